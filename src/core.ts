@@ -24,4 +24,4 @@ export type { Change, GraphicPatch, NewChange } from './model/change.js';
 export type { Geometry } from './model/geometry.js';
 export type { Graphic, GraphicStyle, NewGraphic } from './model/graphic.js';
 export type { Layer, Overlay, OverlaySettings } from './model/overlay.js';
-export type { Problem } from './problems/problem.js';
+export { ProblemError, type Problem } from './problems/problem.js';

@@ -4,12 +4,12 @@ import { html, nothing } from 'lit';
 export default {
   title: 'Coordinates',
   component: 'fe-coordinates',
-  render: ({ notation, system, precision }) =>
+  render: ({ notation, crs, precision }) =>
     html`<fe-editor>
       <fe-map center="-2, 53" zoom="7"></fe-map>
       <fe-coordinates
         notation=${notation || nothing}
-        system=${system || nothing}
+        crs=${crs || nothing}
         precision=${precision ?? nothing}
       ></fe-coordinates>
     </fe-editor>`,
@@ -22,4 +22,4 @@ export const Mgrs: StoryObj = { name: 'MGRS' };
 export const Seconds: StoryObj = { args: { notation: 'dms', precision: 100 } };
 
 /** Positions are read and typed in a national grid, whatever the map's projection. */
-export const NationalGrid: StoryObj = { args: { system: 'EPSG:27700' } };
+export const NationalGrid: StoryObj = { args: { crs: 'EPSG:27700' } };

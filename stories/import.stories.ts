@@ -32,6 +32,6 @@ export const AnUntidySheet: StoryObj = {
     html`<fe-editor>
       <p><button type="button" @click=${openSheet}>Open the sheet</button></p>
       <fe-map></fe-map>
-      <fe-import hide-button></fe-import>
+      <fe-import without="button"></fe-import>
     </fe-editor>`,
 };

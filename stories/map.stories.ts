@@ -24,7 +24,7 @@ export const Alone: StoryObj = {};
 export const FixedView: StoryObj = { args: { center: '-84.25, 36.3', zoom: 6 } };
 
 /** The canvas takes its colours from `--fe-map-*`. */
-export const OwnColours: StoryObj = {
+export const OwnColors: StoryObj = {
   render: () =>
     html`<fe-map
       src="exercise.geojson"

@@ -10,7 +10,7 @@ export default {
       <fe-toolbar></fe-toolbar>
       <div class="beside">
         <fe-map style="height: 720px"></fe-map>
-        <fe-print hide-button ?open=${open} .settings=${settings}></fe-print>
+        <fe-print without="button" ?open=${open} .settings=${settings}></fe-print>
       </div>
     </fe-editor>`,
 } satisfies Meta;

@@ -85,7 +85,7 @@ const wholeMinutes: SnapAgent = {
 export const OwnAgent: StoryObj = {
   render() {
     const editor = createEditor({ extensions: [wholeMinutes] });
-    editor.run('move-snap-agent', { id: wholeMinutes.id, index: 0 });
+    editor.run('reorder-snap-agent', { agent: wholeMinutes.id, index: 0 });
     editor.run('set-snapping', { tolerance: 20 });
     return placing(editor);
   },

@@ -16,7 +16,7 @@ import { nextFrame, seededRandom, timedFrame } from '../support/frames.js';
 const ENTITIES = '110100 140300 140100 151403 140602 151700 151200 152000 290302 290202 240202 342300'.split(
   ' ',
 );
-const [CENTRE, ZOOM, COUNT] = [[10, 50], 10, 1000];
+const [CENTER, ZOOM, COUNT] = [[10, 50], 10, 1000];
 const STEPS = 20;
 
 function graphics() {
@@ -26,7 +26,7 @@ function graphics() {
     const { form } = measureKindOf(sidc);
     const layout = sampleLayout(
       form,
-      [CENTRE[0] + 1.6 * (random() - 0.5), CENTRE[1] + 0.6 * (random() - 0.5)],
+      [CENTER[0] + 1.6 * (random() - 0.5), CENTER[1] + 0.6 * (random() - 0.5)],
       4000 + 6000 * random(),
     );
     return {
@@ -116,7 +116,7 @@ async function longestStall() {
 
 export async function start(name) {
   map = await (name === 'ours' ? ourMap() : plainMap());
-  map.getView().setCenter(fromLonLat(CENTRE));
+  map.getView().setCenter(fromLonLat(CENTER));
   map.getView().setZoom(ZOOM);
   await longestStall();
 }

@@ -17,11 +17,11 @@ import { rasterize, seededRandom } from '../support/frames.js';
 const PIXELS = 10;
 const [WIDTH, HEIGHT] = [1280, 800];
 /** In Web Mercator metres: the lines fill the view at 200 to the pixel. */
-const CENTRE = [1_100_000, 6_400_000];
+const CENTER = [1_100_000, 6_400_000];
 const [ACROSS, UP, STEP] = [200 * WIDTH, 200 * HEIGHT, 150];
 
 const random = seededRandom(5);
-const anywhere = () => [CENTRE[0] + (random() - 0.5) * ACROSS, CENTRE[1] + (random() - 0.5) * UP];
+const anywhere = () => [CENTER[0] + (random() - 0.5) * ACROSS, CENTER[1] + (random() - 0.5) * UP];
 
 function randomWalk(segments) {
   let [[x, y], heading] = [anywhere(), random() * 2 * Math.PI];
@@ -37,7 +37,7 @@ const nudged = (path, by) => path.with(5000, [path[5000][0] + by, path[5000][1]]
 function openMap() {
   const target = document.body.appendChild(document.createElement('div'));
   Object.assign(target.style, { width: `${WIDTH}px`, height: `${HEIGHT}px` });
-  const map = new OlMap({ target, view: new View({ center: CENTRE, resolution: 200 }), controls: [] });
+  const map = new OlMap({ target, view: new View({ center: CENTER, resolution: 200 }), controls: [] });
   map.renderSync();
   return map;
 }
@@ -88,7 +88,7 @@ const contenders = {
     return {
       setUp: () => editor.snapper.ready(),
       at(resolution) {
-        const frame = new Frame(webMercator, CENTRE, resolution, WIDTH, HEIGHT, 1);
+        const frame = new Frame(webMercator, CENTER, resolution, WIDTH, HEIGHT, 1);
         return ([x, y]) => {
           const pixel = [frame.pixelX(x), frame.pixelY(y)];
           return editor.snapper.snap(frame.toPosition(pixel), { pixel }, frame).feedback[0];
@@ -143,7 +143,7 @@ export async function paintReference(name, lines, segments) {
   const source = new VectorSource({ features });
   const map = openMap();
   const painter = await createReferencePainter({ content: { files: [], live: { source } } });
-  const frame = () => new Frame(webMercator, CENTRE, map.getView().getResolution(), WIDTH, HEIGHT, 1);
+  const frame = () => new Frame(webMercator, CENTER, map.getView().getResolution(), WIDTH, HEIGHT, 1);
   const style = { 'stroke-color': '#a5794a', 'stroke-width': 1.25 };
   map.addLayer(name === 'ol' ? new VectorLayer({ source, style }) : new CanvasLayer(painter, frame, 0));
   let [stall, last] = [0, performance.now()];

@@ -42,7 +42,7 @@ const contenders = { ...baselines, kit: kit(true), thinned: kit(false) };
 let stage;
 
 export async function rest() {
-  while (stage.map.getView().getAnimating() || stage.editor?.state.task) await nextFrame();
+  while (stage.map.getView().getAnimating() || stage.editor?.state.operation) await nextFrame();
   await afterFrame();
   await afterFrame();
   rasterize();

@@ -25,9 +25,9 @@ export function decimalsIn(number: string): number {
   return number.split('.')[1]?.length ?? 0;
 }
 
-export function unrecognised(text: string): Refusal {
+export function unrecognized(text: string): Refusal {
   return refusal(
-    'coordinate-unrecognised',
+    'coordinate-unrecognized',
     `"${text}" is not a coordinate. Write it like 32U NB 123 456, 32n 512300 5645600 or 50.96 N 9.17 E.`,
     { text },
   );

@@ -1,5 +1,5 @@
 import { refusal } from '../problems/problem.js';
-import { unrecognised, type CoordinateResult } from './notation.js';
+import { unrecognized, type CoordinateResult } from './notation.js';
 import { parseDegrees } from './parse-degrees.js';
 import { parseMgrs, parseUtm } from './parse-grid-reference.js';
 
@@ -26,7 +26,7 @@ function tidy(text: string): string {
  * seconds. Text that could mean two places is refused with the reason.
  */
 export function parseCoordinate(typed: string): CoordinateResult {
-  if (typed.trim().length > LONGEST) return unrecognised(`${typed.trim().slice(0, 40)}…`);
+  if (typed.trim().length > LONGEST) return unrecognized(`${typed.trim().slice(0, 40)}…`);
   const text = tidy(typed);
   if (text === '') return refusal('coordinate-empty', 'No coordinate was given.');
   if (/^[a-z]{2} ?\d+( \d+)?$/i.test(text)) {

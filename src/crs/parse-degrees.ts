@@ -3,7 +3,7 @@ import {
   ANGULAR_NOTATIONS,
   decimalsIn,
   METRES_PER_DEGREE,
-  unrecognised,
+  unrecognized,
   type CoordinateResult,
 } from './notation.js';
 
@@ -93,7 +93,7 @@ function angleOf(tokens: string[], text: string): Angle | Refusal {
     surplus.length > 0 ||
     new Set(axes).size > 1
   ) {
-    return unrecognised(text);
+    return unrecognized(text);
   }
 
   const isSigned = fields[0]!.startsWith('-');
@@ -158,7 +158,7 @@ export function parseDegrees(text: string): CoordinateResult {
   if (spelt === null) return ambiguous(text);
   const tokens = spelt.match(TOKEN);
   if (!tokens?.some(isNumber) || /\S/.test(spelt.replace(TOKEN, '')) || /\.\d*\./.test(spelt)) {
-    return unrecognised(text);
+    return unrecognized(text);
   }
   const split = splitOf(tokens);
   if (split === undefined) return ambiguous(text);

@@ -149,8 +149,8 @@ function coarsened(axis: Axis, grid: Grid, covered: readonly number[], keepResol
   const resolution = keepResolution ? grid.resolution : Math.max(grid.resolution, finest);
   requireCover(axis, resolution, covered, 'low');
   const origin = maximaOf(covered).map((max, index) => {
-    const centred = (covered[index]! + max - resolution * STEPS.low) / 2;
-    return snapped(centred, grid.origin[index]!, grid.resolution);
+    const centered = (covered[index]! + max - resolution * STEPS.low) / 2;
+    return snapped(centered, grid.origin[index]!, grid.resolution);
   });
   return { origin, resolution, tolerance: Math.max(grid.tolerance, 2 * resolution) };
 }

@@ -12,7 +12,7 @@ export interface Method {
   /** Besides the false origin and the central meridian, which all methods have. */
   readonly takes: readonly ParameterName[];
   /** Its .prj calls the origin "center". */
-  readonly centred?: true;
+  readonly centered?: true;
   /** Works on a sphere with the spheroid's semi-major axis as radius. */
   readonly spherical?: true;
   /** Programs disagree by kilometres on what it means on a spheroid, so it is refused there. */
@@ -46,24 +46,24 @@ export const METHODS: readonly Method[] = [
   { name: 'Polyconic', proj: 'poly', takes: ORIGIN, aliases: ['American Polyconic'] },
   { name: 'Bonne', proj: 'bonne', takes: PARALLEL },
   { name: 'Cassini', proj: 'cass', takes: ORIGIN, aliases: ['Cassini-Soldner'] },
-  { name: 'Hotine_Oblique_Mercator_Azimuth_Center', proj: 'omerc', takes: OBLIQUE, centred: true, aliases: ['Hotine Oblique Mercator (variant B)', 'Oblique_Mercator'] },
-  { name: 'Hotine_Oblique_Mercator_Azimuth_Natural_Origin', proj: 'omerc +no_uoff', takes: OBLIQUE, centred: true, aliases: ['Hotine Oblique Mercator (variant A)', 'Hotine_Oblique_Mercator'] },
-  { name: 'Rectified_Skew_Orthomorphic_Center', proj: 'omerc', takes: SKEW, centred: true },
-  { name: 'Rectified_Skew_Orthomorphic_Natural_Origin', proj: 'omerc +no_uoff', takes: SKEW, centred: true },
-  { name: 'Laborde_Oblique_Mercator', proj: 'labrd', takes: OBLIQUE, centred: true },
-  { name: 'Krovak_North_Orientated', proj: 'krovak', takes: SCALED, centred: true },
-  { name: 'Krovak', proj: 'krovak', takes: SCALED, centred: true, reversed: true },
+  { name: 'Hotine_Oblique_Mercator_Azimuth_Center', proj: 'omerc', takes: OBLIQUE, centered: true, aliases: ['Hotine Oblique Mercator (variant B)', 'Oblique_Mercator'] },
+  { name: 'Hotine_Oblique_Mercator_Azimuth_Natural_Origin', proj: 'omerc +no_uoff', takes: OBLIQUE, centered: true, aliases: ['Hotine Oblique Mercator (variant A)', 'Hotine_Oblique_Mercator'] },
+  { name: 'Rectified_Skew_Orthomorphic_Center', proj: 'omerc', takes: SKEW, centered: true },
+  { name: 'Rectified_Skew_Orthomorphic_Natural_Origin', proj: 'omerc +no_uoff', takes: SKEW, centered: true },
+  { name: 'Laborde_Oblique_Mercator', proj: 'labrd', takes: OBLIQUE, centered: true },
+  { name: 'Krovak_North_Orientated', proj: 'krovak', takes: SCALED, centered: true },
+  { name: 'Krovak', proj: 'krovak', takes: SCALED, centered: true, reversed: true },
   { name: 'New_Zealand_Map_Grid', proj: 'nzmg', takes: ORIGIN },
-  { name: 'IGAC_Plano_Cartesiano', proj: 'col_urban', takes: [...ORIGIN, 'height'], centred: true, aliases: ['Colombia Urban'] },
+  { name: 'IGAC_Plano_Cartesiano', proj: 'col_urban', takes: [...ORIGIN, 'height'], centered: true, aliases: ['Colombia Urban'] },
   { name: 'Stereographic', proj: 'stere', takes: SCALED, aliases: ['Polar_Stereographic', 'Polar Stereographic (variant A)'] },
   { name: 'Stereographic_North_Pole', proj: 'stere +lat_0=90', takes: PARALLEL, aliases: ['Polar Stereographic (variant B)'] },
   { name: 'Stereographic_South_Pole', proj: 'stere +lat_0=-90', takes: PARALLEL },
   { name: 'Double_Stereographic', proj: 'sterea', takes: SCALED, aliases: ['Oblique_Stereographic'] },
   { name: 'Lambert_Azimuthal_Equal_Area', proj: 'laea', takes: ORIGIN },
   { name: 'Azimuthal_Equidistant', proj: 'aeqd', takes: ORIGIN, aliases: ['Modified Azimuthal Equidistant'] },
-  { name: 'Local', proj: 'ortho', takes: ORIGIN, centred: true },
-  { name: 'Orthographic', proj: 'ortho', takes: ORIGIN, centred: true, spherical: true, aliases: ['Orthographic (Spherical)'] },
-  { name: 'Gnomonic', proj: 'gnom', takes: ORIGIN, centred: true, spheresOnly: true },
+  { name: 'Local', proj: 'ortho', takes: ORIGIN, centered: true },
+  { name: 'Orthographic', proj: 'ortho', takes: ORIGIN, centered: true, spherical: true, aliases: ['Orthographic (Spherical)'] },
+  { name: 'Gnomonic', proj: 'gnom', takes: ORIGIN, centered: true, spheresOnly: true },
   { name: 'Cylindrical_Equal_Area', proj: 'cea', takes: PARALLEL, reach: 180, aliases: ['Lambert Cylindrical Equal Area'] },
   { name: 'Equidistant_Cylindrical_Ellipsoidal', proj: 'eqc', takes: PARALLEL, reach: 180, aliases: ['Equirectangular'] },
   { name: 'Equidistant_Cylindrical', proj: 'eqc', takes: PARALLEL, reach: 180, spherical: true, aliases: ['Plate_Carree', 'Equidistant Cylindrical (Spherical)'] },

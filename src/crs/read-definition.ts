@@ -68,7 +68,7 @@ async function readText(text: string): Promise<Definition> {
     );
   }
   const start = text.slice(0, 40);
-  throw new ProblemError('crs-unrecognised', `"${start}" is not a WKID, WKT, a PROJ string or a .prj file.`, {
+  throw new ProblemError('crs-unrecognized', `"${start}" is not a WKID, WKT, a PROJ string or a .prj file.`, {
     start,
   });
 }

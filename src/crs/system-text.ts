@@ -41,7 +41,7 @@ export function formatInSystem(
 function placed(text: string, position: Position | null, precision: number, { name }: SpatialReference) {
   return position
     ? ({ ok: true, position, precision } as const)
-    : refusal('coordinate-outside-system', `"${text}" is beyond what ${name} covers.`, { text, name });
+    : refusal('coordinate-outside-crs', `"${text}" is beyond what ${name} covers.`, { text, name });
 }
 
 /**

@@ -42,8 +42,8 @@ function geographicNode({ geographicName, datum, toWgs84, primeMeridian, angular
 }
 
 function esriName(method: Method, name: ParameterName): string {
-  if (method.centred && name === 'centralMeridian') return 'Longitude_Of_Center';
-  if (method.centred && name === 'latitudeOfOrigin') return 'Latitude_Of_Center';
+  if (method.centered && name === 'centralMeridian') return 'Longitude_Of_Center';
+  if (method.centered && name === 'latitudeOfOrigin') return 'Latitude_Of_Center';
   if (method.proj === 'nzmg' && name === 'centralMeridian') return 'Longitude_Of_Origin';
   return PARAMETERS[name].names[0];
 }

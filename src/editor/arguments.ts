@@ -25,6 +25,11 @@ export const position = argumentType<Position>(
   (value) => !positionFault(value),
 );
 
+export const crs = argumentType<number | string>(
+  'a WKID or the text of a definition',
+  (value) => text.accepts(value) || Number.isInteger(value),
+);
+
 export const between = (least: number, most: number): ArgumentType<number> =>
   argumentType(
     `a number from ${least} to ${most}`,

@@ -18,7 +18,7 @@ export function selectedSymbols(state: EditorState): CodedGraphic[] {
 
 /** What the symbol and label controls show: the next symbol while placing, otherwise the selected ones. */
 export function editTarget(state: EditorState): readonly CodedSymbol[] {
-  if (state.tool === 'control-measure') return [state.measureTemplate];
+  if (state.tool === 'control-measure') return [state.controlMeasureTemplate];
   return editsTemplate(state) ? [state.template] : selectedSymbols(state);
 }
 

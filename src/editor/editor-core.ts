@@ -7,7 +7,7 @@ import { messageOf, problem, ProblemError, problemOf, type Problem } from '../pr
 import type { ApplyOptions, EditorInternals } from './editor.js';
 import { ExtensionList } from './extension-list.js';
 import type { Extension, ExtensionOf } from './extension.js';
-import type { Feedback } from './feedback.js';
+import type { Sign } from './feedback.js';
 import type { Input } from './gestures.js';
 import { History } from './history.js';
 import type { Camera, MapView } from './map-view.js';
@@ -38,7 +38,7 @@ export class EditorCore implements EditorInternals {
   readonly #services = new Services(this);
   readonly #subscribers = new Subscribers();
   readonly #guards = new Set<(detail: ChangeDetail) => boolean>();
-  readonly #decorations = new Set<(view: MapView) => readonly Feedback[]>();
+  readonly #decorations = new Set<(view: MapView) => readonly Sign[]>();
   readonly #runner = new ToolRunner(this, () => this.#showToolState());
   #workspace = initialWorkspace;
   #shownPreview: readonly NewChange[] | undefined;
@@ -152,7 +152,8 @@ export class EditorCore implements EditorInternals {
     } catch (error) {
       // Thrown further, this would be taken for a fault of the command or tool that asked.
       const cause = messageOf(error);
-      this.report(problem('guard-failed', `The change could not be approved: ${cause}`, { cause }));
+      const fault = problem('guard-failed', `The change could not be approved: ${cause}`, { cause });
+      this.report(error instanceof ProblemError ? problemOf(error) : fault);
       return false;
     } finally {
       this.#askingGuards = false;
@@ -184,9 +185,7 @@ export class EditorCore implements EditorInternals {
 
   can(id: string, args?: unknown): boolean {
     const command = this.#extensions.get('command', id);
-    return (
-      command !== undefined && this.consult(command, () => command.enabled?.(this, args) ?? true) === true
-    );
+    return command !== undefined && this.poll(command, () => command.enabled?.(this, args) ?? true) === true;
   }
 
   run(id: string, args?: unknown): boolean | Promise<boolean> {
@@ -211,12 +210,23 @@ export class EditorCore implements EditorInternals {
     }
   }
 
+  poll<Result>(extension: Extension, call: () => Result): Result | undefined {
+    try {
+      return call();
+    } catch (error) {
+      this.#switchOff(extension, error);
+      return undefined;
+    }
+  }
+
   /** A `ProblemError` is a refusal of bad input. Anything else is a fault in the extension. */
   #fail(extension: Extension, error: unknown): false {
-    if (error instanceof ProblemError) {
-      this.report(problemOf(error));
-      return false;
-    }
+    if (error instanceof ProblemError) this.report(problemOf(error));
+    else this.#switchOff(extension, error);
+    return false;
+  }
+
+  #switchOff(extension: Extension, error: unknown): void {
     const { type, id } = extension;
     const cause = messageOf(error);
     this.#extensions.remove(extension);
@@ -228,7 +238,6 @@ export class EditorCore implements EditorInternals {
       }),
     );
     this.#extensionsChanged([extension]);
-    return false;
   }
 
   report(summary: Problem, notice: Partial<Notice> = {}): void {
@@ -293,11 +302,11 @@ export class EditorCore implements EditorInternals {
     return this.#runner.menu(input, view);
   }
 
-  feedback(view: MapView): readonly Feedback[] {
+  feedback(view: MapView): readonly Sign[] {
     return [...[...this.#decorations].flatMap((source) => source(view)), ...this.#runner.feedback(view)];
   }
 
-  decorate(feedback: (view: MapView) => readonly Feedback[]): () => void {
+  decorate(feedback: (view: MapView) => readonly Sign[]): () => void {
     this.#decorations.add(feedback);
     this.redraw();
     return () => {

@@ -2,7 +2,7 @@ import type { Position } from '../geometry/position.js';
 import type { Change, NewChange } from '../model/change.js';
 import type { Problem } from '../problems/problem.js';
 import type { Extension, ExtensionOf } from './extension.js';
-import type { Feedback } from './feedback.js';
+import type { Sign } from './feedback.js';
 import type { Input } from './gestures.js';
 import type { Camera, MapView } from './map-view.js';
 import type { EditorSnapper } from './snapping.js';
@@ -58,8 +58,10 @@ export interface EditorInternals extends Editor {
   readonly cameras: readonly Camera[];
   readonly history: { readonly canUndo: boolean; readonly canRedo: boolean; clear(): void };
   extensions<Type extends Extension['type']>(type: Type): ExtensionOf<Type>[];
-  /** Calls an extension's code; if that throws, reports it and switches the extension off. */
+  /** Calls an extension's code. If that throws, reports it and, unless it is a refusal, switches the extension off. */
   consult<Result>(extension: Extension, call: () => Result): Result | undefined;
+  /** The same for what is asked at every render, where a refusal is a fault too: showing it would ask again. */
+  poll<Result>(extension: Extension, call: () => Result): Result | undefined;
   set(values: Partial<Workspace>): void;
   /** Shows changes without making them, as a slider does while it is held. */
   showPreview(changes: readonly NewChange[]): void;
@@ -78,9 +80,9 @@ export interface EditorInternals extends Editor {
   key(key: string): boolean;
   /** The context menu that the tool offers at the input's pixel, if any. */
   menuAt(input: Input, view: MapView): MenuRequest | undefined;
-  feedback(view: MapView): readonly Feedback[];
+  feedback(view: MapView): readonly Sign[];
   /** Shows feedback on every map, whatever the tool, until the returned function is called. */
-  decorate(feedback: (view: MapView) => readonly Feedback[]): () => void;
+  decorate(feedback: (view: MapView) => readonly Sign[]): () => void;
   /** Has buttons and menus ask again whether their commands are enabled or checked. */
   commandsChanged(): void;
   /** Has the maps paint again, after a change to something that the editor does not hold. */

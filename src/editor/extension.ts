@@ -23,13 +23,13 @@ export interface Presentation {
 }
 
 /** An action. Buttons, keys, menus and `fe-request` all go through commands. */
-export interface Command<Host extends Editor = Editor> extends Presentation {
+export interface Command extends Presentation {
   readonly type: 'command';
   readonly id: string;
-  enabled?(editor: Host, args: unknown): boolean;
+  enabled?(editor: Editor, args: unknown): boolean;
   /** Makes its button a toggle. */
-  checked?(editor: Host): boolean;
-  run(editor: Host, args: unknown): void | Promise<void>;
+  checked?(editor: Editor): boolean;
+  run(editor: Editor, args: unknown): void | Promise<void>;
 }
 
 /** Adds an element to the panel while graphics that it edits are selected. */
@@ -56,7 +56,13 @@ export type Extension =
 
 export type ExtensionOf<Type extends Extension['type']> = Extract<Extension, { type: Type }>;
 
+interface BuiltInCommand extends Presentation {
+  enabled?(editor: EditorInternals, args: unknown): boolean;
+  checked?(editor: EditorInternals): boolean;
+  run(editor: EditorInternals, args: unknown): void | Promise<void>;
+}
+
 /** A command of the kit's own, which may use the editor's internals. */
-export function command(id: string, definition: Omit<Command<EditorInternals>, 'type' | 'id'>): Command {
+export function command(id: string, definition: BuiltInCommand): Command {
   return { type: 'command', id, ...definition };
 }

@@ -2,6 +2,22 @@ import type { Position } from '../geometry/position.js';
 
 /** What a tool shows above the overlay. It is never part of the overlay. */
 export type Feedback =
+  | {
+      readonly type: 'handle';
+      readonly position: Position;
+      readonly shape?: 'square' | 'round' | 'small' | 'anchor';
+      readonly active?: boolean;
+      /** @internal Drawn large enough for a finger. The editor sets this after a touch. */
+      readonly large?: boolean;
+    }
+  /** A thin dashed line, straight on the screen between its positions. */
+  | { readonly type: 'guide'; readonly path: readonly Position[]; readonly filled?: boolean }
+  /** Text beside a place, such as a length beside the pointer. */
+  | { readonly type: 'tip'; readonly position: Position; readonly text: string };
+
+/** All that a map shows above the overlay: feedback, and the signs that only the kit itself makes. */
+export type Sign =
+  | Feedback
   /** Another person's pointer and name; `away` leaves the pointer out. */
   | {
       readonly type: 'person';
@@ -18,22 +34,10 @@ export type Feedback =
       readonly radius: number;
       readonly color: string;
     }
-  | {
-      readonly type: 'handle';
-      readonly position: Position;
-      readonly shape?: 'square' | 'round' | 'small' | 'anchor';
-      readonly active?: boolean;
-      /** Drawn large enough for a finger. The editor sets this after a touch. */
-      readonly large?: boolean;
-    }
-  /** A thin dashed line, straight on the screen between its positions. */
-  | { readonly type: 'guide'; readonly path: readonly Position[]; readonly filled?: boolean }
   /** A ring on the ground, with everything outside it dimmed. */
   | { readonly type: 'window'; readonly ring: readonly Position[] }
   /** A numbered marker that stands on a place. An active one is not settled yet. */
   | { readonly type: 'pin'; readonly position: Position; readonly text: string; readonly active?: boolean }
-  /** Text beside a place, such as a length beside the pointer. */
-  | { readonly type: 'tip'; readonly position: Position; readonly text: string }
   | {
       readonly type: 'snap';
       readonly position: Position;

@@ -54,7 +54,7 @@ export interface Decisions {
 
 export interface Progress {
   /** Told how far the work is, from 0 to 1, and awaited. If it throws, the work stops with that error. */
-  readonly progress?: (fraction: number) => void | Promise<void>;
+  readonly onProgress?: (fraction: number) => void | Promise<void>;
 }
 
 export interface ReaderOptions extends ReadChoices, Progress {
@@ -114,7 +114,7 @@ export interface Format {
   /** Of the files that it writes, without the dot. */
   readonly extension?: string;
   /** Formats are asked from the last added to the first. */
-  recognises?(file: InputFile): boolean;
+  recognizes?(file: InputFile): boolean;
   /** Throws, with the cause, if nothing can be read. */
   read?(file: InputFile, options: ReaderOptions): FileContent | Promise<FileContent>;
   /** The graphics come bottom first. */

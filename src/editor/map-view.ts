@@ -20,7 +20,7 @@ export interface MapView {
 export interface Camera extends MapView {
   /** Whether the page has said where this map looks, so that loading an overlay should not move it. */
   readonly isPinned: boolean;
-  centre(): Position;
+  center(): Position;
   zoomBy(levels: number): void;
   /** Brings the places into view. */
   fit(positions: readonly Position[], options?: { animate?: boolean }): void;

@@ -15,8 +15,8 @@ export interface Template {
   readonly randomize: boolean;
 }
 
-/** Work that takes long enough to be shown, and that the `cancel-task` command stops. */
-export interface Task {
+/** Work that takes long enough to be shown, and that the `cancel-operation` command stops. */
+export interface Operation {
   readonly description: Problem;
   /** From 0 to 1, when it is known. */
   readonly progress?: number;
@@ -45,7 +45,7 @@ export interface Workspace {
   readonly tool: string;
   readonly template: Template;
   /** The control measure that is drawn next. */
-  readonly measureTemplate: { readonly sidc: string; readonly labels?: Labels };
+  readonly controlMeasureTemplate: { readonly sidc: string; readonly labels?: Labels };
   /** The style that the drawing tools give to what they add. */
   readonly pen: GraphicStyle;
   /** The id of the shape constructor that sketches use. */
@@ -55,14 +55,14 @@ export interface Workspace {
   /** The id of the layer that new graphics go on. */
   readonly activeLayer: string;
   readonly snapping: SnapSettings;
-  /** By the id of the layer. A layer that has a `source` and no entry here is missing. */
+  /** @internal By the id of the layer. A layer that has a `source` and no entry here is missing. */
   readonly contents: ReadonlyMap<string, LayerContent>;
   readonly readonly: boolean;
   /** Whether the overlay differs from what was last loaded or saved. */
   readonly unsaved: boolean;
   /** Whether all that is done has reached the browser's store. */
   readonly autosave: 'off' | 'storing' | 'stored' | 'failed';
-  readonly task: Task | undefined;
+  readonly operation: Operation | undefined;
   readonly notice: Notice | undefined;
 }
 

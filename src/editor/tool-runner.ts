@@ -1,6 +1,6 @@
 import type { Position } from '../geometry/position.js';
 import type { EditorInternals } from './editor.js';
-import type { Feedback } from './feedback.js';
+import type { Sign } from './feedback.js';
 import { GestureReader, type Gesture, type Input } from './gestures.js';
 import { reachOf, type MapView } from './map-view.js';
 import { isPickable } from './state.js';
@@ -12,7 +12,7 @@ export class ToolRunner {
   position: Position | undefined;
   readonly #gestures = new GestureReader();
   #tool: Tool | undefined;
-  #snapSigns: readonly Feedback[] = [];
+  #snapSigns: readonly Sign[] = [];
   #ownsDrag = false;
   #wasTouched = false;
   /** Counts restarts, to notice one that a handler itself brings about. */
@@ -86,7 +86,7 @@ export class ToolRunner {
     return this.editor.consult(this.#tool, () => this.state.menu?.(this.#pointer(input, position, view)));
   }
 
-  feedback(view: MapView): readonly Feedback[] {
+  feedback(view: MapView): readonly Sign[] {
     const own = (this.#tool && this.editor.consult(this.#tool, () => this.state.feedback?.(view))) ?? [];
     const sized = own.map((item) =>
       this.#wasTouched && item.type === 'handle' ? { ...item, large: true } : item,

@@ -77,7 +77,7 @@ export interface ToolState {
   /** Set in the middle of a gesture, which Escape then cancels. */
   readonly busy?: boolean;
   readonly form?: ToolForm;
-  /** The ids of the shape constructors to offer. */
+  /** @internal The ids of the shape constructors to offer. */
   readonly shapeConstructors?: readonly string[];
   /** Set while there is a sketch to finish. */
   readonly finish?: () => NextState;

@@ -11,7 +11,7 @@ export const initialWorkspace: Workspace = {
   selection: new Set(),
   tool: 'navigate',
   template: { sidc: 'SFGPUCI--------', labels: {}, randomize: false },
-  measureTemplate: { sidc: '10032500001403000000' },
+  controlMeasureTemplate: { sidc: '10032500001403000000' },
   pen: {},
   shapeConstructor: 'straight',
   angleUnit: 'degrees',
@@ -21,7 +21,7 @@ export const initialWorkspace: Workspace = {
   readonly: false,
   unsaved: false,
   autosave: 'off',
-  task: undefined,
+  operation: undefined,
   notice: undefined,
 };
 

@@ -2,8 +2,8 @@ import type { Format, InputFile } from '../editor/format.js';
 
 type Load<Member extends keyof Format> = () => Promise<Required<Pick<Format, Member>>>;
 
-function format(id: string, recognises: Format['recognises'], reader: Load<'read'>): Format {
-  return { type: 'format', id, recognises, read: async (...args) => (await reader()).read(...args) };
+function format(id: string, recognizes: Format['recognizes'], reader: Load<'read'>): Format {
+  return { type: 'format', id, recognizes, read: async (...args) => (await reader()).read(...args) };
 }
 
 function writes(extension: string, writer: Load<'write'>): Partial<Format> {

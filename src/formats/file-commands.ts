@@ -18,14 +18,14 @@ export function announce(editor: EditorInternals, name: string, { tally, problem
 /** A failure to load is no fault of the command, which would be switched off for one. */
 export const importing = () =>
   import('./importing.js').catch((error: unknown) => {
-    throw new ProblemError('task-failed', `That did not work: ${messageOf(error)}`, {
+    throw new ProblemError('operation-failed', `That did not work: ${messageOf(error)}`, {
       cause: messageOf(error),
     });
   });
 
-export const fileCommands = (['open', 'import'] as const).map((id) =>
-  command(id, {
-    enabled: ({ state }) => !state.readonly,
-    run: async (editor, args) => (await importing())[id === 'open' ? 'openFile' : 'importFile'](editor, args),
-  }),
-);
+const enabled = ({ state }: EditorInternals): boolean => !state.readonly;
+
+export const fileCommands = [
+  command('open', { enabled, run: async (editor, args) => (await importing()).openFile(editor, args) }),
+  command('import', { enabled, run: async (editor, args) => (await importing()).importFile(editor, args) }),
+];

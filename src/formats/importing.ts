@@ -1,9 +1,18 @@
 // What the commands that take in a file do, apart from them so that it loads with the first file.
-import { argumentType, flag, oneOf, optional, readArguments, record, text } from '../editor/arguments.js';
+import {
+  argumentType,
+  crs as system,
+  flag,
+  oneOf,
+  optional,
+  readArguments,
+  record,
+  text,
+} from '../editor/arguments.js';
 import { showGraphics } from '../editor/commands/view-commands.js';
 import type { EditorInternals } from '../editor/editor.js';
 import type { Format, Progress, ReadChoices } from '../editor/format.js';
-import { runTask } from '../editor/task.js';
+import { runOperation } from '../editor/operation.js';
 import type { Graphic } from '../model/graphic.js';
 import { problem } from '../problems/problem.js';
 import { announce, opening } from './file-commands.js';
@@ -27,11 +36,6 @@ const source = argumentType<Blob | Uint8Array<ArrayBuffer> | ArrayBuffer | strin
     value instanceof Uint8Array ||
     value instanceof ArrayBuffer ||
     text.accepts(value),
-);
-
-const system = argumentType<number | string>(
-  'a WKID or text',
-  (value) => text.accepts(value) || Number.isInteger(value),
 );
 
 export function requestOf(args: unknown, usualMode: ImportMode): ImportRequest {
@@ -76,7 +80,7 @@ const lastReadings = new WeakMap<File, { choices: string; result: ReadResult }>(
 export async function readFor(
   editor: EditorInternals,
   request: ImportRequest,
-  { progress }: Progress,
+  { onProgress }: Progress,
 ): Promise<ReadResult> {
   const { file, mode, ...chosen } = request;
   const choices = JSON.stringify(
@@ -90,7 +94,7 @@ export async function readFor(
   // A host's format that throws at the sight of a file is switched off, and the others still get their turn.
   const formats = editor.extensions('format').map((format): Format => ({
     ...format,
-    recognises: (given) => editor.consult(format, () => format.recognises?.(given)) ?? false,
+    recognizes: (given) => editor.consult(format, () => format.recognizes?.(given)) ?? false,
     read: format.read?.bind(format),
   }));
   const result = await readOverlay(file, {
@@ -98,7 +102,7 @@ export async function readFor(
     name: file.name,
     formats,
     updating,
-    progress,
+    onProgress,
   });
   if (!updating) lastReadings.set(file, { choices, result });
   return result;
@@ -111,8 +115,8 @@ async function readOrReview(
   mayReview: boolean,
 ): Promise<ReadResult | undefined> {
   try {
-    const result = await runTask(editor, opening(request.file.name), (task) =>
-      readFor(editor, request, task),
+    const result = await runOperation(editor, opening(request.file.name), (operation) =>
+      readFor(editor, request, { onProgress: (fraction) => operation.progress(fraction) }),
     );
     if (!mayReview || !result?.decisions.needReview || !editor.can(REVIEW)) return result;
   } catch (error) {

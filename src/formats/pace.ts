@@ -5,17 +5,17 @@ const ITEMS_PER_REPORT = 500;
 /** Visits each item, and between batches reports progress, which is where long work is cancelled. */
 export async function paced<Item>(
   items: readonly Item[],
-  { progress }: Progress,
+  { onProgress }: Progress,
   visit: (item: Item, index: number) => void | Promise<void>,
 ): Promise<void> {
   for (const [index, item] of items.entries()) {
-    if (index % ITEMS_PER_REPORT === 0) await progress?.(index / items.length);
+    if (index % ITEMS_PER_REPORT === 0) await onProgress?.(index / items.length);
     const pending = visit(item, index);
     if (pending) await pending;
   }
 }
 
 /** The progress of one stage, as a share of the whole. */
-export function stage({ progress }: Progress, from: number, to: number): Progress {
-  return { progress: (fraction) => progress?.(from + fraction * (to - from)) };
+export function stage({ onProgress }: Progress, from: number, to: number): Progress {
+  return { onProgress: (fraction) => onProgress?.(from + fraction * (to - from)) };
 }

@@ -60,15 +60,15 @@ export function translation(dx: number, dy: number): Affine {
 }
 
 /** Anticlockwise, with y upwards. */
-export function rotation(radians: number, centre: Position = ORIGIN): Affine {
+export function rotation(radians: number, center: Position = ORIGIN): Affine {
   checkFinite('angle', radians);
   const [cosine, sine] = heading(radians);
-  return affineFromSteps([cosine, sine], [-sine, cosine], centre, centre);
+  return affineFromSteps([cosine, sine], [-sine, cosine], center, center);
 }
 
-export function scaling(xScale: number, yScale: number = xScale, centre: Position = ORIGIN): Affine {
+export function scaling(xScale: number, yScale: number = xScale, center: Position = ORIGIN): Affine {
   [xScale, yScale].forEach((scale) => checkFinite('scale', scale));
-  return affineFromSteps([xScale, 0], [0, yScale], centre, centre);
+  return affineFromSteps([xScale, 0], [0, yScale], center, center);
 }
 
 /** Mirrors in the line through two positions. */
@@ -134,13 +134,13 @@ export function affineFromEnvelopes(
     return {
       width: east - west,
       height: north - south,
-      centre: [(west + east) / 2, (south + north) / 2] as const,
+      center: [(west + east) / 2, (south + north) / 2] as const,
     };
   };
   const [source, target] = [measure(from), measure(to)];
   const scales = [target.width / source.width, target.height / source.height] as const;
   const [xScale, yScale] = keepAspect ? [Math.min(...scales), Math.min(...scales)] : scales;
-  return affineFromSteps([xScale, 0], [0, flipY ? -yScale : yScale], source.centre, target.centre);
+  return affineFromSteps([xScale, 0], [0, flipY ? -yScale : yScale], source.center, target.center);
 }
 
 /** Takes a position into another spatial reference, or gives none where that has no place for it. */
@@ -159,14 +159,14 @@ function linearised(project: Projection, near: Position): Affine {
   };
   // Whether in degrees, metres or feet, this is far above rounding and far below the size of the earth.
   const reach = 1e-5 * Math.max(norm(near), 100);
-  const centre = projected(near);
+  const center = projected(near);
   const slope = (step: Vector): Vector => {
-    const ahead = minus(projected(plus(near, step)), centre);
-    const behind = minus(centre, projected(minus(near, step)));
+    const ahead = minus(projected(plus(near, step)), center);
+    const behind = minus(center, projected(minus(near, step)));
     if (gap(ahead, behind) > norm(ahead) / 2) throw unprojectable();
     return times(plus(ahead, behind), 1 / (2 * reach));
   };
-  return affineFromSteps(slope([reach, 0]), slope([0, reach]), near, centre);
+  return affineFromSteps(slope([reach, 0]), slope([0, reach]), near, center);
 }
 
 /**

@@ -38,8 +38,8 @@ export interface Fineness {
 
 export function finenessFor(a: Segment, b: Segment): Fineness {
   const lengths = [a, b].map((segment) => rulerOf(segment).length);
-  const centres = [a, b].flatMap((segment) => ('centre' in segment ? [segment.centre] : []));
-  const rounding = roundingNear(a.from, a.to, b.from, b.to, ...centres, [Math.max(...lengths), 0]);
+  const centers = [a, b].flatMap((segment) => ('center' in segment ? [segment.center] : []));
+  const rounding = roundingNear(a.from, a.to, b.from, b.to, ...centers, [Math.max(...lengths), 0]);
   const shorter = Math.min(...lengths);
   return { tolerance: 1e-9 * shorter + rounding, grain: 1e-5 * shorter + 10 * rounding };
 }

@@ -32,16 +32,16 @@ export function axesOf(arc: Arc): { axisRatio: number; rotationRadians: number }
 /** The arc is centre + u·cos θ + v·sin θ, for θ from 0 to the sweep. Checks all but the arc's end. */
 function radiiOf(arc: Arc): [u: Vector, v: Vector] {
   const { axisRatio, rotationRadians } = axesOf(arc);
-  [arc.centre, arc.from].forEach(checkPosition);
+  [arc.center, arc.from].forEach(checkPosition);
   checkFinite('sweep', arc.sweepRadians);
   checkFinite('rotation', rotationRadians);
   checkPositive('axis ratio', axisRatio);
-  checkPositive('radius of an arc', gap(arc.from, arc.centre));
+  checkPositive('radius of an arc', gap(arc.from, arc.center));
   if (Math.abs(arc.sweepRadians) > FULL_TURN * (1 + 1e-12)) {
     const message = `An arc sweeps at most one turn (2π radians), but got ${arc.sweepRadians}.`;
     throw new ProblemError('sweep-too-large', message, { sweepRadians: arc.sweepRadians });
   }
-  const u = minus(arc.from, arc.centre);
+  const u = minus(arc.from, arc.center);
   const major = heading(rotationRadians);
   const minor = leftOf(major);
   return [u, plus(times(major, -dot(u, minor) / axisRatio), times(minor, dot(u, major) * axisRatio))];
@@ -64,14 +64,14 @@ function footAngles(u: Vector, v: Vector, offset: Vector): number[] {
 }
 
 export function arcCurve(arc: Arc): Curve {
-  const { from, to, centre, sweepRadians: sweep } = arc;
+  const { from, to, center, sweepRadians: sweep } = arc;
   const { axisRatio } = axesOf(arc);
   const [u, v] = radiiOf(arc);
   const elongation = Math.max(axisRatio, 1 / axisRatio);
   const majorRadius = Math.sqrt((dot(u, u) + dot(v, v)) / (1 + elongation ** -2));
 
   const end = placeAtAngle(from, u, v, sweep);
-  if (gap(end, to) > 1e-6 * majorRadius * Math.abs(sweep) + roundingNear(from, centre) * elongation) {
+  if (gap(end, to) > 1e-6 * majorRadius * Math.abs(sweep) + roundingNear(from, center) * elongation) {
     const params = { expected: shown(end), actual: shown(to) };
     const message = `The arc's centre and sweep lead to ${params.expected}, but it ends at ${params.actual}.`;
     throw new ProblemError('inconsistent-arc', message, params);
@@ -95,7 +95,7 @@ export function arcCurve(arc: Arc): Curve {
         ([0, 1] as const).flatMap((axis) => [Math.atan2(v[axis], u[axis]), Math.atan2(-v[axis], -u[axis])]),
       ),
     feet(position) {
-      const offset = minus(position, centre);
+      const offset = minus(position, center);
       return parametersAt(
         axisRatio === 1 ? [Math.atan2(dot(offset, v), dot(offset, u))] : footAngles(u, v, offset),
       );
@@ -110,23 +110,23 @@ export function arcCurve(arc: Arc): Curve {
 }
 
 /**
- * The arc that starts at `from` and sweeps around `centre`: circular, or elliptic if axes are given.
+ * The arc that starts at `from` and sweeps around `center`: circular, or elliptic if axes are given.
  * Its end has the Z and M of its start.
  */
-export function arcAround(centre: Position, from: Position, sweepRadians: number): CircularArc;
+export function arcAround(center: Position, from: Position, sweepRadians: number): CircularArc;
 export function arcAround(
-  centre: Position,
+  center: Position,
   from: Position,
   sweepRadians: number,
   axes: { readonly axisRatio: number; readonly rotationRadians?: number },
 ): EllipticArc;
 export function arcAround(
-  centre: Position,
+  center: Position,
   from: Position,
   sweepRadians: number,
   axes?: { readonly axisRatio: number; readonly rotationRadians?: number },
 ): Arc {
-  const closed = { from, to: from, centre, sweepRadians };
+  const closed = { from, to: from, center, sweepRadians };
   const arc: Arc = axes
     ? {
         type: 'EllipticArc',
@@ -144,7 +144,7 @@ export function arcThrough(from: Position, via: Position, to: Position): Circula
   [from, via, to].forEach(checkPosition);
   const [toVia, chord] = [minus(via, from), minus(to, from)];
   if (samePlace(from, to) && !samePlace(from, via)) {
-    return { type: 'CircularArc', from, to, centre: plus(from, times(toVia, 0.5)), sweepRadians: FULL_TURN };
+    return { type: 'CircularArc', from, to, center: plus(from, times(toVia, 0.5)), sweepRadians: FULL_TURN };
   }
   const onward = minus(to, via);
   const turn = cross(toVia, onward);
@@ -156,6 +156,6 @@ export function arcThrough(from: Position, via: Position, to: Position): Circula
   }
   // The path turns at `via` by half the sweep, wherever on the arc that is.
   const sweepRadians = 2 * Math.atan2(turn, dot(toVia, onward));
-  const toCentre = plus(chord, times(leftOf(chord), dot(toVia, onward) / turn));
-  return { type: 'CircularArc', from, to, centre: plus(from, times(toCentre, 0.5)), sweepRadians };
+  const toCenter = plus(chord, times(leftOf(chord), dot(toVia, onward) / turn));
+  return { type: 'CircularArc', from, to, center: plus(from, times(toCenter, 0.5)), sweepRadians };
 }

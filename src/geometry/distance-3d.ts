@@ -50,8 +50,8 @@ function gapBetweenEdges(a: Segment, b: Segment): number {
 /** The least gap from the edges to the inside of a polygon, which is taken to lie in its mean plane. */
 function gapToFace(rings: readonly Path[], edges: readonly Segment[]): number {
   const corners = rings[0]!.slice(1);
-  const centre = triple((axis) => sumOf(corners, (corner) => corner[axis]!) / corners.length);
-  const fan = mapPairs(rings[0]!, (from, to) => cross(minus(from, centre), minus(to, centre)));
+  const center = triple((axis) => sumOf(corners, (corner) => corner[axis]!) / corners.length);
+  const fan = mapPairs(rings[0]!, (from, to) => cross(minus(from, center), minus(to, center)));
   const area = triple((axis) => sumOf(fan, (each) => each[axis]));
   const size = Math.hypot(...area);
   if (size === 0) return Infinity;
@@ -64,7 +64,7 @@ function gapToFace(rings: readonly Path[], edges: readonly Segment[]): number {
 
   let least = Infinity;
   for (const { from, to } of edges) {
-    const [start, end] = [dot(minus(from, centre), normal), dot(minus(to, centre), normal)];
+    const [start, end] = [dot(minus(from, center), normal), dot(minus(to, center), normal)];
     if (start * end < 0 && encloses(outline, seen(stepped(from, minus(to, from), start / (start - end)))))
       return 0;
     for (const [vertex, height] of [

@@ -23,7 +23,7 @@ function gapToCircularArc(arc: CircularArc, other: Segment): number {
   if (points.length + overlaps.length > 0) return 0;
   const [round, curve] = [curveOf(arc), curveOf(other)];
   return Math.min(
-    ...[0, 1, ...curve.feet(arc.centre)].map((t) => gapToCurve(round, curve.at(t))),
+    ...[0, 1, ...curve.feet(arc.center)].map((t) => gapToCurve(round, curve.at(t))),
     ...[arc.from, arc.to].map((end) => gapToCurve(curve, end)),
   );
 }

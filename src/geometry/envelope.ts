@@ -99,16 +99,16 @@ export function offsetEnvelope(envelope: Envelope, amounts: AxisAmounts): Envelo
 }
 
 /** The middle of every range that the envelope has. */
-export function envelopeCentre(envelope: Envelope): Position {
+export function envelopeCenter(envelope: Envelope): Position {
   checkEnvelope(envelope);
   const middle = (range?: Interval) => (range ? (range[0] + range[1]) / 2 : NaN);
   return withValues([middle(envelope.x), middle(envelope.y)], middle(envelope.z), middle(envelope.m));
 }
 
 /** The envelope moved so that its centre is `position`, in Z and M too where both have them. */
-export function centreEnvelopeAt(envelope: Envelope, position: Position): Envelope {
+export function centerEnvelopeAt(envelope: Envelope, position: Position): Envelope {
   checkPosition(position);
-  const centre = envelopeCentre(envelope);
-  const [x, y, z, m] = AXES.map((axis) => valueOf(position, axis) - valueOf(centre, axis) || 0);
+  const center = envelopeCenter(envelope);
+  const [x, y, z, m] = AXES.map((axis) => valueOf(position, axis) - valueOf(center, axis) || 0);
   return offsetEnvelope(envelope, { x, y, z, m });
 }

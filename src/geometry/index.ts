@@ -29,8 +29,8 @@ export {
 export { type Intersections, intersections } from './intersections.js';
 
 export {
-  centreEnvelopeAt,
-  envelopeCentre,
+  centerEnvelopeAt,
+  envelopeCenter,
   envelopeOf,
   expandEnvelope,
   intersectEnvelopes,

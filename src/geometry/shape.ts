@@ -26,14 +26,14 @@ export interface Line extends Ends {
 
 export interface CircularArc extends Ends {
   readonly type: 'CircularArc';
-  readonly centre: Position;
+  readonly center: Position;
   /** Anticlockwise when positive; at most one full turn. */
   readonly sweepRadians: number;
 }
 
 export interface EllipticArc extends Ends {
   readonly type: 'EllipticArc';
-  readonly centre: Position;
+  readonly center: Position;
   /** Measured on the circle that the ellipse is a squashed copy of. Anticlockwise when positive. */
   readonly sweepRadians: number;
   /** The direction of the major axis. */

@@ -25,7 +25,7 @@ function transformArc(arc: Arc, affine: Affine): Arc {
   const moved = {
     from: applyAffine(affine, arc.from),
     to: applyAffine(affine, arc.to),
-    centre: applyAffine(affine, arc.centre),
+    center: applyAffine(affine, arc.center),
     sweepRadians,
   };
   if (ratio > 1 - 1e-12) return { type: 'CircularArc', ...moved };

@@ -82,12 +82,12 @@ export function readWorldFile(content: string | Uint8Array): Affine {
     throw new ProblemError('world-file-term-count', message, { count: terms.length });
   }
   const [a, d, b, e, c, f] = terms as unknown as Affine;
-  const fromCentres: Affine = [a, b, c, d, e, f];
-  if (isSingular(fromCentres)) {
+  const fromCenters: Affine = [a, b, c, d, e, f];
+  if (isSingular(fromCenters)) {
     const message = 'The first four numbers of the world file give its pixels no area. Check their order.';
     throw new ProblemError('world-file-flat', message);
   }
-  return composeAffines(translation(-0.5, -0.5), fromCentres);
+  return composeAffines(translation(-0.5, -0.5), fromCenters);
 }
 
 /** Every digit that the number needs, without the exponent that older readers stumble on. */

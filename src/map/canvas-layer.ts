@@ -36,8 +36,8 @@ export class CanvasLayer extends Layer {
     const isMoving = viewHints.some((count) => count > 0);
     if (hasMoved && isMoving && this.#wholePaintMs > QUICK_PAINT_MS && frame.hasCanvasOf(painted)) {
       const scale = painted.resolution / frame.resolution;
-      const left = frame.pixelX(painted.centre[0]) - (scale * frame.width) / 2;
-      const top = frame.pixelY(painted.centre[1]) - (scale * frame.height) / 2;
+      const left = frame.pixelX(painted.center[0]) - (scale * frame.width) / 2;
+      const top = frame.pixelY(painted.center[1]) - (scale * frame.height) / 2;
       this.#canvas.style.transform = `translate(${left}px, ${top}px) scale(${scale})`;
       return this.#canvas;
     }

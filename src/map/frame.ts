@@ -15,7 +15,7 @@ export class Frame {
 
   constructor(
     readonly projection: MapProjection,
-    readonly centre: Readonly<MapPoint>,
+    readonly center: Readonly<MapPoint>,
     /** Map units per pixel. */
     readonly resolution: number,
     readonly width: number,
@@ -28,8 +28,8 @@ export class Frame {
     return (
       this.hasCanvasOf(other) &&
       this.resolution === other.resolution &&
-      this.centre[0] === other.centre[0] &&
-      this.centre[1] === other.centre[1]
+      this.center[0] === other.center[0] &&
+      this.center[1] === other.center[1]
     );
   }
 
@@ -46,7 +46,7 @@ export class Frame {
   /** The pixel of a map x, in the copy of the world that is nearest the centre. */
   pixelX(x: number): number {
     const { worldWidth } = this.projection;
-    const east = x - this.centre[0];
+    const east = x - this.center[0];
     return (
       (worldWidth ? east - worldWidth * Math.round(east / worldWidth) : east) / this.resolution +
       this.width / 2
@@ -54,7 +54,7 @@ export class Frame {
   }
 
   pixelY(y: number): number {
-    return (this.centre[1] - y) / this.resolution + this.height / 2;
+    return (this.center[1] - y) / this.resolution + this.height / 2;
   }
 
   toPixel(position: Position): Pixel | undefined {
@@ -63,30 +63,30 @@ export class Frame {
   }
 
   toPosition([x, y]: Pixel): Position | undefined {
-    const { centre, resolution, width, height } = this;
+    const { center, resolution, width, height } = this;
     return this.projection.inverse([
-      centre[0] + (x - width / 2) * resolution,
-      centre[1] - (y - height / 2) * resolution,
+      center[0] + (x - width / 2) * resolution,
+      center[1] - (y - height / 2) * resolution,
     ]);
   }
 
   /** The parts of a path that are in or near the view, in every copy of the world. */
   toPixelPaths(path: Path, closed: boolean, stepDegrees?: number): (readonly Pixel[])[] {
-    const { centre, resolution, width, height, projection } = this;
+    const { center, resolution, width, height, projection } = this;
     const { worldWidth = 0 } = projection;
     const [reachX, reachY] = [(width / 2 + MARGIN) * resolution, (height / 2 + MARGIN) * resolution];
     const paths: (readonly Pixel[])[] = [];
     for (const { points, extent } of projectPath(path, projection, closed, stepDegrees)) {
       const [minX, minY, maxX, maxY] = extent;
-      if (minY > centre[1] + reachY || maxY < centre[1] - reachY) continue;
+      if (minY > center[1] + reachY || maxY < center[1] - reachY) continue;
       const isLarge = Math.max(maxX - minX, maxY - minY) > 4 * reachX;
-      let shift = worldWidth && worldWidth * Math.ceil((centre[0] - reachX - maxX) / worldWidth);
+      let shift = worldWidth && worldWidth * Math.ceil((center[0] - reachX - maxX) / worldWidth);
       for (
         ;
-        minX + shift <= centre[0] + reachX && maxX + shift >= centre[0] - reachX;
+        minX + shift <= center[0] + reachX && maxX + shift >= center[0] - reachX;
         shift += worldWidth || Infinity
       ) {
-        const left = centre[0] - shift - (width / 2) * resolution;
+        const left = center[0] - shift - (width / 2) * resolution;
         const pixels = points.map(([x, y]): Pixel => [(x - left) / resolution, this.pixelY(y)]);
         paths.push(
           isLarge ? clipPath(pixels, [-MARGIN, -MARGIN, width + MARGIN, height + MARGIN], closed) : pixels,

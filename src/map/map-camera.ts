@@ -55,12 +55,12 @@ export class MapCamera implements Camera {
   /** The view keeps its place and its scale on the ground, if the new projection can show that place. */
   set projection(projection: MapProjection) {
     if (projection === this.#projection) return;
-    const [centre, before] = [this.centre(), this.frame];
+    const [center, before] = [this.center(), this.frame];
     const fitted =
       this.#waitingFit ?? (before.equals(this.#fitted?.frame) ? this.#fitted?.positions : undefined);
-    const keepsPlace = before.width > 0 && this.zoom >= WORLD_ZOOM && projection.forward(centre);
+    const keepsPlace = before.width > 0 && this.zoom >= WORLD_ZOOM && projection.forward(center);
     this.#projection = projection;
-    this.#makeView(centre, this.zoom);
+    this.#makeView(center, this.zoom);
     if (fitted?.some((position) => projection.forward(position))) this.fit(fitted);
     else if (keepsPlace) this.map.getView().adjustResolution(before.metresPerPixel / this.metresPerPixel());
     else if (projection.home) this.fit(projection.home);
@@ -90,16 +90,16 @@ export class MapCamera implements Camera {
     return this.frame.metresPerPixel;
   }
 
-  centre(): Position {
-    return this.projection.inverse(this.frame.centre) ?? [0, 0];
+  center(): Position {
+    return this.projection.inverse(this.frame.center) ?? [0, 0];
   }
 
-  lookAt(centre: Position | undefined, zoom: number | undefined): void {
+  lookAt(center: Position | undefined, zoom: number | undefined): void {
     const view = this.map.getView();
     this.#waitingFit = this.#fitted = undefined;
     view.cancelAnimations();
     if (zoom !== undefined) view.setZoom(zoom);
-    const point = centre && this.projection.forward([wrapLongitude(centre[0]), centre[1]]);
+    const point = center && this.projection.forward([wrapLongitude(center[0]), center[1]]);
     if (point) view.setCenterInternal(point);
   }
 
@@ -115,9 +115,9 @@ export class MapCamera implements Camera {
   #zoomGoal: number | undefined;
 
   panBy(right: number, down: number): void {
-    const { centre, resolution } = this.frame;
-    const center = [centre[0] + right * resolution, centre[1] - down * resolution];
-    this.map.getView().animateInternal({ center, duration: duration() / 2 });
+    const { center, resolution } = this.frame;
+    const target = [center[0] + right * resolution, center[1] - down * resolution];
+    this.map.getView().animateInternal({ center: target, duration: duration() / 2 });
   }
 
   fit(positions: readonly Position[], { animate = false } = {}): void {
@@ -139,10 +139,10 @@ export class MapCamera implements Camera {
     this.#fitted = { positions, frame: this.frame };
   }
 
-  #makeView(centre: Position, zoom: number): void {
+  #makeView(place: Position, zoom: number): void {
     const { ol: projection, worldWidth } = this.projection;
     const maxResolution = ZOOM_0_METRES / (projection.getMetersPerUnit() ?? 1);
-    const center = this.projection.forward(centre) ?? [0, 0];
+    const center = this.projection.forward(place) ?? [0, 0];
     // A world that does not repeat could be dragged out of sight.
     const limits = worldWidth ? {} : { extent: projection.getExtent(), constrainOnlyCenter: true };
     this.map.setView(

@@ -59,13 +59,13 @@ export function straightened(chain: Chain): Position[] {
 export const densifyChain = (chain: Chain): Position[] => densify(straightened(chain));
 
 /** A closed ring, anticlockwise from the end of the major axis. */
-export function ellipseRing({ centre, semiMajor, semiMinor, azimuth }: Ellipse): Position[] {
-  const { toGround } = planeAt(centre);
+export function ellipseRing({ center, semiMajor, semiMinor, azimuth }: Ellipse): Position[] {
+  const { toGround } = planeAt(center);
   const [sin, cos] = [Math.sin(azimuth * RADIANS), Math.cos(azimuth * RADIANS)];
   const ring = Array.from({ length: PIECES_PER_TURN }, (_, index) => {
     const angle = (2 * Math.PI * index) / PIECES_PER_TURN;
     const [along, left] = [semiMajor * Math.cos(angle), semiMinor * Math.sin(angle)];
-    return toGround([along * sin - left * cos, along * cos + left * sin, ...centre.slice(2)]);
+    return toGround([along * sin - left * cos, along * cos + left * sin, ...center.slice(2)]);
   });
   return [...ring, ring[0]!];
 }

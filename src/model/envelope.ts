@@ -6,7 +6,7 @@ import { outlinePositions } from './outline.js';
 
 /** The box around some graphics, square to north at its centre, and measured in metres from there. */
 export interface Envelope {
-  readonly centre: Position;
+  readonly center: Position;
   readonly plane: LocalPlane;
   readonly extent: Extent;
 }
@@ -29,16 +29,16 @@ export function envelopeOf(graphics: readonly Graphic[]): Envelope | undefined {
   const positions = graphics.flatMap(outlinePositions);
   const [only] =
     graphics.length === 1 && graphics[0]?.geometry?.type === 'Point' ? positionsOf(graphics[0].geometry) : [];
-  let centre = only ?? positions[0];
-  if (!centre) return undefined;
+  let center = only ?? positions[0];
+  if (!center) return undefined;
   // North turns from place to place, so the middle is found once roughly and then again from there.
   for (let round = 0; round < 2 && !only; round += 1) {
-    const plane: LocalPlane = planeAt(centre);
+    const plane: LocalPlane = planeAt(center);
     const [west, south, east, north] = extentIn(plane, positions);
-    centre = plane.toGround([(west + east) / 2, (south + north) / 2]);
+    center = plane.toGround([(west + east) / 2, (south + north) / 2]);
   }
-  const plane = planeAt(centre);
-  return { centre, plane, extent: extentIn(plane, positions) };
+  const plane = planeAt(center);
+  return { center, plane, extent: extentIn(plane, positions) };
 }
 
 /** Degrees clockwise, from -180 to 180, that a place has gone round an anchor. */

@@ -14,7 +14,7 @@ import type { Graphic } from './graphic.js';
 export const LONGEST_RADIUS = 10_000_000;
 
 export interface Ellipse {
-  readonly centre: Position;
+  readonly center: Position;
   readonly semiMajor: number;
   readonly semiMinor: number;
   /** Of the major axis. */
@@ -34,10 +34,10 @@ export function ellipseOf({
     semiMinor = 0,
     azimuth = 0,
   } = parameters as Partial<Record<string, number>>;
-  const centre = geometry.coordinates;
+  const center = geometry.coordinates;
   return kind === 'circle'
-    ? { centre, semiMajor: radius, semiMinor: radius, azimuth: 0 }
-    : { centre, semiMajor, semiMinor, azimuth };
+    ? { center, semiMajor: radius, semiMinor: radius, azimuth: 0 }
+    : { center, semiMajor, semiMinor, azimuth };
 }
 
 export const hasText = ({ kind }: Pick<Graphic, 'kind'>): boolean => kind === 'text' || kind === 'callout';

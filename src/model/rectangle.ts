@@ -13,11 +13,11 @@ export function sidesOf(from: Position, to: Position): Vector {
 }
 
 export function oppositeCorner(from: Position, [east, north]: Vector): Position {
-  const [atCentre, metres] = [Math.atan2(east, north) / RADIANS, Math.hypot(east, north)];
-  let azimuth = atCentre;
+  const [atCenter, metres] = [Math.atan2(east, north) / RADIANS, Math.hypot(east, north)];
+  let azimuth = atCenter;
   // The diagonal turns a little on its way to the centre; each round takes most of the rest of that out.
   for (let round = 0; round < 8 && metres > 0; round += 1) {
-    azimuth += atCentre - courseBetween(from, destination(from, azimuth, metres / 2)).finalAzimuth;
+    azimuth += atCenter - courseBetween(from, destination(from, azimuth, metres / 2)).finalAzimuth;
   }
   return destination(from, azimuth, metres);
 }

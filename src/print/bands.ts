@@ -10,7 +10,7 @@ export function bandsOf(width: number, height: number, dpi: number): [top: numbe
   if (width > WIDEST_CANVAS) {
     const params = { dpi, width, limit: WIDEST_CANVAS, highest: Math.floor((dpi * WIDEST_CANVAS) / width) };
     const message = `At ${dpi} dpi the page would be ${width} dots wide, and a browser can draw ${WIDEST_CANVAS}. Choose ${params.highest} dpi or less.`;
-    throw new ProblemError('page-too-large', message, params);
+    throw new ProblemError('print-page-too-large', message, params);
   }
   const rows = Math.ceil(height / Math.ceil((width * height) / MOST_DOTS));
   return Array.from({ length: Math.ceil(height / rows) }, (_, band) => [
@@ -21,7 +21,7 @@ export function bandsOf(width: number, height: number, dpi: number): [top: numbe
 
 const outOfMemory = (): ProblemError =>
   new ProblemError(
-    'canvas-refused',
+    'print-out-of-memory',
     'The browser has too little memory for this page. Choose a lower resolution or a smaller paper.',
   );
 

@@ -1,5 +1,5 @@
 import type { EditorInternals } from '../editor/editor.js';
-import type { TaskControl } from '../editor/task.js';
+import type { OperationControl } from '../editor/operation.js';
 import { shownBasemap } from '../map/basemap/basemap.js';
 import { paintGrids } from '../map/grids/paint-grids.js';
 import { tracePaths, type Pen } from '../map/paint/canvas.js';
@@ -20,7 +20,7 @@ import { createRecorder } from './recorder.js';
 import type { PageFormat, PageSettings } from './settings.js';
 import type { PageWords } from './words.js';
 
-type Writer = (page: Page, progress: TaskControl['progress']) => Promise<Blob>;
+type Writer = (page: Page, progress: OperationControl['progress']) => Promise<Blob>;
 
 const writers: Record<PageFormat, () => Promise<{ write: Writer }>> = {
   pdf: () => import('./writers/pdf.js'),
@@ -37,7 +37,7 @@ async function paintMap(
   plan: PagePlan,
   scene: Scene,
   unitFill: string | undefined,
-  task: TaskControl,
+  operation: OperationControl,
 ): Promise<Graphic[]> {
   const { layout, frame, settings, graphics } = plan;
   const opacities = new Map(plan.layers.map(({ id, opacity }) => [id, opacity]));
@@ -59,7 +59,7 @@ async function paintMap(
     pen.globalAlpha = opacities.get(graphic.layer) ?? 1;
     if (paintGraphic(pen, graphic, scene, unitFill)) shown.push(graphic);
     pen.restore();
-    await task.progress((DRAWING_SHARE * index) / graphics.length);
+    await operation.progress((DRAWING_SHARE * index) / graphics.length);
   }
   for (const cross of crosses) paintCross(pen, cross, scene.palette.halo);
   pen.restore();
@@ -70,7 +70,7 @@ async function paintMap(
 export async function exportPage(
   editor: EditorInternals,
   given: PageSettings,
-  { format, words, task }: { format: PageFormat; words: PageWords; task: TaskControl },
+  { format, words, operation }: { format: PageFormat; words: PageWords; operation: OperationControl },
 ): Promise<{ file: Blob; problems: Problem[] }> {
   const [camera] = editor.cameras;
   const settings = {
@@ -81,7 +81,7 @@ export async function exportPage(
   const plan = await planPage(editor.state, settings, camera);
   const { layout, frame, layers, symbolRotation } = plan;
   const basemap = settings.basemap && camera ? shownBasemap.get(camera) : undefined;
-  const ground = new Ground(plan, basemap, task.signal);
+  const ground = new Ground(plan, basemap, operation.signal);
   try {
     await Promise.all([ground.load(editor), figuresReady(plan.graphics)]);
     const { pen, inks } = createRecorder();
@@ -94,7 +94,7 @@ export async function exportPage(
       symbolSize: settings.symbolMillimetres * MILLIMETRE,
     };
     const unitFill = settings.monochrome ? 'white' : undefined;
-    const shown = await paintMap(pen, plan, scene, unitFill, task);
+    const shown = await paintMap(pen, plan, scene, unitFill, operation);
     const credits = [basemap?.credit?.text, ...layers.map(({ source }) => source?.attribution)].filter(
       (credit) => typeof credit === 'string',
     );
@@ -114,7 +114,7 @@ export async function exportPage(
     };
     const { write } = await writers[format]();
     const file = await write(page, (fraction) =>
-      task.progress(DRAWING_SHARE + (1 - DRAWING_SHARE) * fraction),
+      operation.progress(DRAWING_SHARE + (1 - DRAWING_SHARE) * fraction),
     );
     const crowded = problem(
       'print-legend-full',

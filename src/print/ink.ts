@@ -3,7 +3,7 @@ import type { Extent } from '../geometry/position.js';
 /** As a canvas takes it: a, b, c, d, e, f. */
 export type Matrix = readonly [number, number, number, number, number, number];
 
-export interface Colour {
+export interface Color {
   /** Red, green and blue, from 0 to 255. */
   readonly rgb: readonly [number, number, number];
   readonly alpha: number;
@@ -25,7 +25,7 @@ export interface Clip {
 interface Applied {
   readonly matrix: Matrix;
   readonly clips: readonly Clip[];
-  readonly colour: Colour;
+  readonly color: Color;
   /** Without one, it is filled. */
   readonly stroke?: Stroke;
 }
@@ -68,7 +68,7 @@ export interface Page {
   readonly inks: readonly Ink[];
 }
 
-export const cssOf = ({ rgb }: Colour): string =>
+export const cssOf = ({ rgb }: Color): string =>
   `#${rgb.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
 
 export const lightnessOf = (red: number, green: number, blue: number): number =>
@@ -76,7 +76,7 @@ export const lightnessOf = (red: number, green: number, blue: number): number =>
 
 /** In black and white, lines and letters are black unless they are a white rim, and fills are grey. */
 export function inMonochrome(ink: Ink): Ink {
-  const lightness = lightnessOf(...ink.colour.rgb);
+  const lightness = lightnessOf(...ink.color.rgb);
   const grey = ink.type === 'path' && !ink.stroke ? lightness : lightness > 245 ? 255 : 0;
-  return { ...ink, colour: { ...ink.colour, rgb: [grey, grey, grey] } };
+  return { ...ink, color: { ...ink.color, rgb: [grey, grey, grey] } };
 }

@@ -1,5 +1,5 @@
 import { groundShift, planeAt } from '../crs/geodesy.js';
-import type { Feedback } from '../editor/feedback.js';
+import type { Sign } from '../editor/feedback.js';
 import type { Pointer, Tool, ToolState } from '../editor/tool.js';
 import type { Position } from '../geometry/position.js';
 import { problem } from '../problems/problem.js';
@@ -21,7 +21,7 @@ export class PagePlacer {
   plan: PagePlan | undefined;
   #outline: { readonly plan: PagePlan; readonly ring: readonly Position[] } | undefined;
 
-  constructor(private readonly moveTo: (centre: Position) => void) {}
+  constructor(private readonly moveTo: (center: Position) => void) {}
 
   get ring(): readonly Position[] {
     const { plan } = this;
@@ -29,7 +29,7 @@ export class PagePlacer {
     return (plan && this.#outline?.ring) ?? [];
   }
 
-  readonly feedback = (): Feedback[] => (this.plan ? [{ type: 'window', ring: this.ring }] : []);
+  readonly feedback = (): Sign[] => (this.plan ? [{ type: 'window', ring: this.ring }] : []);
 
   readonly tool: Tool = {
     type: 'tool',
@@ -50,12 +50,12 @@ export class PagePlacer {
       cursor: isOnPage ? 'move' : 'grab',
       hover: (pointer) => this.#waiting(this.#isOnPage(pointer)),
       dragStart: (press) =>
-        this.plan && this.#isOnPage(press) ? this.#dragging(this.plan.centre, press) : undefined,
+        this.plan && this.#isOnPage(press) ? this.#dragging(this.plan.center, press) : undefined,
       key: (key) => {
         const [way, plan] = [arrows.get(key), this.plan];
         if (!way || !plan) return undefined;
         const metres = STEP * plan.frame.metresPerPixel;
-        this.moveTo(planeAt(plan.centre).toGround([way[0] * metres, way[1] * metres]));
+        this.moveTo(planeAt(plan.center).toGround([way[0] * metres, way[1] * metres]));
         return 'start';
       },
     };

@@ -24,7 +24,7 @@ export interface PagePlan {
   readonly layout: Layout;
   /** The map's part of the page. */
   readonly frame: Frame;
-  readonly centre: Position;
+  readonly center: Position;
   /** The 50,000 of 1:50,000. */
   readonly scale: number;
   readonly layers: readonly Layer[];
@@ -38,11 +38,11 @@ const WIDEST_IN_A_ZONE = 2_000_000;
 /** A grid this near to true scale is printed at its own, so that the page lies exactly on a map sheet. */
 const GRID_TOLERANCE = 0.002;
 
-function usualSystem(centre: Position, metresAcross: number): string {
+function usualSystem(center: Position, metresAcross: number): string {
   if (metresAcross > WIDEST_IN_A_ZONE) {
-    return `+proj=aeqd +lon_0=${Math.round(centre[0])} +lat_0=${Math.round(centre[1])} +datum=WGS84`;
+    return `+proj=aeqd +lon_0=${Math.round(center[0])} +lat_0=${Math.round(center[1])} +datum=WGS84`;
   }
-  const { number, north } = zoneAt(centre);
+  const { number, north } = zoneAt(center);
   if (number !== POLAR) return `+proj=utm +zone=${number} ${north ? '' : '+south '}+datum=WGS84`;
   return `+proj=stere +lat_0=${north ? 90 : -90} +k=0.994 +x_0=2000000 +y_0=2000000 +datum=WGS84`;
 }
@@ -72,7 +72,7 @@ function roundedUp(scale: number): number {
 function reachOf(graphic: Graphic): Position[] {
   const positions = outlinePositions(graphic);
   const rings = ringsOf(graphic).flatMap(({ radius }) =>
-    ellipseRing({ centre: positions[0]!, semiMajor: radius, semiMinor: radius, azimuth: 0 }),
+    ellipseRing({ center: positions[0]!, semiMajor: radius, semiMinor: radius, azimuth: 0 }),
   );
   return [...positions, ...rings];
 }
@@ -93,12 +93,12 @@ export async function planPage(
 
   const envelope = envelopeOf(graphics);
   const [west = 0, south = 0, east = 0, north = 0] = envelope?.extent ?? [];
-  const near = settings.center ?? envelope?.centre ?? camera?.centre() ?? [0, 0];
+  const near = settings.center ?? envelope?.center ?? camera?.center() ?? [0, 0];
   const across =
     settings.scale === 'fit'
       ? Math.max(east - west, north - south)
       : (settings.scale * Math.max(width, height)) / MILLIMETRE / 1000;
-  const projection = await projectionFor(settings.system ?? usualSystem(near, across));
+  const projection = await projectionFor(settings.crs?.toString() ?? usualSystem(near, across));
   const { name = '', kind } = projection.reference ?? {};
   if (kind === 'geographic') {
     throw new ProblemError(
@@ -117,10 +117,10 @@ export async function planPage(
     settings.center || points.length === 0
       ? projection.forward(near)
       : [(left + right) / 2, (bottom + top) / 2];
-  const centre = middle && projection.inverse(middle);
-  if (!middle || !centre) {
+  const center = middle && projection.inverse(middle);
+  if (!middle || !center) {
     throw new ProblemError(
-      'print-outside-system',
+      'print-outside-crs',
       `The page lies outside what ${name} can show. Choose another system.`,
       { name },
     );
@@ -140,7 +140,7 @@ export async function planPage(
     settings,
     layout,
     frame,
-    centre,
+    center,
     scale,
     layers,
     graphics,

@@ -1,5 +1,5 @@
 import { createCanvas, pathDataOf, type Pen } from '../map/paint/canvas.js';
-import type { Clip, Colour, Ink, Matrix, Stroke } from './ink.js';
+import type { Clip, Color, Ink, Matrix, Stroke } from './ink.js';
 
 const ANCHORS = { left: 0, start: 0, center: 0.5, right: 1, end: 1 };
 
@@ -23,20 +23,20 @@ const initialState = {
 /** Gives the browser's own reading of any CSS colour, and its own baseline for any text. */
 class Reader {
   readonly #context = createCanvas(1, 1, { willReadFrequently: true });
-  readonly #colours = new Map<unknown, Colour>();
+  readonly #colors = new Map<unknown, Color>();
 
-  colour(style: Pen['fillStyle'], opacity: number): Colour {
-    let colour = this.#colours.get(style);
-    if (!colour) {
+  color(style: Pen['fillStyle'], opacity: number): Color {
+    let color = this.#colors.get(style);
+    if (!color) {
       const context = this.#context;
       context.globalCompositeOperation = 'copy';
       context.fillStyle = 'black';
       context.fillStyle = style;
       context.fillRect(0, 0, 1, 1);
       const [red = 0, green = 0, blue = 0, alpha = 0] = context.getImageData(0, 0, 1, 1).data;
-      this.#colours.set(style, (colour = { rgb: [red, green, blue], alpha: alpha / 255 }));
+      this.#colors.set(style, (color = { rgb: [red, green, blue], alpha: alpha / 255 }));
     }
-    return { ...colour, alpha: short(colour.alpha * opacity) };
+    return { ...color, alpha: short(color.alpha * opacity) };
   }
 
   /** In ems, from the given baseline down to the alphabetic one. */
@@ -77,11 +77,11 @@ export function createRecorder(): { pen: Pen; inks: readonly Ink[] } {
       matrix,
       clips,
       stroke,
-      colour: reader.colour(strokes ? state.strokeStyle : state.fillStyle, state.globalAlpha),
+      color: reader.color(strokes ? state.strokeStyle : state.fillStyle, state.globalAlpha),
     };
   };
   const note = (ink: Ink): void => {
-    if (ink.colour.alpha > 0 && (ink.type === 'path' ? ink.d : ink.text.trim()) !== '') inks.push(ink);
+    if (ink.color.alpha > 0 && (ink.type === 'path' ? ink.d : ink.text.trim()) !== '') inks.push(ink);
   };
   const write = (strokes: boolean) => (text: string, x: number, y: number) => {
     const size = Number(/([\d.e-]+)px/.exec(state.font)?.[1]);

@@ -1,15 +1,16 @@
 import {
   argumentType,
   between,
+  crs,
   flag,
   listOf,
   oneOf,
   optional,
+  position,
   readArguments,
   text,
 } from '../editor/arguments.js';
 import type { Position } from '../geometry/position.js';
-import { positionFault } from '../model/geometry.js';
 
 /** In millimetres, upright. */
 export const papers = {
@@ -41,7 +42,7 @@ export interface PageSettings {
   /** By default, the middle of what is printed. */
   readonly center?: Position;
   /** A WKID or a definition. By default, the UTM zone of the centre. */
-  readonly system?: string;
+  readonly crs?: number | string;
   /** The height of a friendly unit's frame. */
   readonly symbolMillimetres: number;
   /** Ids. By default, the layers that are not hidden. */
@@ -62,7 +63,7 @@ export interface PageSettings {
   readonly transparent: boolean;
 }
 
-export const defaultPageSettings: PageSettings = {
+const defaultPageSettings: PageSettings = {
   paper: 'A4',
   orientation: 'landscape',
   scale: 'fit',
@@ -85,8 +86,8 @@ export const defaultPageSettings: PageSettings = {
 const denominator = between(100, 1e9);
 
 /** The defaults, overridden by what is given. Throws, naming the setting, if one is wrong. */
-export function readPageSettings(...given: object[]): PageSettings {
-  const settings: unknown = Object.assign({}, defaultPageSettings, ...given);
+export function readPageSettings(args: object): PageSettings {
+  const settings = { ...defaultPageSettings, ...args };
   return readArguments(settings, {
     paper: oneOf(Object.keys(papers) as Paper[]),
     orientation: oneOf(['landscape', 'portrait'] as const),
@@ -95,8 +96,8 @@ export function readPageSettings(...given: object[]): PageSettings {
       (value) => value === 'fit' || denominator.accepts(value),
     ),
     dpi: between(36, 1200),
-    center: optional(argumentType<Position>('a longitude and a latitude', (value) => !positionFault(value))),
-    system: optional(text),
+    center: optional(position),
+    crs: optional(crs),
     symbolMillimetres: between(1, 100),
     layers: optional(listOf(text)),
     ...{ title: text, marking: text, date: text },

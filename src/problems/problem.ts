@@ -29,7 +29,10 @@ export function refusal<Code extends string>(
   return { ok: false, code, params, message };
 }
 
-/** A problem that stops the work, thrown. */
+/**
+ * A problem that stops the work, thrown. From an extension or a guard it is a refusal, which the user is shown;
+ * any other error is a fault, for which an extension is switched off.
+ */
 export class ProblemError extends Error implements Problem {
   override readonly name = 'ProblemError';
 

@@ -26,7 +26,7 @@ export interface SnapQuery extends SnapperOptions {
   readonly except?: readonly number[];
 }
 
-export interface SnapResult {
+export interface SnapHit {
   /** With the shape's Z, if it has one there. */
   readonly position: Position;
   readonly type: SnapType;
@@ -41,9 +41,9 @@ export interface Snapper {
   updateShapes(token: number, shapes: readonly Shape[]): void;
   removeShapes(token: number): void;
   /** Keeps within a frame's time: of a crowd of many thousands of edges, it looks only at the nearest. */
-  snap(position: readonly number[], query?: SnapQuery): SnapResult | null;
+  snap(position: readonly number[], query?: SnapQuery): SnapHit | null;
   /** Looks at everything within the tolerance, however long that takes. */
-  fullSnap(position: readonly number[], query?: SnapQuery): SnapResult | null;
+  fullSnap(position: readonly number[], query?: SnapQuery): SnapHit | null;
 }
 
 interface Named {
@@ -95,7 +95,7 @@ export function createSnapper(options: SnapperOptions = {}): Snapper {
     index.set(new Map([[token, strandsOf(shapes, owner)]]));
   };
 
-  const search = (position: readonly number[], query: SnapQuery, full: boolean): SnapResult | null => {
+  const search = (position: readonly number[], query: SnapQuery, full: boolean): SnapHit | null => {
     const { tolerance = options.tolerance ?? 10, types = options.types ?? snapTypes } = query;
     const { zTolerance = options.zTolerance, previous, except } = query;
     checkOptions(query);

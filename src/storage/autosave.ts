@@ -48,7 +48,7 @@ export class Autosave {
     this.#database = new DraftDatabase(key);
     this.#draft = new Draft(this.#database, recordsOf(editor.state), this.#loadedFingerprint());
     this.#files = new LayerFiles(editor, this.#database);
-    const asStoreTask = (work: Promise<void>): Promise<void> =>
+    const reportingFailure = (work: Promise<void>): Promise<void> =>
       work.catch((error: unknown) => {
         const { code, message, params } = storeFailure(error);
         throw new ProblemError(code, message, params);
@@ -56,17 +56,17 @@ export class Autosave {
     this.#stops = [
       editor.subscribe((update) => this.#follow(update)),
       editor.extend([
-        command('download-stored', {
+        command('export-draft', {
           enabled: () => this.#hasAside || this.#isNewer,
           run: () =>
-            asStoreTask(
+            reportingFailure(
               this.#database.dump().then((all) => download(JSON.stringify(all), 'stored-data.json')),
             ),
         }),
-        command('discard-damaged', {
+        command('discard-damaged-draft', {
           enabled: ({ state }) => this.#hasAside && !state.readonly,
           run: () =>
-            asStoreTask(
+            reportingFailure(
               this.#database.clearAside().then(() => {
                 this.#hasAside = false;
                 editor.set({ notice: undefined });
@@ -220,7 +220,7 @@ export class Autosave {
     const isRewritten = await draft.tidy();
     if (!((isRewritten && details.length > 0) || (wasOpening && (await this.#database.hasAside())))) return;
     this.#hasAside = true;
-    const actions = ['download-stored', 'discard-damaged'];
+    const actions = ['export-draft', 'discard-damaged-draft'];
     if (this.#stage !== 'stopped') this.editor.report(damaged, { severity: 'warning', details, actions });
   }
 
@@ -251,7 +251,7 @@ export class Autosave {
     clearTimeout(this.#retry);
     if (summary && this.#channel) this.#retry = window.setTimeout(this.#catchUp, RETRY_MS);
     if (summary?.code === reported) return;
-    if (summary) editor.report(summary, { severity: 'warning', actions: ['save', 'download-stored'] });
+    if (summary) editor.report(summary, { severity: 'warning', actions: ['save', 'export-draft'] });
     else if (editor.state.notice?.summary.code === reported) editor.set({ notice: undefined });
   }
 }

@@ -129,7 +129,7 @@ export class Draft {
   #take(entry: Entry | undefined, text: unknown, touched: Set<RecordKey>): void {
     this.#weigh(text, entry?.whole);
     if (!entry)
-      return void this.damage.push(problem('unreadable-entry', 'One stored change cannot be read.'));
+      return void this.damage.push(problem('draft-entry-damaged', 'One stored change cannot be read.'));
     if (entry.whole) {
       for (const key of [...this.stored.keys()]) {
         touched.add(key);

@@ -1,5 +1,5 @@
 import type { EditorInternals } from '../editor/editor.js';
-import type { Feedback } from '../editor/feedback.js';
+import type { Sign } from '../editor/feedback.js';
 import type { MapView } from '../editor/map-view.js';
 import type { EditorState } from '../editor/state.js';
 import type { Position } from '../geometry/position.js';
@@ -43,7 +43,7 @@ function ringRadius(graphic: Graphic, { settings }: EditorState, view: MapView):
 }
 
 /** What to show of one other person. Their state comes from outside, so whatever is wrong in it is passed over. */
-function feedbackOf(client: number, given: unknown, state: EditorState, view: MapView): Feedback[] {
+function feedbackOf(client: number, given: unknown, state: EditorState, view: MapView): Sign[] {
   const { user, [FIELD]: presence } = membersOf(given);
   const { name: givenName, color: givenColor } = membersOf(user);
   const { pointer, selection } = membersOf(presence);

@@ -76,8 +76,8 @@ function proportionsOf(
   return { metres, azimuth, aside: side ? Math.abs(offsetFrom(from!, to!, side).right) : usual * metres };
 }
 
-const about = ([centre]: Path, distances: number[], azimuths: number[] = []): Layout => ({
-  points: [centre!],
+const about = ([center]: Path, distances: number[], azimuths: number[] = []): Layout => ({
+  points: [center!],
   distances: distances.map((metres) => metres && roundedLength(metres)),
   azimuths: azimuths.map(roundedAngle),
 });
@@ -95,8 +95,8 @@ const counted = (steps: Step[], layoutOf: Construction['layoutOf']): Constructio
   layoutOf,
 });
 
-const radiiOf = ([centre, ...edges]: Path): number[] =>
-  edges.map((edge) => courseBetween(centre!, edge).metres).sort((a, b) => a - b);
+const radiiOf = ([center, ...edges]: Path): number[] =>
+  edges.map((edge) => courseBetween(center!, edge).metres).sort((a, b) => a - b);
 
 const constructions: Record<Exclude<Form['type'], 'fixed'>, Construction> = {
   line: open(['start', 'next'], layoutThrough),
@@ -119,21 +119,21 @@ const constructions: Record<Exclude<Form['type'], 'fixed'>, Construction> = {
     distances: [roundedLength(2 * proportionsOf(clicks, 1 / 4).aside)],
     azimuths: [],
   })),
-  circle: counted(['centre', 'radius'], (clicks) => about(clicks, radiiOf(clicks))),
+  circle: counted(['center', 'radius'], (clicks) => about(clicks, radiiOf(clicks))),
   rings: {
-    ...open(['centre', 'radius', 'outer-radius'], (clicks) => about(clicks, radiiOf(clicks))),
+    ...open(['center', 'radius', 'outer-radius'], (clicks) => about(clicks, radiiOf(clicks))),
     most: 1 + MOST_RINGS,
   },
-  sectors: counted(['centre', 'left-limit', 'right-limit'], (clicks) => {
+  sectors: counted(['center', 'left-limit', 'right-limit'], (clicks) => {
     const { metres, azimuth } = proportionsOf(clicks, 0);
     const right = clicks[2] ? courseBetween(clicks[0]!, clicks[2]).azimuth : azimuth + 60;
     return about(clicks, [0, metres], [azimuth, right]);
   }),
-  box: counted(['centre', 'length', 'width'], (clicks) => {
+  box: counted(['center', 'length', 'width'], (clicks) => {
     const { metres, azimuth, aside } = proportionsOf(clicks, 1 / 2);
     return about(clicks, [2 * aside || 1, 2 * metres], [azimuth - 90]);
   }),
-  ellipse: counted(['centre', 'length', 'width'], (clicks) => {
+  ellipse: counted(['center', 'length', 'width'], (clicks) => {
     const { metres, azimuth, aside } = proportionsOf(clicks, 1 / 2);
     return about(clicks, [metres, aside || 1], [90 - azimuth]);
   }),

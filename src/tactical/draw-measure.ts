@@ -73,14 +73,14 @@ export function drawMeasure(render: Renderer, measure: Measure, options: DrawOpt
 
   const toGround = ([x, y]: Vector): Position => plane.toGround([x * scale, -y * scale]);
   const longestEdge = Math.max(STRAIGHT_PIXELS, STRAIGHT_METRES / scale);
-  const inks = { line: line.colour, obstacle: style.stroke ?? OBSTACLE_GREEN, fill: style.fill };
-  const colourOf = (ink: Ink): string => inks[ink as keyof typeof inks] ?? ink;
+  const inks = { line: line.color, obstacle: style.stroke ?? OBSTACLE_GREEN, fill: style.fill };
+  const colorOf = (ink: Ink): string => inks[ink as keyof typeof inks] ?? ink;
   const pathOf = ({ lines, stroke, fill }: Shape): DrawnPath => ({
     type: 'path',
     paths: lines.map((points) => divided(points, longestEdge).map(toGround)),
     closed: fill !== undefined,
     stroke: stroke && {
-      colour: colourOf(stroke.ink),
+      color: colorOf(stroke.ink),
       width: stroke.width * zoom,
       // Round caps eat into the gaps.
       dash:
@@ -88,7 +88,7 @@ export function drawMeasure(render: Renderer, measure: Measure, options: DrawOpt
         (fill ? [] : line.dash),
     },
     fill: fill && {
-      colour: colourOf(fill.ink),
+      color: colorOf(fill.ink),
       opacity: fill.ink === 'fill' ? (style.fillOpacity ?? 0.35) : fill.opacity,
     },
   });
@@ -99,8 +99,8 @@ export function drawMeasure(render: Renderer, measure: Measure, options: DrawOpt
       ? minus(plane.toPlane([position[0], position[1] + 1e-6]), plane.toPlane(position))
       : [0, 1];
     const turn = (Math.atan2(north[0], north[1]) * 180) / Math.PI || 0;
-    const colour = style.textColor ?? colourOf(ink);
-    return { type: 'text', text, position, align, size: size * zoom, colour, rotation: rotation - turn };
+    const color = style.textColor ?? colorOf(ink);
+    return { type: 'text', text, position, align, size: size * zoom, color, rotation: rotation - turn };
   };
   return [
     ...finished.shapes.filter(({ lines }) => lines.length > 0).map(pathOf),

@@ -28,18 +28,18 @@ export function middleOf({ from, to }: RangeRing): number {
 }
 
 /** Every place on the arc is exactly the radius from the centre, on the ellipsoid. */
-export function ringOutline(centre: Position, { radius, from = 0, to = 0 }: RangeRing): Position[] {
+export function ringOutline(center: Position, { radius, from = 0, to = 0 }: RangeRing): Position[] {
   const sweep = sweepOf(from, to);
   const steps = Math.ceil(sweep / STEP_DEGREES);
   const arc = Array.from({ length: steps }, (_, step) =>
-    destination(centre, from + (sweep * step) / steps, radius),
+    destination(center, from + (sweep * step) / steps, radius),
   );
-  const hub: Position = [centre[0], centre[1]];
+  const hub: Position = [center[0], center[1]];
   if (sweep === 360) return [...arc, arc[0]!];
   return [
     ...densify([hub, arc[0]!]).slice(0, -1),
     ...arc,
-    ...densify([destination(centre, to, radius), hub]),
+    ...densify([destination(center, to, radius), hub]),
   ];
 }
 
@@ -50,14 +50,14 @@ export function drawRings(
   unit: Unit,
   { metresPerPixel, ink }: { metresPerPixel: number; ink: string },
 ): Drawing {
-  const centre = unit.geometry.coordinates;
+  const center = unit.geometry.coordinates;
   const rings = ringsOf(unit);
   if (!outlines.has(unit))
     outlines.set(
       unit,
-      rings.map((ring) => ringOutline(centre, ring)),
+      rings.map((ring) => ringOutline(center, ring)),
     );
-  const { colour } = strokeIn(ink, unit);
+  const { color } = strokeIn(ink, unit);
   const written: RangeRing[] = [];
   const captions = rings.flatMap((ring): DrawnText[] => {
     const crowds = (other: RangeRing): boolean =>
@@ -66,9 +66,9 @@ export function drawRings(
     if (ring.radius < SYMBOL_ROOM * metresPerPixel || written.some(crowds)) return [];
     written.push(ring);
     const text = drawableText(`${ring.label ?? ''} ${rangeText(ring.radius)}`.trim());
-    const position = destination(centre, middleOf(ring), ring.radius + 0.8 * TEXT_SIZE * metresPerPixel);
+    const position = destination(center, middleOf(ring), ring.radius + 0.8 * TEXT_SIZE * metresPerPixel);
     return [
-      { type: 'text', text, position, align: 'center', size: TEXT_SIZE, colour, rotation: middleOf(ring) },
+      { type: 'text', text, position, align: 'center', size: TEXT_SIZE, color, rotation: middleOf(ring) },
     ];
   });
   return [
@@ -78,7 +78,7 @@ export function drawRings(
           type: 'path',
           paths: [ring],
           closed: true,
-          stroke: { colour, width: 1.25, dash: [7, 5] },
+          stroke: { color, width: 1.25, dash: [7, 5] },
         }) as const,
     ),
     ...captions.map(upright),

@@ -7,8 +7,8 @@ export interface DrawnPath {
   readonly paths: readonly Path[];
   /** Closed paths are rings, filled by the even-odd rule. */
   readonly closed: boolean;
-  readonly stroke?: { readonly colour: string; readonly width: number; readonly dash?: readonly number[] };
-  readonly fill?: { readonly colour: string; readonly opacity: number };
+  readonly stroke?: { readonly color: string; readonly width: number; readonly dash?: readonly number[] };
+  readonly fill?: { readonly color: string; readonly opacity: number };
 }
 
 export interface DrawnText {
@@ -18,7 +18,7 @@ export interface DrawnText {
   readonly position: Position;
   readonly align: 'left' | 'center' | 'right';
   readonly size: number;
-  readonly colour: string;
+  readonly color: string;
   /** Degrees clockwise, with north up. */
   readonly rotation: number;
 }

@@ -57,7 +57,7 @@ function endsWithBarb(points: Path): boolean {
 }
 
 /** ODIN 2 writes a corridor as its centre line together with a point on its edge. */
-function centreAndWidth(geometry: Geometry): { geometry: Geometry; width?: number } {
+function centerAndWidth(geometry: Geometry): { geometry: Geometry; width?: number } {
   const [line, edge, ...others] = membersOf(geometry);
   if (line?.type !== 'LineString' || edge?.type !== 'Point' || others.length > 0) return { geometry };
   return { geometry: line, width: 2 * courseBetween(line.coordinates[0]!, edge.coordinates).metres };
@@ -94,9 +94,11 @@ export function asControlMeasure<Given extends NewGraphic>(
   });
   if (!form) {
     const isPoints = graphic.geometry.type.endsWith('Point');
-    return isPoints ? { graphic } : plain('unknown-measure', `No line or area has the code “${sidc}”.`);
+    return isPoints
+      ? { graphic }
+      : plain('unknown-control-measure', `No line or area has the code “${sidc}”.`);
   }
-  const { geometry, width = conventions.width } = centreAndWidth(graphic.geometry);
+  const { geometry, width = conventions.width } = centerAndWidth(graphic.geometry);
   const places = positionsOf(geometry);
   const isRing =
     form.type === 'area' && places.length > 3 && courseBetween(places[0]!, places.at(-1)!).metres === 0;
@@ -107,7 +109,10 @@ export function asControlMeasure<Given extends NewGraphic>(
   };
   const layout = standardLayout(form, given, { ...conventions, width });
   if (!isOnePath(geometry) || !isComplete(form, layout))
-    return plain('incomplete-measure', `Its points or sizes are not those that the code “${sidc}” needs.`);
+    return plain(
+      'incomplete-control-measure',
+      `Its points or sizes are not those that the code “${sidc}” needs.`,
+    );
   const { parameters, ...shape } = shaped(form, layout);
   return {
     graphic: {
@@ -120,7 +125,7 @@ export function asControlMeasure<Given extends NewGraphic>(
 }
 
 /** An axis, an arrow or a corridor as other programs want it: from the tail to the tip, with its whole width. */
-export function centreLineOf(
+export function centerLineOf(
   graphic: Graphic,
 ):
   { readonly type: 'axis' | 'arrow' | 'corridor'; readonly path: Path; readonly width?: number } | undefined {

@@ -11,7 +11,7 @@ export type Step =
   | 'tip'
   | 'second-tail'
   | 'second-tip'
-  | 'centre'
+  | 'center'
   | 'radius'
   | 'outer-radius'
   | 'width'
@@ -70,7 +70,7 @@ const fixed = (...clicks: Click[]): Form => ({ type: 'fixed', clicks });
 
 const segment = fixed(['start', 0, 0, 0], ['end', 1, 10, 0]);
 const pointer = fixed(['tail', 1, 0, 0], ['tip', 0, 10, 0]);
-const round = fixed(['centre', 0, 0, 0], ['radius', 1, -5, 0]);
+const round = fixed(['center', 0, 0, 0], ['radius', 1, -5, 0]);
 const front = fixed(['front-start', 0, 10, 3], ['front-end', 1, 10, -3], ['rear', 2, 0, 0]);
 const fan = fixed(['vertex', 0, 0, 0], ['tip', 1, 10, 4], ['second-tip', 2, 10, -4]);
 const lane = fixed(['start', 0, 0, 0], ['end', 1, 10, 0], ['width', 2, 5, 2]);
@@ -93,7 +93,7 @@ const formsByRule: Readonly<Record<string, Form>> = {
   AREA11: front,
   AREA12: fixed(['base-start', 1, 0, -3], ['base-end', 0, 0, 3], ['tip', 2, 10, 3]),
   AREA13: segment,
-  AREA14: fixed(['centre', 0, 0, 0], ['radius', 1, 3, 0], ['outer-radius', 2, 5, 0]),
+  AREA14: fixed(['center', 0, 0, 0], ['radius', 1, 3, 0], ['outer-radius', 2, 5, 0]),
   AREA15: round,
   AREA16: round,
   AREA17: front,
@@ -128,7 +128,7 @@ const formsByRule: Readonly<Record<string, Form>> = {
   LINE24: hook,
   LINE25: pointer,
   LINE26: fixed(['tail', 1, -1, 0], ['tip', 0, -7, 1], ['second-tail', 2, 1, 0], ['second-tip', 3, 7, 1]),
-  LINE27: fixed(['centre', 0, 0, 0], ['radius', 1, 1.5, 0], ['curve', 2, 7, 0], ['tip', 3, 9, -5]),
+  LINE27: fixed(['center', 0, 0, 0], ['radius', 1, 1.5, 0], ['curve', 2, 7, 0], ['tip', 3, 9, -5]),
   LINE28: pointer,
   LINE29: firing,
   LINE30: fixed(['tail', 1, 0, 0], ['tip', 0, 10, 0], ['head', 2, -1.5, 1.5]),

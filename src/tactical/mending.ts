@@ -39,11 +39,11 @@ function restacked(
   });
 }
 
-const centred = (lines: number): number => (-LINE_PITCH * (lines - 1)) / 2;
+const centered = (lines: number): number => (-LINE_PITCH * (lines - 1)) / 2;
 
 /** Level text would cut both sides of a steep arrow. */
-function alongAxis(label: AnchoredLabel, centreLine: Line): AnchoredLabel {
-  const legs = mapPairs(centreLine, (from, to) => ({ from, to }));
+function alongAxis(label: AnchoredLabel, centerLine: Line): AnchoredLabel {
+  const legs = mapPairs(centerLine, (from, to) => ({ from, to }));
   const { from, to } = leastBy(
     legs,
     (leg) => gap(leg.from, label.anchor) + gap(label.anchor, leg.to) - gap(leg.from, leg.to),
@@ -56,7 +56,9 @@ function placed(labels: readonly AnchoredLabel[], plate: Plate, order: Order): r
   const { form, entity } = order.kind;
   if (FOLLOWING.test(entity)) return labels.map((label) => dropped(label, -LINE_PITCH - ON_LINE));
   if (form.type === 'axis')
-    return restacked(labels, () => true, centred).map((label) => alongAxis(label, order.points.slice(0, -1)));
+    return restacked(labels, () => true, centered).map((label) =>
+      alongAxis(label, order.points.slice(0, -1)),
+    );
   if (form.type === 'corridor') {
     const edge = Math.max(...order.distances) / order.metresPerPixel / 2;
     const above = (lines: number): number => ON_LINE - edge - LINE_PITCH * lines;
@@ -69,7 +71,7 @@ function placed(labels: readonly AnchoredLabel[], plate: Plate, order: Order): r
   if (!box) return labels;
   const isMiddle = (value: number, [least, most]: readonly [number, number]): boolean =>
     Math.abs(value - (least + most) / 2) < 0.3 * (most - least);
-  return restacked(labels, ({ anchor: [x, y] }) => isMiddle(x, box.x) && isMiddle(y, box.y), centred);
+  return restacked(labels, ({ anchor: [x, y] }) => isMiddle(x, box.x) && isMiddle(y, box.y), centered);
 }
 
 export function mended(plate: Plate, order: Order): Plate {

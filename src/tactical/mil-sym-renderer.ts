@@ -46,7 +46,7 @@ const INKS: Readonly<Record<string, Ink>> = {
   '#ff0000': '#e0281e',
 };
 const inkOf = (hex: string): Ink => INKS[hex.toLowerCase()] ?? (hex as Ink);
-const inkOfColour = (colour: Color): Ink => inkOf(`#${colour.toHexString(false).slice(-6)}`);
+const inkOfColor = (color: Color): Ink => inkOf(`#${color.toHexString(false).slice(-6)}`);
 
 const FIELDS: Partial<Record<LabelField, string>> = {
   uniqueDesignation: Modifiers.T_UNIQUE_DESIGNATION_1,
@@ -128,18 +128,17 @@ const vectorOf = ({ x, y }: Point2D): Vector => [x, y];
 function shapeOf(info: ShapeInfo): Shape {
   const [line, fill, stroke] = [info.getLineColor(), info.getFillColor(), info.getStroke()];
   const pattern = info.getPatternFillImageInfo()?.getSVG();
-  const [, spacing, hatchColour] = /width="([\d.]+)".*?stroke="(#\w+)"/s.exec(pattern ?? '') ?? [];
+  const [, spacing, hatchColor] = /width="([\d.]+)".*?stroke="(#\w+)"/s.exec(pattern ?? '') ?? [];
   return {
     lines: (info.getPolylines() ?? [])
       .map((points) => points.map(vectorOf).filter(([x, y]) => Number.isFinite(x + y)))
       .filter((points) => points.length > 1),
     stroke:
       line && line.getAlpha() > 0 && stroke?.getLineWidth() > 0
-        ? { ink: inkOfColour(line), width: stroke.getLineWidth(), dash: stroke.getDashArray() ?? undefined }
+        ? { ink: inkOfColor(line), width: stroke.getLineWidth(), dash: stroke.getDashArray() ?? undefined }
         : undefined,
-    fill:
-      fill && fill.getAlpha() > 0 ? { ink: inkOfColour(fill), opacity: fill.getAlpha() / 255 } : undefined,
-    hatch: hatchColour ? { ink: inkOf(hatchColour), spacing: Number(spacing) } : undefined,
+    fill: fill && fill.getAlpha() > 0 ? { ink: inkOfColor(fill), opacity: fill.getAlpha() / 255 } : undefined,
+    hatch: hatchColor ? { ink: inkOf(hatchColor), spacing: Number(spacing) } : undefined,
   };
 }
 

@@ -55,7 +55,7 @@ export function reversed(form: Form, layout: Layout): Layout | undefined {
   }
   const hasEnds =
     form.type === 'fixed'
-      ? form.clicks.length === 2 && form.clicks[0]?.[0] !== 'centre'
+      ? form.clicks.length === 2 && form.clicks[0]?.[0] !== 'center'
       : ['line', 'arrow'].includes(form.type);
   return hasEnds ? { ...layout, points: [...layout.points].reverse() } : undefined;
 }

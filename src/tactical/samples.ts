@@ -72,19 +72,19 @@ const CLICKS: Record<Exclude<Form['type'], 'fixed'>, readonly Vector[]> = {
 };
 
 /** Where to click for a typical graphic of a form, about `metres` across, around a place. */
-export function sampleClicks(form: Form, centre: Position, metres: number): Position[] {
+export function sampleClicks(form: Form, center: Position, metres: number): Position[] {
   const clicks = form.type === 'fixed' ? form.clicks.map(([, , x, y]): Vector => [x, y]) : CLICKS[form.type];
   const middle = (axis: 0 | 1): number =>
     (Math.min(...clicks.map((click) => click[axis])) + Math.max(...clicks.map((click) => click[axis]))) / 2;
-  const isCentred =
-    constructionOf(form).steps[0] === 'centre' && form.type !== 'sectors' && clicks.length < 4;
-  const [x, y] = isCentred ? clicks[0]! : [middle(0), middle(1)];
-  const { toGround } = planeAt(centre);
+  const isCentered =
+    constructionOf(form).steps[0] === 'center' && form.type !== 'sectors' && clicks.length < 4;
+  const [x, y] = isCentered ? clicks[0]! : [middle(0), middle(1)];
+  const { toGround } = planeAt(center);
   return clicks.map((click) => toGround([((click[0] - x) * metres) / 10, ((click[1] - y) * metres) / 10]));
 }
 
-export function sampleLayout(form: Form, centre: Position, metres: number): Layout {
-  const clicks = sampleClicks(form, centre, metres);
+export function sampleLayout(form: Form, center: Position, metres: number): Layout {
+  const clicks = sampleClicks(form, center, metres);
   const layout = constructionOf(form).layoutOf(clicks);
   // Wider than usual, so that a small picture has room for a name inside.
   if (form.type === 'axis') return { ...layout, points: axisPoints(clicks, metres / 7) };

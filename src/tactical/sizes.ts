@@ -41,18 +41,18 @@ function radial(
   name: SizeName,
   index: number,
   value: number,
-  centre: Position,
+  center: Position,
   azimuth: number,
   layoutWith: Setter,
   factor = 1,
 ): Size {
-  const valueAt = (place: Position): number => roundedLength(factor * courseBetween(centre, place).metres);
+  const valueAt = (place: Position): number => roundedLength(factor * courseBetween(center, place).metres);
   return {
     name,
     index,
     unit: 'metres',
     value,
-    position: destination(centre, azimuth, value / factor),
+    position: destination(center, azimuth, value / factor),
     valueAt,
     layoutWith,
   };
@@ -62,17 +62,17 @@ function angular(
   name: SizeName,
   index: number,
   value: number,
-  centre: Position,
+  center: Position,
   metres: number,
   layoutWith: Setter,
 ): Size {
-  const valueAt = (place: Position): number => roundedAngle(courseBetween(centre, place).azimuth);
+  const valueAt = (place: Position): number => roundedAngle(courseBetween(center, place).azimuth);
   return {
     name,
     index,
     unit: 'bearing',
     value: normalBearing(value),
-    position: destination(centre, value, metres),
+    position: destination(center, value, metres),
     valueAt,
     layoutWith,
   };
@@ -140,7 +140,7 @@ function sectorSizes(given: Layout): Size[] {
   const lacksLeast = given.distances.length <= given.azimuths.length / 2;
   const layout = lacksLeast ? { ...given, distances: [0, ...given.distances] } : given;
   const { points, distances, azimuths } = layout;
-  const centre = points[0]!;
+  const center = points[0]!;
   const between =
     (index: number) =>
     (value: number): Layout => ({
@@ -154,13 +154,13 @@ function sectorSizes(given: Layout): Size[] {
     const [left, right] = azimuths.slice(2 * sector) as [number, number];
     const middle = left + sweepOf(left, right) / 2;
     const limit = (name: SizeName, index: number): Size =>
-      angular(name, sector, azimuths[index]!, centre, range, (value) => ({
+      angular(name, sector, azimuths[index]!, center, range, (value) => ({
         ...layout,
         azimuths: azimuths.with(index, value),
       }));
     return [
-      ...(sector === 0 ? [radial('least-range', 0, distances[0]!, centre, middle, between(0))] : []),
-      radial('range', sector, range, centre, middle, between(sector + 1)),
+      ...(sector === 0 ? [radial('least-range', 0, distances[0]!, center, middle, between(0))] : []),
+      radial('range', sector, range, center, middle, between(sector + 1)),
       limit('left-limit', 2 * sector),
       limit('right-limit', 2 * sector + 1),
     ];
@@ -170,14 +170,14 @@ function sectorSizes(given: Layout): Size[] {
 /** A box keeps its width first and the bearing of that side; an ellipse its radii, and a turn from east to the left. */
 function oblongSizes(isBox: boolean, layout: Layout): Size[] {
   const { points, distances, azimuths } = layout;
-  const [centre, stored] = [points[0]!, azimuths[0] ?? 0];
+  const [center, stored] = [points[0]!, azimuths[0] ?? 0];
   const [bearing, factor] = isBox ? [stored + 90, 1] : [90 - stored, 2];
   const side = (name: SizeName, index: number, azimuth: number): Size =>
     radial(
       name,
       0,
       factor * distances[index]!,
-      centre,
+      center,
       azimuth,
       (value) => ({ ...layout, distances: distances.with(index, value / factor) }),
       2,
@@ -190,7 +190,7 @@ function oblongSizes(isBox: boolean, layout: Layout): Size[] {
   return [
     length,
     side('width', isBox ? 0 : 1, bearing + 90),
-    angular('bearing', 0, bearing, centre, length.value / 2, turned),
+    angular('bearing', 0, bearing, center, length.value / 2, turned),
   ];
 }
 

@@ -3,7 +3,7 @@ import { affiliationOf } from '../symbols/affiliation.js';
 import { withoutPrefix } from '../symbols/symbol-drawing.js';
 import type { DrawnPath } from './drawing.js';
 
-const sideColours = { friend: undefined, hostile: '#e0281e', neutral: '#1d9a3f', unknown: '#c99700' };
+const sideColors = { friend: undefined, hostile: '#e0281e', neutral: '#1d9a3f', unknown: '#c99700' };
 const dashes = new Map([
   ['dashed', [4, 3]],
   ['dotted', [0, 2]],
@@ -18,7 +18,7 @@ export function strokeIn(
   const side = sidc === undefined ? undefined : affiliationOf(withoutPrefix(sidc));
   const width = style?.strokeWidth ?? usualWidth;
   return {
-    colour: style?.stroke ?? (side && sideColours[side]) ?? ink,
+    color: style?.stroke ?? (side && sideColors[side]) ?? ink,
     width,
     dash: dashes.get(style?.dash ?? '')?.map((length) => length * width),
   };

@@ -9,7 +9,7 @@ import { remembered } from '../symbols/remembered.js';
 import type { Emblem, Ink, Label, Line, Shape } from './renderer.js';
 
 type Attributes = Readonly<Record<string, string | undefined>>;
-type InkOf = (colour: string) => Ink;
+type InkOf = (color: string) => Ink;
 
 const SMOOTH_PIXELS = 0.1;
 

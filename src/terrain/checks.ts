@@ -3,7 +3,7 @@ import { ProblemError } from '../problems/problem.js';
 
 export function refuseOption(option: string, value: unknown, expected: string): never {
   const text = String(value);
-  throw new ProblemError('terrain-bad-option', `"${option}" must be ${expected}, not ${text}.`, {
+  throw new ProblemError('terrain-invalid-option', `"${option}" must be ${expected}, not ${text}.`, {
     option,
     value: text,
   });
@@ -29,7 +29,7 @@ export function checkExtent(extent: Extent): void {
 export function checkPoints(xyz: Float64Array): void {
   if (xyz.length % 3 !== 0) {
     throw new ProblemError(
-      'terrain-bad-points',
+      'terrain-invalid-points',
       `Points are x, y and z in turn, but ${xyz.length} numbers do not divide by three.`,
       { length: xyz.length },
     );
@@ -38,7 +38,7 @@ export function checkPoints(xyz: Float64Array): void {
     if (Number.isFinite(xyz[i])) continue;
     const params = { point: Math.floor(i / 3), axis: 'xyz'.charAt(i % 3), value: String(xyz[i]) };
     throw new ProblemError(
-      'terrain-bad-point',
+      'terrain-invalid-point',
       `The ${params.axis} of the point at index ${params.point} is ${params.value}, not a finite number.`,
       params,
     );
@@ -56,7 +56,7 @@ export function checkVertices(positions: readonly Position[], fewest: number): v
   const vertex = positions.findIndex(([x, y]) => !Number.isFinite(x) || !Number.isFinite(y));
   if (vertex >= 0) {
     throw new ProblemError(
-      'terrain-bad-vertex',
+      'terrain-invalid-vertex',
       `The vertex at index ${vertex} of a line or ring has no finite x and y.`,
       { vertex },
     );

@@ -18,10 +18,10 @@ const enabled = ({ state }: Editor): boolean => canEditTarget(state);
 
 /** The tool follows the code, since a symbol is placed and a line or area is drawn. */
 function recodeTemplate(editor: EditorInternals, sidc: string): void {
-  const { template, measureTemplate, tool } = editor.state;
+  const { template, controlMeasureTemplate, tool } = editor.state;
   if (!isLineOrArea(sidc)) return editor.set({ template: { ...template, sidc }, tool: 'place' });
-  editor.set({ measureTemplate: { ...measureTemplate, sidc }, tool: 'control-measure' });
-  const isOtherKind = functionIdOf(sidc) !== functionIdOf(measureTemplate.sidc);
+  editor.set({ controlMeasureTemplate: { ...controlMeasureTemplate, sidc }, tool: 'control-measure' });
+  const isOtherKind = functionIdOf(sidc) !== functionIdOf(controlMeasureTemplate.sidc);
   if (tool === 'control-measure' && isOtherKind) editor.advance(() => 'start');
 }
 
@@ -83,8 +83,8 @@ export const symbolCommands = [
   command('set-function', {
     enabled,
     run(editor, args) {
-      const { id, edition } = readArguments(args, { id: text, edition: oneOf(editions) });
-      return recode(editor, (sidc) => validCode(withFunction(sidc, id, edition), sidc));
+      const { functionId, edition } = readArguments(args, { functionId: text, edition: oneOf(editions) });
+      return recode(editor, (sidc) => validCode(withFunction(sidc, functionId, edition), sidc));
     },
   }),
   command('set-amplifiers', {
@@ -121,7 +121,7 @@ export const symbolCommands = [
       const given = readArguments(args, { field: oneOf(labelFields), text, group: optional(text) });
       const labels = { [given.field]: given.text || null };
       if (editsTemplate(editor.state)) {
-        const name = editor.state.tool === 'place' ? 'template' : 'measureTemplate';
+        const name = editor.state.tool === 'place' ? 'template' : 'controlMeasureTemplate';
         const template = editor.state[name];
         return editor.set({ [name]: { ...template, labels: patched(template.labels ?? {}, labels) } });
       }

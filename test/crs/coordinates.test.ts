@@ -148,7 +148,7 @@ test('UTM is read as people type it', () => {
 test('text that is wrong or could mean two places is refused with the reason', () => {
   const refusals = {
     empty: [' '],
-    unrecognised: ['Berlin', '32U', '48.5 N 11.2 E 300', '48.5.1 11', `48'30° 11'15°`, '48.5 - 11.25'],
+    unrecognized: ['Berlin', '32U', '48.5 N 11.2 E 300', '48.5.1 11', `48'30° 11'15°`, '48.5 - 11.25'],
     ambiguous: ['1e5 3', '48.5-11.2', '48-11', '48,11', '48,1,11', '48 30 11', '48.5', '48.5, 11.2, 300'],
     'same-axis': ['48N 11S'],
     'sign-and-letter': ['-48 S 11 E'],

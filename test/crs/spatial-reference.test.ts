@@ -95,7 +95,7 @@ test('what cannot be converted correctly is refused with its cause', async () =>
     ['LOCAL_CS["Site"]', 'crs-unsupported-kind', /LOCAL_CS/],
     ['', 'crs-unstated', /empty/],
     ['{B286C06B-0879-11D2-AACA-00C04FA33C20}', 'crs-unstated', /unknown/],
-    ['British grid', 'crs-unrecognised', /British grid/],
+    ['British grid', 'crs-unrecognized', /British grid/],
     [british.esriWkt.slice(0, -1), 'crs-wkt-cut-short', /PROJCS/],
     [`${british.esriWkt}]`, 'crs-wkt-syntax', /character/],
     [changed('0.9996012717', '0,9996012717'), 'crs-invalid-value', /0,9996012717/],

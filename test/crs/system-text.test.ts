@@ -34,7 +34,7 @@ test('what could mean two places, or none, is refused', () => {
     ['530,000 180,000', 'coordinate-ambiguous'],
     ['530 000 180 000', 'coordinate-not-a-pair'],
     ['530000,5', 'coordinate-not-a-pair'],
-    ['99000000 0', 'coordinate-outside-system'],
+    ['99000000 0', 'coordinate-outside-crs'],
   ]) {
     assert.equal(parseInSystem(text, grid).code, code, text);
   }

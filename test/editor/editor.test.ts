@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { createEditor } from '../../src/core.js';
-import { runTask } from '../../src/editor/task.js';
+import { createEditor, ProblemError } from '../../src/core.js';
+import { runOperation } from '../../src/editor/operation.js';
 import { problem } from '../../src/problems/problem.js';
 import { Desk } from '../support/desk.js';
 
@@ -123,6 +123,18 @@ describe('a guard', () => {
     assert.match(desk.errors[0].message, /Broken/);
     remove();
     assert.equal(desk.click(50, 0).graphics.length, 1);
+  });
+
+  it('gives its reason by throwing a ProblemError', () => {
+    const desk = new Desk().tool('place');
+    desk.editor.guard(() => {
+      throw new ProblemError('not-your-turn', 'Red is moving.', { side: 'red' });
+    });
+    desk.click(0, 0);
+    assert.deepEqual(desk.graphics, []);
+    assert.deepEqual(desk.errors, [
+      { code: 'not-your-turn', params: { side: 'red' }, message: 'Red is moving.' },
+    ]);
   });
 
   for (const origin of ['load', 'remote', 'restore']) {
@@ -310,20 +322,42 @@ describe('extensions', () => {
   });
 });
 
-describe('a task', () => {
+describe('a ProblemError from a command', () => {
+  const refuse = () => {
+    throw new ProblemError('no-fuel', 'There is no fuel.');
+  };
+
+  it('is a refusal when it runs, and the command stays', () => {
+    const desk = new Desk({ extensions: [{ type: 'command', id: 'advance', run: refuse }] });
+    assert.equal(desk.editor.run('advance'), false);
+    assert.deepEqual([codesOf(desk), desk.editor.can('advance')], [['no-fuel'], true]);
+  });
+
+  it('is a fault when it is asked whether it is enabled, and so is reported once', () => {
+    const desk = new Desk({ extensions: [{ type: 'command', id: 'advance', enabled: refuse, run() {} }] });
+    assert.deepEqual([desk.editor.can('advance'), desk.editor.can('advance')], [false, false]);
+    assert.deepEqual(codesOf(desk), ['extension-failed']);
+  });
+});
+
+describe('an operation', () => {
   const working = problem('working', 'Working…');
 
   it('is shown while it lasts, and gives nothing once cancelled', async () => {
     const { editor } = new Desk();
-    const result = runTask(editor, working, async (task) => (await null, await task.progress(0.5), 'done'));
-    assert.equal(editor.state.task.description, working);
-    editor.run('cancel-task');
-    assert.deepEqual([await result, editor.state.task], [undefined, undefined]);
+    const result = runOperation(
+      editor,
+      working,
+      async (task) => (await null, await task.progress(0.5), 'done'),
+    );
+    assert.equal(editor.state.operation.description, working);
+    editor.run('cancel-operation');
+    assert.deepEqual([await result, editor.state.operation], [undefined, undefined]);
   });
 
   it('gives way to the next', async () => {
     const { editor } = new Desk();
-    const results = ['first', 'second'].map((name) => runTask(editor, working, async () => name));
+    const results = ['first', 'second'].map((name) => runOperation(editor, working, async () => name));
     assert.deepEqual(await Promise.all(results), [undefined, 'second']);
   });
 });

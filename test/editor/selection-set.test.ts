@@ -205,13 +205,13 @@ describe('a spatial filter', () => {
 
   it('agrees with geodesic distance for a circle anywhere', async () => {
     const radii = fc.constantFrom(50, 30_000, 2_000_000, 9_000_000);
-    const property = fc.asyncProperty(anywhere, radii, async (centre, radius) => {
+    const property = fc.asyncProperty(anywhere, radii, async (center, radius) => {
       const places = [0.5, 0.99, 1.01, 2].flatMap((part) =>
-        [0, 100, 200, 300].map((azimuth) => destination(centre, azimuth, part * radius)),
+        [0, 100, 200, 300].map((azimuth) => destination(center, azimuth, part * radius)),
       );
-      const circle = { kind: 'circle', geometry: point(...centre), parameters: { radius } };
+      const circle = { kind: 'circle', geometry: point(...center), parameters: { radius } };
       const near = places.flatMap((place, index) =>
-        courseBetween(centre, place).metres < radius ? [`${index}`] : [],
+        courseBetween(center, place).metres < radius ? [`${index}`] : [],
       );
       assert.deepEqual(await found({ ...places.map((place) => point(...place)) }, circle, 'within'), near);
     });

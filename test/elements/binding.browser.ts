@@ -1,7 +1,7 @@
 import { assert } from 'chai';
 import { createEditor } from '../../src/index.js';
 import { all, choose, click, control, hover, mount, press, settle, until } from '../support/browser.js';
-import { addUnit, boxOf, colours, mountMap, pictureOf } from '../support/picture.js';
+import { addUnit, boxOf, colors, mountMap, pictureOf } from '../support/picture.js';
 
 const EVENTS = ['request', 'before-change', 'change', 'selection-change', 'tool-change', 'error'];
 const unit = { sidc: 'SFGPUCI--------', geometry: { type: 'Point', coordinates: [10, 50] } };
@@ -131,7 +131,7 @@ describe('on one page', () => {
     const events = record(page, 'before-change', 'change');
     close.editor.run('set-tool', { tool: 'place' });
     await click(close, [300, 100]);
-    assert.closeTo(boxOf(pictureOf(far), colours.friend).middle[0], 250, 1);
+    assert.closeTo(boxOf(pictureOf(far), colors.friend).middle[0], 250, 1);
     assert.deepEqual(
       events.map(({ type, target }) => `${type} ${target.localName}`),
       ['fe-before-change fe-editor', 'fe-change fe-editor'],
@@ -154,7 +154,7 @@ describe('on one page', () => {
     await settle();
     const changes = record(map, 'change');
     await click(map, [600, 400]);
-    const { left, right } = boxOf(pictureOf(map), colours.friend);
+    const { left, right } = boxOf(pictureOf(map), colors.friend);
     assert.deepEqual([editor.state.graphics.size, map.zoom, changes.length], [3, 10, 1]);
     assert.isTrue(left < 100 && right > 600);
   });

@@ -33,11 +33,11 @@ export function errorsOf(provider) {
 }
 
 /** The colour of the topmost canvas that has painted a pixel of a map. */
-export function colourAt(map, [x, y]) {
-  const colours = all(map, '.ol-layers canvas').map((canvas) => [
+export function colorAt(map, [x, y]) {
+  const colors = all(map, '.ol-layers canvas').map((canvas) => [
     ...canvas.getContext('2d').getImageData(x, y, 1, 1).data,
   ]);
-  return colours
+  return colors
     .findLast(([, , , alpha]) => alpha === 255)
     ?.slice(0, 3)
     .join();

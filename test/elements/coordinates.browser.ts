@@ -59,7 +59,7 @@ describe('<fe-coordinates>', () => {
     await choose(coordinates, 'Coordinate format: Degrees');
     await enter(coordinates, 'Another system', 'british national');
     await until(() => control(coordinates, 'Coordinate format: British National Grid'));
-    assert.equal(coordinates.getAttribute('system'), '27700');
+    assert.equal(coordinates.getAttribute('crs'), '27700');
     await assertAccessible(coordinates);
     await press('Escape');
     assert.match(await readoutOver(map, coordinates), /^40009\d 34474\d$/);

@@ -13,7 +13,7 @@ import {
   type,
   until,
 } from '../support/browser.js';
-import { addUnit, boxOf, colours, differences, mountMap, pictureOf } from '../support/picture.js';
+import { addUnit, boxOf, colors, differences, mountMap, pictureOf } from '../support/picture.js';
 
 const PANEL = '<fe-panel for="ops"></fe-panel>';
 const LABELS = '<fe-label-editor for="ops"></fe-label-editor>';
@@ -58,7 +58,7 @@ describe('the panel', () => {
     for (const [index, side] of ['Hostile', 'Neutral', 'Unknown', 'Friend'].entries()) {
       await choose(page, side);
       await click(map, [100 + 100 * index, 200]);
-      assert.closeTo(boxOf(pictureOf(map), colours[side.toLowerCase()]).middle[0], 100 + 100 * index, 1);
+      assert.closeTo(boxOf(pictureOf(map), colors[side.toLowerCase()]).middle[0], 100 + 100 * index, 1);
     }
     assert.deepEqual(
       codesOf(editor),
@@ -76,7 +76,7 @@ describe('the panel', () => {
     await type('h');
     assert.deepEqual([box.ariaInvalid, descriptionOf(box), unit().sidc], ['false', '', 'SHGPUCA--------']);
     assert.isTrue(control(page, 'Hostile').checked);
-    assert.exists(boxOf(pictureOf(map), colours.hostile));
+    assert.exists(boxOf(pictureOf(map), colors.hostile));
     editor.run('undo');
     await settle();
     assert.deepEqual([box.value, editor.can('undo')], ['SFGPUCI--------', false]);
@@ -126,7 +126,7 @@ describe('the panel', () => {
 });
 
 describe('the sliders', () => {
-  const frameOf = (map) => boxOf(pictureOf(map), colours.friend);
+  const frameOf = (map) => boxOf(pictureOf(map), colors.friend);
   const along = (slider, fraction) => [slider.clientWidth * fraction, slider.clientHeight / 2];
 
   async function sliding(name, from, to) {
@@ -228,7 +228,7 @@ describe('the label editor', () => {
 
   it('leaves the frame, or the foot of the staff, on the position however long a label is', async () => {
     const placeOf = {
-      'SFGPUCI----F---': (picture) => boxOf(picture, colours.friend).middle,
+      'SFGPUCI----F---': (picture) => boxOf(picture, colors.friend).middle,
       'SFGPUCI---AF---': (picture) => [boxOf(picture).left + 0.5, boxOf(picture).bottom],
     };
     const { page, map, editor } = await mountMap(LABELS);
@@ -258,7 +258,7 @@ describe('the label editor', () => {
       assert.isAbove(differences(before, pictureOf(map)), 0);
       const ruler = Object.assign(new OffscreenCanvas(1, 1).getContext('2d'), { font: '12px Arial' });
       // The label ends 28.5 pixels to the left of the frame's centre.
-      assert.closeTo(boxOf(pictureOf(map), colours.dark).left, 321.5 - ruler.measureText(text).width, 2);
+      assert.closeTo(boxOf(pictureOf(map), colors.dark).left, 321.5 - ruler.measureText(text).width, 2);
       assert.isEmpty(all(page, 'b').filter(({ textContent }) => textContent.includes('A&B')));
       assert.equal(control(page, 'Symbol ID code').ariaInvalid, 'false');
     }

@@ -2,7 +2,7 @@ import { assert } from 'chai';
 import { spatialReference } from '../../src/crs/index.js';
 import { readOverlay, writeOverlay } from '../../src/formats/index.js';
 import { all, choose, click, control, mount, press, settle, until, viewOf } from '../support/browser.js';
-import { assertAccessible, assertNear, colourAt, enter, errorsOf, textIn } from './coordinates-support.js';
+import { assertAccessible, assertNear, colorAt, enter, errorsOf, textIn } from './coordinates-support.js';
 
 const utm = await spatialReference(32632);
 /** 400 by 300 pixels of 50 m, in UTM zone 32. */
@@ -18,8 +18,8 @@ const QUARTERS = [
 async function picture(name = 'sheet.png', width = 400) {
   const canvas = new OffscreenCanvas(width, 300);
   const context = canvas.getContext('2d');
-  for (const [[x, y], colour] of QUARTERS) {
-    context.fillStyle = `rgb(${colour})`;
+  for (const [[x, y], color] of QUARTERS) {
+    context.fillStyle = `rgb(${color})`;
     context.fillRect(x - 100, y - 75, 200, 150);
   }
   return new File(
@@ -49,7 +49,7 @@ async function open(attributes = '') {
     await click(viewer, [width / 2 + (column - 200) * scale, height / 2 + (row - 150) * scale]);
   };
   const showsSheet = () =>
-    QUARTERS.every(([point, colour]) => colourAt(map, viewOf(map).toPixel(groundOf(point))) === colour);
+    QUARTERS.every(([point, color]) => colorAt(map, viewOf(map).toPixel(groundOf(point))) === color);
   const says = (text) => until(() => textIn(desk, 'p').includes(text), `“${text}”`);
   return { map, desk, drop, layer, pick, showsSheet, says };
 }
@@ -80,7 +80,7 @@ describe('<fe-georeference>', () => {
     await choose(desk, 'Remove pair 6');
     await until(() => rms() < 3);
     await choose(desk, 'Conformal');
-    assert.deepInclude(layer().source, { fit: 'conformal', system: '32632' });
+    assert.deepInclude(layer().source, { fit: 'conformal', crs: '32632' });
     assert.equal(map.editor.state.tool, 'navigate');
     map.editor.run('undo');
     map.editor.run('undo');

@@ -18,7 +18,7 @@ import {
   until,
   viewOf,
 } from '../support/browser.js';
-import { addUnit, boxOf, colours, differences, mountMap, pictureOf, pixelOf } from '../support/picture.js';
+import { addUnit, boxOf, colors, differences, mountMap, pictureOf, pixelOf } from '../support/picture.js';
 
 const mapMarkup = (attributes = '') =>
   `<fe-map ${attributes} basemap="none" center="10, 50" zoom="10" style="width: 600px; height: 400px"></fe-map>`;
@@ -55,7 +55,7 @@ async function expectAtWork(map, scale = 1) {
   editor.run('select', { ids: [] });
   await settle();
   expectNear(
-    boxOf(pictureOf(map), (...colour) => colours.friend(...colour) || colours.unknown(...colour)).middle,
+    boxOf(pictureOf(map), (...color) => colors.friend(...color) || colors.unknown(...color)).middle,
     pixel,
     3,
   );
@@ -94,7 +94,7 @@ describe('a map works', () => {
       await settle();
     }
     await atRest(map);
-    expectNear(boxOf(pictureOf(map), colours.hostile).middle, [300, 200], 2);
+    expectNear(boxOf(pictureOf(map), colors.hostile).middle, [300, 200], 2);
     await expectAtWork(map);
   });
 

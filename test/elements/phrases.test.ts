@@ -53,12 +53,12 @@ it('a message is English if its code is unknown or a parameter is missing', asyn
 it('a region builds on its language, and a phrase of the wrong type is passed over', async () => {
   const own = {
     'de-AT': { commands: { save: 'Sichern' }, map: { moreDetails: 'mehr' } },
-    de: { commands: { save: 'Ablegen', print: 'Ausdrucken' } },
+    de: { commands: { save: 'Ablegen', 'show-print': 'Ausdrucken' } },
     d: { commands: { undo: 'Wrong' } },
   };
   const { commands, map } = await loadPhrases('de-at', own);
   assert.deepEqual(
-    [commands.save, commands.print, commands.undo, map.moreDetails(2)],
+    [commands.save, commands['show-print'], commands.undo, map.moreDetails(2)],
     ['Sichern', 'Ausdrucken', 'Rückgängig', 'und 2 weitere'],
   );
   assert.equal(await loadPhrases('tlh'), english);

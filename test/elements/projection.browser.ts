@@ -11,7 +11,7 @@ import {
   until,
   viewOf,
 } from '../support/browser.js';
-import { assertAccessible, assertNear, colourAt, enter, errorsOf, textIn } from './coordinates-support.js';
+import { assertAccessible, assertNear, colorAt, enter, errorsOf, textIn } from './coordinates-support.js';
 
 const [LAND, WATER] = ['244,241,232', '201,221,232'];
 
@@ -39,7 +39,7 @@ describe('a map’s projection', () => {
       Object.assign(map, { projection, center, zoom });
       await map.updateComplete;
       assert.closeTo(map.zoom, zoom, 1e-6);
-      const shows = (place, colour) => colourAt(map, viewOf(map).toPixel(place)) === colour;
+      const shows = (place, color) => colorAt(map, viewOf(map).toPixel(place)) === color;
       await until(() => shows(land, LAND) && shows(water, WATER), `land and water in ${projection}`);
     }
   });

@@ -58,7 +58,7 @@ describe('a read-only workbench', () => {
       const bench = await workbench(true);
       await act(bench);
       await settle();
-      await until(() => !bench.editor.state.task);
+      await until(() => !bench.editor.state.operation);
       assert.deepEqual(bench.changes, []);
     });
   }
@@ -81,7 +81,7 @@ describe('a read-only workbench', () => {
         element.dispatchEvent(
           new CustomEvent('fe-request', { detail: { command: id, args: someArguments() } }),
         );
-        if (editor.state.task) await until(() => !editor.state.task);
+        if (editor.state.operation) await until(() => !editor.state.operation);
       }
     }
     await settle();

@@ -196,7 +196,7 @@ describe('<snap-settings>', () => {
   it('shows changes made through the API, and reads and sets plain JSON', async () => {
     const { element, editor } = await open();
     editor.extend([{ type: 'snap-agent', id: 'masts', label: 'Radio masts', snap: () => null }]);
-    editor.run('move-snap-agent', { id: 'masts', index: 0 });
+    editor.run('reorder-snap-agent', { agent: 'masts', index: 0 });
     await settle();
     expect(rowsOf(element).slice(6, 9)).to.deep.equal(['Tangent', 'Edge', 'Sketch vertex']);
     element.settings = { unit: 'metres', tolerance: 250, agents: ['masts', 'vertex'] };

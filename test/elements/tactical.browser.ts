@@ -56,7 +56,7 @@ describe('control measures', () => {
     );
     await assertAccessible(all(root, 'fe-symbol-picker')[0]);
     await choose(root, 'Axis of Advance: Main Attack');
-    await until(() => map.editor.state.hint.code === 'hint-measure-tail');
+    await until(() => map.editor.state.hint.code === 'hint-control-measure-tail');
     await click(map, [60, 200]);
     await click(map, [360, 200]);
     await press('Enter');

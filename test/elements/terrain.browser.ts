@@ -31,7 +31,7 @@ describe('<fe-terrain>', () => {
     await choose(pane, 'Slope');
     await fill(control(pane, 'Class limits (degrees)'), '2,5; 17');
     await press('Enter');
-    expect(source()).to.deep.include({ colours: 'slope', slopeBreaks: [2.5, 17] });
+    expect(source()).to.deep.include({ colors: 'slope', slopeBreaks: [2.5, 17] });
     await fill(control(pane, 'Class limits (degrees)'), '30 20');
     await press('Enter');
     expect(control(pane, 'Class limits (degrees)').validationMessage).to.contain('rising');
@@ -51,7 +51,7 @@ describe('<fe-terrain>', () => {
 
   it('asks again for the files of a saved layer', async () => {
     const { pane, editor, says } = await mountTerrain([]);
-    const source = { type: 'terrain', name: 'ridge.asc', colours: 'slope' };
+    const source = { type: 'terrain', name: 'ridge.asc', colors: 'slope' };
     editor.apply([{ type: 'add-layer', layer: { id: 'saved', name: 'Ridge', order: 'Zz', source } }]);
     await says('Open ridge.asc again');
     drop(pane, ridgeFiles());

@@ -13,7 +13,7 @@ import {
   until,
   viewOf,
 } from '../support/browser.js';
-import { addUnit, boxOf, colourAt, colours, mountMap, pictureOf, pixelOf } from '../support/picture.js';
+import { addUnit, boxOf, colorAt, colors, mountMap, pictureOf, pixelOf } from '../support/picture.js';
 
 const atRest = (map) => until(() => !map.map.getView().getAnimating());
 const selectionOf = ({ state }) => [...state.selection];
@@ -30,16 +30,16 @@ describe('in Edit', () => {
     const { map, editor } = await inEdit();
     const lower = await addUnit(map, [300, 200]);
     const upper = await addUnit(map, [320, 200], { sidc: 'SNGPU----------' });
-    const overlap = () => colourAt(pictureOf(map), [316, 201]);
-    assert.isUndefined(boxOf(pictureOf(map), colours.cyan));
+    const overlap = () => colorAt(pictureOf(map), [316, 201]);
+    assert.isUndefined(boxOf(pictureOf(map), colors.cyan));
     await click(map, [316, 201]);
     assert.deepEqual(selectionOf(editor), [upper]);
-    assert.closeTo(boxOf(pictureOf(map), colours.cyan).middle[0], 320, 1);
+    assert.closeTo(boxOf(pictureOf(map), colors.cyan).middle[0], 320, 1);
     await click(map, [285, 200]);
     assert.deepEqual(selectionOf(editor), [lower]);
-    assert.isTrue(colours.friend(...overlap()));
+    assert.isTrue(colors.friend(...overlap()));
     await click(map, [500, 400]);
-    assert.isTrue(colours.neutral(...overlap()));
+    assert.isTrue(colors.neutral(...overlap()));
     assert.deepEqual([selectionOf(editor), editor.can('undo')], [[], false]);
   });
 
@@ -48,7 +48,7 @@ describe('in Edit', () => {
     const id = await addUnit(map, [300, 200]);
     let changes = 0;
     page.addEventListener('fe-change', () => (changes += 1));
-    const shown = () => boxOf(pictureOf(map), colours.friend).middle.map(Math.floor);
+    const shown = () => boxOf(pictureOf(map), colors.friend).middle.map(Math.floor);
     await hold(map, [300, 200], [350, 220], [400, 300]);
     assert.deepEqual([shown(), changes], [[400, 300], 0]);
     await release();
@@ -121,7 +121,7 @@ describe('the view', () => {
     map.hidden = false;
     await until(() => Math.abs(map.center[0]) > 179.9);
     await settle();
-    assert.isAbove(boxOf(pictureOf(map), colours.friend).width, 400);
+    assert.isAbove(boxOf(pictureOf(map), colors.friend).width, 400);
   });
 
   it('reports a wrong center, zoom or basemap by name', async () => {
@@ -142,12 +142,12 @@ describe('the offline basemap', () => {
     const page = await mount('<fe-map center="-9.4, 39" zoom="5" style="width: 600px"></fe-map>');
     const map = page.firstChild;
     const [sea, land] = [-12, -6].map((longitude) => viewOf(map).toPixel([longitude, 39.5]).map(Math.round));
-    const colourOf = (pixel) => colourAt(pictureOf(map), pixel).join();
-    await until(() => colourOf(sea) === '201,221,232,255' && colourOf(land) === '244,241,232,255');
+    const colorOf = (pixel) => colorAt(pictureOf(map), pixel).join();
+    await until(() => colorOf(sea) === '201,221,232,255' && colorOf(land) === '244,241,232,255');
     assert.include(all(map, '[part~=attribution]')[0].textContent, 'Natural Earth');
     page.style.colorScheme = 'dark';
     page.style.setProperty('--fe-map-water', 'navy');
-    await until(() => colourOf(sea) === '0,0,128,255' && colourOf(land) === '38,44,51,255');
+    await until(() => colorOf(sea) === '0,0,128,255' && colorOf(land) === '38,44,51,255');
   });
 });
 

@@ -14,12 +14,12 @@ describe('a file that cannot be read is refused with the cause', () => {
   const zip = zipOf({ 'doc.kml': kml });
   const cases = {
     'empty-file': ['', ' \n'],
-    'cut-short': ['{"type":"FeatureCollection","features":[', kml.slice(0, 300)],
-    'broken-json': ['{"a":1,,}'],
-    'broken-xml': [nvgOf('<point></g>')],
+    'file-cut-short': ['{"type":"FeatureCollection","features":[', kml.slice(0, 300)],
+    'damaged-json': ['{"a":1,,}'],
+    'damaged-xml': [nvgOf('<point></g>')],
     'not-geojson': ['{"a":1}'],
-    'broken-zip': [zip.slice(0, 200)],
-    encrypted: [zip.with(6, 1)],
+    'damaged-zip': [zip.slice(0, 200)],
+    'encrypted-file': [zip.with(6, 1)],
     'unknown-format': [
       'hello',
       '<!DOCTYPE html><html></html>',
@@ -62,7 +62,7 @@ describe('past a limit, a file is refused with that limit', () => {
   it('of size', () => refuses(new ArrayBuffer(250_000_001), 'file-too-large', /250 MB/));
   it('of unzipped size', () => refuses(withDeclaredSize(600e6), 'unzipped-too-large', /500 MB/));
   it('of unzipped size, when the zip understates it', () =>
-    refuses(withDeclaredSize(10), 'broken-zip', /larger than it says/));
+    refuses(withDeclaredSize(10), 'damaged-zip', /larger than it says/));
   it('of rows', () => refuses(`lat,lon\n${'1,1\n'.repeat(1_000_100)}`, 'too-many-features', /1,000,000/));
   it('of features', () =>
     refuses(`{"features":[${'0,'.repeat(1_000_000)}0]}`, 'too-many-features', /1,000,000/));

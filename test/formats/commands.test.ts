@@ -59,15 +59,15 @@ describe('opening a file', () => {
     const slow = {
       type: 'format',
       id: 'slow',
-      recognises: () => true,
-      read: async (_, { progress }) => {
-        for (editor.run('cancel-task'); ;) await progress(0.5);
+      recognizes: () => true,
+      read: async (_, { onProgress }) => {
+        for (editor.run('cancel-operation'); ;) await onProgress(0.5);
       },
     };
     const { editor } = deskWithUnits({ extensions: [slow] });
     await editor.run('open', { file: SHEET });
     assert.deepEqual(
-      [namesIn(editor), editor.state.task, editor.state.notice],
+      [namesIn(editor), editor.state.operation, editor.state.notice],
       [['', 'A'], undefined, undefined],
     );
   });
@@ -75,7 +75,7 @@ describe('opening a file', () => {
   it('reports progress that only grows', async () => {
     const fractions = [];
     await readOverlay(`lat,lon\n${'1,1\n'.repeat(2000)}`, {
-      progress: (fraction) => void fractions.push(fraction),
+      onProgress: (fraction) => void fractions.push(fraction),
     });
     assert.ok(
       fractions.length > 4 &&
@@ -208,7 +208,7 @@ describe('a host’s format', () => {
   const marks = {
     type: 'format',
     id: 'marks',
-    recognises: ({ head }) => head.startsWith('MARKS'),
+    recognizes: ({ head }) => head.startsWith('MARKS'),
     read: ({ text }) => ({
       graphics: text
         .split('\n')
@@ -235,7 +235,7 @@ describe('a host’s format', () => {
   });
 
   it('is switched off if it throws at the sight of a file', async () => {
-    const { editor, errors } = new Desk({ extensions: [{ ...marks, recognises: () => null.head }] });
+    const { editor, errors } = new Desk({ extensions: [{ ...marks, recognizes: () => null.head }] });
     await editor.run('open', { file: SHEET });
     assert.deepEqual([errors.map(({ code }) => code), editor.state.graphics.size], [['extension-failed'], 2]);
   });

@@ -8,7 +8,7 @@ import { courseBetween } from '../../src/crs/geodesy.js';
 import { readOverlay, writeOverlay } from '../../src/formats/index.js';
 import { positionsOf } from '../../src/model/geometry.js';
 import { functionIdOf } from '../../src/symbols/function-id.js';
-import { centreLineOf } from '../../src/tactical/foreign.js';
+import { centerLineOf } from '../../src/tactical/foreign.js';
 import { everyKind } from './every-kind.js';
 import { assertNear, assertRoundTrip, codesOf, WRITTEN_FORMATS } from './support.js';
 
@@ -106,7 +106,7 @@ describe('files that other programs wrote', () => {
       const first = graphics.find((graphic) => graphic.sidc) ?? graphics[0];
       assert.equal(first.sidc, sidc);
       // An axis that was written from its tail is stored from its tip.
-      assertNear(centreLineOf(first)?.path[0] ?? firstPlace(first), position);
+      assertNear(centerLineOf(first)?.path[0] ?? firstPlace(first), position);
     });
   }
 
@@ -222,7 +222,7 @@ describe('files that other programs wrote', () => {
   it('attacks point the same way in both of Esri’s editions', async () => {
     const tips = async (path) =>
       (await open(path)).overlay.graphics.flatMap((graphic) =>
-        /^(axis|arrow)$/.test(centreLineOf(graphic)?.type) ? [firstPlace(graphic)] : [],
+        /^(axis|arrow)$/.test(centerLineOf(graphic)?.type) ? [firstPlace(graphic)] : [],
       );
     const [inC, inD] = await Promise.all([
       tips('geomessage/esri-2525c-messages.xml'),

@@ -201,7 +201,7 @@ describe('GeoJSON from other programs', () => {
       read.problems.map(({ code, params }) => [params.feature, code]),
       [
         [1, 'invalid-sidc'],
-        [2, 'bad-geometry'],
+        [2, 'invalid-geometry'],
       ],
     );
     const {

@@ -5,7 +5,7 @@ import { courseBetween } from '../../src/crs/geodesy.js';
 import { readOverlay, writeOverlay } from '../../src/formats/index.js';
 import { outlinePositions } from '../../src/model/outline.js';
 import { asDrawn } from '../../src/tactical/as-drawn.js';
-import { centreLineOf } from '../../src/tactical/foreign.js';
+import { centerLineOf } from '../../src/tactical/foreign.js';
 import { kml, milxGraphic, milxLayer, milxOf, nvgOf } from './samples.js';
 import {
   assertNear,
@@ -77,7 +77,7 @@ describe('NVG', () => {
     };
     const xml = textOf(await writeOverlay(overlayOf([attack]), 'nvg'));
     for (const source of [xml, xml.replace(/<ExtendedData.*ExtendedData>/, '')])
-      assert.deepEqual(centreLineOf((await graphicsOf(source))[0]).path.at(-1), [10.1, 50]);
+      assert.deepEqual(centerLineOf((await graphicsOf(source))[0]).path.at(-1), [10.1, 50]);
   });
 
   it('passes on what it does not know, and names what it leaves out', async () => {
@@ -87,10 +87,10 @@ describe('NVG', () => {
       ).replace('version', 'classification="OPEN" version'),
     );
     assert.deepEqual(codesOf(read), [
-      'classification',
+      'classified-file',
       'unknown-element',
-      'bad-geometry',
-      'centre-line-only',
+      'invalid-geometry',
+      'center-line-only',
     ]);
     assert.match(
       textOf(await writeOverlay(read.overlay, 'nvg')),
@@ -199,7 +199,7 @@ describe('MilX', () => {
 
   it('keeps a graphic whose symbol is broken, and says so', async () => {
     const read = await readOverlay(milxOf(milxLayer('A', milxGraphic('<Symbol', [[7, 46]]))));
-    assert.deepEqual([read.tally, codesOf(read)], [{ placed: 1, attention: 1 }, ['bad-symbol']]);
+    assert.deepEqual([read.tally, codesOf(read)], [{ placed: 1, attention: 1 }, ['damaged-symbol']]);
   });
 
   it('is written with letter codes, naming those that have none', async () => {
@@ -239,7 +239,7 @@ describe('KML', () => {
         [layersOf(read), codesOf(read)],
         [
           ['Own', 'Own / Ground (hidden)'],
-          ['hidden-layers', 'unread-element'],
+          ['hidden-layers', 'unsupported-element'],
         ],
       );
     }

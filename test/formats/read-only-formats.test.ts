@@ -29,7 +29,12 @@ describe('an ORBAT Mapper scenario', () => {
       ['10061000001303000000', '10032500001403000000', { radius: 5000 }],
     );
     assert.deepEqual(layersOf(read), ['Plan', 'Plan (at other times) (hidden)', 'North', 'South']);
-    assert.deepEqual(codesOf(read), ['linked-layers', 'absent-units', 'hidden-layers', 'measure-by-name']);
+    assert.deepEqual(codesOf(read), [
+      'linked-layers',
+      'absent-units',
+      'hidden-layers',
+      'control-measure-by-name',
+    ]);
   });
 
   it('moves units between their states, unless told not to', async () => {
@@ -40,7 +45,7 @@ describe('an ORBAT Mapper scenario', () => {
   });
 
   it('is refused when it is encrypted, or the moment is none', async () => {
-    await refuses('{"type":"ORBAT-mapper-encrypted"}', 'encrypted', /password/);
+    await refuses('{"type":"ORBAT-mapper-encrypted"}', 'encrypted-file', /password/);
     await refuses(JSON.stringify(scenario), 'invalid-moment', /soon/, { moment: 'soon' });
   });
 });

@@ -111,7 +111,7 @@ describe('a row’s position', () => {
       [5, 'no-position'],
       [7, 'swapped-axes'],
       [8, 'not-degrees'],
-      [9, 'bad-position'],
+      [9, 'unreadable-position'],
       [10, 'off-globe'],
       [11, 'extra-cells'],
     ]);

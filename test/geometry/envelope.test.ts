@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import {
-  centreEnvelopeAt,
-  envelopeCentre,
+  centerEnvelopeAt,
+  envelopeCenter,
   envelopeOf,
   expandEnvelope,
   intersectEnvelopes,
@@ -46,13 +46,13 @@ describe('envelopes', () => {
 
   it('move by an offset or to a centre', () => {
     assert.deepEqual(offsetEnvelope(room, { y: 1, z: 5, m: 9 }), envelope([0, 4], [1, 3], { z: [15, 25] }));
-    assert.deepEqual(envelopeCentre(room), [2, 1, 15]);
-    assert.deepEqual(centreEnvelopeAt(room, [0, 0]), { ...room, x: [-2, 2], y: [-1, 1] });
-    assert.deepEqual(centreEnvelopeAt(room, [2, 1, 0]).z, [-5, 5]);
+    assert.deepEqual(envelopeCenter(room), [2, 1, 15]);
+    assert.deepEqual(centerEnvelopeAt(room, [0, 0]), { ...room, x: [-2, 2], y: [-1, 1] });
+    assert.deepEqual(centerEnvelopeAt(room, [2, 1, 0]).z, [-5, 5]);
   });
 
   it('name what is wrong', () => {
-    refuses(() => envelopeCentre(envelope([4, 0], [0, 1])), 'invalid-envelope', /x must be \[min, max\]/);
+    refuses(() => envelopeCenter(envelope([4, 0], [0, 1])), 'invalid-envelope', /x must be \[min, max\]/);
     refuses(() => unionEnvelopes(room, [0, 0, 1, 1]), 'invalid-envelope');
     refuses(() => expandEnvelope(room, 5), 'invalid-amounts');
     refuses(() => offsetEnvelope(room, { x: NaN }), 'invalid-number');

@@ -42,7 +42,7 @@ describe('making arcs', () => {
       type: 'CircularArc',
       from: [1, 0],
       to: [0, -1],
-      centre: [0, 0],
+      center: [0, 0],
       sweepRadians: 1.5 * PI,
     });
     near(arcThrough([-1, 0], [0, 1], [1, 0]).sweepRadians, -PI);

@@ -62,7 +62,7 @@ const anyArc = fc
       freq: 2,
     }),
   )
-  .filter(([centre, from]) => Math.hypot(centre[0] - from[0], centre[1] - from[1]) > 1)
+  .filter(([center, from]) => Math.hypot(center[0] - from[0], center[1] - from[1]) > 1)
   .map((parameters) => arcAround(...parameters));
 
 /** Z rises from 10 to 30 while M falls from 100 to 0. */

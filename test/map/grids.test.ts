@@ -12,9 +12,9 @@ import { visibleExtent } from '../../src/map/grids/visible-extent.js';
 import { loadProjection } from '../../src/map/systems/system-projection.js';
 import { anywhere, assertNear, between, seeded } from '../crs/support.js';
 
-const frameIn = (projection, centre, metres) =>
-  new Frame(projection, projection.forward(centre), metres / projection.ol.getMetersPerUnit(), 800, 600, 1);
-const frameOf = async (wkid, centre, metres) => frameIn(await loadProjection(wkid), centre, metres);
+const frameIn = (projection, center, metres) =>
+  new Frame(projection, projection.forward(center), metres / projection.ol.getMetersPerUnit(), 800, 600, 1);
+const frameOf = async (wkid, center, metres) => frameIn(await loadProjection(wkid), center, metres);
 const placed = ({ names }, frame) =>
   names.flatMap(({ places: [pixel], ...name }) =>
     pixel ? [{ ...name, position: frame.toPosition(pixel) }] : [],
@@ -33,8 +33,8 @@ test('the visible extent holds every place in a view', async () => {
   for (const wkid of [3857, 3413, 5070, 8857, 32633, 4326]) {
     const projection = await loadProjection(wkid);
     fc.assert(
-      fc.property(anywhere, between(0, 4.7), between(0, 800), between(0, 600), (centre, exponent, x, y) => {
-        const frame = projection.forward(centre) && frameIn(projection, centre, 10 ** exponent);
+      fc.property(anywhere, between(0, 4.7), between(0, 800), between(0, 600), (center, exponent, x, y) => {
+        const frame = projection.forward(center) && frameIn(projection, center, 10 ** exponent);
         const place = frame?.toPosition([x, y]);
         if (!place) return;
         const [west, south, east, north] = visibleExtent(frame);
@@ -50,8 +50,8 @@ test('the visible extent holds every place in a view', async () => {
 });
 
 test('MGRS figures stand on the lines that they name, and squares are named where they lie', async () => {
-  for (const [wkid, centre] of views) {
-    const frame = await frameOf(wkid, centre, 12);
+  for (const [wkid, center] of views) {
+    const frame = await frameOf(wkid, center, 12);
     const names = placed(mgrsLayout(frame), frame);
     const [figures, squares] = ['line', 'zone'].map((rank) => names.filter((name) => name.rank === rank));
     assert.ok(figures.length >= 8 && squares.length >= 1, `${wkid}`);
@@ -77,9 +77,9 @@ test('further out, the grid names squares and then only zones', async () => {
 });
 
 test('meridians and parallels are named by their own angle', async () => {
-  for (const [wkid, centre] of views) {
+  for (const [wkid, center] of views) {
     for (const metres of [0.05, 30, 8000]) {
-      const frame = await frameOf(wkid, centre, metres);
+      const frame = await frameOf(wkid, center, metres);
       const names = placed(graticuleLayout(frame, false), frame).filter(({ text }) => /[NSEW]$/.test(text));
       assert.ok(names.length >= 3, `${wkid} at ${metres}`);
       for (const { text, position } of names) {
@@ -93,8 +93,8 @@ test('meridians and parallels are named by their own angle', async () => {
 });
 
 test('the scale bar is as long on the ground as it says', async () => {
-  for (const [wkid, centre] of [...views, [3857, [17.43, 68.44]], [4326, [10, 60]], [2263, [-74, 40.7]]]) {
-    const frame = await frameOf(wkid, centre, 20);
+  for (const [wkid, center] of [...views, [3857, [17.43, 68.44]], [4326, [10, 60]], [2263, [-74, 40.7]]]) {
+    const frame = await frameOf(wkid, center, 20);
     const { metres, pixels, text } = scaleBarOf(frame);
     const [west, east] = [-0.5, 0.5].map((side) => frame.toPosition([400 + side * pixels, 300]));
     assertNear(courseBetween(west, east).metres / metres, 1, 1e-4);

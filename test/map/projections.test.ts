@@ -11,8 +11,8 @@ import { anywhere, assertNear, assertSamePlace, between, seeded } from '../crs/s
 
 const { systems } = JSON.parse(readFileSync('test/fixtures/crs/crs.json', 'utf8'));
 
-const ringAround = (centre, metres) =>
-  densify(Array.from({ length: 73 }, (_, step) => destination(centre, 5 * (step % 72), metres)));
+const ringAround = (center, metres) =>
+  densify(Array.from({ length: 73 }, (_, step) => destination(center, 5 * (step % 72), metres)));
 
 /** As a canvas fills rings: by the nonzero rule. */
 function isFilled(runs, [x, y]) {
@@ -82,15 +82,15 @@ for (const wkid of [3413, 3031, 3035, 54032, 102035, 5070, 3577, 32633, 27700, 8
     const { worldWidth } = projection;
     const probes = fc.array(anywhere, { minLength: 30, maxLength: 30 });
     fc.assert(
-      fc.property(anywhere, between(1e6, 8e6), probes, (centre, metres, places) => {
+      fc.property(anywhere, between(1e6, 8e6), probes, (center, metres, places) => {
         const runs = projectPath(
-          ringAround(centre, metres).filter((_, index) => index % 8 === 0),
+          ringAround(center, metres).filter((_, index) => index % 8 === 0),
           projection,
           true,
         );
-        for (const place of [centre, ...places]) {
+        for (const place of [center, ...places]) {
           const point = projection.forward(place);
-          const beyond = courseBetween(centre, place).metres - metres;
+          const beyond = courseBetween(center, place).metres - metres;
           const isOnEdge = [0, 90, 180, 270].some(
             (bearing) => !projection.forward(destination(place, bearing, 1e5)),
           );

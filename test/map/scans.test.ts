@@ -30,7 +30,7 @@ const blank = {
   name: 'sheet.png',
   width: 2000,
   height: 1500,
-  system: '32632',
+  crs: '32632',
   fit: 'affine',
   pairs: [],
 };
@@ -57,9 +57,7 @@ for (const fit of ['affine', 'conformal']) {
 
 test('residuals are metres on the ground, not those of Web Mercator', async () => {
   const pairs = pairsAt(POINTS).with(4, pairAt(POINTS[4], [300, 0]));
-  const [inUtm, inMercator] = await Promise.all(
-    ['32632', '3857'].map((system) => register({ system, pairs })),
-  );
+  const [inUtm, inMercator] = await Promise.all(['32632', '3857'].map((crs) => register({ crs, pairs })));
   assertNear(inMercator.registration.rms.metres / inUtm.registration.rms.metres, 1, 0.03);
 });
 
@@ -85,11 +83,11 @@ test('what stops a fit is named', async () => {
   );
   assert.equal(
     await codeOf({ pairs: [...pairsAt(POINTS), { image: [0, 0], position: [-120, 0] }] }),
-    'pair-outside-system',
+    'scan-pair-outside-crs',
   );
-  assert.equal(await codeOf({ worldFile: SHEET, system: undefined }), 'scan-needs-system');
-  assert.equal(await codeOf({ worldFile: SHEET, system: '4326' }), 'scan-outside-system');
-  assert.equal(await codeOf({ worldFile: SHEET, system: '1' }), 'crs-unknown-wkid');
+  assert.equal(await codeOf({ worldFile: SHEET, crs: undefined }), 'scan-crs-missing');
+  assert.equal(await codeOf({ worldFile: SHEET, crs: '4326' }), 'scan-outside-crs');
+  assert.equal(await codeOf({ worldFile: SHEET, crs: '1' }), 'crs-unknown-wkid');
 });
 
 test('three pairs are said to prove nothing, and swapped ones to mirror the scan', async () => {
@@ -111,7 +109,7 @@ test('a scan may lie across the antimeridian', async () => {
     { image: [2000, 0], position: [-179, -16] },
     { image: [0, 1500], position: [179, -17.5] },
   ];
-  const { toGround, toImage } = (await register({ system: '4326', pairs })).registration;
+  const { toGround, toImage } = (await register({ crs: '4326', pairs })).registration;
   assertSamePlace(toGround([1500, 500]), [-179.5, -16.5], 0.001);
   assertNear(toImage([-179.5, -16.5]), [1500, 500], 1e-6);
 });
@@ -138,9 +136,9 @@ test('in any projection, each pixel of a raster is drawn within half a pixel of 
     [5070, [-150, 60], 9000],
     [32601, [-177, 60], 5],
   ];
-  for (const [wkid, centre, metres] of views) {
+  for (const [wkid, center, metres] of views) {
     const projection = await loadProjection(wkid);
-    const frame = new Frame(projection, projection.forward(centre), metres, 800, 600, 1);
+    const frame = new Frame(projection, projection.forward(center), metres, 800, 600, 1);
     const patches = patchesOf(frame, size, arctic);
     let checked = 0;
     for (let x = 3.5; x < 800; x += 11) {

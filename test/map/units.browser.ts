@@ -7,7 +7,7 @@ import {
   addUnit,
   blankCanvas,
   boxOf,
-  colours,
+  colors,
   differences,
   mountMap,
   pictureOf,
@@ -79,13 +79,13 @@ describe('a unit is drawn as milsymbol draws it', () => {
       ms.setStandard('2525');
       ms.setHqStaffLength(100);
     }
-    assert.closeTo(boxOf(pictureOf(map), colours.friend).bottom, 220, 2);
+    assert.closeTo(boxOf(pictureOf(map), colors.friend).bottom, 220, 2);
   });
 
   it('with a flag if its code fails the checks', async () => {
     const { map } = await mountMap();
     await addUnit(map, [300, 250], { sidc: 'SFGPUCQQQQ-----' });
-    assert.exists(boxOf(pictureOf(map), colours.friend));
+    assert.exists(boxOf(pictureOf(map), colors.friend));
     assert.exists(boxOf(pictureOf(map), (red, green, blue) => red === 255 && green === 176 && blue === 32));
   });
 });

@@ -44,21 +44,21 @@ const inked = (page, places, reach) =>
 
 test('every kind of 2525E is drawn under a strict content security policy, hatching and emblems included', async () => {
   const entities = entitiesOf(15);
-  const centres = entities.map((_, index) => [
+  const centers = entities.map((_, index) => [
     10 + 0.04 * (index % COLUMNS),
     0.03 * Math.floor(index / COLUMNS),
   ]);
   const graphics = entities.map((entity, index) =>
-    sampleOf(codeOf(entity), { id: entity, centre: centres[index] }),
+    sampleOf(codeOf(entity), { id: entity, center: centers[index] }),
   );
   const page = await openGallery(graphics);
   // The middles of these areas have only a faint tint until the renderer has drawn them.
   await inked(
     page,
-    ['151100', '240301', '270707', '271700', '272000'].map((entity) => centres[entities.indexOf(entity)]),
+    ['151100', '240301', '270707', '271700', '272000'].map((entity) => centers[entities.indexOf(entity)]),
     14,
   );
-  await inked(page, centres, 45);
+  await inked(page, centers, 45);
 });
 
 test('if the renderer cannot be loaded, the control points are drawn and the user is told', async () => {
@@ -72,7 +72,7 @@ test('if the renderer cannot be loaded, the control points are drawn and the use
     const told = new Promise((resolve) =>
       element.addEventListener('fe-error', ({ detail }) => resolve(detail.code)),
     );
-    while (element.editor.state.task) await new Promise(requestAnimationFrame);
+    while (element.editor.state.operation) await new Promise(requestAnimationFrame);
     element.editor.apply([{ type: 'add', graphic: added }]);
     element.editor.run('zoom-to-all');
     return told;

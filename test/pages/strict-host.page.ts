@@ -121,7 +121,7 @@ async function useEverything(page) {
   const files = (await listed('command')).filter(
     ({ id, toolbar }) => toolbar === 'file' && id !== 'choose-file',
   );
-  for (const id of [...files.map(({ id }) => id), 'export-png', 'show-shortcuts']) {
+  for (const id of [...files.map(({ id }) => id), 'export-symbols', 'show-shortcuts']) {
     await run(id);
     await unfold(page);
     await page.keyboard.press('Escape');

@@ -3,7 +3,7 @@ import { destination } from '../../src/crs/geodesy.js';
 import { editorWith, exported, pdfPage, pictureOf, unitAt } from './support.js';
 
 const FORMATS = ['pdf', 'png', 'svg'];
-const centre = [9, 47];
+const middle = [9, 47];
 
 const refusal = (promise) =>
   promise.then(
@@ -13,7 +13,7 @@ const refusal = (promise) =>
 const svgOf = async ({ file }) => new DOMParser().parseFromString(await file.text(), 'image/svg+xml');
 const textsOf = (svg) => [...svg.querySelectorAll('text')].map(({ textContent }) => textContent);
 
-function hasColour({ data }, matches) {
+function hasColor({ data }, matches) {
   for (let at = 0; at < data.length; at += 4)
     if (data[at + 3] > 0 && matches(data[at], data[at + 1], data[at + 2])) return true;
   return false;
@@ -49,7 +49,7 @@ describe('the scale of a page', () => {
   }
 
   it('is true on the ground in Web Mercator, in feet and at the pole', async () => {
-    for (const [center, system] of [
+    for (const [center, crs] of [
       [[17.43, 68.44], '3857'],
       [[-86, 36], '2274'],
       [[0, 85], '3413'],
@@ -61,7 +61,7 @@ describe('the scale of a page', () => {
       }));
       const { file } = await exported(editorWith(...lines), 'svg', {
         center,
-        system,
+        crs,
         scale: 50_000,
         paper: 'A3',
       });
@@ -71,7 +71,7 @@ describe('the scale of a page', () => {
           .match(/[-\d.]+/g)
           .slice(-2),
       );
-      assert.closeTo((Math.hypot(from[0] - to[0], from[1] - to[1]) * 25.4) / 96, 200, 0.1, system);
+      assert.closeTo((Math.hypot(from[0] - to[0], from[1] - to[1]) * 25.4) / 96, 200, 0.1, crs);
     }
   });
 
@@ -88,16 +88,13 @@ describe('the scale of a page', () => {
   });
 
   it('is refused for a system in degrees', async () => {
-    assert.equal(
-      (await refusal(exported(editorWith(), 'svg', { system: '4326' }))).code,
-      'print-not-projected',
-    );
+    assert.equal((await refusal(exported(editorWith(), 'svg', { crs: 4326 }))).code, 'print-not-projected');
   });
 });
 
 describe('the files', () => {
   it('have the true size of the paper', async () => {
-    const editor = editorWith(unitAt(centre));
+    const editor = editorWith(unitAt(middle));
     for (const [paper, orientation, points] of [
       ['A4', 'landscape', [841.89, 595.28]],
       ['A0', 'portrait', [2383.94, 3370.39]],
@@ -120,7 +117,7 @@ describe('the files', () => {
 
   for (const format of FORMATS) {
     it(`${format}: has symbols of the height given in millimetres, and no highlight`, async () => {
-      const editor = editorWith(unitAt(centre, { sidc: 'SFGP-----------' }));
+      const editor = editorWith(unitAt(middle, { sidc: 'SFGP-----------' }));
       editor.run('select-all');
       const picture = await pictureOf(
         (await exported(editor, format, { symbolMillimetres: 20, dpi: 150 })).file,
@@ -136,16 +133,16 @@ describe('the files', () => {
         ].map(([x, y]) => picture.isInked(x, y)),
         [true, true, true, false, false],
       );
-      assert.isFalse(hasColour(picture, (red, green, blue) => red < 40 && green > 240 && blue > 240));
+      assert.isFalse(hasColor(picture, (red, green, blue) => red < 40 && green > 240 && blue > 240));
     });
 
     it(`${format}: keeps leaders pointing at the true position of units pulled aside`, async () => {
       const leaders = [undefined, [4, 0], [0, -4]];
       const editor = editorWith(
-        ...leaders.map((leader) => unitAt(centre, { parameters: leader && { leader } })).reverse(),
+        ...leaders.map((leader) => unitAt(middle, { parameters: leader && { leader } })).reverse(),
       );
       const picture = await pictureOf(
-        (await exported(editor, format, { center: centre, scale: 50_000, symbolMillimetres: 10, dpi: 150 }))
+        (await exported(editor, format, { center: middle, scale: 50_000, symbolMillimetres: 10, dpi: 150 }))
           .file,
         150,
       );
@@ -174,14 +171,14 @@ describe('the files', () => {
       ['png', 250_000],
       ['svg', 50_000],
     ]) {
-      const coordinates = [270, 90].map((azimuth) => destination(centre, azimuth, 0.08 * scale));
+      const coordinates = [270, 90].map((azimuth) => destination(middle, azimuth, 0.08 * scale));
       const editor = editorWith({
         kind: 'control-measure',
         sidc: '10032500181101000000',
         geometry: { type: 'LineString', coordinates },
       });
       const picture = await pictureOf(
-        (await exported(editor, format, { center: centre, scale, dpi: 150, transparent: true })).file,
+        (await exported(editor, format, { center: middle, scale, dpi: 150, transparent: true })).file,
         150,
       );
       const gaps = Array.from({ length: 600 }, (_, step) => step / 4 - 75).filter((x) =>
@@ -202,7 +199,7 @@ describe('the files', () => {
       additionalInformation: 'Żółć\u0001',
     };
     const svg = await svgOf(
-      await exported(editorWith(unitAt(centre, { labels })), 'svg', { title: 'A & B', marking: 'EXERCISE' }),
+      await exported(editorWith(unitAt(middle, { labels })), 'svg', { title: 'A & B', marking: 'EXERCISE' }),
     );
     assert.lengthOf(svg.querySelectorAll('image, b, parsererror'), 0);
     assert.includeMembers(textsOf(svg), ['<b>"A&B"</b>', '1-я рота', '第三大隊', 'Żółć ', 'A & B']);
@@ -214,7 +211,7 @@ describe('the files', () => {
 
   it('PDF: has Latin text as text, and other scripts just as the browser sets them', async () => {
     const page = await pdfPage(
-      (await exported(editorWith(unitAt(centre, { labels: { uniqueDesignation: 'Éclair (ñ)' } })), 'pdf'))
+      (await exported(editorWith(unitAt(middle, { labels: { uniqueDesignation: 'Éclair (ñ)' } })), 'pdf'))
         .file,
     );
     assert.include(
@@ -223,7 +220,7 @@ describe('the files', () => {
     );
     const text = {
       kind: 'text',
-      geometry: { type: 'Point', coordinates: centre },
+      geometry: { type: 'Point', coordinates: middle },
       parameters: { text: 'Łódź рота 大隊' },
       style: { textSize: 90 },
     };
@@ -243,7 +240,7 @@ describe('the files', () => {
   });
 
   it('hold only the chosen layers, in the legend too', async () => {
-    const editor = editorWith(unitAt(centre, { labels: { uniqueDesignation: 'OURS' } }));
+    const editor = editorWith(unitAt(middle, { labels: { uniqueDesignation: 'OURS' } }));
     editor.apply([
       { type: 'add-layer', layer: { id: 'enemy', name: 'Enemy', order: 'a1' } },
       {
@@ -278,20 +275,20 @@ describe('the files', () => {
   });
 
   it('have no colour in black and white', async () => {
-    const editor = editorWith(unitAt(centre), {
-      geometry: { type: 'LineString', coordinates: [centre, [12, 44]] },
+    const editor = editorWith(unitAt(middle), {
+      geometry: { type: 'LineString', coordinates: [middle, [12, 44]] },
       style: { stroke: 'red' },
     });
     const picture = await pictureOf(
       (await exported(editor, 'png', { dpi: 96, monochrome: true, mgrsGrid: true, legend: true })).file,
       96,
     );
-    assert.isFalse(hasColour(picture, (red, green, blue) => red !== green || green !== blue));
-    assert.isTrue(hasColour(picture, (red) => red === 0));
+    assert.isFalse(hasColor(picture, (red, green, blue) => red !== green || green !== blue));
+    assert.isTrue(hasColor(picture, (red) => red === 0));
   });
 
   it('are made in parts when one canvas would not do, and refused with the reason when parts would not', async () => {
-    const coordinates = [180, 0].map((azimuth) => destination(centre, azimuth, 20_000));
+    const coordinates = [180, 0].map((azimuth) => destination(middle, azimuth, 20_000));
     const editor = editorWith({ geometry: { type: 'LineString', coordinates } });
     const picture = await pictureOf(
       (await exported(editor, 'png', { paper: 'A0', dpi: 110, scale: 50_000 })).file,
@@ -300,6 +297,6 @@ describe('the files', () => {
     assert.isAbove(picture.width * picture.height, 16e6);
     for (let down = -390; down <= 390; down += 0.2) assert.isTrue(picture.isInked(0, down));
     const { code, message } = await refusal(exported(editor, 'png', { paper: 'A0', dpi: 600 }));
-    assert.deepEqual([code, /Choose (\d+) dpi/.exec(message)[1]], ['page-too-large', '349']);
+    assert.deepEqual([code, /Choose (\d+) dpi/.exec(message)[1]], ['print-page-too-large', '349']);
   });
 });

@@ -52,7 +52,7 @@ async function printing(attributes = '', options = {}) {
 
 const stateOf = (page) =>
   page.$eval('fe-workbench', ({ editor }) => ({
-    centre: editor.cameras[0].centre(),
+    center: editor.cameras[0].center(),
     canUndo: editor.can('undo'),
     graphics: [...editor.state.graphics],
   }));
@@ -127,10 +127,11 @@ test('an export that waits shows progress, and can be cancelled', async (context
   const page = await printing(`basemap="${url}"`);
   await choose(page, 'Export PNG');
   await page.waitForSelector('body > .ol-viewport, body > div > .ol-viewport');
-  await (await (await shown(page, '.task')).$('button')).click();
+  await (await (await shown(page, '.operation')).$('button')).click();
   await page.waitForFunction(
     () =>
-      !document.querySelector('.ol-viewport') && !document.querySelector('fe-workbench').editor.state.task,
+      !document.querySelector('.ol-viewport') &&
+      !document.querySelector('fe-workbench').editor.state.operation,
   );
   assert.equal(await page.$eval('fe-workbench', ({ editor }) => editor.state.notice), undefined);
 });

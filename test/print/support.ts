@@ -6,7 +6,7 @@ import { readPageSettings } from '../../src/print/settings.js';
 
 pdfjs.GlobalWorkerOptions.workerSrc = '/node_modules/pdfjs-dist/build/pdf.worker.min.mjs';
 
-const task = { signal: new AbortController().signal, progress: async () => {} };
+const operation = { signal: new AbortController().signal, progress: async () => {} };
 
 /** Nothing on the page but the overlay and the line around it. */
 export const bare = Object.fromEntries(
@@ -29,7 +29,11 @@ export const unitAt = (coordinates, fields = {}) => ({
 });
 
 export const exported = (editor, format, settings = {}) =>
-  exportPage(editor, readPageSettings(bare, settings), { format, words: english.print.page, task });
+  exportPage(editor, readPageSettings({ ...bare, ...settings }), {
+    format,
+    words: english.print.page,
+    operation,
+  });
 
 export async function pdfPage(file) {
   const document = await pdfjs.getDocument({ data: await file.arrayBuffer(), verbosity: 0 }).promise;

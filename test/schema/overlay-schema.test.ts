@@ -35,6 +35,18 @@ describe('the schema of the saved file', () => {
     assert.deepEqual([faultsOf(saved(new Desk().state)), faultsOf(saved(overlay))], [[], []]);
   });
 
+  it('describes rings, leaders and the sizes of control measures', () => {
+    const faultsWith = (kind, parameters) => {
+      const file = saved(furnished().state);
+      Object.assign(file.features[0].properties.fe, { kind, parameters });
+      return faultsOf(file).map((path) => path.split('/parameters/')[1]);
+    };
+    assert.deepEqual(faultsWith('unit', { rings: [{ radius: 500, from: 0, to: 90 }], leader: [2, -1] }), []);
+    assert.deepEqual(faultsWith('unit', { rings: [{ radius: 500, from: 0 }] }), ['rings/0']);
+    assert.deepEqual(faultsWith('unit', { leader: [2] }), ['leader']);
+    assert.deepEqual(faultsWith('control-measure', { distances: ['far'] }), ['distances/0']);
+  });
+
   it('accepts what every tool draws', () => {
     const desk = new Desk();
     for (const { id } of desk.editor.extensions('tool'))

@@ -30,17 +30,17 @@ describe('the list of agents', () => {
 
   test('is asked in order, and can be reordered, added to, removed from and cleared', () => {
     const desk = twoLayers();
-    assert.equal(desk.run('move-snap-agent', { id: 'edge', index: 0 }).snap(0, 1).type, 'edge');
-    assert.equal(desk.run('remove-snap-agent', { id: 'edge' }).snap(0, 1).type, 'point');
+    assert.equal(desk.run('reorder-snap-agent', { agent: 'edge', index: 0 }).snap(0, 1).type, 'edge');
+    assert.equal(desk.run('remove-snap-agent', { agent: 'edge' }).snap(0, 1).type, 'point');
     assert.deepEqual(desk.run('clear-snap-agents').snap(0, 1).pixel, [0, 1]);
-    desk.run('add-snap-agent', { id: 'edge' }).run('add-snap-agent', { id: 'point', index: 0 });
+    desk.run('add-snap-agent', { agent: 'edge' }).run('add-snap-agent', { agent: 'point', index: 0 });
     const { snapping } = desk.state;
     assert.deepEqual(snapping.agents, ['point', 'edge']);
-    assert.equal(desk.run('add-snap-agent', { id: 'edge', index: 0 }).state.snapping, snapping);
+    assert.equal(desk.run('add-snap-agent', { agent: 'edge', index: 0 }).state.snapping, snapping);
   });
 
   test('by layer, has one for each layer with its own parts, and follows new layers', () => {
-    const desk = twoLayers().run('add-snap-agent', { id: 'extension', index: 0 }).set({ by: 'layer' });
+    const desk = twoLayers().run('add-snap-agent', { agent: 'extension', index: 0 }).set({ by: 'layer' });
     assert.deepEqual(desk.state.snapping.agents, ['extension', 'layer:Roads', 'layer:default', 'shapes']);
     assert.equal(desk.snap(0, 1).name, 'Roads');
     desk.run('set-layer-snapping', { layer: 'Roads', types: ['vertex'] });
@@ -224,7 +224,9 @@ describe("a host's agent", () => {
   });
 
   test('stays off once it has been taken from the list', () => {
-    const desk = new SnappingDesk({ extensions: [wholeDegrees] }).run('remove-snap-agent', { id: 'degrees' });
+    const desk = new SnappingDesk({ extensions: [wholeDegrees] }).run('remove-snap-agent', {
+      agent: 'degrees',
+    });
     assert.equal(desk.set({ tips: false }).snap(3, 3).type, undefined);
   });
 
@@ -338,8 +340,8 @@ describe('the settings', () => {
     ['set-snapping', { layers: { a: { types: ['corner'] } } }, /“types” must be a list/],
     ['set-snapping', { zTolerance: -1 }, /“zTolerance” must be/],
     ['set-layer-snapping', { layer: 'gone', z: true }, /no layer with the id “gone”/],
-    ['add-snap-agent', { id: 'layer:gone' }, /no layer with the id “gone”/],
-    ['move-snap-agent', { id: 'edge', index: -1 }, /“index” must be a whole number/],
+    ['add-snap-agent', { agent: 'layer:gone' }, /no layer with the id “gone”/],
+    ['reorder-snap-agent', { agent: 'edge', index: -1 }, /“index” must be a whole number/],
   ];
   for (const [command, args, message] of refused) {
     test(`are unchanged by ${command} ${JSON.stringify(args)}, which is refused with its cause`, () => {

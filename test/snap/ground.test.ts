@@ -101,10 +101,10 @@ test('the tolerance is a circle on the screen where the map stretches one way', 
 });
 
 describe('curves are exact', () => {
-  const centre = [17.43, 68.44];
+  const center = [17.43, 68.44];
   function ring(metresPerPixel, azimuth) {
-    const desk = new SnappingDesk({ origin: destination(centre, azimuth, 30_000), metresPerPixel });
-    desk.add({ kind: 'circle', geometry: point(...centre), parameters: { radius: 30_000 } });
+    const desk = new SnappingDesk({ origin: destination(center, azimuth, 30_000), metresPerPixel });
+    desk.add({ kind: 'circle', geometry: point(...center), parameters: { radius: 30_000 } });
     return desk;
   }
 
@@ -116,8 +116,8 @@ describe('curves are exact', () => {
     ]) {
       const desk = ring(metresPerPixel, azimuth);
       const { type, position } = desk.snap(2, 3);
-      near([type, metres(centre, position)], ['edge', 30_000], 1e-6);
-      assert.deepEqual(desk.snap(...desk.pixelOf(centre)).position, centre);
+      near([type, metres(center, position)], ['edge', 30_000], 1e-6);
+      assert.deepEqual(desk.snap(...desk.pixelOf(center)).position, center);
     }
   });
 
@@ -138,7 +138,7 @@ describe('curves are exact', () => {
     const desk = ring(10, 40);
     const previous = destination(
       desk.at(0, 0),
-      courseBetween(centre, desk.at(0, 0)).finalAzimuth + 90,
+      courseBetween(center, desk.at(0, 0)).finalAzimuth + 90,
       900_000,
     );
     const { type, position } = desk.snap(4, 3, { sketch: [previous] });
@@ -151,7 +151,7 @@ describe('curves are exact', () => {
     const other = destination(desk.at(0, 0), 100, 7000);
     desk.add({ kind: 'circle', geometry: point(...other), parameters: { radius: 7000 } });
     const { type, position } = desk.snap(4, 3);
-    near([type, metres(centre, position), metres(other, position)], ['intersection', 30_000, 7000], 1e-5);
+    near([type, metres(center, position), metres(other, position)], ['intersection', 30_000, 7000], 1e-5);
   });
 
   for (const bend of [

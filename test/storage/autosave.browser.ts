@@ -214,7 +214,7 @@ describe('stored data', () => {
       const next = await Tab.open(key);
       assert.deepEqual(await inDatabase(key, (database) => database.getAll('aside')), [log]);
       assert.deepEqual([next.longitudes, next.notice], [[10, 11], 'draft-damaged']);
-      await next.editor.run('discard-damaged');
+      await next.editor.run('discard-damaged-draft');
       assert.deepEqual((await Tab.open(key)).errors, []);
     });
   }

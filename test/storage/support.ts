@@ -68,7 +68,7 @@ export class Tab {
 
   async stored() {
     await this.element.updateComplete;
-    await until(() => !this.state.task && ['stored', 'failed'].includes(this.state.autosave));
+    await until(() => !this.state.operation && ['stored', 'failed'].includes(this.state.autosave));
     return this;
   }
 

@@ -52,7 +52,7 @@ function flatCamera(editor, origin, metresPerPixel) {
         .sort(byDrawOrder(layers))
         .reverse();
     },
-    centre: () => origin,
+    center: () => origin,
     zoomBy(levels) {
       metresPerPixel /= 2 ** levels;
     },

@@ -39,7 +39,7 @@ export function pictureOf(map, { withFeedback = false } = {}) {
 const near = (red, green, blue) => (r, g, b, alpha) =>
   alpha > 200 && Math.abs(r - red) + Math.abs(g - green) + Math.abs(b - blue) < 40;
 
-export const colours = {
+export const colors = {
   any: (r, g, b, alpha) => alpha > 0,
   dark: (r, g, b, alpha) => alpha > 100 && r + g + b < 380,
   cyan: near(0, 255, 255),
@@ -49,15 +49,15 @@ export const colours = {
   unknown: near(255, 255, 128),
 };
 
-export const colourAt = ({ data, width }, [x, y]) =>
+export const colorAt = ({ data, width }, [x, y]) =>
   data.subarray(4 * (y * width + x), 4 * (y * width + x + 1));
 
 /** The box around the pixels of a colour, or undefined if there are none. */
-export function boxOf({ data, width, height }, isColour = colours.any) {
+export function boxOf({ data, width, height }, isColor = colors.any) {
   let [left, top, right, bottom] = [width, height, 0, 0];
   for (let y = 0, at = 0; y < height; y += 1) {
     for (let x = 0; x < width; x += 1, at += 4) {
-      if (data[at + 3] === 0 || !isColour(data[at], data[at + 1], data[at + 2], data[at + 3])) continue;
+      if (data[at + 3] === 0 || !isColor(data[at], data[at + 1], data[at + 2], data[at + 3])) continue;
       [left, top] = [Math.min(left, x), Math.min(top, y)];
       [right, bottom] = [Math.max(right, x + 1), Math.max(bottom, y + 1)];
     }

@@ -4,7 +4,7 @@ import { measureEntities } from '../../src/symbols/measures.generated.js';
 import { plainSidc } from '../../src/symbols/function-id.js';
 import { asDrawn } from '../../src/tactical/as-drawn.js';
 import { convertedCode } from '../../src/tactical/convert-code.js';
-import { asControlMeasure, centreLineOf, conventionsOfFeature } from '../../src/tactical/foreign.js';
+import { asControlMeasure, centerLineOf, conventionsOfFeature } from '../../src/tactical/foreign.js';
 import { Desk } from '../support/desk.js';
 import { codeOf, pathsOf, sampleOf, textsOf } from './support.js';
 
@@ -71,7 +71,7 @@ test('an axis points the same way whichever convention it was written in', () =>
       line('GFGPOLAGM------', feature.geometry.coordinates),
       conventionsOfFeature(feature),
     );
-    return { graphic, ...centreLineOf(graphic) };
+    return { graphic, ...centerLineOf(graphic) };
   };
   const geometry = { type: 'LineString', coordinates: path };
   const odin = read({ geometry, properties: { geometry_width: 1000 } });
@@ -102,7 +102,7 @@ test('a code with no drawing, or with points that do not suit it, stays a plain 
   );
   assert.deepEqual(
     results.map(({ problem }) => problem.code),
-    ['unknown-measure', 'incomplete-measure', 'incomplete-measure'],
+    ['unknown-control-measure', 'incomplete-control-measure', 'incomplete-control-measure'],
   );
 });
 

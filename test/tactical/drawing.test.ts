@@ -23,8 +23,8 @@ const line = (sidc, coordinates, fields = {}) => ({
   ...fields,
 });
 
-function pixelsAbout(centre, metresPerPixel) {
-  const { toPlane } = planeAt(centre);
+function pixelsAbout(center, metresPerPixel) {
+  const { toPlane } = planeAt(center);
   return (position) => {
     const [east, north] = toPlane(position);
     return [east / metresPerPixel, -north / metresPerPixel];
@@ -144,14 +144,14 @@ test('labels are drawn as typed', async () => {
 
 test('side, status, colour and width apply, with or without labels', async () => {
   const strokeOf = async (sidc, style) => (await draw(sampleOf(sidc, { style })))[0].stroke;
-  assert.deepEqual(await strokeOf(codeOf('140300')), { colour: '#000000', width: 2, dash: undefined });
-  assert.equal((await strokeOf('GHGPGLP-------X')).colour, '#e0281e');
-  assert.equal((await strokeOf(codeOf('290302'))).colour, '#14a03c');
+  assert.deepEqual(await strokeOf(codeOf('140300')), { color: '#000000', width: 2, dash: undefined });
+  assert.equal((await strokeOf('GHGPGLP-------X')).color, '#e0281e');
+  assert.equal((await strokeOf(codeOf('290302'))).color, '#14a03c');
   for (const planned of [codeOf('140300', { status: 1 }), 'GFGAGLP-------X', 'GHGSGLP-------X'])
     assert.equal((await strokeOf(planned)).dash.length, 2);
   for (const entity of ['140300', '290302']) {
-    const { colour, width } = await strokeOf(codeOf(entity), { stroke: 'rebeccapurple', strokeWidth: 5 });
-    assert.deepEqual([colour, width], ['rebeccapurple', 5]);
+    const { color, width } = await strokeOf(codeOf(entity), { stroke: 'rebeccapurple', strokeWidth: 5 });
+    assert.deepEqual([color, width], ['rebeccapurple', 5]);
   }
 });
 
@@ -169,11 +169,11 @@ test('the head of a direction of attack is at its first point', async () => {
 });
 
 test('a level line keeps the ticks at its ends', async () => {
-  assert.equal(pathsOf(await draw(sampleOf(codeOf('240701'), { centre: [0, 0] }))).length, 3);
+  assert.equal(pathsOf(await draw(sampleOf(codeOf('240701'), { center: [0, 0] }))).length, 3);
 });
 
 test('a radius is true on the ground anywhere, the antimeridian and the pole included', async () => {
-  for (const centre of [
+  for (const center of [
     [17.43, 68.44],
     [180, 0],
     [-64, 89.9],
@@ -181,13 +181,13 @@ test('a radius is true on the ground anywhere, the antimeridian and the pole inc
     const circle = {
       kind: 'control-measure',
       sidc: codeOf('240803'),
-      geometry: { type: 'Point', coordinates: centre },
+      geometry: { type: 'Point', coordinates: center },
       parameters: { distances: [30_000] },
     };
     const radii = pathsOf(await draw(circle, 100))
       .flat()
-      .map((place) => courseBetween(centre, place).metres);
-    assert.ok(Math.abs(Math.max(...radii) - 30_000) < 1 && Math.min(...radii) > 29_950, `${centre}`);
+      .map((place) => courseBetween(center, place).metres);
+    assert.ok(Math.abs(Math.max(...radii) - 30_000) < 1 && Math.min(...radii) > 29_950, `${center}`);
   }
   const across = pathsOf(
     await draw(

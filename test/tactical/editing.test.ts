@@ -4,7 +4,7 @@ import { courseBetween } from '../../src/crs/geodesy.js';
 import { positionsOf } from '../../src/model/geometry.js';
 import { transformation } from '../../src/model/transform.js';
 import { asDrawn } from '../../src/tactical/as-drawn.js';
-import { centreLineOf } from '../../src/tactical/foreign.js';
+import { centerLineOf } from '../../src/tactical/foreign.js';
 import { measureKindOf } from '../../src/tactical/kinds.js';
 import { measureOf } from '../../src/tactical/measure.js';
 import { sampleClicks } from '../../src/tactical/samples.js';
@@ -55,9 +55,9 @@ test('every kind is drawn by clicks, changed by a handle, saved and opened again
 
 test('an axis is drawn from its tail to its tip, shown as it grows, and stored tip first', () => {
   const desk = drawing(codeOf('151403'));
-  assert.equal(desk.state.hint.code, 'hint-measure-tail');
+  assert.equal(desk.state.hint.code, 'hint-control-measure-tail');
   desk.click(0, 0).move(200, 0);
-  assert.equal(desk.state.hint.code, 'hint-measure-towards-tip');
+  assert.equal(desk.state.hint.code, 'hint-control-measure-towards-tip');
   assert.ok(measureOf([...desk.editor.preview.graphics.values()][0]));
   desk.click(200, 0).doubleClick(400, 0);
   assert.deepEqual(pixelsOf(desk, desk.graphics[0].geometry.coordinates), [
@@ -71,8 +71,8 @@ test('an axis is drawn from its tail to its tip, shown as it grows, and stored t
 
 test('an axis keeps its width when its tip moves, and gains and loses bends', () => {
   const desk = axisDesk().drag([400, 0], [200, -300]);
-  const path = () => pixelsOf(desk, centreLineOf(desk.graphics[0]).path);
-  assert.ok(Math.abs(centreLineOf(desk.graphics[0]).width - 400) < 1e-3);
+  const path = () => pixelsOf(desk, centerLineOf(desk.graphics[0]).path);
+  assert.ok(Math.abs(centerLineOf(desk.graphics[0]).width - 400) < 1e-3);
   desk.drag([100, 0], [100, 80]);
   assert.deepEqual(path(), [
     [0, 0],
@@ -86,7 +86,7 @@ test('an axis keeps its width when its tip moves, and gains and loses bends', ()
     [200, 0],
     [200, -300],
   ]);
-  desk.run('reverse-measure');
+  desk.run('reverse-control-measure');
   assert.deepEqual(path(), [
     [200, -300],
     [200, 0],
@@ -128,7 +128,7 @@ test('every size can be typed, and its handle then stands where it says', () => 
     const desk = editing(codeOf(entity));
     for (const { name, index, unit, value: old } of sizes(desk.graphics[0])) {
       const value = unit === 'metres' ? Math.round(old / 10) * 10 + 50 : 40;
-      desk.run('set-measure-size', { name, index, value });
+      desk.run('set-control-measure-size', { name, index, value });
       const size = sizes(desk.graphics[0]).find((one) => one.name === name && one.index === index);
       assert.ok(Math.abs(size.value - value) < 1e-3, `${entity} ${name} is ${size.value}`);
       assert.equal(size.valueAt(size.position), value, `${entity} ${name}`);
@@ -139,7 +139,7 @@ test('every size can be typed, and its handle then stands where it says', () => 
 
 test('the handles of rectangles and ellipses lie on what is drawn, however they are turned', async () => {
   for (const entity of ['240802', '200600', '200101']) {
-    const desk = editing(codeOf(entity)).run('set-measure-size', { name: 'bearing', value: 25 });
+    const desk = editing(codeOf(entity)).run('set-control-measure-size', { name: 'bearing', value: 25 });
     desk.editor.apply(transformation(desk.graphics, { anchor: desk.at(0, 0), degrees: 10 }));
     const [length, width, bearing] = sizes(desk.graphics[0]);
     assert.ok(Math.abs(bearing.value - 35) < 0.01, entity);
@@ -157,14 +157,14 @@ test('the handles of rectangles and ellipses lie on what is drawn, however they 
 });
 
 test('a typed radius is stored exactly, and an impossible one is refused', () => {
-  const desk = editing(codeOf('240803')).run('set-measure-size', { name: 'radius', value: 1500 });
+  const desk = editing(codeOf('240803')).run('set-control-measure-size', { name: 'radius', value: 1500 });
   desk
-    .run('set-measure-size', { name: 'radius', value: -1 })
-    .run('set-measure-size', { name: 'width', value: 5 });
+    .run('set-control-measure-size', { name: 'radius', value: -1 })
+    .run('set-control-measure-size', { name: 'width', value: 5 });
   assert.deepEqual(desk.graphics[0].parameters, { distances: [1500] });
   assert.deepEqual(
     desk.errors.map(({ code }) => code),
-    ['impossible-size', 'no-such-measure'],
+    ['invalid-size', 'unsuitable-control-measure'],
   );
   const typed = drawing(codeOf('240803'))
     .click(0, 0)

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { courseBetween } from '../../src/crs/geodesy.js';
 import { asDrawn } from '../../src/tactical/as-drawn.js';
-import { asControlMeasure, centreLineOf, conventionsOfFeature } from '../../src/tactical/foreign.js';
+import { asControlMeasure, centerLineOf, conventionsOfFeature } from '../../src/tactical/foreign.js';
 import { pathsOf } from './support.js';
 
 test("all 13 lines and areas of ODIN's scenario are drawn, and its arrows have their heads at the last point", async () => {
@@ -18,7 +18,7 @@ test("all 13 lines and areas of ODIN's scenario are drawn, and its arrows have t
     const { graphic } = asControlMeasure({ sidc: properties.sidc, geometry }, conventionsOfFeature(feature));
     const paths = pathsOf(await asDrawn(graphic, { metresPerPixel: 20 }));
     assert.ok(paths.length > 0, properties.sidc);
-    if (!centreLineOf(graphic)) continue;
+    if (!centerLineOf(graphic)) continue;
     arrows += 1;
     const drawnAt = (end) =>
       paths

@@ -15,7 +15,7 @@ export const everyCode = [10, 11, 15].flatMap((version) =>
   entitiesOf(version).map((entity) => codeOf(entity, { version })),
 );
 
-export function sampleOf(sidc, { centre = [10, 50], metres = 3000, ...fields } = {}) {
+export function sampleOf(sidc, { center = [10, 50], metres = 3000, ...fields } = {}) {
   const { form } = measureKindOf(sidc);
   return {
     id: 'a',
@@ -23,7 +23,7 @@ export function sampleOf(sidc, { centre = [10, 50], metres = 3000, ...fields } =
     order: 'a0',
     kind: 'control-measure',
     sidc,
-    ...shaped(form, sampleLayout(form, centre, metres)),
+    ...shaped(form, sampleLayout(form, center, metres)),
     ...fields,
   };
 }

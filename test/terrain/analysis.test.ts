@@ -68,9 +68,9 @@ test('hillshade and slope classes match gdaldem', async () => {
 test('a tint blends or steps between its stops, and leaves voids clear', () => {
   const grid = gridOf([[500, -5, 50, NaN, 100, 150]]);
   const stops = [
-    { elevation: 0, colour: [0, 100, 0] },
-    { elevation: 100, colour: [200, 0, 0] },
-    { elevation: 200, colour: [200, 0, 80, 55] },
+    { elevation: 0, color: [0, 100, 0] },
+    { elevation: 100, color: [200, 0, 0] },
+    { elevation: 200, color: [200, 0, 80, 55] },
   ];
   const [green, red, top] = [
     [0, 100, 0, 255],
@@ -83,8 +83,8 @@ test('a tint blends or steps between its stops, and leaves voids clear', () => {
     [top, green, [100, 50, 0, 255], clear, red, [200, 0, 40, 155]].flat(),
   );
   assert.deepEqual([...tint(grid, stops, { stepped: true })], [top, green, green, clear, red, red].flat());
-  for (const bad of [[], stops.toReversed(), [{ elevation: 0, colour: 'red' }]])
-    assert.throws(() => tint(grid, bad), { code: 'terrain-bad-option' });
+  for (const bad of [[], stops.toReversed(), [{ elevation: 0, color: 'red' }]])
+    assert.throws(() => tint(grid, bad), { code: 'terrain-invalid-option' });
 });
 
 test('a plane has one slope up to its edges and voids', () => {
@@ -94,7 +94,7 @@ test('a plane has one slope up to its edges and voids', () => {
   });
   assert.deepEqual([...slopeClasses(grid, [54, 55])], Array(20).fill(2).with(12, 0));
   assert.equal(new Set(hillshade(grid)).size, 2);
-  assert.throws(() => slopeClasses(grid, [30, 10]), { code: 'terrain-bad-option' });
+  assert.throws(() => slopeClasses(grid, [30, 10]), { code: 'terrain-invalid-option' });
 });
 
 test('contours have the vertices that gdal_contour finds between cell centres', async () => {
@@ -245,7 +245,7 @@ test('the earth bulges into a ray over one large flat triangle', () => {
 
 test('a viewshed leaves out voids and far cells, and sees past a void', () => {
   assert.deepEqual(
-    [...viewshed(gridOf([[0, NaN, 0, 9, NaN, 0, 0]]), [0.5, 0.5], { maxDistance: 5 })],
+    [...viewshed(gridOf([[0, NaN, 0, 9, NaN, 0, 0]]), [0.5, 0.5], { range: 5 })],
     [2, 0, 2, 2, 0, 1, 0],
   );
   assert.throws(() => viewshed(gridOf([[NaN, 0]]), [0.5, 0.5]), { code: 'terrain-observer-outside' });

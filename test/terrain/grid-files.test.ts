@@ -119,7 +119,7 @@ test('DTED heights below the sea are read, and a bad checksum is reported', asyn
   );
   assert.deepEqual(
     problems.map(({ code, params }) => [code, params.count]),
-    [['terrain-bad-checksum', 1]],
+    [['terrain-invalid-checksum', 1]],
   );
 });
 

@@ -147,9 +147,9 @@ test('DTED keeps its heights on the plane', async () => {
 
 test('a GeoTIFF in a system without a code lies where GDAL says', async () => {
   for (const line of fixture('gdal/custom/centres.txt').bytes.toString().trim().split('\n')) {
-    const [name, ...centre] = line.split(' ');
+    const [name, ...center] = line.split(' ');
     const system = await spatialReference((await readOne(fixture(`gdal/custom/${name}.tif`))).crs);
-    assertNear(system.toWgs84([500015, 4000010]), centre.map(Number), 1e-7);
+    assertNear(system.toWgs84([500015, 4000010]), center.map(Number), 1e-7);
   }
 });
 
@@ -160,9 +160,9 @@ test('a missing, unknown or impossible system is refused by name, and a stretche
       message: options ? /metres/ : /^survey: /,
     });
   await refuses(undefined, 'terrain-crs-missing');
-  await refuses('the local grid', 'crs-unrecognised');
+  await refuses('the local grid', 'crs-unrecognized');
   await refuses(4326, 'terrain-outside-crs');
-  await refuses(32616, 'terrain-bad-option', { crs: 2274 });
+  await refuses(32616, 'terrain-invalid-option', { crs: 2274 });
   assert.deepEqual(codesOf(await projectElevation([pointSet(4326, [0, 10, 0, 30, 10, 0])])), [
     'terrain-stretched',
   ]);

@@ -6,7 +6,7 @@ import { fixture, jacksboroPoints, readOne } from './support.js';
 const geographic = await readOne(fixture('jacksboro-geographic.tif'));
 const { grid } = await readOne(fixture('jacksboro-utm.tif'));
 const tin = terrain.createTin(jacksboroPoints());
-const stops = [{ elevation: 0, colour: [0, 0, 0] }];
+const stops = [{ elevation: 0, color: [0, 0, 0] }];
 const read = (name) => (options) => terrain.readElevation([fixture(name)], options);
 
 const jobs = {

@@ -52,7 +52,7 @@ test('lines without a point are counted, not dropped silently', async () => {
   const { datasets, problems } = await readText('x,y,z (ft)\n1,2,\n1,2,3\n4,5,-9999\n4,five,6\n7,8,NaN\n');
   assert.deepEqual([triples(datasets[0].xyz), datasets[0].metresPerHeightUnit], [[[1, 2, 3]], 0.3048]);
   assert.deepEqual(summary(problems), [
-    ['terrain-bad-lines', 1, 5],
+    ['terrain-invalid-lines', 1, 5],
     ['terrain-void-lines', 3, 2],
   ]);
   assert.deepEqual(summary((await readText('1 2 nan\n1 3 4\n')).problems), [['terrain-void-lines', 1, 1]]);
@@ -60,7 +60,7 @@ test('lines without a point are counted, not dropped silently', async () => {
 
 test('a row of totals is no point, and a table without a readable line shows one', async () => {
   const { datasets, problems } = await readText('id,x,y,z\na,1,2,3\nb,4,5,6\nTotal,5,7,9\n');
-  assert.deepEqual([datasets[0].xyz.length, summary(problems)], [6, [['terrain-bad-lines', 1, 4]]]);
+  assert.deepEqual([datasets[0].xyz.length, summary(problems)], [6, [['terrain-invalid-lines', 1, 4]]]);
   await assert.rejects(readText('id,no,x,y,z\n1,2,(84.5),36,7\n'), {
     message: /Line 2 is "1,2,\(84.5\),36,7"/,
   });
@@ -137,7 +137,7 @@ test('a TIN survives a trip through LandXML', async () => {
     ],
     polygons: [{ type: 'erase', rings: [box(2.5, 4.5, 5.5, 6.5)] }],
   });
-  const options = { name: 'Cut & "fill" <é>', crs: 32616, unit: 'USSurveyFoot' };
+  const options = { name: 'Cut & "fill" <é>', crs: 32616, unit: 'us-survey-foot' };
   const dataset = await readOne({ name: 'out.xml', bytes: writeLandXml(tin, options) });
   const copy = createTin(dataset.xyz, dataset);
   const shapes = (tin) =>

@@ -19,7 +19,7 @@ test('a triangle knows its measures', () => {
   assertNear([triangle.area, triangle.area3D, triangle.perimeter], [6, 6 * Math.SQRT2, 12]);
   assertNear(triangle.normal, [Math.SQRT1_2, 0, Math.SQRT1_2]);
   assertNear(triangle.centroid, [4 / 3, 1, 8 / 3]);
-  assertNear([...triangle.circumcircle.centre, triangle.circumcircle.radius], [2, 1.5, 2.5]);
+  assertNear([...triangle.circumcircle.center, triangle.circumcircle.radius], [2, 1.5, 2.5]);
   assertNear(
     [triangle.shade({ azimuthDegrees: 90 }), triangle.shade({ azimuthDegrees: 270, altitudeDegrees: 10 })],
     [1, 0],
@@ -303,11 +303,11 @@ test('bad input is refused with its cause', () => {
         [2, 2, 1],
       ],
     ],
-    ['terrain-bad-points', [[1, 2]]],
-    ['terrain-bad-point', [...square, [1, 1, NaN]]],
+    ['terrain-invalid-points', [[1, 2]]],
+    ['terrain-invalid-point', [...square, [1, 1, NaN]]],
     ['terrain-short-line', square, { breaklines: [{ positions: [[1, 1]] }] }],
     [
-      'terrain-bad-vertex',
+      'terrain-invalid-vertex',
       square,
       {
         breaklines: [
@@ -334,8 +334,8 @@ test('bad input is refused with its cause', () => {
         ],
       },
     ],
-    ['terrain-bad-face', square, { faces: Uint32Array.of(0, 1, 4) }],
-    ['terrain-bad-option', square, { polygons: [{ type: 'cut', rings: [square] }] }],
+    ['terrain-invalid-face', square, { faces: Uint32Array.of(0, 1, 4) }],
+    ['terrain-invalid-option', square, { polygons: [{ type: 'cut', rings: [square] }] }],
   ];
   for (const [code, points, options] of refused)
     assert.throws(() => createTin(flat(points), options), { code });

@@ -7,7 +7,7 @@ import { outlineOf } from '../../src/model/outline.js';
 import { Desk } from '../support/desk.js';
 import { clicks, enter, near, pixelsOf, square } from './support.js';
 
-const using = (desk, id) => desk.run('set-shape-constructor', { id });
+const using = (desk, id) => desk.run('set-shape-constructor', { shapeConstructor: id });
 const drawn = (desk) =>
   outlineOf(desk.graphics.at(-1)).lines[0].map((position) => desk.view.toPixel(position));
 
@@ -18,9 +18,9 @@ describe('shape constructors', () => {
       [0, 0],
       [200, 0],
     ]);
-    const centre = [100, 12.5];
+    const center = [100, 12.5];
     for (const [x, y] of drawn(desk))
-      near(Math.hypot(x - centre[0], y - centre[1]), Math.hypot(...centre), 0.01);
+      near(Math.hypot(x - center[0], y - center[1]), Math.hypot(...center), 0.01);
   });
 
   it('tangent arc: leaves the way the last edge arrived', () => {

@@ -121,7 +121,12 @@ describe('cutting apart', () => {
 
   it('keeps curves', () => {
     const desk = clicks(new Desk().tool('polygon'), [0, 0], [200, 0]).key('A').click(100, -100).click(0, 0);
-    sketch(desk.run('set-shape-constructor', { id: 'straight' }), 'split', [100, 20], [100, -120]);
+    sketch(
+      desk.run('set-shape-constructor', { shapeConstructor: 'straight' }),
+      'split',
+      [100, 20],
+      [100, -120],
+    );
     near(areas(desk), [2500 * Math.PI, 2500 * Math.PI], 1.5);
     assert.ok(desk.graphics.every(({ geometry }) => geometry.curves[0].type === 'arc'));
   });

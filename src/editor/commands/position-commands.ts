@@ -1,15 +1,10 @@
 import type { Position } from '../../geometry/position.js';
-import { positionFault, positionsOf } from '../../model/geometry.js';
+import { positionsOf } from '../../model/geometry.js';
 import { movement } from '../../model/move.js';
-import { argumentType, readArguments } from '../arguments.js';
+import { position, readArguments } from '../arguments.js';
 import { command } from '../extension.js';
 import { selectedGraphics, type EditorState } from '../state.js';
 import { editsSelection } from './graphic-commands.js';
-
-export const position = argumentType<Position>(
-  'a longitude and a latitude',
-  (value) => !positionFault(value),
-);
 
 /** The place that stands for the selection: the first point of its first graphic. */
 export function anchorOf({ graphics, selection }: EditorState): Position | undefined {

@@ -13,7 +13,7 @@ const fieldValue = argumentType<number | string | undefined>(
 function canUse(editor: EditorInternals, args: unknown): boolean {
   const tool = editor.extensions('tool').find(({ id }) => isRecord(args) && id === args.tool);
   if (editor.state.readonly && !tool?.looksOnly) return false;
-  return !tool?.enabled || editor.consult(tool, () => tool.enabled?.(editor)) === true;
+  return !tool?.enabled || editor.poll(tool, () => tool.enabled?.(editor)) === true;
 }
 
 /** These choose a tool, and give it what a pointer cannot. */
@@ -30,7 +30,8 @@ export const toolCommands = [
   command('set-shape-constructor', {
     run(editor, args) {
       const ids = editor.extensions('shape-constructor').map(({ id }) => id);
-      editor.set({ shapeConstructor: readArguments(args, { id: oneOf(ids) }).id });
+      const { shapeConstructor } = readArguments(args, { shapeConstructor: oneOf(ids) });
+      editor.set({ shapeConstructor });
     },
   }),
   command('set-angle-unit', {
@@ -54,7 +55,7 @@ export const toolCommands = [
     enabled: ({ toolState }) => toolState.finish !== undefined,
     run: (editor) => editor.advance((state) => state.finish?.()),
   }),
-  command('remove-last-vertex', {
+  command('delete-last-vertex', {
     menus: ['sketch'],
     shortcuts: ['Backspace'],
     enabled: ({ toolState }) => toolState.undo !== undefined,

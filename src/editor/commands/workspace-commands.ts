@@ -3,7 +3,7 @@ import { file, listOf, readArguments, text } from '../arguments.js';
 import { command } from '../extension.js';
 import { notePassedOver } from '../selection/closed-layers.js';
 import { isPickable } from '../state.js';
-import { cancelTask } from '../task.js';
+import { cancelOperation } from '../operation.js';
 
 export const workspaceCommands = [
   command('select', {
@@ -37,6 +37,9 @@ export const workspaceCommands = [
       editor.set({ contents: new Map(editor.state.contents).set(layer, { files: [...files] }) });
     },
   }),
-  command('cancel-task', { enabled: ({ state }) => state.task !== undefined, run: cancelTask }),
+  command('cancel-operation', {
+    enabled: ({ state }) => state.operation !== undefined,
+    run: cancelOperation,
+  }),
   command('dismiss-notice', { run: (editor) => editor.set({ notice: undefined }) }),
 ];

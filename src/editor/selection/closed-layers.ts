@@ -8,7 +8,7 @@ import type { EditorState } from '../state.js';
 export const isClosed = (layer: Layer | undefined): boolean => Boolean(layer?.hidden || layer?.locked);
 
 export function closedLayerProblem({ id, name, locked }: Layer): Problem {
-  const [state, remedy] = locked ? ['locked', 'Unlock'] : ['hidden', 'Show'];
+  const [state, remedy] = locked ? (['locked', 'Unlock'] as const) : (['hidden', 'Show'] as const);
   const message = `The layer “${name}” is ${state}. ${remedy} it, or work on another layer.`;
   return problem(`layer-${state}`, message, { id, name });
 }

@@ -11,7 +11,7 @@ type Direction = readonly [x: number, y: number, z: number];
 
 /** All that lies within an angle of a place. */
 export interface Cap {
-  readonly centre: Direction;
+  readonly center: Direction;
   readonly radians: number;
 }
 
@@ -59,25 +59,25 @@ function towards(from: Direction, to: Direction, radians: number): Direction {
 /** Undefined for an empty outline. */
 export function capAround({ points, lines, areas }: Outline): Cap | undefined {
   const places = points.concat(lines.flat(), areas.flat(2)).map(directionOf);
-  if (places.length < 2) return places[0] && { centre: places[0], radians: 0 };
+  if (places.length < 2) return places[0] && { center: places[0], radians: 0 };
   const middle = (axis: 0 | 1 | 2): number =>
     places.reduce((least, place) => Math.min(least, place[axis]), 1) +
     places.reduce((most, place) => Math.max(most, place[axis]), -1);
-  const centre = normalised([middle(0), middle(1), middle(2)]);
-  const radians = places.reduce((widest, place) => Math.max(widest, angleBetween(centre, place)), 0);
+  const center = normalised([middle(0), middle(1), middle(2)]);
+  const radians = places.reduce((widest, place) => Math.max(widest, angleBetween(center, place)), 0);
   // Beyond a hemisphere, an edge may leave the cap that holds its ends.
-  return { centre, radians: radians < Math.PI / 2 ? radians : Math.PI };
+  return { center, radians: radians < Math.PI / 2 ? radians : Math.PI };
 }
 
-/** How far the cap stays from the antipode of `centre`, in radians. */
-export const clearance = (centre: Direction, cap: Cap): number =>
-  Math.PI - angleBetween(centre, cap.centre) - cap.radians;
+/** How far the cap stays from the antipode of `center`, in radians. */
+export const clearance = (center: Direction, cap: Cap): number =>
+  Math.PI - angleBetween(center, cap.center) - cap.radians;
 
 const STEPS = [-1, 0, 1];
 const SPREAD = STEPS.flatMap((x) => STEPS.flatMap((y) => STEPS.map((z) => normalised([x, y, z]))));
 
 /** A centre for a plane whose antipode is clear of outlines that may reach right round the earth. */
-export function centreClearOf(...outlines: Outline[]): Direction {
+export function centerClearOf(...outlines: Outline[]): Direction {
   const obstacles = outlines
     .flatMap(({ points, lines, areas }): Path[] => [
       ...points.map((point) => [point]),
@@ -85,8 +85,8 @@ export function centreClearOf(...outlines: Outline[]): Direction {
       ...areas.map((rings) => rings.flat()),
     ])
     .flatMap((points) => capAround({ points, lines: [], areas: [] }) ?? []);
-  const margins = SPREAD.map((centre) =>
-    obstacles.reduce((least, cap) => Math.min(least, clearance(centre, cap)), Math.PI),
+  const margins = SPREAD.map((center) =>
+    obstacles.reduce((least, cap) => Math.min(least, clearance(center, cap)), Math.PI),
   );
   return SPREAD[margins.indexOf(Math.max(...margins))]!;
 }
@@ -105,12 +105,12 @@ function thinned(path: Path): Path {
   return kept;
 }
 
-/** The outline in the stereographic plane at `centre`, in metres. That plane breaks only at the antipode. */
-export function flattened({ points, lines, areas }: Outline, centre: Direction): Outline {
-  const east = normalised(cross(Math.abs(centre[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0], centre));
-  const north = cross(centre, east);
+/** The outline in the stereographic plane at `center`, in metres. That plane breaks only at the antipode. */
+export function flattened({ points, lines, areas }: Outline, center: Direction): Outline {
+  const east = normalised(cross(Math.abs(center[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0], center));
+  const north = cross(center, east);
   const project = (place: Direction): Position => {
-    const scale = (2 * EARTH_RADIUS) / Math.max(1 + dot(place, centre), Number.EPSILON);
+    const scale = (2 * EARTH_RADIUS) / Math.max(1 + dot(place, center), Number.EPSILON);
     return [scale * dot(place, east), scale * dot(place, north)];
   };
   const projectPath = (path: Path): Path =>

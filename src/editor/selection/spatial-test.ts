@@ -7,7 +7,7 @@ import type { Geometry, Line } from '../../geometry/shape.js';
 import type { Path } from '../../model/geometry.js';
 import type { Outline } from '../../model/outline.js';
 import { ProblemError } from '../../problems/problem.js';
-import { angleBetween, capAround, centreClearOf, clearance, EARTH_RADIUS, flattened } from './globe.js';
+import { angleBetween, capAround, centerClearOf, clearance, EARTH_RADIUS, flattened } from './globe.js';
 
 export const relations = [
   'intersects',
@@ -98,16 +98,16 @@ export async function spatialTest(
   const testAgainst = await planarTest(wantsDisjoint ? 'intersects' : relation);
   const home = capAround(shape);
   if (!home) return () => false;
-  const homeCentre = home.radians < Math.PI ? home.centre : centreClearOf(shape);
-  const testAtHome = testAgainst(flattened(shape, homeCentre));
+  const homeCenter = home.radians < Math.PI ? home.center : centerClearOf(shape);
+  const testAtHome = testAgainst(flattened(shape, homeCenter));
   return (outline) => {
     const cap = capAround(outline);
     if (!cap) return false;
-    const apart = angleBetween(home.centre, cap.centre);
+    const apart = angleBetween(home.center, cap.center);
     if (apart > home.radians + cap.radians + TOLERANCE / EARTH_RADIUS) return wantsDisjoint;
-    if (cap.radians === 0 || clearance(homeCentre, cap) > LEAST_CLEARANCE_RADIANS)
-      return testAtHome(flattened(outline, homeCentre)) !== wantsDisjoint;
-    const centre = centreClearOf(shape, outline);
-    return testAgainst(flattened(shape, centre))(flattened(outline, centre)) !== wantsDisjoint;
+    if (cap.radians === 0 || clearance(homeCenter, cap) > LEAST_CLEARANCE_RADIANS)
+      return testAtHome(flattened(outline, homeCenter)) !== wantsDisjoint;
+    const center = centerClearOf(shape, outline);
+    return testAgainst(flattened(shape, center))(flattened(outline, center)) !== wantsDisjoint;
   };
 }

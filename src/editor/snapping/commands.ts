@@ -137,21 +137,21 @@ export const snapCommands = [
   }),
   command('add-snap-agent', {
     run(editor, args) {
-      const { id, index = Infinity } = readArguments(args, { id: text, index: optional(place) });
-      if (!editor.state.snapping.agents.includes(id)) placeAgent(editor, id, index);
+      const { agent, index = Infinity } = readArguments(args, { agent: text, index: optional(place) });
+      if (!editor.state.snapping.agents.includes(agent)) placeAgent(editor, agent, index);
     },
   }),
-  command('move-snap-agent', {
+  command('reorder-snap-agent', {
     run(editor, args) {
-      const { id, index } = readArguments(args, { id: text, index: place });
-      placeAgent(editor, id, index);
+      const { agent, index } = readArguments(args, { agent: text, index: place });
+      placeAgent(editor, agent, index);
     },
   }),
   command('remove-snap-agent', {
     run(editor, args) {
-      const { id } = readArguments(args, { id: text });
-      checkAgent(editor, id);
-      setSnapping(editor, { agents: editor.state.snapping.agents.filter((other) => other !== id) });
+      const { agent } = readArguments(args, { agent: text });
+      checkAgent(editor, agent);
+      setSnapping(editor, { agents: editor.state.snapping.agents.filter((other) => other !== agent) });
     },
   }),
   command('clear-snap-agents', { run: (editor) => setSnapping(editor, { agents: [] }) }),

@@ -5,7 +5,7 @@ import type { Graphic } from '../../model/graphic.js';
 import { messageOf, problem, ProblemError } from '../../problems/problem.js';
 import { checkShapes, unknownToken } from '../../snap/tokens.js';
 import type { EditorInternals } from '../editor.js';
-import type { Feedback } from '../feedback.js';
+import type { Sign } from '../feedback.js';
 import type { MapView, Pixel } from '../map-view.js';
 import type { EditorSnapper, SnapAgent, SnapHit } from '../snapping.js';
 import type { EditorUpdate } from '../state.js';
@@ -121,7 +121,7 @@ export class SnapperCore implements EditorSnapper {
     position: Position,
     options: SnapOptions & { readonly pixel: Pixel },
     view: MapView,
-  ): { position: Position; feedback: Feedback[] } {
+  ): { position: Position; feedback: Sign[] } {
     const hit = this.isSuspended ? undefined : this.#find(position, options, view, false);
     const place = hit?.position ?? position;
     // What is being moved has a Z of its own, which only a snap may replace.
@@ -153,10 +153,10 @@ export class SnapperCore implements EditorSnapper {
     return heights.findLast(Number.isFinite) ?? this.editor.state.snapping.currentZ ?? undefined;
   }
 
-  #signsOf(hit: SnapHit): Feedback[] {
+  #signsOf(hit: SnapHit): Sign[] {
     const { position, type, guide } = hit;
     const text = this.editor.state.snapping.tips && this.describe?.(hit);
-    const signs: Feedback[] = guide ? [{ type: 'guide', path: guide }] : [];
+    const signs: Sign[] = guide ? [{ type: 'guide', path: guide }] : [];
     signs.push({ type: 'snap', position, snapType: type, hasZ: position.length > 2 });
     return text ? [...signs, { type: 'tip', position, text }] : signs;
   }

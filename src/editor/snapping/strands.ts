@@ -6,12 +6,12 @@ import { ellipseOf, type Ellipse } from '../../model/kinds.js';
 import type { ExactEdge, Strand } from '../../snap/strand.js';
 import type { Figure } from './snapper-core.js';
 
-function rimOf<Owner>({ centre, semiMajor, semiMinor, azimuth }: Ellipse, owner: Owner): Strand<Owner> {
-  const plane = planeAt(centre);
+function rimOf<Owner>({ center, semiMajor, semiMinor, azimuth }: Ellipse, owner: Owner): Strand<Owner> {
+  const plane = planeAt(center);
   const rotationRadians = (90 - azimuth) * RADIANS;
   const from = [semiMajor * Math.cos(rotationRadians), semiMajor * Math.sin(rotationRadians)] as const;
   const segment = arcAround([0, 0], from, 2 * Math.PI, { axisRatio: semiMinor / semiMajor, rotationRadians });
-  const start = plane.toGround([...from, ...centre.slice(2)]);
+  const start = plane.toGround([...from, ...center.slice(2)]);
   return { owner, role: 'rim', positions: [start, start], curves: new Map([[0, { plane, segment }]]) };
 }
 

@@ -2,7 +2,7 @@ import { between, optional, readArguments, text } from '../../editor/arguments.j
 import { markSaved, snapshotOf } from '../../editor/baselines.js';
 import type { EditorInternals } from '../../editor/editor.js';
 import { command } from '../../editor/extension.js';
-import { runTask } from '../../editor/task.js';
+import { runOperation } from '../../editor/operation.js';
 import { writeOverlay } from '../../formats/index.js';
 import { byDrawOrder } from '../../model/draw-order.js';
 import { isUnit } from '../../model/graphic.js';
@@ -34,8 +34,8 @@ const browserCommands = [
     async run(editor, args) {
       const { name = fileNameOf(editor.state, 'geojson') } = readArguments(args, { name: optional(text) });
       const overlay = snapshotOf(editor.state);
-      const saved = await runTask(editor, problem('saving', 'Saving…'), ({ progress }) =>
-        writeOverlay(overlay, 'geojson', { progress }),
+      const saved = await runOperation(editor, problem('saving', 'Saving…'), ({ progress }) =>
+        writeOverlay(overlay, 'geojson', { onProgress: progress }),
       );
       if (!saved) return;
       download(saved.bytes, name, 'application/geo+json');
@@ -44,19 +44,23 @@ const browserCommands = [
   }),
   command('export', {
     run: (editor, args) =>
-      runTask(editor, problem('exporting', 'Exporting…'), async (task) =>
-        (await import('../export/export-file.js')).exportFile(editor, args, task),
+      runOperation(editor, problem('exporting', 'Exporting…'), async (operation) =>
+        (await import('../export/export-file.js')).exportFile(editor, args, operation),
       ),
   }),
-  command('export-png', {
+  command('export-symbols', {
     enabled: hasUnits,
     async run(editor, args) {
       const { frameHeight = 128 } = readArguments(args, { frameHeight: optional(between(8, 1024)) });
       const units = [...editor.state.graphics].filter(isUnit).sort(byDrawOrder(editor.state.layers));
-      const zip = await runTask(editor, problem('exporting-png', 'Drawing the pictures…'), async (task) => {
-        const { zipOfPictures } = await import('../../map/export-png.js');
-        return zipOfPictures(units, frameHeight, task);
-      });
+      const zip = await runOperation(
+        editor,
+        problem('exporting-symbols', 'Drawing the pictures…'),
+        async (operation) => {
+          const { zipOfPictures } = await import('../../map/export-symbols.js');
+          return zipOfPictures(units, frameHeight, operation);
+        },
+      );
       if (zip) download(zip, fileNameOf(editor.state, 'zip'), 'application/zip');
     },
   }),

@@ -1,7 +1,7 @@
 import { markLoaded } from '../../editor/baselines.js';
 import { showGraphics } from '../../editor/commands/view-commands.js';
 import type { EditorInternals } from '../../editor/editor.js';
-import { runTask } from '../../editor/task.js';
+import { runOperation } from '../../editor/operation.js';
 import { announce, opening } from '../../formats/file-commands.js';
 import { readOverlay } from '../../formats/index.js';
 import { replacement } from '../../model/replacement.js';
@@ -23,7 +23,7 @@ export async function loadSource(editor: EditorInternals, src: string): Promise<
   const { graphics } = editor.state;
   const wasEmpty = graphics.size === 0;
   try {
-    const result = await runTask(editor, opening(name), async ({ signal }) =>
+    const result = await runOperation(editor, opening(name), async ({ signal }) =>
       readOverlay(await download(src, name, signal), { name, formats: editor.extensions('format') }),
     );
     if (!result) return false;

@@ -30,7 +30,7 @@ export class CoordinateFormat {
         queueMicrotask(() => report(problemOf(error)));
       }
     }
-    const source = String(this.host.system ?? '').trim() || undefined;
+    const source = String(this.host.crs ?? '').trim() || undefined;
     if (source !== this.#asked) this.#load(source).catch((error: unknown) => report(problemOf(error)));
   }
 

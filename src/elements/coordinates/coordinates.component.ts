@@ -17,7 +17,7 @@ export class FeCoordinates extends BoundElement {
   @property({ reflect: true }) notation?: string;
 
   /** A WKID, WKT or a PROJ string. When set, positions are that system's own numbers, whatever the notation. */
-  @property({ reflect: true }) system?: string | number;
+  @property({ reflect: true }) crs?: string | number;
 
   /** What the last digit is worth, in metres. 1 by default. */
   @property({ type: Number, reflect: true }) precision?: number;

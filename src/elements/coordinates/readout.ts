@@ -42,8 +42,8 @@ export class Readout {
   render(view: View): TemplateResult {
     const { editor, phrases } = view;
     const { pointer } = editor;
-    const { system, notation, precision } = this.host;
-    const isNeeded = [pointer, this.#open, system, notation, precision].some((cause) => cause !== undefined);
+    const { crs, notation, precision } = this.host;
+    const isNeeded = [pointer, this.#open, crs, notation, precision].some((cause) => cause !== undefined);
     const sheets = isNeeded ? this.#sheets.get() : this.#sheets.loaded;
     sheets?.format.follow((problem) => editor.report(problem));
     const name = sheets?.formatName(phrases) ?? phrases.coordinates.notations.mgrs;

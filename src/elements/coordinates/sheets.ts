@@ -62,7 +62,7 @@ export class Sheets {
   renderFormat({ editor, phrases }: View): TemplateResult {
     const { host, format } = this;
     const { coordinates } = phrases;
-    const near = displayFor(host, editor)?.map().camera.centre();
+    const near = displayFor(host, editor)?.map().camera.center();
     const precisions = [...new Set([...PRECISIONS, format.precision])].sort((a, b) => a - b);
     return html`<section>
       <div class="notations" role="radiogroup" aria-label=${coordinates.format}>
@@ -74,7 +74,7 @@ export class Sheets {
                 name="notation"
                 aria-label=${coordinates.notations[notation]}
                 .checked=${live(!format.reference && notation === format.notation)}
-                @change=${() => Object.assign(host, { notation, system: undefined })}
+                @change=${() => Object.assign(host, { notation, crs: undefined })}
               />${coordinates.notations[notation]}
               <span class="reading">${format.write(near ?? [0, 0], notation)}</span></label
             >`,
@@ -85,7 +85,7 @@ export class Sheets {
         phrases,
         current: format.source,
         near,
-        choose: (source) => (host.system = source),
+        choose: (source) => (host.crs = source),
       })}
       ${field(
         coordinates.precision,
@@ -116,7 +116,7 @@ export class Sheets {
         label: phrases.coordinates.goTo,
         action: phrases.coordinates.go,
         enabled: camera !== undefined,
-        example: camera && this.format.write(camera.centre()),
+        example: camera && this.format.write(camera.center()),
         take: goTo,
       })}
       ${this.#renderSelection(view)}

@@ -1,7 +1,7 @@
 import { between, flag, listOf, oneOf, optional, readArguments, text } from '../../editor/arguments.js';
 import type { EditorInternals } from '../../editor/editor.js';
 import type { Icon } from '../../editor/format.js';
-import type { TaskControl } from '../../editor/task.js';
+import type { OperationControl } from '../../editor/operation.js';
 import { writeOverlay, type WriteOptions, type WriteResult } from '../../formats/index.js';
 import { portraitCanvas, portraitOf } from '../../map/paint/portrait.js';
 import type { Unit } from '../../model/graphic.js';
@@ -70,12 +70,16 @@ export function exportName(editor: EditorInternals, { format, name, zipped }: Ex
   );
 }
 
-export async function exportFile(editor: EditorInternals, args: unknown, task: TaskControl): Promise<void> {
+export async function exportFile(
+  editor: EditorInternals,
+  args: unknown,
+  operation: OperationControl,
+): Promise<void> {
   const request = readArguments(args, argumentTypes);
   const { bytes, problems } = await writeFor(editor, request, {
-    progress: (fraction) => task.progress(fraction),
+    onProgress: (fraction) => operation.progress(fraction),
   });
-  task.signal.throwIfAborted();
+  operation.signal.throwIfAborted();
   const name = exportName(editor, request);
   download(bytes, name, 'application/octet-stream');
   const summary = problem('exported', `Exported ${name}${problems.length > 0 ? ', with losses' : ''}.`, {

@@ -8,7 +8,7 @@ import { DialogElement } from '../shared/dialog-element.js';
  * @csspart dialog - The dialog.
  */
 export class FeExport extends DialogElement {
-  protected readonly opener = { id: 'show-export' };
+  protected readonly opener = { id: 'show-export' } as const;
 
   protected load() {
     return import('./export-dialog.js');

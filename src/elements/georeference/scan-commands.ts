@@ -2,6 +2,7 @@ import { spatialReference } from '../../crs/spatial-reference.js';
 import {
   argumentType,
   between,
+  crs as system,
   file,
   listOf,
   oneOf,
@@ -11,7 +12,7 @@ import {
 } from '../../editor/arguments.js';
 import type { EditorInternals } from '../../editor/editor.js';
 import { command, type Command } from '../../editor/extension.js';
-import { runTask } from '../../editor/task.js';
+import { runOperation } from '../../editor/operation.js';
 import type { Position } from '../../geometry/position.js';
 import { readWorldFile, writeWorldFile } from '../../geometry/world-file.js';
 import { registrationOf } from '../../map/scan/registration.js';
@@ -33,7 +34,7 @@ import { decodeText } from '../../text/decode-text.js';
 import { displaysOf } from '../map/display-controller.js';
 import { download } from '../shared/files.js';
 
-type Companions = Pick<ScanSource, 'worldFile' | 'system'>;
+type Companions = Pick<ScanSource, 'worldFile' | 'crs'>;
 
 const controlPair = argumentType<ControlPair>('a pair with an “image” point and a “position”', isControlPair);
 const isWritable = ({ state }: EditorInternals): boolean => !state.readonly;
@@ -56,17 +57,17 @@ function onlyOne(files: readonly File[]): File | undefined {
 /** What a world file and a .prj among the files say. */
 async function companionsOf(files: readonly File[]): Promise<Companions> {
   const [world, prj] = [onlyOne(files.filter(isWorldFile)), onlyOne(files.filter(isPrj))];
-  const system = prj && decodeText(await bytesOf(prj));
-  if (system !== undefined) await spatialReference(system);
-  return { ...(world && { worldFile: readWorldFile(await bytesOf(world)) }), ...(prj && { system }) };
+  const crs = prj && decodeText(await bytesOf(prj));
+  if (crs !== undefined) await spatialReference(crs);
+  return { ...(world && { worldFile: readWorldFile(await bytesOf(world)) }), ...(prj && { crs }) };
 }
 
 /** A world file replaces the pairs. A system that nothing was placed in yet was only the map's, and is dropped. */
 function withCompanions(scan: ScanSource, companions: Companions): ScanSource {
   if (!companions.worldFile) return { ...scan, ...companions };
-  const { system, ...rest } = scan;
-  const wasUsed = system !== undefined && (scan.worldFile !== undefined || scan.pairs.length > 0);
-  return { ...rest, ...(wasUsed && { system }), pairs: [], ...companions };
+  const { crs, ...rest } = scan;
+  const wasUsed = crs !== undefined && (scan.worldFile !== undefined || scan.pairs.length > 0);
+  return { ...rest, ...(wasUsed && { crs }), pairs: [], ...companions };
 }
 
 /** Above the scans that are there, and below all graphics. */
@@ -97,12 +98,12 @@ export const scanCommands = (): Command[] => [
       const picture = onlyOne(picturesAmong(files));
       if (!picture) throw new ProblemError('scan-no-picture', 'Choose a PNG or JPEG picture of the map.');
       const { name } = picture;
-      const read = await runTask(editor, problem('opening', `Opening ${name}…`, { name }), () =>
+      const read = await runOperation(editor, problem('opening', `Opening ${name}…`, { name }), () =>
         Promise.all([decodeImage(picture), companionsOf(files)]),
       );
       if (!read) return;
       const [{ width, height }, companions] = read;
-      const known = companions.worldFile ? {} : { system: displaysOf(editor)[0]?.source ?? '3857' };
+      const known = companions.worldFile ? {} : { crs: displaysOf(editor)[0]?.source ?? '3857' };
       const source: ScanSource = {
         type: 'scan',
         name,
@@ -119,7 +120,7 @@ export const scanCommands = (): Command[] => [
       await showScan(editor, source);
     },
   }),
-  command('update-scan', {
+  command('set-scan', {
     enabled: isWritable,
     run(editor, args) {
       const layer = scanLayer(editor, args);
@@ -128,14 +129,14 @@ export const scanCommands = (): Command[] => [
         opacity,
         pairs = scan.pairs,
         fit = scan.fit,
-        system = scan.system,
+        crs = scan.crs,
       } = readArguments(args, {
         opacity: optional(between(0, 1)),
         pairs: optional(listOf(controlPair)),
         fit: optional(oneOf(FITS)),
-        system: optional(text),
+        crs: optional(system),
       });
-      const source = { ...scan, pairs, fit, ...(system !== undefined && { system }) };
+      const source = { ...scan, pairs, fit, ...(crs !== undefined && { crs: String(crs) }) };
       const group = opacity === undefined ? undefined : `opacity of ${layer.id}`;
       const fields = { source: sameJson(source, scan) ? undefined : source, opacity };
       editor.commit([{ type: 'update-layer', id: layer.id, fields }], group);
@@ -145,7 +146,9 @@ export const scanCommands = (): Command[] => [
     enabled: isWritable,
     async run(editor, args) {
       const { files } = readArguments(args, { files: listOf(file) });
-      const companions = await runTask(editor, problem('reading', 'Reading…'), () => companionsOf(files));
+      const companions = await runOperation(editor, problem('reading', 'Reading…'), () =>
+        companionsOf(files),
+      );
       if (!companions) return;
       const layer = scanLayer(editor, args);
       const source = withCompanions(scanOf(layer), companions);
@@ -153,7 +156,7 @@ export const scanCommands = (): Command[] => [
         await showScan(editor, source);
     },
   }),
-  command('save-world-file', {
+  command('export-world-file', {
     async run(editor, args) {
       const scan = scanOf(scanLayer(editor, args));
       const { registration, obstacle } = await registrationOf(scan);
@@ -166,8 +169,4 @@ export const scanCommands = (): Command[] => [
     },
   }),
   command('zoom-to-scan', { run: (editor, args) => showScan(editor, scanOf(scanLayer(editor, args))) }),
-  command('remove-scan', {
-    enabled: isWritable,
-    run: (editor, args) => void editor.commit([{ type: 'remove-layer', id: scanLayer(editor, args).id }]),
-  }),
 ];

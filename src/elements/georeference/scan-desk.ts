@@ -12,7 +12,7 @@ import {
 } from 'lucide';
 import { formatCoordinate } from '../../crs/format-coordinate.js';
 import { formatInSystem, parseInSystem } from '../../crs/system-text.js';
-import type { Feedback } from '../../editor/feedback.js';
+import type { Sign } from '../../editor/feedback.js';
 import type { Position } from '../../geometry/position.js';
 import { picturesAmong } from '../../map/scan/scan-image.js';
 import { FITS, isScan, type ControlPair, type ScanSource } from '../../map/scan/scan-source.js';
@@ -35,7 +35,7 @@ import { ScanViewer } from './scan-viewer.js';
 const PICTURES = '.png,.jpg,.jpeg';
 const COMPANIONS = '.pgw,.pngw,.pgwx,.jgw,.jpgw,.jpegw,.jgwx,.tfw,.wld,.prj';
 
-const pinAt = (position: Position, index: number, active = false): Feedback => ({
+const pinAt = (position: Position, index: number, active = false): Sign => ({
   type: 'pin',
   position,
   text: String(index + 1),
@@ -115,11 +115,11 @@ export class ScanDesk {
   }
 
   /** A pin on each position, tied to where the scan puts that point. */
-  #mapMarks(): Feedback[] {
+  #mapMarks(): Sign[] {
     const { scan, outcome } = this.#study ?? {};
     if (!scan || !this.host.checkVisibility()) return [];
     const guess = this.#pairing && outcome?.registration?.toGround(this.#pairing.point);
-    const marks = scan.pairs.flatMap(({ image, position }, index): Feedback[] => [
+    const marks = scan.pairs.flatMap(({ image, position }, index): Sign[] => [
       { type: 'guide', path: [position, outcome?.registration?.toGround(image) ?? position] },
       pinAt(position, index),
     ]);
@@ -128,7 +128,7 @@ export class ScanDesk {
 
   #pick(point: Position): void {
     const { editor } = this.#view;
-    if (!this.#id || !editor.can('update-scan')) return;
+    if (!this.#id || !editor.can('set-scan')) return;
     this.#pairing ??= new Pairing(editor, this.#id, point, (position) => this.#endPairing(position));
     this.#pairing.point = point;
     this.host.requestUpdate();
@@ -153,7 +153,7 @@ export class ScanDesk {
 
   #setPairs(pairs: readonly ControlPair[]): void {
     this.#typingError = '';
-    this.#request('update-scan', { pairs });
+    this.#request('set-scan', { pairs });
   }
 
   #open(files: readonly File[]): void {
@@ -189,7 +189,7 @@ export class ScanDesk {
   #renderScan(layer: Layer, scans: readonly Layer[], study: Study | undefined): TemplateResult {
     const { editor, phrases } = this.#view;
     const { georeference } = phrases;
-    const [isWritable, isPlaced] = [editor.can('update-scan'), Boolean(study?.outcome?.registration)];
+    const [isWritable, isPlaced] = [editor.can('set-scan'), Boolean(study?.outcome?.registration)];
     const button = (name: string, picture: IconNode, enabled: boolean, run: () => void) =>
       iconButton(name, icon(picture), { enabled, run });
     const show = (id: string): void => {
@@ -207,9 +207,9 @@ export class ScanDesk {
           )}
           ${button(georeference.open, ImagePlus, isWritable, this.#choose('add-scan', `${PICTURES},${COMPANIONS}`))}
           ${button(georeference.openWorldFile, FileUp, isWritable, this.#choose('open-world-file', COMPANIONS))}
-          ${button(georeference.saveWorldFile, FileDown, isPlaced, () => this.#request('save-world-file'))}
+          ${button(georeference.saveWorldFile, FileDown, isPlaced, () => this.#request('export-world-file'))}
           ${button(georeference.zoom, ScanSearch, isPlaced, () => this.#request('zoom-to-scan'))}
-          ${button(georeference.remove, Trash2, isWritable, () => this.#request('remove-scan'))}
+          ${button(georeference.remove, Trash2, isWritable, () => this.#request('remove-layer'))}
         </div>
         ${study?.scan && this.#renderPairs(study, study.scan)}
       </section>
@@ -256,14 +256,14 @@ export class ScanDesk {
     const show = (index: number): void => {
       const pair = pairs[index];
       const point = pair?.image ?? this.#pairing?.point;
-      if (point && image) this.#viewer.centreOn(point);
+      if (point && image) this.#viewer.centerOn(point);
       if (pair && editor.can('go-to')) this.#request('go-to', { position: pair.position });
     };
     const table = pairTable({
       ...{ phrases, pairs, type, show },
       isWaiting: this.#pairing !== undefined,
       registration: outcome?.registration,
-      enabled: editor.can('update-scan'),
+      enabled: editor.can('set-scan'),
       write: (position) => (system && formatInSystem(position, system)) ?? formatCoordinate(position, 'dd'),
       remove: (index) => (pairs[index] ? this.#setPairs(pairs.toSpliced(index, 1)) : this.#endPairing()),
     });
@@ -277,26 +277,26 @@ export class ScanDesk {
   #renderFit({ opacity = 1 }: Layer, scan: ScanSource): TemplateResult {
     const { editor, phrases } = this.#view;
     const { georeference } = phrases;
-    const disabled = !editor.can('update-scan');
-    const chooseSystem = (system: string): void => {
-      this.#request('update-scan', { system });
+    const disabled = !editor.can('set-scan');
+    const chooseSystem = (crs: string): void => {
+      this.#request('set-scan', { crs });
       if (scan.worldFile) this.#request('zoom-to-scan');
     };
     return html`<fieldset ?disabled=${disabled}>
         ${segments(
           { name: 'fit', label: georeference.fit, current: scan.fit, disabled },
           FITS.map((fit) => [fit, georeference.fits[fit]]),
-          (fit) => this.#request('update-scan', { fit }),
+          (fit) => this.#request('set-scan', { fit }),
         )}
         <p class="note">${georeference.fitNotes[scan.fit]}</p>
         ${slider({
           ...{ label: georeference.opacity, min: 0, max: 100, value: opacity * 100, unit: '%' },
-          commit: (percent) => this.#request('update-scan', { opacity: percent / 100 }),
+          commit: (percent) => this.#request('set-scan', { opacity: percent / 100 }),
         })}
       </fieldset>
       ${this.#chooser.render({
-        ...{ label: georeference.system, phrases, current: scan.system, disabled, choose: chooseSystem },
-        near: scan.pairs[0]?.position ?? displayFor(this.host, editor)?.map().camera.centre(),
+        ...{ label: georeference.system, phrases, current: scan.crs, disabled, choose: chooseSystem },
+        near: scan.pairs[0]?.position ?? displayFor(this.host, editor)?.map().camera.center(),
       })}`;
   }
 }

@@ -23,7 +23,7 @@ async function study(layer: Layer, content: LayerContent | undefined): Promise<S
   try {
     const scan = scanOf(layer);
     // A system that cannot be read is the outcome's obstacle.
-    const reference = scan.system ? await spatialReference(scan.system).catch(() => undefined) : undefined;
+    const reference = scan.crs ? await spatialReference(scan.crs).catch(() => undefined) : undefined;
     known = { ...known, scan, reference, outcome: await registrationOf(scan) };
     return { ...known, image: content && (await imageOf(content, scan)) };
   } catch (error) {

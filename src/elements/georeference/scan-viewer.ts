@@ -6,7 +6,7 @@ import PinchZoom from 'ol/interaction/PinchZoom.js';
 import OlMap from 'ol/Map.js';
 import { addCoordinateTransforms, getUserProjection } from 'ol/proj.js';
 import Projection from 'ol/proj/Projection.js';
-import type { Feedback } from '../../editor/feedback.js';
+import type { Sign } from '../../editor/feedback.js';
 import type { Position } from '../../geometry/position.js';
 import { CanvasLayer, repaint } from '../../map/canvas-layer.js';
 import { createView } from '../../map/create-view.js';
@@ -35,7 +35,7 @@ export class ScanViewer {
   });
   readonly #map: OlMap;
   #image: ImageBitmap | undefined;
-  #marks: readonly Feedback[] = [];
+  #marks: readonly Sign[] = [];
   /** The view that showed the whole scan. Until the user leaves it, the scan is fitted to each new size. */
   #fitted: string | undefined;
 
@@ -64,7 +64,7 @@ export class ScanViewer {
     element.addEventListener('keydown', (event) => this.#keyPressed(event));
   }
 
-  show(image: ImageBitmap, marks: readonly Feedback[]): void {
+  show(image: ImageBitmap, marks: readonly Sign[]): void {
     // After a host's `useGeographic()`, OpenLayers wants to turn every pointer position into degrees.
     const [hosts, same] = [getUserProjection(), (point: number[]) => point];
     if (hosts) addCoordinateTransforms(hosts, imagePlane.ol, same, same);
@@ -111,13 +111,13 @@ export class ScanViewer {
     this.#map.getView().adjustZoom(levels);
   }
 
-  centreOn(point: Position): void {
+  centerOn(point: Position): void {
     this.#map.getView().setCenter(imagePlane.forward(point));
   }
 
   get #aim(): string {
-    const { centre, resolution } = this.#frame;
-    return [centre, resolution].join();
+    const { center, resolution } = this.#frame;
+    return [center, resolution].join();
   }
 
   get #frame(): Frame {
@@ -136,6 +136,6 @@ export class ScanViewer {
     if (['+', '-', '='].includes(event.key)) event.stopPropagation();
     if (event.key !== 'Enter') return;
     event.preventDefault();
-    this.#pickAt(this.#frame.centre);
+    this.#pickAt(this.#frame.center);
   }
 }

@@ -160,7 +160,7 @@ export class Body implements DialogBody {
       request,
       decisions: this.#decisions,
       chooser: this.#chooser,
-      near: near ?? view.editor.cameras[0]?.centre(),
+      near: near ?? view.editor.cameras[0]?.center(),
       leavesOut:
         this.#result?.problems.some(({ params, code }) => code === 'absent-units' || 'row' in params) ??
         false,

@@ -10,7 +10,10 @@ import { DialogElement } from '../shared/dialog-element.js';
  * @csspart dialog - The dialog.
  */
 export class FeImport extends DialogElement {
-  protected readonly opener = { id: 'show-import', enabled: (editor: Editor) => editor.can('import') };
+  protected readonly opener = {
+    id: 'show-import',
+    enabled: (editor: Editor) => editor.can('import'),
+  } as const;
 
   protected load() {
     return import('./import-dialog.js');

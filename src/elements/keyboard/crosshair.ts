@@ -127,7 +127,7 @@ export class Crosshair {
     camera.lookAt(camera.toPosition(target), undefined);
     this.#hasClicked = false;
     send('move');
-    this.#tell((announcer) => announcer.sayPlace(camera.centre()));
+    this.#tell((announcer) => announcer.sayPlace(camera.center()));
     return true;
   }
 }

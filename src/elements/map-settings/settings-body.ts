@@ -37,7 +37,7 @@ export class SettingsBody {
         phrases,
         current: display.source,
         get near() {
-          return display.map().camera.centre();
+          return display.map().camera.center();
         },
         choose: (projection) => set({ projection }),
       })}
@@ -48,7 +48,7 @@ export class SettingsBody {
     const display = displayFor(this.host, editor);
     return [
       display?.source,
-      display?.map().camera.centre(),
+      display?.map().camera.center(),
       ...SWITCHES.map((name) => display?.host[name]),
     ].join();
   }

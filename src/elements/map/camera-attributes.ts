@@ -1,7 +1,7 @@
 import type { Position } from '../../geometry/position.js';
 import { ProblemError } from '../../problems/problem.js';
 
-export function parseCentre(given: Position | string | null | undefined): Position | undefined {
+export function parseCenter(given: Position | string | null | undefined): Position | undefined {
   if (given === null || given === undefined || given === '') return undefined;
   const [longitude = NaN, latitude = NaN] =
     typeof given === 'string' ? (given.match(/[^\s,;[\]]+/g) ?? []).map(Number) : Array.from(given);

@@ -1,6 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { between, flag, optional, readArguments, text } from '../../editor/arguments.js';
-import { position } from '../../editor/commands/position-commands.js';
+import { between, crs, flag, optional, position, readArguments } from '../../editor/arguments.js';
 import type { EditorInternals } from '../../editor/editor.js';
 import { command } from '../../editor/extension.js';
 import type { Camera } from '../../editor/map-view.js';
@@ -25,7 +24,7 @@ const mapCommands = () => [
       const host = displaysOf(editor)[0]?.host;
       if (!host) return;
       const [mgrsGrid, graticule, scaleBar] = [optional(flag), optional(flag), optional(flag)];
-      const given = readArguments(args, { projection: optional(text), mgrsGrid, graticule, scaleBar });
+      const given = readArguments(args, { projection: optional(crs), mgrsGrid, graticule, scaleBar });
       host.projection = given.projection ?? host.projection;
       for (const name of ['mgrsGrid', 'graticule', 'scaleBar'] as const)
         host[name] = given[name] ?? host[name];
@@ -51,7 +50,7 @@ export class DisplayController implements ReactiveController {
   loading: Promise<void> | undefined;
   #asked = WEB_MERCATOR;
   /** Where the page has aimed the map since its last update, which is meant in the projection to come. */
-  #aim: [centre?: Position, zoom?: number] = [];
+  #aim: [center?: Position, zoom?: number] = [];
   #furnished = '';
   #editor: EditorInternals | undefined;
 
@@ -69,9 +68,9 @@ export class DisplayController implements ReactiveController {
     return editor.extend(mapCommands());
   }
 
-  aim(centre: Position | undefined, zoom: number | undefined): void {
-    this.#aim = [centre ?? this.#aim[0], zoom ?? this.#aim[1]];
-    this.map().camera.lookAt(centre, zoom);
+  aim(center: Position | undefined, zoom: number | undefined): void {
+    this.#aim = [center ?? this.#aim[0], zoom ?? this.#aim[1]];
+    this.map().camera.lookAt(center, zoom);
     this.host.requestUpdate();
   }
 
@@ -104,10 +103,10 @@ export class DisplayController implements ReactiveController {
         ? webMercator
         : import('../../map/systems/system-projection.js').then((module) => module.loadProjection(source)));
       if (source !== this.#asked) return;
-      const [{ camera }, [centre, zoom]] = [this.map(), this.#aim];
+      const [{ camera }, [center, zoom]] = [this.map(), this.#aim];
       this.source = source;
       camera.projection = projection;
-      if (centre || zoom !== undefined) camera.lookAt(centre, zoom);
+      if (center || zoom !== undefined) camera.lookAt(center, zoom);
     } catch (error) {
       if (source !== this.#asked) return;
       this.fail(error);

@@ -17,7 +17,7 @@ import { say } from '../phrases/phrases.js';
 import { commandButton, type View } from '../shared/controls.js';
 import { equipSnapping } from '../snap-settings/map-snapping.js';
 import { BasemapController } from './basemap-controller.js';
-import { parseCentre, parseZoom } from './camera-attributes.js';
+import { parseCenter, parseZoom } from './camera-attributes.js';
 import { DisplayController } from './display-controller.js';
 import { handleMapKey } from './map-keys.js';
 import { mapStyles } from './map.styles.js';
@@ -107,11 +107,11 @@ export class FeMap extends ProviderElement {
   /** Longitude and latitude of the middle of the view; as an attribute, `center="13.9, 47.9"`. */
   @property()
   get center(): Position {
-    return this.#engine.camera.centre();
+    return this.#engine.camera.center();
   }
 
   set center(center: Position | string | null | undefined) {
-    this.#aim(() => [parseCentre(center), undefined]);
+    this.#aim(() => [parseCenter(center), undefined]);
   }
 
   /** The zoom level, as on web maps: 0 shows the world, 12 a town. */
@@ -156,9 +156,9 @@ export class FeMap extends ProviderElement {
 
   #aim(parse: () => [Position | undefined, number | undefined]): void {
     try {
-      const [centre, zoom] = parse();
-      this.#engine.camera.isPinned = centre !== undefined || zoom !== undefined;
-      this.#display.aim(centre, zoom);
+      const [center, zoom] = parse();
+      this.#engine.camera.isPinned = center !== undefined || zoom !== undefined;
+      this.#display.aim(center, zoom);
     } catch (error) {
       this.#fail(error);
     }

@@ -222,12 +222,12 @@ const messages = css`
   }
 
   /* Quick work is over before this shows. */
-  .task {
+  .operation {
     align-items: center;
     animation: wait 0.4s step-end;
   }
 
-  .task progress {
+  .operation progress {
     display: block;
     width: 100%;
   }

@@ -6,7 +6,7 @@ import {
   type TemplateResult,
 } from 'lit';
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide';
-import type { Notice, Task } from '../../editor/state.js';
+import type { Notice, Operation } from '../../editor/state.js';
 import { holdsGraphics } from '../../model/overlay.js';
 import { say } from '../phrases/phrases.js';
 import { commandButton, nameOf, type View } from '../shared/controls.js';
@@ -45,26 +45,26 @@ function renderNotice(view: View, { severity, summary, details, actions = [] }: 
   </div>`;
 }
 
-function renderTask(view: View, { description, progress }: Task): TemplateResult {
-  return html`<div class="message task">
+function renderOperation(view: View, { description, progress }: Operation): TemplateResult {
+  return html`<div class="message operation">
     <label>${say(view.phrases, description)}<progress value=${progress ?? nothing}></progress></label>
-    <button type="button" class="button" @click=${() => view.request('cancel-task')}>
-      ${view.phrases.commands['cancel-task']}
+    <button type="button" class="button" @click=${() => view.request('cancel-operation')}>
+      ${view.phrases.commands['cancel-operation']}
     </button>
   </div>`;
 }
 
 export function renderMessages(view: View): TemplateResult {
-  const { task, notice, graphics, layers, tool, readonly } = view.editor.state;
+  const { operation, notice, graphics, layers, tool, readonly } = view.editor.state;
   const isEmpty =
     graphics.size === 0 &&
     layers.every(holdsGraphics) &&
     tool === 'navigate' &&
     !readonly &&
-    !task &&
+    !operation &&
     !notice;
   return html`<div class="messages" part="messages" aria-live="polite">
-      ${task && renderTask(view, task)} ${notice && renderNotice(view, notice)}
+      ${operation && renderOperation(view, operation)} ${notice && renderNotice(view, notice)}
       ${isEmpty ? html`<p class="message empty">${view.phrases.map.empty}</p>` : nothing}
     </div>
     <fe-tool-options .editor=${view.editor}></fe-tool-options>`;

@@ -10,11 +10,11 @@ const names = ['land', 'water', 'border', 'ink', 'halo', 'highlight', 'accent'] 
 export const paletteProbes = names.map((name) => html`<i class=${name}></i>`);
 
 export function readPalette(root: ParentNode): Palette | undefined {
-  const colours = names.map((name) => {
+  const colors = names.map((name) => {
     const probe = root.querySelector(`.probes > .${name}`);
     return [name, probe ? getComputedStyle(probe).color : ''];
   });
-  const palette = Object.fromEntries(colours) as Record<(typeof names)[number], string>;
+  const palette = Object.fromEntries(colors) as Record<(typeof names)[number], string>;
   return palette.ink
     ? {
         ...palette,

@@ -57,12 +57,12 @@ function itemOf(view: View, action: Listed, args: unknown): MenuItem {
   }
   if (action.type === 'shape-constructor') {
     const enabled = editor.toolState.shapeConstructors?.includes(id) ?? false;
-    const run = (): void => request('set-shape-constructor', { id });
+    const run = (): void => request('set-shape-constructor', { shapeConstructor: id });
     return { name, shortcut, enabled, checked: editor.state.shapeConstructor === id, run };
   }
   const enabled = editor.can(id, args);
   if (id === 'move-to-layer') return { name, enabled, choices: () => layerChoices(view) };
-  const checked = editor.consult(action, () => action.checked?.(editor));
+  const checked = editor.poll(action, () => action.checked?.(editor));
   return { name, shortcut, enabled, checked, run: () => request(id, args) };
 }
 

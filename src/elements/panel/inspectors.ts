@@ -12,7 +12,7 @@ export class Inspectors {
     // In Place the panel is about the next symbol, not about the one that was put down last.
     if (editor.state.tool === 'place') return [];
     return editor.extensions('inspector').map((inspector) =>
-      editor.consult(inspector, () => {
+      editor.poll(inspector, () => {
         const hasTarget = selected.length > 0 || (inspector.editsPen && isDrawing(editor));
         if (!hasTarget || !inspector.edits(selected, editor.state)) return undefined;
         const element = this.#elements.get(inspector) ?? document.createElement(inspector.tag);

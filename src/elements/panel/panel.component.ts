@@ -62,7 +62,7 @@ export class FePanel extends BoundElement {
       ${this.#inspectors.render(view.editor)}
       <section part="appearance">${renderAppearance(view)}</section>
       <section part="actions" class="actions">
-        ${['delete', 'clear', 'export-png'].map((id) => commandButton(view, id, { named: true }))}
+        ${['delete', 'clear', 'export-symbols'].map((id) => commandButton(view, id, { named: true }))}
       </section>
     `;
   }

@@ -4,7 +4,7 @@ import type { Step } from '../../tactical/forms.js';
 export const measureHints = (steps: Readonly<Record<Step, string>>, finish: string): Record<string, string> =>
   Object.fromEntries(
     Object.entries(steps).flatMap(([step, text]) => [
-      [`hint-measure-${step}`, text],
-      [`hint-measure-${step}-or-finish`, `${text} ${finish}`],
+      [`hint-control-measure-${step}`, text],
+      [`hint-control-measure-${step}-or-finish`, `${text} ${finish}`],
     ]),
   );

@@ -1,6 +1,6 @@
 import { oneOf, optional, readArguments, text } from '../../editor/arguments.js';
 import type { EditorInternals } from '../../editor/editor.js';
-import { runTask } from '../../editor/task.js';
+import { runOperation } from '../../editor/operation.js';
 import { isRecord } from '../../model/json.js';
 import { exportPage } from '../../print/export-page.js';
 import { pageFormats, readPageSettings, type PageSettings } from '../../print/settings.js';
@@ -9,10 +9,10 @@ import type { Phrases } from '../phrases/phrases.js';
 import { download, fileNameOf } from '../shared/files.js';
 
 /** A page is titled and dated unless the user says otherwise. */
-export function settingsOf({ state }: EditorInternals, ...given: object[]): PageSettings {
+export function settingsOf({ state }: EditorInternals, args: object = {}): PageSettings {
   const now = new Date();
   const date = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-  return readPageSettings({ title: state.settings.name ?? '', date }, ...given);
+  return readPageSettings({ title: state.settings.name ?? '', date, ...args });
 }
 
 export async function exportFile(
@@ -25,14 +25,14 @@ export async function exportFile(
     format: optional(oneOf(pageFormats)),
     name: optional(text),
   });
-  const settings = settingsOf(editor, chosen, isRecord(args) ? args : {});
+  const settings = settingsOf(editor, { ...chosen, ...(isRecord(args) && args) });
   editor.set({ notice: undefined });
-  const made = await runTask(editor, problem('printing', 'Making the page…'), (task) =>
-    exportPage(editor, settings, { format, words: phrases.print.page, task }),
+  const made = await runOperation(editor, problem('printing', 'Making the page…'), (operation) =>
+    exportPage(editor, settings, { format, words: phrases.print.page, operation }),
   );
   if (!made) return;
   download(made.file, name, made.file.type);
-  const summary = problem('printed-in-part', `${name} was made, but not all is on it.`, { name });
+  const summary = problem('print-incomplete', `${name} was made, but not all is on it.`, { name });
   if (made.problems.length > 0)
     editor.set({ notice: { severity: 'warning', summary, details: made.problems } });
 }

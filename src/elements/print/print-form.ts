@@ -151,7 +151,7 @@ export class PrintForm {
       const input = target as HTMLInputElement;
       if (input.reportValidity()) this.#set({ symbolMillimetres: input.valueAsNumber });
     };
-    const centre = (): void => {
+    const recenter = (): void => {
       this.#fitsView = true;
       this.#set({ center: undefined });
     };
@@ -213,7 +213,7 @@ export class PrintForm {
         >
           ${words.place}
         </button>
-        <button type="button" part="button" class="button" @click=${centre}>${words.centre}</button>
+        <button type="button" part="button" class="button" @click=${recenter}>${words.center}</button>
       </div>
     `;
   }
@@ -229,18 +229,18 @@ export class PrintForm {
       </div>`;
   }
 
-  #renderSystem({ phrases }: View, { system }: PageSettings): TemplateResult {
+  #renderSystem({ phrases }: View, { crs }: PageSettings): TemplateResult {
     const { plan } = this.#placer;
     const { print: words } = phrases;
     return html`<details>
       <summary>${plan ? systemName(plan, words.page) : words.system}</summary>
       <div class="stack">
-        ${this.#chooser.render({ label: words.system, phrases, current: system, near: plan?.centre, choose: (source) => this.#set({ system: source }) })}
+        ${this.#chooser.render({ label: words.system, phrases, current: crs?.toString(), near: plan?.center, choose: (source) => this.#set({ crs: source }) })}
         <button
           type="button"
           class="button"
-          ?hidden=${system === undefined}
-          @click=${() => this.#set({ system: undefined })}
+          ?hidden=${crs === undefined}
+          @click=${() => this.#set({ crs: undefined })}
         >
           ${words.localZone}
         </button>
@@ -255,7 +255,7 @@ export class PrintForm {
       this.#set({ basemap: false });
       start(this.#lastFormat);
     };
-    const { notice, task } = editor.state;
+    const { notice, operation } = editor.state;
     return html`
       ${notice?.summary.code === 'print-tiles-refused' ? html`<button type="button" part="button" class="button" @click=${withoutBasemap}>${words.withoutBasemap}</button>` : nothing}
       <div class="row even">
@@ -265,7 +265,7 @@ export class PrintForm {
               type="button"
               part="button"
               class="button ${format === 'pdf' ? 'primary' : ''}"
-              ?disabled=${task !== undefined || this.#isScaleWrong}
+              ?disabled=${operation !== undefined || this.#isScaleWrong}
               @click=${() => start(format)}
             >
               ${words.exports[format]}

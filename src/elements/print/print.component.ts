@@ -7,6 +7,7 @@ import { BoundElement } from '../binding/bound-element.js';
 import { commandButton } from '../shared/controls.js';
 import { sheetStyles } from '../shared/controls.styles.js';
 import { Deferred } from '../shared/deferred.js';
+import { leavesOut } from '../shared/without.js';
 import type { PrintForm } from './print-form.js';
 
 /**
@@ -22,8 +23,8 @@ export class FePrint extends BoundElement {
   /** Whether the form and the page's outline are shown. */
   @property({ type: Boolean, reflect: true }) open = false;
 
-  /** Leaves out the element's own button, for a page whose `<fe-toolbar>` shows one. */
-  @property({ type: Boolean, attribute: 'hide-button', reflect: true }) hideButton = false;
+  /** `button` leaves out the element's own button, for a page whose `<fe-toolbar>` shows one. */
+  @property({ reflect: true }) without?: string;
 
   /** What differs from the default page. The form replaces this object whenever the user changes something. */
   @property({ attribute: false }) settings: Partial<PageSettings> = {};
@@ -37,7 +38,7 @@ export class FePrint extends BoundElement {
     const releases = [
       super.bind(editor),
       editor.extend([
-        command('print', {
+        command('show-print', {
           toolbar: 'file',
           shortcuts: ['Mod+P'],
           checked: () => this.open,
@@ -66,6 +67,6 @@ export class FePrint extends BoundElement {
   protected override render() {
     const { view } = this;
     if (view && this.open) return this.#form.get()?.render(view) ?? this.#form.placeholder(view.phrases);
-    return view && !this.hideButton ? commandButton(view, 'print', { named: true }) : nothing;
+    return view && !leavesOut(this, 'button') ? commandButton(view, 'show-print', { named: true }) : nothing;
   }
 }

@@ -62,7 +62,7 @@ export function commandButton(view: View, id: string, options: Partial<ButtonOpt
   const command = editor.extensions('command').find((candidate) => candidate.id === id);
   return actionButton(command ?? { id }, view.phrases, {
     enabled: editor.can(id),
-    pressed: command && editor.consult(command, () => command.checked?.(editor)),
+    pressed: command && editor.poll(command, () => command.checked?.(editor)),
     run: () => view.request(id),
     ...options,
   });

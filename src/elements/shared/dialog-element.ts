@@ -6,6 +6,7 @@ import { ProblemError } from '../../problems/problem.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { commandButton, type View } from './controls.js';
 import { controlStyles } from './controls.styles.js';
+import { leavesOut } from './without.js';
 
 /** The part of such an element that loads when it is first opened. */
 export interface DialogBody {
@@ -19,19 +20,22 @@ export abstract class DialogElement extends BoundElement {
   static override styles = [
     controlStyles,
     css`
-      :host([hide-button]) {
+      :host([without~='button']) {
         display: contents;
       }
     `,
   ];
 
-  /** Leaves out the element's own button, for a page whose `<fe-toolbar>` shows one. */
-  @property({ type: Boolean, attribute: 'hide-button', reflect: true }) hideButton = false;
+  /** `button` leaves out the element's own button, for a page whose `<fe-toolbar>` shows one. */
+  @property({ reflect: true }) without?: string;
 
   #body: DialogBody | undefined;
 
   /** The command that opens it, which the editor has for as long as the element is bound. */
-  protected abstract readonly opener: Pick<Command, 'id' | 'enabled'>;
+  protected abstract readonly opener: { readonly id: 'show-import' | 'show-export' } & Pick<
+    Command,
+    'enabled'
+  >;
 
   protected abstract load(): Promise<{ Body: new (host: LitElement) => DialogBody }>;
 
@@ -57,6 +61,6 @@ export abstract class DialogElement extends BoundElement {
   protected override render() {
     const { view } = this;
     if (!view) return nothing;
-    return html`${this.hideButton ? nothing : commandButton(view, this.opener.id, { named: true })}${this.#body?.render(view)}`;
+    return html`${leavesOut(this, 'button') ? nothing : commandButton(view, this.opener.id, { named: true })}${this.#body?.render(view)}`;
   }
 }

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResult, type LitElement, type TemplateResult } from 'lit';
 import { X } from 'lucide';
 import type { Progress } from '../../editor/format.js';
+import { inSlices } from '../../editor/operation.js';
 import { problemOf, type Problem } from '../../problems/problem.js';
 import type { Phrases } from '../phrases/phrases.js';
 import { iconButton } from './controls.js';
@@ -8,7 +9,6 @@ import { dialogStyles } from './dialog.styles.js';
 import { icon } from './icons.js';
 
 const MOST_PROBLEMS = 500;
-const SLICE_MS = 30;
 
 const stop = (event: Event): void => event.stopPropagation();
 
@@ -66,19 +66,12 @@ export class Dialog {
   ): Promise<void> {
     this.stopWork();
     const { signal } = (this.#work = new AbortController());
-    let sliceStart = performance.now();
-    const progress = async (fraction: number): Promise<void> => {
-      if (performance.now() - sliceStart > SLICE_MS && !signal.aborted) {
-        this.progress = fraction;
-        this.host.requestUpdate();
-        await new Promise((resolve) => setTimeout(resolve));
-        sliceStart = performance.now();
-      }
-      signal.throwIfAborted();
+    const show = (fraction: number): void => {
+      this.progress = fraction;
+      this.host.requestUpdate();
     };
-    this.progress = 0;
-    this.host.requestUpdate();
-    const outcome = await job({ progress }).then(
+    show(0);
+    const outcome = await job({ onProgress: inSlices(signal, show) }).then(
       (result) => ({ result }),
       (error: unknown) => ({ error, problem: problemOf(error) }),
     );
@@ -139,7 +132,7 @@ export class Dialog {
   renderActions(phrases: Phrases, name: string, run: (() => void) | undefined): TemplateResult {
     return html`<div class="row actions">
       <button type="button" part="button" class="button" @click=${this.close}>
-        ${phrases.commands['cancel-task']}
+        ${phrases.commands['cancel-operation']}
       </button>
       <button type="button" part="button" class="button primary" ?disabled=${!run} @click=${run}>
         ${name}

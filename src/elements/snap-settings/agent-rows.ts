@@ -51,7 +51,7 @@ export class AgentRows {
     const isOn = settings.agents.includes(id) && !isExcluded;
     const toggle = (on: boolean): void => {
       if (isExcluded) request('set-layer-snapping', { layer: layer.id, excluded: false });
-      request(on ? 'add-snap-agent' : 'remove-snap-agent', { id, index: this.#order.indexOf(id) });
+      request(on ? 'add-snap-agent' : 'remove-snap-agent', { agent: id, index: this.#order.indexOf(id) });
     };
     const moveTo = (row: number): void => this.#move(view, id, name, row);
     return html`<li class=${isOn ? 'on' : 'off'}>
@@ -94,7 +94,7 @@ export class AgentRows {
     this.#order.move(id, row);
     this.#announcement = phrases.snapping.moved(name, row + 1, this.#order.rows.length);
     if (editor.state.snapping.agents.includes(id))
-      request('move-snap-agent', { id, index: this.#order.indexOf(id) });
+      request('reorder-snap-agent', { agent: id, index: this.#order.indexOf(id) });
     this.host.requestUpdate();
   }
 }

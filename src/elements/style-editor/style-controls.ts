@@ -10,7 +10,7 @@ import { checkbox, iconButton, select, valueOf, type View } from '../shared/cont
 import { icon } from '../shared/icons.js';
 import { slider } from '../shared/slider.js';
 import { TypingGroup } from '../shared/typing-group.js';
-import { colourStyles, colourWell } from './colour-well.js';
+import { colorStyles, colorWell } from './color-well.js';
 
 type Styled = Pick<Graphic, 'kind' | 'geometry' | 'style'>;
 
@@ -68,12 +68,12 @@ class Controls {
     this.view.request('set-style', { style: { [field]: value }, ...options });
   }
 
-  colour(field: 'stroke' | 'fill' | 'textColor'): unknown {
+  color(field: 'stroke' | 'fill' | 'textColor'): unknown {
     if (!this.has(field)) return nothing;
     const { style: words } = this.view.phrases;
     const current = this.value(field, (style) => style[field] ?? null);
-    return colourWell(words[field], current, this.view.phrases, (colour, preview) =>
-      this.set(field, colour, { preview }),
+    return colorWell(words[field], current, this.view.phrases, (color, preview) =>
+      this.set(field, color, { preview }),
     );
   }
 
@@ -120,7 +120,7 @@ class Controls {
 
 export class StyleControls {
   readonly styles = [
-    colourStyles,
+    colorStyles,
     css`
       .slider,
       .property {
@@ -162,10 +162,9 @@ export class StyleControls {
       <fieldset ?disabled=${!editor.can('set-style')}>
         ${graphics.length > 0 && graphics.every(hasText) ? this.#renderText(view, graphics) : nothing}
         ${controls.has('bold') ? html`<div class="row">${controls.toggle('bold')}${controls.toggle('italic')}${this.#renderCurve(view, graphics)}</div>` : nothing}
-        ${controls.range('textSize', 8, 72, ' px')} ${controls.colour('textColor')}
-        ${controls.colour('stroke')} ${controls.range('strokeWidth', 0, 12, ' px', { step: 0.25 })}
-        ${controls.dash()} ${controls.colour('fill')}
-        ${controls.range('fillOpacity', 0, 100, '%', { per: 100 })}
+        ${controls.range('textSize', 8, 72, ' px')} ${controls.color('textColor')} ${controls.color('stroke')}
+        ${controls.range('strokeWidth', 0, 12, ' px', { step: 0.25 })} ${controls.dash()}
+        ${controls.color('fill')} ${controls.range('fillOpacity', 0, 100, '%', { per: 100 })}
         ${controls.range('scale', 25, 400, '%', { per: 100, step: 5 })}
         ${controls.range('rotation', 0, 360, '°')}
       </fieldset>

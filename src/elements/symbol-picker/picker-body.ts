@@ -113,7 +113,7 @@ export class PickerBody {
       // A unit cannot become a line, nor a line a unit, so choosing the other sort starts a new one.
       const replaces = canEditTarget(state) && (editsTemplate(state) || isMeasure === isLineOrArea(code));
       if (!replaces) view.request('set-tool', { tool: isMeasure ? 'control-measure' : 'place' });
-      view.request('set-function', { id, edition });
+      view.request('set-function', { functionId: id, edition });
     };
     const roots = listsMeasures ? measureRoots(catalogue, edition, picker.common) : catalogue.roots;
     return this.#tree.render({

@@ -43,12 +43,12 @@ export function renderMeasureControls(view: View, graphic: Graphic): unknown {
       commit: (typed) =>
         typed === undefined
           ? request('cancel-preview')
-          : request('set-measure-size', { name, index, value: typed }),
+          : request('set-control-measure-size', { name, index, value: typed }),
     });
-  const reverse = { id: 'reverse-measure' };
+  const reverse = { id: 'reverse-control-measure' };
   return html`<section>
     <h2>${tactical.shape}</h2>
-    <fieldset ?disabled=${!editor.can('set-measure-size')}>
+    <fieldset ?disabled=${!editor.can('set-control-measure-size')}>
       ${sizes.length > 0 ? html`<div class="sizes">${sizes.map(box)}</div>` : nothing}
       ${renderBands(view, measure)}
       ${canReverse ? iconButton(nameOf(reverse, phrases), iconOf(reverse), { named: true, enabled: true, run: () => request(reverse.id) }) : nothing}

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Ground } from '../../map/terrain/ground/ground.js';
-import { colourings, slopeBreaks, type Display } from '../../map/terrain/source.js';
-import { cssColour, slopeColours, themeOf, type Rgb, type Theme } from '../../map/terrain/tiles/colours.js';
+import { colorings, slopeBreaks, type Display } from '../../map/terrain/source.js';
+import { cssColor, slopeColors, themeOf, type Rgb, type Theme } from '../../map/terrain/tiles/colors.js';
 import { checkbox, field, segments, select, type View } from '../shared/controls.js';
 import { slider } from '../shared/slider.js';
 
@@ -9,10 +9,10 @@ export type ChangeDisplay = (settings: Partial<Display>, group?: string) => void
 
 const INTERVALS = [0.25, 0.5, 1, 2, 5, 10, 20, 25, 50, 100, 200, 500];
 
-function inBothThemes(coloursOf: (theme: Theme) => readonly Rgb[]): string[] {
-  const dark = coloursOf(themeOf(true));
-  return coloursOf(themeOf(false)).map(
-    (light, index) => `light-dark(${cssColour(light)}, ${cssColour(dark[index]!)})`,
+function inBothThemes(colorsOf: (theme: Theme) => readonly Rgb[]): string[] {
+  const dark = colorsOf(themeOf(true));
+  return colorsOf(themeOf(false)).map(
+    (light, index) => `light-dark(${cssColor(light)}, ${cssColor(dark[index]!)})`,
   );
 }
 
@@ -44,8 +44,8 @@ function renderSlopes(
     index < breaks.length ? `${from}–${breaks[index]}°` : `${from}°+`,
   );
   return html`<ul class="classes">
-      ${inBothThemes((theme) => slopeColours(theme, breaks)).map(
-        (colour, index) => html`<li><i .style=${`background: ${colour}`}></i>${names[index]}</li>`,
+      ${inBothThemes((theme) => slopeColors(theme, breaks)).map(
+        (color, index) => html`<li><i .style=${`background: ${color}`}></i>${names[index]}</li>`,
       )}
     </ul>
     ${field(terrain.slopeBreaks, html`<input type="text" .value=${breaks.join(' ')} @change=${typed} />`)}`;
@@ -58,7 +58,7 @@ export function renderDisplay(
   change: ChangeDisplay,
 ): TemplateResult {
   const { terrain } = view.phrases;
-  const { colours, hillshade, contours, contourInterval, mesh } = display;
+  const { colors, hillshade, contours, contourInterval, mesh } = display;
   const intervals = [...new Set([0, ...INTERVALS, contourInterval])].sort((a, b) => a - b);
   const dial = (name: 'shadeStrength' | 'sunAzimuth', label: string, max: number, unit: string) =>
     slider({
@@ -73,12 +73,12 @@ export function renderDisplay(
     <h2>${terrain.display}</h2>
     <fieldset ?disabled=${view.editor.state.readonly}>
       ${segments(
-        { name: 'colours', label: terrain.colours, current: colours },
-        colourings.map((name) => [name, terrain.colourings[name]] as const),
-        (chosen) => change({ colours: chosen }),
+        { name: 'colors', label: terrain.colors, current: colors },
+        colorings.map((name) => [name, terrain.colorings[name]] as const),
+        (chosen) => change({ colors: chosen }),
       )}
-      ${colours === 'elevation' ? renderTints(ground) : nothing}
-      ${colours === 'slope' ? renderSlopes(view, display.slopeBreaks, change) : nothing}
+      ${colors === 'elevation' ? renderTints(ground) : nothing}
+      ${colors === 'slope' ? renderSlopes(view, display.slopeBreaks, change) : nothing}
       ${checkbox(terrain.hillshade, hillshade, (on) => change({ hillshade: on }))}
       <div class="under" ?hidden=${!hillshade}>
         ${dial('shadeStrength', terrain.strength, 100, '%')} ${dial('sunAzimuth', terrain.sun, 360, '°')}

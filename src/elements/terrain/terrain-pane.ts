@@ -156,7 +156,7 @@ export class TerrainPane {
       label: phrases.terrain.system,
       phrases,
       current: settingsOf(layer).crs || survey?.crs.toString(),
-      near: ground?.corners[0] ?? editor.cameras[0]?.centre(),
+      near: ground?.corners[0] ?? editor.cameras[0]?.center(),
       disabled: editor.state.readonly,
       choose: (crs) => void this.#place(view, layer, crs),
     });

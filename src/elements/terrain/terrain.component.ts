@@ -4,6 +4,7 @@ import type { EditorInternals } from '../../editor/editor.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { sheetStyles } from '../shared/controls.styles.js';
 import { Deferred } from '../shared/deferred.js';
+import { leavesOut } from '../shared/without.js';
 import { supplyTerrain } from './supply-terrain.js';
 import type { TerrainPane } from './terrain-pane.js';
 
@@ -25,7 +26,7 @@ export class FeTerrain extends BoundElement {
   @property() src?: string;
 
   /** `profile` leaves the chart out, for a page that has an `<fe-profile>` elsewhere. */
-  @property() without = '';
+  @property() without?: string;
 
   @property({ type: Boolean, reflect: true }) override hidden = false;
 
@@ -58,7 +59,7 @@ export class FeTerrain extends BoundElement {
   protected override render() {
     const { view } = this;
     if (!view || this.hidden) return nothing;
-    const showsProfile = !this.without?.split(/\s+/).includes('profile');
+    const showsProfile = !leavesOut(this, 'profile');
     return this.#body.get()?.render(view, showsProfile) ?? this.#body.placeholder(view.phrases);
   }
 }

@@ -55,7 +55,7 @@ export class FeToolOptions extends BoundElement {
         actionButton(offered, phrases, {
           enabled: true,
           pressed: offered.id === current,
-          run: () => request('set-shape-constructor', { id: offered.id }),
+          run: () => request('set-shape-constructor', { shapeConstructor: offered.id }),
         }),
       );
   }

@@ -4,6 +4,7 @@ import type { Command } from '../../editor/extension.js';
 import type { Tool } from '../../editor/tool.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { actionButton, commandButton, type View } from '../shared/controls.js';
+import { leavesOut } from '../shared/without.js';
 import { toolbarStyles } from './toolbar.styles.js';
 
 const BUILT_IN_GROUPS = ['file', 'history', 'clipboard', 'modes', 'select', 'draw', 'arrange'];
@@ -19,7 +20,7 @@ export class FeToolbar extends BoundElement {
   static override styles = toolbarStyles;
 
   /** Groups to leave out, separated by spaces: file, history, clipboard, modes, select, draw, arrange, or your own. */
-  @property() without = '';
+  @property() without?: string;
 
   #tabStop: HTMLButtonElement | undefined;
 
@@ -27,9 +28,8 @@ export class FeToolbar extends BoundElement {
     const { view } = this;
     if (!view) return nothing;
     const actions = [...view.editor.extensions('tool'), ...view.editor.extensions('command')];
-    const hidden = this.without?.split(/\s+/) ?? [];
     const groups = [...new Set([...BUILT_IN_GROUPS, ...actions.flatMap(({ toolbar }) => toolbar ?? [])])]
-      .filter((group) => !hidden.includes(group))
+      .filter((group) => !leavesOut(this, group))
       .map((group) => actions.filter(({ toolbar }) => toolbar === group))
       .filter((members) => members.length > 0);
     return html`<div

@@ -106,9 +106,9 @@ export class FeWorkbench extends ProviderElement {
       ></fe-map>
       <nav aria-label=${this.phrases.workbench.panes}>${panes.map((pane) => this.#renderOpener(pane))}</nav>
       ${this.#renderPlace('sidebar')} ${this.#renderPlace('drawer')}
-      <fe-print part="print" hide-button></fe-print>
-      <fe-import hide-button></fe-import>
-      <fe-export hide-button></fe-export>
+      <fe-print part="print" without="button"></fe-print>
+      <fe-import without="button"></fe-import>
+      <fe-export without="button"></fe-export>
       <div class="status" part="status">
         <p class="note">${say(this.phrases, state?.hint)}</p>
         <fe-coordinates></fe-coordinates>

@@ -15,20 +15,20 @@ type Stroke = readonly [geometry: Geometry | null, properties: object];
 function strokesOf(drawing: Drawing): Stroke[] {
   return drawing.flatMap((part): Stroke[] => {
     if (part.type === 'text') {
-      const { text, align, size, colour, rotation } = part;
+      const { text, align, size, color, rotation } = part;
       return [
         [
           pointAt(part.position),
-          { text, 'text-align': align, 'text-size': size, 'text-color': colour, rotation },
+          { text, 'text-align': align, 'text-size': size, 'text-color': color, rotation },
         ],
       ];
     }
     const { stroke, fill } = part;
     const style = {
-      stroke: stroke?.colour,
+      stroke: stroke?.color,
       'stroke-width': stroke?.width ?? 0,
       'stroke-dasharray': stroke?.dash?.join(' ') || undefined,
-      fill: fill?.colour,
+      fill: fill?.color,
       'fill-opacity': fill?.opacity,
     };
     return geometriesOf(part).map((geometry) => [cutAndWound(geometry), style]);
@@ -68,7 +68,7 @@ export async function writeAsDrawn(
   const layerNames = new Map(overlay.layers.map(({ id, name }) => [id, name]));
   const features: string[] = [];
   await paced(overlay.graphics, options, async (graphic) => {
-    losses.check(graphic, ['curves', 'measures', 'leaders', 'groups', 'foreign']);
+    losses.check(graphic, ['curves', 'm-values', 'leaders', 'groups', 'foreign']);
     losses.checkStyle(graphic, [
       'stroke',
       'strokeWidth',

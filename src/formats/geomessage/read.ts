@@ -97,7 +97,7 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
   if (count > 0)
     found.note(
       problem(
-        'superseded',
+        'superseded-messages',
         `Messages that remove or select a graphic, or that a later one replaces, add nothing: ${count}.`,
         { count },
       ),

@@ -10,7 +10,7 @@ import { joined } from '../reading/shapes.js';
 import { sortForeignProperties, sortOwnProperties } from '../reading/sort-properties.js';
 import { within } from '../reading/styles.js';
 import { tidyGeometry } from '../reading/tidy-geometry.js';
-import { swapRedAndBlue } from '../syntax/colours.js';
+import { swapRedAndBlue } from '../syntax/colors.js';
 import { numberIn, positionsIn } from '../syntax/numbers.js';
 import {
   childOf,
@@ -89,16 +89,16 @@ function stylesOf(placemark: Element, shared: ReadonlyMap<string, Element>): Ele
 function styleOf(styles: readonly Element[], isText: boolean): GraphicStyle {
   const value = (...path: string[]): string | undefined =>
     styles.map((style) => textAt(style, ...path)).find(Boolean);
-  const colour = (part: string): [string?, number?] => {
+  const color = (part: string): [string?, number?] => {
     const [, alpha, digits] = /^#?([\da-f]{2})([\da-f]{6})$/i.exec(value(part, 'color') ?? '') ?? [];
     return alpha && digits
       ? [`#${swapRedAndBlue(digits).toLowerCase()}`, Math.round(parseInt(alpha, 16) / 2.55) / 100]
       : [];
   };
-  if (isText) return { textColor: colour('LabelStyle')[0] };
-  const [fill, fillOpacity] = value('PolyStyle', 'fill') === '0' ? [] : colour('PolyStyle');
+  if (isText) return { textColor: color('LabelStyle')[0] };
+  const [fill, fillOpacity] = value('PolyStyle', 'fill') === '0' ? [] : color('PolyStyle');
   return {
-    stroke: colour('LineStyle')[0],
+    stroke: color('LineStyle')[0],
     strokeWidth: within(value('LineStyle', 'width'), 0, 100),
     fill,
     fillOpacity,
@@ -207,7 +207,7 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
     const layer = (): string => found.layer(path.join(' / ') || undefined, { key, hidden });
     if (!reason) return void (count += +readPlacemark(element, layer, shared, found));
     found.next(textAt(element, 'name'));
-    found.complain('unread-element', `${reason} It is left out.`, { element: localName(element) });
+    found.complain('unsupported-element', `${reason} It is left out.`, { element: localName(element) });
   });
   if (count > 0)
     found.note(

@@ -1,6 +1,6 @@
 import type { Icon, WriterOptions } from '../../editor/format.js';
 import type { GraphicStyle, Unit } from '../../model/graphic.js';
-import { hexColour, swapRedAndBlue } from '../syntax/colours.js';
+import { hexColor, swapRedAndBlue } from '../syntax/colors.js';
 import { tag, textTag } from '../syntax/write-xml.js';
 
 /** At a scale of 1, Google Earth draws any icon this high. */
@@ -9,11 +9,11 @@ const ICON_PIXELS = 32;
 /** Without it, a program makes its own balloon of the data, and takes that for HTML. */
 const BALLOON = tag('BalloonStyle', {}, textTag('text', '$[description]'));
 
-function colourTag(colour: string | undefined, opacity = 1): string {
+function colorTag(color: string | undefined, opacity = 1): string {
   const alpha = Math.round(opacity * 255)
     .toString(16)
     .padStart(2, '0');
-  return textTag('color', alpha + swapRedAndBlue((hexColour(colour) ?? '#000000').slice(1)));
+  return textTag('color', alpha + swapRedAndBlue((hexColor(color) ?? '#000000').slice(1)));
 }
 
 /** The shared styles of a document, and the pictures that they name. Each method gives a `styleUrl`. */
@@ -27,16 +27,16 @@ export class Styles {
   }
 
   ofShape({ stroke, strokeWidth = 2, fill, fillOpacity }: GraphicStyle): string {
-    const inside = colourTag(fill ?? stroke, fillOpacity ?? (fill ? 0.35 : 0));
+    const inside = colorTag(fill ?? stroke, fillOpacity ?? (fill ? 0.35 : 0));
     return this.#urlOf(
-      tag('LineStyle', {}, colourTag(stroke), textTag('width', strokeWidth)) + tag('PolyStyle', {}, inside),
+      tag('LineStyle', {}, colorTag(stroke), textTag('width', strokeWidth)) + tag('PolyStyle', {}, inside),
     );
   }
 
-  ofText(colour: string | undefined): string {
+  ofText(color: string | undefined): string {
     return this.#urlOf(
       tag('IconStyle', {}, textTag('scale', 0), tag('Icon')) +
-        (colour ? tag('LabelStyle', {}, colourTag(colour)) : ''),
+        (color ? tag('LabelStyle', {}, colorTag(color)) : ''),
     );
   }
 

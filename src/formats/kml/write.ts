@@ -41,9 +41,9 @@ const ownTag = (own: object): string => textTag('fe:graphic', JSON.stringify(own
 const strokeParts = (path: DrawnPath): Part[] =>
   geometriesOf(path).flatMap((geometry) => partsOf(geometry, 2));
 const strokeStyle = ({ stroke, fill }: DrawnPath): GraphicStyle => ({
-  stroke: stroke?.colour,
+  stroke: stroke?.color,
   strokeWidth: stroke?.width ?? 0,
-  fill: fill?.colour,
+  fill: fill?.color,
   fillOpacity: fill?.opacity,
 });
 
@@ -55,7 +55,7 @@ function trimmingsOf({ id }: Graphic, drawing: Drawing, styles: Styles): string[
       'Placemark',
       {},
       isText ? textTag('name', part.text) : '',
-      textTag('styleUrl', isText ? styles.ofText(part.colour) : styles.ofShape(strokeStyle(part))),
+      textTag('styleUrl', isText ? styles.ofText(part.color) : styles.ofShape(strokeStyle(part))),
       tag('ExtendedData', {}, ownTag({ partOf: id })),
       geometryTag(isText ? partsOf(pointAt(part.position), 2) : strokeParts(part)),
     );
@@ -84,7 +84,7 @@ function checkLosses(graphic: Graphic, isDrawn: boolean, hasIcons: boolean, loss
   const { kind, geometry } = graphic;
   losses.check(graphic, [
     'curves',
-    'measures',
+    'm-values',
     'leaders',
     'groups',
     'labels',

@@ -18,7 +18,7 @@ import { UndecidedError } from '../reading/undecided.js';
 import { numberIn, optionalNumber } from '../syntax/numbers.js';
 import { childOf, childrenOf, descendantsOf, parseXml, textAt, type Element } from '../syntax/parse-xml.js';
 import { readRtf } from './rtf.js';
-import { colourIn, reinforcements } from './vocabulary.js';
+import { colorIn, reinforcements } from './vocabulary.js';
 
 type Own = Readonly<Record<string, unknown>>;
 
@@ -55,13 +55,13 @@ function sizesOf(graphic: Element): Map<string, number> {
 
 function styleOf(look: Element | undefined, isText: boolean): GraphicStyle {
   const [line, fill, text] = ['Line', 'Fill', 'Text'].map((name) => childOf(look, name)?.attributes ?? {});
-  if (isText) return { textColor: colourIn(text?.Color) };
+  if (isText) return { textColor: colorIn(text?.Color) };
   const transparency = within(fill?.Transparency, 0, 100);
   return {
-    stroke: colourIn(line?.Color),
+    stroke: colorIn(line?.Color),
     strokeWidth: line?.Style === 'psClear' ? 0 : within(line?.Width, 0, 100),
     dash: /^psDash/.test(line?.Style ?? '') ? 'dashed' : line?.Style === 'psDot' ? 'dotted' : undefined,
-    fill: colourIn(fill?.Color),
+    fill: colorIn(fill?.Color),
     fillOpacity: transparency === undefined ? undefined : (100 - transparency) / 100,
   };
 }
@@ -75,7 +75,7 @@ function symbolOf(graphic: Element, found: Collector): Element | undefined {
     if (!(error instanceof ProblemError)) throw error;
     const cause = xml ? messageOf(error) : 'It is empty.';
     found.next(textAt(graphic, 'Name'));
-    found.complain('bad-symbol', `Its symbol cannot be read, so it is drawn as a plain shape. ${cause}`, {
+    found.complain('damaged-symbol', `Its symbol cannot be read, so it is drawn as a plain shape. ${cause}`, {
       cause,
     });
     return undefined;
@@ -88,13 +88,13 @@ function measured(
   sidc: string | undefined,
   given: Conventions,
 ): { read: TidyGeometry; conventions: Conventions } {
-  const [centre, ...others] = positionsOf(read.geometry);
+  const [center, ...others] = positionsOf(read.geometry);
   const form = measureKindOf(sidc)?.form.type;
-  if (!centre || others.length === 0 || (form !== 'rings' && form !== 'circle'))
+  if (!center || others.length === 0 || (form !== 'rings' && form !== 'circle'))
     return { read, conventions: given };
   return {
-    read: { geometry: pointAt(centre) },
-    conventions: { distances: others.map((place) => courseBetween(centre, place).metres) },
+    read: { geometry: pointAt(center) },
+    conventions: { distances: others.map((place) => courseBetween(center, place).metres) },
   };
 }
 
@@ -170,7 +170,7 @@ function readGraphic(
           : right || up
             ? { leader: [right, 0 - up] }
             : undefined,
-      style: { ...style, ...(isText && lettering), fill: colourIn(attributes.get('XO')?.text) ?? style.fill },
+      style: { ...style, ...(isText && lettering), fill: colorIn(attributes.get('XO')?.text) ?? style.fill },
       properties: {
         ...rest,
         ...Object.fromEntries(unusedSizes),

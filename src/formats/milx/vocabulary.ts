@@ -1,4 +1,4 @@
-import { hexColour, swapRedAndBlue } from '../syntax/colours.js';
+import { hexColor, swapRedAndBlue } from '../syntax/colors.js';
 
 /** The drawing shapes of the format's vendor, which have a 9 in third place and are not in any standard. */
 export const POLYLINE = 'GF9PLP---------';
@@ -13,12 +13,12 @@ export const reinforcements = new Map([
 ]);
 
 /** `$00BBGGRR`, or a name such as `clRed`. */
-export function colourIn(text = ''): string | undefined {
+export function colorIn(text = ''): string | undefined {
   const digits = /^\$(?:[\da-f]{2})?([\da-f]{6})$/i.exec(text.trim())?.[1];
-  return hexColour(digits ? `#${swapRedAndBlue(digits)}` : text.replace(/^cl/, ''));
+  return hexColor(digits ? `#${swapRedAndBlue(digits)}` : text.replace(/^cl/, ''));
 }
 
-export function colourText(colour: string | undefined): string | undefined {
-  const hex = hexColour(colour);
+export function colorText(color: string | undefined): string | undefined {
+  const hex = hexColor(color);
   return hex && `$00${swapRedAndBlue(hex.slice(1)).toUpperCase()}`;
 }

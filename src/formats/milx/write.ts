@@ -18,7 +18,7 @@ import { Losses } from '../writing/losses.js';
 import { byLayer, letteredLabels, partsOf } from '../writing/plain-parts.js';
 import { letterCodeOf, type LetterCode } from './letter-codes.js';
 import { writeRtf } from './rtf.js';
-import { CIRCLE, colourText, POLYLINE, reinforcements, TEXT } from './vocabulary.js';
+import { CIRCLE, colorText, POLYLINE, reinforcements, TEXT } from './vocabulary.js';
 
 const NAMESPACE = 'http://gs-soft.com/MilX/V3.1';
 /** An old one, since a reader refuses a version newer than its own. */
@@ -31,24 +31,24 @@ const optionalTag = (name: string, attributes: Record<string, string | number | 
 
 function lookOf(graphic: Graphic, code: string): string {
   const { stroke, strokeWidth, dash, fill, fillOpacity, textColor, ...lettering } = graphic.style ?? {};
-  if (graphic.kind === 'unit') return attribute('XO', colourText(fill));
+  if (graphic.kind === 'unit') return attribute('XO', colorText(fill));
   if (code === TEXT) {
     const look = [
       tag('Line', { Style: 'psClear' }),
       tag('Fill', { Transparency: 100 }),
-      optionalTag('Text', { Color: colourText(textColor) }),
+      optionalTag('Text', { Color: colorText(textColor) }),
     ];
     const text = textOf(graphic) || (graphic.labels?.uniqueDesignation ?? '+');
     return tag('Attribute', { ID: 'XM' }, ...look) + attribute('XN', writeRtf({ text, ...lettering }));
   }
   const look =
     optionalTag('Line', {
-      Color: colourText(stroke),
+      Color: colorText(stroke),
       Width: strokeWidth,
       Style: dash && { solid: undefined, dashed: 'psDash', dotted: 'psDot' }[dash],
     }) +
     optionalTag('Fill', {
-      Color: colourText(fill),
+      Color: colorText(fill),
       Transparency: fillOpacity === undefined ? undefined : Math.round(100 - 100 * fillOpacity),
     });
   return look && tag('Attribute', { ID: 'XM' }, look);
@@ -166,7 +166,7 @@ class GraphicWriter {
     losses.check(graphic, [
       'curves',
       'heights',
-      'measures',
+      'm-values',
       'rings',
       'groups',
       'labels',

@@ -27,21 +27,21 @@ export const isShape = (element: Element): boolean => SHAPES.test(localName(elem
 /** Degrees clockwise from one bearing to another. Equal bearings make a whole turn. */
 const sweepOf = (from: number, to: number): number => (((to - from) % 360) + 360) % 360 || 360;
 
-const circleRing = (centre: Position, radius: number): Position[] =>
-  ellipseRing({ centre, semiMajor: radius, semiMinor: radius, azimuth: 0 });
+const circleRing = (center: Position, radius: number): Position[] =>
+  ellipseRing({ center, semiMajor: radius, semiMinor: radius, azimuth: 0 });
 
-function sector(centre: Position, near: number, far: number, from: number, sweep: number): unknown {
+function sector(center: Position, near: number, far: number, from: number, sweep: number): unknown {
   if (sweep === 360)
     return {
       type: 'Polygon',
-      coordinates: [far, near].filter(Boolean).map((radius) => circleRing(centre, radius)),
+      coordinates: [far, near].filter(Boolean).map((radius) => circleRing(center, radius)),
     };
-  const at = (radius: number, part: number): Position => destination(centre, from + sweep * part, radius);
+  const at = (radius: number, part: number): Position => destination(center, from + sweep * part, radius);
   const arcTo = (radius: number, part: number): Vertex => ({
     position: at(radius, part),
     bend: { type: 'arc', via: [at(radius, 0.5)] },
   });
-  const inner = near > 0 ? [{ position: at(near, 1) }, arcTo(near, 0)] : [{ position: centre }];
+  const inner = near > 0 ? [{ position: at(near, 1) }, arcTo(near, 0)] : [{ position: center }];
   return polygonOf([{ position: at(far, 0) }, arcTo(far, 1), ...inner, { position: at(far, 0) }]);
 }
 
@@ -53,25 +53,25 @@ function roundShape(
   asOutline: boolean,
 ): Shape {
   const value = (key: string): number => numberIn(attributes[key]);
-  const centre: Position = [value('cx'), value('cy')];
+  const center: Position = [value('cx'), value('cy')];
   const [rx, ry] =
     name === 'circle'
       ? [value('r'), value('r')]
       : name === 'arcband'
         ? [value('maxr'), value('maxr')]
         : [value('rx'), value('ry')];
-  if (positionFault(centre)) return { geometry: pointAt(centre) };
+  if (positionFault(center)) return { geometry: pointAt(center) };
   if (![rx, ry].every((radius) => radius >= 0.001 && radius <= LONGEST_RADIUS))
-    return { geometry: { type: 'Polygon', coordinates: [[centre]] } };
+    return { geometry: { type: 'Polygon', coordinates: [[center]] } };
   // NVG turns anticlockwise, from an x axis that points east.
   const turn = optionalNumber(attributes.rotation) ?? 0;
   const azimuth = (((90 - turn) % 360) + 360) % 360;
   const [from, to, near] = [value('startangle') || 0, value('endangle') || 0, value('minr') || 0];
   const sized = (distances: number[], azimuths: number[] = []): Shape => ({
-    geometry: pointAt(centre),
+    geometry: pointAt(center),
     conventions: { distances, azimuths },
   });
-  const { toGround } = planeAt(centre);
+  const { toGround } = planeAt(center);
   const [sin, cos] = [Math.sin(turn * RADIANS), Math.cos(turn * RADIANS)];
   const place = (x: number, y: number): Position => toGround([x * cos - y * sin, x * sin + y * cos]);
 
@@ -79,7 +79,7 @@ function roundShape(
     if (form === 'sectors') return sized([near, rx], [from, to]);
     return form === 'rings'
       ? sized([near, rx].filter(Boolean))
-      : { geometry: sector(centre, near, rx, from, sweepOf(from, to)) };
+      : { geometry: sector(center, near, rx, from, sweepOf(from, to)) };
   }
   if (name === 'rect') {
     const corners = [place(-rx, -ry), place(rx, -ry), place(rx, ry), place(-rx, ry)];
@@ -105,8 +105,8 @@ function roundShape(
       ? { semiMajor: rx, semiMinor: ry, azimuth }
       : { semiMajor: ry, semiMinor: rx, azimuth: (azimuth + 270) % 360 };
   if (asOutline || form)
-    return { geometry: { type: 'Polygon', coordinates: [ellipseRing({ centre, ...axes })] } };
-  return { geometry: pointAt(centre), kind: name, parameters: name === 'circle' ? { radius: rx } : axes };
+    return { geometry: { type: 'Polygon', coordinates: [ellipseRing({ center, ...axes })] } };
+  return { geometry: pointAt(center), kind: name, parameters: name === 'circle' ? { radius: rx } : axes };
 }
 
 const holeShapes: Readonly<Record<string, string>> = {

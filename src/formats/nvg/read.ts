@@ -8,7 +8,7 @@ import { Collector } from '../reading/collector.js';
 import { sortFields } from '../reading/lettered-fields.js';
 import { styleFromCss, within } from '../reading/styles.js';
 import { tidyGeometry } from '../reading/tidy-geometry.js';
-import { hexColour } from '../syntax/colours.js';
+import { hexColor } from '../syntax/colors.js';
 import { optionalNumber } from '../syntax/numbers.js';
 import {
   childOf,
@@ -83,10 +83,10 @@ function readShape(element: Element, around: Surroundings, found: Collector): vo
   labels.direction ??= optionalNumber(course)?.toString();
   labels.speed ??= optionalNumber(speed)?.toString().concat(` ${around.speedUnit}`);
 
-  const hasOnlyCentreLine = conventions?.width !== undefined && !kind;
-  if (hasOnlyCentreLine)
+  const hasOnlyCenterLine = conventions?.width !== undefined && !kind;
+  if (hasOnlyCenterLine)
     found.complain(
-      'centre-line-only',
+      'center-line-only',
       `This ${name}, ${width} m wide, is drawn as its centre line. Its width is kept for NVG.`,
       { shape: name },
     );
@@ -95,7 +95,7 @@ function readShape(element: Element, around: Surroundings, found: Collector): vo
   );
   const passedOn = Object.fromEntries([
     ...unknown.filter(([key]) => isPlainName(key)),
-    ...(hasOnlyCentreLine
+    ...(hasOnlyCenterLine
       ? [
           ['width', width],
           ['#shape', name],
@@ -107,7 +107,7 @@ function readShape(element: Element, around: Surroundings, found: Collector): vo
   const style =
     name === 'text'
       ? {
-          textColor: hexColour(css['font-color'] ?? css.color ?? css.fill),
+          textColor: hexColor(css['font-color'] ?? css.color ?? css.fill),
           textSize: within(css['font-size'], 1, 1000),
         }
       : styleFromCss(css);
@@ -173,7 +173,7 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
   const found = new Collector(options);
   const { classification } = documents[0]!.attributes;
   if (classification)
-    found.note(problem('classification', `The file is marked “${classification}”.`, { classification }));
+    found.note(problem('classified-file', `The file is marked “${classification}”.`, { classification }));
   await paced(items, options, ([element, around]) => {
     if (isShape(element)) return readShape(element, around, found);
     found.next(element.attributes.label);

@@ -9,12 +9,12 @@ import { ProblemError } from '../../problems/problem.js';
 import { isNumberCode } from '../../symbols/affiliation.js';
 import { directionOf } from '../../symbols/label-fields.js';
 import { withoutPrefix } from '../../symbols/symbol-drawing.js';
-import { centreLineOf, measureKindOf } from '../../tactical/foreign.js';
+import { centerLineOf, measureKindOf } from '../../tactical/foreign.js';
 import { layoutOf } from '../../tactical/layout.js';
 import { OWN_KEY } from '../geojson/saved-format.js';
 import { ownShapeOf, type Written } from '../own-shape.js';
 import { joined } from '../reading/shapes.js';
-import { hexColour } from '../syntax/colours.js';
+import { hexColor } from '../syntax/colors.js';
 import { decimal } from '../syntax/numbers.js';
 import { lines, tag, textTag, xmlBytes, type Attributes } from '../syntax/write-xml.js';
 import { Losses } from '../writing/losses.js';
@@ -78,25 +78,25 @@ function shapeOf(graphic: Graphic, losses: Losses): Shape {
   const [radius] =
     measureKindOf(sidc)?.form.type === 'circle' ? layoutOf(graphic).distances : [ellipse?.semiMajor];
   if (geometry?.type === 'Point' && radius) {
-    const centre = { cx: decimal(geometry.coordinates[0]), cy: decimal(geometry.coordinates[1]) };
+    const center = { cx: decimal(geometry.coordinates[0]), cy: decimal(geometry.coordinates[1]) };
     if (!ellipse || kind === 'circle')
       return {
         name: 'circle',
-        attributes: { ...centre, r: radius },
+        attributes: { ...center, r: radius },
         geometry: flat(geometry),
         sizes: [radius],
       };
     const attributes = {
-      ...centre,
+      ...center,
       rx: radius,
       ry: ellipse.semiMinor,
       rotation: degrees(90 - ellipse.azimuth),
     };
     return { name: 'ellipse', attributes, geometry: flat(geometry), sizes: [radius, ellipse.semiMinor] };
   }
-  const centreLine = centreLineOf(graphic);
-  if (centreLine?.width !== undefined)
-    return wideLine(centreLine.type === 'axis' ? 'arrow' : 'corridor', centreLine.path, centreLine.width);
+  const centerLine = centerLineOf(graphic);
+  if (centerLine?.width !== undefined)
+    return wideLine(centerLine.type === 'axis' ? 'arrow' : 'corridor', centerLine.path, centerLine.width);
   const parts = partsOf(plainGeometryOf(graphic), 3);
   const [first] = parts;
   if (!first) return { name: 'content-item', geometry: null };
@@ -137,12 +137,12 @@ function shapeOf(graphic: Graphic, losses: Losses): Shape {
 
 function styleOf({ style = {} }: Graphic, isText: boolean): string | undefined {
   const css = isText
-    ? { 'font-color': hexColour(style.textColor), 'font-size': style.textSize }
+    ? { 'font-color': hexColor(style.textColor), 'font-size': style.textSize }
     : {
-        stroke: hexColour(style.stroke),
+        stroke: hexColor(style.stroke),
         'stroke-width': style.strokeWidth,
         'stroke-dash': style.dash && { solid: undefined, dashed: '8', dotted: '2' }[style.dash],
-        fill: hexColour(style.fill),
+        fill: hexColor(style.fill),
         'fill-opacity': style.fillOpacity,
       };
   return (
@@ -155,7 +155,7 @@ function styleOf({ style = {} }: Graphic, isText: boolean): string | undefined {
 function checkLosses(graphic: Graphic, { name }: Shape, losses: Losses): void {
   losses.check(graphic, [
     'curves',
-    'measures',
+    'm-values',
     'rings',
     'leaders',
     'groups',

@@ -3,7 +3,7 @@ import { isLabelField } from '../../symbols/label-fields.js';
 import { isRangeRing, type RangeRing } from '../../tactical/unit-parameters.js';
 import type { Collector } from '../reading/collector.js';
 import { tidyGeometry } from '../reading/tidy-geometry.js';
-import { hexColour } from '../syntax/colours.js';
+import { hexColor } from '../syntax/colors.js';
 import { recordOf, recordsOf, type Members } from './timeline.js';
 
 export interface Member {
@@ -21,7 +21,7 @@ const reinforcements = new Map<unknown, string>(
   Object.entries({ Reinforced: '(+)', Reduced: '(-)', ReinforcedReduced: '(±)' }),
 );
 /** Identities 7 and 8 are ORBAT Mapper's own: a friendly frame in another colour. */
-const customColours = new Map<unknown, string>([
+const customColors = new Map<unknown, string>([
   ['7', '#aab074'],
   ['8', '#ff8080'],
 ]);
@@ -50,7 +50,7 @@ function ringsOf({ rangeRings }: Members, found: Collector): RangeRing[] {
     };
     if (isRangeRing(ring)) return ring;
     found.complain(
-      'bad-ring',
+      'invalid-range-ring',
       `Its range ring “${textOf(name) ?? ''}” has no usable range, and is left out.`,
       { name: textOf(name) ?? '' },
     );
@@ -65,11 +65,11 @@ export function readUnit({ side, group, parent }: Member, now: Members, found: C
     found.complain('custom-symbol', 'Its own picture is not read, so it is drawn as its code says.');
   const identity = /^\d$/.exec(textOf(side.standardIdentity) ?? '')?.[0] ?? written.charAt(3);
   const sidc = /^\d{20}/.test(written)
-    ? written.slice(0, 3) + (customColours.has(identity) ? '3' : identity) + written.slice(4)
+    ? written.slice(0, 3) + (customColors.has(identity) ? '3' : identity) + written.slice(4)
     : written;
   // Colours come down from the side and the group, and not from the parent unit.
   const fill = [now, group, side]
-    .map((holder) => hexColour(recordOf(holder?.symbolOptions).fillColor))
+    .map((holder) => hexColor(recordOf(holder?.symbolOptions).fillColor))
     .find(Boolean);
   const amplifiers = Object.entries(recordOf(now.textAmplifiers)).filter(([, text]) => textOf(text));
   const rings = ringsOf(now, found);
@@ -112,7 +112,7 @@ export function readUnit({ side, group, parent }: Member, now: Members, found: C
         ...Object.fromEntries(amplifiers.filter(([field]) => isLabelField(field))),
       },
       style: {
-        fill: fill ?? customColours.get(identity),
+        fill: fill ?? customColors.get(identity),
         rotation:
           typeof now.symbolRotation === 'number' && now.symbolRotation ? now.symbolRotation : undefined,
       },

@@ -34,7 +34,9 @@ async function readMeasure(item: Members, layer: string, found: Collector): Prom
   const reading = entry
     ? `is read as ${entry.name}. Check it, and the way that it points`
     : 'is not known, so it is drawn as a plain shape';
-  found.complain('measure-by-name', `It has no code, and its kind “${word}” ${reading}.`, { text: word });
+  found.complain('control-measure-by-name', `It has no code, and its kind “${word}” ${reading}.`, {
+    text: word,
+  });
   const amplifiers = Object.entries(recordOf(item.textAmplifiers)).map(
     ([field, text]) => [field, textOf(text) ?? ''] as const,
   );
@@ -124,7 +126,7 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
   const scenario = recordOf(parseJson(text));
   if (scenario.type === 'ORBAT-mapper-encrypted')
     throw new ProblemError(
-      'encrypted',
+      'encrypted-file',
       'The scenario is protected by a password. Save it from ORBAT Mapper without one.',
     );
   const members = membersOf(scenario);

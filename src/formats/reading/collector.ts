@@ -121,7 +121,9 @@ export class Collector {
     this.#checkId(graphic.id);
     const wrong = graphic.style || graphic.parameters ? faultOf(graphic) : undefined;
     if (wrong)
-      this.complain('bad-value', `Its size or style is left out, because ${wrong}.`, { fault: wrong });
+      this.complain('invalid-appearance', `Its size or style is left out, because ${wrong}.`, {
+        fault: wrong,
+      });
     this.graphics.push(
       wrong ? { ...graphic, kind: undefined, style: undefined, parameters: undefined } : graphic,
     );

@@ -5,7 +5,7 @@ import { stage } from '../pace.js';
 import { completed } from './complete.js';
 import { inputFile } from './input-file.js';
 import { checkLimit } from './limits.js';
-import { recognise, type Recognised } from './recognise.js';
+import { recognize, type Recognized } from './recognize.js';
 import { UndecidedError } from './undecided.js';
 
 export type Source = Blob | Uint8Array | ArrayBuffer | string;
@@ -21,7 +21,7 @@ async function contentOf(source: Source): Promise<Uint8Array | string> {
 }
 
 /** Says which of several sheets or files was read, so that the others are not passed over in silence. */
-function withParts(content: FileContent, { file, parts: files = [] }: Recognised): FileContent {
+function withParts(content: FileContent, { file, parts: files = [] }: Recognized): FileContent {
   const decisions = { ...(files.length > 1 && { part: file.name, parts: files }), ...content.decisions };
   const others = decisions.parts?.filter((name) => name !== decisions.part).join(', ');
   if (!others) return content;
@@ -58,7 +58,7 @@ export async function readFile(
 ): Promise<ReadResult> {
   try {
     const input = await inputFile(options.name ?? '', await contentOf(source), stage(options, 0, 0.1));
-    const found = recognise(input, formats, options.part);
+    const found = recognize(input, formats, options.part);
     const content = withParts(
       await found.format.read!(found.file, { ...options, ...stage(options, 0.1, 0.8) }),
       found,

@@ -1,5 +1,5 @@
 import type { GraphicStyle } from '../../model/graphic.js';
-import { hexColour } from '../syntax/colours.js';
+import { hexColor } from '../syntax/colors.js';
 import { optionalNumber } from '../syntax/numbers.js';
 
 export function within(value: unknown, least: number, most: number): number | undefined {
@@ -14,10 +14,10 @@ export function styleFromCss(css: Readonly<Record<string, unknown>>): GraphicSty
   const dash = css['stroke-dash'] ?? css['stroke-dasharray'] ?? css['stroke-style'];
   const isBroken = typeof dash === 'string' && !/^(none|solid|0|)$/.test(dash);
   return {
-    stroke: hexColour(css.stroke ?? css['marker-color']),
+    stroke: hexColor(css.stroke ?? css['marker-color']),
     strokeWidth: within(css['stroke-width'], 0, 100),
     dash: isBroken ? (/^(dot|[0-2]\b)/.test(dash) ? 'dotted' : 'dashed') : undefined,
-    fill: hexColour(css.fill),
+    fill: hexColor(css.fill),
     fillOpacity: css.fill === 'none' ? 0 : within(css['fill-opacity'], 0, 1),
   };
 }

@@ -81,7 +81,7 @@ export function tidyGeometry(given: unknown, ground = WGS_84): TidyGeometry {
     const geometry = tidy(given, ground);
     const fault = geometryFault(geometry)?.replaceAll('null', '?');
     return fault
-      ? unplaced('bad-geometry', `Its position is unusable: ${fault}.`, { fault })
+      ? unplaced('invalid-geometry', `Its position is unusable: ${fault}.`, { fault })
       : { geometry: geometry as Geometry };
   } catch (error) {
     if (error instanceof ProblemError) return { geometry: null, fault: problemOf(error) };

@@ -32,7 +32,7 @@ function valueOf(type: string, text: string): Json | undefined {
 }
 
 export function readDbf(dbf: Uint8Array, codePage: string | undefined): Attributes {
-  if (dbf.length < FIELD_BYTES) throw new ProblemError('broken-shapefile', 'Its .dbf is cut short.');
+  if (dbf.length < FIELD_BYTES) throw new ProblemError('damaged-shapefile', 'Its .dbf is cut short.');
   const view = new DataView(dbf.buffer, dbf.byteOffset, dbf.length);
   const [count, start, size] = [view.getUint32(4, true), view.getUint16(8, true), view.getUint16(10, true)];
   const named = codePage?.trim() || languageDrivers.get(view.getUint8(29));
@@ -51,7 +51,7 @@ export function readDbf(dbf: Uint8Array, codePage: string | undefined): Attribut
   ) {
     const length = view.getUint8(at + 16);
     if (offset + length > size)
-      throw new ProblemError('broken-shapefile', 'The fields of its .dbf do not fit its records.');
+      throw new ProblemError('damaged-shapefile', 'The fields of its .dbf do not fit its records.');
     fields.push({ name: textAt(at, 11), type: textAt(at + 11, 1), offset, length });
     offset += length;
   }

@@ -44,12 +44,12 @@ export async function read({ entries }: InputFile, options: ReaderOptions): Prom
   await paced(records, options, (record, index) => {
     const properties = attributes && index < attributes.count ? attributes.at(index) : {};
     found.next();
-    if (!properties) return found.complain('deleted', 'It is marked as deleted, and is left out.');
+    if (!properties) return found.complain('deleted-record', 'It is marked as deleted, and is left out.');
     const shape = geometryOf(record);
     const fault = 'its record is damaged, or is a 3D surface';
     const read =
       shape === undefined
-        ? unplaced('bad-geometry', `Its position is unusable: ${fault}.`, { fault })
+        ? unplaced('invalid-geometry', `Its position is unusable: ${fault}.`, { fault })
         : tidyGeometry(shape, ground);
     const { sidc, labels, rest } = sortForeignProperties(
       properties,

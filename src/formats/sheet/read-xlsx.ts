@@ -26,7 +26,7 @@ const DAY_MS = 86_400_000;
 async function eachItem(
   xml: string,
   name: string,
-  { progress }: Progress,
+  { onProgress }: Progress,
   visit: (item: Element) => void,
 ): Promise<void> {
   const first = new RegExp(`<((?:\\w+:)?${name})[\\s>]`).exec(xml);
@@ -36,7 +36,7 @@ async function eachItem(
   for (let start = first.index; start < last;) {
     const end = xml.indexOf(closing, Math.min(start + BATCH_LENGTH, last)) + closing.length;
     childrenOf(parseXml(`<batch>${xml.slice(start, end)}</batch>`), name).forEach(visit);
-    await progress?.((start = end) / xml.length);
+    await onProgress?.((start = end) / xml.length);
   }
 }
 

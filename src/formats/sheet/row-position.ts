@@ -100,8 +100,8 @@ function fromColumns(
   const found = typed(
     hasLetters ? `${pointed(yText)}; ${pointed(xText)}` : `lat ${pointed(yText)} lon ${pointed(xText)}`,
   );
-  if (found.fault?.code === 'coordinate-unrecognised' || found.fault?.code === 'coordinate-ambiguous')
-    return unplaced('bad-position', `“${yText}” and “${xText}” are not a latitude and a longitude.`, {
+  if (found.fault?.code === 'coordinate-unrecognized' || found.fault?.code === 'coordinate-ambiguous')
+    return unplaced('unreadable-position', `“${yText}” and “${xText}” are not a latitude and a longitude.`, {
       latitude: yText,
       longitude: xText,
     });
@@ -163,7 +163,7 @@ export function positionOfRow(cells: Cells, placing: Placing): TidyGeometry & { 
     const text = wkt.slice(0, 40);
     return shape
       ? tidyGeometry(shape, placing.ground)
-      : unplaced('bad-geometry', `“${text}” is not well-known text.`, { fault: text });
+      : unplaced('invalid-geometry', `“${text}” is not well-known text.`, { fault: text });
   }
   const hasDegrees = cell ? longitude && latitude : longitude || latitude;
   let found: TidyGeometry;

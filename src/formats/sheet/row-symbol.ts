@@ -131,8 +131,8 @@ export function symbolOfRow(cells: Cells, catalogue: Catalogue | undefined, curr
   const isRounded = /^'?\d([.,]\d+)?E\+?\d+$/i.test(written ?? '');
   if (written && !isRounded) return codedSymbol(written, cells, traits);
 
-  const problems: Problem[] = unknown
-    .filter((role) => role !== 'status')
+  const problems: Problem[] = (['affiliation', 'echelon'] as const)
+    .filter((role) => unknown.includes(role))
     .map((role) => {
       const text = cells[role] ?? '';
       return problem(

@@ -24,11 +24,11 @@ function parsed(text: string): unknown {
       .replace(/\s+/g, ' ');
     const offset = /position (\d+)/.exec(cause)?.[1];
     if (/end of (JSON )?(input|data)/.test(cause) || Number(offset) >= json.length) {
-      throw new ProblemError('cut-short', 'The file is cut short: its JSON stops in the middle.');
+      throw new ProblemError('file-cut-short', 'The file is cut short: its JSON stops in the middle.');
     }
     const line = text.slice(0, prefix.length + Number(offset)).split('\n').length;
     const where = offset === undefined ? '' : ` at line ${line}`;
-    throw new ProblemError('broken-json', `The JSON is broken${where}: ${cause}.`, {
+    throw new ProblemError('damaged-json', `The JSON is broken${where}: ${cause}.`, {
       cause,
       ...(offset && { line }),
     });

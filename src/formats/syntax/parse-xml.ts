@@ -11,8 +11,8 @@ function refusalOf({ message, line }: XmlError, text: string): ProblemError {
     return new ProblemError('xml-entity', reason, { line });
   }
   if (!/>\s*$/.test(text.slice(-200)))
-    return new ProblemError('cut-short', 'The file is cut short: its XML stops in the middle.');
-  return new ProblemError('broken-xml', `The XML is broken at line ${line}: ${cause}.`, { line, cause });
+    return new ProblemError('file-cut-short', 'The file is cut short: its XML stops in the middle.');
+  return new ProblemError('damaged-xml', `The XML is broken at line ${line}: ${cause}.`, { line, cause });
 }
 
 function checkDepth(element: Element, depth: number): void {

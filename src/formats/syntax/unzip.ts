@@ -8,7 +8,7 @@ const PIECE = 16_384;
 const UNWANTED = /(^|\/)(__MACOSX\/|\._)|\/$|\.(png|jpe?g|gif|bmp|tiff?|svg|emf)$/i;
 
 const damaged = (cause: string): ProblemError =>
-  new ProblemError('broken-zip', `The zip is damaged or cut short (${cause}).`, { cause });
+  new ProblemError('damaged-zip', `The zip is damaged or cut short (${cause}).`, { cause });
 
 function guarded(step: () => void): void {
   try {
@@ -32,9 +32,9 @@ function declaredSizes(zip: Uint8Array): Map<string, number> {
 }
 
 /** The files of a zip, but for pictures. None may unpack to more than the zip's directory declares. */
-export async function unzip(zip: Uint8Array, { progress }: Progress): Promise<Map<string, Uint8Array>> {
+export async function unzip(zip: Uint8Array, { onProgress }: Progress): Promise<Map<string, Uint8Array>> {
   if (zip[2] === 3 && (zip[6] ?? 0) & 1)
-    throw new ProblemError('encrypted', 'The zip is protected by a password. Zip it again without one.');
+    throw new ProblemError('encrypted-file', 'The zip is protected by a password. Zip it again without one.');
   let awaited = new Map<string, number>();
   guarded(() => (awaited = declaredSizes(zip)));
   const count = awaited.size;
@@ -57,7 +57,7 @@ export async function unzip(zip: Uint8Array, { progress }: Progress): Promise<Ma
   stream.register(UnzipInflate);
   for (let start = 0; start < zip.length; start += PIECE) {
     guarded(() => stream.push(zip.subarray(start, start + PIECE), start + PIECE >= zip.length));
-    await progress?.(start / zip.length);
+    await onProgress?.(start / zip.length);
   }
   if (entries.size < count) throw damaged('a file in it is incomplete');
   return entries;

@@ -5,7 +5,7 @@ import { defaultSettings, holdsGraphics, type Overlay } from '../../model/overla
 import { problem, type Problem } from '../../problems/problem.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import { leaderOf, ringsOf } from '../../tactical/unit-parameters.js';
-import { hexColour } from '../syntax/colours.js';
+import { hexColor } from '../syntax/colors.js';
 import { UNWRITABLE } from '../syntax/write-xml.js';
 
 const sentences = {
@@ -13,7 +13,7 @@ const sentences = {
   curves: 'Curves and round shapes become many short edges',
   parts: 'Shapes of several parts, or with holes, are written as separate outlines',
   heights: 'Heights are not shown to other programs',
-  measures: 'M values are not shown to other programs',
+  'm-values': 'M values are not shown to other programs',
   kinds: 'Other programs see only the points of these, and not what kind of graphic they are',
   'control-points': 'Other programs get the strokes of control measures, and cannot edit them as such',
   sizes: 'Other programs may not read the widths, ranges and azimuths of these control measures',
@@ -50,7 +50,7 @@ const traits = {
   unplaced: ({ geometry }) => !geometry,
   curves: ({ geometry }) => membersOf(geometry).some(({ curves }) => curves?.length),
   heights: ({ geometry }) => positionsOf(geometry).some(({ length }) => length > 2),
-  measures: ({ geometry }) => positionsOf(geometry).some(({ length }) => length > 3),
+  'm-values': ({ geometry }) => positionsOf(geometry).some(({ length }) => length > 3),
   rings: (graphic) => ringsOf(graphic).length > 0,
   leaders: (graphic) => leaderOf(graphic) !== undefined,
   groups: ({ group }) => group !== undefined,
@@ -89,8 +89,7 @@ export class Losses {
   /** `held` are the members of a style that the format has a place for. */
   checkStyle(graphic: Graphic, held: readonly (keyof GraphicStyle)[]): void {
     const isLost = ([member, value]: [string, unknown]): boolean =>
-      !held.some((name) => name === member) ||
-      (/^(stroke|fill|textColor)$/.test(member) && !hexColour(value));
+      !held.some((name) => name === member) || (/^(stroke|fill|textColor)$/.test(member) && !hexColor(value));
     if (Object.entries(graphic.style ?? {}).some(isLost)) this.add('style', graphic);
   }
 

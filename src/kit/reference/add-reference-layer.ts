@@ -1,6 +1,6 @@
 import type { EditorInternals } from '../../editor/editor.js';
 import type { LayerContent } from '../../editor/state.js';
-import { runTask } from '../../editor/task.js';
+import { runOperation } from '../../editor/operation.js';
 import { opening } from '../../formats/file-commands.js';
 import { orderBetween } from '../../model/draw-order.js';
 import { randomId } from '../../model/graphic.js';
@@ -16,7 +16,7 @@ export async function addReferenceLayer(
 ): Promise<void> {
   const fileName = content.files[0]?.name;
   const { layer: id = randomId(), name = fileName?.replace(/(?<=.)\.\w+$/, '') ?? 'Reference' } = options;
-  const reference = await runTask(editor, opening(fileName ?? name), () => referenceOf(content));
+  const reference = await runOperation(editor, opening(fileName ?? name), () => referenceOf(content));
   if (!reference) return;
   const { graphics, problems } = reference;
   if (fileName !== undefined && graphics.length === 0) {

@@ -55,12 +55,12 @@ function graphicOf(original: MapGeometry, projection: string): Graphic {
   const geometry = original.clone().transform(projection, 'EPSG:4326');
   const record = { id: '', layer: '', order: '' };
   if (geometry.getType() !== 'Circle') return { ...record, kind: 'shape', geometry: plainGeometry(geometry) };
-  const [centre, rim] = [wrapped(geometry.getFirstCoordinate()), geometry.getLastCoordinate()];
-  const radius = courseBetween(centre, rim).metres;
+  const [center, rim] = [wrapped(geometry.getFirstCoordinate()), geometry.getLastCoordinate()];
+  const radius = courseBetween(center, rim).metres;
   return {
     ...record,
     kind: radius > 0 ? 'circle' : 'shape',
-    geometry: pointAt(centre),
+    geometry: pointAt(center),
     parameters: { radius },
   };
 }
@@ -98,7 +98,7 @@ export function liveReference(content: LiveContent): Reference {
       else {
         const params = { feature: index + 1, fault: result };
         state.problems.push(
-          problem('feature-unusable', `Feature ${index + 1} is left out: ${result}.`, params),
+          problem('invalid-feature', `Feature ${index + 1} is left out: ${result}.`, params),
         );
       }
     }

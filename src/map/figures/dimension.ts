@@ -49,7 +49,7 @@ export function dimensionFigure(graphic: Graphic, scene: Scene): Figure {
     type: 'path',
     paths: heads,
     closed: true,
-    fill: { colour: stroke.colour, opacity: 1 },
+    fill: { color: stroke.color, opacity: 1 },
   };
   return [
     { type: 'path', paths, closed: false, stroke },

@@ -30,14 +30,14 @@ export function shapeFigure(graphic: Graphic, scene: Scene): Figure {
   const outline = outlineOf(graphic);
   const stroke = strokeOf(graphic, scene);
   const { fill: given, fillOpacity } = graphic.style ?? {};
-  const colour = given ?? stroke.colour;
+  const color = given ?? stroke.color;
   const parts: PathPart[] = [
     ...outline.areas.map((rings): PathPart => ({
       type: 'path',
       paths: rings.flatMap((ring) => frame.toPixelPaths(ring, true)),
       closed: true,
       stroke,
-      fill: { colour, opacity: fillOpacity ?? (given ? 0.35 : 0.06) },
+      fill: { color, opacity: fillOpacity ?? (given ? 0.35 : 0.06) },
     })),
     {
       type: 'path',
@@ -46,7 +46,7 @@ export function shapeFigure(graphic: Graphic, scene: Scene): Figure {
       stroke,
     },
     ...pixelsOf(frame, outline.points).map((pixel) => ({
-      ...dot(pixel, 2 + stroke.width / 2, colour),
+      ...dot(pixel, 2 + stroke.width / 2, color),
       stroke: { ...stroke, dash: [] },
     })),
   ];

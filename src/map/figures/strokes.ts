@@ -12,11 +12,11 @@ export function strokeOf(
   return strokeIn(palette.ink, graphic, usualWidth);
 }
 
-export function dot([x, y]: Pixel, radius: number, colour: string): PathPart {
+export function dot([x, y]: Pixel, radius: number, color: string): PathPart {
   const SIDES = 16;
   const ring = Array.from({ length: SIDES }, (_, side): Pixel => {
     const angle = (2 * Math.PI * side) / SIDES;
     return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
   });
-  return { type: 'path', paths: [ring], closed: true, fill: { colour, opacity: 1 } };
+  return { type: 'path', paths: [ring], closed: true, fill: { color, opacity: 1 } };
 }

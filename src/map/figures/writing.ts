@@ -15,7 +15,7 @@ type Lettering = Omit<TextPart, 'text' | 'pixel'>;
 
 export function letteringOf({ style }: Graphic, { palette }: Scene, size = DEFAULT_TEXT_SIZE): Lettering {
   const { textSize = size, textColor = palette.ink, bold, italic } = style ?? {};
-  return { type: 'text', align: 'center', size: textSize, colour: textColor, bold, italic };
+  return { type: 'text', align: 'center', size: textSize, color: textColor, bold, italic };
 }
 
 /** Lines of text, centred on a pixel. */
@@ -86,7 +86,7 @@ export function calloutFigure(graphic: Graphic, scene: Scene): Figure {
   // On a fill of the user's own the theme's ink may not show, so the text is then black as on paper.
   const lettering = {
     ...letteringOf(graphic, scene, 14),
-    ...(fill && !textColor && { colour: 'black' }),
+    ...(fill && !textColor && { color: 'black' }),
     halo: false,
   };
   const lines = paragraph(textOf(graphic), middle, lettering);
@@ -109,13 +109,13 @@ export function calloutFigure(graphic: Graphic, scene: Scene): Figure {
       closed: false,
       stroke,
     },
-    dot(anchor, 1.5 + stroke.width, stroke.colour),
+    dot(anchor, 1.5 + stroke.width, stroke.color),
     {
       type: 'path',
       paths: [box],
       closed: true,
       stroke,
-      fill: { colour: fill ?? scene.palette.land, opacity: fillOpacity },
+      fill: { color: fill ?? scene.palette.land, opacity: fillOpacity },
     },
     ...lines,
   ];

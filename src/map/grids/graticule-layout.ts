@@ -44,11 +44,11 @@ function ticksBetween(least: number, most: number, leastDegrees: number) {
 /** Meridians and parallels of WGS 84. With `farSides` they are named at the bottom and right, and not the top and left. */
 export function graticuleLayout(frame: Frame, farSides: boolean): GridLayout {
   const [west, south, east, north] = visibleExtent(frame);
-  const centre = frame.toPosition([frame.width / 2, frame.height / 2]) ?? [0, 0];
+  const center = frame.toPosition([frame.width / 2, frame.height / 2]) ?? [0, 0];
   const degrees = (LEAST_SPACING_PIXELS * frame.metresPerPixel) / METRES_PER_DEGREE;
   // Around a pole the meridians are spaced for the rim of the view, since they all meet in it.
   const isPolar = !frame.projection.worldWidth && (north === 90) !== (south === -90);
-  const widest = isPolar ? Math.max(0, south, -north) : centre[1];
+  const widest = isPolar ? Math.max(0, south, -north) : center[1];
   const meridians = ticksBetween(
     west,
     east,
@@ -69,7 +69,7 @@ export function graticuleLayout(frame: Frame, farSides: boolean): GridLayout {
     return { paths, name };
   };
   const halfStep = meridians.interval / PER_DEGREE / 2;
-  const between = (Math.round(centre[0] / halfStep / 2) * 2 + 1) * halfStep;
+  const between = (Math.round(center[0] / halfStep / 2) * 2 + 1) * halfStep;
   const parallelTicks = parallels.ticks.filter((tenths) => Math.abs(tenths) < 90 * PER_DEGREE);
   const fromEquator = parallelTicks
     .map((tenths) => tenths / PER_DEGREE)

@@ -8,7 +8,7 @@ export interface Lettering {
   /** Its middle. */
   readonly pixel: Pixel;
   readonly size: number;
-  readonly colour: string;
+  readonly color: string;
   readonly bold?: boolean;
 }
 
@@ -16,7 +16,7 @@ export interface Lettering {
 export function paintLettering(
   context: Pen,
   { halo, land }: Palette,
-  { text, pixel: [x, y], size, colour, bold }: Lettering,
+  { text, pixel: [x, y], size, color, bold }: Lettering,
 ): void {
   const baseline = y + 0.36 * size;
   context.save();
@@ -26,7 +26,7 @@ export function paintLettering(
   context.lineWidth = 4;
   context.strokeStyle = halo ?? land;
   context.strokeText(text, x, baseline);
-  context.fillStyle = colour;
+  context.fillStyle = color;
   context.fillText(text, x, baseline);
   context.restore();
 }

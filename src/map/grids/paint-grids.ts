@@ -26,14 +26,14 @@ const TYPES = {
   zone: { size: 13, bold: true },
 };
 
-function paintLines(context: Pen, { lines }: GridLayout, colour: string): void {
+function paintLines(context: Pen, { lines }: GridLayout, color: string): void {
   for (const [weight, { width, alpha }] of Object.entries(PENS)) {
     const paths = lines.filter((line) => line.weight === weight).map(({ path }) => path);
     if (paths.length === 0) continue;
     context.save();
     context.beginPath();
     tracePaths(context, paths, false);
-    context.strokeStyle = colour;
+    context.strokeStyle = color;
     context.lineWidth = width;
     context.globalAlpha *= alpha;
     context.stroke();
@@ -52,10 +52,10 @@ export function paintGrids(
   { mgrsGrid = false, graticule = false, covered = [] }: GridOptions,
 ): void {
   const grids = [
-    ...(mgrsGrid ? [{ layout: mgrsLayout(frame), colour: palette.accent }] : []),
-    ...(graticule ? [{ layout: graticuleLayout(frame, mgrsGrid), colour: palette.ink }] : []),
+    ...(mgrsGrid ? [{ layout: mgrsLayout(frame), color: palette.accent }] : []),
+    ...(graticule ? [{ layout: graticuleLayout(frame, mgrsGrid), color: palette.ink }] : []),
   ];
-  for (const { layout, colour } of grids) paintLines(context, layout, colour);
+  for (const { layout, color } of grids) paintLines(context, layout, color);
 
   const taken = [...covered];
   const claim = (box: Extent): boolean => {
@@ -66,12 +66,12 @@ export function paintGrids(
     taken.push(box);
     return true;
   };
-  for (const { layout, colour } of grids) {
+  for (const { layout, color } of grids) {
     for (const { text, rank, places } of layout.names) {
       const { size, bold } = TYPES[rank];
       const [across, down] = [(textWidth(text, bold) * size) / 2 + 3, size / 2 + 2];
       const pixel = places.find(([x, y]) => claim([x - across, y - down, x + across, y + down]));
-      if (pixel) paintLettering(context, palette, { text, pixel, size, bold, colour });
+      if (pixel) paintLettering(context, palette, { text, pixel, size, bold, color });
     }
   }
 }

@@ -49,7 +49,7 @@ export function paintScaleBar(
     context.stroke();
   }
   context.restore();
-  const style = { size: 11, colour: palette.ink };
+  const style = { size: 11, color: palette.ink };
   paintLettering(context, palette, { ...style, text: '0', pixel: [left, top - 9] });
   paintLettering(context, palette, { ...style, text: bar.text, pixel: [left + bar.pixels, top - 9] });
 }

@@ -2,12 +2,12 @@ import type { Extent } from '../../geometry/position.js';
 import type { SymbolDrawing } from '../../symbols/symbol-drawing.js';
 import type { Pen } from '../paint/canvas.js';
 import { paintInstructions } from '../paint/instructions.js';
-import { frameFillOf, paintSymbol, symbolExtent, type SymbolColours } from '../paint/symbol.js';
+import { frameFillOf, paintSymbol, symbolExtent, type SymbolColors } from '../paint/symbol.js';
 import type { Coverage, Rows } from './coverage.js';
 import type { Pose } from './pose.js';
 import { solidRows } from './solid-rows.js';
 
-export interface SpriteLook extends SymbolColours {
+export interface SpriteLook extends SymbolColors {
   readonly highlight: string | undefined;
   /** Device pixels per CSS pixel. */
   readonly ratio: number;
@@ -74,10 +74,10 @@ export class Sprite {
     if (look.highlight) {
       // The dark edge keeps cyan visible on water, and beside a friendly symbol's own blue.
       paintInstructions(context, drawing.instructions, {
-        rim: { colour: '#00707d', width: RIM * unitsPerPixel },
+        rim: { color: '#00707d', width: RIM * unitsPerPixel },
       });
       paintInstructions(context, drawing.instructions, {
-        rim: { colour: look.highlight, width: (RIM - 1) * unitsPerPixel },
+        rim: { color: look.highlight, width: (RIM - 1) * unitsPerPixel },
       });
     }
     paintSymbol(context, drawing, look);

@@ -1,4 +1,4 @@
-import type { Feedback } from '../../editor/feedback.js';
+import type { Sign } from '../../editor/feedback.js';
 import type { Pixel } from '../../editor/map-view.js';
 import type { Frame } from '../frame.js';
 import type { Palette } from '../palette.js';
@@ -17,7 +17,7 @@ const handleShapes = {
 
 function paintHandle(
   context: CanvasRenderingContext2D,
-  { shape = 'square', active = false, large = false }: Extract<Feedback, { type: 'handle' }>,
+  { shape = 'square', active = false, large = false }: Extract<Sign, { type: 'handle' }>,
   { accent }: Palette,
 ): void {
   const path = new Path2D(handleShapes[shape]);
@@ -86,7 +86,7 @@ function paintWindow(
 /** The context must be scaled to CSS pixels. */
 export function paintFeedback(
   context: CanvasRenderingContext2D,
-  items: readonly Feedback[],
+  items: readonly Sign[],
   frame: Frame,
   palette: Palette,
 ): void {

@@ -10,8 +10,8 @@ export interface PathPart {
   readonly type: 'path';
   readonly paths: readonly (readonly Pixel[])[];
   readonly closed: boolean;
-  readonly stroke?: { readonly colour: string; readonly width: number; readonly dash?: readonly number[] };
-  readonly fill?: { readonly colour: string; readonly opacity: number };
+  readonly stroke?: { readonly color: string; readonly width: number; readonly dash?: readonly number[] };
+  readonly fill?: { readonly color: string; readonly opacity: number };
 }
 
 export interface TextPart {
@@ -21,7 +21,7 @@ export interface TextPart {
   readonly pixel: Pixel;
   readonly align: 'left' | 'center' | 'right';
   readonly size: number;
-  readonly colour: string;
+  readonly color: string;
   readonly bold?: boolean;
   readonly italic?: boolean;
   /** False for text that has a ground of its own. */
@@ -64,12 +64,12 @@ function paintPath(context: Pen, { paths, closed, stroke, fill }: PathPart): voi
   if (fill) {
     const { globalAlpha } = context;
     context.globalAlpha *= fill.opacity;
-    context.fillStyle = fill.colour;
+    context.fillStyle = fill.color;
     context.fill('evenodd');
     context.globalAlpha = globalAlpha;
   }
   if (!stroke || stroke.width === 0) return;
-  context.strokeStyle = stroke.colour;
+  context.strokeStyle = stroke.color;
   context.lineWidth = stroke.width;
   context.setLineDash([...(stroke.dash ?? [])]);
   context.stroke();
@@ -88,7 +88,7 @@ function paintText(context: Pen, part: TextPart, halo: string | undefined, haloW
     context.lineWidth = 2 * haloWidth;
     context.strokeText(part.text, 0, 0);
   }
-  context.fillStyle = part.colour;
+  context.fillStyle = part.color;
   context.fillText(part.text, 0, 0);
   context.restore();
 }
@@ -99,15 +99,15 @@ export function paintFigure(context: Pen, figure: Figure, palette: Palette, high
   for (const part of highlighted ? figure : []) {
     if (part.type === 'text') continue;
     const width = (part.stroke?.width ?? 0) + 2 * HIGHLIGHT_WIDTH;
-    paintPath(context, { ...part, fill: undefined, stroke: { colour: palette.highlight, width } });
+    paintPath(context, { ...part, fill: undefined, stroke: { color: palette.highlight, width } });
   }
   const [halo, haloWidth] = highlighted ? [palette.highlight, HIGHLIGHT_WIDTH] : [palette.halo, HALO_WIDTH];
   for (const part of figure) {
     if (part.type === 'path') paintPath(context, part);
     else {
       // A dark theme's light ink could not be read on the highlight.
-      const isLost = highlighted && part.halo !== false && part.colour === palette.ink;
-      paintText(context, isLost ? { ...part, colour: 'black' } : part, halo, haloWidth);
+      const isLost = highlighted && part.halo !== false && part.color === palette.ink;
+      paintText(context, isLost ? { ...part, color: 'black' } : part, halo, haloWidth);
     }
   }
 }

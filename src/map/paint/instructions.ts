@@ -4,9 +4,9 @@ import { fontOf } from './text.js';
 
 export interface Brush {
   /** Replaces the standard's colours. */
-  readonly colour?: (colour: string) => string;
+  readonly color?: (color: string) => string;
   /** Paints only a rim of this colour and width (in symbol units) around every part. */
-  readonly rim?: { readonly colour: string; readonly width: number };
+  readonly rim?: { readonly color: string; readonly width: number };
 }
 
 type Shape = Extract<Instruction, { type: 'path' | 'circle' }>;
@@ -35,7 +35,7 @@ interface Inherited {
 }
 
 function paintLeaf(context: Pen, leaf: Shape | TextInstruction, style: Inherited, brush: Brush) {
-  const { colour = (same) => same, rim } = brush;
+  const { color = (same) => same, rim } = brush;
   const fill = !rim && style.fill !== 'none' && style.fill;
   const stroke = style.stroke !== 'none' && style.stroke;
   const width = (leaf.non_scaling_stroke ?? 1) * (style.strokewidth ?? 4);
@@ -53,12 +53,12 @@ function paintLeaf(context: Pen, leaf: Shape | TextInstruction, style: Inherited
     context.save();
     if (leaf.clipPath) context.clip(pathFrom(leaf.clipPath));
     context.globalAlpha *= leaf.fillopacity ?? 1;
-    context.fillStyle = colour(fill);
+    context.fillStyle = color(fill);
     if (leaf.type === 'text') context.fillText(leaf.text, leaf.x, leaf.y);
     else context.fill(pathOf(leaf));
     context.restore();
   }
-  const outline = rim ? (stroke || style.fill) && rim.colour : stroke && colour(stroke);
+  const outline = rim ? (stroke || style.fill) && rim.color : stroke && color(stroke);
   if (!outline) return;
   context.strokeStyle = outline;
   if (leaf.type === 'text') context.strokeText(leaf.text, leaf.x, leaf.y);

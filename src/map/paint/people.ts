@@ -1,4 +1,4 @@
-import type { Feedback } from '../../editor/feedback.js';
+import type { Sign } from '../../editor/feedback.js';
 import type { Frame } from '../frame.js';
 import { tracePaths } from './canvas.js';
 
@@ -7,7 +7,7 @@ const POINTER = 'M0 0V16L4.5 12H11.5z';
 /** Rings and a broad, faint line in another person's colour, round what they have selected. */
 export function paintHighlight(
   context: CanvasRenderingContext2D,
-  { points, paths, radius, color }: Extract<Feedback, { type: 'highlight' }>,
+  { points, paths, radius, color }: Extract<Sign, { type: 'highlight' }>,
   frame: Frame,
 ): void {
   context.strokeStyle = color;
@@ -28,7 +28,7 @@ export function paintHighlight(
 /** Another person's pointer and name, at the context's origin. */
 export function paintPerson(
   context: CanvasRenderingContext2D,
-  { name, color, away }: Extract<Feedback, { type: 'person' }>,
+  { name, color, away }: Extract<Sign, { type: 'person' }>,
 ): void {
   context.font = '600 12px system-ui, sans-serif';
   const shape = new Path2D(away ? '' : POINTER);

@@ -1,5 +1,5 @@
-const SNAP_COLOUR = '#e5199c';
-const Z_COLOUR = '#0a8f6a';
+const SNAP_COLOR = '#e5199c';
+const Z_COLOR = '#0a8f6a';
 
 /** For a host's agent that names no known type. */
 const otherSign = 'M0 -8L7 -4V4L0 8L-7 4V-4z';
@@ -30,11 +30,11 @@ export const snapSignOf = (type: string): string => signs.get(type) ?? otherSign
 /** Around 0, 0. A snap that gives a Z has another colour, and the letter beside it. */
 export function paintSnapSign(context: CanvasRenderingContext2D, type: string, hasZ: boolean): void {
   const sign = new Path2D(snapSignOf(type) + (hasZ ? zSign : ''));
-  for (const [colour, width] of [
+  for (const [color, width] of [
     ['white', 5],
-    [hasZ ? Z_COLOUR : SNAP_COLOUR, 2],
+    [hasZ ? Z_COLOR : SNAP_COLOR, 2],
   ] as const) {
-    context.strokeStyle = colour;
+    context.strokeStyle = color;
     context.lineWidth = width;
     context.stroke(sign);
   }

@@ -6,17 +6,17 @@ import type { Pen } from './canvas.js';
 import { paintInstructions, pathOf } from './instructions.js';
 import { textWidth } from './text.js';
 
-export interface SymbolColours {
+export interface SymbolColors {
   /** Takes the place of black outside the frame, where the ground may be dark. */
   readonly ink: string;
   /** Takes the place of the side's colour. */
   readonly fill?: string;
 }
 
-const isBlack = (colour: string): boolean => ['black', '#000000', 'rgb(0, 0, 0)'].includes(colour);
+const isBlack = (color: string): boolean => ['black', '#000000', 'rgb(0, 0, 0)'].includes(color);
 
 export function paintInInk(context: Pen, instructions: readonly Instruction[], ink: string): void {
-  paintInstructions(context, instructions, { colour: (colour) => (isBlack(colour) ? ink : colour) });
+  paintInstructions(context, instructions, { color: (color) => (isBlack(color) ? ink : color) });
 }
 
 /** The colour that fills the frame, if any does. */
@@ -25,16 +25,16 @@ export function frameFillOf({ instructions, frame }: SymbolDrawing): string | un
 }
 
 /** Paints a symbol without its labels, in milsymbol's units. */
-export function paintSymbol(context: Pen, drawing: SymbolDrawing, { ink, fill }: SymbolColours): void {
+export function paintSymbol(context: Pen, drawing: SymbolDrawing, { ink, fill }: SymbolColors): void {
   const frameFill = frameFillOf(drawing);
-  const filled = (colour: string): string => (colour === frameFill ? (fill ?? colour) : colour);
+  const filled = (color: string): string => (color === frameFill ? (fill ?? color) : color);
   paintInstructions(context, drawing.instructions, {
-    colour: (colour) => (isBlack(colour) ? ink : filled(colour)),
+    color: (color) => (isBlack(color) ? ink : filled(color)),
   });
   if (isBlack(ink) || !drawing.frame || !frameFill) return;
   context.save();
   context.clip(pathOf(drawing.frame.outline));
-  paintInstructions(context, drawing.instructions, { colour: filled });
+  paintInstructions(context, drawing.instructions, { color: filled });
   context.restore();
 }
 

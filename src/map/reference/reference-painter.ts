@@ -9,7 +9,7 @@ import type { BackdropContext, BackdropPainter } from '../backdrop-painters.js';
 import type { Frame } from '../frame.js';
 
 /** A brown that reads on land and water, light and dark, and that no side's graphics have. */
-const REFERENCE_COLOUR = '#a5794a';
+const REFERENCE_COLOR = '#a5794a';
 const LINE_WIDTH = 1.25;
 const DOT_RADIUS = 2.5;
 const VERTICES_PER_DOT = 8;
@@ -55,20 +55,20 @@ function* painting(
   graphics: readonly Graphic[],
   frame: Frame,
 ): Generator<void> {
-  let colour = REFERENCE_COLOUR;
+  let color = REFERENCE_COLOR;
   let [inStroke, inGo] = [0, 0];
   const stroke = (): void => {
     // A canvas ignores a colour that it does not know, and keeps the one before.
-    context.strokeStyle = REFERENCE_COLOUR;
-    context.strokeStyle = colour;
+    context.strokeStyle = REFERENCE_COLOR;
+    context.strokeStyle = color;
     context.stroke();
     context.beginPath();
     inStroke = 0;
   };
   for (const graphic of graphics) {
-    const own = graphic.style?.stroke ?? REFERENCE_COLOUR;
-    if (own !== colour) stroke();
-    colour = own;
+    const own = graphic.style?.stroke ?? REFERENCE_COLOR;
+    if (own !== color) stroke();
+    color = own;
     for (const vertices of traceParts(context, graphic, frame)) {
       inGo += vertices;
       if ((inStroke += vertices) < VERTICES_PER_STROKE) continue;
@@ -84,7 +84,7 @@ function* painting(
 /** A source with a URL fetches nothing until whatever shows it asks. */
 function loadFeatures(
   content: LiveContent,
-  { centre: [x, y], resolution, width, height, projection }: Frame,
+  { center: [x, y], resolution, width, height, projection }: Frame,
 ): void {
   const own = getProjection(projectionOf(content));
   if (!own || width === 0) return;

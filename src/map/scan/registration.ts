@@ -57,9 +57,9 @@ function targetsOf({ pairs }: ScanSource, reference: SpatialReference, near: num
   return pairs.map(({ position }, index) => {
     const point = reference.fromWgs84([position[0], position[1]]);
     if (point) return [xNear(point[0], (near ??= point[0]), worldWidth), point[1]];
-    const params = { pair: index + 1, system: reference.name };
-    const message = `Pair ${params.pair} lies beyond what ${params.system} covers. Remove it, or choose another system.`;
-    throw new ProblemError('pair-outside-system', message, params);
+    const params = { pair: index + 1, crs: reference.name };
+    const message = `Pair ${params.pair} lies beyond what ${params.crs} covers. Remove it, or choose another system.`;
+    throw new ProblemError('scan-pair-outside-crs', message, params);
   });
 }
 
@@ -135,7 +135,7 @@ function registrationIn(scan: ScanSource, reference: SpatialReference): Registra
   const placement = placementOf(reference, imageToSystem, scan);
   if (worldFile && !placement.toGround([width / 2, height / 2])) {
     const message = `The world file’s numbers lie beyond what ${reference.name} covers. Choose the system they are in.`;
-    throw new ProblemError('scan-outside-system', message, { system: reference.name });
+    throw new ProblemError('scan-outside-crs', message, { crs: reference.name });
   }
   const systemToImage = invertAffine(imageToSystem);
   const residuals = pairs.map(({ image, position }, index): Residual => {
@@ -160,13 +160,13 @@ async function register(scan: ScanSource): Promise<Outcome> {
     const message = `Placing the scan takes at least ${FEWEST_PAIRS} pairs of points: ${missing} to go.`;
     return { obstacle: problem('too-few-control-points', message, { count, fewest: FEWEST_PAIRS }) };
   }
-  if (scan.system === undefined) {
+  if (scan.crs === undefined) {
     const message =
       'A world file does not say which coordinate system it is in. Choose it, or open its .prj file.';
-    return { obstacle: problem('scan-needs-system', message) };
+    return { obstacle: problem('scan-crs-missing', message) };
   }
   try {
-    return { registration: registrationIn(scan, await spatialReference(scan.system)) };
+    return { registration: registrationIn(scan, await spatialReference(scan.crs)) };
   } catch (error) {
     return { obstacle: problemOf(error) };
   }

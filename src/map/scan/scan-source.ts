@@ -21,7 +21,7 @@ export type ScanSource = {
   readonly width: number;
   readonly height: number;
   /** The system that the sheet was drawn in. A world file does not name its own, so it may be unknown. */
-  readonly system?: string;
+  readonly crs?: string;
   readonly fit: (typeof FITS)[number];
   readonly pairs: readonly ControlPair[];
   /** From the image to the system, for as long as there are too few pairs. */
@@ -39,7 +39,7 @@ const isSize = (value: unknown): boolean => typeof value === 'number' && value >
 const RULES: Readonly<Record<string, (value: unknown) => boolean>> = {
   width: isSize,
   height: isSize,
-  system: (value) => value === undefined || typeof value === 'string',
+  crs: (value) => value === undefined || typeof value === 'string',
   fit: (value) => FITS.some((fit) => fit === value),
   pairs: (value) => isList(value) && value.every(isControlPair),
   worldFile: (value) => value === undefined || areNumbers(value, 6),

@@ -19,10 +19,10 @@ const drawings = new WeakMap<Measure, Map<string, Drawing | undefined>>();
 
 /** It moves in steps, so that a short pan finds its drawing again. */
 function windowOf({ reach, plane }: Measure, frame: Frame, scale: number): Extent | undefined {
-  const centre = reach > LARGEST_WHOLE * scale && frame.toPosition([frame.width / 2, frame.height / 2]);
-  if (!centre) return undefined;
+  const center = reach > LARGEST_WHOLE * scale && frame.toPosition([frame.width / 2, frame.height / 2]);
+  if (!center) return undefined;
   const step = WINDOW_STEP * scale;
-  const [east = 0, north = 0] = plane.toPlane(centre).map((metres) => step * Math.round(metres / step));
+  const [east = 0, north = 0] = plane.toPlane(center).map((metres) => step * Math.round(metres / step));
   const half = (Math.hypot(frame.width, frame.height) / 2) * scale + step;
   return [east - half, north - half, east + half, north + half];
 }

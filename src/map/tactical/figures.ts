@@ -19,7 +19,7 @@ const SMALLEST_DRAWN = 3;
 const OVERHANG = 200;
 /** Over more metres than this, a projection's scale varies too much to judge what is in view. */
 const LOCAL_REACH = 200_000;
-const FLAG_COLOUR = '#b45309';
+const FLAG_COLOR = '#b45309';
 
 let render: Renderer | undefined;
 let loading: Promise<unknown> | undefined;
@@ -34,11 +34,11 @@ function unitFigure(unit: Unit, { frame, palette, symbolSize }: Scene): Figure {
   const [leader, foot] = [leaderOf(unit), frame.toPixel(coordinates)];
   if (!leader || !foot) return rings;
   const symbol: Pixel = [foot[0] + leader[0] * symbolSize, foot[1] + leader[1] * symbolSize];
-  const colour = palette.ink;
+  const color = palette.ink;
   return [
     ...rings,
-    { type: 'path', paths: [[foot, symbol]], closed: false, stroke: { colour, width: 1.25 } },
-    dot(foot, 2.5, colour),
+    { type: 'path', paths: [[foot, symbol]], closed: false, stroke: { color, width: 1.25 } },
+    dot(foot, 2.5, color),
   ];
 }
 
@@ -61,8 +61,8 @@ function flaggedFigure(graphic: Graphic, scene: Scene): Figure {
   } as const;
   return [
     ...plain,
-    dot(pixel, 8, FLAG_COLOUR),
-    { ...flag, pixel: [pixel[0], pixel[1] + 1], colour: '#ffffff' },
+    dot(pixel, 8, FLAG_COLOR),
+    { ...flag, pixel: [pixel[0], pixel[1] + 1], color: '#ffffff' },
   ];
 }
 

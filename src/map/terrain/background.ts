@@ -1,5 +1,5 @@
 import type { EditorInternals } from '../../editor/editor.js';
-import { runTask, type TaskControl } from '../../editor/task.js';
+import { runOperation, type OperationControl } from '../../editor/operation.js';
 import type { Problem } from '../../problems/problem.js';
 import { Workshop } from './worker/workshop.js';
 
@@ -7,7 +7,7 @@ const SHOWN_AFTER_MS = 400;
 
 /**
  * Does work in a workshop of its own, until it ends or `controller` aborts. Work that lasts is shown as the
- * editor's task whenever there is no other, so it can be cancelled, yet neither stops another nor is stopped by one.
+ * editor's operation whenever there is no other, so it can be cancelled, yet neither stops another nor is stopped by one.
  */
 export async function inBackground<Result>(
   editor: EditorInternals,
@@ -16,20 +16,20 @@ export async function inBackground<Result>(
   work: (workshop: Workshop, onProgress: (fraction: number) => void) => Promise<Result>,
 ): Promise<Result> {
   const over = new AbortController();
-  let shown: TaskControl | undefined;
+  let shown: OperationControl | undefined;
   const done = work(new Workshop(AbortSignal.any([controller.signal, over.signal])), (fraction) => {
     shown?.progress(fraction).catch(() => undefined);
   });
-  const show = (control: TaskControl): Promise<unknown> => {
+  const show = (control: OperationControl): Promise<unknown> => {
     shown = control;
-    // A task that takes this one's place aborts it first, and announces itself straight after.
+    // An operation that takes this one's place aborts it first, and announces itself straight after.
     control.signal.addEventListener('abort', () =>
-      queueMicrotask(() => editor.state.task?.description === description && controller.abort()),
+      queueMicrotask(() => editor.state.operation?.description === description && controller.abort()),
     );
     return done.catch(() => undefined);
   };
   const timer = setInterval(() => {
-    if (!editor.state.task) void runTask(editor, description, show);
+    if (!editor.state.operation) void runOperation(editor, description, show);
   }, SHOWN_AFTER_MS);
   try {
     return await done;

@@ -12,7 +12,7 @@ import { geometryFault, type Path } from '../../model/geometry.js';
 import { isList, isRecord } from '../../model/json.js';
 import type { Layer } from '../../model/overlay.js';
 
-export const colourings = ['none', 'elevation', 'slope'] as const;
+export const colorings = ['none', 'elevation', 'slope'] as const;
 export const heightUnits = ['stated', 'metre', 'foot', 'us-survey-foot'] as const;
 export const breaklineTypes = ['hard', 'soft'] as const;
 export const MOST_SLOPE_BREAKS = 6;
@@ -32,7 +32,7 @@ export interface Interpretation {
 }
 
 export interface Display {
-  readonly colours: (typeof colourings)[number];
+  readonly colors: (typeof colorings)[number];
   readonly slopeBreaks: readonly number[];
   readonly hillshade: boolean;
   /** In per cent. */
@@ -54,7 +54,7 @@ export const defaultSettings: TerrainSettings = {
   crs: '',
   heightUnit: 'stated',
   surface: '',
-  colours: 'elevation',
+  colors: 'elevation',
   slopeBreaks: [5, 10, 20, 30],
   hillshade: true,
   shadeStrength: 50,
@@ -89,7 +89,7 @@ export const settingTypes: { readonly [Name in keyof TerrainSettings]: ArgumentT
     crs: text,
     heightUnit: oneOf(heightUnits),
     surface: text,
-    colours: oneOf(colourings),
+    colors: oneOf(colorings),
     slopeBreaks,
     hillshade: flag,
     shadeStrength: between(0, 100),

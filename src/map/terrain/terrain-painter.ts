@@ -7,7 +7,7 @@ import { settingsOf } from './source.js';
 import { paintStudy } from './study/paint-study.js';
 import { failureOf } from './terrain-model.js';
 import { terrainsOf, type Terrains } from './terrains.js';
-import { themeOf } from './tiles/colours.js';
+import { themeOf } from './tiles/colors.js';
 import { tileSize } from './tiles/tile-grid.js';
 import { TileStore, type Edition } from './tiles/tile-store.js';
 

@@ -42,7 +42,7 @@ function paintUnit(pen: Pen, unit: Unit, scene: Scene, fill: string | undefined)
   portrait.paint(
     pen,
     palette.ink,
-    palette.halo ? { colour: palette.halo, width: HALO_WIDTH / scale } : undefined,
+    palette.halo ? { color: palette.halo, width: HALO_WIDTH / scale } : undefined,
   );
   pen.restore();
   return true;

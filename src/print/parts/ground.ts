@@ -91,13 +91,13 @@ export class Ground {
     return bandsOf(right - left, bottom - top, settings.dpi).map(([first, last]) => {
       const box = [left / ratio, (top + first) / ratio, right / ratio, (top + last) / ratio] as const;
       const [x, y] = [(box[0] + box[2]) / 2 - layout.map[0], (box[1] + box[3]) / 2 - layout.map[1]];
-      const centre = [
-        frame.centre[0] + (x - frame.width / 2) * frame.resolution,
-        frame.centre[1] - (y - frame.height / 2) * frame.resolution,
+      const center = [
+        frame.center[0] + (x - frame.width / 2) * frame.resolution,
+        frame.center[1] - (y - frame.height / 2) * frame.resolution,
       ] as const;
       const part = new Frame(
         frame.projection,
-        centre,
+        center,
         frame.resolution,
         box[2] - box[0],
         box[3] - box[1],

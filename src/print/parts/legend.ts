@@ -108,7 +108,7 @@ export async function paintLegend(
       size: 8.5,
       width: room,
     });
-    letter(pen, entry?.heading ?? '', [textLeft, 17.5], { size: 6.5, width: room, colour: '#555555' });
+    letter(pen, entry?.heading ?? '', [textLeft, 17.5], { size: 6.5, width: room, color: '#555555' });
     pen.restore();
   }
   return left;

@@ -8,7 +8,7 @@ export interface Setting {
   readonly align?: CanvasTextAlign;
   /** Text that would be wider is made smaller. */
   readonly width?: number;
-  readonly colour?: string;
+  readonly color?: string;
   readonly rim?: string;
 }
 
@@ -17,12 +17,12 @@ export function letter(
   pen: Pen,
   text: string,
   [x, y]: Pixel,
-  { size, bold, align = 'left', width = Infinity, colour = 'black', rim }: Setting,
+  { size, bold, align = 'left', width = Infinity, color = 'black', rim }: Setting,
 ): void {
   pen.save();
   pen.font = fontOf(Math.min(size, width / textWidth(text, bold)), bold);
   pen.textAlign = align;
-  pen.fillStyle = colour;
+  pen.fillStyle = color;
   if (rim) {
     Object.assign(pen, { strokeStyle: rim, lineWidth: 3, lineJoin: 'round' });
     pen.strokeText(text, x, y);

@@ -19,12 +19,12 @@ export const cornersOf = ([left, top, right, bottom]: Extent): Pixel[] => [
 ];
 
 export function systemName(
-  { frame, centre, settings }: PagePlan,
+  { frame, center, settings }: PagePlan,
   words: Pick<PageWords, 'utm' | 'ups' | 'equidistant'>,
 ): string {
   const { reference } = frame.projection;
-  if (settings.system !== undefined) return reference?.name.replaceAll('_', ' ') ?? 'Web Mercator';
-  const { number, north } = zoneAt(centre);
+  if (settings.crs !== undefined) return reference?.name.replaceAll('_', ' ') ?? 'Web Mercator';
+  const { number, north } = zoneAt(center);
   if (/equidistant/i.test(reference?.projection?.method ?? '')) return words.equidistant;
   return number === POLAR ? words.ups(north) : words.utm(number, north);
 }
@@ -73,11 +73,11 @@ function paintFoot(
   words: PageWords,
   credits: readonly string[],
 ): void {
-  const { settings, frame, centre, scale } = plan;
+  const { settings, frame, center, scale } = plan;
   const middle = (top + bottom) / 2 + MILLIMETRE;
   let x = left;
   if (settings.northArrow) {
-    paintNorthArrow(pen, [x + 4 * MILLIMETRE, middle], frame.screenAngle(centre, 0), words);
+    paintNorthArrow(pen, [x + 4 * MILLIMETRE, middle], frame.screenAngle(center, 0), words);
     x += 13 * MILLIMETRE;
   }
   if (settings.scaleBar) {

@@ -37,7 +37,7 @@ export async function paintTiles(
   const resolution = frame.resolution / ratio;
   const view = createView({
     projection: frame.projection.ol,
-    center: [...frame.centre],
+    center: [...frame.center],
     resolutions: [resolution],
     zoom: 0,
     multiWorld: true,

@@ -77,14 +77,14 @@ class Sheet {
   }
 
   async paint(ink: Ink): Promise<void> {
-    const { colour, stroke } = ink;
+    const { color, stroke } = ink;
     this.clipTo(ink.clips);
-    const rgb = numbers(...colour.rgb.map((value) => value / 255));
+    const rgb = numbers(...color.rgb.map((value) => value / 255));
     const pen = stroke
       ? `${rgb} RG ${numbers(stroke.width)} w ${['butt', 'round', 'square'].indexOf(stroke.cap)} J ${['miter', 'round', 'bevel'].indexOf(stroke.join)} j [${numbers(...stroke.dash)}] 0 d`
       : `${rgb} rg`;
     this.operators.push(
-      `q ${numbers(...ink.matrix)} cm ${pen}${colour.alpha < 1 ? ` ${this.#opacity(colour.alpha)} gs` : ''}`,
+      `q ${numbers(...ink.matrix)} cm ${pen}${color.alpha < 1 ? ` ${this.#opacity(color.alpha)} gs` : ''}`,
     );
     if (ink.type === 'path') this.#path(ink);
     else if (!this.#text(ink)) await this.#lettering(ink);
@@ -125,9 +125,9 @@ class Sheet {
   }
 
   async #lettering(ink: TextInk): Promise<void> {
-    const { text, x, y, size, anchor, stroke, colour, matrix } = ink;
+    const { text, x, y, size, anchor, stroke, color, matrix } = ink;
     const scale = Math.hypot(matrix[0], matrix[1]);
-    const key = JSON.stringify([text, fontOfInk(ink), stroke?.width, colour.rgb, scale.toFixed(3)]);
+    const key = JSON.stringify([text, fontOfInk(ink), stroke?.width, color.rgb, scale.toFixed(3)]);
     if (!this.#letterings.has(key)) {
       const { width } = Object.assign(scratchContext(), { font: fontOfInk(ink) }).measureText(text);
       const margin = size / 3 + (stroke?.width ?? 0);
@@ -148,7 +148,7 @@ class Sheet {
         anchor: 0,
         matrix: IDENTITY,
         clips: [],
-        colour: { ...colour, alpha: 1 },
+        color: { ...color, alpha: 1 },
       });
       const image = await this.document.embedPng(
         await (await encoded(context.canvas, 'image/png')).arrayBuffer(),

@@ -7,7 +7,7 @@ export const fontOfInk = ({ size, bold, italic }: TextInk): string =>
 /** Paints one ink on a canvas, whose transform says where the page lies. */
 export function replay(context: CanvasRenderingContext2D, ink: Ink): void {
   const page = context.getTransform();
-  const { colour, stroke } = ink;
+  const { color, stroke } = ink;
   context.save();
   for (const { d, matrix } of ink.clips) {
     context.transform(...matrix);
@@ -15,8 +15,8 @@ export function replay(context: CanvasRenderingContext2D, ink: Ink): void {
     context.setTransform(page);
   }
   context.transform(...ink.matrix);
-  context.fillStyle = context.strokeStyle = cssOf(colour);
-  context.globalAlpha = colour.alpha;
+  context.fillStyle = context.strokeStyle = cssOf(color);
+  context.globalAlpha = color.alpha;
   if (stroke) {
     Object.assign(context, { lineWidth: stroke.width, lineCap: stroke.cap, lineJoin: stroke.join });
     context.setLineDash([...stroke.dash]);

@@ -25,13 +25,13 @@ const transformOf = (matrix: Matrix): string | false =>
   matrix.join() !== '1,0,0,1,0,0' && `matrix(${matrix.map(short).join(' ')})`;
 
 function elementOf(ink: Ink): string {
-  const { colour, stroke } = ink;
+  const { color, stroke } = ink;
   const paint: Attributes = {
     transform: transformOf(ink.matrix),
-    fill: stroke ? 'none' : cssOf(colour),
-    opacity: colour.alpha < 1 && colour.alpha,
+    fill: stroke ? 'none' : cssOf(color),
+    opacity: color.alpha < 1 && color.alpha,
     ...(stroke && {
-      stroke: cssOf(colour),
+      stroke: cssOf(color),
       'stroke-width': stroke.width,
       'stroke-linecap': stroke.cap !== 'butt' && stroke.cap,
       'stroke-linejoin': stroke.join !== 'miter' && stroke.join,

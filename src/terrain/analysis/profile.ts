@@ -19,7 +19,7 @@ function edgeFractions(tin: Tin, from: Position, to: Position): number[] {
 }
 
 /** Where a segment crosses the rows and columns of cell centres, which is where a bilinear surface bends. */
-function centreFractions(grid: ElevationGrid, from: Position, to: Position): number[] {
+function centerFractions(grid: ElevationGrid, from: Position, to: Position): number[] {
   const span = clipSegment(grid.extent, from[0], from[1], to[0], to[1]);
   if (!span) return [];
   const crossings = (start: number, end: number) => {
@@ -51,7 +51,7 @@ export function profile(surface: Surface, line: readonly Position[]): Profile {
       const y = fraction === 1 ? to[1] : from[1] + fraction * (to[1] - from[1]);
       return { distance: start + fraction * length, position: [x, y, elevationAt(surface, x, y)] };
     };
-    const bends = isGrid(surface) ? centreFractions(surface, from, to) : edgeFractions(surface, from, to);
+    const bends = isGrid(surface) ? centerFractions(surface, from, to) : edgeFractions(surface, from, to);
     [...bends, 1].forEach((fraction, j) => {
       const middle = sampleAt(((bends[j - 1] ?? 0) + fraction) / 2);
       for (const { distance, position } of [

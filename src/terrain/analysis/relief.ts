@@ -41,8 +41,8 @@ function forEachGradient(
   const step = countSteps(options, rows);
   for (let row = 0; row < rows; row++, step()) {
     for (let column = 0; column < columns; column++) {
-      const centre = at(column, row);
-      if (Number.isNaN(centre)) continue;
+      const center = at(column, row);
+      if (Number.isNaN(center)) continue;
       const northWest = at(column - 1, row - 1);
       const north = at(column, row - 1);
       const northEast = at(column + 1, row - 1);
@@ -56,13 +56,13 @@ function forEachGradient(
         perColumn *
           blend(
             rise(northWest, north, northEast),
-            rise(west, centre, east),
+            rise(west, center, east),
             rise(southWest, south, southEast),
           ),
         perRow *
           blend(
             rise(southWest, west, northWest),
-            rise(south, centre, north),
+            rise(south, center, north),
             rise(southEast, east, northEast),
           ),
       );

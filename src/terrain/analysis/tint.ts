@@ -5,7 +5,7 @@ import { checkGrid, type ElevationGrid } from './grid.js';
 export interface TintStop {
   readonly elevation: number;
   /** Each from 0 to 255. Opaque by default. */
-  readonly colour: readonly [red: number, green: number, blue: number, alpha?: number];
+  readonly color: readonly [red: number, green: number, blue: number, alpha?: number];
 }
 
 export interface TintOptions extends ProgressOptions {
@@ -18,12 +18,12 @@ function checkStops(stops: readonly TintStop[]): void {
   const isRising = heights.every((z, i) => Number.isFinite(z) && z >= (heights[i - 1] ?? z));
   if (stops.length === 0 || !isRising)
     refuseOption('stops', `[${heights.join()}]`, 'heights in rising order');
-  for (const { colour } of stops) {
+  for (const { color } of stops) {
     const isValid =
-      Array.isArray(colour) &&
-      [3, 4].includes(colour.length) &&
-      colour.every((part = 0) => part >= 0 && part <= 255);
-    if (!isValid) refuseOption('colour', colour, 'three or four numbers from 0 to 255');
+      Array.isArray(color) &&
+      [3, 4].includes(color.length) &&
+      color.every((part = 0) => part >= 0 && part <= 255);
+    if (!isValid) refuseOption('color', color, 'three or four numbers from 0 to 255');
   }
 }
 
@@ -38,7 +38,7 @@ export function tint(
   const { heights } = grid;
   // In the precision of the cells, so that a cell at a stop's height is not just below it.
   const levels = Float32Array.from(stops, ({ elevation }) => elevation);
-  const colours = stops.flatMap(({ colour: [red, green, blue, alpha = 255] }) => [red, green, blue, alpha]);
+  const colors = stops.flatMap(({ color: [red, green, blue, alpha = 255] }) => [red, green, blue, alpha]);
   const pixels = new Uint8ClampedArray(4 * heights.length);
   const step = countSteps(options, heights.length);
   // A cell is usually in the band of the one before it.
@@ -51,7 +51,7 @@ export function tint(
     const upper = isBlended ? lower + 1 : lower;
     const share = isBlended ? (z - levels[lower]!) / (levels[upper]! - levels[lower]!) : 0;
     for (let part = 0; part < 4; part++) {
-      pixels[4 * cell + part] = colours[4 * lower + part]! * (1 - share) + colours[4 * upper + part]! * share;
+      pixels[4 * cell + part] = colors[4 * lower + part]! * (1 - share) + colors[4 * upper + part]! * share;
     }
   }
   return pixels;

@@ -5,7 +5,7 @@ import { cellAt, cellHeight, cellWidth, checkGrid, type ElevationGrid } from './
 import { GRAZING_SLOPE, groundAt, HIDDEN, resolveSight, VISIBLE, type SightOptions } from './sight.js';
 
 export interface ViewshedOptions extends SightOptions, ProgressOptions {
-  readonly maxDistance?: number;
+  readonly range?: number;
 }
 
 /** Stands for no horizon at all. It is finite so that it can be interpolated. */
@@ -19,8 +19,8 @@ const OPEN = -1e9;
 export function viewshed(grid: ElevationGrid, observer: Position, options: ViewshedOptions = {}): Uint8Array {
   checkGrid(grid);
   const { observerHeight, targetHeight, sinking } = resolveSight(options);
-  const { maxDistance = Infinity } = options;
-  if (!(maxDistance > 0)) refuseOption('maxDistance', maxDistance, 'a number above zero');
+  const { range = Infinity } = options;
+  if (!(range > 0)) refuseOption('range', range, 'a number above zero');
   groundAt(grid, observer, 'observer');
   const { columns, rows, heights } = grid;
   const [width, height] = [cellWidth(grid), cellHeight(grid)];
@@ -31,8 +31,8 @@ export function viewshed(grid: ElevationGrid, observer: Position, options: Views
   visibility[origin] = VISIBLE;
 
   const sweepQuadrant = (east: number, south: number, progress: ProgressOptions) => {
-    const lastI = Math.min(east > 0 ? columns - 1 - column : column, Math.floor(maxDistance / width));
-    const lastJ = Math.min(south > 0 ? rows - 1 - row : row, Math.floor(maxDistance / height));
+    const lastI = Math.min(east > 0 ? columns - 1 - column : column, Math.floor(range / width));
+    const lastJ = Math.min(south > 0 ? rows - 1 - row : row, Math.floor(range / height));
     // Horizons are kept as rise per ring of cells, which is linear across a ring wherever the ground is a plane.
     let previous = new Float64Array(lastI + 1).fill(OPEN);
     let current = previous.slice();
@@ -48,7 +48,7 @@ export function viewshed(grid: ElevationGrid, observer: Position, options: Views
         const squaredDistance = (i * width) ** 2 + (j * height) ** 2;
         const ground = (heights[cell]! - sinking * squaredDistance - eye) / ring;
         current[i] = ground > horizon ? ground : horizon;
-        if (Number.isNaN(ground) || squaredDistance > maxDistance ** 2) continue;
+        if (Number.isNaN(ground) || squaredDistance > range ** 2) continue;
         visibility[cell] = ground + targetHeight / ring >= horizon - GRAZING_SLOPE * width ? VISIBLE : HIDDEN;
       }
     }

@@ -20,7 +20,7 @@ function readHeader(name: string, text: string) {
   const numberOf = (key: string, isValid: (value: number) => boolean = Number.isFinite) => {
     const value = parseValue(entries.get(key) ?? '');
     if (!isValid(value))
-      refuseFile(name, 'terrain-bad-header', `the grid's header has no usable "${key}".`, { key });
+      refuseFile(name, 'terrain-invalid-header', `the grid's header has no usable "${key}".`, { key });
     return value;
   };
   const axis = (letter: 'x' | 'y', countKey: string) => {
@@ -51,7 +51,10 @@ export function readAsciiGrid({ name, bytes }: ElevationFile, options: ProgressO
     const height = Math.fround(parseValue(value));
     if (Number.isNaN(height) && value !== noData && !NOT_A_NUMBER.test(value)) {
       const line = lineNumberAt(text, match.index);
-      refuseFile(name, 'terrain-bad-number', `"${value}" on line ${line} is not a number.`, { line, value });
+      refuseFile(name, 'terrain-invalid-number', `"${value}" on line ${line} is not a number.`, {
+        line,
+        value,
+      });
     }
     heights[count] = height === voidHeight || !Number.isFinite(height) ? NaN : height;
   }

@@ -1,4 +1,4 @@
-import { ProblemError, type Problem, type ProblemParams } from '../../problems/problem.js';
+import { problem, ProblemError, type Problem, type ProblemParams } from '../../problems/problem.js';
 import type { ElevationGrid } from '../analysis/grid.js';
 import type { Breakline } from '../tin/features.js';
 
@@ -46,12 +46,11 @@ export function fileProblem(
   message: string,
   params: ProblemParams = {},
 ): Problem {
-  return { code, message: `${file}: ${message}`, params: { file, ...params } };
+  return problem(code, `${file}: ${message}`, { file, ...params });
 }
 
-export function refuseFile(...details: Parameters<typeof fileProblem>): never {
-  const { code, message, params } = fileProblem(...details);
-  throw new ProblemError(code, message, params);
+export function refuseFile(file: string, code: string, message: string, params: ProblemParams = {}): never {
+  throw new ProblemError(code, `${file}: ${message}`, { file, ...params });
 }
 
 export function refuseDamaged(file: string, cause: string): never {

@@ -76,6 +76,6 @@ export function readDted({ name, bytes }: ElevationFile): ElevationReading {
         grid: { columns, rows, extent, heights },
       },
     ],
-    problems: count > 0 ? [fileProblem(name, 'terrain-bad-checksum', message, { count })] : [],
+    problems: count > 0 ? [fileProblem(name, 'terrain-invalid-checksum', message, { count })] : [],
   };
 }

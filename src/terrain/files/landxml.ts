@@ -50,9 +50,14 @@ function pointsOf(file: string, element: XmlElement): Point3D[] {
   const isWhole = element.attributes.id === undefined ? numbers.length % 3 === 0 : numbers.length === 3;
   if (!isWhole || numbers.some(Number.isNaN)) {
     const value = element.text.trim().slice(0, 60);
-    refuseFile(file, 'terrain-bad-landxml-point', `"${value}" is not a northing, an easting and a height.`, {
-      value,
-    });
+    refuseFile(
+      file,
+      'terrain-invalid-landxml-point',
+      `"${value}" is not a northing, an easting and a height.`,
+      {
+        value,
+      },
+    );
   }
   return Array.from({ length: numbers.length / 3 }, (_, i) => [
     numbers[3 * i + 1]!,

@@ -10,11 +10,12 @@ export interface LandXmlOptions {
   /** An EPSG code or WKT. */
   readonly crs?: number | string;
   /** The unit that the TIN is in, metres by default. */
-  readonly unit?: 'meter' | 'foot' | 'USSurveyFoot';
+  readonly unit?: 'metre' | 'foot' | 'us-survey-foot';
   /** Now by default. */
   readonly date?: Date;
 }
 
+const LINEAR_UNITS = { metre: 'meter', foot: 'foot', 'us-survey-foot': 'USSurveyFoot' };
 const METRIC =
   'Metric areaUnit="squareMeter" volumeUnit="cubicMeter" temperatureUnit="celsius" pressureUnit="HPA"';
 const IMPERIAL =
@@ -34,9 +35,8 @@ function element(name: string, children: string[], attributes = ''): string[] {
 
 /** Writes a TIN's data area and breaklines as LandXML 1.2, unrounded. The format has no place for tags. */
 export function writeLandXml(tin: Tin, options: LandXmlOptions = {}): Uint8Array {
-  const { name = 'Surface', crs, unit = 'meter', date = new Date() } = options;
-  if (!['meter', 'foot', 'USSurveyFoot'].includes(unit))
-    refuseOption('unit', unit, 'meter, foot or USSurveyFoot');
+  const { name = 'Surface', crs, unit = 'metre', date = new Date() } = options;
+  if (!Object.hasOwn(LINEAR_UNITS, unit)) refuseOption('unit', unit, 'metre, foot or us-survey-foot');
   if (tin.dataTriangleCount === 0) refuseOption('tin', 'one that is wholly masked', 'a TIN with a data area');
   const mesh = meshOf(tin);
   const points = Array.from(
@@ -63,7 +63,7 @@ export function writeLandXml(tin: Tin, options: LandXmlOptions = {}): Uint8Array
     ...element('Definition', [...element('Pnts', points), ...element('Faces', faces)], measures),
   ];
   const content = [
-    ...element('Units', [`<${unit === 'meter' ? METRIC : IMPERIAL} linearUnit="${unit}"/>`]),
+    ...element('Units', [`<${unit === 'metre' ? METRIC : IMPERIAL} linearUnit="${LINEAR_UNITS[unit]}"/>`]),
     ...(crs === undefined
       ? []
       : [

@@ -170,7 +170,7 @@ export function readXyz({ name, bytes }: ElevationFile, options: XyzOptions): El
     crs: isInDegrees ? WGS84_WKID : undefined,
     metresPerHeightUnit: FEET.test(header?.cells[columns[2]] ?? '') ? METRES_PER_FOOT : undefined,
   } as const;
-  const problems = skipped(name, 'terrain-bad-lines', 'they do not hold x, y and z', unreadable);
+  const problems = skipped(name, 'terrain-invalid-lines', 'they do not hold x, y and z', unreadable);
   // As a grid it keeps its voids, which triangles would bridge.
   const grid = gridOfLattice(xyz);
   if (grid) return { datasets: [{ ...common, kind: 'grid', grid }], problems };

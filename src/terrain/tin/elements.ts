@@ -19,7 +19,7 @@ import {
   yOf,
   type Mesh,
 } from '../mesh/mesh.js';
-import { circumcentre } from './natural-neighbours.js';
+import { circumcenter } from './natural-neighbours.js';
 
 export type Point3D = readonly [x: number, y: number, z: number];
 type Three<T> = readonly [T, T, T];
@@ -76,7 +76,7 @@ export interface TinTriangle extends TinElement {
   /** The upward unit normal. */
   readonly normal: Point3D;
   readonly centroid: Point3D;
-  readonly circumcircle: { readonly centre: readonly [x: number, y: number]; readonly radius: number };
+  readonly circumcircle: { readonly center: readonly [x: number, y: number]; readonly radius: number };
   /** Brightness from 0 to 1. */
   shade(light?: Light): number;
   /** The corners of the part between two heights, clockwise; none if that has no area. */
@@ -160,7 +160,7 @@ export function describeTriangle(mesh: Mesh, index: number): TinTriangle {
   const [east, north, area] = areaVector(mesh, index);
   const tilt = Math.hypot(east, north);
   const area3D = Math.hypot(tilt, area);
-  const centre = circumcentre(mesh, index, a[0], a[1]);
+  const center = circumcenter(mesh, index, a[0], a[1]);
   return {
     index,
     tag: mesh.triangleTags?.[index] ?? 0,
@@ -178,7 +178,7 @@ export function describeTriangle(mesh: Mesh, index: number): TinTriangle {
     perimeter3D: ab.length3D + bc.length3D + ca.length3D,
     normal: [east / area3D, north / area3D, area / area3D],
     centroid: [...centroidOf(mesh, index), (a[2] + b[2] + c[2]) / 3],
-    circumcircle: { centre: [a[0] + centre[0], a[1] + centre[1]], radius: Math.hypot(...centre) },
+    circumcircle: { center: [a[0] + center[0], a[1] + center[1]], radius: Math.hypot(...center) },
     shade(light = {}) {
       const sun = sunward(light);
       return Math.max(0, (east * sun[0] + north * sun[1] + area * sun[2]) / area3D);

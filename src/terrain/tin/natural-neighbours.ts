@@ -28,7 +28,7 @@ type Vector = readonly [x: number, y: number];
 const cross = (a: Vector, b: Vector): number => a[0] * b[1] - a[1] * b[0];
 
 /** The centre of the circle through the origin and two other points. */
-export function centreThroughOrigin(a: Vector, b: Vector): Vector {
+export function centerThroughOrigin(a: Vector, b: Vector): Vector {
   const [squareA, squareB] = [a[0] ** 2 + a[1] ** 2, b[0] ** 2 + b[1] ** 2];
   const divisor = 2 * cross(a, b);
   return [(squareA * b[1] - squareB * a[1]) / divisor, (squareB * a[0] - squareA * b[0]) / divisor];
@@ -39,11 +39,11 @@ function offset(mesh: Mesh, node: number, x: number, y: number): Vector {
 }
 
 /** A triangle's circumcentre, measured from x, y. */
-export function circumcentre(mesh: Mesh, triangle: number, x: number, y: number): Vector {
+export function circumcenter(mesh: Mesh, triangle: number, x: number, y: number): Vector {
   const [a, b, c] = nodesOf(mesh, triangle);
   const [ax, ay] = [xOf(mesh, a), yOf(mesh, a)];
-  const centre = centreThroughOrigin(offset(mesh, b, ax, ay), offset(mesh, c, ax, ay));
-  return [ax - x + centre[0], ay - y + centre[1]];
+  const center = centerThroughOrigin(offset(mesh, b, ax, ay), offset(mesh, c, ax, ay));
+  return [ax - x + center[0], ay - y + center[1]];
 }
 
 function cotangentOpposite(mesh: Mesh, edge: number): number {
@@ -103,22 +103,22 @@ export function naturalWeights(mesh: Mesh, x: number, y: number): Map<number, nu
 
   const areas = new Map<number, number>();
   const add = (node: number, area: number) => areas.set(node, (areas.get(node) ?? 0) + area);
-  const start = circumcentre(mesh, triangle, x, y);
-  const pending = edgesOf(triangle).map((edge) => ({ edge, centre: start }));
-  for (const { edge, centre } of pending) {
+  const start = circumcenter(mesh, triangle, x, y);
+  const pending = edgesOf(triangle).map((edge) => ({ edge, center: start }));
+  for (const { edge, center } of pending) {
     const [from, to, twin] = [startOf(mesh, edge), endOf(mesh, edge), mesh.twins[edge]!];
     let beyond: Vector;
     if (!isWall(mesh, edge) && wouldReplace(mesh, twin, x, y)) {
-      beyond = circumcentre(mesh, triangleOf(twin), x, y);
-      pending.push({ edge: nextEdge(twin), centre: beyond }, { edge: previousEdge(twin), centre: beyond });
+      beyond = circumcenter(mesh, triangleOf(twin), x, y);
+      pending.push({ edge: nextEdge(twin), center: beyond }, { edge: previousEdge(twin), center: beyond });
     } else {
       const [a, b] = [offset(mesh, from, x, y), offset(mesh, to, x, y)];
-      beyond = centreThroughOrigin(a, b);
+      beyond = centerThroughOrigin(a, b);
       add(from, cross(beyond, a) / 2);
       add(to, -cross(beyond, b) / 2);
     }
-    add(from, cross(centre, beyond));
-    add(to, -cross(centre, beyond));
+    add(from, cross(center, beyond));
+    add(to, -cross(center, beyond));
   }
   const total = [...areas.values()].reduce((sum, area) => sum + area);
   return new Map([...areas].map(([node, area]) => [node, area / total]));

@@ -216,7 +216,7 @@ function checkFaces(faces: Uint32Array, pointCount: number): void {
   if (corner < 0) return;
   const params = { face: Math.floor(corner / 3), point: faces[corner]!, pointCount };
   throw new ProblemError(
-    'terrain-bad-face',
+    'terrain-invalid-face',
     `The face at index ${params.face} uses point ${params.point}, but there are only ${pointCount}.`,
     params,
   );

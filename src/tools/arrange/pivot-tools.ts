@@ -30,7 +30,7 @@ function leave(editor: EditorInternals, pointer?: Pointer): NextState {
 /** The anchor stays where it is for as long as the selection does, so that several turns share it. */
 function anchored(editor: EditorInternals, pivot: Pivot, hint: Problem, given?: Position): ToolState {
   const { selection } = editor.state;
-  const anchor = given ?? envelopeOf(selectedGraphics(editor.state))?.centre;
+  const anchor = given ?? envelopeOf(selectedGraphics(editor.state))?.center;
   const again = (at = anchor): ToolState =>
     anchored(editor, pivot, hint, editor.state.selection === selection ? at : undefined);
   const base = { hint, refresh: () => again(), click: (pointer: Pointer) => leave(editor, pointer) };

@@ -104,9 +104,9 @@ const distanceDistance: ShapeConstructor = {
   hints: [hints.first, hints.distance, hints.second, hints.distance, hints.which],
   construct({ clicks, pointer }): Construction {
     const all = [...clicks, pointer];
-    const circles = guides(all, (centre, rim) => {
-      const { metres } = courseBetween(centre, rim);
-      return ellipseRing({ centre, semiMajor: metres, semiMinor: metres, azimuth: 0 });
+    const circles = guides(all, (center, rim) => {
+      const { metres } = courseBetween(center, rim);
+      return ellipseRing({ center, semiMajor: metres, semiMinor: metres, azimuth: 0 });
     });
     if (!areSightings(all)) return { vertices: [], unfinished: true, feedback: circles };
     const places = meetingsOfCircles(all);

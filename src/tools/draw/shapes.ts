@@ -58,8 +58,8 @@ function shape(
 export const spanned = (most: number) =>
   ({ sketch: 'points', drag: 'edge', limits: () => ({ least: 2, most }) }) as const;
 
-const centreHint = problem('hint-centre', 'Click the centre, or drag from it.');
-export const measureFromHint = problem('hint-measure-from', 'Click the place to measure from.');
+const centerHint = problem('hint-center', 'Click the centre, or drag from it.');
+export const measureFromHint = problem('hint-dimension-from', 'Click the place to measure from.');
 
 export const shapeTasks = [
   shape('point', {
@@ -91,14 +91,14 @@ export const shapeTasks = [
       ...spanned(2),
       shortcuts: ['C'],
       gauge: 'radius',
-      hint: steps(centreHint, problem('hint-radius', 'Click on the rim, or type the radius.')),
+      hint: steps(centerHint, problem('hint-radius', 'Click on the rim, or type the radius.')),
     },
     ({ positions }) => {
-      const [centre, rim] = positions as TwoOrThree;
+      const [center, rim] = positions as TwoOrThree;
       return {
         kind: 'circle',
-        geometry: pointAt(centre),
-        parameters: { radius: possibleRadius(metresBetween(centre, rim)) },
+        geometry: pointAt(center),
+        parameters: { radius: possibleRadius(metresBetween(center, rim)) },
       };
     },
   ),
@@ -107,19 +107,19 @@ export const shapeTasks = [
     {
       ...spanned(3),
       hint: steps(
-        centreHint,
+        centerHint,
         problem('hint-first-axis', 'Click the end of one axis, or type its length from the centre.'),
         problem('hint-second-axis', 'Click to set the other axis, or type its length from the centre.'),
       ),
     },
     ({ positions }) => {
-      const [centre, end, side] = positions as TwoOrThree;
-      const first = possibleRadius(metresBetween(centre, end));
-      const second = possibleRadius(side ? metresBetween(centre, side) : first / 2);
+      const [center, end, side] = positions as TwoOrThree;
+      const first = possibleRadius(metresBetween(center, end));
+      const second = possibleRadius(side ? metresBetween(center, side) : first / 2);
       return {
         kind: 'ellipse',
-        geometry: pointAt(centre),
-        parameters: inOrder(first, second, bearingBetween(centre, end)),
+        geometry: pointAt(center),
+        parameters: inOrder(first, second, bearingBetween(center, end)),
       };
     },
   ),
@@ -132,7 +132,7 @@ export const dimensionTask = shape(
     ...spanned(3),
     hint: steps(
       measureFromHint,
-      problem('hint-measure-to', 'Click the place to measure to.'),
+      problem('hint-dimension-to', 'Click the place to measure to.'),
       problem('hint-dimension-line', 'Click where the dimension line should run.'),
     ),
   },

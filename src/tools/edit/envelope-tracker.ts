@@ -42,7 +42,7 @@ function resizing(
   press: Pointer,
   cursor: string,
 ): ToolState {
-  const { centre, plane, extent } = envelope;
+  const { center, plane, extent } = envelope;
   const pointOn = ([east, north]: Side): Position => [
     ((1 - east) * extent[0] + (1 + east) * extent[2]) / 2,
     ((1 - north) * extent[1] + (1 + north) * extent[3]) / 2,
@@ -64,7 +64,7 @@ function resizing(
       const factors = shift ? ([both, both] as const) : ([east ?? 1, north ?? 1] as const);
       const text = `${lengthText(factors[0] * (extent[2] - extent[0]))} × ${lengthText(factors[1] * (extent[3] - extent[1]))}`;
       return {
-        changes: transformation(graphics, { anchor: centre, factors, about }),
+        changes: transformation(graphics, { anchor: center, factors, about }),
         feedback: [{ type: 'tip', position: to, text }],
       };
     },
@@ -78,7 +78,7 @@ export function envelopeTracker(
   envelope: Envelope,
   view: MapView,
 ): Tracker | undefined {
-  const { centre, plane, extent } = envelope;
+  const { center, plane, extent } = envelope;
   const [west, south, east, north] = extent;
   const perPixel = view.metresPerPixel();
   const size = Math.max(east - west, north - south);
@@ -91,7 +91,7 @@ export function envelopeTracker(
       (south + north + side[1] * (north - south + 2 * margin)) / 2,
     ]);
   };
-  const [x = 0, y = 0] = view.toPixel(centre) ?? [];
+  const [x = 0, y = 0] = view.toPixel(center) ?? [];
   const grips = SIDES.map((side): Grip => {
     const [toX = 0, toY = 0] = view.toPixel(plane.toGround([side[0] * perPixel, side[1] * perPixel])) ?? [];
     const cursor = resizeCursor(toX - x, toY - y);
@@ -110,7 +110,7 @@ export function envelopeTracker(
         position: knob,
         shape: 'round',
         cursor: 'grab',
-        drag: (press) => pivotingByDrag(editor, press, knob, { pivot: 'angle', anchor: centre }),
+        drag: (press) => pivotingByDrag(editor, press, knob, { pivot: 'angle', anchor: center }),
       },
     ],
     guides: [

@@ -159,7 +159,7 @@ export class Idle implements ToolState {
       return 'start';
     }
     const pivot = pivotKeys[key];
-    const anchor = pivot && envelopeOf(selectedGraphics(editor.state))?.centre;
+    const anchor = pivot && envelopeOf(selectedGraphics(editor.state))?.center;
     return pivot && anchor && pivotingByNumber(editor, { pivot, anchor });
   }
 

@@ -12,22 +12,22 @@ import { inOrder, offsetOf } from '../draw/shapes.js';
 const noVertices = () => ({ insert: false, move: false, delete: false });
 const fixedCount = () => ({ insert: false, delete: false });
 
-const centreHandle = (centre: Position): Handle => ({
-  position: centre,
-  drag: ([x, y]) => ({ geometry: pointAt([x, y, ...centre.slice(2)]) }),
+const centerHandle = (center: Position): Handle => ({
+  position: center,
+  drag: ([x, y]) => ({ geometry: pointAt([x, y, ...center.slice(2)]) }),
 });
 
 function radiusHandle(
-  centre: Position,
+  center: Position,
   azimuth: number,
   metres: number,
   drag: (radius: number, to: Position) => Graphic['parameters'],
 ): Handle {
-  const radiusAt = (to: Position): number => possibleRadius(metresBetween(centre, to));
+  const radiusAt = (to: Position): number => possibleRadius(metresBetween(center, to));
   return {
-    position: destination(centre, azimuth, metres),
+    position: destination(center, azimuth, metres),
     shape: 'round',
-    origin: centre,
+    origin: center,
     drag: (to) => ({ parameters: drag(radiusAt(to), to) }),
     tip: (to) => lengthText(radiusAt(to)),
   };
@@ -45,8 +45,8 @@ export const sketchExtensions: readonly SketchExtension[] = [
     applies: (graphic) => graphic.kind === 'circle' && ellipseOf(graphic) !== undefined,
     vertices: noVertices,
     handles(graphic) {
-      const { centre, semiMajor } = ellipseOf(graphic)!;
-      return [centreHandle(centre), radiusHandle(centre, 90, semiMajor, (radius) => ({ radius }))];
+      const { center, semiMajor } = ellipseOf(graphic)!;
+      return [centerHandle(center), radiusHandle(center, 90, semiMajor, (radius) => ({ radius }))];
     },
   },
   {
@@ -56,13 +56,13 @@ export const sketchExtensions: readonly SketchExtension[] = [
     vertices: noVertices,
     envelope: true,
     handles(graphic) {
-      const { centre, semiMajor, semiMinor, azimuth } = ellipseOf(graphic)!;
+      const { center, semiMajor, semiMinor, azimuth } = ellipseOf(graphic)!;
       return [
-        centreHandle(centre),
-        radiusHandle(centre, azimuth, semiMajor, (radius, to) =>
-          inOrder(radius, semiMinor, bearingBetween(centre, to)),
+        centerHandle(center),
+        radiusHandle(center, azimuth, semiMajor, (radius, to) =>
+          inOrder(radius, semiMinor, bearingBetween(center, to)),
         ),
-        radiusHandle(centre, azimuth + 90, semiMinor, (radius) => inOrder(semiMajor, radius, azimuth)),
+        radiusHandle(center, azimuth + 90, semiMinor, (radius) => inOrder(semiMajor, radius, azimuth)),
       ];
     },
   },

@@ -20,9 +20,8 @@ export function convertCodes(editor: EditorInternals, to: 'letter' | 'number'): 
     const result = isLocked ? undefined : convertedCode(sidc);
     if (!result) {
       left += 1;
-      const [code, reason] = isLocked
-        ? ['code-locked', 'its layer is locked or hidden']
-        : ['code-not-converted', `there is no ${to} code for it`];
+      const code = isLocked ? 'code-locked' : 'code-not-converted';
+      const reason = isLocked ? 'its layer is locked or hidden' : `there is no ${to} code for it`;
       details.push(problem(code, `${name} is left as it was: ${reason}.`, { id, sidc }));
       continue;
     }

@@ -29,7 +29,7 @@ function relayOut(
     return layout ? [{ type: 'update', id: graphic.id, fields: patchFor(measure.kind.form, layout) }] : [];
   });
   if (changes.length === 0)
-    throw new ProblemError('no-such-measure', `No selected control measure ${refusal}.`);
+    throw new ProblemError('unsuitable-control-measure', `No selected control measure ${refusal}.`);
   editor.commit(changes, group);
 }
 
@@ -50,7 +50,7 @@ export function setMeasureSize(editor: EditorInternals, args: unknown): void {
     if (size?.unit !== 'metres') return size?.layoutWith(normalBearing(value));
     const least = name === 'least-range' ? 0 : 1;
     if (value >= least && value <= LONGEST_RADIUS) return size.layoutWith(value);
-    throw new ProblemError('impossible-size', `A size must be from ${least} to ${LONGEST_RADIUS} metres.`, {
+    throw new ProblemError('invalid-size', `A size must be from ${least} to ${LONGEST_RADIUS} metres.`, {
       least,
       most: LONGEST_RADIUS,
     });

@@ -57,7 +57,7 @@ export function measureHandles(graphic: Graphic, view: MapView, angleUnit: Angle
   const measure = measureOf(graphic);
   if (!measure || measure.kind.form.type === 'fixed') return [];
   const { kind, layout } = measure;
-  const centre = layout.points.length === 1 ? layout.points[0] : undefined;
+  const center = layout.points.length === 1 ? layout.points[0] : undefined;
   const handleOf = (size: Size): Handle => ({
     position: size.position,
     shape: 'round',
@@ -66,11 +66,11 @@ export function measureHandles(graphic: Graphic, view: MapView, angleUnit: Angle
       size.unit === 'metres' ? lengthText(size.valueAt(to)) : bearingText(size.valueAt(to), angleUnit),
   });
   const sizes = sizesOf(kind.form, layout).filter(
-    ({ position }) => !centre || courseBetween(centre, position).metres > 0,
+    ({ position }) => !center || courseBetween(center, position).metres > 0,
   );
   return [
-    ...(centre
-      ? [{ position: centre, drag: (to: Position) => patchFor(kind.form, { ...layout, points: [to] }) }]
+    ...(center
+      ? [{ position: center, drag: (to: Position) => patchFor(kind.form, { ...layout, points: [to] }) }]
       : []),
     ...(kind.form.type === 'axis' ? axisHandles(measure, view) : []),
     ...sizes.map(handleOf),

@@ -21,7 +21,7 @@ const sentences: Record<Step, string> = {
   tip: 'Click the tip of the arrow.',
   'second-tail': 'Click the tail of the second arrow.',
   'second-tip': 'Click the tip of the second arrow.',
-  centre: 'Click the centre.',
+  center: 'Click the centre.',
   radius: 'Click to set the radius, or type it.',
   'outer-radius': 'Click to set the radius of the next ring.',
   width: 'Click to one side to set the width.',
@@ -42,8 +42,8 @@ const sentences: Record<Step, string> = {
 
 function hintAfter(placed: number, { steps, least }: Construction): Problem {
   const step = steps[Math.min(placed, steps.length - 1)]!;
-  if (placed < least) return problem(`hint-measure-${step}`, sentences[step]);
-  return problem(`hint-measure-${step}-or-finish`, `${sentences[step]} ${FINISH}`);
+  if (placed < least) return problem(`hint-control-measure-${step}`, sentences[step]);
+  return problem(`hint-control-measure-${step}-or-finish`, `${sentences[step]} ${FINISH}`);
 }
 
 /** Draws the control measure of a code. A code that has no drawing is sketched as a line. */
@@ -58,19 +58,22 @@ export function measureTask(sidc: string): SketchTask {
     sketch: steps[0] === 'first-corner' ? 'area' : 'line',
     straight: !isAsSketched,
     // Each radius is measured from the centre, and a drag draws the first.
-    ...(steps[0] === 'centre' && { drag: 'edge' }),
+    ...(steps[0] === 'center' && { drag: 'edge' }),
     ...(form.type === 'circle' || form.type === 'rings' ? { gauge: 'radius' } : {}),
     limits: () => ({ least, most }),
     hint: (placed) => hintAfter(placed, construction),
     changes({ geometry, positions }, { state }) {
       const shape = isAsSketched ? { geometry } : shaped(form, construction.layoutOf(positions));
-      const graphic = { kind: 'control-measure', ...state.measureTemplate, ...shape };
+      const graphic = { kind: 'control-measure', ...state.controlMeasureTemplate, ...shape };
       return [{ type: 'add', graphic: { ...graphic, style: suitedTo(graphic, state.pen) } }];
     },
     // Nearly every one needs a name of its own next, or a width.
     finish(_, editor) {
-      const { measureTemplate } = editor.state;
-      internalsOf(editor).set({ tool: 'edit', measureTemplate: { sidc: measureTemplate.sidc } });
+      const { controlMeasureTemplate } = editor.state;
+      internalsOf(editor).set({
+        tool: 'edit',
+        controlMeasureTemplate: { sidc: controlMeasureTemplate.sidc },
+      });
     },
   };
 }

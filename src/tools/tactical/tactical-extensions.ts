@@ -1,4 +1,4 @@
-import { internalsOf, type Editor } from '../../editor/editor.js';
+import { internalsOf, type Editor, type EditorInternals } from '../../editor/editor.js';
 import { command, type Extension } from '../../editor/extension.js';
 import type { SketchExtension } from '../../editor/sketch/sketch-extension.js';
 import { sketchTool } from '../../editor/sketch/sketch-tool.js';
@@ -23,7 +23,8 @@ const measureTool: Tool = {
   shortcuts: ['K'],
   draws: true,
   start(editor) {
-    if (editing) return sketchTool(editing.measureTask(editor.state.measureTemplate.sidc)).start(editor);
+    if (editing)
+      return sketchTool(editing.measureTask(editor.state.controlMeasureTemplate.sidc)).start(editor);
     afterLoading(
       editor,
       () => editor.state.tool === measureTool.id && internalsOf(editor).advance(() => 'start'),
@@ -32,20 +33,19 @@ const measureTool: Tool = {
   },
 };
 
-type Edit =
-  | 'setMeasureSize'
-  | 'setRangeFanBands'
-  | 'reverseMeasure'
-  | 'setRangeRings'
-  | 'pullAside'
-  | 'stack'
-  | 'putBack';
+/** Picks an edit from the code that loads on first use. */
+type Edit = (loaded: Editing) => (editor: EditorInternals, args: unknown) => void;
 
-const edit = (id: string, name: Edit, suits: (graphic: Graphic) => boolean, menus?: string[]): Extension =>
+const editCommand = (
+  id: string,
+  edit: Edit,
+  suits: (graphic: Graphic) => boolean,
+  menus?: string[],
+): Extension =>
   command(id, {
     menus,
     enabled: ({ state }) => isEditing(state) && selectedGraphics(state).some(suits),
-    run: (editor, args) => withEditing((loaded) => loaded[name](editor, args)),
+    run: (editor, args) => withEditing((loaded) => edit(loaded)(editor, args)),
   });
 
 const conversion = (to: 'letter' | 'number'): Extension =>
@@ -71,13 +71,13 @@ const unitExtension: Pick<SketchExtension, 'type' | 'handles'> = {
 
 export const tacticalExtensions: readonly Extension[] = [
   measureTool,
-  edit('set-measure-size', 'setMeasureSize', isMeasure),
-  edit('set-range-fan-bands', 'setRangeFanBands', isMeasure),
-  edit('reverse-measure', 'reverseMeasure', isMeasure),
-  edit('set-range-rings', 'setRangeRings', isUnit),
-  edit('pull-aside', 'pullAside', isUnit, ['graphic']),
-  edit('stack', 'stack', isUnit, ['graphic']),
-  edit('put-back', 'putBack', hasLeader, ['graphic']),
+  editCommand('set-control-measure-size', (loaded) => loaded.setMeasureSize, isMeasure),
+  editCommand('set-range-fan-bands', (loaded) => loaded.setRangeFanBands, isMeasure),
+  editCommand('reverse-control-measure', (loaded) => loaded.reverseMeasure, isMeasure),
+  editCommand('set-range-rings', (loaded) => loaded.setRangeRings, isUnit),
+  editCommand('pull-aside', (loaded) => loaded.pullAside, isUnit, ['graphic']),
+  editCommand('stack', (loaded) => loaded.stack, isUnit, ['graphic']),
+  editCommand('put-back', (loaded) => loaded.putBack, hasLeader, ['graphic']),
   conversion('number'),
   conversion('letter'),
   {

@@ -15,7 +15,7 @@ import { leaderOf, ringsOf, type RangeRing } from '../../tactical/unit-parameter
 const HOMING_REACH = 0.4;
 
 function ringHandles(unit: Unit, { angleUnit }: EditorState): Handle[] {
-  const centre = unit.geometry.coordinates;
+  const center = unit.geometry.coordinates;
   const rings = ringsOf(unit);
   return rings.flatMap((ring, index) => {
     const handle = (
@@ -24,12 +24,12 @@ function ringHandles(unit: Unit, { angleUnit }: EditorState): Handle[] {
       valueAt: (to: Position) => number,
       text: (value: number) => string,
     ): Handle => ({
-      position: destination(centre, azimuth, ring.radius),
+      position: destination(center, azimuth, ring.radius),
       shape: 'round',
       drag: (to) => ({ parameters: { rings: rings.with(index, { ...ring, [field]: valueAt(to) }) } }),
       tip: (to) => text(valueAt(to)),
     });
-    const radiusAt = (to: Position): number => roundedLength(courseBetween(centre, to).metres);
+    const radiusAt = (to: Position): number => roundedLength(courseBetween(center, to).metres);
     const limits = (['from', 'to'] as const).flatMap((field) => {
       const azimuth = ring[field];
       return azimuth === undefined
@@ -37,7 +37,7 @@ function ringHandles(unit: Unit, { angleUnit }: EditorState): Handle[] {
         : handle(
             field,
             azimuth,
-            (to) => roundedAngle(courseBetween(centre, to).azimuth),
+            (to) => roundedAngle(courseBetween(center, to).azimuth),
             (value) => bearingText(value, angleUnit),
           );
     });

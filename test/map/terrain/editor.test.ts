@@ -96,19 +96,19 @@ test('settings are checked, saved and undone, and nonsense in a saved file count
   const { desk } = await deskOn();
   desk
     .run('set-terrain', { slopeBreaks: [20, 10] })
-    .run('set-terrain', { colours: 'slope', contourInterval: 25 });
+    .run('set-terrain', { colors: 'slope', contourInterval: 25 });
   assert.deepEqual(codes(desk), ['invalid-argument']);
   const { overlay } = await readOverlay((await writeOverlay(desk.state, 'geojson')).bytes);
   assert.deepEqual(settingsOf(overlay.layers[0]), {
     ...defaultSettings,
-    colours: 'slope',
+    colors: 'slope',
     contourInterval: 25,
   });
   assert.deepEqual(settingsOf(desk.run('undo').state.layers[0]), defaultSettings);
   const source = {
     type: 'terrain',
     name: 'a',
-    colours: 7,
+    colors: 7,
     sunAzimuth: 'north',
     breaklines: [{ type: 'hard' }],
   };
@@ -287,13 +287,13 @@ test('contours are snapped to when that is asked for, and give their height', as
   );
 });
 
-test('long work shows as a task that can be cancelled, and can be done again', async (context) => {
+test('long work shows as an operation that can be cancelled, and can be done again', async (context) => {
   context.mock.timers.enable({ apis: ['setInterval'] });
   const { desk, terrains, model } = await deskOn();
   desk.run('set-terrain', { heightUnit: 'foot' });
   context.mock.timers.tick(500);
-  assert.equal(desk.state.task.description.code, 'terrain-loading');
-  desk.run('cancel-task');
+  assert.equal(desk.state.operation.description.code, 'terrain-loading');
+  desk.run('cancel-operation');
   await terrains.settled();
   assert.deepEqual([model().status, desk.errors], ['cancelled', []]);
   desk.run('reload-terrain');

@@ -5,11 +5,11 @@ import { paperPalette } from '../../../src/map/palette.js';
 import { webMercator } from '../../../src/map/projection.js';
 import { loadProjection } from '../../../src/map/systems/system-projection.js';
 import { terrainsOf } from '../../../src/map/terrain/terrains.js';
-import { themeOf } from '../../../src/map/terrain/tiles/colours.js';
-import { blankCanvas, colourAt, differences, mountMap, pixelsOf } from '../../support/picture.js';
+import { themeOf } from '../../../src/map/terrain/tiles/colors.js';
+import { blankCanvas, colorAt, differences, mountMap, pixelsOf } from '../../support/picture.js';
 import { ridgeFiles } from './ground.js';
 
-const bare = { colours: 'none', hillshade: false, contours: false };
+const bare = { colors: 'none', hillshade: false, contours: false };
 
 /** Paints as printing does: on a frame of its own, once to start the work and once when it has settled. */
 async function painted(
@@ -19,11 +19,11 @@ async function painted(
   const terrains = terrainsOf(editor);
   const { ground } = terrains.shown[0];
   const at = (east, south) => projection.forward(ground.toPosition([east, -south]));
-  const [centre, beside] = [at(1000, 1000), at(1004, 1000)];
-  const resolution = Math.hypot(beside[0] - centre[0], beside[1] - centre[1]);
+  const [center, beside] = [at(1000, 1000), at(1004, 1000)];
+  const resolution = Math.hypot(beside[0] - center[0], beside[1] - center[1]);
   const frame = new Frame(
     projection,
-    [centre[0] + shift * resolution, centre[1]],
+    [center[0] + shift * resolution, center[1]],
     resolution,
     600,
     600,
@@ -43,7 +43,7 @@ async function painted(
   const picture = pixelsOf(context);
   const pixelOf = (east, south) =>
     frame.toPixel(ground.toPosition([east, -south])).map((value) => Math.floor(value * ratio));
-  return { context, picture, pixelOf, colour: (east, south) => [...colourAt(picture, pixelOf(east, south))] };
+  return { context, picture, pixelOf, color: (east, south) => [...colorAt(picture, pixelOf(east, south))] };
 }
 
 async function ridge(settings = {}) {
@@ -58,23 +58,23 @@ const lightness = ([red, green, blue]) => red + green + blue;
 describe('the terrain painter', () => {
   it('lights the slope that faces the sun, and leaves voids and the surroundings bare', async () => {
     const editor = await ridge({ contours: false });
-    const { colour } = await painted(editor);
-    expect(lightness(colour(950, 500)) - lightness(colour(1050, 500))).to.be.above(100);
-    expect([colour(300, 300)[3], colour(1700, 1700)[3], colour(-60, 300)[3]]).to.eql([255, 0, 0]);
+    const { color } = await painted(editor);
+    expect(lightness(color(950, 500)) - lightness(color(1050, 500))).to.be.above(100);
+    expect([color(300, 300)[3], color(1700, 1700)[3], color(-60, 300)[3]]).to.eql([255, 0, 0]);
     editor.run('set-terrain', { sunAzimuth: 90 });
     const turned = await painted(editor);
-    expect(lightness(turned.colour(950, 500))).to.be.below(lightness(turned.colour(1050, 500)));
+    expect(lightness(turned.color(950, 500))).to.be.below(lightness(turned.color(1050, 500)));
   });
 
   it('is dark under light ink', async () => {
-    const { colour } = await painted(await ridge(), { palette: { ...paperPalette, ink: 'oklch(95% 0 0)' } });
-    expect(lightness(colour(300, 300))).to.be.below(250);
+    const { color } = await painted(await ridge(), { palette: { ...paperPalette, ink: 'oklch(95% 0 0)' } });
+    expect(lightness(color(300, 300))).to.be.below(250);
   });
 
   it('colours slopes by their class', async () => {
-    const { colour } = await painted(await ridge({ ...bare, colours: 'slope' }));
+    const { color } = await painted(await ridge({ ...bare, colors: 'slope' }));
     const { slopes } = themeOf(false);
-    expect([colour(300, 300), colour(950, 300)]).to.eql([
+    expect([color(300, 300), color(950, 300)]).to.eql([
       [...slopes[0], 255],
       [...slopes[4], 255],
     ]);
@@ -89,7 +89,7 @@ describe('the terrain painter', () => {
       const { picture, pixelOf } = await painted(editor, { projection: await loadProjection(wkid), ratio });
       const inkAt = (east, south) => {
         const [x, y] = pixelOf(east, south);
-        return Math.max(...[-1, 0, 1].map((step) => colourAt(picture, [x + step, y])[3]));
+        return Math.max(...[-1, 0, 1].map((step) => colorAt(picture, [x + step, y])[3]));
       };
       const along = Array.from({ length: 70 }, (_, step) => 300 + 20 * step);
       // Labels may break the line of 120 m here and there.
@@ -105,7 +105,7 @@ describe('the terrain painter', () => {
       await painted(editor, { shift: 37 }),
     ];
     const [x, top] = pixelOf(300, 40);
-    const column = Array.from({ length: 470 }, (_, step) => lightness(colourAt(picture, [x, top + step])));
+    const column = Array.from({ length: 470 }, (_, step) => lightness(colorAt(picture, [x, top + step])));
     expect(Math.max(...column) - Math.min(...column)).to.be.below(4);
     expect(
       differences(context.getImageData(37, 0, 500, 600), panned.context.getImageData(0, 0, 500, 600)),
@@ -117,10 +117,10 @@ describe('the terrain painter', () => {
     const { ground } = terrainsOf(editor).shown[0];
     await editor.run('set-sight', { range: 900 });
     await editor.run('show-viewshed', { position: ground.toPosition([500, -1000]) });
-    const { colour } = await painted(editor);
-    expect(colour(700, 1000)[1]).to.be.above(190);
-    expect(colour(1200, 1000)[1]).to.be.within(20, 60);
-    expect(colour(1500, 1000)[3]).to.equal(0);
+    const { color } = await painted(editor);
+    expect(color(700, 1000)[1]).to.be.above(190);
+    expect(color(1200, 1000)[1]).to.be.within(20, 60);
+    expect(color(1500, 1000)[3]).to.equal(0);
     editor.run('clear-viewshed');
     editor.run('set-terrain', { mesh: true });
     const { picture } = await painted(editor);

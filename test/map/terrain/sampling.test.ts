@@ -100,7 +100,7 @@ test('a lattice takes pixels to the plane and back', () => {
 
 test('tiles cover a frame and meet on whole pixels, at any pixel ratio', () => {
   for (const ratio of [1, 1.1, 1.5, 3.125]) {
-    const frame = { centre: [-9_378_123.4, 4_342_345.6], resolution: 13.7, width: 777, height: 501, ratio };
+    const frame = { center: [-9_378_123.4, 4_342_345.6], resolution: 13.7, width: 777, height: 501, ratio };
     const boxes = tilesOver(frame, sharpResolution(frame)).map((place) => boxOf(place, frame));
     const [width, height] = [Math.ceil(777 * ratio), Math.ceil(501 * ratio)];
     const within = (from, to, most) => Math.max(0, Math.min(to, most) - Math.max(from, 0));

@@ -15,7 +15,7 @@ export const print: Phrases['print'] = {
   symbolMillimetres: 'Symbolhöhe (mm)',
   covers: (scale, across, down) => `${scale} deckt ${across} × ${down} ab.`,
   place: 'Seite verschieben',
-  centre: 'Zentrieren',
+  center: 'Zentrieren',
   title: 'Titel',
   marking: 'Einstufung',
   date: 'Datum',

@@ -16,17 +16,17 @@ export const problems = {
   'circles-apart': 'Kein Ort hat beide Abstände.',
   'nothing-to-trace': 'Hier ist keine Linie und kein Umriss zum Nachzeichnen. Klicken Sie auf eine.',
   'invalid-factor': 'Der Faktor muss zwischen {least} und {most} liegen.',
-  'impossible-size': 'Ein Maß muss zwischen {least} und {most} Metern liegen.',
+  'invalid-size': 'Ein Maß muss zwischen {least} und {most} Metern liegen.',
   'other-geometry': 'Ein Symbol kann nicht zur Linie oder Fläche werden, und umgekehrt. Zeichnen Sie es neu.',
   'codes-converted':
     'Codes umgewandelt: {converted}, davon {inexact} nur annähernd. Nicht umgewandelt: {left}.',
   'beyond-horizon': 'Die Projektion der Karte kann diesen Ort nicht zeigen.',
-  'task-failed': 'Das hat nicht geklappt: {cause}',
+  'operation-failed': 'Das hat nicht geklappt: {cause}',
   'download-failed': '{name} konnte nicht geladen werden: {cause}.',
   'basemap-failed': 'Die Grundkarte konnte nicht vollständig geladen werden: {cause}',
   saving: 'Wird gespeichert…',
   exporting: 'Wird exportiert…',
-  'exporting-png': 'Die Bilder werden gezeichnet…',
+  'exporting-symbols': 'Die Bilder werden gezeichnet…',
   exported: ({ name, problems }) => `${name} wurde exportiert${problems ? ', mit Verlusten' : ''}.`,
   opening: '{name} wird geöffnet…',
   opened: ({ name, placed, attention }) =>
@@ -34,7 +34,7 @@ export const problems = {
   reading: 'Wird gelesen…',
   'empty-reference': '{name} enthält keine Formen, an denen sich zeichnen ließe.',
   printing: 'Die Seite wird erstellt…',
-  'printed-in-part': '{name} wurde erstellt, enthält aber nicht alles.',
+  'print-incomplete': '{name} wurde erstellt, enthält aber nicht alles.',
   'draft-restored': 'Ihre früheren Änderungen wurden aus diesem Browser wiederhergestellt.',
   'draft-source-changed':
     'Das Original hat sich seit Beginn Ihrer Arbeit geändert. Dies ist Ihre Fassung aus diesem Browser; „Neu beginnen“ öffnet das neue Original.',
@@ -59,7 +59,7 @@ export const problems = {
   'terrain-missed': 'Keine der Linien berührt das Gelände.',
   'terrain-no-sight-line': 'Beobachter und Ziel müssen getrennt und auf derselben Geländeebene liegen.',
   'coordinate-empty': 'Es wurde keine Koordinate angegeben.',
-  'coordinate-unrecognised':
+  'coordinate-unrecognized':
     '„{text}“ ist keine Koordinate. Schreiben Sie etwa 32U NB 123 456, 32n 512300 5645600 oder 50.96 N 9.17 E.',
   'coordinate-no-zone': 'Vor „{text}“ fehlt das Zonenfeld, etwa 32U.',
   'coordinate-sixty': 'Minuten und Sekunden müssen unter 60 liegen, nicht bei {value}.',

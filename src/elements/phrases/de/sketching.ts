@@ -41,7 +41,7 @@ export const style: Phrases['style'] = {
   scale: 'Eigene Größe',
   rotation: 'Eigener Winkel',
   followsCurve: 'Einer Kurve folgen',
-  colours: {
+  colors: {
     automatic: 'Automatisch',
     blue: 'Blau',
     red: 'Rot',

@@ -16,7 +16,7 @@ export const print = {
   symbolMillimetres: 'Symbol height (mm)',
   covers: (scale: string, across: string, down: string) => `${scale} covers ${across} × ${down}.`,
   place: 'Move the page',
-  centre: 'Centre it',
+  center: 'Centre it',
   title: 'Title',
   marking: 'Marking',
   date: 'Date',

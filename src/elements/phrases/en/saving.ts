@@ -9,6 +9,6 @@ export const saving = {
 
 export const savingCommands = {
   'start-over': 'Start over',
-  'download-stored': 'Download stored data',
-  'discard-damaged': 'Discard damaged data',
+  'export-draft': 'Download stored data',
+  'discard-damaged-draft': 'Discard damaged data',
 };

@@ -37,7 +37,7 @@ export const style = {
   scale: 'Own scale',
   rotation: 'Own angle',
   followsCurve: 'Follow a curve',
-  colours: {
+  colors: {
     automatic: 'Automatic',
     blue: 'Blue',
     red: 'Red',

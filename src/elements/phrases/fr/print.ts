@@ -15,7 +15,7 @@ export const print: Phrases['print'] = {
   symbolMillimetres: 'Hauteur des symboles (mm)',
   covers: (scale, across, down) => `${scale} couvre ${across} × ${down}.`,
   place: 'Déplacer la page',
-  centre: 'Centrer',
+  center: 'Centrer',
   title: 'Titre',
   marking: 'Mention',
   date: 'Date',

@@ -15,17 +15,17 @@ export const problems = {
   'circles-apart': 'Aucun lieu n’est à ces deux distances.',
   'nothing-to-trace': 'Il n’y a ici ni ligne ni contour à suivre. Cliquez sur l’un d’eux.',
   'invalid-factor': 'Le facteur doit être compris entre {least} et {most}.',
-  'impossible-size': 'Une dimension doit être comprise entre {least} et {most} mètres.',
+  'invalid-size': 'Une dimension doit être comprise entre {least} et {most} mètres.',
   'other-geometry':
     'Un symbole ne peut devenir une ligne ou une zone, ni l’inverse. Dessinez-en un autre à sa place.',
   'codes-converted': 'Codes convertis : {converted}, dont {inexact} au plus proche. Non convertis : {left}.',
   'beyond-horizon': 'La projection de la carte ne peut pas montrer ce lieu.',
-  'task-failed': 'Cela n’a pas fonctionné : {cause}',
+  'operation-failed': 'Cela n’a pas fonctionné : {cause}',
   'download-failed': 'Impossible de charger {name} : {cause}.',
   'basemap-failed': 'Le fond de carte n’a pas pu être entièrement chargé : {cause}',
   saving: 'Enregistrement…',
   exporting: 'Export…',
-  'exporting-png': 'Dessin des images…',
+  'exporting-symbols': 'Dessin des images…',
   exported: ({ name, problems }) => `Export de ${name} terminé${problems ? ', avec des pertes' : ''}.`,
   opening: 'Ouverture de {name}…',
   opened: ({ name, placed, attention }) =>
@@ -33,7 +33,7 @@ export const problems = {
   reading: 'Lecture…',
   'empty-reference': '{name} ne contient aucune forme de référence.',
   printing: 'Création de la page…',
-  'printed-in-part': '{name} a été créé, mais tout n’y figure pas.',
+  'print-incomplete': '{name} a été créé, mais tout n’y figure pas.',
   'draft-restored': 'Vos modifications précédentes ont été restaurées depuis ce navigateur.',
   'draft-source-changed':
     'L’original a changé depuis le début de votre travail. Voici votre version, restaurée depuis ce navigateur ; « Recommencer » ouvre le nouvel original.',
@@ -58,7 +58,7 @@ export const problems = {
   'terrain-no-sight-line':
     'L’observateur et la cible doivent être distincts et sur la même couche de terrain.',
   'coordinate-empty': 'Aucune coordonnée n’a été donnée.',
-  'coordinate-unrecognised':
+  'coordinate-unrecognized':
     '« {text} » n’est pas une coordonnée. Écrivez par exemple 32U NB 123 456, 32n 512300 5645600 ou 50.96 N 9.17 E.',
   'coordinate-no-zone': 'Il manque la zone devant « {text} », par exemple 32U.',
   'coordinate-sixty': 'Les minutes et les secondes doivent être inférieures à 60, et non {value}.',

@@ -40,7 +40,7 @@ export const style: Phrases['style'] = {
   scale: 'Échelle propre',
   rotation: 'Angle propre',
   followsCurve: 'Suivre une courbe',
-  colours: {
+  colors: {
     automatic: 'Automatique',
     blue: 'Bleu',
     red: 'Rouge',

@@ -25,7 +25,7 @@ export function bringIntoView({ cameras }: EditorInternals, ground: Ground): voi
       (corner) => corner && camera.toPixel(corner),
     );
     const isSpeck = !from || !to || Math.hypot(to[0] - from[0], to[1] - from[1]) < 200;
-    if (isSpeck || Number.isNaN(ground.heightAt(camera.centre()))) camera.fit(ground.corners);
+    if (isSpeck || Number.isNaN(ground.heightAt(camera.center()))) camera.fit(ground.corners);
   }
 }
 

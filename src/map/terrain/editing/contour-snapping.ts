@@ -13,14 +13,14 @@ interface Patch {
   readonly ground: Ground;
   readonly interval: number;
   readonly metresPerPixel: number;
-  readonly centre: Position;
+  readonly center: Position;
 }
 
 function linesIn(patch: Patch): Geometry[] {
-  const { ground, metresPerPixel, centre } = patch;
+  const { ground, metresPerPixel, center } = patch;
   const reach = REACH_PIXELS / STEP_PIXELS;
   const toPlane = (step: number, axis: 0 | 1): number =>
-    centre[axis] + (step - reach) * STEP_PIXELS * metresPerPixel;
+    center[axis] + (step - reach) * STEP_PIXELS * metresPerPixel;
   const lines = contoursIn(ground.relief, patch, 2 * reach + 1, (column, row, point) =>
     point.set([toPlane(column, 0), toPlane(row, 1)]),
   );
@@ -43,13 +43,13 @@ function patchAtPointer(
   const { contours, contourInterval } = settingsOf(layer);
   const metresPerPixel = ground.metresPerPixelIn(camera) ?? camera.metresPerPixel();
   const { interval } = contourScale(ground.relief.data, contourInterval, metresPerPixel);
-  return contours ? { ground, interval, metresPerPixel, centre: ground.toPlane(pointer)! } : undefined;
+  return contours ? { ground, interval, metresPerPixel, center: ground.toPlane(pointer)! } : undefined;
 }
 
 function serves(patch: Patch | undefined, wanted: Patch | undefined): boolean {
   if (!patch || !wanted) return patch === wanted;
   const pixels =
-    Math.hypot(patch.centre[0] - wanted.centre[0], patch.centre[1] - wanted.centre[1]) / patch.metresPerPixel;
+    Math.hypot(patch.center[0] - wanted.center[0], patch.center[1] - wanted.center[1]) / patch.metresPerPixel;
   return (
     patch.ground === wanted.ground &&
     patch.interval === wanted.interval &&

@@ -24,8 +24,12 @@ const canChange = (editor: EditorInternals, args: unknown): boolean =>
 
 /** The settings among some arguments, checked. */
 export function settingsIn(args: unknown): Partial<TerrainSettings> {
-  const given = settingNames.filter((name) => isRecord(args) && args[name] !== undefined);
-  const values = readArguments(args, Object.fromEntries(given.map((name) => [name, settingTypes[name]])));
+  if (!isRecord(args)) return {};
+  const given = settingNames.filter((name) => args[name] !== undefined);
+  // A WKID is saved as text, like any other definition.
+  const stated = Number.isInteger(args.crs) ? { ...args, crs: String(args.crs) } : args;
+  const types = Object.fromEntries(given.map((name) => [name, settingTypes[name]])) as typeof settingTypes;
+  const values = readArguments(stated, types);
   return Object.fromEntries(given.map((name) => [name, values[name]]));
 }
 

@@ -5,7 +5,7 @@ import type { Frame } from '../../frame.js';
 import { tracePaths } from '../../paint/canvas.js';
 import type { Palette } from '../../palette.js';
 import type { Ground } from '../ground/ground.js';
-import type { Theme } from '../tiles/colours.js';
+import type { Theme } from '../tiles/colors.js';
 import { runsOf, type Section } from './section.js';
 import type { Study } from './study.js';
 
@@ -18,24 +18,24 @@ export function paintStudy(
   frame: Frame,
   { line, section, sight }: Study,
   ground: Ground,
-  colours: Theme & Palette,
+  colors: Theme & Palette,
 ): void {
   if (section?.ground !== ground || !line || line.type === 'graphic') return;
-  const stroke = (path: Path, colour: string, width: number, dashes: number[] = []): void => {
+  const stroke = (path: Path, color: string, width: number, dashes: number[] = []): void => {
     context.beginPath();
     tracePaths(context, frame.toPixelPaths(path, false), false);
-    context.strokeStyle = colour;
+    context.strokeStyle = color;
     context.lineWidth = width;
     context.setLineDash(dashes);
     context.stroke();
   };
   context.lineJoin = 'round';
   const whole = densify(line.path);
-  stroke(whole, colours.land, 6);
-  if (!sight) return stroke(whole, colours.accent, 2.5);
+  stroke(whole, colors.land, 6);
+  if (!sight) return stroke(whole, colors.accent, 2.5);
   for (const { value, first, last } of runsOf(sight.visibility)) {
     const path = stretchOf(section, first, last);
-    if (value === HIDDEN) stroke(path, colours.blocked, 2, [4, 3]);
-    else if (value) stroke(path, colours.clear, 3.5);
+    if (value === HIDDEN) stroke(path, colors.blocked, 2, [4, 3]);
+    else if (value) stroke(path, colors.clear, 3.5);
   }
 }

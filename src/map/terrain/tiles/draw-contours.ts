@@ -1,7 +1,7 @@
 import type { Contour } from '../../../terrain/analysis/contours.js';
 import { contourScale, contoursIn, STEP_PIXELS } from '../ground/contour-scale.js';
 import type { Relief } from '../ground/relief.js';
-import { themeOf } from './colours.js';
+import { themeOf } from './colors.js';
 import type { TilePen, TileRequest } from './draw-tile.js';
 import { TILE, type Lattice } from './lattice.js';
 
@@ -38,19 +38,19 @@ function placesOn({ xy, elevation }: Contour, pen: TilePen): Label[] {
     for (let i = start; i < end; i += 2)
       bend = Math.max(bend, Math.abs((xy[i]! - x0) * dy - (xy[i + 1]! - y0) * dx) / Math.hypot(dx, dy));
     const [x, y, angle] = [x0 + dx / 2, y0 + dy / 2, Math.atan(dy / dx)];
-    const offCentre = Math.max(Math.abs(x - TILE / 2), Math.abs(y - TILE / 2));
+    const offCenter = Math.max(Math.abs(x - TILE / 2), Math.abs(y - TILE / 2));
     // Keeping to the middle also keeps the labels of neighbouring tiles apart.
-    if (bend < MOST_BEND && offCentre < TILE / 2 - width)
-      labels.push({ text, width, x, y, angle, cost: bend + Math.abs(angle) + offCentre / 60 });
+    if (bend < MOST_BEND && offCenter < TILE / 2 - width)
+      labels.push({ text, width, x, y, angle, cost: bend + Math.abs(angle) + offCenter / 60 });
   }
   return labels;
 }
 
-function drawLabels(pen: TilePen, lines: readonly Contour[], colour: string): void {
+function drawLabels(pen: TilePen, lines: readonly Contour[], color: string): void {
   pen.font = `500 ${FONT_PIXELS}px system-ui, sans-serif`;
   pen.textAlign = 'center';
   pen.textBaseline = 'middle';
-  pen.fillStyle = colour;
+  pen.fillStyle = color;
   const placed: Label[] = [];
   for (const label of lines.flatMap((line) => placesOn(line, pen)).sort((a, b) => a.cost - b.cost)) {
     const { text, width, x, y, angle } = label;
@@ -81,11 +81,11 @@ export function drawContours(pen: TilePen, relief: Relief, request: TileRequest,
   ).map((line) => ({ ...line, xy: line.xy.map(toPixel) }));
   const isIndex = ({ elevation }: Contour): boolean => Math.round(elevation / interval) % indexEvery === 0;
   const heavy = lines.filter(isIndex);
-  for (const [group, colour, width] of [
+  for (const [group, color, width] of [
     [lines.filter((line) => !isIndex(line)), theme.contour, 0.7],
     [heavy, theme.indexContour, 1],
   ] as const) {
-    pen.strokeStyle = colour;
+    pen.strokeStyle = color;
     pen.lineWidth = width;
     for (const line of group) {
       pen.beginPath();

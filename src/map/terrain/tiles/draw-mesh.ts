@@ -2,7 +2,7 @@ import { clipSegment } from '../../../terrain/extents.js';
 import { endOf, HARD, SOFT, startOf, xOf, yOf, type Mesh } from '../../../terrain/mesh/mesh.js';
 import { meshOf, type Tin } from '../../../terrain/tin/tin.js';
 import { dataEdges } from '../../../terrain/tin/totals.js';
-import { themeOf } from './colours.js';
+import { themeOf } from './colors.js';
 import type { TilePen, TileRequest } from './draw-tile.js';
 import type { Lattice } from './lattice.js';
 
@@ -52,12 +52,12 @@ export function drawMesh(pen: TilePen, levels: readonly Tin[], request: TileRequ
       meshOf(finest),
       breaklinesOf(finest).filter((edge) => meshOf(finest).edgeTypes[edge] === type),
     );
-  for (const [path, colour, width] of [
+  for (const [path, color, width] of [
     [plain, theme.mesh, 0.6],
     [linesOf(SOFT), theme.breakline, 1],
     [linesOf(HARD), theme.breakline, 2],
   ] as const) {
-    pen.strokeStyle = colour;
+    pen.strokeStyle = color;
     pen.lineWidth = width;
     pen.stroke(path);
   }

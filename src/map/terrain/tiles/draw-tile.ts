@@ -33,7 +33,7 @@ const MOST_SAMPLES = 512;
 
 /** Smooth shading needs only a few samples in each cell, however large the cells look. Edges need every pixel. */
 function samplesFor(relief: Relief, { size, metresPerPixel, look }: TileRequest): number {
-  const hasEdges = relief.tin !== undefined || look.colours === 'slope';
+  const hasEdges = relief.tin !== undefined || look.colors === 'slope';
   const enough = Math.max(TILE / 2, Math.ceil((SAMPLES_PER_CELL * TILE * metresPerPixel) / relief.cellSize));
   return Math.min(size, MOST_SAMPLES, hasEdges ? Infinity : enough);
 }
@@ -48,7 +48,7 @@ export function drawTile({ relief, mesh, viewshed }: Scenery, request: TileReque
   pen.scale(size / TILE, size / TILE);
   pen.lineJoin = 'round';
   if (look.contours) drawContours(pen, relief, request, lattice);
-  if (look.hillshade || look.colours !== 'none') {
+  if (look.hillshade || look.colors !== 'none') {
     const samples = samplesFor(relief, request);
     const shading = new OffscreenCanvas(samples + 2, samples + 2);
     shading

@@ -1,7 +1,7 @@
 import { contours } from '../../../terrain/analysis/contours.js';
 import { VISIBLE } from '../../../terrain/analysis/sight.js';
 import type { Viewshed } from '../worker/find-viewshed.js';
-import { themeOf } from './colours.js';
+import { themeOf } from './colors.js';
 import { trace } from './draw-contours.js';
 import type { TilePen, TileRequest } from './draw-tile.js';
 import { TILE, type Lattice } from './lattice.js';

@@ -1,7 +1,7 @@
 import { RADIANS_PER_DEGREE } from '../../../crs/definition.js';
 import type { Relief } from '../ground/relief.js';
 import { samplerFor, type Sample } from '../ground/sampling.js';
-import { colourAlong, slopeColours, themeOf, type Rgb } from './colours.js';
+import { colorAlong, slopeColors, themeOf, type Rgb } from './colors.js';
 import type { TileRequest } from './draw-tile.js';
 import { TILE, type Lattice } from './lattice.js';
 
@@ -18,11 +18,11 @@ class Coats {
   blue = 0;
   opacity = 0;
 
-  lay(colour: Rgb, opacity: number): void {
+  lay(color: Rgb, opacity: number): void {
     const kept = 1 - opacity;
-    this.red = this.red * kept + colour[0] * opacity;
-    this.green = this.green * kept + colour[1] * opacity;
-    this.blue = this.blue * kept + colour[2] * opacity;
+    this.red = this.red * kept + color[0] * opacity;
+    this.green = this.green * kept + color[1] * opacity;
+    this.blue = this.blue * kept + color[2] * opacity;
     this.opacity = this.opacity * kept + opacity;
   }
 
@@ -78,10 +78,10 @@ export function shade(relief: Relief, request: TileRequest, lattice: Lattice, sa
   const image = new ImageData(side, side);
   const sampler = samplerFor(relief, 0.75 * step * metresPerPixel);
   const { minZ, maxZ } = relief.data;
-  const tints = Array.from({ length: TINT_STEPS + 1 }, (_, i) => colourAlong(theme.tints, i / TINT_STEPS));
+  const tints = Array.from({ length: TINT_STEPS + 1 }, (_, i) => colorAlong(theme.tints, i / TINT_STEPS));
   const tintsPerMetre = TINT_STEPS / (maxZ - minZ || 1);
-  const slopes = look.colours === 'slope' ? slopesIn(relief, lattice, samples) : undefined;
-  const classes = slopeColours(theme, look.slopeBreaks);
+  const slopes = look.colors === 'slope' ? slopesIn(relief, lattice, samples) : undefined;
+  const classes = slopeColors(theme, look.slopeBreaks);
   const light = look.hillshade ? createLight(relief, request, lattice) : undefined;
   // Shadows must not pass for a steeper class.
   const depth = slopes ? 0.3 : 1;
@@ -93,7 +93,7 @@ export function shade(relief: Relief, request: TileRequest, lattice: Lattice, sa
     for (let column = 0; column < side; column++, pixel++) {
       lattice.toPlane((column - 0.5) * step, (row - 0.5) * step, point);
       if (!sampler(point[0]!, point[1]!, sample)) continue;
-      if (look.colours === 'elevation')
+      if (look.colors === 'elevation')
         coats.lay(
           tints[Math.max(0, Math.min(TINT_STEPS, Math.round((sample.z - minZ) * tintsPerMetre)))]!,
           1,

@@ -19,10 +19,10 @@ export const sharpResolution = (frame: Frame): number =>
 
 /** Where a tile lies on a frame's canvas, in whole device pixels. */
 export function boxOf({ resolution, column, row }: TilePlace, frame: Frame): Extent {
-  const { centre, width, height, ratio } = frame;
+  const { center, width, height, ratio } = frame;
   const size = (tileSize(frame) * resolution) / sharpResolution(frame);
-  const left = Math.round((width / 2 - centre[0] / frame.resolution) * ratio);
-  const top = Math.round((height / 2 + centre[1] / frame.resolution) * ratio);
+  const left = Math.round((width / 2 - center[0] / frame.resolution) * ratio);
+  const top = Math.round((height / 2 + center[1] / frame.resolution) * ratio);
   const edge = (origin: number, index: number): number => origin + Math.round(index * size);
   return [edge(left, column), edge(top, row), edge(left, column + 1), edge(top, row + 1)];
 }
@@ -30,7 +30,7 @@ export function boxOf({ resolution, column, row }: TilePlace, frame: Frame): Ext
 /** The tiles that cover a frame and `margin` more on each side, those nearest its centre first. */
 export function tilesOver(frame: Frame, resolution: number, margin = 0): TilePlace[] {
   const span = TILE * resolution;
-  const [x, y] = [frame.centre[0] / span, -frame.centre[1] / span];
+  const [x, y] = [frame.center[0] / span, -frame.center[1] / span];
   const [across, down] = [frame.width, frame.height].map(
     (pixels) => ((pixels / 2 + 1) * frame.resolution) / span + margin,
   );

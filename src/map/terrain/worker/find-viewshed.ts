@@ -42,7 +42,7 @@ export async function findViewshed(request: ViewshedRequest, control: JobControl
   const { observer, range } = request;
   const grid = gridAround(request, control);
   await control.pause();
-  const visibility = viewshed(grid, observer, { ...request, maxDistance: range, ...stage(control, 1, 2) });
+  const visibility = viewshed(grid, observer, { ...request, range, ...stage(control, 1, 2) });
   const areaOf = (kind: number): number =>
     visibility.reduce((count, own) => count + Number(own === kind), 0) * cellWidth(grid) * cellHeight(grid);
   const { heights, ...layout } = grid;

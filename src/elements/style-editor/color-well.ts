@@ -8,22 +8,22 @@ import { valueOf } from '../shared/controls.js';
 const pencils = { blue: '#1f6fe0', red: '#e0281e', green: '#1d9a3f', yellow: '#f2c200', purple: '#9040d0' };
 
 /** A colour input takes only six hexadecimal digits, and a file may have any CSS colour. */
-function hexOf(colour: string): string {
+function hexOf(color: string): string {
   const context = scratchContext();
   context.fillStyle = '#808080';
-  context.fillStyle = colour;
+  context.fillStyle = color;
   return context.fillStyle.startsWith('#') ? context.fillStyle : '#808080';
 }
 
 /** `current` is null for the automatic colour, and undefined where the graphics differ. */
-export function colourWell(
+export function colorWell(
   label: string,
   current: string | null | undefined,
   { style: words, panel }: Phrases,
-  change: (colour: string | null, preview: boolean) => void,
+  change: (color: string | null, preview: boolean) => void,
 ): TemplateResult {
   const choices = [['automatic', null], ...Object.entries(pencils)] as [
-    keyof typeof words.colours,
+    keyof typeof words.colors,
     string | null,
   ][];
   const isOwn = typeof current === 'string' && !Object.values(pencils).includes(current);
@@ -33,21 +33,21 @@ export function colourWell(
     >
     <div class="wells">
       ${choices.map(
-        ([name, colour]) =>
+        ([name, color]) =>
           html`<button
             type="button"
-            class="well ${colour ? '' : 'automatic'}"
-            title=${words.colours[name]}
-            aria-label=${words.colours[name]}
-            aria-pressed=${current === colour}
-            .style=${colour ? `--_well: ${colour}` : ''}
-            @click=${() => change(colour, false)}
+            class="well ${color ? '' : 'automatic'}"
+            title=${words.colors[name]}
+            aria-label=${words.colors[name]}
+            aria-pressed=${current === color}
+            .style=${color ? `--_well: ${color}` : ''}
+            @click=${() => change(color, false)}
           ></button>`,
       )}
       <span class="well custom ${isOwn ? 'chosen' : ''}" .style=${isOwn ? `--_well: ${hexOf(current)}` : ''}
         ><input
           type="color"
-          title=${words.colours.other}
+          title=${words.colors.other}
           aria-label=${label}
           .value=${live(hexOf(current ?? '#808080'))}
           @input=${(event: Event) => change(valueOf(event), true)}
@@ -57,7 +57,7 @@ export function colourWell(
   </div>`;
 }
 
-export const colourStyles = css`
+export const colorStyles = css`
   .wells {
     display: flex;
     justify-content: space-between;

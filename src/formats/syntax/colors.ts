@@ -22,8 +22,8 @@ const NAMED: Readonly<Record<string, string>> = {
 };
 
 /** A CSS colour as `#rrggbb`, if it is given in hex, in `rgb()` or by a basic name. */
-export function hexColour(colour: unknown): string | undefined {
-  const text = typeof colour === 'string' ? colour.trim().toLowerCase() : '';
+export function hexColor(color: unknown): string | undefined {
+  const text = typeof color === 'string' ? color.trim().toLowerCase() : '';
   if (Object.hasOwn(NAMED, text)) return `#${NAMED[text]}`;
   if (/^#[\da-f]{6}([\da-f]{2})?$/.test(text)) return text.slice(0, 7);
   if (/^#[\da-f]{3,4}$/.test(text)) return text.slice(0, 4).replace(/\w/g, '$&$&');

@@ -2,7 +2,7 @@ import type { Format, InputFile } from '../../editor/format.js';
 import { ProblemError } from '../../problems/problem.js';
 import { plainFile } from './input-file.js';
 
-export interface Recognised {
+export interface Recognized {
   readonly format: Format;
   readonly file: InputFile;
   /** The files of a zip that can be read each by itself, this one among them. */
@@ -29,7 +29,7 @@ function refuseLookalike(bytes: Uint8Array): void {
 }
 
 /** A KMZ, a .milxlyz, or any file that was zipped to be sent. */
-function inZip(zip: InputFile, formatOf: (file: InputFile) => Format | undefined, part?: string): Recognised {
+function inZip(zip: InputFile, formatOf: (file: InputFile) => Format | undefined, part?: string): Recognized {
   const readable = [...zip.entries].flatMap(([name, bytes]) => {
     const file = plainFile(name, bytes);
     const format = formatOf(file);
@@ -43,8 +43,8 @@ function inZip(zip: InputFile, formatOf: (file: InputFile) => Format | undefined
   throw unknown('a zip with no overlay, sheet or shapefile in it');
 }
 
-export function recognise(file: InputFile, formats: readonly Format[], part?: string): Recognised {
-  const formatOf = (given: InputFile) => formats.find((format) => format.read && format.recognises?.(given));
+export function recognize(file: InputFile, formats: readonly Format[], part?: string): Recognized {
+  const formatOf = (given: InputFile) => formats.find((format) => format.read && format.recognizes?.(given));
   const format = formatOf(file);
   if (format && format.id !== 'csv') return { format, file };
   if (file.text === '' && file.bytes.length > 3) return inZip(file, formatOf, part);

@@ -1,5 +1,5 @@
 import { zipSync, type Zippable } from 'fflate';
-import type { TaskControl } from '../editor/task.js';
+import type { OperationControl } from '../editor/operation.js';
 import type { Unit } from '../model/graphic.js';
 import { ProblemError } from '../problems/problem.js';
 import { portraitCanvas, portraitOf } from './paint/portrait.js';
@@ -18,7 +18,7 @@ async function pngOf(unit: Unit, frameHeight: number): Promise<Uint8Array> {
 export async function zipOfPictures(
   units: readonly Unit[],
   frameHeight: number,
-  task: TaskControl,
+  operation: OperationControl,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const files: Zippable = {};
   for (const [index, unit] of units.entries()) {
@@ -28,7 +28,7 @@ export async function zipOfPictures(
       .map(fileSafe)
       .join('_');
     files[`${name}.png`] = await pngOf(unit, frameHeight);
-    await task.progress(index / units.length);
+    await operation.progress(index / units.length);
   }
   // PNG is compressed already.
   return zipSync(files, { level: 0 });

@@ -90,7 +90,7 @@ const dark: Theme = {
 export const themeOf = (isDark: boolean): Theme => (isDark ? dark : light);
 
 /** The colour at a share of the way along evenly spaced stops. */
-export function colourAlong(stops: readonly Rgb[], share: number): Rgb {
+export function colorAlong(stops: readonly Rgb[], share: number): Rgb {
   const place = Math.max(0, Math.min(1, share)) * (stops.length - 1);
   const [from, to] = [stops[Math.floor(place)]!, stops[Math.ceil(place)]!];
   const part = (index: 0 | 1 | 2): number =>
@@ -99,7 +99,7 @@ export function colourAlong(stops: readonly Rgb[], share: number): Rgb {
 }
 
 /** One colour for each class, which is one more than there are breaks. */
-export const slopeColours = ({ slopes }: Theme, breaks: readonly number[]): Rgb[] =>
-  [0, ...breaks].map((_, index) => colourAlong(slopes, index / breaks.length));
+export const slopeColors = ({ slopes }: Theme, breaks: readonly number[]): Rgb[] =>
+  [0, ...breaks].map((_, index) => colorAlong(slopes, index / breaks.length));
 
-export const cssColour = (colour: Rgb): string => `rgb(${colour.join(' ')})`;
+export const cssColor = (color: Rgb): string => `rgb(${color.join(' ')})`;
