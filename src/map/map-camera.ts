@@ -2,11 +2,10 @@ import { fromExtent } from 'ol/geom/Polygon.js';
 import type OlMap from 'ol/Map.js';
 import { wrapLongitude } from '../crs/geodesy.js';
 import type { Camera, Pixel } from '../editor/map-view.js';
-import type { Position } from '../geometry/position.js';
+import { extentOf, type Position } from '../geometry/position.js';
 import type { Graphic } from '../model/graphic.js';
 import { createView } from './create-view.js';
 import { Frame } from './frame.js';
-import { extentOf } from './projected-path.js';
 import { webMercator, type MapPoint, type MapProjection } from './projection.js';
 
 /** Web Mercator's metres per pixel at zoom 0, so that a zoom means the same in every projection. */

@@ -1,4 +1,4 @@
-import type { Extent } from '../geometry/position.js';
+import { extentOf, type Extent } from '../geometry/position.js';
 import type { Path } from '../model/geometry.js';
 import type { MapPoint, MapProjection } from './projection.js';
 
@@ -6,17 +6,6 @@ import type { MapPoint, MapProjection } from './projection.js';
 export interface ProjectedRun {
   readonly points: readonly MapPoint[];
   readonly extent: Extent;
-}
-
-export function extentOf(points: Iterable<readonly [number, number, ...number[]]>): Extent {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
-    minX = Math.min(minX, x);
-    minY = Math.min(minY, y);
-    maxX = Math.max(maxX, x);
-    maxY = Math.max(maxY, y);
-  }
-  return [minX, minY, maxX, maxY];
 }
 
 function project(path: Path, projection: MapProjection, closed: boolean): ProjectedRun[] {

@@ -1,9 +1,8 @@
 import { courseBetween, densify } from '../crs/geodesy.js';
 import { POLAR, zoneAt } from '../crs/utm.js';
 import type { Camera } from '../editor/map-view.js';
-import type { Position } from '../geometry/position.js';
+import { extentOf, type Position } from '../geometry/position.js';
 import { Frame } from '../map/frame.js';
-import { extentOf } from '../map/projected-path.js';
 import type { MapPoint, MapProjection } from '../map/projection.js';
 import { loadProjection } from '../map/systems/system-projection.js';
 import { byDrawOrder } from '../model/draw-order.js';

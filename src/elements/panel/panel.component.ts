@@ -13,6 +13,7 @@ import { iconOf } from '../shared/icons.js';
 import { renderAppearance } from './appearance.js';
 import { CodeBox } from './code-box.js';
 import { Inspectors } from './inspectors.js';
+import { renderLayerChoice } from './layer-choice.js';
 import { panelStyles } from './panel.styles.js';
 import { frameSwatch, renderSymbolCard } from './symbol-card.js';
 
@@ -23,7 +24,7 @@ const modes = ['navigate', 'place', 'edit'];
  *
  * @tag fe-panel
  * @slot - Shown below the symbol, and hidden with it while plain shapes are edited; a good place for `<fe-label-editor>`.
- * @csspart modes - Navigate, Place and Edit.
+ * @csspart modes - Navigate, Place and Edit, and the choice of layer.
  * @csspart symbol - The preview, affiliation, code and picker.
  * @csspart appearance - The size and rotation of all symbols.
  * @csspart actions - Delete, clear and export.
@@ -56,7 +57,7 @@ export class FePanel extends BoundElement {
     const isAboutShapes =
       editTarget(state).length === 0 && (state.selection.size > 0 || isDrawing(view.editor));
     return html`
-      <section part="modes" class="top">${this.#renderModes(view)}</section>
+      <section part="modes" class="top">${this.#renderModes(view)}${renderLayerChoice(view)}</section>
       <section part="symbol" ?hidden=${isAboutShapes}>${this.#renderSymbol(view)}</section>
       <slot ?hidden=${isAboutShapes}></slot>
       ${this.#inspectors.render(view.editor)}

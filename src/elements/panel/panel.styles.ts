@@ -14,6 +14,14 @@ export const panelStyles = [
       padding-block: calc(var(--_space) * 2);
     }
 
+    .layer {
+      display: grid;
+      grid-template-columns: minmax(64px, auto) minmax(0, 1fr);
+      align-items: center;
+      gap: calc(var(--_space) * 2);
+      color: var(--_muted);
+    }
+
     .card {
       border: 1px solid var(--_border);
       border-radius: var(--_radius);

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { X } from 'lucide';
 import type { EditorInternals } from '../../editor/editor.js';
+import { symbolSizeAt } from '../../model/overlay.js';
 import { MILLIMETRE } from '../../print/layout.js';
 import { PagePlacer } from '../../print/page-tool.js';
 import { systemName } from '../../print/parts/margins.js';
@@ -32,6 +33,8 @@ export class PrintForm {
   #shown: { readonly editor: EditorInternals; readonly leave: () => void } | undefined;
   /** The settings that the outline was last worked out for; undefined once the overlay has changed. */
   #planned: object | undefined;
+  /** How much ground a symbol covered when the form was opened, before the view moved to show the page. */
+  #symbolMetres: number | undefined;
   #fitsView = false;
   #fault = '';
   #isScaleWrong = false;
@@ -54,7 +57,9 @@ export class PrintForm {
 
   #enterMap(editor: EditorInternals): void {
     this.leaveMap();
-    const { tool: before } = editor.state;
+    const { tool: before, settings } = editor.state;
+    const metresPerPixel = editor.cameras[0]?.metresPerPixel();
+    this.#symbolMetres = metresPerPixel && metresPerPixel * symbolSizeAt(metresPerPixel, settings);
     const { tool, feedback } = this.#placer;
     const releases = [
       editor.extend([tool]),
@@ -200,6 +205,7 @@ export class PrintForm {
           select(words.dpi, resolutions, String(settings.dpi), (dpi) => this.#set({ dpi: Number(dpi) })),
         )}
       </div>
+      ${this.#renderScreenSize(words, settings)}
       <p class="note">
         ${plan && words.covers(words.page.scale(plan.scale), ground(plan.frame.width), ground(plan.frame.height))}
       </p>
@@ -216,6 +222,22 @@ export class PrintForm {
         <button type="button" part="button" class="button" @click=${recenter}>${words.center}</button>
       </div>
     `;
+  }
+
+  /** Symbols that were set clear of each other on the screen stay so only at the same size on the ground. */
+  #renderScreenSize(words: View['phrases']['print'], settings: PageSettings): unknown {
+    const [metres, scale] = [this.#symbolMetres, this.#placer.plan?.scale];
+    const symbolMillimetres = metres && scale ? Math.floor((10_000 * metres) / scale) / 10 : 0;
+    const isPossible = symbolMillimetres >= 1 && symbolMillimetres <= 100;
+    return html`<button
+      type="button"
+      part="button"
+      class="button"
+      ?disabled=${!isPossible || symbolMillimetres === settings.symbolMillimetres}
+      @click=${() => this.#set({ symbolMillimetres })}
+    >
+      ${words.asOnScreen}
+    </button>`;
   }
 
   #renderLayers({ editor, phrases }: View, settings: PageSettings): TemplateResult {

@@ -1,4 +1,4 @@
-import { css, html, nothing } from 'lit';
+import { css, nothing } from 'lit';
 import { selectedGraphics } from '../../editor/state.js';
 import { isUnit } from '../../model/graphic.js';
 import type { View } from '../shared/controls.js';
@@ -6,6 +6,10 @@ import { renderMeasureControls } from './measure-controls.js';
 import { renderUnitControls } from './unit-controls.js';
 
 export const styles = css`
+  section + section {
+    border-top: 1px solid var(--_border);
+  }
+
   .sizes {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(84px, 1fr));
@@ -33,6 +37,6 @@ export function render(view: View): unknown {
   const selected = selectedGraphics(view.editor.state);
   const [first] = selected;
   if (!first) return nothing;
-  if (selected.every(isUnit)) return html`<section>${renderUnitControls(view, selected)}</section>`;
+  if (selected.every(isUnit)) return renderUnitControls(view, selected);
   return selected.length === 1 && first.sidc !== undefined ? renderMeasureControls(view, first) : nothing;
 }

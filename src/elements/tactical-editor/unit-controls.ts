@@ -66,17 +66,21 @@ export function renderUnitControls(view: View, units: readonly Unit[]): Template
           rings: [...rings, { radius: nextRadius(view, rings), ...fields }],
         }),
     });
-  return html`<h2>${tactical.rings}</h2>
-    <fieldset ?disabled=${!view.editor.can('set-range-rings')}>
-      ${rings.map((_, index) => renderRing(view, rings, index))}
-      ${isMixed ? html`<p class="note">${tactical.mixedRings}</p>` : nothing}
+  return html`<section>
+      <h2>${tactical.rings}</h2>
+      <fieldset ?disabled=${!view.editor.can('set-range-rings')}>
+        ${rings.map((_, index) => renderRing(view, rings, index))}
+        ${isMixed ? html`<p class="note">${tactical.mixedRings}</p>` : nothing}
+        <div class="row wrap">
+          ${adder(tactical.addRing, icon(CircleDashed), {})}${adder(tactical.addSector, icon(Cone), limits)}
+        </div>
+      </fieldset>
+    </section>
+    <section>
+      <h2>${tactical.leaders}</h2>
       <div class="row wrap">
-        ${adder(tactical.addRing, icon(CircleDashed), {})}${adder(tactical.addSector, icon(Cone), limits)}
+        ${[units.every(leaderOf) ? 'put-back' : 'pull-aside', 'stack', 'untangle'].map((id) => commandButton(view, id, { named: true }))}
       </div>
-    </fieldset>
-    <h2>${tactical.leaders}</h2>
-    <div class="row wrap">
-      ${[units.every(leaderOf) ? 'put-back' : 'pull-aside', 'stack'].map((id) => commandButton(view, id, { named: true }))}
-    </div>
-    ${units.length === 1 && leaderOf(first) ? html`<p class="note">${tactical.dragLeader}</p>` : nothing}`;
+      ${units.length === 1 && leaderOf(first) ? html`<p class="note">${tactical.dragLeader}</p>` : nothing}
+    </section>`;
 }

@@ -191,7 +191,7 @@ export async function readTable(
   const columns = table.headers.map((header, index) => ({
     header,
     role: roles[index]!,
-    samples: table.samples[index]!.slice(0, 3),
+    samples: [...new Set(table.samples[index])].slice(0, 3),
   }));
   const decisions = { ...workbook, needReview: true, columns };
   if (table.rows.length === 0 && !placesRows(roles))

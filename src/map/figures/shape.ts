@@ -4,7 +4,7 @@ import type { Graphic } from '../../model/graphic.js';
 import { outlineOf, type Outline } from '../../model/outline.js';
 import type { Frame } from '../frame.js';
 import type { Figure, PathPart } from '../paint/figure.js';
-import { extentOf } from '../projected-path.js';
+import { extentOf } from '../../geometry/position.js';
 import type { Scene } from '../scene.js';
 import { dot, strokeOf } from './strokes.js';
 import { letteringOf, paragraph } from './writing.js';

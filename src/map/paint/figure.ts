@@ -1,6 +1,5 @@
 import type { Pixel } from '../../editor/map-view.js';
-import type { Extent } from '../../geometry/position.js';
-import { extentOf } from '../projected-path.js';
+import { extentOf, type Extent } from '../../geometry/position.js';
 import type { Palette } from '../palette.js';
 import { tracePaths, type Pen } from './canvas.js';
 import { grown, union } from './symbol.js';

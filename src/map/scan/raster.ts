@@ -1,7 +1,6 @@
 import { applyAffine, invertAffine, isSingular, type Affine } from '../../geometry/affine.js';
-import type { Extent, Position } from '../../geometry/position.js';
+import { extentOf, type Extent, type Position } from '../../geometry/position.js';
 import type { Frame } from '../frame.js';
-import { extentOf } from '../projected-path.js';
 import type { ImageSize, Placement } from './placement.js';
 
 /** A box of whole device pixels, within which the image is as good as flat. */

@@ -1,9 +1,8 @@
 import { clipPath as clipLine } from '../../crs/clip.js';
 import { longitudeNear, RADIANS } from '../../crs/geodesy.js';
-import type { Extent, Position } from '../../geometry/position.js';
+import { extentOf, type Extent, type Position } from '../../geometry/position.js';
 import type { Path } from '../../model/geometry.js';
 import { clipPath as clipRing } from '../clip.js';
-import { extentOf } from '../projected-path.js';
 import type { Horizon } from '../projection.js';
 
 type Place = readonly [longitude: number, latitude: number];

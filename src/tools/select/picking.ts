@@ -6,10 +6,12 @@ import { gapBetweenLines, gapToLine, line } from '../../geometry/lines.js';
 import { mapPairs } from '../../geometry/lists.js';
 import { encloses } from '../../geometry/rings.js';
 import type { Line } from '../../geometry/shape.js';
+import { plus, times } from '../../geometry/vector.js';
 import type { Path } from '../../model/geometry.js';
-import type { Graphic } from '../../model/graphic.js';
+import { isUnit, type Graphic } from '../../model/graphic.js';
 import { outlineOf } from '../../model/outline.js';
 import { symbolSizeAt } from '../../model/overlay.js';
+import { leaderOf } from '../../tactical/unit-parameters.js';
 
 /** The ids of the graphics and of all that are grouped with them. */
 export function withGroups(state: EditorState, graphics: readonly Graphic[]): string[] {
@@ -47,17 +49,24 @@ function graphicsMet(
   holds: (pixel: Pixel, graphic: Graphic) => boolean,
 ): Graphic[] {
   const strokes = mapPairs(pixels, line);
+  const symbolSize = symbolSizeAt(view.metresPerPixel(), state.settings);
+  const holdsSymbolAside = (graphic: Graphic): boolean => {
+    const leader = leaderOf(graphic);
+    const foot = leader && isUnit(graphic) && view.toPixel(graphic.geometry.coordinates);
+    return foot ? holds(plus(foot, times(leader, symbolSize)), graphic) : false;
+  };
   return [...state.graphics].filter((graphic) => {
     const { points, lines, areas } = outlineOf(graphic);
     const paths = [...lines, ...areas.flat()];
     const isMet =
       pixelsOf(view, [...points, ...paths.map((path) => path[0]!)]).some((pixel) => holds(pixel, graphic)) ||
+      holdsSymbolAside(graphic) ||
       paths.some((path) => crosses(path, strokes, view));
     return isMet && isPickable(state, graphic);
   });
 }
 
-/** Symbols whose position is inside the ring, and lines and outlines of which any part is. */
+/** Symbols that stand, or whose position is, inside the ring, and lines and outlines of which any part is. */
 export function graphicsWithin(editor: EditorInternals, view: MapView, ring: readonly Pixel[]): Graphic[] {
   return graphicsMet(editor, view, ring, (pixel) => encloses([ring], pixel));
 }

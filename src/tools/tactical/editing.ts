@@ -5,3 +5,4 @@ export { measureHandles, vertexRights } from './measure-handles.js';
 export { measureTask } from './measure-task.js';
 export { pullAside, putBack, setRangeRings, stack } from './unit-edits.js';
 export { unitHandles } from './unit-handles.js';
+export { untangle } from './untangle.js';

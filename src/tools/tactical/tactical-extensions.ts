@@ -78,6 +78,13 @@ export const tacticalExtensions: readonly Extension[] = [
   editCommand('pull-aside', (loaded) => loaded.pullAside, isUnit, ['graphic']),
   editCommand('stack', (loaded) => loaded.stack, isUnit, ['graphic']),
   editCommand('put-back', (loaded) => loaded.putBack, hasLeader, ['graphic']),
+  command('untangle', {
+    toolbar: 'arrange',
+    menus: ['graphic', 'map'],
+    shortcuts: ['U'],
+    enabled: ({ state, cameras }) => isEditing(state) && state.graphics.size > 1 && cameras.length > 0,
+    run: (editor) => withEditing((loaded) => loaded.untangle(editor)),
+  }),
   conversion('number'),
   conversion('letter'),
   {

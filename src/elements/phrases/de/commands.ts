@@ -41,6 +41,7 @@ export const commands: Phrases['commands'] = {
   'reverse-control-measure': 'Richtung umkehren',
   'pull-aside': 'Absetzen',
   stack: 'Stapeln',
+  untangle: 'Entwirren',
   'put-back': 'Zurücksetzen',
   'convert-to-number-codes': 'In Ziffern umwandeln',
   'convert-to-letter-codes': 'In Buchstaben umwandeln',

@@ -46,7 +46,7 @@ export const files: Phrases['files'] = {
   modes: { add: 'Hinzufügen', replace: 'Ersetzen', update: 'Abgleichen', reference: 'Referenz' },
   effects: {
     add: () => `Ergänzt die Lage.`,
-    replace: (open) => `Ersetzt, was geöffnet ist: ${graphics(open)}.`,
+    replace: (open) => (open > 0 ? `Ersetzt, was geöffnet ist: ${graphics(open)}.` : 'Wird zur neuen Lage.'),
     update: (_, matched) => `Ändert ${graphics(matched)} anhand der ID und fügt den Rest hinzu.`,
     reference: () => `Eine Referenzebene, zum Ansehen und Fangen.`,
   },

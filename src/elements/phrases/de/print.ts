@@ -13,6 +13,7 @@ export const print: Phrases['print'] = {
   dpi: 'Auflösung',
   dots: (dpi) => `${dpi} dpi`,
   symbolMillimetres: 'Symbolhöhe (mm)',
+  asOnScreen: 'Symbole so groß wie am Bildschirm',
   covers: (scale, across, down) => `${scale} deckt ${across} × ${down} ab.`,
   place: 'Seite verschieben',
   center: 'Zentrieren',

@@ -20,6 +20,11 @@ export const problems = {
   'other-geometry': 'Ein Symbol kann nicht zur Linie oder Fläche werden, und umgekehrt. Zeichnen Sie es neu.',
   'codes-converted':
     'Codes umgewandelt: {converted}, davon {inexact} nur annähernd. Nicht umgewandelt: {left}.',
+  untangled: 'Versetzte Symbole: {aside}.',
+  'untangled-in-part':
+    'Versetzte Symbole: {aside}. Ohne Platz: {left}. Zoomen Sie hinein oder verkleinern Sie die Symbole, und entwirren Sie erneut.',
+  'too-many-to-untangle':
+    'Höchstens {most} Einheiten lassen sich auf einmal entwirren. Wählen Sie weniger aus.',
   'beyond-horizon': 'Die Projektion der Karte kann diesen Ort nicht zeigen.',
   'operation-failed': 'Das hat nicht geklappt: {cause}',
   'download-failed': '{name} konnte nicht geladen werden: {cause}.',

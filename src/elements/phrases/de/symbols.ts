@@ -52,6 +52,8 @@ export const labels: Phrases['labels'] = {
 
 export const panel: Phrases['panel'] = {
   mode: 'Modus',
+  drawOn: 'Zeichnen auf',
+  layer: 'Ebene',
   nextSymbol: 'Nächstes Symbol',
   selectedSymbol: 'Ausgewähltes Symbol',
   selectedSymbols: (number) => `${count(number)} Symbole ausgewählt`,

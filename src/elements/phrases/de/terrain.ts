@@ -66,7 +66,7 @@ export const terrain: Phrases['terrain'] = {
     climb: 'Anstieg',
     descent: 'Abstieg',
     seen: 'Das Ziel ist sichtbar',
-    blocked: (distance) => `Das Ziel wird bei ${distance} vom Gelände verdeckt`,
+    blocked: (distance) => `Das Ziel wird ${distance} vor dem Beobachter vom Gelände verdeckt`,
     reading: (height, distance, slope) => `${height} hoch bei ${distance}, Neigung ${slope}`,
     noData: (distance) => `Keine Daten bei ${distance}`,
   },

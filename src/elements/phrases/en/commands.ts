@@ -43,6 +43,7 @@ export const commands = {
   'reverse-control-measure': 'Reverse direction',
   'pull-aside': 'Pull aside',
   stack: 'Stack',
+  untangle: 'Untangle',
   'put-back': 'Put back',
   'convert-to-number-codes': 'Convert to numbers',
   'convert-to-letter-codes': 'Convert to letters',

@@ -46,7 +46,8 @@ export const files = {
   modes: { add: 'Add', replace: 'Replace', update: 'Update by id', reference: 'Reference' },
   effects: {
     add: () => 'Adds to the overlay.',
-    replace: (open: number) => `Replaces the ${graphics(open)} now open.`,
+    replace: (open: number) =>
+      open > 0 ? `Replaces the ${graphics(open)} now open.` : 'Becomes the overlay.',
     update: (_: number, matched: number) => `Changes ${graphics(matched)}, and adds the rest.`,
     reference: () => 'A reference layer, to see and snap to.',
   },

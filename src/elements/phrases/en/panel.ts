@@ -1,5 +1,7 @@
 export const panel = {
   mode: 'Mode',
+  drawOn: 'Draw on',
+  layer: 'Layer',
   nextSymbol: 'Next symbol',
   selectedSymbol: 'Selected symbol',
   selectedSymbols: (count: number) => `${count} symbols selected`,

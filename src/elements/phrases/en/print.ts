@@ -14,6 +14,7 @@ export const print = {
   dpi: 'Resolution',
   dots: (dpi: number) => `${dpi} dpi`,
   symbolMillimetres: 'Symbol height (mm)',
+  asOnScreen: 'Size symbols as on the screen',
   covers: (scale: string, across: string, down: string) => `${scale} covers ${across} × ${down}.`,
   place: 'Move the page',
   center: 'Centre it',

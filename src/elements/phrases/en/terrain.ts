@@ -82,7 +82,7 @@ export const terrain = {
     climb: 'Climb',
     descent: 'Descent',
     seen: 'The target is visible',
-    blocked: (distance: string) => `The target is hidden by ground at ${distance}`,
+    blocked: (distance: string) => `The target is hidden by ground ${distance} from the observer`,
     reading: (height: string, distance: string, slope: string) =>
       `${height} high at ${distance}, slope ${slope}`,
     noData: (distance: string) => `No data at ${distance}`,

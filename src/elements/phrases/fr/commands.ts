@@ -41,6 +41,7 @@ export const commands: Phrases['commands'] = {
   'reverse-control-measure': 'Inverser le sens',
   'pull-aside': 'Écarter',
   stack: 'Empiler',
+  untangle: 'Démêler',
   'put-back': 'Remettre en place',
   'convert-to-number-codes': 'Convertir en chiffres',
   'convert-to-letter-codes': 'Convertir en lettres',

@@ -46,7 +46,8 @@ export const files: Phrases['files'] = {
   modes: { add: 'Ajouter', replace: 'Remplacer', update: 'Mettre à jour', reference: 'Référence' },
   effects: {
     add: () => `Complète le calque.`,
-    replace: (open) => `Remplace ce qui est ouvert : ${graphics(open)}.`,
+    replace: (open) =>
+      open > 0 ? `Remplace ce qui est ouvert : ${graphics(open)}.` : 'Devient le nouveau calque.',
     update: (_, matched) => `Modifie ${graphics(matched)} d’après l’identifiant et ajoute le reste.`,
     reference: () => `Une couche de référence, pour la voir et s’y accrocher.`,
   },

@@ -13,6 +13,7 @@ export const print: Phrases['print'] = {
   dpi: 'Résolution',
   dots: (dpi) => `${dpi} ppp`,
   symbolMillimetres: 'Hauteur des symboles (mm)',
+  asOnScreen: 'Symboles à la taille de l’écran',
   covers: (scale, across, down) => `${scale} couvre ${across} × ${down}.`,
   place: 'Déplacer la page',
   center: 'Centrer',

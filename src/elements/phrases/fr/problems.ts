@@ -19,6 +19,10 @@ export const problems = {
   'other-geometry':
     'Un symbole ne peut devenir une ligne ou une zone, ni l’inverse. Dessinez-en un autre à sa place.',
   'codes-converted': 'Codes convertis : {converted}, dont {inexact} au plus proche. Non convertis : {left}.',
+  untangled: 'Symboles déportés : {aside}.',
+  'untangled-in-part':
+    'Symboles déportés : {aside}. Sans place : {left}. Zoomez ou réduisez les symboles, puis démêlez de nouveau.',
+  'too-many-to-untangle': 'On ne peut démêler que {most} unités à la fois. Sélectionnez-en moins.',
   'beyond-horizon': 'La projection de la carte ne peut pas montrer ce lieu.',
   'operation-failed': 'Cela n’a pas fonctionné : {cause}',
   'download-failed': 'Impossible de charger {name} : {cause}.',

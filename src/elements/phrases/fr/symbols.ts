@@ -52,6 +52,8 @@ export const labels: Phrases['labels'] = {
 
 export const panel: Phrases['panel'] = {
   mode: 'Mode',
+  drawOn: 'Dessiner sur',
+  layer: 'Couche',
   nextSymbol: 'Prochain symbole',
   selectedSymbol: 'Symbole sélectionné',
   selectedSymbols: (number) => `${count(number)} symboles sélectionnés`,

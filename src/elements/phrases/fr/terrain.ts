@@ -71,7 +71,7 @@ export const terrain: Phrases['terrain'] = {
     climb: 'Montée',
     descent: 'Descente',
     seen: 'La cible est visible',
-    blocked: (distance) => `La cible est masquée par le terrain à ${distance}`,
+    blocked: (distance) => `La cible est masquée par le terrain à ${distance} de l’observateur`,
     reading: (height, distance, slope) => `Altitude ${height} à ${distance}, pente ${slope}`,
     noData: (distance) => `Pas de données à ${distance}`,
   },

@@ -1,0 +1,32 @@
+import { RADIANS } from '../crs/geodesy.js';
+import { extentOf, type Extent, type Position } from '../geometry/position.js';
+import type { Unit } from '../model/graphic.js';
+import { placeLabels, type PlacedLabel } from '../symbols/label-layout.js';
+import { symbolDrawing } from '../symbols/symbol-drawing.js';
+import { estimatedWidth } from './boxes.js';
+
+/** The height of a friendly unit's frame, in the units of a symbol's drawing. */
+const FRAME = 100;
+
+function extentOfLabel({ text, place: { x, y, fontsize, textanchor } }: PlacedLabel): Extent {
+  const width = fontsize * estimatedWidth(text);
+  const left = x - width * { start: 0, middle: 0.5, end: 1 }[textanchor ?? 'start'];
+  return [left, y - 0.8 * fontsize, left + width, y + 0.2 * fontsize];
+}
+
+/** The upright box round a unit's symbol and labels: right and down from its anchor, in symbol sizes. */
+export function footprintOf({ sidc, labels, style }: Unit, symbolRotation: number): Extent {
+  const drawing = symbolDrawing(sidc, labels);
+  const [scale, radians] = [(style?.scale ?? 1) / FRAME, (symbolRotation + (style?.rotation ?? 0)) * RADIANS];
+  const [cos, sin] = [scale * Math.cos(radians), scale * Math.sin(radians)];
+  const turned = (x: number, y: number): Position => {
+    const [right, down] = [x - drawing.anchor[0], y - drawing.anchor[1]];
+    return [right * cos - down * sin, right * sin + down * cos];
+  };
+  const boxes = [drawing.extent, ...placeLabels(drawing, labels).map(extentOfLabel)];
+  return extentOf(
+    boxes.flatMap(([left, top, right, bottom]) =>
+      [left, right].flatMap((x) => [turned(x, top), turned(x, bottom)]),
+    ),
+  );
+}

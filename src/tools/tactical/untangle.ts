@@ -1,0 +1,73 @@
+import type { EditorInternals } from '../../editor/editor.js';
+import { isPickable, selectedGraphics } from '../../editor/state.js';
+import { extentOf } from '../../geometry/position.js';
+import { plus, times, type Vector } from '../../geometry/vector.js';
+import type { Change } from '../../model/change.js';
+import { byDrawOrder } from '../../model/draw-order.js';
+import { isUnit, type Unit } from '../../model/graphic.js';
+import { sameJson } from '../../model/json.js';
+import { symbolSizeAt } from '../../model/overlay.js';
+import { problem, ProblemError, type Problem } from '../../problems/problem.js';
+import { footprintOf } from '../../tactical/footprint.js';
+import { freePlaces, LONGEST_LEADER } from '../../tactical/free-places.js';
+import { leaderOf } from '../../tactical/unit-parameters.js';
+
+/** More than fit on any screen, and few enough to place without a pause. */
+const MOST_UNITS = 1000;
+/** In symbol sizes: as far as a leader goes, and then two footprints with long labels. */
+const NEIGHBOURHOOD = 2 * LONGEST_LEADER;
+
+function outcomeOf(aside: number, left: number): Problem {
+  const pulled = `${aside === 1 ? '1 symbol stands' : `${aside} symbols stand`} aside.`;
+  if (left === 0) return problem('untangled', aside > 0 ? pulled : 'No symbols overlap.', { aside });
+  const advice = `There is no room for ${left}: zoom in or make the symbols smaller, and untangle again.`;
+  return problem('untangled-in-part', `${pulled} ${advice}`, { aside, left });
+}
+
+/** Sets the selected units, or else all, where none covers another at the present zoom. No position changes. */
+export function untangle(editor: EditorInternals): void {
+  const { state } = editor;
+  const camera = editor.cameras[0]!;
+  const hidden = new Set(state.layers.flatMap(({ id, hidden }) => (hidden ? id : [])));
+  const shown = [...state.graphics].filter(isUnit).filter(({ layer }) => !hidden.has(layer));
+  const selected = selectedGraphics(state).filter(isUnit);
+  const chosen = new Set(selected.length > 0 ? selected : shown.filter((unit) => isPickable(state, unit)));
+  if (chosen.size > MOST_UNITS) {
+    const message = `At most ${MOST_UNITS.toLocaleString('en')} units are untangled at a time. Select fewer.`;
+    throw new ProblemError('too-many-to-untangle', message, { count: chosen.size, most: MOST_UNITS });
+  }
+
+  const size = symbolSizeAt(camera.metresPerPixel(), state.settings);
+  const onScreen = (units: readonly Unit[]) =>
+    units.flatMap((unit) => {
+      const pixel = camera.toPixel(unit.geometry.coordinates);
+      return pixel ? { unit, foot: times(pixel, 1 / size) } : [];
+    });
+  const claimOf = (unit: Unit, foot: Vector) => ({
+    foot,
+    footprint: footprintOf(unit, state.settings.symbolRotation),
+  });
+  // What is on top was in sight, so it is what stays in place.
+  const moving = onScreen([...chosen].sort(byDrawOrder(state.layers)).reverse());
+  const [left, top, right, bottom] = extentOf(moving.map(({ foot }) => foot));
+  const isNear = ([x, y]: Vector): boolean =>
+    Math.max(left - x, x - right, top - y, y - bottom) < NEIGHBOURHOOD;
+  const fixed = onScreen(shown.filter((unit) => !chosen.has(unit))).flatMap(({ unit, foot }) => {
+    const anchor = plus(foot, leaderOf(unit) ?? [0, 0]);
+    return isNear(anchor) ? claimOf(unit, anchor) : [];
+  });
+
+  const places = freePlaces(
+    moving.map(({ unit, foot }) => claimOf(unit, foot)),
+    fixed,
+  );
+  const changes = moving.flatMap(({ unit }, index): Change[] => {
+    const leader = places[index];
+    if (leader === undefined || sameJson(leader, leaderOf(unit) ?? null)) return [];
+    return [{ type: 'update', id: unit.id, fields: { parameters: { leader } } }];
+  });
+  if (!editor.commit(changes)) return;
+  const unplaced = places.filter((place) => place === undefined).length;
+  const summary = outcomeOf(places.filter(Boolean).length, unplaced);
+  editor.set({ notice: { severity: unplaced > 0 ? 'warning' : 'info', summary, details: [] } });
+}
