@@ -1,11 +1,5 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
-import {
-  emulateMediaPlugin,
-  sendKeysPlugin,
-  sendMousePlugin,
-  setViewportPlugin,
-} from '@web/test-runner-commands/plugins';
 import { build } from 'esbuild';
 import { browserArguments, browserPath } from './scripts/browser.js';
 import { tally } from './scripts/tally.js';
@@ -77,10 +71,6 @@ export default {
   plugins: [
     bundlePlugin,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
-    sendMousePlugin(),
-    sendKeysPlugin(),
-    setViewportPlugin(),
-    emulateMediaPlugin(),
   ],
   reporters: [defaultReporter(), tallyReporter],
   filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),

@@ -3,9 +3,10 @@ import { chromeLauncher } from '@web/test-runner';
 import puppeteer from 'puppeteer-core';
 import config from '../web-test-runner.config.js';
 import { firefoxPath } from './browser.js';
+import { scratchFolder } from './site.js';
 
 /** The browser is to reach nothing but this machine. */
-const extraPrefsFirefox = {
+const offline = {
   'app.normandy.enabled': false,
   'app.update.auto': false,
   'app.update.disabledForTesting': true,
@@ -20,6 +21,19 @@ const extraPrefsFirefox = {
   'toolkit.telemetry.unified': false,
 };
 
+/**
+ * Firefox shows a downloaded PDF or SVG in a new tab, in front of the tests' own. That one then gets hardly any
+ * animation frames, and every later test crawls.
+ */
+const quietDownloads = {
+  'browser.download.alwaysOpenPanel': false,
+  'browser.download.dir': scratchFolder(),
+  'browser.download.folderList': 2,
+  'browser.download.viewableInternally.enabledTypes': '',
+  'pdfjs.disabled': true,
+};
+
+const extraPrefsFirefox = { ...offline, ...quietDownloads };
 const launchOptions = { browser: 'firefox', executablePath: firefoxPath(), extraPrefsFirefox };
 
 export default { ...config, browsers: [chromeLauncher({ puppeteer, launchOptions })] };

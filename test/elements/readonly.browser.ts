@@ -43,11 +43,8 @@ const byHand = {
 };
 
 describe('a read-only workbench', () => {
-  const { click: follow } = HTMLAnchorElement.prototype;
-  const { print } = window;
-  // Saving and printing are allowed, but not wanted here.
+  // Saving and printing are allowed, but not wanted here. An export may outlast its test, so this is never undone.
   before(() => (HTMLAnchorElement.prototype.click = window.print = () => undefined));
-  after(() => ([HTMLAnchorElement.prototype.click, window.print] = [follow, print]));
 
   for (const [name, act] of Object.entries(byHand)) {
     it(`is not changed by what changes an editable one: ${name}`, async () => {

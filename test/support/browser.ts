@@ -6,6 +6,11 @@ const mounted = [];
 
 before(() => setViewport({ width: 1280, height: 900 }));
 
+beforeEach(() => {
+  // Behind another tab a page gets hardly any frames, so its tests would crawl instead of failing.
+  if (document.hidden) throw new Error('This page is hidden. Has an earlier test opened a tab?');
+});
+
 afterEach(async function () {
   // The runner hangs when it tries to send home a failure that holds an element or an editor.
   const { err } = this.currentTest;
