@@ -9,6 +9,14 @@ class SteadyView extends View {
       ? super.calculateCenterZoom(resolution, anchor)
       : this.getCenterInternal();
   }
+
+  /** Every animation passes through here, those of OpenLayers' own interactions too. */
+  override animateInternal(...steps: Parameters<View['animateInternal']>): void {
+    const jumps = matchMedia('(prefers-reduced-motion: reduce)').matches;
+    super.animateInternal(
+      ...steps.map((step) => (jumps && typeof step === 'object' ? { ...step, duration: 0 } : step)),
+    );
+  }
 }
 
 /**

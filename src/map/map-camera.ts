@@ -16,8 +16,6 @@ const CLOSEST_FIT_ZOOM = 15;
 const WORLD_ZOOM = 3;
 const ANIMATION_MS = 220;
 
-const duration = (): number => (matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : ANIMATION_MS);
-
 /** Turns the world so that the widest gap between the points is the part left out. */
 function gathered(points: MapPoint[], worldWidth: number | undefined): MapPoint[] {
   if (!worldWidth) return points;
@@ -109,7 +107,7 @@ export class MapCamera implements Camera {
     const from = view.getAnimating() ? (this.#zoomGoal ?? this.zoom) : this.zoom;
     this.#zoomGoal = view.getConstrainedZoom(from + levels);
     view.cancelAnimations();
-    view.animate({ zoom: this.#zoomGoal, duration: duration() });
+    view.animate({ zoom: this.#zoomGoal, duration: ANIMATION_MS });
   }
 
   #zoomGoal: number | undefined;
@@ -117,7 +115,7 @@ export class MapCamera implements Camera {
   panBy(right: number, down: number): void {
     const { centre, resolution } = this.frame;
     const center = [centre[0] + right * resolution, centre[1] - down * resolution];
-    this.map.getView().animateInternal({ center, duration: duration() / 2 });
+    this.map.getView().animateInternal({ center, duration: ANIMATION_MS / 2 });
   }
 
   fit(positions: readonly Position[], { animate = false } = {}): void {
@@ -134,7 +132,7 @@ export class MapCamera implements Camera {
       size: [width, height],
       padding: [down, across, down, across],
       maxZoom: CLOSEST_FIT_ZOOM,
-      duration: animate ? duration() : 0,
+      duration: animate ? ANIMATION_MS : 0,
     });
     this.#fitted = { positions, frame: this.frame };
   }
