@@ -61,6 +61,14 @@ const furniture = css`
     user-select: none;
   }
 
+  /* The ink is chosen for the map's own ground. */
+  @media (forced-colors: active) {
+    .surface {
+      background: inherit;
+      forced-color-adjust: none;
+    }
+  }
+
   .surface:focus-visible::after {
     position: absolute;
     inset: 0;

@@ -251,7 +251,8 @@ const inputs = css`
 
   @media (forced-colors: active) {
     .segments label:has(:checked),
-    button[aria-pressed='true'] {
+    button[aria-pressed='true'],
+    [role='treeitem'][aria-selected='true'] {
       outline: 2px solid Highlight;
     }
 

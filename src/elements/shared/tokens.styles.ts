@@ -36,6 +36,17 @@ export const tokens = css`
     }
   }
 
+  /* The browser replaces the colours of boxes and text, but not those in a drawing. */
+  @media (forced-colors: active) {
+    :host {
+      --_surface: Canvas;
+      --_sunken: Canvas;
+      --_border: GrayText;
+      --_text: CanvasText;
+      --_muted: CanvasText;
+    }
+  }
+
   :host([hidden]),
   [hidden] {
     display: none !important;
