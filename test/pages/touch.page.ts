@@ -44,7 +44,7 @@ async function openPhone(kind) {
     const positions = geometry.type === 'Point' ? [geometry.coordinates] : geometry.coordinates;
     return Promise.all(positions.map((position) => pixelOf(page, position)));
   }
-  return { page, send, stroke, use, pixels };
+  return { page, session, send, stroke, use, pixels };
 }
 
 for (const kind of ['finger', 'pen']) {
@@ -87,3 +87,27 @@ for (const kind of ['finger', 'pen']) {
     assert.deepEqual([...new Set(sizes)], [kind === 'finger']);
   });
 }
+
+it('two fingers zoom without placing anything, and in Edit one pans', async () => {
+  const { page, session, stroke, use, pixels } = await openPhone('finger');
+  await use('place');
+  await stroke([180, 200]);
+  const touch = (type, ...xs) =>
+    session.send('Input.dispatchTouchEvent', { type, touchPoints: xs.map((x, id) => ({ x, y: 200, id })) });
+  await Promise.all([touch('touchStart', 140), touch('touchStart', 140, 220)]);
+  for (const gap of [50, 70, 100, 130]) await touch('touchMove', 180 - gap, 180 + gap);
+  await touch('touchEnd');
+  const map = await shown(page, 'fe-map');
+  await page.waitForFunction(({ map, zoom }) => zoom > 12.5 && !map.getView().getAnimating(), {}, map);
+  assert.equal((await overlayOf(page)).graphics.length, 1);
+
+  await use('edit');
+  const [[before], [{ geometry }]] = [await pixels(), (await overlayOf(page)).graphics];
+  await Promise.all([touch('touchStart', 40), touch('touchMove', 60)]);
+  for (const x of [80, 100, 120]) await touch('touchMove', x);
+  await touch('touchEnd');
+  await settle(page);
+  const [after] = await pixels();
+  assert.ok(after[0] - before[0] >= 40, `The unit went from ${before} to ${after}.`);
+  assert.deepEqual((await overlayOf(page)).graphics[0].geometry, geometry);
+});
