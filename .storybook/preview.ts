@@ -20,7 +20,9 @@ export default {
   },
   initialGlobals: { scheme: 'light' },
   decorators: [
-    (story, { globals }) => {
+    (story, { globals, canvasElement, viewMode }) => {
+      // Alone, a story is all that its page has to show.
+      if (viewMode === 'story') canvasElement.role = 'main';
       document.documentElement.style.colorScheme = globals.scheme;
       return story();
     },

@@ -30,7 +30,9 @@ async function cards({ edition, affiliation, status }) {
     void paintMeasurePortrait(context, { sidc, labels }, 170, 2);
     return html`<figure style="margin: 0; width: 240px">
       ${context.canvas}
-      <figcaption>${name} <small style="color: #555">${path.at(-1)} · ${id}</small></figcaption>
+      <figcaption>
+        ${name} <small style="display: block; color: #555">${path.at(-1)} · ${id}</small>
+      </figcaption>
     </figure>`;
   });
 }

@@ -6,7 +6,7 @@ export default {
   component: 'fe-coordinates',
   render: ({ notation, system, precision }) =>
     html`<fe-editor>
-      <fe-map center="-2, 53" zoom="7"></fe-map>
+      <fe-map center="-2, 53" zoom="6"></fe-map>
       <fe-coordinates
         notation=${notation || nothing}
         system=${system || nothing}

@@ -30,7 +30,9 @@ export const TwoMaps: StoryObj = {
     provide(
       args,
       html`<fe-toolbar></fe-toolbar>
-        <div class="beside"><fe-map></fe-map><fe-map center="-84.27, 36.26" zoom="12"></fe-map></div>`,
+        <div class="beside halves">
+          <fe-map></fe-map><fe-map center="-84.27, 36.26" zoom="12.5"></fe-map>
+        </div>`,
     ),
 };
 

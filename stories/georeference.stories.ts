@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
-import type { FeEditor } from '../src/index.js';
+import { runWhenReady } from './run-when-ready.js';
 
 /** A made-up sheet of UTM zone 32, with the easting and northing written at each grid crossing. */
 async function drawSheet(): Promise<File> {
@@ -40,10 +40,5 @@ export const Empty: StoryObj = {};
 
 /** Click a grid crossing, and type the two numbers beside it. The third pair puts the sheet on the map. */
 export const Pairing: StoryObj = {
-  async play({ canvasElement }) {
-    const { editor } = canvasElement.querySelector<FeEditor>('fe-editor')!;
-    await canvasElement.querySelector('fe-map')!.updateComplete;
-    while (!editor?.can('add-scan')) await new Promise(requestAnimationFrame);
-    await editor.run('add-scan', { files: [await drawSheet()] });
-  },
+  play: async ({ canvasElement }) => runWhenReady(canvasElement, 'add-scan', { files: [await drawSheet()] }),
 };

@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { runWhenReady } from './run-when-ready.js';
 
 const sheet = `Exercise Copper Ridge, day 1
 
@@ -10,20 +11,20 @@ B;Tank;Company;Blue;36,61;-84,22
 2;Engineer;Platoon;Red;36,54;
 3;Space marines;Company;Red;36,50;-84,18`;
 
+const args = { file: sheet, name: 'day 1.csv' };
+
 function openSheet({ target }: Event): void {
-  const detail = { command: 'open', args: { file: sheet, name: 'day 1.csv' } };
+  const detail = { command: 'open', args };
   target?.dispatchEvent(new CustomEvent('fe-request', { detail, bubbles: true }));
 }
 
 export default { title: 'Import', component: 'fe-import' } satisfies Meta;
 
 /** Choose a file, drop one or paste cells, and see what it brings before it is added. */
-export const BesideAMap: StoryObj = {
+export const AboveAMap: StoryObj = {
   render: () =>
-    html`<div class="beside">
-      <fe-map id="importing" src="exercise.geojson"></fe-map>
-      <fe-import for="importing"></fe-import>
-    </div>`,
+    html`<fe-import for="importing" style="margin-bottom: 12px"></fe-import>
+      <fe-map id="importing" src="exercise.geojson"></fe-map>`,
 };
 
 /** A sheet as people save it: a title, decimal commas, words in place of codes, and two rows that need attention. */
@@ -34,4 +35,5 @@ export const AnUntidySheet: StoryObj = {
       <fe-map></fe-map>
       <fe-import hide-button></fe-import>
     </fe-editor>`,
+  play: ({ canvasElement }) => runWhenReady(canvasElement, 'show-import', args),
 };

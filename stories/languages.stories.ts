@@ -15,7 +15,7 @@ export default {
   argTypes: { lang: { control: 'inline-radio', options: ['en', 'de', 'fr', 'nl'] } },
   render: ({ lang }) =>
     html`<fe-workbench
-      style="height: min(100vh, 720px)"
+      style="height: min(100vh, 900px)"
       src="exercise.geojson"
       lang=${lang}
       .translations=${translations}

@@ -21,7 +21,7 @@ export default {
 export const Alone: StoryObj = {};
 
 /** With `center` and `zoom`, the view stays where the page put it when `src` loads. */
-export const FixedView: StoryObj = { args: { center: '-84.25, 36.3', zoom: 6 } };
+export const FixedView: StoryObj = { args: { center: '-84.25, 36.27', zoom: 12.5 } };
 
 /** The canvas takes its colours from `--fe-map-*`. */
 export const OwnColours: StoryObj = {

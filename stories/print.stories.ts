@@ -9,7 +9,7 @@ export default {
     html`<fe-editor src="exercise.geojson">
       <fe-toolbar></fe-toolbar>
       <div class="beside">
-        <fe-map style="height: 720px"></fe-map>
+        <fe-map></fe-map>
         <fe-print hide-button ?open=${open} .settings=${settings}></fe-print>
       </div>
     </fe-editor>`,

@@ -30,7 +30,7 @@ function showSubmission(event: SubmitEvent) {
 export const InAForm: StoryObj = {
   render: () =>
     html`<form @submit=${showSubmission}>
-      <fe-workbench name="overlay" src="exercise.geojson" style="height: 560px"></fe-workbench>
+      <fe-workbench name="overlay" src="exercise.geojson" style="height: 660px"></fe-workbench>
       <p><button>Submit</button> <button type="reset">Reset</button> <output></output></p>
     </form>`,
 };

@@ -46,10 +46,10 @@ export const TwoEditors: StoryObj = {
       </p>
       <div style="display: grid; gap: 16px; grid-template-columns: repeat(auto-fit, minmax(320px, 1fr))">
         <fe-editor .editor=${blue.editor} src="exercise.geojson"
-          ><div><fe-toolbar></fe-toolbar><fe-map></fe-map></div
+          ><div><fe-toolbar without="file clipboard arrange"></fe-toolbar><fe-map></fe-map></div
         ></fe-editor>
         <fe-editor .editor=${red.editor}
-          ><div><fe-toolbar></fe-toolbar><fe-map></fe-map></div
+          ><div><fe-toolbar without="file clipboard arrange"></fe-toolbar><fe-map></fe-map></div
         ></fe-editor>
       </div>`;
   },

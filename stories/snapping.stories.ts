@@ -9,7 +9,6 @@ import { createEditor, type Editor, type Position, type SnapAgent } from '../src
 export default {
   title: 'Snapping',
   component: 'snap-settings',
-  parameters: { layout: 'fullscreen' },
 } satisfies Meta;
 
 function placing(editor: Editor) {

@@ -7,7 +7,13 @@ export default { title: 'Table', component: 'fe-table' } satisfies Meta;
 /** A row and its graphic are selected together. Double-click a cell to edit it, or a name to go there. */
 export const BelowAMap: StoryObj = {
   render: () =>
-    html`<fe-map id="ops" src="exercise.geojson" style="height: 280px"></fe-map>
+    html`<fe-map
+        id="ops"
+        src="exercise.geojson"
+        center="-84.25, 36.35"
+        zoom="12"
+        style="height: 360px"
+      ></fe-map>
       <fe-table for="ops"></fe-table>`,
 };
 

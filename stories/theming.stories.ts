@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { runWhenReady } from './run-when-ready.js';
 
 export default { title: 'Theming', parameters: { layout: 'fullscreen' } } satisfies Meta;
 
@@ -28,7 +29,7 @@ export const Restyled: StoryObj = {
         --fe-map-halo: #211a0c;
         --fe-map-highlight: #ffffff;
 
-        height: min(100vh, 720px);
+        height: 100vh;
         color-scheme: dark;
       }
 
@@ -37,9 +38,22 @@ export const Restyled: StoryObj = {
       }
 
       .console::part(status) {
+        border-top: 3px double var(--fe-accent);
         text-transform: uppercase;
+      }
+
+      .console > [slot='toolbar'] {
+        margin-inline: 6px;
+        padding: 2px 8px;
+        background: var(--fe-accent);
+        color: var(--fe-surface);
+        letter-spacing: 0.15em;
       }
     </style>
     <fe-workbench class="console" src="exercise.geojson"><b slot="toolbar">EXERCISE</b></fe-workbench>
   `,
+  async play({ canvasElement }) {
+    await runWhenReady(canvasElement, 'set-tool', { tool: 'edit' });
+    await runWhenReady(canvasElement, 'select', { ids: ['unit-20'] });
+  },
 };

@@ -31,6 +31,7 @@ const selectHostile = {
 
 /** A command that names a toolbar group gets a button: here, the diamond at the end. */
 export const OwnCommand: StoryObj = {
+  args: { without: 'draw arrange' },
   render: ({ without }) =>
     html`<fe-editor src="exercise.geojson" .editor=${createEditor({ extensions: [selectHostile] })}>
       <fe-toolbar without=${without}></fe-toolbar>

@@ -9,7 +9,7 @@ export default {
   args: { src: 'exercise.geojson', readonly: false },
   render: ({ src, readonly, basemap, attribution, center, zoom }) =>
     html`<fe-workbench
-      style="height: min(100vh, 720px)"
+      style="height: min(100vh, 900px)"
       src=${src || nothing}
       ?readonly=${readonly}
       basemap=${basemap || nothing}
