@@ -34,6 +34,12 @@ const quietDownloads = {
 };
 
 const extraPrefsFirefox = { ...offline, ...quietDownloads };
-const launchOptions = { browser: 'firefox', executablePath: firefoxPath(), extraPrefsFirefox };
+// Reporting each of a page's hundreds of modules to the driver would take most of Firefox's time.
+const launchOptions = {
+  browser: 'firefox',
+  executablePath: firefoxPath(),
+  extraPrefsFirefox,
+  networkEnabled: false,
+};
 
 export default { ...config, browsers: [chromeLauncher({ puppeteer, launchOptions })] };
