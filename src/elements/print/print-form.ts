@@ -106,10 +106,10 @@ export class PrintForm {
       );
     const options = Object.entries(words.options) as [keyof typeof words.options, string][];
     return html`<div class="form" role="group" aria-label=${words.heading}>
-      <header>
+      <div class="title-bar">
         <h2>${words.heading}</h2>
         ${iconButton(words.close, icon(X), { enabled: true, run: () => (this.host.open = false) })}
-      </header>
+      </div>
       <div class="scroller">
         <section>${this.#renderPaper(view, settings)}</section>
         <section>

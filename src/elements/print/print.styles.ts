@@ -7,7 +7,7 @@ export const printStyles = css`
     height: 100%;
   }
 
-  header {
+  .title-bar {
     display: flex;
     align-items: center;
     justify-content: space-between;
