@@ -12,7 +12,7 @@ import { isLineOrArea } from '../../symbols/valid-ids.js';
 import type { DrawnFields } from '../../tactical/drawn-fields.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { loadAids } from '../keyboard/crosshair.js';
-import { valueOf } from '../shared/controls.js';
+import { afterBlur, valueOf } from '../shared/controls.js';
 import { Deferred } from '../shared/deferred.js';
 import { TypingGroup } from '../shared/typing-group.js';
 import { renderFieldDiagram } from './field-diagram.js';
@@ -133,6 +133,9 @@ export class FeLabelEditor extends BoundElement {
       this.focused = field;
       this.#group.renew();
     };
+    const leave = (): void => {
+      if (this.focused === field) this.focused = undefined;
+    };
     return html`<div class="entry" part="field">
       <label for=${field}>${labels.fields[field]} <b>${labelLetters[field]}</b></label>
       <span id="${field}-place" class="place">${this.#placeOf(field, drawing)}</span>
@@ -146,7 +149,7 @@ export class FeLabelEditor extends BoundElement {
         aria-invalid=${isWrong}
         .value=${live(text ?? '')}
         @focus=${enter}
-        @blur=${() => (this.focused = undefined)}
+        @blur=${afterBlur(leave)}
         @input=${(event: Event) => this.request('set-label', { field, text: valueOf(event), group: this.#group.name })}
       />
       ${isWrong ? html`<p class="error" role="alert">${labels.notAnAngle}</p>` : nothing}

@@ -6,7 +6,7 @@ import type { Position } from '../../geometry/position.js';
 import type { Section } from '../../map/terrain/study/section.js';
 import type { Study } from '../../map/terrain/study/study.js';
 import { terrainsOf } from '../../map/terrain/terrains.js';
-import { iconButton, type View } from '../shared/controls.js';
+import { afterBlur, iconButton, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { clearButton, toolButton } from '../terrain/study-section.js';
 import { TerrainsController } from '../terrain/terrains-controller.js';
@@ -152,7 +152,7 @@ export class ProfilePane implements ReactiveController {
       @pointermove=${point}
       @pointerleave=${({ pointerType }: PointerEvent) => pointerType !== 'touch' && leave()}
       @keydown=${step}
-      @blur=${leave}
+      @blur=${afterBlur(leave)}
     >
       ${chart.picture} ${cursor === undefined ? nothing : chart.cursor(cursor, reading)}
     </svg>`;

@@ -18,6 +18,9 @@ export type Action = Presentation & { readonly id: string };
 export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
 export const checkedOf = (event: Event): boolean => (event.target as HTMLInputElement).checked;
 
+/** A listener for `blur` that changes state. Chromium also sends that in mid-render, as a focused control is removed. */
+export const afterBlur = (leave: () => void) => (): void => queueMicrotask(leave);
+
 export function nameOf({ id, label }: Action, { commands }: Phrases): string {
   return label ?? (commands as Readonly<Record<string, string>>)[id] ?? id;
 }

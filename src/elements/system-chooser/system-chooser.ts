@@ -9,7 +9,7 @@ import { randomId } from '../../model/graphic.js';
 import { messageOf } from '../../problems/problem.js';
 import { decodeText } from '../../text/decode-text.js';
 import type { Phrases } from '../phrases/phrases.js';
-import { iconButton, valueOf } from '../shared/controls.js';
+import { afterBlur, iconButton, valueOf } from '../shared/controls.js';
 import { chooseFiles } from '../shared/files.js';
 import { icon } from '../shared/icons.js';
 import { readableName, systemDetails } from './system-details.js';
@@ -83,7 +83,7 @@ export class SystemChooser {
             @input=${(event: Event) => this.#search(valueOf(event))}
             @paste=${(event: ClipboardEvent) => this.#paste(event)}
             @keydown=${(event: KeyboardEvent) => this.#keyPressed(event)}
-            @blur=${() => this.#close()}
+            @blur=${afterBlur(() => this.#close())}
         /></label>
         ${iconButton(phrases.systems.open, icon(FolderOpen), {
           enabled: !disabled,
