@@ -1,6 +1,16 @@
 import { assert } from 'chai';
 import { addReading } from '../../src/elements/coordinates/readings.js';
-import { choose, control, hover, mount, press, settle, type, until } from '../support/browser.js';
+import {
+  assertNoRenderBeganAnother,
+  choose,
+  control,
+  hover,
+  mount,
+  press,
+  settle,
+  type,
+  until,
+} from '../support/browser.js';
 import { assertAccessible, assertNear, enter, errorsOf, textIn } from './coordinates-support.js';
 
 async function open(mapAttributes, attributes = '') {
@@ -18,6 +28,8 @@ async function readoutOver(map, coordinates) {
   await hover(map, [300, 150]);
   return until(() => textIn(coordinates, '.readout'));
 }
+
+after(assertNoRenderBeganAnother);
 
 describe('<fe-coordinates>', () => {
   it('goes to a grid reference however it is spaced or cased', async () => {

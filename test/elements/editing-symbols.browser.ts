@@ -2,6 +2,7 @@ import { assert } from 'chai';
 import { parseSidc } from '../../src/symbols/index.js';
 import {
   all,
+  assertNoRenderBeganAnother,
   choose,
   click,
   control,
@@ -32,6 +33,8 @@ async function editing(beside, fields = {}) {
   await click(map, [350, 250]);
   return { ...mounted, unit: () => editor.state.graphics.get(id) };
 }
+
+after(assertNoRenderBeganAnother);
 
 describe('the panel', () => {
   it('has three modes as radio buttons, and Navigate disables editing', async () => {

@@ -1,7 +1,18 @@
 import { expect } from 'chai';
 import { terrainsOf } from '../../src/map/terrain/terrains.js';
 import { PLANE, ridgeFiles } from '../map/terrain/ground.js';
-import { all, choose, click, control, fill, hover, press, until, viewOf } from '../support/browser.js';
+import {
+  all,
+  assertNoRenderBeganAnother,
+  choose,
+  click,
+  control,
+  fill,
+  hover,
+  press,
+  until,
+  viewOf,
+} from '../support/browser.js';
 import { mountMap } from '../support/picture.js';
 
 function drop(element, files) {
@@ -23,6 +34,8 @@ async function mountTerrain(files = ridgeFiles()) {
     viewOf(map).toPixel(terrainsOf(editor).shown[0].ground.toPosition([east, -south]));
   return { pane, map, editor, says, pixelOf, source: () => editor.state.layers[0].source };
 }
+
+after(assertNoRenderBeganAnother);
 
 describe('<fe-terrain>', () => {
   it('describes dropped files, and changes how they are drawn as steps to undo', async () => {

@@ -1,8 +1,17 @@
 import { resetMouse, sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
-import { util } from 'chai';
+import { assert, util } from 'chai';
+import { Deferred } from '../../src/elements/shared/deferred.js';
 import '../../src/index.js';
 
 const mounted = [];
+
+/** What elements have asked for and not yet got. */
+const awaited = new Set();
+const { get } = Deferred.prototype;
+Deferred.prototype.get = function () {
+  if (!this.loaded && !this.failed) awaited.add(this);
+  return get.call(this);
+};
 
 before(() => setViewport({ width: 1280, height: 900 }));
 
@@ -17,6 +26,7 @@ afterEach(async function () {
   for (const side of err ? ['actual', 'expected'] : []) err[side] &&= util.inspect(err[side], false, 4);
   await resetMouse();
   for (const container of mounted.splice(0)) container.remove();
+  awaited.clear();
 });
 
 export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
@@ -34,6 +44,20 @@ export async function until(find, what = String(find)) {
     if (found) return found;
   }
   throw new Error(`Waited in vain for ${what}`);
+}
+
+/** A part that loads late pushes the controls below it aside, so the mouse aims only once all have come. */
+async function untilLoaded() {
+  for (const part of awaited) {
+    await until(() => part.loaded ?? part.failed, 'a part to load');
+    awaited.delete(part);
+    if (awaited.size === 0) await settle();
+  }
+}
+
+/** Lit warns of an element that asks to render while it is rendering. */
+export function assertNoRenderBeganAnother() {
+  assert.isEmpty([...globalThis.litIssuedWarnings].filter((text) => text.includes('scheduled an update')));
 }
 
 /** Puts markup at the top left of the page until the test ends, and gives its container. */
@@ -72,11 +96,13 @@ function placeIn(element, pixel) {
 }
 
 export async function hover(element, pixel = undefined) {
+  await untilLoaded();
   await sendMouse({ type: 'move', position: placeIn(element, pixel) });
   await settle();
 }
 
 export async function click(element, pixel = undefined, button = 'left') {
+  await untilLoaded();
   element.scrollIntoView({ block: 'nearest' });
   await sendMouse({ type: 'click', position: placeIn(element, pixel), button });
   await settle();
