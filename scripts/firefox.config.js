@@ -34,11 +34,11 @@ const quietDownloads = {
 };
 
 const extraPrefsFirefox = { ...offline, ...quietDownloads };
-// Reporting each of a page's hundreds of modules to the driver would take most of Firefox's time.
 const launchOptions = {
   browser: 'firefox',
   executablePath: firefoxPath(),
   extraPrefsFirefox,
+  // No test looks at requests, and each page makes hundreds.
   networkEnabled: false,
 };
 
