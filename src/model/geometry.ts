@@ -74,10 +74,14 @@ export function mapPositions(geometry: Geometry, move: (position: Position) => P
 }
 
 export function positionFault(position: unknown): string | undefined {
-  if (!isList(position) || position.length < 2 || !position.every(Number.isFinite)) {
+  const numbers = isList(position) ? position : [];
+  // The methods and the iterator of a frozen array are several times slower than a loop over it.
+  let count = 0;
+  while (count < numbers.length && Number.isFinite(numbers[count])) count += 1;
+  if (count < 2 || count < numbers.length) {
     return `${JSON.stringify(position)?.slice(0, 60)} is not a longitude and a latitude`;
   }
-  const [longitude, latitude] = position as Position;
+  const { 0: longitude, 1: latitude } = position as Position;
   if (Math.abs(latitude) > 90) return `latitude ${latitude} is not between -90 and 90`;
   return Math.abs(longitude) > 180 ? `longitude ${longitude} is not between -180 and 180` : undefined;
 }
