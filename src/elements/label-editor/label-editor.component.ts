@@ -27,6 +27,14 @@ const COMMON: readonly LabelField[] = [
   'direction',
 ];
 
+/** Found in one pass, since a selection may hold 100,000 and most fields are empty in all of them. */
+function usedFields(target: readonly CodedSymbol[]): Set<string> {
+  const used = new Set<string>();
+  for (const { labels } of target)
+    for (const field in labels) if (labels[field as LabelField]) used.add(field);
+  return used;
+}
+
 /**
  * The text fields that the next or the selected symbol draws, each with its letter and its place.
  *
@@ -69,7 +77,8 @@ export class FeLabelEditor extends BoundElement {
     const drawing = symbolDrawing(first.sidc);
     const isMeasure = isLineOrArea(drawing.code);
     const drawn = this.#drawnFields(drawing);
-    const unfolded = this.#unfoldedFields(target);
+    const used = usedFields(target);
+    const unfolded = this.#unfoldedFields(used);
     const offered = labelFields.filter((field) => drawn.includes(field) || unfolded.has(field));
     const isInView = (field: LabelField) =>
       unfolded.has(field) || COMMON.includes(field) || offered.length < 8 || isMeasure;
@@ -78,7 +87,7 @@ export class FeLabelEditor extends BoundElement {
       repeat(
         fields,
         (field) => field,
-        (field) => this.#renderField(field, target, drawing),
+        (field) => this.#renderField(field, used.has(field) ? target : [first], drawing),
       );
     return html`<section>
       <h2>${labels.heading}</h2>
@@ -109,10 +118,10 @@ export class FeLabelEditor extends BoundElement {
     return slot ? labels.place(describePlace(slot, drawing)) : labels.arrow;
   }
 
-  #unfoldedFields(target: readonly CodedSymbol[]): Set<LabelField> {
+  #unfoldedFields(used: ReadonlySet<string>): Set<LabelField> {
     const context = [this.bound?.state.tool, this.bound?.state.selection];
     if (!this.#unfolded || context.some((item, index) => item !== this.#unfolded?.context[index])) {
-      const fields = labelFields.filter((field) => target.some(({ labels }) => labels?.[field]));
+      const fields = labelFields.filter((field) => used.has(field));
       this.#unfolded = { context, fields: new Set(fields) };
     }
     return this.#unfolded.fields;
