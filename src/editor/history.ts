@@ -60,7 +60,7 @@ function feasible(changes: readonly Change[], { graphics, layers, activeLayer }:
       if (layerOf(graphic.id) !== undefined) return [];
       const layer = layerIds.has(graphic.layer) ? graphic.layer : activeLayer;
       moved.set(graphic.id, layer);
-      return [{ type: 'add', graphic: { ...graphic, layer } }];
+      if (layer !== graphic.layer) return [{ type: 'add', graphic: { ...graphic, layer } }];
     } else if (id === undefined) {
       if (!layersNow.has(change.id)) return [];
       if (change.type === 'remove-layer') layersNow.delete(change.id);
@@ -147,18 +147,21 @@ export class History {
   next(direction: Direction, state: EditorState): HistoryStep | undefined {
     const stack = this.#stacks[direction];
     for (let entry = stack.at(-1); entry; stack.pop(), entry = stack.at(-1)) {
-      const own = entry.parts.flatMap(({ changes, time }) =>
-        changes.flatMap((change): Change | Change[] => {
-          const times = 'fields' in change && this.#overwritten.get(targetOf(change));
-          if (!times) return change;
-          const rest = filtered(change, (path) => (times.get(path) ?? 0) <= time);
-          return isEmpty(rest.fields) ? [] : rest;
-        }),
-      );
+      const own = entry.parts.flatMap(({ changes, time }) => this.#untouchedSince(changes, time));
       const changes = feasible(own, state);
       if (changes.length > 0) return { changes, selection: entry.selection };
     }
     return undefined;
+  }
+
+  #untouchedSince(changes: readonly Change[], time: number): readonly Change[] {
+    if (time === this.#clock) return changes;
+    return changes.flatMap((change): Change | Change[] => {
+      const times = 'fields' in change && this.#overwritten.get(targetOf(change));
+      if (!times) return change;
+      const rest = filtered(change, (path) => (times.get(path) ?? 0) <= time);
+      return isEmpty(rest.fields) ? [] : rest;
+    });
   }
 
   /** Notes that the top step was taken, and how to take it back. */

@@ -56,15 +56,17 @@ function frozenMembers(value: unknown, name: string, depth: number): object {
       found,
     });
   }
-  const copy: Record<string, unknown> = {};
-  let isShared = Object.isFrozen(value);
-  for (const key of Object.keys(value)) {
+  const keys = Object.keys(value);
+  let copy: Record<string, unknown> | undefined = Object.isFrozen(value) ? undefined : {};
+  for (let index = 0; index < keys.length; index += 1) {
+    const key = keys[index]!;
     const given = value[key];
-    const member = given === undefined ? given : freeze(given, key, depth + 1);
-    isShared &&= given !== undefined && Object.is(member, given);
+    const member = given === undefined || typeof given === 'string' ? given : freeze(given, key, depth + 1);
+    if (!copy && given !== undefined && Object.is(member, given)) continue;
+    copy ??= Object.fromEntries(keys.slice(0, index).map((earlier) => [earlier, value[earlier]]));
     if (member !== undefined) setMember(copy, key, member);
   }
-  return isShared ? value : copy;
+  return copy ?? value;
 }
 
 /** A deeply frozen copy, which shares whatever was frozen already. The caller's objects are left alone. */
@@ -72,11 +74,19 @@ export function frozenJson<Value>(value: Value): Value {
   return freeze(value, 'value', 0) as Value;
 }
 
+/** The same for one member of a record, whose other members need not be looked at. */
+export const frozenMember = (key: string, value: unknown): unknown => freeze(value, key, 1);
+
 export function sameJson(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  if (isList(a) && isList(b))
-    return a.length === b.length && a.every((item, index) => sameJson(item, b[index]));
+  if (isList(a)) {
+    if (!isList(b) || a.length !== b.length) return false;
+    // The methods of a frozen array are several times slower than a loop over it.
+    for (let index = 0; index < a.length; index += 1) if (!sameJson(a[index], b[index])) return false;
+    return true;
+  }
   if (!isRecord(a) || !isRecord(b)) return false;
   const keys = Object.keys(a);
-  return keys.length === Object.keys(b).length && keys.every((key) => sameJson(a[key], b[key]));
+  for (const key of keys) if (!sameJson(a[key], b[key])) return false;
+  return keys.length === Object.keys(b).length;
 }

@@ -7,7 +7,8 @@ import type { Graphic } from './graphic.js';
 /** Moves graphics together, as one rigid body on the ground, so that `from` lands on `to`. */
 export function movement(graphics: Iterable<Graphic>, from: Position, to: Position): Change[] {
   const shift = groundShift(from, to);
-  return [...graphics].flatMap(({ id, geometry }): Change[] =>
-    geometry ? [{ type: 'update', id, fields: { geometry: mapPositions(geometry, shift) } }] : [],
-  );
+  const changes: Change[] = [];
+  for (const { id, geometry } of graphics)
+    if (geometry) changes.push({ type: 'update', id, fields: { geometry: mapPositions(geometry, shift) } });
+  return changes;
 }

@@ -1,11 +1,13 @@
 import { ProblemError } from '../problems/problem.js';
-import { difference, mergedFields, patched, type Change, type NewChange } from './change.js';
+import { admitted, wasAdmittedAhead } from './admission.js';
+import type { Change, NewChange } from './change.js';
 import { byOrder, orderBetween } from './draw-order.js';
 import { kindOf, randomId, type Graphic, type NewGraphic } from './graphic.js';
-import { frozenJson, isEmpty, isRecord } from './json.js';
+import { frozenJson, isRecord } from './json.js';
 import type { OverlayStore } from './overlay-store.js';
 import { holdsGraphics, type Layer, type OverlaySettings } from './overlay.js';
-import { checkGraphic, checkLayer, checkSettings } from './validation.js';
+import { revision, type Revision } from './revision.js';
+import { checkGraphicFields, checkLayer, checkSettings } from './validation.js';
 
 /**
  * Changes that are checked and worked out beside the store, which they do not touch until `commit`.
@@ -15,7 +17,8 @@ export class Transaction {
   /** The changes as they will happen: completed, and without those that change nothing. */
   readonly changes: Change[] = [];
   readonly #undoSteps: Change[] = [];
-  readonly #graphics = new Map<string, Graphic | undefined>();
+  /** Null stands for one that is removed. */
+  readonly #graphics = new Map<string, Graphic | null>();
   #layers: readonly Layer[];
   #settings: OverlaySettings;
   #topOrder: string | undefined;
@@ -42,7 +45,7 @@ export class Transaction {
         return this.#update(this.#existing(change.id), change.fields);
       case 'remove':
         this.#record({ type: 'remove', id: change.id }, { type: 'add', graphic: this.#existing(change.id) });
-        return void this.#graphics.set(change.id, undefined);
+        return void this.#graphics.set(change.id, null);
       case 'add-layer':
         return this.#addLayer(frozenJson(change.layer));
       case 'update-layer':
@@ -64,7 +67,7 @@ export class Transaction {
     if (layerIds.size === 0)
       throw new ProblemError('last-layer', 'An overlay needs at least one layer for graphics.');
     const lostLayer = this.store.layers.filter(holdsGraphics).some(({ id }) => !layerIds.has(id));
-    const checkPlace = (graphic: Graphic | undefined): void => {
+    const checkPlace = (graphic: Graphic | null | undefined): void => {
       if (!graphic || layerIds.has(graphic.layer)) return;
       const message = `Graphic “${graphic.id}” would be on layer “${graphic.layer}”, which would not exist or holds no graphics.`;
       throw new ProblemError('unknown-layer', message, { id: graphic.layer });
@@ -75,10 +78,10 @@ export class Transaction {
 
   commit(): void {
     const { store } = this;
-    for (const [id, graphic] of this.#graphics) {
+    this.#graphics.forEach((graphic, id) => {
       if (graphic) store.byId.set(id, graphic);
       else store.byId.delete(id);
-    }
+    });
     store.layers = this.#layers;
     store.settings = this.#settings;
     store.topOrder = this.#topOrder;
@@ -89,15 +92,13 @@ export class Transaction {
     this.#undoSteps.push(Object.freeze(undoStep));
   }
 
-  #recordPatch(target: { type: Change['type']; id?: string }, before: object, after: object): void {
-    const fields = frozenJson(difference(before, after));
-    if (isEmpty(fields)) return;
-    const undoFields = frozenJson(difference(after, before));
-    this.#record({ ...target, fields } as Change, { ...target, fields: undoFields } as Change);
+  #recordPatch(type: 'update' | 'update-layer', id: string, { fields, undoFields }: Revision<object>): void {
+    this.#record({ type, id, fields }, { type, id, fields: undoFields });
   }
 
-  #current(id: string): Graphic | undefined {
-    return this.#graphics.has(id) ? this.#graphics.get(id) : this.store.byId.get(id);
+  #current(id: string): Graphic | null | undefined {
+    const staged = this.#graphics.get(id);
+    return staged === undefined ? this.store.byId.get(id) : staged;
   }
 
   #existing(id: string): Graphic {
@@ -108,14 +109,13 @@ export class Transaction {
   }
 
   #put(graphic: Graphic): void {
-    checkGraphic(graphic);
     this.#graphics.set(graphic.id, graphic);
     if (this.#topOrder === undefined || graphic.order > this.#topOrder) this.#topOrder = graphic.order;
   }
 
   #add(given: NewGraphic): void {
     if (!isRecord(given)) throw new ProblemError('invalid-change', 'An “add” change needs a graphic.');
-    const graphic = frozenJson(this.#completed(given));
+    const graphic = wasAdmittedAhead(given) ? given : admitted(this.#completed(given));
     const { id } = graphic;
     if (this.#current(id))
       throw new ProblemError('duplicate-id', `The id “${id}” is already in use.`, { id });
@@ -132,18 +132,16 @@ export class Transaction {
     } = given;
     const isComplete =
       id === given.id && kind === given.kind && layer === given.layer && order === given.order;
-    // A graphic that is whole and frozen, as those of a file or of the history are, is kept and not copied.
-    const graphic = isComplete ? (given as Graphic) : { ...given, id, kind, layer, order };
-    // A patch cannot tell null, or an empty set of labels, from nothing. So that every change has an exact
-    // inverse, neither is ever stored.
-    const hasBlanks = holdsNull(graphic) || mergedFields.some((field) => isBlank(graphic[field]));
-    return hasBlanks ? patched({} as Graphic, graphic) : graphic;
+    // A graphic that is whole and frozen, as those of the history are, is kept and not copied.
+    return isComplete ? (given as Graphic) : { ...given, id, kind, layer, order };
   }
 
-  #update(before: Graphic, fields: object): void {
-    const after = withPatch(before, fields);
-    this.#put(after);
-    this.#recordPatch({ type: 'update', id: before.id }, before, after);
+  #update(before: Graphic, patch: object): void {
+    const revised = revision(before, patch);
+    if (!revised) return;
+    checkGraphicFields(revised.after, Object.keys(revised.fields));
+    this.#put(revised.after);
+    this.#recordPatch('update', before.id, revised);
   }
 
   #existingLayer(id: string): Layer {
@@ -169,10 +167,11 @@ export class Transaction {
     this.#record({ type: 'add-layer', layer }, { type: 'remove-layer', id });
   }
 
-  #updateLayer(before: Layer, fields: object): void {
-    const after = withPatch(before, fields);
-    this.#replaceLayer(before, after);
-    this.#recordPatch({ type: 'update-layer', id: before.id }, before, after);
+  #updateLayer(before: Layer, patch: object): void {
+    const revised = revision(before, patch);
+    if (!revised) return;
+    this.#replaceLayer(before, revised.after);
+    this.#recordPatch('update-layer', before.id, revised);
   }
 
   #removeLayer(layer: Layer): void {
@@ -180,21 +179,12 @@ export class Transaction {
     this.#record({ type: 'remove-layer', id: layer.id }, { type: 'add-layer', layer });
   }
 
-  #updateSettings(fields: object): void {
-    const after = withPatch(this.#settings, fields);
+  #updateSettings(patch: object): void {
+    const revised = revision(this.#settings, patch);
+    if (!revised) return;
+    const { after, fields, undoFields } = revised;
     checkSettings(after);
-    this.#recordPatch({ type: 'update-settings' }, this.#settings, after);
+    this.#record({ type: 'update-settings', fields }, { type: 'update-settings', fields: undoFields });
     this.#settings = after;
   }
-}
-
-const holdsNull = (record: object): boolean => Object.values(record).includes(null);
-const isBlank = (members: unknown): boolean => isRecord(members) && (isEmpty(members) || holdsNull(members));
-
-function withPatch<Record extends object>(record: Record, fields: unknown): Record {
-  if (!isRecord(fields)) throw new ProblemError('invalid-change', 'An update needs an object of fields.');
-  if ('id' in fields && 'id' in record && fields.id !== record.id) {
-    throw new ProblemError('invalid-change', 'An id cannot be changed.');
-  }
-  return frozenJson(patched(record, fields));
 }

@@ -33,11 +33,16 @@ const flag = must((value) => typeof value === 'boolean', 'true or false');
 const record = must(isRecord, 'an object');
 const order = must(isOrderKey, 'an order key such as “a0”');
 
+function fieldFault(value: object, field: string, rules: Rules): string | undefined {
+  const fault = rules[field]?.((value as Readonly<Record<string, unknown>>)[field]);
+  return fault && `${field} ${fault}`;
+}
+
 function faultOf(value: unknown, rules: Rules): string | undefined {
   if (!isRecord(value)) return 'must be an object';
   for (const field in rules) {
-    const fault = rules[field]?.(value[field]);
-    if (fault) return `${field} ${fault}`;
+    const fault = fieldFault(value, field, rules);
+    if (fault) return fault;
   }
   return undefined;
 }
@@ -107,8 +112,9 @@ const settingsRules: Rules = {
   foreign: optional(record),
 };
 
-function parameterFault({ kind, parameters = {} }: Graphic): string | undefined {
-  const fault = faultOf(parameters, parameterRules.get(kind) ?? {});
+function parameterFault({ kind, parameters }: Graphic): string | undefined {
+  const rules = parameterRules.get(kind);
+  const fault = rules && faultOf(parameters ?? {}, rules);
   return fault && `parameters ${fault}`;
 }
 
@@ -118,10 +124,17 @@ export const styleFault = (style: unknown): string | undefined => faultOf(style,
 export const layerFault = (layer: unknown): string | undefined => faultOf(layer, layerRules);
 export const settingsFault = (settings: unknown): string | undefined => faultOf(settings, settingsRules);
 
-export function checkGraphic(graphic: Graphic): void {
-  const { id } = graphic;
-  const fault = graphicFault(graphic);
+function refuse({ id }: Graphic, fault: string | undefined): void {
   if (fault) throw new ProblemError('invalid-graphic', `Graphic “${id}”: ${fault}.`, { id, fault });
+}
+
+export const checkGraphic = (graphic: Graphic): void => refuse(graphic, graphicFault(graphic));
+
+/** For a graphic that was sound before these fields changed. */
+export function checkGraphicFields(graphic: Graphic, fields: readonly string[]): void {
+  for (const field of fields)
+    if (Object.hasOwn(graphicRules, field)) refuse(graphic, fieldFault(graphic, field, graphicRules));
+  refuse(graphic, parameterFault(graphic));
 }
 
 export function checkLayer(layer: Layer): void {

@@ -1,7 +1,7 @@
 import type { Decisions, FileContent, ReaderOptions } from '../../editor/format.js';
 import { orderBetween } from '../../model/draw-order.js';
 import { randomId, type NewGraphic } from '../../model/graphic.js';
-import { isEmpty, isRecord } from '../../model/json.js';
+import { isEmpty, isRecord, setMember } from '../../model/json.js';
 import { defaultLayer, type Layer } from '../../model/overlay.js';
 import { graphicFault } from '../../model/validation.js';
 import { problem, type Problem, type ProblemParams } from '../../problems/problem.js';
@@ -32,14 +32,17 @@ const LONGEST_QUOTE = 300;
 const clipped = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most)}…` : text;
 
-function withoutEmpties<Given extends object>(record: Given): Given {
-  const entries = Object.entries(record).flatMap(([key, value]: [string, unknown]) => {
-    if (!/^(labels|style|parameters|properties|foreign)$/.test(key) || !isRecord(value))
-      return value === undefined ? [] : [[key, value]];
-    const members = Object.fromEntries(Object.entries(value).filter(([, member]) => member !== undefined));
-    return isEmpty(members) ? [] : [[key, members]];
-  });
-  return Object.fromEntries(entries) as Given;
+const NO_GROUPS = new Set<string>();
+const GROUPS = new Set(['labels', 'style', 'parameters', 'properties', 'foreign']);
+
+function withoutEmpties<Given extends object>(record: Given, groups = GROUPS): Given {
+  const kept: Record<string, unknown> = {};
+  for (const key of Object.keys(record)) {
+    const value = (record as Record<string, unknown>)[key];
+    const members = groups.has(key) && isRecord(value) && withoutEmpties(value, NO_GROUPS);
+    if (members ? !isEmpty(members) : value !== undefined) setMember(kept, key, members || value);
+  }
+  return kept as Given;
 }
 
 const faultOf = (graphic: object): string | undefined =>

@@ -1,4 +1,5 @@
 import type { FileContent, Progress } from '../../editor/format.js';
+import { admittedAhead } from '../../model/admission.js';
 import { byOrder, orderBetween } from '../../model/draw-order.js';
 import { kindOf, randomId, type Graphic } from '../../model/graphic.js';
 import { frozenJson } from '../../model/json.js';
@@ -9,7 +10,7 @@ import {
   type Layer,
   type Overlay,
 } from '../../model/overlay.js';
-import { checkGraphic, checkLayer, checkSettings } from '../../model/validation.js';
+import { checkLayer, checkSettings } from '../../model/validation.js';
 import { paced } from '../pace.js';
 import { checkLimit } from './limits.js';
 
@@ -36,7 +37,7 @@ export async function completed(content: FileContent, pace: Progress): Promise<O
   await paced(content.graphics, pace, (draft) => {
     const id = draft.id === undefined || graphics.has(draft.id) ? randomId() : draft.id;
     const layer = draft.layer === undefined ? undefined : ensured(draft.layer);
-    const graphic = frozenJson({
+    const graphic = admittedAhead({
       ...draft,
       id,
       kind: draft.kind ?? kindOf(draft),
@@ -44,7 +45,6 @@ export async function completed(content: FileContent, pace: Progress): Promise<O
       order: draft.order ?? (top = orderBetween(top, undefined)),
       ...(draft.id !== undefined && id !== draft.id && { foreign: { id: draft.id, ...draft.foreign } }),
     });
-    checkGraphic(graphic);
     graphics.set(id, graphic);
   });
   fallback();

@@ -1,0 +1,72 @@
+import { ProblemError } from '../problems/problem.js';
+import { difference, mergedFields, patched } from './change.js';
+import { frozenMember, isEmpty, isRecord, sameJson, setMember } from './json.js';
+
+type Fields = Record<string, unknown>;
+
+/** A record after a patch, with the smallest patches that lead there and back. All three are frozen. */
+export interface Revision<Subject> {
+  readonly after: Subject;
+  readonly fields: Readonly<Fields>;
+  readonly undoFields: Readonly<Fields>;
+}
+
+const merged = new Set<string>(mergedFields);
+const membersOf = (value: unknown): object => (isRecord(value) ? value : {});
+
+/** What a field holds once it is patched: undefined if it is gone. */
+function valueAfter(field: string, before: unknown, given: unknown): unknown {
+  if (given === null) return field === 'geometry' ? null : undefined;
+  if (!merged.has(field) || !isRecord(given)) return frozenMember(field, given);
+  const members = patched(membersOf(before), given, false);
+  return isEmpty(members) ? undefined : frozenMember(field, members);
+}
+
+const step = (field: string, from: unknown, to: unknown): unknown =>
+  merged.has(field) ? Object.freeze(difference(membersOf(from), membersOf(to), false)) : (to ?? null);
+
+function withValues(record: Readonly<Fields>, values: Readonly<Fields>): Fields {
+  const next: Fields = {};
+  for (const field of Object.keys(record)) {
+    const value = Object.hasOwn(values, field) ? values[field] : record[field];
+    if (value !== undefined) setMember(next, field, value);
+  }
+  for (const field of Object.keys(values))
+    if (!Object.hasOwn(record, field)) setMember(next, field, values[field]);
+  return next;
+}
+
+/**
+ * What `patched` and `difference` would give for a frozen record, found by looking only into the fields that the
+ * patch names. Undefined if it changes nothing.
+ */
+export function revision<Subject extends object>(
+  record: Subject,
+  patch: unknown,
+): Revision<Subject> | undefined {
+  if (!isRecord(patch)) throw new ProblemError('invalid-change', 'An update needs an object of fields.');
+  if ('id' in patch && 'id' in record && patch.id !== record.id) {
+    throw new ProblemError('invalid-change', 'An id cannot be changed.');
+  }
+  const values: Fields = {};
+  const fields: Fields = {};
+  const undoFields: Fields = {};
+  let hasChanged = false;
+  for (const field of Object.keys(patch)) {
+    const given = patch[field];
+    if (given === undefined) continue;
+    const before = Object.hasOwn(record, field) ? (record as Fields)[field] : undefined;
+    const value = valueAfter(field, before, given);
+    if (sameJson(before, value)) continue;
+    hasChanged = true;
+    setMember(values, field, value);
+    setMember(fields, field, step(field, before, value));
+    setMember(undoFields, field, step(field, value, before));
+  }
+  if (!hasChanged) return undefined;
+  return {
+    after: Object.freeze(withValues(record as Fields, values)) as Subject,
+    fields: Object.freeze(fields),
+    undoFields: Object.freeze(undoFields),
+  };
+}
