@@ -2,7 +2,7 @@ import type { WriteResult, WriterOptions } from '../../editor/format.js';
 import { byDrawOrder } from '../../model/draw-order.js';
 import { mapPositions, type Geometry } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
-import { isEmpty, sameJson } from '../../model/json.js';
+import { isEmpty, sameJson, setMember } from '../../model/json.js';
 import { plainGeometryOf } from '../../model/outline.js';
 import type { Overlay } from '../../model/overlay.js';
 import { isLabelField } from '../../symbols/label-fields.js';
@@ -16,16 +16,19 @@ export function writtenGeometry(graphic: Graphic): Geometry | null {
   return geometry && cutAndWound(mapPositions(geometry, ([x, y, ...zm]) => [x, y, ...zm.slice(0, 1)]));
 }
 
-function split<Value>(record: Readonly<Record<string, Value>>, isApart: (key: string) => boolean) {
-  const entries = Object.entries(record);
-  return [false, true].map((apart) => Object.fromEntries(entries.filter(([key]) => isApart(key) === apart)));
+type Members<Value> = Record<string, Value>;
+
+function split<Value>(record: Readonly<Members<Value>>, isApart: (key: string) => boolean) {
+  const parts: [Members<Value>, Members<Value>] = [{}, {}];
+  for (const key of Object.keys(record)) setMember(parts[isApart(key) ? 1 : 0], key, record[key]);
+  return parts;
 }
 
 function featureOf(graphic: Graphic): object {
   const { geometry, sidc, labels = {}, properties = {}, foreign, ...own } = graphic;
   const written = writtenGeometry(graphic);
   // Whatever would be taken for something else among the properties goes under our key.
-  const [plain, clashing = {}] = split(
+  const [plain, clashing] = split(
     properties,
     (key) =>
       key === 'sidc' ||
@@ -33,7 +36,7 @@ function featureOf(graphic: Graphic): object {
       isLabelField(key) ||
       (key === 'id' && properties.id === graphic.id),
   );
-  const [known = {}, unknownLabels = {}] = split<string>(labels, (key) => !isLabelField(key));
+  const [known, unknownLabels] = split<string>(labels, (key) => !isLabelField(key));
   // milsymbol takes the direction as a number.
   const direction = String(Number(known.direction)) === known.direction && Number.isFinite(+known.direction);
   return {
@@ -56,10 +59,14 @@ function featureOf(graphic: Graphic): object {
   };
 }
 
+const BETWEEN_FEATURES = ',\n';
+const END = '\n]}\n';
+const startOf = (head: object): string =>
+  `${JSON.stringify({ type: 'FeatureCollection', ...head }).slice(0, -1)},"features":[\n`;
+
 /** One feature to a line, bottom first, so that files compare well and other programs stack them as we do. */
 export function collectionText(head: object, features: readonly string[]): string {
-  const start = JSON.stringify({ type: 'FeatureCollection', ...head }).slice(0, -1);
-  return `${start},"features":[\n${features.join(',\n')}\n]}\n`;
+  return startOf(head) + features.join(BETWEEN_FEATURES) + END;
 }
 
 function headOf({ layers, settings: { foreign, name, ...settings } }: Overlay): object {
@@ -75,12 +82,32 @@ export function geoJsonText(overlay: Overlay): string {
   );
 }
 
+const CHUNK_LENGTH = 100_000;
+
+function joined(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
+}
+
 export async function write(
   overlay: Overlay<readonly Graphic[]>,
   options: WriterOptions,
 ): Promise<WriteResult> {
   if (options.asDrawn) return (await import('./write-as-drawn.js')).writeAsDrawn(overlay, options);
-  const features: string[] = [];
-  await paced(overlay.graphics, options, (graphic) => void features.push(JSON.stringify(featureOf(graphic))));
-  return { bytes: new TextEncoder().encode(collectionText(headOf(overlay), features)), problems: [] };
+  // Joining and encoding the whole text at the end would be one long pause.
+  const encoder = new TextEncoder();
+  const chunks: Uint8Array[] = [];
+  let text = startOf(headOf(overlay));
+  await paced(overlay.graphics, options, (graphic, index) => {
+    text += (index > 0 ? BETWEEN_FEATURES : '') + JSON.stringify(featureOf(graphic));
+    if (text.length < CHUNK_LENGTH) return;
+    chunks.push(encoder.encode(text));
+    text = '';
+  });
+  return { bytes: joined([...chunks, encoder.encode(text + END)]), problems: [] };
 }
