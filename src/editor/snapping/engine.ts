@@ -10,6 +10,7 @@ import { SnapIndex } from '../../snap/snap-index.js';
 import { snapTypes, type SnapType } from '../../snap/snap-types.js';
 import type { Probe } from '../../snap/space.js';
 import type { Strand } from '../../snap/strand.js';
+import { Backlog } from '../backlog.js';
 import type { EditorInternals } from '../editor.js';
 import type { MapView } from '../map-view.js';
 import type { SnapAgent, SnapHit, SnapSettings } from '../snapping.js';
@@ -67,18 +68,20 @@ export class SnapEngine {
   /** A graphic is filed under its id, and a shape under itself. */
   readonly #index = new SnapIndex<string | Figure, Owner>(groundSpace);
   readonly #figures = new Map<number, ReadonlySet<Figure>>();
+  readonly #backlog = new Backlog((ids) => this.#putGraphics(ids));
   #ranked: { layers: readonly Layer[]; settings: SnapSettings; ranks: Ranks } | undefined;
 
   constructor(
     private readonly editor: EditorInternals,
     shapeSets: ReadonlyMap<number, ShapeSet>,
   ) {
-    this.#putGraphics(Array.from(editor.state.graphics, ({ id }) => id));
+    this.#backlog.add(Array.from(editor.state.graphics, ({ id }) => id));
     for (const [token, shapes] of shapeSets) this.putShapes(token, shapes);
   }
 
   follow(changes: readonly Change[]): void {
-    this.#putGraphics(changes.filter(movesGraphic).flatMap((change) => graphicIdOf(change) ?? []));
+    const ids = changes.filter(movesGraphic).map(graphicIdOf);
+    this.#backlog.add(ids.filter((id) => id !== undefined));
   }
 
   putShapes(token: number, { name, layer, figures }: ShapeSet): void {
@@ -93,6 +96,7 @@ export class SnapEngine {
   }
 
   snap(position: Position, query: Query): SnapHit | undefined {
+    this.#backlog.finish();
     const settings = this.editor.state.snapping;
     const { view, hostAgents, sketch = [] } = query;
     const probe = probeAt(position, settings, view, query.pixel);
