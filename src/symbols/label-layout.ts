@@ -7,9 +7,12 @@ import { builtInLabels, rawSymbol, type SymbolDrawing } from './symbol-drawing.j
 export interface LabelSlot {
   readonly fields: readonly LabelField[];
   readonly place: TextInstruction;
+  /** The bits of its fields, so that most slots are found empty without a look at each field. */
+  readonly bits: number;
 }
 
 const textFields = labelFields.filter((field) => field !== 'direction');
+const fieldBits = new Map<string, number>(textFields.map((field, index) => [field, 1 << index]));
 
 // Private-use characters cannot be confused with the letters of an icon.
 const FIRST_MARKER = 0xe000;
@@ -28,7 +31,8 @@ export function findSlots(code: string): LabelSlot[] {
     const fields = [...String(place.text)].flatMap(
       (marker) => textFields[marker.charCodeAt(0) - FIRST_MARKER] ?? [],
     );
-    return fields.length > 0 ? [{ fields, place }] : [];
+    const bits = fields.reduce((all, field) => all | fieldBits.get(field)!, 0);
+    return fields.length > 0 ? [{ fields, place, bits }] : [];
   });
 }
 
@@ -55,13 +59,18 @@ export function placeLabels(drawing: SymbolDrawing, labels: Labels | undefined):
   if (!labels) return [];
   const builtIn = builtInLabels(labels);
   let placed: PlacedLabel[] = [];
-  for (const { fields, place } of labelSlots(drawing)) {
+  let given = 0;
+  for (const field in labels) given |= fieldBits.get(field) ?? 0;
+  for (const { fields, place, bits } of labelSlots(drawing)) {
+    if ((bits & given) === 0) continue;
     let text = '';
     for (const field of fields) {
       if (labels[field] && !builtIn?.[field]) text += (text && '/') + labels[field];
     }
+    if (!text) continue;
+    const label = { text: drawableText(text), place };
     // Pushing would reserve room for 17, in each of many units that have one.
-    if (text) placed = placed.concat({ text: drawableText(text), place });
+    placed = placed.length === 0 ? [label] : [...placed, label];
   }
   return placed;
 }

@@ -34,32 +34,40 @@ interface Inherited {
   readonly strokewidth?: number;
 }
 
-function paintLeaf(context: Pen, leaf: Shape | TextInstruction, style: Inherited, brush: Brush) {
-  const { colour = (same) => same, rim } = brush;
+type Leaf = Shape | TextInstruction;
+
+function fillLeaf(context: Pen, leaf: Leaf, colour: string): void {
+  const { clipPath, fillopacity = 1 } = leaf;
+  const isPlain = !clipPath && fillopacity === 1;
+  if (!isPlain) {
+    context.save();
+    if (clipPath) context.clip(pathFrom(clipPath));
+    context.globalAlpha *= fillopacity;
+  }
+  context.fillStyle = colour;
+  if (leaf.type === 'text') context.fillText(leaf.text, leaf.x, leaf.y);
+  else context.fill(pathOf(leaf));
+  if (!isPlain) context.restore();
+}
+
+function paintLeaf(context: Pen, leaf: Leaf, style: Inherited, { colour, rim }: Brush): void {
   const fill = !rim && style.fill !== 'none' && style.fill;
   const stroke = style.stroke !== 'none' && style.stroke;
-  const width = (leaf.non_scaling_stroke ?? 1) * (style.strokewidth ?? 4);
-  context.lineWidth = rim ? (stroke ? width : 0) + 2 * rim.width : width;
-  context.lineCap = rim ? 'round' : (leaf.linecap ?? 'butt');
-  context.lineJoin = context.lineCap === 'round' ? 'round' : 'miter';
-  context.setLineDash(rim ? [] : (leaf.strokedasharray?.split(',').map(Number) ?? []));
   if (leaf.type === 'text') {
     context.font = fontOf(leaf.fontsize, leaf.fontweight === 'bold');
     context.textAlign = alignmentOf(leaf);
     // As in milsymbol's SVG; its own canvas code sets text too high.
     context.textBaseline = leaf.alignmentBaseline ?? 'alphabetic';
   }
-  if (fill) {
-    context.save();
-    if (leaf.clipPath) context.clip(pathFrom(leaf.clipPath));
-    context.globalAlpha *= leaf.fillopacity ?? 1;
-    context.fillStyle = colour(fill);
-    if (leaf.type === 'text') context.fillText(leaf.text, leaf.x, leaf.y);
-    else context.fill(pathOf(leaf));
-    context.restore();
-  }
-  const outline = rim ? (stroke || style.fill) && rim.colour : stroke && colour(stroke);
+  if (fill) fillLeaf(context, leaf, colour?.(fill) ?? fill);
+  const outline = rim ? (stroke || style.fill) && rim.colour : stroke && (colour?.(stroke) ?? stroke);
   if (!outline) return;
+  const width = (leaf.non_scaling_stroke ?? 1) * (style.strokewidth ?? 4);
+  const cap = rim ? 'round' : (leaf.linecap ?? 'butt');
+  context.lineWidth = rim ? (stroke ? width : 0) + 2 * rim.width : width;
+  context.lineCap = cap;
+  context.lineJoin = cap === 'round' ? 'round' : 'miter';
+  context.setLineDash(rim ? [] : (leaf.strokedasharray?.split(',').map(Number) ?? []));
   context.strokeStyle = outline;
   if (leaf.type === 'text') context.strokeText(leaf.text, leaf.x, leaf.y);
   else context.stroke(pathOf(leaf));
