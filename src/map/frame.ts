@@ -43,6 +43,10 @@ export class Frame {
     );
   }
 
+  withRatio(ratio: number): Frame {
+    return new Frame(this.projection, this.centre, this.resolution, this.width, this.height, ratio);
+  }
+
   /** The pixel of a map x, in the copy of the world that is nearest the centre. */
   pixelX(x: number): number {
     const { worldWidth } = this.projection;

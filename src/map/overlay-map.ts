@@ -64,9 +64,10 @@ export class OverlayMap {
     for (const name of ['resting', 'raised'] as const) {
       const paint: Painter['paint'] = (context, _, isBlank) => {
         const { scene } = this;
-        if (scene) this.#picture?.[name].paint(context, scene, isBlank);
+        if (scene) this.#picture?.paint(name, context, scene, isBlank);
       };
-      this.addPainter({ paint }, zIndexes[name]);
+      const frame = () => this.scene?.frame ?? this.camera.frame;
+      this.ol.addLayer(new CanvasLayer({ paint }, frame, zIndexes[name]));
     }
     this.addPainter({ paint: (context) => this.#paintFeedback(context) }, zIndexes.feedback);
   }
@@ -103,15 +104,22 @@ export class OverlayMap {
     this.#release.forEach((release) => release());
     const picture = editor && new OverlayPicture(editor);
     [this.#editor, this.#picture, this.#release] = [editor, picture, []];
+    this.#showBusy();
     if (!editor) return;
     const backdrops = new Backdrops(this, editor, zIndexes.backdrops);
     const follow = editor.subscribe((update) => {
       picture?.follow(update);
       backdrops.follow();
+      this.#showBusy();
       this.ol.getViewport()?.style.setProperty('cursor', editor.cursor ?? null);
       this.ol.render();
     });
     this.#release = [follow, editor.attach(this.camera), () => backdrops.dispose()];
+  }
+
+  #showBusy(): void {
+    const viewport = this.ol.getViewport();
+    if (viewport) viewport.ariaBusy = this.#picture?.isBehind ? 'true' : null;
   }
 
   #paintFeedback(context: CanvasRenderingContext2D): void {

@@ -1,3 +1,4 @@
+import { Backlog } from '../editor/backlog.js';
 import type { EditorInternals } from '../editor/editor.js';
 import type { Pixel } from '../editor/map-view.js';
 import type { EditorUpdate, Preview } from '../editor/state.js';
@@ -9,34 +10,46 @@ import type { Frame } from './frame.js';
 import type { Palette } from './palette.js';
 import { sameScene, type Scene } from './scene.js';
 import { Sheet } from './sheet.js';
+import { SliderDraft } from './slider-draft.js';
 
 /**
  * One map's picture of an editor's overlay, on two sheets. What is selected or being changed is raised to
  * the upper one, so a drag repaints little however full the lower one is.
  */
 export class OverlayPicture {
-  readonly resting = new Sheet();
-  readonly raised = new Sheet();
+  readonly #sheets = { resting: new Sheet(), raised: new Sheet() };
+  readonly #backlog = new Backlog(
+    (ids) => ids.forEach((id) => this.#place(id)),
+    () => this.editor.redraw(),
+  );
   #preview: Preview;
   #scene: Scene | undefined;
+  readonly #draft = new SliderDraft(() => this.editor.redraw());
   readonly #awaited = new WeakSet<Promise<unknown>>();
 
   constructor(private readonly editor: EditorInternals) {
     this.#preview = editor.preview;
-    for (const { id } of editor.state.graphics) this.#place(id);
-    for (const id of editor.preview.graphics.keys()) this.#place(id);
+    this.#backlog.add(Array.from(editor.state.graphics, ({ id }) => id));
+    this.#backlog.add([...editor.preview.graphics.keys()]);
+  }
+
+  /** Whether it has yet to catch up with a very large change. */
+  get isBehind(): boolean {
+    return this.#backlog.isBehind;
   }
 
   follow(update: EditorUpdate): void {
     const { preview, state } = this.editor;
     if (update.type === 'change') {
-      for (const change of update.changes) this.#place(graphicIdOf(change));
+      this.#backlog.add(update.changes.map(graphicIdOf).filter((id) => id !== undefined));
     } else if (update.type === 'selection') {
-      for (const id of update.previous) if (!state.selection.has(id)) this.#place(id);
-      for (const id of state.selection) this.#place(id);
+      const { selection } = state;
+      this.#backlog.add([...update.previous].filter((id) => !selection.has(id)).concat([...selection]));
     } else if (preview !== this.#preview) {
       const shown = this.#preview;
       this.#preview = preview;
+      if (preview.settings) this.#draft.moved();
+      else this.#draft.released();
       for (const id of [...shown.graphics.keys(), ...preview.graphics.keys()]) this.#place(id);
     }
   }
@@ -46,11 +59,14 @@ export class OverlayPicture {
     const { state, preview } = this.editor;
     const settings = preview.settings ?? state.settings;
     const { symbolRotation } = settings;
+    const symbolSize = symbolSizeAt(frame.metresPerPixel, settings);
+    const stretch = this.#draft.stretchFor(symbolSize, this.#sheets.resting.marksInSight);
     const scene = {
-      frame,
+      frame: stretch === 1 ? frame : frame.withRatio(frame.ratio / stretch),
+      isDraft: stretch !== 1,
       palette,
       layers: preview.layers ?? state.layers,
-      symbolSize: symbolSizeAt(frame.metresPerPixel, settings),
+      symbolSize,
       symbolRotation,
       thinsLabels,
       repaintAfter: this.#repaintAfter,
@@ -58,8 +74,15 @@ export class OverlayPicture {
     return this.#scene && sameScene(scene, this.#scene) ? this.#scene : (this.#scene = scene);
   }
 
+  paint(name: 'resting' | 'raised', context: CanvasRenderingContext2D, scene: Scene, isBlank: boolean): void {
+    if (this.isBehind) this.#sheets[name].paintMeanwhile(context, scene, isBlank);
+    else this.#sheets[name].paint(context, scene, isBlank);
+  }
+
   hitTest(pixel: Pixel, tolerance: number, scene: Scene): Graphic[] {
-    return [...this.raised.hits(pixel, tolerance, scene), ...this.resting.hits(pixel, tolerance, scene)]
+    this.#backlog.finish();
+    const { raised, resting } = this.#sheets;
+    return [...raised.hits(pixel, tolerance, scene), ...resting.hits(pixel, tolerance, scene)]
       .sort((a, b) => b.hit - a.hit)
       .flatMap(({ graphic }) => this.editor.state.graphics.get(graphic.id) ?? []);
   }
@@ -78,15 +101,14 @@ export class OverlayPicture {
     });
   };
 
-  #place(id: string | undefined): void {
-    if (id === undefined) return;
+  #place(id: string): void {
     const { graphics, selection } = this.editor.state;
     const previewed = this.#preview.graphics.get(id);
     const graphic = previewed ?? graphics.get(id);
     const isSelected = selection.has(id);
-    const [sheet, other] =
-      previewed || isSelected ? [this.raised, this.resting] : [this.resting, this.raised];
-    other.remove(id);
+    const { raised, resting } = this.#sheets;
+    const sheet = previewed || isSelected ? raised : resting;
+    (sheet === raised ? resting : raised).remove(id);
     if (graphic) sheet.put(graphic, isSelected);
     else sheet.remove(id);
   }

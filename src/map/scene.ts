@@ -12,6 +12,8 @@ export interface Scene {
   readonly symbolRotation: number;
   /** Whether labels that others lie on are left out. */
   readonly thinsLabels?: boolean;
+  /** Whether the frame's ratio is not the display's, but one at which the last sprites will do. */
+  readonly isDraft?: boolean;
   /** On a live map: asks for a new picture when something that a figure lacks has come. */
   readonly repaintAfter?: (work: Promise<unknown>) => void;
 }

@@ -37,6 +37,12 @@ export class Sheet {
   #sprites: SpriteCache | undefined;
   #damage: Extent | undefined;
   #isBare = false;
+  #marksInSight = 0;
+
+  /** As of the last time that all was painted. */
+  get marksInSight(): number {
+    return this.#marksInSight;
+  }
 
   put(graphic: Graphic, highlighted: boolean): void {
     const old = this.#marks.get(graphic.id);
@@ -84,6 +90,14 @@ export class Sheet {
     else this.#paintBox(context, scene, this.#rethin(damage, scene, canvas));
   }
 
+  /** While the graphics of a very large change are still being put, the last picture stays for as long as it fits. */
+  paintMeanwhile(context: CanvasRenderingContext2D, scene: Scene, isBlank: boolean): void {
+    if (scene === this.#painted && !isBlank) return;
+    if (scene.layers === this.#painted?.layers) return this.paint(context, scene, isBlank);
+    context.clearRect(0, 0, context.canvas.width, context.canvas.height);
+    this.#painted = undefined;
+  }
+
   #retire(mark: Mark): void {
     if (!this.#added.delete(mark)) this.#removed.push(mark);
   }
@@ -120,7 +134,9 @@ export class Sheet {
     const opacities = new Map(scene.layers.map(({ id, opacity }) => [id, opacity]));
     const pen = new LabelPen(context, scene);
     let alpha = 1;
-    for (const mark of this.#survey(scene, box, judged).seen.reverse()) {
+    const { seen } = this.#survey(scene, box, judged);
+    if (areaOf(box) === context.canvas.width * context.canvas.height) this.#marksInSight = seen.length;
+    for (const mark of seen.reverse()) {
       const opacity = opacities.get(mark.graphic.layer) ?? 1;
       if (opacity !== alpha) context.globalAlpha = alpha = opacity;
       mark.paint(pen, scene);

@@ -187,6 +187,34 @@ describe('in a crowd', () => {
     assert.equal(differences(pictureOf(map), redrawn(map)), 0);
   });
 
+  for (const [ending, end] of [
+    ['is released', (editor) => editor.run('set-symbol-size', { size: 37 })],
+    ['is put back', (editor) => editor.run('cancel-preview')],
+    ['is held still', () => new Promise((resolve) => setTimeout(resolve, 300))],
+  ]) {
+    it(`the picture that settles when the size slider ${ending} is that of a full redraw`, async () => {
+      const { map, editor } = await crowd(60, {}, false);
+      const { map: sharp, editor: other } = await crowd(60, { symbolSize: 37 }, false);
+      editor.run('set-tool', { tool: 'edit' });
+      for (const size of [33, 37]) {
+        editor.run('set-symbol-size', { size, preview: true });
+        map.map.renderSync();
+      }
+      const stretched = [...map.map.getViewport().querySelectorAll('canvas')].filter(
+        ({ width }) => width === Math.ceil((700 * 30) / 37),
+      );
+      assert.lengthOf(stretched, 2);
+      const shown = blankCanvas(700, 500);
+      for (const canvas of stretched) shown.drawImage(canvas, 0, 0, canvas.clientWidth, canvas.clientHeight);
+      const [draft, exact] = [boxOf(pixelsOf(shown)), boxOf(pictureOf(sharp))];
+      for (const side of ['left', 'top', 'right', 'bottom']) assert.closeTo(draft[side], exact[side], 3);
+      await end(editor);
+      other.apply(settings({ symbolSize: (editor.preview.settings ?? editor.state.settings).symbolSize }));
+      await settle();
+      assert.equal(differences(pictureOf(map), pictureOf(sharp)), 0);
+    });
+  }
+
   for (const [pose, fields] of [
     ['upright', {}],
     ['large', { symbolSize: 113 }],

@@ -1,3 +1,5 @@
+import type { Extent } from '../../geometry/position.js';
+
 /** Rows are summed up in bands of 8, which answer most questions about a crowd in an eighth of the time. */
 const BAND_SHIFT = 3;
 const BAND = 1 << BAND_SHIFT;
@@ -45,6 +47,12 @@ export class Coverage {
         else if ((this.#words[row * stride + word]! & mask) !== mask) return false;
       }
     }
+    return true;
+  }
+
+  /** The same for several boxes that have been moved to a pixel. */
+  hidesAll(boxes: readonly Extent[], x: number, y: number): boolean {
+    for (const box of boxes) if (!this.hides(x + box[0], y + box[1], x + box[2], y + box[3])) return false;
     return true;
   }
 

@@ -47,6 +47,19 @@ export class Pose {
     ];
   }
 
+  /** The same for each tile of a box. Together they fit a turned box more closely than one upright box can. */
+  pixelsAroundTiles(box: Extent, margin: number, columns: number, rows: number): Extent[] {
+    const width = (box[2] - box[0]) / columns;
+    const height = (box[3] - box[1]) / rows;
+    const tiles: Extent[] = [];
+    for (let tile = 0; tile < columns * rows; tile += 1) {
+      const left = box[0] + (tile % columns) * width;
+      const top = box[1] + Math.floor(tile / columns) * height;
+      tiles.push(this.pixelsAround([left, top, left + width, top + height], margin));
+    }
+    return tiles;
+  }
+
   /** Makes the context draw in symbol units, with the anchor at a device pixel. */
   applyTo(context: CanvasTransform, x: number, y: number): void {
     const [left, top] = this.offsetOf(0, 0);

@@ -13,14 +13,16 @@ export class SpriteCache {
 
   constructor(private readonly scene: Scene) {}
 
-  suits({ symbolSize, symbolRotation, palette, frame }: Scene): boolean {
-    const { scene } = this;
-    return (
-      symbolSize === scene.symbolSize &&
-      symbolRotation === scene.symbolRotation &&
-      palette === scene.palette &&
-      frame.ratio === scene.frame.ratio
-    );
+  get ratio(): number {
+    return this.scene.frame.ratio;
+  }
+
+  suits({ symbolSize, symbolRotation, palette, frame, isDraft }: Scene): boolean {
+    const { scene, ratio } = this;
+    const hasSize = isDraft
+      ? Math.abs(symbolSize * frame.ratio - scene.symbolSize * ratio) < 1e-6
+      : symbolSize === scene.symbolSize && frame.ratio === ratio;
+    return hasSize && symbolRotation === scene.symbolRotation && palette === scene.palette;
   }
 
   get(drawing: SymbolDrawing, style: GraphicStyle | undefined, highlighted: boolean): Sprite {
@@ -33,12 +35,8 @@ export class SpriteCache {
     if (!looks || looks.size > MOST_LOOKS) this.#sprites.set(drawing, (looks = new Map<string, Sprite>()));
     let sprite = looks.get(key);
     if (!sprite) {
-      const {
-        symbolSize,
-        symbolRotation,
-        palette,
-        frame: { ratio },
-      } = this.scene;
+      const { symbolSize, symbolRotation, palette } = this.scene;
+      const { ratio } = this;
       const scale = (symbolSize * (style?.scale ?? 1) * ratio) / 100;
       const pose = new Pose(drawing.anchor, scale, (symbolRotation + (style?.rotation ?? 0)) % 360);
       const highlight = highlighted ? palette.highlight : undefined;

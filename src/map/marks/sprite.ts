@@ -15,6 +15,7 @@ export interface SpriteLook extends SymbolColours {
 
 /** Larger symbols are drawn from vectors each time: there are few in view, and their bitmaps would be huge. */
 const LARGEST_BITMAP = 400;
+const TILES = 4;
 const RIM = 4;
 const FLAG_RADIUS = 6;
 
@@ -36,6 +37,8 @@ function bitmapOf(
 export class Sprite {
   /** Whole device pixels from the anchor. */
   readonly box: Extent;
+  /** What it can touch, as closely as a few boxes can say. */
+  readonly #parts: readonly Extent[];
   readonly #solid: Rows | undefined;
   #bitmap: ImageBitmap | undefined;
 
@@ -45,9 +48,15 @@ export class Sprite {
     private readonly look: SpriteLook,
   ) {
     const margin = (drawing.flagged ? FLAG_RADIUS + 1 : look.highlight ? RIM + 1 : 0) * look.ratio;
-    this.box = pose.pixelsAround(symbolExtent(drawing), margin);
+    const extent = symbolExtent(drawing);
+    this.box = pose.pixelsAround(extent, margin);
+    this.#parts = pose.degrees === 0 ? [this.box] : pose.pixelsAroundTiles(extent, margin, TILES, TILES);
     const isOpaque = look.fill === undefined && frameFillOf(drawing) !== undefined;
     this.#solid = isOpaque && drawing.frame ? solidRows(drawing.frame, pose) : undefined;
+  }
+
+  isHidden(coverage: Coverage, x: number, y: number): boolean {
+    return coverage.hidesAll(this.#parts, x, y);
   }
 
   /** Notes what it hides with its anchor at a whole pixel. */

@@ -64,9 +64,9 @@ export class UnitMark implements Mark {
     this.#drawing = symbolDrawing(graphic.sidc, graphic.labels);
     this.#labels = placeLabels(this.#drawing, graphic.labels);
     this.#direction = directionOf(graphic.labels);
-    const extents = this.#labels.map(inkOf);
-    if (this.#direction !== undefined) extents.push(arrowExtent(this.#drawing));
-    this.#trimmings = extents.length > 0 ? extents.reduce(union) : undefined;
+    let trimmings = this.#direction === undefined ? undefined : arrowExtent(this.#drawing);
+    for (const label of this.#labels) trimmings = trimmings ? union(trimmings, inkOf(label)) : inkOf(label);
+    this.#trimmings = trimmings;
     this.#leader = leaderOf(graphic);
     this.#attachments = hasAttachments(graphic) ? new FigureMark(graphic, false) : undefined;
   }
@@ -82,7 +82,7 @@ export class UnitMark implements Mark {
       this.#projection = frame.projection;
       this.#point = frame.projection.forward(this.graphic.geometry.coordinates);
     }
-    if (this.#sprites !== sprites) this.#takeSprite(sprites, frame.ratio);
+    if (this.#sprites !== sprites) this.#takeSprite(sprites);
     const point = this.#point;
     const { box } = this.#sprite;
     const rest = this.#trimmingsBox ?? box;
@@ -107,7 +107,8 @@ export class UnitMark implements Mark {
     this.bottom = Math.max(this.bottom, wholePixel(attachments.bottom + 1));
   }
 
-  #takeSprite(sprites: SpriteCache, ratio: number): void {
+  #takeSprite(sprites: SpriteCache): void {
+    const { ratio } = sprites;
     this.#sprites = sprites;
     const { pose } = (this.#sprite = sprites.get(this.#drawing, this.graphic.style, this.highlighted));
     const trimmings = 100 * pose.scale >= SMALLEST_LABELLED * ratio ? this.#trimmings : undefined;
@@ -118,14 +119,19 @@ export class UnitMark implements Mark {
     const x = this.#x;
     const y = this.#y;
     const { frames } = survey;
-    const { box } = this.#sprite;
     const rest = this.#trimmingsBox;
-    this.#showsSprite = !frames.hides(x + box[0], y + box[1], x + box[2], y + box[3]);
+    this.#showsSprite = !this.#sprite.isHidden(frames, x, y);
     this.#showsTrimmings =
       rest !== undefined && !frames.hides(x + rest[0], y + rest[1], x + rest[2], y + rest[3]);
     if (this.#showsTrimmings && survey.judged) this.#thin(survey, survey.judged);
+    if (this.#showsTrimmings && this.#sprite.pose.degrees !== 0)
+      this.#showsTrimmings = !frames.hidesAll(this.#turnedTrimmings(), x, y);
     if (this.#showsSprite && isOpaque) this.#sprite.cover(frames, x, y);
     return this.#showsSprite || this.#showsTrimmings || this.#attachments !== undefined;
+  }
+
+  #turnedTrimmings(): Extent[] {
+    return this.#sprite.pose.pixelsAroundTiles(this.#trimmings!, HALO_WIDTH * this.#sprites!.ratio, 4, 1);
   }
 
   #thin(survey: Survey, judged: Extent): void {
