@@ -51,13 +51,17 @@ export function positionAlong(from: Position, to: Position, fraction: number): P
 
 /**
  * Moves places as one rigid body that takes `from` to `to` and keeps its bearing to north, so that
- * ground sizes hold at any latitude. Z and M are kept.
+ * ground sizes hold at any latitude. Z and M are kept. `courseTo` may supply courses from `from` that are known.
  */
-export function groundShift(from: Position, to: Position): (position: Position) => Position {
+export function groundShift(
+  from: Position,
+  to: Position,
+  courseTo?: (position: Position) => Course | undefined,
+): (position: Position) => Position {
   return (position) => {
-    const { azimuth, metres } = courseBetween(from, position);
+    const { azimuth, metres } = courseTo?.(position) ?? courseBetween(from, position);
     const [longitude, latitude] = metres === 0 ? to : destination(to, azimuth, metres);
-    return [longitude, latitude, ...position.slice(2)];
+    return position.length > 2 ? [longitude, latitude, ...position.slice(2)] : [longitude, latitude];
   };
 }
 
