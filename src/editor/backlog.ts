@@ -1,5 +1,5 @@
 /** Up to this many graphics are dealt with at once, since that takes no longer than a few frames. */
-const MOST_AT_ONCE = 20_000;
+export const MOST_AT_ONCE = 20_000;
 const BATCH = 4000;
 const SLICE_MS = 12;
 /** Changes that keep coming faster than the slices get through them must not keep a backlog open for ever. */
@@ -7,16 +7,16 @@ const LONGEST_WAIT_MS = 1000;
 
 /**
  * Lets something that is derived from the graphics, such as an index, catch up with a very large change in slices.
- * `work` must read each graphic as it is by then, so that the order of the ids does not matter.
+ * Small changes overtake it, so `work` is usually given ids, and reads each graphic as it is by then.
  */
-export class Backlog {
-  #waiting: readonly string[] = [];
+export class Backlog<Item = string> {
+  #waiting: readonly Item[] = [];
   #done = 0;
   #since = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    private readonly work: (ids: readonly string[]) => void,
+    private readonly work: (items: readonly Item[]) => void,
     private readonly onCaughtUp?: () => void,
   ) {}
 
@@ -24,10 +24,10 @@ export class Backlog {
     return this.#waiting.length > 0;
   }
 
-  add(ids: readonly string[]): void {
-    if (ids.length <= MOST_AT_ONCE) return this.work(ids);
+  add(items: readonly Item[]): void {
+    if (items.length <= MOST_AT_ONCE) return this.work(items);
     if (!this.isBehind) this.#since = performance.now();
-    [this.#waiting, this.#done] = [this.#waiting.slice(this.#done).concat(ids), 0];
+    [this.#waiting, this.#done] = [this.#waiting.slice(this.#done).concat(items), 0];
     if (performance.now() - this.#since > LONGEST_WAIT_MS) this.finish();
     else this.#timer ??= setTimeout(() => this.#workFor(SLICE_MS));
   }

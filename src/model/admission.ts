@@ -18,11 +18,13 @@ export function admitted(given: Graphic): Graphic {
 
 const known = new WeakSet<object>();
 
-/** For work that can be sliced, such as reading a file: the transaction that adds the graphic need not check it. */
-export function admittedAhead(given: Graphic): Graphic {
-  const graphic = admitted(given);
+/**
+ * Notes a graphic that has been admitted, such as one that a file gave in slices or one that undo may bring back,
+ * so that the transaction that adds it need not check it again.
+ */
+export function vouchedFor(graphic: Graphic): Graphic {
   known.add(graphic);
   return graphic;
 }
 
-export const wasAdmittedAhead = (given: object): given is Graphic => known.has(given);
+export const isVouchedFor = (given: object): given is Graphic => known.has(given);

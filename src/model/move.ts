@@ -1,12 +1,17 @@
-import { groundShift } from '../crs/geodesy.js';
+import { groundShift, type Course } from '../crs/geodesy.js';
 import type { Position } from '../geometry/position.js';
 import type { Change } from './change.js';
 import { mapPositions } from './geometry.js';
 import type { Graphic } from './graphic.js';
 
 /** Moves graphics together, as one rigid body on the ground, so that `from` lands on `to`. */
-export function movement(graphics: Iterable<Graphic>, from: Position, to: Position): Change[] {
-  const shift = groundShift(from, to);
+export function movement(
+  graphics: Iterable<Graphic>,
+  from: Position,
+  to: Position,
+  knownCourses?: ReadonlyMap<Position, Course>,
+): Change[] {
+  const shift = groundShift(from, to, knownCourses && ((position) => knownCourses.get(position)));
   const changes: Change[] = [];
   for (const { id, geometry } of graphics)
     if (geometry) changes.push({ type: 'update', id, fields: { geometry: mapPositions(geometry, shift) } });

@@ -1,5 +1,5 @@
 import { ProblemError } from '../problems/problem.js';
-import { admitted, wasAdmittedAhead } from './admission.js';
+import { admitted, isVouchedFor, vouchedFor } from './admission.js';
 import type { Change, NewChange } from './change.js';
 import { byOrder, orderBetween } from './draw-order.js';
 import { kindOf, randomId, type Graphic, type NewGraphic } from './graphic.js';
@@ -44,8 +44,7 @@ export class Transaction {
       case 'update':
         return this.#update(this.#existing(change.id), change.fields);
       case 'remove':
-        this.#record({ type: 'remove', id: change.id }, { type: 'add', graphic: this.#existing(change.id) });
-        return void this.#graphics.set(change.id, null);
+        return this.#remove(this.#existing(change.id));
       case 'add-layer':
         return this.#addLayer(frozenJson(change.layer));
       case 'update-layer':
@@ -115,7 +114,7 @@ export class Transaction {
 
   #add(given: NewGraphic): void {
     if (!isRecord(given)) throw new ProblemError('invalid-change', 'An “add” change needs a graphic.');
-    const graphic = wasAdmittedAhead(given) ? given : admitted(this.#completed(given));
+    const graphic = isVouchedFor(given) ? given : admitted(this.#completed(given));
     const { id } = graphic;
     if (this.#current(id))
       throw new ProblemError('duplicate-id', `The id “${id}” is already in use.`, { id });
@@ -132,7 +131,7 @@ export class Transaction {
     } = given;
     const isComplete =
       id === given.id && kind === given.kind && layer === given.layer && order === given.order;
-    // A graphic that is whole and frozen, as those of the history are, is kept and not copied.
+    // A graphic that is whole and frozen is kept and not copied.
     return isComplete ? (given as Graphic) : { ...given, id, kind, layer, order };
   }
 
@@ -142,6 +141,11 @@ export class Transaction {
     checkGraphicFields(revised.after, Object.keys(revised.fields));
     this.#put(revised.after);
     this.#recordPatch('update', before.id, revised);
+  }
+
+  #remove(graphic: Graphic): void {
+    this.#record({ type: 'remove', id: graphic.id }, { type: 'add', graphic: vouchedFor(graphic) });
+    this.#graphics.set(graphic.id, null);
   }
 
   #existingLayer(id: string): Layer {

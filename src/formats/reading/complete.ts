@@ -1,5 +1,5 @@
 import type { FileContent, Progress } from '../../editor/format.js';
-import { admittedAhead } from '../../model/admission.js';
+import { admitted, vouchedFor } from '../../model/admission.js';
 import { byOrder, orderBetween } from '../../model/draw-order.js';
 import { kindOf, randomId, type Graphic } from '../../model/graphic.js';
 import { frozenJson } from '../../model/json.js';
@@ -37,7 +37,7 @@ export async function completed(content: FileContent, pace: Progress): Promise<O
   await paced(content.graphics, pace, (draft) => {
     const id = draft.id === undefined || graphics.has(draft.id) ? randomId() : draft.id;
     const layer = draft.layer === undefined ? undefined : ensured(draft.layer);
-    const graphic = admittedAhead({
+    const graphic = admitted({
       ...draft,
       id,
       kind: draft.kind ?? kindOf(draft),
@@ -45,7 +45,7 @@ export async function completed(content: FileContent, pace: Progress): Promise<O
       order: draft.order ?? (top = orderBetween(top, undefined)),
       ...(draft.id !== undefined && id !== draft.id && { foreign: { id: draft.id, ...draft.foreign } }),
     });
-    graphics.set(id, graphic);
+    graphics.set(id, vouchedFor(graphic));
   });
   fallback();
   checkLimit('too-many-layers', layers.size);

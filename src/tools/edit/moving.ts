@@ -1,3 +1,5 @@
+import { courseBetween, type Course } from '../../crs/geodesy.js';
+import { Backlog } from '../../editor/backlog.js';
 import type { EditorInternals } from '../../editor/editor.js';
 import { pixelDistance } from '../../editor/map-view.js';
 import { bearingText, lengthText } from '../../editor/readings.js';
@@ -28,12 +30,24 @@ export function courseTip({ state }: EditorInternals, from: Position, to: Positi
   return { type: 'tip', position: to, text } as const;
 }
 
+/** Most of the work of moving points does not depend on where they go, so it is done while they are held. */
+function coursesAhead(from: Position, graphics: readonly Graphic[]): ReadonlyMap<Position, Course> {
+  const courses = new Map<Position, Course>();
+  new Backlog<Graphic>((some) => {
+    for (const { geometry } of some)
+      if (geometry?.type === 'Point')
+        courses.set(geometry.coordinates, courseBetween(from, geometry.coordinates));
+  }).add(graphics);
+  return courses;
+}
+
 /** Moves the selection by one of its graphics. Shift holds the direction. */
 export function moving(editor: EditorInternals, grabbed: Graphic, press: Pointer): ToolState {
   const graphics = selectedGraphics(editor.state);
   const stride = Math.ceil(graphics.length / MOST_SHOWN);
   const shown = graphics.filter(({ id }, index) => index % stride === 0 || id === grabbed.id);
   const from = heldPoint(grabbed, press);
+  const courses = coursesAhead(from, graphics);
   return dragging(editor, press, {
     from,
     snapping: { except: editor.state.selection },
@@ -45,8 +59,8 @@ export function moving(editor: EditorInternals, grabbed: Graphic, press: Pointer
       return {
         changes: isRaised
           ? [{ type: 'update', id: grabbed.id, fields: { geometry } }]
-          : movement(shown, from, to),
-        whole: stride > 1 ? () => movement(graphics, from, to) : undefined,
+          : movement(shown, from, to, courses),
+        whole: stride > 1 ? () => movement(graphics, from, to, courses) : undefined,
         feedback: shift ? [{ type: 'guide', path: [from, to] }, courseTip(editor, from, to)] : [],
       };
     },
