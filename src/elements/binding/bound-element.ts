@@ -1,5 +1,6 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { LitElement, type PropertyValues } from 'lit';
+import { MOST_AT_ONCE } from '../../editor/backlog.js';
 import { internalsOf, type Editor, type EditorInternals } from '../../editor/editor.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { LanguageController } from '../phrases/language-controller.js';
@@ -79,6 +80,12 @@ export abstract class BoundElement extends LitElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('for')) this.#rebind();
+  }
+
+  /** Summing up a very large selection takes long, so it is not added to the task that changed it. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    if ((this.#bound?.state.selection.size ?? 0) <= MOST_AT_ONCE) return super.scheduleUpdate();
+    return new Promise((resolve) => setTimeout(resolve)).then(() => super.scheduleUpdate());
   }
 
   protected override update(changed: PropertyValues): void {
