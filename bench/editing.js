@@ -1,29 +1,9 @@
 // How the cost of editing grows with the overlay, with the toolbar, panel and label editor in the page.
 import assert from 'node:assert/strict';
+import { changeEverything, press, work } from './support/edits.js';
 import { contest, medianOf, MIDDLE, rowsOfParts } from './support/stage.js';
 
 const [x, y] = MIDDLE;
-
-/** The main thread's time, painting included. On the clock, waiting for the next frame would hide these costs. */
-async function work({ call, processorMs }, act) {
-  const before = await processorMs();
-  await act();
-  await call('rest');
-  return (await processorMs()) - before;
-}
-
-async function press({ keyboard }, key) {
-  await keyboard.down('Control');
-  await keyboard.press(key);
-  await keyboard.up('Control');
-}
-
-async function drag({ mouse }) {
-  await mouse.move(x, y);
-  await mouse.down();
-  await mouse.move(x + 24, y + 12, { steps: 3 });
-  await mouse.up();
-}
 
 async function small(stage, rounds = 3) {
   const sample = (count) => async () => {
@@ -60,38 +40,56 @@ async function small(stage, rounds = 3) {
   ].map((row) => ({ ...row, baseline: 'ourselves at 1,000', target: 1 / 2 }));
 }
 
-async function whole(stage, rounds = 3) {
+const TITLES = {
+  open: 'Opening',
+  save: 'Saving',
+  edit: 'Starting to edit',
+  select: 'Selecting all of',
+  move: 'Moving all of',
+  undo: 'Undoing a move of',
+  remove: 'Deleting all of',
+  restore: 'Undoing the deletion of',
+};
+
+/** Costs among 100,000 over those among 10,000, as rows. */
+async function growth(stage, contender, rounds) {
   const sample = (count) => async () => {
-    const tab = await stage('thinned', count);
-    const { page, call } = tab;
+    const tab = await stage(contender, count);
     const costs = {};
-    async function measure(name, act) {
-      await call('watch');
+    await changeEverything(tab, count, async (name, act) => {
+      await tab.call('watch');
       costs[name] = await work(tab, act);
-      costs[`${name} pause`] = Math.max(...(await call('frames')).map(({ ms }) => ms));
-    }
-    await call('fileOfUnits');
-    await measure('open', () => call('run', 'open'));
-    await measure('save', () => call('run', 'save'));
-    await call('lookAtUnits');
-    await call('startEditing');
-    await page.mouse.click(x, y);
-    await new Promise((resolve) => setTimeout(resolve, 400));
-    const before = await call('lastUnit');
-    await measure('move', () => press(page, 'a').then(() => drag(page)));
-    assert.deepEqual(await call('counts'), [count, count]);
-    assert.notDeepEqual((await call('lastUnit')).geometry, before.geometry);
+      costs[`${name} pause`] = Math.max(...(await tab.call('frames')).map(({ ms }) => ms));
+    });
     await tab.close();
-    return costs;
+    return { ...costs, 'select and move': costs.select + costs.move };
   };
   const compare = await contest({ many: sample(100_000), few: sample(10_000) }, rounds);
-  return Object.entries({ open: 'Opening', save: 'Saving', move: 'Selecting and moving' })
-    .flatMap(([cost, title]) => [
-      { name: `${title} 100,000`, target: 0.0834, ...compare(cost, 'many', 'few') },
-      { name: `${title} 100,000, the longest pause`, ...compare(`${cost} pause`, 'many', 'few') },
-    ])
-    .map((row) => ({ ...row, baseline: 'ourselves at 10,000' }));
+  return (name, cost, target) => ({
+    name,
+    baseline: 'ourselves at 10,000',
+    target,
+    ...compare(cost, 'many', 'few'),
+  });
 }
+
+const pauses = (row, where) =>
+  Object.entries(TITLES).map(([cost, title]) =>
+    row(`${title} 100,000${where}, the longest pause`, `${cost} pause`),
+  );
+
+async function whole(stage, rounds = 3) {
+  const row = await growth(stage, 'thinned', rounds);
+  return [
+    row('Opening 100,000', 'open', 0.0834),
+    row('Saving 100,000', 'save', 0.0834),
+    row('Selecting and moving 100,000', 'select and move', 0.0834),
+    ...pauses(row, ''),
+  ];
+}
+
+const workbench = async (stage, rounds = 3) =>
+  pauses(await growth(stage, 'workbench', rounds), ' in a workbench with its table');
 
 /** The heap after a warm-up that fills the history and the caches, over the heap after much more of the same. */
 async function memory(stage) {
@@ -113,4 +111,4 @@ async function memory(stage) {
   return rows;
 }
 
-export default (choice) => rowsOfParts({ small, whole, memory }, choice);
+export default (choice) => rowsOfParts({ small, whole, workbench, memory }, choice);

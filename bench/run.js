@@ -21,7 +21,7 @@ for (const suite of positionals.length > 0 ? positionals : suites) {
       row.target === undefined ? '' : `, target ${row.target}: ${row.ratio >= row.target ? 'met' : 'MISSED'}`;
     const costs = medians ? ` (${medians.map((cost) => cost.toFixed(1)).join(' and ')} ${unit})` : '';
     console.log(`  ${row.name}: ${row.ratio.toFixed(2)} against ${row.baseline}${costs}${verdict}`);
-    rows.push(row);
+    rows.push({ ...row, target: row.target ?? null });
   }
 }
 if (values.json) writeFileSync(values.json, `${JSON.stringify(rows, null, 2)}\n`);

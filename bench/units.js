@@ -57,7 +57,10 @@ async function few(stage, rounds = 3) {
     rounds,
   );
   return [
-    { name: 'Resize step of 1,000', ...compare('resize', 'kit', 'shared', 'baked') },
+    {
+      name: 'Resize step of 1,000 (we paint fewer pixels and stretch them until the slider rests)',
+      ...compare('resize', 'kit', 'shared', 'baked'),
+    },
     { name: 'Rotate step of 1,000', ...compare('rotate', 'kit', 'shared', 'baked') },
   ].map((row) => ({ ...row, baseline: 'the better of the two vector layers', target: 1.5 }));
 }

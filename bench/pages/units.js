@@ -28,21 +28,36 @@ const kit = (allLabels) => async (target, side) => {
     fields: { geometry: pointAt(coordinates) },
   });
   return {
+    mapElement: element,
     map,
     editor,
     sliderOf: (name) => sliders()[name === 'size' ? 0 : 1],
     add: (units) => editor.apply(units.map(addition)),
     move: (units) => editor.apply(units.map(update), { undoable: false }),
-    startEditing: () => editor.run('set-tool', { tool: 'edit' }),
   };
 };
 
-const contenders = { ...baselines, kit: kit(true), thinned: kit(false) };
+/** The whole editor, with its table open below the map. */
+async function workbench(target) {
+  const element = target.appendChild(make('fe-workbench', { basemap: 'none', ...camera }));
+  element.style.cssText = 'position: fixed; inset: 0; height: 100vh';
+  await element.updateComplete;
+  const { editor, shadowRoot } = element;
+  shadowRoot.querySelector('nav [aria-label=Table]').click();
+  const mapElement = shadowRoot.querySelector('fe-map');
+  await mapElement.updateComplete;
+  return { mapElement, map: mapElement.map, editor };
+}
+
+const contenders = { ...baselines, kit: kit(true), thinned: kit(false), workbench };
 
 let stage;
 
+const isBusy = () =>
+  stage.map.getView().getAnimating() || stage.editor?.state.task || stage.map.getViewport().ariaBusy;
+
 export async function rest() {
-  while (stage.map.getView().getAnimating() || stage.editor?.state.task) await nextFrame();
+  while (isBusy()) await nextFrame();
   await afterFrame();
   await afterFrame();
   rasterize();
@@ -62,6 +77,7 @@ export async function prepare(name, codes, count) {
 const timedChange = (change) =>
   timedFrame(async () => {
     change();
+    while (isBusy()) await nextFrame();
     stage.map.renderSync();
   });
 
@@ -90,7 +106,8 @@ export function thumbOf(name) {
 }
 
 export const dropSlider = () => stage.dropSlider?.();
-export const startEditing = () => void stage.startEditing();
+export const startEditing = () =>
+  void (stage.editor ? stage.editor.run('set-tool', { tool: 'edit' }) : stage.startEditing());
 
 let expected;
 export const outcome = () => expected;
@@ -111,13 +128,14 @@ export function expect(type) {
 let watching;
 
 /** Notes each frame until `frames` is called: how long it lasted, and whether a gesture was moving the picture. */
-export function watch() {
+export async function watch() {
+  let start = await nextFrame();
   const watched = (watching = []);
   let hasMoved = false;
   const note = () => (hasMoved = true);
   addEventListener('pointermove', note, true);
   void (async () => {
-    for (let start = await nextFrame(); watching === watched;) {
+    while (watching === watched) {
       const [isMoving, began] = [hasMoved || stage.map.getView().getAnimating(), performance.now()];
       hasMoved = false;
       const end = await nextFrame();
@@ -166,8 +184,13 @@ export async function run(command) {
 }
 
 export function lookAtUnits() {
-  Object.assign(document.querySelector('fe-map'), camera);
+  Object.assign(stage.mapElement, camera);
   return rest();
+}
+
+export function middleOfMap() {
+  const { left, top, width, height } = stage.map.getViewport().getBoundingClientRect();
+  return [left + width / 2, top + height / 2];
 }
 
 /** Adds and removes a whole workbench, with the units in it. */
