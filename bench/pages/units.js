@@ -54,7 +54,7 @@ const contenders = { ...baselines, kit: kit(true), thinned: kit(false), workbenc
 let stage;
 
 const isBusy = () =>
-  stage.map.getView().getAnimating() || stage.editor?.state.task || stage.map.getViewport().ariaBusy;
+  stage.map.getView().getAnimating() || stage.editor?.state.operation || stage.map.getViewport().ariaBusy;
 
 export async function rest() {
   while (isBusy()) await nextFrame();

@@ -36,8 +36,8 @@ export class CanvasLayer extends Layer {
     const isMoving = viewHints.some((count) => count > 0);
     if (hasMoved && isMoving && this.#wholePaintMs > QUICK_PAINT_MS && frame.hasCanvasOf(painted)) {
       const scale = painted.resolution / frame.resolution;
-      const left = frame.pixelX(painted.centre[0]) - (scale * frame.width) / 2;
-      const top = frame.pixelY(painted.centre[1]) - (scale * frame.height) / 2;
+      const left = frame.pixelX(painted.center[0]) - (scale * frame.width) / 2;
+      const top = frame.pixelY(painted.center[1]) - (scale * frame.height) / 2;
       this.#canvas.style.transform = `translate(${left}px, ${top}px) scale(${scale})`;
       return this.#canvas;
     }
@@ -53,10 +53,11 @@ export class CanvasLayer extends Layer {
   }
 
   /** One canvas pixel for each device pixel, even where the ratio is not whole, or the browser would blur it. */
-  #resize({ width, height, ratio }: Frame): void {
+  #resize({ canvasSize, ratio, isStretched }: Frame): void {
     const canvas = this.#canvas;
-    canvas.width = Math.ceil(width * ratio);
-    canvas.height = Math.ceil(height * ratio);
+    // A stretched frame is soon followed by another, and a canvas that is large enough is quicker than a new one.
+    const willDo = isStretched && canvasSize.width <= canvas.width && canvasSize.height <= canvas.height;
+    if (!willDo) Object.assign(canvas, canvasSize);
     canvas.style.width = `${canvas.width / ratio}px`;
     canvas.style.height = `${canvas.height / ratio}px`;
   }

@@ -62,8 +62,7 @@ export class OverlayPicture {
     const symbolSize = symbolSizeAt(frame.metresPerPixel, settings);
     const stretch = this.#draft.stretchFor(symbolSize, this.#sheets.resting.marksInSight);
     const scene = {
-      frame: stretch === 1 ? frame : frame.withRatio(frame.ratio / stretch),
-      isDraft: stretch !== 1,
+      frame: frame.stretched(stretch),
       palette,
       layers: preview.layers ?? state.layers,
       symbolSize,

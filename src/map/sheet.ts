@@ -13,8 +13,9 @@ import { grown, union } from './paint/symbol.js';
 import type { Scene } from './scene.js';
 
 /** The whole pixels of a box that are on the canvas, if any are. */
-function clipped(box: Extent | undefined, { width, height }: HTMLCanvasElement): Extent | undefined {
+function clipped(box: Extent | undefined, { frame }: Scene): Extent | undefined {
   if (!box) return undefined;
+  const { width, height } = frame.canvasSize;
   const [left, top] = [Math.max(0, Math.floor(box[0])), Math.max(0, Math.floor(box[1]))];
   const [right, bottom] = [Math.min(width, Math.ceil(box[2])), Math.min(height, Math.ceil(box[3]))];
   return left < right && top < bottom ? [left, top, right, bottom] : undefined;
@@ -76,9 +77,9 @@ export class Sheet {
 
   paint(context: CanvasRenderingContext2D, scene: Scene, isBlank: boolean): void {
     this.#layOut(scene);
-    const { canvas } = context;
-    const whole: Extent = [0, 0, canvas.width, canvas.height];
-    const damage = clipped(isBlank || scene !== this.#painted ? whole : this.#damage, canvas);
+    const { width, height } = scene.frame.canvasSize;
+    const whole: Extent = [0, 0, width, height];
+    const damage = clipped(isBlank || scene !== this.#painted ? whole : this.#damage, scene);
     this.#painted = scene;
     this.#damage = undefined;
     // With nothing selected the upper sheet is empty, and need not be wiped at each frame of a pan.
@@ -87,7 +88,7 @@ export class Sheet {
     if (!damage || (wasBare && this.#isBare)) return;
     if (!scene.thinsLabels) this.#paintBox(context, scene, damage);
     else if (areaOf(damage) > areaOf(whole) / 2) this.#paintBox(context, scene, whole, whole);
-    else this.#paintBox(context, scene, this.#rethin(damage, scene, canvas));
+    else this.#paintBox(context, scene, this.#rethin(damage, scene));
   }
 
   /** While the graphics of a very large change are still being put, the last picture stays for as long as it fits. */
@@ -103,13 +104,13 @@ export class Sheet {
   }
 
   /** Thins the labels that the damage meets afresh, and gives the damage with those that came or went. */
-  #rethin(damage: Extent, scene: Scene, canvas: HTMLCanvasElement): Extent {
+  #rethin(damage: Extent, scene: Scene): Extent {
     let reach = damage;
     this.#stack.search(damage, ({ labelsBox }) => {
       if (labelsBox && meets(labelsBox, damage)) reach = union(reach, labelsBox);
     });
-    const { survey } = this.#survey(scene, clipped(reach, canvas)!, damage);
-    return clipped(union(damage, survey.revised ?? damage), canvas)!;
+    const { survey } = this.#survey(scene, clipped(reach, scene)!, damage);
+    return clipped(union(damage, survey.revised ?? damage), scene)!;
   }
 
   /** `seen` is topmost first. */
@@ -132,10 +133,11 @@ export class Sheet {
     context.rect(left, top, right - left, bottom - top);
     context.clip();
     const opacities = new Map(scene.layers.map(({ id, opacity }) => [id, opacity]));
-    const pen = new LabelPen(context, scene);
+    const pen = new LabelPen(context, scene, this.#sprites!.ratio);
     let alpha = 1;
     const { seen } = this.#survey(scene, box, judged);
-    if (areaOf(box) === context.canvas.width * context.canvas.height) this.#marksInSight = seen.length;
+    const { width, height } = scene.frame.canvasSize;
+    if (areaOf(box) === width * height) this.#marksInSight = seen.length;
     for (const mark of seen.reverse()) {
       const opacity = opacities.get(mark.graphic.layer) ?? 1;
       if (opacity !== alpha) context.globalAlpha = alpha = opacity;

@@ -17,9 +17,9 @@ export class SpriteCache {
     return this.scene.frame.ratio;
   }
 
-  suits({ symbolSize, symbolRotation, palette, frame, isDraft }: Scene): boolean {
+  suits({ symbolSize, symbolRotation, palette, frame }: Scene): boolean {
     const { scene, ratio } = this;
-    const hasSize = isDraft
+    const hasSize = frame.isStretched
       ? Math.abs(symbolSize * frame.ratio - scene.symbolSize * ratio) < 1e-6
       : symbolSize === scene.symbolSize && frame.ratio === ratio;
     return hasSize && symbolRotation === scene.symbolRotation && palette === scene.palette;

@@ -4,9 +4,9 @@ import { fontOf } from './text.js';
 
 export interface Brush {
   /** Replaces the standard's colours. */
-  readonly colour?: (colour: string) => string;
+  readonly color?: (color: string) => string;
   /** Paints only a rim of this colour and width (in symbol units) around every part. */
-  readonly rim?: { readonly colour: string; readonly width: number };
+  readonly rim?: { readonly color: string; readonly width: number };
 }
 
 type Shape = Extract<Instruction, { type: 'path' | 'circle' }>;
@@ -36,7 +36,7 @@ interface Inherited {
 
 type Leaf = Shape | TextInstruction;
 
-function fillLeaf(context: Pen, leaf: Leaf, colour: string): void {
+function fillLeaf(context: Pen, leaf: Leaf, color: string): void {
   const { clipPath, fillopacity = 1 } = leaf;
   const isPlain = !clipPath && fillopacity === 1;
   if (!isPlain) {
@@ -44,13 +44,13 @@ function fillLeaf(context: Pen, leaf: Leaf, colour: string): void {
     if (clipPath) context.clip(pathFrom(clipPath));
     context.globalAlpha *= fillopacity;
   }
-  context.fillStyle = colour;
+  context.fillStyle = color;
   if (leaf.type === 'text') context.fillText(leaf.text, leaf.x, leaf.y);
   else context.fill(pathOf(leaf));
   if (!isPlain) context.restore();
 }
 
-function paintLeaf(context: Pen, leaf: Leaf, style: Inherited, { colour, rim }: Brush): void {
+function paintLeaf(context: Pen, leaf: Leaf, style: Inherited, { color, rim }: Brush): void {
   const fill = !rim && style.fill !== 'none' && style.fill;
   const stroke = style.stroke !== 'none' && style.stroke;
   if (leaf.type === 'text') {
@@ -59,8 +59,8 @@ function paintLeaf(context: Pen, leaf: Leaf, style: Inherited, { colour, rim }: 
     // As in milsymbol's SVG; its own canvas code sets text too high.
     context.textBaseline = leaf.alignmentBaseline ?? 'alphabetic';
   }
-  if (fill) fillLeaf(context, leaf, colour?.(fill) ?? fill);
-  const outline = rim ? (stroke || style.fill) && rim.colour : stroke && (colour?.(stroke) ?? stroke);
+  if (fill) fillLeaf(context, leaf, color?.(fill) ?? fill);
+  const outline = rim ? (stroke || style.fill) && rim.color : stroke && (color?.(stroke) ?? stroke);
   if (!outline) return;
   const width = (leaf.non_scaling_stroke ?? 1) * (style.strokewidth ?? 4);
   const cap = rim ? 'round' : (leaf.linecap ?? 'butt');
