@@ -53,10 +53,11 @@ export class CanvasLayer extends Layer {
   }
 
   /** One canvas pixel for each device pixel, even where the ratio is not whole, or the browser would blur it. */
-  #resize({ width, height, ratio }: Frame): void {
+  #resize({ canvasSize, ratio, isStretched }: Frame): void {
     const canvas = this.#canvas;
-    canvas.width = Math.ceil(width * ratio);
-    canvas.height = Math.ceil(height * ratio);
+    // A stretched frame is soon followed by another, and a canvas that is large enough is quicker than a new one.
+    const willDo = isStretched && canvasSize.width <= canvas.width && canvasSize.height <= canvas.height;
+    if (!willDo) Object.assign(canvas, canvasSize);
     canvas.style.width = `${canvas.width / ratio}px`;
     canvas.style.height = `${canvas.height / ratio}px`;
   }

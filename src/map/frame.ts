@@ -22,6 +22,8 @@ export class Frame {
     readonly height: number,
     /** Device pixels per pixel. */
     readonly ratio: number,
+    /** Whether the ratio is not the display's, so that the browser stretches what is painted. */
+    readonly isStretched = false,
   ) {}
 
   equals(other: Frame | undefined): boolean {
@@ -41,6 +43,16 @@ export class Frame {
       this.height === other.height &&
       this.ratio === other.ratio
     );
+  }
+
+  stretched(by: number): Frame {
+    const { projection, center, resolution, width, height, ratio } = this;
+    return by === 1 ? this : new Frame(projection, center, resolution, width, height, ratio / by, true);
+  }
+
+  /** The device pixels that a canvas needs to show it. */
+  get canvasSize(): { readonly width: number; readonly height: number } {
+    return { width: Math.ceil(this.width * this.ratio), height: Math.ceil(this.height * this.ratio) };
   }
 
   /** The pixel of a map x, in the copy of the world that is nearest the centre. */

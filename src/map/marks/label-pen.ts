@@ -27,11 +27,13 @@ export class LabelPen {
   constructor(
     readonly context: CanvasRenderingContext2D,
     private readonly scene: Scene,
+    /** That of the sprites, so that a halo is stretched along with them. */
+    ratio: number,
   ) {
-    const { palette, frame } = scene;
+    const { palette } = scene;
     context.fillStyle = palette.ink;
     context.strokeStyle = palette.halo ?? palette.ink;
-    context.lineWidth = 2 * HALO_WIDTH * frame.ratio;
+    context.lineWidth = 2 * HALO_WIDTH * ratio;
     context.lineJoin = 'round';
   }
 
