@@ -1,4 +1,4 @@
-import type { Extent } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
 import { ProblemError } from '../problems/problem.js';
 import type { Definition } from './definition.js';
 import { readWkt } from './read-wkt.js';

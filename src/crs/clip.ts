@@ -1,4 +1,5 @@
-import type { Extent, Position } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
+import type { Position } from '../geometry/position.js';
 
 /** Null when the two share no area. */
 export function intersection(a: Extent, b: Extent): Extent | null {

@@ -1,5 +1,5 @@
 import proj4 from 'proj4';
-import type { Extent } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
 import { hasWgs84Spheroid, type DatumTransformation } from './datum.js';
 import { WGS84, type Datum } from './definition.js';
 import { spheroidTerms, type Pair } from './projector.js';

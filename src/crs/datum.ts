@@ -1,4 +1,4 @@
-import type { Extent } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
 import { datumKey, WGS84, type Datum, type Helmert } from './definition.js';
 
 /** A way from a datum to WGS 84. */

@@ -1,4 +1,4 @@
-import type { Extent } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
 
 export interface Spheroid {
   readonly name: string;
@@ -81,7 +81,6 @@ export interface Definition {
   readonly areaOfUse?: Extent;
 }
 
-export const RADIANS_PER_DEGREE = Math.PI / 180;
 export const METRE: LinearUnit = { name: 'Meter', metres: 1 };
 export const US_FOOT: LinearUnit = { name: 'Foot_US', metres: 1200 / 3937 };
 export const DEGREE: AngularUnit = { name: 'Degree', degrees: 1 };

@@ -1,4 +1,5 @@
-import { RADIANS_PER_DEGREE, type Spheroid } from './definition.js';
+import { clamp, RADIANS } from '../geometry/numbers.js';
+import type { Spheroid } from './definition.js';
 import type { Mapping, Pair } from './projector.js';
 
 /** How a projection turns and stretches the ground at one place. */
@@ -39,18 +40,18 @@ export function distortionAt(
   if (!toGrid(longitude, given)) return null;
   // A pole has no east, so it takes the values found just beside it.
   const limit = 90 - 2 * STEP_DEGREES;
-  const latitude = Math.max(-limit, Math.min(limit, given));
+  const latitude = clamp(given, -limit, limit);
   const north = slopeOf((step) => toGrid(longitude, latitude + step));
   const east = slopeOf((step) => toGrid(longitude + step, latitude));
   if (!north || !east) return null;
 
   const flattening = spheroid.inverseFlattening && 1 / spheroid.inverseFlattening;
   const eccentricitySquared = flattening * (2 - flattening);
-  const w = 1 - eccentricitySquared * Math.sin(latitude * RADIANS_PER_DEGREE) ** 2;
-  const primeVertical = (spheroid.semiMajorAxis * RADIANS_PER_DEGREE) / Math.sqrt(w);
+  const w = 1 - eccentricitySquared * Math.sin(latitude * RADIANS) ** 2;
+  const primeVertical = (spheroid.semiMajorAxis * RADIANS) / Math.sqrt(w);
   return {
-    convergence: 0 - Math.atan2(north[0], north[1]) / RADIANS_PER_DEGREE,
+    convergence: 0 - Math.atan2(north[0], north[1]) / RADIANS,
     meridianScale: Math.hypot(...north) / ((primeVertical * (1 - eccentricitySquared)) / w),
-    parallelScale: Math.hypot(...east) / (primeVertical * Math.cos(latitude * RADIANS_PER_DEGREE)),
+    parallelScale: Math.hypot(...east) / (primeVertical * Math.cos(latitude * RADIANS)),
   };
 }

@@ -1,4 +1,5 @@
 import geographiclib from 'geographiclib-geodesic';
+import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 
 const { Geodesic } = geographiclib;
@@ -71,8 +72,6 @@ export interface LocalPlane {
   readonly toGround: (point: Position) => Position;
 }
 
-export const RADIANS = Math.PI / 180;
-
 export function planeAt(origin: Position): LocalPlane {
   return {
     toPlane(position) {
@@ -102,9 +101,8 @@ export function densify(path: readonly Position[]): Position[] {
     const east = longitudeNear(to[0], from[0]) - from[0];
     const north = to[1] - from[1];
     // An upper bound of the bulge in degrees, which spares nearly all short edges the geodesic solution.
-    const slope = Math.tan((Math.max(Math.abs(from[1]), Math.abs(to[1])) * Math.PI) / 180);
-    const bulge =
-      ((Math.abs(east) * (Math.abs(east) / 2 + 2 * Math.abs(north) * slope)) / 8) * (Math.PI / 180);
+    const slope = Math.tan(Math.max(Math.abs(from[1]), Math.abs(to[1])) * RADIANS);
+    const bulge = ((Math.abs(east) * (Math.abs(east) / 2 + 2 * Math.abs(north) * slope)) / 8) * RADIANS;
     if (halvingsLeft === 0 || bulge < DEVIATION_DEGREES) {
       dense.push(to);
       return;

@@ -1,4 +1,4 @@
-import type { Extent } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
 import type { SpatialReference } from './spatial-reference.js';
 
 /** Projections that run to infinity are cut off this far from their origin, in metres. */

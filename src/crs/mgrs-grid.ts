@@ -1,6 +1,7 @@
-import type { Extent, Position } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
+import { RADIANS } from '../geometry/numbers.js';
+import type { Position } from '../geometry/position.js';
 import { clipPath, intersection, isInside } from './clip.js';
-import { RADIANS_PER_DEGREE } from './definition.js';
 import { longitudeNear } from './geodesy.js';
 import { gridZoneName, polarBand, SQUARE_METRES, squareName } from './mgrs.js';
 import { METRES_PER_DEGREE } from './notation.js';
@@ -101,7 +102,7 @@ function visibleCells(view: Extent): VisibleCell[] {
 
 /** Width at the middle latitude, and height. */
 function metresAcross([west, south, east, north]: Extent): Pair {
-  const squeeze = Math.cos(((south + north) / 2) * RADIANS_PER_DEGREE);
+  const squeeze = Math.cos(((south + north) / 2) * RADIANS);
   return [(east - west) * squeeze * METRES_PER_DEGREE, (north - south) * METRES_PER_DEGREE];
 }
 

@@ -1,3 +1,4 @@
+import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import { refusal, type Refusal } from '../problems/problem.js';
 
@@ -16,7 +17,7 @@ export interface ParsedCoordinate {
 export type CoordinateResult = ParsedCoordinate | Refusal;
 
 /** Along the equator. */
-export const METRES_PER_DEGREE = (6378137 * Math.PI) / 180;
+export const METRES_PER_DEGREE = 6378137 * RADIANS;
 
 /** The angular notations, by their number of fields less one. */
 export const ANGULAR_NOTATIONS = ['dd', 'dm', 'dms'] as const;

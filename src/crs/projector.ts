@@ -1,5 +1,6 @@
 import proj4 from 'proj4';
-import { RADIANS_PER_DEGREE, type Definition, type Projection, type Spheroid } from './definition.js';
+import { clamp, RADIANS } from '../geometry/numbers.js';
+import type { Definition, Projection, Spheroid } from './definition.js';
 import { unsupportedParameter } from './errors.js';
 import { longitudeNear, wrapLongitude } from './geodesy.js';
 import type { Method } from './projection-methods.js';
@@ -67,21 +68,18 @@ function planeProjector(method: Method, projection: Projection, spheroid: Sphero
     throw unsupportedParameter(method.name, 'Standard_Parallel_2', standardParallel2);
   }
   const maths = new proj4.Proj(projString(method, projection, spheroid));
-  const metresPerDegree = spheroid.semiMajorAxis * RADIANS_PER_DEGREE;
+  const metresPerDegree = spheroid.semiMajorAxis * RADIANS;
   const { reach = 180 } = method;
 
   const toPlane: Mapping = (longitude, latitude) => {
     const near = longitudeNear(longitude, centralMeridian);
     if (Math.abs(near - centralMeridian) > reach + EDGE_DEGREES && Math.abs(latitude) < 90) return null;
-    return attempt(
-      () => maths.forward({ x: near * RADIANS_PER_DEGREE, y: latitude * RADIANS_PER_DEGREE }),
-      1,
-    );
+    return attempt(() => maths.forward({ x: near * RADIANS, y: latitude * RADIANS }), 1);
   };
   const toGlobe: Mapping = (x, y) => {
-    const place = attempt(() => maths.inverse({ x, y }), 1 / RADIANS_PER_DEGREE);
+    const place = attempt(() => maths.inverse({ x, y }), 1 / RADIANS);
     if (!place || Math.abs(place[1]) > 90 + EDGE_DEGREES) return null;
-    return [place[0], Math.max(-90, Math.min(90, place[1]))];
+    return [place[0], clamp(place[1], -90, 90)];
   };
   const missOf = ([longitude, latitude]: Pair, x: number, y: number): Pair => {
     const back = toPlane(longitude, latitude);
@@ -94,7 +92,7 @@ function planeProjector(method: Method, projection: Projection, spheroid: Sphero
       if (!point || method.reach) return point;
       const back = toGlobe(point[0], point[1]);
       if (!back) return null;
-      const east = (longitudeNear(back[0], longitude) - longitude) * Math.cos(latitude * RADIANS_PER_DEGREE);
+      const east = (longitudeNear(back[0], longitude) - longitude) * Math.cos(latitude * RADIANS);
       return Math.hypot(east, back[1] - latitude) * metresPerDegree < ROUND_TRIP_METRES ? point : null;
     },
     inverse(x, y) {
@@ -132,7 +130,7 @@ export function createProjector({ datum, primeMeridian, angularUnit, plane }: De
       // Files count longitude to 360 as well as to 180; anything larger is not an angle.
       inverse: (x, y) =>
         Math.abs(x * degrees) <= 360 && Math.abs(y * degrees) <= 90 + EDGE_DEGREES
-          ? [wrapLongitude(x * degrees + meridian), Math.max(-90, Math.min(90, y * degrees))]
+          ? [wrapLongitude(x * degrees + meridian), clamp(y * degrees, -90, 90)]
           : null,
     };
   }

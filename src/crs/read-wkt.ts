@@ -1,10 +1,10 @@
-import type { Extent } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
+import { RADIANS } from '../geometry/numbers.js';
 import {
   DEGREE,
   GREENWICH,
   METRE,
   nameKey,
-  RADIANS_PER_DEGREE,
   type AngularUnit,
   type Definition,
   type Helmert,
@@ -47,7 +47,7 @@ function angularUnitOf(node: WktNode): AngularUnit | undefined {
   const unit = unitNode(node, 'ANGLEUNIT');
   if (!unit) return undefined;
   // Files round pi, which would put a pole at 90.00000000000003 degrees.
-  const degrees = numbersOf(unit, 1)[0]! / RADIANS_PER_DEGREE;
+  const degrees = numbersOf(unit, 1)[0]! / RADIANS;
   return {
     name: nameOf(unit),
     degrees: [1, 0.9].find((exact) => Math.abs(degrees - exact) < 1e-7) ?? degrees,

@@ -1,3 +1,4 @@
+import { clamp } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import { problem, type Problem } from '../problems/problem.js';
 import { datumKey, nameKey, type VerticalSystem } from './definition.js';
@@ -54,7 +55,7 @@ function midway(a: Position, b: Position): Position {
 /** Measured to the middle half of the chord, so that a jump, whose "middle" lies at one end, never passes. */
 function strayOf(from: Position, middle: Position, to: Position): number {
   const [dx, dy, mx, my] = [to[0] - from[0], to[1] - from[1], middle[0] - from[0], middle[1] - from[1]];
-  const along = Math.max(0.25, Math.min(0.75, (mx * dx + my * dy) / (dx * dx + dy * dy) || 0));
+  const along = clamp((mx * dx + my * dy) / (dx * dx + dy * dy) || 0, 0.25, 0.75);
   return Math.hypot(mx - along * dx, my - along * dy);
 }
 

@@ -1,17 +1,18 @@
-import type { Extent, Position } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
+import { RADIANS } from '../geometry/numbers.js';
+import type { Position } from '../geometry/position.js';
 import { problem, ProblemError, type Problem } from '../problems/problem.js';
 import { createDatumShift } from './datum-shift.js';
 import { isWgs84, lookUpDatum, type DatumTransformation, type KnownDatum } from './datum.js';
-import {
-  RADIANS_PER_DEGREE,
-  type AngularUnit,
-  type Datum,
-  type Definition,
-  type Helmert,
-  type LinearUnit,
-  type PrimeMeridian,
-  type Projection,
-  type VerticalSystem,
+import type {
+  AngularUnit,
+  Datum,
+  Definition,
+  Helmert,
+  LinearUnit,
+  PrimeMeridian,
+  Projection,
+  VerticalSystem,
 } from './definition.js';
 import { distortionAt, type Distortion } from './distortion.js';
 import { invalidValue } from './errors.js';
@@ -100,8 +101,7 @@ function assemble(
   const { name, wkid, datum, primeMeridian, angularUnit, plane, vertical, areaOfUse } = definition;
   const { forward, inverse } = createProjector(definition);
   const shift = createDatumShift(datum, choices);
-  const metres =
-    plane?.unit.metres ?? angularUnit.degrees * RADIANS_PER_DEGREE * datum.spheroid.semiMajorAxis;
+  const metres = plane?.unit.metres ?? angularUnit.degrees * RADIANS * datum.spheroid.semiMajorAxis;
   const gridMetres = plane && methodNamed(plane.projection.method).reversed ? -metres : metres;
   const toGrid: Mapping = (longitude, latitude) => {
     const point = forward(longitude, latitude);

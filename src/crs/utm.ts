@@ -1,6 +1,6 @@
 import proj4 from 'proj4';
+import { clamp, RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
-import { RADIANS_PER_DEGREE } from './definition.js';
 import { wrapLongitude } from './geodesy.js';
 
 /** One of the 120 UTM planes or, with the number 0, one of the two polar (UPS) ones. */
@@ -40,7 +40,7 @@ const transverse = new proj4.Proj('+proj=tmerc +k_0=0.9996 +x_0=500000 +datum=WG
 const polar = new proj4.Proj('+proj=stere +lat_0=90 +k_0=0.994 +datum=WGS84');
 
 export function bandAt(latitude: number): string {
-  return BANDS.charAt(Math.max(0, Math.min(BANDS.length - 1, Math.floor(latitude / 8) + 10)));
+  return BANDS.charAt(clamp(Math.floor(latitude / 8) + 10, 0, BANDS.length - 1));
 }
 
 export function bandLatitudes(band: string): [south: number, north: number] {
@@ -72,15 +72,15 @@ export function toGrid(position: Position, zone = zoneAt(position)): GridPoint {
     // The southern plane is the mirror image of the northern one.
     const sign = zone.north ? 1 : -1;
     const { x, y } = polar.forward({
-      x: longitude * RADIANS_PER_DEGREE,
-      y: sign * latitude * RADIANS_PER_DEGREE,
+      x: longitude * RADIANS,
+      y: sign * latitude * RADIANS,
     });
     return { zone, easting: POLE_METRES + x, northing: POLE_METRES + sign * y };
   }
   const fromMeridian = wrapLongitude(longitude - (zone.number * 6 - 183));
   const { x, y } = transverse.forward({
-    x: fromMeridian * RADIANS_PER_DEGREE,
-    y: latitude * RADIANS_PER_DEGREE,
+    x: fromMeridian * RADIANS,
+    y: latitude * RADIANS,
   });
   return { zone, easting: x, northing: zone.north ? y : y + SOUTHERN_EQUATOR_METRES };
 }
@@ -89,11 +89,11 @@ export function fromGrid({ zone, easting, northing }: GridPoint): [longitude: nu
   if (zone.number === POLAR) {
     const sign = zone.north ? 1 : -1;
     const { x, y } = polar.inverse({ x: easting - POLE_METRES, y: sign * (northing - POLE_METRES) });
-    return [x / RADIANS_PER_DEGREE, (sign * y) / RADIANS_PER_DEGREE];
+    return [x / RADIANS, (sign * y) / RADIANS];
   }
   const { x, y } = transverse.inverse({
     x: easting,
     y: zone.north ? northing : northing - SOUTHERN_EQUATOR_METRES,
   });
-  return [wrapLongitude(x / RADIANS_PER_DEGREE + zone.number * 6 - 183), y / RADIANS_PER_DEGREE];
+  return [wrapLongitude(x / RADIANS + zone.number * 6 - 183), y / RADIANS];
 }

@@ -1,11 +1,5 @@
-import {
-  RADIANS_PER_DEGREE,
-  type AngularUnit,
-  type Definition,
-  type LinearUnit,
-  type Spheroid,
-  type VerticalSystem,
-} from './definition.js';
+import { RADIANS } from '../geometry/numbers.js';
+import type { AngularUnit, Definition, LinearUnit, Spheroid, VerticalSystem } from './definition.js';
 import {
   FIXED_PARAMETERS,
   PARAMETERS,
@@ -37,7 +31,7 @@ function geographicNode({ geographicName, datum, toWgs84, primeMeridian, angular
     geographicName,
     node('DATUM', datum.name, spheroidNode(datum.spheroid), ...shift),
     node('PRIMEM', primeMeridian.name, primeMeridian.degrees),
-    node('UNIT', angularUnit.name, angularUnit.degrees * RADIANS_PER_DEGREE),
+    node('UNIT', angularUnit.name, angularUnit.degrees * RADIANS),
   );
 }
 

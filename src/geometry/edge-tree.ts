@@ -1,5 +1,5 @@
 import { envelopeOf } from './envelope.js';
-import type { Extent } from './position.js';
+import type { Extent } from './extent.js';
 import type { Segment } from './shape.js';
 
 /** The least value on each axis, then the greatest on each. */

@@ -2,6 +2,7 @@ import { ProblemError } from '../problems/problem.js';
 import { type Affine, affineFromSteps, applyAffine, invertAffine } from './affine.js';
 import { checkPosition } from './checks.js';
 import { sumOf } from './lists.js';
+import { rootMeanSquare } from './numbers.js';
 import type { Position } from './position.js';
 import {
   cross,
@@ -41,9 +42,6 @@ interface Cloud {
 }
 
 const FEWEST_PAIRS = 3;
-
-const rootMeanSquare = (values: readonly number[]) =>
-  Math.sqrt(sumOf(values, (value) => value * value) / values.length);
 
 function cloudOf(positions: readonly Position[], side: 'from' | 'to', mayBeCollinear: boolean): Cloud {
   positions.forEach(checkPosition);

@@ -1,9 +1,10 @@
 import Flatbush from 'flatbush';
 import { extentOfEdge } from './edge-tree.js';
+import type { Extent } from './extent.js';
 import { crossingOf, gapToLine, line, linesCross } from './lines.js';
 import { mapPairs } from './lists.js';
 import type { Part } from './parts.js';
-import type { Extent, Position } from './position.js';
+import type { Position } from './position.js';
 import type { Line } from './shape.js';
 import { dot, gap, minus, samePlace, sideOfLine } from './vector.js';
 

@@ -1,6 +1,7 @@
 import { ProblemError } from '../problems/problem.js';
 import { checkFinite } from './checks.js';
 import { mapPairs } from './lists.js';
+import { clamp } from './numbers.js';
 import { isRing, mapParts, type Part, partsOf, type Path } from './parts.js';
 import { valueOf } from './points.js';
 import type { Position } from './position.js';
@@ -94,7 +95,7 @@ function filled(part: Part, partIndex: number): Path {
       passed += 1;
       return vertex;
     }
-    const before = Math.max(0, Math.min(passed - 1, known.length - 2));
+    const before = clamp(passed - 1, 0, known.length - 2);
     return withZ(vertex, zOnSlope(known[before]!, known[before + 1] ?? known[before]!, levels[index]!.along));
   });
   return isRing(part) && !hasZ(vertices.at(-1)!) ? closed(result) : result;

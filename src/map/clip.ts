@@ -1,5 +1,5 @@
 import type { Pixel } from '../editor/map-view.js';
-import type { Extent } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
 
 /**
  * Cuts a path down to a box, one side at a time. What lay outside is replaced by runs along the box's sides,

@@ -1,5 +1,6 @@
 import { courseBetween, destination } from '../crs/geodesy.js';
 import type { Pixel } from '../editor/map-view.js';
+import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import type { Path } from '../model/geometry.js';
 import { clipPath } from './clip.js';
@@ -121,6 +122,6 @@ export class Frame {
   /** Degrees clockwise from the top of the view, of a true bearing at a place. */
   screenAngle(position: Position, bearing: number): number {
     const [from, to] = [position, destination(position, bearing, 1)].map((place) => this.toPixel(place));
-    return from && to ? (Math.atan2(to[0] - from[0], from[1] - to[1]) * 180) / Math.PI : bearing;
+    return from && to ? Math.atan2(to[0] - from[0], from[1] - to[1]) / RADIANS : bearing;
   }
 }

@@ -1,4 +1,4 @@
-import { extentOf, type Extent } from '../geometry/position.js';
+import { extentOf, type Extent } from '../geometry/extent.js';
 import type { Path } from '../model/geometry.js';
 import type { MapPoint, MapProjection } from './projection.js';
 

@@ -3,6 +3,7 @@ import type Projection from 'ol/proj/Projection.js';
 import { wrapLongitude } from '../crs/geodesy.js';
 import type { Position } from '../geometry/position.js';
 import type { SpatialReference } from '../crs/spatial-reference.js';
+import { clamp, RADIANS } from '../geometry/numbers.js';
 import type { Path } from '../model/geometry.js';
 
 export type MapPoint = [x: number, y: number];
@@ -34,7 +35,6 @@ export interface MapProjection {
 }
 
 const RADIUS = 6378137;
-const RADIANS = Math.PI / 180;
 /** The poles are infinitely far away; this is well off the map, and finite. */
 const HIGHEST_LATITUDE = 89.9;
 
@@ -42,7 +42,7 @@ export const webMercator: MapProjection = {
   ol: getProjection('EPSG:3857')!,
   worldWidth: 2 * Math.PI * RADIUS,
   forward(position) {
-    const latitude = Math.max(-HIGHEST_LATITUDE, Math.min(HIGHEST_LATITUDE, position[1]));
+    const latitude = clamp(position[1], -HIGHEST_LATITUDE, HIGHEST_LATITUDE);
     return [RADIUS * RADIANS * position[0], RADIUS * Math.atanh(Math.sin(latitude * RADIANS))];
   },
   inverse: ([x, y]) => [wrapLongitude(x / RADIUS / RADIANS), Math.atan(Math.sinh(y / RADIUS)) / RADIANS],

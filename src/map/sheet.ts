@@ -1,5 +1,5 @@
 import type { Pixel } from '../editor/map-view.js';
-import type { Extent } from '../geometry/position.js';
+import { grown, meets, union, type Extent } from '../geometry/extent.js';
 import { byDrawOrder } from '../model/draw-order.js';
 import { isUnit, type Graphic } from '../model/graphic.js';
 import { FigureMark } from './marks/figure-mark.js';
@@ -7,9 +7,8 @@ import { LabelPen } from './marks/label-pen.js';
 import { MISS, type Hit, type Mark } from './marks/mark.js';
 import { MarkStack } from './marks/mark-stack.js';
 import { SpriteCache } from './marks/sprite-cache.js';
-import { meets, Survey } from './marks/survey.js';
+import { Survey } from './marks/survey.js';
 import { UnitMark } from './marks/unit-mark.js';
-import { grown, union } from './paint/symbol.js';
 import type { Scene } from './scene.js';
 
 /** The whole pixels of a box that are on the canvas, if any are. */

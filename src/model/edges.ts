@@ -1,7 +1,8 @@
-import { densify, planeAt, RADIANS, type LocalPlane } from '../crs/geodesy.js';
+import { densify, planeAt, type LocalPlane } from '../crs/geodesy.js';
 import { arcThrough } from '../geometry/arcs.js';
 import { curveOf } from '../geometry/curve.js';
 import { line } from '../geometry/lines.js';
+import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import { densifySegment } from '../geometry/segments.js';
 import type { Segment } from '../geometry/shape.js';

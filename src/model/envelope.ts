@@ -1,5 +1,7 @@
-import { courseBetween, planeAt, RADIANS, type LocalPlane } from '../crs/geodesy.js';
-import type { Extent, Position } from '../geometry/position.js';
+import { courseBetween, planeAt, type LocalPlane } from '../crs/geodesy.js';
+import type { Extent } from '../geometry/extent.js';
+import { RADIANS } from '../geometry/numbers.js';
+import type { Position } from '../geometry/position.js';
 import { positionsOf } from './geometry.js';
 import type { Graphic } from './graphic.js';
 import { outlinePositions } from './outline.js';

@@ -46,6 +46,4 @@ export function textOf({ parameters }: Graphic): string {
   return typeof parameters?.text === 'string' ? parameters.text : '';
 }
 
-/** In pixels. */
-export const DEFAULT_TEXT_SIZE = 16;
 export const LINE_HEIGHT = 1.25;

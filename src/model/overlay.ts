@@ -1,3 +1,4 @@
+import { clamp } from '../geometry/numbers.js';
 import type { Graphic } from './graphic.js';
 import type { JsonObject } from './json.js';
 
@@ -50,5 +51,5 @@ export const defaultSettings: OverlaySettings = Object.freeze({ symbolSize: 30, 
 
 /** In pixels. Symbols that scale with the map stay within what can be seen and what a canvas can draw. */
 export function symbolSizeAt(metresPerPixel: number, { symbolSize, symbolMetres }: OverlaySettings): number {
-  return symbolMetres === undefined ? symbolSize : Math.min(4000, Math.max(2, symbolMetres / metresPerPixel));
+  return symbolMetres === undefined ? symbolSize : clamp(symbolMetres / metresPerPixel, 2, 4000);
 }

@@ -1,4 +1,5 @@
-import { courseBetween, destination, planeAt, positionAlong, RADIANS } from '../crs/geodesy.js';
+import { courseBetween, destination, planeAt, positionAlong } from '../crs/geodesy.js';
+import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import type { Vector } from '../geometry/vector.js';
 

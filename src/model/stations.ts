@@ -1,7 +1,8 @@
-import { courseBetween, densify, longitudeNear, RADIANS } from '../crs/geodesy.js';
+import { courseBetween, densify, longitudeNear } from '../crs/geodesy.js';
 import { nearestParameter } from '../geometry/curve.js';
 import { gapToLine } from '../geometry/lines.js';
 import { leastBy, mapPairs } from '../geometry/lists.js';
+import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import { rulerOf } from '../geometry/ruler.js';
 import { planarEdge, straightened } from './edges.js';

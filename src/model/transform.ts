@@ -1,10 +1,12 @@
-import { destination, planeAt, RADIANS } from '../crs/geodesy.js';
+import { destination, planeAt } from '../crs/geodesy.js';
+import { clamp, RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import type { Change, GraphicPatch } from './change.js';
+import { fullStyleOf } from './full-style.js';
 import { mapPositions, positionsOf } from './geometry.js';
 import type { Graphic } from './graphic.js';
 import { isList, type Json } from './json.js';
-import { DEFAULT_TEXT_SIZE, ellipseOf, LONGEST_RADIUS, type Ellipse } from './kinds.js';
+import { ellipseOf, LONGEST_RADIUS, type Ellipse } from './kinds.js';
 import { bearingBetween, normalBearing, tidied } from './measure.js';
 
 /** A scaling and then a turn, in the azimuthal equidistant plane at the anchor. */
@@ -28,8 +30,7 @@ function mappingOf({ anchor, degrees = 0, factors = [1, 1], about = [0, 0] }: Tr
   };
 }
 
-const within = (least: number, most: number, value: number): number =>
-  Math.min(most, Math.max(least, tidied(value)));
+const within = (least: number, most: number, value: number): number => clamp(tidied(value), least, most);
 
 export const possibleRadius = (metres: number): number => within(0.001, LONGEST_RADIUS, metres);
 
@@ -97,7 +98,7 @@ function styleAfter(
     return { rotation, ...(factor !== 1 && { scale: scale === 1 ? null : scale }) };
   }
   if (kind !== 'text') return undefined;
-  const textSize = within(4, 400, (style?.textSize ?? DEFAULT_TEXT_SIZE) * factor);
+  const textSize = within(4, 400, fullStyleOf({ kind, style }).textSize * factor);
   return { ...(geometry?.type === 'Point' && { rotation }), ...(isAlone && factor !== 1 && { textSize }) };
 }
 

@@ -1,4 +1,4 @@
-import type { Extent } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
 
 /** As a canvas takes it: a, b, c, d, e, f. */
 export type Matrix = readonly [number, number, number, number, number, number];

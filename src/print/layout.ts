@@ -1,4 +1,5 @@
-import type { Extent } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
+import { clamp } from '../geometry/numbers.js';
 import { papers, type PageSettings } from './settings.js';
 
 /** A page is laid out in CSS pixels, so that lines and text are as large on paper as they are on a screen. */
@@ -51,7 +52,7 @@ export function layOut(settings: PageSettings, legendEntries: number): Layout {
       (bottom - top - LEGEND_HEADING) / LEGEND_CELL[1],
     ];
     const lines = (along: number, room: number): number =>
-      Math.max(1, Math.min(Math.ceil(legendEntries / Math.floor(along)), Math.floor(room / 3)));
+      clamp(Math.ceil(legendEntries / Math.floor(along)), 1, Math.floor(room / 3));
     if (isWide) {
       const size = lines(down, across) * LEGEND_CELL[0];
       legend = [right - size, top, right, bottom];

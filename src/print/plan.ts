@@ -1,7 +1,8 @@
 import { courseBetween, densify } from '../crs/geodesy.js';
 import { POLAR, zoneAt } from '../crs/utm.js';
 import type { Camera } from '../editor/map-view.js';
-import { extentOf, type Position } from '../geometry/position.js';
+import { extentOf } from '../geometry/extent.js';
+import type { Position } from '../geometry/position.js';
 import { Frame } from '../map/frame.js';
 import type { MapPoint, MapProjection } from '../map/projection.js';
 import { loadProjection } from '../map/systems/system-projection.js';

@@ -1,4 +1,5 @@
 import { crossingOf, line, linesCross, placeBetween } from '../geometry/lines.js';
+import { clamp } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import { cross, gap, minus, norm, times, unit, type Vector } from '../geometry/vector.js';
 import { parameterOn, type Chord } from './chord.js';
@@ -14,7 +15,7 @@ const MOST_STEPS = 12;
 /** What each step takes, as a number of comparisons of boxes. */
 const COSTS = { pair: 8, refinement: 2000 };
 
-const clamped = (t: number): number => Math.max(0, Math.min(1, t));
+const clamped = (t: number): number => clamp(t, 0, 1);
 
 /** How far along each of two lines they cross, as multiples of their directions. Nothing if they run together. */
 function meetingOf(start: Vector, way: Vector, otherStart: Vector, otherWay: Vector): Vector | undefined {

@@ -1,7 +1,9 @@
-import { courseBetween, destination, planeAt, RADIANS, wrapLongitude } from '../crs/geodesy.js';
+import { courseBetween, destination, planeAt, wrapLongitude } from '../crs/geodesy.js';
 import { curveOf } from '../geometry/curve.js';
+import type { Extent } from '../geometry/extent.js';
 import { line } from '../geometry/lines.js';
-import type { Extent, Position } from '../geometry/position.js';
+import { RADIANS } from '../geometry/numbers.js';
+import type { Position } from '../geometry/position.js';
 import { cross, gap, norm, type Vector } from '../geometry/vector.js';
 import { boxAround, withCurves, type Box, type Probe, type Space } from './space.js';
 import type { ExactEdge, Run } from './strand.js';

@@ -1,4 +1,5 @@
-import type { Extent, Position } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
+import type { Position } from '../geometry/position.js';
 import type { Vector } from '../geometry/vector.js';
 import type { ExactEdge, Run } from './strand.js';
 

@@ -1,4 +1,4 @@
-import type { Extent } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
 
 // What milsymbol really emits; its own declarations leave out several of these members.
 

@@ -1,3 +1,4 @@
+import { clamp } from '../geometry/numbers.js';
 import { flatten, type Instruction, type TextInstruction } from './draw-instructions.js';
 import { drawableText, labelFields, type LabelField, type Labels } from './label-fields.js';
 import { remembered } from './remembered.js';
@@ -84,7 +85,7 @@ export function directionArrow(drawing: SymbolDrawing, degrees: number): Instruc
 /** Where a slot lies: inside the frame, above or below it, or in one of five rows on either side. */
 export function describePlace({ place }: LabelSlot, { frame, extent }: SymbolDrawing): LabelPlace {
   const [left, top, right, bottom] = frame?.extent ?? extent;
-  const row = Math.min(5, Math.max(1, Math.round(place.y / 40)));
+  const row = clamp(Math.round(place.y / 40), 1, 5);
   if (place.x < left) return { side: 'left', row };
   if (place.x > right) return { side: 'right', row };
   return { side: place.y < top + 5 ? 'above' : place.y > bottom ? 'below' : 'inside', row };

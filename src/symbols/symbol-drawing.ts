@@ -1,5 +1,6 @@
 import ms, { type SymbolOptions } from 'milsymbol';
-import type { Extent, Position } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
+import type { Position } from '../geometry/position.js';
 import { isNumberCode } from './affiliation.js';
 import {
   extentOfBox,

@@ -1,4 +1,5 @@
-import { courseBetween, destination, RADIANS } from '../crs/geodesy.js';
+import { courseBetween, destination } from '../crs/geodesy.js';
+import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import type { Path } from '../model/geometry.js';
 

@@ -1,5 +1,5 @@
-import { RADIANS } from '../crs/geodesy.js';
 import { mapPairs } from '../geometry/lists.js';
+import { RADIANS } from '../geometry/numbers.js';
 import { dot, heading, leftOf, minus, plus, times, type Vector } from '../geometry/vector.js';
 import type { Label, Line } from './renderer.js';
 

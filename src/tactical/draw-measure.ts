@@ -1,5 +1,8 @@
-import type { Extent, Position } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
+import { RADIANS } from '../geometry/numbers.js';
+import type { Position } from '../geometry/position.js';
 import { gap, minus, norm, plus, times, type Vector } from '../geometry/vector.js';
+import { FILL_OPACITY } from '../model/full-style.js';
 import type { Drawing, DrawnPath, DrawnText } from './drawing.js';
 import { lettered } from './lettering.js';
 import { strokeIn } from './stroke.js';
@@ -89,7 +92,7 @@ export function drawMeasure(render: Renderer, measure: Measure, options: DrawOpt
     },
     fill: fill && {
       color: colorOf(fill.ink),
-      opacity: fill.ink === 'fill' ? (style.fillOpacity ?? 0.35) : fill.opacity,
+      opacity: fill.ink === 'fill' ? (style.fillOpacity ?? FILL_OPACITY) : fill.opacity,
     },
   });
   const textOf = ({ text, at, align, rotation, size, ink }: Label): DrawnText => {
@@ -98,7 +101,7 @@ export function drawMeasure(render: Renderer, measure: Measure, options: DrawOpt
     const north = isFar
       ? minus(plane.toPlane([position[0], position[1] + 1e-6]), plane.toPlane(position))
       : [0, 1];
-    const turn = (Math.atan2(north[0], north[1]) * 180) / Math.PI || 0;
+    const turn = Math.atan2(north[0], north[1]) / RADIANS || 0;
     const color = style.textColor ?? colorOf(ink);
     return { type: 'text', text, position, align, size: size * zoom, color, rotation: rotation - turn };
   };

@@ -15,7 +15,7 @@ const STEP_DEGREES = 1;
 const CAPTION_ROOM = 14;
 const SYMBOL_ROOM = 30;
 
-export function rangeText(metres: number): string {
+function rangeText(metres: number): string {
   return metres < 1000 ? `${Number(metres.toFixed(1))} m` : `${Number((metres / 1000).toFixed(3))} km`;
 }
 
@@ -28,7 +28,7 @@ export function middleOf({ from, to }: RangeRing): number {
 }
 
 /** Every place on the arc is exactly the radius from the centre, on the ellipsoid. */
-export function ringOutline(center: Position, { radius, from = 0, to = 0 }: RangeRing): Position[] {
+function ringOutline(center: Position, { radius, from = 0, to = 0 }: RangeRing): Position[] {
   const sweep = sweepOf(from, to);
   const steps = Math.ceil(sweep / STEP_DEGREES);
   const arc = Array.from({ length: steps }, (_, step) =>

@@ -1,5 +1,6 @@
-import { RADIANS } from '../crs/geodesy.js';
-import { extentOf, type Extent, type Position } from '../geometry/position.js';
+import { extentOf, type Extent } from '../geometry/extent.js';
+import { RADIANS } from '../geometry/numbers.js';
+import type { Position } from '../geometry/position.js';
 import type { Unit } from '../model/graphic.js';
 import { placeLabels, type PlacedLabel } from '../symbols/label-layout.js';
 import { symbolDrawing } from '../symbols/symbol-drawing.js';

@@ -1,5 +1,5 @@
 import RBush, { type BBox } from 'rbush';
-import type { Extent } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
 import type { Vector } from '../geometry/vector.js';
 import type { Leader } from './unit-parameters.js';
 

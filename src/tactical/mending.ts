@@ -1,8 +1,8 @@
 // Puts right what the renderer's labels get wrong: it leaves room for fields that are empty, and sets some
 // stacks by their first line and not their middle.
-import { RADIANS } from '../crs/geodesy.js';
 import { envelopeAround } from '../geometry/envelope.js';
 import { leastBy, mapPairs } from '../geometry/lists.js';
+import { RADIANS } from '../geometry/numbers.js';
 import { dot, gap, heading, leftOf, minus, plus, times, type Vector } from '../geometry/vector.js';
 import { upright } from './boxes.js';
 import type { AnchoredLabel, Line, Order, Plate } from './renderer.js';

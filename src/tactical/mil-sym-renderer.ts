@@ -11,7 +11,7 @@ import {
   Rectangle2D,
   type ShapeInfo,
 } from '@armyc2.c5isr.renderer/mil-sym-ts-web';
-import { RADIANS } from '../crs/geodesy.js';
+import { RADIANS } from '../geometry/numbers.js';
 import type { Vector } from '../geometry/vector.js';
 import { drawableText, type LabelField } from '../symbols/label-fields.js';
 import { trimmedTo } from './boxes.js';

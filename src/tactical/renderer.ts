@@ -1,4 +1,4 @@
-import type { Extent } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
 import type { Vector } from '../geometry/vector.js';
 import type { Labels } from '../symbols/label-fields.js';
 import type { MeasureKind } from './kinds.js';

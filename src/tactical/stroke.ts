@@ -1,3 +1,4 @@
+import { fullStyleOf } from '../model/full-style.js';
 import type { Graphic } from '../model/graphic.js';
 import { affiliationOf } from '../symbols/affiliation.js';
 import { withoutPrefix } from '../symbols/symbol-drawing.js';
@@ -12,11 +13,11 @@ const dashes = new Map([
 /** A graphic's line: in its own colour, or that of its side, or for friends and plain shapes in the ink. */
 export function strokeIn(
   ink: string,
-  { style, sidc }: Pick<Graphic, 'style' | 'sidc'>,
-  usualWidth = 2,
+  graphic: Partial<Pick<Graphic, 'kind' | 'style' | 'sidc'>>,
 ): NonNullable<DrawnPath['stroke']> {
+  const { style, sidc } = graphic;
   const side = sidc === undefined ? undefined : affiliationOf(withoutPrefix(sidc));
-  const width = style?.strokeWidth ?? usualWidth;
+  const width = fullStyleOf(graphic).strokeWidth;
   return {
     color: style?.stroke ?? (side && sideColors[side]) ?? ink,
     width,

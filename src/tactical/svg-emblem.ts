@@ -2,7 +2,7 @@
 // images, and no export could use them, so they become paths.
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import svgpath from 'svgpath';
-import { RADIANS } from '../crs/geodesy.js';
+import { RADIANS } from '../geometry/numbers.js';
 import { densifySegment } from '../geometry/segments.js';
 import { gap, heading, plus, type Vector } from '../geometry/vector.js';
 import { remembered } from '../symbols/remembered.js';

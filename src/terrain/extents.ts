@@ -1,4 +1,4 @@
-import type { Extent } from '../geometry/position.js';
+import type { Extent } from '../geometry/extent.js';
 
 /** The extent of flat coordinates. It is inside out (infinite) when there are none. */
 export function extentOf(
@@ -16,14 +16,6 @@ export function extentOf(
     if (y > maxY) maxY = y;
   }
   return [minX, minY, maxX, maxY];
-}
-
-export function holds(extent: Extent, x: number, y: number): boolean {
-  return x >= extent[0] && y >= extent[1] && x <= extent[2] && y <= extent[3];
-}
-
-export function overlap(a: Extent, b: Extent): boolean {
-  return a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
 }
 
 /** The fractions of a segment at which it enters and leaves an extent, if it meets it. */

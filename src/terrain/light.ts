@@ -1,4 +1,4 @@
-import { RADIANS_PER_DEGREE } from '../crs/definition.js';
+import { RADIANS } from '../geometry/numbers.js';
 import { checkFinite } from './checks.js';
 
 export interface Light {
@@ -14,6 +14,6 @@ export function sunward({
   altitudeDegrees = 45,
 }: Light): [east: number, north: number, up: number] {
   checkFinite({ azimuthDegrees, altitudeDegrees });
-  const [azimuth, altitude] = [azimuthDegrees * RADIANS_PER_DEGREE, altitudeDegrees * RADIANS_PER_DEGREE];
+  const [azimuth, altitude] = [azimuthDegrees * RADIANS, altitudeDegrees * RADIANS];
   return [Math.sin(azimuth) * Math.cos(altitude), Math.cos(azimuth) * Math.cos(altitude), Math.sin(altitude)];
 }

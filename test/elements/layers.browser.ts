@@ -40,6 +40,29 @@ async function layersBesideMap() {
   };
 }
 
+describe('the layer in <fe-panel>', () => {
+  it('is the one to draw on, and with a selection the one to move it to', async () => {
+    const { map, editor } = await layersBesideMap();
+    const panel = map.parentElement.appendChild(document.createElement('fe-panel'));
+    panel.editor = editor;
+    async function pick(name, layer) {
+      const box = await until(() => control(panel, name));
+      assert.sameMembers(
+        [...box.options].map(({ text }) => text),
+        ['Fires', 'Enemy', 'Overlay'],
+      );
+      box.value = layer;
+      box.dispatchEvent(new Event('change'));
+    }
+    editor.run('set-tool', { tool: 'edit' });
+    await pick('Draw on', 'Fires');
+    assert.deepEqual([editor.state.activeLayer, editor.state.graphics.get('u').layer], ['Fires', 'Enemy']);
+    editor.run('select', { ids: ['u'] });
+    await pick('Layer', 'Fires');
+    assert.equal(editor.state.graphics.get('u').layer, 'Fires');
+  });
+});
+
 describe('<fe-layers>', () => {
   it('lists layers top first, with counts that follow the graphics', async () => {
     const { list, editor, shown } = await layersBesideMap();

@@ -1,5 +1,5 @@
 // Small files as other programs write them.
-import { escaped } from '../../src/formats/syntax/write-xml.js';
+import { escaped } from '../../src/text/xml-text.js';
 import { zipOf } from './support.js';
 
 /** A cell is text, a number, or `{xml}` for the rest of a `<c>` element. */

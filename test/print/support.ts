@@ -9,7 +9,7 @@ pdfjs.GlobalWorkerOptions.workerSrc = '/node_modules/pdfjs-dist/build/pdf.worker
 const operation = { signal: new AbortController().signal, progress: async () => {} };
 
 /** Nothing on the page but the overlay and the line around it. */
-export const bare = Object.fromEntries(
+const bare = Object.fromEntries(
   ['basemap', 'mgrsGrid', 'crosses', 'scaleBar', 'northArrow', 'legend', 'attribution'].map((name) => [
     name,
     false,

@@ -29,7 +29,7 @@ afterEach(async function () {
   awaited.clear();
 });
 
-export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
+const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
 
 /** Long enough for elements to render and the map to paint. */
 export async function settle() {

@@ -32,6 +32,25 @@ function axisDesk() {
   return drawing(codeOf('151403')).click(0, 0).click(200, 0).doubleClick(400, 0);
 }
 
+test('a new control measure goes under the units, and over the last one', () => {
+  const desk = new Desk().tool('place').click(100, 0).click(300, 0);
+  for (const y of [0, 40])
+    desk
+      .tool('control-measure')
+      .run('set-sidc', { sidc: codeOf('140300') })
+      .click(0, y)
+      .doubleClick(400, y);
+  assert.deepEqual(
+    desk.graphics.map(({ kind, geometry }) => [kind, pixelsOf(desk, positionsOf(geometry))[0]]),
+    [
+      ['control-measure', [0, 0]],
+      ['control-measure', [0, 40]],
+      ['unit', [100, 0]],
+      ['unit', [300, 0]],
+    ],
+  );
+});
+
 test('every kind is drawn by clicks, changed by a handle, saved and opened again', async () => {
   for (const sidc of everyCode) {
     const desk = drawing(sidc);

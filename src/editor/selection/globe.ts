@@ -1,6 +1,6 @@
-import { RADIANS } from '../../crs/geodesy.js';
 import { gapToLine } from '../../geometry/lines.js';
 import { mapPairs } from '../../geometry/lists.js';
+import { RADIANS } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import type { Path } from '../../model/geometry.js';
 import type { Outline } from '../../model/outline.js';

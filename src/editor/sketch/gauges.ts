@@ -13,7 +13,7 @@ export interface Gauge {
   hold(from: Position, to: Position, typed: Typed, shift: boolean): Position;
 }
 
-export const SHIFT_STEP_DEGREES = 15;
+const SHIFT_STEP_DEGREES = 15;
 
 export const inSteps = (degrees: number): number =>
   SHIFT_STEP_DEGREES * Math.round(degrees / SHIFT_STEP_DEGREES);

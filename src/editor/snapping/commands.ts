@@ -1,3 +1,4 @@
+import { clamp } from '../../geometry/numbers.js';
 import { frozenJson, isRecord } from '../../model/json.js';
 import { ProblemError } from '../../problems/problem.js';
 import { snapTypes } from '../../snap/snap-types.js';
@@ -93,7 +94,7 @@ function convertedTolerance({ state, cameras }: EditorInternals, unit: SnapSetti
   const { tolerance } = state.snapping;
   const scale = cameras[0]?.metresPerPixel() ?? 1;
   const converted = unit === 'pixels' ? Math.round(tolerance / scale) : +(tolerance * scale).toPrecision(2);
-  return Math.min(Math.max(converted, toleranceLimits[unit][0]), toleranceLimits[unit][1]);
+  return clamp(converted, toleranceLimits[unit][0], toleranceLimits[unit][1]);
 }
 
 function regrouped({ state }: EditorInternals, by: SnapSettings['by']): string[] {

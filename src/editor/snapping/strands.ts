@@ -1,5 +1,6 @@
-import { planeAt, RADIANS } from '../../crs/geodesy.js';
+import { planeAt } from '../../crs/geodesy.js';
 import { arcAround } from '../../geometry/arcs.js';
+import { RADIANS } from '../../geometry/numbers.js';
 import { planarEdge } from '../../model/edges.js';
 import { membersOf, pathsOf, type Path, type SimpleGeometry } from '../../model/geometry.js';
 import { ellipseOf, type Ellipse } from '../../model/kinds.js';

@@ -1,5 +1,5 @@
 import { html, svg, type TemplateResult } from 'lit';
-import { extentOf } from '../../geometry/position.js';
+import { extentOf } from '../../geometry/extent.js';
 import { labelLetters, type LabelField } from '../../symbols/label-fields.js';
 import { labelSlots, type LabelSlot } from '../../symbols/label-layout.js';
 import type { SymbolDrawing } from '../../symbols/symbol-drawing.js';

@@ -8,9 +8,9 @@ import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import { iconButton, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import type { Body } from '../shared/lazy-element.js';
+import { dragRow } from '../shared/row-drag.js';
 import { LayerCounts } from './layer-counts.js';
 import { renderOptions, supplyButton } from './layer-options.js';
-import { dragRow } from './row-drag.js';
 
 export { styles } from './layers.styles.js';
 

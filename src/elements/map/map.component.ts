@@ -1,5 +1,4 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
-import { state } from '@lit/reactive-element/decorators/state.js';
 import { html, nothing, type PropertyValues } from 'lit';
 import type Layer from 'ol/layer/Layer.js';
 import type OlMap from 'ol/Map.js';
@@ -19,17 +18,12 @@ import { equipSnapping } from '../snap-settings/map-snapping.js';
 import { BasemapController } from './basemap-controller.js';
 import { parseCenter, parseZoom } from './camera-attributes.js';
 import { DisplayController } from './display-controller.js';
+import { FileDrop } from './file-drop.js';
 import { handleMapKey } from './map-keys.js';
 import { mapStyles } from './map.styles.js';
 import { NoticeTimer, renderMessages } from './messages.js';
 import { shareWheel } from './page-wheel.js';
 import { paletteProbes, readPalette } from './palette-probes.js';
-
-/** The files that become a layer when they are dropped, by the command that makes it. Any other is opened. */
-const layerFiles = [
-  ['add-scan', /\.(png|jpe?g)$/i],
-  ['add-terrain', /\.(tiff?|asc|dt[012])$/i],
-] as const;
 
 /**
  * The map, with the overlay on it. With no other editor to be found, it owns one.
@@ -80,8 +74,6 @@ export class FeMap extends ProviderElement {
   /** Writes every label, even those that other symbols and labels lie on. */
   @property({ type: Boolean, reflect: true, attribute: 'all-labels' }) allLabels = false;
 
-  @state() private isDropTarget = false;
-
   #overlayMap: OverlayMap | undefined;
   #surface: HTMLElement | undefined;
   #faults: unknown[] = [];
@@ -97,6 +89,7 @@ export class FeMap extends ProviderElement {
     (error) => this.#fail(error),
   );
   readonly #crosshair: Crosshair = new Crosshair(this, () => this.view);
+  readonly #fileDrop = new FileDrop(this, () => this.view);
   readonly #menus = new MapMenus(this, () => this.view);
 
   /** The OpenLayers map, for adding layers and controls of your own. */
@@ -234,32 +227,6 @@ export class FeMap extends ProviderElement {
     this.#engine.palette = readPalette(this.renderRoot) ?? this.#engine.palette;
   }
 
-  #dragOver(event: DragEvent): void {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    // Left alone, even a read-only map would be replaced by the browser's own view of the file.
-    event.preventDefault();
-    this.isDropTarget = this.can('open');
-    event.dataTransfer.dropEffect = this.isDropTarget ? 'copy' : 'none';
-  }
-
-  #drop(event: DragEvent): void {
-    this.isDropTarget = false;
-    const files = [...(event.dataTransfer?.files ?? [])];
-    const [file] = files;
-    if (!file) return;
-    event.preventDefault();
-    const [command] =
-      layerFiles.find(([id, pattern]) => this.can(id) && files.some(({ name }) => pattern.test(name))) ?? [];
-    this.request(command ?? 'open', command ? { files } : { file });
-  }
-
-  constructor() {
-    super();
-    this.addEventListener?.('dragover', (event) => this.#dragOver(event));
-    this.addEventListener?.('dragleave', () => (this.isDropTarget = false));
-    this.addEventListener?.('drop', (event) => this.#drop(event));
-  }
-
   protected override render() {
     const { view } = this;
     void this.#engine;
@@ -276,7 +243,7 @@ export class FeMap extends ProviderElement {
       </div>
       <p class="reminder">${this.phrases.map.wheelReminder(shortcutText('Mod'))}</p>
       <slot></slot>
-      <div class="drop" ?hidden=${!this.isDropTarget}><span>${this.phrases.map.dropHere}</span></div>
+      <div class="drop" ?hidden=${!this.#fileDrop.isOver}><span>${this.phrases.map.dropHere}</span></div>
     `;
   }
 

@@ -233,7 +233,8 @@ export class PrintForm {
       type="button"
       part="button"
       class="button"
-      ?disabled=${!isPossible || symbolMillimetres === settings.symbolMillimetres}
+      aria-pressed=${symbolMillimetres === settings.symbolMillimetres}
+      ?disabled=${!isPossible}
       @click=${() => this.#set({ symbolMillimetres })}
     >
       ${words.asOnScreen}

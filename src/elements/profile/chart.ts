@@ -1,4 +1,5 @@
 import { nothing, svg, type SVGTemplateResult } from 'lit';
+import { clamp } from '../../geometry/numbers.js';
 import { roundStep } from '../../map/terrain/ground/contour-scale.js';
 import { runsOf, type Section, type Sight } from '../../map/terrain/study/section.js';
 import { HIDDEN } from '../../terrain/analysis/sight.js';
@@ -42,13 +43,13 @@ export class Chart {
 
   distanceAt(x: number): number {
     const share = (x - MARGIN.left) / (this.width - MARGIN.left - MARGIN.right);
-    return Math.max(0, Math.min(1, share)) * this.section.length;
+    return clamp(share, 0, 1) * this.section.length;
   }
 
   cursor(distance: number, text: string): SVGTemplateResult {
     const [x, y] = [this.#x(distance), this.#y(this.section.at(distance).height)];
     const half = Math.min(this.width / 2, (CHARACTER_PIXELS * text.length) / 2);
-    const textX = Math.max(half, Math.min(this.width - half, x));
+    const textX = clamp(x, half, this.width - half);
     return svg`<path class="cursor" d="M${x} ${MARGIN.top - 4}V${this.height - MARGIN.bottom}" />
       ${Number.isNaN(y) ? nothing : svg`<circle class="spot" cx=${x} cy=${y} r="4" />`}
       <text class="reading-at" x=${textX} y="12">${text}</text>`;

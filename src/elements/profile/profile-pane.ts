@@ -2,6 +2,7 @@ import { html, nothing, type LitElement, type ReactiveController, type TemplateR
 import { Spline } from 'lucide';
 import type { EditorInternals } from '../../editor/editor.js';
 import { angleText, lengthText } from '../../editor/readings.js';
+import { clamp } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import type { Section } from '../../map/terrain/study/section.js';
 import type { Study } from '../../map/terrain/study/study.js';
@@ -135,7 +136,7 @@ export class ProfilePane implements ReactiveController {
       if (!share) return;
       event.preventDefault();
       study.set({
-        cursor: Math.max(0, Math.min(section.length, (study.cursor ?? 0) + share * section.length)),
+        cursor: clamp((study.cursor ?? 0) + share * section.length, 0, section.length),
       });
     };
     const leave = (): void => study.set({ cursor: undefined });

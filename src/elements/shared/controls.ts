@@ -16,7 +16,7 @@ export interface View {
 export type Action = Presentation & { readonly id: string };
 
 export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
-export const checkedOf = (event: Event): boolean => (event.target as HTMLInputElement).checked;
+const checkedOf = (event: Event): boolean => (event.target as HTMLInputElement).checked;
 
 /** A listener for `blur` that changes state. Chromium also sends that in mid-render, as a focused control is removed. */
 export const afterBlur = (leave: () => void) => (): void => queueMicrotask(leave);

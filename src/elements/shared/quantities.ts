@@ -22,7 +22,7 @@ function unitsOf(
 }
 
 /** Metres or degrees, from a number with either decimal mark and perhaps a unit. `1,500` could be either of two. */
-export function parseQuantity(
+function parseQuantity(
   text: string,
   quantity: Quantity,
   angleUnit: AngleUnit,

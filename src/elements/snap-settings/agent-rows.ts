@@ -3,13 +3,14 @@ import { repeat } from 'lit/directives/repeat.js';
 import { GripVertical } from 'lucide';
 import { GRID_AGENT, layerOfAgent, SHAPES_AGENT, snappingOf } from '../../editor/snapping/agent-list.js';
 import { gridSpacingLimits } from '../../editor/snapping/commands.js';
+import { clamp } from '../../geometry/numbers.js';
 import { checkbox, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
+import { dragRow } from '../shared/row-drag.js';
 import { agentName } from './agent-names.js';
 import { AgentOrder } from './agent-order.js';
 import { layerRemark, partButtons, signIcon, zButton } from './layer-controls.js';
 import { NumberField } from './number-field.js';
-import { dragRow } from './row-drag.js';
 
 const steps = new Map([
   ['ArrowUp', -1],
@@ -85,7 +86,7 @@ export class AgentRows {
     event.preventDefault();
     const { rows } = this.#order;
     const grip = event.currentTarget as HTMLElement;
-    moveTo(Math.max(0, Math.min(rows.length - 1, rows.indexOf(id) + step)));
+    moveTo(clamp(rows.indexOf(id) + step, 0, rows.length - 1));
     // An element loses the focus when it is moved in the page.
     void this.host.updateComplete.then(() => grip.focus());
   }

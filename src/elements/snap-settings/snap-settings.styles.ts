@@ -126,12 +126,12 @@ export const snapFormStyles = css`
   }
 
   @media (prefers-reduced-motion: no-preference) {
-    .rows:has(.carried) > :not(.carried) {
+    .rows:has(.dragged) > :not(.dragged) {
       transition: translate 120ms;
     }
   }
 
-  .carried {
+  .dragged {
     position: relative;
     z-index: 1;
     border-radius: var(--_radius);
@@ -139,7 +139,7 @@ export const snapFormStyles = css`
     box-shadow: var(--_shadow);
   }
 
-  .carried .grip:enabled {
+  .dragged .grip:enabled {
     cursor: grabbing;
   }
 

@@ -4,6 +4,7 @@ import { Bold, Italic } from 'lucide';
 import { shared } from '../../editor/edit-target.js';
 import { penFields, styleFieldsOf, type StyleField } from '../../editor/pen.js';
 import { selectedGraphics } from '../../editor/state.js';
+import { fullStyleOf } from '../../model/full-style.js';
 import type { Graphic, GraphicStyle } from '../../model/graphic.js';
 import { hasText, textOf } from '../../model/kinds.js';
 import { checkbox, iconButton, select, valueOf, type View } from '../shared/controls.js';
@@ -19,18 +20,6 @@ function penOf({ editor: { state } }: View): Styled & { fields: readonly StyleFi
   const type = ({ line: 'LineString', freehand: 'LineString' } as const)[state.tool] ?? 'MultiPoint';
   const sample = { kind: state.tool, geometry: { type, coordinates: [] }, style: state.pen } as const;
   return { ...sample, fields: styleFieldsOf(sample).filter((field) => penFields.includes(field)) };
-}
-
-/** The values in use where a style says nothing. */
-function usualOf({ kind, style }: Styled) {
-  const isNote = kind === 'callout' || kind === 'dimension';
-  return {
-    strokeWidth: isNote ? 1.25 : 2,
-    fillOpacity: kind === 'callout' ? 1 : style?.fill ? 0.35 : 0.06,
-    textSize: kind === 'callout' ? 14 : kind === 'dimension' ? 13 : 16,
-    scale: 1,
-    rotation: 0,
-  };
 }
 
 /** The controls of one render, for the graphics that each member of a style applies to. */
@@ -78,14 +67,14 @@ class Controls {
   }
 
   range(
-    field: keyof ReturnType<typeof usualOf>,
+    field: 'strokeWidth' | 'fillOpacity' | 'textSize' | 'scale' | 'rotation',
     min: number,
     max: number,
     unit: string,
     { per = 1, step = 1 } = {},
   ): unknown {
     if (!this.has(field)) return nothing;
-    const value = this.value(field, (style, subject) => style[field] ?? usualOf(subject)[field]);
+    const value = this.value(field, (_, subject) => fullStyleOf(subject)[field]);
     const { style: words, panel } = this.view.phrases;
     return slider({
       ...{ label: words[field], min, max, step, unit },

@@ -1,7 +1,8 @@
 import { searchSpatialReferences, type CatalogueEntry } from '../../crs/catalogue.js';
 import { longitudeNear } from '../../crs/geodesy.js';
 import { POLAR, zoneAt } from '../../crs/utm.js';
-import type { Extent, Position } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
+import type { Position } from '../../geometry/position.js';
 
 const MOST_RESULTS = 40;
 /** Web Mercator, WGS 84, the two polar stereographic systems and Equal Earth. */

@@ -1,4 +1,5 @@
 import { isPickable } from '../../editor/state.js';
+import { clamp } from '../../geometry/numbers.js';
 import { keyName } from '../binding/shortcuts.js';
 import type { View } from '../shared/controls.js';
 import type { Columns } from './columns.js';
@@ -8,8 +9,6 @@ import type { Rows } from './rows.js';
 export type Picking = 'replace' | 'extend' | 'toggle' | 'none';
 
 export const HEADINGS = -1;
-
-const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
 /** The cell that keys act on. It stays with its graphic when the rows are sorted or filtered. */
 export class GridCursor {

@@ -3,6 +3,7 @@ import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { showGraphics } from '../../editor/commands/view-commands.js';
 import { isEditing } from '../../editor/state.js';
+import { clamp } from '../../geometry/numbers.js';
 import { keyName } from '../binding/shortcuts.js';
 import type { View } from '../shared/controls.js';
 import { CellEditor, editOf, type Ending } from './cell-editor.js';
@@ -116,7 +117,7 @@ export class Grid {
     const { rows } = this.listing;
     const { top, height, rowHeight } = this.#window;
     const count = Math.ceil(height / rowHeight) + 2 * SPARE_ROWS;
-    const start = Math.max(0, Math.min(Math.floor(top / rowHeight) - SPARE_ROWS, rows.size - count));
+    const start = clamp(Math.floor(top / rowHeight) - SPARE_ROWS, 0, rows.size - count);
     const shown = new Map(rows.ids(start, start + count).map((id, index) => [id, start + index]));
     for (const id of [this.cursor.id, this.#editing?.id])
       if (id !== undefined) shown.set(id, rows.indexOf(id));

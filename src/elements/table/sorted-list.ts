@@ -1,3 +1,5 @@
+import { clamp } from '../../geometry/numbers.js';
+
 /** An item is put in or taken out by shifting at most twice this many others. */
 const RUN_LENGTH = 512;
 
@@ -63,7 +65,7 @@ export class SortedList<Item> {
   #find(item: Item): [run: number, index: number] {
     const isBefore = (other: Item): boolean => this.compare(other, item) < 0;
     const after = boundary(this.#runs, (run) => isBefore(run.at(-1)!));
-    const place = Math.max(0, Math.min(after, this.#runs.length - 1));
+    const place = clamp(after, 0, this.#runs.length - 1);
     return [place, boundary(this.#runs[place] ?? [], isBefore)];
   }
 }

@@ -1,7 +1,7 @@
 const entities = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' }));
 
 /** KML programs take a description for HTML, so text is escaped once for that and again for XML. */
-export function asHtml(text: string): string {
+function asHtml(text: string): string {
   return text
     .replaceAll('&', '&amp;')
     .replaceAll('<', '&lt;')

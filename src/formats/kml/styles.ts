@@ -1,4 +1,5 @@
 import type { Icon, WriterOptions } from '../../editor/format.js';
+import { FILL_OPACITY } from '../../model/full-style.js';
 import type { GraphicStyle, Unit } from '../../model/graphic.js';
 import { hexColor, swapRedAndBlue } from '../syntax/colors.js';
 import { tag, textTag } from '../syntax/write-xml.js';
@@ -27,7 +28,7 @@ export class Styles {
   }
 
   ofShape({ stroke, strokeWidth = 2, fill, fillOpacity }: GraphicStyle): string {
-    const inside = colorTag(fill ?? stroke, fillOpacity ?? (fill ? 0.35 : 0));
+    const inside = colorTag(fill ?? stroke, fillOpacity ?? (fill ? FILL_OPACITY : 0));
     return this.#urlOf(
       tag('LineStyle', {}, colorTag(stroke), textTag('width', strokeWidth)) + tag('PolyStyle', {}, inside),
     );

@@ -1,4 +1,5 @@
-import { destination, planeAt, RADIANS } from '../../crs/geodesy.js';
+import { destination, planeAt } from '../../crs/geodesy.js';
+import { RADIANS } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import { ellipseRing } from '../../model/edges.js';
 import { pointAt, positionFault, type Path } from '../../model/geometry.js';

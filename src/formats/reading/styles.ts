@@ -1,12 +1,11 @@
+import { clamp } from '../../geometry/numbers.js';
 import type { GraphicStyle } from '../../model/graphic.js';
 import { hexColor } from '../syntax/colors.js';
 import { optionalNumber } from '../syntax/numbers.js';
 
 export function within(value: unknown, least: number, most: number): number | undefined {
   const number = typeof value === 'string' ? optionalNumber(value.replace(/px$/, '')) : value;
-  return typeof number === 'number' && Number.isFinite(number)
-    ? Math.min(most, Math.max(least, number))
-    : undefined;
+  return typeof number === 'number' && Number.isFinite(number) ? clamp(number, least, most) : undefined;
 }
 
 /** From the names that SVG, NVG, ORBAT Mapper and many GeoJSON files share. */

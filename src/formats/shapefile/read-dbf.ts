@@ -1,3 +1,4 @@
+import { clamp } from '../../geometry/numbers.js';
 import type { Json } from '../../model/json.js';
 import { ProblemError } from '../../problems/problem.js';
 import { textDecoder } from '../../text/decode-text.js';
@@ -56,7 +57,7 @@ export function readDbf(dbf: Uint8Array, codePage: string | undefined): Attribut
     offset += length;
   }
   return {
-    count: Math.max(0, Math.min(count, Math.floor((dbf.length - start) / (size || 1)))),
+    count: clamp(count, 0, Math.floor((dbf.length - start) / (size || 1))),
     at(index) {
       const at = start + index * size;
       if (dbf[at] === DELETED) return null;

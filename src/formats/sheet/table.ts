@@ -37,7 +37,7 @@ function tidied(cell: string): string {
 }
 
 /** A, B, … Z, AA. */
-export function columnLetters(index: number): string {
+function columnLetters(index: number): string {
   return (
     (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
   );

@@ -5,8 +5,8 @@ import { defaultSettings, holdsGraphics, type Overlay } from '../../model/overla
 import { problem, type Problem } from '../../problems/problem.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import { leaderOf, ringsOf } from '../../tactical/unit-parameters.js';
+import { UNWRITABLE } from '../../text/xml-text.js';
 import { hexColor } from '../syntax/colors.js';
-import { UNWRITABLE } from '../syntax/write-xml.js';
 
 const sentences = {
   unplaced: 'Graphics without a position are left out',

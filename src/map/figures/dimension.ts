@@ -1,6 +1,7 @@
-import { courseBetween, densify, destination, positionAlong, RADIANS } from '../../crs/geodesy.js';
+import { courseBetween, densify, destination, positionAlong } from '../../crs/geodesy.js';
 import { pixelsOf, type Pixel } from '../../editor/map-view.js';
 import { lengthText } from '../../editor/readings.js';
+import { RADIANS } from '../../geometry/numbers.js';
 import { positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { Figure, PathPart } from '../paint/figure.js';
@@ -27,7 +28,7 @@ export function dimensionFigure(graphic: Graphic, scene: Scene): Figure {
   const middle = positionAlong(start, end, 0.5);
   const [startPixel, endPixel, middlePixel] = pixelsOf(frame, [start, end, middle]);
   if (!startPixel || !endPixel || !middlePixel) return [];
-  const stroke = strokeOf(graphic, scene, 1.25);
+  const stroke = strokeOf(graphic, scene);
   const size = 7 + 2 * stroke.width;
   const heads = [
     arrowhead(startPixel, frame.screenAngle(start, azimuth), size),
@@ -38,7 +39,7 @@ export function dimensionFigure(graphic: Graphic, scene: Scene): Figure {
     [start, end],
     [to, end],
   ].flatMap((line) => frame.toPixelPaths(densify(line), false));
-  const lettering = letteringOf(graphic, scene, 13);
+  const lettering = letteringOf(graphic, scene);
   const rotation = ((frame.screenAngle(middle, courseBetween(middle, end).azimuth) + 360) % 180) - 90;
   const lift = 0.75 * lettering.size + stroke.width;
   const pixel: Pixel = [

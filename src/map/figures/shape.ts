@@ -1,10 +1,11 @@
 import { pixelsOf, type Pixel } from '../../editor/map-view.js';
+import { extentOf } from '../../geometry/extent.js';
 import { placeBetween } from '../../geometry/lines.js';
+import { fullStyleOf } from '../../model/full-style.js';
 import type { Graphic } from '../../model/graphic.js';
 import { outlineOf, type Outline } from '../../model/outline.js';
 import type { Frame } from '../frame.js';
 import type { Figure, PathPart } from '../paint/figure.js';
-import { extentOf } from '../../geometry/position.js';
 import type { Scene } from '../scene.js';
 import { dot, strokeOf } from './strokes.js';
 import { letteringOf, paragraph } from './writing.js';
@@ -29,15 +30,14 @@ export function shapeFigure(graphic: Graphic, scene: Scene): Figure {
   const { frame } = scene;
   const outline = outlineOf(graphic);
   const stroke = strokeOf(graphic, scene);
-  const { fill: given, fillOpacity } = graphic.style ?? {};
-  const color = given ?? stroke.color;
+  const { fill: color = stroke.color, fillOpacity } = fullStyleOf(graphic);
   const parts: PathPart[] = [
     ...outline.areas.map((rings): PathPart => ({
       type: 'path',
       paths: rings.flatMap((ring) => frame.toPixelPaths(ring, true)),
       closed: true,
       stroke,
-      fill: { color, opacity: fillOpacity ?? (given ? 0.35 : 0.06) },
+      fill: { color, opacity: fillOpacity },
     })),
     {
       type: 'path',
@@ -54,6 +54,12 @@ export function shapeFigure(graphic: Graphic, scene: Scene): Figure {
   const name = graphic.labels?.uniqueDesignation;
   const pixel = name && shown.length > 0 ? namePixel(outline, frame) : undefined;
   return name && pixel
-    ? [...shown, ...paragraph(name, pixel, letteringOf(graphic, scene, NAME_SIZE))]
+    ? [
+        ...shown,
+        ...paragraph(name, pixel, {
+          ...letteringOf(graphic, scene),
+          size: graphic.style?.textSize ?? NAME_SIZE,
+        }),
+      ]
     : shown;
 }

@@ -4,12 +4,8 @@ import { strokeIn } from '../../tactical/stroke.js';
 import type { PathPart } from '../paint/figure.js';
 import type { Scene } from '../scene.js';
 
-export function strokeOf(
-  graphic: Graphic,
-  { palette }: Scene,
-  usualWidth = 2,
-): NonNullable<PathPart['stroke']> {
-  return strokeIn(palette.ink, graphic, usualWidth);
+export function strokeOf(graphic: Graphic, { palette }: Scene): NonNullable<PathPart['stroke']> {
+  return strokeIn(palette.ink, graphic);
 }
 
 export function dot([x, y]: Pixel, radius: number, color: string): PathPart {

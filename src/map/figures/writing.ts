@@ -1,10 +1,11 @@
-import { RADIANS } from '../../crs/geodesy.js';
 import { pixelDistance, pixelsOf, type Pixel } from '../../editor/map-view.js';
 import { placeBetween } from '../../geometry/lines.js';
 import { mapPairs, sumOf } from '../../geometry/lists.js';
+import { RADIANS } from '../../geometry/numbers.js';
+import { fullStyleOf } from '../../model/full-style.js';
 import { positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
-import { DEFAULT_TEXT_SIZE, LINE_HEIGHT, textOf } from '../../model/kinds.js';
+import { LINE_HEIGHT, textOf } from '../../model/kinds.js';
 import { outlineOf } from '../../model/outline.js';
 import type { Figure, TextPart } from '../paint/figure.js';
 import { textWidth } from '../paint/text.js';
@@ -13,8 +14,8 @@ import { dot, strokeOf } from './strokes.js';
 
 type Lettering = Omit<TextPart, 'text' | 'pixel'>;
 
-export function letteringOf({ style }: Graphic, { palette }: Scene, size = DEFAULT_TEXT_SIZE): Lettering {
-  const { textSize = size, textColor = palette.ink, bold, italic } = style ?? {};
+export function letteringOf(graphic: Graphic, { palette }: Scene): Lettering {
+  const { textSize, textColor = palette.ink, bold, italic } = fullStyleOf(graphic);
   return { type: 'text', align: 'center', size: textSize, color: textColor, bold, italic };
 }
 
@@ -82,10 +83,10 @@ export function textFigure(graphic: Graphic, scene: Scene): Figure {
 export function calloutFigure(graphic: Graphic, scene: Scene): Figure {
   const [anchor, middle] = pixelsOf(scene.frame, positionsOf(graphic.geometry));
   if (!anchor || !middle) return [];
-  const { fill, fillOpacity = 1, textColor } = graphic.style ?? {};
+  const { fill, fillOpacity, textColor } = fullStyleOf(graphic);
   // On a fill of the user's own the theme's ink may not show, so the text is then black as on paper.
   const lettering = {
-    ...letteringOf(graphic, scene, 14),
+    ...letteringOf(graphic, scene),
     ...(fill && !textColor && { color: 'black' }),
     halo: false,
   };
@@ -95,7 +96,7 @@ export function calloutFigure(graphic: Graphic, scene: Scene): Figure {
   const down = lettering.size * ((lines.length * LINE_HEIGHT) / 2 + 0.3);
   const [x, y] = middle;
   const reach = Math.max(Math.abs(anchor[0] - x) / across, Math.abs(anchor[1] - y) / down);
-  const stroke = strokeOf(graphic, scene, 1.25);
+  const stroke = strokeOf(graphic, scene);
   const box: Pixel[] = [
     [x - across, y - down],
     [x + across, y - down],

@@ -1,5 +1,5 @@
 import type Layer from 'ol/layer/Layer.js';
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
 import { repaint, type Painter } from '../canvas-layer.js';
 import type { Frame } from '../frame.js';
 import { zIndexes, type OverlayMap } from '../overlay-map.js';

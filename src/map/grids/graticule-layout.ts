@@ -1,5 +1,6 @@
-import { RADIANS, wrapLongitude } from '../../crs/geodesy.js';
+import { wrapLongitude } from '../../crs/geodesy.js';
 import { METRES_PER_DEGREE } from '../../crs/notation.js';
+import { RADIANS } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import type { Frame } from '../frame.js';
 import { marginPlaces, type GridLayout, type GridName, type Side } from './layout.js';

@@ -1,4 +1,4 @@
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
 import type { Frame } from '../frame.js';
 import { tracePaths, type Pen } from '../paint/canvas.js';
 import { textWidth } from '../paint/text.js';

@@ -1,7 +1,7 @@
-import { RADIANS } from '../../crs/geodesy.js';
 import { METRES_PER_DEGREE } from '../../crs/notation.js';
 import type { Pixel } from '../../editor/map-view.js';
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
+import { RADIANS } from '../../geometry/numbers.js';
 import type { Frame } from '../frame.js';
 
 const DIVISIONS = 12;

@@ -1,4 +1,4 @@
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
 
 /** Rows are summed up in bands of 8, which answer most questions about a crowd in an eighth of the time. */
 const BAND_SHIFT = 3;

@@ -1,4 +1,4 @@
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
 import type { PlacedLabel } from '../../symbols/label-layout.js';
 import { HALO_WIDTH } from '../paint/figure.js';
 import { alignmentOf } from '../paint/instructions.js';

@@ -1,11 +1,12 @@
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
+import { clamp } from '../../geometry/numbers.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { Coverage } from './coverage.js';
 import type { Mark } from './mark.js';
 
 /** Further from the origin than any canvas reaches, and within 16 bits. */
 const FAR = 32_000;
-const near = (pixel: number): number => Math.max(-FAR, Math.min(FAR, pixel));
+const near = (pixel: number): number => clamp(pixel, -FAR, FAR);
 
 /** With more changes than this, one pass over the stack is quicker than shifting it for each. */
 const MOST_SHIFTS = 16;

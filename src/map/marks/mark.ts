@@ -1,5 +1,5 @@
 import type { Pixel } from '../../editor/map-view.js';
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { Scene } from '../scene.js';
 import type { LabelPen } from './label-pen.js';

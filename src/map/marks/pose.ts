@@ -1,4 +1,6 @@
-import type { Extent, Position } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
+import { RADIANS } from '../../geometry/numbers.js';
+import type { Position } from '../../geometry/position.js';
 
 /** How a symbol's own units lie on the canvas: scaled and turned about its anchor. */
 export class Pose {
@@ -12,8 +14,8 @@ export class Pose {
     readonly scale: number,
     readonly degrees: number,
   ) {
-    this.cos = scale * Math.cos((degrees * Math.PI) / 180);
-    this.sin = scale * Math.sin((degrees * Math.PI) / 180);
+    this.cos = scale * Math.cos(degrees * RADIANS);
+    this.sin = scale * Math.sin(degrees * RADIANS);
   }
 
   /** Device pixels from the anchor. */

@@ -1,4 +1,4 @@
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
 import type { Instruction } from '../../symbols/draw-instructions.js';
 import type { SymbolDrawing } from '../../symbols/symbol-drawing.js';
 import { scratchContext } from '../paint/canvas.js';

@@ -1,4 +1,4 @@
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
 import type { SymbolDrawing } from '../../symbols/symbol-drawing.js';
 import type { Pen } from '../paint/canvas.js';
 import { paintInstructions } from '../paint/instructions.js';

@@ -1,9 +1,5 @@
-import type { Extent } from '../../geometry/position.js';
-import { union } from '../paint/symbol.js';
+import { union, type Extent } from '../../geometry/extent.js';
 import { Coverage } from './coverage.js';
-
-export const meets = (a: Extent, b: Extent): boolean =>
-  a[0] <= b[2] && a[2] >= b[0] && a[1] <= b[3] && a[3] >= b[1];
 
 /**
  * One pass over a part of the canvas, from the top mark down.

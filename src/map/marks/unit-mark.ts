@@ -1,5 +1,6 @@
 import type { Pixel } from '../../editor/map-view.js';
-import type { Extent } from '../../geometry/position.js';
+import { grown, meets, union, type Extent } from '../../geometry/extent.js';
+import { clamp } from '../../geometry/numbers.js';
 import type { Unit } from '../../model/graphic.js';
 import type { Instruction } from '../../symbols/draw-instructions.js';
 import { directionOf } from '../../symbols/label-fields.js';
@@ -9,7 +10,7 @@ import { hasAttachments, leaderOf, type Leader } from '../../tactical/unit-param
 import { scratchContext } from '../paint/canvas.js';
 import { HALO_WIDTH } from '../paint/figure.js';
 import { pathOf } from '../paint/instructions.js';
-import { arrowExtent, grown, paintInInk, union } from '../paint/symbol.js';
+import { arrowExtent, paintInInk } from '../paint/symbol.js';
 import type { MapPoint, MapProjection } from '../projection.js';
 import type { Scene } from '../scene.js';
 import { FigureMark } from './figure-mark.js';
@@ -17,14 +18,14 @@ import { inkOf, type LabelPen } from './label-pen.js';
 import { DIRECT, MISS, NEAR, type Hit, type Mark } from './mark.js';
 import type { SpriteCache } from './sprite-cache.js';
 import type { Sprite } from './sprite.js';
-import { meets, type Survey } from './survey.js';
+import type { Survey } from './survey.js';
 
 /** Labels of symbols smaller than this many pixels would be only a smudge. */
 const SMALLEST_LABELLED = 8;
 
 /** Where a unit goes that is off the map or very far from the view. Small whole numbers take no memory of their own. */
 const FAR = 2 ** 24;
-const wholePixel = (pixel: number): number => Math.round(Math.max(-FAR, Math.min(FAR, pixel))) | 0;
+const wholePixel = (pixel: number): number => Math.round(clamp(pixel, -FAR, FAR)) | 0;
 
 const isWithin = ([left, top, right, bottom]: Extent, x: number, y: number): boolean =>
   x >= left && x <= right && y >= top && y <= bottom;

@@ -1,8 +1,8 @@
 import type { Pixel } from '../../editor/map-view.js';
-import { extentOf, type Extent } from '../../geometry/position.js';
+import { extentOf, grown, union, type Extent } from '../../geometry/extent.js';
+import { RADIANS } from '../../geometry/numbers.js';
 import type { Palette } from '../palette.js';
 import { tracePaths, type Pen } from './canvas.js';
-import { grown, union } from './symbol.js';
 import { fontOf, textWidth } from './text.js';
 
 export interface PathPart {
@@ -36,7 +36,7 @@ export type Figure = readonly (PathPart | TextPart)[];
 export function textCorners({ text, pixel, align, size, bold, rotation = 0 }: TextPart): Pixel[] {
   const width = size * textWidth(text, bold);
   const left = align === 'left' ? 0 : align === 'right' ? -width : -width / 2;
-  const [cos, sin] = [Math.cos((rotation * Math.PI) / 180), Math.sin((rotation * Math.PI) / 180)];
+  const [cos, sin] = [Math.cos(rotation * RADIANS), Math.sin(rotation * RADIANS)];
   const corner = (x: number, y: number): Pixel => [
     pixel[0] + x * cos - y * sin,
     pixel[1] + x * sin + y * cos,
@@ -77,7 +77,7 @@ function paintPath(context: Pen, { paths, closed, stroke, fill }: PathPart): voi
 function paintText(context: Pen, part: TextPart, halo: string | undefined, haloWidth: number): void {
   context.save();
   context.translate(...part.pixel);
-  context.rotate(((part.rotation ?? 0) * Math.PI) / 180);
+  context.rotate((part.rotation ?? 0) * RADIANS);
   context.font = `${part.italic ? 'italic ' : ''}${fontOf(part.size, part.bold)}`;
   context.textAlign = part.align;
   context.textBaseline = 'middle';

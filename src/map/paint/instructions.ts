@@ -1,3 +1,4 @@
+import { RADIANS } from '../../geometry/numbers.js';
 import { flatten, type Instruction, type TextInstruction } from '../../symbols/draw-instructions.js';
 import { pathFrom, type Pen } from './canvas.js';
 import { fontOf } from './text.js';
@@ -91,7 +92,7 @@ export function paintInstructions(
     else if (item.type === 'clip') context.clip(pathOf(item));
     else context.translate(item.x, item.y);
     if (item.type === 'rotate') {
-      context.rotate((item.degree * Math.PI) / 180);
+      context.rotate(item.degree * RADIANS);
       context.translate(-item.x, -item.y);
     }
     paintInstructions(context, flatten(item.draw), brush, { fill, stroke, strokewidth });

@@ -1,4 +1,4 @@
-import type { Extent } from '../../geometry/position.js';
+import { grown, union, type Extent } from '../../geometry/extent.js';
 import type { GraphicStyle } from '../../model/graphic.js';
 import { directionOf, type Labels } from '../../symbols/label-fields.js';
 import { directionArrow, placeLabels } from '../../symbols/label-layout.js';
@@ -6,7 +6,7 @@ import { rawSymbol, symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { extentOfBox } from '../../symbols/draw-instructions.js';
 import { createCanvas, type Pen } from './canvas.js';
 import { paintInstructions, type Brush } from './instructions.js';
-import { grown, labelExtent, paintInInk, paintSymbol, symbolExtent, union } from './symbol.js';
+import { labelExtent, paintInInk, paintSymbol, symbolExtent } from './symbol.js';
 
 /** One symbol with its labels, upright and away from any map, in milsymbol's units. */
 export interface Portrait {

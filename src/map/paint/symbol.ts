@@ -1,4 +1,4 @@
-import type { Extent } from '../../geometry/position.js';
+import { grown, union, type Extent } from '../../geometry/extent.js';
 import type { Instruction } from '../../symbols/draw-instructions.js';
 import type { PlacedLabel } from '../../symbols/label-layout.js';
 import type { SymbolDrawing } from '../../symbols/symbol-drawing.js';
@@ -36,17 +36,6 @@ export function paintSymbol(context: Pen, drawing: SymbolDrawing, { ink, fill }:
   context.clip(pathOf(drawing.frame.outline));
   paintInstructions(context, drawing.instructions, { color: filled });
   context.restore();
-}
-
-export const grown = ([minX, minY, maxX, maxY]: Extent, by: number): Extent => [
-  minX - by,
-  minY - by,
-  maxX + by,
-  maxY + by,
-];
-
-export function union(a: Extent, b: Extent): Extent {
-  return [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.max(a[3], b[3])];
 }
 
 /** All that a label can touch, accents and descenders included, in milsymbol's units. */

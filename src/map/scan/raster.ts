@@ -1,5 +1,6 @@
 import { applyAffine, invertAffine, isSingular, type Affine } from '../../geometry/affine.js';
-import { extentOf, type Extent, type Position } from '../../geometry/position.js';
+import { extentOf, type Extent } from '../../geometry/extent.js';
+import type { Position } from '../../geometry/position.js';
 import type { Frame } from '../frame.js';
 import type { ImageSize, Placement } from './placement.js';
 

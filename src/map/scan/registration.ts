@@ -2,6 +2,7 @@ import { courseBetween } from '../../crs/geodesy.js';
 import { spatialReference, type SpatialReference } from '../../crs/spatial-reference.js';
 import { applyAffine, composeAffines, invertAffine, scaling, type Affine } from '../../geometry/affine.js';
 import { fitAffine } from '../../geometry/fit-affine.js';
+import { rootMeanSquare } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import { cross, gap, minus } from '../../geometry/vector.js';
 import { problem, ProblemError, problemOf, type Problem } from '../../problems/problem.js';
@@ -39,9 +40,6 @@ const FEWEST_PAIRS = 3;
 /** Clicks along a road are never exactly on a line, yet they say as little of the other direction. */
 const LEAST_WIDTH_TO_LENGTH = 0.01;
 const CLICKING_ERROR_PIXELS = 1.5;
-
-const rootMeanSquare = (values: readonly number[]): number =>
-  Math.hypot(...values) / Math.sqrt(values.length);
 
 function isNearlyStraight(points: readonly Position[]): boolean {
   const farthestFrom = (from: Position) => points.reduce((a, b) => (gap(from, b) > gap(from, a) ? b : a));

@@ -1,6 +1,8 @@
 import { clipPath as clipLine } from '../../crs/clip.js';
-import { longitudeNear, RADIANS } from '../../crs/geodesy.js';
-import { extentOf, type Extent, type Position } from '../../geometry/position.js';
+import { longitudeNear } from '../../crs/geodesy.js';
+import { extentOf, type Extent } from '../../geometry/extent.js';
+import { RADIANS } from '../../geometry/numbers.js';
+import type { Position } from '../../geometry/position.js';
 import type { Path } from '../../model/geometry.js';
 import { clipPath as clipRing } from '../clip.js';
 import type { Horizon } from '../projection.js';

@@ -3,7 +3,8 @@ import Projection from 'ol/proj/Projection.js';
 import { methodNamed } from '../../crs/projection.js';
 import type { SpatialReferenceSource } from '../../crs/read-definition.js';
 import { spatialReference, type SpatialReference } from '../../crs/spatial-reference.js';
-import { extentOf, type Position } from '../../geometry/position.js';
+import { extentOf } from '../../geometry/extent.js';
+import type { Position } from '../../geometry/position.js';
 import type { Path } from '../../model/geometry.js';
 import { webMercator, type MapPoint, type MapProjection } from '../projection.js';
 import { horizonOf, worldWidthOf } from './horizon-of.js';
@@ -45,7 +46,7 @@ function homeOf({ areaOfUse }: SpatialReference): Path | undefined {
 }
 
 /** How a map in a spatial reference flattens the earth. Its units are the system's own. */
-export function projectionOf(reference: SpatialReference): MapProjection {
+function projectionOf(reference: SpatialReference): MapProjection {
   const { wkid, projection, unit, kind } = reference;
   if (wkid === 3857) return webMercator;
   const horizon = horizonOf(reference);

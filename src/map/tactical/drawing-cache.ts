@@ -1,4 +1,4 @@
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
 import { drawMeasure, type DrawOptions } from '../../tactical/draw-measure.js';
 import type { Drawing } from '../../tactical/drawing.js';
 import type { Measure } from '../../tactical/measure.js';

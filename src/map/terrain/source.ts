@@ -15,7 +15,7 @@ import type { Layer } from '../../model/overlay.js';
 export const colorings = ['none', 'elevation', 'slope'] as const;
 export const heightUnits = ['stated', 'metre', 'foot', 'us-survey-foot'] as const;
 export const breaklineTypes = ['hard', 'soft'] as const;
-export const MOST_SLOPE_BREAKS = 6;
+const MOST_SLOPE_BREAKS = 6;
 
 /** In WGS 84. Either every position has a height or none has. */
 export interface DrawnBreakline {

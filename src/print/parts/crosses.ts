@@ -1,7 +1,9 @@
 import { formatCoordinate } from '../../crs/format-coordinate.js';
 import { fromGrid, toGrid, zoneAt } from '../../crs/utm.js';
 import type { Pixel } from '../../editor/map-view.js';
-import type { Extent, Position } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
+import { clamp } from '../../geometry/numbers.js';
+import type { Position } from '../../geometry/position.js';
 import type { Frame } from '../../map/frame.js';
 import type { Pen } from '../../map/paint/canvas.js';
 import { MILLIMETRE } from '../layout.js';
@@ -39,7 +41,7 @@ export function crossesOf(frame: Frame): Cross[] {
     // A reference names the square to the north-east of the crossing, and rounding must not take it out of that.
     const inside: Position = fromGrid({ zone, easting: east + 0.1, northing: north + 0.1 });
     const reference = formatCoordinate(inside, 'mgrs', {
-      precision: Math.max(1, Math.min(step, 1000)),
+      precision: clamp(step, 1, 1000),
       spaced: true,
     });
     const [x, y] = pixel;

@@ -1,5 +1,5 @@
-import { RADIANS } from '../../crs/geodesy.js';
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
+import { RADIANS } from '../../geometry/numbers.js';
 import { figureOf } from '../../map/figures/figure-of.js';
 import type { Pen } from '../../map/paint/canvas.js';
 import { figureExtent, HALO_WIDTH, paintFigure } from '../../map/paint/figure.js';

@@ -1,4 +1,4 @@
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
 import type { Pen } from '../../map/paint/canvas.js';
 import { figureExtent, paintFigure } from '../../map/paint/figure.js';
 import { portraitOf } from '../../map/paint/portrait.js';

@@ -1,7 +1,7 @@
-import { RADIANS } from '../../crs/geodesy.js';
 import { POLAR, zoneAt } from '../../crs/utm.js';
 import type { Pixel } from '../../editor/map-view.js';
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
+import { RADIANS } from '../../geometry/numbers.js';
 import { paintScaleBar } from '../../map/grids/scale-bar.js';
 import { tracePaths, type Pen } from '../../map/paint/canvas.js';
 import { textWidth } from '../../map/paint/text.js';

@@ -7,11 +7,12 @@ import {
   type PDFPage,
 } from '@cantoo/pdf-lib';
 import svgpath from 'svgpath';
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
 import { createCanvas, scratchContext } from '../../map/paint/canvas.js';
 import { encoded } from '../bands.js';
-import type { Clip, Ink, Matrix, Page, PathInk, TextInk } from '../ink.js';
+import type { Ink, Matrix, Page, PathInk, TextInk } from '../ink.js';
 import { PIXELS_PER_INCH } from '../layout.js';
+import { ClipStack } from './clip-stack.js';
 import { fontOfInk, replay } from './replay.js';
 
 const POINTS_PER_PIXEL = 72 / PIXELS_PER_INCH;
@@ -52,7 +53,10 @@ class Sheet {
   readonly #fonts = new Map<StandardFonts, { font: PDFFont; name: string; characters: Set<number> }>();
   readonly #opacities = new Map<number, string>();
   readonly #letterings = new Map<string, { name: string; box: Extent }>();
-  readonly #clips: Clip[] = [];
+  readonly clips = new ClipStack({
+    open: ({ d, matrix }) => this.operators.push(`q ${pathOperators(d, matrix)} W n`),
+    close: () => this.operators.push('Q'),
+  });
 
   constructor(
     private readonly document: PDFDocument,
@@ -67,18 +71,9 @@ class Sheet {
     this.operators.push(`q ${numbers(right - left, 0, 0, top - bottom, left, bottom)} cm ${name} Do Q`);
   }
 
-  clipTo(clips: readonly Clip[]): void {
-    for (; this.#clips.some((clip, depth) => clip !== clips[depth]); this.#clips.pop())
-      this.operators.push('Q');
-    for (const clip of clips.slice(this.#clips.length)) {
-      this.operators.push(`q ${pathOperators(clip.d, clip.matrix)} W n`);
-      this.#clips.push(clip);
-    }
-  }
-
   async paint(ink: Ink): Promise<void> {
     const { color, stroke } = ink;
-    this.clipTo(ink.clips);
+    this.clips.become(ink.clips);
     const rgb = numbers(...color.rgb.map((value) => value / 255));
     const pen = stroke
       ? `${rgb} RG ${numbers(stroke.width)} w ${['butt', 'round', 'square'].indexOf(stroke.cap)} J ${['miter', 'round', 'bevel'].indexOf(stroke.join)} j [${numbers(...stroke.dash)}] 0 d`
@@ -178,7 +173,7 @@ export async function write(page: Page, progress: (fraction: number) => Promise<
     await sheet.paint(ink);
     await progress(0.5 + index / page.inks.length / 2);
   }
-  sheet.clipTo([]);
+  sheet.clips.become([]);
   leaf.node.addContentStream(
     document.context.register(document.context.flateStream(sheet.operators.join('\n'))),
   );

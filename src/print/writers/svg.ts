@@ -1,12 +1,10 @@
+import { escaped } from '../../text/xml-text.js';
 import { encoded } from '../bands.js';
-import { cssOf, type Clip, type Ink, type Matrix, type Page } from '../ink.js';
+import { cssOf, type Ink, type Matrix, type Page } from '../ink.js';
 import { MILLIMETRE, sizeOf } from '../layout.js';
+import { ClipStack } from './clip-stack.js';
 
 const short = (value: number): number => Number(value.toPrecision(7));
-
-/** XML has no way at all to hold most control characters, or half of a surrogate pair. */
-const escaped = (text: string): string =>
-  text.replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
 
 type Attributes = Readonly<Record<string, string | number | false | undefined>>;
 
@@ -79,21 +77,22 @@ export async function write(page: Page, progress: (fraction: number) => Promise<
     );
     await progress((index + 1) / page.ground.length / 2);
   }
-  const open: Clip[] = [];
-  for (const [index, ink] of page.inks.entries()) {
-    while (open.some((clip, depth) => clip !== ink.clips[depth]))
-      parts.push('</g>'.repeat(open.splice(-1).length));
-    for (const clip of ink.clips.slice(open.length)) {
+  const clips = new ClipStack({
+    open({ d, matrix }) {
       const id = `clip-${parts.length}`;
       parts.push(
-        element('clipPath', { id }, element('path', { d: clip.d, transform: transformOf(clip.matrix) })),
+        element('clipPath', { id }, element('path', { d, transform: transformOf(matrix) })),
         `<g clip-path="url(#${id})">`,
       );
-      open.push(clip);
-    }
+    },
+    close: () => parts.push('</g>'),
+  });
+  for (const [index, ink] of page.inks.entries()) {
+    clips.become(ink.clips);
     parts.push(elementOf(ink));
     await progress(0.5 + index / page.inks.length / 2);
   }
+  clips.become([]);
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
     'xmlns:xlink': 'http://www.w3.org/1999/xlink',
@@ -104,6 +103,6 @@ export async function write(page: Page, progress: (fraction: number) => Promise<
     'stroke-miterlimit': 10,
     'xml:space': 'preserve',
   };
-  const svg = element('svg', root, `\n${parts.join('\n')}${'</g>'.repeat(open.length)}\n`);
+  const svg = element('svg', root, `\n${parts.join('\n')}\n`);
   return new Blob(['<?xml version="1.0" encoding="UTF-8"?>\n', svg, '\n'], { type: 'image/svg+xml' });
 }

@@ -1,7 +1,7 @@
-import type { Extent } from '../../geometry/position.js';
+import { holds, type Extent } from '../../geometry/extent.js';
+import { clamp } from '../../geometry/numbers.js';
 import { ProblemError } from '../../problems/problem.js';
 import { checkExtent, checkPositive, refuseOption } from '../checks.js';
-import { holds } from '../extents.js';
 import { countSteps, type ProgressOptions } from '../progress.js';
 import type { Tin } from '../tin/tin.js';
 
@@ -49,11 +49,11 @@ export const columnAt = (grid: ElevationGrid, x: number): number =>
 export const rowAt = (grid: ElevationGrid, y: number): number =>
   (grid.extent[3] - y) / cellHeight(grid) - 0.5;
 
-const clamp = (position: number, count: number): number => Math.max(0, Math.min(count - 1, position));
+const onGrid = (position: number, count: number): number => clamp(position, 0, count - 1);
 
 /** The column and row of the cell nearest to a point. */
 export function cellAt(grid: ElevationGrid, x: number, y: number): [column: number, row: number] {
-  return [Math.round(clamp(columnAt(grid, x), grid.columns)), Math.round(clamp(rowAt(grid, y), grid.rows))];
+  return [Math.round(onGrid(columnAt(grid, x), grid.columns)), Math.round(onGrid(rowAt(grid, y), grid.rows))];
 }
 
 /** The height at a point, or NaN. It is linear on a TIN. On a grid it is bilinear among the cells that have data. */
@@ -61,8 +61,8 @@ export function elevationAt(surface: Surface, x: number, y: number): number {
   if (!isGrid(surface)) return surface.elevationAt(x, y);
   if (!holds(surface.extent, x, y)) return NaN;
   const { columns, rows, heights } = surface;
-  const column = clamp(columnAt(surface, x), columns);
-  const row = clamp(rowAt(surface, y), rows);
+  const column = onGrid(columnAt(surface, x), columns);
+  const row = onGrid(rowAt(surface, y), rows);
   if (Number.isNaN(heights[Math.round(row) * columns + Math.round(column)])) return NaN;
   let weighted = 0;
   let total = 0;

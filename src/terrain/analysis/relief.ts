@@ -1,4 +1,4 @@
-import { RADIANS_PER_DEGREE } from '../../crs/definition.js';
+import { RADIANS } from '../../geometry/numbers.js';
 import { checkFinite, refuseOption } from '../checks.js';
 import { sunward, type Light } from '../light.js';
 import { countSteps, type ProgressOptions } from '../progress.js';
@@ -92,7 +92,7 @@ export function slopeClasses(
   if (!isRising || breaksDegrees.length > MAX_BREAKS) {
     refuseOption('breaksDegrees', breaksDegrees, `up to ${MAX_BREAKS} rising angles between 0 and 90`);
   }
-  const limits = breaksDegrees.map((angle) => Math.tan(angle * RADIANS_PER_DEGREE) ** 2);
+  const limits = breaksDegrees.map((angle) => Math.tan(angle * RADIANS) ** 2);
   const classes = new Uint8Array(grid.heights.length);
   forEachGradient(grid, options, (cell, east, north) => {
     let passed = 0;

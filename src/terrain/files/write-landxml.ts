@@ -1,4 +1,5 @@
 import type { Position } from '../../geometry/position.js';
+import { escaped } from '../../text/xml-text.js';
 import { refuseOption } from '../checks.js';
 import { nodesOf, positionOf } from '../mesh/mesh.js';
 import { dataTriangles } from '../mesh/search.js';
@@ -20,10 +21,6 @@ const METRIC =
   'Metric areaUnit="squareMeter" volumeUnit="cubicMeter" temperatureUnit="celsius" pressureUnit="HPA"';
 const IMPERIAL =
   'Imperial areaUnit="squareFoot" volumeUnit="cubicYard" temperatureUnit="fahrenheit" pressureUnit="inHG"';
-
-/** XML cannot hold most control characters at all. */
-const escape = (text: string): string =>
-  text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`).replace(/\p{Cc}/gu, ' ');
 
 const northingFirst = ([x, y, z]: Position): string => `${y} ${x} ${z}`;
 
@@ -67,9 +64,9 @@ export function writeLandXml(tin: Tin, options: LandXmlOptions = {}): Uint8Array
     ...(crs === undefined
       ? []
       : [
-          `<CoordinateSystem ${typeof crs === 'number' ? 'epsgCode' : 'ogcWktCode'}="${escape(String(crs))}"/>`,
+          `<CoordinateSystem ${typeof crs === 'number' ? 'epsgCode' : 'ogcWktCode'}="${escaped(String(crs))}"/>`,
         ]),
-    ...element('Surfaces', element('Surface', surface, ` name="${escape(name)}"`)),
+    ...element('Surfaces', element('Surface', surface, ` name="${escaped(name)}"`)),
   ];
   const [day, time] = date.toISOString().split(/[T.]/);
   const root = element(

@@ -1,6 +1,7 @@
 import { longitudeNear } from '../../crs/geodesy.js';
 import { reprojection } from '../../crs/reprojection.js';
-import type { Extent, Position } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
+import type { Position } from '../../geometry/position.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { checkGrid, type ElevationGrid } from '../analysis/grid.js';
 import { checkPoints, refuseOption } from '../checks.js';

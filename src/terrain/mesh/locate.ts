@@ -1,3 +1,4 @@
+import { clamp } from '../../geometry/numbers.js';
 import {
   distanceBetween,
   distanceToEdge,
@@ -19,7 +20,7 @@ function landmarkCell({ bounds, landmarks }: Mesh, x: number, y: number): number
   const size = Math.sqrt(landmarks.length);
   const column = Math.floor(((x - bounds[0]) / (bounds[2] - bounds[0])) * size);
   const row = Math.floor(((y - bounds[1]) / (bounds[3] - bounds[1])) * size);
-  return Math.max(0, Math.min(size - 1, row)) * size + Math.max(0, Math.min(size - 1, column));
+  return clamp(row, 0, size - 1) * size + clamp(column, 0, size - 1);
 }
 
 /** Landmarks are nodes, not triangles, so they stay good while edges are flipped. */

@@ -1,5 +1,6 @@
 import { incircle, orient2d } from 'robust-predicates';
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
+import { clamp } from '../../geometry/numbers.js';
 
 /**
  * A triangulation of the whole convex hull of its nodes, in delaunator's layout: triangle t owns the directed
@@ -105,7 +106,7 @@ export function fractionAlong(mesh: Mesh, from: number, to: number, x: number, y
   const dx = xOf(mesh, to) - xOf(mesh, from);
   const dy = yOf(mesh, to) - yOf(mesh, from);
   const along = (x - xOf(mesh, from)) * dx + (y - yOf(mesh, from)) * dy;
-  return Math.min(1, Math.max(0, along / (dx * dx + dy * dy)));
+  return clamp(along / (dx * dx + dy * dy), 0, 1);
 }
 
 export function pointAlong(

@@ -1,4 +1,5 @@
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
+import { clamp } from '../../geometry/numbers.js';
 import { clipSegment } from '../extents.js';
 import { walk } from './locate.js';
 import {
@@ -62,8 +63,8 @@ export function dataTriangles(mesh: Mesh, extent?: Extent): Uint32Array {
   const isData = (triangle: number) => !mesh.outside[triangle];
   if (!extent) return new Uint32Array(mesh.triangleCount).map((_, triangle) => triangle).filter(isData);
   // The extent may be endless, so start from its point nearest to a corner of the mesh.
-  const x = Math.min(Math.max(mesh.bounds[0], extent[0]), extent[2]);
-  const y = Math.min(Math.max(mesh.bounds[1], extent[1]), extent[3]);
+  const x = clamp(mesh.bounds[0], extent[0], extent[2]);
+  const y = clamp(mesh.bounds[1], extent[1], extent[3]);
   return Uint32Array.from(trianglesMeeting(mesh, x, y, (edge) => edgeMeets(mesh, edge, extent)))
     .filter(isData)
     .sort();

@@ -1,4 +1,4 @@
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
 import { legaliseAll, trim } from '../mesh/edit.js';
 import { convexHull } from '../mesh/hull.js';
 import { placeLandmarks, walk } from '../mesh/locate.js';

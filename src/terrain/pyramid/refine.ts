@@ -1,5 +1,4 @@
-import type { Extent } from '../../geometry/position.js';
-import { overlap } from '../extents.js';
+import { meets, type Extent } from '../../geometry/extent.js';
 import { addNode, insertNode } from '../mesh/edit.js';
 import { walk } from '../mesh/locate.js';
 import {
@@ -87,7 +86,7 @@ export function createRefiner(
   }
 
   function disturb(extent: Extent): void {
-    for (const tile of unexamined) if (overlap(tile.extent, extent)) examine(tile);
+    for (const tile of unexamined) if (meets(tile.extent, extent)) examine(tile);
   }
 
   /** Of points at one place it is the first that counts, whichever of them is the worst. */

@@ -1,4 +1,4 @@
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
 import { ProblemError } from '../../problems/problem.js';
 import { markEdge } from '../mesh/edit.js';
 import {

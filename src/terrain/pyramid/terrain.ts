@@ -1,8 +1,9 @@
-import type { Extent, Position } from '../../geometry/position.js';
+import { holds, meets, type Extent } from '../../geometry/extent.js';
+import type { Position } from '../../geometry/position.js';
 import { ProblemError } from '../../problems/problem.js';
 import { rasterize, type ElevationGrid, type GridLayout } from '../analysis/grid.js';
 import { checkExtent, checkPoints, checkPositive, refuseOption } from '../checks.js';
-import { extentOf, holds, overlap } from '../extents.js';
+import { extentOf } from '../extents.js';
 import type { ProgressOptions } from '../progress.js';
 import { checkFeatures, hasHeights, linesOf, type Features } from '../tin/features.js';
 import { meshOf, tinOf, type Interpolation, type Tin } from '../tin/tin.js';
@@ -188,7 +189,7 @@ export function createTerrain(options: TerrainOptions): Terrain {
       dirty.add(key);
     };
     for (const [key, xyz] of source.points) {
-      if (!removePoints || !overlap(tileExtent(key, tileSize), removePoints)) continue;
+      if (!removePoints || !meets(tileExtent(key, tileSize), removePoints)) continue;
       const kept = filterPoints(xyz, (_, x, y) => !holds(removePoints, x, y));
       if (kept.length < xyz.length) replace(key, kept);
     }
@@ -274,7 +275,7 @@ export function createTerrain(options: TerrainOptions): Terrain {
 
     pointCount(query = {}) {
       const level = levelFor(query);
-      const isWanted = (tile: Extent) => !query.extent || overlap(tile, query.extent);
+      const isWanted = (tile: Extent) => !query.extent || meets(tile, query.extent);
       let count = verticesOf(built().features).filter(([x, y]) =>
         isWanted(tileExtent(keyAt(x, y), tileSize)),
       ).length;
@@ -287,7 +288,7 @@ export function createTerrain(options: TerrainOptions): Terrain {
       sourceNamed(name);
       const level = levelFor(query);
       const { extent } = query;
-      const tiles = [...built().levels].filter(([tile]) => !extent || overlap(tile.extent, extent));
+      const tiles = [...built().levels].filter(([tile]) => !extent || meets(tile.extent, extent));
       return concatenate(
         tiles.map(([tile, levels]) => {
           const [start, end] = tile.sources.get(name) ?? [0, 0];

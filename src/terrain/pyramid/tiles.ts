@@ -1,4 +1,4 @@
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
 import { extentOf } from '../extents.js';
 import { convexHull } from '../mesh/hull.js';
 

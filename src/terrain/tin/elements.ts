@@ -1,4 +1,4 @@
-import { RADIANS_PER_DEGREE } from '../../crs/definition.js';
+import { RADIANS } from '../../geometry/numbers.js';
 import { sunward, type Light } from '../light.js';
 import {
   apexOf,
@@ -169,9 +169,9 @@ export function describeTriangle(mesh: Mesh, index: number): TinTriangle {
     edges,
     neighbours: [ab.leftTriangle, bc.leftTriangle, ca.leftTriangle],
     vertices: [a, b, c],
-    slopeDegrees: Math.atan2(tilt, area) / RADIANS_PER_DEGREE,
+    slopeDegrees: Math.atan2(tilt, area) / RADIANS,
     slopePercent: (100 * tilt) / area,
-    aspectDegrees: tilt === 0 ? NaN : (Math.atan2(east, north) / RADIANS_PER_DEGREE + 360) % 360,
+    aspectDegrees: tilt === 0 ? NaN : (Math.atan2(east, north) / RADIANS + 360) % 360,
     area,
     area3D,
     perimeter: ab.length + bc.length + ca.length,

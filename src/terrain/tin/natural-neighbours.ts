@@ -28,7 +28,7 @@ type Vector = readonly [x: number, y: number];
 const cross = (a: Vector, b: Vector): number => a[0] * b[1] - a[1] * b[0];
 
 /** The centre of the circle through the origin and two other points. */
-export function centerThroughOrigin(a: Vector, b: Vector): Vector {
+function centerThroughOrigin(a: Vector, b: Vector): Vector {
   const [squareA, squareB] = [a[0] ** 2 + a[1] ** 2, b[0] ** 2 + b[1] ** 2];
   const divisor = 2 * cross(a, b);
   return [(squareA * b[1] - squareB * a[1]) / divisor, (squareB * a[0] - squareA * b[0]) / divisor];

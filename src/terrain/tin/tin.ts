@@ -1,4 +1,4 @@
-import type { Extent } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
 import { ProblemError, type Problem } from '../../problems/problem.js';
 import { checkExtent, checkFinite, checkPoints, refuseOption } from '../checks.js';
 import { locate } from '../mesh/locate.js';

@@ -1,5 +1,5 @@
-import type { Extent } from '../../geometry/position.js';
-import { extentOf, holds } from '../extents.js';
+import { holds, type Extent } from '../../geometry/extent.js';
+import { extentOf } from '../extents.js';
 import { edgesOf, isDataEdge, nodesOf, positionOf, xOf, yOf, type Mesh } from '../mesh/mesh.js';
 import { dataTriangles, edgeMeets } from '../mesh/search.js';
 import { areaVector, cutAt, type Point3D } from './elements.js';

@@ -1,7 +1,8 @@
-import { courseBetween, densify, destination, planeAt, RADIANS } from '../../crs/geodesy.js';
+import { courseBetween, densify, destination, planeAt } from '../../crs/geodesy.js';
 import type { Feedback } from '../../editor/feedback.js';
 import type { Construction, ShapeConstructor } from '../../editor/sketch/shape-constructor.js';
 import { leastBy } from '../../geometry/lists.js';
+import { RADIANS } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import { cross, minus } from '../../geometry/vector.js';
 import { ellipseRing } from '../../model/edges.js';

@@ -1,7 +1,8 @@
-import { courseBetween, planeAt, RADIANS } from '../../crs/geodesy.js';
+import { courseBetween, planeAt } from '../../crs/geodesy.js';
 import type { Editor } from '../../editor/editor.js';
 import { suitedTo } from '../../editor/pen.js';
 import type { Sketch, SketchTask } from '../../editor/sketch/sketch-task.js';
+import { RADIANS } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import type { NewChange } from '../../model/change.js';
 import { pointAt } from '../../model/geometry.js';

@@ -1,8 +1,9 @@
-import { planeAt, RADIANS } from '../../crs/geodesy.js';
+import { planeAt } from '../../crs/geodesy.js';
 import { flag, readArguments } from '../../editor/arguments.js';
 import { editsSelection } from '../../editor/commands/graphic-commands.js';
 import { command } from '../../editor/extension.js';
 import { selectedGraphics } from '../../editor/state.js';
+import { RADIANS } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import type { Change } from '../../model/change.js';
 import { pointAt, type SimpleGeometry } from '../../model/geometry.js';

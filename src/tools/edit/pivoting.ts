@@ -5,6 +5,7 @@ import { angleText } from '../../editor/readings.js';
 import { inSteps } from '../../editor/sketch/gauges.js';
 import { selectedGraphics } from '../../editor/state.js';
 import type { NextState, Pointer, ToolState } from '../../editor/tool.js';
+import { clamp } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import { transformation, type Transformation } from '../../model/transform.js';
 import { problem, ProblemError } from '../../problems/problem.js';
@@ -14,8 +15,7 @@ import { angleAbout } from '../../model/envelope.js';
 const LEAST_FACTOR = 0.001;
 const MOST_FACTOR = 1000;
 
-export const possibleFactor = (factor: number): number =>
-  Math.min(MOST_FACTOR, Math.max(LEAST_FACTOR, factor));
+export const possibleFactor = (factor: number): number => clamp(factor, LEAST_FACTOR, MOST_FACTOR);
 
 /** The two things that can be done about an anchor, by a drag or by a typed number. */
 const pivots = {

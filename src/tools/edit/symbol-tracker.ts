@@ -1,9 +1,11 @@
-import { RADIANS } from '../../crs/geodesy.js';
 import type { EditorInternals } from '../../editor/editor.js';
 import { positionsAt, type MapView, type Pixel } from '../../editor/map-view.js';
-import type { Extent, Position } from '../../geometry/position.js';
+import type { Extent } from '../../geometry/extent.js';
+import { RADIANS } from '../../geometry/numbers.js';
+import type { Position } from '../../geometry/position.js';
+import { fullStyleOf } from '../../model/full-style.js';
 import { isUnit, type Graphic } from '../../model/graphic.js';
-import { DEFAULT_TEXT_SIZE, LINE_HEIGHT, textOf } from '../../model/kinds.js';
+import { LINE_HEIGHT, textOf } from '../../model/kinds.js';
 import { symbolSizeAt } from '../../model/overlay.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { KNOB_STEM } from './envelope-tracker.js';
@@ -31,7 +33,7 @@ export function footprintOf(
   graphic: Graphic,
   view: MapView,
 ): { extent: Extent; degrees: number } {
-  const { scale = 1, rotation = 0, textSize = DEFAULT_TEXT_SIZE } = graphic.style ?? {};
+  const { scale, rotation, textSize } = fullStyleOf(graphic);
   if (!isUnit(graphic)) {
     const lines = textOf(graphic).split('\n');
     const [across, down] = [

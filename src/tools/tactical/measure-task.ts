@@ -1,6 +1,9 @@
 import { internalsOf } from '../../editor/editor.js';
 import type { SketchTask } from '../../editor/sketch/sketch-task.js';
 import { suitedTo } from '../../editor/pen.js';
+import type { EditorState } from '../../editor/state.js';
+import { orderBetween } from '../../model/draw-order.js';
+import { isUnit, type NewGraphic } from '../../model/graphic.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { constructionOf, type Construction } from '../../tactical/construction.js';
 import type { Form, Step } from '../../tactical/forms.js';
@@ -46,12 +49,25 @@ function hintAfter(placed: number, { steps, least }: Construction): Problem {
   return problem(`hint-control-measure-${step}-or-finish`, `${sentences[step]} ${FINISH}`);
 }
 
+/** A place in the active layer under all its units, which a line or an area would otherwise strike through. */
+function belowUnits({ graphics, activeLayer }: EditorState): Pick<NewGraphic, 'order'> {
+  const onLayer = [...graphics].filter(({ layer }) => layer === activeLayer);
+  let lowestUnit: string | undefined;
+  for (const { order } of onLayer.filter(isUnit)) if (!lowestUnit || order < lowestUnit) lowestUnit = order;
+  if (!lowestUnit) return {};
+  let under: string | undefined;
+  for (const { order } of onLayer) if (order < lowestUnit && (!under || order > under)) under = order;
+  return { order: orderBetween(under, lowestUnit) };
+}
+
 /** Draws the control measure of a code. A code that has no drawing is sketched as a line. */
 export function measureTask(sidc: string): SketchTask {
   const form: Form = measureKindOf(sidc)?.form ?? { type: 'line' };
   const construction = constructionOf(form);
   const { steps, least, most } = construction;
   const isAsSketched = form.type === 'line' || form.type === 'area';
+  // Found once, since the changes are asked for at every move.
+  let place: Pick<NewGraphic, 'order'> | undefined;
   return {
     type: 'task',
     id: 'control-measure',
@@ -64,7 +80,8 @@ export function measureTask(sidc: string): SketchTask {
     hint: (placed) => hintAfter(placed, construction),
     changes({ geometry, positions }, { state }) {
       const shape = isAsSketched ? { geometry } : shaped(form, construction.layoutOf(positions));
-      const graphic = { kind: 'control-measure', ...state.controlMeasureTemplate, ...shape };
+      place ??= belowUnits(state);
+      const graphic = { kind: 'control-measure', ...state.controlMeasureTemplate, ...shape, ...place };
       return [{ type: 'add', graphic: { ...graphic, style: suitedTo(graphic, state.pen) } }];
     },
     // Nearly every one needs a name of its own next, or a width.

@@ -1,6 +1,6 @@
 import type { EditorInternals } from '../../editor/editor.js';
 import { isPickable, selectedGraphics } from '../../editor/state.js';
-import { extentOf } from '../../geometry/position.js';
+import { extentOf } from '../../geometry/extent.js';
 import { plus, times, type Vector } from '../../geometry/vector.js';
 import type { Change } from '../../model/change.js';
 import { byDrawOrder } from '../../model/draw-order.js';

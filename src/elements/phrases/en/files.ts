@@ -1,4 +1,4 @@
-const count = (number: number): string => number.toLocaleString('en');
+import { count } from './counting.js';
 const graphics = (number: number): string => `${count(number)} graphic${number === 1 ? '' : 's'}`;
 
 export const files = {

@@ -1,4 +1,4 @@
-const count = (number: number): string => number.toLocaleString('en');
+import { count } from './counting.js';
 
 export const table = {
   name: 'Graphics',

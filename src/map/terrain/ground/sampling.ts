@@ -1,4 +1,5 @@
-import type { Extent } from '../../../geometry/position.js';
+import type { Extent } from '../../../geometry/extent.js';
+import { clamp } from '../../../geometry/numbers.js';
 import { cellHeight, cellWidth, type ElevationGrid } from '../../../terrain/analysis/grid.js';
 import { locate } from '../../../terrain/mesh/locate.js';
 import { NONE, nodesOf, planeHeight, positionOf } from '../../../terrain/mesh/mesh.js';
@@ -114,7 +115,7 @@ export function gridSampler(grid: ElevationGrid): Sampler {
     // A cubic overshoots at the foot of a cliff, which would put contours on a lake.
     const lowest = Math.min(block[5]!, block[6]!, block[9]!, block[10]!);
     const highest = Math.max(block[5]!, block[6]!, block[9]!, block[10]!);
-    sample.z = Math.max(lowest, Math.min(highest, z));
+    sample.z = clamp(z, lowest, highest);
     sample.east = east / width;
     sample.north = -south / height;
     return true;

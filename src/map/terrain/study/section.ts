@@ -1,4 +1,5 @@
 import { courseBetween } from '../../../crs/geodesy.js';
+import { clamp, RADIANS } from '../../../geometry/numbers.js';
 import type { Position } from '../../../geometry/position.js';
 import type { Path } from '../../../model/geometry.js';
 import type { Profile } from '../../../terrain/analysis/profile.js';
@@ -85,7 +86,7 @@ export class Section {
     const [x, y, height] = [0, 1, 2].map(
       (axis) => xyz[3 * far - 3 + axis]! * (1 - share) + xyz[3 * far + axis]! * share,
     );
-    const slope = (Math.atan2(this.heightOf(far) - this.heightOf(far - 1), run) * 180) / Math.PI;
+    const slope = Math.atan2(this.heightOf(far) - this.heightOf(far - 1), run) / RADIANS;
     return { position: this.ground.toPosition([x!, y!])!, height: height!, slope };
   }
 
@@ -97,7 +98,7 @@ export class Section {
     for (let far = 1; far < distances.length; far++) {
       const [east, north] = [x - xyz[3 * far - 3]!, y - xyz[3 * far - 2]!];
       const [dx, dy] = [xyz[3 * far]! - xyz[3 * far - 3]!, xyz[3 * far + 1]! - xyz[3 * far - 2]!];
-      const share = Math.max(0, Math.min(1, (east * dx + north * dy) / (dx * dx + dy * dy)));
+      const share = clamp((east * dx + north * dy) / (dx * dx + dy * dy), 0, 1);
       const gap = Math.hypot(east - share * dx, north - share * dy);
       if (gap <= least) [least, found] = [gap, distances[far - 1]! * (1 - share) + distances[far]! * share];
     }

@@ -1,3 +1,5 @@
+import { clamp } from '../../../geometry/numbers.js';
+
 export type Rgb = readonly [red: number, green: number, blue: number];
 
 /**
@@ -91,7 +93,7 @@ export const themeOf = (isDark: boolean): Theme => (isDark ? dark : light);
 
 /** The colour at a share of the way along evenly spaced stops. */
 export function colorAlong(stops: readonly Rgb[], share: number): Rgb {
-  const place = Math.max(0, Math.min(1, share)) * (stops.length - 1);
+  const place = clamp(share, 0, 1) * (stops.length - 1);
   const [from, to] = [stops[Math.floor(place)]!, stops[Math.ceil(place)]!];
   const part = (index: 0 | 1 | 2): number =>
     Math.round(from[index] + (place % 1) * (to[index] - from[index]));

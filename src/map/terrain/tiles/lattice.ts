@@ -1,5 +1,7 @@
 import type { Pixel } from '../../../editor/map-view.js';
-import type { Extent, Position } from '../../../geometry/position.js';
+import type { Extent } from '../../../geometry/extent.js';
+import { clamp } from '../../../geometry/numbers.js';
+import type { Position } from '../../../geometry/position.js';
 import { extentOf } from '../../../terrain/extents.js';
 
 /** The side of a tile, in CSS pixels. */
@@ -27,8 +29,8 @@ export class Lattice {
   }
 
   toPlane(x: number, y: number, point: Float64Array): void {
-    const column = Math.max(0, Math.min(NODES - 2, Math.floor(x / SPACING) + 1));
-    const row = Math.max(0, Math.min(NODES - 2, Math.floor(y / SPACING) + 1));
+    const column = clamp(Math.floor(x / SPACING) + 1, 0, NODES - 2);
+    const row = clamp(Math.floor(y / SPACING) + 1, 0, NODES - 2);
     const across = x / SPACING + 1 - column;
     const down = y / SPACING + 1 - row;
     const { nodes } = this;

@@ -1,4 +1,4 @@
-import { RADIANS_PER_DEGREE } from '../../../crs/definition.js';
+import { clamp, RADIANS } from '../../../geometry/numbers.js';
 import type { Relief } from '../ground/relief.js';
 import { samplerFor, type Sample } from '../ground/sampling.js';
 import { colorAlong, slopeColors, themeOf, type Rgb } from './colors.js';
@@ -9,7 +9,7 @@ const TINT_STEPS = 1024;
 /** Ground is shaded as if its mean slope were this, so that plains show their forms and mountains are not black. */
 const SHADED_STEEPNESS = 0.42;
 const MOST_EXAGGERATION = 12;
-const SUN_ALTITUDE = 42 * RADIANS_PER_DEGREE;
+const SUN_ALTITUDE = 42 * RADIANS;
 
 /** A pixel in the making: coats of colour, each laid over the last. */
 class Coats {
@@ -39,7 +39,7 @@ class Coats {
 function createLight(relief: Relief, { look }: TileRequest, lattice: Lattice): (sample: Sample) => number {
   // The sun keeps its place on the screen, since relief that is lit from below looks inside out.
   const [rightX, rightY, downX, downY] = lattice.steps;
-  const azimuth = look.sunAzimuth * RADIANS_PER_DEGREE;
+  const azimuth = look.sunAzimuth * RADIANS;
   const east = rightX * Math.sin(azimuth) - downX * Math.cos(azimuth);
   const north = rightY * Math.sin(azimuth) - downY * Math.cos(azimuth);
   const level = Math.cos(SUN_ALTITUDE) / Math.hypot(east, north);
@@ -63,7 +63,7 @@ function slopesIn(relief: Relief, lattice: Lattice, samples: number): Float32Arr
   return new Float32Array(side * side).map((_, pixel) => {
     lattice.toPlane(((pixel % side) - 0.5) * step, (Math.floor(pixel / side) - 0.5) * step, point);
     if (!sampler(point[0]!, point[1]!, sample)) return NaN;
-    return Math.atan(Math.sqrt(sample.east ** 2 + sample.north ** 2)) / RADIANS_PER_DEGREE;
+    return Math.atan(Math.sqrt(sample.east ** 2 + sample.north ** 2)) / RADIANS;
   });
 }
 
@@ -94,10 +94,7 @@ export function shade(relief: Relief, request: TileRequest, lattice: Lattice, sa
       lattice.toPlane((column - 0.5) * step, (row - 0.5) * step, point);
       if (!sampler(point[0]!, point[1]!, sample)) continue;
       if (look.colors === 'elevation')
-        coats.lay(
-          tints[Math.max(0, Math.min(TINT_STEPS, Math.round((sample.z - minZ) * tintsPerMetre)))]!,
-          1,
-        );
+        coats.lay(tints[clamp(Math.round((sample.z - minZ) * tintsPerMetre), 0, TINT_STEPS)]!, 1);
       if (slopes) {
         const slope = slopes[pixel]!;
         if (Number.isNaN(slope)) continue;
@@ -107,7 +104,7 @@ export function shade(relief: Relief, request: TileRequest, lattice: Lattice, sa
         const change = Math.min(2, Math.abs(slope - beside) + Math.abs(slope - above)) || 1e-6;
         coats.lay(classes[0]!, 1);
         for (let i = 1; i < classes.length; i++)
-          coats.lay(classes[i]!, Math.max(0, Math.min(1, 0.5 + (slope - look.slopeBreaks[i - 1]!) / change)));
+          coats.lay(classes[i]!, clamp(0.5 + (slope - look.slopeBreaks[i - 1]!) / change, 0, 1));
       }
       const brightness = depth * (light?.(sample) ?? 0);
       if (brightness > 0) coats.lay(theme.sunlight, brightness * theme.sunlightOpacity);

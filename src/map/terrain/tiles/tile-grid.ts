@@ -1,4 +1,4 @@
-import type { Extent } from '../../../geometry/position.js';
+import type { Extent } from '../../../geometry/extent.js';
 import type { Frame } from '../../frame.js';
 import { TILE } from './lattice.js';
 

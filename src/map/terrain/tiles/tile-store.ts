@@ -1,4 +1,4 @@
-import { overlap } from '../../../terrain/extents.js';
+import { meets } from '../../../geometry/extent.js';
 import type { Frame } from '../../frame.js';
 import type { MapProjection } from '../../projection.js';
 import type { Ground } from '../ground/ground.js';
@@ -62,7 +62,7 @@ export class TileStore {
     const { ground, look, size, mesh, viewshed } = edition;
     const lattice = latticeOf(place, edition);
     let picture: ImageBitmap | undefined;
-    if (overlap(lattice.extent, ground.relief.data.grid.extent)) {
+    if (meets(lattice.extent, ground.relief.data.grid.extent)) {
       const scale = ground.metresPerPixelIn(frame) ?? frame.metresPerPixel;
       const isSharp = place.resolution === sharpResolution(frame);
       const request = {
@@ -95,7 +95,7 @@ export class TileStore {
     const canvas = [0, 0, frame.width * frame.ratio, frame.height * frame.ratio] as const;
     for (const tile of usable.sort((a, b) => blur(b) - blur(a))) {
       const box = boxOf(tile, frame);
-      if (!overlap(box, canvas)) continue;
+      if (!meets(box, canvas)) continue;
       const area = [box[0], box[1], box[2] - box[0], box[3] - box[1]] as const;
       // Tiles may be translucent.
       if (!isWhole) context.clearRect(...area);

@@ -1,3 +1,4 @@
+import { clamp } from '../../../geometry/numbers.js';
 import type { Position } from '../../../geometry/position.js';
 import type { Problem } from '../../../problems/problem.js';
 import {
@@ -129,7 +130,7 @@ export async function shapeRelief(
   });
   await control.pause();
   const { extent, minZ, maxZ, nodeCount, problems } = tin;
-  const cells = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, 2 * nodeCount));
+  const cells = clamp(2 * nodeCount, FEWEST_CELLS, MOST_CELLS);
   const cellSize = Math.sqrt(((extent[2] - extent[0]) * (extent[3] - extent[1])) / cells);
   const grid = rasterize(tin, { extent, cellSize, ...stage(control, 1, 2) });
   return { relief: { grid, tin: tin.data, isTin: true, ...measure(grid), minZ, maxZ }, problems };

@@ -1,4 +1,5 @@
-import { pixelIn } from '../shared/page-scale.js';
+import { clamp } from '../../geometry/numbers.js';
+import { pixelIn } from './page-scale.js';
 
 /**
  * Drags a row of a list by its grip. The other rows make way, and nothing changes until the drop, which is told
@@ -17,7 +18,7 @@ export function dragRow(press: PointerEvent, drop: (index: number) => void): voi
   const [start, top, height] = [inList(press.clientY), tops[from]!, row.offsetHeight];
   let to = from;
   const move = ({ clientY }: PointerEvent): void => {
-    const shift = Math.max(-top, Math.min(list.offsetHeight - top - height, inList(clientY) - start));
+    const shift = clamp(inList(clientY) - start, -top, list.offsetHeight - top - height);
     to = from;
     rows.forEach((other, index) => {
       const middle = tops[index]! + other.offsetHeight / 2;

@@ -1,0 +1,33 @@
+import type { Position } from './position.js';
+
+/** West, south, east and north. */
+export type Extent = readonly [minX: number, minY: number, maxX: number, maxY: number];
+
+/** Inside out (infinite) if there are no points. */
+export function extentOf(points: Iterable<Position>): Extent {
+  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const [x, y] of points) {
+    minX = Math.min(minX, x);
+    minY = Math.min(minY, y);
+    maxX = Math.max(maxX, x);
+    maxY = Math.max(maxY, y);
+  }
+  return [minX, minY, maxX, maxY];
+}
+
+export const grown = ([minX, minY, maxX, maxY]: Extent, by: number): Extent => [
+  minX - by,
+  minY - by,
+  maxX + by,
+  maxY + by,
+];
+
+export function union(a: Extent, b: Extent): Extent {
+  return [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.max(a[3], b[3])];
+}
+
+export const meets = (a: Extent, b: Extent): boolean =>
+  a[0] <= b[2] && a[2] >= b[0] && a[1] <= b[3] && a[3] >= b[1];
+
+export const holds = (extent: Extent, x: number, y: number): boolean =>
+  x >= extent[0] && y >= extent[1] && x <= extent[2] && y <= extent[3];
