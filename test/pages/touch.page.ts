@@ -111,3 +111,21 @@ it('two fingers zoom without placing anything, and in Edit one pans', async () =
   assert.ok(after[0] - before[0] >= 40, `The unit went from ${before} to ${after}.`);
   assert.deepEqual((await overlayOf(page)).graphics[0].geometry, geometry);
 });
+
+it('lifting the finger chooses nothing from the menu that opened under it', async () => {
+  const { page, send, stroke, use, pixels } = await openPhone('finger');
+  await use('place');
+  await stroke([180, 200]);
+  await use('edit');
+  await page.evaluate(() => addEventListener('click', () => (globalThis.hasClicked = true), true));
+  // The second time the menu's code is at hand, so it opens before the browser would see a long press itself.
+  for (let time = 0; time < 2; time += 1) {
+    await send('down', [180, 200]);
+    await shown(page, '[role=menu]');
+    await send('up', [180, 200]);
+    await settle(page);
+    assert.equal(await page.evaluate('globalThis.hasClicked'), undefined);
+    await page.keyboard.press('Escape');
+  }
+  assert.deepEqual(await pixels(), [[180, 200]]);
+});

@@ -29,7 +29,9 @@ export class MapMenus {
 
   watch(surface: HTMLElement, camera: Camera): void {
     let touch: PointerEvent | undefined;
+    let isHeld = false;
     const open = (event: MouseEvent | KeyboardEvent): void => {
+      isHeld ||= touch !== undefined;
       touch = undefined;
       event.preventDefault();
       void this.#open(({ openMenu }, view) => openMenu(this.host, view, { surface, camera, event }));
@@ -41,6 +43,7 @@ export class MapMenus {
       },
       // Safari sends no `contextmenu` for a long press.
       pointerdown(event: PointerEvent) {
+        isHeld = false;
         touch = event.pointerType !== 'mouse' && event.isPrimary ? event : undefined;
         if (touch) setTimeout(() => touch === event && open(event), LONG_PRESS_MS);
       },
@@ -50,6 +53,8 @@ export class MapMenus {
       },
       pointerup: () => (touch = undefined),
       pointercancel: () => (touch = undefined),
+      // On a narrow screen the menu opens under the finger, whose lifting would be a click on it.
+      touchend: (event: TouchEvent) => isHeld && event.cancelable && event.preventDefault(),
     };
     for (const [type, listener] of Object.entries(listeners))
       surface.addEventListener(type, listener as EventListener);
