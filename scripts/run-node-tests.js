@@ -10,6 +10,8 @@ const files = readdirSync('test', { recursive: true })
   .filter((file) => file.endsWith(suffix) && file.includes(word))
   .map((file) => join('test', file));
 if (files.length === 0) throw new Error(`No test file ends in "${suffix}" and contains "${word}".`);
+if (suffix === '.corpus.ts' && !process.env.FE_CORPUS)
+  throw new Error('Set FE_CORPUS to the folder of files that other programs wrote.');
 
 const reporters = ['dot', './scripts/tally-reporter.js'].flatMap((reporter) => [
   `--test-reporter=${reporter}`,

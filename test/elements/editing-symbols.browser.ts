@@ -135,7 +135,6 @@ describe('the sliders', () => {
   async function sliding(name, from, to) {
     const mounted = await editing(PANEL);
     const slider = control(mounted.page, name);
-    slider.scrollIntoView({ block: 'nearest' });
     await hold(slider, along(slider, from), along(slider, (from + to) / 2), along(slider, to));
     return { ...mounted, slider };
   }

@@ -47,8 +47,8 @@ describe('the layer in <fe-panel>', () => {
     panel.editor = editor;
     async function pick(name, layer) {
       const box = await until(() => control(panel, name));
-      assert.sameMembers(
-        [...box.options].map(({ text }) => text),
+      assert.deepEqual(
+        [...box.options].filter(({ hidden }) => !hidden).map(({ text }) => text),
         ['Fires', 'Enemy', 'Overlay'],
       );
       box.value = layer;

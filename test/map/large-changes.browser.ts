@@ -1,7 +1,7 @@
 import { assert } from 'chai';
 import { seededRandom } from '../../bench/support/frames.js';
 import { settle, viewOf } from '../support/browser.js';
-import { boxOf, colours, differences, mountMap, pictureOf } from '../support/picture.js';
+import { boxOf, colors, differences, mountMap, pictureOf } from '../support/picture.js';
 
 const COUNT = 21_000;
 const isBusy = (map) => map.map.getViewport().ariaBusy === 'true';
@@ -49,7 +49,7 @@ describe('after a very large change', () => {
     assert.equal(differences(pictureOf(map), before), 0);
     await caughtUp(map);
     const after = pictureOf(map);
-    assert.isAbove(boxOf(after, colours.friend).left, 450);
+    assert.isAbove(boxOf(after, colors.friend).left, 450);
 
     const other = await mountMap();
     const all = additions(places);

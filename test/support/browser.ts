@@ -113,6 +113,8 @@ export const choose = async (root, name) => click(await until(() => control(root
 
 /** Presses at the first pixel and passes through the others. `release` ends the drag. */
 export async function hold(element, first, ...others) {
+  await untilLoaded();
+  element.scrollIntoView({ block: 'nearest' });
   await hover(element, first);
   await sendMouse({ type: 'down' });
   for (const pixel of others) await hover(element, pixel);
