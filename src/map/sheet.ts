@@ -148,7 +148,7 @@ export class Sheet {
   #layOut(scene: Scene): void {
     const waiting = this.#added.size + this.#removed.length;
     if (scene === this.#laidOut && waiting === 0) return;
-    if (!this.#sprites?.suits(scene)) this.#sprites = new SpriteCache(scene);
+    if (!this.#sprites?.suits(scene)) this.#sprites = new SpriteCache(scene, this.#sprites);
     const sprites = this.#sprites;
     const hidden = new Set(scene.layers.filter((layer) => layer.hidden).map(({ id }) => id));
     const isShown = ({ graphic }: Mark): boolean => !hidden.has(graphic.layer);

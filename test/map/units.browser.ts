@@ -215,6 +215,19 @@ describe('in a crowd', () => {
     });
   }
 
+  it('each step of a turn shows what a map that began at that angle does', async () => {
+    const { map, editor, edits } = await crowd(60, {}, false);
+    edits[3]();
+    for (const symbolRotation of [10, 45, 90, 0]) {
+      editor.apply(settings({ symbolRotation }));
+      map.map.renderSync();
+      const { map: fresh, edits: same } = await crowd(60, { symbolRotation }, false);
+      same[3]();
+      fresh.map.renderSync();
+      assert.equal(differences(pictureOf(map), pictureOf(fresh)), 0, `at ${symbolRotation}°`);
+    }
+  });
+
   for (const [pose, fields] of [
     ['upright', {}],
     ['large', { symbolSize: 113 }],

@@ -7,11 +7,20 @@ import { Sprite } from './sprite.js';
 /** Enough for every look of one code that a real overlay has; a drag of a colour picker makes many more. */
 const MOST_LOOKS = 64;
 
+type Sprites = WeakMap<SymbolDrawing, Map<string, Sprite>>;
+
 /** The sprites of one symbol size, rotation and palette. They outlive pans, and zooms that leave sizes alone. */
 export class SpriteCache {
-  readonly #sprites = new WeakMap<SymbolDrawing, Map<string, Sprite>>();
+  readonly #sprites: Sprites = new WeakMap();
+  /** Those of the last angle, if nothing else has changed. */
+  readonly #unturned: Sprites | undefined;
 
-  constructor(private readonly scene: Scene) {}
+  constructor(
+    private readonly scene: Scene,
+    last?: SpriteCache,
+  ) {
+    if (last?.suits({ ...scene, symbolRotation: last.scene.symbolRotation })) this.#unturned = last.#sprites;
+  }
 
   get ratio(): number {
     return this.scene.frame.ratio;
@@ -40,10 +49,10 @@ export class SpriteCache {
       const scale = (symbolSize * (style?.scale ?? 1) * ratio) / 100;
       const pose = new Pose(drawing.anchor, scale, (symbolRotation + (style?.rotation ?? 0)) % 360);
       const highlight = highlighted ? palette.highlight : undefined;
-      looks.set(
-        key,
-        (sprite = new Sprite(drawing, pose, { ink: palette.ink, fill: style?.fill, highlight, ratio })),
-      );
+      sprite = new Sprite(drawing, pose, { ink: palette.ink, fill: style?.fill, highlight, ratio });
+      const earlier = this.#unturned?.get(drawing)?.get(key);
+      if (earlier) sprite.succeed(earlier);
+      looks.set(key, sprite);
     }
     return sprite;
   }

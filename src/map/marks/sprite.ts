@@ -6,6 +6,7 @@ import { frameFillOf, paintSymbol, symbolExtent, type SymbolColors } from '../pa
 import type { Coverage, Rows } from './coverage.js';
 import type { Pose } from './pose.js';
 import { solidRows } from './solid-rows.js';
+import { bitmapOf, Turntable } from './sprite-images.js';
 
 export interface SpriteLook extends SymbolColors {
   readonly highlight: string | undefined;
@@ -19,20 +20,6 @@ const TILES = 4;
 const RIM = 4;
 const FLAG_RADIUS = 6;
 
-let easel: OffscreenCanvasRenderingContext2D | undefined;
-
-/** All are painted on one canvas, since making a canvas costs more than painting a symbol. */
-function bitmapOf(
-  width: number,
-  height: number,
-  paint: (context: OffscreenCanvasRenderingContext2D) => void,
-): ImageBitmap {
-  easel ??= new OffscreenCanvas(1, 1).getContext('2d')!;
-  Object.assign(easel.canvas, { width, height });
-  paint(easel);
-  return easel.canvas.transferToImageBitmap();
-}
-
 /** A symbol without labels at one size and angle, drawn once from vectors and then copied to whole pixels. */
 export class Sprite {
   /** Whole device pixels from the anchor. */
@@ -40,7 +27,9 @@ export class Sprite {
   /** What it can touch, as closely as a few boxes can say. */
   readonly #parts: readonly Extent[];
   readonly #solid: Rows | undefined;
-  #bitmap: ImageBitmap | undefined;
+  readonly #diagonal: number;
+  #turntable: Turntable | undefined;
+  #image: CanvasImageSource | undefined;
 
   constructor(
     readonly drawing: SymbolDrawing,
@@ -51,8 +40,16 @@ export class Sprite {
     const extent = symbolExtent(drawing);
     this.box = pose.pixelsAround(extent, margin);
     this.#parts = pose.degrees === 0 ? [this.box] : pose.pixelsAroundTiles(extent, margin, TILES, TILES);
+    this.#diagonal = Math.hypot(extent[2] - extent[0], extent[3] - extent[1]) * pose.scale + 2 * margin;
     const isOpaque = look.fill === undefined && frameFillOf(drawing) !== undefined;
     this.#solid = isOpaque && drawing.frame ? solidRows(drawing.frame, pose) : undefined;
+  }
+
+  /** Takes the place of the same sprite at another angle, which is not painted again. */
+  succeed(earlier: Sprite): void {
+    // Rounding outwards adds up to a pixel on each side.
+    const side = Math.ceil(this.#diagonal) + 2;
+    this.#turntable = earlier.#turntable?.side === side ? earlier.#turntable : new Turntable(side);
   }
 
   isHidden(coverage: Coverage, x: number, y: number): boolean {
@@ -67,12 +64,13 @@ export class Sprite {
   /** The context must be untransformed, and is left so. */
   paint(context: CanvasRenderingContext2D, x: number, y: number): void {
     const { box } = this;
-    if (!this.#bitmap) {
+    if (!this.#image) {
       const [width, height] = [box[2] - box[0], box[3] - box[1]];
       if (Math.max(width, height) > LARGEST_BITMAP) return this.#paintVectors(context, x, y);
-      this.#bitmap = bitmapOf(width, height, (own) => this.#paintVectors(own, -box[0], -box[1]));
+      const paint = (own: Pen & CanvasTransform): void => this.#paintVectors(own, -box[0], -box[1]);
+      this.#image = this.#turntable?.painted(width, height, paint) ?? bitmapOf(width, height, paint);
     }
-    context.drawImage(this.#bitmap, x + box[0], y + box[1]);
+    context.drawImage(this.#image, x + box[0], y + box[1]);
   }
 
   #paintVectors(context: Pen & CanvasTransform, x: number, y: number): void {
