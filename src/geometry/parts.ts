@@ -19,7 +19,7 @@ export interface Part {
   readonly curved?: Segment;
 }
 
-const GEOMETRY_TYPES = [
+export const GEOMETRY_TYPES = [
   'Point',
   'MultiPoint',
   'LineString',

@@ -22,7 +22,11 @@ const SYNONYMS = new Map(
   }),
 );
 
-const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+export const wordsOf = (text: string): string[] =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .match(/[\p{L}\d]+/gu) ?? [];
 
 function scoreAmong(words: readonly string[], term: string): number {
   const spellings = [term, SYNONYMS.get(term) ?? term];

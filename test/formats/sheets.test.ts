@@ -185,6 +185,7 @@ describe('a row’s symbol', () => {
   };
   const cases = [
     ['Type;Side;Echelon', 'mech inf;Blue;Bn', 'SFGPUCIZ---F---'],
+    ['Type;Side;Echelon', 'ｍｅｃｈ ｉｎｆ;Ｂｌｕｅ;Ｂｎ', 'SFGPUCIZ---F---'],
     ['Unit type;Affiliation;Size', 'Tank;ENEMY;Company/Battery/Troop', 'SHGPUCA----E---'],
     ['Type;Side', 'tank;suspect', 'SSGPEVAT-------'],
     ['Symbol', 'hostile recon brigade HQ', 'SHGPUCR---AH---'],

@@ -1,13 +1,11 @@
+import { directionOf, dot, type Direction } from '../../crs/direction.js';
 import { gapToLine } from '../../geometry/lines.js';
 import { mapPairs } from '../../geometry/lists.js';
-import { RADIANS } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import type { Path } from '../../model/geometry.js';
 import type { Outline } from '../../model/outline.js';
 
 // Places as directions from the middle of the earth, among which neither 180 degrees nor a pole is special.
-
-type Direction = readonly [x: number, y: number, z: number];
 
 /** All that lies within an angle of a place. */
 export interface Cap {
@@ -21,17 +19,6 @@ export const EARTH_RADIUS = 6_371_000;
 const LONGEST_EDGE_RADIANS = 0.001;
 
 const STRAIGHT_METRES = 0.002;
-
-function directionOf([longitude, latitude]: Position): Direction {
-  const across = Math.cos(latitude * RADIANS);
-  return [
-    across * Math.cos(longitude * RADIANS),
-    across * Math.sin(longitude * RADIANS),
-    Math.sin(latitude * RADIANS),
-  ];
-}
-
-const dot = (a: Direction, b: Direction): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
 const cross = (a: Direction, b: Direction): Direction => [
   a[1] * b[2] - a[2] * b[1],

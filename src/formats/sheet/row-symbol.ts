@@ -1,7 +1,7 @@
 import { problem, type Problem } from '../../problems/problem.js';
 import { affiliationOf, isAffiliation, isNumberCode, withAffiliation } from '../../symbols/affiliation.js';
 import { amplifierChoices, amplifiersOf, withAmplifiers, type Amplifiers } from '../../symbols/amplifiers.js';
-import { searchCatalogue } from '../../symbols/catalogue-search.js';
+import { searchCatalogue, wordsOf } from '../../symbols/catalogue-search.js';
 import type { Catalogue, CatalogueEntry } from '../../symbols/catalogue.js';
 import { plainSidc } from '../../symbols/function-id.js';
 import { parseSidc } from '../../symbols/parse-sidc.js';
@@ -37,8 +37,6 @@ function traitIn(word: string): Traits | undefined {
   const [side, echelon, staff] = [sideNamed(word), echelonNamed(word), staffNamed(word)];
   return side ? { side } : echelon ? { echelon } : staff && { [staff]: true };
 }
-
-const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 
 /** Whether the entry says no more than was asked: “air” finds Air Defense first, but does not name it. */
 function isNamedBy(entry: CatalogueEntry, text: string): boolean {

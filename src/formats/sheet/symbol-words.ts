@@ -4,7 +4,13 @@ import type { Echelon, Status } from '../../symbols/amplifiers.js';
 function vocabulary<Value extends string>(words: Record<Value, string>): (text: string) => Value | undefined {
   const entries = Object.entries(words) as [Value, string][];
   const values = new Map(entries.flatMap(([value, list]) => list.split(' ').map((word) => [word, value])));
-  const lookUp = (text: string): Value | undefined => values.get(text.toLowerCase().replace(/[\s._-]/g, ''));
+  const lookUp = (text: string): Value | undefined =>
+    values.get(
+      text
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/[\s._-]/g, ''),
+    );
   // The standard names an echelon by all its synonyms, as in Company/Battery/Troop.
   return (text) => lookUp(text) ?? lookUp(text.split('/')[0] ?? '');
 }

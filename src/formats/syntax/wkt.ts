@@ -1,18 +1,9 @@
+import { GEOMETRY_TYPES } from '../../geometry/parts.js';
 import type { Position } from '../../geometry/position.js';
 import type { Geometry } from '../../model/geometry.js';
 import { isList } from '../../model/json.js';
 import { checkLimit } from '../reading/limits.js';
 import { decimal, numberIn } from './numbers.js';
-
-const TYPES = [
-  'Point',
-  'MultiPoint',
-  'LineString',
-  'MultiLineString',
-  'Polygon',
-  'MultiPolygon',
-  'GeometryCollection',
-];
 
 /** Well-known text as GeoJSON, unchecked, or undefined if it is not that. M is dropped unless there is a Z. */
 export function readWkt(text: string): unknown {
@@ -39,7 +30,7 @@ export function readWkt(text: string): unknown {
   };
   const geometry = (depth: number): unknown => {
     const [, name, joined] = /^(.*?)(ZM|Z|M)?$/.exec(take(/^[A-Z]/) ?? '') ?? [];
-    const type = TYPES.find((known) => known.toUpperCase() === name);
+    const type = GEOMETRY_TYPES.find((known) => known.toUpperCase() === name);
     const most = (joined || take(/^(ZM|Z|M)$/)) === 'M' ? 2 : 4;
     if (type === 'GeometryCollection') return { type, geometries: list(() => geometry(depth + 1), depth) };
     const items = type && coordinates(most, depth);

@@ -1,4 +1,5 @@
 import { clipPath as clipLine } from '../../crs/clip.js';
+import { directionOf, dot } from '../../crs/direction.js';
 import { longitudeNear } from '../../crs/geodesy.js';
 import { extentOf, type Extent } from '../../geometry/extent.js';
 import { RADIANS } from '../../geometry/numbers.js';
@@ -8,8 +9,6 @@ import { clipPath as clipRing } from '../clip.js';
 import type { Horizon } from '../projection.js';
 
 type Place = readonly [longitude: number, latitude: number];
-type Vector = readonly [x: number, y: number, z: number];
-
 /** Within the area that a system is meant for, an edge this long bends by about a metre. */
 const STEP_DEGREES = 0.25;
 const ROUNDING = 1e-11;
@@ -90,17 +89,6 @@ export function boxHorizon(box: Extent, repeats = false): Horizon {
   };
 }
 
-function vectorOf([longitude, latitude]: Position): Vector {
-  const across = Math.cos(latitude * RADIANS);
-  return [
-    across * Math.cos(longitude * RADIANS),
-    across * Math.sin(longitude * RADIANS),
-    Math.sin(latitude * RADIANS),
-  ];
-}
-
-const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-
 /** A place as seen from the middle of a cap: the cosine of its distance, and its bearing in degrees. */
 interface Sighting {
   readonly place: Position;
@@ -110,8 +98,8 @@ interface Sighting {
 
 /** Within an angle of a place. */
 export function capHorizon([longitude, latitude]: Position, radiusDegrees: number): Horizon {
-  const up = vectorOf([longitude, latitude]);
-  const [east, north] = [vectorOf([longitude + 90, 0]), vectorOf([longitude, latitude + 90])];
+  const up = directionOf([longitude, latitude]);
+  const [east, north] = [directionOf([longitude + 90, 0]), directionOf([longitude, latitude + 90])];
   const [least, width] = [Math.cos(radiusDegrees * RADIANS), Math.sin(radiusDegrees * RADIANS)];
 
   const rimAt = (bearing: number): Position => {
@@ -127,7 +115,7 @@ export function capHorizon([longitude, latitude]: Position, radiusDegrees: numbe
   const sightingsOf = (path: Path): Sighting[] => {
     let bearing = 0;
     return path.map((place) => {
-      const vector = vectorOf(place);
+      const vector = directionOf(place);
       bearing = longitudeNear(Math.atan2(dot(vector, east), dot(vector, north)) / RADIANS, bearing);
       return { place, nearness: dot(vector, up), bearing };
     });
@@ -174,7 +162,7 @@ export function capHorizon([longitude, latitude]: Position, radiusDegrees: numbe
   const outline = rimBetween(0, 360);
   return {
     outline,
-    contains: (position) => dot(vectorOf(position), up) >= least - ROUNDING,
+    contains: (position) => dot(directionOf(position), up) >= least - ROUNDING,
     cut(path, closed, stepDegrees = STEP_DEGREES) {
       // Any other ring as large as this one may be would stand for what lies outside it.
       if (path === outline) return [outline];

@@ -1,0 +1,16 @@
+import { RADIANS } from '../geometry/numbers.js';
+import type { Position } from '../geometry/position.js';
+
+/** A place as a unit vector from the middle of a round earth. */
+export type Direction = readonly [x: number, y: number, z: number];
+
+export function directionOf([longitude, latitude]: Position): Direction {
+  const across = Math.cos(latitude * RADIANS);
+  return [
+    across * Math.cos(longitude * RADIANS),
+    across * Math.sin(longitude * RADIANS),
+    Math.sin(latitude * RADIANS),
+  ];
+}
+
+export const dot = (a: Direction, b: Direction): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
