@@ -28,6 +28,10 @@ export const styles = css`
     align-items: end;
   }
 
+  .wrap:has(.button) {
+    gap: calc(var(--_space) * 2);
+  }
+
   .wrap .button {
     flex: auto;
   }
