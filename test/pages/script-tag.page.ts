@@ -44,10 +44,22 @@ describe("the README's four tags, with one script tag and no stylesheet", () => 
     assert.deepEqual(await accessibilityFaults(page), []);
   });
 
-  it('load under 400 kB, gzipped, before any part that waits for its first use', async () => {
+  it('ask for less than 400 kB of gzipped script before the map begins its first picture', async () => {
     const page = await openMarkup('');
-    await page.waitForFunction(() => customElements.get('fe-map'));
-    const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    const begun = await page.evaluate(
+      (markup) => {
+        document.body.innerHTML = markup;
+        const { map } = document.querySelector('fe-map');
+        return new Promise((resolve) => map.once('precompose', () => resolve(performance.now())));
+      },
+      fourTags.replace(/ src="[^"]*"/, ''),
+    );
+    // A request is listed only once it has been answered.
+    await page.waitForNetworkIdle();
+    const requests = await page.evaluate(() =>
+      performance.getEntriesByType('resource').map((entry) => entry.toJSON()),
+    );
+    const urls = requests.flatMap(({ name, startTime }) => (startTime < begun ? name : []));
     let bytes = 0;
     for (const url of urls) bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
     assert.ok(bytes > 250_000 && bytes < 400_000, `${bytes} bytes`);
