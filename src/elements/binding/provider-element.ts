@@ -21,6 +21,7 @@ const answered = new WeakSet<Event>();
 /**
  * An element that can own an editor and speak for it in DOM events.
  *
+ * @fires {CustomEvent<{command: string, args?: unknown}>} fe-request - When an element asks for a command. Send one to run a command.
  * @fires {CustomEvent<ChangeDetail>} fe-before-change - Before each transaction; cancel it to refuse the changes.
  * @fires {CustomEvent<ChangeDetail>} fe-change - Once after each transaction.
  * @fires {CustomEvent<{selection: string[]}>} fe-selection-change - With the ids now selected.
