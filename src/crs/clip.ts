@@ -1,4 +1,4 @@
-import type { Extent } from '../geometry/extent.js';
+import { holds, type Extent } from '../geometry/extent.js';
 import type { Position } from '../geometry/position.js';
 
 /** Null when the two share no area. */
@@ -8,8 +8,8 @@ export function intersection(a: Extent, b: Extent): Extent | null {
   return minX < maxX && minY < maxY ? [minX, minY, maxX, maxY] : null;
 }
 
-export function isInside([x, y]: Position, [minX, minY, maxX, maxY]: Extent): boolean {
-  return x >= minX && x <= maxX && y >= minY && y <= maxY;
+export function isInside([x, y]: Position, extent: Extent): boolean {
+  return holds(extent, x, y);
 }
 
 /** The fractions of an edge at which it enters and leaves a box. */

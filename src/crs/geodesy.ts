@@ -52,15 +52,15 @@ export function positionAlong(from: Position, to: Position, fraction: number): P
 
 /**
  * Moves places as one rigid body that takes `from` to `to` and keeps its bearing to north, so that
- * ground sizes hold at any latitude. Z and M are kept. `courseTo` may supply courses from `from` that are known.
+ * ground sizes hold at any latitude. Z and M are kept. `knownCourses` are those from `from`, by where they lead.
  */
 export function groundShift(
   from: Position,
   to: Position,
-  courseTo?: (position: Position) => Course | undefined,
+  knownCourses?: ReadonlyMap<Position, Course>,
 ): (position: Position) => Position {
   return (position) => {
-    const { azimuth, metres } = courseTo?.(position) ?? courseBetween(from, position);
+    const { azimuth, metres } = knownCourses?.get(position) ?? courseBetween(from, position);
     const [longitude, latitude] = metres === 0 ? to : destination(to, azimuth, metres);
     return position.length > 2 ? [longitude, latitude, ...position.slice(2)] : [longitude, latitude];
   };

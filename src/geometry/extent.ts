@@ -31,3 +31,7 @@ export const meets = (a: Extent, b: Extent): boolean =>
 
 export const holds = (extent: Extent, x: number, y: number): boolean =>
   x >= extent[0] && y >= extent[1] && x <= extent[2] && y <= extent[3];
+
+/** The wider of the gaps between two extents across and down; negative if they overlap. */
+export const gapBetween = (a: Extent, b: Extent): number =>
+  Math.max(a[0] - b[2], b[0] - a[2], a[1] - b[3], b[1] - a[3]);

@@ -20,3 +20,16 @@ export function leastBy<Item>(items: readonly Item[], costOf: (item: Item) => nu
   }
   return least;
 }
+
+export function concatenate<Whole extends Uint8Array | Float64Array>(
+  Kind: new (length: number) => Whole,
+  parts: readonly ArrayLike<number>[],
+): Whole {
+  const whole = new Kind(sumOf(parts, ({ length }) => length));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}

@@ -1,3 +1,5 @@
+import { sumOf } from './lists.js';
+
 /** In a degree. */
 export const RADIANS = Math.PI / 180;
 
@@ -6,4 +8,4 @@ export const clamp = (value: number, least: number, most: number): number =>
   Math.max(least, Math.min(most, value));
 
 export const rootMeanSquare = (values: readonly number[]): number =>
-  Math.sqrt(values.reduce((sum, value) => sum + value * value, 0) / values.length);
+  Math.sqrt(sumOf(values, (value) => value * value) / values.length);

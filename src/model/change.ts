@@ -27,10 +27,10 @@ export type NewChange = Change<NewGraphic>;
 
 type Fields = Readonly<Record<string, unknown>>;
 
-const isMerged = (field: string): boolean => mergedFields.some((merged) => merged === field);
-const own = (record: Fields, field: string): unknown =>
+export const isMerged = (field: string): boolean => mergedFields.some((merged) => merged === field);
+export const own = (record: Fields, field: string): unknown =>
   Object.hasOwn(record, field) ? record[field] : undefined;
-const fieldsOf = (value: unknown): Fields => (isRecord(value) ? value : {});
+export const fieldsOf = (value: unknown): Fields => (isRecord(value) ? value : {});
 
 /** Visits each field that either record has, once. */
 function forEachField(first: object, second: object, visit: (field: string) => void): void {

@@ -11,7 +11,7 @@ export function movement(
   to: Position,
   knownCourses?: ReadonlyMap<Position, Course>,
 ): Change[] {
-  const shift = groundShift(from, to, knownCourses && ((position) => knownCourses.get(position)));
+  const shift = groundShift(from, to, knownCourses);
   const changes: Change[] = [];
   for (const { id, geometry } of graphics)
     if (geometry) changes.push({ type: 'update', id, fields: { geometry: mapPositions(geometry, shift) } });

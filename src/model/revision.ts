@@ -1,5 +1,5 @@
 import { ProblemError } from '../problems/problem.js';
-import { difference, mergedFields, patched } from './change.js';
+import { difference, fieldsOf, isMerged, own, patched } from './change.js';
 import { frozenMember, isEmpty, isRecord, sameJson, setMember } from './json.js';
 
 type Fields = Record<string, unknown>;
@@ -11,19 +11,16 @@ export interface Revision<Subject> {
   readonly undoFields: Readonly<Fields>;
 }
 
-const merged = new Set<string>(mergedFields);
-const membersOf = (value: unknown): object => (isRecord(value) ? value : {});
-
 /** What a field holds once it is patched: undefined if it is gone. */
 function valueAfter(field: string, before: unknown, given: unknown): unknown {
   if (given === null) return field === 'geometry' ? null : undefined;
-  if (!merged.has(field) || !isRecord(given)) return frozenMember(field, given);
-  const members = patched(membersOf(before), given, false);
+  if (!isMerged(field) || !isRecord(given)) return frozenMember(field, given);
+  const members = patched(fieldsOf(before), given, false);
   return isEmpty(members) ? undefined : frozenMember(field, members);
 }
 
 const step = (field: string, from: unknown, to: unknown): unknown =>
-  merged.has(field) ? Object.freeze(difference(membersOf(from), membersOf(to), false)) : (to ?? null);
+  isMerged(field) ? Object.freeze(difference(fieldsOf(from), fieldsOf(to), false)) : (to ?? null);
 
 function withValues(record: Readonly<Fields>, values: Readonly<Fields>): Fields {
   const next: Fields = {};
@@ -51,19 +48,17 @@ export function revision<Subject extends object>(
   const values: Fields = {};
   const fields: Fields = {};
   const undoFields: Fields = {};
-  let hasChanged = false;
   for (const field of Object.keys(patch)) {
     const given = patch[field];
     if (given === undefined) continue;
-    const before = Object.hasOwn(record, field) ? (record as Fields)[field] : undefined;
+    const before = own(record as Fields, field);
     const value = valueAfter(field, before, given);
     if (sameJson(before, value)) continue;
-    hasChanged = true;
     setMember(values, field, value);
     setMember(fields, field, step(field, before, value));
     setMember(undoFields, field, step(field, value, before));
   }
-  if (!hasChanged) return undefined;
+  if (isEmpty(fields)) return undefined;
   return {
     after: Object.freeze(withValues(record as Fields, values)) as Subject,
     fields: Object.freeze(fields),

@@ -1,5 +1,5 @@
 import { generateNKeysBetween } from 'fractional-indexing';
-import type { Extent } from '../../geometry/extent.js';
+import { extentOf, gapBetween, type Extent } from '../../geometry/extent.js';
 import type { Change } from '../../model/change.js';
 import { byOrder } from '../../model/draw-order.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -10,20 +10,15 @@ import { selectedGraphics } from '../state.js';
 /** Tells whether a graphic comes near enough on the screen to cover, or be covered by, some of the others. */
 function nearness({ cameras: [camera], state }: EditorInternals, others: readonly Graphic[]) {
   const boxOf = (graphics: readonly Graphic[]): Extent =>
-    graphics.flatMap(outlinePositions).reduce<Extent>(
-      (box, position) => {
-        const [x, y] = camera?.toPixel(position) ?? [];
-        if (x === undefined || y === undefined) return box;
-        return [Math.min(box[0], x), Math.min(box[1], y), Math.max(box[2], x), Math.max(box[3], y)];
-      },
-      [Infinity, Infinity, -Infinity, -Infinity],
+    extentOf(
+      graphics
+        .flatMap(outlinePositions)
+        .map((position) => camera?.toPixel(position))
+        .filter((pixel) => pixel !== undefined),
     );
-  const [left, top, right, bottom] = boxOf(others);
+  const around = boxOf(others);
   const reach = 2 * state.settings.symbolSize;
-  return (graphic: Graphic): boolean => {
-    const box = boxOf([graphic]);
-    return Math.max(box[0] - right, left - box[2], box[1] - bottom, top - box[3]) < reach;
-  };
+  return (graphic: Graphic): boolean => gapBetween(boxOf([graphic]), around) < reach;
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { WriteResult, WriterOptions } from '../../editor/format.js';
+import { concatenate } from '../../geometry/lists.js';
 import { byDrawOrder } from '../../model/draw-order.js';
 import { mapPositions, type Geometry } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -84,16 +85,6 @@ export function geoJsonText(overlay: Overlay): string {
 
 const CHUNK_LENGTH = 100_000;
 
-function joined(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
-}
-
 export async function write(
   overlay: Overlay<readonly Graphic[]>,
   options: WriterOptions,
@@ -109,5 +100,5 @@ export async function write(
     chunks.push(encoder.encode(text));
     text = '';
   });
-  return { bytes: joined([...chunks, encoder.encode(text + END)]), problems: [] };
+  return { bytes: concatenate(Uint8Array, [...chunks, encoder.encode(text + END)]), problems: [] };
 }

@@ -1,5 +1,5 @@
 import type { Pixel } from '../../editor/map-view.js';
-import { grown, meets, union, type Extent } from '../../geometry/extent.js';
+import { grown, holds, meets, union, type Extent } from '../../geometry/extent.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { Unit } from '../../model/graphic.js';
 import type { Instruction } from '../../symbols/draw-instructions.js';
@@ -26,9 +26,6 @@ const SMALLEST_LABELLED = 8;
 /** Where a unit goes that is off the map or very far from the view. Small whole numbers take no memory of their own. */
 const FAR = 2 ** 24;
 const wholePixel = (pixel: number): number => Math.round(clamp(pixel, -FAR, FAR)) | 0;
-
-const isWithin = ([left, top, right, bottom]: Extent, x: number, y: number): boolean =>
-  x >= left && x <= right && y >= top && y <= bottom;
 
 export class UnitMark implements Mark {
   left = 0;
@@ -174,13 +171,13 @@ export class UnitMark implements Mark {
     const { frame, extent, anchor } = this.#drawing;
     const [x, y] = pose.symbolPointAt(pixelX * ratio - this.#x, pixelY * ratio - this.#y);
     const reach = (tolerance * ratio) / pose.scale;
-    const isInBox = isWithin(frame ? grown(frame.extent, 1) : extent, x, y);
+    const isInBox = holds(frame ? grown(frame.extent, 1) : extent, x, y);
     if (isInBox && (!frame || scratchContext().isPointInPath(pathOf(frame.outline), x, y))) return DIRECT;
     const [left, top, right, bottom] = frame?.extent ?? extent;
     // Beside the frame there are the marks above it and, of a headquarters, the staff.
     const body: Extent = [left, Math.min(top, extent[1]), right, bottom];
     const staff: Extent = [anchor[0], top, anchor[0], anchor[1]];
-    const isNear = isWithin(grown(body, reach), x, y) || isWithin(grown(staff, reach), x, y);
+    const isNear = holds(grown(body, reach), x, y) || holds(grown(staff, reach), x, y);
     return isNear || this.#attachments?.hit([pixelX, pixelY], tolerance) ? NEAR : MISS;
   }
 }

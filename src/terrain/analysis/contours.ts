@@ -1,8 +1,8 @@
+import { concatenate } from '../../geometry/lists.js';
 import { ProblemError } from '../../problems/problem.js';
 import { checkFinite, checkPositive } from '../checks.js';
 import { endOf, startOf, xOf, yOf } from '../mesh/mesh.js';
 import { countSteps, stage, type ProgressOptions } from '../progress.js';
-import { concatenate } from '../pyramid/tiles.js';
 import { meshOf, type Tin } from '../tin/tin.js';
 import { checkGrid, columnX, isGrid, rowY, type ElevationGrid, type Surface } from './grid.js';
 
@@ -180,7 +180,10 @@ export function contours(surface: Surface, options: ContourOptions): Contour[] {
       options.onProgress?.((1 + i / levels.size) / 2);
       return join(cells, elevation, exits);
     });
-  const shared = concatenate(lines.map(({ xy }) => xy));
+  const shared = concatenate(
+    Float64Array,
+    lines.map(({ xy }) => xy),
+  );
   options.onProgress?.(1);
   let end = 0;
   return lines.map((line) => ({ ...line, xy: shared.subarray(end, (end += line.xy.length)) }));

@@ -1,4 +1,5 @@
 import type { Extent } from '../../geometry/extent.js';
+import { concatenate } from '../../geometry/lists.js';
 import { legaliseAll, trim } from '../mesh/edit.js';
 import { convexHull } from '../mesh/hull.js';
 import { placeLandmarks, walk } from '../mesh/locate.js';
@@ -7,7 +8,7 @@ import { buildMesh } from '../tin/build.js';
 import { maskHullSlivers } from '../tin/data-area.js';
 import { hasHeights, linesOf, type Features } from '../tin/features.js';
 import { createRefiner, triangleExtent } from './refine.js';
-import { concatenate, filterPoints, FULL, type Tile } from './tiles.js';
+import { filterPoints, FULL, type Tile } from './tiles.js';
 
 /**
  * A built terrain. Each level is one mesh over all tiles: it has no seams, and its tolerance holds across the
@@ -26,6 +27,7 @@ export interface Pyramid {
 
 export function pointsAt(levels: Pyramid['levels'], level: number): Float64Array {
   return concatenate(
+    Float64Array,
     [...levels].map(([{ xyz }, own]) =>
       level === FULL ? xyz : filterPoints(xyz, (point) => own[point]! <= level),
     ),

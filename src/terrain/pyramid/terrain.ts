@@ -1,4 +1,5 @@
 import { holds, meets, type Extent } from '../../geometry/extent.js';
+import { concatenate } from '../../geometry/lists.js';
 import type { Position } from '../../geometry/position.js';
 import { ProblemError } from '../../problems/problem.js';
 import { rasterize, type ElevationGrid, type GridLayout } from '../analysis/grid.js';
@@ -10,7 +11,6 @@ import { meshOf, tinOf, type Interpolation, type Tin } from '../tin/tin.js';
 import { buildPyramid, type Pyramid } from './pyramid.js';
 import { excerpt, levelSurface, overviewSurface } from './surfaces.js';
 import {
-  concatenate,
   createTile,
   filterPoints,
   FULL,
@@ -194,7 +194,7 @@ export function createTerrain(options: TerrainOptions): Terrain {
       if (kept.length < xyz.length) replace(key, kept);
     }
     for (const [key, xyz] of partition(addPoints, tileSize))
-      replace(key, concatenate([source.points.get(key) ?? new Float64Array(), xyz]));
+      replace(key, concatenate(Float64Array, [source.points.get(key) ?? new Float64Array(), xyz]));
     markChangedLines(source, { breaklines, polygons });
     sources.set(name, { points: source.points, ...structuredClone({ breaklines, polygons }) });
   }
@@ -290,6 +290,7 @@ export function createTerrain(options: TerrainOptions): Terrain {
       const { extent } = query;
       const tiles = [...built().levels].filter(([tile]) => !extent || meets(tile.extent, extent));
       return concatenate(
+        Float64Array,
         tiles.map(([tile, levels]) => {
           const [start, end] = tile.sources.get(name) ?? [0, 0];
           return filterPoints(

@@ -1,4 +1,5 @@
 import type { Extent } from '../../geometry/extent.js';
+import { concatenate } from '../../geometry/lists.js';
 import { extentOf } from '../extents.js';
 import { convexHull } from '../mesh/hull.js';
 
@@ -38,16 +39,6 @@ export function keysAlong(positions: readonly (readonly number[])[], size: numbe
   });
 }
 
-export function concatenate(parts: readonly Float64Array[]): Float64Array {
-  const whole = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    whole.set(part, offset);
-    offset += part.length;
-  }
-  return whole;
-}
-
 export function filterPoints(
   xyz: Float64Array,
   keep: (point: number, x: number, y: number) => boolean,
@@ -84,6 +75,6 @@ export function createTile(key: string, extent: Extent, parts: ReadonlyMap<strin
   const sources = new Map(
     [...parts].map(([name, { length }]) => [name, [end, (end += length / 3)] as const]),
   );
-  const xyz = concatenate([...parts.values()]);
+  const xyz = concatenate(Float64Array, [...parts.values()]);
   return { key, extent, xyz, sources, hull: convexHull(xyz, 3) };
 }

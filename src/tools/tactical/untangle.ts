@@ -1,6 +1,6 @@
 import type { EditorInternals } from '../../editor/editor.js';
 import { isPickable, selectedGraphics } from '../../editor/state.js';
-import { extentOf } from '../../geometry/extent.js';
+import { extentOf, gapBetween } from '../../geometry/extent.js';
 import { plus, times, type Vector } from '../../geometry/vector.js';
 import type { Change } from '../../model/change.js';
 import { byDrawOrder } from '../../model/draw-order.js';
@@ -49,9 +49,8 @@ export function untangle(editor: EditorInternals): void {
   });
   // What is on top was in sight, so it is what stays in place.
   const moving = onScreen([...chosen].sort(byDrawOrder(state.layers)).reverse());
-  const [left, top, right, bottom] = extentOf(moving.map(({ foot }) => foot));
-  const isNear = ([x, y]: Vector): boolean =>
-    Math.max(left - x, x - right, top - y, y - bottom) < NEIGHBOURHOOD;
+  const around = extentOf(moving.map(({ foot }) => foot));
+  const isNear = ([x, y]: Vector): boolean => gapBetween([x, y, x, y], around) < NEIGHBOURHOOD;
   const fixed = onScreen(shown.filter((unit) => !chosen.has(unit))).flatMap(({ unit, foot }) => {
     const anchor = plus(foot, leaderOf(unit) ?? [0, 0]);
     return isNear(anchor) ? claimOf(unit, anchor) : [];

@@ -1,10 +1,10 @@
+import { concatenate } from '../../../geometry/lists.js';
 import { problem, type Problem } from '../../../problems/problem.js';
 import type { ElevationGrid } from '../../../terrain/analysis/grid.js';
 import { METRES_PER_FOOT, refuseFile, type ElevationDataset } from '../../../terrain/files/dataset.js';
 import { readElevation } from '../../../terrain/files/read.js';
 import { projectElevation, type Ground } from '../../../terrain/ground/project.js';
 import { stage } from '../../../terrain/progress.js';
-import { concatenate } from '../../../terrain/pyramid/tiles.js';
 import type { Interpretation } from '../source.js';
 import type { JobControl } from './job-control.js';
 
@@ -39,7 +39,10 @@ function surfacesOf(datasets: readonly ElevationDataset[]): Map<string, Elevatio
 
 function joined(sets: readonly PointSet[]): PointSet {
   return {
-    xyz: concatenate(sets.map(({ xyz }) => xyz)),
+    xyz: concatenate(
+      Float64Array,
+      sets.map(({ xyz }) => xyz),
+    ),
     faces: sets[0]!.faces,
     breaklines: sets.flatMap(({ breaklines = [] }) => breaklines),
   };
