@@ -24,8 +24,9 @@ import './elements/tool-options/tool-options.js';
 import './elements/toolbar/toolbar.js';
 
 export * from './core.js';
-// A page with only the script tag has no other entry, and needs these to keep overlays on its own server.
+// A page with only the script tag has no other entry, and needs these to keep overlays on its server and to read codes.
 export { readOverlay, writeOverlay } from './formats/index.js';
+export { describeSidc } from './symbols/describe-sidc.js';
 export type { EventDetails } from './elements/binding/events.js';
 export type { Phrases, Translations } from './elements/phrases/phrases.js';
 export type { FeCoordinates } from './elements/coordinates/coordinates.component.js';

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
-import { createEditor, createSelectionSet } from '../src/index.js';
+import { createEditor, createSelectionSet, describeSidc } from '../src/index.js';
 
 export default { title: 'Selection sets' } satisfies Meta;
 
@@ -21,7 +21,9 @@ export const SearchAndCombine: StoryObj = {
         shape: { type: 'Polygon', coordinates: [corners] },
         relation: 'within',
       });
-      const friendly = await everything.select({ where: ({ sidc }) => sidc?.[1] === 'F' });
+      const friendly = await everything.select({
+        where: ({ sidc }) => describeSidc(sidc)?.affiliation === 'friend',
+      });
       editor.run('select', { ids: inside.difference(friendly).ids });
     }
     return html`<p><button @click=${select}>Select all but friends in the north-east</button></p>

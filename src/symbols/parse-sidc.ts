@@ -14,6 +14,9 @@ export interface ParseSidcOptions {
 const LETTER_CODE_LENGTH = 15;
 const LONG_DASH = /[\u2014\u2015]/;
 
+/** Drops the name of a standard in front of a code, as in `app6a:SFGPUCI`. */
+export const withoutPrefix = (sidc: string): string => sidc.replace(/^\s*[\w .-]{1,20}:/, '');
+
 /** Undoes what word processors, spreadsheets and chat programs do to a code, without judging it. */
 export function cleanSidc(text: string): string {
   return text

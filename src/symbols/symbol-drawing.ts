@@ -10,7 +10,7 @@ import {
   type RawBox,
 } from './draw-instructions.js';
 import { drawableText, type Labels } from './label-fields.js';
-import { cleanSidc, parseSidc } from './parse-sidc.js';
+import { cleanSidc, parseSidc, withoutPrefix } from './parse-sidc.js';
 import { remembered } from './remembered.js';
 
 /**
@@ -41,9 +41,6 @@ const STYLE = { standard: '2525', hqStaffLength: 100, colorMode: 'Light' } as co
 export function rawSymbol(code: string, options: SymbolOptions = {}): RawSymbol {
   return new ms.Symbol(code, { ...STYLE, ...options }) as RawSymbol;
 }
-
-/** Drops the name of a standard in front of a code, as in `app6a:SFGPUCI`. */
-export const withoutPrefix = (sidc: string): string => sidc.replace(/^\s*[\w .-]{1,20}:/, '');
 
 function drawableCode(sidc: string): { code: string; flagged: boolean } {
   const parsed = parseSidc(withoutPrefix(sidc));

@@ -3,8 +3,7 @@ import { isNumberCode } from '../symbols/affiliation.js';
 import { amplifiersOf, withAmplifiers } from '../symbols/amplifiers.js';
 import { functionIdOf, plainSidc } from '../symbols/function-id.js';
 import { measureEntities } from '../symbols/measures.generated.js';
-import { parseSidc } from '../symbols/parse-sidc.js';
-import { withoutPrefix } from '../symbols/symbol-drawing.js';
+import { parseSidc, withoutPrefix } from '../symbols/parse-sidc.js';
 import { isLineOrArea } from '../symbols/valid-ids.js';
 
 /** Letter 2 and digits 3 and 4. */

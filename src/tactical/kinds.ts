@@ -3,9 +3,8 @@ import { affiliationOf, isNumberCode, withAffiliation } from '../symbols/affilia
 import { amplifiersOf, withAmplifiers } from '../symbols/amplifiers.js';
 import { functionIdOf } from '../symbols/function-id.js';
 import { measureEntities, measureRules } from '../symbols/measures.generated.js';
-import { parseSidc } from '../symbols/parse-sidc.js';
+import { parseSidc, withoutPrefix } from '../symbols/parse-sidc.js';
 import { remembered } from '../symbols/remembered.js';
-import { withoutPrefix } from '../symbols/symbol-drawing.js';
 import { formOf, type Form } from './forms.js';
 
 /** A line or area of the standard that can be drawn. */

@@ -1,7 +1,7 @@
 import { fullStyleOf } from '../model/full-style.js';
 import type { Graphic } from '../model/graphic.js';
 import { affiliationOf } from '../symbols/affiliation.js';
-import { withoutPrefix } from '../symbols/symbol-drawing.js';
+import { withoutPrefix } from '../symbols/parse-sidc.js';
 import type { DrawnPath } from './drawing.js';
 
 const sideColors = { friend: undefined, hostile: '#e0281e', neutral: '#1d9a3f', unknown: '#c99700' };

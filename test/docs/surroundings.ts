@@ -5,6 +5,8 @@ const EDITOR = 'const { editor } = workbench;';
 const add = (graphic) => `workbench.editor.apply([{ type: 'add', graphic: ${JSON.stringify(graphic)} }]);`;
 const unit = (id, side, coordinates = [10, 50]) =>
   add({ id, sidc: `S${side}GPUCI--------`, geometry: { type: 'Point', coordinates } });
+const numberCoded = (id, identity) =>
+  add({ id, sidc: `100${identity}1000001211000000`, geometry: { type: 'Point', coordinates: [10, 50] } });
 const holds = (...ids) =>
   `assert.sameMembers([...workbench.editor.state.graphics].map(({ id }) => id), ${JSON.stringify(ids)});`;
 const REMOVAL = `[{ type: 'remove', id: 'a-coy' }]`;
@@ -44,15 +46,17 @@ export const surroundings = {
       assert.deepEqual([workbench.editor.can('main-effort'), workbench.editor.can('outposts')], [true, false]);`,
   },
   'const removeHostile': {
-    before: EDITOR + unit('own', 'F') + unit('enemy', 'H'),
+    before: EDITOR + unit('own', 'F') + unit('enemy', 'H') + numberCoded('enemy in digits', 6),
     after: `editor.extend([removeHostile]); editor.run('remove-hostile'); ${holds('own')}`,
   },
+  'const battalion': { after: `assert.isTrue(battalion.valid);` },
   'air corridor': { before: EDITOR, after: `assert.equal(editor.state.graphics.size, 1);` },
   createSelectionSet: {
     before:
       EDITOR +
       add({ id: 'objective', geometry: AREA }) +
       unit('own', 'F') +
+      numberCoded('own in digits', 3) +
       unit('enemy', 'H') +
       unit('far', 'H', [0, 0]),
     after: `assert.sameMembers([...editor.state.selection], ['objective', 'enemy']);`,

@@ -13,9 +13,9 @@ import { ProblemError, type Refusal } from '../../problems/problem.js';
 import { affiliationOf, affiliations, withAffiliation, type Affiliation } from '../../symbols/affiliation.js';
 import { entryOf, type Catalogues } from '../../symbols/catalogue.js';
 import { labelFields, type LabelField } from '../../symbols/label-fields.js';
-import { cleanSidc, parseSidc } from '../../symbols/parse-sidc.js';
+import { cleanSidc, parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import { remembered } from '../../symbols/remembered.js';
-import { symbolDrawing, withoutPrefix } from '../../symbols/symbol-drawing.js';
+import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import type { Phrases } from '../phrases/phrases.js';
 import type { Choice } from '../shared/controls.js';
 

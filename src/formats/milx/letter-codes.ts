@@ -1,7 +1,6 @@
 import { affiliationOf, isNumberCode, withAffiliation } from '../../symbols/affiliation.js';
 import { amplifiersOf, withAmplifiers } from '../../symbols/amplifiers.js';
-import { cleanSidc, parseSidc } from '../../symbols/parse-sidc.js';
-import { withoutPrefix } from '../../symbols/symbol-drawing.js';
+import { cleanSidc, parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import { convertedCode } from '../../tactical/convert-code.js';
 import { measureKindOf } from '../../tactical/foreign.js';
 

@@ -8,7 +8,7 @@ import type { Overlay } from '../../model/overlay.js';
 import { ProblemError } from '../../problems/problem.js';
 import { isNumberCode } from '../../symbols/affiliation.js';
 import { directionOf } from '../../symbols/label-fields.js';
-import { withoutPrefix } from '../../symbols/symbol-drawing.js';
+import { withoutPrefix } from '../../symbols/parse-sidc.js';
 import { centerLineOf, measureKindOf } from '../../tactical/foreign.js';
 import { layoutOf } from '../../tactical/layout.js';
 import { OWN_KEY } from '../geojson/saved-format.js';

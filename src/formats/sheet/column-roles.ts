@@ -1,8 +1,7 @@
 import { parseCoordinate } from '../../crs/parse-coordinate.js';
 import type { ColumnRole } from '../../editor/format.js';
 import { labelFields, labelLetters } from '../../symbols/label-fields.js';
-import { parseSidc } from '../../symbols/parse-sidc.js';
-import { withoutPrefix } from '../../symbols/symbol-drawing.js';
+import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 
 /** The usual headers, the surest first: of two columns that could have one role, the surer gets it. */
 const spellings: readonly (readonly [ColumnRole, string])[] = [

@@ -4,8 +4,7 @@ import { amplifierChoices, amplifiersOf, withAmplifiers, type Amplifiers } from 
 import { searchCatalogue, wordsOf } from '../../symbols/catalogue-search.js';
 import type { Catalogue, CatalogueEntry } from '../../symbols/catalogue.js';
 import { plainSidc } from '../../symbols/function-id.js';
-import { parseSidc } from '../../symbols/parse-sidc.js';
-import { withoutPrefix } from '../../symbols/symbol-drawing.js';
+import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import type { Cells } from './row-position.js';
 import { echelonNamed, sideNamed, staffNamed, statusNamed } from './symbol-words.js';
 

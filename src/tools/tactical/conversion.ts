@@ -4,7 +4,7 @@ import type { Change } from '../../model/change.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { isNumberCode } from '../../symbols/affiliation.js';
 import { convertedCode } from '../../tactical/convert-code.js';
-import { withoutPrefix } from '../../symbols/symbol-drawing.js';
+import { withoutPrefix } from '../../symbols/parse-sidc.js';
 
 /** Converts every code of the other sort as one step, and lists each that lost something or was left. */
 export function convertCodes(editor: EditorInternals, to: 'letter' | 'number'): void {
