@@ -1,25 +1,15 @@
-import type { Graphic, GraphicStyle } from '../model/graphic.js';
-import { hasText } from '../model/kinds.js';
+import type { Graphic } from '../model/graphic.js';
+import { definitionOf } from '../model/kinds.js';
+import { FILL_FIELDS, STROKE_FIELDS, TEXT_FIELDS, type StyleField } from '../model/style.js';
 
-export type StyleField = keyof GraphicStyle;
-
-const STROKE: readonly StyleField[] = ['stroke', 'strokeWidth', 'dash'];
-const FILL: readonly StyleField[] = ['fill', 'fillOpacity'];
-const TEXT: readonly StyleField[] = ['textSize', 'textColor', 'bold', 'italic'];
-
-export const penFields = [...STROKE, ...FILL, ...TEXT];
+/** The members of `state.pen`, which is the style that the drawing tools give to new graphics. */
+export const penFields = [...STROKE_FIELDS, ...FILL_FIELDS, ...TEXT_FIELDS];
 
 /** The members of a style that make a difference to how a graphic is drawn. */
-export function styleFieldsOf({ kind, geometry }: Pick<Graphic, 'kind' | 'geometry'>): readonly StyleField[] {
-  if (kind === 'unit') return ['fill', 'scale', 'rotation'];
-  if (kind === 'text') return geometry?.type === 'Point' ? [...TEXT, 'rotation'] : TEXT;
-  if (kind === 'control-measure') return ['stroke', 'strokeWidth'];
-  if (hasText({ kind })) return penFields;
-  if (kind === 'dimension') return [...STROKE, ...TEXT];
-  return geometry?.type.endsWith('LineString') ? STROKE : [...STROKE, ...FILL];
-}
+export const styleFieldsOf = (graphic: Pick<Graphic, 'kind' | 'geometry'>): readonly StyleField[] =>
+  definitionOf(graphic).styleFields(graphic.geometry);
 
-/** As much of a style as suits a graphic. */
+/** The style without the members that would make no difference to this graphic. */
 export function suitedTo<Style extends object>(
   graphic: Pick<Graphic, 'kind' | 'geometry'>,
   style: Style,

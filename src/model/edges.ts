@@ -7,7 +7,7 @@ import type { Position } from '../geometry/position.js';
 import { densifySegment } from '../geometry/segments.js';
 import type { Segment } from '../geometry/shape.js';
 import { cross, gap, minus } from '../geometry/vector.js';
-import type { Ellipse } from './kinds.js';
+import type { Geometry } from './geometry.js';
 import type { Chain, Vertex } from './vertices.js';
 
 /** An edge in the plane at its start, where a geodesic is a straight line and a curve is exact. */
@@ -59,6 +59,15 @@ export function straightened(chain: Chain): Position[] {
 
 export const densifyChain = (chain: Chain): Position[] => densify(straightened(chain));
 
+/** Its axes are in metres, in the azimuthal equidistant plane at its centre. */
+export interface Ellipse {
+  readonly center: Position;
+  readonly semiMajor: number;
+  readonly semiMinor: number;
+  /** The direction of the major axis, in degrees clockwise from north. */
+  readonly azimuth: number;
+}
+
 /** A closed ring, anticlockwise from the end of the major axis. */
 export function ellipseRing({ center, semiMajor, semiMinor, azimuth }: Ellipse): Position[] {
   const { toGround } = planeAt(center);
@@ -70,3 +79,8 @@ export function ellipseRing({ center, semiMajor, semiMinor, azimuth }: Ellipse):
   });
   return [...ring, ring[0]!];
 }
+
+export const ellipsePolygon = (ellipse: Ellipse): Geometry => ({
+  type: 'Polygon',
+  coordinates: [ellipseRing(ellipse)],
+});

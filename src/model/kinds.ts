@@ -1,49 +1,58 @@
-import type { Position } from '../geometry/position.js';
+import type { Ellipse } from './edges.js';
+import type { Geometry } from './geometry.js';
 import type { Graphic } from './graphic.js';
+import type { GraphicShape, KindDefinition } from './kind-definition.js';
+import { callout } from './kinds/callout.js';
+import { circle } from './kinds/circle.js';
+import { controlMeasure } from './kinds/control-measure.js';
+import { dimension } from './kinds/dimension.js';
+import { ellipse } from './kinds/ellipse.js';
+import { shape } from './kinds/shape.js';
+import { text } from './kinds/text.js';
+import { unit } from './kinds/unit.js';
 
-// What each built-in kind keeps where. Lengths are metres, and azimuths degrees clockwise from north.
-//
-// | kind      | geometry                                 | parameters                              |
-// | circle    | Point: the centre                        | radius                                  |
-// | ellipse   | Point: the centre                        | semiMajor, semiMinor, azimuth           |
-// | text      | Point, or the LineString that it follows | text                                    |
-// | callout   | LineString: the anchor, then the text    | text                                    |
-// | dimension | LineString: the two places measured      | offset: of its line, to the right       |
+const definitions = {
+  unit,
+  'control-measure': controlMeasure,
+  shape,
+  circle,
+  ellipse,
+  text,
+  callout,
+  dimension,
+};
 
-/** A quarter of the way round the earth: a larger ring would be a smaller one about the far side. */
-export const LONGEST_RADIUS = 10_000_000;
+/** The kinds that this version knows. `Graphic.kind` may be any other string too. */
+export type BuiltInKind = keyof typeof definitions;
 
-export interface Ellipse {
-  readonly center: Position;
-  readonly semiMajor: number;
-  readonly semiMinor: number;
-  /** Of the major axis. */
-  readonly azimuth: number;
-}
+/** An entry for every built-in kind, so that the compiler names each table that a new kind is missing from. */
+export type KindTable<Entry> = Readonly<Record<BuiltInKind, Entry>>;
+
+const definitionsByName = new Map<string | undefined, KindDefinition>(Object.entries(definitions));
+
+export const isBuiltInKind = (kind: string | undefined): kind is BuiltInKind => definitionsByName.has(kind);
+
+/** Undefined for a kind that is not built in, even one with a name such as `constructor`. */
+export const entryForKind = <Entry>(table: KindTable<Entry>, kind: string | undefined): Entry | undefined =>
+  isBuiltInKind(kind) ? table[kind] : undefined;
+
+/** A kind that is not built in is treated as a plain shape. */
+export const definitionOf = ({ kind }: { readonly kind?: string }): KindDefinition =>
+  definitionsByName.get(kind) ?? shape;
+
+/** For code that serves one kind only. Code that serves any kind asks `definitionOf`, or has a `KindTable`. */
+export const isKind = (graphic: Pick<Graphic, 'kind'>, kind: BuiltInKind): boolean => graphic.kind === kind;
+
+/** The geometry that a graphic's parameters describe, such as a circle's ring, or else the one that it stores. */
+export const effectiveGeometryOf = (graphic: GraphicShape): Geometry | null =>
+  definitionOf(graphic).derivedGeometry?.(graphic) ?? graphic.geometry;
 
 /** A circle is an ellipse too. */
-export function ellipseOf({
-  kind,
-  geometry,
-  parameters,
-}: Pick<Graphic, 'kind' | 'geometry' | 'parameters'>): Ellipse | undefined {
-  if (geometry?.type !== 'Point' || (kind !== 'circle' && kind !== 'ellipse')) return undefined;
-  const {
-    radius = 0,
-    semiMajor = 0,
-    semiMinor = 0,
-    azimuth = 0,
-  } = parameters as Partial<Record<string, number>>;
-  const center = geometry.coordinates;
-  return kind === 'circle'
-    ? { center, semiMajor: radius, semiMinor: radius, azimuth: 0 }
-    : { center, semiMajor, semiMinor, azimuth };
-}
+export const ellipseOf = (graphic: GraphicShape): Ellipse | undefined =>
+  definitionOf(graphic).ellipse?.(graphic);
 
-export const hasText = ({ kind }: Pick<Graphic, 'kind'>): boolean => kind === 'text' || kind === 'callout';
+export const hasText = (graphic: Pick<Graphic, 'kind'>): boolean => definitionOf(graphic).hasText === true;
 
 export function textOf({ parameters }: Graphic): string {
   return typeof parameters?.text === 'string' ? parameters.text : '';
 }
-
-export const LINE_HEIGHT = 1.25;

@@ -3,11 +3,8 @@ import { mapPairs, sumOf } from '../geometry/lists.js';
 import type { Position } from '../geometry/position.js';
 import { rulerOf } from '../geometry/ruler.js';
 import { planarEdge } from './edges.js';
-import { membersOf } from './geometry.js';
-import type { Graphic } from './graphic.js';
-import { ellipseOf } from './kinds.js';
-import { outlineOf, type Outline } from './outline.js';
-import { chainsOf, chainThrough, type Chain } from './vertices.js';
+import type { Outline } from './outline.js';
+import type { Chain } from './vertices.js';
 
 /** Geodesics are solved to some nanometres, so rounding to a millionth gives back a length or angle as it was typed. */
 export const tidied = (value: number): number => Math.round(value * 1e6) / 1e6 + 0;
@@ -35,18 +32,4 @@ export function areaOf({ areas }: Outline): number {
     rings.map((ring, index) => (index === 0 ? 1 : -1) * Math.abs(signedArea(ring))),
   );
   return sumOf(parts, (size) => size);
-}
-
-const sizes = new WeakMap<Graphic, { metres: number; squareMetres: number }>();
-
-/** The length of a graphic's lines and outlines, and its area. */
-export function sizeOf(graphic: Graphic): { metres: number; squareMetres: number } {
-  const known = sizes.get(graphic);
-  if (known) return known;
-  const outline = outlineOf(graphic);
-  const lines = membersOf(graphic.geometry).filter(({ type }) => !type.endsWith('Point'));
-  const chains = ellipseOf(graphic) ? outline.areas.flat().map(chainThrough) : lines.flatMap(chainsOf);
-  const size = { metres: sumOf(chains, lengthOf), squareMetres: areaOf(outline) };
-  sizes.set(graphic, size);
-  return size;
 }

@@ -1,9 +1,9 @@
 import { densify } from '../crs/geodesy.js';
 import type { Position } from '../geometry/position.js';
-import { ellipseRing, straightened } from './edges.js';
+import { straightened } from './edges.js';
 import { membersOf, type Geometry, type Path } from './geometry.js';
 import type { Graphic } from './graphic.js';
-import { ellipseOf } from './kinds.js';
+import { definitionOf, effectiveGeometryOf } from './kinds.js';
 import { chainsOf, chainThrough, withChains } from './vertices.js';
 
 /** A graphic's shape on the ground, with edges short enough to be drawn straight in any projection. */
@@ -24,12 +24,11 @@ function withoutCurves(geometry: Geometry): Geometry {
 
 /** The graphic's shape as GeoJSON can say it: circles, ellipses and curves become many short edges. */
 export function plainGeometryOf(graphic: Graphic): Geometry | null {
-  const ellipse = ellipseOf(graphic);
-  if (ellipse) return { type: 'Polygon', coordinates: [ellipseRing(ellipse)] };
-  return graphic.geometry && withoutCurves(graphic.geometry);
+  const geometry = effectiveGeometryOf(graphic);
+  return geometry && withoutCurves(geometry);
 }
 
-function trace(graphic: Graphic): Outline {
+function computeOutline(graphic: Graphic): Outline {
   const points: Position[] = [];
   const lines: Path[] = [];
   const areas: Path[][] = [];
@@ -48,11 +47,12 @@ const outlines = new WeakMap<Graphic, Outline>();
 
 /** Drawing, picking, snapping and export all start from this, so they agree. */
 export function outlineOf(graphic: Graphic): Outline {
-  if (graphic.geometry?.type === 'Point' && graphic.kind === 'unit') {
+  // Units come in very large numbers, and their outlines cost less to make than to cache.
+  if (graphic.geometry?.type === 'Point' && definitionOf(graphic).hasPointSymbol) {
     return { points: [graphic.geometry.coordinates], lines: [], areas: [] };
   }
   let outline = outlines.get(graphic);
-  if (!outline) outlines.set(graphic, (outline = trace(graphic)));
+  if (!outline) outlines.set(graphic, (outline = computeOutline(graphic)));
   return outline;
 }
 

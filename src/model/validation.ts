@@ -3,138 +3,102 @@ import { isOrderKey } from './draw-order.js';
 import { geometryFault } from './geometry.js';
 import type { Graphic } from './graphic.js';
 import { isRecord } from './json.js';
-import { LONGEST_RADIUS } from './kinds.js';
+import { definitionOf } from './kinds.js';
 import type { Layer, OverlaySettings } from './overlay.js';
+import {
+  anyNumber,
+  anyText,
+  fieldFault,
+  mustBe,
+  numberBetween,
+  objectFault,
+  optional,
+  type Rules,
+} from './rules.js';
 
-/** Says what a value must be, if it is not. */
-type Rule = (value: unknown) => string | undefined;
-type Rules = Readonly<Record<string, Rule>>;
-
-const must =
-  (holds: (value: unknown) => boolean, what: string): Rule =>
-  (value) =>
-    holds(value) ? undefined : `must be ${what}`;
-
-const optional =
-  (rule: Rule): Rule =>
-  (value) =>
-    value === undefined ? undefined : rule(value);
-
-const between = (least: number, most: number): Rule =>
-  must(
-    (value) => typeof value === 'number' && value >= least && value <= most,
-    `a number from ${least} to ${most}`,
-  );
-
-const text = must((value) => typeof value === 'string', 'text');
-const name = must((value) => typeof value === 'string' && value !== '', 'text that is not empty');
-const number = must(Number.isFinite, 'a number');
-const flag = must((value) => typeof value === 'boolean', 'true or false');
-const record = must(isRecord, 'an object');
-const order = must(isOrderKey, 'an order key such as “a0”');
-
-function fieldFault(value: object, field: string, rules: Rules): string | undefined {
-  const fault = rules[field]?.((value as Readonly<Record<string, unknown>>)[field]);
-  return fault && `${field} ${fault}`;
-}
-
-function faultOf(value: unknown, rules: Rules): string | undefined {
-  if (!isRecord(value)) return 'must be an object';
-  for (const field in rules) {
-    const fault = fieldFault(value, field, rules);
-    if (fault) return fault;
-  }
-  return undefined;
-}
+const nonEmptyText = mustBe('text that is not empty', (value) => typeof value === 'string' && value !== '');
+const anyBoolean = mustBe('true or false', (value) => typeof value === 'boolean');
+const anyObject = mustBe('an object', isRecord);
+const orderKey = mustBe('an order key such as “a0”', isOrderKey);
 
 const styleRules: Rules = {
-  stroke: optional(text),
-  strokeWidth: optional(between(0, 100)),
-  dash: optional(text),
-  fill: optional(text),
-  fillOpacity: optional(between(0, 1)),
-  scale: optional(between(0.01, 100)),
-  rotation: optional(number),
-  textSize: optional(between(1, 1000)),
-  textColor: optional(text),
-  bold: optional(flag),
-  italic: optional(flag),
+  stroke: optional(anyText),
+  strokeWidth: optional(numberBetween(0, 100)),
+  dash: optional(anyText),
+  fill: optional(anyText),
+  fillOpacity: optional(numberBetween(0, 1)),
+  scale: optional(numberBetween(0.01, 100)),
+  rotation: optional(anyNumber),
+  textSize: optional(numberBetween(1, 1000)),
+  textColor: optional(anyText),
+  bold: optional(anyBoolean),
+  italic: optional(anyBoolean),
 };
 
-const radius = between(0.001, LONGEST_RADIUS);
-
-const parameterRules = new Map<unknown, Rules>([
-  ['circle', { radius }],
-  ['ellipse', { semiMajor: radius, semiMinor: radius, azimuth: number }],
-  ['text', { text: optional(text) }],
-  ['callout', { text: optional(text) }],
-  ['dimension', { offset: optional(number) }],
-]);
-
 const graphicRules: Rules = {
-  id: name,
-  kind: name,
-  layer: name,
-  order,
+  id: nonEmptyText,
+  kind: nonEmptyText,
+  layer: nonEmptyText,
+  order: orderKey,
   geometry(value) {
     const fault = value === null ? undefined : geometryFault(value);
     return fault && `is wrong: ${fault}`;
   },
-  group: optional(name),
-  sidc: optional(text),
+  group: optional(nonEmptyText),
+  sidc: optional(anyText),
   labels: optional(
-    must(
-      (value) => isRecord(value) && Object.values(value).every((label) => !text(label)),
+    mustBe(
       'an object of texts',
+      (value) => isRecord(value) && Object.values(value).every((label) => typeof label === 'string'),
     ),
   ),
-  style: optional((value) => faultOf(value, styleRules)),
-  parameters: optional(record),
-  properties: optional(record),
-  foreign: optional(record),
+  style: optional((value) => objectFault(value, styleRules)),
+  parameters: optional(anyObject),
+  properties: optional(anyObject),
+  foreign: optional(anyObject),
 };
 
 const layerRules: Rules = {
-  id: name,
-  name: text,
-  order,
-  hidden: optional(flag),
-  locked: optional(flag),
-  opacity: optional(between(0, 1)),
-  source: optional((value) => faultOf(value, { type: name, name: text })),
+  id: nonEmptyText,
+  name: anyText,
+  order: orderKey,
+  hidden: optional(anyBoolean),
+  locked: optional(anyBoolean),
+  opacity: optional(numberBetween(0, 1)),
+  source: optional((value) => objectFault(value, { type: nonEmptyText, name: anyText })),
 };
 
 const settingsRules: Rules = {
-  name: optional(text),
-  symbolSize: between(1, 1000),
-  symbolMetres: optional(between(0.001, 4e7)),
-  symbolRotation: number,
-  foreign: optional(record),
+  name: optional(anyText),
+  symbolSize: numberBetween(1, 1000),
+  symbolMetres: optional(numberBetween(0.001, 4e7)),
+  symbolRotation: anyNumber,
+  foreign: optional(anyObject),
 };
 
-function parameterFault({ kind, parameters }: Graphic): string | undefined {
-  const rules = parameterRules.get(kind);
-  const fault = rules && faultOf(parameters ?? {}, rules);
+function parameterFault(graphic: Graphic): string | undefined {
+  const rules = definitionOf(graphic).parameterRules;
+  const fault = rules && objectFault(graphic.parameters ?? {}, rules);
   return fault && `parameters ${fault}`;
 }
 
 export const graphicFault = (graphic: unknown): string | undefined =>
-  faultOf(graphic, graphicRules) ?? parameterFault(graphic as Graphic);
-export const styleFault = (style: unknown): string | undefined => faultOf(style, styleRules);
-export const layerFault = (layer: unknown): string | undefined => faultOf(layer, layerRules);
-export const settingsFault = (settings: unknown): string | undefined => faultOf(settings, settingsRules);
+  objectFault(graphic, graphicRules) ?? parameterFault(graphic as Graphic);
+export const styleFault = (style: unknown): string | undefined => objectFault(style, styleRules);
+export const layerFault = (layer: unknown): string | undefined => objectFault(layer, layerRules);
+export const settingsFault = (settings: unknown): string | undefined => objectFault(settings, settingsRules);
 
-function refuse({ id }: Graphic, fault: string | undefined): void {
+function throwIfFaulty({ id }: Graphic, fault: string | undefined): void {
   if (fault) throw new ProblemError('invalid-graphic', `Graphic “${id}”: ${fault}.`, { id, fault });
 }
 
-export const checkGraphic = (graphic: Graphic): void => refuse(graphic, graphicFault(graphic));
+export const checkGraphic = (graphic: Graphic): void => throwIfFaulty(graphic, graphicFault(graphic));
 
-/** For a graphic that was sound before these fields changed. */
+/** Checks only these fields and the parameters, for a graphic that was valid before they changed. */
 export function checkGraphicFields(graphic: Graphic, fields: readonly string[]): void {
   for (const field of fields)
-    if (Object.hasOwn(graphicRules, field)) refuse(graphic, fieldFault(graphic, field, graphicRules));
-  refuse(graphic, parameterFault(graphic));
+    if (Object.hasOwn(graphicRules, field)) throwIfFaulty(graphic, fieldFault(graphic, field, graphicRules));
+  throwIfFaulty(graphic, parameterFault(graphic));
 }
 
 export function checkLayer(layer: Layer): void {

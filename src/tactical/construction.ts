@@ -3,7 +3,7 @@ import { courseBetween, planeAt } from '../crs/geodesy.js';
 import type { Position } from '../geometry/position.js';
 import { cross, dot, leftOf, minus, plus, times } from '../geometry/vector.js';
 import type { Path } from '../model/geometry.js';
-import { LONGEST_RADIUS } from '../model/kinds.js';
+import { LONGEST_RADIUS } from '../model/radius.js';
 import { normalBearing, tidied } from '../model/measure.js';
 import { axisPoints, lengthOf, offsetFrom, USUAL_WIDTH } from './axis.js';
 import type { Click, Form, Step } from './forms.js';

@@ -2,7 +2,7 @@ import type { Position } from '../geometry/position.js';
 import { positionsOf, type Geometry, type Path } from '../model/geometry.js';
 import type { Graphic } from '../model/graphic.js';
 import { isList, type JsonObject } from '../model/json.js';
-import { LONGEST_RADIUS } from '../model/kinds.js';
+import { LONGEST_RADIUS } from '../model/radius.js';
 import { leastPoints, type Form } from './forms.js';
 
 /** All that shapes a control measure. `Form` says what the members mean for each kind. */

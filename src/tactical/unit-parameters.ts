@@ -1,7 +1,7 @@
 // What a unit keeps in its `parameters`: `rings`, a list of range rings, and `leader`, where its symbol stands.
 import type { Graphic } from '../model/graphic.js';
 import { isList, isRecord } from '../model/json.js';
-import { LONGEST_RADIUS } from '../model/kinds.js';
+import { LONGEST_RADIUS } from '../model/radius.js';
 
 export type RangeRing = {
   /** Metres on the ground. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { sizeOf } from '../../src/model/measure.js';
+import { sizeOf } from '../../src/model/size.js';
 import { Desk } from '../support/desk.js';
 import { clicks, near, pixelsOf, square } from './support.js';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { courseBetween } from '../../src/crs/geodesy.js';
 import { readOverlay, writeOverlay } from '../../src/formats/index.js';
-import { sizeOf } from '../../src/model/measure.js';
+import { sizeOf } from '../../src/model/size.js';
 import { Desk } from '../support/desk.js';
 import { clicks, enter, near, pixelsOf, tipsOf } from './support.js';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { courseBetween } from '../../src/crs/geodesy.js';
-import { sizeOf } from '../../src/model/measure.js';
+import { sizeOf } from '../../src/model/size.js';
 import { outlineOf } from '../../src/model/outline.js';
 import { Desk } from '../support/desk.js';
 import { clicks, enter, handlesOf, near, pixelsOf, square } from './support.js';

@@ -1,11 +1,11 @@
 import { planeAt } from '../../crs/geodesy.js';
 import { arcAround } from '../../geometry/arcs.js';
 import { RADIANS } from '../../geometry/numbers.js';
-import { planarEdge } from '../../model/edges.js';
+import { planarEdge, type Ellipse } from '../../model/edges.js';
 import { membersOf, pathsOf, type Path, type SimpleGeometry } from '../../model/geometry.js';
-import { ellipseOf, type Ellipse } from '../../model/kinds.js';
+import type { GraphicShape } from '../../model/kind-definition.js';
+import { definitionOf, effectiveGeometryOf, ellipseOf } from '../../model/kinds.js';
 import type { ExactEdge, Strand } from '../../snap/strand.js';
-import type { Figure } from './snapper-core.js';
 
 function rimOf<Owner>({ center, semiMajor, semiMinor, azimuth }: Ellipse, owner: Owner): Strand<Owner> {
   const plane = planeAt(center);
@@ -24,25 +24,19 @@ function curvesOf({ curves = [] }: SimpleGeometry, positions: Path, index: numbe
 }
 
 /** What can be snapped to in a graphic: its true position or control points, and never the symbol drawn there. */
-export function strandsOf<Owner>(figure: Figure, owner: Owner): Strand<Owner>[] {
-  const { kind, geometry } = figure;
+export function strandsOf<Owner>(graphic: GraphicShape, owner: Owner): Strand<Owner>[] {
   const strand = (role: Strand<Owner>['role'], positions: Path, curves?: Strand<Owner>['curves']) => ({
     owner,
     role,
     positions,
     curves,
   });
-  if (geometry?.type === 'Point') {
-    const ellipse = ellipseOf(figure);
-    return [strand('points', [geometry.coordinates]), ...(ellipse ? [rimOf(ellipse, owner)] : [])];
-  }
-  if (geometry?.type === 'LineString') {
-    const { coordinates } = geometry;
-    // No line is drawn between the positions of these two.
-    if (kind === 'callout') return [strand('points', coordinates.slice(0, 1))];
-    if (kind === 'dimension') return [strand('points', coordinates)];
-    if (!geometry.curves) return [strand('line', coordinates)];
-  }
+  const ellipse = ellipseOf(graphic);
+  if (ellipse) return [strand('points', [ellipse.center]), rimOf(ellipse, owner)];
+  const geometry = definitionOf(graphic).snapGeometry?.(graphic) ?? effectiveGeometryOf(graphic);
+  // These two cases are by far the most common, and are much quicker than the general one.
+  if (geometry?.type === 'Point') return [strand('points', [geometry.coordinates])];
+  if (geometry?.type === 'LineString' && !geometry.curves) return [strand('line', geometry.coordinates)];
   return membersOf(geometry).flatMap((member) => {
     const role = member.type.endsWith('Point') ? 'points' : member.type.endsWith('Polygon') ? 'ring' : 'line';
     return pathsOf(member).map((path, index) => strand(role, path, curvesOf(member, path, index)));

@@ -5,8 +5,10 @@ import { selectedGraphics } from '../../editor/state.js';
 import { sumOf } from '../../geometry/lists.js';
 import { positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
-import { hasText } from '../../model/kinds.js';
-import { sizeOf } from '../../model/measure.js';
+import { definitionOf, entryForKind, type KindTable } from '../../model/kinds.js';
+import { numberParameter } from '../../model/parameters.js';
+import { sizeOf } from '../../model/size.js';
+import type { Phrases } from '../phrases/phrases.js';
 import type { View } from '../shared/controls.js';
 import { quantityBox, type Quantity } from '../shared/quantities.js';
 
@@ -32,21 +34,31 @@ export const styles = css`
   }
 `;
 
-type Parameter = 'radius' | 'semiMajor' | 'semiMinor' | 'azimuth' | 'offset';
+/** A parameter is labelled by the phrase of the same name. */
+type Parameter = {
+  [Name in keyof Phrases['geometry']]: Phrases['geometry'][Name] extends string ? Name : never;
+}[keyof Phrases['geometry']];
 
-const parametersOf = new Map<string | undefined, Partial<Record<Parameter, Quantity>>>([
-  ['circle', { radius: 'metres' }],
-  ['ellipse', { semiMajor: 'metres', semiMinor: 'metres', azimuth: 'bearing' }],
-  ['dimension', { offset: 'metres' }],
-]);
+/** The parameters that the panel has a box for, and what each one measures. */
+const editableParameters: KindTable<Partial<Record<Parameter, Quantity>>> = {
+  unit: {},
+  'control-measure': {},
+  shape: {},
+  circle: { radius: 'metres' },
+  ellipse: { semiMajor: 'metres', semiMinor: 'metres', azimuth: 'bearing' },
+  text: {},
+  callout: {},
+  dimension: { offset: 'metres' },
+};
 
 function renderParameters(view: View, graphics: readonly Graphic[]): unknown {
-  const parameters = Object.entries(parametersOf.get(shared(graphics, ({ kind }) => kind)) ?? {});
+  const kind = shared(graphics, (graphic) => graphic.kind);
+  const parameters = Object.entries(entryForKind(editableParameters, kind) ?? {});
   const boxes = parameters.map(([name, quantity]) =>
     quantityBox(view, {
       label: view.phrases.geometry[name as Parameter],
       quantity,
-      value: shared(graphics, (graphic) => Number(graphic.parameters?.[name] ?? 0)),
+      value: shared(graphics, (graphic) => numberParameter(graphic, name)),
       placeholder: view.phrases.panel.mixed,
       commit: (value) =>
         view.request(value === undefined ? 'cancel-preview' : 'set-parameters', {
@@ -58,7 +70,7 @@ function renderParameters(view: View, graphics: readonly Graphic[]): unknown {
 }
 
 function renderSize({ phrases: { geometry: words } }: View, graphics: readonly Graphic[]): unknown {
-  const sizes = graphics.filter((graphic) => graphic.kind !== 'unit' && !hasText(graphic)).map(sizeOf);
+  const sizes = graphics.filter((graphic) => !definitionOf(graphic).isSizedInPixels).map(sizeOf);
   const [metres, squareMetres] = [
     sumOf(sizes, (size) => size.metres),
     sumOf(sizes, (size) => size.squareMetres),

@@ -1,27 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import {
-  ArrowDown,
-  ArrowUp,
-  Circle,
-  Dot,
-  EyeOff,
-  Lock,
-  MapPinOff,
-  Pentagon,
-  Ruler,
-  Spline,
-  Type,
-  type IconNode,
-} from 'lucide';
+import { ArrowDown, ArrowUp, EyeOff, Lock } from 'lucide';
 import { isUnit, type Graphic } from '../../model/graphic.js';
-import { ellipseOf, hasText } from '../../model/kinds.js';
 import type { View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { symbolPicture } from '../shared/symbol-picture.js';
 import { editOf, type CellEditor } from './cell-editor.js';
 import type { Column } from './columns.js';
 import type { Criteria } from './criteria.js';
+import { graphicIcon } from './graphic-icon.js';
 import { HEADINGS } from './grid-cursor.js';
 
 export interface GridLook {
@@ -41,20 +28,11 @@ function classesOf({ cursor }: GridLook, { width }: Column, row: number, column:
   return `cell ${width ?? ''} ${cursor.row === row && cursor.column === column ? 'cursor' : ''}`;
 }
 
-function shapeIcon(graphic: Graphic): IconNode {
-  const type = graphic.geometry?.type;
-  if (!type) return MapPinOff;
-  if (hasText(graphic)) return Type;
-  if (ellipseOf(graphic)) return Circle;
-  if (graphic.kind === 'dimension') return Ruler;
-  return type.endsWith('Point') ? Dot : type.endsWith('String') ? Spline : Pentagon;
-}
-
 function pictureOf(graphic: Graphic): TemplateResult {
   const size = { width: 28, height: 22, frameHeight: 14 };
   return isUnit(graphic)
     ? html`<span class="sign paper">${symbolPicture({ sidc: graphic.sidc }, size)}</span>`
-    : html`<span class="sign">${icon(shapeIcon(graphic))}</span>`;
+    : html`<span class="sign">${icon(graphicIcon(graphic))}</span>`;
 }
 
 export function renderHeadings(look: GridLook, sort: Criteria['sort']): TemplateResult {

@@ -4,7 +4,7 @@ import type { Position } from '../../geometry/position.js';
 import { ellipseRing } from '../../model/edges.js';
 import { pointAt, positionFault, type Path } from '../../model/geometry.js';
 import type { JsonObject } from '../../model/json.js';
-import { LONGEST_RADIUS } from '../../model/kinds.js';
+import { LONGEST_RADIUS } from '../../model/radius.js';
 import { polygonOf, type Vertex } from '../../model/vertices.js';
 import type { Conventions } from '../../tactical/foreign.js';
 import type { Form } from '../../tactical/forms.js';

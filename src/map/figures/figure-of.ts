@@ -1,4 +1,5 @@
 import type { Graphic } from '../../model/graphic.js';
+import { entryForKind, type KindTable } from '../../model/kinds.js';
 import type { Figure } from '../paint/figure.js';
 import type { Scene } from '../scene.js';
 import { tacticalFigure } from '../tactical/tactical-figure.js';
@@ -6,16 +7,24 @@ import { dimensionFigure } from './dimension.js';
 import { shapeFigure } from './shape.js';
 import { calloutFigure, textFigure } from './writing.js';
 
-const figures = new Map([
-  ['text', textFigure],
-  ['callout', calloutFigure],
-  ['dimension', dimensionFigure],
-]);
+type FigureMaker = (graphic: Graphic, scene: Scene) => Figure;
 
-/** A kind that this version does not know is drawn as its plain geometry. */
+/** The graphic's own geometry, or its tactical drawing if it has a symbol code. */
+const defaultFigure: FigureMaker = (graphic, scene) =>
+  graphic.sidc === undefined ? shapeFigure(graphic, scene) : tacticalFigure(graphic, scene);
+
+const figureMakers: KindTable<FigureMaker> = {
+  unit: defaultFigure,
+  'control-measure': defaultFigure,
+  shape: defaultFigure,
+  circle: defaultFigure,
+  ellipse: defaultFigure,
+  text: textFigure,
+  callout: calloutFigure,
+  dimension: dimensionFigure,
+};
+
+/** The paths and text that draw a graphic in one view. A unit's own symbol is not among them. */
 export function figureOf(graphic: Graphic, scene: Scene): Figure {
-  return (figures.get(graphic.kind) ?? (graphic.sidc === undefined ? shapeFigure : tacticalFigure))(
-    graphic,
-    scene,
-  );
+  return (entryForKind(figureMakers, graphic.kind) ?? defaultFigure)(graphic, scene);
 }

@@ -9,7 +9,7 @@ import { pointAt } from '../../model/geometry.js';
 import type { NewGraphic } from '../../model/graphic.js';
 import { bearingBetween, metresBetween, normalBearing, tidied } from '../../model/measure.js';
 import { rectangleRing } from '../../model/rectangle.js';
-import { possibleRadius } from '../../model/transform.js';
+import { possibleRadius } from '../../model/radius.js';
 import { problem, type Problem } from '../../problems/problem.js';
 
 export function addition({ state }: Editor, { kind = 'shape', ...graphic }: NewGraphic): NewChange[] {

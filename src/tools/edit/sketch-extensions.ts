@@ -6,7 +6,7 @@ import { pointAt, positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { ellipseOf } from '../../model/kinds.js';
 import { bearingBetween, metresBetween } from '../../model/measure.js';
-import { possibleRadius } from '../../model/transform.js';
+import { possibleRadius } from '../../model/radius.js';
 import { inOrder, offsetOf } from '../draw/shapes.js';
 
 const noVertices = () => ({ insert: false, move: false, delete: false });

@@ -2,7 +2,7 @@ import { argumentType, number, oneOf, optional, readArguments, text } from '../.
 import type { EditorInternals } from '../../editor/editor.js';
 import { selectedGraphics } from '../../editor/state.js';
 import type { Change } from '../../model/change.js';
-import { LONGEST_RADIUS } from '../../model/kinds.js';
+import { LONGEST_RADIUS } from '../../model/radius.js';
 import { normalBearing } from '../../model/measure.js';
 import { ProblemError } from '../../problems/problem.js';
 import type { Layout } from '../../tactical/layout.js';

@@ -1,3 +1,4 @@
+import type { KindTable } from '../../../model/kinds.js';
 import { count } from './counting.js';
 
 export const table = {
@@ -31,7 +32,7 @@ export const table = {
     text: 'Text',
     callout: 'Callout',
     dimension: 'Dimension',
-  },
+  } satisfies KindTable<string>,
   shapes: { Point: 'Point', LineString: 'Line', Polygon: 'Area' },
   hidden: 'On a hidden layer',
   locked: 'On a locked layer',

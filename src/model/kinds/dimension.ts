@@ -1,0 +1,20 @@
+import type { KindDefinition } from '../kind-definition.js';
+import { mapParameters } from '../parameters.js';
+import { anyNumber, optional } from '../rules.js';
+import { STROKE_FIELDS, TEXT_FIELDS } from '../style.js';
+
+/**
+ * Shows the distance between two places. The geometry is a LineString from one to the other, and the dimension
+ * line is drawn `parameters.offset` to the right of it.
+ */
+export const dimension: KindDefinition = {
+  parameterRules: { offset: optional(anyNumber) },
+  styleFields: () => [...STROKE_FIELDS, ...TEXT_FIELDS],
+  defaultStyle: { strokeWidth: 1.25, textSize: 13 },
+
+  // No line is drawn directly between the two places, so there is no edge to snap to.
+  snapGeometry: ({ geometry }) =>
+    geometry?.type === 'LineString' ? { type: 'MultiPoint', coordinates: geometry.coordinates } : undefined,
+
+  transformParameters: (graphic, { length }) => mapParameters(graphic, { offset: length }),
+};

@@ -1,0 +1,19 @@
+import { clamp } from '../../geometry/numbers.js';
+import type { KindDefinition } from '../kind-definition.js';
+import { normalBearing, tidied } from '../measure.js';
+import { anyText, optional } from '../rules.js';
+import { DEFAULT_TEXT_SIZE, TEXT_FIELDS } from '../style.js';
+
+/** Shows `parameters.text`. The geometry is a Point at its centre, or a LineString that it follows. */
+export const text: KindDefinition = {
+  parameterRules: { text: optional(anyText) },
+  styleFields: (geometry) => (geometry?.type === 'Point' ? [...TEXT_FIELDS, 'rotation'] : TEXT_FIELDS),
+  hasText: true,
+  isSizedInPixels: true,
+
+  transformStyle({ style, geometry }, { degrees, factor, isAlone }) {
+    const rotation = normalBearing((style?.rotation ?? 0) + degrees) || null;
+    const textSize = clamp(tidied((style?.textSize ?? DEFAULT_TEXT_SIZE) * factor), 4, 400);
+    return { ...(geometry?.type === 'Point' && { rotation }), ...(isAlone && factor !== 1 && { textSize }) };
+  },
+};

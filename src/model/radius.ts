@@ -1,0 +1,14 @@
+import { clamp } from '../geometry/numbers.js';
+import { tidied } from './measure.js';
+import { numberBetween } from './rules.js';
+
+const SHORTEST_RADIUS = 0.001;
+
+/** Metres, a quarter of the way round the earth. A larger ring would be a smaller one about the far side. */
+export const LONGEST_RADIUS = 10_000_000;
+
+export const radiusRule = numberBetween(SHORTEST_RADIUS, LONGEST_RADIUS);
+
+/** The nearest radius that passes `radiusRule`. */
+export const possibleRadius = (metres: number): number =>
+  clamp(tidied(metres), SHORTEST_RADIUS, LONGEST_RADIUS);
