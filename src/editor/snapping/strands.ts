@@ -4,7 +4,7 @@ import { RADIANS } from '../../geometry/numbers.js';
 import { planarEdge, type Ellipse } from '../../model/edges.js';
 import { membersOf, pathsOf, type Path, type SimpleGeometry } from '../../model/geometry.js';
 import type { GraphicShape } from '../../model/kind-definition.js';
-import { definitionOf, effectiveGeometryOf, ellipseOf } from '../../model/kinds.js';
+import { definitionOf } from '../../model/kinds.js';
 import type { ExactEdge, Strand } from '../../snap/strand.js';
 
 function rimOf<Owner>({ center, semiMajor, semiMinor, azimuth }: Ellipse, owner: Owner): Strand<Owner> {
@@ -17,10 +17,10 @@ function rimOf<Owner>({ center, semiMajor, semiMinor, azimuth }: Ellipse, owner:
 }
 
 function curvesOf({ curves = [] }: SimpleGeometry, positions: Path, index: number): Strand<never>['curves'] {
-  const bent = curves.flatMap(({ path, edge, ...bend }): [number, ExactEdge][] =>
+  const curved = curves.flatMap(({ path, edge, ...bend }): [number, ExactEdge][] =>
     path === index ? [[edge, planarEdge(positions[edge]!, { position: positions[edge + 1]!, bend })]] : [],
   );
-  return bent.length > 0 ? new Map(bent) : undefined;
+  return curved.length > 0 ? new Map(curved) : undefined;
 }
 
 /** What can be snapped to in a graphic: its true position or control points, and never the symbol drawn there. */
@@ -31,9 +31,11 @@ export function strandsOf<Owner>(graphic: GraphicShape, owner: Owner): Strand<Ow
     positions,
     curves,
   });
-  const ellipse = ellipseOf(graphic);
+  const definition = definitionOf(graphic);
+  const ellipse = definition.ellipse?.(graphic);
   if (ellipse) return [strand('points', [ellipse.center]), rimOf(ellipse, owner)];
-  const geometry = definitionOf(graphic).snapGeometry?.(graphic) ?? effectiveGeometryOf(graphic);
+  const geometry =
+    definition.snapGeometry?.(graphic) ?? definition.derivedGeometry?.(graphic) ?? graphic.geometry;
   // These two cases are by far the most common, and are much quicker than the general one.
   if (geometry?.type === 'Point') return [strand('points', [geometry.coordinates])];
   if (geometry?.type === 'LineString' && !geometry.curves) return [strand('line', geometry.coordinates)];
