@@ -1,25 +1,16 @@
 import { mapPairs } from '../geometry/lists.js';
 import { RADIANS } from '../geometry/numbers.js';
 import { dot, heading, leftOf, minus, plus, times, type Vector } from '../geometry/vector.js';
+import { reservedWidth } from '../text/text-width.js';
 import type { Label, Line } from './renderer.js';
 
 /** A rectangle at any angle, as its corners in order. */
 export type Box = Line;
 
-/** In ems of bold Arial. It errs on the wide side, and is the same with and without a canvas. */
-export function estimatedWidth(text: string): number {
-  let width = 0;
-  for (const letter of text) {
-    if (/[ Iijl.,:;'|!/()-]/.test(letter)) width += 0.33;
-    else if (/[MWmw@%\u2e80-\u{10ffff}]/u.test(letter)) width += 1;
-    else width += /[\da-z]/.test(letter) ? 0.6 : 0.75;
-  }
-  return width;
-}
-
+/** The box round a label, widened by `margin` at each end and by half of that above and below. */
 export function boxOf({ text, at, align, rotation, size }: Label, margin = 0): Box {
   const along = heading(rotation * RADIANS);
-  const width = size * estimatedWidth(text);
+  const width = size * reservedWidth(text);
   const start = align === 'left' ? 0 : align === 'right' ? -width : -width / 2;
   const [left, right, half] = [start - margin, start + width + margin, 0.55 * size + margin / 2];
   const corner = (x: number, y: number): Vector => plus(at, plus(times(along, x), times(leftOf(along), y)));
@@ -34,13 +25,13 @@ function sidesOf(box: Box): Sides {
 }
 
 export function overlap(a: Box, b: Box): boolean {
-  const keepsOut = (box: Box, other: Box): boolean =>
+  const separates = (box: Box, other: Box): boolean =>
     sidesOf(box).some(([corner, inward]) => other.every((point) => dot(minus(point, corner), inward) <= 0));
-  return !keepsOut(a, b) && !keepsOut(b, a);
+  return !separates(a, b) && !separates(b, a);
 }
 
-/** Where an edge enters a box and leaves it, if it passes through, and whether its own ends lie beyond those. */
-function passage(from: Vector, to: Vector, sides: Sides) {
+/** Where an edge enters and leaves a box, and whether its ends lie outside it. Undefined if it misses the box. */
+function clipEdge(from: Vector, to: Vector, sides: Sides) {
   const step = minus(to, from);
   let [enters, leaves] = [0, 1];
   for (const [corner, inward] of sides) {
@@ -58,13 +49,13 @@ function passage(from: Vector, to: Vector, sides: Sides) {
   };
 }
 
-/** The stretches of lines that lie outside a box. */
+/** The parts of lines that lie outside a box. */
 export function outside(lines: readonly Line[], box: Box): Line[] {
   const sides = sidesOf(box);
   return lines.flatMap((line) => {
     const pieces: Vector[][] = [line.slice(0, 1)];
     for (let index = 1; index < line.length; index += 1) {
-      const through = passage(line[index - 1]!, line[index]!, sides);
+      const through = clipEdge(line[index - 1]!, line[index]!, sides);
       if (through?.startsOutside) pieces.at(-1)!.push(through.entry);
       if (through) pieces.push(through.endsOutside ? [through.exit] : []);
       pieces.at(-1)!.push(line[index]!);
@@ -76,9 +67,9 @@ export function outside(lines: readonly Line[], box: Box): Line[] {
 /** A line from where it first enters a box to where it last leaves it. */
 export function trimmedTo(line: Line, box: Box): Line {
   const sides = sidesOf(box);
-  const passages = mapPairs(line, (from, to) => passage(from, to, sides));
-  const [first, last] = [passages.findIndex(Boolean), passages.findLastIndex(Boolean)];
-  return first < 0 ? [] : [passages[first]!.entry, ...line.slice(first + 1, last + 1), passages[last]!.exit];
+  const clipped = mapPairs(line, (from, to) => clipEdge(from, to, sides));
+  const [first, last] = [clipped.findIndex(Boolean), clipped.findLastIndex(Boolean)];
+  return first < 0 ? [] : [clipped[first]!.entry, ...line.slice(first + 1, last + 1), clipped[last]!.exit];
 }
 
 /** The same text in the same place, never upside down. */

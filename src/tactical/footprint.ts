@@ -4,13 +4,13 @@ import type { Position } from '../geometry/position.js';
 import type { Unit } from '../model/graphic.js';
 import { placeLabels, type PlacedLabel } from '../symbols/label-layout.js';
 import { symbolDrawing } from '../symbols/symbol-drawing.js';
-import { estimatedWidth } from './boxes.js';
+import { reservedWidth } from '../text/text-width.js';
 
 /** The height of a friendly unit's frame, in the units of a symbol's drawing. */
 const FRAME = 100;
 
 function extentOfLabel({ text, place: { x, y, fontsize, textanchor } }: PlacedLabel): Extent {
-  const width = fontsize * estimatedWidth(text);
+  const width = fontsize * reservedWidth(text);
   const left = x - width * { start: 0, middle: 0.5, end: 1 }[textanchor ?? 'start'];
   return [left, y - 0.8 * fontsize, left + width, y + 0.2 * fontsize];
 }

@@ -63,9 +63,7 @@ export function graticuleLayout(frame: Frame, farSides: boolean): GridLayout {
     const path = Array.from({ length: PIECES + 1 }, (_, piece) => at(piece / PIECES));
     const paths = frame.toPixelPaths(path, false, 1);
     const inside = inner.map((place) => frame.toPixel(place)).filter((pixel) => pixel !== undefined);
-    const onMargin = marginPlaces(frame, paths, sides, 6.5 * text.length).filter((pixel) =>
-      isInView(frame, pixel),
-    );
+    const onMargin = marginPlaces(frame, paths, sides, text).filter((pixel) => isInView(frame, pixel));
     const name: GridName = { text, rank: 'line', places: onMargin.length > 0 ? onMargin : inside };
     return { paths, name };
   };

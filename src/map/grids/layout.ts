@@ -1,4 +1,5 @@
 import type { Pixel } from '../../editor/map-view.js';
+import { reservedWidth } from '../../text/text-width.js';
 import type { Frame } from '../frame.js';
 
 export type PixelPath = readonly Pixel[];
@@ -18,17 +19,20 @@ export interface GridLayout {
   readonly names: readonly GridName[];
 }
 
+/** The font size of a grid line's name, in pixels. */
+export const LINE_NAME_SIZE = 11;
+
 /** A line that meets a side at a flatter angle than this would leave it unclear which line is meant. */
 const LEAST_STEEPNESS = 0.4;
 
-/** Where lines pass just inside the view's sides, with room for a name `textPixels` wide. */
+/** Where lines pass just inside the view's sides, with room for their name. */
 export function marginPlaces(
   { width, height }: Frame,
   paths: readonly PixelPath[],
   sides: readonly Side[],
-  textPixels: number,
+  text: string,
 ): Pixel[] {
-  const [across, down] = [textPixels / 2 + 5, 10];
+  const [across, down] = [(LINE_NAME_SIZE * reservedWidth(text)) / 2 + 5, 10];
   const levels = { left: across, right: width - across, top: down, bottom: height - down };
   return sides.flatMap((side) => {
     const [axis, other] = side === 'left' || side === 'right' ? ([0, 1] as const) : ([1, 0] as const);

@@ -45,7 +45,7 @@ export function mgrsLayout(frame: Frame): GridLayout {
   const figures = drawn.flatMap(({ figures, paths }): GridName[] => {
     if (!figures) return [];
     const { text, of } = figures;
-    return [{ text, rank: 'line', places: marginPlaces(frame, paths, SIDES[of], 7 * text.length) }];
+    return [{ text, rank: 'line', places: marginPlaces(frame, paths, SIDES[of], text) }];
   });
   const areas = labels.flatMap(({ kind, text, position }): GridName[] => {
     const [x, y] = frame.toPixel(position) ?? [];

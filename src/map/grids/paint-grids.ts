@@ -4,7 +4,7 @@ import { tracePaths, type Pen } from '../paint/canvas.js';
 import { textWidth } from '../paint/text.js';
 import type { Palette } from '../palette.js';
 import { graticuleLayout } from './graticule-layout.js';
-import type { GridLayout } from './layout.js';
+import { LINE_NAME_SIZE, type GridLayout } from './layout.js';
 import { paintLettering } from './lettering.js';
 import { mgrsLayout } from './mgrs-layout.js';
 
@@ -21,7 +21,7 @@ const PENS = {
   heavy: { width: 2, alpha: 0.65 },
 };
 const TYPES = {
-  line: { size: 11, bold: false },
+  line: { size: LINE_NAME_SIZE, bold: false },
   square: { size: 11, bold: false },
   zone: { size: 13, bold: true },
 };
