@@ -7,11 +7,13 @@ import typescript from 'typescript-eslint';
 /** A folder of `src` imports only from the rows above its own. */
 const rows = [
   ['problems', 'text'],
-  ['geometry'],
+  ['geometry', 'async'],
   ['crs', 'symbols'],
   ['model', 'snap', 'terrain'],
+  ['shown'],
   ['editor', 'tactical'],
   ['tools', 'formats', 'sync'],
+  ['features'],
   ['kit'],
   ['map', 'storage'],
   ['print'],

@@ -3,9 +3,10 @@ export type { ApplyOptions, Editor } from './editor/editor.js';
 export type { Command, Extension, Inspector, Service } from './editor/extension.js';
 export type { Feedback } from './editor/feedback.js';
 export type { Format } from './editor/format.js';
-export type { MapView, Pixel } from './editor/map-view.js';
+export type { Camera, MapView, Pixel } from './editor/map-view.js';
 export type { GraphicFilter } from './editor/selection/filter.js';
 export { createSelectionSet, type SelectionSet } from './editor/selection/selection-set.js';
+export type { Slot } from './editor/slot.js';
 export type {
   EditorSnapper,
   LayerSnapping,
@@ -25,3 +26,6 @@ export type { Geometry } from './model/geometry.js';
 export type { Graphic, GraphicStyle, NewGraphic } from './model/graphic.js';
 export type { Layer, Overlay, OverlaySettings } from './model/overlay.js';
 export { ProblemError, type Problem } from './problems/problem.js';
+export { editRefusal } from './shown/editability.js';
+export { shownOverlay } from './shown/pipeline.js';
+export type { ViewOptions } from './shown/view-options.js';

@@ -4,8 +4,10 @@ import { isList, isRecord, sameJson } from '../model/json.js';
 import { defaultLayer, defaultSettings, type Layer, type Overlay } from '../model/overlay.js';
 import { replacement } from '../model/replacement.js';
 import { argumentType, optional, readArguments } from './arguments.js';
-import { internalsOf, type Editor } from './editor.js';
+import type { Editor } from './editor.js';
 import { command, type Extension } from './extension.js';
+import { documentControlOf } from './internals.js';
+import type { Slot } from './slot.js';
 import type { EditorState } from './state.js';
 
 /** The overlay as it once was. It knows whether the present one differs, without comparing them whole. */
@@ -56,34 +58,27 @@ class Baseline implements Overlay {
   }
 }
 
-const baselines = new WeakMap<Editor, Record<'loaded' | 'saved', Baseline>>();
-
-function baselinesOf(editor: Editor): Record<'loaded' | 'saved', Baseline> {
-  const known = baselines.get(editor) ?? {
-    loaded: new Baseline(editor.state),
-    saved: new Baseline(editor.state),
-  };
-  baselines.set(editor, known);
-  return known;
-}
+const baselines: Slot<Record<'loaded' | 'saved', Baseline>> = {
+  initial: ({ state }) => ({ loaded: new Baseline(state), saved: new Baseline(state) }),
+};
 
 /** What the page gave the editor to start from, and whether the overlay has come to differ from it. */
 export const loadedOverlay = (editor: Editor): Overlay<Graphic[]> & { readonly differs: boolean } =>
-  baselinesOf(editor).loaded;
+  editor.readSlot(baselines).loaded;
 
 function showUnsaved(editor: Editor): void {
-  const unsaved = baselinesOf(editor).saved.differs;
-  if (unsaved !== editor.state.unsaved) internalsOf(editor).set({ unsaved });
+  const unsaved = editor.readSlot(baselines).saved.differs;
+  if (unsaved !== editor.state.unsaved) documentControlOf(editor).set({ unsaved });
 }
 
 export function markSaved(editor: Editor, overlay: Overlay): void {
-  baselinesOf(editor).saved.become(overlay);
+  editor.readSlot(baselines).saved.become(overlay);
   showUnsaved(editor);
 }
 
 /** Makes an overlay the starting point: what “Start over” goes back to, with nothing in it unsaved. */
 export function markLoaded(editor: Editor, overlay: Overlay): void {
-  for (const baseline of Object.values(baselinesOf(editor))) baseline.become(overlay);
+  for (const baseline of Object.values(editor.readSlot(baselines))) baseline.become(overlay);
 }
 
 /** The overlay as it is now, which later edits leave alone. */
@@ -107,7 +102,7 @@ export const baselineExtensions: readonly Extension[] = [
     type: 'service',
     id: 'unsaved',
     start(editor) {
-      const both = Object.values(baselinesOf(editor));
+      const both = Object.values(editor.readSlot(baselines));
       return editor.subscribe((update) => {
         if (update.type !== 'change') return;
         for (const baseline of both) {

@@ -1,32 +1,38 @@
 import type { Position } from '../geometry/position.js';
 import type { Change, NewChange } from '../model/change.js';
+import type { Graphic } from '../model/graphic.js';
 import { isList } from '../model/json.js';
 import { OverlayStore } from '../model/overlay-store.js';
 import { Transaction } from '../model/transaction.js';
 import { messageOf, problem, ProblemError, problemOf, type Problem } from '../problems/problem.js';
-import type { ApplyOptions, EditorInternals } from './editor.js';
+import { changesRefusal } from '../shown/editability.js';
+import { ShownPipeline } from '../shown/pipeline.js';
+import { withoutLayerOptions, type ViewOptions } from '../shown/view-options.js';
+import { decorations } from './decorations.js';
+import type { ApplyOptions, Editor } from './editor.js';
 import { ExtensionList } from './extension-list.js';
 import type { Extension, ExtensionOf } from './extension.js';
 import type { Sign } from './feedback.js';
 import type { Input } from './gestures.js';
 import { History } from './history.js';
+import type { DocumentControl, ExtensionQueries, ToolInput } from './internals.js';
+import { liveState } from './live-state.js';
 import type { Camera, MapView } from './map-view.js';
 import { noPreview, previewOf } from './preview.js';
-import { closedLayerRefusal } from './selection/closed-layers.js';
 import { Services } from './services.js';
 import { sketchTool } from './sketch/sketch-tool.js';
+import type { Slot } from './slot.js';
 import { SnapperCore } from './snapping/snapper-core.js';
-import { forgetSelected } from './state.js';
 import type { ChangeDetail, EditorState, EditorUpdate, Notice, Origin, Preview, Workspace } from './state.js';
 import { Subscribers } from './subscribers.js';
 import type { MenuRequest, NextState, ToolState } from './tool.js';
 import { ToolRunner } from './tool-runner.js';
-import { initialWorkspace, liveState, settled, threatens } from './workspace.js';
+import { initialWorkspace, mayInvalidateSelection, nextWorkspace } from './workspace.js';
 
 const isFromElsewhere = (origin: Origin): boolean => ['load', 'remote', 'restore'].includes(origin);
 
-export class EditorCore implements EditorInternals {
-  /** Vue puts a proxy, which private members cannot pass, around any object in its state that has no such tag. */
+export class EditorCore implements Editor, ToolInput, DocumentControl, ExtensionQueries {
+  /** Vue wraps any object in its state that lacks this tag in a proxy, and private members do not work through one. */
   readonly [Symbol.toStringTag] = 'Editor';
   readonly state: EditorState;
   readonly history = new History();
@@ -38,21 +44,39 @@ export class EditorCore implements EditorInternals {
   readonly #services = new Services(this);
   readonly #subscribers = new Subscribers();
   readonly #guards = new Set<(detail: ChangeDetail) => boolean>();
-  readonly #decorations = new Set<(view: MapView) => readonly Sign[]>();
+  readonly #slots = new Map<Slot<unknown>, unknown>();
+  readonly #pipeline: ShownPipeline;
   readonly #runner = new ToolRunner(this, () => this.#showToolState());
   #workspace = initialWorkspace;
-  #shownPreview: readonly NewChange[] | undefined;
-  #shownSummary: string | undefined;
+  /** Kept because every control asks at every render, and a selection may hold 100,000 graphics. */
+  #selected: readonly Graphic[] | undefined;
+  #toolPreview: readonly NewChange[] | undefined;
+  #toolSummary: string | undefined;
   #askingGuards = false;
 
-  constructor(extensions: readonly Extension[]) {
-    this.state = liveState(
-      this.#store,
-      () => this.#workspace,
-      () => this.#runner.state.hint,
-    );
+  constructor() {
+    const [store, previewedLayers] = [this.#store, () => this.preview.layers];
+    // A change to a layer may be previewed, and what is shown follows that preview.
+    const source = {
+      graphics: store.graphics,
+      get layers() {
+        return previewedLayers() ?? store.layers;
+      },
+      get settings() {
+        return store.settings;
+      },
+    };
+    this.#pipeline = new ShownPipeline(source, this.#workspace.viewOptions);
+    this.state = liveState({
+      stored: store,
+      shown: this.#pipeline.shown,
+      subscribeToShown: (listener) =>
+        this.#subscribers.add((update) => update.type === 'shown' && listener(update.changes)),
+      workspace: () => this.#workspace,
+      selected: () => (this.#selected ??= this.#findSelected()),
+      hint: () => this.#runner.state.hint,
+    });
     this.snapper = new SnapperCore(this);
-    this.extend(extensions);
   }
 
   get cursor(): string | undefined {
@@ -74,17 +98,17 @@ export class EditorCore implements EditorInternals {
     for (const change of changes) transaction.stage(change);
     transaction.check();
     const { selection } = this.state;
-    return this.#subscribers.together(() => {
+    return this.#subscribers.batch(() => {
       if (!this.#perform(transaction, origin)) return null;
       const { inverse } = transaction;
-      if (!undoable) this.history.giveWay(transaction.changes);
+      if (!undoable) this.history.noteExternalChanges(transaction.changes);
       else if (inverse.length > 0) this.history.record({ changes: inverse, selection }, group);
       return [...inverse];
     });
   }
 
   commit(changes: readonly NewChange[], group?: string): boolean {
-    return this.#subscribers.together(() => {
+    return this.#subscribers.batch(() => {
       const inverse = this.apply(changes, { origin: 'user', group });
       const added = inverse?.flatMap((change) => (change.type === 'remove' ? [change.id] : [])) ?? [];
       if (added.length > 0) this.set({ selection: new Set(added.reverse()) });
@@ -92,9 +116,9 @@ export class EditorCore implements EditorInternals {
     });
   }
 
-  travel(direction: 'undo' | 'redo'): void {
+  stepHistory(direction: 'undo' | 'redo'): void {
     const step = this.history.next(direction, this.state);
-    if (!step) return this.#subscribers.tell({ type: 'workspace' });
+    if (!step) return this.#subscribers.notify({ type: 'workspace' });
     const transaction = new Transaction(this.#store, this.state.activeLayer);
     for (const change of step.changes) {
       try {
@@ -111,11 +135,11 @@ export class EditorCore implements EditorInternals {
       this.history.taken(direction, { changes: [], selection });
       throw error;
     }
-    this.#subscribers.together(() => {
+    this.#subscribers.batch(() => {
       if (!this.#perform(transaction, direction)) return;
       this.history.taken(direction, { changes: transaction.inverse, selection });
       this.set({ selection: step.selection });
-      this.#subscribers.tell({ type: 'workspace' });
+      this.#subscribers.notify({ type: 'workspace' });
     });
   }
 
@@ -128,21 +152,45 @@ export class EditorCore implements EditorInternals {
     }
     const detail = { changes: Object.freeze(transaction.changes), origin };
     if (detail.changes.length === 0) return true;
-    const refusal = origin === 'user' && closedLayerRefusal(detail.changes, this.state);
+    const refusal = origin === 'user' && changesRefusal(this.state, detail.changes);
     if (refusal) {
       this.report(refusal);
       return false;
     }
     if (!isFromElsewhere(origin) && (this.state.readonly || !this.#guardsAllow(detail))) return false;
     transaction.commit();
-    forgetSelected(this.state);
-    this.#subscribers.tell({ type: 'change', ...detail });
-    const selected = this.state.selection;
-    this.set(detail.changes.some((change) => threatens(change, selected)) ? { selection: selected } : {});
-    // A gesture must not go on with graphics that are gone, nor over an undo of its starting point.
-    const lostGround = selected !== this.state.selection || origin === 'undo' || origin === 'redo';
-    if (lostGround && this.#runner.state.busy && !this.#runner.handling) this.#runner.restart();
+    const { selection, viewOptions } = this.state;
+    // A layer that comes later under the same id, as from another file, is not the one that this person hid.
+    const removed =
+      origin === 'user' ? detail.changes.filter((change) => change.type === 'remove-layer') : [];
+    const kept = withoutLayerOptions(
+      viewOptions,
+      removed.map(({ id }) => id),
+    );
+    this.#updateShown(detail.changes, kept);
+    this.#subscribers.notify({ type: 'change', ...detail });
+    const mayInvalidate = detail.changes.some((change) => mayInvalidateSelection(change, selection));
+    this.set({ viewOptions: kept, ...(mayInvalidate && { selection }) });
+    if (selection !== this.state.selection || origin === 'undo' || origin === 'redo') this.#cancelGesture();
     return true;
+  }
+
+  /** A gesture must not go on with graphics that are gone, nor after an undo of what it started from. */
+  #cancelGesture(): void {
+    if (this.#runner.state.busy && !this.#runner.handling) this.#runner.restart();
+  }
+
+  #updateShown(stored: readonly Change[], options: ViewOptions): void {
+    const changes = this.#pipeline.update(stored, options);
+    if (changes.length === 0) return;
+    this.#selected = undefined;
+    this.#subscribers.notify({ type: 'shown', changes });
+  }
+
+  #findSelected(): Graphic[] {
+    const { shown, selection } = this.state;
+    const { graphics } = shown;
+    return Array.from(selection, (id) => graphics.get(id)).filter((graphic) => graphic !== undefined);
   }
 
   #guardsAllow(detail: ChangeDetail): boolean {
@@ -167,41 +215,71 @@ export class EditorCore implements EditorInternals {
 
   set(values: Partial<Workspace>): void {
     const before = this.#workspace;
-    const after = (this.#workspace = settled(before, values, this.#store));
-    this.#subscribers.together(() => {
-      for (const key of Object.keys(after) as (keyof Workspace)[]) {
-        if (after[key] === before[key]) continue;
-        if (key === 'selection') this.history.closeGroup();
-        this.#subscribers.tell(
-          key === 'selection'
-            ? { type: key, previous: before.selection }
-            : { type: key === 'tool' || key === 'unsaved' ? key : 'workspace' },
-        );
-      }
+    const { viewOptions = before.viewOptions } = values;
+    const changesView = viewOptions !== before.viewOptions;
+    this.#subscribers.batch(() => {
+      if (changesView) this.#updateShown([], viewOptions);
+      const checked = changesView ? { selection: before.selection, ...values } : values;
+      const after = (this.#workspace = nextWorkspace(before, checked, this.state));
+      this.#notifyOfDifferences(before, after);
       if (after.tool !== before.tool) this.#runner.restart();
       else this.#runner.refresh();
+      if (changesView && after.selection !== before.selection) this.#cancelGesture();
     });
+  }
+
+  #notifyOfDifferences(before: Workspace, after: Workspace): void {
+    for (const key of Object.keys(after) as (keyof Workspace)[]) {
+      if (after[key] === before[key]) continue;
+      if (key === 'selection') {
+        this.#selected = undefined;
+        this.history.closeGroup();
+        this.#subscribers.notify({ type: key, previous: before.selection });
+      } else this.#subscribers.notify({ type: key === 'tool' || key === 'unsaved' ? key : 'workspace' });
+    }
+  }
+
+  readSlot<Value>(slot: Slot<Value>): Value {
+    if (!this.#slots.has(slot)) this.#slots.set(slot, slot.initial(this));
+    return this.#slots.get(slot) as Value;
+  }
+
+  writeSlot<Value>(slot: Slot<Value>, value: Value): void {
+    if (value === this.readSlot(slot)) return;
+    this.#slots.set(slot, value);
+    this.#subscribers.batch(() => {
+      this.#subscribers.notify({ type: 'workspace' });
+      this.#runner.refresh();
+    });
+  }
+
+  clearHistory(): void {
+    this.history.clear();
   }
 
   can(id: string, args?: unknown): boolean {
     const command = this.#extensions.get('command', id);
-    return command !== undefined && this.poll(command, () => command.enabled?.(this, args) ?? true) === true;
+    const isEnabled = () => !command?.unavailable?.(this) && (command?.enabled?.(this, args) ?? true);
+    return command !== undefined && this.queryExtension(command, isEnabled) === true;
   }
 
   run(id: string, args?: unknown): boolean | Promise<boolean> {
     const command = this.#extensions.get('command', id);
-    if (!command) this.report(problem('unknown-command', `There is no command named “${id}”.`, { id }));
+    const obstacle = command
+      ? this.queryExtension(command, () => command.unavailable?.(this))
+      : problem('unknown-command', `There is no command named “${id}”.`, { id });
+    if (obstacle) this.report(obstacle);
     if (!command || !this.can(id, args)) return false;
     const fail = (error: unknown): false => this.#fail(command, error);
     try {
-      const work = this.#subscribers.together(() => command.run(this, args));
+      const work = this.#subscribers.batch(() => command.run(this, args));
       return work instanceof Promise ? work.then(() => true, fail) : true;
     } catch (error) {
       return fail(error);
     }
   }
 
-  consult<Result>(extension: Extension, call: () => Result): Result | undefined {
+  callExtension<Result>(extension: Extension, call: () => Result): Result | undefined {
     try {
       return call();
     } catch (error) {
@@ -210,7 +288,7 @@ export class EditorCore implements EditorInternals {
     }
   }
 
-  poll<Result>(extension: Extension, call: () => Result): Result | undefined {
+  queryExtension<Result>(extension: Extension, call: () => Result): Result | undefined {
     try {
       return call();
     } catch (error) {
@@ -242,18 +320,18 @@ export class EditorCore implements EditorInternals {
 
   report(summary: Problem, notice: Partial<Notice> = {}): void {
     this.set({ notice: { severity: 'error', summary, details: [], ...notice } });
-    this.#subscribers.tell({ type: 'error', problem: summary });
+    this.#subscribers.notify({ type: 'error', problem: summary });
   }
 
   subscribe(listener: (update: EditorUpdate) => void): () => void {
-    return this.#subscribers.add(listener);
+    return this.#subscribers.add((update) => update.type !== 'shown' && listener(update));
   }
 
-  extend(extensions: readonly Extension[]): () => void {
+  extend(extensions: readonly Extension[], { asDefault = false } = {}): () => void {
     const added = extensions.map((extension) =>
       extension?.type === 'task' ? sketchTool(extension) : extension,
     );
-    this.#extensions.add(added);
+    this.#extensions.add(added, asDefault);
     this.#extensionsChanged(added);
     return () => {
       for (const extension of added) this.#extensions.remove(extension);
@@ -268,7 +346,7 @@ export class EditorCore implements EditorInternals {
       if (this.#extensions.get('tool', tool)) this.#runner.restart();
       else this.set({ tool: 'navigate' });
     }
-    this.#subscribers.tell({ type: 'workspace' });
+    this.#subscribers.notify({ type: 'workspace' });
   }
 
   extensions<Type extends Extension['type']>(type: Type): ExtensionOf<Type>[] {
@@ -277,7 +355,7 @@ export class EditorCore implements EditorInternals {
 
   attach(camera: Camera): () => void {
     this.cameras = [...this.cameras, camera];
-    this.#subscribers.tell({ type: 'workspace' });
+    this.#subscribers.notify({ type: 'workspace' });
     return () => (this.cameras = this.cameras.filter((other) => other !== camera));
   }
 
@@ -287,15 +365,19 @@ export class EditorCore implements EditorInternals {
 
   input(input: Input, view: MapView): boolean {
     if (input.type === 'down') this.prefer(view);
-    return this.#subscribers.together(() => this.#runner.input(input, view));
+    return this.#subscribers.batch(() => this.#runner.input(input, view));
   }
 
   advance(handle: (state: ToolState) => NextState): void {
-    this.#subscribers.together(() => this.#runner.advance(handle));
+    this.#subscribers.batch(() => this.#runner.advance(handle));
+  }
+
+  restartTool(): void {
+    this.advance(() => 'start');
   }
 
   key(key: string): boolean {
-    return this.#subscribers.together(() => this.#runner.key(key));
+    return this.#subscribers.batch(() => this.#runner.key(key));
   }
 
   menuAt(input: Input, view: MapView): MenuRequest | undefined {
@@ -303,39 +385,33 @@ export class EditorCore implements EditorInternals {
   }
 
   feedback(view: MapView): readonly Sign[] {
-    return [...[...this.#decorations].flatMap((source) => source(view)), ...this.#runner.feedback(view)];
-  }
-
-  decorate(feedback: (view: MapView) => readonly Sign[]): () => void {
-    this.#decorations.add(feedback);
-    this.redraw();
-    return () => {
-      this.#decorations.delete(feedback);
-      this.redraw();
-    };
-  }
-
-  commandsChanged(): void {
-    this.#subscribers.tell({ type: 'workspace' });
+    return [
+      ...this.readSlot(decorations).flatMap((decoration) => decoration(view)),
+      ...this.#runner.feedback(view),
+    ];
   }
 
   redraw(): void {
-    this.#subscribers.tell({ type: 'feedback' });
+    this.#subscribers.notify({ type: 'feedback' });
   }
 
   showPreview(changes: readonly NewChange[]): void {
+    const { layers } = this.preview;
     this.preview = previewOf(changes, this.state);
-    this.redraw();
+    this.#subscribers.batch(() => {
+      if (layers !== this.preview.layers) this.#updateShown([], this.state.viewOptions);
+      this.redraw();
+    });
   }
 
   #showToolState(): void {
     const { preview, hint, busy, undo, finish } = this.#runner.state;
-    if (preview === this.#shownPreview) this.redraw();
+    if (preview === this.#toolPreview) this.redraw();
     else this.showPreview(preview ?? []);
-    this.#shownPreview = preview;
+    this.#toolPreview = preview;
     // These decide what the status line says and which commands are enabled.
     const summary = JSON.stringify([hint?.message, busy, !undo, !finish]);
-    if (summary !== this.#shownSummary) this.#subscribers.tell({ type: 'workspace' });
-    this.#shownSummary = summary;
+    if (summary !== this.#toolSummary) this.#subscribers.notify({ type: 'workspace' });
+    this.#toolSummary = summary;
   }
 }

@@ -9,15 +9,17 @@ export class ExtensionList {
   /** Of several with one type and id, the last counts. */
   readonly #byKey = new Map<string, Extension[]>();
 
-  /** All of them or none. */
-  add(extensions: readonly Extension[]): void {
+  /** All of them or none. A default goes before the others with its type and id, so that they win. */
+  add(extensions: readonly Extension[], asDefault: boolean): void {
     if (
       !extensions.every((one) => isRecord(one) && typeof one.type === 'string' && typeof one.id === 'string')
     ) {
       throw new ProblemError('invalid-extension', 'An extension is an object with a “type” and an “id”.');
     }
-    for (const extension of extensions)
-      this.#byKey.set(keyOf(extension), [...(this.#byKey.get(keyOf(extension)) ?? []), extension]);
+    for (const extension of extensions) {
+      const others = this.#byKey.get(keyOf(extension)) ?? [];
+      this.#byKey.set(keyOf(extension), asDefault ? [extension, ...others] : [...others, extension]);
+    }
   }
 
   remove(extension: Extension): void {

@@ -1,5 +1,6 @@
 import type { Graphic } from '../model/graphic.js';
-import type { Editor, EditorInternals } from './editor.js';
+import type { Problem } from '../problems/problem.js';
+import type { Editor } from './editor.js';
 import type { Format } from './format.js';
 import type { ShapeConstructor } from './sketch/shape-constructor.js';
 import type { SketchExtension } from './sketch/sketch-extension.js';
@@ -26,6 +27,11 @@ export interface Presentation {
 export interface Command extends Presentation {
   readonly type: 'command';
   readonly id: string;
+  /**
+   * Why this editor cannot offer the command at all, such as for want of a page. It then has no button, key or menu
+   * item, and running it reports the reason. One that is only not `enabled` is shown greyed out.
+   */
+  unavailable?(editor: Editor): Problem | undefined;
   enabled?(editor: Editor, args: unknown): boolean;
   /** Makes its button a toggle. */
   checked?(editor: Editor): boolean;
@@ -56,13 +62,6 @@ export type Extension =
 
 export type ExtensionOf<Type extends Extension['type']> = Extract<Extension, { type: Type }>;
 
-interface BuiltInCommand extends Presentation {
-  enabled?(editor: EditorInternals, args: unknown): boolean;
-  checked?(editor: EditorInternals): boolean;
-  run(editor: EditorInternals, args: unknown): void | Promise<void>;
-}
-
-/** A command of the kit's own, which may use the editor's internals. */
-export function command(id: string, definition: BuiltInCommand): Command {
+export function command(id: string, definition: Omit<Command, 'type' | 'id'>): Command {
   return { type: 'command', id, ...definition };
 }

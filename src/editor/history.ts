@@ -20,8 +20,8 @@ interface Entry {
 }
 
 const MOST_STEPS = 500;
-/** Notes of others' changes are weeded when there are this many, or twice as many as the last weeding left. */
-const FIRST_WEEDING = 20_000;
+/** Notes of others' changes are pruned when there are this many, or twice as many as the last pruning left. */
+const FIRST_PRUNING = 20_000;
 
 const targetOf = (update: Update): string => ('id' in update ? `${update.type} ${update.id}` : update.type);
 
@@ -90,7 +90,7 @@ export class History {
   readonly #stacks: Record<Direction, Entry[]> = { undo: [], redo: [] };
   /** When each field of each record was last changed outside the history. */
   #overwritten = new Map<string, Map<string, number>>();
-  #nextWeeding = FIRST_WEEDING;
+  #nextPruning = FIRST_PRUNING;
   #clock = 0;
   #openGroup: string | undefined;
 
@@ -112,7 +112,7 @@ export class History {
   }
 
   /** Notes changes that are not this person's to undo. */
-  giveWay(changes: readonly Change[]): void {
+  noteExternalChanges(changes: readonly Change[]): void {
     if (!this.canUndo && !this.canRedo) return;
     this.#clock += 1;
     for (const change of changes) {
@@ -122,11 +122,11 @@ export class History {
       this.#overwritten.set(target, times);
       filtered(change, (path) => !times.set(path, this.#clock));
     }
-    if (this.#overwritten.size > this.#nextWeeding) this.#weed();
+    if (this.#overwritten.size > this.#nextPruning) this.#prune();
   }
 
   /** A feed may bring new ids without end. Only those that a step would update need to be remembered. */
-  #weed(): void {
+  #prune(): void {
     const kept = new Map<string, Map<string, number>>();
     for (const { changes } of [...this.#stacks.undo, ...this.#stacks.redo].flatMap(({ parts }) => parts)) {
       for (const target of changes.filter((change) => 'fields' in change).map(targetOf)) {
@@ -135,7 +135,7 @@ export class History {
       }
     }
     this.#overwritten = kept;
-    this.#nextWeeding = Math.max(FIRST_WEEDING, 2 * kept.size);
+    this.#nextPruning = Math.max(FIRST_PRUNING, 2 * kept.size);
   }
 
   /** The next transaction starts a step of its own, whatever its group. */

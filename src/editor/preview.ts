@@ -16,7 +16,7 @@ export function previewOf(changes: readonly NewChange[], state: EditorState): Pr
       const defaults = { kind: kindOf(change.graphic), layer: state.activeLayer, order: '~' };
       graphics.set(id, { ...defaults, ...change.graphic, id });
     } else if (change.type === 'update') {
-      const graphic = graphics.get(change.id) ?? state.graphics.get(change.id);
+      const graphic = graphics.get(change.id) ?? state.shown.graphics.get(change.id);
       if (graphic) graphics.set(change.id, patched(graphic, change.fields));
     } else if (change.type === 'update-settings') {
       settings = patched(settings ?? state.settings, change.fields);

@@ -3,6 +3,8 @@ import type { Change } from '../model/change.js';
 import type { Graphic, GraphicStyle } from '../model/graphic.js';
 import type { Graphics } from '../model/overlay-store.js';
 import type { Overlay, OverlaySettings } from '../model/overlay.js';
+import type { GraphicChange } from '../shown/stage.js';
+import type { ViewOptions } from '../shown/view-options.js';
 import type { Labels } from '../symbols/label-fields.js';
 import type { AngleUnit } from './readings.js';
 import type { SnapSettings } from './snapping.js';
@@ -55,6 +57,7 @@ export interface Workspace {
   /** The id of the layer that new graphics go on. */
   readonly activeLayer: string;
   readonly snapping: SnapSettings;
+  readonly viewOptions: ViewOptions;
   /** @internal By the id of the layer. A layer that has a `source` and no entry here is missing. */
   readonly contents: ReadonlyMap<string, LayerContent>;
   readonly readonly: boolean;
@@ -66,8 +69,17 @@ export interface Workspace {
   readonly notice: Notice | undefined;
 }
 
-/** A live, read-only view: its members always give the present values. */
+/** A live view of the overlay as this person sees it: without hidden layers and their graphics. */
+export interface ShownOverlay extends Overlay<Graphics> {
+  /** Tells how the shown graphics have changed, by an edit or by a view option. Returns the function that unsubscribes. */
+  subscribe(listener: (changes: readonly GraphicChange[]) => void): () => void;
+}
+
+/** A live, read-only view: its members always give the present values. Its `graphics` are the stored records. */
 export interface EditorState extends Overlay<Graphics>, Workspace {
+  readonly shown: ShownOverlay;
+  /** @internal The shown graphics that `selection` names. */
+  readonly selected: readonly Graphic[];
   /** One sentence on what the current tool expects. */
   readonly hint: Problem | undefined;
 }
@@ -102,29 +114,7 @@ export type EditorUpdate =
   | { readonly type: 'feedback' }
   | { readonly type: 'error'; readonly problem: Problem };
 
-/** Every control asks at every render, and a selection may hold 100,000. */
-const lastSelected = new WeakMap<
-  EditorState,
-  { selection: ReadonlySet<string>; found: readonly Graphic[] }
->();
-
-/** For the editor to call whenever graphics change. */
-export const forgetSelected = (state: EditorState): void => void lastSelected.delete(state);
-
-export function selectedGraphics(state: EditorState): Graphic[] {
-  const { graphics, selection } = state;
-  let last = lastSelected.get(state);
-  if (last?.selection !== selection) {
-    const found = Array.from(selection, (id) => graphics.get(id)).filter((graphic) => graphic !== undefined);
-    lastSelected.set(state, (last = { selection, found }));
-  }
-  return last.found.slice();
-}
+export const selectedGraphics = (state: EditorState): Graphic[] => state.selected.slice();
 
 /** Navigate is for looking: no key, button or paste changes a graphic in it. */
 export const isEditing = (state: EditorState): boolean => !state.readonly && state.tool !== 'navigate';
-
-export function isPickable({ layers }: Pick<Overlay, 'layers'>, graphic: Graphic): boolean {
-  const layer = layers.find(({ id }) => id === graphic.layer);
-  return !layer?.hidden && !layer?.locked;
-}

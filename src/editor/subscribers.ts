@@ -1,13 +1,16 @@
 import { problemOf } from '../problems/problem.js';
+import type { GraphicChange } from '../shown/stage.js';
 import type { EditorUpdate } from './state.js';
 
-type Listener = (update: EditorUpdate) => void;
+/** Changes to what is shown share the queue, so that they too arrive in order, but have listeners of their own. */
+type Update = EditorUpdate | { readonly type: 'shown'; readonly changes: readonly GraphicChange[] };
+type Listener = (update: Update) => void;
 
 /** Tells every listener of every update in the order in which they happened, even when a listener causes more. */
 export class Subscribers {
   readonly #listeners = new Set<{ readonly listener: Listener }>();
-  readonly #queue: EditorUpdate[] = [];
-  #holds = 0;
+  readonly #queue: Update[] = [];
+  #openBatches = 0;
 
   add(listener: Listener): () => void {
     const entry = { listener };
@@ -15,18 +18,18 @@ export class Subscribers {
     return () => void this.#listeners.delete(entry);
   }
 
-  tell(update: EditorUpdate): void {
-    this.together(() => this.#queue.push(update));
+  notify(update: Update): void {
+    this.batch(() => this.#queue.push(update));
   }
 
   /** Holds updates back until `work` is done, so that no listener sees it half done. */
-  together<Result>(work: () => Result): Result {
-    this.#holds += 1;
+  batch<Result>(work: () => Result): Result {
+    this.#openBatches += 1;
     try {
       return work();
     } finally {
-      if (this.#holds === 1) this.#flush();
-      this.#holds -= 1;
+      if (this.#openBatches === 1) this.#flush();
+      this.#openBatches -= 1;
     }
   }
 

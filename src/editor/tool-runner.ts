@@ -1,9 +1,10 @@
 import type { Position } from '../geometry/position.js';
-import type { EditorInternals } from './editor.js';
+import type { Editor } from './editor.js';
 import type { Sign } from './feedback.js';
 import { GestureReader, type Gesture, type Input } from './gestures.js';
+import { snapperOf } from './internals.js';
 import { reachOf, type MapView } from './map-view.js';
-import { isPickable } from './state.js';
+import { isSelectable } from '../shown/editability.js';
 import type { MenuRequest, NextState, Pointer, Tool, ToolState } from './tool.js';
 
 /** Feeds gestures and keys to the current tool, and holds the state that it is in. */
@@ -23,7 +24,7 @@ export class ToolRunner {
   handling = false;
 
   constructor(
-    private readonly editor: EditorInternals,
+    private readonly editor: Editor,
     private readonly onStateChange: () => void,
   ) {}
 
@@ -83,11 +84,14 @@ export class ToolRunner {
   menu(input: Input, view: MapView): MenuRequest | undefined {
     const position = view.toPosition(input.pixel);
     if (!this.#tool || !position) return undefined;
-    return this.editor.consult(this.#tool, () => this.state.menu?.(this.#pointer(input, position, view)));
+    return this.editor.callExtension(this.#tool, () =>
+      this.state.menu?.(this.#pointer(input, position, view)),
+    );
   }
 
   feedback(view: MapView): readonly Sign[] {
-    const own = (this.#tool && this.editor.consult(this.#tool, () => this.state.feedback?.(view))) ?? [];
+    const own =
+      (this.#tool && this.editor.callExtension(this.#tool, () => this.state.feedback?.(view))) ?? [];
     const sized = own.map((item) =>
       this.#wasTouched && item.type === 'handle' ? { ...item, large: true } : item,
     );
@@ -115,7 +119,7 @@ export class ToolRunner {
     this.handling = true;
     const next =
       tool &&
-      this.editor.consult(tool, () => {
+      this.editor.callExtension(tool, () => {
         const given = handle();
         return given === 'start' ? tool.start(this.editor) : given;
       });
@@ -129,10 +133,10 @@ export class ToolRunner {
     const { state } = this.editor;
     return {
       ...{ pixel, position, shift, alt, mod, touch, view },
-      pick: () => view.hitTest(pixel, reachOf(input)).filter((graphic) => isPickable(state, graphic)),
+      pick: () => view.hitTest(pixel, reachOf(input)).filter((graphic) => isSelectable(state, graphic)),
       snap: (options = {}) => {
         const at = options.pixel ?? pixel;
-        const snapped = this.editor.snapper.snap(
+        const snapped = snapperOf(this.editor).snap(
           view.toPosition(at) ?? position,
           { ...options, pixel: at },
           view,

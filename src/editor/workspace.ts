@@ -1,9 +1,9 @@
 import type { Change } from '../model/change.js';
-import type { OverlayStore } from '../model/overlay-store.js';
 import { defaultLayer, holdsGraphics } from '../model/overlay.js';
-import type { Problem } from '../problems/problem.js';
+import { isSelectable } from '../shown/editability.js';
+import { defaultViewOptions } from '../shown/view-options.js';
 import { defaultSnapSettings } from './snapping.js';
-import { isPickable, type EditorState, type Workspace } from './state.js';
+import type { EditorState, Workspace } from './state.js';
 
 type Selection = Workspace['selection'];
 
@@ -17,6 +17,7 @@ export const initialWorkspace: Workspace = {
   angleUnit: 'degrees',
   activeLayer: defaultLayer.id,
   snapping: defaultSnapSettings,
+  viewOptions: defaultViewOptions,
   contents: new Map(),
   readonly: false,
   unsaved: false,
@@ -25,54 +26,39 @@ export const initialWorkspace: Workspace = {
   notice: undefined,
 };
 
-/** The selection without what is gone or out of reach. One that equals the last stays the same object. */
-function settledSelection(selection: Selection, before: Selection, store: OverlayStore): Selection {
+/** The selection without what is gone or cannot be selected. One that equals the last stays the same object. */
+function validSelection(selection: Selection, before: Selection, state: EditorState): Selection {
+  const { graphics } = state.shown;
   const kept = new Set<string>();
   let isSame = true;
   for (const id of selection) {
-    const graphic = store.byId.get(id);
-    if (!graphic || !isPickable(store, graphic)) continue;
+    const graphic = graphics.get(id);
+    if (!graphic || !isSelectable(state, graphic)) continue;
     kept.add(id);
     isSame &&= before.has(id);
   }
   return isSame && kept.size === before.size ? before : kept;
 }
 
-/** Whether a change could put a selected graphic out of reach. */
-export function threatens(change: Change, selection: Selection): boolean {
+export function mayInvalidateSelection(change: Change, selection: Selection): boolean {
   if (change.type === 'update') return 'layer' in change.fields && selection.has(change.id);
   return change.type === 'remove' ? selection.has(change.id) : change.type.endsWith('-layer');
 }
 
-/** The workspace without references to what is gone. A selection is searched only when it is among the `values`. */
-export function settled(before: Workspace, values: Partial<Workspace>, store: OverlayStore): Workspace {
+/**
+ * The workspace with new values, and without references to what is gone. A selection may be very large, so it is
+ * checked only when it is among the `values`.
+ */
+export function nextWorkspace(before: Workspace, values: Partial<Workspace>, state: EditorState): Workspace {
   const workspace = { ...before, ...values };
-  const layers = store.layers.filter(holdsGraphics);
+  const layers = state.layers.filter(holdsGraphics);
   const hasLayer = layers.some(({ id }) => id === workspace.activeLayer);
   return {
     ...workspace,
     selection: values.selection
-      ? settledSelection(values.selection, before.selection, store)
+      ? validSelection(values.selection, before.selection, state)
       : before.selection,
     activeLayer: hasLayer ? workspace.activeLayer : (layers.at(-1) ?? defaultLayer).id,
     tool: workspace.readonly && !before.readonly ? 'navigate' : workspace.tool,
   };
-}
-
-export function liveState(
-  store: OverlayStore,
-  workspace: () => Workspace,
-  hint: () => Problem | undefined,
-): EditorState {
-  const getters: Record<string, () => unknown> = {
-    graphics: () => store.graphics,
-    layers: () => store.layers,
-    settings: () => store.settings,
-    hint,
-  };
-  for (const key of Object.keys(initialWorkspace) as (keyof Workspace)[]) {
-    getters[key] = () => workspace()[key];
-  }
-  const members = Object.entries(getters).map(([key, get]) => [key, { get, enumerable: true }] as const);
-  return Object.freeze(Object.defineProperties({}, Object.fromEntries(members))) as EditorState;
 }

@@ -1,8 +1,9 @@
 import { editsSelection, removalOf } from '../editor/commands/graphic-commands.js';
 import { optional, position, readArguments, text } from '../editor/arguments.js';
-import type { EditorInternals } from '../editor/editor.js';
+import type { Editor } from '../editor/editor.js';
 import { command } from '../editor/extension.js';
 import { regrouped } from '../editor/selection/groups.js';
+import type { Slot } from '../editor/slot.js';
 import { isEditing, selectedGraphics } from '../editor/state.js';
 import { groundShift } from '../crs/geodesy.js';
 import type { Position } from '../geometry/position.js';
@@ -14,26 +15,23 @@ import { isRecord } from '../model/json.js';
 import { importing } from './file-commands.js';
 
 /** Each editor's own clipboard, which works where the page may not use the system's. */
-const clipboards = new WeakMap<EditorInternals, { graphics: readonly Graphic[]; pastes: number }>();
+const clipboard: Slot<{ readonly graphics: readonly Graphic[]; pastes: number } | undefined> = {
+  initial: () => undefined,
+};
 
 const PASTE_STEP = 20;
 
-export const copiedGraphics = (editor: EditorInternals): readonly Graphic[] =>
-  clipboards.get(editor)?.graphics ?? [];
+export const copiedGraphics = (editor: Editor): readonly Graphic[] =>
+  editor.readSlot(clipboard)?.graphics ?? [];
 
-function copy(editor: EditorInternals, pastes: number): void {
+function copy(editor: Editor, pastes: number): void {
   const graphics = selectedGraphics(editor.state).sort(byDrawOrder(editor.state.layers));
-  clipboards.set(editor, { graphics, pastes });
+  editor.writeSlot(clipboard, { graphics, pastes });
   editor.set({ notice: undefined });
 }
 
 /** A little down and to the right, so that a copy does not hide its original, unless it is told where. */
-function besideOriginals(
-  editor: EditorInternals,
-  graphics: readonly Graphic[],
-  steps: number,
-  at?: Position,
-) {
+function besideOriginals(editor: Editor, graphics: readonly Graphic[], steps: number, at?: Position) {
   const [camera] = editor.cameras;
   const [from] = positionsOf(graphics.find(({ geometry }) => geometry)?.geometry ?? null);
   const pixel = from && steps > 0 ? camera?.toPixel(from) : undefined;
@@ -42,7 +40,7 @@ function besideOriginals(
   return from && to ? groundShift(from, to) : (place: Position) => place;
 }
 
-function paste(editor: EditorInternals, graphics: readonly Graphic[], steps: number, at?: Position): boolean {
+function paste(editor: Editor, graphics: readonly Graphic[], steps: number, at?: Position): boolean {
   const shift = besideOriginals(editor, graphics, steps, at);
   const changes = regrouped(graphics).map((original): NewChange => {
     const { id, layer, order, geometry, foreign: { id: foreignId, ...foreign } = {}, ...rest } = original;
@@ -77,16 +75,16 @@ export const clipboardCommands = [
     toolbar: 'clipboard',
     shortcuts: ['Mod+V'],
     enabled: (editor, args) =>
-      isEditing(editor.state) && ((isRecord(args) && 'text' in args) || clipboards.has(editor)),
+      isEditing(editor.state) &&
+      ((isRecord(args) && 'text' in args) || editor.readSlot(clipboard) !== undefined),
     run(editor, args) {
       const given = readArguments(args, { text: optional(text), position: optional(position) });
       if (given.text !== undefined) {
         const place = (graphics: readonly Graphic[]) => paste(editor, graphics, 0, given.position);
-        return importing().then(({ pasteText }) => pasteText(editor, given.text!, place));
+        return importing.load().then(({ pasteText }) => pasteText(editor, given.text!, place));
       }
-      const clipboard = clipboards.get(editor);
-      if (clipboard && paste(editor, clipboard.graphics, clipboard.pastes, given.position))
-        clipboard.pastes += 1;
+      const copied = editor.readSlot(clipboard);
+      if (copied && paste(editor, copied.graphics, copied.pastes, given.position)) copied.pastes += 1;
       return undefined;
     },
   }),

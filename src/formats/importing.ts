@@ -10,7 +10,7 @@ import {
   text,
 } from '../editor/arguments.js';
 import { showGraphics } from '../editor/commands/view-commands.js';
-import type { EditorInternals } from '../editor/editor.js';
+import type { Editor } from '../editor/editor.js';
 import type { Format, Progress, ReadChoices } from '../editor/format.js';
 import { runOperation } from '../editor/operation.js';
 import type { Graphic } from '../model/graphic.js';
@@ -78,7 +78,7 @@ export function requestOf(args: unknown, usualMode: ImportMode): ImportRequest {
 const lastReadings = new WeakMap<File, { choices: string; result: ReadResult }>();
 
 export async function readFor(
-  editor: EditorInternals,
+  editor: Editor,
   request: ImportRequest,
   { onProgress }: Progress,
 ): Promise<ReadResult> {
@@ -94,7 +94,7 @@ export async function readFor(
   // A host's format that throws at the sight of a file is switched off, and the others still get their turn.
   const formats = editor.extensions('format').map((format): Format => ({
     ...format,
-    recognizes: (given) => editor.consult(format, () => format.recognizes?.(given)) ?? false,
+    recognizes: (given) => editor.callExtension(format, () => format.recognizes?.(given)) ?? false,
     read: format.read?.bind(format),
   }));
   const result = await readOverlay(file, {
@@ -110,7 +110,7 @@ export async function readFor(
 
 /** Undefined if the reading was cancelled, or has gone to the dialog. */
 async function readOrReview(
-  editor: EditorInternals,
+  editor: Editor,
   request: ImportRequest,
   mayReview: boolean,
 ): Promise<ReadResult | undefined> {
@@ -127,7 +127,7 @@ async function readOrReview(
 }
 
 /** A file of which nothing could be used must not take the place of the overlay. */
-function isUsable(editor: EditorInternals, name: string, { overlay, problems }: ReadResult): boolean {
+function isUsable(editor: Editor, name: string, { overlay, problems }: ReadResult): boolean {
   const [first] = problems;
   if (overlay.graphics.length > 0 || !first) return true;
   const summary = problem('nothing-placed', `Nothing in ${name} could be placed. ${first.message}`, { name });
@@ -136,7 +136,7 @@ function isUsable(editor: EditorInternals, name: string, { overlay, problems }: 
   return false;
 }
 
-async function takeIn(editor: EditorInternals, request: ImportRequest, mayReview: boolean): Promise<void> {
+async function takeIn(editor: Editor, request: ImportRequest, mayReview: boolean): Promise<void> {
   const { file, mode } = request;
   const result = await readOrReview(editor, request, mayReview);
   if (!result || !isUsable(editor, file.name, result)) return;
@@ -148,17 +148,17 @@ async function takeIn(editor: EditorInternals, request: ImportRequest, mayReview
   announce(editor, file.name, result);
 }
 
-export const openFile = (editor: EditorInternals, args: unknown): Promise<void> =>
+export const openFile = (editor: Editor, args: unknown): Promise<void> =>
   takeIn(editor, requestOf(args, 'replace'), true);
 
-export const importFile = (editor: EditorInternals, args: unknown): Promise<void> =>
+export const importFile = (editor: Editor, args: unknown): Promise<void> =>
   takeIn(editor, requestOf(args, 'add'), false);
 
 export const pastedFile = (pasted: string): File => new File([pasted], 'Pasted text');
 
 /** Graphics copied in another tab, or cells copied in a spreadsheet. */
 export async function pasteText(
-  editor: EditorInternals,
+  editor: Editor,
   pasted: string,
   place: (graphics: readonly Graphic[]) => boolean,
 ): Promise<void> {

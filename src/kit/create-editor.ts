@@ -10,6 +10,7 @@ import { styleCommands } from '../editor/commands/style-commands.js';
 import { toolCommands } from '../editor/commands/tool-commands.js';
 import { vertexCommands } from '../editor/commands/vertex-commands.js';
 import { viewCommands } from '../editor/commands/view-commands.js';
+import { setViewOptions } from '../editor/commands/view-options-command.js';
 import { workspaceCommands } from '../editor/commands/workspace-commands.js';
 import { EditorCore } from '../editor/editor-core.js';
 import type { Editor } from '../editor/editor.js';
@@ -28,13 +29,14 @@ export interface EditorOptions {
   readonly extensions?: readonly Extension[];
 }
 
-const builtIns: readonly Extension[] = [
+/** Of two commands with one shortcut, the earlier is asked first. */
+const builtIns = (core: EditorCore): Extension[] => [
   ...baselineExtensions,
-  ...toolCommands,
+  ...toolCommands(core),
   ...workspaceCommands,
   ...fileCommands,
   ...builtInFormats,
-  ...historyCommands,
+  ...historyCommands(core),
   ...clipboardCommands,
   ...graphicCommands,
   ...arrangeCommands,
@@ -45,6 +47,7 @@ const builtIns: readonly Extension[] = [
   ...symbolCommands,
   ...appearanceCommands,
   ...viewCommands,
+  setViewOptions,
   ...positionCommands,
   ...snapCommands,
   ...referenceCommands,
@@ -53,7 +56,8 @@ const builtIns: readonly Extension[] = [
 ];
 
 export function createEditor({ extensions = [] }: EditorOptions = {}): Editor {
-  const editor = new EditorCore([...builtIns, ...extensions]);
+  const editor = new EditorCore();
+  editor.extend([...builtIns(editor), ...extensions]);
   followReferenceLayers(editor);
   return editor;
 }

@@ -1,4 +1,4 @@
-import type { EditorInternals } from '../editor/editor.js';
+import type { Editor } from '../editor/editor.js';
 import type { LayerContent } from '../editor/state.js';
 import type { Layer } from '../model/overlay.js';
 import type { Painter } from './canvas-layer.js';
@@ -6,7 +6,7 @@ import type { Palette } from './palette.js';
 
 /** What the painter of a layer with a `source` has to work with. */
 export interface BackdropContext {
-  readonly editor: EditorInternals;
+  readonly editor: Editor;
   readonly content: LayerContent;
   /** The layer as it is now. A painter is asked to paint again after every update of the editor. */
   readonly layer: () => Layer;

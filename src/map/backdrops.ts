@@ -1,7 +1,8 @@
-import type { EditorInternals } from '../editor/editor.js';
+import type { Editor } from '../editor/editor.js';
 import type { EditorState, LayerContent } from '../editor/state.js';
 import type { Layer } from '../model/overlay.js';
 import { problemOf } from '../problems/problem.js';
+import { isLayerShown } from '../shown/editability.js';
 import { backdropPainters, type BackdropPainter } from './backdrop-painters.js';
 import type { CanvasLayer } from './canvas-layer.js';
 import type { OverlayMap } from './overlay-map.js';
@@ -16,20 +17,22 @@ interface Backdrop {
 export class Backdrops {
   readonly #byId = new Map<string, Backdrop>();
   #followed: Pick<EditorState, 'layers' | 'contents'> | undefined;
+  #shownLayers: readonly Layer[] | undefined;
 
   constructor(
     private readonly map: Pick<OverlayMap, 'ol' | 'palette' | 'addPainter'>,
-    private readonly editor: EditorInternals,
+    private readonly editor: Editor,
     private readonly zIndex: number,
   ) {
     this.follow();
   }
 
   follow(): void {
-    const { contents } = this.editor.state;
+    const { contents, shown } = this.editor.state;
     const layers = this.editor.preview.layers ?? this.editor.state.layers;
-    if (layers === this.#followed?.layers && contents === this.#followed.contents) return;
-    this.#followed = { layers, contents };
+    const isSame = layers === this.#followed?.layers && contents === this.#followed.contents;
+    if (isSame && shown.layers === this.#shownLayers) return;
+    [this.#followed, this.#shownLayers] = [{ layers, contents }, shown.layers];
     for (const [id, backdrop] of this.#byId) {
       const layer = layers.find((candidate) => candidate.id === id);
       if (layer?.source && contents.get(id) === backdrop.content) backdrop.layer = layer;
@@ -74,10 +77,10 @@ export class Backdrops {
   }
 
   #arrange(): void {
-    this.#followed?.layers.forEach(({ id, hidden, opacity = 1 }, rank, { length }) => {
+    this.#followed?.layers.forEach(({ id, opacity = 1 }, rank, { length }) => {
       const canvas = this.#byId.get(id)?.shown?.canvas;
       canvas?.setZIndex(this.zIndex + rank / length);
-      canvas?.setVisible(!hidden);
+      canvas?.setVisible(isLayerShown(this.editor.state, id));
       canvas?.setOpacity(opacity);
     });
   }

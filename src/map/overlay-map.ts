@@ -3,7 +3,8 @@ import DragPan from 'ol/interaction/DragPan.js';
 import MouseWheelZoom from 'ol/interaction/MouseWheelZoom.js';
 import PinchZoom from 'ol/interaction/PinchZoom.js';
 import OlMap from 'ol/Map.js';
-import type { EditorInternals } from '../editor/editor.js';
+import type { Editor } from '../editor/editor.js';
+import { toolInputOf, type ToolInput } from '../editor/internals.js';
 import { messageOf, problemOf } from '../problems/problem.js';
 import { Backdrops } from './backdrops.js';
 import { basemapFailure } from './basemap/basemap.js';
@@ -33,14 +34,14 @@ export class OverlayMap {
   readonly camera: MapCamera;
   readonly countries: CanvasLayer;
   #palette: Palette = paperPalette;
-  #editor: EditorInternals | undefined;
+  #editor: Editor | undefined;
   #picture: OverlayPicture | undefined;
   #release: (() => void)[] = [];
   #hasFeedback = false;
   #thinsLabels = true;
 
   constructor(keyboardEventTarget: HTMLElement) {
-    const tool = new ToolInteraction((input) => this.#editor?.input(input, this.camera) ?? false);
+    const tool = new ToolInteraction((input) => this.#tool?.input(input, this.camera) ?? false);
     const pan = new DragPan({
       condition: ({ originalEvent }) => 'button' in originalEvent && originalEvent.button < 2,
     });
@@ -52,7 +53,7 @@ export class OverlayMap {
       return scene ? (this.#picture?.hitTest(pixel, tolerance, scene) ?? []) : [];
     });
     this.ol.getViewport()?.addEventListener('pointerleave', ({ timeStamp: time }) => {
-      this.#editor?.input({ type: 'leave', pixel: [0, 0], time }, this.camera);
+      this.#tool?.input({ type: 'leave', pixel: [0, 0], time }, this.camera);
     });
     this.ol.on('moveend', () => this.#editor?.redraw());
     const countries = new NaturalEarth(
@@ -70,6 +71,10 @@ export class OverlayMap {
       this.ol.addLayer(new CanvasLayer({ paint }, frame, zIndexes[name]));
     }
     this.addPainter({ paint: (context) => this.#paintFeedback(context) }, zIndexes.feedback);
+  }
+
+  get #tool(): ToolInput | undefined {
+    return this.#editor && toolInputOf(this.#editor);
   }
 
   get scene(): Scene | undefined {
@@ -98,9 +103,9 @@ export class OverlayMap {
   }
 
   /** Shows an editor's overlay, or with none lets go of the last. */
-  show(editor: EditorInternals | undefined): void {
+  show(editor: Editor | undefined): void {
     if (editor === this.#editor) return;
-    this.#editor?.input({ type: 'cancel', pixel: [0, 0], time: 0 }, this.camera);
+    this.#tool?.input({ type: 'cancel', pixel: [0, 0], time: 0 }, this.camera);
     this.#release.forEach((release) => release());
     const picture = editor && new OverlayPicture(editor);
     [this.#editor, this.#picture, this.#release] = [editor, picture, []];
@@ -111,10 +116,15 @@ export class OverlayMap {
       picture?.follow(update);
       backdrops.follow();
       this.#showBusy();
-      this.ol.getViewport()?.style.setProperty('cursor', editor.cursor ?? null);
+      this.ol.getViewport()?.style.setProperty('cursor', this.#tool?.cursor ?? null);
       this.ol.render();
     });
-    this.#release = [follow, editor.attach(this.camera), () => backdrops.dispose()];
+    this.#release = [
+      follow,
+      toolInputOf(editor).attach(this.camera),
+      () => backdrops.dispose(),
+      () => picture?.dispose(),
+    ];
   }
 
   #showBusy(): void {
@@ -124,7 +134,7 @@ export class OverlayMap {
 
   #paintFeedback(context: CanvasRenderingContext2D): void {
     const { frame } = this.camera;
-    const items = this.#editor?.feedback(this.camera) ?? [];
+    const items = this.#tool?.feedback(this.camera) ?? [];
     if (items.length === 0 && !this.#hasFeedback) return;
     this.#hasFeedback = items.length > 0;
     repaint(context, frame, () => paintFeedback(context, items, frame, this.#palette));

@@ -1,11 +1,12 @@
-import { Backlog } from '../editor/backlog.js';
-import type { EditorInternals } from '../editor/editor.js';
+import { Backlog } from '../async/backlog.js';
+import type { Editor } from '../editor/editor.js';
 import type { Pixel } from '../editor/map-view.js';
 import type { EditorUpdate, Preview } from '../editor/state.js';
 import { graphicIdOf } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
 import { symbolSizeAt } from '../model/overlay.js';
 import { messageOf, problem } from '../problems/problem.js';
+import { DrawingQueue } from './drawing-queue.js';
 import type { Frame } from './frame.js';
 import type { Palette } from './palette.js';
 import { sameScene, type Scene } from './scene.js';
@@ -25,12 +26,23 @@ export class OverlayPicture {
   #preview: Preview;
   #scene: Scene | undefined;
   readonly #draft = new SliderDraft(() => this.editor.redraw());
+  readonly #drawingQueue = new DrawingQueue();
+  readonly #unsubscribe: () => void;
   readonly #awaited = new WeakSet<Promise<unknown>>();
 
-  constructor(private readonly editor: EditorInternals) {
+  constructor(private readonly editor: Editor) {
     this.#preview = editor.preview;
-    this.#backlog.add(Array.from(editor.state.graphics, ({ id }) => id));
+    this.#backlog.add(Array.from(editor.state.shown.graphics, ({ id }) => id));
     this.#backlog.add([...editor.preview.graphics.keys()]);
+    this.#unsubscribe = editor.state.shown.subscribe((changes) =>
+      this.#backlog.add(changes.map((change) => graphicIdOf(change)!)),
+    );
+  }
+
+  dispose(): void {
+    this.#unsubscribe();
+    this.#backlog.cancel();
+    this.#drawingQueue.cancel();
   }
 
   /** Whether it has yet to catch up with a very large change. */
@@ -40,9 +52,7 @@ export class OverlayPicture {
 
   follow(update: EditorUpdate): void {
     const { preview, state } = this.editor;
-    if (update.type === 'change') {
-      this.#backlog.add(update.changes.map(graphicIdOf).filter((id) => id !== undefined));
-    } else if (update.type === 'selection') {
+    if (update.type === 'selection') {
       const { selection } = state;
       this.#backlog.add([...update.previous].filter((id) => !selection.has(id)).concat([...selection]));
     } else if (preview !== this.#preview) {
@@ -64,11 +74,12 @@ export class OverlayPicture {
     const scene = {
       frame: frame.stretched(stretch),
       palette,
-      layers: preview.layers ?? state.layers,
+      layers: state.shown.layers,
       symbolSize,
       symbolRotation,
       thinsLabels,
       repaintAfter: this.#repaintAfter,
+      drawingQueue: this.#drawingQueue,
     };
     return this.#scene && sameScene(scene, this.#scene) ? this.#scene : (this.#scene = scene);
   }
@@ -83,7 +94,7 @@ export class OverlayPicture {
     const { raised, resting } = this.#sheets;
     return [...raised.hits(pixel, tolerance, scene), ...resting.hits(pixel, tolerance, scene)]
       .sort((a, b) => b.hit - a.hit)
-      .flatMap(({ graphic }) => this.editor.state.graphics.get(graphic.id) ?? []);
+      .flatMap(({ graphic }) => this.editor.state.shown.graphics.get(graphic.id) ?? []);
   }
 
   readonly #repaintAfter = (work: Promise<unknown>): void => {
@@ -101,9 +112,9 @@ export class OverlayPicture {
   };
 
   #place(id: string): void {
-    const { graphics, selection } = this.editor.state;
+    const { shown, selection } = this.editor.state;
     const previewed = this.#preview.graphics.get(id);
-    const graphic = previewed ?? graphics.get(id);
+    const graphic = previewed ?? shown.graphics.get(id);
     const isSelected = selection.has(id);
     const { raised, resting } = this.#sheets;
     const sheet = previewed || isSelected ? raised : resting;

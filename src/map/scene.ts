@@ -1,4 +1,5 @@
 import type { Layer } from '../model/overlay.js';
+import type { DrawingQueue } from './drawing-queue.js';
 import type { Frame } from './frame.js';
 import type { Palette } from './palette.js';
 
@@ -6,6 +7,7 @@ import type { Palette } from './palette.js';
 export interface Scene {
   readonly frame: Frame;
   readonly palette: Palette;
+  /** Those that are shown, bottom first. */
   readonly layers: readonly Layer[];
   /** The height of a friendly unit's frame in pixels. */
   readonly symbolSize: number;
@@ -14,6 +16,8 @@ export interface Scene {
   readonly thinsLabels?: boolean;
   /** On a live map: asks for a new picture when something that a figure lacks has come. */
   readonly repaintAfter?: (work: Promise<unknown>) => void;
+  /** On a live map: spreads slow drawings over several frames. */
+  readonly drawingQueue?: DrawingQueue;
 }
 
 export function sameScene(a: Scene, b: Scene | undefined): boolean {

@@ -9,7 +9,7 @@ import { MarkStack } from './marks/mark-stack.js';
 import { SpriteCache } from './marks/sprite-cache.js';
 import { Survey } from './marks/survey.js';
 import { UnitMark } from './marks/unit-mark.js';
-import type { Scene } from './scene.js';
+import { sameScene, type Scene } from './scene.js';
 
 /** The whole pixels of a box that are on the canvas, if any are. */
 function clipped(box: Extent | undefined, { frame }: Scene): Extent | undefined {
@@ -92,7 +92,7 @@ export class Sheet {
 
   /** While the graphics of a very large change are still being put, the last picture stays for as long as it fits. */
   paintMeanwhile(context: CanvasRenderingContext2D, scene: Scene, isBlank: boolean): void {
-    if (scene === this.#painted && !isBlank) return;
+    if (!isBlank && sameScene({ ...scene, layers: this.#painted?.layers ?? [] }, this.#painted)) return;
     if (scene.layers === this.#painted?.layers) return this.paint(context, scene, isBlank);
     context.clearRect(0, 0, context.canvas.width, context.canvas.height);
     this.#painted = undefined;
@@ -150,16 +150,17 @@ export class Sheet {
     if (scene === this.#laidOut && waiting === 0) return;
     if (!this.#sprites?.suits(scene)) this.#sprites = new SpriteCache(scene, this.#sprites);
     const sprites = this.#sprites;
-    const hidden = new Set(scene.layers.filter((layer) => layer.hidden).map(({ id }) => id));
-    const isShown = ({ graphic }: Mark): boolean => !hidden.has(graphic.layer);
+    // A preview may put a graphic on a layer that is not in the scene.
+    const layers = new Set(scene.layers.map(({ id }) => id));
+    const isInScene = ({ graphic }: Mark): boolean => layers.has(graphic.layer);
     const mends = scene.layers === this.#laidOut?.layers && waiting <= Math.max(2, this.#stack.size / 2);
     if (mends) {
-      const [removed, added] = [this.#removed.filter(isShown), [...this.#added].filter(isShown)];
+      const [removed, added] = [this.#removed.filter(isInScene), [...this.#added].filter(isInScene)];
       for (const mark of added) mark.layOut(scene, sprites);
       for (const mark of removed.concat(added)) this.#harm(mark);
       this.#stack.exchange(removed, added);
     } else {
-      this.#stack = new MarkStack([...this.#marks.values()].filter(isShown), byDrawOrder(scene.layers));
+      this.#stack = new MarkStack([...this.#marks.values()].filter(isInScene), byDrawOrder(scene.layers));
       this.#painted = undefined;
     }
     if (!mends || scene !== this.#laidOut) this.#stack.layOut((mark) => mark.layOut(scene, sprites));

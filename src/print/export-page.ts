@@ -1,4 +1,4 @@
-import type { EditorInternals } from '../editor/editor.js';
+import type { Editor } from '../editor/editor.js';
 import type { OperationControl } from '../editor/operation.js';
 import { shownBasemap } from '../map/basemap/basemap.js';
 import { paintGrids } from '../map/grids/paint-grids.js';
@@ -68,7 +68,7 @@ async function paintMap(
 
 /** Makes the file of one page. Neither the editor nor its maps are changed. */
 export async function exportPage(
-  editor: EditorInternals,
+  editor: Editor,
   given: PageSettings,
   { format, words, operation }: { format: PageFormat; words: PageWords; operation: OperationControl },
 ): Promise<{ file: Blob; problems: Problem[] }> {

@@ -13,6 +13,8 @@ import type { Graphic } from '../model/graphic.js';
 import { outlinePositions } from '../model/outline.js';
 import type { Layer, Overlay } from '../model/overlay.js';
 import { ProblemError } from '../problems/problem.js';
+import { shownOverlay } from '../shown/pipeline.js';
+import { defaultViewOptions, withOnlyLayers, type ViewOptions } from '../shown/view-options.js';
 import { ringsOf } from '../tactical/unit-parameters.js';
 import { layOut, MILLIMETRE, sizeOf, type Layout } from './layout.js';
 import { legendSubjects } from './parts/legend.js';
@@ -79,15 +81,16 @@ function reachOf(graphic: Graphic): Position[] {
 
 /** `camera` says where to look when there are no graphics. */
 export async function planPage(
-  overlay: Overlay,
+  overlay: Overlay & { readonly viewOptions?: ViewOptions },
   settings: PageSettings,
   camera: Camera | undefined,
 ): Promise<PagePlan> {
-  const layers = overlay.layers.filter(({ id, hidden }) => settings.layers?.includes(id) ?? !hidden);
-  const ids = new Set(layers.map(({ id }) => id));
-  const graphics = [...overlay.graphics]
-    .filter(({ layer, geometry }) => geometry && ids.has(layer))
-    .sort(byDrawOrder(layers));
+  const { viewOptions = defaultViewOptions } = overlay;
+  const options = settings.layers
+    ? withOnlyLayers(viewOptions, overlay.layers, settings.layers)
+    : viewOptions;
+  const { layers, graphics: shown } = shownOverlay(overlay, options);
+  const graphics = shown.filter(({ geometry }) => geometry).sort(byDrawOrder(layers));
   const layout = layOut(settings, legendSubjects(graphics).length);
   const [width, height] = sizeOf(layout.map);
 

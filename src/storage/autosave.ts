@@ -1,7 +1,8 @@
 import { loadedOverlay, markLoaded, markSaved } from '../editor/baselines.js';
 import { showGraphics } from '../editor/commands/view-commands.js';
-import type { EditorInternals } from '../editor/editor.js';
+import type { Editor } from '../editor/editor.js';
 import { command } from '../editor/extension.js';
+import { documentControlOf } from '../editor/internals.js';
 import type { ChangeDetail, EditorState, EditorUpdate, Notice } from '../editor/state.js';
 import type { Change } from '../model/change.js';
 import { reconcile } from '../model/reconcile.js';
@@ -41,7 +42,7 @@ export class Autosave {
   #hasAside = false;
 
   constructor(
-    private readonly editor: EditorInternals,
+    private readonly editor: Editor,
     private readonly key: string,
     download: (text: string, name: string) => void,
   ) {
@@ -244,7 +245,7 @@ export class Autosave {
     const chores = [this.#recordChore, this.#fileChore];
     const failure = this.#recordChore.failure ?? this.#fileChore.failure;
     const autosave = failure ? 'failed' : chores.some(({ isBusy }) => isBusy) ? 'storing' : 'stored';
-    if (autosave !== editor.state.autosave) editor.set({ autosave });
+    if (autosave !== editor.state.autosave) documentControlOf(editor).set({ autosave });
     const summary = failure && storeFailure(failure.error);
     const reported = this.#reportedFailure;
     this.#reportedFailure = summary?.code;

@@ -1,4 +1,5 @@
-import type { EditorInternals } from '../editor/editor.js';
+import type { Editor } from '../editor/editor.js';
+import { setLayerContent } from '../editor/layer-contents.js';
 import type { EditorState, LayerContent } from '../editor/state.js';
 import { randomId } from '../model/graphic.js';
 import { isList, isRecord } from '../model/json.js';
@@ -20,7 +21,7 @@ export class LayerFiles {
   #last: Pick<EditorState, 'layers' | 'contents'> | undefined;
 
   constructor(
-    private readonly editor: EditorInternals,
+    private readonly editor: Editor,
     private readonly database: DraftDatabase,
   ) {}
 
@@ -60,14 +61,12 @@ export class LayerFiles {
   }
 
   #restore(found: ReadonlyMap<string, StoredFiles>, before: ReadonlyMap<string, LayerContent>): void {
-    const contents = new Map(this.editor.state.contents);
     for (const [id, { stamp, files }] of found) {
       // Files that were supplied while these were being read are the newer.
-      if (contents.get(id) !== before.get(id)) continue;
+      if (this.editor.state.contents.get(id) !== before.get(id)) continue;
       const content = { files };
       this.#stamps.set(content, stamp);
-      contents.set(id, content);
+      setLayerContent(this.editor, id, content);
     }
-    if (found.size > 0) this.editor.set({ contents });
   }
 }

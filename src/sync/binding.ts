@@ -1,6 +1,6 @@
 import type { Doc } from 'yjs';
 import { showGraphics } from '../editor/commands/view-commands.js';
-import type { EditorInternals } from '../editor/editor.js';
+import type { Editor } from '../editor/editor.js';
 import type { ChangeDetail } from '../editor/state.js';
 import type { Change } from '../model/change.js';
 import { defaultLayer, type Layer } from '../model/overlay.js';
@@ -20,7 +20,7 @@ export class Binding {
   #hasHadGraphics = false;
 
   constructor(
-    private readonly editor: EditorInternals,
+    private readonly editor: Editor,
     doc: Doc,
   ) {
     this.#shared = new SharedRecords(doc);

@@ -1,4 +1,5 @@
-import type { EditorInternals } from '../editor/editor.js';
+import { decorate } from '../editor/decorations.js';
+import type { Editor } from '../editor/editor.js';
 import type { Sign } from '../editor/feedback.js';
 import type { MapView } from '../editor/map-view.js';
 import type { EditorState } from '../editor/state.js';
@@ -53,8 +54,8 @@ function feedbackOf(client: number, given: unknown, state: EditorState, view: Ma
       ? givenColor
       : COLORS[client % COLORS.length]!;
   const marks = (isList(selection) ? selection.slice(0, MOST_SELECTED) : []).flatMap((id) => {
-    const graphic = typeof id === 'string' ? state.graphics.get(id) : undefined;
-    if (!graphic || state.layers.some((layer) => layer.id === graphic.layer && layer.hidden)) return [];
+    const graphic = typeof id === 'string' ? state.shown.graphics.get(id) : undefined;
+    if (!graphic) return [];
     const { points, lines, areas } = outlineOf(graphic);
     const radius = ringRadius(graphic, state, view);
     return [{ type: 'highlight', points, paths: [...lines, ...areas.flat()], radius, color } as const];
@@ -68,11 +69,7 @@ function feedbackOf(client: number, given: unknown, state: EditorState, view: Ma
 }
 
 /** Tells others where this person points and what they have selected, and shows the same of them. */
-export function sharePresence(
-  editor: EditorInternals,
-  awareness: Awareness,
-  user: User | undefined,
-): () => void {
+export function sharePresence(editor: Editor, awareness: Awareness, user: User | undefined): () => void {
   let sent: unknown;
   let pause: ReturnType<typeof setTimeout> | undefined;
   const send = (): void => {
@@ -93,7 +90,7 @@ export function sharePresence(
   if (user) awareness.setLocalStateField('user', user);
   awareness.on('change', redraw);
   const unsubscribe = editor.subscribe(({ type }) => (type === 'feedback' || type === 'selection') && send());
-  const undecorate = editor.decorate((view) =>
+  const undecorate = decorate(editor, (view) =>
     [...awareness.getStates()].flatMap(([client, given]) =>
       client === awareness.clientID ? [] : feedbackOf(client, given, editor.state, view),
     ),

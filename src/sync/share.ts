@@ -1,5 +1,4 @@
 import type { Doc } from 'yjs';
-import { internalsOf } from '../editor/editor.js';
 import type { Service } from '../editor/extension.js';
 import { ProblemError } from '../problems/problem.js';
 import { Binding } from './binding.js';
@@ -21,7 +20,7 @@ export function share(doc: Doc, { awareness, user }: ShareOptions = {}): Service
     type: 'service',
     id: 'share',
     start(editor) {
-      const internals = internalsOf(editor);
+      const internals = editor;
       const stopPresence = awareness && sharePresence(internals, awareness, user);
       const stopBinding = new Binding(internals, doc).start();
       return () => {

@@ -1,4 +1,3 @@
-import { internalsOf } from '../editor/editor.js';
 import type { Tool } from '../editor/tool.js';
 import { pointAt } from '../model/geometry.js';
 import { problem } from '../problems/problem.js';
@@ -16,7 +15,7 @@ export const placeTool: Tool = {
     cursor: 'crosshair',
     hover: (pointer) => void pointer.snap(),
     click(pointer) {
-      const editor = internalsOf(host);
+      const editor = host;
       const { template } = editor.state;
       const { sidc, labels, randomize } = template;
       const placed = editor.commit([

@@ -10,27 +10,23 @@ import { symbolDrawing } from '../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../symbols/valid-ids.js';
 import { flag, oneOf, optional, readArguments, text } from '../editor/arguments.js';
 import { canEditTarget, editsTemplate, editTarget, selectedSymbols } from '../editor/edit-target.js';
-import type { Editor, EditorInternals } from '../editor/editor.js';
+import type { Editor } from '../editor/editor.js';
 import { command } from '../editor/extension.js';
-import { withEditing, type Editing } from './tactical/load-editing.js';
+import { tacticalEditing, type Editing } from './tactical/load-editing.js';
 
 const enabled = ({ state }: Editor): boolean => canEditTarget(state);
 
 /** The tool follows the code, since a symbol is placed and a line or area is drawn. */
-function recodeTemplate(editor: EditorInternals, sidc: string): void {
+function recodeTemplate(editor: Editor, sidc: string): void {
   const { template, controlMeasureTemplate, tool } = editor.state;
   if (!isLineOrArea(sidc)) return editor.set({ template: { ...template, sidc }, tool: 'place' });
   editor.set({ controlMeasureTemplate: { ...controlMeasureTemplate, sidc }, tool: 'control-measure' });
   const isOtherKind = functionIdOf(sidc) !== functionIdOf(controlMeasureTemplate.sidc);
-  if (tool === 'control-measure' && isOtherKind) editor.advance(() => 'start');
+  if (tool === 'control-measure' && isOtherKind) editor.restartTool();
 }
 
 /** A unit cannot become a line, nor a line a unit. A line that becomes another kind is refitted to it. */
-function recode(
-  editor: EditorInternals,
-  next: (sidc: string) => string,
-  group?: string,
-): void | Promise<void> {
+function recode(editor: Editor, next: (sidc: string) => string, group?: string): void | Promise<void> {
   const { state } = editor;
   if (editsTemplate(state)) return recodeTemplate(editor, next(editTarget(state)[0]!.sidc));
   const recodings = selectedSymbols(state).flatMap((graphic) => {
@@ -55,7 +51,7 @@ function recode(
     });
     editor.commit(changes, group);
   };
-  return recodings.some(({ refits }) => refits) ? withEditing(commit) : commit();
+  return recodings.some(({ refits }) => refits) ? tacticalEditing.use(commit) : commit();
 }
 
 function validCode(given: string, current: string): string {

@@ -1,6 +1,5 @@
 import { createEditor } from '../../src/core.js';
 import { planeAt } from '../../src/crs/geodesy.js';
-import { internalsOf } from '../../src/editor/editor.js';
 import { loadSnapping } from '../../src/editor/snapping/snapper-core.js';
 import { gapToLine } from '../../src/geometry/lines.js';
 import { byDrawOrder } from '../../src/model/draw-order.js';
@@ -68,7 +67,7 @@ export class Desk {
   #time = 0;
 
   constructor({ origin = [10, 50], metresPerPixel = 10, extensions = [], snapping = false } = {}) {
-    this.editor = internalsOf(createEditor({ extensions }));
+    this.editor = createEditor({ extensions });
     this.view = flatCamera(this.editor, origin, metresPerPixel);
     this.editor.attach(this.view);
     this.editor.run('set-snapping', { enabled: snapping });

@@ -9,11 +9,11 @@ import { measureKindOf } from '../../src/tactical/kinds.js';
 import { measureOf } from '../../src/tactical/measure.js';
 import { sampleClicks } from '../../src/tactical/samples.js';
 import { sizesOf } from '../../src/tactical/sizes.js';
-import { loadEditing } from '../../src/tools/tactical/load-editing.js';
+import { tacticalEditing } from '../../src/tools/tactical/load-editing.js';
 import { Desk } from '../support/desk.js';
 import { codeOf, everyCode, pathsOf, reopened, sampleOf } from './support.js';
 
-before(loadEditing);
+before(() => tacticalEditing.load());
 
 const drawing = (sidc) => new Desk().tool('control-measure').run('set-sidc', { sidc });
 const pixelsOf = (desk, positions) =>

@@ -4,11 +4,11 @@ import { courseBetween } from '../../src/crs/geodesy.js';
 import { movement } from '../../src/model/move.js';
 import { asDrawn } from '../../src/tactical/as-drawn.js';
 import { leaderOf, ringsOf } from '../../src/tactical/unit-parameters.js';
-import { loadEditing } from '../../src/tools/tactical/load-editing.js';
+import { tacticalEditing } from '../../src/tools/tactical/load-editing.js';
 import { Desk } from '../support/desk.js';
 import { pathsOf, reopened, textsOf } from './support.js';
 
-before(loadEditing);
+before(() => tacticalEditing.load());
 
 function crowd(count) {
   const desk = new Desk().tool('edit');

@@ -1,8 +1,8 @@
-import { loadEditing } from '../../src/tools/tactical/load-editing.js';
+import { tacticalEditing } from '../../src/tools/tactical/load-editing.js';
 import { Desk } from '../support/desk.js';
 import { clicks, handlesOf, square } from './support.js';
 
-await loadEditing();
+await tacticalEditing.load();
 
 /** A square with a line, a circle and a unit beside it. */
 export function scene() {

@@ -1,21 +1,21 @@
 import type { Patch } from '../../model/change.js';
 import type { OverlaySettings } from '../../model/overlay.js';
 import { between, flag, number, optional, readArguments, text } from '../arguments.js';
-import type { Editor, EditorInternals } from '../editor.js';
+import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
 import { isEditing } from '../state.js';
 
 const enabled = ({ state }: Editor): boolean => isEditing(state);
 
 /** With `preview` the settings are only shown, as they are while a slider is held. */
-function adjust(editor: EditorInternals, args: unknown, fields: Patch<OverlaySettings>): void {
+function adjust(editor: Editor, args: unknown, fields: Patch<OverlaySettings>): void {
   const { preview, group } = readArguments(args, { preview: optional(flag), group: optional(text) });
   const changes = [{ type: 'update-settings', fields } as const];
   editor.showPreview(preview ? changes : []);
   if (!preview) editor.commit(changes, group);
 }
 
-function metresInView({ cameras: [camera] }: EditorInternals, pixels: number): number | undefined {
+function metresInView({ cameras: [camera] }: Editor, pixels: number): number | undefined {
   return camera && pixels * camera.metresPerPixel();
 }
 

@@ -1,7 +1,7 @@
 import { randomId } from '../../model/graphic.js';
 import { readArguments, record, text } from '../arguments.js';
 import { shared } from '../edit-target.js';
-import type { EditorInternals } from '../editor.js';
+import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
 import { restacking } from '../selection/restack.js';
 import { isEditing, selectedGraphics } from '../state.js';
@@ -9,7 +9,7 @@ import { editsSelection } from './graphic-commands.js';
 
 const menus = ['graphic'] as const;
 
-function regroup(editor: EditorInternals, group: string | null): void {
+function regroup(editor: Editor, group: string | null): void {
   editor.commit([...editor.state.selection].map((id) => ({ type: 'update', id, fields: { group } })));
 }
 

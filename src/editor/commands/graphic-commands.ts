@@ -5,8 +5,9 @@ import { movement } from '../../model/move.js';
 import { number, readArguments } from '../arguments.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
-import { notePassedOver } from '../selection/closed-layers.js';
-import { isEditing, isPickable, selectedGraphics } from '../state.js';
+import { notifySkipped } from '../selection/skipped-notice.js';
+import { isEditing, selectedGraphics } from '../state.js';
+import { isSelectable } from '../../shown/editability.js';
 
 export const editsSelection = ({ state }: Editor): boolean => isEditing(state) && state.selection.size > 0;
 
@@ -24,8 +25,10 @@ export const graphicCommands = [
     enabled: ({ state }) => isEditing(state) && state.graphics.size > 0,
     run(editor) {
       const { state } = editor;
-      const done = editor.commit(removalOf([...state.graphics].filter((other) => isPickable(state, other))));
-      if (done) notePassedOver(editor, state.graphics.size);
+      const done = editor.commit(
+        removalOf([...state.shown.graphics].filter((other) => isSelectable(state, other))),
+      );
+      if (done) notifySkipped(editor, state.graphics.size);
     },
   }),
   command('nudge', {

@@ -5,12 +5,12 @@ import { lengthOf, tidied } from '../../model/measure.js';
 import { withValues } from '../../model/vertex-edits.js';
 import { chainsOf, withChains, type Chain } from '../../model/vertices.js';
 import { flag, nullable, number, optional, readArguments } from '../arguments.js';
-import type { EditorInternals } from '../editor.js';
+import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
 import { selectedGraphics } from '../state.js';
 import { editsSelection } from './graphic-commands.js';
 
-function editChains(editor: EditorInternals, edit: (chain: Chain) => Chain): void {
+function editChains(editor: Editor, edit: (chain: Chain) => Chain): void {
   const edited = (geometry: Geometry): Geometry =>
     geometry.type === 'GeometryCollection'
       ? { ...geometry, geometries: geometry.geometries.map(edited) }

@@ -1,22 +1,23 @@
-import { command } from '../extension.js';
+import { command, type Command } from '../extension.js';
+import type { HistoryControl, ToolControl } from '../internals.js';
 
-export const historyCommands = [
+/** These are the only way to an editor's history, so `createEditor` hands it to them. */
+export const historyCommands = (core: HistoryControl & ToolControl): Command[] => [
   command('undo', {
     menus: ['map'],
     toolbar: 'history',
     shortcuts: ['Mod+Z'],
-    enabled: ({ history, state, toolState }) =>
-      (history.canUndo || toolState.undo !== undefined) && !state.readonly,
-    run(editor) {
-      if (editor.toolState.undo) editor.advance((state) => state.undo?.());
-      else editor.travel('undo');
+    enabled: ({ state }) => (core.history.canUndo || core.toolState.undo !== undefined) && !state.readonly,
+    run() {
+      if (core.toolState.undo) core.advance((state) => state.undo?.());
+      else core.stepHistory('undo');
     },
   }),
   command('redo', {
     menus: ['map'],
     toolbar: 'history',
     shortcuts: ['Mod+Shift+Z', 'Mod+Y'],
-    enabled: ({ history, state }) => history.canRedo && !state.readonly,
-    run: (editor) => editor.travel('redo'),
+    enabled: ({ state }) => core.history.canRedo && !state.readonly,
+    run: () => core.stepHistory('redo'),
   }),
 ];

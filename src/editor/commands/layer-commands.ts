@@ -3,10 +3,11 @@ import { orderBetween } from '../../model/draw-order.js';
 import { randomId } from '../../model/graphic.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import { ProblemError } from '../../problems/problem.js';
+import { withoutLayerOptions } from '../../shown/view-options.js';
 import { between, flag, optional, readArguments, text } from '../arguments.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
-import { closedLayerProblem } from '../selection/closed-layers.js';
+import { editRefusal } from '../../shown/editability.js';
 import { selectedGraphics } from '../state.js';
 import { editsSelection, removalOf } from './graphic-commands.js';
 
@@ -73,9 +74,12 @@ export const layerCommands = [
         locked: unless(false, locked),
         opacity: unless(1, opacity),
       };
-      const changes = [{ type: 'update-layer', id: layerIn(editor, args).id, fields } as const];
+      const { id } = layerIn(editor, args);
+      const changes = [{ type: 'update-layer', id, fields } as const];
       editor.showPreview(preview ? changes : []);
-      if (!preview) editor.commit(changes, group);
+      if (preview || !editor.commit(changes, group) || hidden === undefined) return;
+      // Or this person's own setting would hide from them what they have just done.
+      editor.set({ viewOptions: withoutLayerOptions(editor.state.viewOptions, [id]) });
     },
   }),
   command('reorder-layer', {
@@ -91,7 +95,8 @@ export const layerCommands = [
     enabled,
     run(editor, args) {
       const layer = layerIn(editor, args);
-      if (layer.locked) return editor.report(closedLayerProblem(layer));
+      const refusal = editRefusal(editor.state, { layer: layer.id });
+      if (refusal?.code === 'layer-locked') return editor.report(refusal);
       const graphics = [...editor.state.graphics].filter((graphic) => graphic.layer === layer.id);
       editor.commit([...removalOf(graphics), { type: 'remove-layer', id: layer.id }]);
     },

@@ -7,9 +7,9 @@ import { selectedGraphics, type EditorState } from '../state.js';
 import { editsSelection } from './graphic-commands.js';
 
 /** The place that stands for the selection: the first point of its first graphic. */
-export function anchorOf({ graphics, selection }: EditorState): Position | undefined {
+export function anchorOf({ shown, selection }: EditorState): Position | undefined {
   for (const id of selection) {
-    const [first] = positionsOf(graphics.get(id)?.geometry ?? null);
+    const [first] = positionsOf(shown.graphics.get(id)?.geometry ?? null);
     if (first) return first;
   }
   return undefined;

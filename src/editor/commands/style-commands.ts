@@ -3,22 +3,18 @@ import type { Graphic } from '../../model/graphic.js';
 import { styleFault } from '../../model/validation.js';
 import { ProblemError } from '../../problems/problem.js';
 import { flag, optional, readArguments, record, text } from '../arguments.js';
-import type { EditorInternals } from '../editor.js';
+import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
 import { suitedTo } from '../pen.js';
 import { isEditing, selectedGraphics } from '../state.js';
 import { editsSelection } from './graphic-commands.js';
 
-export function isDrawing(editor: EditorInternals): boolean {
+export function isDrawing(editor: Editor): boolean {
   return editor.extensions('tool').some(({ id, draws }) => draws && id === editor.state.tool);
 }
 
 /** With `preview` the changes are only shown, as they are while a slider is held. */
-function patchSelection(
-  editor: EditorInternals,
-  args: unknown,
-  fieldsOf: (graphic: Graphic) => GraphicPatch,
-): void {
+function patchSelection(editor: Editor, args: unknown, fieldsOf: (graphic: Graphic) => GraphicPatch): void {
   const { preview, group } = readArguments(args, { preview: optional(flag), group: optional(text) });
   const changes = selectedGraphics(editor.state).map((graphic): Change => ({
     type: 'update',

@@ -1,25 +1,26 @@
+import { isRecord } from '../../model/json.js';
 import { ProblemError } from '../../problems/problem.js';
 import { argumentType, number, oneOf, readArguments, text } from '../arguments.js';
-import type { EditorInternals } from '../editor.js';
-import { command } from '../extension.js';
+import type { Editor } from '../editor.js';
+import { command, type Command } from '../extension.js';
+import type { ExtensionQueries, ToolControl } from '../internals.js';
 import { angleUnits } from '../readings.js';
-import { isRecord } from '../../model/json.js';
 
 const fieldValue = argumentType<number | string | undefined>(
   'a number or text',
   (value) => value === undefined || number.accepts(value) || text.accepts(value),
 );
 
-function canUse(editor: EditorInternals, args: unknown): boolean {
+function canUse(core: ExtensionQueries, editor: Editor, args: unknown): boolean {
   const tool = editor.extensions('tool').find(({ id }) => isRecord(args) && id === args.tool);
   if (editor.state.readonly && !tool?.looksOnly) return false;
-  return !tool?.enabled || editor.poll(tool, () => tool.enabled?.(editor)) === true;
+  return !tool?.enabled || core.queryExtension(tool, () => tool.enabled?.(editor)) === true;
 }
 
-/** These choose a tool, and give it what a pointer cannot. */
-export const toolCommands = [
+/** These choose a tool and give it what a pointer cannot, so `createEditor` hands them the current tool's state. */
+export const toolCommands = (core: ToolControl & ExtensionQueries): Command[] => [
   command('set-tool', {
-    enabled: canUse,
+    enabled: (editor, args) => canUse(core, editor, args),
     run(editor, args) {
       const { tool } = readArguments(args, { tool: text });
       const found = editor.extensions('tool').find(({ id }) => id === tool);
@@ -38,33 +39,33 @@ export const toolCommands = [
     run: (editor, args) => editor.set({ angleUnit: readArguments(args, { unit: oneOf(angleUnits) }).unit }),
   }),
   command('set-tool-field', {
-    enabled: ({ toolState }) => toolState.form !== undefined,
-    run(editor, args) {
-      const ids = editor.toolState.form?.fields.map(({ id }) => id) ?? [];
+    enabled: () => core.toolState.form !== undefined,
+    run(_, args) {
+      const ids = core.toolState.form?.fields.map(({ id }) => id) ?? [];
       const { field, value } = readArguments(args, { field: oneOf(ids), value: fieldValue });
-      editor.advance(({ form }) => form?.change(field, value));
+      core.advance(({ form }) => form?.change(field, value));
     },
   }),
   command('submit-tool-fields', {
-    enabled: ({ toolState }) => toolState.form !== undefined,
-    run: (editor) => editor.advance(({ form }) => form?.submit()),
+    enabled: () => core.toolState.form !== undefined,
+    run: () => core.advance(({ form }) => form?.submit()),
   }),
   command('finish-sketch', {
     menus: ['sketch'],
     shortcuts: ['Enter'],
-    enabled: ({ toolState }) => toolState.finish !== undefined,
-    run: (editor) => editor.advance((state) => state.finish?.()),
+    enabled: () => core.toolState.finish !== undefined,
+    run: () => core.advance((state) => state.finish?.()),
   }),
   command('delete-last-vertex', {
     menus: ['sketch'],
     shortcuts: ['Backspace'],
-    enabled: ({ toolState }) => toolState.undo !== undefined,
-    run: (editor) => editor.advance((state) => state.undo?.()),
+    enabled: () => core.toolState.undo !== undefined,
+    run: () => core.advance((state) => state.undo?.()),
   }),
   command('cancel-sketch', {
     menus: ['sketch'],
     shortcuts: ['Escape'],
-    enabled: ({ toolState }) => toolState.busy === true,
-    run: (editor) => void editor.key('Escape'),
+    enabled: () => core.toolState.busy === true,
+    run: () => void core.key('Escape'),
   }),
 ];

@@ -15,10 +15,11 @@ import {
 } from '../../model/vertex-edits.js';
 import { ProblemError } from '../../problems/problem.js';
 import { argumentType, nullable, number, optional, readArguments, text } from '../arguments.js';
-import type { EditorInternals } from '../editor.js';
+import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
 import { vertexRightsOf, type VertexRights } from '../sketch/sketch-extension.js';
-import { isEditing, isPickable } from '../state.js';
+import { isEditing } from '../state.js';
+import { isSelectable } from '../../shown/editability.js';
 
 export type Simple = Graphic & { readonly geometry: SimpleGeometry };
 
@@ -30,14 +31,15 @@ const count = argumentType<number>(
   (value) => Number.isInteger(value) && Number(value) >= 0,
 );
 
-function graphicIn(editor: EditorInternals, args: unknown): Simple | undefined {
-  const graphic = isRecord(args) && text.accepts(args.id) ? editor.state.graphics.get(args.id) : undefined;
-  return isEditing(editor.state) && isSimple(graphic) && isPickable(editor.state, graphic)
+function graphicIn(editor: Editor, args: unknown): Simple | undefined {
+  const graphic =
+    isRecord(args) && text.accepts(args.id) ? editor.state.shown.graphics.get(args.id) : undefined;
+  return isEditing(editor.state) && isSimple(graphic) && isSelectable(editor.state, graphic)
     ? graphic
     : undefined;
 }
 
-function allows(editor: EditorInternals, args: unknown, right: keyof VertexRights): boolean {
+function allows(editor: Editor, args: unknown, right: keyof VertexRights): boolean {
   const graphic = graphicIn(editor, args);
   return graphic !== undefined && vertexRightsOf(editor, graphic)[right];
 }
@@ -49,7 +51,7 @@ function addressIn({ geometry }: Simple, args: unknown): VertexAddress & { reado
   throw new ProblemError('unknown-vertex', `Path ${path} has no vertex ${index}.`, { path, index });
 }
 
-function reshape(editor: EditorInternals, args: unknown, edit: (graphic: Simple) => SimpleGeometry): void {
+function reshape(editor: Editor, args: unknown, edit: (graphic: Simple) => SimpleGeometry): void {
   const graphic = graphicIn(editor, args)!;
   const { group } = readArguments(args, { group: optional(text) });
   editor.commit([{ type: 'update', id: graphic.id, fields: { geometry: edit(graphic) } }], group);

@@ -1,6 +1,6 @@
 import type { Graphic } from '../../model/graphic.js';
 import { outlinePositions } from '../../model/outline.js';
-import type { EditorInternals } from '../editor.js';
+import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
 import type { Camera } from '../map-view.js';
 import { selectedGraphics } from '../state.js';
@@ -9,7 +9,7 @@ export function showGraphics(camera: Camera | undefined, graphics: Iterable<Grap
   camera?.fit([...graphics].flatMap(outlinePositions), { animate });
 }
 
-const hasMap = ({ cameras }: EditorInternals): boolean => cameras.length > 0;
+const hasMap = ({ cameras }: Editor): boolean => cameras.length > 0;
 
 /** These move the map that was used last. */
 export const viewCommands = [

@@ -1,8 +1,9 @@
 import { ProblemError } from '../../problems/problem.js';
 import { file, listOf, readArguments, text } from '../arguments.js';
 import { command } from '../extension.js';
-import { notePassedOver } from '../selection/closed-layers.js';
-import { isPickable } from '../state.js';
+import { setLayerContent } from '../layer-contents.js';
+import { notifySkipped } from '../selection/skipped-notice.js';
+import { isSelectable } from '../../shown/editability.js';
 import { cancelOperation } from '../operation.js';
 
 export const workspaceCommands = [
@@ -14,7 +15,7 @@ export const workspaceCommands = [
         throw new ProblemError('unknown-graphic', `There is no graphic with the id “${id}”.`, { id });
       const selection = new Set(ids);
       editor.set({ selection });
-      notePassedOver(editor, selection.size - editor.state.selection.size);
+      notifySkipped(editor, selection.size - editor.state.selection.size);
     },
   }),
   command('select-all', {
@@ -22,8 +23,10 @@ export const workspaceCommands = [
     shortcuts: ['Mod+A'],
     enabled: ({ state }) => state.graphics.size > 0,
     run(editor) {
-      const pickable = [...editor.state.graphics].filter((graphic) => isPickable(editor.state, graphic));
-      editor.set({ selection: new Set(pickable.map(({ id }) => id)) });
+      const selectable = [...editor.state.shown.graphics].filter((graphic) =>
+        isSelectable(editor.state, graphic),
+      );
+      editor.set({ selection: new Set(selectable.map(({ id }) => id)) });
     },
   }),
   command('select-none', {
@@ -34,7 +37,7 @@ export const workspaceCommands = [
   command('supply-layer', {
     run(editor, args) {
       const { layer, files } = readArguments(args, { layer: text, files: listOf(file) });
-      editor.set({ contents: new Map(editor.state.contents).set(layer, { files: [...files] }) });
+      setLayerContent(editor, layer, { files: [...files] });
     },
   }),
   command('cancel-operation', {

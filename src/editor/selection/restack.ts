@@ -4,11 +4,11 @@ import type { Change } from '../../model/change.js';
 import { byOrder } from '../../model/draw-order.js';
 import type { Graphic } from '../../model/graphic.js';
 import { outlinePositions } from '../../model/outline.js';
-import type { EditorInternals } from '../editor.js';
+import type { Editor } from '../editor.js';
 import { selectedGraphics } from '../state.js';
 
 /** Tells whether a graphic comes near enough on the screen to cover, or be covered by, some of the others. */
-function nearness({ cameras: [camera], state }: EditorInternals, others: readonly Graphic[]) {
+function nearness({ cameras: [camera], state }: Editor, others: readonly Graphic[]) {
   const boxOf = (graphics: readonly Graphic[]): Extent =>
     extentOf(
       graphics
@@ -25,7 +25,7 @@ function nearness({ cameras: [camera], state }: EditorInternals, others: readonl
  * Moves the selected graphics up or down within their layers, keeping their own order. One step passes the next
  * graphic that is near them, since passing a distant one would seem to do nothing.
  */
-export function restacking(editor: EditorInternals, way: 'up' | 'down', reach: 'step' | 'end'): Change[] {
+export function restacking(editor: Editor, way: 'up' | 'down', reach: 'step' | 'end'): Change[] {
   const { graphics, selection } = editor.state;
   const sign = way === 'up' ? 1 : -1;
   return [...new Set(selectedGraphics(editor.state).map(({ layer }) => layer))].flatMap((layer) => {

@@ -1,7 +1,7 @@
 import type { Position } from '../../geometry/position.js';
 import type { GraphicPatch } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
-import type { Editor, EditorInternals } from '../editor.js';
+import type { Editor } from '../editor.js';
 import type { MapView } from '../map-view.js';
 
 /** Something on a selected graphic that can be dragged. */
@@ -39,14 +39,14 @@ export interface SketchExtension {
   handles?(graphic: Graphic, view: MapView, editor: Editor): readonly Handle[];
 }
 
-export function sketchExtensionOf(editor: EditorInternals, graphic: Graphic): SketchExtension | undefined {
+export function sketchExtensionOf(editor: Editor, graphic: Graphic): SketchExtension | undefined {
   return editor
     .extensions('sketch-extension')
-    .findLast((extension) => editor.consult(extension, () => extension.applies(graphic)));
+    .findLast((extension) => editor.callExtension(extension, () => extension.applies(graphic)));
 }
 
-export function vertexRightsOf(editor: EditorInternals, graphic: Graphic): Required<VertexRights> {
+export function vertexRightsOf(editor: Editor, graphic: Graphic): Required<VertexRights> {
   const extension = sketchExtensionOf(editor, graphic);
-  const given = extension && editor.consult(extension, () => extension.vertices?.(graphic));
+  const given = extension && editor.callExtension(extension, () => extension.vertices?.(graphic));
   return { insert: given?.insert ?? true, move: given?.move ?? true, delete: given?.delete ?? true };
 }

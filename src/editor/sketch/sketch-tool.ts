@@ -1,4 +1,3 @@
-import { internalsOf } from '../editor.js';
 import type { Tool } from '../tool.js';
 import { freehand } from './freehand.js';
 import type { SketchTask } from './sketch-task.js';
@@ -11,7 +10,7 @@ export function sketchTool(task: SketchTask): Tool {
     ...task,
     type: 'tool',
     start(editor) {
-      const sketcher = new Sketcher(internalsOf(editor), task);
+      const sketcher = new Sketcher(editor, task);
       return task.drag === 'freehand' ? freehand(sketcher) : new Sketching(sketcher);
     },
   };

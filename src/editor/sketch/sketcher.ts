@@ -4,7 +4,7 @@ import type { SimpleGeometry } from '../../model/geometry.js';
 import { joined, stretchOf } from '../../model/stations.js';
 import { chainThrough, lineOf, polygonOf, type Chain } from '../../model/vertices.js';
 import { ProblemError } from '../../problems/problem.js';
-import type { EditorInternals } from '../editor.js';
+import type { Editor } from '../editor.js';
 import type { MapView } from '../map-view.js';
 import type { NextState } from '../tool.js';
 import type { ShapeConstructor } from './shape-constructor.js';
@@ -26,7 +26,7 @@ export const isClosed = (chain: Chain): boolean =>
 /** One task's rules for sketches, whichever way they are drawn. */
 export class Sketcher {
   constructor(
-    readonly editor: EditorInternals,
+    readonly editor: Editor,
     readonly task: SketchTask,
   ) {}
 

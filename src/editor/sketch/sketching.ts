@@ -64,13 +64,13 @@ export class Sketching implements ToolState {
     this.#origin = this.#clicks.at(-1) ?? (task.drag === 'edge' ? chain[0] : chain.at(-1))?.position;
     if (hand.at) {
       const input = { vertices: chain, clicks: this.#clicks, pointer: hand.at.position, view: hand.at.view };
-      const allowed = editor.consult(this.#by, () => this.#by.constrain?.(input)) ?? input.pointer;
+      const allowed = editor.callExtension(this.#by, () => this.#by.constrain?.(input)) ?? input.pointer;
       const held = this.#origin
         ? this.#gauge.hold(this.#origin, allowed, hand.typed, hand.at.shift)
         : allowed;
       // A place that was moved off the pointer keeps the height that the pointer had.
       const pointer = (this.#aim = [held[0], held[1], ...input.pointer.slice(2)]);
-      this.#construction = editor.consult(this.#by, () => this.#by.construct({ ...input, pointer }));
+      this.#construction = editor.callExtension(this.#by, () => this.#by.construct({ ...input, pointer }));
     }
     this.#shown = sketcher.extended(chain, this.#construction?.vertices ?? []);
     this.preview = this.busy && this.#sketch ? task.changes?.(this.#sketch, editor) : undefined;

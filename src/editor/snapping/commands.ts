@@ -15,7 +15,7 @@ import {
   text,
   type ArgumentType,
 } from '../arguments.js';
-import type { EditorInternals } from '../editor.js';
+import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
 import type { SnapSettings } from '../snapping.js';
 import {
@@ -74,36 +74,36 @@ function readSettings<Values extends Record<string, unknown>>(
 }
 
 /** The agent of a layer that is not there is kept, since undo or the next file may bring the layer. */
-function checkAgent(editor: EditorInternals, id: string): void {
+function checkAgent(editor: Editor, id: string): void {
   const others = [...sketchAgentIds, GRID_AGENT, ...editor.extensions('snap-agent').map((agent) => agent.id)];
   if (isSearching(id) || others.includes(id)) return;
   throw new ProblemError('unknown-snap-agent', `There is no snap agent named “${id}”.`, { id });
 }
 
-function checkLayer({ state }: EditorInternals, id: string | undefined): void {
+function checkLayer({ state }: Editor, id: string | undefined): void {
   if (id === undefined || state.layers.some((layer) => layer.id === id)) return;
   throw new ProblemError('unknown-layer', `There is no layer with the id “${id}”.`, { id });
 }
 
-export function setSnapping(editor: EditorInternals, values: Partial<SnapSettings>): void {
+export function setSnapping(editor: Editor, values: Partial<SnapSettings>): void {
   editor.set({ snapping: frozenJson({ ...editor.state.snapping, ...values }) });
 }
 
 /** The tolerance in the other unit, so that switching changes little at the present zoom. */
-function convertedTolerance({ state, cameras }: EditorInternals, unit: SnapSettings['unit']): number {
+function convertedTolerance({ state, cameras }: Editor, unit: SnapSettings['unit']): number {
   const { tolerance } = state.snapping;
   const scale = cameras[0]?.metresPerPixel() ?? 1;
   const converted = unit === 'pixels' ? Math.round(tolerance / scale) : +(tolerance * scale).toPrecision(2);
   return clamp(converted, toleranceLimits[unit][0], toleranceLimits[unit][1]);
 }
 
-function regrouped({ state }: EditorInternals, by: SnapSettings['by']): string[] {
+function regrouped({ state }: Editor, by: SnapSettings['by']): string[] {
   const { agents } = state.snapping;
   const others = agents.filter((id) => !isSearching(id));
   return placed(others, searchingAgents(by, state.layers), searchingIndex(agents));
 }
 
-function placeAgent(editor: EditorInternals, id: string, index: number): void {
+function placeAgent(editor: Editor, id: string, index: number): void {
   checkAgent(editor, id);
   checkLayer(editor, layerOfAgent(id));
   setSnapping(editor, { agents: placed(editor.state.snapping.agents, [id], index) });

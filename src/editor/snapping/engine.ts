@@ -10,8 +10,8 @@ import { SnapIndex } from '../../snap/snap-index.js';
 import { snapTypes, type SnapType } from '../../snap/snap-types.js';
 import type { Probe } from '../../snap/space.js';
 import type { Strand } from '../../snap/strand.js';
-import { Backlog } from '../backlog.js';
-import type { EditorInternals } from '../editor.js';
+import { Backlog } from '../../async/backlog.js';
+import type { Editor } from '../editor.js';
 import type { MapView } from '../map-view.js';
 import type { SnapAgent, SnapHit, SnapSettings } from '../snapping.js';
 import type { SnapOptions } from '../tool.js';
@@ -47,7 +47,7 @@ const movesGraphic = (change: Change): boolean =>
 type Ranks = ReadonlyMap<string | undefined, number>;
 
 function ranksOf(layers: readonly Layer[], settings: SnapSettings): Ranks {
-  const open = layers.filter(({ id, hidden }) => !hidden && !snappingOf(settings, id).excluded);
+  const open = layers.filter(({ id }) => !snappingOf(settings, id).excluded);
   return new Map([undefined, ...open.map(({ id }) => id)].map((id, rank) => [id, rank]));
 }
 
@@ -72,10 +72,10 @@ export class SnapEngine {
   #ranked: { layers: readonly Layer[]; settings: SnapSettings; ranks: Ranks } | undefined;
 
   constructor(
-    private readonly editor: EditorInternals,
+    private readonly editor: Editor,
     shapeSets: ReadonlyMap<number, ShapeSet>,
   ) {
-    this.#backlog.add(Array.from(editor.state.graphics, ({ id }) => id));
+    this.#backlog.add(Array.from(editor.state.shown.graphics, ({ id }) => id));
     for (const [token, shapes] of shapeSets) this.putShapes(token, shapes);
   }
 
@@ -104,7 +104,8 @@ export class SnapEngine {
     let neighbourhood: Neighbourhood<Owner> | undefined;
     const ask = (id: string): SnapHit | undefined => {
       const hostAgent = hostAgents.find((agent) => agent.id === id);
-      if (hostAgent) return this.editor.consult(hostAgent, () => this.#askHost(hostAgent, probe, query));
+      if (hostAgent)
+        return this.editor.callExtension(hostAgent, () => this.#askHost(hostAgent, probe, query));
       if (isSearching(id)) {
         neighbourhood ??= this.#index.around(probe, rulesOf(this.#ranks, settings, query), query.full);
         return this.#search(neighbourhood, id);
@@ -120,7 +121,8 @@ export class SnapEngine {
   }
 
   get #ranks(): Ranks {
-    const { layers, snapping: settings } = this.editor.state;
+    const { shown, snapping: settings } = this.editor.state;
+    const { layers } = shown;
     if (this.#ranked?.layers !== layers || this.#ranked.settings !== settings) {
       this.#ranked = { layers, settings, ranks: ranksOf(layers, settings) };
     }
@@ -169,7 +171,7 @@ export class SnapEngine {
   }
 
   #putGraphics(ids: readonly string[]): void {
-    const { graphics } = this.editor.state;
+    const { graphics } = this.editor.state.shown;
     const entries = new Map<string, Strand<Owner>[]>();
     for (const id of ids) {
       const graphic = graphics.get(id);

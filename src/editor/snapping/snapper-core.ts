@@ -1,10 +1,11 @@
+import { lazy } from '../../async/lazy.js';
 import { checkPosition } from '../../geometry/checks.js';
 import type { Position } from '../../geometry/position.js';
 import { geometryFault, type Geometry } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
-import { messageOf, problem, ProblemError } from '../../problems/problem.js';
+import { ProblemError, problemOf } from '../../problems/problem.js';
 import { checkShapes, unknownToken } from '../../snap/tokens.js';
-import type { EditorInternals } from '../editor.js';
+import type { Editor } from '../editor.js';
 import type { Sign } from '../feedback.js';
 import type { MapView, Pixel } from '../map-view.js';
 import type { EditorSnapper, SnapAgent, SnapHit } from '../snapping.js';
@@ -13,7 +14,6 @@ import type { SnapOptions } from '../tool.js';
 import { agentOfLayer, GRID_AGENT, isSnappable, placed, searchingIndex } from './agent-list.js';
 import { setSnapping } from './commands.js';
 import type { SnapEngine } from './engine.js';
-import type { gridAgent } from './grid-agent.js';
 
 /** As much of a graphic as says where it lies. */
 export type Figure = Pick<Graphic, 'kind' | 'geometry' | 'parameters'>;
@@ -28,12 +28,13 @@ export interface ShapeSet {
 /** The height of the ground at a place, or NaN. */
 export type Surface = (position: Position) => number;
 
-/** The parts that load on first use. They are code and not state, so all editors share them. */
-const loaded: { Engine?: typeof SnapEngine; gridAgent?: typeof gridAgent } = {};
+const failure = (cause: string): ProblemError =>
+  new ProblemError('snapping-not-loaded', `Snapping could not be loaded: ${cause}`, { cause });
+const engineCode = lazy(() => import('./engine.js'), failure);
+const gridCode = lazy(() => import('./grid-agent.js'), failure);
 
 export async function loadSnapping({ grid = false } = {}): Promise<void> {
-  loaded.Engine ??= (await import('./engine.js')).SnapEngine;
-  if (grid) loaded.gridAgent ??= (await import('./grid-agent.js')).gridAgent;
+  await Promise.all([engineCode.load(), grid && gridCode.load()]);
 }
 
 function figuresOf(geometries: readonly Geometry[], name: string): Figure[] {
@@ -59,8 +60,9 @@ export class SnapperCore implements EditorSnapper {
   #lastToken = 0;
   #hasFailed = false;
 
-  constructor(private readonly editor: EditorInternals) {
+  constructor(private readonly editor: Editor) {
     editor.subscribe((update) => this.#follow(update));
+    editor.state.shown.subscribe((changes) => this.#engine?.follow(changes));
   }
 
   addShapes(geometries: readonly Geometry[], name = '', { layer }: { readonly layer?: string } = {}): number {
@@ -144,7 +146,15 @@ export class SnapperCore implements EditorSnapper {
   ): SnapHit | undefined {
     if (!this.editor.state.snapping.enabled) return undefined;
     const { pixel, sketch, except } = options;
-    const query = { pixel, sketch, except, view, full, hostAgents: this.#hostAgents, grid: loaded.gridAgent };
+    const query = {
+      pixel,
+      sketch,
+      except,
+      view,
+      full,
+      hostAgents: this.#hostAgents,
+      grid: gridCode.value?.gridAgent,
+    };
     return this.#start()?.snap(position, query);
   }
 
@@ -166,27 +176,27 @@ export class SnapperCore implements EditorSnapper {
     this.#engine?.putShapes(token, shapes);
   }
 
-  /** The engine, if it has arrived. Sends for whatever has not. */
+  /** The engine, if it has arrived. Whatever has not is requested. */
   #start(): SnapEngine | undefined {
-    if (!this.#hasFailed && (!loaded.Engine || (this.#usesGrid && !loaded.gridAgent))) {
-      this.ready().catch((error: unknown) => this.#fail(messageOf(error)));
+    if (!this.#hasFailed && (!engineCode.value || (this.#usesGrid && !gridCode.value))) {
+      this.ready().catch((error: unknown) => this.#fail(error));
     }
-    return (this.#engine ??= loaded.Engine && new loaded.Engine(this.editor, this.#shapeSets));
+    return (this.#engine ??=
+      engineCode.value && new engineCode.value.SnapEngine(this.editor, this.#shapeSets));
   }
 
-  #fail(cause: string): void {
+  #fail(error: unknown): void {
     if (this.#hasFailed) return;
     this.#hasFailed = true;
-    this.editor.report(problem('snapping-not-loaded', `Snapping could not be loaded: ${cause}`, { cause }));
+    this.editor.report(problemOf(error));
   }
 
   #follow(update: EditorUpdate): void {
     const { snapping, tool } = this.editor.state;
     if (update.type === 'change') {
-      this.#engine?.follow(update.changes);
       const layers = update.changes.flatMap((change) => (change.type === 'add-layer' ? [change.layer] : []));
       const agents = snapping.by === 'layer' ? layers.filter(isSnappable).map(agentOfLayer).reverse() : [];
-      this.#enlist(agents, searchingIndex(snapping.agents));
+      this.#addAgents(agents, searchingIndex(snapping.agents));
     } else if (update.type === 'workspace' || update.type === 'tool') {
       this.#followExtensions();
       // Those who only look never pay for the index.
@@ -202,13 +212,13 @@ export class SnapperCore implements EditorSnapper {
     for (const id of before.filter((known) => !now.includes(known))) {
       setSnapping(this.editor, { agents: this.editor.state.snapping.agents.filter((other) => other !== id) });
     }
-    this.#enlist(
+    this.#addAgents(
       now.filter((id) => !before.includes(id)),
       Infinity,
     );
   }
 
-  #enlist(ids: readonly string[], index: number): void {
+  #addAgents(ids: readonly string[], index: number): void {
     const { agents } = this.editor.state.snapping;
     const absent = ids.filter((id) => !agents.includes(id));
     if (absent.length > 0) setSnapping(this.editor, { agents: placed(agents, absent, index) });

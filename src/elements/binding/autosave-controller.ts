@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { loadedOverlay } from '../../editor/baselines.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
+import { documentControlOf } from '../../editor/internals.js';
 import { replacement } from '../../model/replacement.js';
 import { messageOf, problem } from '../../problems/problem.js';
 import type { Autosave } from '../../storage/autosave.js';
@@ -8,7 +9,7 @@ import { download } from '../shared/files.js';
 
 /** Runs autosave for a provider. The code that stores is fetched only once there is a key. */
 export class AutosaveController implements ReactiveController {
-  #current: { readonly editor: EditorInternals; readonly key: string; autosave?: Autosave } | undefined;
+  #current: { readonly editor: Editor; readonly key: string; autosave?: Autosave } | undefined;
 
   constructor(private readonly host: ReactiveControllerHost & Node) {
     host.addController(this);
@@ -23,24 +24,26 @@ export class AutosaveController implements ReactiveController {
   }
 
   /** Stops, unless the editor and the key are still these. */
-  leaveUnless(editor: EditorInternals, key: string | undefined): void {
+  leaveUnless(editor: Editor, key: string | undefined): void {
     const left = this.#current;
     if (!left || (left.editor === editor && left.key === key)) return;
     this.#current = undefined;
     left.autosave?.stop();
-    left.editor.set({ autosave: 'off' });
+    documentControlOf(left.editor).set({ autosave: 'off' });
     if (left.editor !== editor || !key || !left.autosave) return;
     // The work under one key must not find its way into the draft of the next.
-    editor.history.clear();
+    documentControlOf(editor).clearHistory();
     editor.apply(replacement(editor.state, loadedOverlay(editor)), { origin: 'restore' });
-    editor.set({ contents: new Map([...editor.state.contents].filter(([, { live }]) => live)) });
+    documentControlOf(editor).set({
+      contents: new Map([...editor.state.contents].filter(([, { live }]) => live)),
+    });
   }
 
   /** Starts once the page's own overlay has been loaded, unless it is running. */
-  async start(editor: EditorInternals, key: string, loading: Promise<unknown> | undefined): Promise<void> {
+  async start(editor: Editor, key: string, loading: Promise<unknown> | undefined): Promise<void> {
     if (this.#current) return;
     const current = (this.#current = { editor, key });
-    editor.set({ autosave: 'storing' });
+    documentControlOf(editor).set({ autosave: 'storing' });
     try {
       const [{ Autosave }] = await Promise.all([import('../../storage/autosave.js'), loading]);
       if (this.#current !== current) return;
@@ -50,7 +53,7 @@ export class AutosaveController implements ReactiveController {
       if (this.host.isConnected) this.hostConnected();
     } catch (error) {
       const cause = messageOf(error);
-      editor.set({ autosave: 'failed' });
+      documentControlOf(editor).set({ autosave: 'failed' });
       editor.report(problem('store-unavailable', `Your changes are not being stored: ${cause}`, { cause }));
     }
   }

@@ -1,7 +1,7 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { LitElement, type PropertyValues } from 'lit';
-import { MOST_AT_ONCE } from '../../editor/backlog.js';
-import { internalsOf, type Editor, type EditorInternals } from '../../editor/editor.js';
+import { MOST_AT_ONCE } from '../../async/backlog.js';
+import type { Editor } from '../../editor/editor.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { LanguageController } from '../phrases/language-controller.js';
 import type { Phrases } from '../phrases/phrases.js';
@@ -18,7 +18,7 @@ export abstract class BoundElement extends LitElement {
 
   readonly #language = new LanguageController(this, () => this.#bound);
   #given: Editor | undefined;
-  #bound: EditorInternals | undefined;
+  #bound: Editor | undefined;
   #unbind: (() => void) | undefined;
   #isResolving = false;
   #isRendering = false;
@@ -47,7 +47,7 @@ export abstract class BoundElement extends LitElement {
   }
 
   /** The editor, while the element is in a page. */
-  protected get bound(): EditorInternals | undefined {
+  protected get bound(): Editor | undefined {
     return this.#bound;
   }
 
@@ -98,7 +98,7 @@ export abstract class BoundElement extends LitElement {
   }
 
   /** Starts following an editor, and returns the function that stops. */
-  protected bind(editor: EditorInternals): () => void {
+  protected bind(editor: Editor): () => void {
     return editor.subscribe((update) => {
       // An element in this one's template adds its camera or its commands as it arrives, in mid-render.
       if (this.#isRendering) queueMicrotask(() => this.editorUpdated(update));
@@ -134,7 +134,7 @@ export abstract class BoundElement extends LitElement {
     const changed = editor !== this.#bound;
     if (changed) {
       this.#unbind?.();
-      this.#bound = editor && internalsOf(editor);
+      this.#bound = editor && editor;
       if (this.#bound) equip(this.#bound);
       this.#unbind = this.#bound && this.bind(this.#bound);
       this.requestUpdate();

@@ -1,6 +1,6 @@
 import { between, optional, readArguments, text } from '../../editor/arguments.js';
 import { markSaved, snapshotOf } from '../../editor/baselines.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { command } from '../../editor/extension.js';
 import { runOperation } from '../../editor/operation.js';
 import { writeOverlay } from '../../formats/index.js';
@@ -12,7 +12,7 @@ import { chooseReferenceLayer } from '../snap-settings/choose-reference-layer.js
 import { addTerrainCommand, awaitTerrain } from '../terrain/offer-terrain.js';
 import { withSystemClipboard } from './system-clipboard.js';
 
-function hasUnits({ state }: EditorInternals): boolean {
+function hasUnits({ state }: Editor): boolean {
   for (const graphic of state.graphics) if (isUnit(graphic)) return true;
   return false;
 }
@@ -67,10 +67,10 @@ const browserCommands = [
   chooseReferenceLayer,
 ];
 
-const equipped = new WeakSet<EditorInternals>();
+const equipped = new WeakSet<Editor>();
 
 /** Gives an editor the commands that need a page, except where its host has supplied its own. */
-export function equip(editor: EditorInternals): void {
+export function equip(editor: Editor): void {
   if (equipped.has(editor)) return;
   equipped.add(editor);
   awaitTerrain(editor);

@@ -1,6 +1,7 @@
 import { markLoaded } from '../../editor/baselines.js';
 import { showGraphics } from '../../editor/commands/view-commands.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
+import { documentControlOf } from '../../editor/internals.js';
 import { runOperation } from '../../editor/operation.js';
 import { announce, opening } from '../../formats/file-commands.js';
 import { readOverlay } from '../../formats/index.js';
@@ -16,7 +17,7 @@ async function download(src: string, name: string, signal: AbortSignal): Promise
 }
 
 /** Makes the overlay at a URL the editor's starting point, which is not a step to undo. Returns whether it did. */
-export async function loadSource(editor: EditorInternals, src: string): Promise<boolean> {
+export async function loadSource(editor: Editor, src: string): Promise<boolean> {
   const name = /^(data|blob):/.test(src)
     ? 'The overlay'
     : src.replace(/[?#].*/, '').replace(/.*\//, '') || src;
@@ -28,7 +29,7 @@ export async function loadSource(editor: EditorInternals, src: string): Promise<
     );
     if (!result) return false;
     const drawnMeanwhile = wasEmpty ? [...graphics] : [];
-    editor.history.clear();
+    documentControlOf(editor).clearHistory();
     markLoaded(editor, result.overlay);
     if (result.problems.length > 0) announce(editor, name, result);
     editor.apply(replacement(editor.state, result.overlay), { origin: 'load' });

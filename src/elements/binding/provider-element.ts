@@ -1,7 +1,8 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import type { PropertyValues } from 'lit';
 import { snapshotOf } from '../../editor/baselines.js';
-import type { Editor, EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
+import { documentControlOf } from '../../editor/internals.js';
 import { createEditor } from '../../kit/create-editor.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { Overlay } from '../../model/overlay.js';
@@ -120,7 +121,7 @@ export abstract class ProviderElement extends BoundElement {
     const readonly = this.readonly || this.matches(':disabled');
     if (readonly !== (this.#madeReadonly === editor)) {
       this.#madeReadonly = readonly ? editor : undefined;
-      editor.set({ readonly });
+      documentControlOf(editor).set({ readonly });
     }
     this.#autosave.leaveUnless(editor, autosave);
     if (!src) this.#loaded = undefined;
@@ -130,7 +131,7 @@ export abstract class ProviderElement extends BoundElement {
     this.#field.update({ editor, name, source, notReady: this.phrases.saving.notReady });
   }
 
-  #load(editor: EditorInternals, src: string): void {
+  #load(editor: Editor, src: string): void {
     const done = loadSource(editor, src).then((isLoaded) => {
       if (this.#loaded?.done === done) this.#loaded.status = isLoaded ? 'ready' : 'failed';
       this.requestUpdate();
@@ -138,7 +139,7 @@ export abstract class ProviderElement extends BoundElement {
     this.#loaded = { editor, src, done, status: 'loading' };
   }
 
-  #provide(editor: EditorInternals): () => void {
+  #provide(editor: Editor): () => void {
     const speaks = (): boolean => spokesmanOf(editor) === this;
     const releases = [
       enlist(editor, this, editor === this.#own),

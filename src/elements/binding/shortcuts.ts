@@ -1,4 +1,5 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
+import { toolInputOf } from '../../editor/internals.js';
 
 /** A key as shortcuts name it, such as `Mod+Shift+Z`. */
 export function keyName({ key = '', code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
@@ -26,12 +27,12 @@ export function isTyping(event: Event): boolean {
 
 export function handleShortcut(
   event: KeyboardEvent,
-  editor: EditorInternals,
+  editor: Editor,
   request: (command: string, args?: unknown) => void,
 ): void {
   if (event.defaultPrevented || isTyping(event)) return;
   const key = keyName(event);
-  if (key === 'Escape' && editor.key(key)) return event.preventDefault();
+  if (key === 'Escape' && toolInputOf(editor).key(key)) return event.preventDefault();
   const command = editor
     .extensions('command')
     .find(({ id, shortcuts }) => shortcuts?.includes(key) && editor.can(id));

@@ -1,4 +1,4 @@
-import { internalsOf, type Editor } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { Command } from '../../editor/extension.js';
 import { copiedGraphics } from '../../formats/clipboard-commands.js';
 import { writeOverlay } from '../../formats/index.js';
@@ -8,7 +8,7 @@ const written = new WeakMap<Editor, string | null>();
 
 async function share(editor: Editor): Promise<void> {
   written.set(editor, null);
-  const { bytes } = await writeOverlay({ ...editor.state, graphics: copiedGraphics(internalsOf(editor)) });
+  const { bytes } = await writeOverlay({ ...editor.state, graphics: copiedGraphics(editor) });
   const text = new TextDecoder().decode(bytes);
   await navigator.clipboard.writeText(text);
   written.set(editor, text);

@@ -5,6 +5,7 @@ import { ref } from 'lit/directives/ref.js';
 import type { Notation } from '../../crs/notation.js';
 import type { TypedPlace } from '../../crs/system-text.js';
 import { anchorOf } from '../../editor/commands/position-commands.js';
+import { decorate } from '../../editor/decorations.js';
 import { displayFor, requestOfMap } from '../map/display-for.js';
 import type { Problem } from '../../problems/problem.js';
 import { say, type Phrases } from '../phrases/phrases.js';
@@ -106,7 +107,7 @@ export class Sheets {
       const zoom = Math.max(camera?.zoom ?? 0, zoomFor(precision));
       requestOfMap(this.host, view, 'go-to', { position, zoom });
       this.#unmark?.();
-      this.#unmark = editor.decorate(() => [
+      this.#unmark = decorate(editor, () => [
         { type: 'handle', shape: 'round', active: true, position },
         { type: 'tip', position, text },
       ]);

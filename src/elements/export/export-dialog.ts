@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js';
 import type { EditorState } from '../../editor/state.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import type { Problem } from '../../problems/problem.js';
+import { isLayerShown } from '../../shown/editability.js';
 import { say, type Phrases } from '../phrases/phrases.js';
 import { checkbox, field, select, type View } from '../shared/controls.js';
 import type { DialogBody } from '../shared/dialog-element.js';
@@ -58,7 +59,7 @@ export class Body implements DialogBody {
     // What is hidden is handed on only if the user says so.
     this.#change(view, {
       ...this.#request,
-      layers: state.layers.flatMap(({ id, hidden }) => (hidden ? [] : id)),
+      layers: state.shown.layers.map(({ id }) => id),
     });
     this.#dialog.show();
   }
@@ -147,7 +148,11 @@ export class Body implements DialogBody {
     const renderLayer = (layer: Layer) =>
       checkbox(
         holdsGraphics(layer)
-          ? files.layer(layer.name, this.#counts.get(layer.id) ?? 0, layer.hidden)
+          ? files.layer(
+              layer.name,
+              this.#counts.get(layer.id) ?? 0,
+              !isLayerShown(view.editor.state, layer.id),
+            )
           : layer.name,
         chosen.includes(layer.id),
         (on) =>

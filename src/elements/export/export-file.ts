@@ -1,5 +1,5 @@
 import { between, flag, listOf, oneOf, optional, readArguments, text } from '../../editor/arguments.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { Icon } from '../../editor/format.js';
 import type { OperationControl } from '../../editor/operation.js';
 import { writeOverlay, type WriteOptions, type WriteResult } from '../../formats/index.js';
@@ -49,7 +49,7 @@ async function iconOf(unit: Unit): Promise<Icon> {
 
 /** Strokes are drawn at the scale of the map that was used last. A zipped KML has icons. */
 export function writeFor(
-  editor: EditorInternals,
+  editor: Editor,
   { format, ...chosen }: ExportRequest,
   options: WriteOptions,
 ): Promise<WriteResult> {
@@ -62,7 +62,7 @@ export function writeFor(
   });
 }
 
-export function exportName(editor: EditorInternals, { format, name, zipped }: ExportRequest): string {
+export function exportName(editor: Editor, { format, name, zipped }: ExportRequest): string {
   const extension = editor.extensions('format').find(({ id }) => id === format)?.extension ?? format;
   return (
     name ??
@@ -70,11 +70,7 @@ export function exportName(editor: EditorInternals, { format, name, zipped }: Ex
   );
 }
 
-export async function exportFile(
-  editor: EditorInternals,
-  args: unknown,
-  operation: OperationControl,
-): Promise<void> {
+export async function exportFile(editor: Editor, args: unknown, operation: OperationControl): Promise<void> {
   const request = readArguments(args, argumentTypes);
   const { bytes, problems } = await writeFor(editor, request, {
     onProgress: (fraction) => operation.progress(fraction),

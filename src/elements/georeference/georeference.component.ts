@@ -1,4 +1,4 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { sheetStyles } from '../shared/controls.styles.js';
 import { Deferred } from '../shared/deferred.js';
@@ -17,7 +17,7 @@ export class FeGeoreference extends BoundElement {
 
   readonly #body = new Deferred(this, async () => new (await import('./scan-desk.js')).ScanDesk(this));
 
-  protected override bind(editor: EditorInternals): () => void {
+  protected override bind(editor: Editor): () => void {
     const unbind = super.bind(editor);
     return () => {
       unbind();

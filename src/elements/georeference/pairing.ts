@@ -1,4 +1,4 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { Tool } from '../../editor/tool.js';
 import type { Position } from '../../geometry/position.js';
 import { problem } from '../../problems/problem.js';
@@ -15,7 +15,7 @@ export class Pairing {
   readonly #removeTool: () => void;
 
   constructor(
-    private readonly editor: EditorInternals,
+    private readonly editor: Editor,
     readonly layer: string,
     public point: Position,
     end: (position?: Position) => void,

@@ -10,7 +10,7 @@ import {
   readArguments,
   text,
 } from '../../editor/arguments.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { command, type Command } from '../../editor/extension.js';
 import { runOperation } from '../../editor/operation.js';
 import type { Position } from '../../geometry/position.js';
@@ -37,11 +37,11 @@ import { download } from '../shared/files.js';
 type Companions = Pick<ScanSource, 'worldFile' | 'crs'>;
 
 const controlPair = argumentType<ControlPair>('a pair with an “image” point and a “position”', isControlPair);
-const isWritable = ({ state }: EditorInternals): boolean => !state.readonly;
+const isWritable = ({ state }: Editor): boolean => !state.readonly;
 const bytesOf = async (given: File): Promise<Uint8Array> => new Uint8Array(await given.arrayBuffer());
 const stemOf = (name: string): string => name.replace(/\.[^.]*$/, '');
 
-function scanLayer({ state }: EditorInternals, args: unknown): Layer {
+function scanLayer({ state }: Editor, args: unknown): Layer {
   const { layer: id } = readArguments(args, { layer: text });
   const layer = state.layers.find((candidate) => candidate.id === id && isScan(candidate));
   if (layer) return layer;
@@ -76,7 +76,7 @@ function orderForScan(layers: readonly Layer[]): string {
   return orderBetween(layers.findLast(({ order }) => order < above)?.order, above);
 }
 
-async function showScan({ cameras }: EditorInternals, scan: ScanSource): Promise<void> {
+async function showScan({ cameras }: Editor, scan: ScanSource): Promise<void> {
   const { registration } = await registrationOf(scan);
   const fractions = [0, 0.25, 0.5, 0.75, 1];
   const points = fractions.flatMap((x) => fractions.map((y): Position => [x * scan.width, y * scan.height]));

@@ -12,6 +12,7 @@ import {
 } from 'lucide';
 import { formatCoordinate } from '../../crs/format-coordinate.js';
 import { formatInSystem, parseInSystem } from '../../crs/system-text.js';
+import { decorate } from '../../editor/decorations.js';
 import type { Sign } from '../../editor/feedback.js';
 import type { Position } from '../../geometry/position.js';
 import { picturesAmong } from '../../map/scan/scan-image.js';
@@ -99,7 +100,7 @@ export class ScanDesk {
     observer.observe(this.host);
     const releases = [
       editor.extend(scanCommands()),
-      editor.decorate(() => this.#mapMarks()),
+      decorate(editor, () => this.#mapMarks()),
       () => observer.disconnect(),
     ];
     return () => releases.forEach((release) => release());

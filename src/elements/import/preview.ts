@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { showGraphics } from '../../editor/commands/view-commands.js';
-import { internalsOf } from '../../editor/editor.js';
+import { documentControlOf } from '../../editor/internals.js';
 import { createEditor } from '../../kit/create-editor.js';
 import type { Graphic } from '../../model/graphic.js';
 import { defaultLayer, defaultSettings, holdsGraphics, type Overlay } from '../../model/overlay.js';
@@ -15,10 +15,10 @@ const stop = (event: Event): void => event.stopPropagation();
 
 /** A map of what a file would bring, with an editor of its own whose events the page never hears. */
 export class Preview {
-  readonly #editor = internalsOf(createEditor());
+  readonly #editor = createEditor();
 
   constructor() {
-    this.#editor.set({ readonly: true });
+    documentControlOf(this.#editor).set({ readonly: true });
   }
 
   show(overlay: Overlay<readonly Graphic[]> | undefined): void {

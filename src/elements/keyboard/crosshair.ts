@@ -1,6 +1,7 @@
 import { html, type LitElement, type TemplateResult } from 'lit';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { Input } from '../../editor/gestures.js';
+import { toolInputOf } from '../../editor/internals.js';
 import type { Pixel } from '../../editor/map-view.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import type { MapCamera } from '../../map/map-camera.js';
@@ -51,13 +52,13 @@ export class Crosshair {
     );
     surface.addEventListener('keydown', (event) => {
       const editor = this.view()?.editor;
-      editor?.prefer(camera);
+      (editor && toolInputOf(editor))?.prefer(camera);
       if (editor && this.#take(keyName(event), editor, camera)) event.preventDefault();
     });
   }
 
   /** Tells screen readers what the user has done. Returns the function that stops. */
-  follow(editor: EditorInternals): () => void {
+  follow(editor: Editor): () => void {
     return editor.subscribe((update) => {
       if (isNews(update) && editor.cameras[0] === this.#camera)
         this.#tell((announcer) => announcer.hear(update));
@@ -85,8 +86,8 @@ export class Crosshair {
     void this.#announcer.then((announcer) => announcer && say(announcer));
   }
 
-  #take(key: string, editor: EditorInternals, camera: MapCamera): boolean {
-    const { busy, finish } = editor.toolState;
+  #take(key: string, editor: Editor, camera: MapCamera): boolean {
+    const { busy, finish } = toolInputOf(editor).toolState;
     const [shift, name] = [key.startsWith('Shift+'), key.replace('Shift+', '')];
     if (/^Page(Up|Down)$/.test(key) && !busy) {
       this.#show(true);
@@ -104,7 +105,7 @@ export class Crosshair {
     const [x, y] = [camera.frame.width / 2, camera.frame.height / 2];
     // No two presses are near in time, so none is taken for a double click.
     const send = (type: Input['type']) =>
-      editor.input({ type, pixel: [x, y], time: NaN, shift: shift && name === 'Enter' }, camera);
+      toolInputOf(editor).input({ type, pixel: [x, y], time: NaN, shift: shift && name === 'Enter' }, camera);
     if (name === 'Enter') {
       // As with a double click, the second on one spot finishes.
       if (finish && this.#hasClicked) return false;
@@ -123,7 +124,7 @@ export class Crosshair {
     const target = targets[name];
     if (!target || (editor.state.tool === 'edit' && editor.can('nudge'))) return false;
     // A tool may have its own use for the arrows.
-    if (editor.key(key)) return true;
+    if (toolInputOf(editor).key(key)) return true;
     camera.lookAt(camera.toPosition(target), undefined);
     this.#hasClicked = false;
     send('move');

@@ -1,4 +1,4 @@
-import { isPickable } from '../../editor/state.js';
+import { isSelectable } from '../../shown/editability.js';
 import type { MapCamera } from '../../map/map-camera.js';
 import { byDrawOrder } from '../../model/draw-order.js';
 import { positionsOf } from '../../model/geometry.js';
@@ -10,11 +10,11 @@ export function selectNeighbour({ editor, request }: View, camera: MapCamera, di
   const { state } = editor;
   const compare = byDrawOrder(state.layers);
   const precedes = (a: Graphic, b: Graphic | undefined): boolean => !b || direction * compare(a, b) < 0;
-  const current = state.graphics.get([...state.selection].at(-1) ?? '');
+  const current = state.shown.graphics.get([...state.selection].at(-1) ?? '');
   let first: Graphic | undefined;
   let next: Graphic | undefined;
-  for (const graphic of state.graphics) {
-    if (!graphic.geometry || !isPickable(state, graphic)) continue;
+  for (const graphic of state.shown.graphics) {
+    if (!graphic.geometry || !isSelectable(state, graphic)) continue;
     if (precedes(graphic, first)) first = graphic;
     if (current && precedes(current, graphic) && precedes(graphic, next)) next = graphic;
   }

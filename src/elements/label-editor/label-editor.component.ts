@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { canEditTarget, editTarget, shared, type CodedSymbol } from '../../editor/edit-target.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { command } from '../../editor/extension.js';
 import { directionOf, labelFields, labelLetters, type LabelField } from '../../symbols/label-fields.js';
 import { describePlace, labelSlots } from '../../symbols/label-layout.js';
@@ -54,7 +54,7 @@ export class FeLabelEditor extends BoundElement {
   /** Which fields are in view is decided once per target, so that none moves while it is typed in. */
   #unfolded: { readonly context: readonly unknown[]; readonly fields: Set<LabelField> } | undefined;
 
-  protected override bind(editor: EditorInternals): () => void {
+  protected override bind(editor: Editor): () => void {
     const unbind = super.bind(editor);
     const enabled = () => canEditTarget(editor.state);
     const run = () => loadAids().then(({ visitLabels }) => this.view && visitLabels(this, this.view));

@@ -2,7 +2,7 @@ import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { ChevronDown, Eye, EyeOff, GripVertical, Lock, LockOpen, Plus, type IconNode } from 'lucide';
-import { isClosed } from '../../editor/selection/closed-layers.js';
+import { isSelectable } from '../../shown/editability.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import { iconButton, type View } from '../shared/controls.js';
@@ -47,7 +47,7 @@ class LayerList implements Body {
     const topFirst = layers.toReversed();
     const backdrops = topFirst.filter(({ source }) => source);
     const add = { enabled: editor.can('add-layer'), named: true, run: () => this.#add() };
-    const isStuck = isClosed(layers.find(({ id }) => id === activeLayer)) && !editor.state.readonly;
+    const isStuck = !isSelectable(editor.state, { layer: activeLayer }) && !editor.state.readonly;
     return html`<section>
       <div class="row heading">
         <h2>${phrases.layers.heading}</h2>

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { FolderOpen, Trash2 } from 'lucide';
-import { isClosed } from '../../editor/selection/closed-layers.js';
+import { isSelectable } from '../../shown/editability.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import { field, iconButton, valueOf, type View } from '../shared/controls.js';
 import { chooseFiles } from '../shared/files.js';
@@ -31,7 +31,11 @@ function graphicsButtons({ editor, phrases, request }: View, layer: Layer, count
     request('select', { ids: members.map(({ id }) => id) });
   };
   const button = (name: string, enabled: boolean, run: () => void) =>
-    iconButton(name, nothing, { enabled: enabled && !isClosed(layer), named: true, run });
+    iconButton(name, nothing, {
+      enabled: enabled && isSelectable(editor.state, { layer: layer.id }),
+      named: true,
+      run,
+    });
   return html`${button(phrases.layers.select, count > 0, select)}
   ${button(phrases.layers.moveHere, editor.can('move-to-layer'), () => request('move-to-layer', { layer: layer.id }))}`;
 }

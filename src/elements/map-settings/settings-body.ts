@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { displayFor, requestOfMap } from '../map/display-for.js';
 import { checkbox, type View } from '../shared/controls.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
@@ -16,7 +16,7 @@ export class SettingsBody {
     this.#chooser = new SystemChooser(host);
   }
 
-  isStale(editor: EditorInternals): boolean {
+  isStale(editor: Editor): boolean {
     return this.#summary(editor) !== this.#rendered;
   }
 
@@ -44,7 +44,7 @@ export class SettingsBody {
     </section>`;
   }
 
-  #summary(editor: EditorInternals): string {
+  #summary(editor: Editor): string {
     const display = displayFor(this.host, editor);
     return [
       display?.source,

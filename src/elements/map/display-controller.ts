@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { between, crs, flag, optional, position, readArguments } from '../../editor/arguments.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { command } from '../../editor/extension.js';
 import type { Camera } from '../../editor/map-view.js';
 import type { Position } from '../../geometry/position.js';
@@ -15,7 +15,7 @@ const WEB_MERCATOR = '3857';
 const displays = new WeakMap<Camera, DisplayController>();
 
 /** Of the maps that show an editor, the one that was used last first. */
-export const displaysOf = ({ cameras }: EditorInternals): DisplayController[] =>
+export const displaysOf = ({ cameras }: Editor): DisplayController[] =>
   cameras.flatMap((camera) => displays.get(camera) ?? []);
 
 const mapCommands = () => [
@@ -52,7 +52,7 @@ export class DisplayController implements ReactiveController {
   /** Where the page has aimed the map since its last update, which is meant in the projection to come. */
   #aim: [center?: Position, zoom?: number] = [];
   #furnished = '';
-  #editor: EditorInternals | undefined;
+  #editor: Editor | undefined;
 
   constructor(
     readonly host: Host,
@@ -62,7 +62,7 @@ export class DisplayController implements ReactiveController {
     host.addController(this);
   }
 
-  offerTo(editor: EditorInternals): () => void {
+  offerTo(editor: Editor): () => void {
     this.#editor = editor;
     displays.set(this.map().camera, this);
     return editor.extend(mapCommands());

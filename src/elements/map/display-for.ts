@@ -1,4 +1,5 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
+import { toolInputOf } from '../../editor/internals.js';
 import { elementWithId } from '../binding/providers.js';
 import type { View } from '../shared/controls.js';
 import { displaysOf, type DisplayController } from './display-controller.js';
@@ -6,7 +7,7 @@ import { displaysOf, type DisplayController } from './display-controller.js';
 type Asker = Element & { readonly for?: string };
 
 /** The map that an element's `for` names, or else the one that was used last. */
-export function displayFor(element: Asker, editor: EditorInternals): DisplayController | undefined {
+export function displayFor(element: Asker, editor: Editor): DisplayController | undefined {
   const named: unknown = element.for && elementWithId(element, element.for);
   const displays = displaysOf(editor);
   return displays.find(({ host }) => host === named) ?? displays[0];
@@ -15,6 +16,6 @@ export function displayFor(element: Asker, editor: EditorInternals): DisplayCont
 /** Sends a command that acts on the map that was used last, so that it acts on the element's map. */
 export function requestOfMap(element: Asker, view: View, command: string, args: unknown): void {
   const camera = displayFor(element, view.editor)?.map().camera;
-  if (camera) view.editor.prefer(camera);
+  if (camera) toolInputOf(view.editor).prefer(camera);
   view.request(command, args);
 }

@@ -1,3 +1,4 @@
+import { toolInputOf } from '../../editor/internals.js';
 import type { MapCamera } from '../../map/map-camera.js';
 import { keyName } from '../binding/shortcuts.js';
 import { pasteArguments } from '../binding/system-clipboard.js';
@@ -30,7 +31,7 @@ export function handleMapKey(event: KeyboardEvent, view: View, camera: MapCamera
   if (event.defaultPrevented) return;
   const { editor } = view;
   const key = keyName(event);
-  if (editor.key(key)) return event.preventDefault();
+  if (toolInputOf(editor).key(key)) return event.preventDefault();
   if (key === 'Mod+V') {
     event.stopPropagation();
     return pasteAfterKey(view, event.target as Element);

@@ -3,7 +3,8 @@ import { html, nothing, type PropertyValues } from 'lit';
 import type Layer from 'ol/layer/Layer.js';
 import type OlMap from 'ol/Map.js';
 import { showGraphics } from '../../editor/commands/view-commands.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
+import { toolInputOf } from '../../editor/internals.js';
 import type { Position } from '../../geometry/position.js';
 import { OverlayMap } from '../../map/overlay-map.js';
 import { problemOf } from '../../problems/problem.js';
@@ -179,7 +180,7 @@ export class FeMap extends ProviderElement {
     this.#engine.ol.setTarget(undefined);
   }
 
-  protected override bind(editor: EditorInternals): () => void {
+  protected override bind(editor: Editor): () => void {
     const engine = this.#engine;
     const unbind = super.bind(editor);
     const dropCommands = this.#display.offerTo(editor);
@@ -216,11 +217,11 @@ export class FeMap extends ProviderElement {
 
   /** Tiles and scans are light whatever the theme, and need dark ink. */
   get #isOnPaper(): boolean {
-    const { layers = [], contents } = this.bound?.state ?? {};
-    const hasScan = layers.some(
-      ({ id, source, hidden }) => source?.type === 'scan' && !hidden && contents?.has(id),
+    const state = this.bound?.state;
+    const hasScan = state?.shown.layers.some(
+      ({ id, source }) => source?.type === 'scan' && state.contents.has(id),
     );
-    return hasScan || this.#basemap.hasTiles;
+    return hasScan === true || this.#basemap.hasTiles;
   }
 
   #readPalette(): void {
@@ -252,7 +253,7 @@ export class FeMap extends ProviderElement {
     const own = (id: string) =>
       commandButton(view, id, {
         run: () => {
-          view.editor.prefer(this.#engine.camera);
+          toolInputOf(view.editor).prefer(this.#engine.camera);
           view.request(id);
         },
       });

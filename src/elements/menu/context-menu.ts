@@ -1,5 +1,6 @@
 import { html, nothing, render, type LitElement, type TemplateResult } from 'lit';
 import { Check, ChevronLeft, ChevronRight } from 'lucide';
+import { toolInputOf } from '../../editor/internals.js';
 import type { Camera, Pixel } from '../../editor/map-view.js';
 import type { MenuRequest } from '../../editor/tool.js';
 import { keyName, shortcutText } from '../binding/shortcuts.js';
@@ -194,9 +195,9 @@ function requestOf(view: View, { surface, camera, event }: Summons): MenuRequest
 /** Returns the function that closes the menu, if there was anything to list. */
 export function openMenu(host: LitElement, view: View, summons: Summons): (() => void) | undefined {
   const { surface, camera, event } = summons;
-  view.editor.prefer(camera);
+  toolInputOf(view.editor).prefer(camera);
   // The finger of a long press is still down, and lifting it must not count as a click.
-  view.editor.input({ type: 'cancel', pixel: [0, 0], time: event.timeStamp }, camera);
+  toolInputOf(view.editor).input({ type: 'cancel', pixel: [0, 0], time: event.timeStamp }, camera);
   const request = requestOf(view, summons);
   if (menuSections(view, request).length === 0) return undefined;
   const [{ left, top }, scale] = [surface.getBoundingClientRect(), scaleOf(surface)];

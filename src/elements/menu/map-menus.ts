@@ -1,5 +1,5 @@
 import type { LitElement } from 'lit';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { command } from '../../editor/extension.js';
 import type { Camera } from '../../editor/map-view.js';
 import { problem } from '../../problems/problem.js';
@@ -18,7 +18,7 @@ export class MapMenus {
   ) {}
 
   /** Returns the function that withdraws the command and closes whatever is open. */
-  offer(editor: EditorInternals): () => void {
+  offer(editor: Editor): () => void {
     const run = () => this.#open(({ openShortcuts }, view) => openShortcuts(this.host, view));
     const withdraw = editor.extend([command('show-shortcuts', { shortcuts: ['?'], menus: ['map'], run })]);
     return () => {

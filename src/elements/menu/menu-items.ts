@@ -1,5 +1,6 @@
 import type { ExtensionOf } from '../../editor/extension.js';
-import { isClosed } from '../../editor/selection/closed-layers.js';
+import { extensionQueriesOf, toolInputOf } from '../../editor/internals.js';
+import { isSelectable } from '../../shown/editability.js';
 import { selectedGraphics } from '../../editor/state.js';
 import type { MenuRequest } from '../../editor/tool.js';
 import { holdsGraphics } from '../../model/overlay.js';
@@ -34,7 +35,7 @@ function layerChoices({ editor: { state }, request }: View): MenuItem[] {
     .filter(holdsGraphics)
     .map((layer) => ({
       name: layer.name,
-      enabled: !isClosed(layer),
+      enabled: isSelectable(state, { layer: layer.id }),
       checked: current.size === 1 && current.has(layer.id),
       run: () => request('move-to-layer', { layer: layer.id }),
     }))
@@ -56,13 +57,13 @@ function itemOf(view: View, action: Listed, args: unknown): MenuItem {
     };
   }
   if (action.type === 'shape-constructor') {
-    const enabled = editor.toolState.shapeConstructors?.includes(id) ?? false;
+    const enabled = toolInputOf(editor).toolState.shapeConstructors?.includes(id) ?? false;
     const run = (): void => request('set-shape-constructor', { shapeConstructor: id });
     return { name, shortcut, enabled, checked: editor.state.shapeConstructor === id, run };
   }
   const enabled = editor.can(id, args);
   if (id === 'move-to-layer') return { name, enabled, choices: () => layerChoices(view) };
-  const checked = editor.poll(action, () => action.checked?.(editor));
+  const checked = extensionQueriesOf(editor).queryExtension(action, () => action.checked?.(editor));
   return { name, shortcut, enabled, checked, run: () => request(id, args) };
 }
 

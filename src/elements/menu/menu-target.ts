@@ -1,7 +1,9 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { Input } from '../../editor/gestures.js';
+import { toolInputOf } from '../../editor/internals.js';
 import { reachOf, type Camera, type Pixel } from '../../editor/map-view.js';
-import { isPickable, selectedGraphics } from '../../editor/state.js';
+import { selectedGraphics } from '../../editor/state.js';
+import { isSelectable } from '../../shown/editability.js';
 import type { MenuRequest } from '../../editor/tool.js';
 import { positionsOf } from '../../model/geometry.js';
 import { withGroups } from '../../tools/select/picking.js';
@@ -9,11 +11,11 @@ import type { View } from '../shared/controls.js';
 
 /** The menu for a press on the map. A graphic under it is selected, unless it is already. */
 export function menuForPointer({ editor, request }: View, camera: Camera, input: Input): MenuRequest {
-  const own = editor.menuAt(input, camera);
+  const own = toolInputOf(editor).menuAt(input, camera);
   if (own) return own;
   const { state } = editor;
   const args = { position: camera.toPosition(input.pixel) };
-  const pile = camera.hitTest(input.pixel, reachOf(input)).filter((graphic) => isPickable(state, graphic));
+  const pile = camera.hitTest(input.pixel, reachOf(input)).filter((graphic) => isSelectable(state, graphic));
   const [top] = pile;
   if (top && !pile.some(({ id }) => state.selection.has(id)))
     request('select', { ids: withGroups(state, [top]) });
@@ -22,7 +24,7 @@ export function menuForPointer({ editor, request }: View, camera: Camera, input:
 
 /** The keyboard points at nothing, so its menu is for the selection, and opens there if that is in view. */
 export function menuForKeyboard(
-  editor: EditorInternals,
+  editor: Editor,
   camera: Camera,
   { width, height }: { width: number; height: number },
 ): MenuRequest & { readonly pixel: Pixel } {
@@ -33,7 +35,7 @@ export function menuForKeyboard(
     width / 2,
     height / 2,
   ];
-  const own = editor.menuAt({ type: 'down', pixel, time: 0 }, camera);
+  const own = toolInputOf(editor).menuAt({ type: 'down', pixel, time: 0 }, camera);
   if (own && own.context !== 'vertex') return { ...own, pixel };
   return { context: first ? 'graphic' : 'map', args: { position: camera.toPosition(pixel) }, pixel };
 }

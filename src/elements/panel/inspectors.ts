@@ -1,18 +1,19 @@
 import { isDrawing } from '../../editor/commands/style-commands.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { Inspector } from '../../editor/extension.js';
+import { extensionQueriesOf } from '../../editor/internals.js';
 import { selectedGraphics } from '../../editor/state.js';
 
 /** The elements of the inspectors that apply. Each is made once, so it keeps its focus and its folds. */
 export class Inspectors {
   readonly #elements = new WeakMap<Inspector, HTMLElement>();
 
-  render(editor: EditorInternals): unknown[] {
+  render(editor: Editor): unknown[] {
     const selected = selectedGraphics(editor.state);
     // In Place the panel is about the next symbol, not about the one that was put down last.
     if (editor.state.tool === 'place') return [];
     return editor.extensions('inspector').map((inspector) =>
-      editor.poll(inspector, () => {
+      extensionQueriesOf(editor).queryExtension(inspector, () => {
         const hasTarget = selected.length > 0 || (inspector.editsPen && isDrawing(editor));
         if (!hasTarget || !inspector.edits(selected, editor.state)) return undefined;
         const element = this.#elements.get(inspector) ?? document.createElement(inspector.tag);

@@ -1,5 +1,5 @@
 import { oneOf, optional, readArguments, text } from '../../editor/arguments.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { runOperation } from '../../editor/operation.js';
 import { isRecord } from '../../model/json.js';
 import { exportPage } from '../../print/export-page.js';
@@ -9,14 +9,14 @@ import type { Phrases } from '../phrases/phrases.js';
 import { download, fileNameOf } from '../shared/files.js';
 
 /** A page is titled and dated unless the user says otherwise. */
-export function settingsOf({ state }: EditorInternals, args: object = {}): PageSettings {
+export function settingsOf({ state }: Editor, args: object = {}): PageSettings {
   const now = new Date();
   const date = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
   return readPageSettings({ title: state.settings.name ?? '', date, ...args });
 }
 
 export async function exportFile(
-  editor: EditorInternals,
+  editor: Editor,
   phrases: Phrases,
   chosen: Partial<PageSettings>,
   args: unknown,

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { X } from 'lucide';
-import type { EditorInternals } from '../../editor/editor.js';
+import { decorate } from '../../editor/decorations.js';
+import type { Editor } from '../../editor/editor.js';
 import { symbolSizeAt } from '../../model/overlay.js';
 import { MILLIMETRE } from '../../print/layout.js';
 import { PagePlacer } from '../../print/page-tool.js';
@@ -30,7 +31,7 @@ export class PrintForm {
   readonly styles = [systemChooserStyles, printStyles];
   readonly #placer = new PagePlacer((center) => this.#set({ center }));
   readonly #chooser: SystemChooser;
-  #shown: { readonly editor: EditorInternals; readonly leave: () => void } | undefined;
+  #shown: { readonly editor: Editor; readonly leave: () => void } | undefined;
   /** The settings that the outline was last worked out for; undefined once the overlay has changed. */
   #planned: object | undefined;
   /** How much ground a symbol covered when the form was opened, before the view moved to show the page. */
@@ -44,7 +45,7 @@ export class PrintForm {
     this.#chooser = new SystemChooser(host);
   }
 
-  showOnMap(editor: EditorInternals): void {
+  showOnMap(editor: Editor): void {
     if (editor !== this.#shown?.editor) this.#enterMap(editor);
     if (this.#planned !== this.host.settings) void this.#plan(editor);
   }
@@ -55,7 +56,7 @@ export class PrintForm {
     shown?.leave();
   }
 
-  #enterMap(editor: EditorInternals): void {
+  #enterMap(editor: Editor): void {
     this.leaveMap();
     const { tool: before, settings } = editor.state;
     const metresPerPixel = editor.cameras[0]?.metresPerPixel();
@@ -63,7 +64,7 @@ export class PrintForm {
     const { tool, feedback } = this.#placer;
     const releases = [
       editor.extend([tool]),
-      editor.decorate(feedback),
+      decorate(editor, feedback),
       editor.subscribe((update) => {
         if (update.type === 'change') this.#planned = undefined;
       }),
@@ -76,7 +77,7 @@ export class PrintForm {
     this.#shown = { editor, leave };
   }
 
-  async #plan(editor: EditorInternals): Promise<void> {
+  async #plan(editor: Editor): Promise<void> {
     const given = (this.#planned = this.host.settings);
     try {
       const plan = await planPage(editor.state, settingsOf(editor, given), editor.cameras[0]);
@@ -242,8 +243,8 @@ export class PrintForm {
   }
 
   #renderLayers({ editor, phrases }: View, settings: PageSettings): TemplateResult {
-    const { layers } = editor.state;
-    const chosen = settings.layers ?? layers.filter(({ hidden }) => !hidden).map(({ id }) => id);
+    const { layers, shown } = editor.state;
+    const chosen = settings.layers ?? shown.layers.map(({ id }) => id);
     const toggle = (id: string) => (on: boolean) =>
       this.#set({ layers: on ? [...chosen, id] : chosen.filter((other) => other !== id) });
     return html`<h2>${phrases.print.layers}</h2>

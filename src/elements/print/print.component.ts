@@ -1,7 +1,8 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { nothing, type PropertyValues } from 'lit';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { command } from '../../editor/extension.js';
+import type { Slot } from '../../editor/slot.js';
 import type { PageSettings } from '../../print/settings.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { commandButton } from '../shared/controls.js';
@@ -9,6 +10,8 @@ import { sheetStyles } from '../shared/controls.styles.js';
 import { Deferred } from '../shared/deferred.js';
 import { leavesOut } from '../shared/without.js';
 import type { PrintForm } from './print-form.js';
+
+const isFormOpen: Slot<boolean> = { initial: () => false };
 
 /**
  * Sets up a page to scale, shows its outline on the map, and exports it as PDF, PNG or SVG. Until it is opened
@@ -34,7 +37,7 @@ export class FePrint extends BoundElement {
     async () => new (await import('./print-form.js')).PrintForm(this),
   );
 
-  protected override bind(editor: EditorInternals): () => void {
+  protected override bind(editor: Editor): () => void {
     const releases = [
       super.bind(editor),
       editor.extend([
@@ -58,7 +61,7 @@ export class FePrint extends BoundElement {
   protected override updated(changed: PropertyValues): void {
     queueMicrotask(() => {
       const { bound: editor, open } = this;
-      if (changed.get('open') !== undefined) editor?.commandsChanged();
+      editor?.writeSlot(isFormOpen, open);
       if (open && editor) this.#form.loaded?.showOnMap(editor);
       else this.#form.loaded?.leaveMap();
     });

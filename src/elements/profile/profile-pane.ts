@@ -1,6 +1,6 @@
 import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
 import { Spline } from 'lucide';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { angleText, lengthText } from '../../editor/readings.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
@@ -73,7 +73,7 @@ export class ProfilePane implements ReactiveController {
     this.#box = undefined;
   }
 
-  followPointer(editor: EditorInternals): void {
+  followPointer(editor: Editor): void {
     const { pointer, cameras } = editor;
     if (pointer === this.#pointer) return;
     this.#pointer = pointer;

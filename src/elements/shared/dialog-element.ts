@@ -1,6 +1,6 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { css, html, nothing, type LitElement } from 'lit';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { command, type Command } from '../../editor/extension.js';
 import { ProblemError } from '../../problems/problem.js';
 import { BoundElement } from '../binding/bound-element.js';
@@ -39,7 +39,7 @@ export abstract class DialogElement extends BoundElement {
 
   protected abstract load(): Promise<{ Body: new (host: LitElement) => DialogBody }>;
 
-  protected override bind(editor: EditorInternals): () => void {
+  protected override bind(editor: Editor): () => void {
     const run = async (_: unknown, args: unknown): Promise<void> => {
       const { Body } = await this.load().catch(() => {
         throw new ProblemError('not-loaded', this.phrases.map.notLoaded);

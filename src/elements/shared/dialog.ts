@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResult, type LitElement, type TemplateResult } from 'lit';
 import { X } from 'lucide';
 import type { Progress } from '../../editor/format.js';
-import { inSlices } from '../../editor/operation.js';
+import { progressInSlices } from '../../editor/operation.js';
 import { problemOf, type Problem } from '../../problems/problem.js';
 import type { Phrases } from '../phrases/phrases.js';
 import { iconButton } from './controls.js';
@@ -71,7 +71,7 @@ export class Dialog {
       this.host.requestUpdate();
     };
     show(0);
-    const outcome = await job({ onProgress: inSlices(signal, show) }).then(
+    const outcome = await job({ onProgress: progressInSlices(signal, show) }).then(
       (result) => ({ result }),
       (error: unknown) => ({ error, problem: problemOf(error) }),
     );

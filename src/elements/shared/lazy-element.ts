@@ -1,5 +1,5 @@
 import { nothing, type CSSResultGroup, type LitElement } from 'lit';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { BoundElement } from '../binding/bound-element.js';
 import type { Phrases } from '../phrases/phrases.js';
@@ -31,7 +31,7 @@ export abstract class LazyElement extends BoundElement {
 
   protected abstract load(): Promise<BodyModule>;
 
-  protected override bind(editor: EditorInternals): () => void {
+  protected override bind(editor: Editor): () => void {
     const unsubscribe = editor.subscribe((update) => this.#body?.follow(update));
     return () => {
       unsubscribe();

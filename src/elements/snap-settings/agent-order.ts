@@ -1,4 +1,4 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import {
   GRID_AGENT,
   layerOfAgent,
@@ -15,7 +15,7 @@ export class AgentOrder {
   rows: readonly string[] = [];
   #agents: readonly string[] = [];
 
-  follow(editor: EditorInternals): void {
+  follow(editor: Editor): void {
     const { snapping, layers } = editor.state;
     const exists = (id: string): boolean =>
       layerOfAgent(id) === undefined || layers.some((layer) => layer.id === layerOfAgent(id));

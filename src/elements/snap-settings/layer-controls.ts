@@ -2,6 +2,7 @@ import { html, nothing, svg, type TemplateResult } from 'lit';
 import { snappingOf } from '../../editor/snapping/agent-list.js';
 import { snapSignOf } from '../../map/paint/snap-signs.js';
 import type { Layer } from '../../model/overlay.js';
+import { isLayerShown } from '../../shown/editability.js';
 import { snapTypes } from '../../snap/snap-types.js';
 import { iconButton, type View } from '../shared/controls.js';
 
@@ -12,8 +13,9 @@ export const signIcon = (type: string): TemplateResult =>
   </svg>`;
 
 /** Why nothing snaps to a layer although it is ticked. */
-export function layerRemark({ editor, phrases: { snapping } }: View, { id, hidden, source }: Layer): unknown {
-  const remark = source && !editor.state.contents.has(id) ? snapping.missing : hidden && snapping.hidden;
+export function layerRemark({ editor, phrases: { snapping } }: View, { id, source }: Layer): unknown {
+  const isHidden = !isLayerShown(editor.state, id);
+  const remark = source && !editor.state.contents.has(id) ? snapping.missing : isHidden && snapping.hidden;
   return remark ? html`<span class="note remark">${remark}</span>` : nothing;
 }
 

@@ -1,4 +1,5 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
+import { snapperOf, toolInputOf } from '../../editor/internals.js';
 import { loadSnapping } from '../../editor/snapping/snapper-core.js';
 import type { OverlayMap } from '../../map/overlay-map.js';
 import { BoundElement } from '../binding/bound-element.js';
@@ -12,11 +13,11 @@ import { agentName } from './agent-names.js';
  */
 export function equipSnapping(
   { ol, camera }: OverlayMap,
-  editor: EditorInternals,
+  editor: Editor,
   phrases: () => Phrases,
   page: Document,
 ): () => void {
-  const { snapper } = editor;
+  const snapper = snapperOf(editor);
   // If this fails it is tried again, and reported, when a tool is chosen.
   ol.once('postrender', () => void loadSnapping().catch(() => undefined));
   snapper.describe = ({ type, name, position }) =>
@@ -35,7 +36,10 @@ export function equipSnapping(
     // As if the pointer had moved, so that the sign and the preview change at once.
     const [x = 0, y = 0] = ol.getEventPixel(pointer);
     const { shiftKey: shift, altKey: alt, ctrlKey, metaKey, timeStamp: time } = pointer;
-    editor.input({ type: 'move', pixel: [x, y], time, shift, alt, mod: ctrlKey || metaKey }, camera);
+    toolInputOf(editor).input(
+      { type: 'move', pixel: [x, y], time, shift, alt, mod: ctrlKey || metaKey },
+      camera,
+    );
   };
 
   const onKey = (event: KeyboardEvent): void => {

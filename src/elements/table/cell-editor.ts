@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { editsTemplate } from '../../editor/edit-target.js';
-import { isPickable } from '../../editor/state.js';
+import { editRefusal } from '../../shown/editability.js';
 import type { GraphicPatch } from '../../model/change.js';
 import { ProblemError } from '../../problems/problem.js';
 import { say } from '../phrases/phrases.js';
@@ -15,8 +15,8 @@ export type Ending = { readonly step: number } | 'left';
 
 /** What can be done to a cell now, if anything. */
 export function editOf({ editor: { state } }: View, id: string, column: Column): CellEdit | undefined {
-  const graphic = state.graphics.get(id);
-  return graphic && !state.readonly && isPickable(state, graphic) ? column.edit?.(graphic) : undefined;
+  const graphic = state.shown.graphics.get(id);
+  return graphic && !editRefusal(state, graphic) ? column.edit?.(graphic) : undefined;
 }
 
 /** A code goes through `set-sidc`, which knows what a graphic may become, and acts on the selection. */

@@ -1,7 +1,7 @@
 import { formatCoordinate } from '../../crs/format-coordinate.js';
 import { groundShift } from '../../crs/geodesy.js';
 import { parseCoordinate } from '../../crs/parse-coordinate.js';
-import { isClosed } from '../../editor/selection/closed-layers.js';
+import { isSelectable } from '../../shown/editability.js';
 import type { EditorState } from '../../editor/state.js';
 import type { GraphicPatch } from '../../model/change.js';
 import { mapPositions, positionsOf } from '../../model/geometry.js';
@@ -210,7 +210,7 @@ export class Columns {
         edit: (graphic) => ({
           value: graphic.layer,
           choices: this.state.layers
-            .filter((layer) => holdsGraphics(layer) && !isClosed(layer))
+            .filter((layer) => holdsGraphics(layer) && isSelectable(this.state, { layer: layer.id }))
             .map(({ id, name }) => [id, name] as const)
             .reverse(),
           patch: (layer) => ({ layer }),

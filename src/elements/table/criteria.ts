@@ -1,4 +1,4 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { Graphic } from '../../model/graphic.js';
 import { outlineOf } from '../../model/outline.js';
 import { loadCatalogues } from '../../symbols/catalogue.js';
@@ -34,21 +34,28 @@ export const noFilters: Filters = {
 };
 
 /** All else that decides which rows are listed, besides each row's own graphic, the selection and the view. */
-export function dependenciesOf(criteria: Criteria, { state }: EditorInternals): unknown[] {
+export function dependenciesOf(criteria: Criteria, { state }: Editor): unknown[] {
   const { search, sort, scope, shapes } = criteria;
-  const readsLayers = search !== '' || sort?.column === 'layer' || scope === 'view';
-  return [criteria, readsLayers && state.layers, ...shapes.map((id) => state.graphics.get(id))];
+  const readsLayers = search !== '' || sort?.column === 'layer';
+  return [
+    criteria,
+    readsLayers && state.layers,
+    scope === 'view' && state.shown.layers,
+    ...shapes.map((id) => state.graphics.get(id)),
+  ];
 }
 
-async function scopeTest({ scope, shapes }: Filters, editor: EditorInternals) {
+async function scopeTest({ scope, shapes }: Filters, editor: Editor) {
   const { state } = editor;
   if (scope === 'all') return () => true;
   if (scope === 'selected') return ({ id }: Graphic) => state.selection.has(id);
   if (scope === 'view') {
     const frame = frameOf(editor.cameras[0]);
     const isInView = frame && inViewTest(frame);
-    const hidden = new Set(state.layers.filter((layer) => layer.hidden).map(({ id }) => id));
-    return (graphic: Graphic) => !hidden.has(graphic.layer) && (isInView?.(graphic) ?? false);
+    return ({ id }: Graphic) => {
+      const shown = state.shown.graphics.get(id);
+      return shown !== undefined && (isInView?.(shown) ?? false);
+    };
   }
   const { spatialTest } = await import('../../editor/selection/spatial-test.js');
   const outlines = shapes.flatMap((id) => state.graphics.get(id) ?? []).map(outlineOf);
@@ -57,11 +64,7 @@ async function scopeTest({ scope, shapes }: Filters, editor: EditorInternals) {
   return (graphic: Graphic) => !own.has(graphic.id) && tests.some((test) => test(outlineOf(graphic)));
 }
 
-export async function queryOf(
-  criteria: Criteria,
-  editor: EditorInternals,
-  columns: Columns,
-): Promise<RowQuery> {
+export async function queryOf(criteria: Criteria, editor: Editor, columns: Columns): Promise<RowQuery> {
   const { search, layer, affiliation, kind, sort } = criteria;
   // Without the names of the symbols, the table still has their codes and all else to show.
   columns.catalogues ??= await loadCatalogues().catch(() => undefined);

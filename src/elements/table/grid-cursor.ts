@@ -1,4 +1,4 @@
-import { isPickable } from '../../editor/state.js';
+import { isSelectable } from '../../shown/editability.js';
 import { clamp } from '../../geometry/numbers.js';
 import { keyName } from '../binding/shortcuts.js';
 import type { View } from '../shared/controls.js';
@@ -68,7 +68,7 @@ export class GridCursor {
     const { state } = this.view.editor;
     const pickable = ids.filter((id) => {
       const graphic = state.graphics.get(id);
-      return graphic && isPickable(state, graphic);
+      return graphic && isSelectable(state, graphic);
     });
     this.isPicking = true;
     this.view.request('select', { ids: pickable });

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { ArrowDown, ArrowUp, EyeOff, Lock } from 'lucide';
 import { isUnit, type Graphic } from '../../model/graphic.js';
+import { editRefusal } from '../../shown/editability.js';
 import type { View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { symbolPicture } from '../shared/symbol-picture.js';
@@ -54,8 +55,9 @@ export function renderHeadings(look: GridLook, sort: Criteria['sort']): Template
 export function renderRow(look: GridLook, graphic: Graphic, row: number): TemplateResult {
   const { view, editing } = look;
   const { state } = view.editor;
-  const { hidden, locked } = state.layers.find(({ id }) => id === graphic.layer) ?? {};
-  const closure = locked ? view.phrases.table.locked : hidden && view.phrases.table.hidden;
+  const { code } = editRefusal(state, graphic) ?? {};
+  const locked = code === 'layer-locked';
+  const closure = locked ? view.phrases.table.locked : code === 'layer-hidden' && view.phrases.table.hidden;
   const mark = closure
     ? html`<span class="mark" role="img" aria-label=${closure} title=${closure}
         >${icon(locked ? Lock : EyeOff)}</span

@@ -1,3 +1,4 @@
+import { TimeSlicer } from '../../async/time-slicer.js';
 import type { EditorState } from '../../editor/state.js';
 import { byOrder } from '../../model/draw-order.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -17,12 +18,8 @@ interface Row {
   readonly key: SortKey;
 }
 
-/** The page gets to paint and take keys this often while a list is made. */
-const SLICE_MS = 12;
 /** For more changes than this at once, making the list again is the smoother way. */
 const MOST_SINGLE_CHANGES = 2000;
-
-const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 function rowOf({ admits, keyOf }: RowQuery, graphic: Graphic | undefined): Row | undefined {
   return graphic && admits(graphic)
@@ -36,7 +33,13 @@ export class Rows {
   #byId = new Map<string, Row>();
   #list = new SortedList<Row>(byOrder);
   /** While a new list is being made: what for, and what has changed since it was begun. */
-  #making: { readonly query: RowQuery | Promise<RowQuery>; readonly changed: Set<string> } | undefined;
+  #making:
+    | {
+        readonly query: RowQuery | Promise<RowQuery>;
+        readonly changed: Set<string>;
+        readonly slicer: TimeSlicer;
+      }
+    | undefined;
 
   constructor(
     private readonly graphics: EditorState['graphics'],
@@ -63,20 +66,18 @@ export class Rows {
 
   /** The old rows stay until the new ones are ready. A later call takes the place of this one. */
   async arrange(wanted: RowQuery | Promise<RowQuery>): Promise<void> {
-    const making = (this.#making = { query: wanted, changed: new Set<string>() });
+    this.stop();
+    const slicer = new TimeSlicer();
+    const making = (this.#making = { query: wanted, changed: new Set<string>(), slicer });
     const query = await wanted;
     const byId = new Map<string, Row>();
-    let sliceEnd = performance.now() + SLICE_MS;
     for (const [index, graphic] of [...this.graphics].entries()) {
-      if (index % 64 === 63 && performance.now() > sliceEnd) {
-        await pause();
-        sliceEnd = performance.now() + SLICE_MS;
-      }
-      if (making !== this.#making) return;
+      if (index % 64 === 63 && slicer.isSliceOver) await slicer.nextSlice();
+      if (slicer.isCancelled) return;
       const row = rowOf(query, graphic);
       if (row) byId.set(row.id, row);
     }
-    if (making !== this.#making) return;
+    if (slicer.isCancelled) return;
     const { descending = false } = query;
     const compare = (a: Row, b: Row): number => compareKeys(a.key, b.key, descending) || byOrder(a, b);
     this.#list = new SortedList(compare, [...byId.values()]);
@@ -95,6 +96,7 @@ export class Rows {
   }
 
   stop(): void {
+    this.#making?.slicer.cancel();
     this.#making = undefined;
   }
 

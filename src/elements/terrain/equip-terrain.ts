@@ -1,5 +1,7 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import { decorate } from '../../editor/decorations.js';
+import type { Editor } from '../../editor/editor.js';
 import { command } from '../../editor/extension.js';
+import { snapperOf } from '../../editor/internals.js';
 import { inBackground } from '../../map/terrain/background.js';
 import { offerContours } from '../../map/terrain/editing/contour-snapping.js';
 import { roundedHeight } from '../../map/terrain/editing/drape.js';
@@ -20,7 +22,7 @@ export { addTerrain } from '../../map/terrain/editing/add-terrain.js';
 /** LandXML knows only EPSG's codes. */
 const FIRST_ESRI_WKID = 32_768;
 
-function modelIn(editor: EditorInternals, args: unknown) {
+function modelIn(editor: Editor, args: unknown) {
   const layer = findLayer(editor, args);
   return layer && terrainsOf(editor).modelOf(layer);
 }
@@ -49,10 +51,10 @@ const exportLandXml = command('export-landxml', {
   },
 });
 
-const equipped = new WeakSet<EditorInternals>();
+const equipped = new WeakSet<Editor>();
 
 /** Gives an editor the commands, tools, readout and snapping of terrain, except where its host has its own. */
-export function equipTerrain(editor: EditorInternals): void {
+export function equipTerrain(editor: Editor): void {
   if (equipped.has(editor)) return;
   equipped.add(editor);
   const terrains = terrainsOf(editor);
@@ -72,8 +74,8 @@ export function equipTerrain(editor: EditorInternals): void {
       type === 'change' && terrains.shown.length === 0 && tasks.some(({ id }) => id === editor.state.tool);
     if (isStranded) editor.set({ tool: 'navigate' });
   });
-  editor.decorate(() => studyMarks(terrains.study));
-  editor.snapper.addSurface((position) =>
+  decorate(editor, () => studyMarks(terrains.study));
+  snapperOf(editor).addSurface((position) =>
     terrains.capture.heights ? roundedHeight(terrains.heightAt(position)) : NaN,
   );
   offerContours(editor, terrains, () => phrases().contour);

@@ -1,9 +1,9 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { command } from '../../editor/extension.js';
 import { isTerrain } from '../../map/terrain/terrain-layer.js';
 import { messageOf, ProblemError, problemOf } from '../../problems/problem.js';
 
-async function load(editor: EditorInternals) {
+async function load(editor: Editor) {
   const part = await import('./equip-terrain.js').catch((error: unknown) => {
     const cause = messageOf(error);
     throw new ProblemError('terrain-not-loaded', `The code for terrain could not be loaded: ${cause}`, {
@@ -20,7 +20,7 @@ export const addTerrainCommand = command('add-terrain', {
 });
 
 /** All the rest of terrain arrives with an editor's first terrain layer, whether or not a page shows its panel. */
-export function awaitTerrain(editor: EditorInternals): void {
+export function awaitTerrain(editor: Editor): void {
   const check = (): void => {
     if (!editor.state.layers.some(isTerrain)) return;
     stop();

@@ -1,4 +1,5 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
+import { setLayerContent } from '../../editor/layer-contents.js';
 import type { ChangeDetail } from '../../editor/state.js';
 import { isTerrain, terrainLayer } from '../../map/terrain/terrain-layer.js';
 
@@ -13,7 +14,7 @@ const isSweptAway = (layer: string | undefined, { changes, origin }: ChangeDetai
  * A layer that was saved under the file's name is given the file. Returns the function that stops, and takes
  * the layer away if asked to.
  */
-export function supplyTerrain(editor: EditorInternals, src: string): (removes: boolean) => void {
+export function supplyTerrain(editor: Editor, src: string): (removes: boolean) => void {
   const name = (/^(data|blob):/.test(src) ? '' : src.replace(/[?#].*/, '').replace(/.*\//, '')) || 'terrain';
   const find = () => editor.state.layers.find((layer) => isTerrain(layer) && layer.source?.name === name);
   let id: string | undefined;
@@ -29,7 +30,7 @@ export function supplyTerrain(editor: EditorInternals, src: string): (removes: b
     const content = contents.get(id);
     // Files that the user has given the layer are left alone.
     if (!content || (replaces && content.live !== undefined && content.live !== src))
-      editor.set({ contents: new Map(contents).set(id, { files: [], live: src }) });
+      setLayerContent(editor, id, { files: [], live: src });
   };
   add('load');
   supply(true);

@@ -7,6 +7,7 @@ import { heightUnits, settingsOf, type TerrainSettings } from '../../map/terrain
 import type { TerrainModel } from '../../map/terrain/terrain-model.js';
 import type { Layer } from '../../model/overlay.js';
 import { problemOf } from '../../problems/problem.js';
+import { isLayerShown } from '../../shown/editability.js';
 import { say } from '../phrases/phrases.js';
 import { field, iconButton, select, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
@@ -128,7 +129,7 @@ export class TerrainPane {
         ${button(terrain.remove, Trash2, () => request('remove-layer', args), editor.can('remove-layer', args), false)}
       </div>
       ${ground ? html`<p class="note facts">${factsOf(view, ground)}</p>` : nothing}
-      ${layer.hidden ? html`<p class="note">${terrain.hidden}</p>` : nothing}
+      ${isLayerShown(view.editor.state, layer.id) ? nothing : html`<p class="note">${terrain.hidden}</p>`}
       ${this.#renderState(view, layer, model)}`;
   }
 

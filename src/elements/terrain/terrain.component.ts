@@ -1,6 +1,6 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { nothing, type PropertyValues } from 'lit';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { sheetStyles } from '../shared/controls.styles.js';
 import { Deferred } from '../shared/deferred.js';
@@ -34,8 +34,7 @@ export class FeTerrain extends BoundElement {
     this,
     async () => new (await import('./terrain-pane.js')).TerrainPane(this),
   );
-  #supply:
-    { readonly editor: EditorInternals; readonly src: string; stop(removes: boolean): void } | undefined;
+  #supply: { readonly editor: Editor; readonly src: string; stop(removes: boolean): void } | undefined;
 
   protected override resolved(changed: boolean): void {
     if (changed) this.#followSource();

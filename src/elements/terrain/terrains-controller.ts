@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { terrainsOf, type Terrains } from '../../map/terrain/terrains.js';
 import { equipTerrain } from './equip-terrain.js';
 
@@ -11,7 +11,7 @@ export class TerrainsController implements ReactiveController {
     host.addController(this);
   }
 
-  of(editor: EditorInternals): Terrains {
+  of(editor: Editor): Terrains {
     const terrains = terrainsOf(editor);
     if (terrains !== this.#followed?.terrains) {
       this.hostDisconnected();

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { toolInputOf } from '../../editor/internals.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import type { ToolField, ToolForm } from '../../editor/tool.js';
 import { BoundElement } from '../binding/bound-element.js';
@@ -21,12 +22,18 @@ export class FeToolOptions extends BoundElement {
   #hadForm = false;
 
   protected override editorUpdated({ type }: EditorUpdate): void {
-    if (type !== 'feedback' || this.#hadForm || this.bound?.toolState.form) this.requestUpdate();
+    if (type !== 'feedback' || this.#hadForm || (this.bound && toolInputOf(this.bound))?.toolState.form)
+      this.requestUpdate();
   }
 
   protected override render() {
     const { view } = this;
-    const { form, shapeConstructors = [], finish, busy } = view?.editor.toolState ?? {};
+    const {
+      form,
+      shapeConstructors = [],
+      finish,
+      busy,
+    } = (view?.editor && toolInputOf(view.editor))?.toolState ?? {};
     this.#hadForm = form !== undefined;
     if (!view || (!form && shapeConstructors.length === 0)) return nothing;
     const showsBearings = shapeConstructors.length > 0 || form?.fields.some(({ unit }) => unit === 'bearing');
@@ -94,7 +101,7 @@ export class FeToolOptions extends BoundElement {
 
   /** Of two maps on one editor, only the one in use takes the focus. */
   protected override updated(): void {
-    const ask = this.bound?.toolState.form?.ask;
+    const ask = (this.bound && toolInputOf(this.bound))?.toolState.form?.ask;
     if (ask === this.#answered) return;
     this.#answered = ask;
     const box = ask && this.renderRoot.querySelector<HTMLInputElement>(`[name="${CSS.escape(ask.field)}"]`);
@@ -115,7 +122,10 @@ export class FeToolOptions extends BoundElement {
 
   /** After a click the keys should go to the sketch again. Someone who came by keyboard stays. */
   #clicked({ target, detail }: MouseEvent): void {
-    if ((target as Element).closest('button') && (detail > 0 || !this.bound?.toolState.busy))
+    if (
+      (target as Element).closest('button') &&
+      (detail > 0 || !(this.bound && toolInputOf(this.bound))?.toolState.busy)
+    )
       this.#backToMap();
   }
 

@@ -1,4 +1,5 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
+import { setLayerContent } from '../../editor/layer-contents.js';
 import type { LayerContent } from '../../editor/state.js';
 import { runOperation } from '../../editor/operation.js';
 import { opening } from '../../formats/file-commands.js';
@@ -10,7 +11,7 @@ import { referenceOf } from './reference.js';
 
 /** With the id of a reference `layer` that is there already, as after opening a saved overlay, supplies that one. */
 export async function addReferenceLayer(
-  editor: EditorInternals,
+  editor: Editor,
   content: LayerContent,
   options: { readonly name: string | undefined; readonly layer: string | undefined },
 ): Promise<void> {
@@ -35,7 +36,7 @@ export async function addReferenceLayer(
     const by = content.live ? { undoable: false } : { origin: 'user' };
     if (!editor.apply([{ type: 'add-layer', layer: { id, name, order, source } }], by)) return;
   }
-  editor.set({ contents: new Map(editor.state.contents).set(id, content) });
+  setLayerContent(editor, id, content);
   // Problems are told of by whatever follows the layer, however it was supplied.
   if (fileName === undefined || problems.length > 0) return;
   const count = graphics.length === 1 ? '1 shape' : `${graphics.length.toLocaleString('en')} shapes`;

@@ -1,6 +1,7 @@
 import { argumentType, file, optional, readArguments, text } from '../../editor/arguments.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { command } from '../../editor/extension.js';
+import { snapperOf } from '../../editor/internals.js';
 import type { EditorState } from '../../editor/state.js';
 import { isRecord } from '../../model/json.js';
 import type { Layer } from '../../model/overlay.js';
@@ -37,7 +38,7 @@ export const referenceCommands = [
 ];
 
 /** Makes the editor snap to its reference layers, however they come: by command, from a file, or by undo. */
-export function followReferenceLayers(editor: EditorInternals): void {
+export function followReferenceLayers(editor: Editor): void {
   let followed: Pick<EditorState, 'layers' | 'contents'> | undefined;
   let shapes: Promise<{ follow(): Promise<void> }> | undefined;
   editor.subscribe(() => {
@@ -46,7 +47,7 @@ export function followReferenceLayers(editor: EditorInternals): void {
     followed = { layers, contents };
     if (!shapes && !layers.some(isReference)) return;
     shapes ??= import('./reference-shapes.js').then(({ ReferenceShapes }) => new ReferenceShapes(editor));
-    editor.snapper.expect(
+    snapperOf(editor).expect(
       shapes.then((loaded) => loaded.follow()).catch((error: unknown) => editor.report(problemOf(error))),
     );
   });

@@ -1,4 +1,5 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
+import { snapperOf } from '../../editor/internals.js';
 import type { LayerContent } from '../../editor/state.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { isReference } from './reference-layers.js';
@@ -14,7 +15,7 @@ interface Entry {
 export class ReferenceShapes {
   readonly #byLayer = new Map<string, Entry>();
 
-  constructor(private readonly editor: EditorInternals) {}
+  constructor(private readonly editor: Editor) {}
 
   async follow(): Promise<void> {
     const { layers, contents } = this.editor.state;
@@ -32,7 +33,7 @@ export class ReferenceShapes {
   }
 
   async #add(layer: string, content: LayerContent): Promise<void> {
-    const { snapper } = this.editor;
+    const snapper = snapperOf(this.editor);
     const entry: Entry = { content, token: snapper.addShapes([], '', { layer }) };
     this.#byLayer.set(layer, entry);
     const reference = await referenceOf(content);

@@ -5,7 +5,6 @@ import type { Measure } from '../../tactical/measure.js';
 import type { Renderer } from '../../tactical/renderer.js';
 import type { Frame } from '../frame.js';
 import type { Scene } from '../scene.js';
-import { paced } from './pacing.js';
 
 /** Drawings are made at this many scales for each doubling, and stretched by up to 9% between them. */
 const SCALES_PER_LEVEL = 8;
@@ -48,7 +47,7 @@ export function cachedDrawing(
     if (known.size >= KEPT_DRAWINGS) known.delete(known.keys().next().value!);
     drawings.set(measure, known.set(key, drawing));
   };
-  const later = scene.repaintAfter ? paced(measure, draw) : void draw();
+  const later = scene.drawingQueue ? scene.drawingQueue.add(measure, draw) : void draw();
   if (later) scene.repaintAfter?.(later);
   return [...known.values()].at(-1);
 }

@@ -1,9 +1,10 @@
+import { lazy } from '../../async/lazy.js';
 import type { Pixel } from '../../editor/map-view.js';
 import { isUnit, type Graphic, type Unit } from '../../model/graphic.js';
 import { positionsOf } from '../../model/geometry.js';
 import { drawRings } from '../../tactical/draw-rings.js';
 import { measureOf, type Measure } from '../../tactical/measure.js';
-import { LABEL_SIZE, loadRenderer, type Renderer } from '../../tactical/renderer.js';
+import { LABEL_SIZE, loadRenderer } from '../../tactical/renderer.js';
 import { leaderOf } from '../../tactical/unit-parameters.js';
 import { shapeFigure } from '../figures/shape.js';
 import { dot } from '../figures/strokes.js';
@@ -21,11 +22,7 @@ const OVERHANG = 200;
 const LOCAL_REACH = 200_000;
 const FLAG_COLOR = '#b45309';
 
-let render: Renderer | undefined;
-let loading: Promise<unknown> | undefined;
-
-export const rendererReady = (): Promise<unknown> =>
-  (loading ??= loadRenderer().then((loaded) => (render = loaded)));
+export const renderer = lazy(loadRenderer);
 
 function unitFigure(unit: Unit, { frame, palette, symbolSize }: Scene): Figure {
   const { coordinates } = unit.geometry;
@@ -81,7 +78,8 @@ export function figureOf(graphic: Graphic, scene: Scene): Figure {
   const { frame } = scene;
   const metresPerPixel = metresPerPixelAt(frame, measure.layout.points[0]!);
   if (isOutOfView(measure, frame, metresPerPixel)) return [];
-  if (!render) scene.repaintAfter?.(rendererReady());
+  const render = renderer.value;
+  if (!render && !renderer.hasFailed) scene.repaintAfter?.(renderer.load());
   const isLegible = measure.reach >= SMALLEST_DRAWN * metresPerPixel;
   const drawing = render && isLegible && cachedDrawing(render, measure, scene, metresPerPixel);
   return drawing ? drawingFigure(drawing, frame) : shapeFigure(graphic, scene);

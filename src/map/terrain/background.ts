@@ -1,4 +1,4 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { runOperation, type OperationControl } from '../../editor/operation.js';
 import type { Problem } from '../../problems/problem.js';
 import { Workshop } from './worker/workshop.js';
@@ -10,7 +10,7 @@ const SHOWN_AFTER_MS = 400;
  * editor's operation whenever there is no other, so it can be cancelled, yet neither stops another nor is stopped by one.
  */
 export async function inBackground<Result>(
-  editor: EditorInternals,
+  editor: Editor,
   description: Problem,
   controller: AbortController,
   work: (workshop: Workshop, onProgress: (fraction: number) => void) => Promise<Result>,

@@ -1,5 +1,5 @@
 import { spatialReference } from '../../crs/spatial-reference.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { LayerContent } from '../../editor/state.js';
 import { sameJson } from '../../model/json.js';
 import { messageOf, problem, ProblemError, problemOf, type Problem } from '../../problems/problem.js';
@@ -43,7 +43,7 @@ export class TerrainModel {
   #work: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly editor: EditorInternals,
+    private readonly editor: Editor,
     private readonly content: LayerContent,
     readonly name: string,
     private readonly changed: () => void,

@@ -1,7 +1,8 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { EditorState, LayerContent } from '../../editor/state.js';
 import type { Position } from '../../geometry/position.js';
 import type { Layer } from '../../model/overlay.js';
+import { isLayerShown } from '../../shown/editability.js';
 import type { Ground } from './ground/ground.js';
 import { defaultSettings, settingsOf, type TerrainSettings } from './source.js';
 import { Study } from './study/study.js';
@@ -23,7 +24,7 @@ export class Terrains {
   readonly #listeners = new Set<() => void>();
   #followed: Pick<EditorState, 'layers' | 'contents'> | undefined;
 
-  constructor(private readonly editor: EditorInternals) {
+  constructor(private readonly editor: Editor) {
     this.study = new Study(editor, this);
     editor.subscribe(({ type }) => {
       if (type === 'feedback') return;
@@ -40,7 +41,7 @@ export class Terrains {
   /** Those that are ready and not hidden, topmost first. */
   get shown(): ShownTerrain[] {
     return this.layers.flatMap((layer) => {
-      const ground = layer.hidden ? undefined : this.modelOf(layer)?.ground;
+      const ground = isLayerShown(this.editor.state, layer.id) ? this.modelOf(layer)?.ground : undefined;
       return ground ? [{ layer, ground }] : [];
     });
   }
@@ -116,9 +117,9 @@ export class Terrains {
   }
 }
 
-const byEditor = new WeakMap<EditorInternals, Terrains>();
+const byEditor = new WeakMap<Editor, Terrains>();
 
-export function terrainsOf(editor: EditorInternals): Terrains {
+export function terrainsOf(editor: Editor): Terrains {
   if (!byEditor.has(editor)) byEditor.set(editor, new Terrains(editor));
   return byEditor.get(editor)!;
 }

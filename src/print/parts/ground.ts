@@ -1,4 +1,4 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { backdropPainters, type BackdropPainter } from '../../map/backdrop-painters.js';
 import type { Basemap } from '../../map/basemap/basemap.js';
 import { NaturalEarth } from '../../map/basemap/natural-earth.js';
@@ -28,7 +28,7 @@ export class Ground {
     private readonly signal: AbortSignal,
   ) {}
 
-  async load(editor: EditorInternals): Promise<void> {
+  async load(editor: Editor): Promise<void> {
     const [palette, repaint] = [() => groundPalette, () => void (this.#isStale = true)];
     if (this.basemap?.showsCountries && !this.basemap.tiles) {
       const fail = (error: unknown): never => {

@@ -1,6 +1,6 @@
 import { editsSelection } from '../../editor/commands/graphic-commands.js';
 import { isSimple, type Simple } from '../../editor/commands/vertex-commands.js';
-import { internalsOf, type Editor } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { vertexRightsOf } from '../../editor/sketch/sketch-extension.js';
 import type { SketchTask } from '../../editor/sketch/sketch-task.js';
 import { selectedGraphics } from '../../editor/state.js';
@@ -19,7 +19,7 @@ type Work = (geometry: SimpleGeometry, sketch: Chain, tolerance: number) => Simp
 function targetsOf(editor: Editor): Simple[] {
   return selectedGraphics(editor.state)
     .filter(isSimple)
-    .filter((graphic) => hasEdges(graphic.geometry) && vertexRightsOf(internalsOf(editor), graphic).insert);
+    .filter((graphic) => hasEdges(graphic.geometry) && vertexRightsOf(editor, graphic).insert);
 }
 
 /** Lines or areas, each as its chains. */
@@ -58,7 +58,7 @@ function cuttingTask(id: string, hint: Problem, failure: Problem, work: Work): S
     enabled: (editor) => editsSelection(editor) && targetsOf(editor).length > 0,
     hint: (placed) => (placed < 2 ? hint : undefined),
     finish({ geometry, view }, host) {
-      const editor = internalsOf(host);
+      const editor = host;
       const changes = targetsOf(editor).flatMap((graphic): NewChange[] => {
         const { id, order, foreign, ...common } = graphic;
         return work(graphic.geometry, chainsOf(geometry)[0]!, view.metresPerPixel() / 4).map(

@@ -1,6 +1,6 @@
 import { courseBetween } from '../../crs/geodesy.js';
 import { editsSelection } from '../../editor/commands/graphic-commands.js';
-import { internalsOf, type EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { selectedGraphics } from '../../editor/state.js';
 import type { NextState, Pointer, Tool, ToolState } from '../../editor/tool.js';
 import type { Position } from '../../geometry/position.js';
@@ -21,14 +21,14 @@ import {
 import { select } from '../select/picking.js';
 
 /** Goes back to Edit; after a click, with whatever that was on. */
-function leave(editor: EditorInternals, pointer?: Pointer): NextState {
+function leave(editor: Editor, pointer?: Pointer): NextState {
   if (pointer) select(editor, pointer.pick().slice(0, 1), pointer.shift);
   editor.set({ tool: 'edit' });
   return 'start';
 }
 
 /** The anchor stays where it is for as long as the selection does, so that several turns share it. */
-function anchored(editor: EditorInternals, pivot: Pivot, hint: Problem, given?: Position): ToolState {
+function anchored(editor: Editor, pivot: Pivot, hint: Problem, given?: Position): ToolState {
   const { selection } = editor.state;
   const anchor = given ?? envelopeOf(selectedGraphics(editor.state))?.center;
   const again = (at = anchor): ToolState =>
@@ -63,7 +63,7 @@ function anchored(editor: EditorInternals, pivot: Pivot, hint: Problem, given?: 
 }
 
 /** Pulls one end of a line while the other stays, and turns and scales what lies between to fit. */
-function stretching(editor: EditorInternals): ToolState {
+function stretching(editor: Editor): ToolState {
   const graphics = selectedGraphics(editor.state);
   const path = positionsOf(graphics[0]?.geometry ?? null);
   const ends = path.length > 1 ? [path[0]!, path.at(-1)!] : [];
@@ -104,7 +104,7 @@ const pivotTool = (id: string, pivot: Pivot, hint: Problem): Tool => ({
   id,
   toolbar: 'arrange',
   enabled: editsSelection,
-  start: (editor) => anchored(internalsOf(editor), pivot, hint),
+  start: (editor) => anchored(editor, pivot, hint),
 });
 
 export const pivotTools: readonly Tool[] = [
@@ -132,6 +132,6 @@ export const pivotTools: readonly Tool[] = [
       editsSelection(editor) &&
       editor.state.selection.size === 1 &&
       selectedGraphics(editor.state)[0]?.geometry?.type === 'LineString',
-    start: (editor) => stretching(internalsOf(editor)),
+    start: (editor) => stretching(editor),
   },
 ];

@@ -1,4 +1,4 @@
-import { internalsOf, type Editor } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { ToolState } from '../../editor/tool.js';
 import type { NewChange } from '../../model/change.js';
 import type { NewGraphic } from '../../model/graphic.js';
@@ -18,7 +18,7 @@ export function writing(
   const stateWith = (text: string): ToolState => {
     const isEmpty = text.trim() === '';
     const finish = (): 'start' => {
-      if (!isEmpty) internalsOf(editor).commit(changesFor(text));
+      if (!isEmpty) editor.commit(changesFor(text));
       return 'start';
     };
     const change = (_field: string, value: string | number = '') => stateWith(String(value));

@@ -1,4 +1,4 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { Feedback } from '../../editor/feedback.js';
 import type { NextState, Pointer, SnapOptions, ToolState } from '../../editor/tool.js';
 import type { Position } from '../../geometry/position.js';
@@ -28,7 +28,7 @@ export interface Drag {
 const usualHint = problem('hint-dragging', 'Release to drop it here, or press Escape to put it back.');
 
 /** Every outcome is worked out from the graphics as they were when pressed, so errors never add up. */
-export function dragging(editor: EditorInternals, press: Pointer, drag: Drag): ToolState {
+export function dragging(editor: Editor, press: Pointer, drag: Drag): ToolState {
   const [x, y] = press.view.toPixel(drag.from) ?? press.pixel;
   const stateWith = ({ changes, whole, feedback = [] }: Outcome): ToolState => ({
     hint: drag.hint ?? usualHint,

@@ -1,4 +1,3 @@
-import { internalsOf } from '../../editor/editor.js';
 import type { Tool } from '../../editor/tool.js';
 import { Idle } from './idle.js';
 
@@ -7,5 +6,5 @@ export const editTool: Tool = {
   id: 'edit',
   toolbar: 'modes',
   shortcuts: ['E'],
-  start: (editor) => new Idle(internalsOf(editor)),
+  start: (editor) => new Idle(editor),
 };

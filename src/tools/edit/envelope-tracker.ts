@@ -1,5 +1,5 @@
 import { densify } from '../../crs/geodesy.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { MapView } from '../../editor/map-view.js';
 import { lengthText } from '../../editor/readings.js';
 import type { Pointer, ToolState } from '../../editor/tool.js';
@@ -35,7 +35,7 @@ const WIDEST_METRES = 16e6;
 const hint = problem('hint-resizing', 'Release to keep this size. Shift keeps the proportions.');
 
 function resizing(
-  editor: EditorInternals,
+  editor: Editor,
   graphics: readonly Graphic[],
   envelope: Envelope,
   side: Side,
@@ -73,7 +73,7 @@ function resizing(
 
 /** A box with eight handles that resize the graphics, and a knob that turns them. */
 export function envelopeTracker(
-  editor: EditorInternals,
+  editor: Editor,
   graphics: readonly Graphic[],
   envelope: Envelope,
   view: MapView,

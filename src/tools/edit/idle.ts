@@ -1,5 +1,5 @@
 import { isSimple } from '../../editor/commands/vertex-commands.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { Feedback } from '../../editor/feedback.js';
 import { pixelDistance, reachOf, type MapView, type Pixel } from '../../editor/map-view.js';
 import { selectedGraphics } from '../../editor/state.js';
@@ -46,7 +46,7 @@ export class Idle implements ToolState {
   readonly #trackers: Trackers;
 
   constructor(
-    private readonly editor: EditorInternals,
+    private readonly editor: Editor,
     private readonly memory: Memory = {},
     trackers?: Trackers,
   ) {

@@ -1,6 +1,6 @@
 import { courseBetween, type Course } from '../../crs/geodesy.js';
-import { Backlog } from '../../editor/backlog.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import { Backlog } from '../../async/backlog.js';
+import type { Editor } from '../../editor/editor.js';
 import { pixelDistance } from '../../editor/map-view.js';
 import { bearingText, lengthText } from '../../editor/readings.js';
 import { holdCourse } from '../../editor/sketch/gauges.js';
@@ -25,32 +25,34 @@ function heldPoint({ geometry }: Graphic, { pixel, position, view }: Pointer): P
   return positionsOf(geometry).find(isInHand) ?? position;
 }
 
-export function courseTip({ state }: EditorInternals, from: Position, to: Position) {
+export function courseTip({ state }: Editor, from: Position, to: Position) {
   const text = `${lengthText(metresBetween(from, to))} · ${bearingText(bearingBetween(from, to), state.angleUnit)}`;
   return { type: 'tip', position: to, text } as const;
 }
 
 /** Most of the work of moving points does not depend on where they go, so it is done while they are held. */
-function coursesAhead(from: Position, graphics: readonly Graphic[]): ReadonlyMap<Position, Course> {
+function coursesAhead(from: Position, graphics: readonly Graphic[]) {
   const courses = new Map<Position, Course>();
-  new Backlog<Graphic>((some) => {
+  const backlog = new Backlog<Graphic>((some) => {
     for (const { geometry } of some)
       if (geometry?.type === 'Point')
         courses.set(geometry.coordinates, courseBetween(from, geometry.coordinates));
-  }).add(graphics);
-  return courses;
+  });
+  backlog.add(graphics);
+  return { courses, cancel: () => backlog.cancel() };
 }
 
 /** Moves the selection by one of its graphics. Shift holds the direction. */
-export function moving(editor: EditorInternals, grabbed: Graphic, press: Pointer): ToolState {
+export function moving(editor: Editor, grabbed: Graphic, press: Pointer): ToolState {
   const graphics = selectedGraphics(editor.state);
   const stride = Math.ceil(graphics.length / MOST_SHOWN);
   const shown = graphics.filter(({ id }, index) => index % stride === 0 || id === grabbed.id);
   const from = heldPoint(grabbed, press);
-  const courses = coursesAhead(from, graphics);
+  const { courses, cancel } = coursesAhead(from, graphics);
   return dragging(editor, press, {
     from,
     snapping: { except: editor.state.selection },
+    done: cancel,
     outcome(place, { shift }) {
       const to = holdCourse(from, place, {}, shift);
       // A lone symbol or point is a vertex, and takes a height that it snaps to.

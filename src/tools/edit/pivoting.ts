@@ -1,5 +1,5 @@
 import { courseBetween } from '../../crs/geodesy.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { Feedback } from '../../editor/feedback.js';
 import { angleText } from '../../editor/readings.js';
 import { inSteps } from '../../editor/sketch/gauges.js';
@@ -54,7 +54,7 @@ interface Pivoting {
 
 /** Turns or scales the selection as the place `from` is dragged round the anchor, or to and from it. */
 export function pivotingByDrag(
-  editor: EditorInternals,
+  editor: Editor,
   press: Pointer,
   from: Position,
   { pivot, anchor, done, cursor }: Pivoting & { cursor?: string },
@@ -82,7 +82,7 @@ export function pivotingByDrag(
 
 /** Asks for the angle or the factor, and shows its effect as it is typed. */
 export function pivotingByNumber(
-  editor: EditorInternals,
+  editor: Editor,
   { pivot, anchor, done = () => 'start' }: Pivoting,
 ): ToolState {
   const { unit, hint, as } = pivots[pivot];

@@ -1,4 +1,4 @@
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { positionsAt, type MapView, type Pixel } from '../../editor/map-view.js';
 import type { Extent } from '../../geometry/extent.js';
 import { RADIANS } from '../../geometry/numbers.js';
@@ -30,7 +30,7 @@ function roughWidth(line: string): number {
 
 /** The pixels that a graphic covers before it is turned, from its position, and the degrees that it is turned by. */
 export function footprintOf(
-  { state: { settings } }: EditorInternals,
+  { state: { settings } }: Editor,
   graphic: Graphic,
   view: MapView,
 ): { extent: Extent; degrees: number } {
@@ -51,7 +51,7 @@ export function footprintOf(
 
 /** Corners that scale one unit or text, and a knob that turns it. Its position stays where it is. */
 export function symbolTracker(
-  editor: EditorInternals,
+  editor: Editor,
   graphic: Graphic,
   anchor: Position,
   view: MapView,

@@ -1,5 +1,5 @@
 import { isSimple } from '../../editor/commands/vertex-commands.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { Feedback } from '../../editor/feedback.js';
 import type { MapView } from '../../editor/map-view.js';
 import { holdCourse } from '../../editor/sketch/gauges.js';
@@ -25,19 +25,19 @@ import { vertexTracker } from './vertex-tracker.js';
 const MOST_IN_A_BOX = 5000;
 
 function extensionTracker(
-  editor: EditorInternals,
+  editor: Editor,
   extension: SketchExtension,
   graphic: Graphic,
   view: MapView,
 ): Tracker {
   const { id } = graphic;
-  const handles = editor.consult(extension, () => extension.handles?.(graphic, view, editor)) ?? [];
+  const handles = editor.callExtension(extension, () => extension.handles?.(graphic, view, editor)) ?? [];
   const armOf = ({ origin }: Handle, to: Position): Feedback[] =>
     origin ? [{ type: 'guide', path: [origin, to] }] : [];
   const gripOf = (handle: Handle): Grip => {
     const { position: from, shape, body, origin } = handle;
     const outcome = (place: Position, { shift }: { shift: boolean }) =>
-      editor.consult(extension, () => {
+      editor.callExtension(extension, () => {
         const to = origin ? holdCourse(origin, place, {}, shift) : place;
         const text = handle.tip?.(to);
         const tips: Feedback[] = text ? [{ type: 'tip', position: to, text }] : [];
@@ -74,7 +74,7 @@ export class Trackers {
   #envelope: Envelope | undefined;
 
   constructor(
-    private readonly editor: EditorInternals,
+    private readonly editor: Editor,
     private readonly afterVertexDrag: (vertex: VertexAddress) => NextState,
   ) {
     this.graphics = editor.state.selection.size > MOST_IN_A_BOX ? [] : selectedGraphics(editor.state);

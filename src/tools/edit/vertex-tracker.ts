@@ -1,5 +1,5 @@
 import type { Simple } from '../../editor/commands/vertex-commands.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import type { Feedback } from '../../editor/feedback.js';
 import { pixelDistance, type MapView, type Pixel } from '../../editor/map-view.js';
 import { holdCourse } from '../../editor/sketch/gauges.js';
@@ -35,7 +35,7 @@ const isNear = (pixel: Pixel | undefined): pixel is Pixel =>
 
 /** Handles on a graphic's vertices, on what shapes its curves, and between vertices to add more. */
 export function vertexTracker(
-  editor: EditorInternals,
+  editor: Editor,
   { id, geometry }: Simple,
   rights: Required<VertexRights>,
   view: MapView,

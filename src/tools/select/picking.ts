@@ -1,7 +1,8 @@
 import { positionAlong } from '../../crs/geodesy.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { pixelDistance, pixelsOf, type MapView, type Pixel } from '../../editor/map-view.js';
-import { isPickable, type EditorState } from '../../editor/state.js';
+import type { EditorState } from '../../editor/state.js';
+import { isSelectable } from '../../shown/editability.js';
 import { gapBetweenLines, gapToLine, line } from '../../geometry/lines.js';
 import { mapPairs } from '../../geometry/lists.js';
 import { encloses } from '../../geometry/rings.js';
@@ -18,12 +19,14 @@ export function withGroups(state: EditorState, graphics: readonly Graphic[]): st
   const groups = new Set(graphics.flatMap(({ group }) => group ?? []));
   const fellows =
     groups.size > 0
-      ? [...state.graphics].filter((other) => groups.has(other.group ?? '') && isPickable(state, other))
+      ? [...state.shown.graphics].filter(
+          (other) => groups.has(other.group ?? '') && isSelectable(state, other),
+        )
       : [];
   return [...graphics, ...fellows].map(({ id }) => id);
 }
 
-export function select(editor: EditorInternals, graphics: readonly Graphic[], adds: boolean): void {
+export function select(editor: Editor, graphics: readonly Graphic[], adds: boolean): void {
   const { state } = editor;
   editor.set({ selection: new Set([...(adds ? state.selection : []), ...withGroups(state, graphics)]) });
 }
@@ -43,7 +46,7 @@ function crosses(path: Path, strokes: readonly Line[], view: MapView): boolean {
 }
 
 function graphicsMet(
-  { state }: EditorInternals,
+  { state }: Editor,
   view: MapView,
   pixels: readonly Pixel[],
   holds: (pixel: Pixel, graphic: Graphic) => boolean,
@@ -55,24 +58,24 @@ function graphicsMet(
     const foot = leader && isUnit(graphic) && view.toPixel(graphic.geometry.coordinates);
     return foot ? holds(plus(foot, times(leader, symbolSize)), graphic) : false;
   };
-  return [...state.graphics].filter((graphic) => {
+  return [...state.shown.graphics].filter((graphic) => {
     const { points, lines, areas } = outlineOf(graphic);
     const paths = [...lines, ...areas.flat()];
     const isMet =
       pixelsOf(view, [...points, ...paths.map((path) => path[0]!)]).some((pixel) => holds(pixel, graphic)) ||
       holdsSymbolAside(graphic) ||
       paths.some((path) => crosses(path, strokes, view));
-    return isMet && isPickable(state, graphic);
+    return isMet && isSelectable(state, graphic);
   });
 }
 
 /** Symbols that stand, or whose position is, inside the ring, and lines and outlines of which any part is. */
-export function graphicsWithin(editor: EditorInternals, view: MapView, ring: readonly Pixel[]): Graphic[] {
+export function graphicsWithin(editor: Editor, view: MapView, ring: readonly Pixel[]): Graphic[] {
   return graphicsMet(editor, view, ring, (pixel) => encloses([ring], pixel));
 }
 
 /** Lines and outlines that the path crosses, and symbols that it passes over. */
-export function graphicsAlong(editor: EditorInternals, view: MapView, path: readonly Pixel[]): Graphic[] {
+export function graphicsAlong(editor: Editor, view: MapView, path: readonly Pixel[]): Graphic[] {
   const symbolReach = symbolSizeAt(view.metresPerPixel(), editor.state.settings) / 2;
   return graphicsMet(editor, view, path, (pixel, { kind, style }) => {
     const reach = kind === 'unit' ? symbolReach * (style?.scale ?? 1) : 5;

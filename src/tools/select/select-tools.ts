@@ -1,4 +1,4 @@
-import { internalsOf, type EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { pixelsOf, positionsAt, type MapView, type Pixel } from '../../editor/map-view.js';
 import type { Sketch, SketchTask } from '../../editor/sketch/sketch-task.js';
 import type { Pointer, Tool, ToolState } from '../../editor/tool.js';
@@ -11,7 +11,7 @@ import { graphicsAlong, graphicsWithin, select } from './picking.js';
 const boxHint = problem('hint-box', 'Drag a box around what you want. Shift adds to the selection.');
 
 /** Selecting with a box that is being dragged out. It ends in Edit, ready to work on what it caught. */
-export function boxing(editor: EditorInternals, press: Pointer, corner: Pixel = press.pixel): ToolState {
+export function boxing(editor: Editor, press: Pointer, corner: Pixel = press.pixel): ToolState {
   const [[left, top], [right, bottom]] = [press.pixel, corner];
   const ring: Pixel[] = [press.pixel, [right, top], corner, [left, bottom], press.pixel];
   return {
@@ -29,10 +29,10 @@ export function boxing(editor: EditorInternals, press: Pointer, corner: Pixel = 
 }
 
 function selecting(
-  find: (editor: EditorInternals, view: MapView, pixels: readonly Pixel[]) => Graphic[],
+  find: (editor: Editor, view: MapView, pixels: readonly Pixel[]) => Graphic[],
 ): SketchTask['finish'] {
   return ({ geometry, view, shift }: Sketch, host) => {
-    const editor = internalsOf(host);
+    const editor = host;
     select(editor, find(editor, view, pixelsOf(view, densifyChain(chainsOf(geometry)[0]!))), shift);
     editor.set({ tool: 'edit' });
   };
@@ -46,7 +46,7 @@ export const selectTools: readonly (Tool | SketchTask)[] = [
     start: (editor) => ({
       hint: boxHint,
       cursor: 'crosshair',
-      dragStart: (press) => boxing(internalsOf(editor), press),
+      dragStart: (press) => boxing(editor, press),
     }),
   },
   {

@@ -1,5 +1,5 @@
-import type { EditorInternals } from '../../editor/editor.js';
-import { isPickable } from '../../editor/state.js';
+import type { Editor } from '../../editor/editor.js';
+import { isSelectable } from '../../shown/editability.js';
 import type { Change } from '../../model/change.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { isNumberCode } from '../../symbols/affiliation.js';
@@ -7,7 +7,7 @@ import { convertedCode } from '../../tactical/convert-code.js';
 import { withoutPrefix } from '../../symbols/parse-sidc.js';
 
 /** Converts every code of the other sort as one step, and lists each that lost something or was left. */
-export function convertCodes(editor: EditorInternals, to: 'letter' | 'number'): void {
+export function convertCodes(editor: Editor, to: 'letter' | 'number'): void {
   const { state } = editor;
   const changes: Change[] = [];
   const details: Problem[] = [];
@@ -16,7 +16,7 @@ export function convertCodes(editor: EditorInternals, to: 'letter' | 'number'): 
     const { id, sidc, labels } = graphic;
     if (sidc === undefined || isNumberCode(withoutPrefix(sidc).trim()) === (to === 'number')) continue;
     const name = labels?.uniqueDesignation ? `${labels.uniqueDesignation} (${sidc})` : sidc;
-    const isLocked = !isPickable(state, graphic);
+    const isLocked = !isSelectable(state, graphic);
     const result = isLocked ? undefined : convertedCode(sidc);
     if (!result) {
       left += 1;

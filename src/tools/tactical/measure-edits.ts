@@ -1,5 +1,5 @@
 import { argumentType, number, oneOf, optional, readArguments, text } from '../../editor/arguments.js';
-import type { EditorInternals } from '../../editor/editor.js';
+import type { Editor } from '../../editor/editor.js';
 import { selectedGraphics } from '../../editor/state.js';
 import type { Change } from '../../model/change.js';
 import { LONGEST_RADIUS } from '../../model/radius.js';
@@ -18,7 +18,7 @@ const count = (least: number) =>
 
 /** Changes each selected control measure that `next` gives a layout for. */
 function relayOut(
-  editor: EditorInternals,
+  editor: Editor,
   next: (measure: Measure) => Layout | undefined,
   refusal: string,
   group?: string,
@@ -33,7 +33,7 @@ function relayOut(
   editor.commit(changes, group);
 }
 
-export function setMeasureSize(editor: EditorInternals, args: unknown): void {
+export function setMeasureSize(editor: Editor, args: unknown): void {
   const {
     name,
     index = 0,
@@ -58,7 +58,7 @@ export function setMeasureSize(editor: EditorInternals, args: unknown): void {
   relayOut(editor, resized, `has a ${name.replace('-', ' ')}`, group);
 }
 
-export function setRangeFanBands(editor: EditorInternals, args: unknown): void {
+export function setRangeFanBands(editor: Editor, args: unknown): void {
   const { count: bands } = readArguments(args, { count: count(1) });
   relayOut(
     editor,
@@ -67,6 +67,6 @@ export function setRangeFanBands(editor: EditorInternals, args: unknown): void {
   );
 }
 
-export function reverseMeasure(editor: EditorInternals): void {
+export function reverseMeasure(editor: Editor): void {
   relayOut(editor, ({ kind, layout }) => reversed(kind.form, layout), 'has two ends to exchange');
 }

@@ -1,4 +1,3 @@
-import { internalsOf } from '../../editor/editor.js';
 import type { SketchTask } from '../../editor/sketch/sketch-task.js';
 import { suitedTo } from '../../editor/pen.js';
 import type { EditorState } from '../../editor/state.js';
@@ -87,7 +86,7 @@ export function measureTask(sidc: string): SketchTask {
     // Nearly every one needs a name of its own next, or a width.
     finish(_, editor) {
       const { controlMeasureTemplate } = editor.state;
-      internalsOf(editor).set({
+      editor.set({
         tool: 'edit',
         controlMeasureTemplate: { sidc: controlMeasureTemplate.sidc },
       });

@@ -1,19 +1,23 @@
-import { internalsOf, type Editor, type EditorInternals } from '../../editor/editor.js';
+import { lazy } from '../../async/lazy.js';
+import type { Editor } from '../../editor/editor.js';
 import { command, type Extension } from '../../editor/extension.js';
 import type { SketchExtension } from '../../editor/sketch/sketch-extension.js';
 import { sketchTool } from '../../editor/sketch/sketch-tool.js';
+import type { Slot } from '../../editor/slot.js';
 import { isEditing, selectedGraphics } from '../../editor/state.js';
 import type { Tool } from '../../editor/tool.js';
 import { isUnit, type Graphic, type Unit } from '../../model/graphic.js';
 import { problem, problemOf } from '../../problems/problem.js';
 import { hasAttachments } from '../../tactical/unit-parameters.js';
-import { editing, loadEditing, withEditing, type Editing } from './load-editing.js';
+import { tacticalEditing, type Editing } from './load-editing.js';
 
 const isMeasure = ({ kind }: Graphic): boolean => kind === 'control-measure';
 const hasLeader = (graphic: Graphic): boolean => isUnit(graphic) && graphic.parameters?.leader !== undefined;
 
-function afterLoading(host: Editor, then: () => void): void {
-  loadEditing().then(then, (error) => internalsOf(host).report(problemOf(error)));
+const conversionCode = lazy(() => import('./conversion.js'));
+
+function afterLoading(editor: Editor, then: () => void): void {
+  tacticalEditing.load().then(then, (error) => editor.report(problemOf(error)));
 }
 
 const measureTool: Tool = {
@@ -23,18 +27,16 @@ const measureTool: Tool = {
   shortcuts: ['K'],
   draws: true,
   start(editor) {
+    const editing = tacticalEditing.value;
     if (editing)
       return sketchTool(editing.measureTask(editor.state.controlMeasureTemplate.sidc)).start(editor);
-    afterLoading(
-      editor,
-      () => editor.state.tool === measureTool.id && internalsOf(editor).advance(() => 'start'),
-    );
+    afterLoading(editor, () => editor.state.tool === measureTool.id && editor.restartTool());
     return { cursor: 'progress', hint: problem('hint-loading', 'Loading…') };
   },
 };
 
 /** Picks an edit from the code that loads on first use. */
-type Edit = (loaded: Editing) => (editor: EditorInternals, args: unknown) => void;
+type Edit = (loaded: Editing) => (editor: Editor, args: unknown) => void;
 
 const editCommand = (
   id: string,
@@ -45,28 +47,29 @@ const editCommand = (
   command(id, {
     menus,
     enabled: ({ state }) => isEditing(state) && selectedGraphics(state).some(suits),
-    run: (editor, args) => withEditing((loaded) => edit(loaded)(editor, args)),
+    run: (editor, args) => tacticalEditing.use((loaded) => edit(loaded)(editor, args)),
   });
 
 const conversion = (to: 'letter' | 'number'): Extension =>
   command(`convert-to-${to}-codes`, {
     menus: ['map'],
     enabled: ({ state }) => isEditing(state) && state.graphics.size > 0,
-    run: async (editor) => (await import('./conversion.js')).convertCodes(editor, to),
+    run: async (editor) => (await conversionCode.load()).convertCodes(editor, to),
   });
 
-const asked = new WeakSet<Editor>();
+const requests: Slot<{ isSent: boolean }> = { initial: () => ({ isSent: false }) };
 
-/** The editing code, which is fetched if it is not yet here: once, since handles are asked for at every frame. */
-function atHand(editor: Editor): Editing | undefined {
-  if (!editing && !asked.has(editor)) afterLoading(editor, () => internalsOf(editor).redraw());
-  asked.add(editor);
-  return editing;
+/** The editing code if it is here. Handles are asked for at every frame, so it is requested only once. */
+function loadedEditing(editor: Editor): Editing | undefined {
+  const request = editor.readSlot(requests);
+  if (!tacticalEditing.value && !request.isSent) afterLoading(editor, () => editor.redraw());
+  request.isSent = true;
+  return tacticalEditing.value;
 }
 
 const unitExtension: Pick<SketchExtension, 'type' | 'handles'> = {
   type: 'sketch-extension',
-  handles: (unit, view, editor) => atHand(editor)?.unitHandles(unit as Unit, view, editor.state) ?? [],
+  handles: (unit, view, editor) => loadedEditing(editor)?.unitHandles(unit as Unit, view, editor.state) ?? [],
 };
 
 export const tacticalExtensions: readonly Extension[] = [
@@ -83,7 +86,7 @@ export const tacticalExtensions: readonly Extension[] = [
     menus: ['graphic', 'map'],
     shortcuts: ['U'],
     enabled: ({ state, cameras }) => isEditing(state) && state.graphics.size > 1 && cameras.length > 0,
-    run: (editor) => withEditing((loaded) => loaded.untangle(editor)),
+    run: (editor) => tacticalEditing.use((loaded) => loaded.untangle(editor)),
   }),
   conversion('number'),
   conversion('letter'),
@@ -91,9 +94,10 @@ export const tacticalExtensions: readonly Extension[] = [
     type: 'sketch-extension',
     id: 'control-measure',
     applies: isMeasure,
-    vertices: (graphic) => editing?.vertexRights(graphic) ?? { insert: false, move: false, delete: false },
+    vertices: (graphic) =>
+      tacticalEditing.value?.vertexRights(graphic) ?? { insert: false, move: false, delete: false },
     handles: (graphic, view, editor) =>
-      atHand(editor)?.measureHandles(graphic, view, editor.state.angleUnit) ?? [],
+      loadedEditing(editor)?.measureHandles(graphic, view, editor.state.angleUnit) ?? [],
   },
   {
     ...unitExtension,

@@ -1,6 +1,7 @@
 import { argumentType, listOf, optional, readArguments, text } from '../../editor/arguments.js';
-import type { EditorInternals } from '../../editor/editor.js';
-import { isPickable, selectedGraphics, type EditorState } from '../../editor/state.js';
+import type { Editor } from '../../editor/editor.js';
+import { selectedGraphics, type EditorState } from '../../editor/state.js';
+import { isSelectable } from '../../shown/editability.js';
 import { samePlace } from '../../geometry/vector.js';
 import type { Change } from '../../model/change.js';
 import { isUnit, type Unit } from '../../model/graphic.js';
@@ -25,13 +26,13 @@ const selectedUnits = (state: EditorState): Unit[] => selectedGraphics(state).fi
 /** The units whose true position is that of one of these, them included. */
 function companionsOf(state: EditorState, units: readonly Unit[]): Unit[] {
   const places = new Set(units.map(({ geometry }) => geometry.coordinates.slice(0, 2).join()));
-  return [...state.graphics]
+  return [...state.shown.graphics]
     .filter(isUnit)
     .filter((unit) => places.has(unit.geometry.coordinates.slice(0, 2).join()));
 }
 
 function setLeaders(
-  editor: EditorInternals,
+  editor: Editor,
   units: readonly Unit[],
   leaderFor: (unit: Unit, index: number) => Leader | null,
 ): void {
@@ -44,7 +45,7 @@ function setLeaders(
   );
 }
 
-export function setRangeRings(editor: EditorInternals, args: unknown): void {
+export function setRangeRings(editor: Editor, args: unknown): void {
   const { rings, group } = readArguments(args, { rings: listOf(ring), group: optional(text) });
   const fields = { parameters: { rings: rings.length > 0 ? rings : null } };
   editor.commit(
@@ -69,7 +70,7 @@ function placeAround(index: number): Leader {
 }
 
 /** Each goes to the first place round its position that no other unit there has taken. */
-export function pullAside(editor: EditorInternals, args: unknown): void {
+export function pullAside(editor: Editor, args: unknown): void {
   const { leader: given } = readArguments(args, { leader: optional(leader) });
   const units = selectedUnits(editor.state);
   const taken = companionsOf(editor.state, units)
@@ -91,10 +92,10 @@ export function pullAside(editor: EditorInternals, args: unknown): void {
 }
 
 /** Puts the selected units, and any others at their positions, in a column beside the first. */
-export function stack(editor: EditorInternals): void {
+export function stack(editor: Editor): void {
   const { state } = editor;
   const [camera] = editor.cameras;
-  const units = companionsOf(state, selectedUnits(state)).filter((unit) => isPickable(state, unit));
+  const units = companionsOf(state, selectedUnits(state)).filter((unit) => isSelectable(state, unit));
   const size = symbolSizeAt(camera?.metresPerPixel() ?? 1, state.settings);
   const pixelOf = ({ geometry }: Unit) => camera?.toPixel(geometry.coordinates) ?? [0, 0];
   // From the top down, so that no leaders cross.
@@ -110,6 +111,6 @@ export function stack(editor: EditorInternals): void {
   });
 }
 
-export function putBack(editor: EditorInternals): void {
+export function putBack(editor: Editor): void {
   setLeaders(editor, selectedUnits(editor.state), () => null);
 }

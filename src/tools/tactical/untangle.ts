@@ -1,5 +1,6 @@
-import type { EditorInternals } from '../../editor/editor.js';
-import { isPickable, selectedGraphics } from '../../editor/state.js';
+import type { Editor } from '../../editor/editor.js';
+import { selectedGraphics } from '../../editor/state.js';
+import { isSelectable } from '../../shown/editability.js';
 import { extentOf, gapBetween } from '../../geometry/extent.js';
 import { plus, times, type Vector } from '../../geometry/vector.js';
 import type { Change } from '../../model/change.js';
@@ -25,13 +26,12 @@ function outcomeOf(aside: number, left: number): Problem {
 }
 
 /** Sets the selected units, or else all, where none covers another at the present zoom. No position changes. */
-export function untangle(editor: EditorInternals): void {
+export function untangle(editor: Editor): void {
   const { state } = editor;
   const camera = editor.cameras[0]!;
-  const hidden = new Set(state.layers.flatMap(({ id, hidden }) => (hidden ? id : [])));
-  const shown = [...state.graphics].filter(isUnit).filter(({ layer }) => !hidden.has(layer));
+  const shown = [...state.shown.graphics].filter(isUnit);
   const selected = selectedGraphics(state).filter(isUnit);
-  const chosen = new Set(selected.length > 0 ? selected : shown.filter((unit) => isPickable(state, unit)));
+  const chosen = new Set(selected.length > 0 ? selected : shown.filter((unit) => isSelectable(state, unit)));
   if (chosen.size > MOST_UNITS) {
     const message = `At most ${MOST_UNITS.toLocaleString('en')} units are untangled at a time. Select fewer.`;
     throw new ProblemError('too-many-to-untangle', message, { count: chosen.size, most: MOST_UNITS });

@@ -1,5 +1,6 @@
 import { file, listOf, readArguments } from '../../../editor/arguments.js';
-import type { EditorInternals } from '../../../editor/editor.js';
+import type { Editor } from '../../../editor/editor.js';
+import { setLayerContent } from '../../../editor/layer-contents.js';
 import { randomId } from '../../../model/graphic.js';
 import { patched } from '../../../model/change.js';
 import { ProblemError } from '../../../problems/problem.js';
@@ -19,7 +20,7 @@ function nameOf(files: readonly File[]): string {
   return name.split('/')[0] || name;
 }
 
-export function bringIntoView({ cameras }: EditorInternals, ground: Ground): void {
+export function bringIntoView({ cameras }: Editor, ground: Ground): void {
   for (const camera of cameras) {
     const [from, to] = [ground.corners[0], ground.corners.at(-1)].map(
       (corner) => corner && camera.toPixel(corner),
@@ -30,7 +31,7 @@ export function bringIntoView({ cameras }: EditorInternals, ground: Ground): voi
 }
 
 /** Files that cannot be read leave no layer behind. */
-export async function addTerrain(editor: EditorInternals, args: unknown): Promise<void> {
+export async function addTerrain(editor: Editor, args: unknown): Promise<void> {
   const { files } = readArguments(args, { files: listOf(file) });
   if (files.length === 0) throw new ProblemError('terrain-no-files', 'No file was given.');
   const [content, name, settings] = [{ files: [...files] }, nameOf(files), settingsIn(args)];
@@ -38,7 +39,7 @@ export async function addTerrain(editor: EditorInternals, args: unknown): Promis
   if (ground || lacksSystem(failure?.code)) {
     const blank = terrainLayer(editor.state, randomId(), name);
     const layer = { ...blank, source: patched(blank.source!, settings) };
-    editor.set({ contents: new Map(editor.state.contents).set(layer.id, content) });
+    setLayerContent(editor, layer.id, content);
     if (editor.commit([{ type: 'add-layer', layer }]) && ground) bringIntoView(editor, ground);
   }
   if (failure) throw new ProblemError(failure.code, failure.message, failure.params);

@@ -1,4 +1,4 @@
-import type { EditorInternals } from '../../../editor/editor.js';
+import type { Editor } from '../../../editor/editor.js';
 import type { Position } from '../../../geometry/position.js';
 import type { Geometry } from '../../../model/geometry.js';
 import { contourScale, contoursIn, STEP_PIXELS } from '../ground/contour-scale.js';
@@ -33,10 +33,7 @@ function linesIn(patch: Patch): Geometry[] {
   }));
 }
 
-function patchAtPointer(
-  { pointer, cameras: [camera] }: EditorInternals,
-  terrains: Terrains,
-): Patch | undefined {
+function patchAtPointer({ pointer, cameras: [camera] }: Editor, terrains: Terrains): Patch | undefined {
   const shown = pointer && terrains.shown.find(({ ground }) => !Number.isNaN(ground.heightAt(pointer)));
   if (!shown || !camera) return undefined;
   const { layer, ground } = shown;
@@ -59,7 +56,7 @@ function serves(patch: Patch | undefined, wanted: Patch | undefined): boolean {
 }
 
 /** Keeps the snapper supplied with the contours around the pointer, as they are drawn at this zoom. */
-export function offerContours(editor: EditorInternals, terrains: Terrains, name: () => string): void {
+export function offerContours(editor: Editor, terrains: Terrains, name: () => string): void {
   let offered: { readonly patch: Patch; readonly token: number } | undefined;
   editor.subscribe(() => {
     const isWanted = terrains.capture.contours && editor.state.tool !== 'navigate';

@@ -1,5 +1,5 @@
 import { flag, oneOf, optional, readArguments, text } from '../../../editor/arguments.js';
-import type { EditorInternals } from '../../../editor/editor.js';
+import type { Editor } from '../../../editor/editor.js';
 import { command } from '../../../editor/extension.js';
 import { isEditing, selectedGraphics } from '../../../editor/state.js';
 import { patched, type NewChange } from '../../../model/change.js';
@@ -12,14 +12,14 @@ import { terrainsOf } from '../terrains.js';
 import { breaklinesOf, draped } from './drape.js';
 
 /** The terrain layer that the arguments name, or else the topmost. */
-export function findLayer(editor: EditorInternals, args: unknown): Layer | undefined {
+export function findLayer(editor: Editor, args: unknown): Layer | undefined {
   const id = isRecord(args) ? args.layer : undefined;
   return terrainsOf(editor).layers.find((layer) => id === undefined || layer.id === id);
 }
 
-export const hasGround = (editor: EditorInternals): boolean => terrainsOf(editor).shown.length > 0;
+export const hasGround = (editor: Editor): boolean => terrainsOf(editor).shown.length > 0;
 
-const canChange = (editor: EditorInternals, args: unknown): boolean =>
+const canChange = (editor: Editor, args: unknown): boolean =>
   !editor.state.readonly && findLayer(editor, args) !== undefined;
 
 /** The settings among some arguments, checked. */
@@ -34,7 +34,7 @@ export function settingsIn(args: unknown): Partial<TerrainSettings> {
 }
 
 function change(
-  editor: EditorInternals,
+  editor: Editor,
   { id, source }: Layer,
   settings: Partial<TerrainSettings>,
   group?: string,

@@ -1,5 +1,5 @@
 import { argumentType, between, flag, listOf, optional, readArguments } from '../../../editor/arguments.js';
-import { internalsOf, type Editor, type EditorInternals } from '../../../editor/editor.js';
+import type { Editor } from '../../../editor/editor.js';
 import { command } from '../../../editor/extension.js';
 import type { SketchTask } from '../../../editor/sketch/sketch-task.js';
 import { selectedGraphics } from '../../../editor/state.js';
@@ -16,9 +16,9 @@ import { lineOfGraphic, type Study } from './study.js';
 
 const position = argumentType<Position>('a longitude and a latitude', (value) => !positionFault(value));
 
-const studyOf = (editor: Editor): Study => terrainsOf(internalsOf(editor)).study;
+const studyOf = (editor: Editor): Study => terrainsOf(editor).study;
 
-function checkOnGround(editor: EditorInternals, place: Position, role: 'observer' | 'target'): void {
+function checkOnGround(editor: Editor, place: Position, role: 'observer' | 'target'): void {
   if (terrainsOf(editor).groundAt(place)) return;
   throw new ProblemError(`terrain-${role}-outside`, `There is no terrain under the ${role}.`, {
     x: place[0],
@@ -104,7 +104,7 @@ export const studyCommands = [
 const onGround = {
   type: 'task',
   looksOnly: true,
-  enabled: (editor: Editor) => hasGround(internalsOf(editor)),
+  enabled: (editor: Editor) => hasGround(editor),
 } as const;
 
 const hints = {

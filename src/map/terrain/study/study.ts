@@ -1,4 +1,4 @@
-import type { EditorInternals } from '../../../editor/editor.js';
+import type { Editor } from '../../../editor/editor.js';
 import type { Position } from '../../../geometry/position.js';
 import type { Path } from '../../../model/geometry.js';
 import type { Graphic } from '../../../model/graphic.js';
@@ -57,7 +57,7 @@ export class Study {
   #looking: { readonly controller: AbortController; readonly done: Promise<void> } | undefined;
 
   constructor(
-    private readonly editor: EditorInternals,
+    private readonly editor: Editor,
     private readonly terrains: Terrains,
   ) {}
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Backlog } from '../../src/editor/backlog.js';
+import { Backlog } from '../../src/async/backlog.js';
 
 const idsOf = (count, prefix = 'u') => Array.from({ length: count }, (_, index) => `${prefix}${index}`);
 

@@ -1,7 +1,8 @@
+import { TimeSlicer } from './time-slicer.js';
+
 /** Up to this many graphics are dealt with at once, since that takes no longer than a few frames. */
 export const MOST_AT_ONCE = 20_000;
 const BATCH = 4000;
-const SLICE_MS = 12;
 /** Changes that keep coming faster than the slices get through them must not keep a backlog open for ever. */
 const LONGEST_WAIT_MS = 1000;
 
@@ -13,7 +14,7 @@ export class Backlog<Item = string> {
   #waiting: readonly Item[] = [];
   #done = 0;
   #since = 0;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #slicer: TimeSlicer | undefined;
 
   constructor(
     private readonly work: (items: readonly Item[]) => void,
@@ -29,23 +30,30 @@ export class Backlog<Item = string> {
     if (!this.isBehind) this.#since = performance.now();
     [this.#waiting, this.#done] = [this.#waiting.slice(this.#done).concat(items), 0];
     if (performance.now() - this.#since > LONGEST_WAIT_MS) this.finish();
-    else this.#timer ??= setTimeout(() => this.#workFor(SLICE_MS));
+    else if (!this.#slicer) void this.#workInSlices((this.#slicer = new TimeSlicer()));
   }
 
-  /** For whoever needs an answer now. */
+  /** Does all that is waiting, for a caller that needs an answer now. */
   finish(): void {
-    if (this.isBehind) this.#workFor(Infinity);
+    if (this.isBehind) this.#workUntil(() => false);
   }
 
-  #workFor(milliseconds: number): void {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    const end = performance.now() + milliseconds;
+  /** Drops all that is waiting. */
+  cancel(): void {
+    this.#slicer?.cancel();
+    [this.#waiting, this.#done, this.#slicer] = [[], 0, undefined];
+  }
+
+  async #workInSlices(slicer: TimeSlicer): Promise<void> {
+    while (await slicer.nextSlice()) this.#workUntil(() => slicer.isSliceOver);
+  }
+
+  #workUntil(mustPause: () => boolean): void {
     while (this.#done < this.#waiting.length) {
-      if (performance.now() > end) return void (this.#timer = setTimeout(() => this.#workFor(SLICE_MS)));
+      if (mustPause()) return;
       this.work(this.#waiting.slice(this.#done, (this.#done += BATCH)));
     }
-    [this.#waiting, this.#done] = [[], 0];
+    this.cancel();
     this.onCaughtUp?.();
   }
 }

@@ -1,0 +1,38 @@
+import type { Layer } from '../model/overlay.js';
+
+/** How one person sees one layer. */
+export interface LayerViewOptions {
+  /** Takes the place of the layer's own `hidden`, whether true or false. */
+  readonly hidden?: boolean;
+}
+
+/** One person's way of looking at an overlay, as plain JSON. It is never saved, shared or undone. */
+export interface ViewOptions {
+  /** By the id of the layer. A layer that has no entry is shown as the overlay says. */
+  readonly layers: Readonly<Record<string, LayerViewOptions>>;
+}
+
+export const defaultViewOptions: ViewOptions = Object.freeze({ layers: Object.freeze({}) });
+
+/** Undefined if this person sees the layer as the overlay says. */
+export const hiddenForSelf = ({ layers }: ViewOptions, id: string): boolean | undefined =>
+  Object.hasOwn(layers, id) ? layers[id]?.hidden : undefined;
+
+/** The same options, with the layers that `ids` names shown and all others hidden. */
+export function withOnlyLayers(
+  options: ViewOptions,
+  layers: readonly Layer[],
+  ids: readonly string[],
+): ViewOptions {
+  return {
+    ...options,
+    layers: Object.fromEntries(layers.map(({ id }) => [id, { hidden: !ids.includes(id) }])),
+  };
+}
+
+/** The same options, with these layers shown as the overlay says. The same object if they already were. */
+export function withoutLayerOptions(options: ViewOptions, ids: readonly string[]): ViewOptions {
+  if (!ids.some((id) => Object.hasOwn(options.layers, id))) return options;
+  const kept = Object.entries(options.layers).filter(([id]) => !ids.includes(id));
+  return Object.freeze({ ...options, layers: Object.freeze(Object.fromEntries(kept)) });
+}
