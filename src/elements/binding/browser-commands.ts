@@ -3,6 +3,7 @@ import { markSaved, snapshotOf } from '../../editor/baselines.js';
 import type { Editor } from '../../editor/editor.js';
 import { command } from '../../editor/extension.js';
 import { runOperation } from '../../editor/operation.js';
+import { supplyPageServices } from '../../editor/page.js';
 import { writeOverlay } from '../../formats/index.js';
 import { byDrawOrder } from '../../model/draw-order.js';
 import { isUnit } from '../../model/graphic.js';
@@ -73,6 +74,7 @@ const equipped = new WeakSet<Editor>();
 export function equip(editor: Editor): void {
   if (equipped.has(editor)) return;
   equipped.add(editor);
+  supplyPageServices(editor, { download, chooseFiles });
   awaitTerrain(editor);
   const commands = editor.extensions('command');
   editor.extend([

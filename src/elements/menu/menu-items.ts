@@ -1,10 +1,11 @@
 import type { ExtensionOf } from '../../editor/extension.js';
-import { extensionQueriesOf, toolInputOf } from '../../editor/internals.js';
+import { toolInputOf } from '../../editor/internals.js';
 import { isSelectable } from '../../shown/editability.js';
 import { selectedGraphics } from '../../editor/state.js';
 import type { MenuRequest } from '../../editor/tool.js';
 import { holdsGraphics } from '../../model/overlay.js';
 import { nameOf, type View } from '../shared/controls.js';
+import { availableCommands, isChecked } from '../shared/extension-queries.js';
 
 type Listed = ExtensionOf<'command' | 'tool' | 'shape-constructor'>;
 
@@ -63,16 +64,17 @@ function itemOf(view: View, action: Listed, args: unknown): MenuItem {
   }
   const enabled = editor.can(id, args);
   if (id === 'move-to-layer') return { name, enabled, choices: () => layerChoices(view) };
-  const checked = extensionQueriesOf(editor).queryExtension(action, () => action.checked?.(editor));
-  return { name, shortcut, enabled, checked, run: () => request(id, args) };
+  return { name, shortcut, enabled, checked: isChecked(editor, action), run: () => request(id, args) };
 }
 
 /** The items of a context menu, in the groups that lines divide. */
 export function menuSections(view: View, { context, args }: MenuRequest): MenuItem[][] {
   const { editor } = view;
-  const actions = (['command', 'tool', 'shape-constructor'] as const)
-    .flatMap((type) => editor.extensions(type))
-    .filter(({ menus }) => menus?.includes(context));
+  const actions = [
+    ...availableCommands(editor),
+    ...editor.extensions('tool'),
+    ...editor.extensions('shape-constructor'),
+  ].filter(({ menus }) => menus?.includes(context));
   const placeOf = ({ id }: Listed): string => (SECTIONS.flat().includes(id) ? id : '*');
   return SECTIONS.map((places) =>
     places

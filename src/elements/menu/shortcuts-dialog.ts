@@ -2,6 +2,7 @@ import { html, nothing, render, type LitElement, type TemplateResult } from 'lit
 import { X } from 'lucide';
 import { shortcutText } from '../binding/shortcuts.js';
 import { iconButton, nameOf, type Action, type View } from '../shared/controls.js';
+import { availableCommands } from '../shared/extension-queries.js';
 import { icon } from '../shared/icons.js';
 import { dialogStyles } from './menu.styles.js';
 import { popupRoot } from './popup-root.js';
@@ -46,7 +47,7 @@ export function openShortcuts(host: LitElement, view: View): () => void {
         <div class="columns">
           ${renderGroup(view, menu.tools, rowsOf(editor.extensions('tool')))}
           ${renderGroup(view, menu.sketching, rowsOf(editor.extensions('shape-constructor')))}
-          ${renderGroup(view, menu.commands, rowsOf(editor.extensions('command')))}
+          ${renderGroup(view, menu.commands, rowsOf(availableCommands(editor)))}
           ${renderGroup(view, menu.map, menu.mapKeys)} ${renderGroup(view, menu.table, menu.tableKeys)}
         </div>
       </div>

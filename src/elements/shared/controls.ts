@@ -2,9 +2,9 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Presentation } from '../../editor/extension.js';
-import { extensionQueriesOf } from '../../editor/internals.js';
 import { shortcutText } from '../binding/shortcuts.js';
 import type { Phrases } from '../phrases/phrases.js';
+import { isChecked } from './extension-queries.js';
 import { iconOf } from './icons.js';
 
 /** What a piece of template needs of the element that it is in. */
@@ -66,7 +66,7 @@ export function commandButton(view: View, id: string, options: Partial<ButtonOpt
   const command = editor.extensions('command').find((candidate) => candidate.id === id);
   return actionButton(command ?? { id }, view.phrases, {
     enabled: editor.can(id),
-    pressed: command && extensionQueriesOf(editor).queryExtension(command, () => command.checked?.(editor)),
+    pressed: command && isChecked(editor, command),
     run: () => view.request(id),
     ...options,
   });

@@ -4,6 +4,7 @@ import type { Command } from '../../editor/extension.js';
 import type { Tool } from '../../editor/tool.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { actionButton, commandButton, type View } from '../shared/controls.js';
+import { availableCommands } from '../shared/extension-queries.js';
 import { leavesOut } from '../shared/without.js';
 import { toolbarStyles } from './toolbar.styles.js';
 
@@ -27,7 +28,7 @@ export class FeToolbar extends BoundElement {
   protected override render() {
     const { view } = this;
     if (!view) return nothing;
-    const actions = [...view.editor.extensions('tool'), ...view.editor.extensions('command')];
+    const actions = [...view.editor.extensions('tool'), ...availableCommands(view.editor)];
     const groups = [...new Set([...BUILT_IN_GROUPS, ...actions.flatMap(({ toolbar }) => toolbar ?? [])])]
       .filter((group) => !leavesOut(this, group))
       .map((group) => actions.filter(({ toolbar }) => toolbar === group))

@@ -1,0 +1,16 @@
+// What elements ask of extensions at every render. An extension that throws here is switched off.
+import type { Editor } from '../../editor/editor.js';
+import type { Command } from '../../editor/extension.js';
+import { extensionQueriesOf } from '../../editor/internals.js';
+
+/** The commands that get a button, a menu item and a line in the list of shortcuts. */
+export const availableCommands = (editor: Editor): Command[] =>
+  editor
+    .extensions('command')
+    .filter((command) =>
+      extensionQueriesOf(editor).queryExtension(command, () => !command.unavailable?.(editor)),
+    );
+
+/** Undefined for a command that is no toggle. */
+export const isChecked = (editor: Editor, command: Command): boolean | undefined =>
+  extensionQueriesOf(editor).queryExtension(command, () => command.checked?.(editor));
