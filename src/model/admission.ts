@@ -3,28 +3,29 @@ import type { Graphic } from './graphic.js';
 import { frozenJson, isEmpty, isRecord } from './json.js';
 import { checkGraphic } from './validation.js';
 
-const holdsNull = (record: object): boolean => Object.values(record).includes(null);
-const isBlank = (members: unknown): boolean => isRecord(members) && (isEmpty(members) || holdsNull(members));
+const hasNullMember = (record: object): boolean => Object.values(record).includes(null);
+const isEmptyOrHasNull = (members: unknown): boolean =>
+  isRecord(members) && (isEmpty(members) || hasNullMember(members));
 
-/** A graphic as an overlay holds it: frozen and checked. Throws if it is wrong. */
+/** The graphic as an overlay stores it: frozen and validated. Throws if it is not valid. */
 export function admitted(given: Graphic): Graphic {
-  // A patch cannot tell null, or an empty set of labels, from nothing. So that every change has an exact
-  // inverse, neither is ever stored.
-  const hasBlanks = holdsNull(given) || mergedFields.some((field) => isBlank(given[field]));
-  const graphic = frozenJson(hasBlanks ? patched({} as Graphic, given) : given);
+  // A patch cannot tell a null or an empty object from a missing field. Neither is stored, so that every change
+  // has an exact inverse.
+  const needsCleaning = hasNullMember(given) || mergedFields.some((field) => isEmptyOrHasNull(given[field]));
+  const graphic = frozenJson(needsCleaning ? patched({} as Graphic, given) : given);
   checkGraphic(graphic);
   return graphic;
 }
 
-const known = new WeakSet<object>();
+const validated = new WeakSet<object>();
 
 /**
- * Notes a graphic that has been admitted, such as one that a file gave in slices or one that undo may bring back,
- * so that the transaction that adds it need not check it again.
+ * Records that a graphic is already frozen and valid, so that the transaction that adds it need not check it
+ * again. A file's graphics are validated while it is read, and one that undo restores was valid when removed.
  */
 export function vouchedFor(graphic: Graphic): Graphic {
-  known.add(graphic);
+  validated.add(graphic);
   return graphic;
 }
 
-export const isVouchedFor = (given: object): given is Graphic => known.has(given);
+export const isValidated = (given: object): given is Graphic => validated.has(given);

@@ -7,7 +7,7 @@ import type { Chain } from './vertices.js';
 
 /** A place where a sketch meets one of a graphic's lines or rings. */
 export interface Crossing {
-  /** On the graphic, with its Z and M. */
+  /** It lies on the graphic, and has the graphic's Z and M there. */
   readonly position: Position;
   readonly path: number;
   readonly onGraphic: Station;
@@ -15,18 +15,18 @@ export interface Crossing {
 }
 
 /**
- * In order along the sketch. A vertex of the sketch that is within `tolerance` metres of the graphic meets it,
- * since one that was snapped there is a rounding error to either side.
+ * The crossings in order along the sketch. A sketch vertex within `tolerance` metres of the graphic counts as one,
+ * because rounding may leave a snapped vertex on either side of the line.
  */
 export function crossingsOf(sketch: Chain, chains: readonly Chain[], tolerance: number): Crossing[] {
   const { toPlane, toGround } = planeAt(sketch[0]!.position);
-  const piecesOf = (chain: Chain) =>
+  const segmentsOf = (chain: Chain) =>
     edgePaths(chain).flatMap((path, edge) =>
       mapPairs(path.map(toPlane), (from, to) => ({ edge, ...line(from, to) })),
     );
-  const strokes = piecesOf(sketch);
+  const sketchSegments = segmentsOf(sketch);
   const found: Crossing[] = [];
-  const note = (path: number, onGraphic: Station, onSketch: Station): void => {
+  const addCrossing = (path: number, onGraphic: Station, onSketch: Station): void => {
     const position = positionAt(chains[path]!, onGraphic);
     const isKnown = found.some((other) => courseBetween(other.position, position).metres <= 2 * tolerance);
     if (!isKnown) found.push({ position, path, onGraphic, onSketch });
@@ -34,12 +34,16 @@ export function crossingsOf(sketch: Chain, chains: readonly Chain[], tolerance: 
   chains.forEach((chain, path) => {
     sketch.forEach(({ position }, index) => {
       const { station, metres } = nearestStation(chain, position);
-      if (metres <= tolerance) note(path, station, index);
+      if (metres <= tolerance) addCrossing(path, station, index);
     });
-    for (const piece of piecesOf(chain)) {
-      for (const stroke of strokes.filter((candidate) => linesCross(candidate, piece))) {
-        const place = toGround(crossingOf(piece, stroke));
-        note(path, stationOnEdge(chain, piece.edge, place), stationOnEdge(sketch, stroke.edge, place));
+    for (const segment of segmentsOf(chain)) {
+      for (const sketchSegment of sketchSegments.filter((candidate) => linesCross(candidate, segment))) {
+        const place = toGround(crossingOf(segment, sketchSegment));
+        addCrossing(
+          path,
+          stationOnEdge(chain, segment.edge, place),
+          stationOnEdge(sketch, sketchSegment.edge, place),
+        );
       }
     }
   });

@@ -4,14 +4,14 @@ import type { Position } from '../geometry/position.js';
 import { encloses } from '../geometry/rings.js';
 import { crossingsOf, type Crossing } from './crossings.js';
 import { densifyChain } from './edges.js';
-import { areaInside, chordOf, closed } from './reshape.js';
+import { signedRingArea, sketchBetween, closedRing } from './reshape.js';
 import { endOf, joined, positionAt, reversed, stretchOf, wayRound } from './stations.js';
 import type { Chain } from './vertices.js';
 
 /** An outer ring, then its holes. */
 export type Area = readonly Chain[];
 
-function holds(area: Area, position: Position): boolean {
+function contains(area: Area, position: Position): boolean {
   const { toPlane } = planeAt(position);
   return encloses(
     area.map((ring) => densifyChain(ring).map(toPlane)),
@@ -19,11 +19,11 @@ function holds(area: Area, position: Position): boolean {
   );
 }
 
-const sizeOf = (area: Area): number => sumOf(area, areaInside);
+const netArea = (area: Area): number => sumOf(area, signedRingArea);
 
-/** Every ring that the crossings make. Walking with the inside on the left, it turns into each cut that it meets. */
-function ringsOfPieces(rings: Area, sketch: Chain, across: ReadonlyMap<Crossing, Crossing>): Chain[] {
-  const corners = [...across.keys()];
+/** Traces each new ring by following the boundary, inside on the left, and turning into every cut that it meets. */
+function ringsOfPieces(rings: Area, sketch: Chain, otherEnds: ReadonlyMap<Crossing, Crossing>): Chain[] {
+  const corners = [...otherEnds.keys()];
   const nextOnRing = (from: Crossing): Crossing => {
     const length = endOf(rings[from.path]!);
     const sameRing = corners.filter(({ path }) => path === from.path);
@@ -35,10 +35,10 @@ function ringsOfPieces(rings: Area, sketch: Chain, across: ReadonlyMap<Crossing,
     for (let from = start; unwalked.delete(from);) {
       const to = nextOnRing(from);
       parts.push(wayRound(rings[from.path]!, from.onGraphic, to.onGraphic));
-      from = across.get(to)!;
-      parts.push(chordOf(sketch, to, from));
+      from = otherEnds.get(to)!;
+      parts.push(sketchBetween(sketch, to, from));
     }
-    return parts.length > 0 ? [closed(joined(...parts))] : [];
+    return parts.length > 0 ? [closedRing(joined(...parts))] : [];
   });
 }
 
@@ -47,29 +47,31 @@ function ringsOfPieces(rings: Area, sketch: Chain, across: ReadonlyMap<Crossing,
  * divides the area cleanly.
  */
 export function piecesOfArea(area: Area, sketch: Chain, tolerance: number): Area[] | undefined {
-  const rings = area.map((ring, index) => (areaInside(ring) > 0 === (index === 0) ? ring : reversed(ring)));
-  const cuts = mapPairs(crossingsOf(sketch, rings, tolerance), (from, to) => [from, to] as const).filter(
-    ([from, to]) => holds(rings, positionAt(sketch, (from.onSketch + to.onSketch) / 2)),
+  const rings = area.map((ring, index) =>
+    signedRingArea(ring) > 0 === (index === 0) ? ring : reversed(ring),
   );
-  // Where a sketch touches the outline from inside, two cuts end at one place. Each gets a corner of its own there.
-  const across = new Map<Crossing, Crossing>();
+  const cuts = mapPairs(crossingsOf(sketch, rings, tolerance), (from, to) => [from, to] as const).filter(
+    ([from, to]) => contains(rings, positionAt(sketch, (from.onSketch + to.onSketch) / 2)),
+  );
+  // Where a sketch touches the outline from inside, two cuts end at one place. Each needs a crossing of its own.
+  const otherEnds = new Map<Crossing, Crossing>();
   for (const [start, end] of cuts) {
-    const earlier = across.has(start) ? across.get(start)! : undefined;
-    const from = earlier ? { ...start, onGraphic: besideOn(rings, start, earlier, end) } : start;
-    across.set(from, end).set(end, from);
+    const earlier = otherEnds.has(start) ? otherEnds.get(start)! : undefined;
+    const from = earlier ? { ...start, onGraphic: stationBeside(rings, start, earlier, end) } : start;
+    otherEnds.set(from, end).set(end, from);
   }
   const untouched = rings.filter((_, path) => !cuts.flat().some((crossing) => crossing.path === path));
-  const made = [...ringsOfPieces(rings, sketch, across), ...untouched];
-  const holes = made.filter((ring) => areaInside(ring) < 0);
-  const pieces = made
-    .filter((ring) => areaInside(ring) > 0)
-    .map((outer) => [outer, ...holes.filter((hole) => holds([outer], positionAt(hole, 0.5)))]);
-  const isWhole = Math.abs(sumOf(pieces, sizeOf) / sizeOf(rings) - 1) < 1e-3;
-  return pieces.length > 1 && isWhole ? pieces.sort((a, b) => sizeOf(b) - sizeOf(a)) : undefined;
+  const newRings = [...ringsOfPieces(rings, sketch, otherEnds), ...untouched];
+  const holes = newRings.filter((ring) => signedRingArea(ring) < 0);
+  const pieces = newRings
+    .filter((ring) => signedRingArea(ring) > 0)
+    .map((outer) => [outer, ...holes.filter((hole) => contains([outer], positionAt(hole, 0.5)))]);
+  const keepsArea = Math.abs(sumOf(pieces, netArea) / netArea(rings) - 1) < 1e-3;
+  return pieces.length > 1 && keepsArea ? pieces.sort((a, b) => netArea(b) - netArea(a)) : undefined;
 }
 
-/** A station a hair to one side of `touch`: the side from which `later` is reached before `earlier`. */
-function besideOn(rings: Area, touch: Crossing, earlier: Crossing, later: Crossing): number {
+/** A station just beside `touch`, on the side from which `later` is reached before `earlier`. */
+function stationBeside(rings: Area, touch: Crossing, earlier: Crossing, later: Crossing): number {
   const length = endOf(rings[touch.path]!);
   const ahead = ({ onGraphic }: Crossing): number => (onGraphic - touch.onGraphic + length) % length;
   return (touch.onGraphic + (ahead(later) < ahead(earlier) ? 1e-9 : -1e-9) + length) % length;

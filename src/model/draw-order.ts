@@ -25,7 +25,10 @@ export function orderBetween(below: string | undefined, above: string | undefine
   return generateKeyBetween(below, above);
 }
 
-/** A head letter that gives the length of a whole number, then a fraction that does not end in zero. */
+/**
+ * A key of fractional-indexing: a letter that gives the integer's length, the integer, and a fraction with no
+ * trailing zero.
+ */
 export function isOrderKey(key: unknown): key is string {
   if (typeof key !== 'string' || !/^[B-Za-z][0-9A-Za-z]+$/.test(key)) return false;
   const head = key.charCodeAt(0);

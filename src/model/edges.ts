@@ -10,13 +10,16 @@ import { cross, gap, minus } from '../geometry/vector.js';
 import type { Geometry } from './geometry.js';
 import type { Chain, Vertex } from './vertices.js';
 
-/** An edge in the plane at its start, where a geodesic is a straight line and a curve is exact. */
+/**
+ * An edge in the azimuthal equidistant plane at its start, where a geodesic is a straight line and a curve is
+ * exact.
+ */
 export interface PlanarEdge {
   readonly plane: LocalPlane;
   readonly segment: Segment;
 }
 
-/** An arc this flat, or one whose middle lies beyond its ends and nearly in line, is taken as straight. */
+/** An arc is taken as straight if the sine of the angle at its middle point is less than this. */
 const FLATTEST_SINE = 1e-6;
 
 export function planarEdge(start: Position, { position, bend }: Vertex): PlanarEdge {
@@ -31,11 +34,11 @@ export function planarEdge(start: Position, { position, bend }: Vertex): PlanarE
   return { plane, segment: isArc ? arcThrough(from, first, to) : line(from, to) };
 }
 
-/** Curves get pieces in proportion to how far they turn: this many to a full circle, whatever its size. */
+/** A curve is divided by how far it turns, whatever its size. A full circle gets this many edges. */
 const PIECES_PER_TURN = 360;
 
-/** The places between the ends of a curved edge that make it look smooth. */
-function placesOnCurve(start: Position, end: Vertex): Position[] {
+/** Enough positions along a curved edge to make it look smooth, without its two ends. */
+function positionsOnCurve(start: Position, end: Vertex): Position[] {
   const { plane, segment } = planarEdge(start, end);
   if (segment.type === 'Line') return [];
   const turns = 'sweepRadians' in segment ? Math.abs(segment.sweepRadians) / (2 * Math.PI) : 1 / 4;
@@ -48,11 +51,11 @@ function placesOnCurve(start: Position, end: Vertex): Position[] {
     : [];
 }
 
-/** The chain with short straight edges in place of its curves. Its own vertices are kept to the last bit. */
+/** The chain with short straight edges in place of its curves. Its own vertices are kept exactly. */
 export function straightened(chain: Chain): Position[] {
   return chain.flatMap((vertex, index) =>
     vertex.bend && index > 0
-      ? [...placesOnCurve(chain[index - 1]!.position, vertex), vertex.position]
+      ? [...positionsOnCurve(chain[index - 1]!.position, vertex), vertex.position]
       : [vertex.position],
   );
 }

@@ -6,7 +6,7 @@ import { positionsOf } from './geometry.js';
 import type { Graphic } from './graphic.js';
 import { outlinePositions } from './outline.js';
 
-/** The box around some graphics, square to north at its centre, and measured in metres from there. */
+/** The box around some graphics. It is aligned with north at its centre, and `extent` is in metres from there. */
 export interface Envelope {
   readonly center: Position;
   readonly plane: LocalPlane;
@@ -33,7 +33,7 @@ export function envelopeOf(graphics: readonly Graphic[]): Envelope | undefined {
     graphics.length === 1 && graphics[0]?.geometry?.type === 'Point' ? positionsOf(graphics[0].geometry) : [];
   let center = only ?? positions[0];
   if (!center) return undefined;
-  // North turns from place to place, so the middle is found once roughly and then again from there.
+  // North differs from place to place, so the centre is estimated first and then found again from that estimate.
   for (let round = 0; round < 2 && !only; round += 1) {
     const plane: LocalPlane = planeAt(center);
     const [west, south, east, north] = extentIn(plane, positions);
@@ -43,7 +43,7 @@ export function envelopeOf(graphics: readonly Graphic[]): Envelope | undefined {
   return { center, plane, extent: extentIn(plane, positions) };
 }
 
-/** Degrees clockwise, from -180 to 180, that a place has gone round an anchor. */
+/** The angle at `anchor` between two positions, in degrees clockwise from -180 to 180. */
 export function angleAbout(anchor: Position, from: Position, to: Position): number {
   const turn = (courseBetween(anchor, to).azimuth - courseBetween(anchor, from).azimuth) * RADIANS;
   return Math.atan2(Math.sin(turn), Math.cos(turn)) / RADIANS;

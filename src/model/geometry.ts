@@ -35,7 +35,7 @@ export type SimpleGeometry =
 export type Geometry =
   SimpleGeometry | { readonly type: 'GeometryCollection'; readonly geometries: readonly Geometry[] };
 
-/** How many arrays lie around a position. */
+/** How many levels of arrays enclose a position in each type's coordinates. */
 const NESTING = { Point: 0, MultiPoint: 1, LineString: 1, MultiLineString: 2, Polygon: 2, MultiPolygon: 3 };
 
 export function isGeometryType(type: unknown): type is Geometry['type'] {
@@ -44,6 +44,7 @@ export function isGeometryType(type: unknown): type is Geometry['type'] {
 
 export const pointAt = (coordinates: Position): Geometry => ({ type: 'Point', coordinates });
 
+/** The geometry itself or, for a collection, all the simple geometries in it. */
 export function membersOf(geometry: Geometry | null): SimpleGeometry[] {
   if (!geometry) return [];
   return geometry.type === 'GeometryCollection' ? geometry.geometries.flatMap(membersOf) : [geometry];
@@ -61,7 +62,7 @@ export function pathsOf({ type, coordinates }: SimpleGeometry): readonly Path[] 
   return ([[coordinates]] as unknown[]).flat(NESTING[type]) as Path[];
 }
 
-/** The same geometry with every position replaced, those that shape its curves too. Members that we do not know are kept. */
+/** Replaces every position, including the control points of curves. Unknown members of the geometry are kept. */
 export function mapPositions(geometry: Geometry, move: (position: Position) => Position): Geometry {
   if (geometry.type === 'GeometryCollection') {
     return { ...geometry, geometries: geometry.geometries.map((member) => mapPositions(member, move)) };
@@ -114,7 +115,7 @@ function curveFault(curve: unknown, geometry: SimpleGeometry): string | undefine
   return exists ? firstFault(via, positionFault) : `path ${path} has no edge ${edge} to curve`;
 }
 
-/** Why something is not a geometry that we can hold, as the end of a sentence. */
+/** Why a value is not a valid geometry, as the end of a sentence. Undefined if it is valid. */
 export function geometryFault(geometry: unknown): string | undefined {
   if (!isRecord(geometry)) return 'it is not an object';
   const { type } = geometry;

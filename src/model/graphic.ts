@@ -55,6 +55,7 @@ export function isUnit(graphic: Graphic): graphic is Unit {
   return graphic.kind === 'unit' && graphic.geometry?.type === 'Point' && graphic.sidc !== undefined;
 }
 
+/** The kind that a new graphic gets if it names none. */
 export function kindOf({ sidc, geometry }: NewGraphic): string {
   return sidc !== undefined && geometry?.type === 'Point' ? 'unit' : 'shape';
 }

@@ -74,7 +74,7 @@ export function frozenJson<Value>(value: Value): Value {
   return freeze(value, 'value', 0) as Value;
 }
 
-/** The same for one member of a record, whose other members need not be looked at. */
+/** Like `frozenJson`, for the value of one member. An error names the member by `key`. */
 export const frozenMember = (key: string, value: unknown): unknown => freeze(value, key, 1);
 
 export function sameJson(a: unknown, b: unknown): boolean {

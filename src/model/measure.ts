@@ -6,17 +6,18 @@ import { planarEdge } from './edges.js';
 import type { Outline } from './outline.js';
 import type { Chain } from './vertices.js';
 
-/** Geodesics are solved to some nanometres, so rounding to a millionth gives back a length or angle as it was typed. */
+/** Geodesics are accurate to some nanometres, so rounding to a millionth restores a length or angle that was typed. */
 export const tidied = (value: number): number => Math.round(value * 1e6) / 1e6 + 0;
 
 export const metresBetween = (from: Position, to: Position): number => tidied(courseBetween(from, to).metres);
 
-/** From 0 up to 360. */
+/** The same direction in degrees from 0 up to, but not including, 360. */
 export const normalBearing = (degrees: number): number => tidied((degrees % 360) + 360) % 360;
 
 export const bearingBetween = (from: Position, to: Position): number =>
   tidied(normalBearing(courseBetween(from, to).azimuth));
 
+/** Metres on the ellipsoid, following any curves. */
 export function lengthOf(chain: Chain): number {
   const edges = mapPairs(chain, (from, to) =>
     to.bend

@@ -4,7 +4,7 @@ import type { Change } from './change.js';
 import { mapPositions } from './geometry.js';
 import type { Graphic } from './graphic.js';
 
-/** Moves graphics together, as one rigid body on the ground, so that `from` lands on `to`. */
+/** The changes that move graphics together, as one rigid body on the ground, so that `from` lands on `to`. */
 export function movement(
   graphics: Iterable<Graphic>,
   from: Position,

@@ -22,7 +22,7 @@ function withoutCurves(geometry: Geometry): Geometry {
     : geometry;
 }
 
-/** The graphic's shape as GeoJSON can say it: circles, ellipses and curves become many short edges. */
+/** The graphic's shape in standard GeoJSON: circles, ellipses and curves become many short edges. */
 export function plainGeometryOf(graphic: Graphic): Geometry | null {
   const geometry = effectiveGeometryOf(graphic);
   return geometry && withoutCurves(geometry);

@@ -49,7 +49,7 @@ export const holdsGraphics = (layer: Layer): boolean => layer.source === undefin
 export const defaultLayer: Layer = Object.freeze({ id: 'default', name: 'Overlay', order: 'a0' });
 export const defaultSettings: OverlaySettings = Object.freeze({ symbolSize: 30, symbolRotation: 0 });
 
-/** In pixels. Symbols that scale with the map stay within what can be seen and what a canvas can draw. */
+/** In pixels. A size on the ground is clamped, so that symbols stay visible and a canvas can draw them. */
 export function symbolSizeAt(metresPerPixel: number, { symbolSize, symbolMetres }: OverlaySettings): number {
   return symbolMetres === undefined ? symbolSize : clamp(symbolMetres / metresPerPixel, 2, 4000);
 }

@@ -7,9 +7,9 @@ import { graphicKey, partsOf, SETTINGS_KEY, type RecordKey, type Records } from 
 
 export interface Reconciliation {
   readonly changes: Change[];
-  /** Layers that the records lack, but that graphics are on or that no other could replace. */
+  /** Layers that the records lack, but which are restored because graphics are on them or no other layer is left. */
   readonly revived: Layer[];
-  /** Graphics that are left out, because they claim to be on a scan or the like. */
+  /** Graphics that are left out, because their layer is one that holds no graphics, such as a scan. */
   readonly misplaced: RecordKey[];
 }
 
@@ -41,8 +41,8 @@ function graphicChange(
 
 /**
  * The fewest changes that give an overlay these records, each valid by itself. People who work apart can break
- * the rules between records, as when one deletes a layer while another draws on it. The graphics then win, and
- * the layer comes back as `formerLayer` or the overlay remembers it.
+ * the rules between records, as when one deletes a layer while another draws on it. The graphics are then kept,
+ * and the layer is restored from `formerLayer` or from the overlay.
  */
 export function reconcile(
   overlay: Overlay<Graphics>,
@@ -57,29 +57,31 @@ export function reconcile(
     else if (type === 'layer' && record) layers.set(id, record as Layer);
     else if (type === 'layer') layers.delete(id);
   }
-  const holds = (id: string): boolean => layers.has(id) && holdsGraphics(layers.get(id)!);
-  const holders = overlay.layers.filter(holdsGraphics);
-  if (!holders.every(({ id }) => holds(id))) {
+  const canHoldGraphics = (id: string): boolean => layers.has(id) && holdsGraphics(layers.get(id)!);
+  const graphicLayers = overlay.layers.filter(holdsGraphics);
+  if (!graphicLayers.every(({ id }) => canHoldGraphics(id))) {
     for (const graphic of overlay.graphics) {
-      if (!holds(graphic.layer) && !graphics.has(graphic.id)) graphics.set(graphic.id, graphic);
+      if (!canHoldGraphics(graphic.layer) && !graphics.has(graphic.id)) graphics.set(graphic.id, graphic);
     }
   }
 
   const result: Reconciliation = { changes: [], revived: [], misplaced: [] };
-  const revive = (id: string): void => {
-    const known = [formerLayer(id), ...holders].find((layer) => layer?.id === id && holdsGraphics(layer));
+  const restoreLayer = (id: string): void => {
+    const known = [formerLayer(id), ...graphicLayers].find(
+      (layer) => layer?.id === id && holdsGraphics(layer),
+    );
     const layer = known ?? { ...defaultLayer, id };
     layers.set(id, layer);
     result.revived.push(layer);
   };
   for (const [id, graphic] of graphics) {
-    if (graphic && !layers.has(graphic.layer)) revive(graphic.layer);
-    const isMisplaced = graphic && !holds(graphic.layer);
+    if (graphic && !layers.has(graphic.layer)) restoreLayer(graphic.layer);
+    const isMisplaced = graphic && !canHoldGraphics(graphic.layer);
     if (isMisplaced) result.misplaced.push(graphicKey(id));
     const change = graphicChange(id, overlay.graphics.get(id), isMisplaced ? undefined : graphic);
     if (change) result.changes.push(change);
   }
-  if (![...layers.values()].some(holdsGraphics)) revive(holders[0]?.id ?? defaultLayer.id);
+  if (![...layers.values()].some(holdsGraphics)) restoreLayer(graphicLayers[0]?.id ?? defaultLayer.id);
 
   const settings = records.has(SETTINGS_KEY)
     ? (records.get(SETTINGS_KEY) ?? defaultSettings)

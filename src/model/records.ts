@@ -45,7 +45,7 @@ export function recordsOf({ graphics, layers, settings }: Overlay): Map<RecordKe
   return records;
 }
 
-/** Why something from outside cannot be the record under this key. */
+/** Why a stored or received value is not a valid record for this key. Undefined if it is valid. */
 function recordFault(key: RecordKey, value: unknown): string | undefined {
   if (!isRecord(value)) return 'it is not an object';
   if (key === SETTINGS_KEY) return settingsFault(value);

@@ -3,7 +3,7 @@ import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import type { Vector } from '../geometry/vector.js';
 
-// A rectangle on the ground is square to north at its centre, and is given by two opposite corners.
+// A rectangle on the ground is aligned with north at its centre, and is given by two opposite corners.
 
 const planeBetween = (from: Position, to: Position) => planeAt(positionAlong(from, to, 0.5));
 
@@ -16,7 +16,7 @@ export function sidesOf(from: Position, to: Position): Vector {
 export function oppositeCorner(from: Position, [east, north]: Vector): Position {
   const [atCenter, metres] = [Math.atan2(east, north) / RADIANS, Math.hypot(east, north)];
   let azimuth = atCenter;
-  // The diagonal turns a little on its way to the centre; each round takes most of the rest of that out.
+  // The diagonal's azimuth changes between the corner and the centre. Each round corrects most of the remaining error.
   for (let round = 0; round < 8 && metres > 0; round += 1) {
     azimuth += atCenter - courseBetween(from, destination(from, azimuth, metres / 2)).finalAzimuth;
   }

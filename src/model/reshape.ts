@@ -9,28 +9,28 @@ import { hasRings, withChain } from './vertex-edits.js';
 import { chainsOf, type Chain, type Vertex } from './vertices.js';
 
 /** Square metres; positive for a ring that runs anticlockwise. */
-export const areaInside = (ring: Chain): number => signedArea(straightened(ring));
+export const signedRingArea = (ring: Chain): number => signedArea(straightened(ring));
 
 /** The part of a sketch between two crossings, with its ends exactly on the graphic. */
-export function chordOf(sketch: Chain, from: Crossing, to: Crossing): Vertex[] {
-  const chord = stretchOf(sketch, from.onSketch, to.onSketch);
-  return [{ position: from.position }, ...chord.slice(1, -1), { ...chord.at(-1), position: to.position }];
+export function sketchBetween(sketch: Chain, from: Crossing, to: Crossing): Vertex[] {
+  const section = stretchOf(sketch, from.onSketch, to.onSketch);
+  return [{ position: from.position }, ...section.slice(1, -1), { ...section.at(-1), position: to.position }];
 }
 
-/** A ring whose last position is its first, to the last bit. */
-export const closed = (ring: Chain): Vertex[] =>
+/** The ring with its last position set exactly to its first. */
+export const closedRing = (ring: Chain): Vertex[] =>
   ring.with(-1, { ...ring.at(-1), position: ring[0]!.position });
 
 function reshapedRing(ring: Chain, sketch: Chain, first: Crossing, last: Crossing): Chain {
-  const either = [
-    joined(chordOf(sketch, first, last), wayRound(ring, last.onGraphic, first.onGraphic)),
-    joined(chordOf(sketch, last, first), wayRound(ring, first.onGraphic, last.onGraphic)),
+  const candidates = [
+    joined(sketchBetween(sketch, first, last), wayRound(ring, last.onGraphic, first.onGraphic)),
+    joined(sketchBetween(sketch, last, first), wayRound(ring, first.onGraphic, last.onGraphic)),
   ];
-  return closed(leastBy(either, (candidate) => -Math.abs(areaInside(candidate)))!);
+  return closedRing(leastBy(candidates, (candidate) => -Math.abs(signedRingArea(candidate)))!);
 }
 
 /** With one crossing, the longer part of the sketch takes the place of the shorter part of the line. */
-function redirected(line: Chain, sketch: Chain, { onGraphic, onSketch }: Crossing): Chain {
+function reshapedLineEnd(line: Chain, sketch: Chain, { onGraphic, onSketch }: Crossing): Chain {
   const longer = (chain: Chain, from: number): Chain =>
     leastBy([stretchOf(chain, from, endOf(chain)), stretchOf(chain, from, 0)], (part) => -lengthOf(part))!;
   const [before, after] = [stretchOf(line, 0, onGraphic), stretchOf(line, onGraphic, endOf(line))];
@@ -53,11 +53,11 @@ export function reshaped(
   if (!first || !last || (first === last && hasRings(geometry))) return undefined;
   return withChain(geometry, first.path, (chain) => {
     if (hasRings(geometry)) return reshapedRing(chain, sketch, first, last);
-    if (first === last) return redirected(chain, sketch, first);
+    if (first === last) return reshapedLineEnd(chain, sketch, first);
     const [from, to] = first.onGraphic < last.onGraphic ? [first, last] : [last, first];
     return joined(
       stretchOf(chain, 0, from.onGraphic),
-      chordOf(sketch, from, to),
+      sketchBetween(sketch, from, to),
       stretchOf(chain, to.onGraphic, endOf(chain)),
     );
   });

@@ -11,7 +11,7 @@ export interface Revision<Subject> {
   readonly undoFields: Readonly<Fields>;
 }
 
-/** What a field holds once it is patched: undefined if it is gone. */
+/** A field's value after a patch, or undefined if the patch removes it. */
 function valueAfter(field: string, before: unknown, given: unknown): unknown {
   if (given === null) return field === 'geometry' ? null : undefined;
   if (!isMerged(field) || !isRecord(given)) return frozenMember(field, given);
@@ -19,7 +19,7 @@ function valueAfter(field: string, before: unknown, given: unknown): unknown {
   return isEmpty(members) ? undefined : frozenMember(field, members);
 }
 
-const step = (field: string, from: unknown, to: unknown): unknown =>
+const fieldPatch = (field: string, from: unknown, to: unknown): unknown =>
   isMerged(field) ? Object.freeze(difference(fieldsOf(from), fieldsOf(to), false)) : (to ?? null);
 
 function withValues(record: Readonly<Fields>, values: Readonly<Fields>): Fields {
@@ -34,8 +34,8 @@ function withValues(record: Readonly<Fields>, values: Readonly<Fields>): Fields 
 }
 
 /**
- * What `patched` and `difference` would give for a frozen record, found by looking only into the fields that the
- * patch names. Undefined if it changes nothing.
+ * Applies a patch to a frozen record. The result is that of `patched` and `difference`, but is quicker because
+ * only the fields that the patch names are compared. Undefined if the patch changes nothing.
  */
 export function revision<Subject extends object>(
   record: Subject,
@@ -55,8 +55,8 @@ export function revision<Subject extends object>(
     const value = valueAfter(field, before, given);
     if (sameJson(before, value)) continue;
     setMember(values, field, value);
-    setMember(fields, field, step(field, before, value));
-    setMember(undoFields, field, step(field, value, before));
+    setMember(fields, field, fieldPatch(field, before, value));
+    setMember(undoFields, field, fieldPatch(field, value, before));
   }
   if (isEmpty(fields)) return undefined;
   return {

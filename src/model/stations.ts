@@ -9,7 +9,10 @@ import { planarEdge, straightened } from './edges.js';
 import type { Bend, Path } from './geometry.js';
 import type { Chain, Vertex } from './vertices.js';
 
-/** A place along a chain: the index of an edge, plus how far along that edge it is, from 0 to 1. */
+/**
+ * A place along a chain, as the `insert-vertex` command takes it: the index of an edge plus the fraction of the
+ * way along that edge. Station 2.5 is halfway between vertices 2 and 3.
+ */
 export type Station = number;
 
 export const endOf = (chain: Chain): Station => chain.length - 1;
@@ -44,32 +47,32 @@ export function reversed(chain: Chain): Vertex[] {
 /** The part between two stations, backwards if need be. Its curves stay curves. */
 export function stretchOf(chain: Chain, from: Station, to: Station): Vertex[] {
   if (to < from) return reversed(stretchOf(chain, to, from));
-  const stretch: Vertex[] = [{ position: positionAt(chain, from) }];
+  const section: Vertex[] = [{ position: positionAt(chain, from) }];
   for (let edge = Math.floor(from); edge < to && from < to; edge += 1) {
     const end = Math.min(to, edge + 1);
     const bend = bendBetween(chain, edge, Math.max(0, from - edge), end - edge);
-    stretch.push({ position: positionAt(chain, end), ...(bend && { bend }) });
+    section.push({ position: positionAt(chain, end), ...(bend && { bend }) });
   }
-  return stretch;
+  return section;
 }
 
 /** Each chain must start where the one before it ends. */
 export const joined = (...chains: Chain[]): Vertex[] =>
   chains.flatMap((chain, index) => (index === 0 ? chain : chain.slice(1)));
 
-/** Forwards round a ring, past its first vertex if need be, and all the way if the two stations are one. */
+/** The part of a ring forwards from one station to another. Equal stations give the whole ring. */
 export function wayRound(ring: Chain, from: Station, to: Station): Vertex[] {
   return from < to
     ? stretchOf(ring, from, to)
     : joined(stretchOf(ring, from, endOf(ring)), stretchOf(ring, 0, to));
 }
 
-const densified = new WeakMap<Chain, readonly Path[]>();
+const edgePathCache = new WeakMap<Chain, readonly Path[]>();
 
-/** The path of each edge. */
+/** Each edge as a densified path. */
 export function edgePaths(chain: Chain): readonly Path[] {
-  const paths = densified.get(chain) ?? mapPairs(chain, (from, to) => densify(straightened([from, to])));
-  densified.set(chain, paths);
+  const paths = edgePathCache.get(chain) ?? mapPairs(chain, (from, to) => densify(straightened([from, to])));
+  edgePathCache.set(chain, paths);
   return paths;
 }
 
@@ -77,20 +80,20 @@ export function edgePaths(chain: Chain): readonly Path[] {
 export function stationOnEdge(chain: Chain, edge: number, position: Position): Station {
   const { plane, segment } = planarEdge(chain[edge]!.position, chain[edge + 1]!);
   const fraction = nearestParameter(rulerOf(segment).curve, plane.toPlane(position));
-  // A place that was snapped to a vertex should be that vertex, and not a sliver away from it.
+  // A place that was snapped to a vertex should be that vertex, and not a rounding error away from it.
   return edge + (Math.abs(fraction - Math.round(fraction)) < 1e-7 ? Math.round(fraction) : fraction);
 }
 
 export function nearestStation(chain: Chain, position: Position): { station: Station; metres: number } {
   const [longitude, latitude] = position;
-  const squash = Math.cos(latitude * RADIANS);
-  // Degrees are enough to choose the edge, and spare a geodesic for every vertex.
+  const longitudeScale = Math.cos(latitude * RADIANS);
+  // Distances in degrees are good enough to choose the edge, and avoid solving a geodesic for every vertex.
   const gapTo = (from: Position, to: Position): number => {
     const start = longitudeNear(from[0], longitude);
     const end = longitudeNear(to[0], start);
     return gapToLine(
-      [(start - longitude) * squash, from[1]],
-      [(end - longitude) * squash, to[1]],
+      [(start - longitude) * longitudeScale, from[1]],
+      [(end - longitude) * longitudeScale, to[1]],
       [0, latitude],
     );
   };

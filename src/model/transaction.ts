@@ -1,5 +1,5 @@
 import { ProblemError } from '../problems/problem.js';
-import { admitted, isVouchedFor, vouchedFor } from './admission.js';
+import { admitted, isValidated, vouchedFor } from './admission.js';
 import type { Change, NewChange } from './change.js';
 import { byOrder, orderBetween } from './draw-order.js';
 import { kindOf, randomId, type Graphic, type NewGraphic } from './graphic.js';
@@ -10,14 +10,14 @@ import { revision, type Revision } from './revision.js';
 import { checkGraphicFields, checkLayer, checkSettings } from './validation.js';
 
 /**
- * Changes that are checked and worked out beside the store, which they do not touch until `commit`.
- * The work depends on the changes and not on the size of the overlay.
+ * Validates changes and works out their inverse, without touching the store until `commit`. Its cost depends on
+ * the changes and not on the size of the overlay.
  */
 export class Transaction {
-  /** The changes as they will happen: completed, and without those that change nothing. */
+  /** The changes as they will happen: with defaults filled in, and without those that change nothing. */
   readonly changes: Change[] = [];
   readonly #undoSteps: Change[] = [];
-  /** Null stands for one that is removed. */
+  /** The graphics as they will be, by id. Null stands for one that is removed. */
   readonly #graphics = new Map<string, Graphic | null>();
   #layers: readonly Layer[];
   #settings: OverlaySettings;
@@ -36,7 +36,7 @@ export class Transaction {
     return this.#undoSteps.toReversed();
   }
 
-  /** Throws, and stages nothing, if the change is wrong. */
+  /** Throws, and stages nothing, if the change is not valid. */
   stage(change: NewChange): void {
     switch (change?.type) {
       case 'add':
@@ -60,19 +60,19 @@ export class Transaction {
     }
   }
 
-  /** What can be judged only once every change is staged. */
+  /** Checks the rules that span several changes. Call it after the last `stage`; it throws if one is broken. */
   check(): void {
     const layerIds = new Set(this.#layers.filter(holdsGraphics).map(({ id }) => id));
     if (layerIds.size === 0)
       throw new ProblemError('last-layer', 'An overlay needs at least one layer for graphics.');
-    const lostLayer = this.store.layers.filter(holdsGraphics).some(({ id }) => !layerIds.has(id));
-    const checkPlace = (graphic: Graphic | null | undefined): void => {
+    const removesLayer = this.store.layers.filter(holdsGraphics).some(({ id }) => !layerIds.has(id));
+    const checkLayerExists = (graphic: Graphic | null | undefined): void => {
       if (!graphic || layerIds.has(graphic.layer)) return;
       const message = `Graphic “${graphic.id}” would be on layer “${graphic.layer}”, which would not exist or holds no graphics.`;
       throw new ProblemError('unknown-layer', message, { id: graphic.layer });
     };
-    this.#graphics.forEach(checkPlace);
-    if (lostLayer) for (const id of this.store.byId.keys()) checkPlace(this.#current(id));
+    this.#graphics.forEach(checkLayerExists);
+    if (removesLayer) for (const id of this.store.byId.keys()) checkLayerExists(this.#current(id));
   }
 
   commit(): void {
@@ -114,7 +114,7 @@ export class Transaction {
 
   #add(given: NewGraphic): void {
     if (!isRecord(given)) throw new ProblemError('invalid-change', 'An “add” change needs a graphic.');
-    const graphic = isVouchedFor(given) ? given : admitted(this.#completed(given));
+    const graphic = isValidated(given) ? given : admitted(this.#withDefaults(given));
     const { id } = graphic;
     if (this.#current(id))
       throw new ProblemError('duplicate-id', `The id “${id}” is already in use.`, { id });
@@ -122,7 +122,7 @@ export class Transaction {
     this.#record({ type: 'add', graphic }, { type: 'remove', id });
   }
 
-  #completed(given: NewGraphic): Graphic {
+  #withDefaults(given: NewGraphic): Graphic {
     const {
       id = randomId(),
       kind = kindOf(given),
@@ -131,7 +131,7 @@ export class Transaction {
     } = given;
     const isComplete =
       id === given.id && kind === given.kind && layer === given.layer && order === given.order;
-    // A graphic that is whole and frozen is kept and not copied.
+    // A complete graphic is not copied, so that a frozen one keeps its identity.
     return isComplete ? (given as Graphic) : { ...given, id, kind, layer, order };
   }
 

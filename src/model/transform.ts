@@ -9,7 +9,7 @@ import { definitionOf } from './kinds.js';
 import { bearingBetween, tidied } from './measure.js';
 import { possibleRadius } from './radius.js';
 
-/** A scaling and then a turn, in the azimuthal equidistant plane at the anchor. */
+/** A scaling and then a rotation, in the azimuthal equidistant plane at the anchor. */
 export interface Transformation {
   readonly anchor: Position;
   /** Clockwise. */
@@ -30,7 +30,10 @@ function mappingOf({ anchor, degrees = 0, factors = [1, 1], about = [0, 0] }: Tr
   };
 }
 
-/** Turns and scales graphics on the ground, so that a turn changes no size at any latitude. */
+/**
+ * The changes that rotate and scale graphics. It works on the ground, so a rotation changes no size at any
+ * latitude.
+ */
 export function transformation(graphics: readonly Graphic[], given: Transformation): Change[] {
   const { degrees = 0, factors = [1, 1] } = given;
   if (degrees % 360 === 0 && factors.every((factor) => factor === 1)) return [];

@@ -14,7 +14,7 @@ export interface VertexAddress {
 export const hasRings = ({ type }: SimpleGeometry): boolean => type.endsWith('Polygon');
 export const hasEdges = ({ type }: SimpleGeometry): boolean => !type.endsWith('Point');
 
-/** Not counting the repeat that closes a ring. */
+/** The repeated position that closes a ring is not counted. */
 export function vertexCount(geometry: SimpleGeometry, path: number): number {
   return (pathsOf(geometry)[path]?.length ?? 0) - (hasRings(geometry) ? 1 : 0);
 }
@@ -34,7 +34,7 @@ export function withChain(
   );
 }
 
-/** The controls of Bezier curves follow their vertex, so that the curves leave it as they did. */
+/** Moves a vertex. Bezier control points move with it, so that the curves keep their direction there. */
 export function withVertexAt(
   geometry: SimpleGeometry,
   { path, index }: VertexAddress,
@@ -54,7 +54,7 @@ export function withVertexAt(
   });
 }
 
-/** Moves one of the places that shape the edge which arrives at a vertex. */
+/** Moves a control point of the curved edge that ends at a vertex. */
 export function withControlAt(
   geometry: SimpleGeometry,
   { path, index }: VertexAddress,
@@ -67,7 +67,7 @@ export function withControlAt(
   });
 }
 
-/** The shape stays as it was. */
+/** Adds a vertex at a station, without changing the shape. */
 export function withVertexInserted(geometry: SimpleGeometry, path: number, station: Station): SimpleGeometry {
   return withChain(geometry, path, (chain) =>
     joined(stretchOf(chain, 0, station), stretchOf(chain, station, endOf(chain))),
@@ -78,7 +78,7 @@ export function fewestVertices(geometry: SimpleGeometry): number {
   return hasRings(geometry) ? 3 : hasEdges(geometry) ? 2 : 1;
 }
 
-/** Its neighbours are joined by a straight edge. */
+/** Removes a vertex. Its neighbours are joined by a straight edge. */
 export function withoutVertex(geometry: SimpleGeometry, { path, index }: VertexAddress): SimpleGeometry {
   return withChain(geometry, path, (chain) => {
     const kept = chain

@@ -1,7 +1,10 @@
 import type { Position } from '../geometry/position.js';
 import { pathsOf, type Bend, type Curve, type Path, type SimpleGeometry } from './geometry.js';
 
-/** A position with the edge that arrives at it, so that adding or removing others leaves its curve in place. */
+/**
+ * A position, with the curve of the edge that ends there. This keeps curves in place when vertices are added
+ * or removed.
+ */
 export interface Vertex {
   readonly position: Position;
   readonly bend?: Bend;
@@ -32,12 +35,12 @@ export function withChains(geometry: SimpleGeometry, chains: readonly Chain[]): 
   );
   return {
     ...rest,
-    coordinates: nested(geometry, paths),
+    coordinates: nestedCoordinates(geometry, paths),
     ...(curves.length > 0 && { curves }),
   } as SimpleGeometry;
 }
 
-function nested({ type, coordinates }: SimpleGeometry, paths: Path[]): unknown {
+function nestedCoordinates({ type, coordinates }: SimpleGeometry, paths: Path[]): unknown {
   if (type === 'Point') return paths[0]?.[0];
   if (type === 'MultiPoint' || type === 'LineString') return paths[0];
   return type === 'MultiPolygon' ? coordinates.map((rings) => paths.splice(0, rings.length)) : paths;

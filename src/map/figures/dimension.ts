@@ -4,10 +4,11 @@ import { lengthText } from '../../editor/readings.js';
 import { RADIANS } from '../../geometry/numbers.js';
 import { positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
+import { numberParameter } from '../../model/parameters.js';
 import type { Figure, PathPart } from '../paint/figure.js';
 import type { Scene } from '../scene.js';
 import { strokeOf } from './strokes.js';
-import { letteringOf } from './writing.js';
+import { textStyleOf } from './text.js';
 
 function arrowhead([x, y]: Pixel, degrees: number, size: number): Pixel[] {
   const barb = (turn: number): Pixel => [
@@ -23,7 +24,7 @@ export function dimensionFigure(graphic: Graphic, scene: Scene): Figure {
   const [from, to] = positionsOf(graphic.geometry);
   if (!from || !to) return [];
   const { metres, azimuth, finalAzimuth } = courseBetween(from, to);
-  const offset = Number(graphic.parameters?.offset ?? 0);
+  const offset = numberParameter(graphic, 'offset');
   const [start, end] = [destination(from, azimuth + 90, offset), destination(to, finalAzimuth + 90, offset)];
   const middle = positionAlong(start, end, 0.5);
   const [startPixel, endPixel, middlePixel] = pixelsOf(frame, [start, end, middle]);
@@ -39,9 +40,9 @@ export function dimensionFigure(graphic: Graphic, scene: Scene): Figure {
     [start, end],
     [to, end],
   ].flatMap((line) => frame.toPixelPaths(densify(line), false));
-  const lettering = letteringOf(graphic, scene);
+  const textStyle = textStyleOf(graphic, scene);
   const rotation = ((frame.screenAngle(middle, courseBetween(middle, end).azimuth) + 360) % 180) - 90;
-  const lift = 0.75 * lettering.size + stroke.width;
+  const lift = 0.75 * textStyle.size + stroke.width;
   const pixel: Pixel = [
     middlePixel[0] + lift * Math.sin(rotation * RADIANS),
     middlePixel[1] - lift * Math.cos(rotation * RADIANS),
@@ -55,6 +56,6 @@ export function dimensionFigure(graphic: Graphic, scene: Scene): Figure {
   return [
     { type: 'path', paths, closed: false, stroke },
     tips,
-    { ...lettering, text: lengthText(metres), pixel, rotation },
+    { ...textStyle, text: lengthText(metres), pixel, rotation },
   ];
 }

@@ -3,9 +3,10 @@ import { entryForKind, type KindTable } from '../../model/kinds.js';
 import type { Figure } from '../paint/figure.js';
 import type { Scene } from '../scene.js';
 import { tacticalFigure } from '../tactical/tactical-figure.js';
+import { calloutFigure } from './callout.js';
 import { dimensionFigure } from './dimension.js';
 import { shapeFigure } from './shape.js';
-import { calloutFigure, textFigure } from './writing.js';
+import { textFigure } from './text.js';
 
 type FigureMaker = (graphic: Graphic, scene: Scene) => Figure;
 

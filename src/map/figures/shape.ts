@@ -8,7 +8,7 @@ import type { Frame } from '../frame.js';
 import type { Figure, PathPart } from '../paint/figure.js';
 import type { Scene } from '../scene.js';
 import { dot, strokeOf } from './strokes.js';
-import { letteringOf, paragraph } from './writing.js';
+import { textStyleOf, paragraph } from './text.js';
 
 const NAME_SIZE = 12;
 
@@ -57,7 +57,7 @@ export function shapeFigure(graphic: Graphic, scene: Scene): Figure {
     ? [
         ...shown,
         ...paragraph(name, pixel, {
-          ...letteringOf(graphic, scene),
+          ...textStyleOf(graphic, scene),
           size: graphic.style?.textSize ?? NAME_SIZE,
         }),
       ]

@@ -1,6 +1,6 @@
 import type { Extent } from '../../geometry/extent.js';
 
-/** Rows are summed up in bands of 8, which answer most questions about a crowd in an eighth of the time. */
+/** Each band summarises 8 rows, so that a fully covered area is tested in an eighth of the time. */
 const BAND_SHIFT = 3;
 const BAND = 1 << BAND_SHIFT;
 
@@ -14,7 +14,7 @@ export interface Rows {
   readonly spans: readonly number[];
 }
 
-/** Which device pixels are taken, one bit each. Every box is in whole pixels. */
+/** Which device pixels are covered, one bit each. Every box is in whole pixels. */
 export class Coverage {
   readonly #words: Int32Array;
   /** A bit is set where all of a band's rows have it. */
@@ -33,7 +33,7 @@ export class Coverage {
     this.#words = new Int32Array(BAND * this.#bands.length);
   }
 
-  /** Whether every pixel of the box is taken. */
+  /** Whether every pixel of the box is covered. */
   hides(left: number, top: number, right: number, bottom: number): boolean {
     const stride = this.#stride;
     const first = Math.max(left, this.left) - this.left;
@@ -50,13 +50,13 @@ export class Coverage {
     return true;
   }
 
-  /** The same for several boxes that have been moved to a pixel. */
+  /** Whether `hides` holds for all the boxes, when they are offset by `x`, `y`. */
   hidesAll(boxes: readonly Extent[], x: number, y: number): boolean {
     for (const box of boxes) if (!this.hides(x + box[0], y + box[1], x + box[2], y + box[3])) return false;
     return true;
   }
 
-  /** Whether any pixel of the box is taken. */
+  /** Whether any pixel of the box is covered. */
   touches(left: number, top: number, right: number, bottom: number): boolean {
     const first = Math.max(left, this.left) - this.left;
     const last = Math.min(right, this.right) - this.left - 1;
@@ -75,7 +75,7 @@ export class Coverage {
       this.#coverRow(y, left, right);
   }
 
-  /** Takes a shape that has been moved to a pixel. */
+  /** Covers a shape, offset by `x`, `y`. */
   coverRows({ top, spans }: Rows, x: number, y: number): void {
     const end = Math.min(y + top + (spans.length >> 1), this.bottom);
     for (let row = Math.max(y + top, this.top); row < end; row += 1) {

@@ -5,20 +5,20 @@ import { alignmentOf } from '../paint/instructions.js';
 import { labelExtent } from '../paint/symbol.js';
 import { fontOf } from '../paint/text.js';
 import type { Scene } from '../scene.js';
-import type { Pose } from './pose.js';
+import type { SymbolTransform } from './symbol-transform.js';
 
-/** In no common face do these reach below the line or above a capital. */
-const LOW_LETTERS = /^[\dA-IK-PR-Z .-]*$/;
+/** In common fonts, these characters stay between the baseline and the height of a capital. */
+const PLAIN_CAPITALS = /^[\dA-IK-PR-Z .-]*$/;
 
-/** All that a label can touch, in symbol units. The closer this fits, the more labels are found to be hidden. */
-export function inkOf(label: PlacedLabel): Extent {
+/** A label's bounding box, in symbol units. The closer this fits, the more labels are found to be hidden. */
+export function tightLabelExtent(label: PlacedLabel): Extent {
   const extent = labelExtent(label);
   const { y, fontsize, alignmentBaseline } = label.place;
-  if (alignmentBaseline || !LOW_LETTERS.test(label.text)) return extent;
+  if (alignmentBaseline || !PLAIN_CAPITALS.test(label.text)) return extent;
   return [extent[0], y - 0.82 * fontsize, extent[2], y + 0.1 * fontsize];
 }
 
-/** Writes many labels while changing the context as little as it can: setting a font costs more than a label. */
+/** Paints many labels while changing the context as little as it can: setting a font costs more than a label. */
 export class LabelPen {
   #size = 0;
   #place: PlacedLabel['place'] | undefined;
@@ -27,7 +27,7 @@ export class LabelPen {
   constructor(
     readonly context: CanvasRenderingContext2D,
     private readonly scene: Scene,
-    /** That of the sprites, so that a halo is stretched along with them. */
+    /** The sprites' pixel ratio, so that halos keep their proportion to them when the canvas is stretched. */
     ratio: number,
   ) {
     const { palette } = scene;
@@ -37,9 +37,9 @@ export class LabelPen {
     context.lineJoin = 'round';
   }
 
-  write({ text, place }: PlacedLabel, pose: Pose, anchorX: number, anchorY: number): void {
+  paint({ text, place }: PlacedLabel, transform: SymbolTransform, anchorX: number, anchorY: number): void {
     const { context } = this;
-    const size = place.fontsize * pose.scale;
+    const size = place.fontsize * transform.scale;
     const bold = place.fontweight === 'bold';
     if (size !== this.#size || bold !== this.#bold)
       context.font = fontOf((this.#size = size), (this.#bold = bold));
@@ -48,16 +48,16 @@ export class LabelPen {
       context.textBaseline = place.alignmentBaseline ?? 'alphabetic';
     }
     this.#place = place;
-    const offset = pose.offsetOf(place.x, place.y);
+    const offset = transform.offsetOf(place.x, place.y);
     let x = anchorX + offset[0];
     let y = anchorY + offset[1];
-    if (pose.degrees !== 0) {
-      const { cos, sin, scale } = pose;
+    if (transform.degrees !== 0) {
+      const { cos, sin, scale } = transform;
       context.setTransform(cos / scale, sin / scale, -sin / scale, cos / scale, x, y);
       x = y = 0;
     }
     if (this.scene.palette.halo) context.strokeText(text, x, y);
     context.fillText(text, x, y);
-    if (pose.degrees !== 0) context.resetTransform();
+    if (transform.degrees !== 0) context.resetTransform();
   }
 }

@@ -5,8 +5,8 @@ import type { Coverage } from './coverage.js';
 import type { Mark } from './mark.js';
 
 /** Further from the origin than any canvas reaches, and within 16 bits. */
-const FAR = 32_000;
-const near = (pixel: number): number => clamp(pixel, -FAR, FAR);
+const MAX_COORDINATE = 32_000;
+const clampToInt16 = (pixel: number): number => clamp(pixel, -MAX_COORDINATE, MAX_COORDINATE);
 
 /** With more changes than this, one pass over the stack is quicker than shifting it for each. */
 const MOST_SHIFTS = 16;
@@ -31,11 +31,11 @@ export class MarkStack {
     return this.#marks.length;
   }
 
-  /** Must be called before the first search. */
+  /** Lays out every mark and stores its box. It must be called before the first search. */
   layOut(layOut: (mark: Mark) => void): void {
     this.#marks.forEach((mark, index) => {
       layOut(mark);
-      this.#pack(index);
+      this.#storeBox(index);
     });
   }
 
@@ -46,27 +46,27 @@ export class MarkStack {
       boxes.set(this.#boxes);
       this.#boxes = boxes;
     }
-    const places = new Map(removed.map((mark) => [mark.graphic.id, this.#placeOf(mark)]));
+    const removedIndices = new Map(removed.map((mark) => [mark.graphic.id, this.#indexOf(mark)]));
     // Most edits leave a graphic's place in the order alone.
-    const arriving = added.filter((mark) => {
-      const index = places.get(mark.graphic.id);
+    const toInsert = added.filter((mark) => {
+      const index = removedIndices.get(mark.graphic.id);
       if (index === undefined || this.compare(this.#marks[index]!.graphic, mark.graphic) !== 0) return true;
-      places.delete(mark.graphic.id);
+      removedIndices.delete(mark.graphic.id);
       this.#marks[index] = mark;
-      this.#pack(index);
+      this.#storeBox(index);
       return false;
     });
-    const leaving = new Set(places.values());
-    if (leaving.size + arriving.length <= MOST_SHIFTS) return this.#shift(leaving, arriving);
-    this.#marks = this.#sorted(this.#marks.filter((_, index) => !leaving.has(index)).concat(arriving));
-    this.#marks.forEach((_, index) => this.#pack(index));
+    const toRemove = new Set(removedIndices.values());
+    if (toRemove.size + toInsert.length <= MOST_SHIFTS) return this.#shift(toRemove, toInsert);
+    this.#marks = this.#sorted(this.#marks.filter((_, index) => !toRemove.has(index)).concat(toInsert));
+    this.#marks.forEach((_, index) => this.#storeBox(index));
   }
 
   /** Visits, topmost first, the marks that touch the box and are not wholly under `cover` when their turn comes. */
   search([left, top, right, bottom]: Extent, visit: (mark: Mark) => void, cover?: Coverage): void {
     const boxes = this.#boxes;
     for (let at = 4 * this.size - 4; at >= 0; at -= 4) {
-      // One test for all four sides: in a scattered crowd, each branch would often be guessed wrong.
+      // All four sides are tested at once, because the processor would often mispredict four separate branches.
       const gaps =
         (right - boxes[at]!) | (bottom - boxes[at + 1]!) | (boxes[at + 2]! - left) | (boxes[at + 3]! - top);
       if (gaps < 0 || cover?.hides(boxes[at]!, boxes[at + 1]!, boxes[at + 2]!, boxes[at + 3]!)) continue;
@@ -74,16 +74,16 @@ export class MarkStack {
     }
   }
 
-  #shift(leaving: ReadonlySet<number>, arriving: readonly Mark[]): void {
-    for (const index of [...leaving].sort((a, b) => b - a)) {
+  #shift(toRemove: ReadonlySet<number>, toInsert: readonly Mark[]): void {
+    for (const index of [...toRemove].sort((a, b) => b - a)) {
       this.#boxes.copyWithin(4 * index, 4 * index + 4, 4 * this.size);
       this.#marks.splice(index, 1);
     }
-    for (const mark of arriving) {
-      const index = this.#placeOf(mark);
+    for (const mark of toInsert) {
+      const index = this.#indexOf(mark);
       this.#boxes.copyWithin(4 * index + 4, 4 * index, 4 * this.size);
       this.#marks.splice(index, 0, mark);
-      this.#pack(index);
+      this.#storeBox(index);
     }
   }
 
@@ -91,17 +91,17 @@ export class MarkStack {
     return marks.sort((a, b) => this.compare(a.graphic, b.graphic));
   }
 
-  #pack(index: number): void {
+  #storeBox(index: number): void {
     const { left, top, right, bottom } = this.#marks[index]!;
     const boxes = this.#boxes;
-    const isSomewhere = left <= right;
-    boxes[4 * index] = isSomewhere ? near(Math.floor(left)) : FAR;
-    boxes[4 * index + 1] = near(Math.floor(top));
-    boxes[4 * index + 2] = isSomewhere ? near(Math.ceil(right)) : -FAR;
-    boxes[4 * index + 3] = near(Math.ceil(bottom));
+    const hasBox = left <= right;
+    boxes[4 * index] = hasBox ? clampToInt16(Math.floor(left)) : MAX_COORDINATE;
+    boxes[4 * index + 1] = clampToInt16(Math.floor(top));
+    boxes[4 * index + 2] = hasBox ? clampToInt16(Math.ceil(right)) : -MAX_COORDINATE;
+    boxes[4 * index + 3] = clampToInt16(Math.ceil(bottom));
   }
 
-  #placeOf({ graphic }: Mark): number {
+  #indexOf({ graphic }: Mark): number {
     let [low, high] = [0, this.size];
     while (low < high) {
       const middle = (low + high) >> 1;

@@ -16,20 +16,20 @@ export type Hit = typeof MISS | typeof NEAR | typeof DIRECT;
 export interface Mark {
   readonly graphic: Graphic;
   readonly highlighted: boolean;
-  /** All that it touches, in device pixels, as of the last `layOut`. */
+  /** Its bounding box in device pixels, as of the last `layOut`. */
   readonly left: number;
   readonly top: number;
   readonly right: number;
   readonly bottom: number;
-  /** Around the labels that may be thinned. */
+  /** The box round those of its labels that may be crowded out. */
   readonly labelsBox?: Extent;
   layOut(scene: Scene, sprites: SpriteCache): void;
   /**
-   * Asked from the top down, unless its whole box is hidden. Notes what of it can be seen, says whether any can,
-   * and covers what it hides.
+   * Called for each mark from the top down, unless its whole box is hidden. The mark remembers which of its parts
+   * are visible, adds the pixels that it hides to the pass, and returns whether it needs painting.
    */
-  cull(survey: Survey, isOpaque: boolean): boolean;
-  /** The pen's context is untransformed, and must be left as it was found. */
-  paint(pen: LabelPen, scene: Scene): void;
+  cull(pass: Survey, isOpaque: boolean): boolean;
+  /** The painter's context is untransformed, and must be left as it was found. */
+  paint(painter: LabelPen, scene: Scene): void;
   hit(pixel: Pixel, tolerance: number, scene: Scene): Hit;
 }

@@ -1,25 +1,26 @@
 import type { GraphicStyle } from '../../model/graphic.js';
 import type { SymbolDrawing } from '../../symbols/symbol-drawing.js';
 import type { Scene } from '../scene.js';
-import { Pose } from './pose.js';
+import { SymbolTransform } from './symbol-transform.js';
 import { Sprite } from './sprite.js';
 
-/** Enough for every look of one code that a real overlay has; a drag of a colour picker makes many more. */
-const MOST_LOOKS = 64;
+/** More styles than a real overlay has for one code. The limit matters while a colour picker is dragged. */
+const MOST_STYLES = 64;
 
 type Sprites = WeakMap<SymbolDrawing, Map<string, Sprite>>;
 
-/** The sprites of one symbol size, rotation and palette. They outlive pans, and zooms that leave sizes alone. */
+/** The sprites of one symbol size, rotation and palette. They stay valid through pans, and zooms that keep the size. */
 export class SpriteCache {
   readonly #sprites: Sprites = new WeakMap();
-  /** Those of the last angle, if nothing else has changed. */
-  readonly #unturned: Sprites | undefined;
+  /** The previous cache's sprites, if only the rotation has changed. Their canvases are reused. */
+  readonly #spritesAtLastRotation: Sprites | undefined;
 
   constructor(
     private readonly scene: Scene,
     last?: SpriteCache,
   ) {
-    if (last?.suits({ ...scene, symbolRotation: last.scene.symbolRotation })) this.#unturned = last.#sprites;
+    if (last?.suits({ ...scene, symbolRotation: last.scene.symbolRotation }))
+      this.#spritesAtLastRotation = last.#sprites;
   }
 
   get ratio(): number {
@@ -40,19 +41,24 @@ export class SpriteCache {
       : highlighted
         ? '*'
         : '';
-    let looks = this.#sprites.get(drawing);
-    if (!looks || looks.size > MOST_LOOKS) this.#sprites.set(drawing, (looks = new Map<string, Sprite>()));
-    let sprite = looks.get(key);
+    let byStyle = this.#sprites.get(drawing);
+    if (!byStyle || byStyle.size > MOST_STYLES)
+      this.#sprites.set(drawing, (byStyle = new Map<string, Sprite>()));
+    let sprite = byStyle.get(key);
     if (!sprite) {
       const { symbolSize, symbolRotation, palette } = this.scene;
       const { ratio } = this;
       const scale = (symbolSize * (style?.scale ?? 1) * ratio) / 100;
-      const pose = new Pose(drawing.anchor, scale, (symbolRotation + (style?.rotation ?? 0)) % 360);
+      const transform = new SymbolTransform(
+        drawing.anchor,
+        scale,
+        (symbolRotation + (style?.rotation ?? 0)) % 360,
+      );
       const highlight = highlighted ? palette.highlight : undefined;
-      sprite = new Sprite(drawing, pose, { ink: palette.ink, fill: style?.fill, highlight, ratio });
-      const earlier = this.#unturned?.get(drawing)?.get(key);
-      if (earlier) sprite.succeed(earlier);
-      looks.set(key, sprite);
+      sprite = new Sprite(drawing, transform, { ink: palette.ink, fill: style?.fill, highlight, ratio });
+      const earlier = this.#spritesAtLastRotation?.get(drawing)?.get(key);
+      if (earlier) sprite.reuseCanvasOf(earlier);
+      byStyle.set(key, sprite);
     }
     return sprite;
   }

@@ -3,18 +3,18 @@
 type Context = OffscreenCanvasRenderingContext2D;
 type Paint = (context: Context) => void;
 
-let easel: Context | undefined;
+let sharedContext: Context | undefined;
 
-/** All are painted on one canvas. */
+/** Paints a bitmap. Every bitmap is painted on the same canvas. */
 export function bitmapOf(width: number, height: number, paint: Paint): ImageBitmap {
-  easel ??= new OffscreenCanvas(1, 1).getContext('2d')!;
-  Object.assign(easel.canvas, { width, height });
-  paint(easel);
-  return easel.canvas.transferToImageBitmap();
+  sharedContext ??= new OffscreenCanvas(1, 1).getContext('2d')!;
+  Object.assign(sharedContext.canvas, { width, height });
+  paint(sharedContext);
+  return sharedContext.canvas.transferToImageBitmap();
 }
 
-/** A canvas that holds one symbol at any angle, and serves each step of a turn. */
-export class Turntable {
+/** A canvas large enough for one symbol at any angle, which is reused while the symbol is being rotated. */
+export class RotationCanvas {
   #context: Context | undefined;
 
   constructor(readonly side: number) {}
@@ -23,7 +23,7 @@ export class Turntable {
     const context = (this.#context ??= new OffscreenCanvas(this.side, this.side).getContext('2d')!);
     context.clearRect(0, 0, this.side, this.side);
     context.save();
-    // Curves are smoothed by where their clip lies, and must come out as on a canvas of this size.
+    // Antialiasing depends on the clip, and the result must match that of a canvas of exactly this size.
     context.beginPath();
     context.rect(0, 0, width, height);
     context.clip();

@@ -2,29 +2,29 @@ import { union, type Extent } from '../../geometry/extent.js';
 import { Coverage } from './coverage.js';
 
 /**
- * One pass over a part of the canvas, from the top mark down.
+ * Finds which marks and labels are hidden in a part of the canvas, in one pass from the top mark down.
  *
- * A label is crowded out by the frames and labels above it, whether or not those labels are written themselves.
- * Its fate so depends on its neighbours alone, and an edit cannot ripple across the map.
+ * A label is crowded out by the frames and labels above it, even by labels that are crowded out themselves.
+ * Whether it shows therefore depends only on its neighbours, and an edit cannot affect labels far away.
  */
 export class Survey {
-  /** Where opaque frames lie. */
+  /** The pixels that opaque symbol frames cover. */
   readonly frames: Coverage;
   readonly #labels: Coverage | undefined;
-  /** Around the labels that have come or gone. */
+  /** The box round the labels that this pass has shown or hidden. */
   revised: Extent | undefined;
 
-  /** The labels that meet `judged` are thinned afresh; all that can be seen of them must lie within `box`. */
+  /** Labels that meet `thinningBox` are tested for crowding again. Their visible parts must lie within `box`. */
   constructor(
     box: Extent,
-    readonly judged?: Extent,
+    readonly thinningBox?: Extent,
   ) {
     this.frames = new Coverage(...box);
-    this.#labels = judged && new Coverage(...box);
+    this.#labels = thinningBox && new Coverage(...box);
   }
 
   /** Whether something lies on the middle half of a label. */
-  crowds([left, top, right, bottom]: Extent): boolean {
+  isCrowded([left, top, right, bottom]: Extent): boolean {
     const across = (right - left) >> 2;
     const down = (bottom - top) >> 2;
     return (
@@ -33,11 +33,11 @@ export class Survey {
     );
   }
 
-  claim(label: Extent): void {
+  addLabel(label: Extent): void {
     this.#labels!.cover(label[0], label[1], label[2], label[3]);
   }
 
-  revise(labels: Extent): void {
+  noteLabelChange(labels: Extent): void {
     this.revised = union(this.revised ?? labels, labels);
   }
 }

@@ -7,7 +7,7 @@ import { tracePaths } from './canvas.js';
 import { paintHighlight, paintPerson } from './people.js';
 import { paintSnapSign } from './snap-signs.js';
 
-/** As path data around the handle's place. */
+/** SVG path data, centred on the handle's position. */
 const handleShapes = {
   square: 'M-4 -4h8v8h-8z',
   round: 'M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0 -9 0',

@@ -23,7 +23,7 @@ export interface TextPart {
   readonly color: string;
   readonly bold?: boolean;
   readonly italic?: boolean;
-  /** False for text that has a ground of its own. */
+  /** False for text that has a background of its own. */
   readonly halo?: boolean;
   /** Degrees clockwise. */
   readonly rotation?: number;
@@ -105,8 +105,8 @@ export function paintFigure(context: Pen, figure: Figure, palette: Palette, high
     if (part.type === 'path') paintPath(context, part);
     else {
       // A dark theme's light ink could not be read on the highlight.
-      const isLost = highlighted && part.halo !== false && part.color === palette.ink;
-      paintText(context, isLost ? { ...part, color: 'black' } : part, halo, haloWidth);
+      const isUnreadable = highlighted && part.halo !== false && part.color === palette.ink;
+      paintText(context, isUnreadable ? { ...part, color: 'black' } : part, halo, haloWidth);
     }
   }
 }

@@ -3,11 +3,11 @@ import { flatten, type Instruction, type TextInstruction } from '../../symbols/d
 import { pathFrom, type Pen } from './canvas.js';
 import { fontOf } from './text.js';
 
-export interface Brush {
+export interface PaintOverrides {
   /** Replaces the standard's colours. */
   readonly color?: (color: string) => string;
-  /** Paints only a rim of this colour and width (in symbol units) around every part. */
-  readonly rim?: { readonly color: string; readonly width: number };
+  /** Paints only a halo of this colour and width (in symbol units) around every part. */
+  readonly halo?: { readonly color: string; readonly width: number };
 }
 
 type Shape = Extract<Instruction, { type: 'path' | 'circle' }>;
@@ -51,8 +51,8 @@ function fillLeaf(context: Pen, leaf: Leaf, color: string): void {
   if (!isPlain) context.restore();
 }
 
-function paintLeaf(context: Pen, leaf: Leaf, style: Inherited, { color, rim }: Brush): void {
-  const fill = !rim && style.fill !== 'none' && style.fill;
+function paintLeaf(context: Pen, leaf: Leaf, style: Inherited, { color, halo }: PaintOverrides): void {
+  const fill = !halo && style.fill !== 'none' && style.fill;
   const stroke = style.stroke !== 'none' && style.stroke;
   if (leaf.type === 'text') {
     context.font = fontOf(leaf.fontsize, leaf.fontweight === 'bold');
@@ -61,30 +61,30 @@ function paintLeaf(context: Pen, leaf: Leaf, style: Inherited, { color, rim }: B
     context.textBaseline = leaf.alignmentBaseline ?? 'alphabetic';
   }
   if (fill) fillLeaf(context, leaf, color?.(fill) ?? fill);
-  const outline = rim ? (stroke || style.fill) && rim.color : stroke && (color?.(stroke) ?? stroke);
+  const outline = halo ? (stroke || style.fill) && halo.color : stroke && (color?.(stroke) ?? stroke);
   if (!outline) return;
   const width = (leaf.non_scaling_stroke ?? 1) * (style.strokewidth ?? 4);
-  const cap = rim ? 'round' : (leaf.linecap ?? 'butt');
-  context.lineWidth = rim ? (stroke ? width : 0) + 2 * rim.width : width;
+  const cap = halo ? 'round' : (leaf.linecap ?? 'butt');
+  context.lineWidth = halo ? (stroke ? width : 0) + 2 * halo.width : width;
   context.lineCap = cap;
   context.lineJoin = cap === 'round' ? 'round' : 'miter';
-  context.setLineDash(rim ? [] : (leaf.strokedasharray?.split(',').map(Number) ?? []));
+  context.setLineDash(halo ? [] : (leaf.strokedasharray?.split(',').map(Number) ?? []));
   context.strokeStyle = outline;
   if (leaf.type === 'text') context.strokeText(leaf.text, leaf.x, leaf.y);
   else context.stroke(pathOf(leaf));
 }
 
-/** Paints milsymbol's instructions in its own units. Colours are ours to change, which its icon cache forbids. */
+/** Paints milsymbol's instructions in its own units. Unlike its own painter, this can recolour its cached icons. */
 export function paintInstructions(
   context: Pen,
   instructions: readonly Instruction[],
-  brush: Brush = {},
+  overrides: PaintOverrides = {},
   inherited: Inherited = {},
 ): void {
   for (const item of instructions) {
     const { fill = inherited.fill, stroke = inherited.stroke, strokewidth = inherited.strokewidth } = item;
     if (!('draw' in item)) {
-      paintLeaf(context, item, { fill, stroke, strokewidth }, brush);
+      paintLeaf(context, item, { fill, stroke, strokewidth }, overrides);
       continue;
     }
     context.save();
@@ -95,7 +95,7 @@ export function paintInstructions(
       context.rotate(item.degree * RADIANS);
       context.translate(-item.x, -item.y);
     }
-    paintInstructions(context, flatten(item.draw), brush, { fill, stroke, strokewidth });
+    paintInstructions(context, flatten(item.draw), overrides, { fill, stroke, strokewidth });
     context.restore();
   }
 }

@@ -5,13 +5,13 @@ import { directionArrow, placeLabels } from '../../symbols/label-layout.js';
 import { rawSymbol, symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { extentOfBox } from '../../symbols/draw-instructions.js';
 import { createCanvas, type Pen } from './canvas.js';
-import { paintInstructions, type Brush } from './instructions.js';
+import { paintInstructions, type PaintOverrides } from './instructions.js';
 import { labelExtent, paintInInk, paintSymbol, symbolExtent } from './symbol.js';
 
 /** One symbol with its labels, upright and away from any map, in milsymbol's units. */
 export interface Portrait {
   readonly extent: Extent;
-  paint(context: Pen, ink: string, labelRim?: Brush['rim']): void;
+  paint(context: Pen, ink: string, labelHalo?: PaintOverrides['halo']): void;
 }
 
 export function portraitOf({
@@ -31,22 +31,22 @@ export function portraitOf({
     extents.push(grown(extentOfBox(rawSymbol(drawing.code, { direction }).bbox), 12));
   return {
     extent: extents.reduce(union, symbolExtent(drawing)),
-    paint(context, ink, rim) {
+    paint(context, ink, halo) {
       paintSymbol(context, drawing, { ink, fill: style?.fill });
       if (direction !== undefined) paintInInk(context, directionArrow(drawing, direction), ink);
       const texts = placed.map(({ text, place }) => ({ ...place, text, fill: ink }));
-      if (rim) paintInstructions(context, texts, { rim });
+      if (halo) paintInstructions(context, texts, { halo });
       paintInInk(context, texts, ink);
     },
   };
 }
 
-/** A picture just large enough for the portrait, with a friendly unit's frame `frameHeight` pixels high. */
-export function portraitCanvas(portrait: Portrait, frameHeight: number): HTMLCanvasElement {
+/** A picture just large enough for the symbol, with a friendly unit's frame `frameHeight` pixels high. */
+export function portraitCanvas(symbol: Portrait, frameHeight: number): HTMLCanvasElement {
   const scale = frameHeight / 100;
-  const [left, top, right, bottom] = portrait.extent.map((value) => Math.round(value * scale)) as [...Extent];
+  const [left, top, right, bottom] = symbol.extent.map((value) => Math.round(value * scale)) as [...Extent];
   const context = createCanvas(right - left, bottom - top);
   context.setTransform(scale, 0, 0, scale, -left, -top);
-  portrait.paint(context, 'black');
+  symbol.paint(context, 'black');
   return context.canvas;
 }

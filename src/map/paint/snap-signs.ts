@@ -2,9 +2,9 @@ const SNAP_COLOR = '#e5199c';
 const Z_COLOR = '#0a8f6a';
 
 /** For a host's agent that names no known type. */
-const otherSign = 'M0 -8L7 -4V4L0 8L-7 4V-4z';
+const defaultSign = 'M0 -8L7 -4V4L0 8L-7 4V-4z';
 
-/** Each type of snap has its own sign, as path data around the snapped place. `<snap-settings>` shows them too. */
+/** Each type of snap has its own sign, as path data around the snapped place. `<fe-snap-settings>` shows them too. */
 const signs = new Map(
   Object.entries({
     point: 'M-7 0a7 7 0 1 0 14 0a7 7 0 1 0 -14 0M-1 0h2',
@@ -25,9 +25,9 @@ const signs = new Map(
 
 const zSign = 'M11 -15H17L11 -8H17';
 
-export const snapSignOf = (type: string): string => signs.get(type) ?? otherSign;
+export const snapSignOf = (type: string): string => signs.get(type) ?? defaultSign;
 
-/** Around 0, 0. A snap that gives a Z has another colour, and the letter beside it. */
+/** Paints at the context's origin. A snap that gives a Z has another colour, and the letter beside it. */
 export function paintSnapSign(context: CanvasRenderingContext2D, type: string, hasZ: boolean): void {
   const sign = new Path2D(snapSignOf(type) + (hasZ ? zSign : ''));
   for (const [color, width] of [

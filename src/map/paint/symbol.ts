@@ -7,14 +7,15 @@ import { paintInstructions, pathOf } from './instructions.js';
 import { textWidth } from './text.js';
 
 export interface SymbolColors {
-  /** Takes the place of black outside the frame, where the ground may be dark. */
+  /** Replaces black outside the frame, where the map may be dark. */
   readonly ink: string;
-  /** Takes the place of the side's colour. */
+  /** Replaces the affiliation's fill colour. */
   readonly fill?: string;
 }
 
 const isBlack = (color: string): boolean => ['black', '#000000', 'rgb(0, 0, 0)'].includes(color);
 
+/** Paints instructions with the theme's `ink` colour in place of black. */
 export function paintInInk(context: Pen, instructions: readonly Instruction[], ink: string): void {
   paintInstructions(context, instructions, { color: (color) => (isBlack(color) ? ink : color) });
 }
@@ -38,7 +39,7 @@ export function paintSymbol(context: Pen, drawing: SymbolDrawing, { ink, fill }:
   context.restore();
 }
 
-/** All that a label can touch, accents and descenders included, in milsymbol's units. */
+/** A label's bounding box, accents and descenders included, in milsymbol's units. */
 export function labelExtent({ text, place }: PlacedLabel): Extent {
   const { x, y, fontsize, textanchor, fontweight, alignmentBaseline } = place;
   const width = fontsize * textWidth(text, fontweight === 'bold');
@@ -47,7 +48,7 @@ export function labelExtent({ text, place }: PlacedLabel): Extent {
   return [left - fontsize / 10, baseline - fontsize, left + width + fontsize / 10, baseline + 0.3 * fontsize];
 }
 
-/** All that the symbol can touch. milsymbol's own box leaves out strokes, and guesses at text. */
+/** The symbol's bounding box. milsymbol's own box leaves out strokes, and guesses at text. */
 export function symbolExtent({ instructions, extent }: SymbolDrawing): Extent {
   const texts = instructions.flatMap((place) =>
     place.type === 'text' ? [labelExtent({ text: String(place.text), place })] : [],
@@ -55,7 +56,7 @@ export function symbolExtent({ instructions, extent }: SymbolDrawing): Extent {
   return texts.reduce(union, grown(extent, 10));
 }
 
-/** All that a direction arrow can touch, whichever way it points. */
+/** A box that holds the direction arrow, whichever way it points. */
 export function arrowExtent({ frame, extent, anchor }: SymbolDrawing): Extent {
   return [Math.min(anchor[0], 100) - 100, 0, 200, (frame?.extent ?? extent)[3] + 255];
 }

@@ -4,46 +4,46 @@ import type { SymbolDrawing } from '../../symbols/symbol-drawing.js';
 import { scratchContext } from '../paint/canvas.js';
 import { pathOf } from '../paint/instructions.js';
 import type { Rows } from './coverage.js';
-import type { Pose } from './pose.js';
+import type { SymbolTransform } from './symbol-transform.js';
 
 type SymbolFrame = NonNullable<SymbolDrawing['frame']>;
 
-/** In symbol units. Between two soundings, a notch in a frame is no deeper than half of its outline is wide. */
-const BAND = 4;
-/** Fewer and larger boxes are quicker to mark, and lose little. */
+/** In symbol units. A notch that falls between two samples is shallow enough for the frame's stroke to cover it. */
+const SAMPLE_SPACING = 4;
+/** The least difference in half-width between boxes. Fewer boxes are quicker, and cover nearly as much. */
 const LEAST_STEP = 6;
 
-/** By outline. Many codes share one, and are asked about in the same pose one after another. */
-const solids = new WeakMap<Instruction, { boxes: readonly Extent[]; last?: { key: string; rows: Rows } }>();
+/** Keyed by frame outline. Many codes share an outline, and ask for the same transform one after another. */
+const cache = new WeakMap<Instruction, { boxes: readonly Extent[]; last?: { key: string; rows: Rows } }>();
 
-/** Overlapping boxes, narrow and tall to wide and low, that lie inside a frame. Every frame is its own mirror image. */
+/** Overlapping boxes, narrow and tall to wide and low, that lie inside a frame. Frames are symmetric left to right. */
 function boxesInside({ outline, extent: [left, top, right, bottom] }: SymbolFrame): Extent[] {
   const middle = (left + right) / 2;
   const isInside = (reach: number, y: number): boolean =>
     scratchContext().isPointInPath(pathOf(outline), middle + reach, y);
-  const soundings: { y: number; reach: number }[] = [];
-  const count = Math.ceil((bottom - top) / BAND);
+  const samples: { y: number; reach: number }[] = [];
+  const count = Math.ceil((bottom - top) / SAMPLE_SPACING);
   for (let index = 0, reach = 0; index <= count; index += 1) {
     const y = top + ((bottom - top) * index) / count;
     while (reach > 0 && !isInside(reach, y)) reach -= 1;
     while (isInside(reach + 1, y)) reach += 1;
-    soundings.push({ y, reach });
+    samples.push({ y, reach });
   }
   const boxes: Extent[] = [];
-  const widest = Math.max(...soundings.map(({ reach }) => reach));
-  const waist = soundings.findIndex(({ reach }) => reach === widest);
+  const widest = Math.max(...samples.map(({ reach }) => reach));
+  const widestIndex = samples.findIndex(({ reach }) => reach === widest);
   for (let reach = widest; reach > 0; reach -= LEAST_STEP) {
-    let [first, last] = [waist, waist];
-    while ((soundings[first - 1]?.reach ?? 0) >= reach) first -= 1;
-    while ((soundings[last + 1]?.reach ?? 0) >= reach) last += 1;
-    const box: Extent = [middle - reach, soundings[first]!.y, middle + reach, soundings[last]!.y];
+    let [first, last] = [widestIndex, widestIndex];
+    while ((samples[first - 1]?.reach ?? 0) >= reach) first -= 1;
+    while ((samples[last + 1]?.reach ?? 0) >= reach) last += 1;
+    const box: Extent = [middle - reach, samples[first]!.y, middle + reach, samples[last]!.y];
     if (box[1] !== boxes.at(-1)?.[1] || box[3] !== boxes.at(-1)?.[3]) boxes.push(box);
   }
   return boxes;
 }
 
 /** The columns between which a row of pixels, `y` below the anchor, lies wholly inside a box in symbol units. */
-function spanInside(box: Extent, { anchor, cos, sin, scale }: Pose, y: number): [number, number] {
+function spanInside(box: Extent, { anchor, cos, sin, scale }: SymbolTransform, y: number): [number, number] {
   let [left, right] = [-Infinity, Infinity];
   // Along a line of the canvas, each of the symbol's coordinates changes at a steady rate.
   const confine = (rate: number, start: number, least: number, most: number): void => {
@@ -57,14 +57,14 @@ function spanInside(box: Extent, { anchor, cos, sin, scale }: Pose, y: number): 
   return [Math.ceil(left), Math.floor(right)];
 }
 
-function rowsInside(frame: SymbolFrame, boxes: readonly Extent[], pose: Pose): Rows {
-  const around = pose.pixelsAround(frame.extent);
+function rowsInside(frame: SymbolFrame, boxes: readonly Extent[], transform: SymbolTransform): Rows {
+  const around = transform.pixelsAround(frame.extent);
   const top = around[1];
   const spans: number[] = [];
   for (let y = top; y < around[3]; y += 1) {
     let [left, right] = [0, 0];
     for (const box of boxes) {
-      const [from, to] = spanInside(box, pose, y);
+      const [from, to] = spanInside(box, transform, y);
       if (!(from < to)) continue;
       if (left < right && from <= right && to >= left)
         [left, right] = [Math.min(left, from), Math.max(right, to)];
@@ -76,10 +76,10 @@ function rowsInside(frame: SymbolFrame, boxes: readonly Extent[], pose: Pose): R
 }
 
 /** The pixels, counted from the anchor, through which nothing below a filled frame can be seen. */
-export function solidRows(frame: SymbolFrame, pose: Pose): Rows {
-  const known = solids.get(frame.outline) ?? { boxes: boxesInside(frame) };
-  solids.set(frame.outline, known);
-  const key = `${pose.anchor.join()} ${pose.scale} ${pose.degrees}`;
-  if (known.last?.key !== key) known.last = { key, rows: rowsInside(frame, known.boxes, pose) };
+export function opaqueRows(frame: SymbolFrame, transform: SymbolTransform): Rows {
+  const known = cache.get(frame.outline) ?? { boxes: boxesInside(frame) };
+  cache.set(frame.outline, known);
+  const key = `${transform.anchor.join()} ${transform.scale} ${transform.degrees}`;
+  if (known.last?.key !== key) known.last = { key, rows: rowsInside(frame, known.boxes, transform) };
   return known.last.rows;
 }

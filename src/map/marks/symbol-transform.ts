@@ -2,9 +2,9 @@ import type { Extent } from '../../geometry/extent.js';
 import { RADIANS } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 
-/** How a symbol's own units lie on the canvas: scaled and turned about its anchor. */
-export class Pose {
-  /** The cosine and sine of the turn, times the scale. */
+/** Maps milsymbol's units to device pixels, by scaling and rotating about the symbol's anchor. */
+export class SymbolTransform {
+  /** The cosine and sine of the rotation, times the scale. */
   readonly cos: number;
   readonly sin: number;
 
@@ -18,12 +18,13 @@ export class Pose {
     this.sin = scale * Math.sin(degrees * RADIANS);
   }
 
-  /** Device pixels from the anchor. */
+  /** A point in symbol units, as device pixels from the anchor. */
   offsetOf(x: number, y: number): [number, number] {
     const { cos, sin, anchor } = this;
     return [(x - anchor[0]) * cos - (y - anchor[1]) * sin, (x - anchor[0]) * sin + (y - anchor[1]) * cos];
   }
 
+  /** The inverse of `offsetOf`. */
   symbolPointAt(right: number, down: number): [number, number] {
     const { cos, sin, anchor, scale } = this;
     return [
@@ -49,7 +50,10 @@ export class Pose {
     ];
   }
 
-  /** The same for each tile of a box. Together they fit a turned box more closely than one upright box can. */
+  /**
+   * Like `pixelsAround`, for each tile of a box. Together they fit a rotated box more closely than one
+   * upright box can.
+   */
   pixelsAroundTiles(box: Extent, margin: number, columns: number, rows: number): Extent[] {
     const width = (box[2] - box[0]) / columns;
     const height = (box[3] - box[1]) / rows;
