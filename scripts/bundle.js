@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build as buildFile } from 'esbuild';
 import { build } from 'vite';
+import { trimOpenLayers } from './trim-openlayers.js';
 
 const shared = { configFile: false, logLevel: 'warn', base: './' };
 
@@ -13,6 +14,7 @@ export function bundleModule(entry, outDir, name) {
   return build({
     ...shared,
     publicDir: false,
+    plugins: [trimOpenLayers()],
     worker: { format: 'es' },
     build: {
       outDir,
