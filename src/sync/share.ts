@@ -1,5 +1,6 @@
 import type { Doc } from 'yjs';
 import type { Service } from '../editor/extension.js';
+import { isShared } from '../editor/sharing.js';
 import { ProblemError } from '../problems/problem.js';
 import { Binding } from './binding.js';
 import { sharePresence, type Awareness, type User } from './presence.js';
@@ -20,12 +21,13 @@ export function share(doc: Doc, { awareness, user }: ShareOptions = {}): Service
     type: 'service',
     id: 'share',
     start(editor) {
-      const internals = editor;
-      const stopPresence = awareness && sharePresence(internals, awareness, user);
-      const stopBinding = new Binding(internals, doc).start();
+      const stopPresence = awareness && sharePresence(editor, awareness, user);
+      const stopBinding = new Binding(editor, doc).start();
+      editor.writeSlot(isShared, true);
       return () => {
         stopBinding();
         stopPresence?.();
+        editor.writeSlot(isShared, false);
       };
     },
   };

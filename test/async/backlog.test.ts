@@ -49,3 +49,13 @@ test('changes that keep coming do not keep it behind for ever', (context) => {
   for (let turn = 0; turn < 3; turn += 1, clock.now += 600) backlog.add(idsOf(30_000));
   assert.deepEqual([done.length, backlog.isBehind], [90_000, false]);
 });
+
+test('cancel drops what is waiting, and later changes are dealt with as usual', async (context) => {
+  const { backlog, done, finished } = slowBacklog(context);
+  backlog.add(idsOf(30_000));
+  backlog.cancel();
+  assert.equal(backlog.isBehind, false);
+  backlog.add(idsOf(30_000, 'v'));
+  await finished;
+  assert.deepEqual(done, idsOf(30_000, 'v'));
+});

@@ -42,12 +42,9 @@ function flatCamera(editor, origin, metresPerPixel) {
     toPosition: ([x, y]) => plane.toGround([x * metresPerPixel, -y * metresPerPixel]),
     metresPerPixel: () => metresPerPixel,
     hitTest(pixel, tolerance) {
-      const { graphics, layers } = editor.state;
+      const { graphics, layers } = editor.state.shown;
       return [...graphics]
-        .filter(
-          (graphic) =>
-            !layers.find(({ id }) => id === graphic.layer)?.hidden && isHit(graphic, pixel, tolerance),
-        )
+        .filter((graphic) => isHit(graphic, pixel, tolerance))
         .sort(byDrawOrder(layers))
         .reverse();
     },

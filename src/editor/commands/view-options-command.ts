@@ -32,6 +32,8 @@ function patchedLayers(layers: ViewOptions['layers'], patch: LayersPatch): ViewO
 /** Patches the view options: what is left out stays, and null goes back to what the overlay says. */
 export const setViewOptions = command('set-view-options', {
   run(editor, args) {
+    // Anything but an object would otherwise pass for an empty patch.
+    if (!isRecord(args)) readArguments(args, { layers: layersPatch });
     const { layers, ...others } = readArguments(args, { layers: optional(nullable(layersPatch)) });
     // A misspelt name must not pass for an option that does nothing.
     for (const name of Object.keys(others)) {

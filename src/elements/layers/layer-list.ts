@@ -2,7 +2,7 @@ import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { ChevronDown, Eye, EyeOff, GripVertical, Lock, LockOpen, Plus, type IconNode } from 'lucide';
-import { isSelectable } from '../../shown/editability.js';
+import { isLayerShown, isSelectable } from '../../shown/editability.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import { iconButton, type View } from '../shared/controls.js';
@@ -11,6 +11,7 @@ import type { Body } from '../shared/lazy-element.js';
 import { dragRow } from '../shared/row-drag.js';
 import { LayerCounts } from './layer-counts.js';
 import { renderOptions, supplyButton } from './layer-options.js';
+import { offersOwnVisibility, ownVisibilityBox } from './own-visibility.js';
 
 export { styles } from './layers.styles.js';
 
@@ -47,20 +48,21 @@ class LayerList implements Body {
     const topFirst = layers.toReversed();
     const backdrops = topFirst.filter(({ source }) => source);
     const add = { enabled: editor.can('add-layer'), named: true, run: () => this.#add() };
-    const isStuck = !isSelectable(editor.state, { layer: activeLayer }) && !editor.state.readonly;
+    const cannotDraw = !isSelectable(editor.state, { layer: activeLayer }) && !editor.state.readonly;
     return html`<section>
       <div class="row heading">
         <h2>${phrases.layers.heading}</h2>
         ${iconButton(phrases.commands['add-layer'], icon(Plus), add)}
       </div>
       ${this.#renderList(phrases.layers.heading, topFirst.filter(holdsGraphics))}
-      ${isStuck ? html`<p class="warning">${phrases.layers.activeIsClosed}</p>` : nothing}
+      ${cannotDraw ? html`<p class="warning">${phrases.layers.activeIsClosed}</p>` : nothing}
       ${
         backdrops.length > 0
           ? html`<h2 class="below">${phrases.layers.backdrops}</h2>
               ${this.#renderList(phrases.layers.backdrops, backdrops)}`
           : nothing
       }
+      ${offersOwnVisibility(editor) ? html`<p class="note">${phrases.layers.ownVisibility} ${editor.state.readonly ? nothing : phrases.layers.eyeIsForAll}</p>` : nothing}
       <p id="how" hidden>${phrases.layers.howToReorder}</p>
       <p class="unseen" aria-live="polite">${this.#announcement}</p>
     </section>`;
@@ -95,12 +97,14 @@ class LayerList implements Body {
     return html`<li
       part="layer"
       data-id=${id}
-      class="${id === editor.state.activeLayer ? 'active' : ''} ${hidden ? 'is-hidden' : ''}"
+      class="${id === editor.state.activeLayer ? 'active' : ''} ${isLayerShown(editor.state, id) ? '' : 'is-hidden'}"
       @dragover=${(event: DragEvent) => source && event.preventDefault()}
       @drop=${(event: DragEvent) => source && this.#dropFiles(event, id)}
     >
       <div class="head" @keydown=${(event: KeyboardEvent) => event.key === 'F2' && this.#rename(id)}>
-        ${this.#renderGrip(layer, siblings)} ${this.#renderName(layer)}
+        ${this.#renderGrip(layer, siblings)}
+        ${offersOwnVisibility(editor) ? ownVisibilityBox(this.view, layer) : nothing}
+        ${this.#renderName(layer)}
         ${toggle(hidden ? text.show : text.hide, hidden ? EyeOff : Eye, hidden, { hidden: !hidden })}
         ${toggle(locked ? text.unlock : text.lock, locked ? Lock : LockOpen, locked, { locked: !locked })}
         <button
@@ -140,6 +144,7 @@ class LayerList implements Body {
       <input
         type="radio"
         name="active"
+        ?hidden=${editor.state.readonly}
         aria-label=${phrases.layers.active(name)}
         .checked=${live(id === editor.state.activeLayer)}
         @change=${() => request('set-active-layer', { layer: id })}

@@ -73,6 +73,14 @@ export const styles = css`
     cursor: grabbing;
   }
 
+  .own {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: calc(var(--_control) - 6px);
+    height: var(--_control);
+  }
+
   .title {
     display: flex;
     flex: 1;
@@ -84,6 +92,7 @@ export const styles = css`
     user-select: none;
   }
 
+  .own input,
   .title input {
     flex: none;
     margin: 0;
