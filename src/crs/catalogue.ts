@@ -1,3 +1,4 @@
+import { lazy } from '../async/lazy.js';
 import type { Extent } from '../geometry/extent.js';
 import { ProblemError } from '../problems/problem.js';
 import type { Definition } from './definition.js';
@@ -29,7 +30,7 @@ interface Row extends CatalogueEntry {
 
 interface Table {
   readonly rows: readonly Row[];
-  /** Former WKIDs included. */
+  /** Also maps former WKIDs to their current rows. */
   readonly byWkid: ReadonlyMap<number, Row | undefined>;
 }
 
@@ -56,11 +57,8 @@ function rowOf(line: string, fragments: readonly string[]): Row {
   };
 }
 
-let parsed: Table | undefined;
-
-async function loadTable(): Promise<Table> {
+const table = lazy(async (): Promise<Table> => {
   const { fragments, systems, formerWkids } = await import('./systems.generated.js');
-  if (parsed) return parsed;
   const pieces = fragments.split('\n');
   const rows = systems.split('\n').map((line) => rowOf(line, pieces));
   const byWkid = new Map<number, Row | undefined>(rows.map((row) => [row.wkid, row]));
@@ -68,11 +66,11 @@ async function loadTable(): Promise<Table> {
     const [former, current] = line.split('|');
     byWkid.set(Number(former), byWkid.get(Number(current)));
   }
-  return (parsed = { rows, byWkid });
-}
+  return { rows, byWkid };
+});
 
 async function rowOfWkid(wkid: number): Promise<Row> {
-  const row = (await loadTable()).byWkid.get(wkid);
+  const row = (await table.load()).byWkid.get(wkid);
   if (!row)
     throw new ProblemError('crs-unknown-wkid', `No coordinate system has the WKID ${wkid}.`, { wkid });
   return row;
@@ -87,8 +85,8 @@ export async function definitionOfWkid(wkid: number): Promise<Definition> {
   return { ...readWkt(row.wkt()), wkid: row.wkid, areaOfUse: row.areaOfUse };
 }
 
-export async function wkidNamed(pattern: RegExp): Promise<number | undefined> {
-  const named = (await loadTable()).rows.filter(({ name }) => pattern.test(name));
+export async function findWkidByName(pattern: RegExp): Promise<number | undefined> {
+  const named = (await table.load()).rows.filter(({ name }) => pattern.test(name));
   return (named.find(({ deprecated }) => !deprecated) ?? named[0])?.wkid;
 }
 
@@ -98,7 +96,7 @@ function wordsOf(text: string): string[] {
 }
 
 /** Letters match the start of a word. Numbers match whole, and "84" also finds "1984". */
-function hasEvery(words: string[], wanted: string[]): boolean {
+function matchesAllTerms(words: string[], wanted: string[]): boolean {
   return wanted.every((part) =>
     words.some((word) => (/\d/.test(part) ? word === part || word === `19${part}` : word.startsWith(part))),
   );
@@ -109,15 +107,15 @@ export async function searchSpatialReferences(
   query: string,
   { kind, limit = 20 }: SearchOptions = {},
 ): Promise<CatalogueEntry[]> {
-  const { rows, byWkid } = await loadTable();
+  const { rows, byWkid } = await table.load();
   const wanted = wordsOf(query.replace(/^\s*(epsg|esri|wkid)\b/i, ''));
   const numbered = wanted.length === 1 ? byWkid.get(Number(wanted[0])) : undefined;
   const distanceOf = (row: Row): number => {
     if (row === numbered) return -1;
     if (row.deprecated || !wanted.every((part) => row.searchText.includes(part))) return Infinity;
     const words = wordsOf(row.name.replace(/^GCS_/, ''));
-    if (hasEvery(words, wanted)) return words.length;
-    return hasEvery([...words, ...wordsOf(row.baseName)], wanted) ? 100 + words.length : Infinity;
+    if (matchesAllTerms(words, wanted)) return words.length;
+    return matchesAllTerms([...words, ...wordsOf(row.baseName)], wanted) ? 100 + words.length : Infinity;
   };
   return rows
     .filter((row) => !kind || row.kind === kind)

@@ -50,7 +50,7 @@ export function createDatumShift(datum: Datum, choices: readonly DatumTransforma
     transformationAt: (place) => choices[choiceAt(place)]!,
     fromWgs84: (place) => shiftAt(choiceAt(place)).fromWgs84(place),
     toWgs84(place) {
-      // The choice belongs to the WGS 84 position, so that both directions agree near the edge of an area.
+      // The transformation is chosen by the WGS 84 position, so that both directions agree near the edge of an area.
       const guess = choiceAt(place);
       const shifted = shiftAt(guess).toWgs84(place);
       const choice = choiceAt(shifted);

@@ -1,7 +1,7 @@
 import type { Extent } from '../geometry/extent.js';
 import { datumKey, WGS84, type Datum, type Helmert } from './definition.js';
 
-/** A way from a datum to WGS 84. */
+/** A transformation from a datum to WGS 84. */
 export interface DatumTransformation {
   /** Absent when the shift came from the definition or from the caller. */
   readonly wkid?: number;

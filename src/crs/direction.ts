@@ -1,7 +1,7 @@
 import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 
-/** A place as a unit vector from the middle of a round earth. */
+/** A position as a unit vector from the centre of a spherical earth. */
 export type Direction = readonly [x: number, y: number, z: number];
 
 export function directionOf([longitude, latitude]: Position): Direction {

@@ -14,11 +14,11 @@ export interface Distortion {
 
 const STEP_DEGREES = 5e-4;
 
-/** Grid metres per degree along a line, from both sides where the map goes on at both. */
-function slopeOf(at: (degrees: number) => Pair | null): Pair | null {
+/** Grid metres per degree along a line: a central difference, or a one-sided one at the edge of the map. */
+function derivativeOf(at: (degrees: number) => Pair | null): Pair | null {
   const [before, here, after] = [at(-STEP_DEGREES), at(0), at(STEP_DEGREES)];
   if (!here) return null;
-  const sides = [before && between(before, here), after && between(here, after)]
+  const sides = [before && differencePerDegree(before, here), after && differencePerDegree(here, after)]
     .filter((side) => side !== null)
     .sort((a, b) => Math.hypot(...a) - Math.hypot(...b));
   const [shorter, longer] = sides;
@@ -27,22 +27,25 @@ function slopeOf(at: (degrees: number) => Pair | null): Pair | null {
   return [(shorter[0] + longer[0]) / 2, (shorter[1] + longer[1]) / 2];
 }
 
-function between(from: Pair, to: Pair): Pair {
+function differencePerDegree(from: Pair, to: Pair): Pair {
   return [(to[0] - from[0]) / STEP_DEGREES, (to[1] - from[1]) / STEP_DEGREES];
 }
 
-/** `toGrid` gives metres east and north. */
+/**
+ * The distortion at a longitude and latitude, by numerical differentiation. `toGrid` must give metres east and
+ * north.
+ */
 export function distortionAt(
   toGrid: Mapping,
   spheroid: Spheroid,
   [longitude, given]: Pair,
 ): Distortion | null {
   if (!toGrid(longitude, given)) return null;
-  // A pole has no east, so it takes the values found just beside it.
+  // East is undefined at a pole, so the values just beside it are used.
   const limit = 90 - 2 * STEP_DEGREES;
   const latitude = clamp(given, -limit, limit);
-  const north = slopeOf((step) => toGrid(longitude, latitude + step));
-  const east = slopeOf((step) => toGrid(longitude + step, latitude));
+  const north = derivativeOf((step) => toGrid(longitude, latitude + step));
+  const east = derivativeOf((step) => toGrid(longitude + step, latitude));
   if (!north || !east) return null;
 
   const flattening = spheroid.inverseFlattening && 1 / spheroid.inverseFlattening;

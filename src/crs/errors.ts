@@ -31,7 +31,7 @@ export function unsupportedKind(kind: string): ProblemError {
 }
 
 /** A number as files write it. Unlike `Number`, this refuses blanks and hexadecimals. */
-export function decimalOf(name: string, text: string): number {
+export function parseDecimal(name: string, text: string): number {
   if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) throw invalidValue(name, text);
   return Number(text);
 }

@@ -5,7 +5,7 @@ import type { Position } from '../geometry/position.js';
 const { Geodesic } = geographiclib;
 const earth = Geodesic.WGS84;
 
-/** The shortest way between two places on the WGS 84 ellipsoid. Azimuths are degrees clockwise from north. */
+/** The geodesic between two positions on the WGS 84 ellipsoid. Azimuths are degrees clockwise from north. */
 export interface Course {
   readonly metres: number;
   readonly azimuth: number;
@@ -30,12 +30,12 @@ export function signedArea(ring: readonly Position[]): number {
   return polygon.Compute(false, true).area ?? 0;
 }
 
-/** The same meridian, from -180 to 180. A longitude already in range is returned to the last bit. */
+/** The equivalent longitude from -180 to 180. One that is already in range is returned unchanged. */
 export function wrapLongitude(longitude: number): number {
   return Math.abs(longitude) <= 180 ? longitude : longitude - 360 * Math.round(longitude / 360);
 }
 
-/** The same meridian, within half a turn of `near`. */
+/** The equivalent longitude within 180 degrees of `near`. */
 export function longitudeNear(longitude: number, near: number): number {
   return Math.abs(longitude - near) <= 180
     ? longitude
@@ -51,8 +51,9 @@ export function positionAlong(from: Position, to: Position, fraction: number): P
 }
 
 /**
- * Moves places as one rigid body that takes `from` to `to` and keeps its bearing to north, so that
- * ground sizes hold at any latitude. Z and M are kept. `knownCourses` are those from `from`, by where they lead.
+ * Moves positions as one rigid body that takes `from` to `to` and keeps its bearing to north, so that ground sizes
+ * hold at any latitude. Z and M are kept. `knownCourses` may give the geodesic from `from` to each position, to save
+ * computing it again.
  */
 export function groundShift(
   from: Position,
@@ -89,7 +90,7 @@ export function planeAt(origin: Position): LocalPlane {
 }
 
 const DEVIATION_DEGREES = 1e-5;
-const MOST_HALVINGS = 10;
+const MAX_HALVINGS = 10;
 
 /**
  * Adds vertices until straight lines in longitude and latitude stay within about a metre of the geodesics
@@ -100,7 +101,7 @@ export function densify(path: readonly Position[]): Position[] {
   const halve = (from: Position, to: Position, halvingsLeft: number): void => {
     const east = longitudeNear(to[0], from[0]) - from[0];
     const north = to[1] - from[1];
-    // An upper bound of the bulge in degrees, which spares nearly all short edges the geodesic solution.
+    // An upper bound of the bulge in degrees, so that nearly all short edges skip the costly geodesic calculation.
     const slope = Math.tan(Math.max(Math.abs(from[1]), Math.abs(to[1])) * RADIANS);
     const bulge = ((Math.abs(east) * (Math.abs(east) / 2 + 2 * Math.abs(north) * slope)) / 8) * RADIANS;
     if (halvingsLeft === 0 || bulge < DEVIATION_DEGREES) {
@@ -111,6 +112,6 @@ export function densify(path: readonly Position[]): Position[] {
     halve(from, middle, halvingsLeft - 1);
     halve(middle, to, halvingsLeft - 1);
   };
-  for (let index = 1; index < path.length; index += 1) halve(path[index - 1]!, path[index]!, MOST_HALVINGS);
+  for (let index = 1; index < path.length; index += 1) halve(path[index - 1]!, path[index]!, MAX_HALVINGS);
   return dense;
 }

@@ -1,12 +1,12 @@
 import type { Position } from '../geometry/position.js';
 import type { VerticalSystem } from './definition.js';
 
-/** Metres upwards from the system's datum. Without a system, Z is taken to be that already. */
-export function metresUp(z: number, system: VerticalSystem | undefined): number {
+/** Converts Z to metres above the system's datum. Without a system, Z is taken to be that already. */
+export function zToMetres(z: number, system: VerticalSystem | undefined): number {
   return system ? ((system.direction === 'up' ? z : -z) + system.shift) * system.unit.metres : z;
 }
 
-export function zOf(metres: number, system: VerticalSystem | undefined): number {
+export function metresToZ(metres: number, system: VerticalSystem | undefined): number {
   if (!system) return metres;
   const up = metres / system.unit.metres - system.shift;
   return system.direction === 'up' ? up : 0 - up;

@@ -2,13 +2,15 @@ import type { Extent } from '../geometry/extent.js';
 import type { SpatialReference } from './spatial-reference.js';
 
 /** Projections that run to infinity are cut off this far from their origin, in metres. */
-const FARTHEST_METRES = 1e8;
+const MAX_METRES = 1e8;
 const MARGIN_METRES = 1e6;
 const STEP_DEGREES = 5;
 
-/** A round-numbered box a little larger than all that a system can express. */
+/**
+ * A rounded extent that is a little larger than the system's horizon, the area in which its coordinates are defined.
+ */
 export function horizonExtent(reference: SpatialReference | null): Extent {
-  if (!reference) return [-FARTHEST_METRES, -FARTHEST_METRES, FARTHEST_METRES, FARTHEST_METRES];
+  if (!reference) return [-MAX_METRES, -MAX_METRES, MAX_METRES, MAX_METRES];
   const { projection, project, unit, angularUnit, primeMeridian } = reference;
   if (!projection) {
     const limit = 400 / angularUnit.degrees;
@@ -28,7 +30,7 @@ export function horizonExtent(reference: SpatialReference | null): Extent {
     }
   }
   const edge = (origin: number, values: number[], side: -1 | 1): number => {
-    const reach = Math.min(FARTHEST_METRES, Math.max(...values.map((value) => side * (value - origin))));
+    const reach = Math.min(MAX_METRES, Math.max(...values.map((value) => side * (value - origin))));
     return Math.round((origin + side * (reach + MARGIN_METRES)) / unit.metres / 100) * 100;
   };
   return [

@@ -40,35 +40,35 @@ export interface MgrsGrid {
 }
 
 /** A grid zone: a UTM zone within one band, or half of a polar cap. */
-interface Cell {
+interface GridZone {
   readonly zone: Zone;
   readonly band: string;
   readonly bounds: Extent;
 }
 
-interface VisibleCell extends Cell {
+interface VisibleGridZone extends GridZone {
   readonly visible: Extent;
 }
 
 type Pair = [number, number];
 
 const SPACINGS = [10, 100, 1000, 10_000, SQUARE_METRES];
-const LEAST_SPACING_PIXELS = 48;
-const LEAST_LABEL_PIXELS = 28;
+const MIN_SPACING_PIXELS = 48;
+const MIN_LABEL_PIXELS = 28;
 /** Short enough for a line to look curved in whatever projection it is drawn. */
-const LONGEST_EDGE_PIXELS = 96;
+const MAX_EDGE_PIXELS = 96;
 const DEVIATION_PIXELS = 0.25;
-/** Bound the work when the extent is far larger than a screen at the given resolution. */
-const MOST_SQUARES = 40_000;
-const MOST_HALVINGS = 8;
+/** These two limit the work when the extent is far larger than a screen at the given resolution. */
+const MAX_SQUARES = 40_000;
+const MAX_HALVINGS = 8;
 
 /** Metres between the finest lines that are drawn at a scale, if any are. */
 export const gridSpacingAt = (metresPerPixel: number): number | undefined =>
-  SPACINGS.find((metres) => metres >= LEAST_SPACING_PIXELS * metresPerPixel);
+  SPACINGS.find((metres) => metres >= MIN_SPACING_PIXELS * metresPerPixel);
 
-function allCells(): Cell[] {
+function allGridZones(): GridZone[] {
   const utm = [...BANDS].flatMap((band) =>
-    Array.from({ length: 60 }, (_, index) => index + 1).flatMap((number): Cell[] => {
+    Array.from({ length: 60 }, (_, index) => index + 1).flatMap((number): GridZone[] => {
       const span = zoneLongitudes(number, band);
       const [south, north] = bandLatitudes(band);
       return span
@@ -77,7 +77,7 @@ function allCells(): Cell[] {
     }),
   );
   const polar = [false, true].flatMap((north) =>
-    [-180, 0].map((west): Cell => ({
+    [-180, 0].map((west): GridZone => ({
       zone: { number: POLAR, north },
       band: polarBand(north, west === 0),
       bounds: north ? [west, UTM_NORTH_LIMIT, west + 180, 90] : [west, -90, west + 180, UTM_SOUTH_LIMIT],
@@ -86,16 +86,16 @@ function allCells(): Cell[] {
   return [...utm, ...polar];
 }
 
-const CELLS = allCells();
+const GRID_ZONES = allGridZones();
 
-function visibleCells(view: Extent): VisibleCell[] {
+function visibleGridZones(view: Extent): VisibleGridZone[] {
   const firstWorld = 360 * Math.floor((view[0] + 180) / 360);
   return [firstWorld, firstWorld + 360].flatMap((turn) =>
-    CELLS.flatMap((cell) => {
-      const [west, south, east, north] = cell.bounds;
+    GRID_ZONES.flatMap((gridZone) => {
+      const [west, south, east, north] = gridZone.bounds;
       const bounds: Extent = [west + turn, south, east + turn, north];
       const visible = intersection(bounds, view);
-      return visible ? [{ ...cell, bounds, visible }] : [];
+      return visible ? [{ ...gridZone, bounds, visible }] : [];
     }),
   );
 }
@@ -110,20 +110,20 @@ function middleOf([minX, minY, maxX, maxY]: Extent): Pair {
   return [(minX + maxX) / 2, (minY + maxY) / 2];
 }
 
-function divided(from: Pair, to: Pair, pieces: number): Pair[] {
+function subdivide(from: Pair, to: Pair, pieces: number): Pair[] {
   const between = (axis: 0 | 1, index: number): number =>
     from[axis] + ((to[axis] - from[axis]) * index) / pieces;
   return Array.from({ length: pieces + 1 }, (_, index) => [between(0, index), between(1, index)]);
 }
 
-/** A cell draws only its western and southern edges; its neighbours draw the others. */
-function zoneEdges({ bounds, visible }: VisibleCell, metresPerPixel: number): GridLine[] {
+/** A grid zone draws only its western and southern edges; its neighbours draw the others. */
+function zoneEdges({ bounds, visible }: VisibleGridZone, metresPerPixel: number): GridLine[] {
   const [west, south, east, north] = visible;
   const edgeTo = (end: Pair): GridLine => {
     const degrees = end[0] - west + (end[1] - south);
-    const forLength = (degrees * METRES_PER_DEGREE) / (LONGEST_EDGE_PIXELS * metresPerPixel);
-    const pieces = Math.ceil(Math.max(degrees / 2, Math.min(forLength, 2 ** MOST_HALVINGS)));
-    return { kind: 'zone', path: divided([west, south], end, pieces) };
+    const forLength = (degrees * METRES_PER_DEGREE) / (MAX_EDGE_PIXELS * metresPerPixel);
+    const pieces = Math.ceil(Math.max(degrees / 2, Math.min(forLength, 2 ** MAX_HALVINGS)));
+    return { kind: 'zone', path: subdivide([west, south], end, pieces) };
   };
   return [
     ...(west === bounds[0] ? [edgeTo([west, north])] : []),
@@ -131,10 +131,11 @@ function zoneEdges({ bounds, visible }: VisibleCell, metresPerPixel: number): Gr
   ];
 }
 
-/** The eastings and northings that a cell's visible part spans. */
-function gridExtent({ zone, visible }: VisibleCell): Extent {
+/** The eastings and northings that a grid zone's visible part spans. */
+function gridExtent({ zone, visible }: VisibleGridZone): Extent {
   const [west, south, east, north] = visible;
-  // A parallel reaches furthest on the plane's axes: the central meridian, or a quarter turn in a polar area.
+  // A parallel has its extremes on the plane's axes: at the central meridian, or at 90 degrees east and west in a
+  // polar area.
   const meridians = zone.number === POLAR ? [-90, 90] : [zone.number * 6 - 183];
   const turning = meridians.map((meridian) => longitudeNear(meridian, west));
   const points = [west, east, ...turning.filter((longitude) => longitude > west && longitude < east)].flatMap(
@@ -154,29 +155,35 @@ function gridExtent({ zone, visible }: VisibleCell): Extent {
   ];
 }
 
-function placeOf({ zone, bounds }: Cell, [easting, northing]: Pair): Pair {
+function lonLatOf({ zone, bounds }: GridZone, [easting, northing]: Pair): Pair {
   const [longitude, latitude] = fromGrid({ zone, easting, northing });
   return [longitudeNear(longitude, middleOf(bounds)[0]), latitude];
 }
 
 /** A line of constant easting (axis 0) or northing (axis 1), in longitude and latitude. */
-function trace(cell: Cell, axis: 0 | 1, from: Pair, to: Pair, metresPerPixel: number): Pair[] {
-  const path = [placeOf(cell, from)];
+function traceGridLine(
+  gridZone: GridZone,
+  axis: 0 | 1,
+  from: Pair,
+  to: Pair,
+  metresPerPixel: number,
+): Pair[] {
+  const path = [lonLatOf(gridZone, from)];
   const halve = (start: Pair, end: Pair, endPlace: Pair, halvingsLeft: number): void => {
-    const isTrue = (): boolean => {
-      const { easting, northing } = toGrid(middleOf([...path.at(-1)!, ...endPlace]), cell.zone);
+    const isAccurate = (): boolean => {
+      const { easting, northing } = toGrid(middleOf([...path.at(-1)!, ...endPlace]), gridZone.zone);
       return Math.abs((axis ? northing : easting) - from[axis]) < DEVIATION_PIXELS * metresPerPixel;
     };
-    const isShort = end[0] - start[0] + (end[1] - start[1]) < LONGEST_EDGE_PIXELS * metresPerPixel;
-    if (halvingsLeft === 0 || (isShort && isTrue())) {
+    const isShort = end[0] - start[0] + (end[1] - start[1]) < MAX_EDGE_PIXELS * metresPerPixel;
+    if (halvingsLeft === 0 || (isShort && isAccurate())) {
       path.push(endPlace);
       return;
     }
     const middle = middleOf([...start, ...end]);
-    halve(start, middle, placeOf(cell, middle), halvingsLeft - 1);
+    halve(start, middle, lonLatOf(gridZone, middle), halvingsLeft - 1);
     halve(middle, end, endPlace, halvingsLeft - 1);
   };
-  halve(from, to, placeOf(cell, to), MOST_HALVINGS);
+  halve(from, to, lonLatOf(gridZone, to), MAX_HALVINGS);
   return path;
 }
 
@@ -191,30 +198,40 @@ function figuresOf(metres: number, spacing: number): string {
   return String((metres % SQUARE_METRES) / unit).padStart(5 - Math.round(Math.log10(unit)), '0');
 }
 
-function squareLabels(cell: VisibleCell, span: Extent, metresPerPixel: number): GridLabel[] {
+function squareLabels(gridZone: VisibleGridZone, span: Extent, metresPerPixel: number): GridLabel[] {
   const corners = (axis: 0 | 1) =>
     multiplesBetween(span[axis] - SQUARE_METRES, span[axis + 2]!, SQUARE_METRES);
-  const half = (LEAST_LABEL_PIXELS * metresPerPixel) / 2;
+  const half = (MIN_LABEL_PIXELS * metresPerPixel) / 2;
   return corners(0).flatMap((easting) =>
     corners(1).flatMap((northing): GridLabel[] => {
       const part = intersection([easting, northing, easting + SQUARE_METRES, northing + SQUARE_METRES], span);
       if (!part || part[3] - part[1] < 2 * half) return [];
-      // Zone edges run aslant, so the room for a label is measured along the row through its middle.
+      // Zone edges are slanted, so the room for a label is measured along the row through its middle.
       const [, y] = middleOf(part);
-      const [row] = clipPath(trace(cell, 1, [part[0], y], [part[2], y], metresPerPixel), cell.visible);
+      const [row] = clipPath(
+        traceGridLine(gridZone, 1, [part[0], y], [part[2], y], metresPerPixel),
+        gridZone.visible,
+      );
       if (!row) return [];
-      const [left, right] = [toGrid(row[0]!, cell.zone).easting, toGrid(row.at(-1)!, cell.zone).easting];
-      const position = placeOf(cell, [(left + right) / 2, y]);
-      if (right - left < 2 * half || !isInside(position, cell.visible)) return [];
+      const [left, right] = [
+        toGrid(row[0]!, gridZone.zone).easting,
+        toGrid(row.at(-1)!, gridZone.zone).easting,
+      ];
+      const position = lonLatOf(gridZone, [(left + right) / 2, y]);
+      if (right - left < 2 * half || !isInside(position, gridZone.visible)) return [];
       return [
-        { kind: 'square', text: squareName({ zone: cell.zone, easting, northing }, cell.band), position },
+        {
+          kind: 'square',
+          text: squareName({ zone: gridZone.zone, easting, northing }, gridZone.band),
+          position,
+        },
       ];
     }),
   );
 }
 
-function cellGrid(cell: VisibleCell, spacing: number, metresPerPixel: number) {
-  const span = gridExtent(cell);
+function linesAndLabelsIn(gridZone: VisibleGridZone, spacing: number, metresPerPixel: number) {
+  const span = gridExtent(gridZone);
   const lines: GridLine[] = [];
   for (const axis of [0, 1] as const) {
     for (const metres of multiplesBetween(span[axis], span[axis + 2]!, spacing)) {
@@ -225,16 +242,19 @@ function cellGrid(cell: VisibleCell, spacing: number, metresPerPixel: number) {
         spacing < SQUARE_METRES
           ? { of: axis ? 'northing' : 'easting', text: figuresOf(metres, spacing) }
           : undefined;
-      for (const path of clipPath(trace(cell, axis, from, to, metresPerPixel), cell.visible)) {
+      for (const path of clipPath(
+        traceGridLine(gridZone, axis, from, to, metresPerPixel),
+        gridZone.visible,
+      )) {
         lines.push({ kind, path, figures });
       }
     }
   }
-  return { lines, labels: squareLabels(cell, span, metresPerPixel) };
+  return { lines, labels: squareLabels(gridZone, span, metresPerPixel) };
 }
 
-function zoneLabels({ zone, band, visible }: VisibleCell, metresPerPixel: number): GridLabel[] {
-  const hasRoom = Math.min(...metresAcross(visible)) >= LEAST_LABEL_PIXELS * metresPerPixel;
+function zoneLabels({ zone, band, visible }: VisibleGridZone, metresPerPixel: number): GridLabel[] {
+  const hasRoom = Math.min(...metresAcross(visible)) >= MIN_LABEL_PIXELS * metresPerPixel;
   return hasRoom ? [{ kind: 'zone', text: gridZoneName(zone, band), position: middleOf(visible) }] : [];
 }
 
@@ -246,22 +266,24 @@ function zoneLabels({ zone, band, visible }: VisibleCell, metresPerPixel: number
 export function mgrsGrid([west, south, east, north]: Extent, metresPerPixel: number): MgrsGrid {
   const onward = Math.min(east < west ? east + 360 : east, west + 360);
   const view: Extent = [west, Math.max(south, -90), onward, Math.min(north, 90)];
-  const cells = metresPerPixel > 0 ? visibleCells(view) : [];
+  const gridZones = metresPerPixel > 0 ? visibleGridZones(view) : [];
   const [width, height] = metresAcross(view);
   const least = Math.max(
-    LEAST_SPACING_PIXELS * metresPerPixel,
-    Math.max(width, height) / Math.sqrt(MOST_SQUARES),
+    MIN_SPACING_PIXELS * metresPerPixel,
+    Math.max(width, height) / Math.sqrt(MAX_SQUARES),
   );
   const spacing = SPACINGS.find((metres) => metres >= least) ?? null;
-  const grids = spacing ? cells.map((cell) => cellGrid(cell, spacing, metresPerPixel)) : [];
+  const grids = spacing
+    ? gridZones.map((gridZone) => linesAndLabelsIn(gridZone, spacing, metresPerPixel))
+    : [];
   return {
     spacing,
     lines: [
       ...grids.flatMap(({ lines }) => lines),
-      ...cells.flatMap((cell) => zoneEdges(cell, metresPerPixel)),
+      ...gridZones.flatMap((gridZone) => zoneEdges(gridZone, metresPerPixel)),
     ],
     labels: [
-      ...cells.flatMap((cell) => zoneLabels(cell, metresPerPixel)),
+      ...gridZones.flatMap((gridZone) => zoneLabels(gridZone, metresPerPixel)),
       ...grids.flatMap(({ labels }) => labels),
     ],
   };

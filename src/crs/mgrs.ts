@@ -14,7 +14,7 @@ import {
 export const SQUARE_METRES = 100_000;
 
 /** The letters of a run of 100 km columns or rows, and the number of the first, counted from the false origin. */
-interface Lettering {
+interface SquareLetters {
   readonly letters: string;
   readonly first: number;
 }
@@ -22,26 +22,26 @@ interface Lettering {
 /** I and O are never used; the polar columns also leave out D, E, M, N, V and W. */
 const ALPHABET = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
 const UTM_ROW_CYCLE = 20;
-const POLAR_EAST: Lettering = { letters: 'ABCFGHJKLPQR', first: 20 };
-const POLAR_COLUMNS: Readonly<Record<string, Lettering>> = {
+const POLAR_EAST: SquareLetters = { letters: 'ABCFGHJKLPQR', first: 20 };
+const POLAR_COLUMNS: Readonly<Record<string, SquareLetters>> = {
   A: { letters: 'JKLPQRSTUXYZ', first: 8 },
   B: POLAR_EAST,
   Y: { letters: 'RSTUXYZ', first: 13 },
   Z: { ...POLAR_EAST, letters: POLAR_EAST.letters.slice(0, 7) },
 };
 
-function columnsOf({ number }: Zone, band: string): Lettering {
+function columnsOf({ number }: Zone, band: string): SquareLetters {
   const start = ((number - 1) % 3) * 8;
   return POLAR_COLUMNS[band] ?? { letters: ALPHABET.slice(start, start + 8), first: 1 };
 }
 
 /** UTM rows repeat every 2,000 km, and even zones start five letters on. */
-function rowsOf({ number, north }: Zone): Lettering {
+function rowsOf({ number, north }: Zone): SquareLetters {
   if (number !== POLAR) return { letters: ALPHABET.slice(0, UTM_ROW_CYCLE), first: number % 2 ? 0 : -5 };
   return north ? { letters: ALPHABET.slice(0, 14), first: 13 } : { letters: ALPHABET, first: 8 };
 }
 
-function letterAt({ letters, first }: Lettering, metres: number): string {
+function letterAt({ letters, first }: SquareLetters, metres: number): string {
   return letters.charAt((Math.floor(metres / SQUARE_METRES) - first) % letters.length);
 }
 

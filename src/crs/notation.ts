@@ -19,7 +19,7 @@ export type CoordinateResult = ParsedCoordinate | Refusal;
 /** Along the equator. */
 export const METRES_PER_DEGREE = 6378137 * RADIANS;
 
-/** The angular notations, by their number of fields less one. */
+/** The angular notations, indexed by their number of subdivisions (minutes, seconds). */
 export const ANGULAR_NOTATIONS = ['dd', 'dm', 'dms'] as const;
 
 export function decimalsIn(number: string): number {

@@ -3,10 +3,10 @@ import { unrecognized, type CoordinateResult } from './notation.js';
 import { parseDegrees } from './parse-degrees.js';
 import { parseMgrs, parseUtm } from './parse-grid-reference.js';
 
-const LONGEST = 200;
+const MAX_LENGTH = 200;
 
 /** Undoes what keyboards and word processors do to marks, dashes, spaces and digits. */
-function tidy(text: string): string {
+function normalizeText(text: string): string {
   return text
     .replace(/[º˚⁰]/g, '°')
     .replace(/[′’‘´`ʹ]/g, "'")
@@ -26,8 +26,8 @@ function tidy(text: string): string {
  * seconds. Text that could mean two places is refused with the reason.
  */
 export function parseCoordinate(typed: string): CoordinateResult {
-  if (typed.trim().length > LONGEST) return unrecognized(`${typed.trim().slice(0, 40)}…`);
-  const text = tidy(typed);
+  if (typed.trim().length > MAX_LENGTH) return unrecognized(`${typed.trim().slice(0, 40)}…`);
+  const text = normalizeText(typed);
   if (text === '') return refusal('coordinate-empty', 'No coordinate was given.');
   if (/^[a-z]{2} ?\d+( \d+)?$/i.test(text)) {
     return refusal('coordinate-no-zone', `"${text}" needs its grid zone in front, such as 32U.`, { text });

@@ -26,7 +26,7 @@ const isLabel = (token: string): boolean => token.startsWith('L');
 const isLetter = (token: string): boolean => /^[NSEW]$/.test(token);
 
 /** Upper case, with one spelling for each word and mark. */
-function respell(text: string): string {
+function normalizeSpelling(text: string): string {
   return text
     .toUpperCase()
     .replace(/(N)ORTH|(S)OUTH|(E)AST|(W)EST/g, '$1$2$3$4')
@@ -50,8 +50,11 @@ function withDecimalPoints(text: string): string | null {
   return /\.\d+\./.test(pointed) ? null : pointed;
 }
 
-/** Where the second angle starts, by the strongest sign that the text gives. */
-function splitOf(tokens: string[]): number | undefined {
+/**
+ * The index of the token that starts the second angle, by the strongest evidence: labels, a separator, letters, then
+ * marks.
+ */
+function secondAngleIndex(tokens: string[]): number | undefined {
   const indices = (test: (token: string) => boolean) =>
     tokens.flatMap((token, index) => (test(token) ? index : []));
   const [labels, letters, separators] = [indices(isLabel), indices(isLetter), indices(isSeparator)];
@@ -66,8 +69,8 @@ function splitOf(tokens: string[]): number | undefined {
   return tokens.length % 2 === 0 ? tokens.length / 2 : undefined;
 }
 
-/** Signal formats run the fields together: 4830N, 0113015.5E. */
-function unpack(number: string, axis: Angle['axis']): string[] {
+/** Military message formats run the fields together, as in 4830N and 0113015.5E. */
+function splitPackedFields(number: string, axis: Angle['axis']): string[] {
   const packed = axis === 'latitude' ? /^(\d\d)(\d\d)?(\d\d(?:\.\d+)?)$/ : /^(\d{3})(\d\d)?(\d\d(?:\.\d+)?)$/;
   return packed.exec(number)?.slice(1).filter(Boolean) ?? [number];
 }
@@ -79,7 +82,7 @@ function angleOf(tokens: string[], text: string): Angle | Refusal {
     .map((token) => (/^(N|S|LAT)$/.test(token) ? 'latitude' : 'longitude'));
   const [axis] = axes;
   const numbers = tokens.filter(isNumber);
-  const fields = letter && numbers.length === 1 ? unpack(numbers[0]!, axis) : numbers;
+  const fields = letter && numbers.length === 1 ? splitPackedFields(numbers[0]!, axis) : numbers;
   const isWellFormed = fields.every(
     (field, index) =>
       (/\d$/.test(field) || field.endsWith(MARKS[index] ?? '')) &&
@@ -151,7 +154,7 @@ function ambiguous(text: string): Refusal {
 
 /** Reads a latitude and a longitude, each in degrees and optionally minutes and seconds. */
 export function parseDegrees(text: string): CoordinateResult {
-  const respelt = respell(text);
+  const respelt = normalizeSpelling(text);
   // Unless letters give the hemispheres, the dash in "48-11" may be a divider or a minus sign.
   if (/\d-\d/.test(respelt) && !/[NS].*[EW]|[EW].*[NS]/.test(respelt)) return ambiguous(text);
   const spelt = withDecimalPoints(respelt.replace(/(\d)-(?=\d)/g, '$1 '));
@@ -160,7 +163,7 @@ export function parseDegrees(text: string): CoordinateResult {
   if (!tokens?.some(isNumber) || /\S/.test(spelt.replace(TOKEN, '')) || /\.\d*\./.test(spelt)) {
     return unrecognized(text);
   }
-  const split = splitOf(tokens);
+  const split = secondAngleIndex(tokens);
   if (split === undefined) return ambiguous(text);
   const first = angleOf(tokens.slice(0, split), text);
   if ('ok' in first) return first;

@@ -20,8 +20,8 @@ const GAP = '(?: ?[,;/] ?| )';
 /** Two figures, with E and N before them, after them or not at all. */
 const LABELS_BEFORE = new RegExp(`^([en])[:=]? ?${FIGURE}${GAP}(?!\\1)[en][:=]? ?${FIGURE}$`, 'i');
 const LABELS_AFTER = new RegExp(`^${FIGURE}(?: ?([en]))?${GAP}${FIGURE}(?: ?([en]))?$`, 'i');
-const MOST_DIGITS = 11;
-/** A reference that was rounded, or that follows a map sheet, may overstep its band a little. */
+const MAX_DIGITS = 11;
+/** A reference that was rounded, or that follows a map sheet, may lie this far outside its band. */
 const BAND_MARGIN_DEGREES = 0.1;
 
 function zoneRefusal(number: number | undefined, band: string | undefined): Refusal | undefined {
@@ -44,9 +44,9 @@ export function parseMgrs(text: string): CoordinateResult | undefined {
 
   const figures = first + (second ?? '');
   const digits = figures.length / 2;
-  if (!Number.isInteger(digits) || digits > MOST_DIGITS || (second && second.length !== digits)) {
+  if (!Number.isInteger(digits) || digits > MAX_DIGITS || (second && second.length !== digits)) {
     const found = second ? `${first} ${second}` : first;
-    const message = `"${found}" does not split into an easting and a northing of equal length, at most ${MOST_DIGITS} digits each.`;
+    const message = `"${found}" does not split into an easting and a northing of equal length, at most ${MAX_DIGITS} digits each.`;
     return refusal('coordinate-digits', message, { digits: found });
   }
   const corner = squareCorner(zone, band, column + row);

@@ -63,8 +63,8 @@ interface Grid {
   readonly tolerance: number;
 }
 
-/** What a grid is made for. `bounds` are the minima and then the maxima. */
-interface Need {
+/** What a grid must cover, and in which unit. `bounds` are the minima and then the maxima. */
+interface GridRequirement {
   readonly bounds: readonly number[];
   /** A millimetre in the unit of the coordinates. */
   readonly millimetre: number;
@@ -76,7 +76,7 @@ const ROUNDING = 1 + 1e-12;
 
 const minimaOf = (bounds: readonly number[]) => bounds.slice(0, bounds.length / 2);
 const maximaOf = (bounds: readonly number[]) => bounds.slice(bounds.length / 2);
-const sideOf = (bounds: readonly number[]) =>
+const longestSideOf = (bounds: readonly number[]) =>
   Math.max(...maximaOf(bounds).map((max, index) => max - bounds[index]!));
 
 function perAxis<Value>(make: (axis: Axis) => Value): Record<Axis, Value> {
@@ -97,7 +97,7 @@ function requireCover(
   bounds: readonly number[],
   level: PrecisionLevel,
 ): void {
-  const finest = sideOf(bounds) / STEPS[level];
+  const finest = longestSideOf(bounds) / STEPS[level];
   if (resolution * ROUNDING >= finest) return;
   const message = `At ${level} precision, a resolution of ${resolution} cannot cover the ${axis.toUpperCase()} domain. The finest that can is ${finest}.`;
   throw new ProblemError('precision-domain-too-large', message, { axis, resolution, finest });
@@ -110,18 +110,19 @@ function requireBounds(bounds: readonly number[]): void {
 
 function gridFor(
   axis: Axis,
-  need: Need,
+  requirement: GridRequirement,
   level: PrecisionLevel,
   options: AxisOptions<readonly number[]> = {},
 ): Grid {
-  const { domain = need.bounds } = options;
+  const { domain = requirement.bounds } = options;
   requireBounds(domain);
-  const { resolution = Math.max(need.millimetre / 10, sideOf(domain) / STEPS[level]) } = options;
+  const { resolution = Math.max(requirement.millimetre / 10, longestSideOf(domain) / STEPS[level]) } =
+    options;
   if (!(resolution > 0 && resolution < Infinity)) throw invalidValue('resolution', resolution);
   requireCover(axis, resolution, domain, level);
 
   const minimum = 2 * resolution;
-  const { tolerance = Math.max(need.millimetre, minimum) } = options;
+  const { tolerance = Math.max(requirement.millimetre, minimum) } = options;
   if (tolerance !== 'minimum' && !(tolerance >= minimum)) {
     const message = `The ${axis.toUpperCase()} tolerance must be at least twice the resolution (${minimum}), not ${tolerance}.`;
     throw new ProblemError('precision-tolerance-too-small', message, { axis, tolerance, minimum });
@@ -129,14 +130,20 @@ function gridFor(
   return { origin: minimaOf(domain), resolution, tolerance: tolerance === 'minimum' ? minimum : tolerance };
 }
 
-function refined(axis: Axis, grid: Grid, covered: number[], need: Need, halvings: Halvings): Grid {
+function refinedGrid(
+  axis: Axis,
+  grid: Grid,
+  covered: number[],
+  requirement: GridRequirement,
+  halvings: Halvings,
+): Grid {
   // Moving the origin by whole steps keeps the old grid points on the new grid.
   const origin = grid.origin.map(
     (min, index) => min - Math.ceil((min - covered[index]!) / grid.resolution) * grid.resolution,
   );
   const bounds = [...origin, ...maximaOf(covered)];
-  const most = Math.max(0, Math.floor(Math.log2((grid.resolution * STEPS.high) / sideOf(bounds))));
-  const usual = Math.max(0, Math.round(Math.log2(grid.resolution / (need.millimetre / 10))));
+  const most = Math.max(0, Math.floor(Math.log2((grid.resolution * STEPS.high) / longestSideOf(bounds))));
+  const usual = Math.max(0, Math.round(Math.log2(grid.resolution / (requirement.millimetre / 10))));
   const count = halvings === 'finest' ? most : halvings === 'default' ? Math.min(usual, most) : halvings;
   if (!Number.isInteger(count) || count < 0) throw invalidValue('number of halvings', count);
   const resolution = grid.resolution / 2 ** count;
@@ -144,9 +151,9 @@ function refined(axis: Axis, grid: Grid, covered: number[], need: Need, halvings
   return { ...grid, origin, resolution };
 }
 
-function coarsened(axis: Axis, grid: Grid, covered: readonly number[], keepResolution: boolean): Grid {
+function coarsenedGrid(axis: Axis, grid: Grid, covered: readonly number[], keepResolution: boolean): Grid {
   // Two steps are spare, for putting the origin on a point of the old grid.
-  const finest = sideOf(covered) / (STEPS.low - 2);
+  const finest = longestSideOf(covered) / (STEPS.low - 2);
   const resolution = keepResolution ? grid.resolution : Math.max(grid.resolution, finest);
   requireCover(axis, resolution, covered, 'low');
   const origin = maximaOf(covered).map((max, index) => {
@@ -163,10 +170,10 @@ function snapped(value: number, origin: number, resolution: number): number {
   return (Math.round(value * perUnit - offset) + offset) / perUnit;
 }
 
-function assemble(
+function createPrecision(
   level: PrecisionLevel,
   grids: Record<Axis, Grid>,
-  needs: Record<Axis, Need>,
+  requirements: Record<Axis, GridRequirement>,
 ): CoordinatePrecision {
   const bounds = perAxis((axis) => boundsOf(grids[axis], level));
   const steps = (axis: Axis) => ({ resolution: grids[axis].resolution, tolerance: grids[axis].tolerance });
@@ -199,24 +206,24 @@ function assemble(
     },
     toHigh(halvings = {}) {
       const finer = perAxis((axis) =>
-        refined(
+        refinedGrid(
           axis,
           grids[axis],
-          union(bounds[axis], needs[axis].bounds),
-          needs[axis],
+          union(bounds[axis], requirements[axis].bounds),
+          requirements[axis],
           halvings[axis] ?? 'default',
         ),
       );
-      return assemble('high', finer, needs);
+      return createPrecision('high', finer, requirements);
     },
     toLow(data, { keepResolution = false } = {}) {
       requireBounds(data);
       const covered = {
-        ...perAxis((axis) => needs[axis].bounds),
-        xy: keepResolution ? data : union(data, needs.xy.bounds),
+        ...perAxis((axis) => requirements[axis].bounds),
+        xy: keepResolution ? data : union(data, requirements.xy.bounds),
       };
-      const coarser = perAxis((axis) => coarsened(axis, grids[axis], covered[axis], keepResolution));
-      return assemble('low', coarser, needs);
+      const coarser = perAxis((axis) => coarsenedGrid(axis, grids[axis], covered[axis], keepResolution));
+      return createPrecision('low', coarser, requirements);
     },
   };
 }
@@ -230,7 +237,7 @@ export function coordinatePrecision(
   options: PrecisionOptions = {},
 ): CoordinatePrecision {
   const { level = 'high' } = options;
-  const needs: Record<Axis, Need> = {
+  const requirements: Record<Axis, GridRequirement> = {
     xy: {
       bounds: horizonExtent(reference),
       millimetre: 1e-3 / (reference?.unit.metres ?? 1),
@@ -238,9 +245,9 @@ export function coordinatePrecision(
     z: { bounds: options.z?.domain ?? ZM_DOMAIN, millimetre: 1e-3 / (reference?.vertical?.unit.metres ?? 1) },
     m: { bounds: options.m?.domain ?? ZM_DOMAIN, millimetre: 1e-3 },
   };
-  return assemble(
+  return createPrecision(
     level,
-    perAxis((axis) => gridFor(axis, needs[axis], level, options[axis])),
-    needs,
+    perAxis((axis) => gridFor(axis, requirements[axis], level, options[axis])),
+    requirements,
   );
 }

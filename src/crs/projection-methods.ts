@@ -9,15 +9,15 @@ export interface Method {
   readonly aliases?: readonly string[];
   /** The proj4 projection that does the maths, with any fixed terms. */
   readonly proj: string;
-  /** Besides the false origin and the central meridian, which all methods have. */
-  readonly takes: readonly ParameterName[];
+  /** Its parameters besides the false origin and the central meridian, which all methods have. */
+  readonly parameters: readonly ParameterName[];
   /** Its .prj calls the origin "center". */
   readonly centered?: true;
   /** Works on a sphere with the spheroid's semi-major axis as radius. */
   readonly spherical?: true;
   /** Programs disagree by kilometres on what it means on a spheroid, so it is refused there. */
   readonly spheresOnly?: true;
-  /** Counts westing and southing. */
+  /** Its coordinates increase to the west and the south. */
   readonly reversed?: true;
   /**
    * How many degrees of longitude it reaches from the central meridian. A method that does not say has a
@@ -35,45 +35,45 @@ const SKEW = [...OBLIQUE, 'rotation'] as const;
 
 // prettier-ignore
 export const METHODS: readonly Method[] = [
-  { name: 'Transverse_Mercator', proj: 'tmerc', takes: SCALED, reach: 45, aliases: ['Gauss_Kruger', 'Transverse_Mercator_Complex'] },
-  { name: 'Transverse_Mercator_South_Orientated', proj: 'tmerc', takes: SCALED, reach: 45, reversed: true },
-  { name: 'Mercator', proj: 'merc', takes: PARALLEL, reach: 180, aliases: ['Mercator_2SP', 'Mercator (variant B)'] },
-  { name: 'Mercator_Variant_A', proj: 'merc', takes: ['scaleFactor'], reach: 180, aliases: ['Mercator_1SP'] },
-  { name: 'Mercator_Auxiliary_Sphere', proj: 'merc', takes: PARALLEL, reach: 180, spherical: true, aliases: ['Popular Visualisation Pseudo Mercator'] },
-  { name: 'Lambert_Conformal_Conic', proj: 'lcc', takes: [...CONIC, 'scaleFactor'], aliases: ['Lambert_Conformal_Conic_2SP', 'Lambert Conic Conformal (2SP)', 'Lambert_Conformal_Conic_1SP', 'Lambert Conic Conformal (1SP)'] },
-  { name: 'Albers', proj: 'aea', takes: CONIC, reach: 180, aliases: ['Albers_Conic_Equal_Area', 'Albers Equal Area'] },
-  { name: 'Equidistant_Conic', proj: 'eqdc', takes: CONIC },
-  { name: 'Polyconic', proj: 'poly', takes: ORIGIN, aliases: ['American Polyconic'] },
-  { name: 'Bonne', proj: 'bonne', takes: PARALLEL },
-  { name: 'Cassini', proj: 'cass', takes: ORIGIN, aliases: ['Cassini-Soldner'] },
-  { name: 'Hotine_Oblique_Mercator_Azimuth_Center', proj: 'omerc', takes: OBLIQUE, centered: true, aliases: ['Hotine Oblique Mercator (variant B)', 'Oblique_Mercator'] },
-  { name: 'Hotine_Oblique_Mercator_Azimuth_Natural_Origin', proj: 'omerc +no_uoff', takes: OBLIQUE, centered: true, aliases: ['Hotine Oblique Mercator (variant A)', 'Hotine_Oblique_Mercator'] },
-  { name: 'Rectified_Skew_Orthomorphic_Center', proj: 'omerc', takes: SKEW, centered: true },
-  { name: 'Rectified_Skew_Orthomorphic_Natural_Origin', proj: 'omerc +no_uoff', takes: SKEW, centered: true },
-  { name: 'Laborde_Oblique_Mercator', proj: 'labrd', takes: OBLIQUE, centered: true },
-  { name: 'Krovak_North_Orientated', proj: 'krovak', takes: SCALED, centered: true },
-  { name: 'Krovak', proj: 'krovak', takes: SCALED, centered: true, reversed: true },
-  { name: 'New_Zealand_Map_Grid', proj: 'nzmg', takes: ORIGIN },
-  { name: 'IGAC_Plano_Cartesiano', proj: 'col_urban', takes: [...ORIGIN, 'height'], centered: true, aliases: ['Colombia Urban'] },
-  { name: 'Stereographic', proj: 'stere', takes: SCALED, aliases: ['Polar_Stereographic', 'Polar Stereographic (variant A)'] },
-  { name: 'Stereographic_North_Pole', proj: 'stere +lat_0=90', takes: PARALLEL, aliases: ['Polar Stereographic (variant B)'] },
-  { name: 'Stereographic_South_Pole', proj: 'stere +lat_0=-90', takes: PARALLEL },
-  { name: 'Double_Stereographic', proj: 'sterea', takes: SCALED, aliases: ['Oblique_Stereographic'] },
-  { name: 'Lambert_Azimuthal_Equal_Area', proj: 'laea', takes: ORIGIN },
-  { name: 'Azimuthal_Equidistant', proj: 'aeqd', takes: ORIGIN, aliases: ['Modified Azimuthal Equidistant'] },
-  { name: 'Local', proj: 'ortho', takes: ORIGIN, centered: true },
-  { name: 'Orthographic', proj: 'ortho', takes: ORIGIN, centered: true, spherical: true, aliases: ['Orthographic (Spherical)'] },
-  { name: 'Gnomonic', proj: 'gnom', takes: ORIGIN, centered: true, spheresOnly: true },
-  { name: 'Cylindrical_Equal_Area', proj: 'cea', takes: PARALLEL, reach: 180, aliases: ['Lambert Cylindrical Equal Area'] },
-  { name: 'Equidistant_Cylindrical_Ellipsoidal', proj: 'eqc', takes: PARALLEL, reach: 180, aliases: ['Equirectangular'] },
-  { name: 'Equidistant_Cylindrical', proj: 'eqc', takes: PARALLEL, reach: 180, spherical: true, aliases: ['Plate_Carree', 'Equidistant Cylindrical (Spherical)'] },
-  { name: 'Miller_Cylindrical', proj: 'mill', takes: [], reach: 180, spheresOnly: true },
-  { name: 'Equal_Earth', proj: 'eqearth', takes: [], reach: 180 },
-  { name: 'Sinusoidal', proj: 'sinu', takes: [], reach: 180 },
-  { name: 'Mollweide', proj: 'moll', takes: [], reach: 180, spherical: true },
-  { name: 'Robinson', proj: 'robin', takes: [], reach: 180, spherical: true },
-  { name: 'Eckert_VI', proj: 'eck6', takes: [], reach: 180, spherical: true },
-  { name: 'Van_der_Grinten_I', proj: 'vandg', takes: [], spheresOnly: true, aliases: ['VanDerGrinten'] },
+  { name: 'Transverse_Mercator', proj: 'tmerc', parameters: SCALED, reach: 45, aliases: ['Gauss_Kruger', 'Transverse_Mercator_Complex'] },
+  { name: 'Transverse_Mercator_South_Orientated', proj: 'tmerc', parameters: SCALED, reach: 45, reversed: true },
+  { name: 'Mercator', proj: 'merc', parameters: PARALLEL, reach: 180, aliases: ['Mercator_2SP', 'Mercator (variant B)'] },
+  { name: 'Mercator_Variant_A', proj: 'merc', parameters: ['scaleFactor'], reach: 180, aliases: ['Mercator_1SP'] },
+  { name: 'Mercator_Auxiliary_Sphere', proj: 'merc', parameters: PARALLEL, reach: 180, spherical: true, aliases: ['Popular Visualisation Pseudo Mercator'] },
+  { name: 'Lambert_Conformal_Conic', proj: 'lcc', parameters: [...CONIC, 'scaleFactor'], aliases: ['Lambert_Conformal_Conic_2SP', 'Lambert Conic Conformal (2SP)', 'Lambert_Conformal_Conic_1SP', 'Lambert Conic Conformal (1SP)'] },
+  { name: 'Albers', proj: 'aea', parameters: CONIC, reach: 180, aliases: ['Albers_Conic_Equal_Area', 'Albers Equal Area'] },
+  { name: 'Equidistant_Conic', proj: 'eqdc', parameters: CONIC },
+  { name: 'Polyconic', proj: 'poly', parameters: ORIGIN, aliases: ['American Polyconic'] },
+  { name: 'Bonne', proj: 'bonne', parameters: PARALLEL },
+  { name: 'Cassini', proj: 'cass', parameters: ORIGIN, aliases: ['Cassini-Soldner'] },
+  { name: 'Hotine_Oblique_Mercator_Azimuth_Center', proj: 'omerc', parameters: OBLIQUE, centered: true, aliases: ['Hotine Oblique Mercator (variant B)', 'Oblique_Mercator'] },
+  { name: 'Hotine_Oblique_Mercator_Azimuth_Natural_Origin', proj: 'omerc +no_uoff', parameters: OBLIQUE, centered: true, aliases: ['Hotine Oblique Mercator (variant A)', 'Hotine_Oblique_Mercator'] },
+  { name: 'Rectified_Skew_Orthomorphic_Center', proj: 'omerc', parameters: SKEW, centered: true },
+  { name: 'Rectified_Skew_Orthomorphic_Natural_Origin', proj: 'omerc +no_uoff', parameters: SKEW, centered: true },
+  { name: 'Laborde_Oblique_Mercator', proj: 'labrd', parameters: OBLIQUE, centered: true },
+  { name: 'Krovak_North_Orientated', proj: 'krovak', parameters: SCALED, centered: true },
+  { name: 'Krovak', proj: 'krovak', parameters: SCALED, centered: true, reversed: true },
+  { name: 'New_Zealand_Map_Grid', proj: 'nzmg', parameters: ORIGIN },
+  { name: 'IGAC_Plano_Cartesiano', proj: 'col_urban', parameters: [...ORIGIN, 'height'], centered: true, aliases: ['Colombia Urban'] },
+  { name: 'Stereographic', proj: 'stere', parameters: SCALED, aliases: ['Polar_Stereographic', 'Polar Stereographic (variant A)'] },
+  { name: 'Stereographic_North_Pole', proj: 'stere +lat_0=90', parameters: PARALLEL, aliases: ['Polar Stereographic (variant B)'] },
+  { name: 'Stereographic_South_Pole', proj: 'stere +lat_0=-90', parameters: PARALLEL },
+  { name: 'Double_Stereographic', proj: 'sterea', parameters: SCALED, aliases: ['Oblique_Stereographic'] },
+  { name: 'Lambert_Azimuthal_Equal_Area', proj: 'laea', parameters: ORIGIN },
+  { name: 'Azimuthal_Equidistant', proj: 'aeqd', parameters: ORIGIN, aliases: ['Modified Azimuthal Equidistant'] },
+  { name: 'Local', proj: 'ortho', parameters: ORIGIN, centered: true },
+  { name: 'Orthographic', proj: 'ortho', parameters: ORIGIN, centered: true, spherical: true, aliases: ['Orthographic (Spherical)'] },
+  { name: 'Gnomonic', proj: 'gnom', parameters: ORIGIN, centered: true, spheresOnly: true },
+  { name: 'Cylindrical_Equal_Area', proj: 'cea', parameters: PARALLEL, reach: 180, aliases: ['Lambert Cylindrical Equal Area'] },
+  { name: 'Equidistant_Cylindrical_Ellipsoidal', proj: 'eqc', parameters: PARALLEL, reach: 180, aliases: ['Equirectangular'] },
+  { name: 'Equidistant_Cylindrical', proj: 'eqc', parameters: PARALLEL, reach: 180, spherical: true, aliases: ['Plate_Carree', 'Equidistant Cylindrical (Spherical)'] },
+  { name: 'Miller_Cylindrical', proj: 'mill', parameters: [], reach: 180, spheresOnly: true },
+  { name: 'Equal_Earth', proj: 'eqearth', parameters: [], reach: 180 },
+  { name: 'Sinusoidal', proj: 'sinu', parameters: [], reach: 180 },
+  { name: 'Mollweide', proj: 'moll', parameters: [], reach: 180, spherical: true },
+  { name: 'Robinson', proj: 'robin', parameters: [], reach: 180, spherical: true },
+  { name: 'Eckert_VI', proj: 'eck6', parameters: [], reach: 180, spherical: true },
+  { name: 'Van_der_Grinten_I', proj: 'vandg', parameters: [], spheresOnly: true, aliases: ['VanDerGrinten'] },
 ];
 
 interface Parameter {
@@ -100,7 +100,7 @@ export const PARAMETER_NAMES = Object.keys(PARAMETERS) as ParameterName[];
 
 /** Every parameter that a method has, in the order of a .prj file. */
 export function parametersOf(method: Method): ParameterName[] {
-  const own = ['falseEasting', 'falseNorthing', 'centralMeridian', ...method.takes];
+  const own = ['falseEasting', 'falseNorthing', 'centralMeridian', ...method.parameters];
   return PARAMETER_NAMES.filter((name) => own.includes(name));
 }
 

@@ -84,10 +84,12 @@ function isValid(name: ParameterName, value: number): boolean {
   return Math.abs(value) <= (measure === 'latitude' ? 90 : 360);
 }
 
-/** Zero or one stands in for a missing parameter only where that is the convention. */
+/** The parameters that must be stated. The others default to zero or one by convention. */
 function requiredBy(method: Method): ParameterName[] {
   const needsParallels = /^(lcc|aea|eqdc|bonne|stere)/.test(method.proj);
-  return method.takes.filter((name) => name === 'azimuth' || (needsParallels && name.startsWith('standard')));
+  return method.parameters.filter(
+    (name) => name === 'azimuth' || (needsParallels && name.startsWith('standard')),
+  );
 }
 
 /**
@@ -113,10 +115,10 @@ export function resolveProjection(
   const method = methodNamed(variant);
   const own = parametersOf(method);
   const fixed = Object.entries(FIXED_PARAMETERS[method.name] ?? {});
-  const usual = (key: string): number =>
+  const defaultOf = (key: string): number =>
     fixed.find(([esriName]) => parameterKey(esriName) === key)?.[1] ?? (key === 'scaleFactor' ? 1 : 0);
   for (const [key, value = 0] of Object.entries(values)) {
-    if (!own.some((ours) => ours === key) && !(Math.abs(value - usual(key)) < 1e-7)) {
+    if (!own.some((ours) => ours === key) && !(Math.abs(value - defaultOf(key)) < 1e-7)) {
       throw unsupportedParameter(name, spelling.get(key) ?? key, value);
     }
   }
@@ -129,7 +131,7 @@ export function resolveProjection(
   }
 
   const parameters = own.map((key) => {
-    const value = values[key] ?? (key === 'rotation' ? values.azimuth : undefined) ?? usual(key);
+    const value = values[key] ?? (key === 'rotation' ? values.azimuth : undefined) ?? defaultOf(key);
     if (!isValid(key, value)) throw invalidValue(spelling.get(key) ?? key, value);
     return [key, value] as const;
   });

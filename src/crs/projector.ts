@@ -15,7 +15,7 @@ export interface Projector {
   readonly inverse: Mapping;
 }
 
-/** A point that does not come back this close, in metres, lies where the projection folds or breaks down. */
+/** A point whose round trip is off by more than this lies where the projection folds or breaks down. */
 const ROUND_TRIP_METRES = 1;
 const EXACT_METRES = 1e-4;
 const SEAM_DEGREES = 1e-9;
@@ -52,7 +52,7 @@ function projString(method: Method, { parameters }: Projection, spheroid: Sphero
 }
 
 /** proj4 says "no answer" with null, an error number, NaN or an exception, according to the projection. */
-function attempt(solve: () => { x: number; y: number } | null, factor: number): Pair | null {
+function solveOrNull(solve: () => { x: number; y: number } | null, factor: number): Pair | null {
   try {
     const point = solve();
     return point && Number.isFinite(point.x + point.y) ? [point.x * factor, point.y * factor] : null;
@@ -74,14 +74,14 @@ function planeProjector(method: Method, projection: Projection, spheroid: Sphero
   const toPlane: Mapping = (longitude, latitude) => {
     const near = longitudeNear(longitude, centralMeridian);
     if (Math.abs(near - centralMeridian) > reach + EDGE_DEGREES && Math.abs(latitude) < 90) return null;
-    return attempt(() => maths.forward({ x: near * RADIANS, y: latitude * RADIANS }), 1);
+    return solveOrNull(() => maths.forward({ x: near * RADIANS, y: latitude * RADIANS }), 1);
   };
   const toGlobe: Mapping = (x, y) => {
-    const place = attempt(() => maths.inverse({ x, y }), 1 / RADIANS);
+    const place = solveOrNull(() => maths.inverse({ x, y }), 1 / RADIANS);
     if (!place || Math.abs(place[1]) > 90 + EDGE_DEGREES) return null;
     return [place[0], clamp(place[1], -90, 90)];
   };
-  const missOf = ([longitude, latitude]: Pair, x: number, y: number): Pair => {
+  const roundTripError = ([longitude, latitude]: Pair, x: number, y: number): Pair => {
     const back = toPlane(longitude, latitude);
     return back ? [back[0] - x, back[1] - y] : [Infinity, Infinity];
   };
@@ -101,20 +101,22 @@ function planeProjector(method: Method, projection: Projection, spheroid: Sphero
       // The meridian opposite the central one is both edges of the map, and rounding picks either.
       const isOnSeam = Math.abs(Math.abs(place[0] - centralMeridian) - 180) < SEAM_DEGREES;
       for (const longitude of isOnSeam ? [centralMeridian - 180, centralMeridian + 180] : [place[0]]) {
-        const miss = missOf([longitude, place[1]], x, y);
+        const miss = roundTripError([longitude, place[1]], x, y);
         const metres = Math.hypot(...miss);
         // Equal-area inverses round to the pole from kilometres away, which on their maps is only a metre.
         if (metres >= (Math.abs(place[1]) === 90 ? EXACT_METRES : ROUND_TRIP_METRES)) continue;
-        // Some inverses are truncated series, and aiming off by the miss removes their error.
+        // Some inverses are truncated series. Subtracting the round-trip error and inverting again corrects them.
         const better = metres > EXACT_METRES ? toGlobe(x - miss[0], y - miss[1]) : null;
-        return better && Math.hypot(...missOf(better, x, y)) < metres ? better : [longitude, place[1]];
+        return better && Math.hypot(...roundTripError(better, x, y)) < metres
+          ? better
+          : [longitude, place[1]];
       }
       return null;
     },
   };
 }
 
-function isPlace(longitude: number, latitude: number): boolean {
+function isLonLat(longitude: number, latitude: number): boolean {
   return Number.isFinite(longitude) && Math.abs(latitude) <= 90;
 }
 
@@ -124,7 +126,7 @@ export function createProjector({ datum, primeMeridian, angularUnit, plane }: De
     const { degrees } = angularUnit;
     return {
       forward: (longitude, latitude) =>
-        isPlace(longitude, latitude)
+        isLonLat(longitude, latitude)
           ? [wrapLongitude(longitude - meridian) / degrees, latitude / degrees]
           : null,
       // Files count longitude to 360 as well as to 180; anything larger is not an angle.
@@ -142,7 +144,7 @@ export function createProjector({ datum, primeMeridian, angularUnit, plane }: De
   const sign = method.reversed ? -1 : 1;
   return {
     forward(longitude, latitude) {
-      const point = isPlace(longitude, latitude) ? forward(longitude - meridian, latitude) : null;
+      const point = isLonLat(longitude, latitude) ? forward(longitude - meridian, latitude) : null;
       return point && [(falseEasting + sign * point[0]) / metres, (falseNorthing + sign * point[1]) / metres];
     },
     inverse(x, y) {

@@ -42,7 +42,7 @@ const CRS84 = /^(?:\S*[:/])?crs:?84$/i;
 const ESRI_UNKNOWN = '{B286C06B-0879-11D2-AACA-00C04FA33C20}';
 
 /** Undoes what editors, word processors and C programs do to text. */
-function tidy(text: string): string {
+function normalizeText(text: string): string {
   const straight = text.includes('"') ? text : text.replace(/[“”„]/g, '"');
   return straight
     .replace(/[\p{Cf}]|[^\P{Cc}\s]/gu, '')
@@ -94,7 +94,7 @@ function requirePositive(name: string, value: number): void {
   if (!(value > 0 && value < Infinity)) throw invalidValue(name, value);
 }
 
-function checked(definition: Definition): Definition {
+function checkDefinition(definition: Definition): Definition {
   const { datum, primeMeridian, angularUnit, plane, vertical } = definition;
   const { semiMajorAxis, inverseFlattening } = datum.spheroid;
   requirePositive('semi-major axis', semiMajorAxis);
@@ -111,12 +111,14 @@ function checked(definition: Definition): Definition {
 export async function readDefinition(source: SpatialReferenceSource): Promise<Definition> {
   if (typeof source === 'number') return definitionOfWkid(source);
   if (source instanceof Uint8Array) return readDefinition(decodeText(source));
-  return checked(await (typeof source === 'string' ? readText(tidy(source)) : readCustom(source)));
+  return checkDefinition(
+    await (typeof source === 'string' ? readText(normalizeText(source)) : readCustom(source)),
+  );
 }
 
 /** The vertical system with a WKID, or the one in some WKT. */
 export async function verticalSystem(source: number | string): Promise<VerticalSystem> {
-  const text = tidy(String(source));
+  const text = normalizeText(String(source));
   const [, wkid] = WKID.exec(text) ?? [];
   const vertical = readVerticalWkt(wkid ? await wktOfWkid(Number(wkid)) : text);
   if (!vertical) {

@@ -15,7 +15,7 @@ import {
   type Spheroid,
 } from './definition.js';
 import {
-  decimalOf,
+  parseDecimal,
   invalidValue,
   missingPart,
   unsupportedKind,
@@ -96,7 +96,7 @@ function numberOf(terms: Terms, key: string): number | undefined {
   const angle = /^([+-]?)(\d+(?:\.\d+)?)(?:d(?:(\d+(?:\.\d+)?)'?(?:(\d+(?:\.\d+)?)"?)?)?)?([nsew]?)$/i.exec(
     text,
   );
-  if (!angle) return decimalOf(`value for +${key}`, text);
+  if (!angle) return parseDecimal(`value for +${key}`, text);
   const [, sign, degrees, minutes = 0, seconds = 0, hemisphere = ''] = angle;
   const size = Number(degrees) + Number(minutes) / 60 + Number(seconds) / 3600;
   return sign === '-' || /[sw]/i.test(hemisphere) ? -size : size;
@@ -147,10 +147,17 @@ function unitOf(terms: Terms, nameKey: string, factorKey: string): LinearUnit | 
   return unit;
 }
 
-type Stated = Partial<Record<string, number>>;
+type ParameterValues = Partial<Record<string, number>>;
 
-/** The parameters of a projection that has no free ones. A string may repeat them, but not contradict them. */
-function preset(proj: string, parameters: Stated, stated: Stated): Stated {
+/**
+ * The parameters of a projection that has no free ones. A string may repeat them, but is refused if it contradicts
+ * them.
+ */
+function fixedParameters(
+  proj: string,
+  parameters: ParameterValues,
+  stated: ParameterValues,
+): ParameterValues {
   for (const [name, value = 0] of Object.entries(stated)) {
     if (value !== (parameters[name] ?? 0)) throw unsupportedParameter(proj, name, value);
   }
@@ -158,7 +165,11 @@ function preset(proj: string, parameters: Stated, stated: Stated): Stated {
 }
 
 /** The method for `+proj`, and the parameters with the defaults that PROJ gives them. */
-function methodOf(proj: string, terms: Terms, stated: Stated): [method: string, parameters: Stated] {
+function methodOf(
+  proj: string,
+  terms: Terms,
+  stated: ParameterValues,
+): [method: string, parameters: ParameterValues] {
   const { latitudeOfOrigin = 0, standardParallel1, standardParallel2 } = stated;
   const isPolar = Math.abs(latitudeOfOrigin) === 90;
   const south = terms.has('south');
@@ -167,12 +178,15 @@ function methodOf(proj: string, terms: Terms, stated: Stated): [method: string, 
       const zone = numberOf(terms, 'zone');
       if (zone === undefined) throw missingPart('+zone');
       if (!Number.isInteger(zone) || zone < 1 || zone > 60) throw invalidValue('UTM zone', zone);
-      return ['Transverse_Mercator', preset(proj, { ...utmProjection(zone, south).parameters }, stated)];
+      return [
+        'Transverse_Mercator',
+        fixedParameters(proj, { ...utmProjection(zone, south).parameters }, stated),
+      ];
     }
     case 'ups':
       return [
         'Stereographic',
-        preset(
+        fixedParameters(
           proj,
           { latitudeOfOrigin: south ? -90 : 90, scaleFactor: 0.994, falseEasting: 2e6, falseNorthing: 2e6 },
           stated,
@@ -196,7 +210,7 @@ function methodOf(proj: string, terms: Terms, stated: Stated): [method: string, 
     case 'nzmg':
       return [
         'New_Zealand_Map_Grid',
-        preset(
+        fixedParameters(
           proj,
           { latitudeOfOrigin: -41, centralMeridian: 173, falseEasting: 2510000, falseNorthing: 6023150 },
           stated,
@@ -228,7 +242,7 @@ function methodOf(proj: string, terms: Terms, stated: Stated): [method: string, 
 }
 
 function projectionOf(proj: string, terms: Terms, spheroid: Spheroid): Projection {
-  const stated: Stated = {};
+  const stated: ParameterValues = {};
   for (const [term, name] of PARAMETER_OF_TERM) {
     if (terms.has(term)) stated[name] = numberOf(terms, term);
   }
@@ -284,6 +298,6 @@ export function readProjString(text: string): Definition {
     toWgs84: terms
       .get('towgs84')
       ?.split(',')
-      .map((value) => decimalOf('value for +towgs84', value)),
+      .map((value) => parseDecimal('value for +towgs84', value)),
   };
 }

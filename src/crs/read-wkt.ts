@@ -13,7 +13,7 @@ import {
   type Spheroid,
   type VerticalSystem,
 } from './definition.js';
-import { decimalOf, missingPart, unsupportedKind, unsupportedParameter } from './errors.js';
+import { parseDecimal, missingPart, unsupportedKind, unsupportedParameter } from './errors.js';
 import { PARAMETERS } from './projection-methods.js';
 import { methodNamed, parameterNamed, resolveProjection } from './projection.js';
 import {
@@ -88,7 +88,7 @@ function geographicOf(node: WktNode): Definition {
     datum: { name: nameOf(datum), spheroid: spheroidOf(requiredChild(datum, 'SPHEROID', 'ELLIPSOID')) },
     primeMeridian: primeMeridianOf(node, angularUnit),
     angularUnit,
-    toWgs84: childOf(datum, 'TOWGS84')?.values.map((text) => decimalOf('number for TOWGS84', text)),
+    toWgs84: childOf(datum, 'TOWGS84')?.values.map((text) => parseDecimal('number for TOWGS84', text)),
   };
 }
 
@@ -169,7 +169,7 @@ function wkidOf(node: WktNode): number | undefined {
 function areaOf(node: WktNode): Extent | undefined {
   const box = childOf(childOf(node, 'USAGE') ?? node, 'BBOX');
   if (!box) return undefined;
-  const corner = (index: number): number => decimalOf('number for BBOX', box.values[index] ?? '');
+  const corner = (index: number): number => parseDecimal('number for BBOX', box.values[index] ?? '');
   return [corner(1), corner(0), corner(3), corner(2)];
 }
 

@@ -1,5 +1,5 @@
 import { ProblemError } from '../problems/problem.js';
-import { definitionOfWkid, wkidNamed } from './catalogue.js';
+import { definitionOfWkid, findWkidByName } from './catalogue.js';
 import {
   DEGREE,
   geographicOn,
@@ -15,13 +15,13 @@ import {
   type LinearUnit,
   type Projection,
 } from './definition.js';
-import { decimalOf, invalidValue, missingPart, unsupportedProjection } from './errors.js';
+import { parseDecimal, invalidValue, missingPart, unsupportedProjection } from './errors.js';
 import type { ParameterName } from './projection-methods.js';
 import { resolveProjection } from './projection.js';
 import { spheroidNamed } from './read-proj-string.js';
 
 /** An ArcInfo Workstation .prj: keyword lines, then after "Parameters" one number or angle a line. */
-interface Sheet {
+interface WorkstationPrj {
   readonly keywords: ReadonlyMap<string, string>;
   readonly parameters: readonly number[];
 }
@@ -63,13 +63,13 @@ const ANGULAR_UNITS = new Map<string, AngularUnit>([
 
 /** One number, or degrees, minutes and seconds. The sign of "-0 30 0" is on its degrees. */
 function parameterOf(words: string[]): number {
-  const [first = 0, minutes = 0, seconds = 0] = words.map((word) => decimalOf('parameter', word));
+  const [first = 0, minutes = 0, seconds = 0] = words.map((word) => parseDecimal('parameter', word));
   if (words.length > 3 || minutes >= 60 || seconds > 60) throw invalidValue('parameter', words.join(' '));
   const size = Math.abs(first) + Math.abs(minutes) / 60 + Math.abs(seconds) / 3600;
   return words.some((word) => word.startsWith('-')) ? -size : size;
 }
 
-function sheetOf(text: string): Sheet {
+function parsePrj(text: string): WorkstationPrj {
   const keywords = new Map<string, string>();
   const parameters: number[] = [];
   for (const line of text.toUpperCase().split(/[\r\n]+/)) {
@@ -84,18 +84,18 @@ function sheetOf(text: string): Sheet {
   return { keywords, parameters };
 }
 
-function numberOf({ keywords }: Sheet, keyword: string): number | undefined {
+function numberOf({ keywords }: WorkstationPrj, keyword: string): number | undefined {
   const text = keywords.get(keyword.toUpperCase());
-  return text === undefined ? undefined : decimalOf(keyword, text);
+  return text === undefined ? undefined : parseDecimal(keyword, text);
 }
 
 /** FEET are US survey feet, and a number counts units per metre. */
 function linearUnitOf(text: string): LinearUnit {
   if (/^MET(ER|RE)S?$/.test(text)) return METRE;
-  return text === 'FEET' ? US_FOOT : { name: UNKNOWN, metres: 1 / decimalOf('unit', text) };
+  return text === 'FEET' ? US_FOOT : { name: UNKNOWN, metres: 1 / parseDecimal('unit', text) };
 }
 
-async function geographicOf({ keywords }: Sheet): Promise<Definition> {
+async function geographicOf({ keywords }: WorkstationPrj): Promise<Definition> {
   const datum = keywords.get('DATUM');
   if (datum === 'WGS84') return geographicOn(WGS84);
   const wkid = WKID_OF_DATUM.get(datum ?? '');
@@ -107,54 +107,54 @@ async function geographicOf({ keywords }: Sheet): Promise<Definition> {
   return geographicOn({ name: datum ?? UNKNOWN, spheroid: spheroidNamed(name) });
 }
 
-async function statePlaneOf(sheet: Sheet): Promise<Definition> {
-  const zone = numberOf(sheet, 'Fipszone');
+async function statePlaneOf(prj: WorkstationPrj): Promise<Definition> {
+  const zone = numberOf(prj, 'Fipszone');
   if (zone === undefined) throw missingPart('Fipszone');
-  const datum = sheet.keywords.get('DATUM') ?? 'NAD27';
+  const datum = prj.keywords.get('DATUM') ?? 'NAD27';
   const series = { nad27: '1927', nad83: '1983', hpgn: '1983_HARN' }[nameKey(datum)];
   if (!series) throw invalidValue('State Plane datum', datum);
   const fips = String(zone).padStart(4, '0');
-  const wkid = await wkidNamed(new RegExp(`^NAD_${series}_StatePlane_.*_FIPS_${fips}$`));
+  const wkid = await findWkidByName(new RegExp(`^NAD_${series}_StatePlane_.*_FIPS_${fips}$`));
   if (!wkid) throw invalidValue('Fipszone', zone);
   return { ...(await definitionOfWkid(wkid)), wkid: undefined };
 }
 
 /** A negative zone is southern. Without a zone, the parameters are a longitude and latitude inside it. */
-function utmOf(sheet: Sheet): Projection {
-  const [longitude, latitude = 0] = sheet.parameters;
+function utmOf(prj: WorkstationPrj): Projection {
+  const [longitude, latitude = 0] = prj.parameters;
   const zone =
-    numberOf(sheet, 'Zone') ??
+    numberOf(prj, 'Zone') ??
     (longitude === undefined ? undefined : (latitude < 0 ? -1 : 1) * Math.floor(longitude / 6 + 31));
   if (zone === undefined) throw missingPart('Zone');
   if (!Number.isInteger(zone) || zone === 0 || Math.abs(zone) > 60) throw invalidValue('UTM zone', zone);
   // A Yshift of ten million metres is the other way to say south; it must not count twice.
-  return utmProjection(Math.abs(zone), zone < 0 && !numberOf(sheet, 'Yshift'));
+  return utmProjection(Math.abs(zone), zone < 0 && !numberOf(prj, 'Yshift'));
 }
 
-function projectionOf(name: string, sheet: Sheet, { datum }: Definition): Projection {
-  if (name === 'UTM') return utmOf(sheet);
+function projectionOf(name: string, prj: WorkstationPrj, { datum }: Definition): Projection {
+  if (name === 'UTM') return utmOf(prj);
   const layout = LAYOUTS.get(name);
   if (!layout) throw unsupportedProjection(name);
   const [method, ...own] = layout;
   const lines = [...own, 'falseEasting', 'falseNorthing'];
-  const [expected, found] = [lines.length, sheet.parameters.length];
+  const [expected, found] = [lines.length, prj.parameters.length];
   if (found !== expected) {
     const message = `The projection ${name} needs ${expected} parameter lines, but the file has ${found}.`;
     throw new ProblemError('crs-parameter-count', message, { projection: name, expected, found });
   }
-  const stated = lines.map((line, index) => [line, sheet.parameters[index]] as const);
+  const stated = lines.map((line, index) => [line, prj.parameters[index]] as const);
   return resolveProjection(method, stated, datum.spheroid);
 }
 
 export async function readWorkstationPrj(text: string): Promise<Definition> {
-  const sheet = sheetOf(text);
-  const name = sheet.keywords.get('PROJECTION');
+  const prj = parsePrj(text);
+  const name = prj.keywords.get('PROJECTION');
   if (!name) throw missingPart('Projection');
-  const units = sheet.keywords.get('UNITS');
-  const zUnits = sheet.keywords.get('ZUNITS') ?? 'NO';
+  const units = prj.keywords.get('UNITS');
+  const zUnits = prj.keywords.get('ZUNITS') ?? 'NO';
   const vertical = zUnits === 'NO' ? undefined : heightsIn(linearUnitOf(zUnits));
-  const base = await (name === 'STATEPLANE' ? statePlaneOf(sheet) : geographicOf(sheet));
-  const [xShift = 0, yShift = 0] = [numberOf(sheet, 'Xshift'), numberOf(sheet, 'Yshift')];
+  const base = await (name === 'STATEPLANE' ? statePlaneOf(prj) : geographicOf(prj));
+  const [xShift = 0, yShift = 0] = [numberOf(prj, 'Xshift'), numberOf(prj, 'Yshift')];
 
   if (name === 'GEOGRAPHIC') {
     const angularUnit = ANGULAR_UNITS.get(units ?? 'DD');
@@ -164,7 +164,7 @@ export async function readWorkstationPrj(text: string): Promise<Definition> {
   }
 
   const unit = linearUnitOf(units ?? 'METERS');
-  const { method, parameters } = base.plane?.projection ?? projectionOf(name, sheet, base);
+  const { method, parameters } = base.plane?.projection ?? projectionOf(name, prj, base);
   const shifted = {
     ...parameters,
     falseEasting: (parameters.falseEasting ?? 0) + xShift * unit.metres,

@@ -3,7 +3,7 @@ import type { Position } from '../geometry/position.js';
 import { problem, type Problem } from '../problems/problem.js';
 import { datumKey, nameKey, type VerticalSystem } from './definition.js';
 import { invalidValue } from './errors.js';
-import { metresUp, zOf } from './heights.js';
+import { zToMetres, metresToZ } from './heights.js';
 import type { SpatialReference } from './spatial-reference.js';
 
 /** From one spatial reference into another. */
@@ -19,17 +19,20 @@ export interface Reprojection {
   readonly convertPath: (path: readonly Position[], deviation: number) => Position[][];
 }
 
-/** A vertex of the source with its image. */
+/** A source position and its converted position, which is null beyond a horizon. */
 interface Sample {
   readonly source: Position;
-  readonly image: Position | null;
+  readonly converted: Position | null;
 }
 
-/** A symmetric S has its middle on its chord, and an edge may dip into the horizon between its ends. */
-const LEAST_HALVINGS = 4;
-const MOST_HALVINGS = 40;
-/** In metres. Below this the rounding inside a projection would pass for a curve. */
-const LEAST_DEVIATION = 1e-3;
+/**
+ * Every edge is halved this often, because an S-shaped curve has its middle on its chord and an edge may cross a
+ * horizon between its ends.
+ */
+const MIN_HALVINGS = 4;
+const MAX_HALVINGS = 40;
+/** In metres. Below this, rounding error in a projection would be mistaken for curvature. */
+const MIN_DEVIATION = 1e-3;
 
 function sharesDatum(a: SpatialReference, b: SpatialReference): boolean {
   const identity = ({ datum, transformationAt }: SpatialReference): string => {
@@ -52,15 +55,18 @@ function midway(a: Position, b: Position): Position {
   return [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2, ...zm];
 }
 
-/** Measured to the middle half of the chord, so that a jump, whose "middle" lies at one end, never passes. */
-function strayOf(from: Position, middle: Position, to: Position): number {
+/**
+ * The distance of `middle` from the middle half of the chord. At a discontinuity it lies at one end, and so never
+ * passes as straight.
+ */
+function deviationFromChord(from: Position, middle: Position, to: Position): number {
   const [dx, dy, mx, my] = [to[0] - from[0], to[1] - from[1], middle[0] - from[0], middle[1] - from[1]];
   const along = clamp((mx * dx + my * dy) / (dx * dx + dy * dy) || 0, 0.25, 0.75);
   return Math.hypot(mx - along * dx, my - along * dy);
 }
 
-/** The images after `start` up to `end`, with null wherever the line breaks. */
-function trace(
+/** The converted positions after `start` up to `end`, with null wherever the line breaks. */
+function densifyEdge(
   start: Sample,
   end: Sample,
   sample: (source: Position) => Sample,
@@ -68,16 +74,17 @@ function trace(
   halvings = 0,
 ): (Position | null)[] {
   const middle = sample(midway(start.source, end.source));
-  const [from, to] = [start.image, end.image];
-  const isStraight = from && to && middle.image && strayOf(from, middle.image, to) <= deviation;
-  if (halvings >= LEAST_HALVINGS && (isStraight || !(from ?? to ?? middle.image))) return [to];
-  if (halvings === MOST_HALVINGS) return [null, to];
+  const [from, to] = [start.converted, end.converted];
+  const isStraight =
+    from && to && middle.converted && deviationFromChord(from, middle.converted, to) <= deviation;
+  if (halvings >= MIN_HALVINGS && (isStraight || !(from ?? to ?? middle.converted))) return [to];
+  if (halvings === MAX_HALVINGS) return [null, to];
 
-  const images = [
-    ...trace(start, middle, sample, deviation, halvings + 1),
-    ...trace(middle, end, sample, deviation, halvings + 1),
+  const positions = [
+    ...densifyEdge(start, middle, sample, deviation, halvings + 1),
+    ...densifyEdge(middle, end, sample, deviation, halvings + 1),
   ];
-  return isStraight && images.length === 2 ? [to] : images;
+  return isStraight && positions.length === 2 ? [to] : positions;
 }
 
 export function reprojection(from: SpatialReference, to: SpatialReference): Reprojection {
@@ -88,10 +95,10 @@ export function reprojection(from: SpatialReference, to: SpatialReference): Repr
     const place = toPlace([x, y]);
     const point = place && fromPlace(place);
     if (!point || z === undefined) return point;
-    const height = from.vertical && to.vertical ? zOf(metresUp(z, from.vertical), to.vertical) : z;
+    const height = from.vertical && to.vertical ? metresToZ(zToMetres(z, from.vertical), to.vertical) : z;
     return [point[0], point[1], height, ...m];
   };
-  const sample = (source: Position): Sample => ({ source, image: convert(source) });
+  const sample = (source: Position): Sample => ({ source, converted: convert(source) });
 
   return {
     problems: [
@@ -101,14 +108,14 @@ export function reprojection(from: SpatialReference, to: SpatialReference): Repr
     convert,
     convertPath(path, deviation) {
       if (!(deviation > 0)) throw invalidValue('deviation', deviation);
-      const limit = Math.max(deviation, LEAST_DEVIATION / to.unit.metres);
+      const limit = Math.max(deviation, MIN_DEVIATION / to.unit.metres);
       const samples = path.map(sample);
-      const images = samples.flatMap((end, index) =>
-        index === 0 ? [end.image] : trace(samples[index - 1]!, end, sample, limit),
+      const positions = samples.flatMap((end, index) =>
+        index === 0 ? [end.converted] : densifyEdge(samples[index - 1]!, end, sample, limit),
       );
       const parts: Position[][] = [[]];
-      for (const image of images) {
-        if (image) parts.at(-1)!.push(image);
+      for (const converted of positions) {
+        if (converted) parts.at(-1)!.push(converted);
         else parts.push([]);
       }
       return parts.filter((part) => part.length > 0);

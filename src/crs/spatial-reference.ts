@@ -17,7 +17,7 @@ import type {
 import { distortionAt, type Distortion } from './distortion.js';
 import { invalidValue } from './errors.js';
 import { wrapLongitude } from './geodesy.js';
-import { metresUp, withZm, zOf } from './heights.js';
+import { zToMetres, withZm, metresToZ } from './heights.js';
 import { methodNamed } from './projection.js';
 import { createProjector, type Mapping } from './projector.js';
 import { readDefinition, verticalSystem, type SpatialReferenceSource } from './read-definition.js';
@@ -93,7 +93,7 @@ function noShiftProblem({ name }: Datum): Problem {
   );
 }
 
-function assemble(
+function createReference(
   definition: Definition,
   transformations: readonly DatumTransformation[],
   choices: readonly DatumTransformation[],
@@ -124,12 +124,12 @@ function assemble(
     unproject: (position) => withZm(inverse(position[0], position[1]), position),
     toWgs84(position) {
       const place = inverse(position[0], position[1]);
-      return withZm(place && shift.toWgs84(place), position, (z) => metresUp(z, vertical));
+      return withZm(place && shift.toWgs84(place), position, (z) => zToMetres(z, vertical));
     },
     fromWgs84(position) {
       if (!Number.isFinite(position[0]) || !(Math.abs(position[1]) <= 90)) return null;
       const place = shift.fromWgs84([wrapLongitude(position[0]), position[1]]);
-      return withZm(forward(place[0], place[1]), position, (z) => zOf(z, vertical));
+      return withZm(forward(place[0], place[1]), position, (z) => metresToZ(z, vertical));
     },
     transformationAt: (position) => shift.transformationAt([wrapLongitude(position[0]), position[1]]),
     distortionAt: (position) =>
@@ -153,7 +153,7 @@ export async function spatialReference(
     typeof transformation === 'number'
       ? publishedShift(transformation, known)
       : transformation && statedShift(transformation);
-  return assemble(
+  return createReference(
     {
       ...definition,
       datum: known.datum,

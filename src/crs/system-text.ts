@@ -22,7 +22,7 @@ const PAIRS = [
   `(?<first>${NUMBER})${UNIT} ?(?<axis>[en])${SEPARATOR}(?<second>${NUMBER})${UNIT} ?(?<other>[en])`,
 ].map((pattern) => new RegExp(`^${pattern}$`, 'i'));
 
-/** A WGS 84 position in a system's own numbers, east before north. Undefined beyond its horizon. */
+/** Writes a WGS 84 position in a system's own coordinates, east before north. Undefined beyond its horizon. */
 export function formatInSystem(
   position: Position,
   reference: SpatialReference,
@@ -38,7 +38,12 @@ export function formatInSystem(
   return point.map((value) => value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '')).join(' ');
 }
 
-function placed(text: string, position: Position | null, precision: number, { name }: SpatialReference) {
+function resultInSystem(
+  text: string,
+  position: Position | null,
+  precision: number,
+  { name }: SpatialReference,
+) {
   return position
     ? ({ ok: true, position, precision } as const)
     : refusal('coordinate-outside-crs', `"${text}" is beyond what ${name} covers.`, { text, name });
@@ -53,7 +58,7 @@ export function parseInSystem(typed: string, reference: SpatialReference | undef
   const text = typed.normalize('NFKC').replaceAll('−', '-').replace(/\s+/g, ' ').trim();
   if (reference?.kind === 'geographic' && general.ok && general.notation.startsWith('d')) {
     const point = reference.project(general.position);
-    return placed(text, point && reference.toWgs84(point), general.precision, reference);
+    return resultInSystem(text, point && reference.toWgs84(point), general.precision, reference);
   }
   if (reference?.kind !== 'projected') return general;
 
@@ -78,5 +83,5 @@ export function parseInSystem(typed: string, reference: SpatialReference | undef
   }
   const [x = NaN, y = NaN] = numbers.map((number) => Number(number.replace(',', '.')));
   const decimals = first.split(/[.,]/)[1]?.length ?? 0;
-  return placed(text, reference.toWgs84([x, y]), reference.unit.metres / 10 ** decimals, reference);
+  return resultInSystem(text, reference.toWgs84([x, y]), reference.unit.metres / 10 ** decimals, reference);
 }

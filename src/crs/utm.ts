@@ -23,7 +23,9 @@ export const UTM_NORTH_LIMIT = 84;
 /** The latitude bands from south to north. */
 export const BANDS = 'CDEFGHJKLMNPQRSTUVWX';
 
-/** West and east of the zones around Norway and Svalbard. Null where the neighbours have swallowed the zone. */
+/**
+ * The west and east limits of the irregular zones around Norway and Svalbard. Null for a zone that does not exist.
+ */
 const IRREGULAR_ZONES = new Map<string, [number, number] | null>([
   ['31V', [0, 3]],
   ['32V', [3, 12]],

@@ -1,5 +1,5 @@
 import { ProblemError } from '../problems/problem.js';
-import { decimalOf, missingPart } from './errors.js';
+import { parseDecimal, missingPart } from './errors.js';
 
 /** `KEYWORD[value, …, CHILD[…], …]`. */
 export interface WktNode {
@@ -65,11 +65,13 @@ export function nameOf(node: WktNode): string {
   return node.values[0] ?? '';
 }
 
-/** The numbers after the name. A surplus one is how a decimal comma shows, so the count must be exact. */
+/**
+ * The numbers after the name. Their count must be exact, because a decimal comma would show up as an extra number.
+ */
 export function numbersOf(node: WktNode, count: number): number[] {
   const label = `number for ${node.keyword} ${nameOf(node)}`;
   const texts = node.values.slice(1);
   return (texts.length === count ? texts : [texts.join(',') + (texts.length < count ? '…' : '')]).map(
-    (text) => decimalOf(label, text),
+    (text) => parseDecimal(label, text),
   );
 }

@@ -1,5 +1,5 @@
 import { ProblemError } from '../problems/problem.js';
-import { checkFinite, checkPosition, checkPositive, shown } from './checks.js';
+import { checkFinite, checkPosition, checkPositive, describeValue } from './checks.js';
 import type { Position } from './position.js';
 import type { Envelope } from './shape.js';
 import { dot, gap, heading, minus, norm, plus, samePlace, times, type Vector } from './vector.js';
@@ -23,17 +23,17 @@ const ORIGIN: Position = [0, 0];
 
 export function checkAffine(affine: Affine): void {
   if (Array.isArray(affine) && affine.length === 6 && affine.every(Number.isFinite)) return;
-  const message = `An affine transform is six finite numbers, but got ${shown(affine)}.`;
-  throw new ProblemError('invalid-affine', message, { value: shown(affine) });
+  const message = `An affine transform is six finite numbers, but got ${describeValue(affine)}.`;
+  throw new ProblemError('invalid-affine', message, { value: describeValue(affine) });
 }
 
-/** Whether the plane is squashed onto a line or a point, so that there is no way back. */
+/** Whether the transform collapses the plane onto a line or a point, so that it has no inverse. */
 export function isSingular([a, b, , d, e]: Affine): boolean {
   return Math.abs(a * e - b * d) <= 1e-14 * (Math.abs(a * e) + Math.abs(b * d));
 }
 
-/** The determinant of a transform that is checked to have a way back. */
-export function regularDeterminant(affine: Affine): number {
+/** The determinant. Throws if the transform is invalid or has no inverse. */
+export function invertibleDeterminant(affine: Affine): number {
   checkAffine(affine);
   if (isSingular(affine)) {
     throw new ProblemError('singular-affine', 'The transform flattens the plane onto a line or a point.');
@@ -42,13 +42,13 @@ export function regularDeterminant(affine: Affine): number {
   return a * e - b * d;
 }
 
-/** Moves one position, unchecked. Z, M and id are kept. */
+/** Transforms one position without validating it. Z, M and id are kept. */
 export function applyAffine([a, b, c, d, e, f]: Affine, [x, y, ...rest]: Position): Position {
   return [a * x + b * y + c, d * x + e * y + f, ...rest];
 }
 
-/** The transform that turns the unit steps into `xStep` and `yStep`, and takes `from` to `to`. */
-export function affineFromSteps(xStep: Vector, yStep: Vector, from: Position, to: Position): Affine {
+/** The transform that maps the unit vectors to `xStep` and `yStep`, and `from` to `to`. */
+export function affineFromBasis(xStep: Vector, yStep: Vector, from: Position, to: Position): Affine {
   [from, to].forEach(checkPosition);
   const [c, f] = minus(to, plus(times(xStep, from[0]), times(yStep, from[1])));
   // Adding zero turns -0 into 0, which is what JSON would make of it.
@@ -56,19 +56,19 @@ export function affineFromSteps(xStep: Vector, yStep: Vector, from: Position, to
 }
 
 export function translation(dx: number, dy: number): Affine {
-  return affineFromSteps([1, 0], [0, 1], ORIGIN, [dx, dy]);
+  return affineFromBasis([1, 0], [0, 1], ORIGIN, [dx, dy]);
 }
 
 /** Anticlockwise, with y upwards. */
 export function rotation(radians: number, center: Position = ORIGIN): Affine {
   checkFinite('angle', radians);
   const [cosine, sine] = heading(radians);
-  return affineFromSteps([cosine, sine], [-sine, cosine], center, center);
+  return affineFromBasis([cosine, sine], [-sine, cosine], center, center);
 }
 
 export function scaling(xScale: number, yScale: number = xScale, center: Position = ORIGIN): Affine {
   [xScale, yScale].forEach((scale) => checkFinite('scale', scale));
-  return affineFromSteps([xScale, 0], [0, yScale], center, center);
+  return affineFromBasis([xScale, 0], [0, yScale], center, center);
 }
 
 /** Mirrors in the line through two positions. */
@@ -78,7 +78,7 @@ export function reflection(from: Position, to: Position): Affine {
     throw new ProblemError('no-direction', 'A mirror line needs two different positions.');
   const [x, y] = minus(to, from);
   const [cosine, sine] = [(x * x - y * y) / (x * x + y * y), (2 * x * y) / (x * x + y * y)];
-  return affineFromSteps([cosine, sine], [sine, -cosine], from, from);
+  return affineFromBasis([cosine, sine], [sine, -cosine], from, from);
 }
 
 /** One transform that does all of these, the first one first. With none, it changes nothing. */
@@ -87,16 +87,16 @@ export function composeAffines(...steps: readonly Affine[]): Affine {
   return steps.reduce(
     ([a, b, c, d, e, f], next) => {
       const turned = (step: Vector): Vector => [dot([next[0], next[1]], step), dot([next[3], next[4]], step)];
-      return affineFromSteps(turned([a, d]), turned([b, e]), ORIGIN, applyAffine(next, [c, f]));
+      return affineFromBasis(turned([a, d]), turned([b, e]), ORIGIN, applyAffine(next, [c, f]));
     },
     translation(0, 0),
   );
 }
 
 export function invertAffine(affine: Affine): Affine {
-  const determinant = regularDeterminant(affine);
+  const determinant = invertibleDeterminant(affine);
   const [a, b, c, d, e, f] = affine;
-  return affineFromSteps(
+  return affineFromBasis(
     [e / determinant, -d / determinant],
     [-b / determinant, a / determinant],
     [c, f],
@@ -105,7 +105,7 @@ export function invertAffine(affine: Affine): Affine {
 }
 
 export function decomposeAffine(affine: Affine): AffineSteps {
-  const determinant = regularDeterminant(affine);
+  const determinant = invertibleDeterminant(affine);
   const [a, b, c, d, e, f] = affine;
   const xScale = Math.hypot(a, d);
   return {
@@ -140,33 +140,33 @@ export function affineFromEnvelopes(
   const [source, target] = [measure(from), measure(to)];
   const scales = [target.width / source.width, target.height / source.height] as const;
   const [xScale, yScale] = keepAspect ? [Math.min(...scales), Math.min(...scales)] : scales;
-  return affineFromSteps([xScale, 0], [0, flipY ? -yScale : yScale], source.center, target.center);
+  return affineFromBasis([xScale, 0], [0, flipY ? -yScale : yScale], source.center, target.center);
 }
 
-/** Takes a position into another spatial reference, or gives none where that has no place for it. */
+/** Converts a position to another spatial reference. Gives null or undefined where that is not defined. */
 export type Projection = (position: Position) => Position | null | undefined;
 
 /** The affine transform that agrees with `project` at and around `near`. */
 function linearised(project: Projection, near: Position): Affine {
   const unprojectable = () => {
-    const message = `The other spatial reference ends or breaks at ${shown(near)}, so a transform cannot be carried there.`;
-    return new ProblemError('outside-projection', message, { position: shown(near) });
+    const message = `The other spatial reference ends or breaks at ${describeValue(near)}, so a transform cannot be carried there.`;
+    return new ProblemError('outside-projection', message, { position: describeValue(near) });
   };
   const projected = (position: Position): Position => {
     const result = project(position);
     if (result && Number.isFinite(result[0]) && Number.isFinite(result[1])) return result;
     throw unprojectable();
   };
-  // Whether in degrees, metres or feet, this is far above rounding and far below the size of the earth.
-  const reach = 1e-5 * Math.max(norm(near), 100);
+  // In degrees, metres or feet alike, this step is far above rounding error and far below the size of the earth.
+  const stepSize = 1e-5 * Math.max(norm(near), 100);
   const center = projected(near);
   const slope = (step: Vector): Vector => {
     const ahead = minus(projected(plus(near, step)), center);
     const behind = minus(center, projected(minus(near, step)));
     if (gap(ahead, behind) > norm(ahead) / 2) throw unprojectable();
-    return times(plus(ahead, behind), 1 / (2 * reach));
+    return times(plus(ahead, behind), 1 / (2 * stepSize));
   };
-  return affineFromSteps(slope([reach, 0]), slope([0, reach]), near, center);
+  return affineFromBasis(slope([stepSize, 0]), slope([0, stepSize]), near, center);
 }
 
 /**

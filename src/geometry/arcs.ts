@@ -1,7 +1,7 @@
 import { ProblemError } from '../problems/problem.js';
-import { checkFinite, checkPosition, checkPositive, shown } from './checks.js';
+import { checkFinite, checkPosition, checkPositive, describeValue } from './checks.js';
 import type { Curve } from './curve.js';
-import { withValuesBetween } from './points.js';
+import { withInterpolatedZM } from './points.js';
 import type { Position } from './position.js';
 import { polynomialRoots } from './roots.js';
 import type { CircularArc, EllipticArc } from './shape.js';
@@ -14,7 +14,7 @@ import {
   minus,
   norm,
   plus,
-  roundingNear,
+  roundingErrorNear,
   samePlace,
   times,
   type Vector,
@@ -29,7 +29,10 @@ export function axesOf(arc: Arc): { axisRatio: number; rotationRadians: number }
   return arc.type === 'EllipticArc' ? arc : { axisRatio: 1, rotationRadians: 0 };
 }
 
-/** The arc is centre + u·cos θ + v·sin θ, for θ from 0 to the sweep. Checks all but the arc's end. */
+/**
+ * The vectors for which the arc is centre + u·cos θ + v·sin θ, for θ from 0 to the sweep. Validates everything but
+ * `to`.
+ */
 function radiiOf(arc: Arc): [u: Vector, v: Vector] {
   const { axisRatio, rotationRadians } = axesOf(arc);
   [arc.center, arc.from].forEach(checkPosition);
@@ -47,12 +50,15 @@ function radiiOf(arc: Arc): [u: Vector, v: Vector] {
   return [u, plus(times(major, -dot(u, minor) / axisRatio), times(minor, dot(u, major) * axisRatio))];
 }
 
-/** Steps from the start rather than from the centre, which for a nearly straight arc is very far away. */
-function placeAtAngle(from: Position, u: Vector, v: Vector, radians: number): Vector {
+/**
+ * Measures from the start and not from the centre, which for a nearly straight arc is far away and would cost
+ * precision.
+ */
+function pointAtAngle(from: Position, u: Vector, v: Vector, radians: number): Vector {
   return plus(from, plus(times(u, -2 * Math.sin(radians / 2) ** 2), times(v, Math.sin(radians))));
 }
 
-/** The angles at which the way to centre + `offset` is square to the ellipse. */
+/** The angles at which the line to centre + `offset` is perpendicular to the ellipse. */
 function footAngles(u: Vector, v: Vector, offset: Vector): number[] {
   const [skew, stretch] = [dot(u, v), dot(v, v) - dot(u, u)];
   // A quartic in tan(θ/2), solved for each half of the ellipse so that the tangent stays small.
@@ -70,9 +76,9 @@ export function arcCurve(arc: Arc): Curve {
   const elongation = Math.max(axisRatio, 1 / axisRatio);
   const majorRadius = Math.sqrt((dot(u, u) + dot(v, v)) / (1 + elongation ** -2));
 
-  const end = placeAtAngle(from, u, v, sweep);
-  if (gap(end, to) > 1e-6 * majorRadius * Math.abs(sweep) + roundingNear(from, center) * elongation) {
-    const params = { expected: shown(end), actual: shown(to) };
+  const end = pointAtAngle(from, u, v, sweep);
+  if (gap(end, to) > 1e-6 * majorRadius * Math.abs(sweep) + roundingErrorNear(from, center) * elongation) {
+    const params = { expected: describeValue(end), actual: describeValue(to) };
     const message = `The arc's centre and sweep lead to ${params.expected}, but it ends at ${params.actual}.`;
     throw new ProblemError('inconsistent-arc', message, params);
   }
@@ -85,16 +91,16 @@ export function arcCurve(arc: Arc): Curve {
       .filter((t) => t >= 0 && t <= 1);
 
   return {
-    at: (t) => (t === 1 ? [to[0], to[1]] : placeAtAngle(from, u, v, t * sweep)),
+    at: (t) => (t === 1 ? [to[0], to[1]] : pointAtAngle(from, u, v, t * sweep)),
     velocity: (t) => mix(-Math.sin(t * sweep), Math.cos(t * sweep), sweep),
     acceleration: (t) => mix(Math.cos(t * sweep), Math.sin(t * sweep), -sweep * sweep),
     bend: majorRadius * sweep * sweep,
-    hasEvenSpeed: axisRatio === 1,
+    hasConstantSpeed: axisRatio === 1,
     extremes: () =>
       parametersAt(
         ([0, 1] as const).flatMap((axis) => [Math.atan2(v[axis], u[axis]), Math.atan2(-v[axis], -u[axis])]),
       ),
-    feet(position) {
+    perpendicularFeet(position) {
       const offset = minus(position, center);
       return parametersAt(
         axisRatio === 1 ? [Math.atan2(dot(offset, v), dot(offset, u))] : footAngles(u, v, offset),
@@ -135,8 +141,8 @@ export function arcAround(
         rotationRadians: axes.rotationRadians ?? 0,
       }
     : { type: 'CircularArc', ...closed };
-  const end = placeAtAngle(from, ...radiiOf(arc), sweepRadians);
-  return Math.abs(sweepRadians) === FULL_TURN ? arc : { ...arc, to: withValuesBetween(end, from, from, 0) };
+  const end = pointAtAngle(from, ...radiiOf(arc), sweepRadians);
+  return Math.abs(sweepRadians) === FULL_TURN ? arc : { ...arc, to: withInterpolatedZM(end, from, from, 0) };
 }
 
 /** The circular arc from `from` to `to` by way of `via`. If it ends where it starts, `via` is the far side of a circle. */

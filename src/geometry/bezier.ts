@@ -24,12 +24,12 @@ export function bezierCurve({ from, controls, to }: CubicBezier): Curve {
     velocity,
     acceleration: (t) => times(placeBetween(turns[0], turns[1], t), 6),
     bend: 6 * Math.max(norm(turns[0]), norm(turns[1])),
-    hasEvenSpeed: false,
+    hasConstantSpeed: false,
     extremes: () =>
       ([0, 1] as const).flatMap((axis) =>
         polynomialRoots([linear[axis], 2 * square[axis], 3 * cube[axis]], 0, 1),
       ),
-    feet(position) {
+    perpendicularFeet(position) {
       const offset = minus(from, position);
       // (curve − position) · velocity, multiplied out.
       const quintic = [

@@ -7,24 +7,28 @@ import type { Position } from './position.js';
 import { isSegment, type Segment, SEGMENT_TYPES } from './shape.js';
 import { gap, type Vector } from './vector.js';
 
-/** A segment as a function of a parameter `t` from 0 to 1: all that the algorithms know of its kind. */
+/**
+ * A segment as a function of a parameter `t` from 0 to 1. The algorithms use only this, whatever the segment's type.
+ */
 export interface Curve {
   at(t: number): Vector;
   velocity(t: number): Vector;
   acceleration(t: number): Vector;
-  /** The acceleration is never larger, so a span `h` of `t` strays at most `bend · h² / 8` from its chord. */
+  /**
+   * An upper bound of the acceleration. An interval `h` of `t` deviates from its chord by at most this times h² / 8.
+   */
   readonly bend: number;
   /** Whether `t` is also the fraction of the length. */
-  readonly hasEvenSpeed: boolean;
-  /** Each `t` where x or y turns back. */
+  readonly hasConstantSpeed: boolean;
+  /** Each `t` where x or y has a local minimum or maximum. */
   extremes(): number[];
-  /** Each `t` where the way to `position` is square to the curve. */
-  feet(position: Position): number[];
-  /** The stretch from `start` to `end`, whose end positions the caller has worked out. */
+  /** Each `t` where the line to `position` is perpendicular to the curve. */
+  perpendicularFeet(position: Position): number[];
+  /** The segment from `t` = `start` to `end`. The caller supplies the positions of its ends. */
   piece(start: number, end: number, from: Position, to: Position): Segment;
 }
 
-/** Checks the segment too. */
+/** Throws if the segment is invalid, so it also serves as validation. */
 export function curveOf(segment: Segment): Curve {
   if (!isSegment(segment)) {
     throw unknownChoice('segment type', (segment as { type?: unknown } | null)?.type, SEGMENT_TYPES);
@@ -36,9 +40,9 @@ export function curveOf(segment: Segment): Curve {
 }
 
 export function nearestParameter(curve: Curve, position: Position): number {
-  return leastBy([0, 1, ...curve.feet(position)], (t) => gap(curve.at(t), position))!;
+  return leastBy([0, 1, ...curve.perpendicularFeet(position)], (t) => gap(curve.at(t), position))!;
 }
 
-export function gapToCurve(curve: Curve, position: Position): number {
+export function distanceToCurve(curve: Curve, position: Position): number {
   return gap(curve.at(nearestParameter(curve, position)), position);
 }

@@ -5,11 +5,14 @@ import type { Segment } from './shape.js';
 /** The least value on each axis, then the greatest on each. */
 type Box = readonly number[];
 
-/** Edges in a path are neighbours already, so halving their list gives tight boxes without any sorting. */
-interface Branch {
+/**
+ * A node of a bounding box tree. Consecutive edges lie close together, so halving their list gives tight boxes
+ * without sorting.
+ */
+interface TreeNode {
   readonly box: Box;
   readonly edges: readonly Segment[];
-  readonly halves: readonly Branch[];
+  readonly halves: readonly TreeNode[];
 }
 
 const EDGES_PER_LEAF = 4;
@@ -32,14 +35,14 @@ function merged(a: Box, b: Box): Box {
   return a.map((value, index) => (index < a.length / 2 ? Math.min : Math.max)(value, b[index]!));
 }
 
-function branchOf(edges: readonly Segment[], boxOf: (edge: Segment) => Box): Branch {
+function buildTree(edges: readonly Segment[], boxOf: (edge: Segment) => Box): TreeNode {
   if (edges.length <= EDGES_PER_LEAF) return { box: edges.map(boxOf).reduce(merged), edges, halves: [] };
   const middle = edges.length >> 1;
-  const halves = [branchOf(edges.slice(0, middle), boxOf), branchOf(edges.slice(middle), boxOf)] as const;
+  const halves = [buildTree(edges.slice(0, middle), boxOf), buildTree(edges.slice(middle), boxOf)] as const;
   return { box: merged(halves[0].box, halves[1].box), edges, halves };
 }
 
-function gapBetweenBoxes(a: Box, b: Box): number {
+function distanceBetweenBoxes(a: Box, b: Box): number {
   const axes = a.length / 2;
   let squared = 0;
   for (let axis = 0; axis < axes; axis += 1)
@@ -48,17 +51,17 @@ function gapBetweenBoxes(a: Box, b: Box): number {
 }
 
 /**
- * The least `measure` between an edge of `a` and one of `b`, neither empty. It must never be less than the gap
- * between their boxes, and need not be exact above the `limit` it is given.
+ * The least `measure` between an edge of `a` and one of `b`, neither of which may be empty. `measure` must never be
+ * less than the distance between the edges' boxes, and need not be exact above the `limit` that it is given.
  */
-export function leastGap(
+export function minEdgeDistance(
   a: readonly Segment[],
   b: readonly Segment[],
   boxOf: (edge: Segment) => Box,
   measure: (a: Segment, b: Segment, limit: number) => number,
 ): number {
   let least = Infinity;
-  const search = (one: Branch, other: Branch): void => {
+  const search = (one: TreeNode, other: TreeNode): void => {
     const [larger, smaller] = one.edges.length >= other.edges.length ? [one, other] : [other, one];
     if (larger.halves.length === 0) {
       for (const first of one.edges) {
@@ -66,11 +69,11 @@ export function leastGap(
       }
       return;
     }
-    const boxGap = (half: Branch) => gapBetweenBoxes(half.box, smaller.box);
-    for (const half of larger.halves.toSorted((first, second) => boxGap(first) - boxGap(second))) {
-      if (boxGap(half) < least) search(half, smaller);
+    const boxDistance = (half: TreeNode) => distanceBetweenBoxes(half.box, smaller.box);
+    for (const half of larger.halves.toSorted((first, second) => boxDistance(first) - boxDistance(second))) {
+      if (boxDistance(half) < least) search(half, smaller);
     }
   };
-  search(branchOf(a, boxOf), branchOf(b, boxOf));
+  search(buildTree(a, boxOf), buildTree(b, boxOf));
   return least;
 }

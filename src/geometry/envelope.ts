@@ -1,8 +1,8 @@
 import { ProblemError } from '../problems/problem.js';
-import { checkFinite, checkNotNegative, checkPosition, shown } from './checks.js';
+import { checkFinite, checkNotNegative, checkPosition, describeValue } from './checks.js';
 import { curveOf } from './curve.js';
 import { AXES, checkEnvelope, type Part, partsOf } from './parts.js';
-import { valueOf, withValues } from './points.js';
+import { ordinateOf, withZM } from './points.js';
 import type { Position } from './position.js';
 import type { Envelope, Interval, Shape } from './shape.js';
 
@@ -11,7 +11,7 @@ type Axis = (typeof AXES)[number];
 /** An amount for each axis that is to change. */
 export type AxisAmounts = { readonly [Name in Axis]?: number };
 
-/** Null if any range is inside out, or there is no x or y. */
+/** Null if x or y is missing, or if any range has its minimum above its maximum. */
 function envelopeFrom(rangeOn: (axis: Axis) => Interval | undefined): Envelope | null {
   const [x, y, z, m] = AXES.map(rangeOn);
   if (!x || !y || [x, y, z, m].some((range) => range && range[0] > range[1])) return null;
@@ -21,14 +21,14 @@ function envelopeFrom(rangeOn: (axis: Axis) => Interval | undefined): Envelope |
 function rangeOf(positions: readonly Position[], axis: Axis): Interval | undefined {
   let [min, max] = [Infinity, -Infinity];
   for (const position of positions) {
-    const value = valueOf(position, axis);
+    const value = ordinateOf(position, axis);
     if (value < min) min = value;
     if (value > max) max = value;
   }
   return min <= max ? [min, max] : undefined;
 }
 
-function outermostOf({ vertices, curved }: Part): readonly Position[] {
+function extremePointsOf({ vertices, curved }: Part): readonly Position[] {
   if (!curved) return vertices;
   const curve = curveOf(curved);
   return [...vertices, ...curve.extremes().map((t) => curve.at(t))];
@@ -41,7 +41,7 @@ export function envelopeAround(positions: readonly Position[]): Envelope | null 
 /** The smallest envelope that holds the shape, curves included. Null for an empty geometry. */
 export function envelopeOf(shape: Shape): Envelope | null {
   const parts = partsOf(shape);
-  return shape.type === 'Envelope' ? shape : envelopeAround(parts.flatMap(outermostOf));
+  return shape.type === 'Envelope' ? shape : envelopeAround(parts.flatMap(extremePointsOf));
 }
 
 function combine(a: Envelope, b: Envelope, ranges: (a: Interval, b: Interval) => Interval): Envelope | null {
@@ -54,7 +54,7 @@ export function unionEnvelopes(a: Envelope, b: Envelope): Envelope {
   return combine(a, b, (one, other) => [Math.min(one[0], other[0]), Math.max(one[1], other[1])])!;
 }
 
-/** What both hold, or null if they are apart on any axis that both have. */
+/** The intersection, or null if they are apart on any axis that both have. */
 export function intersectEnvelopes(a: Envelope, b: Envelope): Envelope | null {
   return combine(a, b, (one, other) => [Math.max(one[0], other[0]), Math.min(one[1], other[1])]);
 }
@@ -66,8 +66,8 @@ function adjust(
 ): Envelope | null {
   checkEnvelope(envelope);
   if (typeof amounts !== 'object' || amounts === null || Array.isArray(amounts)) {
-    const message = `Give the amounts by axis, such as { x: 1, y: 2 }, not as ${shown(amounts)}.`;
-    throw new ProblemError('invalid-amounts', message, { value: shown(amounts) });
+    const message = `Give the amounts by axis, such as { x: 1, y: 2 }, not as ${describeValue(amounts)}.`;
+    throw new ProblemError('invalid-amounts', message, { value: describeValue(amounts) });
   }
   return envelopeFrom((axis) => {
     const [range, amount] = [envelope[axis], amounts[axis]];
@@ -102,13 +102,13 @@ export function offsetEnvelope(envelope: Envelope, amounts: AxisAmounts): Envelo
 export function envelopeCenter(envelope: Envelope): Position {
   checkEnvelope(envelope);
   const middle = (range?: Interval) => (range ? (range[0] + range[1]) / 2 : NaN);
-  return withValues([middle(envelope.x), middle(envelope.y)], middle(envelope.z), middle(envelope.m));
+  return withZM([middle(envelope.x), middle(envelope.y)], middle(envelope.z), middle(envelope.m));
 }
 
 /** The envelope moved so that its centre is `position`, in Z and M too where both have them. */
 export function centerEnvelopeAt(envelope: Envelope, position: Position): Envelope {
   checkPosition(position);
   const center = envelopeCenter(envelope);
-  const [x, y, z, m] = AXES.map((axis) => valueOf(position, axis) - valueOf(center, axis) || 0);
+  const [x, y, z, m] = AXES.map((axis) => ordinateOf(position, axis) - ordinateOf(center, axis) || 0);
   return offsetEnvelope(envelope, { x, y, z, m });
 }

@@ -1,5 +1,5 @@
 import { ProblemError } from '../problems/problem.js';
-import { type Affine, affineFromSteps, applyAffine, invertAffine } from './affine.js';
+import { type Affine, affineFromBasis, applyAffine, invertAffine } from './affine.js';
 import { checkPosition } from './checks.js';
 import { sumOf } from './lists.js';
 import { rootMeanSquare } from './numbers.js';
@@ -12,7 +12,7 @@ import {
   minus,
   norm,
   plus,
-  roundingNear,
+  roundingErrorNear,
   times,
   type Vector,
 } from './vector.js';
@@ -22,7 +22,7 @@ export interface AffineFit {
   readonly inverse: Affine;
   /** Whether the transform mirrors, as it does between an image's rows and a map's northings. */
   readonly reflective: boolean;
-  /** For each pair, the transformed `from` less the `to`. */
+  /** For each pair, the transformed `from` minus the `to`. */
   readonly residuals: readonly Vector[];
   /** The length of each residual, in the units of `to`. */
   readonly toErrors: readonly number[];
@@ -34,16 +34,20 @@ export interface AffineFit {
 }
 
 /** Points measured from their mean, so that map coordinates in the millions cost no precision. */
-interface Cloud {
+interface CenteredPoints {
   readonly mean: Vector;
   readonly offsets: readonly Vector[];
   /** The direction in which the points spread most. */
   readonly longAxis: Vector;
 }
 
-const FEWEST_PAIRS = 3;
+const MIN_PAIRS = 3;
 
-function cloudOf(positions: readonly Position[], side: 'from' | 'to', mayBeCollinear: boolean): Cloud {
+function centerPoints(
+  positions: readonly Position[],
+  side: 'from' | 'to',
+  mayBeCollinear: boolean,
+): CenteredPoints {
   positions.forEach(checkPosition);
   const first = positions[0]!;
   const shift = times(positions.map((position) => minus(position, first)).reduce(plus), 1 / positions.length);
@@ -55,7 +59,7 @@ function cloudOf(positions: readonly Position[], side: 'from' | 'to', mayBeColli
     ) / 2,
   );
   const spreadAlong = (axis: Vector) => rootMeanSquare(offsets.map((offset) => dot(offset, axis)));
-  const noise = roundingNear(first) + 1e-10 * spreadAlong(longAxis);
+  const noise = roundingErrorNear(first) + 1e-10 * spreadAlong(longAxis);
   if (spreadAlong(longAxis) <= noise) {
     const message = `The "${side}" control points are all at one place. Spread them out.`;
     throw new ProblemError('coincident-control-points', message, { side });
@@ -67,7 +71,7 @@ function cloudOf(positions: readonly Position[], side: 'from' | 'to', mayBeColli
   return { mean: plus(first, shift), offsets, longAxis };
 }
 
-function conformalSteps(from: Cloud, to: Cloud): [Vector, Vector] {
+function conformalBasis(from: CenteredPoints, to: CenteredPoints): [Vector, Vector] {
   const turns = from.offsets.map((offset, index): Vector => [
     dot(offset, to.offsets[index]!),
     cross(offset, to.offsets[index]!),
@@ -76,8 +80,11 @@ function conformalSteps(from: Cloud, to: Cloud): [Vector, Vector] {
   return [xStep, leftOf(xStep)];
 }
 
-/** Along a cloud's own axes the two unknowns are independent, so even a very thin cloud is solved well. */
-function affineSteps(from: Cloud, to: Cloud): [Vector, Vector] {
+/**
+ * Solves along the points' principal axes, where the unknowns are independent, so that nearly collinear points still
+ * fit well.
+ */
+function affineBasis(from: CenteredPoints, to: CenteredPoints): [Vector, Vector] {
   const responseAlong = (axis: Vector): Vector => {
     const reaches = from.offsets.map((offset) => dot(offset, axis));
     const weighted = to.offsets.map((offset, index) => times(offset, reaches[index]!));
@@ -104,13 +111,13 @@ export function fitAffine(
     const message = `Control points come in pairs, but there are ${from.length} "from" and ${to.length} "to".`;
     throw new ProblemError('unpaired-control-points', message, { from: from.length, to: to.length });
   }
-  if (from.length < FEWEST_PAIRS) {
-    const message = `Too few control points: a fit needs at least ${FEWEST_PAIRS} pairs, but got ${from.length}.`;
-    throw new ProblemError('too-few-control-points', message, { count: from.length, fewest: FEWEST_PAIRS });
+  if (from.length < MIN_PAIRS) {
+    const message = `Too few control points: a fit needs at least ${MIN_PAIRS} pairs, but got ${from.length}.`;
+    throw new ProblemError('too-few-control-points', message, { count: from.length, fewest: MIN_PAIRS });
   }
-  const [source, target] = [cloudOf(from, 'from', conformal), cloudOf(to, 'to', conformal)];
-  const [xStep, yStep] = (conformal ? conformalSteps : affineSteps)(source, target);
-  const linear = affineFromSteps(xStep, yStep, [0, 0], [0, 0]);
+  const [source, target] = [centerPoints(from, 'from', conformal), centerPoints(to, 'to', conformal)];
+  const [xStep, yStep] = (conformal ? conformalBasis : affineBasis)(source, target);
+  const linear = affineFromBasis(xStep, yStep, [0, 0], [0, 0]);
   const fitted = source.offsets.map((offset) => applyAffine(linear, offset));
   if (
     rootMeanSquare(fitted.map(norm)) <= 1e-10 * rootMeanSquare(target.offsets.map(norm)) ||
@@ -120,7 +127,7 @@ export function fitAffine(
     throw new ProblemError('contradictory-control-points', message);
   }
 
-  const coefficients = affineFromSteps(xStep, yStep, source.mean, target.mean);
+  const coefficients = affineFromBasis(xStep, yStep, source.mean, target.mean);
   const residuals = fitted.map((place, index) => minus(place, target.offsets[index]!));
   const back = invertAffine(linear);
   const toErrors = residuals.map(norm);

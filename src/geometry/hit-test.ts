@@ -1,5 +1,5 @@
 import { checkNotNegative, checkPosition, unknownChoice } from './checks.js';
-import { curveOf, gapToCurve, nearestParameter } from './curve.js';
+import { curveOf, distanceToCurve, nearestParameter } from './curve.js';
 import { gapToLine, placeBetween } from './lines.js';
 import { leastBy, sumOf } from './lists.js';
 import { centroidOf, edgeLength } from './measure.js';
@@ -28,37 +28,39 @@ export interface Hit {
   readonly side: 'left' | 'right' | null;
 }
 
-/** A place on a part: a parameter on one of its edges. */
-interface Spot {
+/** A location on a part: the index of an edge, and a parameter on it. */
+interface EdgeLocation {
   readonly edge: number;
   readonly t: number;
 }
 
-function nearestSpot(edges: readonly Segment[], position: Position): Spot {
-  const edge = leastBy([...edges.keys()], (index) => gapToEdge(edges[index]!, position))!;
+function nearestLocation(edges: readonly Segment[], position: Position): EdgeLocation {
+  const edge = leastBy([...edges.keys()], (index) => distanceToEdge(edges[index]!, position))!;
   return { edge, t: nearestParameter(curveOf(edges[edge]!), position) };
 }
 
-function gapToEdge(edge: Segment, position: Position): number {
-  return edge.type === 'Line' ? gapToLine(edge.from, edge.to, position) : gapToCurve(curveOf(edge), position);
+function distanceToEdge(edge: Segment, position: Position): number {
+  return edge.type === 'Line'
+    ? gapToLine(edge.from, edge.to, position)
+    : distanceToCurve(curveOf(edge), position);
 }
 
-function placeOn(edge: Segment, t: number): Vector {
+function pointOn(edge: Segment, t: number): Vector {
   return edge.type === 'Line' ? placeBetween(edge.from, edge.to, t) : curveOf(edge).at(t);
 }
 
 function halfway(edge: Segment): number {
   if (edge.type === 'Line') return 0.5;
-  const ruler = rulerOf(edge);
-  return ruler.parameterAt(ruler.length / 2);
+  const measured = rulerOf(edge);
+  return measured.parameterAt(measured.length / 2);
 }
 
-/** The spots of a part that may be the nearest of their kind. */
-const SPOTS: Record<
+/** For each target, the locations on a part that may be the nearest. */
+const CANDIDATE_LOCATIONS: Record<
   Exclude<HitTarget, 'centroid'>,
-  (part: Part, edges: Segment[], position: Position) => Spot[]
+  (part: Part, edges: Segment[], position: Position) => EdgeLocation[]
 > = {
-  boundary: (_part, edges, position) => [nearestSpot(edges, position)],
+  boundary: (_part, edges, position) => [nearestLocation(edges, position)],
   vertex: (part, edges) =>
     cornersOf(part).map((_, edge) => (edge < edges.length ? { edge, t: 0 } : { edge: edge - 1, t: 1 })),
   midpoint: ({ role }, edges) =>
@@ -75,38 +77,48 @@ const SPOTS: Record<
 function sideOf(allEdges: readonly Segment[], position: Position): Hit['side'] {
   const edges = allEdges.filter((edge) => edgeLength(edge) > 0);
   if (edges.length === 0) return null;
-  const { edge, t } = nearestSpot(edges, position);
-  if (gapToEdge(edges[edge]!, position) === 0) return null;
+  const { edge, t } = nearestLocation(edges, position);
+  if (distanceToEdge(edges[edge]!, position) === 0) return null;
   const isClosed = samePlace(edges[0]!.from, edges.at(-1)!.to);
   const tangent = (index: number, at: number): Vector => {
     const each = isClosed ? edges.at(index % edges.length) : edges[index];
     return each ? courseAt(curveOf(each), at)!.tangent : [0, 0];
   };
-  // Off a sharp corner the two edges disagree, and only their mean direction tells the side.
+  // Beyond a sharp corner the two edges give different sides, so their mean direction decides.
   const neighbour: Vector = t === 0 ? tangent(edge - 1, 1) : t === 1 ? tangent(edge + 1, 0) : [0, 0];
-  const turn = cross(plus(tangent(edge, t), neighbour), minus(position, placeOn(edges[edge]!, t)));
+  const turn = cross(plus(tangent(edge, t), neighbour), minus(position, pointOn(edges[edge]!, t)));
   if (turn === 0) return null;
   return turn > 0 ? 'left' : 'right';
 }
 
-function hitOnParts(parts: readonly Part[], position: Position, target: keyof typeof SPOTS): Hit | null {
+function hitOnParts(
+  parts: readonly Part[],
+  position: Position,
+  target: keyof typeof CANDIDATE_LOCATIONS,
+): Hit | null {
   const candidates = parts.flatMap((each, part) => {
     const edges = edgesOf(each);
     return edges.length > 0
-      ? SPOTS[target](each, edges, position).map((spot) => ({ spot, part, edges }))
+      ? CANDIDATE_LOCATIONS[target](each, edges, position).map((location) => ({
+          location,
+          part,
+          edges,
+        }))
       : [];
   });
-  const nearest = leastBy(candidates, ({ spot, edges }) => gap(placeOn(edges[spot.edge]!, spot.t), position));
+  const nearest = leastBy(candidates, ({ location, edges }) =>
+    gap(pointOn(edges[location.edge]!, location.t), position),
+  );
   if (!nearest) return null;
-  const { spot, part, edges } = nearest;
-  const ruler = rulerOf(edges[spot.edge]!);
-  const place = ruler.positionAt(spot.t);
+  const { location, part, edges } = nearest;
+  const measured = rulerOf(edges[location.edge]!);
+  const place = measured.positionAt(location.t);
   return {
     position: place,
     distance: gap(place, position),
     part,
-    index: target === 'vertex' ? spot.edge + spot.t : spot.edge,
-    along: sumOf(edges.slice(0, spot.edge), edgeLength) + ruler.distanceAt(spot.t),
+    index: target === 'vertex' ? location.edge + location.t : location.edge,
+    along: sumOf(edges.slice(0, location.edge), edgeLength) + measured.distanceAt(location.t),
     side: sideOf(edges, position),
   };
 }
@@ -133,7 +145,7 @@ export function hitTest(
 ): Hit | null {
   checkPosition(position);
   if (radius !== Infinity) checkNotNegative('radius', radius);
-  const targets = [...Object.keys(SPOTS), 'centroid'];
+  const targets = [...Object.keys(CANDIDATE_LOCATIONS), 'centroid'];
   if (!targets.includes(target)) throw unknownChoice('hit target', target, targets);
   const hit =
     target === 'centroid' ? hitOnCentroid(shape, position) : hitOnParts(partsOf(shape), position, target);

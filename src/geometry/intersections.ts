@@ -1,11 +1,16 @@
-import { closeStretches, type Fineness, finenessFor, joinIntervals } from './approach.js';
-import { type Curve, curveOf, gapToCurve, nearestParameter } from './curve.js';
+import {
+  closeIntervals,
+  type ContactTolerances,
+  contactTolerancesFor,
+  joinIntervals,
+} from './curve-proximity.js';
+import { type Curve, curveOf, distanceToCurve, nearestParameter } from './curve.js';
 import { crossingOf, linesCross, nearestFraction } from './lines.js';
 import { leastBy, mapPairs } from './lists.js';
-import { movedTo } from './points.js';
+import { withXY } from './points.js';
 import type { Position } from './position.js';
-import { valleyOf } from './roots.js';
-import { type Ruler, rulerOf } from './ruler.js';
+import { findMinimum } from './roots.js';
+import { type MeasuredSegment, rulerOf } from './ruler.js';
 import type { Interval, Segment } from './shape.js';
 import { gap } from './vector.js';
 
@@ -20,43 +25,54 @@ export interface Intersections {
   readonly overlaps: readonly Segment[];
 }
 
-/** Two different cubics meet at most nine times, so ten shared places make them the same curve. */
+/** Two different cubics meet at most nine times, so ten shared points prove that they are the same curve. */
 const OVERLAP_PROBES = Array.from({ length: 10 }, (_, index) => (index + 1) / 11);
 
 /** The parameters on `a` at which an overlap could start or stop: its ends, and where `b` ends or turns back. */
-function landmarks(a: Curve, b: Curve, tolerance: number): number[] {
+function overlapLimits(a: Curve, b: Curve, tolerance: number): number[] {
   const onA = [0, 1, ...b.extremes()].flatMap((t) => {
     const place = b.at(t);
-    return a.feet(place).filter((foot) => gap(a.at(foot), place) <= tolerance);
+    return a.perpendicularFeet(place).filter((foot) => gap(a.at(foot), place) <= tolerance);
   });
   return [0, 1, ...onA];
 }
 
-function sharedStretches(a: Ruler, b: Curve, marks: number[], tolerance: number): Interval[] {
+function sharedIntervals(a: MeasuredSegment, b: Curve, knownLimits: number[], tolerance: number): Interval[] {
   const candidates = mapPairs(
-    marks.toSorted((one, other) => one - other),
+    knownLimits.toSorted((one, other) => one - other),
     (start, end): Interval => [start, end],
   );
   const shared = candidates.filter(([start, end]) =>
-    OVERLAP_PROBES.every((share) => gapToCurve(b, a.curve.at(start + (end - start) * share)) <= tolerance),
+    OVERLAP_PROBES.every(
+      (share) => distanceToCurve(b, a.curve.at(start + (end - start) * share)) <= tolerance,
+    ),
   );
   return joinIntervals(shared).filter(
     ([start, end]) => a.distanceAt(end) - a.distanceAt(start) > 10 * tolerance,
   );
 }
 
-/** One parameter for each place within `range` where `a` meets `b`. */
-function contacts(a: Curve, range: Interval, b: Curve, marks: number[], fineness: Fineness): number[] {
-  const { tolerance } = fineness;
-  const apartAt = (t: number) => gapToCurve(b, a.at(t));
-  return closeStretches(a, range, b, fineness).flatMap(([start, end]) => {
-    // A landmark is known exactly, whereas a search finds a tangent contact to only half the digits.
-    const mark = leastBy(
-      marks.filter((t) => t >= start && t <= end),
-      apartAt,
+/** One parameter for each point within `range` where `a` meets `b`. */
+function contacts(
+  a: Curve,
+  range: Interval,
+  b: Curve,
+  knownLimits: number[],
+  tolerances: ContactTolerances,
+): number[] {
+  const { tolerance } = tolerances;
+  const distanceAt = (t: number) => distanceToCurve(b, a.at(t));
+  return closeIntervals(a, range, b, tolerances).flatMap(([start, end]) => {
+    // A known limit is exact, whereas a search finds a tangent contact to only half the digits.
+    const knownLimit = leastBy(
+      knownLimits.filter((t) => t >= start && t <= end),
+      distanceAt,
     );
-    const t = mark !== undefined && apartAt(mark) <= tolerance / 1e3 ? mark : valleyOf(apartAt, start, end);
-    return apartAt(t) <= tolerance ? [t] : [];
+    const t =
+      knownLimit !== undefined && distanceAt(knownLimit) <= tolerance / 1e3
+        ? knownLimit
+        : findMinimum(distanceAt, start, end);
+    return distanceAt(t) <= tolerance ? [t] : [];
   });
 }
 
@@ -64,14 +80,14 @@ function contacts(a: Curve, range: Interval, b: Curve, marks: number[], fineness
 export function intersections(first: Segment, second: Segment): Intersections {
   const [a, b] = [rulerOf(first), rulerOf(second)];
   const pointAt = (t: number, place: Position = a.curve.at(t)) => ({
-    position: movedTo(a.positionAt(t), place),
+    position: withXY(a.positionAt(t), place),
     along: [a.distanceAt(t), b.distanceAt(nearestParameter(b.curve, place))] as const,
   });
 
-  const fineness = finenessFor(first, second);
-  const { tolerance } = fineness;
-  const marks = landmarks(a.curve, b.curve, tolerance);
-  const shared = sharedStretches(a, b.curve, marks, tolerance);
+  const tolerances = contactTolerancesFor(first, second);
+  const { tolerance } = tolerances;
+  const knownLimits = overlapLimits(a.curve, b.curve, tolerance);
+  const shared = sharedIntervals(a, b.curve, knownLimits, tolerance);
   if (first.type === 'Line' && second.type === 'Line' && shared.length === 0 && linesCross(first, second)) {
     const place = crossingOf(first, second);
     return { points: [pointAt(nearestFraction(first.from, first.to, place), place)], overlaps: [] };
@@ -83,13 +99,14 @@ export function intersections(first: Segment, second: Segment): Intersections {
     (_, index) => index % 2 === 0,
   );
   const found = remainder
-    .flatMap((range) => contacts(a.curve, range, b.curve, marks, fineness))
+    .flatMap((range) => contacts(a.curve, range, b.curve, knownLimits, tolerances))
     .map((t) => pointAt(t));
-  // A closed or looped segment passes one place twice, and an overlap's own ends are found again.
+  // Removes duplicates: a closed or looped segment passes one point twice, and an overlap's own ends are found
+  // again.
   const points = found.filter(
     ({ position }, index) =>
-      found.slice(0, index).every((earlier) => gap(earlier.position, position) > fineness.grain) &&
-      overlaps.every((overlap) => gapToCurve(curveOf(overlap), position) > fineness.grain),
+      found.slice(0, index).every((earlier) => gap(earlier.position, position) > tolerances.mergeDistance) &&
+      overlaps.every((overlap) => distanceToCurve(curveOf(overlap), position) > tolerances.mergeDistance),
   );
   return { points, overlaps };
 }

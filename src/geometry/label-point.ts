@@ -10,10 +10,10 @@ import type { Shape } from './shape.js';
 import { gap, type Vector } from './vector.js';
 
 const ROWS = 15;
-/** The centroid looks right to the eye, so it wins unless another place has much more room. */
+/** The centroid looks best, so it wins unless another point has this many times its clearance. */
 const CENTROID_ADVANTAGE = 1.5;
 
-/** The middle of the widest stretch of the polygon at height `y`. */
+/** The middle of the widest interval inside the polygon on the horizontal line at `y`. */
 function middleOfRow(rings: readonly Path[], y: number): Vector[] {
   const crossings: number[] = [];
   for (const ring of rings) {
@@ -25,35 +25,35 @@ function middleOfRow(rings: readonly Path[], y: number): Vector[] {
     }
   }
   crossings.sort((a, b) => a - b);
-  const stretches = mapPairs(crossings, (west, east) => ({ west, east })).filter(
+  const intervals = mapPairs(crossings, (west, east) => ({ west, east })).filter(
     (_, index) => index % 2 === 0,
   );
-  const widest = leastBy(stretches, ({ west, east }) => west - east);
+  const widest = leastBy(intervals, ({ west, east }) => west - east);
   return widest ? [[(widest.west + widest.east) / 2, y]] : [];
 }
 
-function roomAround(rings: readonly Path[], place: Position): number {
+function clearanceAt(rings: readonly Path[], place: Position): number {
   if (!encloses(rings, place)) return 0;
-  let room = Infinity;
+  let clearance = Infinity;
   for (const ring of rings) {
     for (let index = 1; index < ring.length; index += 1)
-      room = Math.min(room, gapToLine(ring[index - 1]!, ring[index]!, place));
+      clearance = Math.min(clearance, gapToLine(ring[index - 1]!, ring[index]!, place));
   }
-  return room;
+  return clearance;
 }
 
-function placeInside(rings: readonly Path[]): Position | undefined {
+function interiorPoint(rings: readonly Path[]): Position | undefined {
   const [south, north] = envelopeAround(rings[0]!)!.y;
   const rows = Array.from({ length: ROWS }, (_, row) => south + ((north - south) * (row + 1)) / (ROWS + 1));
-  // Those rows could all run along level edges. One that passes between vertices cannot.
+  // Those rows could all run along horizontal edges, so one is added that passes between the lowest vertices.
   const nextUp = rings.flat().reduce((lowest, [, y]) => (y > south ? Math.min(lowest, y) : lowest), north);
   const centroid = centroidOf({ type: 'Polygon', coordinates: rings })!;
   const candidates = [centroid, ...[...rows, (south + nextUp) / 2].flatMap((y) => middleOfRow(rings, y))];
   const best = leastBy(
     candidates,
-    (place) => -roomAround(rings, place) * (place === centroid ? CENTROID_ADVANTAGE : 1),
+    (place) => -clearanceAt(rings, place) * (place === centroid ? CENTROID_ADVANTAGE : 1),
   )!;
-  return roomAround(rings, best) > 0 ? best : undefined;
+  return clearanceAt(rings, best) > 0 ? best : undefined;
 }
 
 function halfwayAlong(part: Part): Position | undefined {
@@ -62,8 +62,8 @@ function halfwayAlong(part: Part): Position | undefined {
   for (const edge of edges) {
     const length = edgeLength(edge);
     if (length > 0 && remaining <= length) {
-      const ruler = rulerOf(edge);
-      return ruler.curve.at(ruler.parameterAt(remaining));
+      const measured = rulerOf(edge);
+      return measured.curve.at(measured.parameterAt(remaining));
     }
     remaining -= length;
   }
@@ -87,7 +87,7 @@ function centralVertex(shape: Shape, parts: readonly Part[]): Position | null {
 export function labelPointOf(shape: Shape): Position | null {
   const parts = partsOf(shape);
   const largest = leastBy(polygonsOf(parts), (rings) => -polygonArea(rings));
-  const inside = largest && placeInside(largest);
+  const inside = largest && interiorPoint(largest);
   if (inside) return inside;
   const longest = leastBy(parts, (part) => -sumOf(edgesOf(part), edgeLength));
   return (longest && halfwayAlong(longest)) ?? centralVertex(shape, parts);

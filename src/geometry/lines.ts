@@ -12,7 +12,7 @@ export function placeBetween(from: Position, to: Position, fraction: number): Ve
   return [from[0] + (to[0] - from[0]) * fraction, from[1] + (to[1] - from[1]) * fraction];
 }
 
-/** How far from `from` to `to` the place nearest to `position` is, from 0 to 1. */
+/** The fraction of the way from `from` to `to` that is nearest to `position`, from 0 to 1. */
 export function nearestFraction(from: Position, to: Position, position: Position): number {
   const direction = minus(to, from);
   const fraction = dot(minus(position, from), direction) / dot(direction, direction);
@@ -36,12 +36,12 @@ export function linesCross(a: Line, b: Line): boolean {
   );
 }
 
-/** Turns coordinates into whole numbers. Only values below 1e-44 lose digits. */
+/** The scale that turns coordinates into integers. Only values below 1e-44 lose digits. */
 const FIXED_POINT = 2 ** 200;
 
 /**
- * Where two lines that cross do so. Whole-number arithmetic rounds only once, at the end, so any lines
- * through one place agree on it to the last bit.
+ * The crossing point of two lines that are known to cross. Integer arithmetic rounds only once, at the end, so all
+ * lines through one point give exactly the same result.
  */
 export function crossingOf(a: Line, b: Line): Vector {
   const whole = (value: number) => BigInt(Math.round(value * FIXED_POINT));
@@ -71,9 +71,9 @@ export function lineCurve({ from, to }: Line): Curve {
     velocity: () => minus(to, from),
     acceleration: () => [0, 0],
     bend: 0,
-    hasEvenSpeed: true,
+    hasConstantSpeed: true,
     extremes: () => [],
-    feet: (position) => [nearestFraction(from, to, position)],
+    perpendicularFeet: (position) => [nearestFraction(from, to, position)],
     piece: (_start, _end, pieceFrom, pieceTo) => line(pieceFrom, pieceTo),
   };
 }

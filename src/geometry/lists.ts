@@ -1,4 +1,4 @@
-/** `map` of each item and the one after it. */
+/** Maps each pair of consecutive items. */
 export function mapPairs<Item, Result>(
   items: readonly Item[],
   map: (first: Item, second: Item, index: number) => Result,
@@ -21,6 +21,7 @@ export function leastBy<Item>(items: readonly Item[], costOf: (item: Item) => nu
   return least;
 }
 
+/** Joins lists of numbers into one typed array. */
 export function concatenate<Whole extends Uint8Array | Float64Array>(
   Kind: new (length: number) => Whole,
   parts: readonly ArrayLike<number>[],

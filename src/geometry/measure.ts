@@ -4,9 +4,9 @@ import { mapPairs, sumOf } from './lists.js';
 import { edgesOf, isRing, type Part, partsOf, polygonsOf } from './parts.js';
 import type { Position } from './position.js';
 import { polygonArea, signedArea } from './rings.js';
-import { integrate, rulerOf, smoothStops } from './ruler.js';
+import { integrate, rulerOf, integrationStops } from './ruler.js';
 import type { Segment, Shape } from './shape.js';
-import { cross, gap, minus, norm, plus, roundingNear, times, type Vector } from './vector.js';
+import { cross, gap, minus, norm, plus, roundingErrorNear, times, type Vector } from './vector.js';
 
 export function edgeLength(edge: Segment): number {
   return edge.type === 'Line' ? gap(edge.from, edge.to) : rulerOf(edge).length;
@@ -17,15 +17,15 @@ export function lengthOf(shape: Shape): number {
   return sumOf(partsOf(shape).flatMap(edgesOf), edgeLength);
 }
 
-/** The area of all polygons, less their holes. Points, lines and segments have none. */
+/** The area of all polygons, minus their holes. Points, lines and segments have none. */
 export function areaOf(shape: Shape): number {
   return sumOf(polygonsOf(partsOf(shape)), polygonArea);
 }
 
-/** A weight, at a place measured from some origin. */
+/** A point mass, with its position relative to some origin. */
 type Mass = readonly [weight: number, place: Vector];
 
-/** A fan of triangles from the origin. Those outside the ring cancel out. */
+/** A ring as a fan of signed triangles from the origin. The parts outside the ring cancel out. */
 function areaMasses({ role, vertices }: Part, origin: Position): Mass[] {
   const sign = Math.sign(signedArea(vertices)) * (role === 'shell' ? 1 : -1);
   const corners = vertices.map((vertex) => minus(vertex, origin));
@@ -38,8 +38,8 @@ function lengthMass(edge: Segment, origin: Position): Mass {
     return [length, placeBetween(minus(edge.from, origin), minus(edge.to, origin), 0.5)];
   }
   const curve = curveOf(edge);
-  // The extra stops are for circles, whose speed is even but whose position is not.
-  const stops = [...smoothStops(curve), ...Array.from({ length: 16 }, (_, index) => index / 16)].sort(
+  // The extra stops are for circles: their constant speed needs few, but their coordinates need more.
+  const stops = [...integrationStops(curve), ...Array.from({ length: 16 }, (_, index) => index / 16)].sort(
     (a, b) => a - b,
   );
   const mean = (axis: 0 | 1) => {
@@ -54,10 +54,10 @@ function lengthMass(edge: Segment, origin: Position): Mass {
   return [length, [mean(0), mean(1)]];
 }
 
-function balancePoint(masses: readonly Mass[], origin: Position, leastWeight: number): Vector | undefined {
+function centerOfMass(masses: readonly Mass[], origin: Position, minWeight: number): Vector | undefined {
   const total = sumOf(masses, ([weight]) => weight);
   const mean = (axis: 0 | 1) => sumOf(masses, ([weight, place]) => weight * place[axis]) / total;
-  return total > leastWeight ? plus(origin, [mean(0), mean(1)]) : undefined;
+  return total > minWeight ? plus(origin, [mean(0), mean(1)]) : undefined;
 }
 
 /**
@@ -74,9 +74,9 @@ export function centroidOf(shape: Shape): Position | null {
   const points = () =>
     parts.flatMap(({ vertices }) => vertices.map((vertex): Mass => [1, minus(vertex, origin)]));
   return (
-    // A flat ring has an area of pure rounding, which would put its centre anywhere.
-    balancePoint(areas, origin, length * roundingNear(origin, [length, 0])) ??
-    balancePoint(lengths, origin, 0) ??
-    balancePoint(points(), origin, 0)!
+    // The area of a collapsed ring is only rounding error, which would put its centre anywhere.
+    centerOfMass(areas, origin, length * roundingErrorNear(origin, [length, 0])) ??
+    centerOfMass(lengths, origin, 0) ??
+    centerOfMass(points(), origin, 0)!
   );
 }

@@ -8,8 +8,8 @@ import type { Position } from './position.js';
 import type { Line } from './shape.js';
 import { dot, gap, minus, samePlace, sideOfLine } from './vector.js';
 
-/** Finds the indices of the extents that come within `margin` of another. */
-function searchIn(extents: readonly Extent[]): (extent: Extent, margin: number) => number[] {
+/** Indexes the extents. The function that it returns lists those within `margin` of a given extent. */
+function createExtentSearch(extents: readonly Extent[]): (extent: Extent, margin: number) => number[] {
   if (extents.length === 0) return () => [];
   const index = new Flatbush(extents.length);
   for (const extent of extents) index.add(...extent);
@@ -18,38 +18,41 @@ function searchIn(extents: readonly Extent[]): (extent: Extent, margin: number) 
     index.search(west - margin, south - margin, east + margin, north + margin);
 }
 
-const extentOfPlace = ([x, y]: Position): Extent => [x, y, x, y];
+const extentOfPoint = ([x, y]: Position): Extent => [x, y, x, y];
 
-/** Moves vertices that are within `tolerance` onto one of their number, whatever order the parts come in. */
+/**
+ * Merges vertices that are within `tolerance` of each other onto one of them. The order of the parts does not
+ * matter.
+ */
 function clustered(parts: readonly Part[], tolerance: number): Part[] {
   const vertices = parts.flatMap((part) => part.vertices).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-  const search = searchIn(vertices.map(extentOfPlace));
-  const leaders = new Map<Position, Position>();
+  const search = createExtentSearch(vertices.map(extentOfPoint));
+  const representatives = new Map<Position, Position>();
   for (const vertex of vertices) {
-    if (leaders.has(vertex)) continue;
-    for (const index of search(extentOfPlace(vertex), tolerance)) {
+    if (representatives.has(vertex)) continue;
+    for (const index of search(extentOfPoint(vertex), tolerance)) {
       const near = vertices[index]!;
-      if (!leaders.has(near) && gap(near, vertex) <= tolerance) leaders.set(near, vertex);
+      if (!representatives.has(near) && gap(near, vertex) <= tolerance) representatives.set(near, vertex);
     }
   }
   return parts.map(({ role, vertices: path }) => ({
     role,
-    vertices: path.map((vertex) => leaders.get(vertex)!),
+    vertices: path.map((vertex) => representatives.get(vertex)!),
   }));
 }
 
-/** Adds to each edge the places that `cutsOf` finds for it, in order, and drops repeated vertices. */
-function cut(parts: readonly Part[], cutsOf: (edge: Line) => Position[]): Part[] {
+/** Splits each edge at the points that `cutsOf` finds for it, and drops repeated vertices. */
+function splitEdges(parts: readonly Part[], cutsOf: (edge: Line) => Position[]): Part[] {
   return parts.map(({ role, vertices }) => {
     if (role === 'points') return { role, vertices };
-    const stretches = mapPairs(vertices, (from, to) => {
+    const pieces = mapPairs(vertices, (from, to) => {
       const along = minus(to, from);
       const inner = cutsOf(line(from, to)).filter(
         (place) => !samePlace(place, from) && !samePlace(place, to),
       );
       return [...inner.sort((a, b) => dot(minus(a, b), along)), to];
     });
-    const path = [...vertices.slice(0, 1), ...stretches.flat()];
+    const path = [...vertices.slice(0, 1), ...pieces.flat()];
     return {
       role,
       vertices: path.filter((vertex, index) => index === 0 || !samePlace(vertex, path[index - 1]!)),
@@ -57,11 +60,11 @@ function cut(parts: readonly Part[], cutsOf: (edge: Line) => Position[]): Part[]
   });
 }
 
-/** Bends each edge through the vertices that are within `tolerance` of it, or exactly on it. */
-function cutAtVertices(parts: readonly Part[], tolerance: number): Part[] {
+/** Splits each edge at the vertices that are within `tolerance` of it, or exactly on it. */
+function splitAtVertices(parts: readonly Part[], tolerance: number): Part[] {
   const vertices = parts.flatMap((part) => part.vertices);
-  const search = searchIn(vertices.map(extentOfPlace));
-  return cut(parts, (edge) =>
+  const search = createExtentSearch(vertices.map(extentOfPoint));
+  return splitEdges(parts, (edge) =>
     search(extentOfEdge(edge), tolerance)
       .map((index) => vertices[index]!)
       .filter((vertex) =>
@@ -72,10 +75,10 @@ function cutAtVertices(parts: readonly Part[], tolerance: number): Part[] {
   );
 }
 
-function cutAtCrossings(parts: readonly Part[]): Part[] {
+function splitAtCrossings(parts: readonly Part[]): Part[] {
   const edges = parts.flatMap(({ role, vertices }) => (role === 'points' ? [] : mapPairs(vertices, line)));
-  const search = searchIn(edges.map(extentOfEdge));
-  return cut(parts, (edge) =>
+  const search = createExtentSearch(edges.map(extentOfEdge));
+  return splitEdges(parts, (edge) =>
     search(extentOfEdge(edge), 0)
       .map((index) => edges[index]!)
       .filter((other) => linesCross(edge, other))
@@ -90,8 +93,8 @@ function cutAtCrossings(parts: readonly Part[]): Part[] {
  * Left to itself, jsts rounds each crossing separately, and then misses that edges through it coincide.
  */
 export function noded(parts: readonly Part[], tolerance: number): Part[] {
-  const exactly = (loose: readonly Part[]) => cutAtCrossings(cutAtVertices(loose, 0));
+  const exactly = (loose: readonly Part[]) => splitAtCrossings(splitAtVertices(loose, 0));
   // Crossings are found first, so that those within the tolerance of each other merge like any vertices.
   const exact = exactly(parts);
-  return tolerance > 0 ? exactly(cutAtVertices(clustered(exact, tolerance), tolerance)) : exact;
+  return tolerance > 0 ? exactly(splitAtVertices(clustered(exact, tolerance), tolerance)) : exact;
 }

@@ -1,9 +1,9 @@
 import { sumOf } from './lists.js';
 
-/** In a degree. */
+/** The number of radians in one degree. */
 export const RADIANS = Math.PI / 180;
 
-/** `least` wins if the limits cross. */
+/** Limits a value to a range. If `least` is greater than `most`, the result is `least`. */
 export const clamp = (value: number, least: number, most: number): number =>
   Math.max(least, Math.min(most, value));
 

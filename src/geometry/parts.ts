@@ -1,5 +1,5 @@
 import { ProblemError } from '../problems/problem.js';
-import { checkPosition, shown, unknownChoice } from './checks.js';
+import { checkPosition, describeValue, unknownChoice } from './checks.js';
 import { curveOf } from './curve.js';
 import { line } from './lines.js';
 import { mapPairs } from './lists.js';
@@ -28,7 +28,7 @@ export const GEOMETRY_TYPES = [
   'MultiPolygon',
   'GeometryCollection',
 ];
-const FEWEST_VERTICES = { points: 1, line: 2, shell: 4, hole: 4 };
+const MIN_VERTICES = { points: 1, line: 2, shell: 4, hole: 4 };
 
 export const AXES = ['x', 'y', 'z', 'm'] as const;
 
@@ -38,7 +38,7 @@ export function isRing({ role }: Part): boolean {
 
 function listOf<Item>(list: readonly Item[], type: string): readonly Item[] {
   if (Array.isArray(list)) return list as readonly Item[];
-  const params = { type, value: shown(list) };
+  const params = { type, value: describeValue(list) };
   throw new ProblemError(
     'invalid-coordinates',
     `A ${type} has ${params.value} where a list belongs.`,
@@ -46,11 +46,11 @@ function listOf<Item>(list: readonly Item[], type: string): readonly Item[] {
   );
 }
 
-/** A part may be empty, but not half made. */
+/** Throws unless a part is empty, or has enough valid vertices and, for a ring, is closed. */
 export function checkPart(part: Part, index: number): void {
   const { role, vertices } = part;
   vertices.forEach(checkPosition);
-  const [count, fewest] = [vertices.length, FEWEST_VERTICES[role]];
+  const [count, fewest] = [vertices.length, MIN_VERTICES[role]];
   if (count > 0 && count < fewest) {
     const needs = isRing(part)
       ? 'A ring needs three corners and its first again'
@@ -62,7 +62,7 @@ export function checkPart(part: Part, index: number): void {
     });
   }
   if (count > 0 && isRing(part) && !samePlace(vertices[0]!, vertices.at(-1)!)) {
-    const params = { part: index, start: shown(vertices[0]), end: shown(vertices.at(-1)) };
+    const params = { part: index, start: describeValue(vertices[0]), end: describeValue(vertices.at(-1)) };
     const message = `A ring must end where it starts, but part ${index} runs from ${params.start} to ${params.end}.`;
     throw new ProblemError('open-ring', message, params);
   }
@@ -73,7 +73,7 @@ export function checkEnvelope(envelope: Envelope): void {
     const range = envelope?.[axis];
     if (range === undefined && (axis === 'z' || axis === 'm')) continue;
     if (range && Number.isFinite(range[0]) && Number.isFinite(range[1]) && range[0] <= range[1]) continue;
-    const params = { axis, value: shown(range) };
+    const params = { axis, value: describeValue(range) };
     const message = `An envelope's ${axis} must be [min, max], but got ${params.value}.`;
     throw new ProblemError('invalid-envelope', message, params);
   }
@@ -145,7 +145,7 @@ function outlineOf(envelope: Envelope): Part {
   return { role: 'shell', vertices: [low, [east, south], high, [west, north], low] };
 }
 
-/** Checks the shape too. */
+/** The parts of a shape in the order written. Throws if the shape is invalid. */
 export function partsOf(shape: Shape): Part[] {
   if (isSegment(shape)) {
     curveOf(shape);
@@ -165,7 +165,7 @@ export function partsOf(shape: Shape): Part[] {
   return parts;
 }
 
-/** A lone point is an edge of no length, so that every search can treat all parts alike. */
+/** The edges of a part. A single point is an edge of zero length, so that searches can treat all parts alike. */
 export function edgesOf({ role, vertices, curved }: Part): Segment[] {
   if (curved) return [curved];
   return role === 'points' ? vertices.map((vertex) => line(vertex, vertex)) : mapPairs(vertices, line);
@@ -181,7 +181,7 @@ export function polygonsOf(parts: readonly Part[]): Path[][] {
   return polygons.filter(([shell]) => shell!.length > 0);
 }
 
-/** How far `straightened` may stray from a part: a ten-millionth of a curve's length. */
+/** How far `straightened` may deviate from a part: a ten-millionth of a curve's length. */
 export function straighteningError({ curved }: Part): number {
   return curved ? 1e-7 * rulerOf(curved).length : 0;
 }

@@ -3,31 +3,36 @@ import { checkFinite, checkNotNegative, checkPosition } from './checks.js';
 import type { Position } from './position.js';
 import { dot, heading, minus, plus, samePlace, times, unit } from './vector.js';
 
-/** Where each value sits in a position. */
-export const SLOTS = { x: 0, y: 1, z: 2, m: 3, id: 4 } as const;
+/** The index of each ordinate in a position. */
+export const ORDINATE_INDEX = { x: 0, y: 1, z: 2, m: 3, id: 4 } as const;
 
-/** One value of a position, or NaN if it has none. JSON turns NaN into null, so null is none too. */
-export function valueOf(position: Position, name: keyof typeof SLOTS): number {
-  return position[SLOTS[name]] ?? NaN;
+/** One ordinate of a position, or NaN if it has none. JSON turns NaN into null, so null counts as missing too. */
+export function ordinateOf(position: Position, name: keyof typeof ORDINATE_INDEX): number {
+  return position[ORDINATE_INDEX[name]] ?? NaN;
 }
 
-/** The Z, M and id of `position` at another place. */
-export function movedTo(position: Position, place: Position): Position {
+/** `position` with the x and y of `place`. Its Z, M and id are kept. */
+export function withXY(position: Position, place: Position): Position {
   return [place[0], place[1], ...position.slice(2)];
 }
 
-/** `place` with as much of Z and M as is known. */
-export function withValues(place: Position, z: number, m: number): Position {
+/** The x and y of `place` with a Z and an M. Trailing values that are NaN are left out. */
+export function withZM(place: Position, z: number, m: number): Position {
   const [x, y] = place;
   if (!Number.isNaN(m)) return [x, y, z, m];
   return Number.isNaN(z) ? [x, y] : [x, y, z];
 }
 
-/** `place` with the Z and M found `fraction` of the way between two positions. An id is never invented. */
-export function withValuesBetween(place: Position, from: Position, to: Position, fraction: number): Position {
+/** The x and y of `place`, with Z and M interpolated between two positions. The result has no id. */
+export function withInterpolatedZM(
+  place: Position,
+  from: Position,
+  to: Position,
+  fraction: number,
+): Position {
   const between = (name: 'z' | 'm') =>
-    valueOf(from, name) + (valueOf(to, name) - valueOf(from, name)) * fraction;
-  return withValues(place, between('z'), between('m'));
+    ordinateOf(from, name) + (ordinateOf(to, name) - ordinateOf(from, name)) * fraction;
+  return withZM(place, between('z'), between('m'));
 }
 
 /**
@@ -44,21 +49,21 @@ export function constrainAngle(
   checkFinite('angle', radians);
   const direction = heading(radians);
   const reach = dot(minus(position, anchor), direction);
-  return movedTo(position, plus(anchor, times(direction, allowOpposite ? reach : Math.max(reach, 0))));
+  return withXY(position, plus(anchor, times(direction, allowOpposite ? reach : Math.max(reach, 0))));
 }
 
 /** The nearest position on the circle around `anchor`. */
 export function constrainDistance(position: Position, anchor: Position, radius: number): Position {
   [position, anchor].forEach(checkPosition);
   checkNotNegative('radius', radius);
-  if (radius === 0) return movedTo(position, anchor);
+  if (radius === 0) return withXY(position, anchor);
   if (samePlace(position, anchor)) {
     throw new ProblemError(
       'no-direction',
       'The position is on the anchor, so it has no direction to move in.',
     );
   }
-  return movedTo(position, plus(anchor, times(unit(minus(position, anchor)), radius)));
+  return withXY(position, plus(anchor, times(unit(minus(position, anchor)), radius)));
 }
 
 const COMPARISON_ORDER = ['x', 'y', 'm', 'z', 'id'] as const;
@@ -74,8 +79,8 @@ export function comparePositions(
 ): -1 | 0 | 1 {
   [a, b].forEach(checkPosition);
   checkNotNegative('resolution', resolution);
-  const rank = (position: Position, name: keyof typeof SLOTS): number => {
-    const value = valueOf(position, name);
+  const rank = (position: Position, name: keyof typeof ORDINATE_INDEX): number => {
+    const value = ordinateOf(position, name);
     if (Number.isNaN(value)) return -Infinity;
     return resolution > 0 && (name === 'x' || name === 'y') ? Math.round(value / resolution) : value;
   };

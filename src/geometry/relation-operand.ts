@@ -10,7 +10,10 @@ import { isRing, type Part, partsOf, type Path, polygonsOf, straightened } from 
 import type { Position } from './position.js';
 import { encloses, signedArea } from './rings.js';
 
-/** A shape as jsts can relate it: polygons that do not overlap, then what lies outside them, and so on down. */
+/**
+ * A shape in the form that jsts needs: polygons that do not overlap, the lines outside them, and the points outside
+ * both.
+ */
 export interface Operand {
   readonly polygons: readonly (readonly Path[])[];
   readonly lines: readonly Path[];
@@ -36,7 +39,7 @@ export function toJsts({ polygons, lines, points }: Operand): object {
   return new GeoJSONReader().read({ type: 'GeometryCollection', geometries });
 }
 
-function faultIn(rings: readonly Path[]) {
+function validationErrorOf(rings: readonly Path[]) {
   const validity = new IsValidOp(toJsts({ polygons: [rings], lines: [], points: [] }));
   // Shapefiles write a hole that touches its shell as one ring.
   validity.setSelfTouchingRingFormingHoleValid(true);
@@ -44,14 +47,14 @@ function faultIn(rings: readonly Path[]) {
 }
 
 function checkPolygon(rings: readonly Path[], tolerance: number): void {
-  const fault = faultIn(rings);
+  const fault = validationErrorOf(rings);
   if (!fault) return;
   // Rounding can push a hole that touches its shell just across it, which is what a tolerance is for.
   const snapped = noded(
     rings.map((vertices) => ({ role: 'line', vertices })),
     tolerance,
   ).map(({ vertices }) => vertices);
-  if (snapped.every((ring) => ring.length > 3) && !faultIn(snapped)) return;
+  if (snapped.every((ring) => ring.length > 3) && !validationErrorOf(snapped)) return;
   const { x, y } = fault.getCoordinate();
   const reason = fault.getMessage().toLowerCase();
   throw new ProblemError('invalid-polygon', `A polygon has no clear inside: ${reason} at [${x}, ${y}].`, {
@@ -71,7 +74,7 @@ export function planarParts(parts: readonly Part[], tolerance: number): Part[] {
   return planar;
 }
 
-/** Cuts a ring wherever it revisits a vertex. Where it has been squeezed shut, the loops have no area. */
+/** Splits a ring into loops wherever it revisits a vertex. Collapsed parts become loops without area. */
 function loopsOf(ring: Path): Path[] {
   const loops: Path[] = [];
   const trail: Position[] = [];
@@ -88,49 +91,52 @@ function loopsOf(ring: Path): Path[] {
   return loops;
 }
 
-/** The union of the polygons, without whatever has been squeezed shut. */
+/** The union of the polygons, without their collapsed parts. */
 function dissolved(polygons: readonly Path[][]): Path[][] {
-  const sound = polygons.flatMap((rings) => {
+  const valid = polygons.flatMap((rings) => {
     const loops = rings.flatMap((ring, index) => {
       const winding = Math.sign(signedArea(ring)) * (index === 0 ? 1 : -1);
       return loopsOf(ring).map((loop) => ({ loop, area: signedArea(loop) * winding }));
     });
     const holes = loops.filter(({ area }) => area < 0).map(({ loop }) => loop);
-    // A buffer counts how often each place is covered, so it does not matter which shell is given the holes.
+    // A zero buffer counts how often each point is covered, so it does not matter which shell is given the holes.
     return loops
       .filter(({ area }) => area > 0)
       .map(({ loop }, index) => (index === 0 ? [loop, ...holes] : [loop]));
   });
-  if (sound.length <= 1 && sound.flat().length <= 1) return sound;
-  const union = BufferOp.bufferOp(toJsts({ polygons: sound, lines: [], points: [] }), 0);
+  if (valid.length <= 1 && valid.flat().length <= 1) return valid;
+  const union = BufferOp.bufferOp(toJsts({ polygons: valid, lines: [], points: [] }), 0);
   const geometry = new GeoJSONWriter().write(union);
   return polygonsOf(partsOf(geometry));
 }
 
-/** The stretches of a path whose edges pass the test. */
-function stretchesOf(path: Path, keeps: (from: Position, to: Position) => boolean): Path[] {
-  const stretches: Position[][] = [[]];
+/** The runs of consecutive edges that pass the test. */
+function subpathsWhere(path: Path, keeps: (from: Position, to: Position) => boolean): Path[] {
+  const subpaths: Position[][] = [[]];
   mapPairs(path, (from, to) => {
-    const open = stretches.at(-1)!;
-    if (!keeps(from, to)) stretches.push([]);
+    const open = subpaths.at(-1)!;
+    if (!keeps(from, to)) subpaths.push([]);
     else open.push(...(open.length === 0 ? [from, to] : [to]));
   });
-  return stretches.filter((stretch) => stretch.length > 0);
+  return subpaths.filter((subpath) => subpath.length > 0);
 }
 
-/** Sorts noded parts by what they now are: a tolerance may have shrunk a polygon to a line, or a line to a point. */
+/**
+ * Sorts noded parts by their dimension, because a tolerance may have collapsed a polygon to a line, or a line to a
+ * point.
+ */
 export function operandOf(parts: readonly Part[]): Operand {
   const polygons = dissolved(polygonsOf(parts));
   const isInside = (place: Position) => polygons.some((rings) => encloses(rings, place));
   const outline = new Set(polygons.flat().flatMap((ring) => mapPairs(ring, edgeKeyOf)));
-  const isBare = (from: Position, to: Position) =>
+  const isUncovered = (from: Position, to: Position) =>
     !outline.has(edgeKeyOf(from, to)) && !isInside(placeBetween(from, to, 0.5));
-  // A ring that is squeezed shut runs along each edge twice, but is one line.
-  const isNewAndBare = (from: Position, to: Position) =>
-    isBare(from, to) && Boolean(outline.add(edgeKeyOf(from, to)));
+  // A collapsed ring runs along each edge twice, but must become one line.
+  const isNewAndUncovered = (from: Position, to: Position) =>
+    isUncovered(from, to) && Boolean(outline.add(edgeKeyOf(from, to)));
   const lines = [
-    ...parts.flatMap(({ role, vertices }) => (role === 'line' ? stretchesOf(vertices, isBare) : [])),
-    ...parts.filter(isRing).flatMap(({ vertices }) => stretchesOf(vertices, isNewAndBare)),
+    ...parts.flatMap(({ role, vertices }) => (role === 'line' ? subpathsWhere(vertices, isUncovered) : [])),
+    ...parts.filter(isRing).flatMap(({ vertices }) => subpathsWhere(vertices, isNewAndUncovered)),
   ];
 
   const lone = parts.flatMap(({ role, vertices }) =>
@@ -159,8 +165,11 @@ export function startedAwayFrom(operand: Operand, points: Path): Operand {
   return { ...operand, lines, polygons: operand.polygons.map((rings) => rings.map(restarted)) };
 }
 
-/** Whether any line ends where no other goes on. Closed lines, and lines that close each other, have no ends. */
-export function hasLooseEnds({ lines }: Operand): boolean {
+/**
+ * Whether the lines have a boundary: an endpoint that no other line continues. Lines that form closed loops have
+ * none.
+ */
+export function hasBoundary({ lines }: Operand): boolean {
   const loose = new Set<string>();
   for (const key of lines.flatMap((path) => [keyOf(path[0]!), keyOf(path.at(-1)!)])) {
     if (!loose.delete(key)) loose.add(key);

@@ -1,12 +1,12 @@
 import RelateOp from 'jsts/org/locationtech/jts/operation/relate/RelateOp.js';
 import { messageOf, ProblemError } from '../problems/problem.js';
-import { checkNotNegative, shown } from './checks.js';
+import { checkNotNegative, describeValue } from './checks.js';
 import { envelopeAround } from './envelope.js';
 import { sumOf } from './lists.js';
 import { noded } from './noding.js';
 import { partsOf, straighteningError } from './parts.js';
 import {
-  hasLooseEnds,
+  hasBoundary,
   type Operand,
   operandOf,
   planarParts,
@@ -14,7 +14,7 @@ import {
   toJsts,
 } from './relation-operand.js';
 import type { Shape } from './shape.js';
-import { roundingNear } from './vector.js';
+import { roundingErrorNear } from './vector.js';
 
 export interface RelateOptions {
   /** Vertices and edges that are no further apart than this are taken to meet. None by default. */
@@ -29,9 +29,9 @@ function matrixOf(operands: readonly [Operand, Operand]): string {
   const cells = [
     ...RelateOp.relate(toJsts(startedAwayFrom(a, b.points)), toJsts(startedAwayFrom(b, a.points))).toString(),
   ];
-  // When the shapes are far apart, jsts gives ends to lines that close each other.
+  // When the shapes are far apart, jsts wrongly gives a boundary to lines that together form a closed loop.
   operands.forEach((operand, index) => {
-    if (operand.polygons.length === 0 && !hasLooseEnds(operand)) cells[BOUNDARY_OUTSIDE[index]!] = 'F';
+    if (operand.polygons.length === 0 && !hasBoundary(operand)) cells[BOUNDARY_OUTSIDE[index]!] = 'F';
   });
   return cells.join('');
 }
@@ -43,7 +43,7 @@ function matrixOf(operands: readonly [Operand, Operand]): string {
 export function relate(a: Shape, b: Shape, { tolerance = 0 }: RelateOptions = {}): string {
   checkNotNegative('tolerance', tolerance);
   const [first, second] = [partsOf(a), partsOf(b)];
-  // What touches a curve must still touch the straight edges that stand in for it.
+  // What touches a curve must still touch the straight edges that approximate it.
   const reach = Math.max(tolerance, 2 * sumOf([...first, ...second], straighteningError));
   const planar = planarParts([...first, ...second], reach);
   const matrixWithin = (margin: number): string => {
@@ -53,10 +53,11 @@ export function relate(a: Shape, b: Shape, { tolerance = 0 }: RelateOptions = {}
   try {
     return matrixWithin(reach);
   } catch {
-    // A rounded crossing can land beyond an edge that is a few last digits away. Merging those is the only way on.
+    // Rounding can put a crossing on the wrong side of a very close edge, and jsts then throws. A slightly larger
+    // tolerance merges the two.
     const { x, y } = envelopeAround(planar.flatMap(({ vertices }) => vertices))!;
     try {
-      return matrixWithin(reach + 100 * roundingNear([x[0], y[0]], [x[1], y[1]]));
+      return matrixWithin(reach + 100 * roundingErrorNear([x[0], y[0]], [x[1], y[1]]));
     } catch (error) {
       const reason = messageOf(error);
       const message = `The shapes have edges too close together to tell apart (${reason}). Try another tolerance.`;
@@ -74,8 +75,8 @@ function matches(matrix: string, pattern: string): boolean {
 /** Whether the matrix fits a pattern, in which T stands for 0, 1 or 2, and * for anything. */
 export function relates(a: Shape, b: Shape, pattern: string, options?: RelateOptions): boolean {
   if (typeof pattern !== 'string' || !/^[TF012*]{9}$/i.test(pattern)) {
-    const message = `A DE-9IM pattern is nine of T, F, 0, 1, 2 and *, but got ${shown(pattern)}.`;
-    throw new ProblemError('invalid-pattern', message, { pattern: shown(pattern) });
+    const message = `A DE-9IM pattern is nine of T, F, 0, 1, 2 and *, but got ${describeValue(pattern)}.`;
+    throw new ProblemError('invalid-pattern', message, { pattern: describeValue(pattern) });
   }
   return matches(relate(a, b, options), pattern.toUpperCase());
 }

@@ -14,7 +14,7 @@ export function signedArea(ring: Path): number {
   );
 }
 
-/** The area of a shell less that of its holes, whichever way each is wound. */
+/** The area of a shell minus that of its holes, whichever way each is wound. */
 export function polygonArea(rings: readonly Path[]): number {
   return rings.reduce((area, ring, index) => area + (index === 0 ? 1 : -1) * Math.abs(signedArea(ring)), 0);
 }

@@ -1,4 +1,4 @@
-/** Where `f` changes sign between `low` and `high`, to the last bit that matters. */
+/** Finds by bisection where `f` changes sign between `low` and `high`, to full precision. */
 export function bisect(f: (t: number) => number, low: number, high: number): number {
   const risesThroughZero = f(low) < 0;
   for (let step = 0; step < 60; step += 1) {
@@ -27,8 +27,8 @@ export function polynomialRoots(coefficients: readonly number[], low: number, hi
   });
 }
 
-/** The bottom of the one valley that `f` has between `low` and `high`. */
-export function valleyOf(f: (t: number) => number, low: number, high: number): number {
+/** Finds by ternary search the minimum of `f`, which must have only one between `low` and `high`. */
+export function findMinimum(f: (t: number) => number, low: number, high: number): number {
   for (let step = 0; step < 80 && high - low > Number.EPSILON; step += 1) {
     const third = (high - low) / 3;
     if (f(low + third) < f(high - third)) high -= third;

@@ -1,14 +1,25 @@
 import { ProblemError } from '../problems/problem.js';
-import { checkFinite, checkPositive, shown, unknownChoice } from './checks.js';
+import { checkFinite, checkPositive, describeValue, unknownChoice } from './checks.js';
 import { type Curve, curveOf } from './curve.js';
 import { mapPairs } from './lists.js';
-import { valueOf } from './points.js';
+import { ordinateOf } from './points.js';
 import type { Position } from './position.js';
 import { rulerOf } from './ruler.js';
 import type { Segment } from './shape.js';
-import { cross, dot, gap, leftOf, minus, norm, roundingNear, times, unit, type Vector } from './vector.js';
+import {
+  cross,
+  dot,
+  gap,
+  leftOf,
+  minus,
+  norm,
+  roundingErrorNear,
+  times,
+  unit,
+  type Vector,
+} from './vector.js';
 
-/** What a segment is doing at one place along it. */
+/** A segment's position, direction and curvature at one distance along it. */
 export interface Station {
   readonly position: Position;
   /** The unit vector in the direction of travel. */
@@ -21,18 +32,19 @@ export interface Station {
 
 export type Turn = 'left' | 'right' | `${'straight' | 'back'}${'' | '-left' | '-right'}`;
 
-/** Angles smaller than this are taken for rounding. */
+/** Angles smaller than this are treated as rounding error. */
 const STRAIGHT_RADIANS = 1e-9;
-const MOST_PIECES = 1_000_000;
+const MAX_PIECES = 1_000_000;
 
-/** Undefined only for a curve of no length. */
+/** The unit tangent and the curvature at `t`. Undefined only for a curve of zero length. */
 export function courseAt(curve: Curve, t: number): Pick<Station, 'tangent' | 'curvature'> | undefined {
   const [velocity, acceleration] = [curve.velocity(t), curve.acceleration(t)];
   const negligible = 1e-12 * curve.bend;
   if (norm(velocity) > negligible) {
     return { tangent: unit(velocity), curvature: cross(velocity, acceleration) / norm(velocity) ** 3 + 0 };
   }
-  // A Bezier comes to rest at a cusp, or where a control sits on its end. Higher derivatives then give the way.
+  // A Bezier's velocity is zero at a cusp, and where a control point is on its end. Higher derivatives then give the
+  // direction.
   const jerk = minus(curve.acceleration(1), curve.acceleration(0));
   const way = norm(acceleration) > negligible ? times(acceleration, t === 1 ? -1 : 1) : jerk;
   if (norm(way) === 0) return undefined;
@@ -40,35 +52,35 @@ export function courseAt(curve: Curve, t: number): Pick<Station, 'tangent' | 'cu
   return { tangent: unit(way), curvature: Math.abs(twist) > negligible * curve.bend ? twist * Infinity : 0 };
 }
 
-function requiredCourseAt(curve: Curve, t: number): Pick<Station, 'tangent' | 'curvature'> {
+function requiredTangentAt(curve: Curve, t: number): Pick<Station, 'tangent' | 'curvature'> {
   const course = courseAt(curve, t);
   if (!course) throw new ProblemError('no-direction', 'The segment has no length, so it has no direction.');
   return course;
 }
 
 function checkPieceCount(count: number, name: string): void {
-  if (count <= MOST_PIECES) return;
-  const message = `That would make ${count} pieces, and the most is ${MOST_PIECES}. Use a larger ${name}.`;
-  throw new ProblemError('too-many-pieces', message, { count, most: MOST_PIECES });
+  if (count <= MAX_PIECES) return;
+  const message = `That would make ${count} pieces, and the most is ${MAX_PIECES}. Use a larger ${name}.`;
+  throw new ProblemError('too-many-pieces', message, { count, most: MAX_PIECES });
 }
 
 export function stationAt(segment: Segment, distance: number): Station {
-  const ruler = rulerOf(segment);
-  const t = ruler.parameterAt(distance);
-  const { tangent, curvature } = requiredCourseAt(ruler.curve, t);
-  return { position: ruler.positionAt(t), tangent, normal: leftOf(tangent), curvature };
+  const measured = rulerOf(segment);
+  const t = measured.parameterAt(distance);
+  const { tangent, curvature } = requiredTangentAt(measured.curve, t);
+  return { position: measured.positionAt(t), tangent, normal: leftOf(tangent), curvature };
 }
 
 /** The stretch between two distances, which runs backwards if `end` is less than `start`. */
 export function subcurve<Kind extends Segment>(segment: Kind, start: number, end: number): Kind {
-  const ruler = rulerOf(segment);
-  return ruler.between(ruler.parameterAt(start), ruler.parameterAt(end)) as Kind;
+  const measured = rulerOf(segment);
+  return measured.between(measured.parameterAt(start), measured.parameterAt(end)) as Kind;
 }
 
 export function splitSegment<Kind extends Segment>(segment: Kind, distance: number): [Kind, Kind] {
-  const ruler = rulerOf(segment);
-  const t = ruler.parameterAt(distance);
-  return [ruler.between(0, t) as Kind, ruler.between(t, 1) as Kind];
+  const measured = rulerOf(segment);
+  const t = measured.parameterAt(distance);
+  return [measured.between(0, t) as Kind, measured.between(t, 1) as Kind];
 }
 
 /** Pieces of one length, from `offset` on. The last takes what is left. */
@@ -78,22 +90,24 @@ export function divideSegment<Kind extends Segment>(
   { offset = 0 }: { readonly offset?: number } = {},
 ): Kind[] {
   checkPositive('piece length', pieceLength);
-  const ruler = rulerOf(segment);
-  if (ruler.parameterAt(offset) === 1) return [];
-  // Without the allowance, rounding would add a last piece of no length.
-  const count = Math.max(1, Math.ceil((ruler.length - offset) / pieceLength - 1e-9));
+  const measured = rulerOf(segment);
+  if (measured.parameterAt(offset) === 1) return [];
+  // Without the 1e-9, rounding could add a last piece of zero length.
+  const count = Math.max(1, Math.ceil((measured.length - offset) / pieceLength - 1e-9));
   checkPieceCount(count, 'piece length');
-  const starts = Array.from({ length: count }, (_, index) => ruler.parameterAt(offset + index * pieceLength));
-  return mapPairs([...starts, 1], (start, end) => ruler.between(start, end) as Kind);
+  const starts = Array.from({ length: count }, (_, index) =>
+    measured.parameterAt(offset + index * pieceLength),
+  );
+  return mapPairs([...starts, 1], (start, end) => measured.between(start, end) as Kind);
 }
 
 /** Positions on the segment, ends included, whose straight path is never further than `deviation` from it. */
 export function densifySegment(segment: Segment, deviation: number): Position[] {
   checkPositive('deviation', deviation);
-  const ruler = rulerOf(segment);
-  const count = Math.max(1, Math.ceil(Math.sqrt(ruler.curve.bend / (8 * deviation))));
+  const measured = rulerOf(segment);
+  const count = Math.max(1, Math.ceil(Math.sqrt(measured.curve.bend / (8 * deviation))));
   checkPieceCount(count, 'deviation');
-  return Array.from({ length: count + 1 }, (_, index) => ruler.positionAt(index / count));
+  return Array.from({ length: count + 1 }, (_, index) => measured.positionAt(index / count));
 }
 
 export function reverseSegment<Kind extends Segment>(segment: Kind): Kind {
@@ -110,10 +124,10 @@ export function reverseSegment<Kind extends Segment>(segment: Kind): Kind {
  * or `back`, with the side of the first on which the second peels away, if it does.
  */
 export function turnDirection(first: Segment, second: Segment): Turn {
-  const arriving = requiredCourseAt(curveOf(first), 1);
-  const leaving = requiredCourseAt(curveOf(second), 0);
-  if (gap(first.to, second.from) > roundingNear(first.from, first.to, second.to)) {
-    const params = { end: shown(first.to), start: shown(second.from) };
+  const arriving = requiredTangentAt(curveOf(first), 1);
+  const leaving = requiredTangentAt(curveOf(second), 0);
+  if (gap(first.to, second.from) > roundingErrorNear(first.from, first.to, second.to)) {
+    const params = { end: describeValue(first.to), start: describeValue(second.from) };
     const message = `The first segment ends at ${params.end}, but the second starts at ${params.start}.`;
     throw new ProblemError('segments-not-connected', message, params);
   }
@@ -132,7 +146,7 @@ export function distanceAtValue(segment: Segment, name: 'z' | 'm', value: number
   if (name !== 'z' && name !== 'm') throw unknownChoice('value name', name, ['z', 'm']);
   checkFinite('value', value);
   const { length } = rulerOf(segment);
-  const [first, last] = [valueOf(segment.from, name), valueOf(segment.to, name)];
+  const [first, last] = [ordinateOf(segment.from, name), ordinateOf(segment.to, name)];
   if (value === first) return 0;
   const fraction = value === last ? 1 : (value - first) / (last - first);
   return fraction >= 0 && fraction <= 1 ? fraction * length : null;

@@ -34,7 +34,7 @@ export interface CircularArc extends Ends {
 export interface EllipticArc extends Ends {
   readonly type: 'EllipticArc';
   readonly center: Position;
-  /** Measured on the circle that the ellipse is a squashed copy of. Anticlockwise when positive. */
+  /** The parametric angle, measured on the circle that is scaled to make the ellipse. Anticlockwise when positive. */
   readonly sweepRadians: number;
   /** The direction of the major axis. */
   readonly rotationRadians: number;
@@ -51,7 +51,7 @@ export type Segment = Line | CircularArc | EllipticArc | CubicBezier;
 
 export type Interval = readonly [min: number, max: number];
 
-/** An upright rectangle, with the ranges of Z and M where they are known. */
+/** An axis-aligned rectangle, with the ranges of Z and M where they are known. */
 export interface Envelope {
   readonly type: 'Envelope';
   readonly x: Interval;

@@ -3,7 +3,7 @@ import {
   applyAffine,
   checkAffine,
   composeAffines,
-  regularDeterminant,
+  invertibleDeterminant,
   rotation,
   scaling,
 } from './affine.js';
@@ -16,9 +16,10 @@ import type { Position } from './position.js';
 import { type Envelope, type Geometry, isSegment, type Segment, type Shape } from './shape.js';
 
 function transformArc(arc: Arc, affine: Affine): Arc {
-  const sweepRadians = arc.sweepRadians * Math.sign(regularDeterminant(affine));
+  const sweepRadians = arc.sweepRadians * Math.sign(invertibleDeterminant(affine));
   const { axisRatio, rotationRadians } = axesOf(arc);
-  // This takes a unit circle to the new ellipse. It is the sum of a turn and a mirroring, whose sizes give the axes.
+  // This matrix maps the unit circle to the new ellipse. It is the sum of a scaled rotation and a scaled reflection,
+  // whose two scales give the axes.
   const [a, b, , d, e] = composeAffines(scaling(1, axisRatio), rotation(rotationRadians), affine);
   const [turn, mirror] = [Math.hypot(a + e, d - b), Math.hypot(a - e, d + b)];
   const ratio = Math.abs(turn - mirror) / (turn + mirror);

@@ -11,7 +11,9 @@ export const dot = (a: Position, b: Position): number => a[0] * b[0] + a[1] * b[
 export const cross = (a: Position, b: Position): number => a[0] * b[1] - a[1] * b[0];
 export const norm = (a: Position): number => Math.sqrt(dot(a, a));
 export const unit = (a: Position): Vector => [a[0] / norm(a), a[1] / norm(a)];
+/** The vector turned a quarter turn anticlockwise. */
 export const leftOf = (a: Position): Vector => [0 - a[1], a[0]];
+/** The unit vector at an angle, anticlockwise from the x axis. */
 export const heading = (radians: number): Vector => [Math.cos(radians), Math.sin(radians)];
 export const gap = (a: Position, b: Position): number => norm(minus(a, b));
 export const samePlace = (a: Position, b: Position): boolean => a[0] === b[0] && a[1] === b[1];
@@ -21,7 +23,7 @@ export function sideOfLine(from: Position, to: Position, position: Position): nu
   return 0 - Math.sign(orient2d(from[0], from[1], to[0], to[1], position[0], position[1]));
 }
 
-/** How far rounding may have moved a result computed from these positions. */
-export function roundingNear(...positions: Position[]): number {
+/** An upper bound of the rounding error in a result that is computed from these positions. */
+export function roundingErrorNear(...positions: Position[]): number {
   return 16 * Number.EPSILON * Math.max(...positions.map(([x, y]) => Math.abs(x) + Math.abs(y)));
 }

@@ -1,5 +1,5 @@
 import { ProblemError } from '../problems/problem.js';
-import { shown } from './checks.js';
+import { describeValue } from './checks.js';
 import { checkPart, isRing, mapParts, type Part, partsOf } from './parts.js';
 import type { Position } from './position.js';
 import type { Geometry } from './shape.js';
@@ -18,9 +18,9 @@ export function checkIndex(name: string, value: number, most: number): void {
   if (Number.isInteger(value) && value >= 0 && value <= most) return;
   const message =
     most < 0
-      ? `There is no ${name} ${shown(value)}, because the geometry is empty there.`
-      : `The ${name} must be a whole number from 0 to ${most}, but got ${shown(value)}.`;
-  throw new ProblemError('index-out-of-range', message, { name, value: shown(value), most });
+      ? `There is no ${name} ${describeValue(value)}, because the geometry is empty there.`
+      : `The ${name} must be a whole number from 0 to ${most}, but got ${describeValue(value)}.`;
+  throw new ProblemError('index-out-of-range', message, { name, value: describeValue(value), most });
 }
 
 /** A part's vertices, without the repeat that closes a ring. */

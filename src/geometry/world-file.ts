@@ -1,6 +1,6 @@
 import { ProblemError } from '../problems/problem.js';
 import { decodeText } from '../text/decode-text.js';
-import { type Affine, composeAffines, isSingular, regularDeterminant, translation } from './affine.js';
+import { type Affine, composeAffines, isSingular, invertibleDeterminant, translation } from './affine.js';
 
 /** A number as it was written, and the line it is on. */
 interface Entry {
@@ -17,7 +17,7 @@ function entriesOf(content: string): Entry[] {
     // Old DOS editors end a file with Ctrl-Z, and some writers pad it with zeros.
     .replace(/["\p{Cf}]|(?![\t\r\n])\p{Cc}/gu, '')
     .split(/\r\n?|\n/)
-    .map((text, index) => ({ text: withoutRemark(text), line: index + 1 }))
+    .map((text, index) => ({ text: withoutComment(text), line: index + 1 }))
     .filter(({ text }) => text !== '');
   if (lines.length >= TERM_COUNT) return lines;
   // With fewer lines than terms, spaces separate the terms and cannot be grouping digits.
@@ -29,7 +29,7 @@ function entriesOf(content: string): Entry[] {
 }
 
 /** A line without its comment, any words after the number, and a spreadsheet's empty cells. */
-function withoutRemark(line: string): string {
+function withoutComment(line: string): string {
   return line
     .replace(/(#|\/\/|!).*|(?<=\d[\s,;]*\s)[(\p{L}](?![+-]?\d).*/u, '')
     .replace(/^[\s;]+|[\s,;]+$/g, '');
@@ -44,12 +44,12 @@ function numberIn(text: string, decimalMark: '.' | ','): number {
   return Number.isFinite(value) ? value : NaN;
 }
 
-function entryError(code: string, { text, line }: Entry, complaint: string): ProblemError {
+function entryError(code: string, { text, line }: Entry, reason: string): ProblemError {
   const value = text.length > 40 ? `${text.slice(0, 39)}…` : text;
-  return new ProblemError(code, `Line ${line} of the world file, "${value}", ${complaint}`, { line, value });
+  return new ProblemError(code, `Line ${line} of the world file, "${value}", ${reason}`, { line, value });
 }
 
-/** One program wrote the whole file, so one decimal mark must make sense of all of it. */
+/** Parses the six terms. One program wrote the whole file, so they must all use the same decimal mark. */
 function termsOf(entries: readonly Entry[]): number[] {
   const withPoints = entries.map(({ text }) => numberIn(text, '.'));
   const withCommas = entries.map(({ text }) => numberIn(text, ','));
@@ -90,14 +90,14 @@ export function readWorldFile(content: string | Uint8Array): Affine {
   return composeAffines(translation(-0.5, -0.5), fromCenters);
 }
 
-/** Every digit that the number needs, without the exponent that older readers stumble on. */
+/** A number at full precision and without an exponent, which older programs cannot read. */
 function decimal(value: number): string {
   return value.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 21 });
 }
 
 /** The text of a world file for a transform as `readWorldFile` gives it. */
 export function writeWorldFile(imageToMap: Affine): string {
-  regularDeterminant(imageToMap);
+  invertibleDeterminant(imageToMap);
   const [a, b, c, d, e, f] = composeAffines(translation(0.5, 0.5), imageToMap);
   return [a, d, b, e, c, f].map((term) => `${decimal(term)}\n`).join('');
 }

@@ -3,7 +3,7 @@ import { checkFinite } from './checks.js';
 import { mapPairs } from './lists.js';
 import { clamp } from './numbers.js';
 import { isRing, mapParts, type Part, partsOf, type Path } from './parts.js';
-import { valueOf } from './points.js';
+import { ordinateOf } from './points.js';
 import type { Position } from './position.js';
 import { type Geometry, isSegment, type Segment } from './shape.js';
 import { gap, samePlace } from './vector.js';
@@ -12,7 +12,7 @@ import { checkIndex, type VertexAddress } from './vertices.js';
 /** Gives the height at a place, or no finite number where it has none. */
 export type Surface = (x: number, y: number) => number | null | undefined;
 
-const zOf = (position: Position) => valueOf(position, 'z');
+const zOf = (position: Position) => ordinateOf(position, 'z');
 const hasZ = (position: Position) => Number.isFinite(zOf(position));
 
 /** A height that is not known leaves the position as it was. */
@@ -53,12 +53,12 @@ export function hasVerticalStep(shape: Geometry | Segment): boolean {
 }
 
 /** A height at a distance along a path. */
-interface Level {
+interface HeightSample {
   readonly along: number;
   readonly z: number;
 }
 
-function levelsOf(vertices: Path, start = 0): Level[] {
+function heightSamplesOf(vertices: Path, start = 0): HeightSample[] {
   let along = start;
   return vertices.map((vertex, index) => ({
     along: (along += gap(vertices[index - 1] ?? vertex, vertex)),
@@ -66,28 +66,31 @@ function levelsOf(vertices: Path, start = 0): Level[] {
   }));
 }
 
-/** The height on the slope through two levels, also beyond them. A vertical step has no slope to follow. */
-function zOnSlope(first: Level, second: Level, along: number): number {
+/**
+ * Interpolates or extrapolates the height from two samples. If they form a vertical step, the nearer one's height is
+ * used.
+ */
+function zOnSlope(first: HeightSample, second: HeightSample, along: number): number {
   const run = second.along - first.along;
   if (run === 0) return along > second.along ? second.z : first.z;
   return first.z + ((second.z - first.z) * (along - first.along)) / run;
 }
 
-function filled(part: Part, partIndex: number): Path {
+function withMissingZFilled(part: Part, partIndex: number): Path {
   const { role, vertices } = part;
   if (vertices.every(hasZ)) return vertices;
   if (role === 'points' || !vertices.some(hasZ)) {
     const message = `Part ${partIndex} has no Z along a path from which to work out the missing ones.`;
     throw new ProblemError('no-z-to-fill-from', message, { part: partIndex });
   }
-  const levels = levelsOf(vertices);
-  const known = levels.filter(({ z }) => Number.isFinite(z));
+  const samples = heightSamplesOf(vertices);
+  const known = samples.filter(({ z }) => Number.isFinite(z));
   if (isRing(part)) {
-    // A ring's gap may span its start, so the heights at either end are repeated one lap away.
-    const lap = levels.at(-1)!.along;
+    // Missing heights may span a ring's start, so the first and last known ones are repeated one perimeter away.
+    const perimeter = samples.at(-1)!.along;
     const [first, last] = [known[0]!, known.at(-1)!];
-    known.unshift({ along: last.along - lap, z: last.z });
-    known.push({ along: first.along + lap, z: first.z });
+    known.unshift({ along: last.along - perimeter, z: last.z });
+    known.push({ along: first.along + perimeter, z: first.z });
   }
   let passed = isRing(part) ? 1 : 0;
   const result = vertices.map((vertex, index) => {
@@ -96,13 +99,16 @@ function filled(part: Part, partIndex: number): Path {
       return vertex;
     }
     const before = clamp(passed - 1, 0, known.length - 2);
-    return withZ(vertex, zOnSlope(known[before]!, known[before + 1] ?? known[before]!, levels[index]!.along));
+    return withZ(
+      vertex,
+      zOnSlope(known[before]!, known[before + 1] ?? known[before]!, samples[index]!.along),
+    );
   });
-  return isRing(part) && !hasZ(vertices.at(-1)!) ? closed(result) : result;
+  return isRing(part) && !hasZ(vertices.at(-1)!) ? withClosingZ(result) : result;
 }
 
 /** The ring with its closing vertex at exactly the height of its first. */
-function closed(ring: Path): Path {
+function withClosingZ(ring: Path): Path {
   return ring.length === 0 ? ring : ring.with(-1, withZ(ring.at(-1)!, zOf(ring[0]!)));
 }
 
@@ -111,7 +117,7 @@ function closed(ring: Path): Path {
  * nearest slope; a ring is interpolated all the way round.
  */
 export function fillZ<Kind extends Geometry>(geometry: Kind): Kind {
-  return mapParts(geometry, filled);
+  return mapParts(geometry, withMissingZFilled);
 }
 
 /** Puts the vertices between two others on an even slope. The jump from one part to the next has no length. */
@@ -122,17 +128,17 @@ export function interpolateZ<Kind extends Geometry>(
 ): Kind {
   const parts = partsOf(geometry);
   let length = 0;
-  const levels = parts.map(({ vertices }) => {
-    const ofPart = levelsOf(vertices, length);
+  const samples = parts.map(({ vertices }) => {
+    const ofPart = heightSamplesOf(vertices, length);
     length = ofPart.at(-1)?.along ?? length;
     return ofPart;
   });
-  const inOrder = levels.flat();
+  const inOrder = samples.flat();
   const rankOf = ({ part = 0, index }: VertexAddress): number => {
     checkIndex('part', part, parts.length - 1);
-    checkIndex('vertex index', index, levels[part]!.length - 1);
-    const level = levels[part]![index]!;
-    if (Number.isFinite(level.z)) return inOrder.indexOf(level);
+    checkIndex('vertex index', index, samples[part]!.length - 1);
+    const sample = samples[part]![index]!;
+    if (Number.isFinite(sample.z)) return inOrder.indexOf(sample);
     const where = `vertex ${index} of part ${part}`;
     throw new ProblemError('missing-z', `A slope needs Z at both ends, but ${where} has none.`, { where });
   };
@@ -146,6 +152,6 @@ export function interpolateZ<Kind extends Geometry>(
       return withZ(vertex, zOnSlope(inOrder[first]!, inOrder[last]!, inOrder[rank]!.along));
     });
     const endsChanged = result[0] !== part.vertices[0] || result.at(-1) !== part.vertices.at(-1);
-    return isRing(part) && endsChanged ? closed(result) : result;
+    return isRing(part) && endsChanged ? withClosingZ(result) : result;
   });
 }

@@ -1,26 +1,29 @@
 import type { Vector } from '../geometry/vector.js';
 import type { NearEdge } from './near-edge.js';
 
-/** A straight line on the chart that stands in for an edge, from `t` = `first` to `last`, within `slack`. */
+/**
+ * A straight line in the probe's local coordinates that approximates an edge from `t` = `first` to `last`. The edge
+ * is never further from it than `deviation`.
+ */
 export interface Chord<Owner> {
   readonly edge: NearEdge<Owner>;
   readonly first: number;
   readonly last: number;
   readonly start: Vector;
   readonly end: Vector;
-  readonly slack: number;
-  /** From the pointer. */
+  readonly deviation: number;
+  /** The distance from the pointer. */
   readonly distance: number;
 }
 
 export const parameterOn = ({ first, last }: Chord<unknown>, fraction: number): number =>
   first + (last - first) * fraction;
 
-// These two do for the pointer, at 0, 0, what the geometry's functions do for any place. They run for every
-// edge near it, where the vectors that those allocate would double the time of a search.
+// These two repeat functions of `geometry/lines.ts` for the special case of the pointer, at 0, 0. They run for every
+// nearby edge, where the vectors that the general ones allocate would double the time of a search.
 
-/** How far from `start` to `end` the place nearest to the pointer is, from 0 to 1. */
-export function footOn(start: Vector, end: Vector): number {
+/** The fraction of the way from `start` to `end` that is nearest to the pointer. */
+export function nearestFractionOn(start: Vector, end: Vector): number {
   const across = end[0] - start[0];
   const up = end[1] - start[1];
   const fraction = -(start[0] * across + start[1] * up) / (across * across + up * up);

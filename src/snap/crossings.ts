@@ -4,77 +4,82 @@ import type { Position } from '../geometry/position.js';
 import { cross, gap, minus, norm, times, unit, type Vector } from '../geometry/vector.js';
 import { parameterOn, type Chord } from './chord.js';
 import type { NearEdge } from './near-edge.js';
-import type { Nearest } from './nearest.js';
+import type { NearestCandidate } from './nearest.js';
 import type { Probe } from './space.js';
 
-/** Edges that meet at a smaller angle than this run together. */
-const LEAST_SINE = 1e-6;
-/** Edges that leave a vertex within this many radians of each other leave it the same way. */
-const SAME_WAY = 1e-3;
-const MOST_STEPS = 12;
-/** What each step takes, as a number of comparisons of boxes. */
+/** Edges whose angle has a smaller sine than this count as parallel. */
+const MIN_SINE = 1e-6;
+/** Edges that leave a vertex within this angle of each other count as one direction. */
+const SAME_DIRECTION_RADIANS = 1e-3;
+const MAX_NEWTON_STEPS = 12;
+/** The cost of each operation against the budget, in comparisons of boxes. */
 const COSTS = { pair: 8, refinement: 2000 };
 
 const clamped = (t: number): number => clamp(t, 0, 1);
 
-/** How far along each of two lines they cross, as multiples of their directions. Nothing if they run together. */
-function meetingOf(start: Vector, way: Vector, otherStart: Vector, otherWay: Vector): Vector | undefined {
-  const turn = cross(way, otherWay);
-  if (!(Math.abs(turn) > LEAST_SINE * norm(way) * norm(otherWay))) return undefined;
+/** How far along each of two lines they cross, as multiples of their directions. Undefined if they are parallel. */
+function lineIntersection(
+  start: Vector,
+  direction: Vector,
+  otherStart: Vector,
+  otherDirection: Vector,
+): Vector | undefined {
+  const turn = cross(direction, otherDirection);
+  if (!(Math.abs(turn) > MIN_SINE * norm(direction) * norm(otherDirection))) return undefined;
   const between = minus(otherStart, start);
-  return [cross(between, otherWay) / turn, cross(between, way) / turn];
+  return [cross(between, otherDirection) / turn, cross(between, direction) / turn];
 }
 
-/** How the place on the chart changes with `t`, where it is `place`. */
-function velocityOf({ edge, first, last, start, end }: Chord<unknown>, t: number, place: Vector): Vector {
+/** The derivative of an edge's local coordinates with respect to `t`. `point` is the edge's point at `t`. */
+function derivativeOf({ edge, first, last, start, end }: Chord<unknown>, t: number, point: Vector): Vector {
   if (!edge.curved) return times(minus(end, start), 1 / (last - first));
   const step = (last - first) * 1e-4;
-  return times(minus(edge.chartAt(t + step), place), 1 / step);
+  return times(minus(edge.localAt(t + step), point), 1 / step);
 }
 
-/** Newton's method takes the crossing of two chords to that of their edges, if those cross at all. */
-function refined(
+/** Refines the crossing of two chords to that of their edges by Newton's method. Undefined if those do not cross. */
+function refineCrossing(
   a: Chord<unknown>,
   s: number,
   b: Chord<unknown>,
   t: number,
-  grain: number,
+  epsilon: number,
 ): Vector | undefined {
-  for (let step = 0; step < MOST_STEPS; step += 1) {
-    const [onA, onB] = [a.edge.chartAt(s), b.edge.chartAt(t)];
-    const change = meetingOf(onA, velocityOf(a, s, onA), onB, velocityOf(b, t, onB));
+  for (let step = 0; step < MAX_NEWTON_STEPS; step += 1) {
+    const [onA, onB] = [a.edge.localAt(s), b.edge.localAt(t)];
+    const change = lineIntersection(onA, derivativeOf(a, s, onA), onB, derivativeOf(b, t, onB));
     if (!change) return undefined;
     [s, t] = [s + change[0], t + change[1]];
-    if (gap(onA, onB) <= grain) return [s, t];
+    if (gap(onA, onB) <= epsilon) return [s, t];
   }
   return undefined;
 }
 
-/** Whether two chords follow one another along a strand, so that they can meet only at their joint. */
+/** Whether two chords are consecutive in one part, so that they can meet only at their shared end. */
 function areNeighbours(a: Chord<unknown>, b: Chord<unknown>): boolean {
-  if (a.edge.strand !== b.edge.strand) return false;
+  if (a.edge.part !== b.edge.part) return false;
   return a.edge.index + a.last === b.edge.index + b.first || b.edge.index + b.last === a.edge.index + a.first;
 }
 
 /**
- * Looks for intersections: places from which three or more ways lead. So crossings and junctions count, whether
- * or not they have a vertex, while a mere corner and a border that two areas share do not.
+ * Finds intersections, which are points where edges leave in three or more directions. So crossings and junctions
+ * count, with or without a vertex, while a plain corner and a border that two areas share do not.
  */
 export class CrossingSearch<Owner> {
   constructor(
     private readonly probe: Probe,
     private readonly chords: readonly Chord<Owner>[],
-    private readonly nearest: Nearest<Owner>,
-    /** Counts down. Searches for one pointer position share it. */
-    private readonly allowance: { pairs: number },
+    private readonly nearest: NearestCandidate<Owner>,
+    /** The work that is left. All searches for one pointer position share it. */
+    private readonly budget: { pairs: number },
   ) {}
 
   /** Sweeps across the chords, comparing those whose boxes overlap. */
   run(): void {
-    const { chords, allowance } = this;
+    const { chords, budget } = this;
     const boxes = chords.map((chord) => {
       const { start, end } = chord;
-      const margin = chord.slack + this.probe.grain;
+      const margin = chord.deviation + this.probe.epsilon;
       return {
         chord,
         minX: Math.min(start[0], end[0]) - margin,
@@ -87,7 +92,7 @@ export class CrossingSearch<Owner> {
     for (let index = 0; index < boxes.length; index += 1) {
       const one = boxes[index]!;
       for (let next = index + 1; next < boxes.length && boxes[next]!.minX <= one.maxX; next += 1) {
-        if ((allowance.pairs -= 1) < 0) return;
+        if ((budget.pairs -= 1) < 0) return;
         const other = boxes[next]!;
         if (other.minY > one.maxY || other.maxY < one.minY || areNeighbours(one.chord, other.chord)) continue;
         this.#compare(one.chord, other.chord);
@@ -96,67 +101,69 @@ export class CrossingSearch<Owner> {
   }
 
   #compare(a: Chord<Owner>, b: Chord<Owner>): void {
-    const { nearest, allowance } = this;
-    const { grain } = this.probe;
-    allowance.pairs -= COSTS.pair;
-    const [wayA, wayB] = [minus(a.end, a.start), minus(b.end, b.start)];
-    const fractions = meetingOf(a.start, wayA, b.start, wayB);
+    const { nearest, budget } = this;
+    const { epsilon } = this.probe;
+    budget.pairs -= COSTS.pair;
+    const [directionA, directionB] = [minus(a.end, a.start), minus(b.end, b.start)];
+    const fractions = lineIntersection(a.start, directionA, b.start, directionB);
     if (!fractions) return;
     const [alongA, alongB] = [clamped(fractions[0]), clamped(fractions[1])];
-    const place = placeBetween(a.start, a.end, alongA);
-    const slack = a.slack + b.slack;
-    // The shallower the angle, the further a little slack moves the crossing.
-    const doubt = grain + (slack * norm(wayA) * norm(wayB)) / Math.abs(cross(wayA, wayB));
-    if (gap(place, placeBetween(b.start, b.end, alongB)) > doubt) return;
-    if (norm(place) > nearest.distance + doubt) return;
-    if (!nearest.accepts(a.edge.strand.owner) && !nearest.accepts(b.edge.strand.owner)) return;
+    const point = placeBetween(a.start, a.end, alongA);
+    const deviation = a.deviation + b.deviation;
+    // The shallower the angle, the further a small deviation moves the crossing.
+    const uncertainty =
+      epsilon + (deviation * norm(directionA) * norm(directionB)) / Math.abs(cross(directionA, directionB));
+    if (gap(point, placeBetween(b.start, b.end, alongB)) > uncertainty) return;
+    if (norm(point) > nearest.distance + uncertainty) return;
+    if (!nearest.accepts(a.edge.part.owner) && !nearest.accepts(b.edge.part.owner)) return;
     const [s, t] = [parameterOn(a, alongA), parameterOn(b, alongB)];
-    const isCorner = this.#endAt(a.edge, place) !== undefined && this.#endAt(b.edge, place) !== undefined;
-    if (slack === 0 || isCorner) return this.#offer(place, a.edge, s, b.edge, t);
-    allowance.pairs -= COSTS.refinement;
-    const exact = refined(a, s, b, t, grain);
-    if (!exact || (a.edge === b.edge && Math.abs(exact[0] - exact[1]) < LEAST_SINE)) return;
+    const isCorner = this.#endAt(a.edge, point) !== undefined && this.#endAt(b.edge, point) !== undefined;
+    if (deviation === 0 || isCorner) return this.#offer(point, a.edge, s, b.edge, t);
+    budget.pairs -= COSTS.refinement;
+    const exact = refineCrossing(a, s, b, t, epsilon);
+    if (!exact || (a.edge === b.edge && Math.abs(exact[0] - exact[1]) < MIN_SINE)) return;
     const [exactS, exactT] = [clamped(exact[0]), clamped(exact[1])];
-    const onA = a.edge.chartAt(exactS);
+    const onA = a.edge.localAt(exactS);
     const isOnBoth =
-      (exactS === exact[0] && exactT === exact[1]) || gap(onA, b.edge.chartAt(exactT)) <= grain;
+      (exactS === exact[0] && exactT === exact[1]) || gap(onA, b.edge.localAt(exactT)) <= epsilon;
     if (isOnBoth) this.#offer(onA, a.edge, exactS, b.edge, exactT);
   }
 
-  #offer(place: Vector, a: NearEdge<Owner>, s: number, b: NearEdge<Owner>, t: number): void {
+  #offer(point: Vector, a: NearEdge<Owner>, s: number, b: NearEdge<Owner>, t: number): void {
     const { nearest } = this;
-    const [endA, endB] = [this.#endAt(a, place), this.#endAt(b, place)];
-    if (endA !== undefined && endB !== undefined && !this.#isJunction(place)) return;
-    if (!nearest.isInCylinder(a, s) || !nearest.isInCylinder(b, t)) return;
+    const [endA, endB] = [this.#endAt(a, point), this.#endAt(b, point)];
+    if (endA !== undefined && endB !== undefined && !this.#isJunction(point)) return;
+    if (!nearest.isInZRange(a, s) || !nearest.isInZRange(b, t)) return;
     const exactly = (): Position => {
-      if (endA !== undefined) return a.placeAt(endA);
-      if (endB !== undefined) return b.placeAt(endB);
+      if (endA !== undefined) return a.positionAt(endA);
+      if (endB !== undefined) return b.positionAt(endB);
       const lines = [line(a.from, a.to), line(b.from, b.to)] as const;
-      const arePlainLines = this.probe.space.isFlat && !a.curved && !b.curved;
-      return arePlainLines && linesCross(...lines) ? crossingOf(...lines) : a.placeAt(s);
+      const arePlainLines = this.probe.space.isPlanar && !a.curved && !b.curved;
+      return arePlainLines && linesCross(...lines) ? crossingOf(...lines) : a.positionAt(s);
     };
-    nearest.offer(norm(place), a, endA ?? s, exactly);
-    nearest.offer(norm(place), b, endB ?? t, exactly);
+    nearest.offer(norm(point), a, endA ?? s, exactly);
+    nearest.offer(norm(point), b, endB ?? t, exactly);
   }
 
-  #endAt({ start, end }: NearEdge<Owner>, place: Vector): 0 | 1 | undefined {
-    if (gap(start, place) <= this.probe.grain) return 0;
-    return gap(end, place) <= this.probe.grain ? 1 : undefined;
+  #endAt({ start, end }: NearEdge<Owner>, point: Vector): 0 | 1 | undefined {
+    if (gap(start, point) <= this.probe.epsilon) return 0;
+    return gap(end, point) <= this.probe.epsilon ? 1 : undefined;
   }
 
-  #isJunction(place: Vector): boolean {
-    const { grain } = this.probe;
-    const ways: Vector[] = [];
-    const note = (near: Vector, far: Vector): void => {
-      if (gap(near, place) > grain || gap(far, place) <= grain) return;
-      const way = unit(minus(far, near));
-      if (ways.every((other) => gap(other, way) > SAME_WAY)) ways.push(way);
+  #isJunction(point: Vector): boolean {
+    const { epsilon } = this.probe;
+    const directions: Vector[] = [];
+    const addDirection = (near: Vector, far: Vector): void => {
+      if (gap(near, point) > epsilon || gap(far, point) <= epsilon) return;
+      const direction = unit(minus(far, near));
+      if (directions.every((other) => gap(other, direction) > SAME_DIRECTION_RADIANS))
+        directions.push(direction);
     };
-    this.allowance.pairs -= this.chords.length;
+    this.budget.pairs -= this.chords.length;
     return this.chords.some(({ start, end }) => {
-      note(start, end);
-      note(end, start);
-      return ways.length > 2;
+      addDirection(start, end);
+      addDirection(end, start);
+      return directions.length > 2;
     });
   }
 }

@@ -12,23 +12,28 @@ const RADIUS = 6378137;
 const FLATTENING = 1 / 298.257223563;
 const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
 /** No radius of curvature is shorter, so dividing by this never makes an angle too small. */
-const LEAST_RADIUS = RADIUS * (1 - ECCENTRICITY_SQUARED);
-/** Well above the rounding of degrees and of geodesics. */
-const GRAIN_METRES = 1e-5;
-/** Short enough to be straight in any plane, and long enough for rounding not to turn it. */
+const MIN_CURVATURE_RADIUS = RADIUS * (1 - ECCENTRICITY_SQUARED);
+/** Distances below this count as zero. It is well above the rounding error of degrees and of geodesics. */
+const EPSILON_METRES = 1e-5;
+/**
+ * A step that is short enough to be straight in any plane, and long enough for rounding not to change its direction.
+ */
 const STEP_METRES = 10;
-/** The cosine of the angle from the pointer at which the chart ends. */
+/** The cosine of the angle from the pointer at which the gnomonic projection is cut off. */
 const HORIZON = 0.1;
 
-/** How many degrees of longitude and of latitude a disc reaches from its centre. */
-function spreadOf(latitude: number, metres: number): Vector {
-  const radians = metres / LEAST_RADIUS;
+/** The radius of a circle on the ground, in degrees of longitude and of latitude. */
+function radiusInDegrees(latitude: number, metres: number): Vector {
+  const radians = metres / MIN_CURVATURE_RADIUS;
   const holdsPole = Math.abs(latitude) + radians / RADIANS >= 90;
   const east = holdsPole ? 360 : Math.asin(Math.sin(radians) / Math.cos(latitude * RADIANS)) / RADIANS;
   return [east, radians / RADIANS];
 }
 
-/** Whatever lies across 180 degrees gets every longitude. That is rare, and spares the index a seam. */
+/**
+ * An extent that crosses 180 degrees gets every longitude. That is rare, and the index then need not split boxes
+ * there.
+ */
 function extentAround({ 0: longitude, 1: latitude }: Position, { 0: east, 1: north }: Vector): Extent {
   const isWhole = Math.abs(longitude) + east >= 180;
   return [
@@ -44,10 +49,10 @@ function extentOfCurve({ plane, segment }: ExactEdge): Extent {
   const places = [0, 1, ...curve.extremes()].map((t) => curve.at(t));
   const furthest = (axis: 0 | 1): number => Math.max(...places.map((place) => Math.abs(place[axis])));
   const origin = plane.toGround([0, 0]);
-  return extentAround(origin, spreadOf(origin[1], Math.hypot(furthest(0), furthest(1))));
+  return extentAround(origin, radiusInDegrees(origin[1], Math.hypot(furthest(0), furthest(1))));
 }
 
-function widestStep({ strand: { positions }, first, last }: Run<unknown>): number {
+function maxLongitudeStep({ part: { positions }, first, last }: Run<unknown>): number {
   let widest = 0;
   for (let index = first; index < last; index += 1) {
     widest = Math.max(widest, Math.abs(wrapLongitude(positions[index + 1]![0] - positions[index]![0])));
@@ -59,16 +64,16 @@ function boxOf(run: Run<unknown>): Box {
   const box = boxAround(run);
   const span = box.maxX - box.minX;
   if (span >= 180) [box.minX, box.maxX] = [-180, 180];
-  // A geodesic never turns back in longitude, and bows poleward by less than a sixth of its width squared.
-  const bow = ((span < 1 ? span : widestStep(run)) ** 2 * RADIANS) / 6;
-  box.minY -= bow;
-  box.maxY += bow;
+  // A geodesic never turns back in longitude, and bulges poleward by less than a sixth of its width squared.
+  const bulge = ((span < 1 ? span : maxLongitudeStep(run)) ** 2 * RADIANS) / 6;
+  box.minY -= bulge;
+  box.maxY += bulge;
   return withCurves(box, run, extentOfCurve);
 }
 
 /** Longitude and latitude on WGS 84, with geodesics for straight edges. */
 export const groundSpace: Space = {
-  isFlat: false,
+  isPlanar: false,
   boxOf,
   straightEdge(from, to) {
     const plane = planeAt(from);
@@ -77,15 +82,17 @@ export const groundSpace: Space = {
   towards: (from, to) => destination(from, courseBetween(from, to).azimuth, STEP_METRES),
 };
 
-/** Up to this many radians, two terms of a series are exact to well within the grain. */
+/** Up to this many radians, two terms of the series for sine and cosine are exact to well within `EPSILON_METRES`. */
 const SMALL_ANGLE = 2e-3;
 
-// Nearly every angle on a chart is small, and a search spends most of its time on their sines.
+// Nearly every angle here is small, and `Math.sin` would take most of the time of a search.
 const sine = (x: number): number => (Math.abs(x) < SMALL_ANGLE ? x - (x * x * x) / 6 : Math.sin(x));
 const cosine = (x: number): number =>
   Math.abs(x) < SMALL_ANGLE ? 1 - (x * x * (1 - (x * x) / 12)) / 2 : Math.cos(x);
 
-/** What one unit of the tolerance is on the ground, along each of two axes, in metres east and north. */
+/**
+ * Two ground vectors, in metres east and north: one unit of the tolerance (such as a pixel) along each local axis.
+ */
 export type Axes = readonly [Vector, Vector];
 
 export const metreAxes: Axes = [
@@ -94,8 +101,8 @@ export const metreAxes: Axes = [
 ];
 
 /**
- * The gnomonic chart at a place, along the axes. It has no seam and no trouble with the poles, is quick to work
- * out, and keeps geodesics all but straight.
+ * The gnomonic projection about a position, in units of the axes. It works across the antimeridian and at the poles,
+ * is quick to compute, and keeps geodesics almost straight.
  */
 export function chartAt(origin: Position, { 0: right, 1: down } = metreAxes): (position: Position) => Vector {
   const { 0: longitude, 1: latitude } = origin;
@@ -110,7 +117,7 @@ export function chartAt(origin: Position, { 0: right, 1: down } = metreAxes): (p
     const rise = (position[1] - latitude) * RADIANS;
     const up = sine(rise);
     const level = cosine(rise);
-    // The radius of the place's parallel, and how far the turn along it falls behind the origin's meridian.
+    // The radius of the position's parallel, and how far the longitude difference moves it towards the earth's axis.
     const parallel = cos * level - sin * up;
     const behind = 2 * parallel * sine(turn / 2) ** 2;
     const height = level - behind * cos;
@@ -121,40 +128,43 @@ export function chartAt(origin: Position, { 0: right, 1: down } = metreAxes): (p
   };
 }
 
-/** With a map's pixel for `axes`, the tolerance is a circle on the screen however the projection stretches. */
+/**
+ * A probe on the ellipsoid. When `axes` describe a map's pixel, the tolerance is a circle on the screen in any
+ * projection.
+ */
 export function groundProbe(position: Position, tolerance: number, axes: Axes): Probe {
   const { 0: right, 1: down } = axes;
   const { 0: longitude, 1: latitude } = position;
 
-  // The most and the fewest metres that a unit comes to, in any direction: the axes' singular values.
+  // The longest and the shortest that one unit is on the ground in any direction: the singular values of the axes.
   const longest = (gap(right, [down[1], -down[0]]) + gap(right, [-down[1], down[0]])) / 2;
   const shortest = Math.abs(cross(right, down)) / longest;
-  const reach = tolerance * longest + GRAIN_METRES;
-  const spread = spreadOf(latitude, reach);
+  const reach = tolerance * longest + EPSILON_METRES;
+  const spread = radiusInDegrees(latitude, reach);
   const { 0: minX, 1: minY, 2: maxX, 3: maxY } = extentAround(position, spread);
   return {
     space: groundSpace,
     position,
     tolerance,
-    grain: GRAIN_METRES / shortest,
+    epsilon: EPSILON_METRES / shortest,
     box: { minX, minY, maxX, maxY },
-    gapTo(west, south, east, north) {
+    proximityOf(west, south, east, north) {
       const across = Math.abs(wrapLongitude((west + east) / 2 - longitude)) - (east - west) / 2;
 
       const along = Math.max(south - latitude, latitude - north, 0);
       const squared = (Math.max(across, 0) / spread[0]) ** 2 + (along / spread[1]) ** 2;
-      // In degrees a small disc is all but an ellipse, and any disc stays inside its box.
+      // In degrees a small circle is almost an ellipse, and a circle of any size stays inside its box.
       return squared / (spread[0] < 1 ? 1.05 : 2);
     },
     toChart: chartAt(position, axes),
-    slackOf(start, end) {
-      // The flattening bends a geodesic, and the chart's growing scale shifts places along it.
+    deviationOf(start, end) {
+      // The earth's flattening bends a geodesic, and the projection's growing scale shifts points along it.
       const angle = (Math.max(norm(start), norm(end)) * longest) / RADIUS;
       return ((gap(start, end) * longest) ** 2 * (FLATTENING + angle)) / (2 * RADIUS * shortest);
     },
     reachAt(place) {
       // An azimuthal equidistant plane stretches sideways, the more the further from its centre.
-      const angle = Math.min(norm(place) / LEAST_RADIUS, 3.1);
+      const angle = Math.min(norm(place) / MIN_CURVATURE_RADIUS, 3.1);
       return 1.01 * reach * (angle > 0 ? angle / Math.sin(angle) : 1);
     },
   };

@@ -1,33 +1,33 @@
 import { curveOf, type Curve } from '../geometry/curve.js';
 import { gapToLine } from '../geometry/lines.js';
-import { valueOf } from '../geometry/points.js';
+import { ordinateOf } from '../geometry/points.js';
 import type { Position } from '../geometry/position.js';
 import { bisect } from '../geometry/roots.js';
-import { rulerOf, type Ruler } from '../geometry/ruler.js';
+import { rulerOf, type MeasuredSegment } from '../geometry/ruler.js';
 import type { Interval } from '../geometry/shape.js';
 import { cross, gap, minus, type Vector } from '../geometry/vector.js';
 import type { Probe } from './space.js';
 import type { ExactEdge, Strand } from './strand.js';
 
-/** A chord stands in for an edge if it strays by no more than this share of the tolerance. */
-export const FLAT_ENOUGH = 1 / 256;
+/** A chord may replace an edge if it deviates by no more than this fraction of the tolerance. */
+export const MAX_CHORD_DEVIATION = 1 / 256;
 /** Even a curve that is tiny beside the tolerance needs this many chords for its crossings to be found. */
-const FEWEST_CHORDS = 16;
-const SHORTEST_SPAN = 2 ** -40;
+const MIN_CHORDS = 16;
+const MIN_SPAN = 2 ** -40;
 
-/** Measuring a Bezier curve takes longer than a whole search. */
-const rulers = new WeakMap<ExactEdge, Ruler>();
+/** Cached, because measuring a Bezier curve takes longer than a whole search. */
+const measuredEdges = new WeakMap<ExactEdge, MeasuredSegment>();
 
-/** The stretches of a curve that may come within reach of a place, each short and all but straight. */
-function stretchesNear(curve: Curve, place: Position, reach: number): Interval[] {
-  const stretches: Interval[] = [];
+/** The intervals of a curve that may come within `reach` of a position, each short and almost straight. */
+function intervalsNear(curve: Curve, place: Position, reach: number): Interval[] {
+  const intervals: Interval[] = [];
   const visit = (first: number, start: Vector, last: number, end: Vector): void => {
     const span = last - first;
-    const slack = (curve.bend * span ** 2) / 8;
-    if (gapToLine(start, end, place) > reach + slack) return;
-    const isFlat = slack === 0 || (slack <= reach * FLAT_ENOUGH && span <= 1 / FEWEST_CHORDS);
-    if (span < SHORTEST_SPAN || (isFlat && gap(start, end) <= 4 * reach)) {
-      stretches.push([first, last]);
+    const deviation = (curve.bend * span ** 2) / 8;
+    if (gapToLine(start, end, place) > reach + deviation) return;
+    const isFlat = deviation === 0 || (deviation <= reach * MAX_CHORD_DEVIATION && span <= 1 / MIN_CHORDS);
+    if (span < MIN_SPAN || (isFlat && gap(start, end) <= 4 * reach)) {
+      intervals.push([first, last]);
       return;
     }
     const middle = first + span / 2;
@@ -36,88 +36,90 @@ function stretchesNear(curve: Curve, place: Position, reach: number): Interval[]
     visit(middle, halfway, last, end);
   };
   visit(0, curve.at(0), 1, curve.at(1));
-  return stretches;
+  return intervals;
 }
 
 /**
- * An edge close to the pointer, as a function of `t` from 0 to 1. Its exact form is worked out only when asked
- * for, which for most edges is never. A lone point is an edge of no length.
+ * An edge close to the pointer, as a function of `t` from 0 to 1. Its exact geometry is computed on first use, which
+ * most edges never reach. A single point is an edge of zero length.
  */
 export class NearEdge<Owner> {
   readonly from: Position;
   readonly to: Position;
-  #exact: ExactEdge | undefined;
-  #shape: Curve | undefined;
+  #cachedEdge: ExactEdge | undefined;
+  #cachedCurve: Curve | undefined;
 
   constructor(
     private readonly probe: Probe,
-    readonly strand: Strand<Owner>,
+    readonly part: Strand<Owner>,
     readonly index: number,
-    /** The two ends on the chart. */
+    /** The two ends, in the probe's local coordinates. */
     readonly start: Vector,
     readonly end: Vector,
     readonly curved?: ExactEdge,
   ) {
-    this.from = strand.positions[index]!;
-    this.to = strand.role === 'points' ? this.from : strand.positions[index + 1]!;
+    this.from = part.positions[index]!;
+    this.to = part.role === 'points' ? this.from : part.positions[index + 1]!;
   }
 
   get #plane(): ExactEdge['plane'] {
-    return this.#solved.plane;
+    return this.#exactEdge.plane;
   }
 
-  get #solved(): ExactEdge {
-    return (this.#exact ??= this.curved ?? this.probe.space.straightEdge(this.from, this.to));
+  get #exactEdge(): ExactEdge {
+    return (this.#cachedEdge ??= this.curved ?? this.probe.space.straightEdge(this.from, this.to));
   }
 
   get #curve(): Curve {
-    return (this.#shape ??= curveOf(this.#solved.segment));
+    return (this.#cachedCurve ??= curveOf(this.#exactEdge.segment));
   }
 
-  get #ruler(): Ruler {
-    if (!rulers.has(this.#solved)) rulers.set(this.#solved, rulerOf(this.#solved.segment));
-    return rulers.get(this.#solved)!;
+  get #measured(): MeasuredSegment {
+    if (!measuredEdges.has(this.#exactEdge))
+      measuredEdges.set(this.#exactEdge, rulerOf(this.#exactEdge.segment));
+    return measuredEdges.get(this.#exactEdge)!;
   }
 
   /** The `t` halfway along its length. */
   get middle(): number {
-    return this.curved ? this.#ruler.parameterAt(this.#ruler.length / 2) : 0.5;
+    return this.curved ? this.#measured.parameterAt(this.#measured.length / 2) : 0.5;
   }
 
-  /** Exactly on the edge. Its ends are its own positions, to the last bit. */
-  placeAt(t: number): Position {
+  /** The exact position at `t`. At 0 and 1 it is the edge's own vertex, without rounding. */
+  positionAt(t: number): Position {
     if (t === 0 || t === 1) return t === 0 ? this.from : this.to;
     return this.#plane.toGround(this.#curve.at(t));
   }
 
-  chartAt(t: number): Vector {
+  /** The position at `t`, in the probe's local coordinates. */
+  localAt(t: number): Vector {
     if (t === 0 || t === 1) return t === 0 ? this.start : this.end;
-    return this.probe.toChart(this.placeAt(t));
+    return this.probe.toChart(this.positionAt(t));
   }
 
-  /** Z changes evenly with the distance along. Not a number where an end has none. */
+  /** Z is interpolated by the distance along the edge. NaN if an end has none. */
   zAt(t: number): number {
-    const [first, last] = [valueOf(this.from, 'z'), valueOf(this.to, 'z')];
+    const [first, last] = [ordinateOf(this.from, 'z'), ordinateOf(this.to, 'z')];
     if (t === 0 || t === 1 || first === last) return t === 0 ? first : last;
     const isUneven = this.curved && !Number.isNaN(last - first);
-    return first + (last - first) * (isUneven ? this.#ruler.distanceAt(t) / this.#ruler.length : t);
+    return first + (last - first) * (isUneven ? this.#measured.distanceAt(t) / this.#measured.length : t);
   }
 
-  stretchesNearPointer(): Interval[] {
+  intervalsNearPointer(): Interval[] {
     const pointer = this.#plane.toPlane(this.probe.position);
-    return stretchesNear(this.#curve, pointer, this.probe.reachAt(pointer));
+    return intervalsNear(this.#curve, pointer, this.probe.reachAt(pointer));
   }
 
-  /** Each `t` where the way to the pointer is square to the edge. */
-  feet(): number[] {
-    return this.#curve.feet(this.#plane.toPlane(this.probe.position));
+  /** Each `t` where the line to the pointer is perpendicular to the edge. */
+  perpendicularFeet(): number[] {
+    return this.#curve.perpendicularFeet(this.#plane.toPlane(this.probe.position));
   }
 
-  /** The `t` between two others at which a straight edge from `anchor` would just touch this one. */
-  touchFrom(anchor: Position, first: number, last: number): number | undefined {
+  /** The `t` between `first` and `last` at which a straight edge from `anchor` would be tangent to this one. */
+  tangentFrom(anchor: Position, first: number, last: number): number | undefined {
     const curve = this.#curve;
     const side = (t: number): number => {
-      const onward = this.#plane.toPlane(this.probe.space.towards(this.placeAt(t), anchor));
+      const onward = this.#plane.toPlane(this.probe.space.towards(this.positionAt(t), anchor));
       return cross(curve.velocity(t), minus(onward, curve.at(t)));
     };
     const [before, after] = [side(first), side(last)];

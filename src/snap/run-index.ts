@@ -6,167 +6,170 @@ import type { NearRun, Run, Strand } from './strand.js';
 /** A box for every eight edges takes a sixth of the memory of one for each, and is searched as fast. */
 const EDGES_PER_RUN = 8;
 /** Fewer runs than this are not worth a tree of their own. */
-const FEWEST_PACKED = 256;
+const MIN_PACKED_RUNS = 256;
 
-type LooseRun<Owner> = Run<Owner> & Box;
+type DynamicRun<Owner> = Run<Owner> & Box;
 
-/** Strands that came together, in a packed tree. It cannot change, so those that have left are passed over. */
-interface Pack<Owner> {
+/** Parts that were added together, in a static tree. A removed part stays in the tree and is skipped by searches. */
+interface PackedTree<Owner> {
   readonly tree: Flatbush;
-  readonly strands: (Strand<Owner> | undefined)[];
-  /** For each run, the index of its strand and then that of its first position. */
+  readonly parts: (Strand<Owner> | undefined)[];
+  /** Two numbers for each run: the index of its part, and that of its first position. */
   readonly runs: Uint32Array;
   liveRuns: number;
 }
 
-type Home<Owner> = { readonly pack: Pack<Owner>; readonly slot: number } | readonly LooseRun<Owner>[];
+/** Where a part's runs are stored: in a packed tree, or one by one in the dynamic tree. */
+type PartLocation<Owner> =
+  { readonly pack: PackedTree<Owner>; readonly slot: number } | readonly DynamicRun<Owner>[];
 
-/** Loose points need not lie near each other, so each is a run. */
+/** Separate points need not lie near each other, so each is a run of its own. */
 const stepOf = ({ role }: Strand<unknown>): number => (role === 'points' ? 1 : EDGES_PER_RUN);
 
-const runCount = (strand: Strand<unknown>): number =>
-  Math.ceil((strand.positions.length - (strand.role === 'points' ? 0 : 1)) / stepOf(strand));
+const runCount = (part: Strand<unknown>): number =>
+  Math.ceil((part.positions.length - (part.role === 'points' ? 0 : 1)) / stepOf(part));
 
-function runAt<Owner>(strand: Strand<Owner>, first: number): Run<Owner> {
-  const last =
-    strand.role === 'points' ? first : Math.min(first + EDGES_PER_RUN, strand.positions.length - 1);
-  return { strand, first, last };
+function runAt<Owner>(part: Strand<Owner>, first: number): Run<Owner> {
+  const last = part.role === 'points' ? first : Math.min(first + EDGES_PER_RUN, part.positions.length - 1);
+  return { part, first, last };
 }
 
-const nearRun = <Owner>({ strand, first, last }: Run<Owner>, gap: number): NearRun<Owner> => ({
-  strand,
+const nearRun = <Owner>({ part, first, last }: Run<Owner>, proximity: number): NearRun<Owner> => ({
+  part,
   first,
   last,
-  gap,
+  proximity,
 });
 
 /** Keeps the nearest of the runs that it is offered. */
-class Crowd<Owner> {
-  readonly #members: NearRun<Owner>[] = [];
-  /** Once it is full, runs as far away as this no longer stand a chance. */
+class NearestRuns<Owner> {
+  readonly #runs: NearRun<Owner>[] = [];
+  /** Once the limit is reached, runs with this proximity or more are rejected. */
   #bound = Infinity;
 
-  constructor(readonly most: number) {}
+  constructor(readonly limit: number) {}
 
-  /** Nearest first, if there are so many that a search might not get through them all. */
+  /** Sorted nearest first if there are so many that a search might run out of budget. */
   get runs(): NearRun<Owner>[] {
-    if (this.#members.length > this.most / 16) this.#thin();
-    return this.#members;
+    if (this.#runs.length > this.limit / 16) this.#keepNearest();
+    return this.#runs;
   }
 
-  wants(gap: number): boolean {
-    return gap <= 1 && gap < this.#bound;
+  wants(proximity: number): boolean {
+    return proximity <= 1 && proximity < this.#bound;
   }
 
   add(run: NearRun<Owner>): void {
-    if (this.wants(run.gap) && this.#members.push(run) === 2 * this.most) this.#thin();
+    if (this.wants(run.proximity) && this.#runs.push(run) === 2 * this.limit) this.#keepNearest();
   }
 
-  #thin(): void {
-    const [dropped] = this.#members.sort((a, b) => a.gap - b.gap).splice(this.most);
-    this.#bound = dropped?.gap ?? this.#bound;
+  #keepNearest(): void {
+    const [dropped] = this.#runs.sort((a, b) => a.proximity - b.proximity).splice(this.limit);
+    this.#bound = dropped?.proximity ?? this.#bound;
   }
 }
 
-/** Finds the runs near a place. A change costs in proportion to what changes, not to what is held. */
+/** A spatial index of runs. The cost of a change depends on its own size, and not on that of the index. */
 export class RunIndex<Owner> {
-  readonly #packs = new Set<Pack<Owner>>();
-  readonly #loose = new RBush<LooseRun<Owner>>();
-  readonly #homes = new Map<Strand<Owner>, Home<Owner>>();
+  readonly #packedTrees = new Set<PackedTree<Owner>>();
+  readonly #dynamicTree = new RBush<DynamicRun<Owner>>();
+  readonly #locations = new Map<Strand<Owner>, PartLocation<Owner>>();
 
   constructor(private readonly space: Space) {}
 
-  add(strands: readonly Strand<Owner>[]): void {
-    const count = strands.reduce((sum, strand) => sum + runCount(strand), 0);
-    if (count >= FEWEST_PACKED) this.#pack(strands, count);
-    else for (const strand of strands) this.#scatter(strand);
+  add(parts: readonly Strand<Owner>[]): void {
+    const count = parts.reduce((sum, part) => sum + runCount(part), 0);
+    if (count >= MIN_PACKED_RUNS) this.#buildPackedTree(parts, count);
+    else for (const part of parts) this.#insertDynamic(part);
   }
 
-  remove(strands: readonly Strand<Owner>[]): void {
-    const thinned = new Set<Pack<Owner>>();
-    for (const strand of strands) {
-      const home = this.#homes.get(strand) ?? [];
-      this.#homes.delete(strand);
-      if ('pack' in home) {
-        home.pack.strands[home.slot] = undefined;
-        home.pack.liveRuns -= runCount(strand);
-        thinned.add(home.pack);
-      } else for (const run of home) this.#loose.remove(run);
+  remove(parts: readonly Strand<Owner>[]): void {
+    const shrunk = new Set<PackedTree<Owner>>();
+    for (const part of parts) {
+      const location = this.#locations.get(part) ?? [];
+      this.#locations.delete(part);
+      if ('pack' in location) {
+        location.pack.parts[location.slot] = undefined;
+        location.pack.liveRuns -= runCount(part);
+        shrunk.add(location.pack);
+      } else for (const run of location) this.#dynamicTree.remove(run);
     }
-    for (const pack of thinned) {
+    for (const pack of shrunk) {
       if (pack.liveRuns > pack.tree.numItems / 4) continue;
-      this.#packs.delete(pack);
-      this.add(pack.strands.filter((strand) => strand !== undefined));
+      this.#packedTrees.delete(pack);
+      this.add(pack.parts.filter((part) => part !== undefined));
     }
   }
 
-  /** At most `most` runs, the nearest, of the owners that `admits` lets in. */
-  near(probe: Probe, admits: (owner: Owner) => boolean, most: number): NearRun<Owner>[] {
-    if (this.#homes.size === 0) return [];
+  /** The nearest runs, at most `limit`, whose owners pass `admits`. */
+  near(probe: Probe, admits: (owner: Owner) => boolean, limit: number): NearRun<Owner>[] {
+    if (this.#locations.size === 0) return [];
     const { box } = probe;
-    const crowd = new Crowd<Owner>(most);
-    for (const pack of this.#packs) {
+    const nearest = new NearestRuns<Owner>(limit);
+    for (const pack of this.#packedTrees) {
       const { minX, minY, maxX, maxY } = pack.tree;
       const overlaps = minX <= box.maxX && maxX >= box.minX && minY <= box.maxY && maxY >= box.minY;
-      if (overlaps) this.#search(pack, probe, admits, crowd);
+      if (overlaps) this.#search(pack, probe, admits, nearest);
     }
-    for (const run of this.#loose.search(box)) {
-      const gap = probe.gapTo(run.minX, run.minY, run.maxX, run.maxY);
-      if (admits(run.strand.owner)) crowd.add(nearRun(run, gap));
+    for (const run of this.#dynamicTree.search(box)) {
+      const proximity = probe.proximityOf(run.minX, run.minY, run.maxX, run.maxY);
+      if (admits(run.part.owner)) nearest.add(nearRun(run, proximity));
     }
-    return crowd.runs;
+    return nearest.runs;
   }
 
   #search(
-    { tree, strands, runs }: Pack<Owner>,
+    { tree, parts, runs }: PackedTree<Owner>,
     probe: Probe,
     admits: (owner: Owner) => boolean,
-    crowd: Crowd<Owner>,
+    nearest: NearestRuns<Owner>,
   ): void {
     const { minX, minY, maxX, maxY } = probe.box;
-    const runOf = (id: number): Run<Owner> => runAt(strands[runs[2 * id]!]!, runs[2 * id + 1]!);
+    const runOf = (id: number): Run<Owner> => runAt(parts[runs[2 * id]!]!, runs[2 * id + 1]!);
     const counts = (id: number): boolean => {
-      const strand = strands[runs[2 * id]!];
-      return strand !== undefined && admits(strand.owner);
+      const part = parts[runs[2 * id]!];
+      return part !== undefined && admits(part.owner);
     };
     const found: NearRun<Owner>[] = [];
-    // Unlike `search`, this stops as soon as it is told to.
-    const isCrowded = tree.collides(minX, minY, maxX, maxY, (id, west, south, east, north) => {
-      const gap = probe.gapTo(west, south, east, north);
-      return crowd.wants(gap) && counts(id) && found.push(nearRun(runOf(id), gap)) > crowd.most;
+    // Unlike `search`, `collides` stops as soon as its callback returns true.
+    const isOverLimit = tree.collides(minX, minY, maxX, maxY, (id, west, south, east, north) => {
+      const proximity = probe.proximityOf(west, south, east, north);
+      return (
+        nearest.wants(proximity) && counts(id) && found.push(nearRun(runOf(id), proximity)) > nearest.limit
+      );
     });
-    if (!isCrowded) return found.forEach((run) => crowd.add(run));
+    if (!isOverLimit) return found.forEach((run) => nearest.add(run));
     for (const run of tree
-      .neighbors(probe.position[0], probe.position[1], crowd.most, Infinity, counts)
+      .neighbors(probe.position[0], probe.position[1], nearest.limit, Infinity, counts)
       .map(runOf)) {
       const box = this.space.boxOf(run);
-      crowd.add(nearRun(run, probe.gapTo(box.minX, box.minY, box.maxX, box.maxY)));
+      nearest.add(nearRun(run, probe.proximityOf(box.minX, box.minY, box.maxX, box.maxY)));
     }
   }
 
-  #pack(strands: readonly Strand<Owner>[], count: number): void {
+  #buildPackedTree(parts: readonly Strand<Owner>[], count: number): void {
     const [tree, runs] = [new Flatbush(count), new Uint32Array(2 * count)];
-    const pack = { tree, strands: [...strands], runs, liveRuns: count };
-    strands.forEach((strand, slot) => {
-      const step = stepOf(strand);
-      for (let first = 0, end = runCount(strand) * step; first < end; first += step) {
-        const { minX, minY, maxX, maxY } = this.space.boxOf(runAt(strand, first));
+    const pack = { tree, parts: [...parts], runs, liveRuns: count };
+    parts.forEach((part, slot) => {
+      const step = stepOf(part);
+      for (let first = 0, end = runCount(part) * step; first < end; first += step) {
+        const { minX, minY, maxX, maxY } = this.space.boxOf(runAt(part, first));
         const id = tree.add(minX, minY, maxX, maxY);
         runs[2 * id] = slot;
         runs[2 * id + 1] = first;
       }
-      this.#homes.set(strand, { pack, slot });
+      this.#locations.set(part, { pack, slot });
     });
     tree.finish();
-    this.#packs.add(pack);
+    this.#packedTrees.add(pack);
   }
 
-  #scatter(strand: Strand<Owner>): void {
-    const runs = Array.from({ length: runCount(strand) }, (_, index) => {
-      const run = runAt(strand, index * stepOf(strand));
+  #insertDynamic(part: Strand<Owner>): void {
+    const runs = Array.from({ length: runCount(part) }, (_, index) => {
+      const run = runAt(part, index * stepOf(part));
       return Object.assign(this.space.boxOf(run), run);
     });
-    for (const run of runs) this.#loose.insert(run);
-    this.#homes.set(strand, runs);
+    for (const run of runs) this.#dynamicTree.insert(run);
+    this.#locations.set(part, runs);
   }
 }

@@ -1,4 +1,4 @@
-import { fullEffort, Neighbourhood, quickEffort } from './neighbourhood.js';
+import { unlimitedBudget, Neighbourhood, quickBudget } from './neighbourhood.js';
 import type { Rules } from './nearest.js';
 import { RunIndex } from './run-index.js';
 import type { Probe, Space } from './space.js';
@@ -10,7 +10,8 @@ const areEdges = ({ role }: Strand<unknown>): boolean => role !== 'points';
 /** Everything that can be snapped to, under keys by which it is replaced or removed. */
 export class SnapIndex<Key, Owner> {
   readonly #byKey = new Map<Key, readonly Strand<Owner>[]>();
-  // Apart, so that no crowd of edges can hide a point, which outranks them all.
+  // Points have their own index, so that dense edges cannot push a point, which has priority, out of a limited
+  // search.
   readonly #points: RunIndex<Owner>;
   readonly #edges: RunIndex<Owner>;
 
@@ -19,12 +20,12 @@ export class SnapIndex<Key, Owner> {
     this.#edges = new RunIndex(space);
   }
 
-  /** Gives each key these strands in place of those that it had. With none, the key is forgotten. */
+  /** Replaces the parts under each key. An empty list removes the key. */
   set(entries: ReadonlyMap<Key, readonly Strand<Owner>[]>): void {
     const before = [...entries.keys()].flatMap((key) => this.#byKey.get(key) ?? []);
     const after = [...entries.values()].flat().filter(({ positions }) => positions.length > 0);
-    for (const [key, strands] of entries) {
-      if (strands.length > 0) this.#byKey.set(key, strands);
+    for (const [key, parts] of entries) {
+      if (parts.length > 0) this.#byKey.set(key, parts);
       else this.#byKey.delete(key);
     }
     this.#points.remove(before.filter(arePoints));
@@ -33,11 +34,14 @@ export class SnapIndex<Key, Owner> {
     this.#edges.add(after.filter(areEdges));
   }
 
-  /** Unless it is `full`, the search gives up on the outskirts of a crowd, to keep within a frame's time. */
+  /**
+   * What lies around the pointer. Unless `full` is set, the furthest of very dense edges are skipped, to keep within
+   * a frame's time.
+   */
   around(probe: Probe, rules: Rules<Owner>, full: boolean): Neighbourhood<Owner> {
-    const effort = full ? fullEffort : quickEffort;
-    const points = this.#points.near(probe, rules.admits, effort.runs);
-    const edges = this.#edges.near(probe, rules.admits, effort.runs);
-    return new Neighbourhood(probe, points.concat(edges), rules, effort);
+    const budget = full ? unlimitedBudget : quickBudget;
+    const points = this.#points.near(probe, rules.admits, budget.runs);
+    const edges = this.#edges.near(probe, rules.admits, budget.runs);
+    return new Neighbourhood(probe, points.concat(edges), rules, budget);
   }
 }

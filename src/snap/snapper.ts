@@ -2,7 +2,7 @@ import { checkNotNegative, checkPosition, unknownChoice } from '../geometry/chec
 import { isRing, partsOf, type Part } from '../geometry/parts.js';
 import type { Position } from '../geometry/position.js';
 import type { Shape } from '../geometry/shape.js';
-import { flatEdge, flatProbe, flatSpace } from './flat-space.js';
+import { planarEdge, planarProbe, planarSpace } from './planar-space.js';
 import type { Rules } from './nearest.js';
 import { SnapIndex } from './snap-index.js';
 import { snapTypes, type SnapType } from './snap-types.js';
@@ -22,7 +22,7 @@ export interface SnapperOptions {
 export interface SnapQuery extends SnapperOptions {
   /** The sketch's last vertex. Without one there are no tangents. */
   readonly previous?: readonly number[];
-  /** The tokens of shapes to pass over, such as those being moved. */
+  /** The tokens of shapes to ignore, such as those being moved. */
   readonly except?: readonly number[];
 }
 
@@ -30,7 +30,7 @@ export interface SnapHit {
   /** With the shape's Z, if it has one there. */
   readonly position: Position;
   readonly type: SnapType;
-  /** That under which the shape was added. */
+  /** The name under which the shape was added. */
   readonly name: string;
 }
 
@@ -40,19 +40,19 @@ export interface Snapper {
   addShapes(shapes: readonly Shape[], name?: string): number;
   updateShapes(token: number, shapes: readonly Shape[]): void;
   removeShapes(token: number): void;
-  /** Keeps within a frame's time: of a crowd of many thousands of edges, it looks only at the nearest. */
+  /** Keeps within a frame's time: where many thousands of edges are in reach, it looks only at the nearest. */
   snap(position: readonly number[], query?: SnapQuery): SnapHit | null;
   /** Looks at everything within the tolerance, however long that takes. */
   fullSnap(position: readonly number[], query?: SnapQuery): SnapHit | null;
 }
 
-interface Named {
+interface ShapeGroup {
   readonly token: number;
   readonly name: string;
 }
 
-/** Large layers are mostly plain lines, which a bare loop checks in a fraction of the time. */
-function quickPartsOf(shape: Shape): Part[] {
+/** `partsOf` with a fast path for plain lines, of which large layers mostly consist. */
+function checkedPartsOf(shape: Shape): Part[] {
   if (shape?.type !== 'LineString' || !Array.isArray(shape.coordinates) || shape.coordinates.length < 2) {
     return partsOf(shape);
   }
@@ -61,13 +61,13 @@ function quickPartsOf(shape: Shape): Part[] {
   return [{ role: 'line', vertices }];
 }
 
-function strandsOf(shapes: readonly Shape[], owner: Named): Strand<Named>[] {
+function snapPartsOf(shapes: readonly Shape[], owner: ShapeGroup): Strand<ShapeGroup>[] {
   checkShapes(shapes, owner.name);
-  return shapes.flatMap(quickPartsOf).map((part) => ({
+  return shapes.flatMap(checkedPartsOf).map((part) => ({
     owner,
     role: isRing(part) ? 'ring' : part.role === 'line' ? 'line' : 'points',
     positions: part.vertices,
-    curves: part.curved && new Map([[0, flatEdge(part.curved)]]),
+    curves: part.curved && new Map([[0, planarEdge(part.curved)]]),
   }));
 }
 
@@ -81,18 +81,18 @@ function checkOptions({ tolerance, types, zTolerance }: SnapperOptions): void {
   }
 }
 
-const earliestFirst = ({ token }: Named): number => -token;
+const earliestFirst = ({ token }: ShapeGroup): number => -token;
 const always = (): boolean => true;
 
 export function createSnapper(options: SnapperOptions = {}): Snapper {
   checkOptions(options);
-  const index = new SnapIndex<number, Named>(flatSpace);
-  const owners = new Map<number, Named>();
+  const index = new SnapIndex<number, ShapeGroup>(planarSpace);
+  const owners = new Map<number, ShapeGroup>();
   let lastToken = 0;
 
-  const put = (owner: Named | undefined, token: number, shapes: readonly Shape[]): void => {
+  const put = (owner: ShapeGroup | undefined, token: number, shapes: readonly Shape[]): void => {
     if (!owner) throw unknownToken(token);
-    index.set(new Map([[token, strandsOf(shapes, owner)]]));
+    index.set(new Map([[token, snapPartsOf(shapes, owner)]]));
   };
 
   const search = (position: readonly number[], query: SnapQuery, full: boolean): SnapHit | null => {
@@ -102,14 +102,14 @@ export function createSnapper(options: SnapperOptions = {}): Snapper {
     checkPosition(position);
     if (previous !== undefined) checkPosition(previous);
     const z = position[2] ?? NaN;
-    const rules: Rules<Named> = {
+    const rules: Rules<ShapeGroup> = {
       admits: except ? ({ token }) => !except.includes(token) : always,
       rankOf: earliestFirst,
       givesZ: always,
       zRange: zTolerance === undefined ? undefined : [z - zTolerance, z + zTolerance],
       previous,
     };
-    const neighbourhood = index.around(flatProbe(position, tolerance), rules, full);
+    const neighbourhood = index.around(planarProbe(position, tolerance), rules, full);
     for (const type of snapTypes) {
       const found = types.includes(type) && neighbourhood.find(type);
       if (found) return { position: found.position, type, name: found.owner.name };

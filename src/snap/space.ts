@@ -10,36 +10,45 @@ export interface Box {
   maxY: number;
 }
 
-/** Where shapes lie: in a plane, or on the ground. The index and the search know no more of it than this. */
+/**
+ * The coordinate space of the shapes: a plane, or the ellipsoid. The index and the search depend only on this
+ * interface.
+ */
 export interface Space {
   /** Whether a straight edge is straight in the coordinates themselves. */
-  readonly isFlat: boolean;
+  readonly isPlanar: boolean;
   boxOf(run: Run<unknown>): Box;
   straightEdge(from: Position, to: Position): ExactEdge;
-  /** A place that shows which way a straight edge leaves `from` for `to`. */
+  /** A position that gives the direction in which a straight edge leaves `from` for `to`. */
   towards(from: Position, to: Position): Position;
 }
 
-/** The surroundings of the pointer, as a flat chart that has the pointer at 0, 0 and the tolerance's unit. */
+/**
+ * One pointer position and its tolerance. It defines flat local coordinates, with the pointer at 0, 0 and the same
+ * unit as the tolerance.
+ */
 export interface Probe {
   readonly space: Space;
   readonly position: Position;
   readonly tolerance: number;
-  /** Places on the chart that are no further apart than this are one place. */
-  readonly grain: number;
+  /** Local points that are no further apart than this count as the same point. */
+  readonly epsilon: number;
   /** In the shapes' coordinates. It holds everything within the tolerance. */
   readonly box: Readonly<Box>;
-  /** How near a box comes at the least, as the square of a share of the tolerance. Above 1 it is out of reach. */
-  gapTo(minX: number, minY: number, maxX: number, maxY: number): number;
-  /** Not a number for a place that is too far away for the chart. */
+  /**
+   * A lower bound of a box's distance, as the square of a fraction of the tolerance. Above 1 the box is out of
+   * reach.
+   */
+  proximityOf(minX: number, minY: number, maxX: number, maxY: number): number;
+  /** Converts to local coordinates. NaN for a position that is too far away to be projected. */
   toChart(position: Position): Vector;
-  /** How far a straight edge may stray from the line between its ends on the chart. */
-  slackOf(start: Vector, end: Vector): number;
-  /** The most that the tolerance comes to in an edge's own plane, where the pointer is at `place`. */
+  /** How far a straight edge may deviate from the line between its ends in local coordinates. */
+  deviationOf(start: Vector, end: Vector): number;
+  /** An upper bound of the tolerance in an edge's own plane, in which the pointer is at `place`. */
   reachAt(place: Position): number;
 }
 
-export function boxAround({ strand: { positions }, first, last }: Run<unknown>): Box {
+export function boxAround({ part: { positions }, first, last }: Run<unknown>): Box {
   let minX = Infinity;
   let minY = Infinity;
   let maxX = -Infinity;
@@ -56,7 +65,7 @@ export function boxAround({ strand: { positions }, first, last }: Run<unknown>):
 
 /** Widens the box of a run's positions to hold its curves. */
 export function withCurves(box: Box, run: Run<unknown>, extentOf: (edge: ExactEdge) => Extent): Box {
-  const { curves } = run.strand;
+  const { curves } = run.part;
   for (let index = run.first; curves && index < run.last; index += 1) {
     const curve = curves.get(index);
     if (!curve) continue;

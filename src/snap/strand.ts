@@ -8,31 +8,33 @@ export interface ExactEdge {
   readonly segment: Segment;
 }
 
-/** One list of positions in a shape. They are shared with the shape and never copied. */
+/** One line, ring or list of points of a shape. The positions are shared with the shape and never copied. */
 export interface Strand<Owner> {
   readonly owner: Owner;
-  /** A ring has no ends. A rim, such as a circle's, has no vertices either. */
+  /**
+   * A `ring` has no endpoints to snap to. A `rim`, such as a circle's outline, has no vertices or midpoints either.
+   */
   readonly role: 'points' | 'line' | 'ring' | 'rim';
   readonly positions: readonly Position[];
   /** The edges that are not straight, by the index of the position at which each starts. */
   readonly curves?: ReadonlyMap<number, ExactEdge> | undefined;
 }
 
-/** The positions of a strand from `first` to `last`, with the edges between them. */
+/** The unit that is indexed: the positions of a part from `first` to `last`, with the edges between them. */
 export interface Run<Owner> {
-  readonly strand: Strand<Owner>;
+  readonly part: Strand<Owner>;
   readonly first: number;
   readonly last: number;
 }
 
-/** A run with the `gapTo` of its box. */
+/** A run with the `Probe.proximityOf` of its box. */
 export interface NearRun<Owner> extends Run<Owner> {
-  readonly gap: number;
+  readonly proximity: number;
 }
 
-export const wholeOf = <Owner>(strand: Strand<Owner>): NearRun<Owner> => ({
-  strand,
+export const wholeOf = <Owner>(part: Strand<Owner>): NearRun<Owner> => ({
+  part,
   first: 0,
-  last: strand.positions.length - 1,
-  gap: 0,
+  last: part.positions.length - 1,
+  proximity: 0,
 });

@@ -2,10 +2,16 @@ import { ProblemError } from '../problems/problem.js';
 
 export const affiliations = ['friend', 'hostile', 'neutral', 'unknown'] as const;
 
-/** The four frames. Finer identities (assumed friend, suspect, joker, pending) each belong to one. */
+/**
+ * The four sides, each with a frame shape. The finer identities (assumed friend, suspect, joker, pending) each
+ * belong to one.
+ */
 export type Affiliation = (typeof affiliations)[number];
 
-/** Each string starts with the plain value; the rest are the doubtful ones of the same group. */
+/**
+ * The characters that stand for each side: position 2 of a letter code, in reality and in an exercise, and digit 4
+ * of a number code. The first of each string is the usual one.
+ */
 const identities = {
   friend: { reality: 'FA', exercise: 'DM', digits: '32' },
   hostile: { reality: 'HS', exercise: 'KJ', digits: '65' },
@@ -19,6 +25,7 @@ export function isAffiliation(name: unknown): name is Affiliation {
   return affiliations.some((affiliation) => affiliation === name);
 }
 
+/** The letter for position 2 of a letter code, given a side's name or the letter itself. */
 export function affiliationLetter(nameOrLetter: string): string {
   return isAffiliation(nameOrLetter)
     ? identities[nameOrLetter].reality.charAt(0)

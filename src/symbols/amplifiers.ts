@@ -1,6 +1,6 @@
 import { isNumberCode } from './affiliation.js';
 
-// Each table gives a value's letters, then its digits.
+// Each table gives a value's characters in a letter code, and then in a number code.
 const statusCodes = {
   present: ['P', '0'],
   planned: ['A', '1'],
@@ -44,7 +44,7 @@ const mobilityCodes = {
 } as const;
 
 /** Position 11 of a letter code, indexed by digit 8 of a number code: 1 dummy, 2 headquarters, 4 task force. */
-const STAFF_LETTERS = '-FACEGBD';
+const HQ_TASK_FORCE_LETTERS = '-FACEGBD';
 
 export type Status = keyof typeof statusCodes;
 export type Echelon = keyof typeof echelonCodes;
@@ -54,7 +54,7 @@ export const statuses = Object.keys(statusCodes) as Status[];
 export const echelons = Object.keys(echelonCodes) as Echelon[];
 export const mobilities = Object.keys(mobilityCodes) as Mobility[];
 
-/** What a code says around the icon, in the same words for letter and number codes. */
+/** The amplifiers that a code sets (the marks around the frame), in the same words for letter and number codes. */
 export interface Amplifiers {
   readonly status: Status;
   readonly echelon: Echelon | undefined;
@@ -67,7 +67,7 @@ export interface Amplifiers {
 export function amplifiersOf(sidc: string): Amplifiers {
   const numeric = isNumberCode(sidc);
   const column = numeric ? 1 : 0;
-  const staff = numeric ? Number(sidc[7]) : Math.max(0, STAFF_LETTERS.indexOf(sidc.charAt(10)));
+  const staff = numeric ? Number(sidc[7]) : Math.max(0, HQ_TASK_FORCE_LETTERS.indexOf(sidc.charAt(10)));
   const amplifier = numeric ? sidc.slice(8, 10) : sidc.slice(10, 12);
   const echelon = numeric || /^[HMN]/.test(amplifier) ? amplifier : amplifier.charAt(1);
   return {
@@ -80,7 +80,10 @@ export function amplifiersOf(sidc: string): Amplifiers {
   };
 }
 
-/** Which amplifiers make sense for a symbol: units have echelons and staffs, equipment has mobility. */
+/**
+ * Which amplifiers a symbol can carry. Units have an echelon and, under `staff`, the headquarters and task force
+ * marks; equipment has mobility.
+ */
 export function amplifierChoices(sidc: string): {
   statuses: Status[];
   echelon: boolean;
@@ -116,6 +119,7 @@ export function withAmplifiers(sidc: string, changed: Partial<Amplifiers>): stri
     return sidc.slice(0, 6) + status[1] + staff + amplifier + sidc.slice(10);
   }
   const installation = sidc[10] === 'H' ? (wanted.dummy ? 'HB' : 'H-') : undefined;
-  const modifier = installation ?? mobility?.[0] ?? STAFF_LETTERS.charAt(staff) + (echelon?.[0] ?? '-');
+  const modifier =
+    installation ?? mobility?.[0] ?? HQ_TASK_FORCE_LETTERS.charAt(staff) + (echelon?.[0] ?? '-');
   return sidc.slice(0, 3) + status[0] + sidc.slice(4, 10) + modifier + sidc.slice(12);
 }

@@ -1,6 +1,6 @@
 import type { Catalogue, CatalogueEntry } from './catalogue.js';
 
-/** Staff shorthand, and the British spellings of a catalogue that is mostly American. */
+/** Military abbreviations and British spellings, with the catalogue's (mostly American) word for each. */
 const SYNONYMS = new Map(
   Object.entries({
     armour: 'armor',
@@ -28,7 +28,7 @@ export const wordsOf = (text: string): string[] =>
     .toLowerCase()
     .match(/[\p{L}\d]+/gu) ?? [];
 
-function scoreAmong(words: readonly string[], term: string): number {
+function matchScore(words: readonly string[], term: string): number {
   const spellings = [term, SYNONYMS.get(term) ?? term];
   if (words.some((word) => spellings.includes(word))) return 1;
   return words.some((word) => spellings.some((spelling) => word.startsWith(spelling))) ? 0.8 : 0;
@@ -39,18 +39,21 @@ function score(entry: CatalogueEntry, terms: readonly string[]): number {
   const parent = wordsOf(entry.path.at(-1) ?? '');
   const path = wordsOf(entry.path.join(' '));
   const scores = terms.map((term) =>
-    Math.max(10 * scoreAmong(name, term), 8 * scoreAmong(parent, term), 3 * scoreAmong(path, term)),
+    Math.max(10 * matchScore(name, term), 8 * matchScore(parent, term), 3 * matchScore(path, term)),
   );
   if (scores.includes(0)) return -Infinity;
-  // Of two matches, the one that says less besides is the one meant; land units are asked for most.
-  const surplus = name.filter((word) => !terms.some((term) => scoreAmong([word], term))).length;
+  // A name with fewer unmatched words is the likelier one, and land units are searched for most often.
+  const extraWords = name.filter((word) => !terms.some((term) => matchScore([word], term))).length;
   const landUnit = /^(SGU|10)/.test(entry.id ?? '') ? 1.5 : 0;
   return (
-    scores.reduce((sum, value) => sum + value) - Math.min(surplus, 4) - entry.path.length / 10 + landUnit
+    scores.reduce((sum, value) => sum + value) - Math.min(extraWords, 4) - entry.path.length / 10 + landUnit
   );
 }
 
-/** The symbols whose names, or the names above them, begin with each of the words; the best first. */
+/**
+ * The symbols for which each search word starts a word of their name or of a parent's name. The best match comes
+ * first.
+ */
 export function searchCatalogue(catalogue: Catalogue, text: string): CatalogueEntry[] {
   const terms = wordsOf(text);
   if (terms.length === 0) return [];

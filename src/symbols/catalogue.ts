@@ -1,10 +1,11 @@
+import { lazy } from '../async/lazy.js';
 import { editionOf, editions, functionIdOf, type Edition } from './function-id.js';
 
 export interface CatalogueEntry {
   /** The function id; a heading that the standard gives no code has none. */
   readonly id: string | undefined;
   readonly name: string;
-  /** The names above this one, from the root down. */
+  /** The names of its ancestors, from the root down. */
   readonly path: readonly string[];
   readonly geometry: 'point' | 'multipoint' | 'none';
   readonly children: CatalogueEntry[];
@@ -40,17 +41,14 @@ function parseRows(rows: string): Catalogue {
   return { roots, entries, byId: new Map(entries.flatMap((entry) => (entry.id ? [[entry.id, entry]] : []))) };
 }
 
-const parsed = new Map<Edition, Catalogue>();
-
-/** The names weigh more than everything else about codes, so they load when first asked for. */
-export async function loadCatalogues(): Promise<Catalogues> {
+const lazyCatalogues = lazy(async (): Promise<Catalogues> => {
   const { catalogueRows } = await import('./catalogue.generated.js');
-  return (edition) => {
-    const catalogue = parsed.get(edition) ?? parseRows(catalogueRows[edition] ?? '');
-    parsed.set(edition, catalogue);
-    return catalogue;
-  };
-}
+  const parsed: Partial<Record<Edition, Catalogue>> = {};
+  return (edition) => (parsed[edition] ??= parseRows(catalogueRows[edition] ?? ''));
+});
+
+/** The tables of names are large, so they load on first use. Each edition is parsed when it is first asked for. */
+export const loadCatalogues = (): Promise<Catalogues> => lazyCatalogues.load();
 
 /** A code's entry in its own edition or, failing that, in any other. */
 export function entryOf(catalogues: Catalogues, sidc: string): CatalogueEntry | undefined {

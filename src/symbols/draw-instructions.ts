@@ -1,6 +1,6 @@
 import type { Extent } from '../geometry/extent.js';
 
-// What milsymbol really emits; its own declarations leave out several of these members.
+// The types of milsymbol's drawing instructions. Its own declarations leave out several of these members.
 
 interface Paint {
   readonly fill?: string | false;
@@ -40,16 +40,16 @@ export type Instruction =
 
 export type Instructions = readonly (Instruction | Instructions | undefined | '')[];
 
-export interface RawBox {
+export interface MilsymbolBox {
   readonly x1: number;
   readonly y1: number;
   readonly x2: number;
   readonly y2: number;
 }
 
-export const extentOfBox = ({ x1, y1, x2, y2 }: RawBox): Extent => [x1, y1, x2, y2];
+export const extentOfBox = ({ x1, y1, x2, y2 }: MilsymbolBox): Extent => [x1, y1, x2, y2];
 
-/** The instructions of one level, out of milsymbol's nested and holey arrays. */
+/** Flattens milsymbol's nested arrays and drops their empty entries. Groups keep their children. */
 export function flatten(instructions: Instructions): Instruction[] {
   const found: Instruction[] = [];
   const visit = (item: Instructions[number]): void => {

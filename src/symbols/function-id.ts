@@ -17,7 +17,7 @@ export function editionOf(sidc: string): Edition {
   return Number(sidc.slice(0, 2)) >= 13 ? '2525E' : '2525D';
 }
 
-/** The friendly, present symbol of a function id. */
+/** The full code for a function id: friendly, present, and without amplifiers. */
 export function plainSidc(id: string, edition: Edition): string {
   if (isNumberCode(id)) return `${edition === '2525E' ? 13 : 10}03${id.slice(0, 2)}0000${id.slice(2)}0000`;
   const tail = id.startsWith('G') ? '----X' : id.startsWith('SGI') ? 'H----' : '-----';

@@ -50,7 +50,7 @@ export function directionOf(labels: Labels | undefined): number | undefined {
   return text && Number.isFinite(Number(text)) ? Number(text) : undefined;
 }
 
-/** One line of text with no control character or half of an emoji, which would break an SVG or a PDF. */
+/** The text on one line, without control characters or unpaired surrogates, which would break an SVG or a PDF. */
 export function drawableText(text: string): string {
   return text.replace(/\p{Cc}+/gu, ' ').replace(/\p{Cs}/gu, '\ufffd');
 }

@@ -4,11 +4,11 @@ import { drawableText, labelFields, type LabelField, type Labels } from './label
 import { remembered } from './remembered.js';
 import { builtInLabels, rawSymbol, type SymbolDrawing } from './symbol-drawing.js';
 
-/** A place for text, and the fields that share it, in the order in which they are joined. */
+/** A position for text beside a symbol, and the fields that share it, in the order in which they are joined. */
 export interface LabelSlot {
   readonly fields: readonly LabelField[];
   readonly place: TextInstruction;
-  /** The bits of its fields, so that most slots are found empty without a look at each field. */
+  /** A bit mask of `fields`, which shows at once whether a graphic has any text for this slot. */
   readonly bits: number;
 }
 
@@ -23,9 +23,9 @@ const markers = Object.fromEntries(
 
 const slotsByDrawing = new WeakMap<SymbolDrawing, readonly LabelSlot[]>();
 
-const slotsByKind = remembered<readonly LabelSlot[]>(4000);
+const slotsByLayout = remembered<readonly LabelSlot[]>(4000);
 
-/** The places do not depend on the text, so they are found by having milsymbol lay out a marker in every field. */
+/** Finds the slots by having milsymbol lay out a marker character in every field. They do not depend on the text. */
 export function findSlots(code: string): LabelSlot[] {
   return flatten(rawSymbol(code, markers).drawInstructions).flatMap((place) => {
     if (place.type !== 'text') return [];
@@ -37,14 +37,14 @@ export function findSlots(code: string): LabelSlot[] {
   });
 }
 
-/** Land units that differ only in their icon have their labels in the same places. */
-const kindOf = (code: string): string => code.replace(/^(S.G.U)...../, '$1');
+/** Land units that differ only in their icon have the same slots, so they share one cache key. */
+const layoutKeyOf = (code: string): string => code.replace(/^(S.G.U)...../, '$1');
 
 /** Where milsymbol puts each label of this symbol. */
 export function labelSlots(drawing: SymbolDrawing): readonly LabelSlot[] {
   let slots = slotsByDrawing.get(drawing);
   if (!slots) {
-    slots = slotsByKind(kindOf(drawing.code), () => findSlots(drawing.code));
+    slots = slotsByLayout(layoutKeyOf(drawing.code), () => findSlots(drawing.code));
     slotsByDrawing.set(drawing, slots);
   }
   return slots;
@@ -70,7 +70,7 @@ export function placeLabels(drawing: SymbolDrawing, labels: Labels | undefined):
     }
     if (!text) continue;
     const label = { text: drawableText(text), place };
-    // Pushing would reserve room for 17, in each of many units that have one.
+    // Most units have one label, and `push` would make V8 reserve room for 17 in each of their arrays.
     placed = placed.length === 0 ? [label] : [...placed, label];
   }
   return placed;

@@ -1,7 +1,7 @@
 import { refuseField, type SidcRefusal } from './sidc-refusal.js';
 import { idsOfGroup } from './valid-ids.js';
 
-/** The first wrong field of a clean 15-letter code, from the left. */
+/** Refuses the leftmost wrong field of a normalised 15-letter code. Undefined if the code is valid. */
 export function checkLetterCode(sidc: string): SidcRefusal | undefined {
   const scheme = sidc.charAt(0);
   if (scheme === 'W')
@@ -17,7 +17,7 @@ export function checkLetterCode(sidc: string): SidcRefusal | undefined {
   if (!(scheme === 'G' ? 'PASK' : 'PACDXF').includes(sidc.charAt(3))) {
     return refuseField('status', sidc, [4], 'is not a status. Use P for present or A for planned.');
   }
-  return checkFunction(sidc, ids) ?? checkModifier(sidc) ?? checkTail(sidc);
+  return checkFunction(sidc, ids) ?? checkModifier(sidc) ?? checkCountryAndOrderOfBattle(sidc);
 }
 
 function checkFunction(sidc: string, ids: ReadonlySet<string>): SidcRefusal | undefined {
@@ -45,7 +45,7 @@ function checkModifier(sidc: string): SidcRefusal | undefined {
     : undefined;
 }
 
-function checkTail(sidc: string): SidcRefusal | undefined {
+function checkCountryAndOrderOfBattle(sidc: string): SidcRefusal | undefined {
   if (!/^([A-Z]{2}|--)$/.test(sidc.slice(12, 14))) {
     return refuseField('country', sidc, [13, 14], 'is not a country. Use two letters or two dashes.');
   }

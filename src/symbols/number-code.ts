@@ -3,7 +3,7 @@ import { idsOfGroup, isSectorModifier } from './valid-ids.js';
 
 const AMPLIFIER = /^(00|1[1-8]|2[1-6]|3[1-7]|4[12]|5[12]|6[12]|7[12])$/;
 
-/** The first wrong field of a code of 20 or 30 digits, from the left. */
+/** Refuses the leftmost wrong field of a code of 20 or 30 digits. Undefined if the code is valid. */
 export function checkNumberCode(sidc: string): SidcRefusal | undefined {
   const digit = (position: number): number => Number(sidc[position - 1]);
   if (!/^1[0-6]/.test(sidc)) return refuseField('version', sidc, [1, 2], 'is not a version. Use 10 to 16.');

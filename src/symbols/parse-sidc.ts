@@ -17,7 +17,7 @@ const LONG_DASH = /[\u2014\u2015]/;
 /** Drops the name of a standard in front of a code, as in `app6a:SFGPUCI`. */
 export const withoutPrefix = (sidc: string): string => sidc.replace(/^\s*[\w .-]{1,20}:/, '');
 
-/** Undoes what word processors, spreadsheets and chat programs do to a code, without judging it. */
+/** Undoes what word processors, spreadsheets and chat programs do to a code. It does not validate. */
 export function cleanSidc(text: string): string {
   return text
     .normalize('NFKC')
@@ -52,8 +52,8 @@ function parseDigits(clean: string): ParsedSidc {
     return refusal('character', message, { found: clean });
   }
   const sidc = clean.replace(/[-\u2014\u2015]/g, '');
-  const stray = sidc.search(/\D/);
-  if (stray >= 0) return refuseCharacter(sidc, stray, 'a digit');
+  const invalidAt = sidc.search(/\D/);
+  if (invalidAt >= 0) return refuseCharacter(sidc, invalidAt, 'a digit');
   const { length } = sidc;
   if (length !== 20 && length !== 30) {
     return refusal('length', `A number code has 20 or 30 digits; this has ${length}.`, { length });
@@ -62,8 +62,8 @@ function parseDigits(clean: string): ParsedSidc {
 }
 
 function parseLetters(clean: string, { defaultAffiliation }: ParseSidcOptions): ParsedSidc {
-  const stray = clean.search(/[^-A-Z0-9\u2014\u2015]/);
-  if (stray >= 0) return refuseCharacter(clean, stray, 'a Latin letter, a digit or a dash');
+  const invalidAt = clean.search(/[^-A-Z0-9\u2014\u2015]/);
+  if (invalidAt >= 0) return refuseCharacter(clean, invalidAt, 'a Latin letter, a digit or a dash');
   const head = clean.replace(/(?<![-\u2014\u2015])[-\u2014\u2015]+$/, '');
   const longDash = head.search(LONG_DASH);
   if (longDash >= 0) {

@@ -1,4 +1,4 @@
-/** A cache that forgets its oldest entry once it holds `limit`. */
+/** A cache of at most `limit` values, which drops the oldest first. `make` runs only for a key that is not held. */
 export function remembered<Value>(limit: number): (key: string, make: () => Value) => Value {
   const values = new Map<string, Value>();
   return (key, make) => {

@@ -7,7 +7,7 @@ import {
   flatten,
   type Instruction,
   type Instructions,
-  type RawBox,
+  type MilsymbolBox,
 } from './draw-instructions.js';
 import { drawableText, type Labels } from './label-fields.js';
 import { cleanSidc, parseSidc, withoutPrefix } from './parse-sidc.js';
@@ -25,21 +25,22 @@ export interface SymbolDrawing {
   /** The point that goes on the map position: the frame's centre, or the foot of a headquarters staff. */
   readonly anchor: Position;
   readonly frame: { readonly outline: Instruction; readonly extent: Extent } | undefined;
-  /** Whether the code fails our checks, so that this is only the best that could be made of it. */
+  /** Whether the code is invalid, in which case this drawing is only a best effort. */
   readonly flagged: boolean;
 }
 
-type RawSymbol = InstanceType<typeof ms.Symbol> & {
+type MilsymbolSymbol = InstanceType<typeof ms.Symbol> & {
   readonly drawInstructions: Instructions;
-  readonly bbox: RawBox;
+  readonly bbox: MilsymbolBox;
   readonly validIcon: boolean;
 };
 
-/** Given outright, so that a host's page-wide milsymbol settings do not reach our symbols. */
+/** Passed with every symbol, so that a host's page-wide milsymbol settings do not affect ours. */
 const STYLE = { standard: '2525', hqStaffLength: 100, colorMode: 'Light' } as const;
 
-export function rawSymbol(code: string, options: SymbolOptions = {}): RawSymbol {
-  return new ms.Symbol(code, { ...STYLE, ...options }) as RawSymbol;
+/** milsymbol's own object for a code, in our style. It is neither validated nor cached. */
+export function rawSymbol(code: string, options: SymbolOptions = {}): MilsymbolSymbol {
+  return new ms.Symbol(code, { ...STYLE, ...options }) as MilsymbolSymbol;
 }
 
 function drawableCode(sidc: string): { code: string; flagged: boolean } {

@@ -8,12 +8,12 @@ import { ringsOf } from './unit-parameters.js';
 
 export type { Drawing, DrawnPath, DrawnText } from './drawing.js';
 
-/** A drawing grows with its size in pixels, so a graphic larger than this gets larger teeth and labels. */
-const MOST_PIXELS = 20_000;
+/** The cost of a drawing grows with its size in pixels, so a larger graphic is drawn at a coarser scale. */
+const MAX_PIXELS = 20_000;
 
 /**
- * A control measure, or a unit's range rings, as paths and text on the ground. Nothing for any other graphic,
- * or for a control measure that cannot be drawn as its code says.
+ * A control measure, or a unit's range rings, as paths and text in longitude and latitude. Undefined for any other
+ * graphic, and for a control measure that cannot be drawn as its code says.
  */
 export async function asDrawn(
   graphic: Graphic,
@@ -23,6 +23,6 @@ export async function asDrawn(
     return ringsOf(graphic).length > 0 ? drawRings(graphic, { metresPerPixel, ink }) : undefined;
   const measure = measureOf(graphic);
   if (!measure) return undefined;
-  const scale = Math.max(metresPerPixel, measure.reach / MOST_PIXELS);
+  const scale = Math.max(metresPerPixel, measure.reach / MAX_PIXELS);
   return drawMeasure(await loadRenderer(), measure, { metresPerPixel: scale, ink });
 }

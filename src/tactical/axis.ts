@@ -6,24 +6,24 @@ import type { Path } from '../model/geometry.js';
 // The standard stores an axis from its tip to its tail, and then one barb of the arrowhead. The head is twice as
 // wide as the body, so the barb lies one body's width from the centre line.
 
-/** An axis of advance as people think of it. */
+/** An axis of advance as a centre line and two sizes, rather than as the standard's control points. */
 export interface Axis {
   /** From the tail to the tip. */
   readonly path: Path;
-  /** Of the body, in metres. */
+  /** The width of the body, in metres. */
   readonly width: number;
   /** The length of the arrowhead, in metres. */
   readonly head: number;
 }
 
-/** The width of an axis or corridor that comes without one, as a part of its length. */
-export const USUAL_WIDTH = 1 / 10;
+/** The default width of an axis or corridor, as a fraction of its length. */
+export const DEFAULT_WIDTH_RATIO = 1 / 10;
 
 export function lengthOf(path: Path): number {
   return path.slice(1).reduce((sum, place, index) => sum + courseBetween(path[index]!, place).metres, 0);
 }
 
-/** How far a place lies along the way from `from` to `to`, and how far to the right of it, in metres. */
+/** How far a position lies along the line from `from` to `to`, and how far to the right of it, in metres. */
 export function offsetFrom(from: Position, to: Position, place: Position): { along: number; right: number } {
   const { azimuth, metres } = courseBetween(from, place);
   const turn = (azimuth - courseBetween(from, to).azimuth) * RADIANS;
@@ -31,16 +31,19 @@ export function offsetFrom(from: Position, to: Position, place: Position): { alo
 }
 
 /** The reverse of `offsetFrom`. */
-export function placeBeside(from: Position, to: Position, along: number, right: number): Position {
+export function positionAtOffset(from: Position, to: Position, along: number, right: number): Position {
   const azimuth = courseBetween(from, to).azimuth + Math.atan2(right, along) / RADIANS;
   return destination(from, azimuth, Math.hypot(along, right));
 }
 
-/** The control points of an axis along a path of two or more places. Its head fits the last leg. */
+/** The control points of an axis along a path of two or more positions. The head is shortened to fit the last leg. */
 export function axisPoints(path: Path, width: number, head = width): Position[] {
   const points = [...path].reverse();
   const [tip, neck] = points as [Position, Position];
-  return [...points, placeBeside(tip, neck, Math.min(head, 0.8 * courseBetween(tip, neck).metres), width)];
+  return [
+    ...points,
+    positionAtOffset(tip, neck, Math.min(head, 0.8 * courseBetween(tip, neck).metres), width),
+  ];
 }
 
 /** The axis that three or more control points describe. */

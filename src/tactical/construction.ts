@@ -1,33 +1,36 @@
-// How the clicks of a hand, made in the order that comes naturally, become what the standard stores.
+// Turns a user's clicks, made in the natural order, into the control points and sizes that the standard stores.
 import { courseBetween, planeAt } from '../crs/geodesy.js';
 import type { Position } from '../geometry/position.js';
 import { cross, dot, leftOf, minus, plus, times } from '../geometry/vector.js';
 import type { Path } from '../model/geometry.js';
 import { LONGEST_RADIUS } from '../model/radius.js';
 import { normalBearing, tidied } from '../model/measure.js';
-import { axisPoints, lengthOf, offsetFrom, USUAL_WIDTH } from './axis.js';
+import { axisPoints, lengthOf, offsetFrom, DEFAULT_WIDTH_RATIO } from './axis.js';
 import type { Click, Form, Step } from './forms.js';
-import { layoutThrough, type Layout } from './layout.js';
+import { layoutOfPoints, type Layout } from './layout.js';
 
 export interface Construction {
   /** What each click means. The last repeats. */
   readonly steps: readonly Step[];
-  /** With this many clicks it may be finished; what is missing gets its usual proportions. */
+  /** The fewest clicks with which it may be finished. What is missing gets default proportions. */
   readonly least: number;
-  /** This many clicks finish it. */
+  /** The number of clicks that finishes it automatically. */
   readonly most: number;
-  /** Needs two clicks or more, so that it can be shown from the first move of the pointer. */
+  /** The layout for two or more clicks, so that a preview can be shown from the first move of the pointer. */
   layoutOf(clicks: Path): Layout;
 }
 
-const MOST_AXIS_CLICKS = 49;
-const MOST_RINGS = 3;
-const OUTER_ZONE = 1.5;
+const MAX_AXIS_CLICKS = 49;
+const MAX_RINGS = 3;
+const OUTER_ZONE_SCALE = 1.5;
 
-/** A click never lands on a whole number by chance, so such a value was typed. */
+/** Whether a value must have been typed, because a click never gives a whole number by chance. */
 const isTyped = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-5;
 
-/** Three significant digits, unless typed: a click is no more exact, and these values are printed on the map. */
+/**
+ * Rounds to three significant digits unless typed, because a click is no more exact and the value is printed on the
+ * map.
+ */
 export function roundedLength(metres: number): number {
   return Math.min(
     LONGEST_RADIUS,
@@ -35,14 +38,17 @@ export function roundedLength(metres: number): number {
   );
 }
 
-/** Whole degrees, unless typed in tenths or in mils. */
+/** Rounds to whole degrees, unless the angle was typed in tenths of a degree or in mils. */
 export function roundedAngle(degrees: number): number {
   return normalBearing(
     isTyped(10 * degrees) || isTyped((degrees * 6400) / 360) ? degrees : Math.round(degrees),
   );
 }
 
-/** The points still to come keep the places that the pattern gives them beside the first two. */
+/**
+ * The control points of a fixed form. Those not yet clicked follow the pattern, scaled and rotated to fit the first
+ * two clicks.
+ */
 function fixedPoints(pattern: readonly Click[], clicks: Path): Position[] {
   const { toPlane, toGround } = planeAt(clicks[0]!);
   const [first, second] = pattern.map(([, , x, y]): Position => [x, y]) as [Position, Position];
@@ -61,34 +67,41 @@ function withOuterZone(inner: Path): Layout {
   const { toPlane, toGround } = planeAt(inner[0]!);
   const points = inner.map(toPlane);
   const middle = times(points.reduce(plus), 1 / points.length);
-  return layoutThrough([
+  return layoutOfPoints([
     ...inner,
-    ...points.map((point) => toGround(plus(middle, times(minus(point, middle), OUTER_ZONE)))),
+    ...points.map((point) => toGround(plus(middle, times(minus(point, middle), OUTER_ZONE_SCALE)))),
   ]);
 }
 
 /** The length and bearing from the first click to the second, and how far the third lies to one side. */
-function proportionsOf(
+function dimensionsOf(
   [from, to, side]: Path,
-  usual: number,
-): { metres: number; azimuth: number; aside: number } {
+  defaultRatio: number,
+): { metres: number; azimuth: number; sideways: number } {
   const { metres, azimuth } = courseBetween(from!, to!);
-  return { metres, azimuth, aside: side ? Math.abs(offsetFrom(from!, to!, side).right) : usual * metres };
+  return {
+    metres,
+    azimuth,
+    sideways: side ? Math.abs(offsetFrom(from!, to!, side).right) : defaultRatio * metres,
+  };
 }
 
-const about = ([center]: Path, distances: number[], azimuths: number[] = []): Layout => ({
+/** A layout with one control point, its centre, and rounded sizes. */
+const centeredLayout = ([center]: Path, distances: number[], azimuths: number[] = []): Layout => ({
   points: [center!],
   distances: distances.map((metres) => metres && roundedLength(metres)),
   azimuths: azimuths.map(roundedAngle),
 });
 
-const open = (steps: Step[], layoutOf: Construction['layoutOf'], least = 2): Construction => ({
+/** A form that takes any number of clicks. */
+const openEnded = (steps: Step[], layoutOf: Construction['layoutOf'], least = 2): Construction => ({
   steps,
   least,
   most: Infinity,
   layoutOf,
 });
-const counted = (steps: Step[], layoutOf: Construction['layoutOf']): Construction => ({
+/** A form that takes one click for each step. */
+const fixedCount = (steps: Step[], layoutOf: Construction['layoutOf']): Construction => ({
   steps,
   least: 2,
   most: steps.length,
@@ -99,50 +112,50 @@ const radiiOf = ([center, ...edges]: Path): number[] =>
   edges.map((edge) => courseBetween(center!, edge).metres).sort((a, b) => a - b);
 
 const constructions: Record<Exclude<Form['type'], 'fixed'>, Construction> = {
-  line: open(['start', 'next'], layoutThrough),
-  arrow: open(['tail', 'towards-tip'], (clicks) => layoutThrough([...clicks].reverse())),
+  line: openEnded(['start', 'next'], layoutOfPoints),
+  arrow: openEnded(['tail', 'towards-tip'], (clicks) => layoutOfPoints([...clicks].reverse())),
   axis: {
-    ...open(['tail', 'towards-tip'], (clicks) =>
-      layoutThrough(axisPoints(clicks, roundedLength(lengthOf(clicks) * USUAL_WIDTH))),
+    ...openEnded(['tail', 'towards-tip'], (clicks) =>
+      layoutOfPoints(axisPoints(clicks, roundedLength(lengthOf(clicks) * DEFAULT_WIDTH_RATIO))),
     ),
-    most: MOST_AXIS_CLICKS,
+    most: MAX_AXIS_CLICKS,
   },
-  corridor: open(['start', 'next'], (points) => ({
+  corridor: openEnded(['start', 'next'], (points) => ({
     points,
-    distances: [roundedLength(lengthOf(points) * USUAL_WIDTH)],
+    distances: [roundedLength(lengthOf(points) * DEFAULT_WIDTH_RATIO)],
     azimuths: [],
   })),
-  area: open(['first-corner', 'corner'], layoutThrough, 3),
-  zones: open(['first-corner', 'corner'], withOuterZone, 3),
-  strip: counted(['start', 'end', 'width'], (clicks) => ({
+  area: openEnded(['first-corner', 'corner'], layoutOfPoints, 3),
+  zones: openEnded(['first-corner', 'corner'], withOuterZone, 3),
+  strip: fixedCount(['start', 'end', 'width'], (clicks) => ({
     points: clicks.slice(0, 2),
-    distances: [roundedLength(2 * proportionsOf(clicks, 1 / 4).aside)],
+    distances: [roundedLength(2 * dimensionsOf(clicks, 1 / 4).sideways)],
     azimuths: [],
   })),
-  circle: counted(['center', 'radius'], (clicks) => about(clicks, radiiOf(clicks))),
+  circle: fixedCount(['center', 'radius'], (clicks) => centeredLayout(clicks, radiiOf(clicks))),
   rings: {
-    ...open(['center', 'radius', 'outer-radius'], (clicks) => about(clicks, radiiOf(clicks))),
-    most: 1 + MOST_RINGS,
+    ...openEnded(['center', 'radius', 'outer-radius'], (clicks) => centeredLayout(clicks, radiiOf(clicks))),
+    most: 1 + MAX_RINGS,
   },
-  sectors: counted(['center', 'left-limit', 'right-limit'], (clicks) => {
-    const { metres, azimuth } = proportionsOf(clicks, 0);
+  sectors: fixedCount(['center', 'left-limit', 'right-limit'], (clicks) => {
+    const { metres, azimuth } = dimensionsOf(clicks, 0);
     const right = clicks[2] ? courseBetween(clicks[0]!, clicks[2]).azimuth : azimuth + 60;
-    return about(clicks, [0, metres], [azimuth, right]);
+    return centeredLayout(clicks, [0, metres], [azimuth, right]);
   }),
-  box: counted(['center', 'length', 'width'], (clicks) => {
-    const { metres, azimuth, aside } = proportionsOf(clicks, 1 / 2);
-    return about(clicks, [2 * aside || 1, 2 * metres], [azimuth - 90]);
+  box: fixedCount(['center', 'length', 'width'], (clicks) => {
+    const { metres, azimuth, sideways } = dimensionsOf(clicks, 1 / 2);
+    return centeredLayout(clicks, [2 * sideways || 1, 2 * metres], [azimuth - 90]);
   }),
-  ellipse: counted(['center', 'length', 'width'], (clicks) => {
-    const { metres, azimuth, aside } = proportionsOf(clicks, 1 / 2);
-    return about(clicks, [metres, aside || 1], [90 - azimuth]);
+  ellipse: fixedCount(['center', 'length', 'width'], (clicks) => {
+    const { metres, azimuth, sideways } = dimensionsOf(clicks, 1 / 2);
+    return centeredLayout(clicks, [metres, sideways || 1], [90 - azimuth]);
   }),
 };
 
 export function constructionOf(form: Form): Construction {
   if (form.type !== 'fixed') return constructions[form.type];
-  return counted(
+  return fixedCount(
     form.clicks.map(([step]) => step),
-    (clicks) => layoutThrough(fixedPoints(form.clicks, clicks)),
+    (clicks) => layoutOfPoints(fixedPoints(form.clicks, clicks)),
   );
 }

@@ -6,7 +6,7 @@ import { measureEntities } from '../symbols/measures.generated.js';
 import { parseSidc, withoutPrefix } from '../symbols/parse-sidc.js';
 import { isLineOrArea } from '../symbols/valid-ids.js';
 
-/** Letter 2 and digits 3 and 4. */
+/** Each identity as position 2 of a letter code, and as digits 3 and 4 of a number code. */
 const IDENTITIES = Object.entries({
   P: '00',
   U: '01',
@@ -24,20 +24,20 @@ const IDENTITIES = Object.entries({
   K: '16',
 });
 
-const valid = (sidc: string): string | undefined => {
+const validSidc = (sidc: string): string | undefined => {
   const parsed = parseSidc(sidc);
   return parsed.ok ? parsed.sidc : undefined;
 };
 
-// The library is asked only about the icon. It drops or garbles some sides and amplifiers while calling the result
-// exact, and its lines and areas are not always those that the renderer draws for the same letters.
+// convert-symbology is used only for the icon. It drops or garbles some sides and amplifiers while calling the
+// result exact, and its lines and areas are not always those that the renderer draws for the same letters.
 
 function toNumbers(sidc: string): string | undefined {
   const id = functionIdOf(sidc);
   const entity = measureEntities[id];
   const found =
     entity || isLineOrArea(sidc) ? undefined : convertLetterSidc2NumberSidc(plainSidc(id, '2525C'));
-  const plain = entity ? `1003250000${entity}` : found?.match !== 'failed' && found && valid(found.sidc);
+  const plain = entity ? `1003250000${entity}` : found?.match !== 'failed' && found && validSidc(found.sidc);
   if (!plain) return undefined;
   const identity = IDENTITIES.find(([letter]) => letter === sidc[1])?.[1] ?? '01';
   const amplifiers = amplifiersOf(sidc.replace(/^(G..)S/, '$1A'));
@@ -52,30 +52,30 @@ function toLetters(sidc: string): string | undefined {
   const found = isLineOrArea(sidc)
     ? undefined
     : convertNumberSidc2LetterSidc(`1003${sidc.slice(4, 6)}0000${sidc.slice(10, 20)}`);
-  const letters = found?.match !== 'failed' && found && valid(found.sidc);
+  const letters = found?.match !== 'failed' && found && validSidc(found.sidc);
   const id = measure ?? (letters ? functionIdOf(letters) : undefined);
   if (!id) return undefined;
   const plain = plainSidc(id, '2525C');
-  // Letters have no simulation, which is nearest to an exercise.
+  // Letter codes have no simulation context, so the nearest one, exercise, is used.
   const identity = IDENTITIES.find(([, digits]) => digits === sidc.slice(2, 4).replace(/^2/, '1'))![0];
   return withAmplifiers(plain.charAt(0) + identity + plain.slice(2), amplifiersOf(sidc));
 }
 
-/** All that a code says, without its version or the X that every graphic's letters end with. */
-const meaningOf = (sidc: string): string =>
+/** A code without what does not change its meaning: its version, or the X that ends a control measure's letters. */
+const comparableForm = (sidc: string): string =>
   isNumberCode(sidc) ? sidc.slice(2).padEnd(28, '0') : sidc.replace(/^(G.{13})X$/, '$1-');
 
 /**
- * The number code for a letter code, or the reverse. It is exact only if converting back gives all that the
- * code said. Nothing for a code that is wrong or has no counterpart.
+ * The number code for a letter code, or the reverse. It is exact only if converting back loses nothing. Undefined
+ * for a code that is invalid or has no counterpart.
  */
 export function convertedCode(
   given: string,
 ): { readonly sidc: string; readonly isExact: boolean } | undefined {
-  const original = valid(withoutPrefix(given));
+  const original = validSidc(withoutPrefix(given));
   if (!original) return undefined;
   const [there, back] = isNumberCode(original) ? [toLetters, toNumbers] : [toNumbers, toLetters];
-  const sidc = valid(there(original) ?? '');
+  const sidc = validSidc(there(original) ?? '');
   if (!sidc || isLineOrArea(sidc) !== isLineOrArea(original)) return undefined;
-  return { sidc, isExact: meaningOf(back(sidc) ?? '') === meaningOf(original) };
+  return { sidc, isExact: comparableForm(back(sidc) ?? '') === comparableForm(original) };
 }

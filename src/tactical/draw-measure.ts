@@ -4,18 +4,18 @@ import type { Position } from '../geometry/position.js';
 import { gap, minus, norm, plus, times, type Vector } from '../geometry/vector.js';
 import { FILL_OPACITY } from '../model/full-style.js';
 import type { Drawing, DrawnPath, DrawnText } from './drawing.js';
-import { lettered } from './lettering.js';
+import { placeLabelsAndGaps } from './label-placement.js';
 import { strokeIn } from './stroke.js';
 import type { Measure } from './measure.js';
-import { mended } from './mending.js';
+import { correctLabels } from './label-corrections.js';
 import {
   LABEL_SIZE,
-  type Ink,
+  type ColorRole,
   type Label,
   type Line,
-  type Order,
+  type RenderRequest,
   type Renderer,
-  type Shape,
+  type RenderedShape,
 } from './renderer.js';
 
 export interface DrawOptions {
@@ -23,22 +23,22 @@ export interface DrawOptions {
   readonly metresPerPixel: number;
   /** The colour of what the standard draws in black. */
   readonly ink: string;
-  /** The part that is wanted, in metres east and north of the first control point. */
+  /** The area to draw, in metres east and north of the first control point. Everything by default. */
   readonly window?: Extent;
 }
 
 const LINE_OF_CONTACT = '140200';
 const OBSTACLE_GREEN = '#14a03c';
-/** A graphic of fewer pixels than this would be lost under its labels. */
-const SMALLEST_LABELLED = 14;
-/** Beyond this many metres from the origin, the plate's up is not north to within a degree everywhere. */
-const FLAT_REACH = 20_000;
+/** A graphic smaller than this is drawn without labels, which would cover it. */
+const MIN_LABELLED_PIXELS = 14;
+/** Beyond this distance from the first control point, up in the rendering may differ from north by over a degree. */
+const NORTH_UP_METRES = 20_000;
 
-/** An edge that is shorter than either of these is straight enough in any projection. */
+/** An edge that is shorter than either of these looks straight in any projection, and needs no extra vertices. */
 const STRAIGHT_PIXELS = 32;
 const STRAIGHT_METRES = 3000;
 
-function divided(line: Line, longest: number): Line {
+function densified(line: Line, longest: number): Line {
   return line.flatMap((to, index) => {
     const from = line[index - 1] ?? to;
     const pieces = Math.ceil(gap(from, to) / longest);
@@ -49,17 +49,17 @@ function divided(line: Line, longest: number): Line {
   });
 }
 
-/** Nothing if the renderer can make nothing of its points, as when two coincide. */
+/** Draws a control measure at one scale. Undefined if its points cannot be drawn, as when two coincide. */
 export function drawMeasure(render: Renderer, measure: Measure, options: DrawOptions): Drawing | undefined {
   const { graphic, kind, layout, plane } = measure;
   const { style = {}, labels = {} } = graphic;
-  // A line of contact shows both sides, whoever draws it.
+  // A line of contact stands for both sides, so it does not take the colour of its affiliation.
   const line = strokeIn(options.ink, kind.entity === LINE_OF_CONTACT ? { style } : graphic);
-  // Its type has one size, so larger labels come from a smaller plate that is then enlarged.
+  // The renderer has one font size, so for larger labels the graphic is rendered smaller and then enlarged.
   const zoom = (style.textSize ?? LABEL_SIZE) / LABEL_SIZE;
   const scale = options.metresPerPixel * zoom;
   const { window: box } = options;
-  const order: Order = {
+  const request: RenderRequest = {
     ...layout,
     kind,
     labels,
@@ -69,40 +69,42 @@ export function drawMeasure(render: Renderer, measure: Measure, options: DrawOpt
     isFilled: style.fill !== undefined,
     window: box && [box[0] / scale, -box[3] / scale, box[2] / scale, -box[1] / scale],
   };
-  const plate = mended(render(order), order);
-  if (plate.shapes.length === 0) return box ? [] : undefined;
-  const isTiny = measure.reach / scale < SMALLEST_LABELLED;
-  const finished = lettered(isTiny ? { ...plate, labels: [], emblems: [] } : plate);
+  const rendering = correctLabels(render(request), request);
+  if (rendering.shapes.length === 0) return box ? [] : undefined;
+  const isTooSmallForLabels = measure.reach / scale < MIN_LABELLED_PIXELS;
+  const finished = placeLabelsAndGaps(
+    isTooSmallForLabels ? { ...rendering, labels: [], icons: [] } : rendering,
+  );
 
   const toGround = ([x, y]: Vector): Position => plane.toGround([x * scale, -y * scale]);
   const longestEdge = Math.max(STRAIGHT_PIXELS, STRAIGHT_METRES / scale);
-  const inks = { line: line.color, obstacle: style.stroke ?? OBSTACLE_GREEN, fill: style.fill };
-  const colorOf = (ink: Ink): string => inks[ink as keyof typeof inks] ?? ink;
-  const pathOf = ({ lines, stroke, fill }: Shape): DrawnPath => ({
+  const colors = { line: line.color, obstacle: style.stroke ?? OBSTACLE_GREEN, fill: style.fill };
+  const colorOf = (role: ColorRole): string => colors[role as keyof typeof colors] ?? role;
+  const pathOf = ({ lines, stroke, fill }: RenderedShape): DrawnPath => ({
     type: 'path',
-    paths: lines.map((points) => divided(points, longestEdge).map(toGround)),
+    paths: lines.map((points) => densified(points, longestEdge).map(toGround)),
     closed: fill !== undefined,
     stroke: stroke && {
-      color: colorOf(stroke.ink),
+      color: colorOf(stroke.color),
       width: stroke.width * zoom,
-      // Round caps eat into the gaps.
+      // Round caps shorten each gap by the line's width, so that is added to it.
       dash:
         stroke.dash?.map((length, index) => (length + (index % 2) * stroke.width) * zoom) ??
         (fill ? [] : line.dash),
     },
     fill: fill && {
-      color: colorOf(fill.ink),
-      opacity: fill.ink === 'fill' ? (style.fillOpacity ?? FILL_OPACITY) : fill.opacity,
+      color: colorOf(fill.color),
+      opacity: fill.color === 'fill' ? (style.fillOpacity ?? FILL_OPACITY) : fill.opacity,
     },
   });
-  const textOf = ({ text, at, align, rotation, size, ink }: Label): DrawnText => {
+  const textOf = ({ text, at, align, rotation, size, color: role }: Label): DrawnText => {
     const position = toGround(at);
-    const isFar = norm(at) * scale > FLAT_REACH;
+    const isFar = norm(at) * scale > NORTH_UP_METRES;
     const north = isFar
       ? minus(plane.toPlane([position[0], position[1] + 1e-6]), plane.toPlane(position))
       : [0, 1];
     const turn = Math.atan2(north[0], north[1]) / RADIANS || 0;
-    const color = style.textColor ?? colorOf(ink);
+    const color = style.textColor ?? colorOf(role);
     return { type: 'text', text, position, align, size: size * zoom, color, rotation: rotation - turn };
   };
   return [

@@ -11,9 +11,9 @@ import { ringsOf, type RangeRing } from './unit-parameters.js';
 
 const TEXT_SIZE = 11;
 const STEP_DEGREES = 1;
-/** The least distance in pixels between the captions of two rings, and between a caption and the symbol. */
-const CAPTION_ROOM = 14;
-const SYMBOL_ROOM = 30;
+/** The minimum distances in pixels between the captions of two rings, and between a caption and the symbol. */
+const CAPTION_SPACING = 14;
+const SYMBOL_CLEARANCE = 30;
 
 function rangeText(metres: number): string {
   return metres < 1000 ? `${Number(metres.toFixed(1))} m` : `${Number((metres / 1000).toFixed(3))} km`;
@@ -27,19 +27,21 @@ export function middleOf({ from, to }: RangeRing): number {
   return from === undefined || to === undefined ? 0 : from + sweepOf(from, to) / 2;
 }
 
-/** Every place on the arc is exactly the radius from the centre, on the ellipsoid. */
+/**
+ * The outline of a ring or sector. Each vertex of its arc is exactly the radius from the centre, on the ellipsoid.
+ */
 function ringOutline(center: Position, { radius, from = 0, to = 0 }: RangeRing): Position[] {
   const sweep = sweepOf(from, to);
   const steps = Math.ceil(sweep / STEP_DEGREES);
   const arc = Array.from({ length: steps }, (_, step) =>
     destination(center, from + (sweep * step) / steps, radius),
   );
-  const hub: Position = [center[0], center[1]];
+  const vertex: Position = [center[0], center[1]];
   if (sweep === 360) return [...arc, arc[0]!];
   return [
-    ...densify([hub, arc[0]!]).slice(0, -1),
+    ...densify([vertex, arc[0]!]).slice(0, -1),
     ...arc,
-    ...densify([destination(center, to, radius), hub]),
+    ...densify([destination(center, to, radius), vertex]),
   ];
 }
 
@@ -58,13 +60,13 @@ export function drawRings(
       rings.map((ring) => ringOutline(center, ring)),
     );
   const { color } = strokeIn(ink, unit);
-  const written: RangeRing[] = [];
+  const captioned: RangeRing[] = [];
   const captions = rings.flatMap((ring): DrawnText[] => {
-    const crowds = (other: RangeRing): boolean =>
-      Math.abs(other.radius - ring.radius) < CAPTION_ROOM * metresPerPixel &&
+    const isTooClose = (other: RangeRing): boolean =>
+      Math.abs(other.radius - ring.radius) < CAPTION_SPACING * metresPerPixel &&
       Math.abs(sweepOf(middleOf(other), middleOf(ring)) - 180) > 120;
-    if (ring.radius < SYMBOL_ROOM * metresPerPixel || written.some(crowds)) return [];
-    written.push(ring);
+    if (ring.radius < SYMBOL_CLEARANCE * metresPerPixel || captioned.some(isTooClose)) return [];
+    captioned.push(ring);
     const text = drawableText(`${ring.label ?? ''} ${rangeText(ring.radius)}`.trim());
     const position = destination(center, middleOf(ring), ring.radius + 0.8 * TEXT_SIZE * metresPerPixel);
     return [

@@ -23,5 +23,5 @@ export interface DrawnText {
   readonly rotation: number;
 }
 
-/** A graphic as it is drawn at one scale, bottom first. */
+/** A graphic as it is drawn at one scale, in painting order. */
 export type Drawing = readonly (DrawnPath | DrawnText)[];

@@ -4,29 +4,32 @@ import { drawMeasure } from './draw-measure.js';
 import { loadRenderer } from './renderer.js';
 import { SAMPLE_METRES, sampleMeasure } from './samples.js';
 
-const ROOMY_PIXELS = 1500;
+const SAMPLE_PIXELS = 1500;
 const FIRST_MARKER = 0xe000;
 const markerOf = (field: LabelField): string =>
   String.fromCharCode(FIRST_MARKER + labelFields.indexOf(field));
 const markers = Object.fromEntries(labelFields.map((field) => [field, markerOf(field)]));
 
-const known = remembered<readonly LabelField[]>(500);
+const fieldsBySidc = remembered<readonly LabelField[]>(500);
 
 export interface DrawnFields {
   /** The labels that a code draws. */
   fieldsOf(sidc: string): readonly LabelField[];
 }
 
-/** The renderer's tables list fields that never appear, so each is tried. */
+/**
+ * Finds the fields by drawing a sample with a marker in each, because the renderer's tables list some that it never
+ * draws.
+ */
 export async function loadDrawnFields(): Promise<DrawnFields> {
   const render = await loadRenderer();
-  const tryFields = (sidc: string): readonly LabelField[] => {
+  const findDrawnFields = (sidc: string): readonly LabelField[] => {
     const measure = sampleMeasure({ sidc, labels: markers });
     if (!measure) return ['uniqueDesignation'];
     const drawing =
-      drawMeasure(render, measure, { metresPerPixel: SAMPLE_METRES / ROOMY_PIXELS, ink: '' }) ?? [];
+      drawMeasure(render, measure, { metresPerPixel: SAMPLE_METRES / SAMPLE_PIXELS, ink: '' }) ?? [];
     const written = drawing.map((part) => (part.type === 'text' ? part.text : '')).join();
     return labelFields.filter((field) => written.includes(markerOf(field)));
   };
-  return { fieldsOf: (sidc) => known(sidc, () => tryFields(sidc)) };
+  return { fieldsOf: (sidc) => fieldsBySidc(sidc, () => findDrawnFields(sidc)) };
 }

@@ -7,7 +7,7 @@ import { symbolDrawing } from '../symbols/symbol-drawing.js';
 import { reservedWidth } from '../text/text-width.js';
 
 /** The height of a friendly unit's frame, in the units of a symbol's drawing. */
-const FRAME = 100;
+const FRAME_HEIGHT = 100;
 
 function extentOfLabel({ text, place: { x, y, fontsize, textanchor } }: PlacedLabel): Extent {
   const width = fontsize * reservedWidth(text);
@@ -15,10 +15,15 @@ function extentOfLabel({ text, place: { x, y, fontsize, textanchor } }: PlacedLa
   return [left, y - 0.8 * fontsize, left + width, y + 0.2 * fontsize];
 }
 
-/** The upright box round a unit's symbol and labels: right and down from its anchor, in symbol sizes. */
+/**
+ * The axis-aligned box around a unit's symbol and labels, measured right and down from its anchor in symbol sizes.
+ */
 export function footprintOf({ sidc, labels, style }: Unit, symbolRotation: number): Extent {
   const drawing = symbolDrawing(sidc, labels);
-  const [scale, radians] = [(style?.scale ?? 1) / FRAME, (symbolRotation + (style?.rotation ?? 0)) * RADIANS];
+  const [scale, radians] = [
+    (style?.scale ?? 1) / FRAME_HEIGHT,
+    (symbolRotation + (style?.rotation ?? 0)) * RADIANS,
+  ];
   const [cos, sin] = [scale * Math.cos(radians), scale * Math.sin(radians)];
   const turned = (x: number, y: number): Position => {
     const [right, down] = [x - drawing.anchor[0], y - drawing.anchor[1]];

@@ -1,17 +1,17 @@
-// Control measures as other programs write them. This module does not load the renderer.
+// Converts control measures from and to the conventions of other programs' files. It does not load the renderer.
 import { courseBetween } from '../crs/geodesy.js';
 import { membersOf, positionsOf, type Geometry, type Path } from '../model/geometry.js';
 import type { Graphic, NewGraphic } from '../model/graphic.js';
 import { isList, isRecord } from '../model/json.js';
 import { problem, type Problem } from '../problems/problem.js';
-import { axisOf, axisPoints, lengthOf, offsetFrom, USUAL_WIDTH } from './axis.js';
+import { axisOf, axisPoints, lengthOf, offsetFrom, DEFAULT_WIDTH_RATIO } from './axis.js';
 import type { Form } from './forms.js';
 import { measureKindOf } from './kinds.js';
-import { isComplete, isOnePath, layoutOf, shaped, type Layout } from './layout.js';
+import { isComplete, isSinglePath, layoutOf, shaped, type Layout } from './layout.js';
 
 export { measureKindOf } from './kinds.js';
 
-/** What a file says about a line or area besides its code and its places. */
+/** What a file says about a line or area besides its code and its coordinates. */
 export interface Conventions {
   /** Whether arrows run from the tail to the tip. If not said, an axis is judged by its shape. */
   readonly tipLast?: boolean;
@@ -30,7 +30,7 @@ function numbersIn(value: unknown): number[] {
     .filter((item): item is number => Number.isFinite(item));
 }
 
-/** Reads them from a GeoJSON feature as it stands in the file. */
+/** Reads the conventions from a raw GeoJSON feature. */
 export function conventionsOfFeature(feature: Readonly<Record<string, unknown>>): Conventions {
   const properties = isRecord(feature.properties) ? feature.properties : {};
   const geometry = isRecord(feature.geometry) ? feature.geometry : {};
@@ -47,7 +47,7 @@ export function conventionsOfFeature(feature: Readonly<Record<string, unknown>>)
   };
 }
 
-/** The standard's last point lies beside the first leg, near the tip. A tip that came last would not. */
+/** Whether an axis is in the standard's order, in which the last point is a barb beside the first leg. */
 function endsWithBarb(points: Path): boolean {
   const [tip, neck] = points;
   if (!tip || !neck || points.length < 3) return false;
@@ -66,20 +66,20 @@ function centerAndWidth(geometry: Geometry): { geometry: Geometry; width?: numbe
 function standardLayout(form: Form, given: Layout, { tipLast, width }: Conventions): Layout {
   const { points, distances } = given;
   if (points.length < 2) return given;
-  const usual = width ?? distances[0] ?? lengthOf(points) * USUAL_WIDTH;
+  const fullWidth = width ?? distances[0] ?? lengthOf(points) * DEFAULT_WIDTH_RATIO;
   const isPointer = form.type === 'fixed' && form.clicks.length === 2 && form.clicks[1]?.[0] === 'tip';
   if (form.type === 'arrow' || isPointer)
     return tipLast ? { ...given, points: [...points].reverse() } : given;
   if (form.type === 'corridor' || form.type === 'strip')
-    return distances.length > 0 ? given : { ...given, distances: [usual] };
+    return distances.length > 0 ? given : { ...given, distances: [fullWidth] };
   if (form.type !== 'axis' || (!tipLast && width === undefined && endsWithBarb(points))) return given;
   const path = tipLast === false ? [...points].reverse() : points;
-  return { ...given, points: axisPoints(path, usual), distances: [] };
+  return { ...given, points: axisPoints(path, fullWidth), distances: [] };
 }
 
 /**
- * Turns a coded line, area or centre point into a control measure. A unit, or anything without a code, comes
- * back as it is. So does a line or area that cannot be drawn as its code says, with a problem that says why.
+ * Turns a coded line, area or centre point into a control measure. A unit, or a graphic without a code, is returned
+ * unchanged. So is a line or area that cannot be drawn as its code says, with a problem that says why.
  */
 export function asControlMeasure<Given extends NewGraphic>(
   graphic: Given,
@@ -99,16 +99,18 @@ export function asControlMeasure<Given extends NewGraphic>(
       : plain('unknown-control-measure', `No line or area has the code “${sidc}”.`);
   }
   const { geometry, width = conventions.width } = centerAndWidth(graphic.geometry);
-  const places = positionsOf(geometry);
+  const positions = positionsOf(geometry);
   const isRing =
-    form.type === 'area' && places.length > 3 && courseBetween(places[0]!, places.at(-1)!).metres === 0;
+    form.type === 'area' &&
+    positions.length > 3 &&
+    courseBetween(positions[0]!, positions.at(-1)!).metres === 0;
   const given: Layout = {
-    points: isRing ? places.slice(0, -1) : places,
+    points: isRing ? positions.slice(0, -1) : positions,
     distances: conventions.distances ?? [],
     azimuths: conventions.azimuths ?? [],
   };
   const layout = standardLayout(form, given, { ...conventions, width });
-  if (!isOnePath(geometry) || !isComplete(form, layout))
+  if (!isSinglePath(geometry) || !isComplete(form, layout))
     return plain(
       'incomplete-control-measure',
       `Its points or sizes are not those that the code “${sidc}” needs.`,

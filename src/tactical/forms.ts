@@ -1,4 +1,4 @@
-/** What a click stands for. Each has a hint that tells the user so. */
+/** The meaning of one click while drawing. Each has a hint in the status line. */
 export type Step =
   | 'start'
   | 'next'
@@ -29,10 +29,10 @@ export type Step =
   | 'left-limit'
   | 'right-limit';
 
-/** A click of a fixed form: the control point that it sets, and where that lies (y up) until it is made. */
+/** A click of a fixed form: the index of the control point that it sets, and that point's default position (y up). */
 export type Click = readonly [step: Step, point: number, x: number, y: number];
 
-/** How a kind of control measure is drawn by hand and which values it stores. */
+/** How a kind of control measure is drawn and which values it stores. A `fixed` form has a set number of clicks. */
 export type Form =
   | {
       /**
@@ -69,41 +69,41 @@ export type Form =
 const fixed = (...clicks: Click[]): Form => ({ type: 'fixed', clicks });
 
 const segment = fixed(['start', 0, 0, 0], ['end', 1, 10, 0]);
-const pointer = fixed(['tail', 1, 0, 0], ['tip', 0, 10, 0]);
-const round = fixed(['center', 0, 0, 0], ['radius', 1, -5, 0]);
-const front = fixed(['front-start', 0, 10, 3], ['front-end', 1, 10, -3], ['rear', 2, 0, 0]);
+const twoPointArrow = fixed(['tail', 1, 0, 0], ['tip', 0, 10, 0]);
+const centerAndRadius = fixed(['center', 0, 0, 0], ['radius', 1, -5, 0]);
+const frontAndRear = fixed(['front-start', 0, 10, 3], ['front-end', 1, 10, -3], ['rear', 2, 0, 0]);
 const fan = fixed(['vertex', 0, 0, 0], ['tip', 1, 10, 4], ['second-tip', 2, 10, -4]);
-const lane = fixed(['start', 0, 0, 0], ['end', 1, 10, 0], ['width', 2, 5, 2]);
-const hook = fixed(['tail', 1, 10, 0], ['tip', 0, 0, 0], ['curve', 2, 10, 4]);
-const firing = fixed(['base-start', 1, 0, 3], ['base-end', 2, 0, -3], ['tip', 0, 7, 0]);
-const crossing = fixed(
+const lineWithWidth = fixed(['start', 0, 0, 0], ['end', 1, 10, 0], ['width', 2, 5, 2]);
+const curvedArrow = fixed(['tail', 1, 10, 0], ['tip', 0, 0, 0], ['curve', 2, 10, 4]);
+const baseAndTip = fixed(['base-start', 1, 0, 3], ['base-end', 2, 0, -3], ['tip', 0, 7, 0]);
+const twoSides = fixed(
   ['start', 0, 0, 1.5],
   ['end', 1, 10, 1.5],
   ['opposite-start', 2, 0, -1.5],
   ['opposite-end', 3, 10, -1.5],
 );
 
-/** By the standard's draw rules. The other `AREA` and `LINE` rules are plain areas and lines. */
+/** The form for each of the standard's draw rules. The other `AREA` and `LINE` rules are plain areas and lines. */
 const formsByRule: Readonly<Record<string, Form>> = {
   ARC1: { type: 'sectors' },
   AREA5: fixed(['front-start', 0, 4, 3], ['front-end', 1, 4, -3], ['rear', 2, 0, 0]),
-  AREA6: round,
-  AREA7: firing,
+  AREA6: centerAndRadius,
+  AREA7: baseAndTip,
   AREA8: fixed(['base-start', 0, 0, 3], ['base-end', 1, 0, -3], ['tip', 2, 7, 4], ['second-tip', 3, 7, -4]),
-  AREA11: front,
+  AREA11: frontAndRear,
   AREA12: fixed(['base-start', 1, 0, -3], ['base-end', 0, 0, 3], ['tip', 2, 10, 3]),
   AREA13: segment,
   AREA14: fixed(['center', 0, 0, 0], ['radius', 1, 3, 0], ['outer-radius', 2, 5, 0]),
-  AREA15: round,
-  AREA16: round,
-  AREA17: front,
+  AREA15: centerAndRadius,
+  AREA16: centerAndRadius,
+  AREA17: frontAndRear,
   AREA18: fixed(['tail', 1, 10, 2], ['tip', 0, 0, 2], ['second-tail', 3, 0, -2], ['second-tip', 2, 10, -2]),
-  AREA19: round,
+  AREA19: centerAndRadius,
   AREA21: fan,
-  AREA24: front,
+  AREA24: frontAndRear,
   AREA25: fixed(['base-start', 0, 0, -3], ['base-end', 1, 0, 3], ['tip', 2, 10, 3]),
   AREA26: { type: 'zones' },
-  AREA27: hook,
+  AREA27: curvedArrow,
   AXIS1: { type: 'axis' },
   AXIS2: { type: 'axis' },
   CIRCULAR1: { type: 'circle' },
@@ -113,33 +113,33 @@ const formsByRule: Readonly<Record<string, Form>> = {
   LINE3: fan,
   LINE4: segment,
   LINE5: segment,
-  LINE9: pointer,
+  LINE9: twoPointArrow,
   LINE10: fixed(['tail', 1, 0, 0], ['tip', 0, 7, 5], ['curve', 2, 5, 0]),
-  LINE11: crossing,
-  LINE12: lane,
+  LINE11: twoSides,
+  LINE12: lineWithWidth,
   LINE14: segment,
-  LINE16: crossing,
-  LINE17: lane,
+  LINE16: twoSides,
+  LINE17: lineWithWidth,
   LINE18: segment,
   LINE19: segment,
-  LINE20: pointer,
-  LINE22: front,
-  LINE23: front,
-  LINE24: hook,
-  LINE25: pointer,
+  LINE20: twoPointArrow,
+  LINE22: frontAndRear,
+  LINE23: frontAndRear,
+  LINE24: curvedArrow,
+  LINE25: twoPointArrow,
   LINE26: fixed(['tail', 1, -1, 0], ['tip', 0, -7, 1], ['second-tail', 2, 1, 0], ['second-tip', 3, 7, 1]),
   LINE27: fixed(['center', 0, 0, 0], ['radius', 1, 1.5, 0], ['curve', 2, 7, 0], ['tip', 3, 9, -5]),
-  LINE28: pointer,
-  LINE29: firing,
+  LINE28: twoPointArrow,
+  LINE29: baseAndTip,
   LINE30: fixed(['tail', 1, 0, 0], ['tip', 0, 10, 0], ['head', 2, -1.5, 1.5]),
   LINE31: fixed(['tail', 0, 0, 0], ['bend', 1, 5, 0], ['tip', 2, 10, 0], ['curve', 3, 7.5, 2.5]),
   LINE32: fixed(['tail', 0, 0, 0], ['bend', 1, 5, 1.5], ['tip', 2, 10, 3]),
   LINE33: fixed(['tail', 0, 0, 0], ['bend', 1, 8, 0], ['tip', 2, 8, -4]),
   LINE50: fixed(['start', 1, 0, 0], ['end', 2, 10, 0], ['width', 0, 5, 2]),
-  POINT12: front,
+  POINT12: frontAndRear,
   POINT17: { type: 'box' },
   POINT18: { type: 'sectors' },
-  POLYLINE1: lane,
+  POLYLINE1: lineWithWidth,
   RECTANGULAR1: { type: 'strip' },
   RECTANGULAR2: { type: 'box' },
   RECTANGULAR3: { type: 'strip' },
@@ -153,8 +153,8 @@ export function formOf(entity: string, rule: string): Form {
 }
 
 /** The fewest control points from which a form can be drawn. */
-export function leastPoints(form: Form): number {
-  // Four-point forms whose older editions have three.
+export function minPoints(form: Form): number {
+  // Three are enough, because some four-point forms have only three in older editions.
   if (form.type === 'fixed') return Math.min(form.clicks.length, 3);
   const least = { zones: 6, axis: 3, area: 3, line: 2, arrow: 2, corridor: 2, strip: 2 };
   return (least as Partial<Record<string, number>>)[form.type] ?? 1;

@@ -3,22 +3,24 @@ import type { Extent } from '../geometry/extent.js';
 import type { Vector } from '../geometry/vector.js';
 import type { Leader } from './unit-parameters.js';
 
-/** A unit on the screen. Like all lengths here, its members are in symbol sizes. */
-export interface Claim {
+/**
+ * A unit's true position on the screen (`foot`) and the box around its symbol. All lengths here are in symbol sizes.
+ */
+export interface UnitBox {
   readonly foot: Vector;
   readonly footprint: Extent;
 }
 
 /** A longer line would be too hard to follow. */
 export const LONGEST_LEADER = 8;
-const SHORTEST_LEADER = 1.5;
+const MIN_LEADER_LENGTH = 1.5;
 const STEP = 0.5;
 const GAP = 0.08;
-const FOOT: Extent = [-0.1, -0.1, 0.1, 0.1];
+const POSITION_MARK: Extent = [-0.1, -0.1, 0.1, 0.1];
 
-/** Shortest first. */
+/** The leaders to try, in circles of growing radius. */
 const LEADERS: Leader[] = [];
-for (let length = SHORTEST_LEADER; length <= LONGEST_LEADER; length += STEP) {
+for (let length = MIN_LEADER_LENGTH; length <= LONGEST_LEADER; length += STEP) {
   const count = 4 * Math.round((Math.PI * length) / STEP / 2);
   for (let index = 0; index < count; index += 1) {
     const radians = (2 * Math.PI * index) / count;
@@ -29,7 +31,7 @@ for (let length = SHORTEST_LEADER; length <= LONGEST_LEADER; length += STEP) {
   }
 }
 
-function boxOf({ foot: [x, y], footprint }: Claim, [right, down]: Leader = [0, 0]): BBox {
+function boxOf({ foot: [x, y], footprint }: UnitBox, [right, down]: Leader = [0, 0]): BBox {
   return {
     minX: x + right + footprint[0] - GAP,
     minY: y + down + footprint[1] - GAP,
@@ -39,20 +41,25 @@ function boxOf({ foot: [x, y], footprint }: Claim, [right, down]: Leader = [0, 0
 }
 
 /**
- * A place for each claim that is clear of the others and of what is `fixed`: null for its own position, the
- * shortest leader that will do, or undefined if there is no room. Earlier claims have the first choice.
+ * A leader for each unit that keeps it clear of the others and of the `fixed` ones: null if it needs none, the
+ * shortest that will do, or undefined if there is no room. Earlier units choose first.
  */
-export function freePlaces(claims: readonly Claim[], fixed: readonly Claim[]): (Leader | null | undefined)[] {
-  const taken = new RBush<BBox>().load(fixed.map((claim) => boxOf(claim)));
-  const takes = (box: BBox): boolean => {
-    if (taken.collides(box)) return false;
-    taken.insert(box);
+export function freePlaces(
+  units: readonly UnitBox[],
+  fixed: readonly UnitBox[],
+): (Leader | null | undefined)[] {
+  const occupied = new RBush<BBox>().load(fixed.map((unit) => boxOf(unit)));
+  const occupyIfFree = (box: BBox): boolean => {
+    if (occupied.collides(box)) return false;
+    occupied.insert(box);
     return true;
   };
-  const stays = claims.map((claim) => takes(boxOf(claim)));
+  const stays = units.map((unit) => occupyIfFree(boxOf(unit)));
   // The foot of a leader is where the unit really is, so no symbol is moved onto one.
-  taken.load(claims.flatMap(({ foot }, index) => (stays[index] ? [] : boxOf({ foot, footprint: FOOT }))));
-  return claims.map((claim, index) =>
-    stays[index] ? null : LEADERS.find((leader) => takes(boxOf(claim, leader))),
+  occupied.load(
+    units.flatMap(({ foot }, index) => (stays[index] ? [] : boxOf({ foot, footprint: POSITION_MARK }))),
+  );
+  return units.map((unit, index) =>
+    stays[index] ? null : LEADERS.find((leader) => occupyIfFree(boxOf(unit, leader))),
   );
 }

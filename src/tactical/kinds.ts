@@ -15,8 +15,11 @@ export interface MeasureKind {
   readonly form: Form;
 }
 
-/** APP-6D numbers the planned and hostile looks of some kinds, which the rest of a code says as well. */
-const SAME_AS: readonly (readonly [RegExp, string])[] = [
+/**
+ * APP-6D has separate entities for the planned and hostile variants of some kinds. These map them to the base
+ * entity, because the rest of the code already gives the status and the side.
+ */
+const ENTITY_ALIASES: readonly (readonly [RegExp, string])[] = [
   [/^14060[467]$/, '140603'],
   [/^15140[578]$/, '151404'],
   [/^(1101|1401|1404|1501|1503|1518|1701)0[1-4]$/, '$100'],
@@ -40,7 +43,10 @@ function findKind(sidc: string): MeasureKind | undefined {
   const parsed = parseSidc(withoutPrefix(sidc), { defaultAffiliation: 'friend' });
   const code = parsed.ok ? numberCodeOf(parsed.sidc) : undefined;
   if (!code) return undefined;
-  const entity = SAME_AS.reduce((id, [pattern, same]) => id.replace(pattern, same), code.slice(10, 16));
+  const entity = ENTITY_ALIASES.reduce(
+    (id, [pattern, same]) => id.replace(pattern, same),
+    code.slice(10, 16),
+  );
   const [rule, ...versions] = measureRules[entity]?.split(' ') ?? [];
   const version = versionsFor(Number(code.slice(0, 2))).find((one) => versions.includes(String(one)));
   if (!rule || !version) return undefined;
@@ -53,7 +59,9 @@ function findKind(sidc: string): MeasureKind | undefined {
 
 const kinds = remembered<MeasureKind | null>(2000);
 
-/** The irregular area of a rectangle's or circle's family. It comes before them, where a family has several. */
+/**
+ * The irregular area in the same family as a rectangle or circle. Of several, it is the last one listed before it.
+ */
 function irregularOf({ entity, code }: MeasureKind): MeasureKind | undefined {
   const family = Object.keys(measureRules)
     .filter((other) => other.startsWith(entity.slice(0, 4)))
@@ -63,8 +71,9 @@ function irregularOf({ entity, code }: MeasureKind): MeasureKind | undefined {
 }
 
 /**
- * Nothing for a point symbol, a wrong code, or a line or area that has no drawing. Other programs write rectangles
- * and circles as polygons; with such a geometry, the kind is the irregular one that has the same labels.
+ * The kind of a code. Undefined for a point symbol, an invalid code, or a line or area that has no drawing. Other
+ * programs write rectangles and circles as polygons; given such a geometry, this is the irregular kind that has the
+ * same labels.
  */
 export function measureKindOf(sidc: string | undefined, geometry?: Geometry | null): MeasureKind | undefined {
   const kind = sidc === undefined ? undefined : (kinds(sidc, () => findKind(sidc) ?? null) ?? undefined);

@@ -3,9 +3,9 @@ import { positionsOf, type Geometry, type Path } from '../model/geometry.js';
 import type { Graphic } from '../model/graphic.js';
 import { isList, type JsonObject } from '../model/json.js';
 import { LONGEST_RADIUS } from '../model/radius.js';
-import { leastPoints, type Form } from './forms.js';
+import { minPoints, type Form } from './forms.js';
 
-/** All that shapes a control measure. `Form` says what the members mean for each kind. */
+/** The control points and sizes of a control measure. `Form` says what the members mean for each kind. */
 export interface Layout {
   /** In the standard's order. An area does not repeat its first corner. */
   readonly points: Path;
@@ -28,9 +28,9 @@ export function layoutOf({ geometry, parameters }: Shaped): Layout {
   };
 }
 
-export const layoutThrough = (points: Path): Layout => ({ points, distances: [], azimuths: [] });
+export const layoutOfPoints = (points: Path): Layout => ({ points, distances: [], azimuths: [] });
 
-/** A layout as a graphic stores it. */
+/** The `geometry` and `parameters` in which a graphic stores a layout. */
 export function shaped(
   form: Form,
   { points, distances, azimuths }: Layout,
@@ -46,7 +46,7 @@ export function shaped(
   return { geometry, parameters: { distances, ...(azimuths.length > 0 && { azimuths }) } };
 }
 
-export function isOnePath(geometry: Geometry): boolean {
+export function isSinglePath(geometry: Geometry): boolean {
   if (geometry.type === 'GeometryCollection') return false;
   if (geometry.type === 'MultiPolygon') return geometry.coordinates.flat().length === 1;
   return !/^(Polygon|MultiLineString)$/.test(geometry.type) || geometry.coordinates.length === 1;
@@ -65,7 +65,7 @@ const valuesNeeded: Partial<Record<Form['type'], readonly [distances: number, az
 /** Whether a layout has all that its form needs. */
 export function isComplete(form: Form, { points, distances, azimuths }: Layout): boolean {
   const [lengths, angles] = valuesNeeded[form.type] ?? [0, 0];
-  const least = leastPoints(form);
+  const least = minPoints(form);
   // A minimum safe distance zone had a third ring in 2525C.
   const extra = form.type === 'fixed' && form.clicks.at(-1)?.[0] === 'outer-radius' ? 1 : 0;
   const most =

@@ -3,25 +3,25 @@ import { norm, type Vector } from '../geometry/vector.js';
 import type { Graphic } from '../model/graphic.js';
 import { plainGeometryOf } from '../model/outline.js';
 import { measureKindOf, type MeasureKind } from './kinds.js';
-import { isComplete, isOnePath, layoutOf, type Layout } from './layout.js';
+import { isComplete, isSinglePath, layoutOf, type Layout } from './layout.js';
 
-/** A control measure that has all it needs to be drawn. */
+/** A control measure that is complete, with what drawing and editing it need. */
 export interface Measure {
   readonly graphic: Graphic;
   readonly kind: MeasureKind;
-  /** Its curves have become short edges. */
+  /** With any curved edges replaced by short straight ones. */
   readonly layout: Layout;
-  /** At the first control point. */
+  /** The local plane whose origin is the first control point. */
   readonly plane: LocalPlane;
   /** The control points in that plane. */
   readonly points: readonly Vector[];
-  /** Metres from the first control point to the farthest that the points and sizes say. */
+  /** An upper bound of its radius about the first control point, in metres. */
   readonly reach: number;
 }
 
-function study(graphic: Graphic): Measure | undefined {
+function prepareMeasure(graphic: Graphic): Measure | undefined {
   const kind = graphic.kind === 'control-measure' ? measureKindOf(graphic.sidc, graphic.geometry) : undefined;
-  if (!kind || !graphic.geometry || !isOnePath(graphic.geometry)) return undefined;
+  if (!kind || !graphic.geometry || !isSinglePath(graphic.geometry)) return undefined;
   const mayCurve = ['line', 'arrow', 'area'].includes(kind.form.type);
   const layout = layoutOf(mayCurve ? { ...graphic, geometry: plainGeometryOf(graphic) } : graphic);
   if (!isComplete(kind.form, layout)) return undefined;
@@ -36,7 +36,8 @@ function study(graphic: Graphic): Measure | undefined {
 
 const measures = new WeakMap<Graphic, Measure | undefined>();
 
+/** Undefined unless the graphic is a control measure that can be drawn. Cached for each record. */
 export function measureOf(graphic: Graphic): Measure | undefined {
-  if (!measures.has(graphic)) measures.set(graphic, study(graphic));
+  if (!measures.has(graphic)) measures.set(graphic, prepareMeasure(graphic));
   return measures.get(graphic);
 }

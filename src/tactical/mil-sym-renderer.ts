@@ -1,5 +1,5 @@
-// The only module that knows mil-sym-ts. It asks for shapes and not for GeoJSON, because that output garbles
-// labels that hold quotes, ignores colours when there are no labels, and breaks at the antimeridian.
+// The only module that imports mil-sym-ts. It asks the library for shapes and not for GeoJSON, because that output
+// garbles labels that hold quotes, ignores colours when there are no labels, and breaks at the antimeridian.
 import {
   clsRenderer,
   Color,
@@ -18,26 +18,26 @@ import { trimmedTo } from './boxes.js';
 import {
   LABEL_SIZE,
   type AnchoredLabel,
-  type Emblem,
-  type Ink,
+  type Icon,
+  type ColorRole,
   type Line,
-  type Order,
-  type Plate,
-  type Shape,
+  type RenderRequest,
+  type Rendering,
+  type RenderedShape,
 } from './renderer.js';
-import { emblemOf } from './svg-emblem.js';
-
-// It prints a stack trace for every half-drawn sketch, and an empty plate tells us as much.
-ErrorLogger.setLevel(LogLevel.OFF);
+import { iconFromSvg } from './svg-icon.js';
 
 const SPHERE_RADIUS = 6378137;
-const EMBLEM_SIZE = 44;
+const ICON_SIZE = 44;
 const MILS_PER_DEGREE = 6400 / 360;
 const BOUNDARY = '110100';
 const RECTANGULAR_TARGET = '240802';
 
-/** The first two are colours that we give it, so as to know them again. Its green and yellow glare on paper. */
-const INKS: Readonly<Record<string, Ink>> = {
+/**
+ * What the library's colours stand for. The first two are placeholders that we pass in, to recognise the line and
+ * the fill in its output. Its pure green, yellow and red are replaced because they are too bright on paper.
+ */
+const COLOR_ROLES: Readonly<Record<string, ColorRole>> = {
   '#010203': 'line',
   '#030201': 'fill',
   '#000000': 'line',
@@ -45,8 +45,8 @@ const INKS: Readonly<Record<string, Ink>> = {
   '#ffff00': '#d9b300',
   '#ff0000': '#e0281e',
 };
-const inkOf = (hex: string): Ink => INKS[hex.toLowerCase()] ?? (hex as Ink);
-const inkOfColor = (color: Color): Ink => inkOf(`#${color.toHexString(false).slice(-6)}`);
+const roleOfHex = (hex: string): ColorRole => COLOR_ROLES[hex.toLowerCase()] ?? (hex as ColorRole);
+const roleOfColor = (color: Color): ColorRole => roleOfHex(`#${color.toHexString(false).slice(-6)}`);
 
 const FIELDS: Partial<Record<LabelField, string>> = {
   uniqueDesignation: Modifiers.T_UNIQUE_DESIGNATION_1,
@@ -62,7 +62,7 @@ const FIELDS: Partial<Record<LabelField, string>> = {
   hostile: Modifiers.N_HOSTILE,
 };
 
-/** Codes that it draws only as another entity with the feint mark. */
+/** Entities that the library can draw only as another entity with the feint mark. */
 const FEINTS: Readonly<Record<string, string>> = {
   140605: '140603',
   151406: '151404',
@@ -73,7 +73,10 @@ const FEINTS: Readonly<Record<string, string>> = {
 
 type Converter = Parameters<typeof clsRenderer.createTGLightFromMilStdSymbol>[1];
 
-/** Lays the plate on its sphere at longitude and latitude 0, far from any pole or antimeridian. */
+/**
+ * Converts between pixels and the library's sphere, around longitude and latitude 0, far from any pole or
+ * antimeridian.
+ */
 function converterAt(metresPerPixel: number): Converter {
   const radius = SPHERE_RADIUS / metresPerPixel;
   return {
@@ -87,15 +90,15 @@ function converterAt(metresPerPixel: number): Converter {
       const sine = Math.hypot(east, north);
       const arc = Math.atan2(sine, Math.cos(y * RADIANS) * Math.cos(x * RADIANS));
       const stretch = radius * (sine === 0 ? 1 : arc / sine);
-      // It loses parts of a line that is level or plumb but for rounding.
+      // The library loses parts of a line that is horizontal or vertical except for rounding error.
       const rounded = (pixels: number): number => Math.round(pixels * 256) / 256;
       return new Point2D(rounded(east * stretch), rounded(-north * stretch));
     },
   };
 }
 
-function symbolOf(order: Order, converter: Converter): MilStdSymbol {
-  const { kind, points, distances, azimuths, labels } = order;
+function symbolOf(request: RenderRequest, converter: Converter): MilStdSymbol {
+  const { kind, points, distances, azimuths, labels } = request;
   const feint = FEINTS[kind.entity];
   const code = feint
     ? `${kind.code.slice(0, 7)}1${kind.code.slice(8, 10)}${feint}${kind.code.slice(16)}`
@@ -107,7 +110,7 @@ function symbolOf(order: Order, converter: Converter): MilStdSymbol {
   const places = points.map(([x, y]) => converter.PixelsToGeo(new Point2D(x, y)));
   const symbol = new MilStdSymbol(code, '', places, new Map(texts));
   const perDegree = kind.entity === RECTANGULAR_TARGET ? MILS_PER_DEGREE : 1;
-  // It prints these as they are, and drags give them many decimals.
+  // The library prints these unrounded, and dragging gives them many decimals.
   const tidy = (value: number): number => Number(value.toFixed(value < 100 ? 1 : 0));
   symbol.setModifiers_AM_AN_X(Modifiers.AM_DISTANCE, distances.map(tidy));
   symbol.setModifiers_AM_AN_X(
@@ -115,9 +118,9 @@ function symbolOf(order: Order, converter: Converter): MilStdSymbol {
     (azimuths.length > 0 ? azimuths : [0]).map((degrees) => tidy(degrees * perDegree)),
   );
   symbol.setLineColor(new Color(1, 2, 3));
-  if (order.isFilled) symbol.setFillColor(new Color(3, 2, 1));
-  symbol.setLineWidth(order.lineWidth);
-  symbol.setUnitSize(EMBLEM_SIZE);
+  if (request.isFilled) symbol.setFillColor(new Color(3, 2, 1));
+  symbol.setLineWidth(request.lineWidth);
+  symbol.setUnitSize(ICON_SIZE);
   symbol.setUseDashArray(true);
   symbol.setUseFillPattern(true);
   return symbol;
@@ -125,7 +128,7 @@ function symbolOf(order: Order, converter: Converter): MilStdSymbol {
 
 const vectorOf = ({ x, y }: Point2D): Vector => [x, y];
 
-function shapeOf(info: ShapeInfo): Shape {
+function shapeOf(info: ShapeInfo): RenderedShape {
   const [line, fill, stroke] = [info.getLineColor(), info.getFillColor(), info.getStroke()];
   const pattern = info.getPatternFillImageInfo()?.getSVG();
   const [, spacing, hatchColor] = /width="([\d.]+)".*?stroke="(#\w+)"/s.exec(pattern ?? '') ?? [];
@@ -135,10 +138,11 @@ function shapeOf(info: ShapeInfo): Shape {
       .filter((points) => points.length > 1),
     stroke:
       line && line.getAlpha() > 0 && stroke?.getLineWidth() > 0
-        ? { ink: inkOfColor(line), width: stroke.getLineWidth(), dash: stroke.getDashArray() ?? undefined }
+        ? { color: roleOfColor(line), width: stroke.getLineWidth(), dash: stroke.getDashArray() ?? undefined }
         : undefined,
-    fill: fill && fill.getAlpha() > 0 ? { ink: inkOfColor(fill), opacity: fill.getAlpha() / 255 } : undefined,
-    hatch: hatchColor ? { ink: inkOf(hatchColor), spacing: Number(spacing) } : undefined,
+    fill:
+      fill && fill.getAlpha() > 0 ? { color: roleOfColor(fill), opacity: fill.getAlpha() / 255 } : undefined,
+    hatch: hatchColor ? { color: roleOfHex(hatchColor), spacing: Number(spacing) } : undefined,
   };
 }
 
@@ -151,14 +155,17 @@ function labelOf(info: ShapeInfo): AnchoredLabel {
     align: (['left', 'center', 'right'] as const)[info.getTextJustify()] ?? 'left',
     rotation: info.getModifierAngle(),
     size: LABEL_SIZE,
-    ink: 'line',
+    color: 'line',
   };
 }
 
-/** Its own clipping loses one of two zones, and leaves a boundary's echelon far out of view. */
-function clippedByUs(order: Order): Order {
-  const { window: box, kind, points } = order;
-  if (!box || (kind.entity !== BOUNDARY && kind.form.type !== 'zones')) return order;
+/**
+ * Takes over clipping where the library's fails: it loses one of two zones, and leaves a boundary's echelon out of
+ * view.
+ */
+function preClipped(request: RenderRequest): RenderRequest {
+  const { window: box, kind, points } = request;
+  if (!box || (kind.entity !== BOUNDARY && kind.form.type !== 'zones')) return request;
   const [left, top, right, bottom] = box;
   const corners: Line = [
     [left, top],
@@ -167,21 +174,21 @@ function clippedByUs(order: Order): Order {
     [left, bottom],
   ];
   return {
-    ...order,
+    ...request,
     window: undefined,
     points: kind.entity === BOUNDARY ? trimmedTo(points, corners) : points,
   };
 }
 
-export function render(given: Order): Plate {
-  const order = clippedByUs(given);
-  if (order.points.length === 0) return { shapes: [], labels: [], emblems: [] };
-  const { window: box, labels } = order;
-  const converter = converterAt(order.metresPerPixel);
-  const graphic = clsRenderer.createTGLightFromMilStdSymbol(symbolOf(order, converter), converter);
+function renderWithLibrary(given: RenderRequest): Rendering {
+  const request = preClipped(given);
+  if (request.points.length === 0) return { shapes: [], labels: [], icons: [] };
+  const { window: box, labels } = request;
+  const converter = converterAt(request.metresPerPixel);
+  const graphic = clsRenderer.createTGLightFromMilStdSymbol(symbolOf(request, converter), converter);
   // Given as a modifier, an altitude would have to be metres, and would be printed in feet.
   const altitudes = drawableText(labels.altitudeDepth ?? '').split(/\s*;\s*/);
-  const isFan = order.kind.form.type === 'rings' || order.kind.form.type === 'sectors';
+  const isFan = request.kind.form.type === 'rings' || request.kind.form.type === 'sectors';
   graphic.set_X(
     isFan ? altitudes.map((text) => text.replaceAll(',', '\u201a')).join() : (altitudes[0] ?? ''),
   );
@@ -196,12 +203,26 @@ export function render(given: Order): Plate {
   return {
     shapes: shapes.map(shapeOf).filter(({ lines }) => lines.length > 0),
     labels: placed.filter((info) => info.getModifierString()?.trim()).map(labelOf),
-    emblems: placed.flatMap((info): Emblem[] => {
+    icons: placed.flatMap((info): Icon[] => {
       const svg = info.getModifierImageInfo()?.getSVG();
       const [anchor, offset] = [info.getModifierAnchor(), info.getModifierAnchorOffset()];
       return svg
-        ? [emblemOf(svg, [anchor.x + offset.x, anchor.y + offset.y], info.getModifierAngle(), inkOf)]
+        ? [iconFromSvg(svg, [anchor.x + offset.x, anchor.y + offset.y], info.getModifierAngle(), roleOfHex)]
         : [];
     }),
   };
+}
+
+/**
+ * The library logs a stack trace for every half-drawn sketch, which an empty rendering already reports. Its log
+ * level is global, so it is put back afterwards, for a host that uses the same copy of the library.
+ */
+export function render(request: RenderRequest): Rendering {
+  const level = ErrorLogger.getLevel();
+  ErrorLogger.setLevel(LogLevel.OFF);
+  try {
+    return renderWithLibrary(request);
+  } finally {
+    ErrorLogger.setLevel(level);
+  }
 }

@@ -12,7 +12,7 @@ import { measureOf } from './measure.js';
 import { sampleLayout } from './samples.js';
 
 const PATH_FORMS = ['line', 'arrow', 'axis', 'corridor', 'area'];
-const SMALLEST_METRES = 100;
+const MIN_SIZE_METRES = 100;
 
 /** The changes to a graphic's fields that give it a layout. */
 export function patchFor(form: Form, layout: Layout): GraphicPatch {
@@ -20,8 +20,8 @@ export function patchFor(form: Form, layout: Layout): GraphicPatch {
   return { geometry, parameters: { distances: null, azimuths: null, ...parameters } };
 }
 
-/** The places along a graphic in the order in which a hand would draw them. */
-function drawnPath(form: Form | undefined, { points }: Layout): Path {
+/** A graphic's points in the order in which a user would click them. */
+function pathInClickOrder(form: Form | undefined, { points }: Layout): Path {
   if (form?.type === 'axis') return axisOf(points).path;
   if (form?.type === 'fixed')
     return form.clicks.flatMap(([, point]) => (points[point] ? [points[point]] : []));
@@ -30,24 +30,30 @@ function drawnPath(form: Form | undefined, { points }: Layout): Path {
 
 const isSameForm = (a: Form, b: Form): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** What makes a line or area another kind of control measure: as much of its shape as the new kind can take. */
+/**
+ * The patch that turns a line or area into another kind of control measure, keeping as much of its shape as that
+ * kind allows.
+ */
 export function refitted(graphic: Graphic, sidc: string): GraphicPatch {
   const form = measureKindOf(sidc)?.form;
   const measure = measureOf(graphic);
   if (!form || !graphic.geometry || (measure && isSameForm(form, measure.kind.form))) return { sidc };
   const layout = layoutOf(graphic);
-  const path = drawnPath(measure?.kind.form, layout);
+  const path = pathInClickOrder(measure?.kind.form, layout);
   const construction = constructionOf(form);
   const fields = (next: Layout): GraphicPatch => ({ sidc, kind: 'control-measure', ...patchFor(form, next) });
   if (PATH_FORMS.includes(form.type) && path.length >= construction.least && path.length <= construction.most)
     return fields(construction.layoutOf(path));
   const first = path[0]!;
   const farthest = leastBy(path, (place) => -courseBetween(first, place).metres)!;
-  const metres = courseBetween(first, farthest).metres || 2 * Math.max(SMALLEST_METRES, ...layout.distances);
+  const metres = courseBetween(first, farthest).metres || 2 * Math.max(MIN_SIZE_METRES, ...layout.distances);
   return fields(sampleLayout(form, positionAlong(first, farthest, 0.5), metres));
 }
 
-/** The same graphic the other way round: an arrow points back, and a line has its teeth on the other side. */
+/**
+ * The layout in the opposite direction, so that an arrow points back and teeth change sides. Undefined if the form
+ * has none.
+ */
 export function reversed(form: Form, layout: Layout): Layout | undefined {
   if (form.type === 'axis') {
     const { path, width, head } = axisOf(layout.points);

@@ -3,26 +3,26 @@ import type { Vector } from '../geometry/vector.js';
 import type { Labels } from '../symbols/label-fields.js';
 import type { MeasureKind } from './kinds.js';
 
-// A renderer works on a flat plate, in pixels with y down. The first control point is at the origin, and
-// distances and directions from there are true.
+// The interface to the control measure renderer. It works in pixels with y down, on a plane that has the first
+// control point at the origin and keeps distances and directions from there true.
 
 export type Line = readonly Vector[];
 
 /** The graphic's own colour, the green of obstacles, the user's fill, or a CSS colour that the standard fixes. */
-export type Ink = 'line' | 'obstacle' | 'fill' | `#${string}`;
+export type ColorRole = 'line' | 'obstacle' | 'fill' | `#${string}`;
 
-export interface Stroke {
-  readonly ink: Ink;
+export interface RenderedStroke {
+  readonly color: ColorRole;
   readonly width: number;
   readonly dash?: readonly number[];
 }
 
-export interface Shape {
+export interface RenderedShape {
   readonly lines: readonly Line[];
-  readonly stroke?: Stroke;
-  readonly fill?: { readonly ink: Ink; readonly opacity: number };
+  readonly stroke?: RenderedStroke;
+  readonly fill?: { readonly color: ColorRole; readonly opacity: number };
   /** Slanted lines that fill the rings, this far apart along x. */
-  readonly hatch?: { readonly ink: Ink; readonly spacing: number };
+  readonly hatch?: { readonly color: ColorRole; readonly spacing: number };
 }
 
 export interface Label {
@@ -33,7 +33,7 @@ export interface Label {
   /** Degrees clockwise. */
   readonly rotation: number;
   readonly size: number;
-  readonly ink: Ink;
+  readonly color: ColorRole;
 }
 
 /** A label as the renderer places it, beside the point of the graphic that it belongs to. */
@@ -41,20 +41,22 @@ export interface AnchoredLabel extends Label {
   readonly anchor: Vector;
 }
 
-/** A small symbol within the graphic, such as a row of mines. */
-export interface Emblem {
+/** A small symbol within the graphic, such as a mine or a hazard sign. */
+export interface Icon {
   readonly corners: Line;
-  readonly shapes: readonly Shape[];
+  readonly shapes: readonly RenderedShape[];
   readonly labels: readonly Label[];
 }
 
-export interface Plate {
-  readonly shapes: readonly Shape[];
+/** What the renderer draws for one control measure. */
+export interface Rendering {
+  readonly shapes: readonly RenderedShape[];
   readonly labels: readonly AnchoredLabel[];
-  readonly emblems: readonly Emblem[];
+  readonly icons: readonly Icon[];
 }
 
-export interface Order {
+/** One control measure to render. Its points and window are in pixels. */
+export interface RenderRequest {
   readonly kind: MeasureKind;
   readonly points: Line;
   readonly distances: readonly number[];
@@ -67,8 +69,8 @@ export interface Order {
   readonly window?: Extent;
 }
 
-/** Gives a plate without shapes for points that it cannot draw. */
-export type Renderer = (order: Order) => Plate;
+/** Gives a rendering without shapes if it cannot draw the points. */
+export type Renderer = (request: RenderRequest) => Rendering;
 
 export const LABEL_SIZE = 12;
 

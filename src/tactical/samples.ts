@@ -9,7 +9,7 @@ import { measureKindOf } from './kinds.js';
 import { shaped, type Layout } from './layout.js';
 import { measureOf, type Measure } from './measure.js';
 
-const blob: Vector[] = [
+const sampleArea: Vector[] = [
   [0, 0],
   [1, 2.4],
   [5, 3],
@@ -20,7 +20,7 @@ const blob: Vector[] = [
 ];
 
 /** The clicks that draw a typical graphic of each form, ten units across. */
-const CLICKS: Record<Exclude<Form['type'], 'fixed'>, readonly Vector[]> = {
+const SAMPLE_CLICKS: Record<Exclude<Form['type'], 'fixed'>, readonly Vector[]> = {
   line: [
     [0, 0],
     [10, 0],
@@ -38,8 +38,8 @@ const CLICKS: Record<Exclude<Form['type'], 'fixed'>, readonly Vector[]> = {
     [0, 0],
     [10, 0],
   ],
-  area: blob,
-  zones: blob.map(([x, y]) => [0.65 * x, 0.65 * y]),
+  area: sampleArea,
+  zones: sampleArea.map(([x, y]) => [0.65 * x, 0.65 * y]),
   strip: [
     [0, 0],
     [10, 0],
@@ -71,9 +71,10 @@ const CLICKS: Record<Exclude<Form['type'], 'fixed'>, readonly Vector[]> = {
   ],
 };
 
-/** Where to click for a typical graphic of a form, about `metres` across, around a place. */
+/** The clicks that draw a typical graphic of a form, about `metres` across, around a centre. */
 export function sampleClicks(form: Form, center: Position, metres: number): Position[] {
-  const clicks = form.type === 'fixed' ? form.clicks.map(([, , x, y]): Vector => [x, y]) : CLICKS[form.type];
+  const clicks =
+    form.type === 'fixed' ? form.clicks.map(([, , x, y]): Vector => [x, y]) : SAMPLE_CLICKS[form.type];
   const middle = (axis: 0 | 1): number =>
     (Math.min(...clicks.map((click) => click[axis])) + Math.max(...clicks.map((click) => click[axis]))) / 2;
   const isCentered =
@@ -93,7 +94,7 @@ export function sampleLayout(form: Form, center: Position, metres: number): Layo
 
 export const SAMPLE_METRES = 5000;
 
-/** A typical graphic of a code, about longitude and latitude 0. Nothing if the code has no drawing. */
+/** A typical graphic of a code, around longitude and latitude 0. Undefined if the code has no drawing. */
 export function sampleMeasure({
   sidc,
   labels,

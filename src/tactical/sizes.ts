@@ -2,7 +2,7 @@
 import { courseBetween, destination } from '../crs/geodesy.js';
 import type { Position } from '../geometry/position.js';
 import { normalBearing } from '../model/measure.js';
-import { axisOf, axisPoints, offsetFrom, placeBeside } from './axis.js';
+import { axisOf, axisPoints, offsetFrom, positionAtOffset } from './axis.js';
 import { roundedAngle, roundedLength } from './construction.js';
 import { sweepOf } from './draw-rings.js';
 import type { Click, Form } from './forms.js';
@@ -23,13 +23,13 @@ export type SizeName = (typeof sizeNames)[number];
 
 export interface Size {
   readonly name: SizeName;
-  /** Which of several with the name, from 0. */
+  /** Tells apart several sizes with the same name, counting from 0. */
   readonly index: number;
   readonly unit: 'metres' | 'bearing';
   readonly value: number;
   /** Where its handle is. */
   readonly position: Position;
-  /** The value that the handle gives at another place. */
+  /** The value that results from dragging the handle to a position. */
   valueAt(place: Position): number;
   layoutWith(value: number): Layout;
 }
@@ -37,7 +37,7 @@ export interface Size {
 type Setter = Size['layoutWith'];
 
 /** A length that is `factor` times its handle's distance from a centre. */
-function radial(
+function radialSize(
   name: SizeName,
   index: number,
   value: number,
@@ -58,7 +58,7 @@ function radial(
   };
 }
 
-function angular(
+function bearingSize(
   name: SizeName,
   index: number,
   value: number,
@@ -79,8 +79,8 @@ function angular(
 }
 
 /** A whole width, with its handle on one edge, beside the middle of a leg. */
-function width(value: number, from: Position, to: Position, layoutWith: Setter, side = 1): Size {
-  const position = placeBeside(from, to, courseBetween(from, to).metres / 2, (side * value) / 2);
+function widthSize(value: number, from: Position, to: Position, layoutWith: Setter, side = 1): Size {
+  const position = positionAtOffset(from, to, courseBetween(from, to).metres / 2, (side * value) / 2);
   const valueAt = (place: Position): number => roundedLength(2 * Math.abs(offsetFrom(from, to, place).right));
   return { name: 'width', index: 0, unit: 'metres', value, position, valueAt, layoutWith };
 }
@@ -93,7 +93,7 @@ function axisSizes(layout: Layout): Size[] {
     points: axisPoints(path, across, along),
   });
   return [
-    width(body, path[0]!, path[1]!, (value) => shapedAs(value, body > 0 ? (head * value) / body : value)),
+    widthSize(body, path[0]!, path[1]!, (value) => shapedAs(value, body > 0 ? (head * value) / body : value)),
     {
       name: 'head',
       index: 0,
@@ -106,7 +106,7 @@ function axisSizes(layout: Layout): Size[] {
   ];
 }
 
-/** In a fixed form the size is the place of a control point, which has its own handle. */
+/** The sizes of a fixed form. Each is set by moving one control point. */
 function pointSizes(clicks: readonly Click[], layout: Layout): Size[] {
   const { points } = layout;
   const [first, second] = clicks.map(([, point]) => points[point]) as [Position, Position];
@@ -120,7 +120,7 @@ function pointSizes(clicks: readonly Click[], layout: Layout): Size[] {
     if (step === 'radius' || step === 'outer-radius') {
       const { metres, azimuth } = courseBetween(first, place);
       return [
-        radial('radius', click - 1, metres, first, azimuth, (value) =>
+        radialSize('radius', click - 1, metres, first, azimuth, (value) =>
           movedTo(destination(first, azimuth, value)),
         ),
       ];
@@ -128,15 +128,15 @@ function pointSizes(clicks: readonly Click[], layout: Layout): Size[] {
     if (step !== 'width') return [];
     const { along, right } = offsetFrom(first, second, place);
     return [
-      width(2 * Math.abs(right), first, second, (value) =>
-        movedTo(placeBeside(first, second, along, (Math.sign(right) || 1) * (value / 2))),
+      widthSize(2 * Math.abs(right), first, second, (value) =>
+        movedTo(positionAtOffset(first, second, along, (Math.sign(right) || 1) * (value / 2))),
       ),
     ];
   });
 }
 
 function sectorSizes(given: Layout): Size[] {
-  // The least range may be left out when it is nothing.
+  // A minimum range of zero may be left out of the distances.
   const lacksLeast = given.distances.length <= given.azimuths.length / 2;
   const layout = lacksLeast ? { ...given, distances: [0, ...given.distances] } : given;
   const { points, distances, azimuths } = layout;
@@ -154,26 +154,29 @@ function sectorSizes(given: Layout): Size[] {
     const [left, right] = azimuths.slice(2 * sector) as [number, number];
     const middle = left + sweepOf(left, right) / 2;
     const limit = (name: SizeName, index: number): Size =>
-      angular(name, sector, azimuths[index]!, center, range, (value) => ({
+      bearingSize(name, sector, azimuths[index]!, center, range, (value) => ({
         ...layout,
         azimuths: azimuths.with(index, value),
       }));
     return [
-      ...(sector === 0 ? [radial('least-range', 0, distances[0]!, center, middle, between(0))] : []),
-      radial('range', sector, range, center, middle, between(sector + 1)),
+      ...(sector === 0 ? [radialSize('least-range', 0, distances[0]!, center, middle, between(0))] : []),
+      radialSize('range', sector, range, center, middle, between(sector + 1)),
       limit('left-limit', 2 * sector),
       limit('right-limit', 2 * sector + 1),
     ];
   });
 }
 
-/** A box keeps its width first and the bearing of that side; an ellipse its radii, and a turn from east to the left. */
-function oblongSizes(isBox: boolean, layout: Layout): Size[] {
+/**
+ * A box stores its width first, and the bearing of that side. An ellipse stores its radii, and an angle
+ * anticlockwise from east.
+ */
+function boxOrEllipseSizes(isBox: boolean, layout: Layout): Size[] {
   const { points, distances, azimuths } = layout;
   const [center, stored] = [points[0]!, azimuths[0] ?? 0];
   const [bearing, factor] = isBox ? [stored + 90, 1] : [90 - stored, 2];
   const side = (name: SizeName, index: number, azimuth: number): Size =>
-    radial(
+    radialSize(
       name,
       0,
       factor * distances[index]!,
@@ -190,7 +193,7 @@ function oblongSizes(isBox: boolean, layout: Layout): Size[] {
   return [
     length,
     side('width', isBox ? 0 : 1, bearing + 90),
-    angular('bearing', 0, bearing, center, length.value / 2, turned),
+    bearingSize('bearing', 0, bearing, center, length.value / 2, turned),
   ];
 }
 
@@ -204,11 +207,11 @@ export function sizesOf(form: Form, layout: Layout): Size[] {
       return pointSizes(form.clicks, layout);
     case 'corridor':
     case 'strip':
-      return [width(distances[0]!, first, second, (value) => ({ ...layout, distances: [value] }))];
+      return [widthSize(distances[0]!, first, second, (value) => ({ ...layout, distances: [value] }))];
     case 'circle':
     case 'rings':
       return distances.map((radius, index) =>
-        radial('radius', index, radius, first, 90, (value) => ({
+        radialSize('radius', index, radius, first, 90, (value) => ({
           ...layout,
           distances: distances.with(index, value).sort((a, b) => a - b),
         })),
@@ -217,7 +220,7 @@ export function sizesOf(form: Form, layout: Layout): Size[] {
       return sectorSizes(layout);
     case 'box':
     case 'ellipse':
-      return oblongSizes(form.type === 'box', layout);
+      return boxOrEllipseSizes(form.type === 'box', layout);
     default:
       return [];
   }
@@ -231,7 +234,7 @@ export function mostBands({ form, entity }: { form: Form; entity: string }): num
 export const bandsOf = (form: Form, layout: Layout): number =>
   form.type === 'rings' ? layout.distances.length : layout.azimuths.length >> 1;
 
-/** A range fan with so many rings or sectors. Each new one reaches half as far again. */
+/** The layout of a range fan with `count` rings or sectors. Each new one has 1.5 times the range of the last. */
 export function withBands(form: Form, layout: Layout, count: number): Layout {
   const distances = sizesOf(form, layout).flatMap(({ unit, value }) => (unit === 'metres' ? value : []));
   const azimuths = [...layout.azimuths];

@@ -10,7 +10,9 @@ const dashes = new Map([
   ['dotted', [0, 2]],
 ]);
 
-/** A graphic's line: in its own colour, or that of its side, or for friends and plain shapes in the ink. */
+/**
+ * A graphic's stroke. Its colour is the graphic's own, or else that of its side; friends and plain shapes get `ink`.
+ */
 export function strokeIn(
   ink: string,
   graphic: Partial<Pick<Graphic, 'kind' | 'style' | 'sidc'>>,

@@ -45,17 +45,17 @@ export function leaderOf({ parameters }: Pick<Graphic, 'parameters'>): Leader | 
   return isLeader(leader) ? leader : undefined;
 }
 
-/** Whether anything is drawn with the symbol. */
+/** Whether a unit has range rings or a leader line. */
 export const hasAttachments = ({ parameters }: Graphic): boolean =>
   Boolean(parameters?.rings ?? parameters?.leader);
 
-/** Room for a hostile frame with its echelon. */
+/** The height of a row in symbol sizes, which is enough for a hostile frame with its echelon. */
 const STACK_STEP = 1.8;
-const TALLEST_STACK = 8;
+const MIN_ROWS_PER_COLUMN = 8;
 
-/** Where the `index`th of `count` units at one place stands when they are stacked in columns beside it. */
+/** The leader for unit `index` of `count` that share a position, when they are stacked in columns beside it. */
 export function stackedLeader(index: number, count: number): Leader {
-  const rows = Math.max(TALLEST_STACK, Math.ceil(Math.sqrt(2 * count)));
+  const rows = Math.max(MIN_ROWS_PER_COLUMN, Math.ceil(Math.sqrt(2 * count)));
   const top = (Math.min(count, rows) - 1) / 2;
   return [3 + 4.5 * Math.floor(index / rows), Math.round(10 * STACK_STEP * ((index % rows) - top)) / 10];
 }

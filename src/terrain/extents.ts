@@ -1,6 +1,6 @@
 import type { Extent } from '../geometry/extent.js';
 
-/** The extent of flat coordinates. It is inside out (infinite) when there are none. */
+/** The extent of a flat array of coordinates. With none, the minima are Infinity and the maxima -Infinity. */
 export function extentOf(
   coordinates: ArrayLike<number>,
   stride: number,

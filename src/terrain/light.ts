@@ -9,7 +9,7 @@ export interface Light {
 }
 
 /** The unit vector towards the sun. */
-export function sunward({
+export function sunDirection({
   azimuthDegrees = 315,
   altitudeDegrees = 45,
 }: Light): [east: number, north: number, up: number] {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { courseBetween, destination, planeAt, positionAlong } from '../../src/crs/geodesy.js';
-import { curveOf, gapToCurve } from '../../src/geometry/curve.js';
+import { curveOf, distanceToCurve } from '../../src/geometry/curve.js';
 import { planarEdge } from '../../src/model/edges.js';
 import { near, point } from '../geometry/support.js';
 import { SnappingDesk } from './hand.js';
@@ -175,7 +175,7 @@ describe('curves are exact', () => {
       const coordinates = [[[180, 58], start, end, [180, 58]]];
       desk.add({ geometry: { type: 'Polygon', coordinates, curves: [{ path: 0, edge: 1, ...bend }] } });
       const { type, position } = desk.snap(3, 3);
-      near([type, gapToCurve(curve, plane.toPlane(position))], ['edge', 0], 1e-6);
+      near([type, distanceToCurve(curve, plane.toPlane(position))], ['edge', 0], 1e-6);
       assert.equal(desk.snap(...desk.pixelOf(positionAlong(start, end, 0.3))).type, undefined);
     });
   }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { ErrorLogger, LogLevel } from '@armyc2.c5isr.renderer/mil-sym-ts-web';
 import { courseBetween, planeAt } from '../../src/crs/geodesy.js';
 import { gapToLine } from '../../src/geometry/lines.js';
 import { mapPairs } from '../../src/geometry/lists.js';
@@ -223,4 +224,18 @@ test('only the labels that a kind draws are offered for it', async () => {
   assert.deepEqual(fieldsOf(codeOf('140300')), ['uniqueDesignation']);
   assert.deepEqual(fieldsOf(codeOf('240803')), ['targetNumber']);
   assert.ok(fieldsOf('GFGPGLB----H--X').includes('uniqueDesignation1'));
+});
+
+test("the renderer's library logs nothing while it draws, and keeps a host's log level", async (t) => {
+  const before = ErrorLogger.getLevel();
+  t.after(() => ErrorLogger.setLevel(before));
+  const logs = ['log', 'error', 'warn'].map((name) => t.mock.method(console, name, () => {}));
+  ErrorLogger.setLevel(LogLevel.FINER);
+  const point = [10, 50];
+  await draw(line('10032500001514040000', [point, point, point]));
+  assert.deepEqual(
+    logs.map(({ mock }) => mock.callCount()),
+    [0, 0, 0],
+  );
+  assert.equal(ErrorLogger.getLevel(), LogLevel.FINER);
 });

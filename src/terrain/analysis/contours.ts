@@ -21,7 +21,7 @@ export interface ContourOptions extends ProgressOptions {
 
 const MAX_LEVELS = 10_000;
 
-/** What the tracer needs of a TIN or a grid: cells whose sides have numbers that neighbours agree on. */
+/** A TIN or a grid as cells. A side has the same number in both of the cells that share it. */
 interface Cells {
   readonly count: number;
   readonly heights: Float32Array | Float64Array;
@@ -88,7 +88,7 @@ function squareCells(grid: ElevationGrid): Cells {
 }
 
 /** Records which side the contour leaves a cell by, for each side that it enters by. */
-function connect(
+function recordCrossings(
   { heights }: Cells,
   corners: readonly number[],
   sides: readonly number[],
@@ -97,7 +97,8 @@ function connect(
 ): void {
   const count = corners.length;
   const isHigh = (corner: number) => heights[corners[corner % count]!]! >= elevation;
-  // At a saddle the mean decides whether the high corners are joined; elsewhere both ways round meet the same side.
+  // At a saddle the mean height decides whether the high corners are joined. Elsewhere both directions find the same
+  // exit.
   const step =
     corners.reduce((sum, corner) => sum + heights[corner]!, 0) / count >= elevation ? count - 1 : 1;
   for (let entry = 0; entry < count; entry++) {
@@ -108,7 +109,7 @@ function connect(
   }
 }
 
-function follow(cells: Cells, elevation: number, exits: Map<number, number>, first: number): number[] {
+function traceLine(cells: Cells, elevation: number, exits: Map<number, number>, first: number): number[] {
   const xy: number[] = [];
   for (let side: number | undefined = first; side !== undefined;) {
     const [a, b] = cells.endsOf(side);
@@ -125,11 +126,11 @@ function follow(cells: Cells, elevation: number, exits: Map<number, number>, fir
   return xy;
 }
 
-function join(cells: Cells, elevation: number, exits: Map<number, number>): Contour[] {
+function traceLevel(cells: Cells, elevation: number, exits: Map<number, number>): Contour[] {
   const continued = new Set(exits.values());
   const openStarts = [...exits.keys()].filter((side) => !continued.has(side));
-  const lines = openStarts.map((side) => follow(cells, elevation, exits, side));
-  for (const side of exits.keys()) lines.push(follow(cells, elevation, exits, side));
+  const lines = openStarts.map((side) => traceLine(cells, elevation, exits, side));
+  for (const side of exits.keys()) lines.push(traceLine(cells, elevation, exits, side));
   return lines
     .filter((xy) => xy.length > 2)
     .map((xy) => ({
@@ -166,19 +167,20 @@ export function contours(surface: Surface, options: ContourOptions): Contour[] {
       lowest = Math.min(lowest, cells.heights[corner]!);
       highest = Math.max(highest, cells.heights[corner]!);
     }
-    // The margins let `connect` alone decide for heights within rounding of a level. No data gives no steps.
+    // With these margins, `recordCrossings` alone decides about heights within rounding of a level. NaN gives no
+    // levels.
     const first = Math.ceil((lowest - base) / interval - 1e-6);
     const count = Math.floor((highest - base) / interval + 1e-6) - first + 1;
     for (let i = 0; i < count; i++) {
       const { elevation, exits } = levelAt(first + i);
-      connect(cells, corners, sides, elevation, exits);
+      recordCrossings(cells, corners, sides, elevation, exits);
     }
   });
   const lines = [...levels.values()]
     .sort((a, b) => a.elevation - b.elevation)
     .flatMap(({ elevation, exits }, i) => {
       options.onProgress?.((1 + i / levels.size) / 2);
-      return join(cells, elevation, exits);
+      return traceLevel(cells, elevation, exits);
     });
   const shared = concatenate(
     Float64Array,

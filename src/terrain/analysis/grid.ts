@@ -22,7 +22,7 @@ export interface GridLayout {
   readonly cellSize: number;
 }
 
-/** A gigabyte of heights, which is as much as a browser tab can be relied on to hold. */
+/** This is a gigabyte of heights, which is as much as a browser tab can be relied on to hold. */
 const MAX_CELLS = 2 ** 28;
 
 export const isGrid = (surface: Surface): surface is ElevationGrid => 'heights' in surface;
@@ -49,11 +49,14 @@ export const columnAt = (grid: ElevationGrid, x: number): number =>
 export const rowAt = (grid: ElevationGrid, y: number): number =>
   (grid.extent[3] - y) / cellHeight(grid) - 0.5;
 
-const onGrid = (position: number, count: number): number => clamp(position, 0, count - 1);
+const clampToGrid = (position: number, count: number): number => clamp(position, 0, count - 1);
 
 /** The column and row of the cell nearest to a point. */
 export function cellAt(grid: ElevationGrid, x: number, y: number): [column: number, row: number] {
-  return [Math.round(onGrid(columnAt(grid, x), grid.columns)), Math.round(onGrid(rowAt(grid, y), grid.rows))];
+  return [
+    Math.round(clampToGrid(columnAt(grid, x), grid.columns)),
+    Math.round(clampToGrid(rowAt(grid, y), grid.rows)),
+  ];
 }
 
 /** The height at a point, or NaN. It is linear on a TIN. On a grid it is bilinear among the cells that have data. */
@@ -61,8 +64,8 @@ export function elevationAt(surface: Surface, x: number, y: number): number {
   if (!isGrid(surface)) return surface.elevationAt(x, y);
   if (!holds(surface.extent, x, y)) return NaN;
   const { columns, rows, heights } = surface;
-  const column = onGrid(columnAt(surface, x), columns);
-  const row = onGrid(rowAt(surface, y), rows);
+  const column = clampToGrid(columnAt(surface, x), columns);
+  const row = clampToGrid(rowAt(surface, y), rows);
   if (Number.isNaN(heights[Math.round(row) * columns + Math.round(column)])) return NaN;
   let weighted = 0;
   let total = 0;

@@ -1,6 +1,6 @@
 import { RADIANS } from '../../geometry/numbers.js';
 import { checkFinite, refuseOption } from '../checks.js';
-import { sunward, type Light } from '../light.js';
+import { sunDirection, type Light } from '../light.js';
 import { countSteps, type ProgressOptions } from '../progress.js';
 import { cellHeight, cellWidth, checkGrid, type ElevationGrid } from './grid.js';
 
@@ -18,7 +18,7 @@ function rise(before: number, middle: number, after: number): number {
 }
 
 /** Horn's 1-2-1 mean of three parallel rises, leaving out those that are missing. */
-function blend(first: number, middle: number, last: number): number {
+function hornMean(first: number, middle: number, last: number): number {
   const all = first + 2 * middle + last;
   if (!Number.isNaN(all)) return all / 4;
   const known = [first, middle, middle, last].filter((value) => !Number.isNaN(value));
@@ -54,13 +54,13 @@ function forEachGradient(
       visit(
         row * columns + column,
         perColumn *
-          blend(
+          hornMean(
             rise(northWest, north, northEast),
             rise(west, center, east),
             rise(southWest, south, southEast),
           ),
         perRow *
-          blend(
+          hornMean(
             rise(southWest, west, northWest),
             rise(south, center, north),
             rise(southEast, east, northEast),
@@ -72,7 +72,7 @@ function forEachGradient(
 
 /** The brightness of each cell, from 1 to 255. 0 means no data. */
 export function hillshade(grid: ElevationGrid, options: Light & ReliefOptions = {}): Uint8Array {
-  const [sunEast, sunNorth, sunUp] = sunward(options);
+  const [sunEast, sunNorth, sunUp] = sunDirection(options);
   const shades = new Uint8Array(grid.heights.length);
   forEachGradient(grid, options, (cell, east, north) => {
     const brightness =

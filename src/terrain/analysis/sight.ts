@@ -5,7 +5,7 @@ import type { Point3D } from '../tin/elements.js';
 import { elevationAt, type Surface } from './grid.js';
 import { profile, type Profile } from './profile.js';
 
-/** Sight is worked out in metres, across as well as up. */
+/** Horizontal coordinates and heights must both be in metres. */
 export interface SightOptions {
   /** The eye's height above the ground, 2 by default. */
   readonly observerHeight?: number;
@@ -40,12 +40,12 @@ export function resolveSight({
   refraction = 0.13,
 }: SightOptions) {
   checkFinite({ observerHeight, targetHeight, refraction });
-  /** The ground seems to sink by this times the square of its distance. */
+  /** The earth's curvature lowers the ground by this factor times the square of its distance. */
   const sinking = curvature ? (1 - refraction) / (2 * EARTH_RADIUS) : 0;
   return { observerHeight, targetHeight, sinking };
 }
 
-export function groundAt(surface: Surface, [x, y]: Position, role: 'observer' | 'target'): number {
+export function requiredElevationAt(surface: Surface, [x, y]: Position, role: 'observer' | 'target'): number {
   const z = elevationAt(surface, x, y);
   if (Number.isNaN(z))
     throw new ProblemError(
@@ -57,8 +57,8 @@ export function groundAt(surface: Surface, [x, y]: Position, role: 'observer' | 
 }
 
 /**
- * How far from one sample to the next the ground looks highest. On a round earth that can be between them,
- * however straight the ground is on the map: it is where a ray from the eye is a tangent.
+ * The fraction of the way from the previous sample to this one at which the ground appears highest. On a curved
+ * earth that can lie between them even on an even slope, where a ray from the eye is tangent to it.
  */
 function crestFraction({ distances, xyz }: Profile, sample: number, eye: number, sinking: number): number {
   const [near, far] = [distances[sample - 1]!, distances[sample]!];
@@ -75,12 +75,12 @@ export function lineOfSight(
   target: Position,
   options: SightOptions = {},
 ): LineOfSight {
-  groundAt(surface, observer, 'observer');
-  groundAt(surface, target, 'target');
+  requiredElevationAt(surface, observer, 'observer');
+  requiredElevationAt(surface, target, 'target');
   return sightAlong(profile(surface, [observer, target]), options);
 }
 
-/** The same for ground that has been sampled already, with heights at both ends. */
+/** `lineOfSight` for a profile that has been sampled already. It must have heights at both ends. */
 export function sightAlong(ground: Profile, options: SightOptions): LineOfSight {
   const { observerHeight, targetHeight, sinking } = resolveSight(options);
   const { distances, xyz } = ground;

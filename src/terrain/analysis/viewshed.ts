@@ -2,14 +2,21 @@ import type { Position } from '../../geometry/position.js';
 import { refuseOption } from '../checks.js';
 import { countSteps, stage, type ProgressOptions } from '../progress.js';
 import { cellAt, cellHeight, cellWidth, checkGrid, type ElevationGrid } from './grid.js';
-import { GRAZING_SLOPE, groundAt, HIDDEN, resolveSight, VISIBLE, type SightOptions } from './sight.js';
+import {
+  GRAZING_SLOPE,
+  requiredElevationAt,
+  HIDDEN,
+  resolveSight,
+  VISIBLE,
+  type SightOptions,
+} from './sight.js';
 
 export interface ViewshedOptions extends SightOptions, ProgressOptions {
   readonly range?: number;
 }
 
-/** Stands for no horizon at all. It is finite so that it can be interpolated. */
-const OPEN = -1e9;
+/** The horizon where nothing blocks the view yet. It is finite so that it can be interpolated. */
+const NO_HORIZON = -1e9;
 
 /**
  * For each cell, 1 if a target there is hidden, 2 if it is seen, and 0 for no data or out of range.
@@ -21,7 +28,7 @@ export function viewshed(grid: ElevationGrid, observer: Position, options: Views
   const { observerHeight, targetHeight, sinking } = resolveSight(options);
   const { range = Infinity } = options;
   if (!(range > 0)) refuseOption('range', range, 'a number above zero');
-  groundAt(grid, observer, 'observer');
+  requiredElevationAt(grid, observer, 'observer');
   const { columns, rows, heights } = grid;
   const [width, height] = [cellWidth(grid), cellHeight(grid)];
   const [column, row] = cellAt(grid, observer[0], observer[1]);
@@ -34,7 +41,7 @@ export function viewshed(grid: ElevationGrid, observer: Position, options: Views
     const lastI = Math.min(east > 0 ? columns - 1 - column : column, Math.floor(range / width));
     const lastJ = Math.min(south > 0 ? rows - 1 - row : row, Math.floor(range / height));
     // Horizons are kept as rise per ring of cells, which is linear across a ring wherever the ground is a plane.
-    let previous = new Float64Array(lastI + 1).fill(OPEN);
+    let previous = new Float64Array(lastI + 1).fill(NO_HORIZON);
     let current = previous.slice();
     const step = countSteps(progress, lastJ + 1);
     for (let j = 0; j <= lastJ; j++, step(), [previous, current] = [current, previous]) {

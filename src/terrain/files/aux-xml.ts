@@ -3,8 +3,8 @@ import { messageOf } from '../../problems/problem.js';
 import { decodeText } from '../../text/decode-text.js';
 import { refuseDamaged, type ElevationFile } from './dataset.js';
 
-/** What GDAL and ArcGIS note beside a raster when they cannot or may not write it inside. It overrules the raster. */
-export interface Auxiliary {
+/** The metadata that GDAL and ArcGIS write in an .aux.xml file beside a raster. It overrides the raster's own. */
+export interface AuxXml {
   readonly crs?: string;
   /** GDAL's six numbers: x, its steps by column and row, then the same for y. */
   readonly geoTransform?: readonly number[];
@@ -16,7 +16,7 @@ export interface Auxiliary {
 const childOf = (parent: XmlElement | null | undefined, name: string): XmlElement | undefined =>
   parent?.children.find((child): child is XmlElement => child instanceof XmlElement && child.name === name);
 
-export function readAuxiliary({ name, bytes }: ElevationFile): Auxiliary {
+export function readAuxiliary({ name, bytes }: ElevationFile): AuxXml {
   let root: XmlElement | null;
   try {
     root = parseXml(decodeText(bytes)).root;

@@ -19,7 +19,10 @@ function parseAngle(text: string): number {
   );
 }
 
-/** Heights are a sign and a magnitude. Some writers use two's complement, which would read as impossibly deep. */
+/**
+ * Decodes a height, which is a sign and a magnitude. An impossibly deep one is read as two's complement, as some
+ * programs write it.
+ */
 function heightOf(word: number): number {
   if (word === VOID || word === 0x8001) return NaN;
   if (word < 0x8000) return word;

@@ -11,11 +11,11 @@ const HARD_EDGE = 4;
 /** The height of the four nodes that enclose the data is the lowest single-precision number. */
 const VOID_BELOW = -1e38;
 
-type Open = (part: string, length: number) => DataView;
+type OpenPart = (part: string, length: number) => DataView;
 
 /** Makes a test of whether a triangle is outside the data area. */
-function readMask(open: Open): (triangle: number) => boolean {
-  // The index gives the second record's place in 16-bit words; its bits follow a head and three counts.
+function readMask(open: OpenPart): (triangle: number) => boolean {
+  // The index gives the second record's offset in 16-bit words. The mask's bits follow its header and three counts.
   const record = 2 * open('tmsx.adf', INDEX_HEADER + 16).getUint32(INDEX_HEADER + 8);
   const bitCount = open('tmsk.adf', record + 20).getUint32(record + 16);
   const mask = open('tmsk.adf', record + 20 + 4 * Math.ceil(bitCount / 32));
@@ -26,7 +26,7 @@ function readMask(open: Open): (triangle: number) => boolean {
 
 /** Reads the files of one folder, which are keyed by their names in lower case. */
 export function readEsriTin(name: string, parts: ReadonlyMap<string, Uint8Array>): ElevationReading {
-  const open: Open = (part, length) => {
+  const open: OpenPart = (part, length) => {
     const bytes = parts.get(part);
     if (!bytes)
       refuseFile(
@@ -60,7 +60,7 @@ export function readEsriTin(name: string, parts: ReadonlyMap<string, Uint8Array>
   for (let slot = 0; slot < 3 * triangleCount; slot++) {
     if (isMasked(Math.floor(slot / 3))) continue;
     faces.push(pointAt(slot));
-    // A breakline's edge holds minus the number of a record, which gives its twin and its type.
+    // A breakline's edge holds a negated record number. That record gives its twin and its type.
     const record = -(edges?.getInt32(4 * slot) ?? 0);
     if (record <= 0) continue;
     const records = open('teval.adf', EDGE_RECORD * record);

@@ -44,7 +44,7 @@ const METHODS = new Map([
   [9815, 'Hotine_Oblique_Mercator_Azimuth_Center'],
 ]);
 
-/** Writers choose freely among the keys for each parameter. */
+/** The GeoKeys that may hold each parameter. Programs differ in which they write. */
 const PARAMETERS = {
   falseEasting: ['FalseEasting', 'FalseOriginEasting', 'CenterEasting'],
   falseNorthing: ['FalseNorthing', 'FalseOriginNorthing', 'CenterNorthing'],
@@ -67,7 +67,10 @@ export function metresPerHeightUnit(keys: GeoKeys): number | undefined {
   return UNITS.get(codeOf(keys.VerticalUnitsGeoKey) ?? implied ?? USER_DEFINED)?.metres;
 }
 
-/** It overrides the unit of a system given by its code, as lidar products often have it do. */
+/**
+ * The linear unit that the keys state. It overrides that of a system given by its code, as is common in lidar
+ * products.
+ */
 export function linearUnitOf(keys: GeoKeys) {
   const metres = keys.ProjLinearUnitSizeGeoKey;
   return (

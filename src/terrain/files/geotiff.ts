@@ -3,7 +3,7 @@ import { readWorldFile } from '../../geometry/world-file.js';
 import { messageOf, ProblemError, type Problem } from '../../problems/problem.js';
 import { checkCellCount, type ElevationGrid } from '../analysis/grid.js';
 import { countSteps, type ProgressOptions } from '../progress.js';
-import type { Auxiliary } from './aux-xml.js';
+import type { AuxXml } from './aux-xml.js';
 import {
   fileProblem,
   refuseDamaged,
@@ -20,18 +20,18 @@ const BLACK_IS_ZERO = 1;
 /** A grid is decoded in bands of at least this many rows, so that it can report progress. */
 const BAND_ROWS = 256;
 
-/** The files beside a TIFF. */
+/** The sidecar files of a TIFF. */
 export interface Sidecars {
-  /** Places a TIFF that has no placement of its own. */
+  /** Georeferences a TIFF that has no georeferencing of its own. */
   readonly worldFile?: ElevationFile;
   readonly maskFile?: ElevationFile;
-  readonly auxiliary?: Auxiliary;
+  readonly auxiliary?: AuxXml;
 }
 
 type TiffOptions = ProgressOptions & Sidecars;
 
 /** Turns whatever the decoder throws into a message about the file. */
-async function decoding<T>(name: string, work: () => Promise<T>): Promise<T> {
+async function withDecodeErrors<T>(name: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
@@ -64,9 +64,9 @@ async function placementOf(
   const matrix = await numbersOf('ModelTransformation');
   const [column = NaN, row = NaN, , tieX = NaN, tieY = NaN] = await numbersOf('ModelTiepoint');
   const [scaleX = NaN, scaleY = NaN] = await numbersOf('ModelPixelScale');
-  const noted = auxiliary?.geoTransform;
-  const beside = noted
-    ? [1, 2, -1, 0, 4, 5, -1, 3].map((index) => noted[index] ?? NaN)
+  const geoTransform = auxiliary?.geoTransform;
+  const sidecarMatrix = geoTransform
+    ? [1, 2, -1, 0, 4, 5, -1, 3].map((index) => geoTransform[index] ?? NaN)
     : worldFile && matrix.length === 0 && Number.isNaN(scaleX)
       ? matrixOf(worldFile)
       : undefined;
@@ -79,7 +79,7 @@ async function placementOf(
     stepY = -scaleY,
     ,
     y = tieY + row * scaleY,
-  ] = beside ?? matrix;
+  ] = sidecarMatrix ?? matrix;
   if (!Number.isFinite(x + y) || stepX * stepY === 0) {
     refuseFile(
       name,
@@ -89,7 +89,7 @@ async function placementOf(
   }
   if (skewX !== 0 || skewY !== 0)
     refuseFile(name, 'terrain-grid-rotated', 'the grid is rotated. Export it with north up.');
-  const shift = !beside && keys.GTRasterTypeGeoKey === PIXEL_IS_POINT ? 0.5 : 0;
+  const shift = !sidecarMatrix && keys.GTRasterTypeGeoKey === PIXEL_IS_POINT ? 0.5 : 0;
   return { x: x - shift * stepX, y: y - shift * stepY, stepX, stepY };
 }
 
@@ -100,10 +100,10 @@ async function readGrid(
   mask: Mask | undefined,
   options: TiffOptions,
 ): Promise<ElevationGrid> {
-  const { x, y, stepX, stepY } = await decoding(name, () => placementOf(name, image, keys, options));
+  const { x, y, stepX, stepY } = await withDecodeErrors(name, () => placementOf(name, image, keys, options));
   const [columns, rows] = [image.getWidth(), image.getHeight()];
   checkCellCount(columns, rows);
-  const metadata = await decoding(name, () => image.getGDALMetadata(0));
+  const metadata = await withDecodeErrors(name, () => image.getGDALMetadata(0));
   const {
     scale = Number(metadata?.SCALE ?? 1),
     offset = Number(metadata?.OFFSET ?? 0),
@@ -121,15 +121,16 @@ async function readGrid(
       interleave: true as const,
       pool: decoders,
     };
-    const values = await decoding(name, () => image.readRasters(band));
-    const shown =
-      mask && (await decoding(name, () => mask.image.readRasters({ ...band, samples: [mask.sample] })));
+    const values = await withDecodeErrors(name, () => image.readRasters(band));
+    const maskValues =
+      mask &&
+      (await withDecodeErrors(name, () => mask.image.readRasters({ ...band, samples: [mask.sample] })));
     // The no-data value is stored as text, with more digits than the cells have.
     const noData = values instanceof Float32Array ? Math.fround(stated) : stated;
     for (let row = top, i = 0; row < bottom; row++, step()) {
       const first = (stepY < 0 ? row : rows - 1 - row) * columns;
       for (let column = 0; column < columns; column++) {
-        const value = shown?.[i] === 0 ? NaN : values[i]!;
+        const value = maskValues?.[i] === 0 ? NaN : values[i]!;
         i++;
         heights[first + (stepX > 0 ? column : columns - 1 - column)] =
           value === noData || Math.abs(value) > 1e38 ? NaN : value * scale + offset;
@@ -160,7 +161,7 @@ async function checkComplete(
   if (end > bytes.length) refuseDamaged(name, `it has ${bytes.length} of ${end} bytes`);
 }
 
-/** A system that cannot be understood does not lose the heights: the user can name another. */
+/** An unsupported coordinate system is reported and the heights are kept, so that the user can choose another. */
 async function crsOf(name: string, keys: GeoKeys, problems: Problem[]): Promise<number | string | undefined> {
   try {
     return await coordinateSystemOf(keys);
@@ -173,7 +174,7 @@ async function crsOf(name: string, keys: GeoKeys, problems: Problem[]): Promise<
 
 export async function readGeoTiff(file: ElevationFile, options: TiffOptions): Promise<ElevationReading> {
   const { name } = file;
-  const { image, keys, mask } = await decoding(name, async () => {
+  const { image, keys, mask } = await withDecodeErrors(name, async () => {
     const tiff = await openTiff(file);
     const image = await tiff.getImage();
     await checkComplete(file, image);

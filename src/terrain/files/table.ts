@@ -8,10 +8,13 @@ const SAMPLE_LINES = 200;
 const GROUP_MARK = /(?<=\d)[\s'’](?=\d{3}(?!\d))/g;
 const NUMBER = /^[+-]?(\d+|\d{1,3}([.,])\d{3}(\2\d{3})*)?([.,]\d+|(?<=\d)\.)?(?<=[\d.])(e[+-]?\d+)?$/i;
 
-/** A quote is special only round a whole cell, so that 12" of pipe stays as it is. */
+/** Quotes count only around a whole cell, so that an inch mark, as in 12" pipe, is left alone. */
 const QUOTED = /(?<=^|[\s,;|])"(?:[^"]|"")*"(?=$|[\s,;|])/g;
 
-/** The lines of a table. A quoted cell that runs on is drawn back, leaving blank lines so that numbers still count. */
+/**
+ * The lines of a table. A quoted cell that spans lines is joined onto its first, and blank lines keep the line
+ * numbers right.
+ */
 export function splitLines(text: string): string[] {
   const lines: string[] = [];
   const joined = text.replace(/\r\n?/g, '\n').replace(QUOTED, (cell) => cell.replaceAll('\n', '\r'));
@@ -32,9 +35,10 @@ export function splitCells(line: string, delimiter: string): string[] {
   );
 }
 
-const tidy = (cell: string): string => cell.normalize('NFKC').replace('−', '-').replace(GROUP_MARK, '');
+const normalizeCell = (cell: string): string =>
+  cell.normalize('NFKC').replace('−', '-').replace(GROUP_MARK, '');
 
-export const looksNumeric = (cell: string): boolean => NUMBER.test(tidy(cell));
+export const looksNumeric = (cell: string): boolean => NUMBER.test(normalizeCell(cell));
 
 /** The delimiter that finds three numbers in most of the opening lines, if any does. */
 export function findDelimiter(lines: readonly string[]): string | undefined {
@@ -47,9 +51,9 @@ export function findDelimiter(lines: readonly string[]): string | undefined {
   return best > 0 ? DELIMITERS[scores.indexOf(best)] : undefined;
 }
 
-/** The decimal mark that a number must be using. "1,234" and "12" do not tell. */
+/** The decimal mark that a number must be using. Undefined where it could be either, as in "1,234" and "12". */
 export function decimalMarkOf(cell: string): '.' | ',' | undefined {
-  const text = tidy(cell);
+  const text = normalizeCell(cell);
   const last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
   if (last < 0 || /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text) || !NUMBER.test(text)) return undefined;
   const isRepeated = text.indexOf(text[last]!) < last;
@@ -62,7 +66,7 @@ export function parseCell(cell: string, mark: '.' | ','): number {
   if (!Number.isNaN(plain)) return plain;
   if (!looksNumeric(cell) || (decimalMarkOf(cell) ?? mark) !== mark) return NaN;
   return parseDecimal(
-    tidy(cell)
+    normalizeCell(cell)
       .replaceAll(mark === '.' ? ',' : '.', '')
       .replace(',', '.'),
   );

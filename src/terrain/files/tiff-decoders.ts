@@ -1,4 +1,5 @@
-// geotiff unpacks Zstandard and LERC with WebAssembly, which `default-src 'self'` forbids. These do without.
+// geotiff decodes Zstandard and LERC with WebAssembly, which `default-src 'self'` forbids. These decoders are plain
+// JavaScript.
 import { BaseDecoder, getDecoder, type Pool } from 'geotiff';
 
 type DecoderParameters = ConstructorParameters<typeof BaseDecoder>[0] & {
@@ -12,7 +13,7 @@ async function unpackZstandard(bytes: ArrayBufferLike): Promise<ArrayBufferLike>
   return (await import('fzstd')).decompress(new Uint8Array(bytes)).slice().buffer;
 }
 
-/** What may be wrapped around a LERC block, by the number that the file gives it. */
+/** Decoders for the additional compression of a LERC block, indexed by its code in the file. */
 const wrappers = [
   (bytes: ArrayBufferLike) => Promise.resolve(bytes),
   async (bytes: ArrayBufferLike) => (await import('fflate')).unzlibSync(new Uint8Array(bytes)).slice().buffer,
@@ -52,5 +53,8 @@ function bindParameters(
   return { decode: async (bytes) => (await getDecoder(compression, parameters)).decode(bytes) };
 }
 
-/** Given as a read's `pool`, so that the decoders of a host's own geotiff stay as they are. */
+/**
+ * Passed as the `pool` of each read instead of being registered, so that a host's own use of geotiff is not
+ * affected.
+ */
 export const decoders = { bindParameters } as Pool;

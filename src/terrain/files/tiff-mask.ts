@@ -1,7 +1,7 @@
 import { fromArrayBuffer, type GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import type { ElevationFile } from './dataset.js';
 
-/** A band that is 0 wherever the heights mean nothing. */
+/** A band that is 0 wherever there is no data. */
 export interface Mask {
   readonly image: GeoTIFFImage;
   readonly sample: number;
@@ -17,7 +17,7 @@ export const openTiff = ({ bytes }: ElevationFile): Promise<GeoTIFF> =>
 export async function findMask(
   tiff: GeoTIFF,
   heights: GeoTIFFImage,
-  beside?: ElevationFile,
+  maskFile?: ElevationFile,
 ): Promise<Mask | undefined> {
   const fits = (image: GeoTIFFImage) =>
     image.getWidth() === heights.getWidth() && image.getHeight() === heights.getHeight();
@@ -26,9 +26,9 @@ export async function findMask(
     if (Number(await image.fileDirectory.loadValue('NewSubfileType')) & MASK_SUBFILE && fits(image))
       return { image, sample: 0 };
   }
-  if (beside) {
-    const image = await (await openTiff(beside)).getImage();
-    if (!fits(image)) throw new Error(`${beside.name} has another size`);
+  if (maskFile) {
+    const image = await (await openTiff(maskFile)).getImage();
+    if (!fits(image)) throw new Error(`${maskFile.name} has another size`);
     return { image, sample: 0 };
   }
   const extras = [await heights.fileDirectory.loadValue('ExtraSamples')].flatMap((value) =>

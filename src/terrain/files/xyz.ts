@@ -30,7 +30,7 @@ const NO_DATA_TEXT = /^(|-|nan|null|none|#?n\/?a|no ?data)$/i;
 const WGS84_WKID = 4326;
 const LONGITUDE = /\b(lon(g|gitude)?|lng)\b/i;
 const FEET = /(^|[^a-z])(ft|feet)\b/i;
-/** The label of a spreadsheet's closing row, whose numbers would pass for a point. */
+/** The label of a spreadsheet's summary row, whose numbers would be mistaken for a point. */
 const SUMMARY = /^((grand |sub)?totals?|sum|average|mean):?$/i;
 const COMMENT = /^\s*(#|\/\/)/;
 
@@ -60,17 +60,17 @@ function unnamedColumns(name: string, rows: readonly Row[]): number[] {
 }
 
 function findDecimalMark(name: string, rows: readonly Row[], columns: readonly number[]): '.' | ',' {
-  let doubt: { line: number; value: string } | undefined;
+  let ambiguous: { line: number; value: string } | undefined;
   for (const { line, cells } of rows) {
     for (const value of columns.map((column) => cells[column] ?? '')) {
       const mark = decimalMarkOf(value);
       if (mark) return mark;
-      if (value.includes(',') && looksNumeric(value)) doubt ??= { line, value };
+      if (value.includes(',') && looksNumeric(value)) ambiguous ??= { line, value };
     }
   }
-  if (!doubt) return '.';
-  const message = `the comma of "${doubt.value}" on line ${doubt.line} may mark decimals or thousands. Save the file with decimal points.`;
-  refuseFile(name, 'terrain-number-unclear', message, doubt);
+  if (!ambiguous) return '.';
+  const message = `the comma of "${ambiguous.value}" on line ${ambiguous.line} may mark decimals or thousands. Save the file with decimal points.`;
+  refuseFile(name, 'terrain-number-unclear', message, ambiguous);
 }
 
 /** The points, with a z of NaN where there is no data, and the numbers of the lines that gave no height. */
@@ -106,7 +106,12 @@ function isLonLat(xyz: Float64Array): boolean {
   return west >= -180 && east <= 360 && south >= -90 && north <= 90;
 }
 
-function skipped(name: string, code: string, reason: string, lines: readonly number[]): Problem[] {
+function skippedLinesProblems(
+  name: string,
+  code: string,
+  reason: string,
+  lines: readonly number[],
+): Problem[] {
   const [line] = lines;
   if (line === undefined) return [];
   return [
@@ -119,7 +124,7 @@ function skipped(name: string, code: string, reason: string, lines: readonly num
   ];
 }
 
-/** Gives nothing if the text is not a table of numbers at all. */
+/** Undefined if the text is not a table of numbers at all. */
 export function readXyz({ name, bytes }: ElevationFile, options: XyzOptions): ElevationReading | undefined {
   const lines = splitLines(decodeText(bytes));
   const delimiter = findDelimiter(lines.filter((line) => /\p{Nd}/u.test(line) && !COMMENT.test(line)));
@@ -170,14 +175,22 @@ export function readXyz({ name, bytes }: ElevationFile, options: XyzOptions): El
     crs: isInDegrees ? WGS84_WKID : undefined,
     metresPerHeightUnit: FEET.test(header?.cells[columns[2]] ?? '') ? METRES_PER_FOOT : undefined,
   } as const;
-  const problems = skipped(name, 'terrain-invalid-lines', 'they do not hold x, y and z', unreadable);
-  // As a grid it keeps its voids, which triangles would bridge.
+  const problems = skippedLinesProblems(
+    name,
+    'terrain-invalid-lines',
+    'they do not hold x, y and z',
+    unreadable,
+  );
+  // Points that form a grid are returned as one, because triangles would bridge its no-data cells.
   const grid = gridOfLattice(xyz);
   if (grid) return { datasets: [{ ...common, kind: 'grid', grid }], problems };
   return {
     datasets: [
       { ...common, kind: 'points', xyz: filterPoints(xyz, (point) => !Number.isNaN(xyz[3 * point + 2])) },
     ],
-    problems: [...problems, ...skipped(name, 'terrain-void-lines', 'they have no height', voids)],
+    problems: [
+      ...problems,
+      ...skippedLinesProblems(name, 'terrain-void-lines', 'they have no height', voids),
+    ],
   };
 }

@@ -9,16 +9,16 @@ import { extentOf } from '../extents.js';
 import type { ElevationDataset, PointDataset } from '../files/dataset.js';
 import { countSteps, stage, type ProgressOptions } from '../progress.js';
 import {
-  frameFor,
-  frameNamed,
-  MAX_STRETCH,
+  chooseTargetCrs,
+  targetCrsOf,
+  MAX_SCALE_ERROR,
   refuseOutside,
-  sourceOf,
-  stretchAt,
-  type Frame,
-  type Source,
-} from './frame.js';
-import { joinSheets, reachOf, type Conversion, type Sheet } from './resample.js';
+  locateDataset,
+  scaleErrorAt,
+  type TargetCrs,
+  type LocatedDataset,
+} from './target-crs.js';
+import { mosaicGrids, projectExtent, type Conversion, type SourceGrid } from './resample.js';
 
 export interface ProjectOptions extends ProgressOptions {
   /** A projected system in metres. By default it is chosen to suit the first dataset. */
@@ -27,23 +27,26 @@ export interface ProjectOptions extends ProgressOptions {
 
 /** Heights in metres on one plane in metres, which is what TINs and the analyses need. */
 export interface Ground {
-  /** The plane, for `spatialReference`. */
+  /** The projected coordinate system, as `spatialReference` takes it. */
   readonly crs: number | string;
-  /** All the grids, joined. */
+  /** A mosaic of all the grids. */
   readonly grid: ElevationGrid | undefined;
   /** `createTin(set.xyz, set)` makes the surface of each. */
   readonly pointSets: readonly Pick<PointDataset, 'name' | 'xyz' | 'faces' | 'breaklines'>[];
   readonly problems: readonly Problem[];
 }
 
-function conversions({ reference, scale, extent }: Source, frame: Frame): [to: Conversion, from: Conversion] {
-  if (JSON.stringify(planeOf(reference)) === JSON.stringify(planeOf(frame.reference))) {
+function conversions(
+  { reference, scale, extent }: LocatedDataset,
+  target: TargetCrs,
+): [to: Conversion, from: Conversion] {
+  if (JSON.stringify(projectionKeyOf(reference)) === JSON.stringify(projectionKeyOf(target.reference))) {
     const metres = scale * reference.unit.metres;
     return [([x, y]) => [x * metres, y * metres], ([x, y]) => [x / metres, y / metres]];
   }
   const [forward, back] = [
-    reprojection(reference, frame.reference),
-    reprojection(frame.reference, reference),
+    reprojection(reference, target.reference),
+    reprojection(target.reference, reference),
   ];
   if (reference.kind === 'projected') {
     return [
@@ -68,28 +71,29 @@ function conversions({ reference, scale, extent }: Source, frame: Frame): [to: C
   ];
 }
 
-function planeOf({ datum, primeMeridian, projection, transformationAt }: Frame['reference']) {
+function projectionKeyOf({ datum, primeMeridian, projection, transformationAt }: TargetCrs['reference']) {
   return [datum, primeMeridian.degrees, projection, transformationAt([0, 0])?.helmert];
 }
 
-function sheetOf(source: Source, grid: ElevationGrid, frame: Frame): Sheet {
+function sourceGridOf(source: LocatedDataset, grid: ElevationGrid, target: TargetCrs): SourceGrid {
   checkGrid(grid);
-  const [toPlane, fromPlane] = conversions(source, frame);
-  const reach = reachOf(grid.extent, toPlane) ?? refuseOutside(source.dataset.name, frame.reference);
-  return { grid, toPlane, fromPlane, toMetres: source.toMetres, reach };
+  const [toPlane, fromPlane] = conversions(source, target);
+  const projectedExtent =
+    projectExtent(grid.extent, toPlane) ?? refuseOutside(source.dataset.name, target.reference);
+  return { grid, toPlane, fromPlane, toMetres: source.toMetres, projectedExtent };
 }
 
-function movePoints(
-  source: Source,
+function projectPoints(
+  source: LocatedDataset,
   dataset: PointDataset,
-  frame: Frame,
+  target: TargetCrs,
   options: ProgressOptions,
 ): Ground['pointSets'][number] {
   const { name, xyz, faces, breaklines } = dataset;
   checkPoints(xyz);
-  const [toPlane] = conversions(source, frame);
+  const [toPlane] = conversions(source, target);
   const move = ([x, y, z]: Position): Position => {
-    const [east, north] = toPlane([x, y]) ?? refuseOutside(name, frame.reference);
+    const [east, north] = toPlane([x, y]) ?? refuseOutside(name, target.reference);
     return z === undefined ? [east, north] : [east, north, source.toMetres(z)];
   };
   const moved = new Float64Array(xyz.length);
@@ -103,51 +107,51 @@ function movePoints(
   };
 }
 
-function stretchProblems({ reference }: Frame, extents: readonly Extent[]): Problem[] {
+function scaleErrorProblems({ reference }: TargetCrs, extents: readonly Extent[]): Problem[] {
   const corners = extents.flatMap(([west, south, east, north]) =>
     [west, east].flatMap((x) => [south, north].map((y) => reference.unproject([x, y]))),
   );
-  const stretch = Math.max(0, ...corners.map((place) => (place ? stretchAt(reference, place) : 0)));
-  if (stretch < MAX_STRETCH) return [];
-  const params = { system: reference.name, percent: Math.ceil(100 * stretch) };
+  const scaleError = Math.max(0, ...corners.map((place) => (place ? scaleErrorAt(reference, place) : 0)));
+  if (scaleError < MAX_SCALE_ERROR) return [];
+  const params = { system: reference.name, percent: Math.ceil(100 * scaleError) };
   const message = `${params.system} stretches parts of this ground by up to ${params.percent}%, and slopes and distances are off by as much.`;
   return [problem('terrain-stretched', message, params)];
 }
 
 /**
- * Brings datasets in any coordinate systems and units onto one plane, leaving them as they were. To give or correct
- * what a file says, pass `{ ...dataset, crs, metresPerHeightUnit }`.
+ * Projects datasets in any coordinate systems and units into one system in metres. The datasets are not modified. To
+ * supply or correct what a file says, pass `{ ...dataset, crs, metresPerHeightUnit }`.
  */
 export async function projectElevation(
   datasets: readonly ElevationDataset[],
   options: ProjectOptions = {},
 ): Promise<Ground> {
   if (datasets.length === 0) refuseOption('datasets', 'none', 'one or more datasets');
-  const sources = await Promise.all(datasets.map(sourceOf));
-  const frame = await (options.crs === undefined ? frameFor(sources[0]!) : frameNamed(options.crs));
+  const sources = await Promise.all(datasets.map(locateDataset));
+  const target = await (options.crs === undefined ? chooseTargetCrs(sources[0]!) : targetCrsOf(options.crs));
 
-  const sheets = sources.flatMap((source) =>
-    source.dataset.kind === 'grid' ? [sheetOf(source, source.dataset.grid, frame)] : [],
+  const grids = sources.flatMap((source) =>
+    source.dataset.kind === 'grid' ? [sourceGridOf(source, source.dataset.grid, target)] : [],
   );
-  const stageCount = sources.length - sheets.length + Math.min(1, sheets.length);
+  const stageCount = sources.length - grids.length + Math.min(1, grids.length);
   let stages = 0;
   const nextStage = () => stage(options, stages++, stageCount);
-  const grid = sheets.length > 0 ? joinSheets(sheets, nextStage()) : undefined;
+  const grid = grids.length > 0 ? mosaicGrids(grids, nextStage()) : undefined;
   const pointSets = sources.flatMap((source) =>
-    source.dataset.kind === 'points' ? [movePoints(source, source.dataset, frame, nextStage())] : [],
+    source.dataset.kind === 'points' ? [projectPoints(source, source.dataset, target, nextStage())] : [],
   );
   options.onProgress?.(1);
 
   const problems = [
     ...sources.flatMap((source) => [...source.problems, ...source.reference.problems]),
-    ...frame.reference.problems,
-    ...stretchProblems(frame, [
-      ...sheets.map(({ reach }) => reach),
+    ...target.reference.problems,
+    ...scaleErrorProblems(target, [
+      ...grids.map(({ projectedExtent }) => projectedExtent),
       ...pointSets.map(({ xyz }) => extentOf(xyz, 3)),
     ]),
   ];
   return {
-    crs: frame.crs,
+    crs: target.crs,
     grid,
     pointSets,
     problems: [...new Map(problems.map((each) => [each.message, each])).values()],

@@ -16,38 +16,41 @@ import { countSteps, type ProgressOptions } from '../progress.js';
 
 export type Conversion = (position: Position) => Position | null;
 
-/** A grid, and the ways between its coordinates and those of the plane that it is wanted in. */
-export interface Sheet {
+/** A grid, with the conversions between its coordinates and those of the target system (the plane). */
+export interface SourceGrid {
   readonly grid: ElevationGrid;
   readonly toPlane: Conversion;
   readonly fromPlane: Conversion;
   readonly toMetres: (z: number) => number;
-  /** Its extent on the plane. */
-  readonly reach: Extent;
+  /** Its extent in the target system. */
+  readonly projectedExtent: Extent;
 }
 
 const SAMPLES_PER_SIDE = 32;
-/** Projecting is slow, so only the corners of blocks this many cells wide are, wherever that is close enough. */
+/**
+ * The width of a block in cells. Projecting is slow, so only a block's corners are projected where interpolation is
+ * close enough.
+ */
 const BLOCK = 16;
-/** As a share of a cell. */
-const MAX_DRIFT = 0.01;
+/** The largest error that interpolation may cause, as a fraction of a cell. */
+const MAX_ERROR_CELLS = 0.01;
 
-/** The extent of the image of an extent, unless some of that is beyond the horizon. */
-export function reachOf([west, south, east, north]: Extent, convert: Conversion): Extent | undefined {
+/** The bounding box of a converted extent. Undefined if part of it is beyond the horizon. */
+export function projectExtent([west, south, east, north]: Extent, convert: Conversion): Extent | undefined {
   const shares = Array.from({ length: SAMPLES_PER_SIDE + 1 }, (_, i) => i / SAMPLES_PER_SIDE);
-  const images = shares.flatMap((u) =>
+  const corners = shares.flatMap((u) =>
     shares.map((v) => convert([west * (1 - u) + east * u, south * (1 - v) + north * v])),
   );
-  return images.includes(null)
+  return corners.includes(null)
     ? undefined
     : extentOf(
-        images.flatMap((image) => [image![0], image![1]]),
+        corners.flatMap((projected) => [projected![0], projected![1]]),
         2,
       );
 }
 
-/** The side of a square as large on the plane as the sheet's cells are, on average. */
-function cellSizeOf({ grid, toPlane }: Sheet): number {
+/** The side of a square with the same area, in the target system, as the source's central cell. */
+function cellSizeOf({ grid, toPlane }: SourceGrid): number {
   const [x, y] = [columnX(grid, (grid.columns - 1) / 2), rowY(grid, (grid.rows - 1) / 2)];
   const span = (dx: number, dy: number) => {
     const [from, to] = [toPlane([x - dx / 2, y - dy / 2])!, toPlane([x + dx / 2, y + dy / 2])!];
@@ -56,10 +59,10 @@ function cellSizeOf({ grid, toPlane }: Sheet): number {
   return Math.sqrt(span(cellWidth(grid), 0) * span(0, cellHeight(grid)));
 }
 
-/** Gives the sheet's coordinates for the cells of one block of the target. */
-function locator(sheet: Sheet, target: ElevationGrid, left: number, top: number) {
+/** Makes a function that gives the source coordinates of each cell in one block of the target. */
+function createBlockConverter(source: SourceGrid, target: ElevationGrid, left: number, top: number) {
   const exact = (column: number, row: number) =>
-    sheet.fromPlane([columnX(target, column), rowY(target, row)]);
+    source.fromPlane([columnX(target, column), rowY(target, row)]);
   const [a, b, c, d] = [
     exact(left, top),
     exact(left + BLOCK, top),
@@ -81,18 +84,18 @@ function locator(sheet: Sheet, target: ElevationGrid, left: number, top: number)
     return (
       truth &&
       Math.hypot(
-        (guess[0] - truth[0]) / cellWidth(sheet.grid),
-        (guess[1] - truth[1]) / cellHeight(sheet.grid),
-      ) < MAX_DRIFT
+        (guess[0] - truth[0]) / cellWidth(source.grid),
+        (guess[1] - truth[1]) / cellHeight(source.grid),
+      ) < MAX_ERROR_CELLS
     );
   });
   return isClose ? between : exact;
 }
 
-/** Fills the cells of the target that are still void. */
-function paint(sheet: Sheet, target: ElevationGrid, step: (share: number) => void): void {
+/** Fills those cells of the target that have no data yet. */
+function resampleInto(source: SourceGrid, target: ElevationGrid, step: (share: number) => void): void {
   const { columns, rows, heights } = target;
-  const [west, south, east, north] = sheet.reach;
+  const [west, south, east, north] = source.projectedExtent;
   const [first, end] = [
     Math.max(0, Math.floor(columnAt(target, west))),
     Math.min(columns, Math.ceil(columnAt(target, east)) + 1),
@@ -104,50 +107,53 @@ function paint(sheet: Sheet, target: ElevationGrid, step: (share: number) => voi
   for (let top = highest; top < bottom; top += BLOCK) {
     step(top === highest ? 0 : BLOCK / (bottom - highest));
     for (let left = first; left < end; left += BLOCK) {
-      const locate = locator(sheet, target, left, top);
+      const locate = createBlockConverter(source, target, left, top);
       for (let row = top; row < Math.min(bottom, top + BLOCK); row++) {
         for (let column = left; column < Math.min(end, left + BLOCK); column++) {
           const cell = row * columns + column;
           const place = Number.isNaN(heights[cell]) && locate(column, row);
-          if (place) heights[cell] = sheet.toMetres(elevationAt(sheet.grid, place[0], place[1]));
+          if (place) heights[cell] = source.toMetres(elevationAt(source.grid, place[0], place[1]));
         }
       }
     }
   }
 }
 
-/** Whether the plane differs from the sheet's own only in unit, so that its cells can stay as they are. */
-function isAligned({ grid: { extent, columns, rows }, reach, toPlane }: Sheet): boolean {
+/** Whether the target system differs from the source's only in unit, so that no resampling is needed. */
+function isAligned({ grid: { extent, columns, rows }, projectedExtent, toPlane }: SourceGrid): boolean {
   const at = ([west, south, east, north]: Extent, u: number, v: number): Position => [
     west + u * (east - west),
     south + v * (north - south),
   ];
   return [0, 0.5, 1].every((u) =>
     [0, 0.5, 1].every((v) => {
-      const [image, expected] = [toPlane(at(extent, u, v))!, at(reach, u, v)];
-      const drift = Math.hypot(
-        ((image[0] - expected[0]) * columns) / (reach[2] - reach[0]),
-        ((image[1] - expected[1]) * rows) / (reach[3] - reach[1]),
+      const [projected, expected] = [toPlane(at(extent, u, v))!, at(projectedExtent, u, v)];
+      const error = Math.hypot(
+        ((projected[0] - expected[0]) * columns) / (projectedExtent[2] - projectedExtent[0]),
+        ((projected[1] - expected[1]) * rows) / (projectedExtent[3] - projectedExtent[1]),
       );
-      return drift < MAX_DRIFT / 100;
+      return error < MAX_ERROR_CELLS / 100;
     }),
   );
 }
 
-/** One grid on the plane, as fine as the finest sheet. Where sheets overlap, the first that has a height wins. */
-export function joinSheets(sheets: readonly Sheet[], options: ProgressOptions): ElevationGrid {
-  const [only] = sheets;
-  if (only && sheets.length === 1 && isAligned(only))
-    return { ...only.grid, extent: only.reach, heights: only.grid.heights.map(only.toMetres) };
+/**
+ * One grid in the target system, as fine as the finest source. Where sources overlap, the first that has a height
+ * wins.
+ */
+export function mosaicGrids(sources: readonly SourceGrid[], options: ProgressOptions): ElevationGrid {
+  const [only] = sources;
+  if (only && sources.length === 1 && isAligned(only))
+    return { ...only.grid, extent: only.projectedExtent, heights: only.grid.heights.map(only.toMetres) };
   const target = emptyGrid({
     extent: extentOf(
-      sheets.flatMap(({ reach }) => reach),
+      sources.flatMap(({ projectedExtent }) => projectedExtent),
       2,
     ),
     // Rounded, so that tiles of one grid are joined cell for cell.
-    cellSize: Number(Math.min(...sheets.map(cellSizeOf)).toPrecision(7)),
+    cellSize: Number(Math.min(...sources.map(cellSizeOf)).toPrecision(7)),
   });
-  const step = countSteps(options, sheets.length);
-  for (const sheet of sheets) paint(sheet, target, step);
+  const step = countSteps(options, sources.length);
+  for (const source of sources) resampleInto(source, target, step);
   return target;
 }

@@ -1,3 +1,4 @@
+// Forces breaklines and the sides of given faces into a Delaunay mesh.
 import { ProblemError } from '../../problems/problem.js';
 import { addNode, flip, insertNode, legalise, markEdge } from './edit.js';
 import { walk } from './locate.js';
@@ -34,12 +35,12 @@ export interface Constraint {
   readonly tag: number;
   /** Pass through only the nodes that are exactly on the way, so that thin faces survive. */
   readonly exact?: boolean;
-  /** Told the constraint's own height at each node that it passes through. */
+  /** Called with the constraint's own height at each node that it passes through. */
   readonly onPass?: (node: number, z: number) => void;
 }
 
-/** Each detour shortens what is left, so only a fault could use this many for every node. */
-const DETOURS_PER_NODE = 100;
+/** A guard against endless loops. Each split shortens what is left, so valid input never needs this many. */
+const MAX_SPLITS_PER_NODE = 100;
 
 function liesOn(mesh: Mesh, { from, to, exact }: Constraint, node: number): boolean {
   const [x, y] = [xOf(mesh, node), yOf(mesh, node)];
@@ -52,10 +53,11 @@ function liesOn(mesh: Mesh, { from, to, exact }: Constraint, node: number): bool
   );
 }
 
-type Survey = { readonly node: number } | { readonly barrier: number } | { readonly crossed: number[] };
+type PathTrace =
+  { readonly node: number } | { readonly blockingEdge: number } | { readonly crossed: number[] };
 
 /** Follows a constraint to the first node or marked edge in its way, or else lists the edges that it crosses. */
-function survey(mesh: Mesh, constraint: Constraint): Survey {
+function tracePath(mesh: Mesh, constraint: Constraint): PathTrace {
   const { from, to } = constraint;
   let edge = NONE;
   for (const spoke of edgesFrom(mesh, from)) {
@@ -74,15 +76,15 @@ function survey(mesh: Mesh, constraint: Constraint): Survey {
     if (liesOn(mesh, constraint, node)) return { node };
     edge = sideOfNode(mesh, from, to, node) > 0 ? nextEdge(twin) : previousEdge(twin);
   }
-  return { barrier: edge };
+  return { blockingEdge: edge };
 }
 
 function straddle(mesh: Mesh, from: number, to: number, a: number, b: number): boolean {
   return Math.sign(sideOfNode(mesh, from, to, a)) * Math.sign(sideOfNode(mesh, from, to, b)) < 0;
 }
 
-/** Sloan's method: flip each crossed edge whose quadrilateral is convex, and come back to the others. */
-function clearWay(mesh: Mesh, { from, to }: Constraint, crossed: number[]): void {
+/** Sloan's method: flips each crossed edge whose quadrilateral is convex, and retries the others afterwards. */
+function flipCrossedEdges(mesh: Mesh, { from, to }: Constraint, crossed: number[]): void {
   // Flips renumber edges, so they are remembered by their nodes.
   let waiting = crossed.map((edge) => [startOf(mesh, edge), endOf(mesh, edge)] as const);
   while (waiting.length > 0) {
@@ -97,12 +99,12 @@ function clearWay(mesh: Mesh, { from, to }: Constraint, crossed: number[]): void
   }
 }
 
-function strengthen(mesh: Mesh, edge: number, { type, tag }: Constraint): void {
+function markConstrained(mesh: Mesh, edge: number, { type, tag }: Constraint): void {
   markEdge(mesh, edge, Math.max(type, mesh.edgeTypes[edge]!), mesh.edgeTags?.[edge] || tag);
 }
 
 /** The node at which a constraint crosses the line from a to b. A new one takes that line's height. */
-function junction(mesh: Mesh, { from, to }: Constraint, a: number, b: number): number {
+function crossingNode(mesh: Mesh, { from, to }: Constraint, a: number, b: number): number {
   const reachA = Math.abs(sideOfNode(mesh, from, to, a));
   const reachB = Math.abs(sideOfNode(mesh, from, to, b));
   const [x, y, z] = pointAlong(mesh, a, b, reachA / (reachA + reachB));
@@ -116,7 +118,7 @@ function junction(mesh: Mesh, { from, to }: Constraint, a: number, b: number): n
   return node;
 }
 
-function detour(mesh: Mesh, constraint: Constraint, node: number): Constraint[] {
+function splitAtNode(mesh: Mesh, constraint: Constraint, node: number): Constraint[] {
   const { from, to, onPass } = constraint;
   if (node === from || node === to) return [constraint];
   if (mesh.nodeSources[node] === DENSIFIED && onPass) mesh.nodeSources[node] = INTERSECTION;
@@ -130,34 +132,37 @@ function detour(mesh: Mesh, constraint: Constraint, node: number): Constraint[] 
   ];
 }
 
-/** A rounded crossing is on neither line, so the barrier is lifted and both are laid again through it. */
-function cross(mesh: Mesh, constraint: Constraint, barrier: number): Constraint[] {
-  const lifted = {
-    from: startOf(mesh, barrier),
-    to: endOf(mesh, barrier),
-    type: mesh.edgeTypes[barrier]!,
-    tag: mesh.edgeTags?.[barrier] ?? 0,
+/**
+ * Handles two constraints that cross. The rounded crossing is exactly on neither, so the existing one is removed,
+ * and both are returned as pieces through the new node.
+ */
+function splitAtCrossing(mesh: Mesh, constraint: Constraint, blockingEdge: number): Constraint[] {
+  const blocking = {
+    from: startOf(mesh, blockingEdge),
+    to: endOf(mesh, blockingEdge),
+    type: mesh.edgeTypes[blockingEdge]!,
+    tag: mesh.edgeTags?.[blockingEdge] ?? 0,
   };
-  markEdge(mesh, barrier, REGULAR, 0);
-  legalise(mesh, [barrier]);
-  const node = junction(mesh, constraint, lifted.from, lifted.to);
-  return [...detour(mesh, { ...constraint, exact: false }, node), ...detour(mesh, lifted, node)];
+  markEdge(mesh, blockingEdge, REGULAR, 0);
+  legalise(mesh, [blockingEdge]);
+  const node = crossingNode(mesh, constraint, blocking.from, blocking.to);
+  return [...splitAtNode(mesh, { ...constraint, exact: false }, node), ...splitAtNode(mesh, blocking, node)];
 }
 
-/** Lays a constraint if nothing is in its way; otherwise gives the pieces to lay instead, last first. */
-function lay(mesh: Mesh, constraint: Constraint): Constraint[] {
+/** Inserts a constraint if nothing blocks it. Otherwise returns the pieces to insert instead, last first. */
+function insertOrSplit(mesh: Mesh, constraint: Constraint): Constraint[] {
   const existing = edgeBetween(mesh, constraint.from, constraint.to);
   if (existing !== NONE) {
-    strengthen(mesh, existing, constraint);
+    markConstrained(mesh, existing, constraint);
     return [];
   }
-  const found = survey(mesh, constraint);
-  if ('node' in found) return detour(mesh, constraint, found.node);
-  if ('barrier' in found) return cross(mesh, constraint, found.barrier);
-  const disturbed = [...found.crossed, mesh.twins[found.crossed.at(-1)!]!].map(triangleOf);
-  clearWay(mesh, constraint, found.crossed);
-  strengthen(mesh, edgeBetween(mesh, constraint.from, constraint.to), constraint);
-  legalise(mesh, disturbed.flatMap(edgesOf));
+  const found = tracePath(mesh, constraint);
+  if ('node' in found) return splitAtNode(mesh, constraint, found.node);
+  if ('blockingEdge' in found) return splitAtCrossing(mesh, constraint, found.blockingEdge);
+  const changed = [...found.crossed, mesh.twins[found.crossed.at(-1)!]!].map(triangleOf);
+  flipCrossedEdges(mesh, constraint, found.crossed);
+  markConstrained(mesh, edgeBetween(mesh, constraint.from, constraint.to), constraint);
+  legalise(mesh, changed.flatMap(edgesOf));
   return [];
 }
 
@@ -165,8 +170,8 @@ function lay(mesh: Mesh, constraint: Constraint): Constraint[] {
 export function constrain(mesh: Mesh, constraint: Constraint): void {
   if (constraint.from === constraint.to) return;
   const pending = [constraint];
-  for (let allowance = DETOURS_PER_NODE * mesh.nodeCount; pending.length > 0; allowance--) {
-    if (allowance === 0) {
+  for (let stepsLeft = MAX_SPLITS_PER_NODE * mesh.nodeCount; pending.length > 0; stepsLeft--) {
+    if (stepsLeft === 0) {
       const [x, y] = [xOf(mesh, constraint.from), yOf(mesh, constraint.from)];
       throw new ProblemError(
         'terrain-tangled-lines',
@@ -174,6 +179,6 @@ export function constrain(mesh: Mesh, constraint: Constraint): void {
         { x, y },
       );
     }
-    pending.push(...lay(mesh, pending.pop()!));
+    pending.push(...insertOrSplit(mesh, pending.pop()!));
   }
 }

@@ -23,17 +23,17 @@ function resized<T extends Numbers>(array: T, length: number): T {
   return copy;
 }
 
-const withRoom = (count: number): number => count + (count >> 2) + 16;
+const grownCapacity = (count: number): number => count + (count >> 2) + 16;
 
 /** Adds a node that is in no triangle yet. */
 export function addNode(mesh: Mesh, x: number, y: number, z: number, source: number): number {
   const node = mesh.nodeCount++;
   if (node === mesh.z.length) {
-    const room = withRoom(node);
-    mesh.xy = resized(mesh.xy, 2 * room);
-    mesh.z = resized(mesh.z, room);
-    mesh.nodeEdges = resized(mesh.nodeEdges, room);
-    mesh.nodeSources = resized(mesh.nodeSources, room);
+    const capacity = grownCapacity(node);
+    mesh.xy = resized(mesh.xy, 2 * capacity);
+    mesh.z = resized(mesh.z, capacity);
+    mesh.nodeEdges = resized(mesh.nodeEdges, capacity);
+    mesh.nodeSources = resized(mesh.nodeSources, capacity);
   }
   mesh.xy[2 * node] = x;
   mesh.xy[2 * node + 1] = y;
@@ -47,12 +47,12 @@ export function addNode(mesh: Mesh, x: number, y: number, z: number, source: num
 export function addTriangle(mesh: Mesh, a: number, b: number, c: number): number {
   const first = 3 * mesh.triangleCount++;
   if (first === mesh.triangles.length) {
-    const room = withRoom(mesh.triangleCount);
-    mesh.triangles = resized(mesh.triangles, 3 * room);
-    mesh.twins = resized(mesh.twins, 3 * room);
-    mesh.edgeTypes = resized(mesh.edgeTypes, 3 * room);
-    mesh.edgeTags &&= resized(mesh.edgeTags, 3 * room);
-    mesh.outside = resized(mesh.outside, room);
+    const capacity = grownCapacity(mesh.triangleCount);
+    mesh.triangles = resized(mesh.triangles, 3 * capacity);
+    mesh.twins = resized(mesh.twins, 3 * capacity);
+    mesh.edgeTypes = resized(mesh.edgeTypes, 3 * capacity);
+    mesh.edgeTags &&= resized(mesh.edgeTags, 3 * capacity);
+    mesh.outside = resized(mesh.outside, capacity);
   }
   setStart(mesh, first, a);
   setStart(mesh, first + 1, b);
@@ -61,8 +61,8 @@ export function addTriangle(mesh: Mesh, a: number, b: number, c: number): number
   return first;
 }
 
-/** Hides the spare room, so that array lengths match the counts. */
-export function trim(mesh: Mesh): void {
+/** Cuts off the arrays' spare capacity, so that their lengths match the counts. */
+export function trimToCounts(mesh: Mesh): void {
   const { nodeCount, triangleCount } = mesh;
   mesh.xy = mesh.xy.subarray(0, 2 * nodeCount);
   mesh.z = mesh.z.subarray(0, nodeCount);
@@ -130,18 +130,22 @@ function shouldFlip(mesh: Mesh, edge: number): boolean {
   const far = apexOf(mesh, twin);
   const depth = circleSide(mesh, triangleOf(edge), xOf(mesh, far), yOf(mesh, far));
   if (depth !== 0) return depth > 0;
-  // Four nodes on a circle, as in every grid. Deciding by position alone gives one mesh whatever the order of insertion.
-  const rival = westernmost(mesh, far, apexOf(mesh, edge));
-  return westernmost(mesh, rival, westernmost(mesh, startOf(mesh, edge), endOf(mesh, edge))) === rival;
+  // The four nodes are on one circle, as in every grid. Deciding by position gives the same mesh for any order of
+  // insertion.
+  const otherDiagonalEnd = westernmost(mesh, far, apexOf(mesh, edge));
+  return (
+    westernmost(mesh, otherDiagonalEnd, westernmost(mesh, startOf(mesh, edge), endOf(mesh, edge))) ===
+    otherDiagonalEnd
+  );
 }
 
-/** Flips regular edges until they are Delaunay, spreading from the suspects. Empties the list. */
-export function legalise(mesh: Mesh, suspects: number[]): void {
-  for (let edge = suspects.pop(); edge !== undefined; edge = suspects.pop()) {
+/** Flips regular edges until they are Delaunay, working outwards from `edgesToCheck`, which it empties. */
+export function legalise(mesh: Mesh, edgesToCheck: number[]): void {
+  for (let edge = edgesToCheck.pop(); edge !== undefined; edge = edgesToCheck.pop()) {
     if (!shouldFlip(mesh, edge)) continue;
     const twin = mesh.twins[edge]!;
     flip(mesh, edge);
-    suspects.push(edge, nextEdge(edge), twin, nextEdge(twin));
+    edgesToCheck.push(edge, nextEdge(edge), twin, nextEdge(twin));
   }
 }
 
@@ -152,7 +156,7 @@ export function legaliseAll(mesh: Mesh): void {
 }
 
 /** Cuts one triangle in two at a node on its edge, and gives the far half of that edge. */
-function halve(mesh: Mesh, edge: number, node: number): number {
+function splitAtEdgeNode(mesh: Mesh, edge: number, node: number): number {
   const farHalf = addTriangle(mesh, node, endOf(mesh, edge), apexOf(mesh, edge));
   copyMark(mesh, edge, farHalf);
   moveEdge(mesh, nextEdge(edge), farHalf + 1);
@@ -163,9 +167,9 @@ function halve(mesh: Mesh, edge: number, node: number): number {
 
 function splitEdge(mesh: Mesh, edge: number, node: number): number[] {
   const twin = mesh.twins[edge]!;
-  const farHalf = halve(mesh, edge, node);
+  const farHalf = splitAtEdgeNode(mesh, edge, node);
   if (twin === NONE) return [previousEdge(edge), farHalf + 1];
-  const nearHalf = halve(mesh, twin, node);
+  const nearHalf = splitAtEdgeNode(mesh, twin, node);
   link(mesh, edge, nearHalf);
   link(mesh, twin, farHalf);
   return [previousEdge(edge), farHalf + 1, previousEdge(twin), nearHalf + 1];

@@ -23,7 +23,7 @@ function landmarkCell({ bounds, landmarks }: Mesh, x: number, y: number): number
   return clamp(row, 0, size - 1) * size + clamp(column, 0, size - 1);
 }
 
-/** Landmarks are nodes, not triangles, so they stay good while edges are flipped. */
+/** Chooses the landmarks, the nodes from which walks start. Unlike triangles, they stay valid when edges are flipped. */
 export function placeLandmarks(mesh: Mesh): void {
   const size = Math.ceil(Math.sqrt(mesh.triangleCount / 2 / NODES_PER_LANDMARK));
   const landmarks = (mesh.landmarks = new Int32Array(size * size).fill(NONE));

@@ -27,7 +27,7 @@ export interface Mesh {
   readonly bounds: Extent;
   /** Distances up to this are rounding error. */
   readonly tolerance: number;
-  /** A square grid over the bounds, with a node near each cell from which searches start. */
+  /** A square grid over the bounds, with a node near each cell. Searches for a point start from its cell's node. */
   landmarks: Int32Array;
 }
 
@@ -39,6 +39,7 @@ export const FACE = 1;
 export const SOFT = 2;
 export const HARD = 3;
 
+/** Node sources: given by the caller, made where lines cross, or made where a draped line crosses an edge. */
 export const ORIGINAL = 0;
 export const INTERSECTION = 1;
 export const DENSIFIED = 2;
@@ -56,6 +57,7 @@ export const xOf = (mesh: Mesh, node: number): number => mesh.xy[2 * node]!;
 export const yOf = (mesh: Mesh, node: number): number => mesh.xy[2 * node + 1]!;
 export const startOf = (mesh: Mesh, edge: number): number => mesh.triangles[edge]!;
 export const endOf = (mesh: Mesh, edge: number): number => mesh.triangles[nextEdge(edge)]!;
+/** The node opposite an edge, in the edge's own triangle. */
 export const apexOf = (mesh: Mesh, edge: number): number => mesh.triangles[previousEdge(edge)]!;
 
 export function positionOf(mesh: Mesh, node: number): [x: number, y: number, z: number] {
@@ -143,7 +145,7 @@ export function edgesFrom(mesh: Mesh, node: number): number[] {
     edge = twin === NONE ? NONE : nextEdge(twin);
   } while (edge !== first && edge !== NONE);
   if (edge === first) return edges;
-  // The hull stopped the turn, so the rest lie the other way round.
+  // The hull was reached before a full turn, so the remaining edges lie in the other direction.
   for (edge = mesh.twins[previousEdge(first)]!; edge !== NONE; edge = mesh.twins[previousEdge(edge)]!)
     edges.unshift(edge);
   return edges;

@@ -16,7 +16,7 @@ import {
   type Mesh,
 } from './mesh.js';
 
-// A mesh is convex, so the triangles that meet a convex region are connected: each search spreads from a seed.
+// A mesh is convex, so the triangles that intersect a convex region are connected, and a flood fill finds them all.
 
 const hulls = new WeakMap<Mesh, number[]>();
 
@@ -31,7 +31,11 @@ export function hullEdges(mesh: Mesh): number[] {
 }
 
 /** The triangles that can be reached from the seeds over edges that pass a test. */
-export function spread(mesh: Mesh, seeds: Iterable<number>, passes: (edge: number) => boolean): Set<number> {
+export function floodFill(
+  mesh: Mesh,
+  seeds: Iterable<number>,
+  passes: (edge: number) => boolean,
+): Set<number> {
   const reached = new Set(seeds);
   for (const triangle of reached) {
     for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
@@ -42,17 +46,17 @@ export function spread(mesh: Mesh, seeds: Iterable<number>, passes: (edge: numbe
 }
 
 /** The triangles that meet a convex region, given one of its points and a test of whether an edge meets it. */
-export function trianglesMeeting(
+export function trianglesIntersecting(
   mesh: Mesh,
   x: number,
   y: number,
   meets: (edge: number) => boolean,
 ): Set<number> {
   const inner = walk(mesh, x, y);
-  return spread(mesh, inner >= 0 ? [inner] : hullEdges(mesh).filter(meets).map(triangleOf), meets);
+  return floodFill(mesh, inner >= 0 ? [inner] : hullEdges(mesh).filter(meets).map(triangleOf), meets);
 }
 
-export function edgeMeets(mesh: Mesh, edge: number, extent: Extent): boolean {
+export function edgeIntersects(mesh: Mesh, edge: number, extent: Extent): boolean {
   const from = startOf(mesh, edge);
   const to = endOf(mesh, edge);
   return clipSegment(extent, xOf(mesh, from), yOf(mesh, from), xOf(mesh, to), yOf(mesh, to)) !== undefined;
@@ -62,15 +66,18 @@ export function edgeMeets(mesh: Mesh, edge: number, extent: Extent): boolean {
 export function dataTriangles(mesh: Mesh, extent?: Extent): Uint32Array {
   const isData = (triangle: number) => !mesh.outside[triangle];
   if (!extent) return new Uint32Array(mesh.triangleCount).map((_, triangle) => triangle).filter(isData);
-  // The extent may be endless, so start from its point nearest to a corner of the mesh.
+  // The extent may be infinite, so the search starts from its point nearest to a corner of the mesh.
   const x = clamp(mesh.bounds[0], extent[0], extent[2]);
   const y = clamp(mesh.bounds[1], extent[1], extent[3]);
-  return Uint32Array.from(trianglesMeeting(mesh, x, y, (edge) => edgeMeets(mesh, edge, extent)))
+  return Uint32Array.from(trianglesIntersecting(mesh, x, y, (edge) => edgeIntersects(mesh, edge, extent)))
     .filter(isData)
     .sort();
 }
 
-/** The edge of a data triangle for which `distanceOf` is least. That must not be less than the distance to the edge. */
+/**
+ * The edge of a data triangle for which `distanceOf` is least. `distanceOf` must never be less than the distance to
+ * the edge.
+ */
 export function nearestBy(mesh: Mesh, x: number, y: number, distanceOf: (edge: number) => number): number {
   if (!Number.isFinite(x + y)) return NONE;
   let seed = walk(mesh, x, y);
@@ -81,7 +88,7 @@ export function nearestBy(mesh: Mesh, x: number, y: number, distanceOf: (edge: n
   }
   let nearest = NONE;
   let radius = Infinity;
-  spread(mesh, [seed], (edge) => {
+  floodFill(mesh, [seed], (edge) => {
     const distance = mesh.outside[triangleOf(edge)] ? Infinity : distanceOf(edge);
     if (distance < radius) [nearest, radius] = [edge, distance];
     return distanceToEdge(mesh, edge, x, y) <= radius + mesh.tolerance;
@@ -94,8 +101,8 @@ export function trianglesEncircling(mesh: Mesh, x: number, y: number, isDelaunay
   const seed = Number.isFinite(x + y) ? walk(mesh, x, y) : NONE;
   if (seed < 0) return [];
   const reaches = (edge: number) => circleSide(mesh, triangleOf(edge), x, y) >= 0;
-  // Beyond a breakline they need not be connected.
-  const candidates = isDelaunay ? spread(mesh, [seed], reaches) : mesh.outside.keys();
+  // Breaklines can separate such triangles from each other, so all must then be tested.
+  const candidates = isDelaunay ? floodFill(mesh, [seed], reaches) : mesh.outside.keys();
   return [...candidates].filter((triangle) => circleSide(mesh, triangle, x, y) > 0).sort((a, b) => a - b);
 }
 

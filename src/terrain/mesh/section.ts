@@ -14,9 +14,9 @@ import {
   yOf,
   type Mesh,
 } from './mesh.js';
-import { trianglesMeeting } from './search.js';
+import { trianglesIntersecting } from './search.js';
 
-export interface Station {
+export interface SectionPoint {
   /** The distance from the start of the segment. */
   readonly along: number;
   readonly position: readonly [x: number, y: number, z: number];
@@ -25,7 +25,7 @@ export interface Station {
   readonly isData: boolean;
 }
 
-function endStation(mesh: Mesh, [x, y]: Position, along: number): Station[] {
+function endPoint(mesh: Mesh, [x, y]: Position, along: number): SectionPoint[] {
   const data = locate(mesh, x, y);
   const triangle = data === NONE ? walk(mesh, x, y) : data;
   if (triangle < 0) return [];
@@ -39,17 +39,17 @@ function endStation(mesh: Mesh, [x, y]: Position, along: number): Station[] {
  * The places where the surface bends under a segment, in order: its ends, and each edge or node that it crosses.
  * The part beyond the hull is left out, but triangles outside the data area are not.
  */
-export function section(mesh: Mesh, from: Position, to: Position): Station[] {
+export function section(mesh: Mesh, from: Position, to: Position): SectionPoint[] {
   const { tolerance } = mesh;
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
-  if (length <= tolerance) return endStation(mesh, from, 0);
+  if (length <= tolerance) return endPoint(mesh, from, 0);
   const east = (to[0] - from[0]) / length;
   const north = (to[1] - from[1]) / length;
   const offsetOf = (node: number) => (xOf(mesh, node) - from[0]) * north - (yOf(mesh, node) - from[1]) * east;
   const alongOf = (x: number, y: number) => (x - from[0]) * east + (y - from[1]) * north;
 
-  const crossings: Station[] = [];
-  const record = (edge: number, position: Station['position']) => {
+  const crossings: SectionPoint[] = [];
+  const record = (edge: number, position: SectionPoint['position']) => {
     const along = alongOf(position[0], position[1]);
     const isOnSegment = along >= -tolerance && along <= length + tolerance;
     if (isOnSegment)
@@ -61,7 +61,7 @@ export function section(mesh: Mesh, from: Position, to: Position): Station[] {
       });
     return isOnSegment;
   };
-  trianglesMeeting(mesh, from[0], from[1], (edge) => {
+  trianglesIntersecting(mesh, from[0], from[1], (edge) => {
     // Both directions of an edge must give the very same point.
     const a = Math.min(startOf(mesh, edge), endOf(mesh, edge));
     const b = Math.max(startOf(mesh, edge), endOf(mesh, edge));
@@ -74,16 +74,16 @@ export function section(mesh: Mesh, from: Position, to: Position): Station[] {
     );
   });
 
-  const [first, last] = [endStation(mesh, from, 0), endStation(mesh, to, length)];
+  const [first, last] = [endPoint(mesh, from, 0), endPoint(mesh, to, length)];
   const between = crossings.filter(
     ({ along, isEnd }) => !isEnd || (along < length / 2 ? first : last).length === 0,
   );
-  const stations: Station[] = [];
-  for (const station of [...first, ...between.sort((a, b) => a.along - b.along), ...last]) {
-    const previous = stations.at(-1);
-    if (!previous || station.along - previous.along > tolerance) stations.push(station);
+  const points: SectionPoint[] = [];
+  for (const point of [...first, ...between.sort((a, b) => a.along - b.along), ...last]) {
+    const previous = points.at(-1);
+    if (!previous || point.along - previous.along > tolerance) points.push(point);
     // A masked sliver is crossed at the same place as the ground beside it, but at another height.
-    else if (!previous.isData) stations[stations.length - 1] = station;
+    else if (!previous.isData) points[points.length - 1] = point;
   }
-  return stations;
+  return points;
 }

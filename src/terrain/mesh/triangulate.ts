@@ -6,7 +6,7 @@ import { convexHull } from './hull.js';
 import { placeLandmarks, walk } from './locate.js';
 import { edgesFrom, nodesOf, NONE, sideOfNode, xOf, yOf, type Mesh } from './mesh.js';
 
-/** How many units in the last place of a coordinate are put down to rounding. */
+/** How many units in the last place of a coordinate count as rounding error. */
 const ROUNDING = 64;
 
 function meshOf(xy: Float64Array, z: Float64Array, triangles: Uint32Array, twins: Int32Array): Mesh {
@@ -38,22 +38,25 @@ function cornerAt(mesh: Mesh, triangle: number, x: number, y: number): number | 
   return nodesOf(mesh, triangle).find((node) => xOf(mesh, node) === x && yOf(mesh, node) === y);
 }
 
-/** Makes a loose node part of the mesh, unless an earlier one has its place. False if it is beyond the hull. */
-function adopt(mesh: Mesh, node: number): boolean {
+/**
+ * Inserts a node into the triangles. Of two at one position, the lower index is kept. False if it is beyond the
+ * hull.
+ */
+function attachNode(mesh: Mesh, node: number): boolean {
   const triangle = walk(mesh, xOf(mesh, node), yOf(mesh, node));
   if (triangle < 0) return false;
-  const holder = cornerAt(mesh, triangle, xOf(mesh, node), yOf(mesh, node));
-  if (holder === undefined) insertNode(mesh, node, triangle);
-  else if (holder > node) {
-    for (const edge of edgesFrom(mesh, holder)) mesh.triangles[edge] = node;
-    // The holder may be a landmark, so it keeps its edge until `release`.
-    mesh.nodeEdges[node] = mesh.nodeEdges[holder]!;
+  const existing = cornerAt(mesh, triangle, xOf(mesh, node), yOf(mesh, node));
+  if (existing === undefined) insertNode(mesh, node, triangle);
+  else if (existing > node) {
+    for (const edge of edgesFrom(mesh, existing)) mesh.triangles[edge] = node;
+    // The replaced node may be a landmark, so it keeps its edge until `detachDuplicates`.
+    mesh.nodeEdges[node] = mesh.nodeEdges[existing]!;
   }
   return true;
 }
 
-/** Lets go of the nodes whose place an earlier one has taken. */
-function release(mesh: Mesh): void {
+/** Marks the nodes that were replaced by a duplicate as belonging to no triangle. */
+function detachDuplicates(mesh: Mesh): void {
   mesh.nodeEdges.fill(NONE);
   for (let edge = 0; edge < 3 * mesh.triangleCount; edge++) mesh.nodeEdges[mesh.triangles[edge]!] = edge;
   placeLandmarks(mesh);
@@ -73,16 +76,16 @@ function triangulateFast(xy: Float64Array, z: Float64Array): Mesh | undefined {
   const mesh = meshOf(xy, z, triangles, halfedges);
   if (mesh.triangleCount === 0 || isFolded(mesh)) return undefined;
   placeLandmarks(mesh);
-  const firstLoose = mesh.nodeEdges.indexOf(NONE);
-  if (firstLoose < 0) return mesh;
-  for (let node = firstLoose; node < mesh.nodeCount; node++) {
-    if (mesh.nodeEdges[node] === NONE && !adopt(mesh, node)) return undefined;
+  const firstUnattached = mesh.nodeEdges.indexOf(NONE);
+  if (firstUnattached < 0) return mesh;
+  for (let node = firstUnattached; node < mesh.nodeCount; node++) {
+    if (mesh.nodeEdges[node] === NONE && !attachNode(mesh, node)) return undefined;
   }
-  release(mesh);
+  detachDuplicates(mesh);
   return mesh;
 }
 
-/** Fans out the hull, then inserts the other nodes one by one with exact tests. */
+/** Triangulates the hull as a fan, then inserts the other nodes one by one with exact tests. */
 function triangulateExactly(xy: Float64Array, z: Float64Array): Mesh {
   const hull = convexHull(xy, 2);
   if (hull.length < 3) {
@@ -102,10 +105,10 @@ function triangulateExactly(xy: Float64Array, z: Float64Array): Mesh {
   for (let step = 2 ** Math.floor(Math.log2(z.length)); step >= 1; step /= 2) {
     placeLandmarks(mesh);
     for (let node = step - 1; node < z.length; node += 2 * step) {
-      if (mesh.nodeEdges[node] === NONE) adopt(mesh, node);
+      if (mesh.nodeEdges[node] === NONE) attachNode(mesh, node);
     }
   }
-  release(mesh);
+  detachDuplicates(mesh);
   return mesh;
 }
 
@@ -114,7 +117,7 @@ export function triangulate(xy: Float64Array, z: Float64Array): Mesh {
   return (z.length >= 3 ? triangulateFast(xy, z) : undefined) ?? triangulateExactly(xy, z);
 }
 
-/** The node that stands for a point: itself, or the earlier one that it repeats. */
+/** The node for a point: the point itself, or the earlier one that it repeats. */
 export function nodeFor(mesh: Mesh, point: number): number {
   if (mesh.nodeEdges[point] !== NONE) return point;
   const [x, y] = [xOf(mesh, point), yOf(mesh, point)];

@@ -1,6 +1,6 @@
 import type { Extent } from '../../geometry/extent.js';
 import { concatenate } from '../../geometry/lists.js';
-import { legaliseAll, trim } from '../mesh/edit.js';
+import { legaliseAll, trimToCounts } from '../mesh/edit.js';
 import { convexHull } from '../mesh/hull.js';
 import { placeLandmarks, walk } from '../mesh/locate.js';
 import { centroidOf, nodesOf, xOf, yOf, type Mesh } from '../mesh/mesh.js';
@@ -8,7 +8,7 @@ import { buildMesh } from '../tin/build.js';
 import { maskHullSlivers } from '../tin/data-area.js';
 import { hasHeights, linesOf, type Features } from '../tin/features.js';
 import { createRefiner, triangleExtent } from './refine.js';
-import { filterPoints, FULL, type Tile } from './tiles.js';
+import { filterPoints, FULL_RESOLUTION, type Tile } from './tiles.js';
 
 /**
  * A built terrain. Each level is one mesh over all tiles: it has no seams, and its tolerance holds across the
@@ -21,7 +21,7 @@ export interface Pyramid {
   readonly meshes: readonly Mesh[];
   /** For each point of each tile, the coarsest level that has it. */
   readonly levels: ReadonlyMap<Tile, Uint8Array>;
-  /** The tiles that this build thinned afresh or took more points from. */
+  /** The tiles that this build thinned from scratch or took more points from. */
   readonly rebuilt: readonly Extent[];
 }
 
@@ -29,7 +29,7 @@ export function pointsAt(levels: Pyramid['levels'], level: number): Float64Array
   return concatenate(
     Float64Array,
     [...levels].map(([{ xyz }, own]) =>
-      level === FULL ? xyz : filterPoints(xyz, (point) => own[point]! <= level),
+      level === FULL_RESOLUTION ? xyz : filterPoints(xyz, (point) => own[point]! <= level),
     ),
   );
 }
@@ -48,7 +48,10 @@ function hasTriangle(old: Mesh, mesh: Mesh, triangle: number): boolean {
   return found >= 0 && nodesOf(old, found).every((a) => nodesOf(mesh, triangle).some((b) => isSame(a, b)));
 }
 
-/** A mesh to refine: its ties are broken by position, so it is the same wherever its points are. */
+/**
+ * The mesh from which refinement starts. Its ties are broken by position, so equal points give equal triangles in
+ * every build.
+ */
 function startMesh(xyz: Float64Array, features: Features): Mesh {
   const { mesh } = buildMesh(xyz, { breaklines: linesOf(features).filter(hasHeights) });
   mesh.outside.fill(0);
@@ -56,16 +59,16 @@ function startMesh(xyz: Float64Array, features: Features): Mesh {
   return mesh;
 }
 
-function finishMesh(grown: Mesh): Mesh {
-  // What is remembered about a mesh is keyed by its identity, and this one has changed since.
-  const mesh = { ...grown };
-  trim(mesh);
+function finishMesh(refined: Mesh): Mesh {
+  // The mesh is copied because caches such as that of `hullEdges` are keyed by its identity, and it has changed.
+  const mesh = { ...refined };
+  trimToCounts(mesh);
   placeLandmarks(mesh);
   maskHullSlivers(mesh);
   return mesh;
 }
 
-/** Thins the tiles that `previous` lacks, and mends their neighbours as far as the change reaches. */
+/** Thins the tiles that `previous` lacks, and refines their neighbours again as far as the change reaches. */
 export function buildPyramid(
   tiles: readonly Tile[],
   features: Features,
@@ -76,11 +79,11 @@ export function buildPyramid(
   const levels = new Map(
     tiles.map((tile) => [
       tile,
-      previous?.levels.get(tile)?.slice() ?? new Uint8Array(tile.xyz.length / 3).fill(FULL),
+      previous?.levels.get(tile)?.slice() ?? new Uint8Array(tile.xyz.length / 3).fill(FULL_RESOLUTION),
     ]),
   );
-  const fresh = tiles.filter((tile) => !previous?.levels.has(tile));
-  const rebuilt = new Set(fresh);
+  const newTiles = tiles.filter((tile) => !previous?.levels.has(tile));
+  const rebuilt = new Set(newTiles);
   keepHull(levels);
 
   const meshes = zTolerances.map((zTolerance, level) => {
@@ -89,13 +92,13 @@ export function buildPyramid(
       levels.get(tile)![point] = level;
       rebuilt.add(tile);
     });
-    fresh.forEach((tile, i) => {
-      onProgress?.((level + i / fresh.length / 2) / zTolerances.length);
-      refiner.examine(tile);
+    newTiles.forEach((tile, i) => {
+      onProgress?.((level + i / newTiles.length / 2) / zTolerances.length);
+      refiner.addCandidates(tile);
     });
     const old = previous?.meshes[level];
     for (let triangle = 0; old && triangle < mesh.triangleCount; triangle++) {
-      if (!hasTriangle(old, mesh, triangle)) refiner.disturb(triangleExtent(mesh, triangle));
+      if (!hasTriangle(old, mesh, triangle)) refiner.markChanged(triangleExtent(mesh, triangle));
     }
     onProgress?.((level + 0.5) / zTolerances.length);
     refiner.refine(zTolerance);
@@ -113,7 +116,7 @@ export function thinTo(tile: Tile, count: number): Mesh {
     {},
   );
   const refiner = createRefiner(mesh, [tile], () => undefined);
-  refiner.examine(tile);
+  refiner.addCandidates(tile);
   refiner.refine(0, count);
   return finishMesh(mesh);
 }

@@ -18,11 +18,14 @@ import {
 } from '../mesh/mesh.js';
 import type { Tile } from './tiles.js';
 
-/** Adds the points that a mesh misses most. It looks at a tile's points only once the mesh has changed over it. */
+/**
+ * Greedy refinement: inserts the points with the largest height error. A tile's points are considered only once the
+ * mesh has changed over it.
+ */
 export interface Refiner {
-  /** Says that the mesh has changed in an extent. */
-  disturb(extent: Extent): void;
-  examine(tile: Tile): void;
+  /** Reports that the mesh has changed in an extent, which makes candidates of the points of the tiles there. */
+  markChanged(extent: Extent): void;
+  addCandidates(tile: Tile): void;
   /** Inserts points until none is farther from the mesh than the tolerance, or the mesh has `maxNodes`. */
   refine(zTolerance: number, maxNodes?: number): void;
 }
@@ -38,7 +41,7 @@ export function triangleExtent(mesh: Mesh, triangle: number): Extent {
 }
 
 /** Whether a node or a breakline already decides the height at a point, as it does at full resolution. */
-function isOverruled(mesh: Mesh, triangle: number, x: number, y: number): boolean {
+function hasFixedHeight(mesh: Mesh, triangle: number, x: number, y: number): boolean {
   return (
     nodesOf(mesh, triangle).some((node) => distanceToNode(mesh, node, x, y) === 0) ||
     edgesOf(triangle).some(
@@ -65,31 +68,31 @@ export function createRefiner(
 
   const errorIn = (triangle: number) => (worst[triangle] === NONE ? 0 : errors[worst[triangle]!]!);
 
-  function file(candidate: number, near?: number): void {
+  function assignToTriangle(candidate: number, near?: number): void {
     const x = xyz[3 * candidate]!;
     const y = xyz[3 * candidate + 1]!;
     const triangle = walk(mesh, x, y, near);
     const error = (errors[candidate] = Math.abs(xyz[3 * candidate + 2]! - planeHeight(mesh, triangle, x, y)));
     if (error > errorIn(triangle)) {
-      if (isOverruled(mesh, triangle, x, y)) return;
+      if (hasFixedHeight(mesh, triangle, x, y)) return;
       worst[triangle] = candidate;
     }
     following[candidate] = heads[triangle]!;
     heads[triangle] = candidate;
   }
 
-  function examine(tile: Tile): void {
+  function addCandidates(tile: Tile): void {
     if (!unexamined.delete(tile)) return;
     examined.push({ tile, first: candidateCount });
     xyz.set(tile.xyz, 3 * candidateCount);
-    for (let point = 0; point < tile.xyz.length / 3; point++) file(candidateCount++);
+    for (let point = 0; point < tile.xyz.length / 3; point++) assignToTriangle(candidateCount++);
   }
 
-  function disturb(extent: Extent): void {
-    for (const tile of unexamined) if (meets(tile.extent, extent)) examine(tile);
+  function markChanged(extent: Extent): void {
+    for (const tile of unexamined) if (meets(tile.extent, extent)) addCandidates(tile);
   }
 
-  /** Of points at one place it is the first that counts, whichever of them is the worst. */
+  /** Of several points at one position the first is the one to insert, even if another has the larger error. */
   function firstAtWorst(triangle: number): number {
     let chosen = worst[triangle]!;
     for (let other = heads[triangle]!; other !== NONE; other = following[other]!) {
@@ -113,10 +116,10 @@ export function createRefiner(
     lists.forEach((head, i) => {
       for (let candidate = head, next; candidate !== NONE; candidate = next) {
         next = following[candidate]!;
-        if (candidate !== chosen) file(candidate, changed[i]);
+        if (candidate !== chosen) assignToTriangle(candidate, changed[i]);
       }
     });
-    if (unexamined.size > 0) for (const triangle of changed) disturb(triangleExtent(mesh, triangle));
+    if (unexamined.size > 0) for (const triangle of changed) markChanged(triangleExtent(mesh, triangle));
   }
 
   function refine(zTolerance: number, maxNodes = Infinity): void {
@@ -132,5 +135,5 @@ export function createRefiner(
     }
   }
 
-  return { disturb, examine, refine };
+  return { markChanged, addCandidates, refine };
 }

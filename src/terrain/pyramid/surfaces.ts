@@ -13,12 +13,12 @@ import {
   type Mesh,
 } from '../mesh/mesh.js';
 import { dataTriangles } from '../mesh/search.js';
-import { buildMesh, type Built } from '../tin/build.js';
+import { buildMesh, type BuiltMesh } from '../tin/build.js';
 import { hasHeights, linesOf, type Features } from '../tin/features.js';
 import { pointsAt, thinTo, type Pyramid } from './pyramid.js';
-import { createTile, FULL } from './tiles.js';
+import { createTile, FULL_RESOLUTION } from './tiles.js';
 
-/** Some triangles of a mesh as points and faces, and the number that each of their nodes has there. */
+/** Some triangles of a mesh as points and faces. `numbers` maps each of their nodes to its new index. */
 function facesOf(mesh: Mesh, triangles: Uint32Array) {
   const numbers = new Map<number, number>();
   const faces = Uint32Array.from(
@@ -35,26 +35,30 @@ function facesOf(mesh: Mesh, triangles: Uint32Array) {
   };
 }
 
-/** Lays the features over a thinned mesh, whose triangles may be divided but keep their planes. */
-function dress(mesh: Mesh, features: Features): Built {
+/** Applies breaklines and polygons to a thinned mesh. Its triangles may be divided, but keep their planes. */
+function applyFeatures(mesh: Mesh, features: Features): BuiltMesh {
   if (!features.polygons?.length && linesOf(features).every(hasHeights)) return { mesh, problems: [] };
   const { xyz, faces } = facesOf(mesh, dataTriangles(mesh));
   return buildMesh(xyz, { ...features, faces });
 }
 
-export function levelSurface({ meshes, levels, features }: Pyramid, level: number): Built {
-  return level === FULL ? buildMesh(pointsAt(levels, FULL), features) : dress(meshes[level]!, features);
+export function levelSurface({ meshes, levels, features }: Pyramid, level: number): BuiltMesh {
+  return level === FULL_RESOLUTION
+    ? buildMesh(pointsAt(levels, FULL_RESOLUTION), features)
+    : applyFeatures(meshes[level]!, features);
 }
 
-/** The coarsest surface thinned further, to `maxPoints`. Of the features, only the polygons are laid over it. */
-export function overviewSurface(coarsest: Mesh, { polygons = [] }: Features, maxPoints: number): Built {
+/** The coarsest surface thinned further, to `maxPoints`. Polygons are applied to it, but breaklines are not. */
+export function overviewSurface(coarsest: Mesh, { polygons = [] }: Features, maxPoints: number): BuiltMesh {
   const xyz = new Float64Array(3 * coarsest.nodeCount);
   for (let node = 0; node < coarsest.nodeCount; node++) xyz.set(positionOf(coarsest, node), 3 * node);
-  return dress(thinTo(createTile('', coarsest.bounds, new Map([['', xyz]])), maxPoints), { polygons });
+  return applyFeatures(thinTo(createTile('', coarsest.bounds, new Map([['', xyz]])), maxPoints), {
+    polygons,
+  });
 }
 
 /** The data triangles that meet an extent, whole and unchanged, as a mesh of their own. */
-export function excerpt(whole: Mesh, extent: Extent): Built {
+export function extractMesh(whole: Mesh, extent: Extent): BuiltMesh {
   const triangles = dataTriangles(whole, extent);
   if (triangles.length === 0) {
     const params = { extent: extent.join(', ') };

@@ -9,13 +9,13 @@ import type { ProgressOptions } from '../progress.js';
 import { checkFeatures, hasHeights, linesOf, type Features } from '../tin/features.js';
 import { meshOf, tinOf, type Interpolation, type Tin } from '../tin/tin.js';
 import { buildPyramid, type Pyramid } from './pyramid.js';
-import { excerpt, levelSurface, overviewSurface } from './surfaces.js';
+import { extractMesh, levelSurface, overviewSurface } from './surfaces.js';
 import {
   createTile,
   filterPoints,
-  FULL,
+  FULL_RESOLUTION,
   keysAlong,
-  partition,
+  partitionByTile,
   tileExtent,
   tileKey,
   type Tile,
@@ -89,8 +89,8 @@ interface StoredSource extends Required<Features> {
 
 function sortTolerances(zTolerances: readonly number[]): readonly number[] {
   for (const zTolerance of zTolerances) checkPositive({ zTolerance });
-  if (zTolerances.length >= FULL)
-    refuseOption('zTolerances', `${zTolerances.length} levels`, `fewer than ${FULL} levels`);
+  if (zTolerances.length >= FULL_RESOLUTION)
+    refuseOption('zTolerances', `${zTolerances.length} levels`, `fewer than ${FULL_RESOLUTION} levels`);
   return Object.freeze([...new Set(zTolerances)].sort((a, b) => a - b));
 }
 
@@ -150,7 +150,7 @@ export function createTerrain(options: TerrainOptions): Terrain {
     if (extent) checkExtent(extent);
     if (!(zTolerance >= 0)) refuseOption('zTolerance', zTolerance, 'zero or more');
     const level = built().zTolerances.findIndex((own) => own <= zTolerance);
-    return level < 0 ? FULL : level;
+    return level < 0 ? FULL_RESOLUTION : level;
   }
 
   function surfaceAt(level: number): Tin {
@@ -193,7 +193,7 @@ export function createTerrain(options: TerrainOptions): Terrain {
       const kept = filterPoints(xyz, (_, x, y) => !holds(removePoints, x, y));
       if (kept.length < xyz.length) replace(key, kept);
     }
-    for (const [key, xyz] of partition(addPoints, tileSize))
+    for (const [key, xyz] of partitionByTile(addPoints, tileSize))
       replace(key, concatenate(Float64Array, [source.points.get(key) ?? new Float64Array(), xyz]));
     markChangedLines(source, { breaklines, polygons });
     sources.set(name, { points: source.points, ...structuredClone({ breaklines, polygons }) });
@@ -254,7 +254,7 @@ export function createTerrain(options: TerrainOptions): Terrain {
       checkPoints(points);
       checkFeatures(source);
       sources.set(name, {
-        points: partition(points, tileSize),
+        points: partitionByTile(points, tileSize),
         ...structuredClone({ breaklines, polygons }),
       });
       invalidate();
@@ -302,7 +302,7 @@ export function createTerrain(options: TerrainOptions): Terrain {
     },
     tin(query = {}) {
       const whole = surfaceAt(levelFor(query));
-      return query.extent ? tinOf(excerpt(meshOf(whole), query.extent)) : whole;
+      return query.extent ? tinOf(extractMesh(meshOf(whole), query.extent)) : whole;
     },
     grid(query) {
       const tin = surfaceAt(levelFor(query));

@@ -4,9 +4,9 @@ import { extentOf } from '../extents.js';
 import { convexHull } from '../mesh/hull.js';
 
 /** The level of a point that only full resolution has. */
-export const FULL = 255;
+export const FULL_RESOLUTION = 255;
 
-/** The mass points of one square, which never change: an edit replaces the tile. */
+/** The mass points in one square. A tile is immutable: an edit replaces it. */
 export interface Tile {
   readonly key: string;
   readonly extent: Extent;
@@ -53,7 +53,7 @@ export function filterPoints(
 }
 
 /** Sorts points into tiles, keeping their order within each. */
-export function partition(xyz: Float64Array, size: number): Map<string, Float64Array> {
+export function partitionByTile(xyz: Float64Array, size: number): Map<string, Float64Array> {
   const rows = new Map<number, Map<number, number[]>>();
   for (let i = 0; i < xyz.length; i += 3) {
     const column = Math.floor(xyz[i]! / size);

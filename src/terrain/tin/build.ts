@@ -1,7 +1,7 @@
 import type { Position } from '../../geometry/position.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { constrain } from '../mesh/constrain.js';
-import { trim } from '../mesh/edit.js';
+import { trimToCounts } from '../mesh/edit.js';
 import { DENSIFIED, FACE, HARD, nextEdge, NONE, ORIGINAL, SOFT, xOf, yOf, type Mesh } from '../mesh/mesh.js';
 import { placeLandmarks } from '../mesh/locate.js';
 import { section } from '../mesh/section.js';
@@ -15,12 +15,12 @@ export interface BuildOptions extends Features, ProgressOptions {
   readonly faces?: Uint32Array;
 }
 
-export interface Built {
+export interface BuiltMesh {
   readonly mesh: Mesh;
   readonly problems: Problem[];
 }
 
-interface Line extends Breakline {
+interface MeshLine extends Breakline {
   /** For a draped line, the source of each vertex. */
   readonly sources?: readonly number[];
 }
@@ -45,12 +45,12 @@ function triangulateAll(xyz: Float64Array, vertices: readonly Position[]): Mesh 
   return triangulate(xy, z);
 }
 
-/** Settles rival heights for a node: the first breakline's wins, and failing that the first point's. */
-function createHeightLedger(mesh: Mesh, pointCount: number) {
+/** Resolves conflicting heights for a node: the first breakline's wins, or else the first point's. */
+function createHeightResolver(mesh: Mesh, pointCount: number) {
   const settled = new Set<number>();
-  const disputed = new Set<number>();
+  const conflicting = new Set<number>();
   const compare = (node: number, z: number) => {
-    if (Math.abs(mesh.z[node]! - z) > HEIGHT_TOLERANCE) disputed.add(node);
+    if (Math.abs(mesh.z[node]! - z) > HEIGHT_TOLERANCE) conflicting.add(node);
   };
   return {
     compare,
@@ -60,16 +60,16 @@ function createHeightLedger(mesh: Mesh, pointCount: number) {
       settled.add(node);
     },
     problems(): Problem[] {
-      const [node] = disputed;
+      const [node] = conflicting;
       if (node === undefined) return [];
-      const params = { count: disputed.size, x: xOf(mesh, node), y: yOf(mesh, node) };
+      const params = { count: conflicting.size, x: xOf(mesh, node), y: yOf(mesh, node) };
       const message = `Places given more than one height: ${params.count}, such as ${params.x}, ${params.y}. Each has its first breakline's height, or else its first point's.`;
       return [problem('terrain-height-conflict', message, params)];
     },
   };
 }
 
-/** Points keep their index even when they repeat another, but a repeated vertex of a line need not. */
+/** Removes the unused nodes of repeated line vertices. Repeated points stay, because point i must remain node i. */
 function dropRepeatedVertices(mesh: Mesh, pointCount: number): void {
   const renumbered = new Uint32Array(mesh.nodeCount - pointCount);
   let kept = pointCount;
@@ -88,7 +88,11 @@ function dropRepeatedVertices(mesh: Mesh, pointCount: number): void {
   placeLandmarks(mesh);
 }
 
-function assemble(xyz: Float64Array, lines: readonly Line[], { faces, onProgress }: BuildOptions): Built {
+function buildWithLines(
+  xyz: Float64Array,
+  lines: readonly MeshLine[],
+  { faces, onProgress }: BuildOptions,
+): BuiltMesh {
   const pointCount = xyz.length / 3;
   const vertices = lines.flatMap(({ positions }) => positions);
   const mesh = triangulateAll(xyz, vertices);
@@ -98,7 +102,7 @@ function assemble(xyz: Float64Array, lines: readonly Line[], { faces, onProgress
     if (steps++ % STEPS_PER_REPORT === 0) onProgress?.(0.5 + (0.45 * (steps - 1)) / stepCount);
   };
 
-  const heights = createHeightLedger(mesh, pointCount);
+  const heights = createHeightResolver(mesh, pointCount);
   for (let point = 0; point < pointCount; point++) {
     if (mesh.nodeEdges[point] === NONE) heights.compare(nodeFor(mesh, point), mesh.z[point]!);
   }
@@ -126,7 +130,7 @@ function assemble(xyz: Float64Array, lines: readonly Line[], { faces, onProgress
     constrain(mesh, { from, to: faceNodes[nextEdge(corner)]!, type: FACE, tag: 0, exact });
   });
   dropRepeatedVertices(mesh, pointCount);
-  trim(mesh);
+  trimToCounts(mesh);
 
   const problems = heights.problems();
   const count = faceNodes ? maskToFaces(mesh, faceNodes) : 0;
@@ -138,36 +142,34 @@ function assemble(xyz: Float64Array, lines: readonly Line[], { faces, onProgress
   return { mesh, problems };
 }
 
-/** A line without heights as pieces that have a vertex wherever the surface bends under it. */
-function drape(mesh: Mesh, line: Breakline): Line[] {
+/** Drapes a line without heights on the surface, as pieces with a vertex wherever the surface bends. */
+function drape(mesh: Mesh, line: Breakline): MeshLine[] {
   return line.positions.slice(1).flatMap((to, i) => {
-    const stations = section(mesh, line.positions[i]!, to);
-    const sources = stations.map(({ isEnd }) => (isEnd ? ORIGINAL : DENSIFIED));
-    return stations.length > 1
-      ? [{ ...line, positions: stations.map(({ position }) => position), sources }]
-      : [];
+    const points = section(mesh, line.positions[i]!, to);
+    const sources = points.map(({ isEnd }) => (isEnd ? ORIGINAL : DENSIFIED));
+    return points.length > 1 ? [{ ...line, positions: points.map(({ position }) => position), sources }] : [];
   });
 }
 
 /** Builds a mesh from input that has been checked. */
-export function buildMesh(xyz: Float64Array, options: BuildOptions): Built {
+export function buildMesh(xyz: Float64Array, options: BuildOptions): BuiltMesh {
   const { breaklines = [], polygons = [], faces, onProgress } = options;
   const lines = linesOf(options);
-  const solid = lines.filter(hasHeights);
-  const flat = lines.filter((line) => !hasHeights(line));
-  const passes = flat.length > 0 ? 2 : 1;
+  const withHeights = lines.filter(hasHeights);
+  const withoutHeights = lines.filter((line) => !hasHeights(line));
+  const passes = withoutHeights.length > 0 ? 2 : 1;
   const pass = (index: number) => ({
     faces,
     onProgress: (fraction: number) => onProgress?.((index + fraction) / passes),
   });
 
   onProgress?.(0);
-  let built = assemble(xyz, solid, pass(0));
-  if (flat.length > 0) {
+  let built = buildWithLines(xyz, withHeights, pass(0));
+  if (withoutHeights.length > 0) {
     // Draped vertices can fall on the hull, and only a fresh triangulation keeps that exactly convex.
-    const draped = new Map(flat.map((line) => [line, drape(built.mesh, line)]));
+    const draped = new Map(withoutHeights.map((line) => [line, drape(built.mesh, line)]));
     built = {
-      mesh: assemble(xyz, [...solid, ...[...draped.values()].flat()], pass(1)).mesh,
+      mesh: buildWithLines(xyz, [...withHeights, ...[...draped.values()].flat()], pass(1)).mesh,
       problems: built.problems,
     };
     const count = breaklines.filter((line) => draped.get(line)?.length === 0).length;

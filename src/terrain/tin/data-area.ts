@@ -1,4 +1,4 @@
-import { createCoverTest } from '../mesh/cover.js';
+import { createCoverTest } from '../mesh/point-in-polygons.js';
 import {
   apexOf,
   centroidOf,
@@ -17,7 +17,7 @@ import {
 import { hullEdges, isSliver } from '../mesh/search.js';
 import type { TinPolygon } from './features.js';
 
-/** Rounding leaves upright slivers along a straight side of the hull. They are no part of the ground. */
+/** Masks the near-vertical slivers that rounding leaves along a straight side of the hull. */
 export function maskHullSlivers(mesh: Mesh): void {
   const exposed = new Set(hullEdges(mesh).map(triangleOf));
   for (const triangle of exposed) {
@@ -28,7 +28,7 @@ export function maskHullSlivers(mesh: Mesh): void {
   }
 }
 
-/** Makes the faces the data area, and counts those that are not a triangle of their own in the mesh. */
+/** Makes the faces the data area. Returns how many of them are not exactly one triangle of the mesh. */
 export function maskToFaces(mesh: Mesh, faces: Uint32Array): number {
   mesh.outside.fill(1);
   const divided = [];
@@ -58,7 +58,7 @@ export function applyPolygons(mesh: Mesh, polygons: readonly TinPolygon[]): void
   const isClipped = polygons.some(({ type }) => type === 'clip');
   if (polygons.some(({ tag }) => tag)) mesh.triangleTags = new Int32Array(mesh.triangleCount);
 
-  // Triangles that touch a line are tested one by one: a fill could leak round its end, where it meets the hull.
+  // Triangles that touch a line are tested one by one, because a flood fill could leak around its end at the hull.
   const onLine = new Uint8Array(mesh.nodeCount);
   for (let edge = 0; edge < mesh.edgeTypes.length; edge++) {
     if (mesh.edgeTypes[edge]! >= SOFT) onLine[startOf(mesh, edge)] = onLine[endOf(mesh, edge)] = 1;

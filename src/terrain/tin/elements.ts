@@ -1,5 +1,5 @@
 import { RADIANS } from '../../geometry/numbers.js';
-import { sunward, type Light } from '../light.js';
+import { sunDirection, type Light } from '../light.js';
 import {
   apexOf,
   centroidOf,
@@ -180,7 +180,7 @@ export function describeTriangle(mesh: Mesh, index: number): TinTriangle {
     centroid: [...centroidOf(mesh, index), (a[2] + b[2] + c[2]) / 3],
     circumcircle: { center: [a[0] + center[0], a[1] + center[1]], radius: Math.hypot(...center) },
     shade(light = {}) {
-      const sun = sunward(light);
+      const sun = sunDirection(light);
       return Math.max(0, (east * sun[0] + north * sun[1] + area * sun[2]) / area3D);
     },
     elevationBand(lower, upper) {

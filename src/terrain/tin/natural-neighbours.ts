@@ -60,12 +60,15 @@ export function isForced(mesh: Mesh, edge: number): boolean {
   return cotangentOpposite(mesh, edge) + cotangentOpposite(mesh, twin) < -1e-9;
 }
 
-/** Looking across a forced edge, even a soft one, would put steps in the surface. */
-function isWall(mesh: Mesh, edge: number): boolean {
+/**
+ * Whether the search for neighbours stops at an edge. Crossing a forced edge, even a soft one, would put steps in
+ * the surface.
+ */
+function isBarrier(mesh: Mesh, edge: number): boolean {
   return mesh.edgeTypes[edge] === HARD || !isDataEdge(mesh, mesh.twins[edge]!) || isForced(mesh, edge);
 }
 
-/** Whether a node at x, y would replace the triangle of an edge, seeing it through that edge. */
+/** Whether inserting a node at x, y would replace the triangle of an edge, and see it through that edge. */
 function wouldReplace(mesh: Mesh, edge: number, x: number, y: number): boolean {
   const apex = apexOf(mesh, edge);
   return (
@@ -75,15 +78,15 @@ function wouldReplace(mesh: Mesh, edge: number, x: number, y: number): boolean {
   );
 }
 
-/** The weights where Sibson's areas are undefined: at a node, and on a wall. */
+/** The weights where Sibson's areas are undefined: at a node, and on a barrier. */
 function limitWeights(mesh: Mesh, triangle: number, x: number, y: number): Map<number, number> | undefined {
   const node = nodesOf(mesh, triangle).find((node) => distanceToNode(mesh, node, x, y) <= mesh.tolerance);
   if (node !== undefined) return new Map([[node, 1]]);
-  const wall = edgesOf(triangle).find(
-    (edge) => distanceToEdge(mesh, edge, x, y) <= mesh.tolerance && isWall(mesh, edge),
+  const barrier = edgesOf(triangle).find(
+    (edge) => distanceToEdge(mesh, edge, x, y) <= mesh.tolerance && isBarrier(mesh, edge),
   );
-  if (wall === undefined) return undefined;
-  const [from, to] = [startOf(mesh, wall), endOf(mesh, wall)];
+  if (barrier === undefined) return undefined;
+  const [from, to] = [startOf(mesh, barrier), endOf(mesh, barrier)];
   const fraction = fractionAlong(mesh, from, to, x, y);
   return new Map([
     [from, 1 - fraction],
@@ -108,7 +111,7 @@ export function naturalWeights(mesh: Mesh, x: number, y: number): Map<number, nu
   for (const { edge, center } of pending) {
     const [from, to, twin] = [startOf(mesh, edge), endOf(mesh, edge), mesh.twins[edge]!];
     let beyond: Vector;
-    if (!isWall(mesh, edge) && wouldReplace(mesh, twin, x, y)) {
+    if (!isBarrier(mesh, edge) && wouldReplace(mesh, twin, x, y)) {
       beyond = circumcenter(mesh, triangleOf(twin), x, y);
       pending.push({ edge: nextEdge(twin), center: beyond }, { edge: previousEdge(twin), center: beyond });
     } else {

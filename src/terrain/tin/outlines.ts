@@ -11,7 +11,7 @@ import {
   triangleOf,
   type Mesh,
 } from '../mesh/mesh.js';
-import { dataTriangles, spread } from '../mesh/search.js';
+import { dataTriangles, floodFill } from '../mesh/search.js';
 import type { Point3D } from './elements.js';
 import type { Breakline } from './features.js';
 import { dataEdges } from './totals.js';
@@ -23,7 +23,7 @@ export interface TinRegion<Value> {
   readonly rings: Point3D[][];
 }
 
-/** The closed loops of nodes round a set of triangles. A loop that touches itself is parted there. */
+/** The closed loops of nodes around a set of triangles. A loop that touches itself is split there. */
 function boundaryLoops(mesh: Mesh, region: Set<number>): number[][] {
   const isBoundary = (edge: number) =>
     mesh.twins[edge] === NONE || !region.has(triangleOf(mesh.twins[edge]!));
@@ -60,7 +60,7 @@ export function traceRegions<Value>(
   const regions: TinRegion<Value>[] = [];
   values.forEach((value, seed) => {
     if (value === undefined) return;
-    const region = spread(mesh, [seed], (edge) => Object.is(values[triangleOf(mesh.twins[edge]!)], value));
+    const region = floodFill(mesh, [seed], (edge) => Object.is(values[triangleOf(mesh.twins[edge]!)], value));
     for (const triangle of region) values[triangle] = undefined;
     const rings = boundaryLoops(mesh, region)
       .map((loop) => ({ loop, area: clockwiseArea(mesh, loop) }))

@@ -4,7 +4,7 @@ import { checkExtent, checkFinite, checkPoints, refuseOption } from '../checks.j
 import { locate } from '../mesh/locate.js';
 import { distanceToEdge, distanceToNode, NONE, planeHeight, startOf, type Mesh } from '../mesh/mesh.js';
 import { dataTriangles, hullEdges, nearestBy, trianglesEncircling } from '../mesh/search.js';
-import { buildMesh, type BuildOptions, type Built } from './build.js';
+import { buildMesh, type BuildOptions, type BuiltMesh } from './build.js';
 import {
   describeEdge,
   describeNode,
@@ -19,7 +19,7 @@ import {
 import { checkFeatures, type Breakline } from './features.js';
 import { isForced, naturalWeights } from './natural-neighbours.js';
 import { traceBreaklines, traceRegions, type TinRegion } from './outlines.js';
-import { dataEdges, dataNodes, measureNodes, measureTriangles, tally, volumeAbove } from './totals.js';
+import { dataEdges, dataNodes, measureNodes, measureTriangles, countByValue, volumeAbove } from './totals.js';
 
 export interface TinOptions extends BuildOptions {
   /** Multiplies every height, to bring it to the unit of x and y. */
@@ -42,8 +42,8 @@ export interface TinData {
 }
 
 /**
- * An immutable triangulated surface. Its triangles fill the convex hull, and those that are not masked are the
- * data area, to which searches, lists and totals keep. Point i of the input is node i.
+ * An immutable triangulated surface. Its triangles fill the convex hull, and those that are not masked are the data
+ * area. Searches, lists and totals cover only the data area. Point i of the input is node i.
  */
 export interface Tin {
   readonly nodeCount: number;
@@ -58,7 +58,7 @@ export interface Tin {
   readonly maxZ: number;
   readonly area: number;
   readonly area3D: number;
-  /** What had to be settled or left out in building it. */
+  /** Conflicts that were resolved, and input that was left out, in building it. */
   readonly problems: readonly Problem[];
   readonly data: TinData;
 
@@ -103,15 +103,15 @@ function checkIndex(index: number, count: number): number {
   return index;
 }
 
-/** The rest of what `Tin.data` holds, which is not promised to callers. */
-type WholeData = Mesh & Pick<Built, 'problems'>;
+/** What `Tin.data` really holds. Only the members of `TinData` are public. */
+type InternalTinData = Mesh & Pick<BuiltMesh, 'problems'>;
 
-export const meshOf = (tin: Tin): Mesh => tin.data as WholeData;
+export const meshOf = (tin: Tin): Mesh => tin.data as InternalTinData;
 
 /** Gives a TIN its methods back after `data` has been cloned, without triangulating again. */
 export function restoreTin(data: TinData): Tin {
   if (!('landmarks' in data)) refuseOption('data', 'a part of it', "the whole of a TIN's data");
-  const mesh = data as WholeData;
+  const mesh = data as InternalTinData;
   const nodeTotals = once(() => measureNodes(mesh));
   const triangleTotals = once(() => measureTriangles(mesh));
   const isDelaunay = once(() => !mesh.edgeTypes.some((_, edge) => isForced(mesh, edge)));
@@ -195,10 +195,10 @@ export function restoreTin(data: TinData): Tin {
     triangles: list(dataTriangles, describeTriangle),
     countTags(element) {
       const find = { node: dataNodes, edge: dataEdges, triangle: dataTriangles }[element];
-      return tally(find(mesh), (index) => mesh[`${element}Tags`]?.[index] ?? 0);
+      return countByValue(find(mesh), (index) => mesh[`${element}Tags`]?.[index] ?? 0);
     },
-    countNodeSources: () => tally(dataNodes(mesh), (node) => NODE_SOURCES[mesh.nodeSources[node]!]!),
-    countEdgeTypes: () => tally(dataEdges(mesh), (edge) => EDGE_TYPES[mesh.edgeTypes[edge]!]!),
+    countNodeSources: () => countByValue(dataNodes(mesh), (node) => NODE_SOURCES[mesh.nodeSources[node]!]!),
+    countEdgeTypes: () => countByValue(dataEdges(mesh), (edge) => EDGE_TYPES[mesh.edgeTypes[edge]!]!),
 
     breaklines: () => traceBreaklines(mesh),
     dataArea: () => traceRegions(mesh, () => true).map(({ rings }) => rings),
@@ -206,8 +206,8 @@ export function restoreTin(data: TinData): Tin {
   };
 }
 
-export function tinOf({ mesh, problems }: Built): Tin {
-  return restoreTin({ ...mesh, problems } as WholeData);
+export function tinOf({ mesh, problems }: BuiltMesh): Tin {
+  return restoreTin({ ...mesh, problems } as InternalTinData);
 }
 
 function checkFaces(faces: Uint32Array, pointCount: number): void {

@@ -1,7 +1,7 @@
 import { holds, type Extent } from '../../geometry/extent.js';
 import { extentOf } from '../extents.js';
 import { edgesOf, isDataEdge, nodesOf, positionOf, xOf, yOf, type Mesh } from '../mesh/mesh.js';
-import { dataTriangles, edgeMeets } from '../mesh/search.js';
+import { dataTriangles, edgeIntersects } from '../mesh/search.js';
 import { areaVector, cutAt, type Point3D } from './elements.js';
 
 /** The nodes of the data area that are in an extent, or all of them, in order. */
@@ -23,7 +23,8 @@ export function* dataEdges(mesh: Mesh, extent?: Extent): Generator<number> {
   for (const triangle of dataTriangles(mesh, extent)) {
     for (const edge of edgesOf(triangle)) {
       const twin = mesh.twins[edge]!;
-      if ((edge < twin || !isDataEdge(mesh, twin)) && (!extent || edgeMeets(mesh, edge, extent))) yield edge;
+      if ((edge < twin || !isDataEdge(mesh, twin)) && (!extent || edgeIntersects(mesh, edge, extent)))
+        yield edge;
     }
   }
 }
@@ -71,7 +72,7 @@ export function volumeAbove(mesh: Mesh, z: number): number {
 }
 
 /** How many elements have each value, by rising value. */
-export function tally<Value extends number | string>(
+export function countByValue<Value extends number | string>(
   elements: Iterable<number>,
   valueOf: (element: number) => Value,
 ): Map<Value, number> {

@@ -1,4 +1,5 @@
-import { metresUp } from '../../crs/heights.js';
+// Resolves the coordinate system of each elevation dataset, and chooses the one to project them all into.
+import { zToMetres } from '../../crs/heights.js';
 import { methodNamed } from '../../crs/projection.js';
 import { spatialReference, type SpatialReference } from '../../crs/spatial-reference.js';
 import { POLAR, zoneAt } from '../../crs/utm.js';
@@ -9,37 +10,37 @@ import { refuseOption } from '../checks.js';
 import { extentOf } from '../extents.js';
 import { fileProblem, refuseFile, type ElevationDataset } from '../files/dataset.js';
 
-/** A dataset, and what its numbers mean. */
-export interface Source {
+/** A dataset with its coordinate system and units resolved. */
+export interface LocatedDataset {
   readonly dataset: ElevationDataset;
   readonly reference: SpatialReference;
   /** Multiplies x and y, to bring them to the unit of `reference`. */
   readonly scale: number;
   /** In the file's own unit. */
   readonly extent: Extent;
-  /** On the datum of `reference`. */
+  /** The longitude and latitude of its centre, on the datum of `reference`. */
   readonly middle: Position;
   readonly toMetres: (z: number) => number;
   readonly problems: readonly Problem[];
 }
 
-/** A plane in metres. */
-export interface Frame {
+/** The projected coordinate system, in metres, that the datasets are converted to. */
+export interface TargetCrs {
   readonly crs: number | string;
   readonly reference: SpatialReference;
 }
 
-/** The most that a plane may stretch the ground for slopes and distances to be taken from it. */
-export const MAX_STRETCH = 0.01;
-/** The most that its north may turn before shading seems lit from the wrong side. */
+/** The largest scale error at which slopes and distances can still be measured in a projection. */
+export const MAX_SCALE_ERROR = 0.01;
+/** The largest grid convergence at which hillshading still appears lit from the right side. */
 const MAX_CONVERGENCE_DEGREES = 20;
 /** Files often say "foot" for the survey foot of their coordinate system, which is 2 parts in a million longer. */
 const SAME_UNIT = 1e-5;
 
-const countsEastAndNorth = ({ projection }: SpatialReference): boolean =>
+const hasEastingAndNorthing = ({ projection }: SpatialReference): boolean =>
   projection !== undefined && !methodNamed(projection.method).reversed;
 
-export function stretchAt(reference: SpatialReference, place: Position): number {
+export function scaleErrorAt(reference: SpatialReference, place: Position): number {
   const { meridianScale = Infinity, parallelScale = Infinity } = reference.distortionAt(place) ?? {};
   return Math.max(Math.abs(meridianScale - 1), Math.abs(parallelScale - 1));
 }
@@ -72,7 +73,7 @@ function extentOfDataset(dataset: ElevationDataset): Extent {
   );
 }
 
-export async function sourceOf(dataset: ElevationDataset): Promise<Source> {
+export async function locateDataset(dataset: ElevationDataset): Promise<LocatedDataset> {
   const reference = await referenceOf(dataset);
   const { kind, unit, vertical } = reference;
   const { name, metresPerUnit = unit.metres, metresPerHeightUnit } = dataset;
@@ -93,7 +94,7 @@ export async function sourceOf(dataset: ElevationDataset): Promise<Source> {
     scale,
     extent,
     middle,
-    toMetres: (z) => (heights ? metresUp(z, heights) : z * metres),
+    toMetres: (z) => (heights ? zToMetres(z, heights) : z * metres),
     problems:
       stated === undefined && metres !== 1
         ? [fileProblem(name, 'terrain-height-unit-assumed', message, { metres })]
@@ -101,26 +102,28 @@ export async function sourceOf(dataset: ElevationDataset): Promise<Source> {
   };
 }
 
-export async function frameNamed(crs: number | string): Promise<Frame> {
+export async function targetCrsOf(crs: number | string): Promise<TargetCrs> {
   const reference = await spatialReference(crs);
-  if (!countsEastAndNorth(reference) || reference.unit.metres !== 1)
+  if (!hasEastingAndNorthing(reference) || reference.unit.metres !== 1)
     refuseOption('crs', reference.name, 'a projected system in metres east and north');
   return { crs, reference };
 }
 
-/** The source's own projection where that is true to the ground, which spares resampling; or else its UTM zone. */
-export async function frameFor({ dataset, reference, middle }: Source): Promise<Frame> {
+/**
+ * The dataset's own projection if its distortion is small, which avoids resampling. Otherwise its UTM or UPS zone.
+ */
+export async function chooseTargetCrs({ dataset, reference, middle }: LocatedDataset): Promise<TargetCrs> {
   const { name, datum, primeMeridian, projection, unit, vertical } = reference;
   const isUpright = Math.abs(reference.distortionAt(middle)?.convergence ?? 180) < MAX_CONVERGENCE_DEGREES;
-  if (countsEastAndNorth(reference) && isUpright && stretchAt(reference, middle) < MAX_STRETCH) {
+  if (hasEastingAndNorthing(reference) && isUpright && scaleErrorAt(reference, middle) < MAX_SCALE_ERROR) {
     if (unit.metres === 1 && !vertical) return { crs: dataset.crs!, reference };
     const shift = reference.transformationAt(middle);
     const inMetres = await spatialReference(
       { name: unit.metres === 1 ? name : `${name} in metres`, datum, primeMeridian, projection },
       { transformation: shift?.wkid === undefined ? shift?.helmert : undefined },
     );
-    return frameNamed(inMetres.toPrj());
+    return targetCrsOf(inMetres.toPrj());
   }
   const { number, north } = zoneAt(middle);
-  return frameNamed((north ? 32600 : 32700) + (number === POLAR ? 61 : number));
+  return targetCrsOf((north ? 32600 : 32700) + (number === POLAR ? 61 : number));
 }

@@ -1,21 +1,22 @@
+// Finds where two curves come close, by halving both until they are almost straight.
 import type { Curve } from './curve.js';
 import { gapBetweenLines, line } from './lines.js';
 import { rulerOf } from './ruler.js';
 import type { Interval, Line, Segment } from './shape.js';
-import { gap, roundingNear } from './vector.js';
+import { gap, roundingErrorNear } from './vector.js';
 
-/** A stretch of a curve, known to lie within `slack` of its chord. */
+/** An interval of a curve, which is known to lie within `deviation` of its chord. */
 interface Span {
   readonly curve: Curve;
   readonly start: number;
   readonly end: number;
   readonly chord: Line;
-  readonly slack: number;
+  readonly deviation: number;
 }
 
 function spanOf(curve: Curve, start: number, end: number): Span {
   const chord = line(curve.at(start), curve.at(end));
-  return { curve, start, end, chord, slack: (curve.bend * (end - start) ** 2) / 8 };
+  return { curve, start, end, chord, deviation: (curve.bend * (end - start) ** 2) / 8 };
 }
 
 function halvesOf({ curve, start, end }: Span): Span[] {
@@ -24,28 +25,33 @@ function halvesOf({ curve, start, end }: Span): Span[] {
 }
 
 /** The pairs to look at next, after halving whichever span is the less straight. */
-function refined(a: Span, b: Span): [Span, Span][] {
-  return a.slack >= b.slack ? halvesOf(a).map((half) => [half, b]) : halvesOf(b).map((half) => [a, half]);
+function splitLessStraight(a: Span, b: Span): [Span, Span][] {
+  return a.deviation >= b.deviation
+    ? halvesOf(a).map((half) => [half, b])
+    : halvesOf(b).map((half) => [a, half]);
 }
 
-/** How closely two segments are compared. */
-export interface Fineness {
-  /** A gap no wider than this is contact: a billionth of the shorter segment, or rounding if that is more. */
+/** The tolerances with which two segments are compared. */
+export interface ContactTolerances {
+  /** Curves this close are in contact. It is a billionth of the shorter segment's length, plus rounding error. */
   readonly tolerance: number;
-  /** Contacts no further apart than this are one. Curves that touch stay within the tolerance for about this far. */
-  readonly grain: number;
+  /**
+   * Contacts this close together are merged, because tangent curves stay within the tolerance for about this
+   * distance.
+   */
+  readonly mergeDistance: number;
 }
 
-export function finenessFor(a: Segment, b: Segment): Fineness {
+export function contactTolerancesFor(a: Segment, b: Segment): ContactTolerances {
   const lengths = [a, b].map((segment) => rulerOf(segment).length);
   const centers = [a, b].flatMap((segment) => ('center' in segment ? [segment.center] : []));
-  const rounding = roundingNear(a.from, a.to, b.from, b.to, ...centers, [Math.max(...lengths), 0]);
+  const rounding = roundingErrorNear(a.from, a.to, b.from, b.to, ...centers, [Math.max(...lengths), 0]);
   const shorter = Math.min(...lengths);
-  return { tolerance: 1e-9 * shorter + rounding, grain: 1e-5 * shorter + 10 * rounding };
+  return { tolerance: 1e-9 * shorter + rounding, mergeDistance: 1e-5 * shorter + 10 * rounding };
 }
 
 /** The least distance between two curves, to within `tolerance`; or `limit`, if that is less. */
-export function gapBetweenCurves(a: Curve, b: Curve, tolerance: number, limit: number): number {
+export function distanceBetweenCurves(a: Curve, b: Curve, tolerance: number, limit: number): number {
   let least = limit;
   const search = (pairs: [Span, Span][]): void => {
     const measured = pairs.map(([first, second]) => ({
@@ -54,29 +60,30 @@ export function gapBetweenCurves(a: Curve, b: Curve, tolerance: number, limit: n
       apart: gapBetweenLines(first.chord, second.chord),
     }));
     for (const { first, second, apart } of measured.sort((one, other) => one.apart - other.apart)) {
-      const slack = first.slack + second.slack;
-      least = Math.min(least, apart + slack);
-      if (least > tolerance && apart - slack < least - tolerance) search(refined(first, second));
+      const deviation = first.deviation + second.deviation;
+      least = Math.min(least, apart + deviation);
+      if (least > tolerance && apart - deviation < least - tolerance)
+        search(splitLessStraight(first, second));
     }
   };
   search([[spanOf(a, 0, 1), spanOf(b, 0, 1)]]);
   return least > tolerance ? least : 0;
 }
 
-/** The stretches of `a`, within `range` and in order, along which it may come within `tolerance` of `b`. */
-export function closeStretches(
+/** The intervals of `a`, within `range` and in order, on which it may come within `tolerance` of `b`. */
+export function closeIntervals(
   a: Curve,
   range: Interval,
   b: Curve,
-  { tolerance, grain }: Fineness,
+  { tolerance, mergeDistance }: ContactTolerances,
 ): Interval[] {
   const found: Interval[] = [];
   const search = (first: Span, second: Span): void => {
-    const slack = first.slack + second.slack;
-    if (gapBetweenLines(first.chord, second.chord) > slack + tolerance) return;
+    const deviation = first.deviation + second.deviation;
+    if (gapBetweenLines(first.chord, second.chord) > deviation + tolerance) return;
     // Even a straight span must be short, or two contacts along it would be taken for one.
-    if (slack > tolerance) refined(first, second).forEach((pair) => search(...pair));
-    else if (gap(first.chord.from, first.chord.to) > grain)
+    if (deviation > tolerance) splitLessStraight(first, second).forEach((pair) => search(...pair));
+    else if (gap(first.chord.from, first.chord.to) > mergeDistance)
       halvesOf(first).forEach((half) => search(half, second));
     else found.push([first.start, first.end]);
   };
@@ -84,7 +91,7 @@ export function closeStretches(
   return joinIntervals(found);
 }
 
-/** In order, with those that touch or overlap made one. */
+/** Sorts the intervals, and merges those that touch or overlap. */
 export function joinIntervals(intervals: readonly Interval[]): Interval[] {
   const joined: [number, number][] = [];
   for (const [start, end] of intervals.toSorted((a, b) => a[0] - b[0])) {

@@ -6,33 +6,33 @@ import type { Segment } from '../geometry/shape.js';
 import { boxAround, withCurves, type Probe, type Space } from './space.js';
 import type { ExactEdge } from './strand.js';
 
-const itself: LocalPlane = { toPlane: (position) => position, toGround: (position) => position };
+const identityPlane: LocalPlane = { toPlane: (position) => position, toGround: (position) => position };
 
-export const flatEdge = (segment: Segment): ExactEdge => ({ plane: itself, segment });
+export const planarEdge = (segment: Segment): ExactEdge => ({ plane: identityPlane, segment });
 
 const extentOfCurve = ({ segment }: ExactEdge) => extentOfEdge(segment);
 
-export const flatSpace: Space = {
-  isFlat: true,
+export const planarSpace: Space = {
+  isPlanar: true,
   boxOf: (run) => withCurves(boxAround(run), run, extentOfCurve),
-  straightEdge: (from, to) => flatEdge(line(from, to)),
+  straightEdge: (from, to) => planarEdge(line(from, to)),
   towards: (_from, to) => to,
 };
 
-export function flatProbe(position: Position, tolerance: number): Probe {
+export function planarProbe(position: Position, tolerance: number): Probe {
   const { 0: x, 1: y } = position;
-  const grain = 1e-9 * tolerance + 1e-13 * (Math.abs(x) + Math.abs(y));
-  const reach = tolerance + grain;
+  const epsilon = 1e-9 * tolerance + 1e-13 * (Math.abs(x) + Math.abs(y));
+  const reach = tolerance + epsilon;
   return {
-    space: flatSpace,
+    space: planarSpace,
     position,
     tolerance,
-    grain,
+    epsilon,
     box: { minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach },
-    gapTo: (minX, minY, maxX, maxY) =>
+    proximityOf: (minX, minY, maxX, maxY) =>
       (Math.max(minX - x, x - maxX, 0) ** 2 + Math.max(minY - y, y - maxY, 0) ** 2) / reach ** 2 || 0,
     toChart: (place) => [place[0] - x, place[1] - y],
-    slackOf: () => 0,
+    deviationOf: () => 0,
     reachAt: () => reach,
   };
 }

@@ -6,12 +6,12 @@ import { RADIANS } from '../geometry/numbers.js';
 import { densifySegment } from '../geometry/segments.js';
 import { gap, heading, plus, type Vector } from '../geometry/vector.js';
 import { remembered } from '../symbols/remembered.js';
-import type { Emblem, Ink, Label, Line, Shape } from './renderer.js';
+import type { Icon, ColorRole, Label, Line, RenderedShape } from './renderer.js';
 
 type Attributes = Readonly<Record<string, string | undefined>>;
-type InkOf = (color: string) => Ink;
+type RoleOfHex = (color: string) => ColorRole;
 
-const SMOOTH_PIXELS = 0.1;
+const CURVE_TOLERANCE_PIXELS = 0.1;
 
 function pathData(name: string, attributes: Attributes): string | undefined {
   const {
@@ -64,7 +64,7 @@ function linesOf(data: string, transform: string): Line[] {
           ],
           to,
         },
-        SMOOTH_PIXELS,
+        CURVE_TOLERANCE_PIXELS,
       );
       line.push(...curve.slice(1).map(([east, south]): Vector => [east, south]));
     }
@@ -72,11 +72,11 @@ function linesOf(data: string, transform: string): Line[] {
   return lines;
 }
 
-/** The picture about its own middle. */
-function read(svg: string, inkOf: InkOf): Emblem {
+/** Converts an SVG to shapes and labels that are centred on the origin. */
+function parseIcon(svg: string, roleOfHex: RoleOfHex): Icon {
   const root = parseXml(svg).root!;
   const [right, down] = [Number(root.attributes.width) / 2, Number(root.attributes.height) / 2];
-  const shapes: Shape[] = [];
+  const shapes: RenderedShape[] = [];
   const labels: Label[] = [];
   const visit = (element: XmlElement, inherited: Attributes): void => {
     const transform = `${inherited.transform} ${element.attributes.transform ?? ''}`;
@@ -89,8 +89,8 @@ function read(svg: string, inkOf: InkOf): Emblem {
       const width = Math.max(1, scale * Number(attributes['stroke-width'] ?? 1));
       shapes.push({
         lines: linesOf(data, transform),
-        stroke: stroke === 'none' ? undefined : { ink: inkOf(stroke), width },
-        fill: fill === 'none' || element.name === 'line' ? undefined : { ink: inkOf(fill), opacity: 1 },
+        stroke: stroke === 'none' ? undefined : { color: roleOfHex(stroke), width },
+        fill: fill === 'none' || element.name === 'line' ? undefined : { color: roleOfHex(fill), opacity: 1 },
       });
     } else if (element.name === 'text' && element.text.trim()) {
       const size = scale * parseFloat(attributes['font-size'] ?? '12');
@@ -101,11 +101,11 @@ function read(svg: string, inkOf: InkOf): Emblem {
         align,
         rotation: 0,
         size,
-        ink: inkOf(fill),
+        color: roleOfHex(fill),
       });
     }
     const children = element.children.filter((child) => child instanceof XmlElement);
-    // A halo comes as a fatter twin of the picture, just before it.
+    // The renderer draws a halo as a thicker copy just before the picture. It is skipped.
     const isHalo = ({ attributes: own }: XmlElement): boolean =>
       own['stroke-linecap'] === 'square' && 'id' in own;
     for (const child of children) if (!isHalo(child)) visit(child, attributes);
@@ -123,11 +123,11 @@ function read(svg: string, inkOf: InkOf): Emblem {
   };
 }
 
-const emblems = remembered<Emblem>(200);
+const iconsBySvg = remembered<Icon>(200);
 
-/** An SVG picture with its middle at a point, turned clockwise. */
-export function emblemOf(svg: string, middle: Vector, degrees: number, inkOf: InkOf): Emblem {
-  const { shapes, labels, corners } = emblems(svg, () => read(svg, inkOf));
+/** An SVG as an icon that is centred on a point and rotated clockwise. */
+export function iconFromSvg(svg: string, middle: Vector, degrees: number, roleOfHex: RoleOfHex): Icon {
+  const { shapes, labels, corners } = iconsBySvg(svg, () => parseIcon(svg, roleOfHex));
   const [cos, sin] = heading(degrees * RADIANS);
   const place = ([x, y]: Vector): Vector => plus(middle, [x * cos - y * sin, x * sin + y * cos]);
   return {
