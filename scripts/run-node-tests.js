@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { bundleTests } from './node-test-bundle.js';
 
 const [suffix, word = ''] = process.argv.slice(2);
 const files = readdirSync('test', { recursive: true })
@@ -17,9 +18,14 @@ const reporters = ['dot', './scripts/tally-reporter.js'].flatMap((reporter) => [
   `--test-reporter=${reporter}`,
   '--test-reporter-destination=stdout',
 ]);
-// Node keeps one core idle, which on two is half the machine. Tests that start a browser need that one.
-const cores = suffix === '.test.ts' ? [`--test-concurrency=${availableParallelism()}`] : [];
-const run = spawnSync(process.execPath, ['--import', 'tsx', '--test', ...cores, ...reporters, ...files], {
-  stdio: 'inherit',
-});
+const unitTestArguments = async () => [
+  '--enable-source-maps',
+  // Node keeps one core idle, which on two is half the machine.
+  `--test-concurrency=${availableParallelism()}`,
+  // Property tests make much short-lived garbage, and would spend a fifth of their time collecting it.
+  '--min-semi-space-size=32',
+  ...(await bundleTests(files)),
+];
+const rest = suffix === '.test.ts' ? await unitTestArguments() : ['--import', 'tsx', ...files];
+const run = spawnSync(process.execPath, ['--test', ...reporters, ...rest], { stdio: 'inherit' });
 process.exit(run.status ?? 1);
