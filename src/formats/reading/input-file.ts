@@ -1,7 +1,9 @@
 import type { InputFile, Progress } from '../../editor/format.js';
 import { decodeText } from '../../text/decode-text.js';
+import { checkLimit } from './limits.js';
 
 const HEAD_LENGTH = 16_384;
+const PICTURE = /\.(png|jpe?g|gif|bmp|tiff?|svg|emf)$/i;
 const ROOT =
   /^\s*(?:<\?(?:(?!\?>)[^])*\?>\s*|<!--(?:(?!-->)[^])*-->\s*|<!DOCTYPE[^>[]*(?:\[[^\]]*\]\s*)?>\s*)*<(?:[\w.-]+:)?([\w.-]+)[\s/>]/i;
 
@@ -34,6 +36,8 @@ export async function inputFile(
 ): Promise<InputFile> {
   const isZip = typeof content !== 'string' && content[0] === 0x50 && content[1] === 0x4b && content[2]! < 9;
   if (!isZip) return plainFile(name, content);
-  const { unzip } = await import('../syntax/unzip.js');
-  return { ...plainFile(name, ''), bytes: content, entries: await unzip(content, pace) };
+  const { unzip } = await import('../../archive/unpack.js');
+  const checkSize = (bytes: number): void => checkLimit('unzipped-too-large', bytes);
+  const entries = await unzip(content, { ...pace, checkSize, skip: PICTURE });
+  return { ...plainFile(name, ''), bytes: content, entries };
 }

@@ -10,6 +10,7 @@ import {
 } from './dataset.js';
 import type { Sidecars } from './geotiff.js';
 import { openingOf } from './text.js';
+import { signatureOf, unpack } from './unpack.js';
 import type { XyzOptions } from './xyz.js';
 
 export type ReadOptions = XyzOptions;
@@ -22,22 +23,8 @@ const TIN_PART = /(^|\/)(t[a-z]+9?|prj)\.adf$/i;
 const WORLD_FILE = /\.(tfw|tiff?w|wld)$/i;
 const AUXILIARY = /\.aux\.xml$/i;
 const MASK_FILE = /\.msk$/i;
-const MAX_NESTING = 3;
 
-const signatureOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 4));
 const stemOf = (name: string): string => name.toLowerCase().replace(/\.[^./]*$/, '');
-
-async function unpack(file: ElevationFile, depth = 0): Promise<ElevationFile[]> {
-  const signature = signatureOf(file.bytes);
-  const method = signature.startsWith('\x1f\x8b')
-    ? 'gunzip'
-    : signature === 'PK\x03\x04'
-      ? 'unzip'
-      : undefined;
-  if (!method || depth === MAX_NESTING) return [{ ...file, name: file.name.replaceAll('\\', '/') }];
-  const inner = (await import('./unpack.js'))[method](file);
-  return (await Promise.all(inner.map((entry) => unpack(entry, depth + 1)))).flat();
-}
 
 async function readFile(
   file: ElevationFile,
@@ -78,8 +65,9 @@ function hasHeights(dataset: ElevationDataset): boolean {
 }
 
 /**
- * Reads the surfaces in some files, telling each format by its content. A .prj, world, .aux.xml or .msk file goes with the file of the same
- * name, and ZIP and gzip archives are opened. A file that cannot be read is a problem; if none can, this rejects.
+ * Reads the surfaces in some files, telling each format by its content. A .prj, world, .aux.xml or .msk file goes
+ * with the file of the same name, and ZIP and gzip archives are opened. A file that cannot be read is a problem; if
+ * none can, this rejects.
  */
 export async function readElevation(
   files: readonly ElevationFile[],
