@@ -1,48 +1,54 @@
-import { GEOMETRY_TYPES } from '../../geometry/parts.js';
+import { wktToGeoJSON } from 'betterknown';
 import type { Position } from '../../geometry/position.js';
-import type { Geometry } from '../../model/geometry.js';
+import { mapPositions, type Geometry } from '../../model/geometry.js';
 import { isList } from '../../model/json.js';
+import { ProblemError } from '../../problems/problem.js';
 import { checkLimit } from '../reading/limits.js';
 import { decimal, numberIn } from './numbers.js';
 
+/**
+ * The text with every position padded to four numbers. The library needs each to have the size that its type
+ * declares, which real files do not keep to. It also takes `1x` for 1 and ignores what follows the last bracket,
+ * so those throw here.
+ */
+function padded(text: string): string {
+  let [depth, size] = [0, 4];
+  return text.replace(/[()]|[^\s(),][^(),]*/g, (token, offset: number) => {
+    if (token === '(') checkLimit('too-deep', (depth += 1));
+    if (token === ')' && (depth -= 1) === 0 && offset < text.length - 1) throw new SyntaxError(token);
+    if (token === '(' || token === ')') return token;
+    const [, type, dimensions] = /^([A-Z]+?) ?(ZM|Z|M)? ?$/.exec(token) ?? [];
+    if (type) size = dimensions === 'M' ? 2 : 4;
+    if (type) return `${type} ZM`;
+    const numbers = token.trim().split(' ').map(numberIn);
+    if (numbers.length < 2 || numbers.some(Number.isNaN)) throw new SyntaxError(token);
+    return [...numbers.slice(0, size), NaN, NaN].slice(0, 4).join(' ');
+  });
+}
+
+/** The library runs out of stack on a long ring of a multipolygon, so each polygon is parsed by itself. */
+function parse(wkt: string): Geometry {
+  const [, start, polygons] = /^MULTI(POLYGON[ ZM]*)\((.*)\)$/.exec(wkt) ?? [];
+  if (!polygons) return wktToGeoJSON(padded(wkt)) as Geometry;
+  const parts = polygons
+    .split(/,(?<=\) ?\) ?,)/)
+    .map((rings) => parse(start + rings.trim()) as Geometry & { type: 'Polygon' });
+  return { type: 'MultiPolygon', coordinates: parts.map(({ coordinates }) => coordinates) };
+}
+
 /** Well-known text as GeoJSON, unchecked, or undefined if it is not that. M is dropped unless there is a Z. */
-export function readWkt(text: string): unknown {
-  const tokens =
-    text
-      .replace(/^SRID=\d+;/i, '')
-      .toUpperCase()
-      .match(/[(),]|[^\s(),]+/g) ?? [];
-  let next = 0;
-  const take = (pattern: RegExp): string | undefined =>
-    pattern.test(tokens[next] ?? '') ? tokens[next++] : undefined;
-  const list = (item: () => unknown, depth: number): unknown[] | undefined => {
-    checkLimit('too-deep', depth);
-    if (!take(/^\($/)) return undefined;
-    const items = [item()];
-    while (take(/^,$/)) items.push(item());
-    return take(/^\)$/) ? items : undefined;
-  };
-  const coordinates = (most: number, depth: number): unknown => {
-    if (tokens[next] === '(') return list(() => coordinates(most, depth + 1), depth);
-    const position: number[] = [];
-    for (let token; (token = take(/^[^(),]/));) position.push(numberIn(token));
-    return position.slice(0, most);
-  };
-  const geometry = (depth: number): unknown => {
-    const [, name, joined] = /^(.*?)(ZM|Z|M)?$/.exec(take(/^[A-Z]/) ?? '') ?? [];
-    const type = GEOMETRY_TYPES.find((known) => known.toUpperCase() === name);
-    const most = (joined || take(/^(ZM|Z|M)$/)) === 'M' ? 2 : 4;
-    if (type === 'GeometryCollection') return { type, geometries: list(() => geometry(depth + 1), depth) };
-    const items = type && coordinates(most, depth);
-    if (!isList(items)) return undefined;
-    const bare = (item: unknown): unknown => (isList(item) && isList(item[0]) ? item[0] : item);
-    return {
-      type,
-      coordinates: type === 'Point' ? bare(items) : type === 'MultiPoint' ? items.map(bare) : items,
-    };
-  };
-  const whole = geometry(1);
-  return next === tokens.length ? whole : undefined;
+export function readWkt(text: string): Geometry | undefined {
+  const plain = text
+    .toUpperCase()
+    .replace(/^SRID=\d+;/, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+  try {
+    return mapPositions(parse(plain), ([x, y, ...zm]) => [x, y, ...zm.filter(Number.isFinite)]);
+  } catch (error) {
+    if (error instanceof ProblemError) throw error;
+    return undefined;
+  }
 }
 
 const nested = (item: readonly unknown[]): string =>
