@@ -1,9 +1,12 @@
 import type { EditorState } from '../editor/state.js';
 import { difference, type NewChange } from '../model/change.js';
 import { byDrawOrder, orderBetween } from '../model/draw-order.js';
-import { randomId, type Graphic } from '../model/graphic.js';
+import { kindOf, randomId, type Graphic } from '../model/graphic.js';
+import { isEmpty } from '../model/json.js';
+import { isKind } from '../model/kinds.js';
 import { defaultLayer, holdsGraphics, type Overlay } from '../model/overlay.js';
 import { replacement } from '../model/replacement.js';
+import { isLabelField } from '../symbols/label-fields.js';
 
 export const importModes = ['replace', 'add', 'update'] as const;
 
@@ -44,12 +47,35 @@ function layerFinder(
   };
 }
 
-/** What another format has no place for, such as a style or a leader, stays as it is. */
+function merged<Members extends object>(kept: object | undefined, given: Members | undefined) {
+  const members = { ...kept, ...given };
+  return isEmpty(members) ? undefined : (members as Members);
+}
+
+/** A file that only moves the point of a circle, a text or a host's kind does not turn it into a plain shape. */
+function updatedKind(before: Graphic, given: Omit<Graphic, 'layer' | 'order'>): string {
+  const followsCode = isKind(before, 'unit') || isKind(before, 'shape') || isKind(before, 'control-measure');
+  const isPlain = given.kind === kindOf(given) && given.geometry?.type === before.geometry?.type;
+  return isPlain && !followsCode ? before.kind : given.kind;
+}
+
+/** Whatever the file's format may have had no place for, such as a leader or an unknown field, stays as it is. */
 function updated(before: Graphic, { layer, order, ...given }: Graphic): Graphic {
-  const { labels, ...kept } = before;
-  const parameters =
-    given.kind === before.kind ? { ...before.parameters, ...given.parameters } : given.parameters;
-  return { ...kept, ...given, geometry: given.geometry ?? before.geometry, parameters };
+  const kind = updatedKind(before, given);
+  const otherLabels = Object.entries(before.labels ?? {}).filter(([field]) => !isLabelField(field));
+  // A file that gives a style decides these members, also by leaving them out.
+  const { stroke, strokeWidth, dash, fill, fillOpacity, ...notOfShapes } = before.style ?? {};
+  const { scale, rotation, textSize, textColor, bold, italic, ...otherStyle } = notOfShapes;
+  return {
+    ...before,
+    ...given,
+    kind,
+    geometry: given.geometry ?? before.geometry,
+    parameters: kind === before.kind ? merged(before.parameters, given.parameters) : given.parameters,
+    labels: merged(Object.fromEntries(otherLabels), given.labels),
+    style: given.style ? merged(otherStyle, given.style) : before.style,
+    foreign: merged(before.foreign, given.foreign),
+  };
 }
 
 export function importChanges(

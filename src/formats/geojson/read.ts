@@ -44,6 +44,13 @@ function readHead(top: Members, found: Collector): { layers: Layer[]; settings: 
     const message = `It was saved in format ${params.version} by a newer editor; this one reads up to format ${FORMAT_VERSION}.`;
     throw new ProblemError('newer-format', message, params);
   }
+  const unknown = Object.keys(own).filter((key) => !['version', 'settings', 'layers'].includes(key));
+  if (unknown.length > 0) {
+    const names = unknown.join(', ').slice(0, 200);
+    found.note(
+      problem('unknown-data', `Saved data that this editor does not know is left out: ${names}.`, { names }),
+    );
+  }
   const usable = <Value>(value: Value, fault: string | undefined): Value | undefined => {
     if (fault)
       found.note(

@@ -1,7 +1,7 @@
 import type { WriteResult, WriterOptions } from '../../editor/format.js';
 import { pointAt, type Geometry } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
-import { textOf } from '../../model/kinds.js';
+import { isKind, textOf } from '../../model/kinds.js';
 import type { Overlay } from '../../model/overlay.js';
 import type { Drawing } from '../../tactical/drawing.js';
 import { paced } from '../pace.js';
@@ -69,18 +69,17 @@ export async function writeAsDrawn(
   const features: string[] = [];
   await paced(overlay.graphics, options, async (graphic) => {
     losses.check(graphic, ['curves', 'm-values', 'leaders', 'groups', 'foreign']);
-    losses.checkStyle(graphic, [
-      'stroke',
-      'strokeWidth',
-      'dash',
-      'fill',
-      'fillOpacity',
-      'textSize',
-      'textColor',
-      'rotation',
-    ]);
+    losses.checkStyle(
+      graphic,
+      ['stroke', 'strokeWidth', 'dash', 'fill', 'fillOpacity', 'textSize', 'textColor', 'rotation'],
+      { anyValue: true },
+    );
+    losses.checkFields(graphic, 'fields');
     const drawing = await draw(graphic);
-    if (drawing || (graphic.kind !== 'unit' && graphic.kind !== 'shape')) losses.add('editing', graphic);
+    const isPlain = isKind(graphic, 'unit') || isKind(graphic, 'shape');
+    if (drawing || !isPlain) losses.add('editing', graphic);
+    const { rings, leader, ...undrawn } = graphic.parameters ?? {};
+    for (const name of isPlain ? Object.keys(undrawn) : []) losses.add('fields', graphic, name);
     const isReplaced = drawing && graphic.kind === 'control-measure';
     const about = isReplaced && { ...graphic.properties, ...graphic.labels, symbol: graphic.sidc };
     for (const [geometry, own] of [

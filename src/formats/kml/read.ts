@@ -1,7 +1,8 @@
 import type { FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
 import { positionsOf } from '../../model/geometry.js';
 import type { GraphicStyle } from '../../model/graphic.js';
-import { isList, isRecord, type JsonObject } from '../../model/json.js';
+import { isList, type JsonObject } from '../../model/json.js';
+import { hasText } from '../../model/kinds.js';
 import { problem } from '../../problems/problem.js';
 import { ownData } from '../geojson/saved-format.js';
 import { paced } from '../pace.js';
@@ -131,7 +132,7 @@ function readPlacemark(
   const { sidc, labels, rest } = own
     ? sortOwnProperties(given)
     : sortForeignProperties(given, positionsOf(read.geometry)[0]);
-  const isText = own?.kind === 'text' || own?.kind === 'callout';
+  const isText = typeof own?.kind === 'string' && hasText({ kind: own.kind });
   if (!isText && name) labels.uniqueDesignation ??= name;
   const html = textAt(placemark, 'description');
   const isGenerated = own && html === balloonOf(data).trim();
@@ -156,14 +157,10 @@ function readPlacemark(
         isPoint && !isText
           ? undefined
           : Object.fromEntries(style.filter(([member]) => !isList(styled) || styled.includes(member))),
-      properties: {
-        ...(extras as JsonObject),
-        ...rest,
-        ...(isRecord(own?.properties) && (own.properties as JsonObject)),
-      },
+      properties: { ...(extras as JsonObject), ...rest },
     },
     read,
-    { own, keep: own?.geometry === null || undefined },
+    { embedded: own, keep: own?.geometry === null || undefined },
   );
   return (
     isPoint &&

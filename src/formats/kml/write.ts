@@ -8,7 +8,7 @@ import type { Overlay } from '../../model/overlay.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import type { Drawing, DrawnPath } from '../../tactical/drawing.js';
 import { UNWRITABLE } from '../../text/xml-text.js';
-import { ownShapeOf } from '../own-shape.js';
+import { pack } from '../embedded-data.js';
 import { joined } from '../reading/shapes.js';
 import { decimal } from '../syntax/numbers.js';
 import { lines, tag, textTag, xmlBytes } from '../syntax/write-xml.js';
@@ -93,11 +93,17 @@ function checkLosses(graphic: Graphic, isDrawn: boolean, hasIcons: boolean, loss
     'foreign',
     'characters',
   ]);
-  if (kind === 'unit' && !hasIcons) losses.add('icons', graphic);
-  if (kind === 'circle' || kind === 'ellipse') losses.add('curves', graphic);
-  else if (kind === 'control-measure') losses.add(isDrawn ? 'control-points' : 'kinds', graphic);
-  else if (kind === 'text' ? geometry?.type !== 'Point' : kind !== 'unit' && kind !== 'shape')
-    losses.add('kinds', graphic);
+  losses.checkFields(graphic, 'embedded-fields');
+  losses.checkKind(graphic, {
+    unit: hasIcons ? null : 'icons',
+    'control-measure': isDrawn ? 'control-points' : 'kinds',
+    shape: null,
+    circle: 'curves',
+    ellipse: 'curves',
+    text: geometry?.type === 'Point' ? null : 'kinds',
+    callout: 'kinds',
+    dimension: 'kinds',
+  });
   const isPin = geometry?.type === 'Point' && (kind === 'unit' || kind === 'shape');
   losses.checkStyle(
     graphic,
@@ -111,7 +117,7 @@ async function placemarkOf(
   styles: Styles,
   { renderIcon }: WriterOptions,
 ): Promise<string> {
-  // A control measure's placemark is its first stroke; its control points are in our own data.
+  // A control measure's placemark is its first stroke; its control points are embedded.
   const stroke =
     graphic.kind === 'control-measure'
       ? drawing?.find((part): part is DrawnPath => part.type === 'path' && strokeParts(part).length > 0)
@@ -121,12 +127,9 @@ async function placemarkOf(
   const own = {
     id: graphic.id,
     kind: graphic.kind,
-    ...(graphic.geometry
-      ? ownShapeOf(graphic, { geometry: (joined(parts) ?? null) as Geometry | null })
-      : { geometry: null, parameters: graphic.parameters }),
+    ...pack(graphic, { geometry: (joined(parts) ?? null) as Geometry | null }, { properties: clashing }),
     // KML wants a whole style, so this says which parts of it were really chosen.
     ...(graphic.kind !== 'unit' && { styled: Object.keys(graphic.style ?? {}) }),
-    ...(clashing.length > 0 && { properties: Object.fromEntries(clashing) }),
   };
   const isText = hasText(graphic);
   const style = isUnit(graphic)

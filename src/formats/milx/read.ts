@@ -5,8 +5,8 @@ import { pointAt, positionsOf, type Geometry } from '../../model/geometry.js';
 import type { GraphicStyle } from '../../model/graphic.js';
 import { messageOf, problem, ProblemError } from '../../problems/problem.js';
 import { measureKindOf, type Conventions } from '../../tactical/foreign.js';
+import { shapeChecksumOf, type EmbeddedData } from '../embedded-data.js';
 import { OWN_KEY, ownData } from '../geojson/saved-format.js';
-import { fingerprintOf } from '../own-shape.js';
 import { paced, stage } from '../pace.js';
 import { Collector } from '../reading/collector.js';
 import { chosenGround, type Ground } from '../reading/ground.js';
@@ -19,8 +19,6 @@ import { numberIn, optionalNumber } from '../syntax/numbers.js';
 import { childOf, childrenOf, descendantsOf, parseXml, textAt, type Element } from '../syntax/parse-xml.js';
 import { readRtf } from './rtf.js';
 import { colorIn, reinforcements } from './vocabulary.js';
-
-type Own = Readonly<Record<string, unknown>>;
 
 function systemOf(layer: Element): number {
   const type = textAt(layer, 'CoordSystemType') ?? 'WGS84';
@@ -102,7 +100,7 @@ function readGraphic(
   parts: readonly Element[],
   layer: string,
   ground: Ground,
-  own: Own | undefined,
+  own: EmbeddedData | undefined,
   found: Collector,
 ): void {
   const graphic = parts[0]!;
@@ -179,12 +177,12 @@ function readGraphic(
       },
     },
     read,
-    { conventions, own, sizes: [...sizes.values()] },
+    { conventions, embedded: own, sizes: [...sizes.values()] },
   );
 }
 
 /** What we wrote after the document, by the place of each graphic in it. */
-function ownShapes(root: Element): Own {
+function ownShapes(root: Element): EmbeddedData {
   const note = root.document?.children.find(
     (node) => node instanceof XmlProcessingInstruction && node.name === OWN_KEY,
   );
@@ -192,13 +190,13 @@ function ownShapes(root: Element): Own {
 }
 
 /** The outlines that we made of one shape, if they are still as we wrote them. */
-function partsAt(graphics: readonly Element[], index: number, own: Own | undefined): Element[] {
+function partsAt(graphics: readonly Element[], index: number, own: EmbeddedData | undefined): Element[] {
   const parts = graphics.slice(index, index + (typeof own?.parts === 'number' ? Math.max(1, own.parts) : 1));
   const geometry =
     parts.length > 1
       ? ({ type: 'MultiPoint', coordinates: parts.flatMap(placesOf) } as unknown as Geometry)
       : undefined;
-  return geometry && fingerprintOf({ geometry }) === own?.checksum ? parts : [graphics[index]!];
+  return geometry && shapeChecksumOf({ geometry }) === own?.checksum ? parts : [graphics[index]!];
 }
 
 export async function read({ text }: InputFile, options: ReaderOptions): Promise<FileContent> {

@@ -1,16 +1,16 @@
 import { zipSync } from 'fflate';
 import type { WriteResult, WriterOptions } from '../../editor/format.js';
-import { pointAt, positionsOf, type Path } from '../../model/geometry.js';
+import { pointAt, type Path } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { isEmpty } from '../../model/json.js';
-import { textOf } from '../../model/kinds.js';
+import { isKind, textOf } from '../../model/kinds.js';
 import { plainGeometryOf } from '../../model/outline.js';
 import type { Overlay } from '../../model/overlay.js';
 import { measureKindOf } from '../../tactical/foreign.js';
 import { layoutOf } from '../../tactical/layout.js';
 import { leaderOf } from '../../tactical/unit-parameters.js';
+import { packShape, shapeChecksumOf, type PackedShape } from '../embedded-data.js';
 import { OWN_KEY } from '../geojson/saved-format.js';
-import { fingerprintOf, ownShapeOf, type OwnShape } from '../own-shape.js';
 import { throughPlaces } from '../reading/shapes.js';
 import { decimal } from '../syntax/numbers.js';
 import { lines, tag, textTag, xmlBytes } from '../syntax/write-xml.js';
@@ -23,6 +23,8 @@ import { CIRCLE, colorText, POLYLINE, reinforcements, TEXT } from './vocabulary.
 const NAMESPACE = 'http://gs-soft.com/MilX/V3.1';
 /** An old one, since a reader refuses a version newer than its own. */
 const LIBRARY_VERSION = '2021.04.20';
+
+const lineStyles = new Map<unknown, string>(Object.entries({ dashed: 'psDash', dotted: 'psDot' }));
 
 const attribute = (ID: string, text: string | undefined): string =>
   textTag('Attribute', text || undefined, { ID });
@@ -45,7 +47,7 @@ function lookOf(graphic: Graphic, code: string): string {
     optionalTag('Line', {
       Color: colorText(stroke),
       Width: strokeWidth,
-      Style: dash && { solid: undefined, dashed: 'psDash', dotted: 'psDot' }[dash],
+      Style: lineStyles.get(dash),
     }) +
     optionalTag('Fill', {
       Color: colorText(fill),
@@ -99,7 +101,7 @@ function pathsOf(graphic: Graphic): Path[] {
 class GraphicWriter {
   readonly losses = new Losses();
   /** By the place of each graphic's first element in the document. */
-  readonly ownShapes: Record<number, OwnShape & { parts?: number; sidc?: string }> = {};
+  readonly ownShapes: Record<number, PackedShape & { parts?: number; sidc?: string }> = {};
   readonly #codes = new Map<string, LetterCode>();
   #count = 0;
 
@@ -127,11 +129,11 @@ class GraphicWriter {
       places.length === 1 ? pointAt(places[0]!) : (throughPlaces(places, false) as Graphic['geometry']);
     const written = { geometry, sizes: radius === undefined ? [] : [radius] };
     // An uncoded point is written as text, and would otherwise come back as that.
-    const own =
-      ownShapeOf(graphic, written) ?? (sidc === undefined && places.length === 1 ? { kind } : undefined);
+    const own: PackedShape | undefined =
+      packShape(graphic, written) ?? (sidc === undefined && places.length === 1 ? { kind } : undefined);
     const isNative =
       kind === 'unit' &&
-      positionsOf(graphic.geometry)[0]?.length === 2 &&
+      !own?.geometry &&
       !graphic.group &&
       Object.keys(parameters ?? {}).every((key) => key === 'leader');
     const isPadded = given.sidc !== sidc && given.sidc?.padEnd(15, '-') === sidc;
@@ -139,7 +141,7 @@ class GraphicWriter {
       this.ownShapes[this.#count] = {
         ...own,
         ...(isPadded && { sidc: given.sidc }),
-        checksum: fingerprintOf(written),
+        checksum: shapeChecksumOf(written),
         ...(paths.length > 1 && { parts: paths.length }),
       };
     this.#count += paths.length;
@@ -153,11 +155,8 @@ class GraphicWriter {
     if (!this.#codes.has(key)) this.#codes.set(key, letterCodeOf(graphic.sidc, isPoint));
     const { sidc, loss } = this.#codes.get(key)!;
     if (loss) this.losses.add(loss, graphic, graphic.sidc);
-    return {
-      ...graphic,
-      sidc,
-      kind: sidc === undefined && /^(unit|control-measure)$/.test(graphic.kind) ? 'shape' : graphic.kind,
-    };
+    const needsCode = isKind(graphic, 'unit') || isKind(graphic, 'control-measure');
+    return { ...graphic, sidc, kind: needsCode && sidc === undefined ? 'shape' : graphic.kind };
   }
 
   #checkLosses(graphic: Graphic, paths: readonly Path[], radius: number | undefined): void {
@@ -176,10 +175,18 @@ class GraphicWriter {
     ]);
     const isText = sidc === undefined && kind !== 'circle' && paths[0]?.length === 1;
     if (paths.length > 1) losses.add('parts', graphic);
-    if (kind === 'ellipse') losses.add('curves', graphic);
-    else if (kind === 'text' ? !isText : !/^(unit|control-measure|circle|shape)$/.test(kind))
-      losses.add('kinds', graphic);
-    else if (kind === 'shape' && (geometry?.type.endsWith('Polygon') || isText)) losses.add('kinds', graphic);
+    // They are not embedded, because a field may refer to another graphic, and MilX keeps no ids.
+    losses.checkFields(graphic, 'fields');
+    losses.checkKind(graphic, {
+      unit: null,
+      'control-measure': null,
+      shape: isText || geometry?.type.endsWith('Polygon') ? 'kinds' : null,
+      circle: null,
+      ellipse: 'curves',
+      text: isText ? null : 'kinds',
+      callout: 'kinds',
+      dimension: 'kinds',
+    });
     if (radius === undefined && layoutOf(graphic).distances.length > 0) losses.add('sizes', graphic);
     losses.checkStyle(
       graphic,

@@ -1,5 +1,5 @@
 import type { FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
-import { isEmpty, isRecord, type Json, type JsonObject } from '../../model/json.js';
+import { isEmpty, type Json, type JsonObject } from '../../model/json.js';
 import { problem, ProblemError } from '../../problems/problem.js';
 import { measureKindOf } from '../../tactical/foreign.js';
 import { OWN_KEY, ownData } from '../geojson/saved-format.js';
@@ -117,18 +117,14 @@ function readShape(element: Element, around: Surroundings, found: Collector): vo
     ...Object.fromEntries(unknown.filter(([key]) => !isPlainName(key))),
     ...rest,
     ...data,
-    ...(isRecord(own?.properties) && (own.properties as JsonObject)),
   };
-  const exactLabels = Object.entries(isRecord(own?.labels) ? own.labels : {}).filter(
-    ([, text]) => typeof text === 'string',
-  );
   found.add(
     {
       ...shape,
       id: idOf(uri ?? id),
       layer: found.layer(around.path.join(' / ') || undefined, { key: around.group }),
       sidc,
-      labels: { ...labels, ...Object.fromEntries(exactLabels) },
+      labels,
       style: { ...style, rotation: turn ? (360 - turn) % 360 : undefined },
       properties: properties as JsonObject,
       foreign: isEmpty(passedOn) ? undefined : { nvg: passedOn },
@@ -136,7 +132,7 @@ function readShape(element: Element, around: Surroundings, found: Collector): vo
     tidyGeometry(geometry),
     {
       conventions: { distances, azimuths, ...conventions },
-      own,
+      embedded: own,
       sizes: ['width', 'r', 'rx', 'ry'].flatMap((key) => optionalNumber(element.attributes[key]) ?? []),
       keep: name === 'content-item' || undefined,
     },

@@ -11,8 +11,8 @@ import { directionOf } from '../../symbols/label-fields.js';
 import { withoutPrefix } from '../../symbols/parse-sidc.js';
 import { centerLineOf, measureKindOf } from '../../tactical/foreign.js';
 import { layoutOf } from '../../tactical/layout.js';
+import { pack, type WrittenShape } from '../embedded-data.js';
 import { OWN_KEY } from '../geojson/saved-format.js';
-import { ownShapeOf, type Written } from '../own-shape.js';
 import { joined } from '../reading/shapes.js';
 import { hexColor } from '../syntax/colors.js';
 import { decimal } from '../syntax/numbers.js';
@@ -21,7 +21,7 @@ import { Losses } from '../writing/losses.js';
 import { byLayer, letteredLabels, partsOf, propertyText, type Part } from '../writing/plain-parts.js';
 import { isPlainName, KNOWN_ATTRIBUTES, NAMESPACE, uriOf } from './vocabulary.js';
 
-interface Shape extends Written {
+interface Shape extends WrittenShape {
   readonly name: string;
   readonly attributes?: Attributes;
   /** The element's own children, which come after those that describe it. */
@@ -29,6 +29,7 @@ interface Shape extends Written {
 }
 
 const SCHEMA = 'force-elements';
+const dashLengths = new Map<unknown, string>(Object.entries({ dashed: '8', dotted: '2' }));
 
 const pointsOf = (path: Path): string => path.map(([x, y]) => `${decimal(x)},${decimal(y)}`).join(' ');
 const degrees = (angle: number): number => ((angle % 360) + 360) % 360;
@@ -72,7 +73,7 @@ function passedOn({ foreign }: Graphic): Record<string, string> {
   );
 }
 
-function shapeOf(graphic: Graphic, losses: Losses): Shape {
+function shapeOf(graphic: Graphic): Shape {
   const { geometry, kind, sidc } = graphic;
   const ellipse = ellipseOf(graphic);
   const [radius] =
@@ -131,7 +132,6 @@ function shapeOf(graphic: Graphic, losses: Losses): Shape {
   const { '#shape': was = '', width } = passedOn(graphic);
   if (first.type === 'LineString' && /^(arrow|corridor|orbit)$/.test(was) && Number(width) > 0)
     return wideLine(was, first.coordinates, Number(width));
-  if (!/^(unit|shape|control-measure)$/.test(kind)) losses.add('kinds', graphic);
   return partShape(first);
 }
 
@@ -141,7 +141,7 @@ function styleOf({ style = {} }: Graphic, isText: boolean): string | undefined {
     : {
         stroke: hexColor(style.stroke),
         'stroke-width': style.strokeWidth,
-        'stroke-dash': style.dash && { solid: undefined, dashed: '8', dotted: '2' }[style.dash],
+        'stroke-dash': dashLengths.get(style.dash),
         fill: hexColor(style.fill),
         'fill-opacity': style.fillOpacity,
       };
@@ -163,6 +163,18 @@ function checkLosses(graphic: Graphic, { name }: Shape, losses: Losses): void {
     'property-types',
     'characters',
   ]);
+  losses.checkFields(graphic, 'embedded-fields');
+  if (graphic.geometry)
+    losses.checkKind(graphic, {
+      unit: null,
+      'control-measure': null,
+      shape: null,
+      circle: name === 'circle' ? null : 'kinds',
+      ellipse: name === 'ellipse' ? null : 'kinds',
+      text: name === 'text' ? null : 'kinds',
+      callout: 'kinds',
+      dimension: 'kinds',
+    });
   if (name !== 'point') losses.check(graphic, ['heights']);
   if (Object.keys(graphic.foreign ?? {}).some((key) => key !== 'nvg')) losses.add('foreign', graphic);
   if (layoutOf(graphic).distances.length > 0 && name !== 'circle' && name !== 'corridor')
@@ -177,7 +189,7 @@ function checkLosses(graphic: Graphic, { name }: Shape, losses: Losses): void {
 }
 
 function elementOf(graphic: Graphic, scheme: string | undefined, keys: Set<string>, losses: Losses): string {
-  const shape = shapeOf(graphic, losses);
+  const shape = shapeOf(graphic);
   const { name } = shape;
   checkLosses(graphic, shape, losses);
   const labels = letteredLabels(graphic);
@@ -187,25 +199,16 @@ function elementOf(graphic: Graphic, scheme: string | undefined, keys: Set<strin
     ['AM', distances.join()],
     ['AN', azimuths.join()],
   ];
-  // Modifiers have no way to escape a semicolon, and text has no modifiers, so those labels go with our own data.
+  // Modifiers have no way to escape a semicolon, and text has no modifiers, so those labels are embedded.
   const exactLabels = labels
     .filter(({ text }) => name === 'text' || /;|^\s|\s$/.test(text))
-    .map(({ field, text }) => [field, text]);
+    .map(({ field, text }) => [field, text] as const);
   const { description, ...others } = graphic.properties ?? {};
   const properties = Object.entries(others).filter(([, value]) => propertyText(value) !== '');
   const isKey = ([key]: [string, unknown]): boolean => isPlainName(key) && key !== OWN_KEY;
   const unnamed = properties.filter((entry) => !isKey(entry));
-  const own = {
-    ...(graphic.geometry
-      ? ownShapeOf(graphic, shape)
-      : { kind: graphic.kind, geometry: null, parameters: graphic.parameters }),
-    ...(exactLabels.length > 0 && { labels: Object.fromEntries(exactLabels) as object }),
-    ...(unnamed.length > 0 && { properties: Object.fromEntries(unnamed) }),
-  };
-  const data = [
-    ...properties.filter(isKey),
-    ...(isEmpty(own) ? [] : [[OWN_KEY, JSON.stringify(own)] as const]),
-  ];
+  const embedded = JSON.stringify(pack(graphic, shape, { labels: exactLabels, properties: unnamed }));
+  const data = [...properties.filter(isKey), ...(embedded === '{}' ? [] : [[OWN_KEY, embedded] as const])];
   for (const [key] of data) keys.add(key);
 
   const code = withoutPrefix(graphic.sidc ?? '').replace(/[\r\n]/g, ' ');

@@ -3,11 +3,10 @@ import { orderBetween } from '../../model/draw-order.js';
 import { randomId, type NewGraphic } from '../../model/graphic.js';
 import { isEmpty, isRecord, setMember } from '../../model/json.js';
 import { defaultLayer, type Layer } from '../../model/overlay.js';
-import { graphicFault } from '../../model/validation.js';
 import { problem, type Problem, type ProblemParams } from '../../problems/problem.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import { asControlMeasure, measureKindOf, type Conventions } from '../../tactical/foreign.js';
-import { fingerprintOf } from '../own-shape.js';
+import { draftFault, unpack, type EmbeddedData, type Unpacked } from '../embedded-data.js';
 import { checkLimit } from './limits.js';
 import type { TidyGeometry } from './tidy-geometry.js';
 import { UndecidedError } from './undecided.js';
@@ -16,8 +15,9 @@ export type Draft = Omit<NewGraphic, 'geometry'>;
 
 export interface Circumstances {
   readonly conventions?: Conventions;
-  /** What we wrote beside the shape, and the sizes that the format gives with it. */
-  readonly own?: Readonly<Record<string, unknown>>;
+  /** What we embedded beside the graphic, if we wrote the file. */
+  readonly embedded?: EmbeddedData;
+  /** The widths and radii that the format gives with the shape, for the embedded checksum. */
   readonly sizes?: readonly number[];
   /** Whether the graphic is kept even without a position. */
   readonly keep?: boolean;
@@ -43,9 +43,6 @@ function withoutEmpties<Given extends object>(record: Given, groups = GROUPS): G
   }
   return kept as Given;
 }
-
-const faultOf = (graphic: object): string | undefined =>
-  graphicFault({ kind: 'shape', ...graphic, id: '?', layer: '?', order: 'a0' });
 
 /** Gathers a file's graphics item by item, so that every reader checks, converts and reports in the same way. */
 export class Collector {
@@ -104,8 +101,8 @@ export class Collector {
 
   /** Adds the item as a graphic, or says why not. */
   add(draft: Draft, { geometry, fault }: TidyGeometry, circumstances: Circumstances = {}): void {
-    const { own, isExact, keep = this.options.keepUnplaced } = circumstances;
-    const isMeant = fault?.code === 'no-position' && (isExact || own?.geometry === null);
+    const { embedded, sizes, isExact, keep = this.options.keepUnplaced } = circumstances;
+    const isMeant = fault?.code === 'no-position' && (isExact || embedded?.geometry === null);
     if (fault && !isMeant) {
       this.complain(
         fault.code,
@@ -114,14 +111,16 @@ export class Collector {
       );
       if (!keep) return;
     }
-    for (const text of isExact ? [] : [...Object.values(draft.labels ?? {}), draft.parameters?.text])
+    const read = withoutEmpties({ ...draft, geometry, sidc: this.#codeOf(draft.sidc, isExact) });
+    const unpacked: Unpacked = embedded ? unpack(read, embedded, sizes) : { graphic: read };
+    if (unpacked.problem)
+      this.complain(unpacked.problem.code, unpacked.problem.message, unpacked.problem.params);
+    const plain = embedded ? withoutEmpties(unpacked.graphic) : read;
+    for (const text of isExact ? [] : [...Object.values(plain.labels ?? {}), draft.parameters?.text])
       if (typeof text === 'string') checkLimit('label-too-long', text.length, this.#place);
-    const plain = withoutEmpties({ ...draft, geometry, sidc: this.#codeOf(draft.sidc, isExact) });
-    const graphic = isExact
-      ? plain
-      : (this.#restored(plain, circumstances) ?? this.#interpreted(plain, circumstances));
+    const graphic = isExact || unpacked.hasPackedShape ? plain : this.#interpreted(plain, circumstances);
     this.#checkId(graphic.id);
-    const wrong = graphic.style || graphic.parameters ? faultOf(graphic) : undefined;
+    const wrong = graphic.style || graphic.parameters ? draftFault(graphic) : undefined;
     if (wrong)
       this.complain('invalid-appearance', `Its size or style is left out, because ${wrong}.`, {
         fault: wrong,
@@ -153,20 +152,6 @@ export class Collector {
       fault: parsed.code,
     });
     return sidc;
-  }
-
-  /** The graphic with the shape that we wrote beside it, unless another program has changed its own. */
-  #restored(plain: NewGraphic, { own, sizes }: Circumstances): NewGraphic | undefined {
-    if (typeof own?.kind !== 'string') return undefined;
-    const { kind, parameters, group, geometry = plain.geometry, checksum } = own;
-    if (checksum !== undefined && checksum !== fingerprintOf({ geometry: plain.geometry, sizes })) {
-      this.complain('moved-elsewhere', 'Another program has changed its coordinates, and those are used.');
-      return undefined;
-    }
-    const restored = { ...plain, kind, parameters, group, geometry };
-    const fault = faultOf(restored);
-    if (fault) this.complain('damaged-feature', `Its saved settings are damaged (${fault}).`, { fault });
-    return fault ? undefined : withoutEmpties(restored as NewGraphic);
   }
 
   #interpreted(plain: NewGraphic, { conventions }: Circumstances): NewGraphic {

@@ -1,9 +1,10 @@
 import type { ColumnRole, Decisions, FileContent, ReaderOptions } from '../../editor/format.js';
-import { isRecord, type JsonObject } from '../../model/json.js';
+import { isRecord } from '../../model/json.js';
 import { graphicFault } from '../../model/validation.js';
 import { problem, ProblemError } from '../../problems/problem.js';
 import { loadCatalogues, type Catalogue } from '../../symbols/catalogue.js';
 import { isLabelField } from '../../symbols/label-fields.js';
+import type { EmbeddedData } from '../embedded-data.js';
 import { ownData } from '../geojson/saved-format.js';
 import { paced } from '../pace.js';
 import { Collector, type Draft } from '../reading/collector.js';
@@ -142,24 +143,23 @@ class RowReader {
       id: cells.id,
       layer: roles.includes('layer') ? found.layer(cells.layer) : undefined,
       sidc: symbol?.sidc ?? current?.sidc,
-      labels: { ...current?.labels, ...labels, ...(own?.labels as object | undefined) },
-      style: own?.style as Draft['style'],
-      properties: {
-        ...current?.properties,
-        ...Object.fromEntries(properties),
-        ...(own?.properties as JsonObject | undefined),
-      },
-      foreign: own?.foreign as JsonObject | undefined,
+      labels: { ...current?.labels, ...labels },
+      properties: { ...current?.properties, ...Object.fromEntries(properties) },
     };
     const keepsShape = current && position.geometry === current.geometry && draft.sidc === current.sidc;
-    const shape = keepsShape
-      ? { kind, parameters: current.parameters, group: current.group }
-      : own && { ...own, kind };
-    found.add(draft, position, { own: shape });
+    const currentShape = keepsShape && {
+      parameters: current.parameters,
+      group: current.group,
+      geometry: undefined,
+      checksum: undefined,
+    };
+    found.add(draft, position, {
+      embedded: own || keepsShape ? { ...own, ...currentShape, kind } : undefined,
+    });
   }
 
   /** Only a row that we wrote has a kind. */
-  #ownData({ kind, fe }: Cells): Readonly<Record<string, unknown>> | undefined {
+  #ownData({ kind, fe }: Cells): EmbeddedData | undefined {
     if (kind === undefined) return undefined;
     const own = fe === undefined ? {} : ownData(fe);
     const fault = !own

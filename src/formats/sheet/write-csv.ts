@@ -5,12 +5,11 @@ import type { WriteResult, WriterOptions } from '../../editor/format.js';
 import type { Position } from '../../geometry/position.js';
 import { pointAt } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
-import { isEmpty } from '../../model/json.js';
 import { plainGeometryOf } from '../../model/outline.js';
 import type { Overlay } from '../../model/overlay.js';
 import { isNumberCode } from '../../symbols/affiliation.js';
 import { isLabelField, labelFields } from '../../symbols/label-fields.js';
-import { ownShapeOf } from '../own-shape.js';
+import { hasExtraMembers, pack, type WrittenShape } from '../embedded-data.js';
 import { paced } from '../pace.js';
 import { decimal } from '../syntax/numbers.js';
 import { writeWkt } from '../syntax/wkt.js';
@@ -33,14 +32,15 @@ function squareSizeAt(position: Position): number | undefined {
   );
 }
 
-function positionCells(graphic: Graphic, { notation, precision }: WriterOptions, losses: Losses) {
+function positionCells(
+  graphic: Graphic,
+  { notation, precision }: WriterOptions,
+  losses: Losses,
+): { cells: Record<string, string>; written?: WrittenShape } {
   const { geometry } = graphic;
   if (geometry?.type !== 'Point') {
     const plain = plainGeometryOf(graphic);
-    return {
-      cells: plain ? { wkt: writeWkt(plain) } : {},
-      own: plain ? ownShapeOf(graphic, { geometry: plain }) : { geometry },
-    };
+    return { cells: plain ? { wkt: writeWkt(plain) } : {}, written: { geometry: plain } };
   }
   const { coordinates } = geometry;
   const [longitude, latitude, elevation] = coordinates;
@@ -51,9 +51,13 @@ function positionCells(graphic: Graphic, { notation, precision }: WriterOptions,
     ...(elevation !== undefined && { elevation: decimal(elevation) }),
     position: formatCoordinate(coordinates, notation ?? 'mgrs', { precision: precision ?? square }),
   };
-  // A point has no shape to go stale, so people may move it in the sheet. Only M has no column.
-  const hasM = coordinates.length > 3 && !notation;
-  return { cells, own: hasM ? ownShapeOf(graphic, { geometry: pointAt([longitude, latitude]) }) : undefined };
+  // A point that the columns hold whole gets no checksum, so that people may move it in the spreadsheet.
+  if (coordinates.length <= 3 && !hasExtraMembers(geometry)) return { cells };
+  if (!notation) return { cells, written: { geometry: pointAt([longitude, latitude]) } };
+  // An embedded geometry would undo the rounding that was asked for.
+  losses.check(graphic, ['m-values']);
+  if (hasExtraMembers(geometry)) losses.add('fields', graphic, 'geometry');
+  return { cells };
 }
 
 /** One row to a graphic. What has no column of its own goes in `fe`, as JSON. */
@@ -75,9 +79,9 @@ export async function write(
   const used = new Set<string>(options.notation ? ['position'] : ['longitude', 'latitude']);
   const rows: Map<string, string>[] = [];
   await paced(overlay.graphics, options, (graphic) => {
-    const { id, kind, sidc = '', parameters, group, style, foreign } = graphic;
+    const { id, kind, sidc = '', style, foreign } = graphic;
     losses.check(graphic, ['curves', 'property-types']);
-    const { cells, own } = positionCells(graphic, options, losses);
+    const { cells, written } = positionCells(graphic, options, losses);
     const isLong = isNumberCode(sidc);
     if (isLong && !options.protectCodes) losses.add('long-codes', graphic, sidc);
     const row = new Map<string, string>(
@@ -99,18 +103,9 @@ export async function write(
         row.set(key, typeof value === 'number' ? String(value) : inert(propertyText(value)));
       return !propertyColumns.has(key) || propertyText(value).includes('\r');
     });
-    const [unnamedLabels, unnamedProperties] = [labels, properties]
-      .map((entries) => Object.fromEntries<unknown>(entries))
-      .map((record) => (isEmpty(record) ? undefined : record));
     const rest = JSON.stringify({
-      ...own,
+      ...pack(graphic, written, { style, foreign, labels, properties }),
       kind: undefined,
-      parameters,
-      group,
-      style,
-      foreign,
-      labels: unnamedLabels,
-      properties: unnamedProperties,
     });
     if (rest !== '{}') row.set('fe', rest);
     for (const header of row.keys()) used.add(header);

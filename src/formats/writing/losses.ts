@@ -1,12 +1,13 @@
 import { membersOf, positionsOf } from '../../model/geometry.js';
 import type { Graphic, GraphicStyle } from '../../model/graphic.js';
-import { textOf } from '../../model/kinds.js';
+import { entryForKind, textOf, type KindTable } from '../../model/kinds.js';
 import { defaultSettings, holdsGraphics, type Overlay } from '../../model/overlay.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import { leaderOf, ringsOf } from '../../tactical/unit-parameters.js';
 import { UNWRITABLE } from '../../text/xml-text.js';
-import { hexColor } from '../syntax/colors.js';
+import { remainingFieldsOf } from '../embedded-data.js';
+import { isOpaqueColor } from '../syntax/colors.js';
 
 const sentences = {
   unplaced: 'Graphics without a position are left out',
@@ -25,6 +26,8 @@ const sentences = {
   properties: 'Properties are left out',
   'property-types': 'Properties become text, and empty ones are left out',
   foreign: 'Data that another program attached is left out',
+  fields: 'Fields that this format has no place for are left out',
+  'embedded-fields': 'Fields that this format has no place for are not shown to other programs',
   characters: 'Control characters, which this format cannot hold, are replaced',
   precision: 'Positions are rounded to the precision of the notation',
   'long-codes': 'A spreadsheet will round number codes to 15 digits, unless their column is imported as text',
@@ -45,7 +48,13 @@ const nameOf = (graphic: Graphic): string =>
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 
-/** Ways in which a graphic can be more than a format holds. */
+/** Whether a format that has only hex colours and a few dash patterns can hold this value of a style. */
+function isPortable(member: string, value: unknown): boolean {
+  if (member === 'dash') return value === 'solid' || value === 'dashed' || value === 'dotted';
+  return !/^(stroke|fill|textColor)$/.test(member) || isOpaqueColor(value);
+}
+
+/** Whether a graphic has the thing that each of these losses concerns. */
 const traits = {
   unplaced: ({ geometry }) => !geometry,
   curves: ({ geometry }) => membersOf(geometry).some(({ curves }) => curves?.length),
@@ -86,14 +95,25 @@ export class Losses {
     for (const trait of lost) if (traits[trait](graphic)) this.add(trait, graphic);
   }
 
-  /** `held` are the members of a style that the format has a place for. */
-  checkStyle(graphic: Graphic, held: readonly (keyof GraphicStyle)[]): void {
-    const isLost = ([member, value]: [string, unknown]): boolean =>
-      !held.some((name) => name === member) || (/^(stroke|fill|textColor)$/.test(member) && !hexColor(value));
-    if (Object.entries(graphic.style ?? {}).some(isLost)) this.add('style', graphic);
+  /** Reports the fields that no writer knows by name, as left out or as embedded by `pack`. */
+  checkFields(graphic: Graphic, loss: 'fields' | 'embedded-fields'): void {
+    for (const [field] of remainingFieldsOf(graphic)) this.add(loss, graphic, field);
   }
 
-  /** No format but our own holds all that is said about the overlay as a whole. */
+  /** `byKind` has null where the format shows a kind as it is. No format shows a kind that is not built in. */
+  checkKind(graphic: Graphic, byKind: KindTable<Loss | null>): void {
+    const loss = entryForKind(byKind, graphic.kind);
+    if (loss !== null) this.add(loss ?? 'kinds', graphic);
+  }
+
+  /** `held` are the members of a style that the format has a place for. With `anyValue`, it writes them unchanged. */
+  checkStyle(graphic: Graphic, held: readonly (keyof GraphicStyle)[], { anyValue = false } = {}): void {
+    const isHeld = ([member, value]: [string, unknown]): boolean =>
+      held.some((name) => name === member) && (anyValue || isPortable(member, value));
+    if (!Object.entries(graphic.style ?? {}).every(isHeld)) this.add('style', graphic);
+  }
+
+  /** Reports all that the layers and settings say besides the layers' names and order, and what is `held`. */
   checkOverlay({ layers, settings }: Overlay, held: { hidden?: boolean; name?: boolean } = {}): void {
     const note = (code: string, sentence: string, names: readonly string[]): void => {
       const list = names.join(', ');
@@ -116,24 +136,32 @@ export class Losses {
       'Layers lose being hidden, locked or faded',
       restyled.map(({ name }) => name),
     );
-    const { symbolSize, symbolRotation, symbolMetres, name, foreign } = settings;
+    note(
+      'layer-fields',
+      'Fields of layers that this format has no place for are left out',
+      layers
+        .filter(holdsGraphics)
+        .flatMap(({ id, name, order, hidden, locked, opacity, source, ...remaining }) =>
+          Object.keys(remaining).map((field) => `${field} (${name})`),
+        ),
+    );
+    const { symbolSize, symbolRotation, symbolMetres, name, foreign, ...remaining } = settings;
     const changed = {
       name: name !== undefined && !held.name,
       'symbol size': symbolSize !== defaultSettings.symbolSize || symbolMetres !== undefined,
       'symbol rotation': symbolRotation !== 0,
       'data of another program': foreign !== undefined,
     };
-    note(
-      'settings',
-      'Settings of the overlay are left out',
-      Object.entries(changed).flatMap(([setting, isLost]) => (isLost ? setting : [])),
-    );
+    note('settings', 'Settings of the overlay are left out', [
+      ...Object.entries(changed).flatMap(([setting, isLost]) => (isLost ? setting : [])),
+      ...Object.keys(remaining),
+    ]);
   }
 
-  /** The gravest first. */
+  /** The most serious first. */
   get problems(): Problem[] {
-    const gravest: readonly Loss[] = ['unplaced', 'codes', 'approximate-codes'];
-    const order = new Set([...gravest, ...(Object.keys(sentences) as Loss[])]);
+    const mostSerious: readonly Loss[] = ['unplaced', 'codes', 'approximate-codes'];
+    const order = new Set([...mostSerious, ...(Object.keys(sentences) as Loss[])]);
     const particular = [...order].flatMap((loss) => {
       const found = this.#found.get(loss);
       if (!found) return [];
