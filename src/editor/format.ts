@@ -105,6 +105,30 @@ export interface WriteResult {
   readonly problems: readonly Problem[];
 }
 
+/** A setting of a format's writer, which the export dialog offers as a checkbox or, with `choices`, as a list. */
+export interface FormatOption {
+  /** Its name in the options of `write`, and in the arguments of the `export` command. */
+  readonly name: string;
+  readonly label?: string;
+  /** A choice without a value leaves the option out. */
+  readonly choices?: readonly {
+    readonly value?: string | number;
+    readonly label?: string;
+    /** @internal */
+    readonly phrase?: string;
+  }[];
+  /** What the dialog starts with. Code that leaves the option out does not get this value. */
+  readonly initial?: string | number | boolean;
+  /** Takes the place of the format's extension while this checkbox is on. */
+  readonly extension?: string;
+  /** @internal The key of its label among the phrases for files. */
+  readonly phrase?: string;
+  /** @internal The dialog lists the format a second time, under this id and with this option on. */
+  readonly variant?: string;
+  /** @internal While it is on, the page gives the writer `renderIcon`. */
+  readonly needsIcons?: boolean;
+}
+
 /** Reads files, writes them, or both, and lists every problem or loss. */
 export interface Format {
   readonly type: 'format';
@@ -113,6 +137,8 @@ export interface Format {
   readonly label?: string;
   /** Of the files that it writes, without the dot. */
   readonly extension?: string;
+  /** What people can choose when they export to it. */
+  readonly options?: readonly FormatOption[];
   /** Formats are asked from the last added to the first. */
   recognizes?(file: InputFile): boolean;
   /** Throws, with the cause, if nothing can be read. */

@@ -1,4 +1,4 @@
-import type { Format, InputFile } from '../editor/format.js';
+import type { Format, FormatOption, InputFile } from '../editor/format.js';
 
 type Load<Member extends keyof Format> = () => Promise<Required<Pick<Format, Member>>>;
 
@@ -6,19 +6,22 @@ function format(id: string, recognizes: Format['recognizes'], reader: Load<'read
   return { type: 'format', id, recognizes, read: async (...args) => (await reader()).read(...args) };
 }
 
-function writes(extension: string, writer: Load<'write'>): Partial<Format> {
-  return { extension, write: async (...args) => (await writer()).write(...args) };
+function writes(extension: string, writer: Load<'write'>, options: FormatOption[]): Partial<Format> {
+  return { extension, options, write: async (...args) => (await writer()).write(...args) };
 }
 
-const holds = (path: RegExp) => (file: InputFile) => [...file.entries.keys()].some((name) => path.test(name));
+const choices = (values: string) => values.split(' ').map((value) => ({ value, phrase: value }));
 
-/** A bracket alone is not enough: a sheet's title may start with one. */
+const hasEntry = (path: RegExp) => (file: InputFile) =>
+  [...file.entries.keys()].some((name) => path.test(name));
+
+/** A bracket alone is not enough: a spreadsheet's title may start with one. */
 const isJson = ({ head }: InputFile): boolean =>
   /^\s*(\/\/.*\r?\n\s*|\/\*((?!\*\/)[^])*\*\/\s*)*(\{|\[\s*([[\]{]|$)|((var|let|const)\s+)?[\w$.]+\s*=\s*[[{]|export\s+default)/.test(
     head,
   );
 
-/** The most general first, since they are asked from the last. Each loads its code when it is first used. */
+/** The most general come first, because formats are asked from the last. Each loads its code when it is first used. */
 export const builtInFormats: readonly Format[] = [
   {
     ...format(
@@ -26,11 +29,22 @@ export const builtInFormats: readonly Format[] = [
       ({ head, root }) => !root && head.split('\0').length <= 1 + head.length / 50 && head !== '',
       () => import('./sheet/read-csv.js'),
     ),
-    ...writes('csv', () => import('./sheet/write-csv.js')),
+    ...writes('csv', () => import('./sheet/write-csv.js'), [
+      { name: 'notation', phrase: 'notation', choices: [{ phrase: 'degrees' }, ...choices('mgrs utm dms')] },
+      {
+        name: 'precision',
+        phrase: 'precision',
+        choices: [
+          { phrase: 'asEntered' },
+          ...[1, 10, 100, 1000].map((value) => ({ value, label: `${value} m` })),
+        ],
+      },
+      { name: 'protectCodes', phrase: 'protectCodes', initial: true },
+    ]),
   },
   {
     ...format('geojson', isJson, () => import('./geojson/read.js')),
-    ...writes('geojson', () => import('./geojson/write.js')),
+    ...writes('geojson', () => import('./geojson/write.js'), [{ name: 'asDrawn', variant: 'drawn' }]),
   },
   {
     ...format(
@@ -38,7 +52,13 @@ export const builtInFormats: readonly Format[] = [
       ({ root, head }) => root === 'nvg' || (root === 'Envelope' && /<([\w.-]+:)?nvg[\s/>]/.test(head)),
       () => import('./nvg/read.js'),
     ),
-    ...writes('nvg', () => import('./nvg/write.js')),
+    ...writes('nvg', () => import('./nvg/write.js'), [
+      {
+        name: 'scheme',
+        phrase: 'scheme',
+        choices: [{ phrase: 'bySidc' }, ...choices('2525b 2525c 2525d app6a app6b app6d app06')],
+      },
+    ]),
   },
   {
     ...format(
@@ -46,7 +66,9 @@ export const builtInFormats: readonly Format[] = [
       ({ root }) => /^MilXDocument/.test(root ?? ''),
       () => import('./milx/read.js'),
     ),
-    ...writes('milxly', () => import('./milx/write.js')),
+    ...writes('milxly', () => import('./milx/write.js'), [
+      { name: 'zipped', phrase: 'zipped', initial: true, extension: 'milxlyz' },
+    ]),
   },
   {
     ...format(
@@ -54,7 +76,9 @@ export const builtInFormats: readonly Format[] = [
       ({ root }) => /^(kml|Document|Folder|Placemark)$/.test(root ?? ''),
       () => import('./kml/read.js'),
     ),
-    ...writes('kml', () => import('./kml/write.js')),
+    ...writes('kml', () => import('./kml/write.js'), [
+      { name: 'zipped', phrase: 'icons', initial: true, extension: 'kmz', needsIcons: true },
+    ]),
   },
   format(
     'geomessage',
@@ -69,6 +93,6 @@ export const builtInFormats: readonly Format[] = [
       !/"FeatureCollection"/.test(file.head.slice(0, 99)),
     () => import('./orbat/read.js'),
   ),
-  format('xlsx', holds(/^xl\/workbook\.xml$/), () => import('./sheet/read-xlsx.js')),
-  format('shapefile', holds(/\.shp$/i), () => import('./shapefile/read.js')),
+  format('xlsx', hasEntry(/^xl\/workbook\.xml$/), () => import('./sheet/read-xlsx.js')),
+  format('shapefile', hasEntry(/\.shp$/i), () => import('./shapefile/read.js')),
 ];

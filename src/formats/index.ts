@@ -8,6 +8,7 @@ export type {
   Decisions,
   FileContent,
   Format,
+  FormatOption,
   Icon,
   InputFile,
   WriteResult,

@@ -183,6 +183,41 @@ describe('exporting', () => {
     );
   });
 
+  it('offers the options that a host’s format declares, and checks them in a command', async () => {
+    const page = await openPage();
+    await page.$eval('fe-map', ({ editor }) => {
+      const choices = [{ label: 'All' }, { value: 5, label: 'Five' }];
+      editor.extend([
+        {
+          type: 'format',
+          id: 'marks',
+          label: 'Marks',
+          extension: 'mrk',
+          options: [
+            { name: 'digits', label: 'Digits', choices },
+            { name: 'packed', label: 'Packed', initial: true, extension: 'mrz' },
+          ],
+          write: (_, { digits, packed }) => ({
+            bytes: new TextEncoder().encode(`${digits} ${packed}`),
+            problems: [],
+          }),
+        },
+      ]);
+    });
+    await choose(page, 'Export', 'button');
+    await choose(page, 'Marks', 'radio');
+    await (await control(page, 'Digits', 'combobox')).select('5');
+    await shows(page, 'Nothing is lost.');
+    await assertAccessible(page);
+    const path = await downloaded(page, () => confirm(page));
+    assert.deepEqual([path.slice(-4), readFileSync(path, 'utf8')], ['.mrz', '5 true']);
+    const refusal = await page.$eval('fe-map', async ({ editor }) => {
+      await editor.run('export', { format: 'marks', digits: 6 });
+      return editor.state.notice.summary.message;
+    });
+    assert.equal(refusal, 'The argument “digits” must be one of 5.');
+  });
+
   it('by Save writes everything', async () => {
     const page = await openPage('<fe-toolbar for="map"></fe-toolbar>');
     const path = await downloaded(page, () => choose(page, 'Save', 'button'));

@@ -5,35 +5,41 @@ import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import type { Problem } from '../../problems/problem.js';
 import { isLayerShown } from '../../shown/editability.js';
 import { say, type Phrases } from '../phrases/phrases.js';
-import { checkbox, field, select, type View } from '../shared/controls.js';
+import { checkbox, type View } from '../shared/controls.js';
 import type { DialogBody } from '../shared/dialog-element.js';
 import { Dialog, problemList } from '../shared/dialog.js';
 import { verdict } from '../shared/verdict.js';
-import { exportName, writeFor, type ExportRequest } from './export-file.js';
+import { exportName, optionsOf, writeFor, type ExportRequest } from './export-file.js';
 import { exportStyles } from './export.styles.js';
+import { initialValues, renderOptions } from './format-options.js';
 
-const PRECISIONS = [1, 10, 100, 1000];
-const SCHEMES = ['2525b', '2525c', '2525d', 'app6a', 'app6b', 'app6d', 'app06'];
+/** A format in the dialog's list, or a variant of one. */
+interface ListedFormat {
+  readonly id: string;
+  readonly name: string;
+  readonly purpose?: string;
+  /** What choosing it starts with. */
+  readonly request: ExportRequest;
+}
 
-/** What each format starts with. */
-const usualOptions = new Map<string, Partial<ExportRequest>>([
-  ['drawn', { format: 'geojson', asDrawn: true }],
-  ['csv', { protectCodes: true }],
-  ['milx', { zipped: true }],
-  ['kml', { zipped: true }],
-]);
-
-function formatsOf({ editor, phrases }: View): [id: string, name: string, purpose?: string][] {
+/** Those that the phrase table names come first, in its order. */
+function listedFormats({ editor, phrases }: View): ListedFormat[] {
+  const named = new Map(Object.entries(phrases.files.formats));
+  const order = [...named.keys()];
+  const rankOf = ({ id }: ListedFormat): number => (named.has(id) ? order.indexOf(id) : order.length);
   const writers = editor.extensions('format').filter((format) => format.write !== undefined);
-  const known = Object.entries(phrases.files.formats).map(
-    ([id, [name = id, purpose]]): [string, string, string?] => [id, name, purpose],
-  );
-  return [
-    ...known,
-    ...writers
-      .filter(({ id }) => !known.some(([other]) => other === id))
-      .map(({ id, label = id }): [string, string] => [id, label]),
-  ];
+  const listed = writers.flatMap(({ id: format, label = format }) => {
+    const options = optionsOf(editor, format);
+    const entry = (id: string, values = {}): ListedFormat => {
+      const [name = label, purpose] = named.get(id) ?? [];
+      return { id, name, purpose, request: { ...initialValues(options), ...values, format } };
+    };
+    return [
+      entry(format),
+      ...options.flatMap(({ name, variant }) => (variant ? entry(variant, { [name]: true }) : [])),
+    ];
+  });
+  return listed.sort((a, b) => rankOf(a) - rankOf(b));
 }
 
 function countsOf({ graphics }: EditorState): Map<string, number> {
@@ -44,7 +50,8 @@ function countsOf({ graphics }: EditorState): Map<string, number> {
 
 export class Body implements DialogBody {
   readonly #dialog: Dialog;
-  #request: ExportRequest = { format: 'geojson' };
+  #listedId = '';
+  #request: ExportRequest = { format: '' };
   #counts = new Map<string, number>();
   #losses: readonly Problem[] | undefined;
   #failure: Problem | undefined;
@@ -56,7 +63,9 @@ export class Body implements DialogBody {
   open(view: View): void {
     const { state } = view.editor;
     this.#counts = countsOf(state);
-    // What is hidden is handed on only if the user says so.
+    const [first] = listedFormats(view);
+    if (first && !this.#listedId) [this.#listedId, this.#request] = [first.id, first.request];
+    // Hidden layers are exported only if the user ticks them.
     this.#change(view, {
       ...this.#request,
       layers: state.shown.layers.map(({ id }) => id),
@@ -68,11 +77,11 @@ export class Body implements DialogBody {
     this.#dialog.close();
   }
 
-  /** The losses are those of really writing the file, short of drawing its icons. */
+  /** Finds the losses by really writing the file, except that its icons are not drawn. */
   #change({ editor }: View, request: ExportRequest): void {
     this.#request = request;
     void this.#dialog.work(
-      (pace) => writeFor(editor, request, { ...pace, renderIcon: () => new Uint8Array() }),
+      (progress) => writeFor(editor, request, { ...progress, renderIcon: () => new Uint8Array() }),
       ({ result, problem }) => ([this.#losses, this.#failure] = [result?.problems, problem]),
     );
   }
@@ -87,7 +96,7 @@ export class Body implements DialogBody {
       this.close();
       view.request('export', request);
     };
-    const options = this.#renderOptions(view);
+    const options = optionsOf(editor, request.format).filter(({ variant }) => !variant);
     const total = layers.reduce((sum, id) => sum + (this.#counts.get(id) ?? 0), 0);
     return dialog.render(phrases, {
       title: phrases.commands['show-export'],
@@ -95,14 +104,7 @@ export class Body implements DialogBody {
       body: html`${this.#renderFormats(view)}
         <section class="details">
           ${this.#renderLayers(view)}
-          ${
-            options === nothing
-              ? nothing
-              : html`<div class="stack">
-                  <h3>${phrases.files.options}</h3>
-                  ${options}
-                </div>`
-          }
+          ${renderOptions(phrases, options, request, (values) => this.#change(view, { ...this.#request, ...values }))}
           <div class="stack">
             <h3>${phrases.files.losses}</h3>
             <div role="status">${this.#renderVerdict(phrases)}</div>
@@ -123,11 +125,14 @@ export class Body implements DialogBody {
   }
 
   #renderFormats(view: View) {
-    const { format, asDrawn, layers } = this.#request;
-    const current = asDrawn ? 'drawn' : format;
+    const current = this.#listedId;
+    const choose = (id: string, request: ExportRequest): void => {
+      this.#listedId = id;
+      this.#change(view, { ...request, layers: this.#request.layers });
+    };
     return html`<div class="formats" role="radiogroup" aria-label=${view.phrases.files.format}>
-      ${formatsOf(view).map(
-        ([id, name, purpose]) =>
+      ${listedFormats(view).map(
+        ({ id, name, purpose, request }) =>
           html`<label
             ><input
               type="radio"
@@ -135,7 +140,7 @@ export class Body implements DialogBody {
               aria-label=${name}
               ?autofocus=${id === current}
               .checked=${live(id === current)}
-              @change=${() => this.#change(view, { format: id, layers, ...usualOptions.get(id) })}
+              @change=${() => choose(id, request)}
             /><b>${name}</b><small>${purpose}</small></label
           >`,
       )}
@@ -164,38 +169,6 @@ export class Body implements DialogBody {
     return html`<div class="stack" role="group" aria-label=${files.layers}>
       <h3>${files.layers}</h3>
       <div class="layers">${view.editor.state.layers.toReversed().map(renderLayer)}</div>
-    </div>`;
-  }
-
-  #renderOptions(view: View) {
-    const { files } = view.phrases;
-    const { format, notation, precision, protectCodes = false, scheme, zipped = false } = this.#request;
-    const change = (options: Partial<ExportRequest>): void =>
-      this.#change(view, { ...this.#request, ...options });
-    const choice = (
-      label: string,
-      choices: (readonly [string, string])[],
-      current: string,
-      chosen: (value: string) => void,
-    ) => field(label, select(label, choices, current, chosen));
-    if (format === 'milx' || format === 'kml')
-      return checkbox(format === 'kml' ? files.icons : files.zipped, zipped, (on) => change({ zipped: on }));
-    if (format === 'nvg') {
-      const schemes = SCHEMES.map((name) => [name, name] as const);
-      return choice(files.scheme, [['fitting', files.bySidc], ...schemes], scheme ?? 'fitting', (name) =>
-        change({ scheme: SCHEMES.find((known) => known === name) }),
-      );
-    }
-    if (format !== 'csv') return nothing;
-    const precisions = PRECISIONS.map((metres) => [String(metres), `${metres} m`] as const);
-    return html`<div class="stack">
-      <div class="row">
-        ${choice(files.notation, Object.entries(files.notations), notation ?? 'degrees', (name) =>
-          change({ notation: name === 'degrees' ? undefined : (name as ExportRequest['notation']) }),
-        )}
-        ${choice(files.precision, [['0', files.asEntered], ...precisions], String(precision ?? 0), (metres) => change({ precision: Number(metres) || undefined }))}
-      </div>
-      ${checkbox(files.protectCodes, protectCodes, (on) => change({ protectCodes: on }))}
     </div>`;
   }
 }

@@ -1,7 +1,17 @@
-import { between, flag, listOf, oneOf, optional, readArguments, text } from '../../editor/arguments.js';
+import {
+  argumentType,
+  between,
+  flag,
+  listOf,
+  oneOf,
+  optional,
+  readArguments,
+  text,
+} from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
-import type { Icon } from '../../editor/format.js';
+import type { FormatOption, Icon } from '../../editor/format.js';
 import type { OperationControl } from '../../editor/operation.js';
+import { builtInFormats } from '../../formats/built-in-formats.js';
 import { writeOverlay, type WriteOptions, type WriteResult } from '../../formats/index.js';
 import { portraitCanvas, portraitOf } from '../../map/paint/portrait.js';
 import type { Unit } from '../../model/graphic.js';
@@ -26,6 +36,8 @@ const argumentTypes = {
 export type ExportRequest = Pick<WriteOptions, Exclude<keyof typeof argumentTypes, 'format' | 'name'>> & {
   readonly format: string;
   readonly name?: string;
+  /** The options that a host's format declares. */
+  readonly [option: string]: unknown;
 };
 
 async function iconOf(unit: Unit): Promise<Icon> {
@@ -47,31 +59,56 @@ async function iconOf(unit: Unit): Promise<Icon> {
   };
 }
 
-/** Strokes are drawn at the scale of the map that was used last. A zipped KML has icons. */
+const formatOf = (editor: Editor, id: string) =>
+  editor.extensions('format').find((format) => format.id === id);
+
+/** A host's format that replaces a built-in one has the same options, unless it declares its own. */
+export const optionsOf = (editor: Editor, id: string): readonly FormatOption[] =>
+  formatOf(editor, id)?.options ?? builtInFormats.find((format) => format.id === id)?.options ?? [];
+
+const enabledOptions = (editor: Editor, request: ExportRequest): FormatOption[] =>
+  optionsOf(editor, request.format).filter(({ name }) => request[name] === true);
+
+/** The arguments of `export`, with those that only the format declares checked against their declarations. */
+function requestOf(editor: Editor, args: unknown): ExportRequest {
+  const request = readArguments(args, argumentTypes);
+  for (const { name, choices } of optionsOf(editor, request.format)) {
+    const values = choices?.flatMap(({ value }) => value ?? []);
+    const type = values
+      ? argumentType(`one of ${values.join(', ')}`, (given) => values.some((value) => value === given))
+      : flag;
+    if (!Object.hasOwn(argumentTypes, name)) readArguments(args, { [name]: optional<unknown>(type) });
+  }
+  return request;
+}
+
+/** Strokes are drawn at the scale of the map that was used last. */
 export function writeFor(
   editor: Editor,
-  { format, ...chosen }: ExportRequest,
+  request: ExportRequest,
   options: WriteOptions,
 ): Promise<WriteResult> {
+  const { format, ...chosen } = request;
+  const needsIcons = enabledOptions(editor, request).some((option) => option.needsIcons);
   return writeOverlay(editor.state, format, {
     ...chosen,
     ...options,
     formats: editor.extensions('format'),
     metresPerPixel: editor.cameras[0]?.metresPerPixel(),
-    renderIcon: format === 'kml' && chosen.zipped ? (options.renderIcon ?? iconOf) : undefined,
+    renderIcon: needsIcons ? (options.renderIcon ?? iconOf) : undefined,
   });
 }
 
-export function exportName(editor: Editor, { format, name, zipped }: ExportRequest): string {
-  const extension = editor.extensions('format').find(({ id }) => id === format)?.extension ?? format;
-  return (
-    name ??
-    fileNameOf(editor.state, zipped ? ({ kml: 'kmz', milxly: 'milxlyz' }[extension] ?? extension) : extension)
-  );
+export function exportName(editor: Editor, request: ExportRequest): string {
+  const { extension = request.format } =
+    enabledOptions(editor, request).find((option) => option.extension) ??
+    formatOf(editor, request.format) ??
+    {};
+  return request.name ?? fileNameOf(editor.state, extension);
 }
 
 export async function exportFile(editor: Editor, args: unknown, operation: OperationControl): Promise<void> {
-  const request = readArguments(args, argumentTypes);
+  const request = requestOf(editor, args);
   const { bytes, problems } = await writeFor(editor, request, {
     onProgress: (fraction) => operation.progress(fraction),
   });
