@@ -17,14 +17,14 @@ export interface InputFile {
   readonly entries: ReadonlyMap<string, Uint8Array>;
 }
 
-/** What a column of a sheet means. A `property` is kept with the graphic under the column's name. */
+/** What a column of a spreadsheet means. A `property` is kept with the graphic under the column's name. */
 export type ColumnRole =
   | ('latitude' | 'longitude' | 'position' | 'easting' | 'northing' | 'zone' | 'crs' | 'elevation' | 'wkt')
   | ('sidc' | 'symbol' | 'affiliation' | 'echelon' | 'status')
   | ('id' | 'layer' | 'kind' | 'fe' | 'property' | 'ignore')
   | LabelField;
 
-/** What a reader decides by itself unless it is told. */
+/** Choices that a reader makes by itself unless they are given. */
 export interface ReadChoices {
   /** The coordinate system of the file's numbers: a WKID, or the text of a .prj file. */
   readonly crs?: number | string;
@@ -38,7 +38,7 @@ export interface ReadChoices {
   readonly moment?: string;
 }
 
-/** What a reader decided, and what else it could have. */
+/** The choices that a reader made, with the alternatives that a dialog can offer. */
 export interface Decisions {
   /** Whether people should see these before the file is opened. */
   readonly needReview?: boolean;
@@ -53,18 +53,18 @@ export interface Decisions {
 }
 
 export interface Progress {
-  /** Told how far the work is, from 0 to 1, and awaited. If it throws, the work stops with that error. */
+  /** Called with the fraction that is done, from 0 to 1, and awaited. If it throws, the work stops with that error. */
   readonly onProgress?: (fraction: number) => void | Promise<void>;
 }
 
 export interface ReaderOptions extends ReadChoices, Progress {
-  /** Keeps what has no usable position as graphics without a geometry. It is reported either way. */
+  /** Keeps items that have no usable position as graphics without a geometry. They are reported either way. */
   readonly keepUnplaced?: boolean;
   /** The graphics that the file updates: what a row leaves empty is taken from the one with its id. */
   readonly updating?: { get(id: string): Graphic | undefined };
 }
 
-/** What a reader gives. Ids, kinds, order keys and layers that it leaves out are filled in. */
+/** The result of a reader. Ids, kinds, order keys and layers that it leaves out are filled in. */
 export interface FileContent {
   readonly graphics: readonly NewGraphic[];
   readonly layers?: readonly Layer[];
@@ -95,13 +95,13 @@ export interface WriterOptions extends Progress {
   readonly scheme?: string;
   /** MilX and KML: a .milxlyz or a .kmz. KML with icons is always zipped. */
   readonly zipped?: boolean;
-  /** KML: draws a unit. It is asked once for all that look alike. */
+  /** KML: draws a unit. It is called once for all the units that look alike. */
   readonly renderIcon?: (unit: Unit) => Icon | Uint8Array | Promise<Icon | Uint8Array>;
 }
 
 export interface WriteResult {
   readonly bytes: Uint8Array<ArrayBuffer>;
-  /** Whatever the format could not hold. */
+  /** One for each kind of thing that the format could not hold. */
   readonly problems: readonly Problem[];
 }
 
@@ -135,7 +135,7 @@ export interface Format {
   readonly id: string;
   /** Its name in the dialogs. */
   readonly label?: string;
-  /** Of the files that it writes, without the dot. */
+  /** The extension of the files that it writes, without the dot. */
   readonly extension?: string;
   /** What people can choose when they export to it. */
   readonly options?: readonly FormatOption[];

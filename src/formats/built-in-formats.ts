@@ -15,7 +15,7 @@ const choices = (values: string) => values.split(' ').map((value) => ({ value, p
 const hasEntry = (path: RegExp) => (file: InputFile) =>
   [...file.entries.keys()].some((name) => path.test(name));
 
-/** A bracket alone is not enough: a spreadsheet's title may start with one. */
+/** JSON, also if a script assigns it. A bracket alone is not enough: a spreadsheet's title may start with one. */
 const isJson = ({ head }: InputFile): boolean =>
   /^\s*(\/\/.*\r?\n\s*|\/\*((?!\*\/)[^])*\*\/\s*)*(\{|\[\s*([[\]{]|$)|((var|let|const)\s+)?[\w$.]+\s*=\s*[[{]|export\s+default)/.test(
     head,
@@ -27,9 +27,9 @@ export const builtInFormats: readonly Format[] = [
     ...format(
       'csv',
       ({ head, root }) => !root && head.split('\0').length <= 1 + head.length / 50 && head !== '',
-      () => import('./sheet/read-csv.js'),
+      () => import('./spreadsheet/read-csv.js'),
     ),
-    ...writes('csv', () => import('./sheet/write-csv.js'), [
+    ...writes('csv', () => import('./spreadsheet/write-csv.js'), [
       { name: 'notation', phrase: 'notation', choices: [{ phrase: 'degrees' }, ...choices('mgrs utm dms')] },
       {
         name: 'precision',
@@ -93,6 +93,6 @@ export const builtInFormats: readonly Format[] = [
       !/"FeatureCollection"/.test(file.head.slice(0, 99)),
     () => import('./orbat/read.js'),
   ),
-  format('xlsx', hasEntry(/^xl\/workbook\.xml$/), () => import('./sheet/read-xlsx.js')),
+  format('xlsx', hasEntry(/^xl\/workbook\.xml$/), () => import('./spreadsheet/read-xlsx.js')),
   format('shapefile', hasEntry(/\.shp$/i), () => import('./shapefile/read.js')),
 ];

@@ -15,7 +15,10 @@ export type ImportMode = (typeof importModes)[number];
 
 type Incoming = Overlay<readonly Graphic[]>;
 
-/** A layer of the file joins the open one of the same name. A file without layers gets one of its own name. */
+/**
+ * Maps each layer id of the file to the open layer of the same name, or else to one that it adds to `changes`.
+ * A file without layers gets a layer that is named after the file.
+ */
 function layerFinder(
   state: EditorState,
   { layers }: Incoming,

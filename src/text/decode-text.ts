@@ -1,4 +1,4 @@
-/** By its byte order mark, or by the zero in its first letter. */
+/** Tells UTF-16 from UTF-8 by the byte order mark, or by a zero byte in the first character. */
 export function unicodeOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
@@ -29,7 +29,7 @@ export function textDecoder(named?: string, unicode = 'utf-8'): (bytes: Uint8Arr
   };
 }
 
-/** Text as editors and spreadsheets save it, without the byte order mark or the end mark of DOS. */
+/** Decodes a text file, and removes its byte order mark and any DOS end-of-file character. */
 export function decodeText(bytes: Uint8Array): string {
   const start = String.fromCharCode(...bytes.subarray(0, 100));
   const declared = /<\?xml[^>]* encoding=["']([\w-]+)/.exec(start)?.[1];

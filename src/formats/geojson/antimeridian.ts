@@ -6,7 +6,7 @@ const crosses = (from: Position, to: Position): boolean => Math.abs(to[0] - from
 const pathCrosses = (path: Path): boolean => path.some((to, index) => crosses(path[index - 1] ?? to, to));
 const withLongitude = (longitude: number, [, ...rest]: Position): Position => [longitude, ...rest];
 
-/** Where the geodesic meets the 180th meridian, found by halving. */
+/** Where the geodesic meets the 180th meridian, found by bisection. */
 function crossing(from: Position, to: Position): Position {
   let [near, far] = [0, 1];
   for (let step = 0; step < 50; step += 1) {
@@ -47,7 +47,7 @@ const turnsOf = (ring: Path): number =>
   ring.reduce((turns, to, i) => turns + (crosses(ring[i - 1] ?? to, to) ? -Math.sign(to[0]) : 0), 0);
 
 /** The outer ring anticlockwise and holes clockwise, so that the inside is always on the left. */
-function wound(rings: readonly Path[]): Path[] {
+function rewindRings(rings: readonly Path[]): Path[] {
   return rings.map((ring, index) => {
     // A ring round the earth encloses the nearer pole.
     const sense = turnsOf(ring) * ring.reduce((sum, [, latitude]) => sum + latitude, 0) || signedArea(ring);
@@ -87,7 +87,7 @@ function encloses(ring: Path, [x, y]: Position): boolean {
 }
 
 function cutArea(given: readonly Path[]): Path[][] {
-  const rings = wound(given);
+  const rings = rewindRings(given);
   if (!rings[0] || !pathCrosses(rings[0])) return [rings];
   const pieces = rings.filter(pathCrosses).flatMap((ring) => {
     const [first = [], ...others] = cutPath(ring);
@@ -98,9 +98,10 @@ function cutArea(given: readonly Path[]): Path[][] {
 }
 
 /** The geometry as RFC 7946 wants it: cut at 180 degrees, with rings wound by the right-hand rule. */
-export function cutAndWound(geometry: Geometry): Geometry {
+export function cutAndRewind(geometry: Geometry): Geometry {
   const { type } = geometry;
-  if (type === 'GeometryCollection') return { ...geometry, geometries: geometry.geometries.map(cutAndWound) };
+  if (type === 'GeometryCollection')
+    return { ...geometry, geometries: geometry.geometries.map(cutAndRewind) };
   if (type === 'LineString' || type === 'MultiLineString') {
     const lines = type === 'LineString' ? [geometry.coordinates] : geometry.coordinates;
     if (!lines.some(pathCrosses)) return geometry;
@@ -115,7 +116,7 @@ export function cutAndWound(geometry: Geometry): Geometry {
 }
 
 /** Joins the pieces of a line that another program cut at 180 degrees. */
-export function rejoined(geometry: Geometry): Geometry {
+export function rejoinAtAntimeridian(geometry: Geometry): Geometry {
   if (geometry.type !== 'MultiLineString') return geometry;
   const lines: Position[][] = [];
   for (const line of geometry.coordinates) {

@@ -4,13 +4,13 @@ import { isEmpty, isList, isRecord } from '../../model/json.js';
 import { defaultSettings, type Layer, type OverlaySettings } from '../../model/overlay.js';
 import { layerFault, settingsFault } from '../../model/validation.js';
 import { problem, ProblemError } from '../../problems/problem.js';
-import { paced } from '../pace.js';
+import { forEachWithProgress } from '../progress.js';
 import { Collector } from '../reading/collector.js';
-import { chosenGround } from '../reading/ground.js';
+import { chooseFileCrs } from '../reading/file-crs.js';
 import { checkLimit } from '../reading/limits.js';
 import { parseJson } from '../syntax/parse-json.js';
 import { readFeature } from './read-feature.js';
-import { FORMAT_VERSION, OWN_KEY, ownData, upToDate } from './saved-format.js';
+import { FORMAT_VERSION, EMBEDDED_KEY, parseEmbeddedData, migrateSavedFile } from './saved-format.js';
 
 type Members = Readonly<Record<string, unknown>>;
 
@@ -28,39 +28,39 @@ function collectionOf(json: unknown): Members & { features: readonly unknown[] }
   throw new ProblemError('not-geojson', 'The file is JSON but not GeoJSON: it has no list of features.');
 }
 
-/** The system that a file from before RFC 7946 names. A link is only ever read as a name. */
-function namedSystem(crs: unknown): string | undefined {
+/** The coordinate system that a file from before RFC 7946 names. A link is read as a name, and never fetched. */
+function legacyCrsName(crs: unknown): string | undefined {
   const { name, code, href } = isRecord(crs) && isRecord(crs.properties) ? crs.properties : { name: crs };
   const named = name ?? code ?? href;
   if (typeof named !== 'string' && typeof named !== 'number') return undefined;
   return String(named).replace(/^https?:.*?\/(epsg|esri)\/(\d{4,6})\/.*/i, '$1:$2');
 }
 
-function readHead(top: Members, found: Collector): { layers: Layer[]; settings: OverlaySettings } {
-  const { type, features, bbox, crs, name, [OWN_KEY]: given, ...others } = top;
-  const own = ownData(given) ?? {};
-  if (typeof own.version === 'number' && own.version > FORMAT_VERSION) {
-    const params = { version: own.version, known: FORMAT_VERSION };
+function readHead(top: Members, collector: Collector): { layers: Layer[]; settings: OverlaySettings } {
+  const { type, features, bbox, crs, name, [EMBEDDED_KEY]: given, ...others } = top;
+  const embedded = parseEmbeddedData(given) ?? {};
+  if (typeof embedded.version === 'number' && embedded.version > FORMAT_VERSION) {
+    const params = { version: embedded.version, known: FORMAT_VERSION };
     const message = `It was saved in format ${params.version} by a newer editor; this one reads up to format ${FORMAT_VERSION}.`;
     throw new ProblemError('newer-format', message, params);
   }
-  const unknown = Object.keys(own).filter((key) => !['version', 'settings', 'layers'].includes(key));
+  const unknown = Object.keys(embedded).filter((key) => !['version', 'settings', 'layers'].includes(key));
   if (unknown.length > 0) {
     const names = unknown.join(', ').slice(0, 200);
-    found.note(
+    collector.reportFile(
       problem('unknown-data', `Saved data that this editor does not know is left out: ${names}.`, { names }),
     );
   }
   const usable = <Value>(value: Value, fault: string | undefined): Value | undefined => {
     if (fault)
-      found.note(
+      collector.reportFile(
         problem('damaged-settings', `A saved setting is damaged and was reset: ${fault}.`, { fault }),
       );
     return fault ? undefined : value;
   };
-  const saved = { ...defaultSettings, ...(isRecord(own.settings) && own.settings) };
+  const saved = { ...defaultSettings, ...(isRecord(embedded.settings) && embedded.settings) };
   const foreign = typeof name === 'string' || name === undefined ? others : { ...others, name };
-  const layers = (isList(own.layers) ? own.layers : []).flatMap(
+  const layers = (isList(embedded.layers) ? embedded.layers : []).flatMap(
     (layer) => usable(layer as Layer, layerFault(layer)) ?? [],
   );
   return {
@@ -74,20 +74,20 @@ function readHead(top: Members, found: Collector): { layers: Layer[]; settings: 
 }
 
 export async function read({ text }: InputFile, options: ReaderOptions): Promise<FileContent> {
-  const top = collectionOf(upToDate(parseJson(text)));
+  const top = collectionOf(migrateSavedFile(parseJson(text)));
   checkLimit('too-many-features', top.features.length);
-  const found = new Collector(options);
-  const head = readHead(top, found);
-  const { ground, decisions } = await chosenGround(namedSystem(top.crs), options);
-  found.note(...ground.problems);
-  await paced(top.features, options, (item) => {
-    found.next();
-    if (isRecord(item)) readFeature(item, ground, found);
+  const collector = new Collector(options);
+  const head = readHead(top, collector);
+  const { fileCrs, decisions } = await chooseFileCrs(legacyCrsName(top.crs), options);
+  collector.reportFile(...fileCrs.problems);
+  await forEachWithProgress(top.features, options, (item) => {
+    collector.startItem();
+    if (isRecord(item)) readFeature(item, fileCrs, collector);
     else
-      found.complain(
+      collector.reportItem(
         'not-a-feature',
         `${JSON.stringify(item).slice(0, 40)} is not a feature, and is left out.`,
       );
   });
-  return { ...found.content(decisions), ...head };
+  return { ...collector.content(decisions), ...head };
 }

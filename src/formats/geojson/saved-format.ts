@@ -8,11 +8,11 @@ const MIGRATIONS: readonly Migration[] = [];
 /** Raised only when an older reader would misread a file. */
 export const FORMAT_VERSION = versionAfter(MIGRATIONS);
 
-/** The one key, at the top and in each feature's properties, for what GeoJSON cannot say. */
-export const OWN_KEY = 'fe';
+/** The key of embedded data. In GeoJSON it stands at the top of the file and in each feature's properties. */
+export const EMBEDDED_KEY = 'fe';
 
-/** Our own data. A trip through a table-shaped format turns it into a string of JSON. */
-export function ownData(value: unknown): Readonly<Record<string, unknown>> | undefined {
+/** Accepts an object, or the string of JSON that it is in other formats and after a conversion by a GIS. */
+export function parseEmbeddedData(value: unknown): Readonly<Record<string, unknown>> | undefined {
   if (typeof value !== 'string') return isRecord(value) ? value : undefined;
   try {
     const parsed: unknown = JSON.parse(value);
@@ -22,9 +22,9 @@ export function ownData(value: unknown): Readonly<Record<string, unknown>> | und
   }
 }
 
-/** A file that an earlier editor saved, as this one would have. Anything else comes back as it is. */
-export function upToDate(file: unknown): unknown {
-  const version = isRecord(file) ? ownData(file[OWN_KEY])?.version : undefined;
+/** Brings a file that an earlier version saved up to the present format. Anything else is returned as it is. */
+export function migrateSavedFile(file: unknown): unknown {
+  const version = isRecord(file) ? parseEmbeddedData(file[EMBEDDED_KEY])?.version : undefined;
   return isRecord(file) && typeof version === 'number' ? migrated(file, version, MIGRATIONS) : file;
 }
 

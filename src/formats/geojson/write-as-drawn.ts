@@ -4,10 +4,10 @@ import type { Graphic } from '../../model/graphic.js';
 import { isKind, textOf } from '../../model/kinds.js';
 import type { Overlay } from '../../model/overlay.js';
 import type { Drawing } from '../../tactical/drawing.js';
-import { paced } from '../pace.js';
-import { drawerOf, geometriesOf } from '../writing/drawings.js';
+import { forEachWithProgress } from '../progress.js';
+import { createRenderer, geometriesOf } from '../writing/drawings.js';
 import { Losses } from '../writing/losses.js';
-import { cutAndWound } from './antimeridian.js';
+import { cutAndRewind } from './antimeridian.js';
 import { collectionText, writtenGeometry } from './write.js';
 
 type Stroke = readonly [geometry: Geometry | null, properties: object];
@@ -31,7 +31,7 @@ function strokesOf(drawing: Drawing): Stroke[] {
       fill: fill?.color,
       'fill-opacity': fill?.opacity,
     };
-    return geometriesOf(part).map((geometry) => [cutAndWound(geometry), style]);
+    return geometriesOf(part).map((geometry) => [cutAndRewind(geometry), style]);
   });
 }
 
@@ -50,7 +50,7 @@ function plainStroke(graphic: Graphic): Stroke {
     'text-color': style.textColor,
     rotation: style.rotation,
   };
-  // Through JSON, so that what is not set does not hide a property of the same name.
+  // JSON drops the undefined members, which would otherwise overwrite properties of the same name.
   return [
     writtenGeometry(graphic),
     { ...properties, ...(JSON.parse(JSON.stringify({ sidc, ...labels, ...css, ...text })) as object) },
@@ -64,10 +64,10 @@ export async function writeAsDrawn(
 ): Promise<WriteResult> {
   const losses = new Losses();
   losses.checkOverlay(overlay, { name: true });
-  const draw = drawerOf(overlay.graphics, options);
+  const draw = createRenderer(overlay.graphics, options);
   const layerNames = new Map(overlay.layers.map(({ id, name }) => [id, name]));
   const features: string[] = [];
-  await paced(overlay.graphics, options, async (graphic) => {
+  await forEachWithProgress(overlay.graphics, options, async (graphic) => {
     losses.check(graphic, ['curves', 'm-values', 'leaders', 'groups', 'foreign']);
     losses.checkStyle(
       graphic,
@@ -82,11 +82,11 @@ export async function writeAsDrawn(
     for (const name of isPlain ? Object.keys(undrawn) : []) losses.add('fields', graphic, name);
     const isReplaced = drawing && graphic.kind === 'control-measure';
     const about = isReplaced && { ...graphic.properties, ...graphic.labels, symbol: graphic.sidc };
-    for (const [geometry, own] of [
+    for (const [geometry, style] of [
       ...strokesOf(drawing ?? []),
       ...(isReplaced ? [] : [plainStroke(graphic)]),
     ]) {
-      const properties = { graphic: graphic.id, layer: layerNames.get(graphic.layer), ...about, ...own };
+      const properties = { graphic: graphic.id, layer: layerNames.get(graphic.layer), ...about, ...style };
       features.push(JSON.stringify({ type: 'Feature', geometry, properties }));
     }
   });

@@ -7,14 +7,14 @@ import { isEmpty, sameJson, setMember } from '../../model/json.js';
 import { plainGeometryOf } from '../../model/outline.js';
 import type { Overlay } from '../../model/overlay.js';
 import { isLabelField } from '../../symbols/label-fields.js';
-import { paced } from '../pace.js';
-import { cutAndWound } from './antimeridian.js';
-import { checksumOf, FORMAT_VERSION, OWN_KEY } from './saved-format.js';
+import { forEachWithProgress } from '../progress.js';
+import { cutAndRewind } from './antimeridian.js';
+import { checksumOf, FORMAT_VERSION, EMBEDDED_KEY } from './saved-format.js';
 
 /** What any GIS should draw for the graphic. GeoJSON has no place for M. */
 export function writtenGeometry(graphic: Graphic): Geometry | null {
   const geometry = plainGeometryOf(graphic);
-  return geometry && cutAndWound(mapPositions(geometry, ([x, y, ...zm]) => [x, y, ...zm.slice(0, 1)]));
+  return geometry && cutAndRewind(mapPositions(geometry, ([x, y, ...zm]) => [x, y, ...zm.slice(0, 1)]));
 }
 
 type Members<Value> = Record<string, Value>;
@@ -26,14 +26,14 @@ function split<Value>(record: Readonly<Members<Value>>, isApart: (key: string) =
 }
 
 function featureOf(graphic: Graphic): object {
-  const { geometry, sidc, labels = {}, properties = {}, foreign, ...own } = graphic;
+  const { geometry, sidc, labels = {}, properties = {}, foreign, ...remaining } = graphic;
   const written = writtenGeometry(graphic);
-  // Whatever would be taken for something else among the properties goes under our key.
+  // A property whose name would be read back as the code, a label or the id is embedded instead.
   const [plain, clashing] = split(
     properties,
     (key) =>
       key === 'sidc' ||
-      key === OWN_KEY ||
+      key === EMBEDDED_KEY ||
       isLabelField(key) ||
       (key === 'id' && properties.id === graphic.id),
   );
@@ -50,8 +50,8 @@ function featureOf(graphic: Graphic): object {
       ...known,
       ...(direction && { direction: Number(known.direction) }),
       ...plain,
-      [OWN_KEY]: {
-        ...own,
+      [EMBEDDED_KEY]: {
+        ...remaining,
         ...(!isEmpty(clashing) && { properties: clashing }),
         ...(!isEmpty(unknownLabels) && { labels: unknownLabels }),
         ...(!sameJson(written, geometry) && { geometry, checksum: checksumOf(written) }),
@@ -71,10 +71,10 @@ export function collectionText(head: object, features: readonly string[]): strin
 }
 
 function headOf({ layers, settings: { foreign, name, ...settings } }: Overlay): object {
-  return { name, ...foreign, [OWN_KEY]: { version: FORMAT_VERSION, settings, layers } };
+  return { name, ...foreign, [EMBEDDED_KEY]: { version: FORMAT_VERSION, settings, layers } };
 }
 
-/** The saved file, at once. */
+/** The text of the saved file, made synchronously. */
 export function geoJsonText(overlay: Overlay): string {
   const graphics = [...overlay.graphics].sort(byDrawOrder(overlay.layers));
   return collectionText(
@@ -94,7 +94,7 @@ export async function write(
   const encoder = new TextEncoder();
   const chunks: Uint8Array[] = [];
   let text = startOf(headOf(overlay));
-  await paced(overlay.graphics, options, (graphic, index) => {
+  await forEachWithProgress(overlay.graphics, options, (graphic, index) => {
     text += (index > 0 ? BETWEEN_FEATURES : '') + JSON.stringify(featureOf(graphic));
     if (text.length < CHUNK_LENGTH) return;
     chunks.push(encoder.encode(text));

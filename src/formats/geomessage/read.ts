@@ -1,11 +1,11 @@
 import type { Decisions, FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
 import { problem } from '../../problems/problem.js';
-import { paced } from '../pace.js';
+import { forEachWithProgress } from '../progress.js';
 import { Collector } from '../reading/collector.js';
-import { chosenGround, type Ground } from '../reading/ground.js';
-import { throughPlaces } from '../reading/shapes.js';
-import { sortForeignProperties } from '../reading/sort-properties.js';
-import { tidyGeometry, unplaced } from '../reading/tidy-geometry.js';
+import { chooseFileCrs, type FileCrs } from '../reading/file-crs.js';
+import { geometryFromPositions } from '../reading/build-geometry.js';
+import { classifyForeignProperties } from '../reading/classify-properties.js';
+import { normalizeGeometry, unplaced } from '../reading/normalize-geometry.js';
 import { UndecidedError } from '../reading/undecided.js';
 import { numberIn, positionsIn } from '../syntax/numbers.js';
 import { childrenOf, localName, parseXml } from '../syntax/parse-xml.js';
@@ -44,10 +44,10 @@ function withNumberCode(message: Message): Message {
 }
 
 /**
- * A recording repeats a track's id with each timed report, and only the last counts. Messages without a time
- * are all kept: writers reuse an id for the parts of one graphic.
+ * Whether each message is used. A recording repeats a track's id with each timed report, and only the last is used.
+ * Messages without a time are all kept, because writers reuse an id for the parts of one graphic.
  */
-function current(messages: readonly Message[]): boolean[] {
+function currentFlags(messages: readonly Message[]): boolean[] {
   const settled = new Set<string>();
   return messages
     .toReversed()
@@ -60,7 +60,7 @@ function current(messages: readonly Message[]): boolean[] {
     .reverse();
 }
 
-function readMessage(message: Message, ground: Ground | UndecidedError, found: Collector): void {
+function readMessage(message: Message, fileCrs: FileCrs | UndecidedError, collector: Collector): void {
   const isEditionD = message.symbolset !== undefined && message.symbolentity !== undefined;
   const {
     _id: id,
@@ -69,15 +69,15 @@ function readMessage(message: Message, ground: Ground | UndecidedError, found: C
     _control_points: points,
     ...fields
   } = isEditionD ? withNumberCode(message) : message;
-  const { sidc, labels, rest } = sortForeignProperties(fields as Record<string, string>, undefined);
+  const { sidc, labels, rest } = classifyForeignProperties(fields as Record<string, string>, undefined);
   labels.uniqueDesignation ??= fields.uniquedesignation;
-  const shape = throughPlaces(positionsIn(points));
+  const shape = geometryFromPositions(positionsIn(points));
   const read =
-    ground instanceof UndecidedError
-      ? unplaced('outside-crs', ground.message, ground.params)
-      : tidyGeometry(shape, ground);
+    fileCrs instanceof UndecidedError
+      ? unplaced('outside-crs', fileCrs.message, fileCrs.params)
+      : normalizeGeometry(shape, fileCrs);
   // Esri's 2525D arrows end at the tip, and its 2525C ones start there, as the standard's do.
-  found.add({ id, sidc, labels, properties: rest }, read, {
+  collector.add({ id, sidc, labels, properties: rest }, read, {
     conventions: { tipLast: isEditionD || undefined },
   });
 }
@@ -91,35 +91,35 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
     );
     return Object.fromEntries(fields.filter(([, value]) => value !== ''));
   });
-  const found = new Collector(options);
-  const counts = current(messages);
+  const collector = new Collector(options);
+  const counts = currentFlags(messages);
   const count = counts.filter((isCurrent) => !isCurrent).length;
   if (count > 0)
-    found.note(
+    collector.reportFile(
       problem(
         'superseded-messages',
         `Messages that remove or select a graphic, or that a later one replaces, add nothing: ${count}.`,
         { count },
       ),
     );
-  const grounds = new Map<string | undefined, Ground | UndecidedError>();
+  const crsByWkid = new Map<string | undefined, FileCrs | UndecidedError>();
   let decisions: Decisions = { crs: '' };
-  await paced(messages, options, async (message, index) => {
+  await forEachWithProgress(messages, options, async (message, index) => {
     const wkid = message._wkid;
-    found.next(message.uniquedesignation);
+    collector.startItem(message.uniquedesignation);
     if (!counts[index]) return;
-    if (!grounds.has(wkid)) {
+    if (!crsByWkid.has(wkid)) {
       try {
-        const chosen = await chosenGround(wkid === undefined ? undefined : numberIn(wkid) || wkid, options);
-        grounds.set(wkid, chosen.ground);
-        found.note(...chosen.ground.problems);
+        const chosen = await chooseFileCrs(wkid === undefined ? undefined : numberIn(wkid) || wkid, options);
+        crsByWkid.set(wkid, chosen.fileCrs);
+        collector.reportFile(...chosen.fileCrs.problems);
         decisions = chosen.decisions;
       } catch (error) {
         if (!(error instanceof UndecidedError)) throw error;
-        grounds.set(wkid, error);
+        crsByWkid.set(wkid, error);
       }
     }
-    readMessage(message, grounds.get(wkid)!, found);
+    readMessage(message, crsByWkid.get(wkid)!, collector);
   });
-  return found.content(decisions);
+  return collector.content(decisions);
 }

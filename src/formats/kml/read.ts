@@ -4,13 +4,13 @@ import type { GraphicStyle } from '../../model/graphic.js';
 import { isList, type JsonObject } from '../../model/json.js';
 import { hasText } from '../../model/kinds.js';
 import { problem } from '../../problems/problem.js';
-import { ownData } from '../geojson/saved-format.js';
-import { paced } from '../pace.js';
+import { parseEmbeddedData } from '../geojson/saved-format.js';
+import { forEachWithProgress } from '../progress.js';
 import { Collector } from '../reading/collector.js';
-import { joined } from '../reading/shapes.js';
-import { sortForeignProperties, sortOwnProperties } from '../reading/sort-properties.js';
-import { within } from '../reading/styles.js';
-import { tidyGeometry } from '../reading/tidy-geometry.js';
+import { joinGeometries } from '../reading/build-geometry.js';
+import { classifyForeignProperties, classifyOwnProperties } from '../reading/classify-properties.js';
+import { clampedNumber } from '../reading/styles.js';
+import { normalizeGeometry } from '../reading/normalize-geometry.js';
 import { swapRedAndBlue } from '../syntax/colors.js';
 import { numberIn, positionsIn } from '../syntax/numbers.js';
 import {
@@ -30,7 +30,7 @@ interface Folder {
   readonly hidden?: boolean;
 }
 
-const unread = new Map(
+const unsupportedElements = new Map(
   Object.entries({
     NetworkLink: 'A link to another file is never followed.',
     GroundOverlay: 'A picture laid on the ground is not a graphic.',
@@ -70,7 +70,7 @@ function geometryOf(element: Element): unknown {
     case 'Placemark':
     case 'MultiGeometry':
     case 'MultiTrack':
-      return joined(childrenOf(element).map(geometryOf).filter(Boolean));
+      return joinGeometries(childrenOf(element).map(geometryOf).filter(Boolean));
     default:
       return undefined;
   }
@@ -100,7 +100,7 @@ function styleOf(styles: readonly Element[], isText: boolean): GraphicStyle {
   const [fill, fillOpacity] = value('PolyStyle', 'fill') === '0' ? [] : color('PolyStyle');
   return {
     stroke: color('LineStyle')[0],
-    strokeWidth: within(value('LineStyle', 'width'), 0, 100),
+    strokeWidth: clampedNumber(value('LineStyle', 'width'), 0, 100),
     fill,
     fillOpacity,
   };
@@ -114,28 +114,28 @@ function dataOf(placemark: Element): [string, string][] {
   ].map(([{ attributes }, value]) => [attributes.name ?? '', value?.text ?? '']);
 }
 
-/** Returns whether it is a point that only its picture tells from others. */
+/** Returns true for a point that has an icon but no symbol code, and so loses its look. */
 function readPlacemark(
   placemark: Element,
   layer: () => string,
   shared: ReadonlyMap<string, Element>,
-  found: Collector,
+  collector: Collector,
 ): boolean {
-  const own = ownData(textAt(placemark, 'ExtendedData', 'graphic'));
-  if (own?.partOf !== undefined) return false;
-  const name = (own ? childOf(placemark, 'name')?.text : textAt(placemark, 'name')) || undefined;
-  found.next(name);
-  const read = tidyGeometry(geometryOf(placemark));
+  const embedded = parseEmbeddedData(textAt(placemark, 'ExtendedData', 'graphic'));
+  if (embedded?.partOf !== undefined) return false;
+  const name = (embedded ? childOf(placemark, 'name')?.text : textAt(placemark, 'name')) || undefined;
+  collector.startItem(name);
+  const read = normalizeGeometry(geometryOf(placemark));
   const isPoint = read.geometry?.type === 'Point';
   const data = dataOf(placemark);
   const given = Object.fromEntries(data);
-  const { sidc, labels, rest } = own
-    ? sortOwnProperties(given)
-    : sortForeignProperties(given, positionsOf(read.geometry)[0]);
-  const isText = typeof own?.kind === 'string' && hasText({ kind: own.kind });
+  const { sidc, labels, rest } = embedded
+    ? classifyOwnProperties(given)
+    : classifyForeignProperties(given, positionsOf(read.geometry)[0]);
+  const isText = typeof embedded?.kind === 'string' && hasText({ kind: embedded.kind });
   if (!isText && name) labels.uniqueDesignation ??= name;
   const html = textAt(placemark, 'description');
-  const isGenerated = own && html === balloonOf(data).trim();
+  const isGenerated = embedded && html === balloonOf(data).trim();
   const extras = {
     name: isText || name === labels.uniqueDesignation ? undefined : name,
     description: html && !isGenerated ? asText(html) : undefined,
@@ -145,9 +145,9 @@ function readPlacemark(
     end: textAt(placemark, 'TimeSpan', 'end'),
   };
   const styles = stylesOf(placemark, shared);
-  const [style, styled] = [Object.entries(styleOf(styles, isText)), own?.styled];
-  const id = own?.id ?? placemark.attributes.id;
-  found.add(
+  const [style, styled] = [Object.entries(styleOf(styles, isText)), embedded?.styled];
+  const id = embedded?.id ?? placemark.attributes.id;
+  collector.add(
     {
       id: typeof id === 'string' && id ? id : undefined,
       layer: layer(),
@@ -160,11 +160,11 @@ function readPlacemark(
       properties: { ...(extras as JsonObject), ...rest },
     },
     read,
-    { embedded: own, keep: own?.geometry === null || undefined },
+    { embedded, keep: embedded?.geometry === null || undefined },
   );
   return (
     isPoint &&
-    !own &&
+    !embedded &&
     sidc === undefined &&
     styles.some((style) => textAt(style, 'IconStyle', 'Icon', 'href'))
   );
@@ -178,7 +178,7 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
   const gather = (element: Element, folder: Folder): void => {
     const [type, name] = [localName(element), textAt(element, 'name')];
     if (/^Style(Map)?$/.test(type)) shared.set(element.attributes.id ?? '', element);
-    if (type === 'Placemark' || unread.has(type)) items.push([element, folder]);
+    if (type === 'Placemark' || unsupportedElements.has(type)) items.push([element, folder]);
     if (!/^(kml|Document|Folder)$/.test(type)) return;
     // A folder that hides its list is how some programs group the parts of one graphic.
     const isOneGraphic = stylesOf(element, shared).some(
@@ -197,22 +197,22 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
   };
   gather(root, { path: [] });
 
-  const found = new Collector(options);
+  const collector = new Collector(options);
   let count = 0;
-  await paced(items, options, ([element, { path, key, hidden }]) => {
-    const reason = unread.get(localName(element));
-    const layer = (): string => found.layer(path.join(' / ') || undefined, { key, hidden });
-    if (!reason) return void (count += +readPlacemark(element, layer, shared, found));
-    found.next(textAt(element, 'name'));
-    found.complain('unsupported-element', `${reason} It is left out.`, { element: localName(element) });
+  await forEachWithProgress(items, options, ([element, { path, key, hidden }]) => {
+    const reason = unsupportedElements.get(localName(element));
+    const layer = (): string => collector.layer(path.join(' / ') || undefined, { key, hidden });
+    if (!reason) return void (count += +readPlacemark(element, layer, shared, collector));
+    collector.startItem(textAt(element, 'name'));
+    collector.reportItem('unsupported-element', `${reason} It is left out.`, { element: localName(element) });
   });
   if (count > 0)
-    found.note(
+    collector.reportFile(
       problem(
         'icons-without-codes',
         `Placemarks that have an icon but no symbol code are drawn as plain points: ${count}.`,
         { count },
       ),
     );
-  return { ...found.content(), settings: { name: textAt(root, 'Document', 'name') } };
+  return { ...collector.content(), settings: { name: textAt(root, 'Document', 'name') } };
 }

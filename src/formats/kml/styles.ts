@@ -7,7 +7,7 @@ import { tag, textTag } from '../syntax/write-xml.js';
 /** At a scale of 1, Google Earth draws any icon this high. */
 const ICON_PIXELS = 32;
 
-/** Without it, a program makes its own balloon of the data, and takes that for HTML. */
+/** Without this, a viewer builds the balloon from the placemark's data, and treats that as HTML. */
 const BALLOON = tag('BalloonStyle', {}, textTag('text', '$[description]'));
 
 function colorTag(color: string | undefined, opacity = 1): string {
@@ -62,7 +62,7 @@ export class Styles {
       tag('Icon', {}, textTag('href', href)),
       hotSpot,
     );
-    // The picture has the labels in it.
+    // The icon already shows the labels, so the viewer's own label is hidden.
     return this.#urlOf(picture + tag('LabelStyle', {}, textTag('scale', 0)));
   }
 

@@ -9,10 +9,10 @@ import { isLabelField } from '../../symbols/label-fields.js';
 import type { Drawing, DrawnPath } from '../../tactical/drawing.js';
 import { UNWRITABLE } from '../../text/xml-text.js';
 import { pack } from '../embedded-data.js';
-import { joined } from '../reading/shapes.js';
+import { joinGeometries } from '../reading/build-geometry.js';
 import { decimal } from '../syntax/numbers.js';
 import { lines, tag, textTag, xmlBytes } from '../syntax/write-xml.js';
-import { drawerOf, geometriesOf } from '../writing/drawings.js';
+import { createRenderer, geometriesOf } from '../writing/drawings.js';
 import { Losses } from '../writing/losses.js';
 import { byLayer, letteredLabels, partsOf, propertyText, type Part } from '../writing/plain-parts.js';
 import { balloonOf } from './html.js';
@@ -37,7 +37,7 @@ const geometryTag = (parts: readonly Part[]): string =>
   parts.length > 1 ? tag('MultiGeometry', {}, parts.map(partTag)) : parts.map(partTag).join('');
 
 /** Data in a namespace of its own is kept by Google Earth, and not shown. */
-const ownTag = (own: object): string => textTag('fe:graphic', JSON.stringify(own));
+const embeddedTag = (embedded: object): string => textTag('fe:graphic', JSON.stringify(embedded));
 
 const strokeParts = (path: DrawnPath): Part[] =>
   geometriesOf(path).flatMap((geometry) => partsOf(geometry, 2));
@@ -48,8 +48,8 @@ const strokeStyle = ({ stroke, fill }: DrawnPath): GraphicStyle => ({
   fillOpacity: fill?.opacity,
 });
 
-/** Strokes and texts for other programs to show. Our reader passes over them. */
-function trimmingsOf({ id }: Graphic, drawing: Drawing, styles: Styles): string[] {
+/** A placemark for each stroke and text of a drawing, for other programs to show. Our reader skips them. */
+function drawingPlacemarks({ id }: Graphic, drawing: Drawing, styles: Styles): string[] {
   return drawing.map((part) => {
     const isText = part.type === 'text';
     return tag(
@@ -57,7 +57,7 @@ function trimmingsOf({ id }: Graphic, drawing: Drawing, styles: Styles): string[
       {},
       isText ? textTag('name', part.text) : '',
       textTag('styleUrl', isText ? styles.ofText(part.color) : styles.ofShape(strokeStyle(part))),
-      tag('ExtendedData', {}, ownTag({ partOf: id })),
+      tag('ExtendedData', {}, embeddedTag({ partOf: id })),
       geometryTag(isText ? partsOf(pointAt(part.position), 2) : strokeParts(part)),
     );
   });
@@ -124,11 +124,15 @@ async function placemarkOf(
       : undefined;
   const parts = stroke ? strokeParts(stroke) : partsOf(plainGeometryOf(graphic), 3);
   const { data, clashing } = dataOf(graphic);
-  const own = {
+  const embedded = {
     id: graphic.id,
     kind: graphic.kind,
-    ...pack(graphic, { geometry: (joined(parts) ?? null) as Geometry | null }, { properties: clashing }),
-    // KML wants a whole style, so this says which parts of it were really chosen.
+    ...pack(
+      graphic,
+      { geometry: (joinGeometries(parts) ?? null) as Geometry | null },
+      { properties: clashing },
+    ),
+    // A KML style is always complete, so this lists the members that the graphic really has.
     ...(graphic.kind !== 'unit' && { styled: Object.keys(graphic.style ?? {}) }),
   };
   const isText = hasText(graphic);
@@ -148,13 +152,14 @@ async function placemarkOf(
       'ExtendedData',
       {},
       data.map(([key, value]) => tag('Data', { name: key }, textTag('value', value))),
-      ownTag(own),
+      embeddedTag(embedded),
     ),
     geometryTag(parts),
   );
-  return [placemark, ...trimmingsOf(graphic, drawing?.filter((part) => part !== stroke) ?? [], styles)].join(
-    '\n',
-  );
+  return [
+    placemark,
+    ...drawingPlacemarks(graphic, drawing?.filter((part) => part !== stroke) ?? [], styles),
+  ].join('\n');
 }
 
 /** A folder for each layer. With icons, or when asked, a KMZ. */
@@ -162,7 +167,7 @@ export async function write(
   overlay: Overlay<readonly Graphic[]>,
   options: WriterOptions,
 ): Promise<WriteResult> {
-  const [losses, styles, draw] = [new Losses(), new Styles(), drawerOf(overlay.graphics, options)];
+  const [losses, styles, draw] = [new Losses(), new Styles(), createRenderer(overlay.graphics, options)];
   losses.checkOverlay(overlay, { hidden: true, name: true });
   const layers = await byLayer(overlay, options, async (graphic) => {
     const drawing = await draw(graphic);

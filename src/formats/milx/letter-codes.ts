@@ -12,7 +12,7 @@ export interface LetterCode {
 
 const LENGTH = 15;
 
-/** By symbol set. The rest are on the ground. */
+/** The letter of the battle dimension for each symbol set. All other sets are on the ground. */
 const dimensions: readonly (readonly [sets: RegExp, dimension: string])[] = [
   [/0[12]|51/, 'A'],
   [/0[56]|50/, 'P'],
@@ -20,7 +20,7 @@ const dimensions: readonly (readonly [sets: RegExp, dimension: string])[] = [
   [/3[56]|54/, 'U'],
 ];
 
-/** All that can be said of a symbol without its icon. */
+/** The letter code of a frame with the same side, dimension and amplifiers, and no icon. */
 function bareFrame(code: string): string {
   const side = affiliationOf(code) ?? 'unknown';
   if (!isNumberCode(code)) return withAffiliation('SUZP-----------', side);

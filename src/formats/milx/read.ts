@@ -6,21 +6,21 @@ import type { GraphicStyle } from '../../model/graphic.js';
 import { messageOf, problem, ProblemError } from '../../problems/problem.js';
 import { measureKindOf, type Conventions } from '../../tactical/foreign.js';
 import { shapeChecksumOf, type EmbeddedData } from '../embedded-data.js';
-import { OWN_KEY, ownData } from '../geojson/saved-format.js';
-import { paced, stage } from '../pace.js';
+import { EMBEDDED_KEY, parseEmbeddedData } from '../geojson/saved-format.js';
+import { forEachWithProgress, stage } from '../progress.js';
 import { Collector } from '../reading/collector.js';
-import { chosenGround, type Ground } from '../reading/ground.js';
-import { sortFields } from '../reading/lettered-fields.js';
-import { throughPlaces } from '../reading/shapes.js';
-import { within } from '../reading/styles.js';
-import { tidyGeometry, type TidyGeometry } from '../reading/tidy-geometry.js';
+import { chooseFileCrs, type FileCrs } from '../reading/file-crs.js';
+import { classifyLetteredFields } from '../reading/lettered-fields.js';
+import { geometryFromPositions } from '../reading/build-geometry.js';
+import { clampedNumber } from '../reading/styles.js';
+import { normalizeGeometry, type GeometryResult } from '../reading/normalize-geometry.js';
 import { UndecidedError } from '../reading/undecided.js';
 import { numberIn, optionalNumber } from '../syntax/numbers.js';
 import { childOf, childrenOf, descendantsOf, parseXml, textAt, type Element } from '../syntax/parse-xml.js';
 import { readRtf } from './rtf.js';
 import { colorIn, reinforcements } from './vocabulary.js';
 
-function systemOf(layer: Element): number {
+function wkidOf(layer: Element): number {
   const type = textAt(layer, 'CoordSystemType') ?? 'WGS84';
   const [, zone, hemisphere] = /^(\d\d?) ?([NS]?)$/i.exec(textAt(layer, 'CoordSystemUtmZone') ?? '') ?? [];
   // The letter is a hemisphere, never a latitude band.
@@ -41,7 +41,7 @@ const placesOf = (graphic: Element): number[][] =>
     numberIn(textAt(point, 'Y')),
   ]);
 
-/** By lower-case name: radius, width, length, attitude. */
+/** The sizes by their names in lower case: radius, width, length and attitude. */
 function sizesOf(graphic: Element): Map<string, number> {
   const valueOf = (element: Element, name: string): string | undefined =>
     textAt(element, name) ?? element.attributes[name];
@@ -51,13 +51,15 @@ function sizesOf(graphic: Element): Map<string, number> {
   return new Map(sizes.filter(([, value]) => !Number.isNaN(value)));
 }
 
-function styleOf(look: Element | undefined, isText: boolean): GraphicStyle {
-  const [line, fill, text] = ['Line', 'Fill', 'Text'].map((name) => childOf(look, name)?.attributes ?? {});
+function styleOf(styleElement: Element | undefined, isText: boolean): GraphicStyle {
+  const [line, fill, text] = ['Line', 'Fill', 'Text'].map(
+    (name) => childOf(styleElement, name)?.attributes ?? {},
+  );
   if (isText) return { textColor: colorIn(text?.Color) };
-  const transparency = within(fill?.Transparency, 0, 100);
+  const transparency = clampedNumber(fill?.Transparency, 0, 100);
   return {
     stroke: colorIn(line?.Color),
-    strokeWidth: line?.Style === 'psClear' ? 0 : within(line?.Width, 0, 100),
+    strokeWidth: line?.Style === 'psClear' ? 0 : clampedNumber(line?.Width, 0, 100),
     dash: /^psDash/.test(line?.Style ?? '') ? 'dashed' : line?.Style === 'psDot' ? 'dotted' : undefined,
     fill: colorIn(fill?.Color),
     fillOpacity: transparency === undefined ? undefined : (100 - transparency) / 100,
@@ -65,27 +67,31 @@ function styleOf(look: Element | undefined, isText: boolean): GraphicStyle {
 }
 
 /** The symbol is a second XML document, stored as text. */
-function symbolOf(graphic: Element, found: Collector): Element | undefined {
+function symbolOf(graphic: Element, collector: Collector): Element | undefined {
   const xml = textAt(graphic, 'MssStringXML');
   try {
     return parseXml(xml ?? '');
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     const cause = xml ? messageOf(error) : 'It is empty.';
-    found.next(textAt(graphic, 'Name'));
-    found.complain('damaged-symbol', `Its symbol cannot be read, so it is drawn as a plain shape. ${cause}`, {
-      cause,
-    });
+    collector.startItem(textAt(graphic, 'Name'));
+    collector.reportItem(
+      'damaged-symbol',
+      `Its symbol cannot be read, so it is drawn as a plain shape. ${cause}`,
+      {
+        cause,
+      },
+    );
     return undefined;
   }
 }
 
-/** Rings are a centre and a point on each, where the standard has radii. */
-function measured(
-  read: TidyGeometry,
+/** MilX gives rings as a centre and a point on each ring. This turns them into the standard's radii. */
+function withRadii(
+  read: GeometryResult,
   sidc: string | undefined,
   given: Conventions,
-): { read: TidyGeometry; conventions: Conventions } {
+): { read: GeometryResult; conventions: Conventions } {
   const [center, ...others] = positionsOf(read.geometry);
   const form = measureKindOf(sidc)?.form.type;
   if (!center || others.length === 0 || (form !== 'rings' && form !== 'circle'))
@@ -99,26 +105,27 @@ function measured(
 function readGraphic(
   parts: readonly Element[],
   layer: string,
-  ground: Ground,
-  own: EmbeddedData | undefined,
-  found: Collector,
+  fileCrs: FileCrs,
+  embedded: EmbeddedData | undefined,
+  collector: Collector,
 ): void {
   const graphic = parts[0]!;
-  const symbol = symbolOf(graphic, found);
+  const symbol = symbolOf(graphic, collector);
   const attributes = new Map(
     childrenOf(symbol, 'Attribute').map((attribute) => [attribute.attributes.ID ?? '', attribute]),
   );
   const plain = [...attributes]
     .filter(([id]) => !/^X[MNO]$/.test(id))
     .map(([id, { text }]) => [id, text] as const);
-  const { labels, rest, distances, azimuths } = sortFields(plain);
+  const { labels, rest, distances, azimuths } = classifyLetteredFields(plain);
   const name = textAt(graphic, 'Name');
-  if (symbol) found.next(labels.uniqueDesignation ?? name);
+  if (symbol) collector.startItem(labels.uniqueDesignation ?? name);
   labels.reinforcedReduced &&= reinforcements.get(labels.reinforcedReduced) ?? labels.reinforcedReduced;
   const code = symbol?.attributes.ID?.trim() || undefined;
   const vendorShape = code?.[2] === '9' ? code.slice(4, 6) : undefined;
-  // A short code had to be filled up with dashes.
-  const short = typeof own?.sidc === 'string' && own.sidc.padEnd(15, '-') === code ? own.sidc : undefined;
+  // Our writer pads a short code with dashes, and embeds the original.
+  const short =
+    typeof embedded?.sidc === 'string' && embedded.sidc.padEnd(15, '-') === code ? embedded.sidc : undefined;
   const sidc = vendorShape ? undefined : (short ?? code);
   const places = parts.flatMap(placesOf);
   const sizes = sizesOf(graphic);
@@ -136,18 +143,22 @@ function readGraphic(
       distances.length > 0 ? distances : [radius, length, width].filter((size) => size !== undefined),
     azimuths: azimuths.length > 0 || length === undefined ? azimuths : [attitude],
   };
-  const tidy = tidyGeometry(
-    isArea ? { type: 'Polygon', coordinates: [places] } : throughPlaces(places, form === 'area'),
-    ground,
+  const normalized = normalizeGeometry(
+    isArea ? { type: 'Polygon', coordinates: [places] } : geometryFromPositions(places, form === 'area'),
+    fileCrs,
   );
-  const { read, conventions } = own ? { read: tidy, conventions: given } : measured(tidy, sidc, given);
-  if (textAt(graphic, 'IsMIPCorridorPointList') === '1' && !own)
-    found.complain(
+  const { read, conventions } = embedded
+    ? { read: normalized, conventions: given }
+    : withRadii(normalized, sidc, given);
+  if (textAt(graphic, 'IsMIPCorridorPointList') === '1' && !embedded)
+    collector.reportItem(
       'assumed-direction',
       'Its points follow the MIP convention, and are read by their shape. Check its direction and width.',
     );
-  if (vendorShape && !isText && !isCircle && !own && places.length === 1)
-    found.complain('unknown-shape', `The drawing shape “${code}” is drawn as a point.`, { sidc: code ?? '' });
+  if (vendorShape && !isText && !isCircle && !embedded && places.length === 1)
+    collector.reportItem('unknown-shape', `The drawing shape “${code}” is drawn as a point.`, {
+      sidc: code ?? '',
+    });
 
   const offset = childOf(graphic, 'Offset');
   const [right = 0, up = 0] = ['FactorX', 'FactorY'].map((factor) =>
@@ -155,7 +166,7 @@ function readGraphic(
   );
   const style = styleOf(attributes.get('XM'), isText);
   const unusedSizes = sidc && form ? [] : [...sizes].filter(([size]) => !(isCircle && size === 'radius'));
-  found.add(
+  collector.add(
     {
       layer,
       sidc,
@@ -177,48 +188,55 @@ function readGraphic(
       },
     },
     read,
-    { conventions, embedded: own, sizes: [...sizes.values()] },
+    { conventions, embedded, sizes: [...sizes.values()] },
   );
 }
 
-/** What we wrote after the document, by the place of each graphic in it. */
-function ownShapes(root: Element): EmbeddedData {
+/** The shapes that our writer embedded after the document, by the index of each graphic in it. */
+function readPackedShapes(root: Element): EmbeddedData {
   const note = root.document?.children.find(
-    (node) => node instanceof XmlProcessingInstruction && node.name === OWN_KEY,
+    (node) => node instanceof XmlProcessingInstruction && node.name === EMBEDDED_KEY,
   );
-  return (note instanceof XmlProcessingInstruction && ownData(note.content)) || {};
+  return (note instanceof XmlProcessingInstruction && parseEmbeddedData(note.content)) || {};
 }
 
-/** The outlines that we made of one shape, if they are still as we wrote them. */
-function partsAt(graphics: readonly Element[], index: number, own: EmbeddedData | undefined): Element[] {
-  const parts = graphics.slice(index, index + (typeof own?.parts === 'number' ? Math.max(1, own.parts) : 1));
+/** The elements into which our writer split one shape, or only the first if another program has changed them. */
+function partsAt(graphics: readonly Element[], index: number, embedded: EmbeddedData | undefined): Element[] {
+  const parts = graphics.slice(
+    index,
+    index + (typeof embedded?.parts === 'number' ? Math.max(1, embedded.parts) : 1),
+  );
   const geometry =
     parts.length > 1
       ? ({ type: 'MultiPoint', coordinates: parts.flatMap(placesOf) } as unknown as Geometry)
       : undefined;
-  return geometry && shapeChecksumOf({ geometry }) === own?.checksum ? parts : [graphics[index]!];
+  return geometry && shapeChecksumOf({ geometry }) === embedded?.checksum ? parts : [graphics[index]!];
 }
 
 export async function read({ text }: InputFile, options: ReaderOptions): Promise<FileContent> {
   const root = parseXml(text);
-  const saved = ownShapes(root);
+  const saved = readPackedShapes(root);
   const layers = descendantsOf(root, 'MilXLayer');
-  const found = new Collector(options);
+  const collector = new Collector(options);
   let passed = 0;
   for (const [rank, layer] of layers.entries()) {
-    const { ground } = await chosenGround(options.crs ?? systemOf(layer), options);
-    found.note(...ground.problems);
-    const id = found.layer(textAt(layer, 'Name') ?? `Layer ${rank + 1}`, { key: layer });
+    const { fileCrs } = await chooseFileCrs(options.crs ?? wkidOf(layer), options);
+    collector.reportFile(...fileCrs.problems);
+    const id = collector.layer(textAt(layer, 'Name') ?? `Layer ${rank + 1}`, { key: layer });
     const graphics = childrenOf(childOf(layer, 'GraphicList'));
     let next = 0;
-    await paced(graphics, stage(options, rank / layers.length, (rank + 1) / layers.length), (_, index) => {
-      if (index < next) return;
-      const own = ownData(saved[passed + index]);
-      const parts = partsAt(graphics, index, own);
-      next = index + parts.length;
-      readGraphic(parts, id, ground, own, found);
-    });
+    await forEachWithProgress(
+      graphics,
+      stage(options, rank / layers.length, (rank + 1) / layers.length),
+      (_, index) => {
+        if (index < next) return;
+        const embedded = parseEmbeddedData(saved[passed + index]);
+        const parts = partsAt(graphics, index, embedded);
+        next = index + parts.length;
+        readGraphic(parts, id, fileCrs, embedded, collector);
+      },
+    );
     passed += graphics.length;
   }
-  return found.content(options.crs === undefined ? {} : { crs: String(options.crs) });
+  return collector.content(options.crs === undefined ? {} : { crs: String(options.crs) });
 }

@@ -25,29 +25,29 @@ export interface RichText {
   readonly italic?: boolean;
 }
 
-/** The words of an RTF text, and how they start. */
+/** The plain text of an RTF document, with the size and emphasis of its first character. */
 export function readRtf(rtf: string): RichText {
   if (!rtf.trimStart().startsWith('{\\rtf')) return { text: rtf };
   const decode = textDecoder(`windows-${/\\ansicpg(\d+)/.exec(rtf)?.[1] ?? 1252}`);
-  const look: { textSize?: number; bold?: boolean; italic?: boolean } = {};
-  let [text, depth, hiddenFrom, standIns, toSkip] = ['', 0, Infinity, 1, 0];
+  const style: { textSize?: number; bold?: boolean; italic?: boolean } = {};
+  let [text, depth, hiddenFrom, fallbackLength, toSkip] = ['', 0, Infinity, 1, 0];
   for (const [, word, number, byte, symbol, brace, run] of rtf.matchAll(TOKEN)) {
     if (brace) depth += brace === '{' ? 1 : -1;
     if (depth < hiddenFrom) hiddenFrom = symbol === '*' || NOT_TEXT.test(word ?? '') ? depth : Infinity;
     if (depth >= hiddenFrom || depth < 1) continue;
-    if (word === 'uc') standIns = Number(number ?? 1);
+    if (word === 'uc') fallbackLength = Number(number ?? 1);
     if (text === '' && word === 'fs' && Number(number) >= 2)
-      look.textSize = Math.min(1000, Math.round(Number(number) * PIXELS_PER_HALF_POINT));
+      style.textSize = Math.min(1000, Math.round(Number(number) * PIXELS_PER_HALF_POINT));
     if (text === '' && (word === 'b' || word === 'i'))
-      look[word === 'b' ? 'bold' : 'italic'] = number !== '0' || undefined;
-    // After each Unicode character come stand-ins for readers that do not know it.
+      style[word === 'b' ? 'bold' : 'italic'] = number !== '0' || undefined;
+    // Each Unicode character is followed by fallback characters for older readers, which are skipped.
     const plain = byte
       ? decode(Uint8Array.of(parseInt(byte, 16)))
       : (run ?? symbol?.replace('~', '\u00a0') ?? characters.get(word ?? '') ?? '');
     text += word === 'u' ? String.fromCharCode(Number(number) & 0xffff) : plain.slice(toSkip);
-    toSkip = word === 'u' ? standIns : Math.max(0, toSkip - plain.length);
+    toSkip = word === 'u' ? fallbackLength : Math.max(0, toSkip - plain.length);
   }
-  return { text: text.replace(/\n$/, ''), ...look };
+  return { text: text.replace(/\n$/, ''), ...style };
 }
 
 export function writeRtf({ text, textSize, bold, italic }: RichText): string {

@@ -10,8 +10,8 @@ import { measureKindOf } from '../../tactical/foreign.js';
 import { layoutOf } from '../../tactical/layout.js';
 import { leaderOf } from '../../tactical/unit-parameters.js';
 import { packShape, shapeChecksumOf, type PackedShape } from '../embedded-data.js';
-import { OWN_KEY } from '../geojson/saved-format.js';
-import { throughPlaces } from '../reading/shapes.js';
+import { EMBEDDED_KEY } from '../geojson/saved-format.js';
+import { geometryFromPositions } from '../reading/build-geometry.js';
 import { decimal } from '../syntax/numbers.js';
 import { lines, tag, textTag, xmlBytes } from '../syntax/write-xml.js';
 import { Losses } from '../writing/losses.js';
@@ -21,7 +21,7 @@ import { writeRtf } from './rtf.js';
 import { CIRCLE, colorText, POLYLINE, reinforcements, TEXT } from './vocabulary.js';
 
 const NAMESPACE = 'http://gs-soft.com/MilX/V3.1';
-/** An old one, since a reader refuses a version newer than its own. */
+/** An old version, since a reader refuses a version newer than its own. */
 const LIBRARY_VERSION = '2021.04.20';
 
 const lineStyles = new Map<unknown, string>(Object.entries({ dashed: 'psDash', dotted: 'psDot' }));
@@ -31,7 +31,7 @@ const attribute = (ID: string, text: string | undefined): string =>
 const optionalTag = (name: string, attributes: Record<string, string | number | undefined>): string =>
   Object.values(attributes).some((value) => value !== undefined) ? tag(name, attributes) : '';
 
-function lookOf(graphic: Graphic, code: string): string {
+function styleAttributes(graphic: Graphic, code: string): string {
   const { stroke, strokeWidth, dash, fill, fillOpacity, textColor, ...lettering } = graphic.style ?? {};
   if (graphic.kind === 'unit') return attribute('XO', colorText(fill));
   if (code === TEXT) {
@@ -67,7 +67,7 @@ function symbolOf(graphic: Graphic, code: string, radius: number | undefined): s
       attribute(letter, letter === 'F' ? lettersFor(text) : text),
     ),
     radius === undefined ? attribute('AM', distances.join()) + attribute('AN', azimuths.join()) : '',
-    lookOf(graphic, code),
+    styleAttributes(graphic, code),
   );
 }
 
@@ -100,8 +100,8 @@ function pathsOf(graphic: Graphic): Path[] {
 
 class GraphicWriter {
   readonly losses = new Losses();
-  /** By the place of each graphic's first element in the document. */
-  readonly ownShapes: Record<number, PackedShape & { parts?: number; sidc?: string }> = {};
+  /** Keyed by the index of each graphic's first element in the document. */
+  readonly packedShapes: Record<number, PackedShape & { parts?: number; sidc?: string }> = {};
   readonly #codes = new Map<string, LetterCode>();
   #count = 0;
 
@@ -126,20 +126,22 @@ class GraphicWriter {
 
     const places = paths.flat();
     const geometry =
-      places.length === 1 ? pointAt(places[0]!) : (throughPlaces(places, false) as Graphic['geometry']);
+      places.length === 1
+        ? pointAt(places[0]!)
+        : (geometryFromPositions(places, false) as Graphic['geometry']);
     const written = { geometry, sizes: radius === undefined ? [] : [radius] };
     // An uncoded point is written as text, and would otherwise come back as that.
-    const own: PackedShape | undefined =
+    const embedded: PackedShape | undefined =
       packShape(graphic, written) ?? (sidc === undefined && places.length === 1 ? { kind } : undefined);
     const isNative =
       kind === 'unit' &&
-      !own?.geometry &&
+      !embedded?.geometry &&
       !graphic.group &&
       Object.keys(parameters ?? {}).every((key) => key === 'leader');
     const isPadded = given.sidc !== sidc && given.sidc?.padEnd(15, '-') === sidc;
-    if ((own && !isNative) || isPadded)
-      this.ownShapes[this.#count] = {
-        ...own,
+    if ((embedded && !isNative) || isPadded)
+      this.packedShapes[this.#count] = {
+        ...embedded,
         ...(isPadded && { sidc: given.sidc }),
         checksum: shapeChecksumOf(written),
         ...(paths.length > 1 && { parts: paths.length }),
@@ -223,11 +225,11 @@ export async function write(
     { xmlns: NAMESPACE },
     lines([textTag('MssLibraryVersionTag', LIBRARY_VERSION), ...layers]),
   );
-  // The format has no place for other programs' data, but every XML reader passes over an instruction like this.
-  const json = JSON.stringify(writer.ownShapes).replace(
+  // The format has no place for other programs' data, but every XML reader skips a processing instruction.
+  const json = JSON.stringify(writer.packedShapes).replace(
     /[>\ufffe\uffff]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-  const xml = xmlBytes(isEmpty(writer.ownShapes) ? root : `${root}\n<?${OWN_KEY} ${json}?>`);
+  const xml = xmlBytes(isEmpty(writer.packedShapes) ? root : `${root}\n<?${EMBEDDED_KEY} ${json}?>`);
   return { bytes: options.zipped ? zipSync({ 'Layer.milxly': xml }) : xml, problems: writer.losses.problems };
 }

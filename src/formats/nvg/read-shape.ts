@@ -8,7 +8,7 @@ import { LONGEST_RADIUS } from '../../model/radius.js';
 import { polygonOf, type Vertex } from '../../model/vertices.js';
 import type { Conventions } from '../../tactical/foreign.js';
 import type { Form } from '../../tactical/forms.js';
-import { joined } from '../reading/shapes.js';
+import { joinGeometries } from '../reading/build-geometry.js';
 import { numberIn, optionalNumber, positionsIn } from '../syntax/numbers.js';
 import { childOf, childrenOf, localName, type Element } from '../syntax/parse-xml.js';
 
@@ -46,7 +46,7 @@ function sector(center: Position, near: number, far: number, from: number, sweep
   return polygonOf([{ position: at(far, 0) }, arcTo(far, 1), ...inner, { position: at(far, 0) }]);
 }
 
-/** Shapes around a centre. With the code of a control measure of that form, they are its sizes. */
+/** Reads a shape that has a centre. If the code is of a control measure of that form, the radii become its sizes. */
 function roundShape(
   name: string,
   { attributes }: Element,
@@ -131,7 +131,7 @@ export function shapeOf(element: Element, form?: Form['type'], asOutline = false
   if (name === 'content-item') return { geometry: null };
   if (name === 'composite')
     return {
-      geometry: joined(
+      geometry: joinGeometries(
         childrenOf(element)
           .filter(isShape)
           .flatMap((part) => shapeOf(part, undefined, true).geometry ?? []),

@@ -2,12 +2,12 @@ import type { FileContent, InputFile, ReaderOptions } from '../../editor/format.
 import { isEmpty, type Json, type JsonObject } from '../../model/json.js';
 import { problem, ProblemError } from '../../problems/problem.js';
 import { measureKindOf } from '../../tactical/foreign.js';
-import { OWN_KEY, ownData } from '../geojson/saved-format.js';
-import { paced } from '../pace.js';
+import { EMBEDDED_KEY, parseEmbeddedData } from '../geojson/saved-format.js';
+import { forEachWithProgress } from '../progress.js';
 import { Collector } from '../reading/collector.js';
-import { sortFields } from '../reading/lettered-fields.js';
-import { styleFromCss, within } from '../reading/styles.js';
-import { tidyGeometry } from '../reading/tidy-geometry.js';
+import { classifyLetteredFields } from '../reading/lettered-fields.js';
+import { styleFromCss, clampedNumber } from '../reading/styles.js';
+import { normalizeGeometry } from '../reading/normalize-geometry.js';
 import { hexColor } from '../syntax/colors.js';
 import { optionalNumber } from '../syntax/numbers.js';
 import {
@@ -22,8 +22,8 @@ import {
 import { isShape, shapeOf } from './read-shape.js';
 import { idOf, isPlainName, KNOWN_ATTRIBUTES } from './vocabulary.js';
 
-/** What an element takes from the groups and links around it. */
-interface Surroundings {
+/** What an element inherits from the groups and links around it. */
+interface Inherited {
   readonly path: readonly string[];
   readonly group?: Element;
   readonly css: Readonly<Record<string, string>>;
@@ -41,8 +41,8 @@ function pairsIn(text: string | undefined, separator: RegExp | string): [string,
   });
 }
 
-const cssOf = ({ attributes }: Element, around: Surroundings): Record<string, string> => ({
-  ...around.css,
+const cssOf = ({ attributes }: Element, inherited: Inherited): Record<string, string> => ({
+  ...inherited.css,
   ...Object.fromEntries(pairsIn(attributes.style, ';')),
 });
 
@@ -64,36 +64,36 @@ function dataOf(element: Element): Record<string, string | undefined> {
   };
 }
 
-function readShape(element: Element, around: Surroundings, found: Collector): void {
+function readShape(element: Element, inherited: Inherited, collector: Collector): void {
   const name = localName(element);
   const { uri, id, label, symbol = '', modifiers, course, speed, rotation, width } = element.attributes;
-  found.next(label);
-  // The scheme is often wrong, so only the code's own shape counts. An icon's address is not a code.
+  collector.startItem(label);
+  // The scheme before the colon is often wrong, so it is ignored. An icon's address is not a code.
   const isCoded = symbol.trim() !== '' && !/^(icon|unknown):/i.test(symbol);
   const sidc = isCoded ? symbol.replace(/^\s*[a-z\d]+:/i, '') : undefined;
   const kind = measureKindOf(sidc);
   const { geometry, conventions, ...shape } = shapeOf(element, kind?.form.type);
-  // A semicolon divides only where a field letter follows it.
-  const { labels, rest, distances, azimuths } = sortFields(
+  // A semicolon separates two modifiers only where a field letter follows it.
+  const { labels, rest, distances, azimuths } = classifyLetteredFields(
     pairsIn(modifiers?.replace(/;\s*$/, ''), /;(?=\s?\w{1,4}:)/),
   );
-  const { [OWN_KEY]: saved, ...data } = dataOf(element);
-  const own = ownData(saved);
+  const { [EMBEDDED_KEY]: saved, ...data } = dataOf(element);
+  const embedded = parseEmbeddedData(saved);
   if (label && label !== shape.parameters?.text) labels.uniqueDesignation ??= label;
   labels.direction ??= optionalNumber(course)?.toString();
-  labels.speed ??= optionalNumber(speed)?.toString().concat(` ${around.speedUnit}`);
+  labels.speed ??= optionalNumber(speed)?.toString().concat(` ${inherited.speedUnit}`);
 
   const hasOnlyCenterLine = conventions?.width !== undefined && !kind;
   if (hasOnlyCenterLine)
-    found.complain(
+    collector.reportItem(
       'center-line-only',
       `This ${name}, ${width} m wide, is drawn as its centre line. Its width is kept for NVG.`,
       { shape: name },
     );
-  const unknown = Object.entries({ href: around.href, ...element.attributes }).filter(
+  const unknown = Object.entries({ href: inherited.href, ...element.attributes }).filter(
     ([key, value]) => value && !KNOWN_ATTRIBUTES.has(key) && !/^xmlns/.test(key),
   );
-  const passedOn = Object.fromEntries([
+  const foreignAttributes = Object.fromEntries([
     ...unknown.filter(([key]) => isPlainName(key)),
     ...(hasOnlyCenterLine
       ? [
@@ -102,61 +102,62 @@ function readShape(element: Element, around: Surroundings, found: Collector): vo
         ]
       : []),
   ]) as JsonObject;
-  const css = cssOf(element, around);
+  const css = cssOf(element, inherited);
   const turn = name === 'point' || name === 'text' ? optionalNumber(rotation) : undefined;
   const style =
     name === 'text'
       ? {
           textColor: hexColor(css['font-color'] ?? css.color ?? css.fill),
-          textSize: within(css['font-size'], 1, 1000),
+          textSize: clampedNumber(css['font-size'], 1, 1000),
         }
       : styleFromCss(css);
   const properties: Record<string, Json | undefined> = {
-    label: label !== labels.uniqueDesignation && !own && label !== shape.parameters?.text ? label : undefined,
+    label:
+      label !== labels.uniqueDesignation && !embedded && label !== shape.parameters?.text ? label : undefined,
     icon: /^icon:/i.test(symbol) ? symbol.slice(5) : undefined,
     ...Object.fromEntries(unknown.filter(([key]) => !isPlainName(key))),
     ...rest,
     ...data,
   };
-  found.add(
+  collector.add(
     {
       ...shape,
       id: idOf(uri ?? id),
-      layer: found.layer(around.path.join(' / ') || undefined, { key: around.group }),
+      layer: collector.layer(inherited.path.join(' / ') || undefined, { key: inherited.group }),
       sidc,
       labels,
       style: { ...style, rotation: turn ? (360 - turn) % 360 : undefined },
       properties: properties as JsonObject,
-      foreign: isEmpty(passedOn) ? undefined : { nvg: passedOn },
+      foreign: isEmpty(foreignAttributes) ? undefined : { nvg: foreignAttributes },
     },
-    tidyGeometry(geometry),
+    normalizeGeometry(geometry),
     {
       conventions: { distances, azimuths, ...conventions },
-      embedded: own,
+      embedded,
       sizes: ['width', 'r', 'rx', 'ry'].flatMap((key) => optionalNumber(element.attributes[key]) ?? []),
       keep: name === 'content-item' || undefined,
     },
   );
 }
 
-/** Any version, by local names, alone or inside a SOAP envelope. Labelled groups become layers. */
+/** Reads any version of NVG, alone or inside a SOAP envelope. Labelled groups become layers. */
 export async function read({ text }: InputFile, options: ReaderOptions): Promise<FileContent> {
   const documents = descendantsOf(parseXml(text), 'nvg');
   if (documents.length === 0)
     throw new ProblemError('unknown-format', 'Its SOAP envelope holds no NVG.', { found: 'SOAP' });
-  const items: [Element, Surroundings][] = [];
-  const gather = (parent: Element, around: Surroundings): void => {
+  const items: [Element, Inherited][] = [];
+  const gather = (parent: Element, inherited: Inherited): void => {
     for (const element of childrenOf(parent)) {
       const { label, href } = element.attributes;
       const name = localName(element);
-      if (name === 'a') gather(element, { ...around, href });
+      if (name === 'a') gather(element, { ...inherited, href });
       else if (name === 'g')
         gather(element, {
-          ...around,
-          css: cssOf(element, around),
-          ...(label && { path: [...around.path, label], group: element }),
+          ...inherited,
+          css: cssOf(element, inherited),
+          ...(label && { path: [...inherited.path, label], group: element }),
         });
-      else if (!DESCRIPTIVE.test(name)) items.push([element, around]);
+      else if (!DESCRIPTIVE.test(name)) items.push([element, inherited]);
     }
   };
   for (const root of documents)
@@ -166,16 +167,18 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
       speedUnit: /^[01]/.test(root.attributes.version ?? '') ? 'kn' : 'km/h',
     });
 
-  const found = new Collector(options);
+  const collector = new Collector(options);
   const { classification } = documents[0]!.attributes;
   if (classification)
-    found.note(problem('classified-file', `The file is marked “${classification}”.`, { classification }));
-  await paced(items, options, ([element, around]) => {
-    if (isShape(element)) return readShape(element, around, found);
-    found.next(element.attributes.label);
-    found.complain('unknown-element', `<${element.name}> is not a shape of NVG. It is left out.`, {
+    collector.reportFile(
+      problem('classified-file', `The file is marked “${classification}”.`, { classification }),
+    );
+  await forEachWithProgress(items, options, ([element, inherited]) => {
+    if (isShape(element)) return readShape(element, inherited, collector);
+    collector.startItem(element.attributes.label);
+    collector.reportItem('unknown-element', `<${element.name}> is not a shape of NVG. It is left out.`, {
       element: element.name,
     });
   });
-  return { ...found.content(), settings: classification ? { foreign: { classification } } : {} };
+  return { ...collector.content(), settings: classification ? { foreign: { classification } } : {} };
 }

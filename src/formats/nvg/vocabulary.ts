@@ -1,6 +1,6 @@
 export const NAMESPACE = 'https://tide.act.nato.int/schemas/2012/10/nvg';
 
-/** Before an id that is not a URI by itself. */
+/** NVG needs a URI for each element, so this goes before an id that is not one. */
 const URI_PREFIX = 'urn:force-elements:';
 
 export function uriOf(id: string): string {

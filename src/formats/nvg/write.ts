@@ -12,8 +12,8 @@ import { withoutPrefix } from '../../symbols/parse-sidc.js';
 import { centerLineOf, measureKindOf } from '../../tactical/foreign.js';
 import { layoutOf } from '../../tactical/layout.js';
 import { pack, type WrittenShape } from '../embedded-data.js';
-import { OWN_KEY } from '../geojson/saved-format.js';
-import { joined } from '../reading/shapes.js';
+import { EMBEDDED_KEY } from '../geojson/saved-format.js';
+import { joinGeometries } from '../reading/build-geometry.js';
 import { hexColor } from '../syntax/colors.js';
 import { decimal } from '../syntax/numbers.js';
 import { lines, tag, textTag, xmlBytes, type Attributes } from '../syntax/write-xml.js';
@@ -42,7 +42,7 @@ function partShape(part: Part): Shape {
   }
   if (part.type === 'LineString')
     return { name: 'polyline', attributes: { points: pointsOf(part.coordinates) }, geometry: flat(part) };
-  // A ring closes by itself, unless that would leave it a different ring.
+  // NVG closes rings itself, so the last position is left out, unless the one before it is the first again.
   const [outer, ...holes] = part.coordinates.map((ring) =>
     pointsOf(String(ring.at(-2)) === String(ring[0]) ? ring : ring.slice(0, -1)),
   );
@@ -66,7 +66,7 @@ function wideLine(name: string, path: Path, width: number): Shape {
   };
 }
 
-function passedOn({ foreign }: Graphic): Record<string, string> {
+function foreignAttributes({ foreign }: Graphic): Record<string, string> {
   const entries = Object.entries(isRecord(foreign?.nvg) ? foreign.nvg : {});
   return Object.fromEntries(
     entries.filter((entry): entry is [string, string] => typeof entry[1] === 'string'),
@@ -117,7 +117,7 @@ function shapeOf(graphic: Graphic): Shape {
     return {
       name: 'composite',
       content,
-      geometry: joined(shapes.map((shape) => shape.geometry)) as Geometry,
+      geometry: joinGeometries(shapes.map((shape) => shape.geometry)) as Geometry,
     };
   }
   if (kind === 'text' && first.type === 'Point' && sidc === undefined) {
@@ -129,7 +129,7 @@ function shapeOf(graphic: Graphic): Shape {
       geometry: flat(first),
     };
   }
-  const { '#shape': was = '', width } = passedOn(graphic);
+  const { '#shape': was = '', width } = foreignAttributes(graphic);
   if (first.type === 'LineString' && /^(arrow|corridor|orbit)$/.test(was) && Number(width) > 0)
     return wideLine(was, first.coordinates, Number(width));
   return partShape(first);
@@ -205,10 +205,13 @@ function elementOf(graphic: Graphic, scheme: string | undefined, keys: Set<strin
     .map(({ field, text }) => [field, text] as const);
   const { description, ...others } = graphic.properties ?? {};
   const properties = Object.entries(others).filter(([, value]) => propertyText(value) !== '');
-  const isKey = ([key]: [string, unknown]): boolean => isPlainName(key) && key !== OWN_KEY;
+  const isKey = ([key]: [string, unknown]): boolean => isPlainName(key) && key !== EMBEDDED_KEY;
   const unnamed = properties.filter((entry) => !isKey(entry));
   const embedded = JSON.stringify(pack(graphic, shape, { labels: exactLabels, properties: unnamed }));
-  const data = [...properties.filter(isKey), ...(embedded === '{}' ? [] : [[OWN_KEY, embedded] as const])];
+  const data = [
+    ...properties.filter(isKey),
+    ...(embedded === '{}' ? [] : [[EMBEDDED_KEY, embedded] as const]),
+  ];
   for (const [key] of data) keys.add(key);
 
   const code = withoutPrefix(graphic.sidc ?? '').replace(/[\r\n]/g, ' ');
@@ -226,7 +229,9 @@ function elementOf(graphic: Graphic, scheme: string | undefined, keys: Set<strin
     ...((name === 'point' || name === 'text') && turn && { rotation: degrees(-turn) }),
     style: styleOf(graphic, name === 'text'),
     ...Object.fromEntries(
-      Object.entries(passedOn(graphic)).filter(([key]) => isPlainName(key) && !KNOWN_ATTRIBUTES.has(key)),
+      Object.entries(foreignAttributes(graphic)).filter(
+        ([key]) => isPlainName(key) && !KNOWN_ATTRIBUTES.has(key),
+      ),
     ),
   };
   const extended = data.map(([key, value]) => textTag('SimpleData', propertyText(value), { key }));

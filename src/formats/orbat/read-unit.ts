@@ -2,11 +2,11 @@ import type { JsonObject } from '../../model/json.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import { isRangeRing, type RangeRing } from '../../tactical/unit-parameters.js';
 import type { Collector } from '../reading/collector.js';
-import { tidyGeometry } from '../reading/tidy-geometry.js';
+import { normalizeGeometry } from '../reading/normalize-geometry.js';
 import { hexColor } from '../syntax/colors.js';
 import { recordOf, recordsOf, type Members } from './timeline.js';
 
-export interface Member {
+export interface UnitEntry {
   readonly unit: Members;
   readonly side: Members;
   readonly group?: Members;
@@ -26,10 +26,10 @@ const customColors = new Map<unknown, string>([
   ['8', '#ff8080'],
 ]);
 
-/** Depth first. A side may hold units itself as well as in groups. */
-export function membersOf(scenario: Members): Member[] {
-  const members: Member[] = [];
-  const walk = (holder: Members, around: Omit<Member, 'unit'>): void => {
+/** Every unit of the scenario, depth first. A side may hold units itself as well as in groups. */
+export function unitEntriesOf(scenario: Members): UnitEntry[] {
+  const members: UnitEntry[] = [];
+  const walk = (holder: Members, around: Omit<UnitEntry, 'unit'>): void => {
     for (const unit of recordsOf(holder.subUnits ?? holder.units)) {
       members.push({ ...around, unit });
       walk(unit, { ...around, parent: unit });
@@ -42,14 +42,14 @@ export function membersOf(scenario: Members): Member[] {
   return members;
 }
 
-function ringsOf({ rangeRings }: Members, found: Collector): RangeRing[] {
+function ringsOf({ rangeRings }: Members, collector: Collector): RangeRing[] {
   return recordsOf(rangeRings).flatMap(({ name, range, uom }) => {
     const ring = {
       radius: (typeof range === 'number' ? range : NaN) * (metresPer.get(textOf(uom) ?? 'km') ?? NaN),
       label: textOf(name),
     };
     if (isRangeRing(ring)) return ring;
-    found.complain(
+    collector.reportItem(
       'invalid-range-ring',
       `Its range ring “${textOf(name) ?? ''}” has no usable range, and is left out.`,
       { name: textOf(name) ?? '' },
@@ -59,20 +59,20 @@ function ringsOf({ rangeRings }: Members, found: Collector): RangeRing[] {
 }
 
 /** `now` is the unit at the chosen moment. */
-export function readUnit({ side, group, parent }: Member, now: Members, found: Collector): void {
+export function readUnit({ side, group, parent }: UnitEntry, now: Members, collector: Collector): void {
   const written = textOf(now.sidc)?.replace(/^custom1:(\d+):.*/, '$1') ?? '10011000000000000000';
   if (written !== now.sidc)
-    found.complain('custom-symbol', 'Its own picture is not read, so it is drawn as its code says.');
+    collector.reportItem('custom-symbol', 'Its own picture is not read, so it is drawn as its code says.');
   const identity = /^\d$/.exec(textOf(side.standardIdentity) ?? '')?.[0] ?? written.charAt(3);
   const sidc = /^\d{20}/.test(written)
     ? written.slice(0, 3) + (customColors.has(identity) ? '3' : identity) + written.slice(4)
     : written;
-  // Colours come down from the side and the group, and not from the parent unit.
+  // Colours are inherited from the side and the group, and not from the parent unit.
   const fill = [now, group, side]
     .map((holder) => hexColor(recordOf(holder?.symbolOptions).fillColor))
     .find(Boolean);
   const amplifiers = Object.entries(recordOf(now.textAmplifiers)).filter(([, text]) => textOf(text));
-  const rings = ringsOf(now, found);
+  const rings = ringsOf(now, collector);
   const {
     name,
     shortName,
@@ -99,10 +99,10 @@ export function readUnit({ side, group, parent }: Member, now: Members, found: C
     media,
     ...recordOf(properties),
   };
-  found.add(
+  collector.add(
     {
       id: textOf(now.id),
-      layer: found.layer(textOf(side.name) ?? 'Side', { key: side, hidden: side.isHidden === true }),
+      layer: collector.layer(textOf(side.name) ?? 'Side', { key: side, hidden: side.isHidden === true }),
       sidc,
       labels: {
         uniqueDesignation: textOf(shortName) ?? textOf(name),
@@ -123,6 +123,6 @@ export function readUnit({ side, group, parent }: Member, now: Members, found: C
         ),
       ) as JsonObject,
     },
-    tidyGeometry(now.location ? { type: 'Point', coordinates: now.location } : null),
+    normalizeGeometry(now.location ? { type: 'Point', coordinates: now.location } : null),
   );
 }

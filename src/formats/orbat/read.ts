@@ -5,15 +5,15 @@ import { searchCatalogue } from '../../symbols/catalogue-search.js';
 import { loadCatalogues } from '../../symbols/catalogue.js';
 import { plainSidc } from '../../symbols/function-id.js';
 import { isLabelField } from '../../symbols/label-fields.js';
-import { paced, stage } from '../pace.js';
+import { forEachWithProgress, stage } from '../progress.js';
 import { Collector } from '../reading/collector.js';
-import { sortFields } from '../reading/lettered-fields.js';
-import { withPilesStacked } from '../reading/piles.js';
-import { throughPlaces } from '../reading/shapes.js';
+import { classifyLetteredFields } from '../reading/lettered-fields.js';
+import { stackCoincidentUnits } from '../reading/stack-units.js';
+import { geometryFromPositions } from '../reading/build-geometry.js';
 import { styleFromCss } from '../reading/styles.js';
-import { tidyGeometry } from '../reading/tidy-geometry.js';
+import { normalizeGeometry } from '../reading/normalize-geometry.js';
 import { parseJson } from '../syntax/parse-json.js';
-import { membersOf, readUnit, textOf } from './read-unit.js';
+import { unitEntriesOf, readUnit, textOf } from './read-unit.js';
 import { momentsOf, recordOf, recordsOf, stateAt, timeOf, type Members } from './timeline.js';
 
 const NAMES_SHOWN = 5;
@@ -22,7 +22,7 @@ const isShownAt = ({ isHidden, visibleFromT, visibleUntilT }: Members, moment: n
   isHidden !== true && !(moment < timeOf(visibleFromT)) && !(moment >= timeOf(visibleUntilT));
 
 /** Control measures have a word such as `phase-line` in place of a code. */
-async function readMeasure(item: Members, layer: string, found: Collector): Promise<void> {
+async function readMeasure(item: Members, layer: string, collector: Collector): Promise<void> {
   const word = textOf(item.graphicKind) ?? '';
   const entry = searchCatalogue((await loadCatalogues())('2525D'), word.slice(0, 99)).find(({ id }) =>
     id?.startsWith('25'),
@@ -34,15 +34,15 @@ async function readMeasure(item: Members, layer: string, found: Collector): Prom
   const reading = entry
     ? `is read as ${entry.name}. Check it, and the way that it points`
     : 'is not known, so it is drawn as a plain shape';
-  found.complain('control-measure-by-name', `It has no code, and its kind “${word}” ${reading}.`, {
+  collector.reportItem('control-measure-by-name', `It has no code, and its kind “${word}” ${reading}.`, {
     text: word,
   });
   const amplifiers = Object.entries(recordOf(item.textAmplifiers)).map(
     ([field, text]) => [field, textOf(text) ?? ''] as const,
   );
-  const { labels, rest } = sortFields(amplifiers.filter(([field]) => !isLabelField(field)));
+  const { labels, rest } = classifyLetteredFields(amplifiers.filter(([field]) => !isLabelField(field)));
   const places = isList(item.controlPoints) ? item.controlPoints.filter(isList) : [];
-  found.add(
+  collector.add(
     {
       id: textOf(item.id),
       layer,
@@ -53,14 +53,14 @@ async function readMeasure(item: Members, layer: string, found: Collector): Prom
       },
       properties: { graphicKind: word, name: item.name, options: item.options, ...rest } as JsonObject,
     },
-    tidyGeometry(throughPlaces(places as number[][])),
+    normalizeGeometry(geometryFromPositions(places as number[][])),
   );
 }
 
-function readFeature(item: Members, about: Members, layer: string, found: Collector): void {
+function readFeature(item: Members, about: Members, layer: string, collector: Collector): void {
   const { radius, name, description, externalUrl } = about;
   const isCircle = (about.geometryKind ?? about.type) === 'Circle';
-  found.add(
+  collector.add(
     {
       id: textOf(item.id),
       layer,
@@ -73,7 +73,7 @@ function readFeature(item: Members, about: Members, layer: string, found: Collec
         ...recordOf(item.userData ?? (item.meta && item.properties)),
       } as JsonObject,
     },
-    tidyGeometry(item.geometry),
+    normalizeGeometry(item.geometry),
   );
 }
 
@@ -81,7 +81,7 @@ async function readLayers(
   scenario: Members,
   moment: number,
   options: ReaderOptions,
-  found: Collector,
+  collector: Collector,
 ): Promise<void> {
   const layers = [
     ...recordsOf(scenario.layerStack),
@@ -93,7 +93,7 @@ async function readLayers(
     .map(({ name }) => textOf(name) ?? '?')
     .join(', ');
   if (linked)
-    found.note(
+    collector.reportFile(
       problem('linked-layers', `Links are never followed, so these map layers are left out: ${linked}.`, {
         layers: linked,
       }),
@@ -101,7 +101,7 @@ async function readLayers(
   const items = layers.flatMap((layer) =>
     recordsOf(layer.items ?? layer.features).map((item) => ({ layer, item })),
   );
-  await paced(items, options, async ({ layer, item }) => {
+  await forEachWithProgress(items, options, async ({ layer, item }) => {
     // Each version keeps a feature's kind and name in another place.
     const about = {
       ...recordOf(item.properties),
@@ -113,11 +113,11 @@ async function readLayers(
     const name = textOf(layer.name) ?? 'Features';
     const isApart = isShownAt(layer, moment) && !isShownAt(about, moment);
     const id = isApart
-      ? found.layer(`${name} (at other times)`, { hidden: true })
-      : found.layer(name, { key: layer, hidden: !isShownAt(layer, moment) });
-    found.next(textOf(about.name));
-    if (item.kind === 'tacticalGraphic') await readMeasure(item, id, found);
-    else readFeature(stateAt(item, moment), about, id, found);
+      ? collector.layer(`${name} (at other times)`, { hidden: true })
+      : collector.layer(name, { key: layer, hidden: !isShownAt(layer, moment) });
+    collector.startItem(textOf(about.name));
+    if (item.kind === 'tacticalGraphic') await readMeasure(item, id, collector);
+    else readFeature(stateAt(item, moment), about, id, collector);
   });
 }
 
@@ -129,7 +129,7 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
       'encrypted-file',
       'The scenario is protected by a password. Save it from ORBAT Mapper without one.',
     );
-  const members = membersOf(scenario);
+  const members = unitEntriesOf(scenario);
   const moments = momentsOf(
     members.map(({ unit }) => unit),
     scenario.startTime,
@@ -147,22 +147,22 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
       { moment: moment ?? '' },
     );
 
-  const found = new Collector(options);
-  // Features first, so that their layers lie below the units.
-  await readLayers(scenario, time, { ...options, ...stage(options, 0, 0.2) }, found);
+  const collector = new Collector(options);
+  // The features are read first, so that their layers lie below the units.
+  await readLayers(scenario, time, { ...options, ...stage(options, 0, 0.2) }, collector);
   const absent: string[] = [];
   let count = 0;
-  await paced(members, stage(options, 0.2, 1), (member) => {
+  await forEachWithProgress(members, stage(options, 0.2, 1), (member) => {
     const now = stateAt(member.unit, time);
-    found.next(textOf(now.name));
+    collector.startItem(textOf(now.name));
     if (!now.location && !options.keepUnplaced) return void absent.push(textOf(now.name) ?? '?');
     count += recordsOf(now.rangeRings).filter(({ hidden }) => hidden).length;
-    readUnit(member, now, found);
+    readUnit(member, now, collector);
   });
   if (absent.length > 0) {
     const names = absent.slice(0, NAMES_SHOWN).join(', ') + (absent.length > NAMES_SHOWN ? ', …' : '');
     const message = `${absent.length} of ${members.length} units have no position at ${moment ?? 'any time'}, and are left out (${names}).`;
-    found.note(
+    collector.reportFile(
       problem('absent-units', message, {
         count: absent.length,
         total: members.length,
@@ -172,13 +172,13 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
     );
   }
   if (count > 0)
-    found.note(
+    collector.reportFile(
       problem('hidden-rings', `Range rings that the scenario hides are shown here: ${count}.`, { count }),
     );
-  const content = found.content({ needReview: moments.length > 1, moment, moments });
+  const content = collector.content({ needReview: moments.length > 1, moment, moments });
   return {
     ...content,
-    graphics: withPilesStacked(content.graphics),
+    graphics: stackCoincidentUnits(content.graphics),
     settings: { name: textOf(scenario.name) },
   };
 }

@@ -28,7 +28,7 @@ function alongPath(path: readonly Position[], fraction: number): Position {
   return path.at(-1)!;
 }
 
-/** A unit or feature with its states up to a moment laid over it, and on its way to the next position. */
+/** A unit or feature at a moment: its states until then are applied, and its position is interpolated to the next. */
 export function stateAt(item: Members, moment: number): Members {
   const now: Record<string, unknown> = { ...item };
   let since = NaN;

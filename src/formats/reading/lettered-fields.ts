@@ -8,12 +8,12 @@ export interface Fields {
   /** The standard's AM and AN. */
   readonly distances: number[];
   readonly azimuths: number[];
-  /** Under any other letter. */
+  /** The values under any other letter. */
   readonly rest: Record<string, string>;
 }
 
-/** Sorts values that come under the standard's field letters. */
-export function sortFields(pairs: Iterable<readonly [letter: string, text: string]>): Fields {
+/** Divides values that are keyed by the standard's field letters into labels, sizes and the rest. */
+export function classifyLetteredFields(pairs: Iterable<readonly [letter: string, text: string]>): Fields {
   const labels: Fields['labels'] = {};
   const sizes: Record<string, number[]> = { AM: [], AN: [] };
   const rest: [string, string][] = [];

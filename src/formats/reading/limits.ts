@@ -13,7 +13,7 @@ const limits = {
   'label-too-long': [10_000, 'A label is longer than the limit of 10,000 characters.'],
 } as const;
 
-/** Refuses the whole file. `place` names the row or feature, where one is to blame. */
+/** Throws if `found` is past the limit, which refuses the whole file. `place` names the row or feature concerned. */
 export function checkLimit(code: keyof typeof limits, found: number, place?: () => string): void {
   const [limit, message] = limits[code];
   if (found > limit)

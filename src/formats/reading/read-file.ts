@@ -1,8 +1,8 @@
 import type { FileContent, Format } from '../../editor/format.js';
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
 import type { ReadOptions, ReadResult } from '../options.js';
-import { stage } from '../pace.js';
-import { completed } from './complete.js';
+import { stage } from '../progress.js';
+import { completeOverlay } from './complete-overlay.js';
 import { inputFile } from './input-file.js';
 import { checkLimit } from './limits.js';
 import { recognize, type Recognized } from './recognize.js';
@@ -20,7 +20,7 @@ async function contentOf(source: Source): Promise<Uint8Array | string> {
   return typeof source === 'string' || ArrayBuffer.isView(source) ? source : new Uint8Array(source);
 }
 
-/** Says which of several sheets or files was read, so that the others are not passed over in silence. */
+/** Adds a problem that names the sheets or files which were not read, if there are any. */
 function withParts(content: FileContent, { file, parts: files = [] }: Recognized): FileContent {
   const decisions = { ...(files.length > 1 && { part: file.name, parts: files }), ...content.decisions };
   const others = decisions.parts?.filter((name) => name !== decisions.part).join(', ');
@@ -42,7 +42,7 @@ function itemsWith(problems: readonly Problem[]): number {
   return new Set(problems.flatMap(({ params }) => params?.row ?? params?.feature ?? [])).size;
 }
 
-function named(error: unknown, name: string | undefined): unknown {
+function withFileName(error: unknown, name: string | undefined): unknown {
   if (!(error instanceof ProblemError) || !name) return error;
   const message = `${name} cannot be opened. ${error.message}`;
   const params = { ...error.params, name };
@@ -58,22 +58,22 @@ export async function readFile(
 ): Promise<ReadResult> {
   try {
     const input = await inputFile(options.name ?? '', await contentOf(source), stage(options, 0, 0.1));
-    const found = recognize(input, formats, options.part);
+    const recognized = recognize(input, formats, options.part);
     const content = withParts(
-      await found.format.read!(found.file, { ...options, ...stage(options, 0.1, 0.8) }),
-      found,
+      await recognized.format.read!(recognized.file, { ...options, ...stage(options, 0.1, 0.8) }),
+      recognized,
     );
     const { problems = [], decisions = {} } = content;
-    const overlay = await completed(content, stage(options, 0.8, 1));
+    const overlay = await completeOverlay(content, stage(options, 0.8, 1));
     const placed = overlay.graphics.filter(({ geometry }) => geometry).length;
     return {
       overlay,
       problems,
       decisions,
-      format: found.format.id,
+      format: recognized.format.id,
       tally: { placed, attention: itemsWith(problems) },
     };
   } catch (error) {
-    throw named(error, options.name);
+    throw withFileName(error, options.name);
   }
 }

@@ -5,14 +5,14 @@ import { plainFile } from './input-file.js';
 export interface Recognized {
   readonly format: Format;
   readonly file: InputFile;
-  /** The files of a zip that can be read each by itself, this one among them. */
+  /** The names of all the readable files in the zip that this one came from. */
   readonly parts?: readonly string[];
 }
 
 const READABLE = 'GeoJSON, CSV, xlsx, NVG, MilX, KML, ORBAT Mapper, GeoMessage or a zipped shapefile';
 
-/** Files that people try, by their first bytes. */
-const lookalikes: readonly (readonly [start: RegExp, found: string, advice: string])[] = [
+/** Files that people often try to open, recognised by their first bytes in hex. */
+const unsupportedFiles: readonly (readonly [start: RegExp, found: string, advice: string])[] = [
   [/^d0cf11e0/, 'an old or password-protected Office file', 'Save it as xlsx or CSV without a password.'],
   [/^0000270a/, 'one part of a shapefile', 'Zip the .shp together with its .dbf and .prj.'],
   [/^(89504e47|ffd8ff|47494638|49492a00|4d4d002a)/, 'a picture', `Open ${READABLE}.`],
@@ -22,9 +22,9 @@ const lookalikes: readonly (readonly [start: RegExp, found: string, advice: stri
 const unknown = (found: string, advice = `Open ${READABLE}.`): ProblemError =>
   new ProblemError('unknown-format', `It is ${found}. ${advice}`, { found });
 
-function refuseLookalike(bytes: Uint8Array): void {
+function refuseUnsupported(bytes: Uint8Array): void {
   const start = Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join('');
-  for (const [signature, found, advice] of lookalikes)
+  for (const [signature, found, advice] of unsupportedFiles)
     if (signature.test(start)) throw unknown(found, advice);
 }
 
@@ -33,7 +33,7 @@ function inZip(zip: InputFile, formatOf: (file: InputFile) => Format | undefined
   const readable = [...zip.entries].flatMap(([name, bytes]) => {
     const file = plainFile(name, bytes);
     const format = formatOf(file);
-    // Any text passes for a sheet, and zips are full of notes.
+    // The CSV reader accepts any text, so without this a README in the zip would be read as a spreadsheet.
     return format && (format.id !== 'csv' || /\.[ct]sv$/i.test(name)) ? [{ format, file }] : [];
   });
   const named = (wanted: string | undefined) => readable.find(({ file }) => file.name === wanted);
@@ -49,7 +49,7 @@ export function recognize(file: InputFile, formats: readonly Format[], part?: st
   if (format && format.id !== 'csv') return { format, file };
   if (file.text === '' && file.bytes.length > 3) return inZip(file, formatOf, part);
   if (file.text.trim() === '') throw new ProblemError('empty-file', 'The file is empty.');
-  refuseLookalike(file.bytes);
+  refuseUnsupported(file.bytes);
   if (format) return { format, file };
   if (file.root?.toLowerCase() === 'html') throw unknown('a web page');
   throw unknown(file.root ? `XML of another kind (<${file.root}>)` : 'in no format that we know');

@@ -1,3 +1,6 @@
+// The libraries `shpjs` and `shapefile` both drop M, round a 20-digit code in a number field, return deleted records
+// and accept a file that is cut short. `shapefile` also drops Z, and `shpjs` any ring that is wound the wrong way
+// and lies outside the others. So this folder reads .shp and .dbf itself.
 import type { Position } from '../../geometry/position.js';
 import { encloses, signedArea } from '../../geometry/rings.js';
 import { ProblemError } from '../../problems/problem.js';
@@ -29,16 +32,16 @@ export function recordsOf(shp: Uint8Array): DataView[] {
 /** Outer rings run clockwise. Each of the others is a hole in one of them, usually the one before it. */
 function polygonsOf(rings: readonly Position[][]): Position[][][] {
   const polygons: Position[][][] = [];
-  const strays: Position[][] = [];
+  const unmatchedHoles: Position[][] = [];
   const holds = (polygon: Position[][] | undefined, hole: Position[]): boolean =>
     polygon !== undefined && hole.slice(0, 2).some((place) => encloses([polygon[0]!], place));
   for (const ring of rings) {
     if (ring.length === 0 || signedArea(ring) <= 0) polygons.push([ring]);
     else if (holds(polygons.at(-1), ring)) polygons.at(-1)!.push(ring);
-    else strays.push(ring);
+    else unmatchedHoles.push(ring);
   }
   const outers = [...polygons];
-  for (const ring of strays) {
+  for (const ring of unmatchedHoles) {
     const polygon = outers.find((outer) => holds(outer, ring));
     if (polygon) polygon.push(ring);
     else polygons.push([ring]);
@@ -49,17 +52,18 @@ function polygonsOf(rings: readonly Position[][]): Position[][][] {
 /** The record as GeoJSON, unchecked; null for an empty shape; undefined if it is damaged or of an unknown type. */
 export function geometryOf(record: DataView): unknown {
   const { byteLength } = record;
-  const whole = (at: number): number => (at + 4 <= byteLength ? record.getUint32(at, true) : NaN);
-  const real = (at: number): number => (at + 8 <= byteLength ? record.getFloat64(at, true) : NaN);
-  const type = whole(0);
+  const uint32 = (at: number): number => (at + 4 <= byteLength ? record.getUint32(at, true) : NaN);
+  const float64 = (at: number): number => (at + 8 <= byteLength ? record.getFloat64(at, true) : NaN);
+  const type = uint32(0);
   if (type === 0) return null;
   const [form, hasZ] = [type % 10, type > 10 && type < 20];
   if (type > 30 || ![POINT, LINE, POLYGON, MULTIPOINT].includes(form)) return undefined;
   const withZm = (x: number, y: number, z: number, m: number): Position =>
     !hasZ ? [x, y] : m > LEAST_M ? [x, y, z, m] : [x, y, z];
-  if (form === POINT) return { type: 'Point', coordinates: withZm(real(4), real(12), real(20), real(28)) };
+  if (form === POINT)
+    return { type: 'Point', coordinates: withZm(float64(4), float64(12), float64(20), float64(28)) };
 
-  const [partCount, count] = form === MULTIPOINT ? [0, whole(36)] : [whole(36), whole(40)];
+  const [partCount, count] = form === MULTIPOINT ? [0, uint32(36)] : [uint32(36), uint32(40)];
   const xy = form === MULTIPOINT ? 40 : 44 + 4 * partCount;
   if (!(xy + 16 * count <= byteLength)) return undefined;
   if (count === 0) return null;
@@ -67,10 +71,15 @@ export function geometryOf(record: DataView): unknown {
   const z = xy + 16 * count + 16;
   const m = z + 8 * count + 16;
   const places = Array.from({ length: count }, (_, index) =>
-    withZm(real(xy + 16 * index), real(xy + 16 * index + 8), real(z + 8 * index), real(m + 8 * index)),
+    withZm(
+      float64(xy + 16 * index),
+      float64(xy + 16 * index + 8),
+      float64(z + 8 * index),
+      float64(m + 8 * index),
+    ),
   );
   if (form === MULTIPOINT) return { type: 'MultiPoint', coordinates: places };
-  const starts = Array.from({ length: partCount }, (_, index) => whole(44 + 4 * index));
+  const starts = Array.from({ length: partCount }, (_, index) => uint32(44 + 4 * index));
   if (starts[0] !== 0 || starts.some((start, index) => start > (starts[index + 1] ?? count)))
     return undefined;
   const paths = starts.map((start, index) => places.slice(start, starts[index + 1]));

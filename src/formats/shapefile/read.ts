@@ -1,15 +1,15 @@
 import type { FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
 import { problem } from '../../problems/problem.js';
 import { decodeText } from '../../text/decode-text.js';
-import { paced } from '../pace.js';
+import { forEachWithProgress } from '../progress.js';
 import { Collector } from '../reading/collector.js';
-import { chosenGround } from '../reading/ground.js';
-import { sortForeignProperties } from '../reading/sort-properties.js';
-import { tidyGeometry, unplaced } from '../reading/tidy-geometry.js';
+import { chooseFileCrs } from '../reading/file-crs.js';
+import { classifyForeignProperties } from '../reading/classify-properties.js';
+import { normalizeGeometry, unplaced } from '../reading/normalize-geometry.js';
 import { readDbf } from './read-dbf.js';
 import { geometryOf, hasOnlyM, recordsOf } from './read-shp.js';
 
-/** One shapefile of a zip: the one asked for, or else the first. */
+/** Reads one shapefile of a zip: the one asked for, or else the first. */
 export async function read({ entries }: InputFile, options: ReaderOptions): Promise<FileContent> {
   const parts = [...entries.keys()].filter((path) => /\.shp$/i.test(path)).map((path) => path.slice(0, -4));
   const part = parts.find((name) => name === options.part) ?? parts[0]!;
@@ -21,12 +21,12 @@ export async function read({ entries }: InputFile, options: ReaderOptions): Prom
   const records = recordsOf(beside('shp')!);
   const dbf = beside('dbf');
   const attributes = dbf && readDbf(dbf, cpg);
-  const { ground, decisions } = await chosenGround(prj, options);
+  const { fileCrs, decisions } = await chooseFileCrs(prj, options);
 
-  const found = new Collector(options);
-  found.note(...ground.problems);
+  const collector = new Collector(options);
+  collector.reportFile(...fileCrs.problems);
   if (!decisions.crs)
-    found.note(
+    collector.reportFile(
       problem('assumed-crs', 'It has no .prj, so its numbers are read as WGS 84 longitude and latitude.'),
     );
   if (attributes?.count !== records.length) {
@@ -34,30 +34,31 @@ export async function read({ entries }: InputFile, options: ReaderOptions): Prom
     const message = attributes
       ? `It has ${params.shapes} shapes, but its .dbf has ${params.records} records.`
       : 'It has no .dbf, so its shapes have no attributes.';
-    found.note(problem('missing-attributes', message, params));
+    collector.reportFile(problem('missing-attributes', message, params));
   }
   if (records.some(hasOnlyM))
-    found.note(
+    collector.reportFile(
       problem('m-without-z', 'Its M values are left out, because it has no heights to go before them.'),
     );
-  const layer = found.layer(part.replace(/.*\//, ''));
-  await paced(records, options, (record, index) => {
+  const layer = collector.layer(part.replace(/.*\//, ''));
+  await forEachWithProgress(records, options, (record, index) => {
     const properties = attributes && index < attributes.count ? attributes.at(index) : {};
-    found.next();
-    if (!properties) return found.complain('deleted-record', 'It is marked as deleted, and is left out.');
+    collector.startItem();
+    if (!properties)
+      return collector.reportItem('deleted-record', 'It is marked as deleted, and is left out.');
     const shape = geometryOf(record);
     const fault = 'its record is damaged, or is a 3D surface';
     const read =
       shape === undefined
         ? unplaced('invalid-geometry', `Its position is unusable: ${fault}.`, { fault })
-        : tidyGeometry(shape, ground);
-    const { sidc, labels, rest } = sortForeignProperties(
+        : normalizeGeometry(shape, fileCrs);
+    const { sidc, labels, rest } = classifyForeignProperties(
       properties,
       (shape as { type?: string } | null)?.type === 'Point'
         ? (shape as { coordinates: [number, number] }).coordinates
         : undefined,
     );
-    found.add({ layer, sidc, labels, properties: rest }, read);
+    collector.add({ layer, sidc, labels, properties: rest }, read);
   });
-  return found.content({ ...decisions, needReview: true, part, parts });
+  return collector.content({ ...decisions, needReview: true, part, parts });
 }

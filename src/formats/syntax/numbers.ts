@@ -7,13 +7,13 @@ export function numberIn(text: string | undefined): number {
   return Number.isFinite(value) ? value : NaN;
 }
 
-/** The number, unless the text is none. */
+/** Undefined if the text is not a number. */
 export function optionalNumber(text: string | undefined): number | undefined {
   const value = numberIn(text);
   return Number.isNaN(value) ? undefined : value;
 }
 
-/** Never with an exponent, which NVG forbids and other readers stumble over, nor with more than 20 decimals. */
+/** A number as text with at most 20 decimals and no exponent, which NVG forbids and some other readers refuse. */
 export function decimal(value: number): string {
   const text = String(value);
   return /e|\.\d{21}/.test(text) ? value.toFixed(20).replace(/\.?0+$/, '') : text;

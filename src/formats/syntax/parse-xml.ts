@@ -23,7 +23,7 @@ function checkDepth(element: Element, depth: number): void {
 /** The outermost element. The parser knows only XML's five entities, and follows no reference. */
 export function parseXml(text: string): Element {
   try {
-    // A blank line before the declaration is against the rules, but has only one meaning.
+    // XML forbids white space before the declaration, but it is harmless, so it is moved after it.
     const root = parse(text.replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1')).root!;
     checkDepth(root, 1);
     return root;
@@ -35,7 +35,7 @@ export function parseXml(text: string): Element {
   }
 }
 
-/** Prefixes and namespaces vary from writer to writer, so only this counts. */
+/** The name without its prefix. Prefixes and namespaces vary from writer to writer, so readers ignore them. */
 export const localName = ({ name }: { name: string }): string => name.slice(name.indexOf(':') + 1);
 
 export function childrenOf(element: Element | undefined, name?: string): Element[] {

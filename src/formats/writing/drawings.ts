@@ -7,7 +7,7 @@ import { ringsOf } from '../../tactical/unit-parameters.js';
 
 const HALF_SCREEN = 600;
 
-/** A scale at which the graphics fill a screen, judged by the one furthest from the first. */
+/** The metres per pixel at which the control measures roughly fill a screen. */
 function fittingScale(graphics: readonly Graphic[]): number {
   const places = graphics.flatMap(({ kind, geometry }) =>
     kind === 'control-measure' ? positionsOf(geometry) : [],
@@ -17,7 +17,7 @@ function fittingScale(graphics: readonly Graphic[]): number {
 }
 
 /** Draws control measures and range rings. The renderer is large, and loads only if there are any. */
-export function drawerOf(
+export function createRenderer(
   graphics: readonly Graphic[],
   options: WriterOptions,
 ): (graphic: Graphic) => Promise<Drawing | undefined> {
@@ -29,7 +29,7 @@ export function drawerOf(
   };
 }
 
-/** Each path by itself: an area if it is filled, and otherwise a line. */
+/** One geometry for each path: a polygon if it is closed and filled, and otherwise a line. */
 export function geometriesOf({ paths, closed, fill }: DrawnPath): Geometry[] {
   return paths.flatMap((path): Geometry[] => {
     const [first, last] = [path[0], path.at(-1)];

@@ -79,7 +79,7 @@ const traits = {
 
 export type Trait = keyof typeof traits;
 
-/** What a writer could not hold: one problem for each kind of loss, naming the first few that it concerns. */
+/** Collects what a writer could not hold. Each kind of loss becomes one problem, which names the first few cases. */
 export class Losses {
   readonly #found = new Map<Loss, { graphics: Set<Graphic>; names: Set<string> }>();
   readonly #general: Problem[] = [];
@@ -166,7 +166,7 @@ export class Losses {
       const found = this.#found.get(loss);
       if (!found) return [];
       const count = found.graphics.size;
-      // Someone has to look each of these codes up, so none is passed over.
+      // The user has to look each of these codes up, so all of them are listed.
       const shown = [...found.names].slice(0, loss === 'codes' ? Infinity : NAMES_SHOWN);
       const names = shown.join(', ') + (found.names.size > shown.length ? ', …' : '');
       const graphics = count === 1 ? '1 graphic' : `${count.toLocaleString('en')} graphics`;

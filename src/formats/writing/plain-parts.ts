@@ -4,11 +4,11 @@ import type { Graphic } from '../../model/graphic.js';
 import type { Json } from '../../model/json.js';
 import { holdsGraphics, type Layer, type Overlay } from '../../model/overlay.js';
 import { isLabelField, labelLetters, type LabelField } from '../../symbols/label-fields.js';
-import { paced } from '../pace.js';
+import { forEachWithProgress } from '../progress.js';
 
 export type Part = Extract<SimpleGeometry, { type: 'Point' | 'LineString' | 'Polygon' }>;
 
-/** Single points, lines and areas, with no more than `size` numbers to a position. */
+/** Splits a geometry into single points, lines and polygons, with at most `size` numbers in a position. */
 export function partsOf(geometry: Geometry | null, size: 2 | 3): Part[] {
   const cut = geometry && mapPositions(geometry, ([x, y, ...zm]) => [x, y, ...zm.slice(0, size - 2)]);
   return membersOf(cut).flatMap(({ type, coordinates }) =>
@@ -35,13 +35,13 @@ export const propertyText = (value: Json): string =>
 /** Writes each graphic, and gives the results layer by layer, bottom first. */
 export async function byLayer(
   { graphics, layers }: Overlay<readonly Graphic[]>,
-  pace: Progress,
+  progress: Progress,
   write: (graphic: Graphic) => string | Promise<string>,
 ): Promise<{ layer: Layer; items: string[] }[]> {
   const groups = new Map(
     layers.filter(holdsGraphics).map((layer) => [layer.id, { layer, items: [] as string[] }]),
   );
-  await paced(graphics, pace, async (graphic) => {
+  await forEachWithProgress(graphics, progress, async (graphic) => {
     const id = graphic.layer;
     if (!groups.has(id)) groups.set(id, { layer: { id, name: id, order: 'a0' }, items: [] });
     const item = await write(graphic);

@@ -1,11 +1,11 @@
 import type { FileContent, InputFile, Progress, ReaderOptions } from '../../editor/format.js';
 import { ProblemError } from '../../problems/problem.js';
 import { decodeText } from '../../text/decode-text.js';
-import { stage } from '../pace.js';
+import { stage } from '../progress.js';
 import { checkLimit } from '../reading/limits.js';
 import { numberIn } from '../syntax/numbers.js';
 import { childOf, childrenOf, localName, parseXml, textAt, type Element } from '../syntax/parse-xml.js';
-import { guessRoles, placesRows } from './column-roles.js';
+import { guessRoles, hasPositionColumns } from './column-roles.js';
 import { readTable } from './read-table.js';
 import { isBlank, ROWS_TO_SEARCH, tableOf, type Row } from './table.js';
 
@@ -40,7 +40,7 @@ async function eachItem(
   }
 }
 
-/** Without the phonetic guides of East Asian text, and with what XML cannot hold put back. */
+/** A cell's text without the phonetic guides of East Asian scripts, and with `_x000D_` escapes decoded. */
 function richText(element: Element | undefined): string {
   const runs = [
     ...childrenOf(element, 't'),
@@ -76,7 +76,7 @@ function cellText(cell: Element, book: Workbook): string {
   if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
   const number = numberIn(value);
   if (type !== 'n' || Number.isNaN(number)) return value;
-  // Written as the spreadsheet shows it, a code that has lost digits cannot pass for a whole one.
+  // The exponent form lets the row reader see that a code has been rounded and has lost digits.
   if (Math.abs(number) >= LEAST_ROUNDED) return number.toExponential().toUpperCase();
   const date = book.isDate[+style]
     ? new Date(book.epoch + Math.round((number * DAY_MS) / 1000) * 1000).toJSON()
@@ -85,10 +85,10 @@ function cellText(cell: Element, book: Workbook): string {
   return number < 1 ? date.slice(11, 19) : date.replace(/(T00:00:00)?\.000Z/, '');
 }
 
-async function rowsOf(xml: string, book: Workbook, pace: Progress): Promise<Row[]> {
+async function rowsOf(xml: string, book: Workbook, progress: Progress): Promise<Row[]> {
   const rows: Row[] = [];
   let number = 0;
-  await eachItem(xml, 'row', pace, (element) => {
+  await eachItem(xml, 'row', progress, (element) => {
     number = numberIn(element.attributes.r) || number + 1;
     const cells: string[] = [];
     let column = 0;
@@ -109,7 +109,7 @@ async function rowsOf(xml: string, book: Workbook, pace: Progress): Promise<Row[
 
 function hasPositions(rows: readonly Row[]): boolean {
   const { headers, samples } = tableOf(rows.slice(0, 2 * ROWS_TO_SEARCH));
-  return placesRows(guessRoles(headers, samples));
+  return hasPositionColumns(guessRoles(headers, samples));
 }
 
 /** Reads the sheet that is asked for, or else the first with positions. Formulas give their saved results. */

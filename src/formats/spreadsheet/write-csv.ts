@@ -10,7 +10,7 @@ import type { Overlay } from '../../model/overlay.js';
 import { isNumberCode } from '../../symbols/affiliation.js';
 import { isLabelField, labelFields } from '../../symbols/label-fields.js';
 import { hasExtraMembers, pack, type WrittenShape } from '../embedded-data.js';
-import { paced } from '../pace.js';
+import { forEachWithProgress } from '../progress.js';
 import { decimal } from '../syntax/numbers.js';
 import { writeWkt } from '../syntax/wkt.js';
 import { Losses } from '../writing/losses.js';
@@ -22,7 +22,7 @@ const MOST_PROPERTY_COLUMNS = 900;
 const SQUARE_SIZES = [10_000, 1000, 100, 10];
 
 /** An apostrophe keeps a spreadsheet from running text as a formula. Our reader takes it off again. */
-const inert = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
+const escapeFormula = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
 
 /** The size of the grid square whose very centre this is, so that a grid reference comes back as it was typed. */
 function squareSizeAt(position: Position): number | undefined {
@@ -78,7 +78,7 @@ export async function write(
       propertyColumns.add(key).has(key));
   const used = new Set<string>(options.notation ? ['position'] : ['longitude', 'latitude']);
   const rows: Map<string, string>[] = [];
-  await paced(overlay.graphics, options, (graphic) => {
+  await forEachWithProgress(overlay.graphics, options, (graphic) => {
     const { id, kind, sidc = '', style, foreign } = graphic;
     losses.check(graphic, ['curves', 'property-types']);
     const { cells, written } = positionCells(graphic, options, losses);
@@ -86,21 +86,21 @@ export async function write(
     if (isLong && !options.protectCodes) losses.add('long-codes', graphic, sidc);
     const row = new Map<string, string>(
       Object.entries({
-        id: inert(id),
-        layer: inert(layerNames.get(graphic.layer) ?? ''),
-        kind: inert(kind),
+        id: escapeFormula(id),
+        layer: escapeFormula(layerNames.get(graphic.layer) ?? ''),
+        kind: escapeFormula(kind),
         ...cells,
       }),
     );
-    row.set('sidc', isLong && options.protectCodes ? `'${sidc}` : inert(sidc));
+    row.set('sidc', isLong && options.protectCodes ? `'${sidc}` : escapeFormula(sidc));
     // A carriage return in a cell would come back as a line feed.
     const labels = Object.entries(graphic.labels ?? {}).filter(([field, text]) => {
-      if (isLabelField(field)) row.set(field, inert(text));
+      if (isLabelField(field)) row.set(field, escapeFormula(text));
       return !isLabelField(field) || text.includes('\r');
     });
     const properties = Object.entries(graphic.properties ?? {}).filter(([key, value]) => {
       if (hasColumn(key))
-        row.set(key, typeof value === 'number' ? String(value) : inert(propertyText(value)));
+        row.set(key, typeof value === 'number' ? String(value) : escapeFormula(propertyText(value)));
       return !propertyColumns.has(key) || propertyText(value).includes('\r');
     });
     const rest = JSON.stringify({
@@ -122,7 +122,10 @@ export async function write(
     'fe',
   ];
   const headers = [...OWN_HEADERS, ...optional.filter((header) => used.has(header))];
-  const table = [headers.map(inert), ...rows.map((row) => headers.map((header) => row.get(header) ?? ''))];
+  const table = [
+    headers.map(escapeFormula),
+    ...rows.map((row) => headers.map((header) => row.get(header) ?? '')),
+  ];
   // Quotes keep a cell whole where the spreadsheet splits at semicolons or tabs; the mark tells Excel it is UTF-8.
   const text = Papa.unparse(table, { quotes: (cell: string) => /[;\t]/.test(cell) });
   return { bytes: new TextEncoder().encode(`\ufeff${text}\r\n`), problems: losses.problems };

@@ -2,8 +2,8 @@ import type { Progress } from '../editor/format.js';
 
 const ITEMS_PER_REPORT = 500;
 
-/** Visits each item, and between batches reports progress, which is where long work is cancelled. */
-export async function paced<Item>(
+/** Visits each item, and reports progress between batches. `onProgress` cancels the work by throwing. */
+export async function forEachWithProgress<Item>(
   items: readonly Item[],
   { onProgress }: Progress,
   visit: (item: Item, index: number) => void | Promise<void>,

@@ -3,16 +3,16 @@ import type { Position } from '../../geometry/position.js';
 import { ProblemError, type Problem } from '../../problems/problem.js';
 import { UndecidedError } from './undecided.js';
 
-/** Where a file's numbers are on the earth. */
-export interface Ground {
+/** The coordinate reference system of a file's numbers. */
+export interface FileCrs {
   readonly name: string;
   readonly isProjected: boolean;
   readonly problems: readonly Problem[];
-  /** Null beyond the system's horizon. */
+  /** Null for a position that is outside the system's domain. */
   readonly toWgs84: (position: Position) => Position | null;
 }
 
-export const WGS_84: Ground = {
+export const WGS_84: FileCrs = {
   name: 'WGS 84',
   isProjected: false,
   problems: [],
@@ -22,7 +22,7 @@ export const WGS_84: Ground = {
 const NAMES_OF_WGS_84 = /^(\D*|urn:.*:|https?:.*\/)(4326|4979|CRS:?84h?)$|^WGS ?84$/i;
 
 /** The projection code loads only for a system other than WGS 84. */
-export async function groundOf(crs: ReadChoices['crs']): Promise<Ground> {
+export async function loadFileCrs(crs: ReadChoices['crs']): Promise<FileCrs> {
   if (crs === undefined || (String(crs).length < 99 && NAMES_OF_WGS_84.test(String(crs).trim())))
     return WGS_84;
   const { spatialReference } = await import('../../crs/spatial-reference.js');
@@ -31,15 +31,15 @@ export async function groundOf(crs: ReadChoices['crs']): Promise<Ground> {
 }
 
 /** The system that the user chose, or else the one that the file names. If that is unknown, the user must choose. */
-export async function chosenGround(
+export async function chooseFileCrs(
   named: ReadChoices['crs'],
   { crs = named, swapAxes = false }: ReadChoices,
-): Promise<{ ground: Ground; decisions: Decisions }> {
-  const ground = await groundOf(crs).catch((error: unknown) => {
+): Promise<{ fileCrs: FileCrs; decisions: Decisions }> {
+  const fileCrs = await loadFileCrs(crs).catch((error: unknown) => {
     throw error instanceof ProblemError ? new UndecidedError(error, { crs: '', swapAxes }) : error;
   });
   return {
-    ground: swapAxes ? { ...ground, toWgs84: ([x, y, ...zm]) => ground.toWgs84([y, x, ...zm]) } : ground,
-    decisions: { crs: crs === undefined ? '' : ground.name, swapAxes },
+    fileCrs: swapAxes ? { ...fileCrs, toWgs84: ([x, y, ...zm]) => fileCrs.toWgs84([y, x, ...zm]) } : fileCrs,
+    decisions: { crs: crs === undefined ? '' : fileCrs.name, swapAxes },
   };
 }

@@ -4,16 +4,16 @@ import type { ColumnRole } from '../../editor/format.js';
 import type { Position } from '../../geometry/position.js';
 import { pointAt } from '../../model/geometry.js';
 import { problem, type Problem } from '../../problems/problem.js';
-import { WGS_84, type Ground } from '../reading/ground.js';
-import { tidyGeometry, unplaced, type TidyGeometry } from '../reading/tidy-geometry.js';
+import { WGS_84, type FileCrs } from '../reading/file-crs.js';
+import { normalizeGeometry, unplaced, type GeometryResult } from '../reading/normalize-geometry.js';
 import { numberIn, optionalNumber } from '../syntax/numbers.js';
 import { readWkt } from '../syntax/wkt.js';
 
 export type Cells = Readonly<Partial<Record<ColumnRole, string>>>;
 
-export interface Placing {
+export interface PositionOptions {
   /** The system of plain numbers, if one is named. */
-  readonly ground: Ground | undefined;
+  readonly fileCrs: FileCrs | undefined;
   /** Whether two columns are the other way round from their headers, or one cell has the longitude first. */
   readonly swapAxes: boolean;
   /** Whether the headers say easting and northing, and not merely x and y. */
@@ -25,7 +25,7 @@ export interface Placing {
 const NO_POSITION = /^(-|\?+|n\/?a|none|null|nan|unknown|tbd|tbc)$/i;
 
 /** A number with a decimal point or comma, and perhaps with its thousands set apart. */
-export function sheetNumber(cell: string | undefined): number {
+export function cellNumber(cell: string | undefined): number {
   const text = cell?.replace(/[−‐–]/g, '-').replace(/^'|°$/g, '').trim() ?? '';
   const plain = optionalNumber(text.replace(',', '.'));
   const [, whole, mark = '', point, fraction = ''] =
@@ -40,11 +40,11 @@ export function pairIn(cell: string): [number, number] | undefined {
   const parts = text.split(
     text.includes('.') || /^-?\d{4,},-?\d{4,}$/.test(text) ? /\s*[,;/]\s*|\s+/ : /\s*[;/]\s*|,?\s+/,
   );
-  const [first = NaN, second = NaN] = parts.map(sheetNumber);
+  const [first = NaN, second = NaN] = parts.map(cellNumber);
   return parts.length === 2 && !Number.isNaN(first + second) ? [first, second] : undefined;
 }
 
-type Found = TidyGeometry & { readonly precision?: number };
+type ParsedPosition = GeometryResult & { readonly precision?: number };
 
 /** Esri's tools also write UTM with the zone last, or with no spaces. */
 const spacedUtm = (text: string): string =>
@@ -55,7 +55,7 @@ const spacedUtm = (text: string): string =>
 /** Whether a zone or a UTM position has a letter that can only be a latitude band. */
 export const showsBand = (cell: string): boolean => /^\d\d? ?[C-HJ-MP-RT-X]($| \d{6})/.test(spacedUtm(cell));
 
-function typed(text: string, usesBands = false): Found {
+function fromText(text: string, usesBands = false): ParsedPosition {
   const utm = spacedUtm(text);
   const parsed = parseCoordinate(usesBands ? utm.replace(/^(\d\d?) ?S(?= \d{6})/, '$1 north') : utm);
   return parsed.ok
@@ -63,62 +63,64 @@ function typed(text: string, usesBands = false): Found {
     : unplaced(parsed.code, parsed.message, parsed.params);
 }
 
-const point = (coordinates: Position, ground?: Ground): TidyGeometry =>
-  tidyGeometry({ type: 'Point', coordinates }, ground);
+const point = (coordinates: Position, fileCrs?: FileCrs): GeometryResult =>
+  normalizeGeometry({ type: 'Point', coordinates }, fileCrs);
 
-function fromDegrees(longitude: number, latitude: number, ground = WGS_84): TidyGeometry {
-  // Unlike a web map, a sheet has no reason to go round the world: this is a slip of the hand.
+function fromDegrees(longitude: number, latitude: number, fileCrs = WGS_84): GeometryResult {
+  // Web maps give longitudes past 180, but in a spreadsheet one is a typing mistake, so it is not wrapped.
   if (
-    !ground.isProjected &&
+    !fileCrs.isProjected &&
     Math.abs(longitude) > 180 &&
     Math.abs(longitude) <= 720 &&
     Math.abs(latitude) <= 90
   )
     return unplaced('off-globe', `Longitude ${longitude} is beyond 180 degrees.`, { longitude, latitude });
-  return point([longitude, latitude], ground);
+  return point([longitude, latitude], fileCrs);
 }
 
 function fromColumns(
   across: string | undefined,
   up: string | undefined,
-  { ground, swapAxes }: Placing,
-): Found {
+  { fileCrs: fileCrs, swapAxes }: PositionOptions,
+): ParsedPosition {
   const [xText, yText] = swapAxes ? [up, across] : [across, up];
   if (xText === undefined || yText === undefined)
     return unplaced('half-position', `Only half of its position is given (${xText ?? yText}).`, {
       text: xText ?? yText ?? '',
     });
-  const [x, y] = [sheetNumber(xText), sheetNumber(yText)];
-  const doubtful = ground?.isProjected && [xText, yText].find((text) => /^[1-9]\d{0,2},\d{3}$/.test(text));
-  if (doubtful)
-    return unplaced('ambiguous-number', `The comma in “${doubtful}” may mark decimals or thousands.`, {
-      text: doubtful,
+  const [x, y] = [cellNumber(xText), cellNumber(yText)];
+  const ambiguous = fileCrs?.isProjected && [xText, yText].find((text) => /^[1-9]\d{0,2},\d{3}$/.test(text));
+  if (ambiguous)
+    return unplaced('ambiguous-number', `The comma in “${ambiguous}” may mark decimals or thousands.`, {
+      text: ambiguous,
     });
-  if (!Number.isNaN(x + y)) return fromDegrees(x, y, ground);
+  if (!Number.isNaN(x + y)) return fromDegrees(x, y, fileCrs);
   const hasLetters = /[NSEW]/i.test(xText) && /[NSEW]/i.test(yText);
-  const pointed = (text: string): string => text.replace(/(\d),(?=\d)/g, '$1.');
-  const found = typed(
-    hasLetters ? `${pointed(yText)}; ${pointed(xText)}` : `lat ${pointed(yText)} lon ${pointed(xText)}`,
+  const withDecimalPoint = (text: string): string => text.replace(/(\d),(?=\d)/g, '$1.');
+  const found = fromText(
+    hasLetters
+      ? `${withDecimalPoint(yText)}; ${withDecimalPoint(xText)}`
+      : `lat ${withDecimalPoint(yText)} lon ${withDecimalPoint(xText)}`,
   );
   if (found.fault?.code === 'coordinate-unrecognized' || found.fault?.code === 'coordinate-ambiguous')
     return unplaced('unreadable-position', `“${yText}” and “${xText}” are not a latitude and a longitude.`, {
       latitude: yText,
       longitude: xText,
     });
-  return found.geometry?.type === 'Point' && ground && !ground.isProjected
-    ? point(found.geometry.coordinates, ground)
+  return found.geometry?.type === 'Point' && fileCrs && !fileCrs.isProjected
+    ? point(found.geometry.coordinates, fileCrs)
     : found;
 }
 
-function fromGrid({ easting, northing, zone }: Cells, placing: Placing): Found {
-  const [x, y] = [sheetNumber(easting), sheetNumber(northing)];
-  if (placing.ground || Number.isNaN(x + y)) return fromColumns(easting, northing, placing);
+function fromGrid({ easting, northing, zone }: Cells, positionOptions: PositionOptions): ParsedPosition {
+  const [x, y] = [cellNumber(easting), cellNumber(northing)];
+  if (positionOptions.fileCrs || Number.isNaN(x + y)) return fromColumns(easting, northing, positionOptions);
   if (zone && /^\d+$/.test(zone))
     return unplaced('no-hemisphere', `UTM zone ${zone} needs its band or hemisphere, as in ${zone}N.`, {
       zone,
     });
-  if (zone) return typed(`${zone} ${x} ${y}`, placing.usesBands);
-  if (!placing.expectsMetres) return fromColumns(easting, northing, placing);
+  if (zone) return fromText(`${zone} ${x} ${y}`, positionOptions.usesBands);
+  if (!positionOptions.expectsMetres) return fromColumns(easting, northing, positionOptions);
   return unplaced(
     'not-degrees',
     `${x}, ${y} are an easting and a northing in metres, and no coordinate system is named.`,
@@ -126,17 +128,17 @@ function fromGrid({ easting, northing, zone }: Cells, placing: Placing): Found {
   );
 }
 
-function fromCell(cell: string, { ground, swapAxes, usesBands }: Placing): Found {
+function fromCell(cell: string, { fileCrs: fileCrs, swapAxes, usesBands }: PositionOptions): ParsedPosition {
   const pair = pairIn(cell);
-  if (!pair) return typed(cell, usesBands);
+  if (!pair) return fromText(cell, usesBands);
   const [first, second] = pair;
-  const isEastFirst = swapAxes !== (ground?.isProjected ?? false);
-  return isEastFirst ? fromDegrees(first, second, ground) : fromDegrees(second, first, ground);
+  const isEastFirst = swapAxes !== (fileCrs?.isProjected ?? false);
+  return isEastFirst ? fromDegrees(first, second, fileCrs) : fromDegrees(second, first, fileCrs);
 }
 
-/** Of two columns that both give the position, an edit to the second must not pass unnoticed. */
+/** Warns if the position column differs from the latitude and longitude, as when someone has edited only that. */
 function disagreement(position: Position, cell: string): Problem | undefined {
-  const { geometry, precision = 0 } = typed(cell);
+  const { geometry, precision = 0 } = fromText(cell);
   const metres =
     geometry?.type === 'Point' ? Math.round(courseBetween(position, geometry.coordinates).metres) : NaN;
   if (metres <= 2 * precision + 10) return undefined;
@@ -149,7 +151,10 @@ function disagreement(position: Position, cell: string): Problem | undefined {
 }
 
 /** The row's geometry, from the most exact of the columns that it fills. */
-export function positionOfRow(cells: Cells, placing: Placing): TidyGeometry & { readonly doubt?: Problem } {
+export function positionOfRow(
+  cells: Cells,
+  positionOptions: PositionOptions,
+): GeometryResult & { readonly warning?: Problem } {
   const given = (role: ColumnRole): string | undefined =>
     NO_POSITION.test(cells[role] ?? '-') ? undefined : cells[role]?.trim();
   const [wkt, cell, longitude, latitude] = [
@@ -162,19 +167,19 @@ export function positionOfRow(cells: Cells, placing: Placing): TidyGeometry & { 
     const shape = readWkt(wkt);
     const text = wkt.slice(0, 40);
     return shape
-      ? tidyGeometry(shape, placing.ground)
+      ? normalizeGeometry(shape, positionOptions.fileCrs)
       : unplaced('invalid-geometry', `“${text}” is not well-known text.`, { fault: text });
   }
   const hasDegrees = cell ? longitude && latitude : longitude || latitude;
-  let found: TidyGeometry;
-  if (hasDegrees) found = fromColumns(longitude, latitude, placing);
-  else if (given('easting') || given('northing')) found = fromGrid(cells, placing);
-  else found = cell ? fromCell(cell, placing) : tidyGeometry(null);
+  let found: GeometryResult;
+  if (hasDegrees) found = fromColumns(longitude, latitude, positionOptions);
+  else if (given('easting') || given('northing')) found = fromGrid(cells, positionOptions);
+  else found = cell ? fromCell(cell, positionOptions) : normalizeGeometry(null);
   if (found.geometry?.type !== 'Point') return found;
   const { coordinates } = found.geometry;
-  const elevation = sheetNumber(cells.elevation);
+  const elevation = cellNumber(cells.elevation);
   return {
     geometry: Number.isNaN(elevation) ? found.geometry : pointAt([coordinates[0], coordinates[1], elevation]),
-    doubt: hasDegrees && cell && !pairIn(cell) ? disagreement(coordinates, cell) : undefined,
+    warning: hasDegrees && cell && !pairIn(cell) ? disagreement(coordinates, cell) : undefined,
   };
 }

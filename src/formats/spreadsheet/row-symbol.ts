@@ -11,22 +11,22 @@ import { echelonNamed, sideNamed, staffNamed, statusNamed } from './symbol-words
 export interface RowSymbol {
   readonly sidc: string;
   readonly problems: readonly Problem[];
-  /** The columns whose words the code does not say, and which must be kept beside it. */
+  /** The columns whose values the code does not express. They are kept as properties. */
   readonly unused: readonly (keyof Cells)[];
 }
 
 type Side = NonNullable<ReturnType<typeof sideNamed>>;
 type Traits = { -readonly [Name in keyof Amplifiers]?: Amplifiers[Name] } & { side?: Side };
 
-/** A bare frame: something is on the ground here. */
+/** An unknown ground symbol: a frame without an icon. */
 const UNKNOWN = 'SUGP-----------';
 const UNKNOWN_UNIT = 'SUGPU----------';
 const LONGEST_NAME = 200;
-const doubtfulSides = { assumedFriend: 'A2', suspect: 'S5', pending: 'P0' };
+const uncertainSides = { assumedFriend: 'A2', suspect: 'S5', pending: 'P0' };
 
 function withSide(sidc: string, side: Side): string {
   if (isAffiliation(side)) return withAffiliation(sidc, side);
-  const [letter, digit] = doubtfulSides[side];
+  const [letter, digit] = uncertainSides[side];
   return isNumberCode(sidc)
     ? sidc.slice(0, 3) + digit + sidc.slice(4)
     : sidc.charAt(0) + letter + sidc.slice(2);
@@ -37,7 +37,7 @@ function traitIn(word: string): Traits | undefined {
   return side ? { side } : echelon ? { echelon } : staff && { [staff]: true };
 }
 
-/** Whether the entry says no more than was asked: “air” finds Air Defense first, but does not name it. */
+/** Whether the text names the entry in full. A search for “air” finds Air Defense, but that is not a match. */
 function isNamedBy(entry: CatalogueEntry, text: string): boolean {
   const terms = wordsOf(text);
   const inherited = new Set(wordsOf(entry.path.join(' ')));
@@ -94,11 +94,11 @@ function traitsOf(cells: Cells): { traits: Traits; unknown: (keyof Cells)[] } {
   };
 }
 
-function dressed(sidc: string, { side, ...amplifiers }: Traits): string {
+function withTraits(sidc: string, { side, ...amplifiers }: Traits): string {
   return withAmplifiers(side ? withSide(sidc, side) : sidc, amplifiers);
 }
 
-/** A code is never changed by the words beside it, except to fill in the side of a template such as S*G*. */
+/** The SIDC column overrides the type columns. They only fill in the side of a template such as S*G*. */
 function codedSymbol(written: string, cells: Cells, { side, echelon, status }: Traits): RowSymbol {
   const code = withoutPrefix(written);
   const sidc = side && /^[A-Z][-*]/i.test(code) ? withSide(code, side) : written;
@@ -164,5 +164,5 @@ export function symbolOfRow(cells: Cells, catalogue: Catalogue | undefined, curr
   const unused = [...unknown, 'sidc' as const];
   if (!named?.id) unused.push('symbol');
   if (!amplifierChoices(base).echelon) unused.push('echelon');
-  return { sidc: Object.keys(all).length > 0 ? dressed(base, all) : base, problems, unused };
+  return { sidc: Object.keys(all).length > 0 ? withTraits(base, all) : base, problems, unused };
 }

@@ -1,8 +1,8 @@
 import { membersOf, type Geometry } from '../../model/geometry.js';
 import { isRecord } from '../../model/json.js';
 
-/** Several geometries as one: of one type a Multi geometry, and otherwise a collection. */
-export function joined(parts: readonly unknown[]): unknown {
+/** Joins geometries into a Multi geometry if they are all of one type, and otherwise into a collection. */
+export function joinGeometries(parts: readonly unknown[]): unknown {
   if (parts.length <= 1) return parts[0];
   if (!parts.every(isRecord)) return { type: 'GeometryCollection', geometries: parts };
   const members = (parts as unknown as Geometry[]).flatMap(membersOf);
@@ -12,8 +12,8 @@ export function joined(parts: readonly unknown[]): unknown {
     : { type: 'GeometryCollection', geometries: members };
 }
 
-/** A bare list of places: one is a point, and several are a line or, if they return to the start, an area. */
-export function throughPlaces(places: readonly (readonly number[])[], mayClose = true): unknown {
+/** One position makes a point. Several make a line or, if they return to the start, a polygon. */
+export function geometryFromPositions(places: readonly (readonly number[])[], mayClose = true): unknown {
   const [first, last] = [places[0], places.at(-1)];
   if (places.length <= 1) return first && { type: 'Point', coordinates: first };
   const isRing = mayClose && places.length > 3 && first?.[0] === last?.[0] && first?.[1] === last?.[1];

@@ -11,14 +11,17 @@ import {
   type Overlay,
 } from '../../model/overlay.js';
 import { checkLayer, checkSettings } from '../../model/validation.js';
-import { paced } from '../pace.js';
+import { forEachWithProgress } from '../progress.js';
 import { checkLimit } from './limits.js';
 
 /** Gives each graphic an id of its own, a kind, a place in the order and a layer that can hold it. */
-export async function completed(content: FileContent, pace: Progress): Promise<Overlay<readonly Graphic[]>> {
+export async function completeOverlay(
+  content: FileContent,
+  progress: Progress,
+): Promise<Overlay<readonly Graphic[]>> {
   checkLimit('too-many-features', content.graphics.length);
   const layers = new Map(content.layers?.toSorted(byOrder).map((layer) => [layer.id, layer]));
-  const ensured = (id: string): Layer => {
+  const ensureLayer = (id: string): Layer => {
     let layer = layers.get(id);
     if (!layer) {
       const order = orderBetween([...layers.values()].at(-1)?.order, undefined);
@@ -29,14 +32,14 @@ export async function completed(content: FileContent, pace: Progress): Promise<O
   };
   const fallback = (): Layer =>
     [...layers.values()].find(holdsGraphics) ??
-    ensured(layers.has(defaultLayer.id) ? randomId() : defaultLayer.id);
+    ensureLayer(layers.has(defaultLayer.id) ? randomId() : defaultLayer.id);
 
   let top: string | undefined;
   for (const { order } of content.graphics) if (order && order > (top ?? '')) top = order;
   const graphics = new Map<string, Graphic>();
-  await paced(content.graphics, pace, (draft) => {
+  await forEachWithProgress(content.graphics, progress, (draft) => {
     const id = draft.id === undefined || graphics.has(draft.id) ? randomId() : draft.id;
-    const layer = draft.layer === undefined ? undefined : ensured(draft.layer);
+    const layer = draft.layer === undefined ? undefined : ensureLayer(draft.layer);
     const graphic = admitted({
       ...draft,
       id,

@@ -3,14 +3,14 @@ import type { Json, JsonObject } from '../../model/json.js';
 import { isLabelField, labelFields, labelLetters, type LabelField } from '../../symbols/label-fields.js';
 
 const fieldsByName = new Map(labelFields.map((field) => [field.toLowerCase(), field]));
-/** A shapefile cuts names at ten letters, and Esri has one comment where milsymbol has several. */
+/** A shapefile cuts names at ten letters, and Esri writes `staffcomment` in the singular. */
 const fieldsByShortName = new Map<string, LabelField>([
   ...labelFields.toReversed().map((field) => [field.toLowerCase().slice(0, 10), field] as const),
   ['staffcomment', 'staffComments'],
 ]);
 const fieldsByLetter = new Map(labelFields.map((field) => [labelLetters[field].toLowerCase(), field]));
 
-export interface SortedProperties {
+export interface ClassifiedProperties {
   readonly sidc: string | undefined;
   readonly labels: Partial<Record<LabelField, string>>;
   /** Everything that is neither the code nor a label. */
@@ -20,12 +20,12 @@ export interface SortedProperties {
 const textOf = (value: Json | undefined): string | undefined =>
   typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 
-function sort(
+function classify(
   properties: JsonObject,
   codeKey: string | undefined,
   fieldKeys: Map<LabelField, string>,
-): SortedProperties {
-  const labels: SortedProperties['labels'] = {};
+): ClassifiedProperties {
+  const labels: ClassifiedProperties['labels'] = {};
   const taken = new Set([codeKey, ...fieldKeys.values()]);
   for (const [field, key] of fieldKeys) {
     const text = textOf(properties[key]);
@@ -37,11 +37,11 @@ function sort(
 
 const isTextOrNull = (value: Json | undefined): boolean => value === null || textOf(value) !== undefined;
 
-/** In a file that we wrote, only the exact names count. */
-export function sortOwnProperties(properties: JsonObject): SortedProperties {
+/** Finds the code and the labels in a file that we wrote, by their exact names only. */
+export function classifyOwnProperties(properties: JsonObject): ClassifiedProperties {
   const keys = Object.keys(properties).filter((key) => isTextOrNull(properties[key]));
   const fields = keys.filter(isLabelField);
-  return sort(
+  return classify(
     properties,
     keys.find((key) => key === 'sidc'),
     new Map(fields.map((field) => [field, field])),
@@ -52,10 +52,10 @@ export function sortOwnProperties(properties: JsonObject): SortedProperties {
  * Finds the code and the labels among another program's properties. Without a code there are no labels:
  * `type`, `x` and `location` mean other things in most files.
  */
-export function sortForeignProperties(
+export function classifyForeignProperties(
   properties: JsonObject,
   position: Position | undefined,
-): SortedProperties {
+): ClassifiedProperties {
   const keys = Object.keys(properties).filter((key) => isTextOrNull(properties[key]));
   const plain = (key: string): string =>
     key
@@ -75,5 +75,5 @@ export function sortForeignProperties(
       if (isFree && !repeatsPosition(key)) fieldKeys.set(field, key);
     }
   }
-  return sort(properties, codeKey, fieldKeys);
+  return classify(properties, codeKey, fieldKeys);
 }

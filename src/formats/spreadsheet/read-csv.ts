@@ -17,18 +17,18 @@ function recordsOf(text: string, delimiter: string): string[][] {
     });
   const whole = parse(text);
   if (whole.errors.length === 0) return whole.data;
-  // A stray quote, as in "A" Company, would swallow the rows after it. Those before it are sound.
-  const soundRows = whole.errors[0]?.row ?? 0;
-  const sound = whole.data.slice(0, soundRows);
-  const soundLines = sound.reduce((count, cells) => count + cells.join('').split('\n').length, 0);
+  // A stray quote, as in "A" Company, would swallow the rows after it. From there on, each line is parsed alone.
+  const validRows = whole.errors[0]?.row ?? 0;
+  const valid = whole.data.slice(0, validRows);
+  const validLines = valid.reduce((count, cells) => count + cells.join('').split('\n').length, 0);
   const rest = text
     .split('\n')
-    .slice(soundLines)
+    .slice(validLines)
     .map((line) => {
       const { data, errors } = parse(line);
       return errors.length === 0 ? (data[0] ?? []) : line.split(delimiter);
     });
-  return [...sound, ...rest];
+  return [...valid, ...rest];
 }
 
 function rowsOf(text: string, delimiter: string): Row[] {
@@ -37,7 +37,7 @@ function rowsOf(text: string, delimiter: string): Row[] {
     .filter((row) => !isBlank(row));
 }
 
-/** The one that gives the most known headers, or failing that the most rows of one width. */
+/** The delimiter that gives the most known headers, or failing that the most rows of one width. */
 function delimiterOf(text: string): string {
   const scores = DELIMITERS.map((delimiter) => {
     const rows = rowsOf(text.slice(0, SAMPLE_LENGTH), delimiter).slice(0, ROWS_TO_SEARCH);
@@ -58,7 +58,7 @@ function countLines(text: string): number {
 /** Comma-, semicolon- or tab-separated text, which is also what pasted cells are. */
 export function read(file: InputFile, options: ReaderOptions): Promise<FileContent> {
   const lines = file.text.replace(/\r\r\n|\r\n?/g, '\n').replace(/\cZ\s*$/, '');
-  // Excel's own hint is a line that it does not show as a row.
+  // Excel names the delimiter in a first line such as `sep=;`, which is not a row.
   const [hint = '', hinted] = /^"?sep=([\t;,|])"?\n/i.exec(lines) ?? [];
   const text = lines.slice(hint.length);
   checkLimit('too-many-features', countLines(text) - ROWS_TO_SEARCH);

@@ -5,14 +5,21 @@ import { problem, ProblemError } from '../../problems/problem.js';
 import { loadCatalogues, type Catalogue } from '../../symbols/catalogue.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import type { EmbeddedData } from '../embedded-data.js';
-import { ownData } from '../geojson/saved-format.js';
-import { paced } from '../pace.js';
+import { parseEmbeddedData } from '../geojson/saved-format.js';
+import { forEachWithProgress } from '../progress.js';
 import { Collector, type Draft } from '../reading/collector.js';
-import { groundOf } from '../reading/ground.js';
-import { withPilesStacked } from '../reading/piles.js';
+import { loadFileCrs } from '../reading/file-crs.js';
+import { stackCoincidentUnits } from '../reading/stack-units.js';
 import { UndecidedError } from '../reading/undecided.js';
-import { columnRoles, guessRoles, placesRows, plainHeader } from './column-roles.js';
-import { pairIn, positionOfRow, sheetNumber, showsBand, type Cells, type Placing } from './row-position.js';
+import { columnRoles, guessRoles, hasPositionColumns, plainHeader } from './column-roles.js';
+import {
+  pairIn,
+  positionOfRow,
+  cellNumber,
+  showsBand,
+  type Cells,
+  type PositionOptions,
+} from './row-position.js';
 import { symbolOfRow, type RowSymbol } from './row-symbol.js';
 import { tableOf, type Row, type Table } from './table.js';
 
@@ -33,7 +40,7 @@ function rolesOf({ headers, samples }: Table, { columns = {} }: ReaderOptions): 
   return roles;
 }
 
-/** For a column of bare pairs: whether the longitude comes first, and whether anything shows that. */
+/** For a column with two plain numbers in each cell: whether the longitude comes first, and whether that is certain. */
 function orderOfPairs({ headers, rows }: Table, column: number): { isLonFirst: boolean; isSure: boolean } {
   const header = headers[column]?.slice(0, 80).toLowerCase() ?? '';
   if (/(lo?ng?.*lat|^\W*x\W*y)/.test(header)) return { isLonFirst: true, isSure: true };
@@ -46,12 +53,12 @@ function orderOfPairs({ headers, rows }: Table, column: number): { isLonFirst: b
   return { isLonFirst: first * 2 > pairs.length, isSure: !inDegrees || first + second > 0 };
 }
 
-async function placingOf(
+async function positionOptionsOf(
   table: Table,
   roles: readonly ColumnRole[],
   options: ReaderOptions,
-  found: Collector,
-): Promise<Placing> {
+  collector: Collector,
+): Promise<PositionOptions> {
   const systems = new Set(table.rows.map(({ cells }) => cells[roles.indexOf('crs')]).filter(Boolean));
   if (systems.size > 1 && options.crs === undefined) {
     const names = [...systems].slice(0, 5).join(', ');
@@ -62,24 +69,29 @@ async function placingOf(
     );
   }
   const crs = options.crs ?? [...systems][0];
-  const ground = crs === undefined ? undefined : await groundOf(crs);
-  found.note(...(ground?.problems ?? []));
+  const fileCrs = crs === undefined ? undefined : await loadFileCrs(crs);
+  collector.reportFile(...(fileCrs?.problems ?? []));
   const usesPairs =
     roles.includes('position') &&
     !roles.includes('latitude') &&
     !roles.includes('easting') &&
-    !ground?.isProjected;
+    !fileCrs?.isProjected;
   const order =
     usesPairs && options.swapAxes === undefined ? orderOfPairs(table, roles.indexOf('position')) : undefined;
   if (order && !order.isSure) {
     const column = table.headers[roles.indexOf('position')] ?? '';
     const message = `Nothing says whether “${column}” gives latitude or longitude first. It is read as latitude first; if the places are wrong, they are swapped.`;
-    found.note(problem('assumed-order', message, { column }));
+    collector.reportFile(problem('assumed-order', message, { column }));
   }
   const expectsMetres = /east|utm|wert/.test(plainHeader(table.headers[roles.indexOf('easting')] ?? ''));
   const zones = roles.includes('zone') ? roles.indexOf('zone') : roles.indexOf('position');
   const usesBands = zones >= 0 && table.rows.some(({ cells }) => showsBand(cells[zones] ?? ''));
-  return { ground, swapAxes: options.swapAxes ?? order?.isLonFirst ?? false, expectsMetres, usesBands };
+  return {
+    fileCrs: fileCrs,
+    swapAxes: options.swapAxes ?? order?.isLonFirst ?? false,
+    expectsMetres,
+    usesBands,
+  };
 }
 
 class RowReader {
@@ -88,12 +100,12 @@ class RowReader {
   constructor(
     private readonly table: Table,
     private readonly roles: readonly ColumnRole[],
-    private readonly setting: { placing: Placing; catalogue?: Catalogue; options: ReaderOptions },
-    private readonly found: Collector,
+    private readonly setting: { placing: PositionOptions; catalogue?: Catalogue; options: ReaderOptions },
+    private readonly collector: Collector,
   ) {}
 
   read({ number, cells: texts }: Row): void {
-    const { table, roles, found } = this;
+    const { table, roles, collector } = this;
     const cells: Partial<Record<ColumnRole, string>> = {};
     const labels: Record<string, string> = {};
     const properties: [string, string][] = [];
@@ -103,19 +115,19 @@ class RowReader {
       if (role === 'property') properties.push([table.headers[column]!, text]);
       else if (isLabelField(role))
         labels[role] =
-          role === 'direction' && !table.isOwn && !Number.isNaN(sheetNumber(text))
-            ? String(sheetNumber(text))
+          role === 'direction' && !table.isOwnExport && !Number.isNaN(cellNumber(text))
+            ? String(cellNumber(text))
             : text;
       else cells[role] = text;
     });
-    found.next(labels.uniqueDesignation, number);
+    collector.startItem(labels.uniqueDesignation, number);
     if (texts.findLastIndex(Boolean) >= table.width) {
       const message =
         'It has more cells than there are headers, so its columns may have slipped. Put quotes around cells that hold the separator. It is left out.';
-      return found.complain('extra-cells', message);
+      return collector.reportItem('extra-cells', message);
     }
-    if (!table.isOwn && !cells.sidc && !cells.symbol && TOTAL.test(texts.find(Boolean) ?? ''))
-      return found.complain('total-row', 'It is a row of totals. It is left out.');
+    if (!table.isOwnExport && !cells.sidc && !cells.symbol && TOTAL.test(texts.find(Boolean) ?? ''))
+      return collector.reportItem('total-row', 'It is a row of totals. It is left out.');
     const keep = (role: ColumnRole): void => {
       if (cells[role]) properties.push([table.headers[roles.indexOf(role)]!, cells[role]]);
     };
@@ -123,25 +135,25 @@ class RowReader {
     const given = positionOfRow(cells, this.setting.placing);
     const position =
       current?.geometry && given.fault?.code === 'no-position' ? { geometry: current.geometry } : given;
-    if (given.doubt) found.complain(given.doubt.code, given.doubt.message, given.doubt.params);
-    if (given.doubt) keep('position');
+    if (given.warning) collector.reportItem(given.warning.code, given.warning.message, given.warning.params);
+    if (given.warning) keep('position');
     if (position.fault)
       (['latitude', 'longitude', 'easting', 'northing', 'zone', 'position', 'wkt'] as const).forEach(keep);
-    if (Number.isNaN(sheetNumber(cells.elevation)) || given.geometry?.type !== 'Point') keep('elevation');
+    if (Number.isNaN(cellNumber(cells.elevation)) || given.geometry?.type !== 'Point') keep('elevation');
 
-    const own = this.#ownData(cells);
-    const kind = own ? cells.kind : current?.kind;
+    const embedded = this.#embeddedData(cells);
+    const kind = embedded ? cells.kind : current?.kind;
     const needsSymbol =
       cells.sidc ??
       ((kind ?? (position.geometry?.type === 'Point' ? 'unit' : 'shape')) === 'unit' || undefined);
     const symbol = needsSymbol ? this.#symbolOf(cells, current?.sidc) : undefined;
     for (const { code, message, params } of position.geometry ? (symbol?.problems ?? []) : [])
-      found.complain(code, message, params);
+      collector.reportItem(code, message, params);
     (symbol?.unused ?? (['symbol', 'affiliation', 'echelon', 'status'] as const)).forEach(keep);
 
     const draft: Draft = {
       id: cells.id,
-      layer: roles.includes('layer') ? found.layer(cells.layer) : undefined,
+      layer: roles.includes('layer') ? collector.layer(cells.layer) : undefined,
       sidc: symbol?.sidc ?? current?.sidc,
       labels: { ...current?.labels, ...labels },
       properties: { ...current?.properties, ...Object.fromEntries(properties) },
@@ -153,21 +165,21 @@ class RowReader {
       geometry: undefined,
       checksum: undefined,
     };
-    found.add(draft, position, {
-      embedded: own || keepsShape ? { ...own, ...currentShape, kind } : undefined,
+    collector.add(draft, position, {
+      embedded: embedded || keepsShape ? { ...embedded, ...currentShape, kind } : undefined,
     });
   }
 
-  /** Only a row that we wrote has a kind. */
-  #ownData({ kind, fe }: Cells): EmbeddedData | undefined {
+  /** The row's `fe` cell. Only a row that we wrote has a kind, so any other row has no embedded data. */
+  #embeddedData({ kind, fe }: Cells): EmbeddedData | undefined {
     if (kind === undefined) return undefined;
-    const own = fe === undefined ? {} : ownData(fe);
-    const fault = !own
+    const embedded = fe === undefined ? {} : parseEmbeddedData(fe);
+    const fault = !embedded
       ? 'they are not JSON'
-      : fe && graphicFault({ geometry: null, ...own, id: '?', kind, layer: '?', order: 'a0' });
+      : fe && graphicFault({ geometry: null, ...embedded, id: '?', kind, layer: '?', order: 'a0' });
     if (fault)
-      this.found.complain('damaged-feature', `Its saved settings are damaged (${fault}).`, { fault });
-    return fault || !isRecord(own) ? undefined : own;
+      this.collector.reportItem('damaged-feature', `Its saved settings are damaged (${fault}).`, { fault });
+    return fault || !isRecord(embedded) ? undefined : embedded;
   }
 
   #symbolOf(cells: Cells, current: string | undefined): RowSymbol {
@@ -186,7 +198,7 @@ export async function readTable(
   options: ReaderOptions,
   workbook?: Decisions,
 ): Promise<FileContent> {
-  const table = tableOf(rows, { canSlip: !workbook });
+  const table = tableOf(rows, { canShift: !workbook });
   const roles = rolesOf(table, options);
   const columns = table.headers.map((header, index) => ({
     header,
@@ -194,11 +206,11 @@ export async function readTable(
     samples: [...new Set(table.samples[index])].slice(0, 3),
   }));
   const decisions = { ...workbook, needReview: true, columns };
-  if (table.rows.length === 0 && !placesRows(roles))
+  if (table.rows.length === 0 && !hasPositionColumns(roles))
     throw new ProblemError('unknown-format', 'It is neither an overlay nor a sheet with rows.', {
       found: 'text',
     });
-  if (!placesRows(roles) && !(options.updating && roles.includes('id'))) {
+  if (!hasPositionColumns(roles) && !(options.updating && roles.includes('id'))) {
     const headers = table.headers.slice(0, 12).join(', ').slice(0, 200);
     const message = `No column gives a position. Name two columns Latitude and Longitude, or one MGRS or Position. Its columns are: ${headers}.`;
     const cause = problem('no-position-column', message, { headers });
@@ -206,16 +218,17 @@ export async function readTable(
       ? new UndecidedError(cause, decisions)
       : new ProblemError(cause.code, message, cause.params);
   }
-  const found = new Collector(options, 'row');
-  if (table.rows.length === 0) found.note(problem('no-rows', 'It has headers, but no rows below them.'));
-  const placing = await placingOf(table, roles, options, found);
+  const collector = new Collector(options, 'row');
+  if (table.rows.length === 0)
+    collector.reportFile(problem('no-rows', 'It has headers, but no rows below them.'));
+  const placing = await positionOptionsOf(table, roles, options, collector);
   const needsNames = table.rows.some(({ cells }) => cells[roles.indexOf('symbol')]);
   const catalogue = needsNames ? (await loadCatalogues())('2525C') : undefined;
-  const reader = new RowReader(table, roles, { placing, catalogue, options }, found);
-  await paced(table.rows, options, (row) => reader.read(row));
-  const crs = placing.ground?.name ?? '';
-  const content = found.content({ ...decisions, crs, swapAxes: placing.swapAxes });
-  return table.isOwn || options.updating
+  const reader = new RowReader(table, roles, { placing, catalogue, options }, collector);
+  await forEachWithProgress(table.rows, options, (row) => reader.read(row));
+  const crs = placing.fileCrs?.name ?? '';
+  const content = collector.content({ ...decisions, crs, swapAxes: placing.swapAxes });
+  return table.isOwnExport || options.updating
     ? content
-    : { ...content, graphics: withPilesStacked(content.graphics) };
+    : { ...content, graphics: stackCoincidentUnits(content.graphics) };
 }

@@ -1,5 +1,5 @@
 import { checkLimit } from '../reading/limits.js';
-import { isCode, isOwnSheet, isPlace, knownHeaders } from './column-roles.js';
+import { isCode, isOwnTable, isCoordinate, knownHeaders } from './column-roles.js';
 
 /** A row that is not blank, with its number as a spreadsheet shows it. */
 export interface Row {
@@ -9,10 +9,10 @@ export interface Row {
 
 export interface Table {
   readonly headers: readonly string[];
-  /** A row with a cell beyond this many has slipped. */
+  /** A row with more cells than this has an unquoted separator, which has shifted its columns. */
   readonly width: number;
-  /** Whether we wrote it, so that every space and dash in it is meant. */
-  readonly isOwn: boolean;
+  /** Whether we wrote it. Its cells are then not trimmed, and `--` is a value like any other. */
+  readonly isOwnExport: boolean;
   readonly rows: readonly Row[];
   /** The first few filled cells of each column. */
   readonly samples: readonly (readonly string[])[];
@@ -24,16 +24,16 @@ const SAMPLES = 20;
 /** What other programs put in a cell that has no value. */
 const NO_VALUE = /^(--+|not set|<null>|#n\/a)$/i;
 
-/** A spreadsheet would run text that starts like this; the apostrophes are those that stop it. */
+/** Text that a spreadsheet would run as a formula, after any apostrophes that escape it. */
 export const FORMULA = /^'*[=+\-@\t\r]/;
 
-const restored = (cell: string): string =>
+const unescapeFormula = (cell: string): string =>
   cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
 
-function tidied(cell: string): string {
+function cleanCell(cell: string): string {
   const text = cell.trim();
   // ="0123" is how people keep a spreadsheet from making a number of it.
-  return NO_VALUE.test(text) ? '' : (/^="([^"]*)"$/.exec(text)?.[1] ?? restored(text));
+  return NO_VALUE.test(text) ? '' : (/^="([^"]*)"$/.exec(text)?.[1] ?? unescapeFormula(text));
 }
 
 /** A, B, … Z, AA. */
@@ -44,7 +44,8 @@ function columnLetters(index: number): string {
 }
 
 const filled = ({ cells }: Row): string[] => cells.map((cell) => cell.trim()).filter(Boolean);
-const isData = (cell: string): boolean => /^[-+]?\d+[.,]\d+$/.test(cell) || isCode(cell) || isPlace(cell);
+const isData = (cell: string): boolean =>
+  /^[-+]?\d+[.,]\d+$/.test(cell) || isCode(cell) || isCoordinate(cell);
 
 /** The index of the row of headers, below any titles, or -1 if the data starts without one. */
 export function headerIndex(rows: readonly Row[]): number {
@@ -72,11 +73,11 @@ function distinct(headers: readonly string[]): string[] {
 
 export const isBlank = ({ cells }: Row): boolean => cells.every((cell) => cell.trim() === '');
 
-/** In text, an unquoted separator makes the cells after it slip; in a workbook nothing can. */
-export function tableOf(given: readonly Row[], { canSlip = false } = {}): Table {
-  const isOwn = isOwnSheet(given[0]?.cells ?? []);
+/** Finds the headers and cleans the cells. `canShift` is for text, where an unquoted separator shifts the columns. */
+export function tableOf(given: readonly Row[], { canShift = false } = {}): Table {
+  const isOwn = isOwnTable(given[0]?.cells ?? []);
   const index = isOwn ? 0 : headerIndex(given);
-  const clean = isOwn ? restored : tidied;
+  const clean = isOwn ? unescapeFormula : cleanCell;
   const written = given[index]?.cells.map(clean) ?? [];
   const repeatsHeaders = ({ cells }: Row): boolean =>
     index >= 0 && written.every((header, column) => header === (cells[column] ?? ''));
@@ -95,8 +96,8 @@ export function tableOf(given: readonly Row[], { canSlip = false } = {}): Table 
     cells.forEach((cell, column) => cell && samples[column]!.length < SAMPLES && samples[column]!.push(cell));
   return {
     headers: distinct(samples.map((_, column) => written[column] ?? '')),
-    width: canSlip && index >= 0 ? written.length : width,
-    isOwn,
+    width: canShift && index >= 0 ? written.length : width,
+    isOwnExport: isOwn,
     rows,
     samples,
   };

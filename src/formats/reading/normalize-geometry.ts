@@ -4,22 +4,22 @@ import { geometryFault, type Geometry } from '../../model/geometry.js';
 import { isList, isRecord, sameJson } from '../../model/json.js';
 import { problem, ProblemError, problemOf, type Problem } from '../../problems/problem.js';
 import { optionalNumber } from '../syntax/numbers.js';
-import { WGS_84, type Ground } from './ground.js';
+import { WGS_84, type FileCrs } from './file-crs.js';
 
 /** Web maps give longitudes past 180 when panned round the world; much further than this, they are metres. */
 const FURTHEST_LONGITUDE = 720;
-/** Programs that round leave the edge of the world a hair beyond it. */
-const HAIR = 1e-9;
+/** Rounding in other programs can leave a position this many degrees past 180° or 90°. */
+const ROUNDING_TOLERANCE = 1e-9;
 
 const clamped = (value: number, most: number): number =>
-  Math.abs(value) > most && Math.abs(value) < most + HAIR ? Math.sign(value) * most : value;
+  Math.abs(value) > most && Math.abs(value) < most + ROUNDING_TOLERANCE ? Math.sign(value) * most : value;
 
-function onEarth(given: Position, ground: Ground): Position {
+function toValidWgs84(given: Position, fileCrs: FileCrs): Position {
   const [x, y] = given;
-  const position = ground.toWgs84(given);
+  const position = fileCrs.toWgs84(given);
   if (!position) {
-    const message = `${x}, ${y} lies outside the coordinate system ${ground.name}.`;
-    throw new ProblemError('outside-crs', message, { x, y, crs: ground.name });
+    const message = `${x}, ${y} lies outside the coordinate system ${fileCrs.name}.`;
+    throw new ProblemError('outside-crs', message, { x, y, crs: fileCrs.name });
   }
   const [longitude, latitude] = [clamped(position[0], 180), clamped(position[1], 90)];
   if (Math.abs(longitude) > FURTHEST_LONGITUDE || Math.abs(latitude) > 180) {
@@ -34,17 +34,17 @@ function onEarth(given: Position, ground: Ground): Position {
   return [wrapLongitude(longitude), latitude, ...position.slice(2)];
 }
 
-function tidyPosition(items: readonly unknown[], ground: Ground): readonly unknown[] {
+function normalizePosition(items: readonly unknown[], fileCrs: FileCrs): readonly unknown[] {
   const position = items.map((item) => (typeof item === 'string' ? (optionalNumber(item) ?? item) : item));
   while (position.length > 2 && position.at(-1) === null) position.pop();
   const isWhole = position.length >= 2 && position.every(Number.isFinite);
-  return isWhole ? onEarth(position as unknown as Position, ground) : position;
+  return isWhole ? toValidWgs84(position as unknown as Position, fileCrs) : position;
 }
 
-function tidyCoordinates(coordinates: unknown, areRings: boolean, ground: Ground): unknown {
+function normalizeCoordinates(coordinates: unknown, areRings: boolean, fileCrs: FileCrs): unknown {
   if (!isList(coordinates)) return coordinates;
-  if (!isList(coordinates[0])) return tidyPosition(coordinates, ground);
-  const items = coordinates.map((item) => tidyCoordinates(item, areRings, ground));
+  if (!isList(coordinates[0])) return normalizePosition(coordinates, fileCrs);
+  const items = coordinates.map((item) => normalizeCoordinates(item, areRings, fileCrs));
   const [first, last] = [items[0], items.at(-1)];
   const isOpenRing =
     areRings &&
@@ -55,30 +55,30 @@ function tidyCoordinates(coordinates: unknown, areRings: boolean, ground: Ground
   return isOpenRing ? [...items, first] : items;
 }
 
-function tidy(geometry: unknown, ground: Ground): unknown {
+function normalize(geometry: unknown, fileCrs: FileCrs): unknown {
   if (!isRecord(geometry)) return geometry;
   // A bounding box would go stale at the first edit.
   const { bbox, ...kept } = geometry;
   if (isList(kept.geometries))
-    return { ...kept, geometries: kept.geometries.map((member) => tidy(member, ground)) };
+    return { ...kept, geometries: kept.geometries.map((member) => normalize(member, fileCrs)) };
   const areRings = kept.type === 'Polygon' || kept.type === 'MultiPolygon';
-  return { ...kept, coordinates: tidyCoordinates(kept.coordinates, areRings, ground) };
+  return { ...kept, coordinates: normalizeCoordinates(kept.coordinates, areRings, fileCrs) };
 }
 
-export type TidyGeometry = { geometry: Geometry; fault?: undefined } | { geometry: null; fault: Problem };
+export type GeometryResult = { geometry: Geometry; fault?: undefined } | { geometry: null; fault: Problem };
 
-export function unplaced(code: string, message: string, params?: Problem['params']): TidyGeometry {
+export function unplaced(code: string, message: string, params?: Problem['params']): GeometryResult {
   return { geometry: null, fault: problem(code, message, params) };
 }
 
 /**
- * Brings a geometry to WGS 84, and mends what has only one meaning: numbers in quotes, a null height, an open
- * ring, a longitude of 181.
+ * Brings a geometry to WGS 84, and repairs faults that have only one meaning: numbers in quotes, a null height,
+ * an open ring, a longitude of 181.
  */
-export function tidyGeometry(given: unknown, ground = WGS_84): TidyGeometry {
+export function normalizeGeometry(given: unknown, fileCrs = WGS_84): GeometryResult {
   if (given === null || given === undefined) return unplaced('no-position', 'It has no position.');
   try {
-    const geometry = tidy(given, ground);
+    const geometry = normalize(given, fileCrs);
     const fault = geometryFault(geometry)?.replaceAll('null', '?');
     return fault
       ? unplaced('invalid-geometry', `Its position is unusable: ${fault}.`, { fault })

@@ -3,7 +3,7 @@ import type { ColumnRole } from '../../editor/format.js';
 import { labelFields, labelLetters } from '../../symbols/label-fields.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 
-/** The usual headers, the surest first: of two columns that could have one role, the surer gets it. */
+/** The usual headers for each role. If two columns could have one role, the header that is listed first wins. */
 const spellings: readonly (readonly [ColumnRole, string])[] = [
   ['latitude', 'latitude lat latdd latdeg latitudedd decimallatitude breite breitengrad latitud latitudine'],
   [
@@ -82,10 +82,10 @@ export const knownHeaders = (cells: readonly string[]): number =>
   new Set(cells.map(plainHeader).filter((name) => knownNames.has(name))).size;
 
 export const isCode = (cell: string): boolean => cell.length >= 10 && parseSidc(withoutPrefix(cell)).ok;
-export const isPlace = (cell: string): boolean =>
+export const isCoordinate = (cell: string): boolean =>
   /\d.*[^\d].*\d/.test(cell.slice(0, 80)) && parseCoordinate(cell).ok;
 const isPair = (cell: string): boolean => /^\D{0,8}\d+[.,]\d+\D{1,4}\d+[.,]\d+\D{0,3}$/.test(cell);
-const isGridOrAngles = (cell: string): boolean => /[a-z°]/i.test(cell) && isPlace(cell);
+const isGridOrAngles = (cell: string): boolean => /[a-z°]/i.test(cell) && isCoordinate(cell);
 const isWkt = (cell: string): boolean =>
   /^(SRID=\d+;)?(MULTI)?(POINT|LINESTRING|POLYGON|GEOMETRYCOLLECTION)\b/i.test(cell);
 
@@ -94,10 +94,10 @@ type Test = (cell: string) => boolean;
 const mostly = (samples: readonly string[], test: Test): boolean =>
   samples.filter(test).length * 2 > samples.length;
 
-/** These headers mean other things as often, so the cells must bear them out. */
-const doubtful: Readonly<Record<string, Test>> = {
-  location: (cell) => isPlace(cell) || isPair(cell),
-  loc: (cell) => isPlace(cell) || isPair(cell),
+/** These headers often mean something else, so most of the column's cells must also pass a test. */
+const ambiguousHeaders: Readonly<Record<string, Test>> = {
+  location: (cell) => isCoordinate(cell) || isPair(cell),
+  loc: (cell) => isCoordinate(cell) || isPair(cell),
   position: (cell) => /\d/.test(cell),
   code: (cell) => isCode(cell) || /^\d[.,]\d+E/i.test(cell),
   symbol: (cell) => !isCode(cell),
@@ -108,7 +108,7 @@ const doubtful: Readonly<Record<string, Test>> = {
   level: (cell) => !/^[\d.,]+$/.test(cell),
 };
 
-/** The columns that start a CSV of ours. After them, only exact names count. */
+/** The first columns of a CSV that we wrote. In such a file, only exact headers give a column its role. */
 export const OWN_HEADERS = ['id', 'layer', 'kind', 'sidc'] as const;
 const ownRoles = new Set<string>([
   ...OWN_HEADERS,
@@ -122,10 +122,10 @@ const ownRoles = new Set<string>([
 ]);
 
 export const isOwnHeader = (header: string): boolean => ownRoles.has(header);
-export const isOwnSheet = (headers: readonly string[]): boolean =>
+export const isOwnTable = (headers: readonly string[]): boolean =>
   OWN_HEADERS.every((name, index) => headers[index] === name);
 
-export function placesRows(roles: readonly ColumnRole[]): boolean {
+export function hasPositionColumns(roles: readonly ColumnRole[]): boolean {
   const has = (...wanted: ColumnRole[]): boolean => wanted.every((role) => roles.includes(role));
   return has('position') || has('wkt') || has('latitude', 'longitude') || has('easting', 'northing');
 }
@@ -135,7 +135,7 @@ export function guessRoles(
   headers: readonly string[],
   samples: readonly (readonly string[])[],
 ): ColumnRole[] {
-  if (isOwnSheet(headers))
+  if (isOwnTable(headers))
     return headers.map((header) => (isOwnHeader(header) ? (header as ColumnRole) : 'property'));
   const names = headers.map(plainHeader);
   const roles = headers.map((): ColumnRole => 'property');
@@ -146,7 +146,7 @@ export function guessRoles(
     if (column >= 0) roles[column] = role;
   };
   for (const { role, name } of candidates) {
-    const test = role === 'location' ? undefined : doubtful[name];
+    const test = role === 'location' ? undefined : ambiguousHeaders[name];
     const isNeedless =
       /^(east|north)ing$/.test(role) && roles.includes('latitude') && roles.includes('longitude');
     // X and Y are field letters too, but in a sheet they are nearly always coordinates.
@@ -154,8 +154,8 @@ export function guessRoles(
     assign(role, (column) => names[column] === name && (!test || mostly(samples[column]!, test)));
   }
   assign('sidc', (column) => mostly(samples[column]!, isCode));
-  if (!placesRows(roles)) assign('wkt', (column) => mostly(samples[column]!, isWkt));
-  if (!placesRows(roles))
+  if (!hasPositionColumns(roles)) assign('wkt', (column) => mostly(samples[column]!, isWkt));
+  if (!hasPositionColumns(roles))
     assign('position', (column) => mostly(samples[column]!, (cell) => isGridOrAngles(cell) || isPair(cell)));
   // Beside a full column of codes, "Type" is the label of that name.
   const symbol = roles.indexOf('symbol');
