@@ -7,6 +7,10 @@ export interface PageServices {
   download(content: Blob | Uint8Array<ArrayBuffer> | string, name: string, type: string): void;
   /** Gives no files if the user closes the dialog. */
   chooseFiles(options?: { accept?: string; multiple?: boolean }): Promise<File[]>;
+  /** Rejects if the browser cannot read the file as a picture. */
+  decodeImage(file: File): Promise<ImageBitmap>;
+  /** The WKID or definition of the projection of the map that was used last, if there is a map. */
+  mapProjection(): string | undefined;
 }
 
 const suppliers = listSlot<Partial<PageServices>>();

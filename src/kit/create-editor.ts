@@ -16,13 +16,14 @@ import { EditorCore } from '../editor/editor-core.js';
 import type { Editor } from '../editor/editor.js';
 import type { Extension } from '../editor/extension.js';
 import { snapCommands } from '../editor/snapping/commands.js';
+import { referenceExtensions } from '../features/reference/reference-layers.js';
+import { scanExtensions } from '../features/scans/scans.js';
 import { builtInFormats } from '../formats/built-in-formats.js';
 import { clipboardCommands } from '../formats/clipboard-commands.js';
 import { fileCommands } from '../formats/file-commands.js';
 import { builtInTools } from '../tools/built-in-tools.js';
 import { symbolCommands } from '../tools/symbol-commands.js';
 import { inspectors } from './inspectors.js';
-import { followReferenceLayers, referenceCommands } from './reference/reference-layers.js';
 
 export interface EditorOptions {
   /** Added after the built-in ones. One with the type and id of a built-in one takes its place. */
@@ -50,7 +51,8 @@ const builtIns = (core: EditorCore): Extension[] => [
   setViewOptions,
   ...positionCommands,
   ...snapCommands,
-  ...referenceCommands,
+  ...referenceExtensions,
+  ...scanExtensions,
   ...builtInTools,
   ...inspectors,
 ];
@@ -58,6 +60,5 @@ const builtIns = (core: EditorCore): Extension[] => [
 export function createEditor({ extensions = [] }: EditorOptions = {}): Editor {
   const editor = new EditorCore();
   editor.extend([...builtIns(editor), ...extensions]);
-  followReferenceLayers(editor);
   return editor;
 }

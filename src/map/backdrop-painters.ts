@@ -1,5 +1,9 @@
+import { lazy } from '../async/lazy.js';
 import type { Editor } from '../editor/editor.js';
 import type { LayerContent } from '../editor/state.js';
+import type { Feature } from '../features/feature.js';
+import { referenceLayers } from '../features/reference/reference-layers.js';
+import { scans } from '../features/scans/scans.js';
 import type { Layer } from '../model/overlay.js';
 import type { Painter } from './canvas-layer.js';
 import type { Palette } from './palette.js';
@@ -21,12 +25,33 @@ export interface BackdropPainter extends Painter {
   dispose?(): void;
 }
 
-/** By the type of source. Each loads its code on first use, and rejects if the content cannot be read. */
-export const backdropPainters = new Map<string, (context: BackdropContext) => Promise<BackdropPainter>>([
-  ['terrain', async (context) => new (await import('./terrain/terrain-painter.js')).TerrainPainter(context)],
-  ['scan', async (context) => (await import('./scan/scan-painter.js')).scanPainter(context)],
-  [
-    'reference',
-    async (context) => (await import('./reference/reference-painter.js')).createReferencePainter(context),
-  ],
+const terrainCode = lazy(() => import('./terrain/terrain-painter.js'));
+const scanCode = lazy(() => import('./scan/scan-painter.js'));
+const referenceCode = lazy(() => import('./reference/reference-painter.js'));
+
+/** The feature that each type of source belongs to. */
+const features = new Map<string, Feature<unknown>>([
+  ['scan', scans],
+  ['reference', referenceLayers],
+]);
+
+/** The types of source that are not to be drawn, because a host has stopped their feature. */
+export const stoppedSourceTypes = (editor: Editor): string[] =>
+  [...features].filter(([, { slot }]) => !editor.readSlot(slot)).map(([type]) => type);
+
+type PainterFactory = (context: BackdropContext) => Promise<BackdropPainter | undefined>;
+
+const unlessStopped = (type: string, create: PainterFactory): [string, PainterFactory] => [
+  type,
+  async (context) => (stoppedSourceTypes(context.editor).includes(type) ? undefined : create(context)),
+];
+
+/**
+ * By the type of source. Each loads its code on first use, gives no painter while its feature is stopped, and rejects
+ * if the content cannot be read.
+ */
+export const backdropPainters = new Map([
+  unlessStopped('terrain', async (context) => new (await terrainCode.load()).TerrainPainter(context)),
+  unlessStopped('scan', async (context) => (await scanCode.load()).createScanPainter(context)),
+  unlessStopped('reference', async (context) => (await referenceCode.load()).createReferencePainter(context)),
 ]);

@@ -1,23 +1,24 @@
 import type { Editor } from '../editor/editor.js';
-import type { EditorState, LayerContent } from '../editor/state.js';
+import type { LayerContent } from '../editor/state.js';
 import type { Layer } from '../model/overlay.js';
 import { problemOf } from '../problems/problem.js';
 import { isLayerShown } from '../shown/editability.js';
-import { backdropPainters, type BackdropPainter } from './backdrop-painters.js';
+import { stoppedSourceTypes, backdropPainters, type BackdropPainter } from './backdrop-painters.js';
 import type { CanvasLayer } from './canvas-layer.js';
 import type { OverlayMap } from './overlay-map.js';
 
 interface Backdrop {
   readonly content: LayerContent;
   layer: Layer;
-  shown?: { readonly painter: BackdropPainter; readonly canvas: CanvasLayer };
+  painted?: { readonly painter: BackdropPainter; readonly canvas: CanvasLayer };
 }
 
 /** The scans, terrain and reference layers on one map. They lie below all graphics, in the order of their layers. */
 export class Backdrops {
   readonly #byId = new Map<string, Backdrop>();
-  #followed: Pick<EditorState, 'layers' | 'contents'> | undefined;
-  #shownLayers: readonly Layer[] | undefined;
+  #layers: readonly Layer[] = [];
+  /** All that the last update depended on. Most updates of the editor change none of it. */
+  #inputs: readonly unknown[] = [];
 
   constructor(
     private readonly map: Pick<OverlayMap, 'ol' | 'palette' | 'addPainter'>,
@@ -30,16 +31,19 @@ export class Backdrops {
   follow(): void {
     const { contents, shown } = this.editor.state;
     const layers = this.editor.preview.layers ?? this.editor.state.layers;
-    const isSame = layers === this.#followed?.layers && contents === this.#followed.contents;
-    if (isSame && shown.layers === this.#shownLayers) return;
-    [this.#followed, this.#shownLayers] = [{ layers, contents }, shown.layers];
+    const stopped = stoppedSourceTypes(this.editor);
+    const inputs = [layers, contents, shown.layers, stopped.join()];
+    if (inputs.every((input, index) => input === this.#inputs[index])) return;
+    [this.#inputs, this.#layers] = [inputs, layers];
+    const contentOf = ({ id, source }: Layer): LayerContent | undefined =>
+      source && !stopped.includes(source.type) ? contents.get(id) : undefined;
     for (const [id, backdrop] of this.#byId) {
       const layer = layers.find((candidate) => candidate.id === id);
-      if (layer?.source && contents.get(id) === backdrop.content) backdrop.layer = layer;
+      if (layer && contentOf(layer) === backdrop.content) backdrop.layer = layer;
       else this.#remove(id);
     }
     for (const layer of layers) {
-      const content = layer.source && contents.get(layer.id);
+      const content = contentOf(layer);
       if (content && !this.#byId.has(layer.id)) void this.#add({ content, layer });
     }
     this.#arrange();
@@ -62,7 +66,7 @@ export class Backdrops {
         repaint: () => map.ol.render(),
       });
       if (this.#byId.get(id) !== backdrop) return painter?.dispose?.();
-      backdrop.shown = painter && { painter, canvas: map.addPainter(painter, this.zIndex) };
+      backdrop.painted = painter && { painter, canvas: map.addPainter(painter, this.zIndex) };
       this.#arrange();
     } catch (error) {
       editor.report(problemOf(error));
@@ -70,15 +74,15 @@ export class Backdrops {
   }
 
   #remove(id: string): void {
-    const { painter, canvas } = this.#byId.get(id)?.shown ?? {};
+    const { painter, canvas } = this.#byId.get(id)?.painted ?? {};
     this.#byId.delete(id);
     painter?.dispose?.();
     if (canvas) this.map.ol.removeLayer(canvas);
   }
 
   #arrange(): void {
-    this.#followed?.layers.forEach(({ id, opacity = 1 }, rank, { length }) => {
-      const canvas = this.#byId.get(id)?.shown?.canvas;
+    this.#layers.forEach(({ id, opacity = 1 }, rank, { length }) => {
+      const canvas = this.#byId.get(id)?.painted?.canvas;
       canvas?.setZIndex(this.zIndex + rank / length);
       canvas?.setVisible(isLayerShown(this.editor.state, id));
       canvas?.setOpacity(opacity);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { scanOf } from '../../src/map/scan/scan-source.js';
+import { scanOf } from '../../src/features/scans/scan-source.js';
 import { manifest } from '../support/packed.js';
 import { pages, samples, samplesIn } from './manual.js';
 

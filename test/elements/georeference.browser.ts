@@ -163,6 +163,27 @@ describe('<fe-georeference>', () => {
     await until(showsSheet);
   });
 
+  it('draws no scan while a host has stopped the service', async () => {
+    const { map, desk, drop, showsSheet } = await open();
+    drop(await picture(), new File([WORLD_FILE], 'sheet.pgw'), new File(['EPSG:32632'], 'sheet.prj'));
+    await until(showsSheet);
+    const restart = map.editor.extend([{ type: 'service', id: 'scans', start() {} }]);
+    await until(() => !showsSheet() && control(desk, 'Open a scan').disabled);
+    restart();
+    await until(() => showsSheet() && all(desk, '.viewer')[0]);
+  });
+
+  it('has its commands loaded by the time that it shows, and leaves a host’s own in force', async () => {
+    const { map, desk, drop } = await open();
+    assert.strictEqual(map.editor.run('set-scan', { layer: 'none' }), false);
+    const asked = [];
+    map.editor.extend([{ type: 'command', id: 'add-scan', run: (_, { files }) => void asked.push(files) }]);
+    desk.parentElement.append(desk);
+    await settle();
+    drop(await picture());
+    assert.lengthOf(asked, 1);
+  });
+
   it('refuses files that it cannot read, and adds no layer', async () => {
     const { map, drop, layer } = await open();
     const errors = errorsOf(map);

@@ -108,6 +108,10 @@ describe('snapping on a map', () => {
     editor.run('set-tool', { tool: 'place' });
     await hover(map, [100, 305]);
     expect(shown('tip').text).to.equal('<b>Roads</b>: Edge');
+    const restart = editor.extend([{ type: 'service', id: 'reference-layers', start() {} }]);
+    await until(() => !isPainted(map, [300, 300]));
+    restart();
+    await until(() => isPainted(map, [300, 300]));
     source.clear();
     await until(() => !isPainted(map, [300, 300]));
   });

@@ -6,7 +6,7 @@ import { it } from 'node:test';
 import { applyUpdate, Doc } from 'yjs';
 import { createEditor } from '../../src/core.js';
 import { readOverlay } from '../../src/formats/index.js';
-import { scanOf } from '../../src/map/scan/scan-source.js';
+import { scanOf } from '../../src/features/scans/scan-source.js';
 import { settingsOf } from '../../src/map/terrain/source.js';
 import { share } from '../../src/sync/index.js';
 import { measureOf } from '../../src/tactical/measure.js';

@@ -3,10 +3,10 @@ import { test } from 'node:test';
 import { spatialReference } from '../../src/crs/index.js';
 import { applyAffine } from '../../src/geometry/affine.js';
 import { Frame } from '../../src/map/frame.js';
-import { placementOf } from '../../src/map/scan/placement.js';
+import { placementOf } from '../../src/features/scans/placement.js';
 import { patchesOf } from '../../src/map/scan/raster.js';
-import { registrationOf } from '../../src/map/scan/registration.js';
-import { scanOf } from '../../src/map/scan/scan-source.js';
+import { registrationOf } from '../../src/features/scans/registration.js';
+import { scanOf } from '../../src/features/scans/scan-source.js';
 import { loadProjection } from '../../src/map/systems/system-projection.js';
 import { assertNear, assertSamePlace } from '../crs/support.js';
 

@@ -9,7 +9,6 @@ import { byDrawOrder } from '../../model/draw-order.js';
 import { isUnit } from '../../model/graphic.js';
 import { problem } from '../../problems/problem.js';
 import { chooseFiles, download, fileNameOf } from '../shared/files.js';
-import { chooseReferenceLayer } from '../snap-settings/choose-reference-layer.js';
 import { addTerrainCommand, awaitTerrain } from '../terrain/offer-terrain.js';
 import { withSystemClipboard } from './system-clipboard.js';
 
@@ -65,7 +64,6 @@ const browserCommands = [
       if (zip) download(zip, fileNameOf(editor.state, 'zip'), 'application/zip');
     },
   }),
-  chooseReferenceLayer,
 ];
 
 const equipped = new WeakSet<Editor>();

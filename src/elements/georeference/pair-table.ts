@@ -3,8 +3,8 @@ import { keyed } from 'lit/directives/keyed.js';
 import { X } from 'lucide';
 import { lengthText } from '../../editor/readings.js';
 import type { Position } from '../../geometry/position.js';
-import type { Registration, Residual } from '../../map/scan/registration.js';
-import type { ControlPair } from '../../map/scan/scan-source.js';
+import type { Registration, Residual } from '../../features/scans/registration.js';
+import type { ControlPair } from '../../features/scans/scan-source.js';
 import type { Phrases } from '../phrases/phrases.js';
 import { iconButton, valueOf } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
@@ -16,8 +16,8 @@ export interface PairTable {
   readonly isWaiting: boolean;
   readonly registration: Registration | undefined;
   readonly enabled: boolean;
-  readonly write: (position: Position) => string;
-  readonly type: (index: number, text: string) => void;
+  readonly format: (position: Position) => string;
+  readonly submit: (index: number, text: string) => void;
   readonly show: (index: number) => void;
   readonly remove: (index: number) => void;
 }
@@ -30,11 +30,11 @@ function renderRow(table: PairTable, index: number): TemplateResult {
   const { phrases, pairs, registration, enabled } = table;
   const { georeference } = phrases;
   const [pair, number] = [pairs[index], index + 1];
-  const text = pair ? table.write(pair.position) : '';
-  const submit = (event: KeyboardEvent): void => {
+  const text = pair ? table.format(pair.position) : '';
+  const keyPressed = (event: KeyboardEvent): void => {
     if (event.key === 'Escape' && !pair) table.remove(index);
-    // What is shown is rounded, so it must not replace the position that it stands for.
-    if (event.key === 'Enter' && valueOf(event) !== text) table.type(index, valueOf(event));
+    // The text shown is rounded, so submitting it unchanged would move the position.
+    if (event.key === 'Enter' && valueOf(event) !== text) table.submit(index, valueOf(event));
   };
   const input = html`<input
     type="text"
@@ -45,7 +45,7 @@ function renderRow(table: PairTable, index: number): TemplateResult {
     placeholder=${pair ? nothing : georeference.waiting}
     ?readonly=${!enabled}
     .value=${text}
-    @keydown=${submit}
+    @keydown=${keyPressed}
     @blur=${(event: Event) => pair && ((event.target as HTMLInputElement).value = text)}
   />`;
   return html`<tr class=${index === registration?.suspect ? 'suspect' : nothing}>

@@ -14,10 +14,13 @@ import { formatCoordinate } from '../../crs/format-coordinate.js';
 import { formatInSystem, parseInSystem } from '../../crs/system-text.js';
 import { decorate } from '../../editor/decorations.js';
 import type { Sign } from '../../editor/feedback.js';
+import { supplyPageServices } from '../../editor/page.js';
+import { scanCommandBodies, scans as scansFeature } from '../../features/scans/scans.js';
 import type { Position } from '../../geometry/position.js';
-import { picturesAmong } from '../../map/scan/scan-image.js';
-import { FITS, isScan, type ControlPair, type ScanSource } from '../../map/scan/scan-source.js';
+import { picturesAmong } from '../../features/scans/scan-image.js';
+import { FITS, isScan, type ControlPair, type ScanSource } from '../../features/scans/scan-source.js';
 import type { Layer } from '../../model/overlay.js';
+import { displaysOf } from '../map/display-controller.js';
 import { displayFor, requestOfMap } from '../map/display-for.js';
 import { say } from '../phrases/phrases.js';
 import { iconButton, segments, select, type View } from '../shared/controls.js';
@@ -28,13 +31,12 @@ import { SystemChooser, systemChooserStyles } from '../system-chooser/system-cho
 import type { FeGeoreference } from './georeference.component.js';
 import { georeferenceStyles } from './georeference.styles.js';
 import { pairTable } from './pair-table.js';
-import { Pairing } from './pairing.js';
-import { scanCommands } from './scan-commands.js';
-import { ScanStudies, type Study } from './scan-study.js';
+import { PendingPair } from './pending-pair.js';
+import { ScanLoader, type LoadedScan } from './scan-loader.js';
 import { ScanViewer } from './scan-viewer.js';
 
 const PICTURES = '.png,.jpg,.jpeg';
-const COMPANIONS = '.pgw,.pngw,.pgwx,.jgw,.jpgw,.jpegw,.jgwx,.tfw,.wld,.prj';
+const SIDECARS = '.pgw,.pngw,.pgwx,.jgw,.jpgw,.jpegw,.jgwx,.tfw,.wld,.prj';
 
 const pinAt = (position: Position, index: number, active = false): Sign => ({
   type: 'pin',
@@ -48,17 +50,18 @@ export class ScanDesk {
   readonly styles = [georeferenceStyles, systemChooserStyles];
   readonly #viewer = new ScanViewer((point) => this.#pick(point));
   readonly #chooser: SystemChooser;
-  readonly #studies: ScanStudies;
+  readonly #loader: ScanLoader;
   #view!: View;
   #release: (() => void) | undefined;
   #knownIds: readonly string[] = [];
   #id: string | undefined;
-  #pairing: Pairing | undefined;
+  #pendingPair: PendingPair | undefined;
   #typingError = '';
 
   constructor(private readonly host: FeGeoreference) {
     this.#chooser = new SystemChooser(host);
-    this.#studies = new ScanStudies(host);
+    this.#loader = new ScanLoader(host);
+    scanCommandBodies.load().catch(() => undefined);
   }
 
   release(): void {
@@ -71,43 +74,45 @@ export class ScanDesk {
   render(view: View): TemplateResult {
     this.#view = view;
     this.#release ??= this.#attach();
-    const { layers, contents } = view.editor.state;
-    const scans = layers.filter(isScan);
+    const scans = view.editor.readSlot(scansFeature.slot) ? view.editor.state.layers.filter(isScan) : [];
     const layer =
       scans.findLast(({ id }) => !this.#knownIds.includes(id)) ??
       scans.find(({ id }) => id === this.#id) ??
       scans.at(-1);
     [this.#knownIds, this.#id] = [scans.map(({ id }) => id), layer?.id];
-    if (!this.#pairing?.isWaiting || this.#pairing.layer !== layer?.id) this.#endPairing();
-    const study = layer && this.#studies.of(layer, contents.get(layer.id));
+    if (!this.#pendingPair?.isWaiting || this.#pendingPair.layer !== layer?.id) this.#endPairing();
+    const loaded = layer && this.#loader.of(view.editor, layer);
     queueMicrotask(() => view.editor.redraw());
     return html`<div
       class="desk"
       @dragover=${(event: Event) => event.preventDefault()}
       @drop=${(event: DragEvent) => this.#drop(event)}
     >
-      ${layer ? this.#renderScan(layer, scans, study) : this.#renderEmpty()}
+      ${layer ? this.#renderScan(layer, scans, loaded) : this.#renderEmpty()}
     </div>`;
   }
 
   #attach(): () => void {
     const { editor } = this.#view;
-    // Closing its pane takes the pins off the map, and gives the pointer back.
+    // When the element is hidden, its pins leave the map and the previous tool is restored.
     const observer = new ResizeObserver(() => {
       if (!this.host.checkVisibility()) this.#endPairing();
       editor.redraw();
     });
     observer.observe(this.host);
     const releases = [
-      editor.extend(scanCommands()),
-      decorate(editor, () => this.#mapMarks()),
+      supplyPageServices(editor, {
+        decodeImage: createImageBitmap,
+        mapProjection: () => displaysOf(editor)[0]?.source,
+      }),
+      decorate(editor, () => this.#mapSigns()),
       () => observer.disconnect(),
     ];
     return () => releases.forEach((release) => release());
   }
 
-  get #study(): Study | undefined {
-    const { latest } = this.#studies;
+  get #loaded(): LoadedScan | undefined {
+    const { latest } = this.#loader;
     return latest?.id === this.#id ? latest : undefined;
   }
 
@@ -115,23 +120,23 @@ export class ScanDesk {
     requestOfMap(this.host, this.#view, command, { layer: this.#id, ...args });
   }
 
-  /** A pin on each position, tied to where the scan puts that point. */
-  #mapMarks(): Sign[] {
-    const { scan, outcome } = this.#study ?? {};
+  /** A pin on each pair's position, with a line to where the placed scan puts its point. */
+  #mapSigns(): Sign[] {
+    const { scan, result } = this.#loaded ?? {};
     if (!scan || !this.host.checkVisibility()) return [];
-    const guess = this.#pairing && outcome?.registration?.toGround(this.#pairing.point);
-    const marks = scan.pairs.flatMap(({ image, position }, index): Sign[] => [
-      { type: 'guide', path: [position, outcome?.registration?.toGround(image) ?? position] },
+    const predicted = this.#pendingPair && result?.registration?.toGround(this.#pendingPair.point);
+    const signs = scan.pairs.flatMap(({ image, position }, index): Sign[] => [
+      { type: 'guide', path: [position, result?.registration?.toGround(image) ?? position] },
       pinAt(position, index),
     ]);
-    return guess ? [...marks, pinAt(guess, scan.pairs.length, true)] : marks;
+    return predicted ? [...signs, pinAt(predicted, scan.pairs.length, true)] : signs;
   }
 
   #pick(point: Position): void {
     const { editor } = this.#view;
     if (!this.#id || !editor.can('set-scan')) return;
-    this.#pairing ??= new Pairing(editor, this.#id, point, (position) => this.#endPairing(position));
-    this.#pairing.point = point;
+    this.#pendingPair ??= new PendingPair(editor, this.#id, point, (position) => this.#endPairing(position));
+    this.#pendingPair.point = point;
     this.host.requestUpdate();
     void this.host.updateComplete.then(() => {
       const input = this.host.renderRoot.querySelector<HTMLElement>('.waiting');
@@ -141,14 +146,14 @@ export class ScanDesk {
   }
 
   #endPairing(position?: Position): void {
-    const pairing = this.#pairing;
-    if (!pairing) return;
-    this.#pairing = undefined;
+    const pending = this.#pendingPair;
+    if (!pending) return;
+    this.#pendingPair = undefined;
     this.#typingError = '';
-    pairing.release();
-    const pairs = this.#study?.scan?.pairs;
+    pending.release();
+    const pairs = this.#loaded?.scan?.pairs;
     if (position && pairs) {
-      this.#setPairs([...pairs, { image: pairing.point, position: [position[0], position[1]] }]);
+      this.#setPairs([...pairs, { image: pending.point, position: [position[0], position[1]] }]);
     }
   }
 
@@ -160,7 +165,7 @@ export class ScanDesk {
   #open(files: readonly File[]): void {
     if (files.length === 0) return;
     const [picture] = picturesAmong(files);
-    const { scan, image } = this.#study ?? {};
+    const { scan, image } = this.#loaded ?? {};
     if (scan && !picture) this.#request('open-world-file', { files });
     else
       this.#request(scan && !image && picture?.name === scan.name ? 'supply-layer' : 'add-scan', { files });
@@ -180,24 +185,24 @@ export class ScanDesk {
 
   #renderEmpty(): TemplateResult {
     const { editor, phrases } = this.#view;
-    const run = this.#choose('add-scan', `${PICTURES},${COMPANIONS}`);
+    const run = this.#choose('add-scan', `${PICTURES},${SIDECARS}`);
     return html`<div class="empty">
       <p class="note">${phrases.georeference.empty}</p>
       ${iconButton(phrases.georeference.open, icon(ImagePlus), { enabled: editor.can('add-scan'), named: true, run })}
     </div>`;
   }
 
-  #renderScan(layer: Layer, scans: readonly Layer[], study: Study | undefined): TemplateResult {
+  #renderScan(layer: Layer, scans: readonly Layer[], loaded: LoadedScan | undefined): TemplateResult {
     const { editor, phrases } = this.#view;
     const { georeference } = phrases;
-    const [isWritable, isPlaced] = [editor.can('set-scan'), Boolean(study?.outcome?.registration)];
+    const [isWritable, isPlaced] = [editor.can('set-scan'), Boolean(loaded?.result?.registration)];
     const button = (name: string, picture: IconNode, enabled: boolean, run: () => void) =>
       iconButton(name, icon(picture), { enabled, run });
     const show = (id: string): void => {
       this.#id = id;
       this.host.requestUpdate();
     };
-    return html`<div class="picture-side" part="scan">${study && this.#renderPicture(study)}</div>
+    return html`<div class="picture-side" part="scan">${loaded && this.#renderPicture(loaded)}</div>
       <section class="pairs-side" part="pairs">
         <div class="row head">
           ${select(
@@ -206,28 +211,28 @@ export class ScanDesk {
             layer.id,
             show,
           )}
-          ${button(georeference.open, ImagePlus, isWritable, this.#choose('add-scan', `${PICTURES},${COMPANIONS}`))}
-          ${button(georeference.openWorldFile, FileUp, isWritable, this.#choose('open-world-file', COMPANIONS))}
+          ${button(georeference.open, ImagePlus, isWritable, this.#choose('add-scan', `${PICTURES},${SIDECARS}`))}
+          ${button(georeference.openWorldFile, FileUp, isWritable, this.#choose('open-world-file', SIDECARS))}
           ${button(georeference.saveWorldFile, FileDown, isPlaced, () => this.#request('export-world-file'))}
-          ${button(georeference.zoom, ScanSearch, isPlaced, () => this.#request('zoom-to-scan'))}
+          ${button(georeference.zoom, ScanSearch, isPlaced && editor.can('zoom-to-scan'), () => this.#request('zoom-to-scan'))}
           ${button(georeference.remove, Trash2, isWritable, () => this.#request('remove-layer'))}
         </div>
-        ${study?.scan && this.#renderPairs(study, study.scan)}
+        ${loaded?.scan && this.#renderPairs(loaded, loaded.scan)}
       </section>
-      <section class="fit-side">${study?.scan && this.#renderFit(layer, study.scan)}</section>`;
+      <section class="fit-side">${loaded?.scan && this.#renderFit(layer, loaded.scan)}</section>`;
   }
 
-  #renderPicture({ scan, image, fault }: Study): TemplateResult {
+  #renderPicture({ scan, image, error }: LoadedScan): TemplateResult {
     const { georeference, commands } = this.#view.phrases;
     if (!scan || !image) {
       const run = this.#choose('supply-layer', PICTURES);
       return html`<div class="empty">
-        <p class=${fault ? 'error' : 'note'}>${fault ?? georeference.missing(scan?.name ?? '')}</p>
+        <p class=${error ? 'error' : 'note'}>${error ?? georeference.missing(scan?.name ?? '')}</p>
         ${scan && iconButton(georeference.supply, icon(ImagePlus), { enabled: true, named: true, run })}
       </div>`;
     }
     const viewer = this.#viewer;
-    const waiting = this.#pairing ? [pinAt(this.#pairing.point, scan.pairs.length, true)] : [];
+    const waiting = this.#pendingPair ? [pinAt(this.#pendingPair.point, scan.pairs.length, true)] : [];
     viewer.element.ariaLabel = georeference.viewer;
     viewer.show(image, [...scan.pairs.map((pair, index) => pinAt(pair.image, index)), ...waiting]);
     const button = (name: string, picture: IconNode, run: () => void) =>
@@ -240,11 +245,11 @@ export class ScanDesk {
       </div>`;
   }
 
-  #renderPairs({ outcome, reference, image }: Study, { pairs }: ScanSource): TemplateResult {
+  #renderPairs({ result, reference, image }: LoadedScan, { pairs }: ScanSource): TemplateResult {
     const { editor, phrases } = this.#view;
-    // Nobody reads Web Mercator's metres off a sheet.
+    // No paper map has a grid in Web Mercator, so its positions are typed and shown in degrees.
     const system = reference?.wkid === 3857 ? undefined : reference;
-    const type = (index: number, text: string): void => {
+    const submit = (index: number, text: string): void => {
       const [place, pair] = [parseInSystem(text, system), pairs[index]];
       if (!place.ok) this.#typingError = say(phrases, place);
       else if (pair) this.#setPairs(pairs.with(index, { ...pair, position: place.position }));
@@ -256,19 +261,19 @@ export class ScanDesk {
     };
     const show = (index: number): void => {
       const pair = pairs[index];
-      const point = pair?.image ?? this.#pairing?.point;
+      const point = pair?.image ?? this.#pendingPair?.point;
       if (point && image) this.#viewer.centerOn(point);
       if (pair && editor.can('go-to')) this.#request('go-to', { position: pair.position });
     };
     const table = pairTable({
-      ...{ phrases, pairs, type, show },
-      isWaiting: this.#pairing !== undefined,
-      registration: outcome?.registration,
+      ...{ phrases, pairs, submit, show },
+      isWaiting: this.#pendingPair !== undefined,
+      registration: result?.registration,
       enabled: editor.can('set-scan'),
-      write: (position) => (system && formatInSystem(position, system)) ?? formatCoordinate(position, 'dd'),
+      format: (position) => (system && formatInSystem(position, system)) ?? formatCoordinate(position, 'dd'),
       remove: (index) => (pairs[index] ? this.#setPairs(pairs.toSpliced(index, 1)) : this.#endPairing()),
     });
-    const advice = outcome?.obstacle ?? outcome?.registration.caution;
+    const advice = result?.obstacle ?? result?.registration.caution;
     const isRoutine = ['too-few-control-points', 'scan-unchecked'].includes(advice?.code ?? '');
     return html`${table}
       <p class="error" role="alert">${this.#typingError || nothing}</p>
@@ -281,7 +286,7 @@ export class ScanDesk {
     const disabled = !editor.can('set-scan');
     const chooseSystem = (crs: string): void => {
       this.#request('set-scan', { crs });
-      if (scan.worldFile) this.#request('zoom-to-scan');
+      if (scan.worldFile && editor.can('zoom-to-scan')) this.#request('zoom-to-scan');
     };
     return html`<fieldset ?disabled=${disabled}>
         ${segments(

@@ -35,18 +35,18 @@ export class ScanViewer {
   });
   readonly #map: OlMap;
   #image: ImageBitmap | undefined;
-  #marks: readonly Sign[] = [];
+  #signs: readonly Sign[] = [];
   /** The view that showed the whole scan. Until the user leaves it, the scan is fitted to each new size. */
-  #fitted: string | undefined;
+  #fittedViewKey: string | undefined;
 
   constructor(private readonly pick: (point: Position) => void) {
     const { element } = this;
-    const fine = new KeyboardPan({
+    const finePan = new KeyboardPan({
       pixelDelta: 1,
       duration: 0,
       condition: ({ originalEvent }) => originalEvent.shiftKey,
     });
-    const interactions = [new DragPan(), new PinchZoom(), new MouseWheelZoom(), new KeyboardZoom(), fine];
+    const interactions = [new DragPan(), new PinchZoom(), new MouseWheelZoom(), new KeyboardZoom(), finePan];
     interactions.push(new KeyboardPan({ pixelDelta: KEY_STEP_PIXELS }));
     this.#map = new OlMap({ controls: [], interactions, keyboardEventTarget: element, moveTolerance: 3 });
     const addLayer = (paint: (context: CanvasRenderingContext2D, frame: Frame) => void): void =>
@@ -56,22 +56,25 @@ export class ScanViewer {
       if (this.#image) paintRaster(context, frame, this.#image, { toImage: (point) => point });
     });
     addLayer((context, frame) =>
-      repaint(context, frame, () => paintFeedback(context, this.#marks, frame, paperPalette)),
+      repaint(context, frame, () => paintFeedback(context, this.#signs, frame, paperPalette)),
     );
-    this.#map.on('change:size', () => (!this.#fitted || this.#fitted === this.#aim) && this.fit());
+    this.#map.on(
+      'change:size',
+      () => (!this.#fittedViewKey || this.#fittedViewKey === this.#viewKey) && this.fit(),
+    );
     this.#map.on('click', ({ coordinate }) => this.#pickAt(coordinate));
     element.addEventListener('pointerdown', () => element.focus({ preventScroll: true }));
     element.addEventListener('keydown', (event) => this.#keyPressed(event));
   }
 
-  show(image: ImageBitmap, marks: readonly Sign[]): void {
+  show(image: ImageBitmap, signs: readonly Sign[]): void {
     // After a host's `useGeographic()`, OpenLayers wants to turn every pointer position into degrees.
-    const [hosts, same] = [getUserProjection(), (point: number[]) => point];
-    if (hosts) addCoordinateTransforms(hosts, imagePlane.ol, same, same);
+    const [userProjection, same] = [getUserProjection(), (point: number[]) => point];
+    if (userProjection) addCoordinateTransforms(userProjection, imagePlane.ol, same, same);
     this.#map.setTarget(this.element);
     const isNew = image !== this.#image;
-    if (!isNew && JSON.stringify(marks) === JSON.stringify(this.#marks)) return;
-    [this.#image, this.#marks] = [image, marks];
+    if (!isNew && JSON.stringify(signs) === JSON.stringify(this.#signs)) return;
+    [this.#image, this.#signs] = [image, signs];
     this.#map.render();
     if (!isNew) return;
     const extent = [0, -image.height, image.width, 0];
@@ -99,12 +102,12 @@ export class ScanViewer {
 
   fit(): void {
     const [width = 0, height = 0] = this.#map.getSize() ?? [];
-    this.#fitted = undefined;
+    this.#fittedViewKey = undefined;
     if (width === 0 || height === 0 || !this.#image) return;
     this.#map
       .getView()
       .fit([0, -this.#image.height, this.#image.width, 0], { size: [width - 16, height - 16] });
-    this.#fitted = this.#aim;
+    this.#fittedViewKey = this.#viewKey;
   }
 
   zoomBy(levels: number): void {
@@ -115,7 +118,7 @@ export class ScanViewer {
     this.#map.getView().setCenter(imagePlane.forward(point));
   }
 
-  get #aim(): string {
+  get #viewKey(): string {
     const { center, resolution } = this.#frame;
     return [center, resolution].join();
   }

@@ -1,25 +1,25 @@
 import { get as getProjection, transformExtent } from 'ol/proj.js';
 import type VectorSource from 'ol/source/Vector.js';
 import type { Pixel } from '../../editor/map-view.js';
-import { projectionOf, type LiveContent } from '../../kit/reference/live-source.js';
-import { referenceOf, type Reference } from '../../kit/reference/reference.js';
+import { projectionOf, type LiveContent } from '../../features/reference/live-source.js';
+import { referenceDataOf, type ReferenceData } from '../../features/reference/reference-data.js';
 import type { Graphic } from '../../model/graphic.js';
 import { outlineOf } from '../../model/outline.js';
 import type { BackdropContext, BackdropPainter } from '../backdrop-painters.js';
 import type { Frame } from '../frame.js';
 
-/** A brown that reads on land and water, light and dark, and that no side's graphics have. */
+/** A brown that reads on land and water, light and dark, and is not the colour of any side. */
 const REFERENCE_COLOR = '#a5794a';
 const LINE_WIDTH = 1.25;
 const DOT_RADIUS = 2.5;
 const VERTICES_PER_DOT = 8;
-/** A larger layer is painted in several goes, between which the page can answer. */
-const VERTICES_PER_GO = 30_000;
+/** A larger layer is painted in several batches, between which the page can answer. */
+const VERTICES_PER_BATCH = 30_000;
 /** A canvas takes much longer over one huge path than over the same lines in several. */
 const VERTICES_PER_STROKE = 500;
 
 /** Leaves out the vertices that are less than a pixel from the last one drawn. */
-function traceThinned(context: CanvasPath, path: readonly Pixel[]): void {
+function traceSimplified(context: CanvasPath, path: readonly Pixel[]): void {
   let [lastX, lastY] = path[0] ?? [0, 0];
   context.moveTo(lastX, lastY);
   for (let index = 1; index < path.length; index += 1) {
@@ -44,19 +44,19 @@ function* traceParts(context: CanvasPath, graphic: Graphic, frame: Frame): Gener
   // Areas are not filled, so their rings are lines like any other.
   for (const line of [...lines, ...areas.flat()]) {
     const paths = frame.toPixelPaths(line, false);
-    for (const path of paths) traceThinned(context, path);
+    for (const path of paths) traceSimplified(context, path);
     yield paths.reduce((sum, { length }) => sum + length, 1);
   }
 }
 
-/** Paints the graphics, and pauses after each go. */
-function* painting(
+/** Paints the graphics, and pauses after each batch. */
+function* paintBatches(
   context: CanvasRenderingContext2D,
   graphics: readonly Graphic[],
   frame: Frame,
 ): Generator<void> {
   let color = REFERENCE_COLOR;
-  let [inStroke, inGo] = [0, 0];
+  let [inStroke, inBatch] = [0, 0];
   const stroke = (): void => {
     // A canvas ignores a colour that it does not know, and keeps the one before.
     context.strokeStyle = REFERENCE_COLOR;
@@ -70,18 +70,18 @@ function* painting(
     if (own !== color) stroke();
     color = own;
     for (const vertices of traceParts(context, graphic, frame)) {
-      inGo += vertices;
+      inBatch += vertices;
       if ((inStroke += vertices) < VERTICES_PER_STROKE) continue;
       stroke();
-      if (inGo < VERTICES_PER_GO) continue;
-      inGo = 0;
+      if (inBatch < VERTICES_PER_BATCH) continue;
+      inBatch = 0;
       yield;
     }
   }
   stroke();
 }
 
-/** A source with a URL fetches nothing until whatever shows it asks. */
+/** A source with a URL or a loader fetches features only when it is asked for an extent. */
 function loadFeatures(
   content: LiveContent,
   { center: [x, y], resolution, width, height, projection }: Frame,
@@ -91,7 +91,7 @@ function loadFeatures(
   const [across, up] = [(width / 2) * resolution, (height / 2) * resolution];
   const inView = [x - across, y - up, x + across, y + up];
   const isSame = own.getCode() === projection.ol.getCode();
-  // OpenLayers knows no way out of the map's other projections.
+  // OpenLayers cannot transform from the map's other projections, so there the whole extent is loaded.
   const isKnown = projection.ol.getCode() === 'EPSG:3857';
   const extent = isSame ? inView : isKnown ? transformExtent(inView, projection.ol, own) : own.getExtent();
   if (!extent) return;
@@ -103,7 +103,7 @@ class ReferencePainter implements BackdropPainter {
   #work = Promise.resolve();
 
   constructor(
-    private readonly reference: Reference,
+    private readonly reference: ReferenceData,
     private readonly live: LiveContent | undefined,
   ) {}
 
@@ -114,7 +114,7 @@ class ReferencePainter implements BackdropPainter {
     if (!isBlank && !hasMoved && graphics === this.#painted?.graphics) return;
     this.#painted = { frame, graphics };
     context.clearRect(0, 0, context.canvas.width, context.canvas.height);
-    this.#work = this.#paintInGoes(context, this.#painted);
+    this.#work = this.#paintInBatches(context, this.#painted);
   }
 
   settled(): Promise<void> {
@@ -125,15 +125,18 @@ class ReferencePainter implements BackdropPainter {
     this.#painted = undefined;
   }
 
-  async #paintInGoes(context: CanvasRenderingContext2D, job: { frame: Frame; graphics: readonly Graphic[] }) {
-    const goes = painting(context, job.graphics, job.frame);
+  async #paintInBatches(
+    context: CanvasRenderingContext2D,
+    job: { frame: Frame; graphics: readonly Graphic[] },
+  ) {
+    const batches = paintBatches(context, job.graphics, job.frame);
     while (job === this.#painted) {
       context.save();
       context.scale(job.frame.ratio, job.frame.ratio);
       context.lineWidth = LINE_WIDTH;
       context.lineJoin = 'bevel';
       context.beginPath();
-      const { done } = goes.next();
+      const { done } = batches.next();
       context.restore();
       if (done) return;
       await new Promise((resolve) => setTimeout(resolve));
@@ -142,5 +145,5 @@ class ReferencePainter implements BackdropPainter {
 }
 
 export async function createReferencePainter({ content }: BackdropContext): Promise<BackdropPainter> {
-  return new ReferencePainter(await referenceOf(content), content.live as LiveContent | undefined);
+  return new ReferencePainter(await referenceDataOf(content), content.live as LiveContent | undefined);
 }

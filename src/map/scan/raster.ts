@@ -2,22 +2,22 @@ import { applyAffine, invertAffine, isSingular, type Affine } from '../../geomet
 import { extentOf, type Extent } from '../../geometry/extent.js';
 import type { Position } from '../../geometry/position.js';
 import type { Frame } from '../frame.js';
-import type { ImageSize, Placement } from './placement.js';
+import type { ImageSize, Placement } from '../../features/scans/placement.js';
 
-/** A box of whole device pixels, within which the image is as good as flat. */
+/** A box of whole device pixels, within which one affine transform places the image accurately enough. */
 export interface Patch {
   readonly box: Extent;
   readonly imageToCanvas: Affine;
 }
 
 const TOLERANCE_PIXELS = 0.35;
-/** Over a larger box, nine samples could all miss the image, or a bend. */
-const LARGEST_BLIND_PIXELS = 96;
-/** Where the image's system or the map breaks off, the edge is found this closely. */
-const SMALLEST_PIXELS = 3;
+/** A larger box is never skipped as empty, since all its nine samples could have missed the image. */
+const MAX_SKIPPED_BOX_PIXELS = 96;
+/** Boxes are split down to this size along the edge of the image's system or of the map. */
+const MIN_BOX_PIXELS = 3;
 
-/** The flat transform that agrees best with a box's nine samples, which run row by row. */
-function flatThrough(samples: readonly Position[], [left, top, right, bottom]: Extent): Affine {
+/** The affine transform that agrees best with a box's nine samples, which run row by row. */
+function affineThrough(samples: readonly Position[], [left, top, right, bottom]: Extent): Affine {
   const slope = (from: number, to: number, axis: 0 | 1, pixels: number): number =>
     (samples[to]![axis] - samples[from]![axis]) / pixels;
   const row = (axis: 0 | 1): [number, number, number] => {
@@ -68,18 +68,18 @@ export function patchesOf(frame: Frame, size: ImageSize, { toImage }: Pick<Place
       [left, (left + right) / 2, right].map((x): Position => [x, y]),
     );
     const samples = pixels.map(sample).filter((point) => point !== undefined);
-    const flat = samples.length === pixels.length && flatThrough(samples, box);
-    if (flat && !isSingular(flat)) {
-      const imageToCanvas = invertAffine(flat);
-      const isTrue = pixels.every(([x, y], index) => {
+    const canvasToImage = samples.length === pixels.length && affineThrough(samples, box);
+    if (canvasToImage && !isSingular(canvasToImage)) {
+      const imageToCanvas = invertAffine(canvasToImage);
+      const isAccurate = pixels.every(([x, y], index) => {
         const drawn = applyAffine(imageToCanvas, samples[index]!);
-        return Math.hypot(drawn[0] - x, drawn[1] - y) <= (span > SMALLEST_PIXELS ? TOLERANCE_PIXELS : 0.6);
+        return Math.hypot(drawn[0] - x, drawn[1] - y) <= (span > MIN_BOX_PIXELS ? TOLERANCE_PIXELS : 0.6);
       });
-      if (isTrue) return missesImage(samples, 0.01) ? [] : [{ box, imageToCanvas }];
+      if (isAccurate) return missesImage(samples, 0.01) ? [] : [{ box, imageToCanvas }];
     }
     const isEmpty =
-      span <= LARGEST_BLIND_PIXELS * ratio && (samples.length === 0 || missesImage(samples, 0.5));
-    return isEmpty || span <= SMALLEST_PIXELS ? [] : halves(box).flatMap(patchesIn);
+      span <= MAX_SKIPPED_BOX_PIXELS * ratio && (samples.length === 0 || missesImage(samples, 0.5));
+    return isEmpty || span <= MIN_BOX_PIXELS ? [] : halves(box).flatMap(patchesIn);
   };
   return patchesIn([0, 0, Math.ceil(frame.width * ratio), Math.ceil(frame.height * ratio)]);
 }

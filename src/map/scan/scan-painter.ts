@@ -2,26 +2,26 @@ import { problemOf } from '../../problems/problem.js';
 import type { BackdropContext, BackdropPainter } from '../backdrop-painters.js';
 import type { Frame } from '../frame.js';
 import { paintRaster } from './raster.js';
-import { registrationOf, type Registration } from './registration.js';
-import { imageOf } from './scan-image.js';
-import { scanOf } from './scan-source.js';
+import { registrationOf, type Registration } from '../../features/scans/registration.js';
+import { imageOf } from '../../features/scans/scan-image.js';
+import { scanOf } from '../../features/scans/scan-source.js';
 
 /** Draws a scanned map where its pairs or its world file put it, and nothing until they do. */
-export async function scanPainter({
+export async function createScanPainter({
   editor,
   content,
   layer,
   repaint,
 }: BackdropContext): Promise<BackdropPainter> {
-  const image = await imageOf(content, scanOf(layer()));
+  const image = await imageOf(editor, content, scanOf(layer()), createImageBitmap);
   let { source } = layer();
   let registration: Registration | undefined;
   let painted: { frame: Frame; registration: Registration | undefined } | undefined;
 
   const register = async (): Promise<void> => {
     const asked = (source = layer().source);
-    const outcome = await registrationOf(scanOf(layer()));
-    if (asked === source) registration = outcome.registration;
+    const result = await registrationOf(scanOf(layer()));
+    if (asked === source) registration = result.registration;
   };
   let registering = register();
   await registering;

@@ -1,5 +1,6 @@
 import { methodNamed } from '../../crs/projection.js';
 import type { SpatialReference } from '../../crs/spatial-reference.js';
+import { centralMeridianOf, familyOf, worldWidthOf } from '../../crs/world-width.js';
 import type { Horizon } from '../projection.js';
 import { boxHorizon, capHorizon } from './horizons.js';
 
@@ -24,19 +25,6 @@ const CAP_RADII: Readonly<Record<string, number>> = {
 /** Degrees past the equator, on the side away from a cone's apex. */
 const CONE_LATITUDES: Readonly<Record<string, number>> = { lcc: 35, aea: 60, eqdc: 60 };
 
-const familyOf = ({ projection }: SpatialReference): string =>
-  projection ? methodNamed(projection.method).proj.replace(/ .*/, '') : 'longlat';
-
-const meridianOf = ({ projection, primeMeridian }: SpatialReference): number =>
-  primeMeridian.degrees + (projection?.parameters.centralMeridian ?? 0);
-
-/** How far apart, in its own units, the copies of the world lie in a system that repeats to the east. */
-export function worldWidthOf(reference: SpatialReference): number | undefined {
-  if (!['longlat', 'merc', 'cea', 'eqc', 'mill'].includes(familyOf(reference))) return undefined;
-  const [west, east] = [-90, 90].map((offset) => reference.project([meridianOf(reference) + offset, 0]));
-  return west && east ? 2 * (east[0] - west[0]) : undefined;
-}
-
 /** Some projections are series that fail far from their centre, so the horizon is drawn in until they hold. */
 function widest(reference: SpatialReference, most: number, horizonAt: (degrees: number) => Horizon): Horizon {
   const holds = (degrees: number): boolean =>
@@ -51,7 +39,7 @@ function widest(reference: SpatialReference, most: number, horizonAt: (degrees: 
 /** The part of the earth that a map in this system shows. */
 export function horizonOf(reference: SpatialReference): Horizon {
   const { projection, transformations } = reference;
-  const [family, meridian] = [familyOf(reference), meridianOf(reference)];
+  const [family, meridian] = [familyOf(reference), centralMeridianOf(reference)];
   if (!projection || worldWidthOf(reference)) {
     const latitude = family === 'merc' ? MERCATOR_LATITUDE : 90;
     return boxHorizon([meridian - 180, -latitude, meridian + 180, latitude], true);

@@ -3,16 +3,13 @@ import Projection from 'ol/proj/Projection.js';
 import { methodNamed } from '../../crs/projection.js';
 import type { SpatialReferenceSource } from '../../crs/read-definition.js';
 import { spatialReference, type SpatialReference } from '../../crs/spatial-reference.js';
+import { worldWidthOf, xNear } from '../../crs/world-width.js';
 import { extentOf } from '../../geometry/extent.js';
 import type { Position } from '../../geometry/position.js';
 import type { Path } from '../../model/geometry.js';
 import { webMercator, type MapPoint, type MapProjection } from '../projection.js';
-import { horizonOf, worldWidthOf } from './horizon-of.js';
+import { horizonOf } from './horizon-of.js';
 import { boxHorizon } from './horizons.js';
-
-/** The same x in the copy of the world that is nearest `near`. */
-export const xNear = (x: number, near: number, worldWidth: number | undefined): number =>
-  worldWidth ? x - worldWidth * Math.round((x - near) / worldWidth) : x;
 
 /** By their codes. A basemap may come in one of these and be shown in another. */
 const introduced = new Map<string, MapProjection>();

@@ -3,9 +3,9 @@ import type { Position } from '../../geometry/position.js';
 import { geometryFault, mapPositions, pointAt, type Geometry } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { messageOf, problem, type Problem } from '../../problems/problem.js';
-import type { Reference } from './reference.js';
+import type { ReferenceData } from './reference-data.js';
 
-// As much of OpenLayers as is used here. The host's objects bring their own code, so none is imported.
+// These interfaces describe the part of OpenLayers that is used here, so that this folder need not import it.
 
 interface MapGeometry {
   getType(): string;
@@ -37,7 +37,7 @@ export interface LiveContent {
 export const projectionOf = ({ source, projection }: LiveContent): string =>
   projection ?? source.getProjection()?.getCode() ?? 'EPSG:3857';
 
-function wrapped({ 0: x, 1: latitude, 2: z }: Position, hasZ = true): Position {
+function wrapPosition({ 0: x, 1: latitude, 2: z }: Position, hasZ = true): Position {
   const longitude = wrapLongitude(x);
   return hasZ && z !== undefined ? [longitude, latitude, z] : [longitude, latitude];
 }
@@ -45,17 +45,17 @@ function wrapped({ 0: x, 1: latitude, 2: z }: Position, hasZ = true): Position {
 function plainGeometry(geometry: MapGeometry): Geometry {
   const type = geometry.getType();
   if (type === 'GeometryCollection') return { type, geometries: geometry.getGeometries().map(plainGeometry) };
-  // The third number of such a position is no height.
+  // In the layout XYM, the third number is a measure and not a height.
   const hasZ = geometry.getLayout?.() !== 'XYM';
   const plain = { type, coordinates: geometry.getCoordinates() } as Geometry;
-  return mapPositions(plain, (position) => wrapped(position, hasZ));
+  return mapPositions(plain, (position) => wrapPosition(position, hasZ));
 }
 
-function graphicOf(original: MapGeometry, projection: string): Graphic {
+function toGraphic(original: MapGeometry, projection: string): Graphic {
   const geometry = original.clone().transform(projection, 'EPSG:4326');
   const record = { id: '', layer: '', order: '' };
   if (geometry.getType() !== 'Circle') return { ...record, kind: 'shape', geometry: plainGeometry(geometry) };
-  const [center, rim] = [wrapped(geometry.getFirstCoordinate()), geometry.getLastCoordinate()];
+  const [center, rim] = [wrapPosition(geometry.getFirstCoordinate()), geometry.getLastCoordinate()];
   const radius = courseBetween(center, rim).metres;
   return {
     ...record,
@@ -65,10 +65,10 @@ function graphicOf(original: MapGeometry, projection: string): Graphic {
   };
 }
 
-/** A graphic, or why there is none. */
-function converted(geometry: MapGeometry, projection: string): Graphic | string {
+/** Gives the reason as text if the geometry is invalid. */
+function tryToGraphic(geometry: MapGeometry, projection: string): Graphic | string {
   try {
-    const graphic = graphicOf(geometry, projection);
+    const graphic = toGraphic(geometry, projection);
     return geometryFault(graphic.geometry) ?? graphic;
   } catch (error) {
     return messageOf(error);
@@ -76,24 +76,24 @@ function converted(geometry: MapGeometry, projection: string): Graphic | string 
 }
 
 /** Follows a host's vector source. Only the features that have changed are converted again. */
-export function liveReference(content: LiveContent): Reference {
+export function liveReferenceData(content: LiveContent): ReferenceData {
   const { source } = content;
-  let known = new Map<MapGeometry, { revision: number; result: Graphic | string }>();
+  let converted = new Map<MapGeometry, { revision: number; result: Graphic | string }>();
   let state: { revision: number; graphics: Graphic[]; problems: Problem[] } | undefined;
 
-  const current = (): Pick<Reference, 'graphics' | 'problems'> => {
+  const current = (): Pick<ReferenceData, 'graphics' | 'problems'> => {
     if (state?.revision === source.getRevision()) return state;
-    const before = known;
-    known = new Map();
+    const before = converted;
+    converted = new Map();
     state = { revision: source.getRevision(), graphics: [], problems: [] };
     for (const [index, feature] of source.getFeatures().entries()) {
       const geometry = feature.getGeometry();
-      if (!geometry || known.has(geometry)) continue;
+      if (!geometry || converted.has(geometry)) continue;
       const revision = geometry.getRevision?.();
       const last = before.get(geometry);
       const result =
-        last && last.revision === revision ? last.result : converted(geometry, projectionOf(content));
-      known.set(geometry, { revision, result });
+        last && last.revision === revision ? last.result : tryToGraphic(geometry, projectionOf(content));
+      converted.set(geometry, { revision, result });
       if (typeof result !== 'string') state.graphics.push(result);
       else {
         const params = { feature: index + 1, fault: result };

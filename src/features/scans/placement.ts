@@ -1,8 +1,7 @@
 import type { SpatialReference } from '../../crs/spatial-reference.js';
+import { worldWidthOf, xNear } from '../../crs/world-width.js';
 import { applyAffine, invertAffine, type Affine } from '../../geometry/affine.js';
 import type { Position } from '../../geometry/position.js';
-import { worldWidthOf } from '../systems/horizon-of.js';
-import { xNear } from '../systems/system-projection.js';
 
 export interface ImageSize {
   readonly width: number;

@@ -9,8 +9,8 @@ const hint = problem(
   'Click the same place on the map, or type its coordinates. Escape cancels.',
 );
 
-/** A point of a scan that waits for its place on the ground. Meanwhile the map's clicks are its own. */
-export class Pairing {
+/** A point picked on a scan that has no position yet. Meanwhile a temporary tool takes the clicks on the map. */
+export class PendingPair {
   readonly #toolBefore: string;
   readonly #removeTool: () => void;
 
@@ -36,7 +36,7 @@ export class Pairing {
       }),
     };
     this.#toolBefore = editor.state.tool;
-    this.#removeTool = editor.extend([tool]);
+    this.#removeTool = editor.extend([tool], { asDefault: true });
     editor.set({ tool: TOOL });
   }
 

@@ -4,10 +4,11 @@ import Feature from 'ol/Feature.js';
 import { Circle, LineString, Point } from 'ol/geom.js';
 import { fromLonLat } from 'ol/proj.js';
 import VectorSource from 'ol/source/Vector.js';
+import { supplyPageServices } from '../../src/editor/page.js';
 import { writeOverlay } from '../../src/formats/index.js';
 import { near } from '../geometry/support.js';
-import { SnappingDesk } from './hand.js';
-import { lineString } from './support.js';
+import { SnappingDesk } from '../snap/hand.js';
+import { lineString } from '../snap/support.js';
 
 const roads = new File([JSON.stringify(lineString([10, 50], [10.1, 50]))], 'Roads.geojson');
 
@@ -106,5 +107,48 @@ describe("a reference layer from a host's source", () => {
     source.addFeature(new Feature(new Point([0, 91])));
     await desk.editor.snapper.ready();
     assert.equal(desk.state.notice.summary.message, 'The reference layer Reference has 2 problems.');
+  });
+});
+
+describe('choose-reference-layer', () => {
+  test('needs a page, and then adds each file that is chosen', async () => {
+    const desk = await settled(new SnappingDesk(), 'choose-reference-layer');
+    assert.deepEqual(desk.codes, ['needs-page']);
+    supplyPageServices(desk.editor, { chooseFiles: async () => [roads] });
+    assert.equal((await settled(desk, 'choose-reference-layer')).snap(2, 2).name, 'Roads');
+  });
+});
+
+describe('the reference-layers service', () => {
+  const stop = ({ editor }) => editor.extend([{ type: 'service', id: 'reference-layers', start() {} }]);
+  const wells = () => new VectorSource({ features: [new Feature(new Point(fromLonLat([10, 50])))] });
+
+  test('is stopped by a host’s service of the same id, and starts again without it', async () => {
+    const source = wells();
+    const desk = await settled(new SnappingDesk(), 'add-reference-layer', { source });
+    const restart = stop(desk);
+    assert.equal(desk.snap(2, 2).type, undefined);
+    assert.equal(source.hasListener('change'), false);
+    await settled(desk, 'add-reference-layer', { file: roads });
+    await settled(desk, 'choose-reference-layer');
+    assert.deepEqual(desk.codes, ['service-stopped', 'service-stopped']);
+    restart();
+    await desk.editor.snapper.ready();
+    assert.equal(desk.snap(2, 2).type, 'point');
+    assert.equal(desk.editor.can('add-reference-layer'), true);
+  });
+
+  test('leaves nothing behind if it is stopped while it starts', async () => {
+    const source = wells();
+    const desk = await settled(new SnappingDesk(), 'add-reference-layer', { source });
+    for (let turns = 0; turns < 8; turns += 1) {
+      stop(desk)();
+      for (let turn = 0; turn < turns; turn += 1) await undefined;
+      const restart = stop(desk);
+      await desk.editor.snapper.ready();
+      assert.deepEqual([desk.snap(2, 2).type, source.hasListener('change')], [undefined, false]);
+      restart();
+    }
+    assert.deepEqual(desk.codes, []);
   });
 });

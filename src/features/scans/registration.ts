@@ -1,21 +1,20 @@
 import { courseBetween } from '../../crs/geodesy.js';
 import { spatialReference, type SpatialReference } from '../../crs/spatial-reference.js';
+import { worldWidthOf, xNear } from '../../crs/world-width.js';
 import { applyAffine, composeAffines, invertAffine, scaling, type Affine } from '../../geometry/affine.js';
 import { fitAffine } from '../../geometry/fit-affine.js';
 import { rootMeanSquare } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import { cross, gap, minus } from '../../geometry/vector.js';
 import { problem, ProblemError, problemOf, type Problem } from '../../problems/problem.js';
-import { worldWidthOf } from '../systems/horizon-of.js';
-import { xNear } from '../systems/system-projection.js';
 import { placementOf, type Placement } from './placement.js';
 import type { ScanSource } from './scan-source.js';
 
 /** How far a pair's point on the placed scan lies from its position. */
 export interface Residual {
-  /** On the ground. */
+  /** Measured on the ground. */
   readonly metres: number;
-  /** Of the scan. */
+  /** Measured in the scan's own pixels. */
   readonly pixels: number;
 }
 
@@ -27,25 +26,25 @@ export interface Registration extends Placement {
   readonly rms?: Residual;
   /** The index of a pair that the others contradict. */
   readonly suspect?: number;
-  /** What the user should know about a placement that stands. */
+  /** A doubt about the pairs that does not stop the scan from being placed. */
   readonly caution?: Problem;
 }
 
 /** Either where the scan lies, or why that is not known. */
-export type Outcome =
+export type RegistrationResult =
   | { readonly registration: Registration; readonly obstacle?: undefined }
   | { readonly registration?: undefined; readonly obstacle: Problem };
 
-const FEWEST_PAIRS = 3;
-/** Clicks along a road are never exactly on a line, yet they say as little of the other direction. */
-const LEAST_WIDTH_TO_LENGTH = 0.01;
+const MIN_PAIRS = 3;
+/** Points clicked along a road are never exactly collinear, but they fix the direction across it no better. */
+const MIN_WIDTH_TO_LENGTH = 0.01;
 const CLICKING_ERROR_PIXELS = 1.5;
 
-function isNearlyStraight(points: readonly Position[]): boolean {
+function isNearlyCollinear(points: readonly Position[]): boolean {
   const farthestFrom = (from: Position) => points.reduce((a, b) => (gap(from, b) > gap(from, a) ? b : a));
   const start = farthestFrom(points[0]!);
   const end = farthestFrom(start);
-  const limit = LEAST_WIDTH_TO_LENGTH * gap(start, end) ** 2;
+  const limit = MIN_WIDTH_TO_LENGTH * gap(start, end) ** 2;
   return points.every((point) => Math.abs(cross(minus(point, start), minus(end, start))) <= limit);
 }
 
@@ -70,30 +69,30 @@ function fitOf(images: readonly Position[], targets: readonly Position[], confor
       const message = `The points on the ${side} are all at one place. Spread them out.`;
       throw new ProblemError('coincident-control-points', message, { side });
     }
-    if (!conformal && isNearlyStraight(points)) {
+    if (!conformal && isNearlyCollinear(points)) {
       const message = `The points on the ${side} lie on one line. Add a pair well away from it, or choose the conformal fit.`;
       throw new ProblemError('collinear-control-points', message, { side });
     }
   }
   // Rows count downwards, and a conformal fit never mirrors.
-  const upright = scaling(1, -1);
+  const flipRows = scaling(1, -1);
   const fit = fitAffine(
-    images.map((point) => applyAffine(upright, point)),
+    images.map((point) => applyAffine(flipRows, point)),
     targets,
     { conformal },
   );
-  return { ...fit, imageToSystem: composeAffines(upright, fit.coefficients) };
+  return { ...fit, imageToSystem: composeAffines(flipRows, fit.coefficients) };
 }
 
-/** Least squares spreads one mistake over all pairs, so the culprit is the one without which the rest agree. */
-function suspectAmong(
+/** Least squares spreads one mistake over all pairs, so the wrong pair is the one without which the rest agree. */
+function findSuspect(
   images: readonly Position[],
   targets: readonly Position[],
   conformal: boolean,
   rms: number,
 ) {
   if (images.length < (conformal ? 4 : 5) || rms < CLICKING_ERROR_PIXELS) return undefined;
-  const without = images.map((_, index) => {
+  const rmsWithout = images.map((_, index) => {
     try {
       return fitOf(images.toSpliced(index, 1), targets.toSpliced(index, 1), conformal).fromRms;
     } catch {
@@ -101,8 +100,8 @@ function suspectAmong(
       return Infinity;
     }
   });
-  const least = Math.min(...without);
-  return least < rms / 2 ? without.indexOf(least) : undefined;
+  const least = Math.min(...rmsWithout);
+  return least < rms / 2 ? rmsWithout.indexOf(least) : undefined;
 }
 
 function cautionOf(
@@ -118,13 +117,13 @@ function cautionOf(
   }
   if (isMirrored)
     return problem('scan-mirrored', 'These pairs mirror the scan. Check whether two are swapped.');
-  if (fit === 'conformal' || pairs.length > FEWEST_PAIRS) return undefined;
+  if (fit === 'conformal' || pairs.length > MIN_PAIRS) return undefined;
   return problem('scan-unchecked', 'Three pairs always fit exactly. Add more to see how good they are.');
 }
 
 function registrationIn(scan: ScanSource, reference: SpatialReference): Registration {
   const { pairs, width, height } = scan;
-  const worldFile = pairs.length < FEWEST_PAIRS ? scan.worldFile : undefined;
+  const worldFile = pairs.length < MIN_PAIRS ? scan.worldFile : undefined;
   const images = pairs.map(({ image }) => image);
   const targets = targetsOf(scan, reference, worldFile?.[2]);
   const conformal = scan.fit === 'conformal';
@@ -146,17 +145,17 @@ function registrationIn(scan: ScanSource, reference: SpatialReference): Registra
   });
   const rmsOf = (unit: keyof Residual): number => rootMeanSquare(residuals.map((residual) => residual[unit]));
   const rms = pairs.length > 0 ? { metres: rmsOf('metres'), pixels: rmsOf('pixels') } : undefined;
-  const suspect = fit && suspectAmong(images, targets, conformal, fit.fromRms);
+  const suspect = fit && findSuspect(images, targets, conformal, fit.fromRms);
   const caution = fit && cautionOf(scan, fit.reflective, suspect);
   return { ...placement, reference, imageToSystem, residuals, rms, suspect, caution };
 }
 
-async function register(scan: ScanSource): Promise<Outcome> {
+async function register(scan: ScanSource): Promise<RegistrationResult> {
   const count = scan.pairs.length;
-  if (count < FEWEST_PAIRS && !scan.worldFile) {
-    const missing = FEWEST_PAIRS - count;
-    const message = `Placing the scan takes at least ${FEWEST_PAIRS} pairs of points: ${missing} to go.`;
-    return { obstacle: problem('too-few-control-points', message, { count, fewest: FEWEST_PAIRS }) };
+  if (count < MIN_PAIRS && !scan.worldFile) {
+    const missing = MIN_PAIRS - count;
+    const message = `Placing the scan takes at least ${MIN_PAIRS} pairs of points: ${missing} to go.`;
+    return { obstacle: problem('too-few-control-points', message, { count, fewest: MIN_PAIRS }) };
   }
   if (scan.crs === undefined) {
     const message =
@@ -170,10 +169,10 @@ async function register(scan: ScanSource): Promise<Outcome> {
   }
 }
 
-const outcomes = new WeakMap<ScanSource, Promise<Outcome>>();
+const results = new WeakMap<ScanSource, Promise<RegistrationResult>>();
 
 /** Fits a scan to its pairs, once for each version of its record. It never rejects. */
-export function registrationOf(scan: ScanSource): Promise<Outcome> {
-  if (!outcomes.has(scan)) outcomes.set(scan, register(scan));
-  return outcomes.get(scan)!;
+export function registrationOf(scan: ScanSource): Promise<RegistrationResult> {
+  if (!results.has(scan)) results.set(scan, register(scan));
+  return results.get(scan)!;
 }
