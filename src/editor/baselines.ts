@@ -10,7 +10,7 @@ import { documentControlOf } from './internals.js';
 import type { Slot } from './slot.js';
 import type { EditorState } from './state.js';
 
-/** The overlay as it once was. It knows whether the present one differs, without comparing them whole. */
+/** An earlier state of the overlay. It tracks which graphics differ from it now, so that no edit compares them all. */
 class Baseline implements Overlay {
   layers: readonly Layer[] = [defaultLayer];
   settings = defaultSettings;
@@ -28,9 +28,9 @@ class Baseline implements Overlay {
     return this.#differing.size > 0 || !sameJson([this.layers, this.settings], [layers, settings]);
   }
 
-  become({ graphics, layers, settings }: Overlay): void {
+  resetTo({ graphics, layers, settings }: Overlay): void {
     [this.layers, this.settings] = [layers, settings];
-    if (graphics === this.state.graphics) return this.#differing.forEach((id) => this.#adopt(id));
+    if (graphics === this.state.graphics) return this.#differing.forEach((id) => this.#copyFromState(id));
     this.#graphics = new Map(Array.from(graphics, (graphic) => [graphic.id, graphic]));
     this.#differing.clear();
     for (const id of this.#graphics.keys()) this.#compare(id);
@@ -40,12 +40,12 @@ class Baseline implements Overlay {
   /** What is loaded becomes part of the baseline. */
   follow(change: Change, isLoaded: boolean): void {
     const id = graphicIdOf(change);
-    if (id !== undefined) return isLoaded ? this.#adopt(id) : this.#compare(id);
+    if (id !== undefined) return isLoaded ? this.#copyFromState(id) : this.#compare(id);
     if (isLoaded && change.type === 'update-settings') this.settings = this.state.settings;
     else if (isLoaded) this.layers = this.state.layers;
   }
 
-  #adopt(id: string): void {
+  #copyFromState(id: string): void {
     const graphic = this.state.graphics.get(id);
     if (graphic) this.#graphics.set(id, graphic);
     else this.#graphics.delete(id);
@@ -72,13 +72,13 @@ function showUnsaved(editor: Editor): void {
 }
 
 export function markSaved(editor: Editor, overlay: Overlay): void {
-  editor.readSlot(baselines).saved.become(overlay);
+  editor.readSlot(baselines).saved.resetTo(overlay);
   showUnsaved(editor);
 }
 
 /** Makes an overlay the starting point: what “Start over” goes back to, with nothing in it unsaved. */
 export function markLoaded(editor: Editor, overlay: Overlay): void {
-  for (const baseline of Object.values(editor.readSlot(baselines))) baseline.become(overlay);
+  for (const baseline of Object.values(editor.readSlot(baselines))) baseline.resetTo(overlay);
 }
 
 /** The overlay as it is now, which later edits leave alone. */

@@ -29,7 +29,7 @@ import type { MenuRequest, NextState, ToolState } from './tool.js';
 import { ToolRunner } from './tool-runner.js';
 import { initialWorkspace, mayInvalidateSelection, nextWorkspace } from './workspace.js';
 
-const isFromElsewhere = (origin: Origin): boolean => ['load', 'remote', 'restore'].includes(origin);
+const isExternal = (origin: Origin): boolean => ['load', 'remote', 'restore'].includes(origin);
 
 export class EditorCore implements Editor, ToolInput, DocumentControl, ExtensionQueries {
   /** Vue wraps any object in its state that lacks this tag in a proxy, and private members do not work through one. */
@@ -46,7 +46,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
   readonly #guards = new Set<(detail: ChangeDetail) => boolean>();
   readonly #slots = new Map<Slot<unknown>, unknown>();
   readonly #pipeline: ShownPipeline;
-  readonly #runner = new ToolRunner(this, () => this.#showToolState());
+  readonly #runner = new ToolRunner(this, () => this.#publishToolState());
   #workspace = initialWorkspace;
   /** Kept because every control asks at every render, and a selection may hold 100,000 graphics. */
   #selected: readonly Graphic[] | undefined;
@@ -93,13 +93,13 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
 
   apply(changes: readonly NewChange[], options: ApplyOptions = {}): readonly Change[] | null {
     if (!isList(changes)) throw new ProblemError('invalid-change', '“apply” takes a list of changes.');
-    const { origin = 'api', group, undoable = !isFromElsewhere(origin) } = options;
+    const { origin = 'api', group, undoable = !isExternal(origin) } = options;
     const transaction = new Transaction(this.#store, this.state.activeLayer);
     for (const change of changes) transaction.stage(change);
     transaction.check();
     const { selection } = this.state;
     return this.#subscribers.batch(() => {
-      if (!this.#perform(transaction, origin)) return null;
+      if (!this.#commitTransaction(transaction, origin)) return null;
       const { inverse } = transaction;
       if (!undoable) this.history.noteExternalChanges(transaction.changes);
       else if (inverse.length > 0) this.history.record({ changes: inverse, selection }, group);
@@ -132,18 +132,18 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     try {
       transaction.check();
     } catch (error) {
-      this.history.taken(direction, { changes: [], selection });
+      this.history.markTaken(direction, { changes: [], selection });
       throw error;
     }
     this.#subscribers.batch(() => {
-      if (!this.#perform(transaction, direction)) return;
-      this.history.taken(direction, { changes: transaction.inverse, selection });
+      if (!this.#commitTransaction(transaction, direction)) return;
+      this.history.markTaken(direction, { changes: transaction.inverse, selection });
       this.set({ selection: step.selection });
       this.#subscribers.notify({ type: 'workspace' });
     });
   }
 
-  #perform(transaction: Transaction, origin: Origin): boolean {
+  #commitTransaction(transaction: Transaction, origin: Origin): boolean {
     if (this.#askingGuards) {
       throw new ProblemError(
         'change-in-guard',
@@ -157,7 +157,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
       this.report(refusal);
       return false;
     }
-    if (!isFromElsewhere(origin) && (this.state.readonly || !this.#guardsAllow(detail))) return false;
+    if (!isExternal(origin) && (this.state.readonly || !this.#guardsAllow(detail))) return false;
     transaction.commit();
     const { selection, viewOptions } = this.state;
     // A layer that comes later under the same id, as from another file, is not the one that this person hid.
@@ -177,7 +177,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
 
   /** A gesture must not go on with graphics that are gone, nor after an undo of what it started from. */
   #cancelGesture(): void {
-    if (this.#runner.state.busy && !this.#runner.handling) this.#runner.restart();
+    if (this.#runner.state.busy && !this.#runner.isHandling) this.#runner.restart();
   }
 
   #updateShown(stored: readonly Change[], options: ViewOptions): void {
@@ -270,7 +270,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
       : problem('unknown-command', `There is no command named “${id}”.`, { id });
     if (obstacle) this.report(obstacle);
     if (!command || !this.can(id, args)) return false;
-    const fail = (error: unknown): false => this.#fail(command, error);
+    const fail = (error: unknown): false => this.#handleFailure(command, error);
     try {
       const work = this.#subscribers.batch(() => command.run(this, args));
       return work instanceof Promise ? work.then(() => true, fail) : true;
@@ -283,7 +283,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     try {
       return call();
     } catch (error) {
-      this.#fail(extension, error);
+      this.#handleFailure(extension, error);
       return undefined;
     }
   }
@@ -298,7 +298,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
   }
 
   /** A `ProblemError` is a refusal of bad input. Anything else is a fault in the extension. */
-  #fail(extension: Extension, error: unknown): false {
+  #handleFailure(extension: Extension, error: unknown): false {
     if (error instanceof ProblemError) this.report(problemOf(error));
     else this.#switchOff(extension, error);
     return false;
@@ -404,7 +404,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     });
   }
 
-  #showToolState(): void {
+  #publishToolState(): void {
     const { preview, hint, busy, undo, finish } = this.#runner.state;
     if (preview === this.#toolPreview) this.redraw();
     else this.showPreview(preview ?? []);

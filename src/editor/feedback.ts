@@ -15,7 +15,7 @@ export type Feedback =
   /** Text beside a place, such as a length beside the pointer. */
   | { readonly type: 'tip'; readonly position: Position; readonly text: string };
 
-/** All that a map shows above the overlay: feedback, and the signs that only the kit itself makes. */
+/** All that a map shows above the overlay: feedback, and the markers that only the kit itself makes. */
 export type Sign =
   | Feedback
   /** Another person's pointer and name; `away` leaves the pointer out. */

@@ -19,8 +19,8 @@ export interface Gesture {
 
 const DOUBLE_CLICK_MS = 400;
 
-/** How far a press may wander and still be a click. */
-const slack = ({ touch }: Input): number => (touch ? 8 : 3);
+/** How many pixels the pointer may move while pressed and still make a click. */
+const clickTolerance = ({ touch }: Input): number => (touch ? 8 : 3);
 
 /** Tells clicks, double clicks and drags apart. */
 export class GestureReader {
@@ -51,7 +51,7 @@ export class GestureReader {
       return [];
     }
     if (!press) return input.type === 'move' ? [{ name: 'hover', input }] : [];
-    const starts = !this.#dragging && pixelDistance(press.pixel, input.pixel) > slack(press);
+    const starts = !this.#dragging && pixelDistance(press.pixel, input.pixel) > clickTolerance(press);
     const start: Gesture[] = starts ? [{ name: 'dragStart', input: press }] : [];
     const dragging = (this.#dragging ||= starts);
     if (input.type === 'move') return dragging ? [...start, { name: 'drag', input }] : [];
@@ -64,7 +64,7 @@ export class GestureReader {
     const isSecond =
       last &&
       input.time - last.time < DOUBLE_CLICK_MS &&
-      pixelDistance(last.pixel, input.pixel) <= 2 * slack(input);
+      pixelDistance(last.pixel, input.pixel) <= 2 * clickTolerance(input);
     this.#lastClick = isSecond ? undefined : input;
     return { name: isSecond ? 'doubleClick' : 'click', input };
   }

@@ -6,7 +6,7 @@ import type { EditorState } from './state.js';
 export interface HistoryStep {
   /** The changes that take the step, in this direction. */
   readonly changes: readonly Change[];
-  /** What was selected on the far side of it. */
+  /** The selection to restore when the step is taken. */
   readonly selection: ReadonlySet<string>;
 }
 
@@ -20,13 +20,13 @@ interface Entry {
 }
 
 const MOST_STEPS = 500;
-/** Notes of others' changes are pruned when there are this many, or twice as many as the last pruning left. */
+/** The record of external changes is pruned when it has this many entries, or twice as many as the last pruning left. */
 const FIRST_PRUNING = 20_000;
 
 const targetOf = (update: Update): string => ('id' in update ? `${update.type} ${update.id}` : update.type);
 
 /** An update with only those fields, and members of labels and the like, whose path passes the test. */
-function filtered(update: Update, keeps: (path: string) => boolean): Update {
+function withFieldsPassing(update: Update, keeps: (path: string) => boolean): Update {
   const fields: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(update.fields) as [string, unknown][]) {
     if (isRecord(value) && mergedFields.some((merged) => merged === name)) {
@@ -38,10 +38,13 @@ function filtered(update: Update, keeps: (path: string) => boolean): Update {
 }
 
 /**
- * A step as it can be taken now that others have been at work. What concerned something that is gone is left out,
- * a layer stays while it is needed, and a graphic whose layer is gone returns to another.
+ * Adapts a step to what other people have changed since. Changes to records that are gone are left out, a layer is
+ * not removed while graphics are on it, and a graphic whose layer is gone is restored to the active layer.
  */
-function feasible(changes: readonly Change[], { graphics, layers, activeLayer }: EditorState): Change[] {
+function applicableChanges(
+  changes: readonly Change[],
+  { graphics, layers, activeLayer }: EditorState,
+): Change[] {
   const layersNow = new Map(layers.map((layer) => [layer.id, layer]));
   const moved = new Map<string, string | undefined>();
   const layerOf = (id: string): string | undefined =>
@@ -120,12 +123,12 @@ export class History {
       const target = targetOf(change);
       const times = this.#overwritten.get(target) ?? new Map<string, number>();
       this.#overwritten.set(target, times);
-      filtered(change, (path) => !times.set(path, this.#clock));
+      withFieldsPassing(change, (path) => !times.set(path, this.#clock));
     }
     if (this.#overwritten.size > this.#nextPruning) this.#prune();
   }
 
-  /** A feed may bring new ids without end. Only those that a step would update need to be remembered. */
+  /** A live feed may bring new ids without end, so only the records that some step would update are kept. */
   #prune(): void {
     const kept = new Map<string, Map<string, number>>();
     for (const { changes } of [...this.#stacks.undo, ...this.#stacks.redo].flatMap(({ parts }) => parts)) {
@@ -143,12 +146,12 @@ export class History {
     this.#openGroup = undefined;
   }
 
-  /** The next step to take. Those of which others have left nothing are dropped on the way. */
+  /** The next step to take. Steps that other people's changes have wholly overwritten are dropped. */
   next(direction: Direction, state: EditorState): HistoryStep | undefined {
     const stack = this.#stacks[direction];
     for (let entry = stack.at(-1); entry; stack.pop(), entry = stack.at(-1)) {
       const own = entry.parts.flatMap(({ changes, time }) => this.#untouchedSince(changes, time));
-      const changes = feasible(own, state);
+      const changes = applicableChanges(own, state);
       if (changes.length > 0) return { changes, selection: entry.selection };
     }
     return undefined;
@@ -159,13 +162,13 @@ export class History {
     return changes.flatMap((change): Change | Change[] => {
       const times = 'fields' in change && this.#overwritten.get(targetOf(change));
       if (!times) return change;
-      const rest = filtered(change, (path) => (times.get(path) ?? 0) <= time);
+      const rest = withFieldsPassing(change, (path) => (times.get(path) ?? 0) <= time);
       return isEmpty(rest.fields) ? [] : rest;
     });
   }
 
   /** Notes that the top step was taken, and how to take it back. */
-  taken(direction: Direction, back: HistoryStep): void {
+  markTaken(direction: Direction, back: HistoryStep): void {
     this.#stacks[direction].pop();
     if (back.changes.length > 0)
       this.#stacks[direction === 'undo' ? 'redo' : 'undo'].push(this.#entryOf(back));

@@ -16,12 +16,12 @@ export class ToolRunner {
   #snapSigns: readonly Sign[] = [];
   #ownsDrag = false;
   #wasTouched = false;
-  /** Counts restarts, to notice one that a handler itself brings about. */
-  #generation = 0;
-  /** The last position on the earth, which stands in while a drag strays off it. */
+  /** Counted so that, if a handler causes a restart, the state that it returns is not used. */
+  #restarts = 0;
+  /** The last position on the earth, which is used while a drag is outside the earth's outline. */
   #lastPosition: Position | undefined;
   /** True while the tool's own code runs, when any change to the overlay is the tool's doing. */
-  handling = false;
+  isHandling = false;
 
   constructor(
     private readonly editor: Editor,
@@ -30,7 +30,7 @@ export class ToolRunner {
 
   restart(): void {
     const tool = this.editor.extensions('tool').find(({ id }) => id === this.editor.state.tool);
-    this.#generation += 1;
+    this.#restarts += 1;
     this.#tool = tool;
     this.#snapSigns = [];
     this.#ownsDrag = false;
@@ -45,7 +45,7 @@ export class ToolRunner {
   }
 
   refresh(): void {
-    if (!this.handling && this.state.refresh) this.advance((state) => state.refresh?.());
+    if (!this.isHandling && this.state.refresh) this.advance((state) => state.refresh?.());
   }
 
   input(input: Input, view: MapView): boolean {
@@ -59,7 +59,7 @@ export class ToolRunner {
     this.position = input.type === 'leave' ? undefined : view.toPosition(input.pixel);
     this.#lastPosition = this.position ?? this.#lastPosition;
     const gestures = input.type === 'leave' ? [] : this.#gestures.read(input);
-    const taken = gestures.map((gesture) => this.#perform(gesture, view)).includes(true);
+    const taken = gestures.map((gesture) => this.#dispatch(gesture, view)).includes(true);
     // A press that may yet become a click or the tool's drag must not start a pan.
     const undecided = input.type === 'move' && gestures.length === 0;
     this.onStateChange();
@@ -98,7 +98,7 @@ export class ToolRunner {
     return [...sized, ...this.#snapSigns];
   }
 
-  #perform({ name, input }: Gesture, view: MapView): boolean {
+  #dispatch({ name, input }: Gesture, view: MapView): boolean {
     const continuesDrag = name === 'drag' || name === 'drop';
     const position = view.toPosition(input.pixel) ?? (continuesDrag ? this.#lastPosition : undefined);
     if (!position || (continuesDrag && !this.#ownsDrag)) return false;
@@ -113,18 +113,18 @@ export class ToolRunner {
   }
 
   #advance(handle: () => NextState): boolean {
-    const generation = this.#generation;
-    const { handling } = this;
+    const restarts = this.#restarts;
+    const { isHandling } = this;
     const tool = this.#tool;
-    this.handling = true;
+    this.isHandling = true;
     const next =
       tool &&
       this.editor.callExtension(tool, () => {
         const given = handle();
         return given === 'start' ? tool.start(this.editor) : given;
       });
-    this.handling = handling;
-    if (next && generation === this.#generation) this.state = next;
+    this.isHandling = isHandling;
+    if (next && restarts === this.#restarts) this.state = next;
     return Boolean(next);
   }
 

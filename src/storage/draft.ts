@@ -94,12 +94,12 @@ export class Draft {
       const later = editsToward(this.#unsent, (key) =>
         sent.has(key) ? sent.get(key) : this.stored.get(key),
       );
-      theirs.forEach((entry, index) => this.#take(entry, texts[index], touched));
-      this.#take(own, undefined, touched);
+      theirs.forEach((entry, index) => this.#applyEntry(entry, texts[index], touched));
+      this.#applyEntry(own, undefined, touched);
       this.#unsent.clear();
       for (const edit of later) this.#unsent.set(edit.key, this.#edited(edit));
     }
-    this.#weigh(text);
+    this.#countSize(text);
     received(touched);
     return { wrote: text !== undefined };
   }
@@ -115,19 +115,19 @@ export class Draft {
 
   #wholeText(): string {
     const text = entryText(wholeEntry(this.stored, this.storedSource));
-    this.#weigh(text, true);
+    this.#countSize(text, true);
     return text;
   }
 
-  #weigh(text: unknown, isWhole = false): void {
+  #countSize(text: unknown, isWhole = false): void {
     if (isWhole) [this.#characters, this.#largestEntry] = [0, LEAST_CHARACTERS];
     if (typeof text !== 'string') return;
     this.#characters += text.length + ENTRY_CHARACTERS;
     this.#largestEntry = Math.max(this.#largestEntry, text.length);
   }
 
-  #take(entry: Entry | undefined, text: unknown, touched: Set<RecordKey>): void {
-    this.#weigh(text, entry?.whole);
+  #applyEntry(entry: Entry | undefined, text: unknown, touched: Set<RecordKey>): void {
+    this.#countSize(text, entry?.whole);
     if (!entry)
       return void this.damage.push(problem('draft-entry-damaged', 'One stored change cannot be read.'));
     if (entry.whole) {

@@ -1,7 +1,7 @@
 import { isList, isRecord } from '../model/json.js';
 import type { OverlayRecord } from '../model/records.js';
 
-/** FNV-1a, with a last stir so that sums of hashes do not cancel out. */
+/** FNV-1a, with a final mixing step so that sums of hashes do not cancel out. */
 function hashOfText(text: string, seed: number): number {
   let hash = seed;
   for (let index = 0; index < text.length; index += 1)

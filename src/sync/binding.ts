@@ -30,13 +30,13 @@ export class Binding {
   start(): () => void {
     const { editor } = this;
     const stops = [
-      this.#shared.observe((keys) => this.#pull(keys)),
-      editor.subscribe((update) => update.type === 'change' && this.#push(update)),
+      this.#shared.observe((keys) => this.#readFromDocument(keys)),
+      editor.subscribe((update) => update.type === 'change' && this.#writeToDocument(update)),
       editor.guard(() => !this.#isNewer),
     ];
     const keys = [...recordsOf(editor.state).keys(), DEFAULT_LAYER];
-    if (!this.#isNewer) this.#offer(keys);
-    this.#pull([...keys, ...this.#shared.keys()]);
+    if (!this.#isNewer) this.#addMissing(keys);
+    this.#readFromDocument([...keys, ...this.#shared.keys()]);
     return () => stops.forEach((stop) => stop());
   }
 
@@ -55,32 +55,32 @@ export class Binding {
     return new Map(keys.map((key) => [key, recordAt(this.editor.state, key)]));
   }
 
-  #offer(keys: readonly RecordKey[]): void {
+  #addMissing(keys: readonly RecordKey[]): void {
     const shared = this.#shared;
     const records = this.#recordsAt(keys);
     const lacksDefaultLayer = shared.isBlank && records.has(DEFAULT_LAYER) && !records.get(DEFAULT_LAYER);
-    shared.offer(records);
+    shared.addMissing(records);
     if (lacksDefaultLayer) shared.write([[DEFAULT_LAYER, undefined]]);
   }
 
-  #push({ changes, origin }: ChangeDetail): void {
+  #writeToDocument({ changes, origin }: ChangeDetail): void {
     if (origin === 'remote' || this.#isNewer) return;
     const keys = changes.map(keyOf);
     if (origin === 'load' || origin === 'restore') {
       // A page's starting point must not undo what people have done since.
-      if (origin === 'restore' || this.#shared.isBlank) this.#offer(keys);
-      this.#pull(keys);
+      if (origin === 'restore' || this.#shared.isBlank) this.#addMissing(keys);
+      this.#readFromDocument(keys);
     } else {
       this.#shared.write(this.#recordsAt(keys));
       const faulty = keys.filter((key) => this.#faults.has(key));
-      if (faulty.length > 0) this.#pull(faulty);
+      if (faulty.length > 0) this.#readFromDocument(faulty);
     }
   }
 
-  #pull(touched: readonly RecordKey[]): void {
+  #readFromDocument(touched: readonly RecordKey[]): void {
     if (this.#isNewer) return this.#reportNewer();
     const shared = this.#shared;
-    // A graphic that was set aside for its layer's sake may be in order again.
+    // A graphic that was rejected because its layer was missing may be valid now.
     const concernsLayers = touched.some((key) => partsOf(key).type === 'layer');
     const records: Records = new Map();
     const faults = new Map<RecordKey, string | undefined>();
@@ -92,7 +92,7 @@ export class Binding {
     const formerLayer = (id: string) => shared.readEvenIfRemoved(layerKey(id)).record as Layer | undefined;
     const { changes, revived, misplaced } = reconcile(this.editor.state, records, formerLayer);
     for (const key of misplaced) faults.set(key, MISPLACED);
-    // A layer that was never here may only be late, and a stand-in must not take its place.
+    // An unknown layer may still arrive, so its placeholder is not written to the document. Only removed layers are.
     const removed = revived.filter(({ id }) => shared.isRemoved(layerKey(id)) && formerLayer(id));
     this.#apply(changes);
     if (removed.length > 0) shared.write(this.#recordsAt(removed.map(({ id }) => layerKey(id))));
@@ -104,7 +104,7 @@ export class Binding {
     const { graphics } = editor.state;
     this.#hasHadGraphics ||= graphics.size > 0;
     editor.apply(changes, { origin: 'remote' });
-    // Someone who joins sees the overlay. After that, nobody else moves their map.
+    // The map is fitted to the first graphics that arrive, and never moved by other people's edits after that.
     if (this.#hasHadGraphics || graphics.size === 0) return;
     for (const camera of editor.cameras) if (!camera.isPinned) showGraphics(camera, graphics, false);
   }

@@ -71,16 +71,16 @@ function feedbackOf(client: number, given: unknown, state: EditorState, view: Ma
 /** Tells others where this person points and what they have selected, and shows the same of them. */
 export function sharePresence(editor: Editor, awareness: Awareness, user: User | undefined): () => void {
   let sent: unknown;
-  let pause: ReturnType<typeof setTimeout> | undefined;
+  let throttleTimer: ReturnType<typeof setTimeout> | undefined;
   const send = (): void => {
-    if (pause) return;
+    if (throttleTimer) return;
     const selection: string[] = [];
     for (const id of editor.state.selection) if (selection.push(id) === MOST_SELECTED) break;
     const presence = { pointer: editor.pointer ?? null, selection };
     if (sameJson(presence, sent)) return;
     sent = presence;
-    pause = setTimeout(() => {
-      pause = undefined;
+    throttleTimer = setTimeout(() => {
+      throttleTimer = undefined;
       send();
     }, INTERVAL_MS);
     awareness.setLocalStateField(FIELD, presence);
@@ -97,7 +97,7 @@ export function sharePresence(editor: Editor, awareness: Awareness, user: User |
   );
   return () => {
     unsubscribe();
-    clearTimeout(pause);
+    clearTimeout(throttleTimer);
     awareness.off('change', redraw);
     undecorate();
     awareness.setLocalStateField(FIELD, null);

@@ -15,7 +15,7 @@ import {
 export const SHARED_VERSION = 1;
 
 /** Every overlay starts with these, so joining writes nothing that could compete with others' work. */
-const IMPLIED = new Map<RecordKey, OverlayRecord>([
+const DEFAULT_RECORDS = new Map<RecordKey, OverlayRecord>([
   [SETTINGS_KEY, defaultSettings],
   [layerKey(defaultLayer.id), defaultLayer],
 ]);
@@ -35,7 +35,7 @@ function parse(text: unknown): unknown {
   try {
     if (typeof text === 'string') return JSON.parse(text);
   } catch {
-    // The same to the user as something that is not text at all.
+    // Invalid JSON gets the same message as a value that is not text.
   }
   throw new Error('it is not JSON text');
 }
@@ -62,26 +62,26 @@ const nameOf = (...path: EditPath): string => JSON.stringify(path);
  * Values are JSON text, which Yjs carries unchanged; its own encoding alters some keys and strings.
  */
 export class SharedRecords {
-  readonly #head: YMap<unknown>;
+  readonly #metadata: YMap<unknown>;
   readonly #added: YMap<unknown>;
   readonly #edits: YMap<unknown>;
   /** The names in `#edits` that each record has or has had. */
   readonly #editNames = new Map<RecordKey, Set<string>>();
 
   constructor(private readonly doc: Doc) {
-    this.#head = doc.getMap('force-elements');
+    this.#metadata = doc.getMap('force-elements');
     this.#added = doc.getMap('force-elements/records');
     this.#edits = doc.getMap('force-elements/edits');
     for (const name of this.#edits.keys()) this.#index(name);
   }
 
   get version(): number {
-    return Number(this.#head.get('version') ?? SHARED_VERSION);
+    return Number(this.#metadata.get('version') ?? SHARED_VERSION);
   }
 
   /** Whether anyone has put anything here yet. */
   get isBlank(): boolean {
-    return !this.#head.has('version');
+    return !this.#metadata.has('version');
   }
 
   keys(): RecordKey[] {
@@ -100,7 +100,7 @@ export class SharedRecords {
   /** The result depends on the document alone, so everyone sets aside the same things. */
   readEvenIfRemoved(key: RecordKey): Reading {
     const first = this.#added.has(key) ? checked(key, () => parse(this.#added.get(key))) : undefined;
-    let record = first?.record ?? IMPLIED.get(key);
+    let record = first?.record ?? DEFAULT_RECORDS.get(key);
     let fault = first?.fault;
     const names = [...(this.#editNames.get(key) ?? [])].filter((name) => this.#edits.has(name)).sort();
     if (!record || names.length === 0) return { record, fault };
@@ -127,10 +127,11 @@ export class SharedRecords {
   }
 
   /** Adds the records that the document has never had. They rank below every edit, whenever that was made. */
-  offer(records: Iterable<readonly [RecordKey, OverlayRecord | undefined]>): void {
+  addMissing(records: Iterable<readonly [RecordKey, OverlayRecord | undefined]>): void {
     this.doc.transact(() => {
       for (const [key, record] of records) {
-        const isKnown = this.#added.has(key) || this.isRemoved(key) || sameJson(record, IMPLIED.get(key));
+        const isKnown =
+          this.#added.has(key) || this.isRemoved(key) || sameJson(record, DEFAULT_RECORDS.get(key));
         if (record && !isKnown) this.#set(this.#added, key, record);
       }
     }, this);
@@ -142,22 +143,22 @@ export class SharedRecords {
     const note = ({ target, keysChanged, transaction }: YMapEvent<unknown>): void => {
       if (transaction.origin === this) return;
       keys ??= [];
-      if (target === this.#head) return;
+      if (target === this.#metadata) return;
       for (const name of keysChanged as Set<string>)
         keys.push(target === this.#edits ? this.#index(name) : name);
     };
     // One transaction may reach several of the maps, and must reach the editor as one.
-    const tell = (): void => {
-      const told = keys;
+    const flush = (): void => {
+      const changed = keys;
       keys = undefined;
-      if (told) touched(told);
+      if (changed) touched(changed);
     };
-    const maps = [this.#head, this.#added, this.#edits];
+    const maps = [this.#metadata, this.#added, this.#edits];
     for (const map of maps) map.observe(note);
-    this.doc.on('afterTransaction', tell);
+    this.doc.on('afterTransaction', flush);
     return () => {
       for (const map of maps) map.unobserve(note);
-      this.doc.off('afterTransaction', tell);
+      this.doc.off('afterTransaction', flush);
     };
   }
 
@@ -176,7 +177,7 @@ export class SharedRecords {
   }
 
   #set(map: YMap<unknown>, name: string, value: unknown): void {
-    if (this.isBlank) this.#head.set('version', SHARED_VERSION);
+    if (this.isBlank) this.#metadata.set('version', SHARED_VERSION);
     if (map === this.#edits) this.#index(name);
     map.set(name, JSON.stringify(value));
   }

@@ -10,12 +10,11 @@ export const placeTool: Tool = {
   id: 'place',
   toolbar: 'modes',
   shortcuts: ['P'],
-  start: (host) => ({
+  start: (editor) => ({
     hint,
     cursor: 'crosshair',
     hover: (pointer) => void pointer.snap(),
     click(pointer) {
-      const editor = host;
       const { template } = editor.state;
       const { sidc, labels, randomize } = template;
       const placed = editor.commit([
@@ -23,7 +22,7 @@ export const placeTool: Tool = {
       ]);
       if (placed && randomize) editor.set({ template: { ...template, sidc: randomSidc(sidc) } });
     },
-    // The second half of a double click would hide a twin under the first symbol.
+    // The second half of a double click would place a duplicate exactly on the first symbol.
     doubleClick: () => undefined,
   }),
 };

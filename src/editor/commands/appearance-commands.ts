@@ -8,7 +8,7 @@ import { isEditing } from '../state.js';
 const enabled = ({ state }: Editor): boolean => isEditing(state);
 
 /** With `preview` the settings are only shown, as they are while a slider is held. */
-function adjust(editor: Editor, args: unknown, fields: Patch<OverlaySettings>): void {
+function changeSettings(editor: Editor, args: unknown, fields: Patch<OverlaySettings>): void {
   const { preview, group } = readArguments(args, { preview: optional(flag), group: optional(text) });
   const changes = [{ type: 'update-settings', fields } as const];
   editor.showPreview(preview ? changes : []);
@@ -25,7 +25,7 @@ export const appearanceCommands = [
     run(editor, args) {
       const { size } = readArguments(args, { size: between(1, 1000) });
       const scalesWithMap = editor.state.settings.symbolMetres !== undefined;
-      adjust(editor, args, {
+      changeSettings(editor, args, {
         symbolSize: size,
         symbolMetres: scalesWithMap ? metresInView(editor, size) : null,
       });
@@ -34,13 +34,13 @@ export const appearanceCommands = [
   command('set-symbol-rotation', {
     enabled,
     run: (editor, args) =>
-      adjust(editor, args, { symbolRotation: readArguments(args, { degrees: number }).degrees }),
+      changeSettings(editor, args, { symbolRotation: readArguments(args, { degrees: number }).degrees }),
   }),
   command('set-scale-with-map', {
     enabled: (editor) => enabled(editor) && editor.cameras.length > 0,
     run(editor, args) {
       const { on } = readArguments(args, { on: flag });
-      adjust(editor, args, {
+      changeSettings(editor, args, {
         symbolMetres: on ? metresInView(editor, editor.state.settings.symbolSize) : null,
       });
     },

@@ -27,8 +27,8 @@ const eachVertex =
   (chain: Chain): Chain =>
     chain.map((vertex, index) => ({ ...vertex, position: edit(vertex.position, index) }));
 
-/** Between two known heights, evenly by distance on the ground; beyond the last, level. */
-function filled(chain: Chain): Chain {
+/** Missing heights are interpolated by distance on the ground. Beyond the first or last known height, that one is repeated. */
+function withInterpolatedHeights(chain: Chain): Chain {
   let metres = 0;
   const along = chain.map((_, index) => (metres += lengthOf(chain.slice(Math.max(0, index - 1), index + 1))));
   const known = chain.flatMap(({ position: [, , z] }, index) =>
@@ -67,7 +67,7 @@ export const heightCommands = [
       const adjusted = eachVertex((position) =>
         withValues(position, { z: position[2] === undefined ? undefined : position[2] * multiply + add }),
       );
-      editChains(editor, (chain) => adjusted(fill ? filled(chain) : chain));
+      editChains(editor, (chain) => adjusted(fill ? withInterpolatedHeights(chain) : chain));
     },
   }),
 ];

@@ -67,18 +67,18 @@ export const layerCommands = [
         group: optional(text),
       });
       checkName(name);
-      const unless = <Value>(usual: Value, value: Value) => (value === usual ? null : value);
+      const nullIfDefault = <Value>(usual: Value, value: Value) => (value === usual ? null : value);
       const fields = {
         name,
-        hidden: unless(false, hidden),
-        locked: unless(false, locked),
-        opacity: unless(1, opacity),
+        hidden: nullIfDefault(false, hidden),
+        locked: nullIfDefault(false, locked),
+        opacity: nullIfDefault(1, opacity),
       };
       const { id } = layerIn(editor, args);
       const changes = [{ type: 'update-layer', id, fields } as const];
       editor.showPreview(preview ? changes : []);
       if (preview || !editor.commit(changes, group) || hidden === undefined) return;
-      // Or this person's own setting would hide from them what they have just done.
+      // This person's own choice for the layer is dropped, since it would mask what they have just done.
       editor.set({ viewOptions: withoutLayerOptions(editor.state.viewOptions, [id]) });
     },
   }),

@@ -5,7 +5,7 @@ import type { Position } from '../../geometry/position.js';
 import type { Path } from '../../model/geometry.js';
 import type { Outline } from '../../model/outline.js';
 
-// Places as directions from the middle of the earth, among which neither 180 degrees nor a pole is special.
+// Positions are handled here as unit vectors from the centre of the earth, so the antimeridian and the poles need no special cases.
 
 /** All that lies within an angle of a place. */
 export interface Cap {
@@ -61,7 +61,7 @@ export const clearance = (center: Direction, cap: Cap): number =>
   Math.PI - angleBetween(center, cap.center) - cap.radians;
 
 const STEPS = [-1, 0, 1];
-const SPREAD = STEPS.flatMap((x) => STEPS.flatMap((y) => STEPS.map((z) => normalised([x, y, z]))));
+const CANDIDATE_CENTERS = STEPS.flatMap((x) => STEPS.flatMap((y) => STEPS.map((z) => normalised([x, y, z]))));
 
 /** A centre for a plane whose antipode is clear of outlines that may reach right round the earth. */
 export function centerClearOf(...outlines: Outline[]): Direction {
@@ -72,14 +72,14 @@ export function centerClearOf(...outlines: Outline[]): Direction {
       ...areas.map((rings) => rings.flat()),
     ])
     .flatMap((points) => capAround({ points, lines: [], areas: [] }) ?? []);
-  const margins = SPREAD.map((center) =>
+  const margins = CANDIDATE_CENTERS.map((center) =>
     obstacles.reduce((least, cap) => Math.min(least, clearance(center, cap)), Math.PI),
   );
-  return SPREAD[margins.indexOf(Math.max(...margins))]!;
+  return CANDIDATE_CENTERS[margins.indexOf(Math.max(...margins))]!;
 }
 
 /** Near a pole an outline has a thousand vertices to an edge, nearly all of which lie in line in this plane. */
-function thinned(path: Path): Path {
+function simplified(path: Path): Path {
   const kept = path.slice(0, 1);
   const span = (first: number, last: number): void => {
     const [from, to] = [path[first]!, path[last]!];
@@ -112,7 +112,7 @@ export function flattened({ points, lines, areas }: Outline, center: Direction):
     });
   return {
     points: points.map((point) => project(directionOf(point))),
-    lines: lines.map(projectPath).map(thinned),
-    areas: areas.map((rings) => rings.map(projectPath).map(thinned)),
+    lines: lines.map(projectPath).map(simplified),
+    areas: areas.map((rings) => rings.map(projectPath).map(simplified)),
   };
 }

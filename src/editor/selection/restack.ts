@@ -8,7 +8,7 @@ import type { Editor } from '../editor.js';
 import { selectedGraphics } from '../state.js';
 
 /** Tells whether a graphic comes near enough on the screen to cover, or be covered by, some of the others. */
-function nearness({ cameras: [camera], state }: Editor, others: readonly Graphic[]) {
+function overlapTest({ cameras: [camera], state }: Editor, others: readonly Graphic[]) {
   const boxOf = (graphics: readonly Graphic[]): Extent =>
     extentOf(
       graphics
@@ -33,7 +33,9 @@ export function restacking(editor: Editor, way: 'up' | 'down', reach: 'step' | '
     const isSelected = ({ id }: Graphic): boolean => selection.has(id);
     const ahead = stack.slice(stack.findIndex(isSelected)).filter((other) => !isSelected(other));
     const passed =
-      reach === 'end' ? ahead.at(-1) : (ahead.find(nearness(editor, stack.filter(isSelected))) ?? ahead[0]);
+      reach === 'end'
+        ? ahead.at(-1)
+        : (ahead.find(overlapTest(editor, stack.filter(isSelected))) ?? ahead[0]);
     if (!passed) return [];
     const place = stack.indexOf(passed);
     const moved = stack.slice(0, place).filter(isSelected);

@@ -33,10 +33,10 @@ export interface SelectionSetOptions {
   readonly snapshot?: boolean;
 }
 
-const listed = (ids: string | Iterable<string>): string[] => (typeof ids === 'string' ? [ids] : [...ids]);
+const asList = (ids: string | Iterable<string>): string[] => (typeof ids === 'string' ? [ids] : [...ids]);
 
 function graphicsNamed({ state }: Editor, ids: string | Iterable<string>): Graphic[] {
-  return listed(ids).map((id) => {
+  return asList(ids).map((id) => {
     const graphic = state.graphics.get(id);
     if (graphic) return graphic;
     throw new ProblemError('unknown-graphic', `There is no graphic with the id “${id}”.`, { id });
@@ -47,7 +47,7 @@ function setOf(editor: Editor, snapshot: boolean, graphics: Iterable<Graphic>): 
   const members = new Map(Array.from(graphics, (graphic) => [graphic.id, graphic]));
   // A live set remembers a deleted member, which therefore comes back with an undo.
   const get = (id: string) => (snapshot ? members : editor.state.graphics).get(id);
-  const combining =
+  const setOperation =
     (keeps: (inThis: boolean, inOther: boolean) => boolean) =>
     (other: SelectionSet): SelectionSet => {
       if (other?.editor !== editor) {
@@ -71,11 +71,11 @@ function setOf(editor: Editor, snapshot: boolean, graphics: Iterable<Graphic>): 
       for (const graphic of graphicsNamed(editor, ids))
         if (!members.has(graphic.id)) members.set(graphic.id, graphic);
     },
-    remove: (ids) => listed(ids).forEach((id) => members.delete(id)),
-    union: combining(() => true),
-    intersection: combining((inThis, inOther) => inThis && inOther),
-    difference: combining((_, inOther) => !inOther),
-    symmetricDifference: combining((inThis, inOther) => inThis !== inOther),
+    remove: (ids) => asList(ids).forEach((id) => members.delete(id)),
+    union: setOperation(() => true),
+    intersection: setOperation((inThis, inOther) => inThis && inOther),
+    difference: setOperation((_, inOther) => !inOther),
+    symmetricDifference: setOperation((inThis, inOther) => inThis !== inOther),
     async search(filter = {}) {
       const candidates = [...set];
       const { testOf } = await import('./filter.js');

@@ -50,7 +50,7 @@ const geometryOf = ({ points, lines, areas }: Outline): Geometry => ({
 });
 
 /** Tells whether an outline's points or edges meet those of `shape`. */
-function contactWith(shape: Outline): (outline: Outline) => boolean {
+function contactTest(shape: Outline): (outline: Outline) => boolean {
   const edges = edgesOf(shape);
   const index = new Flatbush(edges.length);
   for (const edge of edges) index.add(...extentOfEdge(edge));
@@ -69,7 +69,7 @@ async function planarTest(relation: Exclude<Relation, 'disjoint'>) {
   const exact =
     relation === 'intersects' ? undefined : (await import('../../geometry/relations.js'))[relation];
   return (shape: Outline) => {
-    const isInContact = contactWith(shape);
+    const isInContact = contactTest(shape);
     return (outline: Outline): boolean => {
       if (!isInContact(outline)) {
         const [inShape, inOutline] = [pathsInside(outline, shape), pathsInside(shape, outline)];
@@ -96,17 +96,17 @@ export async function spatialTest(
 ): Promise<(outline: Outline) => boolean> {
   const wantsDisjoint = relation === 'disjoint';
   const testAgainst = await planarTest(wantsDisjoint ? 'intersects' : relation);
-  const home = capAround(shape);
-  if (!home) return () => false;
-  const homeCenter = home.radians < Math.PI ? home.center : centerClearOf(shape);
-  const testAtHome = testAgainst(flattened(shape, homeCenter));
+  const shapeCap = capAround(shape);
+  if (!shapeCap) return () => false;
+  const shapeCenter = shapeCap.radians < Math.PI ? shapeCap.center : centerClearOf(shape);
+  const testInShapePlane = testAgainst(flattened(shape, shapeCenter));
   return (outline) => {
     const cap = capAround(outline);
     if (!cap) return false;
-    const apart = angleBetween(home.center, cap.center);
-    if (apart > home.radians + cap.radians + TOLERANCE / EARTH_RADIUS) return wantsDisjoint;
-    if (cap.radians === 0 || clearance(homeCenter, cap) > LEAST_CLEARANCE_RADIANS)
-      return testAtHome(flattened(outline, homeCenter)) !== wantsDisjoint;
+    const apart = angleBetween(shapeCap.center, cap.center);
+    if (apart > shapeCap.radians + cap.radians + TOLERANCE / EARTH_RADIUS) return wantsDisjoint;
+    if (cap.radians === 0 || clearance(shapeCenter, cap) > LEAST_CLEARANCE_RADIANS)
+      return testInShapePlane(flattened(outline, shapeCenter)) !== wantsDisjoint;
     const center = centerClearOf(shape, outline);
     return testAgainst(flattened(shape, center))(flattened(outline, center)) !== wantsDisjoint;
   };

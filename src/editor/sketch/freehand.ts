@@ -6,7 +6,7 @@ import type { Pixel } from '../map-view.js';
 import type { Pointer, ToolState } from '../tool.js';
 import type { Sketcher } from './sketcher.js';
 
-/** In pixels: less than the tremor of a hand. */
+/** How many pixels the simplified line may stray from the pointer's path. */
 const TOLERANCE = 0.75;
 
 const hint = problem('hint-freehand', 'Hold the button down and draw.');
@@ -17,8 +17,8 @@ interface Stroke {
   readonly passed: readonly Pixel[];
 }
 
-/** The last vertex slides along for as long as a straight edge fits all that was passed. */
-function continued({ positions, passed }: Stroke, pixel: Pixel, position: Position): Stroke {
+/** Moves the last vertex to the pointer while one straight edge still fits the path since the vertex before it. */
+function extendStroke({ positions, passed }: Stroke, pixel: Pixel, position: Position): Stroke {
   const fits =
     passed.length > 1 && passed.every((between) => gapToLine(passed[0]!, pixel, between) <= TOLERANCE);
   return fits
@@ -29,19 +29,19 @@ function continued({ positions, passed }: Stroke, pixel: Pixel, position: Positi
 /** A sketch that follows one drag. Its two ends snap. */
 export function freehand(sketcher: Sketcher): ToolState {
   const { task, editor } = sketcher;
-  const look = { hint: task.hint?.(0, editor) ?? hint, cursor: 'crosshair' };
+  const appearance = { hint: task.hint?.(0, editor) ?? hint, cursor: 'crosshair' };
   const drawing = (stroke: Stroke, { view, shift }: Pointer): ToolState => {
     const chain = sketcher.extended([], chainThrough(stroke.positions));
     const preview = sketcher.isEnough(chain)
       ? task.changes?.(sketcher.sketchOf(chain, view, shift), editor)
       : undefined;
     return {
-      ...look,
+      ...appearance,
       busy: true,
       preview,
       feedback: () =>
         preview ? [] : [{ type: 'guide', path: stroke.positions, filled: task.sketch === 'area' }],
-      drag: (pointer) => drawing(continued(stroke, pointer.pixel, pointer.position), pointer),
+      drag: (pointer) => drawing(extendStroke(stroke, pointer.pixel, pointer.position), pointer),
       drop(pointer) {
         const whole = sketcher.extended([], chain.with(-1, { position: pointer.snap() }));
         return sketcher.isEnough(whole) ? sketcher.finish(whole, view, pointer.shift) : 'start';
@@ -49,7 +49,7 @@ export function freehand(sketcher: Sketcher): ToolState {
     };
   };
   return {
-    ...look,
+    ...appearance,
     hover: (pointer) => void pointer.snap(),
     dragStart: (pointer) => drawing({ positions: [pointer.snap()], passed: [pointer.pixel] }, pointer),
   };

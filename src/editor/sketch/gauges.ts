@@ -7,7 +7,7 @@ import type { ToolField } from '../tool.js';
 
 export type Typed = Readonly<Partial<Record<string, number>>>;
 
-/** How the step from one place to the pointer is read out, and how typed values and Shift hold it. */
+/** The measurements from the last vertex to the pointer that are shown, and how typed values and Shift constrain them. */
 export interface Gauge {
   read(from: Position, to: Position): readonly (ToolField & { readonly suggestion: number })[];
   hold(from: Position, to: Position, typed: Typed, shift: boolean): Position;

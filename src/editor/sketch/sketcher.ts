@@ -10,7 +10,7 @@ import type { NextState } from '../tool.js';
 import type { ShapeConstructor } from './shape-constructor.js';
 import type { Sketch, SketchTask } from './sketch-task.js';
 
-const FEWEST = { points: 1, line: 2, area: 3 };
+const LEAST_VERTICES = { points: 1, line: 2, area: 3 };
 
 export const straightConstructor: ShapeConstructor = {
   type: 'shape-constructor',
@@ -32,7 +32,7 @@ export class Sketcher {
 
   get limits(): { least: number; most: number } {
     const { least = 0, most = Infinity } = this.task.limits?.(this.editor) ?? {};
-    return { least: Math.max(least, FEWEST[this.task.sketch]), most };
+    return { least: Math.max(least, LEAST_VERTICES[this.task.sketch]), most };
   }
 
   /** The shape constructors that the task can use. */
@@ -96,7 +96,7 @@ export class Sketcher {
   }
 }
 
-/** GeoJSON wants three corners even of a ring whose two edges are curved. */
+/** GeoJSON needs three corners in a ring, so one of only two curved edges is split. */
 function withThirdCorner(ring: Chain): Chain {
   const middle = ring[1]?.bend ? 0.5 : 1.5;
   return joined(stretchOf(ring, 0, middle), stretchOf(ring, middle, 2));

@@ -10,15 +10,15 @@ import type { Construction, ShapeConstructor } from './shape-constructor.js';
 import { isClosed, straightConstructor, type Sketcher } from './sketcher.js';
 
 /** The sketch after some click. Undo goes back to the one before. */
-interface Draft {
+interface SketchStep {
   readonly chain: Chain;
   /** The clicks that a shape constructor has had on the way to its next segment. */
-  readonly pending?: { readonly by: string; readonly clicks: readonly Position[] };
-  readonly before?: Draft;
+  readonly pending?: { readonly constructorId: string; readonly clicks: readonly Position[] };
+  readonly before?: SketchStep;
 }
 
-/** The pointer, and what has been typed to hold it. */
-interface Hand {
+/** Where the pointer is, and the typed values that constrain it. */
+interface PointerInput {
   readonly at?: { readonly position: Position; readonly view: MapView; readonly shift: boolean };
   readonly typed: Typed;
   readonly ask?: ToolForm['ask'];
@@ -40,59 +40,69 @@ export class Sketching implements ToolState {
   readonly preview: ToolState['preview'];
   readonly form: ToolForm | undefined;
   readonly shapeConstructors: readonly string[];
-  readonly #by: ShapeConstructor;
+  readonly #shapeConstructor: ShapeConstructor;
   readonly #clicks: readonly Position[];
   /** Where the length and bearing are measured from. */
   readonly #origin: Position | undefined;
-  readonly #aim: Position | undefined;
+  /** Where a click would place a vertex, after snapping and constraints. */
+  readonly #target: Position | undefined;
   readonly #construction: Construction | undefined;
-  /** The sketch as a click would leave it. */
-  readonly #shown: Chain;
+  /** The sketch as it would be after a click here. */
+  readonly #previewChain: Chain;
 
   constructor(
     private readonly sketcher: Sketcher,
-    private readonly draft: Draft = { chain: [] },
-    private readonly hand: Hand = { typed: {} },
+    private readonly step: SketchStep = { chain: [] },
+    private readonly input: PointerInput = { typed: {} },
   ) {
     const { editor, task, constructors } = sketcher;
-    const { chain, pending } = draft;
+    const { chain, pending } = step;
     const chosen = constructors.find(({ id }) => id === editor.state.shapeConstructor);
     this.shapeConstructors = constructors.map(({ id }) => id);
-    this.#by = chosen && (chosen.starts || chain.length > 0) ? chosen : straightConstructor;
-    this.#clicks = pending?.by === this.#by.id ? pending.clicks : [];
+    this.#shapeConstructor = chosen && (chosen.starts || chain.length > 0) ? chosen : straightConstructor;
+    this.#clicks = pending?.constructorId === this.#shapeConstructor.id ? pending.clicks : [];
     this.busy = chain.length + this.#clicks.length > 0;
     this.#origin = this.#clicks.at(-1) ?? (task.drag === 'edge' ? chain[0] : chain.at(-1))?.position;
-    if (hand.at) {
-      const input = { vertices: chain, clicks: this.#clicks, pointer: hand.at.position, view: hand.at.view };
-      const allowed = editor.callExtension(this.#by, () => this.#by.constrain?.(input)) ?? input.pointer;
-      const held = this.#origin
-        ? this.#gauge.hold(this.#origin, allowed, hand.typed, hand.at.shift)
+    if (input.at) {
+      const given = {
+        vertices: chain,
+        clicks: this.#clicks,
+        pointer: input.at.position,
+        view: input.at.view,
+      };
+      const allowed =
+        editor.callExtension(this.#shapeConstructor, () => this.#shapeConstructor.constrain?.(given)) ??
+        given.pointer;
+      const constrained = this.#origin
+        ? this.#gauge.hold(this.#origin, allowed, input.typed, input.at.shift)
         : allowed;
       // A place that was moved off the pointer keeps the height that the pointer had.
-      const pointer = (this.#aim = [held[0], held[1], ...input.pointer.slice(2)]);
-      this.#construction = editor.callExtension(this.#by, () => this.#by.construct({ ...input, pointer }));
+      const pointer = (this.#target = [constrained[0], constrained[1], ...given.pointer.slice(2)]);
+      this.#construction = editor.callExtension(this.#shapeConstructor, () =>
+        this.#shapeConstructor.construct({ ...given, pointer }),
+      );
     }
-    this.#shown = sketcher.extended(chain, this.#construction?.vertices ?? []);
+    this.#previewChain = sketcher.extended(chain, this.#construction?.vertices ?? []);
     this.preview = this.busy && this.#sketch ? task.changes?.(this.#sketch, editor) : undefined;
     this.form = this.#form();
   }
 
   get hint(): Problem {
     const { task, editor } = this.sketcher;
-    const { chain } = this.draft;
+    const { chain } = this.step;
     const usual =
       chain.length === 0 ? hints.first : this.sketcher.isEnough(chain) ? hints.enough : hints.next;
-    return this.#by.hints?.[this.#clicks.length] ?? task.hint?.(chain.length, editor) ?? usual;
+    return this.#shapeConstructor.hints?.[this.#clicks.length] ?? task.hint?.(chain.length, editor) ?? usual;
   }
 
   get finish(): ToolState['finish'] {
-    const { chain } = this.draft;
-    const { at } = this.hand;
+    const { chain } = this.step;
+    const { at } = this.input;
     return at && chain.length > 0 ? () => this.sketcher.finish(chain, at.view, at.shift) : undefined;
   }
 
   get undo(): ToolState['undo'] {
-    const { before } = this.draft;
+    const { before } = this.step;
     return before && (() => this.#with({ typed: {}, ask: undefined }, before));
   }
 
@@ -101,28 +111,32 @@ export class Sketching implements ToolState {
   }
 
   get #reading() {
-    return this.#origin && this.#aim ? this.#gauge.read(this.#origin, this.#aim) : undefined;
+    return this.#origin && this.#target ? this.#gauge.read(this.#origin, this.#target) : undefined;
   }
 
   get #sketch() {
-    const { at } = this.hand;
-    return at && this.sketcher.isEnough(this.#shown)
-      ? this.sketcher.sketchOf(this.#shown, at.view, at.shift)
+    const { at } = this.input;
+    return at && this.sketcher.isEnough(this.#previewChain)
+      ? this.sketcher.sketchOf(this.#previewChain, at.view, at.shift)
       : undefined;
   }
 
   feedback(): Feedback[] {
     const { task, editor } = this.sketcher;
-    const placed = [...this.draft.chain.map(({ position }) => position), ...this.#clicks];
+    const placed = [...this.step.chain.map(({ position }) => position), ...this.#clicks];
     const items: Feedback[] = [];
     if (task.sketch !== 'points' && !this.preview?.length) {
-      items.push({ type: 'guide', path: densifyChain(this.#shown), filled: task.sketch === 'area' });
+      items.push({ type: 'guide', path: densifyChain(this.#previewChain), filled: task.sketch === 'area' });
     }
     items.push(...(this.#construction?.feedback ?? []));
     for (const position of placed) items.push({ type: 'handle', position, shape: 'small' });
     const [reading, sketch] = [this.#reading, this.busy && this.#sketch];
     if (reading)
-      items.push({ type: 'tip', position: this.#aim!, text: readingText(reading, editor.state.angleUnit) });
+      items.push({
+        type: 'tip',
+        position: this.#target!,
+        text: readingText(reading, editor.state.angleUnit),
+      });
     return [...items, ...((sketch && task.feedback?.(sketch, editor)) || [])];
   }
 
@@ -131,7 +145,7 @@ export class Sketching implements ToolState {
   }
 
   hover(pointer: Pointer): Sketching {
-    const { chain } = this.draft;
+    const { chain } = this.step;
     const first = this.sketcher.task.sketch === 'area' && chain.length > 1 ? chain[0]?.position : undefined;
     const firstPixel = first && pointer.view.toPixel(first);
     const closes = firstPixel && pixelDistance(firstPixel, pointer.pixel) <= reachOf(pointer) + 2;
@@ -143,11 +157,9 @@ export class Sketching implements ToolState {
     return this.hover(pointer).#place();
   }
 
-  /** Its first click has placed the last vertex, or has finished the sketch already. */
+  /** The first click of the two has already placed the last vertex, so the second only finishes. */
   doubleClick(): NextState {
-    return this.sketcher.isEnough(this.draft.chain) && this.#clicks.length === 0
-      ? this.finish?.()
-      : undefined;
+    return this.sketcher.isEnough(this.step.chain) && this.#clicks.length === 0 ? this.finish?.() : undefined;
   }
 
   dragStart(pointer: Pointer): NextState {
@@ -168,22 +180,22 @@ export class Sketching implements ToolState {
 
   key(key: string): NextState {
     if (!this.busy) return undefined;
-    if (key === 'Enter') return Object.keys(this.hand.typed).length > 0 ? this.#place() : this.finish?.();
+    if (key === 'Enter') return Object.keys(this.input.typed).length > 0 ? this.#place() : this.finish?.();
     if (key === 'Backspace' || key === 'Delete') return this.undo?.();
     const field = this.form?.fields[0]?.id;
     if (field && /^[\d.,]$/.test(key)) return this.#with({ ask: { field, text: key } });
     const chosen = this.sketcher.constructors.find(({ shortcuts }) => shortcuts?.includes(key));
     if (chosen) this.sketcher.editor.set({ shapeConstructor: chosen.id });
-    // Any other letter might choose another tool, and lose the sketch.
+    // Letters are swallowed here, since as shortcuts they could choose another tool and lose the sketch.
     return /^[A-Z]$/.test(key) ? this.refresh() : undefined;
   }
 
-  #with(hand: Partial<Hand>, draft = this.draft): Sketching {
-    return new Sketching(this.sketcher, draft, { ...this.hand, ...hand });
+  #with(input: Partial<PointerInput>, step = this.step): Sketching {
+    return new Sketching(this.sketcher, step, { ...this.input, ...input });
   }
 
   #form(): ToolForm | undefined {
-    const { typed, ask } = this.hand;
+    const { typed, ask } = this.input;
     const fields = this.#reading?.map((field) => ({ ...field, value: typed[field.id] }));
     const change: ToolForm['change'] = (field, value) => {
       const { [field]: replaced, ...others } = typed;
@@ -193,19 +205,19 @@ export class Sketching implements ToolState {
   }
 
   #place(): NextState {
-    const { sketcher, draft } = this;
+    const { sketcher, step } = this;
     const { refusal, unfinished } = this.#construction ?? {};
-    const { at } = this.hand;
+    const { at } = this.input;
     if (refusal) throw new ProblemError(refusal.code, refusal.message, refusal.params);
-    if (!at || !this.#aim) return undefined;
-    const fresh = { typed: {}, ask: undefined, at: { ...at, position: this.#aim } };
+    if (!at || !this.#target) return undefined;
+    const fresh = { typed: {}, ask: undefined, at: { ...at, position: this.#target } };
     if (unfinished) {
-      const pending = { by: this.#by.id, clicks: [...this.#clicks, this.#aim] };
-      return this.#with(fresh, { chain: draft.chain, pending, before: draft });
+      const pending = { constructorId: this.#shapeConstructor.id, clicks: [...this.#clicks, this.#target] };
+      return this.#with(fresh, { chain: step.chain, pending, before: step });
     }
-    const chain = this.#shown;
+    const chain = this.#previewChain;
     const closes = sketcher.task.sketch === 'area' && isClosed(chain);
     if (closes || chain.length === sketcher.limits.most) return sketcher.finish(chain, at.view, at.shift);
-    return this.#with(fresh, chain.length > draft.chain.length ? { chain, before: draft } : draft);
+    return this.#with(fresh, chain.length > step.chain.length ? { chain, before: step } : step);
   }
 }

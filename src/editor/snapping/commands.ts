@@ -36,7 +36,7 @@ export const zToleranceLimits = [0, 100_000] as const;
 const orNull = <Value>(type: ArgumentType<Value>) =>
   optional(argumentType<Value | null>(`${type.description}, or null`, (v) => v === null || type.accepts(v)));
 
-const place = argumentType<number>(
+const listIndex = argumentType<number>(
   'a whole number from 0',
   (value) => Number.isInteger(value) && Number(value) >= 0,
 );
@@ -97,7 +97,7 @@ function convertedTolerance({ state, cameras }: Editor, unit: SnapSettings['unit
   return clamp(converted, toleranceLimits[unit][0], toleranceLimits[unit][1]);
 }
 
-function regrouped({ state }: Editor, by: SnapSettings['by']): string[] {
+function agentsGroupedBy({ state }: Editor, by: SnapSettings['by']): string[] {
   const { agents } = state.snapping;
   const others = agents.filter((id) => !isSearching(id));
   return placed(others, searchingAgents(by, state.layers), searchingIndex(agents));
@@ -117,7 +117,7 @@ export const snapCommands = [
       const { unit = before.unit, by = before.by } = given;
       const {
         tolerance = unit === before.unit ? before.tolerance : convertedTolerance(editor, unit),
-        agents = by === before.by ? before.agents : regrouped(editor, by),
+        agents = by === before.by ? before.agents : agentsGroupedBy(editor, by),
       } = given;
       const [least, most] = toleranceLimits[unit];
       readArguments({ tolerance }, { tolerance: between(least, most) });
@@ -138,13 +138,13 @@ export const snapCommands = [
   }),
   command('add-snap-agent', {
     run(editor, args) {
-      const { agent, index = Infinity } = readArguments(args, { agent: text, index: optional(place) });
+      const { agent, index = Infinity } = readArguments(args, { agent: text, index: optional(listIndex) });
       if (!editor.state.snapping.agents.includes(agent)) placeAgent(editor, agent, index);
     },
   }),
   command('reorder-snap-agent', {
     run(editor, args) {
-      const { agent, index } = readArguments(args, { agent: text, index: place });
+      const { agent, index } = readArguments(args, { agent: text, index: listIndex });
       placeAgent(editor, agent, index);
     },
   }),

@@ -66,7 +66,7 @@ export class SnapperCore implements EditorSnapper {
   }
 
   addShapes(geometries: readonly Geometry[], name = '', { layer }: { readonly layer?: string } = {}): number {
-    this.#put(this.#lastToken + 1, { name, layer, figures: figuresOf(geometries, name) });
+    this.#putShapeSet(this.#lastToken + 1, { name, layer, figures: figuresOf(geometries, name) });
     return (this.#lastToken += 1);
   }
 
@@ -78,7 +78,7 @@ export class SnapperCore implements EditorSnapper {
   updateFigures(token: number, figures: readonly Figure[]): void {
     const before = this.#shapeSets.get(token);
     if (!before) throw unknownToken(token);
-    this.#put(token, { ...before, figures });
+    this.#putShapeSet(token, { ...before, figures });
   }
 
   removeShapes(token: number): void {
@@ -101,7 +101,7 @@ export class SnapperCore implements EditorSnapper {
   async ready(): Promise<void> {
     while (this.#pending.size > 0) await Promise.all(this.#pending);
     await loadSnapping({ grid: this.#usesGrid });
-    this.#start();
+    this.#engineIfLoaded();
   }
 
   async fullSnap(
@@ -155,7 +155,7 @@ export class SnapperCore implements EditorSnapper {
       hostAgents: this.#hostAgents,
       grid: gridCode.value?.gridAgent,
     };
-    return this.#start()?.snap(position, query);
+    return this.#engineIfLoaded()?.snap(position, query);
   }
 
   #zAt(position: Position): number | undefined {
@@ -171,21 +171,21 @@ export class SnapperCore implements EditorSnapper {
     return text ? [...signs, { type: 'tip', position, text }] : signs;
   }
 
-  #put(token: number, shapes: ShapeSet): void {
+  #putShapeSet(token: number, shapes: ShapeSet): void {
     this.#shapeSets.set(token, shapes);
     this.#engine?.putShapes(token, shapes);
   }
 
   /** The engine, if it has arrived. Whatever has not is requested. */
-  #start(): SnapEngine | undefined {
+  #engineIfLoaded(): SnapEngine | undefined {
     if (!this.#hasFailed && (!engineCode.value || (this.#usesGrid && !gridCode.value))) {
-      this.ready().catch((error: unknown) => this.#fail(error));
+      this.ready().catch((error: unknown) => this.#reportLoadFailure(error));
     }
     return (this.#engine ??=
       engineCode.value && new engineCode.value.SnapEngine(this.editor, this.#shapeSets));
   }
 
-  #fail(error: unknown): void {
+  #reportLoadFailure(error: unknown): void {
     if (this.#hasFailed) return;
     this.#hasFailed = true;
     this.editor.report(problemOf(error));
@@ -200,7 +200,7 @@ export class SnapperCore implements EditorSnapper {
     } else if (update.type === 'workspace' || update.type === 'tool') {
       this.#followExtensions();
       // Those who only look never pay for the index.
-      if (snapping.enabled && tool !== 'navigate') this.#start();
+      if (snapping.enabled && tool !== 'navigate') this.#engineIfLoaded();
     }
   }
 

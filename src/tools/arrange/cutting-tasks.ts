@@ -13,7 +13,7 @@ import { chainsOf, lineOf, polygonOf, withChains, type Chain } from '../../model
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
 
 /** Gives what is left of a geometry and then any new pieces, or nothing if the sketch does not affect it. */
-type Work = (geometry: SimpleGeometry, sketch: Chain, tolerance: number) => SimpleGeometry[];
+type Cut = (geometry: SimpleGeometry, sketch: Chain, tolerance: number) => SimpleGeometry[];
 
 /** The selected lines and areas that may have vertices added. */
 function targetsOf(editor: Editor): Simple[] {
@@ -30,7 +30,7 @@ function partsOf(geometry: SimpleGeometry): Chain[][] {
   return geometry.type === 'Polygon' ? [chains] : chains.map((chain) => [chain]);
 }
 
-const split: Work = (geometry, sketch, tolerance) => {
+const split: Cut = (geometry, sketch, tolerance) => {
   const isArea = hasRings(geometry);
   const pieces = partsOf(geometry).map(
     (part) =>
@@ -49,7 +49,7 @@ const split: Work = (geometry, sketch, tolerance) => {
   return others.length > 0 ? [withChains(frame, kept.flat()), ...others] : [];
 };
 
-function cuttingTask(id: string, hint: Problem, failure: Problem, work: Work): SketchTask {
+function cuttingTask(id: string, hint: Problem, failure: Problem, cut: Cut): SketchTask {
   return {
     type: 'task',
     id,
@@ -57,15 +57,13 @@ function cuttingTask(id: string, hint: Problem, failure: Problem, work: Work): S
     sketch: 'line',
     enabled: (editor) => editsSelection(editor) && targetsOf(editor).length > 0,
     hint: (placed) => (placed < 2 ? hint : undefined),
-    finish({ geometry, view }, host) {
-      const editor = host;
+    finish({ geometry, view }, editor) {
       const changes = targetsOf(editor).flatMap((graphic): NewChange[] => {
         const { id, order, foreign, ...common } = graphic;
-        return work(graphic.geometry, chainsOf(geometry)[0]!, view.metresPerPixel() / 4).map(
-          (piece, index) =>
-            index === 0
-              ? { type: 'update', id, fields: { geometry: piece } }
-              : { type: 'add', graphic: { ...common, geometry: piece } },
+        return cut(graphic.geometry, chainsOf(geometry)[0]!, view.metresPerPixel() / 4).map((piece, index) =>
+          index === 0
+            ? { type: 'update', id, fields: { geometry: piece } }
+            : { type: 'add', graphic: { ...common, geometry: piece } },
         );
       });
       if (changes.length === 0) throw new ProblemError(failure.code, failure.message);

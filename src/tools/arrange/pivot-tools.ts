@@ -20,20 +20,24 @@ import {
 } from '../edit/pivoting.js';
 import { select } from '../select/picking.js';
 
-/** Goes back to Edit; after a click, with whatever that was on. */
-function leave(editor: Editor, pointer?: Pointer): NextState {
+/** Goes back to the Edit tool. If a click caused that, what was clicked is selected. */
+function returnToEdit(editor: Editor, pointer?: Pointer): NextState {
   if (pointer) select(editor, pointer.pick().slice(0, 1), pointer.shift);
   editor.set({ tool: 'edit' });
   return 'start';
 }
 
 /** The anchor stays where it is for as long as the selection does, so that several turns share it. */
-function anchored(editor: Editor, pivot: Pivot, hint: Problem, given?: Position): ToolState {
+function aboutAnchor(editor: Editor, pivot: Pivot, hint: Problem, given?: Position): ToolState {
   const { selection } = editor.state;
   const anchor = given ?? envelopeOf(selectedGraphics(editor.state))?.center;
-  const again = (at = anchor): ToolState =>
-    anchored(editor, pivot, hint, editor.state.selection === selection ? at : undefined);
-  const base = { hint, refresh: () => again(), click: (pointer: Pointer) => leave(editor, pointer) };
+  const withAnchor = (at = anchor): ToolState =>
+    aboutAnchor(editor, pivot, hint, editor.state.selection === selection ? at : undefined);
+  const base = {
+    hint,
+    refresh: () => withAnchor(),
+    click: (pointer: Pointer) => returnToEdit(editor, pointer),
+  };
   if (!anchor) return base;
   const movingAnchor = (place: Position): ToolState => ({
     hint,
@@ -41,8 +45,8 @@ function anchored(editor: Editor, pivot: Pivot, hint: Problem, given?: Position)
     busy: true,
     feedback: () => [anchorMark(place)],
     drag: (pointer) => movingAnchor(pointer.snap()),
-    drop: () => again(place),
-    key: (key) => (key === 'Escape' ? again() : undefined),
+    drop: () => withAnchor(place),
+    key: (key) => (key === 'Escape' ? withAnchor() : undefined),
   });
   const grips: Grip[] = [{ position: anchor, cursor: 'move', drag: () => movingAnchor(anchor) }];
   const state: ToolState = {
@@ -52,11 +56,11 @@ function anchored(editor: Editor, pivot: Pivot, hint: Problem, given?: Position)
     hover: (pointer) => ({ ...state, cursor: gripAt(grips, pointer)?.cursor ?? 'grab' }),
     dragStart: (press) =>
       gripAt(grips, press)?.drag(press) ??
-      pivotingByDrag(editor, press, press.snap(), { pivot, anchor, done: again }),
+      pivotingByDrag(editor, press, press.snap(), { pivot, anchor, done: withAnchor }),
     key(key) {
       const asked = pivotKeys[key];
-      if (asked) return pivotingByNumber(editor, { pivot: asked, anchor, done: again });
-      return key === 'Escape' ? leave(editor) : undefined;
+      if (asked) return pivotingByNumber(editor, { pivot: asked, anchor, done: withAnchor });
+      return key === 'Escape' ? returnToEdit(editor) : undefined;
     },
   };
   return state;
@@ -92,9 +96,9 @@ function stretching(editor: Editor): ToolState {
     feedback: () => ends.map((position) => ({ type: 'handle', position })),
     refresh: () => 'start',
     hover: (pointer) => ({ ...state, cursor: gripAt(grips, pointer)?.cursor }),
-    click: (pointer) => leave(editor, pointer),
+    click: (pointer) => returnToEdit(editor, pointer),
     dragStart: (press) => gripAt(grips, press)?.drag(press),
-    key: (key) => (key === 'Escape' ? leave(editor) : undefined),
+    key: (key) => (key === 'Escape' ? returnToEdit(editor) : undefined),
   };
   return state;
 }
@@ -104,7 +108,7 @@ const pivotTool = (id: string, pivot: Pivot, hint: Problem): Tool => ({
   id,
   toolbar: 'arrange',
   enabled: editsSelection,
-  start: (editor) => anchored(editor, pivot, hint),
+  start: (editor) => aboutAnchor(editor, pivot, hint),
 });
 
 export const pivotTools: readonly Tool[] = [

@@ -9,15 +9,15 @@ import { ellipseRing } from '../../model/edges.js';
 import { problem } from '../../problems/problem.js';
 
 /** Two known places, each followed by one that gives the direction or the distance from it. */
-type Sightings = readonly [Position, Position, Position, Position];
+type Observations = readonly [Position, Position, Position, Position];
 
-const areSightings = (clicks: readonly Position[]): clicks is Sightings => clicks.length >= 4;
+const areObservations = (clicks: readonly Position[]): clicks is Observations => clicks.length >= 4;
 
-/** Takes an answer that was worked out in a plane to the one on the ellipsoid, by the secant method. */
-function refined(guess: number, missBy: (value: number) => number): number {
+/** Improves an answer that was worked out in a plane until it holds on the ellipsoid, by the secant method. */
+function refined(guess: number, errorAt: (value: number) => number): number {
   let [before, value] = [guess + 1e-4 * (Math.abs(guess) + 1), guess];
-  for (let round = 0; round < 12 && Math.abs(missBy(value)) > 1e-7; round += 1) {
-    const step = (missBy(value) * (value - before)) / (missBy(value) - missBy(before));
+  for (let round = 0; round < 12 && Math.abs(errorAt(value)) > 1e-7; round += 1) {
+    const step = (errorAt(value) * (value - before)) / (errorAt(value) - errorAt(before));
     if (!Number.isFinite(step)) break;
     [before, value] = [value, value - step];
   }
@@ -27,28 +27,28 @@ function refined(guess: number, missBy: (value: number) => number): number {
 /** Further off than this, two bearings are as good as parallel. */
 const FURTHEST_METRES = 2e6;
 
-function meetingOfBearings([a, towardsA, b, towardsB]: Sightings): Position | undefined {
+function intersectionOfBearings([a, towardsA, b, towardsB]: Observations): Position | undefined {
   const { toPlane } = planeAt(a);
   const [first, second] = [courseBetween(a, towardsA), courseBetween(b, towardsB)];
   const along = minus(toPlane(towardsB), toPlane(b));
   const guess = (first.metres * cross(toPlane(b), along)) / cross(toPlane(towardsA), along);
   if (!(Math.abs(guess) < FURTHEST_METRES)) return undefined;
   const placeAt = (metres: number): Position => destination(a, first.azimuth, metres);
-  const missBy = (metres: number): number => {
+  const errorAt = (metres: number): number => {
     const course = courseBetween(b, placeAt(metres));
     return course.metres * Math.sin((course.azimuth - second.azimuth) * RADIANS);
   };
-  return placeAt(refined(guess, missBy));
+  return placeAt(refined(guess, errorAt));
 }
 
-function meetingsOfCircles([a, rimA, b, rimB]: Sightings): Position[] {
+function intersectionsOfCircles([a, rimA, b, rimB]: Observations): Position[] {
   const [first, second] = [courseBetween(a, rimA).metres, courseBetween(b, rimB).metres];
   const { metres: apart, azimuth } = courseBetween(a, b);
   const spread = Math.acos((first ** 2 + apart ** 2 - second ** 2) / (2 * first * apart)) / RADIANS;
   const placeAt = (bearing: number): Position => destination(a, bearing, first);
-  const missBy = (bearing: number): number => courseBetween(b, placeAt(bearing)).metres - second;
-  const bearings = [azimuth - spread, azimuth + spread].map((guess) => refined(guess, missBy));
-  return bearings.filter((bearing) => Math.abs(missBy(bearing)) < 0.01).map(placeAt);
+  const errorAt = (bearing: number): number => courseBetween(b, placeAt(bearing)).metres - second;
+  const bearings = [azimuth - spread, azimuth + spread].map((guess) => refined(guess, errorAt));
+  return bearings.filter((bearing) => Math.abs(errorAt(bearing)) < 0.01).map(placeAt);
 }
 
 /** A guide for each pair of clicks. */
@@ -85,8 +85,8 @@ const directionDirection: ShapeConstructor = {
     const feedback = guides(all, (from, to) =>
       densify([-reach, 0, reach].map((metres) => destination(from, courseBetween(from, to).azimuth, metres))),
     );
-    if (!areSightings(all)) return { vertices: [], unfinished: true, feedback };
-    const position = meetingOfBearings(all);
+    if (!areObservations(all)) return { vertices: [], unfinished: true, feedback };
+    const position = intersectionOfBearings(all);
     return position
       ? { vertices: [{ position }], feedback: [...feedback, ...marks([position])] }
       : {
@@ -109,8 +109,8 @@ const distanceDistance: ShapeConstructor = {
       const { metres } = courseBetween(center, rim);
       return ellipseRing({ center, semiMajor: metres, semiMinor: metres, azimuth: 0 });
     });
-    if (!areSightings(all)) return { vertices: [], unfinished: true, feedback: circles };
-    const places = meetingsOfCircles(all);
+    if (!areObservations(all)) return { vertices: [], unfinished: true, feedback: circles };
+    const places = intersectionsOfCircles(all);
     const feedback = [...circles, ...marks(places)];
     const position = leastBy(places, (place) => courseBetween(place, pointer).metres);
     if (!position)

@@ -20,15 +20,15 @@ import { problem } from '../../problems/problem.js';
 
 const REACH = 10;
 
-interface Track {
+interface TraceablePath {
   readonly chain: Chain;
   readonly isRing: boolean;
 }
 
-const tracks = new WeakMap<Graphic, readonly Track[]>();
+const pathsByGraphic = new WeakMap<Graphic, readonly TraceablePath[]>();
 
-function tracksOf(graphic: Graphic): readonly Track[] {
-  const known = tracks.get(graphic);
+function pathsOf(graphic: Graphic): readonly TraceablePath[] {
+  const known = pathsByGraphic.get(graphic);
   if (known) return known;
   const { lines, areas } = outlineOf(graphic);
   const found =
@@ -38,16 +38,19 @@ function tracksOf(graphic: Graphic): readonly Track[] {
           chain: chainThrough(path),
           isRing: index >= lines.length,
         }));
-  tracks.set(graphic, found);
+  pathsByGraphic.set(graphic, found);
   return found;
 }
 
 /** The lines and rings that pass near a place. */
-function tracksAt(position: Position, view: MapView): (Track & { station: Station; metres: number })[] {
+function pathsNear(
+  position: Position,
+  view: MapView,
+): (TraceablePath & { station: Station; metres: number })[] {
   const pixel = view.toPixel(position);
   return (pixel ? view.hitTest(pixel, REACH) : [])
-    .flatMap(tracksOf)
-    .map((track) => ({ ...track, ...nearestStation(track.chain, position) }))
+    .flatMap(pathsOf)
+    .map((traced) => ({ ...traced, ...nearestStation(traced.chain, position) }))
     .filter(({ metres }) => metres <= REACH * view.metresPerPixel());
 }
 
@@ -64,11 +67,11 @@ export const traceConstructor: ShapeConstructor = {
     problem('hint-trace-end', 'Move along it, and click where the trace ends.'),
   ],
   construct({ clicks: [start], pointer, view }) {
-    const near = tracksAt(start ?? pointer, view);
+    const near = pathsNear(start ?? pointer, view);
     // Where two lines meet, the pointer says which is meant.
-    const track = leastBy(near, ({ chain }) => nearestStation(chain, pointer).metres);
-    if (!track) return { vertices: [], refusal: nothingThere };
-    const { chain, isRing, station: from } = track;
+    const traced = leastBy(near, ({ chain }) => nearestStation(chain, pointer).metres);
+    if (!traced) return { vertices: [], refusal: nothingThere };
+    const { chain, isRing, station: from } = traced;
     if (!start) return { vertices: [{ position: positionAt(chain, from) }], unfinished: true };
     const { station: to } = nearestStation(chain, pointer);
     const ways = [stretchOf(chain, from, to)];

@@ -29,7 +29,7 @@ const SIDES: readonly Side[] = [
 /** Pixels between the graphics and the box, which keep its handles off their vertices and symbols. */
 const MARGIN = 14;
 export const KNOB_STEM = 22;
-/** Half of a box that is wider than this would be over the horizon of its plane. */
+/** A wider box would reach beyond what the local plane around its centre can represent. */
 const WIDEST_METRES = 16e6;
 
 const hint = problem('hint-resizing', 'Release to keep this size. Shift keeps the proportions.');

@@ -5,7 +5,7 @@ import { leastBy } from '../../geometry/lists.js';
 import type { Position } from '../../geometry/position.js';
 import type { VertexAddress } from '../../model/vertex-edits.js';
 
-/** A handle of one of the trackers, as it stands on one map. */
+/** A handle as it is placed on one map, with its cursor and what dragging or clicking it does. */
 export interface Grip {
   readonly position: Position;
   readonly shape?: Extract<Feedback, { type: 'handle' }>['shape'];
@@ -14,12 +14,13 @@ export interface Grip {
   readonly vertex?: VertexAddress;
   /** Set if it stands where a vertex could be inserted. */
   readonly gap?: { readonly path: number; readonly station: number };
-  /** Set if a drag on the graphic itself takes it. */
+  /** Set if dragging the graphic itself drags this handle. */
   readonly body?: boolean;
   drag(press: Pointer): NextState;
   click?(): void;
 }
 
+/** The handles and guide lines of one way to edit the selection, such as by its vertices or by its envelope. */
 export interface Tracker {
   readonly grips: readonly Grip[];
   readonly guides: readonly Feedback[];

@@ -32,12 +32,16 @@ const hints = {
   vertex: problem('hint-vertex', 'Drag the vertex, type its height, or press Delete to remove it.'),
 };
 
-interface Memory {
+interface IdleContext {
   readonly cursor?: string;
   /** The vertex that was clicked or dragged last, and the undo group of what is typed for it. */
   readonly chosen?: VertexAddress & { readonly id: string; readonly group: string };
-  /** What lay under the last click, in the order that it had then: selecting a graphic raises it. */
-  readonly pile?: { readonly pixel: Pixel; readonly ids: readonly string[]; readonly wasSelected: boolean };
+  /** What lay under the last click, in the order that it had then, since selecting a graphic draws it on top. */
+  readonly overlapping?: {
+    readonly pixel: Pixel;
+    readonly ids: readonly string[];
+    readonly wasSelected: boolean;
+  };
 }
 
 /** The Edit tool between gestures. */
@@ -47,11 +51,11 @@ export class Idle implements ToolState {
 
   constructor(
     private readonly editor: Editor,
-    private readonly memory: Memory = {},
+    private readonly context: IdleContext = {},
     trackers?: Trackers,
   ) {
-    this.cursor = memory.cursor;
-    this.#trackers = trackers ?? new Trackers(editor, (vertex) => this.#choosing(vertex));
+    this.cursor = context.cursor;
+    this.#trackers = trackers ?? new Trackers(editor, (vertex) => this.#withChosenVertex(vertex));
   }
 
   get hint(): Problem {
@@ -65,7 +69,7 @@ export class Idle implements ToolState {
   get form(): ToolForm | undefined {
     const [, , z, m] = this.#vertex ?? [];
     const change: ToolForm['change'] = (field, value) => {
-      void this.editor.run('set-vertex', { ...this.memory.chosen, [field]: value ?? null });
+      void this.editor.run('set-vertex', { ...this.context.chosen, [field]: value ?? null });
       return this.refresh();
     };
     const fields = [
@@ -77,13 +81,13 @@ export class Idle implements ToolState {
 
   /** The position of the chosen vertex, for as long as its graphic is the selection. */
   get #vertex() {
-    const { chosen } = this.memory;
+    const { chosen } = this.context;
     const { only } = this.#trackers;
     return chosen && only?.id === chosen.id && isSimple(only) ? vertexAt(only.geometry, chosen) : undefined;
   }
 
   refresh(): Idle {
-    return new Idle(this.editor, this.memory);
+    return new Idle(this.editor, this.context);
   }
 
   feedback(view: MapView): Feedback[] {
@@ -105,12 +109,12 @@ export class Idle implements ToolState {
 
   hover(pointer: Pointer): Idle {
     const cursor = this.#gripAt(pointer)?.cursor ?? (pointer.pick().length > 0 ? 'move' : undefined);
-    return new Idle(this.editor, { ...this.memory, cursor }, this.#trackers);
+    return new Idle(this.editor, { ...this.context, cursor }, this.#trackers);
   }
 
   click(pointer: Pointer): NextState {
     const grip = pointer.shift ? undefined : this.#gripAt(pointer);
-    if (grip?.vertex) return this.#choosing(grip.vertex);
+    if (grip?.vertex) return this.#withChosenVertex(grip.vertex);
     if (!grip?.click) return this.#pick(pointer);
     grip.click();
     return 'start';
@@ -126,7 +130,7 @@ export class Idle implements ToolState {
       return writing(editor, textOf(graphic), (text) => [
         { type: 'update', id, fields: { parameters: { text } } },
       ]);
-    const edge = under.length === 1 && this.memory.pile?.wasSelected && this.#edgeAt(pointer);
+    const edge = under.length === 1 && this.context.overlapping?.wasSelected && this.#edgeAt(pointer);
     if (graphic.group !== undefined && editor.state.selection.size > 1)
       editor.set({ selection: new Set([id]) });
     else if (!edge || !editor.run('insert-vertex', edge)) return this.click(pointer);
@@ -135,10 +139,10 @@ export class Idle implements ToolState {
 
   dragStart(press: Pointer): NextState {
     const { editor } = this;
-    const held = this.#gripAt(press)?.drag(press);
-    if (held) return held;
+    const handleDrag = this.#gripAt(press)?.drag(press);
+    if (handleDrag) return handleDrag;
     const [grabbed] = press.pick();
-    // A finger has no other button to pan with.
+    // On a touch screen this drag must pan, since there is no second button to pan with.
     if (!grabbed) return press.touch ? undefined : boxing(editor, press);
     if (!editor.state.selection.has(grabbed.id)) select(editor, [grabbed], press.shift);
     const body = this.refresh()
@@ -155,7 +159,7 @@ export class Idle implements ToolState {
   key(key: string): NextState {
     const { editor } = this;
     if (this.#vertex && ['Delete', 'Backspace', 'Escape'].includes(key)) {
-      if (key !== 'Escape') void editor.run('delete-vertex', { ...this.memory.chosen, group: undefined });
+      if (key !== 'Escape') void editor.run('delete-vertex', { ...this.context.chosen, group: undefined });
       return 'start';
     }
     const pivot = pivotKeys[key];
@@ -167,7 +171,7 @@ export class Idle implements ToolState {
     return gripAt(this.#trackers.on(pointer.view).grips, pointer);
   }
 
-  #choosing(vertex: VertexAddress): Idle {
+  #withChosenVertex(vertex: VertexAddress): Idle {
     const [id = ''] = this.editor.state.selection;
     return new Idle(this.editor, { chosen: { ...vertex, id, group: randomId() } });
   }
@@ -187,20 +191,23 @@ export class Idle implements ToolState {
       : undefined;
   }
 
-  /** Shift adds or takes away. Without it, each further click on one place goes one deeper into the pile. */
+  /** Shift adds to the selection or removes from it. Without it, each further click on one place selects the next of the graphics that overlap there. */
   #pick(pointer: Pointer): Idle {
     const { editor } = this;
     const { state } = editor;
     const under = pointer.pick();
     const isSelected = ({ id }: Graphic): boolean => state.selection.has(id);
-    const last = this.memory.pile;
-    const goesOn =
+    const last = this.context.overlapping;
+    const isRepeatedClick =
       last &&
       !pointer.shift &&
       pixelDistance(last.pixel, pointer.pixel) <= reachOf(pointer) &&
       under.length === last.ids.length;
-    const pile = goesOn ? under.toSorted((a, b) => last.ids.indexOf(a.id) - last.ids.indexOf(b.id)) : under;
-    const picked = pile[goesOn ? (pile.findLastIndex(isSelected) + 1) % pile.length : 0];
+    const overlapping = isRepeatedClick
+      ? under.toSorted((a, b) => last.ids.indexOf(a.id) - last.ids.indexOf(b.id))
+      : under;
+    const picked =
+      overlapping[isRepeatedClick ? (overlapping.findLastIndex(isSelected) + 1) % overlapping.length : 0];
     const wasSelected = picked !== undefined && isSelected(picked);
     if (pointer.shift && wasSelected) {
       const leaving = new Set(withGroups(state, [picked]));
@@ -210,7 +217,7 @@ export class Idle implements ToolState {
     }
     return new Idle(editor, {
       cursor: this.cursor,
-      pile: { pixel: pointer.pixel, ids: pile.map(({ id }) => id), wasSelected },
+      overlapping: { pixel: pointer.pixel, ids: overlapping.map(({ id }) => id), wasSelected },
     });
   }
 }

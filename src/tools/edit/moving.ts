@@ -15,14 +15,14 @@ import { dragging } from './dragging.js';
 
 const VERTEX_REACH = 12;
 /** Of a larger selection, only a sample follows the pointer. */
-const MOST_SHOWN = 2000;
+const MOST_PREVIEWED = 2000;
 
-/** The point of the graphic that follows the pointer and snaps: a symbol's true position, or a vertex in hand. */
-function heldPoint({ geometry }: Graphic, { pixel, position, view }: Pointer): Position {
+/** The point of the graphic that follows the pointer and snaps: a symbol's true position, or the vertex under the pointer. */
+function draggedPoint({ geometry }: Graphic, { pixel, position, view }: Pointer): Position {
   if (geometry?.type === 'Point') return geometry.coordinates;
-  const isInHand = (vertex: Position): boolean =>
+  const isUnderPointer = (vertex: Position): boolean =>
     pixelDistance(view.toPixel(vertex) ?? [Infinity, 0], pixel) <= VERTEX_REACH;
-  return positionsOf(geometry).find(isInHand) ?? position;
+  return positionsOf(geometry).find(isUnderPointer) ?? position;
 }
 
 export function courseTip({ state }: Editor, from: Position, to: Position) {
@@ -31,7 +31,7 @@ export function courseTip({ state }: Editor, from: Position, to: Position) {
 }
 
 /** Most of the work of moving points does not depend on where they go, so it is done while they are held. */
-function coursesAhead(from: Position, graphics: readonly Graphic[]) {
+function precomputeCourses(from: Position, graphics: readonly Graphic[]) {
   const courses = new Map<Position, Course>();
   const backlog = new Backlog<Graphic>((some) => {
     for (const { geometry } of some)
@@ -45,10 +45,10 @@ function coursesAhead(from: Position, graphics: readonly Graphic[]) {
 /** Moves the selection by one of its graphics. Shift holds the direction. */
 export function moving(editor: Editor, grabbed: Graphic, press: Pointer): ToolState {
   const graphics = selectedGraphics(editor.state);
-  const stride = Math.ceil(graphics.length / MOST_SHOWN);
-  const shown = graphics.filter(({ id }, index) => index % stride === 0 || id === grabbed.id);
-  const from = heldPoint(grabbed, press);
-  const { courses, cancel } = coursesAhead(from, graphics);
+  const stride = Math.ceil(graphics.length / MOST_PREVIEWED);
+  const sample = graphics.filter(({ id }, index) => index % stride === 0 || id === grabbed.id);
+  const from = draggedPoint(grabbed, press);
+  const { courses, cancel } = precomputeCourses(from, graphics);
   return dragging(editor, press, {
     from,
     snapping: { except: editor.state.selection },
@@ -56,12 +56,12 @@ export function moving(editor: Editor, grabbed: Graphic, press: Pointer): ToolSt
     outcome(place, { shift }) {
       const to = holdCourse(from, place, {}, shift);
       // A lone symbol or point is a vertex, and takes a height that it snaps to.
-      const isRaised = graphics.length === 1 && grabbed.geometry?.type === 'Point' && place.length > 2;
+      const takesHeight = graphics.length === 1 && grabbed.geometry?.type === 'Point' && place.length > 2;
       const geometry = pointAt([to[0], to[1], ...place.slice(2, 3), ...from.slice(3)]);
       return {
-        changes: isRaised
+        changes: takesHeight
           ? [{ type: 'update', id: grabbed.id, fields: { geometry } }]
-          : movement(shown, from, to, courses),
+          : movement(sample, from, to, courses),
         whole: stride > 1 ? () => movement(graphics, from, to, courses) : undefined,
         feedback: shift ? [{ type: 'guide', path: [from, to] }, courseTip(editor, from, to)] : [],
       };

@@ -21,8 +21,8 @@ import type { Grip, Tracker } from './grip.js';
 import { symbolTracker } from './symbol-tracker.js';
 import { vertexTracker } from './vertex-tracker.js';
 
-/** Finding the box of more would be felt at every edit. Rotate and Scale still work on them. */
-const MOST_IN_A_BOX = 5000;
+/** A larger selection gets no handles, since finding its envelope would slow every edit. Rotate and Scale still work. */
+const MOST_WITH_HANDLES = 5000;
 
 function extensionTracker(
   editor: Editor,
@@ -32,7 +32,7 @@ function extensionTracker(
 ): Tracker {
   const { id } = graphic;
   const handles = editor.callExtension(extension, () => extension.handles?.(graphic, view, editor)) ?? [];
-  const armOf = ({ origin }: Handle, to: Position): Feedback[] =>
+  const guideTo = ({ origin }: Handle, to: Position): Feedback[] =>
     origin ? [{ type: 'guide', path: [origin, to] }] : [];
   const gripOf = (handle: Handle): Grip => {
     const { position: from, shape, body, origin } = handle;
@@ -44,7 +44,7 @@ function extensionTracker(
         return {
           changes: [{ type: 'update', id, fields: handle.drag(to) } as const],
           feedback: [
-            ...armOf(handle, to),
+            ...guideTo(handle, to),
             { type: 'handle', position: to, shape, active: true } as const,
             ...tips,
           ],
@@ -63,7 +63,10 @@ function extensionTracker(
         }),
     };
   };
-  return { grips: handles.map(gripOf), guides: handles.flatMap((handle) => armOf(handle, handle.position)) };
+  return {
+    grips: handles.map(gripOf),
+    guides: handles.flatMap((handle) => guideTo(handle, handle.position)),
+  };
 }
 
 /** The handles that the selection gets, until the selection or the overlay changes. */
@@ -77,7 +80,7 @@ export class Trackers {
     private readonly editor: Editor,
     private readonly afterVertexDrag: (vertex: VertexAddress) => NextState,
   ) {
-    this.graphics = editor.state.selection.size > MOST_IN_A_BOX ? [] : selectedGraphics(editor.state);
+    this.graphics = editor.state.selection.size > MOST_WITH_HANDLES ? [] : selectedGraphics(editor.state);
     this.only = this.graphics.length === 1 ? this.graphics[0] : undefined;
   }
 

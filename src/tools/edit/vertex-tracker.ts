@@ -24,7 +24,7 @@ import type { Grip, Tracker } from './grip.js';
 import { courseTip } from './moving.js';
 
 /** Handles closer than this many pixels would hide the line; zooming in brings the rest. */
-const CLOSEST = 10;
+const LEAST_HANDLE_SPACING = 10;
 /** An edge needs this many pixels to have a handle in its middle. */
 const SHORTEST_EDGE = 44;
 /** Further than this from the map's corner, a pixel is off any screen. */
@@ -43,7 +43,7 @@ export function vertexTracker(
 ): Tracker {
   const snapping = { except: new Set([id]) };
   const changesTo = (next: SimpleGeometry): Change[] => [{ type: 'update', id, fields: { geometry: next } }];
-  const held = (position: Position): Feedback => ({ type: 'handle', position, active: true });
+  const activeHandle = (position: Position): Feedback => ({ type: 'handle', position, active: true });
 
   const movingVertex = (from: SimpleGeometry, address: VertexAddress, press: Pointer): ToolState => {
     const vertex = vertexAt(from, address)!;
@@ -59,7 +59,7 @@ export function vertexTracker(
         const to: Position = [x, y, ...place.slice(2, 3), ...vertex.slice(Math.min(3, place.length))];
         return {
           changes: changesTo(withVertexAt(from, address, to)),
-          feedback: [held(to), ...(neighbour ? [courseTip(editor, neighbour, to)] : [])],
+          feedback: [activeHandle(to), ...(neighbour ? [courseTip(editor, neighbour, to)] : [])],
         };
       },
     });
@@ -76,7 +76,7 @@ export function vertexTracker(
       if (
         index < count &&
         isNear(pixel) &&
-        (!shown || index === count - 1 || pixelDistance(shown, pixel) >= CLOSEST)
+        (!shown || index === count - 1 || pixelDistance(shown, pixel) >= LEAST_HANDLE_SPACING)
       ) {
         shown = pixel;
         const drag = (press: Pointer) => (rights.move ? movingVertex(geometry, vertex, press) : undefined);
@@ -85,13 +85,13 @@ export function vertexTracker(
       if (!before || !pixel || !(isNear(before) || isNear(pixel))) return;
       bend?.via.forEach((from, control) => {
         const end = bend.type === 'bezier' ? chain[index - 1 + control]!.position : undefined;
-        const arm = (to: Position): Feedback[] => (end ? [{ type: 'guide', path: [end, to] }] : []);
+        const guideTo = (to: Position): Feedback[] => (end ? [{ type: 'guide', path: [end, to] }] : []);
         const outcome = (to: Position) => ({
           changes: changesTo(withControlAt(geometry, vertex, control, flat(to))),
-          feedback: [...arm(to), held(to)],
+          feedback: [...guideTo(to), activeHandle(to)],
         });
         if (!rights.move) return;
-        guides.push(...arm(from));
+        guides.push(...guideTo(from));
         grips.push({
           position: from,
           shape: 'round',

@@ -17,13 +17,13 @@ import { leaderOf } from '../../tactical/unit-parameters.js';
 /** The ids of the graphics and of all that are grouped with them. */
 export function withGroups(state: EditorState, graphics: readonly Graphic[]): string[] {
   const groups = new Set(graphics.flatMap(({ group }) => group ?? []));
-  const fellows =
+  const groupMembers =
     groups.size > 0
       ? [...state.shown.graphics].filter(
           (other) => groups.has(other.group ?? '') && isSelectable(state, other),
         )
       : [];
-  return [...graphics, ...fellows].map(({ id }) => id);
+  return [...graphics, ...groupMembers].map(({ id }) => id);
 }
 
 export function select(editor: Editor, graphics: readonly Graphic[], adds: boolean): void {
@@ -45,7 +45,7 @@ function crosses(path: Path, strokes: readonly Line[], view: MapView): boolean {
   });
 }
 
-function graphicsMet(
+function graphicsTouched(
   { state }: Editor,
   view: MapView,
   pixels: readonly Pixel[],
@@ -53,7 +53,7 @@ function graphicsMet(
 ): Graphic[] {
   const strokes = mapPairs(pixels, line);
   const symbolSize = symbolSizeAt(view.metresPerPixel(), state.settings);
-  const holdsSymbolAside = (graphic: Graphic): boolean => {
+  const holdsOffsetSymbol = (graphic: Graphic): boolean => {
     const leader = leaderOf(graphic);
     const foot = leader && isUnit(graphic) && view.toPixel(graphic.geometry.coordinates);
     return foot ? holds(plus(foot, times(leader, symbolSize)), graphic) : false;
@@ -61,23 +61,23 @@ function graphicsMet(
   return [...state.shown.graphics].filter((graphic) => {
     const { points, lines, areas } = outlineOf(graphic);
     const paths = [...lines, ...areas.flat()];
-    const isMet =
+    const isTouched =
       pixelsOf(view, [...points, ...paths.map((path) => path[0]!)]).some((pixel) => holds(pixel, graphic)) ||
-      holdsSymbolAside(graphic) ||
+      holdsOffsetSymbol(graphic) ||
       paths.some((path) => crosses(path, strokes, view));
-    return isMet && isSelectable(state, graphic);
+    return isTouched && isSelectable(state, graphic);
   });
 }
 
 /** Symbols that stand, or whose position is, inside the ring, and lines and outlines of which any part is. */
 export function graphicsWithin(editor: Editor, view: MapView, ring: readonly Pixel[]): Graphic[] {
-  return graphicsMet(editor, view, ring, (pixel) => encloses([ring], pixel));
+  return graphicsTouched(editor, view, ring, (pixel) => encloses([ring], pixel));
 }
 
 /** Lines and outlines that the path crosses, and symbols that it passes over. */
 export function graphicsAlong(editor: Editor, view: MapView, path: readonly Pixel[]): Graphic[] {
   const symbolReach = symbolSizeAt(view.metresPerPixel(), editor.state.settings) / 2;
-  return graphicsMet(editor, view, path, (pixel, { kind, style }) => {
+  return graphicsTouched(editor, view, path, (pixel, { kind, style }) => {
     const reach = kind === 'unit' ? symbolReach * (style?.scale ?? 1) : 5;
     return path.some((to, index) => gapToLine(path[index - 1] ?? to, to, pixel) <= reach);
   });

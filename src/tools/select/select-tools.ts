@@ -10,7 +10,7 @@ import { graphicsAlong, graphicsWithin, select } from './picking.js';
 
 const boxHint = problem('hint-box', 'Drag a box around what you want. Shift adds to the selection.');
 
-/** Selecting with a box that is being dragged out. It ends in Edit, ready to work on what it caught. */
+/** Selecting with a box that is being dragged out. It ends in Edit, ready to work on what was selected. */
 export function boxing(editor: Editor, press: Pointer, corner: Pixel = press.pixel): ToolState {
   const [[left, top], [right, bottom]] = [press.pixel, corner];
   const ring: Pixel[] = [press.pixel, [right, top], corner, [left, bottom], press.pixel];
@@ -31,8 +31,7 @@ export function boxing(editor: Editor, press: Pointer, corner: Pixel = press.pix
 function selecting(
   find: (editor: Editor, view: MapView, pixels: readonly Pixel[]) => Graphic[],
 ): SketchTask['finish'] {
-  return ({ geometry, view, shift }: Sketch, host) => {
-    const editor = host;
+  return ({ geometry, view, shift }: Sketch, editor) => {
     select(editor, find(editor, view, pixelsOf(view, densifyChain(chainsOf(geometry)[0]!))), shift);
     editor.set({ tool: 'edit' });
   };

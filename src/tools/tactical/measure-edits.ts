@@ -17,7 +17,7 @@ const count = (least: number) =>
   );
 
 /** Changes each selected control measure that `next` gives a layout for. */
-function relayOut(
+function changeLayouts(
   editor: Editor,
   next: (measure: Measure) => Layout | undefined,
   refusal: string,
@@ -55,12 +55,12 @@ export function setMeasureSize(editor: Editor, args: unknown): void {
       most: LONGEST_RADIUS,
     });
   };
-  relayOut(editor, resized, `has a ${name.replace('-', ' ')}`, group);
+  changeLayouts(editor, resized, `has a ${name.replace('-', ' ')}`, group);
 }
 
 export function setRangeFanBands(editor: Editor, args: unknown): void {
   const { count: bands } = readArguments(args, { count: count(1) });
-  relayOut(
+  changeLayouts(
     editor,
     ({ kind, layout }) => (bands <= mostBands(kind) ? withBands(kind.form, layout, bands) : undefined),
     `can have ${bands} rings or sectors`,
@@ -68,5 +68,5 @@ export function setRangeFanBands(editor: Editor, args: unknown): void {
 }
 
 export function reverseMeasure(editor: Editor): void {
-  relayOut(editor, ({ kind, layout }) => reversed(kind.form, layout), 'has two ends to exchange');
+  changeLayouts(editor, ({ kind, layout }) => reversed(kind.form, layout), 'has two ends to exchange');
 }

@@ -27,7 +27,7 @@ function axisHandles({ kind, layout }: Measure, view: MapView): Handle[] {
   const { path, width, head } = axisOf(layout.points);
   const apart = (a: Position, b: Position): number =>
     pixelDistance(view.toPixel(a) ?? [0, 0], view.toPixel(b) ?? [Infinity, 0]);
-  /** With a place between those before and after it, unless it lies on one of its neighbours. */
+  /** The patch that runs the axis through a place. A place that lies on one of its neighbours is left out. */
   const through = (before: Path, place: Position, after: Path): GraphicPatch => {
     const merges = [before.at(-1), after[0]].some((other) => other && apart(place, other) <= MERGING_REACH);
     const places = [...before, ...(merges ? [] : [place]), ...after];

@@ -83,7 +83,7 @@ export function measureTask(sidc: string): SketchTask {
       const graphic = { kind: 'control-measure', ...state.controlMeasureTemplate, ...shape, ...place };
       return [{ type: 'add', graphic: { ...graphic, style: suitedTo(graphic, state.pen) } }];
     },
-    // Nearly every one needs a name of its own next, or a width.
+    // Edit comes next, since nearly every new control measure still needs a name or a width.
     finish(_, editor) {
       const { controlMeasureTemplate } = editor.state;
       editor.set({

@@ -24,7 +24,7 @@ const leader = argumentType<Leader>('two numbers: symbol sizes to the right and 
 const selectedUnits = (state: EditorState): Unit[] => selectedGraphics(state).filter(isUnit);
 
 /** The units whose true position is that of one of these, them included. */
-function companionsOf(state: EditorState, units: readonly Unit[]): Unit[] {
+function colocatedUnits(state: EditorState, units: readonly Unit[]): Unit[] {
   const places = new Set(units.map(({ geometry }) => geometry.coordinates.slice(0, 2).join()));
   return [...state.shown.graphics]
     .filter(isUnit)
@@ -55,7 +55,7 @@ export function setRangeRings(editor: Editor, args: unknown): void {
 }
 
 /** Places round a point, far enough apart for symbols with a label on each side. */
-function placeAround(index: number): Leader {
+function leaderAround(index: number): Leader {
   const PLACES: readonly Leader[] = [
     [3, -2.2],
     [-3, -2.2],
@@ -73,7 +73,7 @@ function placeAround(index: number): Leader {
 export function pullAside(editor: Editor, args: unknown): void {
   const { leader: given } = readArguments(args, { leader: optional(leader) });
   const units = selectedUnits(editor.state);
-  const taken = companionsOf(editor.state, units)
+  const taken = colocatedUnits(editor.state, units)
     .map((unit) => ({ unit, at: leaderOf(unit) }))
     .filter(({ at }) => at);
   setLeaders(editor, units, (unit) => {
@@ -85,9 +85,9 @@ export function pullAside(editor: Editor, args: unknown): void {
     const isTaken = ([right, down]: Leader): boolean =>
       here.some(({ at }) => Math.hypot(at![0] - right, at![1] - down) < 1.5);
     let index = 0;
-    while (isTaken(placeAround(index))) index += 1;
-    taken.push({ unit, at: placeAround(index) });
-    return placeAround(index);
+    while (isTaken(leaderAround(index))) index += 1;
+    taken.push({ unit, at: leaderAround(index) });
+    return leaderAround(index);
   });
 }
 
@@ -95,7 +95,7 @@ export function pullAside(editor: Editor, args: unknown): void {
 export function stack(editor: Editor): void {
   const { state } = editor;
   const [camera] = editor.cameras;
-  const units = companionsOf(state, selectedUnits(state)).filter((unit) => isSelectable(state, unit));
+  const units = colocatedUnits(state, selectedUnits(state)).filter((unit) => isSelectable(state, unit));
   const size = symbolSizeAt(camera?.metresPerPixel() ?? 1, state.settings);
   const pixelOf = ({ geometry }: Unit) => camera?.toPixel(geometry.coordinates) ?? [0, 0];
   // From the top down, so that no leaders cross.

@@ -12,7 +12,7 @@ import { middleOf } from '../../tactical/draw-rings.js';
 import { leaderOf, ringsOf, type RangeRing } from '../../tactical/unit-parameters.js';
 
 /** A symbol that is dropped within this part of its size of its true position goes back there. */
-const HOMING_REACH = 0.4;
+const RETURN_DISTANCE = 0.4;
 
 function ringHandles(unit: Unit, { angleUnit }: EditorState): Handle[] {
   const center = unit.geometry.coordinates;
@@ -59,7 +59,7 @@ function leaderHandles(unit: Unit, view: MapView, { settings }: EditorState): Ha
     const moved = [leader[0] + (toX - x) / size, leader[1] + (toY - y) / size].map(
       (value) => Math.round(value * 100) / 100,
     );
-    return { parameters: { leader: Math.hypot(...moved) < HOMING_REACH ? null : moved } };
+    return { parameters: { leader: Math.hypot(...moved) < RETURN_DISTANCE ? null : moved } };
   };
   return [
     {

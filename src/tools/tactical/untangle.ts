@@ -47,7 +47,7 @@ export function untangle(editor: Editor): void {
     foot,
     footprint: footprintOf(unit, state.settings.symbolRotation),
   });
-  // What is on top was in sight, so it is what stays in place.
+  // The topmost symbols were the visible ones, so they get the first chance to stay where they are.
   const moving = onScreen([...chosen].sort(byDrawOrder(state.layers)).reverse());
   const around = extentOf(moving.map(({ foot }) => foot));
   const isNear = ([x, y]: Vector): boolean => gapBetween([x, y, x, y], around) < NEIGHBOURHOOD;
