@@ -49,6 +49,17 @@ export const surroundings = {
     before: EDITOR + unit('own', 'F') + unit('enemy', 'H') + numberCoded('enemy in digits', 6),
     after: `editor.extend([removeHostile]); editor.run('remove-hostile'); ${holds('own')}`,
   },
+  'const editCount': {
+    before: EDITOR,
+    after: `${unit('own', 'F')} assert.equal(editor.readSlot(editCount), 1);
+      editor.run('reset-edit-count'); stopCounting(); ${unit('other', 'F')}
+      assert.equal(editor.readSlot(editCount), 0);`,
+  },
+  shownOverlay: {
+    before: `${EDITOR} ${unit('own', 'F')} editor.apply([{ type: 'add-layer', layer: { id: 'enemy', name: 'Enemy', order: 'a1' } },
+      { type: 'add', graphic: { layer: 'enemy', geometry: null } }]);`,
+    after: `assert.deepEqual([graphics.length, layers.length, editor.state.shown.graphics.size], [1, 1, 2]);`,
+  },
   'const battalion': { after: `assert.isTrue(battalion.valid);` },
   'air corridor': { before: EDITOR, after: `assert.equal(editor.state.graphics.size, 1);` },
   createSelectionSet: {
