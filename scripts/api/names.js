@@ -1,19 +1,9 @@
 // The report's sections for what is public without being an export.
-import ts from 'typescript';
 import { english } from '../../src/elements/phrases/en/index.js';
 import { createEditor } from '../../src/kit/create-editor.js';
-import { studyTasks } from '../../src/map/terrain/study/study-commands.js';
 import { tags } from '../theming.js';
-import {
-  argumentFor,
-  callees,
-  callsOf,
-  functionsNamed,
-  membersOf,
-  nodesIn,
-  parameterIndex,
-  textsOf,
-} from './source.js';
+import { argumentsOf } from './arguments.js';
+import { argumentFor, callsOf, membersOf, textsOf } from './source.js';
 
 const sorted = (names) => [...new Set(names)].sort();
 
@@ -44,33 +34,17 @@ export function elements() {
   ]);
 }
 
-/** The arguments that are read in some code, or in a function to which it leaves its `args`. */
-function argumentsReadIn(root, seen) {
-  if (seen.has(root)) return [];
-  seen.add(root);
-  return nodesIn(root).flatMap((node) => {
-    if (ts.isPropertyAccessExpression(node) && node.expression.getText() === 'args') return node.name.text;
-    const types = callees.has(node) && argumentFor(node, 'args') && argumentFor(node, 'types');
-    const readers = functionsNamed(node).filter((callee) => parameterIndex(callee, 'args') >= 0);
-    return [
-      ...(types ? membersOf(types) : []),
-      ...readers.flatMap((reader) => argumentsReadIn(reader, seen)),
-    ];
-  });
+export function commands() {
+  const traced = argumentsOf(callsOf('command'));
+  const missed = createEditor()
+    .extensions('command')
+    .find(({ id }) => !traced.has(id));
+  if (missed) throw new Error(`Make “${missed.id}” with command(), so that its arguments can be traced.`);
+  return sorted(traced.keys()).flatMap((id) => [id, ...traced.get(id).map((line) => `  ${line}`)]);
 }
 
-export const commands = () =>
-  withMembers(
-    callsOf('command').flatMap((call) =>
-      textsOf(argumentFor(call, 'id')).map(({ text, calls }) => [
-        text,
-        [call, ...calls].flatMap((root) => argumentsReadIn(root, new Set())),
-      ]),
-    ),
-  );
-
 export function extensions() {
-  const editor = createEditor({ extensions: studyTasks() });
+  const editor = createEditor();
   const types = ['tool', 'shape-constructor', 'sketch-extension', 'inspector', 'format'];
   return types.flatMap((type) => sorted(editor.extensions(type).map(({ id }) => `${type} ${id}`)));
 }

@@ -1,10 +1,11 @@
 // The source as the compiler sees it, for the names that are public without being exports.
+import { relative, resolve } from 'node:path';
 import ts from 'typescript';
 
 const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
 const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
-const program = ts.createProgram(fileNames, options);
-const checker = program.getTypeChecker();
+export const program = ts.createProgram(fileNames, options);
+export const checker = program.getTypeChecker();
 
 export function nodesIn(root) {
   const found = [];
@@ -16,12 +17,26 @@ export function nodesIn(root) {
   return found;
 }
 
-const isOurs = (node) => node !== undefined && !node.getSourceFile().isDeclarationFile;
+export const allNodes = fileNames.flatMap((name) => nodesIn(program.getSourceFile(name)));
+
+export const isOurs = (node) => node !== undefined && !node.getSourceFile().isDeclarationFile;
+
+/** An error that says where the source must change for the report to be complete. */
+export function untraceable(node, advice) {
+  const file = node.getSourceFile();
+  const { line } = file.getLineAndCharacterOfPosition(node.getStart());
+  return new Error(`${relative('.', file.fileName)}:${line + 1}: ${advice}`);
+}
+
+/** The source file of an entry of package.json, as a module. */
+export const moduleOf = ({ types }) =>
+  checker.getSymbolAtLocation(
+    program.getSourceFile(resolve(types.replace('dist', 'src').replace('.d.ts', '.ts'))),
+  );
 
 /** Each call of a function of ours, with the declaration of that function. */
 export const callees = new Map(
-  fileNames
-    .flatMap((name) => nodesIn(program.getSourceFile(name)))
+  allNodes
     .filter((node) => ts.isCallExpression(node) || ts.isNewExpression(node))
     .map((call) => [call, checker.getResolvedSignature(call)?.declaration])
     .filter(([, callee]) => isOurs(callee)),
@@ -36,23 +51,13 @@ export const parameterIndex = (callee, name) =>
 /** What a call passes for the parameter of this name. */
 export const argumentFor = (call, name) => call.arguments?.[parameterIndex(callees.get(call), name)];
 
-const alternativesOf = (type) => (type.isUnion() ? type.types : [type]);
+export const alternativesOf = (type) => (type.isUnion() ? type.types : [type]);
 
 /** The names of the members that an expression's value can have. */
 export const membersOf = (expression) =>
   alternativesOf(checker.getTypeAtLocation(expression)).flatMap((type) =>
     type.getProperties().map(({ name }) => name),
   );
-
-/** The functions of ours that a name stands for. */
-export const functionsNamed = (node) =>
-  ts.isIdentifier(node)
-    ? checker
-        .getTypeAtLocation(node)
-        .getCallSignatures()
-        .map(({ declaration }) => declaration)
-        .filter(isOurs)
-    : [];
 
 /**
  * Every text that an expression can have, each with the calls that handed it down. One that it cannot trace is
@@ -78,8 +83,7 @@ export function textsOf(expression) {
   const types = alternativesOf(checker.getTypeAtLocation(expression));
   if (types.every((type) => type.isStringLiteral()))
     return types.map(({ value }) => ({ text: value, calls: [] }));
-  const { fileName } = expression.getSourceFile();
-  throw new Error(`In ${fileName}, give “${expression.getText()}” a type that lists its values.`);
+  throw untraceable(expression, `Give “${expression.getText()}” a type that lists its values.`);
 }
 
 /** Whether it is the code of another problem, which is listed where that one is made. */
