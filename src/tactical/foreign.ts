@@ -3,6 +3,7 @@ import { courseBetween } from '../crs/geodesy.js';
 import { membersOf, positionsOf, type Geometry, type Path } from '../model/geometry.js';
 import type { Graphic, NewGraphic } from '../model/graphic.js';
 import { isList, isRecord } from '../model/json.js';
+import { isKind } from '../model/kinds.js';
 import { problem, type Problem } from '../problems/problem.js';
 import { axisOf, axisPoints, lengthOf, offsetFrom, DEFAULT_WIDTH_RATIO } from './axis.js';
 import type { Form } from './forms.js';
@@ -131,7 +132,7 @@ export function centerLineOf(
   graphic: Graphic,
 ):
   { readonly type: 'axis' | 'arrow' | 'corridor'; readonly path: Path; readonly width?: number } | undefined {
-  const form = graphic.kind === 'control-measure' ? measureKindOf(graphic.sidc)?.form : undefined;
+  const form = isKind(graphic, 'control-measure') ? measureKindOf(graphic.sidc)?.form : undefined;
   const layout = layoutOf(graphic);
   if (!form || !isComplete(form, layout)) return undefined;
   const { type } = form;

@@ -1,6 +1,7 @@
 import { planeAt, type LocalPlane } from '../crs/geodesy.js';
 import { norm, type Vector } from '../geometry/vector.js';
 import type { Graphic } from '../model/graphic.js';
+import { isKind } from '../model/kinds.js';
 import { plainGeometryOf } from '../model/outline.js';
 import { measureKindOf, type MeasureKind } from './kinds.js';
 import { isComplete, isSinglePath, layoutOf, type Layout } from './layout.js';
@@ -20,7 +21,7 @@ export interface Measure {
 }
 
 function prepareMeasure(graphic: Graphic): Measure | undefined {
-  const kind = graphic.kind === 'control-measure' ? measureKindOf(graphic.sidc, graphic.geometry) : undefined;
+  const kind = isKind(graphic, 'control-measure') ? measureKindOf(graphic.sidc, graphic.geometry) : undefined;
   if (!kind || !graphic.geometry || !isSinglePath(graphic.geometry)) return undefined;
   const mayCurve = ['line', 'arrow', 'area'].includes(kind.form.type);
   const layout = layoutOf(mayCurve ? { ...graphic, geometry: plainGeometryOf(graphic) } : graphic);

@@ -5,10 +5,9 @@ import { pivotTools } from './arrange/pivot-tools.js';
 import { curveConstructors } from './constructors/curves.js';
 import { intersectionConstructors } from './constructors/intersections.js';
 import { traceConstructor } from './constructors/trace.js';
+import { drawingTasks } from './draw/drawing-tasks.js';
 import { measureTask } from './draw/measure.js';
-import { dimensionTask, shapeTasks } from './draw/shapes.js';
 import { textCurveCommand } from './draw/text-curve.js';
-import { writingTasks } from './draw/writing.js';
 import { editTool } from './edit/edit-tool.js';
 import { sketchExtensions } from './edit/sketch-extensions.js';
 import { navigateTool } from './navigate.js';
@@ -23,10 +22,8 @@ export const builtInTools: readonly Extension[] = [
   editTool,
   ...selectTools,
   ...tacticalExtensions,
-  ...shapeTasks,
-  ...writingTasks,
+  ...drawingTasks,
   textCurveCommand,
-  dimensionTask,
   measureTask,
   ...pivotTools,
   ...cuttingTasks,

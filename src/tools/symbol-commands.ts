@@ -1,4 +1,5 @@
 import { patched, type Change } from '../model/change.js';
+import { isKind } from '../model/kinds.js';
 import { ProblemError } from '../problems/problem.js';
 import { affiliationOf, affiliations, withAffiliation } from '../symbols/affiliation.js';
 import { echelons, mobilities, statuses, withAmplifiers, type Amplifiers } from '../symbols/amplifiers.js';
@@ -34,7 +35,7 @@ function recode(editor: Editor, next: (sidc: string) => string, group?: string):
     const { flagged, code } = symbolDrawing(graphic.sidc);
     const sidc = next(flagged ? code : graphic.sidc);
     const isOtherKind = functionIdOf(sidc) !== functionIdOf(code);
-    const fits = isLineOrArea(sidc) ? graphic.kind !== 'unit' : graphic.kind !== 'control-measure';
+    const fits = !isKind(graphic, isLineOrArea(sidc) ? 'unit' : 'control-measure');
     return isOtherKind && !fits ? [] : [{ graphic, sidc, refits: isOtherKind && isLineOrArea(sidc) }];
   });
   if (recodings.length === 0) {

@@ -11,6 +11,7 @@ import { entryOf, loadCatalogues } from '../../symbols/catalogue.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { say } from '../phrases/phrases.js';
 import { nameOf, type View } from '../shared/controls.js';
+import { graphicTypeName } from '../shared/kind-name.js';
 
 /** A held key or typing is summed up once, when it pauses. */
 const PAUSE_MS = 250;
@@ -29,13 +30,8 @@ async function symbolWords({ phrases }: View, sidc: string): Promise<(string | u
 }
 
 async function describe(view: View, graphic: Graphic): Promise<string> {
-  const { kind, sidc, labels, geometry } = graphic;
-  const names: Readonly<Record<string, string>> = {
-    ...view.phrases.table.kinds,
-    ...view.phrases.table.shapes,
-  };
-  const shape = kind === 'shape' ? names[geometry?.type.replace('Multi', '') ?? ''] : undefined;
-  const what = sidc ? await symbolWords(view, sidc) : [shape ?? names[kind] ?? kind];
+  const { sidc, labels, geometry } = graphic;
+  const what = sidc ? await symbolWords(view, sidc) : [graphicTypeName(view.phrases, graphic)];
   const [place] = positionsOf(geometry);
   return [
     labels?.uniqueDesignation,

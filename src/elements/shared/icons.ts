@@ -46,8 +46,9 @@ import {
   X,
   type IconNode,
 } from 'lucide';
+import type { DrawingToolTable } from '../../tools/draw/drawing-tasks.js';
 
-const commandIcons: Readonly<Record<string, IconNode | string>> = {
+const commandIcons: DrawingToolTable<IconNode | string> = {
   navigate: Hand,
   place: MapPinPlus,
   edit: MousePointer2,

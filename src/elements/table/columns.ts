@@ -18,6 +18,7 @@ import { remembered } from '../../symbols/remembered.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import type { Phrases } from '../phrases/phrases.js';
 import type { Choice } from '../shared/controls.js';
+import { graphicTypeName, kindName } from '../shared/kind-name.js';
 
 export interface CellEdit {
   readonly value: string;
@@ -39,9 +40,6 @@ export interface Column {
 /** Property columns beyond these would slow every row down. */
 const MOST_PROPERTIES = 60;
 const USUAL_LABELS: readonly LabelField[] = ['uniqueDesignation', 'higherFormation'];
-
-const named = (names: Readonly<Record<string, string>>, key: string): string | undefined =>
-  Object.hasOwn(names, key) ? names[key] : undefined;
 
 const propertyOf = ({ properties = {} }: Graphic, name: string): Json | undefined =>
   Object.hasOwn(properties, name) ? properties[name] : undefined;
@@ -90,7 +88,7 @@ export class Columns {
       },
       ...USUAL_LABELS.map((field) => this.#label(field)),
       ...this.#fixed(),
-      ...(kinds.has('text') || kinds.has('callout') ? [this.#text()] : []),
+      ...([...kinds].some((kind) => hasText({ kind })) ? [this.#text()] : []),
       ...others
         .filter((field) => field === 'staffComments' || labels.has(field))
         .map((field) => this.#label(field)),
@@ -99,7 +97,7 @@ export class Columns {
   }
 
   get kinds(): Choice<string>[] {
-    return [...this.#used.kinds].sort().map((kind) => [kind, named(this.phrases.table.kinds, kind) ?? kind]);
+    return [...this.#used.kinds].sort().map((kind) => [kind, kindName(this.phrases, kind)]);
   }
 
   get unshownProperties(): number {
@@ -132,13 +130,11 @@ export class Columns {
 
   #nameOf(graphic: Graphic): string {
     const { catalogues, phrases } = this;
-    const { sidc, kind, geometry } = graphic;
+    const { sidc } = graphic;
     const symbol =
       sidc && catalogues && this.#symbolNames(sidc, () => entryOf(catalogues, codeOf(sidc))?.name ?? '');
-    const shape =
-      kind === 'shape' ? named(phrases.table.shapes, geometry?.type.replace('Multi', '') ?? '') : '';
     const given = textOf(graphic) || jsonText(propertyOf(graphic, 'name'));
-    return symbol || given || shape || (named(phrases.table.kinds, kind) ?? kind);
+    return symbol || given || graphicTypeName(phrases, graphic);
   }
 
   #sideName(graphic: Graphic): string {

@@ -1,5 +1,6 @@
 import { lazy } from '../../async/lazy.js';
 import { isUnit, type Graphic } from '../../model/graphic.js';
+import { isKind } from '../../model/kinds.js';
 import { shapeFigure } from '../figures/shape.js';
 import type { Figure } from '../paint/figure.js';
 import type { Scene } from '../scene.js';
@@ -16,5 +17,5 @@ export function tacticalFigure(graphic: Graphic, scene: Scene): Figure {
 /** After this, the figures of these graphics are final in any scene that has no `repaintAfter`. */
 export async function figuresReady(graphics: Iterable<Graphic>): Promise<void> {
   const { renderer } = await figures.load();
-  if ([...graphics].some(({ kind }) => kind === 'control-measure')) await renderer.load();
+  if ([...graphics].some((graphic) => isKind(graphic, 'control-measure'))) await renderer.load();
 }

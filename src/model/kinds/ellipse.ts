@@ -56,3 +56,10 @@ export const ellipse: KindDefinition = {
       : mapParameters(graphic, { semiMajor: radius, semiMinor: radius, azimuth });
   },
 };
+
+/** The parameters for two semi-axes in either order. `azimuth` is that of the first. */
+export function ellipseParameters(first: number, second: number, azimuth: number) {
+  return first >= second
+    ? { semiMajor: first, semiMinor: second, azimuth }
+    : { semiMajor: second, semiMinor: first, azimuth: normalBearing(azimuth + 90) };
+}

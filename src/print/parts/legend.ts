@@ -4,6 +4,7 @@ import { figureExtent, paintFigure } from '../../map/paint/figure.js';
 import { portraitOf } from '../../map/paint/portrait.js';
 import { paperPalette } from '../../map/palette.js';
 import type { Graphic } from '../../model/graphic.js';
+import { isKind } from '../../model/kinds.js';
 import { affiliationOf, affiliations, withAffiliation, type Affiliation } from '../../symbols/affiliation.js';
 import { entryOf, loadCatalogues } from '../../symbols/catalogue.js';
 import { editionOf, functionIdOf, plainSidc } from '../../symbols/function-id.js';
@@ -22,12 +23,13 @@ export interface LegendSubject {
 export function legendSubjects(graphics: readonly Graphic[]): LegendSubject[] {
   const subjects = new Map<string, LegendSubject>();
   const seen = new Set<string>();
-  for (const { sidc: given, kind } of graphics) {
-    if (given === undefined || seen.has(given) || (kind !== 'unit' && kind !== 'control-measure')) continue;
+  for (const graphic of graphics) {
+    const { sidc: given } = graphic;
+    const isMeasure = isKind(graphic, 'control-measure');
+    if (given === undefined || seen.has(given) || !(isMeasure || isKind(graphic, 'unit'))) continue;
     seen.add(given);
     const { code, flagged } = symbolDrawing(given);
     const side = affiliationOf(code) ?? 'unknown';
-    const isMeasure = kind === 'control-measure';
     const sidc =
       flagged || isMeasure ? code : withAffiliation(plainSidc(functionIdOf(code), editionOf(code)), side);
     subjects.set(`${side} ${functionIdOf(code)}`, { sidc, side, isMeasure });

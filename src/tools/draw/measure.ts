@@ -9,9 +9,10 @@ import { densifyChain } from '../../model/edges.js';
 import { areaOf, bearingBetween, lengthOf } from '../../model/measure.js';
 import { chainsOf } from '../../model/vertices.js';
 import { problem } from '../../problems/problem.js';
-import { measureFromHint, steps } from './shapes.js';
+import { measureFromHint } from './shapes.js';
+import { hintPerClick } from './task-parts.js';
 
-/** The bearing is that of the last leg, and the area that of the figure once it is closed. */
+/** The bearing is that of the last leg, and the area that of the ring that closing the line would make. */
 function measurementOf({ geometry, positions }: Sketch, { state }: Editor) {
   const chain = chainsOf(geometry)[0]!;
   const path = densifyChain(chain);
@@ -20,17 +21,17 @@ function measurementOf({ geometry, positions }: Sketch, { state }: Editor) {
   const bearing = bearingText(bearingBetween(from, end), state.angleUnit);
   const area =
     positions.length > 2 ? areaText(areaOf({ points: [], lines: [], areas: [[path]] })) : undefined;
-  const figure: Feedback = {
+  const guide: Feedback = {
     type: 'guide',
     path: area ? [...path, ...densify([end, positions[0]!])] : path,
     filled: area !== undefined,
   };
-  return { length, bearing, area, figure, end };
+  return { length, bearing, area, guide, end };
 }
 
 /** The result stays on the map, and in the status line, until the next click. */
-function result(sketch: Sketch, editor: Editor): ToolState {
-  const { length, bearing, area, figure, end } = measurementOf(sketch, editor);
+function resultState(sketch: Sketch, editor: Editor): ToolState {
+  const { length, bearing, area, guide, end } = measurementOf(sketch, editor);
   const fresh = sketchTool(measureTask).start(editor);
   return {
     hint: area
@@ -46,11 +47,11 @@ function result(sketch: Sketch, editor: Editor): ToolState {
     cursor: 'crosshair',
     shapeConstructors: fresh.shapeConstructors,
     feedback: () => [
-      figure,
+      guide,
       ...sketch.positions.map((position): Feedback => ({ type: 'handle', position, shape: 'small' })),
       { type: 'tip', position: end, text: [length, area, bearing].filter(Boolean).join(' · ') },
     ],
-    refresh: () => result(sketch, editor),
+    refresh: () => resultState(sketch, editor),
     hover: (pointer) => void pointer.snap(),
     click: (pointer) => fresh.click?.(pointer),
     key: (key) => (key === 'Escape' ? 'start' : undefined),
@@ -64,10 +65,10 @@ export const measureTask: SketchTask = {
   looksOnly: true,
   shortcuts: ['M'],
   sketch: 'line',
-  hint: steps(measureFromHint),
+  hint: hintPerClick(measureFromHint),
   feedback(sketch, editor) {
-    const { length, area, figure, end } = measurementOf(sketch, editor);
-    return area ? [figure, { type: 'tip', position: end, text: `Σ ${length} · ${area}` }] : [];
+    const { length, area, guide, end } = measurementOf(sketch, editor);
+    return area ? [guide, { type: 'tip', position: end, text: `Σ ${length} · ${area}` }] : [];
   },
-  finish: result,
+  finish: resultState,
 };

@@ -7,9 +7,10 @@ import { RADIANS } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import type { Change } from '../../model/change.js';
 import { pointAt, type SimpleGeometry } from '../../model/geometry.js';
+import { isKind } from '../../model/kinds.js';
 import { endOf, positionAt } from '../../model/stations.js';
 import { chainsOf, lineOf } from '../../model/vertices.js';
-import { footprintOf } from '../edit/symbol-tracker.js';
+import { screenBoxOf } from '../edit/symbol-tracker.js';
 
 /** A gentle arch through a place, `reach` metres to either side of it, for the user to shape further. */
 function archThrough(middle: Position, reach: number, degrees: number): SimpleGeometry {
@@ -26,14 +27,14 @@ export const textCurveCommand = command('set-text-curve', {
   enabled: (editor) =>
     editsSelection(editor) &&
     editor.cameras.length > 0 &&
-    selectedGraphics(editor.state).every(({ kind }) => kind === 'text'),
+    selectedGraphics(editor.state).every((graphic) => isKind(graphic, 'text')),
   run(editor, args) {
     const { on } = readArguments(args, { on: flag });
     const view = editor.cameras[0]!;
     const changes = selectedGraphics(editor.state).flatMap((graphic): Change[] => {
       const { id, geometry } = graphic;
       if (on && geometry?.type === 'Point') {
-        const { extent, degrees } = footprintOf(editor, graphic, view);
+        const { extent, degrees } = screenBoxOf(editor, graphic, view);
         const arch = archThrough(geometry.coordinates, (extent[2] + 30) * view.metresPerPixel(), degrees);
         return [{ type: 'update', id, fields: { geometry: arch, style: { rotation: null } } }];
       }

@@ -5,6 +5,7 @@ import { lengthText } from '../../editor/readings.js';
 import type { Pointer, ToolState } from '../../editor/tool.js';
 import type { Position } from '../../geometry/position.js';
 import type { Graphic } from '../../model/graphic.js';
+import { definitionOf } from '../../model/kinds.js';
 import { transformation } from '../../model/transform.js';
 import { problem } from '../../problems/problem.js';
 import { dragging } from './dragging.js';
@@ -83,7 +84,9 @@ export function envelopeTracker(
   const perPixel = view.metresPerPixel();
   const size = Math.max(east - west, north - south);
   if (size > WIDEST_METRES || size < 4 * perPixel) return undefined;
-  const symbols = graphics.some(({ kind }) => kind === 'unit') ? 0.8 * editor.state.settings.symbolSize : 0;
+  const symbols = graphics.some((graphic) => definitionOf(graphic).hasPointSymbol)
+    ? 0.8 * editor.state.settings.symbolSize
+    : 0;
   const placeOn = (side: Side, beyond = 0): Position => {
     const margin = (MARGIN + symbols + beyond) * perPixel;
     return plane.toGround([

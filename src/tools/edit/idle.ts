@@ -11,7 +11,7 @@ import { nearestStation } from '../../model/stations.js';
 import { hasEdges, vertexAt, type VertexAddress } from '../../model/vertex-edits.js';
 import { chainsOf } from '../../model/vertices.js';
 import { problem, type Problem } from '../../problems/problem.js';
-import { writing } from '../draw/writing.js';
+import { textEntry } from '../draw/text.js';
 import { select, withGroups } from '../select/picking.js';
 import { boxing } from '../select/select-tools.js';
 import { envelopeOf } from '../../model/envelope.js';
@@ -127,7 +127,7 @@ export class Idle implements ToolState {
     if (!graphic || pointer.shift) return this.click(pointer);
     const { id } = graphic;
     if (hasText(graphic))
-      return writing(editor, textOf(graphic), (text) => [
+      return textEntry(editor, textOf(graphic), (text) => [
         { type: 'update', id, fields: { parameters: { text } } },
       ]);
     const edge = under.length === 1 && this.context.overlapping?.wasSelected && this.#edgeAt(pointer);

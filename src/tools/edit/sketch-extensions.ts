@@ -4,13 +4,15 @@ import type { Handle, SketchExtension } from '../../editor/sketch/sketch-extensi
 import type { Position } from '../../geometry/position.js';
 import { pointAt, positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
-import { ellipseOf } from '../../model/kinds.js';
+import { ellipseOf, type KindTable } from '../../model/kinds.js';
+import { dimensionOffset } from '../../model/kinds/dimension.js';
+import { ellipseParameters } from '../../model/kinds/ellipse.js';
 import { bearingBetween, metresBetween } from '../../model/measure.js';
+import { numberParameter } from '../../model/parameters.js';
 import { possibleRadius } from '../../model/radius.js';
-import { inOrder, offsetOf } from '../draw/shapes.js';
 
 const noVertices = () => ({ insert: false, move: false, delete: false });
-const fixedCount = () => ({ insert: false, delete: false });
+const moveVerticesOnly = () => ({ insert: false, delete: false });
 
 const centerHandle = (center: Position): Handle => ({
   position: center,
@@ -33,26 +35,30 @@ function radiusHandle(
   };
 }
 
-const isPair = (graphic: Graphic, kind: string): boolean =>
-  graphic.kind === kind &&
-  graphic.geometry?.type === 'LineString' &&
-  graphic.geometry.coordinates.length === 2;
+/** `applies` is asked only about graphics of the kind, and tests that the geometry is what the kind expects. */
+type KindEditing = Omit<SketchExtension, 'type' | 'id'>;
 
-export const sketchExtensions: readonly SketchExtension[] = [
-  {
-    type: 'sketch-extension',
-    id: 'circle',
-    applies: (graphic) => graphic.kind === 'circle' && ellipseOf(graphic) !== undefined,
+const isEllipse = (graphic: Graphic): boolean => ellipseOf(graphic) !== undefined;
+
+const isTwoPointLine = ({ geometry }: Graphic): boolean =>
+  geometry?.type === 'LineString' && geometry.coordinates.length === 2;
+
+/** Null for a kind that is edited by its vertices and box alone, or whose handles are in `tools/tactical`. */
+const editingByKind: KindTable<KindEditing | null> = {
+  unit: null,
+  'control-measure': null,
+  shape: null,
+  text: null,
+  circle: {
+    applies: isEllipse,
     vertices: noVertices,
     handles(graphic) {
       const { center, semiMajor } = ellipseOf(graphic)!;
       return [centerHandle(center), radiusHandle(center, 90, semiMajor, (radius) => ({ radius }))];
     },
   },
-  {
-    type: 'sketch-extension',
-    id: 'ellipse',
-    applies: (graphic) => graphic.kind === 'ellipse' && ellipseOf(graphic) !== undefined,
+  ellipse: {
+    applies: isEllipse,
     vertices: noVertices,
     envelope: true,
     handles(graphic) {
@@ -60,16 +66,16 @@ export const sketchExtensions: readonly SketchExtension[] = [
       return [
         centerHandle(center),
         radiusHandle(center, azimuth, semiMajor, (radius, to) =>
-          inOrder(radius, semiMinor, bearingBetween(center, to)),
+          ellipseParameters(radius, semiMinor, bearingBetween(center, to)),
         ),
-        radiusHandle(center, azimuth + 90, semiMinor, (radius) => inOrder(semiMajor, radius, azimuth)),
+        radiusHandle(center, azimuth + 90, semiMinor, (radius) =>
+          ellipseParameters(semiMajor, radius, azimuth),
+        ),
       ];
     },
   },
-  {
-    type: 'sketch-extension',
-    id: 'callout',
-    applies: (graphic) => isPair(graphic, 'callout'),
+  callout: {
+    applies: isTwoPointLine,
     vertices: noVertices,
     handles({ geometry }) {
       const ends = positionsOf(geometry);
@@ -81,26 +87,32 @@ export const sketchExtensions: readonly SketchExtension[] = [
       }));
     },
   },
-  {
-    type: 'sketch-extension',
-    id: 'dimension',
-    applies: (graphic) => isPair(graphic, 'dimension'),
-    vertices: fixedCount,
-    handles({ geometry, parameters }) {
-      const [from, to] = positionsOf(geometry) as [Position, Position];
+  dimension: {
+    applies: isTwoPointLine,
+    vertices: moveVerticesOnly,
+    handles(graphic) {
+      const [from, to] = positionsOf(graphic.geometry) as [Position, Position];
       const middle = positionAlong(from, to, 0.5);
       const position = destination(
         middle,
         courseBetween(middle, to).azimuth + 90,
-        Number(parameters?.offset ?? 0),
+        numberParameter(graphic, 'offset'),
       );
       return [
         {
           position,
           shape: 'round',
-          drag: (place) => ({ parameters: { offset: offsetOf(from, to, place) } }),
+          drag: (place) => ({ parameters: { offset: dimensionOffset(from, to, place) } }),
         },
       ];
     },
   },
-];
+};
+
+export const sketchExtensions = Object.entries(editingByKind).flatMap(
+  ([kind, editing]): SketchExtension[] => {
+    if (!editing) return [];
+    const applies = (graphic: Graphic): boolean => graphic.kind === kind && editing.applies(graphic);
+    return [{ type: 'sketch-extension', id: kind, ...editing, applies }];
+  },
+);

@@ -9,6 +9,7 @@ import { textOf } from '../../model/kinds.js';
 import { symbolSizeAt } from '../../model/overlay.js';
 import { LINE_HEIGHT } from '../../model/style.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
+import { estimatedWidth } from '../../text/text-width.js';
 import { KNOB_STEM } from './envelope-tracker.js';
 import { resizeCursor, type Grip, type Tracker } from './grip.js';
 import { pivotingByDrag } from './pivoting.js';
@@ -16,29 +17,17 @@ import { pivotingByDrag } from './pivoting.js';
 /** Pixels between the symbol and its box, so that a drag on the symbol never takes a handle. */
 const MARGIN = 9;
 
-/** Near enough for a box, without a canvas to measure on. */
-function roughWidth(line: string): number {
-  const count = (pattern: RegExp): number => line.match(pattern)?.length ?? 0;
-  return (
-    0.55 * [...line].length -
-    0.27 * count(/[ fijlrtI.,:;!'|]/g) +
-    0.14 * count(/[A-Z]/g) +
-    0.27 * count(/[mwMW]/g) +
-    0.45 * count(/[\u2e80-\ud7ff]/g)
-  );
-}
-
-/** The pixels that a graphic covers before it is turned, from its position, and the degrees that it is turned by. */
-export function footprintOf(
+/** The box of a unit or a text before it is rotated, in pixels from its position, and its rotation on screen. */
+export function screenBoxOf(
   { state: { settings } }: Editor,
   graphic: Graphic,
   view: MapView,
 ): { extent: Extent; degrees: number } {
-  const { scale, rotation, textSize } = fullStyleOf(graphic);
+  const { scale, rotation, textSize, bold } = fullStyleOf(graphic);
   if (!isUnit(graphic)) {
     const lines = textOf(graphic).split('\n');
     const [across, down] = [
-      (textSize * Math.max(...lines.map(roughWidth))) / 2,
+      (textSize * Math.max(...lines.map((line) => estimatedWidth(line, bold)))) / 2,
       (textSize * LINE_HEIGHT * lines.length) / 2,
     ];
     return { extent: [-across, -down, across, down], degrees: rotation };
@@ -49,7 +38,7 @@ export function footprintOf(
   return { extent: [left!, top!, right!, bottom!], degrees: rotation + settings.symbolRotation };
 }
 
-/** Corners that scale one unit or text, and a knob that turns it. Its position stays where it is. */
+/** Corner handles that scale one unit or text, and a handle that rotates it. Its position stays where it is. */
 export function symbolTracker(
   editor: Editor,
   graphic: Graphic,
@@ -58,7 +47,7 @@ export function symbolTracker(
 ): Tracker | undefined {
   const origin = view.toPixel(anchor);
   if (!origin) return undefined;
-  const { extent, degrees } = footprintOf(editor, graphic, view);
+  const { extent, degrees } = screenBoxOf(editor, graphic, view);
   const [left, top, right, bottom] = [
     extent[0] - MARGIN,
     extent[1] - MARGIN,
@@ -66,18 +55,18 @@ export function symbolTracker(
     extent[3] + MARGIN,
   ];
   const [sin, cos] = [Math.sin(degrees * RADIANS), Math.cos(degrees * RADIANS)];
-  const turned = ([x, y]: Pixel): Pixel => [x * cos - y * sin, x * sin + y * cos];
+  const rotated = ([x, y]: Pixel): Pixel => [x * cos - y * sin, x * sin + y * cos];
   const placesOf = (...offsets: Pixel[]): Position[] =>
     positionsAt(
       view,
-      offsets.map(turned).map(([x, y]) => [origin[0] + x, origin[1] + y]),
+      offsets.map(rotated).map(([x, y]) => [origin[0] + x, origin[1] + y]),
     );
   const corners = placesOf([left, top], [right, top], [right, bottom], [left, bottom]);
   const stem = placesOf([(left + right) / 2, top], [(left + right) / 2, top - KNOB_STEM]);
   const [, knob] = stem;
   if (corners.length < 4 || !knob) return undefined;
   const grips = corners.map((position, index): Grip => {
-    const cursor = resizeCursor(...turned([1, index % 2 === 0 ? 1 : -1]));
+    const cursor = resizeCursor(...rotated([1, index % 2 === 0 ? 1 : -1]));
     return {
       position,
       cursor,

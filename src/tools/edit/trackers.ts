@@ -13,6 +13,7 @@ import { selectedGraphics } from '../../editor/state.js';
 import type { NextState } from '../../editor/tool.js';
 import type { Position } from '../../geometry/position.js';
 import type { Graphic } from '../../model/graphic.js';
+import { definitionOf } from '../../model/kinds.js';
 import type { VertexAddress } from '../../model/vertex-edits.js';
 import { dragging } from './dragging.js';
 import { envelopeTracker } from './envelope-tracker.js';
@@ -108,7 +109,8 @@ export class Trackers {
 
   #box(view: MapView): Tracker | undefined {
     const { editor, graphics, only } = this;
-    if (only?.geometry?.type === 'Point' && (only.kind === 'unit' || only.kind === 'text')) {
+    // A graphic that is rotated and scaled through its style has its box on the screen, and not on the ground.
+    if (only?.geometry?.type === 'Point' && definitionOf(only).transformStyle) {
       return symbolTracker(editor, only, only.geometry.coordinates, view);
     }
     this.#envelope ??= envelopeOf(graphics);

@@ -2,6 +2,7 @@ import { positionAlong } from '../../crs/geodesy.js';
 import type { Editor } from '../../editor/editor.js';
 import { pixelDistance, pixelsOf, type MapView, type Pixel } from '../../editor/map-view.js';
 import type { EditorState } from '../../editor/state.js';
+import { definitionOf } from '../../model/kinds.js';
 import { isSelectable } from '../../shown/editability.js';
 import { gapBetweenLines, gapToLine, line } from '../../geometry/lines.js';
 import { mapPairs } from '../../geometry/lists.js';
@@ -77,8 +78,8 @@ export function graphicsWithin(editor: Editor, view: MapView, ring: readonly Pix
 /** Lines and outlines that the path crosses, and symbols that it passes over. */
 export function graphicsAlong(editor: Editor, view: MapView, path: readonly Pixel[]): Graphic[] {
   const symbolReach = symbolSizeAt(view.metresPerPixel(), editor.state.settings) / 2;
-  return graphicsTouched(editor, view, path, (pixel, { kind, style }) => {
-    const reach = kind === 'unit' ? symbolReach * (style?.scale ?? 1) : 5;
+  return graphicsTouched(editor, view, path, (pixel, graphic) => {
+    const reach = definitionOf(graphic).hasPointSymbol ? symbolReach * (graphic.style?.scale ?? 1) : 5;
     return path.some((to, index) => gapToLine(path[index - 1] ?? to, to, pixel) <= reach);
   });
 }

@@ -7,11 +7,12 @@ import type { Slot } from '../../editor/slot.js';
 import { isEditing, selectedGraphics } from '../../editor/state.js';
 import type { Tool } from '../../editor/tool.js';
 import { isUnit, type Graphic, type Unit } from '../../model/graphic.js';
+import { isKind } from '../../model/kinds.js';
 import { problem, problemOf } from '../../problems/problem.js';
 import { hasAttachments } from '../../tactical/unit-parameters.js';
 import { tacticalEditing, type Editing } from './load-editing.js';
 
-const isMeasure = ({ kind }: Graphic): boolean => kind === 'control-measure';
+const isMeasure = (graphic: Graphic): boolean => isKind(graphic, 'control-measure');
 const hasLeader = (graphic: Graphic): boolean => isUnit(graphic) && graphic.parameters?.leader !== undefined;
 
 const conversionCode = lazy(() => import('./conversion.js'));

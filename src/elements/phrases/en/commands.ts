@@ -1,3 +1,4 @@
+import type { DrawingToolTable } from '../../../tools/draw/drawing-tasks.js';
 import { terrainCommands } from './terrain.js';
 import { savingCommands } from './saving.js';
 
@@ -82,4 +83,4 @@ export const commands = {
   ...savingCommands,
   'dismiss-notice': 'Dismiss',
   ...terrainCommands,
-};
+} satisfies DrawingToolTable<string>;

@@ -3,15 +3,15 @@ import type { ToolState } from '../../editor/tool.js';
 import type { NewChange } from '../../model/change.js';
 import type { NewGraphic } from '../../model/graphic.js';
 import { problem } from '../../problems/problem.js';
-import { addition, drawingTask, spanned, steps } from './shapes.js';
+import { addWithPen, clicksOrDrag, hintPerClick, type DrawingTaskSpec } from './task-parts.js';
 
 const hint = problem('hint-writing', 'Type the text and press Enter. Shift+Enter starts a new line.');
 const placeHint = problem('hint-text', 'Click where the text goes.');
 
-/** Shows text on the map as it is typed, and makes the changes as one step. Empty text changes nothing. */
-export function writing(
+/** The tool state for typing text. It previews each keystroke and commits once. Empty text changes nothing. */
+export function textEntry(
   editor: Editor,
-  first: string,
+  initialText: string,
   changesFor: (text: string) => readonly NewChange[],
 ): ToolState {
   const ask = { field: 'text' };
@@ -35,30 +35,30 @@ export function writing(
       form,
       finish,
       click: finish,
-      // The click that began the text may have been the first of two, and the second takes the focus away.
+      // The second click of a double click takes the focus from the field, so a new `ask` requests it again.
       doubleClick: () => ({ ...state, form: { ...form, ask: { ...ask } } }),
     };
     return state;
   };
-  return stateWith(first);
+  return stateWith(initialText);
 }
 
-const writingOf = (editor: Editor, graphic: NewGraphic): ToolState =>
-  writing(editor, '', (text) => addition(editor, { ...graphic, parameters: { text } }));
+const newTextEntry = (editor: Editor, graphic: NewGraphic): ToolState =>
+  textEntry(editor, '', (text) => addWithPen(editor, { ...graphic, parameters: { text } }));
 
-export const writingTasks = [
-  drawingTask('text', {
+export const textTasks = {
+  text: {
     sketch: 'points',
     shortcuts: ['T'],
     limits: () => ({ most: 1 }),
-    hint: steps(placeHint),
-    finish: ({ geometry }, editor) => writingOf(editor, { kind: 'text', geometry }),
-  }),
-  drawingTask('callout', {
-    ...spanned(2),
-    hint: steps(problem('hint-callout-anchor', 'Click the place to point at.'), placeHint),
+    hint: hintPerClick(placeHint),
+    finish: ({ geometry }, editor) => newTextEntry(editor, { kind: 'text', geometry }),
+  },
+  callout: {
+    ...clicksOrDrag(2),
+    hint: hintPerClick(problem('hint-callout-anchor', 'Click the place to point at.'), placeHint),
     feedback: ({ positions }) => [{ type: 'guide', path: positions }],
     finish: ({ positions }, editor) =>
-      writingOf(editor, { kind: 'callout', geometry: { type: 'LineString', coordinates: positions } }),
-  }),
-];
+      newTextEntry(editor, { kind: 'callout', geometry: { type: 'LineString', coordinates: positions } }),
+  },
+} satisfies Record<string, DrawingTaskSpec>;
