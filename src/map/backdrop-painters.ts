@@ -15,7 +15,7 @@ export interface BackdropContext {
   /** The layer as it is now. A painter is asked to paint again after every update of the editor. */
   readonly layer: () => Layer;
   readonly palette: () => Palette;
-  /** Asks to be called again, when there is more to show. */
+  /** A painter calls this when it has more to show, and is then asked to paint again. */
   readonly repaint: () => void;
 }
 

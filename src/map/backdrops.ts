@@ -28,6 +28,7 @@ export class Backdrops {
     this.follow();
   }
 
+  /** Call this after every update of the editor. */
   follow(): void {
     const { contents, shown } = this.editor.state;
     const layers = this.editor.preview.layers ?? this.editor.state.layers;

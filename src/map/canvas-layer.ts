@@ -34,14 +34,14 @@ export class CanvasLayer extends Layer {
     const painted = this.#painted;
     const hasMoved = !frame.equals(painted);
     const isMoving = viewHints.some((count) => count > 0);
-    if (hasMoved && isMoving && this.#wholePaintMs > QUICK_PAINT_MS && frame.hasCanvasOf(painted)) {
+    if (hasMoved && isMoving && this.#wholePaintMs > QUICK_PAINT_MS && frame.hasSameCanvas(painted)) {
       const scale = painted.resolution / frame.resolution;
       const left = frame.pixelX(painted.center[0]) - (scale * frame.width) / 2;
       const top = frame.pixelY(painted.center[1]) - (scale * frame.height) / 2;
       this.#canvas.style.transform = `translate(${left}px, ${top}px) scale(${scale})`;
       return this.#canvas;
     }
-    const isBlank = !frame.hasCanvasOf(painted);
+    const isBlank = !frame.hasSameCanvas(painted);
     if (isBlank) this.#resize(frame);
     const start = performance.now();
     this.painter.paint(this.#canvas.getContext('2d')!, frame, isBlank);
@@ -55,9 +55,9 @@ export class CanvasLayer extends Layer {
   /** One canvas pixel for each device pixel, even where the ratio is not whole, or the browser would blur it. */
   #resize({ canvasSize, ratio, isStretched }: Frame): void {
     const canvas = this.#canvas;
-    // A stretched frame is soon followed by another, and a canvas that is large enough is quicker than a new one.
-    const willDo = isStretched && canvasSize.width <= canvas.width && canvasSize.height <= canvas.height;
-    if (!willDo) Object.assign(canvas, canvasSize);
+    // A stretched frame is soon followed by another, and reusing a large enough canvas is quicker than resizing it.
+    const canReuse = isStretched && canvasSize.width <= canvas.width && canvasSize.height <= canvas.height;
+    if (!canReuse) Object.assign(canvas, canvasSize);
     canvas.style.width = `${canvas.width / ratio}px`;
     canvas.style.height = `${canvas.height / ratio}px`;
   }

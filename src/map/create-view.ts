@@ -2,15 +2,15 @@ import type { Coordinate } from 'ol/coordinate.js';
 import { clearUserProjection, getUserProjection, setUserProjection } from 'ol/proj.js';
 import View, { type ViewOptions } from 'ol/View.js';
 
-class SteadyView extends View {
-  /** After `useGeographic()`, a pointer beyond the horizon is nowhere, and cannot be zoomed about. */
+class SafeView extends View {
+  /** After `useGeographic()`, a pointer beyond the horizon has no finite position, so zoom about the centre. */
   override calculateCenterZoom(resolution: number, anchor: Coordinate): Coordinate | undefined {
     return anchor.every(Number.isFinite)
       ? super.calculateCenterZoom(resolution, anchor)
       : this.getCenterInternal();
   }
 
-  /** Every animation passes through here, those of OpenLayers' own interactions too. */
+  /** Honours reduced motion. Every animation passes through here, those of OpenLayers' own interactions too. */
   override animateInternal(...steps: Parameters<View['animateInternal']>): void {
     const jumps = matchMedia('(prefers-reduced-motion: reduce)').matches;
     super.animateInternal(
@@ -24,11 +24,11 @@ class SteadyView extends View {
  * `useGeographic()`, after which views take degrees. For the same reason, move it by its `…Internal` methods.
  */
 export function createView(options: ViewOptions): View {
-  const hosts = getUserProjection();
+  const userProjection = getUserProjection();
   clearUserProjection();
   try {
-    return new SteadyView(options);
+    return new SafeView(options);
   } finally {
-    if (hosts) setUserProjection(hosts);
+    if (userProjection) setUserProjection(userProjection);
   }
 }

@@ -14,7 +14,7 @@ async function pngOf(unit: Unit, frameHeight: number): Promise<Uint8Array> {
   throw new ProblemError('picture-too-large', message, { id: unit.id, width: canvas.width });
 }
 
-/** A zip with a picture of each unit and its labels, all to the same height of a friendly unit's frame. */
+/** A zip with a picture of each unit and its labels, all at one scale: a friendly frame is `frameHeight` pixels high. */
 export async function zipOfPictures(
   units: readonly Unit[],
   frameHeight: number,

@@ -10,7 +10,7 @@ import type { MapPoint, MapProjection } from './projection.js';
 /** Paths are kept this many pixels beyond the view, for the width of strokes and for arrowheads. */
 const MARGIN = 200;
 
-/** One view of the earth, north up: where it looks, how closely, and at what size. It never changes. */
+/** An immutable view of the earth, north up: its projection, centre, resolution and size in pixels. */
 export class Frame {
   #metresPerPixel: number | undefined;
 
@@ -29,7 +29,7 @@ export class Frame {
 
   equals(other: Frame | undefined): boolean {
     return (
-      this.hasCanvasOf(other) &&
+      this.hasSameCanvas(other) &&
       this.resolution === other.resolution &&
       this.center[0] === other.center[0] &&
       this.center[1] === other.center[1]
@@ -37,7 +37,7 @@ export class Frame {
   }
 
   /** Whether a picture made for the other frame could be moved and scaled to serve for this one. */
-  hasCanvasOf(other: Frame | undefined): other is Frame {
+  hasSameCanvas(other: Frame | undefined): other is Frame {
     return (
       this.projection === other?.projection &&
       this.width === other.width &&
@@ -109,7 +109,7 @@ export class Frame {
     return paths;
   }
 
-  /** On the ground, at the centre. */
+  /** Measured on the ellipsoid, at the centre of the view. */
   get metresPerPixel(): number {
     if (this.#metresPerPixel === undefined) {
       const [west, east] = [-0.5, 0.5].map((x) => this.toPosition([this.width / 2 + x, this.height / 2]));

@@ -11,20 +11,20 @@ import { basemapFailure } from './basemap/basemap.js';
 import { NaturalEarth } from './basemap/natural-earth.js';
 import { CanvasLayer, repaint, type Painter } from './canvas-layer.js';
 import { MapCamera } from './map-camera.js';
-import { OverlayPicture } from './overlay-picture.js';
+import { OverlayRenderer } from './overlay-renderer.js';
 import { paintFeedback } from './paint/feedback.js';
 import { paperPalette, type Palette } from './palette.js';
 import type { Scene } from './scene.js';
 import { ToolInteraction } from './tool-interaction.js';
 
-/** A host's own layers have the z-index 0 unless it says otherwise: above the ground, below the overlay. */
+/** A host's own layers have the z-index 0 by default: above the basemap and backdrops, below the overlay. */
 export const zIndexes = {
   countries: -200,
   tiles: -100,
   backdrops: -90,
   grids: 90,
-  resting: 100,
-  raised: 110,
+  background: 100,
+  foreground: 110,
   feedback: 120,
 } as const;
 
@@ -35,7 +35,7 @@ export class OverlayMap {
   readonly countries: CanvasLayer;
   #palette: Palette = paperPalette;
   #editor: Editor | undefined;
-  #picture: OverlayPicture | undefined;
+  #renderer: OverlayRenderer | undefined;
   #release: (() => void)[] = [];
   #hasFeedback = false;
   #thinsLabels = true;
@@ -50,7 +50,7 @@ export class OverlayMap {
     this.ol = new OlMap({ controls: [], interactions, keyboardEventTarget });
     this.camera = new MapCamera(this.ol, (pixel, tolerance) => {
       const { scene } = this;
-      return scene ? (this.#picture?.hitTest(pixel, tolerance, scene) ?? []) : [];
+      return scene ? (this.#renderer?.hitTest(pixel, tolerance, scene) ?? []) : [];
     });
     this.ol.getViewport()?.addEventListener('pointerleave', ({ timeStamp: time }) => {
       this.#tool?.input({ type: 'leave', pixel: [0, 0], time }, this.camera);
@@ -62,10 +62,10 @@ export class OverlayMap {
       (error) => this.#editor?.report(problemOf(basemapFailure(messageOf(error)))),
     );
     this.countries = this.addPainter(countries, zIndexes.countries);
-    for (const name of ['resting', 'raised'] as const) {
+    for (const name of ['background', 'foreground'] as const) {
       const paint: Painter['paint'] = (context, _, isBlank) => {
         const { scene } = this;
-        if (scene) this.#picture?.paint(name, context, scene, isBlank);
+        if (scene) this.#renderer?.paint(name, context, scene, isBlank);
       };
       const frame = () => this.scene?.frame ?? this.camera.frame;
       this.ol.addLayer(new CanvasLayer({ paint }, frame, zIndexes[name]));
@@ -78,7 +78,7 @@ export class OverlayMap {
   }
 
   get scene(): Scene | undefined {
-    return this.#picture?.scene(this.camera.frame, this.#palette, this.#thinsLabels);
+    return this.#renderer?.scene(this.camera.frame, this.#palette, this.#thinsLabels);
   }
 
   set thinsLabels(thins: boolean) {
@@ -102,18 +102,18 @@ export class OverlayMap {
     return layer;
   }
 
-  /** Shows an editor's overlay, or with none lets go of the last. */
+  /** Shows an editor's overlay in place of the last. With undefined, the map shows none. */
   show(editor: Editor | undefined): void {
     if (editor === this.#editor) return;
     this.#tool?.input({ type: 'cancel', pixel: [0, 0], time: 0 }, this.camera);
     this.#release.forEach((release) => release());
-    const picture = editor && new OverlayPicture(editor);
-    [this.#editor, this.#picture, this.#release] = [editor, picture, []];
+    const renderer = editor && new OverlayRenderer(editor);
+    [this.#editor, this.#renderer, this.#release] = [editor, renderer, []];
     this.#showBusy();
     if (!editor) return;
     const backdrops = new Backdrops(this, editor, zIndexes.backdrops);
     const follow = editor.subscribe((update) => {
-      picture?.follow(update);
+      renderer?.follow(update);
       backdrops.follow();
       this.#showBusy();
       this.ol.getViewport()?.style.setProperty('cursor', this.#tool?.cursor ?? null);
@@ -123,13 +123,13 @@ export class OverlayMap {
       follow,
       toolInputOf(editor).attach(this.camera),
       () => backdrops.dispose(),
-      () => picture?.dispose(),
+      () => renderer?.dispose(),
     ];
   }
 
   #showBusy(): void {
     const viewport = this.ol.getViewport();
-    if (viewport) viewport.ariaBusy = this.#picture?.isBehind ? 'true' : null;
+    if (viewport) viewport.ariaBusy = this.#renderer?.isBehind ? 'true' : null;
   }
 
   #paintFeedback(context: CanvasRenderingContext2D): void {

@@ -5,13 +5,13 @@ export interface Palette {
   readonly border: string;
   /** Labels, and whatever the standard draws in black outside a frame. */
   readonly ink: string;
-  /** A rim that keeps text readable over lines and tiles. */
+  /** An outline that keeps text readable over lines and tiles. */
   readonly halo: string | undefined;
   readonly highlight: string;
   readonly accent: string;
 }
 
-/** For exports, and for maps whose ground is light whatever the theme. */
+/** For exports, and for maps whose basemap or scan is light whatever the theme. */
 export const paperPalette: Palette = {
   land: '#f4f1e8',
   water: '#c9dde8',

@@ -8,9 +8,9 @@ import type { Path } from '../model/geometry.js';
 
 export type MapPoint = [x: number, y: number];
 
-/** The edge of what a projection shows. */
+/** The boundary of the part of the earth that a projection shows. */
 export interface Horizon {
-  /** A ring along it. */
+  /** The boundary as a ring of positions. */
   readonly outline: Path;
   contains(position: Position): boolean;
   /**
@@ -20,15 +20,15 @@ export interface Horizon {
   cut(path: Path, closed: boolean, stepDegrees?: number): Path[];
 }
 
-/** How a map flattens the earth. */
+/** Converts between WGS 84 positions and a map's own units. */
 export interface MapProjection {
   readonly ol: Projection;
   /** Set when the world repeats to the east and west, this many map units apart. */
   readonly worldWidth?: number;
-  /** Web Mercator, which every map starts with, does without these three. */
+  /** Web Mercator, which every map starts with, has none of the next three members. */
   readonly reference?: SpatialReference;
   readonly horizon?: Horizon;
-  /** Places around the area that the system is meant for. */
+  /** The outline of the system's area of use, which a map shows if it has no other place to show. */
   readonly home?: Path;
   forward(position: Position): MapPoint | undefined;
   inverse(point: Position): Position | undefined;
@@ -36,13 +36,13 @@ export interface MapProjection {
 
 const RADIUS = 6378137;
 /** The poles are infinitely far away; this is well off the map, and finite. */
-const HIGHEST_LATITUDE = 89.9;
+const MAX_LATITUDE = 89.9;
 
 export const webMercator: MapProjection = {
   ol: getProjection('EPSG:3857')!,
   worldWidth: 2 * Math.PI * RADIUS,
   forward(position) {
-    const latitude = clamp(position[1], -HIGHEST_LATITUDE, HIGHEST_LATITUDE);
+    const latitude = clamp(position[1], -MAX_LATITUDE, MAX_LATITUDE);
     return [RADIUS * RADIANS * position[0], RADIUS * Math.atanh(Math.sin(latitude * RADIANS))];
   },
   inverse: ([x, y]) => [wrapLongitude(x / RADIUS / RADIANS), Math.atan(Math.sinh(y / RADIUS)) / RADIANS],

@@ -7,16 +7,16 @@ import type { Palette } from './palette.js';
 export interface Scene {
   readonly frame: Frame;
   readonly palette: Palette;
-  /** Those that are shown, bottom first. */
+  /** The layers that are shown, bottom first. */
   readonly layers: readonly Layer[];
   /** The height of a friendly unit's frame in pixels. */
   readonly symbolSize: number;
   readonly symbolRotation: number;
-  /** Whether labels that others lie on are left out. */
+  /** Whether a label is left out when a symbol or another label covers it. */
   readonly thinsLabels?: boolean;
-  /** On a live map: asks for a new picture when something that a figure lacks has come. */
+  /** Repaints once code or a drawing that a figure waits for is ready. A printed page has none. */
   readonly repaintAfter?: (work: Promise<unknown>) => void;
-  /** On a live map: spreads slow drawings over several frames. */
+  /** Spreads slow drawings over several animation frames. A printed page has none. */
   readonly drawingQueue?: DrawingQueue;
 }
 

@@ -15,8 +15,8 @@ import { anywhere, assertNear, between, seeded } from '../crs/support.js';
 const frameIn = (projection, center, metres) =>
   new Frame(projection, projection.forward(center), metres / projection.ol.getMetersPerUnit(), 800, 600, 1);
 const frameOf = async (wkid, center, metres) => frameIn(await loadProjection(wkid), center, metres);
-const placed = ({ names }, frame) =>
-  names.flatMap(({ places: [pixel], ...name }) =>
+const placed = ({ labels }, frame) =>
+  labels.flatMap(({ candidates: [pixel], ...name }) =>
     pixel ? [{ ...name, position: frame.toPosition(pixel) }] : [],
   );
 
@@ -70,7 +70,7 @@ test('MGRS figures stand on the lines that they name, and squares are named wher
 
 test('further out, the grid names squares and then only zones', async () => {
   const textsAt = async (metres) =>
-    mgrsLayout(await frameOf(3857, [9.17, 50.96], metres)).names.map(({ text }) => text);
+    mgrsLayout(await frameOf(3857, [9.17, 50.96], metres)).labels.map(({ text }) => text);
   const [near, far] = [await textsAt(1500), await textsAt(12_000)];
   assert.ok(near.includes('NB') && near.includes('32U'));
   assert.ok(far.includes('32U') && !far.includes('NB'));

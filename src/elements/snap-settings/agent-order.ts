@@ -9,26 +9,32 @@ import {
 
 /**
  * The order of the rows in the list of agents. The settings hold only those that are on; this also remembers
- * where the others stand, so that a row stays put when it is ticked and gets its old priority back.
+ * where the others are, so that a row stays put when it is ticked and gets its old priority back.
  */
 export class AgentOrder {
   rows: readonly string[] = [];
   #agents: readonly string[] = [];
 
-  follow(editor: Editor): void {
+  update(editor: Editor): void {
     const { snapping, layers } = editor.state;
     const exists = (id: string): boolean =>
       layerOfAgent(id) === undefined || layers.some((layer) => layer.id === layerOfAgent(id));
     const on = snapping.agents.filter(exists);
-    const hosts = editor.extensions('snap-agent').map(({ id }) => id);
+    const hostAgents = editor.extensions('snap-agent').map(({ id }) => id);
     const all = [
-      ...new Set([...searchingAgents(snapping.by, layers), ...sketchAgentIds, GRID_AGENT, ...hosts, ...on]),
+      ...new Set([
+        ...searchingAgents(snapping.by, layers),
+        ...sketchAgentIds,
+        GRID_AGENT,
+        ...hostAgents,
+        ...on,
+      ]),
     ];
     let rows = this.rows.filter((id) => all.includes(id));
     all.forEach((id, index) => {
       if (!rows.includes(id)) rows = placed(rows, [id], rows.indexOf(all[index - 1] ?? id) + 1);
     });
-    // Those that are on stand as the settings say, and each of the others stays below all that were above it.
+    // Enabled agents take the settings' order. Each disabled one stays below all the rows that were above it.
     this.rows = on;
     rows.forEach((id, index) => {
       if (on.includes(id)) return;

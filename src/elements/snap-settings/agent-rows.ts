@@ -9,7 +9,7 @@ import { icon } from '../shared/icons.js';
 import { dragRow } from '../shared/row-drag.js';
 import { agentName } from './agent-names.js';
 import { AgentOrder } from './agent-order.js';
-import { layerRemark, partButtons, signIcon, zButton } from './layer-controls.js';
+import { layerStatus, partButtons, signIcon, zButton } from './layer-controls.js';
 import { NumberField } from './number-field.js';
 
 const steps = new Map([
@@ -19,7 +19,7 @@ const steps = new Map([
   ['End', Infinity],
 ]);
 
-/** The list of agents: ticked to be asked, and carried by pointer or arrow keys to change the order. */
+/** The list of snap agents. A checkbox enables each, and dragging or the arrow keys change their order. */
 export class AgentRows {
   readonly #order = new AgentOrder();
   readonly #spacing: NumberField;
@@ -31,7 +31,7 @@ export class AgentRows {
 
   render(view: View): TemplateResult {
     const { snapping } = view.phrases;
-    this.#order.follow(view.editor);
+    this.#order.update(view.editor);
     return html`<ol class="rows" aria-label=${snapping.snapTo}>
         ${repeat(
           this.#order.rows,
@@ -68,7 +68,7 @@ export class AgentRows {
           ${icon(GripVertical)}
         </button>
         ${checkbox(name, isOn, toggle)}
-        ${layer ? [layerRemark(view, layer), zButton(view, layer)] : id === SHAPES_AGENT ? nothing : signIcon(id)}
+        ${layer ? [layerStatus(view, layer), zButton(view, layer)] : id === SHAPES_AGENT ? nothing : signIcon(id)}
       </div>
       ${isOn && layer ? partButtons(view, layer) : nothing}
       ${isOn && id === GRID_AGENT ? this.#renderSpacing(view) : nothing}

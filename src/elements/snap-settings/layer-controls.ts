@@ -12,8 +12,8 @@ export const signIcon = (type: string): TemplateResult =>
     ${svg`<path d=${snapSignOf(type)} />`}
   </svg>`;
 
-/** Why nothing snaps to a layer although it is ticked. */
-export function layerRemark({ editor, phrases: { snapping } }: View, { id, source }: Layer): unknown {
+/** Says “missing” or “hidden” when that is why nothing snaps to a layer. */
+export function layerStatus({ editor, phrases: { snapping } }: View, { id, source }: Layer): unknown {
   const isHidden = !isLayerShown(editor.state, id);
   const remark = source && !editor.state.contents.has(id) ? snapping.missing : isHidden && snapping.hidden;
   return remark ? html`<span class="note remark">${remark}</span>` : nothing;

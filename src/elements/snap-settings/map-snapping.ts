@@ -8,8 +8,8 @@ import type { Phrases } from '../phrases/phrases.js';
 import { agentName } from './agent-names.js';
 
 /**
- * What snapping needs of a map: its code fetched once the first picture is up, words for its tips, and the Space
- * key. Returns the function that lets go.
+ * Connects snapping to a map: loads its code after the first picture, gives its tips their text, and suspends it while
+ * Space is held. Returns the function that disconnects.
  */
 export function equipSnapping(
   { ol, camera }: OverlayMap,
@@ -27,11 +27,11 @@ export function equipSnapping(
   const options = { signal: listening.signal, capture: true };
   /** The pointer, if it has moved over this map since the keyboard last went elsewhere. */
   let pointer: PointerEvent | undefined;
-  let isHeld = false;
+  let isSpaceHeld = false;
 
-  const hold = (held: boolean): void => {
-    if (held === isHeld) return;
-    snapper.isSuspended = isHeld = held;
+  const setSuspended = (held: boolean): void => {
+    if (held === isSpaceHeld) return;
+    snapper.isSuspended = isSpaceHeld = held;
     if (!pointer) return;
     // As if the pointer had moved, so that the sign and the preview change at once.
     const [x = 0, y = 0] = ol.getEventPixel(pointer);
@@ -51,10 +51,10 @@ export function equipSnapping(
       (node) => node instanceof BoundElement && node.editor === editor && !node.matches('fe-editor'),
     );
     const isOnMap = (hasFocus && pointer !== undefined) || path[0] === ol.getTargetElement();
-    if (!isHeld && (!isOnMap || isTyping(event) || editor.state.tool === 'navigate')) return;
-    // Or the button that chose the tool, which still has the focus, would be pressed again.
+    if (!isSpaceHeld && (!isOnMap || isTyping(event) || editor.state.tool === 'navigate')) return;
+    // Otherwise the button that chose the tool, which still has the focus, would be pressed again.
     event.preventDefault();
-    hold(event.type === 'keydown');
+    setSuspended(event.type === 'keydown');
   };
 
   const viewport = ol.getViewport();
@@ -62,9 +62,9 @@ export function equipSnapping(
   viewport?.addEventListener('pointerleave', () => (pointer = undefined), { signal: listening.signal });
   page.addEventListener('keydown', onKey, options);
   page.addEventListener('keyup', onKey, options);
-  page.defaultView?.addEventListener('blur', () => hold(false), { signal: listening.signal });
+  page.defaultView?.addEventListener('blur', () => setSuspended(false), { signal: listening.signal });
   return () => {
     listening.abort();
-    if (isHeld) snapper.isSuspended = false;
+    if (isSpaceHeld) snapper.isSuspended = false;
   };
 }

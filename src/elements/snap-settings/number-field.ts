@@ -12,7 +12,7 @@ export interface NumberSetting {
 
 /** The box of one snap setting. A number that is out of range is not taken, and the range is shown below it. */
 export class NumberField {
-  /** The value and limits that the last refusal was about. It goes when they change. */
+  /** The value and limits at the time of the last refused input. The error is cleared when they change. */
   #refused: string | undefined;
 
   constructor(private readonly host: Pick<LitElement, 'requestUpdate'>) {}
@@ -20,18 +20,18 @@ export class NumberField {
   render(view: View, { name, quantity = 'metres', limits, empty }: NumberSetting): TemplateResult {
     const { snapping } = view.phrases;
     const value = view.editor.state.snapping[name] ?? undefined;
-    const [least, most] = limits ?? [-Infinity, Infinity];
-    const standing = String([value, limits]);
-    if (this.#refused !== standing) this.#refused = undefined;
+    const [min, max] = limits ?? [-Infinity, Infinity];
+    const current = String([value, limits]);
+    if (this.#refused !== current) this.#refused = undefined;
     const commit = (typed: number | undefined): void => {
-      const fits = typed === undefined ? empty !== undefined : typed >= least && typed <= most;
-      this.#refused = fits ? undefined : standing;
+      const fits = typed === undefined ? empty !== undefined : typed >= min && typed <= max;
+      this.#refused = fits ? undefined : current;
       if (fits) view.request('set-snapping', { [name]: typed ?? null });
       this.host.requestUpdate();
     };
     return html`<div class="number">
       ${quantityBox(view, { label: snapping[name], quantity, value, placeholder: empty, commit })}
-      <p class="error" role="alert">${this.#refused && snapping.outOfRange(least, most)}</p>
+      <p class="error" role="alert">${this.#refused && snapping.outOfRange(min, max)}</p>
     </div>`;
   }
 }

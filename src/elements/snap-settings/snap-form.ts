@@ -6,7 +6,7 @@ import type { Layer } from '../../model/overlay.js';
 import { checkbox, field, iconButton, segments, select, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { AgentRows } from './agent-rows.js';
-import { layerRemark, zButton } from './layer-controls.js';
+import { layerStatus, zButton } from './layer-controls.js';
 import { NumberField } from './number-field.js';
 import { snapFormStyles } from './snap-settings.styles.js';
 
@@ -15,7 +15,7 @@ function renderLayer(view: View, layer: Layer): TemplateResult {
   const toggle = (on: boolean): void =>
     view.request('set-layer-snapping', { layer: layer.id, excluded: !on });
   return html`<li class="line">
-    ${checkbox(layer.name, !excluded, toggle)}${layerRemark(view, layer)}${zButton(view, layer)}
+    ${checkbox(layer.name, !excluded, toggle)}${layerStatus(view, layer)}${zButton(view, layer)}
   </li>`;
 }
 

@@ -17,7 +17,7 @@ export interface Furnishing {
 const BAR_WIDTH = 200;
 const BAR_HEIGHT = 30;
 
-/** Covers what is not the earth, and draws its edge. The context is in CSS pixels. */
+/** Shades what lies beyond the horizon, and draws the horizon. The context is in CSS pixels. */
 export function paintBeyondHorizon(context: CanvasRenderingContext2D, frame: Frame, palette: Palette): void {
   const { horizon, ol, worldWidth } = frame.projection;
   if (!horizon) return;
@@ -43,9 +43,9 @@ export function paintBeyondHorizon(context: CanvasRenderingContext2D, frame: Fra
   context.restore();
 }
 
-/** What a map shows of its own geometry: the edge of the earth, the grids and the scale bar. */
+/** Paints what belongs to the map and not to the overlay: the horizon, the grids and the scale bar. */
 export class Furniture {
-  /** For the map's element to place. */
+  /** The map's element puts this in its own DOM. */
   readonly scaleBar = document.createElement('canvas');
   readonly #horizon: Layer;
   readonly #grids: Layer;
@@ -57,14 +57,14 @@ export class Furniture {
     private readonly map: OverlayMap,
     private readonly covers: () => Iterable<Element>,
   ) {
-    this.#horizon = this.#addStill(paintBeyondHorizon, zIndexes.tiles + 1);
-    this.#grids = this.#addStill(
-      (...given) => this.#paintGrids?.(...given, { ...this.#shown, covered: this.#covered() }),
+    this.#horizon = this.#addCachedLayer(paintBeyondHorizon, zIndexes.tiles + 1);
+    this.#grids = this.#addCachedLayer(
+      (...given) => this.#paintGrids?.(...given, { ...this.#shown, covered: this.#coveredBoxes() }),
       zIndexes.grids,
     );
     Object.assign(this.scaleBar, { className: 'scale-bar', part: 'scale-bar', role: 'img', hidden: true });
     this.scaleBar.style.width = `${BAR_WIDTH}px`;
-    map.ol.on('postrender', () => this.#paintBar());
+    map.ol.on('postrender', () => this.#paintScaleBar());
   }
 
   async show({ mgrsGrid, graticule, scaleBar }: Furnishing): Promise<void> {
@@ -76,14 +76,14 @@ export class Furniture {
   }
 
   /** A map renders on every move of the pointer, so these are painted only when what they depend on changes. */
-  #addStill(paint: typeof paintBeyondHorizon, zIndex: number): Layer {
+  #addCachedLayer(paint: typeof paintBeyondHorizon, zIndex: number): Layer {
     let painted: unknown[] = [];
     const painter: Painter = {
       paint: (context, frame, isBlank) => {
         const { palette } = this.map;
-        const causes = [frame, palette, this.#shown, this.#paintGrids];
-        if (!isBlank && causes.every((cause, index) => cause === painted[index])) return;
-        painted = causes;
+        const inputs = [frame, palette, this.#shown, this.#paintGrids];
+        if (!isBlank && inputs.every((input, index) => input === painted[index])) return;
+        painted = inputs;
         repaint(context, frame, () => paint(context, frame, palette));
       },
     };
@@ -92,7 +92,7 @@ export class Furniture {
     return layer;
   }
 
-  #covered(): Extent[] {
+  #coveredBoxes(): Extent[] {
     const pixelAt = (clientX: number, clientY: number) => this.map.ol.getEventPixel({ clientX, clientY });
     return Array.from(this.covers(), (cover) => {
       const { left, top, right, bottom } = cover.getBoundingClientRect();
@@ -101,7 +101,7 @@ export class Furniture {
     });
   }
 
-  #paintBar(): void {
+  #paintScaleBar(): void {
     const { scaleBar: canvas, map } = this;
     const { frame } = map.camera;
     const bar = this.#shown.scaleBar ? scaleBarOf(frame) : undefined;

@@ -5,14 +5,14 @@ import type { Palette } from '../palette.js';
 
 export interface Lettering {
   readonly text: string;
-  /** Its middle. */
+  /** The centre of the text. */
   readonly pixel: Pixel;
   readonly size: number;
   readonly color: string;
   readonly bold?: boolean;
 }
 
-/** Always with a rim, since it stands on its own line. */
+/** It always gets a halo, since a grid's label lies on the line that it names. */
 export function paintLettering(
   context: Pen,
   { halo, land }: Palette,

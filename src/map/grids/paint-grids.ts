@@ -4,30 +4,30 @@ import { tracePaths, type Pen } from '../paint/canvas.js';
 import { textWidth } from '../paint/text.js';
 import type { Palette } from '../palette.js';
 import { graticuleLayout } from './graticule-layout.js';
-import { LINE_NAME_SIZE, type GridLayout } from './layout.js';
+import { LINE_LABEL_SIZE, type GridLayout } from './layout.js';
 import { paintLettering } from './lettering.js';
 import { mgrsLayout } from './mgrs-layout.js';
 
 export interface GridOptions {
   readonly mgrsGrid?: boolean;
   readonly graticule?: boolean;
-  /** Boxes of pixels that something else will cover, so that no name is put there. */
+  /** Boxes of pixels that something else will cover, so that no label is put there. */
   readonly covered?: readonly Extent[];
 }
 
-const PENS = {
+const LINE_STYLES = {
   light: { width: 1, alpha: 0.3 },
   medium: { width: 1.25, alpha: 0.55 },
   heavy: { width: 2, alpha: 0.65 },
 };
-const TYPES = {
-  line: { size: LINE_NAME_SIZE, bold: false },
+const LABEL_STYLES = {
+  line: { size: LINE_LABEL_SIZE, bold: false },
   square: { size: 11, bold: false },
   zone: { size: 13, bold: true },
 };
 
 function paintLines(context: Pen, { lines }: GridLayout, color: string): void {
-  for (const [weight, { width, alpha }] of Object.entries(PENS)) {
+  for (const [weight, { width, alpha }] of Object.entries(LINE_STYLES)) {
     const paths = lines.filter((line) => line.weight === weight).map(({ path }) => path);
     if (paths.length === 0) continue;
     context.save();
@@ -42,8 +42,8 @@ function paintLines(context: Pen, { lines }: GridLayout, color: string): void {
 }
 
 /**
- * The MGRS grid and the graticule, with their names inside the frame's edges. The context is in CSS pixels. It
- * is only asked for paths and text, and never for a measurement, so it may be one that records.
+ * The MGRS grid and the graticule, with their labels inside the frame's edges. The context is in CSS pixels. It
+ * is never asked to measure text, so it may be a recording one, as in printing.
  */
 export function paintGrids(
   context: Pen,
@@ -67,10 +67,10 @@ export function paintGrids(
     return true;
   };
   for (const { layout, color } of grids) {
-    for (const { text, rank, places } of layout.names) {
-      const { size, bold } = TYPES[rank];
+    for (const { text, rank, candidates } of layout.labels) {
+      const { size, bold } = LABEL_STYLES[rank];
       const [across, down] = [(textWidth(text, bold) * size) / 2 + 3, size / 2 + 2];
-      const pixel = places.find(([x, y]) => claim([x - across, y - down, x + across, y + down]));
+      const pixel = candidates.find(([x, y]) => claim([x - across, y - down, x + across, y + down]));
       if (pixel) paintLettering(context, palette, { text, pixel, size, bold, color });
     }
   }

@@ -8,7 +8,7 @@ export interface ScaleBar {
   readonly metres: number;
   readonly pixels: number;
   readonly text: string;
-  /** How many equal parts make round lengths. */
+  /** The number of equal divisions, chosen so that each has a round length. */
   readonly parts: number;
 }
 
@@ -25,7 +25,7 @@ export function scaleBarOf(frame: Frame, longestPixels = 160): ScaleBar | undefi
   return { metres, pixels: metres / frame.metresPerPixel, text, parts: digit === 2 ? 4 : 5 };
 }
 
-/** The context is in CSS pixels. The bar starts at its bottom left corner, and its figures stand above it. */
+/** The context is in CSS pixels. The bar starts at its bottom left corner, and its labels are above it. */
 export function paintScaleBar(
   context: Pen,
   frame: Frame,

@@ -5,7 +5,7 @@ import { RADIANS } from '../../geometry/numbers.js';
 import type { Frame } from '../frame.js';
 
 const DIVISIONS = 12;
-/** With less of the view than this on the earth, its samples say little of where it ends. */
+/** A view that is wider than this and partly off the earth is taken to show all of it: samples are too sparse. */
 const WHOLE_EARTH_METRES = 4e6;
 
 export const isInView = ({ width, height }: Frame, [x, y]: Pixel): boolean =>
@@ -29,10 +29,10 @@ export function visibleExtent(frame: Frame): Extent {
   const samples = steps.flatMap((y) => steps.map((x) => frame.toPosition([x * width, y * height])));
   const places = samples.filter((place) => place !== undefined);
   const metres = Math.max(width, height) * metresPerPixel;
-  const isPartly = places.length < samples.length;
-  if (places.length === 0 || (isPartly && metres > WHOLE_EARTH_METRES)) return [-180, -90, 180, 90];
+  const isPartlyOff = places.length < samples.length;
+  if (places.length === 0 || (isPartlyOff && metres > WHOLE_EARTH_METRES)) return [-180, -90, 180, 90];
 
-  const margin = (metres / METRES_PER_DEGREE) * (isPartly ? 2 / DIVISIONS : 0.01);
+  const margin = (metres / METRES_PER_DEGREE) * (isPartlyOff ? 2 / DIVISIONS : 0.01);
   const showsPole = (latitude: number): boolean => {
     const pixel = frame.toPixel([0, latitude]);
     return pixel !== undefined && isInView(frame, pixel);

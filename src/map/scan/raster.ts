@@ -5,7 +5,7 @@ import type { Frame } from '../frame.js';
 import type { ImageSize, Placement } from '../../features/scans/placement.js';
 
 /** A box of whole device pixels, within which one affine transform places the image accurately enough. */
-export interface Patch {
+export interface RasterPatch {
   readonly box: Extent;
   readonly imageToCanvas: Affine;
 }
@@ -44,7 +44,11 @@ function halves([left, top, right, bottom]: Extent): Extent[] {
  * Divides the view, and not the image, so that seams, poles and copies of the world need no care, and so that
  * patches meet on whole pixels, where no hairline can show.
  */
-export function patchesOf(frame: Frame, size: ImageSize, { toImage }: Pick<Placement, 'toImage'>): Patch[] {
+export function patchesOf(
+  frame: Frame,
+  size: ImageSize,
+  { toImage }: Pick<Placement, 'toImage'>,
+): RasterPatch[] {
   const { ratio } = frame;
   const sampled = new Map<string, Position | undefined>();
   const sample = ([x, y]: Position): Position | undefined => {
@@ -61,7 +65,7 @@ export function patchesOf(frame: Frame, size: ImageSize, { toImage }: Pick<Place
     return maxX < -margin || maxY < -margin || minX > size.width + margin || minY > size.height + margin;
   };
 
-  const patchesIn = (box: Extent): Patch[] => {
+  const patchesIn = (box: Extent): RasterPatch[] => {
     const [left, top, right, bottom] = box;
     const span = Math.max(right - left, bottom - top);
     const pixels = [top, (top + bottom) / 2, bottom].flatMap((y) =>

@@ -2,7 +2,7 @@ import { methodNamed } from '../../crs/projection.js';
 import type { SpatialReference } from '../../crs/spatial-reference.js';
 import { centralMeridianOf, familyOf, worldWidthOf } from '../../crs/world-width.js';
 import type { Horizon } from '../projection.js';
-import { boxHorizon, capHorizon } from './horizons.js';
+import { boxHorizon, capHorizon } from './horizon-shapes.js';
 
 /** Where Web Mercator's world is square. */
 const MERCATOR_LATITUDE = 85.0511;
@@ -25,14 +25,18 @@ const CAP_RADII: Readonly<Record<string, number>> = {
 /** Degrees past the equator, on the side away from a cone's apex. */
 const CONE_LATITUDES: Readonly<Record<string, number>> = { lcc: 35, aea: 60, eqdc: 60 };
 
-/** Some projections are series that fail far from their centre, so the horizon is drawn in until they hold. */
-function widest(reference: SpatialReference, most: number, horizonAt: (degrees: number) => Horizon): Horizon {
-  const holds = (degrees: number): boolean =>
+/** Some projections are series that fail far from their centre, so the horizon shrinks until they work on it. */
+function widestValidHorizon(
+  reference: SpatialReference,
+  maxDegrees: number,
+  horizonAt: (degrees: number) => Horizon,
+): Horizon {
+  const isValid = (degrees: number): boolean =>
     horizonAt(degrees).outline.every(
       (place, index) => index % 5 > 0 || Math.abs(place[1]) > 85 || reference.fromWgs84(place),
     );
-  let degrees = most;
-  while (degrees > 1 && !(holds(degrees) && holds(degrees / 2))) degrees *= 0.9;
+  let degrees = maxDegrees;
+  while (degrees > 1 && !(isValid(degrees) && isValid(degrees / 2))) degrees *= 0.9;
   return horizonAt(degrees);
 }
 
@@ -49,7 +53,7 @@ export function horizonOf(reference: SpatialReference): Horizon {
   const radius = CAP_RADII[family];
   if (radius) {
     const latitude = latitudeOfOrigin ?? 90 * hemisphere;
-    return widest(reference, radius, (degrees) => capHorizon([meridian, latitude], degrees));
+    return widestValidHorizon(reference, radius, (degrees) => capHorizon([meridian, latitude], degrees));
   }
   const { reach } = methodNamed(projection.method);
   const isShifted = transformations.length > 0;
@@ -59,7 +63,7 @@ export function horizonOf(reference: SpatialReference): Horizon {
   const [south, north] = hemisphere < 0 ? [-pole, beyond] : [-beyond, pole];
   // The edge of the map must stay on its own side of the seam, even after a datum shift.
   const inset = isShifted ? 1 : 1e-7;
-  return widest(reference, (reach ?? 180) - inset, (degrees) =>
+  return widestValidHorizon(reference, (reach ?? 180) - inset, (degrees) =>
     boxHorizon([meridian - degrees, south, meridian + degrees, north]),
   );
 }

@@ -9,13 +9,13 @@ import type { Position } from '../../geometry/position.js';
 import type { Path } from '../../model/geometry.js';
 import { webMercator, type MapPoint, type MapProjection } from '../projection.js';
 import { horizonOf } from './horizon-of.js';
-import { boxHorizon } from './horizons.js';
+import { boxHorizon } from './horizon-shapes.js';
 
-/** By their codes. A basemap may come in one of these and be shown in another. */
-const introduced = new Map<string, MapProjection>();
+/** The projections in use, by code. A basemap may come in one of these and be shown in another. */
+const registered = new Map<string, MapProjection>();
 
-/** Lets OpenLayers bring tiles, and a host's own layers, into the projection. What a host has taught it stands. */
-function introduce(projection: MapProjection): void {
+/** Lets OpenLayers bring tiles, and a host's own layers, into the projection. A host's transforms are kept. */
+function registerTransforms(projection: MapProjection): void {
   const { ol } = projection;
   const degrees = {
     ol: getProjection('EPSG:4326')!,
@@ -28,21 +28,21 @@ function introduce(projection: MapProjection): void {
       const position = from.inverse([x, y]);
       return (position && to.forward(position)) ?? [NaN, NaN];
     };
-  introduced.set(ol.getCode(), projection);
-  for (const other of [degrees, webMercator, ...introduced.values()]) {
+  registered.set(ol.getCode(), projection);
+  for (const other of [degrees, webMercator, ...registered.values()]) {
     if (other === projection || getTransformFromProjections(other.ol, ol)) continue;
     addCoordinateTransforms(other.ol, ol, convert(other, projection), convert(projection, other));
   }
 }
 
-function homeOf({ areaOfUse }: SpatialReference): Path | undefined {
+function areaOfUseOutline({ areaOfUse }: SpatialReference): Path | undefined {
   if (!areaOfUse) return undefined;
   const [west, south, east, north] = areaOfUse;
   const onward = east < west ? east + 360 : east;
   return north - south < 170 ? boxHorizon([west, south, onward, north]).outline : undefined;
 }
 
-/** How a map in a spatial reference flattens the earth. Its units are the system's own. */
+/** The projection of a map in a spatial reference. Its units are the system's own. */
 function projectionOf(reference: SpatialReference): MapProjection {
   const { wkid, projection, unit, kind } = reference;
   if (wkid === 3857) return webMercator;
@@ -71,9 +71,9 @@ function projectionOf(reference: SpatialReference): MapProjection {
       ? [middle - worldWidth / 2, bottom, middle + worldWidth / 2, top]
       : [left, bottom, right, top],
   });
-  const home = homeOf(reference) ?? horizon.outline;
+  const home = areaOfUseOutline(reference) ?? horizon.outline;
   const made = { ol, worldWidth, reference, horizon, home, forward, inverse };
-  introduce(made);
+  registerTransforms(made);
   return made;
 }
 

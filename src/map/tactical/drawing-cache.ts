@@ -9,16 +9,17 @@ import type { Scene } from '../scene.js';
 /** Drawings are made at this many scales for each doubling, and stretched by up to 9% between them. */
 const SCALES_PER_LEVEL = 8;
 /** Enough for two maps, or for zooming in and back. */
-const KEPT_DRAWINGS = 4;
+const MAX_CACHED_DRAWINGS = 4;
 /** Of a graphic that reaches farther than this many pixels, only the part around the view is drawn. */
-const LARGEST_WHOLE = 3000;
+const MAX_UNCLIPPED_PIXELS = 3000;
 const WINDOW_STEP = 512;
 
 const drawings = new WeakMap<Measure, Map<string, Drawing | undefined>>();
 
-/** It moves in steps, so that a short pan finds its drawing again. */
+/** The part of a large graphic to draw. It moves in steps, so that a short pan reuses the cached drawing. */
 function windowOf({ reach, plane }: Measure, frame: Frame, scale: number): Extent | undefined {
-  const center = reach > LARGEST_WHOLE * scale && frame.toPosition([frame.width / 2, frame.height / 2]);
+  const center =
+    reach > MAX_UNCLIPPED_PIXELS * scale && frame.toPosition([frame.width / 2, frame.height / 2]);
   if (!center) return undefined;
   const step = WINDOW_STEP * scale;
   const [east = 0, north = 0] = plane.toPlane(center).map((metres) => step * Math.round(metres / step));
@@ -26,7 +27,7 @@ function windowOf({ reach, plane }: Measure, frame: Frame, scale: number): Exten
   return [east - half, north - half, east + half, north + half];
 }
 
-/** On a live map with much to draw, this may be the drawing of another scale, or none, until the next picture. */
+/** While the scene's drawing queue is busy, this gives a drawing at another scale, or none, and repaints later. */
 export function cachedDrawing(
   render: Renderer,
   measure: Measure,
@@ -44,7 +45,7 @@ export function cachedDrawing(
   if (known.has(key)) return known.get(key);
   const draw = (): void => {
     const drawing = drawMeasure(render, measure, options);
-    if (known.size >= KEPT_DRAWINGS) known.delete(known.keys().next().value!);
+    if (known.size >= MAX_CACHED_DRAWINGS) known.delete(known.keys().next().value!);
     drawings.set(measure, known.set(key, drawing));
   };
   const later = scene.drawingQueue ? scene.drawingQueue.add(measure, draw) : void draw();

@@ -4,7 +4,7 @@ import type { Position } from '../../geometry/position.js';
 import type { Frame } from '../frame.js';
 import type { Figure } from '../paint/figure.js';
 
-/** On the ground, from a place towards the equator. */
+/** The map's scale at a place, measured along its meridian towards the equator. */
 export function metresPerPixelAt(frame: Frame, [longitude, latitude]: Position): number {
   const STEP_DEGREES = 1e-4;
   const METRES_PER_DEGREE = 111_132;

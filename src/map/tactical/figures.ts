@@ -15,11 +15,11 @@ import { cachedDrawing } from './drawing-cache.js';
 import { drawingFigure, metresPerPixelAt } from './drawing-figure.js';
 
 /** A graphic of fewer pixels than this looks the same without the renderer. */
-const SMALLEST_DRAWN = 3;
+const MIN_DRAWN_PIXELS = 3;
 /** Pixels that labels and arrowheads may reach beyond the control points. */
-const OVERHANG = 200;
+const OVERHANG_PIXELS = 200;
 /** Over more metres than this, a projection's scale varies too much to judge what is in view. */
-const LOCAL_REACH = 200_000;
+const MAX_CULLED_METRES = 200_000;
 const FLAG_COLOR = '#b45309';
 
 export const renderer = lazy(loadRenderer);
@@ -40,7 +40,7 @@ function unitFigure(unit: Unit, { frame, palette, symbolSize }: Scene): Figure {
 }
 
 /** A code that has no drawing: the plain shape with its name or code, and a question mark that says so. */
-function flaggedFigure(graphic: Graphic, scene: Scene): Figure {
+function unknownCodeFigure(graphic: Graphic, scene: Scene): Figure {
   const [place] = positionsOf(graphic.geometry);
   const pixel = place && scene.frame.toPixel(place);
   const plain = shapeFigure(
@@ -64,9 +64,9 @@ function flaggedFigure(graphic: Graphic, scene: Scene): Figure {
 }
 
 function isOutOfView({ reach, layout }: Measure, frame: Frame, metresPerPixel: number): boolean {
-  const origin = reach < LOCAL_REACH && frame.toPixel(layout.points[0]!);
+  const origin = reach < MAX_CULLED_METRES && frame.toPixel(layout.points[0]!);
   if (!origin) return false;
-  const pixels = (1.5 * reach) / metresPerPixel + OVERHANG;
+  const pixels = (1.5 * reach) / metresPerPixel + OVERHANG_PIXELS;
   const [x, y] = origin;
   return Math.hypot(Math.max(0, -x, x - frame.width), Math.max(0, -y, y - frame.height)) > pixels;
 }
@@ -74,13 +74,13 @@ function isOutOfView({ reach, layout }: Measure, frame: Frame, metresPerPixel: n
 export function figureOf(graphic: Graphic, scene: Scene): Figure {
   if (isUnit(graphic)) return unitFigure(graphic, scene);
   const measure = measureOf(graphic);
-  if (!measure) return flaggedFigure(graphic, scene);
+  if (!measure) return unknownCodeFigure(graphic, scene);
   const { frame } = scene;
   const metresPerPixel = metresPerPixelAt(frame, measure.layout.points[0]!);
   if (isOutOfView(measure, frame, metresPerPixel)) return [];
   const render = renderer.value;
   if (!render && !renderer.hasFailed) scene.repaintAfter?.(renderer.load());
-  const isLegible = measure.reach >= SMALLEST_DRAWN * metresPerPixel;
+  const isLegible = measure.reach >= MIN_DRAWN_PIXELS * metresPerPixel;
   const drawing = render && isLegible && cachedDrawing(render, measure, scene, metresPerPixel);
   return drawing ? drawingFigure(drawing, frame) : shapeFigure(graphic, scene);
 }

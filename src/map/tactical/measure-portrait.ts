@@ -8,29 +8,29 @@ import { paperPalette } from '../palette.js';
 import { webMercator } from '../projection.js';
 import { drawingFigure } from './drawing-figure.js';
 
-const VIEW = 2000;
+const FRAME_PIXELS = 2000;
 
-type Subject = Pick<Graphic, 'sidc' | 'labels' | 'style'>;
+type SampleOptions = Pick<Graphic, 'sidc' | 'labels' | 'style'>;
 
 /** A typical graphic of a kind, drawn `span` pixels across. A code that has no drawing gives none. */
-export async function sampleFigure(subject: Subject, span: number): Promise<Figure | undefined> {
-  const measure = sampleMeasure(subject);
+export async function sampleFigure(sample: SampleOptions, span: number): Promise<Figure | undefined> {
+  const measure = sampleMeasure(sample);
   const metresPerPixel = SAMPLE_METRES / span;
   const drawing =
     measure && drawMeasure(await loadRenderer(), measure, { metresPerPixel, ink: paperPalette.ink });
   return drawing
-    ? drawingFigure(drawing, new Frame(webMercator, [0, 0], metresPerPixel, VIEW, VIEW, 1))
+    ? drawingFigure(drawing, new Frame(webMercator, [0, 0], metresPerPixel, FRAME_PIXELS, FRAME_PIXELS, 1))
     : undefined;
 }
 
 /** Paints the sample of a kind, made to fit the canvas. */
 export async function paintMeasurePortrait(
   context: CanvasRenderingContext2D,
-  subject: Subject,
+  sample: SampleOptions,
   span: number,
   ratio: number,
 ): Promise<void> {
-  const figure = await sampleFigure(subject, span);
+  const figure = await sampleFigure(sample, span);
   if (!figure) return;
   const [left, top, right, bottom] = figureExtent(figure);
   const { width, height } = context.canvas;

@@ -7,14 +7,14 @@ import type { Scene } from '../scene.js';
 
 const figures = lazy(() => import('./figures.js'));
 
-/** A coded line or area, or what goes with a unit. Its plain shape stands in until the code for it has come. */
+/** A control measure, or a unit's range rings and leader. Until this code has loaded, a measure is a plain shape. */
 export function tacticalFigure(graphic: Graphic, scene: Scene): Figure {
   if (figures.value) return figures.value.figureOf(graphic, scene);
   if (!figures.hasFailed) scene.repaintAfter?.(figures.load());
   return isUnit(graphic) ? [] : shapeFigure(graphic, scene);
 }
 
-/** After this, the figures of these graphics are final in any scene that has no `repaintAfter`. */
+/** Loads all that these graphics need. Printing awaits this, since its scene cannot repaint later. */
 export async function figuresReady(graphics: Iterable<Graphic>): Promise<void> {
   const { renderer } = await figures.load();
   if ([...graphics].some((graphic) => isKind(graphic, 'control-measure'))) await renderer.load();

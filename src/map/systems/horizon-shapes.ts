@@ -8,15 +8,15 @@ import type { Path } from '../../model/geometry.js';
 import { clipPath as clipRing } from '../clip.js';
 import type { Horizon } from '../projection.js';
 
-type Place = readonly [longitude: number, latitude: number];
+type LonLat = readonly [longitude: number, latitude: number];
 /** Within the area that a system is meant for, an edge this long bends by about a metre. */
 const STEP_DEGREES = 0.25;
 const ROUNDING = 1e-11;
 /** A place this near the edge of a box is on it. */
 const SEAM_DEGREES = 1e-6;
 
-/** Longitudes that run on without a jump. A ring ends where it began, or a turn of the globe away. */
-function unwrapped(path: Path, closed: boolean): Place[] {
+/** Removes the jumps at 180 degrees. A ring then ends where it began, or 360 degrees away if it circles a pole. */
+function unwrapLongitudes(path: Path, closed: boolean): LonLat[] {
   let last = path[0]?.[0] ?? 0;
   return (closed ? [...path, ...path.slice(0, 1)] : path).map(([longitude, latitude]) => [
     (last = longitudeNear(longitude, last)),
@@ -24,7 +24,7 @@ function unwrapped(path: Path, closed: boolean): Place[] {
   ]);
 }
 
-function stepped(path: Path, stepDegrees: number): Position[] {
+function densify(path: Path, stepDegrees: number): Position[] {
   const places = path.slice(0, 1);
   for (let index = 1; index < path.length; index += 1) {
     const [from, to] = [path[index - 1]!, path[index]!];
@@ -39,7 +39,7 @@ function stepped(path: Path, stepDegrees: number): Position[] {
 }
 
 /** A ring that goes round the earth encloses the pole on its smaller side. */
-function closedOverPole(ring: Place[]): Place[] {
+function closedOverPole(ring: LonLat[]): LonLat[] {
   const [first, last] = [ring[0], ring.at(-1)];
   if (!first || !last || Math.abs(last[0] - first[0]) < 180) return ring;
   const northness = ring.reduce(
@@ -51,7 +51,7 @@ function closedOverPole(ring: Place[]): Place[] {
   return [...ring, [last[0], pole], [first[0], pole], first];
 }
 
-/** Between two parallels, and between two meridians unless the world `repeats`. */
+/** A horizon between two parallels, and between two meridians unless the world `repeats`. */
 export function boxHorizon(box: Extent, repeats = false): Horizon {
   const [west, south, east, north] = box;
   const middle = (west + east) / 2;
@@ -62,7 +62,7 @@ export function boxHorizon(box: Extent, repeats = false): Horizon {
     [west, north],
     [west, south],
   ];
-  /** The box in each turn of the globe that a path reaches. */
+  /** The copies of the box, 360 degrees apart, that a path reaches. */
   const boxesFor = ([least, , most]: Extent): Extent[] => {
     if (repeats) return [[least - 1, south, most + 1, north]];
     const first = Math.ceil((least - east) / 360);
@@ -72,31 +72,31 @@ export function boxHorizon(box: Extent, repeats = false): Horizon {
     });
   };
   return {
-    outline: stepped(corners, 1),
+    outline: densify(corners, 1),
     contains: ([longitude, latitude]) =>
       latitude >= south - ROUNDING &&
       latitude <= north + ROUNDING &&
       Math.abs(longitudeNear(longitude, middle) - middle) <= east - middle + SEAM_DEGREES,
     cut(path, closed, stepDegrees = STEP_DEGREES) {
-      const places = closed ? closedOverPole(unwrapped(path, true)) : unwrapped(path, false);
+      const places = closed ? closedOverPole(unwrapLongitudes(path, true)) : unwrapLongitudes(path, false);
       const parts = boxesFor(extentOf(places)).flatMap((each): Path[] => {
         if (!closed) return clipLine(places, each);
         const ring = clipRing(places, each, true);
         return ring.length > 2 ? [[...ring, ring[0]!]] : [];
       });
-      return parts.map((part) => stepped(part, stepDegrees));
+      return parts.map((part) => densify(part, stepDegrees));
     },
   };
 }
 
-/** A place as seen from the middle of a cap: the cosine of its distance, and its bearing in degrees. */
-interface Sighting {
+/** A place relative to the centre of a cap: the cosine of its angular distance, and its bearing in degrees. */
+interface PolarPosition {
   readonly place: Position;
-  readonly nearness: number;
+  readonly cosDistance: number;
   readonly bearing: number;
 }
 
-/** Within an angle of a place. */
+/** A circular horizon, which holds the spherical cap within `radiusDegrees` of a centre. */
 export function capHorizon([longitude, latitude]: Position, radiusDegrees: number): Horizon {
   const up = directionOf([longitude, latitude]);
   const [east, north] = [directionOf([longitude + 90, 0]), directionOf([longitude, latitude + 90])];
@@ -112,48 +112,49 @@ export function capHorizon([longitude, latitude]: Position, radiusDegrees: numbe
     const steps = Math.max(1, Math.ceil(Math.abs(to - from)));
     return Array.from({ length: steps + 1 }, (_, step) => rimAt(from + ((to - from) * step) / steps));
   };
-  const sightingsOf = (path: Path): Sighting[] => {
+  const toPolar = (path: Path): PolarPosition[] => {
     let bearing = 0;
     return path.map((place) => {
       const vector = directionOf(place);
       bearing = longitudeNear(Math.atan2(dot(vector, east), dot(vector, north)) / RADIANS, bearing);
-      return { place, nearness: dot(vector, up), bearing };
+      return { place, cosDistance: dot(vector, up), bearing };
     });
   };
-  const isInside = ({ nearness }: Sighting): boolean => nearness >= least;
-  const crossing = (from: Sighting, to: Sighting): number =>
-    from.bearing + ((to.bearing - from.bearing) * (least - from.nearness)) / (to.nearness - from.nearness);
+  const isInside = ({ cosDistance }: PolarPosition): boolean => cosDistance >= least;
+  const crossing = (from: PolarPosition, to: PolarPosition): number =>
+    from.bearing +
+    ((to.bearing - from.bearing) * (least - from.cosDistance)) / (to.cosDistance - from.cosDistance);
 
-  /** The stretches inside, and the bearings at which each meets the rim. */
-  const stretchesOf = (sightings: Sighting[]) => {
-    const stretches: { places: Position[]; enters?: number; leaves?: number }[] = [];
-    sightings.forEach((to, index) => {
-      const from = sightings[index - 1];
+  /** The runs of a path that are inside the cap, and the bearings at which each crosses the rim. */
+  const runsInside = (polar: PolarPosition[]) => {
+    const runs: { places: Position[]; enters?: number; leaves?: number }[] = [];
+    polar.forEach((to, index) => {
+      const from = polar[index - 1];
       if (from && isInside(from) !== isInside(to)) {
         const bearing = crossing(from, to);
-        if (isInside(to)) stretches.push({ places: [], enters: bearing });
-        else stretches.at(-1)!.leaves = bearing;
-        stretches.at(-1)!.places.push(rimAt(bearing));
-      } else if (!from && isInside(to)) stretches.push({ places: [] });
-      if (isInside(to)) stretches.at(-1)!.places.push(to.place);
+        if (isInside(to)) runs.push({ places: [], enters: bearing });
+        else runs.at(-1)!.leaves = bearing;
+        runs.at(-1)!.places.push(rimAt(bearing));
+      } else if (!from && isInside(to)) runs.push({ places: [] });
+      if (isInside(to)) runs.at(-1)!.places.push(to.place);
     });
-    return stretches;
+    return runs;
   };
 
-  /** What lies outside is pressed on to the rim, which keeps the ring's turns around every place inside. */
-  const cutRing = (sightings: Sighting[]): Path[] => {
-    const turn = (sightings.at(-1)?.bearing ?? 0) - (sightings[0]?.bearing ?? 0);
-    const area = sightings.reduce(
-      (sum, { nearness, bearing }, index) =>
-        sum + (1 - nearness) * (bearing - (sightings[index - 1]?.bearing ?? bearing)),
+  /** Parts outside are replaced by arcs of the rim, so that the ring still encloses the same places inside. */
+  const cutRing = (polar: PolarPosition[]): Path[] => {
+    const turn = (polar.at(-1)?.bearing ?? 0) - (polar[0]?.bearing ?? 0);
+    const area = polar.reduce(
+      (sum, { cosDistance, bearing }, index) =>
+        sum + (1 - cosDistance) * (bearing - (polar[index - 1]?.bearing ?? bearing)),
       0,
     );
     // A ring around more than half of the globe stands for the rest of it, which holds the antipode.
     const rimTurn = Math.abs(area) > 360 ? -360 * Math.sign(area) : 0;
-    const stretches = stretchesOf(sightings);
-    if (stretches.length === 0) return Math.abs(turn + rimTurn) > 180 ? [rimBetween(0, turn + rimTurn)] : [];
-    const ring = stretches.flatMap(({ places, leaves }, index) => {
-      const enters = stretches[index + 1]?.enters ?? (stretches[0]?.enters ?? 0) + turn;
+    const runs = runsInside(polar);
+    if (runs.length === 0) return Math.abs(turn + rimTurn) > 180 ? [rimBetween(0, turn + rimTurn)] : [];
+    const ring = runs.flatMap(({ places, leaves }, index) => {
+      const enters = runs[index + 1]?.enters ?? (runs[0]?.enters ?? 0) + turn;
       return leaves === undefined ? places : [...places, ...rimBetween(leaves, enters)];
     });
     return rimTurn ? [ring, rimBetween(0, rimTurn)] : [ring];
@@ -164,10 +165,10 @@ export function capHorizon([longitude, latitude]: Position, radiusDegrees: numbe
     outline,
     contains: (position) => dot(directionOf(position), up) >= least - ROUNDING,
     cut(path, closed, stepDegrees = STEP_DEGREES) {
-      // Any other ring as large as this one may be would stand for what lies outside it.
+      // The outline may enclose more than half of the globe, and `cutRing` would then take it for the other part.
       if (path === outline) return [outline];
-      const sightings = sightingsOf(stepped(unwrapped(path, closed), stepDegrees));
-      return closed ? cutRing(sightings) : stretchesOf(sightings).map(({ places }) => places);
+      const polar = toPolar(densify(unwrapLongitudes(path, closed), stepDegrees));
+      return closed ? cutRing(polar) : runsInside(polar).map(({ places }) => places);
     },
   };
 }

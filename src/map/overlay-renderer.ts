@@ -10,22 +10,22 @@ import { DrawingQueue } from './drawing-queue.js';
 import type { Frame } from './frame.js';
 import type { Palette } from './palette.js';
 import { sameScene, type Scene } from './scene.js';
-import { Sheet } from './sheet.js';
-import { SliderDraft } from './slider-draft.js';
+import { OverlayCanvas } from './overlay-canvas.js';
+import { SizeSliderStretch } from './size-slider-stretch.js';
 
 /**
- * One map's picture of an editor's overlay, on two sheets. What is selected or being changed is raised to
- * the upper one, so a drag repaints little however full the lower one is.
+ * Draws an editor's overlay for one map, on two canvases. What is selected or being changed goes on the foreground
+ * one, so a drag repaints little however full the background is.
  */
-export class OverlayPicture {
-  readonly #sheets = { resting: new Sheet(), raised: new Sheet() };
+export class OverlayRenderer {
+  readonly #canvases = { background: new OverlayCanvas(), foreground: new OverlayCanvas() };
   readonly #backlog = new Backlog(
-    (ids) => ids.forEach((id) => this.#place(id)),
+    (ids) => ids.forEach((id) => this.#updateGraphic(id)),
     () => this.editor.redraw(),
   );
   #preview: Preview;
   #scene: Scene | undefined;
-  readonly #draft = new SliderDraft(() => this.editor.redraw());
+  readonly #sliderStretch = new SizeSliderStretch(() => this.editor.redraw());
   readonly #drawingQueue = new DrawingQueue();
   readonly #unsubscribe: () => void;
   readonly #awaited = new WeakSet<Promise<unknown>>();
@@ -58,9 +58,9 @@ export class OverlayPicture {
     } else if (preview !== this.#preview) {
       const shown = this.#preview;
       this.#preview = preview;
-      if (preview.settings) this.#draft.moved();
-      else this.#draft.released();
-      for (const id of [...shown.graphics.keys(), ...preview.graphics.keys()]) this.#place(id);
+      if (preview.settings) this.#sliderStretch.moved();
+      else this.#sliderStretch.released();
+      for (const id of [...shown.graphics.keys(), ...preview.graphics.keys()]) this.#updateGraphic(id);
     }
   }
 
@@ -70,7 +70,7 @@ export class OverlayPicture {
     const settings = preview.settings ?? state.settings;
     const { symbolRotation } = settings;
     const symbolSize = symbolSizeAt(frame.metresPerPixel, settings);
-    const stretch = this.#draft.stretchFor(symbolSize, this.#sheets.resting.marksInSight);
+    const stretch = this.#sliderStretch.stretchFor(symbolSize, this.#canvases.background.visibleMarkCount);
     const scene = {
       frame: frame.stretched(stretch),
       palette,
@@ -84,15 +84,20 @@ export class OverlayPicture {
     return this.#scene && sameScene(scene, this.#scene) ? this.#scene : (this.#scene = scene);
   }
 
-  paint(name: 'resting' | 'raised', context: CanvasRenderingContext2D, scene: Scene, isBlank: boolean): void {
-    if (this.isBehind) this.#sheets[name].paintMeanwhile(context, scene, isBlank);
-    else this.#sheets[name].paint(context, scene, isBlank);
+  paint(
+    name: 'background' | 'foreground',
+    context: CanvasRenderingContext2D,
+    scene: Scene,
+    isBlank: boolean,
+  ): void {
+    if (this.isBehind) this.#canvases[name].paintWhileBehind(context, scene, isBlank);
+    else this.#canvases[name].paint(context, scene, isBlank);
   }
 
   hitTest(pixel: Pixel, tolerance: number, scene: Scene): Graphic[] {
     this.#backlog.finish();
-    const { raised, resting } = this.#sheets;
-    return [...raised.hits(pixel, tolerance, scene), ...resting.hits(pixel, tolerance, scene)]
+    const { foreground, background } = this.#canvases;
+    return [...foreground.hits(pixel, tolerance, scene), ...background.hits(pixel, tolerance, scene)]
       .sort((a, b) => b.hit - a.hit)
       .flatMap(({ graphic }) => this.editor.state.shown.graphics.get(graphic.id) ?? []);
   }
@@ -111,15 +116,15 @@ export class OverlayPicture {
     });
   };
 
-  #place(id: string): void {
+  #updateGraphic(id: string): void {
     const { shown, selection } = this.editor.state;
     const previewed = this.#preview.graphics.get(id);
     const graphic = previewed ?? shown.graphics.get(id);
     const isSelected = selection.has(id);
-    const { raised, resting } = this.#sheets;
-    const sheet = previewed || isSelected ? raised : resting;
-    (sheet === raised ? resting : raised).remove(id);
-    if (graphic) sheet.put(graphic, isSelected);
-    else sheet.remove(id);
+    const { foreground, background } = this.#canvases;
+    const canvas = previewed || isSelected ? foreground : background;
+    (canvas === foreground ? background : foreground).remove(id);
+    if (graphic) canvas.put(graphic, isSelected);
+    else canvas.remove(id);
   }
 }

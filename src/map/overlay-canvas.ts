@@ -12,7 +12,7 @@ import { UnitMark } from './marks/unit-mark.js';
 import { sameScene, type Scene } from './scene.js';
 
 /** The whole pixels of a box that are on the canvas, if any are. */
-function clipped(box: Extent | undefined, { frame }: Scene): Extent | undefined {
+function clipToCanvas(box: Extent | undefined, { frame }: Scene): Extent | undefined {
   if (!box) return undefined;
   const { width, height } = frame.canvasSize;
   const [left, top] = [Math.max(0, Math.floor(box[0])), Math.max(0, Math.floor(box[1]))];
@@ -26,28 +26,28 @@ const areaOf = (box: Extent): number => (box[2] - box[0]) * (box[3] - box[1]);
  * A set of graphics drawn on one canvas. It paints only what can be seen, and after an edit only the place
  * that changed.
  */
-export class Sheet {
+export class OverlayCanvas {
   readonly #marks = new Map<string, Mark>();
-  /** The marks of visible layers. */
+  /** The marks of the scene's layers, in draw order. */
   #stack = new MarkStack([], byDrawOrder([]));
   #added = new Set<Mark>();
   #removed: Mark[] = [];
   #laidOut: Scene | undefined;
   #painted: Scene | undefined;
   #sprites: SpriteCache | undefined;
-  #damage: Extent | undefined;
-  #isBare = false;
-  #marksInSight = 0;
+  #dirtyBox: Extent | undefined;
+  #isEmpty = false;
+  #visibleMarkCount = 0;
 
-  /** As of the last time that all was painted. */
-  get marksInSight(): number {
-    return this.#marksInSight;
+  /** Counted when the whole canvas was last painted. */
+  get visibleMarkCount(): number {
+    return this.#visibleMarkCount;
   }
 
   put(graphic: Graphic, highlighted: boolean): void {
     const old = this.#marks.get(graphic.id);
     if (old?.graphic === graphic && old.highlighted === highlighted) return;
-    if (old) this.#retire(old);
+    if (old) this.#queueRemoval(old);
     const mark = isUnit(graphic) ? new UnitMark(graphic, highlighted) : new FigureMark(graphic, highlighted);
     this.#marks.set(graphic.id, mark);
     this.#added.add(mark);
@@ -57,10 +57,10 @@ export class Sheet {
     const mark = this.#marks.get(id);
     if (!mark) return;
     this.#marks.delete(id);
-    this.#retire(mark);
+    this.#queueRemoval(mark);
   }
 
-  /** Topmost first. */
+  /** The graphics within `tolerance` pixels, topmost first. */
   hits(pixel: Pixel, tolerance: number, scene: Scene): { graphic: Graphic; hit: Hit }[] {
     this.#layOut(scene);
     const { ratio } = scene.frame;
@@ -78,53 +78,53 @@ export class Sheet {
     this.#layOut(scene);
     const { width, height } = scene.frame.canvasSize;
     const whole: Extent = [0, 0, width, height];
-    const damage = clipped(isBlank || scene !== this.#painted ? whole : this.#damage, scene);
+    const dirty = clipToCanvas(isBlank || scene !== this.#painted ? whole : this.#dirtyBox, scene);
     this.#painted = scene;
-    this.#damage = undefined;
-    // With nothing selected the upper sheet is empty, and need not be wiped at each frame of a pan.
-    const wasBare = this.#isBare;
-    this.#isBare = this.#stack.size === 0;
-    if (!damage || (wasBare && this.#isBare)) return;
-    if (!scene.thinsLabels) this.#paintBox(context, scene, damage);
-    else if (areaOf(damage) > areaOf(whole) / 2) this.#paintBox(context, scene, whole, whole);
-    else this.#paintBox(context, scene, this.#rethin(damage, scene));
+    this.#dirtyBox = undefined;
+    // With nothing selected the foreground canvas is empty, and need not be wiped at each frame of a pan.
+    const wasEmpty = this.#isEmpty;
+    this.#isEmpty = this.#stack.size === 0;
+    if (!dirty || (wasEmpty && this.#isEmpty)) return;
+    if (!scene.thinsLabels) this.#paintBox(context, scene, dirty);
+    else if (areaOf(dirty) > areaOf(whole) / 2) this.#paintBox(context, scene, whole, whole);
+    else this.#paintBox(context, scene, this.#rethinLabels(dirty, scene));
   }
 
-  /** While the graphics of a very large change are still being put, the last picture stays for as long as it fits. */
-  paintMeanwhile(context: CanvasRenderingContext2D, scene: Scene, isBlank: boolean): void {
+  /** For while a very large change is still arriving. It keeps the last picture, unless the view has changed. */
+  paintWhileBehind(context: CanvasRenderingContext2D, scene: Scene, isBlank: boolean): void {
     if (!isBlank && sameScene({ ...scene, layers: this.#painted?.layers ?? [] }, this.#painted)) return;
     if (scene.layers === this.#painted?.layers) return this.paint(context, scene, isBlank);
     context.clearRect(0, 0, context.canvas.width, context.canvas.height);
     this.#painted = undefined;
   }
 
-  #retire(mark: Mark): void {
+  #queueRemoval(mark: Mark): void {
     if (!this.#added.delete(mark)) this.#removed.push(mark);
   }
 
-  /** Thins the labels that the damage meets afresh, and gives the damage with those that came or went. */
-  #rethin(damage: Extent, scene: Scene): Extent {
-    let reach = damage;
-    this.#stack.search(damage, ({ labelsBox }) => {
-      if (labelsBox && meets(labelsBox, damage)) reach = union(reach, labelsBox);
+  /** Decides again which labels in the dirty box are crowded out, and extends the box over those that changed. */
+  #rethinLabels(dirty: Extent, scene: Scene): Extent {
+    let reach = dirty;
+    this.#stack.search(dirty, ({ labelsBox }) => {
+      if (labelsBox && meets(labelsBox, dirty)) reach = union(reach, labelsBox);
     });
-    const { survey } = this.#survey(scene, clipped(reach, scene)!, damage);
-    return clipped(union(damage, survey.revised ?? damage), scene)!;
+    const { pass } = this.#findVisible(scene, clipToCanvas(reach, scene)!, dirty);
+    return clipToCanvas(union(dirty, pass.revised ?? dirty), scene)!;
   }
 
-  /** `seen` is topmost first. */
-  #survey(scene: Scene, box: Extent, judged: Extent | undefined): { survey: Survey; seen: Mark[] } {
-    const faint = new Set(scene.layers.filter(({ opacity = 1 }) => opacity < 1).map(({ id }) => id));
-    const survey = new Survey(box, judged);
+  /** `seen` holds the marks in the box that others do not cover, topmost first. */
+  #findVisible(scene: Scene, box: Extent, thinningBox: Extent | undefined): { pass: Survey; seen: Mark[] } {
+    const translucent = new Set(scene.layers.filter(({ opacity = 1 }) => opacity < 1).map(({ id }) => id));
+    const pass = new Survey(box, thinningBox);
     const seen: Mark[] = [];
     const visit = (mark: Mark): void => {
-      if (mark.cull(survey, faint.size === 0 || !faint.has(mark.graphic.layer))) seen.push(mark);
+      if (mark.cull(pass, translucent.size === 0 || !translucent.has(mark.graphic.layer))) seen.push(mark);
     };
-    this.#stack.search(box, visit, survey.frames);
-    return { survey, seen };
+    this.#stack.search(box, visit, pass.frames);
+    return { pass, seen };
   }
 
-  #paintBox(context: CanvasRenderingContext2D, scene: Scene, box: Extent, judged?: Extent): void {
+  #paintBox(context: CanvasRenderingContext2D, scene: Scene, box: Extent, thinningBox?: Extent): void {
     const [left, top, right, bottom] = box;
     context.clearRect(left, top, right - left, bottom - top);
     context.save();
@@ -134,9 +134,9 @@ export class Sheet {
     const opacities = new Map(scene.layers.map(({ id, opacity }) => [id, opacity]));
     const pen = new LabelPen(context, scene, this.#sprites!.ratio);
     let alpha = 1;
-    const { seen } = this.#survey(scene, box, judged);
+    const { seen } = this.#findVisible(scene, box, thinningBox);
     const { width, height } = scene.frame.canvasSize;
-    if (areaOf(box) === width * height) this.#marksInSight = seen.length;
+    if (areaOf(box) === width * height) this.#visibleMarkCount = seen.length;
     for (const mark of seen.reverse()) {
       const opacity = opacities.get(mark.graphic.layer) ?? 1;
       if (opacity !== alpha) context.globalAlpha = alpha = opacity;
@@ -153,24 +153,25 @@ export class Sheet {
     // A preview may put a graphic on a layer that is not in the scene.
     const layers = new Set(scene.layers.map(({ id }) => id));
     const isInScene = ({ graphic }: Mark): boolean => layers.has(graphic.layer);
-    const mends = scene.layers === this.#laidOut?.layers && waiting <= Math.max(2, this.#stack.size / 2);
-    if (mends) {
+    const isIncremental =
+      scene.layers === this.#laidOut?.layers && waiting <= Math.max(2, this.#stack.size / 2);
+    if (isIncremental) {
       const [removed, added] = [this.#removed.filter(isInScene), [...this.#added].filter(isInScene)];
       for (const mark of added) mark.layOut(scene, sprites);
-      for (const mark of removed.concat(added)) this.#harm(mark);
+      for (const mark of removed.concat(added)) this.#markDirty(mark);
       this.#stack.exchange(removed, added);
     } else {
       this.#stack = new MarkStack([...this.#marks.values()].filter(isInScene), byDrawOrder(scene.layers));
       this.#painted = undefined;
     }
-    if (!mends || scene !== this.#laidOut) this.#stack.layOut((mark) => mark.layOut(scene, sprites));
+    if (!isIncremental || scene !== this.#laidOut) this.#stack.layOut((mark) => mark.layOut(scene, sprites));
     this.#added = new Set();
     this.#removed = [];
     this.#laidOut = scene;
   }
 
-  #harm({ left, top, right, bottom }: Mark): void {
+  #markDirty({ left, top, right, bottom }: Mark): void {
     if (left < right)
-      this.#damage = union(this.#damage ?? [left, top, right, bottom], [left, top, right, bottom]);
+      this.#dirtyBox = union(this.#dirtyBox ?? [left, top, right, bottom], [left, top, right, bottom]);
   }
 }
