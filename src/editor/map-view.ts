@@ -16,9 +16,12 @@ export interface MapView {
   hitTest(pixel: Pixel, tolerance: number): Graphic[];
 }
 
-/** A map as the commands see it. */
+/** A map as commands see it: a `MapView` that can also be moved. */
 export interface Camera extends MapView {
-  /** Whether the page has said where this map looks, so that loading an overlay should not move it. */
+  /**
+   * Whether the page has said where this map looks, so that loading an overlay should not move it.
+   * @internal
+   */
   readonly isPinned: boolean;
   center(): Position;
   zoomBy(levels: number): void;

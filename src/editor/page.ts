@@ -1,16 +1,64 @@
+import type { Position } from '../geometry/position.js';
+import type { Graphic, Unit } from '../model/graphic.js';
 import { ProblemError, problemOf, type Problem } from '../problems/problem.js';
 import type { Editor } from './editor.js';
+import type { OperationControl } from './operation.js';
 import { addToSlot, listSlot } from './slot.js';
 
-/** What only a page can do for a command. Elements supply these while they are bound to an editor. */
-export interface PageServices {
-  download(content: Blob | Uint8Array<ArrayBuffer> | string, name: string, type: string): void;
-  /** Gives no files if the user closes the dialog. */
-  chooseFiles(options?: { accept?: string; multiple?: boolean }): Promise<File[]>;
+type FileContent = Blob | Uint8Array<ArrayBuffer> | string;
+
+/** What the `set-map-display` command may change. A member that is left out keeps its value. */
+export interface MapDisplay {
+  readonly projection?: string | number;
+  readonly mgrsGrid?: boolean;
+  readonly graticule?: boolean;
+  readonly scaleBar?: boolean;
+}
+
+/** Services that one kind of element supplies, for as long as it is bound to the editor. */
+interface ElementServices {
+  /** From `<fe-map>`. It acts on the map that was used last, as `goTo` does. */
+  setMapDisplay(display: MapDisplay): void;
+  /** Throws if the map's projection cannot show the place. */
+  goTo(position: Position, zoom: number | undefined): void;
+  showShortcuts(): Promise<void>;
+  focusLabelEditor(): Promise<void>;
+  showImport(args: unknown): Promise<void>;
+  showExport(): Promise<void>;
   /** Rejects if the browser cannot read the file as a picture. */
   decodeImage(file: File): Promise<ImageBitmap>;
   /** The WKID or definition of the projection of the map that was used last, if there is a map. */
   mapProjection(): string | undefined;
+  readonly print: {
+    isOpen(): boolean;
+    toggle(): void;
+    exportPage(args: unknown): Promise<void>;
+  };
+  /** From a provider with `autosave`: the stored data that could not be read as a draft. */
+  readonly unreadableDraft: {
+    canExport(): boolean;
+    canDiscard(): boolean;
+    /** Everything that is stored under the key, as JSON. */
+    dump(): Promise<string>;
+    discard(): Promise<void>;
+  };
+}
+
+/** What only a page can do for a command. Any element supplies the members declared here, and they then stay. */
+export interface PageServices extends ElementServices {
+  /** Offers graphics to other tabs and programs through the system's clipboard. It never fails. */
+  copyToSystemClipboard(graphics: readonly Graphic[]): void;
+  /** The work of the `export` command, which draws icons on a canvas for some formats. */
+  exportFile(args: unknown, operation: OperationControl): Promise<void>;
+  /** Gives a zip with a picture of each unit. */
+  zipOfPictures(
+    units: readonly Unit[],
+    frameHeight: number,
+    operation: OperationControl,
+  ): Promise<FileContent>;
+  download(content: FileContent, name: string, type: string): void;
+  /** Gives no files if the user closes the dialog. */
+  chooseFiles(options?: { accept?: string; multiple?: boolean }): Promise<File[]>;
 }
 
 const suppliers = listSlot<Partial<PageServices>>();

@@ -2,6 +2,7 @@ import { editsSelection, removalOf } from '../editor/commands/graphic-commands.j
 import { optional, position, readArguments, text } from '../editor/arguments.js';
 import type { Editor } from '../editor/editor.js';
 import { command } from '../editor/extension.js';
+import { findPageService } from '../editor/page.js';
 import { regrouped } from '../editor/selection/groups.js';
 import type { Slot } from '../editor/slot.js';
 import { isEditing, selectedGraphics } from '../editor/state.js';
@@ -21,13 +22,12 @@ const clipboard: Slot<{ readonly graphics: readonly Graphic[]; pastes: number } 
 
 const PASTE_STEP = 20;
 
-export const copiedGraphics = (editor: Editor): readonly Graphic[] =>
-  editor.readSlot(clipboard)?.graphics ?? [];
-
-function copy(editor: Editor, pastes: number): void {
+function copy(editor: Editor, pastes: number): Graphic[] {
   const graphics = selectedGraphics(editor.state).sort(byDrawOrder(editor.state.layers));
   editor.writeSlot(clipboard, { graphics, pastes });
   editor.set({ notice: undefined });
+  findPageService(editor, 'copyToSystemClipboard')?.(graphics);
+  return graphics;
 }
 
 /** A little down and to the right, so that a copy does not hide its original, unless it is told where. */
@@ -58,17 +58,14 @@ export const clipboardCommands = [
     menus: ['graphic'],
     shortcuts: ['Mod+X'],
     enabled: editsSelection,
-    run(editor) {
-      copy(editor, 0);
-      editor.commit(removalOf(copiedGraphics(editor)));
-    },
+    run: (editor) => void editor.commit(removalOf(copy(editor, 0))),
   }),
   command('copy', {
     menus: ['graphic'],
     toolbar: 'clipboard',
     shortcuts: ['Mod+C'],
     enabled: ({ state }) => state.selection.size > 0,
-    run: (editor) => copy(editor, 1),
+    run: (editor) => void copy(editor, 1),
   }),
   command('paste', {
     menus: ['map'],

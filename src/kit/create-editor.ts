@@ -23,6 +23,7 @@ import { clipboardCommands } from '../formats/clipboard-commands.js';
 import { fileCommands } from '../formats/file-commands.js';
 import { builtInTools } from '../tools/built-in-tools.js';
 import { symbolCommands } from '../tools/symbol-commands.js';
+import { pageCommands } from './commands/page-commands.js';
 import { inspectors } from './inspectors.js';
 
 export interface EditorOptions {
@@ -60,5 +61,7 @@ const builtIns = (core: EditorCore): Extension[] => [
 export function createEditor({ extensions = [] }: EditorOptions = {}): Editor {
   const editor = new EditorCore();
   editor.extend([...builtIns(editor), ...extensions]);
+  // These come last, so that a host's buttons stand before theirs.
+  editor.extend(pageCommands, { asDefault: true });
   return editor;
 }

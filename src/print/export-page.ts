@@ -80,7 +80,7 @@ export async function exportPage(
   };
   const plan = await planPage(editor.state, settings, camera);
   const { layout, frame, layers, symbolRotation } = plan;
-  const basemap = settings.basemap && camera ? shownBasemap.get(camera) : undefined;
+  const basemap = settings.basemap && camera ? shownBasemap(editor, camera) : undefined;
   const ground = new Ground(plan, basemap, operation.signal);
   try {
     await Promise.all([ground.load(editor), figuresReady(plan.graphics)]);

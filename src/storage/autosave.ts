@@ -1,8 +1,8 @@
 import { loadedOverlay, markLoaded, markSaved } from '../editor/baselines.js';
 import { showGraphics } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
-import { command } from '../editor/extension.js';
 import { documentControlOf } from '../editor/internals.js';
+import { supplyPageServices } from '../editor/page.js';
 import type { ChangeDetail, EditorState, EditorUpdate, Notice } from '../editor/state.js';
 import type { Change } from '../model/change.js';
 import { reconcile } from '../model/reconcile.js';
@@ -44,37 +44,26 @@ export class Autosave {
   constructor(
     private readonly editor: Editor,
     private readonly key: string,
-    download: (text: string, name: string) => void,
   ) {
     this.#database = new DraftDatabase(key);
     this.#draft = new Draft(this.#database, recordsOf(editor.state), this.#loadedFingerprint());
     this.#files = new LayerFiles(editor, this.#database);
-    const reportingFailure = (work: Promise<void>): Promise<void> =>
+    const reportingFailure = <Result>(work: Promise<Result>): Promise<Result> =>
       work.catch((error: unknown) => {
         const { code, message, params } = storeFailure(error);
         throw new ProblemError(code, message, params);
       });
     this.#stops = [
       editor.subscribe((update) => this.#follow(update)),
-      editor.extend([
-        command('export-draft', {
-          enabled: () => this.#hasAside || this.#isNewer,
-          run: () =>
-            reportingFailure(
-              this.#database.dump().then((all) => download(JSON.stringify(all), 'stored-data.json')),
-            ),
-        }),
-        command('discard-damaged-draft', {
-          enabled: ({ state }) => this.#hasAside && !state.readonly,
-          run: () =>
-            reportingFailure(
-              this.#database.clearAside().then(() => {
-                this.#hasAside = false;
-                editor.set({ notice: undefined });
-              }),
-            ),
-        }),
-      ]),
+      supplyPageServices(editor, {
+        unreadableDraft: {
+          canExport: () => this.#hasAside || this.#isNewer,
+          canDiscard: () => this.#hasAside,
+          dump: () => reportingFailure(this.#database.dump().then((all) => JSON.stringify(all))),
+          discard: () =>
+            reportingFailure(this.#database.clearAside().then(() => void (this.#hasAside = false))),
+        },
+      }),
     ];
     this.#recordChore.ask();
   }

@@ -5,7 +5,6 @@ import { documentControlOf } from '../../editor/internals.js';
 import { replacement } from '../../model/replacement.js';
 import { messageOf, problem } from '../../problems/problem.js';
 import type { Autosave } from '../../storage/autosave.js';
-import { download } from '../shared/files.js';
 
 /** Runs autosave for a provider. The code that stores is fetched only once there is a key. */
 export class AutosaveController implements ReactiveController {
@@ -47,9 +46,7 @@ export class AutosaveController implements ReactiveController {
     try {
       const [{ Autosave }] = await Promise.all([import('../../storage/autosave.js'), loading]);
       if (this.#current !== current) return;
-      this.#current.autosave = new Autosave(editor, key, (text, name) =>
-        download(text, name, 'application/json'),
-      );
+      this.#current.autosave = new Autosave(editor, key);
       if (this.host.isConnected) this.hostConnected();
     } catch (error) {
       const cause = messageOf(error);

@@ -6,7 +6,7 @@ import type { EditorUpdate } from '../../editor/state.js';
 import { LanguageController } from '../phrases/language-controller.js';
 import type { Phrases } from '../phrases/phrases.js';
 import type { View } from '../shared/controls.js';
-import { equip } from './browser-commands.js';
+import { supplyBrowserServices } from './browser-commands.js';
 import { emit } from './events.js';
 import { elementWithId, providerAbove, PROVIDERS_CHANGED, spokesmanOf } from './providers.js';
 import { handleShortcut } from './shortcuts.js';
@@ -100,7 +100,7 @@ export abstract class BoundElement extends LitElement {
   /** Starts following an editor, and returns the function that stops. */
   protected bind(editor: Editor): () => void {
     return editor.subscribe((update) => {
-      // An element in this one's template adds its camera or its commands as it arrives, in mid-render.
+      // An element in this one's template adds its camera or its services while this one is rendering.
       if (this.#isRendering) queueMicrotask(() => this.editorUpdated(update));
       else this.editorUpdated(update);
     });
@@ -134,9 +134,9 @@ export abstract class BoundElement extends LitElement {
     const changed = editor !== this.#bound;
     if (changed) {
       this.#unbind?.();
-      this.#bound = editor && editor;
-      if (this.#bound) equip(this.#bound);
-      this.#unbind = this.#bound && this.bind(this.#bound);
+      this.#bound = editor;
+      if (editor) supplyBrowserServices(editor);
+      this.#unbind = editor && this.bind(editor);
       this.requestUpdate();
     }
     this.#language.refresh();

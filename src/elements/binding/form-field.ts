@@ -1,5 +1,7 @@
+import { lazy } from '../../async/lazy.js';
 import type { Editor } from '../../editor/editor.js';
-import type { Overlay } from '../../model/overlay.js';
+
+const writer = lazy(() => import('../../formats/geojson/write.js'));
 
 /** What a form needs to know of its provider. */
 export interface FormState {
@@ -19,8 +21,6 @@ export class FormField {
   #internals: ElementInternals | undefined;
   #form: HTMLFormElement | null = null;
   #state: FormState | undefined;
-  #write: ((overlay: Overlay) => string) | undefined;
-  #hasAskedForWriter = false;
 
   constructor(private readonly host: HTMLElement) {}
 
@@ -39,25 +39,21 @@ export class FormField {
   update(state: FormState): void {
     this.#state = state;
     const takesPart = Boolean(state.name && this.#form);
-    if (takesPart && !this.#hasAskedForWriter) {
-      this.#hasAskedForWriter = true;
-      import('../../formats/geojson/write.js').then(
-        ({ geoJsonText }) => {
-          this.#write = geoJsonText;
-          this.update(this.#state ?? state);
-        },
-        () => (this.#hasAskedForWriter = false),
+    // After a failure the field stays invalid, and the next update tries again.
+    if (takesPart && !writer.value)
+      writer.load().then(
+        () => this.update(this.#state ?? state),
+        () => undefined,
       );
-    }
-    const isEarly = takesPart && (!this.#write || state.source === 'loading');
+    const isEarly = takesPart && (!writer.value || state.source === 'loading');
     this.#internals?.setValidity({ customError: isEarly }, state.notReady);
   }
 
   readonly #submit = ({ target, formData }: FormDataEvent): void => {
-    if (!this.#state || !this.#write || target !== this.#form || this.host.matches(':disabled')) return;
+    if (!this.#state || !writer.value || target !== this.#form || this.host.matches(':disabled')) return;
     const { name, editor, source } = this.#state;
     // An overlay that is empty only because it has not arrived must not take the place of the server's.
     const isMissing = source === 'loading' || (source === 'failed' && !editor.state.unsaved);
-    if (name && !isMissing) formData.append(name, this.#write(editor.state));
+    if (name && !isMissing) formData.append(name, writer.value.geoJsonText(editor.state));
   };
 }

@@ -7,14 +7,14 @@ import { createEditor } from '../../kit/create-editor.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { Overlay } from '../../model/overlay.js';
 import { problem } from '../../problems/problem.js';
-import { translationsOf } from '../phrases/language-controller.js';
+import { hostTranslations } from '../phrases/language-controller.js';
 import type { Translations } from '../phrases/phrases.js';
 import { AutosaveController } from './autosave-controller.js';
 import { BoundElement } from './bound-element.js';
 import { emit, type RequestDetail } from './events.js';
 import { FormField, type FormState } from './form-field.js';
 import { loadSource } from './load-source.js';
-import { enlist, PROVIDERS_CHANGED, spokesmanOf } from './providers.js';
+import { PROVIDERS_CHANGED, registerProvider, spokesmanOf } from './providers.js';
 
 /** A request is carried out by the first provider that it reaches, and goes on up for listeners only. */
 const answered = new WeakSet<Event>();
@@ -104,12 +104,12 @@ export abstract class ProviderElement extends BoundElement {
     this.#stopProviding?.();
     const editor = this.bound;
     this.#stopProviding = editor && this.#provide(editor);
-    if (editor && this.translations) translationsOf.set(editor, this.translations);
+    if (editor && this.translations) editor.writeSlot(hostTranslations, this.translations);
     if (editor) this.ownerDocument.dispatchEvent(new Event(PROVIDERS_CHANGED));
   }
 
   #translate(editor: Editor): void {
-    translationsOf.set(editor, this.translations);
+    editor.writeSlot(hostTranslations, this.translations);
     queueMicrotask(() => this.ownerDocument.dispatchEvent(new Event(PROVIDERS_CHANGED)));
   }
 
@@ -140,12 +140,12 @@ export abstract class ProviderElement extends BoundElement {
   }
 
   #provide(editor: Editor): () => void {
-    const speaks = (): boolean => spokesmanOf(editor) === this;
+    const isPrimary = (): boolean => spokesmanOf(editor) === this;
     const releases = [
-      enlist(editor, this, editor === this.#own),
-      editor.guard((detail) => !speaks() || emit(this, 'fe-before-change', detail)),
+      registerProvider(editor, { element: this, phrases: () => this.phrases }, editor === this.#own),
+      editor.guard((detail) => !isPrimary() || emit(this, 'fe-before-change', detail)),
       editor.subscribe((update) => {
-        if (!speaks()) return;
+        if (!isPrimary()) return;
         const { selection, tool, unsaved } = editor.state;
         if (update.type === 'change')
           emit(this, 'fe-change', { changes: update.changes, origin: update.origin });

@@ -1,20 +1,36 @@
 import type { Editor } from '../../editor/editor.js';
+import { listSlot } from '../../editor/slot.js';
+import type { Phrases } from '../phrases/phrases.js';
 
 const PROVIDER_TAGS = ['fe-editor', 'fe-workbench', 'fe-map'];
 
 /** Sent to the document when an editor appears or is replaced, so that elements look for theirs again. */
 export const PROVIDERS_CHANGED = 'fe-providers-changed';
 
-const providersOf = new WeakMap<Editor, readonly HTMLElement[]>();
+interface Provider {
+  readonly element: HTMLElement;
+  phrases(): Phrases;
+}
 
-/** Of several elements that offer one editor, the first speaks for it, so that each event is sent once. */
-export const spokesmanOf = (editor: Editor): HTMLElement | undefined => providersOf.get(editor)?.[0];
+const providers = listSlot<Provider>();
+
+/** Of several elements that provide one editor, only the first sends its events, so that each is sent once. */
+export const spokesmanOf = (editor: Editor): HTMLElement | undefined =>
+  editor.readSlot(providers)[0]?.element;
+
+/** The phrases of an editor's primary provider, for text that belongs to no one element. */
+export const providerPhrases = (editor: Editor): Phrases | undefined =>
+  editor.readSlot(providers)[0]?.phrases();
 
 /** The element that made the editor goes first, in whatever order they came into the page. */
-export function enlist(editor: Editor, provider: HTMLElement, isOwner: boolean): () => void {
-  const others = providersOf.get(editor) ?? [];
-  providersOf.set(editor, isOwner ? [provider, ...others] : [...others, provider]);
-  return () => providersOf.set(editor, providersOf.get(editor)?.filter((other) => other !== provider) ?? []);
+export function registerProvider(editor: Editor, provider: Provider, isOwner: boolean): () => void {
+  const others = editor.readSlot(providers);
+  editor.writeSlot(providers, isOwner ? [provider, ...others] : [...others, provider]);
+  return () =>
+    editor.writeSlot(
+      providers,
+      editor.readSlot(providers).filter((other) => other !== provider),
+    );
 }
 
 function parentOf(node: Element): Element | undefined {

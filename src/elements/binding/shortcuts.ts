@@ -1,5 +1,6 @@
 import type { Editor } from '../../editor/editor.js';
-import { toolInputOf } from '../../editor/internals.js';
+import { pageCommands } from '../../kit/commands/page-commands.js';
+import { offerKeyToTool } from '../shared/tool-input.js';
 
 /** A key as shortcuts name it, such as `Mod+Shift+Z`. */
 export function keyName({ key = '', code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
@@ -32,10 +33,12 @@ export function handleShortcut(
 ): void {
   if (event.defaultPrevented || isTyping(event)) return;
   const key = keyName(event);
-  if (key === 'Escape' && toolInputOf(editor).key(key)) return event.preventDefault();
-  const command = editor
+  if (key === 'Escape' && offerKeyToTool(editor, key)) return event.preventDefault();
+  const commands = editor
     .extensions('command')
-    .find(({ id, shortcuts }) => shortcuts?.includes(key) && editor.can(id));
+    .filter(({ id, shortcuts }) => shortcuts?.includes(key) && editor.can(id));
+  // A host may give a key such as Mod+S to a command of its own, whenever it adds that.
+  const command = commands.find((candidate) => !pageCommands.includes(candidate)) ?? commands[0];
   const tool = editor
     .extensions('tool')
     .find(({ id, shortcuts }) => shortcuts?.includes(key) && editor.can('set-tool', { tool: id }));

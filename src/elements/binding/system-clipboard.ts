@@ -1,34 +1,30 @@
 import type { Editor } from '../../editor/editor.js';
-import type { Command } from '../../editor/extension.js';
-import { copiedGraphics } from '../../formats/clipboard-commands.js';
+import type { Slot } from '../../editor/slot.js';
 import { writeOverlay } from '../../formats/index.js';
+import type { Graphic } from '../../model/graphic.js';
 
-/** What each editor last put on the system's clipboard; null while that is unknown or was refused. */
-const written = new WeakMap<Editor, string | null>();
+/**
+ * The text that the editor last put on the system's clipboard, or null while that is under way or if it was refused.
+ * It is changed in place, since nothing renders it.
+ */
+const lastWritten: Slot<{ text?: string | null }> = { initial: () => ({}) };
 
-async function share(editor: Editor): Promise<void> {
-  written.set(editor, null);
-  const { bytes } = await writeOverlay({ ...editor.state, graphics: copiedGraphics(editor) });
+async function writeGeoJson(editor: Editor, graphics: readonly Graphic[]): Promise<void> {
+  const written = editor.readSlot(lastWritten);
+  written.text = null;
+  const { bytes } = await writeOverlay({ ...editor.state, graphics });
   const text = new TextDecoder().decode(bytes);
   await navigator.clipboard.writeText(text);
-  written.set(editor, text);
+  written.text = text;
 }
 
-/** Also offers what is copied to other tabs and programs, as GeoJSON. */
-export function withSystemClipboard(command: Command): Command {
-  return {
-    ...command,
-    run(editor, args) {
-      const done = command.run(editor, args);
-      // Where the page may not use the system's clipboard, the editor's own still works.
-      share(editor).catch(() => undefined);
-      return done;
-    },
-  };
+export function copyToSystemClipboard(editor: Editor, graphics: readonly Graphic[]): void {
+  // Where the page may not use the system's clipboard, the editor's own still works.
+  writeGeoJson(editor, graphics).catch(() => undefined);
 }
 
 /** The arguments of `paste` for the system clipboard's text: none, if the editor's own copy is the newer. */
 export function pasteArguments(editor: Editor, text: string): { text: string } | undefined {
-  const own = written.get(editor);
+  const own = editor.readSlot(lastWritten).text;
   return own === null || text.trim() === '' || text.replace(/\r/g, '') === own ? undefined : { text };
 }

@@ -1,7 +1,7 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
-import { BoundElement } from '../binding/bound-element.js';
 import { controlStyles } from '../shared/controls.styles.js';
-import { Deferred } from '../shared/deferred.js';
+import { LazyElement } from '../shared/lazy-element.js';
+import type { Readout } from './readout.js';
 
 /**
  * The position under the pointer, with boxes for going to a place and for moving the selection to one.
@@ -10,7 +10,7 @@ import { Deferred } from '../shared/deferred.js';
  * @csspart readout - The position under the pointer.
  * @csspart button - Each button.
  */
-export class FeCoordinates extends BoundElement {
+export class FeCoordinates extends LazyElement<Readout> {
   static override styles = controlStyles;
 
   /** `mgrs` (the default), `utm`, `dd`, `dm` or `dms`. */
@@ -22,19 +22,16 @@ export class FeCoordinates extends BoundElement {
   /** What the last digit is worth, in metres. 1 by default. */
   @property({ type: Number, reflect: true }) precision?: number;
 
-  readonly #body = new Deferred(this, async () => new (await import('./readout.js')).Readout(this));
-
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#body.loaded?.close();
+    this.body.loaded?.close();
   }
 
   protected override editorUpdated(): void {
     this.requestUpdate();
   }
 
-  protected override render() {
-    const { view } = this;
-    return (view && this.#body.get()?.render(view)) ?? this.#body.placeholder(this.phrases);
+  protected async loadBody(): Promise<Readout> {
+    return new (await import('./readout.js')).Readout(this);
   }
 }

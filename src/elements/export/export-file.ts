@@ -13,11 +13,12 @@ import type { FormatOption, Icon } from '../../editor/format.js';
 import type { OperationControl } from '../../editor/operation.js';
 import { builtInFormats } from '../../formats/built-in-formats.js';
 import { writeOverlay, type WriteOptions, type WriteResult } from '../../formats/index.js';
+import { fileNameOf } from '../../kit/commands/file-name.js';
 import { portraitCanvas, portraitOf } from '../../map/paint/portrait.js';
 import type { Unit } from '../../model/graphic.js';
 import { problem, ProblemError } from '../../problems/problem.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
-import { download, fileNameOf } from '../shared/files.js';
+import { download } from '../shared/files.js';
 
 const ICON_FRAME_HEIGHT = 36;
 

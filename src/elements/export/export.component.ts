@@ -1,4 +1,5 @@
-import { DialogElement } from '../shared/dialog-element.js';
+import type { PageServices } from '../../editor/page.js';
+import { DialogElement, type DialogBody } from '../shared/dialog-element.js';
 
 /**
  * Writes chosen layers in another program's format, and first shows what that format will lose.
@@ -8,9 +9,10 @@ import { DialogElement } from '../shared/dialog-element.js';
  * @csspart dialog - The dialog.
  */
 export class FeExport extends DialogElement {
-  protected readonly opener = { id: 'show-export' } as const;
+  protected readonly command = 'show-export';
+  protected readonly services: Partial<PageServices> = { showExport: () => this.openDialog() };
 
-  protected load() {
-    return import('./export-dialog.js');
+  protected async loadBody(): Promise<DialogBody> {
+    return new (await import('./export-dialog.js')).Body(this);
   }
 }

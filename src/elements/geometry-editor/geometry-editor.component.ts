@@ -1,7 +1,4 @@
-import { nothing } from 'lit';
-import { BoundElement } from '../binding/bound-element.js';
-import { sheetStyles } from '../shared/controls.styles.js';
-import { Deferred } from '../shared/deferred.js';
+import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
 
 /**
  * The size of the selected graphics, exact values for circles and ellipses, and the heights and measures of
@@ -9,13 +6,9 @@ import { Deferred } from '../shared/deferred.js';
  *
  * @tag fe-geometry-editor
  */
-export class FeGeometryEditor extends BoundElement {
-  static override styles = sheetStyles;
-
-  readonly #body = new Deferred(this, () => import('./geometry-controls.js'));
-
-  protected override render() {
-    const { view } = this;
-    return view ? (this.#body.get()?.renderGeometry(view) ?? this.#body.placeholder(view.phrases)) : nothing;
+export class FeGeometryEditor extends LazyElement {
+  protected async loadBody(): Promise<ElementBody> {
+    const { styles, renderGeometry } = await import('./geometry-controls.js');
+    return { styles, render: renderGeometry };
   }
 }

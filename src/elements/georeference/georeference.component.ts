@@ -1,7 +1,4 @@
-import type { Editor } from '../../editor/editor.js';
-import { BoundElement } from '../binding/bound-element.js';
-import { sheetStyles } from '../shared/controls.styles.js';
-import { Deferred } from '../shared/deferred.js';
+import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
 
 /**
  * Places a scanned map by pairs of control points or by its world file, and keeps it as a layer. It lays itself
@@ -12,21 +9,8 @@ import { Deferred } from '../shared/deferred.js';
  * @csspart pairs - The pairs and their residuals.
  * @csspart button - Each button.
  */
-export class FeGeoreference extends BoundElement {
-  static override styles = sheetStyles;
-
-  readonly #body = new Deferred(this, async () => new (await import('./scan-desk.js')).ScanDesk(this));
-
-  protected override bind(editor: Editor): () => void {
-    const unbind = super.bind(editor);
-    return () => {
-      unbind();
-      this.#body.loaded?.release();
-    };
-  }
-
-  protected override render() {
-    const { view } = this;
-    return (view && this.#body.get()?.render(view)) ?? this.#body.placeholder(this.phrases);
+export class FeGeoreference extends LazyElement {
+  protected async loadBody(): Promise<ElementBody> {
+    return new (await import('./scan-desk.js')).ScanDesk(this);
   }
 }

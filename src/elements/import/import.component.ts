@@ -1,5 +1,5 @@
-import type { Editor } from '../../editor/editor.js';
-import { DialogElement } from '../shared/dialog-element.js';
+import type { PageServices } from '../../editor/page.js';
+import { DialogElement, type DialogBody } from '../shared/dialog-element.js';
 
 /**
  * Shows what a file or pasted cells will bring, with every problem, before it is added to the overlay. While one
@@ -10,12 +10,10 @@ import { DialogElement } from '../shared/dialog-element.js';
  * @csspart dialog - The dialog.
  */
 export class FeImport extends DialogElement {
-  protected readonly opener = {
-    id: 'show-import',
-    enabled: (editor: Editor) => editor.can('import'),
-  } as const;
+  protected readonly command = 'show-import';
+  protected readonly services: Partial<PageServices> = { showImport: (args) => this.openDialog(args) };
 
-  protected load() {
-    return import('./import-dialog.js');
+  protected async loadBody(): Promise<DialogBody> {
+    return new (await import('./import-dialog.js')).Body(this);
   }
 }

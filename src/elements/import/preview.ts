@@ -1,6 +1,5 @@
 import { html, type TemplateResult } from 'lit';
 import { showGraphics } from '../../editor/commands/view-commands.js';
-import { documentControlOf } from '../../editor/internals.js';
 import { createEditor } from '../../kit/create-editor.js';
 import type { Graphic } from '../../model/graphic.js';
 import { defaultLayer, defaultSettings, holdsGraphics, type Overlay } from '../../model/overlay.js';
@@ -16,10 +15,6 @@ const stop = (event: Event): void => event.stopPropagation();
 /** A map of what a file would bring, with an editor of its own whose events the page never hears. */
 export class Preview {
   readonly #editor = createEditor();
-
-  constructor() {
-    documentControlOf(this.#editor).set({ readonly: true });
-  }
 
   show(overlay: Overlay<readonly Graphic[]> | undefined): void {
     const editor = this.#editor;
@@ -43,7 +38,7 @@ export class Preview {
       @fe-before-change=${stop}
       @fe-tool-change=${stop}
     >
-      <fe-map .editor=${this.#editor}></fe-map>
+      <fe-map readonly .editor=${this.#editor}></fe-map>
     </div>`;
   }
 }

@@ -1,4 +1,5 @@
 import { html, type LitElement, type TemplateResult } from 'lit';
+import { lazy } from '../../async/lazy.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Input } from '../../editor/gestures.js';
 import { toolInputOf } from '../../editor/internals.js';
@@ -14,7 +15,7 @@ import type { Announcer } from './announcer.js';
 const STEP = 10;
 const LONG_STEP = 100;
 
-export const loadAids = () => import('./aids.js');
+export const keyboardSupport = lazy(() => import('./keyboard-support.js'));
 
 const isNews = (update: EditorUpdate): boolean =>
   update.type === 'change'
@@ -30,14 +31,14 @@ export class Crosshair {
   /** Whether Enter has clicked since the cross last moved. */
   #hasClicked = false;
   #camera: MapCamera | undefined;
-  readonly #aids: Deferred<object>;
-  #announcer: Promise<Announcer | undefined> | undefined;
+  readonly #support: Deferred<typeof import('./keyboard-support.js')>;
+  #announcer: Announcer | undefined;
 
   constructor(
     private readonly host: LitElement,
     private readonly view: () => View | undefined,
   ) {
-    this.#aids = new Deferred(host, loadAids);
+    this.#support = new Deferred(host, () => keyboardSupport.load());
   }
 
   /** Must be called before any other listener for keys is added. */
@@ -52,8 +53,9 @@ export class Crosshair {
     );
     surface.addEventListener('keydown', (event) => {
       const editor = this.view()?.editor;
-      (editor && toolInputOf(editor))?.prefer(camera);
-      if (editor && this.#take(keyName(event), editor, camera)) event.preventDefault();
+      if (!editor) return;
+      toolInputOf(editor).prefer(camera);
+      if (this.#take(keyName(event), editor, camera)) event.preventDefault();
     });
   }
 
@@ -66,7 +68,7 @@ export class Crosshair {
   }
 
   render({ phrases }: View): TemplateResult {
-    return html`<div class="crosshair" ?hidden=${!(this.#isShown && this.#aids.get())}>
+    return html`<div class="crosshair" ?hidden=${!(this.#isShown && this.#support.get())}>
         <p id="keys">${phrases.keyboard.help}</p>
       </div>
       <p class="announcement" aria-live="polite" aria-atomic="true"></p>`;
@@ -77,13 +79,13 @@ export class Crosshair {
     this.#isShown = isShown;
   }
 
-  #tell(say: (announcer: Announcer) => void): void {
-    this.#aids.get();
-    this.#announcer ??= loadAids().then(
-      ({ Announcer }) => new Announcer(this.host, this.view),
+  /** Nothing is announced if the announcer cannot be loaded. */
+  #tell(use: (announcer: Announcer) => void): void {
+    if (this.#support.failed) return;
+    this.#support.load().then(
+      ({ Announcer }) => use((this.#announcer ??= new Announcer(this.host, this.view))),
       () => undefined,
     );
-    void this.#announcer.then((announcer) => announcer && say(announcer));
   }
 
   #take(key: string, editor: Editor, camera: MapCamera): boolean {
@@ -92,7 +94,7 @@ export class Crosshair {
     if (/^Page(Up|Down)$/.test(key) && !busy) {
       this.#show(true);
       const view = this.view();
-      loadAids().then(
+      this.#support.load().then(
         ({ selectNeighbour }) => view && selectNeighbour(view, camera, key === 'PageDown' ? 1 : -1),
         (error: unknown) => editor.report(problemOf(error)),
       );

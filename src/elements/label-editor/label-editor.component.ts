@@ -4,14 +4,14 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { canEditTarget, editTarget, shared, type CodedSymbol } from '../../editor/edit-target.js';
 import type { Editor } from '../../editor/editor.js';
-import { command } from '../../editor/extension.js';
+import { supplyPageServices } from '../../editor/page.js';
 import { directionOf, labelFields, labelLetters, type LabelField } from '../../symbols/label-fields.js';
 import { describePlace, labelSlots } from '../../symbols/label-layout.js';
 import { symbolDrawing, type SymbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
 import type { DrawnFields } from '../../tactical/drawn-fields.js';
 import { BoundElement } from '../binding/bound-element.js';
-import { loadAids } from '../keyboard/crosshair.js';
+import { keyboardSupport } from '../keyboard/crosshair.js';
 import { afterBlur, valueOf } from '../shared/controls.js';
 import { Deferred } from '../shared/deferred.js';
 import { TypingGroup } from '../shared/typing-group.js';
@@ -56,9 +56,10 @@ export class FeLabelEditor extends BoundElement {
 
   protected override bind(editor: Editor): () => void {
     const unbind = super.bind(editor);
-    const enabled = () => canEditTarget(editor.state);
-    const run = () => loadAids().then(({ visitLabels }) => this.view && visitLabels(this, this.view));
-    const withdraw = editor.extend([command('edit-labels', { shortcuts: ['F2'], enabled, run })]);
+    const withdraw = supplyPageServices(editor, {
+      focusLabelEditor: () =>
+        keyboardSupport.load().then(({ visitLabels }) => this.view && visitLabels(this, this.view)),
+    });
     return () => {
       unbind();
       withdraw();

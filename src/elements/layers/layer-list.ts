@@ -7,13 +7,13 @@ import type { EditorUpdate } from '../../editor/state.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import { iconButton, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
-import type { Body } from '../shared/lazy-element.js';
+import type { ElementBody } from '../shared/lazy-element.js';
+import { perEditorBody, type Body } from '../shared/per-editor-body.js';
 import { dragRow } from '../shared/row-drag.js';
 import { LayerCounts } from './layer-counts.js';
 import { renderOptions, supplyButton } from './layer-options.js';
+import { styles } from './layers.styles.js';
 import { offersOwnVisibility, ownVisibilityBox } from './own-visibility.js';
-
-export { styles } from './layers.styles.js';
 
 class LayerList implements Body {
   readonly #counts: LayerCounts;
@@ -219,4 +219,5 @@ class LayerList implements Body {
   }
 }
 
-export const createBody = (host: LitElement, view: View): Body => new LayerList(host, view);
+export const createBody = (host: LitElement): ElementBody =>
+  perEditorBody(styles, (view) => new LayerList(host, view));

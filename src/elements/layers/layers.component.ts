@@ -1,4 +1,4 @@
-import { LazyElement, type BodyModule } from '../shared/lazy-element.js';
+import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
 
 /**
  * The overlay's layers, top first: add, rename, reorder, hide, lock and fade them, and choose the one to draw on.
@@ -9,7 +9,7 @@ import { LazyElement, type BodyModule } from '../shared/lazy-element.js';
  * @csspart button - Each button.
  */
 export class FeLayers extends LazyElement {
-  protected override load(): Promise<BodyModule> {
-    return import('./layer-list.js');
+  protected override async loadBody(): Promise<ElementBody> {
+    return (await import('./layer-list.js')).createBody(this);
   }
 }

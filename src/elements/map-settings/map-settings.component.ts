@@ -1,6 +1,5 @@
-import { BoundElement } from '../binding/bound-element.js';
-import { sheetStyles } from '../shared/controls.styles.js';
-import { Deferred } from '../shared/deferred.js';
+import { LazyElement } from '../shared/lazy-element.js';
+import type { SettingsBody } from './settings-body.js';
 
 /**
  * Chooses a map's projection by name, and switches its MGRS grid, graticule and scale bar. Of several maps on
@@ -8,20 +7,12 @@ import { Deferred } from '../shared/deferred.js';
  *
  * @tag fe-map-settings
  */
-export class FeMapSettings extends BoundElement {
-  static override styles = sheetStyles;
-
-  readonly #body = new Deferred(
-    this,
-    async () => new (await import('./settings-body.js')).SettingsBody(this),
-  );
-
+export class FeMapSettings extends LazyElement<SettingsBody> {
   protected override editorUpdated(): void {
-    if (this.bound && this.#body.loaded?.isStale(this.bound)) this.requestUpdate();
+    if (this.bound && this.body.loaded?.isStale(this.bound)) this.requestUpdate();
   }
 
-  protected override render() {
-    const { view } = this;
-    return (view && this.#body.get()?.render(view)) ?? this.#body.placeholder(this.phrases);
+  protected async loadBody(): Promise<SettingsBody> {
+    return new (await import('./settings-body.js')).SettingsBody(this);
   }
 }

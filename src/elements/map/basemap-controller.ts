@@ -1,17 +1,25 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import LayerGroup from 'ol/layer/Group.js';
 import type Layer from 'ol/layer/Layer.js';
+import { lazy } from '../../async/lazy.js';
+import type { Editor } from '../../editor/editor.js';
+import { addToSlot } from '../../editor/slot.js';
 import {
   basemapFailure,
+  mapBasemaps,
   offlineBasemap,
   parseBasemap,
-  shownBasemap,
   type Basemap,
   type Credit,
 } from '../../map/basemap/basemap.js';
 import { zIndexes, type OverlayMap } from '../../map/overlay-map.js';
 
 type Host = ReactiveElement & { readonly basemap?: string | Layer; readonly attribution?: string };
+
+const tileLayers = lazy(
+  () => import('../../map/basemap/tile-layer.js'),
+  () => basemapFailure('Check the connection and reload the page.'),
+);
 
 /** Keeps under a map the basemap that its element asks for. Each kind loads on first use. */
 export class BasemapController implements ReactiveController {
@@ -38,16 +46,20 @@ export class BasemapController implements ReactiveController {
     return attribution ? { text: attribution } : (this.#basemap.credit ?? this.#foundCredit);
   }
 
+  /** Lets printing find this map's basemap, until the returned function is called. */
+  bind(editor: Editor): () => void {
+    const current = (): Basemap => ({ ...this.#basemap, credit: this.credit });
+    return addToSlot(editor, mapBasemaps, { camera: this.map().camera, current });
+  }
+
   hostUpdate(): void {
-    if (this.host.basemap !== this.#asked) {
-      this.#asked = this.host.basemap;
-      try {
-        this.#show({ ...parseBasemap(this.#asked) });
-      } catch (error) {
-        this.fail(error);
-      }
+    if (this.host.basemap === this.#asked) return;
+    this.#asked = this.host.basemap;
+    try {
+      this.#show({ ...parseBasemap(this.#asked) });
+    } catch (error) {
+      this.fail(error);
     }
-    shownBasemap.set(this.map().camera, { ...this.#basemap, credit: this.credit });
   }
 
   /** The countries stay under tiles, so that a failing server still leaves something to steer by. */
@@ -65,9 +77,7 @@ export class BasemapController implements ReactiveController {
   }
 
   async #addTiles(basemap: Basemap): Promise<void> {
-    const { createTileLayer, creditOf } = await import('../../map/basemap/tile-layer.js').catch(() => {
-      throw basemapFailure('Check the connection and reload the page.');
-    });
+    const { createTileLayer, creditOf } = await tileLayers.load();
     const onFailure = (error: Error): void => void (basemap === this.#basemap && this.fail(error));
     const layer = await createTileLayer(basemap, { onFailure });
     if (basemap !== this.#basemap) return;

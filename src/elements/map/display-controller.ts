@@ -1,8 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { between, crs, flag, optional, position, readArguments } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
-import { command } from '../../editor/extension.js';
-import type { Camera } from '../../editor/map-view.js';
+import { supplyPageServices, type MapDisplay } from '../../editor/page.js';
+import { addToSlot, listSlot } from '../../editor/slot.js';
 import type { Position } from '../../geometry/position.js';
 import type { Furnishing, Furniture } from '../../map/grids/furniture.js';
 import type { OverlayMap } from '../../map/overlay-map.js';
@@ -12,35 +11,11 @@ import { ProblemError } from '../../problems/problem.js';
 type Host = ReactiveElement & Furnishing & { projection?: string | number };
 
 const WEB_MERCATOR = '3857';
-const displays = new WeakMap<Camera, DisplayController>();
+const displays = listSlot<DisplayController>();
 
 /** Of the maps that show an editor, the one that was used last first. */
-export const displaysOf = ({ cameras }: Editor): DisplayController[] =>
-  cameras.flatMap((camera) => displays.get(camera) ?? []);
-
-const mapCommands = () => [
-  command('set-map-display', {
-    run(editor, args) {
-      const host = displaysOf(editor)[0]?.host;
-      if (!host) return;
-      const [mgrsGrid, graticule, scaleBar] = [optional(flag), optional(flag), optional(flag)];
-      const given = readArguments(args, { projection: optional(crs), mgrsGrid, graticule, scaleBar });
-      host.projection = given.projection ?? host.projection;
-      for (const name of ['mgrsGrid', 'graticule', 'scaleBar'] as const)
-        host[name] = given[name] ?? host[name];
-    },
-  }),
-  command('go-to', {
-    run(editor, args) {
-      const given = readArguments(args, { position, zoom: optional(between(0, 22)) });
-      const camera = displaysOf(editor)[0]?.map().camera;
-      const [, y = NaN] = camera?.projection.forward(given.position) ?? [];
-      const [, bottom = 0, , top = 0] = camera?.projection.ol.getExtent() ?? [];
-      if (y >= bottom && y <= top) return camera?.lookAt(given.position, given.zoom);
-      throw new ProblemError('beyond-horizon', 'The map’s projection cannot show that place.');
-    },
-  }),
-];
+export const displaysOf = (editor: Editor): DisplayController[] =>
+  editor.cameras.flatMap((camera) => editor.readSlot(displays).filter(({ map }) => map().camera === camera));
 
 /** Keeps a map in the projection, and with the grids, that its element asks for. Both load on first use. */
 export class DisplayController implements ReactiveController {
@@ -62,10 +37,34 @@ export class DisplayController implements ReactiveController {
     host.addController(this);
   }
 
-  offerTo(editor: Editor): () => void {
+  /** Returns the function that withdraws this map from the editor's commands. */
+  bind(editor: Editor): () => void {
     this.#editor = editor;
-    displays.set(this.map().camera, this);
-    return editor.extend(mapCommands());
+    const lastUsed = (): DisplayController => displaysOf(editor)[0] ?? this;
+    const remove = addToSlot(editor, displays, this);
+    const withdraw = supplyPageServices(editor, {
+      setMapDisplay: (display) => lastUsed().#setDisplay(display),
+      goTo: (position, zoom) => lastUsed().#goTo(position, zoom),
+    });
+    return () => {
+      withdraw();
+      remove();
+    };
+  }
+
+  #setDisplay(display: MapDisplay): void {
+    const { host } = this;
+    host.projection = display.projection ?? host.projection;
+    for (const name of ['mgrsGrid', 'graticule', 'scaleBar'] as const)
+      host[name] = display[name] ?? host[name];
+  }
+
+  #goTo(position: Position, zoom: number | undefined): void {
+    const { camera } = this.map();
+    const [, y = NaN] = camera.projection.forward(position) ?? [];
+    const [, bottom = 0, , top = 0] = camera.projection.ol.getExtent() ?? [];
+    if (y >= bottom && y <= top) return camera.lookAt(position, zoom);
+    throw new ProblemError('beyond-horizon', 'The map’s projection cannot show that place.');
   }
 
   aim(center: Position | undefined, zoom: number | undefined): void {

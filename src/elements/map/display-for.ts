@@ -1,7 +1,7 @@
 import type { Editor } from '../../editor/editor.js';
-import { toolInputOf } from '../../editor/internals.js';
 import { elementWithId } from '../binding/providers.js';
 import type { View } from '../shared/controls.js';
+import { markMapUsed } from '../shared/tool-input.js';
 import { displaysOf, type DisplayController } from './display-controller.js';
 
 type Asker = Element & { readonly for?: string };
@@ -16,6 +16,6 @@ export function displayFor(element: Asker, editor: Editor): DisplayController | 
 /** Sends a command that acts on the map that was used last, so that it acts on the element's map. */
 export function requestOfMap(element: Asker, view: View, command: string, args: unknown): void {
   const camera = displayFor(element, view.editor)?.map().camera;
-  if (camera) toolInputOf(view.editor).prefer(camera);
+  if (camera) markMapUsed(view.editor, camera);
   view.request(command, args);
 }

@@ -1,8 +1,8 @@
-import { toolInputOf } from '../../editor/internals.js';
 import type { MapCamera } from '../../map/map-camera.js';
 import { keyName } from '../binding/shortcuts.js';
 import { pasteArguments } from '../binding/system-clipboard.js';
 import type { View } from '../shared/controls.js';
+import { offerKeyToTool } from '../shared/tool-input.js';
 
 const arrows: Readonly<Record<string, readonly [right: number, down: number]>> = {
   ArrowLeft: [-1, 0],
@@ -31,7 +31,7 @@ export function handleMapKey(event: KeyboardEvent, view: View, camera: MapCamera
   if (event.defaultPrevented) return;
   const { editor } = view;
   const key = keyName(event);
-  if (toolInputOf(editor).key(key)) return event.preventDefault();
+  if (offerKeyToTool(editor, key)) return event.preventDefault();
   if (key === 'Mod+V') {
     event.stopPropagation();
     return pasteAfterKey(view, event.target as Element);

@@ -4,7 +4,6 @@ import type Layer from 'ol/layer/Layer.js';
 import type OlMap from 'ol/Map.js';
 import { showGraphics } from '../../editor/commands/view-commands.js';
 import type { Editor } from '../../editor/editor.js';
-import { toolInputOf } from '../../editor/internals.js';
 import type { Position } from '../../geometry/position.js';
 import { OverlayMap } from '../../map/overlay-map.js';
 import { problemOf } from '../../problems/problem.js';
@@ -15,6 +14,7 @@ import { Crosshair } from '../keyboard/crosshair.js';
 import { MapMenus } from '../menu/map-menus.js';
 import { say } from '../phrases/phrases.js';
 import { commandButton, type View } from '../shared/controls.js';
+import { markMapUsed } from '../shared/tool-input.js';
 import { equipSnapping } from '../snap-settings/map-snapping.js';
 import { BasemapController } from './basemap-controller.js';
 import { parseCenter, parseZoom } from './camera-attributes.js';
@@ -182,20 +182,19 @@ export class FeMap extends ProviderElement {
 
   protected override bind(editor: Editor): () => void {
     const engine = this.#engine;
-    const unbind = super.bind(editor);
-    const dropCommands = this.#display.offerTo(editor);
-    const closeMenus = this.#menus.offer(editor);
-    const stopAnnouncing = this.#crosshair.follow(editor);
+    const releases = [
+      super.bind(editor),
+      this.#display.bind(editor),
+      this.#basemap.bind(editor),
+      this.#menus.bind(editor),
+      this.#crosshair.follow(editor),
+    ];
     engine.show(editor);
-    const releaseSnapping = equipSnapping(engine, editor, () => this.phrases, this.ownerDocument);
+    releases.push(equipSnapping(engine, editor, () => this.phrases, this.ownerDocument));
     if (!this.hasUpdated && !engine.camera.isPinned)
       showGraphics(engine.camera, editor.state.graphics, false);
     return () => {
-      unbind();
-      dropCommands();
-      releaseSnapping();
-      closeMenus();
-      stopAnnouncing();
+      releases.forEach((release) => release());
       engine.show(undefined);
     };
   }
@@ -253,7 +252,7 @@ export class FeMap extends ProviderElement {
     const own = (id: string) =>
       commandButton(view, id, {
         run: () => {
-          toolInputOf(view.editor).prefer(this.#engine.camera);
+          markMapUsed(view.editor, this.#engine.camera);
           view.request(id);
         },
       });

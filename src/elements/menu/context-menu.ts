@@ -1,14 +1,13 @@
 import { html, nothing, render, type LitElement, type TemplateResult } from 'lit';
 import { Check, ChevronLeft, ChevronRight } from 'lucide';
-import { toolInputOf } from '../../editor/internals.js';
-import type { Camera, Pixel } from '../../editor/map-view.js';
+import type { Pixel } from '../../editor/map-view.js';
 import type { MenuRequest } from '../../editor/tool.js';
 import { keyName, shortcutText } from '../binding/shortcuts.js';
 import type { View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
-import { pixelIn, scaleOf, zoomOf } from '../shared/page-scale.js';
+import { scaleOf, zoomOf } from '../shared/page-scale.js';
 import { menuSections, type MenuItem } from './menu-items.js';
-import { menuForKeyboard, menuForPointer } from './menu-target.js';
+import { menuRequestFor, type MenuTrigger } from './menu-target.js';
 import { menuStyles } from './menu.styles.js';
 import { popupRoot } from './popup-root.js';
 
@@ -176,29 +175,10 @@ class ContextMenu {
   }
 }
 
-interface Summons {
-  readonly surface: HTMLElement;
-  readonly camera: Camera;
-  readonly event: MouseEvent | KeyboardEvent;
-}
-
-function requestOf(view: View, { surface, camera, event }: Summons): MenuRequest & { readonly pixel: Pixel } {
-  const box = { width: surface.offsetWidth, height: surface.offsetHeight };
-  // A screen reader asks with a mouse event of no button, whose place means nothing.
-  if (event instanceof KeyboardEvent || ((event as PointerEvent).pointerType === '' && event.button !== 2))
-    return menuForKeyboard(view.editor, camera, box);
-  const pixel = pixelIn(surface, event);
-  const touch = (event as PointerEvent).pointerType === 'touch';
-  return { ...menuForPointer(view, camera, { type: 'down', pixel, time: event.timeStamp, touch }), pixel };
-}
-
 /** Returns the function that closes the menu, if there was anything to list. */
-export function openMenu(host: LitElement, view: View, summons: Summons): (() => void) | undefined {
-  const { surface, camera, event } = summons;
-  toolInputOf(view.editor).prefer(camera);
-  // The finger of a long press is still down, and lifting it must not count as a click.
-  toolInputOf(view.editor).input({ type: 'cancel', pixel: [0, 0], time: event.timeStamp }, camera);
-  const request = requestOf(view, summons);
+export function openMenu(host: LitElement, view: View, trigger: MenuTrigger): (() => void) | undefined {
+  const { surface } = trigger;
+  const request = menuRequestFor(view, trigger);
   if (menuSections(view, request).length === 0) return undefined;
   const [{ left, top }, scale] = [surface.getBoundingClientRect(), scaleOf(surface)];
   return new ContextMenu(host, view, request, surface, [

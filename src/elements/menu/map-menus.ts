@@ -1,12 +1,15 @@
 import type { LitElement } from 'lit';
+import { lazy } from '../../async/lazy.js';
 import type { Editor } from '../../editor/editor.js';
-import { command } from '../../editor/extension.js';
 import type { Camera } from '../../editor/map-view.js';
-import { problem } from '../../problems/problem.js';
+import { supplyPageServices } from '../../editor/page.js';
+import { problemOf } from '../../problems/problem.js';
 import type { View } from '../shared/controls.js';
 
 const LONG_PRESS_MS = 500;
 const LONG_PRESS_SLACK = 8;
+
+const popups = lazy(() => import('./popups.js'));
 
 /** Notices when a map is asked for its context menu or for the list of shortcuts, and loads those. */
 export class MapMenus {
@@ -17,10 +20,11 @@ export class MapMenus {
     private readonly view: () => View | undefined,
   ) {}
 
-  /** Returns the function that withdraws the command and closes whatever is open. */
-  offer(editor: Editor): () => void {
-    const run = () => this.#open(({ openShortcuts }, view) => openShortcuts(this.host, view));
-    const withdraw = editor.extend([command('show-shortcuts', { shortcuts: ['?'], menus: ['map'], run })]);
+  /** Returns the function that withdraws the list of shortcuts and closes whatever is open. */
+  bind(editor: Editor): () => void {
+    const withdraw = supplyPageServices(editor, {
+      showShortcuts: () => this.#open(({ openShortcuts }, view) => openShortcuts(this.host, view)),
+    });
     return () => {
       withdraw();
       this.#close?.();
@@ -34,7 +38,9 @@ export class MapMenus {
       isHeld ||= touch !== undefined;
       touch = undefined;
       event.preventDefault();
-      void this.#open(({ openMenu }, view) => openMenu(this.host, view, { surface, camera, event }));
+      this.#open(({ openMenu }, view) => openMenu(this.host, view, { surface, camera, event })).catch(
+        (error: unknown) => this.view()?.editor.report(problemOf(error)),
+      );
     };
     const listeners = {
       contextmenu: open,
@@ -60,12 +66,11 @@ export class MapMenus {
       surface.addEventListener(type, listener as EventListener);
   }
 
-  async #open(open: (popups: typeof import('./popups.js'), view: View) => (() => void) | undefined) {
-    const popups = await import('./popups.js').catch(() => undefined);
+  async #open(open: (module: typeof import('./popups.js'), view: View) => (() => void) | undefined) {
+    const module = await popups.load();
     const view = this.view();
     if (!view) return;
-    if (!popups) return view.editor.report(problem('not-loaded', view.phrases.map.notLoaded));
     this.#close?.();
-    this.#close = open(popups, view);
+    this.#close = open(module, view);
   }
 }

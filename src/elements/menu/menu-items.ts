@@ -1,11 +1,11 @@
 import type { ExtensionOf } from '../../editor/extension.js';
-import { toolInputOf } from '../../editor/internals.js';
 import { isSelectable } from '../../shown/editability.js';
 import { selectedGraphics } from '../../editor/state.js';
 import type { MenuRequest } from '../../editor/tool.js';
 import { holdsGraphics } from '../../model/overlay.js';
 import { nameOf, type View } from '../shared/controls.js';
 import { availableCommands, isChecked } from '../shared/extension-queries.js';
+import { toolStateOf } from '../shared/tool-input.js';
 
 type Listed = ExtensionOf<'command' | 'tool' | 'shape-constructor'>;
 
@@ -58,7 +58,7 @@ function itemOf(view: View, action: Listed, args: unknown): MenuItem {
     };
   }
   if (action.type === 'shape-constructor') {
-    const enabled = toolInputOf(editor).toolState.shapeConstructors?.includes(id) ?? false;
+    const enabled = toolStateOf(editor).shapeConstructors?.includes(id) ?? false;
     const run = (): void => request('set-shape-constructor', { shapeConstructor: id });
     return { name, shortcut, enabled, checked: editor.state.shapeConstructor === id, run };
   }

@@ -8,9 +8,10 @@ import type { MenuRequest } from '../../editor/tool.js';
 import { positionsOf } from '../../model/geometry.js';
 import { withGroups } from '../../tools/select/picking.js';
 import type { View } from '../shared/controls.js';
+import { pixelIn } from '../shared/page-scale.js';
 
 /** The menu for a press on the map. A graphic under it is selected, unless it is already. */
-export function menuForPointer({ editor, request }: View, camera: Camera, input: Input): MenuRequest {
+function menuForPointer({ editor, request }: View, camera: Camera, input: Input): MenuRequest {
   const own = toolInputOf(editor).menuAt(input, camera);
   if (own) return own;
   const { state } = editor;
@@ -23,7 +24,7 @@ export function menuForPointer({ editor, request }: View, camera: Camera, input:
 }
 
 /** The keyboard points at nothing, so its menu is for the selection, and opens there if that is in view. */
-export function menuForKeyboard(
+function menuForKeyboard(
   editor: Editor,
   camera: Camera,
   { width, height }: { width: number; height: number },
@@ -38,4 +39,29 @@ export function menuForKeyboard(
   const own = toolInputOf(editor).menuAt({ type: 'down', pixel, time: 0 }, camera);
   if (own && own.context !== 'vertex') return { ...own, pixel };
   return { context: first ? 'graphic' : 'map', args: { position: camera.toPosition(pixel) }, pixel };
+}
+
+/** The event that asked for a context menu, and the map that it came from. */
+export interface MenuTrigger {
+  readonly surface: HTMLElement;
+  readonly camera: Camera;
+  readonly event: MouseEvent | KeyboardEvent;
+}
+
+/** Ends any press on the map, and says which menu to open at which pixel. */
+export function menuRequestFor(
+  view: View,
+  { surface, camera, event }: MenuTrigger,
+): MenuRequest & { readonly pixel: Pixel } {
+  const toolInput = toolInputOf(view.editor);
+  toolInput.prefer(camera);
+  // The finger of a long press is still down, and lifting it must not count as a click.
+  toolInput.input({ type: 'cancel', pixel: [0, 0], time: event.timeStamp }, camera);
+  const box = { width: surface.offsetWidth, height: surface.offsetHeight };
+  // A screen reader asks with a mouse event of no button, whose place means nothing.
+  if (event instanceof KeyboardEvent || ((event as PointerEvent).pointerType === '' && event.button !== 2))
+    return menuForKeyboard(view.editor, camera, box);
+  const pixel = pixelIn(surface, event);
+  const touch = (event as PointerEvent).pointerType === 'touch';
+  return { ...menuForPointer(view, camera, { type: 'down', pixel, time: event.timeStamp, touch }), pixel };
 }

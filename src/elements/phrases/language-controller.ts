@@ -1,17 +1,14 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Editor } from '../../editor/editor.js';
-import { spokesmanOf } from '../binding/providers.js';
+import type { Slot } from '../../editor/slot.js';
+import { providerPhrases } from '../binding/providers.js';
 import { english } from './en/index.js';
 import type { Phrases, Translations } from './phrases.js';
 
-/** What each editor's provider was given. */
-export const translationsOf = new WeakMap<Editor, Translations | undefined>();
+/** The `translations` that the editor's provider was given. */
+export const hostTranslations: Slot<Translations | undefined> = { initial: () => undefined };
 
-const controllers = new WeakMap<object, LanguageController>();
-
-/** The phrases of an editor's provider, for text that belongs to no one element. */
-export const phrasesOf = (editor: Editor): Phrases =>
-  controllers.get(spokesmanOf(editor) ?? editor)?.phrases ?? english;
+export const phrasesOf = (editor: Editor): Phrases => providerPhrases(editor) ?? english;
 
 /** The element, then the host of each shadow root that it is in. */
 function withHosts(element: Element): Element[] {
@@ -31,7 +28,6 @@ export class LanguageController implements ReactiveController {
     private readonly editor: () => Editor | undefined,
   ) {
     host.addController(this);
-    controllers.set(host, this);
   }
 
   hostConnected(): void {
@@ -53,7 +49,7 @@ export class LanguageController implements ReactiveController {
 
   refresh(): void {
     const [editor, language] = [this.editor(), this.#language];
-    const own = editor && translationsOf.get(editor);
+    const own = editor?.readSlot(hostTranslations);
     if (language === this.#asked[0] && own === this.#asked[1]) return;
     const asked = (this.#asked = [language, own]);
     const take = (phrases: Phrases): void => {

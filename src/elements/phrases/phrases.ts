@@ -14,10 +14,12 @@ type Some<Table> = Table extends string | readonly unknown[] | ((...args: never)
 export type Translations = Readonly<Record<string, Some<Phrases>>>;
 
 /** A hint or a problem in the user's language. Where that would have a gap, the English says more. */
-export function say({ messages }: Phrases, problem: Problem | undefined): string {
+export function say({ messages, map }: Phrases, problem: Problem | undefined): string {
   if (!problem) return '';
   const { code, params = {}, message } = problem;
-  const own = Object.hasOwn(messages, code) ? messages[code] : undefined;
+  // Elements show the same sentence in place of a body that failed to load, so it is translated only once.
+  const shared = code === 'not-loaded' ? map.notLoaded : undefined;
+  const own = Object.hasOwn(messages, code) ? messages[code] : shared;
   if (typeof own !== 'string') return own?.(params) ?? message;
   let isWhole = true;
   const text = own.replace(/\{(\w+)\}/g, (_, name: string) => {

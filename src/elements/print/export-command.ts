@@ -1,12 +1,13 @@
 import { oneOf, optional, readArguments, text } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
 import { runOperation } from '../../editor/operation.js';
+import { fileNameOf } from '../../kit/commands/file-name.js';
 import { isRecord } from '../../model/json.js';
 import { exportPage } from '../../print/export-page.js';
 import { pageFormats, readPageSettings, type PageSettings } from '../../print/settings.js';
 import { problem } from '../../problems/problem.js';
 import type { Phrases } from '../phrases/phrases.js';
-import { download, fileNameOf } from '../shared/files.js';
+import { download } from '../shared/files.js';
 
 /** A page is titled and dated unless the user says otherwise. */
 export function settingsOf({ state }: Editor, args: object = {}): PageSettings {

@@ -50,20 +50,21 @@ export class PrintForm {
     if (this.#planned !== this.host.settings) void this.#plan(editor);
   }
 
-  leaveMap(): void {
+  /** Takes the page's outline and its tool off the map. */
+  release(): void {
     const shown = this.#shown;
     this.#shown = this.#planned = this.#placer.plan = undefined;
     shown?.leave();
   }
 
   #enterMap(editor: Editor): void {
-    this.leaveMap();
+    this.release();
     const { tool: before, settings } = editor.state;
     const metresPerPixel = editor.cameras[0]?.metresPerPixel();
     this.#symbolMetres = metresPerPixel && metresPerPixel * symbolSizeAt(metresPerPixel, settings);
     const { tool, feedback } = this.#placer;
     const releases = [
-      editor.extend([tool]),
+      editor.extend([tool], { asDefault: true }),
       decorate(editor, feedback),
       editor.subscribe((update) => {
         if (update.type === 'change') this.#planned = undefined;

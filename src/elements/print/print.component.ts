@@ -1,16 +1,18 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
-import { nothing, type PropertyValues } from 'lit';
+import { nothing } from 'lit';
+import { lazy } from '../../async/lazy.js';
 import type { Editor } from '../../editor/editor.js';
-import { command } from '../../editor/extension.js';
+import { supplyPageServices } from '../../editor/page.js';
 import type { Slot } from '../../editor/slot.js';
 import type { PageSettings } from '../../print/settings.js';
-import { BoundElement } from '../binding/bound-element.js';
 import { commandButton } from '../shared/controls.js';
-import { sheetStyles } from '../shared/controls.styles.js';
-import { Deferred } from '../shared/deferred.js';
+import { LazyElement } from '../shared/lazy-element.js';
 import { leavesOut } from '../shared/without.js';
 import type { PrintForm } from './print-form.js';
 
+const exporting = lazy(() => import('./export-command.js'));
+
+/** Writing this makes the toolbar and the workbench render, so that they show whether the form is open. */
 const isFormOpen: Slot<boolean> = { initial: () => false };
 
 /**
@@ -20,9 +22,7 @@ const isFormOpen: Slot<boolean> = { initial: () => false };
  * @tag fe-print
  * @csspart button - Each button.
  */
-export class FePrint extends BoundElement {
-  static override styles = sheetStyles;
-
+export class FePrint extends LazyElement<PrintForm> {
   /** Whether the form and the page's outline are shown. */
   @property({ type: Boolean, reflect: true }) open = false;
 
@@ -32,44 +32,39 @@ export class FePrint extends BoundElement {
   /** What differs from the default page. The form replaces this object whenever the user changes something. */
   @property({ attribute: false }) settings: Partial<PageSettings> = {};
 
-  readonly #form: Deferred<PrintForm> = new Deferred(
-    this,
-    async () => new (await import('./print-form.js')).PrintForm(this),
-  );
-
   protected override bind(editor: Editor): () => void {
-    const releases = [
-      super.bind(editor),
-      editor.extend([
-        command('show-print', {
-          toolbar: 'file',
-          shortcuts: ['Mod+P'],
-          checked: () => this.open,
-          run: () => void (this.open = !this.open),
-        }),
-        command('export-page', {
-          run: async (_, args) =>
-            (await import('./export-command.js')).exportFile(editor, this.phrases, this.settings, args),
-        }),
-      ]),
-      () => this.#form.loaded?.leaveMap(),
-    ];
-    return () => releases.forEach((release) => release());
+    const unbind = super.bind(editor);
+    const withdraw = supplyPageServices(editor, {
+      print: {
+        isOpen: () => this.open,
+        toggle: () => void (this.open = !this.open),
+        exportPage: async (args) =>
+          (await exporting.load()).exportFile(editor, this.phrases, this.settings, args),
+      },
+    });
+    return () => {
+      unbind();
+      withdraw();
+    };
   }
 
-  /** The editor answers by asking for another update, so it is told once this one is over. */
-  protected override updated(changed: PropertyValues): void {
+  /** Changing the editor makes this element render again, so that waits until this render is over. */
+  protected override updated(): void {
     queueMicrotask(() => {
       const { bound: editor, open } = this;
       editor?.writeSlot(isFormOpen, open);
-      if (open && editor) this.#form.loaded?.showOnMap(editor);
-      else this.#form.loaded?.leaveMap();
+      if (open && editor) this.body.loaded?.showOnMap(editor);
+      else this.body.loaded?.release();
     });
+  }
+
+  protected async loadBody(): Promise<PrintForm> {
+    return new (await import('./print-form.js')).PrintForm(this);
   }
 
   protected override render() {
     const { view } = this;
-    if (view && this.open) return this.#form.get()?.render(view) ?? this.#form.placeholder(view.phrases);
+    if (view && this.open) return super.render();
     return view && !leavesOut(this, 'button') ? commandButton(view, 'show-print', { named: true }) : nothing;
   }
 }

@@ -1,8 +1,5 @@
-import { nothing } from 'lit';
 import type { EditorUpdate } from '../../editor/state.js';
-import { BoundElement } from '../binding/bound-element.js';
-import { sheetStyles } from '../shared/controls.styles.js';
-import { Deferred } from '../shared/deferred.js';
+import { LazyElement } from '../shared/lazy-element.js';
 import type { ProfilePane } from './profile-pane.js';
 
 /**
@@ -14,21 +11,13 @@ import type { ProfilePane } from './profile-pane.js';
  * @csspart chart - The chart.
  * @csspart button - Each button.
  */
-export class FeProfile extends BoundElement {
-  static override styles = sheetStyles;
-
-  readonly #body: Deferred<ProfilePane> = new Deferred(
-    this,
-    async () => new (await import('./profile-pane.js')).ProfilePane(this),
-  );
-
+export class FeProfile extends LazyElement<ProfilePane> {
   protected override editorUpdated(update: EditorUpdate): void {
     super.editorUpdated(update);
-    if (this.bound) this.#body.loaded?.followPointer(this.bound);
+    if (this.bound) this.body.loaded?.followPointer(this.bound);
   }
 
-  protected override render() {
-    const { view } = this;
-    return view ? (this.#body.get()?.render(view) ?? this.#body.placeholder(view.phrases)) : nothing;
+  protected async loadBody(): Promise<ProfilePane> {
+    return new (await import('./profile-pane.js')).ProfilePane(this);
   }
 }

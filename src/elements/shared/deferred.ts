@@ -1,55 +1,53 @@
-import { html, nothing, type CSSResultGroup, type CSSResult, type LitElement } from 'lit';
+import { html, nothing, type CSSResultGroup, type LitElement } from 'lit';
+import { lazy, type Lazy } from '../../async/lazy.js';
 import type { Phrases } from '../phrases/phrases.js';
-
-function sheetsOf(styles: CSSResultGroup): CSSStyleSheet[] {
-  if (Array.isArray(styles)) return styles.flatMap(sheetsOf);
-  return [(styles as CSSResult).styleSheet ?? (styles as CSSStyleSheet)];
-}
+import { addStyles } from './add-styles.js';
 
 /**
- * Something that an element fetches when it first needs it, such as a catalogue or the bulk of its own code, so
- * that pages which never show it never load it. If it has `styles`, the element adopts them.
+ * A `lazy` value that a template reads, such as a catalogue or an element's body. The element renders again when it
+ * has arrived or failed, and adopts its `styles`, if it has any.
  */
 export class Deferred<Value extends object> {
-  failed = false;
-  #value: Value | undefined;
-  #asked = false;
+  readonly #lazy: Lazy<Value>;
 
   constructor(
     private readonly host: Pick<LitElement, 'requestUpdate' | 'shadowRoot'>,
-    private readonly load: () => Promise<Value>,
-  ) {}
+    fetch: () => Promise<Value>,
+  ) {
+    this.#lazy = lazy(async () => {
+      const value: Value & { readonly styles?: CSSResultGroup } = await fetch();
+      if (value.styles) addStyles(host, value.styles);
+      return value;
+    });
+  }
 
-  /** The value if it has arrived, without asking for it. */
+  /** The value if it has arrived. Reading it fetches nothing. */
   get loaded(): Value | undefined {
-    return this.#value;
+    return this.#lazy.value;
   }
 
-  /** Undefined until it has arrived; the element then renders again. */
+  get failed(): boolean {
+    return this.#lazy.hasFailed;
+  }
+
+  /** For something that the user asked for. It tries again after a failure. */
+  load(): Promise<Value> {
+    const loading = this.#lazy.load();
+    const render = (): void => this.host.requestUpdate();
+    if (!this.loaded) loading.then(render, render);
+    return loading;
+  }
+
+  /** For a template: undefined until it has arrived. It does not try again, since a failure causes a render. */
   get(): Value | undefined {
-    if (!this.#asked) {
-      this.#asked = true;
-      void this.load()
-        .then(
-          (value) => this.#take(value),
-          () => (this.failed = true),
-        )
-        .then(() => this.host.requestUpdate());
-    }
-    return this.#value;
+    if (!this.loaded && !this.failed) void this.load();
+    return this.loaded;
   }
 
-  /** What to show until then. */
+  /** What to show in the value's place until then. */
   placeholder({ map }: Phrases): unknown {
     return this.failed
       ? html`<section><p class="error" role="alert">${map.notLoaded}</p></section>`
       : nothing;
-  }
-
-  #take(value: Value & { readonly styles?: CSSResultGroup }): void {
-    const root = this.host.shadowRoot;
-    if (root && value.styles)
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, ...sheetsOf(value.styles)];
-    this.#value = value;
   }
 }

@@ -1,22 +1,19 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
-import { css, html, nothing, type LitElement } from 'lit';
+import { css, html, nothing } from 'lit';
 import type { Editor } from '../../editor/editor.js';
-import { command, type Command } from '../../editor/extension.js';
-import { ProblemError } from '../../problems/problem.js';
-import { BoundElement } from '../binding/bound-element.js';
+import { supplyPageServices, type PageServices } from '../../editor/page.js';
 import { commandButton, type View } from './controls.js';
 import { controlStyles } from './controls.styles.js';
+import { LazyElement, type ElementBody } from './lazy-element.js';
 import { leavesOut } from './without.js';
 
-/** The part of such an element that loads when it is first opened. */
-export interface DialogBody {
+export interface DialogBody extends ElementBody {
   open(view: View, args: unknown): void;
   close(): void;
-  render(view: View): unknown;
 }
 
 /** An element that is a button, and a dialog which that button or a command opens. */
-export abstract class DialogElement extends BoundElement {
+export abstract class DialogElement extends LazyElement<DialogBody> {
   static override styles = [
     controlStyles,
     css`
@@ -29,38 +26,30 @@ export abstract class DialogElement extends BoundElement {
   /** `button` leaves out the element's own button, for a page whose `<fe-toolbar>` shows one. */
   @property({ reflect: true }) without?: string;
 
-  #body: DialogBody | undefined;
+  /** The command that its button runs. */
+  protected abstract readonly command: string;
 
-  /** The command that opens it, which the editor has for as long as the element is bound. */
-  protected abstract readonly opener: { readonly id: 'show-import' | 'show-export' } & Pick<
-    Command,
-    'enabled'
-  >;
+  /** The service through which that command opens the dialog. */
+  protected abstract readonly services: Partial<PageServices>;
 
-  protected abstract load(): Promise<{ Body: new (host: LitElement) => DialogBody }>;
+  protected async openDialog(args?: unknown): Promise<void> {
+    const body = await this.body.load();
+    if (this.view) body.open(this.view, args);
+  }
 
   protected override bind(editor: Editor): () => void {
-    const run = async (_: unknown, args: unknown): Promise<void> => {
-      const { Body } = await this.load().catch(() => {
-        throw new ProblemError('not-loaded', this.phrases.map.notLoaded);
-      });
-      if (this.view) (this.#body ??= new Body(this)).open(this.view, args);
-    };
-    const releases = [super.bind(editor)];
-    // The element may be binding in the middle of its parent's rendering, which a new command would set off again.
-    queueMicrotask(() => {
-      if (releases.length > 0)
-        releases.push(editor.extend([command(this.opener.id, { ...this.opener, toolbar: 'file', run })]));
-    });
+    const unbind = super.bind(editor);
+    const withdraw = supplyPageServices(editor, this.services);
     return () => {
-      this.#body?.close();
-      releases.splice(0).forEach((release) => release());
+      this.body.loaded?.close();
+      unbind();
+      withdraw();
     };
   }
 
   protected override render() {
     const { view } = this;
     if (!view) return nothing;
-    return html`${leavesOut(this, 'button') ? nothing : commandButton(view, this.opener.id, { named: true })}${this.#body?.render(view)}`;
+    return html`${leavesOut(this, 'button') ? nothing : commandButton(view, this.command, { named: true })}${this.body.loaded?.render(view)}`;
   }
 }

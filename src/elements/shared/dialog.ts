@@ -4,6 +4,7 @@ import type { Progress } from '../../editor/format.js';
 import { progressInSlices } from '../../editor/operation.js';
 import { problemOf, type Problem } from '../../problems/problem.js';
 import type { Phrases } from '../phrases/phrases.js';
+import { addStyles } from './add-styles.js';
 import { iconButton } from './controls.js';
 import { dialogStyles } from './dialog.styles.js';
 import { icon } from './icons.js';
@@ -24,10 +25,7 @@ export class Dialog {
     styles: readonly CSSResult[],
     private readonly closed?: () => void,
   ) {
-    host.shadowRoot!.adoptedStyleSheets = [
-      ...host.shadowRoot!.adoptedStyleSheets,
-      ...[dialogStyles, ...styles].map(({ styleSheet }) => styleSheet!),
-    ];
+    addStyles(host, [dialogStyles, ...styles]);
   }
 
   get #element(): HTMLDialogElement | null {

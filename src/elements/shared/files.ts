@@ -1,5 +1,3 @@
-import type { Overlay } from '../../model/overlay.js';
-
 /** Shows the browser's file dialog, and gives nothing if it is closed. */
 export function chooseFiles(options: { accept?: string; multiple?: boolean } = {}): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), { type: 'file', ...options });
@@ -14,8 +12,4 @@ export function download(content: BlobPart, name: string, type: string): void {
   Object.assign(document.createElement('a'), { href, download: name }).click();
   // The browser may still be asking where to put it.
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-export function fileNameOf({ settings }: Overlay, extension: string): string {
-  return `${settings.name?.replace(/[\\/:*?"<>|\p{Cc}]+/gu, ' ').trim() || 'overlay'}.${extension}`;
 }

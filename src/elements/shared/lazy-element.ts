@@ -1,60 +1,51 @@
-import { nothing, type CSSResultGroup, type LitElement } from 'lit';
+import { nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import type { Editor } from '../../editor/editor.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { BoundElement } from '../binding/bound-element.js';
-import type { Phrases } from '../phrases/phrases.js';
 import type { View } from './controls.js';
 import { sheetStyles } from './controls.styles.js';
 import { Deferred } from './deferred.js';
 
-/** All that an element does while it is bound to one editor. */
-export interface Body {
-  render(): unknown;
-  /** Decides for itself whether to render again. */
-  follow(update: EditorUpdate): void;
+/** The part of an element that loads on first use, which is all but its tag and its public members. */
+export interface ElementBody {
+  readonly styles?: CSSResultGroup;
+  render(view: View): unknown;
+  /** A body that has this decides for itself whether an update of the editor needs another render. */
+  editorUpdated?(update: EditorUpdate): void;
+  /** Called after each render. */
   updated?(): void;
-  dispose?(): void;
-}
-
-export interface BodyModule {
-  readonly styles: CSSResultGroup;
-  createBody(host: LitElement, view: View): Body;
+  /** Called when the element leaves its editor. The body is kept, and may be rendered for another. */
+  release?(): void;
 }
 
 /** An element that costs a page next to nothing until it is shown. */
-export abstract class LazyElement extends BoundElement {
+export abstract class LazyElement<Body extends ElementBody = ElementBody> extends BoundElement {
   static override styles: CSSResultGroup = sheetStyles;
 
-  readonly #module = new Deferred(this, () => this.load());
-  #body: Body | undefined;
-  #bodyPhrases: Phrases | undefined;
+  protected readonly body: Deferred<Body> = new Deferred(this, () => this.loadBody());
 
-  protected abstract load(): Promise<BodyModule>;
+  protected abstract loadBody(): Promise<Body>;
 
   protected override bind(editor: Editor): () => void {
-    const unsubscribe = editor.subscribe((update) => this.#body?.follow(update));
+    const unbind = super.bind(editor);
     return () => {
-      unsubscribe();
-      this.#dropBody();
+      unbind();
+      this.body.loaded?.release?.();
     };
   }
 
-  #dropBody(): void {
-    this.#body?.dispose?.();
-    this.#body = undefined;
+  protected override editorUpdated(update: EditorUpdate): void {
+    if (this.body.loaded?.editorUpdated) this.body.loaded.editorUpdated(update);
+    else super.editorUpdated(update);
   }
 
-  protected override render() {
+  protected override render(): unknown {
     const { view } = this;
-    if (!view) return nothing;
-    // A body keeps the phrases that it was made with.
-    if (view.phrases !== this.#bodyPhrases) this.#dropBody();
-    this.#bodyPhrases = view.phrases;
-    this.#body ??= this.#module.get()?.createBody(this, view);
-    return this.#body?.render() ?? this.#module.placeholder(view.phrases);
+    return view ? (this.body.get()?.render(view) ?? this.body.placeholder(view.phrases)) : nothing;
   }
 
-  protected override updated(): void {
-    this.#body?.updated?.();
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.body.loaded?.updated?.();
   }
 }

@@ -1,9 +1,5 @@
-import { nothing } from 'lit';
 import type { SnapSettings } from '../../editor/snapping.js';
-import { BoundElement } from '../binding/bound-element.js';
-import { sheetStyles } from '../shared/controls.styles.js';
-import { Deferred } from '../shared/deferred.js';
-import type { SnapForm } from './snap-form.js';
+import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
 
 /**
  * Whether the pointer snaps, to what, in which order and from how far, and where new vertices get their Z.
@@ -15,13 +11,7 @@ import type { SnapForm } from './snap-form.js';
  * @csspart height - The current Z and the Z tolerance.
  * @csspart button - Each button.
  */
-export class SnapSettingsElement extends BoundElement {
-  static override styles = sheetStyles;
-
-  readonly #form: Deferred<SnapForm> = new Deferred(
-    this,
-    async () => new (await import('./snap-form.js')).SnapForm(this),
-  );
+export class SnapSettingsElement extends LazyElement {
   /** Settings that were given before there was an editor to take them. */
   #waiting: Partial<SnapSettings> | undefined;
 
@@ -51,9 +41,7 @@ export class SnapSettingsElement extends BoundElement {
     this.settings = waiting;
   }
 
-  protected override render() {
-    const { view } = this;
-    if (!view) return nothing;
-    return this.#form.get()?.render(view) ?? this.#form.placeholder(view.phrases);
+  protected async loadBody(): Promise<ElementBody> {
+    return new (await import('./snap-form.js')).SnapForm(this);
   }
 }

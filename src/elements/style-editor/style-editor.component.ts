@@ -1,7 +1,4 @@
-import { nothing } from 'lit';
-import { BoundElement } from '../binding/bound-element.js';
-import { sheetStyles } from '../shared/controls.styles.js';
-import { Deferred } from '../shared/deferred.js';
+import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
 
 /**
  * Stroke, fill and lettering of the selected graphics, or of the next one to be drawn; and a unit's own size,
@@ -9,13 +6,8 @@ import { Deferred } from '../shared/deferred.js';
  *
  * @tag fe-style-editor
  */
-export class FeStyleEditor extends BoundElement {
-  static override styles = sheetStyles;
-
-  readonly #body = new Deferred(this, async () => new (await import('./style-controls.js')).StyleControls());
-
-  protected override render() {
-    const { view } = this;
-    return view ? (this.#body.get()?.render(view) ?? this.#body.placeholder(view.phrases)) : nothing;
+export class FeStyleEditor extends LazyElement {
+  protected async loadBody(): Promise<ElementBody> {
+    return new (await import('./style-controls.js')).StyleControls();
   }
 }

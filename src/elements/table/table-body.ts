@@ -4,15 +4,15 @@ import type { Frame } from '../../map/frame.js';
 import { graphicIdOf, type Change } from '../../model/change.js';
 import { problem } from '../../problems/problem.js';
 import type { View } from '../shared/controls.js';
-import type { Body } from '../shared/lazy-element.js';
+import type { ElementBody } from '../shared/lazy-element.js';
+import { perEditorBody, type Body } from '../shared/per-editor-body.js';
 import { Columns } from './columns.js';
 import { dependenciesOf, noFilters, queryOf, type Criteria } from './criteria.js';
 import { FilterBar } from './filter-bar.js';
 import { Grid } from './grid.js';
 import { frameOf } from './in-view.js';
 import { Rows } from './rows.js';
-
-export { styles } from './table.styles.js';
+import { styles } from './table.styles.js';
 
 /** The rows in view are listed again once the map has been still for this long. */
 const STILL_MS = 120;
@@ -155,4 +155,5 @@ class TableBody implements Body {
   }
 }
 
-export const createBody = (host: LitElement, view: View): Body => new TableBody(host, view);
+export const createBody = (host: LitElement): ElementBody =>
+  perEditorBody(styles, (view) => new TableBody(host, view));

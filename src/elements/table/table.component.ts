@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { LazyElement, type BodyModule } from '../shared/lazy-element.js';
+import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
 
 /**
  * Every graphic as a row, to search, filter, sort, select and edit. It is 320 px high unless given a height.
@@ -20,7 +20,7 @@ export class FeTable extends LazyElement {
     `,
   ];
 
-  protected override load(): Promise<BodyModule> {
-    return import('./table-body.js');
+  protected override async loadBody(): Promise<ElementBody> {
+    return (await import('./table-body.js')).createBody(this);
   }
 }

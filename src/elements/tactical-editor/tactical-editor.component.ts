@@ -1,7 +1,4 @@
-import { nothing } from 'lit';
-import { BoundElement } from '../binding/bound-element.js';
-import { sheetStyles } from '../shared/controls.styles.js';
-import { Deferred } from '../shared/deferred.js';
+import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
 
 /**
  * The widths, radii and angles of the selected control measure, or the range rings and leader lines of the
@@ -10,16 +7,8 @@ import { Deferred } from '../shared/deferred.js';
  * @tag fe-tactical-editor
  * @csspart button - Each button.
  */
-export class FeTacticalEditor extends BoundElement {
-  static override styles = sheetStyles;
-
-  readonly #body: Deferred<typeof import('./tactical-body.js')> = new Deferred(
-    this,
-    () => import('./tactical-body.js'),
-  );
-
-  protected override render() {
-    const { view } = this;
-    return view ? (this.#body.get()?.render(view) ?? this.#body.placeholder(view.phrases)) : nothing;
+export class FeTacticalEditor extends LazyElement {
+  protected loadBody(): Promise<ElementBody> {
+    return import('./tactical-body.js');
   }
 }

@@ -1,12 +1,9 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { nothing, type PropertyValues } from 'lit';
 import type { Editor } from '../../editor/editor.js';
-import { BoundElement } from '../binding/bound-element.js';
-import { sheetStyles } from '../shared/controls.styles.js';
-import { Deferred } from '../shared/deferred.js';
+import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
 import { leavesOut } from '../shared/without.js';
 import { supplyTerrain } from './supply-terrain.js';
-import type { TerrainPane } from './terrain-pane.js';
 
 /**
  * Loads heights, sets how the ground is drawn, and studies it: profiles, lines of sight and viewsheds.
@@ -19,9 +16,7 @@ import type { TerrainPane } from './terrain-pane.js';
  * @csspart editing - Heights for graphics, and breaklines.
  * @csspart button - Each button.
  */
-export class FeTerrain extends BoundElement {
-  static override styles = sheetStyles;
-
+export class FeTerrain extends LazyElement {
   /** The URL of a file of heights, or of a ZIP of several. It stays under whichever overlay is opened. */
   @property() src?: string;
 
@@ -30,10 +25,6 @@ export class FeTerrain extends BoundElement {
 
   @property({ type: Boolean, reflect: true }) override hidden = false;
 
-  readonly #body: Deferred<TerrainPane> = new Deferred(
-    this,
-    async () => new (await import('./terrain-pane.js')).TerrainPane(this),
-  );
   #supply: { readonly editor: Editor; readonly src: string; stop(removes: boolean): void } | undefined;
 
   protected override resolved(changed: boolean): void {
@@ -55,10 +46,12 @@ export class FeTerrain extends BoundElement {
     if (editor && src) this.#supply = { editor, src, stop: supplyTerrain(editor, src) };
   }
 
+  protected async loadBody(): Promise<ElementBody> {
+    const pane = new (await import('./terrain-pane.js')).TerrainPane(this);
+    return { styles: pane.styles, render: (view) => pane.render(view, !leavesOut(this, 'profile')) };
+  }
+
   protected override render() {
-    const { view } = this;
-    if (!view || this.hidden) return nothing;
-    const showsProfile = !leavesOut(this, 'profile');
-    return this.#body.get()?.render(view, showsProfile) ?? this.#body.placeholder(view.phrases);
+    return this.hidden ? nothing : super.render();
   }
 }

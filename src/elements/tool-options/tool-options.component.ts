@@ -1,11 +1,11 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { toolInputOf } from '../../editor/internals.js';
 import type { EditorUpdate } from '../../editor/state.js';
-import type { ToolField, ToolForm } from '../../editor/tool.js';
+import type { ToolField, ToolForm, ToolState } from '../../editor/tool.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { actionButton, commandButton, valueOf, type View } from '../shared/controls.js';
 import { quantityBox } from '../shared/quantities.js';
+import { toolStateOf } from '../shared/tool-input.js';
 import { toolOptionsStyles } from './tool-options.styles.js';
 
 /**
@@ -21,19 +21,17 @@ export class FeToolOptions extends BoundElement {
   #answered: ToolForm['ask'];
   #hadForm = false;
 
+  get #toolState(): ToolState | undefined {
+    return this.bound && toolStateOf(this.bound);
+  }
+
   protected override editorUpdated({ type }: EditorUpdate): void {
-    if (type !== 'feedback' || this.#hadForm || (this.bound && toolInputOf(this.bound))?.toolState.form)
-      this.requestUpdate();
+    if (type !== 'feedback' || this.#hadForm || this.#toolState?.form) this.requestUpdate();
   }
 
   protected override render() {
     const { view } = this;
-    const {
-      form,
-      shapeConstructors = [],
-      finish,
-      busy,
-    } = (view?.editor && toolInputOf(view.editor))?.toolState ?? {};
+    const { form, shapeConstructors = [], finish, busy } = this.#toolState ?? {};
     this.#hadForm = form !== undefined;
     if (!view || (!form && shapeConstructors.length === 0)) return nothing;
     const showsBearings = shapeConstructors.length > 0 || form?.fields.some(({ unit }) => unit === 'bearing');
@@ -101,7 +99,7 @@ export class FeToolOptions extends BoundElement {
 
   /** Of two maps on one editor, only the one in use takes the focus. */
   protected override updated(): void {
-    const ask = (this.bound && toolInputOf(this.bound))?.toolState.form?.ask;
+    const ask = this.#toolState?.form?.ask;
     if (ask === this.#answered) return;
     this.#answered = ask;
     const box = ask && this.renderRoot.querySelector<HTMLInputElement>(`[name="${CSS.escape(ask.field)}"]`);
@@ -122,11 +120,7 @@ export class FeToolOptions extends BoundElement {
 
   /** After a click the keys should go to the sketch again. Someone who came by keyboard stays. */
   #clicked({ target, detail }: MouseEvent): void {
-    if (
-      (target as Element).closest('button') &&
-      (detail > 0 || !(this.bound && toolInputOf(this.bound))?.toolState.busy)
-    )
-      this.#backToMap();
+    if ((target as Element).closest('button') && (detail > 0 || !this.#toolState?.busy)) this.#backToMap();
   }
 
   #pressed(event: KeyboardEvent): void {

@@ -1,5 +1,7 @@
 import type Layer from 'ol/layer/Layer.js';
+import type { Editor } from '../../editor/editor.js';
 import type { Camera } from '../../editor/map-view.js';
+import { listSlot } from '../../editor/slot.js';
 import { ProblemError } from '../../problems/problem.js';
 
 export interface Credit {
@@ -18,8 +20,14 @@ export interface Basemap {
 
 export const offlineBasemap: Basemap = { showsCountries: true, credit: { text: 'Natural Earth' } };
 
-/** What each map shows, with the credit that its element gives, for printing. */
-export const shownBasemap = new WeakMap<Camera, Basemap>();
+/** For each map on an editor, what it shows, with the credit that its element gives. Printing reads this. */
+export const mapBasemaps = listSlot<{ readonly camera: Camera; current(): Basemap }>();
+
+export const shownBasemap = (editor: Editor, camera: Camera): Basemap | undefined =>
+  editor
+    .readSlot(mapBasemaps)
+    .find((entry) => entry.camera === camera)
+    ?.current();
 
 /** The first that fits counts: a template may well hold a WMTS request, and is filled in all the same. */
 const SIGNS: readonly (readonly [TileKind, RegExp])[] = [

@@ -1,5 +1,7 @@
+import { lazy, type Lazy } from '../../async/lazy.js';
 import type { Position } from '../../geometry/position.js';
 import type { Path } from '../../model/geometry.js';
+import { ProblemError } from '../../problems/problem.js';
 import { repaint, type Painter } from '../canvas-layer.js';
 import type { Frame } from '../frame.js';
 import { tracePaths } from '../paint/canvas.js';
@@ -30,9 +32,12 @@ function unpack({ countriesJson }: { countriesJson: string }): Countries {
   return { land: land.map(pathOf), borders: borders.map(pathOf) };
 }
 
-const sources = {
-  coarse: () => import('./coarse.generated.js'),
-  fine: () => import('./fine.generated.js'),
+/** The message is only the cause, since the map puts it into a sentence of its own. */
+const notLoaded = (cause: string): ProblemError => new ProblemError('not-loaded', cause, { cause });
+
+const outlines = {
+  coarse: lazy(() => import('./coarse.generated.js').then(unpack), notLoaded),
+  fine: lazy(() => import('./fine.generated.js').then(unpack), notLoaded),
 };
 
 /** Closer than this, the corners of the coarse outlines show. */
@@ -40,8 +45,8 @@ const FINE_BELOW_METRES = 9000;
 
 /** Land, water and borders from the package's own files. */
 export class NaturalEarth implements Painter {
-  readonly #loaded: Partial<Record<keyof typeof sources, Countries | null>> = {};
-  readonly #loading: Promise<void>[] = [];
+  /** Each map asks once for each level of detail, so that it reports a failure once. */
+  readonly #requests = new Map<Lazy<Countries>, Promise<void>>();
   #painted: { frame: Frame; palette: Palette; countries: Countries } | undefined;
 
   constructor(
@@ -52,8 +57,9 @@ export class NaturalEarth implements Painter {
 
   paint(context: CanvasRenderingContext2D, frame: Frame, isBlank: boolean): void {
     // The fine outlines are ten times heavier, so they wait until there is a picture.
-    const coarse = this.#load('coarse');
-    const countries = (coarse && frame.metresPerPixel < FINE_BELOW_METRES && this.#load('fine')) || coarse;
+    const coarse = this.#request(outlines.coarse);
+    const countries =
+      (coarse && frame.metresPerPixel < FINE_BELOW_METRES && this.#request(outlines.fine)) || coarse;
     const palette = this.palette();
     const last = this.#painted;
     if (
@@ -80,18 +86,12 @@ export class NaturalEarth implements Painter {
   }
 
   async settled(): Promise<void> {
-    await Promise.all(this.#loading);
+    await Promise.all(this.#requests.values());
   }
 
-  #load(detail: keyof typeof sources): Countries | null | undefined {
-    if (!(detail in this.#loaded)) {
-      this.#loaded[detail] = null;
-      const loading = sources[detail]().then((module) => {
-        this.#loaded[detail] = unpack(module);
-        this.onLoad();
-      }, this.onError);
-      this.#loading.push(loading);
-    }
-    return this.#loaded[detail];
+  #request(countries: Lazy<Countries>): Countries | undefined {
+    if (!countries.value && !this.#requests.has(countries))
+      this.#requests.set(countries, countries.load().then(this.onLoad, this.onError));
+    return countries.value;
   }
 }

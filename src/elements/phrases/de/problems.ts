@@ -7,6 +7,11 @@ export const problems = {
   'layer-locked': 'Die Ebene „{name}“ ist gesperrt. Entsperren Sie sie, oder arbeiten Sie auf einer anderen.',
   'layer-hidden':
     'Die Ebene „{name}“ ist ausgeblendet. Blenden Sie sie ein, oder arbeiten Sie auf einer anderen.',
+  'read-only': 'Die Lage ist schreibgeschützt.',
+  'needs-page': ({ tag }) =>
+    tag
+      ? `Dieser Befehl braucht eine Webseite mit <${String(tag)}> an diesem Editor.`
+      : 'Dieser Befehl braucht eine Webseite mit einem Element an diesem Editor.',
   'passed-over': 'Auf ausgeblendeten oder gesperrten Ebenen unverändert geblieben: {count}.',
   'sketch-misses':
     'Die Skizze muss die ausgewählte Linie kreuzen, oder zweimal den Umriss der ausgewählten Fläche.',

@@ -7,6 +7,11 @@ export const problems = {
   'last-layer': 'Un calque doit garder au moins une couche d’objets.',
   'layer-locked': 'La couche « {name} » est verrouillée. Déverrouillez-la ou travaillez sur une autre.',
   'layer-hidden': 'La couche « {name} » est masquée. Affichez-la ou travaillez sur une autre.',
+  'read-only': 'Le calque est en lecture seule.',
+  'needs-page': ({ tag }) =>
+    tag
+      ? `Cette commande nécessite une page web avec <${String(tag)}> sur cet éditeur.`
+      : 'Cette commande nécessite une page web avec un élément sur cet éditeur.',
   'passed-over': 'Objets laissés intacts sur des couches masquées ou verrouillées : {count}.',
   'sketch-misses':
     'Le tracé doit couper la ligne sélectionnée, ou deux fois le contour de la surface sélectionnée.',

@@ -1,0 +1,34 @@
+import type { CSSResultGroup } from 'lit';
+import type { EditorUpdate } from '../../editor/state.js';
+import type { Phrases } from '../phrases/phrases.js';
+import type { View } from './controls.js';
+import type { ElementBody } from './lazy-element.js';
+
+/** All that an element does while it is bound to one editor, in one language. */
+export interface Body {
+  render(): unknown;
+  /** Decides for itself whether to render again. */
+  follow(update: EditorUpdate): void;
+  updated?(): void;
+  dispose?(): void;
+}
+
+/** For an element that keeps much about its editor, such as sorted rows: starts afresh with each editor and language. */
+export function perEditorBody(styles: CSSResultGroup, create: (view: View) => Body): ElementBody {
+  let current: { readonly body: Body; readonly phrases: Phrases } | undefined;
+  const release = (): void => {
+    current?.body.dispose?.();
+    current = undefined;
+  };
+  return {
+    styles,
+    render(view) {
+      if (view.phrases !== current?.phrases) release();
+      current ??= { body: create(view), phrases: view.phrases };
+      return current.body.render();
+    },
+    editorUpdated: (update) => current?.body.follow(update),
+    updated: () => current?.body.updated?.(),
+    release,
+  };
+}
