@@ -10,6 +10,7 @@ rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], {
   stdio: 'inherit',
 });
-await bundleWorker('dist/map/terrain/worker/terrain.worker.js');
+await bundleWorker('dist/features/terrain/jobs/terrain.worker.js');
+await bundleWorker('dist/map/terrain/tiles/tile.worker.js');
 await bundleModule('src/index.ts', 'dist/bundle', 'force-elements.js');
 writeFileSync('dist/bundle/THIRD-PARTY-LICENSES.md', thirdPartyLicences());

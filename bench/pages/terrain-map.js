@@ -1,5 +1,5 @@
 import '../../src/index.js';
-import { terrainsOf } from '../../src/map/terrain/terrains.js';
+import { terrainsOf } from '../../src/features/terrain/activate.js';
 import { nextFrame, timedFrame } from '../support/frames.js';
 
 const FRAMES = 90;

@@ -18,6 +18,7 @@ import type { Extension } from '../editor/extension.js';
 import { snapCommands } from '../editor/snapping/commands.js';
 import { referenceExtensions } from '../features/reference/reference-layers.js';
 import { scanExtensions } from '../features/scans/scans.js';
+import { terrainExtensions } from '../features/terrain/terrain-extensions.js';
 import { builtInFormats } from '../formats/built-in-formats.js';
 import { clipboardCommands } from '../formats/clipboard-commands.js';
 import { fileCommands } from '../formats/file-commands.js';
@@ -61,7 +62,7 @@ const builtIns = (core: EditorCore): Extension[] => [
 export function createEditor({ extensions = [] }: EditorOptions = {}): Editor {
   const editor = new EditorCore();
   editor.extend([...builtIns(editor), ...extensions]);
-  // These come last, so that a host's buttons stand before theirs.
-  editor.extend(pageCommands, { asDefault: true });
+  // These come last, so that a host's buttons and menu items stand before theirs.
+  editor.extend([...pageCommands, ...terrainExtensions], { asDefault: true });
   return editor;
 }

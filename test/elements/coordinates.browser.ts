@@ -1,5 +1,5 @@
 import { assert } from 'chai';
-import { addReading } from '../../src/elements/coordinates/readings.js';
+import { addReading } from '../../src/editor/pointer-readings.js';
 import {
   assertNoRenderBeganAnother,
   choose,

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { terrainsOf } from '../../src/map/terrain/terrains.js';
-import { PLANE, ridgeFiles } from '../map/terrain/ground.js';
+import { terrainsOf } from '../../src/features/terrain/activate.js';
+import { PLANE, ridgeFiles } from '../features/terrain/ridge.js';
 import {
   all,
   assertNoRenderBeganAnother,
@@ -31,7 +31,7 @@ async function mountTerrain(files = ridgeFiles()) {
   const says = (text) =>
     until(() => all(pane, 'p, strong').some((each) => each.textContent.includes(text)), text);
   const pixelOf = (east, south) =>
-    viewOf(map).toPixel(terrainsOf(editor).shown[0].ground.toPosition([east, -south]));
+    viewOf(map).toPixel(terrainsOf(editor).shown[0].surface.toPosition([east, -south]));
   return { pane, map, editor, says, pixelOf, source: () => editor.state.layers[0].source };
 }
 
@@ -97,15 +97,15 @@ describe('<fe-terrain>', () => {
   it('drapes the selected line, and adds and removes it as a breakline', async () => {
     const { pane, editor, says, source } = await mountTerrain();
     await says('101 × 101 cells');
-    const { ground } = terrainsOf(editor).shown[0];
-    const coordinates = [200, 1400].map((east) => ground.toPosition([east, -500]));
+    const { surface } = terrainsOf(editor).shown[0];
+    const coordinates = [200, 1400].map((east) => surface.toPosition([east, -500]));
     editor.run('set-tool', { tool: 'edit' });
     editor.commit([{ type: 'add', graphic: { id: 'road', geometry: { type: 'LineString', coordinates } } }]);
     await choose(pane, 'Drape on terrain');
     await choose(pane, 'Add as hard breakline');
     expect(source().breaklines[0].positions.map((position) => position[2])).to.eql([110, 170]);
     await terrainsOf(editor).settled();
-    expect(terrainsOf(editor).heightAt(ground.toPosition([1000, -500]))).to.be.closeTo(150, 0.01);
+    expect(terrainsOf(editor).heightAt(surface.toPosition([1000, -500]))).to.be.closeTo(150, 0.01);
     await choose(pane, 'Remove breakline 1');
     expect(source().breaklines).to.eql([]);
   });

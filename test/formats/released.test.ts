@@ -7,7 +7,7 @@ import { applyUpdate, Doc } from 'yjs';
 import { createEditor } from '../../src/core.js';
 import { readOverlay } from '../../src/formats/index.js';
 import { scanOf } from '../../src/features/scans/scan-source.js';
-import { settingsOf } from '../../src/map/terrain/source.js';
+import { settingsOf } from '../../src/features/terrain/settings.js';
 import { share } from '../../src/sync/index.js';
 import { measureOf } from '../../src/tactical/measure.js';
 import { leaderOf, ringsOf } from '../../src/tactical/unit-parameters.js';

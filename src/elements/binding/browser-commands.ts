@@ -1,7 +1,7 @@
 import type { Editor } from '../../editor/editor.js';
 import { findPageService, supplyPageServices } from '../../editor/page.js';
 import { chooseFiles, download } from '../shared/files.js';
-import { addTerrainCommand, awaitTerrain } from '../terrain/offer-terrain.js';
+import { supplyTerrainPage } from '../terrain/terrain-page.js';
 import { copyToSystemClipboard } from './system-clipboard.js';
 
 /**
@@ -19,6 +19,5 @@ export function supplyBrowserServices(editor: Editor): void {
     zipOfPictures: async (units, frameHeight, operation) =>
       (await import('../../map/export-symbols.js')).zipOfPictures(units, frameHeight, operation),
   });
-  awaitTerrain(editor);
-  editor.extend([addTerrainCommand], { asDefault: true });
+  supplyTerrainPage(editor);
 }

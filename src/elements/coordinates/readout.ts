@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ChevronsUpDown, LocateFixed } from 'lucide';
+import { readingsOf } from '../../editor/pointer-readings.js';
 import type { Position } from '../../geometry/position.js';
 import type { View } from '../shared/controls.js';
 import { Deferred } from '../shared/deferred.js';
 import { icon } from '../shared/icons.js';
-import type { FeCoordinates } from './coordinates.component.js';
 import { zoomOf } from '../shared/page-scale.js';
-import { readingsOf } from './readings.js';
+import type { FeCoordinates } from './coordinates.component.js';
 import { readoutStyles } from './readout.styles.js';
 import type { Sheets } from './sheets.js';
 

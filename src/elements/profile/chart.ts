@@ -1,7 +1,7 @@
 import { nothing, svg, type SVGTemplateResult } from 'lit';
+import { runsOf, type CrossSection, type Sight } from '../../features/terrain/analysis/cross-section.js';
+import { roundStep } from '../../features/terrain/surface/contour-scale.js';
 import { clamp } from '../../geometry/numbers.js';
-import { roundStep } from '../../map/terrain/ground/contour-scale.js';
-import { runsOf, type Section, type Sight } from '../../map/terrain/study/section.js';
 import { HIDDEN } from '../../terrain/analysis/sight.js';
 
 const MARGIN = { left: 52, right: 14, top: 22, bottom: 20 };
@@ -26,7 +26,7 @@ export class Chart {
   readonly #high: number;
 
   constructor(
-    readonly section: Section,
+    readonly section: CrossSection,
     readonly sight: Sight | undefined,
     readonly width: number,
     readonly height: number,
@@ -69,18 +69,21 @@ export class Chart {
     const { length } = this.section;
     const floor = this.height - MARGIN.bottom;
     const [per, unit] = length >= 2000 ? [1000, 'km'] : [1, 'm'];
-    const stride = roundStep(length / Math.max(2, (this.width - MARGIN.left) / 64));
-    const level = (
+    const tickStep = roundStep(length / Math.max(2, (this.width - MARGIN.left) / 64));
+    const heightTick = (
       z: number,
     ) => svg`<path class="grid" d="M${MARGIN.left} ${Math.round(this.#y(z)) + 0.5}H${this.#x(length)}" />
       <text class="level" x=${MARGIN.left - 6} y=${this.#y(z) + 4}>${tickText(z)} m</text>`;
-    const post = (distance: number) => {
+    const distanceTick = (distance: number) => {
       const x = Math.round(this.#x(distance)) + 0.5;
       const text = distance > 0 ? `${tickText(distance / per)} ${unit}` : '0';
       return svg`<path class="grid" d="M${x} ${MARGIN.top}V${floor + 4}" />
         <text x=${Math.min(x, this.width - (CHARACTER_PIXELS * text.length) / 2)} y=${floor + 15}>${text}</text>`;
     };
-    return [...ticks(this.#low, this.#high, step).map(level), ...ticks(0, length, stride).map(post)];
+    return [
+      ...ticks(this.#low, this.#high, step).map(heightTick),
+      ...ticks(0, length, tickStep).map(distanceTick),
+    ];
   }
 
   /** The points from one sample to another. Of the many that may share a pixel, the highest and lowest are kept. */
@@ -129,12 +132,12 @@ export class Chart {
       Array.from({ length: RAY_STEPS + 1 }, (_, step) => point(from + ((to - from) * step) / RAY_STEPS)).join(
         ' ',
       );
-    const mast = (
+    const endMarker = (
       distance: number,
     ) => svg`<path class="ray" d="M${point(distance)}V${this.#y(section.at(distance).height)}" />
       <circle class="end" cx=${this.#x(distance)} cy=${this.#y(sight.rayAt(distance))} r="3" />`;
     const reach = sight.blockedAt ?? length;
     return svg`<polyline class="ray" points=${stretch(0, reach)} />
-      <polyline class="ray blocked" points=${stretch(reach, length)} />${mast(0)}${mast(length)}`;
+      <polyline class="ray blocked" points=${stretch(reach, length)} />${endMarker(0)}${endMarker(length)}`;
   }
 }

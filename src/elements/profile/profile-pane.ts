@@ -2,16 +2,18 @@ import { html, nothing, type LitElement, type ReactiveController, type TemplateR
 import { Spline } from 'lucide';
 import type { Editor } from '../../editor/editor.js';
 import { angleText, lengthText } from '../../editor/readings.js';
+import { terrainsOf } from '../../features/terrain/activate.js';
+import type { CrossSection } from '../../features/terrain/analysis/cross-section.js';
+import type { TerrainAnalysis } from '../../features/terrain/analysis/terrain-analysis.js';
+import { activeTerrains, terrainStopped } from '../../features/terrain/state.js';
+import type { Terrains } from '../../features/terrain/terrains.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
-import type { Section } from '../../map/terrain/study/section.js';
-import type { Study } from '../../map/terrain/study/study.js';
-import { terrainsOf } from '../../map/terrain/terrains.js';
+import { say } from '../phrases/phrases.js';
 import { afterBlur, iconButton, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
-import { clearButton, toolButton } from '../terrain/study-section.js';
-import { TerrainsController } from '../terrain/terrains-controller.js';
 import { pixelIn } from '../shared/page-scale.js';
+import { clearButton, toolButton } from '../terrain/analysis-section.js';
 import { Chart } from './chart.js';
 import { profileStyles } from './profile.styles.js';
 
@@ -28,11 +30,11 @@ const KEY_STEPS: Readonly<Record<string, number>> = {
   Home: -1,
 };
 
-function renderSummary({ phrases }: View, section: Section, { sight }: Study): TemplateResult {
+function renderSummary({ phrases }: View, section: CrossSection, { sight }: TerrainAnalysis): TemplateResult {
   const { profile } = phrases.terrain;
   const heights = (
     sight ? (['lowest', 'highest'] as const) : (['lowest', 'highest', 'climb', 'descent'] as const)
-  ).map((name) => [profile[name], section.ground.heightText(section[name])]);
+  ).map((name) => [profile[name], section.surface.heightText(section[name])]);
   const verdict = sight?.isVisible ? profile.seen : profile.blocked(lengthText(sight?.blockedAt ?? 0));
   return html`<div class="summary" part="summary" role="status">
     ${sight ? html`<strong class=${sight.isVisible ? 'seen' : 'hidden'}>${verdict}</strong>` : nothing}
@@ -42,10 +44,14 @@ function renderSummary({ phrases }: View, section: Section, { sight }: Study): T
   </div>`;
 }
 
+function emptyText({ phrases }: View, terrains: Terrains | undefined): string {
+  if (!terrains) return say(phrases, terrainStopped());
+  return terrains.shown.length > 0 ? phrases.terrain.profile.empty : phrases.terrain.profile.noTerrain;
+}
+
 /** The body of `<fe-profile>`, which loads when the element is first shown. */
 export class ProfilePane implements ReactiveController {
   readonly styles = profileStyles;
-  readonly #terrains: TerrainsController;
   readonly #sizes = new ResizeObserver(([entry]) => {
     this.#size = entry!.contentRect;
     this.host.requestUpdate();
@@ -54,9 +60,9 @@ export class ProfilePane implements ReactiveController {
   #size = { width: 0, height: 0 };
   #chart: Chart | undefined;
   #pointer: Position | undefined;
+  #renderedCursor: number | undefined;
 
   constructor(private readonly host: LitElement) {
-    this.#terrains = new TerrainsController(host);
     host.addController(this);
   }
 
@@ -73,21 +79,26 @@ export class ProfilePane implements ReactiveController {
     this.#box = undefined;
   }
 
-  followPointer(editor: Editor): void {
+  /** Called at every update of the editor. It moves the cursor with a pointer that is on the line on a map. */
+  updateCursor(editor: Editor): void {
+    const analysis = activeTerrains(editor)?.analysis;
     const { pointer, cameras } = editor;
-    if (pointer === this.#pointer) return;
-    this.#pointer = pointer;
-    const { study } = terrainsOf(editor);
-    const cursor =
-      pointer && study.section?.distanceNear(pointer, REACH_PIXELS * (cameras[0]?.metresPerPixel() ?? 0));
-    if (cursor !== study.cursor) study.set({ cursor });
+    if (analysis && pointer !== this.#pointer) {
+      this.#pointer = pointer;
+      const reach = REACH_PIXELS * (cameras[0]?.metresPerPixel() ?? 0);
+      const cursor = pointer && analysis.section?.distanceNear(pointer, reach);
+      if (cursor !== analysis.cursor) analysis.setCursor(cursor);
+    }
+    if (analysis?.cursor !== this.#renderedCursor) this.host.requestUpdate();
   }
 
   render(view: View): TemplateResult {
     const { editor, phrases, request } = view;
     const { profile } = phrases.terrain;
-    const { study, shown } = this.#terrains.of(editor);
-    const { section } = study;
+    const terrains = terrainsOf(editor);
+    const analysis = terrains?.analysis;
+    const section = analysis?.section;
+    this.#renderedCursor = analysis?.cursor;
     return html`<section>
       <header>
         <h2>${profile.title}</h2>
@@ -99,19 +110,19 @@ export class ProfilePane implements ReactiveController {
           })}
           ${clearButton(view, 'clear-profile')}
         </div>
-        ${section ? renderSummary(view, section, study) : nothing}
+        ${section ? renderSummary(view, section, analysis) : nothing}
       </header>
       <div class="box">
         ${
           section
-            ? this.#renderChart(view, section, study)
-            : html`<p class="note">${shown.length > 0 ? profile.empty : profile.noTerrain}</p>`
+            ? this.#renderChart(view, section, analysis)
+            : html`<p class="note">${emptyText(view, terrains)}</p>`
         }
       </div>
     </section>`;
   }
 
-  #chartOf(section: Section, { sight }: Study): Chart {
+  #chartOf(section: CrossSection, { sight }: TerrainAnalysis): Chart {
     const { width, height } = this.#size;
     const last = this.#chart;
     const isSame =
@@ -119,27 +130,25 @@ export class ProfilePane implements ReactiveController {
     return (this.#chart = isSame ? last : new Chart(section, sight, width, height));
   }
 
-  #renderChart({ phrases }: View, section: Section, study: Study): unknown {
+  #renderChart({ phrases }: View, section: CrossSection, analysis: TerrainAnalysis): unknown {
     if (this.#size.width < 100 || this.#size.height < 50) return nothing;
     const { profile } = phrases.terrain;
-    const chart = this.#chartOf(section, study);
-    const { cursor } = study;
+    const chart = this.#chartOf(section, analysis);
+    const { cursor } = analysis;
     const { height, slope } = section.at(cursor ?? 0);
     const distance = lengthText(cursor ?? 0);
     const reading = Number.isNaN(height + slope)
       ? profile.noData(distance)
-      : profile.reading(section.ground.heightText(height), distance, angleText(slope).replace('-', '−'));
+      : profile.reading(section.surface.heightText(height), distance, angleText(slope).replace('-', '−'));
     const point = (event: PointerEvent): void =>
-      study.set({ cursor: chart.distanceAt(pixelIn(event.currentTarget as Element, event)[0]) });
+      analysis.setCursor(chart.distanceAt(pixelIn(event.currentTarget as Element, event)[0]));
     const step = (event: KeyboardEvent): void => {
       const share = KEY_STEPS[event.key];
       if (!share) return;
       event.preventDefault();
-      study.set({
-        cursor: clamp((study.cursor ?? 0) + share * section.length, 0, section.length),
-      });
+      analysis.setCursor(clamp((analysis.cursor ?? 0) + share * section.length, 0, section.length));
     };
-    const leave = (): void => study.set({ cursor: undefined });
+    const leave = (): void => analysis.setCursor(undefined);
     return html`<svg
       part="chart"
       role="slider"

@@ -1,4 +1,5 @@
 import type { EditorUpdate } from '../../editor/state.js';
+import { terrainCode } from '../../features/terrain/service.js';
 import { LazyElement } from '../shared/lazy-element.js';
 import type { ProfilePane } from './profile-pane.js';
 
@@ -14,10 +15,12 @@ import type { ProfilePane } from './profile-pane.js';
 export class FeProfile extends LazyElement<ProfilePane> {
   protected override editorUpdated(update: EditorUpdate): void {
     super.editorUpdated(update);
-    if (this.bound) this.body.loaded?.followPointer(this.bound);
+    if (this.bound) this.body.loaded?.updateCursor(this.bound);
   }
 
   protected async loadBody(): Promise<ProfilePane> {
-    return new (await import('./profile-pane.js')).ProfilePane(this);
+    // With the commands' code loaded too, the pane's controls take effect at once.
+    const [{ ProfilePane }] = await Promise.all([import('./profile-pane.js'), terrainCode.load()]);
+    return new ProfilePane(this);
   }
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Ground } from '../../map/terrain/ground/ground.js';
-import { colorings, slopeBreaks, type Display } from '../../map/terrain/source.js';
+import { colorings, slopeBreaks, type Display } from '../../features/terrain/settings.js';
+import type { TerrainSurface } from '../../features/terrain/surface/terrain-surface.js';
 import { cssColor, slopeColors, themeOf, type Rgb, type Theme } from '../../map/terrain/tiles/colors.js';
 import { checkbox, field, segments, select, type View } from '../shared/controls.js';
 import { slider } from '../shared/slider.js';
@@ -16,11 +16,11 @@ function inBothThemes(colorsOf: (theme: Theme) => readonly Rgb[]): string[] {
   );
 }
 
-function renderTints(ground: Ground): TemplateResult {
-  const { minZ, maxZ } = ground.relief.data;
+function renderTints(surface: TerrainSurface): TemplateResult {
+  const { minZ, maxZ } = surface.heightField.data;
   const ramp = `background: linear-gradient(to right, ${inBothThemes(({ tints }) => tints).join()})`;
   return html`<div class="legend">
-    <span>${ground.heightText(minZ)}</span><i .style=${ramp}></i><span>${ground.heightText(maxZ)}</span>
+    <span>${surface.heightText(minZ)}</span><i .style=${ramp}></i><span>${surface.heightText(maxZ)}</span>
   </div>`;
 }
 
@@ -31,7 +31,7 @@ function renderSlopes(
 ): TemplateResult {
   const typed = ({ target }: Event): void => {
     const input = target as HTMLInputElement;
-    // A comma between digits may be a decimal mark, unless nothing else parts the angles.
+    // A comma between digits may be a decimal mark, unless nothing else separates the angles.
     const parts = input.value
       .replaceAll('°', ' ')
       .trim()
@@ -53,14 +53,14 @@ function renderSlopes(
 
 export function renderDisplay(
   view: View,
-  ground: Ground,
+  surface: TerrainSurface,
   display: Display,
   change: ChangeDisplay,
 ): TemplateResult {
   const { terrain } = view.phrases;
   const { colors, hillshade, contours, contourInterval, mesh } = display;
   const intervals = [...new Set([0, ...INTERVALS, contourInterval])].sort((a, b) => a - b);
-  const dial = (name: 'shadeStrength' | 'sunAzimuth', label: string, max: number, unit: string) =>
+  const renderSlider = (name: 'shadeStrength' | 'sunAzimuth', label: string, max: number, unit: string) =>
     slider({
       label,
       min: 0,
@@ -77,11 +77,12 @@ export function renderDisplay(
         colorings.map((name) => [name, terrain.colorings[name]] as const),
         (chosen) => change({ colors: chosen }),
       )}
-      ${colors === 'elevation' ? renderTints(ground) : nothing}
+      ${colors === 'elevation' ? renderTints(surface) : nothing}
       ${colors === 'slope' ? renderSlopes(view, display.slopeBreaks, change) : nothing}
       ${checkbox(terrain.hillshade, hillshade, (on) => change({ hillshade: on }))}
       <div class="under" ?hidden=${!hillshade}>
-        ${dial('shadeStrength', terrain.strength, 100, '%')} ${dial('sunAzimuth', terrain.sun, 360, '°')}
+        ${renderSlider('shadeStrength', terrain.strength, 100, '%')}
+        ${renderSlider('sunAzimuth', terrain.sun, 360, '°')}
       </div>
       <div class="pair">
         ${checkbox(terrain.contours, contours, (on) => change({ contours: on }))}

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ArrowDownToLine, X } from 'lucide';
-import { breaklineTypes, settingsOf } from '../../map/terrain/source.js';
-import type { Terrains } from '../../map/terrain/terrains.js';
+import { breaklineTypes, settingsOf } from '../../features/terrain/settings.js';
+import type { Terrains } from '../../features/terrain/terrains.js';
 import type { Layer } from '../../model/overlay.js';
 import { checkbox, iconButton, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';

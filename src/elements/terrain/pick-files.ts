@@ -1,10 +1,10 @@
 import { chooseFiles } from '../shared/files.js';
 
-/** The parts of an Esri TIN are told from those of the next by their folder. */
+/** Names a file by its path, since all Esri TINs have the same file names and differ only in their folder. */
 const inFolder = (file: File, path: string): File =>
   path === file.name || !path ? file : new File([file], path);
 
-export async function chooseHeights(kind: 'files' | 'folder'): Promise<File[]> {
+export async function chooseHeightFiles(kind: 'files' | 'folder'): Promise<File[]> {
   const options = { multiple: true, webkitdirectory: kind === 'folder' };
   return (await chooseFiles(options)).map((file) => inFolder(file, file.webkitRelativePath));
 }

@@ -1,10 +1,12 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { Download, FileUp, FolderOpen, RotateCw, ScanSearch, Trash2, type IconNode } from 'lucide';
 import { lengthText } from '../../editor/readings.js';
-import { bringIntoView, lacksSystem } from '../../map/terrain/editing/add-terrain.js';
-import type { Ground } from '../../map/terrain/ground/ground.js';
-import { heightUnits, settingsOf, type TerrainSettings } from '../../map/terrain/source.js';
-import type { TerrainModel } from '../../map/terrain/terrain-model.js';
+import { terrainsOf } from '../../features/terrain/activate.js';
+import { bringIntoView, isCrsProblem } from '../../features/terrain/editing/add-terrain.js';
+import { heightUnits, settingsOf, type TerrainSettings } from '../../features/terrain/settings.js';
+import { activeTerrains, terrainStopped } from '../../features/terrain/state.js';
+import type { TerrainSurface } from '../../features/terrain/surface/terrain-surface.js';
+import type { TerrainModel } from '../../features/terrain/terrain-model.js';
 import type { Layer } from '../../model/overlay.js';
 import { problemOf } from '../../problems/problem.js';
 import { isLayerShown } from '../../shown/editability.js';
@@ -12,12 +14,11 @@ import { say } from '../phrases/phrases.js';
 import { field, iconButton, select, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
+import { renderAnalysis } from './analysis-section.js';
 import { renderDisplay } from './display-section.js';
 import { renderEditing } from './editing-section.js';
-import { chooseHeights, droppedFiles } from './pick-files.js';
-import { renderStudy } from './study-section.js';
+import { chooseHeightFiles, droppedFiles } from './pick-files.js';
 import { terrainStyles } from './terrain.styles.js';
-import { TerrainsController } from './terrains-controller.js';
 
 const button = (
   name: string,
@@ -27,46 +28,45 @@ const button = (
   named = true,
 ): TemplateResult => iconButton(name, icon(picture), { named, enabled, run });
 
-function factsOf({ phrases: { terrain } }: View, ground: Ground): string {
-  const { data, tin, cellSize } = ground.relief;
+function describeSurface({ phrases: { terrain } }: View, surface: TerrainSurface): string {
+  const { data, tin, cellSize } = surface.heightField;
   const size =
     tin && data.isTin
       ? terrain.triangles(tin.dataTriangleCount)
       : terrain.cells(data.grid.columns, data.grid.rows, lengthText(cellSize));
-  return `${size} · ${terrain.range(ground.heightText(data.minZ), ground.heightText(data.maxZ))}`;
+  return `${size} · ${terrain.range(surface.heightText(data.minZ), surface.heightText(data.maxZ))}`;
 }
 
 /** The body of `<fe-terrain>`, which loads when the element is first shown. */
 export class TerrainPane {
   readonly styles = [terrainStyles, systemChooserStyles];
-  readonly #terrains: TerrainsController;
   readonly #chooser: SystemChooser;
-  /** The layer that is shown, unless that is the topmost. */
-  #chosen: string | undefined;
+  /** The id of the layer that the user has chosen to see here. By default it is the topmost. */
+  #chosenLayer: string | undefined;
   #densify = false;
   #isDropTarget = false;
 
   constructor(private readonly host: LitElement) {
-    this.#terrains = new TerrainsController(host);
     this.#chooser = new SystemChooser(host);
   }
 
   render(view: View, showsProfile: boolean): TemplateResult {
-    const terrains = this.#terrains.of(view.editor);
+    const terrains = terrainsOf(view.editor);
+    if (!terrains) return this.#renderStopped(view);
     const { layers } = terrains;
-    const layer = layers.find(({ id }) => id === this.#chosen) ?? layers[0];
+    const layer = layers.find(({ id }) => id === this.#chosenLayer) ?? layers[0];
     const model = layer && terrains.modelOf(layer);
     const missing = model ? undefined : layer;
     const draping = {
       densify: this.#densify,
       setDensify: (on: boolean) => this.#update(() => (this.#densify = on)),
     };
-    const renderGround = (shown: Layer, ground: Ground) => [
-      renderDisplay(view, ground, settingsOf(shown), (settings, group) =>
+    const renderSurface = (shown: Layer, surface: TerrainSurface) => [
+      renderDisplay(view, surface, settingsOf(shown), (settings, group) =>
         this.#change(view, shown, settings, group),
       ),
-      renderStudy(view, terrains.study),
-      showsProfile && terrains.study.section
+      renderAnalysis(view, terrains.analysis),
+      showsProfile && terrains.analysis.section
         ? html`<fe-profile .editor=${view.editor}></fe-profile>`
         : nothing,
       view.editor.state.readonly ? nothing : renderEditing(view, terrains, shown, draping),
@@ -80,32 +80,40 @@ export class TerrainPane {
       <section part="source">
         ${layer ? this.#renderLayer(view, layers, layer, model) : this.#renderEmpty(view)}
       </section>
-      ${layer && model?.ground ? renderGround(layer, model.ground) : nothing}
-      ${layer && model?.ground ? this.#renderSource(view, layer, model) : nothing}
+      ${layer && model?.surface ? renderSurface(layer, model.surface) : nothing}
+      ${layer && model?.surface ? this.#renderSource(view, layer, model) : nothing}
     </div>`;
+  }
+
+  #renderStopped({ phrases }: View): TemplateResult {
+    return html`<section part="source">
+      <h2>${phrases.terrain.title}</h2>
+      <p class="note">${say(phrases, terrainStopped())}</p>
+    </section>`;
   }
 
   #renderEmpty(view: View): TemplateResult {
     const { terrain } = view.phrases;
     return html`<h2>${terrain.title}</h2>
       <p>${terrain.empty}</p>
-      ${this.#renderOpeners(view)}
+      ${this.#renderOpenButtons(view)}
       <p class="note">${terrain.formats}</p>`;
   }
 
-  /** They add a layer, or give their files to one that lacks them. */
-  #openers(view: View, named: boolean, missing?: Layer): TemplateResult[] {
+  /** The buttons that open files. The files become a new layer, or go to the `missing` layer that lacks them. */
+  #openButtons(view: View, named: boolean, missing?: Layer): TemplateResult[] {
     const { terrain } = view.phrases;
     const enabled = missing !== undefined || view.editor.can('add-terrain');
-    const choose = (kind: 'files' | 'folder') => () => this.#take(view, chooseHeights(kind), missing);
+    const choose = (kind: 'files' | 'folder') => () =>
+      this.#openFiles(view, chooseHeightFiles(kind), missing);
     return [
       button(terrain.openFiles, FileUp, choose('files'), enabled, named),
       button(terrain.openFolder, FolderOpen, choose('folder'), enabled, named),
     ];
   }
 
-  #renderOpeners(view: View, missing?: Layer): TemplateResult {
-    return html`<div class="buttons">${this.#openers(view, true, missing)}</div>`;
+  #renderOpenButtons(view: View, missing?: Layer): TemplateResult {
+    return html`<div class="buttons">${this.#openButtons(view, true, missing)}</div>`;
   }
 
   #renderLayer(
@@ -116,19 +124,19 @@ export class TerrainPane {
   ): TemplateResult {
     const { editor, phrases, request } = view;
     const { terrain } = phrases;
-    const ground = model?.ground;
+    const surface = model?.surface;
     const choices = layers.map(({ id, name }) => [id, name] as const);
-    const choose = (id: string) => this.#update(() => (this.#chosen = id));
-    const zoom = () => editor.cameras[0]?.fit(ground?.corners ?? [], { animate: true });
+    const choose = (id: string) => this.#update(() => (this.#chosenLayer = id));
+    const zoom = () => editor.cameras[0]?.fit(surface?.corners ?? [], { animate: true });
     const args = { layer: layer.id };
     return html`<h2>${terrain.title}</h2>
       <div class="heading">
         ${layers.length > 1 ? select(terrain.title, choices, layer.id, choose) : html`<strong>${layer.name}</strong>`}
-        ${button(terrain.zoom, ScanSearch, zoom, ground !== undefined, false)}
-        ${ground ? this.#openers(view, false) : nothing}
+        ${button(terrain.zoom, ScanSearch, zoom, surface !== undefined, false)}
+        ${surface ? this.#openButtons(view, false) : nothing}
         ${button(terrain.remove, Trash2, () => request('remove-layer', args), editor.can('remove-layer', args), false)}
       </div>
-      ${ground ? html`<p class="note facts">${factsOf(view, ground)}</p>` : nothing}
+      ${surface ? html`<p class="note facts">${describeSurface(view, surface)}</p>` : nothing}
       ${isLayerShown(view.editor.state, layer.id) ? nothing : html`<p class="note">${terrain.hidden}</p>`}
       ${this.#renderState(view, layer, model)}`;
   }
@@ -137,10 +145,10 @@ export class TerrainPane {
     const { terrain, commands } = view.phrases;
     if (!model)
       return html`<p>${terrain.missing(layer.source!.name)}</p>
-        ${this.#renderOpeners(view, layer)}`;
+        ${this.#renderOpenButtons(view, layer)}`;
     if (model.status === 'ready') return nothing;
     if (model.status === 'loading')
-      return model.ground ? nothing : html`<p class="note" role="status">${terrain.loading}</p>`;
+      return model.surface ? nothing : html`<p class="note" role="status">${terrain.loading}</p>`;
     const again = button(commands['reload-terrain'], RotateCw, () =>
       view.request('reload-terrain', { layer: layer.id }),
     );
@@ -148,25 +156,25 @@ export class TerrainPane {
       return html`<p class="note" role="status">${terrain.cancelled}</p>
         ${again}`;
     return html`<p class="error" role="alert">${say(view.phrases, model.failure)}</p>
-      ${lacksSystem(model.failure.code) ? this.#renderChooser(view, layer, model) : [this.#renderOpeners(view, layer), again]}`;
+      ${isCrsProblem(model.failure.code) ? this.#renderChooser(view, layer, model) : [this.#renderOpenButtons(view, layer), again]}`;
   }
 
-  #renderChooser(view: View, layer: Layer, { survey, ground }: TerrainModel): TemplateResult {
+  #renderChooser(view: View, layer: Layer, { parsed, surface }: TerrainModel): TemplateResult {
     const { editor, phrases } = view;
     return this.#chooser.render({
       label: phrases.terrain.system,
       phrases,
-      current: settingsOf(layer).crs || survey?.crs.toString(),
-      near: ground?.corners[0] ?? editor.cameras[0]?.center(),
+      current: settingsOf(layer).crs || parsed?.crs.toString(),
+      near: surface?.corners[0] ?? editor.cameras[0]?.center(),
       disabled: editor.state.readonly,
-      choose: (crs) => void this.#place(view, layer, crs),
+      choose: (crs) => void this.#setCrs(view, layer, crs),
     });
   }
 
   #renderSource(view: View, layer: Layer, model: TerrainModel): TemplateResult {
     const { editor, phrases, request } = view;
     const { terrain, commands } = phrases;
-    const { surfaces = [], surface } = model.survey ?? {};
+    const { surfaces = [], surface } = model.parsed ?? {};
     const args = { layer: layer.id };
     const names = surfaces.map((name) => [name, name] as const);
     const units = heightUnits.map((unit) => [unit, terrain.heightUnits[unit]] as const);
@@ -209,23 +217,23 @@ export class TerrainPane {
     request('set-terrain', { layer: id, group, ...settings });
   }
 
-  /** Another system puts the ground somewhere else, so the map goes after it. */
-  async #place(view: View, layer: Layer, crs: string): Promise<void> {
+  /** Another coordinate system puts the surface somewhere else, so the map is moved there. */
+  async #setCrs(view: View, layer: Layer, crs: string): Promise<void> {
     const { editor } = view;
-    const terrains = this.#terrains.of(editor);
-    if (lacksSystem(editor.state.notice?.summary.code)) view.request('dismiss-notice');
+    const terrains = activeTerrains(editor);
+    if (isCrsProblem(editor.state.notice?.summary.code)) view.request('dismiss-notice');
     this.#change(view, layer, { crs });
-    await terrains.settled();
-    const ground = terrains.modelOf(layer)?.ground;
-    if (ground) bringIntoView(editor, ground);
+    await terrains?.settled();
+    const surface = terrains?.modelOf(layer)?.surface;
+    if (surface) bringIntoView(editor, surface);
   }
 
-  #take({ editor, request }: View, choosing: Promise<File[]>, missing?: Layer): void {
+  #openFiles({ editor, request }: View, choosing: Promise<File[]>, missing?: Layer): void {
     choosing.then(
       (files) => {
         if (files.length === 0) return;
         if (missing) return request('supply-layer', { layer: missing.id, files });
-        this.#chosen = undefined;
+        this.#chosenLayer = undefined;
         request('add-terrain', { files });
       },
       (error: unknown) => editor.report(problemOf(error)),
@@ -242,6 +250,6 @@ export class TerrainPane {
     this.#update(() => (this.#isDropTarget = false));
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    this.#take(view, droppedFiles(event.dataTransfer), missing);
+    this.#openFiles(view, droppedFiles(event.dataTransfer), missing);
   }
 }

@@ -1,9 +1,10 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { nothing, type PropertyValues } from 'lit';
 import type { Editor } from '../../editor/editor.js';
+import { terrainCode } from '../../features/terrain/service.js';
+import { supplyTerrain } from '../../features/terrain/supply-terrain.js';
 import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
 import { leavesOut } from '../shared/without.js';
-import { supplyTerrain } from './supply-terrain.js';
 
 /**
  * Loads heights, sets how the ground is drawn, and studies it: profiles, lines of sight and viewsheds.
@@ -28,26 +29,28 @@ export class FeTerrain extends LazyElement {
   #supply: { readonly editor: Editor; readonly src: string; stop(removes: boolean): void } | undefined;
 
   protected override resolved(changed: boolean): void {
-    if (changed) this.#followSource();
+    if (changed) this.#updateSource();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    this.#followSource();
+    this.#updateSource();
   }
 
-  #followSource(): void {
+  #updateSource(): void {
     const { bound: editor, src } = this;
     const before = this.#supply;
     if (editor === before?.editor && src === before?.src) return;
     this.#supply = undefined;
-    // Leaving the page loses no state; only a new source takes the old one away.
+    // The layer stays when the element leaves the page. It is removed only when `src` changes.
     before?.stop(editor === before.editor);
     if (editor && src) this.#supply = { editor, src, stop: supplyTerrain(editor, src) };
   }
 
   protected async loadBody(): Promise<ElementBody> {
-    const pane = new (await import('./terrain-pane.js')).TerrainPane(this);
+    // With the commands' code loaded too, the pane's controls take effect at once.
+    const [{ TerrainPane }] = await Promise.all([import('./terrain-pane.js'), terrainCode.load()]);
+    const pane = new TerrainPane(this);
     return { styles: pane.styles, render: (view) => pane.render(view, !leavesOut(this, 'profile')) };
   }
 

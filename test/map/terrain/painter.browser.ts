@@ -1,13 +1,13 @@
 import { expect } from 'chai';
+import { terrainsOf } from '../../../src/features/terrain/activate.js';
 import { backdropPainters } from '../../../src/map/backdrop-painters.js';
 import { Frame } from '../../../src/map/frame.js';
 import { paperPalette } from '../../../src/map/palette.js';
 import { webMercator } from '../../../src/map/projection.js';
 import { loadProjection } from '../../../src/map/systems/system-projection.js';
-import { terrainsOf } from '../../../src/map/terrain/terrains.js';
 import { themeOf } from '../../../src/map/terrain/tiles/colors.js';
+import { ridgeFiles } from '../../features/terrain/ridge.js';
 import { blankCanvas, colorAt, differences, mountMap, pixelsOf } from '../../support/picture.js';
-import { ridgeFiles } from './ground.js';
 
 const bare = { colors: 'none', hillshade: false, contours: false };
 
@@ -17,8 +17,8 @@ async function painted(
   { projection = webMercator, ratio = 1, palette = paperPalette, shift = 0 } = {},
 ) {
   const terrains = terrainsOf(editor);
-  const { ground } = terrains.shown[0];
-  const at = (east, south) => projection.forward(ground.toPosition([east, -south]));
+  const { surface } = terrains.shown[0];
+  const at = (east, south) => projection.forward(surface.toPosition([east, -south]));
   const [center, beside] = [at(1000, 1000), at(1004, 1000)];
   const resolution = Math.hypot(beside[0] - center[0], beside[1] - center[1]);
   const frame = new Frame(
@@ -42,7 +42,7 @@ async function painted(
   painter.dispose();
   const picture = pixelsOf(context);
   const pixelOf = (east, south) =>
-    frame.toPixel(ground.toPosition([east, -south])).map((value) => Math.floor(value * ratio));
+    frame.toPixel(surface.toPosition([east, -south])).map((value) => Math.floor(value * ratio));
   return { context, picture, pixelOf, color: (east, south) => [...colorAt(picture, pixelOf(east, south))] };
 }
 
@@ -114,9 +114,9 @@ describe('the terrain painter', () => {
 
   it('tints what is seen, dims what is hidden, and draws the mesh', async () => {
     const editor = await ridge(bare);
-    const { ground } = terrainsOf(editor).shown[0];
+    const { surface } = terrainsOf(editor).shown[0];
     await editor.run('set-sight', { range: 900 });
-    await editor.run('show-viewshed', { position: ground.toPosition([500, -1000]) });
+    await editor.run('show-viewshed', { position: surface.toPosition([500, -1000]) });
     const { color } = await painted(editor);
     expect(color(700, 1000)[1]).to.be.above(190);
     expect(color(1200, 1000)[1]).to.be.within(20, 60);

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { contourScale } from '../../../src/map/terrain/ground/contour-scale.js';
-import { gridSampler, halved, tinSampler } from '../../../src/map/terrain/ground/sampling.js';
+import { contourScale } from '../../../src/features/terrain/surface/contour-scale.js';
+import { gridSampler, halved, tinSampler } from '../../../src/features/terrain/surface/sampling.js';
 import { levelFor } from '../../../src/map/terrain/tiles/draw-mesh.js';
-import { Lattice } from '../../../src/map/terrain/tiles/lattice.js';
 import { boxOf, sharpResolution, tilesOver } from '../../../src/map/terrain/tiles/tile-grid.js';
+import { TileTransform } from '../../../src/map/terrain/tiles/tile-transform.js';
 import { createTin, rasterize } from '../../../src/terrain/index.js';
 import { assertNear, flat, lattice } from '../../terrain/support.js';
 
@@ -65,9 +65,9 @@ test('halving a grid leaves voids out of the mean', () => {
 });
 
 test('contours thin out with the zoom, by round steps that keep to a chosen interval', () => {
-  const relief = { minZ: 200, maxZ: 1000, steepness: 0.25 };
+  const heightField = { minZ: 200, maxZ: 1000, steepness: 0.25 };
   const intervals = (chosen) =>
-    [0.01, 5, 25, 400].map((metres) => contourScale(relief, chosen, metres).interval);
+    [0.01, 5, 25, 400].map((metres) => contourScale(heightField, chosen, metres).interval);
   assert.deepEqual(
     [intervals(0), intervals(25)],
     [
@@ -76,7 +76,7 @@ test('contours thin out with the zoom, by round steps that keep to a chosen inte
     ],
   );
   assert.deepEqual(
-    [10, 20, 25, 50, 0.5].map((chosen) => contourScale(relief, chosen, 0.1).indexEvery),
+    [10, 20, 25, 50, 0.5].map((chosen) => contourScale(heightField, chosen, 0.1).indexEvery),
     [5, 5, 4, 4, 4],
   );
 });
@@ -91,7 +91,7 @@ test('the mesh is the finest level whose triangles can be told apart', () => {
 
 test('a lattice takes pixels to the plane and back', () => {
   const place = ([x, y]) => [500 + 3 * x + y + (x * x) / 2000, 900 + x - 3 * y];
-  const tile = Lattice.through(place);
+  const tile = TileTransform.from(place);
   const point = new Float64Array(2);
   tile.toPlane(70, 201, point);
   assertNear([...point], place([70, 201]), 0.2);

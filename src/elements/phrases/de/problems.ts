@@ -61,6 +61,8 @@ export const problems = {
   'scan-mirrored': 'Diese Paare spiegeln den Scan. Prüfen Sie, ob zwei vertauscht sind.',
   'scan-unchecked': 'Drei Paare passen immer genau. Erst weitere zeigen, wie gut sie sind.',
   'too-few-control-points': 'Mindestens {fewest} Paare sind nötig; bisher: {count}.',
+  'no-terrain': 'Es gibt kein Gelände. Öffnen Sie zuerst eine Höhendatei.',
+  'terrain-stopped': 'Das Gelände ist in diesem Editor ausgeschaltet.',
   'terrain-loading': 'Das Gelände {name} wird vorbereitet…',
   'terrain-meshing': 'Das Netz von {name} wird aufgebaut…',
   'terrain-looking': 'Die Sicht wird berechnet…',

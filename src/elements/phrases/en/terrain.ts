@@ -1,3 +1,4 @@
+import { englishWords } from '../../../features/terrain/page.js';
 import { count } from './counting.js';
 
 export const terrainCommands = {
@@ -38,7 +39,6 @@ export const terrain = {
   strength: 'Strength',
   sun: 'Sun',
   contours: 'Contours',
-  contour: 'Contour',
   interval: 'Contour interval',
   byZoom: 'To suit the zoom',
   mesh: 'Mesh',
@@ -69,9 +69,7 @@ export const terrain = {
     foot: 'Feet',
     'us-survey-foot': 'US survey feet',
   },
-  height: 'Height',
-  visible: 'Visible',
-  notVisible: 'Hidden',
+  ...englishWords,
   profile: {
     title: 'Elevation profile',
     noTerrain: 'A profile needs terrain. Open a file of heights first.',

@@ -58,6 +58,8 @@ export const problems = {
   'scan-mirrored': 'Ces paires retournent le scan. Vérifiez si deux sont permutées.',
   'scan-unchecked': 'Trois paires s’ajustent toujours exactement. Ajoutez-en pour juger de leur qualité.',
   'too-few-control-points': 'Il faut au moins {fewest} paires ; pour l’instant : {count}.',
+  'no-terrain': 'Il n’y a pas de terrain. Ouvrez d’abord un fichier d’altitudes.',
+  'terrain-stopped': 'Le terrain est désactivé dans cet éditeur.',
   'terrain-loading': 'Préparation du terrain {name}…',
   'terrain-meshing': 'Construction du maillage de {name}…',
   'terrain-looking': 'Calcul de ce qui est visible…',

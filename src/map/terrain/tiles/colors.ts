@@ -3,8 +3,8 @@ import { clamp } from '../../../geometry/numbers.js';
 export type Rgb = readonly [red: number, green: number, blue: number];
 
 /**
- * The ground is a backdrop: its colours stay near the map's own land in lightness, and well away from the
- * standard's blue, red, green and yellow in strength.
+ * Terrain lies behind the symbols, so its colours are about as light as the basemap's land, and much less saturated
+ * than the standard's blue, red, green and yellow.
  */
 export interface Theme {
   /** From the lowest ground to the highest, evenly spaced. */

@@ -3,17 +3,20 @@ import { endOf, HARD, SOFT, startOf, xOf, yOf, type Mesh } from '../../../terrai
 import { meshOf, type Tin } from '../../../terrain/tin/tin.js';
 import { dataEdges } from '../../../terrain/tin/totals.js';
 import { themeOf } from './colors.js';
-import type { TilePen, TileRequest } from './draw-tile.js';
-import type { Lattice } from './lattice.js';
+import type { TileContext, TileRequest } from './draw-tile.js';
+import type { TileTransform } from './tile-transform.js';
 
-/** The mean distance between nodes, in pixels, that can still be read as triangles; and that is only a smear. */
-const READABLE = 12;
-const SMEARED = 4;
+/** Mean distances between nodes. At the first, triangles are easy to tell apart. Below the second, no mesh is drawn. */
+const READABLE_SPACING_PIXELS = 12;
+const LEAST_SPACING_PIXELS = 4;
 
 /** Of levels that run from coarse to fine, the finest whose triangles can be told apart. */
 export function levelFor(levels: readonly Tin[], metresPerPixel: number): Tin | undefined {
   const spacing = ({ area, dataNodeCount }: Tin): number => Math.sqrt(area / dataNodeCount) / metresPerPixel;
-  return levels.findLast((tin) => spacing(tin) >= READABLE) ?? levels.find((tin) => spacing(tin) >= SMEARED);
+  return (
+    levels.findLast((tin) => spacing(tin) >= READABLE_SPACING_PIXELS) ??
+    levels.find((tin) => spacing(tin) >= LEAST_SPACING_PIXELS)
+  );
 }
 
 const breaklineEdges = new WeakMap<Tin, readonly number[]>();
@@ -29,11 +32,16 @@ function breaklinesOf(tin: Tin): readonly number[] {
 }
 
 /** Only the finest level holds the breaklines, and they are drawn from it at every zoom. */
-export function drawMesh(pen: TilePen, levels: readonly Tin[], request: TileRequest, lattice: Lattice): void {
+export function drawMesh(
+  context: TileContext,
+  levels: readonly Tin[],
+  request: TileRequest,
+  transform: TileTransform,
+): void {
   const [level, finest] = [levelFor(levels, request.metresPerPixel), levels.at(-1)!];
-  const theme = themeOf(request.look.isDark);
-  const { extent } = lattice;
-  const toPixel = lattice.inverse();
+  const theme = themeOf(request.style.isDark);
+  const { extent } = transform;
+  const toPixel = transform.inverse();
   const pathOf = (mesh: Mesh, edges: Iterable<number>): Path2D => {
     const path = new Path2D();
     for (const edge of edges) {
@@ -57,8 +65,8 @@ export function drawMesh(pen: TilePen, levels: readonly Tin[], request: TileRequ
     [linesOf(SOFT), theme.breakline, 1],
     [linesOf(HARD), theme.breakline, 2],
   ] as const) {
-    pen.strokeStyle = color;
-    pen.lineWidth = width;
-    pen.stroke(path);
+    context.strokeStyle = color;
+    context.lineWidth = width;
+    context.stroke(path);
   }
 }

@@ -1,21 +1,21 @@
+import type { Viewshed } from '../../../features/terrain/jobs/find-viewshed.js';
+import type { Display } from '../../../features/terrain/settings.js';
+import type { HeightField } from '../../../features/terrain/surface/height-field.js';
 import type { Tin } from '../../../terrain/tin/tin.js';
-import type { Relief } from '../ground/relief.js';
-import type { Display } from '../source.js';
-import type { Viewshed } from '../worker/find-viewshed.js';
 import { drawContours } from './draw-contours.js';
 import { drawMesh } from './draw-mesh.js';
 import { drawViewshed } from './draw-viewshed.js';
-import { Lattice, TILE } from './lattice.js';
 import { shade } from './shade.js';
+import { TileTransform, TILE_PIXELS } from './tile-transform.js';
 
-export type TilePen = OffscreenCanvasRenderingContext2D;
+export type TileContext = OffscreenCanvasRenderingContext2D;
 
-export interface Look extends Display {
+export interface TileStyle extends Display {
   readonly isDark: boolean;
 }
 
-export interface Scenery {
-  readonly relief: Relief;
+export interface TileData {
+  readonly heightField: HeightField;
   readonly mesh?: readonly Tin[];
   readonly viewshed?: Viewshed;
 }
@@ -23,43 +23,46 @@ export interface Scenery {
 export interface TileRequest {
   /** The side of the picture, in device pixels. */
   readonly size: number;
-  readonly nodes: Lattice['nodes'];
+  readonly nodes: TileTransform['nodes'];
   readonly metresPerPixel: number;
-  readonly look: Look;
+  readonly style: TileStyle;
 }
 
 const SAMPLES_PER_CELL = 3;
 const MOST_SAMPLES = 512;
 
 /** Smooth shading needs only a few samples in each cell, however large the cells look. Edges need every pixel. */
-function samplesFor(relief: Relief, { size, metresPerPixel, look }: TileRequest): number {
-  const hasEdges = relief.tin !== undefined || look.colors === 'slope';
-  const enough = Math.max(TILE / 2, Math.ceil((SAMPLES_PER_CELL * TILE * metresPerPixel) / relief.cellSize));
+function samplesFor(heightField: HeightField, { size, metresPerPixel, style }: TileRequest): number {
+  const hasEdges = heightField.tin !== undefined || style.colors === 'slope';
+  const enough = Math.max(
+    TILE_PIXELS / 2,
+    Math.ceil((SAMPLES_PER_CELL * TILE_PIXELS * metresPerPixel) / heightField.cellSize),
+  );
   return Math.min(size, MOST_SAMPLES, hasEdges ? Infinity : enough);
 }
 
-/** One square of the map, drawn for its very pixels, so that lines and text are sharp at any zoom and on paper. */
-export function drawTile({ relief, mesh, viewshed }: Scenery, request: TileRequest): ImageBitmap {
-  const { size, look } = request;
-  const lattice = new Lattice(request.nodes);
+/** One square of the map, drawn at the exact scale at which it is shown, so that lines and text are sharp at any zoom and on paper. */
+export function drawTile({ heightField, mesh, viewshed }: TileData, request: TileRequest): ImageBitmap {
+  const { size, style } = request;
+  const transform = new TileTransform(request.nodes);
   const canvas = new OffscreenCanvas(size, size);
   // Most of a tile is computed pixel by pixel, which a canvas on the graphics card would only slow.
-  const pen = canvas.getContext('2d', { willReadFrequently: true })!;
-  pen.scale(size / TILE, size / TILE);
-  pen.lineJoin = 'round';
-  if (look.contours) drawContours(pen, relief, request, lattice);
-  if (look.hillshade || look.colors !== 'none') {
-    const samples = samplesFor(relief, request);
+  const context = canvas.getContext('2d', { willReadFrequently: true })!;
+  context.scale(size / TILE_PIXELS, size / TILE_PIXELS);
+  context.lineJoin = 'round';
+  if (style.contours) drawContours(context, heightField, request, transform);
+  if (style.hillshade || style.colors !== 'none') {
+    const samples = samplesFor(heightField, request);
     const shading = new OffscreenCanvas(samples + 2, samples + 2);
     shading
       .getContext('2d', { willReadFrequently: true })!
-      .putImageData(shade(relief, request, lattice, samples), 0, 0);
-    const step = TILE / samples;
-    pen.globalCompositeOperation = 'destination-over';
-    pen.drawImage(shading, -step, -step, TILE + 2 * step, TILE + 2 * step);
-    pen.globalCompositeOperation = 'source-over';
+      .putImageData(shade(heightField, request, transform, samples), 0, 0);
+    const step = TILE_PIXELS / samples;
+    context.globalCompositeOperation = 'destination-over';
+    context.drawImage(shading, -step, -step, TILE_PIXELS + 2 * step, TILE_PIXELS + 2 * step);
+    context.globalCompositeOperation = 'source-over';
   }
-  if (look.mesh && mesh) drawMesh(pen, mesh, request, lattice);
-  if (viewshed) drawViewshed(pen, viewshed, request, lattice);
+  if (style.mesh && mesh) drawMesh(context, mesh, request, transform);
+  if (viewshed) drawViewshed(context, viewshed, request, transform);
   return canvas.transferToImageBitmap();
 }

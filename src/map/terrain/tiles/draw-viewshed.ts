@@ -1,14 +1,14 @@
+import type { Viewshed } from '../../../features/terrain/jobs/find-viewshed.js';
 import { contours } from '../../../terrain/analysis/contours.js';
 import { VISIBLE } from '../../../terrain/analysis/sight.js';
-import type { Viewshed } from '../worker/find-viewshed.js';
 import { themeOf } from './colors.js';
-import { trace } from './draw-contours.js';
-import type { TilePen, TileRequest } from './draw-tile.js';
-import { TILE, type Lattice } from './lattice.js';
+import { traceContour } from './draw-contours.js';
+import type { TileContext, TileRequest } from './draw-tile.js';
+import { TILE_PIXELS, type TileTransform } from './tile-transform.js';
 
 const SEEN_OPACITY = 0.36;
 const HIDDEN_OPACITY = 0.17;
-const SIDE = TILE + 2;
+const SIDE = TILE_PIXELS + 2;
 
 /** The share of the cells around a point that are seen, or NaN where none was looked at. */
 function seenAt(
@@ -34,12 +34,12 @@ function seenAt(
 
 /** Tints what is seen and dims what is hidden, with a rim between them. */
 export function drawViewshed(
-  pen: TilePen,
+  context: TileContext,
   viewshed: Viewshed,
-  { look }: TileRequest,
-  lattice: Lattice,
+  { style }: TileRequest,
+  transform: TileTransform,
 ): void {
-  const theme = themeOf(look.isDark);
+  const theme = themeOf(style.isDark);
   const [seen, hidden] = [
     [...theme.seen, 255 * SEEN_OPACITY],
     [...theme.hidden, 255 * HIDDEN_OPACITY],
@@ -49,7 +49,7 @@ export function drawViewshed(
   const point = new Float64Array(2);
   for (let row = 0; row < SIDE; row++) {
     for (let column = 0; column < SIDE; column++) {
-      lattice.toPlane(column - 0.5, row - 0.5, point);
+      transform.toPlane(column - 0.5, row - 0.5, point);
       const share = seenAt(viewshed, point[0]!, point[1]!);
       // The tracer's rows run upwards. Shares are kept off 0 and 1, so that its only level is the rim, at 0.5.
       shares[(SIDE - 1 - row) * SIDE + column] = 0.25 + share / 2;
@@ -58,12 +58,12 @@ export function drawViewshed(
   }
   const canvas = new OffscreenCanvas(SIDE, SIDE);
   canvas.getContext('2d')!.putImageData(image, 0, 0);
-  pen.drawImage(canvas, -1, -1);
-  const extent = [-1, -1, TILE + 1, TILE + 1] as const;
-  pen.beginPath();
+  context.drawImage(canvas, -1, -1);
+  const extent = [-1, -1, TILE_PIXELS + 1, TILE_PIXELS + 1] as const;
+  context.beginPath();
   for (const rim of contours({ columns: SIDE, rows: SIDE, extent, heights: shares }, { interval: 0.5 }))
-    trace(pen, rim);
-  pen.strokeStyle = theme.clear;
-  pen.lineWidth = 0.8;
-  pen.stroke();
+    traceContour(context, rim);
+  context.strokeStyle = theme.clear;
+  context.lineWidth = 0.8;
+  context.stroke();
 }

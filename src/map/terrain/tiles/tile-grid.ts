@@ -1,9 +1,9 @@
 import type { Extent } from '../../../geometry/extent.js';
 import type { Frame } from '../../frame.js';
-import { TILE } from './lattice.js';
+import { TILE_PIXELS } from './tile-transform.js';
 
 /** A square of a map, counted right and down from the origin of its projection. */
-export interface TilePlace {
+export interface TileCoord {
   /** Map units per CSS pixel of the tile. */
   readonly resolution: number;
   readonly column: number;
@@ -11,14 +11,14 @@ export interface TilePlace {
 }
 
 /** A whole number of device pixels, so that tiles meet without a hairline and are copied without blur. */
-export const tileSize = ({ ratio }: Frame): number => Math.round(TILE * ratio);
+export const tileSize = ({ ratio }: Frame): number => Math.round(TILE_PIXELS * ratio);
 
 /** The resolution of the tiles that are drawn in a frame pixel for pixel. */
 export const sharpResolution = (frame: Frame): number =>
-  (frame.resolution * tileSize(frame)) / (TILE * frame.ratio);
+  (frame.resolution * tileSize(frame)) / (TILE_PIXELS * frame.ratio);
 
 /** Where a tile lies on a frame's canvas, in whole device pixels. */
-export function boxOf({ resolution, column, row }: TilePlace, frame: Frame): Extent {
+export function boxOf({ resolution, column, row }: TileCoord, frame: Frame): Extent {
   const { center, width, height, ratio } = frame;
   const size = (tileSize(frame) * resolution) / sharpResolution(frame);
   const left = Math.round((width / 2 - center[0] / frame.resolution) * ratio);
@@ -28,17 +28,18 @@ export function boxOf({ resolution, column, row }: TilePlace, frame: Frame): Ext
 }
 
 /** The tiles that cover a frame and `margin` more on each side, those nearest its centre first. */
-export function tilesOver(frame: Frame, resolution: number, margin = 0): TilePlace[] {
-  const span = TILE * resolution;
+export function tilesOver(frame: Frame, resolution: number, margin = 0): TileCoord[] {
+  const span = TILE_PIXELS * resolution;
   const [x, y] = [frame.center[0] / span, -frame.center[1] / span];
   const [across, down] = [frame.width, frame.height].map(
     (pixels) => ((pixels / 2 + 1) * frame.resolution) / span + margin,
   );
-  const places: TilePlace[] = [];
+  const coords: TileCoord[] = [];
   for (let row = Math.floor(y - down!); row < y + down!; row++) {
     for (let column = Math.floor(x - across!); column < x + across!; column++)
-      places.push({ resolution, column, row });
+      coords.push({ resolution, column, row });
   }
-  const remoteness = ({ column, row }: TilePlace): number => Math.hypot(column + 0.5 - x, row + 0.5 - y);
-  return places.sort((a, b) => remoteness(a) - remoteness(b));
+  const distanceFromCenter = ({ column, row }: TileCoord): number =>
+    Math.hypot(column + 0.5 - x, row + 0.5 - y);
+  return coords.sort((a, b) => distanceFromCenter(a) - distanceFromCenter(b));
 }

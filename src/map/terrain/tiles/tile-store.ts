@@ -1,96 +1,116 @@
+import { lazy } from '../../../async/lazy.js';
+import { type JobSource, JobQueue } from '../../../features/terrain/jobs/job-queue.js';
+import type { TerrainSurface } from '../../../features/terrain/surface/terrain-surface.js';
 import { meets } from '../../../geometry/extent.js';
 import type { Frame } from '../../frame.js';
 import type { MapProjection } from '../../projection.js';
-import type { Ground } from '../ground/ground.js';
-import type { SceneryData } from '../worker/jobs.js';
-import { Workshop } from '../worker/workshop.js';
-import type { Look } from './draw-tile.js';
-import { Lattice, TILE } from './lattice.js';
-import { boxOf, sharpResolution, tilesOver, type TilePlace } from './tile-grid.js';
+import type { TileStyle } from './draw-tile.js';
+import { boxOf, sharpResolution, tilesOver, type TileCoord } from './tile-grid.js';
+import type { createJobs, PlainTileData } from './tile-jobs.js';
+import { TileTransform, TILE_PIXELS } from './tile-transform.js';
 
-/** All that decides what tiles show. Those of an earlier edition stand in until they are drawn again. */
-export interface Edition extends Omit<SceneryData, 'relief'> {
-  readonly ground: Ground;
-  readonly look: Look;
+/** All that decides what tiles show. Tiles drawn from earlier inputs stay on the map until they are drawn again. */
+export interface TileInputs extends Omit<PlainTileData, 'heightField'> {
+  readonly surface: TerrainSurface;
+  readonly style: TileStyle;
   readonly projection: MapProjection;
   readonly size: number;
 }
 
-interface Tile extends TilePlace {
-  readonly edition: Edition;
-  /** None where there is no ground. */
-  readonly picture: ImageBitmap | undefined;
+interface Tile extends TileCoord {
+  readonly inputs: TileInputs;
+  /** Undefined for a tile outside the surface. */
+  readonly bitmap: ImageBitmap | undefined;
 }
 
+const tileJobs: JobSource<ReturnType<typeof createJobs>> = {
+  createWorker: () => new Worker(new URL('./tile.worker.js', import.meta.url), { type: 'module' }),
+  code: lazy(() => import('./tile-jobs.js')),
+};
+
+/** How many tiles are kept besides those in and around the view. */
 const SPARE_TILES = 32;
 /** Coarse tiles are this many times as wide as sharp ones, or up to twice that. */
-const BACKUP_SCALE = 3;
+const COARSE_SCALE = 3;
 /** Further from the ground than this, a projection may fold the earth back onto it. */
 const FARTHEST_METRES = 3e6;
 
-const keyOf = ({ resolution, column, row }: TilePlace): string => `${resolution} ${column} ${row}`;
+const keyOf = ({ resolution, column, row }: TileCoord): string => `${resolution} ${column} ${row}`;
 
-function latticeOf({ resolution, column, row }: TilePlace, { ground, projection }: Edition): Lattice {
-  const [west, south, east, north] = ground.relief.data.grid.extent;
-  return Lattice.through(([x, y]) => {
-    const position = projection.inverse([(column * TILE + x) * resolution, -(row * TILE + y) * resolution]);
-    const point = position && ground.toPlane(position);
+function transformOf(
+  { resolution, column, row }: TileCoord,
+  { surface, projection }: TileInputs,
+): TileTransform {
+  const [west, south, east, north] = surface.heightField.data.grid.extent;
+  return TileTransform.from(([x, y]) => {
+    const position = projection.inverse([
+      (column * TILE_PIXELS + x) * resolution,
+      -(row * TILE_PIXELS + y) * resolution,
+    ]);
+    const point = position && surface.toPlane(position);
     const beyond = point && Math.max(west - point[0], point[0] - east, south - point[1], point[1] - north);
     return beyond !== undefined && beyond < FARTHEST_METRES ? point : undefined;
   });
 }
 
-/** The tiles of one terrain on one map, and the workshop that draws them. */
+/** The tiles of one terrain on one map, and the worker that draws them. */
 export class TileStore {
   /** The oldest first. */
   readonly #tiles = new Map<string, Tile>();
-  readonly #closing = new AbortController();
-  readonly #workshop = new Workshop(this.#closing.signal);
-  #sent: Partial<SceneryData> = {};
+  readonly #queue: JobQueue<ReturnType<typeof createJobs>>;
+  #sentToWorker: Partial<PlainTileData> = {};
+
+  /** Aborting `signal` ends the worker and frees the tiles. */
+  constructor(signal: AbortSignal) {
+    this.#queue = new JobQueue(tileJobs, signal);
+    signal.addEventListener('abort', () => {
+      for (const key of this.#tiles.keys()) this.#drop(key);
+    });
+  }
 
   /** The tiles in view that are not drawn yet, the middle ones first. */
-  missing(frame: Frame, edition: Edition): TilePlace[] {
-    return this.#lacking(tilesOver(frame, sharpResolution(frame)), edition);
+  missing(frame: Frame, inputs: TileInputs): TileCoord[] {
+    return this.#notDrawn(tilesOver(frame, sharpResolution(frame)), inputs);
   }
 
   /** What a pan or a zoom will want next: coarse tiles of the surroundings, and a ring of sharp ones. */
-  missingNearby(frame: Frame, edition: Edition): TilePlace[] {
-    return this.#lacking(this.#nearby(frame), edition);
+  missingNearby(frame: Frame, inputs: TileInputs): TileCoord[] {
+    return this.#notDrawn(this.#nearby(frame), inputs);
   }
 
-  async draw(place: TilePlace, frame: Frame, edition: Edition): Promise<void> {
-    const { ground, look, size, mesh, viewshed } = edition;
-    const lattice = latticeOf(place, edition);
-    let picture: ImageBitmap | undefined;
-    if (meets(lattice.extent, ground.relief.data.grid.extent)) {
-      const scale = ground.metresPerPixelIn(frame) ?? frame.metresPerPixel;
-      const isSharp = place.resolution === sharpResolution(frame);
+  async draw(coord: TileCoord, frame: Frame, inputs: TileInputs): Promise<void> {
+    const { surface, style, size, mesh, viewshed } = inputs;
+    const transform = transformOf(coord, inputs);
+    let bitmap: ImageBitmap | undefined;
+    if (meets(transform.extent, surface.heightField.data.grid.extent)) {
+      const scale = surface.metresPerPixelIn(frame) ?? frame.metresPerPixel;
+      const isSharp = coord.resolution === sharpResolution(frame);
       const request = {
         size,
-        nodes: lattice.nodes,
-        metresPerPixel: isSharp ? scale : (scale * place.resolution) / frame.resolution,
+        nodes: transform.nodes,
+        metresPerPixel: isSharp ? scale : (scale * coord.resolution) / frame.resolution,
         // Lines would be fat and blurred in a tile that is enlarged.
-        look: isSharp ? look : { ...look, contours: false, mesh: false },
+        style: isSharp ? style : { ...style, contours: false, mesh: false },
       };
-      const scenery = { relief: ground.relief.data, mesh, viewshed };
-      const changed = Object.entries(scenery).filter(
-        ([name, value]) => this.#sent[name as keyof SceneryData] !== value,
+      const data = { heightField: surface.heightField.data, mesh, viewshed };
+      const changed = Object.entries(data).filter(
+        ([name, value]) => this.#sentToWorker[name as keyof PlainTileData] !== value,
       );
-      this.#sent = scenery;
-      picture = await this.#workshop.run('drawTile', { changed: Object.fromEntries(changed), request });
+      this.#sentToWorker = data;
+      bitmap = await this.#queue.run('drawTile', { changed: Object.fromEntries(changed), request });
     }
-    this.#drop(keyOf(place));
-    this.#tiles.set(keyOf(place), { ...place, edition, picture });
-    this.#tidy(frame, edition);
+    this.#drop(keyOf(coord));
+    this.#tiles.set(keyOf(coord), { ...coord, inputs, bitmap });
+    this.#evict(frame, inputs);
   }
 
-  /** Paints the best that there is: where a sharp tile is missing, whatever others cover its place. */
-  paint(context: CanvasRenderingContext2D, frame: Frame, edition: Edition): void {
+  /** Paints the sharp tiles. Where one is missing, tiles of other resolutions fill its place. */
+  paint(context: CanvasRenderingContext2D, frame: Frame, inputs: TileInputs): void {
     const sharp = sharpResolution(frame);
-    const isWhole = this.missing(frame, edition).length === 0;
+    const isComplete = this.missing(frame, inputs).length === 0;
     const blur = ({ resolution }: Tile): number => Math.abs(Math.log(resolution / sharp));
     const usable = [...this.#tiles.values()].filter(
-      (tile) => tile.edition.projection === frame.projection && (!isWhole || tile.resolution === sharp),
+      (tile) => tile.inputs.projection === frame.projection && (!isComplete || tile.resolution === sharp),
     );
     const canvas = [0, 0, frame.width * frame.ratio, frame.height * frame.ratio] as const;
     for (const tile of usable.sort((a, b) => blur(b) - blur(a))) {
@@ -98,37 +118,32 @@ export class TileStore {
       if (!meets(box, canvas)) continue;
       const area = [box[0], box[1], box[2] - box[0], box[3] - box[1]] as const;
       // Tiles may be translucent.
-      if (!isWhole) context.clearRect(...area);
-      if (tile.picture) context.drawImage(tile.picture, ...area);
+      if (!isComplete) context.clearRect(...area);
+      if (tile.bitmap) context.drawImage(tile.bitmap, ...area);
     }
   }
 
-  close(): void {
-    this.#closing.abort();
-    for (const key of this.#tiles.keys()) this.#drop(key);
-  }
-
-  /** Drops what is out of date once nothing in view needs a stand-in, and the oldest of what is far away. */
-  #tidy(frame: Frame, edition: Edition): void {
-    const isWhole = this.missing(frame, edition).length === 0;
+  /** Drops outdated tiles once the view is complete, and the oldest of those far from the view. */
+  #evict(frame: Frame, inputs: TileInputs): void {
+    const isComplete = this.missing(frame, inputs).length === 0;
     const near = new Set(this.#nearby(frame).map(keyOf));
     for (const [key, tile] of this.#tiles) {
       const isSpare = !near.has(key) && this.#tiles.size > near.size + SPARE_TILES;
-      if (isSpare || (isWhole && tile.edition !== edition)) this.#drop(key);
+      if (isSpare || (isComplete && tile.inputs !== inputs)) this.#drop(key);
     }
   }
 
-  #nearby(frame: Frame): TilePlace[] {
-    const coarse = 2 ** Math.ceil(Math.log2(BACKUP_SCALE * frame.resolution));
+  #nearby(frame: Frame): TileCoord[] {
+    const coarse = 2 ** Math.ceil(Math.log2(COARSE_SCALE * frame.resolution));
     return [...tilesOver(frame, coarse, 0.5), ...tilesOver(frame, sharpResolution(frame), 1)];
   }
 
-  #lacking(places: TilePlace[], edition: Edition): TilePlace[] {
-    return places.filter((place) => this.#tiles.get(keyOf(place))?.edition !== edition);
+  #notDrawn(coords: TileCoord[], inputs: TileInputs): TileCoord[] {
+    return coords.filter((coord) => this.#tiles.get(keyOf(coord))?.inputs !== inputs);
   }
 
   #drop(key: string): void {
-    this.#tiles.get(key)?.picture?.close();
+    this.#tiles.get(key)?.bitmap?.close();
     this.#tiles.delete(key);
   }
 }
