@@ -109,4 +109,42 @@ describe('<fe-terrain>', () => {
     await choose(pane, 'Remove breakline 1');
     expect(source().breaklines).to.eql([]);
   });
+
+  it('ends every worker and clears the map while the service is stopped', async () => {
+    const { Worker: RealWorker } = window;
+    const workers = new Set();
+    window.Worker = class extends RealWorker {
+      constructor(...args) {
+        super(...args);
+        workers.add(this);
+      }
+
+      terminate() {
+        super.terminate();
+        workers.delete(this);
+      }
+    };
+    try {
+      const { map, editor, says, pixelOf } = await mountTerrain();
+      await says('101 × 101 cells');
+      const [x, y] = pixelOf(300, 300);
+      const colors = () =>
+        all(map, 'canvas').map((canvas) => canvas.getContext('2d').getImageData(x, y, 1, 1).data);
+      const isShaded = () =>
+        colors().some(([red, green, blue, alpha]) => alpha === 255 && green > red && green > blue + 10);
+      await until(isShaded);
+      expect(workers.size).to.equal(1);
+
+      const restart = editor.extend([{ type: 'service', id: 'terrain', start() {} }]);
+      expect(workers.size).to.equal(0);
+      await says('Terrain is switched off');
+      await until(() => !isShaded());
+
+      restart();
+      await says('101 × 101 cells');
+      await until(isShaded);
+    } finally {
+      window.Worker = RealWorker;
+    }
+  });
 });

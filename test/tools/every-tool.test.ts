@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { gestures, prepared, scene } from './gestures.js';
+import { gestures, prepared, scene, terrainGestures } from './gestures.js';
+
+const allGestures = [...gestures, ...terrainGestures];
 
 function assertUntouched(desk, before) {
   assert.deepEqual(desk.overlay, before);
@@ -12,39 +14,41 @@ it('there is a gesture here for every tool', () => {
   const tools = scene()
     .editor.extensions('tool')
     .map(({ id }) => id);
-  assert.deepEqual(new Set(gestures.map(({ tool }) => tool)), new Set(tools));
+  assert.deepEqual(new Set(allGestures.map(({ tool }) => tool)), new Set(tools));
 });
 
-for (const gesture of gestures) {
+for (const gesture of allGestures) {
   const { tool, name, begin, end, isDrag, changes = true } = gesture;
-  const started = () => {
-    const desk = prepared(scene(), gesture);
+  const started = async () => {
+    const desk = scene();
+    await gesture.setUp?.(desk);
+    prepared(desk, gesture);
     return { desk, before: desk.overlay };
   };
 
   describe(name ? `${tool}: ${name}` : tool, () => {
-    it('changes nothing when it is cancelled', () => {
+    it('changes nothing when it is cancelled', async () => {
       const ways = [
         (desk) => desk.key('Escape'),
         (desk) => desk.tool('navigate'),
         ...(isDrag ? [(desk) => desk.cancelPointer()] : []),
       ];
       for (const cancel of ways) {
-        const { desk, before } = started();
+        const { desk, before } = await started();
         assertUntouched(end(cancel(begin(desk))), before);
       }
     });
 
-    it(changes ? 'is one undo step' : 'leaves the overlay alone', () => {
-      const { desk, before } = started();
+    it(changes ? 'is one undo step' : 'leaves the overlay alone', async () => {
+      const { desk, before } = await started();
       const after = end(begin(desk)).overlay;
       if (changes) assert.notDeepEqual(after, before);
       assertUntouched(changes ? desk.run('undo') : desk, before);
       assert.deepEqual(desk.run('redo').overlay, after);
     });
 
-    it('leaves no trace when it is vetoed', () => {
-      const { desk, before } = started();
+    it('leaves no trace when it is vetoed', async () => {
+      const { desk, before } = await started();
       desk.editor.guard(() => false);
       assertUntouched(end(begin(desk)), before);
       assert.ok(!desk.editor.toolState.busy);

@@ -1,4 +1,8 @@
+import { setLayerContent } from '../../src/editor/layer-contents.js';
+import { terrainsOf } from '../../src/features/terrain/activate.js';
+import { terrainLayer } from '../../src/features/terrain/terrain-layer.js';
 import { tacticalEditing } from '../../src/tools/tactical/load-editing.js';
+import { ridgeFiles } from '../features/terrain/ridge.js';
 import { Desk } from '../support/desk.js';
 import { clicks, handlesOf, square } from './support.js';
 
@@ -74,6 +78,27 @@ export const gestures = [
   { tool: 'stretch', on: 'line', ...drag([600, 100], [700, 50]) },
   ...['reshape', 'split'].map((tool) => ({ tool, on: 'area', ...path })),
 ];
+
+/** Puts terrain under the scene, outside the history. */
+async function addRidge({ editor }) {
+  const layer = terrainLayer(editor.state, 'ridge', 'ridge.asc');
+  editor.apply([{ type: 'add-layer', layer }], { undoable: false });
+  setLayerContent(editor, layer.id, { files: ridgeFiles() });
+  await terrainsOf(editor).settled();
+}
+
+const clickLast = (first, last) => ({
+  begin: (desk) => clicks(desk, ...first).move(...last),
+  // After a cancel, this click starts another sketch instead of finishing one, and Escape drops that.
+  end: (desk) => desk.click(...last).key('Escape'),
+});
+
+/** These tools can be chosen only after `setUp`, which takes time. */
+export const terrainGestures = [
+  { tool: 'profile', ...sketch([20, 50], [140, 50]) },
+  { tool: 'line-of-sight', ...clickLast([[20, 50]], [140, 50]) },
+  { tool: 'viewshed', ...clickLast([], [50, 100]) },
+].map((gesture) => ({ ...gesture, changes: false, setUp: addRidge }));
 
 export function prepared(desk, { tool, on }) {
   return desk

@@ -304,7 +304,7 @@ test('long work shows as an operation that can be cancelled, and can be done aga
 test('terrain from the page outlasts the opening of an overlay, but not its own removal', async () => {
   const desk = new Desk();
   const hasTerrain = () => desk.state.layers.some(({ source }) => source?.type === 'terrain');
-  const stop = supplyTerrain(desk.editor, 'data:,0');
+  const stop = supplyTerrain(desk.editor, 'data:,lon lat z%0A10 50 1%0A10.1 50 2%0A10 50.1 3');
   assert.deepEqual([hasTerrain(), desk.editor.can('undo')], [true, false]);
   await desk.editor.run('open', { file: '{"type":"Point","coordinates":[10,50]}' });
   assert.deepEqual([hasTerrain(), desk.graphics.length], [true, 1]);
