@@ -10,7 +10,7 @@ import { terrainState, terrainStopped } from './state.js';
 import { Terrains } from './terrains.js';
 import { terrainTools } from './tools.js';
 
-/** A terrain tool is of no use once no surface is shown. A host's tool of the same id decides that for itself. */
+/** A terrain tool is of no use once no surface is shown. Asking `can` lets a host's tool of the same id stay. */
 function leaveDisabledTool(editor: Editor): void {
   const { tool } = editor.state;
   if (terrainTools.some(({ id }) => id === tool) && !editor.can('set-tool', { tool }))
