@@ -35,9 +35,13 @@ const NAMED_FIELDS = new Set(
   'id kind layer order geometry group sidc labels style parameters properties foreign'.split(' '),
 );
 
+const isNamedField = (field: string): boolean => NAMED_FIELDS.has(field);
+
 /** The fields of a graphic that no writer knows by name. */
 export const remainingFieldsOf = (graphic: object): Entries =>
-  Object.entries(graphic).filter(([field]) => !NAMED_FIELDS.has(field));
+  Object.keys(graphic).every(isNamedField)
+    ? []
+    : Object.entries(graphic).filter(([field]) => !isNamedField(field));
 
 /** Whether it has anything besides its type and positions, such as curves or a member that another program added. */
 export const hasExtraMembers = (geometry: Geometry): boolean =>
@@ -55,7 +59,8 @@ export function shapeChecksumOf({ geometry, sizes = [] }: WrittenShape): string 
  */
 export function packShape(graphic: Graphic, written?: WrittenShape): PackedShape | undefined {
   const { kind, geometry, parameters, group, sidc } = graphic;
-  if (!geometry || !written) return { kind, parameters, group, ...(!geometry && { geometry }) };
+  if (!geometry) return { kind, parameters, group, geometry };
+  if (!written) return { kind, parameters, group };
   const isExact = sameJson(geometry, written.geometry) && !hasExtraMembers(geometry);
   const isPlain = kind === (sidc === undefined ? 'shape' : 'unit');
   if (isExact && isPlain && !parameters && !group) return undefined;
@@ -77,8 +82,13 @@ export function pack(
   written: WrittenShape | undefined,
   leftovers: Leftovers,
 ): EmbeddedData {
+  const { kind, parameters, group, geometry, checksum } = packShape(graphic, written) ?? {};
   return {
-    ...packShape(graphic, written),
+    kind,
+    parameters,
+    group,
+    geometry,
+    checksum,
     style: leftovers.style,
     foreign: leftovers.foreign,
     labels: recordIfAny(leftovers.labels),

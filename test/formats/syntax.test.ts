@@ -61,6 +61,8 @@ describe('well-known text', () => {
       'POINT(1,5 2,5)',
       'POINT(1)',
       'POINT(1 2',
+      'POINT(1 2()',
+      'MULTIPOLYGON(M((0 0,1 0,1 1)))',
       'POINT(1 2) POINT(3 4)',
       'POINT EMPTY',
       'CIRCLE(1 2)',

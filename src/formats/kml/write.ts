@@ -126,12 +126,12 @@ async function placemarkOf(
   const { data, clashing } = dataOf(graphic);
   const embedded = {
     id: graphic.id,
-    kind: graphic.kind,
     ...pack(
       graphic,
       { geometry: (joinGeometries(parts) ?? null) as Geometry | null },
       { properties: clashing },
     ),
+    kind: graphic.kind,
     // A KML style is always complete, so this lists the members that the graphic really has.
     ...(graphic.kind !== 'unit' && { styled: Object.keys(graphic.style ?? {}) }),
   };

@@ -20,15 +20,16 @@ function padded(text: string): string {
     const [, type, dimensions] = /^([A-Z]+?) ?(ZM|Z|M)? ?$/.exec(token) ?? [];
     if (type) size = dimensions === 'M' ? 2 : 4;
     if (type) return `${type} ZM`;
-    const numbers = token.trim().split(' ').map(numberIn);
-    if (numbers.length < 2 || numbers.some(Number.isNaN)) throw new SyntaxError(token);
-    return [...numbers.slice(0, size), NaN, NaN].slice(0, 4).join(' ');
+    const numbers = token.trim().split(' ');
+    if (numbers.length < 2 || numbers.map(numberIn).includes(NaN) || text[offset + token.length] === '(')
+      throw new SyntaxError(token);
+    return [...numbers.slice(0, size), 'NaN', 'NaN'].slice(0, 4).join(' ');
   });
 }
 
 /** The library runs out of stack on a long ring of a multipolygon, so each polygon is parsed by itself. */
 function parse(wkt: string): Geometry {
-  const [, start, polygons] = /^MULTI(POLYGON[ ZM]*)\((.*)\)$/.exec(wkt) ?? [];
+  const [, start, polygons] = /^MULTI(POLYGON[ ZM]*)\(([^ZM]*)\)$/.exec(wkt) ?? [];
   if (!polygons) return wktToGeoJSON(padded(wkt)) as Geometry;
   const parts = polygons
     .split(/,(?<=\) ?\) ?,)/)
