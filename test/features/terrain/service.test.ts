@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { createEditor } from '../../../src/core.js';
 import { supplyPageServices } from '../../../src/editor/page.js';
 import { readingsOf } from '../../../src/editor/pointer-readings.js';
+import { availableCommands } from '../../../src/elements/shared/extension-queries.js';
 import { activeTerrains } from '../../../src/features/terrain/state.js';
 import { readElevation } from '../../../src/terrain/index.js';
 import { Desk } from '../../support/desk.js';
@@ -50,6 +51,17 @@ test('a bare editor has every command and tool, and says that it has no terrain'
   );
   assert.deepEqual([editor.run('drape'), codes(desk)], [false, ['no-terrain']]);
   assert.equal(activeTerrains(editor), undefined);
+});
+
+test("terrain's items join the context menus with the first terrain, after a host's own", async () => {
+  const { editor } = new Desk({ extensions: [{ type: 'command', id: 'own', menus: ['graphic'], run() {} }] });
+  const listed = () =>
+    availableCommands(editor)
+      .filter(({ id, menus }) => menus?.includes('graphic') && [...commandIds, 'own'].includes(id))
+      .map(({ id }) => id);
+  assert.deepEqual(listed(), ['own']);
+  await editor.run('add-terrain', { files: ridgeFiles() });
+  assert.deepEqual(listed(), ['own', 'drape', 'show-profile', 'show-viewshed']);
 });
 
 test('LandXML needs a page to download it', async () => {

@@ -8,7 +8,7 @@ import { stage } from '../../../terrain/progress.js';
 import type { ReadOptions } from '../settings.js';
 import type { JobControl } from './job.js';
 
-export type PointSet = Omit<Ground['pointSets'][number], 'name'>;
+type PointSet = Omit<Ground['pointSets'][number], 'name'>;
 
 /** One surface of some files, on a plane in metres. */
 export interface ParsedSurface {
