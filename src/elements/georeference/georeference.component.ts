@@ -1,3 +1,7 @@
+import type { Editor } from '../../editor/editor.js';
+import { supplyPageServices } from '../../editor/page.js';
+import { scanCommandBodies } from '../../features/scans/scans.js';
+import { displaysOf } from '../map/display-controller.js';
 import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
 
 /**
@@ -11,6 +15,23 @@ import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
  */
 export class FeGeoreference extends LazyElement {
   protected async loadBody(): Promise<ElementBody> {
-    return new (await import('./scan-desk.js')).ScanDesk(this);
+    // With the commands' code here too, `set-scan` is synchronous from the moment that the panel shows.
+    const [{ GeoreferencePanel }] = await Promise.all([
+      import('./georeference-panel.js'),
+      scanCommandBodies.load(),
+    ]);
+    return new GeoreferencePanel(this);
+  }
+
+  protected override bind(editor: Editor): () => void {
+    const withdraw = supplyPageServices(editor, {
+      decodeImage: (file) => createImageBitmap(file),
+      mapProjection: () => displaysOf(editor)[0]?.source,
+    });
+    const unbind = super.bind(editor);
+    return () => {
+      unbind();
+      withdraw();
+    };
   }
 }

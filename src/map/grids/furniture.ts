@@ -1,11 +1,11 @@
 import type Layer from 'ol/layer/Layer.js';
+import { lazy } from '../../async/lazy.js';
 import type { Extent } from '../../geometry/extent.js';
 import { repaint, type Painter } from '../canvas-layer.js';
 import type { Frame } from '../frame.js';
 import { zIndexes, type OverlayMap } from '../overlay-map.js';
 import { tracePaths } from '../paint/canvas.js';
 import type { Palette } from '../palette.js';
-import type { paintGrids } from './paint-grids.js';
 import { paintScaleBar, scaleBarOf } from './scale-bar.js';
 
 export interface Furnishing {
@@ -13,6 +13,8 @@ export interface Furnishing {
   graticule: boolean;
   scaleBar: boolean;
 }
+
+const gridCode = lazy(() => import('./paint-grids.js'));
 
 const BAR_WIDTH = 200;
 const BAR_HEIGHT = 30;
@@ -50,7 +52,6 @@ export class Furniture {
   readonly #horizon: Layer;
   readonly #grids: Layer;
   #shown: Furnishing = { mgrsGrid: false, graticule: false, scaleBar: false };
-  #paintGrids: typeof paintGrids | undefined;
 
   /** `covers` gives the elements that lie over the map. */
   constructor(
@@ -59,7 +60,7 @@ export class Furniture {
   ) {
     this.#horizon = this.#addCachedLayer(paintBeyondHorizon, zIndexes.tiles + 1);
     this.#grids = this.#addCachedLayer(
-      (...given) => this.#paintGrids?.(...given, { ...this.#shown, covered: this.#coveredBoxes() }),
+      (...given) => gridCode.value?.paintGrids(...given, { ...this.#shown, covered: this.#coveredBoxes() }),
       zIndexes.grids,
     );
     Object.assign(this.scaleBar, { className: 'scale-bar', part: 'scale-bar', role: 'img', hidden: true });
@@ -71,7 +72,7 @@ export class Furniture {
     this.#horizon.setVisible(this.map.camera.projection.horizon !== undefined);
     this.#grids.setVisible(mgrsGrid || graticule);
     this.#shown = { mgrsGrid, graticule, scaleBar };
-    if (mgrsGrid || graticule) this.#paintGrids ??= (await import('./paint-grids.js')).paintGrids;
+    if (mgrsGrid || graticule) await gridCode.load();
     this.map.ol.render();
   }
 
@@ -81,7 +82,7 @@ export class Furniture {
     const painter: Painter = {
       paint: (context, frame, isBlank) => {
         const { palette } = this.map;
-        const inputs = [frame, palette, this.#shown, this.#paintGrids];
+        const inputs = [frame, palette, this.#shown, gridCode.value];
         if (!isBlank && inputs.every((input, index) => input === painted[index])) return;
         painted = inputs;
         repaint(context, frame, () => paint(context, frame, palette));

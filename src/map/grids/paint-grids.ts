@@ -5,7 +5,7 @@ import { textWidth } from '../paint/text.js';
 import type { Palette } from '../palette.js';
 import { graticuleLayout } from './graticule-layout.js';
 import { LINE_LABEL_SIZE, type GridLayout } from './layout.js';
-import { paintLettering } from './lettering.js';
+import { paintHaloText } from './halo-text.js';
 import { mgrsLayout } from './mgrs-layout.js';
 
 export interface GridOptions {
@@ -71,7 +71,7 @@ export function paintGrids(
       const { size, bold } = LABEL_STYLES[rank];
       const [across, down] = [(textWidth(text, bold) * size) / 2 + 3, size / 2 + 2];
       const pixel = candidates.find(([x, y]) => claim([x - across, y - down, x + across, y + down]));
-      if (pixel) paintLettering(context, palette, { text, pixel, size, bold, color });
+      if (pixel) paintHaloText(context, palette, { text, pixel, size, bold, color });
     }
   }
 }

@@ -2,7 +2,7 @@ import type { Pixel } from '../../editor/map-view.js';
 import type { Frame } from '../frame.js';
 import { tracePaths, type Pen } from '../paint/canvas.js';
 import type { Palette } from '../palette.js';
-import { paintLettering } from './lettering.js';
+import { paintHaloText } from './halo-text.js';
 
 export interface ScaleBar {
   readonly metres: number;
@@ -50,6 +50,6 @@ export function paintScaleBar(
   }
   context.restore();
   const style = { size: 11, color: palette.ink };
-  paintLettering(context, palette, { ...style, text: '0', pixel: [left, top - 9] });
-  paintLettering(context, palette, { ...style, text: bar.text, pixel: [left + bar.pixels, top - 9] });
+  paintHaloText(context, palette, { ...style, text: '0', pixel: [left, top - 9] });
+  paintHaloText(context, palette, { ...style, text: bar.text, pixel: [left + bar.pixels, top - 9] });
 }

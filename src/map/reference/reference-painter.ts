@@ -1,5 +1,6 @@
 import { get as getProjection, transformExtent } from 'ol/proj.js';
 import type VectorSource from 'ol/source/Vector.js';
+import { TimeSlicer } from '../../async/time-slicer.js';
 import type { Pixel } from '../../editor/map-view.js';
 import { projectionOf, type LiveContent } from '../../features/reference/live-source.js';
 import { referenceDataOf, type ReferenceData } from '../../features/reference/reference-data.js';
@@ -100,6 +101,7 @@ function loadFeatures(
 
 class ReferencePainter implements BackdropPainter {
   #painted: { readonly frame: Frame; readonly graphics: readonly Graphic[] } | undefined;
+  #slicer: TimeSlicer | undefined;
   #work = Promise.resolve();
 
   constructor(
@@ -114,7 +116,7 @@ class ReferencePainter implements BackdropPainter {
     if (!isBlank && !hasMoved && graphics === this.#painted?.graphics) return;
     this.#painted = { frame, graphics };
     context.clearRect(0, 0, context.canvas.width, context.canvas.height);
-    this.#work = this.#paintInBatches(context, this.#painted);
+    this.#work = this.#paintInBatches(context, graphics, frame);
   }
 
   settled(): Promise<void> {
@@ -123,24 +125,24 @@ class ReferencePainter implements BackdropPainter {
 
   dispose(): void {
     this.#painted = undefined;
+    this.#slicer?.cancel();
   }
 
-  async #paintInBatches(
-    context: CanvasRenderingContext2D,
-    job: { frame: Frame; graphics: readonly Graphic[] },
-  ) {
-    const batches = paintBatches(context, job.graphics, job.frame);
-    while (job === this.#painted) {
+  /** Batches are counted in vertices and not timed, since a canvas does most of its work after the calls return. */
+  async #paintInBatches(context: CanvasRenderingContext2D, graphics: readonly Graphic[], frame: Frame) {
+    this.#slicer?.cancel();
+    const slicer = (this.#slicer = new TimeSlicer());
+    const batches = paintBatches(context, graphics, frame);
+    do {
       context.save();
-      context.scale(job.frame.ratio, job.frame.ratio);
+      context.scale(frame.ratio, frame.ratio);
       context.lineWidth = LINE_WIDTH;
       context.lineJoin = 'bevel';
       context.beginPath();
       const { done } = batches.next();
       context.restore();
       if (done) return;
-      await new Promise((resolve) => setTimeout(resolve));
-    }
+    } while (await slicer.nextSlice());
   }
 }
 

@@ -3,7 +3,7 @@ import type { Pen } from '../paint/canvas.js';
 import { fontOf } from '../paint/text.js';
 import type { Palette } from '../palette.js';
 
-export interface Lettering {
+export interface HaloText {
   readonly text: string;
   /** The centre of the text. */
   readonly pixel: Pixel;
@@ -13,10 +13,10 @@ export interface Lettering {
 }
 
 /** It always gets a halo, since a grid's label lies on the line that it names. */
-export function paintLettering(
+export function paintHaloText(
   context: Pen,
   { halo, land }: Palette,
-  { text, pixel: [x, y], size, color, bold }: Lettering,
+  { text, pixel: [x, y], size, color, bold }: HaloText,
 ): void {
   const baseline = y + 0.36 * size;
   context.save();

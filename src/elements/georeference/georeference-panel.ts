@@ -14,13 +14,11 @@ import { formatCoordinate } from '../../crs/format-coordinate.js';
 import { formatInSystem, parseInSystem } from '../../crs/system-text.js';
 import { decorate } from '../../editor/decorations.js';
 import type { Sign } from '../../editor/feedback.js';
-import { supplyPageServices } from '../../editor/page.js';
-import { scanCommandBodies, scans as scansFeature } from '../../features/scans/scans.js';
+import { scans as scansFeature } from '../../features/scans/scans.js';
 import type { Position } from '../../geometry/position.js';
 import { picturesAmong } from '../../features/scans/scan-image.js';
 import { FITS, isScan, type ControlPair, type ScanSource } from '../../features/scans/scan-source.js';
 import type { Layer } from '../../model/overlay.js';
-import { displaysOf } from '../map/display-controller.js';
 import { displayFor, requestOfMap } from '../map/display-for.js';
 import { say } from '../phrases/phrases.js';
 import { iconButton, segments, select, type View } from '../shared/controls.js';
@@ -46,13 +44,13 @@ const pinAt = (position: Position, index: number, active = false): Sign => ({
 });
 
 /** The body of `<fe-georeference>`: a scan beside its pairs. */
-export class ScanDesk {
+export class GeoreferencePanel {
   readonly styles = [georeferenceStyles, systemChooserStyles];
   readonly #viewer = new ScanViewer((point) => this.#pick(point));
   readonly #chooser: SystemChooser;
   readonly #loader: ScanLoader;
   #view!: View;
-  #release: (() => void) | undefined;
+  #removePins: (() => void) | undefined;
   #knownIds: readonly string[] = [];
   #id: string | undefined;
   #pendingPair: PendingPair | undefined;
@@ -61,19 +59,18 @@ export class ScanDesk {
   constructor(private readonly host: FeGeoreference) {
     this.#chooser = new SystemChooser(host);
     this.#loader = new ScanLoader(host);
-    scanCommandBodies.load().catch(() => undefined);
   }
 
   release(): void {
     this.#endPairing();
     this.#viewer.release();
-    this.#release?.();
-    this.#release = undefined;
+    this.#removePins?.();
+    this.#removePins = undefined;
   }
 
   render(view: View): TemplateResult {
     this.#view = view;
-    this.#release ??= this.#attach();
+    this.#removePins ??= this.#showPinsOnMap();
     const scans = view.editor.readSlot(scansFeature.slot) ? view.editor.state.layers.filter(isScan) : [];
     const layer =
       scans.findLast(({ id }) => !this.#knownIds.includes(id)) ??
@@ -92,7 +89,7 @@ export class ScanDesk {
     </div>`;
   }
 
-  #attach(): () => void {
+  #showPinsOnMap(): () => void {
     const { editor } = this.#view;
     // When the element is hidden, its pins leave the map and the previous tool is restored.
     const observer = new ResizeObserver(() => {
@@ -100,15 +97,11 @@ export class ScanDesk {
       editor.redraw();
     });
     observer.observe(this.host);
-    const releases = [
-      supplyPageServices(editor, {
-        decodeImage: createImageBitmap,
-        mapProjection: () => displaysOf(editor)[0]?.source,
-      }),
-      decorate(editor, () => this.#mapSigns()),
-      () => observer.disconnect(),
-    ];
-    return () => releases.forEach((release) => release());
+    const undecorate = decorate(editor, () => this.#mapSigns());
+    return () => {
+      undecorate();
+      observer.disconnect();
+    };
   }
 
   get #loaded(): LoadedScan | undefined {
