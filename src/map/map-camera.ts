@@ -12,12 +12,12 @@ import { webMercator, type MapPoint, type MapProjection } from './projection.js'
 /** Web Mercator's metres per pixel at zoom 0, so that a zoom means the same in every projection. */
 const ZOOM_0_METRES = 156543.03392804097;
 const CLOSEST_FIT_ZOOM = 15;
-/** A view from further out than this is of no place in particular. */
+/** A view from further out than this shows most of the world, so a change of projection does not keep its place. */
 const WORLD_ZOOM = 3;
 const ANIMATION_MS = 220;
 
-/** Turns the world so that the widest gap between the points is the part left out. */
-function gathered(points: MapPoint[], worldWidth: number | undefined): MapPoint[] {
+/** Shifts points by a world's width, so that their extent leaves out the widest gap between them. */
+function unwrapAcrossWidestGap(points: MapPoint[], worldWidth: number | undefined): MapPoint[] {
   if (!worldWidth) return points;
   const xs = Float64Array.from(points, ([x]) => x).sort();
   let [west, widest] = [xs[0]!, xs[0]! + worldWidth - xs.at(-1)!];
@@ -28,7 +28,7 @@ function gathered(points: MapPoint[], worldWidth: number | undefined): MapPoint[
   return points.map(([x, y]) => [x < west ? x + worldWidth : x, y]);
 }
 
-/** Where one map looks. */
+/** The view of one map: its projection, centre and zoom. */
 export class MapCamera implements Camera {
   isPinned = false;
   #projection = webMercator;
@@ -128,12 +128,14 @@ export class MapCamera implements Camera {
     // Room for the symbols and labels at the edge, which reach further sideways.
     const [across, down] = [Math.min(110, width / 6), Math.min(70, height / 7)];
     this.#zoomGoal = undefined;
-    this.map.getView().fitInternal(fromExtent([...extentOf(gathered(points, this.projection.worldWidth))]), {
-      size: [width, height],
-      padding: [down, across, down, across],
-      maxZoom: CLOSEST_FIT_ZOOM,
-      duration: animate ? ANIMATION_MS : 0,
-    });
+    this.map
+      .getView()
+      .fitInternal(fromExtent([...extentOf(unwrapAcrossWidestGap(points, this.projection.worldWidth))]), {
+        size: [width, height],
+        padding: [down, across, down, across],
+        maxZoom: CLOSEST_FIT_ZOOM,
+        duration: animate ? ANIMATION_MS : 0,
+      });
     this.#fitted = { positions, frame: this.frame };
   }
 

@@ -22,8 +22,8 @@ export class AutosaveController implements ReactiveController {
     this.#current?.autosave?.sleep();
   }
 
-  /** Stops, unless the editor and the key are still these. */
-  leaveUnless(editor: Editor, key: string | undefined): void {
+  /** Stops autosave if it is running for another editor or key than these. */
+  stopIfChanged(editor: Editor, key: string | undefined): void {
     const left = this.#current;
     if (!left || (left.editor === editor && left.key === key)) return;
     this.#current = undefined;

@@ -28,7 +28,7 @@ export class FormField {
     return this.#form;
   }
 
-  join(form: HTMLFormElement | null): void {
+  setForm(form: HTMLFormElement | null): void {
     this.#form?.removeEventListener('formdata', this.#submit);
     this.#form = form;
     this.#internals ??= this.host.attachInternals();

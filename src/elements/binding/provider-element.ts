@@ -17,10 +17,10 @@ import { loadSource } from './load-source.js';
 import { PROVIDERS_CHANGED, registerProvider, spokesmanOf } from './providers.js';
 
 /** A request is carried out by the first provider that it reaches, and goes on up for listeners only. */
-const answered = new WeakSet<Event>();
+const handledRequests = new WeakSet<Event>();
 
 /**
- * An element that can own an editor and speak for it in DOM events.
+ * An element that can own an editor and send its updates as DOM events.
  *
  * @fires {CustomEvent<{command: string, args?: unknown}>} fe-request - When an element asks for a command. Send one to run a command.
  * @fires {CustomEvent<ChangeDetail>} fe-before-change - Before each transaction; cancel it to refuse the changes.
@@ -57,7 +57,7 @@ export abstract class ProviderElement extends BoundElement {
 
   constructor() {
     super();
-    this.addEventListener?.('fe-request', (event) => this.#answer(event));
+    this.addEventListener?.('fe-request', (event) => this.#handleRequest(event));
   }
 
   /** Whether the overlay differs from what was last loaded or saved. Autosave does not count as saving. */
@@ -77,7 +77,7 @@ export abstract class ProviderElement extends BoundElement {
 
   /** @internal */
   formAssociatedCallback(form: HTMLFormElement | null): void {
-    this.#field.join(form);
+    this.#field.setForm(form);
   }
 
   /** @internal */
@@ -108,7 +108,7 @@ export abstract class ProviderElement extends BoundElement {
     if (editor) this.ownerDocument.dispatchEvent(new Event(PROVIDERS_CHANGED));
   }
 
-  #translate(editor: Editor): void {
+  #publishTranslations(editor: Editor): void {
     editor.writeSlot(hostTranslations, this.translations);
     queueMicrotask(() => this.ownerDocument.dispatchEvent(new Event(PROVIDERS_CHANGED)));
   }
@@ -117,13 +117,13 @@ export abstract class ProviderElement extends BoundElement {
     super.willUpdate(changed);
     const { bound: editor, src, autosave, name } = this;
     if (!editor) return;
-    if (changed.has('translations')) this.#translate(editor);
+    if (changed.has('translations')) this.#publishTranslations(editor);
     const readonly = this.readonly || this.matches(':disabled');
     if (readonly !== (this.#madeReadonly === editor)) {
       this.#madeReadonly = readonly ? editor : undefined;
       documentControlOf(editor).set({ readonly });
     }
-    this.#autosave.leaveUnless(editor, autosave);
+    this.#autosave.stopIfChanged(editor, autosave);
     if (!src) this.#loaded = undefined;
     else if (src !== this.#loaded?.src || editor !== this.#loaded.editor) this.#load(editor, src);
     if (autosave) void this.#autosave.start(editor, autosave, this.#loaded?.done);
@@ -159,10 +159,10 @@ export abstract class ProviderElement extends BoundElement {
     return () => releases.forEach((release) => release());
   }
 
-  #answer(event: CustomEvent<Partial<RequestDetail> | null>): void {
+  #handleRequest(event: CustomEvent<Partial<RequestDetail> | null>): void {
     const editor = this.bound;
-    if (!editor || answered.has(event)) return;
-    answered.add(event);
+    if (!editor || handledRequests.has(event)) return;
+    handledRequests.add(event);
     const { command, args } = event.detail ?? {};
     if (typeof command === 'string') void editor.run(command, args);
     else editor.report(problem('invalid-request', 'The detail of an fe-request needs a “command”.'));

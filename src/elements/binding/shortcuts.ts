@@ -7,7 +7,7 @@ export function keyName({ key = '', code, ctrlKey, metaKey, altKey, shiftKey }: 
   // On a keyboard without Latin letters, Control and the key in Z's place still means undo.
   const letter = /^\p{L}$/u.test(key) && !/[a-z]/i.test(key) ? /^Key(.)/.exec(code)?.[1] : undefined;
   const name = letter ?? (key.length === 1 ? key.toUpperCase() : key);
-  // Shift is how some keyboards reach a digit or a sign, so there it says nothing.
+  // Some keyboards need Shift to type a digit or a sign, so it counts only with letters and named keys.
   const shift = shiftKey && /^[A-Z]/.test(name);
   return [(ctrlKey || metaKey) && 'Mod', altKey && 'Alt', shift && 'Shift', name].filter(Boolean).join('+');
 }

@@ -13,16 +13,16 @@ export class CoordinateFormat {
   reference: SpatialReference | undefined;
   /** The text that `reference` was read from. */
   source: string | undefined;
-  #followed = '';
-  #asked: string | undefined;
+  #checkedAttributes = '';
+  #requestedSource: string | undefined;
 
   constructor(private readonly host: FeCoordinates) {}
 
-  follow(report: (problem: Problem) => void): void {
+  readAttributes(report: (problem: Problem) => void): void {
     const notation = (this.host.notation?.trim().toLowerCase() || 'mgrs') as Notation;
     const precision = this.host.precision ?? 1;
-    if (this.#followed !== `${notation} ${precision}`) {
-      this.#followed = `${notation} ${precision}`;
+    if (this.#checkedAttributes !== `${notation} ${precision}`) {
+      this.#checkedAttributes = `${notation} ${precision}`;
       try {
         formatCoordinate([0, 0], notation, { precision });
         [this.notation, this.precision] = [notation, precision];
@@ -31,7 +31,8 @@ export class CoordinateFormat {
       }
     }
     const source = String(this.host.crs ?? '').trim() || undefined;
-    if (source !== this.#asked) this.#load(source).catch((error: unknown) => report(problemOf(error)));
+    if (source !== this.#requestedSource)
+      this.#load(source).catch((error: unknown) => report(problemOf(error)));
   }
 
   /** Undefined beyond the system's horizon. */
@@ -47,9 +48,9 @@ export class CoordinateFormat {
   }
 
   async #load(source: string | undefined): Promise<void> {
-    this.#asked = source;
+    this.#requestedSource = source;
     const reference = source === undefined ? undefined : await spatialReference(source);
-    if (source !== this.#asked) return;
+    if (source !== this.#requestedSource) return;
     [this.reference, this.source] = [reference, source];
     this.host.requestUpdate();
   }

@@ -8,19 +8,19 @@ import { icon } from '../shared/icons.js';
 import { zoomOf } from '../shared/page-scale.js';
 import type { FeCoordinates } from './coordinates.component.js';
 import { readoutStyles } from './readout.styles.js';
-import type { Sheets } from './sheets.js';
+import type { Popovers } from './popovers.js';
 
 const GAP = 6;
 
 /** Opens towards the middle of the window, where there is room. */
-function place(sheet: HTMLElement, anchor: Element): void {
-  const [box, page, zoom] = [anchor.getBoundingClientRect(), document.documentElement, zoomOf(sheet)];
+function place(popover: HTMLElement, anchor: Element): void {
+  const [box, page, zoom] = [anchor.getBoundingClientRect(), document.documentElement, zoomOf(popover)];
   const [top, bottom, right] = [box.top / zoom, box.bottom / zoom, box.right / zoom];
   const [clientWidth, clientHeight] = [page.clientWidth / zoom, page.clientHeight / zoom];
   const opensUp = top > clientHeight - bottom;
   const from = (opensUp ? clientHeight - top : bottom) + GAP;
-  const width = parseFloat(getComputedStyle(sheet).width) || 0;
-  Object.assign(sheet.style, {
+  const width = parseFloat(getComputedStyle(popover).width) || 0;
+  Object.assign(popover.style, {
     top: opensUp ? 'auto' : `${from}px`,
     bottom: opensUp ? `${from}px` : 'auto',
     left: `${Math.max(GAP, Math.min(right, clientWidth - GAP) - width)}px`,
@@ -28,15 +28,15 @@ function place(sheet: HTMLElement, anchor: Element): void {
   });
 }
 
-/** The line that is always there. What writes positions brings proj4, so it waits for the first of them. */
+/** The line that is always shown. The code that formats positions needs proj4, so it loads with the first position. */
 export class Readout {
   readonly styles = readoutStyles;
-  readonly #sheets: Deferred<Sheets>;
+  readonly #popovers: Deferred<Popovers>;
   #open: string | undefined;
-  #following: AbortController | undefined;
+  #listeners: AbortController | undefined;
 
   constructor(private readonly host: FeCoordinates) {
-    this.#sheets = new Deferred(host, async () => new (await import('./sheets.js')).Sheets(host));
+    this.#popovers = new Deferred(host, async () => new (await import('./popovers.js')).Popovers(host));
   }
 
   render(view: View): TemplateResult {
@@ -44,14 +44,14 @@ export class Readout {
     const { pointer } = editor;
     const { crs, notation, precision } = this.host;
     const isNeeded = [pointer, this.#open, crs, notation, precision].some((cause) => cause !== undefined);
-    const sheets = isNeeded ? this.#sheets.get() : this.#sheets.loaded;
-    sheets?.format.follow((problem) => editor.report(problem));
-    const name = sheets?.formatName(phrases) ?? phrases.coordinates.notations.mgrs;
+    const popovers = isNeeded ? this.#popovers.get() : this.#popovers.loaded;
+    popovers?.format.readAttributes((problem) => editor.report(problem));
+    const name = popovers?.formatName(phrases) ?? phrases.coordinates.notations.mgrs;
     const readings = readingsOf(editor).flatMap((reading) => (pointer && reading(pointer)) ?? []);
     return html`<div class="line">
         ${readings.map(({ label, text }) => html`<span class="reading" title=${label}>${text}</span>`)}
         <span class="readout" part="readout" title=${phrases.map.position}
-          >${pointer && sheets ? this.#renderPosition(view, sheets, pointer) : nothing}</span
+          >${pointer && popovers ? this.#renderPosition(view, popovers, pointer) : nothing}</span
         >
         <button
           type="button"
@@ -73,40 +73,40 @@ export class Readout {
           ${icon(LocateFixed)}
         </button>
       </div>
-      ${this.#renderSheet(view, 'format', phrases.coordinates.format, () => sheets?.renderFormat(view))}
-      ${this.#renderSheet(view, 'entry', phrases.coordinates.type, () => sheets?.renderEntry(view))}`;
+      ${this.#renderPopover(view, 'format', phrases.coordinates.format, () => popovers?.renderFormat(view))}
+      ${this.#renderPopover(view, 'entry', phrases.coordinates.type, () => popovers?.renderEntry(view))}`;
   }
 
-  /** A sheet that leaves the page with its element is closed without an event. */
+  /** A popover that leaves the page with its element is closed without an event. */
   close(): void {
-    this.#following?.abort();
-    this.#sheets.loaded?.closed();
+    this.#listeners?.abort();
+    this.#popovers.loaded?.closed();
     this.#open = undefined;
   }
 
-  #follow(sheet: HTMLElement): void {
-    this.#open = sheet.id;
-    const { signal } = (this.#following = new AbortController());
-    const keepUp = (): void => place(sheet, this.host);
+  #keepBesideHost(popover: HTMLElement): void {
+    this.#open = popover.id;
+    const { signal } = (this.#listeners = new AbortController());
+    const keepUp = (): void => place(popover, this.host);
     for (const type of ['scroll', 'resize']) addEventListener(type, keepUp, { signal, capture: true });
     keepUp();
   }
 
   /** MGRS has no spaces in its text, so its groups are only set apart. */
-  #renderPosition({ phrases }: View, { format }: Sheets, position: Position): unknown {
+  #renderPosition({ phrases }: View, { format }: Popovers, position: Position): unknown {
     const text = format.write(position) ?? phrases.coordinates.outside;
     if (format.reference || format.notation !== 'mgrs') return text;
     return text.split(' ').map((group) => html`<span>${group}</span>`);
   }
 
-  #renderSheet({ phrases }: View, id: string, label: string, content: () => unknown): TemplateResult {
+  #renderPopover({ phrases }: View, id: string, label: string, content: () => unknown): TemplateResult {
     const toggle = ({ newState, target }: ToggleEvent): void => {
-      // One sheet may open before the other has closed.
+      // One popover may open before the other has closed.
       if (newState === 'open' || this.#open === id) this.close();
-      if (newState === 'open') this.#follow(target as HTMLElement);
+      if (newState === 'open') this.#keepBesideHost(target as HTMLElement);
       this.host.requestUpdate();
     };
-    // Escape closes the sheet, and must not also reach the editor's shortcuts.
+    // Escape closes the popover, and must not also reach the editor's shortcuts.
     const keepEscape = (event: KeyboardEvent): unknown => event.key === 'Escape' && event.stopPropagation();
     return html`<div
       id=${id}
@@ -116,7 +116,7 @@ export class Readout {
       @beforetoggle=${toggle}
       @keydown=${keepEscape}
     >
-      ${this.#open === id ? (content() ?? this.#sheets.placeholder(phrases)) : nothing}
+      ${this.#open === id ? (content() ?? this.#popovers.placeholder(phrases)) : nothing}
     </div>`;
   }
 }

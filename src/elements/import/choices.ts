@@ -8,7 +8,7 @@ import type { Phrases } from '../phrases/phrases.js';
 import { checkbox, field, select, valueOf } from '../shared/controls.js';
 import type { SystemChooser } from '../system-chooser/system-chooser.js';
 
-export interface Choosing {
+export interface ChoiceContext {
   readonly phrases: Phrases;
   readonly request: ImportRequest;
   readonly decisions: Decisions;
@@ -26,7 +26,7 @@ const roleGroups = {
   record: ['id', 'layer', 'kind', 'fe'],
 } as const;
 
-function renderColumns({ phrases, request, decisions: { columns }, change }: Choosing): unknown {
+function renderColumns({ phrases, request, decisions: { columns }, change }: ChoiceContext): unknown {
   if (!columns) return nothing;
   const { files, labels } = phrases;
   const nameOf = (role: ColumnRole): string =>
@@ -58,7 +58,11 @@ function renderColumns({ phrases, request, decisions: { columns }, change }: Cho
   </div>`;
 }
 
-function renderMoments({ phrases: { files }, decisions: { moments, moment }, change }: Choosing): unknown {
+function renderMoments({
+  phrases: { files },
+  decisions: { moments, moment },
+  change,
+}: ChoiceContext): unknown {
   if (!moments?.length || moment === undefined) return nothing;
   const readable = (written: string): string => written.replace('T', ' ').replace(/(:\d\d):00(\.0+)?/, '$1 ');
   const choices = moments.map(
@@ -73,7 +77,7 @@ function renderMoments({ phrases: { files }, decisions: { moments, moment }, cha
   ${field(files.otherMoment, html`<input type="datetime-local" .value=${new Date(moment).toJSON().slice(0, 16)} @change=${typed} />`)}`;
 }
 
-function renderSystem({ phrases, request, decisions, chooser, near, change }: Choosing): unknown {
+function renderSystem({ phrases, request, decisions, chooser, near, change }: ChoiceContext): unknown {
   const { crs, swapAxes } = decisions;
   if (crs === undefined) return nothing;
   const label = phrases.files.system(request.crs === undefined ? crs || 'WGS 84' : undefined);
@@ -84,8 +88,8 @@ function renderSystem({ phrases, request, decisions, chooser, near, change }: Ch
 }
 
 /** What the reader decided, as controls that overrule it. */
-export function renderChoices(choosing: Choosing): TemplateResult {
-  const { phrases, request, decisions, leavesOut, change } = choosing;
+export function renderChoices(context: ChoiceContext): TemplateResult {
+  const { phrases, request, decisions, leavesOut, change } = context;
   const { parts = [], part } = decisions;
   const { files } = phrases;
   const choosePart = (chosen: string): void =>
@@ -104,8 +108,8 @@ export function renderChoices(choosing: Choosing): TemplateResult {
           )
         : nothing
     }
-    ${renderMoments(choosing)} ${renderSystem(choosing)}
+    ${renderMoments(context)} ${renderSystem(context)}
     ${leavesOut || request.keepUnplaced ? checkbox(files.keepUnplaced, request.keepUnplaced ?? false, (on) => change({ keepUnplaced: on })) : nothing}
-    ${renderColumns(choosing)}
+    ${renderColumns(context)}
   </section>`;
 }

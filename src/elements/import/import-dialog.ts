@@ -35,13 +35,13 @@ export class Body implements DialogBody {
   #decisions: Decisions = {};
 
   constructor(private readonly host: LitElement) {
-    this.#dialog = new Dialog(host, [systemChooserStyles, importStyles], () => this.#forget());
+    this.#dialog = new Dialog(host, [systemChooserStyles, importStyles], () => this.#reset());
     this.#chooser = new SystemChooser(host);
   }
 
   open(view: View, args: unknown): void {
     const request = isRecord(args) && args.file !== undefined ? requestOf(args, 'add') : undefined;
-    this.#forget();
+    this.#reset();
     if (request) this.#read(view, request);
     this.#dialog.show();
   }
@@ -50,16 +50,16 @@ export class Body implements DialogBody {
     this.#dialog.close();
   }
 
-  #forget(): void {
+  #reset(): void {
     this.#request = this.#result = this.#failure = undefined;
     this.#decisions = {};
     this.#asReference = false;
     this.#preview.show(undefined);
   }
 
-  #take(view: View, file: File): void {
+  #openFile(view: View, file: File): void {
     const mode = this.#request?.mode ?? 'add';
-    this.#forget();
+    this.#reset();
     this.#read(view, { file, mode });
     this.#dialog.show();
   }
@@ -67,7 +67,7 @@ export class Body implements DialogBody {
   #read({ editor }: View, request: ImportRequest): void {
     this.#request = request;
     void this.#dialog.work(
-      (pace) => readFor(editor, request, pace),
+      (progress) => readFor(editor, request, progress),
       ({ result, error, problem }) => {
         [this.#result, this.#failure] = [result, problem];
         this.#decisions = result?.decisions ?? {
@@ -103,7 +103,7 @@ export class Body implements DialogBody {
         : html`${this.#renderOutcome(view)}${hasChoices ? this.#renderChoices(view, request) : nothing}`,
       footer: html`${isStart ? nothing : this.#renderModes(view, request)}
       ${dialog.renderActions(phrases, title, isReady ? () => void this.#confirm(view, request, result) : undefined)}`,
-      dropped: (file) => this.#take(view, file),
+      dropped: (file) => this.#openFile(view, file),
     });
   }
 
@@ -111,13 +111,13 @@ export class Body implements DialogBody {
     const { files } = view.phrases;
     const choose = async (): Promise<void> => {
       const [file] = await chooseFiles();
-      if (file) this.#take(view, file);
+      if (file) this.#openFile(view, file);
     };
     // Typed text is taken when the box is left, and pasted text at once.
     const entered = (event: Event): void => {
       const isWhole = event.type === 'change' || (event as InputEvent).inputType === 'insertFromPaste';
       if (isWhole && valueOf(event).trim() && !(this.#request && !this.#failure))
-        this.#take(view, pastedFile(valueOf(event)));
+        this.#openFile(view, pastedFile(valueOf(event)));
     };
     return html`<section>
       <div role="alert" ?hidden=${!this.#failure}>

@@ -77,11 +77,11 @@ async function selectionSentence(view: View): Promise<string> {
 
 /** Puts into words, in a map's live region, what its canvas only shows. */
 export class Announcer {
-  /** The latest of each sort, in the order in which they are said. */
-  #waiting: { tool?: Sentence; change?: Sentence; selection?: Sentence; place?: Sentence; hint?: Sentence } =
+  /** The latest sentence of each sort that has yet to be announced. */
+  #pending: { tool?: Sentence; change?: Sentence; selection?: Sentence; place?: Sentence; hint?: Sentence } =
     {};
   #timer: number | undefined;
-  #saidHint = '';
+  #announcedHint = '';
   #changed = new Set<string>();
 
   constructor(
@@ -89,45 +89,45 @@ export class Announcer {
     private readonly view: () => View | undefined,
   ) {}
 
-  hear(update: EditorUpdate): void {
+  announceUpdate(update: EditorUpdate): void {
     if (update.type === 'change') {
-      this.#waiting.change = (view) => changeSentence(view, update);
+      this.#pending.change = (view) => changeSentence(view, update);
       this.#changed = new Set([...idsOf(update, 'add'), ...idsOf(update, 'update')]);
     }
-    if (update.type === 'selection') this.#waiting.selection = selectionSentence;
-    if (update.type !== 'tool') return this.#wait();
-    this.#waiting.tool = ({ editor, phrases }) => {
+    if (update.type === 'selection') this.#pending.selection = selectionSentence;
+    if (update.type !== 'tool') return this.#schedule();
+    this.#pending.tool = ({ editor, phrases }) => {
       const id = editor.state.tool;
       return `${nameOf(editor.extensions('tool').find((tool) => tool.id === id) ?? { id }, phrases)}.`;
     };
-    this.#saidHint = '';
-    this.sayHint();
+    this.#announcedHint = '';
+    this.announceHint();
   }
 
-  /** Only a hint that is new is worth hearing. */
-  sayHint(): void {
-    this.#waiting.hint = ({ editor, phrases }) => {
+  /** Announces the tool's hint, unless it is the one that was announced last. */
+  announceHint(): void {
+    this.#pending.hint = ({ editor, phrases }) => {
       const hint = say(phrases, editor.state.hint);
-      return hint === this.#saidHint ? '' : (this.#saidHint = hint);
+      return hint === this.#announcedHint ? '' : (this.#announcedHint = hint);
     };
-    this.#wait();
+    this.#schedule();
   }
 
-  sayPlace(place: Position): void {
-    this.#waiting.place = () => `${formatCoordinate(place, 'mgrs')}.`;
-    this.#wait();
+  announcePosition(place: Position): void {
+    this.#pending.place = () => `${formatCoordinate(place, 'mgrs')}.`;
+    this.#schedule();
   }
 
-  #wait(): void {
+  #schedule(): void {
     clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => void this.#speak(), PAUSE_MS);
+    this.#timer = window.setTimeout(() => void this.#flush(), PAUSE_MS);
   }
 
-  async #speak(): Promise<void> {
-    const [view, { tool, change, selection, place, hint }] = [this.view(), this.#waiting];
-    this.#waiting = {};
+  async #flush(): Promise<void> {
+    const [view, { tool, change, selection, place, hint }] = [this.view(), this.#pending];
+    this.#pending = {};
     if (!view) return;
-    // What is added is selected and what is deleted is not, which needs no saying.
+    // A selection of just the graphics that were changed is not announced as well.
     const isImplied = change && [...view.editor.state.selection].every((id) => this.#changed.has(id));
     const sentences = await Promise.all(
       [tool, change, isImplied ? undefined : selection, place, hint].map(async (make) => make?.(view)),

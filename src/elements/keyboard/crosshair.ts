@@ -17,13 +17,13 @@ const LONG_STEP = 100;
 
 export const keyboardSupport = lazy(() => import('./keyboard-support.js'));
 
-const isNews = (update: EditorUpdate): boolean =>
+const isWorthAnnouncing = (update: EditorUpdate): boolean =>
   update.type === 'change'
     ? /^(user|undo|redo)$/.test(update.origin)
     : /^(selection|tool)$/.test(update.type);
 
 /**
- * The keyboard's pointer: a cross at the middle of the map, under which the arrows move the ground. It shows from
+ * The keyboard's pointer: a cross at the middle of the map, under which the arrow keys pan the map. It shows from
  * when Tab or Enter reaches the map until a real pointer does, so that Enter still finishes a mouse's sketch.
  */
 export class Crosshair {
@@ -55,15 +55,15 @@ export class Crosshair {
       const editor = this.view()?.editor;
       if (!editor) return;
       toolInputOf(editor).prefer(camera);
-      if (this.#take(keyName(event), editor, camera)) event.preventDefault();
+      if (this.#handleKey(keyName(event), editor, camera)) event.preventDefault();
     });
   }
 
   /** Tells screen readers what the user has done. Returns the function that stops. */
-  follow(editor: Editor): () => void {
+  bind(editor: Editor): () => void {
     return editor.subscribe((update) => {
-      if (isNews(update) && editor.cameras[0] === this.#camera)
-        this.#tell((announcer) => announcer.hear(update));
+      if (isWorthAnnouncing(update) && editor.cameras[0] === this.#camera)
+        this.#withAnnouncer((announcer) => announcer.announceUpdate(update));
     });
   }
 
@@ -80,7 +80,7 @@ export class Crosshair {
   }
 
   /** Nothing is announced if the announcer cannot be loaded. */
-  #tell(use: (announcer: Announcer) => void): void {
+  #withAnnouncer(use: (announcer: Announcer) => void): void {
     if (this.#support.failed) return;
     this.#support.load().then(
       ({ Announcer }) => use((this.#announcer ??= new Announcer(this.host, this.view))),
@@ -88,7 +88,7 @@ export class Crosshair {
     );
   }
 
-  #take(key: string, editor: Editor, camera: MapCamera): boolean {
+  #handleKey(key: string, editor: Editor, camera: MapCamera): boolean {
     const { busy, finish } = toolInputOf(editor).toolState;
     const [shift, name] = [key.startsWith('Shift+'), key.replace('Shift+', '')];
     if (/^Page(Up|Down)$/.test(key) && !busy) {
@@ -113,7 +113,7 @@ export class Crosshair {
       if (finish && this.#hasClicked) return false;
       (['move', 'down', 'up'] as const).forEach(send);
       this.#hasClicked = true;
-      this.#tell((announcer) => announcer.sayHint());
+      this.#withAnnouncer((announcer) => announcer.announceHint());
       return true;
     }
     const step = shift || editor.state.tool === 'navigate' ? LONG_STEP : STEP;
@@ -130,7 +130,7 @@ export class Crosshair {
     camera.lookAt(camera.toPosition(target), undefined);
     this.#hasClicked = false;
     send('move');
-    this.#tell((announcer) => announcer.sayPlace(camera.center()));
+    this.#withAnnouncer((announcer) => announcer.announcePosition(camera.center()));
     return true;
   }
 }

@@ -58,7 +58,7 @@ export class FeLabelEditor extends BoundElement {
     const unbind = super.bind(editor);
     const withdraw = supplyPageServices(editor, {
       focusLabelEditor: () =>
-        keyboardSupport.load().then(({ visitLabels }) => this.view && visitLabels(this, this.view)),
+        keyboardSupport.load().then(({ focusLabels }) => this.view && focusLabels(this, this.view)),
     });
     return () => {
       unbind();

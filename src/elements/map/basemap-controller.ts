@@ -23,10 +23,10 @@ const tileLayers = lazy(
 
 /** Keeps under a map the basemap that its element asks for. Each kind loads on first use. */
 export class BasemapController implements ReactiveController {
-  #asked: Host['basemap'];
+  #requested: Host['basemap'];
   #basemap = offlineBasemap;
-  /** What the tiles themselves say that they are owed. */
-  #foundCredit: Credit | undefined;
+  /** The credit that the source of the tiles names for itself. */
+  #sourceCredit: Credit | undefined;
   #removeTiles: (() => void) | undefined;
 
   constructor(
@@ -43,7 +43,7 @@ export class BasemapController implements ReactiveController {
 
   get credit(): Credit | undefined {
     const { attribution } = this.host;
-    return attribution ? { text: attribution } : (this.#basemap.credit ?? this.#foundCredit);
+    return attribution ? { text: attribution } : (this.#basemap.credit ?? this.#sourceCredit);
   }
 
   /** Lets printing find this map's basemap, until the returned function is called. */
@@ -53,19 +53,19 @@ export class BasemapController implements ReactiveController {
   }
 
   hostUpdate(): void {
-    if (this.host.basemap === this.#asked) return;
-    this.#asked = this.host.basemap;
+    if (this.host.basemap === this.#requested) return;
+    this.#requested = this.host.basemap;
     try {
-      this.#show({ ...parseBasemap(this.#asked) });
+      this.#show({ ...parseBasemap(this.#requested) });
     } catch (error) {
       this.fail(error);
     }
   }
 
-  /** The countries stay under tiles, so that a failing server still leaves something to steer by. */
+  /** The countries stay under tiles, so that a failing server does not leave the map blank. */
   #show(basemap: Basemap): void {
     this.#removeTiles?.();
-    this.#removeTiles = this.#foundCredit = undefined;
+    this.#removeTiles = this.#sourceCredit = undefined;
     this.#basemap = basemap;
     this.map().countries.setVisible(basemap.showsCountries);
     if (!basemap.tiles) return;
@@ -82,13 +82,13 @@ export class BasemapController implements ReactiveController {
     const layer = await createTileLayer(basemap, { onFailure });
     if (basemap !== this.#basemap) return;
     const { ol } = this.map();
-    let said = '';
+    let lastAttributions = '';
     // A source may learn its credit late, or have another for each place.
     const readCredit = (): void => {
       const attributions = layer.getAttributions(ol.getView());
-      if (attributions.join() === said) return;
-      said = attributions.join();
-      this.#foundCredit = creditOf(attributions);
+      if (attributions.join() === lastAttributions) return;
+      lastAttributions = attributions.join();
+      this.#sourceCredit = creditOf(attributions);
       this.host.requestUpdate();
     };
     // The group gives a host's layer its place without changing it.

@@ -19,14 +19,14 @@ export const displaysOf = (editor: Editor): DisplayController[] =>
 
 /** Keeps a map in the projection, and with the grids, that its element asks for. Both load on first use. */
 export class DisplayController implements ReactiveController {
-  /** The text of the projection that the map is in. */
+  /** The WKID or definition of the projection that the map is in. */
   source = WEB_MERCATOR;
-  furniture: Furniture | undefined;
+  gridsAndScaleBar: Furniture | undefined;
   loading: Promise<void> | undefined;
-  #asked = WEB_MERCATOR;
-  /** Where the page has aimed the map since its last update, which is meant in the projection to come. */
-  #aim: [center?: Position, zoom?: number] = [];
-  #furnished = '';
+  #requestedProjection = WEB_MERCATOR;
+  /** The centre and zoom that the page has set since the last update. They are set again once a new projection has loaded. */
+  #requestedView: [center?: Position, zoom?: number] = [];
+  #gridSettings = '';
   #editor: Editor | undefined;
 
   constructor(
@@ -67,47 +67,48 @@ export class DisplayController implements ReactiveController {
     throw new ProblemError('beyond-horizon', 'The map’s projection cannot show that place.');
   }
 
-  aim(center: Position | undefined, zoom: number | undefined): void {
-    this.#aim = [center ?? this.#aim[0], zoom ?? this.#aim[1]];
+  setView(center: Position | undefined, zoom: number | undefined): void {
+    this.#requestedView = [center ?? this.#requestedView[0], zoom ?? this.#requestedView[1]];
     this.map().camera.lookAt(center, zoom);
     this.host.requestUpdate();
   }
 
   hostUpdate(): void {
     const asked = String(this.host.projection ?? '').trim() || WEB_MERCATOR;
-    if (asked !== this.#asked) this.loading = this.#project((this.#asked = asked));
-    if (!this.loading) this.#aim = [];
+    if (asked !== this.#requestedProjection)
+      this.loading = this.#loadProjection((this.#requestedProjection = asked));
+    if (!this.loading) this.#requestedView = [];
 
     const { mgrsGrid, graticule, scaleBar } = this.host;
     const wanted = [mgrsGrid, graticule, scaleBar, this.source !== WEB_MERCATOR && this.source];
-    if (!(this.#furnished || wanted.some(Boolean)) || wanted.join() === this.#furnished) return;
-    this.#furnished = wanted.join();
-    this.#furnish().catch(this.fail);
+    if (!(this.#gridSettings || wanted.some(Boolean)) || wanted.join() === this.#gridSettings) return;
+    this.#gridSettings = wanted.join();
+    this.#showGrids().catch(this.fail);
     this.#editor?.redraw();
   }
 
-  async #furnish(): Promise<void> {
+  async #showGrids(): Promise<void> {
     const { host } = this;
     const { Furniture } = await import('../../map/grids/furniture.js');
-    this.furniture ??= new Furniture(this.map(), () =>
+    this.gridsAndScaleBar ??= new Furniture(this.map(), () =>
       host.renderRoot.querySelectorAll('.controls, .foot > *'),
     );
     host.requestUpdate();
-    await this.furniture.show(host);
+    await this.gridsAndScaleBar.show(host);
   }
 
-  async #project(source: string): Promise<void> {
+  async #loadProjection(source: string): Promise<void> {
     try {
       const projection = await (source === WEB_MERCATOR
         ? webMercator
         : import('../../map/systems/system-projection.js').then((module) => module.loadProjection(source)));
-      if (source !== this.#asked) return;
-      const [{ camera }, [center, zoom]] = [this.map(), this.#aim];
+      if (source !== this.#requestedProjection) return;
+      const [{ camera }, [center, zoom]] = [this.map(), this.#requestedView];
       this.source = source;
       camera.projection = projection;
       if (center || zoom !== undefined) camera.lookAt(center, zoom);
     } catch (error) {
-      if (source !== this.#asked) return;
+      if (source !== this.#requestedProjection) return;
       this.fail(error);
     }
     this.loading = undefined;

@@ -75,18 +75,18 @@ export class FeMap extends ProviderElement {
   /** Writes every label, even those that other symbols and labels lie on. */
   @property({ type: Boolean, reflect: true, attribute: 'all-labels' }) allLabels = false;
 
-  #overlayMap: OverlayMap | undefined;
+  #createdMap: OverlayMap | undefined;
   #surface: HTMLElement | undefined;
-  #faults: unknown[] = [];
+  #pendingErrors: unknown[] = [];
   readonly #noticeTimer = new NoticeTimer(this);
   readonly #basemap = new BasemapController(
     this,
-    () => this.#engine,
+    () => this.#overlayMap,
     (error) => this.#fail(error),
   );
   readonly #display = new DisplayController(
     this,
-    () => this.#engine,
+    () => this.#overlayMap,
     (error) => this.#fail(error),
   );
   readonly #crosshair: Crosshair = new Crosshair(this, () => this.view);
@@ -95,71 +95,72 @@ export class FeMap extends ProviderElement {
 
   /** The OpenLayers map, for adding layers and controls of your own. */
   get map(): OlMap {
-    return this.#engine.ol;
+    return this.#overlayMap.ol;
   }
 
   /** Longitude and latitude of the middle of the view; as an attribute, `center="13.9, 47.9"`. */
   @property()
   get center(): Position {
-    return this.#engine.camera.center();
+    return this.#overlayMap.camera.center();
   }
 
   set center(center: Position | string | null | undefined) {
-    this.#aim(() => [parseCenter(center), undefined]);
+    this.#setView(() => [parseCenter(center), undefined]);
   }
 
   /** The zoom level, as on web maps: 0 shows the world, 12 a town. */
   @property()
   get zoom(): number {
-    return this.#engine.camera.zoom;
+    return this.#overlayMap.camera.zoom;
   }
 
   set zoom(zoom: number | string | null | undefined) {
-    this.#aim(() => [undefined, parseZoom(zoom)]);
+    this.#setView(() => [undefined, parseZoom(zoom)]);
   }
 
   protected override get standsAlone(): boolean {
     return super.standsAlone && !providerAbove(this);
   }
 
-  get #engine(): OverlayMap {
-    if (!this.#overlayMap) {
+  /** Made on first use, since a server that renders the element has no canvas. */
+  get #overlayMap(): OverlayMap {
+    if (!this.#createdMap) {
       // Focus belongs on this inner element: on a host in another shadow root, OpenLayers cannot see it.
       const surface = Object.assign(document.createElement('div'), {
         className: 'surface',
         tabIndex: 0,
         role: 'application',
       });
-      this.#overlayMap = new OverlayMap(surface);
-      this.#crosshair.watch(surface, this.#overlayMap.camera);
+      this.#createdMap = new OverlayMap(surface);
+      this.#crosshair.watch(surface, this.#createdMap.camera);
       surface.addEventListener('pointerdown', () => surface.focus({ preventScroll: true }));
       surface.addEventListener(
         'keydown',
-        (event) => this.view && handleMapKey(event, this.view, this.#engine.camera),
+        (event) => this.view && handleMapKey(event, this.view, this.#overlayMap.camera),
       );
       this.#surface = surface;
       shareWheel(
-        this.#overlayMap.ol,
+        this.#createdMap.ol,
         () => this.wheel === 'page',
         () => this.renderRoot.querySelector('.reminder'),
       );
-      this.#menus.watch(surface, this.#overlayMap.camera);
+      this.#menus.watch(surface, this.#createdMap.camera);
     }
-    return this.#overlayMap;
+    return this.#createdMap;
   }
 
-  #aim(parse: () => [Position | undefined, number | undefined]): void {
+  #setView(parse: () => [Position | undefined, number | undefined]): void {
     try {
       const [center, zoom] = parse();
-      this.#engine.camera.isPinned = center !== undefined || zoom !== undefined;
-      this.#display.aim(center, zoom);
+      this.#overlayMap.camera.isPinned = center !== undefined || zoom !== undefined;
+      this.#display.setView(center, zoom);
     } catch (error) {
       this.#fail(error);
     }
   }
 
   #fail(error: unknown): void {
-    this.#faults.push(error);
+    this.#pendingErrors.push(error);
     this.requestUpdate();
   }
 
@@ -177,31 +178,31 @@ export class FeMap extends ProviderElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#engine.ol.setTarget(undefined);
+    this.#overlayMap.ol.setTarget(undefined);
   }
 
   protected override bind(editor: Editor): () => void {
-    const engine = this.#engine;
+    const overlayMap = this.#overlayMap;
     const releases = [
       super.bind(editor),
       this.#display.bind(editor),
       this.#basemap.bind(editor),
       this.#menus.bind(editor),
-      this.#crosshair.follow(editor),
+      this.#crosshair.bind(editor),
     ];
-    engine.show(editor);
-    releases.push(equipSnapping(engine, editor, () => this.phrases, this.ownerDocument));
-    if (!this.hasUpdated && !engine.camera.isPinned)
-      showGraphics(engine.camera, editor.state.graphics, false);
+    overlayMap.show(editor);
+    releases.push(equipSnapping(overlayMap, editor, () => this.phrases, this.ownerDocument));
+    if (!this.hasUpdated && !overlayMap.camera.isPinned)
+      showGraphics(overlayMap.camera, editor.state.graphics, false);
     return () => {
       releases.forEach((release) => release());
-      engine.show(undefined);
+      overlayMap.show(undefined);
     };
   }
 
   protected override updated(changed: PropertyValues): void {
-    const { ol } = this.#engine;
-    if (changed.has('allLabels')) this.#engine.thinsLabels = !this.allLabels;
+    const { ol } = this.#overlayMap;
+    if (changed.has('allLabels')) this.#overlayMap.thinsLabels = !this.allLabels;
     this.#surface?.setAttribute('aria-label', this.phrases.map.name);
     // A map that starts in another projection must not show Web Mercator first.
     if (this.isConnected && (ol.getTarget() ? changed.has('basemap') : !this.#display.loading)) {
@@ -211,11 +212,12 @@ export class FeMap extends ProviderElement {
     this.#noticeTimer.watch(this.view);
     const editor = this.bound;
     if (editor)
-      for (const fault of this.#faults.splice(0)) queueMicrotask(() => editor.report(problemOf(fault)));
+      for (const fault of this.#pendingErrors.splice(0))
+        queueMicrotask(() => editor.report(problemOf(fault)));
   }
 
-  /** Tiles and scans are light whatever the theme, and need dark ink. */
-  get #isOnPaper(): boolean {
+  /** Tiles and scans are light whatever the theme, so what is drawn on them must be dark. */
+  get #hasLightBackground(): boolean {
     const state = this.bound?.state;
     const hasScan = state?.shown.layers.some(
       ({ id, source }) => source?.type === 'scan' && state.contents.has(id),
@@ -224,20 +226,20 @@ export class FeMap extends ProviderElement {
   }
 
   #readPalette(): void {
-    this.#engine.palette = readPalette(this.renderRoot) ?? this.#engine.palette;
+    this.#overlayMap.palette = readPalette(this.renderRoot) ?? this.#overlayMap.palette;
   }
 
   protected override render() {
     const { view } = this;
-    void this.#engine;
+    void this.#overlayMap;
     return html`
       ${this.#surface}
-      <div class="probes ${this.#isOnPaper ? 'on-paper' : ''}" @transitionend=${this.#readPalette}>
+      <div class="probes ${this.#hasLightBackground ? 'on-paper' : ''}" @transitionend=${this.#readPalette}>
         ${paletteProbes}
       </div>
       ${view ? this.#renderControls(view) : nothing}
       <div class="foot">
-        ${this.#display.furniture?.scaleBar}
+        ${this.#display.gridsAndScaleBar?.scaleBar}
         <p class="hint" part="hint">${say(this.phrases, view?.editor.state.hint)}</p>
         ${this.#renderCredit()}
       </div>
@@ -252,7 +254,7 @@ export class FeMap extends ProviderElement {
     const own = (id: string) =>
       commandButton(view, id, {
         run: () => {
-          markMapUsed(view.editor, this.#engine.camera);
+          markMapUsed(view.editor, this.#overlayMap.camera);
           view.request(id);
         },
       });

@@ -61,7 +61,7 @@ const furniture = css`
     user-select: none;
   }
 
-  /* The ink is chosen for the map's own ground. */
+  /* The colour of labels suits the map's background, and not the page's. */
   @media (forced-colors: active) {
     .surface {
       background: inherit;

@@ -13,12 +13,12 @@ import { commandButton, nameOf, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 
 const MOST_DETAILS = 200;
-const GOOD_NEWS_MS = 5000;
+const INFO_NOTICE_MS = 5000;
 const severityIcons = { info: CircleCheck, warning: TriangleAlert, error: CircleAlert };
 
 function renderNotice(view: View, { severity, summary, details, actions = [] }: Notice): TemplateResult {
   const { map } = view.phrases;
-  // Details stay English: a reader's says where in the file it is, which a phrase for its code would not.
+  // Details stay in English, since their messages say where in the file the problem is, and translations do not.
   const list = html`<details>
     <summary>${map.details}</summary>
     <ul tabindex="0">
@@ -70,7 +70,7 @@ export function renderMessages(view: View): TemplateResult {
     <fe-tool-options .editor=${view.editor}></fe-tool-options>`;
 }
 
-/** Takes good news away after a while. Warnings and errors stay until they are dismissed. */
+/** Dismisses a notice that only informs after a while. Warnings and errors stay until they are dismissed. */
 export class NoticeTimer implements ReactiveController {
   #notice: Notice | undefined;
   #timer: number | undefined;
@@ -85,7 +85,7 @@ export class NoticeTimer implements ReactiveController {
     this.hostDisconnected();
     this.#notice = notice;
     if (notice?.severity !== 'info') return;
-    this.#timer = window.setTimeout(() => view?.editor.set({ notice: undefined }), GOOD_NEWS_MS);
+    this.#timer = window.setTimeout(() => view?.editor.set({ notice: undefined }), INFO_NOTICE_MS);
   }
 
   hostDisconnected(): void {

@@ -12,7 +12,7 @@ export function shareWheel(map: OlMap, isLeftToPage: () => boolean, reminder: ()
     const { ctrlKey, metaKey } = (event as MapBrowserEvent).originalEvent;
     if (!isLeftToPage() || ctrlKey || metaKey) return true;
     reminder()?.animate({ visibility: ['visible', 'visible'] }, REMINDER_MS);
-    // Keeps it from the map's interactions, and not from the page.
+    // This stops the map's interactions from getting the event. The page still scrolls.
     return false;
   });
 }

@@ -14,8 +14,8 @@ import { popupRoot } from './popup-root.js';
 /** Pixels kept free between the menu and the edge of the window. */
 const MARGIN = 6;
 
-/** After the place asked for if there is room, else before it, and always in the window. */
-function placed(at: number, size: number, room: number): string {
+/** Where the menu starts on one axis: after `at` if there is room, else before it, and always in the window. */
+function offsetInWindow(at: number, size: number, room: number): string {
   const start = at + size + MARGIN <= room ? at : at >= size + MARGIN ? at - size : room - size - MARGIN;
   return `${Math.max(MARGIN, start)}px`;
 }
@@ -80,8 +80,12 @@ class ContextMenu {
     this.#render();
     const { style, offsetWidth, offsetHeight, ownerDocument } = this.#element;
     const zoom = zoomOf(this.#element);
-    style.left = placed(this.at[0] / zoom, offsetWidth, ownerDocument.documentElement.clientWidth / zoom);
-    style.top = placed(
+    style.left = offsetInWindow(
+      this.at[0] / zoom,
+      offsetWidth,
+      ownerDocument.documentElement.clientWidth / zoom,
+    );
+    style.top = offsetInWindow(
       this.at[1] / zoom,
       offsetHeight,
       (ownerDocument.defaultView?.innerHeight ?? Infinity) / zoom,
@@ -108,7 +112,7 @@ class ContextMenu {
         role="menu"
         tabindex="-1"
         aria-label=${this.#parent?.name ?? menu.name}
-        @keydown=${(event: KeyboardEvent) => this.#key(event)}
+        @keydown=${(event: KeyboardEvent) => this.#handleKey(event)}
         @pointerover=${({ target }: Event) => this.#buttons.find((button) => button.contains(target as Node))?.focus()}
         @contextmenu=${(event: Event) => event.preventDefault()}
       >
@@ -142,7 +146,7 @@ class ContextMenu {
     </button>`;
   }
 
-  #key(event: KeyboardEvent): void {
+  #handleKey(event: KeyboardEvent): void {
     // Left to the map, Delete in the menu of a vertex would delete the whole graphic.
     event.stopPropagation();
     const key = keyName(event);
@@ -160,12 +164,12 @@ class ContextMenu {
     else if (key === 'Escape' || event.key === 'Tab') this.close();
     else if (key === 'Enter' || key === ' ' || (key === 'ArrowRight' && current?.ariaHasPopup))
       current?.click();
-    else if (!this.#takeShortcut(key)) return;
+    else if (!this.#runShortcut(key)) return;
     event.preventDefault();
   }
 
   /** A shortcut that the menu shows acts on what the menu was opened for, such as a vertex. */
-  #takeShortcut(key: string): boolean {
+  #runShortcut(key: string): boolean {
     const item = menuSections(this.view, this.request)
       .flat()
       .find(({ shortcut, enabled }) => enabled && shortcut === key);

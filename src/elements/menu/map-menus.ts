@@ -7,7 +7,7 @@ import { problemOf } from '../../problems/problem.js';
 import type { View } from '../shared/controls.js';
 
 const LONG_PRESS_MS = 500;
-const LONG_PRESS_SLACK = 8;
+const LONG_PRESS_TOLERANCE_PX = 8;
 
 const popups = lazy(() => import('./popups.js'));
 
@@ -54,7 +54,7 @@ export class MapMenus {
         if (touch) setTimeout(() => touch === event && open(event), LONG_PRESS_MS);
       },
       pointermove({ clientX, clientY }: PointerEvent) {
-        if (touch && Math.hypot(clientX - touch.clientX, clientY - touch.clientY) > LONG_PRESS_SLACK)
+        if (touch && Math.hypot(clientX - touch.clientX, clientY - touch.clientY) > LONG_PRESS_TOLERANCE_PX)
           touch = undefined;
       },
       pointerup: () => (touch = undefined),

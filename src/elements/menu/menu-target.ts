@@ -16,14 +16,14 @@ function menuForPointer({ editor, request }: View, camera: Camera, input: Input)
   if (own) return own;
   const { state } = editor;
   const args = { position: camera.toPosition(input.pixel) };
-  const pile = camera.hitTest(input.pixel, reachOf(input)).filter((graphic) => isSelectable(state, graphic));
-  const [top] = pile;
-  if (top && !pile.some(({ id }) => state.selection.has(id)))
+  const hits = camera.hitTest(input.pixel, reachOf(input)).filter((graphic) => isSelectable(state, graphic));
+  const [top] = hits;
+  if (top && !hits.some(({ id }) => state.selection.has(id)))
     request('select', { ids: withGroups(state, [top]) });
   return { context: top ? 'graphic' : 'map', args };
 }
 
-/** The keyboard points at nothing, so its menu is for the selection, and opens there if that is in view. */
+/** A menu that a key opens is for the selection, and opens at it if it is in view. */
 function menuForKeyboard(
   editor: Editor,
   camera: Camera,

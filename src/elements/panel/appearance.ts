@@ -5,23 +5,23 @@ import { slider } from '../shared/slider.js';
 /** The controls that act on every symbol at once. */
 export function renderAppearance({ editor, phrases: { panel }, request }: View): TemplateResult {
   const settings = editor.preview.settings ?? editor.state.settings;
-  const sends = (command: string, name: string) => ({
+  const handlersFor = (command: string, name: string) => ({
     preview: (value: number) => request(command, { [name]: value, preview: true }),
-    // A drag is one step by itself; a run of key presses is made one.
+    // A drag commits once. Key presses commit each time, so they are grouped into one undo step.
     commit: (value: number, byKeyboard: boolean) =>
       request(command, { [name]: value, group: byKeyboard ? command : undefined }),
     cancel: () => request('cancel-preview'),
   });
   return html`<h2>${panel.allSymbols}</h2>
     <fieldset ?disabled=${!editor.can('set-symbol-size')}>
-      ${slider({ label: panel.size, min: 10, max: 120, value: settings.symbolSize, unit: ' px', ...sends('set-symbol-size', 'size') })}
+      ${slider({ label: panel.size, min: 10, max: 120, value: settings.symbolSize, unit: ' px', ...handlersFor('set-symbol-size', 'size') })}
       ${slider({
         label: panel.rotation,
         min: 0,
         max: 360,
         value: settings.symbolRotation,
         unit: '°',
-        ...sends('set-symbol-rotation', 'degrees'),
+        ...handlersFor('set-symbol-rotation', 'degrees'),
       })}
       ${checkbox(panel.scaleWithMap, settings.symbolMetres !== undefined, (on) => request('set-scale-with-map', { on }))}
     </fieldset>`;

@@ -9,7 +9,7 @@ import { TypingGroup } from '../shared/typing-group.js';
 
 /** The text box of the symbol ID code. It keeps what is typed, valid or not, and passes on only valid codes. */
 export class CodeBox {
-  /** What was typed, and for which code, tool and selection. It lapses when any of those changes otherwise. */
+  /** What was typed, and for which code, tool and selection. It is dropped when anything but typing changes one of those. */
   #draft: { readonly text: string; readonly context: readonly unknown[] } | undefined;
   #isTyping = false;
   readonly #group = new TypingGroup();

@@ -19,7 +19,7 @@ function withHosts(element: Element): Element[] {
 /** Keeps an element's phrases in the language of the nearest `lang` attribute. */
 export class LanguageController implements ReactiveController {
   phrases = english;
-  #asked: readonly [language: string, own?: Translations] = ['en'];
+  #requested: readonly [language: string, own?: Translations] = ['en'];
   #observer: MutationObserver | undefined;
   #language = 'en';
 
@@ -50,15 +50,15 @@ export class LanguageController implements ReactiveController {
   refresh(): void {
     const [editor, language] = [this.editor(), this.#language];
     const own = editor?.readSlot(hostTranslations);
-    if (language === this.#asked[0] && own === this.#asked[1]) return;
-    const asked = (this.#asked = [language, own]);
+    if (language === this.#requested[0] && own === this.#requested[1]) return;
+    const asked = (this.#requested = [language, own]);
     const take = (phrases: Phrases): void => {
-      if (asked !== this.#asked || phrases === this.phrases) return;
+      if (asked !== this.#requested || phrases === this.phrases) return;
       this.phrases = phrases;
       this.host.requestUpdate();
     };
     if (!own && /^en\b/.test(language)) return take(english);
-    // If they cannot be loaded, English still works.
+    // If the phrases cannot be loaded, the element stays in English.
     import('./load-phrases.js')
       .then(({ loadPhrases }) => loadPhrases(language, own))
       .then(take, () => take(english));

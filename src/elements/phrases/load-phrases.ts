@@ -7,10 +7,10 @@ const builtIn = new Map<string, () => Promise<Phrases>>([
   ['fr', async () => (await import('./fr/index.js')).french],
 ]);
 
-function overlaid(base: unknown, own: unknown): unknown {
+function mergePhrases(base: unknown, own: unknown): unknown {
   if (!isRecord(base)) return base === undefined || typeof own === typeof base ? own : base;
   if (!isRecord(own)) return base;
-  const entries = Object.entries(own).map(([key, value]) => [key, overlaid(base[key], value)] as const);
+  const entries = Object.entries(own).map(([key, value]) => [key, mergePhrases(base[key], value)] as const);
   return { ...base, ...Object.fromEntries(entries) };
 }
 
@@ -20,5 +20,5 @@ export async function loadPhrases(language: string, own: Translations = {}): Pro
   return Object.keys(own)
     .filter((tag) => `${language}-`.startsWith(`${tag.toLowerCase()}-`))
     .sort((a, b) => a.length - b.length)
-    .reduce((phrases, tag) => overlaid(phrases, own[tag]) as Phrases, base);
+    .reduce((phrases, tag) => mergePhrases(phrases, own[tag]) as Phrases, base);
 }

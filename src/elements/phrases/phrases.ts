@@ -6,14 +6,14 @@ export type Phrases = typeof english;
 /** In text, `{name}` stands for the parameter of that name. A function that returns nothing leaves the English. */
 export type Message = string | ((params: ProblemParams) => string | undefined);
 
-type Some<Table> = Table extends string | readonly unknown[] | ((...args: never) => unknown)
+type DeepPartial<Table> = Table extends string | readonly unknown[] | ((...args: never) => unknown)
   ? Table
-  : { readonly [Key in keyof Table]?: Some<Table[Key]> };
+  : { readonly [Key in keyof Table]?: DeepPartial<Table[Key]> };
 
 /** A host's own phrases, by language tag. What it leaves out comes from the kit. */
-export type Translations = Readonly<Record<string, Some<Phrases>>>;
+export type Translations = Readonly<Record<string, DeepPartial<Phrases>>>;
 
-/** A hint or a problem in the user's language. Where that would have a gap, the English says more. */
+/** A hint or a problem in the user's language. If the translation needs a parameter that is missing, it is in English. */
 export function say({ messages, map }: Phrases, problem: Problem | undefined): string {
   if (!problem) return '';
   const { code, params = {}, message } = problem;

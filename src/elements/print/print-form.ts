@@ -37,7 +37,7 @@ export class PrintForm {
   /** How much ground a symbol covered when the form was opened, before the view moved to show the page. */
   #symbolMetres: number | undefined;
   #fitsView = false;
-  #fault = '';
+  #error = '';
   #isScaleWrong = false;
   #lastFormat: PageFormat = 'pdf';
 
@@ -46,7 +46,7 @@ export class PrintForm {
   }
 
   showOnMap(editor: Editor): void {
-    if (editor !== this.#shown?.editor) this.#enterMap(editor);
+    if (editor !== this.#shown?.editor) this.#addToMap(editor);
     if (this.#planned !== this.host.settings) void this.#plan(editor);
   }
 
@@ -57,7 +57,7 @@ export class PrintForm {
     shown?.leave();
   }
 
-  #enterMap(editor: Editor): void {
+  #addToMap(editor: Editor): void {
     this.release();
     const { tool: before, settings } = editor.state;
     const metresPerPixel = editor.cameras[0]?.metresPerPixel();
@@ -83,11 +83,11 @@ export class PrintForm {
     try {
       const plan = await planPage(editor.state, settingsOf(editor, given), editor.cameras[0]);
       if (given !== this.#planned) return;
-      [this.#placer.plan, this.#fault] = [plan, ''];
+      [this.#placer.plan, this.#error] = [plan, ''];
       if (this.#fitsView) editor.cameras[0]?.fit(this.#placer.ring, { animate: true });
     } catch (error) {
       if (given !== this.#planned) return;
-      [this.#placer.plan, this.#fault] = [undefined, messageOf(error)];
+      [this.#placer.plan, this.#error] = [undefined, messageOf(error)];
     }
     this.#fitsView = false;
     editor.redraw();
@@ -194,7 +194,7 @@ export class PrintForm {
           ${[words.fit, ...USUAL_SCALES.map((scale) => words.page.scale(scale))].map((text) => html`<option value=${text}></option>`)}
         </datalist>
       </div>
-      <p class="error" role="alert">${this.#isScaleWrong ? words.notAScale : this.#fault || nothing}</p>
+      <p class="error" role="alert">${this.#isScaleWrong ? words.notAScale : this.#error || nothing}</p>
       ${segments(
         { name: 'orientation', label: words.orientation, current: settings.orientation },
         Object.entries(words.orientations) as [PageSettings['orientation'], string][],

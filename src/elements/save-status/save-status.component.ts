@@ -67,12 +67,12 @@ export class FeSaveStatus extends BoundElement {
             ? unsaved && 'unsaved'
             : autosave;
     if (!status) return nothing;
-    const say = (what: typeof status, shape?: IconNode) =>
+    const label = (what: typeof status, shape?: IconNode) =>
       html`<span class=${what}>${shape && icon(shape)}${this.phrases.saving[what]}</span>`;
     const words =
       status === 'stored' || status === 'storing'
-        ? [say('stored', CircleCheck), say('storing')]
-        : say(status, status === 'failed' ? TriangleAlert : undefined);
+        ? [label('stored', CircleCheck), label('storing')]
+        : label(status, status === 'failed' ? TriangleAlert : undefined);
     return html`<p part="status" class="is-${status}">${words}</p>`;
   }
 }

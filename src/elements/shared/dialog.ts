@@ -59,7 +59,7 @@ export class Dialog {
 
   /** Does work in place of any other. `done` is not called if it is stopped. */
   async work<Result>(
-    job: (pace: Progress) => Promise<Result>,
+    job: (progress: Progress) => Promise<Result>,
     done: (outcome: { result?: Result; error?: unknown; problem?: Problem }) => void,
   ): Promise<void> {
     this.stopWork();
@@ -144,7 +144,7 @@ export function problemList(label: string, problems: readonly Problem[], { map }
   const more = problems.length - MOST_PROBLEMS;
   return html`<ul class="problems" tabindex="0" aria-label=${label}>
     ${problems.slice(0, MOST_PROBLEMS).map(({ message }) => {
-      // What comes before the first colon says where, or what is lost.
+      // The text before the first colon names the place in the file or the thing that is lost, and is shown in bold.
       const [, start = '', rest = message] = /^((?:[^:.(]|\([^()]*\)){1,120}:)( [^]*)/.exec(message) ?? [];
       return html`<li><b>${start}</b>${rest}</li>`;
     })}

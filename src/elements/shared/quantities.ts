@@ -36,8 +36,8 @@ function parseQuantity(
   return Number((Number(digits.replace(',', '.')) * factor).toPrecision(15));
 }
 
-/** Shows a value in a box, unless the user is typing in it: `1.5 km` must not turn into `1500` under their hands. */
-class WhileIdle extends Directive {
+/** Shows a value in a box, unless the user is typing in it: `1.5 km` must not turn into `1500` as they type. */
+class UnlessTyping extends Directive {
   render(text: string): string {
     return text;
   }
@@ -47,14 +47,14 @@ class WhileIdle extends Directive {
     const isTyping = input.matches(':focus') && input.dataset.typed !== undefined;
     if (!isTyping && input.value !== text) {
       input.value = text;
-      showFault(input, '');
+      showError(input, '');
     }
   }
 }
 
-const whileIdle = directive(WhileIdle);
+const unlessTyping = directive(UnlessTyping);
 
-function showFault(input: HTMLInputElement, message: string): void {
+function showError(input: HTMLInputElement, message: string): void {
   input.setCustomValidity(message);
   input.ariaInvalid = message ? 'true' : null;
 }
@@ -82,7 +82,7 @@ export function quantityBox({ editor, phrases }: View, box: QuantityBox): Templa
       : (value ?? '');
   const read = (input: HTMLInputElement, use: QuantityBox['input']): void => {
     const value = input.value.trim() === '' ? undefined : parseQuantity(input.value, box.quantity, angleUnit);
-    showFault(input, typeof value === 'string' ? phrases.sketching.faults[value] : '');
+    showError(input, typeof value === 'string' ? phrases.sketching.faults[value] : '');
     if (typeof value !== 'string') use?.(value);
   };
   const type = ({ target }: Event): void => {
@@ -103,7 +103,7 @@ export function quantityBox({ editor, phrases }: View, box: QuantityBox): Templa
       name=${box.name ?? nothing}
       aria-label=${box.label}
       placeholder=${textOf(box.placeholder, 1)}
-      ${whileIdle(textOf(box.value, 3))}
+      ${unlessTyping(textOf(box.value, 3))}
       @input=${type}
       @change=${commit}
     /><i aria-hidden="true">${usual}</i></label

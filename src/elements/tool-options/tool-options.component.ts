@@ -18,7 +18,7 @@ import { toolOptionsStyles } from './tool-options.styles.js';
 export class FeToolOptions extends BoundElement {
   static override styles = toolOptionsStyles;
 
-  #answered: ToolForm['ask'];
+  #handledAsk: ToolForm['ask'];
   #hadForm = false;
 
   get #toolState(): ToolState | undefined {
@@ -100,8 +100,8 @@ export class FeToolOptions extends BoundElement {
   /** Of two maps on one editor, only the one in use takes the focus. */
   protected override updated(): void {
     const ask = this.#toolState?.form?.ask;
-    if (ask === this.#answered) return;
-    this.#answered = ask;
+    if (ask === this.#handledAsk) return;
+    this.#handledAsk = ask;
     const box = ask && this.renderRoot.querySelector<HTMLInputElement>(`[name="${CSS.escape(ask.field)}"]`);
     if (!box || !this.#root.activeElement) return;
     box.focus();
@@ -114,13 +114,13 @@ export class FeToolOptions extends BoundElement {
     return this.getRootNode() as Document | ShadowRoot;
   }
 
-  #backToMap(): void {
+  #focusMap(): void {
     this.#root.querySelector<HTMLElement>('[role=application]')?.focus({ preventScroll: true });
   }
 
   /** After a click the keys should go to the sketch again. Someone who came by keyboard stays. */
   #clicked({ target, detail }: MouseEvent): void {
-    if ((target as Element).closest('button') && (detail > 0 || !this.#toolState?.busy)) this.#backToMap();
+    if ((target as Element).closest('button') && (detail > 0 || !this.#toolState?.busy)) this.#focusMap();
   }
 
   #pressed(event: KeyboardEvent): void {
@@ -130,7 +130,7 @@ export class FeToolOptions extends BoundElement {
     event.preventDefault();
     if (submits && !box.reportValidity()) return;
     box.setCustomValidity('');
-    this.#backToMap();
+    this.#focusMap();
     this.request(submits ? 'submit-tool-fields' : 'cancel-sketch');
   }
 }

@@ -37,8 +37,8 @@ export class FeToolbar extends BoundElement {
         role="toolbar"
         aria-label=${view.phrases.map.toolbar}
         @keydown=${this.#moveFocus}
-        @pointerover=${this.#aimTip}
-        @focusin=${this.#aimTip}
+        @pointerover=${this.#placeTooltip}
+        @focusin=${this.#placeTooltip}
       >
         ${groups.map((members) => html`<div class="group">${members.map((action) => this.#renderButton(view, action))}</div>`)}
       </div>
@@ -79,7 +79,7 @@ export class FeToolbar extends BoundElement {
   }
 
   /** A tooltip opens towards the middle, so that it is never cut off at an end. */
-  #aimTip({ target }: Event): void {
+  #placeTooltip({ target }: Event): void {
     const button = (target as Element).closest('button');
     button?.toggleAttribute('data-tip-right', button.offsetLeft < this.clientWidth / 2);
   }

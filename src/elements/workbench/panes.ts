@@ -12,7 +12,7 @@ import {
 } from 'lucide';
 import type { Phrases } from '../phrases/phrases.js';
 
-/** One of the workbench's panels. Each place shows one at a time. */
+/** One of the workbench's panels. The sidebar and the drawer each show one at a time. */
 export interface Pane {
   readonly id: keyof Phrases['workbench']['names'];
   /** Beside the map, or below it for what needs width. */

@@ -61,7 +61,7 @@ export class FeWorkbench extends ProviderElement {
   @state() private open: Partial<Record<Pane['place'], Pane>> = { sidebar: panes[0] };
 
   /** A pane is made when it is first opened, and then keeps what was typed in it. */
-  readonly #made = new Set([panes[0]]);
+  readonly #createdPanes = new Set([panes[0]]);
 
   constructor() {
     super();
@@ -104,7 +104,9 @@ export class FeWorkbench extends ProviderElement {
         center=${this.center?.toString() ?? nothing}
         zoom=${this.zoom ?? nothing}
       ></fe-map>
-      <nav aria-label=${this.phrases.workbench.panes}>${panes.map((pane) => this.#renderOpener(pane))}</nav>
+      <nav aria-label=${this.phrases.workbench.panes}>
+        ${panes.map((pane) => this.#renderPaneButton(pane))}
+      </nav>
       ${this.#renderPlace('sidebar')} ${this.#renderPlace('drawer')}
       <fe-print part="print" without="button"></fe-print>
       <fe-import without="button"></fe-import>
@@ -120,11 +122,11 @@ export class FeWorkbench extends ProviderElement {
   /** A narrow workbench has room for one pane. */
   #show(pane: Pane): void {
     if (pane.place === 'sidebar') this.renderRoot.querySelector('fe-print')?.removeAttribute('open');
-    this.#made.add(pane);
+    this.#createdPanes.add(pane);
     this.open = { ...(this.clientWidth >= NARROW && this.open), [pane.place]: pane };
   }
 
-  #renderOpener(pane: Pane) {
+  #renderPaneButton(pane: Pane) {
     const isCovered = pane.place === 'sidebar' && this.renderRoot.querySelector('fe-print')?.open;
     const pressed = this.open[pane.place] === pane && !isCovered;
     const run = () => (pressed ? (this.open = { ...this.open, [pane.place]: undefined }) : this.#show(pane));
@@ -146,7 +148,7 @@ export class FeWorkbench extends ProviderElement {
         ${pane.content}
       </div>`;
     return html`<div class=${place} part=${place} ?hidden=${!this.open[place]}>
-      ${panes.map((pane) => (pane.place === place && this.#made.has(pane) ? renderPane(pane) : nothing))}
+      ${panes.map((pane) => (pane.place === place && this.#createdPanes.has(pane) ? renderPane(pane) : nothing))}
     </div>`;
   }
 }

@@ -30,7 +30,7 @@ export const shownBasemap = (editor: Editor, camera: Camera): Basemap | undefine
     ?.current();
 
 /** The first that fits counts: a template may well hold a WMTS request, and is filled in all the same. */
-const SIGNS: readonly (readonly [TileKind, RegExp])[] = [
+const URL_PATTERNS: readonly (readonly [TileKind, RegExp])[] = [
   ['xyz', /^(?=.*\{z\})(?=.*\{x\})(?=.*\{-?y\})/],
   ['pmtiles', /^pmtiles:\/\/|\.pmtiles($|[?#])/i],
   ['wmts', /[?&]service=wmts(&|$)|WMTSCapabilities\.xml|[?&]layer=/i],
@@ -54,7 +54,7 @@ export function parseBasemap(given: string | Layer | null | undefined): Basemap 
   if (!name || name === 'offline') return offlineBasemap;
   if (name === 'none') return { showsCountries: false };
   if (name === 'osm') return osm;
-  const [kind] = SIGNS.find(([, sign]) => sign.test(name)) ?? [];
+  const [kind] = URL_PATTERNS.find(([, pattern]) => pattern.test(name)) ?? [];
   if (kind) return { tiles: { kind, url: name }, showsCountries: true };
   const message = `The basemap “${name}” is not offline, osm, none, a URL with {z}, {x} and {y}, a WMS URL with “layers”, a WMTS capabilities URL or a .pmtiles file.`;
   throw new ProblemError('invalid-basemap', message, { basemap: name });

@@ -5,7 +5,7 @@ import TileImage from 'ol/source/TileImage.js';
 import type { SourceOptions } from './service.js';
 
 /** The same tiles, asked for in a way that lets them be read back, unless they already are. */
-function readable(source: Source | null, options: SourceOptions): Source | null {
+function readableSource(source: Source | null, options: SourceOptions): Source | null {
   if (!(source instanceof TileImage) || source['crossOrigin'] || source.getGutter() > 0) return source;
   return new TileImage({
     ...options,
@@ -18,11 +18,15 @@ function readable(source: Source | null, options: SourceOptions): Source | null 
   });
 }
 
-/** A layer can be in one map only, so an export takes a twin of the host's. */
-export function twinOf(layer: Layer, options: SourceOptions): Layer {
+/** A layer can be in one map only, so an export takes a copy of the host's. */
+export function copyOfLayer(layer: Layer, options: SourceOptions): Layer {
   const Kind = layer.constructor as new (properties: object) => Layer;
   // Zoom levels are those of the view on the screen, and mean nothing on a page.
   const { map, minZoom, maxZoom, ...properties } = layer.getProperties() as Record<string, unknown>;
   const style = (layer as Partial<VectorLayer>).getStyle?.();
-  return new Kind({ ...properties, ...(style && { style }), source: readable(layer.getSource(), options) });
+  return new Kind({
+    ...properties,
+    ...(style && { style }),
+    source: readableSource(layer.getSource(), options),
+  });
 }

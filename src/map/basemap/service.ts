@@ -15,7 +15,7 @@ export interface OpenedTiles {
   explain?(tile: Tile): Promise<string | undefined> | string | undefined;
 }
 
-const PATIENCE_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 
 /** Takes a parameter out of a URL. OGC services read the names in any case. */
 export function takeParameter({ searchParams }: URL, name: string): string | undefined {
@@ -30,15 +30,15 @@ export const unreachable = (url: string): string =>
 
 /** Rejects with what the service itself says is wrong, if it says. */
 export async function fetchXml(url: string): Promise<Document> {
-  const response = await fetch(url, { signal: AbortSignal.timeout(PATIENCE_MS) }).catch(() => {
+  const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(() => {
     throw new Error(unreachable(url));
   });
   const text = await response.text();
   // Parsing a page of HTML would make a strict host report its styles.
   const isXml = /^\s*</.test(text) && !/<html/i.test(text);
   const xml = isXml ? new DOMParser().parseFromString(text.trim(), 'application/xml') : undefined;
-  const complaint = xml?.querySelector('ServiceException, ExceptionText')?.textContent.trim();
-  if (complaint) throw new Error(`The server says: ${complaint}`);
+  const exception = xml?.querySelector('ServiceException, ExceptionText')?.textContent.trim();
+  if (exception) throw new Error(`The server says: ${exception}`);
   if (!response.ok) throw new Error(`The server answered with the status ${response.status}.`);
   if (!xml || xml.querySelector('parsererror'))
     throw new Error('The server’s answer is not what was asked for.');

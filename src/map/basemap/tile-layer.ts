@@ -4,7 +4,7 @@ import type { TileSourceEvent } from 'ol/source/Tile.js';
 import XYZ from 'ol/source/XYZ.js';
 import { messageOf } from '../../problems/problem.js';
 import { basemapFailure, type Basemap, type Credit, type TileKind } from './basemap.js';
-import { twinOf } from './host-layer.js';
+import { copyOfLayer } from './host-layer.js';
 import type { OpenedTiles, SourceOptions } from './service.js';
 
 const openers: Record<TileKind, (url: string, options: SourceOptions) => Promise<OpenedTiles> | OpenedTiles> =
@@ -16,7 +16,7 @@ const openers: Record<TileKind, (url: string, options: SourceOptions) => Promise
   };
 
 interface Options {
-  /** Tiles may be shown without their server's consent, but not read back. So only an export asks for that. */
+  /** Asks for tiles with CORS, which an export needs in order to read them. The screen does not, so any server works there. */
   readonly forExport?: boolean;
   /** Told of the first tile that fails. */
   readonly onFailure?: (error: Error) => void;
@@ -29,12 +29,12 @@ export async function createTileLayer(
 ): Promise<Layer> {
   const options = forExport ? { crossOrigin: 'anonymous', transition: 0 } : {};
   if (!tiles) return new TileLayer();
-  if ('getSource' in tiles) return forExport ? twinOf(tiles, options) : tiles;
+  if ('getSource' in tiles) return forExport ? copyOfLayer(tiles, options) : tiles;
   try {
     const opened = await openers[tiles.kind](tiles.url, options);
-    const tell = async ({ tile }: TileSourceEvent): Promise<void> =>
+    const reportFailure = async ({ tile }: TileSourceEvent): Promise<void> =>
       onFailure?.(basemapFailure((await opened.explain?.(tile)) ?? `Tiles are missing from ${tiles.url}`));
-    if (onFailure) opened.source.once('tileloaderror', (event) => void tell(event));
+    if (onFailure) opened.source.once('tileloaderror', (event) => void reportFailure(event));
     return new TileLayer({ source: opened.source });
   } catch (error) {
     throw basemapFailure(messageOf(error));

@@ -21,12 +21,12 @@ const PRECISIONS = [0.01, 0.1, 1, 10, 100, 1000];
 const TOWN_ZOOM = 11;
 const zoomFor = (precision: number): number => Math.min(TOWN_ZOOM, Math.log2(1.5e7 / precision));
 
-/** The box may be rendered before its sheet shows, or long after. */
+/** The box may be rendered before its popover shows, or long after. */
 function takeFocus(element: Element | undefined): void {
   if (element instanceof HTMLElement) requestAnimationFrame(() => element.focus());
 }
 
-interface Box {
+interface PositionBox {
   readonly label: string;
   readonly action: string;
   readonly enabled: boolean;
@@ -36,13 +36,13 @@ interface Box {
   readonly take: (place: TypedPlace, text: string) => void;
 }
 
-/** The two sheets that open from the readout: one for its format, and one for typing positions. */
-export class Sheets {
+/** The two popovers that open from the readout: one for its format, and one for typing positions. */
+export class Popovers {
   readonly styles = systemChooserStyles;
   readonly format: CoordinateFormat;
   readonly #chooser: SystemChooser;
   readonly #errors = new Map<string, Problem | undefined>();
-  #unmark: (() => void) | undefined;
+  #removeMarker: (() => void) | undefined;
 
   constructor(private readonly host: FeCoordinates) {
     this.format = new CoordinateFormat(host);
@@ -56,8 +56,8 @@ export class Sheets {
 
   closed(): void {
     this.#errors.clear();
-    this.#unmark?.();
-    this.#unmark = undefined;
+    this.#removeMarker?.();
+    this.#removeMarker = undefined;
   }
 
   renderFormat({ editor, phrases }: View): TemplateResult {
@@ -106,8 +106,8 @@ export class Sheets {
     const goTo = ({ position, precision }: TypedPlace, text: string): void => {
       const zoom = Math.max(camera?.zoom ?? 0, zoomFor(precision));
       requestOfMap(this.host, view, 'go-to', { position, zoom });
-      this.#unmark?.();
-      this.#unmark = decorate(editor, () => [
+      this.#removeMarker?.();
+      this.#removeMarker = decorate(editor, () => [
         { type: 'handle', shape: 'round', active: true, position },
         { type: 'tip', position, text },
       ]);
@@ -145,7 +145,7 @@ export class Sheets {
   #renderBox(
     phrases: Phrases,
     name: string,
-    { label, action, enabled, text = '', example, take }: Box,
+    { label, action, enabled, text = '', example, take }: PositionBox,
   ): TemplateResult {
     const error = say(phrases, this.#errors.get(name));
     const submit = (event: SubmitEvent): void => {

@@ -5,7 +5,7 @@ import { positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { View } from '../shared/controls.js';
 
-/** Selects the next graphic in draw order, round and round, and brings it under the crosshair. */
+/** Selects the next graphic in draw order, or the first after the last, and brings it under the crosshair. */
 export function selectNeighbour({ editor, request }: View, camera: MapCamera, direction: 1 | -1): void {
   const { state } = editor;
   const compare = byDrawOrder(state.layers);
