@@ -6,7 +6,7 @@ import type { EditorUpdate } from '../../editor/state.js';
 import { LanguageController } from '../phrases/language-controller.js';
 import type { Phrases } from '../phrases/phrases.js';
 import type { View } from '../shared/controls.js';
-import { supplyBrowserServices } from './browser-commands.js';
+import { supplyBrowserServices } from './browser-services.js';
 import { emit } from './events.js';
 import { elementWithId, providerAbove, PROVIDERS_CHANGED, spokesmanOf } from './providers.js';
 import { handleShortcut } from './shortcuts.js';
