@@ -23,8 +23,8 @@ export const downloadCommands = [
     async run(editor, args) {
       const { name = fileNameOf(editor.state, 'geojson') } = readArguments(args, { name: optional(text) });
       const overlay = snapshotOf(editor.state);
-      const saved = await runOperation(editor, problem('saving', 'Saving…'), ({ progress }) =>
-        writeOverlay(overlay, 'geojson', { onProgress: progress }),
+      const saved = await runOperation(editor, problem('saving', 'Saving…'), (operation) =>
+        writeOverlay(overlay, 'geojson', { onProgress: (fraction) => operation.progress(fraction) }),
       );
       if (!saved) return;
       pageService(editor, 'download')(saved.bytes, name, 'application/geo+json');
