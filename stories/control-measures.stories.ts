@@ -3,11 +3,11 @@ import { html } from 'lit';
 import { until } from 'lit/directives/until.js';
 import { createEditor } from '../src/core.js';
 import { createCanvas } from '../src/map/paint/canvas.js';
-import { paintMeasurePortrait } from '../src/map/tactical/measure-portrait.js';
+import { paintMeasureSample } from '../src/map/tactical/measure-sample.js';
 import { withAffiliation } from '../src/symbols/affiliation.js';
 import { withAmplifiers } from '../src/symbols/amplifiers.js';
 import { loadCatalogues } from '../src/symbols/catalogue.js';
-import { plainSidc } from '../src/symbols/function-id.js';
+import { sidcOfFunction } from '../src/symbols/function-id.js';
 import { measureKindOf } from '../src/tactical/kinds.js';
 
 export default {
@@ -20,14 +20,14 @@ const labels = { uniqueDesignation: 'ASH', uniqueDesignation1: 'ELM', targetNumb
 async function cards({ edition, affiliation, status }) {
   const { entries } = (await loadCatalogues())(edition);
   return entries.flatMap(({ id, name, path }) => {
-    if (!id || !measureKindOf(plainSidc(id, edition))) return [];
-    const sidc = withAmplifiers(withAffiliation(plainSidc(id, edition), affiliation), {
+    if (!id || !measureKindOf(sidcOfFunction(id, edition))) return [];
+    const sidc = withAmplifiers(withAffiliation(sidcOfFunction(id, edition), affiliation), {
       status,
       echelon: 'brigade',
     });
     const context = createCanvas(480, 280);
     context.canvas.style.width = '240px';
-    void paintMeasurePortrait(context, { sidc, labels }, 170, 2);
+    void paintMeasureSample(context, { sidc, labels }, 170, 2);
     return html`<figure style="margin: 0; width: 240px">
       ${context.canvas}
       <figcaption>

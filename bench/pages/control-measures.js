@@ -7,9 +7,9 @@ import { Fill, Stroke, Style, Text } from 'ol/style.js';
 import View from 'ol/View.js';
 import { Modifiers, WebRenderer } from '@armyc2.c5isr.renderer/mil-sym-ts-web';
 import '../../src/index.js';
-import { figuresReady } from '../../src/map/tactical/tactical-figure.js';
+import { loadTacticalFigures } from '../../src/map/tactical/tactical-figure.js';
 import { measureKindOf } from '../../src/tactical/kinds.js';
-import { layoutOf, shaped } from '../../src/tactical/layout.js';
+import { layoutOf, geometryFieldsOf } from '../../src/tactical/layout.js';
 import { sampleLayout } from '../../src/tactical/samples.js';
 import { nextFrame, seededRandom, timedFrame } from '../support/frames.js';
 
@@ -33,7 +33,7 @@ function graphics() {
       kind: 'control-measure',
       sidc,
       labels: { uniqueDesignation: String(index) },
-      ...shaped(form, layout),
+      ...geometryFieldsOf(form, layout),
     };
   });
 }
@@ -46,7 +46,7 @@ async function ourMap() {
   element.setAttribute('basemap', 'none');
   fill(element);
   await element.updateComplete;
-  await figuresReady(graphics());
+  await loadTacticalFigures(graphics());
   element.editor.apply(graphics().map((graphic) => ({ type: 'add', graphic })));
   return element.map;
 }

@@ -8,7 +8,7 @@ import View from 'ol/View.js';
 import { createEditor } from '../../src/core.js';
 import { loadSnapping } from '../../src/editor/snapping/snapper-core.js';
 import { CanvasLayer } from '../../src/map/canvas-layer.js';
-import { Frame } from '../../src/map/frame.js';
+import { MapFrame } from '../../src/map/map-frame.js';
 import { webMercator } from '../../src/map/projection.js';
 import { createReferencePainter } from '../../src/map/reference/reference-painter.js';
 import { createSnapper } from '../../src/snap/index.js';
@@ -88,7 +88,7 @@ const contenders = {
     return {
       setUp: () => editor.snapper.ready(),
       at(resolution) {
-        const frame = new Frame(webMercator, CENTER, resolution, WIDTH, HEIGHT, 1);
+        const frame = new MapFrame(webMercator, CENTER, resolution, WIDTH, HEIGHT, 1);
         return ([x, y]) => {
           const pixel = [frame.pixelX(x), frame.pixelY(y)];
           return editor.snapper.snap(frame.toPosition(pixel), { pixel }, frame).feedback[0];
@@ -143,7 +143,7 @@ export async function paintReference(name, lines, segments) {
   const source = new VectorSource({ features });
   const map = openMap();
   const painter = await createReferencePainter({ content: { files: [], live: { source } } });
-  const frame = () => new Frame(webMercator, CENTER, map.getView().getResolution(), WIDTH, HEIGHT, 1);
+  const frame = () => new MapFrame(webMercator, CENTER, map.getView().getResolution(), WIDTH, HEIGHT, 1);
   const style = { 'stroke-color': '#a5794a', 'stroke-width': 1.25 };
   map.addLayer(name === 'ol' ? new VectorLayer({ source, style }) : new CanvasLayer(painter, frame, 0));
   let [stall, last] = [0, performance.now()];

@@ -1,5 +1,5 @@
 import { Gunzip, Inflate } from 'fflate';
-import { concatenate, sumOf } from '../geometry/lists.js';
+import { concatenate, sumBy } from '../geometry/lists.js';
 import { messageOf, ProblemError } from '../problems/problem.js';
 import { zipDirectory, type ZipEntry } from './zip-directory.js';
 
@@ -67,10 +67,10 @@ export async function unzip(
   { checkSize, skip, onProgress }: UnpackOptions,
 ): Promise<Map<string, Uint8Array>> {
   const listed = orDamaged(() => zipDirectory(zip));
-  checkSize(sumOf(listed, ({ size }) => size));
+  checkSize(sumBy(listed, ({ size }) => size));
   const wanted = listed.filter(({ path }) => !MAC_METADATA_OR_FOLDER.test(path) && !skip?.test(path));
   // Entries that share their data could keep us busy for hours without ever passing the limit.
-  if (sumOf(wanted, ({ packed }) => packed.length) > zip.length) throw damaged('its files overlap');
+  if (sumBy(wanted, ({ packed }) => packed.length) > zip.length) throw damaged('its files overlap');
   const files = new Map<string, Uint8Array>();
   let done = 0;
   for (const entry of wanted)

@@ -1,4 +1,4 @@
-import { holds, type Extent } from '../geometry/extent.js';
+import { extentContains, type Extent } from '../geometry/extent.js';
 import type { Position } from '../geometry/position.js';
 
 /** Null when the two share no area. */
@@ -9,7 +9,7 @@ export function intersection(a: Extent, b: Extent): Extent | null {
 }
 
 export function isInside([x, y]: Position, extent: Extent): boolean {
-  return holds(extent, x, y);
+  return extentContains(extent, x, y);
 }
 
 /** The fractions of an edge at which it enters and leaves a box. */

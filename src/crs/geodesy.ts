@@ -6,14 +6,14 @@ const { Geodesic } = geographiclib;
 const earth = Geodesic.WGS84;
 
 /** The geodesic between two positions on the WGS 84 ellipsoid. Azimuths are degrees clockwise from north. */
-export interface Course {
+export interface GeodesicPath {
   readonly metres: number;
   readonly azimuth: number;
   /** The direction of travel on arrival. */
   readonly finalAzimuth: number;
 }
 
-export function courseBetween(from: Position, to: Position): Course {
+export function geodesicBetween(from: Position, to: Position): GeodesicPath {
   const { s12 = NaN, azi1 = NaN, azi2 = NaN } = earth.Inverse(from[1], from[0], to[1], to[0]);
   return { metres: s12, azimuth: azi1, finalAzimuth: azi2 };
 }
@@ -44,7 +44,7 @@ export function longitudeNear(longitude: number, near: number): number {
 
 /** The place `fraction` of the way along a geodesic, with Z and M in proportion. */
 export function positionAlong(from: Position, to: Position, fraction: number): Position {
-  const { azimuth, metres } = courseBetween(from, to);
+  const { azimuth, metres } = geodesicBetween(from, to);
   const [longitude, latitude] = destination(from, azimuth, metres * fraction);
   const zm = from.slice(2, to.length).map((value, index) => value + (to[index + 2]! - value) * fraction);
   return [longitude, latitude, ...zm];
@@ -58,10 +58,10 @@ export function positionAlong(from: Position, to: Position, fraction: number): P
 export function groundShift(
   from: Position,
   to: Position,
-  knownCourses?: ReadonlyMap<Position, Course>,
+  knownCourses?: ReadonlyMap<Position, GeodesicPath>,
 ): (position: Position) => Position {
   return (position) => {
-    const { azimuth, metres } = knownCourses?.get(position) ?? courseBetween(from, position);
+    const { azimuth, metres } = knownCourses?.get(position) ?? geodesicBetween(from, position);
     const [longitude, latitude] = metres === 0 ? to : destination(to, azimuth, metres);
     return position.length > 2 ? [longitude, latitude, ...position.slice(2)] : [longitude, latitude];
   };
@@ -76,7 +76,7 @@ export interface LocalPlane {
 export function planeAt(origin: Position): LocalPlane {
   return {
     toPlane(position) {
-      const { azimuth, metres } = courseBetween(origin, position);
+      const { azimuth, metres } = geodesicBetween(origin, position);
       const radians = azimuth * RADIANS;
       return [metres * Math.sin(radians), metres * Math.cos(radians), ...position.slice(2)];
     },

@@ -23,7 +23,7 @@ export interface Method {
    * How many degrees of longitude it reaches from the central meridian. A method that does not say has a
    * horizon of some other shape, which is found by projecting back.
    */
-  readonly reach?: number;
+  readonly maxLongitudeOffset?: number;
 }
 
 const ORIGIN = ['latitudeOfOrigin'] as const;
@@ -35,13 +35,13 @@ const SKEW = [...OBLIQUE, 'rotation'] as const;
 
 // prettier-ignore
 export const METHODS: readonly Method[] = [
-  { name: 'Transverse_Mercator', proj: 'tmerc', parameters: SCALED, reach: 45, aliases: ['Gauss_Kruger', 'Transverse_Mercator_Complex'] },
-  { name: 'Transverse_Mercator_South_Orientated', proj: 'tmerc', parameters: SCALED, reach: 45, reversed: true },
-  { name: 'Mercator', proj: 'merc', parameters: PARALLEL, reach: 180, aliases: ['Mercator_2SP', 'Mercator (variant B)'] },
-  { name: 'Mercator_Variant_A', proj: 'merc', parameters: ['scaleFactor'], reach: 180, aliases: ['Mercator_1SP'] },
-  { name: 'Mercator_Auxiliary_Sphere', proj: 'merc', parameters: PARALLEL, reach: 180, spherical: true, aliases: ['Popular Visualisation Pseudo Mercator'] },
+  { name: 'Transverse_Mercator', proj: 'tmerc', parameters: SCALED, maxLongitudeOffset: 45, aliases: ['Gauss_Kruger', 'Transverse_Mercator_Complex'] },
+  { name: 'Transverse_Mercator_South_Orientated', proj: 'tmerc', parameters: SCALED, maxLongitudeOffset: 45, reversed: true },
+  { name: 'Mercator', proj: 'merc', parameters: PARALLEL, maxLongitudeOffset: 180, aliases: ['Mercator_2SP', 'Mercator (variant B)'] },
+  { name: 'Mercator_Variant_A', proj: 'merc', parameters: ['scaleFactor'], maxLongitudeOffset: 180, aliases: ['Mercator_1SP'] },
+  { name: 'Mercator_Auxiliary_Sphere', proj: 'merc', parameters: PARALLEL, maxLongitudeOffset: 180, spherical: true, aliases: ['Popular Visualisation Pseudo Mercator'] },
   { name: 'Lambert_Conformal_Conic', proj: 'lcc', parameters: [...CONIC, 'scaleFactor'], aliases: ['Lambert_Conformal_Conic_2SP', 'Lambert Conic Conformal (2SP)', 'Lambert_Conformal_Conic_1SP', 'Lambert Conic Conformal (1SP)'] },
-  { name: 'Albers', proj: 'aea', parameters: CONIC, reach: 180, aliases: ['Albers_Conic_Equal_Area', 'Albers Equal Area'] },
+  { name: 'Albers', proj: 'aea', parameters: CONIC, maxLongitudeOffset: 180, aliases: ['Albers_Conic_Equal_Area', 'Albers Equal Area'] },
   { name: 'Equidistant_Conic', proj: 'eqdc', parameters: CONIC },
   { name: 'Polyconic', proj: 'poly', parameters: ORIGIN, aliases: ['American Polyconic'] },
   { name: 'Bonne', proj: 'bonne', parameters: PARALLEL },
@@ -64,15 +64,15 @@ export const METHODS: readonly Method[] = [
   { name: 'Local', proj: 'ortho', parameters: ORIGIN, centered: true },
   { name: 'Orthographic', proj: 'ortho', parameters: ORIGIN, centered: true, spherical: true, aliases: ['Orthographic (Spherical)'] },
   { name: 'Gnomonic', proj: 'gnom', parameters: ORIGIN, centered: true, spheresOnly: true },
-  { name: 'Cylindrical_Equal_Area', proj: 'cea', parameters: PARALLEL, reach: 180, aliases: ['Lambert Cylindrical Equal Area'] },
-  { name: 'Equidistant_Cylindrical_Ellipsoidal', proj: 'eqc', parameters: PARALLEL, reach: 180, aliases: ['Equirectangular'] },
-  { name: 'Equidistant_Cylindrical', proj: 'eqc', parameters: PARALLEL, reach: 180, spherical: true, aliases: ['Plate_Carree', 'Equidistant Cylindrical (Spherical)'] },
-  { name: 'Miller_Cylindrical', proj: 'mill', parameters: [], reach: 180, spheresOnly: true },
-  { name: 'Equal_Earth', proj: 'eqearth', parameters: [], reach: 180 },
-  { name: 'Sinusoidal', proj: 'sinu', parameters: [], reach: 180 },
-  { name: 'Mollweide', proj: 'moll', parameters: [], reach: 180, spherical: true },
-  { name: 'Robinson', proj: 'robin', parameters: [], reach: 180, spherical: true },
-  { name: 'Eckert_VI', proj: 'eck6', parameters: [], reach: 180, spherical: true },
+  { name: 'Cylindrical_Equal_Area', proj: 'cea', parameters: PARALLEL, maxLongitudeOffset: 180, aliases: ['Lambert Cylindrical Equal Area'] },
+  { name: 'Equidistant_Cylindrical_Ellipsoidal', proj: 'eqc', parameters: PARALLEL, maxLongitudeOffset: 180, aliases: ['Equirectangular'] },
+  { name: 'Equidistant_Cylindrical', proj: 'eqc', parameters: PARALLEL, maxLongitudeOffset: 180, spherical: true, aliases: ['Plate_Carree', 'Equidistant Cylindrical (Spherical)'] },
+  { name: 'Miller_Cylindrical', proj: 'mill', parameters: [], maxLongitudeOffset: 180, spheresOnly: true },
+  { name: 'Equal_Earth', proj: 'eqearth', parameters: [], maxLongitudeOffset: 180 },
+  { name: 'Sinusoidal', proj: 'sinu', parameters: [], maxLongitudeOffset: 180 },
+  { name: 'Mollweide', proj: 'moll', parameters: [], maxLongitudeOffset: 180, spherical: true },
+  { name: 'Robinson', proj: 'robin', parameters: [], maxLongitudeOffset: 180, spherical: true },
+  { name: 'Eckert_VI', proj: 'eck6', parameters: [], maxLongitudeOffset: 180, spherical: true },
   { name: 'Van_der_Grinten_I', proj: 'vandg', parameters: [], spheresOnly: true, aliases: ['VanDerGrinten'] },
 ];
 

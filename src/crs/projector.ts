@@ -69,7 +69,7 @@ function planeProjector(method: Method, projection: Projection, spheroid: Sphero
   }
   const maths = new proj4.Proj(projString(method, projection, spheroid));
   const metresPerDegree = spheroid.semiMajorAxis * RADIANS;
-  const { reach = 180 } = method;
+  const { maxLongitudeOffset: reach = 180 } = method;
 
   const toPlane: Mapping = (longitude, latitude) => {
     const near = longitudeNear(longitude, centralMeridian);
@@ -89,7 +89,7 @@ function planeProjector(method: Method, projection: Projection, spheroid: Sphero
   return {
     forward(longitude, latitude) {
       const point = toPlane(longitude, latitude);
-      if (!point || method.reach) return point;
+      if (!point || method.maxLongitudeOffset) return point;
       const back = toGlobe(point[0], point[1]);
       if (!back) return null;
       const east = (longitudeNear(back[0], longitude) - longitude) * Math.cos(latitude * RADIANS);

@@ -2,7 +2,7 @@ import { graphicIdOf, type Change } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
 import { isList, isRecord, sameJson } from '../model/json.js';
 import { defaultLayer, defaultSettings, type Layer, type Overlay } from '../model/overlay.js';
-import { replacement } from '../model/replacement.js';
+import { replacementChanges } from '../model/replacement.js';
 import { argumentType, optional, readArguments } from './arguments.js';
 import type { Editor } from './editor.js';
 import { command, type Extension } from './extension.js';
@@ -119,7 +119,7 @@ export const baselineExtensions: readonly Extension[] = [
   command('start-over', {
     enabled: (editor) => !editor.state.readonly && loadedOverlay(editor).differs,
     run(editor) {
-      if (editor.apply(replacement(editor.state, loadedOverlay(editor)), { origin: 'start-over' }))
+      if (editor.apply(replacementChanges(editor.state, loadedOverlay(editor)), { origin: 'start-over' }))
         editor.set({ selection: new Set(), notice: undefined });
     },
   }),

@@ -1,9 +1,9 @@
 import type { Editor } from './editor.js';
-import type { Sign } from './feedback.js';
+import type { Marker } from './feedback.js';
 import type { MapView } from './map-view.js';
 import { addToSlot, listSlot } from './slot.js';
 
-type Decoration = (view: MapView) => readonly Sign[];
+type Decoration = (view: MapView) => readonly Marker[];
 
 export const decorations = listSlot<Decoration>();
 

@@ -26,7 +26,7 @@ export const canEditTarget = (state: EditorState): boolean =>
   isEditing(state) && editTarget(state).length > 0;
 
 /** The value that all the items have, or undefined if they differ. */
-export function shared<Item, Value>(
+export function commonValue<Item, Value>(
   items: readonly Item[],
   valueOf: (item: Item) => Value,
 ): Value | undefined {

@@ -12,7 +12,7 @@ import { decorations } from './decorations.js';
 import type { ApplyOptions, Editor } from './editor.js';
 import { ExtensionList } from './extension-list.js';
 import type { Extension, ExtensionOf } from './extension.js';
-import type { Sign } from './feedback.js';
+import type { Marker } from './feedback.js';
 import type { Input } from './gestures.js';
 import { History } from './history.js';
 import type { DocumentControl, ExtensionQueries, ToolInput } from './internals.js';
@@ -384,7 +384,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     return this.#runner.menu(input, view);
   }
 
-  feedback(view: MapView): readonly Sign[] {
+  feedback(view: MapView): readonly Marker[] {
     return [
       ...this.readSlot(decorations).flatMap((decoration) => decoration(view)),
       ...this.#runner.feedback(view),

@@ -16,7 +16,7 @@ export type Feedback =
   | { readonly type: 'tip'; readonly position: Position; readonly text: string };
 
 /** All that a map shows above the overlay: feedback, and the markers that only the kit itself makes. */
-export type Sign =
+export type Marker =
   | Feedback
   /** Another person's pointer and name; `away` leaves the pointer out. */
   | {

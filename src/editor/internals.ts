@@ -2,7 +2,7 @@
 // and ESLint keeps tools and commands from importing it.
 import type { Editor } from './editor.js';
 import type { Extension } from './extension.js';
-import type { Sign } from './feedback.js';
+import type { Marker } from './feedback.js';
 import type { Input } from './gestures.js';
 import type { Camera, MapView } from './map-view.js';
 import type { SnapperCore } from './snapping/snapper-core.js';
@@ -23,7 +23,7 @@ export interface ToolInput {
   key(key: string): boolean;
   /** The context menu that the tool offers at the input's pixel, if any. */
   menuAt(input: Input, view: MapView): MenuRequest | undefined;
-  feedback(view: MapView): readonly Sign[];
+  feedback(view: MapView): readonly Marker[];
 }
 
 /** For the commands that give the current tool what a pointer cannot. */

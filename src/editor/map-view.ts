@@ -30,7 +30,7 @@ export interface Camera extends MapView {
 }
 
 /** How near, in pixels, a pointer must come to a line or a handle. */
-export const reachOf = ({ touch }: { readonly touch?: boolean }): number => (touch ? 14 : 5);
+export const pickTolerance = ({ touch }: { readonly touch?: boolean }): number => (touch ? 14 : 5);
 
 export const pixelDistance = (a: Pixel, b: Pixel): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 

@@ -10,7 +10,7 @@ export const styleFieldsOf = (graphic: Pick<Graphic, 'kind' | 'geometry'>): read
   definitionOf(graphic).styleFields(graphic.geometry);
 
 /** The style without the members that would make no difference to this graphic. */
-export function suitedTo<Style extends object>(
+export function applicableStyle<Style extends object>(
   graphic: Pick<Graphic, 'kind' | 'geometry'>,
   style: Style,
 ): Style {

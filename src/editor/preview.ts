@@ -1,5 +1,5 @@
 import { patched, type NewChange } from '../model/change.js';
-import { kindOf, type Graphic } from '../model/graphic.js';
+import { defaultKindOf, type Graphic } from '../model/graphic.js';
 import type { EditorState, Preview } from './state.js';
 
 export const noPreview: Preview = { graphics: new Map(), settings: undefined };
@@ -13,7 +13,7 @@ export function previewOf(changes: readonly NewChange[], state: EditorState): Pr
   for (const change of changes) {
     if (change.type === 'add') {
       const id = change.graphic.id ?? `preview ${graphics.size}`;
-      const defaults = { kind: kindOf(change.graphic), layer: state.activeLayer, order: '~' };
+      const defaults = { kind: defaultKindOf(change.graphic), layer: state.activeLayer, order: '~' };
       graphics.set(id, { ...defaults, ...change.graphic, id });
     } else if (change.type === 'update') {
       const graphic = graphics.get(change.id) ?? state.shown.graphics.get(change.id);

@@ -6,7 +6,7 @@ import type { Overlay, OverlaySettings } from '../model/overlay.js';
 import type { GraphicChange } from '../shown/stage.js';
 import type { ViewOptions } from '../shown/view-options.js';
 import type { Labels } from '../symbols/label-fields.js';
-import type { AngleUnit } from './readings.js';
+import type { AngleUnit } from './measurement-text.js';
 import type { SnapSettings } from './snapping.js';
 
 /** The symbol that the next click in Place puts down. */

@@ -1,9 +1,9 @@
 import type { Position } from '../geometry/position.js';
 import type { Editor } from './editor.js';
-import type { Sign } from './feedback.js';
+import type { Marker } from './feedback.js';
 import { GestureReader, type Gesture, type Input } from './gestures.js';
 import { snapperOf } from './internals.js';
-import { reachOf, type MapView } from './map-view.js';
+import { pickTolerance, type MapView } from './map-view.js';
 import { isSelectable } from '../shown/editability.js';
 import type { MenuRequest, NextState, Pointer, Tool, ToolState } from './tool.js';
 
@@ -13,7 +13,7 @@ export class ToolRunner {
   position: Position | undefined;
   readonly #gestures = new GestureReader();
   #tool: Tool | undefined;
-  #snapSigns: readonly Sign[] = [];
+  #snapSigns: readonly Marker[] = [];
   #ownsDrag = false;
   #wasTouched = false;
   /** Counted so that, if a handler causes a restart, the state that it returns is not used. */
@@ -89,7 +89,7 @@ export class ToolRunner {
     );
   }
 
-  feedback(view: MapView): readonly Sign[] {
+  feedback(view: MapView): readonly Marker[] {
     const own =
       (this.#tool && this.editor.callExtension(this.#tool, () => this.state.feedback?.(view))) ?? [];
     const sized = own.map((item) =>
@@ -133,7 +133,7 @@ export class ToolRunner {
     const { state } = this.editor;
     return {
       ...{ pixel, position, shift, alt, mod, touch, view },
-      pick: () => view.hitTest(pixel, reachOf(input)).filter((graphic) => isSelectable(state, graphic)),
+      pick: () => view.hitTest(pixel, pickTolerance(input)).filter((graphic) => isSelectable(state, graphic)),
       snap: (options = {}) => {
         const at = options.pixel ?? pixel;
         const snapped = snapperOf(this.editor).snap(

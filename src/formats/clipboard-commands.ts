@@ -3,7 +3,7 @@ import { optional, position, readArguments, text } from '../editor/arguments.js'
 import type { Editor } from '../editor/editor.js';
 import { command } from '../editor/extension.js';
 import { findPageService } from '../editor/page.js';
-import { regrouped } from '../editor/selection/groups.js';
+import { withNewGroupIds } from '../editor/selection/groups.js';
 import type { Slot } from '../editor/slot.js';
 import { isEditing, selectedGraphics } from '../editor/state.js';
 import { groundShift } from '../crs/geodesy.js';
@@ -42,7 +42,7 @@ function besideOriginals(editor: Editor, graphics: readonly Graphic[], steps: nu
 
 function paste(editor: Editor, graphics: readonly Graphic[], steps: number, at?: Position): boolean {
   const shift = besideOriginals(editor, graphics, steps, at);
-  const changes = regrouped(graphics).map((original): NewChange => {
+  const changes = withNewGroupIds(graphics).map((original): NewChange => {
     const { id, layer, order, geometry, foreign: { id: foreignId, ...foreign } = {}, ...rest } = original;
     const kept = Object.keys(foreign).length > 0 && { foreign };
     return {

@@ -8,7 +8,7 @@ import type { ReadResult } from './index.js';
 export const opening = (name: string) => problem('opening', `Opening ${name}…`, { name });
 
 /** Tells the user what came of opening a file. */
-export function announce(editor: Editor, name: string, { tally, problems }: ReadResult): void {
+export function notifyOpened(editor: Editor, name: string, { tally, problems }: ReadResult): void {
   const params = { name, ...tally, problems: problems.length };
   const count = (number: number): string => number.toLocaleString('en');
   const needs = tally.attention === 1 ? 'needs' : 'need';

@@ -1,11 +1,11 @@
 import type { EditorState } from '../editor/state.js';
 import { difference, type NewChange } from '../model/change.js';
 import { byDrawOrder, orderBetween } from '../model/draw-order.js';
-import { kindOf, randomId, type Graphic } from '../model/graphic.js';
+import { defaultKindOf, randomId, type Graphic } from '../model/graphic.js';
 import { isEmpty } from '../model/json.js';
 import { isKind } from '../model/kinds.js';
 import { defaultLayer, holdsGraphics, type Overlay } from '../model/overlay.js';
-import { replacement } from '../model/replacement.js';
+import { replacementChanges } from '../model/replacement.js';
 import { isLabelField } from '../symbols/label-fields.js';
 
 export const importModes = ['replace', 'add', 'update'] as const;
@@ -58,7 +58,7 @@ function merged<Members extends object>(kept: object | undefined, given: Members
 /** A file that only moves the point of a circle, a text or a host's kind does not turn it into a plain shape. */
 function updatedKind(before: Graphic, given: Omit<Graphic, 'layer' | 'order'>): string {
   const followsCode = isKind(before, 'unit') || isKind(before, 'shape') || isKind(before, 'control-measure');
-  const isPlain = given.kind === kindOf(given) && given.geometry?.type === before.geometry?.type;
+  const isPlain = given.kind === defaultKindOf(given) && given.geometry?.type === before.geometry?.type;
   return isPlain && !followsCode ? before.kind : given.kind;
 }
 
@@ -87,7 +87,7 @@ export function importChanges(
   mode: ImportMode,
   fileName: string,
 ): NewChange[] {
-  if (mode === 'replace') return replacement(state, incoming);
+  if (mode === 'replace') return replacementChanges(state, incoming);
   const changes: NewChange[] = [];
   const layerOf = layerFinder(state, incoming, fileName, changes);
   for (const layer of incoming.layers) if (!holdsGraphics(layer)) layerOf(layer.id);

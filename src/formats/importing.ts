@@ -9,13 +9,13 @@ import {
   record,
   text,
 } from '../editor/arguments.js';
-import { showGraphics } from '../editor/commands/view-commands.js';
+import { zoomToGraphics } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
 import type { Format, Progress, ReadChoices } from '../editor/format.js';
 import { runOperation } from '../editor/operation.js';
 import type { Graphic } from '../model/graphic.js';
 import { problem } from '../problems/problem.js';
-import { announce, opening } from './file-commands.js';
+import { notifyOpened, opening } from './file-commands.js';
 import { importChanges, importModes, type ImportMode } from './import-changes.js';
 import { readOverlay, type ReadResult } from './index.js';
 import { UndecidedError } from './reading/undecided.js';
@@ -136,7 +136,7 @@ function isUsable(editor: Editor, name: string, { overlay, problems }: ReadResul
   return false;
 }
 
-async function takeIn(editor: Editor, request: ImportRequest, mayReview: boolean): Promise<void> {
+async function applyFile(editor: Editor, request: ImportRequest, mayReview: boolean): Promise<void> {
   const { file, mode } = request;
   const result = await readOrReview(editor, request, mayReview);
   if (!result || !isUsable(editor, file.name, result)) return;
@@ -144,15 +144,15 @@ async function takeIn(editor: Editor, request: ImportRequest, mayReview: boolean
   if (!editor.apply(importChanges(editor.state, result.overlay, mode, file.name), { origin: 'user' })) return;
   editor.set({ selection: new Set() });
   if (mode !== 'update')
-    for (const camera of editor.cameras) showGraphics(camera, result.overlay.graphics, false);
-  announce(editor, file.name, result);
+    for (const camera of editor.cameras) zoomToGraphics(camera, result.overlay.graphics, false);
+  notifyOpened(editor, file.name, result);
 }
 
 export const openFile = (editor: Editor, args: unknown): Promise<void> =>
-  takeIn(editor, requestOf(args, 'replace'), true);
+  applyFile(editor, requestOf(args, 'replace'), true);
 
 export const importFile = (editor: Editor, args: unknown): Promise<void> =>
-  takeIn(editor, requestOf(args, 'add'), false);
+  applyFile(editor, requestOf(args, 'add'), false);
 
 export const pastedFile = (pasted: string): File => new File([pasted], 'Pasted text');
 
@@ -165,5 +165,5 @@ export async function pasteText(
   const file = pastedFile(pasted);
   const result = await readOrReview(editor, { file, mode: 'add' }, true);
   if (!result || !isUsable(editor, file.name, result) || !place(result.overlay.graphics)) return;
-  if (result.problems.length > 0) announce(editor, file.name, result);
+  if (result.problems.length > 0) notifyOpened(editor, file.name, result);
 }

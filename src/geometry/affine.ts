@@ -2,7 +2,17 @@ import { ProblemError } from '../problems/problem.js';
 import { checkFinite, checkPosition, checkPositive, describeValue } from './checks.js';
 import type { Position } from './position.js';
 import type { Envelope } from './shape.js';
-import { dot, gap, heading, minus, norm, plus, samePlace, times, type Vector } from './vector.js';
+import {
+  dot,
+  planarDistance,
+  unitVectorAt,
+  minus,
+  norm,
+  plus,
+  sameXY,
+  times,
+  type Vector,
+} from './vector.js';
 
 /** Takes x, y to a·x + b·y + c, d·x + e·y + f. */
 export type Affine = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
@@ -62,7 +72,7 @@ export function translation(dx: number, dy: number): Affine {
 /** Anticlockwise, with y upwards. */
 export function rotation(radians: number, center: Position = ORIGIN): Affine {
   checkFinite('angle', radians);
-  const [cosine, sine] = heading(radians);
+  const [cosine, sine] = unitVectorAt(radians);
   return affineFromBasis([cosine, sine], [-sine, cosine], center, center);
 }
 
@@ -74,7 +84,7 @@ export function scaling(xScale: number, yScale: number = xScale, center: Positio
 /** Mirrors in the line through two positions. */
 export function reflection(from: Position, to: Position): Affine {
   [from, to].forEach(checkPosition);
-  if (samePlace(from, to))
+  if (sameXY(from, to))
     throw new ProblemError('no-direction', 'A mirror line needs two different positions.');
   const [x, y] = minus(to, from);
   const [cosine, sine] = [(x * x - y * y) / (x * x + y * y), (2 * x * y) / (x * x + y * y)];
@@ -163,7 +173,7 @@ function linearised(project: Projection, near: Position): Affine {
   const slope = (step: Vector): Vector => {
     const ahead = minus(projected(plus(near, step)), center);
     const behind = minus(center, projected(minus(near, step)));
-    if (gap(ahead, behind) > norm(ahead) / 2) throw unprojectable();
+    if (planarDistance(ahead, behind) > norm(ahead) / 2) throw unprojectable();
     return times(plus(ahead, behind), 1 / (2 * stepSize));
   };
   return affineFromBasis(slope([stepSize, 0]), slope([0, stepSize]), near, center);

@@ -8,14 +8,14 @@ import type { CircularArc, EllipticArc } from './shape.js';
 import {
   cross,
   dot,
-  gap,
-  heading,
-  leftOf,
+  planarDistance,
+  unitVectorAt,
+  leftNormal,
   minus,
   norm,
   plus,
   roundingErrorNear,
-  samePlace,
+  sameXY,
   times,
   type Vector,
 } from './vector.js';
@@ -39,14 +39,14 @@ function radiiOf(arc: Arc): [u: Vector, v: Vector] {
   checkFinite('sweep', arc.sweepRadians);
   checkFinite('rotation', rotationRadians);
   checkPositive('axis ratio', axisRatio);
-  checkPositive('radius of an arc', gap(arc.from, arc.center));
+  checkPositive('radius of an arc', planarDistance(arc.from, arc.center));
   if (Math.abs(arc.sweepRadians) > FULL_TURN * (1 + 1e-12)) {
     const message = `An arc sweeps at most one turn (2π radians), but got ${arc.sweepRadians}.`;
     throw new ProblemError('sweep-too-large', message, { sweepRadians: arc.sweepRadians });
   }
   const u = minus(arc.from, arc.center);
-  const major = heading(rotationRadians);
-  const minor = leftOf(major);
+  const major = unitVectorAt(rotationRadians);
+  const minor = leftNormal(major);
   return [u, plus(times(major, -dot(u, minor) / axisRatio), times(minor, dot(u, major) * axisRatio))];
 }
 
@@ -77,7 +77,10 @@ export function arcCurve(arc: Arc): Curve {
   const majorRadius = Math.sqrt((dot(u, u) + dot(v, v)) / (1 + elongation ** -2));
 
   const end = pointAtAngle(from, u, v, sweep);
-  if (gap(end, to) > 1e-6 * majorRadius * Math.abs(sweep) + roundingErrorNear(from, center) * elongation) {
+  if (
+    planarDistance(end, to) >
+    1e-6 * majorRadius * Math.abs(sweep) + roundingErrorNear(from, center) * elongation
+  ) {
     const params = { expected: describeValue(end), actual: describeValue(to) };
     const message = `The arc's centre and sweep lead to ${params.expected}, but it ends at ${params.actual}.`;
     throw new ProblemError('inconsistent-arc', message, params);
@@ -94,7 +97,7 @@ export function arcCurve(arc: Arc): Curve {
     at: (t) => (t === 1 ? [to[0], to[1]] : pointAtAngle(from, u, v, t * sweep)),
     velocity: (t) => mix(-Math.sin(t * sweep), Math.cos(t * sweep), sweep),
     acceleration: (t) => mix(Math.cos(t * sweep), Math.sin(t * sweep), -sweep * sweep),
-    bend: majorRadius * sweep * sweep,
+    maxAcceleration: majorRadius * sweep * sweep,
     hasConstantSpeed: axisRatio === 1,
     extremes: () =>
       parametersAt(
@@ -149,7 +152,7 @@ export function arcAround(
 export function arcThrough(from: Position, via: Position, to: Position): CircularArc {
   [from, via, to].forEach(checkPosition);
   const [toVia, chord] = [minus(via, from), minus(to, from)];
-  if (samePlace(from, to) && !samePlace(from, via)) {
+  if (sameXY(from, to) && !sameXY(from, via)) {
     return { type: 'CircularArc', from, to, center: plus(from, times(toVia, 0.5)), sweepRadians: FULL_TURN };
   }
   const onward = minus(to, via);
@@ -162,6 +165,6 @@ export function arcThrough(from: Position, via: Position, to: Position): Circula
   }
   // The path turns at `via` by half the sweep, wherever on the arc that is.
   const sweepRadians = 2 * Math.atan2(turn, dot(toVia, onward));
-  const toCenter = plus(chord, times(leftOf(chord), dot(toVia, onward) / turn));
+  const toCenter = plus(chord, times(leftNormal(chord), dot(toVia, onward) / turn));
   return { type: 'CircularArc', from, to, center: plus(from, times(toCenter, 0.5)), sweepRadians };
 }

@@ -1,6 +1,6 @@
 import { checkPosition } from './checks.js';
 import type { Curve } from './curve.js';
-import { placeBetween } from './lines.js';
+import { pointBetween } from './lines.js';
 import type { CubicBezier } from './shape.js';
 import { polynomialRoots } from './roots.js';
 import { dot, minus, norm, plus, times, type Vector } from './vector.js';
@@ -17,13 +17,13 @@ export function bezierCurve({ from, controls, to }: CubicBezier): Curve {
   const at = (t: number): Vector =>
     t === 1 ? [to[0], to[1]] : plus(from, times(plus(linear, times(plus(square, times(cube, t)), t)), t));
   const velocity = (t: number): Vector =>
-    times(placeBetween(placeBetween(legs[0], legs[1], t), placeBetween(legs[1], legs[2], t), t), 3);
+    times(pointBetween(pointBetween(legs[0], legs[1], t), pointBetween(legs[1], legs[2], t), t), 3);
 
   return {
     at,
     velocity,
-    acceleration: (t) => times(placeBetween(turns[0], turns[1], t), 6),
-    bend: 6 * Math.max(norm(turns[0]), norm(turns[1])),
+    acceleration: (t) => times(pointBetween(turns[0], turns[1], t), 6),
+    maxAcceleration: 6 * Math.max(norm(turns[0]), norm(turns[1])),
     hasConstantSpeed: false,
     extremes: () =>
       ([0, 1] as const).flatMap((axis) =>

@@ -1,9 +1,9 @@
 // Finds where two curves come close, by halving both until they are almost straight.
 import type { Curve } from './curve.js';
-import { gapBetweenLines, line } from './lines.js';
-import { rulerOf } from './ruler.js';
+import { distanceBetweenLines, line } from './lines.js';
+import { measureSegment } from './measured-segment.js';
 import type { Interval, Line, Segment } from './shape.js';
-import { gap, roundingErrorNear } from './vector.js';
+import { planarDistance, roundingErrorNear } from './vector.js';
 
 /** An interval of a curve, which is known to lie within `deviation` of its chord. */
 interface Span {
@@ -16,7 +16,7 @@ interface Span {
 
 function spanOf(curve: Curve, start: number, end: number): Span {
   const chord = line(curve.at(start), curve.at(end));
-  return { curve, start, end, chord, deviation: (curve.bend * (end - start) ** 2) / 8 };
+  return { curve, start, end, chord, deviation: (curve.maxAcceleration * (end - start) ** 2) / 8 };
 }
 
 function halvesOf({ curve, start, end }: Span): Span[] {
@@ -43,7 +43,7 @@ export interface ContactTolerances {
 }
 
 export function contactTolerancesFor(a: Segment, b: Segment): ContactTolerances {
-  const lengths = [a, b].map((segment) => rulerOf(segment).length);
+  const lengths = [a, b].map((segment) => measureSegment(segment).length);
   const centers = [a, b].flatMap((segment) => ('center' in segment ? [segment.center] : []));
   const rounding = roundingErrorNear(a.from, a.to, b.from, b.to, ...centers, [Math.max(...lengths), 0]);
   const shorter = Math.min(...lengths);
@@ -57,7 +57,7 @@ export function distanceBetweenCurves(a: Curve, b: Curve, tolerance: number, lim
     const measured = pairs.map(([first, second]) => ({
       first,
       second,
-      apart: gapBetweenLines(first.chord, second.chord),
+      apart: distanceBetweenLines(first.chord, second.chord),
     }));
     for (const { first, second, apart } of measured.sort((one, other) => one.apart - other.apart)) {
       const deviation = first.deviation + second.deviation;
@@ -80,10 +80,10 @@ export function closeIntervals(
   const found: Interval[] = [];
   const search = (first: Span, second: Span): void => {
     const deviation = first.deviation + second.deviation;
-    if (gapBetweenLines(first.chord, second.chord) > deviation + tolerance) return;
+    if (distanceBetweenLines(first.chord, second.chord) > deviation + tolerance) return;
     // Even a straight span must be short, or two contacts along it would be taken for one.
     if (deviation > tolerance) splitLessStraight(first, second).forEach((pair) => search(...pair));
-    else if (gap(first.chord.from, first.chord.to) > mergeDistance)
+    else if (planarDistance(first.chord.from, first.chord.to) > mergeDistance)
       halvesOf(first).forEach((half) => search(half, second));
     else found.push([first.start, first.end]);
   };

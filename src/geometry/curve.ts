@@ -2,10 +2,10 @@ import { arcCurve } from './arcs.js';
 import { bezierCurve } from './bezier.js';
 import { checkPosition, unknownChoice } from './checks.js';
 import { lineCurve } from './lines.js';
-import { leastBy } from './lists.js';
+import { minBy } from './lists.js';
 import type { Position } from './position.js';
 import { isSegment, type Segment, SEGMENT_TYPES } from './shape.js';
-import { gap, type Vector } from './vector.js';
+import { planarDistance, type Vector } from './vector.js';
 
 /**
  * A segment as a function of a parameter `t` from 0 to 1. The algorithms use only this, whatever the segment's type.
@@ -17,7 +17,7 @@ export interface Curve {
   /**
    * An upper bound of the acceleration. An interval `h` of `t` deviates from its chord by at most this times h² / 8.
    */
-  readonly bend: number;
+  readonly maxAcceleration: number;
   /** Whether `t` is also the fraction of the length. */
   readonly hasConstantSpeed: boolean;
   /** Each `t` where x or y has a local minimum or maximum. */
@@ -40,9 +40,9 @@ export function curveOf(segment: Segment): Curve {
 }
 
 export function nearestParameter(curve: Curve, position: Position): number {
-  return leastBy([0, 1, ...curve.perpendicularFeet(position)], (t) => gap(curve.at(t), position))!;
+  return minBy([0, 1, ...curve.perpendicularFeet(position)], (t) => planarDistance(curve.at(t), position))!;
 }
 
 export function distanceToCurve(curve: Curve, position: Position): number {
-  return gap(curve.at(nearestParameter(curve, position)), position);
+  return planarDistance(curve.at(nearestParameter(curve, position)), position);
 }

@@ -2,7 +2,7 @@ import { ProblemError } from '../problems/problem.js';
 import { describeValue } from './checks.js';
 import { nonEmptyPartsOf } from './distance.js';
 import { minEdgeDistance } from './edge-tree.js';
-import { mapPairs, sumOf } from './lists.js';
+import { mapPairs, sumBy } from './lists.js';
 import { edgesOf, type Part, type Path, polygonsOf, straightened } from './parts.js';
 import { ordinateOf } from './points.js';
 import type { Position } from './position.js';
@@ -51,9 +51,9 @@ function distanceBetweenEdges(a: Segment, b: Segment): number {
 /** The least distance from the edges to the inside of a polygon, which is taken to lie in its mean plane. */
 function distanceToFace(rings: readonly Path[], edges: readonly Segment[]): number {
   const corners = rings[0]!.slice(1);
-  const center = vector3((axis) => sumOf(corners, (corner) => corner[axis]!) / corners.length);
+  const center = vector3((axis) => sumBy(corners, (corner) => corner[axis]!) / corners.length);
   const fan = mapPairs(rings[0]!, (from, to) => cross(minus(from, center), minus(to, center)));
-  const area = vector3((axis) => sumOf(fan, (each) => each[axis]));
+  const area = vector3((axis) => sumBy(fan, (each) => each[axis]));
   const size = Math.hypot(...area);
   if (size === 0) return Infinity;
   const normal = vector3((axis) => area[axis] / size);

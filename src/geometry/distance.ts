@@ -3,11 +3,11 @@ import { contactTolerancesFor, distanceBetweenCurves } from './curve-proximity.j
 import { curveOf, distanceToCurve } from './curve.js';
 import { extentOfEdge, minEdgeDistance } from './edge-tree.js';
 import { intersections } from './intersections.js';
-import { gapBetweenLines } from './lines.js';
+import { distanceBetweenLines } from './lines.js';
 import { edgesOf, type Part, partsOf, polygonsOf } from './parts.js';
 import { encloses } from './rings.js';
 import type { CircularArc, Segment, Shape } from './shape.js';
-import { samePlace } from './vector.js';
+import { sameXY } from './vector.js';
 
 export function nonEmptyPartsOf(shape: Shape): Part[] {
   const parts = partsOf(shape).filter(({ vertices }) => vertices.length > 0);
@@ -28,10 +28,10 @@ function distanceToCircularArc(arc: CircularArc, other: Segment): number {
   );
 }
 
-const isPoint = (edge: Segment) => edge.type === 'Line' && samePlace(edge.from, edge.to);
+const isPoint = (edge: Segment) => edge.type === 'Line' && sameXY(edge.from, edge.to);
 
 function distanceBetweenEdges(a: Segment, b: Segment, limit: number): number {
-  if (a.type === 'Line' && b.type === 'Line') return gapBetweenLines(a, b);
+  if (a.type === 'Line' && b.type === 'Line') return distanceBetweenLines(a, b);
   if (isPoint(a)) return distanceToCurve(curveOf(b), a.from);
   if (isPoint(b)) return distanceToCurve(curveOf(a), b.from);
   if (a.type === 'CircularArc') return distanceToCircularArc(a, b);

@@ -16,7 +16,7 @@ export function extentOf(points: Iterable<Position>): Extent {
 }
 
 /** The extent with every side moved outwards. */
-export const grown = ([minX, minY, maxX, maxY]: Extent, by: number): Extent => [
+export const expandExtent = ([minX, minY, maxX, maxY]: Extent, by: number): Extent => [
   minX - by,
   minY - by,
   maxX + by,
@@ -28,13 +28,13 @@ export function union(a: Extent, b: Extent): Extent {
 }
 
 /** Whether two extents overlap or touch. */
-export const meets = (a: Extent, b: Extent): boolean =>
+export const extentsIntersect = (a: Extent, b: Extent): boolean =>
   a[0] <= b[2] && a[2] >= b[0] && a[1] <= b[3] && a[3] >= b[1];
 
 /** Whether a point is inside an extent or on its edge. */
-export const holds = (extent: Extent, x: number, y: number): boolean =>
+export const extentContains = (extent: Extent, x: number, y: number): boolean =>
   x >= extent[0] && y >= extent[1] && x <= extent[2] && y <= extent[3];
 
 /** The larger of the horizontal and vertical gaps between two extents. Negative if they overlap. */
-export const gapBetween = (a: Extent, b: Extent): number =>
+export const gapBetweenExtents = (a: Extent, b: Extent): number =>
   Math.max(a[0] - b[2], b[0] - a[2], a[1] - b[3], b[1] - a[3]);

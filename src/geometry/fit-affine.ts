@@ -1,14 +1,14 @@
 import { ProblemError } from '../problems/problem.js';
 import { type Affine, affineFromBasis, applyAffine, invertAffine } from './affine.js';
 import { checkPosition } from './checks.js';
-import { sumOf } from './lists.js';
+import { sumBy } from './lists.js';
 import { rootMeanSquare } from './numbers.js';
 import type { Position } from './position.js';
 import {
   cross,
   dot,
-  heading,
-  leftOf,
+  unitVectorAt,
+  leftNormal,
   minus,
   norm,
   plus,
@@ -52,10 +52,10 @@ function centerPoints(
   const first = positions[0]!;
   const shift = times(positions.map((position) => minus(position, first)).reduce(plus), 1 / positions.length);
   const offsets = positions.map((position) => minus(minus(position, first), shift));
-  const longAxis = heading(
+  const longAxis = unitVectorAt(
     Math.atan2(
-      sumOf(offsets, ([x, y]) => 2 * x * y),
-      sumOf(offsets, ([x, y]) => x * x - y * y),
+      sumBy(offsets, ([x, y]) => 2 * x * y),
+      sumBy(offsets, ([x, y]) => x * x - y * y),
     ) / 2,
   );
   const spreadAlong = (axis: Vector) => rootMeanSquare(offsets.map((offset) => dot(offset, axis)));
@@ -64,7 +64,7 @@ function centerPoints(
     const message = `The "${side}" control points are all at one place. Spread them out.`;
     throw new ProblemError('coincident-control-points', message, { side });
   }
-  if (!mayBeCollinear && spreadAlong(leftOf(longAxis)) <= noise) {
+  if (!mayBeCollinear && spreadAlong(leftNormal(longAxis)) <= noise) {
     const message = `The "${side}" control points lie on one line. Add one well away from it.`;
     throw new ProblemError('collinear-control-points', message, { side });
   }
@@ -76,8 +76,8 @@ function conformalBasis(from: CenteredPoints, to: CenteredPoints): [Vector, Vect
     dot(offset, to.offsets[index]!),
     cross(offset, to.offsets[index]!),
   ]);
-  const xStep = times(turns.reduce(plus), 1 / sumOf(from.offsets, (offset) => dot(offset, offset)));
-  return [xStep, leftOf(xStep)];
+  const xStep = times(turns.reduce(plus), 1 / sumBy(from.offsets, (offset) => dot(offset, offset)));
+  return [xStep, leftNormal(xStep)];
 }
 
 /**
@@ -88,9 +88,9 @@ function affineBasis(from: CenteredPoints, to: CenteredPoints): [Vector, Vector]
   const responseAlong = (axis: Vector): Vector => {
     const reaches = from.offsets.map((offset) => dot(offset, axis));
     const weighted = to.offsets.map((offset, index) => times(offset, reaches[index]!));
-    return times(weighted.reduce(plus), 1 / sumOf(reaches, (reach) => reach * reach));
+    return times(weighted.reduce(plus), 1 / sumBy(reaches, (reach) => reach * reach));
   };
-  const [along, across] = [responseAlong(from.longAxis), responseAlong(leftOf(from.longAxis))];
+  const [along, across] = [responseAlong(from.longAxis), responseAlong(leftNormal(from.longAxis))];
   const [cosine, sine] = from.longAxis;
   return [minus(times(along, cosine), times(across, sine)), plus(times(along, sine), times(across, cosine))];
 }

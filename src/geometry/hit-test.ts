@@ -1,16 +1,16 @@
 import { checkNotNegative, checkPosition, unknownChoice } from './checks.js';
 import { curveOf, distanceToCurve, nearestParameter } from './curve.js';
-import { gapToLine, placeBetween } from './lines.js';
-import { leastBy, sumOf } from './lists.js';
+import { distanceToLine, pointBetween } from './lines.js';
+import { minBy, sumBy } from './lists.js';
 import { centroidOf, edgeLength } from './measure.js';
 import { edgesOf, type Part, partsOf, polygonsOf } from './parts.js';
 import type { Position } from './position.js';
 import { encloses } from './rings.js';
-import { rulerOf } from './ruler.js';
-import { courseAt } from './segments.js';
+import { measureSegment } from './measured-segment.js';
+import { tangentAt } from './segments.js';
 import type { Segment, Shape } from './shape.js';
 import { cornersOf } from './vertices.js';
-import { cross, gap, minus, plus, samePlace, type Vector } from './vector.js';
+import { cross, planarDistance, minus, plus, sameXY, type Vector } from './vector.js';
 
 export type HitTarget = 'boundary' | 'vertex' | 'midpoint' | 'endpoint' | 'centroid';
 
@@ -35,23 +35,23 @@ interface EdgeLocation {
 }
 
 function nearestLocation(edges: readonly Segment[], position: Position): EdgeLocation {
-  const edge = leastBy([...edges.keys()], (index) => distanceToEdge(edges[index]!, position))!;
+  const edge = minBy([...edges.keys()], (index) => distanceToEdge(edges[index]!, position))!;
   return { edge, t: nearestParameter(curveOf(edges[edge]!), position) };
 }
 
 function distanceToEdge(edge: Segment, position: Position): number {
   return edge.type === 'Line'
-    ? gapToLine(edge.from, edge.to, position)
+    ? distanceToLine(edge.from, edge.to, position)
     : distanceToCurve(curveOf(edge), position);
 }
 
 function pointOn(edge: Segment, t: number): Vector {
-  return edge.type === 'Line' ? placeBetween(edge.from, edge.to, t) : curveOf(edge).at(t);
+  return edge.type === 'Line' ? pointBetween(edge.from, edge.to, t) : curveOf(edge).at(t);
 }
 
 function halfway(edge: Segment): number {
   if (edge.type === 'Line') return 0.5;
-  const measured = rulerOf(edge);
+  const measured = measureSegment(edge);
   return measured.parameterAt(measured.length / 2);
 }
 
@@ -79,10 +79,10 @@ function sideOf(allEdges: readonly Segment[], position: Position): Hit['side'] {
   if (edges.length === 0) return null;
   const { edge, t } = nearestLocation(edges, position);
   if (distanceToEdge(edges[edge]!, position) === 0) return null;
-  const isClosed = samePlace(edges[0]!.from, edges.at(-1)!.to);
+  const isClosed = sameXY(edges[0]!.from, edges.at(-1)!.to);
   const tangent = (index: number, at: number): Vector => {
     const each = isClosed ? edges.at(index % edges.length) : edges[index];
-    return each ? courseAt(curveOf(each), at)!.tangent : [0, 0];
+    return each ? tangentAt(curveOf(each), at)!.tangent : [0, 0];
   };
   // Beyond a sharp corner the two edges give different sides, so their mean direction decides.
   const neighbour: Vector = t === 0 ? tangent(edge - 1, 1) : t === 1 ? tangent(edge + 1, 0) : [0, 0];
@@ -106,19 +106,19 @@ function hitOnParts(
         }))
       : [];
   });
-  const nearest = leastBy(candidates, ({ location, edges }) =>
-    gap(pointOn(edges[location.edge]!, location.t), position),
+  const nearest = minBy(candidates, ({ location, edges }) =>
+    planarDistance(pointOn(edges[location.edge]!, location.t), position),
   );
   if (!nearest) return null;
   const { location, part, edges } = nearest;
-  const measured = rulerOf(edges[location.edge]!);
+  const measured = measureSegment(edges[location.edge]!);
   const place = measured.positionAt(location.t);
   return {
     position: place,
-    distance: gap(place, position),
+    distance: planarDistance(place, position),
     part,
     index: target === 'vertex' ? location.edge + location.t : location.edge,
-    along: sumOf(edges.slice(0, location.edge), edgeLength) + measured.distanceAt(location.t),
+    along: sumBy(edges.slice(0, location.edge), edgeLength) + measured.distanceAt(location.t),
     side: sideOf(edges, position),
   };
 }
@@ -128,7 +128,7 @@ function hitOnCentroid(shape: Shape, position: Position): Hit | null {
   return (
     centroid && {
       position: centroid,
-      distance: gap(centroid, position),
+      distance: planarDistance(centroid, position),
       part: 0,
       index: 0,
       along: 0,

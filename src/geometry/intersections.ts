@@ -6,13 +6,13 @@ import {
 } from './curve-proximity.js';
 import { type Curve, curveOf, distanceToCurve, nearestParameter } from './curve.js';
 import { crossingOf, linesCross, nearestFraction } from './lines.js';
-import { leastBy, mapPairs } from './lists.js';
+import { minBy, mapPairs } from './lists.js';
 import { withXY } from './points.js';
 import type { Position } from './position.js';
 import { findMinimum } from './roots.js';
-import { type MeasuredSegment, rulerOf } from './ruler.js';
+import { type MeasuredSegment, measureSegment } from './measured-segment.js';
 import type { Interval, Segment } from './shape.js';
-import { gap } from './vector.js';
+import { planarDistance } from './vector.js';
 
 /** What two segments share, in order along the first, whose Z and M it has. */
 export interface Intersections {
@@ -32,7 +32,7 @@ const OVERLAP_PROBES = Array.from({ length: 10 }, (_, index) => (index + 1) / 11
 function overlapLimits(a: Curve, b: Curve, tolerance: number): number[] {
   const onA = [0, 1, ...b.extremes()].flatMap((t) => {
     const place = b.at(t);
-    return a.perpendicularFeet(place).filter((foot) => gap(a.at(foot), place) <= tolerance);
+    return a.perpendicularFeet(place).filter((foot) => planarDistance(a.at(foot), place) <= tolerance);
   });
   return [0, 1, ...onA];
 }
@@ -64,7 +64,7 @@ function contacts(
   const distanceAt = (t: number) => distanceToCurve(b, a.at(t));
   return closeIntervals(a, range, b, tolerances).flatMap(([start, end]) => {
     // A known limit is exact, whereas a search finds a tangent contact to only half the digits.
-    const knownLimit = leastBy(
+    const knownLimit = minBy(
       knownLimits.filter((t) => t >= start && t <= end),
       distanceAt,
     );
@@ -78,7 +78,7 @@ function contacts(
 
 /** Where two segments meet. Places closer than a billionth of the shorter one's length count as meeting. */
 export function intersections(first: Segment, second: Segment): Intersections {
-  const [a, b] = [rulerOf(first), rulerOf(second)];
+  const [a, b] = [measureSegment(first), measureSegment(second)];
   const pointAt = (t: number, place: Position = a.curve.at(t)) => ({
     position: withXY(a.positionAt(t), place),
     along: [a.distanceAt(t), b.distanceAt(nearestParameter(b.curve, place))] as const,
@@ -105,7 +105,9 @@ export function intersections(first: Segment, second: Segment): Intersections {
   // again.
   const points = found.filter(
     ({ position }, index) =>
-      found.slice(0, index).every((earlier) => gap(earlier.position, position) > tolerances.mergeDistance) &&
+      found
+        .slice(0, index)
+        .every((earlier) => planarDistance(earlier.position, position) > tolerances.mergeDistance) &&
       overlaps.every((overlap) => distanceToCurve(curveOf(overlap), position) > tolerances.mergeDistance),
   );
   return { points, overlaps };

@@ -1,13 +1,13 @@
 import { envelopeAround } from './envelope.js';
-import { gapToLine, placeBetween } from './lines.js';
-import { leastBy, mapPairs, sumOf } from './lists.js';
+import { distanceToLine, pointBetween } from './lines.js';
+import { minBy, mapPairs, sumBy } from './lists.js';
 import { centroidOf, edgeLength } from './measure.js';
 import { edgesOf, type Part, partsOf, type Path, polygonsOf } from './parts.js';
 import type { Position } from './position.js';
 import { encloses, polygonArea } from './rings.js';
-import { rulerOf } from './ruler.js';
+import { measureSegment } from './measured-segment.js';
 import type { Shape } from './shape.js';
-import { gap, type Vector } from './vector.js';
+import { planarDistance, type Vector } from './vector.js';
 
 const ROWS = 15;
 /** The centroid looks best, so it wins unless another point has this many times its clearance. */
@@ -21,14 +21,14 @@ function middleOfRow(rings: readonly Path[], y: number): Vector[] {
       const from = ring[index - 1]!;
       const to = ring[index]!;
       if (from[1] > y !== to[1] > y)
-        crossings.push(placeBetween(from, to, (y - from[1]) / (to[1] - from[1]))[0]);
+        crossings.push(pointBetween(from, to, (y - from[1]) / (to[1] - from[1]))[0]);
     }
   }
   crossings.sort((a, b) => a - b);
   const intervals = mapPairs(crossings, (west, east) => ({ west, east })).filter(
     (_, index) => index % 2 === 0,
   );
-  const widest = leastBy(intervals, ({ west, east }) => west - east);
+  const widest = minBy(intervals, ({ west, east }) => west - east);
   return widest ? [[(widest.west + widest.east) / 2, y]] : [];
 }
 
@@ -37,7 +37,7 @@ function clearanceAt(rings: readonly Path[], place: Position): number {
   let clearance = Infinity;
   for (const ring of rings) {
     for (let index = 1; index < ring.length; index += 1)
-      clearance = Math.min(clearance, gapToLine(ring[index - 1]!, ring[index]!, place));
+      clearance = Math.min(clearance, distanceToLine(ring[index - 1]!, ring[index]!, place));
   }
   return clearance;
 }
@@ -49,7 +49,7 @@ function interiorPoint(rings: readonly Path[]): Position | undefined {
   const nextUp = rings.flat().reduce((lowest, [, y]) => (y > south ? Math.min(lowest, y) : lowest), north);
   const centroid = centroidOf({ type: 'Polygon', coordinates: rings })!;
   const candidates = [centroid, ...[...rows, (south + nextUp) / 2].flatMap((y) => middleOfRow(rings, y))];
-  const best = leastBy(
+  const best = minBy(
     candidates,
     (place) => -clearanceAt(rings, place) * (place === centroid ? CENTROID_ADVANTAGE : 1),
   )!;
@@ -58,11 +58,11 @@ function interiorPoint(rings: readonly Path[]): Position | undefined {
 
 function halfwayAlong(part: Part): Position | undefined {
   const edges = edgesOf(part);
-  let remaining = sumOf(edges, edgeLength) / 2;
+  let remaining = sumBy(edges, edgeLength) / 2;
   for (const edge of edges) {
     const length = edgeLength(edge);
     if (length > 0 && remaining <= length) {
-      const measured = rulerOf(edge);
+      const measured = measureSegment(edge);
       return measured.curve.at(measured.parameterAt(remaining));
     }
     remaining -= length;
@@ -73,9 +73,9 @@ function halfwayAlong(part: Part): Position | undefined {
 function centralVertex(shape: Shape, parts: readonly Part[]): Position | null {
   const centroid = centroidOf(shape);
   if (!centroid) return null;
-  const [x, y] = leastBy(
+  const [x, y] = minBy(
     parts.flatMap(({ vertices }) => vertices),
-    (vertex) => gap(vertex, centroid),
+    (vertex) => planarDistance(vertex, centroid),
   )!;
   return [x, y];
 }
@@ -86,9 +86,9 @@ function centralVertex(shape: Shape, parts: readonly Part[]): Position | null {
  */
 export function labelPointOf(shape: Shape): Position | null {
   const parts = partsOf(shape);
-  const largest = leastBy(polygonsOf(parts), (rings) => -polygonArea(rings));
+  const largest = minBy(polygonsOf(parts), (rings) => -polygonArea(rings));
   const inside = largest && interiorPoint(largest);
   if (inside) return inside;
-  const longest = leastBy(parts, (part) => -sumOf(edgesOf(part), edgeLength));
+  const longest = minBy(parts, (part) => -sumBy(edgesOf(part), edgeLength));
   return (longest && halfwayAlong(longest)) ?? centralVertex(shape, parts);
 }

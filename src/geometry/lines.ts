@@ -1,13 +1,13 @@
 import type { Curve } from './curve.js';
 import type { Position } from './position.js';
 import type { Line } from './shape.js';
-import { cross, dot, gap, minus, norm, sideOfLine, type Vector } from './vector.js';
+import { cross, dot, planarDistance, minus, norm, sideOfLine, type Vector } from './vector.js';
 
 export function line(from: Position, to: Position): Line {
   return { type: 'Line', from, to };
 }
 
-export function placeBetween(from: Position, to: Position, fraction: number): Vector {
+export function pointBetween(from: Position, to: Position, fraction: number): Vector {
   if (fraction === 1) return [to[0], to[1]];
   return [from[0] + (to[0] - from[0]) * fraction, from[1] + (to[1] - from[1]) * fraction];
 }
@@ -20,9 +20,9 @@ export function nearestFraction(from: Position, to: Position, position: Position
 }
 
 /** Exactly zero for a position that is exactly on the line. */
-export function gapToLine(from: Position, to: Position, position: Position): number {
+export function distanceToLine(from: Position, to: Position, position: Position): number {
   const fraction = nearestFraction(from, to, position);
-  if (fraction === 0 || fraction === 1) return gap(position, fraction === 0 ? from : to);
+  if (fraction === 0 || fraction === 1) return planarDistance(position, fraction === 0 ? from : to);
   if (sideOfLine(from, to, position) === 0) return 0;
   const direction = minus(to, from);
   return Math.abs(cross(direction, minus(position, from))) / norm(direction);
@@ -55,22 +55,22 @@ export function crossingOf(a: Line, b: Line): Vector {
   return [coordinate(0), coordinate(1)];
 }
 
-export function gapBetweenLines(a: Line, b: Line): number {
+export function distanceBetweenLines(a: Line, b: Line): number {
   if (linesCross(a, b)) return 0;
   return Math.min(
-    gapToLine(a.from, a.to, b.from),
-    gapToLine(a.from, a.to, b.to),
-    gapToLine(b.from, b.to, a.from),
-    gapToLine(b.from, b.to, a.to),
+    distanceToLine(a.from, a.to, b.from),
+    distanceToLine(a.from, a.to, b.to),
+    distanceToLine(b.from, b.to, a.from),
+    distanceToLine(b.from, b.to, a.to),
   );
 }
 
 export function lineCurve({ from, to }: Line): Curve {
   return {
-    at: (t) => placeBetween(from, to, t),
+    at: (t) => pointBetween(from, to, t),
     velocity: () => minus(to, from),
     acceleration: () => [0, 0],
-    bend: 0,
+    maxAcceleration: 0,
     hasConstantSpeed: true,
     extremes: () => [],
     perpendicularFeet: (position) => [nearestFraction(from, to, position)],

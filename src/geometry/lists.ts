@@ -6,12 +6,12 @@ export function mapPairs<Item, Result>(
   return items.slice(1).map((second, index) => map(items[index]!, second, index));
 }
 
-export function sumOf<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
+export function sumBy<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
   return items.reduce((sum, item) => sum + valueOf(item), 0);
 }
 
 /** The first item with the lowest cost. */
-export function leastBy<Item>(items: readonly Item[], costOf: (item: Item) => number): Item | undefined {
+export function minBy<Item>(items: readonly Item[], costOf: (item: Item) => number): Item | undefined {
   let least: Item | undefined;
   let lowestCost = Infinity;
   for (const item of items) {
@@ -26,7 +26,7 @@ export function concatenate<Whole extends Uint8Array | Float64Array>(
   Kind: new (length: number) => Whole,
   parts: readonly ArrayLike<number>[],
 ): Whole {
-  const whole = new Kind(sumOf(parts, ({ length }) => length));
+  const whole = new Kind(sumBy(parts, ({ length }) => length));
   let offset = 0;
   for (const part of parts) {
     whole.set(part, offset);

@@ -1,25 +1,25 @@
 import { curveOf } from './curve.js';
-import { placeBetween } from './lines.js';
-import { mapPairs, sumOf } from './lists.js';
+import { pointBetween } from './lines.js';
+import { mapPairs, sumBy } from './lists.js';
 import { edgesOf, isRing, type Part, partsOf, polygonsOf } from './parts.js';
 import type { Position } from './position.js';
 import { polygonArea, signedArea } from './rings.js';
-import { integrate, rulerOf, integrationStops } from './ruler.js';
+import { integrate, measureSegment, integrationStops } from './measured-segment.js';
 import type { Segment, Shape } from './shape.js';
-import { cross, gap, minus, norm, plus, roundingErrorNear, times, type Vector } from './vector.js';
+import { cross, planarDistance, minus, norm, plus, roundingErrorNear, times, type Vector } from './vector.js';
 
 export function edgeLength(edge: Segment): number {
-  return edge.type === 'Line' ? gap(edge.from, edge.to) : rulerOf(edge).length;
+  return edge.type === 'Line' ? planarDistance(edge.from, edge.to) : measureSegment(edge).length;
 }
 
 /** The length in the plane of all lines, curves and outlines. */
 export function lengthOf(shape: Shape): number {
-  return sumOf(partsOf(shape).flatMap(edgesOf), edgeLength);
+  return sumBy(partsOf(shape).flatMap(edgesOf), edgeLength);
 }
 
 /** The area of all polygons, minus their holes. Points, lines and segments have none. */
 export function areaOf(shape: Shape): number {
-  return sumOf(polygonsOf(partsOf(shape)), polygonArea);
+  return sumBy(polygonsOf(partsOf(shape)), polygonArea);
 }
 
 /** A point mass, with its position relative to some origin. */
@@ -35,7 +35,7 @@ function areaMasses({ role, vertices }: Part, origin: Position): Mass[] {
 function lengthMass(edge: Segment, origin: Position): Mass {
   const length = edgeLength(edge);
   if (edge.type === 'Line' || length === 0) {
-    return [length, placeBetween(minus(edge.from, origin), minus(edge.to, origin), 0.5)];
+    return [length, pointBetween(minus(edge.from, origin), minus(edge.to, origin), 0.5)];
   }
   const curve = curveOf(edge);
   // The extra stops are for circles: their constant speed needs few, but their coordinates need more.
@@ -45,7 +45,7 @@ function lengthMass(edge: Segment, origin: Position): Mass {
   const mean = (axis: 0 | 1) => {
     const moment = (t: number) => (curve.at(t)[axis] - origin[axis]) * norm(curve.velocity(t));
     return (
-      sumOf(
+      sumBy(
         mapPairs(stops, (start, end) => integrate(moment, start, end)),
         Number,
       ) / length
@@ -55,8 +55,8 @@ function lengthMass(edge: Segment, origin: Position): Mass {
 }
 
 function centerOfMass(masses: readonly Mass[], origin: Position, minWeight: number): Vector | undefined {
-  const total = sumOf(masses, ([weight]) => weight);
-  const mean = (axis: 0 | 1) => sumOf(masses, ([weight, place]) => weight * place[axis]) / total;
+  const total = sumBy(masses, ([weight]) => weight);
+  const mean = (axis: 0 | 1) => sumBy(masses, ([weight, place]) => weight * place[axis]) / total;
   return total > minWeight ? plus(origin, [mean(0), mean(1)]) : undefined;
 }
 
@@ -69,7 +69,7 @@ export function centroidOf(shape: Shape): Position | null {
   const origin = parts[0]?.vertices[0];
   if (!origin) return null;
   const lengths = parts.flatMap(edgesOf).map((edge) => lengthMass(edge, origin));
-  const length = sumOf(lengths, ([weight]) => weight);
+  const length = sumBy(lengths, ([weight]) => weight);
   const areas = parts.filter(isRing).flatMap((part) => areaMasses(part, origin));
   const points = () =>
     parts.flatMap(({ vertices }) => vertices.map((vertex): Mass => [1, minus(vertex, origin)]));

@@ -1,12 +1,12 @@
 import Flatbush from 'flatbush';
 import { extentOfEdge } from './edge-tree.js';
 import type { Extent } from './extent.js';
-import { crossingOf, gapToLine, line, linesCross } from './lines.js';
+import { crossingOf, distanceToLine, line, linesCross } from './lines.js';
 import { mapPairs } from './lists.js';
 import type { Part } from './parts.js';
 import type { Position } from './position.js';
 import type { Line } from './shape.js';
-import { dot, gap, minus, samePlace, sideOfLine } from './vector.js';
+import { dot, planarDistance, minus, sameXY, sideOfLine } from './vector.js';
 
 /** Indexes the extents. The function that it returns lists those within `margin` of a given extent. */
 function createExtentSearch(extents: readonly Extent[]): (extent: Extent, margin: number) => number[] {
@@ -32,7 +32,8 @@ function clustered(parts: readonly Part[], tolerance: number): Part[] {
     if (representatives.has(vertex)) continue;
     for (const index of search(extentOfPoint(vertex), tolerance)) {
       const near = vertices[index]!;
-      if (!representatives.has(near) && gap(near, vertex) <= tolerance) representatives.set(near, vertex);
+      if (!representatives.has(near) && planarDistance(near, vertex) <= tolerance)
+        representatives.set(near, vertex);
     }
   }
   return parts.map(({ role, vertices: path }) => ({
@@ -47,15 +48,13 @@ function splitEdges(parts: readonly Part[], cutsOf: (edge: Line) => Position[]):
     if (role === 'points') return { role, vertices };
     const pieces = mapPairs(vertices, (from, to) => {
       const along = minus(to, from);
-      const inner = cutsOf(line(from, to)).filter(
-        (place) => !samePlace(place, from) && !samePlace(place, to),
-      );
+      const inner = cutsOf(line(from, to)).filter((place) => !sameXY(place, from) && !sameXY(place, to));
       return [...inner.sort((a, b) => dot(minus(a, b), along)), to];
     });
     const path = [...vertices.slice(0, 1), ...pieces.flat()];
     return {
       role,
-      vertices: path.filter((vertex, index) => index === 0 || !samePlace(vertex, path[index - 1]!)),
+      vertices: path.filter((vertex, index) => index === 0 || !sameXY(vertex, path[index - 1]!)),
     };
   });
 }
@@ -69,7 +68,7 @@ function splitAtVertices(parts: readonly Part[], tolerance: number): Part[] {
       .map((index) => vertices[index]!)
       .filter((vertex) =>
         tolerance > 0
-          ? gapToLine(edge.from, edge.to, vertex) <= tolerance
+          ? distanceToLine(edge.from, edge.to, vertex) <= tolerance
           : sideOfLine(edge.from, edge.to, vertex) === 0,
       ),
   );

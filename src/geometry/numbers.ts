@@ -1,4 +1,4 @@
-import { sumOf } from './lists.js';
+import { sumBy } from './lists.js';
 
 /** The number of radians in one degree. */
 export const RADIANS = Math.PI / 180;
@@ -8,4 +8,4 @@ export const clamp = (value: number, least: number, most: number): number =>
   Math.max(least, Math.min(most, value));
 
 export const rootMeanSquare = (values: readonly number[]): number =>
-  Math.sqrt(sumOf(values, (value) => value * value) / values.length);
+  Math.sqrt(sumBy(values, (value) => value * value) / values.length);

@@ -4,10 +4,10 @@ import { curveOf } from './curve.js';
 import { line } from './lines.js';
 import { mapPairs } from './lists.js';
 import type { Position } from './position.js';
-import { rulerOf } from './ruler.js';
+import { measureSegment } from './measured-segment.js';
 import { densifySegment } from './segments.js';
 import { type Envelope, type Geometry, isSegment, type Segment, SEGMENT_TYPES, type Shape } from './shape.js';
-import { samePlace } from './vector.js';
+import { sameXY } from './vector.js';
 
 export type Path = readonly Position[];
 
@@ -61,7 +61,7 @@ export function checkPart(part: Part, index: number): void {
       fewest,
     });
   }
-  if (count > 0 && isRing(part) && !samePlace(vertices[0]!, vertices.at(-1)!)) {
+  if (count > 0 && isRing(part) && !sameXY(vertices[0]!, vertices.at(-1)!)) {
     const params = { part: index, start: describeValue(vertices[0]), end: describeValue(vertices.at(-1)) };
     const message = `A ring must end where it starts, but part ${index} runs from ${params.start} to ${params.end}.`;
     throw new ProblemError('open-ring', message, params);
@@ -140,7 +140,7 @@ function outlineOf(envelope: Envelope): Part {
     [west, south],
     [east, north],
   ] as const;
-  if (samePlace(low, high)) return { role: 'points', vertices: [low] };
+  if (sameXY(low, high)) return { role: 'points', vertices: [low] };
   if (west === east || south === north) return { role: 'line', vertices: [low, high] };
   return { role: 'shell', vertices: [low, [east, south], high, [west, north], low] };
 }
@@ -183,7 +183,7 @@ export function polygonsOf(parts: readonly Part[]): Path[][] {
 
 /** How far `straightened` may deviate from a part: a ten-millionth of a curve's length. */
 export function straighteningError({ curved }: Part): number {
-  return curved ? 1e-7 * rulerOf(curved).length : 0;
+  return curved ? 1e-7 * measureSegment(curved).length : 0;
 }
 
 /** The part with short straight edges in place of a curve. */

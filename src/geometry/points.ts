@@ -1,7 +1,7 @@
 import { ProblemError } from '../problems/problem.js';
 import { checkFinite, checkNotNegative, checkPosition } from './checks.js';
 import type { Position } from './position.js';
-import { dot, heading, minus, plus, samePlace, times, unit } from './vector.js';
+import { dot, unitVectorAt, minus, plus, sameXY, times, unit } from './vector.js';
 
 /** The index of each ordinate in a position. */
 export const ORDINATE_INDEX = { x: 0, y: 1, z: 2, m: 3, id: 4 } as const;
@@ -47,7 +47,7 @@ export function constrainAngle(
 ): Position {
   [position, anchor].forEach(checkPosition);
   checkFinite('angle', radians);
-  const direction = heading(radians);
+  const direction = unitVectorAt(radians);
   const reach = dot(minus(position, anchor), direction);
   return withXY(position, plus(anchor, times(direction, allowOpposite ? reach : Math.max(reach, 0))));
 }
@@ -57,7 +57,7 @@ export function constrainDistance(position: Position, anchor: Position, radius: 
   [position, anchor].forEach(checkPosition);
   checkNotNegative('radius', radius);
   if (radius === 0) return withXY(position, anchor);
-  if (samePlace(position, anchor)) {
+  if (sameXY(position, anchor)) {
     throw new ProblemError(
       'no-direction',
       'The position is on the anchor, so it has no direction to move in.',

@@ -3,7 +3,7 @@ import GeoJSONWriter from 'jsts/org/locationtech/jts/io/GeoJSONWriter.js';
 import BufferOp from 'jsts/org/locationtech/jts/operation/buffer/BufferOp.js';
 import IsValidOp from 'jsts/org/locationtech/jts/operation/valid/IsValidOp.js';
 import { ProblemError } from '../problems/problem.js';
-import { placeBetween } from './lines.js';
+import { pointBetween } from './lines.js';
 import { mapPairs } from './lists.js';
 import { noded } from './noding.js';
 import { isRing, type Part, partsOf, type Path, polygonsOf, straightened } from './parts.js';
@@ -130,7 +130,7 @@ export function operandOf(parts: readonly Part[]): Operand {
   const isInside = (place: Position) => polygons.some((rings) => encloses(rings, place));
   const outline = new Set(polygons.flat().flatMap((ring) => mapPairs(ring, edgeKeyOf)));
   const isUncovered = (from: Position, to: Position) =>
-    !outline.has(edgeKeyOf(from, to)) && !isInside(placeBetween(from, to, 0.5));
+    !outline.has(edgeKeyOf(from, to)) && !isInside(pointBetween(from, to, 0.5));
   // A collapsed ring runs along each edge twice, but must become one line.
   const isNewAndUncovered = (from: Position, to: Position) =>
     isUncovered(from, to) && Boolean(outline.add(edgeKeyOf(from, to)));
@@ -153,7 +153,7 @@ export function operandOf(parts: readonly Part[]): Operand {
 export function startedAwayFrom(operand: Operand, points: Path): Operand {
   const avoided = new Set(points.map(keyOf));
   const newStart = ([first, second]: Path) =>
-    avoided.has(keyOf(first!)) ? placeBetween(first!, second!, 0.5) : undefined;
+    avoided.has(keyOf(first!)) ? pointBetween(first!, second!, 0.5) : undefined;
   const lines = operand.lines.flatMap((path): Path[] => {
     const start = newStart(path);
     return start ? [[start, path[0]!], path.with(0, start)] : [path];

@@ -2,7 +2,7 @@ import RelateOp from 'jsts/org/locationtech/jts/operation/relate/RelateOp.js';
 import { messageOf, ProblemError } from '../problems/problem.js';
 import { checkNotNegative, describeValue } from './checks.js';
 import { envelopeAround } from './envelope.js';
-import { sumOf } from './lists.js';
+import { sumBy } from './lists.js';
 import { noded } from './noding.js';
 import { partsOf, straighteningError } from './parts.js';
 import {
@@ -44,7 +44,7 @@ export function relate(a: Shape, b: Shape, { tolerance = 0 }: RelateOptions = {}
   checkNotNegative('tolerance', tolerance);
   const [first, second] = [partsOf(a), partsOf(b)];
   // What touches a curve must still touch the straight edges that approximate it.
-  const reach = Math.max(tolerance, 2 * sumOf([...first, ...second], straighteningError));
+  const reach = Math.max(tolerance, 2 * sumBy([...first, ...second], straighteningError));
   const planar = planarParts([...first, ...second], reach);
   const matrixWithin = (margin: number): string => {
     const parts = noded(planar, margin);

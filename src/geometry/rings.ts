@@ -1,4 +1,4 @@
-import { mapPairs, sumOf } from './lists.js';
+import { mapPairs, sumBy } from './lists.js';
 import type { Path } from './parts.js';
 import type { Position } from './position.js';
 import { cross, minus, sideOfLine } from './vector.js';
@@ -7,7 +7,7 @@ import { cross, minus, sideOfLine } from './vector.js';
 export function signedArea(ring: Path): number {
   const origin = ring[0]!;
   return (
-    sumOf(
+    sumBy(
       mapPairs(ring, (from, to) => cross(minus(from, origin), minus(to, origin))),
       Number,
     ) / 2

@@ -4,13 +4,13 @@ import { type Curve, curveOf } from './curve.js';
 import { mapPairs } from './lists.js';
 import { ordinateOf } from './points.js';
 import type { Position } from './position.js';
-import { rulerOf } from './ruler.js';
+import { measureSegment } from './measured-segment.js';
 import type { Segment } from './shape.js';
 import {
   cross,
   dot,
-  gap,
-  leftOf,
+  planarDistance,
+  leftNormal,
   minus,
   norm,
   roundingErrorNear,
@@ -37,9 +37,9 @@ const STRAIGHT_RADIANS = 1e-9;
 const MAX_PIECES = 1_000_000;
 
 /** The unit tangent and the curvature at `t`. Undefined only for a curve of zero length. */
-export function courseAt(curve: Curve, t: number): Pick<Station, 'tangent' | 'curvature'> | undefined {
+export function tangentAt(curve: Curve, t: number): Pick<Station, 'tangent' | 'curvature'> | undefined {
   const [velocity, acceleration] = [curve.velocity(t), curve.acceleration(t)];
-  const negligible = 1e-12 * curve.bend;
+  const negligible = 1e-12 * curve.maxAcceleration;
   if (norm(velocity) > negligible) {
     return { tangent: unit(velocity), curvature: cross(velocity, acceleration) / norm(velocity) ** 3 + 0 };
   }
@@ -49,11 +49,14 @@ export function courseAt(curve: Curve, t: number): Pick<Station, 'tangent' | 'cu
   const way = norm(acceleration) > negligible ? times(acceleration, t === 1 ? -1 : 1) : jerk;
   if (norm(way) === 0) return undefined;
   const twist = cross(acceleration, jerk);
-  return { tangent: unit(way), curvature: Math.abs(twist) > negligible * curve.bend ? twist * Infinity : 0 };
+  return {
+    tangent: unit(way),
+    curvature: Math.abs(twist) > negligible * curve.maxAcceleration ? twist * Infinity : 0,
+  };
 }
 
 function requiredTangentAt(curve: Curve, t: number): Pick<Station, 'tangent' | 'curvature'> {
-  const course = courseAt(curve, t);
+  const course = tangentAt(curve, t);
   if (!course) throw new ProblemError('no-direction', 'The segment has no length, so it has no direction.');
   return course;
 }
@@ -65,20 +68,20 @@ function checkPieceCount(count: number, name: string): void {
 }
 
 export function stationAt(segment: Segment, distance: number): Station {
-  const measured = rulerOf(segment);
+  const measured = measureSegment(segment);
   const t = measured.parameterAt(distance);
   const { tangent, curvature } = requiredTangentAt(measured.curve, t);
-  return { position: measured.positionAt(t), tangent, normal: leftOf(tangent), curvature };
+  return { position: measured.positionAt(t), tangent, normal: leftNormal(tangent), curvature };
 }
 
 /** The stretch between two distances, which runs backwards if `end` is less than `start`. */
 export function subcurve<Kind extends Segment>(segment: Kind, start: number, end: number): Kind {
-  const measured = rulerOf(segment);
+  const measured = measureSegment(segment);
   return measured.between(measured.parameterAt(start), measured.parameterAt(end)) as Kind;
 }
 
 export function splitSegment<Kind extends Segment>(segment: Kind, distance: number): [Kind, Kind] {
-  const measured = rulerOf(segment);
+  const measured = measureSegment(segment);
   const t = measured.parameterAt(distance);
   return [measured.between(0, t) as Kind, measured.between(t, 1) as Kind];
 }
@@ -90,7 +93,7 @@ export function divideSegment<Kind extends Segment>(
   { offset = 0 }: { readonly offset?: number } = {},
 ): Kind[] {
   checkPositive('piece length', pieceLength);
-  const measured = rulerOf(segment);
+  const measured = measureSegment(segment);
   if (measured.parameterAt(offset) === 1) return [];
   // Without the 1e-9, rounding could add a last piece of zero length.
   const count = Math.max(1, Math.ceil((measured.length - offset) / pieceLength - 1e-9));
@@ -104,8 +107,8 @@ export function divideSegment<Kind extends Segment>(
 /** Positions on the segment, ends included, whose straight path is never further than `deviation` from it. */
 export function densifySegment(segment: Segment, deviation: number): Position[] {
   checkPositive('deviation', deviation);
-  const measured = rulerOf(segment);
-  const count = Math.max(1, Math.ceil(Math.sqrt(measured.curve.bend / (8 * deviation))));
+  const measured = measureSegment(segment);
+  const count = Math.max(1, Math.ceil(Math.sqrt(measured.curve.maxAcceleration / (8 * deviation))));
   checkPieceCount(count, 'deviation');
   return Array.from({ length: count + 1 }, (_, index) => measured.positionAt(index / count));
 }
@@ -126,7 +129,7 @@ export function reverseSegment<Kind extends Segment>(segment: Kind): Kind {
 export function turnDirection(first: Segment, second: Segment): Turn {
   const arriving = requiredTangentAt(curveOf(first), 1);
   const leaving = requiredTangentAt(curveOf(second), 0);
-  if (gap(first.to, second.from) > roundingErrorNear(first.from, first.to, second.to)) {
+  if (planarDistance(first.to, second.from) > roundingErrorNear(first.from, first.to, second.to)) {
     const params = { end: describeValue(first.to), start: describeValue(second.from) };
     const message = `The first segment ends at ${params.end}, but the second starts at ${params.start}.`;
     throw new ProblemError('segments-not-connected', message, params);
@@ -136,7 +139,8 @@ export function turnDirection(first: Segment, second: Segment): Turn {
   const way = dot(arriving.tangent, leaving.tangent) > 0 ? 'straight' : 'back';
   const [before, after] = [arriving.curvature, way === 'straight' ? leaving.curvature : -leaving.curvature];
   const noise =
-    STRAIGHT_RADIANS * Math.max(1 / rulerOf(first).length, Math.min(Math.abs(before), Math.abs(after)));
+    STRAIGHT_RADIANS *
+    Math.max(1 / measureSegment(first).length, Math.min(Math.abs(before), Math.abs(after)));
   if (after - before > noise) return `${way}-left`;
   return before - after > noise ? `${way}-right` : way;
 }
@@ -145,7 +149,7 @@ export function turnDirection(first: Segment, second: Segment): Turn {
 export function distanceAtValue(segment: Segment, name: 'z' | 'm', value: number): number | null {
   if (name !== 'z' && name !== 'm') throw unknownChoice('value name', name, ['z', 'm']);
   checkFinite('value', value);
-  const { length } = rulerOf(segment);
+  const { length } = measureSegment(segment);
   const [first, last] = [ordinateOf(segment.from, name), ordinateOf(segment.to, name)];
   if (value === first) return 0;
   const fraction = value === last ? 1 : (value - first) / (last - first);

@@ -12,11 +12,11 @@ export const cross = (a: Position, b: Position): number => a[0] * b[1] - a[1] * 
 export const norm = (a: Position): number => Math.sqrt(dot(a, a));
 export const unit = (a: Position): Vector => [a[0] / norm(a), a[1] / norm(a)];
 /** The vector turned a quarter turn anticlockwise. */
-export const leftOf = (a: Position): Vector => [0 - a[1], a[0]];
+export const leftNormal = (a: Position): Vector => [0 - a[1], a[0]];
 /** The unit vector at an angle, anticlockwise from the x axis. */
-export const heading = (radians: number): Vector => [Math.cos(radians), Math.sin(radians)];
-export const gap = (a: Position, b: Position): number => norm(minus(a, b));
-export const samePlace = (a: Position, b: Position): boolean => a[0] === b[0] && a[1] === b[1];
+export const unitVectorAt = (radians: number): Vector => [Math.cos(radians), Math.sin(radians)];
+export const planarDistance = (a: Position, b: Position): number => norm(minus(a, b));
+export const sameXY = (a: Position, b: Position): boolean => a[0] === b[0] && a[1] === b[1];
 
 /** 1 if `position` is left of the line through `from` and `to`, -1 if right, 0 if on it. Exact. */
 export function sideOfLine(from: Position, to: Position, position: Position): number {

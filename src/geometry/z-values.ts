@@ -6,7 +6,7 @@ import { isRing, mapParts, type Part, partsOf, type Path } from './parts.js';
 import { ordinateOf } from './points.js';
 import type { Position } from './position.js';
 import { type Geometry, isSegment, type Segment } from './shape.js';
-import { gap, samePlace } from './vector.js';
+import { planarDistance, sameXY } from './vector.js';
 import { checkIndex, type VertexAddress } from './vertices.js';
 
 /** Gives the height at a place, or no finite number where it has none. */
@@ -46,7 +46,7 @@ export function multiplyZ<Kind extends Geometry | Segment>(shape: Kind, factor: 
 
 /** Whether two vertices in a row are at one place but at different heights. */
 export function hasVerticalStep(shape: Geometry | Segment): boolean {
-  const isStep = (from: Position, to: Position) => samePlace(from, to) && Math.abs(zOf(to) - zOf(from)) > 0;
+  const isStep = (from: Position, to: Position) => sameXY(from, to) && Math.abs(zOf(to) - zOf(from)) > 0;
   return partsOf(shape).some(
     ({ role, vertices, curved }) => role !== 'points' && !curved && mapPairs(vertices, isStep).includes(true),
   );
@@ -61,7 +61,7 @@ interface HeightSample {
 function heightSamplesOf(vertices: Path, start = 0): HeightSample[] {
   let along = start;
   return vertices.map((vertex, index) => ({
-    along: (along += gap(vertices[index - 1] ?? vertex, vertex)),
+    along: (along += planarDistance(vertices[index - 1] ?? vertex, vertex)),
     z: zOf(vertex),
   }));
 }

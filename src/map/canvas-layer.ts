@@ -1,13 +1,13 @@
 import Layer from 'ol/layer/Layer.js';
 import type { FrameState } from 'ol/Map.js';
-import type { Frame } from './frame.js';
+import type { MapFrame } from './map-frame.js';
 
 export interface Painter {
   /**
    * Brings the canvas up to date. It is in device pixels and untransformed, and holds what was last painted
    * unless `isBlank`.
    */
-  paint(context: CanvasRenderingContext2D, frame: Frame, isBlank: boolean): void;
+  paint(context: CanvasRenderingContext2D, frame: MapFrame, isBlank: boolean): void;
 }
 
 /** A picture that took longer than this is moved as a bitmap during gestures, and painted again after them. */
@@ -16,12 +16,12 @@ const QUICK_PAINT_MS = 4;
 /** An OpenLayers layer that gives a painter a canvas the size of the view. */
 export class CanvasLayer extends Layer {
   readonly #canvas = document.createElement('canvas');
-  #painted: Frame | undefined;
+  #painted: MapFrame | undefined;
   #wholePaintMs = 0;
 
   constructor(
     private readonly painter: Painter,
-    private readonly currentFrame: () => Frame,
+    private readonly currentFrame: () => MapFrame,
     zIndex: number,
   ) {
     super({ zIndex, render: (state) => this.#render(state) });
@@ -53,7 +53,7 @@ export class CanvasLayer extends Layer {
   }
 
   /** One canvas pixel for each device pixel, even where the ratio is not whole, or the browser would blur it. */
-  #resize({ canvasSize, ratio, isStretched }: Frame): void {
+  #resize({ canvasSize, ratio, isStretched }: MapFrame): void {
     const canvas = this.#canvas;
     // A stretched frame is soon followed by another, and reusing a large enough canvas is quicker than resizing it.
     const canReuse = isStretched && canvasSize.width <= canvas.width && canvasSize.height <= canvas.height;
@@ -64,7 +64,7 @@ export class CanvasLayer extends Layer {
 }
 
 /** Wipes the canvas, and calls `paint` with it scaled to CSS pixels. */
-export function repaint(context: CanvasRenderingContext2D, { ratio }: Frame, paint: () => void): void {
+export function repaint(context: CanvasRenderingContext2D, { ratio }: MapFrame, paint: () => void): void {
   context.clearRect(0, 0, context.canvas.width, context.canvas.height);
   context.save();
   context.scale(ratio, ratio);

@@ -2,12 +2,12 @@ import { zipSync, type Zippable } from 'fflate';
 import type { OperationControl } from '../editor/operation.js';
 import type { Unit } from '../model/graphic.js';
 import { ProblemError } from '../problems/problem.js';
-import { portraitCanvas, portraitOf } from './paint/portrait.js';
+import { symbolCanvas, standaloneSymbol } from './paint/standalone-symbol.js';
 
 const fileSafe = (text: string): string => text.replace(/[^\p{L}\p{N}-]+/gu, '_').slice(0, 40);
 
 async function pngOf(unit: Unit, frameHeight: number): Promise<Uint8Array> {
-  const canvas = portraitCanvas(portraitOf(unit), frameHeight);
+  const canvas = symbolCanvas(standaloneSymbol(unit), frameHeight);
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (blob) return new Uint8Array(await blob.arrayBuffer());
   const message = `The picture of ${unit.sidc} would be ${canvas.width} pixels wide, which is too much. Shorten its labels.`;

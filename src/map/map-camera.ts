@@ -6,7 +6,7 @@ import { extentOf } from '../geometry/extent.js';
 import type { Position } from '../geometry/position.js';
 import type { Graphic } from '../model/graphic.js';
 import { createView } from './create-view.js';
-import { Frame } from './frame.js';
+import { MapFrame } from './map-frame.js';
 import { webMercator, type MapPoint, type MapProjection } from './projection.js';
 
 /** Web Mercator's metres per pixel at zoom 0, so that a zoom means the same in every projection. */
@@ -33,8 +33,8 @@ export class MapCamera implements Camera {
   isPinned = false;
   #projection = webMercator;
   /** The last fit, and the view that it gave. */
-  #fitted: { readonly positions: readonly Position[]; readonly frame: Frame } | undefined;
-  #frame: Frame | undefined;
+  #fitted: { readonly positions: readonly Position[]; readonly frame: MapFrame } | undefined;
+  #frame: MapFrame | undefined;
   /** A fit that was asked for while the map had no size. */
   #waitingFit: readonly Position[] | undefined;
 
@@ -61,14 +61,21 @@ export class MapCamera implements Camera {
     this.#makeView(center, this.zoom);
     if (fitted?.some((position) => projection.forward(position))) this.fit(fitted);
     else if (keepsPlace) this.map.getView().adjustResolution(before.metresPerPixel / this.metresPerPixel());
-    else if (projection.home) this.fit(projection.home);
+    else if (projection.areaOfUse) this.fit(projection.areaOfUse);
   }
 
   /** The same object for as long as the view stays still. */
-  get frame(): Frame {
+  get frame(): MapFrame {
     const { center, resolution } = this.map.getView().getState();
     const [width = 0, height = 0] = this.map.getSize() ?? [];
-    const frame = new Frame(this.projection, center as MapPoint, resolution, width, height, devicePixelRatio);
+    const frame = new MapFrame(
+      this.projection,
+      center as MapPoint,
+      resolution,
+      width,
+      height,
+      devicePixelRatio,
+    );
     return this.#frame?.equals(frame) ? this.#frame : (this.#frame = frame);
   }
 

@@ -1,13 +1,13 @@
 import type { Pixel } from '../editor/map-view.js';
-import { grown, meets, union, type Extent } from '../geometry/extent.js';
+import { expandExtent, extentsIntersect, union, type Extent } from '../geometry/extent.js';
 import { byDrawOrder } from '../model/draw-order.js';
 import { isUnit, type Graphic } from '../model/graphic.js';
 import { FigureMark } from './marks/figure-mark.js';
-import { LabelPen } from './marks/label-pen.js';
+import { LabelPainter } from './marks/label-painter.js';
 import { MISS, type Hit, type Mark } from './marks/mark.js';
 import { MarkStack } from './marks/mark-stack.js';
 import { SpriteCache } from './marks/sprite-cache.js';
-import { Survey } from './marks/survey.js';
+import { OcclusionPass } from './marks/occlusion-pass.js';
 import { UnitMark } from './marks/unit-mark.js';
 import { sameScene, type Scene } from './scene.js';
 
@@ -66,7 +66,7 @@ export class OverlayCanvas {
     const { ratio } = scene.frame;
     const [x, y, reach] = [pixel[0] * ratio, pixel[1] * ratio, tolerance * ratio];
     const found: { graphic: Graphic; hit: Hit }[] = [];
-    const [left, top, right, bottom] = grown([x, y, x, y], reach);
+    const [left, top, right, bottom] = expandExtent([x, y, x, y], reach);
     this.#stack.search([Math.floor(left), Math.floor(top), Math.ceil(right), Math.ceil(bottom)], (mark) => {
       const hit = mark.hit(pixel, tolerance, scene);
       if (hit !== MISS) found.push({ graphic: mark.graphic, hit });
@@ -106,16 +106,20 @@ export class OverlayCanvas {
   #rethinLabels(dirty: Extent, scene: Scene): Extent {
     let reach = dirty;
     this.#stack.search(dirty, ({ labelsBox }) => {
-      if (labelsBox && meets(labelsBox, dirty)) reach = union(reach, labelsBox);
+      if (labelsBox && extentsIntersect(labelsBox, dirty)) reach = union(reach, labelsBox);
     });
     const { pass } = this.#findVisible(scene, clipToCanvas(reach, scene)!, dirty);
-    return clipToCanvas(union(dirty, pass.revised ?? dirty), scene)!;
+    return clipToCanvas(union(dirty, pass.changedLabelsBox ?? dirty), scene)!;
   }
 
   /** `seen` holds the marks in the box that others do not cover, topmost first. */
-  #findVisible(scene: Scene, box: Extent, thinningBox: Extent | undefined): { pass: Survey; seen: Mark[] } {
+  #findVisible(
+    scene: Scene,
+    box: Extent,
+    thinningBox: Extent | undefined,
+  ): { pass: OcclusionPass; seen: Mark[] } {
     const translucent = new Set(scene.layers.filter(({ opacity = 1 }) => opacity < 1).map(({ id }) => id));
-    const pass = new Survey(box, thinningBox);
+    const pass = new OcclusionPass(box, thinningBox);
     const seen: Mark[] = [];
     const visit = (mark: Mark): void => {
       if (mark.cull(pass, translucent.size === 0 || !translucent.has(mark.graphic.layer))) seen.push(mark);
@@ -132,7 +136,7 @@ export class OverlayCanvas {
     context.rect(left, top, right - left, bottom - top);
     context.clip();
     const opacities = new Map(scene.layers.map(({ id, opacity }) => [id, opacity]));
-    const pen = new LabelPen(context, scene, this.#sprites!.ratio);
+    const pen = new LabelPainter(context, scene, this.#sprites!.ratio);
     let alpha = 1;
     const { seen } = this.#findVisible(scene, box, thinningBox);
     const { width, height } = scene.frame.canvasSize;
@@ -148,7 +152,7 @@ export class OverlayCanvas {
   #layOut(scene: Scene): void {
     const waiting = this.#added.size + this.#removed.length;
     if (scene === this.#laidOut && waiting === 0) return;
-    if (!this.#sprites?.suits(scene)) this.#sprites = new SpriteCache(scene, this.#sprites);
+    if (!this.#sprites?.isValidFor(scene)) this.#sprites = new SpriteCache(scene, this.#sprites);
     const sprites = this.#sprites;
     // A preview may put a graphic on a layer that is not in the scene.
     const layers = new Set(scene.layers.map(({ id }) => id));
@@ -159,7 +163,7 @@ export class OverlayCanvas {
       const [removed, added] = [this.#removed.filter(isInScene), [...this.#added].filter(isInScene)];
       for (const mark of added) mark.layOut(scene, sprites);
       for (const mark of removed.concat(added)) this.#markDirty(mark);
-      this.#stack.exchange(removed, added);
+      this.#stack.replace(removed, added);
     } else {
       this.#stack = new MarkStack([...this.#marks.values()].filter(isInScene), byDrawOrder(scene.layers));
       this.#painted = undefined;

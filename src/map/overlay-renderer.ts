@@ -7,7 +7,7 @@ import type { Graphic } from '../model/graphic.js';
 import { symbolSizeAt } from '../model/overlay.js';
 import { messageOf, problem } from '../problems/problem.js';
 import { DrawingQueue } from './drawing-queue.js';
-import type { Frame } from './frame.js';
+import type { MapFrame } from './map-frame.js';
 import type { Palette } from './palette.js';
 import { sameScene, type Scene } from './scene.js';
 import { OverlayCanvas } from './overlay-canvas.js';
@@ -65,7 +65,7 @@ export class OverlayRenderer {
   }
 
   /** The same object for as long as nothing in it changes. */
-  scene(frame: Frame, palette: Palette, thinsLabels: boolean): Scene {
+  scene(frame: MapFrame, palette: Palette, thinsLabels: boolean): Scene {
     const { state, preview } = this.editor;
     const settings = preview.settings ?? state.settings;
     const { symbolRotation } = settings;

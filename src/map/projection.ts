@@ -29,7 +29,7 @@ export interface MapProjection {
   readonly reference?: SpatialReference;
   readonly horizon?: Horizon;
   /** The outline of the system's area of use, which a map shows if it has no other place to show. */
-  readonly home?: Path;
+  readonly areaOfUse?: Path;
   forward(position: Position): MapPoint | undefined;
   inverse(point: Position): Position | undefined;
 }

@@ -1,11 +1,11 @@
 import type { Layer } from '../model/overlay.js';
 import type { DrawingQueue } from './drawing-queue.js';
-import type { Frame } from './frame.js';
+import type { MapFrame } from './map-frame.js';
 import type { Palette } from './palette.js';
 
 /** Everything besides the graphics that decides how they are drawn. A new scene means a whole new picture. */
 export interface Scene {
-  readonly frame: Frame;
+  readonly frame: MapFrame;
   readonly palette: Palette;
   /** The layers that are shown, bottom first. */
   readonly layers: readonly Layer[];

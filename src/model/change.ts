@@ -28,7 +28,7 @@ export type NewChange = Change<NewGraphic>;
 type Fields = Readonly<Record<string, unknown>>;
 
 export const isMerged = (field: string): boolean => mergedFields.some((merged) => merged === field);
-export const own = (record: Fields, field: string): unknown =>
+export const ownField = (record: Fields, field: string): unknown =>
   Object.hasOwn(record, field) ? record[field] : undefined;
 export const fieldsOf = (value: unknown): Fields => (isRecord(value) ? value : {});
 
@@ -42,7 +42,7 @@ function forEachField(first: object, second: object, visit: (field: string) => v
 export function patched<Record extends object>(record: Record, patch: object, merge = true): Record {
   const next: { [field: string]: unknown } = {};
   const put = (field: string): void => {
-    const [before, given] = [own(record as Fields, field), own(patch as Fields, field)];
+    const [before, given] = [ownField(record as Fields, field), ownField(patch as Fields, field)];
     if (given === undefined) return before === undefined ? undefined : setMember(next, field, before);
     const members = merge && isMerged(field) && isRecord(given) && patched(fieldsOf(before), given, false);
     const value = members ? (isEmpty(members) ? null : members) : given;
@@ -56,7 +56,7 @@ export function patched<Record extends object>(record: Record, patch: object, me
 export function difference(from: object, to: object, merge = true): Fields {
   const patch: { [field: string]: unknown } = {};
   forEachField(from, to, (field) => {
-    const [before, after] = [own(from as Fields, field), own(to as Fields, field)];
+    const [before, after] = [ownField(from as Fields, field), ownField(to as Fields, field)];
     if (sameJson(before, after)) return;
     const value = merge && isMerged(field) ? difference(fieldsOf(before), fieldsOf(after), false) : after;
     setMember(patch, field, value ?? null);

@@ -1,8 +1,8 @@
-import { courseBetween, planeAt } from '../crs/geodesy.js';
+import { geodesicBetween, planeAt } from '../crs/geodesy.js';
 import { crossingOf, line, linesCross } from '../geometry/lines.js';
 import { mapPairs } from '../geometry/lists.js';
 import type { Position } from '../geometry/position.js';
-import { edgePaths, nearestStation, positionAt, stationOnEdge, type Station } from './stations.js';
+import { edgePaths, nearestStation, positionAt, stationOnEdge, type Station } from './linear-referencing.js';
 import type { Chain } from './vertices.js';
 
 /** A place where a sketch meets one of a graphic's lines or rings. */
@@ -28,7 +28,7 @@ export function crossingsOf(sketch: Chain, chains: readonly Chain[], tolerance: 
   const found: Crossing[] = [];
   const addCrossing = (path: number, onGraphic: Station, onSketch: Station): void => {
     const position = positionAt(chains[path]!, onGraphic);
-    const isKnown = found.some((other) => courseBetween(other.position, position).metres <= 2 * tolerance);
+    const isKnown = found.some((other) => geodesicBetween(other.position, position).metres <= 2 * tolerance);
     if (!isKnown) found.push({ position, path, onGraphic, onSketch });
   };
   chains.forEach((chain, path) => {

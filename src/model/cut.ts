@@ -1,11 +1,18 @@
 import { planeAt } from '../crs/geodesy.js';
-import { leastBy, mapPairs, sumOf } from '../geometry/lists.js';
+import { minBy, mapPairs, sumBy } from '../geometry/lists.js';
 import type { Position } from '../geometry/position.js';
 import { encloses } from '../geometry/rings.js';
 import { crossingsOf, type Crossing } from './crossings.js';
 import { densifyChain } from './edges.js';
 import { signedRingArea, sketchBetween, closedRing } from './reshape.js';
-import { endOf, joined, positionAt, reversed, stretchOf, wayRound } from './stations.js';
+import {
+  lastStation,
+  joinChains,
+  positionAt,
+  reverseChain,
+  chainBetween,
+  ringBetween,
+} from './linear-referencing.js';
 import type { Chain } from './vertices.js';
 
 /** An outer ring, then its holes. */
@@ -19,26 +26,26 @@ function contains(area: Area, position: Position): boolean {
   );
 }
 
-const netArea = (area: Area): number => sumOf(area, signedRingArea);
+const netArea = (area: Area): number => sumBy(area, signedRingArea);
 
 /** Traces each new ring by following the boundary, inside on the left, and turning into every cut that it meets. */
 function ringsOfPieces(rings: Area, sketch: Chain, otherEnds: ReadonlyMap<Crossing, Crossing>): Chain[] {
   const corners = [...otherEnds.keys()];
   const nextOnRing = (from: Crossing): Crossing => {
-    const length = endOf(rings[from.path]!);
+    const length = lastStation(rings[from.path]!);
     const sameRing = corners.filter(({ path }) => path === from.path);
-    return leastBy(sameRing, ({ onGraphic }) => (onGraphic - from.onGraphic + length) % length || length)!;
+    return minBy(sameRing, ({ onGraphic }) => (onGraphic - from.onGraphic + length) % length || length)!;
   };
   const unwalked = new Set(corners);
   return corners.flatMap((start) => {
     const parts: Chain[] = [];
     for (let from = start; unwalked.delete(from);) {
       const to = nextOnRing(from);
-      parts.push(wayRound(rings[from.path]!, from.onGraphic, to.onGraphic));
+      parts.push(ringBetween(rings[from.path]!, from.onGraphic, to.onGraphic));
       from = otherEnds.get(to)!;
       parts.push(sketchBetween(sketch, to, from));
     }
-    return parts.length > 0 ? [closedRing(joined(...parts))] : [];
+    return parts.length > 0 ? [closedRing(joinChains(...parts))] : [];
   });
 }
 
@@ -48,7 +55,7 @@ function ringsOfPieces(rings: Area, sketch: Chain, otherEnds: ReadonlyMap<Crossi
  */
 export function piecesOfArea(area: Area, sketch: Chain, tolerance: number): Area[] | undefined {
   const rings = area.map((ring, index) =>
-    signedRingArea(ring) > 0 === (index === 0) ? ring : reversed(ring),
+    signedRingArea(ring) > 0 === (index === 0) ? ring : reverseChain(ring),
   );
   const cuts = mapPairs(crossingsOf(sketch, rings, tolerance), (from, to) => [from, to] as const).filter(
     ([from, to]) => contains(rings, positionAt(sketch, (from.onSketch + to.onSketch) / 2)),
@@ -66,13 +73,13 @@ export function piecesOfArea(area: Area, sketch: Chain, tolerance: number): Area
   const pieces = newRings
     .filter((ring) => signedRingArea(ring) > 0)
     .map((outer) => [outer, ...holes.filter((hole) => contains([outer], positionAt(hole, 0.5)))]);
-  const keepsArea = Math.abs(sumOf(pieces, netArea) / netArea(rings) - 1) < 1e-3;
+  const keepsArea = Math.abs(sumBy(pieces, netArea) / netArea(rings) - 1) < 1e-3;
   return pieces.length > 1 && keepsArea ? pieces.sort((a, b) => netArea(b) - netArea(a)) : undefined;
 }
 
 /** A station just beside `touch`, on the side from which `later` is reached before `earlier`. */
 function stationBeside(rings: Area, touch: Crossing, earlier: Crossing, later: Crossing): number {
-  const length = endOf(rings[touch.path]!);
+  const length = lastStation(rings[touch.path]!);
   const ahead = ({ onGraphic }: Crossing): number => (onGraphic - touch.onGraphic + length) % length;
   return (touch.onGraphic + (ahead(later) < ahead(earlier) ? 1e-9 : -1e-9) + length) % length;
 }
@@ -80,6 +87,6 @@ function stationBeside(rings: Area, touch: Crossing, earlier: Crossing, later: C
 /** The pieces that a sketch cuts a line into, in order. */
 export function piecesOfLine(line: Chain, sketch: Chain, tolerance: number): Chain[] | undefined {
   const stations = crossingsOf(sketch, [line], tolerance).map(({ onGraphic }) => onGraphic);
-  const ends = [...new Set([0, ...stations, endOf(line)])].sort((a, b) => a - b);
-  return ends.length > 2 ? mapPairs(ends, (from, to) => stretchOf(line, from, to)) : undefined;
+  const ends = [...new Set([0, ...stations, lastStation(line)])].sort((a, b) => a - b);
+  return ends.length > 2 ? mapPairs(ends, (from, to) => chainBetween(line, from, to)) : undefined;
 }

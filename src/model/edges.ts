@@ -6,7 +6,7 @@ import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import { densifySegment } from '../geometry/segments.js';
 import type { Segment } from '../geometry/shape.js';
-import { cross, gap, minus } from '../geometry/vector.js';
+import { cross, planarDistance, minus } from '../geometry/vector.js';
 import type { Geometry } from './geometry.js';
 import type { Chain, Vertex } from './vertices.js';
 
@@ -30,7 +30,8 @@ export function planarEdge(start: Position, { position, bend }: Vertex): PlanarE
     return { plane, segment: { type: 'CubicBezier', from, to, controls: [first, second] } };
   const isArc =
     first &&
-    Math.abs(cross(minus(first, from), minus(to, first))) > FLATTEST_SINE * gap(from, first) * gap(first, to);
+    Math.abs(cross(minus(first, from), minus(to, first))) >
+      FLATTEST_SINE * planarDistance(from, first) * planarDistance(first, to);
   return { plane, segment: isArc ? arcThrough(from, first, to) : line(from, to) };
 }
 
@@ -43,7 +44,7 @@ function positionsOnCurve(start: Position, end: Vertex): Position[] {
   if (segment.type === 'Line') return [];
   const turns = 'sweepRadians' in segment ? Math.abs(segment.sweepRadians) / (2 * Math.PI) : 1 / 4;
   const pieces = Math.max(16, turns * PIECES_PER_TURN);
-  const { bend } = curveOf(segment);
+  const { maxAcceleration: bend } = curveOf(segment);
   return bend > 0
     ? densifySegment(segment, bend / (8 * pieces ** 2))
         .slice(1, -1)

@@ -1,4 +1,4 @@
-import { courseBetween, planeAt, type LocalPlane } from '../crs/geodesy.js';
+import { geodesicBetween, planeAt, type LocalPlane } from '../crs/geodesy.js';
 import type { Extent } from '../geometry/extent.js';
 import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
@@ -45,6 +45,6 @@ export function envelopeOf(graphics: readonly Graphic[]): Envelope | undefined {
 
 /** The angle at `anchor` between two positions, in degrees clockwise from -180 to 180. */
 export function angleAbout(anchor: Position, from: Position, to: Position): number {
-  const turn = (courseBetween(anchor, to).azimuth - courseBetween(anchor, from).azimuth) * RADIANS;
+  const turn = (geodesicBetween(anchor, to).azimuth - geodesicBetween(anchor, from).azimuth) * RADIANS;
   return Math.atan2(Math.sin(turn), Math.cos(turn)) / RADIANS;
 }

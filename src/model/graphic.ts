@@ -56,7 +56,7 @@ export function isUnit(graphic: Graphic): graphic is Unit {
 }
 
 /** The kind that a new graphic gets if it names none. */
-export function kindOf({ sidc, geometry }: NewGraphic): string {
+export function defaultKindOf({ sidc, geometry }: NewGraphic): string {
   return sidc !== undefined && geometry?.type === 'Point' ? 'unit' : 'shape';
 }
 

@@ -1,30 +1,31 @@
-import { courseBetween, signedArea } from '../crs/geodesy.js';
-import { mapPairs, sumOf } from '../geometry/lists.js';
+import { geodesicBetween, signedArea } from '../crs/geodesy.js';
+import { mapPairs, sumBy } from '../geometry/lists.js';
 import type { Position } from '../geometry/position.js';
-import { rulerOf } from '../geometry/ruler.js';
+import { measureSegment } from '../geometry/measured-segment.js';
 import { planarEdge } from './edges.js';
 import type { Outline } from './outline.js';
 import type { Chain } from './vertices.js';
 
 /** Geodesics are accurate to some nanometres, so rounding to a millionth restores a length or angle that was typed. */
-export const tidied = (value: number): number => Math.round(value * 1e6) / 1e6 + 0;
+export const roundToMillionth = (value: number): number => Math.round(value * 1e6) / 1e6 + 0;
 
-export const metresBetween = (from: Position, to: Position): number => tidied(courseBetween(from, to).metres);
+export const metresBetween = (from: Position, to: Position): number =>
+  roundToMillionth(geodesicBetween(from, to).metres);
 
 /** The same direction in degrees from 0 up to, but not including, 360. */
-export const normalBearing = (degrees: number): number => tidied((degrees % 360) + 360) % 360;
+export const normalizeBearing = (degrees: number): number => roundToMillionth((degrees % 360) + 360) % 360;
 
 export const bearingBetween = (from: Position, to: Position): number =>
-  tidied(normalBearing(courseBetween(from, to).azimuth));
+  roundToMillionth(normalizeBearing(geodesicBetween(from, to).azimuth));
 
 /** Metres on the ellipsoid, following any curves. */
 export function lengthOf(chain: Chain): number {
   const edges = mapPairs(chain, (from, to) =>
     to.bend
-      ? rulerOf(planarEdge(from.position, to).segment).length
-      : courseBetween(from.position, to.position).metres,
+      ? measureSegment(planarEdge(from.position, to).segment).length
+      : geodesicBetween(from.position, to.position).metres,
   );
-  return sumOf(edges, (metres) => metres);
+  return sumBy(edges, (metres) => metres);
 }
 
 /** Square metres on the ellipsoid, less holes. */
@@ -32,5 +33,5 @@ export function areaOf({ areas }: Outline): number {
   const parts = areas.flatMap((rings) =>
     rings.map((ring, index) => (index === 0 ? 1 : -1) * Math.abs(signedArea(ring))),
   );
-  return sumOf(parts, (size) => size);
+  return sumBy(parts, (size) => size);
 }

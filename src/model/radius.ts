@@ -1,5 +1,5 @@
 import { clamp } from '../geometry/numbers.js';
-import { tidied } from './measure.js';
+import { roundToMillionth } from './measure.js';
 import { numberBetween } from './rules.js';
 
 const SHORTEST_RADIUS = 0.001;
@@ -10,5 +10,5 @@ export const LONGEST_RADIUS = 10_000_000;
 export const radiusRule = numberBetween(SHORTEST_RADIUS, LONGEST_RADIUS);
 
 /** The nearest radius that passes `radiusRule`. */
-export const possibleRadius = (metres: number): number =>
-  clamp(tidied(metres), SHORTEST_RADIUS, LONGEST_RADIUS);
+export const clampRadius = (metres: number): number =>
+  clamp(roundToMillionth(metres), SHORTEST_RADIUS, LONGEST_RADIUS);

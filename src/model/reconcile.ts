@@ -3,12 +3,12 @@ import type { Graphic } from './graphic.js';
 import { isEmpty } from './json.js';
 import type { Graphics } from './overlay-store.js';
 import { defaultLayer, defaultSettings, holdsGraphics, type Layer, type Overlay } from './overlay.js';
-import { graphicKey, partsOf, SETTINGS_KEY, type RecordKey, type Records } from './records.js';
+import { graphicKey, parseRecordKey, SETTINGS_KEY, type RecordKey, type Records } from './records.js';
 
 export interface Reconciliation {
   readonly changes: Change[];
   /** Layers that the records lack, but which are restored because graphics are on them or no other layer is left. */
-  readonly revived: Layer[];
+  readonly restoredLayers: Layer[];
   /** Graphics that are left out, because their layer is one that holds no graphics, such as a scan. */
   readonly misplaced: RecordKey[];
 }
@@ -52,7 +52,7 @@ export function reconcile(
   const layers = new Map(overlay.layers.map((layer) => [layer.id, layer]));
   const graphics = new Map<string, Graphic | undefined>();
   for (const [key, record] of records) {
-    const { type, id } = partsOf(key);
+    const { type, id } = parseRecordKey(key);
     if (type === 'graphic') graphics.set(id, record as Graphic | undefined);
     else if (type === 'layer' && record) layers.set(id, record as Layer);
     else if (type === 'layer') layers.delete(id);
@@ -65,14 +65,14 @@ export function reconcile(
     }
   }
 
-  const result: Reconciliation = { changes: [], revived: [], misplaced: [] };
+  const result: Reconciliation = { changes: [], restoredLayers: [], misplaced: [] };
   const restoreLayer = (id: string): void => {
     const known = [formerLayer(id), ...graphicLayers].find(
       (layer) => layer?.id === id && holdsGraphics(layer),
     );
     const layer = known ?? { ...defaultLayer, id };
     layers.set(id, layer);
-    result.revived.push(layer);
+    result.restoredLayers.push(layer);
   };
   for (const [id, graphic] of graphics) {
     if (graphic && !layers.has(graphic.layer)) restoreLayer(graphic.layer);

@@ -19,12 +19,12 @@ export const SETTINGS_KEY = 'settings';
 export const graphicKey = (id: string): RecordKey => `graphic:${id}`;
 export const layerKey = (id: string): RecordKey => `layer:${id}`;
 
-export function partsOf(key: RecordKey): { type: string; id: string } {
+export function parseRecordKey(key: RecordKey): { type: string; id: string } {
   const colon = key.indexOf(':');
   return colon < 0 ? { type: key, id: '' } : { type: key.slice(0, colon), id: key.slice(colon + 1) };
 }
 
-export function keyOf(change: Change): RecordKey {
+export function changedRecordKey(change: Change): RecordKey {
   const id = graphicIdOf(change);
   if (id !== undefined) return graphicKey(id);
   if (change.type === 'add-layer') return layerKey(change.layer.id);
@@ -32,7 +32,7 @@ export function keyOf(change: Change): RecordKey {
 }
 
 export function recordAt(overlay: Overlay<Graphics>, key: RecordKey): OverlayRecord | undefined {
-  const { type, id } = partsOf(key);
+  const { type, id } = parseRecordKey(key);
   if (type === 'graphic') return overlay.graphics.get(id);
   if (type === 'layer') return overlay.layers.find((layer) => layer.id === id);
   return key === SETTINGS_KEY ? overlay.settings : undefined;
@@ -49,7 +49,7 @@ export function recordsOf({ graphics, layers, settings }: Overlay): Map<RecordKe
 function recordFault(key: RecordKey, value: unknown): string | undefined {
   if (!isRecord(value)) return 'it is not an object';
   if (key === SETTINGS_KEY) return settingsFault(value);
-  const { type, id } = partsOf(key);
+  const { type, id } = parseRecordKey(key);
   if (type !== 'graphic' && type !== 'layer') return 'it is not a graphic, a layer or the settings';
   return (
     (type === 'graphic' ? graphicFault : layerFault)(value) ??
@@ -57,10 +57,11 @@ function recordFault(key: RecordKey, value: unknown): string | undefined {
   );
 }
 
-export type Checked = { record: OverlayRecord; fault?: undefined } | { record?: undefined; fault: string };
+export type RecordCheck =
+  { record: OverlayRecord; fault?: undefined } | { record?: undefined; fault: string };
 
 /** A frozen record that the editor will accept, or the reason why there is none. `read` may throw. */
-export function checked(key: RecordKey, read: () => unknown): Checked {
+export function checkRecord(key: RecordKey, read: () => unknown): RecordCheck {
   try {
     const value = frozenJson(read());
     const fault = recordFault(key, value);

@@ -1,4 +1,4 @@
-import { courseBetween, destination, planeAt, positionAlong } from '../crs/geodesy.js';
+import { geodesicBetween, destination, planeAt, positionAlong } from '../crs/geodesy.js';
 import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import type { Vector } from '../geometry/vector.js';
@@ -18,7 +18,7 @@ export function oppositeCorner(from: Position, [east, north]: Vector): Position 
   let azimuth = atCenter;
   // The diagonal's azimuth changes between the corner and the centre. Each round corrects most of the remaining error.
   for (let round = 0; round < 8 && metres > 0; round += 1) {
-    azimuth += atCenter - courseBetween(from, destination(from, azimuth, metres / 2)).finalAzimuth;
+    azimuth += atCenter - geodesicBetween(from, destination(from, azimuth, metres / 2)).finalAzimuth;
   }
   return destination(from, azimuth, metres);
 }

@@ -2,7 +2,7 @@ import { difference, type Change } from './change.js';
 import type { Overlay } from './overlay.js';
 
 /** The changes that turn one overlay into another. */
-export function replacement(from: Overlay, to: Overlay): Change[] {
+export function replacementChanges(from: Overlay, to: Overlay): Change[] {
   return [
     ...Array.from(from.graphics, ({ id }): Change => ({ type: 'remove', id })),
     ...from.layers.map(({ id }): Change => ({ type: 'remove-layer', id })),

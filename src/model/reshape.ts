@@ -1,10 +1,10 @@
 import { signedArea } from '../crs/geodesy.js';
-import { leastBy } from '../geometry/lists.js';
+import { minBy } from '../geometry/lists.js';
 import { crossingsOf, type Crossing } from './crossings.js';
 import { straightened } from './edges.js';
 import type { SimpleGeometry } from './geometry.js';
 import { lengthOf } from './measure.js';
-import { endOf, joined, reversed, stretchOf, wayRound } from './stations.js';
+import { lastStation, joinChains, reverseChain, chainBetween, ringBetween } from './linear-referencing.js';
 import { hasRings, withChain } from './vertex-edits.js';
 import { chainsOf, type Chain, type Vertex } from './vertices.js';
 
@@ -13,7 +13,7 @@ export const signedRingArea = (ring: Chain): number => signedArea(straightened(r
 
 /** The part of a sketch between two crossings, with its ends exactly on the graphic. */
 export function sketchBetween(sketch: Chain, from: Crossing, to: Crossing): Vertex[] {
-  const section = stretchOf(sketch, from.onSketch, to.onSketch);
+  const section = chainBetween(sketch, from.onSketch, to.onSketch);
   return [{ position: from.position }, ...section.slice(1, -1), { ...section.at(-1), position: to.position }];
 }
 
@@ -23,19 +23,27 @@ export const closedRing = (ring: Chain): Vertex[] =>
 
 function reshapedRing(ring: Chain, sketch: Chain, first: Crossing, last: Crossing): Chain {
   const candidates = [
-    joined(sketchBetween(sketch, first, last), wayRound(ring, last.onGraphic, first.onGraphic)),
-    joined(sketchBetween(sketch, last, first), wayRound(ring, first.onGraphic, last.onGraphic)),
+    joinChains(sketchBetween(sketch, first, last), ringBetween(ring, last.onGraphic, first.onGraphic)),
+    joinChains(sketchBetween(sketch, last, first), ringBetween(ring, first.onGraphic, last.onGraphic)),
   ];
-  return closedRing(leastBy(candidates, (candidate) => -Math.abs(signedRingArea(candidate)))!);
+  return closedRing(minBy(candidates, (candidate) => -Math.abs(signedRingArea(candidate)))!);
 }
 
 /** With one crossing, the longer part of the sketch takes the place of the shorter part of the line. */
 function reshapedLineEnd(line: Chain, sketch: Chain, { onGraphic, onSketch }: Crossing): Chain {
   const longer = (chain: Chain, from: number): Chain =>
-    leastBy([stretchOf(chain, from, endOf(chain)), stretchOf(chain, from, 0)], (part) => -lengthOf(part))!;
-  const [before, after] = [stretchOf(line, 0, onGraphic), stretchOf(line, onGraphic, endOf(line))];
+    minBy(
+      [chainBetween(chain, from, lastStation(chain)), chainBetween(chain, from, 0)],
+      (part) => -lengthOf(part),
+    )!;
+  const [before, after] = [
+    chainBetween(line, 0, onGraphic),
+    chainBetween(line, onGraphic, lastStation(line)),
+  ];
   const branch = longer(sketch, onSketch);
-  return lengthOf(before) >= lengthOf(after) ? joined(before, branch) : joined(reversed(branch), after);
+  return lengthOf(before) >= lengthOf(after)
+    ? joinChains(before, branch)
+    : joinChains(reverseChain(branch), after);
 }
 
 /**
@@ -55,10 +63,10 @@ export function reshaped(
     if (hasRings(geometry)) return reshapedRing(chain, sketch, first, last);
     if (first === last) return reshapedLineEnd(chain, sketch, first);
     const [from, to] = first.onGraphic < last.onGraphic ? [first, last] : [last, first];
-    return joined(
-      stretchOf(chain, 0, from.onGraphic),
+    return joinChains(
+      chainBetween(chain, 0, from.onGraphic),
       sketchBetween(sketch, from, to),
-      stretchOf(chain, to.onGraphic, endOf(chain)),
+      chainBetween(chain, to.onGraphic, lastStation(chain)),
     );
   });
 }

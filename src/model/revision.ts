@@ -1,5 +1,5 @@
 import { ProblemError } from '../problems/problem.js';
-import { difference, fieldsOf, isMerged, own, patched } from './change.js';
+import { difference, fieldsOf, isMerged, ownField, patched } from './change.js';
 import { frozenMember, isEmpty, isRecord, sameJson, setMember } from './json.js';
 
 type Fields = Record<string, unknown>;
@@ -51,7 +51,7 @@ export function revision<Subject extends object>(
   for (const field of Object.keys(patch)) {
     const given = patch[field];
     if (given === undefined) continue;
-    const before = own(record as Fields, field);
+    const before = ownField(record as Fields, field);
     const value = valueAfter(field, before, given);
     if (sameJson(before, value)) continue;
     setMember(values, field, value);

@@ -1,4 +1,4 @@
-import { sumOf } from '../geometry/lists.js';
+import { sumBy } from '../geometry/lists.js';
 import { membersOf } from './geometry.js';
 import type { Graphic } from './graphic.js';
 import { effectiveGeometryOf } from './kinds.js';
@@ -20,7 +20,7 @@ export function sizeOf(graphic: Graphic): Size {
   const cached = sizes.get(graphic);
   if (cached) return cached;
   const chains = membersOf(effectiveGeometryOf(graphic)).filter(hasEdges).flatMap(chainsOf);
-  const size = { metres: sumOf(chains, lengthOf), squareMetres: areaOf(outlineOf(graphic)) };
+  const size = { metres: sumBy(chains, lengthOf), squareMetres: areaOf(outlineOf(graphic)) };
   sizes.set(graphic, size);
   return size;
 }

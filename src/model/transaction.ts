@@ -1,8 +1,8 @@
 import { ProblemError } from '../problems/problem.js';
-import { admitted, isValidated, vouchedFor } from './admission.js';
+import { validatedGraphic, isValidated, markValidated } from './validated-graphic.js';
 import type { Change, NewChange } from './change.js';
 import { byOrder, orderBetween } from './draw-order.js';
-import { kindOf, randomId, type Graphic, type NewGraphic } from './graphic.js';
+import { defaultKindOf, randomId, type Graphic, type NewGraphic } from './graphic.js';
 import { frozenJson, isRecord } from './json.js';
 import type { OverlayStore } from './overlay-store.js';
 import { holdsGraphics, type Layer, type OverlaySettings } from './overlay.js';
@@ -114,7 +114,7 @@ export class Transaction {
 
   #add(given: NewGraphic): void {
     if (!isRecord(given)) throw new ProblemError('invalid-change', 'An “add” change needs a graphic.');
-    const graphic = isValidated(given) ? given : admitted(this.#withDefaults(given));
+    const graphic = isValidated(given) ? given : validatedGraphic(this.#withDefaults(given));
     const { id } = graphic;
     if (this.#current(id))
       throw new ProblemError('duplicate-id', `The id “${id}” is already in use.`, { id });
@@ -125,7 +125,7 @@ export class Transaction {
   #withDefaults(given: NewGraphic): Graphic {
     const {
       id = randomId(),
-      kind = kindOf(given),
+      kind = defaultKindOf(given),
       layer = this.activeLayer,
       order = orderBetween(this.#topOrder, undefined),
     } = given;
@@ -144,7 +144,7 @@ export class Transaction {
   }
 
   #remove(graphic: Graphic): void {
-    this.#record({ type: 'remove', id: graphic.id }, { type: 'add', graphic: vouchedFor(graphic) });
+    this.#record({ type: 'remove', id: graphic.id }, { type: 'add', graphic: markValidated(graphic) });
     this.#graphics.set(graphic.id, null);
   }
 

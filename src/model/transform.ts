@@ -6,8 +6,8 @@ import { mapPositions, positionsOf } from './geometry.js';
 import type { Graphic } from './graphic.js';
 import type { GraphicTransform } from './kind-definition.js';
 import { definitionOf } from './kinds.js';
-import { bearingBetween, tidied } from './measure.js';
-import { possibleRadius } from './radius.js';
+import { bearingBetween, roundToMillionth } from './measure.js';
+import { clampRadius } from './radius.js';
 
 /** A scaling and then a rotation, in the azimuthal equidistant plane at the anchor. */
 export interface Transformation {
@@ -34,14 +34,14 @@ function mappingOf({ anchor, degrees = 0, factors = [1, 1], about = [0, 0] }: Tr
  * The changes that rotate and scale graphics. It works on the ground, so a rotation changes no size at any
  * latitude.
  */
-export function transformation(graphics: readonly Graphic[], given: Transformation): Change[] {
+export function transformChanges(graphics: readonly Graphic[], given: Transformation): Change[] {
   const { degrees = 0, factors = [1, 1] } = given;
   if (degrees % 360 === 0 && factors.every((factor) => factor === 1)) return [];
   const move = mappingOf(given);
   const factor = Math.sqrt(factors[0] * factors[1]);
   const isAlone = graphics.length === 1;
-  const length = (metres: number): number => (factor === 1 ? metres : tidied(metres * factor));
-  const radius = (metres: number): number => (factor === 1 ? metres : possibleRadius(metres * factor));
+  const length = (metres: number): number => (factor === 1 ? metres : roundToMillionth(metres * factor));
+  const radius = (metres: number): number => (factor === 1 ? metres : clampRadius(metres * factor));
   return graphics.flatMap((graphic): Change[] => {
     if (!graphic.geometry) return [];
     // North differs from place to place, so the new azimuth is found by transforming a short step along the old one.

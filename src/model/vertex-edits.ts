@@ -1,8 +1,8 @@
 import { groundShift } from '../crs/geodesy.js';
 import type { Position } from '../geometry/position.js';
-import { samePlace } from '../geometry/vector.js';
+import { sameXY } from '../geometry/vector.js';
 import { pathsOf, type SimpleGeometry } from './geometry.js';
-import { endOf, joined, stretchOf, type Station } from './stations.js';
+import { lastStation, joinChains, chainBetween, type Station } from './linear-referencing.js';
 import { chainsOf, withChains, type Chain, type Vertex } from './vertices.js';
 
 /** `path` counts the geometry's lines or rings across all of its parts. */
@@ -43,11 +43,11 @@ export function withVertexAt(
   return withChain(geometry, path, (chain) => {
     const from = chain[index]!.position;
     const isMoved = (at: number): boolean =>
-      at === index || (hasRings(geometry) && index === 0 && at === endOf(chain));
+      at === index || (hasRings(geometry) && index === 0 && at === lastStation(chain));
     const shift = groundShift(from, to);
     return chain.map(({ position, bend }, at): Vertex => {
       const follows = (control: number): boolean =>
-        bend?.type === 'bezier' && isMoved(at - 1 + control) && !samePlace(from, to);
+        bend?.type === 'bezier' && isMoved(at - 1 + control) && !sameXY(from, to);
       const via = bend?.via.map((place, control) => (follows(control) ? shift(place) : place));
       return { position: isMoved(at) ? to : position, ...(bend && via && { bend: { ...bend, via } }) };
     });
@@ -70,7 +70,7 @@ export function withControlAt(
 /** Adds a vertex at a station, without changing the shape. */
 export function withVertexInserted(geometry: SimpleGeometry, path: number, station: Station): SimpleGeometry {
   return withChain(geometry, path, (chain) =>
-    joined(stretchOf(chain, 0, station), stretchOf(chain, station, endOf(chain))),
+    joinChains(chainBetween(chain, 0, station), chainBetween(chain, station, lastStation(chain))),
   );
 }
 
@@ -89,7 +89,7 @@ export function withoutVertex(geometry: SimpleGeometry, { path, index }: VertexA
 }
 
 /** Sets Z or M, or with null clears it. A position cannot hold M without Z, so Z is then 0. */
-export function withValues(
+export function withZM(
   [x, y, oldZ, oldM]: Position,
   { z = oldZ, m = oldM }: { z?: number | null; m?: number | null },
 ): Position {

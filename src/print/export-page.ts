@@ -2,10 +2,10 @@ import type { Editor } from '../editor/editor.js';
 import type { OperationControl } from '../editor/operation.js';
 import { shownBasemap } from '../map/basemap/basemap.js';
 import { paintGrids } from '../map/grids/paint-grids.js';
-import { tracePaths, type Pen } from '../map/paint/canvas.js';
+import { tracePaths, type PaintContext } from '../map/paint/canvas.js';
 import { paperPalette } from '../map/palette.js';
 import type { Scene } from '../map/scene.js';
-import { figuresReady } from '../map/tactical/tactical-figure.js';
+import { loadTacticalFigures } from '../map/tactical/tactical-figure.js';
 import type { Graphic } from '../model/graphic.js';
 import { problem, type Problem } from '../problems/problem.js';
 import { inMonochrome, type Page } from './ink.js';
@@ -33,7 +33,7 @@ const DRAWING_SHARE = 0.25;
 
 /** Paints what lies inside the map's frame, and returns the graphics that are on the page. */
 async function paintMap(
-  pen: Pen,
+  pen: PaintContext,
   plan: PagePlan,
   scene: Scene,
   unitFill: string | undefined,
@@ -83,7 +83,7 @@ export async function exportPage(
   const basemap = settings.basemap && camera ? shownBasemap(editor, camera) : undefined;
   const ground = new Ground(plan, basemap, operation.signal);
   try {
-    await Promise.all([ground.load(editor), figuresReady(plan.graphics)]);
+    await Promise.all([ground.load(editor), loadTacticalFigures(plan.graphics)]);
     const { pen, inks } = createRecorder();
     const palette = { ...paperPalette, land: '#ffffff', halo: settings.transparent ? undefined : '#ffffff' };
     const scene = {

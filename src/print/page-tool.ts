@@ -1,5 +1,5 @@
 import { groundShift, planeAt } from '../crs/geodesy.js';
-import type { Sign } from '../editor/feedback.js';
+import type { Marker } from '../editor/feedback.js';
 import type { Pointer, Tool, ToolState } from '../editor/tool.js';
 import type { Position } from '../geometry/position.js';
 import { problem } from '../problems/problem.js';
@@ -29,7 +29,7 @@ export class PagePlacer {
     return (plan && this.#outline?.ring) ?? [];
   }
 
-  readonly feedback = (): Sign[] => (this.plan ? [{ type: 'window', ring: this.ring }] : []);
+  readonly feedback = (): Marker[] => (this.plan ? [{ type: 'window', ring: this.ring }] : []);
 
   readonly tool: Tool = {
     type: 'tool',

@@ -1,9 +1,9 @@
-import { courseBetween, densify } from '../crs/geodesy.js';
+import { geodesicBetween, densify } from '../crs/geodesy.js';
 import { POLAR, zoneAt } from '../crs/utm.js';
 import type { Camera } from '../editor/map-view.js';
 import { extentOf } from '../geometry/extent.js';
 import type { Position } from '../geometry/position.js';
-import { Frame } from '../map/frame.js';
+import { MapFrame } from '../map/map-frame.js';
 import type { MapPoint, MapProjection } from '../map/projection.js';
 import { loadProjection } from '../map/systems/system-projection.js';
 import { byDrawOrder } from '../model/draw-order.js';
@@ -25,7 +25,7 @@ export interface PagePlan {
   readonly settings: PageSettings;
   readonly layout: Layout;
   /** The map's part of the page. */
-  readonly frame: Frame;
+  readonly frame: MapFrame;
   readonly center: Position;
   /** The 50,000 of 1:50,000. */
   readonly scale: number;
@@ -60,7 +60,7 @@ function projectionFor(system: string): Promise<MapProjection> {
 function groundMetresPerUnit(projection: MapProjection, [x, y]: MapPoint): number {
   const nominal = projection.ol.getMetersPerUnit() ?? 1;
   const [west, east] = [-1, 1].map((step) => projection.inverse([x + step / nominal, y]));
-  const actual = west && east ? (courseBetween(west, east).metres * nominal) / 2 : nominal;
+  const actual = west && east ? (geodesicBetween(west, east).metres * nominal) / 2 : nominal;
   return Math.abs(actual / nominal - 1) <= GRID_TOLERANCE ? nominal : actual;
 }
 
@@ -138,7 +138,7 @@ export async function planPage(
   const fitted =
     needed > 0 ? needed * scalePerResolution : (camera?.metresPerPixel() ?? 10) * 1000 * MILLIMETRE;
   const scale = settings.scale === 'fit' ? roundedUp(Math.max(100, fitted)) : settings.scale;
-  const frame = new Frame(projection, middle, scale / scalePerResolution, width, height, 1);
+  const frame = new MapFrame(projection, middle, scale / scalePerResolution, width, height, 1);
   return {
     settings,
     layout,

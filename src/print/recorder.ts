@@ -1,4 +1,4 @@
-import { createCanvas, pathDataOf, type Pen } from '../map/paint/canvas.js';
+import { createCanvas, pathDataOf, type PaintContext } from '../map/paint/canvas.js';
 import type { Clip, Color, Ink, Matrix, Stroke } from './ink.js';
 
 const ANCHORS = { left: 0, start: 0, center: 0.5, right: 1, end: 1 };
@@ -6,8 +6,8 @@ const ANCHORS = { left: 0, start: 0, center: 0.5, right: 1, end: 1 };
 const short = (value: number): number => Math.round(value * 1000) / 1000;
 
 const initialState = {
-  fillStyle: 'black' as Pen['fillStyle'],
-  strokeStyle: 'black' as Pen['strokeStyle'],
+  fillStyle: 'black' as PaintContext['fillStyle'],
+  strokeStyle: 'black' as PaintContext['strokeStyle'],
   globalAlpha: 1,
   lineWidth: 1,
   lineCap: 'butt' as CanvasLineCap,
@@ -25,7 +25,7 @@ class Reader {
   readonly #context = createCanvas(1, 1, { willReadFrequently: true });
   readonly #colors = new Map<unknown, Color>();
 
-  color(style: Pen['fillStyle'], opacity: number): Color {
+  color(style: PaintContext['fillStyle'], opacity: number): Color {
     let color = this.#colors.get(style);
     if (!color) {
       const context = this.#context;
@@ -51,7 +51,7 @@ class Reader {
 }
 
 /** A pen that notes what the map's own painters draw, so that paper and screen cannot differ. */
-export function createRecorder(): { pen: Pen; inks: readonly Ink[] } {
+export function createRecorder(): { pen: PaintContext; inks: readonly Ink[] } {
   const inks: Ink[] = [];
   const reader = new Reader();
   const state = { ...initialState };

@@ -1,7 +1,7 @@
-import { crossingOf, line, linesCross, placeBetween } from '../geometry/lines.js';
+import { crossingOf, line, linesCross, pointBetween } from '../geometry/lines.js';
 import { clamp } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
-import { cross, gap, minus, norm, times, unit, type Vector } from '../geometry/vector.js';
+import { cross, planarDistance, minus, norm, times, unit, type Vector } from '../geometry/vector.js';
 import { parameterOn, type Chord } from './chord.js';
 import type { NearEdge } from './near-edge.js';
 import type { NearestCandidate } from './nearest.js';
@@ -50,7 +50,7 @@ function refineCrossing(
     const change = lineIntersection(onA, derivativeOf(a, s, onA), onB, derivativeOf(b, t, onB));
     if (!change) return undefined;
     [s, t] = [s + change[0], t + change[1]];
-    if (gap(onA, onB) <= epsilon) return [s, t];
+    if (planarDistance(onA, onB) <= epsilon) return [s, t];
   }
   return undefined;
 }
@@ -108,12 +108,12 @@ export class CrossingSearch<Owner> {
     const fractions = lineIntersection(a.start, directionA, b.start, directionB);
     if (!fractions) return;
     const [alongA, alongB] = [clamped(fractions[0]), clamped(fractions[1])];
-    const point = placeBetween(a.start, a.end, alongA);
+    const point = pointBetween(a.start, a.end, alongA);
     const deviation = a.deviation + b.deviation;
     // The shallower the angle, the further a small deviation moves the crossing.
     const uncertainty =
       epsilon + (deviation * norm(directionA) * norm(directionB)) / Math.abs(cross(directionA, directionB));
-    if (gap(point, placeBetween(b.start, b.end, alongB)) > uncertainty) return;
+    if (planarDistance(point, pointBetween(b.start, b.end, alongB)) > uncertainty) return;
     if (norm(point) > nearest.distance + uncertainty) return;
     if (!nearest.accepts(a.edge.part.owner) && !nearest.accepts(b.edge.part.owner)) return;
     const [s, t] = [parameterOn(a, alongA), parameterOn(b, alongB)];
@@ -125,7 +125,7 @@ export class CrossingSearch<Owner> {
     const [exactS, exactT] = [clamped(exact[0]), clamped(exact[1])];
     const onA = a.edge.localAt(exactS);
     const isOnBoth =
-      (exactS === exact[0] && exactT === exact[1]) || gap(onA, b.edge.localAt(exactT)) <= epsilon;
+      (exactS === exact[0] && exactT === exact[1]) || planarDistance(onA, b.edge.localAt(exactT)) <= epsilon;
     if (isOnBoth) this.#offer(onA, a.edge, exactS, b.edge, exactT);
   }
 
@@ -146,17 +146,17 @@ export class CrossingSearch<Owner> {
   }
 
   #endAt({ start, end }: NearEdge<Owner>, point: Vector): 0 | 1 | undefined {
-    if (gap(start, point) <= this.probe.epsilon) return 0;
-    return gap(end, point) <= this.probe.epsilon ? 1 : undefined;
+    if (planarDistance(start, point) <= this.probe.epsilon) return 0;
+    return planarDistance(end, point) <= this.probe.epsilon ? 1 : undefined;
   }
 
   #isJunction(point: Vector): boolean {
     const { epsilon } = this.probe;
     const directions: Vector[] = [];
     const addDirection = (near: Vector, far: Vector): void => {
-      if (gap(near, point) > epsilon || gap(far, point) <= epsilon) return;
+      if (planarDistance(near, point) > epsilon || planarDistance(far, point) <= epsilon) return;
       const direction = unit(minus(far, near));
-      if (directions.every((other) => gap(other, direction) > SAME_DIRECTION_RADIANS))
+      if (directions.every((other) => planarDistance(other, direction) > SAME_DIRECTION_RADIANS))
         directions.push(direction);
     };
     this.budget.pairs -= this.chords.length;

@@ -1,13 +1,13 @@
 import { curveOf, type Curve } from '../geometry/curve.js';
-import { gapToLine } from '../geometry/lines.js';
+import { distanceToLine } from '../geometry/lines.js';
 import { ordinateOf } from '../geometry/points.js';
 import type { Position } from '../geometry/position.js';
 import { bisect } from '../geometry/roots.js';
-import { rulerOf, type MeasuredSegment } from '../geometry/ruler.js';
+import { measureSegment, type MeasuredSegment } from '../geometry/measured-segment.js';
 import type { Interval } from '../geometry/shape.js';
-import { cross, gap, minus, type Vector } from '../geometry/vector.js';
+import { cross, planarDistance, minus, type Vector } from '../geometry/vector.js';
 import type { Probe } from './space.js';
-import type { ExactEdge, Strand } from './strand.js';
+import type { ExactEdge, SnapPart } from './snap-part.js';
 
 /** A chord may replace an edge if it deviates by no more than this fraction of the tolerance. */
 export const MAX_CHORD_DEVIATION = 1 / 256;
@@ -23,10 +23,10 @@ function intervalsNear(curve: Curve, place: Position, reach: number): Interval[]
   const intervals: Interval[] = [];
   const visit = (first: number, start: Vector, last: number, end: Vector): void => {
     const span = last - first;
-    const deviation = (curve.bend * span ** 2) / 8;
-    if (gapToLine(start, end, place) > reach + deviation) return;
+    const deviation = (curve.maxAcceleration * span ** 2) / 8;
+    if (distanceToLine(start, end, place) > reach + deviation) return;
     const isFlat = deviation === 0 || (deviation <= reach * MAX_CHORD_DEVIATION && span <= 1 / MIN_CHORDS);
-    if (span < MIN_SPAN || (isFlat && gap(start, end) <= 4 * reach)) {
+    if (span < MIN_SPAN || (isFlat && planarDistance(start, end) <= 4 * reach)) {
       intervals.push([first, last]);
       return;
     }
@@ -51,7 +51,7 @@ export class NearEdge<Owner> {
 
   constructor(
     private readonly probe: Probe,
-    readonly part: Strand<Owner>,
+    readonly part: SnapPart<Owner>,
     readonly index: number,
     /** The two ends, in the probe's local coordinates. */
     readonly start: Vector,
@@ -76,7 +76,7 @@ export class NearEdge<Owner> {
 
   get #measured(): MeasuredSegment {
     if (!measuredEdges.has(this.#exactEdge))
-      measuredEdges.set(this.#exactEdge, rulerOf(this.#exactEdge.segment));
+      measuredEdges.set(this.#exactEdge, measureSegment(this.#exactEdge.segment));
     return measuredEdges.get(this.#exactEdge)!;
   }
 
@@ -94,7 +94,7 @@ export class NearEdge<Owner> {
   /** The position at `t`, in the probe's local coordinates. */
   localAt(t: number): Vector {
     if (t === 0 || t === 1) return t === 0 ? this.start : this.end;
-    return this.probe.toChart(this.positionAt(t));
+    return this.probe.toLocal(this.positionAt(t));
   }
 
   /** Z is interpolated by the distance along the edge. NaN if an end has none. */
@@ -107,7 +107,7 @@ export class NearEdge<Owner> {
 
   intervalsNearPointer(): Interval[] {
     const pointer = this.#plane.toPlane(this.probe.position);
-    return intervalsNear(this.#curve, pointer, this.probe.reachAt(pointer));
+    return intervalsNear(this.#curve, pointer, this.probe.toleranceAt(pointer));
   }
 
   /** Each `t` where the line to the pointer is perpendicular to the edge. */

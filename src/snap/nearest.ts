@@ -7,7 +7,7 @@ import type { Probe } from './space.js';
 /**
  * Which shapes one search may snap to, and how it chooses between them. An owner is the caller's record for a shape.
  */
-export interface Rules<Owner> {
+export interface SnapRules<Owner> {
   readonly admits: (owner: Owner) => boolean;
   /** Of two candidates that are equally near, the one whose owner has the higher rank wins. */
   readonly rankOf: (owner: Owner) => number;
@@ -18,7 +18,7 @@ export interface Rules<Owner> {
   readonly previous?: Position | undefined;
 }
 
-export interface Found<Owner> {
+export interface SnapMatch<Owner> {
   /** With a Z if its owner gives one. */
   readonly position: Position;
   readonly owner: Owner;
@@ -32,14 +32,14 @@ export class NearestCandidate<Owner> {
 
   constructor(
     private readonly probe: Probe,
-    private readonly rules: Rules<Owner>,
+    private readonly rules: SnapRules<Owner>,
     /** Narrows the search to some of the owners that the rules admit. */
     readonly accepts: (owner: Owner) => boolean,
   ) {
     this.distance = probe.tolerance;
   }
 
-  get found(): Found<Owner> | undefined {
+  get found(): SnapMatch<Owner> | undefined {
     if (!this.#best) return undefined;
     const { edge, t, z, place } = this.#best;
     return { position: withZM(place?.() ?? edge.positionAt(t), z, NaN), owner: edge.part.owner };

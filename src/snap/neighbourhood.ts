@@ -1,11 +1,11 @@
-import { gap, norm, type Vector } from '../geometry/vector.js';
+import { planarDistance, norm, type Vector } from '../geometry/vector.js';
 import { distanceAt, nearestFractionOn, parameterOn, type Chord } from './chord.js';
 import { CrossingSearch } from './crossings.js';
 import { MAX_CHORD_DEVIATION, NearEdge } from './near-edge.js';
-import { NearestCandidate, type Found, type Rules } from './nearest.js';
+import { NearestCandidate, type SnapMatch, type SnapRules } from './nearest.js';
 import type { SnapType } from './snap-types.js';
 import type { Probe } from './space.js';
-import type { NearRun, Run } from './strand.js';
+import type { NearRun, Run } from './snap-part.js';
 
 /**
  * The most work that one search may do. It is counted and not timed, so that a busy machine gives the same answers.
@@ -42,7 +42,7 @@ export class Neighbourhood<Owner> {
   constructor(
     private readonly probe: Probe,
     runs: readonly NearRun<Owner>[],
-    private readonly rules: Rules<Owner>,
+    private readonly rules: SnapRules<Owner>,
     { edges, pairs }: SearchBudget = unlimitedBudget,
   ) {
     this.#budget = { edges, pairs };
@@ -53,7 +53,7 @@ export class Neighbourhood<Owner> {
   }
 
   /** The nearest snap of one type, among the owners that pass `accepts`. */
-  find(type: SnapType, accepts: (owner: Owner) => boolean = anyOwner): Found<Owner> | undefined {
+  find(type: SnapType, accepts: (owner: Owner) => boolean = anyOwner): SnapMatch<Owner> | undefined {
     if ((type === 'point' ? this.#points.length : this.#chords.length + this.#pendingRuns.length) === 0)
       return undefined;
     const nearest = new NearestCandidate(this.probe, this.rules, accepts);
@@ -80,7 +80,7 @@ export class Neighbourhood<Owner> {
 
   #gatherPoints({ part, first, last }: Run<Owner>): void {
     for (let index = first; index <= last; index += 1) {
-      const place = this.probe.toChart(part.positions[index]!);
+      const place = this.probe.toLocal(part.positions[index]!);
       this.#points.push(new NearEdge(this.probe, part, index, place, place));
     }
   }
@@ -89,10 +89,10 @@ export class Neighbourhood<Owner> {
     const { probe } = this;
     const { positions, curves } = part;
     this.#budget.edges -= last - first;
-    let end = probe.toChart(positions[first]!);
+    let end = probe.toLocal(positions[first]!);
     for (let index = first; index < last; index += 1) {
       const start = end;
-      end = probe.toChart(positions[index + 1]!);
+      end = probe.toLocal(positions[index + 1]!);
       const curved = curves?.get(index);
       const deviation = curved ? NaN : probe.deviationOf(start, end);
       const distance = distanceAt(start, end, nearestFractionOn(start, end));
@@ -116,7 +116,8 @@ export class Neighbourhood<Owner> {
       // This is twice the bound that holds in the edge's own plane, because the local projection bends it a little
       // more.
       const deviation =
-        2 * MAX_CHORD_DEVIATION * Math.min(this.probe.tolerance, 16 * gap(start, end)) + this.probe.epsilon;
+        2 * MAX_CHORD_DEVIATION * Math.min(this.probe.tolerance, 16 * planarDistance(start, end)) +
+        this.probe.epsilon;
       before = {
         edge,
         first,
@@ -167,14 +168,14 @@ export class Neighbourhood<Owner> {
   #offerTangents(nearest: NearestCandidate<Owner>): void {
     const { previous } = this.rules;
     if (!previous) return;
-    const anchor = this.probe.toChart(previous);
+    const anchor = this.probe.toLocal(previous);
     for (const { edge, first, last, distance, deviation } of this.#chords) {
       if (!edge.curved || distance > nearest.distance + deviation) continue;
       const t = edge.tangentFrom(previous, first, last);
       if (t === undefined) continue;
       const place = edge.localAt(t);
       // A tangent point at the anchor itself is meaningless, because the anchor is then on the curve.
-      if (!(gap(place, anchor) <= deviation)) nearest.offer(norm(place), edge, t);
+      if (!(planarDistance(place, anchor) <= deviation)) nearest.offer(norm(place), edge, t);
     }
   }
 

@@ -4,7 +4,7 @@ import { line } from '../geometry/lines.js';
 import type { Position } from '../geometry/position.js';
 import type { Segment } from '../geometry/shape.js';
 import { boxAround, withCurves, type Probe, type Space } from './space.js';
-import type { ExactEdge } from './strand.js';
+import type { ExactEdge } from './snap-part.js';
 
 const identityPlane: LocalPlane = { toPlane: (position) => position, toGround: (position) => position };
 
@@ -31,8 +31,8 @@ export function planarProbe(position: Position, tolerance: number): Probe {
     box: { minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach },
     proximityOf: (minX, minY, maxX, maxY) =>
       (Math.max(minX - x, x - maxX, 0) ** 2 + Math.max(minY - y, y - maxY, 0) ** 2) / reach ** 2 || 0,
-    toChart: (place) => [place[0] - x, place[1] - y],
+    toLocal: (place) => [place[0] - x, place[1] - y],
     deviationOf: () => 0,
-    reachAt: () => reach,
+    toleranceAt: () => reach,
   };
 }

@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
 import RBush from 'rbush';
 import type { Box, Probe, Space } from './space.js';
-import type { NearRun, Run, Strand } from './strand.js';
+import type { NearRun, Run, SnapPart } from './snap-part.js';
 
 /** A box for every eight edges takes a sixth of the memory of one for each, and is searched as fast. */
 const EDGES_PER_RUN = 8;
@@ -13,7 +13,7 @@ type DynamicRun<Owner> = Run<Owner> & Box;
 /** Parts that were added together, in a static tree. A removed part stays in the tree and is skipped by searches. */
 interface PackedTree<Owner> {
   readonly tree: Flatbush;
-  readonly parts: (Strand<Owner> | undefined)[];
+  readonly parts: (SnapPart<Owner> | undefined)[];
   /** Two numbers for each run: the index of its part, and that of its first position. */
   readonly runs: Uint32Array;
   liveRuns: number;
@@ -24,12 +24,12 @@ type PartLocation<Owner> =
   { readonly pack: PackedTree<Owner>; readonly slot: number } | readonly DynamicRun<Owner>[];
 
 /** Separate points need not lie near each other, so each is a run of its own. */
-const stepOf = ({ role }: Strand<unknown>): number => (role === 'points' ? 1 : EDGES_PER_RUN);
+const stepOf = ({ role }: SnapPart<unknown>): number => (role === 'points' ? 1 : EDGES_PER_RUN);
 
-const runCount = (part: Strand<unknown>): number =>
+const runCount = (part: SnapPart<unknown>): number =>
   Math.ceil((part.positions.length - (part.role === 'points' ? 0 : 1)) / stepOf(part));
 
-function runAt<Owner>(part: Strand<Owner>, first: number): Run<Owner> {
+function runAt<Owner>(part: SnapPart<Owner>, first: number): Run<Owner> {
   const last = part.role === 'points' ? first : Math.min(first + EDGES_PER_RUN, part.positions.length - 1);
   return { part, first, last };
 }
@@ -73,17 +73,17 @@ class NearestRuns<Owner> {
 export class RunIndex<Owner> {
   readonly #packedTrees = new Set<PackedTree<Owner>>();
   readonly #dynamicTree = new RBush<DynamicRun<Owner>>();
-  readonly #locations = new Map<Strand<Owner>, PartLocation<Owner>>();
+  readonly #locations = new Map<SnapPart<Owner>, PartLocation<Owner>>();
 
   constructor(private readonly space: Space) {}
 
-  add(parts: readonly Strand<Owner>[]): void {
+  add(parts: readonly SnapPart<Owner>[]): void {
     const count = parts.reduce((sum, part) => sum + runCount(part), 0);
     if (count >= MIN_PACKED_RUNS) this.#buildPackedTree(parts, count);
     else for (const part of parts) this.#insertDynamic(part);
   }
 
-  remove(parts: readonly Strand<Owner>[]): void {
+  remove(parts: readonly SnapPart<Owner>[]): void {
     const shrunk = new Set<PackedTree<Owner>>();
     for (const part of parts) {
       const location = this.#locations.get(part) ?? [];
@@ -147,7 +147,7 @@ export class RunIndex<Owner> {
     }
   }
 
-  #buildPackedTree(parts: readonly Strand<Owner>[], count: number): void {
+  #buildPackedTree(parts: readonly SnapPart<Owner>[], count: number): void {
     const [tree, runs] = [new Flatbush(count), new Uint32Array(2 * count)];
     const pack = { tree, parts: [...parts], runs, liveRuns: count };
     parts.forEach((part, slot) => {
@@ -164,7 +164,7 @@ export class RunIndex<Owner> {
     this.#packedTrees.add(pack);
   }
 
-  #insertDynamic(part: Strand<Owner>): void {
+  #insertDynamic(part: SnapPart<Owner>): void {
     const runs = Array.from({ length: runCount(part) }, (_, index) => {
       const run = runAt(part, index * stepOf(part));
       return Object.assign(this.space.boxOf(run), run);

@@ -1,15 +1,15 @@
 import { unlimitedBudget, Neighbourhood, quickBudget } from './neighbourhood.js';
-import type { Rules } from './nearest.js';
+import type { SnapRules } from './nearest.js';
 import { RunIndex } from './run-index.js';
 import type { Probe, Space } from './space.js';
-import type { Strand } from './strand.js';
+import type { SnapPart } from './snap-part.js';
 
-const arePoints = ({ role }: Strand<unknown>): boolean => role === 'points';
-const areEdges = ({ role }: Strand<unknown>): boolean => role !== 'points';
+const arePoints = ({ role }: SnapPart<unknown>): boolean => role === 'points';
+const areEdges = ({ role }: SnapPart<unknown>): boolean => role !== 'points';
 
 /** Everything that can be snapped to, under keys by which it is replaced or removed. */
 export class SnapIndex<Key, Owner> {
-  readonly #byKey = new Map<Key, readonly Strand<Owner>[]>();
+  readonly #byKey = new Map<Key, readonly SnapPart<Owner>[]>();
   // Points have their own index, so that dense edges cannot push a point, which has priority, out of a limited
   // search.
   readonly #points: RunIndex<Owner>;
@@ -21,7 +21,7 @@ export class SnapIndex<Key, Owner> {
   }
 
   /** Replaces the parts under each key. An empty list removes the key. */
-  set(entries: ReadonlyMap<Key, readonly Strand<Owner>[]>): void {
+  set(entries: ReadonlyMap<Key, readonly SnapPart<Owner>[]>): void {
     const before = [...entries.keys()].flatMap((key) => this.#byKey.get(key) ?? []);
     const after = [...entries.values()].flat().filter(({ positions }) => positions.length > 0);
     for (const [key, parts] of entries) {
@@ -38,7 +38,7 @@ export class SnapIndex<Key, Owner> {
    * What lies around the pointer. Unless `full` is set, the furthest of very dense edges are skipped, to keep within
    * a frame's time.
    */
-  around(probe: Probe, rules: Rules<Owner>, full: boolean): Neighbourhood<Owner> {
+  around(probe: Probe, rules: SnapRules<Owner>, full: boolean): Neighbourhood<Owner> {
     const budget = full ? unlimitedBudget : quickBudget;
     const points = this.#points.near(probe, rules.admits, budget.runs);
     const edges = this.#edges.near(probe, rules.admits, budget.runs);

@@ -3,10 +3,10 @@ import { isRing, partsOf, type Part } from '../geometry/parts.js';
 import type { Position } from '../geometry/position.js';
 import type { Shape } from '../geometry/shape.js';
 import { planarEdge, planarProbe, planarSpace } from './planar-space.js';
-import type { Rules } from './nearest.js';
+import type { SnapRules } from './nearest.js';
 import { SnapIndex } from './snap-index.js';
 import { snapTypes, type SnapType } from './snap-types.js';
-import type { Strand } from './strand.js';
+import type { SnapPart } from './snap-part.js';
 import { checkShapes, unknownToken } from './tokens.js';
 
 export interface SnapperOptions {
@@ -61,7 +61,7 @@ function checkedPartsOf(shape: Shape): Part[] {
   return [{ role: 'line', vertices }];
 }
 
-function snapPartsOf(shapes: readonly Shape[], owner: ShapeGroup): Strand<ShapeGroup>[] {
+function snapPartsOf(shapes: readonly Shape[], owner: ShapeGroup): SnapPart<ShapeGroup>[] {
   checkShapes(shapes, owner.name);
   return shapes.flatMap(checkedPartsOf).map((part) => ({
     owner,
@@ -102,7 +102,7 @@ export function createSnapper(options: SnapperOptions = {}): Snapper {
     checkPosition(position);
     if (previous !== undefined) checkPosition(previous);
     const z = position[2] ?? NaN;
-    const rules: Rules<ShapeGroup> = {
+    const rules: SnapRules<ShapeGroup> = {
       admits: except ? ({ token }) => !except.includes(token) : always,
       rankOf: earliestFirst,
       givesZ: always,

@@ -1,7 +1,7 @@
 import type { Extent } from '../geometry/extent.js';
 import type { Position } from '../geometry/position.js';
 import type { Vector } from '../geometry/vector.js';
-import type { ExactEdge, Run } from './strand.js';
+import type { ExactEdge, Run } from './snap-part.js';
 
 export interface Box {
   minX: number;
@@ -41,11 +41,11 @@ export interface Probe {
    */
   proximityOf(minX: number, minY: number, maxX: number, maxY: number): number;
   /** Converts to local coordinates. NaN for a position that is too far away to be projected. */
-  toChart(position: Position): Vector;
+  toLocal(position: Position): Vector;
   /** How far a straight edge may deviate from the line between its ends in local coordinates. */
   deviationOf(start: Vector, end: Vector): number;
   /** An upper bound of the tolerance in an edge's own plane, in which the pointer is at `place`. */
-  reachAt(place: Position): number;
+  toleranceAt(place: Position): number;
 }
 
 export function boxAround({ part: { positions }, first, last }: Run<unknown>): Box {

@@ -1,14 +1,21 @@
 import { loadedOverlay, markLoaded, markSaved } from '../editor/baselines.js';
-import { showGraphics } from '../editor/commands/view-commands.js';
+import { zoomToGraphics } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
 import { documentControlOf } from '../editor/internals.js';
 import { supplyPageServices } from '../editor/page.js';
 import type { ChangeDetail, EditorState, EditorUpdate, Notice } from '../editor/state.js';
 import type { Change } from '../model/change.js';
 import { reconcile } from '../model/reconcile.js';
-import { keyOf, layerKey, partsOf, recordAt, recordsOf, type RecordKey } from '../model/records.js';
+import {
+  changedRecordKey,
+  layerKey,
+  parseRecordKey,
+  recordAt,
+  recordsOf,
+  type RecordKey,
+} from '../model/records.js';
 import { ProblemError, type Problem } from '../problems/problem.js';
-import { Chore } from './chore.js';
+import { CoalescedTask } from './coalesced-task.js';
 import { databaseName, DraftDatabase } from './draft-database.js';
 import { damaged, restored, sourceChanged, storeFailure } from './draft-notices.js';
 import { Draft } from './draft.js';
@@ -24,11 +31,11 @@ export class Autosave {
   readonly #draft: Draft;
   readonly #files: LayerFiles;
   // Files have a chore of their own, so that one which is slow or does not fit never holds up an edit.
-  readonly #recordChore = new Chore(
+  readonly #recordChore = new CoalescedTask(
     () => this.#exchangeRecords(),
     () => this.#showStatus(),
   );
-  readonly #fileChore = new Chore(
+  readonly #fileChore = new CoalescedTask(
     async () => this.#tellOtherTabs(await this.#files.exchange()),
     () => this.#showStatus(),
   );
@@ -61,15 +68,15 @@ export class Autosave {
           canDiscard: () => this.#hasAside,
           dump: () => reportingFailure(this.#database.dump().then((all) => JSON.stringify(all))),
           discard: () =>
-            reportingFailure(this.#database.clearAside().then(() => void (this.#hasAside = false))),
+            reportingFailure(this.#database.clearDamagedLogs().then(() => void (this.#hasAside = false))),
         },
       }),
     ];
-    this.#recordChore.ask();
+    this.#recordChore.request();
   }
 
   /** Follows other tabs. That keeps the editor in memory, so it is for while the editor is in a page. */
-  wake(): void {
+  connect(): void {
     if (this.#channel) return;
     this.#channel = new BroadcastChannel(databaseName(this.key));
     this.#channel.onmessage = this.#catchUp;
@@ -79,7 +86,7 @@ export class Autosave {
   }
 
   /** Lets go of the page. Changes are still stored. */
-  sleep(): void {
+  disconnect(): void {
     const channel = this.#channel;
     this.#channel = undefined;
     clearTimeout(this.#retry);
@@ -97,8 +104,8 @@ export class Autosave {
     this.#stage = 'stopped';
     this.#stops.forEach((stop) => stop());
     this.#files.stop();
-    this.#recordChore.ask();
-    this.sleep();
+    this.#recordChore.request();
+    this.disconnect();
   }
 
   get #isNewer(): boolean {
@@ -106,8 +113,8 @@ export class Autosave {
   }
 
   readonly #catchUp = (): void => {
-    this.#recordChore.ask();
-    if (this.#stage === 'open') this.#fileChore.ask();
+    this.#recordChore.request();
+    if (this.#stage === 'open') this.#fileChore.request();
   };
 
   #loadedFingerprint(): string {
@@ -120,21 +127,21 @@ export class Autosave {
     if (this.#stage !== 'open' || (layers === this.#followed?.layers && contents === this.#followed.contents))
       return;
     this.#followed = { layers, contents };
-    this.#fileChore.ask();
+    this.#fileChore.request();
     this.#showStatus();
   }
 
   #note({ changes, origin }: ChangeDetail): void {
     // A shared document answers a restored change with its own version, which two tabs would pass to and fro.
     if (this.#isShowing && (origin === 'restore' || origin === 'remote')) return;
-    if (origin !== 'load') this.#keep(changes.map(keyOf));
+    if (origin !== 'load') this.#keep(changes.map(changedRecordKey));
     else if (this.#stage === 'open') this.#settle();
     if (origin === 'start-over') this.#draft.source = this.#loadedFingerprint();
   }
 
   #keep(keys: Iterable<RecordKey>): void {
     for (const key of keys) this.#draft.set(key, recordAt(this.editor.state, key));
-    this.#recordChore.ask();
+    this.#recordChore.request();
     this.#showStatus();
   }
 
@@ -142,7 +149,7 @@ export class Autosave {
   #show(keys: Iterable<RecordKey>): readonly Change[] {
     const draft = this.#draft;
     const records = new Map(Array.from(keys, (key) => [key, draft.get(key)]));
-    const { changes, revived } = reconcile(this.editor.state, records, draft.formerLayer);
+    const { changes, restoredLayers: revived } = reconcile(this.editor.state, records, draft.formerLayer);
     this.#isShowing = true;
     try {
       this.editor.apply(changes, { origin: 'restore' });
@@ -170,7 +177,7 @@ export class Autosave {
     // Graphics that were added before the draft could be read belong to it too.
     this.#keep(
       [...shown.keys()].filter(
-        (key) => partsOf(key).type === 'graphic' && !drafted.has(key) && !loadedRecords.has(key),
+        (key) => parseRecordKey(key).type === 'graphic' && !drafted.has(key) && !loadedRecords.has(key),
       ),
     );
     if (this.#show(keys).length === 0) {
@@ -181,7 +188,7 @@ export class Autosave {
       markSaved(editor, editor.state);
     } else {
       for (const camera of editor.cameras)
-        if (!camera.isPinned) showGraphics(camera, editor.state.graphics, false);
+        if (!camera.isPinned) zoomToGraphics(camera, editor.state.graphics, false);
       this.#announce(isOutdated ? 'warning' : 'info', isOutdated ? sourceChanged : restored);
     }
   }
@@ -207,8 +214,9 @@ export class Autosave {
     const wasOpening = this.#stage === 'opening';
     this.#tellOtherTabs(await draft.exchange((keys) => this.#receive(keys)));
     const details = [...draft.damage];
-    const isRewritten = await draft.tidy();
-    if (!((isRewritten && details.length > 0) || (wasOpening && (await this.#database.hasAside())))) return;
+    const isRewritten = await draft.compact();
+    if (!((isRewritten && details.length > 0) || (wasOpening && (await this.#database.hasDamagedLog()))))
+      return;
     this.#hasAside = true;
     const actions = ['export-draft', 'discard-damaged-draft'];
     if (this.#stage !== 'stopped') this.editor.report(damaged, { severity: 'warning', details, actions });
@@ -218,7 +226,7 @@ export class Autosave {
     if (this.#stage === 'opening') {
       this.#stage = 'open';
       this.#settle();
-      this.#fileChore.ask();
+      this.#fileChore.request();
     } else if (this.#stage === 'open' && keys.size > 0) {
       this.#show(keys);
     }

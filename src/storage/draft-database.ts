@@ -86,11 +86,11 @@ export class DraftDatabase {
     return added !== undefined;
   }
 
-  async hasAside(): Promise<boolean> {
+  async hasDamagedLog(): Promise<boolean> {
     return (await (await this.connect()).count('aside')) > 0;
   }
 
-  async clearAside(): Promise<void> {
+  async clearDamagedLogs(): Promise<void> {
     await (await this.connect()).clear('aside');
   }
 

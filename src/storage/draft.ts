@@ -1,7 +1,7 @@
 import type { Layer } from '../model/overlay.js';
 import {
   invalidRecord,
-  partsOf,
+  parseRecordKey,
   type OverlayRecord,
   type RecordKey,
   type Records,
@@ -105,7 +105,7 @@ export class Draft {
   }
 
   /** Rewrites a log that has grown long, or that is damaged; that one is kept aside. Returns whether it did. */
-  async tidy(): Promise<boolean> {
+  async compact(): Promise<boolean> {
     const isDamaged = this.damage.length > 0;
     if (!isDamaged && this.#characters <= MOST_GROWTH * this.#largestEntry) return false;
     const isRewritten = await this.database.rewrite(this.#wholeText(), isDamaged);
@@ -154,7 +154,7 @@ export class Draft {
 
   #store(key: RecordKey, record: OverlayRecord | undefined): void {
     if (record) return void this.stored.set(key, record);
-    const { type, id } = partsOf(key);
+    const { type, id } = parseRecordKey(key);
     if (type === 'layer' && this.stored.has(key)) this.#removedLayers.set(id, this.stored.get(key) as Layer);
     this.stored.delete(key);
   }

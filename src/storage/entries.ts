@@ -1,7 +1,13 @@
 import { difference, patched } from '../model/change.js';
 import { isEmpty, isList, isRecord } from '../model/json.js';
 import { migrated, versionAfter, type Migration } from '../model/migration.js';
-import { checked, type Checked, type OverlayRecord, type RecordKey, type Records } from '../model/records.js';
+import {
+  checkRecord,
+  type RecordCheck,
+  type OverlayRecord,
+  type RecordKey,
+  type Records,
+} from '../model/records.js';
 
 // A draft is a log of entries, each one JSON text. This file is its format.
 
@@ -75,8 +81,8 @@ export function editsToward(records: Records, stored: (key: RecordKey) => Overla
 export function afterEdit(
   before: OverlayRecord | undefined,
   { key, record, patch }: Edit,
-): Checked | undefined {
-  if (record !== undefined) return checked(key, () => record);
+): RecordCheck | undefined {
+  if (record !== undefined) return checkRecord(key, () => record);
   if (patch === undefined || !before) return undefined;
-  return checked(key, () => (isRecord(patch) ? patched(before, patch) : patch));
+  return checkRecord(key, () => (isRecord(patch) ? patched(before, patch) : patch));
 }

@@ -18,7 +18,7 @@ export function editionOf(sidc: string): Edition {
 }
 
 /** The full code for a function id: friendly, present, and without amplifiers. */
-export function plainSidc(id: string, edition: Edition): string {
+export function sidcOfFunction(id: string, edition: Edition): string {
   if (isNumberCode(id)) return `${edition === '2525E' ? 13 : 10}03${id.slice(0, 2)}0000${id.slice(2)}0000`;
   const tail = id.startsWith('G') ? '----X' : id.startsWith('SGI') ? 'H----' : '-----';
   return `${id.charAt(0)}F${id.charAt(1)}P${id.slice(2)}${tail}`;
@@ -26,7 +26,7 @@ export function plainSidc(id: string, edition: Edition): string {
 
 /** Another symbol that keeps the side of `sidc` and as many of its amplifiers as apply. */
 export function withFunction(sidc: string, id: string, edition: Edition): string {
-  let next = withAmplifiers(plainSidc(id, edition), amplifiersOf(sidc));
+  let next = withAmplifiers(sidcOfFunction(id, edition), amplifiersOf(sidc));
   if (isNumberCode(sidc) !== isNumberCode(next))
     return withAffiliation(next, affiliationOf(sidc) ?? 'unknown');
   if (isNumberCode(sidc)) {

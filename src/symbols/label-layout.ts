@@ -1,8 +1,8 @@
 import { clamp } from '../geometry/numbers.js';
 import { flatten, type Instruction, type TextInstruction } from './draw-instructions.js';
 import { drawableText, labelFields, type LabelField, type Labels } from './label-fields.js';
-import { remembered } from './remembered.js';
-import { builtInLabels, rawSymbol, type SymbolDrawing } from './symbol-drawing.js';
+import { boundedCache } from './bounded-cache.js';
+import { builtInLabels, milsymbolOf, type SymbolDrawing } from './symbol-drawing.js';
 
 /** A position for text beside a symbol, and the fields that share it, in the order in which they are joined. */
 export interface LabelSlot {
@@ -23,11 +23,11 @@ const markers = Object.fromEntries(
 
 const slotsByDrawing = new WeakMap<SymbolDrawing, readonly LabelSlot[]>();
 
-const slotsByLayout = remembered<readonly LabelSlot[]>(4000);
+const slotsByLayout = boundedCache<readonly LabelSlot[]>(4000);
 
 /** Finds the slots by having milsymbol lay out a marker character in every field. They do not depend on the text. */
 export function findSlots(code: string): LabelSlot[] {
-  return flatten(rawSymbol(code, markers).drawInstructions).flatMap((place) => {
+  return flatten(milsymbolOf(code, markers).drawInstructions).flatMap((place) => {
     if (place.type !== 'text') return [];
     const fields = [...String(place.text)].flatMap(
       (marker) => textFields[marker.charCodeAt(0) - FIRST_MARKER] ?? [],
@@ -78,8 +78,8 @@ export function placeLabels(drawing: SymbolDrawing, labels: Labels | undefined):
 
 /** The direction-of-movement arrow, pointing `degrees` clockwise from the symbol's own up. */
 export function directionArrow(drawing: SymbolDrawing, degrees: number): Instruction[] {
-  const without = flatten(rawSymbol(drawing.code).drawInstructions).length;
-  return flatten(rawSymbol(drawing.code, { direction: degrees }).drawInstructions).slice(without);
+  const without = flatten(milsymbolOf(drawing.code).drawInstructions).length;
+  return flatten(milsymbolOf(drawing.code, { direction: degrees }).drawInstructions).slice(without);
 }
 
 /** Where a slot lies: inside the frame, above or below it, or in one of five rows on either side. */

@@ -11,7 +11,7 @@ import {
 } from './draw-instructions.js';
 import { drawableText, type Labels } from './label-fields.js';
 import { cleanSidc, parseSidc, withoutPrefix } from './parse-sidc.js';
-import { remembered } from './remembered.js';
+import { boundedCache } from './bounded-cache.js';
 
 /**
  * A symbol without its labels, in milsymbol's units: the frame's centre is at (100, 100), y runs down,
@@ -39,7 +39,7 @@ type MilsymbolSymbol = InstanceType<typeof ms.Symbol> & {
 const STYLE = { standard: '2525', hqStaffLength: 100, colorMode: 'Light' } as const;
 
 /** milsymbol's own object for a code, in our style. It is neither validated nor cached. */
-export function rawSymbol(code: string, options: SymbolOptions = {}): MilsymbolSymbol {
+export function milsymbolOf(code: string, options: SymbolOptions = {}): MilsymbolSymbol {
   return new ms.Symbol(code, { ...STYLE, ...options }) as MilsymbolSymbol;
 }
 
@@ -48,7 +48,7 @@ function drawableCode(sidc: string): { code: string; flagged: boolean } {
   const clean = parsed.ok ? parsed.sidc : cleanSidc(withoutPrefix(sidc)).replace(/[^-A-Z0-9]/g, '-');
   // milsymbol knows the colours and frames of edition E only under versions 13 and 14.
   const code = isNumberCode(clean) ? clean.replace(/^1[56]/, '13').padEnd(20, '0') : clean.padEnd(15, '-');
-  const hasFrameOrIcon = parsed.ok || rawSymbol(code).getMetadata().affiliation !== 'undefined';
+  const hasFrameOrIcon = parsed.ok || milsymbolOf(code).getMetadata().affiliation !== 'undefined';
   return { code: hasFrameOrIcon ? code : 'SUZP-----------', flagged: !parsed.ok };
 }
 
@@ -65,7 +65,7 @@ export function builtInLabels(labels: Labels | undefined): Labels | undefined {
 
 function draw(sidc: string, labels: Labels | undefined): SymbolDrawing {
   const { code, flagged } = drawableCode(sidc);
-  const symbol = rawSymbol(code, labels as SymbolOptions | undefined);
+  const symbol = milsymbolOf(code, labels as SymbolOptions | undefined);
   const { baseGeometry, headquarters, frame } = symbol.getMetadata();
   const outline = baseGeometry.g as Instruction | '';
   return {
@@ -78,7 +78,7 @@ function draw(sidc: string, labels: Labels | undefined): SymbolDrawing {
   };
 }
 
-const drawings = remembered<SymbolDrawing>(4000);
+const drawings = boundedCache<SymbolDrawing>(4000);
 
 /** Never fails: a code that cannot be understood is drawn as an unknown symbol. */
 export function symbolDrawing(sidc: string, labels?: Labels): SymbolDrawing {
@@ -88,8 +88,8 @@ export function symbolDrawing(sidc: string, labels?: Labels): SymbolDrawing {
 
 /** Whether the code is drawn as more than a bare frame. */
 export function hasIcon(sidc: string): boolean {
-  const symbol = rawSymbol(sidc);
-  const bare = rawSymbol(sidc, { icon: false });
+  const symbol = milsymbolOf(sidc);
+  const bare = milsymbolOf(sidc, { icon: false });
   return (
     symbol.isValid() === true &&
     flatten(symbol.drawInstructions).length > flatten(bare.drawInstructions).length

@@ -1,11 +1,18 @@
 import type { Doc } from 'yjs';
-import { showGraphics } from '../editor/commands/view-commands.js';
+import { zoomToGraphics } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
 import type { ChangeDetail } from '../editor/state.js';
 import type { Change } from '../model/change.js';
 import { defaultLayer, type Layer } from '../model/overlay.js';
 import { MISPLACED, reconcile } from '../model/reconcile.js';
-import { invalidRecord, keyOf, layerKey, partsOf, recordAt, recordsOf } from '../model/records.js';
+import {
+  invalidRecord,
+  changedRecordKey,
+  layerKey,
+  parseRecordKey,
+  recordAt,
+  recordsOf,
+} from '../model/records.js';
 import type { RecordKey, Records } from '../model/records.js';
 import { problem, type Problem } from '../problems/problem.js';
 import { SHARED_VERSION, SharedRecords } from './shared-records.js';
@@ -65,7 +72,7 @@ export class Binding {
 
   #writeToDocument({ changes, origin }: ChangeDetail): void {
     if (origin === 'remote' || this.#isNewer) return;
-    const keys = changes.map(keyOf);
+    const keys = changes.map(changedRecordKey);
     if (origin === 'load' || origin === 'restore') {
       // A page's starting point must not undo what people have done since.
       if (origin === 'restore' || this.#shared.isBlank) this.#addMissing(keys);
@@ -81,7 +88,7 @@ export class Binding {
     if (this.#isNewer) return this.#reportNewer();
     const shared = this.#shared;
     // A graphic that was rejected because its layer was missing may be valid now.
-    const concernsLayers = touched.some((key) => partsOf(key).type === 'layer');
+    const concernsLayers = touched.some((key) => parseRecordKey(key).type === 'layer');
     const records: Records = new Map();
     const faults = new Map<RecordKey, string | undefined>();
     for (const key of new Set([...touched, ...(concernsLayers ? this.#faults.keys() : [])])) {
@@ -90,7 +97,11 @@ export class Binding {
       if (fault || this.#faults.has(key)) faults.set(key, fault);
     }
     const formerLayer = (id: string) => shared.readEvenIfRemoved(layerKey(id)).record as Layer | undefined;
-    const { changes, revived, misplaced } = reconcile(this.editor.state, records, formerLayer);
+    const {
+      changes,
+      restoredLayers: revived,
+      misplaced,
+    } = reconcile(this.editor.state, records, formerLayer);
     for (const key of misplaced) faults.set(key, MISPLACED);
     // An unknown layer may still arrive, so its placeholder is not written to the document. Only removed layers are.
     const removed = revived.filter(({ id }) => shared.isRemoved(layerKey(id)) && formerLayer(id));
@@ -106,7 +117,7 @@ export class Binding {
     editor.apply(changes, { origin: 'remote' });
     // The map is fitted to the first graphics that arrive, and never moved by other people's edits after that.
     if (this.#hasHadGraphics || graphics.size === 0) return;
-    for (const camera of editor.cameras) if (!camera.isPinned) showGraphics(camera, graphics, false);
+    for (const camera of editor.cameras) if (!camera.isPinned) zoomToGraphics(camera, graphics, false);
   }
 
   #report(faults: ReadonlyMap<RecordKey, string | undefined>): void {

@@ -1,6 +1,6 @@
 import { decorate } from '../editor/decorations.js';
 import type { Editor } from '../editor/editor.js';
-import type { Sign } from '../editor/feedback.js';
+import type { Marker } from '../editor/feedback.js';
 import type { MapView } from '../editor/map-view.js';
 import type { EditorState } from '../editor/state.js';
 import type { Position } from '../geometry/position.js';
@@ -44,7 +44,7 @@ function ringRadius(graphic: Graphic, { settings }: EditorState, view: MapView):
 }
 
 /** What to show of one other person. Their state comes from outside, so whatever is wrong in it is passed over. */
-function feedbackOf(client: number, given: unknown, state: EditorState, view: MapView): Sign[] {
+function feedbackOf(client: number, given: unknown, state: EditorState, view: MapView): Marker[] {
   const { user, [FIELD]: presence } = membersOf(given);
   const { name: givenName, color: givenColor } = membersOf(user);
   const { pointer, selection } = membersOf(presence);
@@ -95,6 +95,7 @@ export function sharePresence(editor: Editor, awareness: Awareness, user: User |
       client === awareness.clientID ? [] : feedbackOf(client, given, editor.state, view),
     ),
   );
+  send();
   return () => {
     unsubscribe();
     clearTimeout(throttleTimer);

@@ -3,9 +3,9 @@ import { difference, mergedFields, patched } from '../model/change.js';
 import { isList, isRecord, sameJson } from '../model/json.js';
 import { defaultLayer, defaultSettings } from '../model/overlay.js';
 import {
-  checked,
+  checkRecord,
   layerKey,
-  partsOf,
+  parseRecordKey,
   SETTINGS_KEY,
   type OverlayRecord,
   type RecordKey,
@@ -99,13 +99,13 @@ export class SharedRecords {
 
   /** The result depends on the document alone, so everyone sets aside the same things. */
   readEvenIfRemoved(key: RecordKey): Reading {
-    const first = this.#added.has(key) ? checked(key, () => parse(this.#added.get(key))) : undefined;
+    const first = this.#added.has(key) ? checkRecord(key, () => parse(this.#added.get(key))) : undefined;
     let record = first?.record ?? DEFAULT_RECORDS.get(key);
     let fault = first?.fault;
     const names = [...(this.#editNames.get(key) ?? [])].filter((name) => this.#edits.has(name)).sort();
     if (!record || names.length === 0) return { record, fault };
     const edited = (start: OverlayRecord, some: string[]) =>
-      checked(key, () => some.reduce((sum, name) => this.#withEdit(sum, name), start));
+      checkRecord(key, () => some.reduce((sum, name) => this.#withEdit(sum, name), start));
     const whole = edited(record, names);
     if (whole.record) return { record: whole.record, fault };
     for (const name of names) {
@@ -201,7 +201,7 @@ export class SharedRecords {
 
   /** A graphic leaves only its key behind. A layer is kept whole, as someone may still be drawing on it. */
   #remove(key: RecordKey): void {
-    if (partsOf(key).type === 'graphic') {
+    if (parseRecordKey(key).type === 'graphic') {
       this.#added.delete(key);
       this.#forgetEdits(key);
     }

@@ -2,7 +2,7 @@ import { isUnit, type Graphic } from '../model/graphic.js';
 import { drawMeasure } from './draw-measure.js';
 import { drawRings } from './draw-rings.js';
 import type { Drawing } from './drawing.js';
-import { measureOf } from './measure.js';
+import { controlMeasureOf } from './control-measure.js';
 import { loadRenderer } from './renderer.js';
 import { ringsOf } from './unit-parameters.js';
 
@@ -21,7 +21,7 @@ export async function asDrawn(
 ): Promise<Drawing | undefined> {
   if (isUnit(graphic))
     return ringsOf(graphic).length > 0 ? drawRings(graphic, { metresPerPixel, ink }) : undefined;
-  const measure = measureOf(graphic);
+  const measure = controlMeasureOf(graphic);
   if (!measure) return undefined;
   const scale = Math.max(metresPerPixel, measure.reach / MAX_PIXELS);
   return drawMeasure(await loadRenderer(), measure, { metresPerPixel: scale, ink });

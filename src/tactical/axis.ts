@@ -1,4 +1,4 @@
-import { courseBetween, destination } from '../crs/geodesy.js';
+import { geodesicBetween, destination } from '../crs/geodesy.js';
 import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import type { Path } from '../model/geometry.js';
@@ -20,19 +20,19 @@ export interface Axis {
 export const DEFAULT_WIDTH_RATIO = 1 / 10;
 
 export function lengthOf(path: Path): number {
-  return path.slice(1).reduce((sum, place, index) => sum + courseBetween(path[index]!, place).metres, 0);
+  return path.slice(1).reduce((sum, place, index) => sum + geodesicBetween(path[index]!, place).metres, 0);
 }
 
 /** How far a position lies along the line from `from` to `to`, and how far to the right of it, in metres. */
 export function offsetFrom(from: Position, to: Position, place: Position): { along: number; right: number } {
-  const { azimuth, metres } = courseBetween(from, place);
-  const turn = (azimuth - courseBetween(from, to).azimuth) * RADIANS;
+  const { azimuth, metres } = geodesicBetween(from, place);
+  const turn = (azimuth - geodesicBetween(from, to).azimuth) * RADIANS;
   return { along: metres * Math.cos(turn), right: metres * Math.sin(turn) };
 }
 
 /** The reverse of `offsetFrom`. */
 export function positionAtOffset(from: Position, to: Position, along: number, right: number): Position {
-  const azimuth = courseBetween(from, to).azimuth + Math.atan2(right, along) / RADIANS;
+  const azimuth = geodesicBetween(from, to).azimuth + Math.atan2(right, along) / RADIANS;
   return destination(from, azimuth, Math.hypot(along, right));
 }
 
@@ -42,7 +42,7 @@ export function axisPoints(path: Path, width: number, head = width): Position[] 
   const [tip, neck] = points as [Position, Position];
   return [
     ...points,
-    positionAtOffset(tip, neck, Math.min(head, 0.8 * courseBetween(tip, neck).metres), width),
+    positionAtOffset(tip, neck, Math.min(head, 0.8 * geodesicBetween(tip, neck).metres), width),
   ];
 }
 

@@ -1,19 +1,20 @@
 import { mapPairs } from '../geometry/lists.js';
 import { RADIANS } from '../geometry/numbers.js';
-import { dot, heading, leftOf, minus, plus, times, type Vector } from '../geometry/vector.js';
+import { dot, unitVectorAt, leftNormal, minus, plus, times, type Vector } from '../geometry/vector.js';
 import { reservedWidth } from '../text/text-width.js';
-import type { Label, Line } from './renderer.js';
+import type { RenderedLabel, PixelLine } from './renderer.js';
 
 /** A rectangle at any angle, as its corners in order. */
-export type Box = Line;
+export type Box = PixelLine;
 
 /** The box round a label, widened by `margin` at each end and by half of that above and below. */
-export function boxOf({ text, at, align, rotation, size }: Label, margin = 0): Box {
-  const along = heading(rotation * RADIANS);
+export function labelBox({ text, at, align, rotation, size }: RenderedLabel, margin = 0): Box {
+  const along = unitVectorAt(rotation * RADIANS);
   const width = size * reservedWidth(text);
   const start = align === 'left' ? 0 : align === 'right' ? -width : -width / 2;
   const [left, right, half] = [start - margin, start + width + margin, 0.55 * size + margin / 2];
-  const corner = (x: number, y: number): Vector => plus(at, plus(times(along, x), times(leftOf(along), y)));
+  const corner = (x: number, y: number): Vector =>
+    plus(at, plus(times(along, x), times(leftNormal(along), y)));
   return [corner(left, -half), corner(right, -half), corner(right, half), corner(left, half)];
 }
 
@@ -24,7 +25,7 @@ function sidesOf(box: Box): Sides {
   return box.map((corner, index) => [corner, minus(box[(index + 1) % 4]!, corner)]);
 }
 
-export function overlap(a: Box, b: Box): boolean {
+export function boxesOverlap(a: Box, b: Box): boolean {
   const separates = (box: Box, other: Box): boolean =>
     sidesOf(box).some(([corner, inward]) => other.every((point) => dot(minus(point, corner), inward) <= 0));
   return !separates(a, b) && !separates(b, a);
@@ -50,7 +51,7 @@ function clipEdge(from: Vector, to: Vector, sides: Sides) {
 }
 
 /** The parts of lines that lie outside a box. */
-export function outside(lines: readonly Line[], box: Box): Line[] {
+export function linesOutside(lines: readonly PixelLine[], box: Box): PixelLine[] {
   const sides = sidesOf(box);
   return lines.flatMap((line) => {
     const pieces: Vector[][] = [line.slice(0, 1)];
@@ -65,7 +66,7 @@ export function outside(lines: readonly Line[], box: Box): Line[] {
 }
 
 /** A line from where it first enters a box to where it last leaves it. */
-export function trimmedTo(line: Line, box: Box): Line {
+export function trimmedTo(line: PixelLine, box: Box): PixelLine {
   const sides = sidesOf(box);
   const clipped = mapPairs(line, (from, to) => clipEdge(from, to, sides));
   const [first, last] = [clipped.findIndex(Boolean), clipped.findLastIndex(Boolean)];
@@ -73,7 +74,7 @@ export function trimmedTo(line: Line, box: Box): Line {
 }
 
 /** The same text in the same place, never upside down. */
-export function upright<Text extends Pick<Label, 'rotation' | 'align'>>(label: Text): Text {
+export function upright<Text extends Pick<RenderedLabel, 'rotation' | 'align'>>(label: Text): Text {
   const rotation = ((((label.rotation + 180) % 360) + 360) % 360) - 180;
   if (Math.abs(rotation) <= 90.5) return { ...label, rotation };
   const align = ({ left: 'right', center: 'center', right: 'left' } as const)[label.align];

@@ -1,7 +1,7 @@
 import { convertLetterSidc2NumberSidc, convertNumberSidc2LetterSidc } from '@orbat-mapper/convert-symbology';
 import { isNumberCode } from '../symbols/affiliation.js';
 import { amplifiersOf, withAmplifiers } from '../symbols/amplifiers.js';
-import { functionIdOf, plainSidc } from '../symbols/function-id.js';
+import { functionIdOf, sidcOfFunction } from '../symbols/function-id.js';
 import { measureEntities } from '../symbols/measures.generated.js';
 import { parseSidc, withoutPrefix } from '../symbols/parse-sidc.js';
 import { isLineOrArea } from '../symbols/valid-ids.js';
@@ -36,7 +36,7 @@ function toNumbers(sidc: string): string | undefined {
   const id = functionIdOf(sidc);
   const entity = measureEntities[id];
   const found =
-    entity || isLineOrArea(sidc) ? undefined : convertLetterSidc2NumberSidc(plainSidc(id, '2525C'));
+    entity || isLineOrArea(sidc) ? undefined : convertLetterSidc2NumberSidc(sidcOfFunction(id, '2525C'));
   const plain = entity ? `1003250000${entity}` : found?.match !== 'failed' && found && validSidc(found.sidc);
   if (!plain) return undefined;
   const identity = IDENTITIES.find(([letter]) => letter === sidc[1])?.[1] ?? '01';
@@ -55,7 +55,7 @@ function toLetters(sidc: string): string | undefined {
   const letters = found?.match !== 'failed' && found && validSidc(found.sidc);
   const id = measure ?? (letters ? functionIdOf(letters) : undefined);
   if (!id) return undefined;
-  const plain = plainSidc(id, '2525C');
+  const plain = sidcOfFunction(id, '2525C');
   // Letter codes have no simulation context, so the nearest one, exercise, is used.
   const identity = IDENTITIES.find(([, digits]) => digits === sidc.slice(2, 4).replace(/^2/, '1'))![0];
   return withAmplifiers(plain.charAt(0) + identity + plain.slice(2), amplifiersOf(sidc));

@@ -1,18 +1,18 @@
 import type { Extent } from '../geometry/extent.js';
 import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
-import { gap, minus, norm, plus, times, type Vector } from '../geometry/vector.js';
+import { planarDistance, minus, norm, plus, times, type Vector } from '../geometry/vector.js';
 import { FILL_OPACITY } from '../model/full-style.js';
 import type { Drawing, DrawnPath, DrawnText } from './drawing.js';
 import { placeLabelsAndGaps } from './label-placement.js';
-import { strokeIn } from './stroke.js';
-import type { Measure } from './measure.js';
+import { graphicStroke } from './stroke.js';
+import type { ControlMeasure } from './control-measure.js';
 import { correctLabels } from './label-corrections.js';
 import {
   LABEL_SIZE,
   type ColorRole,
-  type Label,
-  type Line,
+  type RenderedLabel,
+  type PixelLine,
   type RenderRequest,
   type Renderer,
   type RenderedShape,
@@ -38,10 +38,10 @@ const NORTH_UP_METRES = 20_000;
 const STRAIGHT_PIXELS = 32;
 const STRAIGHT_METRES = 3000;
 
-function densified(line: Line, longest: number): Line {
+function densified(line: PixelLine, longest: number): PixelLine {
   return line.flatMap((to, index) => {
     const from = line[index - 1] ?? to;
-    const pieces = Math.ceil(gap(from, to) / longest);
+    const pieces = Math.ceil(planarDistance(from, to) / longest);
     if (pieces <= 1) return [to];
     return Array.from({ length: pieces }, (_, piece) =>
       plus(from, times(minus(to, from), (piece + 1) / pieces)),
@@ -50,11 +50,15 @@ function densified(line: Line, longest: number): Line {
 }
 
 /** Draws a control measure at one scale. Undefined if its points cannot be drawn, as when two coincide. */
-export function drawMeasure(render: Renderer, measure: Measure, options: DrawOptions): Drawing | undefined {
+export function drawMeasure(
+  render: Renderer,
+  measure: ControlMeasure,
+  options: DrawOptions,
+): Drawing | undefined {
   const { graphic, kind, layout, plane } = measure;
   const { style = {}, labels = {} } = graphic;
   // A line of contact stands for both sides, so it does not take the colour of its affiliation.
-  const line = strokeIn(options.ink, kind.entity === LINE_OF_CONTACT ? { style } : graphic);
+  const line = graphicStroke(options.ink, kind.entity === LINE_OF_CONTACT ? { style } : graphic);
   // The renderer has one font size, so for larger labels the graphic is rendered smaller and then enlarged.
   const zoom = (style.textSize ?? LABEL_SIZE) / LABEL_SIZE;
   const scale = options.metresPerPixel * zoom;
@@ -97,7 +101,7 @@ export function drawMeasure(render: Renderer, measure: Measure, options: DrawOpt
       opacity: fill.color === 'fill' ? (style.fillOpacity ?? FILL_OPACITY) : fill.opacity,
     },
   });
-  const textOf = ({ text, at, align, rotation, size, color: role }: Label): DrawnText => {
+  const textOf = ({ text, at, align, rotation, size, color: role }: RenderedLabel): DrawnText => {
     const position = toGround(at);
     const isFar = norm(at) * scale > NORTH_UP_METRES;
     const north = isFar

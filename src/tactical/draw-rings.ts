@@ -2,11 +2,11 @@ import { densify, destination } from '../crs/geodesy.js';
 import type { Position } from '../geometry/position.js';
 
 import type { Unit } from '../model/graphic.js';
-import { normalBearing } from '../model/measure.js';
+import { normalizeBearing } from '../model/measure.js';
 import { drawableText } from '../symbols/label-fields.js';
 import type { Drawing, DrawnText } from './drawing.js';
 import { upright } from './boxes.js';
-import { strokeIn } from './stroke.js';
+import { graphicStroke } from './stroke.js';
 import { ringsOf, type RangeRing } from './unit-parameters.js';
 
 const TEXT_SIZE = 11;
@@ -20,10 +20,10 @@ function rangeText(metres: number): string {
 }
 
 /** Degrees clockwise from one limit to the other. Equal limits make a whole turn. */
-export const sweepOf = (from: number, to: number): number => normalBearing(to - from) || 360;
+export const sweepOf = (from: number, to: number): number => normalizeBearing(to - from) || 360;
 
 /** The bearing of a ring's caption and handle: north, or the middle of a sector. */
-export function middleOf({ from, to }: RangeRing): number {
+export function middleBearingOf({ from, to }: RangeRing): number {
   return from === undefined || to === undefined ? 0 : from + sweepOf(from, to) / 2;
 }
 
@@ -59,18 +59,30 @@ export function drawRings(
       unit,
       rings.map((ring) => ringOutline(center, ring)),
     );
-  const { color } = strokeIn(ink, unit);
+  const { color } = graphicStroke(ink, unit);
   const captioned: RangeRing[] = [];
   const captions = rings.flatMap((ring): DrawnText[] => {
     const isTooClose = (other: RangeRing): boolean =>
       Math.abs(other.radius - ring.radius) < CAPTION_SPACING * metresPerPixel &&
-      Math.abs(sweepOf(middleOf(other), middleOf(ring)) - 180) > 120;
+      Math.abs(sweepOf(middleBearingOf(other), middleBearingOf(ring)) - 180) > 120;
     if (ring.radius < SYMBOL_CLEARANCE * metresPerPixel || captioned.some(isTooClose)) return [];
     captioned.push(ring);
     const text = drawableText(`${ring.label ?? ''} ${rangeText(ring.radius)}`.trim());
-    const position = destination(center, middleOf(ring), ring.radius + 0.8 * TEXT_SIZE * metresPerPixel);
+    const position = destination(
+      center,
+      middleBearingOf(ring),
+      ring.radius + 0.8 * TEXT_SIZE * metresPerPixel,
+    );
     return [
-      { type: 'text', text, position, align: 'center', size: TEXT_SIZE, color, rotation: middleOf(ring) },
+      {
+        type: 'text',
+        text,
+        position,
+        align: 'center',
+        size: TEXT_SIZE,
+        color,
+        rotation: middleBearingOf(ring),
+      },
     ];
   });
   return [

@@ -1,5 +1,5 @@
 import { labelFields, type LabelField } from '../symbols/label-fields.js';
-import { remembered } from '../symbols/remembered.js';
+import { boundedCache } from '../symbols/bounded-cache.js';
 import { drawMeasure } from './draw-measure.js';
 import { loadRenderer } from './renderer.js';
 import { SAMPLE_METRES, sampleMeasure } from './samples.js';
@@ -10,7 +10,7 @@ const markerOf = (field: LabelField): string =>
   String.fromCharCode(FIRST_MARKER + labelFields.indexOf(field));
 const markers = Object.fromEntries(labelFields.map((field) => [field, markerOf(field)]));
 
-const fieldsBySidc = remembered<readonly LabelField[]>(500);
+const fieldsBySidc = boundedCache<readonly LabelField[]>(500);
 
 export interface DrawnFields {
   /** The labels that a code draws. */

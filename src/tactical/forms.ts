@@ -1,5 +1,5 @@
 /** The meaning of one click while drawing. Each has a hint in the status line. */
-export type Step =
+export type ClickRole =
   | 'start'
   | 'next'
   | 'end'
@@ -30,7 +30,7 @@ export type Step =
   | 'right-limit';
 
 /** A click of a fixed form: the index of the control point that it sets, and that point's default position (y up). */
-export type Click = readonly [step: Step, point: number, x: number, y: number];
+export type Click = readonly [step: ClickRole, point: number, x: number, y: number];
 
 /** How a kind of control measure is drawn and which values it stores. A `fixed` form has a set number of clicks. */
 export type Form =

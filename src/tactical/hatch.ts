@@ -1,8 +1,8 @@
 import type { Vector } from '../geometry/vector.js';
-import type { Line } from './renderer.js';
+import type { PixelLine } from './renderer.js';
 
 /** Lines that rise to the right at 45 degrees, `spacing` apart along x, within rings by the even-odd rule. */
-export function hatchLines(rings: readonly Line[], spacing: number): Line[] {
+export function hatchLines(rings: readonly PixelLine[], spacing: number): PixelLine[] {
   const crossings = new Map<number, Vector[]>();
   for (const ring of rings) {
     ring.forEach(([x, y], index) => {

@@ -4,7 +4,7 @@ import { amplifiersOf, withAmplifiers } from '../symbols/amplifiers.js';
 import { functionIdOf } from '../symbols/function-id.js';
 import { measureEntities, measureRules } from '../symbols/measures.generated.js';
 import { parseSidc, withoutPrefix } from '../symbols/parse-sidc.js';
-import { remembered } from '../symbols/remembered.js';
+import { boundedCache } from '../symbols/bounded-cache.js';
 import { formOf, type Form } from './forms.js';
 
 /** A line or area of the standard that can be drawn. */
@@ -57,7 +57,7 @@ function findKind(sidc: string): MeasureKind | undefined {
   };
 }
 
-const kinds = remembered<MeasureKind | null>(2000);
+const kinds = boundedCache<MeasureKind | null>(2000);
 
 /**
  * The irregular area in the same family as a rectangle or circle. Of several, it is the last one listed before it.

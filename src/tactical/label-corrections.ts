@@ -1,11 +1,20 @@
 // Corrects the labels that mil-sym-ts gives. It writes captions and leaves room for empty fields, and it positions
 // some blocks of lines by their first line instead of their middle.
 import { envelopeAround } from '../geometry/envelope.js';
-import { leastBy, mapPairs } from '../geometry/lists.js';
+import { minBy, mapPairs } from '../geometry/lists.js';
 import { RADIANS } from '../geometry/numbers.js';
-import { dot, gap, heading, leftOf, minus, plus, times, type Vector } from '../geometry/vector.js';
+import {
+  dot,
+  planarDistance,
+  unitVectorAt,
+  leftNormal,
+  minus,
+  plus,
+  times,
+  type Vector,
+} from '../geometry/vector.js';
 import { upright } from './boxes.js';
-import type { AnchoredLabel, Line, RenderRequest, Rendering } from './renderer.js';
+import type { AnchoredLabel, PixelLine, RenderRequest, Rendering } from './renderer.js';
 
 const CAPTION_WITHOUT_VALUE = /^((Name|Width|M(in|ax) Alt|DTG (Start|End)|TIME (FROM|TO)):|GRID|EFF|ALT|-)$/i;
 const CORRIDOR_CAPTION = /^(Name|Width|M(in|ax) Alt|DTG (Start|End)):/;
@@ -16,7 +25,8 @@ const LINE_HEIGHT = 14;
 /** A label within this distance of its line is meant to be centred on it. */
 const ON_LINE_PIXELS = 4;
 
-export const textDownDirection = ({ rotation }: AnchoredLabel): Vector => leftOf(heading(rotation * RADIANS));
+export const textDownDirection = ({ rotation }: AnchoredLabel): Vector =>
+  leftNormal(unitVectorAt(rotation * RADIANS));
 
 /** How far a label is below its anchor, in the label's own orientation. */
 export const offsetBelowAnchor = (label: AnchoredLabel): number =>
@@ -38,7 +48,9 @@ function restacked(
 ): AnchoredLabel[] {
   const chosen = labels.filter(isChosen).sort((a, b) => offsetBelowAnchor(a) - offsetBelowAnchor(b));
   return labels.map((label) => {
-    const stack = isChosen(label) ? chosen.filter(({ anchor }) => gap(anchor, label.anchor) < 2) : [];
+    const stack = isChosen(label)
+      ? chosen.filter(({ anchor }) => planarDistance(anchor, label.anchor) < 2)
+      : [];
     return stack.length > 0
       ? withOffsetBelowAnchor(label, topOf(stack.length) + LINE_HEIGHT * stack.indexOf(label))
       : label;
@@ -48,11 +60,14 @@ function restacked(
 const centered = (lines: number): number => (-LINE_HEIGHT * (lines - 1)) / 2;
 
 /** Turns a label along the nearest leg of an axis, because horizontal text would cut both sides of a steep arrow. */
-function alongAxis(label: AnchoredLabel, centerLine: Line): AnchoredLabel {
+function alongAxis(label: AnchoredLabel, centerLine: PixelLine): AnchoredLabel {
   const legs = mapPairs(centerLine, (from, to) => ({ from, to }));
-  const { from, to } = leastBy(
+  const { from, to } = minBy(
     legs,
-    (leg) => gap(leg.from, label.anchor) + gap(label.anchor, leg.to) - gap(leg.from, leg.to),
+    (leg) =>
+      planarDistance(leg.from, label.anchor) +
+      planarDistance(label.anchor, leg.to) -
+      planarDistance(leg.from, leg.to),
   )!;
   const rotation = Math.atan2(to[1] - from[1], to[0] - from[0]) / RADIANS;
   return withOffsetBelowAnchor(upright({ ...label, at: label.anchor, rotation }), offsetBelowAnchor(label));

@@ -1,10 +1,10 @@
 // Moves a control measure's labels apart, and cuts gaps in its lines where they would cross a label.
-import { mapPairs, sumOf } from '../geometry/lists.js';
-import { gap, plus, times } from '../geometry/vector.js';
-import { boxOf, outside, overlap, type Box } from './boxes.js';
+import { mapPairs, sumBy } from '../geometry/lists.js';
+import { planarDistance, plus, times } from '../geometry/vector.js';
+import { labelBox, linesOutside, boxesOverlap, type Box } from './boxes.js';
 import { hatchLines } from './hatch.js';
 import { textDownDirection, offsetBelowAnchor } from './label-corrections.js';
-import type { AnchoredLabel, Label, Rendering, RenderedShape } from './renderer.js';
+import type { AnchoredLabel, RenderedLabel, Rendering, RenderedShape } from './renderer.js';
 
 const CLEARANCE = 3;
 /** The fraction of a graphic's lines that must remain once the gaps for its labels are cut. */
@@ -14,20 +14,20 @@ const MAX_SHORT_LABEL_LENGTH = 4;
 const MAX_MOVE_PIXELS = 72;
 
 /** The labels nearest their anchors stay where they are. The others move outwards until they are clear. */
-function withoutOverlaps(labels: readonly AnchoredLabel[], obstacles: readonly Box[]): Label[] {
-  const taken: { box: Box; label?: Label }[] = obstacles.map((box) => ({ box }));
+function withoutOverlaps(labels: readonly AnchoredLabel[], obstacles: readonly Box[]): RenderedLabel[] {
+  const taken: { box: Box; label?: RenderedLabel }[] = obstacles.map((box) => ({ box }));
   for (const label of [...labels].sort(
     (a, b) => Math.abs(offsetBelowAnchor(a)) - Math.abs(offsetBelowAnchor(b)),
   )) {
-    const searchBox = boxOf(label, 2 * MAX_MOVE_PIXELS);
-    const near = taken.filter(({ box }) => overlap(box, searchBox));
-    const blocker = (box: Box) => near.find((other) => overlap(other.box, box));
+    const searchBox = labelBox(label, 2 * MAX_MOVE_PIXELS);
+    const near = taken.filter(({ box }) => boxesOverlap(box, searchBox));
+    const blocker = (box: Box) => near.find((other) => boxesOverlap(other.box, box));
     // A label that overlaps one with the same text, as at the two ends of a short line, is left out.
-    if (blocker(boxOf(label))?.label?.text === label.text) continue;
+    if (blocker(labelBox(label))?.label?.text === label.text) continue;
     const outwards = times(textDownDirection(label), offsetBelowAnchor(label) < -1 ? -1 : 1);
     for (let pixels = 0; pixels <= MAX_MOVE_PIXELS; pixels += 2) {
       const moved = { ...label, at: plus(label.at, times(outwards, pixels)) };
-      const box = boxOf(moved);
+      const box = labelBox(moved);
       if (blocker(box)) continue;
       taken.push({ box, label: moved });
       break;
@@ -37,7 +37,7 @@ function withoutOverlaps(labels: readonly AnchoredLabel[], obstacles: readonly B
 }
 
 function withGaps({ lines, stroke, fill, hatch }: RenderedShape, gaps: readonly Box[]): RenderedShape[] {
-  const cut = (whole: RenderedShape['lines']): RenderedShape['lines'] => gaps.reduce(outside, whole);
+  const cut = (whole: RenderedShape['lines']): RenderedShape['lines'] => gaps.reduce(linesOutside, whole);
   // A shape that is filled and stroked in one colour is an arrowhead or a tooth, and gets no gaps.
   if (fill && stroke && fill.color === stroke.color && fill.opacity === 1) return [{ lines, stroke, fill }];
   const shapes: RenderedShape[] = [];
@@ -53,21 +53,21 @@ function withGaps({ lines, stroke, fill, hatch }: RenderedShape, gaps: readonly 
 
 export interface LabelledRendering {
   readonly shapes: readonly RenderedShape[];
-  readonly labels: readonly Label[];
+  readonly labels: readonly RenderedLabel[];
 }
 
 const strokedLength = (shapes: readonly RenderedShape[]): number =>
-  sumOf(shapes, ({ stroke, lines }) =>
-    stroke ? sumOf(lines, (line) => sumOf(mapPairs(line, gap), (length) => length)) : 0,
+  sumBy(shapes, ({ stroke, lines }) =>
+    stroke ? sumBy(lines, (line) => sumBy(mapPairs(line, planarDistance), (length) => length)) : 0,
   );
 
 function withLabels({ shapes, labels, icons }: Rendering): LabelledRendering {
   const kept = icons.filter(
-    (icon, index) => !icons.slice(0, index).some(({ corners }) => overlap(corners, icon.corners)),
+    (icon, index) => !icons.slice(0, index).some(({ corners }) => boxesOverlap(corners, icon.corners)),
   );
   const iconBoxes = kept.map(({ corners }) => corners);
   const texts = withoutOverlaps(labels, iconBoxes);
-  const gaps = [...iconBoxes, ...texts.map((label) => boxOf(label, CLEARANCE))];
+  const gaps = [...iconBoxes, ...texts.map((label) => labelBox(label, CLEARANCE))];
   return {
     shapes: [...shapes.flatMap((shape) => withGaps(shape, gaps)), ...kept.flatMap((icon) => icon.shapes)],
     labels: [...kept.flatMap((icon) => icon.labels), ...texts],

@@ -6,7 +6,7 @@ import { LONGEST_RADIUS } from '../model/radius.js';
 import { minPoints, type Form } from './forms.js';
 
 /** The control points and sizes of a control measure. `Form` says what the members mean for each kind. */
-export interface Layout {
+export interface MeasureLayout {
   /** In the standard's order. An area does not repeat its first corner. */
   readonly points: Path;
   /** Metres. */
@@ -15,12 +15,12 @@ export interface Layout {
   readonly azimuths: readonly number[];
 }
 
-export type Shaped = Pick<Graphic, 'geometry' | 'parameters'>;
+export type GeometryFields = Pick<Graphic, 'geometry' | 'parameters'>;
 
 const numbersOf = (value: unknown): number[] =>
   isList(value) ? value.filter((item): item is number => typeof item === 'number') : [];
 
-export function layoutOf({ geometry, parameters }: Shaped): Layout {
+export function layoutOf({ geometry, parameters }: GeometryFields): MeasureLayout {
   return {
     points: positionsOf(geometry).slice(0, geometry?.type.endsWith('Polygon') ? -1 : undefined),
     distances: numbersOf(parameters?.distances),
@@ -28,12 +28,12 @@ export function layoutOf({ geometry, parameters }: Shaped): Layout {
   };
 }
 
-export const layoutOfPoints = (points: Path): Layout => ({ points, distances: [], azimuths: [] });
+export const layoutOfPoints = (points: Path): MeasureLayout => ({ points, distances: [], azimuths: [] });
 
 /** The `geometry` and `parameters` in which a graphic stores a layout. */
-export function shaped(
+export function geometryFieldsOf(
   form: Form,
-  { points, distances, azimuths }: Layout,
+  { points, distances, azimuths }: MeasureLayout,
 ): { readonly geometry: Geometry; readonly parameters?: JsonObject } {
   const first = points[0] as Position;
   const geometry: Geometry =
@@ -63,7 +63,7 @@ const valuesNeeded: Partial<Record<Form['type'], readonly [distances: number, az
 };
 
 /** Whether a layout has all that its form needs. */
-export function isComplete(form: Form, { points, distances, azimuths }: Layout): boolean {
+export function isComplete(form: Form, { points, distances, azimuths }: MeasureLayout): boolean {
   const [lengths, angles] = valuesNeeded[form.type] ?? [0, 0];
   const least = minPoints(form);
   // A minimum safe distance zone had a third ring in 2525C.

@@ -20,7 +20,7 @@ import {
   type AnchoredLabel,
   type Icon,
   type ColorRole,
-  type Line,
+  type PixelLine,
   type RenderRequest,
   type Rendering,
   type RenderedShape,
@@ -167,7 +167,7 @@ function preClipped(request: RenderRequest): RenderRequest {
   const { window: box, kind, points } = request;
   if (!box || (kind.entity !== BOUNDARY && kind.form.type !== 'zones')) return request;
   const [left, top, right, bottom] = box;
-  const corners: Line = [
+  const corners: PixelLine = [
     [left, top],
     [right, top],
     [right, bottom],

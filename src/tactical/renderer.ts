@@ -6,7 +6,7 @@ import type { MeasureKind } from './kinds.js';
 // The interface to the control measure renderer. It works in pixels with y down, on a plane that has the first
 // control point at the origin and keeps distances and directions from there true.
 
-export type Line = readonly Vector[];
+export type PixelLine = readonly Vector[];
 
 /** The graphic's own colour, the green of obstacles, the user's fill, or a CSS colour that the standard fixes. */
 export type ColorRole = 'line' | 'obstacle' | 'fill' | `#${string}`;
@@ -18,14 +18,14 @@ export interface RenderedStroke {
 }
 
 export interface RenderedShape {
-  readonly lines: readonly Line[];
+  readonly lines: readonly PixelLine[];
   readonly stroke?: RenderedStroke;
   readonly fill?: { readonly color: ColorRole; readonly opacity: number };
   /** Slanted lines that fill the rings, this far apart along x. */
   readonly hatch?: { readonly color: ColorRole; readonly spacing: number };
 }
 
-export interface Label {
+export interface RenderedLabel {
   readonly text: string;
   /** A point on the text's middle line. */
   readonly at: Vector;
@@ -37,15 +37,15 @@ export interface Label {
 }
 
 /** A label as the renderer places it, beside the point of the graphic that it belongs to. */
-export interface AnchoredLabel extends Label {
+export interface AnchoredLabel extends RenderedLabel {
   readonly anchor: Vector;
 }
 
 /** A small symbol within the graphic, such as a mine or a hazard sign. */
 export interface Icon {
-  readonly corners: Line;
+  readonly corners: PixelLine;
   readonly shapes: readonly RenderedShape[];
-  readonly labels: readonly Label[];
+  readonly labels: readonly RenderedLabel[];
 }
 
 /** What the renderer draws for one control measure. */
@@ -58,7 +58,7 @@ export interface Rendering {
 /** One control measure to render. Its points and window are in pixels. */
 export interface RenderRequest {
   readonly kind: MeasureKind;
-  readonly points: Line;
+  readonly points: PixelLine;
   readonly distances: readonly number[];
   readonly azimuths: readonly number[];
   readonly labels: Labels;

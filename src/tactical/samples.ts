@@ -3,11 +3,11 @@ import type { Position } from '../geometry/position.js';
 import type { Vector } from '../geometry/vector.js';
 import type { Graphic } from '../model/graphic.js';
 import { axisPoints } from './axis.js';
-import { constructionOf } from './construction.js';
+import { clickSequenceOf } from './click-sequence.js';
 import type { Form } from './forms.js';
 import { measureKindOf } from './kinds.js';
-import { shaped, type Layout } from './layout.js';
-import { measureOf, type Measure } from './measure.js';
+import { geometryFieldsOf, type MeasureLayout } from './layout.js';
+import { controlMeasureOf, type ControlMeasure } from './control-measure.js';
 
 const sampleArea: Vector[] = [
   [0, 0],
@@ -78,15 +78,15 @@ export function sampleClicks(form: Form, center: Position, metres: number): Posi
   const middle = (axis: 0 | 1): number =>
     (Math.min(...clicks.map((click) => click[axis])) + Math.max(...clicks.map((click) => click[axis]))) / 2;
   const isCentered =
-    constructionOf(form).steps[0] === 'center' && form.type !== 'sectors' && clicks.length < 4;
+    clickSequenceOf(form).steps[0] === 'center' && form.type !== 'sectors' && clicks.length < 4;
   const [x, y] = isCentered ? clicks[0]! : [middle(0), middle(1)];
   const { toGround } = planeAt(center);
   return clicks.map((click) => toGround([((click[0] - x) * metres) / 10, ((click[1] - y) * metres) / 10]));
 }
 
-export function sampleLayout(form: Form, center: Position, metres: number): Layout {
+export function sampleLayout(form: Form, center: Position, metres: number): MeasureLayout {
   const clicks = sampleClicks(form, center, metres);
-  const layout = constructionOf(form).layoutOf(clicks);
+  const layout = clickSequenceOf(form).layoutOf(clicks);
   // Wider than usual, so that a small picture has room for a name inside.
   if (form.type === 'axis') return { ...layout, points: axisPoints(clicks, metres / 7) };
   return form.type === 'corridor' ? { ...layout, distances: [Math.round(metres / 5)] } : layout;
@@ -99,11 +99,11 @@ export function sampleMeasure({
   sidc,
   labels,
   style,
-}: Pick<Graphic, 'sidc' | 'labels' | 'style'>): Measure | undefined {
+}: Pick<Graphic, 'sidc' | 'labels' | 'style'>): ControlMeasure | undefined {
   const form = measureKindOf(sidc)?.form;
-  const shape = form && shaped(form, sampleLayout(form, [0, 0], SAMPLE_METRES));
+  const shape = form && geometryFieldsOf(form, sampleLayout(form, [0, 0], SAMPLE_METRES));
   return (
     shape &&
-    measureOf({ id: '', layer: '', order: '', kind: 'control-measure', sidc, labels, style, ...shape })
+    controlMeasureOf({ id: '', layer: '', order: '', kind: 'control-measure', sidc, labels, style, ...shape })
   );
 }

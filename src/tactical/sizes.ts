@@ -1,12 +1,12 @@
 // The widths, radii and angles of a control measure, each of which can be typed or dragged.
-import { courseBetween, destination } from '../crs/geodesy.js';
+import { geodesicBetween, destination } from '../crs/geodesy.js';
 import type { Position } from '../geometry/position.js';
-import { normalBearing } from '../model/measure.js';
+import { normalizeBearing } from '../model/measure.js';
 import { axisOf, axisPoints, offsetFrom, positionAtOffset } from './axis.js';
-import { roundedAngle, roundedLength } from './construction.js';
+import { roundedAngle, roundedLength } from './click-sequence.js';
 import { sweepOf } from './draw-rings.js';
 import type { Click, Form } from './forms.js';
-import type { Layout } from './layout.js';
+import type { MeasureLayout } from './layout.js';
 
 export const sizeNames = [
   'width',
@@ -21,7 +21,7 @@ export const sizeNames = [
 ] as const;
 export type SizeName = (typeof sizeNames)[number];
 
-export interface Size {
+export interface MeasureSize {
   readonly name: SizeName;
   /** Tells apart several sizes with the same name, counting from 0. */
   readonly index: number;
@@ -31,10 +31,10 @@ export interface Size {
   readonly position: Position;
   /** The value that results from dragging the handle to a position. */
   valueAt(place: Position): number;
-  layoutWith(value: number): Layout;
+  layoutWith(value: number): MeasureLayout;
 }
 
-type Setter = Size['layoutWith'];
+type Setter = MeasureSize['layoutWith'];
 
 /** A length that is `factor` times its handle's distance from a centre. */
 function radialSize(
@@ -45,8 +45,8 @@ function radialSize(
   azimuth: number,
   layoutWith: Setter,
   factor = 1,
-): Size {
-  const valueAt = (place: Position): number => roundedLength(factor * courseBetween(center, place).metres);
+): MeasureSize {
+  const valueAt = (place: Position): number => roundedLength(factor * geodesicBetween(center, place).metres);
   return {
     name,
     index,
@@ -65,13 +65,13 @@ function bearingSize(
   center: Position,
   metres: number,
   layoutWith: Setter,
-): Size {
-  const valueAt = (place: Position): number => roundedAngle(courseBetween(center, place).azimuth);
+): MeasureSize {
+  const valueAt = (place: Position): number => roundedAngle(geodesicBetween(center, place).azimuth);
   return {
     name,
     index,
     unit: 'bearing',
-    value: normalBearing(value),
+    value: normalizeBearing(value),
     position: destination(center, value, metres),
     valueAt,
     layoutWith,
@@ -79,16 +79,16 @@ function bearingSize(
 }
 
 /** A whole width, with its handle on one edge, beside the middle of a leg. */
-function widthSize(value: number, from: Position, to: Position, layoutWith: Setter, side = 1): Size {
-  const position = positionAtOffset(from, to, courseBetween(from, to).metres / 2, (side * value) / 2);
+function widthSize(value: number, from: Position, to: Position, layoutWith: Setter, side = 1): MeasureSize {
+  const position = positionAtOffset(from, to, geodesicBetween(from, to).metres / 2, (side * value) / 2);
   const valueAt = (place: Position): number => roundedLength(2 * Math.abs(offsetFrom(from, to, place).right));
   return { name: 'width', index: 0, unit: 'metres', value, position, valueAt, layoutWith };
 }
 
-function axisSizes(layout: Layout): Size[] {
+function axisSizes(layout: MeasureLayout): MeasureSize[] {
   const { path, width: body, head } = axisOf(layout.points);
   const [tip, neck] = layout.points as [Position, Position];
-  const shapedAs = (across: number, along: number): Layout => ({
+  const shapedAs = (across: number, along: number): MeasureLayout => ({
     ...layout,
     points: axisPoints(path, across, along),
   });
@@ -107,18 +107,18 @@ function axisSizes(layout: Layout): Size[] {
 }
 
 /** The sizes of a fixed form. Each is set by moving one control point. */
-function pointSizes(clicks: readonly Click[], layout: Layout): Size[] {
+function pointSizes(clicks: readonly Click[], layout: MeasureLayout): MeasureSize[] {
   const { points } = layout;
   const [first, second] = clicks.map(([, point]) => points[point]) as [Position, Position];
-  return clicks.flatMap(([step, point], click): Size[] => {
+  return clicks.flatMap(([step, point], click): MeasureSize[] => {
     const place = points[point];
     if (!place || points.length < clicks.length) return [];
-    const movedTo = ([x, y]: Position): Layout => ({
+    const movedTo = ([x, y]: Position): MeasureLayout => ({
       ...layout,
       points: points.with(point, [x, y, ...place.slice(2)]),
     });
     if (step === 'radius' || step === 'outer-radius') {
-      const { metres, azimuth } = courseBetween(first, place);
+      const { metres, azimuth } = geodesicBetween(first, place);
       return [
         radialSize('radius', click - 1, metres, first, azimuth, (value) =>
           movedTo(destination(first, azimuth, value)),
@@ -135,7 +135,7 @@ function pointSizes(clicks: readonly Click[], layout: Layout): Size[] {
   });
 }
 
-function sectorSizes(given: Layout): Size[] {
+function sectorSizes(given: MeasureLayout): MeasureSize[] {
   // A minimum range of zero may be left out of the distances.
   const lacksLeast = given.distances.length <= given.azimuths.length / 2;
   const layout = lacksLeast ? { ...given, distances: [0, ...given.distances] } : given;
@@ -143,7 +143,7 @@ function sectorSizes(given: Layout): Size[] {
   const center = points[0]!;
   const between =
     (index: number) =>
-    (value: number): Layout => ({
+    (value: number): MeasureLayout => ({
       ...layout,
       distances: distances.with(
         index,
@@ -153,7 +153,7 @@ function sectorSizes(given: Layout): Size[] {
   return distances.slice(1, 1 + azimuths.length / 2).flatMap((range, sector) => {
     const [left, right] = azimuths.slice(2 * sector) as [number, number];
     const middle = left + sweepOf(left, right) / 2;
-    const limit = (name: SizeName, index: number): Size =>
+    const limit = (name: SizeName, index: number): MeasureSize =>
       bearingSize(name, sector, azimuths[index]!, center, range, (value) => ({
         ...layout,
         azimuths: azimuths.with(index, value),
@@ -171,11 +171,11 @@ function sectorSizes(given: Layout): Size[] {
  * A box stores its width first, and the bearing of that side. An ellipse stores its radii, and an angle
  * anticlockwise from east.
  */
-function boxOrEllipseSizes(isBox: boolean, layout: Layout): Size[] {
+function boxOrEllipseSizes(isBox: boolean, layout: MeasureLayout): MeasureSize[] {
   const { points, distances, azimuths } = layout;
   const [center, stored] = [points[0]!, azimuths[0] ?? 0];
   const [bearing, factor] = isBox ? [stored + 90, 1] : [90 - stored, 2];
-  const side = (name: SizeName, index: number, azimuth: number): Size =>
+  const side = (name: SizeName, index: number, azimuth: number): MeasureSize =>
     radialSize(
       name,
       0,
@@ -186,7 +186,7 @@ function boxOrEllipseSizes(isBox: boolean, layout: Layout): Size[] {
       2,
     );
   const length = side('length', isBox ? 1 : 0, bearing + 180);
-  const turned = (value: number): Layout => ({
+  const turned = (value: number): MeasureLayout => ({
     ...layout,
     azimuths: [(isBox ? value + 270 : 450 - value) % 360],
   });
@@ -197,7 +197,7 @@ function boxOrEllipseSizes(isBox: boolean, layout: Layout): Size[] {
   ];
 }
 
-export function sizesOf(form: Form, layout: Layout): Size[] {
+export function sizesOf(form: Form, layout: MeasureLayout): MeasureSize[] {
   const { points, distances } = layout;
   const [first, second] = points as [Position, Position];
   switch (form.type) {
@@ -227,15 +227,15 @@ export function sizesOf(form: Form, layout: Layout): Size[] {
 }
 
 /** The most rings or sectors of a range fan. The renderer draws three rings, and one sector of a radar search. */
-export function mostBands({ form, entity }: { form: Form; entity: string }): number {
+export function maxBands({ form, entity }: { form: Form; entity: string }): number {
   return form.type === 'rings' ? 3 : entity === '242200' ? 8 : 0;
 }
 
-export const bandsOf = (form: Form, layout: Layout): number =>
+export const bandsOf = (form: Form, layout: MeasureLayout): number =>
   form.type === 'rings' ? layout.distances.length : layout.azimuths.length >> 1;
 
 /** The layout of a range fan with `count` rings or sectors. Each new one has 1.5 times the range of the last. */
-export function withBands(form: Form, layout: Layout, count: number): Layout {
+export function withBands(form: Form, layout: MeasureLayout, count: number): MeasureLayout {
   const distances = sizesOf(form, layout).flatMap(({ unit, value }) => (unit === 'metres' ? value : []));
   const azimuths = [...layout.azimuths];
   const isRings = form.type === 'rings';

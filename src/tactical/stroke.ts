@@ -13,7 +13,7 @@ const dashes = new Map([
 /**
  * A graphic's stroke. Its colour is the graphic's own, or else that of its side; friends and plain shapes get `ink`.
  */
-export function strokeIn(
+export function graphicStroke(
   ink: string,
   graphic: Partial<Pick<Graphic, 'kind' | 'style' | 'sidc'>>,
 ): NonNullable<DrawnPath['stroke']> {

@@ -4,9 +4,9 @@ import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import svgpath from 'svgpath';
 import { RADIANS } from '../geometry/numbers.js';
 import { densifySegment } from '../geometry/segments.js';
-import { gap, heading, plus, type Vector } from '../geometry/vector.js';
-import { remembered } from '../symbols/remembered.js';
-import type { Icon, ColorRole, Label, Line, RenderedShape } from './renderer.js';
+import { planarDistance, unitVectorAt, plus, type Vector } from '../geometry/vector.js';
+import { boundedCache } from '../symbols/bounded-cache.js';
+import type { Icon, ColorRole, RenderedLabel, PixelLine, RenderedShape } from './renderer.js';
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 type RoleOfHex = (color: string) => ColorRole;
@@ -41,7 +41,7 @@ function pathData(name: string, attributes: Attributes): string | undefined {
   return `M${left} ${cy}${half(right)}${half(left)}z`;
 }
 
-function linesOf(data: string, transform: string): Line[] {
+function linesOf(data: string, transform: string): PixelLine[] {
   const lines: Vector[][] = [];
   const trace = svgpath(data).transform(transform).abs().unshort().unarc();
   trace.iterate(([command, ...values], _, x, y) => {
@@ -77,13 +77,13 @@ function parseIcon(svg: string, roleOfHex: RoleOfHex): Icon {
   const root = parseXml(svg).root!;
   const [right, down] = [Number(root.attributes.width) / 2, Number(root.attributes.height) / 2];
   const shapes: RenderedShape[] = [];
-  const labels: Label[] = [];
+  const labels: RenderedLabel[] = [];
   const visit = (element: XmlElement, inherited: Attributes): void => {
     const transform = `${inherited.transform} ${element.attributes.transform ?? ''}`;
     const attributes: Attributes = { ...inherited, ...element.attributes, transform };
     const { stroke = 'none', fill = '#000000', x = '0', y = '0' } = attributes;
     const [at, beside] = linesOf(`M${x} ${y}h1`, transform)[0] as [Vector, Vector];
-    const scale = gap(at, beside);
+    const scale = planarDistance(at, beside);
     const data = pathData(element.name, element.attributes);
     if (data) {
       const width = Math.max(1, scale * Number(attributes['stroke-width'] ?? 1));
@@ -123,12 +123,12 @@ function parseIcon(svg: string, roleOfHex: RoleOfHex): Icon {
   };
 }
 
-const iconsBySvg = remembered<Icon>(200);
+const iconsBySvg = boundedCache<Icon>(200);
 
 /** An SVG as an icon that is centred on a point and rotated clockwise. */
 export function iconFromSvg(svg: string, middle: Vector, degrees: number, roleOfHex: RoleOfHex): Icon {
   const { shapes, labels, corners } = iconsBySvg(svg, () => parseIcon(svg, roleOfHex));
-  const [cos, sin] = heading(degrees * RADIANS);
+  const [cos, sin] = unitVectorAt(degrees * RADIANS);
   const place = ([x, y]: Vector): Vector => plus(middle, [x * cos - y * sin, x * sin + y * cos]);
   return {
     corners: corners.map(place),

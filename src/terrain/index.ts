@@ -34,7 +34,7 @@ export type {
   GridDataset,
   PointDataset,
 } from './files/dataset.js';
-export { projectElevation } from './ground/project.js';
-export type { Ground, ProjectOptions } from './ground/project.js';
+export { projectElevation } from './projection/project.js';
+export type { Ground, ProjectOptions } from './projection/project.js';
 export { writeLandXml } from './files/write-landxml.js';
 export type { LandXmlOptions } from './files/write-landxml.js';

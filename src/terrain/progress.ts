@@ -4,7 +4,11 @@ export interface ProgressOptions {
 }
 
 /** Reports the progress of one of several equal stages as that of the whole. */
-export function stage({ onProgress }: ProgressOptions, index: number, count: number): ProgressOptions {
+export function stageProgress(
+  { onProgress }: ProgressOptions,
+  index: number,
+  count: number,
+): ProgressOptions {
   return { onProgress: onProgress && ((fraction) => onProgress((index + fraction) / count)) };
 }
 

@@ -1,5 +1,5 @@
 /** Tells UTF-16 from UTF-8 by the byte order mark, or by a zero byte in the first character. */
-export function unicodeOf([first, second]: Uint8Array): string {
+export function unicodeEncodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
   return 'utf-8';
@@ -33,7 +33,7 @@ export function textDecoder(named?: string, unicode = 'utf-8'): (bytes: Uint8Arr
 export function decodeText(bytes: Uint8Array): string {
   const start = String.fromCharCode(...bytes.subarray(0, 100));
   const declared = /<\?xml[^>]* encoding=["']([\w-]+)/.exec(start)?.[1];
-  const unicode = unicodeOf(bytes);
+  const unicode = unicodeEncodingOf(bytes);
   const content = unicode === 'utf-8' && bytes.at(-1) === 0x1a ? bytes.subarray(0, -1) : bytes;
   return textDecoder(declared, unicode)(content).replace(/^(\ufeff|ï»¿)+/, '');
 }

@@ -6,10 +6,10 @@ const references: Readonly<Record<string, string>> = {
 };
 
 /** The characters that XML cannot hold, not even as character references. */
-export const UNWRITABLE = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+export const ILLEGAL_XML_CHARACTERS = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
-export function escaped(text: string): string {
+export function escapeXml(text: string): string {
   return text
-    .replace(UNWRITABLE, '\ufffd')
+    .replace(ILLEGAL_XML_CHARACTERS, '\ufffd')
     .replace(/[&<>"\t\n\r]/g, (character) => references[character] ?? `&#${character.charCodeAt(0)};`);
 }

@@ -1,5 +1,5 @@
 import type { Extension } from '../editor/extension.js';
-import { straightConstructor } from '../editor/sketch/sketcher.js';
+import { straightConstructor } from '../editor/sketch/sketch-rules.js';
 import { cuttingTasks } from './arrange/cutting-tasks.js';
 import { pivotTools } from './arrange/pivot-tools.js';
 import { curveConstructors } from './constructors/curves.js';

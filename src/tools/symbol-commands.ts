@@ -47,7 +47,7 @@ function recode(editor: Editor, next: (sidc: string) => string, group?: string):
       return {
         type: 'update',
         id: graphic.id,
-        fields: refits && loaded ? loaded.refitted(graphic, sidc) : { sidc },
+        fields: refits && loaded ? loaded.patchForCode(graphic, sidc) : { sidc },
       };
     });
     editor.commit(changes, group);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { courseBetween, destination } from '../../src/crs/geodesy.js';
+import { geodesicBetween, destination } from '../../src/crs/geodesy.js';
 import { formatCoordinate, parseCoordinate, spatialReference } from '../../src/crs/index.js';
 import { anywhere, assertNear, assertSamePlace, fixture, seeded } from './support.js';
 
@@ -47,7 +47,7 @@ test('degrees, minutes and seconds agree with GeographicLib in both directions',
 
 test('geodesics agree with GeographicLib', () => {
   for (const { from, to, distance, azimuth1, azimuth2, azimuthUnique } of geodesics) {
-    const { metres, azimuth, finalAzimuth } = courseBetween(from, to);
+    const { metres, azimuth, finalAzimuth } = geodesicBetween(from, to);
     assertNear(metres, distance, 1e-6);
     assertSamePlace(destination(from, azimuth1, distance), to, 1e-6);
     if (azimuthUnique) assertNear([azimuth, finalAzimuth], [azimuth1, azimuth2], 1e-8);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { courseBetween } from '../../src/crs/geodesy.js';
+import { geodesicBetween } from '../../src/crs/geodesy.js';
 
 export const fixture = (name) =>
   JSON.parse(readFileSync(new URL(`../fixtures/crs/${name}.json`, import.meta.url), 'utf8'));
@@ -25,7 +25,7 @@ export function assertNear(actual, expected, tolerance, label = '') {
 
 export function assertSamePlace(actual, expected, metres, label = '') {
   assert.ok(
-    actual && courseBetween(actual, expected).metres <= metres,
+    actual && geodesicBetween(actual, expected).metres <= metres,
     `${label} ${actual} is not within ${metres} m of ${expected}`,
   );
 }

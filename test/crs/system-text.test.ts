@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { spatialReference } from '../../src/crs/index.js';
-import { formatInSystem, parseInSystem } from '../../src/crs/system-text.js';
+import { formatInSystem, parseInSystem } from '../../src/crs/coordinates-in-system.js';
 import { assertSamePlace } from './support.js';
 
 const grid = await spatialReference(27700);

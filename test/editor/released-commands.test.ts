@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { createEditor } from '../../src/core.js';
 import { loadPhrases } from '../../src/elements/phrases/load-phrases.js';
-import { say } from '../../src/elements/phrases/phrases.js';
+import { localizedMessage } from '../../src/elements/phrases/phrases.js';
 import { furnish, someArguments } from '../support/every-action.js';
 
 // The indented lines are arguments.
@@ -74,7 +74,7 @@ it('a command that needs a page names the element, in each language', async () =
       assert.deepEqual([editor.can(id), editor.run(id)], [false, false], id);
       const [problem, ...others] = problems.splice(0);
       assert.deepEqual([problem.code, problem.params, others], ['needs-page', { tag }, []], id);
-      const texts = [problem.message, ...translations.map((phrases) => say(phrases, problem))];
+      const texts = [problem.message, ...translations.map((phrases) => localizedMessage(phrases, problem))];
       assert.equal(new Set(texts).size, 3, id);
       for (const text of texts) assert.equal(text.includes(`<${tag}>`), tag !== '', text);
     }

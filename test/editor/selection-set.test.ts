@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { createEditor, createSelectionSet } from '../../src/core.js';
-import { courseBetween, destination, planeAt } from '../../src/crs/geodesy.js';
+import { geodesicBetween, destination, planeAt } from '../../src/crs/geodesy.js';
 import * as planar from '../../src/geometry/index.js';
 
 const point = (...coordinates) => ({ type: 'Point', coordinates });
@@ -211,7 +211,7 @@ describe('a spatial filter', () => {
       );
       const circle = { kind: 'circle', geometry: point(...center), parameters: { radius } };
       const near = places.flatMap((place, index) =>
-        courseBetween(center, place).metres < radius ? [`${index}`] : [],
+        geodesicBetween(center, place).metres < radius ? [`${index}`] : [],
       );
       assert.deepEqual(await found({ ...places.map((place) => point(...place)) }, circle, 'within'), near);
     });

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { english } from '../../src/elements/phrases/en/index.js';
 import { loadPhrases } from '../../src/elements/phrases/load-phrases.js';
-import { say } from '../../src/elements/phrases/phrases.js';
+import { localizedMessage } from '../../src/elements/phrases/phrases.js';
 import { problem } from '../../src/problems/problem.js';
 import { parseSidc } from '../../src/symbols/index.js';
 
@@ -29,7 +29,7 @@ for (const language of ['de', 'fr']) {
     const phrases = await loadPhrases(language);
     for (const code of ['', 'SF', 'QFGPUCI', 'SQGPUCI', 'SFGQUCI', 'SFGPUCIQQ', 'SFGP#', '1003100000121']) {
       const refusal = parseSidc(code);
-      assert.notEqual(say(phrases, refusal), refusal.message, code);
+      assert.notEqual(localizedMessage(phrases, refusal), refusal.message, code);
     }
   });
 }
@@ -45,9 +45,12 @@ it('both languages use the same parameters in each message', async () => {
 
 it('a message is English if its code is unknown or a parameter is missing', async () => {
   const german = await loadPhrases('de');
-  assert.equal(say(german, problem('opening', 'English', { name: '$& {name}' })), '$& {name} wird geöffnet…');
+  assert.equal(
+    localizedMessage(german, problem('opening', 'English', { name: '$& {name}' })),
+    '$& {name} wird geöffnet…',
+  );
   for (const code of ['opening', 'unheard-of', 'constructor'])
-    assert.equal(say(german, problem(code, 'English')), 'English');
+    assert.equal(localizedMessage(german, problem(code, 'English')), 'English');
 });
 
 it('a region builds on its language, and a phrase of the wrong type is passed over', async () => {

@@ -4,7 +4,7 @@ import { zipSync } from 'fflate';
 import fc from 'fast-check';
 import { createEditor } from '../../src/core.js';
 import { readOverlay, writeOverlay } from '../../src/formats/index.js';
-import { replacement } from '../../src/model/replacement.js';
+import { replacementChanges } from '../../src/model/replacement.js';
 import { ProblemError } from '../../src/problems/problem.js';
 import { everyKind } from './every-kind.js';
 import { kml, messagesOf, nvgOf, scenario, shapefileFiles, workbookFiles } from './samples.js';
@@ -197,7 +197,7 @@ describe('a damaged file gives an overlay that can be edited and saved, or a cle
         });
         if (!read) return;
         const editor = createEditor();
-        assert.ok(editor.apply(replacement(editor.state, read.overlay)));
+        assert.ok(editor.apply(replacementChanges(editor.state, read.overlay)));
         assert.equal(
           (await graphicsOf((await writeOverlay(editor.state)).bytes)).length,
           read.overlay.graphics.length,

@@ -4,11 +4,11 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after, describe, it } from 'node:test';
-import { courseBetween } from '../../src/crs/geodesy.js';
+import { geodesicBetween } from '../../src/crs/geodesy.js';
 import { readOverlay, writeOverlay } from '../../src/formats/index.js';
 import { positionsOf } from '../../src/model/geometry.js';
 import { functionIdOf } from '../../src/symbols/function-id.js';
-import { centerLineOf } from '../../src/tactical/foreign.js';
+import { centerLineOf } from '../../src/tactical/file-conventions.js';
 import { everyKind } from './every-kind.js';
 import { assertNear, assertRoundTrip, codesOf, WRITTEN_FORMATS } from './support.js';
 
@@ -146,7 +146,7 @@ describe('files that other programs wrote', () => {
         overlay.graphics.every((graphic) => graphic.geometry.type.endsWith(geometry.replace(' ', ''))),
       );
       // GDAL's figure is on the file's own datum, which is within two metres of WGS 84.
-      assert.ok(courseBetween(firstPlace(overlay.graphics[0]), firstVertexGeographic).metres < 2);
+      assert.ok(geodesicBetween(firstPlace(overlay.graphics[0]), firstVertexGeographic).metres < 2);
       assert.deepEqual(overlay.graphics[0].properties, firstRecord);
     });
   }
@@ -196,7 +196,7 @@ describe('files that other programs wrote', () => {
       placesOf(read).forEach((place, index) => {
         if (place)
           assert.ok(
-            courseBetween(place, truth[index]).metres < 5,
+            geodesicBetween(place, truth[index]).metres < 5,
             `row ${index + 2} from ${Object.keys(columns)}`,
           );
         else assert.ok(read.problems.some(({ params }) => params.row === index + 2));
@@ -229,7 +229,7 @@ describe('files that other programs wrote', () => {
       tips('geomessage/esri-2525d-messages.xml'),
     ]);
     assert.equal(inC.length, 3);
-    inC.forEach((tip, index) => assert.ok(courseBetween(tip, inD[index]).metres < 300));
+    inC.forEach((tip, index) => assert.ok(geodesicBetween(tip, inD[index]).metres < 300));
   });
 });
 

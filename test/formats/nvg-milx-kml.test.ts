@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { strFromU8, unzipSync } from 'fflate';
-import { courseBetween } from '../../src/crs/geodesy.js';
+import { geodesicBetween } from '../../src/crs/geodesy.js';
 import { readOverlay, writeOverlay } from '../../src/formats/index.js';
 import { outlinePositions } from '../../src/model/outline.js';
 import { asDrawn } from '../../src/tactical/as-drawn.js';
-import { centerLineOf } from '../../src/tactical/foreign.js';
+import { centerLineOf } from '../../src/tactical/file-conventions.js';
 import { kml, milxGraphic, milxLayer, milxOf, nvgOf } from './samples.js';
 import {
   assertNear,
@@ -48,8 +48,8 @@ describe('NVG', () => {
       <text x="1" y="2" rotation="90"><content>Hill</content></text>`),
     );
     assert.deepEqual(ellipse.parameters, { semiMajor: 3000, semiMinor: 1000, azimuth: 60 });
-    assertNear([courseBetween([10, 0], rect.geometry.coordinates[0][0]).metres], [5000]);
-    for (const { metres, azimuth } of outlinePositions(band).map((place) => courseBetween([10, 0], place)))
+    assertNear([geodesicBetween([10, 0], rect.geometry.coordinates[0][0]).metres], [5000]);
+    for (const { metres, azimuth } of outlinePositions(band).map((place) => geodesicBetween([10, 0], place)))
       assert.ok(metres > 1999 && metres < 3001 && azimuth > -45.1 && azimuth < 5.1);
     assert.equal(holed.geometry.coordinates.length, 2);
     assert.deepEqual([text.parameters, text.style], [{ text: 'Hill' }, { rotation: 270 }]);

@@ -9,7 +9,7 @@ import { readOverlay } from '../../src/formats/index.js';
 import { scanOf } from '../../src/features/scans/scan-source.js';
 import { settingsOf } from '../../src/features/terrain/settings.js';
 import { share } from '../../src/sync/index.js';
-import { measureOf } from '../../src/tactical/measure.js';
+import { controlMeasureOf } from '../../src/tactical/control-measure.js';
 import { leaderOf, ringsOf } from '../../src/tactical/unit-parameters.js';
 
 const fixture = (name) => readFileSync(`test/fixtures/whole/${name}`);
@@ -46,6 +46,6 @@ it('the members of those records are understood', () => {
     { rings: ringsOf(graphics.battery), leader: leaderOf(graphics.battery) },
     graphics.battery.parameters,
   );
-  const { distances, azimuths } = measureOf(graphics.fan).layout;
+  const { distances, azimuths } = controlMeasureOf(graphics.fan).layout;
   assert.deepEqual({ distances, azimuths }, graphics.fan.parameters);
 });

@@ -1,5 +1,5 @@
 // Small files as other programs write them.
-import { escaped } from '../../src/text/xml-text.js';
+import { escapeXml } from '../../src/text/xml-text.js';
 import { zipOf } from './support.js';
 
 /** A cell is text, a number, or `{xml}` for the rest of a `<c>` element. */
@@ -26,7 +26,7 @@ export function workbookFiles(sheets) {
     'xl/workbook.xml': `<workbook xmlns:r="r"><sheets>${names.map((name, index) => `<sheet name="${name}" r:id="r${index}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, index) => `<Relationship Id="r${index}" Target="worksheets/s${index}.xml"/>`).join('')}</Relationships>`,
     'xl/styles.xml': '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>',
-    'xl/sharedStrings.xml': `<sst>${strings.map((text) => `<si><t>${escaped(text)}</t></si>`).join('')}</sst>`,
+    'xl/sharedStrings.xml': `<sst>${strings.map((text) => `<si><t>${escapeXml(text)}</t></si>`).join('')}</sst>`,
   };
 }
 
@@ -87,7 +87,7 @@ export const nvgOf = (body, version = '2.0.2') =>
   `<nvg xmlns="https://tide.act.nato.int/schemas/2012/10/nvg" version="${version}">${body}</nvg>`;
 
 export const milxGraphic = (symbol, places, more = '') =>
-  `<MilXGraphic><MssStringXML>${escaped(symbol)}</MssStringXML><PointList>${places.map(([x, y]) => `<Point><X>${x}</X><Y>${y}</Y></Point>`).join('')}</PointList>${more}</MilXGraphic>`;
+  `<MilXGraphic><MssStringXML>${escapeXml(symbol)}</MssStringXML><PointList>${places.map(([x, y]) => `<Point><X>${x}</X><Y>${y}</Y></Point>`).join('')}</PointList>${more}</MilXGraphic>`;
 
 export const milxLayer = (name, graphics, system = '<CoordSystemType>WGS84</CoordSystemType>') =>
   `<MilXLayer><Name>${name}</Name><GraphicList>${graphics}</GraphicList>${system}</MilXLayer>`;

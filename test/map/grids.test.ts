@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { courseBetween, longitudeNear } from '../../src/crs/geodesy.js';
+import { geodesicBetween, longitudeNear } from '../../src/crs/geodesy.js';
 import { formatCoordinate, parseCoordinate } from '../../src/crs/index.js';
 import { toGrid } from '../../src/crs/utm.js';
-import { Frame } from '../../src/map/frame.js';
+import { MapFrame } from '../../src/map/map-frame.js';
 import { graticuleLayout } from '../../src/map/grids/graticule-layout.js';
 import { mgrsLayout } from '../../src/map/grids/mgrs-layout.js';
 import { scaleBarOf } from '../../src/map/grids/scale-bar.js';
@@ -13,7 +13,14 @@ import { loadProjection } from '../../src/map/systems/system-projection.js';
 import { anywhere, assertNear, between, seeded } from '../crs/support.js';
 
 const frameIn = (projection, center, metres) =>
-  new Frame(projection, projection.forward(center), metres / projection.ol.getMetersPerUnit(), 800, 600, 1);
+  new MapFrame(
+    projection,
+    projection.forward(center),
+    metres / projection.ol.getMetersPerUnit(),
+    800,
+    600,
+    1,
+  );
 const frameOf = async (wkid, center, metres) => frameIn(await loadProjection(wkid), center, metres);
 const placed = ({ labels }, frame) =>
   labels.flatMap(({ candidates: [pixel], ...name }) =>
@@ -86,7 +93,12 @@ test('meridians and parallels are named by their own angle', async () => {
         const isLatitude = /[NS]$/.test(text);
         const named = parseCoordinate(isLatitude ? `${text} 0°E` : `0°N ${text}`).position;
         const onLine = isLatitude ? [position[0], named[1]] : [named[0], position[1]];
-        assertNear(courseBetween(position, onLine).metres / frame.metresPerPixel, 0, 1, `${text} in ${wkid}`);
+        assertNear(
+          geodesicBetween(position, onLine).metres / frame.metresPerPixel,
+          0,
+          1,
+          `${text} in ${wkid}`,
+        );
       }
     }
   }
@@ -97,12 +109,15 @@ test('the scale bar is as long on the ground as it says', async () => {
     const frame = await frameOf(wkid, center, 20);
     const { metres, pixels, text } = scaleBarOf(frame);
     const [west, east] = [-0.5, 0.5].map((side) => frame.toPosition([400 + side * pixels, 300]));
-    assertNear(courseBetween(west, east).metres / metres, 1, 1e-4);
+    assertNear(geodesicBetween(west, east).metres / metres, 1, 1e-4);
     assert.equal(text, metres < 1000 ? `${metres} m` : `${metres / 1000} km`);
     assert.match(text, /^[125]0* k?m$/);
   }
 });
 
 test('a view that is centred off the earth has no scale', async () => {
-  assert.equal(scaleBarOf(new Frame(await loadProjection(8857), [1.7e7, 8e6], 1000, 800, 600, 1)), undefined);
+  assert.equal(
+    scaleBarOf(new MapFrame(await loadProjection(8857), [1.7e7, 8e6], 1000, 800, 600, 1)),
+    undefined,
+  );
 });

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { transform } from 'ol/proj.js';
-import { courseBetween, densify, destination } from '../../src/crs/geodesy.js';
+import { geodesicBetween, densify, destination } from '../../src/crs/geodesy.js';
 import { projectPath } from '../../src/map/projected-path.js';
 import { webMercator } from '../../src/map/projection.js';
 import { loadProjection } from '../../src/map/systems/system-projection.js';
@@ -90,7 +90,7 @@ for (const wkid of [3413, 3031, 3035, 54032, 102035, 5070, 3577, 32633, 27700, 8
         );
         for (const place of [center, ...places]) {
           const point = projection.forward(place);
-          const beyond = courseBetween(center, place).metres - metres;
+          const beyond = geodesicBetween(center, place).metres - metres;
           const isOnEdge = [0, 90, 180, 270].some(
             (bearing) => !projection.forward(destination(place, bearing, 1e5)),
           );

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { spatialReference } from '../../src/crs/index.js';
 import { applyAffine } from '../../src/geometry/affine.js';
-import { Frame } from '../../src/map/frame.js';
+import { MapFrame } from '../../src/map/map-frame.js';
 import { placementOf } from '../../src/features/scans/placement.js';
 import { patchesOf } from '../../src/map/scan/raster.js';
 import { registrationOf } from '../../src/features/scans/registration.js';
@@ -138,7 +138,7 @@ test('in any projection, each pixel of a raster is drawn within half a pixel of 
   ];
   for (const [wkid, center, metres] of views) {
     const projection = await loadProjection(wkid);
-    const frame = new Frame(projection, projection.forward(center), metres, 800, 600, 1);
+    const frame = new MapFrame(projection, projection.forward(center), metres, 800, 600, 1);
     const patches = patchesOf(frame, size, arctic);
     let checked = 0;
     for (let x = 3.5; x < 800; x += 11) {

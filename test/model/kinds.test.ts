@@ -6,7 +6,7 @@ import { fullStyleOf } from '../../src/model/full-style.js';
 import { entryForKind, isBuiltInKind } from '../../src/model/kinds.js';
 import { outlineOf } from '../../src/model/outline.js';
 import { sizeOf } from '../../src/model/size.js';
-import { transformation } from '../../src/model/transform.js';
+import { transformChanges } from '../../src/model/transform.js';
 import { graphicFault } from '../../src/model/validation.js';
 
 const point = { type: 'Point', coordinates: [10, 60] };
@@ -28,7 +28,7 @@ const behaviourOf = (graphic) => ({
   outline: outlineOf(graphic),
   size: sizeOf(graphic),
   snapTargets: strandsOf(graphic, 'owner'),
-  transformed: transformation([graphic], { anchor: [10, 59], degrees: 30, factors: [2, 3] }),
+  transformed: transformChanges([graphic], { anchor: [10, 59], degrees: 30, factors: [2, 3] }),
 });
 
 test('a kind that is not built in behaves as a plain shape, whatever its name', () => {

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { createEditor } from '../../src/core.js';
 import { byDrawOrder, isOrderKey, orderBetween } from '../../src/model/draw-order.js';
 import { OverlayStore } from '../../src/model/overlay-store.js';
-import { replacement } from '../../src/model/replacement.js';
+import { replacementChanges } from '../../src/model/replacement.js';
 import { Transaction } from '../../src/model/transaction.js';
 
 const point = (coordinates = [10, 50]) => ({ type: 'Point', coordinates });
@@ -257,7 +257,7 @@ describe('any run of changes', () => {
     check((transactions) => {
       const [editor, other] = [createEditor(), editorWith(addLayer('two'), add('a', { layer: 'two' }))];
       for (const changes of transactions) attempt(editor, changes);
-      other.apply(replacement(other.state, editor.state));
+      other.apply(replacementChanges(other.state, editor.state));
       assert.deepEqual(overlayOf(other), overlayOf(editor));
     }));
 });

@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { it } from 'node:test';
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { scratchFolder } from '../../scripts/site.js';
-import { courseBetween } from '../../src/crs/geodesy.js';
+import { geodesicBetween } from '../../src/crs/geodesy.js';
 import { formatCoordinate } from '../../src/crs/index.js';
 import { readOverlay } from '../../src/formats/index.js';
 import { orderOfBattle } from '../support/order-of-battle.js';
@@ -133,7 +133,7 @@ const steps = {
     await chooseControlMeasure(page, 'axis', 'Main Attack');
     await draw(page, [[-84.245, 36.262]], [[-84.215, 36.262]], [[-84.17, 36.287]]);
     const [tip] = (await graphicsOf(page, 'control-measure')).at(-1).geometry.coordinates;
-    assert.ok(courseBetween(tip, [-84.17, 36.287]).metres < 400);
+    assert.ok(geodesicBetween(tip, [-84.17, 36.287]).metres < 400);
     const battery = (await graphicsOf(page, 'unit')).find(
       ({ labels, parameters }) => labels.higherFormation === '18' && !parameters?.leader,
     );

@@ -1,17 +1,17 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { courseBetween, destination, planeAt, positionAlong } from '../../src/crs/geodesy.js';
+import { geodesicBetween, destination, planeAt, positionAlong } from '../../src/crs/geodesy.js';
 import { curveOf, distanceToCurve } from '../../src/geometry/curve.js';
 import { planarEdge } from '../../src/model/edges.js';
 import { near, point } from '../geometry/support.js';
 import { SnappingDesk } from './hand.js';
 import { lineString, seeded } from './support.js';
 
-const metres = (from, to) => courseBetween(from, to).metres;
+const metres = (from, to) => geodesicBetween(from, to).metres;
 
 /** How far a place is from the geodesic between two others. */
 function offGeodesic(from, to, place) {
-  const [along, toPlace] = [courseBetween(from, to), courseBetween(from, place)];
+  const [along, toPlace] = [geodesicBetween(from, to), geodesicBetween(from, place)];
   return metres(destination(from, along.azimuth, toPlace.metres), place);
 }
 
@@ -138,7 +138,7 @@ describe('curves are exact', () => {
     const desk = ring(10, 40);
     const previous = destination(
       desk.at(0, 0),
-      courseBetween(center, desk.at(0, 0)).finalAzimuth + 90,
+      geodesicBetween(center, desk.at(0, 0)).finalAzimuth + 90,
       900_000,
     );
     const { type, position } = desk.snap(4, 3, { sketch: [previous] });

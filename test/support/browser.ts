@@ -1,14 +1,14 @@
 import { resetMouse, sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
 import { assert, util } from 'chai';
-import { Deferred } from '../../src/elements/shared/deferred.js';
+import { LazyValue } from '../../src/elements/shared/lazy-value.js';
 import '../../src/index.js';
 
 const mounted = [];
 
 /** What elements have asked for and not yet got. */
 const awaited = new Set();
-const { get } = Deferred.prototype;
-Deferred.prototype.get = function () {
+const { get } = LazyValue.prototype;
+LazyValue.prototype.get = function () {
   if (!this.loaded && !this.failed) awaited.add(this);
   return get.call(this);
 };

@@ -1,7 +1,7 @@
 import { createEditor } from '../../src/core.js';
 import { planeAt } from '../../src/crs/geodesy.js';
 import { loadSnapping } from '../../src/editor/snapping/snapper-core.js';
-import { gapToLine } from '../../src/geometry/lines.js';
+import { distanceToLine } from '../../src/geometry/lines.js';
 import { byDrawOrder } from '../../src/model/draw-order.js';
 import { outlineOf } from '../../src/model/outline.js';
 
@@ -32,7 +32,7 @@ function flatCamera(editor, origin, metresPerPixel) {
     );
     return (
       paths.some((path) =>
-        path.some((to, index) => index > 0 && gapToLine(path[index - 1], to, pixel) <= reach),
+        path.some((to, index) => index > 0 && distanceToLine(path[index - 1], to, pixel) <= reach),
       ) || areas.some(([ring]) => isInside(ring.map(toPixel), pixel))
     );
   };

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { searchCatalogue } from '../../src/symbols/catalogue-search.js';
 import { entryOf, loadCatalogues } from '../../src/symbols/catalogue.js';
-import { editions, plainSidc } from '../../src/symbols/function-id.js';
+import { editions, sidcOfFunction } from '../../src/symbols/function-id.js';
 import { parseSidc } from '../../src/symbols/index.js';
 
 const catalogues = await loadCatalogues();
@@ -13,7 +13,7 @@ describe('the catalogue', () => {
       const ids = [...catalogues(edition).byId.keys()];
       assert.ok(ids.length > 1000);
       assert.deepEqual(
-        ids.filter((id) => !parseSidc(plainSidc(id, edition)).ok),
+        ids.filter((id) => !parseSidc(sidcOfFunction(id, edition)).ok),
         [],
       );
     });

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { flatten } from '../../src/symbols/draw-instructions.js';
 import { labelFields } from '../../src/symbols/label-fields.js';
 import { describePlace, labelSlots, placeLabels } from '../../src/symbols/label-layout.js';
-import { rawSymbol, symbolDrawing } from '../../src/symbols/symbol-drawing.js';
+import { milsymbolOf, symbolDrawing } from '../../src/symbols/symbol-drawing.js';
 
 const codes = [
   'SFGPUCI----F---',
@@ -23,7 +23,7 @@ describe('label layout', () => {
       const fields = labelFields.filter((field) => !builtIn.includes(field));
       for (const chosen of [fields, ...fields.map((field) => [field, 'uniqueDesignation'])]) {
         const labels = Object.fromEntries(chosen.map((field) => [field, `~${field}`]));
-        const theirs = flatten(rawSymbol(sidc, labels).drawInstructions)
+        const theirs = flatten(milsymbolOf(sidc, labels).drawInstructions)
           .filter((item) => item.text?.includes('~'))
           .map(({ text, x, y, textanchor }) => [text, x, y, textanchor]);
         const ours = placeLabels(symbolDrawing(sidc), labels).map(({ text, place }) => [

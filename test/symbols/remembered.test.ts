@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { remembered } from '../../src/symbols/remembered.js';
+import { boundedCache } from '../../src/symbols/bounded-cache.js';
 
 test('a full cache forgets its oldest entry and keeps the others', () => {
-  const [cache, made] = [remembered(2), []];
+  const [cache, made] = [boundedCache(2), []];
   for (const key of ['a', 'b', 'a', 'c', 'b', 'a']) cache(key, () => made.push(key));
   assert.deepEqual(made, ['a', 'b', 'c', 'a']);
 });

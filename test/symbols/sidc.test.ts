@@ -7,7 +7,7 @@ import { amplifiersOf, echelons, withAmplifiers } from '../../src/symbols/amplif
 import { withFunction } from '../../src/symbols/function-id.js';
 import { parseSidc, withAffiliation } from '../../src/symbols/index.js';
 import { randomSidc } from '../../src/symbols/random-sidc.js';
-import { hasIcon, rawSymbol, symbolDrawing } from '../../src/symbols/symbol-drawing.js';
+import { hasIcon, milsymbolOf, symbolDrawing } from '../../src/symbols/symbol-drawing.js';
 
 const cases = JSON.parse(readFileSync('test/fixtures/sidc-cases.json', 'utf8'));
 
@@ -58,7 +58,7 @@ describe('amplifiers', () => {
         withAmplifiers(sidc, { echelon, headquarters: true, taskForce: true, status: 'planned' }),
       );
       assert.deepEqual(amplifiersOf(letters), amplifiersOf(digits));
-      const [a, b] = [letters, digits].map((sidc) => rawSymbol(sidc).getMetadata());
+      const [a, b] = [letters, digits].map((sidc) => milsymbolOf(sidc).getMetadata());
       assert.ok(a.echelon && a.headquarters && a.taskForce && a.notpresent);
       assert.deepEqual([b.echelon, b.headquarters, b.taskForce], [a.echelon, true, true]);
     }

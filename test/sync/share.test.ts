@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { Map as YMap } from 'yjs';
 import { createEditor } from '../../src/core.js';
-import { replacement } from '../../src/model/replacement.js';
+import { replacementChanges } from '../../src/model/replacement.js';
 import { share } from '../../src/sync/index.js';
 import { meet, pair, Person, point, unit } from './support.js';
 
@@ -49,7 +49,7 @@ describe('a shared overlay', () => {
     const [one] = pair(...Array.from({ length: 200 }, (_, index) => add(unit(`u${index}`))));
     const sizes = [];
     one.doc.on('update', (update) => sizes.push(update.length));
-    one.apply(...replacement(one.state, one.overlay));
+    one.apply(...replacementChanges(one.state, one.overlay));
     assert.deepEqual(sizes, []);
     one.update('u7', { labels: { speed: '9' } });
     assert.ok(sizes.length === 1 && sizes[0] < 100, String(sizes));
@@ -101,7 +101,7 @@ describe('a shared overlay', () => {
 
 describe('joining', () => {
   const load = (person, overlay) =>
-    person.editor.apply(replacement(person.state, overlay), { origin: 'load' });
+    person.editor.apply(replacementChanges(person.state, overlay), { origin: 'load' });
 
   it('with an empty editor writes nothing', () => {
     assert.equal(new Person().join().doc.store.clients.size, 0);

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { measureEntities } from '../../src/symbols/measures.generated.js';
-import { plainSidc } from '../../src/symbols/function-id.js';
+import { sidcOfFunction } from '../../src/symbols/function-id.js';
 import { asDrawn } from '../../src/tactical/as-drawn.js';
 import { convertedCode } from '../../src/tactical/convert-code.js';
-import { asControlMeasure, centerLineOf, conventionsOfFeature } from '../../src/tactical/foreign.js';
+import { asControlMeasure, centerLineOf, conventionsOfFeature } from '../../src/tactical/file-conventions.js';
 import { Desk } from '../support/desk.js';
 import { codeOf, pathsOf, sampleOf, textsOf } from './support.js';
 
@@ -17,7 +17,7 @@ const line = (sidc, coordinates = path) => ({ sidc, geometry: { type: 'LineStrin
 
 test('every letter code that has a match is drawn, and converts to the number code that draws the same', async () => {
   for (const id of Object.keys(measureEntities)) {
-    const graphic = sampleOf(plainSidc(id, '2525C'));
+    const graphic = sampleOf(sidcOfFunction(id, '2525C'));
     const drawing = await asDrawn(graphic, { metresPerPixel: 20 });
     assert.ok(pathsOf(drawing).length > 0, id);
     assert.equal(convertedCode(graphic.sidc).sidc.slice(10), measureEntities[id]);

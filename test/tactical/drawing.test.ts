@@ -1,18 +1,18 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { ErrorLogger, LogLevel } from '@armyc2.c5isr.renderer/mil-sym-ts-web';
-import { courseBetween, planeAt } from '../../src/crs/geodesy.js';
-import { gapToLine } from '../../src/geometry/lines.js';
+import { geodesicBetween, planeAt } from '../../src/crs/geodesy.js';
+import { distanceToLine } from '../../src/geometry/lines.js';
 import { mapPairs } from '../../src/geometry/lists.js';
-import { gap, plus, times } from '../../src/geometry/vector.js';
+import { planarDistance, plus, times } from '../../src/geometry/vector.js';
 import { loadCatalogues } from '../../src/symbols/catalogue.js';
 import { labelFields } from '../../src/symbols/label-fields.js';
 import { isLineOrArea } from '../../src/symbols/valid-ids.js';
 import { asDrawn } from '../../src/tactical/as-drawn.js';
-import { boxOf, overlap } from '../../src/tactical/boxes.js';
+import { labelBox, boxesOverlap } from '../../src/tactical/boxes.js';
 import { drawMeasure } from '../../src/tactical/draw-measure.js';
 import { loadDrawnFields } from '../../src/tactical/drawn-fields.js';
-import { measureOf } from '../../src/tactical/measure.js';
+import { controlMeasureOf } from '../../src/tactical/control-measure.js';
 import { loadRenderer } from '../../src/tactical/renderer.js';
 import { codeOf, entitiesOf, everyCode, pathsOf, sampleOf, textsOf } from './support.js';
 
@@ -36,7 +36,7 @@ const gapToPaths = (paths, point) =>
   Math.min(
     ...paths.map((path) =>
       path.reduce(
-        (least, to, index) => Math.min(least, gapToLine(path[index - 1] ?? to, to, point)),
+        (least, to, index) => Math.min(least, distanceToLine(path[index - 1] ?? to, to, point)),
         Infinity,
       ),
     ),
@@ -67,9 +67,9 @@ test('every kind is drawn where it was put, and no two of its labels overlap', a
       const reach = Math.max(...pathsOf(drawing ?? []).map((path) => Math.hypot(...toPixel(path.at(-1)))));
       assert.ok(reach > 0 && reach < 3000 / metresPerPixel + 100, `${sidc} reaches ${reach} px`);
       const texts = textsOf(drawing).filter(({ size }) => size === 12);
-      const boxes = texts.map((text) => boxOf({ ...text, at: toPixel(text.position) }, -0.5));
+      const boxes = texts.map((text) => labelBox({ ...text, at: toPixel(text.position) }, -0.5));
       boxes.forEach((box, index) => {
-        const other = boxes.findIndex((one, before) => before < index && overlap(one, box));
+        const other = boxes.findIndex((one, before) => before < index && boxesOverlap(one, box));
         assert.equal(texts[other]?.text, undefined, `${sidc}: “${texts[index].text}” lies on another label`);
       });
     }
@@ -96,7 +96,7 @@ test('a brigade boundary breaks around its echelon mark at every zoom', async ()
         [10.3, 50.1],
       ],
     ]) {
-      const measure = measureOf(
+      const measure = controlMeasureOf(
         line(sidc, coordinates, { labels: { uniqueDesignation: '3', uniqueDesignation1: '4' } }),
       );
       for (let metresPerPixel = 0.125; metresPerPixel <= 512; metresPerPixel *= 2) {
@@ -112,7 +112,7 @@ test('a brigade boundary breaks around its echelon mark at every zoom', async ()
             return textsOf(drawing)
               .filter(
                 ({ text, position }) =>
-                  text === 'X' && gap(measure.plane.toPlane(position), [east, north]) < half,
+                  text === 'X' && planarDistance(measure.plane.toPlane(position), [east, north]) < half,
               )
               .map(({ position }) => gapToPaths(paths, toPixel(position)));
           },
@@ -187,7 +187,7 @@ test('a radius is true on the ground anywhere, the antimeridian and the pole inc
     };
     const radii = pathsOf(await draw(circle, 100))
       .flat()
-      .map((place) => courseBetween(center, place).metres);
+      .map((place) => geodesicBetween(center, place).metres);
     assert.ok(Math.abs(Math.max(...radii) - 30_000) < 1 && Math.min(...radii) > 29_950, `${center}`);
   }
   const across = pathsOf(

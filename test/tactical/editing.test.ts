@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
-import { courseBetween } from '../../src/crs/geodesy.js';
+import { geodesicBetween } from '../../src/crs/geodesy.js';
 import { positionsOf } from '../../src/model/geometry.js';
-import { transformation } from '../../src/model/transform.js';
+import { transformChanges } from '../../src/model/transform.js';
 import { asDrawn } from '../../src/tactical/as-drawn.js';
-import { centerLineOf } from '../../src/tactical/foreign.js';
+import { centerLineOf } from '../../src/tactical/file-conventions.js';
 import { measureKindOf } from '../../src/tactical/kinds.js';
-import { measureOf } from '../../src/tactical/measure.js';
+import { controlMeasureOf } from '../../src/tactical/control-measure.js';
 import { sampleClicks } from '../../src/tactical/samples.js';
 import { sizesOf } from '../../src/tactical/sizes.js';
 import { tacticalEditing } from '../../src/tools/tactical/load-editing.js';
@@ -19,7 +19,7 @@ const drawing = (sidc) => new Desk().tool('control-measure').run('set-sidc', { s
 const pixelsOf = (desk, positions) =>
   positions.map((position) => desk.pixelOf(position).map((value) => Math.round(value) + 0));
 const sizes = (graphic) => {
-  const { kind, layout } = measureOf(graphic);
+  const { kind, layout } = controlMeasureOf(graphic);
   return sizesOf(kind.form, layout);
 };
 
@@ -77,7 +77,7 @@ test('an axis is drawn from its tail to its tip, shown as it grows, and stored t
   assert.equal(desk.state.hint.code, 'hint-control-measure-tail');
   desk.click(0, 0).move(200, 0);
   assert.equal(desk.state.hint.code, 'hint-control-measure-towards-tip');
-  assert.ok(measureOf([...desk.editor.preview.graphics.values()][0]));
+  assert.ok(controlMeasureOf([...desk.editor.preview.graphics.values()][0]));
   desk.click(200, 0).doubleClick(400, 0);
   assert.deepEqual(pixelsOf(desk, desk.graphics[0].geometry.coordinates), [
     [400, 0],
@@ -159,7 +159,7 @@ test('every size can be typed, and its handle then stands where it says', () => 
 test('the handles of rectangles and ellipses lie on what is drawn, however they are turned', async () => {
   for (const entity of ['240802', '200600', '200101']) {
     const desk = editing(codeOf(entity)).run('set-control-measure-size', { name: 'bearing', value: 25 });
-    desk.editor.apply(transformation(desk.graphics, { anchor: desk.at(0, 0), degrees: 10 }));
+    desk.editor.apply(transformChanges(desk.graphics, { anchor: desk.at(0, 0), degrees: 10 }));
     const [length, width, bearing] = sizes(desk.graphics[0]);
     assert.ok(Math.abs(bearing.value - 35) < 0.01, entity);
     const outline = pathsOf(await asDrawn(desk.graphics[0], { metresPerPixel: 10 })).flat();
@@ -233,8 +233,8 @@ test('a control measure that becomes another kind keeps its place and direction,
   ]);
   for (const entity of ['170100', '240803', '151700', '342300', '242200', '140300']) {
     const [graphic] = desk.run('set-sidc', { sidc: codeOf(entity) }).graphics;
-    assert.equal(measureOf(graphic).kind.entity, entity);
-    assert.ok(courseBetween(desk.at(200, 0), positionsOf(graphic.geometry)[0]).metres < 8000);
+    assert.equal(controlMeasureOf(graphic).kind.entity, entity);
+    assert.ok(geodesicBetween(desk.at(200, 0), positionsOf(graphic.geometry)[0]).metres < 8000);
   }
   assert.equal(desk.graphics[0].parameters, undefined);
   assert.equal(desk.editor.can('randomize-sidc'), false);

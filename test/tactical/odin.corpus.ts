@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { courseBetween } from '../../src/crs/geodesy.js';
+import { geodesicBetween } from '../../src/crs/geodesy.js';
 import { asDrawn } from '../../src/tactical/as-drawn.js';
-import { asControlMeasure, centerLineOf, conventionsOfFeature } from '../../src/tactical/foreign.js';
+import { asControlMeasure, centerLineOf, conventionsOfFeature } from '../../src/tactical/file-conventions.js';
 import { pathsOf } from './support.js';
 
 test("all 13 lines and areas of ODIN's scenario are drawn, and its arrows have their heads at the last point", async () => {
@@ -23,7 +23,8 @@ test("all 13 lines and areas of ODIN's scenario are drawn, and its arrows have t
     const drawnAt = (end) =>
       paths
         .flat()
-        .filter((place) => courseBetween(end, place).metres < (properties.geometry_width ? 20 : 400)).length;
+        .filter((place) => geodesicBetween(end, place).metres < (properties.geometry_width ? 20 : 400))
+        .length;
     // The sides of an axis meet only at its tip, and a line has barbs only at its head.
     assert.ok(drawnAt(geometry.coordinates.at(-1)) > drawnAt(geometry.coordinates[0]), properties.sidc);
   }

@@ -1,7 +1,7 @@
 import { readOverlay, writeOverlay } from '../../src/formats/index.js';
 import { measureRules } from '../../src/symbols/measures.generated.js';
 import { measureKindOf } from '../../src/tactical/kinds.js';
-import { shaped } from '../../src/tactical/layout.js';
+import { geometryFieldsOf } from '../../src/tactical/layout.js';
 import { sampleLayout } from '../../src/tactical/samples.js';
 
 export const codeOf = (entity, { version = 13, side = 3, status = 0, echelon = '00' } = {}) =>
@@ -23,7 +23,7 @@ export function sampleOf(sidc, { center = [10, 50], metres = 3000, ...fields } =
     order: 'a0',
     kind: 'control-measure',
     sidc,
-    ...shaped(form, sampleLayout(form, center, metres)),
+    ...geometryFieldsOf(form, sampleLayout(form, center, metres)),
     ...fields,
   };
 }

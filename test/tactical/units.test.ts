@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
-import { courseBetween } from '../../src/crs/geodesy.js';
-import { movement } from '../../src/model/move.js';
+import { geodesicBetween } from '../../src/crs/geodesy.js';
+import { moveChanges } from '../../src/model/move.js';
 import { asDrawn } from '../../src/tactical/as-drawn.js';
 import { leaderOf, ringsOf } from '../../src/tactical/unit-parameters.js';
 import { tacticalEditing } from '../../src/tools/tactical/load-editing.js';
@@ -21,7 +21,7 @@ test('a 30 km ring moves with its unit from the Arctic to the equator, and is st
   const north = async () =>
     pathsOf(await asDrawn(desk.graphics[0], { metresPerPixel: 200 }))[0][0][1].toFixed(6);
   assert.equal(await north(), '68.708953');
-  desk.editor.apply(movement(desk.graphics, [17.43, 68.44], [17.43, 0]));
+  desk.editor.apply(moveChanges(desk.graphics, [17.43, 68.44], [17.43, 0]));
   assert.equal(await north(), '0.271311');
   assert.equal(textsOf(await asDrawn(desk.graphics[0], { metresPerPixel: 200 }))[0].text, 'SAM 30 km');
 });
@@ -67,7 +67,7 @@ test('the foot of a leader moves the unit, and a symbol dropped on its foot goes
     .select(ids[0])
     .run('pull-aside', { leader: [4, 0] })
     .drag([0, 0], [0, 100]);
-  assert.ok(courseBetween(desk.graphics[0].geometry.coordinates, desk.at(0, 100)).metres < 1e-3);
+  assert.ok(geodesicBetween(desk.graphics[0].geometry.coordinates, desk.at(0, 100)).metres < 1e-3);
   assert.equal(desk.drag([60, 100], [-58, 102]).graphics[0].parameters, undefined);
 });
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { courseBetween } from '../../src/crs/geodesy.js';
+import { geodesicBetween } from '../../src/crs/geodesy.js';
 import { readOverlay, writeOverlay } from '../../src/formats/index.js';
 import { sizeOf } from '../../src/model/size.js';
 import { outlineOf } from '../../src/model/outline.js';
@@ -108,7 +108,7 @@ describe('shape constructors', () => {
       enter(desk.click(200, 0).move(210, 0), { bearing: 330 });
       const place = desk.graphics[0].geometry.coordinates;
       near(
-        [desk.at(0, 0), desk.at(200, 0)].map((from) => courseBetween(from, place).azimuth),
+        [desk.at(0, 0), desk.at(200, 0)].map((from) => geodesicBetween(from, place).azimuth),
         [40, -30],
         1e-7,
       );
@@ -120,7 +120,7 @@ describe('shape constructors', () => {
       enter(desk.click(200, 0).move(210, 0), { length: 120_000 }).click(100, 300);
       const place = desk.graphics[0].geometry.coordinates;
       near(
-        [desk.at(0, 0), desk.at(200, 0)].map((from) => courseBetween(from, place).metres),
+        [desk.at(0, 0), desk.at(200, 0)].map((from) => geodesicBetween(from, place).metres),
         [150_000, 120_000],
         1e-5,
       );

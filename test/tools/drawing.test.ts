@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { courseBetween } from '../../src/crs/geodesy.js';
+import { geodesicBetween } from '../../src/crs/geodesy.js';
 import { readOverlay, writeOverlay } from '../../src/formats/index.js';
 import { sizeOf } from '../../src/model/size.js';
 import { Desk } from '../support/desk.js';
@@ -83,7 +83,7 @@ describe('drawing', () => {
 
   it('holds the angle to steps of 15 degrees with Shift', () => {
     const desk = new Desk().tool('line').click(0, 0).click(100, -92, { shift: true }).key('Enter');
-    near(courseBetween(...desk.graphics[0].geometry.coordinates).azimuth, 45, 1e-6);
+    near(geodesicBetween(...desk.graphics[0].geometry.coordinates).azimuth, 45, 1e-6);
   });
 
   it('takes a typed length and bearing, and the pointer for whichever is not typed', () => {
@@ -92,12 +92,12 @@ describe('drawing', () => {
     enter(desk.move(500, 500), { bearing: 10 });
     const [first, second, third] = desk.key('Enter').graphics[0].geometry.coordinates;
     near(
-      [courseBetween(first, second).metres, courseBetween(first, second).azimuth + 360],
+      [geodesicBetween(first, second).metres, geodesicBetween(first, second).azimuth + 360],
       [1234.5, 200],
       1e-6,
     );
-    near(courseBetween(second, third).azimuth, 10, 1e-6);
-    near(courseBetween(second, third).metres, courseBetween(second, desk.at(500, 500)).metres, 1e-6);
+    near(geodesicBetween(second, third).azimuth, 10, 1e-6);
+    near(geodesicBetween(second, third).metres, geodesicBetween(second, desk.at(500, 500)).metres, 1e-6);
   });
 
   it('draws a rectangle by a drag or two clicks, square with Shift, or to typed sides', () => {
@@ -116,7 +116,7 @@ describe('drawing', () => {
     });
     const ring = far.graphics[0].geometry.coordinates[0];
     near(
-      ring.slice(1).map((to, index) => courseBetween(ring[index], to).metres),
+      ring.slice(1).map((to, index) => geodesicBetween(ring[index], to).metres),
       [30000, 20000, 30000, 20000],
       0.1,
     );

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { courseBetween } from '../../src/crs/geodesy.js';
+import { geodesicBetween } from '../../src/crs/geodesy.js';
 import { sizeOf } from '../../src/model/size.js';
 import { outlineOf } from '../../src/model/outline.js';
 import { Desk } from '../support/desk.js';
@@ -332,6 +332,6 @@ describe('moving', () => {
       ],
       1e-9,
     );
-    near(courseBetween(...coordinates).metres, 109_639, 1);
+    near(geodesicBetween(...coordinates).metres, 109_639, 1);
   });
 });

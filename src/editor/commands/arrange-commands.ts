@@ -1,6 +1,6 @@
 import { randomId } from '../../model/graphic.js';
 import { readArguments, record, text } from '../arguments.js';
-import { shared } from '../edit-target.js';
+import { commonValue } from '../edit-target.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
 import { restacking } from '../selection/restack.js';
@@ -26,7 +26,9 @@ export const arrangeCommands = [
     menus,
     shortcuts: ['Mod+G'],
     enabled: ({ state }) =>
-      isEditing(state) && state.selection.size > 1 && !shared(selectedGraphics(state), ({ group }) => group),
+      isEditing(state) &&
+      state.selection.size > 1 &&
+      !commonValue(selectedGraphics(state), ({ group }) => group),
     run: (editor) => regroup(editor, randomId()),
   }),
   command('ungroup', {

@@ -1,7 +1,7 @@
 import type { Change } from '../../model/change.js';
 import { positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
-import { movement } from '../../model/move.js';
+import { moveChanges } from '../../model/move.js';
 import { number, readArguments } from '../arguments.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
@@ -40,7 +40,7 @@ export const graphicCommands = [
       const [from] = positionsOf(graphics.find(({ geometry }) => geometry)?.geometry ?? null);
       const pixel = from && camera?.toPixel(from);
       const to = pixel && camera?.toPosition([pixel[0] + right, pixel[1] + down]);
-      if (from && to) editor.commit(movement(graphics, from, to), 'nudge');
+      if (from && to) editor.commit(moveChanges(graphics, from, to), 'nudge');
     },
   }),
 ];

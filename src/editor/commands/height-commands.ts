@@ -1,8 +1,8 @@
 import type { Position } from '../../geometry/position.js';
 import type { Change } from '../../model/change.js';
 import type { Geometry } from '../../model/geometry.js';
-import { lengthOf, tidied } from '../../model/measure.js';
-import { withValues } from '../../model/vertex-edits.js';
+import { lengthOf, roundToMillionth } from '../../model/measure.js';
+import { withZM } from '../../model/vertex-edits.js';
 import { chainsOf, withChains, type Chain } from '../../model/vertices.js';
 import { flag, nullable, number, optional, readArguments } from '../arguments.js';
 import type { Editor } from '../editor.js';
@@ -40,7 +40,7 @@ function withInterpolatedHeights(chain: Chain): Chain {
     const [before = known[next], after = before] = [known[next - 1], known[next]];
     if (!before || !after || position.length > 2) return position;
     const fraction = (along[index]! - before.metres) / (after.metres - before.metres || Infinity);
-    return withValues(position, { z: tidied(before.z + fraction * (after.z - before.z)) });
+    return withZM(position, { z: roundToMillionth(before.z + fraction * (after.z - before.z)) });
   })(chain);
 }
 
@@ -52,7 +52,7 @@ export const heightCommands = [
       const values = readArguments(args, { z: optional(nullable(number)), m: optional(nullable(number)) });
       editChains(
         editor,
-        eachVertex((position) => withValues(position, values)),
+        eachVertex((position) => withZM(position, values)),
       );
     },
   }),
@@ -65,7 +65,7 @@ export const heightCommands = [
         fill,
       } = readArguments(args, { add: optional(number), multiply: optional(number), fill: optional(flag) });
       const adjusted = eachVertex((position) =>
-        withValues(position, { z: position[2] === undefined ? undefined : position[2] * multiply + add }),
+        withZM(position, { z: position[2] === undefined ? undefined : position[2] * multiply + add }),
       );
       editChains(editor, (chain) => adjusted(fill ? withInterpolatedHeights(chain) : chain));
     },

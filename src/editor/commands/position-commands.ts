@@ -1,6 +1,6 @@
 import type { Position } from '../../geometry/position.js';
 import { positionsOf } from '../../model/geometry.js';
-import { movement } from '../../model/move.js';
+import { moveChanges } from '../../model/move.js';
 import { position, readArguments } from '../arguments.js';
 import { command } from '../extension.js';
 import { selectedGraphics, type EditorState } from '../state.js';
@@ -20,7 +20,7 @@ export const positionCommands = [
     enabled: editsSelection,
     run(editor, args) {
       const [from, to] = [anchorOf(editor.state), readArguments(args, { position }).position];
-      if (from) editor.commit(movement(selectedGraphics(editor.state), from, to));
+      if (from) editor.commit(moveChanges(selectedGraphics(editor.state), from, to));
     },
   }),
 ];

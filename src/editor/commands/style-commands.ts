@@ -5,7 +5,7 @@ import { ProblemError } from '../../problems/problem.js';
 import { flag, optional, readArguments, record, text } from '../arguments.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
-import { suitedTo } from '../pen.js';
+import { applicableStyle } from '../pen.js';
 import { isEditing, selectedGraphics } from '../state.js';
 import { editsSelection } from './graphic-commands.js';
 
@@ -34,7 +34,7 @@ export const styleCommands = [
       const fault = styleFault(pen);
       if (fault) throw new ProblemError('invalid-style', `The style's ${fault}.`, { fault });
       if (isDrawing(editor)) editor.set({ pen });
-      patchSelection(editor, args, (graphic) => ({ style: suitedTo(graphic, style) }));
+      patchSelection(editor, args, (graphic) => ({ style: applicableStyle(graphic, style) }));
     },
   }),
   command('set-parameters', {

@@ -4,7 +4,7 @@ import { argumentType, number, oneOf, readArguments, text } from '../arguments.j
 import type { Editor } from '../editor.js';
 import { command, type Command } from '../extension.js';
 import type { ExtensionQueries, ToolControl } from '../internals.js';
-import { angleUnits } from '../readings.js';
+import { angleUnits } from '../measurement-text.js';
 
 const fieldValue = argumentType<number | string | undefined>(
   'a number or text',

@@ -8,7 +8,7 @@ import {
   vertexAt,
   vertexCount,
   withoutVertex,
-  withValues,
+  withZM,
   withVertexAt,
   withVertexInserted,
   type VertexAddress,
@@ -21,9 +21,9 @@ import { vertexRightsOf, type VertexRights } from '../sketch/sketch-extension.js
 import { isEditing } from '../state.js';
 import { isSelectable } from '../../shown/editability.js';
 
-export type Simple = Graphic & { readonly geometry: SimpleGeometry };
+export type SimpleGraphic = Graphic & { readonly geometry: SimpleGeometry };
 
-export const isSimple = (graphic: Graphic | undefined): graphic is Simple =>
+export const isSimple = (graphic: Graphic | undefined): graphic is SimpleGraphic =>
   Boolean(graphic?.geometry) && graphic?.geometry?.type !== 'GeometryCollection';
 
 const count = argumentType<number>(
@@ -31,7 +31,7 @@ const count = argumentType<number>(
   (value) => Number.isInteger(value) && Number(value) >= 0,
 );
 
-function graphicIn(editor: Editor, args: unknown): Simple | undefined {
+function graphicIn(editor: Editor, args: unknown): SimpleGraphic | undefined {
   const graphic =
     isRecord(args) && text.accepts(args.id) ? editor.state.shown.graphics.get(args.id) : undefined;
   return isEditing(editor.state) && isSimple(graphic) && isSelectable(editor.state, graphic)
@@ -44,14 +44,17 @@ function allows(editor: Editor, args: unknown, right: keyof VertexRights): boole
   return graphic !== undefined && vertexRightsOf(editor, graphic)[right];
 }
 
-function addressIn({ geometry }: Simple, args: unknown): VertexAddress & { readonly position: Position } {
+function addressIn(
+  { geometry }: SimpleGraphic,
+  args: unknown,
+): VertexAddress & { readonly position: Position } {
   const { path = 0, index } = readArguments(args, { path: optional(count), index: count });
   const position = vertexAt(geometry, { path, index });
   if (position) return { path, index, position };
   throw new ProblemError('unknown-vertex', `Path ${path} has no vertex ${index}.`, { path, index });
 }
 
-function reshape(editor: Editor, args: unknown, edit: (graphic: Simple) => SimpleGeometry): void {
+function reshape(editor: Editor, args: unknown, edit: (graphic: SimpleGraphic) => SimpleGeometry): void {
   const graphic = graphicIn(editor, args)!;
   const { group } = readArguments(args, { group: optional(text) });
   editor.commit([{ type: 'update', id: graphic.id, fields: { geometry: edit(graphic) } }], group);
@@ -90,7 +93,7 @@ export const vertexCommands = [
       reshape(editor, args, (graphic) => {
         const given = readArguments(args, { z: optional(nullable(number)), m: optional(nullable(number)) });
         const address = addressIn(graphic, args);
-        return withVertexAt(graphic.geometry, address, withValues(address.position, given));
+        return withVertexAt(graphic.geometry, address, withZM(address.position, given));
       }),
   }),
 ];

@@ -5,7 +5,11 @@ import { command } from '../extension.js';
 import type { Camera } from '../map-view.js';
 import { selectedGraphics } from '../state.js';
 
-export function showGraphics(camera: Camera | undefined, graphics: Iterable<Graphic>, animate = true): void {
+export function zoomToGraphics(
+  camera: Camera | undefined,
+  graphics: Iterable<Graphic>,
+  animate = true,
+): void {
   camera?.fit([...graphics].flatMap(outlinePositions), { animate });
 }
 
@@ -19,12 +23,12 @@ export const viewCommands = [
     menus: ['map'],
     shortcuts: ['0'],
     enabled: (editor) => hasMap(editor) && editor.state.graphics.size > 0,
-    run: ({ cameras, state }) => showGraphics(cameras[0], state.graphics),
+    run: ({ cameras, state }) => zoomToGraphics(cameras[0], state.graphics),
   }),
   command('zoom-to-selection', {
     menus: ['graphic'],
     shortcuts: ['9'],
     enabled: (editor) => hasMap(editor) && editor.state.selection.size > 0,
-    run: ({ cameras, state }) => showGraphics(cameras[0], selectedGraphics(state)),
+    run: ({ cameras, state }) => zoomToGraphics(cameras[0], selectedGraphics(state)),
   }),
 ];

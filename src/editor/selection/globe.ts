@@ -1,5 +1,5 @@
-import { directionOf, dot, type Direction } from '../../crs/direction.js';
-import { gapToLine } from '../../geometry/lines.js';
+import { unitVectorOf, dot, type UnitVector } from '../../crs/unit-vector.js';
+import { distanceToLine } from '../../geometry/lines.js';
 import { mapPairs } from '../../geometry/lists.js';
 import type { Position } from '../../geometry/position.js';
 import type { Path } from '../../model/geometry.js';
@@ -9,7 +9,7 @@ import type { Outline } from '../../model/outline.js';
 
 /** All that lies within an angle of a place. */
 export interface Cap {
-  readonly center: Direction;
+  readonly center: UnitVector;
   readonly radians: number;
 }
 
@@ -20,24 +20,24 @@ const LONGEST_EDGE_RADIANS = 0.001;
 
 const STRAIGHT_METRES = 0.002;
 
-const cross = (a: Direction, b: Direction): Direction => [
+const cross = (a: UnitVector, b: UnitVector): UnitVector => [
   a[1] * b[2] - a[2] * b[1],
   a[2] * b[0] - a[0] * b[2],
   a[0] * b[1] - a[1] * b[0],
 ];
 
-function normalised([x, y, z]: Direction): Direction {
+function normalised([x, y, z]: UnitVector): UnitVector {
   const length = Math.hypot(x, y, z);
   return length > 0 ? [x / length, y / length, z / length] : [0, 0, 1];
 }
 
-export function angleBetween(a: Direction, b: Direction): number {
+export function angleBetween(a: UnitVector, b: UnitVector): number {
   const normal = cross(a, b);
   return Math.atan2(Math.sqrt(dot(normal, normal)), dot(a, b));
 }
 
 /** The place that lies an angle away from `from`, on the way to `to`. */
-function towards(from: Direction, to: Direction, radians: number): Direction {
+function towards(from: UnitVector, to: UnitVector, radians: number): UnitVector {
   const ahead = normalised(cross(cross(from, to), from));
   const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
   return [from[0] * cos + ahead[0] * sin, from[1] * cos + ahead[1] * sin, from[2] * cos + ahead[2] * sin];
@@ -45,7 +45,7 @@ function towards(from: Direction, to: Direction, radians: number): Direction {
 
 /** Undefined for an empty outline. */
 export function capAround({ points, lines, areas }: Outline): Cap | undefined {
-  const places = points.concat(lines.flat(), areas.flat(2)).map(directionOf);
+  const places = points.concat(lines.flat(), areas.flat(2)).map(unitVectorOf);
   if (places.length < 2) return places[0] && { center: places[0], radians: 0 };
   const middle = (axis: 0 | 1 | 2): number =>
     places.reduce((least, place) => Math.min(least, place[axis]), 1) +
@@ -57,14 +57,14 @@ export function capAround({ points, lines, areas }: Outline): Cap | undefined {
 }
 
 /** How far the cap stays from the antipode of `center`, in radians. */
-export const clearance = (center: Direction, cap: Cap): number =>
+export const clearance = (center: UnitVector, cap: Cap): number =>
   Math.PI - angleBetween(center, cap.center) - cap.radians;
 
 const STEPS = [-1, 0, 1];
 const CANDIDATE_CENTERS = STEPS.flatMap((x) => STEPS.flatMap((y) => STEPS.map((z) => normalised([x, y, z]))));
 
 /** A centre for a plane whose antipode is clear of outlines that may reach right round the earth. */
-export function centerClearOf(...outlines: Outline[]): Direction {
+export function centerClearOf(...outlines: Outline[]): UnitVector {
   const obstacles = outlines
     .flatMap(({ points, lines, areas }): Path[] => [
       ...points.map((point) => [point]),
@@ -83,7 +83,9 @@ function simplified(path: Path): Path {
   const kept = path.slice(0, 1);
   const span = (first: number, last: number): void => {
     const [from, to] = [path[first]!, path[last]!];
-    const strays = path.slice(first + 1, last).some((place) => gapToLine(from, to, place) > STRAIGHT_METRES);
+    const strays = path
+      .slice(first + 1, last)
+      .some((place) => distanceToLine(from, to, place) > STRAIGHT_METRES);
     if (!strays) return void kept.push(to);
     span(first, (first + last) >> 1);
     span((first + last) >> 1, last);
@@ -93,15 +95,15 @@ function simplified(path: Path): Path {
 }
 
 /** The outline in the stereographic plane at `center`, in metres. That plane breaks only at the antipode. */
-export function flattened({ points, lines, areas }: Outline, center: Direction): Outline {
+export function projectedOutline({ points, lines, areas }: Outline, center: UnitVector): Outline {
   const east = normalised(cross(Math.abs(center[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0], center));
   const north = cross(center, east);
-  const project = (place: Direction): Position => {
+  const project = (place: UnitVector): Position => {
     const scale = (2 * EARTH_RADIUS) / Math.max(1 + dot(place, center), Number.EPSILON);
     return [scale * dot(place, east), scale * dot(place, north)];
   };
   const projectPath = (path: Path): Path =>
-    path.map(directionOf).flatMap((to, index, places) => {
+    path.map(unitVectorOf).flatMap((to, index, places) => {
       const from = places[index - 1] ?? to;
       const radians = angleBetween(from, to);
       const pieces = Math.ceil(radians / LONGEST_EDGE_RADIANS);
@@ -111,7 +113,7 @@ export function flattened({ points, lines, areas }: Outline, center: Direction):
       return [...between, to].map(project);
     });
   return {
-    points: points.map((point) => project(directionOf(point))),
+    points: points.map((point) => project(unitVectorOf(point))),
     lines: lines.map(projectPath).map(simplified),
     areas: areas.map((rings) => rings.map(projectPath).map(simplified)),
   };

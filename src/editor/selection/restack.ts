@@ -1,5 +1,5 @@
 import { generateNKeysBetween } from 'fractional-indexing';
-import { extentOf, gapBetween, type Extent } from '../../geometry/extent.js';
+import { extentOf, gapBetweenExtents, type Extent } from '../../geometry/extent.js';
 import type { Change } from '../../model/change.js';
 import { byOrder } from '../../model/draw-order.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -18,7 +18,7 @@ function overlapTest({ cameras: [camera], state }: Editor, others: readonly Grap
     );
   const around = boxOf(others);
   const reach = 2 * state.settings.symbolSize;
-  return (graphic: Graphic): boolean => gapBetween(boxOf([graphic]), around) < reach;
+  return (graphic: Graphic): boolean => gapBetweenExtents(boxOf([graphic]), around) < reach;
 }
 
 /**

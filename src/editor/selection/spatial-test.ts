@@ -1,13 +1,20 @@
 import Flatbush from 'flatbush';
 import { extentOfEdge } from '../../geometry/edge-tree.js';
-import { gapBetweenLines, line } from '../../geometry/lines.js';
+import { distanceBetweenLines, line } from '../../geometry/lines.js';
 import { mapPairs } from '../../geometry/lists.js';
 import { encloses } from '../../geometry/rings.js';
 import type { Geometry, Line } from '../../geometry/shape.js';
 import type { Path } from '../../model/geometry.js';
 import type { Outline } from '../../model/outline.js';
 import { ProblemError } from '../../problems/problem.js';
-import { angleBetween, capAround, centerClearOf, clearance, EARTH_RADIUS, flattened } from './globe.js';
+import {
+  angleBetween,
+  capAround,
+  centerClearOf,
+  clearance,
+  EARTH_RADIUS,
+  projectedOutline,
+} from './globe.js';
 
 export const relations = [
   'intersects',
@@ -60,7 +67,7 @@ function contactTest(shape: Outline): (outline: Outline) => boolean {
       const [west, south, east, north] = extentOfEdge(edge);
       return index
         .search(west - TOLERANCE, south - TOLERANCE, east + TOLERANCE, north + TOLERANCE)
-        .some((near) => gapBetweenLines(edge, edges[near]!) <= TOLERANCE);
+        .some((near) => distanceBetweenLines(edge, edges[near]!) <= TOLERANCE);
     });
 }
 
@@ -99,15 +106,15 @@ export async function spatialTest(
   const shapeCap = capAround(shape);
   if (!shapeCap) return () => false;
   const shapeCenter = shapeCap.radians < Math.PI ? shapeCap.center : centerClearOf(shape);
-  const testInShapePlane = testAgainst(flattened(shape, shapeCenter));
+  const testInShapePlane = testAgainst(projectedOutline(shape, shapeCenter));
   return (outline) => {
     const cap = capAround(outline);
     if (!cap) return false;
     const apart = angleBetween(shapeCap.center, cap.center);
     if (apart > shapeCap.radians + cap.radians + TOLERANCE / EARTH_RADIUS) return wantsDisjoint;
     if (cap.radians === 0 || clearance(shapeCenter, cap) > LEAST_CLEARANCE_RADIANS)
-      return testInShapePlane(flattened(outline, shapeCenter)) !== wantsDisjoint;
+      return testInShapePlane(projectedOutline(outline, shapeCenter)) !== wantsDisjoint;
     const center = centerClearOf(shape, outline);
-    return testAgainst(flattened(shape, center))(flattened(outline, center)) !== wantsDisjoint;
+    return testAgainst(projectedOutline(shape, center))(projectedOutline(outline, center)) !== wantsDisjoint;
   };
 }

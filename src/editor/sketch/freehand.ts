@@ -1,10 +1,10 @@
-import { gapToLine } from '../../geometry/lines.js';
+import { distanceToLine } from '../../geometry/lines.js';
 import type { Position } from '../../geometry/position.js';
 import { chainThrough } from '../../model/vertices.js';
 import { problem } from '../../problems/problem.js';
 import type { Pixel } from '../map-view.js';
 import type { Pointer, ToolState } from '../tool.js';
-import type { Sketcher } from './sketcher.js';
+import type { SketchRules } from './sketch-rules.js';
 
 /** How many pixels the simplified line may stray from the pointer's path. */
 const TOLERANCE = 0.75;
@@ -20,14 +20,14 @@ interface Stroke {
 /** Moves the last vertex to the pointer while one straight edge still fits the path since the vertex before it. */
 function extendStroke({ positions, passed }: Stroke, pixel: Pixel, position: Position): Stroke {
   const fits =
-    passed.length > 1 && passed.every((between) => gapToLine(passed[0]!, pixel, between) <= TOLERANCE);
+    passed.length > 1 && passed.every((between) => distanceToLine(passed[0]!, pixel, between) <= TOLERANCE);
   return fits
     ? { positions: positions.with(-1, position), passed: [...passed, pixel] }
     : { positions: [...positions, position], passed: [passed.at(-1)!, pixel] };
 }
 
 /** A sketch that follows one drag. Its two ends snap. */
-export function freehand(sketcher: Sketcher): ToolState {
+export function freehand(sketcher: SketchRules): ToolState {
   const { task, editor } = sketcher;
   const appearance = { hint: task.hint?.(0, editor) ?? hint, cursor: 'crosshair' };
   const drawing = (stroke: Stroke, { view, shift }: Pointer): ToolState => {

@@ -1,8 +1,8 @@
-import { courseBetween, destination } from '../../crs/geodesy.js';
+import { geodesicBetween, destination } from '../../crs/geodesy.js';
 import type { Position } from '../../geometry/position.js';
 import { bearingBetween, metresBetween } from '../../model/measure.js';
 import { oppositeCorner, sidesOf } from '../../model/rectangle.js';
-import { bearingText, lengthText, type AngleUnit } from '../readings.js';
+import { bearingText, lengthText, type AngleUnit } from '../measurement-text.js';
 import type { ToolField } from '../tool.js';
 
 export type Typed = Readonly<Partial<Record<string, number>>>;
@@ -10,25 +10,25 @@ export type Typed = Readonly<Partial<Record<string, number>>>;
 /** The measurements from the last vertex to the pointer that are shown, and how typed values and Shift constrain them. */
 export interface Gauge {
   read(from: Position, to: Position): readonly (ToolField & { readonly suggestion: number })[];
-  hold(from: Position, to: Position, typed: Typed, shift: boolean): Position;
+  constrain(from: Position, to: Position, typed: Typed, shift: boolean): Position;
 }
 
 const SHIFT_STEP_DEGREES = 15;
 
-export const inSteps = (degrees: number): number =>
+export const roundedToStep = (degrees: number): number =>
   SHIFT_STEP_DEGREES * Math.round(degrees / SHIFT_STEP_DEGREES);
 
-export function holdCourse(
+export function constrainCourse(
   from: Position,
   to: Position,
   { length, bearing }: Typed,
   shift: boolean,
 ): Position {
   if (length === undefined && bearing === undefined && !shift) return to;
-  const { metres, azimuth } = courseBetween(from, to);
+  const { metres, azimuth } = geodesicBetween(from, to);
   // With the pointer still on the last vertex there is no direction to keep.
   const free = metres === 0 ? 90 : azimuth;
-  return destination(from, bearing ?? (shift ? inSteps(free) : free), length ?? metres);
+  return destination(from, bearing ?? (shift ? roundedToStep(free) : free), length ?? metres);
 }
 
 const course: Gauge = {
@@ -36,12 +36,12 @@ const course: Gauge = {
     { id: 'length', unit: 'metres', suggestion: metresBetween(from, to) },
     { id: 'bearing', unit: 'bearing', suggestion: bearingBetween(from, to) },
   ],
-  hold: holdCourse,
+  constrain: constrainCourse,
 };
 
 const radius: Gauge = {
   read: (from, to) => [{ id: 'radius', unit: 'metres', suggestion: metresBetween(from, to) }],
-  hold: (from, to, typed) => holdCourse(from, to, { length: typed.radius }, false),
+  constrain: (from, to, typed) => constrainCourse(from, to, { length: typed.radius }, false),
 };
 
 const box: Gauge = {
@@ -52,7 +52,7 @@ const box: Gauge = {
       { id: 'height', unit: 'metres', suggestion: Math.abs(north) },
     ];
   },
-  hold(from, to, { width, height }, shift) {
+  constrain(from, to, { width, height }, shift) {
     if (width === undefined && height === undefined && !shift) return to;
     const [east, north] = sidesOf(from, to);
     const side = shift ? (width ?? height ?? Math.max(Math.abs(east), Math.abs(north))) : undefined;

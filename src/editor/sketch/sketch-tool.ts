@@ -1,7 +1,7 @@
 import type { Tool } from '../tool.js';
 import { freehand } from './freehand.js';
 import type { SketchTask } from './sketch-task.js';
-import { Sketcher } from './sketcher.js';
+import { SketchRules } from './sketch-rules.js';
 import { Sketching } from './sketching.js';
 
 /** The tool that sketches for a task. */
@@ -10,7 +10,7 @@ export function sketchTool(task: SketchTask): Tool {
     ...task,
     type: 'tool',
     start(editor) {
-      const sketcher = new Sketcher(editor, task);
+      const sketcher = new SketchRules(editor, task);
       return task.drag === 'freehand' ? freehand(sketcher) : new Sketching(sketcher);
     },
   };

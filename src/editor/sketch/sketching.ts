@@ -3,11 +3,11 @@ import { densifyChain } from '../../model/edges.js';
 import type { Chain } from '../../model/vertices.js';
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
 import type { Feedback } from '../feedback.js';
-import { pixelDistance, reachOf, type MapView } from '../map-view.js';
+import { pixelDistance, pickTolerance, type MapView } from '../map-view.js';
 import type { NextState, Pointer, ToolForm, ToolState } from '../tool.js';
 import { gauges, readingText, type Typed } from './gauges.js';
 import type { Construction, ShapeConstructor } from './shape-constructor.js';
-import { isClosed, straightConstructor, type Sketcher } from './sketcher.js';
+import { isClosed, straightConstructor, type SketchRules } from './sketch-rules.js';
 
 /** The sketch after some click. Undo goes back to the one before. */
 interface SketchStep {
@@ -51,7 +51,7 @@ export class Sketching implements ToolState {
   readonly #previewChain: Chain;
 
   constructor(
-    private readonly sketcher: Sketcher,
+    private readonly sketcher: SketchRules,
     private readonly step: SketchStep = { chain: [] },
     private readonly input: PointerInput = { typed: {} },
   ) {
@@ -74,7 +74,7 @@ export class Sketching implements ToolState {
         editor.callExtension(this.#shapeConstructor, () => this.#shapeConstructor.constrain?.(given)) ??
         given.pointer;
       const constrained = this.#origin
-        ? this.#gauge.hold(this.#origin, allowed, input.typed, input.at.shift)
+        ? this.#gauge.constrain(this.#origin, allowed, input.typed, input.at.shift)
         : allowed;
       // A place that was moved off the pointer keeps the height that the pointer had.
       const pointer = (this.#target = [constrained[0], constrained[1], ...given.pointer.slice(2)]);
@@ -148,7 +148,7 @@ export class Sketching implements ToolState {
     const { chain } = this.step;
     const first = this.sketcher.task.sketch === 'area' && chain.length > 1 ? chain[0]?.position : undefined;
     const firstPixel = first && pointer.view.toPixel(first);
-    const closes = firstPixel && pixelDistance(firstPixel, pointer.pixel) <= reachOf(pointer) + 2;
+    const closes = firstPixel && pixelDistance(firstPixel, pointer.pixel) <= pickTolerance(pointer) + 2;
     const position = closes ? first : pointer.snap({ sketch: chain.map((vertex) => vertex.position) });
     return this.#with({ at: { position, view: pointer.view, shift: pointer.shift && !closes } });
   }

@@ -28,17 +28,17 @@ export const snappingOf = ({ layers }: SnapSettings, layer: string): LayerSnappi
   Object.hasOwn(layers, layer) ? layers[layer]! : {};
 
 /** The agents that search layers and shapes, in their usual order: that of the types, or the top layer first. */
-export const searchingAgents = (by: SnapSettings['by'], layers: readonly Layer[]): readonly string[] =>
+export const indexAgents = (by: SnapSettings['by'], layers: readonly Layer[]): readonly string[] =>
   by === 'type' ? snapTypes : [...layers.filter(isSnappable).map(agentOfLayer).reverse(), SHAPES_AGENT];
 
-export const isSearching = (id: string): boolean =>
+export const isIndexAgent = (id: string): boolean =>
   isSnapType(id) || id === SHAPES_AGENT || layerOfAgent(id) !== undefined;
 
 /** The list with these agents at an index, wherever they were before. */
-export function placed(agents: readonly string[], ids: readonly string[], index: number): string[] {
+export function withAgentsAt(agents: readonly string[], ids: readonly string[], index: number): string[] {
   return agents.filter((id) => !ids.includes(id)).toSpliced(index, 0, ...ids);
 }
 
 /** Where the agents that search layers start. */
-export const searchingIndex = (agents: readonly string[]): number =>
-  Math.max(0, agents.findIndex(isSearching));
+export const firstIndexAgentPlace = (agents: readonly string[]): number =>
+  Math.max(0, agents.findIndex(isIndexAgent));

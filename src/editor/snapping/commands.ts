@@ -20,11 +20,11 @@ import { command } from '../extension.js';
 import type { SnapSettings } from '../snapping.js';
 import {
   GRID_AGENT,
-  isSearching,
+  isIndexAgent,
   layerOfAgent,
-  placed,
-  searchingAgents,
-  searchingIndex,
+  withAgentsAt,
+  indexAgents,
+  firstIndexAgentPlace,
   sketchAgentIds,
   snappingOf,
 } from './agent-list.js';
@@ -76,7 +76,7 @@ function readSettings<Values extends Record<string, unknown>>(
 /** The agent of a layer that is not there is kept, since undo or the next file may bring the layer. */
 function checkAgent(editor: Editor, id: string): void {
   const others = [...sketchAgentIds, GRID_AGENT, ...editor.extensions('snap-agent').map((agent) => agent.id)];
-  if (isSearching(id) || others.includes(id)) return;
+  if (isIndexAgent(id) || others.includes(id)) return;
   throw new ProblemError('unknown-snap-agent', `There is no snap agent named “${id}”.`, { id });
 }
 
@@ -99,14 +99,14 @@ function convertedTolerance({ state, cameras }: Editor, unit: SnapSettings['unit
 
 function agentsGroupedBy({ state }: Editor, by: SnapSettings['by']): string[] {
   const { agents } = state.snapping;
-  const others = agents.filter((id) => !isSearching(id));
-  return placed(others, searchingAgents(by, state.layers), searchingIndex(agents));
+  const others = agents.filter((id) => !isIndexAgent(id));
+  return withAgentsAt(others, indexAgents(by, state.layers), firstIndexAgentPlace(agents));
 }
 
 function placeAgent(editor: Editor, id: string, index: number): void {
   checkAgent(editor, id);
   checkLayer(editor, layerOfAgent(id));
-  setSnapping(editor, { agents: placed(editor.state.snapping.agents, [id], index) });
+  setSnapping(editor, { agents: withAgentsAt(editor.state.snapping.agents, [id], index) });
 }
 
 export const snapCommands = [

@@ -3,19 +3,19 @@ import { norm } from '../../geometry/vector.js';
 import { graphicIdOf, type Change } from '../../model/change.js';
 import { positionFault } from '../../model/geometry.js';
 import type { Layer } from '../../model/overlay.js';
-import { groundSpace } from '../../snap/ground-space.js';
-import type { Rules } from '../../snap/nearest.js';
+import { geodesicSpace } from '../../snap/geodesic-space.js';
+import type { SnapRules } from '../../snap/nearest.js';
 import type { Neighbourhood } from '../../snap/neighbourhood.js';
 import { SnapIndex } from '../../snap/snap-index.js';
 import { snapTypes, type SnapType } from '../../snap/snap-types.js';
 import type { Probe } from '../../snap/space.js';
-import type { Strand } from '../../snap/strand.js';
+import type { SnapPart } from '../../snap/snap-part.js';
 import { Backlog } from '../../async/backlog.js';
 import type { Editor } from '../editor.js';
 import type { MapView } from '../map-view.js';
 import type { SnapAgent, SnapHit, SnapSettings } from '../snapping.js';
 import type { SnapOptions } from '../tool.js';
-import { GRID_AGENT, isSearching, isSnapType, layerOfAgent, snappingOf } from './agent-list.js';
+import { GRID_AGENT, isIndexAgent, isSnapType, layerOfAgent, snappingOf } from './agent-list.js';
 import { probeAt, type BuiltInAgent } from './probe.js';
 import { sketchAgents } from './sketch-agents.js';
 import type { Figure, ShapeSet } from './snapper-core.js';
@@ -51,7 +51,7 @@ function ranksOf(layers: readonly Layer[], settings: SnapSettings): Ranks {
   return new Map([undefined, ...open.map(({ id }) => id)].map((id, rank) => [id, rank]));
 }
 
-function rulesOf(ranks: Ranks, settings: SnapSettings, { except, sketch }: Query): Rules<Owner> {
+function rulesOf(ranks: Ranks, settings: SnapSettings, { except, sketch }: Query): SnapRules<Owner> {
   const { currentZ, zTolerance } = settings;
   return {
     admits: ({ id, layer }) => ranks.has(layer) && !(id !== undefined && except?.has(id)),
@@ -66,7 +66,7 @@ function rulesOf(ranks: Ranks, settings: SnapSettings, { except, sketch }: Query
 /** Keeps an index of an editor's graphics and shapes, and asks the agents in turn. */
 export class SnapEngine {
   /** A graphic is filed under its id, and a shape under itself. */
-  readonly #index = new SnapIndex<string | Figure, Owner>(groundSpace);
+  readonly #index = new SnapIndex<string | Figure, Owner>(geodesicSpace);
   readonly #figures = new Map<number, ReadonlySet<Figure>>();
   readonly #backlog = new Backlog((ids) => this.#putGraphics(ids));
   #ranked: { layers: readonly Layer[]; settings: SnapSettings; ranks: Ranks } | undefined;
@@ -87,7 +87,7 @@ export class SnapEngine {
   putShapes(token: number, { name, layer, figures }: ShapeSet): void {
     const [before, after] = [this.#figures.get(token), new Set(figures)];
     const owner = { name, layer };
-    const entries = new Map<Figure, Strand<Owner>[]>();
+    const entries = new Map<Figure, SnapPart<Owner>[]>();
     for (const figure of before ?? []) if (!after.has(figure)) entries.set(figure, []);
     for (const figure of after) if (!before?.has(figure)) entries.set(figure, strandsOf(figure, owner));
     this.#index.set(entries);
@@ -106,7 +106,7 @@ export class SnapEngine {
       const hostAgent = hostAgents.find((agent) => agent.id === id);
       if (hostAgent)
         return this.editor.callExtension(hostAgent, () => this.#askHost(hostAgent, probe, query));
-      if (isSearching(id)) {
+      if (isIndexAgent(id)) {
         neighbourhood ??= this.#index.around(probe, rulesOf(this.#ranks, settings, query), query.full);
         return this.#search(neighbourhood, id);
       }
@@ -159,7 +159,7 @@ export class SnapEngine {
     { view, sketch = [], except = new Set() }: Query,
   ): SnapHit | undefined {
     const distanceTo = (place: Position): number => {
-      const distance = norm(probe.toChart(place));
+      const distance = norm(probe.toLocal(place));
       return Number.isNaN(distance) ? Infinity : distance;
     };
     const { state } = this.editor;
@@ -172,7 +172,7 @@ export class SnapEngine {
 
   #putGraphics(ids: readonly string[]): void {
     const { graphics } = this.editor.state.shown;
-    const entries = new Map<string, Strand<Owner>[]>();
+    const entries = new Map<string, SnapPart<Owner>[]>();
     for (const id of ids) {
       const graphic = graphics.get(id);
       entries.set(id, graphic ? strandsOf(graphic, { id, layer: graphic.layer }) : []);

@@ -2,7 +2,7 @@ import { destination } from '../../crs/geodesy.js';
 import { gridSpacingAt } from '../../crs/mgrs-grid.js';
 import { SQUARE_METRES } from '../../crs/mgrs.js';
 import { fromGrid, toGrid, zoneAt, type Zone } from '../../crs/utm.js';
-import { leastBy } from '../../geometry/lists.js';
+import { minBy } from '../../geometry/lists.js';
 import type { Position } from '../../geometry/position.js';
 import { norm } from '../../geometry/vector.js';
 import type { BuiltInAgent } from './probe.js';
@@ -35,14 +35,14 @@ export const gridAgent: BuiltInAgent = ({ probe, settings, view }) => {
   const { position, tolerance } = probe;
   const spacing =
     settings.gridSpacing ?? (view ? (gridSpacingAt(view.metresPerPixel()) ?? SQUARE_METRES) : USUAL_SPACING);
-  const reach = probe.reachAt([0, 0]);
+  const reach = probe.toleranceAt([0, 0]);
   const zones = [position, ...[0, 90, 180, 270].map((azimuth) => destination(position, azimuth, reach))]
     .map((place) => zoneAt(place))
     .filter((zone, index, all) => all.findIndex((other) => isSameZone(zone, other)) === index);
   const found = zones.map((zone) => candidates(position, zone, spacing));
-  const distanceTo = (place: Position): number => norm(probe.toChart(place));
+  const distanceTo = (place: Position): number => norm(probe.toLocal(place));
   const nearest = (kind: 0 | 1): Position | undefined =>
-    leastBy(
+    minBy(
       found.flatMap((places) => places[kind]).filter((place) => distanceTo(place) <= tolerance),
       distanceTo,
     );

@@ -1,13 +1,13 @@
 import type { Position } from '../../geometry/position.js';
 import { cross, times, type Vector } from '../../geometry/vector.js';
-import { chartAt, groundProbe, metreAxes, type Axes } from '../../snap/ground-space.js';
+import { localProjectionAt, geodesicProbe, metreAxes, type Axes } from '../../snap/geodesic-space.js';
 import type { Probe } from '../../snap/space.js';
 import type { MapView, Pixel } from '../map-view.js';
 import type { SnapSettings } from '../snapping.js';
 
 /** Measured at the pointer, since a map's scale changes across it and need not be the same both ways. */
 function pixelAxes(position: Position, [x, y]: Pixel, view: MapView): Axes | undefined {
-  const chart = chartAt(position);
+  const chart = localProjectionAt(position);
   const axis = (right: number, down: number): Vector => {
     const ahead = view.toPosition([x + right, y + down]);
     if (ahead) return chart(ahead);
@@ -25,9 +25,9 @@ export function probeAt(
   view: MapView | undefined,
   pixel: Pixel | undefined,
 ): Probe {
-  if (unit === 'metres' || !view) return groundProbe(position, tolerance, metreAxes);
+  if (unit === 'metres' || !view) return geodesicProbe(position, tolerance, metreAxes);
   const even = (metres: number): Axes => [times(metreAxes[0], metres), times(metreAxes[1], metres)];
-  return groundProbe(
+  return geodesicProbe(
     position,
     tolerance,
     (pixel && pixelAxes(position, pixel, view)) ?? even(view.metresPerPixel()),

@@ -1,6 +1,6 @@
 import { densify, planeAt } from '../../crs/geodesy.js';
 import { mapPairs } from '../../geometry/lists.js';
-import { leftOf, minus, norm, samePlace, times, unit, type Vector } from '../../geometry/vector.js';
+import { leftNormal, minus, norm, sameXY, times, unit, type Vector } from '../../geometry/vector.js';
 import type { sketchAgentIds } from './agent-list.js';
 import { nearestOn } from './paths.js';
 import type { BuiltInAgent } from './probe.js';
@@ -23,10 +23,10 @@ const rays =
     const last = ways.pop();
     if (!last) return undefined;
     const pointer = plane.toPlane(probe.position);
-    const length = Math.min(norm(pointer) + 2 * probe.reachAt(pointer), LONGEST_RAY);
+    const length = Math.min(norm(pointer) + 2 * probe.toleranceAt(pointer), LONGEST_RAY);
     const paths = choose(last, ways).map((way) => [origin, plane.toGround(times(unit(way), length))]);
     const position = nearestOn(probe, 'line', paths)?.position;
-    return position && !samePlace(position, origin)
+    return position && !sameXY(position, origin)
       ? { position, guide: densify([origin, position]) }
       : undefined;
   };
@@ -35,7 +35,7 @@ export const sketchAgents: Readonly<Record<(typeof sketchAgentIds)[number], Buil
   // Not the last vertex: the next one would lie on top of it.
   'sketch-vertex': ({ probe, sketch }) => nearestOn(probe, 'points', [sketch.slice(0, -1)]),
   'sketch-edge': ({ probe, sketch }) => nearestOn(probe, 'line', [sketch]),
-  perpendicular: rays((last) => bothWays(leftOf(last))),
+  perpendicular: rays((last) => bothWays(leftNormal(last))),
   parallel: rays((_last, earlier) => earlier.flatMap(bothWays)),
   extension: rays((last) => [last]),
 };

@@ -6,12 +6,12 @@ import type { Graphic } from '../../model/graphic.js';
 import { ProblemError, problemOf } from '../../problems/problem.js';
 import { checkShapes, unknownToken } from '../../snap/tokens.js';
 import type { Editor } from '../editor.js';
-import type { Sign } from '../feedback.js';
+import type { Marker } from '../feedback.js';
 import type { MapView, Pixel } from '../map-view.js';
 import type { EditorSnapper, SnapAgent, SnapHit } from '../snapping.js';
 import type { EditorUpdate } from '../state.js';
 import type { SnapOptions } from '../tool.js';
-import { agentOfLayer, GRID_AGENT, isSnappable, placed, searchingIndex } from './agent-list.js';
+import { agentOfLayer, GRID_AGENT, isSnappable, withAgentsAt, firstIndexAgentPlace } from './agent-list.js';
 import { setSnapping } from './commands.js';
 import type { SnapEngine } from './engine.js';
 
@@ -71,18 +71,18 @@ export class SnapperCore implements EditorSnapper {
   }
 
   updateShapes(token: number, geometries: readonly Geometry[]): void {
-    this.updateFigures(token, figuresOf(geometries, ''));
+    this.updateCheckedShapes(token, figuresOf(geometries, ''));
   }
 
   /** For what has been checked already, such as the graphics of a reference layer. */
-  updateFigures(token: number, figures: readonly Figure[]): void {
+  updateCheckedShapes(token: number, figures: readonly Figure[]): void {
     const before = this.#shapeSets.get(token);
     if (!before) throw unknownToken(token);
     this.#putShapeSet(token, { ...before, figures });
   }
 
   removeShapes(token: number): void {
-    this.updateFigures(token, []);
+    this.updateCheckedShapes(token, []);
     this.#shapeSets.delete(token);
   }
 
@@ -93,7 +93,7 @@ export class SnapperCore implements EditorSnapper {
   }
 
   /** Makes `ready` wait for work that will add shapes. */
-  expect(work: Promise<unknown>): void {
+  waitFor(work: Promise<unknown>): void {
     const settled = work.finally(() => this.#pending.delete(settled));
     this.#pending.add(settled);
   }
@@ -123,7 +123,7 @@ export class SnapperCore implements EditorSnapper {
     position: Position,
     options: SnapOptions & { readonly pixel: Pixel },
     view: MapView,
-  ): { position: Position; feedback: Sign[] } {
+  ): { position: Position; feedback: Marker[] } {
     const hit = this.isSuspended ? undefined : this.#find(position, options, view, false);
     const place = hit?.position ?? position;
     // What is being moved has a Z of its own, which only a snap may replace.
@@ -163,10 +163,10 @@ export class SnapperCore implements EditorSnapper {
     return heights.findLast(Number.isFinite) ?? this.editor.state.snapping.currentZ ?? undefined;
   }
 
-  #signsOf(hit: SnapHit): Sign[] {
+  #signsOf(hit: SnapHit): Marker[] {
     const { position, type, guide } = hit;
     const text = this.editor.state.snapping.tips && this.describe?.(hit);
-    const signs: Sign[] = guide ? [{ type: 'guide', path: guide }] : [];
+    const signs: Marker[] = guide ? [{ type: 'guide', path: guide }] : [];
     signs.push({ type: 'snap', position, snapType: type, hasZ: position.length > 2 });
     return text ? [...signs, { type: 'tip', position, text }] : signs;
   }
@@ -196,7 +196,7 @@ export class SnapperCore implements EditorSnapper {
     if (update.type === 'change') {
       const layers = update.changes.flatMap((change) => (change.type === 'add-layer' ? [change.layer] : []));
       const agents = snapping.by === 'layer' ? layers.filter(isSnappable).map(agentOfLayer).reverse() : [];
-      this.#addAgents(agents, searchingIndex(snapping.agents));
+      this.#addAgents(agents, firstIndexAgentPlace(snapping.agents));
     } else if (update.type === 'workspace' || update.type === 'tool') {
       this.#followExtensions();
       // Those who only look never pay for the index.
@@ -221,6 +221,6 @@ export class SnapperCore implements EditorSnapper {
   #addAgents(ids: readonly string[], index: number): void {
     const { agents } = this.editor.state.snapping;
     const absent = ids.filter((id) => !agents.includes(id));
-    if (absent.length > 0) setSnapping(this.editor, { agents: placed(agents, absent, index) });
+    if (absent.length > 0) setSnapping(this.editor, { agents: withAgentsAt(agents, absent, index) });
   }
 }

@@ -5,9 +5,9 @@ import { planarEdge, type Ellipse } from '../../model/edges.js';
 import { membersOf, pathsOf, type Path, type SimpleGeometry } from '../../model/geometry.js';
 import type { GraphicShape } from '../../model/kind-definition.js';
 import { definitionOf } from '../../model/kinds.js';
-import type { ExactEdge, Strand } from '../../snap/strand.js';
+import type { ExactEdge, SnapPart } from '../../snap/snap-part.js';
 
-function rimOf<Owner>({ center, semiMajor, semiMinor, azimuth }: Ellipse, owner: Owner): Strand<Owner> {
+function rimOf<Owner>({ center, semiMajor, semiMinor, azimuth }: Ellipse, owner: Owner): SnapPart<Owner> {
   const plane = planeAt(center);
   const rotationRadians = (90 - azimuth) * RADIANS;
   const from = [semiMajor * Math.cos(rotationRadians), semiMajor * Math.sin(rotationRadians)] as const;
@@ -16,7 +16,11 @@ function rimOf<Owner>({ center, semiMajor, semiMinor, azimuth }: Ellipse, owner:
   return { owner, role: 'rim', positions: [start, start], curves: new Map([[0, { plane, segment }]]) };
 }
 
-function curvesOf({ curves = [] }: SimpleGeometry, positions: Path, index: number): Strand<never>['curves'] {
+function curvesOf(
+  { curves = [] }: SimpleGeometry,
+  positions: Path,
+  index: number,
+): SnapPart<never>['curves'] {
   const curved = curves.flatMap(({ path, edge, ...bend }): [number, ExactEdge][] =>
     path === index ? [[edge, planarEdge(positions[edge]!, { position: positions[edge + 1]!, bend })]] : [],
   );
@@ -24,8 +28,8 @@ function curvesOf({ curves = [] }: SimpleGeometry, positions: Path, index: numbe
 }
 
 /** What can be snapped to in a graphic: its true position or control points, and never the symbol drawn there. */
-export function strandsOf<Owner>(graphic: GraphicShape, owner: Owner): Strand<Owner>[] {
-  const strand = (role: Strand<Owner>['role'], positions: Path, curves?: Strand<Owner>['curves']) => ({
+export function strandsOf<Owner>(graphic: GraphicShape, owner: Owner): SnapPart<Owner>[] {
+  const strand = (role: SnapPart<Owner>['role'], positions: Path, curves?: SnapPart<Owner>['curves']) => ({
     owner,
     role,
     positions,

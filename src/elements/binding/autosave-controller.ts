@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { loadedOverlay } from '../../editor/baselines.js';
 import type { Editor } from '../../editor/editor.js';
 import { documentControlOf } from '../../editor/internals.js';
-import { replacement } from '../../model/replacement.js';
+import { replacementChanges } from '../../model/replacement.js';
 import { messageOf, problem } from '../../problems/problem.js';
 import type { Autosave } from '../../storage/autosave.js';
 
@@ -15,11 +15,11 @@ export class AutosaveController implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#current?.autosave?.wake();
+    this.#current?.autosave?.connect();
   }
 
   hostDisconnected(): void {
-    this.#current?.autosave?.sleep();
+    this.#current?.autosave?.disconnect();
   }
 
   /** Stops autosave if it is running for another editor or key than these. */
@@ -32,7 +32,7 @@ export class AutosaveController implements ReactiveController {
     if (left.editor !== editor || !key || !left.autosave) return;
     // The work under one key must not find its way into the draft of the next.
     documentControlOf(editor).clearHistory();
-    editor.apply(replacement(editor.state, loadedOverlay(editor)), { origin: 'restore' });
+    editor.apply(replacementChanges(editor.state, loadedOverlay(editor)), { origin: 'restore' });
     documentControlOf(editor).set({
       contents: new Map([...editor.state.contents].filter(([, { live }]) => live)),
     });

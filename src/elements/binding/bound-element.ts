@@ -8,7 +8,7 @@ import type { Phrases } from '../phrases/phrases.js';
 import type { View } from '../shared/controls.js';
 import { supplyBrowserServices } from './browser-services.js';
 import { emit } from './events.js';
-import { elementWithId, providerAbove, PROVIDERS_CHANGED, spokesmanOf } from './providers.js';
+import { elementWithId, providerAbove, PROVIDERS_CHANGED, primaryProvider } from './providers.js';
 import { handleShortcut } from './shortcuts.js';
 
 /** An element that shows an editor's state and sends it requests. */
@@ -122,7 +122,7 @@ export abstract class BoundElement extends LitElement {
   }
 
   protected request(command: string, args?: unknown): void {
-    const provider = this.#bound && spokesmanOf(this.#bound);
+    const provider = this.#bound && primaryProvider(this.#bound);
     if (provider) emit(provider, 'fe-request', { command, args });
     else void this.#bound?.run(command, args);
     // A refused request changes no state, yet the control that sent it must go back to showing the truth.

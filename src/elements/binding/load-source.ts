@@ -1,11 +1,11 @@
 import { markLoaded } from '../../editor/baselines.js';
-import { showGraphics } from '../../editor/commands/view-commands.js';
+import { zoomToGraphics } from '../../editor/commands/view-commands.js';
 import type { Editor } from '../../editor/editor.js';
 import { documentControlOf } from '../../editor/internals.js';
 import { runOperation } from '../../editor/operation.js';
-import { announce, opening } from '../../formats/file-commands.js';
+import { notifyOpened, opening } from '../../formats/file-commands.js';
 import { readOverlay } from '../../formats/index.js';
-import { replacement } from '../../model/replacement.js';
+import { replacementChanges } from '../../model/replacement.js';
 import { messageOf, ProblemError, problemOf } from '../../problems/problem.js';
 
 async function download(src: string, name: string, signal: AbortSignal): Promise<ArrayBuffer> {
@@ -31,14 +31,14 @@ export async function loadSource(editor: Editor, src: string): Promise<boolean> 
     const drawnMeanwhile = wasEmpty ? [...graphics] : [];
     documentControlOf(editor).clearHistory();
     markLoaded(editor, result.overlay);
-    if (result.problems.length > 0) announce(editor, name, result);
-    editor.apply(replacement(editor.state, result.overlay), { origin: 'load' });
+    if (result.problems.length > 0) notifyOpened(editor, name, result);
+    editor.apply(replacementChanges(editor.state, result.overlay), { origin: 'load' });
     const lost = drawnMeanwhile.filter(({ id }) => !graphics.get(id));
     editor.apply(
       lost.map(({ layer, order, ...graphic }) => ({ type: 'add', graphic })),
       { origin: 'restore' },
     );
-    for (const camera of editor.cameras) if (!camera.isPinned) showGraphics(camera, graphics, false);
+    for (const camera of editor.cameras) if (!camera.isPinned) zoomToGraphics(camera, graphics, false);
     return true;
   } catch (error) {
     editor.report(problemOf(error));

@@ -14,7 +14,7 @@ import { BoundElement } from './bound-element.js';
 import { emit, type RequestDetail } from './events.js';
 import { FormField, type FormState } from './form-field.js';
 import { loadSource } from './load-source.js';
-import { PROVIDERS_CHANGED, registerProvider, spokesmanOf } from './providers.js';
+import { PROVIDERS_CHANGED, registerProvider, primaryProvider } from './providers.js';
 
 /** A request is carried out by the first provider that it reaches, and goes on up for listeners only. */
 const handledRequests = new WeakSet<Event>();
@@ -140,7 +140,7 @@ export abstract class ProviderElement extends BoundElement {
   }
 
   #provide(editor: Editor): () => void {
-    const isPrimary = (): boolean => spokesmanOf(editor) === this;
+    const isPrimary = (): boolean => primaryProvider(editor) === this;
     const releases = [
       registerProvider(editor, { element: this, phrases: () => this.phrases }, editor === this.#own),
       editor.guard((detail) => !isPrimary() || emit(this, 'fe-before-change', detail)),

@@ -15,7 +15,7 @@ interface Provider {
 const providers = listSlot<Provider>();
 
 /** Of several elements that provide one editor, only the first sends its events, so that each is sent once. */
-export const spokesmanOf = (editor: Editor): HTMLElement | undefined =>
+export const primaryProvider = (editor: Editor): HTMLElement | undefined =>
   editor.readSlot(providers)[0]?.element;
 
 /** The phrases of an editor's primary provider, for text that belongs to no one element. */

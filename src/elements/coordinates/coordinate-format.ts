@@ -1,7 +1,7 @@
 import { formatCoordinate } from '../../crs/format-coordinate.js';
 import type { Notation } from '../../crs/notation.js';
 import { spatialReference, type SpatialReference } from '../../crs/spatial-reference.js';
-import { formatInSystem, parseInSystem, type TypedPlace } from '../../crs/system-text.js';
+import { formatInSystem, parseInSystem, type ParsedPosition } from '../../crs/coordinates-in-system.js';
 import type { Position } from '../../geometry/position.js';
 import { problemOf, type Problem, type Refusal } from '../../problems/problem.js';
 import type { FeCoordinates } from './coordinates.component.js';
@@ -43,7 +43,7 @@ export class CoordinateFormat {
       : formatCoordinate(position, notation ?? this.notation, { precision, spaced: true });
   }
 
-  read(text: string): TypedPlace | Refusal {
+  read(text: string): ParsedPosition | Refusal {
     return parseInSystem(text, this.reference);
   }
 

@@ -3,12 +3,12 @@ import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
 import type { Notation } from '../../crs/notation.js';
-import type { TypedPlace } from '../../crs/system-text.js';
+import type { ParsedPosition } from '../../crs/coordinates-in-system.js';
 import { anchorOf } from '../../editor/commands/position-commands.js';
 import { decorate } from '../../editor/decorations.js';
 import { displayFor, requestOfMap } from '../map/display-for.js';
 import type { Problem } from '../../problems/problem.js';
-import { say, type Phrases } from '../phrases/phrases.js';
+import { localizedMessage, type Phrases } from '../phrases/phrases.js';
 import { field, select, type View } from '../shared/controls.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
 import { readableName } from '../system-chooser/system-details.js';
@@ -33,7 +33,7 @@ interface PositionBox {
   /** What it holds until it is typed in. Sending that back does nothing, since it is rounded. */
   readonly text?: string;
   readonly example?: string;
-  readonly take: (place: TypedPlace, text: string) => void;
+  readonly take: (place: ParsedPosition, text: string) => void;
 }
 
 /** The two popovers that open from the readout: one for its format, and one for typing positions. */
@@ -103,7 +103,7 @@ export class Popovers {
   renderEntry(view: View): TemplateResult {
     const { editor, phrases } = view;
     const camera = displayFor(this.host, editor)?.map().camera;
-    const goTo = ({ position, precision }: TypedPlace, text: string): void => {
+    const goTo = ({ position, precision }: ParsedPosition, text: string): void => {
       const zoom = Math.max(camera?.zoom ?? 0, zoomFor(precision));
       requestOfMap(this.host, view, 'go-to', { position, zoom });
       this.#removeMarker?.();
@@ -147,7 +147,7 @@ export class Popovers {
     name: string,
     { label, action, enabled, text = '', example, take }: PositionBox,
   ): TemplateResult {
-    const error = say(phrases, this.#errors.get(name));
+    const error = localizedMessage(phrases, this.#errors.get(name));
     const submit = (event: SubmitEvent): void => {
       event.preventDefault();
       const typed = (event.target as HTMLFormElement).querySelector('input')!.value.trim();

@@ -3,7 +3,7 @@ import { ChevronsUpDown, LocateFixed } from 'lucide';
 import { readingsOf } from '../../editor/pointer-readings.js';
 import type { Position } from '../../geometry/position.js';
 import type { View } from '../shared/controls.js';
-import { Deferred } from '../shared/deferred.js';
+import { LazyValue } from '../shared/lazy-value.js';
 import { icon } from '../shared/icons.js';
 import { zoomOf } from '../shared/page-scale.js';
 import type { FeCoordinates } from './coordinates.component.js';
@@ -31,12 +31,12 @@ function place(popover: HTMLElement, anchor: Element): void {
 /** The line that is always shown. The code that formats positions needs proj4, so it loads with the first position. */
 export class Readout {
   readonly styles = readoutStyles;
-  readonly #popovers: Deferred<Popovers>;
+  readonly #popovers: LazyValue<Popovers>;
   #open: string | undefined;
   #listeners: AbortController | undefined;
 
   constructor(private readonly host: FeCoordinates) {
-    this.#popovers = new Deferred(host, async () => new (await import('./popovers.js')).Popovers(host));
+    this.#popovers = new LazyValue(host, async () => new (await import('./popovers.js')).Popovers(host));
   }
 
   render(view: View): TemplateResult {

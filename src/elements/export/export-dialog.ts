@@ -4,11 +4,11 @@ import type { EditorState } from '../../editor/state.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import type { Problem } from '../../problems/problem.js';
 import { isLayerShown } from '../../shown/editability.js';
-import { say, type Phrases } from '../phrases/phrases.js';
+import { localizedMessage, type Phrases } from '../phrases/phrases.js';
 import { checkbox, type View } from '../shared/controls.js';
 import type { DialogBody } from '../shared/dialog-element.js';
 import { Dialog, problemList } from '../shared/dialog.js';
-import { verdict } from '../shared/verdict.js';
+import { statusLine } from '../shared/status-line.js';
 import { exportName, optionsOf, writeFor, type ExportRequest } from './export-file.js';
 import { exportStyles } from './export.styles.js';
 import { initialValues, renderOptions } from './format-options.js';
@@ -118,10 +118,10 @@ export class Body implements DialogBody {
 
   #renderVerdict(phrases: Phrases) {
     const { files } = phrases;
-    if (this.#request.layers?.length === 0) return verdict('error', files.noLayers);
-    if (this.#failure) return verdict('error', say(phrases, this.#failure));
+    if (this.#request.layers?.length === 0) return statusLine('error', files.noLayers);
+    if (this.#failure) return statusLine('error', localizedMessage(phrases, this.#failure));
     if (!this.#losses || this.#dialog.progress) return html`<p class="note">${files.working}</p>`;
-    return this.#losses.length > 0 ? verdict('warning', files.lossy) : verdict('info', files.lossless);
+    return this.#losses.length > 0 ? statusLine('warning', files.lossy) : statusLine('info', files.lossless);
   }
 
   #renderFormats(view: View) {

@@ -14,7 +14,7 @@ import type { OperationControl } from '../../editor/operation.js';
 import { builtInFormats } from '../../formats/built-in-formats.js';
 import { writeOverlay, type WriteOptions, type WriteResult } from '../../formats/index.js';
 import { fileNameOf } from '../../kit/commands/file-name.js';
-import { portraitCanvas, portraitOf } from '../../map/paint/portrait.js';
+import { symbolCanvas, standaloneSymbol } from '../../map/paint/standalone-symbol.js';
 import type { Unit } from '../../model/graphic.js';
 import { problem, ProblemError } from '../../problems/problem.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
@@ -42,9 +42,9 @@ export type ExportRequest = Pick<WriteOptions, Exclude<keyof typeof argumentType
 };
 
 async function iconOf(unit: Unit): Promise<Icon> {
-  const portrait = portraitOf(unit);
+  const portrait = standaloneSymbol(unit);
   const blob = await new Promise<Blob | null>((resolve) =>
-    portraitCanvas(portrait, ICON_FRAME_HEIGHT).toBlob(resolve),
+    symbolCanvas(portrait, ICON_FRAME_HEIGHT).toBlob(resolve),
   );
   if (!blob)
     throw new ProblemError(

@@ -1,8 +1,8 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { shared } from '../../editor/edit-target.js';
-import { areaText, lengthText } from '../../editor/readings.js';
+import { commonValue } from '../../editor/edit-target.js';
+import { areaText, lengthText } from '../../editor/measurement-text.js';
 import { selectedGraphics } from '../../editor/state.js';
-import { sumOf } from '../../geometry/lists.js';
+import { sumBy } from '../../geometry/lists.js';
 import { positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { definitionOf, entryForKind, type KindTable } from '../../model/kinds.js';
@@ -52,13 +52,13 @@ const editableParameters: KindTable<Partial<Record<Parameter, Quantity>>> = {
 };
 
 function renderParameters(view: View, graphics: readonly Graphic[]): unknown {
-  const kind = shared(graphics, (graphic) => graphic.kind);
+  const kind = commonValue(graphics, (graphic) => graphic.kind);
   const parameters = Object.entries(entryForKind(editableParameters, kind) ?? {});
   const boxes = parameters.map(([name, quantity]) =>
     quantityBox(view, {
       label: view.phrases.geometry[name as Parameter],
       quantity,
-      value: shared(graphics, (graphic) => numberParameter(graphic, name)),
+      value: commonValue(graphics, (graphic) => numberParameter(graphic, name)),
       placeholder: view.phrases.panel.mixed,
       commit: (value) =>
         view.request(value === undefined ? 'cancel-preview' : 'set-parameters', {
@@ -72,8 +72,8 @@ function renderParameters(view: View, graphics: readonly Graphic[]): unknown {
 function renderSize({ phrases: { geometry: words } }: View, graphics: readonly Graphic[]): unknown {
   const sizes = graphics.filter((graphic) => !definitionOf(graphic).isSizedInPixels).map(sizeOf);
   const [metres, squareMetres] = [
-    sumOf(sizes, (size) => size.metres),
-    sumOf(sizes, (size) => size.squareMetres),
+    sumBy(sizes, (size) => size.metres),
+    sumBy(sizes, (size) => size.squareMetres),
   ];
   if (metres === 0) return nothing;
   const isAllAreas = sizes.every((size) => size.squareMetres > 0);
@@ -98,7 +98,7 @@ function renderHeights(view: View, graphics: readonly Graphic[]): TemplateResult
     heights.reduce((a, b) => Math.max(a, b), -Infinity),
   ];
   const box = (name: 'z' | 'm', slot: number): TemplateResult => {
-    const value = shared(positions, (position) => position[slot] ?? null);
+    const value = commonValue(positions, (position) => position[slot] ?? null);
     return quantityBox(view, {
       label: words[name],
       quantity: name === 'z' ? 'metres' : 'number',

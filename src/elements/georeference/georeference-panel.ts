@@ -11,16 +11,16 @@ import {
   type IconNode,
 } from 'lucide';
 import { formatCoordinate } from '../../crs/format-coordinate.js';
-import { formatInSystem, parseInSystem } from '../../crs/system-text.js';
+import { formatInSystem, parseInSystem } from '../../crs/coordinates-in-system.js';
 import { decorate } from '../../editor/decorations.js';
-import type { Sign } from '../../editor/feedback.js';
+import type { Marker } from '../../editor/feedback.js';
 import { scans as scansFeature } from '../../features/scans/scans.js';
 import type { Position } from '../../geometry/position.js';
 import { picturesAmong } from '../../features/scans/scan-image.js';
 import { FITS, isScan, type ControlPair, type ScanSource } from '../../features/scans/scan-source.js';
 import type { Layer } from '../../model/overlay.js';
 import { displayFor, requestOfMap } from '../map/display-for.js';
-import { say } from '../phrases/phrases.js';
+import { localizedMessage } from '../phrases/phrases.js';
 import { iconButton, segments, select, type View } from '../shared/controls.js';
 import { chooseFiles } from '../shared/files.js';
 import { icon } from '../shared/icons.js';
@@ -36,7 +36,7 @@ import { ScanViewer } from './scan-viewer.js';
 const PICTURES = '.png,.jpg,.jpeg';
 const SIDECARS = '.pgw,.pngw,.pgwx,.jgw,.jpgw,.jpegw,.jgwx,.tfw,.wld,.prj';
 
-const pinAt = (position: Position, index: number, active = false): Sign => ({
+const pinAt = (position: Position, index: number, active = false): Marker => ({
   type: 'pin',
   position,
   text: String(index + 1),
@@ -114,11 +114,11 @@ export class GeoreferencePanel {
   }
 
   /** A pin on each pair's position, with a line to where the placed scan puts its point. */
-  #mapSigns(): Sign[] {
+  #mapSigns(): Marker[] {
     const { scan, result } = this.#loaded ?? {};
     if (!scan || !this.host.checkVisibility()) return [];
     const predicted = this.#pendingPair && result?.registration?.toGround(this.#pendingPair.point);
-    const signs = scan.pairs.flatMap(({ image, position }, index): Sign[] => [
+    const signs = scan.pairs.flatMap(({ image, position }, index): Marker[] => [
       { type: 'guide', path: [position, result?.registration?.toGround(image) ?? position] },
       pinAt(position, index),
     ]);
@@ -244,7 +244,7 @@ export class GeoreferencePanel {
     const system = reference?.wkid === 3857 ? undefined : reference;
     const submit = (index: number, text: string): void => {
       const [place, pair] = [parseInSystem(text, system), pairs[index]];
-      if (!place.ok) this.#typingError = say(phrases, place);
+      if (!place.ok) this.#typingError = localizedMessage(phrases, place);
       else if (pair) this.#setPairs(pairs.with(index, { ...pair, position: place.position }));
       else {
         this.#endPairing(place.position);
@@ -270,7 +270,7 @@ export class GeoreferencePanel {
     const isRoutine = ['too-few-control-points', 'scan-unchecked'].includes(advice?.code ?? '');
     return html`${table}
       <p class="error" role="alert">${this.#typingError || nothing}</p>
-      <p class=${isRoutine ? 'note' : 'warning'} role="status">${say(phrases, advice)}</p>`;
+      <p class=${isRoutine ? 'note' : 'warning'} role="status">${localizedMessage(phrases, advice)}</p>`;
   }
 
   #renderFit({ opacity = 1 }: Layer, scan: ScanSource): TemplateResult {

@@ -26,7 +26,7 @@ export class FeGeoreference extends LazyElement {
   protected override bind(editor: Editor): () => void {
     const withdraw = supplyPageServices(editor, {
       decodeImage: (file) => createImageBitmap(file),
-      mapProjection: () => displaysOf(editor)[0]?.source,
+      mapProjection: () => displaysOf(editor)[0]?.projectionSource,
     });
     const unbind = super.bind(editor);
     return () => {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { X } from 'lucide';
-import { lengthText } from '../../editor/readings.js';
+import { lengthText } from '../../editor/measurement-text.js';
 import type { Position } from '../../geometry/position.js';
 import type { Registration, Residual } from '../../features/scans/registration.js';
 import type { ControlPair } from '../../features/scans/scan-source.js';

@@ -6,11 +6,11 @@ import PinchZoom from 'ol/interaction/PinchZoom.js';
 import OlMap from 'ol/Map.js';
 import { addCoordinateTransforms, getUserProjection } from 'ol/proj.js';
 import Projection from 'ol/proj/Projection.js';
-import type { Sign } from '../../editor/feedback.js';
+import type { Marker } from '../../editor/feedback.js';
 import type { Position } from '../../geometry/position.js';
 import { CanvasLayer, repaint } from '../../map/canvas-layer.js';
 import { createView } from '../../map/create-view.js';
-import { Frame } from '../../map/frame.js';
+import { MapFrame } from '../../map/map-frame.js';
 import { paintFeedback } from '../../map/paint/feedback.js';
 import { paperPalette } from '../../map/palette.js';
 import type { MapPoint, MapProjection } from '../../map/projection.js';
@@ -35,7 +35,7 @@ export class ScanViewer {
   });
   readonly #map: OlMap;
   #image: ImageBitmap | undefined;
-  #signs: readonly Sign[] = [];
+  #signs: readonly Marker[] = [];
   /** The view that showed the whole scan. Until the user leaves it, the scan is fitted to each new size. */
   #fittedViewKey: string | undefined;
 
@@ -49,7 +49,7 @@ export class ScanViewer {
     const interactions = [new DragPan(), new PinchZoom(), new MouseWheelZoom(), new KeyboardZoom(), finePan];
     interactions.push(new KeyboardPan({ pixelDelta: KEY_STEP_PIXELS }));
     this.#map = new OlMap({ controls: [], interactions, keyboardEventTarget: element, moveTolerance: 3 });
-    const addLayer = (paint: (context: CanvasRenderingContext2D, frame: Frame) => void): void =>
+    const addLayer = (paint: (context: CanvasRenderingContext2D, frame: MapFrame) => void): void =>
       this.#map.addLayer(new CanvasLayer({ paint }, () => this.#frame, 0));
     addLayer((context, frame) => {
       context.clearRect(0, 0, context.canvas.width, context.canvas.height);
@@ -67,7 +67,7 @@ export class ScanViewer {
     element.addEventListener('keydown', (event) => this.#keyPressed(event));
   }
 
-  show(image: ImageBitmap, signs: readonly Sign[]): void {
+  show(image: ImageBitmap, signs: readonly Marker[]): void {
     // After a host's `useGeographic()`, OpenLayers wants to turn every pointer position into degrees.
     const [userProjection, same] = [getUserProjection(), (point: number[]) => point];
     if (userProjection) addCoordinateTransforms(userProjection, imagePlane.ol, same, same);
@@ -123,10 +123,10 @@ export class ScanViewer {
     return [center, resolution].join();
   }
 
-  get #frame(): Frame {
+  get #frame(): MapFrame {
     const { center, resolution } = this.#map.getView().getState();
     const [width = 0, height = 0] = this.#map.getSize() ?? [];
-    return new Frame(imagePlane, center as MapPoint, resolution, width, height, devicePixelRatio);
+    return new MapFrame(imagePlane, center as MapPoint, resolution, width, height, devicePixelRatio);
   }
 
   #pickAt([x = NaN, y = NaN]: readonly number[]): void {

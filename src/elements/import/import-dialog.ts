@@ -8,13 +8,13 @@ import { UndecidedError } from '../../formats/reading/undecided.js';
 import { positionsOf } from '../../model/geometry.js';
 import { isRecord } from '../../model/json.js';
 import type { Problem } from '../../problems/problem.js';
-import { say } from '../phrases/phrases.js';
+import { localizedMessage } from '../phrases/phrases.js';
 import { field, segments, valueOf, type View } from '../shared/controls.js';
 import type { DialogBody } from '../shared/dialog-element.js';
 import { Dialog, problemList } from '../shared/dialog.js';
 import { chooseFiles } from '../shared/files.js';
 import { icon } from '../shared/icons.js';
-import { verdict } from '../shared/verdict.js';
+import { statusLine } from '../shared/status-line.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
 import { renderChoices } from './choices.js';
 import { importStyles } from './import.styles.js';
@@ -121,7 +121,7 @@ export class Body implements DialogBody {
     };
     return html`<section>
       <div role="alert" ?hidden=${!this.#failure}>
-        ${this.#failure && verdict('error', say(view.phrases, this.#failure))}
+        ${this.#failure && statusLine('error', localizedMessage(view.phrases, this.#failure))}
       </div>
       <div class="drop">
         ${icon(FileUp)}
@@ -138,9 +138,9 @@ export class Body implements DialogBody {
     const { placed = 0, attention = 0 } = result?.tally ?? {};
     const severity = placed === 0 ? 'error' : result?.problems.length ? 'warning' : 'info';
     const summary = failure
-      ? verdict('error', say(phrases, failure))
+      ? statusLine('error', localizedMessage(phrases, failure))
       : result
-        ? verdict(severity, phrases.files.tally(placed, attention))
+        ? statusLine(severity, phrases.files.tally(placed, attention))
         : phrases.files.working;
     return html`<section class="outcome">
       ${this.#preview.render()}

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
-import { showGraphics } from '../../editor/commands/view-commands.js';
+import { zoomToGraphics } from '../../editor/commands/view-commands.js';
 import { createEditor } from '../../kit/create-editor.js';
 import type { Graphic } from '../../model/graphic.js';
 import { defaultLayer, defaultSettings, holdsGraphics, type Overlay } from '../../model/overlay.js';
-import { replacement } from '../../model/replacement.js';
+import { replacementChanges } from '../../model/replacement.js';
 import '../map/map.js';
 
 export const MOST_PREVIEWED = 5000;
@@ -21,10 +21,10 @@ export class Preview {
     const graphics = overlay?.graphics.slice(0, MOST_PREVIEWED) ?? [];
     const layers = overlay?.layers.filter(holdsGraphics) ?? [defaultLayer];
     const shown = { graphics, layers, settings: { ...defaultSettings, symbolSize: SYMBOL_SIZE } };
-    editor.apply(replacement(editor.state, shown), { origin: 'load' });
+    editor.apply(replacementChanges(editor.state, shown), { origin: 'load' });
     // The map may be about to appear, or to change its size.
     requestAnimationFrame(() =>
-      requestAnimationFrame(() => showGraphics(editor.cameras[0], editor.state.graphics, false)),
+      requestAnimationFrame(() => zoomToGraphics(editor.cameras[0], editor.state.graphics, false)),
     );
   }
 

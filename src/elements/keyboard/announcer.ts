@@ -9,7 +9,7 @@ import { affiliationOf } from '../../symbols/affiliation.js';
 import { amplifiersOf } from '../../symbols/amplifiers.js';
 import { entryOf, loadCatalogues } from '../../symbols/catalogue.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
-import { say } from '../phrases/phrases.js';
+import { localizedMessage } from '../phrases/phrases.js';
 import { nameOf, type View } from '../shared/controls.js';
 import { graphicTypeName } from '../shared/kind-name.js';
 
@@ -107,7 +107,7 @@ export class Announcer {
   /** Announces the tool's hint, unless it is the one that was announced last. */
   announceHint(): void {
     this.#pending.hint = ({ editor, phrases }) => {
-      const hint = say(phrases, editor.state.hint);
+      const hint = localizedMessage(phrases, editor.state.hint);
       return hint === this.#announcedHint ? '' : (this.#announcedHint = hint);
     };
     this.#schedule();

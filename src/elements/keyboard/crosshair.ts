@@ -9,7 +9,7 @@ import type { MapCamera } from '../../map/map-camera.js';
 import { problemOf } from '../../problems/problem.js';
 import { keyName } from '../binding/shortcuts.js';
 import type { View } from '../shared/controls.js';
-import { Deferred } from '../shared/deferred.js';
+import { LazyValue } from '../shared/lazy-value.js';
 import type { Announcer } from './announcer.js';
 
 const STEP = 10;
@@ -31,14 +31,14 @@ export class Crosshair {
   /** Whether Enter has clicked since the cross last moved. */
   #hasClicked = false;
   #camera: MapCamera | undefined;
-  readonly #support: Deferred<typeof import('./keyboard-support.js')>;
+  readonly #support: LazyValue<typeof import('./keyboard-support.js')>;
   #announcer: Announcer | undefined;
 
   constructor(
     private readonly host: LitElement,
     private readonly view: () => View | undefined,
   ) {
-    this.#support = new Deferred(host, () => keyboardSupport.load());
+    this.#support = new LazyValue(host, () => keyboardSupport.load());
   }
 
   /** Must be called before any other listener for keys is added. */

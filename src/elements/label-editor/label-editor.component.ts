@@ -2,7 +2,7 @@ import { state } from '@lit/reactive-element/decorators/state.js';
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { canEditTarget, editTarget, shared, type CodedSymbol } from '../../editor/edit-target.js';
+import { canEditTarget, editTarget, commonValue, type CodedSymbol } from '../../editor/edit-target.js';
 import type { Editor } from '../../editor/editor.js';
 import { supplyPageServices } from '../../editor/page.js';
 import { directionOf, labelFields, labelLetters, type LabelField } from '../../symbols/label-fields.js';
@@ -13,7 +13,7 @@ import type { DrawnFields } from '../../tactical/drawn-fields.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { keyboardSupport } from '../keyboard/crosshair.js';
 import { afterBlur, valueOf } from '../shared/controls.js';
-import { Deferred } from '../shared/deferred.js';
+import { LazyValue } from '../shared/lazy-value.js';
 import { TypingGroup } from '../shared/typing-group.js';
 import { renderFieldDiagram } from './field-diagram.js';
 import { labelEditorStyles } from './label-editor.styles.js';
@@ -47,7 +47,7 @@ export class FeLabelEditor extends BoundElement {
 
   @state() private focused: LabelField | undefined;
 
-  readonly #measures: Deferred<DrawnFields> = new Deferred(this, async () =>
+  readonly #measures: LazyValue<DrawnFields> = new LazyValue(this, async () =>
     (await import('../../tactical/drawn-fields.js')).loadDrawnFields(),
   );
   readonly #group = new TypingGroup();
@@ -136,7 +136,7 @@ export class FeLabelEditor extends BoundElement {
 
   #renderField(field: LabelField, target: readonly CodedSymbol[], drawing: SymbolDrawing) {
     const { labels, panel } = this.phrases;
-    const text = shared(target, (symbol) => symbol.labels?.[field] ?? '');
+    const text = commonValue(target, (symbol) => symbol.labels?.[field] ?? '');
     const isDirection = field === 'direction';
     const isWrong = isDirection && Boolean(text) && directionOf({ direction: text }) === undefined;
     const enter = (): void => {

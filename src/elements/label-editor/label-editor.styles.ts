@@ -1,8 +1,8 @@
 import { css } from 'lit';
-import { sheetStyles } from '../shared/controls.styles.js';
+import { sidePanelStyles } from '../shared/controls.styles.js';
 
 export const labelEditorStyles = [
-  sheetStyles,
+  sidePanelStyles,
   css`
     svg {
       width: 100%;

@@ -8,14 +8,14 @@ import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import { iconButton, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import type { ElementBody } from '../shared/lazy-element.js';
-import { perEditorBody, type Body } from '../shared/per-editor-body.js';
+import { perEditorBody, type PerEditorBody } from '../shared/per-editor-body.js';
 import { dragRow } from '../shared/row-drag.js';
 import { LayerCounts } from './layer-counts.js';
 import { renderOptions, supplyButton } from './layer-options.js';
 import { styles } from './layers.styles.js';
 import { offersOwnVisibility, ownVisibilityBox } from './own-visibility.js';
 
-class LayerList implements Body {
+class LayerList implements PerEditorBody {
   readonly #counts: LayerCounts;
   /** The id of the layer whose options are unfolded. */
   #open: string | undefined;
@@ -30,7 +30,7 @@ class LayerList implements Body {
     this.#counts = new LayerCounts(view.editor.state.graphics);
   }
 
-  follow(update: EditorUpdate): void {
+  editorUpdated(update: EditorUpdate): void {
     if (update.type === 'change') this.#counts.follow(update.changes);
     if (update.type !== 'feedback') this.host.requestUpdate();
   }

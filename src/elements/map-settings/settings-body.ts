@@ -35,7 +35,7 @@ export class SettingsBody {
       ${this.#chooser.render({
         label: phrases.mapSettings.projection,
         phrases,
-        current: display.source,
+        current: display.projectionSource,
         get near() {
           return display.map().camera.center();
         },
@@ -47,7 +47,7 @@ export class SettingsBody {
   #summary(editor: Editor): string {
     const display = displayFor(this.host, editor);
     return [
-      display?.source,
+      display?.projectionSource,
       display?.map().camera.center(),
       ...SWITCHES.map((name) => display?.host[name]),
     ].join();

@@ -3,12 +3,12 @@ import type { Editor } from '../../editor/editor.js';
 import { supplyPageServices, type MapDisplay } from '../../editor/page.js';
 import { addToSlot, listSlot } from '../../editor/slot.js';
 import type { Position } from '../../geometry/position.js';
-import type { Furnishing, Furniture } from '../../map/grids/furniture.js';
+import type { GridsAndScaleBarOptions, GridsAndScaleBar } from '../../map/grids/grids-and-scale-bar.js';
 import type { OverlayMap } from '../../map/overlay-map.js';
 import { webMercator } from '../../map/projection.js';
 import { ProblemError } from '../../problems/problem.js';
 
-type Host = ReactiveElement & Furnishing & { projection?: string | number };
+type Host = ReactiveElement & GridsAndScaleBarOptions & { projection?: string | number };
 
 const WEB_MERCATOR = '3857';
 const displays = listSlot<DisplayController>();
@@ -20,8 +20,8 @@ export const displaysOf = (editor: Editor): DisplayController[] =>
 /** Keeps a map in the projection, and with the grids, that its element asks for. Both load on first use. */
 export class DisplayController implements ReactiveController {
   /** The WKID or definition of the projection that the map is in. */
-  source = WEB_MERCATOR;
-  gridsAndScaleBar: Furniture | undefined;
+  projectionSource = WEB_MERCATOR;
+  gridsAndScaleBar: GridsAndScaleBar | undefined;
   loading: Promise<void> | undefined;
   #requestedProjection = WEB_MERCATOR;
   /** The centre and zoom that the page has set since the last update. They are set again once a new projection has loaded. */
@@ -80,7 +80,12 @@ export class DisplayController implements ReactiveController {
     if (!this.loading) this.#requestedView = [];
 
     const { mgrsGrid, graticule, scaleBar } = this.host;
-    const wanted = [mgrsGrid, graticule, scaleBar, this.source !== WEB_MERCATOR && this.source];
+    const wanted = [
+      mgrsGrid,
+      graticule,
+      scaleBar,
+      this.projectionSource !== WEB_MERCATOR && this.projectionSource,
+    ];
     if (!(this.#gridSettings || wanted.some(Boolean)) || wanted.join() === this.#gridSettings) return;
     this.#gridSettings = wanted.join();
     this.#showGrids().catch(this.fail);
@@ -89,8 +94,8 @@ export class DisplayController implements ReactiveController {
 
   async #showGrids(): Promise<void> {
     const { host } = this;
-    const { Furniture } = await import('../../map/grids/furniture.js');
-    this.gridsAndScaleBar ??= new Furniture(this.map(), () =>
+    const { GridsAndScaleBar } = await import('../../map/grids/grids-and-scale-bar.js');
+    this.gridsAndScaleBar ??= new GridsAndScaleBar(this.map(), () =>
       host.renderRoot.querySelectorAll('.controls, .foot > *'),
     );
     host.requestUpdate();
@@ -104,7 +109,7 @@ export class DisplayController implements ReactiveController {
         : import('../../map/systems/system-projection.js').then((module) => module.loadProjection(source)));
       if (source !== this.#requestedProjection) return;
       const [{ camera }, [center, zoom]] = [this.map(), this.#requestedView];
-      this.source = source;
+      this.projectionSource = source;
       camera.projection = projection;
       if (center || zoom !== undefined) camera.lookAt(center, zoom);
     } catch (error) {

@@ -2,7 +2,7 @@ import { property } from '@lit/reactive-element/decorators/property.js';
 import { html, nothing, type PropertyValues } from 'lit';
 import type Layer from 'ol/layer/Layer.js';
 import type OlMap from 'ol/Map.js';
-import { showGraphics } from '../../editor/commands/view-commands.js';
+import { zoomToGraphics } from '../../editor/commands/view-commands.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Position } from '../../geometry/position.js';
 import { OverlayMap } from '../../map/overlay-map.js';
@@ -12,10 +12,10 @@ import { providerAbove } from '../binding/providers.js';
 import { shortcutText } from '../binding/shortcuts.js';
 import { Crosshair } from '../keyboard/crosshair.js';
 import { MapMenus } from '../menu/map-menus.js';
-import { say } from '../phrases/phrases.js';
+import { localizedMessage } from '../phrases/phrases.js';
 import { commandButton, type View } from '../shared/controls.js';
 import { markMapUsed } from '../shared/tool-input.js';
-import { equipSnapping } from '../snap-settings/map-snapping.js';
+import { connectSnapping } from '../snap-settings/map-snapping.js';
 import { BasemapController } from './basemap-controller.js';
 import { parseCenter, parseZoom } from './camera-attributes.js';
 import { DisplayController } from './display-controller.js';
@@ -191,9 +191,9 @@ export class FeMap extends ProviderElement {
       this.#crosshair.bind(editor),
     ];
     overlayMap.show(editor);
-    releases.push(equipSnapping(overlayMap, editor, () => this.phrases, this.ownerDocument));
+    releases.push(connectSnapping(overlayMap, editor, () => this.phrases, this.ownerDocument));
     if (!this.hasUpdated && !overlayMap.camera.isPinned)
-      showGraphics(overlayMap.camera, editor.state.graphics, false);
+      zoomToGraphics(overlayMap.camera, editor.state.graphics, false);
     return () => {
       releases.forEach((release) => release());
       overlayMap.show(undefined);
@@ -240,7 +240,7 @@ export class FeMap extends ProviderElement {
       ${view ? this.#renderControls(view) : nothing}
       <div class="foot">
         ${this.#display.gridsAndScaleBar?.scaleBar}
-        <p class="hint" part="hint">${say(this.phrases, view?.editor.state.hint)}</p>
+        <p class="hint" part="hint">${localizedMessage(this.phrases, view?.editor.state.hint)}</p>
         ${this.#renderCredit()}
       </div>
       <p class="reminder">${this.phrases.map.wheelReminder(shortcutText('Mod'))}</p>

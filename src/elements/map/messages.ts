@@ -8,7 +8,7 @@ import {
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide';
 import type { Notice, Operation } from '../../editor/state.js';
 import { holdsGraphics } from '../../model/overlay.js';
-import { say } from '../phrases/phrases.js';
+import { localizedMessage } from '../phrases/phrases.js';
 import { commandButton, nameOf, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 
@@ -37,7 +37,7 @@ function renderNotice(view: View, { severity, summary, details, actions = [] }: 
   return html`<div class="message is-${severity}" role=${severity === 'error' ? 'alert' : nothing}>
     ${icon(severityIcons[severity])}
     <div>
-      <p>${say(view.phrases, summary)}</p>
+      <p>${localizedMessage(view.phrases, summary)}</p>
       ${details.length > 0 ? list : nothing}
       ${buttons.length > 0 ? html`<div class="row wrap actions">${buttons}</div>` : nothing}
     </div>
@@ -47,7 +47,9 @@ function renderNotice(view: View, { severity, summary, details, actions = [] }: 
 
 function renderOperation(view: View, { description, progress }: Operation): TemplateResult {
   return html`<div class="message operation">
-    <label>${say(view.phrases, description)}<progress value=${progress ?? nothing}></progress></label>
+    <label
+      >${localizedMessage(view.phrases, description)}<progress value=${progress ?? nothing}></progress
+    ></label>
     <button type="button" class="button" @click=${() => view.request('cancel-operation')}>
       ${view.phrases.commands['cancel-operation']}
     </button>

@@ -1,7 +1,7 @@
 import type { Editor } from '../../editor/editor.js';
 import type { Input } from '../../editor/gestures.js';
 import { toolInputOf } from '../../editor/internals.js';
-import { reachOf, type Camera, type Pixel } from '../../editor/map-view.js';
+import { pickTolerance, type Camera, type Pixel } from '../../editor/map-view.js';
 import { selectedGraphics } from '../../editor/state.js';
 import { isSelectable } from '../../shown/editability.js';
 import type { MenuRequest } from '../../editor/tool.js';
@@ -16,7 +16,9 @@ function menuForPointer({ editor, request }: View, camera: Camera, input: Input)
   if (own) return own;
   const { state } = editor;
   const args = { position: camera.toPosition(input.pixel) };
-  const hits = camera.hitTest(input.pixel, reachOf(input)).filter((graphic) => isSelectable(state, graphic));
+  const hits = camera
+    .hitTest(input.pixel, pickTolerance(input))
+    .filter((graphic) => isSelectable(state, graphic));
   const [top] = hits;
   if (top && !hits.some(({ id }) => state.selection.has(id)))
     request('select', { ids: withGroups(state, [top]) });

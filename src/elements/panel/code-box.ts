@@ -1,9 +1,9 @@
 import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { shared, type CodedSymbol } from '../../editor/edit-target.js';
+import { commonValue, type CodedSymbol } from '../../editor/edit-target.js';
 import { affiliationOf } from '../../symbols/affiliation.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
-import { say } from '../phrases/phrases.js';
+import { localizedMessage } from '../phrases/phrases.js';
 import { commandButton, valueOf, type View } from '../shared/controls.js';
 import { TypingGroup } from '../shared/typing-group.js';
 
@@ -18,7 +18,7 @@ export class CodeBox {
 
   render(view: View, target: readonly CodedSymbol[]): TemplateResult {
     const { panel } = view.phrases;
-    const sidc = shared(target, (symbol) => symbol.sidc);
+    const sidc = commonValue(target, (symbol) => symbol.sidc);
     const context = [sidc, view.editor.state.tool, view.editor.state.selection];
     if (this.#draft && this.#isTyping) this.#draft = { ...this.#draft, context };
     if (this.#draft?.context.some((item, index) => item !== context[index])) this.#draft = undefined;
@@ -57,7 +57,7 @@ export class CodeBox {
         ${commandButton(view, 'randomize-sidc')}
       </div>
       <p id="code-fault" class="error" aria-live="polite">
-        ${parsed?.ok === false ? say(view.phrases, parsed) : undefined}
+        ${parsed?.ok === false ? localizedMessage(view.phrases, parsed) : undefined}
       </p>`;
   }
 }

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { isDrawing } from '../../editor/commands/style-commands.js';
-import { shared } from '../../editor/edit-target.js';
+import { commonValue } from '../../editor/edit-target.js';
 import { isEditing, selectedGraphics } from '../../editor/state.js';
 import { holdsGraphics } from '../../model/overlay.js';
 import { select, type View } from '../shared/controls.js';
@@ -16,7 +16,7 @@ export function renderLayerChoice({ editor, phrases: { panel }, request }: View)
   const isAboutNext = state.selection.size === 0 || state.tool === 'place' || isDrawing(editor);
   const [label, current, command] = isAboutNext
     ? [panel.drawOn, state.activeLayer, 'set-active-layer']
-    : [panel.layer, shared(selectedGraphics(state), ({ layer }) => layer), 'move-to-layer'];
+    : [panel.layer, commonValue(selectedGraphics(state), ({ layer }) => layer), 'move-to-layer'];
   const choices = layers.map(({ id, name }) => [id, name] as const);
   return html`<label class="layer">
     <span>${label}</span>${select(label, choices, current, (layer) => request(command, { layer }))}

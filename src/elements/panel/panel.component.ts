@@ -1,13 +1,13 @@
 import { state } from '@lit/reactive-element/decorators/state.js';
 import { html, nothing, type PropertyValues } from 'lit';
 import { isDrawing } from '../../editor/commands/style-commands.js';
-import { canEditTarget, editTarget, shared } from '../../editor/edit-target.js';
+import { canEditTarget, editTarget, commonValue } from '../../editor/edit-target.js';
 import { affiliationOf, affiliations } from '../../symbols/affiliation.js';
 import { loadCatalogues } from '../../symbols/catalogue.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
 import { BoundElement } from '../binding/bound-element.js';
-import { Deferred } from '../shared/deferred.js';
+import { LazyValue } from '../shared/lazy-value.js';
 import { checkbox, commandButton, nameOf, segments, type View } from '../shared/controls.js';
 import { iconOf } from '../shared/icons.js';
 import { renderAppearance } from './appearance.js';
@@ -35,7 +35,7 @@ export class FePanel extends BoundElement {
 
   @state() private showsPicker = false;
 
-  readonly #catalogue = new Deferred(this, loadCatalogues);
+  readonly #catalogue = new LazyValue(this, loadCatalogues);
   readonly #codeBox = new CodeBox(this);
   readonly #inspectors = new Inspectors();
 
@@ -86,7 +86,7 @@ export class FePanel extends BoundElement {
     const { editor, phrases, request } = view;
     const { panel } = phrases;
     const target = editTarget(editor.state);
-    const current = shared(target, ({ sidc }) => affiliationOf(symbolDrawing(sidc).code));
+    const current = commonValue(target, ({ sidc }) => affiliationOf(symbolDrawing(sidc).code));
     const hasMeasure = target.some(({ sidc }) => isLineOrArea(sidc));
     const toggle = ({ target: fold }: Event) => (this.showsPicker = (fold as HTMLDetailsElement).open);
     return html`

@@ -1,8 +1,8 @@
 import { css } from 'lit';
-import { sheetStyles } from '../shared/controls.styles.js';
+import { sidePanelStyles } from '../shared/controls.styles.js';
 
 export const panelStyles = [
-  sheetStyles,
+  sidePanelStyles,
   css`
     section:not(.top),
     .inspector,

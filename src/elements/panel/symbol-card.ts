@@ -1,11 +1,11 @@
 import { html, svg, type TemplateResult } from 'lit';
-import { editsTemplate, shared, type CodedSymbol } from '../../editor/edit-target.js';
+import { editsTemplate, commonValue, type CodedSymbol } from '../../editor/edit-target.js';
 import type { Affiliation } from '../../symbols/affiliation.js';
 import { amplifiersOf } from '../../symbols/amplifiers.js';
 import { entryOf, type Catalogues } from '../../symbols/catalogue.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
-import type { Deferred } from '../shared/deferred.js';
+import type { LazyValue } from '../shared/lazy-value.js';
 import type { View } from '../shared/controls.js';
 import { symbolPicture } from '../shared/symbol-picture.js';
 import { measurePicture } from '../symbol-picker/measure-picture.js';
@@ -27,7 +27,7 @@ export function frameSwatch(affiliation: Affiliation): TemplateResult {
 function captionOf(
   { phrases }: View,
   sidc: string | undefined,
-  loader: Deferred<Catalogues>,
+  loader: LazyValue<Catalogues>,
 ): [name: string, detail: string] {
   if (sidc === undefined) return [phrases.panel.mixed, ''];
   const catalogues = loader.get();
@@ -44,7 +44,7 @@ function captionOf(
 export function renderSymbolCard(
   view: View,
   target: readonly CodedSymbol[],
-  loader: Deferred<Catalogues>,
+  loader: LazyValue<Catalogues>,
 ): TemplateResult {
   const { state } = view.editor;
   const { panel } = view.phrases;
@@ -61,7 +61,7 @@ export function renderSymbolCard(
   const heading = target.length > 1 ? panel.selectedSymbols(target.length) : panel.selectedSymbol;
   const [name, detail] = captionOf(
     view,
-    shared(target, ({ sidc }) => sidc),
+    commonValue(target, ({ sidc }) => sidc),
     loader,
   );
   return html`<h2>${editsTemplate(state) ? panel.nextSymbol : heading}</h2>

@@ -1,7 +1,10 @@
-import type { Step } from '../../tactical/forms.js';
+import type { ClickRole } from '../../tactical/forms.js';
 
 /** Each step of drawing a control measure has two hints: one for when the sketch may also be finished. */
-export const measureHints = (steps: Readonly<Record<Step, string>>, finish: string): Record<string, string> =>
+export const measureHints = (
+  steps: Readonly<Record<ClickRole, string>>,
+  finish: string,
+): Record<string, string> =>
   Object.fromEntries(
     Object.entries(steps).flatMap(([step, text]) => [
       [`hint-control-measure-${step}`, text],

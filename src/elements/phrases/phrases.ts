@@ -14,7 +14,7 @@ type DeepPartial<Table> = Table extends string | readonly unknown[] | ((...args:
 export type Translations = Readonly<Record<string, DeepPartial<Phrases>>>;
 
 /** A hint or a problem in the user's language. If the translation needs a parameter that is missing, it is in English. */
-export function say({ messages, map }: Phrases, problem: Problem | undefined): string {
+export function localizedMessage({ messages, map }: Phrases, problem: Problem | undefined): string {
   if (!problem) return '';
   const { code, params = {}, message } = problem;
   // Elements show the same sentence in place of a body that failed to load, so it is translated only once.

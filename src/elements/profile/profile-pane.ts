@@ -1,7 +1,7 @@
 import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
 import { Spline } from 'lucide';
 import type { Editor } from '../../editor/editor.js';
-import { angleText, lengthText } from '../../editor/readings.js';
+import { angleText, lengthText } from '../../editor/measurement-text.js';
 import { terrainsOf } from '../../features/terrain/activate.js';
 import type { CrossSection } from '../../features/terrain/analysis/cross-section.js';
 import type { TerrainAnalysis } from '../../features/terrain/analysis/terrain-analysis.js';
@@ -9,7 +9,7 @@ import { activeTerrains, terrainStopped } from '../../features/terrain/state.js'
 import type { Terrains } from '../../features/terrain/terrains.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
-import { say } from '../phrases/phrases.js';
+import { localizedMessage } from '../phrases/phrases.js';
 import { afterBlur, iconButton, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { pixelIn } from '../shared/page-scale.js';
@@ -45,7 +45,7 @@ function renderSummary({ phrases }: View, section: CrossSection, { sight }: Terr
 }
 
 function emptyText({ phrases }: View, terrains: Terrains | undefined): string {
-  if (!terrains) return say(phrases, terrainStopped());
+  if (!terrains) return localizedMessage(phrases, terrainStopped());
   return terrains.shown.length > 0 ? phrases.terrain.profile.empty : phrases.terrain.profile.noTerrain;
 }
 

@@ -338,7 +338,7 @@ const layout = css`
 export const controlStyles = [tokens, buttons, inputs, layout];
 
 /** For the elements that stand in a side panel. */
-export const sheetStyles = [
+export const sidePanelStyles = [
   controlStyles,
   css`
     :host {

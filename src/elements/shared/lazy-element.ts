@@ -3,8 +3,8 @@ import type { Editor } from '../../editor/editor.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { BoundElement } from '../binding/bound-element.js';
 import type { View } from './controls.js';
-import { sheetStyles } from './controls.styles.js';
-import { Deferred } from './deferred.js';
+import { sidePanelStyles } from './controls.styles.js';
+import { LazyValue } from './lazy-value.js';
 
 /** The part of an element that loads on first use, which is all but its tag and its public members. */
 export interface ElementBody {
@@ -20,9 +20,9 @@ export interface ElementBody {
 
 /** An element that costs a page next to nothing until it is shown. */
 export abstract class LazyElement<Body extends ElementBody = ElementBody> extends BoundElement {
-  static override styles: CSSResultGroup = sheetStyles;
+  static override styles: CSSResultGroup = sidePanelStyles;
 
-  protected readonly body: Deferred<Body> = new Deferred(this, () => this.loadBody());
+  protected readonly body: LazyValue<Body> = new LazyValue(this, () => this.loadBody());
 
   protected abstract loadBody(): Promise<Body>;
 

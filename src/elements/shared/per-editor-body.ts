@@ -5,17 +5,17 @@ import type { View } from './controls.js';
 import type { ElementBody } from './lazy-element.js';
 
 /** All that an element does while it is bound to one editor, in one language. */
-export interface Body {
+export interface PerEditorBody {
   render(): unknown;
   /** Decides for itself whether to render again. */
-  follow(update: EditorUpdate): void;
+  editorUpdated(update: EditorUpdate): void;
   updated?(): void;
   dispose?(): void;
 }
 
 /** For an element that keeps much about its editor, such as sorted rows: starts afresh with each editor and language. */
-export function perEditorBody(styles: CSSResultGroup, create: (view: View) => Body): ElementBody {
-  let current: { readonly body: Body; readonly phrases: Phrases } | undefined;
+export function perEditorBody(styles: CSSResultGroup, create: (view: View) => PerEditorBody): ElementBody {
+  let current: { readonly body: PerEditorBody; readonly phrases: Phrases } | undefined;
   const release = (): void => {
     current?.body.dispose?.();
     current = undefined;
@@ -27,7 +27,7 @@ export function perEditorBody(styles: CSSResultGroup, create: (view: View) => Bo
       current ??= { body: create(view), phrases: view.phrases };
       return current.body.render();
     },
-    editorUpdated: (update) => current?.body.follow(update),
+    editorUpdated: (update) => current?.body.editorUpdated(update),
     updated: () => current?.body.updated?.(),
     release,
   };

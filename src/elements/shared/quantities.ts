@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { directive, Directive, type ElementPart } from 'lit/directive.js';
-import { MILS_PER_DEGREE, type AngleUnit } from '../../editor/readings.js';
+import { MILS_PER_DEGREE, type AngleUnit } from '../../editor/measurement-text.js';
 import type { ToolField } from '../../editor/tool.js';
 import type { View } from './controls.js';
 

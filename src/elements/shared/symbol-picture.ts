@@ -1,7 +1,7 @@
 import { guard } from 'lit/directives/guard.js';
 import type { CodedSymbol } from '../../editor/edit-target.js';
 import { createCanvas } from '../../map/paint/canvas.js';
-import { portraitOf } from '../../map/paint/portrait.js';
+import { standaloneSymbol } from '../../map/paint/standalone-symbol.js';
 import type { GraphicStyle } from '../../model/graphic.js';
 
 export interface PictureSize {
@@ -16,7 +16,7 @@ type Subject = CodedSymbol & { readonly style?: GraphicStyle };
 function draw(subject: Subject, { width, height, frameHeight }: PictureSize): HTMLCanvasElement {
   const ratio = Math.max(2, devicePixelRatio);
   const context = createCanvas(width * ratio, height * ratio);
-  const portrait = portraitOf(subject);
+  const portrait = standaloneSymbol(subject);
   const [left, top, right, bottom] = portrait.extent;
   const scale = Math.min(frameHeight / 100, width / (right - left), height / (bottom - top));
   // The frame stays in the middle for as long as there is room, so that it does not jump at each letter typed.

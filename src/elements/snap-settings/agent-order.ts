@@ -2,8 +2,8 @@ import type { Editor } from '../../editor/editor.js';
 import {
   GRID_AGENT,
   layerOfAgent,
-  placed,
-  searchingAgents,
+  withAgentsAt,
+  indexAgents,
   sketchAgentIds,
 } from '../../editor/snapping/agent-list.js';
 
@@ -22,30 +22,28 @@ export class AgentOrder {
     const on = snapping.agents.filter(exists);
     const hostAgents = editor.extensions('snap-agent').map(({ id }) => id);
     const all = [
-      ...new Set([
-        ...searchingAgents(snapping.by, layers),
-        ...sketchAgentIds,
-        GRID_AGENT,
-        ...hostAgents,
-        ...on,
-      ]),
+      ...new Set([...indexAgents(snapping.by, layers), ...sketchAgentIds, GRID_AGENT, ...hostAgents, ...on]),
     ];
     let rows = this.rows.filter((id) => all.includes(id));
     all.forEach((id, index) => {
-      if (!rows.includes(id)) rows = placed(rows, [id], rows.indexOf(all[index - 1] ?? id) + 1);
+      if (!rows.includes(id)) rows = withAgentsAt(rows, [id], rows.indexOf(all[index - 1] ?? id) + 1);
     });
     // Enabled agents take the settings' order. Each disabled one stays below all the rows that were above it.
     this.rows = on;
     rows.forEach((id, index) => {
       if (on.includes(id)) return;
       const above = rows.slice(0, index);
-      this.rows = placed(this.rows, [id], this.rows.findLastIndex((other) => above.includes(other)) + 1);
+      this.rows = withAgentsAt(
+        this.rows,
+        [id],
+        this.rows.findLastIndex((other) => above.includes(other)) + 1,
+      );
     });
     this.#agents = snapping.agents;
   }
 
   move(id: string, row: number): void {
-    this.rows = placed(this.rows, [id], row);
+    this.rows = withAgentsAt(this.rows, [id], row);
   }
 
   /** The index in the settings' list that matches an agent's row. */

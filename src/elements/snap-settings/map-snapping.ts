@@ -11,7 +11,7 @@ import { agentName } from './agent-names.js';
  * Connects snapping to a map: loads its code after the first picture, gives its tips their text, and suspends it while
  * Space is held. Returns the function that disconnects.
  */
-export function equipSnapping(
+export function connectSnapping(
   { ol, camera }: OverlayMap,
   editor: Editor,
   phrases: () => Phrases,

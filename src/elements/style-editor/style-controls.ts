@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { Bold, Italic } from 'lucide';
-import { shared } from '../../editor/edit-target.js';
+import { commonValue } from '../../editor/edit-target.js';
 import { penFields, styleFieldsOf } from '../../editor/pen.js';
 import { selectedGraphics } from '../../editor/state.js';
 import { fullStyleOf } from '../../model/full-style.js';
@@ -51,7 +51,7 @@ class Controls {
     field: StyleField,
     valueOf: (style: GraphicStyle, subject: Styled) => Value,
   ): Value | undefined {
-    return shared(this.#holders.get(field) ?? [], (subject) => valueOf(subject.style ?? {}, subject));
+    return commonValue(this.#holders.get(field) ?? [], (subject) => valueOf(subject.style ?? {}, subject));
   }
 
   set(field: StyleField, value: unknown, options: object = {}): void {
@@ -162,7 +162,7 @@ export class StyleControls {
   }
 
   #renderText({ phrases, request }: View, graphics: readonly Graphic[]): TemplateResult {
-    const text = shared(graphics, textOf);
+    const text = commonValue(graphics, textOf);
     return html`<textarea
       rows="2"
       aria-label=${phrases.sketching.fields.text}
@@ -175,7 +175,7 @@ export class StyleControls {
 
   #renderCurve({ editor, phrases, request }: View, graphics: readonly Graphic[]): unknown {
     if (!editor.can('set-text-curve')) return nothing;
-    const follows = shared(graphics, ({ geometry }) => geometry?.type !== 'Point');
+    const follows = commonValue(graphics, ({ geometry }) => geometry?.type !== 'Point');
     return checkbox(phrases.style.followsCurve, follows, (on) => request('set-text-curve', { on }));
   }
 }

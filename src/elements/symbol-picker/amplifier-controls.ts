@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { shared, type CodedSymbol } from '../../editor/edit-target.js';
+import { commonValue, type CodedSymbol } from '../../editor/edit-target.js';
 import { isNumberCode } from '../../symbols/affiliation.js';
 import { amplifierChoices, amplifiersOf, echelons } from '../../symbols/amplifiers.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
@@ -20,7 +20,7 @@ export function renderAmplifiers(
     names: Record<Value, string>,
   ) => {
     const listed = values.map((value) => [value, names[value]] as const);
-    const current = shared(amplifiers, (set) => set[name] ?? 'none');
+    const current = commonValue(amplifiers, (set) => set[name] ?? 'none');
     const all: (readonly [string, string])[] =
       name === 'status' ? listed : [['none', picker.none], ...listed];
     return field(
@@ -35,7 +35,7 @@ export function renderAmplifiers(
   ).map((name) =>
     checkbox(
       picker[name],
-      shared(amplifiers, (set) => set[name]),
+      commonValue(amplifiers, (set) => set[name]),
       (on) => request('set-amplifiers', { [name]: on }),
     ),
   );

@@ -12,8 +12,8 @@ export function measurePicture(
     const context = createCanvas(width * ratio, height * ratio);
     context.canvas.style.width = `${width}px`;
     context.canvas.className = 'picture';
-    import('../../map/tactical/measure-portrait.js')
-      .then(({ paintMeasurePortrait }) => paintMeasurePortrait(context, subject, span, ratio))
+    import('../../map/tactical/measure-sample.js')
+      .then(({ paintMeasureSample }) => paintMeasureSample(context, subject, span, ratio))
       // The name beside it still says what it is, and the map reports the failure.
       .catch(() => undefined);
     return context.canvas;

@@ -1,5 +1,5 @@
 import type { Catalogue, CatalogueEntry } from '../../symbols/catalogue.js';
-import { plainSidc, type Edition } from '../../symbols/function-id.js';
+import { sidcOfFunction, type Edition } from '../../symbols/function-id.js';
 import { measureKindOf } from '../../tactical/kinds.js';
 
 /** What most overlays are made of: lines, then arrows, areas, fires, obstacles and tasks. */
@@ -8,7 +8,7 @@ const COMMON =
   120300 152000 152100 260100 240301 330300 270800 290302 290202 340600 340100 342203 342300`.split(/\s+/);
 
 export const entityOf = ({ id }: CatalogueEntry, edition: Edition): string | undefined =>
-  id && measureKindOf(plainSidc(id, edition))?.entity;
+  id && measureKindOf(sidcOfFunction(id, edition))?.entity;
 
 /** Away from its heading, a name such as "Irregular" says too little. */
 function fullNameOf({ name, path }: CatalogueEntry): string {

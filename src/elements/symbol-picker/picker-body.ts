@@ -6,7 +6,7 @@ import { editionOf, editions, type Edition } from '../../symbols/function-id.js'
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
 import { commandButton, segments, select, valueOf, type View } from '../shared/controls.js';
-import { Deferred } from '../shared/deferred.js';
+import { LazyValue } from '../shared/lazy-value.js';
 import { renderAmplifiers } from './amplifier-controls.js';
 import { entityOf, measureRoots } from './measure-roots.js';
 import { symbolPickerStyles } from './symbol-picker.styles.js';
@@ -19,7 +19,7 @@ type List = 'symbols' | 'measures';
 /** All of `<fe-symbol-picker>` but its tag. */
 export class PickerBody {
   readonly styles = symbolPickerStyles;
-  readonly #catalogues: Deferred<Catalogues>;
+  readonly #catalogues: LazyValue<Catalogues>;
   readonly #tree: SymbolTree;
   #words = '';
   #list: List = 'symbols';
@@ -27,7 +27,7 @@ export class PickerBody {
   #followed: List | undefined;
 
   constructor(private readonly host: LitElement & { edition?: Edition }) {
-    this.#catalogues = new Deferred(host, loadCatalogues);
+    this.#catalogues = new LazyValue(host, loadCatalogues);
     this.#tree = new SymbolTree(host);
   }
 

@@ -3,7 +3,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { ChevronRight } from 'lucide';
 import { affiliationOf, withAffiliation } from '../../symbols/affiliation.js';
 import type { Catalogue, CatalogueEntry } from '../../symbols/catalogue.js';
-import { functionIdOf, plainSidc, type Edition } from '../../symbols/function-id.js';
+import { functionIdOf, sidcOfFunction, type Edition } from '../../symbols/function-id.js';
 import { measureKindOf } from '../../tactical/kinds.js';
 import { icon } from '../shared/icons.js';
 import { symbolPicture } from '../shared/symbol-picture.js';
@@ -97,7 +97,7 @@ export class SymbolTree {
     const sidc =
       entry.id &&
       isOffered(entry) &&
-      withAffiliation(plainSidc(entry.id, edition), affiliationOf(code) ?? 'friend');
+      withAffiliation(sidcOfFunction(entry.id, edition), affiliationOf(code) ?? 'friend');
     const activate = (): void => {
       if (sidc) choose(entry);
       if (hasBranches && !(sidc && isOpen)) this.#toggle(entry);

@@ -4,7 +4,7 @@ import { editsTemplate } from '../../editor/edit-target.js';
 import { editRefusal } from '../../shown/editability.js';
 import type { GraphicPatch } from '../../model/change.js';
 import { ProblemError } from '../../problems/problem.js';
-import { say } from '../phrases/phrases.js';
+import { localizedMessage } from '../phrases/phrases.js';
 import type { View } from '../shared/controls.js';
 import type { CellEdit, Column } from './columns.js';
 
@@ -125,7 +125,7 @@ export class CellEditor {
       this.#end(how);
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
-      this.fault = say(view.phrases, error);
+      this.fault = localizedMessage(view.phrases, error);
       this.host.changed();
     }
   }

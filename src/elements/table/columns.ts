@@ -14,7 +14,7 @@ import { affiliationOf, affiliations, withAffiliation, type Affiliation } from '
 import { entryOf, type Catalogues } from '../../symbols/catalogue.js';
 import { labelFields, type LabelField } from '../../symbols/label-fields.js';
 import { cleanSidc, parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
-import { remembered } from '../../symbols/remembered.js';
+import { boundedCache } from '../../symbols/bounded-cache.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import type { Phrases } from '../phrases/phrases.js';
 import type { Choice } from '../shared/controls.js';
@@ -66,7 +66,7 @@ export const sideOf = ({ sidc }: Graphic): Affiliation | undefined =>
 export class Columns {
   catalogues: Catalogues | undefined;
   readonly #used = { labels: new Set<string>(), properties: new Set<string>(), kinds: new Set<string>() };
-  readonly #symbolNames = remembered<string>(20_000);
+  readonly #symbolNames = boundedCache<string>(20_000);
   #all: readonly Column[] | undefined;
 
   constructor(

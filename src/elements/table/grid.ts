@@ -1,7 +1,7 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { showGraphics } from '../../editor/commands/view-commands.js';
+import { zoomToGraphics } from '../../editor/commands/view-commands.js';
 import { isEditing } from '../../editor/state.js';
 import { clamp } from '../../geometry/numbers.js';
 import { keyName } from '../binding/shortcuts.js';
@@ -214,7 +214,7 @@ export class Grid {
       this.listing.change({
         sort: descending ? undefined : { column: name, descending: descending === false },
       });
-    } else if (column === 0) showGraphics(cameras[0], [graphic]);
+    } else if (column === 0) zoomToGraphics(cameras[0], [graphic]);
     else this.#startEditing(undefined);
     return true;
   }

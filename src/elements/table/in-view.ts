@@ -1,18 +1,18 @@
 import type { Camera } from '../../editor/map-view.js';
-import { gapBetweenLines, line } from '../../geometry/lines.js';
+import { distanceBetweenLines, line } from '../../geometry/lines.js';
 import { mapPairs } from '../../geometry/lists.js';
 import type { Position } from '../../geometry/position.js';
 import { encloses } from '../../geometry/rings.js';
-import type { Frame } from '../../map/frame.js';
+import type { MapFrame } from '../../map/map-frame.js';
 import type { Path } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { outlineOf } from '../../model/outline.js';
 
-export const frameOf = (camera: Camera | undefined): Frame | undefined =>
-  (camera as { readonly frame?: Frame } | undefined)?.frame;
+export const frameOf = (camera: Camera | undefined): MapFrame | undefined =>
+  (camera as { readonly frame?: MapFrame } | undefined)?.frame;
 
 /** Judged on the screen, so that it agrees with the picture in every projection. */
-export function inViewTest(frame: Frame): (graphic: Graphic) => boolean {
+export function inViewTest(frame: MapFrame): (graphic: Graphic) => boolean {
   const { width, height } = frame;
   const corners: Path = [
     [0, 0],
@@ -26,7 +26,7 @@ export function inViewTest(frame: Frame): (graphic: Graphic) => boolean {
     at !== undefined && at[0] >= 0 && at[0] <= width && at[1] >= 0 && at[1] <= height;
   const passesThrough = (path: Path): boolean =>
     path.some(isIn) ||
-    mapPairs(path, line).some((edge) => sides.some((side) => gapBetweenLines(edge, side) === 0));
+    mapPairs(path, line).some((edge) => sides.some((side) => distanceBetweenLines(edge, side) === 0));
   const isAreaIn = (rings: readonly Path[]): boolean => {
     const drawn = rings.flatMap((ring) => frame.toPixelPaths(ring, true)).filter((ring) => ring.length > 0);
     const closed = drawn.map((ring) => [...ring, ring[0]!]);

@@ -1,11 +1,11 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import type { EditorUpdate } from '../../editor/state.js';
-import type { Frame } from '../../map/frame.js';
+import type { MapFrame } from '../../map/map-frame.js';
 import { graphicIdOf, type Change } from '../../model/change.js';
 import { problem } from '../../problems/problem.js';
 import type { View } from '../shared/controls.js';
 import type { ElementBody } from '../shared/lazy-element.js';
-import { perEditorBody, type Body } from '../shared/per-editor-body.js';
+import { perEditorBody, type PerEditorBody } from '../shared/per-editor-body.js';
 import { Columns } from './columns.js';
 import { dependenciesOf, noFilters, queryOf, type Criteria } from './criteria.js';
 import { FilterBar } from './filter-bar.js';
@@ -17,14 +17,14 @@ import { styles } from './table.styles.js';
 /** The rows in view are listed again once the map has been still for this long. */
 const STILL_MS = 120;
 
-class TableBody implements Body {
+class TableBody implements PerEditorBody {
   readonly columns: Columns;
   readonly rows: Rows;
   criteria: Criteria = noFilters;
   readonly #grid: Grid;
   readonly #filterBar: FilterBar;
   #dependencies: readonly unknown[] = [];
-  #frame: Frame | undefined;
+  #frame: MapFrame | undefined;
   #stillTimer: number | undefined;
   #isNew = true;
 
@@ -52,7 +52,7 @@ class TableBody implements Body {
     this.#refresh();
   }
 
-  follow(update: EditorUpdate): void {
+  editorUpdated(update: EditorUpdate): void {
     if (update.type === 'feedback') return this.#followView();
     if (update.type === 'change') this.#followChanges(update.changes);
     if (update.type === 'selection') {

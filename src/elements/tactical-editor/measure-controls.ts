@@ -1,15 +1,15 @@
 import { html, nothing } from 'lit';
 import { Minus, Plus } from 'lucide';
 import type { Graphic } from '../../model/graphic.js';
-import { measureOf, type Measure } from '../../tactical/measure.js';
-import { reversed } from '../../tactical/refit.js';
-import { bandsOf, mostBands, sizesOf, type Size } from '../../tactical/sizes.js';
+import { controlMeasureOf, type ControlMeasure } from '../../tactical/control-measure.js';
+import { reversedLayout } from '../../tactical/refit.js';
+import { bandsOf, maxBands, sizesOf, type MeasureSize } from '../../tactical/sizes.js';
 import { iconButton, nameOf, type View } from '../shared/controls.js';
 import { icon, iconOf } from '../shared/icons.js';
 import { quantityBox } from '../shared/quantities.js';
 
-function renderBands({ phrases: { tactical }, request }: View, { kind, layout }: Measure): unknown {
-  const [bands, most] = [bandsOf(kind.form, layout), mostBands(kind)];
+function renderBands({ phrases: { tactical }, request }: View, { kind, layout }: ControlMeasure): unknown {
+  const [bands, most] = [bandsOf(kind.form, layout), maxBands(kind)];
   if (most === 0) return nothing;
   const [add, band] =
     kind.form.type === 'rings' ? [tactical.addRing, tactical.ring] : [tactical.addSector, tactical.sector];
@@ -27,12 +27,12 @@ function renderBands({ phrases: { tactical }, request }: View, { kind, layout }:
 export function renderMeasureControls(view: View, graphic: Graphic): unknown {
   const { editor, phrases, request } = view;
   const { tactical } = phrases;
-  const measure = measureOf(graphic);
+  const measure = controlMeasureOf(graphic);
   if (!measure) return html`<section><p class="note">${tactical.flagged}</p></section>`;
   const sizes = sizesOf(measure.kind.form, measure.layout);
-  const canReverse = reversed(measure.kind.form, measure.layout) !== undefined;
+  const canReverse = reversedLayout(measure.kind.form, measure.layout) !== undefined;
   if (sizes.length === 0 && !canReverse) return nothing;
-  const box = ({ name, index, unit, value }: Size) =>
+  const box = ({ name, index, unit, value }: MeasureSize) =>
     quantityBox(view, {
       label: sizes.some((size) => size.name === name && size.index > 0)
         ? tactical.numbered(tactical.sizes[name], index + 1)

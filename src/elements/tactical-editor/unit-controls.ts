@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { CircleDashed, Cone, X } from 'lucide';
 import type { Unit } from '../../model/graphic.js';
 import { sameJson } from '../../model/json.js';
-import { normalBearing } from '../../model/measure.js';
+import { normalizeBearing } from '../../model/measure.js';
 import { directionOf } from '../../symbols/label-fields.js';
 import { leaderOf, ringsOf, type RangeRing } from '../../tactical/unit-parameters.js';
 import { commandButton, field, iconButton, valueOf, type View } from '../shared/controls.js';
@@ -56,7 +56,7 @@ export function renderUnitControls(view: View, units: readonly Unit[]): Template
   const isMixed = units.some((unit) => !sameJson(ringsOf(unit), ringsOf(first)));
   const rings = isMixed ? [] : ringsOf(first);
   const facing = directionOf(first.labels) ?? 0;
-  const limits = { from: normalBearing(facing - HALF_SECTOR), to: normalBearing(facing + HALF_SECTOR) };
+  const limits = { from: normalizeBearing(facing - HALF_SECTOR), to: normalizeBearing(facing + HALF_SECTOR) };
   const adder = (name: string, picture: unknown, fields: Partial<RangeRing>) =>
     iconButton(name, picture, {
       named: true,

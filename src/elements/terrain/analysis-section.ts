@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ChartArea, Eye, Radar, X } from 'lucide';
-import { areaText } from '../../editor/readings.js';
+import { areaText } from '../../editor/measurement-text.js';
 import { sightLimits, type TerrainAnalysis } from '../../features/terrain/analysis/terrain-analysis.js';
 import { checkbox, field, iconButton, select, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';

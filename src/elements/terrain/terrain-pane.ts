@@ -1,6 +1,6 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { Download, FileUp, FolderOpen, RotateCw, ScanSearch, Trash2, type IconNode } from 'lucide';
-import { lengthText } from '../../editor/readings.js';
+import { lengthText } from '../../editor/measurement-text.js';
 import { terrainsOf } from '../../features/terrain/activate.js';
 import { bringIntoView, isCrsProblem } from '../../features/terrain/editing/add-terrain.js';
 import { heightUnits, settingsOf, type TerrainSettings } from '../../features/terrain/settings.js';
@@ -10,7 +10,7 @@ import type { TerrainModel } from '../../features/terrain/terrain-model.js';
 import type { Layer } from '../../model/overlay.js';
 import { problemOf } from '../../problems/problem.js';
 import { isLayerShown } from '../../shown/editability.js';
-import { say } from '../phrases/phrases.js';
+import { localizedMessage } from '../phrases/phrases.js';
 import { field, iconButton, select, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
@@ -88,7 +88,7 @@ export class TerrainPane {
   #renderStopped({ phrases }: View): TemplateResult {
     return html`<section part="source">
       <h2>${phrases.terrain.title}</h2>
-      <p class="note">${say(phrases, terrainStopped())}</p>
+      <p class="note">${localizedMessage(phrases, terrainStopped())}</p>
     </section>`;
   }
 
@@ -155,7 +155,7 @@ export class TerrainPane {
     if (!model.failure)
       return html`<p class="note" role="status">${terrain.cancelled}</p>
         ${again}`;
-    return html`<p class="error" role="alert">${say(view.phrases, model.failure)}</p>
+    return html`<p class="error" role="alert">${localizedMessage(view.phrases, model.failure)}</p>
       ${isCrsProblem(model.failure.code) ? this.#renderChooser(view, layer, model) : [this.#renderOpenButtons(view, layer), again]}`;
   }
 

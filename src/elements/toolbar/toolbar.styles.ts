@@ -1,8 +1,8 @@
 import { css } from 'lit';
-import { sheetStyles } from '../shared/controls.styles.js';
+import { sidePanelStyles } from '../shared/controls.styles.js';
 
 export const toolbarStyles = [
-  sheetStyles,
+  sidePanelStyles,
   css`
     :host {
       position: relative;

@@ -5,7 +5,7 @@ import type Layer from 'ol/layer/Layer.js';
 import type { Position } from '../../geometry/position.js';
 import { isRecord } from '../../model/json.js';
 import { ProviderElement } from '../binding/provider-element.js';
-import { say } from '../phrases/phrases.js';
+import { localizedMessage } from '../phrases/phrases.js';
 import { iconButton } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { panes, type Pane } from './panes.js';
@@ -112,7 +112,7 @@ export class FeWorkbench extends ProviderElement {
       <fe-import without="button"></fe-import>
       <fe-export without="button"></fe-export>
       <div class="status" part="status">
-        <p class="note">${say(this.phrases, state?.hint)}</p>
+        <p class="note">${localizedMessage(this.phrases, state?.hint)}</p>
         <fe-coordinates></fe-coordinates>
         <fe-save-status part="save-status"></fe-save-status>
       </div>

@@ -1,11 +1,11 @@
 import { css } from 'lit';
-import { sheetStyles } from '../shared/controls.styles.js';
+import { sidePanelStyles } from '../shared/controls.styles.js';
 
 /** Below this many pixels, the panes go under the map. */
 export const NARROW = 720;
 
 export const workbenchStyles = [
-  sheetStyles,
+  sidePanelStyles,
   css`
     :host {
       height: 720px;

@@ -1,4 +1,4 @@
-import { courseBetween, wrapLongitude } from '../../crs/geodesy.js';
+import { geodesicBetween, wrapLongitude } from '../../crs/geodesy.js';
 import type { Position } from '../../geometry/position.js';
 import { geometryFault, mapPositions, pointAt, type Geometry } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -56,7 +56,7 @@ function toGraphic(original: MapGeometry, projection: string): Graphic {
   const record = { id: '', layer: '', order: '' };
   if (geometry.getType() !== 'Circle') return { ...record, kind: 'shape', geometry: plainGeometry(geometry) };
   const [center, rim] = [wrapPosition(geometry.getFirstCoordinate()), geometry.getLastCoordinate()];
-  const radius = courseBetween(center, rim).metres;
+  const radius = geodesicBetween(center, rim).metres;
   return {
     ...record,
     kind: radius > 0 ? 'circle' : 'shape',

@@ -44,7 +44,7 @@ class ReferenceState {
     const updated = snapShapesCode.load().then(async ({ ReferenceShapes }) => {
       if (!this.#isStopped) await (this.#shapes ??= new ReferenceShapes(editor, snapper)).update();
     });
-    snapper.expect(updated.catch((error: unknown) => editor.report(problemOf(error))));
+    snapper.waitFor(updated.catch((error: unknown) => editor.report(problemOf(error))));
   }
 }
 

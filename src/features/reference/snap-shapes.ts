@@ -53,7 +53,7 @@ export class ReferenceShapes {
     const update = (): void => {
       isScheduled = false;
       if (!isCurrent()) return;
-      snapper.updateFigures(entry.token, reference.graphics);
+      snapper.updateCheckedShapes(entry.token, reference.graphics);
       this.editor.redraw();
       if (reference.problems.length > problemsReported) this.#warn(layer, reference.problems);
       problemsReported = reference.problems.length;
@@ -63,7 +63,7 @@ export class ReferenceShapes {
     if (!isCurrent()) return;
     // A host that adds a thousand features one by one causes one update.
     entry.unwatch = reference.watch?.(() => {
-      if (!isScheduled) snapper.expect(Promise.resolve().then(update));
+      if (!isScheduled) snapper.waitFor(Promise.resolve().then(update));
       isScheduled = true;
     });
   }

@@ -1,11 +1,11 @@
-import { courseBetween } from '../../crs/geodesy.js';
+import { geodesicBetween } from '../../crs/geodesy.js';
 import { spatialReference, type SpatialReference } from '../../crs/spatial-reference.js';
 import { worldWidthOf, xNear } from '../../crs/world-width.js';
 import { applyAffine, composeAffines, invertAffine, scaling, type Affine } from '../../geometry/affine.js';
 import { fitAffine } from '../../geometry/fit-affine.js';
 import { rootMeanSquare } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
-import { cross, gap, minus } from '../../geometry/vector.js';
+import { cross, planarDistance, minus } from '../../geometry/vector.js';
 import { problem, ProblemError, problemOf, type Problem } from '../../problems/problem.js';
 import { placementOf, type Placement } from './placement.js';
 import type { ScanSource } from './scan-source.js';
@@ -41,10 +41,11 @@ const MIN_WIDTH_TO_LENGTH = 0.01;
 const CLICKING_ERROR_PIXELS = 1.5;
 
 function isNearlyCollinear(points: readonly Position[]): boolean {
-  const farthestFrom = (from: Position) => points.reduce((a, b) => (gap(from, b) > gap(from, a) ? b : a));
+  const farthestFrom = (from: Position) =>
+    points.reduce((a, b) => (planarDistance(from, b) > planarDistance(from, a) ? b : a));
   const start = farthestFrom(points[0]!);
   const end = farthestFrom(start);
-  const limit = MIN_WIDTH_TO_LENGTH * gap(start, end) ** 2;
+  const limit = MIN_WIDTH_TO_LENGTH * planarDistance(start, end) ** 2;
   return points.every((point) => Math.abs(cross(minus(point, start), minus(end, start))) <= limit);
 }
 
@@ -65,7 +66,7 @@ function fitOf(images: readonly Position[], targets: readonly Position[], confor
     ['scan', images],
     ['map', targets],
   ] as const) {
-    if (points.every((point) => gap(point, points[0]!) === 0)) {
+    if (points.every((point) => planarDistance(point, points[0]!) === 0)) {
       const message = `The points on the ${side} are all at one place. Spread them out.`;
       throw new ProblemError('coincident-control-points', message, { side });
     }
@@ -137,10 +138,10 @@ function registrationIn(scan: ScanSource, reference: SpatialReference): Registra
   const systemToImage = invertAffine(imageToSystem);
   const residuals = pairs.map(({ image, position }, index): Residual => {
     const [fitted, target] = [placement.toGround(image), targets[index]!];
-    const nominal = gap(applyAffine(imageToSystem, image), target) * reference.unit.metres;
+    const nominal = planarDistance(applyAffine(imageToSystem, image), target) * reference.unit.metres;
     return {
-      metres: fitted ? courseBetween(fitted, position).metres : nominal,
-      pixels: gap(applyAffine(systemToImage, target), image),
+      metres: fitted ? geodesicBetween(fitted, position).metres : nominal,
+      pixels: planarDistance(applyAffine(systemToImage, target), image),
     };
   });
   const rmsOf = (unit: keyof Residual): number => rootMeanSquare(residuals.map((residual) => residual[unit]));

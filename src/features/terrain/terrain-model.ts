@@ -2,7 +2,7 @@ import { spatialReference } from '../../crs/spatial-reference.js';
 import type { LayerContent } from '../../editor/state.js';
 import { sameJson } from '../../model/json.js';
 import { messageOf, problem, ProblemError, problemOf, type Problem } from '../../problems/problem.js';
-import { stage } from '../../terrain/progress.js';
+import { stageProgress } from '../../terrain/progress.js';
 import type { TinData } from '../../terrain/tin/tin.js';
 import { runInBackground } from './jobs/background.js';
 import type { ParsedSurface } from './jobs/read-surface.js';
@@ -88,14 +88,15 @@ export class TerrainModel {
         this.#files ??= await filesOf(this.content, name, controller.signal);
         const request = { files: this.#files, ...readOptionsOf(settings) };
         const parsed =
-          this.parsed ?? (await queue.run('readSurface', request, stage({ onProgress }, 0, 2).onProgress));
+          this.parsed ??
+          (await queue.run('readSurface', request, stageProgress({ onProgress }, 0, 2).onProgress));
         const plane = await spatialReference(parsed.plane);
         const breaklines = breaklinesOnPlane(plane, settings.breaklines);
         const input = { heights: parsed.heights, breaklines };
         const { heightField, problems } = await queue.run(
           'buildHeightField',
           input,
-          stage({ onProgress }, 1, 2).onProgress,
+          stageProgress({ onProgress }, 1, 2).onProgress,
         );
         // The worker has returned a copy of the grid. Sharing it lets the original be freed.
         this.parsed = heightField.isTin ? parsed : { ...parsed, heights: heightField.grid };

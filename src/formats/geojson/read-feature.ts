@@ -1,8 +1,8 @@
 import { geometryFault, isGeometryType, type Geometry } from '../../model/geometry.js';
-import { kindOf } from '../../model/graphic.js';
+import { defaultKindOf } from '../../model/graphic.js';
 import { isRecord, type JsonObject } from '../../model/json.js';
 import { graphicFault } from '../../model/validation.js';
-import { conventionsOfFeature } from '../../tactical/foreign.js';
+import { conventionsOfFeature } from '../../tactical/file-conventions.js';
 import type { Collector, Draft } from '../reading/collector.js';
 import type { FileCrs } from '../reading/file-crs.js';
 import { classifyForeignProperties, classifyOwnProperties } from '../reading/classify-properties.js';
@@ -45,7 +45,7 @@ function savedShape(
   // A circle whose outline was edited is an area now.
   return geometry?.type === recordOf(saved).type
     ? { kind, parameters, geometry }
-    : { kind: kindOf({ sidc, geometry }), parameters: undefined, geometry };
+    : { kind: defaultKindOf({ sidc, geometry }), parameters: undefined, geometry };
 }
 
 /** Every item becomes a graphic, if need be one without a position, so that saving gives it back. */

@@ -7,7 +7,7 @@ import { plainGeometryOf } from '../../model/outline.js';
 import type { Overlay } from '../../model/overlay.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import type { Drawing, DrawnPath } from '../../tactical/drawing.js';
-import { UNWRITABLE } from '../../text/xml-text.js';
+import { ILLEGAL_XML_CHARACTERS } from '../../text/xml-text.js';
 import { pack } from '../embedded-data.js';
 import { joinGeometries } from '../reading/build-geometry.js';
 import { decimal } from '../syntax/numbers.js';
@@ -76,7 +76,9 @@ function dataOf(graphic: Graphic): { data: [string, string][]; clashing: [string
     ...properties.filter((entry) => !clashes(entry)).map(([key, value]) => [key, propertyText(value)]),
   ];
   return {
-    data: data.map((pair) => pair.map((text) => text.replace(UNWRITABLE, '\ufffd')) as [string, string]),
+    data: data.map(
+      (pair) => pair.map((text) => text.replace(ILLEGAL_XML_CHARACTERS, '\ufffd')) as [string, string],
+    ),
     clashing: properties.filter(clashes),
   };
 }

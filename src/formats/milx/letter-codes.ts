@@ -2,7 +2,7 @@ import { affiliationOf, isNumberCode, withAffiliation } from '../../symbols/affi
 import { amplifiersOf, withAmplifiers } from '../../symbols/amplifiers.js';
 import { cleanSidc, parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import { convertedCode } from '../../tactical/convert-code.js';
-import { measureKindOf } from '../../tactical/foreign.js';
+import { measureKindOf } from '../../tactical/file-conventions.js';
 
 export interface LetterCode {
   /** Undefined for a line or area that has none. */

@@ -1,10 +1,10 @@
 import { XmlProcessingInstruction } from '@rgrove/parse-xml';
-import { courseBetween } from '../../crs/geodesy.js';
+import { geodesicBetween } from '../../crs/geodesy.js';
 import type { FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
 import { pointAt, positionsOf, type Geometry } from '../../model/geometry.js';
 import type { GraphicStyle } from '../../model/graphic.js';
 import { messageOf, problem, ProblemError } from '../../problems/problem.js';
-import { measureKindOf, type Conventions } from '../../tactical/foreign.js';
+import { measureKindOf, type FileConventions } from '../../tactical/file-conventions.js';
 import { shapeChecksumOf, type EmbeddedData } from '../embedded-data.js';
 import { EMBEDDED_KEY, parseEmbeddedData } from '../geojson/saved-format.js';
 import { forEachWithProgress, stage } from '../progress.js';
@@ -90,15 +90,15 @@ function symbolOf(graphic: Element, collector: Collector): Element | undefined {
 function withRadii(
   read: GeometryResult,
   sidc: string | undefined,
-  given: Conventions,
-): { read: GeometryResult; conventions: Conventions } {
+  given: FileConventions,
+): { read: GeometryResult; conventions: FileConventions } {
   const [center, ...others] = positionsOf(read.geometry);
   const form = measureKindOf(sidc)?.form.type;
   if (!center || others.length === 0 || (form !== 'rings' && form !== 'circle'))
     return { read, conventions: given };
   return {
     read: { geometry: pointAt(center) },
-    conventions: { distances: others.map((place) => courseBetween(center, place).metres) },
+    conventions: { distances: others.map((place) => geodesicBetween(center, place).metres) },
   };
 }
 
@@ -138,7 +138,7 @@ function readGraphic(
 
   const form = measureKindOf(sidc)?.form.type;
   const attitude = sizes.get('attitude') ?? sizes.get('angle') ?? 0;
-  const given: Conventions = {
+  const given: FileConventions = {
     distances:
       distances.length > 0 ? distances : [radius, length, width].filter((size) => size !== undefined),
     azimuths: azimuths.length > 0 || length === undefined ? azimuths : [attitude],

@@ -6,7 +6,7 @@ import { isEmpty } from '../../model/json.js';
 import { isKind, textOf } from '../../model/kinds.js';
 import { plainGeometryOf } from '../../model/outline.js';
 import type { Overlay } from '../../model/overlay.js';
-import { measureKindOf } from '../../tactical/foreign.js';
+import { measureKindOf } from '../../tactical/file-conventions.js';
 import { layoutOf } from '../../tactical/layout.js';
 import { leaderOf } from '../../tactical/unit-parameters.js';
 import { packShape, shapeChecksumOf, type PackedShape } from '../embedded-data.js';

@@ -6,7 +6,7 @@ import { pointAt, positionFault, type Path } from '../../model/geometry.js';
 import type { JsonObject } from '../../model/json.js';
 import { LONGEST_RADIUS } from '../../model/radius.js';
 import { polygonOf, type Vertex } from '../../model/vertices.js';
-import type { Conventions } from '../../tactical/foreign.js';
+import type { FileConventions } from '../../tactical/file-conventions.js';
 import type { Form } from '../../tactical/forms.js';
 import { joinGeometries } from '../reading/build-geometry.js';
 import { numberIn, optionalNumber, positionsIn } from '../syntax/numbers.js';
@@ -17,7 +17,7 @@ export interface Shape {
   readonly geometry: unknown;
   readonly kind?: string;
   readonly parameters?: JsonObject;
-  readonly conventions?: Conventions;
+  readonly conventions?: FileConventions;
 }
 
 const SHAPES =

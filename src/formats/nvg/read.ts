@@ -1,7 +1,7 @@
 import type { FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
 import { isEmpty, type Json, type JsonObject } from '../../model/json.js';
 import { problem, ProblemError } from '../../problems/problem.js';
-import { measureKindOf } from '../../tactical/foreign.js';
+import { measureKindOf } from '../../tactical/file-conventions.js';
 import { EMBEDDED_KEY, parseEmbeddedData } from '../geojson/saved-format.js';
 import { forEachWithProgress } from '../progress.js';
 import { Collector } from '../reading/collector.js';

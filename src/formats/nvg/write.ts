@@ -9,7 +9,7 @@ import { ProblemError } from '../../problems/problem.js';
 import { isNumberCode } from '../../symbols/affiliation.js';
 import { directionOf } from '../../symbols/label-fields.js';
 import { withoutPrefix } from '../../symbols/parse-sidc.js';
-import { centerLineOf, measureKindOf } from '../../tactical/foreign.js';
+import { centerLineOf, measureKindOf } from '../../tactical/file-conventions.js';
 import { layoutOf } from '../../tactical/layout.js';
 import { pack, type WrittenShape } from '../embedded-data.js';
 import { EMBEDDED_KEY } from '../geojson/saved-format.js';

@@ -3,7 +3,7 @@ import { isList, type JsonObject } from '../../model/json.js';
 import { problem, ProblemError } from '../../problems/problem.js';
 import { searchCatalogue } from '../../symbols/catalogue-search.js';
 import { loadCatalogues } from '../../symbols/catalogue.js';
-import { plainSidc } from '../../symbols/function-id.js';
+import { sidcOfFunction } from '../../symbols/function-id.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import { forEachWithProgress, stage } from '../progress.js';
 import { Collector } from '../reading/collector.js';
@@ -27,7 +27,7 @@ async function readMeasure(item: Members, layer: string, collector: Collector): 
   const entry = searchCatalogue((await loadCatalogues())('2525D'), word.slice(0, 99)).find(({ id }) =>
     id?.startsWith('25'),
   );
-  const code = entry?.id && plainSidc(entry.id, '2525D');
+  const code = entry?.id && sidcOfFunction(entry.id, '2525D');
   const identity = /^[0-6]$/.exec(textOf(item.standardIdentity) ?? '')?.[0] ?? '3';
   const status = item.status === '1' || item.status === 'planned' ? '1' : '0';
   const sidc = code && code.slice(0, 3) + identity + code.slice(4, 6) + status + code.slice(7);

@@ -1,4 +1,4 @@
-import { courseBetween, positionAlong } from '../../crs/geodesy.js';
+import { geodesicBetween, positionAlong } from '../../crs/geodesy.js';
 import type { Position } from '../../geometry/position.js';
 import { positionFault } from '../../model/geometry.js';
 import { isList, isRecord } from '../../model/json.js';
@@ -18,7 +18,7 @@ function statesOf({ state }: Members): { time: number; entry: Members }[] {
 }
 
 function alongPath(path: readonly Position[], fraction: number): Position {
-  const legs = path.slice(1).map((to, index) => courseBetween(path[index]!, to).metres);
+  const legs = path.slice(1).map((to, index) => geodesicBetween(path[index]!, to).metres);
   let left = fraction * legs.reduce((sum, metres) => sum + metres, 0);
   for (const [index, metres] of legs.entries()) {
     if (left < metres)

@@ -5,7 +5,7 @@ import { isEmpty, isRecord, setMember } from '../../model/json.js';
 import { defaultLayer, type Layer } from '../../model/overlay.js';
 import { problem, type Problem, type ProblemParams } from '../../problems/problem.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
-import { asControlMeasure, measureKindOf, type Conventions } from '../../tactical/foreign.js';
+import { asControlMeasure, measureKindOf, type FileConventions } from '../../tactical/file-conventions.js';
 import { draftFault, unpack, type EmbeddedData, type Unpacked } from '../embedded-data.js';
 import { checkLimit } from './limits.js';
 import type { GeometryResult } from './normalize-geometry.js';
@@ -14,7 +14,7 @@ import { UndecidedError } from './undecided.js';
 export type Draft = Omit<NewGraphic, 'geometry'>;
 
 export interface AddOptions {
-  readonly conventions?: Conventions;
+  readonly conventions?: FileConventions;
   /** What we embedded beside the graphic, if we wrote the file. */
   readonly embedded?: EmbeddedData;
   /** The widths and radii that the format gives with the shape, for the embedded checksum. */

@@ -1,7 +1,7 @@
 import type { FileContent, Progress } from '../../editor/format.js';
-import { admitted, vouchedFor } from '../../model/admission.js';
+import { validatedGraphic, markValidated } from '../../model/validated-graphic.js';
 import { byOrder, orderBetween } from '../../model/draw-order.js';
-import { kindOf, randomId, type Graphic } from '../../model/graphic.js';
+import { defaultKindOf, randomId, type Graphic } from '../../model/graphic.js';
 import { frozenJson } from '../../model/json.js';
 import {
   defaultLayer,
@@ -40,15 +40,15 @@ export async function completeOverlay(
   await forEachWithProgress(content.graphics, progress, (draft) => {
     const id = draft.id === undefined || graphics.has(draft.id) ? randomId() : draft.id;
     const layer = draft.layer === undefined ? undefined : ensureLayer(draft.layer);
-    const graphic = admitted({
+    const graphic = validatedGraphic({
       ...draft,
       id,
-      kind: draft.kind ?? kindOf(draft),
+      kind: draft.kind ?? defaultKindOf(draft),
       layer: (layer && holdsGraphics(layer) ? layer : fallback()).id,
       order: draft.order ?? (top = orderBetween(top, undefined)),
       ...(draft.id !== undefined && id !== draft.id && { foreign: { id: draft.id, ...draft.foreign } }),
     });
-    graphics.set(id, vouchedFor(graphic));
+    graphics.set(id, markValidated(graphic));
   });
   fallback();
   checkLimit('too-many-layers', layers.size);

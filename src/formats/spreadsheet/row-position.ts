@@ -1,4 +1,4 @@
-import { courseBetween } from '../../crs/geodesy.js';
+import { geodesicBetween } from '../../crs/geodesy.js';
 import { parseCoordinate } from '../../crs/parse-coordinate.js';
 import type { ColumnRole } from '../../editor/format.js';
 import type { Position } from '../../geometry/position.js';
@@ -140,7 +140,7 @@ function fromCell(cell: string, { fileCrs: fileCrs, swapAxes, usesBands }: Posit
 function disagreement(position: Position, cell: string): Problem | undefined {
   const { geometry, precision = 0 } = fromText(cell);
   const metres =
-    geometry?.type === 'Point' ? Math.round(courseBetween(position, geometry.coordinates).metres) : NaN;
+    geometry?.type === 'Point' ? Math.round(geodesicBetween(position, geometry.coordinates).metres) : NaN;
   if (metres <= 2 * precision + 10) return undefined;
   const reason = Number.isNaN(metres)
     ? 'is not a position'

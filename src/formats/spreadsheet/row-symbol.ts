@@ -3,7 +3,7 @@ import { affiliationOf, isAffiliation, isNumberCode, withAffiliation } from '../
 import { amplifierChoices, amplifiersOf, withAmplifiers, type Amplifiers } from '../../symbols/amplifiers.js';
 import { searchCatalogue, wordsOf } from '../../symbols/catalogue-search.js';
 import type { Catalogue, CatalogueEntry } from '../../symbols/catalogue.js';
-import { plainSidc } from '../../symbols/function-id.js';
+import { sidcOfFunction } from '../../symbols/function-id.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import type { Cells } from './row-position.js';
 import { echelonNamed, sideNamed, staffNamed, statusNamed } from './symbol-words.js';
@@ -159,7 +159,8 @@ export function symbolOfRow(cells: Cells, catalogue: Catalogue | undefined, curr
     problems.push(problem('no-side', 'No side is given, so it is drawn as unknown.'));
 
   const plain =
-    named?.id && withAffiliation(plainSidc(named.id, '2525C'), affiliationOf(current ?? '') ?? 'unknown');
+    named?.id &&
+    withAffiliation(sidcOfFunction(named.id, '2525C'), affiliationOf(current ?? '') ?? 'unknown');
   const base = plain ?? current ?? (all.echelon ? UNKNOWN_UNIT : UNKNOWN);
   const unused = [...unknown, 'sidc' as const];
   if (!named?.id) unused.push('symbol');

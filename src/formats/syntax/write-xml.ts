@@ -1,4 +1,4 @@
-import { escaped } from '../../text/xml-text.js';
+import { escapeXml } from '../../text/xml-text.js';
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
@@ -10,14 +10,14 @@ export function tag(
 ): string {
   let start = name;
   for (const [key, value] of Object.entries(attributes))
-    if (value !== undefined) start += ` ${key}="${escaped(String(value))}"`;
+    if (value !== undefined) start += ` ${key}="${escapeXml(String(value))}"`;
   const inner = content.flat().join('');
   return inner === '' ? `<${start}/>` : `<${start}>${inner}</${name}>`;
 }
 
 /** An element around text, or nothing if there is none. */
 export function textTag(name: string, text: string | number | undefined, attributes?: Attributes): string {
-  return text === undefined ? '' : tag(name, attributes, escaped(String(text)));
+  return text === undefined ? '' : tag(name, attributes, escapeXml(String(text)));
 }
 
 /** One item to a line, so that files compare well. */

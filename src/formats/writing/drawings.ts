@@ -1,4 +1,4 @@
-import { courseBetween } from '../../crs/geodesy.js';
+import { geodesicBetween } from '../../crs/geodesy.js';
 import type { WriterOptions } from '../../editor/format.js';
 import { positionsOf, type Geometry } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -12,7 +12,7 @@ function fittingScale(graphics: readonly Graphic[]): number {
   const places = graphics.flatMap(({ kind, geometry }) =>
     kind === 'control-measure' ? positionsOf(geometry) : [],
   );
-  const reach = places.reduce((most, place) => Math.max(most, courseBetween(places[0]!, place).metres), 0);
+  const reach = places.reduce((most, place) => Math.max(most, geodesicBetween(places[0]!, place).metres), 0);
   return Math.max(reach, 5000) / (2 * HALF_SCREEN);
 }
 

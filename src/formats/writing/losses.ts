@@ -5,7 +5,7 @@ import { defaultSettings, holdsGraphics, type Overlay } from '../../model/overla
 import { problem, type Problem } from '../../problems/problem.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import { leaderOf, ringsOf } from '../../tactical/unit-parameters.js';
-import { UNWRITABLE } from '../../text/xml-text.js';
+import { ILLEGAL_XML_CHARACTERS } from '../../text/xml-text.js';
 import { remainingFieldsOf } from '../embedded-data.js';
 import { isOpaqueColor } from '../syntax/colors.js';
 
@@ -74,7 +74,7 @@ const traits = {
       textOf(graphic),
       ...Object.values({ ...graphic.properties }),
       ...Object.values({ ...graphic.labels }),
-    ].some((text) => typeof text === 'string' && text.search(UNWRITABLE) >= 0),
+    ].some((text) => typeof text === 'string' && text.search(ILLEGAL_XML_CHARACTERS) >= 0),
 } satisfies Partial<Record<Loss, (graphic: Graphic) => boolean>>;
 
 export type Trait = keyof typeof traits;

@@ -3,7 +3,7 @@ import type { Position } from '../../geometry/position.js';
 import type { Path } from '../../model/geometry.js';
 import { ProblemError } from '../../problems/problem.js';
 import { repaint, type Painter } from '../canvas-layer.js';
-import type { Frame } from '../frame.js';
+import type { MapFrame } from '../map-frame.js';
 import { tracePaths } from '../paint/canvas.js';
 import type { Palette } from '../palette.js';
 
@@ -47,7 +47,7 @@ const FINE_BELOW_METRES = 9000;
 export class NaturalEarth implements Painter {
   /** Each map asks once for each level of detail, so that it reports a failure once. */
   readonly #requests = new Map<Lazy<Countries>, Promise<void>>();
-  #painted: { frame: Frame; palette: Palette; countries: Countries } | undefined;
+  #painted: { frame: MapFrame; palette: Palette; countries: Countries } | undefined;
 
   constructor(
     private readonly palette: () => Palette,
@@ -55,7 +55,7 @@ export class NaturalEarth implements Painter {
     private readonly onError: (error: unknown) => void,
   ) {}
 
-  paint(context: CanvasRenderingContext2D, frame: Frame, isBlank: boolean): void {
+  paint(context: CanvasRenderingContext2D, frame: MapFrame, isBlank: boolean): void {
     // The fine outlines are ten times heavier, so they wait until there is a picture.
     const coarse = this.#request(outlines.coarse);
     const countries =

@@ -1,5 +1,5 @@
 import { pixelsOf, type Pixel } from '../../editor/map-view.js';
-import { placeBetween } from '../../geometry/lines.js';
+import { pointBetween } from '../../geometry/lines.js';
 import { fullStyleOf } from '../../model/full-style.js';
 import { positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -38,7 +38,7 @@ export function calloutFigure(graphic: Graphic, scene: Scene): Figure {
   return [
     {
       type: 'path',
-      paths: reach > 1 ? [[placeBetween(middle, anchor, 1 / reach), anchor]] : [],
+      paths: reach > 1 ? [[pointBetween(middle, anchor, 1 / reach), anchor]] : [],
       closed: false,
       stroke,
     },

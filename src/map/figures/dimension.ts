@@ -1,6 +1,6 @@
-import { courseBetween, densify, destination, positionAlong } from '../../crs/geodesy.js';
+import { geodesicBetween, densify, destination, positionAlong } from '../../crs/geodesy.js';
 import { pixelsOf, type Pixel } from '../../editor/map-view.js';
-import { lengthText } from '../../editor/readings.js';
+import { lengthText } from '../../editor/measurement-text.js';
 import { RADIANS } from '../../geometry/numbers.js';
 import { positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -23,7 +23,7 @@ export function dimensionFigure(graphic: Graphic, scene: Scene): Figure {
   const { frame } = scene;
   const [from, to] = positionsOf(graphic.geometry);
   if (!from || !to) return [];
-  const { metres, azimuth, finalAzimuth } = courseBetween(from, to);
+  const { metres, azimuth, finalAzimuth } = geodesicBetween(from, to);
   const offset = numberParameter(graphic, 'offset');
   const [start, end] = [destination(from, azimuth + 90, offset), destination(to, finalAzimuth + 90, offset)];
   const middle = positionAlong(start, end, 0.5);
@@ -41,7 +41,7 @@ export function dimensionFigure(graphic: Graphic, scene: Scene): Figure {
     [to, end],
   ].flatMap((line) => frame.toPixelPaths(densify(line), false));
   const textStyle = textStyleOf(graphic, scene);
-  const rotation = ((frame.screenAngle(middle, courseBetween(middle, end).azimuth) + 360) % 180) - 90;
+  const rotation = ((frame.screenAngle(middle, geodesicBetween(middle, end).azimuth) + 360) % 180) - 90;
   const lift = 0.75 * textStyle.size + stroke.width;
   const pixel: Pixel = [
     middlePixel[0] + lift * Math.sin(rotation * RADIANS),

@@ -1,10 +1,10 @@
 import { pixelsOf, type Pixel } from '../../editor/map-view.js';
 import { extentOf } from '../../geometry/extent.js';
-import { placeBetween } from '../../geometry/lines.js';
+import { pointBetween } from '../../geometry/lines.js';
 import { fullStyleOf } from '../../model/full-style.js';
 import type { Graphic } from '../../model/graphic.js';
 import { outlineOf, type Outline } from '../../model/outline.js';
-import type { Frame } from '../frame.js';
+import type { MapFrame } from '../map-frame.js';
 import type { Figure, PathPart } from '../paint/figure.js';
 import type { Scene } from '../scene.js';
 import { dot, strokeOf } from './strokes.js';
@@ -13,7 +13,7 @@ import { textStyleOf, paragraph } from './text.js';
 const NAME_SIZE = 12;
 
 /** Above a point, above the middle of a line, or in the middle of an area. */
-function namePixel({ points, lines: [line], areas }: Outline, frame: Frame): Pixel | undefined {
+function namePixel({ points, lines: [line], areas }: Outline, frame: MapFrame): Pixel | undefined {
   const ring = areas[0]?.[0];
   if (ring) {
     const [left, top, right, bottom] = extentOf(pixelsOf(frame, ring));
@@ -21,7 +21,7 @@ function namePixel({ points, lines: [line], areas }: Outline, frame: Frame): Pix
   }
   const middle = line && [line[(line.length - 1) >> 1]!, line[line.length >> 1]!];
   const [from, to = from] = pixelsOf(frame, middle ?? points.slice(0, 1));
-  const [x, y] = from && to ? placeBetween(from, to, 0.5) : [];
+  const [x, y] = from && to ? pointBetween(from, to, 0.5) : [];
   return x === undefined || y === undefined ? undefined : [x, y - NAME_SIZE - 1];
 }
 

@@ -1,11 +1,11 @@
 import type { Pixel } from '../../editor/map-view.js';
 import type { Graphic } from '../../model/graphic.js';
-import { strokeIn } from '../../tactical/stroke.js';
+import { graphicStroke } from '../../tactical/stroke.js';
 import type { PathPart } from '../paint/figure.js';
 import type { Scene } from '../scene.js';
 
 export function strokeOf(graphic: Graphic, { palette }: Scene): NonNullable<PathPart['stroke']> {
-  return strokeIn(palette.ink, graphic);
+  return graphicStroke(palette.ink, graphic);
 }
 
 export function dot([x, y]: Pixel, radius: number, color: string): PathPart {

@@ -1,6 +1,6 @@
 import { pixelDistance, pixelsOf, type Pixel } from '../../editor/map-view.js';
-import { placeBetween } from '../../geometry/lines.js';
-import { mapPairs, sumOf } from '../../geometry/lists.js';
+import { pointBetween } from '../../geometry/lines.js';
+import { mapPairs, sumBy } from '../../geometry/lists.js';
 import { RADIANS } from '../../geometry/numbers.js';
 import { fullStyleOf } from '../../model/full-style.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -34,12 +34,12 @@ function measuredPath(path: readonly Pixel[]): { length: number; at: (distance: 
   );
   const at = (distance: number): Pixel => {
     for (const [index, { from, to, length }] of edges.entries()) {
-      if (distance <= length || index === edges.length - 1) return placeBetween(from, to, distance / length);
+      if (distance <= length || index === edges.length - 1) return pointBetween(from, to, distance / length);
       distance -= length;
     }
     return [path[0]![0] + distance, path[0]![1]];
   };
-  return { length: sumOf(edges, ({ length }) => length), at };
+  return { length: sumBy(edges, ({ length }) => length), at };
 }
 
 /** Scripts whose letters join, or run from right to left, cannot be set one letter at a time. */
@@ -60,7 +60,7 @@ function textAlong(text: string, given: readonly Pixel[], textStyle: TextStyle):
     const width = textStyle.size * textWidth(piece, textStyle.bold);
     const [from, to] = [at(distance), at((distance += width))];
     const rotation = Math.atan2(to[1] - from[1], to[0] - from[0]) / RADIANS;
-    return { ...textStyle, text: piece, pixel: placeBetween(from, to, 0.5), rotation };
+    return { ...textStyle, text: piece, pixel: pointBetween(from, to, 0.5), rotation };
   });
 }
 

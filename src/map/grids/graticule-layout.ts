@@ -2,7 +2,7 @@ import { wrapLongitude } from '../../crs/geodesy.js';
 import { METRES_PER_DEGREE } from '../../crs/notation.js';
 import { RADIANS } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
-import type { Frame } from '../frame.js';
+import type { MapFrame } from '../map-frame.js';
 import { marginCrossings, type GridLayout, type GridLabel, type Side } from './layout.js';
 import { isInView, visibleExtent } from './visible-extent.js';
 
@@ -43,7 +43,7 @@ function ticksBetween(min: number, max: number, minDegrees: number) {
 }
 
 /** Meridians and parallels of WGS 84. Labels go at the top and left, or with `farSides` at the bottom and right. */
-export function graticuleLayout(frame: Frame, farSides: boolean): GridLayout {
+export function graticuleLayout(frame: MapFrame, farSides: boolean): GridLayout {
   const [west, south, east, north] = visibleExtent(frame);
   const center = frame.toPosition([frame.width / 2, frame.height / 2]) ?? [0, 0];
   const degrees = (MIN_SPACING_PIXELS * frame.metresPerPixel) / METRES_PER_DEGREE;

@@ -1,5 +1,5 @@
 import type { Pixel } from '../../editor/map-view.js';
-import type { Pen } from '../paint/canvas.js';
+import type { PaintContext } from '../paint/canvas.js';
 import { fontOf } from '../paint/text.js';
 import type { Palette } from '../palette.js';
 
@@ -14,7 +14,7 @@ export interface HaloText {
 
 /** It always gets a halo, since a grid's label lies on the line that it names. */
 export function paintHaloText(
-  context: Pen,
+  context: PaintContext,
   { halo, land }: Palette,
   { text, pixel: [x, y], size, color, bold }: HaloText,
 ): void {

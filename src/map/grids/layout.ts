@@ -1,6 +1,6 @@
 import type { Pixel } from '../../editor/map-view.js';
 import { reservedWidth } from '../../text/text-width.js';
-import type { Frame } from '../frame.js';
+import type { MapFrame } from '../map-frame.js';
 
 export type PixelPath = readonly Pixel[];
 export type Side = 'left' | 'top' | 'right' | 'bottom';
@@ -27,7 +27,7 @@ const MIN_STEEPNESS = 0.4;
 
 /** Where the paths cross a margin along the view's sides, which is just wide enough for the label. */
 export function marginCrossings(
-  { width, height }: Frame,
+  { width, height }: MapFrame,
   paths: readonly PixelPath[],
   sides: readonly Side[],
   text: string,

@@ -1,7 +1,7 @@
 import { mgrsGrid } from '../../crs/mgrs-grid.js';
 import { mgrsParts, SQUARE_METRES } from '../../crs/mgrs.js';
 import type { Pixel } from '../../editor/map-view.js';
-import type { Frame } from '../frame.js';
+import type { MapFrame } from '../map-frame.js';
 import { marginCrossings, type GridLayout, type GridLabel, type Side } from './layout.js';
 import { visibleExtent } from './visible-extent.js';
 
@@ -14,7 +14,7 @@ const LABEL_HEIGHT = 40;
 const COARSEST_METRES_PER_PIXEL = 110_000;
 
 /** Labels each square in the top left corner of its visible part, where the label is least in the way. */
-function cornerLabels(frame: Frame): GridLabel[] {
+function cornerLabels(frame: MapFrame): GridLabel[] {
   const nameAt = (pixel: Pixel): string | undefined => {
     const position = frame.toPosition(pixel);
     return position && mgrsParts(position, 0).join(' ');
@@ -37,7 +37,7 @@ function cornerLabels(frame: Frame): GridLabel[] {
 }
 
 /** Zones, then 100 km squares, then lines down to 10 m apart, as the scale leaves room. */
-export function mgrsLayout(frame: Frame): GridLayout {
+export function mgrsLayout(frame: MapFrame): GridLayout {
   if (frame.metresPerPixel > COARSEST_METRES_PER_PIXEL) return { lines: [], labels: [] };
   const { spacing, lines, labels } = mgrsGrid(visibleExtent(frame), frame.metresPerPixel);
   // `mgrsGrid` has made its paths as dense as this view needs, so no vertices are added.

@@ -1,6 +1,6 @@
 import type { Extent } from '../../geometry/extent.js';
-import type { Frame } from '../frame.js';
-import { tracePaths, type Pen } from '../paint/canvas.js';
+import type { MapFrame } from '../map-frame.js';
+import { tracePaths, type PaintContext } from '../paint/canvas.js';
 import { textWidth } from '../paint/text.js';
 import type { Palette } from '../palette.js';
 import { graticuleLayout } from './graticule-layout.js';
@@ -26,7 +26,7 @@ const LABEL_STYLES = {
   zone: { size: 13, bold: true },
 };
 
-function paintLines(context: Pen, { lines }: GridLayout, color: string): void {
+function paintLines(context: PaintContext, { lines }: GridLayout, color: string): void {
   for (const [weight, { width, alpha }] of Object.entries(LINE_STYLES)) {
     const paths = lines.filter((line) => line.weight === weight).map(({ path }) => path);
     if (paths.length === 0) continue;
@@ -46,8 +46,8 @@ function paintLines(context: Pen, { lines }: GridLayout, color: string): void {
  * is never asked to measure text, so it may be a recording one, as in printing.
  */
 export function paintGrids(
-  context: Pen,
-  frame: Frame,
+  context: PaintContext,
+  frame: MapFrame,
   palette: Palette,
   { mgrsGrid = false, graticule = false, covered = [] }: GridOptions,
 ): void {

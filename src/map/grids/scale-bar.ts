@@ -1,6 +1,6 @@
 import type { Pixel } from '../../editor/map-view.js';
-import type { Frame } from '../frame.js';
-import { tracePaths, type Pen } from '../paint/canvas.js';
+import type { MapFrame } from '../map-frame.js';
+import { tracePaths, type PaintContext } from '../paint/canvas.js';
 import type { Palette } from '../palette.js';
 import { paintHaloText } from './halo-text.js';
 
@@ -15,7 +15,7 @@ export interface ScaleBar {
 const THICKNESS = 5;
 
 /** The longest round length that fits, measured on the ellipsoid across the middle of the view. */
-export function scaleBarOf(frame: Frame, longestPixels = 160): ScaleBar | undefined {
+export function scaleBarOf(frame: MapFrame, longestPixels = 160): ScaleBar | undefined {
   if (!frame.toPosition([frame.width / 2, frame.height / 2])) return undefined;
   const most = frame.metresPerPixel * longestPixels;
   const power = 10 ** Math.floor(Math.log10(most));
@@ -27,8 +27,8 @@ export function scaleBarOf(frame: Frame, longestPixels = 160): ScaleBar | undefi
 
 /** The context is in CSS pixels. The bar starts at its bottom left corner, and its labels are above it. */
 export function paintScaleBar(
-  context: Pen,
-  frame: Frame,
+  context: PaintContext,
+  frame: MapFrame,
   palette: Palette,
   [left, bottom]: Pixel,
   longestPixels?: number,

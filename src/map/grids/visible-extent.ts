@@ -2,13 +2,13 @@ import { METRES_PER_DEGREE } from '../../crs/notation.js';
 import type { Pixel } from '../../editor/map-view.js';
 import type { Extent } from '../../geometry/extent.js';
 import { RADIANS } from '../../geometry/numbers.js';
-import type { Frame } from '../frame.js';
+import type { MapFrame } from '../map-frame.js';
 
 const DIVISIONS = 12;
 /** A view that is wider than this and partly off the earth is taken to show all of it: samples are too sparse. */
 const WHOLE_EARTH_METRES = 4e6;
 
-export const isInView = ({ width, height }: Frame, [x, y]: Pixel): boolean =>
+export const isInView = ({ width, height }: MapFrame, [x, y]: Pixel): boolean =>
   x >= 0 && x <= width && y >= 0 && y <= height;
 
 /** The west and east that leave out the widest gap between the longitudes. */
@@ -23,7 +23,7 @@ function spanOf(longitudes: number[]): [west: number, east: number] {
 }
 
 /** Longitudes and latitudes that hold all of a view. East may lie beyond 180. */
-export function visibleExtent(frame: Frame): Extent {
+export function visibleExtent(frame: MapFrame): Extent {
   const { width, height, metresPerPixel } = frame;
   const steps = Array.from({ length: DIVISIONS + 1 }, (_, step) => step / DIVISIONS);
   const samples = steps.flatMap((y) => steps.map((x) => frame.toPosition([x * width, y * height])));

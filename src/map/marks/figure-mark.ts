@@ -4,7 +4,7 @@ import { figureOf } from '../figures/figure-of.js';
 import { scratchContext, tracePaths } from '../paint/canvas.js';
 import { figureExtent, paintFigure, textCorners, type Figure } from '../paint/figure.js';
 import type { Scene } from '../scene.js';
-import type { LabelPen } from './label-pen.js';
+import type { LabelPainter } from './label-painter.js';
 import { DIRECT, MISS, NEAR, type Hit, type Mark } from './mark.js';
 
 /** Any graphic that is drawn as paths and text. */
@@ -36,7 +36,7 @@ export class FigureMark implements Mark {
     return true;
   }
 
-  paint({ context }: LabelPen, { frame, palette }: Scene): void {
+  paint({ context }: LabelPainter, { frame, palette }: Scene): void {
     context.save();
     context.scale(frame.ratio, frame.ratio);
     paintFigure(context, this.#figure, palette, this.highlighted);

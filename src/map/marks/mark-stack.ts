@@ -40,7 +40,7 @@ export class MarkStack {
   }
 
   /** The added marks must be laid out. */
-  exchange(removed: Mark[], added: Mark[]): void {
+  replace(removed: Mark[], added: Mark[]): void {
     if (this.#boxes.length < 4 * (this.size + added.length)) {
       const boxes = new Int16Array(5 * (this.size + added.length));
       boxes.set(this.#boxes);

@@ -2,9 +2,9 @@ import type { Pixel } from '../../editor/map-view.js';
 import type { Extent } from '../../geometry/extent.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { Scene } from '../scene.js';
-import type { LabelPen } from './label-pen.js';
+import type { LabelPainter } from './label-painter.js';
 import type { SpriteCache } from './sprite-cache.js';
-import type { Survey } from './survey.js';
+import type { OcclusionPass } from './occlusion-pass.js';
 
 /** How well a pixel hits: what is really under the pointer outranks what is only near it or around it. */
 export const MISS = 0;
@@ -28,8 +28,8 @@ export interface Mark {
    * Called for each mark from the top down, unless its whole box is hidden. The mark remembers which of its parts
    * are visible, adds the pixels that it hides to the pass, and returns whether it needs painting.
    */
-  cull(pass: Survey, isOpaque: boolean): boolean;
+  cull(pass: OcclusionPass, isOpaque: boolean): boolean;
   /** The painter's context is untransformed, and must be left as it was found. */
-  paint(painter: LabelPen, scene: Scene): void;
+  paint(painter: LabelPainter, scene: Scene): void;
   hit(pixel: Pixel, tolerance: number, scene: Scene): Hit;
 }

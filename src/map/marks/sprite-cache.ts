@@ -19,7 +19,7 @@ export class SpriteCache {
     private readonly scene: Scene,
     last?: SpriteCache,
   ) {
-    if (last?.suits({ ...scene, symbolRotation: last.scene.symbolRotation }))
+    if (last?.isValidFor({ ...scene, symbolRotation: last.scene.symbolRotation }))
       this.#spritesAtLastRotation = last.#sprites;
   }
 
@@ -27,7 +27,7 @@ export class SpriteCache {
     return this.scene.frame.ratio;
   }
 
-  suits({ symbolSize, symbolRotation, palette, frame }: Scene): boolean {
+  isValidFor({ symbolSize, symbolRotation, palette, frame }: Scene): boolean {
     const { scene, ratio } = this;
     const hasSize = frame.isStretched
       ? Math.abs(symbolSize * frame.ratio - scene.symbolSize * ratio) < 1e-6

@@ -1,6 +1,6 @@
 import type { Extent } from '../../geometry/extent.js';
 import type { SymbolDrawing } from '../../symbols/symbol-drawing.js';
-import type { Pen } from '../paint/canvas.js';
+import type { PaintContext } from '../paint/canvas.js';
 import { paintInstructions } from '../paint/instructions.js';
 import { frameFillOf, paintSymbol, symbolExtent, type SymbolColors } from '../paint/symbol.js';
 import type { Coverage, Rows } from './coverage.js';
@@ -71,13 +71,13 @@ export class Sprite {
     if (!this.#image) {
       const [width, height] = [box[2] - box[0], box[3] - box[1]];
       if (Math.max(width, height) > LARGEST_BITMAP) return this.#paintVectors(context, x, y);
-      const paint = (own: Pen & CanvasTransform): void => this.#paintVectors(own, -box[0], -box[1]);
+      const paint = (own: PaintContext & CanvasTransform): void => this.#paintVectors(own, -box[0], -box[1]);
       this.#image = this.#rotationCanvas?.painted(width, height, paint) ?? bitmapOf(width, height, paint);
     }
     context.drawImage(this.#image, x + box[0], y + box[1]);
   }
 
-  #paintVectors(context: Pen & CanvasTransform, x: number, y: number): void {
+  #paintVectors(context: PaintContext & CanvasTransform, x: number, y: number): void {
     const { drawing, transform, style } = this;
     const unitsPerPixel = style.ratio / transform.scale;
     context.save();

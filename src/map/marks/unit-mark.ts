@@ -1,5 +1,5 @@
 import type { Pixel } from '../../editor/map-view.js';
-import { grown, holds, meets, union, type Extent } from '../../geometry/extent.js';
+import { expandExtent, extentContains, extentsIntersect, union, type Extent } from '../../geometry/extent.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { Unit } from '../../model/graphic.js';
 import type { Instruction } from '../../symbols/draw-instructions.js';
@@ -14,11 +14,11 @@ import { arrowExtent, paintInInk } from '../paint/symbol.js';
 import type { MapPoint, MapProjection } from '../projection.js';
 import type { Scene } from '../scene.js';
 import { FigureMark } from './figure-mark.js';
-import { tightLabelExtent, type LabelPen } from './label-pen.js';
+import { tightLabelExtent, type LabelPainter } from './label-painter.js';
 import { DIRECT, MISS, NEAR, type Hit, type Mark } from './mark.js';
 import type { SpriteCache } from './sprite-cache.js';
 import type { Sprite } from './sprite.js';
-import type { Survey } from './survey.js';
+import type { OcclusionPass } from './occlusion-pass.js';
 
 /** Labels of symbols smaller than this many pixels would be only a smudge. */
 const SMALLEST_LABELLED = 8;
@@ -115,7 +115,7 @@ export class UnitMark implements Mark {
     this.#labelAndArrowPixels = bounds && transform.pixelsAround(bounds, HALO_WIDTH * ratio);
   }
 
-  cull(pass: Survey, isOpaque: boolean): boolean {
+  cull(pass: OcclusionPass, isOpaque: boolean): boolean {
     const x = this.#x;
     const y = this.#y;
     const { frames } = pass;
@@ -140,13 +140,13 @@ export class UnitMark implements Mark {
     );
   }
 
-  #thinLabels(pass: Survey, thinningBox: Extent): void {
+  #thinLabels(pass: OcclusionPass, thinningBox: Extent): void {
     const { transform } = this.#sprite;
     const labelsBox = this.labelsBox!;
     const boxes = this.#labels.map((label) =>
       transform.pixelsAround(tightLabelExtent(label), 0, this.#x, this.#y),
     );
-    if (!this.highlighted && meets(labelsBox, thinningBox)) {
+    if (!this.highlighted && extentsIntersect(labelsBox, thinningBox)) {
       const thinned = boxes.reduce((bits, box, index) => bits | (+pass.isCrowded(box) << index), 0);
       if (thinned !== this.#crowdedLabelBits) pass.noteLabelChange(labelsBox);
       this.#crowdedLabelBits = thinned;
@@ -154,7 +154,7 @@ export class UnitMark implements Mark {
     for (const box of boxes) pass.addLabel(box);
   }
 
-  paint(painter: LabelPen, scene: Scene): void {
+  paint(painter: LabelPainter, scene: Scene): void {
     this.#attachments?.paint(painter, scene);
     if (this.#showsSprite) this.#sprite.paint(painter.context, this.#x, this.#y);
     if (!this.#showsLabelsAndArrow) return;
@@ -184,13 +184,14 @@ export class UnitMark implements Mark {
     const { frame, extent, anchor } = this.#drawing;
     const [x, y] = transform.symbolPointAt(pixelX * ratio - this.#x, pixelY * ratio - this.#y);
     const reach = (tolerance * ratio) / transform.scale;
-    const isInBox = holds(frame ? grown(frame.extent, 1) : extent, x, y);
+    const isInBox = extentContains(frame ? expandExtent(frame.extent, 1) : extent, x, y);
     if (isInBox && (!frame || scratchContext().isPointInPath(pathOf(frame.outline), x, y))) return DIRECT;
     const [left, top, right, bottom] = frame?.extent ?? extent;
     // The amplifiers above the frame and the staff of a headquarters count as near hits.
     const body: Extent = [left, Math.min(top, extent[1]), right, bottom];
     const staff: Extent = [anchor[0], top, anchor[0], anchor[1]];
-    const isNear = holds(grown(body, reach), x, y) || holds(grown(staff, reach), x, y);
+    const isNear =
+      extentContains(expandExtent(body, reach), x, y) || extentContains(expandExtent(staff, reach), x, y);
     return isNear || this.#attachments?.hit([pixelX, pixelY], tolerance) ? NEAR : MISS;
   }
 }

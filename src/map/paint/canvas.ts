@@ -1,7 +1,7 @@
 import type { Pixel } from '../../editor/map-view.js';
 
 /** The part of a canvas that the painters use, so that they can paint for a vector file too. */
-export type Pen = Pick<
+export type PaintContext = Pick<
   CanvasRenderingContext2D,
   | 'fillStyle'
   | 'strokeStyle'
@@ -57,7 +57,7 @@ let scratch: CanvasRenderingContext2D | undefined;
 export const scratchContext = (): CanvasRenderingContext2D => (scratch ??= createCanvas(1, 1));
 
 export function tracePaths(
-  context: Pick<Pen, 'moveTo' | 'lineTo' | 'closePath'>,
+  context: Pick<PaintContext, 'moveTo' | 'lineTo' | 'closePath'>,
   paths: readonly (readonly Pixel[])[],
   closed: boolean,
 ): void {

@@ -1,10 +1,10 @@
-import type { Sign } from '../../editor/feedback.js';
+import type { Marker } from '../../editor/feedback.js';
 import type { Pixel } from '../../editor/map-view.js';
-import type { Frame } from '../frame.js';
+import type { MapFrame } from '../map-frame.js';
 import type { Palette } from '../palette.js';
 import { paintPin } from '../scan/pin.js';
 import { tracePaths } from './canvas.js';
-import { paintHighlight, paintPerson } from './people.js';
+import { paintHighlight, paintPerson } from './presence.js';
 import { paintSnapSign } from './snap-signs.js';
 
 /** SVG path data, centred on the handle's position. */
@@ -17,7 +17,7 @@ const handleShapes = {
 
 function paintHandle(
   context: CanvasRenderingContext2D,
-  { shape = 'square', active = false, large = false }: Extract<Sign, { type: 'handle' }>,
+  { shape = 'square', active = false, large = false }: Extract<Marker, { type: 'handle' }>,
   { accent }: Palette,
 ): void {
   const path = new Path2D(handleShapes[shape]);
@@ -35,7 +35,7 @@ function paintTip(
   context: CanvasRenderingContext2D,
   text: string,
   [x, y]: Pixel,
-  frame: Frame,
+  frame: MapFrame,
   row: number,
 ): void {
   context.font = '12px system-ui, sans-serif';
@@ -70,7 +70,7 @@ function paintGuide(
 function paintWindow(
   context: CanvasRenderingContext2D,
   paths: readonly (readonly Pixel[])[],
-  { width, height }: Frame,
+  { width, height }: MapFrame,
   { accent }: Palette,
 ): void {
   context.beginPath();
@@ -86,8 +86,8 @@ function paintWindow(
 /** The context must be scaled to CSS pixels. */
 export function paintFeedback(
   context: CanvasRenderingContext2D,
-  items: readonly Sign[],
-  frame: Frame,
+  items: readonly Marker[],
+  frame: MapFrame,
   palette: Palette,
 ): void {
   let tips = 0;

@@ -1,8 +1,8 @@
 import type { Pixel } from '../../editor/map-view.js';
-import { extentOf, grown, union, type Extent } from '../../geometry/extent.js';
+import { extentOf, expandExtent, union, type Extent } from '../../geometry/extent.js';
 import { RADIANS } from '../../geometry/numbers.js';
 import type { Palette } from '../palette.js';
-import { tracePaths, type Pen } from './canvas.js';
+import { tracePaths, type PaintContext } from './canvas.js';
 import { fontOf, textWidth } from './text.js';
 
 export interface PathPart {
@@ -52,12 +52,12 @@ export function figureExtent(figure: Figure): Extent {
   const extents = figure.map((part) =>
     part.type === 'text'
       ? extentOf(textCorners(part))
-      : grown(extentOf(part.paths.flat()), (part.stroke?.width ?? 0) / 2),
+      : expandExtent(extentOf(part.paths.flat()), (part.stroke?.width ?? 0) / 2),
   );
-  return grown(extents.reduce(union, extentOf([])), HIGHLIGHT_WIDTH + 2);
+  return expandExtent(extents.reduce(union, extentOf([])), HIGHLIGHT_WIDTH + 2);
 }
 
-function paintPath(context: Pen, { paths, closed, stroke, fill }: PathPart): void {
+function paintPath(context: PaintContext, { paths, closed, stroke, fill }: PathPart): void {
   context.beginPath();
   tracePaths(context, paths, closed);
   if (fill) {
@@ -74,7 +74,7 @@ function paintPath(context: Pen, { paths, closed, stroke, fill }: PathPart): voi
   context.stroke();
 }
 
-function paintText(context: Pen, part: TextPart, halo: string | undefined, haloWidth: number): void {
+function paintText(context: PaintContext, part: TextPart, halo: string | undefined, haloWidth: number): void {
   context.save();
   context.translate(...part.pixel);
   context.rotate((part.rotation ?? 0) * RADIANS);
@@ -93,7 +93,12 @@ function paintText(context: Pen, part: TextPart, halo: string | undefined, haloW
 }
 
 /** The context must be scaled to the figure's pixels. */
-export function paintFigure(context: Pen, figure: Figure, palette: Palette, highlighted: boolean): void {
+export function paintFigure(
+  context: PaintContext,
+  figure: Figure,
+  palette: Palette,
+  highlighted: boolean,
+): void {
   context.lineJoin = context.lineCap = 'round';
   for (const part of highlighted ? figure : []) {
     if (part.type === 'text') continue;

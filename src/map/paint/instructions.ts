@@ -1,6 +1,6 @@
 import { RADIANS } from '../../geometry/numbers.js';
 import { flatten, type Instruction, type TextInstruction } from '../../symbols/draw-instructions.js';
-import { pathFrom, type Pen } from './canvas.js';
+import { pathFrom, type PaintContext } from './canvas.js';
 import { fontOf } from './text.js';
 
 export interface PaintOverrides {
@@ -37,7 +37,7 @@ interface Inherited {
 
 type Leaf = Shape | TextInstruction;
 
-function fillLeaf(context: Pen, leaf: Leaf, color: string): void {
+function fillLeaf(context: PaintContext, leaf: Leaf, color: string): void {
   const { clipPath, fillopacity = 1 } = leaf;
   const isPlain = !clipPath && fillopacity === 1;
   if (!isPlain) {
@@ -51,7 +51,12 @@ function fillLeaf(context: Pen, leaf: Leaf, color: string): void {
   if (!isPlain) context.restore();
 }
 
-function paintLeaf(context: Pen, leaf: Leaf, style: Inherited, { color, halo }: PaintOverrides): void {
+function paintLeaf(
+  context: PaintContext,
+  leaf: Leaf,
+  style: Inherited,
+  { color, halo }: PaintOverrides,
+): void {
   const fill = !halo && style.fill !== 'none' && style.fill;
   const stroke = style.stroke !== 'none' && style.stroke;
   if (leaf.type === 'text') {
@@ -76,7 +81,7 @@ function paintLeaf(context: Pen, leaf: Leaf, style: Inherited, { color, halo }: 
 
 /** Paints milsymbol's instructions in its own units. Unlike its own painter, this can recolour its cached icons. */
 export function paintInstructions(
-  context: Pen,
+  context: PaintContext,
   instructions: readonly Instruction[],
   overrides: PaintOverrides = {},
   inherited: Inherited = {},

@@ -1,8 +1,8 @@
-import { grown, union, type Extent } from '../../geometry/extent.js';
+import { expandExtent, union, type Extent } from '../../geometry/extent.js';
 import type { Instruction } from '../../symbols/draw-instructions.js';
 import type { PlacedLabel } from '../../symbols/label-layout.js';
 import type { SymbolDrawing } from '../../symbols/symbol-drawing.js';
-import type { Pen } from './canvas.js';
+import type { PaintContext } from './canvas.js';
 import { paintInstructions, pathOf } from './instructions.js';
 import { textWidth } from './text.js';
 
@@ -16,7 +16,7 @@ export interface SymbolColors {
 const isBlack = (color: string): boolean => ['black', '#000000', 'rgb(0, 0, 0)'].includes(color);
 
 /** Paints instructions with the theme's `ink` colour in place of black. */
-export function paintInInk(context: Pen, instructions: readonly Instruction[], ink: string): void {
+export function paintInInk(context: PaintContext, instructions: readonly Instruction[], ink: string): void {
   paintInstructions(context, instructions, { color: (color) => (isBlack(color) ? ink : color) });
 }
 
@@ -26,7 +26,11 @@ export function frameFillOf({ instructions, frame }: SymbolDrawing): string | un
 }
 
 /** Paints a symbol without its labels, in milsymbol's units. */
-export function paintSymbol(context: Pen, drawing: SymbolDrawing, { ink, fill }: SymbolColors): void {
+export function paintSymbol(
+  context: PaintContext,
+  drawing: SymbolDrawing,
+  { ink, fill }: SymbolColors,
+): void {
   const frameFill = frameFillOf(drawing);
   const filled = (color: string): string => (color === frameFill ? (fill ?? color) : color);
   paintInstructions(context, drawing.instructions, {
@@ -53,7 +57,7 @@ export function symbolExtent({ instructions, extent }: SymbolDrawing): Extent {
   const texts = instructions.flatMap((place) =>
     place.type === 'text' ? [labelExtent({ text: String(place.text), place })] : [],
   );
-  return texts.reduce(union, grown(extent, 10));
+  return texts.reduce(union, expandExtent(extent, 10));
 }
 
 /** A box that holds the direction arrow, whichever way it points. */

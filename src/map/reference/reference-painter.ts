@@ -7,7 +7,7 @@ import { referenceDataOf, type ReferenceData } from '../../features/reference/re
 import type { Graphic } from '../../model/graphic.js';
 import { outlineOf } from '../../model/outline.js';
 import type { BackdropContext, BackdropPainter } from '../backdrop-painters.js';
-import type { Frame } from '../frame.js';
+import type { MapFrame } from '../map-frame.js';
 
 /** A brown that reads on land and water, light and dark, and is not the colour of any side. */
 const REFERENCE_COLOR = '#a5794a';
@@ -31,7 +31,7 @@ function traceSimplified(context: CanvasPath, path: readonly Pixel[]): void {
 }
 
 /** Traces the graphic's parts one by one, and gives about how many vertices each took. */
-function* traceParts(context: CanvasPath, graphic: Graphic, frame: Frame): Generator<number> {
+function* traceParts(context: CanvasPath, graphic: Graphic, frame: MapFrame): Generator<number> {
   const { points, lines, areas } = outlineOf(graphic);
   for (const point of points) {
     const [x = NaN, y = NaN] = frame.toPixel(point) ?? [];
@@ -54,7 +54,7 @@ function* traceParts(context: CanvasPath, graphic: Graphic, frame: Frame): Gener
 function* paintBatches(
   context: CanvasRenderingContext2D,
   graphics: readonly Graphic[],
-  frame: Frame,
+  frame: MapFrame,
 ): Generator<void> {
   let color = REFERENCE_COLOR;
   let [inStroke, inBatch] = [0, 0];
@@ -85,7 +85,7 @@ function* paintBatches(
 /** A source with a URL or a loader fetches features only when it is asked for an extent. */
 function loadFeatures(
   content: LiveContent,
-  { center: [x, y], resolution, width, height, projection }: Frame,
+  { center: [x, y], resolution, width, height, projection }: MapFrame,
 ): void {
   const own = getProjection(projectionOf(content));
   if (!own || width === 0) return;
@@ -100,7 +100,7 @@ function loadFeatures(
 }
 
 class ReferencePainter implements BackdropPainter {
-  #painted: { readonly frame: Frame; readonly graphics: readonly Graphic[] } | undefined;
+  #painted: { readonly frame: MapFrame; readonly graphics: readonly Graphic[] } | undefined;
   #slicer: TimeSlicer | undefined;
   #work = Promise.resolve();
 
@@ -109,7 +109,7 @@ class ReferencePainter implements BackdropPainter {
     private readonly live: LiveContent | undefined,
   ) {}
 
-  paint(context: CanvasRenderingContext2D, frame: Frame, isBlank: boolean): void {
+  paint(context: CanvasRenderingContext2D, frame: MapFrame, isBlank: boolean): void {
     const hasMoved = !frame.equals(this.#painted?.frame);
     if (this.live && hasMoved) loadFeatures(this.live, frame);
     const { graphics } = this.reference;
@@ -129,7 +129,7 @@ class ReferencePainter implements BackdropPainter {
   }
 
   /** Batches are counted in vertices and not timed, since a canvas does most of its work after the calls return. */
-  async #paintInBatches(context: CanvasRenderingContext2D, graphics: readonly Graphic[], frame: Frame) {
+  async #paintInBatches(context: CanvasRenderingContext2D, graphics: readonly Graphic[], frame: MapFrame) {
     this.#slicer?.cancel();
     const slicer = (this.#slicer = new TimeSlicer());
     const batches = paintBatches(context, graphics, frame);

@@ -1,7 +1,7 @@
 import { applyAffine, invertAffine, isSingular, type Affine } from '../../geometry/affine.js';
 import { extentOf, type Extent } from '../../geometry/extent.js';
 import type { Position } from '../../geometry/position.js';
-import type { Frame } from '../frame.js';
+import type { MapFrame } from '../map-frame.js';
 import type { ImageSize, Placement } from '../../features/scans/placement.js';
 
 /** A box of whole device pixels, within which one affine transform places the image accurately enough. */
@@ -45,7 +45,7 @@ function halves([left, top, right, bottom]: Extent): Extent[] {
  * patches meet on whole pixels, where no hairline can show.
  */
 export function patchesOf(
-  frame: Frame,
+  frame: MapFrame,
   size: ImageSize,
   { toImage }: Pick<Placement, 'toImage'>,
 ): RasterPatch[] {
@@ -91,7 +91,7 @@ export function patchesOf(
 /** Draws an image where it belongs, in any projection. The context is in device pixels, as a painter gets it. */
 export function paintRaster(
   context: CanvasRenderingContext2D,
-  frame: Frame,
+  frame: MapFrame,
   image: CanvasImageSource & ImageSize,
   placement: Pick<Placement, 'toImage'>,
 ): void {

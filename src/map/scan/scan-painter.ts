@@ -1,6 +1,6 @@
 import { problemOf } from '../../problems/problem.js';
 import type { BackdropContext, BackdropPainter } from '../backdrop-painters.js';
-import type { Frame } from '../frame.js';
+import type { MapFrame } from '../map-frame.js';
 import { paintRaster } from './raster.js';
 import { registrationOf, type Registration } from '../../features/scans/registration.js';
 import { imageOf } from '../../features/scans/scan-image.js';
@@ -16,7 +16,7 @@ export async function createScanPainter({
   const image = await imageOf(editor, content, scanOf(layer()), createImageBitmap);
   let { source } = layer();
   let registration: Registration | undefined;
-  let painted: { frame: Frame; registration: Registration | undefined } | undefined;
+  let painted: { frame: MapFrame; registration: Registration | undefined } | undefined;
 
   const register = async (): Promise<void> => {
     const asked = (source = layer().source);

@@ -55,7 +55,7 @@ export function horizonOf(reference: SpatialReference): Horizon {
     const latitude = latitudeOfOrigin ?? 90 * hemisphere;
     return widestValidHorizon(reference, radius, (degrees) => capHorizon([meridian, latitude], degrees));
   }
-  const { reach } = methodNamed(projection.method);
+  const { maxLongitudeOffset: reach } = methodNamed(projection.method);
   const isShifted = transformations.length > 0;
   // The series give no answer at a pole, and there a datum shift can change the longitude by any amount.
   const pole = family in CONE_LATITUDES || (reach && !isShifted) ? 90 : 89.5;

@@ -1,5 +1,5 @@
 import { clipPath as clipLine } from '../../crs/clip.js';
-import { directionOf, dot } from '../../crs/direction.js';
+import { unitVectorOf, dot } from '../../crs/unit-vector.js';
 import { longitudeNear } from '../../crs/geodesy.js';
 import { extentOf, type Extent } from '../../geometry/extent.js';
 import { RADIANS } from '../../geometry/numbers.js';
@@ -98,8 +98,8 @@ interface PolarPosition {
 
 /** A circular horizon, which holds the spherical cap within `radiusDegrees` of a centre. */
 export function capHorizon([longitude, latitude]: Position, radiusDegrees: number): Horizon {
-  const up = directionOf([longitude, latitude]);
-  const [east, north] = [directionOf([longitude + 90, 0]), directionOf([longitude, latitude + 90])];
+  const up = unitVectorOf([longitude, latitude]);
+  const [east, north] = [unitVectorOf([longitude + 90, 0]), unitVectorOf([longitude, latitude + 90])];
   const [least, width] = [Math.cos(radiusDegrees * RADIANS), Math.sin(radiusDegrees * RADIANS)];
 
   const rimAt = (bearing: number): Position => {
@@ -115,7 +115,7 @@ export function capHorizon([longitude, latitude]: Position, radiusDegrees: numbe
   const toPolar = (path: Path): PolarPosition[] => {
     let bearing = 0;
     return path.map((place) => {
-      const vector = directionOf(place);
+      const vector = unitVectorOf(place);
       bearing = longitudeNear(Math.atan2(dot(vector, east), dot(vector, north)) / RADIANS, bearing);
       return { place, cosDistance: dot(vector, up), bearing };
     });
@@ -163,7 +163,7 @@ export function capHorizon([longitude, latitude]: Position, radiusDegrees: numbe
   const outline = rimBetween(0, 360);
   return {
     outline,
-    contains: (position) => dot(directionOf(position), up) >= least - ROUNDING,
+    contains: (position) => dot(unitVectorOf(position), up) >= least - ROUNDING,
     cut(path, closed, stepDegrees = STEP_DEGREES) {
       // The outline may enclose more than half of the globe, and `cutRing` would then take it for the other part.
       if (path === outline) return [outline];

@@ -1,9 +1,9 @@
 import type { Extent } from '../../geometry/extent.js';
 import { drawMeasure, type DrawOptions } from '../../tactical/draw-measure.js';
 import type { Drawing } from '../../tactical/drawing.js';
-import type { Measure } from '../../tactical/measure.js';
+import type { ControlMeasure } from '../../tactical/control-measure.js';
 import type { Renderer } from '../../tactical/renderer.js';
-import type { Frame } from '../frame.js';
+import type { MapFrame } from '../map-frame.js';
 import type { Scene } from '../scene.js';
 
 /** Drawings are made at this many scales for each doubling, and stretched by up to 9% between them. */
@@ -14,10 +14,10 @@ const MAX_CACHED_DRAWINGS = 4;
 const MAX_UNCLIPPED_PIXELS = 3000;
 const WINDOW_STEP = 512;
 
-const drawings = new WeakMap<Measure, Map<string, Drawing | undefined>>();
+const drawings = new WeakMap<ControlMeasure, Map<string, Drawing | undefined>>();
 
 /** The part of a large graphic to draw. It moves in steps, so that a short pan reuses the cached drawing. */
-function windowOf({ reach, plane }: Measure, frame: Frame, scale: number): Extent | undefined {
+function windowOf({ reach, plane }: ControlMeasure, frame: MapFrame, scale: number): Extent | undefined {
   const center =
     reach > MAX_UNCLIPPED_PIXELS * scale && frame.toPosition([frame.width / 2, frame.height / 2]);
   if (!center) return undefined;
@@ -30,7 +30,7 @@ function windowOf({ reach, plane }: Measure, frame: Frame, scale: number): Exten
 /** While the scene's drawing queue is busy, this gives a drawing at another scale, or none, and repaints later. */
 export function cachedDrawing(
   render: Renderer,
-  measure: Measure,
+  measure: ControlMeasure,
   scene: Scene,
   metresPerPixel: number,
 ): Drawing | undefined {

@@ -1,11 +1,11 @@
 import type { Drawing } from '../../tactical/drawing.js';
 import { upright } from '../../tactical/boxes.js';
 import type { Position } from '../../geometry/position.js';
-import type { Frame } from '../frame.js';
+import type { MapFrame } from '../map-frame.js';
 import type { Figure } from '../paint/figure.js';
 
 /** The map's scale at a place, measured along its meridian towards the equator. */
-export function metresPerPixelAt(frame: Frame, [longitude, latitude]: Position): number {
+export function metresPerPixelAt(frame: MapFrame, [longitude, latitude]: Position): number {
   const STEP_DEGREES = 1e-4;
   const METRES_PER_DEGREE = 111_132;
   const from = frame.projection.forward([longitude, latitude]);
@@ -14,7 +14,7 @@ export function metresPerPixelAt(frame: Frame, [longitude, latitude]: Position):
   return units ? (STEP_DEGREES * METRES_PER_DEGREE * frame.resolution) / units : frame.metresPerPixel;
 }
 
-export function drawingFigure(drawing: Drawing, frame: Frame): Figure {
+export function drawingFigure(drawing: Drawing, frame: MapFrame): Figure {
   return drawing.flatMap((part): Figure => {
     if (part.type === 'path') {
       const paths = part.paths.flatMap((path) => frame.toPixelPaths(path, part.closed));

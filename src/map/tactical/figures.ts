@@ -3,12 +3,12 @@ import type { Pixel } from '../../editor/map-view.js';
 import { isUnit, type Graphic, type Unit } from '../../model/graphic.js';
 import { positionsOf } from '../../model/geometry.js';
 import { drawRings } from '../../tactical/draw-rings.js';
-import { measureOf, type Measure } from '../../tactical/measure.js';
+import { controlMeasureOf, type ControlMeasure } from '../../tactical/control-measure.js';
 import { LABEL_SIZE, loadRenderer } from '../../tactical/renderer.js';
 import { leaderOf } from '../../tactical/unit-parameters.js';
 import { shapeFigure } from '../figures/shape.js';
 import { dot } from '../figures/strokes.js';
-import type { Frame } from '../frame.js';
+import type { MapFrame } from '../map-frame.js';
 import type { Figure } from '../paint/figure.js';
 import type { Scene } from '../scene.js';
 import { cachedDrawing } from './drawing-cache.js';
@@ -63,7 +63,7 @@ function unknownCodeFigure(graphic: Graphic, scene: Scene): Figure {
   ];
 }
 
-function isOutOfView({ reach, layout }: Measure, frame: Frame, metresPerPixel: number): boolean {
+function isOutOfView({ reach, layout }: ControlMeasure, frame: MapFrame, metresPerPixel: number): boolean {
   const origin = reach < MAX_CULLED_METRES && frame.toPixel(layout.points[0]!);
   if (!origin) return false;
   const pixels = (1.5 * reach) / metresPerPixel + OVERHANG_PIXELS;
@@ -73,7 +73,7 @@ function isOutOfView({ reach, layout }: Measure, frame: Frame, metresPerPixel: n
 
 export function figureOf(graphic: Graphic, scene: Scene): Figure {
   if (isUnit(graphic)) return unitFigure(graphic, scene);
-  const measure = measureOf(graphic);
+  const measure = controlMeasureOf(graphic);
   if (!measure) return unknownCodeFigure(graphic, scene);
   const { frame } = scene;
   const metresPerPixel = metresPerPixelAt(frame, measure.layout.points[0]!);

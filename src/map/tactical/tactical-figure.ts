@@ -15,7 +15,7 @@ export function tacticalFigure(graphic: Graphic, scene: Scene): Figure {
 }
 
 /** Loads all that these graphics need. Printing awaits this, since its scene cannot repaint later. */
-export async function figuresReady(graphics: Iterable<Graphic>): Promise<void> {
+export async function loadTacticalFigures(graphics: Iterable<Graphic>): Promise<void> {
   const { renderer } = await figures.load();
   if ([...graphics].some((graphic) => isKind(graphic, 'control-measure'))) await renderer.load();
 }

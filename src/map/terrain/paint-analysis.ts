@@ -4,7 +4,7 @@ import type { TerrainAnalysis } from '../../features/terrain/analysis/terrain-an
 import type { TerrainSurface } from '../../features/terrain/surface/terrain-surface.js';
 import type { Path } from '../../model/geometry.js';
 import { HIDDEN } from '../../terrain/analysis/sight.js';
-import type { Frame } from '../frame.js';
+import type { MapFrame } from '../map-frame.js';
 import { tracePaths } from '../paint/canvas.js';
 import type { Palette } from '../palette.js';
 import type { Theme } from './tiles/colors.js';
@@ -15,7 +15,7 @@ const pathBetween = (section: CrossSection, first: number, last: number): Path =
 /** Paints the analysis's line, if it lies on this surface and is not a graphic. The context is in CSS pixels. */
 export function paintAnalysis(
   context: CanvasRenderingContext2D,
-  frame: Frame,
+  frame: MapFrame,
   { line, section, sight }: TerrainAnalysis,
   surface: TerrainSurface,
   colors: Theme & Palette,

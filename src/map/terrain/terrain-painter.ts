@@ -1,6 +1,6 @@
 import { terrainsOf } from '../../features/terrain/activate.js';
 import type { BackdropContext, BackdropPainter } from '../backdrop-painters.js';
-import type { Frame } from '../frame.js';
+import type { MapFrame } from '../map-frame.js';
 import { TilePainter } from './tile-painter.js';
 
 /** Paints a terrain layer while the terrain service runs. Each run of the service gets a `TilePainter` of its own. */
@@ -9,7 +9,7 @@ export class TerrainPainter implements BackdropPainter {
 
   constructor(private readonly context: BackdropContext) {}
 
-  paint(context: CanvasRenderingContext2D, frame: Frame, isBlank: boolean): void {
+  paint(context: CanvasRenderingContext2D, frame: MapFrame, isBlank: boolean): void {
     const terrains = terrainsOf(this.context.editor);
     if (terrains !== this.#current?.terrains) {
       context.clearRect(0, 0, context.canvas.width, context.canvas.height);

@@ -3,7 +3,7 @@ import { problemFromFailure } from '../../features/terrain/terrain-model.js';
 import type { Terrains } from '../../features/terrain/terrains.js';
 import { sameJson } from '../../model/json.js';
 import type { BackdropContext, BackdropPainter } from '../backdrop-painters.js';
-import type { Frame } from '../frame.js';
+import type { MapFrame } from '../map-frame.js';
 import { createCanvas } from '../paint/canvas.js';
 import type { Palette } from '../palette.js';
 import { paintAnalysis } from './paint-analysis.js';
@@ -34,7 +34,7 @@ const haveSameMembers = (a: object, b: object | undefined): boolean =>
 export class TilePainter implements BackdropPainter {
   readonly #stopped = new AbortController();
   readonly #tiles = new TileStore(this.#stopped.signal);
-  #frame: Frame | undefined;
+  #frame: MapFrame | undefined;
   #inputs: TileInputs | undefined;
   #painted: object | undefined;
   #tilesDrawn = 0;
@@ -52,7 +52,7 @@ export class TilePainter implements BackdropPainter {
     terrains.signal.addEventListener('abort', () => this.dispose(), { signal: this.#stopped.signal });
   }
 
-  paint(context: CanvasRenderingContext2D, frame: Frame, isBlank: boolean): void {
+  paint(context: CanvasRenderingContext2D, frame: MapFrame, isBlank: boolean): void {
     if (this.#frame && this.#frame.resolution !== frame.resolution) this.#zoomedAt = performance.now();
     if (!frame.equals(this.#frame)) this.#frame = frame;
     const inputs = this.#currentInputs();

@@ -1,5 +1,5 @@
 import type { KindDefinition } from '../kind-definition.js';
-import { normalBearing } from '../measure.js';
+import { normalizeBearing } from '../measure.js';
 import { mapParameters } from '../parameters.js';
 
 /** The standard measures the rotation of its three ellipses anticlockwise. */
@@ -16,7 +16,7 @@ export const controlMeasure: KindDefinition = {
     mapParameters(graphic, {
       distances: length,
       azimuths: ANTICLOCKWISE_CODES.test(graphic.sidc ?? '')
-        ? (degrees) => normalBearing(-azimuth(-degrees))
+        ? (degrees) => normalizeBearing(-azimuth(-degrees))
         : azimuth,
     }),
 };

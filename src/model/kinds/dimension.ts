@@ -1,8 +1,8 @@
-import { courseBetween, planeAt } from '../../crs/geodesy.js';
+import { geodesicBetween, planeAt } from '../../crs/geodesy.js';
 import { RADIANS } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import type { KindDefinition } from '../kind-definition.js';
-import { tidied } from '../measure.js';
+import { roundToMillionth } from '../measure.js';
 import { mapParameters } from '../parameters.js';
 import { anyNumber, optional } from '../rules.js';
 import { STROKE_FIELDS, TEXT_FIELDS } from '../style.js';
@@ -26,6 +26,6 @@ export const dimension: KindDefinition = {
 /** The `offset` that makes the dimension line between `from` and `to` pass through `place`. */
 export function dimensionOffset(from: Position, to: Position, place: Position): number {
   const [east, north] = planeAt(from).toPlane(place);
-  const radians = courseBetween(from, to).azimuth * RADIANS;
-  return tidied(east * Math.cos(radians) - north * Math.sin(radians));
+  const radians = geodesicBetween(from, to).azimuth * RADIANS;
+  return roundToMillionth(east * Math.cos(radians) - north * Math.sin(radians));
 }

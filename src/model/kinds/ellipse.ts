@@ -1,9 +1,9 @@
 import { RADIANS } from '../../geometry/numbers.js';
 import { ellipsePolygon, type Ellipse } from '../edges.js';
 import type { GraphicShape, GraphicTransform, KindDefinition } from '../kind-definition.js';
-import { normalBearing } from '../measure.js';
+import { normalizeBearing } from '../measure.js';
 import { mapParameters, numberParameter } from '../parameters.js';
-import { possibleRadius, radiusRule } from '../radius.js';
+import { clampRadius, radiusRule } from '../radius.js';
 import { anyNumber } from '../rules.js';
 import { shape } from './shape.js';
 
@@ -29,9 +29,9 @@ function stretchedAxes(
   const xy = east * north * sin * cos * (semiMajor ** 2 - semiMinor ** 2);
   const spread = Math.hypot((yy - xx) / 2, xy);
   return {
-    semiMajor: possibleRadius(Math.sqrt((yy + xx) / 2 + spread)),
-    semiMinor: possibleRadius(Math.sqrt(Math.max(0, (yy + xx) / 2 - spread))),
-    azimuth: normalBearing(Math.atan2(2 * xy, yy - xx) / 2 / RADIANS),
+    semiMajor: clampRadius(Math.sqrt((yy + xx) / 2 + spread)),
+    semiMinor: clampRadius(Math.sqrt(Math.max(0, (yy + xx) / 2 - spread))),
+    azimuth: normalizeBearing(Math.atan2(2 * xy, yy - xx) / 2 / RADIANS),
   };
 }
 
@@ -61,5 +61,5 @@ export const ellipse: KindDefinition = {
 export function ellipseParameters(first: number, second: number, azimuth: number) {
   return first >= second
     ? { semiMajor: first, semiMinor: second, azimuth }
-    : { semiMajor: second, semiMinor: first, azimuth: normalBearing(azimuth + 90) };
+    : { semiMajor: second, semiMinor: first, azimuth: normalizeBearing(azimuth + 90) };
 }

@@ -1,6 +1,6 @@
 import { clamp } from '../../geometry/numbers.js';
 import type { KindDefinition } from '../kind-definition.js';
-import { normalBearing, tidied } from '../measure.js';
+import { normalizeBearing, roundToMillionth } from '../measure.js';
 import { anyText, optional } from '../rules.js';
 import { DEFAULT_TEXT_SIZE, TEXT_FIELDS } from '../style.js';
 
@@ -12,8 +12,8 @@ export const text: KindDefinition = {
   isSizedInPixels: true,
 
   transformStyle({ style, geometry }, { degrees, factor, isAlone }) {
-    const rotation = normalBearing((style?.rotation ?? 0) + degrees) || null;
-    const textSize = clamp(tidied((style?.textSize ?? DEFAULT_TEXT_SIZE) * factor), 4, 400);
+    const rotation = normalizeBearing((style?.rotation ?? 0) + degrees) || null;
+    const textSize = clamp(roundToMillionth((style?.textSize ?? DEFAULT_TEXT_SIZE) * factor), 4, 400);
     return { ...(geometry?.type === 'Point' && { rotation }), ...(isAlone && factor !== 1 && { textSize }) };
   },
 };

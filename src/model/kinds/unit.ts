@@ -1,6 +1,6 @@
 import { clamp } from '../../geometry/numbers.js';
 import type { KindDefinition } from '../kind-definition.js';
-import { normalBearing, tidied } from '../measure.js';
+import { normalizeBearing, roundToMillionth } from '../measure.js';
 
 /** A military point symbol. The geometry is a Point, and `sidc` says which symbol stands there. */
 export const unit: KindDefinition = {
@@ -11,8 +11,8 @@ export const unit: KindDefinition = {
   transformStyle({ style }, { degrees, factor, isAlone }) {
     // Units that are rotated or spread out together stay upright and keep their size, as a formation should.
     if (!isAlone) return undefined;
-    const rotation = normalBearing((style?.rotation ?? 0) + degrees) || null;
-    const scale = clamp(tidied((style?.scale ?? 1) * factor), 0.1, 20);
+    const rotation = normalizeBearing((style?.rotation ?? 0) + degrees) || null;
+    const scale = clamp(roundToMillionth((style?.scale ?? 1) * factor), 0.1, 20);
     return { rotation, ...(factor !== 1 && { scale: scale === 1 ? null : scale }) };
   },
 };

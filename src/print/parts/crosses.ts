@@ -4,8 +4,8 @@ import type { Pixel } from '../../editor/map-view.js';
 import type { Extent } from '../../geometry/extent.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
-import type { Frame } from '../../map/frame.js';
-import type { Pen } from '../../map/paint/canvas.js';
+import type { MapFrame } from '../../map/map-frame.js';
+import type { PaintContext } from '../../map/paint/canvas.js';
 import { MILLIMETRE } from '../layout.js';
 import { letter, rule } from './lettering.js';
 
@@ -22,7 +22,7 @@ export interface Cross {
 }
 
 /** Where two grid lines meet, near opposite corners: laid on a map sheet by these, the overlay is in place. */
-export function crossesOf(frame: Frame): Cross[] {
+export function crossesOf(frame: MapFrame): Cross[] {
   const step = Math.min(100_000, 10 ** Math.ceil(Math.log10(4 * MILLIMETRE * frame.metresPerPixel)));
   const corners: [Pixel, number][] = [
     [[INSET, INSET], 1],
@@ -57,7 +57,7 @@ export function crossesOf(frame: Frame): Cross[] {
 }
 
 export function paintCross(
-  pen: Pen,
+  pen: PaintContext,
   { pixel: [x, y], reference, side }: Cross,
   rim: string | undefined,
 ): void {

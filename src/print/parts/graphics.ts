@@ -1,9 +1,9 @@
 import type { Extent } from '../../geometry/extent.js';
 import { RADIANS } from '../../geometry/numbers.js';
 import { figureOf } from '../../map/figures/figure-of.js';
-import type { Pen } from '../../map/paint/canvas.js';
+import type { PaintContext } from '../../map/paint/canvas.js';
 import { figureExtent, HALO_WIDTH, paintFigure } from '../../map/paint/figure.js';
-import { portraitOf } from '../../map/paint/portrait.js';
+import { standaloneSymbol } from '../../map/paint/standalone-symbol.js';
 import type { Scene } from '../../map/scene.js';
 import { isUnit, type Graphic, type Unit } from '../../model/graphic.js';
 import { directionOf } from '../../symbols/label-fields.js';
@@ -13,7 +13,7 @@ import { hasAttachments, leaderOf } from '../../tactical/unit-parameters.js';
 const isInFrame = ([left, top, right, bottom]: Extent, { frame }: Scene): boolean =>
   right > 0 && bottom > 0 && left < frame.width && top < frame.height;
 
-function paintUnit(pen: Pen, unit: Unit, scene: Scene, fill: string | undefined): boolean {
+function paintUnit(pen: PaintContext, unit: Unit, scene: Scene, fill: string | undefined): boolean {
   const { frame, palette, symbolSize } = scene;
   const { coordinates } = unit.geometry;
   const [right = 0, down = 0] = leaderOf(unit) ?? [];
@@ -25,7 +25,7 @@ function paintUnit(pen: Pen, unit: Unit, scene: Scene, fill: string | undefined)
   // The arrow keeps its true bearing however the symbol and the grid are turned.
   const arrow =
     bearing === undefined ? {} : { direction: String(frame.screenAngle(coordinates, bearing) - degrees) };
-  const portrait = portraitOf({
+  const portrait = standaloneSymbol({
     ...unit,
     labels: { ...unit.labels, ...arrow },
     style: { fill: fill ?? unit.style?.fill },
@@ -49,7 +49,12 @@ function paintUnit(pen: Pen, unit: Unit, scene: Scene, fill: string | undefined)
 }
 
 /** Draws a graphic from vectors, and says whether any of it is on the page. `fill` replaces a unit's colour. */
-export function paintGraphic(pen: Pen, graphic: Graphic, scene: Scene, fill: string | undefined): boolean {
+export function paintGraphic(
+  pen: PaintContext,
+  graphic: Graphic,
+  scene: Scene,
+  fill: string | undefined,
+): boolean {
   const figure = isUnit(graphic) && !hasAttachments(graphic) ? [] : figureOf(graphic, scene);
   const showsFigure = isInFrame(figureExtent(figure), scene);
   if (showsFigure) paintFigure(pen, figure, scene.palette, false);

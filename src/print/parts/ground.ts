@@ -2,7 +2,7 @@ import type { Editor } from '../../editor/editor.js';
 import { backdropPainters, type BackdropPainter } from '../../map/backdrop-painters.js';
 import type { Basemap } from '../../map/basemap/basemap.js';
 import { NaturalEarth } from '../../map/basemap/natural-earth.js';
-import { Frame } from '../../map/frame.js';
+import { MapFrame } from '../../map/map-frame.js';
 import { paperPalette } from '../../map/palette.js';
 import type { Layer } from '../../model/overlay.js';
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
@@ -95,7 +95,7 @@ export class Ground {
         frame.center[0] + (x - frame.width / 2) * frame.resolution,
         frame.center[1] - (y - frame.height / 2) * frame.resolution,
       ] as const;
-      const part = new Frame(
+      const part = new MapFrame(
         frame.projection,
         center,
         frame.resolution,
@@ -107,7 +107,7 @@ export class Ground {
     });
   }
 
-  async #paint(frame: Frame, width: number, height: number): Promise<HTMLCanvasElement> {
+  async #paint(frame: MapFrame, width: number, height: number): Promise<HTMLCanvasElement> {
     const { transparent, monochrome } = this.plan.settings;
     const context = bandCanvas(width, height);
     context.fillStyle = 'white';
@@ -134,7 +134,7 @@ export class Ground {
   async #paintFully(
     painter: BackdropPainter,
     context: CanvasRenderingContext2D,
-    frame: Frame,
+    frame: MapFrame,
   ): Promise<void> {
     do {
       this.signal.throwIfAborted();
@@ -145,7 +145,7 @@ export class Ground {
     } while (this.#isStale);
   }
 
-  async #paintTiles(context: CanvasRenderingContext2D, frame: Frame, basemap: Basemap): Promise<void> {
+  async #paintTiles(context: CanvasRenderingContext2D, frame: MapFrame, basemap: Basemap): Promise<void> {
     const { paintTiles } = await import('./tiles.js');
     await paintTiles(context, frame, basemap, this.#tiles, this.signal);
     if (this.#tiles.loaded > 0 || this.#tiles.failed === 0) return;

@@ -1,13 +1,13 @@
 import type { Extent } from '../../geometry/extent.js';
-import type { Pen } from '../../map/paint/canvas.js';
+import type { PaintContext } from '../../map/paint/canvas.js';
 import { figureExtent, paintFigure } from '../../map/paint/figure.js';
-import { portraitOf } from '../../map/paint/portrait.js';
+import { standaloneSymbol } from '../../map/paint/standalone-symbol.js';
 import { paperPalette } from '../../map/palette.js';
 import type { Graphic } from '../../model/graphic.js';
 import { isKind } from '../../model/kinds.js';
 import { affiliationOf, affiliations, withAffiliation, type Affiliation } from '../../symbols/affiliation.js';
 import { entryOf, loadCatalogues } from '../../symbols/catalogue.js';
-import { editionOf, functionIdOf, plainSidc } from '../../symbols/function-id.js';
+import { editionOf, functionIdOf, sidcOfFunction } from '../../symbols/function-id.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { LEGEND_CELL, LEGEND_HEADING, MILLIMETRE, sizeOf } from '../layout.js';
 import type { PageWords } from '../words.js';
@@ -31,7 +31,9 @@ export function legendSubjects(graphics: readonly Graphic[]): LegendSubject[] {
     const { code, flagged } = symbolDrawing(given);
     const side = affiliationOf(code) ?? 'unknown';
     const sidc =
-      flagged || isMeasure ? code : withAffiliation(plainSidc(functionIdOf(code), editionOf(code)), side);
+      flagged || isMeasure
+        ? code
+        : withAffiliation(sidcOfFunction(functionIdOf(code), editionOf(code)), side);
     subjects.set(`${side} ${functionIdOf(code)}`, { sidc, side, isMeasure });
   }
   return [...subjects.values()];
@@ -40,7 +42,7 @@ export function legendSubjects(graphics: readonly Graphic[]): LegendSubject[] {
 const PICTURE = [10 * MILLIMETRE, 5.2 * MILLIMETRE] as const;
 
 /** Makes the pen draw something of this extent in the middle of an entry's picture. */
-function fit(pen: Pen, extent: Extent, largest: number): void {
+function fit(pen: PaintContext, extent: Extent, largest: number): void {
   const [width, height] = sizeOf(extent);
   const scale = Math.min(largest, PICTURE[0] / width, PICTURE[1] / height);
   pen.translate(PICTURE[0] / 2, LEGEND_CELL[1] / 2);
@@ -49,18 +51,18 @@ function fit(pen: Pen, extent: Extent, largest: number): void {
 }
 
 async function paintPicture(
-  pen: Pen,
+  pen: PaintContext,
   { sidc, isMeasure }: LegendSubject,
   fill: string | undefined,
 ): Promise<void> {
   const figure =
-    isMeasure && (await (await import('../../map/tactical/measure-portrait.js')).sampleFigure({ sidc }, 90));
+    isMeasure && (await (await import('../../map/tactical/measure-sample.js')).sampleFigure({ sidc }, 90));
   pen.save();
   if (figure && figure.length > 0) {
     fit(pen, figureExtent(figure), 0.6);
     paintFigure(pen, figure, paperPalette, false);
   } else if (!isMeasure) {
-    const portrait = portraitOf({ sidc, style: { fill } });
+    const portrait = standaloneSymbol({ sidc, style: { fill } });
     fit(pen, portrait.extent, (3.8 * MILLIMETRE) / 100);
     portrait.paint(pen, 'black');
   }
@@ -69,7 +71,7 @@ async function paintPicture(
 
 /** Returns how many entries found no room. */
 export async function paintLegend(
-  pen: Pen,
+  pen: PaintContext,
   box: Extent,
   subjects: readonly LegendSubject[],
   words: PageWords,

@@ -1,5 +1,5 @@
 import type { Pixel } from '../../editor/map-view.js';
-import { tracePaths, type Pen } from '../../map/paint/canvas.js';
+import { tracePaths, type PaintContext } from '../../map/paint/canvas.js';
 import { fontOf, textWidth } from '../../map/paint/text.js';
 
 export interface Setting {
@@ -14,7 +14,7 @@ export interface Setting {
 
 /** One line of text, from a point on its baseline. */
 export function letter(
-  pen: Pen,
+  pen: PaintContext,
   text: string,
   [x, y]: Pixel,
   { size, bold, align = 'left', width = Infinity, color = 'black', rim }: Setting,
@@ -31,7 +31,12 @@ export function letter(
   pen.restore();
 }
 
-export function rule(pen: Pen, paths: readonly (readonly Pixel[])[], width: number, closed = false): void {
+export function rule(
+  pen: PaintContext,
+  paths: readonly (readonly Pixel[])[],
+  width: number,
+  closed = false,
+): void {
   pen.save();
   Object.assign(pen, { strokeStyle: 'black', lineWidth: width, lineJoin: 'miter', lineCap: 'butt' });
   pen.setLineDash([]);

@@ -3,7 +3,7 @@ import type { Pixel } from '../../editor/map-view.js';
 import type { Extent } from '../../geometry/extent.js';
 import { RADIANS } from '../../geometry/numbers.js';
 import { paintScaleBar } from '../../map/grids/scale-bar.js';
-import { tracePaths, type Pen } from '../../map/paint/canvas.js';
+import { tracePaths, type PaintContext } from '../../map/paint/canvas.js';
 import { textWidth } from '../../map/paint/text.js';
 import type { Palette } from '../../map/palette.js';
 import { MILLIMETRE } from '../layout.js';
@@ -30,7 +30,7 @@ export function systemName(
 }
 
 /** It points to true north at the middle of the page, whose own top is grid north. */
-function paintNorthArrow(pen: Pen, [x, y]: Pixel, degrees: number, words: PageWords): void {
+function paintNorthArrow(pen: PaintContext, [x, y]: Pixel, degrees: number, words: PageWords): void {
   pen.save();
   pen.translate(x, y);
   pen.rotate(degrees * RADIANS);
@@ -66,7 +66,7 @@ function paintNorthArrow(pen: Pen, [x, y]: Pixel, degrees: number, words: PageWo
 }
 
 function paintFoot(
-  pen: Pen,
+  pen: PaintContext,
   plan: PagePlan,
   [left, top, right, bottom]: Extent,
   palette: Palette,
@@ -99,7 +99,7 @@ function paintFoot(
 
 /** Everything around the map but the legend. */
 export function paintMargins(
-  pen: Pen,
+  pen: PaintContext,
   plan: PagePlan,
   palette: Palette,
   words: PageWords,

@@ -2,7 +2,7 @@ import OlMap from 'ol/Map.js';
 import type { Basemap } from '../../map/basemap/basemap.js';
 import { createTileLayer } from '../../map/basemap/tile-layer.js';
 import { createView } from '../../map/create-view.js';
-import type { Frame } from '../../map/frame.js';
+import type { MapFrame } from '../../map/map-frame.js';
 
 /** Finer tiles than this would have lettering too small to read, and be four times as many again. */
 const FINEST_RATIO = 2;
@@ -15,7 +15,7 @@ export interface TileCount {
 /** Paints a basemap's tiles through a map of our own, out of sight, so that the user's stays as it is. */
 export async function paintTiles(
   context: CanvasRenderingContext2D,
-  frame: Frame,
+  frame: MapFrame,
   basemap: Basemap,
   count: TileCount,
   signal: AbortSignal,

@@ -1,4 +1,4 @@
-import { escaped } from '../../text/xml-text.js';
+import { escapeXml } from '../../text/xml-text.js';
 import { encoded } from '../bands.js';
 import { cssOf, type Ink, type Matrix, type Page } from '../ink.js';
 import { MILLIMETRE, sizeOf } from '../layout.js';
@@ -12,7 +12,7 @@ function element(name: string, attributes: Attributes, content?: string): string
   const given = Object.entries(attributes).flatMap(([key, value]) =>
     value === undefined || value === false
       ? []
-      : [` ${key}="${typeof value === 'number' ? short(value) : escaped(value)}"`],
+      : [` ${key}="${typeof value === 'number' ? short(value) : escapeXml(value)}"`],
   );
   return content === undefined
     ? `<${name}${given.join('')}/>`
@@ -43,7 +43,7 @@ function elementOf(ink: Ink): string {
   return element(
     'text',
     { x, y, ...type, 'text-anchor': anchor > 0 && (anchor < 1 ? 'middle' : 'end'), ...paint },
-    escaped(ink.text),
+    escapeXml(ink.text),
   );
 }
 
@@ -58,7 +58,7 @@ function dataUrlOf(blob: Blob): Promise<string> {
 
 export async function write(page: Page, progress: (fraction: number) => Promise<void>): Promise<Blob> {
   const { width, height } = page;
-  const parts = [element('title', {}, escaped(page.title))];
+  const parts = [element('title', {}, escapeXml(page.title))];
   if (!page.transparent) parts.push(element('rect', { width, height, fill: '#ffffff' }));
   for (const [index, band] of page.ground.entries()) {
     const href = await dataUrlOf(

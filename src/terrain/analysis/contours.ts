@@ -2,7 +2,7 @@ import { concatenate } from '../../geometry/lists.js';
 import { ProblemError } from '../../problems/problem.js';
 import { checkFinite, checkPositive } from '../checks.js';
 import { endOf, startOf, xOf, yOf } from '../mesh/mesh.js';
-import { countSteps, stage, type ProgressOptions } from '../progress.js';
+import { countSteps, stageProgress, type ProgressOptions } from '../progress.js';
 import { meshOf, type Tin } from '../tin/tin.js';
 import { checkGrid, columnX, isGrid, rowY, type ElevationGrid, type Surface } from './grid.js';
 
@@ -158,7 +158,7 @@ export function contours(surface: Surface, options: ContourOptions): Contour[] {
     }
     return levels.get(step)!;
   };
-  const cellDone = countSteps(stage(options, 0, 2), cells.count);
+  const cellDone = countSteps(stageProgress(options, 0, 2), cells.count);
   cells.forEach((corners, sides) => {
     cellDone();
     let lowest = Infinity;

@@ -1,4 +1,4 @@
-import { holds, type Extent } from '../../geometry/extent.js';
+import { extentContains, type Extent } from '../../geometry/extent.js';
 import { clamp } from '../../geometry/numbers.js';
 import { ProblemError } from '../../problems/problem.js';
 import { checkExtent, checkPositive, refuseOption } from '../checks.js';
@@ -62,7 +62,7 @@ export function cellAt(grid: ElevationGrid, x: number, y: number): [column: numb
 /** The height at a point, or NaN. It is linear on a TIN. On a grid it is bilinear among the cells that have data. */
 export function elevationAt(surface: Surface, x: number, y: number): number {
   if (!isGrid(surface)) return surface.elevationAt(x, y);
-  if (!holds(surface.extent, x, y)) return NaN;
+  if (!extentContains(surface.extent, x, y)) return NaN;
   const { columns, rows, heights } = surface;
   const column = clampToGrid(columnAt(surface, x), columns);
   const row = clampToGrid(rowAt(surface, y), rows);

@@ -1,6 +1,6 @@
 import type { Position } from '../../geometry/position.js';
 import { refuseOption } from '../checks.js';
-import { countSteps, stage, type ProgressOptions } from '../progress.js';
+import { countSteps, stageProgress, type ProgressOptions } from '../progress.js';
 import { cellAt, cellHeight, cellWidth, checkGrid, type ElevationGrid } from './grid.js';
 import {
   GRAZING_SLOPE,
@@ -60,6 +60,6 @@ export function viewshed(grid: ElevationGrid, observer: Position, options: Views
       }
     }
   };
-  for (const i of [0, 1, 2, 3]) sweepQuadrant(i % 2 ? -1 : 1, i < 2 ? 1 : -1, stage(options, i, 4));
+  for (const i of [0, 1, 2, 3]) sweepQuadrant(i % 2 ? -1 : 1, i < 2 ? 1 : -1, stageProgress(options, i, 4));
   return visibility;
 }

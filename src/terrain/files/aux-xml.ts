@@ -16,7 +16,7 @@ export interface AuxXml {
 const childOf = (parent: XmlElement | null | undefined, name: string): XmlElement | undefined =>
   parent?.children.find((child): child is XmlElement => child instanceof XmlElement && child.name === name);
 
-export function readAuxiliary({ name, bytes }: ElevationFile): AuxXml {
+export function readAuxXml({ name, bytes }: ElevationFile): AuxXml {
   let root: XmlElement | null;
   try {
     root = parseXml(decodeText(bytes)).root;

@@ -1,5 +1,5 @@
 import { problemOf, ProblemError, type Problem } from '../../problems/problem.js';
-import { stage } from '../progress.js';
+import { stageProgress } from '../progress.js';
 import { decodeText } from '../../text/decode-text.js';
 import {
   fileProblem,
@@ -9,7 +9,7 @@ import {
   type ElevationReading,
 } from './dataset.js';
 import type { Sidecars } from './geotiff.js';
-import { openingOf } from './text.js';
+import { leadingTextOf } from './text.js';
 import { signatureOf, unpack } from './unpack.js';
 import type { XyzOptions } from './xyz.js';
 
@@ -35,7 +35,7 @@ async function readFile(
   if (bytes.length === 0) refuseFile(name, 'terrain-file-empty', 'the file is empty.');
   if (['II*\0', 'MM\0*', 'II+\0', 'MM\0+'].includes(signatureOf(bytes)))
     return (await import('./geotiff.js')).readGeoTiff(file, { ...options, ...sidecars });
-  const opening = openingOf(bytes);
+  const opening = leadingTextOf(bytes);
   if (/^((VOL|HDR).{77}){0,2}UHL1/s.test(opening)) return (await import('./dted.js')).readDted(file);
   if (/^\s*(ncols|nrows|[xy]llc\w+|cellsize)\s/i.test(opening))
     return (await import('./ascii-grid.js')).readAsciiGrid(file, options);
@@ -125,10 +125,9 @@ export async function readElevation(
     const [prj, worldFile, notes, maskFile] = [prjs, worldFiles, auxiliaries, maskFiles].map((list) =>
       list.find((sidecar) => belong(sidecar, file)),
     );
-    const auxiliary =
-      notes && (await attempt(async () => (await import('./aux-xml.js')).readAuxiliary(notes)));
+    const auxiliary = notes && (await attempt(async () => (await import('./aux-xml.js')).readAuxXml(notes)));
     const sidecars = { worldFile, maskFile, auxiliary };
-    const progress = stage(options, i, others.length);
+    const progress = stageProgress(options, i, others.length);
     progress.onProgress?.(0);
     keep(
       file.name,

@@ -1,8 +1,8 @@
-import { unicodeOf } from '../../text/decode-text.js';
+import { unicodeEncodingOf } from '../../text/decode-text.js';
 
 /** Enough of the start of a file to tell its format. */
-export function openingOf(bytes: Uint8Array): string {
-  return new TextDecoder(unicodeOf(bytes)).decode(bytes.subarray(0, 4096));
+export function leadingTextOf(bytes: Uint8Array): string {
+  return new TextDecoder(unicodeEncodingOf(bytes)).decode(bytes.subarray(0, 4096));
 }
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;

@@ -1,5 +1,5 @@
 import type { Position } from '../../geometry/position.js';
-import { escaped } from '../../text/xml-text.js';
+import { escapeXml } from '../../text/xml-text.js';
 import { refuseOption } from '../checks.js';
 import { nodesOf, positionOf } from '../mesh/mesh.js';
 import { dataTriangles } from '../mesh/search.js';
@@ -64,9 +64,9 @@ export function writeLandXml(tin: Tin, options: LandXmlOptions = {}): Uint8Array
     ...(crs === undefined
       ? []
       : [
-          `<CoordinateSystem ${typeof crs === 'number' ? 'epsgCode' : 'ogcWktCode'}="${escaped(String(crs))}"/>`,
+          `<CoordinateSystem ${typeof crs === 'number' ? 'epsgCode' : 'ogcWktCode'}="${escapeXml(String(crs))}"/>`,
         ]),
-    ...element('Surfaces', element('Surface', surface, ` name="${escaped(name)}"`)),
+    ...element('Surfaces', element('Surface', surface, ` name="${escapeXml(name)}"`)),
   ];
   const [day, time] = date.toISOString().split(/[T.]/);
   const root = element(

@@ -1,6 +1,6 @@
 import type { Problem } from '../../problems/problem.js';
 import { extentOf } from '../extents.js';
-import { countSteps, stage, type ProgressOptions } from '../progress.js';
+import { countSteps, stageProgress, type ProgressOptions } from '../progress.js';
 import { filterPoints } from '../pyramid/tiles.js';
 import { decodeText } from '../../text/decode-text.js';
 import {
@@ -138,7 +138,7 @@ export function readXyz({ name, bytes }: ElevationFile, options: XyzOptions): El
       return undefined;
     refuseFile(name, 'terrain-too-few-columns', 'no line of this table has three numbers, for x, y and z.');
   }
-  const lineDone = countSteps(stage(options, 0, 2), lines.length);
+  const lineDone = countSteps(stageProgress(options, 0, 2), lines.length);
   const table = lines.map((text, i) => {
     lineDone();
     return { line: i + 1, cells: splitCells(text, delimiter) };
@@ -160,7 +160,7 @@ export function readXyz({ name, bytes }: ElevationFile, options: XyzOptions): El
     (header ? namedColumns(header)! : unnamedColumns(name, table.slice(firstNumbers).filter(isContent)));
   const mark = options.decimalMark ?? findDecimalMark(name, rows, columns);
 
-  const { xyz, voids, unreadable } = parseRows(rows, columns, mark, stage(options, 1, 2));
+  const { xyz, voids, unreadable } = parseRows(rows, columns, mark, stageProgress(options, 1, 2));
   const [line] = unreadable;
   if (xyz.length === 0 && line !== undefined) {
     const value = lines[line - 1]!.trim().slice(0, 60);

@@ -1,4 +1,4 @@
-import { meets, type Extent } from '../../geometry/extent.js';
+import { extentsIntersect, type Extent } from '../../geometry/extent.js';
 import { addNode, insertNode } from '../mesh/edit.js';
 import { walk } from '../mesh/locate.js';
 import {
@@ -89,7 +89,7 @@ export function createRefiner(
   }
 
   function markChanged(extent: Extent): void {
-    for (const tile of unexamined) if (meets(tile.extent, extent)) addCandidates(tile);
+    for (const tile of unexamined) if (extentsIntersect(tile.extent, extent)) addCandidates(tile);
   }
 
   /** Of several points at one position the first is the one to insert, even if another has the larger error. */

@@ -1,4 +1,4 @@
-import { holds, meets, type Extent } from '../../geometry/extent.js';
+import { extentContains, extentsIntersect, type Extent } from '../../geometry/extent.js';
 import { concatenate } from '../../geometry/lists.js';
 import type { Position } from '../../geometry/position.js';
 import { ProblemError } from '../../problems/problem.js';
@@ -189,8 +189,8 @@ export function createTerrain(options: TerrainOptions): Terrain {
       dirty.add(key);
     };
     for (const [key, xyz] of source.points) {
-      if (!removePoints || !meets(tileExtent(key, tileSize), removePoints)) continue;
-      const kept = filterPoints(xyz, (_, x, y) => !holds(removePoints, x, y));
+      if (!removePoints || !extentsIntersect(tileExtent(key, tileSize), removePoints)) continue;
+      const kept = filterPoints(xyz, (_, x, y) => !extentContains(removePoints, x, y));
       if (kept.length < xyz.length) replace(key, kept);
     }
     for (const [key, xyz] of partitionByTile(addPoints, tileSize))
@@ -275,7 +275,7 @@ export function createTerrain(options: TerrainOptions): Terrain {
 
     pointCount(query = {}) {
       const level = levelFor(query);
-      const isWanted = (tile: Extent) => !query.extent || meets(tile, query.extent);
+      const isWanted = (tile: Extent) => !query.extent || extentsIntersect(tile, query.extent);
       let count = verticesOf(built().features).filter(([x, y]) =>
         isWanted(tileExtent(keyAt(x, y), tileSize)),
       ).length;
@@ -288,14 +288,14 @@ export function createTerrain(options: TerrainOptions): Terrain {
       sourceNamed(name);
       const level = levelFor(query);
       const { extent } = query;
-      const tiles = [...built().levels].filter(([tile]) => !extent || meets(tile.extent, extent));
+      const tiles = [...built().levels].filter(([tile]) => !extent || extentsIntersect(tile.extent, extent));
       return concatenate(
         Float64Array,
         tiles.map(([tile, levels]) => {
           const [start, end] = tile.sources.get(name) ?? [0, 0];
           return filterPoints(
             tile.xyz.subarray(3 * start, 3 * end),
-            (point, x, y) => levels[start + point]! <= level && (!extent || holds(extent, x, y)),
+            (point, x, y) => levels[start + point]! <= level && (!extent || extentContains(extent, x, y)),
           );
         }),
       );

@@ -1,4 +1,4 @@
-import { holds, type Extent } from '../../geometry/extent.js';
+import { extentContains, type Extent } from '../../geometry/extent.js';
 import { extentOf } from '../extents.js';
 import { edgesOf, isDataEdge, nodesOf, positionOf, xOf, yOf, type Mesh } from '../mesh/mesh.js';
 import { dataTriangles, edgeIntersects } from '../mesh/search.js';
@@ -9,7 +9,7 @@ export function dataNodes(mesh: Mesh, extent?: Extent): Uint32Array {
   if (extent) {
     const corners = new Set([...dataTriangles(mesh, extent)].flatMap((triangle) => nodesOf(mesh, triangle)));
     return Uint32Array.from(corners)
-      .filter((node) => holds(extent, xOf(mesh, node), yOf(mesh, node)))
+      .filter((node) => extentContains(extent, xOf(mesh, node), yOf(mesh, node)))
       .sort();
   }
   const used = new Uint32Array(mesh.nodeCount);

@@ -1,5 +1,5 @@
 import { editsSelection } from '../../editor/commands/graphic-commands.js';
-import { isSimple, type Simple } from '../../editor/commands/vertex-commands.js';
+import { isSimple, type SimpleGraphic } from '../../editor/commands/vertex-commands.js';
 import type { Editor } from '../../editor/editor.js';
 import { vertexRightsOf } from '../../editor/sketch/sketch-extension.js';
 import type { SketchTask } from '../../editor/sketch/sketch-task.js';
@@ -16,7 +16,7 @@ import { problem, ProblemError, type Problem } from '../../problems/problem.js';
 type Cut = (geometry: SimpleGeometry, sketch: Chain, tolerance: number) => SimpleGeometry[];
 
 /** The selected lines and areas that may have vertices added. */
-function targetsOf(editor: Editor): Simple[] {
+function targetsOf(editor: Editor): SimpleGraphic[] {
   return selectedGraphics(editor.state)
     .filter(isSimple)
     .filter((graphic) => hasEdges(graphic.geometry) && vertexRightsOf(editor, graphic).insert);

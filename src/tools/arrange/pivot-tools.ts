@@ -1,11 +1,11 @@
-import { courseBetween } from '../../crs/geodesy.js';
+import { geodesicBetween } from '../../crs/geodesy.js';
 import { editsSelection } from '../../editor/commands/graphic-commands.js';
 import type { Editor } from '../../editor/editor.js';
 import { selectedGraphics } from '../../editor/state.js';
 import type { NextState, Pointer, Tool, ToolState } from '../../editor/tool.js';
 import type { Position } from '../../geometry/position.js';
 import { positionsOf } from '../../model/geometry.js';
-import { transformation } from '../../model/transform.js';
+import { transformChanges } from '../../model/transform.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { dragging } from '../edit/dragging.js';
 import { angleAbout, envelopeOf } from '../../model/envelope.js';
@@ -15,7 +15,7 @@ import {
   pivotingByDrag,
   pivotingByNumber,
   pivotKeys,
-  possibleFactor,
+  clampedFactor,
   type Pivot,
 } from '../edit/pivoting.js';
 import { select } from '../select/picking.js';
@@ -74,10 +74,10 @@ function stretching(editor: Editor): ToolState {
   const grips = ends.map((from, index): Grip => {
     const anchor = ends[1 - index]!;
     const outcome = (to: Position) => {
-      const factor = possibleFactor(
-        courseBetween(anchor, to).metres / courseBetween(anchor, from).metres || 1,
+      const factor = clampedFactor(
+        geodesicBetween(anchor, to).metres / geodesicBetween(anchor, from).metres || 1,
       );
-      const changes = transformation(graphics, {
+      const changes = transformChanges(graphics, {
         anchor,
         degrees: angleAbout(anchor, from, to),
         factors: [factor, factor],

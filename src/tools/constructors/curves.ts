@@ -1,17 +1,17 @@
 import { planeAt } from '../../crs/geodesy.js';
 import type { ShapeConstructor } from '../../editor/sketch/shape-constructor.js';
 import { curveOf } from '../../geometry/curve.js';
-import { courseAt } from '../../geometry/segments.js';
-import { cross, dot, leftOf, minus, norm, times, type Vector } from '../../geometry/vector.js';
+import { tangentAt } from '../../geometry/segments.js';
+import { cross, dot, leftNormal, minus, norm, times, type Vector } from '../../geometry/vector.js';
 import { planarEdge } from '../../model/edges.js';
-import { flat, reversed } from '../../model/stations.js';
+import { withoutZM, reverseChain } from '../../model/linear-referencing.js';
 import type { Chain } from '../../model/vertices.js';
 import { problem } from '../../problems/problem.js';
 
 /** The way that the sketch is going at its last vertex, in the plane there. */
 function headingOf(vertices: Chain): Vector | undefined {
-  const [last, before] = reversed(vertices.slice(-2));
-  const back = last && before && courseAt(curveOf(planarEdge(last.position, before).segment), 0);
+  const [last, before] = reverseChain(vertices.slice(-2));
+  const back = last && before && tangentAt(curveOf(planarEdge(last.position, before).segment), 0);
   return back && times(back.tangent, -1);
 }
 
@@ -26,7 +26,7 @@ const arc: ShapeConstructor = {
   ],
   construct: ({ clicks: [via], pointer: position }) =>
     via
-      ? { vertices: [{ position, bend: { type: 'arc', via: [flat(via)] } }] }
+      ? { vertices: [{ position, bend: { type: 'arc', via: [withoutZM(via)] } }] }
       : { vertices: [{ position }], unfinished: true },
 };
 
@@ -43,7 +43,7 @@ const tangentArc: ShapeConstructor = {
       return { vertices: [{ position }] };
     // The middle of the arc lies off the chord by half its length times the tangent of a quarter of the sweep.
     const halfSweep = Math.atan2(cross(heading, chord), dot(heading, chord));
-    const middle = minus(times(chord, 0.5), times(leftOf(chord), Math.tan(halfSweep / 2) / 2));
+    const middle = minus(times(chord, 0.5), times(leftNormal(chord), Math.tan(halfSweep / 2) / 2));
     return { vertices: [{ position, bend: { type: 'arc', via: [toGround(middle)] } }] };
   },
 };
@@ -61,7 +61,7 @@ const bezier: ShapeConstructor = {
   construct({ vertices, clicks, pointer: position }) {
     const [first = position, second = position] = clicks;
     return {
-      vertices: [{ position, bend: { type: 'bezier', via: [flat(first), flat(second)] } }],
+      vertices: [{ position, bend: { type: 'bezier', via: [withoutZM(first), withoutZM(second)] } }],
       unfinished: clicks.length < 2,
       feedback: [
         { type: 'guide', path: [vertices.at(-1)!.position, first] },
@@ -79,7 +79,7 @@ const rightAngle: ShapeConstructor = {
     const heading = headingOf(vertices);
     if (!heading) return pointer;
     const { toPlane, toGround } = planeAt(vertices.at(-1)!.position);
-    const across = leftOf(heading);
+    const across = leftNormal(heading);
     // Never quite on the vertex, so that a typed length still has this direction to follow.
     return toGround(times(across, dot(across, toPlane(pointer)) || 1));
   },

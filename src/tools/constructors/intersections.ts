@@ -1,7 +1,7 @@
-import { courseBetween, densify, destination, planeAt } from '../../crs/geodesy.js';
+import { geodesicBetween, densify, destination, planeAt } from '../../crs/geodesy.js';
 import type { Feedback } from '../../editor/feedback.js';
 import type { Construction, ShapeConstructor } from '../../editor/sketch/shape-constructor.js';
-import { leastBy } from '../../geometry/lists.js';
+import { minBy } from '../../geometry/lists.js';
 import { RADIANS } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import { cross, minus } from '../../geometry/vector.js';
@@ -29,24 +29,24 @@ const FURTHEST_METRES = 2e6;
 
 function intersectionOfBearings([a, towardsA, b, towardsB]: Observations): Position | undefined {
   const { toPlane } = planeAt(a);
-  const [first, second] = [courseBetween(a, towardsA), courseBetween(b, towardsB)];
+  const [first, second] = [geodesicBetween(a, towardsA), geodesicBetween(b, towardsB)];
   const along = minus(toPlane(towardsB), toPlane(b));
   const guess = (first.metres * cross(toPlane(b), along)) / cross(toPlane(towardsA), along);
   if (!(Math.abs(guess) < FURTHEST_METRES)) return undefined;
   const placeAt = (metres: number): Position => destination(a, first.azimuth, metres);
   const errorAt = (metres: number): number => {
-    const course = courseBetween(b, placeAt(metres));
+    const course = geodesicBetween(b, placeAt(metres));
     return course.metres * Math.sin((course.azimuth - second.azimuth) * RADIANS);
   };
   return placeAt(refined(guess, errorAt));
 }
 
 function intersectionsOfCircles([a, rimA, b, rimB]: Observations): Position[] {
-  const [first, second] = [courseBetween(a, rimA).metres, courseBetween(b, rimB).metres];
-  const { metres: apart, azimuth } = courseBetween(a, b);
+  const [first, second] = [geodesicBetween(a, rimA).metres, geodesicBetween(b, rimB).metres];
+  const { metres: apart, azimuth } = geodesicBetween(a, b);
   const spread = Math.acos((first ** 2 + apart ** 2 - second ** 2) / (2 * first * apart)) / RADIANS;
   const placeAt = (bearing: number): Position => destination(a, bearing, first);
-  const errorAt = (bearing: number): number => courseBetween(b, placeAt(bearing)).metres - second;
+  const errorAt = (bearing: number): number => geodesicBetween(b, placeAt(bearing)).metres - second;
   const bearings = [azimuth - spread, azimuth + spread].map((guess) => refined(guess, errorAt));
   return bearings.filter((bearing) => Math.abs(errorAt(bearing)) < 0.01).map(placeAt);
 }
@@ -83,7 +83,9 @@ const directionDirection: ShapeConstructor = {
     const all = [...clicks, pointer];
     const reach = Math.min(FURTHEST_METRES, 3000 * view.metresPerPixel());
     const feedback = guides(all, (from, to) =>
-      densify([-reach, 0, reach].map((metres) => destination(from, courseBetween(from, to).azimuth, metres))),
+      densify(
+        [-reach, 0, reach].map((metres) => destination(from, geodesicBetween(from, to).azimuth, metres)),
+      ),
     );
     if (!areObservations(all)) return { vertices: [], unfinished: true, feedback };
     const position = intersectionOfBearings(all);
@@ -106,13 +108,13 @@ const distanceDistance: ShapeConstructor = {
   construct({ clicks, pointer }): Construction {
     const all = [...clicks, pointer];
     const circles = guides(all, (center, rim) => {
-      const { metres } = courseBetween(center, rim);
+      const { metres } = geodesicBetween(center, rim);
       return ellipseRing({ center, semiMajor: metres, semiMinor: metres, azimuth: 0 });
     });
     if (!areObservations(all)) return { vertices: [], unfinished: true, feedback: circles };
     const places = intersectionsOfCircles(all);
     const feedback = [...circles, ...marks(places)];
-    const position = leastBy(places, (place) => courseBetween(place, pointer).metres);
+    const position = minBy(places, (place) => geodesicBetween(place, pointer).metres);
     if (!position)
       return {
         vertices: [],

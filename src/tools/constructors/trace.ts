@@ -1,7 +1,7 @@
 import { isSimple } from '../../editor/commands/vertex-commands.js';
 import type { MapView } from '../../editor/map-view.js';
 import type { ShapeConstructor } from '../../editor/sketch/shape-constructor.js';
-import { leastBy } from '../../geometry/lists.js';
+import { minBy } from '../../geometry/lists.js';
 import type { Position } from '../../geometry/position.js';
 import type { Graphic } from '../../model/graphic.js';
 import { lengthOf } from '../../model/measure.js';
@@ -9,11 +9,11 @@ import { outlineOf } from '../../model/outline.js';
 import {
   nearestStation,
   positionAt,
-  reversed,
-  stretchOf,
-  wayRound,
+  reverseChain,
+  chainBetween,
+  ringBetween,
   type Station,
-} from '../../model/stations.js';
+} from '../../model/linear-referencing.js';
 import { hasEdges, hasRings } from '../../model/vertex-edits.js';
 import { chainsOf, chainThrough, type Chain } from '../../model/vertices.js';
 import { problem } from '../../problems/problem.js';
@@ -69,13 +69,14 @@ export const traceConstructor: ShapeConstructor = {
   construct({ clicks: [start], pointer, view }) {
     const near = pathsNear(start ?? pointer, view);
     // Where two lines meet, the pointer says which is meant.
-    const traced = leastBy(near, ({ chain }) => nearestStation(chain, pointer).metres);
+    const traced = minBy(near, ({ chain }) => nearestStation(chain, pointer).metres);
     if (!traced) return { vertices: [], refusal: nothingThere };
     const { chain, isRing, station: from } = traced;
     if (!start) return { vertices: [{ position: positionAt(chain, from) }], unfinished: true };
     const { station: to } = nearestStation(chain, pointer);
-    const ways = [stretchOf(chain, from, to)];
-    if (isRing) ways.push(from < to ? reversed(wayRound(chain, to, from)) : wayRound(chain, from, to));
-    return { vertices: leastBy(ways, lengthOf)! };
+    const ways = [chainBetween(chain, from, to)];
+    if (isRing)
+      ways.push(from < to ? reverseChain(ringBetween(chain, to, from)) : ringBetween(chain, from, to));
+    return { vertices: minBy(ways, lengthOf)! };
   },
 };

@@ -1,7 +1,7 @@
 import { densify } from '../../crs/geodesy.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Feedback } from '../../editor/feedback.js';
-import { areaText, bearingText, lengthText } from '../../editor/readings.js';
+import { areaText, bearingText, lengthText } from '../../editor/measurement-text.js';
 import type { Sketch, SketchTask } from '../../editor/sketch/sketch-task.js';
 import { sketchTool } from '../../editor/sketch/sketch-tool.js';
 import type { ToolState } from '../../editor/tool.js';

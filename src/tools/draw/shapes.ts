@@ -5,7 +5,7 @@ import type { NewGraphic } from '../../model/graphic.js';
 import { dimensionOffset } from '../../model/kinds/dimension.js';
 import { ellipseParameters } from '../../model/kinds/ellipse.js';
 import { bearingBetween, metresBetween } from '../../model/measure.js';
-import { possibleRadius } from '../../model/radius.js';
+import { clampRadius } from '../../model/radius.js';
 import { rectangleRing } from '../../model/rectangle.js';
 import { problem } from '../../problems/problem.js';
 import { addWithPen, clicksOrDrag, hintPerClick, type DrawingTaskSpec } from './task-parts.js';
@@ -58,7 +58,7 @@ export const shapeTasks = {
       return {
         kind: 'circle',
         geometry: pointAt(center),
-        parameters: { radius: possibleRadius(metresBetween(center, rim)) },
+        parameters: { radius: clampRadius(metresBetween(center, rim)) },
       };
     },
   ),
@@ -73,8 +73,8 @@ export const shapeTasks = {
     },
     ({ positions }) => {
       const [center, end, side] = positions as TwoOrThree;
-      const first = possibleRadius(metresBetween(center, end));
-      const second = possibleRadius(side ? metresBetween(center, side) : first / 2);
+      const first = clampRadius(metresBetween(center, end));
+      const second = clampRadius(side ? metresBetween(center, side) : first / 2);
       return {
         kind: 'ellipse',
         geometry: pointAt(center),

@@ -1,5 +1,5 @@
 import type { Editor } from '../../editor/editor.js';
-import { suitedTo } from '../../editor/pen.js';
+import { applicableStyle } from '../../editor/pen.js';
 import type { SketchTask } from '../../editor/sketch/sketch-task.js';
 import type { NewChange } from '../../model/change.js';
 import type { NewGraphic } from '../../model/graphic.js';
@@ -10,7 +10,9 @@ export type DrawingTaskSpec = Omit<SketchTask, 'type' | 'id'>;
 
 /** The change that adds a graphic in the current pen's style. */
 export function addWithPen({ state }: Editor, { kind = 'shape', ...graphic }: NewGraphic): NewChange[] {
-  return [{ type: 'add', graphic: { ...graphic, kind, style: suitedTo({ kind, ...graphic }, state.pen) } }];
+  return [
+    { type: 'add', graphic: { ...graphic, kind, style: applicableStyle({ kind, ...graphic }, state.pen) } },
+  ];
 }
 
 /** Shows the first hint before the first click, the second before the second, and so on. */

@@ -8,7 +8,7 @@ import type { Position } from '../../geometry/position.js';
 import type { Change } from '../../model/change.js';
 import { pointAt, type SimpleGeometry } from '../../model/geometry.js';
 import { isKind } from '../../model/kinds.js';
-import { endOf, positionAt } from '../../model/stations.js';
+import { lastStation, positionAt } from '../../model/linear-referencing.js';
 import { chainsOf, lineOf } from '../../model/vertices.js';
 import { screenBoxOf } from '../edit/symbol-tracker.js';
 
@@ -40,7 +40,7 @@ export const textCurveCommand = command('set-text-curve', {
       }
       const [chain] = !on && geometry?.type === 'LineString' ? chainsOf(geometry) : [];
       return chain
-        ? [{ type: 'update', id, fields: { geometry: pointAt(positionAt(chain, endOf(chain) / 2)) } }]
+        ? [{ type: 'update', id, fields: { geometry: pointAt(positionAt(chain, lastStation(chain) / 2)) } }]
         : [];
     });
     editor.commit(changes);

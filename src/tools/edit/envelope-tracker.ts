@@ -1,17 +1,17 @@
 import { densify } from '../../crs/geodesy.js';
 import type { Editor } from '../../editor/editor.js';
 import type { MapView } from '../../editor/map-view.js';
-import { lengthText } from '../../editor/readings.js';
+import { lengthText } from '../../editor/measurement-text.js';
 import type { Pointer, ToolState } from '../../editor/tool.js';
 import type { Position } from '../../geometry/position.js';
 import type { Graphic } from '../../model/graphic.js';
 import { definitionOf } from '../../model/kinds.js';
-import { transformation } from '../../model/transform.js';
+import { transformChanges } from '../../model/transform.js';
 import { problem } from '../../problems/problem.js';
 import { dragging } from './dragging.js';
 import type { Envelope } from '../../model/envelope.js';
 import { resizeCursor, type Grip, type Tracker } from './grip.js';
-import { pivotingByDrag, possibleFactor } from './pivoting.js';
+import { pivotingByDrag, clampedFactor } from './pivoting.js';
 
 /** Which side of the box a handle is on, east and north: -1, 0 or 1 each. */
 type Side = readonly [east: number, north: number];
@@ -59,13 +59,13 @@ function resizing(
       const [east, north] = ([0, 1] as const).map((axis) =>
         Math.abs(held[axis] - about[axis]) < 1e-3
           ? undefined
-          : possibleFactor((place[axis] - about[axis]) / (held[axis] - about[axis])),
+          : clampedFactor((place[axis] - about[axis]) / (held[axis] - about[axis])),
       );
       const both = Math.max(east ?? 0, north ?? 0) || 1;
       const factors = shift ? ([both, both] as const) : ([east ?? 1, north ?? 1] as const);
       const text = `${lengthText(factors[0] * (extent[2] - extent[0]))} × ${lengthText(factors[1] * (extent[3] - extent[1]))}`;
       return {
-        changes: transformation(graphics, { anchor: center, factors, about }),
+        changes: transformChanges(graphics, { anchor: center, factors, about }),
         feedback: [{ type: 'tip', position: to, text }],
       };
     },

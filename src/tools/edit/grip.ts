@@ -1,7 +1,7 @@
 import type { Feedback } from '../../editor/feedback.js';
-import { pixelDistance, reachOf } from '../../editor/map-view.js';
+import { pixelDistance, pickTolerance } from '../../editor/map-view.js';
 import type { NextState, Pointer } from '../../editor/tool.js';
-import { leastBy } from '../../geometry/lists.js';
+import { minBy } from '../../geometry/lists.js';
 import type { Position } from '../../geometry/position.js';
 import type { VertexAddress } from '../../model/vertex-edits.js';
 
@@ -29,8 +29,8 @@ export interface Tracker {
 export function gripAt(grips: readonly Grip[], pointer: Pointer): Grip | undefined {
   const distanceOf = ({ position }: Grip): number =>
     pixelDistance(pointer.view.toPixel(position) ?? [Infinity, 0], pointer.pixel);
-  const nearest = leastBy(grips, distanceOf);
-  return nearest && distanceOf(nearest) <= reachOf(pointer) + 2 ? nearest : undefined;
+  const nearest = minBy(grips, distanceOf);
+  return nearest && distanceOf(nearest) <= pickTolerance(pointer) + 2 ? nearest : undefined;
 }
 
 const RESIZE_CURSORS = ['ew-resize', 'nwse-resize', 'ns-resize', 'nesw-resize'];

@@ -1,19 +1,19 @@
 import { isSimple } from '../../editor/commands/vertex-commands.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Feedback } from '../../editor/feedback.js';
-import { pixelDistance, reachOf, type MapView, type Pixel } from '../../editor/map-view.js';
+import { pixelDistance, pickTolerance, type MapView, type Pixel } from '../../editor/map-view.js';
 import { selectedGraphics } from '../../editor/state.js';
 import type { NextState, Pointer, ToolForm, ToolState } from '../../editor/tool.js';
-import { leastBy } from '../../geometry/lists.js';
+import { minBy } from '../../geometry/lists.js';
 import { randomId, type Graphic } from '../../model/graphic.js';
 import { hasText, textOf } from '../../model/kinds.js';
-import { nearestStation } from '../../model/stations.js';
+import { nearestStation } from '../../model/linear-referencing.js';
 import { hasEdges, vertexAt, type VertexAddress } from '../../model/vertex-edits.js';
 import { chainsOf } from '../../model/vertices.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { textEntry } from '../draw/text.js';
 import { select, withGroups } from '../select/picking.js';
-import { boxing } from '../select/select-tools.js';
+import { boxSelecting } from '../select/select-tools.js';
 import { envelopeOf } from '../../model/envelope.js';
 import { gripAt, type Grip } from './grip.js';
 import { moving } from './moving.js';
@@ -143,7 +143,7 @@ export class Idle implements ToolState {
     if (handleDrag) return handleDrag;
     const [grabbed] = press.pick();
     // On a touch screen this drag must pan, since there is no second button to pan with.
-    if (!grabbed) return press.touch ? undefined : boxing(editor, press);
+    if (!grabbed) return press.touch ? undefined : boxSelecting(editor, press);
     if (!editor.state.selection.has(grabbed.id)) select(editor, [grabbed], press.shift);
     const body = this.refresh()
       .#trackers.on(press.view)
@@ -185,8 +185,8 @@ export class Idle implements ToolState {
       path,
       ...nearestStation(chain, pointer.position),
     }));
-    const nearest = leastBy(places, ({ metres }) => metres);
-    return nearest && nearest.metres <= (reachOf(pointer) + 2) * pointer.view.metresPerPixel()
+    const nearest = minBy(places, ({ metres }) => metres);
+    return nearest && nearest.metres <= (pickTolerance(pointer) + 2) * pointer.view.metresPerPixel()
       ? nearest
       : undefined;
   }
@@ -201,7 +201,7 @@ export class Idle implements ToolState {
     const isRepeatedClick =
       last &&
       !pointer.shift &&
-      pixelDistance(last.pixel, pointer.pixel) <= reachOf(pointer) &&
+      pixelDistance(last.pixel, pointer.pixel) <= pickTolerance(pointer) &&
       under.length === last.ids.length;
     const overlapping = isRepeatedClick
       ? under.toSorted((a, b) => last.ids.indexOf(a.id) - last.ids.indexOf(b.id))

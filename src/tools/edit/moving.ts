@@ -1,16 +1,16 @@
-import { courseBetween, type Course } from '../../crs/geodesy.js';
+import { geodesicBetween, type GeodesicPath } from '../../crs/geodesy.js';
 import { Backlog } from '../../async/backlog.js';
 import type { Editor } from '../../editor/editor.js';
 import { pixelDistance } from '../../editor/map-view.js';
-import { bearingText, lengthText } from '../../editor/readings.js';
-import { holdCourse } from '../../editor/sketch/gauges.js';
+import { bearingText, lengthText } from '../../editor/measurement-text.js';
+import { constrainCourse } from '../../editor/sketch/gauges.js';
 import { selectedGraphics } from '../../editor/state.js';
 import type { Pointer, ToolState } from '../../editor/tool.js';
 import type { Position } from '../../geometry/position.js';
 import { pointAt, positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { bearingBetween, metresBetween } from '../../model/measure.js';
-import { movement } from '../../model/move.js';
+import { moveChanges } from '../../model/move.js';
 import { dragging } from './dragging.js';
 
 const VERTEX_REACH = 12;
@@ -32,11 +32,11 @@ export function courseTip({ state }: Editor, from: Position, to: Position) {
 
 /** Most of the work of moving points does not depend on where they go, so it is done while they are held. */
 function precomputeCourses(from: Position, graphics: readonly Graphic[]) {
-  const courses = new Map<Position, Course>();
+  const courses = new Map<Position, GeodesicPath>();
   const backlog = new Backlog<Graphic>((some) => {
     for (const { geometry } of some)
       if (geometry?.type === 'Point')
-        courses.set(geometry.coordinates, courseBetween(from, geometry.coordinates));
+        courses.set(geometry.coordinates, geodesicBetween(from, geometry.coordinates));
   });
   backlog.add(graphics);
   return { courses, cancel: () => backlog.cancel() };
@@ -54,15 +54,15 @@ export function moving(editor: Editor, grabbed: Graphic, press: Pointer): ToolSt
     snapping: { except: editor.state.selection },
     done: cancel,
     outcome(place, { shift }) {
-      const to = holdCourse(from, place, {}, shift);
+      const to = constrainCourse(from, place, {}, shift);
       // A lone symbol or point is a vertex, and takes a height that it snaps to.
       const takesHeight = graphics.length === 1 && grabbed.geometry?.type === 'Point' && place.length > 2;
       const geometry = pointAt([to[0], to[1], ...place.slice(2, 3), ...from.slice(3)]);
       return {
         changes: takesHeight
           ? [{ type: 'update', id: grabbed.id, fields: { geometry } }]
-          : movement(sample, from, to, courses),
-        whole: stride > 1 ? () => movement(graphics, from, to, courses) : undefined,
+          : moveChanges(sample, from, to, courses),
+        whole: stride > 1 ? () => moveChanges(graphics, from, to, courses) : undefined,
         feedback: shift ? [{ type: 'guide', path: [from, to] }, courseTip(editor, from, to)] : [],
       };
     },

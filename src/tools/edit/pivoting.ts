@@ -1,13 +1,13 @@
-import { courseBetween } from '../../crs/geodesy.js';
+import { geodesicBetween } from '../../crs/geodesy.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Feedback } from '../../editor/feedback.js';
-import { angleText } from '../../editor/readings.js';
-import { inSteps } from '../../editor/sketch/gauges.js';
+import { angleText } from '../../editor/measurement-text.js';
+import { roundedToStep } from '../../editor/sketch/gauges.js';
 import { selectedGraphics } from '../../editor/state.js';
 import type { NextState, Pointer, ToolState } from '../../editor/tool.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
-import { transformation, type Transformation } from '../../model/transform.js';
+import { transformChanges, type Transformation } from '../../model/transform.js';
 import { problem, ProblemError } from '../../problems/problem.js';
 import { dragging } from './dragging.js';
 import { angleAbout } from '../../model/envelope.js';
@@ -15,7 +15,7 @@ import { angleAbout } from '../../model/envelope.js';
 const LEAST_FACTOR = 0.001;
 const MOST_FACTOR = 1000;
 
-export const possibleFactor = (factor: number): number => clamp(factor, LEAST_FACTOR, MOST_FACTOR);
+export const clampedFactor = (factor: number): number => clamp(factor, LEAST_FACTOR, MOST_FACTOR);
 
 /** The two things that can be done about an anchor, by a drag or by a typed number. */
 const pivots = {
@@ -23,7 +23,7 @@ const pivots = {
     unit: 'degrees',
     hint: problem('hint-angle', 'Type the angle, clockwise in degrees, and press Enter.'),
     read: (anchor: Position, from: Position, to: Position, shift: boolean): number =>
-      shift ? inSteps(angleAbout(anchor, from, to)) : angleAbout(anchor, from, to),
+      shift ? roundedToStep(angleAbout(anchor, from, to)) : angleAbout(anchor, from, to),
     text: angleText,
     as: (degrees: number): Partial<Transformation> | undefined => ({ degrees }),
   },
@@ -31,12 +31,12 @@ const pivots = {
     unit: 'number',
     hint: problem('hint-factor', 'Type the factor, such as 2 or 0.5, and press Enter.'),
     read: (anchor: Position, from: Position, to: Position, shift: boolean): number => {
-      const factor = courseBetween(anchor, to).metres / courseBetween(anchor, from).metres || 1;
-      return possibleFactor(shift ? Math.max(0.25, Math.round(4 * factor) / 4) : factor);
+      const factor = geodesicBetween(anchor, to).metres / geodesicBetween(anchor, from).metres || 1;
+      return clampedFactor(shift ? Math.max(0.25, Math.round(4 * factor) / 4) : factor);
     },
     text: (factor: number): string => `× ${factor.toFixed(2)}`,
     as: (factor: number): Partial<Transformation> | undefined =>
-      possibleFactor(factor) === factor ? { factors: [factor, factor] } : undefined,
+      clampedFactor(factor) === factor ? { factors: [factor, factor] } : undefined,
   },
 } as const;
 
@@ -69,7 +69,7 @@ export function pivotingByDrag(
     outcome(to, { shift }) {
       const amount = read(anchor, from, to, shift);
       return {
-        changes: transformation(graphics, { anchor, ...as(amount) }),
+        changes: transformChanges(graphics, { anchor, ...as(amount) }),
         feedback: [
           { type: 'guide', path: [anchor, to] },
           anchorMark(anchor),
@@ -89,7 +89,7 @@ export function pivotingByNumber(
   const ask = { field: pivot };
   const stateWith = (value: number | undefined): ToolState => {
     const given = value === undefined ? {} : as(value);
-    const changes = transformation(selectedGraphics(editor.state), { anchor, ...given });
+    const changes = transformChanges(selectedGraphics(editor.state), { anchor, ...given });
     const finish = (): NextState => {
       if (!given) {
         const params = { least: LEAST_FACTOR, most: MOST_FACTOR };

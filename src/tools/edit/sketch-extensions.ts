@@ -1,5 +1,5 @@
-import { courseBetween, destination, positionAlong } from '../../crs/geodesy.js';
-import { lengthText } from '../../editor/readings.js';
+import { geodesicBetween, destination, positionAlong } from '../../crs/geodesy.js';
+import { lengthText } from '../../editor/measurement-text.js';
 import type { Handle, SketchExtension } from '../../editor/sketch/sketch-extension.js';
 import type { Position } from '../../geometry/position.js';
 import { pointAt, positionsOf } from '../../model/geometry.js';
@@ -9,7 +9,7 @@ import { dimensionOffset } from '../../model/kinds/dimension.js';
 import { ellipseParameters } from '../../model/kinds/ellipse.js';
 import { bearingBetween, metresBetween } from '../../model/measure.js';
 import { numberParameter } from '../../model/parameters.js';
-import { possibleRadius } from '../../model/radius.js';
+import { clampRadius } from '../../model/radius.js';
 
 const noVertices = () => ({ insert: false, move: false, delete: false });
 const moveVerticesOnly = () => ({ insert: false, delete: false });
@@ -25,7 +25,7 @@ function radiusHandle(
   metres: number,
   drag: (radius: number, to: Position) => Graphic['parameters'],
 ): Handle {
-  const radiusAt = (to: Position): number => possibleRadius(metresBetween(center, to));
+  const radiusAt = (to: Position): number => clampRadius(metresBetween(center, to));
   return {
     position: destination(center, azimuth, metres),
     shape: 'round',
@@ -95,7 +95,7 @@ const editingByKind: KindTable<KindEditing | null> = {
       const middle = positionAlong(from, to, 0.5);
       const position = destination(
         middle,
-        courseBetween(middle, to).azimuth + 90,
+        geodesicBetween(middle, to).azimuth + 90,
         numberParameter(graphic, 'offset'),
       );
       return [

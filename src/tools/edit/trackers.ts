@@ -2,7 +2,7 @@ import { isSimple } from '../../editor/commands/vertex-commands.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Feedback } from '../../editor/feedback.js';
 import type { MapView } from '../../editor/map-view.js';
-import { holdCourse } from '../../editor/sketch/gauges.js';
+import { constrainCourse } from '../../editor/sketch/gauges.js';
 import {
   sketchExtensionOf,
   vertexRightsOf,
@@ -39,7 +39,7 @@ function extensionTracker(
     const { position: from, shape, body, origin } = handle;
     const outcome = (place: Position, { shift }: { shift: boolean }) =>
       editor.callExtension(extension, () => {
-        const to = origin ? holdCourse(origin, place, {}, shift) : place;
+        const to = origin ? constrainCourse(origin, place, {}, shift) : place;
         const text = handle.tip?.(to);
         const tips: Feedback[] = text ? [{ type: 'tip', position: to, text }] : [];
         return {

@@ -1,14 +1,14 @@
-import type { Simple } from '../../editor/commands/vertex-commands.js';
+import type { SimpleGraphic } from '../../editor/commands/vertex-commands.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Feedback } from '../../editor/feedback.js';
 import { pixelDistance, type MapView, type Pixel } from '../../editor/map-view.js';
-import { holdCourse } from '../../editor/sketch/gauges.js';
+import { constrainCourse } from '../../editor/sketch/gauges.js';
 import type { VertexRights } from '../../editor/sketch/sketch-extension.js';
 import type { NextState, Pointer, ToolState } from '../../editor/tool.js';
 import type { Position } from '../../geometry/position.js';
 import type { Change } from '../../model/change.js';
 import { pathsOf, type SimpleGeometry } from '../../model/geometry.js';
-import { flat, positionAt } from '../../model/stations.js';
+import { withoutZM, positionAt } from '../../model/linear-referencing.js';
 import {
   hasEdges,
   vertexAt,
@@ -36,7 +36,7 @@ const isNear = (pixel: Pixel | undefined): pixel is Pixel =>
 /** Handles on a graphic's vertices, on what shapes its curves, and between vertices to add more. */
 export function vertexTracker(
   editor: Editor,
-  { id, geometry }: Simple,
+  { id, geometry }: SimpleGraphic,
   rights: Required<VertexRights>,
   view: MapView,
   done: (vertex: VertexAddress) => NextState,
@@ -54,7 +54,7 @@ export function vertexTracker(
       snapping: { ...snapping, sketch: neighbour && [neighbour] },
       done: () => done(address),
       outcome(place, { shift }) {
-        const [x, y] = holdCourse(neighbour ?? vertex, place, {}, shift);
+        const [x, y] = constrainCourse(neighbour ?? vertex, place, {}, shift);
         // A height that was snapped to replaces the vertex's own; its M stays.
         const to: Position = [x, y, ...place.slice(2, 3), ...vertex.slice(Math.min(3, place.length))];
         return {
@@ -87,7 +87,7 @@ export function vertexTracker(
         const end = bend.type === 'bezier' ? chain[index - 1 + control]!.position : undefined;
         const guideTo = (to: Position): Feedback[] => (end ? [{ type: 'guide', path: [end, to] }] : []);
         const outcome = (to: Position) => ({
-          changes: changesTo(withControlAt(geometry, vertex, control, flat(to))),
+          changes: changesTo(withControlAt(geometry, vertex, control, withoutZM(to))),
           feedback: [...guideTo(to), activeHandle(to)],
         });
         if (!rights.move) return;

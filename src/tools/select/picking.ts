@@ -4,7 +4,7 @@ import { pixelDistance, pixelsOf, type MapView, type Pixel } from '../../editor/
 import type { EditorState } from '../../editor/state.js';
 import { definitionOf } from '../../model/kinds.js';
 import { isSelectable } from '../../shown/editability.js';
-import { gapBetweenLines, gapToLine, line } from '../../geometry/lines.js';
+import { distanceBetweenLines, distanceToLine, line } from '../../geometry/lines.js';
 import { mapPairs } from '../../geometry/lists.js';
 import { encloses } from '../../geometry/rings.js';
 import type { Line } from '../../geometry/shape.js';
@@ -36,7 +36,8 @@ function crosses(path: Path, strokes: readonly Line[], view: MapView): boolean {
   const pixels = path.map((position) => view.toPixel(position));
   return pixels.some((to, index) => {
     const from = pixels[index - 1];
-    if (!from || !to || !strokes.some((stroke) => gapBetweenLines(line(from, to), stroke) <= 1)) return false;
+    if (!from || !to || !strokes.some((stroke) => distanceBetweenLines(line(from, to), stroke) <= 1))
+      return false;
     // An edge on the far side of the world leaves the map at one side and comes back at the other.
     const middle = view.toPixel(positionAlong(path[index - 1]!, path[index]!, 0.5));
     return (
@@ -80,6 +81,6 @@ export function graphicsAlong(editor: Editor, view: MapView, path: readonly Pixe
   const symbolReach = symbolSizeAt(view.metresPerPixel(), editor.state.settings) / 2;
   return graphicsTouched(editor, view, path, (pixel, graphic) => {
     const reach = definitionOf(graphic).hasPointSymbol ? symbolReach * (graphic.style?.scale ?? 1) : 5;
-    return path.some((to, index) => gapToLine(path[index - 1] ?? to, to, pixel) <= reach);
+    return path.some((to, index) => distanceToLine(path[index - 1] ?? to, to, pixel) <= reach);
   });
 }

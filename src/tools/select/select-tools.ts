@@ -11,7 +11,7 @@ import { graphicsAlong, graphicsWithin, select } from './picking.js';
 const boxHint = problem('hint-box', 'Drag a box around what you want. Shift adds to the selection.');
 
 /** Selecting with a box that is being dragged out. It ends in Edit, ready to work on what was selected. */
-export function boxing(editor: Editor, press: Pointer, corner: Pixel = press.pixel): ToolState {
+export function boxSelecting(editor: Editor, press: Pointer, corner: Pixel = press.pixel): ToolState {
   const [[left, top], [right, bottom]] = [press.pixel, corner];
   const ring: Pixel[] = [press.pixel, [right, top], corner, [left, bottom], press.pixel];
   return {
@@ -19,7 +19,7 @@ export function boxing(editor: Editor, press: Pointer, corner: Pixel = press.pix
     cursor: 'crosshair',
     busy: true,
     feedback: () => [{ type: 'guide', path: positionsAt(press.view, ring), filled: true }],
-    drag: (pointer) => boxing(editor, press, pointer.pixel),
+    drag: (pointer) => boxSelecting(editor, press, pointer.pixel),
     drop({ view, shift }) {
       select(editor, graphicsWithin(editor, view, ring), shift || press.shift);
       editor.set({ tool: 'edit' });
@@ -45,7 +45,7 @@ export const selectTools: readonly (Tool | SketchTask)[] = [
     start: (editor) => ({
       hint: boxHint,
       cursor: 'crosshair',
-      dragStart: (press) => boxing(editor, press),
+      dragStart: (press) => boxSelecting(editor, press),
     }),
   },
   {

@@ -3,12 +3,12 @@ import type { Editor } from '../../editor/editor.js';
 import { selectedGraphics } from '../../editor/state.js';
 import type { Change } from '../../model/change.js';
 import { LONGEST_RADIUS } from '../../model/radius.js';
-import { normalBearing } from '../../model/measure.js';
+import { normalizeBearing } from '../../model/measure.js';
 import { ProblemError } from '../../problems/problem.js';
-import type { Layout } from '../../tactical/layout.js';
-import { measureOf, type Measure } from '../../tactical/measure.js';
-import { patchFor, reversed } from '../../tactical/refit.js';
-import { mostBands, sizeNames, sizesOf, withBands } from '../../tactical/sizes.js';
+import type { MeasureLayout } from '../../tactical/layout.js';
+import { controlMeasureOf, type ControlMeasure } from '../../tactical/control-measure.js';
+import { patchForLayout, reversedLayout } from '../../tactical/refit.js';
+import { maxBands, sizeNames, sizesOf, withBands } from '../../tactical/sizes.js';
 
 const count = (least: number) =>
   argumentType<number>(
@@ -19,14 +19,16 @@ const count = (least: number) =>
 /** Changes each selected control measure that `next` gives a layout for. */
 function changeLayouts(
   editor: Editor,
-  next: (measure: Measure) => Layout | undefined,
+  next: (measure: ControlMeasure) => MeasureLayout | undefined,
   refusal: string,
   group?: string,
 ): void {
   const changes = selectedGraphics(editor.state).flatMap((graphic): Change[] => {
-    const measure = measureOf(graphic);
+    const measure = controlMeasureOf(graphic);
     const layout = measure && next(measure);
-    return layout ? [{ type: 'update', id: graphic.id, fields: patchFor(measure.kind.form, layout) }] : [];
+    return layout
+      ? [{ type: 'update', id: graphic.id, fields: patchForLayout(measure.kind.form, layout) }]
+      : [];
   });
   if (changes.length === 0)
     throw new ProblemError('unsuitable-control-measure', `No selected control measure ${refusal}.`);
@@ -45,9 +47,9 @@ export function setMeasureSize(editor: Editor, args: unknown): void {
     value: number,
     group: optional(text),
   });
-  const resized = ({ kind, layout }: Measure): Layout | undefined => {
+  const resized = ({ kind, layout }: ControlMeasure): MeasureLayout | undefined => {
     const size = sizesOf(kind.form, layout).find((one) => one.name === name && one.index === index);
-    if (size?.unit !== 'metres') return size?.layoutWith(normalBearing(value));
+    if (size?.unit !== 'metres') return size?.layoutWith(normalizeBearing(value));
     const least = name === 'least-range' ? 0 : 1;
     if (value >= least && value <= LONGEST_RADIUS) return size.layoutWith(value);
     throw new ProblemError('invalid-size', `A size must be from ${least} to ${LONGEST_RADIUS} metres.`, {
@@ -62,11 +64,11 @@ export function setRangeFanBands(editor: Editor, args: unknown): void {
   const { count: bands } = readArguments(args, { count: count(1) });
   changeLayouts(
     editor,
-    ({ kind, layout }) => (bands <= mostBands(kind) ? withBands(kind.form, layout, bands) : undefined),
+    ({ kind, layout }) => (bands <= maxBands(kind) ? withBands(kind.form, layout, bands) : undefined),
     `can have ${bands} rings or sectors`,
   );
 }
 
 export function reverseMeasure(editor: Editor): void {
-  changeLayouts(editor, ({ kind, layout }) => reversed(kind.form, layout), 'has two ends to exchange');
+  changeLayouts(editor, ({ kind, layout }) => reversedLayout(kind.form, layout), 'has two ends to exchange');
 }

@@ -1,15 +1,15 @@
-import { courseBetween, positionAlong } from '../../crs/geodesy.js';
+import { geodesicBetween, positionAlong } from '../../crs/geodesy.js';
 import { pixelDistance, type MapView } from '../../editor/map-view.js';
-import { bearingText, lengthText, type AngleUnit } from '../../editor/readings.js';
+import { bearingText, lengthText, type AngleUnit } from '../../editor/measurement-text.js';
 import type { Handle, VertexRights } from '../../editor/sketch/sketch-extension.js';
 import type { Position } from '../../geometry/position.js';
 import type { GraphicPatch } from '../../model/change.js';
 import type { Path } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { axisOf, axisPoints } from '../../tactical/axis.js';
-import { measureOf, type Measure } from '../../tactical/measure.js';
-import { patchFor } from '../../tactical/refit.js';
-import { sizesOf, type Size } from '../../tactical/sizes.js';
+import { controlMeasureOf, type ControlMeasure } from '../../tactical/control-measure.js';
+import { patchForLayout } from '../../tactical/refit.js';
+import { sizesOf, type MeasureSize } from '../../tactical/sizes.js';
 
 /** A leg needs this many pixels to have a handle in its middle. */
 const SHORTEST_LEG = 44;
@@ -17,13 +17,13 @@ const SHORTEST_LEG = 44;
 const MERGING_REACH = 6;
 
 export function vertexRights(graphic: Graphic): VertexRights {
-  const type = measureOf(graphic)?.kind.form.type;
+  const type = controlMeasureOf(graphic)?.kind.form.type;
   if (type === 'axis') return { insert: false, move: false, delete: false };
   return type === 'fixed' || type === 'strip' || type === 'zones' ? { insert: false, delete: false } : {};
 }
 
 /** The last control point is a barb of the head and must follow the tip, so an axis has handles of its own. */
-function axisHandles({ kind, layout }: Measure, view: MapView): Handle[] {
+function axisHandles({ kind, layout }: ControlMeasure, view: MapView): Handle[] {
   const { path, width, head } = axisOf(layout.points);
   const apart = (a: Position, b: Position): number =>
     pixelDistance(view.toPixel(a) ?? [0, 0], view.toPixel(b) ?? [Infinity, 0]);
@@ -32,7 +32,7 @@ function axisHandles({ kind, layout }: Measure, view: MapView): Handle[] {
     const merges = [before.at(-1), after[0]].some((other) => other && apart(place, other) <= MERGING_REACH);
     const places = [...before, ...(merges ? [] : [place]), ...after];
     return places.length > 1
-      ? patchFor(kind.form, { ...layout, points: axisPoints(places, width, head) })
+      ? patchForLayout(kind.form, { ...layout, points: axisPoints(places, width, head) })
       : {};
   };
   return path.flatMap((position, index): Handle[] => {
@@ -54,23 +54,23 @@ function axisHandles({ kind, layout }: Measure, view: MapView): Handle[] {
 }
 
 export function measureHandles(graphic: Graphic, view: MapView, angleUnit: AngleUnit): Handle[] {
-  const measure = measureOf(graphic);
+  const measure = controlMeasureOf(graphic);
   if (!measure || measure.kind.form.type === 'fixed') return [];
   const { kind, layout } = measure;
   const center = layout.points.length === 1 ? layout.points[0] : undefined;
-  const handleOf = (size: Size): Handle => ({
+  const handleOf = (size: MeasureSize): Handle => ({
     position: size.position,
     shape: 'round',
-    drag: (to) => patchFor(kind.form, size.layoutWith(size.valueAt(to))),
+    drag: (to) => patchForLayout(kind.form, size.layoutWith(size.valueAt(to))),
     tip: (to) =>
       size.unit === 'metres' ? lengthText(size.valueAt(to)) : bearingText(size.valueAt(to), angleUnit),
   });
   const sizes = sizesOf(kind.form, layout).filter(
-    ({ position }) => !center || courseBetween(center, position).metres > 0,
+    ({ position }) => !center || geodesicBetween(center, position).metres > 0,
   );
   return [
     ...(center
-      ? [{ position: center, drag: (to: Position) => patchFor(kind.form, { ...layout, points: [to] }) }]
+      ? [{ position: center, drag: (to: Position) => patchForLayout(kind.form, { ...layout, points: [to] }) }]
       : []),
     ...(kind.form.type === 'axis' ? axisHandles(measure, view) : []),
     ...sizes.map(handleOf),

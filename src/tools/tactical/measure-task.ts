@@ -1,17 +1,17 @@
 import type { SketchTask } from '../../editor/sketch/sketch-task.js';
-import { suitedTo } from '../../editor/pen.js';
+import { applicableStyle } from '../../editor/pen.js';
 import type { EditorState } from '../../editor/state.js';
 import { orderBetween } from '../../model/draw-order.js';
 import { isUnit, type NewGraphic } from '../../model/graphic.js';
 import { problem, type Problem } from '../../problems/problem.js';
-import { constructionOf, type Construction } from '../../tactical/construction.js';
-import type { Form, Step } from '../../tactical/forms.js';
+import { clickSequenceOf, type ClickSequence } from '../../tactical/click-sequence.js';
+import type { Form, ClickRole } from '../../tactical/forms.js';
 import { measureKindOf } from '../../tactical/kinds.js';
-import { shaped } from '../../tactical/layout.js';
+import { geometryFieldsOf } from '../../tactical/layout.js';
 
 const FINISH = 'Double-click or press Enter to finish.';
 
-const sentences: Record<Step, string> = {
+const sentences: Record<ClickRole, string> = {
   start: 'Click where it starts.',
   next: 'Click the next point along it.',
   end: 'Click where it ends.',
@@ -42,7 +42,7 @@ const sentences: Record<Step, string> = {
   'right-limit': 'Click along the right limit.',
 };
 
-function hintAfter(placed: number, { steps, least }: Construction): Problem {
+function hintAfter(placed: number, { steps, least }: ClickSequence): Problem {
   const step = steps[Math.min(placed, steps.length - 1)]!;
   if (placed < least) return problem(`hint-control-measure-${step}`, sentences[step]);
   return problem(`hint-control-measure-${step}-or-finish`, `${sentences[step]} ${FINISH}`);
@@ -62,7 +62,7 @@ function belowUnits({ graphics, activeLayer }: EditorState): Pick<NewGraphic, 'o
 /** Draws the control measure of a code. A code that has no drawing is sketched as a line. */
 export function measureTask(sidc: string): SketchTask {
   const form: Form = measureKindOf(sidc)?.form ?? { type: 'line' };
-  const construction = constructionOf(form);
+  const construction = clickSequenceOf(form);
   const { steps, least, most } = construction;
   const isAsSketched = form.type === 'line' || form.type === 'area';
   // Found once, since the changes are asked for at every move.
@@ -78,10 +78,10 @@ export function measureTask(sidc: string): SketchTask {
     limits: () => ({ least, most }),
     hint: (placed) => hintAfter(placed, construction),
     changes({ geometry, positions }, { state }) {
-      const shape = isAsSketched ? { geometry } : shaped(form, construction.layoutOf(positions));
+      const shape = isAsSketched ? { geometry } : geometryFieldsOf(form, construction.layoutOf(positions));
       place ??= belowUnits(state);
       const graphic = { kind: 'control-measure', ...state.controlMeasureTemplate, ...shape, ...place };
-      return [{ type: 'add', graphic: { ...graphic, style: suitedTo(graphic, state.pen) } }];
+      return [{ type: 'add', graphic: { ...graphic, style: applicableStyle(graphic, state.pen) } }];
     },
     // Edit comes next, since nearly every new control measure still needs a name or a width.
     finish(_, editor) {

@@ -2,7 +2,7 @@ import { argumentType, listOf, optional, readArguments, text } from '../../edito
 import type { Editor } from '../../editor/editor.js';
 import { selectedGraphics, type EditorState } from '../../editor/state.js';
 import { isSelectable } from '../../shown/editability.js';
-import { samePlace } from '../../geometry/vector.js';
+import { sameXY } from '../../geometry/vector.js';
 import type { Change } from '../../model/change.js';
 import { isUnit, type Unit } from '../../model/graphic.js';
 import { symbolSizeAt } from '../../model/overlay.js';
@@ -79,9 +79,7 @@ export function pullAside(editor: Editor, args: unknown): void {
   setLeaders(editor, units, (unit) => {
     const kept = given ?? leaderOf(unit);
     if (kept) return kept;
-    const here = taken.filter((other) =>
-      samePlace(other.unit.geometry.coordinates, unit.geometry.coordinates),
-    );
+    const here = taken.filter((other) => sameXY(other.unit.geometry.coordinates, unit.geometry.coordinates));
     const isTaken = ([right, down]: Leader): boolean =>
       here.some(({ at }) => Math.hypot(at![0] - right, at![1] - down) < 1.5);
     let index = 0;

@@ -1,14 +1,14 @@
-import { courseBetween, destination } from '../../crs/geodesy.js';
+import { geodesicBetween, destination } from '../../crs/geodesy.js';
 import type { MapView } from '../../editor/map-view.js';
-import { bearingText, lengthText } from '../../editor/readings.js';
+import { bearingText, lengthText } from '../../editor/measurement-text.js';
 import type { Handle } from '../../editor/sketch/sketch-extension.js';
 import type { EditorState } from '../../editor/state.js';
 import type { Position } from '../../geometry/position.js';
 import { pointAt } from '../../model/geometry.js';
 import type { Unit } from '../../model/graphic.js';
 import { symbolSizeAt } from '../../model/overlay.js';
-import { roundedAngle, roundedLength } from '../../tactical/construction.js';
-import { middleOf } from '../../tactical/draw-rings.js';
+import { roundedAngle, roundedLength } from '../../tactical/click-sequence.js';
+import { middleBearingOf } from '../../tactical/draw-rings.js';
 import { leaderOf, ringsOf, type RangeRing } from '../../tactical/unit-parameters.js';
 
 /** A symbol that is dropped within this part of its size of its true position goes back there. */
@@ -29,7 +29,7 @@ function ringHandles(unit: Unit, { angleUnit }: EditorState): Handle[] {
       drag: (to) => ({ parameters: { rings: rings.with(index, { ...ring, [field]: valueAt(to) }) } }),
       tip: (to) => text(valueAt(to)),
     });
-    const radiusAt = (to: Position): number => roundedLength(courseBetween(center, to).metres);
+    const radiusAt = (to: Position): number => roundedLength(geodesicBetween(center, to).metres);
     const limits = (['from', 'to'] as const).flatMap((field) => {
       const azimuth = ring[field];
       return azimuth === undefined
@@ -37,11 +37,14 @@ function ringHandles(unit: Unit, { angleUnit }: EditorState): Handle[] {
         : handle(
             field,
             azimuth,
-            (to) => roundedAngle(courseBetween(center, to).azimuth),
+            (to) => roundedAngle(geodesicBetween(center, to).azimuth),
             (value) => bearingText(value, angleUnit),
           );
     });
-    return [handle('radius', limits.length > 0 ? middleOf(ring) : 90, radiusAt, lengthText), ...limits];
+    return [
+      handle('radius', limits.length > 0 ? middleBearingOf(ring) : 90, radiusAt, lengthText),
+      ...limits,
+    ];
   });
 }
 

@@ -1,7 +1,7 @@
 import type { Editor } from '../../editor/editor.js';
 import { selectedGraphics } from '../../editor/state.js';
 import { isSelectable } from '../../shown/editability.js';
-import { extentOf, gapBetween } from '../../geometry/extent.js';
+import { extentOf, gapBetweenExtents } from '../../geometry/extent.js';
 import { plus, times, type Vector } from '../../geometry/vector.js';
 import type { Change } from '../../model/change.js';
 import { byDrawOrder } from '../../model/draw-order.js';
@@ -10,13 +10,13 @@ import { sameJson } from '../../model/json.js';
 import { symbolSizeAt } from '../../model/overlay.js';
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
 import { footprintOf } from '../../tactical/footprint.js';
-import { freePlaces, LONGEST_LEADER } from '../../tactical/free-places.js';
+import { findLeaders, MAX_LEADER_LENGTH } from '../../tactical/find-leaders.js';
 import { leaderOf } from '../../tactical/unit-parameters.js';
 
 /** More than fit on any screen, and few enough to place without a pause. */
 const MOST_UNITS = 1000;
 /** In symbol sizes: as far as a leader goes, and then two footprints with long labels. */
-const NEIGHBOURHOOD = 2 * LONGEST_LEADER;
+const NEIGHBOURHOOD = 2 * MAX_LEADER_LENGTH;
 
 function outcomeOf(aside: number, left: number): Problem {
   const pulled = `${aside === 1 ? '1 symbol stands' : `${aside} symbols stand`} aside.`;
@@ -50,13 +50,13 @@ export function untangle(editor: Editor): void {
   // The topmost symbols were the visible ones, so they get the first chance to stay where they are.
   const moving = onScreen([...chosen].sort(byDrawOrder(state.layers)).reverse());
   const around = extentOf(moving.map(({ foot }) => foot));
-  const isNear = ([x, y]: Vector): boolean => gapBetween([x, y, x, y], around) < NEIGHBOURHOOD;
+  const isNear = ([x, y]: Vector): boolean => gapBetweenExtents([x, y, x, y], around) < NEIGHBOURHOOD;
   const fixed = onScreen(shown.filter((unit) => !chosen.has(unit))).flatMap(({ unit, foot }) => {
     const anchor = plus(foot, leaderOf(unit) ?? [0, 0]);
     return isNear(anchor) ? claimOf(unit, anchor) : [];
   });
 
-  const places = freePlaces(
+  const places = findLeaders(
     moving.map(({ unit, foot }) => claimOf(unit, foot)),
     fixed,
   );

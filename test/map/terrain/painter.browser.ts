@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { terrainsOf } from '../../../src/features/terrain/activate.js';
 import { backdropPainters } from '../../../src/map/backdrop-painters.js';
-import { Frame } from '../../../src/map/frame.js';
+import { MapFrame } from '../../../src/map/map-frame.js';
 import { paperPalette } from '../../../src/map/palette.js';
 import { webMercator } from '../../../src/map/projection.js';
 import { loadProjection } from '../../../src/map/systems/system-projection.js';
@@ -21,7 +21,7 @@ async function painted(
   const at = (east, south) => projection.forward(surface.toPosition([east, -south]));
   const [center, beside] = [at(1000, 1000), at(1004, 1000)];
   const resolution = Math.hypot(beside[0] - center[0], beside[1] - center[1]);
-  const frame = new Frame(
+  const frame = new MapFrame(
     projection,
     [center[0] + shift * resolution, center[1]],
     resolution,

@@ -1,5 +1,5 @@
 import type { Feedback } from '../../../editor/feedback.js';
-import { lengthText } from '../../../editor/readings.js';
+import { lengthText } from '../../../editor/measurement-text.js';
 import type { TerrainAnalysis } from './terrain-analysis.js';
 
 /** Marks for the viewpoint, the ends of the line, and the place that the chart points at. */

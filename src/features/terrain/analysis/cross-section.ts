@@ -1,4 +1,4 @@
-import { courseBetween } from '../../../crs/geodesy.js';
+import { geodesicBetween } from '../../../crs/geodesy.js';
 import { clamp, RADIANS } from '../../../geometry/numbers.js';
 import type { Position } from '../../../geometry/position.js';
 import type { Path } from '../../../model/geometry.js';
@@ -59,7 +59,9 @@ export class CrossSection {
     const line = surface.pathOnPlane(path);
     if (line.length < 2) return undefined;
     const { distances, xyz } = surface.heightField.profile(line);
-    const metres = path.slice(1).reduce((sum, to, index) => sum + courseBetween(path[index]!, to).metres, 0);
+    const metres = path
+      .slice(1)
+      .reduce((sum, to, index) => sum + geodesicBetween(path[index]!, to).metres, 0);
     const scale = metres / distances.at(-1)!;
     const section = new CrossSection(surface, {
       distances: distances.map((distance) => distance * scale),

@@ -12,7 +12,7 @@ import {
 } from '../../../terrain/analysis/grid.js';
 import { clipSegment } from '../../../terrain/extents.js';
 import { distanceBetween, nodesOf } from '../../../terrain/mesh/mesh.js';
-import { stage } from '../../../terrain/progress.js';
+import { stageProgress } from '../../../terrain/progress.js';
 import { hasHeights, type Breakline } from '../../../terrain/tin/features.js';
 import { createTin, meshOf, type TinData } from '../../../terrain/tin/tin.js';
 import type { HeightFieldData } from '../surface/height-field.js';
@@ -126,13 +126,13 @@ export async function buildHeightField(
     faces: heights.faces,
     // Where lines meet the first one's height wins, and what the user drew should.
     breaklines: [...breaklines, ...(heights.breaklines ?? [])],
-    ...stage(control, 0, 2),
+    ...stageProgress(control, 0, 2),
   });
   await control.pause();
   const { extent, minZ, maxZ, nodeCount, problems } = tin;
   const cells = clamp(2 * nodeCount, FEWEST_CELLS, MOST_CELLS);
   const cellSize = Math.sqrt(((extent[2] - extent[0]) * (extent[3] - extent[1])) / cells);
-  const grid = rasterize(tin, { extent, cellSize, ...stage(control, 1, 2) });
+  const grid = rasterize(tin, { extent, cellSize, ...stageProgress(control, 1, 2) });
   return {
     heightField: { grid, tin: tin.data, isTin: true, ...heightStatistics(grid), minZ, maxZ },
     problems,

@@ -2,7 +2,7 @@ import type { Position } from '../../../geometry/position.js';
 import { cellHeight, cellWidth, rasterize, type ElevationGrid } from '../../../terrain/analysis/grid.js';
 import { HIDDEN, VISIBLE, type SightOptions } from '../../../terrain/analysis/sight.js';
 import { viewshed } from '../../../terrain/analysis/viewshed.js';
-import { stage } from '../../../terrain/progress.js';
+import { stageProgress } from '../../../terrain/progress.js';
 import { HeightField, type HeightFieldData } from '../surface/height-field.js';
 import type { JobControl } from './job.js';
 
@@ -35,14 +35,14 @@ function gridAround(
   const cellSize = Math.max(heightField.cellSize, Math.max(...reaches) / MOST_CELLS_TO_EDGE);
   const out = (side: number): number => (Math.ceil(reaches[side]! / cellSize) + 0.5) * cellSize;
   const extent = [x - out(0), y - out(1), x + out(2), y + out(3)] as const;
-  return rasterize(heightField.heightAt, { extent, cellSize, ...stage(control, 0, 2) });
+  return rasterize(heightField.heightAt, { extent, cellSize, ...stageProgress(control, 0, 2) });
 }
 
 export async function findViewshed(request: ViewshedRequest, control: JobControl): Promise<Viewshed> {
   const { observer, range } = request;
   const grid = gridAround(request, control);
   await control.pause();
-  const visibility = viewshed(grid, observer, { ...request, range, ...stage(control, 1, 2) });
+  const visibility = viewshed(grid, observer, { ...request, range, ...stageProgress(control, 1, 2) });
   const areaOf = (kind: number): number =>
     visibility.reduce((count, own) => count + Number(own === kind), 0) * cellWidth(grid) * cellHeight(grid);
   const { heights, ...layout } = grid;

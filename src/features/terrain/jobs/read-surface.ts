@@ -3,8 +3,8 @@ import { problem, type Problem } from '../../../problems/problem.js';
 import type { ElevationGrid } from '../../../terrain/analysis/grid.js';
 import { METRES_PER_FOOT, refuseFile, type ElevationDataset } from '../../../terrain/files/dataset.js';
 import { readElevation } from '../../../terrain/files/read.js';
-import { projectElevation, type Ground } from '../../../terrain/ground/project.js';
-import { stage } from '../../../terrain/progress.js';
+import { projectElevation, type Ground } from '../../../terrain/projection/project.js';
+import { stageProgress } from '../../../terrain/progress.js';
 import type { ReadOptions } from '../settings.js';
 import type { JobControl } from './job.js';
 
@@ -62,7 +62,7 @@ export async function readSurface(
   { files, crs, heightUnit, surface: wanted }: ReadOptions & { readonly files: readonly File[] },
   control: JobControl,
 ): Promise<ParsedSurface> {
-  const reading = await readElevation(await Promise.all(files.map(bytesOf)), stage(control, 0, 2));
+  const reading = await readElevation(await Promise.all(files.map(bytesOf)), stageProgress(control, 0, 2));
   await control.pause();
   const surfaces = surfacesOf(reading.datasets);
   const names = [...surfaces.keys()];
@@ -75,7 +75,7 @@ export async function readSurface(
     crs: corrects ? crs : (dataset.crs ?? (crs || undefined)),
     metresPerHeightUnit: metresPer[heightUnit] ?? dataset.metresPerHeightUnit,
   }));
-  const projected = await projectElevation(datasets, stage(control, 1, 2));
+  const projected = await projectElevation(datasets, stageProgress(control, 1, 2));
   const message = `The files hold ${names.length} surfaces. “${surface}” is shown, and the others can be chosen.`;
   const choice = problem('terrain-several-surfaces', message, { count: names.length, surface });
   return {

@@ -2,7 +2,7 @@ import { problem, type Problem } from '../../../problems/problem.js';
 import { cellHeight, cellWidth, gridPoints } from '../../../terrain/analysis/grid.js';
 import { writeLandXml } from '../../../terrain/files/write-landxml.js';
 import { centroidOf, positionOf } from '../../../terrain/mesh/mesh.js';
-import { stage } from '../../../terrain/progress.js';
+import { stageProgress } from '../../../terrain/progress.js';
 import { createTerrain } from '../../../terrain/pyramid/terrain.js';
 import type { Breakline } from '../../../terrain/tin/features.js';
 import { createTin, meshOf, restoreTin, type Tin, type TinData } from '../../../terrain/tin/tin.js';
@@ -69,7 +69,7 @@ export async function meshLevels(
   nodes.forEach((node, index) => points.set(positionOf(mesh, node), 3 * index));
   terrain.addSource('nodes', { points });
   await control.pause();
-  terrain.build(stage(control, 0, 1));
+  terrain.build(stageProgress(control, 0, 1));
   await control.pause();
   const levels = zTolerances.map((zTolerance) => maskedToData(heightField, terrain.tin({ zTolerance })));
   return { levels: [...levels, tin].map(({ data }) => data), problems };

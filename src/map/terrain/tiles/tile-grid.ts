@@ -1,5 +1,5 @@
 import type { Extent } from '../../../geometry/extent.js';
-import type { Frame } from '../../frame.js';
+import type { MapFrame } from '../../map-frame.js';
 import { TILE_PIXELS } from './tile-transform.js';
 
 /** A square of a map, counted right and down from the origin of its projection. */
@@ -11,14 +11,14 @@ export interface TileCoord {
 }
 
 /** A whole number of device pixels, so that tiles meet without a hairline and are copied without blur. */
-export const tileSize = ({ ratio }: Frame): number => Math.round(TILE_PIXELS * ratio);
+export const tileSize = ({ ratio }: MapFrame): number => Math.round(TILE_PIXELS * ratio);
 
 /** The resolution of the tiles that are drawn in a frame pixel for pixel. */
-export const sharpResolution = (frame: Frame): number =>
+export const sharpResolution = (frame: MapFrame): number =>
   (frame.resolution * tileSize(frame)) / (TILE_PIXELS * frame.ratio);
 
 /** Where a tile lies on a frame's canvas, in whole device pixels. */
-export function boxOf({ resolution, column, row }: TileCoord, frame: Frame): Extent {
+export function boxOf({ resolution, column, row }: TileCoord, frame: MapFrame): Extent {
   const { center, width, height, ratio } = frame;
   const size = (tileSize(frame) * resolution) / sharpResolution(frame);
   const left = Math.round((width / 2 - center[0] / frame.resolution) * ratio);
@@ -28,7 +28,7 @@ export function boxOf({ resolution, column, row }: TileCoord, frame: Frame): Ext
 }
 
 /** The tiles that cover a frame and `margin` more on each side, those nearest its centre first. */
-export function tilesOver(frame: Frame, resolution: number, margin = 0): TileCoord[] {
+export function tilesOver(frame: MapFrame, resolution: number, margin = 0): TileCoord[] {
   const span = TILE_PIXELS * resolution;
   const [x, y] = [frame.center[0] / span, -frame.center[1] / span];
   const [across, down] = [frame.width, frame.height].map(

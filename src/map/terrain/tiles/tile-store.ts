@@ -1,8 +1,8 @@
 import { lazy } from '../../../async/lazy.js';
 import { type JobSource, JobQueue } from '../../../features/terrain/jobs/job-queue.js';
 import type { TerrainSurface } from '../../../features/terrain/surface/terrain-surface.js';
-import { meets } from '../../../geometry/extent.js';
-import type { Frame } from '../../frame.js';
+import { extentsIntersect } from '../../../geometry/extent.js';
+import type { MapFrame } from '../../map-frame.js';
 import type { MapProjection } from '../../projection.js';
 import type { TileStyle } from './draw-tile.js';
 import { boxOf, sharpResolution, tilesOver, type TileCoord } from './tile-grid.js';
@@ -69,20 +69,20 @@ export class TileStore {
   }
 
   /** The tiles in view that are not drawn yet, the middle ones first. */
-  missing(frame: Frame, inputs: TileInputs): TileCoord[] {
+  missing(frame: MapFrame, inputs: TileInputs): TileCoord[] {
     return this.#notDrawn(tilesOver(frame, sharpResolution(frame)), inputs);
   }
 
   /** What a pan or a zoom will want next: coarse tiles of the surroundings, and a ring of sharp ones. */
-  missingNearby(frame: Frame, inputs: TileInputs): TileCoord[] {
+  missingNearby(frame: MapFrame, inputs: TileInputs): TileCoord[] {
     return this.#notDrawn(this.#nearby(frame), inputs);
   }
 
-  async draw(coord: TileCoord, frame: Frame, inputs: TileInputs): Promise<void> {
+  async draw(coord: TileCoord, frame: MapFrame, inputs: TileInputs): Promise<void> {
     const { surface, style, size, mesh, viewshed } = inputs;
     const transform = transformOf(coord, inputs);
     let bitmap: ImageBitmap | undefined;
-    if (meets(transform.extent, surface.heightField.data.grid.extent)) {
+    if (extentsIntersect(transform.extent, surface.heightField.data.grid.extent)) {
       const scale = surface.metresPerPixelIn(frame) ?? frame.metresPerPixel;
       const isSharp = coord.resolution === sharpResolution(frame);
       const request = {
@@ -105,7 +105,7 @@ export class TileStore {
   }
 
   /** Paints the sharp tiles. Where one is missing, tiles of other resolutions fill its place. */
-  paint(context: CanvasRenderingContext2D, frame: Frame, inputs: TileInputs): void {
+  paint(context: CanvasRenderingContext2D, frame: MapFrame, inputs: TileInputs): void {
     const sharp = sharpResolution(frame);
     const isComplete = this.missing(frame, inputs).length === 0;
     const blur = ({ resolution }: Tile): number => Math.abs(Math.log(resolution / sharp));
@@ -115,7 +115,7 @@ export class TileStore {
     const canvas = [0, 0, frame.width * frame.ratio, frame.height * frame.ratio] as const;
     for (const tile of usable.sort((a, b) => blur(b) - blur(a))) {
       const box = boxOf(tile, frame);
-      if (!meets(box, canvas)) continue;
+      if (!extentsIntersect(box, canvas)) continue;
       const area = [box[0], box[1], box[2] - box[0], box[3] - box[1]] as const;
       // Tiles may be translucent.
       if (!isComplete) context.clearRect(...area);
@@ -124,7 +124,7 @@ export class TileStore {
   }
 
   /** Drops outdated tiles once the view is complete, and the oldest of those far from the view. */
-  #evict(frame: Frame, inputs: TileInputs): void {
+  #evict(frame: MapFrame, inputs: TileInputs): void {
     const isComplete = this.missing(frame, inputs).length === 0;
     const near = new Set(this.#nearby(frame).map(keyOf));
     for (const [key, tile] of this.#tiles) {
@@ -133,7 +133,7 @@ export class TileStore {
     }
   }
 
-  #nearby(frame: Frame): TileCoord[] {
+  #nearby(frame: MapFrame): TileCoord[] {
     const coarse = 2 ** Math.ceil(Math.log2(COARSE_SCALE * frame.resolution));
     return [...tilesOver(frame, coarse, 0.5), ...tilesOver(frame, sharpResolution(frame), 1)];
   }

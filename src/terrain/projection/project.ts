@@ -7,7 +7,7 @@ import { checkGrid, type ElevationGrid } from '../analysis/grid.js';
 import { checkPoints, refuseOption } from '../checks.js';
 import { extentOf } from '../extents.js';
 import type { ElevationDataset, PointDataset } from '../files/dataset.js';
-import { countSteps, stage, type ProgressOptions } from '../progress.js';
+import { countSteps, stageProgress, type ProgressOptions } from '../progress.js';
 import {
   chooseTargetCrs,
   targetCrsOf,
@@ -135,7 +135,7 @@ export async function projectElevation(
   );
   const stageCount = sources.length - grids.length + Math.min(1, grids.length);
   let stages = 0;
-  const nextStage = () => stage(options, stages++, stageCount);
+  const nextStage = () => stageProgress(options, stages++, stageCount);
   const grid = grids.length > 0 ? mosaicGrids(grids, nextStage()) : undefined;
   const pointSets = sources.flatMap((source) =>
     source.dataset.kind === 'points' ? [projectPoints(source, source.dataset, target, nextStage())] : [],

@@ -8,7 +8,7 @@ const isEmptyOrHasNull = (members: unknown): boolean =>
   isRecord(members) && (isEmpty(members) || hasNullMember(members));
 
 /** The graphic as an overlay stores it: frozen and validated. Throws if it is not valid. */
-export function admitted(given: Graphic): Graphic {
+export function validatedGraphic(given: Graphic): Graphic {
   // A patch cannot tell a null or an empty object from a missing field. Neither is stored, so that every change
   // has an exact inverse.
   const needsCleaning = hasNullMember(given) || mergedFields.some((field) => isEmptyOrHasNull(given[field]));
@@ -23,7 +23,7 @@ const validated = new WeakSet<object>();
  * Records that a graphic is already frozen and valid, so that the transaction that adds it need not check it
  * again. A file's graphics are validated while it is read, and one that undo restores was valid when removed.
  */
-export function vouchedFor(graphic: Graphic): Graphic {
+export function markValidated(graphic: Graphic): Graphic {
   validated.add(graphic);
   return graphic;
 }

@@ -1,4 +1,4 @@
-import { courseBetween, destination } from '../crs/geodesy.js';
+import { geodesicBetween, destination } from '../crs/geodesy.js';
 import type { Pixel } from '../editor/map-view.js';
 import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
@@ -11,7 +11,7 @@ import type { MapPoint, MapProjection } from './projection.js';
 const MARGIN = 200;
 
 /** An immutable view of the earth, north up: its projection, centre, resolution and size in pixels. */
-export class Frame {
+export class MapFrame {
   #metresPerPixel: number | undefined;
 
   constructor(
@@ -27,7 +27,7 @@ export class Frame {
     readonly isStretched = false,
   ) {}
 
-  equals(other: Frame | undefined): boolean {
+  equals(other: MapFrame | undefined): boolean {
     return (
       this.hasSameCanvas(other) &&
       this.resolution === other.resolution &&
@@ -37,7 +37,7 @@ export class Frame {
   }
 
   /** Whether a picture made for the other frame could be moved and scaled to serve for this one. */
-  hasSameCanvas(other: Frame | undefined): other is Frame {
+  hasSameCanvas(other: MapFrame | undefined): other is MapFrame {
     return (
       this.projection === other?.projection &&
       this.width === other.width &&
@@ -46,9 +46,9 @@ export class Frame {
     );
   }
 
-  stretched(by: number): Frame {
+  stretched(by: number): MapFrame {
     const { projection, center, resolution, width, height, ratio } = this;
-    return by === 1 ? this : new Frame(projection, center, resolution, width, height, ratio / by, true);
+    return by === 1 ? this : new MapFrame(projection, center, resolution, width, height, ratio / by, true);
   }
 
   /** The device pixels that a canvas needs to show it. */
@@ -114,7 +114,7 @@ export class Frame {
     if (this.#metresPerPixel === undefined) {
       const [west, east] = [-0.5, 0.5].map((x) => this.toPosition([this.width / 2 + x, this.height / 2]));
       const nominal = this.resolution * (this.projection.ol.getMetersPerUnit() ?? 1);
-      this.#metresPerPixel = west && east ? courseBetween(west, east).metres : nominal;
+      this.#metresPerPixel = west && east ? geodesicBetween(west, east).metres : nominal;
     }
     return this.#metresPerPixel;
   }

@@ -1,5 +1,5 @@
-import type { Sign } from '../../editor/feedback.js';
-import type { Frame } from '../frame.js';
+import type { Marker } from '../../editor/feedback.js';
+import type { MapFrame } from '../map-frame.js';
 import { tracePaths } from './canvas.js';
 
 const POINTER = 'M0 0V16L4.5 12H11.5z';
@@ -7,8 +7,8 @@ const POINTER = 'M0 0V16L4.5 12H11.5z';
 /** Rings and a broad, faint line in another person's colour, round what they have selected. */
 export function paintHighlight(
   context: CanvasRenderingContext2D,
-  { points, paths, radius, color }: Extract<Sign, { type: 'highlight' }>,
-  frame: Frame,
+  { points, paths, radius, color }: Extract<Marker, { type: 'highlight' }>,
+  frame: MapFrame,
 ): void {
   context.strokeStyle = color;
   context.lineWidth = 2.5;
@@ -28,7 +28,7 @@ export function paintHighlight(
 /** Another person's pointer and name, at the context's origin. */
 export function paintPerson(
   context: CanvasRenderingContext2D,
-  { name, color, away }: Extract<Sign, { type: 'person' }>,
+  { name, color, away }: Extract<Marker, { type: 'person' }>,
 ): void {
   context.font = '600 12px system-ui, sans-serif';
   const shape = new Path2D(away ? '' : POINTER);

@@ -4,7 +4,7 @@ import { formatCoordinate } from './format-coordinate.js';
 import { parseCoordinate } from './parse-coordinate.js';
 import type { SpatialReference } from './spatial-reference.js';
 
-export interface TypedPlace {
+export interface ParsedPosition {
   readonly ok: true;
   readonly position: Position;
   /** What the last digit is worth, in metres. */
@@ -53,7 +53,10 @@ function resultInSystem(
  * Reads a position as `parseCoordinate` does, except that plain numbers are the system's own: easting and
  * northing in a projected one, and degrees on its datum in a geographic one.
  */
-export function parseInSystem(typed: string, reference: SpatialReference | undefined): TypedPlace | Refusal {
+export function parseInSystem(
+  typed: string,
+  reference: SpatialReference | undefined,
+): ParsedPosition | Refusal {
   const general = parseCoordinate(typed);
   const text = typed.normalize('NFKC').replaceAll('−', '-').replace(/\s+/g, ' ').trim();
   if (reference?.kind === 'geographic' && general.ok && general.notation.startsWith('d')) {

@@ -1,4 +1,4 @@
-import { normalBearing } from '../model/measure.js';
+import { normalizeBearing } from '../model/measure.js';
 
 export const angleUnits = ['degrees', 'mils'] as const;
 export type AngleUnit = (typeof angleUnits)[number];
@@ -22,6 +22,6 @@ export function areaText(squareMetres: number): string {
 export const angleText = (degrees: number): string => `${digits(degrees, 1)}°`;
 
 export function bearingText(degrees: number, unit: AngleUnit): string {
-  if (unit === 'degrees') return angleText(normalBearing(Number(degrees.toFixed(1))));
-  return `${String(Math.round(normalBearing(degrees) * MILS_PER_DEGREE) % 6400).padStart(4, '0')} mils`;
+  if (unit === 'degrees') return angleText(normalizeBearing(Number(degrees.toFixed(1))));
+  return `${String(Math.round(normalizeBearing(degrees) * MILS_PER_DEGREE) % 6400).padStart(4, '0')} mils`;
 }

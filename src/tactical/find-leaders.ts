@@ -12,7 +12,7 @@ export interface UnitBox {
 }
 
 /** A longer line would be too hard to follow. */
-export const LONGEST_LEADER = 8;
+export const MAX_LEADER_LENGTH = 8;
 const MIN_LEADER_LENGTH = 1.5;
 const STEP = 0.5;
 const GAP = 0.08;
@@ -20,7 +20,7 @@ const POSITION_MARK: Extent = [-0.1, -0.1, 0.1, 0.1];
 
 /** The leaders to try, in circles of growing radius. */
 const LEADERS: Leader[] = [];
-for (let length = MIN_LEADER_LENGTH; length <= LONGEST_LEADER; length += STEP) {
+for (let length = MIN_LEADER_LENGTH; length <= MAX_LEADER_LENGTH; length += STEP) {
   const count = 4 * Math.round((Math.PI * length) / STEP / 2);
   for (let index = 0; index < count; index += 1) {
     const radians = (2 * Math.PI * index) / count;
@@ -44,7 +44,7 @@ function boxOf({ foot: [x, y], footprint }: UnitBox, [right, down]: Leader = [0,
  * A leader for each unit that keeps it clear of the others and of the `fixed` ones: null if it needs none, the
  * shortest that will do, or undefined if there is no room. Earlier units choose first.
  */
-export function freePlaces(
+export function findLeaders(
   units: readonly UnitBox[],
   fixed: readonly UnitBox[],
 ): (Leader | null | undefined)[] {

@@ -1,12 +1,12 @@
-import { courseBetween, destination, planeAt, wrapLongitude } from '../crs/geodesy.js';
+import { geodesicBetween, destination, planeAt, wrapLongitude } from '../crs/geodesy.js';
 import { curveOf } from '../geometry/curve.js';
 import type { Extent } from '../geometry/extent.js';
 import { line } from '../geometry/lines.js';
 import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
-import { cross, gap, norm, type Vector } from '../geometry/vector.js';
+import { cross, planarDistance, norm, type Vector } from '../geometry/vector.js';
 import { boxAround, withCurves, type Box, type Probe, type Space } from './space.js';
-import type { ExactEdge, Run } from './strand.js';
+import type { ExactEdge, Run } from './snap-part.js';
 
 const RADIUS = 6378137;
 const FLATTENING = 1 / 298.257223563;
@@ -72,14 +72,14 @@ function boxOf(run: Run<unknown>): Box {
 }
 
 /** Longitude and latitude on WGS 84, with geodesics for straight edges. */
-export const groundSpace: Space = {
+export const geodesicSpace: Space = {
   isPlanar: false,
   boxOf,
   straightEdge(from, to) {
     const plane = planeAt(from);
     return { plane, segment: line([0, 0], plane.toPlane(to)) };
   },
-  towards: (from, to) => destination(from, courseBetween(from, to).azimuth, STEP_METRES),
+  towards: (from, to) => destination(from, geodesicBetween(from, to).azimuth, STEP_METRES),
 };
 
 /** Up to this many radians, two terms of the series for sine and cosine are exact to well within `EPSILON_METRES`. */
@@ -104,7 +104,10 @@ export const metreAxes: Axes = [
  * The gnomonic projection about a position, in units of the axes. It works across the antimeridian and at the poles,
  * is quick to compute, and keeps geodesics almost straight.
  */
-export function chartAt(origin: Position, { 0: right, 1: down } = metreAxes): (position: Position) => Vector {
+export function localProjectionAt(
+  origin: Position,
+  { 0: right, 1: down } = metreAxes,
+): (position: Position) => Vector {
   const { 0: longitude, 1: latitude } = origin;
   const sin = Math.sin(latitude * RADIANS);
   const cos = Math.cos(latitude * RADIANS);
@@ -132,18 +135,19 @@ export function chartAt(origin: Position, { 0: right, 1: down } = metreAxes): (p
  * A probe on the ellipsoid. When `axes` describe a map's pixel, the tolerance is a circle on the screen in any
  * projection.
  */
-export function groundProbe(position: Position, tolerance: number, axes: Axes): Probe {
+export function geodesicProbe(position: Position, tolerance: number, axes: Axes): Probe {
   const { 0: right, 1: down } = axes;
   const { 0: longitude, 1: latitude } = position;
 
   // The longest and the shortest that one unit is on the ground in any direction: the singular values of the axes.
-  const longest = (gap(right, [down[1], -down[0]]) + gap(right, [-down[1], down[0]])) / 2;
+  const longest =
+    (planarDistance(right, [down[1], -down[0]]) + planarDistance(right, [-down[1], down[0]])) / 2;
   const shortest = Math.abs(cross(right, down)) / longest;
   const reach = tolerance * longest + EPSILON_METRES;
   const spread = radiusInDegrees(latitude, reach);
   const { 0: minX, 1: minY, 2: maxX, 3: maxY } = extentAround(position, spread);
   return {
-    space: groundSpace,
+    space: geodesicSpace,
     position,
     tolerance,
     epsilon: EPSILON_METRES / shortest,
@@ -156,13 +160,13 @@ export function groundProbe(position: Position, tolerance: number, axes: Axes): 
       // In degrees a small circle is almost an ellipse, and a circle of any size stays inside its box.
       return squared / (spread[0] < 1 ? 1.05 : 2);
     },
-    toChart: chartAt(position, axes),
+    toLocal: localProjectionAt(position, axes),
     deviationOf(start, end) {
       // The earth's flattening bends a geodesic, and the projection's growing scale shifts points along it.
       const angle = (Math.max(norm(start), norm(end)) * longest) / RADIUS;
-      return ((gap(start, end) * longest) ** 2 * (FLATTENING + angle)) / (2 * RADIUS * shortest);
+      return ((planarDistance(start, end) * longest) ** 2 * (FLATTENING + angle)) / (2 * RADIUS * shortest);
     },
-    reachAt(place) {
+    toleranceAt(place) {
       // An azimuthal equidistant plane stretches sideways, the more the further from its centre.
       const angle = Math.min(norm(place) / MIN_CURVATURE_RADIUS, 3.1);
       return 1.01 * reach * (angle > 0 ? angle / Math.sin(angle) : 1);

@@ -2,7 +2,7 @@ import type { Graphic } from '../../model/graphic.js';
 import { drawMeasure } from '../../tactical/draw-measure.js';
 import { loadRenderer } from '../../tactical/renderer.js';
 import { SAMPLE_METRES, sampleMeasure } from '../../tactical/samples.js';
-import { Frame } from '../frame.js';
+import { MapFrame } from '../map-frame.js';
 import { figureExtent, paintFigure, type Figure } from '../paint/figure.js';
 import { paperPalette } from '../palette.js';
 import { webMercator } from '../projection.js';
@@ -19,12 +19,12 @@ export async function sampleFigure(sample: SampleOptions, span: number): Promise
   const drawing =
     measure && drawMeasure(await loadRenderer(), measure, { metresPerPixel, ink: paperPalette.ink });
   return drawing
-    ? drawingFigure(drawing, new Frame(webMercator, [0, 0], metresPerPixel, FRAME_PIXELS, FRAME_PIXELS, 1))
+    ? drawingFigure(drawing, new MapFrame(webMercator, [0, 0], metresPerPixel, FRAME_PIXELS, FRAME_PIXELS, 1))
     : undefined;
 }
 
 /** Paints the sample of a kind, made to fit the canvas. */
-export async function paintMeasurePortrait(
+export async function paintMeasureSample(
   context: CanvasRenderingContext2D,
   sample: SampleOptions,
   span: number,

@@ -1,5 +1,5 @@
 /** Work that is never done twice at once. However often it is asked for while it runs, it runs once more. */
-export class Chore {
+export class CoalescedTask {
   /** Why the last run failed, if it did. */
   failure: { readonly error: unknown } | undefined;
   #isAsked = false;
@@ -19,7 +19,7 @@ export class Chore {
     return this.#running ?? Promise.resolve();
   }
 
-  ask(): void {
+  request(): void {
     this.#isAsked = true;
     this.#running ??= Promise.resolve().then(() => this.#run());
   }

@@ -1,5 +1,5 @@
 /** A cache of at most `limit` values, which drops the oldest first. `make` runs only for a key that is not held. */
-export function remembered<Value>(limit: number): (key: string, make: () => Value) => Value {
+export function boundedCache<Value>(limit: number): (key: string, make: () => Value) => Value {
   const values = new Map<string, Value>();
   return (key, make) => {
     let value = values.get(key);

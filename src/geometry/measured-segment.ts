@@ -1,7 +1,7 @@
 import { ProblemError } from '../problems/problem.js';
 import { checkFinite } from './checks.js';
 import { type Curve, curveOf } from './curve.js';
-import { mapPairs, sumOf } from './lists.js';
+import { mapPairs, sumBy } from './lists.js';
 import { withInterpolatedZM } from './points.js';
 import type { Position } from './position.js';
 import { bisect } from './roots.js';
@@ -40,7 +40,7 @@ const QUADRATURE = [
 /** The integral of `f`, exact to rounding on a span where `f` is smooth and changes little. */
 export function integrate(f: (t: number) => number, start: number, end: number): number {
   const half = (end - start) / 2;
-  return half * sumOf(QUADRATURE, ([node, weight]) => weight * f(start + half * (1 + node)));
+  return half * sumBy(QUADRATURE, ([node, weight]) => weight * f(start + half * (1 + node)));
 }
 
 /** Parameters from 0 to 1 that are close enough together for `integrate` to follow the curve's speed. */
@@ -84,7 +84,7 @@ function tabulatedArcLength(curve: Curve): ArcLength {
   };
 }
 
-export function rulerOf(segment: Segment): MeasuredSegment {
+export function measureSegment(segment: Segment): MeasuredSegment {
   const curve = curveOf(segment);
   const { from, to } = segment;
   const arcLength = curve.hasConstantSpeed ? uniformArcLength(curve) : tabulatedArcLength(curve);

@@ -1,5 +1,5 @@
 // Converts control measures from and to the conventions of other programs' files. It does not load the renderer.
-import { courseBetween } from '../crs/geodesy.js';
+import { geodesicBetween } from '../crs/geodesy.js';
 import { membersOf, positionsOf, type Geometry, type Path } from '../model/geometry.js';
 import type { Graphic, NewGraphic } from '../model/graphic.js';
 import { isList, isRecord } from '../model/json.js';
@@ -8,12 +8,12 @@ import { problem, type Problem } from '../problems/problem.js';
 import { axisOf, axisPoints, lengthOf, offsetFrom, DEFAULT_WIDTH_RATIO } from './axis.js';
 import type { Form } from './forms.js';
 import { measureKindOf } from './kinds.js';
-import { isComplete, isSinglePath, layoutOf, shaped, type Layout } from './layout.js';
+import { isComplete, isSinglePath, layoutOf, geometryFieldsOf, type MeasureLayout } from './layout.js';
 
 export { measureKindOf } from './kinds.js';
 
 /** What a file says about a line or area besides its code and its coordinates. */
-export interface Conventions {
+export interface FileConventions {
   /** Whether arrows run from the tail to the tip. If not said, an axis is judged by its shape. */
   readonly tipLast?: boolean;
   /** The whole width of an axis's body, a corridor or a rectangle, in metres. */
@@ -32,7 +32,7 @@ function numbersIn(value: unknown): number[] {
 }
 
 /** Reads the conventions from a raw GeoJSON feature. */
-export function conventionsOfFeature(feature: Readonly<Record<string, unknown>>): Conventions {
+export function conventionsOfFeature(feature: Readonly<Record<string, unknown>>): FileConventions {
   const properties = isRecord(feature.properties) ? feature.properties : {};
   const geometry = isRecord(feature.geometry) ? feature.geometry : {};
   const named = (pattern: RegExp): number[] =>
@@ -54,17 +54,21 @@ function endsWithBarb(points: Path): boolean {
   if (!tip || !neck || points.length < 3) return false;
   const { along, right } = offsetFrom(tip, neck, points.at(-1)!);
   const reach = lengthOf(points.slice(0, -1)) / 2;
-  return along >= 0 && along <= courseBetween(tip, neck).metres && Math.abs(right) <= reach;
+  return along >= 0 && along <= geodesicBetween(tip, neck).metres && Math.abs(right) <= reach;
 }
 
 /** ODIN 2 writes a corridor as its centre line together with a point on its edge. */
 function centerAndWidth(geometry: Geometry): { geometry: Geometry; width?: number } {
   const [line, edge, ...others] = membersOf(geometry);
   if (line?.type !== 'LineString' || edge?.type !== 'Point' || others.length > 0) return { geometry };
-  return { geometry: line, width: 2 * courseBetween(line.coordinates[0]!, edge.coordinates).metres };
+  return { geometry: line, width: 2 * geodesicBetween(line.coordinates[0]!, edge.coordinates).metres };
 }
 
-function standardLayout(form: Form, given: Layout, { tipLast, width }: Conventions): Layout {
+function standardLayout(
+  form: Form,
+  given: MeasureLayout,
+  { tipLast, width }: FileConventions,
+): MeasureLayout {
   const { points, distances } = given;
   if (points.length < 2) return given;
   const fullWidth = width ?? distances[0] ?? lengthOf(points) * DEFAULT_WIDTH_RATIO;
@@ -84,7 +88,7 @@ function standardLayout(form: Form, given: Layout, { tipLast, width }: Conventio
  */
 export function asControlMeasure<Given extends NewGraphic>(
   graphic: Given,
-  conventions: Conventions = {},
+  conventions: FileConventions = {},
 ): { readonly graphic: Given; readonly problem?: Problem } {
   const { sidc } = graphic;
   if (sidc === undefined || !graphic.geometry) return { graphic };
@@ -104,8 +108,8 @@ export function asControlMeasure<Given extends NewGraphic>(
   const isRing =
     form.type === 'area' &&
     positions.length > 3 &&
-    courseBetween(positions[0]!, positions.at(-1)!).metres === 0;
-  const given: Layout = {
+    geodesicBetween(positions[0]!, positions.at(-1)!).metres === 0;
+  const given: MeasureLayout = {
     points: isRing ? positions.slice(0, -1) : positions,
     distances: conventions.distances ?? [],
     azimuths: conventions.azimuths ?? [],
@@ -116,7 +120,7 @@ export function asControlMeasure<Given extends NewGraphic>(
       'incomplete-control-measure',
       `Its points or sizes are not those that the code “${sidc}” needs.`,
     );
-  const { parameters, ...shape } = shaped(form, layout);
+  const { parameters, ...shape } = geometryFieldsOf(form, layout);
   return {
     graphic: {
       ...graphic,

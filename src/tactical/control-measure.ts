@@ -4,14 +4,14 @@ import type { Graphic } from '../model/graphic.js';
 import { isKind } from '../model/kinds.js';
 import { plainGeometryOf } from '../model/outline.js';
 import { measureKindOf, type MeasureKind } from './kinds.js';
-import { isComplete, isSinglePath, layoutOf, type Layout } from './layout.js';
+import { isComplete, isSinglePath, layoutOf, type MeasureLayout } from './layout.js';
 
 /** A control measure that is complete, with what drawing and editing it need. */
-export interface Measure {
+export interface ControlMeasure {
   readonly graphic: Graphic;
   readonly kind: MeasureKind;
   /** With any curved edges replaced by short straight ones. */
-  readonly layout: Layout;
+  readonly layout: MeasureLayout;
   /** The local plane whose origin is the first control point. */
   readonly plane: LocalPlane;
   /** The control points in that plane. */
@@ -20,7 +20,7 @@ export interface Measure {
   readonly reach: number;
 }
 
-function prepareMeasure(graphic: Graphic): Measure | undefined {
+function prepareMeasure(graphic: Graphic): ControlMeasure | undefined {
   const kind = isKind(graphic, 'control-measure') ? measureKindOf(graphic.sidc, graphic.geometry) : undefined;
   if (!kind || !graphic.geometry || !isSinglePath(graphic.geometry)) return undefined;
   const mayCurve = ['line', 'arrow', 'area'].includes(kind.form.type);
@@ -35,10 +35,10 @@ function prepareMeasure(graphic: Graphic): Measure | undefined {
   return { graphic, kind, layout, plane, points, reach };
 }
 
-const measures = new WeakMap<Graphic, Measure | undefined>();
+const measures = new WeakMap<Graphic, ControlMeasure | undefined>();
 
 /** Undefined unless the graphic is a control measure that can be drawn. Cached for each record. */
-export function measureOf(graphic: Graphic): Measure | undefined {
+export function controlMeasureOf(graphic: Graphic): ControlMeasure | undefined {
   if (!measures.has(graphic)) measures.set(graphic, prepareMeasure(graphic));
   return measures.get(graphic);
 }

@@ -7,7 +7,7 @@ import { addStyles } from './add-styles.js';
  * A `lazy` value that a template reads, such as a catalogue or an element's body. The element renders again when it
  * has arrived or failed, and adopts its `styles`, if it has any.
  */
-export class Deferred<Value extends object> {
+export class LazyValue<Value extends object> {
   readonly #lazy: Lazy<Value>;
 
   constructor(

@@ -7,12 +7,12 @@ import { Coverage } from './coverage.js';
  * A label is crowded out by the frames and labels above it, even by labels that are crowded out themselves.
  * Whether it shows therefore depends only on its neighbours, and an edit cannot affect labels far away.
  */
-export class Survey {
+export class OcclusionPass {
   /** The pixels that opaque symbol frames cover. */
   readonly frames: Coverage;
   readonly #labels: Coverage | undefined;
   /** The box round the labels that this pass has shown or hidden. */
-  revised: Extent | undefined;
+  changedLabelsBox: Extent | undefined;
 
   /** Labels that meet `thinningBox` are tested for crowding again. Their visible parts must lie within `box`. */
   constructor(
@@ -38,6 +38,6 @@ export class Survey {
   }
 
   noteLabelChange(labels: Extent): void {
-    this.revised = union(this.revised ?? labels, labels);
+    this.changedLabelsBox = union(this.changedLabelsBox ?? labels, labels);
   }
 }

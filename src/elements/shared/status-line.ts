@@ -6,6 +6,6 @@ import { icon } from './icons.js';
 const icons = { info: CircleCheck, warning: TriangleAlert, error: CircleAlert };
 
 /** The one sentence that sums a dialog up. */
-export function verdict(severity: Notice['severity'], text: string): TemplateResult {
+export function statusLine(severity: Notice['severity'], text: string): TemplateResult {
   return html`<p class="verdict is-${severity}">${icon(icons[severity])}<span>${text}</span></p>`;
 }

@@ -1,23 +1,23 @@
 // Turns a user's clicks, made in the natural order, into the control points and sizes that the standard stores.
-import { courseBetween, planeAt } from '../crs/geodesy.js';
+import { geodesicBetween, planeAt } from '../crs/geodesy.js';
 import type { Position } from '../geometry/position.js';
-import { cross, dot, leftOf, minus, plus, times } from '../geometry/vector.js';
+import { cross, dot, leftNormal, minus, plus, times } from '../geometry/vector.js';
 import type { Path } from '../model/geometry.js';
 import { LONGEST_RADIUS } from '../model/radius.js';
-import { normalBearing, tidied } from '../model/measure.js';
+import { normalizeBearing, roundToMillionth } from '../model/measure.js';
 import { axisPoints, lengthOf, offsetFrom, DEFAULT_WIDTH_RATIO } from './axis.js';
-import type { Click, Form, Step } from './forms.js';
-import { layoutOfPoints, type Layout } from './layout.js';
+import type { Click, Form, ClickRole } from './forms.js';
+import { layoutOfPoints, type MeasureLayout } from './layout.js';
 
-export interface Construction {
+export interface ClickSequence {
   /** What each click means. The last repeats. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly ClickRole[];
   /** The fewest clicks with which it may be finished. What is missing gets default proportions. */
   readonly least: number;
   /** The number of clicks that finishes it automatically. */
   readonly most: number;
   /** The layout for two or more clicks, so that a preview can be shown from the first move of the pointer. */
-  layoutOf(clicks: Path): Layout;
+  layoutOf(clicks: Path): MeasureLayout;
 }
 
 const MAX_AXIS_CLICKS = 49;
@@ -34,13 +34,13 @@ const isTyped = (value: number): boolean => Math.abs(value - Math.round(value)) 
 export function roundedLength(metres: number): number {
   return Math.min(
     LONGEST_RADIUS,
-    Math.max(1, isTyped(10 * metres) ? tidied(metres) : Number(metres.toPrecision(3))),
+    Math.max(1, isTyped(10 * metres) ? roundToMillionth(metres) : Number(metres.toPrecision(3))),
   );
 }
 
 /** Rounds to whole degrees, unless the angle was typed in tenths of a degree or in mils. */
 export function roundedAngle(degrees: number): number {
-  return normalBearing(
+  return normalizeBearing(
     isTyped(10 * degrees) || isTyped((degrees * 6400) / 360) ? degrees : Math.round(degrees),
   );
 }
@@ -58,12 +58,12 @@ function fixedPoints(pattern: readonly Click[], clicks: Path): Position[] {
     const offset = times(minus([x, y], first), 1 / dot(model, model));
     points[point] =
       clicks[index] ??
-      toGround(plus(times(real, dot(model, offset)), times(leftOf(real), cross(model, offset))));
+      toGround(plus(times(real, dot(model, offset)), times(leftNormal(real), cross(model, offset))));
   });
   return points;
 }
 
-function withOuterZone(inner: Path): Layout {
+function withOuterZone(inner: Path): MeasureLayout {
   const { toPlane, toGround } = planeAt(inner[0]!);
   const points = inner.map(toPlane);
   const middle = times(points.reduce(plus), 1 / points.length);
@@ -78,7 +78,7 @@ function dimensionsOf(
   [from, to, side]: Path,
   defaultRatio: number,
 ): { metres: number; azimuth: number; sideways: number } {
-  const { metres, azimuth } = courseBetween(from!, to!);
+  const { metres, azimuth } = geodesicBetween(from!, to!);
   return {
     metres,
     azimuth,
@@ -87,21 +87,21 @@ function dimensionsOf(
 }
 
 /** A layout with one control point, its centre, and rounded sizes. */
-const centeredLayout = ([center]: Path, distances: number[], azimuths: number[] = []): Layout => ({
+const centeredLayout = ([center]: Path, distances: number[], azimuths: number[] = []): MeasureLayout => ({
   points: [center!],
   distances: distances.map((metres) => metres && roundedLength(metres)),
   azimuths: azimuths.map(roundedAngle),
 });
 
 /** A form that takes any number of clicks. */
-const openEnded = (steps: Step[], layoutOf: Construction['layoutOf'], least = 2): Construction => ({
+const openEnded = (steps: ClickRole[], layoutOf: ClickSequence['layoutOf'], least = 2): ClickSequence => ({
   steps,
   least,
   most: Infinity,
   layoutOf,
 });
 /** A form that takes one click for each step. */
-const fixedCount = (steps: Step[], layoutOf: Construction['layoutOf']): Construction => ({
+const fixedCount = (steps: ClickRole[], layoutOf: ClickSequence['layoutOf']): ClickSequence => ({
   steps,
   least: 2,
   most: steps.length,
@@ -109,9 +109,9 @@ const fixedCount = (steps: Step[], layoutOf: Construction['layoutOf']): Construc
 });
 
 const radiiOf = ([center, ...edges]: Path): number[] =>
-  edges.map((edge) => courseBetween(center!, edge).metres).sort((a, b) => a - b);
+  edges.map((edge) => geodesicBetween(center!, edge).metres).sort((a, b) => a - b);
 
-const constructions: Record<Exclude<Form['type'], 'fixed'>, Construction> = {
+const constructions: Record<Exclude<Form['type'], 'fixed'>, ClickSequence> = {
   line: openEnded(['start', 'next'], layoutOfPoints),
   arrow: openEnded(['tail', 'towards-tip'], (clicks) => layoutOfPoints([...clicks].reverse())),
   axis: {
@@ -139,7 +139,7 @@ const constructions: Record<Exclude<Form['type'], 'fixed'>, Construction> = {
   },
   sectors: fixedCount(['center', 'left-limit', 'right-limit'], (clicks) => {
     const { metres, azimuth } = dimensionsOf(clicks, 0);
-    const right = clicks[2] ? courseBetween(clicks[0]!, clicks[2]).azimuth : azimuth + 60;
+    const right = clicks[2] ? geodesicBetween(clicks[0]!, clicks[2]).azimuth : azimuth + 60;
     return centeredLayout(clicks, [0, metres], [azimuth, right]);
   }),
   box: fixedCount(['center', 'length', 'width'], (clicks) => {
@@ -152,7 +152,7 @@ const constructions: Record<Exclude<Form['type'], 'fixed'>, Construction> = {
   }),
 };
 
-export function constructionOf(form: Form): Construction {
+export function clickSequenceOf(form: Form): ClickSequence {
   if (form.type !== 'fixed') return constructions[form.type];
   return fixedCount(
     form.clicks.map(([step]) => step),

@@ -9,7 +9,7 @@ export interface ExactEdge {
 }
 
 /** One line, ring or list of points of a shape. The positions are shared with the shape and never copied. */
-export interface Strand<Owner> {
+export interface SnapPart<Owner> {
   readonly owner: Owner;
   /**
    * A `ring` has no endpoints to snap to. A `rim`, such as a circle's outline, has no vertices or midpoints either.
@@ -22,7 +22,7 @@ export interface Strand<Owner> {
 
 /** The unit that is indexed: the positions of a part from `first` to `last`, with the edges between them. */
 export interface Run<Owner> {
-  readonly part: Strand<Owner>;
+  readonly part: SnapPart<Owner>;
   readonly first: number;
   readonly last: number;
 }
@@ -32,7 +32,7 @@ export interface NearRun<Owner> extends Run<Owner> {
   readonly proximity: number;
 }
 
-export const wholeOf = <Owner>(part: Strand<Owner>): NearRun<Owner> => ({
+export const wholeRunOf = <Owner>(part: SnapPart<Owner>): NearRun<Owner> => ({
   part,
   first: 0,
   last: part.positions.length - 1,

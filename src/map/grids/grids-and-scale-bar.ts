@@ -2,13 +2,13 @@ import type Layer from 'ol/layer/Layer.js';
 import { lazy } from '../../async/lazy.js';
 import type { Extent } from '../../geometry/extent.js';
 import { repaint, type Painter } from '../canvas-layer.js';
-import type { Frame } from '../frame.js';
+import type { MapFrame } from '../map-frame.js';
 import { zIndexes, type OverlayMap } from '../overlay-map.js';
 import { tracePaths } from '../paint/canvas.js';
 import type { Palette } from '../palette.js';
 import { paintScaleBar, scaleBarOf } from './scale-bar.js';
 
-export interface Furnishing {
+export interface GridsAndScaleBarOptions {
   mgrsGrid: boolean;
   graticule: boolean;
   scaleBar: boolean;
@@ -20,7 +20,11 @@ const BAR_WIDTH = 200;
 const BAR_HEIGHT = 30;
 
 /** Shades what lies beyond the horizon, and draws the horizon. The context is in CSS pixels. */
-export function paintBeyondHorizon(context: CanvasRenderingContext2D, frame: Frame, palette: Palette): void {
+export function paintBeyondHorizon(
+  context: CanvasRenderingContext2D,
+  frame: MapFrame,
+  palette: Palette,
+): void {
   const { horizon, ol, worldWidth } = frame.projection;
   if (!horizon) return;
   const [, bottom = 0, , top = 0] = ol.getExtent();
@@ -46,12 +50,12 @@ export function paintBeyondHorizon(context: CanvasRenderingContext2D, frame: Fra
 }
 
 /** Paints what belongs to the map and not to the overlay: the horizon, the grids and the scale bar. */
-export class Furniture {
+export class GridsAndScaleBar {
   /** The map's element puts this in its own DOM. */
   readonly scaleBar = document.createElement('canvas');
   readonly #horizon: Layer;
   readonly #grids: Layer;
-  #shown: Furnishing = { mgrsGrid: false, graticule: false, scaleBar: false };
+  #shown: GridsAndScaleBarOptions = { mgrsGrid: false, graticule: false, scaleBar: false };
 
   /** `covers` gives the elements that lie over the map. */
   constructor(
@@ -68,7 +72,7 @@ export class Furniture {
     map.ol.on('postrender', () => this.#paintScaleBar());
   }
 
-  async show({ mgrsGrid, graticule, scaleBar }: Furnishing): Promise<void> {
+  async show({ mgrsGrid, graticule, scaleBar }: GridsAndScaleBarOptions): Promise<void> {
     this.#horizon.setVisible(this.map.camera.projection.horizon !== undefined);
     this.#grids.setVisible(mgrsGrid || graticule);
     this.#shown = { mgrsGrid, graticule, scaleBar };

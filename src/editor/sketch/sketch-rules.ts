@@ -1,7 +1,7 @@
-import { samePlace } from '../../geometry/vector.js';
+import { sameXY } from '../../geometry/vector.js';
 import { straightened } from '../../model/edges.js';
 import type { SimpleGeometry } from '../../model/geometry.js';
-import { joined, stretchOf } from '../../model/stations.js';
+import { joinChains, chainBetween } from '../../model/linear-referencing.js';
 import { chainThrough, lineOf, polygonOf, type Chain } from '../../model/vertices.js';
 import { ProblemError } from '../../problems/problem.js';
 import type { Editor } from '../editor.js';
@@ -21,10 +21,10 @@ export const straightConstructor: ShapeConstructor = {
 };
 
 export const isClosed = (chain: Chain): boolean =>
-  chain.length > 2 && samePlace(chain[0]!.position, chain.at(-1)!.position);
+  chain.length > 2 && sameXY(chain[0]!.position, chain.at(-1)!.position);
 
 /** One task's rules for sketches, whichever way they are drawn. */
-export class Sketcher {
+export class SketchRules {
   constructor(
     readonly editor: Editor,
     readonly task: SketchTask,
@@ -46,7 +46,7 @@ export class Sketcher {
   /** The sketch with more vertices, less any that repeat the last or that the task cannot take. */
   extended(chain: Chain, added: Chain): Chain {
     const all = [...chain, ...added].filter(
-      ({ position }, index, vertices) => index === 0 || !samePlace(position, vertices[index - 1]!.position),
+      ({ position }, index, vertices) => index === 0 || !sameXY(position, vertices[index - 1]!.position),
     );
     const usable =
       this.task.straight || this.task.sketch === 'points' ? chainThrough(straightened(all)) : all;
@@ -99,5 +99,5 @@ export class Sketcher {
 /** GeoJSON needs three corners in a ring, so one of only two curved edges is split. */
 function withThirdCorner(ring: Chain): Chain {
   const middle = ring[1]?.bend ? 0.5 : 1.5;
-  return joined(stretchOf(ring, 0, middle), stretchOf(ring, middle, 2));
+  return joinChains(chainBetween(ring, 0, middle), chainBetween(ring, middle, 2));
 }

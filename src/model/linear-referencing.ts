@@ -1,10 +1,10 @@
-import { courseBetween, densify, longitudeNear } from '../crs/geodesy.js';
+import { geodesicBetween, densify, longitudeNear } from '../crs/geodesy.js';
 import { nearestParameter } from '../geometry/curve.js';
-import { gapToLine } from '../geometry/lines.js';
-import { leastBy, mapPairs } from '../geometry/lists.js';
+import { distanceToLine } from '../geometry/lines.js';
+import { minBy, mapPairs } from '../geometry/lists.js';
 import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
-import { rulerOf } from '../geometry/ruler.js';
+import { measureSegment } from '../geometry/measured-segment.js';
 import { planarEdge, straightened } from './edges.js';
 import type { Bend, Path } from './geometry.js';
 import type { Chain, Vertex } from './vertices.js';
@@ -15,29 +15,30 @@ import type { Chain, Vertex } from './vertices.js';
  */
 export type Station = number;
 
-export const endOf = (chain: Chain): Station => chain.length - 1;
+export const lastStation = (chain: Chain): Station => chain.length - 1;
 
-export const flat = ([longitude, latitude]: Position): Position => [longitude, latitude];
+export const withoutZM = ([longitude, latitude]: Position): Position => [longitude, latitude];
 
 export function positionAt(chain: Chain, station: Station): Position {
   const edge = Math.floor(station);
   if (edge === station) return chain[edge]!.position;
   const { plane, segment } = planarEdge(chain[edge]!.position, chain[edge + 1]!);
-  return plane.toGround(rulerOf(segment).positionAt(station - edge));
+  return plane.toGround(measureSegment(segment).positionAt(station - edge));
 }
 
 function bendBetween(chain: Chain, edge: number, start: number, end: number): Bend | undefined {
   const { bend } = chain[edge + 1]!;
   if (!bend || end - start === 1) return bend;
-  if (bend.type === 'arc') return { type: 'arc', via: [flat(positionAt(chain, edge + (start + end) / 2))] };
+  if (bend.type === 'arc')
+    return { type: 'arc', via: [withoutZM(positionAt(chain, edge + (start + end) / 2))] };
   const { plane, segment } = planarEdge(chain[edge]!.position, chain[edge + 1]!);
-  const piece = rulerOf(segment).between(start, end);
+  const piece = measureSegment(segment).between(start, end);
   return 'controls' in piece
-    ? { type: 'bezier', via: piece.controls.map(plane.toGround).map(flat) }
+    ? { type: 'bezier', via: piece.controls.map(plane.toGround).map(withoutZM) }
     : undefined;
 }
 
-export function reversed(chain: Chain): Vertex[] {
+export function reverseChain(chain: Chain): Vertex[] {
   return chain.toReversed().map(({ position }, index) => {
     const bend = chain[chain.length - index]?.bend;
     return bend ? { position, bend: { ...bend, via: bend.via.toReversed() } } : { position };
@@ -45,8 +46,8 @@ export function reversed(chain: Chain): Vertex[] {
 }
 
 /** The part between two stations, backwards if need be. Its curves stay curves. */
-export function stretchOf(chain: Chain, from: Station, to: Station): Vertex[] {
-  if (to < from) return reversed(stretchOf(chain, to, from));
+export function chainBetween(chain: Chain, from: Station, to: Station): Vertex[] {
+  if (to < from) return reverseChain(chainBetween(chain, to, from));
   const section: Vertex[] = [{ position: positionAt(chain, from) }];
   for (let edge = Math.floor(from); edge < to && from < to; edge += 1) {
     const end = Math.min(to, edge + 1);
@@ -57,14 +58,14 @@ export function stretchOf(chain: Chain, from: Station, to: Station): Vertex[] {
 }
 
 /** Each chain must start where the one before it ends. */
-export const joined = (...chains: Chain[]): Vertex[] =>
+export const joinChains = (...chains: Chain[]): Vertex[] =>
   chains.flatMap((chain, index) => (index === 0 ? chain : chain.slice(1)));
 
 /** The part of a ring forwards from one station to another. Equal stations give the whole ring. */
-export function wayRound(ring: Chain, from: Station, to: Station): Vertex[] {
+export function ringBetween(ring: Chain, from: Station, to: Station): Vertex[] {
   return from < to
-    ? stretchOf(ring, from, to)
-    : joined(stretchOf(ring, from, endOf(ring)), stretchOf(ring, 0, to));
+    ? chainBetween(ring, from, to)
+    : joinChains(chainBetween(ring, from, lastStation(ring)), chainBetween(ring, 0, to));
 }
 
 const edgePathCache = new WeakMap<Chain, readonly Path[]>();
@@ -79,7 +80,7 @@ export function edgePaths(chain: Chain): readonly Path[] {
 /** The station on one edge that is nearest to a place. */
 export function stationOnEdge(chain: Chain, edge: number, position: Position): Station {
   const { plane, segment } = planarEdge(chain[edge]!.position, chain[edge + 1]!);
-  const fraction = nearestParameter(rulerOf(segment).curve, plane.toPlane(position));
+  const fraction = nearestParameter(measureSegment(segment).curve, plane.toPlane(position));
   // A place that was snapped to a vertex should be that vertex, and not a rounding error away from it.
   return edge + (Math.abs(fraction - Math.round(fraction)) < 1e-7 ? Math.round(fraction) : fraction);
 }
@@ -91,14 +92,14 @@ export function nearestStation(chain: Chain, position: Position): { station: Sta
   const gapTo = (from: Position, to: Position): number => {
     const start = longitudeNear(from[0], longitude);
     const end = longitudeNear(to[0], start);
-    return gapToLine(
+    return distanceToLine(
       [(start - longitude) * longitudeScale, from[1]],
       [(end - longitude) * longitudeScale, to[1]],
       [0, latitude],
     );
   };
   const paths = edgePaths(chain);
-  const edge = leastBy([...paths.keys()], (index) => Math.min(...mapPairs(paths[index]!, gapTo)));
+  const edge = minBy([...paths.keys()], (index) => Math.min(...mapPairs(paths[index]!, gapTo)));
   const station = edge === undefined ? 0 : stationOnEdge(chain, edge, position);
-  return { station, metres: courseBetween(position, positionAt(chain, station)).metres };
+  return { station, metres: geodesicBetween(position, positionAt(chain, station)).metres };
 }

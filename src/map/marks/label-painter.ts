@@ -19,7 +19,7 @@ export function tightLabelExtent(label: PlacedLabel): Extent {
 }
 
 /** Paints many labels while changing the context as little as it can: setting a font costs more than a label. */
-export class LabelPen {
+export class LabelPainter {
   #size = 0;
   #place: PlacedLabel['place'] | undefined;
   #bold = false;

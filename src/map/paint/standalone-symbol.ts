@@ -1,20 +1,20 @@
-import { grown, union, type Extent } from '../../geometry/extent.js';
+import { expandExtent, union, type Extent } from '../../geometry/extent.js';
 import type { GraphicStyle } from '../../model/graphic.js';
 import { directionOf, type Labels } from '../../symbols/label-fields.js';
 import { directionArrow, placeLabels } from '../../symbols/label-layout.js';
-import { rawSymbol, symbolDrawing } from '../../symbols/symbol-drawing.js';
+import { milsymbolOf, symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { extentOfBox } from '../../symbols/draw-instructions.js';
-import { createCanvas, type Pen } from './canvas.js';
+import { createCanvas, type PaintContext } from './canvas.js';
 import { paintInstructions, type PaintOverrides } from './instructions.js';
 import { labelExtent, paintInInk, paintSymbol, symbolExtent } from './symbol.js';
 
 /** One symbol with its labels, upright and away from any map, in milsymbol's units. */
-export interface Portrait {
+export interface StandaloneSymbol {
   readonly extent: Extent;
-  paint(context: Pen, ink: string, labelHalo?: PaintOverrides['halo']): void;
+  paint(context: PaintContext, ink: string, labelHalo?: PaintOverrides['halo']): void;
 }
 
-export function portraitOf({
+export function standaloneSymbol({
   sidc,
   labels,
   style,
@@ -22,13 +22,13 @@ export function portraitOf({
   sidc: string;
   labels?: Labels;
   style?: GraphicStyle;
-}): Portrait {
+}): StandaloneSymbol {
   const drawing = symbolDrawing(sidc, labels);
   const placed = placeLabels(drawing, labels);
   const direction = directionOf(labels);
   const extents = placed.map(labelExtent);
   if (direction !== undefined)
-    extents.push(grown(extentOfBox(rawSymbol(drawing.code, { direction }).bbox), 12));
+    extents.push(expandExtent(extentOfBox(milsymbolOf(drawing.code, { direction }).bbox), 12));
   return {
     extent: extents.reduce(union, symbolExtent(drawing)),
     paint(context, ink, halo) {
@@ -42,7 +42,7 @@ export function portraitOf({
 }
 
 /** A picture just large enough for the symbol, with a friendly unit's frame `frameHeight` pixels high. */
-export function portraitCanvas(symbol: Portrait, frameHeight: number): HTMLCanvasElement {
+export function symbolCanvas(symbol: StandaloneSymbol, frameHeight: number): HTMLCanvasElement {
   const scale = frameHeight / 100;
   const [left, top, right, bottom] = symbol.extent.map((value) => Math.round(value * scale)) as [...Extent];
   const context = createCanvas(right - left, bottom - top);
