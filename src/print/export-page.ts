@@ -8,17 +8,17 @@ import type { Scene } from '../map/scene.js';
 import { loadTacticalFigures } from '../map/tactical/tactical-figure.js';
 import type { Graphic } from '../model/graphic.js';
 import { problem, type Problem } from '../problems/problem.js';
-import { inMonochrome, type Page } from './ink.js';
+import { inMonochrome, type Page } from './display-list.js';
 import { MILLIMETRE } from './layout.js';
-import { crossesOf, paintCross } from './parts/crosses.js';
+import { registrationMarksOf, paintRegistrationMark } from './parts/registration-marks.js';
 import { paintGraphic } from './parts/graphics.js';
 import { Ground } from './parts/ground.js';
-import { legendSubjects, paintLegend } from './parts/legend.js';
+import { legendSymbols, paintLegend } from './parts/legend.js';
 import { cornersOf, paintMargins } from './parts/margins.js';
 import { planPage, type PagePlan } from './plan.js';
 import { createRecorder } from './recorder.js';
 import type { PageFormat, PageSettings } from './settings.js';
-import type { PageWords } from './words.js';
+import type { PagePhrases } from './page-phrases.js';
 
 type Writer = (page: Page, progress: OperationControl['progress']) => Promise<Blob>;
 
@@ -33,7 +33,7 @@ const DRAWING_SHARE = 0.25;
 
 /** Paints what lies inside the map's frame, and returns the graphics that are on the page. */
 async function paintMap(
-  pen: PaintContext,
+  context: PaintContext,
   plan: PagePlan,
   scene: Scene,
   unitFill: string | undefined,
@@ -41,28 +41,28 @@ async function paintMap(
 ): Promise<Graphic[]> {
   const { layout, frame, settings, graphics } = plan;
   const opacities = new Map(plan.layers.map(({ id, opacity }) => [id, opacity]));
-  const crosses = settings.crosses ? crossesOf(frame) : [];
+  const marks = settings.crosses ? registrationMarksOf(frame) : [];
   const shown: Graphic[] = [];
-  pen.save();
-  pen.beginPath();
-  tracePaths(pen, [cornersOf(layout.map)], true);
-  pen.clip();
-  pen.translate(layout.map[0], layout.map[1]);
-  // The grid's names must have a rim, and on acetate that must not show.
+  context.save();
+  context.beginPath();
+  tracePaths(context, [cornersOf(layout.map)], true);
+  context.clip();
+  context.translate(layout.map[0], layout.map[1]);
+  // Grid labels always need a halo colour, but a transparent page must not show one.
   const gridPalette = { ...scene.palette, halo: scene.palette.halo ?? 'transparent' };
-  paintGrids(pen, frame, gridPalette, {
+  paintGrids(context, frame, gridPalette, {
     mgrsGrid: settings.mgrsGrid,
-    covered: crosses.map(({ box }) => box),
+    covered: marks.map(({ box }) => box),
   });
   for (const [index, graphic] of graphics.entries()) {
-    pen.save();
-    pen.globalAlpha = opacities.get(graphic.layer) ?? 1;
-    if (paintGraphic(pen, graphic, scene, unitFill)) shown.push(graphic);
-    pen.restore();
+    context.save();
+    context.globalAlpha = opacities.get(graphic.layer) ?? 1;
+    if (paintGraphic(context, graphic, scene, unitFill)) shown.push(graphic);
+    context.restore();
     await operation.progress((DRAWING_SHARE * index) / graphics.length);
   }
-  for (const cross of crosses) paintCross(pen, cross, scene.palette.halo);
-  pen.restore();
+  for (const mark of marks) paintRegistrationMark(context, mark, scene.palette.halo);
+  context.restore();
   return shown;
 }
 
@@ -70,7 +70,7 @@ async function paintMap(
 export async function exportPage(
   editor: Editor,
   given: PageSettings,
-  { format, words, operation }: { format: PageFormat; words: PageWords; operation: OperationControl },
+  { format, phrases, operation }: { format: PageFormat; phrases: PagePhrases; operation: OperationControl },
 ): Promise<{ file: Blob; problems: Problem[] }> {
   const [camera] = editor.cameras;
   const settings = {
@@ -84,7 +84,7 @@ export async function exportPage(
   const ground = new Ground(plan, basemap, operation.signal);
   try {
     await Promise.all([ground.load(editor), loadTacticalFigures(plan.graphics)]);
-    const { pen, inks } = createRecorder();
+    const { context, items } = createRecorder();
     const palette = { ...paperPalette, land: '#ffffff', halo: settings.transparent ? undefined : '#ffffff' };
     const scene = {
       frame,
@@ -94,13 +94,13 @@ export async function exportPage(
       symbolSize: settings.symbolMillimetres * MILLIMETRE,
     };
     const unitFill = settings.monochrome ? 'white' : undefined;
-    const shown = await paintMap(pen, plan, scene, unitFill, operation);
+    const shown = await paintMap(context, plan, scene, unitFill, operation);
     const credits = [basemap?.credit?.text, ...layers.map(({ source }) => source?.attribution)].filter(
       (credit) => typeof credit === 'string',
     );
-    paintMargins(pen, plan, { ...palette, halo: 'transparent' }, words, [...new Set(credits)]);
+    paintMargins(context, plan, { ...palette, halo: 'transparent' }, phrases, [...new Set(credits)]);
     const unlisted = layout.legend
-      ? await paintLegend(pen, layout.legend, legendSubjects(shown), words, unitFill)
+      ? await paintLegend(context, layout.legend, legendSymbols(shown), phrases, unitFill)
       : 0;
 
     const { dpi, title, transparent, monochrome } = settings;
@@ -109,19 +109,19 @@ export async function exportPage(
       dpi,
       title,
       transparent,
-      ground: ground.bands,
-      inks: monochrome ? inks.map(inMonochrome) : inks,
+      background: ground.bands,
+      items: monochrome ? items.map(inMonochrome) : items,
     };
     const { write } = await writers[format]();
     const file = await write(page, (fraction) =>
       operation.progress(DRAWING_SHARE + (1 - DRAWING_SHARE) * fraction),
     );
-    const crowded = problem(
+    const legendFull = problem(
       'print-legend-full',
       `The legend has no room for ${unlisted} kinds of symbol. A larger paper has more.`,
       { count: unlisted },
     );
-    return { file, problems: [...ground.problems, ...(unlisted > 0 ? [crowded] : [])] };
+    return { file, problems: [...ground.problems, ...(unlisted > 0 ? [legendFull] : [])] };
   } finally {
     ground.dispose();
   }

@@ -11,7 +11,7 @@ const MARGIN = 9 * MILLIMETRE;
 const GAP = 3 * MILLIMETRE;
 const MARKING_HEIGHT = 5 * MILLIMETRE;
 const HEADING_HEIGHT = 8 * MILLIMETRE;
-const FOOT_HEIGHT = 13 * MILLIMETRE;
+const FOOTER_HEIGHT = 13 * MILLIMETRE;
 
 export const LEGEND_CELL = [48 * MILLIMETRE, 5.5 * MILLIMETRE] as const;
 export const LEGEND_HEADING = 5 * MILLIMETRE;
@@ -23,13 +23,13 @@ export interface Layout {
   readonly map: Extent;
   readonly markings: readonly Extent[];
   readonly heading: Extent | undefined;
-  readonly foot: Extent | undefined;
+  readonly footer: Extent | undefined;
   readonly legend: Extent | undefined;
 }
 
 export const sizeOf = ([left, top, right, bottom]: Extent): [number, number] => [right - left, bottom - top];
 
-/** The legend stands beside a wide page's map and below a tall one's, and takes at most a third of the room. */
+/** The legend goes beside the map in landscape and below it in portrait, and takes at most a third of the space. */
 export function layOut(settings: PageSettings, legendEntries: number): Layout {
   const [short, long] = papers[settings.paper];
   const isWide = settings.orientation === 'landscape';
@@ -43,8 +43,8 @@ export function layOut(settings: PageSettings, legendEntries: number): Layout {
 
   const markings = settings.marking ? [fromTop(MARKING_HEIGHT), fromBottom(MARKING_HEIGHT)] : [];
   const heading = settings.title || settings.date ? fromTop(HEADING_HEIGHT) : undefined;
-  const foot =
-    settings.scaleBar || settings.northArrow || settings.attribution ? fromBottom(FOOT_HEIGHT) : undefined;
+  const footer =
+    settings.scaleBar || settings.northArrow || settings.attribution ? fromBottom(FOOTER_HEIGHT) : undefined;
   let legend: Extent | undefined;
   if (settings.legend && legendEntries > 0) {
     const [across, down] = [
@@ -62,5 +62,5 @@ export function layOut(settings: PageSettings, legendEntries: number): Layout {
       bottom -= GAP;
     }
   }
-  return { width, height, map: [left, top, right, bottom], markings, heading, foot, legend };
+  return { width, height, map: [left, top, right, bottom], markings, heading, footer, legend };
 }

@@ -7,7 +7,7 @@ import { pageOutline, type PagePlan } from './plan.js';
 
 const hint = problem('hint-page', 'Drag the page into place, or move it with the arrow keys.');
 
-const arrows = new Map<string, Position>([
+const arrowDirections = new Map<string, Position>([
   ['ArrowLeft', [-1, 0]],
   ['ArrowRight', [1, 0]],
   ['ArrowUp', [0, 1]],
@@ -35,7 +35,7 @@ export class PagePlacer {
     type: 'tool',
     id: 'place-page',
     looksOnly: true,
-    start: () => this.#waiting(false),
+    start: () => this.#idle(false),
   };
 
   #isOnPage({ position }: Pointer): boolean {
@@ -44,18 +44,18 @@ export class PagePlacer {
     return frame !== undefined && x >= 0 && y >= 0 && x <= frame.width && y <= frame.height;
   }
 
-  #waiting(isOnPage: boolean): ToolState {
+  #idle(isOnPage: boolean): ToolState {
     return {
       hint,
       cursor: isOnPage ? 'move' : 'grab',
-      hover: (pointer) => this.#waiting(this.#isOnPage(pointer)),
+      hover: (pointer) => this.#idle(this.#isOnPage(pointer)),
       dragStart: (press) =>
         this.plan && this.#isOnPage(press) ? this.#dragging(this.plan.center, press) : undefined,
       key: (key) => {
-        const [way, plan] = [arrows.get(key), this.plan];
-        if (!way || !plan) return undefined;
+        const [direction, plan] = [arrowDirections.get(key), this.plan];
+        if (!direction || !plan) return undefined;
         const metres = STEP * plan.frame.metresPerPixel;
-        this.moveTo(planeAt(plan.center).toGround([way[0] * metres, way[1] * metres]));
+        this.moveTo(planeAt(plan.center).toGround([direction[0] * metres, direction[1] * metres]));
         return 'start';
       },
     };
@@ -67,7 +67,7 @@ export class PagePlacer {
       cursor: 'move',
       busy: true,
       drag: ({ position }) => this.moveTo(groundShift(press.position, position)(start)),
-      drop: () => this.#waiting(true),
+      drop: () => this.#idle(true),
       key: (key) => {
         if (key === 'Escape') this.moveTo(start);
       },

@@ -17,7 +17,7 @@ import { shownOverlay } from '../shown/pipeline.js';
 import { defaultViewOptions, withOnlyLayers, type ViewOptions } from '../shown/view-options.js';
 import { ringsOf } from '../tactical/unit-parameters.js';
 import { layOut, MILLIMETRE, sizeOf, type Layout } from './layout.js';
-import { legendSubjects } from './parts/legend.js';
+import { legendSymbols } from './parts/legend.js';
 import type { PageSettings } from './settings.js';
 
 /** What is on a page, and where. The outline on the map and the export both come from this. */
@@ -27,21 +27,21 @@ export interface PagePlan {
   /** The map's part of the page. */
   readonly frame: MapFrame;
   readonly center: Position;
-  /** The 50,000 of 1:50,000. */
+  /** The scale's denominator: 50,000 for 1:50,000. */
   readonly scale: number;
   readonly layers: readonly Layer[];
-  /** Bottom first. */
+  /** In drawing order. */
   readonly graphics: readonly Graphic[];
   readonly symbolRotation: number;
 }
 
-/** One UTM zone cannot hold a page that shows more ground than this. */
-const WIDEST_IN_A_ZONE = 2_000_000;
-/** A grid this near to true scale is printed at its own, so that the page lies exactly on a map sheet. */
-const GRID_TOLERANCE = 0.002;
+/** A page that spans more than this is too wide for one UTM zone. */
+const MAX_UTM_SPAN_METRES = 2_000_000;
+/** A scale factor this close to 1 is ignored, so that the page's grid matches that of a paper map exactly. */
+const SCALE_FACTOR_TOLERANCE = 0.002;
 
-function usualSystem(center: Position, metresAcross: number): string {
-  if (metresAcross > WIDEST_IN_A_ZONE) {
+function defaultSystem(center: Position, metresAcross: number): string {
+  if (metresAcross > MAX_UTM_SPAN_METRES) {
     return `+proj=aeqd +lon_0=${Math.round(center[0])} +lat_0=${Math.round(center[1])} +datum=WGS84`;
   }
   const { number, north } = zoneAt(center);
@@ -49,29 +49,31 @@ function usualSystem(center: Position, metresAcross: number): string {
   return `+proj=stere +lat_0=${north ? 90 : -90} +k=0.994 +x_0=2000000 +y_0=2000000 +datum=WGS84`;
 }
 
-let lastLoaded: { system: string; projection: Promise<MapProjection> } | undefined;
+/** A one-entry cache. It holds only a projection that has loaded, so a load that failed is tried again. */
+let cached: { readonly system: string; readonly projection: MapProjection } | undefined;
 
-/** The same object for the same system, so that projected paths stay cached while the page is dragged. */
-function projectionFor(system: string): Promise<MapProjection> {
-  if (lastLoaded?.system !== system) lastLoaded = { system, projection: loadProjection(system) };
-  return lastLoaded.projection;
+/** Returns the same object for the same system, so that projected paths stay cached while the page is dragged. */
+async function projectionFor(system: string): Promise<MapProjection> {
+  if (cached?.system !== system) cached = { system, projection: await loadProjection(system) };
+  return cached.projection;
 }
 
 function groundMetresPerUnit(projection: MapProjection, [x, y]: MapPoint): number {
   const nominal = projection.ol.getMetersPerUnit() ?? 1;
   const [west, east] = [-1, 1].map((step) => projection.inverse([x + step / nominal, y]));
   const actual = west && east ? (geodesicBetween(west, east).metres * nominal) / 2 : nominal;
-  return Math.abs(actual / nominal - 1) <= GRID_TOLERANCE ? nominal : actual;
+  return Math.abs(actual / nominal - 1) <= SCALE_FACTOR_TOLERANCE ? nominal : actual;
 }
 
 const ROUND_SCALES = [1, 1.25, 1.5, 1.75, 2, 2.5, 3, 3.5, 4, 5, 6, 7.5, 10];
 
-function roundedUp(scale: number): number {
+function roundScaleUp(scale: number): number {
   const power = 10 ** Math.floor(Math.log10(scale));
   return power * (ROUND_SCALES.find((round) => round * power >= scale) ?? 10);
 }
 
-function reachOf(graphic: Graphic): Position[] {
+/** The positions that must fit on the page: a graphic's outline and its range rings. */
+function positionsToFit(graphic: Graphic): Position[] {
   const positions = outlinePositions(graphic);
   const rings = ringsOf(graphic).flatMap(({ radius }) =>
     ellipseRing({ center: positions[0]!, semiMajor: radius, semiMinor: radius, azimuth: 0 }),
@@ -91,7 +93,7 @@ export async function planPage(
     : viewOptions;
   const { layers, graphics: shown } = shownOverlay(overlay, options);
   const graphics = shown.filter(({ geometry }) => geometry).sort(byDrawOrder(layers));
-  const layout = layOut(settings, legendSubjects(graphics).length);
+  const layout = layOut(settings, legendSymbols(graphics).length);
   const [width, height] = sizeOf(layout.map);
 
   const envelope = envelopeOf(graphics);
@@ -101,7 +103,7 @@ export async function planPage(
     settings.scale === 'fit'
       ? Math.max(east - west, north - south)
       : (settings.scale * Math.max(width, height)) / MILLIMETRE / 1000;
-  const projection = await projectionFor(settings.crs?.toString() ?? usualSystem(near, across));
+  const projection = await projectionFor(settings.crs?.toString() ?? defaultSystem(near, across));
   const { name = '', kind } = projection.reference ?? {};
   if (kind === 'geographic') {
     throw new ProblemError(
@@ -112,7 +114,7 @@ export async function planPage(
   }
 
   const points = graphics
-    .flatMap(reachOf)
+    .flatMap(positionsToFit)
     .map((position) => projection.forward(position))
     .filter((point) => point !== undefined);
   const [left, bottom, right, top] = extentOf(points);
@@ -137,7 +139,7 @@ export async function planPage(
   );
   const fitted =
     needed > 0 ? needed * scalePerResolution : (camera?.metresPerPixel() ?? 10) * 1000 * MILLIMETRE;
-  const scale = settings.scale === 'fit' ? roundedUp(Math.max(100, fitted)) : settings.scale;
+  const scale = settings.scale === 'fit' ? roundScaleUp(Math.max(100, fitted)) : settings.scale;
   const frame = new MapFrame(projection, middle, scale / scalePerResolution, width, height, 1);
   return {
     settings,

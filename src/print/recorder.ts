@@ -1,9 +1,9 @@
 import { createCanvas, pathDataOf, type PaintContext } from '../map/paint/canvas.js';
-import type { Clip, Color, Ink, Matrix, Stroke } from './ink.js';
+import type { Clip, Color, DisplayItem, Matrix, Stroke } from './display-list.js';
 
 const ANCHORS = { left: 0, start: 0, center: 0.5, right: 1, end: 1 };
 
-const short = (value: number): number => Math.round(value * 1000) / 1000;
+const round = (value: number): number => Math.round(value * 1000) / 1000;
 
 const initialState = {
   fillStyle: 'black' as PaintContext['fillStyle'],
@@ -20,8 +20,8 @@ const initialState = {
   clips: [] as readonly Clip[],
 };
 
-/** Gives the browser's own reading of any CSS colour, and its own baseline for any text. */
-class Reader {
+/** Uses a canvas to parse CSS colours and measure text baselines exactly as the browser does. */
+class CanvasProbe {
   readonly #context = createCanvas(1, 1, { willReadFrequently: true });
   readonly #colors = new Map<unknown, Color>();
 
@@ -36,11 +36,11 @@ class Reader {
       const [red = 0, green = 0, blue = 0, alpha = 0] = context.getImageData(0, 0, 1, 1).data;
       this.#colors.set(style, (color = { rgb: [red, green, blue], alpha: alpha / 255 }));
     }
-    return { ...color, alpha: short(color.alpha * opacity) };
+    return { ...color, alpha: round(color.alpha * opacity) };
   }
 
   /** In ems, from the given baseline down to the alphabetic one. */
-  drop(baseline: CanvasTextBaseline): number {
+  baselineOffset(baseline: CanvasTextBaseline): number {
     if (baseline === 'alphabetic') return 0;
     const ascents = (['alphabetic', baseline] as const).map((textBaseline) => {
       Object.assign(this.#context, { font: '1000px Arial, sans-serif', textBaseline });
@@ -50,10 +50,10 @@ class Reader {
   }
 }
 
-/** A pen that notes what the map's own painters draw, so that paper and screen cannot differ. */
-export function createRecorder(): { pen: PaintContext; inks: readonly Ink[] } {
-  const inks: Ink[] = [];
-  const reader = new Reader();
+/** A paint context that records what the map's own painters draw, so that the page matches the screen. */
+export function createRecorder(): { context: PaintContext; items: readonly DisplayItem[] } {
+  const items: DisplayItem[] = [];
+  const probe = new CanvasProbe();
   const state = { ...initialState };
   const saved: (typeof state)[] = [];
   let path = '';
@@ -70,26 +70,26 @@ export function createRecorder(): { pen: PaintContext; inks: readonly Ink[] } {
     ];
   };
   const dataOf = (given: unknown): string => (given instanceof Path2D ? pathDataOf(given) : path);
-  const applied = (strokes: boolean) => {
+  const currentStyle = (strokes: boolean) => {
     const { matrix, clips, lineWidth: width, lineCap: cap, lineJoin: join, dash } = state;
     const stroke: Stroke | undefined = strokes ? { width, cap, join, dash } : undefined;
     return {
       matrix,
       clips,
       stroke,
-      color: reader.color(strokes ? state.strokeStyle : state.fillStyle, state.globalAlpha),
+      color: probe.color(strokes ? state.strokeStyle : state.fillStyle, state.globalAlpha),
     };
   };
-  const note = (ink: Ink): void => {
-    if (ink.color.alpha > 0 && (ink.type === 'path' ? ink.d : ink.text.trim()) !== '') inks.push(ink);
+  const record = (item: DisplayItem): void => {
+    if (item.color.alpha > 0 && (item.type === 'path' ? item.d : item.text.trim()) !== '') items.push(item);
   };
-  const write = (strokes: boolean) => (text: string, x: number, y: number) => {
+  const textRecorder = (strokes: boolean) => (text: string, x: number, y: number) => {
     const size = Number(/([\d.e-]+)px/.exec(state.font)?.[1]);
     const [bold, italic] = [state.font.includes('bold'), state.font.includes('italic')];
-    const baseline = y + size * reader.drop(state.textBaseline);
+    const baseline = y + size * probe.baselineOffset(state.textBaseline);
     // A canvas draws every kind of white space as a space.
     const line = String(text).replace(/[\t\n\f\r]/g, ' ');
-    note({
+    record({
       type: 'text',
       text: line,
       x,
@@ -98,7 +98,7 @@ export function createRecorder(): { pen: PaintContext; inks: readonly Ink[] } {
       size,
       bold,
       italic,
-      ...applied(strokes),
+      ...currentStyle(strokes),
     });
   };
 
@@ -111,16 +111,16 @@ export function createRecorder(): { pen: PaintContext; inks: readonly Ink[] } {
       transform(Math.cos(angle), Math.sin(angle), -Math.sin(angle), Math.cos(angle), 0, 0),
     setLineDash: (dash: Iterable<number>) => void (state.dash = [...dash]),
     beginPath: () => void (path = ''),
-    moveTo: (x: number, y: number) => void (path += `M${short(x)} ${short(y)}`),
-    lineTo: (x: number, y: number) => void (path += `L${short(x)} ${short(y)}`),
+    moveTo: (x: number, y: number) => void (path += `M${round(x)} ${round(y)}`),
+    lineTo: (x: number, y: number) => void (path += `L${round(x)} ${round(y)}`),
     closePath: () => void (path &&= `${path}Z`),
     clip: (given?: unknown) =>
       void (state.clips = [...state.clips, { d: dataOf(given), matrix: state.matrix }]),
     fill: (given?: unknown, rule = given) =>
-      note({ type: 'path', d: dataOf(given), evenOdd: rule === 'evenodd', ...applied(false) }),
-    stroke: (given?: unknown) => note({ type: 'path', d: dataOf(given), ...applied(true) }),
-    fillText: write(false),
-    strokeText: write(true),
+      record({ type: 'path', d: dataOf(given), evenOdd: rule === 'evenodd', ...currentStyle(false) }),
+    stroke: (given?: unknown) => record({ type: 'path', d: dataOf(given), ...currentStyle(true) }),
+    fillText: textRecorder(false),
+    strokeText: textRecorder(true),
   };
-  return { pen: Object.assign(state, methods), inks };
+  return { context: Object.assign(state, methods), items };
 }

@@ -12,7 +12,7 @@ import {
 } from '../editor/arguments.js';
 import type { Position } from '../geometry/position.js';
 
-/** In millimetres, upright. */
+/** Width and height in millimetres, in portrait orientation. */
 export const papers = {
   A4: [210, 297],
   A3: [297, 420],
@@ -35,9 +35,9 @@ export type PageFormat = (typeof pageFormats)[number];
 export interface PageSettings {
   readonly paper: Paper;
   readonly orientation: 'landscape' | 'portrait';
-  /** The 50,000 of 1:50,000. */
+  /** The scale's denominator: 50,000 for 1:50,000. */
   readonly scale: number | 'fit';
-  /** Of a PNG, and of the ground in the other formats. */
+  /** The resolution of a PNG, and of the raster background in the other formats. */
   readonly dpi: number;
   /** By default, the middle of what is printed. */
   readonly center?: Position;
@@ -45,14 +45,15 @@ export interface PageSettings {
   readonly crs?: number | string;
   /** The height of a friendly unit's frame. */
   readonly symbolMillimetres: number;
-  /** Ids. By default, the layers that are not hidden. */
+  /** Layer ids. By default, the layers that are not hidden. */
   readonly layers?: readonly string[];
   readonly title: string;
-  /** Set at the top and at the bottom. */
+  /** A security marking, printed at the top and at the bottom. */
   readonly marking: string;
   readonly date: string;
   readonly basemap: boolean;
   readonly mgrsGrid: boolean;
+  /** Registration marks, for aligning the page with a paper map. */
   readonly crosses: boolean;
   readonly scaleBar: boolean;
   readonly northArrow: boolean;
@@ -83,7 +84,7 @@ const defaultPageSettings: PageSettings = {
   transparent: false,
 };
 
-const denominator = between(100, 1e9);
+const scaleDenominator = between(100, 1e9);
 
 /** The defaults, overridden by what is given. Throws, naming the setting, if one is wrong. */
 export function readPageSettings(args: object): PageSettings {
@@ -92,8 +93,8 @@ export function readPageSettings(args: object): PageSettings {
     paper: oneOf(Object.keys(papers) as Paper[]),
     orientation: oneOf(['landscape', 'portrait'] as const),
     scale: argumentType<number | 'fit'>(
-      `fit, or ${denominator.description}`,
-      (value) => value === 'fit' || denominator.accepts(value),
+      `fit, or ${scaleDenominator.description}`,
+      (value) => value === 'fit' || scaleDenominator.accepts(value),
     ),
     dpi: between(36, 1200),
     center: optional(position),
@@ -106,15 +107,15 @@ export function readPageSettings(args: object): PageSettings {
   });
 }
 
-/** Reads `1:50,000`, `1 : 50 000`, `50000` and `50k`. An empty box means fit. */
+/** Reads `1:50,000`, `1 : 50 000`, `50000` and `50k`. Empty text means fit. */
 export function parseScale(text: string): PageSettings['scale'] | undefined {
-  const plain = text
+  const compact = text
     .toLowerCase()
     .replace(/[\s'’]/g, '')
     .replace(/^1[:/]/, '');
-  if (plain === '' || plain === 'fit') return 'fit';
-  const [, digits, suffix] = /^(\d+(?:[.,]\d+)?)([km])$/.exec(plain) ?? [];
-  const whole = /^(\d+|\d{1,3}([.,]\d{3})+)$/.test(plain) ? Number(plain.replace(/[.,]/g, '')) : NaN;
+  if (compact === '' || compact === 'fit') return 'fit';
+  const [, digits, suffix] = /^(\d+(?:[.,]\d+)?)([km])$/.exec(compact) ?? [];
+  const whole = /^(\d+|\d{1,3}([.,]\d{3})+)$/.test(compact) ? Number(compact.replace(/[.,]/g, '')) : NaN;
   const scale = digits ? Number(digits.replace(',', '.')) * (suffix === 'k' ? 1e3 : 1e6) : whole;
-  return denominator.accepts(scale) ? Math.round(scale) : undefined;
+  return scaleDenominator.accepts(scale) ? Math.round(scale) : undefined;
 }

@@ -31,7 +31,7 @@ export const unitAt = (coordinates, fields = {}) => ({
 export const exported = (editor, format, settings = {}) =>
   exportPage(editor, readPageSettings({ ...bare, ...settings }), {
     format,
-    words: english.print.page,
+    phrases: english.print.page,
     operation,
   });
 

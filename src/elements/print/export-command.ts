@@ -29,7 +29,7 @@ export async function exportFile(
   const settings = settingsOf(editor, { ...chosen, ...(isRecord(args) && args) });
   editor.set({ notice: undefined });
   const made = await runOperation(editor, problem('printing', 'Making the page…'), (operation) =>
-    exportPage(editor, settings, { format, words: phrases.print.page, operation }),
+    exportPage(editor, settings, { format, phrases: phrases.print.page, operation }),
   );
   if (!made) return;
   download(made.file, name, made.file.type);

@@ -13,7 +13,7 @@ import { hasAttachments, leaderOf } from '../../tactical/unit-parameters.js';
 const isInFrame = ([left, top, right, bottom]: Extent, { frame }: Scene): boolean =>
   right > 0 && bottom > 0 && left < frame.width && top < frame.height;
 
-function paintUnit(pen: PaintContext, unit: Unit, scene: Scene, fill: string | undefined): boolean {
+function paintUnit(context: PaintContext, unit: Unit, scene: Scene, fill: string | undefined): boolean {
   const { frame, palette, symbolSize } = scene;
   const { coordinates } = unit.geometry;
   const [right = 0, down = 0] = leaderOf(unit) ?? [];
@@ -25,38 +25,37 @@ function paintUnit(pen: PaintContext, unit: Unit, scene: Scene, fill: string | u
   // The arrow keeps its true bearing however the symbol and the grid are turned.
   const arrow =
     bearing === undefined ? {} : { direction: String(frame.screenAngle(coordinates, bearing) - degrees) };
-  const portrait = standaloneSymbol({
+  const symbol = standaloneSymbol({
     ...unit,
     labels: { ...unit.labels, ...arrow },
     style: { fill: fill ?? unit.style?.fill },
   });
   const { anchor } = symbolDrawing(unit.sidc, unit.labels);
-  const reach =
-    scale * Math.max(...portrait.extent.map((value, side) => Math.abs(value - anchor[side % 2]!)));
-  if (!isInFrame([x - reach, y - reach, x + reach, y + reach], scene)) return false;
-  pen.save();
-  pen.translate(x, y);
-  pen.rotate(degrees * RADIANS);
-  pen.scale(scale, scale);
-  pen.translate(-anchor[0], -anchor[1]);
-  portrait.paint(
-    pen,
+  const radius = scale * Math.max(...symbol.extent.map((value, side) => Math.abs(value - anchor[side % 2]!)));
+  if (!isInFrame([x - radius, y - radius, x + radius, y + radius], scene)) return false;
+  context.save();
+  context.translate(x, y);
+  context.rotate(degrees * RADIANS);
+  context.scale(scale, scale);
+  context.translate(-anchor[0], -anchor[1]);
+  symbol.paint(
+    context,
     palette.ink,
     palette.halo ? { color: palette.halo, width: HALO_WIDTH / scale } : undefined,
   );
-  pen.restore();
+  context.restore();
   return true;
 }
 
 /** Draws a graphic from vectors, and says whether any of it is on the page. `fill` replaces a unit's colour. */
 export function paintGraphic(
-  pen: PaintContext,
+  context: PaintContext,
   graphic: Graphic,
   scene: Scene,
   fill: string | undefined,
 ): boolean {
   const figure = isUnit(graphic) && !hasAttachments(graphic) ? [] : figureOf(graphic, scene);
   const showsFigure = isInFrame(figureExtent(figure), scene);
-  if (showsFigure) paintFigure(pen, figure, scene.palette, false);
-  return isUnit(graphic) ? paintUnit(pen, graphic, scene, fill) : showsFigure;
+  if (showsFigure) paintFigure(context, figure, scene.palette, false);
+  return isUnit(graphic) ? paintUnit(context, graphic, scene, fill) : showsFigure;
 }

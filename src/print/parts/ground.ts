@@ -6,8 +6,8 @@ import { MapFrame } from '../../map/map-frame.js';
 import { paperPalette } from '../../map/palette.js';
 import type { Layer } from '../../model/overlay.js';
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
-import { bandCanvas, bandsOf } from '../bands.js';
-import { lightnessOf, type GroundBand } from '../ink.js';
+import { createStripCanvas, splitIntoStrips } from '../canvas-strips.js';
+import { lightnessOf, type BackgroundStrip } from '../display-list.js';
 import { PIXELS_PER_INCH } from '../layout.js';
 import type { PagePlan } from '../plan.js';
 import type { TileCount } from './tiles.js';
@@ -78,7 +78,7 @@ export class Ground {
     ];
   }
 
-  get bands(): GroundBand[] {
+  get bands(): BackgroundStrip[] {
     if (this.#painters.length === 0 && !this.basemap?.tiles) return [];
     const { layout, frame, settings } = this.plan;
     const ratio = settings.dpi / PIXELS_PER_INCH;
@@ -88,7 +88,7 @@ export class Ground {
       number,
       number,
     ];
-    return bandsOf(right - left, bottom - top, settings.dpi).map(([first, last]) => {
+    return splitIntoStrips(right - left, bottom - top, settings.dpi).map(([first, last]) => {
       const box = [left / ratio, (top + first) / ratio, right / ratio, (top + last) / ratio] as const;
       const [x, y] = [(box[0] + box[2]) / 2 - layout.map[0], (box[1] + box[3]) / 2 - layout.map[1]];
       const center = [
@@ -109,12 +109,12 @@ export class Ground {
 
   async #paint(frame: MapFrame, width: number, height: number): Promise<HTMLCanvasElement> {
     const { transparent, monochrome } = this.plan.settings;
-    const context = bandCanvas(width, height);
+    const context = createStripCanvas(width, height);
     context.fillStyle = 'white';
     if (!transparent) context.fillRect(0, 0, width, height);
     if (this.basemap?.tiles) await this.#paintTiles(context, frame, this.basemap);
     for (const { painter, opacity } of this.#painters) {
-      const own = bandCanvas(width, height);
+      const own = createStripCanvas(width, height);
       await this.#paintFully(painter, own, frame);
       context.globalAlpha = opacity;
       context.drawImage(own.canvas, 0, 0);

@@ -10,18 +10,18 @@ import { entryOf, loadCatalogues } from '../../symbols/catalogue.js';
 import { editionOf, functionIdOf, sidcOfFunction } from '../../symbols/function-id.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { LEGEND_CELL, LEGEND_HEADING, MILLIMETRE, sizeOf } from '../layout.js';
-import type { PageWords } from '../words.js';
-import { letter } from './lettering.js';
+import type { PagePhrases } from '../page-phrases.js';
+import { paintText } from './primitives.js';
 
-/** A kind of symbol on one side, without the echelon and marks that set single units apart. */
-export interface LegendSubject {
+/** A kind of symbol with one affiliation, without the echelon and modifiers of individual units. */
+export interface LegendSymbol {
   readonly sidc: string;
-  readonly side: Affiliation;
+  readonly affiliation: Affiliation;
   readonly isMeasure: boolean;
 }
 
-export function legendSubjects(graphics: readonly Graphic[]): LegendSubject[] {
-  const subjects = new Map<string, LegendSubject>();
+export function legendSymbols(graphics: readonly Graphic[]): LegendSymbol[] {
+  const symbols = new Map<string, LegendSymbol>();
   const seen = new Set<string>();
   for (const graphic of graphics) {
     const { sidc: given } = graphic;
@@ -29,65 +29,65 @@ export function legendSubjects(graphics: readonly Graphic[]): LegendSubject[] {
     if (given === undefined || seen.has(given) || !(isMeasure || isKind(graphic, 'unit'))) continue;
     seen.add(given);
     const { code, flagged } = symbolDrawing(given);
-    const side = affiliationOf(code) ?? 'unknown';
+    const affiliation = affiliationOf(code) ?? 'unknown';
     const sidc =
       flagged || isMeasure
         ? code
-        : withAffiliation(sidcOfFunction(functionIdOf(code), editionOf(code)), side);
-    subjects.set(`${side} ${functionIdOf(code)}`, { sidc, side, isMeasure });
+        : withAffiliation(sidcOfFunction(functionIdOf(code), editionOf(code)), affiliation);
+    symbols.set(`${affiliation} ${functionIdOf(code)}`, { sidc, affiliation, isMeasure });
   }
-  return [...subjects.values()];
+  return [...symbols.values()];
 }
 
-const PICTURE = [10 * MILLIMETRE, 5.2 * MILLIMETRE] as const;
+const PICTURE_SIZE = [10 * MILLIMETRE, 5.2 * MILLIMETRE] as const;
 
-/** Makes the pen draw something of this extent in the middle of an entry's picture. */
-function fit(pen: PaintContext, extent: Extent, largest: number): void {
+/** Transforms the context so that a drawing of this extent is centred in an entry's picture, and fits it. */
+function fit(context: PaintContext, extent: Extent, maxScale: number): void {
   const [width, height] = sizeOf(extent);
-  const scale = Math.min(largest, PICTURE[0] / width, PICTURE[1] / height);
-  pen.translate(PICTURE[0] / 2, LEGEND_CELL[1] / 2);
-  pen.scale(scale, scale);
-  pen.translate(-extent[0] - width / 2, -extent[1] - height / 2);
+  const scale = Math.min(maxScale, PICTURE_SIZE[0] / width, PICTURE_SIZE[1] / height);
+  context.translate(PICTURE_SIZE[0] / 2, LEGEND_CELL[1] / 2);
+  context.scale(scale, scale);
+  context.translate(-extent[0] - width / 2, -extent[1] - height / 2);
 }
 
 async function paintPicture(
-  pen: PaintContext,
-  { sidc, isMeasure }: LegendSubject,
+  context: PaintContext,
+  { sidc, isMeasure }: LegendSymbol,
   fill: string | undefined,
 ): Promise<void> {
   const figure =
     isMeasure && (await (await import('../../map/tactical/measure-sample.js')).sampleFigure({ sidc }, 90));
-  pen.save();
+  context.save();
   if (figure && figure.length > 0) {
-    fit(pen, figureExtent(figure), 0.6);
-    paintFigure(pen, figure, paperPalette, false);
+    fit(context, figureExtent(figure), 0.6);
+    paintFigure(context, figure, paperPalette, false);
   } else if (!isMeasure) {
-    const portrait = standaloneSymbol({ sidc, style: { fill } });
-    fit(pen, portrait.extent, (3.8 * MILLIMETRE) / 100);
-    portrait.paint(pen, 'black');
+    const symbol = standaloneSymbol({ sidc, style: { fill } });
+    fit(context, symbol.extent, (3.8 * MILLIMETRE) / 100);
+    symbol.paint(context, 'black');
   }
-  pen.restore();
+  context.restore();
 }
 
-/** Returns how many entries found no room. */
+/** Returns the number of entries that did not fit. */
 export async function paintLegend(
-  pen: PaintContext,
+  context: PaintContext,
   box: Extent,
-  subjects: readonly LegendSubject[],
-  words: PageWords,
+  symbols: readonly LegendSymbol[],
+  phrases: PagePhrases,
   fill: string | undefined,
 ): Promise<number> {
   const catalogues = await loadCatalogues();
-  const entries = subjects
-    .map((subject) => {
+  const entries = symbols
+    .map((symbol) => {
       // A name such as “Light” or “Complete” says little without the heading that it stands under.
-      const { name = subject.sidc, path = [] } = entryOf(catalogues, subject.sidc) ?? {};
-      return { ...subject, name, heading: path.at(-1) ?? '' };
+      const { name = symbol.sidc, path = [] } = entryOf(catalogues, symbol.sidc) ?? {};
+      return { ...symbol, name, heading: path.at(-1) ?? '' };
     })
     .sort(
       (a, b) =>
         +a.isMeasure - +b.isMeasure ||
-        affiliations.indexOf(a.side) - affiliations.indexOf(b.side) ||
+        affiliations.indexOf(a.affiliation) - affiliations.indexOf(b.affiliation) ||
         a.name.localeCompare(b.name),
     );
   const [width, height] = sizeOf(box);
@@ -96,24 +96,33 @@ export async function paintLegend(
     Math.floor((height - LEGEND_HEADING) / LEGEND_CELL[1] + 1e-6),
   ];
   const shown = entries.length > columns * rows ? entries.slice(0, columns * rows - 1) : entries;
-  const left = entries.length - shown.length;
-  const textLeft = PICTURE[0] + 1.5 * MILLIMETRE;
-  const room = LEGEND_CELL[0] - textLeft - MILLIMETRE;
-  letter(pen, words.legend, [box[0], box[1] + 10], { size: 11, bold: true });
-  for (let index = 0; index < shown.length + Math.sign(left); index += 1) {
+  const omitted = entries.length - shown.length;
+  const textLeft = PICTURE_SIZE[0] + 1.5 * MILLIMETRE;
+  const textWidth = LEGEND_CELL[0] - textLeft - MILLIMETRE;
+  paintText(context, phrases.legend, [box[0], box[1] + 10], { size: 11, bold: true });
+  for (let index = 0; index < shown.length + Math.sign(omitted); index += 1) {
     const entry = shown[index];
-    pen.save();
-    pen.translate(
+    context.save();
+    context.translate(
       box[0] + Math.floor(index / rows) * LEGEND_CELL[0],
       box[1] + LEGEND_HEADING + (index % rows) * LEGEND_CELL[1],
     );
-    if (entry) await paintPicture(pen, entry, fill);
-    letter(pen, entry ? words.entry(entry.name, entry.side) : words.more(left), [textLeft, 10], {
-      size: 8.5,
-      width: room,
+    if (entry) await paintPicture(context, entry, fill);
+    paintText(
+      context,
+      entry ? phrases.entry(entry.name, entry.affiliation) : phrases.more(omitted),
+      [textLeft, 10],
+      {
+        size: 8.5,
+        width: textWidth,
+      },
+    );
+    paintText(context, entry?.heading ?? '', [textLeft, 17.5], {
+      size: 6.5,
+      width: textWidth,
+      color: '#555555',
     });
-    letter(pen, entry?.heading ?? '', [textLeft, 17.5], { size: 6.5, width: room, color: '#555555' });
-    pen.restore();
+    context.restore();
   }
-  return left;
+  return omitted;
 }

@@ -8,8 +8,8 @@ import { textWidth } from '../../map/paint/text.js';
 import type { Palette } from '../../map/palette.js';
 import { MILLIMETRE } from '../layout.js';
 import type { PagePlan } from '../plan.js';
-import type { PageWords } from '../words.js';
-import { letter, rule } from './lettering.js';
+import type { PagePhrases } from '../page-phrases.js';
+import { paintText, strokePaths } from './primitives.js';
 
 export const cornersOf = ([left, top, right, bottom]: Extent): Pixel[] => [
   [left, top],
@@ -20,22 +20,22 @@ export const cornersOf = ([left, top, right, bottom]: Extent): Pixel[] => [
 
 export function systemName(
   { frame, center, settings }: PagePlan,
-  words: Pick<PageWords, 'utm' | 'ups' | 'equidistant'>,
+  phrases: Pick<PagePhrases, 'utm' | 'ups' | 'equidistant'>,
 ): string {
   const { reference } = frame.projection;
   if (settings.crs !== undefined) return reference?.name.replaceAll('_', ' ') ?? 'Web Mercator';
   const { number, north } = zoneAt(center);
-  if (/equidistant/i.test(reference?.projection?.method ?? '')) return words.equidistant;
-  return number === POLAR ? words.ups(north) : words.utm(number, north);
+  if (/equidistant/i.test(reference?.projection?.method ?? '')) return phrases.equidistant;
+  return number === POLAR ? phrases.ups(north) : phrases.utm(number, north);
 }
 
-/** It points to true north at the middle of the page, whose own top is grid north. */
-function paintNorthArrow(pen: PaintContext, [x, y]: Pixel, degrees: number, words: PageWords): void {
-  pen.save();
-  pen.translate(x, y);
-  pen.rotate(degrees * RADIANS);
-  rule(
-    pen,
+/** The arrow shows true north at the centre of the map. The top of the page is grid north. */
+function paintNorthArrow(context: PaintContext, [x, y]: Pixel, degrees: number, phrases: PagePhrases): void {
+  context.save();
+  context.translate(x, y);
+  context.rotate(degrees * RADIANS);
+  strokePaths(
+    context,
     [
       [
         [0, -8],
@@ -47,9 +47,9 @@ function paintNorthArrow(pen: PaintContext, [x, y]: Pixel, degrees: number, word
     0.8,
     true,
   );
-  pen.beginPath();
+  context.beginPath();
   tracePaths(
-    pen,
+    context,
     [
       [
         [0, -8],
@@ -59,56 +59,60 @@ function paintNorthArrow(pen: PaintContext, [x, y]: Pixel, degrees: number, word
     ],
     true,
   );
-  pen.fillStyle = 'black';
-  pen.fill();
-  letter(pen, words.north, [0, -11], { size: 10, bold: true, align: 'center' });
-  pen.restore();
+  context.fillStyle = 'black';
+  context.fill();
+  paintText(context, phrases.north, [0, -11], { size: 10, bold: true, align: 'center' });
+  context.restore();
 }
 
-function paintFoot(
-  pen: PaintContext,
+function paintFooter(
+  context: PaintContext,
   plan: PagePlan,
   [left, top, right, bottom]: Extent,
   palette: Palette,
-  words: PageWords,
+  phrases: PagePhrases,
   credits: readonly string[],
 ): void {
   const { settings, frame, center, scale } = plan;
   const middle = (top + bottom) / 2 + MILLIMETRE;
   let x = left;
   if (settings.northArrow) {
-    paintNorthArrow(pen, [x + 4 * MILLIMETRE, middle], frame.screenAngle(center, 0), words);
+    paintNorthArrow(context, [x + 4 * MILLIMETRE, middle], frame.screenAngle(center, 0), phrases);
     x += 13 * MILLIMETRE;
   }
   if (settings.scaleBar) {
-    const [ratio, system] = [words.scale(scale), systemName(plan, words)];
+    const [ratio, system] = [phrases.scale(scale), systemName(plan, phrases)];
     const width = Math.min(55 * MILLIMETRE, Math.max(13 * textWidth(ratio, true), 9 * textWidth(system)));
-    letter(pen, ratio, [x, middle - 1], { size: 13, bold: true });
-    letter(pen, system, [x, middle + 12], { size: 9, width });
-    paintScaleBar(pen, frame, palette, [(x += width + 9 * MILLIMETRE), middle + 11], 60 * MILLIMETRE);
+    paintText(context, ratio, [x, middle - 1], { size: 13, bold: true });
+    paintText(context, system, [x, middle + 12], { size: 9, width });
+    paintScaleBar(context, frame, palette, [(x += width + 9 * MILLIMETRE), middle + 11], 60 * MILLIMETRE);
     x += 68 * MILLIMETRE;
   }
   if (settings.attribution) {
     credits
       .slice(0, 3)
       .forEach((credit, row) =>
-        letter(pen, credit, [right, top + 14 + 11 * row], { size: 8, align: 'right', width: right - x }),
+        paintText(context, credit, [right, top + 14 + 11 * row], {
+          size: 8,
+          align: 'right',
+          width: right - x,
+        }),
       );
   }
 }
 
-/** Everything around the map but the legend. */
+/** Paints everything around the map except the legend. */
 export function paintMargins(
-  pen: PaintContext,
+  context: PaintContext,
   plan: PagePlan,
   palette: Palette,
-  words: PageWords,
+  phrases: PagePhrases,
   credits: readonly string[],
 ): void {
   const { layout, settings } = plan;
-  rule(pen, [cornersOf(layout.map)], 1, true);
+  strokePaths(context, [cornersOf(layout.map)], 1, true);
   for (const [left, top, right] of layout.markings) {
-    letter(pen, settings.marking, [(left + right) / 2, top + 13], {
+    paintText(context, settings.marking, [(left + right) / 2, top + 13], {
       size: 13,
       bold: true,
       align: 'center',
@@ -118,12 +122,12 @@ export function paintMargins(
   if (layout.heading) {
     const [left, , right, bottom] = layout.heading;
     const dateWidth = Math.min((right - left) / 2, 11 * textWidth(settings.date));
-    letter(pen, settings.title, [left, bottom - 9], {
+    paintText(context, settings.title, [left, bottom - 9], {
       size: 18,
       bold: true,
       width: right - left - dateWidth - 4 * MILLIMETRE,
     });
-    letter(pen, settings.date, [right, bottom - 9], { size: 11, align: 'right', width: dateWidth });
+    paintText(context, settings.date, [right, bottom - 9], { size: 11, align: 'right', width: dateWidth });
   }
-  if (layout.foot) paintFoot(pen, plan, layout.foot, palette, words, credits);
+  if (layout.footer) paintFooter(context, plan, layout.footer, palette, phrases, credits);
 }

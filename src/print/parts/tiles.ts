@@ -4,15 +4,15 @@ import { createTileLayer } from '../../map/basemap/tile-layer.js';
 import { createView } from '../../map/create-view.js';
 import type { MapFrame } from '../../map/map-frame.js';
 
-/** Finer tiles than this would have lettering too small to read, and be four times as many again. */
-const FINEST_RATIO = 2;
+/** At a higher pixel ratio the tiles' labels would be too small to read, and each zoom level needs four times the tiles. */
+const MAX_PIXEL_RATIO = 2;
 
 export interface TileCount {
   loaded: number;
   failed: number;
 }
 
-/** Paints a basemap's tiles through a map of our own, out of sight, so that the user's stays as it is. */
+/** Paints a basemap's tiles with a temporary off-screen map, so that the user's map is not disturbed. */
 export async function paintTiles(
   context: CanvasRenderingContext2D,
   frame: MapFrame,
@@ -23,7 +23,7 @@ export async function paintTiles(
   const layer = await createTileLayer(basemap, { forExport: true });
   layer.getSource()?.addEventListener('tileloadend', () => void (count.loaded += 1));
   layer.getSource()?.addEventListener('tileloaderror', () => void (count.failed += 1));
-  const ratio = Math.min(frame.ratio, FINEST_RATIO);
+  const ratio = Math.min(frame.ratio, MAX_PIXEL_RATIO);
   const [width, height] = [Math.ceil(frame.width * ratio), Math.ceil(frame.height * ratio)];
   const target = document.createElement('div');
   Object.assign(target.style, {
@@ -66,7 +66,7 @@ export async function paintTiles(
     context.imageSmoothingQuality = 'high';
     context.drawImage(canvas, 0, 0);
     context.restore();
-    // A picture from a server that has not given its consent makes the canvas unreadable.
+    // This throws if a tile came without CORS headers, which taints the canvas.
     context.getImageData(0, 0, 1, 1);
   } catch (error) {
     if (!(error instanceof DOMException && error.name === 'SecurityError')) throw error;

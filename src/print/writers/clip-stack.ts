@@ -1,13 +1,13 @@
-import type { Clip } from '../ink.js';
+import type { Clip } from '../display-list.js';
 
-/** The clips that are open in a file, which like a canvas can only close the innermost. */
+/** Tracks the nested clip paths that are open in a PDF or SVG. Only the innermost can be closed. */
 export class ClipStack {
   readonly #open: Clip[] = [];
 
   constructor(private readonly writer: { open(clip: Clip): void; close(): void }) {}
 
-  /** Closes and opens as few as will leave just these open. */
-  become(clips: readonly Clip[]): void {
+  /** Leaves exactly these clips open, closing and opening as few as possible. */
+  set(clips: readonly Clip[]): void {
     for (; this.#open.some((clip, depth) => clip !== clips[depth]); this.#open.pop()) this.writer.close();
     for (const clip of clips.slice(this.#open.length)) {
       this.writer.open(clip);

@@ -9,16 +9,16 @@ import {
 import svgpath from 'svgpath';
 import type { Extent } from '../../geometry/extent.js';
 import { createCanvas, scratchContext } from '../../map/paint/canvas.js';
-import { encoded } from '../bands.js';
-import type { Ink, Matrix, Page, PathInk, TextInk } from '../ink.js';
+import { encodeCanvas } from '../canvas-strips.js';
+import type { DisplayItem, Matrix, Page, PathItem, TextItem } from '../display-list.js';
 import { PIXELS_PER_INCH } from '../layout.js';
 import { ClipStack } from './clip-stack.js';
-import { fontOfInk, replay } from './replay.js';
+import { fontOfItem, paintItem } from './paint-item.js';
 
 const POINTS_PER_PIXEL = 72 / PIXELS_PER_INCH;
-/** Text that the standard fonts lack is set by the browser, with the fonts that it has, at this resolution. */
-const LETTERING_DPI = 1200;
-const WIDEST_LETTERING = 16_000;
+/** Text with characters that the standard PDF fonts lack is embedded as an image at this resolution. */
+const TEXT_IMAGE_DPI = 1200;
+const MAX_TEXT_IMAGE_WIDTH = 16_000;
 const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
 const numbers = (...values: readonly number[]): string =>
@@ -47,12 +47,12 @@ function pathOperators(d: string, matrix = IDENTITY): string {
   return operators.join(' ');
 }
 
-/** The operators of one page, and the fonts, pictures and opacities that they name. */
-class Sheet {
+/** The content stream of one PDF page, and the fonts, images and opacities that it refers to. */
+class PdfContent {
   readonly operators: string[] = [];
   readonly #fonts = new Map<StandardFonts, { font: PDFFont; name: string; characters: Set<number> }>();
   readonly #opacities = new Map<number, string>();
-  readonly #letterings = new Map<string, { name: string; box: Extent }>();
+  readonly #textImages = new Map<string, { name: string; box: Extent }>();
   readonly clips = new ClipStack({
     open: ({ d, matrix }) => this.operators.push(`q ${pathOperators(d, matrix)} W n`),
     close: () => this.operators.push('Q'),
@@ -63,26 +63,26 @@ class Sheet {
     private readonly page: PDFPage,
   ) {}
 
-  name(image: PDFImage): string {
+  registerImage(image: PDFImage): string {
     return this.page.node.newXObject('Image', image.ref).toString();
   }
 
-  place(name: string, [left, top, right, bottom]: Extent): void {
+  placeImage(name: string, [left, top, right, bottom]: Extent): void {
     this.operators.push(`q ${numbers(right - left, 0, 0, top - bottom, left, bottom)} cm ${name} Do Q`);
   }
 
-  async paint(ink: Ink): Promise<void> {
-    const { color, stroke } = ink;
-    this.clips.become(ink.clips);
+  async paint(item: DisplayItem): Promise<void> {
+    const { color, stroke } = item;
+    this.clips.set(item.clips);
     const rgb = numbers(...color.rgb.map((value) => value / 255));
-    const pen = stroke
+    const style = stroke
       ? `${rgb} RG ${numbers(stroke.width)} w ${['butt', 'round', 'square'].indexOf(stroke.cap)} J ${['miter', 'round', 'bevel'].indexOf(stroke.join)} j [${numbers(...stroke.dash)}] 0 d`
       : `${rgb} rg`;
     this.operators.push(
-      `q ${numbers(...ink.matrix)} cm ${pen}${color.alpha < 1 ? ` ${this.#opacity(color.alpha)} gs` : ''}`,
+      `q ${numbers(...item.matrix)} cm ${style}${color.alpha < 1 ? ` ${this.#opacity(color.alpha)} gs` : ''}`,
     );
-    if (ink.type === 'path') this.#path(ink);
-    else if (!this.#text(ink)) await this.#lettering(ink);
+    if (item.type === 'path') this.#paintPath(item);
+    else if (!this.#paintText(item)) await this.#paintTextAsImage(item);
     this.operators.push('Q');
   }
 
@@ -94,12 +94,12 @@ class Sheet {
     return name;
   }
 
-  #path({ d, stroke, evenOdd }: PathInk): void {
+  #paintPath({ d, stroke, evenOdd }: PathItem): void {
     this.operators.push(`${pathOperators(d)} ${stroke ? 'S' : evenOdd ? 'f*' : 'f'}`);
   }
 
-  /** Helvetica has Arial's widths, and every reader has it. Returns false if it lacks one of the letters. */
-  #text({ text, x, y, anchor, size, bold, italic, stroke }: TextInk): boolean {
+  /** Uses Helvetica, which has Arial's widths and is in every PDF viewer. Returns false if it lacks a character. */
+  #paintText({ text, x, y, anchor, size, bold, italic, stroke }: TextItem): boolean {
     const face = StandardFonts[`Helvetica${bold ? 'Bold' : ''}${italic ? 'Oblique' : ''}`];
     if (!this.#fonts.has(face)) {
       const font = this.document.embedStandardFont(face);
@@ -109,7 +109,7 @@ class Sheet {
     const { font, name, characters } = this.#fonts.get(face)!;
     const letters = [...text.normalize()];
     if (!letters.every((letter) => characters.has(letter.codePointAt(0)!))) return false;
-    // Letter by letter, since the width of a whole text counts kerning that is not set.
+    // Widths are summed per letter, because the width of a whole string includes kerning, which is not applied here.
     const left =
       x - anchor * letters.reduce((width, letter) => width + font.widthOfTextAtSize(letter, size), 0);
     const shown = font.encodeText(letters.join('')).toString();
@@ -119,16 +119,16 @@ class Sheet {
     return true;
   }
 
-  async #lettering(ink: TextInk): Promise<void> {
-    const { text, x, y, size, anchor, stroke, color, matrix } = ink;
+  async #paintTextAsImage(item: TextItem): Promise<void> {
+    const { text, x, y, size, anchor, stroke, color, matrix } = item;
     const scale = Math.hypot(matrix[0], matrix[1]);
-    const key = JSON.stringify([text, fontOfInk(ink), stroke?.width, color.rgb, scale.toFixed(3)]);
-    if (!this.#letterings.has(key)) {
-      const { width } = Object.assign(scratchContext(), { font: fontOfInk(ink) }).measureText(text);
+    const key = JSON.stringify([text, fontOfItem(item), stroke?.width, color.rgb, scale.toFixed(3)]);
+    if (!this.#textImages.has(key)) {
+      const { width } = Object.assign(scratchContext(), { font: fontOfItem(item) }).measureText(text);
       const margin = size / 3 + (stroke?.width ?? 0);
-      const [across, down] = [width + 2 * margin, 1.2 * size + 2 * margin];
-      const ratio = Math.min((scale * LETTERING_DPI) / PIXELS_PER_INCH, WIDEST_LETTERING / across);
-      const context = createCanvas(Math.ceil(across * ratio), Math.ceil(down * ratio));
+      const [boxWidth, boxHeight] = [width + 2 * margin, 1.2 * size + 2 * margin];
+      const ratio = Math.min((scale * TEXT_IMAGE_DPI) / PIXELS_PER_INCH, MAX_TEXT_IMAGE_WIDTH / boxWidth);
+      const context = createCanvas(Math.ceil(boxWidth * ratio), Math.ceil(boxHeight * ratio));
       const box: Extent = [
         -margin,
         -margin - size,
@@ -136,8 +136,8 @@ class Sheet {
         context.canvas.height / ratio - margin - size,
       ];
       context.setTransform(ratio, 0, 0, ratio, -box[0] * ratio, -box[1] * ratio);
-      replay(context, {
-        ...ink,
+      paintItem(context, {
+        ...item,
         x: 0,
         y: 0,
         anchor: 0,
@@ -146,13 +146,13 @@ class Sheet {
         color: { ...color, alpha: 1 },
       });
       const image = await this.document.embedPng(
-        await (await encoded(context.canvas, 'image/png')).arrayBuffer(),
+        await (await encodeCanvas(context.canvas, 'image/png')).arrayBuffer(),
       );
-      this.#letterings.set(key, { name: this.name(image), box });
+      this.#textImages.set(key, { name: this.registerImage(image), box });
     }
-    const { name, box } = this.#letterings.get(key)!;
+    const { name, box } = this.#textImages.get(key)!;
     const left = x - anchor * (box[2] + box[0]);
-    this.place(name, [left + box[0], y + box[1], left + box[2], y + box[3]]);
+    this.placeImage(name, [left + box[0], y + box[1], left + box[2], y + box[3]]);
   }
 }
 
@@ -161,21 +161,21 @@ export async function write(page: Page, progress: (fraction: number) => Promise<
   document.setTitle(page.title);
   // A printer that shrinks the page to fit would spoil its scale.
   document.catalog.getOrCreateViewerPreferences().setPrintScaling(PrintScaling.None);
-  const leaf = document.addPage([page.width * POINTS_PER_PIXEL, page.height * POINTS_PER_PIXEL]);
-  const sheet = new Sheet(document, leaf);
-  sheet.operators.push(`${numbers(POINTS_PER_PIXEL, 0, 0, -POINTS_PER_PIXEL, 0, leaf.getHeight())} cm`);
-  for (const [index, band] of page.ground.entries()) {
-    const jpeg = await encoded(await band.paint(), 'image/jpeg');
-    sheet.place(sheet.name(await document.embedJpg(await jpeg.arrayBuffer())), band.box);
-    await progress((index + 1) / page.ground.length / 2);
+  const pdfPage = document.addPage([page.width * POINTS_PER_PIXEL, page.height * POINTS_PER_PIXEL]);
+  const content = new PdfContent(document, pdfPage);
+  content.operators.push(`${numbers(POINTS_PER_PIXEL, 0, 0, -POINTS_PER_PIXEL, 0, pdfPage.getHeight())} cm`);
+  for (const [index, strip] of page.background.entries()) {
+    const jpeg = await encodeCanvas(await strip.paint(), 'image/jpeg');
+    content.placeImage(content.registerImage(await document.embedJpg(await jpeg.arrayBuffer())), strip.box);
+    await progress((index + 1) / page.background.length / 2);
   }
-  for (const [index, ink] of page.inks.entries()) {
-    await sheet.paint(ink);
-    await progress(0.5 + index / page.inks.length / 2);
+  for (const [index, item] of page.items.entries()) {
+    await content.paint(item);
+    await progress(0.5 + index / page.items.length / 2);
   }
-  sheet.clips.become([]);
-  leaf.node.addContentStream(
-    document.context.register(document.context.flateStream(sheet.operators.join('\n'))),
+  content.clips.set([]);
+  pdfPage.node.addContentStream(
+    document.context.register(document.context.flateStream(content.operators.join('\n'))),
   );
   return new Blob([await document.save({ useObjectStreams: false })], {
     type: 'application/pdf',

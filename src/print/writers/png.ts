@@ -1,9 +1,9 @@
-import { bandCanvas, bandsOf } from '../bands.js';
-import type { GroundBand, Page } from '../ink.js';
+import { createStripCanvas, splitIntoStrips } from '../canvas-strips.js';
+import type { BackgroundStrip, Page } from '../display-list.js';
 import { PIXELS_PER_INCH } from '../layout.js';
-import { replay } from './replay.js';
+import { paintItem } from './paint-item.js';
 
-// A canvas can encode only itself, and says nothing of its resolution. So the bands are joined into a PNG here.
+// The PNG is encoded here because `toBlob` can neither join several canvases nor record the resolution.
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const RGBA = 6;
@@ -40,25 +40,31 @@ function scanlines({ data, width, height }: ImageData): Uint8Array<ArrayBuffer> 
 export async function write(page: Page, progress: (fraction: number) => Promise<void>): Promise<Blob> {
   const ratio = page.dpi / PIXELS_PER_INCH;
   const [width, height] = [Math.round(page.width * ratio), Math.round(page.height * ratio)];
-  const bands = bandsOf(width, height, page.dpi);
+  const strips = splitIntoStrips(width, height, page.dpi);
   const { readable, writable } = new CompressionStream('deflate');
   const compressed = new Response(readable).arrayBuffer();
   const writer = writable.getWriter();
-  /** A band of the ground may reach into two of the page. */
-  let last: { band: GroundBand; canvas: HTMLCanvasElement } | undefined;
-  for (const [top, bottom] of bands) {
+  /** The last background strip is kept, because it may overlap two strips of the page. */
+  let last: { strip: BackgroundStrip; canvas: HTMLCanvasElement } | undefined;
+  for (const [top, bottom] of strips) {
     const report = (fraction: number) => progress((top + fraction * (bottom - top)) / height);
-    const context = bandCanvas(width, bottom - top);
+    const context = createStripCanvas(width, bottom - top);
     context.fillStyle = 'white';
     if (!page.transparent) context.fillRect(0, 0, width, bottom - top);
-    for (const band of page.ground.filter(({ box }) => box[1] * ratio < bottom && box[3] * ratio > top)) {
-      if (last?.band !== band) last = { band, canvas: await band.paint() };
-      context.drawImage(last.canvas, Math.round(band.box[0] * ratio), Math.round(band.box[1] * ratio) - top);
+    for (const strip of page.background.filter(
+      ({ box }) => box[1] * ratio < bottom && box[3] * ratio > top,
+    )) {
+      if (last?.strip !== strip) last = { strip, canvas: await strip.paint() };
+      context.drawImage(
+        last.canvas,
+        Math.round(strip.box[0] * ratio),
+        Math.round(strip.box[1] * ratio) - top,
+      );
     }
     context.setTransform(ratio, 0, 0, ratio, 0, -top);
-    for (const [index, ink] of page.inks.entries()) {
-      replay(context, ink);
-      await report(index / page.inks.length / 2);
+    for (const [index, item] of page.items.entries()) {
+      paintItem(context, item);
+      await report(index / page.items.length / 2);
     }
     for (let row = 0; row < bottom - top; row += ROWS_AT_ONCE) {
       await writer.write(

@@ -1,10 +1,10 @@
 import { escapeXml } from '../../text/xml-text.js';
-import { encoded } from '../bands.js';
-import { cssOf, type Ink, type Matrix, type Page } from '../ink.js';
+import { encodeCanvas } from '../canvas-strips.js';
+import { hexOf, type DisplayItem, type Matrix, type Page } from '../display-list.js';
 import { MILLIMETRE, sizeOf } from '../layout.js';
 import { ClipStack } from './clip-stack.js';
 
-const short = (value: number): number => Number(value.toPrecision(7));
+const round = (value: number): number => Number(value.toPrecision(7));
 
 type Attributes = Readonly<Record<string, string | number | false | undefined>>;
 
@@ -12,7 +12,7 @@ function element(name: string, attributes: Attributes, content?: string): string
   const given = Object.entries(attributes).flatMap(([key, value]) =>
     value === undefined || value === false
       ? []
-      : [` ${key}="${typeof value === 'number' ? short(value) : escapeXml(value)}"`],
+      : [` ${key}="${typeof value === 'number' ? round(value) : escapeXml(value)}"`],
   );
   return content === undefined
     ? `<${name}${given.join('')}/>`
@@ -20,30 +20,30 @@ function element(name: string, attributes: Attributes, content?: string): string
 }
 
 const transformOf = (matrix: Matrix): string | false =>
-  matrix.join() !== '1,0,0,1,0,0' && `matrix(${matrix.map(short).join(' ')})`;
+  matrix.join() !== '1,0,0,1,0,0' && `matrix(${matrix.map(round).join(' ')})`;
 
-function elementOf(ink: Ink): string {
-  const { color, stroke } = ink;
+function elementOf(item: DisplayItem): string {
+  const { color, stroke } = item;
   const paint: Attributes = {
-    transform: transformOf(ink.matrix),
-    fill: stroke ? 'none' : cssOf(color),
+    transform: transformOf(item.matrix),
+    fill: stroke ? 'none' : hexOf(color),
     opacity: color.alpha < 1 && color.alpha,
     ...(stroke && {
-      stroke: cssOf(color),
+      stroke: hexOf(color),
       'stroke-width': stroke.width,
       'stroke-linecap': stroke.cap !== 'butt' && stroke.cap,
       'stroke-linejoin': stroke.join !== 'miter' && stroke.join,
       'stroke-dasharray': stroke.dash.length > 0 && stroke.dash.join(' '),
     }),
   };
-  if (ink.type === 'path')
-    return element('path', { d: ink.d, 'fill-rule': ink.evenOdd && 'evenodd', ...paint });
-  const { x, y, size, bold, italic, anchor } = ink;
+  if (item.type === 'path')
+    return element('path', { d: item.d, 'fill-rule': item.evenOdd && 'evenodd', ...paint });
+  const { x, y, size, bold, italic, anchor } = item;
   const type = { 'font-size': size, 'font-weight': bold && 'bold', 'font-style': italic && 'italic' };
   return element(
     'text',
     { x, y, ...type, 'text-anchor': anchor > 0 && (anchor < 1 ? 'middle' : 'end'), ...paint },
-    escapeXml(ink.text),
+    escapeXml(item.text),
   );
 }
 
@@ -60,22 +60,22 @@ export async function write(page: Page, progress: (fraction: number) => Promise<
   const { width, height } = page;
   const parts = [element('title', {}, escapeXml(page.title))];
   if (!page.transparent) parts.push(element('rect', { width, height, fill: '#ffffff' }));
-  for (const [index, band] of page.ground.entries()) {
+  for (const [index, strip] of page.background.entries()) {
     const href = await dataUrlOf(
-      await encoded(await band.paint(), page.transparent ? 'image/png' : 'image/jpeg'),
+      await encodeCanvas(await strip.paint(), page.transparent ? 'image/png' : 'image/jpeg'),
     );
-    const [across, down] = sizeOf(band.box);
+    const [stripWidth, stripHeight] = sizeOf(strip.box);
     parts.push(
       element('image', {
-        x: band.box[0],
-        y: band.box[1],
-        width: across,
-        height: down,
+        x: strip.box[0],
+        y: strip.box[1],
+        width: stripWidth,
+        height: stripHeight,
         preserveAspectRatio: 'none',
         'xlink:href': href,
       }),
     );
-    await progress((index + 1) / page.ground.length / 2);
+    await progress((index + 1) / page.background.length / 2);
   }
   const clips = new ClipStack({
     open({ d, matrix }) {
@@ -87,18 +87,18 @@ export async function write(page: Page, progress: (fraction: number) => Promise<
     },
     close: () => parts.push('</g>'),
   });
-  for (const [index, ink] of page.inks.entries()) {
-    clips.become(ink.clips);
-    parts.push(elementOf(ink));
-    await progress(0.5 + index / page.inks.length / 2);
+  for (const [index, item] of page.items.entries()) {
+    clips.set(item.clips);
+    parts.push(elementOf(item));
+    await progress(0.5 + index / page.items.length / 2);
   }
-  clips.become([]);
+  clips.set([]);
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
     'xmlns:xlink': 'http://www.w3.org/1999/xlink',
-    width: `${short(width / MILLIMETRE)}mm`,
-    height: `${short(height / MILLIMETRE)}mm`,
-    viewBox: `0 0 ${short(width)} ${short(height)}`,
+    width: `${round(width / MILLIMETRE)}mm`,
+    height: `${round(height / MILLIMETRE)}mm`,
+    viewBox: `0 0 ${round(width)} ${round(height)}`,
     'font-family': 'Arial, Helvetica, sans-serif',
     'stroke-miterlimit': 10,
     'xml:space': 'preserve',

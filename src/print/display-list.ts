@@ -1,6 +1,6 @@
 import type { Extent } from '../geometry/extent.js';
 
-/** As a canvas takes it: a, b, c, d, e, f. */
+/** An affine transform, in the order of a canvas's `transform(a, b, c, d, e, f)`. */
 export type Matrix = readonly [number, number, number, number, number, number];
 
 export interface Color {
@@ -22,21 +22,21 @@ export interface Clip {
   readonly matrix: Matrix;
 }
 
-interface Applied {
+interface ItemStyle {
   readonly matrix: Matrix;
   readonly clips: readonly Clip[];
   readonly color: Color;
-  /** Without one, it is filled. */
+  /** An item without a stroke is filled. */
   readonly stroke?: Stroke;
 }
 
-export interface PathInk extends Applied {
+export interface PathItem extends ItemStyle {
   readonly type: 'path';
   readonly d: string;
   readonly evenOdd?: boolean;
 }
 
-export interface TextInk extends Applied {
+export interface TextItem extends ItemStyle {
   readonly type: 'text';
   readonly text: string;
   /** A point on the baseline: at the text's left end, middle or right end for an `anchor` of 0, 0.5 or 1. */
@@ -48,10 +48,11 @@ export interface TextInk extends Applied {
   readonly italic: boolean;
 }
 
-export type Ink = PathInk | TextInk;
+/** One recorded fill or stroke. */
+export type DisplayItem = PathItem | TextItem;
 
-/** A band of the pictures below the overlay. Its box is in the page's pixels, and lies on whole dots. */
-export interface GroundBand {
+/** A horizontal strip of the raster background. Its box is in page pixels, aligned to whole output dots. */
+export interface BackgroundStrip {
   readonly box: Extent;
   paint(): Promise<HTMLCanvasElement>;
 }
@@ -63,20 +64,20 @@ export interface Page {
   readonly dpi: number;
   readonly title: string;
   readonly transparent: boolean;
-  readonly ground: readonly GroundBand[];
-  /** Bottom first. */
-  readonly inks: readonly Ink[];
+  readonly background: readonly BackgroundStrip[];
+  /** In drawing order. */
+  readonly items: readonly DisplayItem[];
 }
 
-export const cssOf = ({ rgb }: Color): string =>
+export const hexOf = ({ rgb }: Color): string =>
   `#${rgb.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
 
 export const lightnessOf = (red: number, green: number, blue: number): number =>
   Math.round(0.299 * red + 0.587 * green + 0.114 * blue);
 
-/** In black and white, lines and letters are black unless they are a white rim, and fills are grey. */
-export function inMonochrome(ink: Ink): Ink {
-  const lightness = lightnessOf(...ink.color.rgb);
-  const grey = ink.type === 'path' && !ink.stroke ? lightness : lightness > 245 ? 255 : 0;
-  return { ...ink, color: { ...ink.color, rgb: [grey, grey, grey] } };
+/** In black and white, lines and text are black unless they are a white halo, and fills are grey. */
+export function inMonochrome(item: DisplayItem): DisplayItem {
+  const lightness = lightnessOf(...item.color.rgb);
+  const grey = item.type === 'path' && !item.stroke ? lightness : lightness > 245 ? 255 : 0;
+  return { ...item, color: { ...item.color, rgb: [grey, grey, grey] } };
 }

@@ -7,22 +7,22 @@ import type { Position } from '../../geometry/position.js';
 import type { MapFrame } from '../../map/map-frame.js';
 import type { PaintContext } from '../../map/paint/canvas.js';
 import { MILLIMETRE } from '../layout.js';
-import { letter, rule } from './lettering.js';
+import { paintText, strokePaths } from './primitives.js';
 
-const ARM = 5 * MILLIMETRE;
+const ARM_LENGTH = 5 * MILLIMETRE;
 const INSET = 7 * MILLIMETRE;
 
-export interface Cross {
+export interface RegistrationMark {
   readonly pixel: Pixel;
   readonly reference: string;
   /** 1 if its text is to its right, -1 if to its left. */
   readonly side: number;
-  /** What it and its text cover. */
+  /** The area that the mark and its text cover. */
   readonly box: Extent;
 }
 
-/** Where two grid lines meet, near opposite corners: laid on a map sheet by these, the overlay is in place. */
-export function crossesOf(frame: MapFrame): Cross[] {
+/** Two grid intersections near opposite corners, by which the printed overlay is aligned with a paper map. */
+export function registrationMarksOf(frame: MapFrame): RegistrationMark[] {
   const step = Math.min(100_000, 10 ** Math.ceil(Math.log10(4 * MILLIMETRE * frame.metresPerPixel)));
   const corners: [Pixel, number][] = [
     [[INSET, INSET], 1],
@@ -50,35 +50,38 @@ export function crossesOf(frame: MapFrame): Cross[] {
         pixel,
         reference,
         side: inwards,
-        box: inwards > 0 ? [x - ARM, y - ARM, x + 100, y + ARM] : [x - 100, y - ARM, x + ARM, y + ARM],
+        box:
+          inwards > 0
+            ? [x - ARM_LENGTH, y - ARM_LENGTH, x + 100, y + ARM_LENGTH]
+            : [x - 100, y - ARM_LENGTH, x + ARM_LENGTH, y + ARM_LENGTH],
       },
     ];
   });
 }
 
-export function paintCross(
-  pen: PaintContext,
-  { pixel: [x, y], reference, side }: Cross,
-  rim: string | undefined,
+export function paintRegistrationMark(
+  context: PaintContext,
+  { pixel: [x, y], reference, side }: RegistrationMark,
+  halo: string | undefined,
 ): void {
-  rule(
-    pen,
+  strokePaths(
+    context,
     [
       [
-        [x - ARM, y],
-        [x + ARM, y],
+        [x - ARM_LENGTH, y],
+        [x + ARM_LENGTH, y],
       ],
       [
-        [x, y - ARM],
-        [x, y + ARM],
+        [x, y - ARM_LENGTH],
+        [x, y + ARM_LENGTH],
       ],
     ],
     1.25,
   );
-  letter(pen, reference, [x + 4 * side, y - 4], {
+  paintText(context, reference, [x + 4 * side, y - 4], {
     size: 10,
     bold: true,
     align: side > 0 ? 'left' : 'right',
-    rim,
+    halo,
   });
 }
