@@ -19,6 +19,18 @@ const rows = [
   ['print'],
   ['elements'],
 ];
+/** The only files that may reach past the public `Editor`. Before adding one, look for a public way. */
+const USERS_OF_INTERNALS = [
+  'editor/{baselines,editor-core,layer-contents,operation,tool-runner}.ts',
+  'editor/commands/{history,tool}-commands.ts',
+  'features/{reference/reference-layers,terrain/activate}.ts',
+  'map/overlay-map.ts',
+  'storage/autosave.ts',
+  'elements/binding/{autosave-controller,load-source,provider-element}.ts',
+  'elements/shared/{extension-queries,tool-input}.ts',
+  'elements/{keyboard/crosshair,menu/menu-target,panel/inspectors,snap-settings/map-snapping}.ts',
+];
+
 const firstRowWithDom = rows.findIndex((row) => row.includes('map'));
 
 const folderRules = rows.flatMap((row, index) =>
@@ -63,4 +75,14 @@ export default typescript.config(
     rules: { '@typescript-eslint/unbound-method': 'off' },
   },
   folderRules,
+  {
+    files: ['src/**/*.ts'],
+    ignores: USERS_OF_INTERNALS.map((pattern) => `src/${pattern}`),
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'ImportDeclaration[source.value=/internals\\.js$/]', message: 'Use the public Editor.' },
+      ],
+    },
+  },
 );

@@ -7,7 +7,10 @@ import { trimOpenLayers } from './trim-openlayers.js';
 const shared = { configFile: false, logLevel: 'warn', base: './' };
 
 /** All that the first picture needs goes in one file, which packs smaller and arrives sooner than thirty. */
-const codeSplitting = { groups: [{ name: 'first', tags: ['$initial'] }] };
+const codeSplitting = {
+  // Only terrain uses `incircle`, but its package has one entry for that and for what the model uses.
+  groups: [{ name: 'first', tags: ['$initial'], test: (id) => !id.endsWith('/incircle.js') }],
+};
 
 /** Builds a module and all that it imports as `name` in `outDir`; what loads on first use goes in `parts`. */
 export function bundleModule(entry, outDir, name) {

@@ -87,12 +87,23 @@ function sectorModifiers(sector) {
   return Object.fromEntries(Object.entries(codes).map(([set, list]) => [set, list.join(' ')]));
 }
 
+/** Writes each id as a small letter, for how much of it repeats the one before (a is 0), and then the rest. */
+function frontCoded(ids) {
+  const coded = ids.map((id, index) => {
+    if (/[a-z]/.test(id)) throw new Error(`The id ${id} has a small letter.`);
+    let shared = 0;
+    while (shared < id.length && id[shared] === ids[index - 1]?.[shared]) shared += 1;
+    return String.fromCharCode(97 + shared) + id.slice(shared);
+  });
+  return coded.join('');
+}
+
 /** Ids by their first two characters: scheme and dimension, or symbol set. */
 function grouped(ids) {
   const groups = {};
   for (const id of [...new Set(ids)].sort())
     (groups[id.slice(0, 2)] ??= []).push(id.slice(2).replace(/-+$/, ''));
-  return Object.fromEntries(Object.entries(groups).map(([head, tails]) => [head, tails.join(' ')]));
+  return Object.fromEntries(Object.entries(groups).map(([head, tails]) => [head, frontCoded(tails)]));
 }
 
 export function symbolModules() {

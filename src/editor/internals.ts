@@ -1,5 +1,5 @@
 // What the kit's own maps, elements and stores need beyond the public `Editor`. None of it is promised to hosts,
-// and ESLint keeps tools and commands from importing it.
+// and eslint.config.js lists the few files that may import it.
 import type { Editor } from './editor.js';
 import type { Extension } from './extension.js';
 import type { Marker } from './feedback.js';

@@ -6,6 +6,7 @@ import { isEmpty } from '../model/json.js';
 import { isKind } from '../model/kinds.js';
 import { defaultLayer, holdsGraphics, type Overlay } from '../model/overlay.js';
 import { replacementChanges } from '../model/replacement.js';
+import { isSelectable } from '../shown/editability.js';
 import { isLabelField } from '../symbols/label-fields.js';
 
 export const importModes = ['replace', 'add', 'update'] as const;
@@ -37,7 +38,7 @@ function layerFinder(
         : layer.name;
     const same = state.layers.find((open) =>
       holdsGraphics(layer)
-        ? open.name === name && holdsGraphics(open) && !open.locked && !open.hidden
+        ? open.name === name && holdsGraphics(open) && isSelectable(state, { layer: open.id })
         : open.id === id,
     );
     found.set(id, same?.id ?? randomId());

@@ -4,6 +4,7 @@ import type { LayerContent } from '../editor/state.js';
 import type { Feature } from '../features/feature.js';
 import { referenceLayers } from '../features/reference/reference-layers.js';
 import { scans } from '../features/scans/scans.js';
+import { terrainService } from '../features/terrain/service.js';
 import type { Layer } from '../model/overlay.js';
 import type { Painter } from './canvas-layer.js';
 import type { Palette } from './palette.js';
@@ -31,6 +32,7 @@ const referenceCode = lazy(() => import('./reference/reference-painter.js'));
 
 /** The feature that each type of source belongs to. */
 const features = new Map<string, Feature<unknown>>([
+  ['terrain', terrainService],
   ['scan', scans],
   ['reference', referenceLayers],
 ]);

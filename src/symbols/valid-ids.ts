@@ -2,6 +2,19 @@ import { functionIdOf } from './function-id.js';
 import { firstModifiers, functionIds, measureIds, secondModifiers } from './valid-ids.generated.js';
 
 const idsByGroup = new Map<string, ReadonlySet<string>>();
+const measuresByGroup = new Map<string, ReadonlySet<string>>();
+
+/**
+ * The lists are front-coded, which halves their download. Each id starts with a small letter that says how many
+ * characters it shares with the one before, where a is 0.
+ */
+function decode(list: string): string[] {
+  let id = '';
+  return Array.from(
+    list.matchAll(/([a-z])([^a-z]*)/g),
+    ([, shared = 'a', rest]) => (id = id.slice(0, shared.charCodeAt(0) - 97) + rest),
+  );
+}
 
 /**
  * The function ids or entities that any edition lists for a group, without trailing dashes.
@@ -10,8 +23,7 @@ const idsByGroup = new Map<string, ReadonlySet<string>>();
 export function idsOfGroup(group: string): ReadonlySet<string> | undefined {
   if (!idsByGroup.has(group)) {
     const tables = [functionIds, measureIds].filter((table) => Object.hasOwn(table, group));
-    if (tables.length > 0)
-      idsByGroup.set(group, new Set(tables.flatMap((table) => table[group]!.split(' '))));
+    if (tables.length > 0) idsByGroup.set(group, new Set(tables.flatMap((table) => decode(table[group]!))));
   }
   return idsByGroup.get(group);
 }
@@ -25,5 +37,8 @@ export function isSectorModifier(set: string, sector: 1 | 2, code: string): bool
 /** Whether a valid code is a control measure that takes more than one point, or a size, to draw. */
 export function isLineOrArea(sidc: string): boolean {
   const id = functionIdOf(sidc).replace(/-+$/, '');
-  return id.length > 2 && ` ${measureIds[id.slice(0, 2)]} `.includes(` ${id.slice(2)} `);
+  const group = id.slice(0, 2);
+  if (id.length <= 2 || !Object.hasOwn(measureIds, group)) return false;
+  if (!measuresByGroup.has(group)) measuresByGroup.set(group, new Set(decode(measureIds[group]!)));
+  return measuresByGroup.get(group)!.has(id.slice(2));
 }

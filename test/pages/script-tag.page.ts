@@ -44,7 +44,7 @@ describe("the README's four tags, with one script tag and no stylesheet", () => 
     assert.deepEqual(await accessibilityFaults(page), []);
   });
 
-  it('ask for less than 400 kB of gzipped script before the map begins its first picture', async () => {
+  it('ask for at most 370 kB of gzipped script before the map begins its first picture', async () => {
     const page = await openMarkup('');
     const begun = await page.evaluate(
       (markup) => {
@@ -62,7 +62,7 @@ describe("the README's four tags, with one script tag and no stylesheet", () => 
     const urls = requests.flatMap(({ name, startTime }) => (startTime < begun ? name : []));
     let bytes = 0;
     for (const url of urls) bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
-    assert.ok(bytes > 250_000 && bytes < 400_000, `${bytes} bytes`);
+    assert.ok(bytes > 250_000 && bytes <= 370_000, `${bytes} bytes`);
   });
 });
 

@@ -2,6 +2,7 @@ import type { Position } from '../../geometry/position.js';
 import { norm } from '../../geometry/vector.js';
 import { graphicIdOf, type Change } from '../../model/change.js';
 import { positionFault } from '../../model/geometry.js';
+import type { GraphicShape } from '../../model/kind-definition.js';
 import type { Layer } from '../../model/overlay.js';
 import { geodesicSpace } from '../../snap/geodesic-space.js';
 import type { SnapRules } from '../../snap/nearest.js';
@@ -18,7 +19,7 @@ import type { SnapOptions } from '../tool.js';
 import { GRID_AGENT, isIndexAgent, isSnapType, layerOfAgent, snappingOf } from './agent-list.js';
 import { probeAt, type BuiltInAgent } from './probe.js';
 import { sketchAgents } from './sketch-agents.js';
-import type { Figure, ShapeSet } from './snapper-core.js';
+import type { ShapeSet } from './snapper-core.js';
 import { strandsOf } from './strands.js';
 
 /** A graphic, or a set of shapes. */
@@ -66,8 +67,8 @@ function rulesOf(ranks: Ranks, settings: SnapSettings, { except, sketch }: Query
 /** Keeps an index of an editor's graphics and shapes, and asks the agents in turn. */
 export class SnapEngine {
   /** A graphic is filed under its id, and a shape under itself. */
-  readonly #index = new SnapIndex<string | Figure, Owner>(geodesicSpace);
-  readonly #figures = new Map<number, ReadonlySet<Figure>>();
+  readonly #index = new SnapIndex<string | GraphicShape, Owner>(geodesicSpace);
+  readonly #shapes = new Map<number, ReadonlySet<GraphicShape>>();
   readonly #backlog = new Backlog((ids) => this.#putGraphics(ids));
   #ranked: { layers: readonly Layer[]; settings: SnapSettings; ranks: Ranks } | undefined;
 
@@ -76,7 +77,7 @@ export class SnapEngine {
     shapeSets: ReadonlyMap<number, ShapeSet>,
   ) {
     this.#backlog.add(Array.from(editor.state.shown.graphics, ({ id }) => id));
-    for (const [token, shapes] of shapeSets) this.putShapes(token, shapes);
+    for (const [token, set] of shapeSets) this.putShapes(token, set);
   }
 
   follow(changes: readonly Change[]): void {
@@ -84,15 +85,15 @@ export class SnapEngine {
     this.#backlog.add(ids.filter((id) => id !== undefined));
   }
 
-  putShapes(token: number, { name, layer, figures }: ShapeSet): void {
-    const [before, after] = [this.#figures.get(token), new Set(figures)];
+  putShapes(token: number, { name, layer, shapes }: ShapeSet): void {
+    const [before, after] = [this.#shapes.get(token), new Set(shapes)];
     const owner = { name, layer };
-    const entries = new Map<Figure, SnapPart<Owner>[]>();
-    for (const figure of before ?? []) if (!after.has(figure)) entries.set(figure, []);
-    for (const figure of after) if (!before?.has(figure)) entries.set(figure, strandsOf(figure, owner));
+    const entries = new Map<GraphicShape, SnapPart<Owner>[]>();
+    for (const shape of before ?? []) if (!after.has(shape)) entries.set(shape, []);
+    for (const shape of after) if (!before?.has(shape)) entries.set(shape, strandsOf(shape, owner));
     this.#index.set(entries);
-    if (after.size > 0) this.#figures.set(token, after);
-    else this.#figures.delete(token);
+    if (after.size > 0) this.#shapes.set(token, after);
+    else this.#shapes.delete(token);
   }
 
   snap(position: Position, query: Query): SnapHit | undefined {

@@ -2,7 +2,7 @@ import { lazy } from '../../async/lazy.js';
 import { checkPosition } from '../../geometry/checks.js';
 import type { Position } from '../../geometry/position.js';
 import { geometryFault, type Geometry } from '../../model/geometry.js';
-import type { Graphic } from '../../model/graphic.js';
+import type { GraphicShape } from '../../model/kind-definition.js';
 import { ProblemError, problemOf } from '../../problems/problem.js';
 import { checkShapes, unknownToken } from '../../snap/tokens.js';
 import type { Editor } from '../editor.js';
@@ -15,14 +15,11 @@ import { agentOfLayer, GRID_AGENT, isSnappable, withAgentsAt, firstIndexAgentPla
 import { setSnapping } from './commands.js';
 import type { SnapEngine } from './engine.js';
 
-/** As much of a graphic as says where it lies. */
-export type Figure = Pick<Graphic, 'kind' | 'geometry' | 'parameters'>;
-
-/** What was added under one token. Figures that are the same objects as before are not indexed again. */
+/** What was added under one token. Shapes that are the same objects as before are not indexed again. */
 export interface ShapeSet {
   readonly name: string;
   readonly layer: string | undefined;
-  readonly figures: readonly Figure[];
+  readonly shapes: readonly GraphicShape[];
 }
 
 /** The height of the ground at a place, or NaN. */
@@ -37,7 +34,7 @@ export async function loadSnapping({ grid = false } = {}): Promise<void> {
   await Promise.all([engineCode.load(), grid && gridCode.load()]);
 }
 
-function figuresOf(geometries: readonly Geometry[], name: string): Figure[] {
+function checkedShapes(geometries: readonly Geometry[], name: string): GraphicShape[] {
   checkShapes(geometries, name);
   return geometries.map((geometry, index) => {
     const fault = geometryFault(geometry);
@@ -66,19 +63,19 @@ export class SnapperCore implements EditorSnapper {
   }
 
   addShapes(geometries: readonly Geometry[], name = '', { layer }: { readonly layer?: string } = {}): number {
-    this.#putShapeSet(this.#lastToken + 1, { name, layer, figures: figuresOf(geometries, name) });
+    this.#putShapeSet(this.#lastToken + 1, { name, layer, shapes: checkedShapes(geometries, name) });
     return (this.#lastToken += 1);
   }
 
   updateShapes(token: number, geometries: readonly Geometry[]): void {
-    this.updateCheckedShapes(token, figuresOf(geometries, ''));
+    this.updateCheckedShapes(token, checkedShapes(geometries, ''));
   }
 
   /** For what has been checked already, such as the graphics of a reference layer. */
-  updateCheckedShapes(token: number, figures: readonly Figure[]): void {
+  updateCheckedShapes(token: number, shapes: readonly GraphicShape[]): void {
     const before = this.#shapeSets.get(token);
     if (!before) throw unknownToken(token);
-    this.#putShapeSet(token, { ...before, figures });
+    this.#putShapeSet(token, { ...before, shapes });
   }
 
   removeShapes(token: number): void {

@@ -5,7 +5,9 @@ import type OlMap from 'ol/Map.js';
 import { zoomToGraphics } from '../../editor/commands/view-commands.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Position } from '../../geometry/position.js';
+import { stoppedSourceTypes } from '../../map/backdrop-painters.js';
 import { OverlayMap } from '../../map/overlay-map.js';
+import type { Layer as OverlayLayer } from '../../model/overlay.js';
 import { problemOf } from '../../problems/problem.js';
 import { ProviderElement } from '../binding/provider-element.js';
 import { providerAbove } from '../binding/providers.js';
@@ -218,11 +220,11 @@ export class FeMap extends ProviderElement {
 
   /** Tiles and scans are light whatever the theme, so what is drawn on them must be dark. */
   get #hasLightBackground(): boolean {
-    const state = this.bound?.state;
-    const hasScan = state?.shown.layers.some(
-      ({ id, source }) => source?.type === 'scan' && state.contents.has(id),
-    );
-    return hasScan === true || this.#basemap.hasTiles;
+    const { bound: editor } = this;
+    const drawsScans = editor !== undefined && !stoppedSourceTypes(editor).includes('scan');
+    const isLoadedScan = ({ id, source }: OverlayLayer) =>
+      source?.type === 'scan' && editor?.state.contents.has(id);
+    return (drawsScans && editor.state.shown.layers.some(isLoadedScan)) || this.#basemap.hasTiles;
   }
 
   #readPalette(): void {

@@ -44,7 +44,7 @@ const palette = css`
   }
 `;
 
-const furniture = css`
+const controls = css`
   :host {
     position: relative;
     height: 480px;
@@ -248,4 +248,4 @@ const messages = css`
   }
 `;
 
-export const mapStyles = [unsafeCSS(olCss), controlStyles, palette, furniture, messages];
+export const mapStyles = [unsafeCSS(olCss), controlStyles, palette, controls, messages];

@@ -2,10 +2,11 @@ import { html, nothing, type LitElement, type ReactiveController, type TemplateR
 import { Spline } from 'lucide';
 import type { Editor } from '../../editor/editor.js';
 import { angleText, lengthText } from '../../editor/measurement-text.js';
+import { serviceStopped } from '../../features/feature.js';
 import { terrainsOf } from '../../features/terrain/activate.js';
 import type { CrossSection } from '../../features/terrain/analysis/cross-section.js';
 import type { TerrainAnalysis } from '../../features/terrain/analysis/terrain-analysis.js';
-import { activeTerrains, terrainStopped } from '../../features/terrain/state.js';
+import { activeTerrains } from '../../features/terrain/state.js';
 import type { Terrains } from '../../features/terrain/terrains.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
@@ -45,7 +46,7 @@ function renderSummary({ phrases }: View, section: CrossSection, { sight }: Terr
 }
 
 function emptyText({ phrases }: View, terrains: Terrains | undefined): string {
-  if (!terrains) return localizedMessage(phrases, terrainStopped());
+  if (!terrains) return localizedMessage(phrases, serviceStopped('terrain'));
   return terrains.shown.length > 0 ? phrases.terrain.profile.empty : phrases.terrain.profile.noTerrain;
 }
 

@@ -1,10 +1,11 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { Download, FileUp, FolderOpen, RotateCw, ScanSearch, Trash2, type IconNode } from 'lucide';
 import { lengthText } from '../../editor/measurement-text.js';
+import { serviceStopped } from '../../features/feature.js';
 import { terrainsOf } from '../../features/terrain/activate.js';
 import { bringIntoView, isCrsProblem } from '../../features/terrain/editing/add-terrain.js';
 import { heightUnits, settingsOf, type TerrainSettings } from '../../features/terrain/settings.js';
-import { activeTerrains, terrainStopped } from '../../features/terrain/state.js';
+import { activeTerrains } from '../../features/terrain/state.js';
 import type { TerrainSurface } from '../../features/terrain/surface/terrain-surface.js';
 import type { TerrainModel } from '../../features/terrain/terrain-model.js';
 import type { Layer } from '../../model/overlay.js';
@@ -88,7 +89,7 @@ export class TerrainPane {
   #renderStopped({ phrases }: View): TemplateResult {
     return html`<section part="source">
       <h2>${phrases.terrain.title}</h2>
-      <p class="note">${localizedMessage(phrases, terrainStopped())}</p>
+      <p class="note">${localizedMessage(phrases, serviceStopped('terrain'))}</p>
     </section>`;
   }
 

@@ -18,20 +18,19 @@ export const isReference = ({ source }: Layer): boolean => source?.type === 'ref
 
 /** Makes the editor snap to its reference layers, however they come: by command, from a file, or by undo. */
 class ReferenceState {
-  readonly #unsubscribe: () => void;
   #seen: Pick<EditorState, 'layers' | 'contents'> | undefined;
   #shapes: ReferenceShapes | undefined;
-  #isStopped = false;
 
-  constructor(private readonly editor: Editor) {
-    this.#unsubscribe = editor.subscribe(() => this.#update());
+  constructor(
+    private readonly editor: Editor,
+    private readonly signal: AbortSignal,
+  ) {
+    const unsubscribe = editor.subscribe(() => this.#update());
+    signal.addEventListener('abort', () => {
+      unsubscribe();
+      this.#shapes?.clear();
+    });
     this.#update();
-  }
-
-  stop(): void {
-    this.#isStopped = true;
-    this.#unsubscribe();
-    this.#shapes?.clear();
   }
 
   #update(): void {
@@ -42,7 +41,7 @@ class ReferenceState {
     if (!this.#shapes && !layers.some(isReference)) return;
     const snapper = snapperOf(editor);
     const updated = snapShapesCode.load().then(async ({ ReferenceShapes }) => {
-      if (!this.#isStopped) await (this.#shapes ??= new ReferenceShapes(editor, snapper)).update();
+      if (!this.signal.aborted) await (this.#shapes ??= new ReferenceShapes(editor, snapper)).update();
     });
     snapper.waitFor(updated.catch((error: unknown) => editor.report(problemOf(error))));
   }
@@ -51,8 +50,7 @@ class ReferenceState {
 /** Layers of shapes that are drawn and snapped to, but cannot be selected or edited. */
 export const referenceLayers = feature(
   'reference-layers',
-  (editor) => new ReferenceState(editor),
-  (state) => state.stop(),
+  (editor, signal) => new ReferenceState(editor, signal),
 );
 
 const { whenStopped } = referenceLayers;

@@ -2,11 +2,12 @@ import { decorate } from '../../editor/decorations.js';
 import type { Editor } from '../../editor/editor.js';
 import { snapperOf } from '../../editor/internals.js';
 import { addReading } from '../../editor/pointer-readings.js';
+import { serviceStopped } from '../feature.js';
 import { analysisFeedback } from './analysis/analysis-feedback.js';
 import { snapToContours } from './editing/contour-snapping.js';
 import { roundedHeight } from './editing/drape.js';
 import { terrainPage } from './page.js';
-import { terrainState, terrainStopped } from './state.js';
+import { terrainState } from './state.js';
 import { Terrains } from './terrains.js';
 import { terrainTools } from './tools.js';
 
@@ -60,5 +61,5 @@ export function terrainsOf(editor: Editor): Terrains | undefined {
 export function requireTerrains(editor: Editor): Terrains {
   const terrains = terrainsOf(editor);
   if (terrains) return terrains;
-  throw terrainStopped();
+  throw serviceStopped('terrain');
 }

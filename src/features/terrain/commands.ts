@@ -4,19 +4,18 @@ import { needsPage } from '../../editor/page.js';
 import { isEditing } from '../../editor/state.js';
 import { isRecord } from '../../model/json.js';
 import { problemOf, type Problem } from '../../problems/problem.js';
-import { terrainCode } from './service.js';
-import { activeTerrains, hasSurface, noTerrain, terrainState, terrainStopped } from './state.js';
+import { terrainCode, terrainService } from './service.js';
+import { activeTerrains, hasSurface, noTerrain } from './state.js';
 import { findLayer, hasTerrainLayer } from './terrain-layer.js';
 
-// Commands are asked at every render, so the answers are made once.
-const [stopped, absent] = [problemOf(terrainStopped()), problemOf(noTerrain())];
+// Commands are asked at every render, so this answer is made once.
+const absent = problemOf(noTerrain());
 
-const needsService = (editor: Editor): Problem | undefined =>
-  editor.readSlot(terrainState) ? undefined : stopped;
+const { whenStopped } = terrainService;
 
 /** Keeps terrain's commands out of the menus of an editor that has never used terrain. */
 const needsTerrain = (editor: Editor): Problem | undefined =>
-  needsService(editor) ?? (activeTerrains(editor) || hasTerrainLayer(editor.state) ? undefined : absent);
+  whenStopped(editor) ?? (activeTerrains(editor) || hasTerrainLayer(editor.state) ? undefined : absent);
 
 const canChangeLayer = ({ state }: Editor, args: unknown): boolean =>
   !state.readonly && findLayer(state, args) !== undefined;
@@ -26,7 +25,7 @@ const hasSelectedLine = (editor: Editor): boolean =>
 
 export const terrainCommands = [
   command('add-terrain', {
-    unavailable: needsService,
+    unavailable: whenStopped,
     enabled: ({ state }) => !state.readonly,
     run: (editor, args) => terrainCode.use((code) => code.addTerrain(editor, args)),
   }),
@@ -41,7 +40,7 @@ export const terrainCommands = [
     run: (editor, args) => terrainCode.use((code) => code.reloadTerrain(editor, args)),
   }),
   command('set-terrain-capture', {
-    unavailable: needsService,
+    unavailable: whenStopped,
     run: (editor, args) => terrainCode.use((code) => code.setTerrainCapture(editor, args)),
   }),
   command('add-breaklines', {
@@ -74,7 +73,7 @@ export const terrainCommands = [
     run: (editor, args) => terrainCode.use((code) => code.showViewshed(editor, args)),
   }),
   command('set-sight', {
-    unavailable: needsService,
+    unavailable: whenStopped,
     run: (editor, args) => terrainCode.use((code) => code.setSight(editor, args)),
   }),
   command('clear-profile', {

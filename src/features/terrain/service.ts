@@ -1,8 +1,15 @@
 import { lazy } from '../../async/lazy.js';
-import type { Service } from '../../editor/extension.js';
 import { ProblemError, problemOf } from '../../problems/problem.js';
-import { terrainState } from './state.js';
+import { feature } from '../feature.js';
 import { hasTerrainLayer } from './terrain-layer.js';
+import type { Terrains } from './terrains.js';
+
+export interface TerrainState {
+  /** Aborts when the service stops. */
+  readonly signal: AbortSignal;
+  /** Created by the first terrain layer, command or element, so that an editor without terrain loads none of its code. */
+  readonly terrains?: Terrains;
+}
 
 export const terrainCode = lazy(
   () => import('./body.js'),
@@ -11,25 +18,15 @@ export const terrainCode = lazy(
 );
 
 /** Loads and activates terrain once the overlay has a terrain layer. Stopping it undoes all that terrain has set up. */
-export const terrainService: Service = {
-  type: 'service',
-  id: 'terrain',
-  start(editor) {
-    const running = new AbortController();
-    editor.writeSlot(terrainState, { signal: running.signal });
-    const activateIfNeeded = (): void => {
-      if (!hasTerrainLayer(editor.state)) return;
-      unsubscribe();
-      Promise.resolve(terrainCode.use((code) => code.terrainsOf(editor))).catch((error: unknown) =>
-        editor.report(problemOf(error)),
-      );
-    };
-    const unsubscribe = editor.subscribe(({ type }) => type === 'change' && activateIfNeeded());
-    activateIfNeeded();
-    return () => {
-      unsubscribe();
-      editor.writeSlot(terrainState, undefined);
-      running.abort();
-    };
-  },
-};
+export const terrainService = feature<TerrainState>('terrain', (editor, signal) => {
+  // The first update is the one that announces this state, so a layer that is there already counts too.
+  const unsubscribe = editor.subscribe(() => {
+    if (!hasTerrainLayer(editor.state)) return;
+    unsubscribe();
+    Promise.resolve(terrainCode.use((code) => code.terrainsOf(editor))).catch((error: unknown) =>
+      editor.report(problemOf(error)),
+    );
+  });
+  signal.addEventListener('abort', unsubscribe);
+  return { signal };
+});

@@ -1,5 +1,5 @@
 import type { Editor } from '../../editor/editor.js';
-import { backdropPainters, type BackdropPainter } from '../../map/backdrop-painters.js';
+import { backdropPainters, stoppedSourceTypes, type BackdropPainter } from '../../map/backdrop-painters.js';
 import type { Basemap } from '../../map/basemap/basemap.js';
 import { NaturalEarth } from '../../map/basemap/natural-earth.js';
 import { MapFrame } from '../../map/map-frame.js';
@@ -36,7 +36,8 @@ export class Ground {
       };
       this.#painters.push({ painter: new NaturalEarth(palette, repaint, fail), opacity: 1 });
     }
-    for (const layer of this.plan.layers.filter(({ source }) => source)) {
+    const stopped = stoppedSourceTypes(editor);
+    for (const layer of this.plan.layers.filter(({ source }) => source && !stopped.includes(source.type))) {
       const content = editor.state.contents.get(layer.id);
       const painter =
         content &&

@@ -117,13 +117,13 @@ test('stopping the service undoes all that it set up, and starting it again brin
   assertNear(placedAt(43, 70), [43, -1], 0.02);
   assert.deepEqual(
     [editor.run('add-terrain', { files: ridgeFiles() }), codes(desk)],
-    [false, ['terrain-stopped']],
+    [false, ['service-stopped']],
   );
 
   restart();
   await activeTerrains(editor).settled();
   assertNear(placedAt(43, 120), [43, 121.5], 0.02);
-  assert.deepEqual([readingsOf(editor).length, codes(desk)], [1, ['terrain-stopped']]);
+  assert.deepEqual([readingsOf(editor).length, codes(desk)], [1, ['service-stopped']]);
 });
 
 test('stopping the service cancels the work under way', async () => {
@@ -133,11 +133,11 @@ test('stopping the service cancels the work under way', async () => {
   const adding = desk.editor.run('add-terrain', { files: ridgeFiles() });
   desk.editor.extend([hostService]);
   await viewshed;
-  assert.deepEqual([await adding, codes(desk)], [false, ['terrain-stopped']]);
+  assert.deepEqual([await adding, codes(desk)], [false, ['service-stopped']]);
   assert.deepEqual([analysis.viewshed, desk.state.layers.length], [undefined, 2]);
 });
 
 test("an editor that is created with a host's service never starts ours", () => {
   const desk = new Desk({ extensions: [hostService] });
-  assert.deepEqual([desk.editor.run('set-sight'), codes(desk)], [false, ['terrain-stopped']]);
+  assert.deepEqual([desk.editor.run('set-sight'), codes(desk)], [false, ['service-stopped']]);
 });

@@ -4,9 +4,9 @@ import { setLayerContent } from '../../../editor/layer-contents.js';
 import { patched } from '../../../model/change.js';
 import { randomId } from '../../../model/graphic.js';
 import { ProblemError } from '../../../problems/problem.js';
+import { serviceStopped } from '../../feature.js';
 import { requireTerrains } from '../activate.js';
 import { readSettings } from '../settings.js';
-import { terrainStopped } from '../state.js';
 import type { TerrainSurface } from '../surface/terrain-surface.js';
 import { terrainLayer } from '../terrain-layer.js';
 
@@ -39,7 +39,7 @@ export async function addTerrain(editor: Editor, args: unknown): Promise<void> {
   const [content, name, settings] = [{ files: [...files] }, nameOf(files), readSettings(args)];
   const terrains = requireTerrains(editor);
   const { surface, failure } = await terrains.preload(content, name, settings);
-  if (terrains.signal.aborted) throw terrainStopped();
+  if (terrains.signal.aborted) throw serviceStopped('terrain');
   if (surface || isCrsProblem(failure?.code)) {
     const blank = terrainLayer(editor.state, randomId(), name);
     const layer = { ...blank, source: patched(blank.source!, settings) };

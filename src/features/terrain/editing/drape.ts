@@ -1,6 +1,7 @@
 import type { Position } from '../../../geometry/position.js';
 import { mapPositions, membersOf, pathsOf, type Geometry, type Path } from '../../../model/geometry.js';
 import type { Graphic } from '../../../model/graphic.js';
+import { isKind } from '../../../model/kinds.js';
 import { plainGeometryOf } from '../../../model/outline.js';
 import { chainThrough, withChains } from '../../../model/vertices.js';
 import type { DrawnBreakline } from '../settings.js';
@@ -44,7 +45,7 @@ export function draped(
   terrains: Terrains,
   densify: boolean,
 ): { geometry: Geometry | null; missed: number } {
-  const isDense = densify && graphic.kind === 'shape' && graphic.geometry;
+  const isDense = densify && isKind(graphic, 'shape') && graphic.geometry;
   const shape = isDense ? densified(plainGeometryOf(graphic)!, terrains) : graphic.geometry;
   let missed = 0;
   const geometry =
