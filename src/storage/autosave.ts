@@ -17,9 +17,9 @@ import {
 import { ProblemError, type Problem } from '../problems/problem.js';
 import { CoalescedTask } from './coalesced-task.js';
 import { databaseName, DraftDatabase } from './draft-database.js';
-import { damaged, restored, sourceChanged, storeFailure } from './draft-notices.js';
+import { draftDamaged, draftRestored, sourceChanged, storeFailure } from './draft-notices.js';
 import { Draft } from './draft.js';
-import { NewerDraft } from './entries.js';
+import { NewerDraftError } from './entries.js';
 import { fingerprintOf } from './fingerprint.js';
 import { LayerFiles } from './layer-files.js';
 
@@ -30,23 +30,23 @@ export class Autosave {
   readonly #database: DraftDatabase;
   readonly #draft: Draft;
   readonly #files: LayerFiles;
-  // Files have a chore of their own, so that one which is slow or does not fit never holds up an edit.
-  readonly #recordChore = new CoalescedTask(
-    () => this.#exchangeRecords(),
-    () => this.#showStatus(),
+  // Files have their own task, so that a file that is slow to store or too large never delays an edit.
+  readonly #recordTask = new CoalescedTask(
+    () => this.#syncRecords(),
+    () => this.#updateStatus(),
   );
-  readonly #fileChore = new CoalescedTask(
-    async () => this.#tellOtherTabs(await this.#files.exchange()),
-    () => this.#showStatus(),
+  readonly #fileTask = new CoalescedTask(
+    async () => this.#notifyOtherTabs(await this.#files.sync()),
+    () => this.#updateStatus(),
   );
-  readonly #stops: (() => void)[];
-  #followed: Pick<EditorState, 'layers' | 'contents'> | undefined;
+  readonly #disposers: (() => void)[];
+  #lastSeen: Pick<EditorState, 'layers' | 'contents'> | undefined;
   #channel: BroadcastChannel | undefined;
-  #retry: number | undefined;
+  #retryTimer: number | undefined;
   #reportedFailure: string | undefined;
   #stage: 'opening' | 'open' | 'stopped' = 'opening';
-  #isShowing = false;
-  #hasAside = false;
+  #isApplyingDraft = false;
+  #hasDamagedLog = false;
 
   constructor(
     private readonly editor: Editor,
@@ -60,39 +60,41 @@ export class Autosave {
         const { code, message, params } = storeFailure(error);
         throw new ProblemError(code, message, params);
       });
-    this.#stops = [
-      editor.subscribe((update) => this.#follow(update)),
+    this.#disposers = [
+      editor.subscribe((update) => this.#editorUpdated(update)),
       supplyPageServices(editor, {
         unreadableDraft: {
-          canExport: () => this.#hasAside || this.#isNewer,
-          canDiscard: () => this.#hasAside,
+          canExport: () => this.#hasDamagedLog || this.#isFromNewerEditor,
+          canDiscard: () => this.#hasDamagedLog,
           dump: () => reportingFailure(this.#database.dump().then((all) => JSON.stringify(all))),
           discard: () =>
-            reportingFailure(this.#database.clearDamagedLogs().then(() => void (this.#hasAside = false))),
+            reportingFailure(
+              this.#database.clearDamagedLogs().then(() => void (this.#hasDamagedLog = false)),
+            ),
         },
       }),
     ];
-    this.#recordChore.request();
+    this.#recordTask.request();
   }
 
-  /** Follows other tabs. That keeps the editor in memory, so it is for while the editor is in a page. */
+  /** Listens to other tabs. The listeners keep the editor in memory, so call `disconnect` when it leaves the page. */
   connect(): void {
     if (this.#channel) return;
     this.#channel = new BroadcastChannel(databaseName(this.key));
-    this.#channel.onmessage = this.#catchUp;
+    this.#channel.onmessage = this.#requestSync;
     // A tab that was frozen has missed messages.
-    document.addEventListener('visibilitychange', this.#catchUp);
-    this.#catchUp();
+    document.addEventListener('visibilitychange', this.#requestSync);
+    this.#requestSync();
   }
 
-  /** Lets go of the page. Changes are still stored. */
+  /** Stops listening to other tabs. Changes are still stored. */
   disconnect(): void {
     const channel = this.#channel;
     this.#channel = undefined;
-    clearTimeout(this.#retry);
-    document.removeEventListener('visibilitychange', this.#catchUp);
+    clearTimeout(this.#retryTimer);
+    document.removeEventListener('visibilitychange', this.#requestSync);
     if (channel) channel.onmessage = null;
-    void Promise.all([this.#recordChore.finished, this.#fileChore.finished]).then(() => {
+    void Promise.all([this.#recordTask.finished, this.#fileTask.finished]).then(() => {
       channel?.postMessage(null);
       channel?.close();
       if (!this.#channel) this.#database.close();
@@ -102,69 +104,70 @@ export class Autosave {
   /** Finishes storing what has been done so far, and leaves the editor alone from now on. */
   stop(): void {
     this.#stage = 'stopped';
-    this.#stops.forEach((stop) => stop());
+    this.#disposers.forEach((stop) => stop());
     this.#files.stop();
-    this.#recordChore.request();
+    this.#recordTask.request();
     this.disconnect();
   }
 
-  get #isNewer(): boolean {
-    return this.#recordChore.failure?.error instanceof NewerDraft;
+  get #isFromNewerEditor(): boolean {
+    return this.#recordTask.failure?.error instanceof NewerDraftError;
   }
 
-  readonly #catchUp = (): void => {
-    this.#recordChore.request();
-    if (this.#stage === 'open') this.#fileChore.request();
+  readonly #requestSync = (): void => {
+    this.#recordTask.request();
+    if (this.#stage === 'open') this.#fileTask.request();
   };
 
   #loadedFingerprint(): string {
     return fingerprintOf(recordsOf(loadedOverlay(this.editor)).values());
   }
 
-  #follow(update: EditorUpdate): void {
-    if (update.type === 'change') this.#note(update);
+  #editorUpdated(update: EditorUpdate): void {
+    if (update.type === 'change') this.#recordChange(update);
     const { layers, contents } = this.editor.state;
-    if (this.#stage !== 'open' || (layers === this.#followed?.layers && contents === this.#followed.contents))
+    if (this.#stage !== 'open' || (layers === this.#lastSeen?.layers && contents === this.#lastSeen.contents))
       return;
-    this.#followed = { layers, contents };
-    this.#fileChore.request();
-    this.#showStatus();
+    this.#lastSeen = { layers, contents };
+    this.#fileTask.request();
+    this.#updateStatus();
   }
 
-  #note({ changes, origin }: ChangeDetail): void {
-    // A shared document answers a restored change with its own version, which two tabs would pass to and fro.
-    if (this.#isShowing && (origin === 'restore' || origin === 'remote')) return;
-    if (origin !== 'load') this.#keep(changes.map(changedRecordKey));
-    else if (this.#stage === 'open') this.#settle();
+  #recordChange({ changes, origin }: ChangeDetail): void {
+    // A shared document answers a restored change with its own version, which two tabs would echo forever if
+    // it were stored.
+    if (this.#isApplyingDraft && (origin === 'restore' || origin === 'remote')) return;
+    if (origin !== 'load') this.#copyToDraft(changes.map(changedRecordKey));
+    else if (this.#stage === 'open') this.#chooseDraftOrLoaded();
     if (origin === 'start-over') this.#draft.source = this.#loadedFingerprint();
   }
 
-  #keep(keys: Iterable<RecordKey>): void {
+  #copyToDraft(keys: Iterable<RecordKey>): void {
     for (const key of keys) this.#draft.set(key, recordAt(this.editor.state, key));
-    this.#recordChore.request();
-    this.#showStatus();
+    this.#recordTask.request();
+    this.#updateStatus();
   }
 
-  /** Makes these records of the editor the draft's. */
-  #show(keys: Iterable<RecordKey>): readonly Change[] {
+  /** Changes these records in the editor to match the draft. */
+  #copyToEditor(keys: Iterable<RecordKey>): readonly Change[] {
     const draft = this.#draft;
     const records = new Map(Array.from(keys, (key) => [key, draft.get(key)]));
-    const { changes, restoredLayers: revived } = reconcile(this.editor.state, records, draft.formerLayer);
-    this.#isShowing = true;
+    const { changes, restoredLayers } = reconcile(this.editor.state, records, draft.removedLayer);
+    this.#isApplyingDraft = true;
     try {
       this.editor.apply(changes, { origin: 'restore' });
     } finally {
-      this.#isShowing = false;
+      this.#isApplyingDraft = false;
     }
-    if (revived.length > 0) this.#keep(revived.map(({ id }) => layerKey(id)));
+    if (restoredLayers.length > 0) this.#copyToDraft(restoredLayers.map(({ id }) => layerKey(id)));
     return changes;
   }
 
-  /** Decides between the draft and what the page has loaded. A draft gives way only if it holds nobody's work. */
-  #settle(): void {
+  /** Chooses between the draft and the overlay that the page loaded. A draft is replaced only if it has no edits. */
+  #chooseDraftOrLoaded(): void {
     const [draft, { editor }] = [this.#draft, this];
-    const [drafted, shown, loaded] = [draft.all(), recordsOf(editor.state), loadedOverlay(editor)];
-    const keys = new Set([...drafted.keys(), ...shown.keys()]);
+    const [drafted, current, loaded] = [draft.all(), recordsOf(editor.state), loadedOverlay(editor)];
+    const keys = new Set([...drafted.keys(), ...current.keys()]);
     const loadedRecords = recordsOf(loaded);
     const source = fingerprintOf(loadedRecords.values());
     const hasOriginal = loaded.graphics.length > 0 || loaded.layers.some((layer) => layer.source);
@@ -172,31 +175,31 @@ export class Autosave {
     const isUntouched = fingerprintOf(drafted.values()) === draft.source;
     if (isUntouched && (isOutdated || loaded.differs)) {
       draft.source = source;
-      return this.#keep(keys);
+      return this.#copyToDraft(keys);
     }
     // Graphics that were added before the draft could be read belong to it too.
-    this.#keep(
-      [...shown.keys()].filter(
+    this.#copyToDraft(
+      [...current.keys()].filter(
         (key) => parseRecordKey(key).type === 'graphic' && !drafted.has(key) && !loadedRecords.has(key),
       ),
     );
-    if (this.#show(keys).length === 0) {
+    if (this.#copyToEditor(keys).length === 0) {
       draft.source = source;
     } else if (isUntouched && hasOriginal) {
-      // The same overlay under the ids that the other tabs know.
+      // Only the ids changed, to those that the other tabs use, so the overlay counts as unmodified.
       markLoaded(editor, editor.state);
       markSaved(editor, editor.state);
     } else {
       for (const camera of editor.cameras)
         if (!camera.isPinned) zoomToGraphics(camera, editor.state.graphics, false);
-      this.#announce(isOutdated ? 'warning' : 'info', isOutdated ? sourceChanged : restored);
+      this.#showRestoredNotice(isOutdated ? 'warning' : 'info', isOutdated ? sourceChanged : draftRestored);
     }
   }
 
-  /** Whatever the notice before it had to say, such as why `src` failed, stays within reach. */
-  #announce(severity: Notice['severity'], summary: Problem): void {
+  /** An earlier warning or error, such as why `src` failed, is kept in the new notice's details. */
+  #showRestoredNotice(severity: Notice['severity'], summary: Problem): void {
     const { notice } = this.editor.state;
-    const isOwn = notice?.summary === restored || notice?.summary === sourceChanged;
+    const isOwn = notice?.summary === draftRestored || notice?.summary === sourceChanged;
     const details = notice && notice.severity !== 'info' && !isOwn ? [notice.summary, ...notice.details] : [];
     this.editor.set({
       notice: {
@@ -208,46 +211,47 @@ export class Autosave {
     });
   }
 
-  async #exchangeRecords(): Promise<void> {
+  async #syncRecords(): Promise<void> {
     const draft = this.#draft;
-    if (this.#isNewer) throw new NewerDraft();
+    if (this.#isFromNewerEditor) throw new NewerDraftError();
     const wasOpening = this.#stage === 'opening';
-    this.#tellOtherTabs(await draft.exchange((keys) => this.#receive(keys)));
+    this.#notifyOtherTabs(await draft.sync((keys) => this.#receive(keys)));
     const details = [...draft.damage];
     const isRewritten = await draft.compact();
     if (!((isRewritten && details.length > 0) || (wasOpening && (await this.#database.hasDamagedLog()))))
       return;
-    this.#hasAside = true;
+    this.#hasDamagedLog = true;
     const actions = ['export-draft', 'discard-damaged-draft'];
-    if (this.#stage !== 'stopped') this.editor.report(damaged, { severity: 'warning', details, actions });
+    if (this.#stage !== 'stopped')
+      this.editor.report(draftDamaged, { severity: 'warning', details, actions });
   }
 
   #receive(keys: ReadonlySet<RecordKey>): void {
     if (this.#stage === 'opening') {
       this.#stage = 'open';
-      this.#settle();
-      this.#fileChore.request();
+      this.#chooseDraftOrLoaded();
+      this.#fileTask.request();
     } else if (this.#stage === 'open' && keys.size > 0) {
-      this.#show(keys);
+      this.#copyToEditor(keys);
     }
   }
 
-  #tellOtherTabs({ wrote }: { wrote: boolean }): void {
+  #notifyOtherTabs({ wrote }: { wrote: boolean }): void {
     if (wrote) this.#channel?.postMessage(null);
   }
 
-  #showStatus(): void {
+  #updateStatus(): void {
     if (this.#stage === 'stopped') return;
     const { editor } = this;
-    const chores = [this.#recordChore, this.#fileChore];
-    const failure = this.#recordChore.failure ?? this.#fileChore.failure;
-    const autosave = failure ? 'failed' : chores.some(({ isBusy }) => isBusy) ? 'storing' : 'stored';
+    const tasks = [this.#recordTask, this.#fileTask];
+    const failure = this.#recordTask.failure ?? this.#fileTask.failure;
+    const autosave = failure ? 'failed' : tasks.some(({ isBusy }) => isBusy) ? 'storing' : 'stored';
     if (autosave !== editor.state.autosave) documentControlOf(editor).set({ autosave });
     const summary = failure && storeFailure(failure.error);
     const reported = this.#reportedFailure;
     this.#reportedFailure = summary?.code;
-    clearTimeout(this.#retry);
-    if (summary && this.#channel) this.#retry = window.setTimeout(this.#catchUp, RETRY_MS);
+    clearTimeout(this.#retryTimer);
+    if (summary && this.#channel) this.#retryTimer = window.setTimeout(this.#requestSync, RETRY_MS);
     if (summary?.code === reported) return;
     if (summary) editor.report(summary, { severity: 'warning', actions: ['save', 'export-draft'] });
     else if (editor.state.notice?.summary.code === reported) editor.set({ notice: undefined });

@@ -1,13 +1,13 @@
-/** Work that is never done twice at once. However often it is asked for while it runs, it runs once more. */
+/** An async task whose runs never overlap. Any number of requests during a run cause one more run. */
 export class CoalescedTask {
   /** Why the last run failed, if it did. */
   failure: { readonly error: unknown } | undefined;
-  #isAsked = false;
+  #isRequested = false;
   #running: Promise<void> | undefined;
 
   constructor(
     private readonly work: () => Promise<void>,
-    private readonly ran: () => void,
+    private readonly onRunEnded: () => void,
   ) {}
 
   get isBusy(): boolean {
@@ -20,20 +20,20 @@ export class CoalescedTask {
   }
 
   request(): void {
-    this.#isAsked = true;
+    this.#isRequested = true;
     this.#running ??= Promise.resolve().then(() => this.#run());
   }
 
   async #run(): Promise<void> {
-    while (this.#isAsked) {
-      this.#isAsked = false;
+    while (this.#isRequested) {
+      this.#isRequested = false;
       this.failure = await this.work().then(
         () => undefined,
         (error: unknown) => ({ error }),
       );
-      if (this.#isAsked) this.ran();
+      if (this.#isRequested) this.onRunEnded();
     }
     this.#running = undefined;
-    this.ran();
+    this.onRunEnded();
   }
 }

@@ -1,7 +1,7 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import { NewerDraft } from './entries.js';
+import { NewerDraftError } from './entries.js';
 
-/** The files of one layer. The stamp tells one tab that another has replaced them. */
+/** The files of one layer. The stamp changes with each write, so a tab can tell that another has replaced them. */
 export interface StoredFiles {
   readonly stamp: string;
   readonly files: readonly File[];
@@ -9,37 +9,40 @@ export interface StoredFiles {
 
 interface Schema extends DBSchema {
   entries: { key: number; value: unknown };
-  /** Each is a whole log, as it was when damage was found in it. */
+  /** Backups of damaged logs, each as it was when the damage was found. */
   aside: { key: number; value: unknown[] };
   files: { key: string; value: unknown };
 }
 
 export type Connection = IDBPDatabase<Schema>;
 
-/** Raised only when the stores change. Entries have a version of their own. */
-const LAYOUT_VERSION = 1;
+/** Increase this only when the object stores change. Entries have a version of their own. */
+const SCHEMA_VERSION = 1;
 
-/** A commit waits for the disk, so that what is called stored survives a power cut too. */
+/** A commit waits for the disk, so that work reported as stored survives a power cut. */
 const DURABLE = { durability: 'strict' } as const;
 
 export const databaseName = (key: string): string => `force-elements/${key}`;
 
 /** Awaits the requests of a transaction and its end together, so that a failure is thrown once. */
-export async function completed<Result>(done: Promise<void>, work: () => Promise<Result>): Promise<Result> {
+export async function awaitTransaction<Result>(
+  done: Promise<void>,
+  work: () => Promise<Result>,
+): Promise<Result> {
   return (await Promise.all([work(), done]))[0];
 }
 
 /** One key's database, which every tab that uses the key appends to. */
 export class DraftDatabase {
   #connection: Promise<Connection> | undefined;
-  /** The number of the last entry read or written. It goes with a connection, as the next may find a new log. */
+  /** The key of the last entry read or written. It is kept per connection, because a new one may find a new log. */
   readonly #lastSeen = new WeakMap<Connection, number>();
 
   constructor(private readonly key: string) {}
 
   async connect(): Promise<Connection> {
-    const connection = await this.#connected();
-    if (connection.version > LAYOUT_VERSION) throw new NewerDraft();
+    const connection = await this.#ensureOpen();
+    if (connection.version > SCHEMA_VERSION) throw new NewerDraftError();
     return connection;
   }
 
@@ -49,14 +52,14 @@ export class DraftDatabase {
     this.#connection = undefined;
   }
 
-  /** Appends an entry, and gives the unseen ones before it. If the log is empty, `first` begins it. */
-  async exchange(own: string | undefined, first: () => string): Promise<unknown[]> {
+  /** Appends an entry, and returns the earlier ones that this tab has not read. An empty log starts with `first`. */
+  async appendAndRead(own: string | undefined, first: () => string): Promise<unknown[]> {
     const connection = await this.connect();
     const { store, done } = connection.transaction('entries', 'readwrite', DURABLE);
-    const unseen = this.#unseen(connection);
-    const [theirs, last] = await completed(done, async () => {
+    const unseen = this.#unseenRange(connection);
+    const [theirs, last] = await awaitTransaction(done, async () => {
       const isEmpty = !this.#lastSeen.has(connection) && (await store.count()) === 0;
-      // Asked all at once, so that the transaction can finish even if the page is closing.
+      // The requests are made together, so that the transaction can finish even if the page is closing.
       const [texts, numbers, ...added] = await Promise.all([
         store.getAll(unseen),
         store.getAllKeys(unseen),
@@ -70,15 +73,15 @@ export class DraftDatabase {
     return theirs;
   }
 
-  /** Puts one entry in place of the log, unless another tab has added to that. Returns whether it did. */
-  async rewrite(whole: string, keepsOldLog: boolean): Promise<boolean> {
+  /** Replaces the log with one entry, unless it has entries that this tab has not read. Returns whether it did. */
+  async rewrite(snapshot: string, keepsOldLog: boolean): Promise<boolean> {
     const connection = await this.connect();
     const transaction = connection.transaction(['entries', 'aside'], 'readwrite', DURABLE);
     const entries = transaction.objectStore('entries');
-    const added = await completed(transaction.done, async () => {
-      if ((await entries.count(this.#unseen(connection))) > 0) return undefined;
+    const added = await awaitTransaction(transaction.done, async () => {
+      if ((await entries.count(this.#unseenRange(connection))) > 0) return undefined;
       if (keepsOldLog) await transaction.objectStore('aside').add(await entries.getAll());
-      const number = await entries.add(whole);
+      const number = await entries.add(snapshot);
       await entries.delete(IDBKeyRange.upperBound(number, true));
       return number;
     });
@@ -94,20 +97,20 @@ export class DraftDatabase {
     await (await this.connect()).clear('aside');
   }
 
-  /** The contents of every store but that of the files, whatever editor wrote them. */
+  /** The contents of every store except `files`, whichever version of the editor wrote them. */
   async dump(): Promise<Record<string, unknown[]>> {
-    const connection = await this.#connected();
+    const connection = await this.#ensureOpen();
     const names = [...connection.objectStoreNames].filter((name) => name !== 'files');
     return Object.fromEntries(
       await Promise.all(names.map(async (name) => [name, await connection.getAll(name)] as const)),
     );
   }
 
-  #unseen(connection: Connection): IDBKeyRange {
+  #unseenRange(connection: Connection): IDBKeyRange {
     return IDBKeyRange.lowerBound(this.#lastSeen.get(connection) ?? 0, true);
   }
 
-  #connected(): Promise<Connection> {
+  #ensureOpen(): Promise<Connection> {
     return (this.#connection ??= this.#open().catch((error: unknown) => {
       this.#connection = undefined;
       throw error;
@@ -115,7 +118,7 @@ export class DraftDatabase {
   }
 
   async #open(): Promise<Connection> {
-    // Asking for no version opens whatever is there, so that even a newer editor's data can be offered.
+    // Without a version, any existing database opens, so that even a newer editor's data can be exported.
     return openDB<Schema>(databaseName(this.key), undefined, {
       upgrade(connection) {
         connection.createObjectStore('entries', { autoIncrement: true });

@@ -9,33 +9,33 @@ import {
 import { problem, type Problem } from '../problems/problem.js';
 import type { DraftDatabase } from './draft-database.js';
 import {
-  afterEdit,
-  editsToward,
+  applyEdit,
+  diffRecords,
   entryText,
   readEntry,
-  wholeEntry,
+  snapshotEntry,
   type Edit,
   type Entry,
 } from './entries.js';
 
-/** The log is rewritten once it is this many times its largest entry, so that rewriting costs each edit a fixed share. */
-const MOST_GROWTH = 3;
-const LEAST_CHARACTERS = 300_000;
+/** The log is rewritten once it is this many times its largest entry, so the amortized cost per edit is constant. */
+const MAX_GROWTH_FACTOR = 3;
+const MIN_CHARACTERS = 300_000;
 /** Reading a small entry takes about as long as this many characters of a large one. */
-const ENTRY_CHARACTERS = 500;
+const ENTRY_OVERHEAD_CHARACTERS = 500;
 
-/** One tab's copy of the stored records, with its own edits that are still on their way there. */
+/** One tab's copy of the stored records, and its own edits that are not yet stored. */
 export class Draft {
-  /** What was wrong in the log. It stays here until the log has been put aside. */
+  /** The problems found in the log. They are cleared once the log has been backed up and rewritten. */
   readonly damage: Problem[] = [];
   readonly #unsent: Records = new Map();
   readonly #removedLayers = new Map<string, Layer>();
   #unsentSource: string | undefined;
   #hasRead = false;
   #characters = 0;
-  #largestEntry = LEAST_CHARACTERS;
+  #largestEntry = MIN_CHARACTERS;
 
-  /** The records and the source given here begin the log if there is none. */
+  /** If there is no log yet, the records and the source given here become its first entry. */
   constructor(
     private readonly database: DraftDatabase,
     private readonly stored: Map<RecordKey, OverlayRecord>,
@@ -68,18 +68,18 @@ export class Draft {
     return records;
   }
 
-  readonly formerLayer = (id: string): Layer | undefined => this.#removedLayers.get(id);
+  readonly removedLayer = (id: string): Layer | undefined => this.#removedLayers.get(id);
 
   /**
-   * Stores the unsent edits and takes in other tabs'. `received` is called at once with the keys of the records
-   * that those touched, before the editor can change again.
+   * Stores the unsent edits and reads those of other tabs. `received` is called at once with the keys of the records
+   * that other tabs changed, before the editor can change again.
    */
-  async exchange(received: (keys: ReadonlySet<RecordKey>) => void): Promise<{ wrote: boolean }> {
+  async sync(received: (keys: ReadonlySet<RecordKey>) => void): Promise<{ wrote: boolean }> {
     // Nothing is added to a log until it is known not to be a newer editor's.
     const sent: Records = new Map(this.#hasRead ? this.#unsent : []);
-    const own = { source: this.#unsentSource, edits: editsToward(sent, (key) => this.stored.get(key)) };
+    const own = { source: this.#unsentSource, edits: diffRecords(sent, (key) => this.stored.get(key)) };
     const text = own.edits.length > 0 || own.source !== undefined ? entryText(own) : undefined;
-    const texts = await this.database.exchange(text, () => this.#wholeText());
+    const texts = await this.database.appendAndRead(text, () => this.#snapshotText());
     const theirs = texts.map(readEntry);
     this.#hasRead = true;
 
@@ -87,42 +87,43 @@ export class Draft {
     if (this.#unsentSource === own.source) this.#unsentSource = undefined;
     const touched = new Set<RecordKey>();
     if (theirs.length === 0) {
-      for (const [key, record] of sent) this.#store(key, record);
+      for (const [key, record] of sent) this.#setStored(key, record);
       this.storedSource = own.source ?? this.storedSource;
     } else {
-      // What was edited in the meantime goes on top of the other tabs' work, as it will in the log.
-      const later = editsToward(this.#unsent, (key) =>
+      // Edits made during the write are reapplied after the other tabs' edits, which is the order that the log
+      // will have.
+      const later = diffRecords(this.#unsent, (key) =>
         sent.has(key) ? sent.get(key) : this.stored.get(key),
       );
       theirs.forEach((entry, index) => this.#applyEntry(entry, texts[index], touched));
       this.#applyEntry(own, undefined, touched);
       this.#unsent.clear();
-      for (const edit of later) this.#unsent.set(edit.key, this.#edited(edit));
+      for (const edit of later) this.#unsent.set(edit.key, this.#withEdit(edit));
     }
     this.#countSize(text);
     received(touched);
     return { wrote: text !== undefined };
   }
 
-  /** Rewrites a log that has grown long, or that is damaged; that one is kept aside. Returns whether it did. */
+  /** Rewrites a log that is long or damaged, and keeps a backup of a damaged one. Returns whether it rewrote. */
   async compact(): Promise<boolean> {
     const isDamaged = this.damage.length > 0;
-    if (!isDamaged && this.#characters <= MOST_GROWTH * this.#largestEntry) return false;
-    const isRewritten = await this.database.rewrite(this.#wholeText(), isDamaged);
+    if (!isDamaged && this.#characters <= MAX_GROWTH_FACTOR * this.#largestEntry) return false;
+    const isRewritten = await this.database.rewrite(this.#snapshotText(), isDamaged);
     if (isRewritten) this.damage.length = 0;
     return isRewritten;
   }
 
-  #wholeText(): string {
-    const text = entryText(wholeEntry(this.stored, this.storedSource));
+  #snapshotText(): string {
+    const text = entryText(snapshotEntry(this.stored, this.storedSource));
     this.#countSize(text, true);
     return text;
   }
 
   #countSize(text: unknown, isWhole = false): void {
-    if (isWhole) [this.#characters, this.#largestEntry] = [0, LEAST_CHARACTERS];
+    if (isWhole) [this.#characters, this.#largestEntry] = [0, MIN_CHARACTERS];
     if (typeof text !== 'string') return;
-    this.#characters += text.length + ENTRY_CHARACTERS;
+    this.#characters += text.length + ENTRY_OVERHEAD_CHARACTERS;
     this.#largestEntry = Math.max(this.#largestEntry, text.length);
   }
 
@@ -133,26 +134,26 @@ export class Draft {
     if (entry.whole) {
       for (const key of [...this.stored.keys()]) {
         touched.add(key);
-        this.#store(key, undefined);
+        this.#setStored(key, undefined);
       }
     }
     this.storedSource = entry.source ?? this.storedSource;
     for (const edit of entry.edits) {
       touched.add(edit.key);
-      this.#store(edit.key, this.#edited(edit));
+      this.#setStored(edit.key, this.#withEdit(edit));
     }
   }
 
-  /** An edit that would spoil a record leaves it as it was. */
-  #edited(edit: Edit): OverlayRecord | undefined {
+  /** The stored record with an edit applied. An edit that would make it invalid is reported and ignored. */
+  #withEdit(edit: Edit): OverlayRecord | undefined {
     const before = this.stored.get(edit.key);
-    const after = afterEdit(before, edit);
+    const after = applyEdit(before, edit);
     if (after?.fault === undefined) return after?.record;
     this.damage.push(invalidRecord(edit.key, after.fault));
     return before;
   }
 
-  #store(key: RecordKey, record: OverlayRecord | undefined): void {
+  #setStored(key: RecordKey, record: OverlayRecord | undefined): void {
     if (record) return void this.stored.set(key, record);
     const { type, id } = parseRecordKey(key);
     if (type === 'layer' && this.stored.has(key)) this.#removedLayers.set(id, this.stored.get(key) as Layer);

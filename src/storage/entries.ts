@@ -15,7 +15,7 @@ import {
 const MIGRATIONS: readonly Migration[] = [];
 export const DRAFT_VERSION = versionAfter(MIGRATIONS);
 
-/** Gives a whole record, or patches the one that is there, or with neither removes it. */
+/** `record` replaces the record, `patch` changes the existing one, and an edit with neither removes it. */
 export interface Edit {
   readonly key: RecordKey;
   readonly record?: unknown;
@@ -32,15 +32,15 @@ export interface Entry {
 
 export const entryText = (entry: Entry): string => JSON.stringify({ version: DRAFT_VERSION, ...entry });
 
-export function wholeEntry(
+export function snapshotEntry(
   records: ReadonlyMap<RecordKey, OverlayRecord>,
   source: string | undefined,
 ): Entry {
   return { whole: true, source, edits: Array.from(records, ([key, record]) => ({ key, record })) };
 }
 
-/** Thrown for what a newer editor wrote, which must be left as it is. */
-export class NewerDraft extends Error {}
+/** Thrown for data written by a newer version of the editor, which must not be changed. */
+export class NewerDraftError extends Error {}
 
 /** Undefined if the entry is damaged. */
 export function readEntry(text: unknown): Entry | undefined {
@@ -51,7 +51,7 @@ export function readEntry(text: unknown): Entry | undefined {
     return undefined;
   }
   if (!isRecord(data) || typeof data.version !== 'number') return undefined;
-  if (data.version > DRAFT_VERSION) throw new NewerDraft();
+  if (data.version > DRAFT_VERSION) throw new NewerDraftError();
   const { whole, source, edits } = migrated(data, data.version, MIGRATIONS);
   if (!isList(edits)) return undefined;
   return {
@@ -67,7 +67,7 @@ export function readEntry(text: unknown): Entry | undefined {
 }
 
 /** The edits that turn the stored records into these. Patches let two tabs change different fields of one. */
-export function editsToward(records: Records, stored: (key: RecordKey) => OverlayRecord | undefined): Edit[] {
+export function diffRecords(records: Records, stored: (key: RecordKey) => OverlayRecord | undefined): Edit[] {
   return [...records].flatMap(([key, record]): Edit[] => {
     const before = stored(key);
     if (!record) return before ? [{ key }] : [];
@@ -78,7 +78,7 @@ export function editsToward(records: Records, stored: (key: RecordKey) => Overla
 }
 
 /** A record after an edit. Undefined if it is gone; a patch does not bring back what another tab removed. */
-export function afterEdit(
+export function applyEdit(
   before: OverlayRecord | undefined,
   { key, record, patch }: Edit,
 ): RecordCheck | undefined {

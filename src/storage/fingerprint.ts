@@ -18,7 +18,7 @@ function hashOf(value: unknown, seed: number): number {
 }
 
 /**
- * Tells overlays apart by their content. The order of records and fields does not count, and nor do ids: a file
+ * A hash of an overlay's content. It ignores the order of records and fields. It also ignores ids, because a file
  * without any gets new ones each time that it is read.
  */
 export function fingerprintOf(records: Iterable<OverlayRecord>): string {

@@ -3,7 +3,7 @@ import { setLayerContent } from '../editor/layer-contents.js';
 import type { EditorState, LayerContent } from '../editor/state.js';
 import { randomId } from '../model/graphic.js';
 import { isList, isRecord } from '../model/json.js';
-import { completed, type DraftDatabase, type StoredFiles } from './draft-database.js';
+import { awaitTransaction, type DraftDatabase, type StoredFiles } from './draft-database.js';
 
 const isStoredFiles = (value: unknown): value is StoredFiles =>
   isRecord(value) &&
@@ -15,10 +15,13 @@ const isStoredFiles = (value: unknown): value is StoredFiles =>
 export class LayerFiles {
   /** The contents that have been stored or restored. */
   readonly #stamps = new WeakMap<LayerContent, string>();
-  /** The layers that had a source at the last exchange. Others' files may be those of a layer still on its way. */
-  #known: readonly string[] = [];
-  /** The last of the editor that concerns this key, once it has moved on to another. */
-  #last: Pick<EditorState, 'layers' | 'contents'> | undefined;
+  /**
+   * The layers that had a source at the last sync. Only their files may be deleted, because other files may belong to
+   * a layer that this tab has not yet received.
+   */
+  #knownLayerIds: readonly string[] = [];
+  /** The editor's state when `stop` was called. Later state belongs to another storage key. */
+  #finalState: Pick<EditorState, 'layers' | 'contents'> | undefined;
 
   constructor(
     private readonly editor: Editor,
@@ -27,21 +30,21 @@ export class LayerFiles {
 
   stop(): void {
     const { layers, contents } = this.editor.state;
-    this.#last = { layers, contents };
+    this.#finalState = { layers, contents };
   }
 
-  /** Stores what has been supplied here, and takes what is missing here or has been replaced in another tab. */
-  async exchange(): Promise<{ wrote: boolean }> {
+  /** Stores the files supplied in this tab, and loads those that it lacks or that another tab has replaced. */
+  async sync(): Promise<{ wrote: boolean }> {
     const connection = await this.database.connect();
-    const { layers, contents } = this.#last ?? this.editor.state;
+    const { layers, contents } = this.#finalState ?? this.editor.state;
     const ids = layers.flatMap(({ id, source }) => (source ? [id] : []));
-    const gone = this.#known.filter((id) => !ids.includes(id));
-    if (ids.length + gone.length === 0) return { wrote: false };
+    const removed = this.#knownLayerIds.filter((id) => !ids.includes(id));
+    if (ids.length + removed.length === 0) return { wrote: false };
     const { store, done } = connection.transaction('files', 'readwrite');
     const written = new Map<LayerContent, string>();
     const found = new Map<string, StoredFiles>();
-    await completed(done, async () => {
-      for (const id of gone) await store.delete(id);
+    await awaitTransaction(done, async () => {
+      for (const id of removed) await store.delete(id);
       for (const id of ids) {
         const [content, stored] = [contents.get(id), await store.get(id)];
         const stamp = content && this.#stamps.get(content);
@@ -54,15 +57,15 @@ export class LayerFiles {
         }
       }
     });
-    this.#known = ids;
+    this.#knownLayerIds = ids;
     for (const [content, stamp] of written) this.#stamps.set(content, stamp);
-    if (!this.#last) this.#restore(found, contents);
+    if (!this.#finalState) this.#restore(found, contents);
     return { wrote: written.size > 0 };
   }
 
   #restore(found: ReadonlyMap<string, StoredFiles>, before: ReadonlyMap<string, LayerContent>): void {
     for (const [id, { stamp, files }] of found) {
-      // Files that were supplied while these were being read are the newer.
+      // Files that were supplied while these were being read are newer, and are kept.
       if (this.editor.state.contents.get(id) !== before.get(id)) continue;
       const content = { files };
       this.#stamps.set(content, stamp);

@@ -45,7 +45,7 @@ describe('a sorted list', () => {
 });
 
 describe('the rows of the table', () => {
-  const query = { admits: ({ value }) => value % 3 > 0, keyOf: ({ value }) => value, descending: true };
+  const query = { matches: ({ value }) => value % 3 > 0, keyOf: ({ value }) => value, descending: true };
   const graphic = (id, value) => ({ id: `${id}`, order: 'a0', value });
   const viewOf = (map) => ({ get: (id) => map.get(id), [Symbol.iterator]: () => map.values() });
   const many = (count) => new Map(Array.from({ length: count }, (_, id) => [`${id}`, graphic(id, id)]));
@@ -55,13 +55,13 @@ describe('the rows of the table', () => {
     const property = fc.asyncProperty(edits, async (steps) => {
       const graphics = many(10);
       const [followed, fresh] = [0, 1].map(() => new Rows(viewOf(graphics), () => {}));
-      await followed.arrange(query);
+      await followed.rebuild(query);
       for (const [id, value] of steps) {
         if (value === null) graphics.delete(`${id}`);
         else graphics.set(`${id}`, graphic(id, value));
-        followed.follow([`${id}`]);
+        followed.update([`${id}`]);
       }
-      await fresh.arrange(query);
+      await fresh.rebuild(query);
       assert.deepEqual(followed.ids(), fresh.ids());
     });
     await fc.assert(property, { seed: 4, numRuns: 100 });
@@ -70,8 +70,8 @@ describe('the rows of the table', () => {
   it('look at no other graphic for an edit', async () => {
     let looks = 0;
     const rows = new Rows(viewOf(many(5000)), () => {});
-    await rows.arrange({ admits: () => (looks += 1) > 0 });
-    rows.follow(['77']);
+    await rows.rebuild({ matches: () => (looks += 1) > 0 });
+    rows.update(['77']);
     assert.equal(looks, 5001);
   });
 
@@ -80,10 +80,10 @@ describe('the rows of the table', () => {
     const rows = new Rows(viewOf(graphics), () => {});
     const change = () => {
       graphics.set('1', graphic(1, 100));
-      rows.follow(['1']);
+      rows.update(['1']);
     };
-    const overtaken = rows.arrange(new Promise((resolve) => setTimeout(resolve, 0, { admits: () => true })));
-    await rows.arrange({ ...query, keyOf: ({ id, value }) => (id === '5' && change(), value) });
+    const overtaken = rows.rebuild(new Promise((resolve) => setTimeout(resolve, 0, { matches: () => true })));
+    await rows.rebuild({ ...query, keyOf: ({ id, value }) => (id === '5' && change(), value) });
     await overtaken;
     assert.deepEqual(rows.ids(), ['1', '5', '4', '2']);
   });

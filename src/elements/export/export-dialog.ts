@@ -9,7 +9,7 @@ import { checkbox, type View } from '../shared/controls.js';
 import type { DialogBody } from '../shared/dialog-element.js';
 import { Dialog, problemList } from '../shared/dialog.js';
 import { statusLine } from '../shared/status-line.js';
-import { exportName, optionsOf, writeFor, type ExportRequest } from './export-file.js';
+import { exportName, optionsOf, writeExport, type ExportRequest } from './export-file.js';
 import { exportStyles } from './export.styles.js';
 import { initialValues, renderOptions } from './format-options.js';
 
@@ -18,11 +18,11 @@ interface ListedFormat {
   readonly id: string;
   readonly name: string;
   readonly purpose?: string;
-  /** What choosing it starts with. */
+  /** The initial request when this entry is chosen. */
   readonly request: ExportRequest;
 }
 
-/** Those that the phrase table names come first, in its order. */
+/** Formats that the phrase table names come first, in its order. */
 function listedFormats({ editor, phrases }: View): ListedFormat[] {
   const named = new Map(Object.entries(phrases.files.formats));
   const order = [...named.keys()];
@@ -48,7 +48,7 @@ function countsOf({ graphics }: EditorState): Map<string, number> {
   return counts;
 }
 
-export class Body implements DialogBody {
+export class ExportDialog implements DialogBody {
   readonly #dialog: Dialog;
   #listedId = '';
   #request: ExportRequest = { format: '' };
@@ -66,7 +66,7 @@ export class Body implements DialogBody {
     const [first] = listedFormats(view);
     if (first && !this.#listedId) [this.#listedId, this.#request] = [first.id, first.request];
     // Hidden layers are exported only if the user ticks them.
-    this.#change(view, {
+    this.#setRequest(view, {
       ...this.#request,
       layers: state.shown.layers.map(({ id }) => id),
     });
@@ -78,10 +78,10 @@ export class Body implements DialogBody {
   }
 
   /** Finds the losses by really writing the file, except that its icons are not drawn. */
-  #change({ editor }: View, request: ExportRequest): void {
+  #setRequest({ editor }: View, request: ExportRequest): void {
     this.#request = request;
     void this.#dialog.work(
-      (progress) => writeFor(editor, request, { ...progress, renderIcon: () => new Uint8Array() }),
+      (progress) => writeExport(editor, request, { ...progress, renderIcon: () => new Uint8Array() }),
       ({ result, problem }) => ([this.#losses, this.#failure] = [result?.problems, problem]),
     );
   }
@@ -104,10 +104,10 @@ export class Body implements DialogBody {
       body: html`${this.#renderFormats(view)}
         <section class="details">
           ${this.#renderLayers(view)}
-          ${renderOptions(phrases, options, request, (values) => this.#change(view, { ...this.#request, ...values }))}
+          ${renderOptions(phrases, options, request, (values) => this.#setRequest(view, { ...this.#request, ...values }))}
           <div class="stack">
             <h3>${phrases.files.losses}</h3>
-            <div role="status">${this.#renderVerdict(phrases)}</div>
+            <div role="status">${this.#renderStatus(phrases)}</div>
             ${layers.length > 0 ? problemList(phrases.files.losses, this.#losses ?? [], phrases) : nothing}
           </div>
         </section>`,
@@ -116,7 +116,7 @@ export class Body implements DialogBody {
     });
   }
 
-  #renderVerdict(phrases: Phrases) {
+  #renderStatus(phrases: Phrases) {
     const { files } = phrases;
     if (this.#request.layers?.length === 0) return statusLine('error', files.noLayers);
     if (this.#failure) return statusLine('error', localizedMessage(phrases, this.#failure));
@@ -128,7 +128,7 @@ export class Body implements DialogBody {
     const current = this.#listedId;
     const choose = (id: string, request: ExportRequest): void => {
       this.#listedId = id;
-      this.#change(view, { ...request, layers: this.#request.layers });
+      this.#setRequest(view, { ...request, layers: this.#request.layers });
     };
     return html`<div class="formats" role="radiogroup" aria-label=${view.phrases.files.format}>
       ${listedFormats(view).map(
@@ -161,7 +161,7 @@ export class Body implements DialogBody {
           : layer.name,
         chosen.includes(layer.id),
         (on) =>
-          this.#change(view, {
+          this.#setRequest(view, {
             ...this.#request,
             layers: on ? [...chosen, layer.id] : chosen.filter((id) => id !== layer.id),
           }),

@@ -42,9 +42,9 @@ export type ExportRequest = Pick<WriteOptions, Exclude<keyof typeof argumentType
 };
 
 async function iconOf(unit: Unit): Promise<Icon> {
-  const portrait = standaloneSymbol(unit);
+  const symbol = standaloneSymbol(unit);
   const blob = await new Promise<Blob | null>((resolve) =>
-    symbolCanvas(portrait, ICON_FRAME_HEIGHT).toBlob(resolve),
+    symbolCanvas(symbol, ICON_FRAME_HEIGHT).toBlob(resolve),
   );
   if (!blob)
     throw new ProblemError(
@@ -56,7 +56,7 @@ async function iconOf(unit: Unit): Promise<Icon> {
   const pixels = (length: number): number => Math.round((length * ICON_FRAME_HEIGHT) / 100);
   return {
     png: new Uint8Array(await blob.arrayBuffer()),
-    anchor: [pixels(x) - pixels(portrait.extent[0]), pixels(y) - pixels(portrait.extent[1])],
+    anchor: [pixels(x) - pixels(symbol.extent[0]), pixels(y) - pixels(symbol.extent[1])],
   };
 }
 
@@ -84,7 +84,7 @@ function requestOf(editor: Editor, args: unknown): ExportRequest {
 }
 
 /** Strokes are drawn at the scale of the map that was used last. */
-export function writeFor(
+export function writeExport(
   editor: Editor,
   request: ExportRequest,
   options: WriteOptions,
@@ -110,7 +110,7 @@ export function exportName(editor: Editor, request: ExportRequest): string {
 
 export async function exportFile(editor: Editor, args: unknown, operation: OperationControl): Promise<void> {
   const request = requestOf(editor, args);
-  const { bytes, problems } = await writeFor(editor, request, {
+  const { bytes, problems } = await writeExport(editor, request, {
     onProgress: (fraction) => operation.progress(fraction),
   });
   operation.signal.throwIfAborted();

@@ -13,6 +13,6 @@ export class FeExport extends DialogElement {
   protected readonly services: Partial<PageServices> = { showExport: () => this.openDialog() };
 
   protected async loadBody(): Promise<DialogBody> {
-    return new (await import('./export-dialog.js')).Body(this);
+    return new (await import('./export-dialog.js')).ExportDialog(this);
   }
 }

@@ -69,7 +69,7 @@ function renderParameters(view: View, graphics: readonly Graphic[]): unknown {
   return boxes.length > 0 ? html`<div class="row">${boxes}</div>` : nothing;
 }
 
-function renderSize({ phrases: { geometry: words } }: View, graphics: readonly Graphic[]): unknown {
+function renderSize({ phrases: { geometry: texts } }: View, graphics: readonly Graphic[]): unknown {
   const sizes = graphics.filter((graphic) => !definitionOf(graphic).isSizedInPixels).map(sizeOf);
   const [metres, squareMetres] = [
     sumBy(sizes, (size) => size.metres),
@@ -78,11 +78,11 @@ function renderSize({ phrases: { geometry: words } }: View, graphics: readonly G
   if (metres === 0) return nothing;
   const isAllAreas = sizes.every((size) => size.squareMetres > 0);
   return html`<dl>
-    <dt>${isAllAreas ? words.perimeter : words.length}</dt>
+    <dt>${isAllAreas ? texts.perimeter : texts.length}</dt>
     <dd>${lengthText(metres)}</dd>
     ${
       squareMetres > 0
-        ? html`<dt>${words.area}</dt>
+        ? html`<dt>${texts.area}</dt>
             <dd>${areaText(squareMetres)}</dd>`
         : nothing
     }
@@ -90,7 +90,7 @@ function renderSize({ phrases: { geometry: words } }: View, graphics: readonly G
 }
 
 function renderHeights(view: View, graphics: readonly Graphic[]): TemplateResult {
-  const { geometry: words, panel } = view.phrases;
+  const { geometry: texts, panel } = view.phrases;
   const positions = graphics.flatMap(({ geometry }) => positionsOf(geometry));
   const heights = positions.flatMap(([, , z]) => z ?? []);
   const [lowest, highest] = [
@@ -100,16 +100,16 @@ function renderHeights(view: View, graphics: readonly Graphic[]): TemplateResult
   const box = (name: 'z' | 'm', slot: number): TemplateResult => {
     const value = commonValue(positions, (position) => position[slot] ?? null);
     return quantityBox(view, {
-      label: words[name],
+      label: texts[name],
       quantity: name === 'z' ? 'metres' : 'number',
       value: value ?? undefined,
-      placeholder: value === undefined ? panel.mixed : words.none,
+      placeholder: value === undefined ? panel.mixed : texts.none,
       commit: (typed) => view.request('set-vertices', { [name]: typed ?? null }),
     });
   };
   const adjust = (name: 'add' | 'multiply', quantity: Quantity): TemplateResult =>
     quantityBox(view, {
-      label: words[name],
+      label: texts[name],
       quantity,
       value: undefined,
       commit: (value) => view.request('adjust-heights', { [name]: value }),
@@ -117,13 +117,13 @@ function renderHeights(view: View, graphics: readonly Graphic[]): TemplateResult
   const hasGaps = heights.length > 0 && heights.length < positions.length;
   return html`<details>
     <summary>
-      ${words.heights}${heights.length > 0 ? html` <span class="note">${words.range(lowest, highest)}</span>` : nothing}
+      ${texts.heights}${heights.length > 0 ? html` <span class="note">${texts.range(lowest, highest)}</span>` : nothing}
     </summary>
     <div class="stack">
       <div class="row">${box('z', 2)}${box('m', 3)}</div>
       ${heights.length > 1 ? html`<div class="row">${adjust('add', 'metres')}${adjust('multiply', 'number')}</div>` : nothing}
-      ${hasGaps ? html`<button type="button" class="button" @click=${() => view.request('adjust-heights', { fill: true })}>${words.fill}</button>` : nothing}
-      ${positions.length > 1 ? html`<p class="note">${words.oneVertex}</p>` : nothing}
+      ${hasGaps ? html`<button type="button" class="button" @click=${() => view.request('adjust-heights', { fill: true })}>${texts.fill}</button>` : nothing}
+      ${positions.length > 1 ? html`<p class="note">${texts.oneVertex}</p>` : nothing}
     </div>
   </details>`;
 }

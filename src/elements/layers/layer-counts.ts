@@ -1,24 +1,24 @@
 import type { EditorState } from '../../editor/state.js';
 import { graphicIdOf, type Change } from '../../model/change.js';
 
-/** How many graphics each layer holds, kept up without counting them again. */
+/** How many graphics each layer holds, updated incrementally. */
 export class LayerCounts {
   readonly #layerOf = new Map<string, string>();
   readonly #counts = new Map<string, number>();
 
   constructor(private readonly graphics: EditorState['graphics']) {
-    for (const { id } of graphics) this.#place(id);
+    for (const { id } of graphics) this.#recount(id);
   }
 
   of(layer: string): number {
     return this.#counts.get(layer) ?? 0;
   }
 
-  follow(changes: readonly Change[]): void {
-    for (const id of changes.map(graphicIdOf)) if (id !== undefined) this.#place(id);
+  update(changes: readonly Change[]): void {
+    for (const id of changes.map(graphicIdOf)) if (id !== undefined) this.#recount(id);
   }
 
-  #place(id: string): void {
+  #recount(id: string): void {
     const [from, to] = [this.#layerOf.get(id), this.graphics.get(id)?.layer];
     if (from !== undefined) this.#counts.set(from, this.of(from) - 1);
     if (to === undefined) return void this.#layerOf.delete(id);

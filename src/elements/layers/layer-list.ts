@@ -11,16 +11,16 @@ import type { ElementBody } from '../shared/lazy-element.js';
 import { perEditorBody, type PerEditorBody } from '../shared/per-editor-body.js';
 import { dragRow } from '../shared/row-drag.js';
 import { LayerCounts } from './layer-counts.js';
-import { renderOptions, supplyButton } from './layer-options.js';
+import { renderOptions, chooseFilesButton } from './layer-options.js';
 import { styles } from './layers.styles.js';
 import { offersOwnVisibility, ownVisibilityBox } from './own-visibility.js';
 
 class LayerList implements PerEditorBody {
   readonly #counts: LayerCounts;
-  /** The id of the layer whose options are unfolded. */
-  #open: string | undefined;
+  /** The id of the layer whose options are expanded. */
+  #expandedId: string | undefined;
   /** What to focus after the next render, since a row loses the focus when it moves. */
-  #focus: string | undefined;
+  #pendingFocus: string | undefined;
   #announcement = '';
 
   constructor(
@@ -31,13 +31,13 @@ class LayerList implements PerEditorBody {
   }
 
   editorUpdated(update: EditorUpdate): void {
-    if (update.type === 'change') this.#counts.follow(update.changes);
+    if (update.type === 'change') this.#counts.update(update.changes);
     if (update.type !== 'feedback') this.host.requestUpdate();
   }
 
   updated(): void {
-    const target = this.#focus && this.host.renderRoot.querySelector<HTMLElement>(this.#focus);
-    this.#focus = undefined;
+    const target = this.#pendingFocus && this.host.renderRoot.querySelector<HTMLElement>(this.#pendingFocus);
+    this.#pendingFocus = undefined;
     if (target) target.focus();
     if (target instanceof HTMLInputElement) target.select();
   }
@@ -82,7 +82,7 @@ class LayerList implements PerEditorBody {
     const { editor, phrases, request } = this.view;
     const { id, name, hidden = false, locked = false, source } = layer;
     const text = phrases.layers;
-    const isOpen = this.#open === id;
+    const isOpen = this.#expandedId === id;
     const toggle = (action: string, picture: IconNode, isOn: boolean, fields: object) =>
       html`<button
         type="button"
@@ -113,7 +113,7 @@ class LayerList implements PerEditorBody {
           class="icon-button fold"
           aria-label=${text.of(text.options, name)}
           aria-expanded=${isOpen}
-          @click=${() => this.#unfold(isOpen ? undefined : id)}
+          @click=${() => this.#expand(isOpen ? undefined : id)}
         >
           ${icon(ChevronDown)}<span class="tip" aria-hidden="true">${text.options}</span>
         </button>
@@ -122,7 +122,7 @@ class LayerList implements PerEditorBody {
         source && !editor.state.contents.has(id)
           ? html`<div class="row missing">
               <p class="warning">${text.missing(source.name)}</p>
-              ${supplyButton(this.view, layer)}
+              ${chooseFilesButton(this.view, layer)}
             </div>`
           : nothing
       }
@@ -156,19 +156,21 @@ class LayerList implements PerEditorBody {
   #renderGrip(layer: Layer, siblings: readonly Layer[]): TemplateResult {
     const { editor, phrases, request } = this.view;
     const from = siblings.indexOf(layer);
-    const moveTo = (place: number): void => {
-      const index = editor.state.layers.findIndex(({ id }) => id === siblings[place]?.id);
-      if (index < 0 || place === from) return;
+    const moveTo = (position: number): void => {
+      const index = editor.state.layers.findIndex(({ id }) => id === siblings[position]?.id);
+      if (index < 0 || position === from) return;
       request('reorder-layer', { layer: layer.id, index });
-      this.#focusIn(layer.id, '.grip');
+      this.#focusAfterRender(layer.id, '.grip');
       if (editor.state.layers[index]?.id === layer.id)
-        this.#announcement = phrases.layers.moved(layer.name, place + 1, siblings.length);
+        this.#announcement = phrases.layers.moved(layer.name, position + 1, siblings.length);
     };
     const key = (event: KeyboardEvent): void => {
-      const place = { ArrowUp: from - 1, ArrowDown: from + 1, Home: 0, End: siblings.length - 1 }[event.key];
-      if (place === undefined) return;
+      const position = { ArrowUp: from - 1, ArrowDown: from + 1, Home: 0, End: siblings.length - 1 }[
+        event.key
+      ];
+      if (position === undefined) return;
       event.preventDefault();
-      moveTo(place);
+      moveTo(position);
     };
     const isEnabled = siblings.length > 1 && editor.can('reorder-layer');
     return html`<button
@@ -185,18 +187,18 @@ class LayerList implements PerEditorBody {
     </button>`;
   }
 
-  #focusIn(id: string, selector: string): void {
-    this.#focus = `[data-id="${CSS.escape(id)}"] ${selector}`;
+  #focusAfterRender(id: string, selector: string): void {
+    this.#pendingFocus = `[data-id="${CSS.escape(id)}"] ${selector}`;
   }
 
-  #unfold(id: string | undefined): void {
-    this.#open = id;
+  #expand(id: string | undefined): void {
+    this.#expandedId = id;
     this.host.requestUpdate();
   }
 
   #rename(id: string): void {
-    this.#unfold(id);
-    this.#focusIn(id, 'input[type=text]');
+    this.#expand(id);
+    this.#focusAfterRender(id, 'input[type=text]');
   }
 
   #add(): void {
@@ -208,7 +210,7 @@ class LayerList implements PerEditorBody {
 
   #remove(id: string): void {
     this.view.request('remove-layer', { layer: id });
-    this.#focusIn(this.view.editor.state.activeLayer, '.fold');
+    this.#focusAfterRender(this.view.editor.state.activeLayer, '.fold');
   }
 
   #dropFiles(event: DragEvent, layer: string): void {

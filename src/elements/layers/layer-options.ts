@@ -7,7 +7,7 @@ import { chooseFiles } from '../shared/files.js';
 import { icon } from '../shared/icons.js';
 import { slider } from '../shared/slider.js';
 
-export function supplyButton({ phrases, request }: View, { id }: Layer): TemplateResult {
+export function chooseFilesButton({ phrases, request }: View, { id }: Layer): TemplateResult {
   const choose = async (): Promise<void> => {
     const files = await chooseFiles({ multiple: true });
     if (files.length > 0) request('supply-layer', { layer: id, files });
@@ -40,13 +40,13 @@ function graphicsButtons({ editor, phrases, request }: View, layer: Layer, count
   ${button(phrases.layers.moveHere, editor.can('move-to-layer'), () => request('move-to-layer', { layer: layer.id }))}`;
 }
 
-/** What is folded away below a layer's row. */
+/** The options shown below a layer's row when it is expanded. */
 export function renderOptions(view: View, layer: Layer, count: number, remove: () => void): TemplateResult {
   const { editor, phrases, request } = view;
   const { id } = layer;
   const { opacity = 1 } = editor.preview.layers?.find((shown) => shown.id === id) ?? layer;
   const isLast = holdsGraphics(layer) && editor.state.layers.filter(holdsGraphics).length === 1;
-  const supply = editor.state.contents.has(id) ? supplyButton(view, layer) : nothing;
+  const supply = editor.state.contents.has(id) ? chooseFilesButton(view, layer) : nothing;
   return html`<div class="options stack">
     <fieldset ?disabled=${!editor.can('set-layer')}>
       ${field(phrases.layers.name, nameBox(view, layer))}

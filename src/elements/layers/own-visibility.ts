@@ -8,8 +8,8 @@ import { hiddenForSelf } from '../../shown/view-options.js';
 import type { View } from '../shared/controls.js';
 
 /**
- * People choose layers for themselves where they cannot change the overlay, or where others would see the change.
- * Anywhere else they need to only if the page has made such a choice for them.
+ * Whether to offer checkboxes that hide layers for this user alone. They are needed when the overlay is read-only or
+ * shared, and when the host has already set a layer's visibility for this user.
  */
 export function offersOwnVisibility(editor: Editor): boolean {
   const { readonly, layers, viewOptions } = editor.state;
@@ -20,7 +20,7 @@ export function offersOwnVisibility(editor: Editor): boolean {
   );
 }
 
-/** The checkbox that shows a layer to this person, whatever the overlay says. */
+/** The checkbox that shows or hides a layer for this user alone, overriding the layer's own `hidden`. */
 export function ownVisibilityBox({ editor, phrases, request }: View, layer: Layer): TemplateResult {
   const { id, name } = layer;
   const isShown = isLayerShown(editor.state, id);

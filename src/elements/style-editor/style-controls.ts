@@ -12,20 +12,23 @@ import { checkbox, iconButton, select, valueOf, type View } from '../shared/cont
 import { icon } from '../shared/icons.js';
 import { slider } from '../shared/slider.js';
 import { TypingGroup } from '../shared/typing-group.js';
-import { colorStyles, colorWell } from './color-well.js';
+import { colorStyles, colorSwatches } from './color-swatches.js';
 
 type Styled = Pick<Graphic, 'kind' | 'geometry' | 'style'>;
 
-/** What each drawing tool makes, so that the pen shows only what that would use. */
-function penOf({ editor: { state } }: View): Styled & { fields: readonly StyleField[] } {
+/**
+ * A stand-in for the graphic that the current tool will draw, so that only the style fields that apply to it
+ * are shown.
+ */
+function nextGraphicOf({ editor: { state } }: View): Styled & { fields: readonly StyleField[] } {
   const type = ({ line: 'LineString', freehand: 'LineString' } as const)[state.tool] ?? 'MultiPoint';
   const sample = { kind: state.tool, geometry: { type, coordinates: [] }, style: state.pen } as const;
   return { ...sample, fields: styleFieldsOf(sample).filter((field) => penFields.includes(field)) };
 }
 
-/** The controls of one render, for the graphics that each member of a style applies to. */
-class Controls {
-  readonly #holders = new Map<StyleField, Styled[]>();
+/** Builds the control of each style field from the graphics that the field applies to. One is made per render. */
+class FieldControls {
+  readonly #graphicsByField = new Map<StyleField, Styled[]>();
 
   constructor(
     private readonly view: View,
@@ -36,14 +39,14 @@ class Controls {
       ...(preview.graphics.get(graphic.id) ?? graphic),
       fields: styleFieldsOf(graphic),
     }));
-    for (const subject of graphics.length > 0 ? subjects : [penOf(view)]) {
+    for (const subject of graphics.length > 0 ? subjects : [nextGraphicOf(view)]) {
       for (const field of subject.fields)
-        (this.#holders.get(field) ?? this.#holders.set(field, []).get(field))?.push(subject);
+        (this.#graphicsByField.get(field) ?? this.#graphicsByField.set(field, []).get(field))?.push(subject);
     }
   }
 
   has(field: StyleField): boolean {
-    return this.#holders.has(field);
+    return this.#graphicsByField.has(field);
   }
 
   /** Undefined where the graphics differ. */
@@ -51,7 +54,9 @@ class Controls {
     field: StyleField,
     valueOf: (style: GraphicStyle, subject: Styled) => Value,
   ): Value | undefined {
-    return commonValue(this.#holders.get(field) ?? [], (subject) => valueOf(subject.style ?? {}, subject));
+    return commonValue(this.#graphicsByField.get(field) ?? [], (subject) =>
+      valueOf(subject.style ?? {}, subject),
+    );
   }
 
   set(field: StyleField, value: unknown, options: object = {}): void {
@@ -60,9 +65,9 @@ class Controls {
 
   color(field: 'stroke' | 'fill' | 'textColor'): unknown {
     if (!this.has(field)) return nothing;
-    const { style: words } = this.view.phrases;
+    const { style: texts } = this.view.phrases;
     const current = this.value(field, (style) => style[field] ?? null);
-    return colorWell(words[field], current, this.view.phrases, (color, preview) =>
+    return colorSwatches(texts[field], current, this.view.phrases, (color, preview) =>
       this.set(field, color, { preview }),
     );
   }
@@ -76,9 +81,9 @@ class Controls {
   ): unknown {
     if (!this.has(field)) return nothing;
     const value = this.value(field, (_, subject) => fullStyleOf(subject)[field]);
-    const { style: words, panel } = this.view.phrases;
+    const { style: texts, panel } = this.view.phrases;
     return slider({
-      ...{ label: words[field], min, max, step, unit },
+      ...{ label: texts[field], min, max, step, unit },
       value: value === undefined ? (min + max) / 2 : value * per,
       reading: value === undefined ? panel.mixed : undefined,
       preview: (shown) => this.set(field, shown / per, { preview: true }),
@@ -140,7 +145,7 @@ export class StyleControls {
   render(view: View): TemplateResult {
     const { editor, phrases } = view;
     const graphics = selectedGraphics(editor.state);
-    const controls = new Controls(view, graphics);
+    const controls = new FieldControls(view, graphics);
     const heading =
       graphics.length === 0
         ? phrases.style.next

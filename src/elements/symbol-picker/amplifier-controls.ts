@@ -29,8 +29,8 @@ export function renderAmplifiers(
     );
   };
   // Number codes mark a feint or a decoy on the line or area itself.
-  const mayFeign = codes.every((code) => isNumberCode(code) && isLineOrArea(code));
-  const marks = (
+  const allowsDummy = codes.every((code) => isNumberCode(code) && isLineOrArea(code));
+  const checkboxes = (
     choices.staff ? (['headquarters', 'taskForce', 'dummy'] as const) : (['dummy'] as const)
   ).map((name) =>
     checkbox(
@@ -44,5 +44,5 @@ export function renderAmplifiers(
       ${choices.echelon ? menu('echelon', echelons, picker.echelons) : nothing}
       ${choices.mobilities.length > 0 ? menu('mobility', choices.mobilities, picker.mobilities) : nothing}
     </div>
-    ${choices.staff || mayFeign ? html`<div class="row wrap">${marks}</div>` : nothing}`;
+    ${choices.staff || allowsDummy ? html`<div class="row wrap">${checkboxes}</div>` : nothing}`;
 }

@@ -2,7 +2,7 @@ import type { Catalogue, CatalogueEntry } from '../../symbols/catalogue.js';
 import { sidcOfFunction, type Edition } from '../../symbols/function-id.js';
 import { measureKindOf } from '../../tactical/kinds.js';
 
-/** What most overlays are made of: lines, then arrows, areas, fires, obstacles and tasks. */
+/** The entity codes of the most used control measures: lines, then arrows, areas, fires, obstacles and tasks. */
 const COMMON =
   `110100 140300 141000 140900 140100 140400 151403 151404 140602 140603 151700 150200 151200 151300 120200
   120300 152000 152100 260100 240301 330300 270800 290302 290202 340600 340100 342203 342300`.split(/\s+/);

@@ -12,19 +12,19 @@ import { entityOf, measureRoots } from './measure-roots.js';
 import { symbolPickerStyles } from './symbol-picker.styles.js';
 import { SymbolTree } from './symbol-tree.js';
 
-const MOST_RESULTS = 60;
+const MAX_RESULTS = 60;
 
 type List = 'symbols' | 'measures';
 
-/** All of `<fe-symbol-picker>` but its tag. */
+/** The content of `<fe-symbol-picker>`, which is loaded on first use. */
 export class PickerBody {
   readonly styles = symbolPickerStyles;
   readonly #catalogues: LazyValue<Catalogues>;
   readonly #tree: SymbolTree;
-  #words = '';
+  #query = '';
   #list: List = 'symbols';
-  /** The list follows the current code, until the user turns to the other. */
-  #followed: List | undefined;
+  /** The list that the current code belongs to. When it changes, it replaces the user's choice of list. */
+  #listOfCode: List | undefined;
 
   constructor(private readonly host: LitElement & { edition?: Edition }) {
     this.#catalogues = new LazyValue(host, loadCatalogues);
@@ -38,13 +38,13 @@ export class PickerBody {
     const target = editTarget(state);
     const { code } = symbolDrawing((target[0] ?? state.template).sidc);
     const edition = editions.find((name) => name === host.edition) ?? editionOf(code);
-    const own = isLineOrArea(code) ? 'measures' : 'symbols';
-    if (own !== this.#followed) this.#list = this.#followed = own;
+    const listOfCode = isLineOrArea(code) ? 'measures' : 'symbols';
+    if (listOfCode !== this.#listOfCode) this.#list = this.#listOfCode = listOfCode;
     const search = (event: Event): void => {
-      this.#words = valueOf(event).trim();
+      this.#query = valueOf(event).trim();
       host.requestUpdate();
     };
-    const turnTo = (list: List): void => {
+    const showList = (list: List): void => {
       this.#list = list;
       host.requestUpdate();
     };
@@ -55,7 +55,7 @@ export class PickerBody {
           aria-label=${picker.search}
           placeholder=${picker.searchExample}
           @input=${search}
-          @keydown=${this.#enterList}
+          @keydown=${this.#searchKeyPressed}
         />
         ${select(
           picker.edition,
@@ -65,12 +65,12 @@ export class PickerBody {
         )}
       </div>
       ${segments(
-        { name: 'lists', label: picker.list, current: this.#list, disabled: this.#words !== '' },
+        { name: 'lists', label: picker.list, current: this.#list, disabled: this.#query !== '' },
         [
           ['symbols', picker.symbols],
           ['measures', picker.measures],
         ],
-        turnTo,
+        showList,
       )}
       ${this.#renderList(view, code, edition)}
       <fieldset ?disabled=${!canEditTarget(state)}>
@@ -85,9 +85,9 @@ export class PickerBody {
     </section>`;
   }
 
-  readonly #enterList = (event: KeyboardEvent): void => {
+  readonly #searchKeyPressed = (event: KeyboardEvent): void => {
     const first = this.host.renderRoot.querySelector<HTMLElement>('[role=treeitem]');
-    if (event.key === 'Enter' && this.#words) first?.click();
+    if (event.key === 'Enter' && this.#query) first?.click();
     else if (event.key === 'ArrowDown') first?.focus();
     else return;
     event.preventDefault();
@@ -98,15 +98,15 @@ export class PickerBody {
     const note = (text: string) => html`<p class="list note" role="status">${text}</p>`;
     const catalogue = this.#catalogues.get()?.(edition);
     if (!catalogue) return note(this.#catalogues.failed ? picker.failed : picker.loading);
-    const words = this.#words;
+    const query = this.#query;
     const listsMeasures = this.#list === 'measures';
     const isOffered = (entry: CatalogueEntry): boolean =>
       entry.geometry === 'point' ||
-      ((listsMeasures || words !== '') && entityOf(entry, edition) !== undefined);
-    const found = words
-      ? searchCatalogue(catalogue, words).filter(isOffered).slice(0, MOST_RESULTS)
+      ((listsMeasures || query !== '') && entityOf(entry, edition) !== undefined);
+    const found = query
+      ? searchCatalogue(catalogue, query).filter(isOffered).slice(0, MAX_RESULTS)
       : undefined;
-    if (found?.length === 0) return note(picker.nothingFound(words));
+    if (found?.length === 0) return note(picker.nothingFound(query));
     const choose = ({ id, geometry }: CatalogueEntry): void => {
       const { state } = view.editor;
       const isMeasure = geometry === 'multipoint';

@@ -16,7 +16,7 @@ export interface TreeContent {
   readonly isOffered: (entry: CatalogueEntry) => boolean;
   /** Search results, which take the place of the tree. */
   readonly found: readonly CatalogueEntry[] | undefined;
-  /** The current symbol, whose side the previews take. */
+  /** The current symbol, whose affiliation the previews take. */
   readonly code: string;
   readonly edition: Edition;
   readonly name: string;
@@ -25,8 +25,8 @@ export interface TreeContent {
 
 const leadsToSymbols = (entry: CatalogueEntry, content: TreeContent): boolean =>
   content.isOffered(entry) || entry.children.some((child) => leadsToSymbols(child, content));
-const holds = (entry: CatalogueEntry, id: string): boolean =>
-  entry.children.some((child) => child.id === id || holds(child, id));
+const hasDescendant = (entry: CatalogueEntry, id: string): boolean =>
+  entry.children.some((child) => child.id === id || hasDescendant(child, id));
 
 interface Row {
   readonly entry: CatalogueEntry;
@@ -40,7 +40,7 @@ const thumbnailOf = (sidc: string): unknown =>
 
 /** A catalogue as a tree that the pointer or the arrow keys can walk. */
 export class SymbolTree {
-  readonly #open = new Set<CatalogueEntry>();
+  readonly #expanded = new Set<CatalogueEntry>();
   #first: CatalogueEntry | undefined;
 
   constructor(private readonly host: LitElement) {}
@@ -51,14 +51,14 @@ export class SymbolTree {
     const first = (found ?? roots)[0];
     if (first !== this.#first) this.#reveal(found ? [] : roots, id, catalogue);
     this.#first = first;
-    const unfold = (entries: readonly CatalogueEntry[], depth: number): Row[] =>
+    const visibleRows = (entries: readonly CatalogueEntry[], depth: number): Row[] =>
       entries
         .filter((entry) => leadsToSymbols(entry, content))
         .flatMap((entry) => [
           { entry, depth },
-          ...(this.#open.has(entry) ? unfold(entry.children, depth + 1) : []),
+          ...(this.#expanded.has(entry) ? visibleRows(entry.children, depth + 1) : []),
         ]);
-    const rows = found?.map((entry) => ({ entry, depth: 0 })) ?? unfold(roots, 0);
+    const rows = found?.map((entry) => ({ entry, depth: 0 })) ?? visibleRows(roots, 0);
     const current = rows.find(({ entry }) => entry.id === id);
     return html`<div class="list" part="tree" role="tree" aria-label=${name}>
       ${repeat(
@@ -69,15 +69,15 @@ export class SymbolTree {
     </div>`;
   }
 
-  /** Opens the way to the first row for the current symbol, and scrolls to it. */
+  /** Expands the ancestors of the current symbol's first row, and scrolls to it. */
   #reveal(roots: readonly CatalogueEntry[], id: string, { entries }: Catalogue): void {
-    if (roots[0] && !entries.includes(roots[0])) this.#open.add(roots[0]);
+    if (roots[0] && !entries.includes(roots[0])) this.#expanded.add(roots[0]);
     for (
-      let entry = roots.find((root) => holds(root, id));
+      let entry = roots.find((root) => hasDescendant(root, id));
       entry;
-      entry = entry.children.find((child) => holds(child, id))
+      entry = entry.children.find((child) => hasDescendant(child, id))
     )
-      this.#open.add(entry);
+      this.#expanded.add(entry);
     void this.host.updateComplete.then(() => {
       const list = this.host.renderRoot.querySelector('[role=tree]');
       const row = roots.length > 0 && list?.querySelector<HTMLElement>('[aria-selected=true]');
@@ -86,23 +86,23 @@ export class SymbolTree {
   }
 
   #toggle(entry: CatalogueEntry): void {
-    if (!this.#open.delete(entry)) this.#open.add(entry);
+    if (!this.#expanded.delete(entry)) this.#expanded.add(entry);
     this.host.requestUpdate();
   }
 
   #renderRow({ entry, depth }: Row, content: TreeContent, selected: boolean, isTabStop: boolean) {
     const { found, code, edition, choose, isOffered } = content;
-    const hasBranches = !found && entry.children.some((child) => leadsToSymbols(child, content));
-    const isOpen = hasBranches && this.#open.has(entry);
+    const isExpandable = !found && entry.children.some((child) => leadsToSymbols(child, content));
+    const isOpen = isExpandable && this.#expanded.has(entry);
     const sidc =
       entry.id &&
       isOffered(entry) &&
       withAffiliation(sidcOfFunction(entry.id, edition), affiliationOf(code) ?? 'friend');
     const activate = (): void => {
       if (sidc) choose(entry);
-      if (hasBranches && !(sidc && isOpen)) this.#toggle(entry);
+      if (isExpandable && !(sidc && isOpen)) this.#toggle(entry);
     };
-    const twist = (event: Event): void => {
+    const toggle = (event: Event): void => {
       event.stopPropagation();
       this.#toggle(entry);
     };
@@ -110,7 +110,7 @@ export class SymbolTree {
       const row = event.currentTarget as HTMLElement;
       const { key } = event;
       if (key === 'Enter' || key === ' ') activate();
-      else if (hasBranches && key === (isOpen ? 'ArrowLeft' : 'ArrowRight')) this.#toggle(entry);
+      else if (isExpandable && key === (isOpen ? 'ArrowLeft' : 'ArrowRight')) this.#toggle(entry);
       else if (!moveFocus(row, key)) return;
       event.preventDefault();
     };
@@ -119,12 +119,12 @@ export class SymbolTree {
       tabindex=${isTabStop ? 0 : -1}
       aria-level=${depth + 1}
       aria-selected=${selected}
-      aria-expanded=${hasBranches ? isOpen : nothing}
+      aria-expanded=${isExpandable ? isOpen : nothing}
       .style=${`--_depth: ${depth}`}
       @click=${activate}
       @keydown=${press}
     >
-      ${found ? nothing : html`<span class="twisty" @click=${hasBranches ? twist : nothing}>${hasBranches ? icon(ChevronRight) : nothing}</span>`}
+      ${found ? nothing : html`<span class="twisty" @click=${isExpandable ? toggle : nothing}>${isExpandable ? icon(ChevronRight) : nothing}</span>`}
       ${sidc ? html`<span class="thumb">${thumbnailOf(sidc)}</span>` : nothing}
       <span class="name"
         >${entry.name}${found ? html`<small>${entry.path.slice(-2).join(' › ')}</small>` : nothing}</span

@@ -13,7 +13,7 @@ export const systemChooserStyles = css`
     align-items: end;
   }
 
-  /* It is not inherited through the browser's own box inside a details element. */
+  /* This is not inherited through the box that the browser puts inside a details element. */
   .system-chooser details > * {
     box-sizing: border-box;
   }

@@ -29,11 +29,11 @@ export interface SystemChooserOptions {
   readonly choose: (source: string, reference: SpatialReference) => void;
 }
 
-interface Shown {
+interface ShownSystem {
   readonly source: string | undefined;
   readonly reference?: SpatialReference;
-  /** The WKID of the published shift that the source states. */
-  readonly shift?: number;
+  /** The WKID of the published datum transformation that the source states. */
+  readonly transformation?: number;
 }
 
 /**
@@ -43,9 +43,9 @@ interface Shown {
 export class SystemChooser {
   readonly #id = `systems-${randomId()}`;
   #options!: SystemChooserOptions;
-  #shown: Shown = { source: undefined };
+  #shown: ShownSystem = { source: undefined };
   /** What is typed, while the list is open. */
-  #words: string | undefined;
+  #query: string | undefined;
   #found: readonly CatalogueEntry[] | undefined;
   #searching: Promise<void> | undefined;
   #active = 0;
@@ -55,12 +55,14 @@ export class SystemChooser {
 
   render(options: SystemChooserOptions): TemplateResult {
     this.#options = options;
-    if (options.current !== this.#shown.source) void this.#attempt(() => this.#show(options.current));
+    if (options.current !== this.#shown.source)
+      void this.#runShowingErrors(() => this.#show(options.current));
     const { label, phrases, near, disabled } = options;
-    const { reference, shift } = this.#shown;
+    const { reference, transformation } = this.#shown;
     const isOpen = Boolean(this.#found?.length);
     const name = reference ? readableName(reference) : '';
-    const chooseShift = (wkid: number | undefined) => void this.#attempt(() => this.#chooseShift(wkid));
+    const chooseTransformation = (wkid: number | undefined) =>
+      void this.#runShowingErrors(() => this.#chooseTransformation(wkid));
     return html`<div class="system-chooser">
       <div class="row">
         <label class="field"
@@ -77,8 +79,8 @@ export class SystemChooser {
             placeholder=${phrases.systems.search}
             title=${name || nothing}
             ?disabled=${disabled}
-            .value=${live(this.#words ?? name)}
-            @click=${() => this.#words === undefined && this.#search('')}
+            .value=${live(this.#query ?? name)}
+            @click=${() => this.#query === undefined && this.#search('')}
             @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
             @input=${(event: Event) => this.#search(valueOf(event))}
             @paste=${(event: ClipboardEvent) => this.#paste(event)}
@@ -87,7 +89,7 @@ export class SystemChooser {
         /></label>
         ${iconButton(phrases.systems.open, icon(FolderOpen), {
           enabled: !disabled,
-          run: () => void this.#attempt(() => this.#openFile()),
+          run: () => void this.#runShowingErrors(() => this.#openFile()),
         })}
       </div>
       <ul id=${this.#id} role="listbox" aria-label=${label} tabindex="-1" ?hidden=${!isOpen}>
@@ -96,7 +98,7 @@ export class SystemChooser {
       ${this.#found?.length === 0 ? html`<p class="note" role="status">${phrases.systems.none}</p>` : nothing}
       <p class="error" role="alert">${this.#error || nothing}</p>
       ${reference?.problems.map(({ message }) => html`<p class="warning">${message}</p>`)}
-      ${reference && systemDetails(reference, phrases, near, { current: shift, choose: chooseShift })}
+      ${reference && systemDetails(reference, phrases, near, { current: transformation, choose: chooseTransformation })}
     </div>`;
   }
 
@@ -108,14 +110,14 @@ export class SystemChooser {
       role="option"
       aria-selected=${index === this.#active}
       @mousedown=${(event: Event) => event.preventDefault()}
-      @click=${() => void this.#attempt(() => this.#choose(String(entry.wkid)))}
+      @click=${() => void this.#runShowingErrors(() => this.#choose(String(entry.wkid)))}
     >
       ${readableName(entry)}
       <small>${entry.wkid}${isElsewhere ? ` · ${phrases.systems.elsewhere}` : ''}</small>
     </li>`;
   }
 
-  async #attempt(work: () => Promise<void>): Promise<void> {
+  async #runShowingErrors(work: () => Promise<void>): Promise<void> {
     try {
       await work();
     } catch (error) {
@@ -125,7 +127,7 @@ export class SystemChooser {
   }
 
   async #show(source: string | undefined): Promise<void> {
-    // The last system stays until the next is read, so that its details do not close under the user's hand.
+    // The last system stays until the next is read, so that its details do not collapse while in use.
     const asked = (this.#shown = source === undefined ? { source } : { ...this.#shown, source });
     if (source === undefined) return;
     const [reference, { toWgs84 }] = await Promise.all([
@@ -138,20 +140,20 @@ export class SystemChooser {
     const stated = reference.transformations.find(({ helmert }) =>
       helmert.every((value, index) => Math.abs(value - (toWgs84 ? (toWgs84[index] ?? 0) : NaN)) < 1e-9),
     );
-    if (this.#shown === asked) this.#shown = { source, reference, shift: stated?.wkid };
+    if (this.#shown === asked) this.#shown = { source, reference, transformation: stated?.wkid };
   }
 
-  #search(words: string): void {
-    [this.#words, this.#error] = [words, ''];
-    this.#searching = this.#attempt(async () => {
-      const found = isDefinition(words) ? undefined : await findSystems(words, this.#options.near);
-      if (this.#words === words) [this.#found, this.#active] = [found, 0];
+  #search(query: string): void {
+    [this.#query, this.#error] = [query, ''];
+    this.#searching = this.#runShowingErrors(async () => {
+      const found = isDefinition(query) ? undefined : await findSystems(query, this.#options.near);
+      if (this.#query === query) [this.#found, this.#active] = [found, 0];
     });
     this.host.requestUpdate();
   }
 
   #close(): void {
-    this.#words = this.#found = undefined;
+    this.#query = this.#found = undefined;
     this.host.requestUpdate();
   }
 
@@ -160,7 +162,7 @@ export class SystemChooser {
     const text = event.clipboardData?.getData('text/plain').trim() ?? '';
     if (!isDefinition(text) && !text.includes('\n')) return;
     event.preventDefault();
-    void this.#attempt(() => this.#choose(text));
+    void this.#runShowingErrors(() => this.#choose(text));
   }
 
   #keyPressed(event: KeyboardEvent): void {
@@ -171,9 +173,9 @@ export class SystemChooser {
       const root = (event.target as Element).getRootNode() as ShadowRoot;
       root.getElementById(`${this.#id}-${this.#active}`)?.scrollIntoView({ block: 'nearest' });
       this.host.requestUpdate();
-    } else if (step) this.#search(this.#words ?? '');
-    else if (this.#words === undefined) return;
-    else if (event.key === 'Enter') void this.#attempt(() => this.#chooseTyped());
+    } else if (step) this.#search(this.#query ?? '');
+    else if (this.#query === undefined) return;
+    else if (event.key === 'Enter') void this.#runShowingErrors(() => this.#chooseTyped());
     else if (event.key === 'Escape') this.#close();
     else return;
     event.preventDefault();
@@ -181,7 +183,7 @@ export class SystemChooser {
 
   async #chooseTyped(): Promise<void> {
     await this.#searching;
-    const source = this.#found ? this.#found[this.#active]?.wkid : this.#words;
+    const source = this.#found ? this.#found[this.#active]?.wkid : this.#query;
     if (source) await this.#choose(String(source));
   }
 
@@ -190,8 +192,8 @@ export class SystemChooser {
     if (file) await this.#choose(decodeText(new Uint8Array(await file.arrayBuffer())));
   }
 
-  /** The shift travels inside the definition, so that whoever keeps the text keeps the choice. */
-  async #chooseShift(transformation: number | undefined): Promise<void> {
+  /** The transformation is written into the definition, so that saving the definition saves the choice. */
+  async #chooseTransformation(transformation: number | undefined): Promise<void> {
     const plain = this.#shown.reference?.toPrj().replace(/,TOWGS84\[.*?\]/, '') ?? '';
     await this.#choose((await spatialReference(plain, { transformation })).toPrj());
   }

@@ -14,16 +14,16 @@ export const readableName = ({ name }: { readonly name: string }): string =>
 
 const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
 
-function factsOf(reference: SpatialReference, { systems }: Phrases, near: Position | undefined) {
+function detailRows(reference: SpatialReference, { systems }: Phrases, near: Position | undefined) {
   const { datum, unit, projection, vertical } = reference;
   const point = near && reference.fromWgs84(near);
   const place = point && reference.unproject(point);
   const distortion = place ? reference.distortionAt(place) : null;
-  const shift = near && reference.transformationAt(near);
+  const transformation = near && reference.transformationAt(near);
   const parameters = PARAMETER_NAMES.map((name) => {
     const [value, { names, measure }] = [projection?.parameters[name], PARAMETERS[name]];
-    const sign = { length: ' m', latitude: '°', angle: '°', scale: '' }[measure];
-    return [readableName({ name: names[0] }), value !== undefined && `${rounded(value, 9)}${sign}`];
+    const suffix = { length: ' m', latitude: '°', angle: '°', scale: '' }[measure];
+    return [readableName({ name: names[0] }), value !== undefined && `${rounded(value, 9)}${suffix}`];
   });
   return [
     [systems.datum, readableName(datum)],
@@ -35,50 +35,50 @@ function factsOf(reference: SpatialReference, { systems }: Phrases, near: Positi
     ],
     [systems.method, projection && readableName({ name: projection.method })],
     ...parameters,
-    [systems.shiftHere, shift && readableName(shift)],
+    [systems.shiftHere, transformation && readableName(transformation)],
     [systems.convergence, distortion && `${rounded(distortion.convergence, 4)}°`],
     [systems.scale, distortion && distortion.parallelScale.toFixed(6)],
   ].filter(([, value]) => value);
 }
 
-export interface ShiftChoice {
+export interface TransformationChoice {
   /** The WKID of the one transformation in use everywhere. */
   readonly current: number | undefined;
   readonly choose: (wkid: number | undefined) => void;
 }
 
-/** What a system is made of, and how it is tied to WGS 84. */
+/** A system's datum, unit and projection, and the choice of its transformation to WGS 84. */
 export function systemDetails(
   reference: SpatialReference,
   phrases: Phrases,
   near: Position | undefined,
-  shift: ShiftChoice,
+  transformation: TransformationChoice,
 ): TemplateResult {
   const { systems } = phrases;
-  const shifts = reference.transformations.map(
+  const transformations = reference.transformations.map(
     ({ wkid, name, accuracy }) =>
       [String(wkid), `${readableName({ name })}${accuracy ? ` ±${accuracy} m` : ''}`] as const,
   );
-  const choose = (wkid: string): void => shift.choose(wkid === 'best' ? undefined : Number(wkid));
+  const choose = (wkid: string): void => transformation.choose(wkid === 'best' ? undefined : Number(wkid));
   const save = (): void => download(reference.toPrj(), `${reference.name}.prj`, 'text/plain');
   return html`<details>
     <summary>${systems.details}</summary>
     <div class="stack">
       <dl>
-        ${factsOf(reference, phrases, near).map(
+        ${detailRows(reference, phrases, near).map(
           ([name, value]) =>
             html`<dt>${name}</dt>
               <dd>${value}</dd>`,
         )}
       </dl>
       ${
-        shifts.length > 1
+        transformations.length > 1
           ? field(
               systems.shift,
               select(
                 systems.shift,
-                [['best', systems.bestShift], ...shifts],
-                String(shift.current ?? 'best'),
+                [['best', systems.bestShift], ...transformations],
+                String(transformation.current ?? 'best'),
                 choose,
               ),
             )

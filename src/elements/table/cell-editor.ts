@@ -10,10 +10,10 @@ import type { CellEdit, Column } from './columns.js';
 
 type Control = HTMLTextAreaElement | HTMLSelectElement;
 
-/** How an edit ended: by a key, which leaves the focus in the grid and may move along the row, or by leaving. */
-export type Ending = { readonly step: number } | 'left';
+/** An edit ends with the focus still in the grid and the cursor moved by `step` columns, or by losing the focus. */
+export type EditEnd = { readonly step: number } | 'blur';
 
-/** What can be done to a cell now, if anything. */
+/** How a cell can be edited, or undefined if it cannot be at present. */
 export function editOf({ editor: { state } }: View, id: string, column: Column): CellEdit | undefined {
   const graphic = state.shown.graphics.get(id);
   return graphic && !editRefusal(state, graphic) ? column.edit?.(graphic) : undefined;
@@ -31,11 +31,11 @@ function requestEdit({ editor: { state }, request }: View, id: string, fields: G
 
 /** The control in the one cell that is being edited. */
 export class CellEditor {
-  fault: string | undefined;
+  error: string | undefined;
   #control: Control | undefined;
-  /** The value as the control first gave it back, which for a text area has other line ends. */
-  #untouched: string | undefined;
-  #isOver = false;
+  /** The initial value as read back from the control, because a text area normalizes line endings. */
+  #initialValue: string | undefined;
+  #hasEnded = false;
   #hadFocus = false;
   /** Arrow keys change a closed list at every step, so only a choice by pointer ends the edit by itself. */
   #byPointer = false;
@@ -44,9 +44,9 @@ export class CellEditor {
     private readonly view: View,
     readonly id: string,
     readonly column: Column,
-    /** What takes the place of the value, as when an edit is begun by typing. */
+    /** Text that replaces the cell's value, when the edit was begun by typing. */
     private readonly typed: string | undefined,
-    private readonly host: { changed(): void; ended(how: Ending): void },
+    private readonly host: { changed(): void; ended(how: EditEnd): void },
   ) {}
 
   render({ value, choices }: CellEdit): TemplateResult {
@@ -55,8 +55,8 @@ export class CellEditor {
     const control = choices
       ? html`<select
           aria-label=${name}
-          ${ref(this.#take)}
-          @change=${() => this.#byPointer && this.#finish({ step: 0 })}
+          ${ref(this.#setControl)}
+          @change=${() => this.#byPointer && this.#commit({ step: 0 })}
         >
           ${choices.map(([choice, text]) => html`<option value=${choice} ?selected=${choice === value}>${text}</option>`)}
         </select>`
@@ -64,15 +64,15 @@ export class CellEditor {
           rows="1"
           spellcheck="false"
           aria-label=${name}
-          aria-invalid=${this.fault !== undefined}
-          aria-describedby=${this.fault === undefined ? nothing : 'fault'}
-          ${ref(this.#take)}
+          aria-invalid=${this.error !== undefined}
+          aria-describedby=${this.error === undefined ? nothing : 'fault'}
+          ${ref(this.#setControl)}
         ></textarea>`;
     return html`<div
       class="editor"
-      @keydown=${(event: KeyboardEvent) => this.#key(event)}
+      @keydown=${(event: KeyboardEvent) => this.#keyPressed(event)}
       @pointerdown=${() => (this.#byPointer = true)}
-      @focusout=${() => this.#leave()}
+      @focusout=${() => this.#focusLost()}
     >
       ${control}
     </div>`;
@@ -83,55 +83,56 @@ export class CellEditor {
     const control = this.#control;
     // A row loses the focus when someone else's edit makes it change places.
     if (this.#hadFocus) control?.focus({ preventScroll: true });
-    if (!control || this.#untouched !== undefined) return;
+    if (!control || this.#initialValue !== undefined) return;
     control.value = editOf(this.view, this.id, this.column)?.value ?? '';
-    this.#untouched = control.value;
+    this.#initialValue = control.value;
     control.focus({ preventScroll: true });
     if (!(control instanceof HTMLTextAreaElement)) return;
     if (this.typed === undefined) control.select();
     else control.value = this.typed;
   }
 
-  readonly #take = (element: Element | undefined): void =>
+  readonly #setControl = (element: Element | undefined): void =>
     void (this.#control = element as Control | undefined);
 
-  #key(event: KeyboardEvent): void {
+  #keyPressed(event: KeyboardEvent): void {
     event.stopPropagation();
     const { key, shiftKey, isComposing } = event;
     if (isComposing || !['Enter', 'Tab', 'Escape'].includes(key) || (key === 'Enter' && shiftKey)) return;
     event.preventDefault();
     if (key === 'Escape') this.#end({ step: 0 });
-    else this.#finish({ step: key === 'Enter' ? 0 : shiftKey ? -1 : 1 });
+    else this.#commit({ step: key === 'Enter' ? 0 : shiftKey ? -1 : 1 });
   }
 
-  #leave(): void {
+  #focusLost(): void {
     // The control is also blurred when its row moves or its window is left, and then has the focus back.
     queueMicrotask(() => {
       const control = this.#control;
       if (control?.isConnected && (control.getRootNode() as ShadowRoot).activeElement !== control)
-        this.#finish('left');
+        this.#commit('blur');
     });
   }
 
   /** A wrong value stays in its cell with the reason, so that nothing typed is lost. */
-  #finish(how: Ending): void {
+  #commit(how: EditEnd): void {
     const { id, view } = this;
     const value = this.#control?.value;
-    if (this.#isOver) return;
+    if (this.#hasEnded) return;
     try {
       // Read again, since someone else may have changed the graphic meanwhile.
       const edit = editOf(view, id, this.column);
-      if (edit && value !== undefined && value !== this.#untouched) requestEdit(view, id, edit.patch(value));
+      if (edit && value !== undefined && value !== this.#initialValue)
+        requestEdit(view, id, edit.patch(value));
       this.#end(how);
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
-      this.fault = localizedMessage(view.phrases, error);
+      this.error = localizedMessage(view.phrases, error);
       this.host.changed();
     }
   }
 
-  #end(how: Ending): void {
-    this.#isOver = true;
+  #end(how: EditEnd): void {
+    this.#hasEnded = true;
     this.host.ended(how);
   }
 }

@@ -22,7 +22,7 @@ import { graphicTypeName, kindName } from '../shared/kind-name.js';
 
 export interface CellEdit {
   readonly value: string;
-  /** Makes it a list to choose from. */
+  /** If present, the cell is edited with a drop-down list. */
   readonly choices?: readonly Choice<string>[];
   /** Throws a `ProblemError` that says what is wrong with the value. */
   patch(value: string): GraphicPatch;
@@ -33,13 +33,13 @@ export interface Column {
   readonly name: string;
   readonly width?: 'narrow' | 'wide';
   text(graphic: Graphic): string;
-  /** Gives nothing for a cell that cannot be edited. */
+  /** Returns undefined for a cell that cannot be edited. */
   edit?(graphic: Graphic): CellEdit | undefined;
 }
 
 /** Property columns beyond these would slow every row down. */
-const MOST_PROPERTIES = 60;
-const USUAL_LABELS: readonly LabelField[] = ['uniqueDesignation', 'higherFormation'];
+const MAX_PROPERTY_COLUMNS = 60;
+const LEADING_LABELS: readonly LabelField[] = ['uniqueDesignation', 'higherFormation'];
 
 const propertyOf = ({ properties = {} }: Graphic, name: string): Json | undefined =>
   Object.hasOwn(properties, name) ? properties[name] : undefined;
@@ -52,14 +52,14 @@ function jsonText(value: Json | undefined): string {
       : JSON.stringify(value);
 }
 
-function accepted<Result extends { readonly ok: true }>(parsed: Result | Refusal): Result {
+function orThrow<Result extends { readonly ok: true }>(parsed: Result | Refusal): Result {
   if (parsed.ok) return parsed;
   throw new ProblemError(parsed.code, parsed.message, parsed.params);
 }
 
 const codeOf = (sidc: string): string => cleanSidc(withoutPrefix(sidc));
 
-export const sideOf = ({ sidc }: Graphic): Affiliation | undefined =>
+export const graphicAffiliation = ({ sidc }: Graphic): Affiliation | undefined =>
   sidc === undefined ? undefined : affiliationOf(codeOf(sidc));
 
 /** The columns of one editor's table: the fixed ones, then one for each label and property in use. */
@@ -73,12 +73,12 @@ export class Columns {
     private readonly state: EditorState,
     private readonly phrases: Phrases,
   ) {
-    this.survey();
+    this.rescan();
   }
 
   get all(): readonly Column[] {
     const { labels, properties, kinds } = this.#used;
-    const others = labelFields.filter((field) => !USUAL_LABELS.includes(field));
+    const others = labelFields.filter((field) => !LEADING_LABELS.includes(field));
     return (this.#all ??= [
       {
         id: 'graphic',
@@ -86,13 +86,13 @@ export class Columns {
         width: 'wide',
         text: (graphic) => this.#nameOf(graphic),
       },
-      ...USUAL_LABELS.map((field) => this.#label(field)),
-      ...this.#fixed(),
-      ...([...kinds].some((kind) => hasText({ kind })) ? [this.#text()] : []),
+      ...LEADING_LABELS.map((field) => this.#labelColumn(field)),
+      ...this.#fixedColumns(),
+      ...([...kinds].some((kind) => hasText({ kind })) ? [this.#textColumn()] : []),
       ...others
         .filter((field) => field === 'staffComments' || labels.has(field))
-        .map((field) => this.#label(field)),
-      ...[...properties].slice(0, MOST_PROPERTIES).map((name) => this.#property(name)),
+        .map((field) => this.#labelColumn(field)),
+      ...[...properties].slice(0, MAX_PROPERTY_COLUMNS).map((name) => this.#propertyColumn(name)),
     ]);
   }
 
@@ -101,17 +101,20 @@ export class Columns {
   }
 
   get unshownProperties(): number {
-    return Math.max(0, this.#used.properties.size - MOST_PROPERTIES);
+    return Math.max(0, this.#used.properties.size - MAX_PROPERTY_COLUMNS);
   }
 
-  /** Starts afresh. Otherwise columns only come, so that one does not vanish as its last value is cleared. */
-  survey(): void {
+  /**
+   * Finds the columns in use from scratch. Between rescans they are only added, so clearing a last value
+   * removes none.
+   */
+  rescan(): void {
     for (const names of Object.values(this.#used)) names.clear();
     this.#all = undefined;
-    for (const graphic of this.state.graphics) this.notice(graphic);
+    for (const graphic of this.state.graphics) this.addColumnsFor(graphic);
   }
 
-  notice({ kind, labels, properties }: Graphic): void {
+  addColumnsFor({ kind, labels, properties }: Graphic): void {
     const use = (names: Set<string>, name: string): void => {
       if (!names.has(name)) this.#all = undefined;
       names.add(name);
@@ -121,11 +124,13 @@ export class Columns {
     for (const name in properties) use(this.#used.properties, name);
   }
 
-  /** All that the row says, except its position, which is searched for on the map. */
+  /** The row's text for the search box. It omits the position, which users search for on the map. */
   searchText(graphic: Graphic): string {
     const { sidc = '', labels = {}, properties = {} } = graphic;
     const own = [sidc, textOf(graphic), ...Object.values(labels), ...Object.values(properties).map(jsonText)];
-    return [this.#nameOf(graphic), this.#sideName(graphic), this.#layerName(graphic), ...own].join('\n');
+    return [this.#nameOf(graphic), this.#affiliationName(graphic), this.#layerName(graphic), ...own].join(
+      '\n',
+    );
   }
 
   #nameOf(graphic: Graphic): string {
@@ -137,16 +142,16 @@ export class Columns {
     return symbol || given || graphicTypeName(phrases, graphic);
   }
 
-  #sideName(graphic: Graphic): string {
-    const side = sideOf(graphic);
-    return side ? this.phrases.panel.affiliations[side] : '';
+  #affiliationName(graphic: Graphic): string {
+    const affiliation = graphicAffiliation(graphic);
+    return affiliation ? this.phrases.panel.affiliations[affiliation] : '';
   }
 
   #layerName({ layer }: Graphic): string {
     return this.state.layers.find(({ id }) => id === layer)?.name ?? '';
   }
 
-  #fixed(): Column[] {
+  #fixedColumns(): Column[] {
     const { panel, table } = this.phrases;
     const positionText = ({ geometry }: Graphic): string => {
       const [first] = positionsOf(geometry);
@@ -157,14 +162,16 @@ export class Columns {
         id: 'affiliation',
         name: panel.affiliation,
         width: 'narrow',
-        text: (graphic) => this.#sideName(graphic),
+        text: (graphic) => this.#affiliationName(graphic),
         edit({ sidc }) {
           if (sidc === undefined) return undefined;
           const { flagged, code } = symbolDrawing(sidc);
           return {
             value: affiliationOf(code) ?? '',
-            choices: affiliations.map((side) => [side, panel.affiliations[side]]),
-            patch: (side) => ({ sidc: withAffiliation(flagged ? code : codeOf(sidc), side as Affiliation) }),
+            choices: affiliations.map((affiliation) => [affiliation, panel.affiliations[affiliation]]),
+            patch: (affiliation) => ({
+              sidc: withAffiliation(flagged ? code : codeOf(sidc), affiliation as Affiliation),
+            }),
           };
         },
       },
@@ -174,8 +181,8 @@ export class Columns {
         width: 'wide',
         text: ({ sidc = '' }) => sidc,
         edit(graphic) {
-          const options = { defaultAffiliation: sideOf(graphic) };
-          const patch = (text: string) => ({ sidc: accepted(parseSidc(withoutPrefix(text), options)).sidc });
+          const options = { defaultAffiliation: graphicAffiliation(graphic) };
+          const patch = (text: string) => ({ sidc: orThrow(parseSidc(withoutPrefix(text), options)).sidc });
           return graphic.sidc === undefined ? undefined : { value: graphic.sidc, patch };
         },
       },
@@ -187,7 +194,7 @@ export class Columns {
         edit: (graphic) => ({
           value: positionText(graphic),
           patch(text) {
-            const { position } = accepted(parseCoordinate(text));
+            const { position } = orThrow(parseCoordinate(text));
             const { geometry } = graphic;
             const [first] = positionsOf(geometry);
             if (geometry && first) return { geometry: mapPositions(geometry, groundShift(first, position)) };
@@ -215,7 +222,7 @@ export class Columns {
     ];
   }
 
-  #label(field: LabelField): Column {
+  #labelColumn(field: LabelField): Column {
     const text = ({ labels }: Graphic): string => labels?.[field] ?? '';
     const patch = (value: string) => ({ labels: { [field]: value || null } });
     return {
@@ -227,7 +234,7 @@ export class Columns {
     };
   }
 
-  #text(): Column {
+  #textColumn(): Column {
     const patch = (text: string) => ({ parameters: { text } });
     return {
       id: 'text',
@@ -239,7 +246,7 @@ export class Columns {
   }
 
   /** A value keeps its type: a number stays a number, and text that looks like one stays text. */
-  #property(name: string): Column {
+  #propertyColumn(name: string): Column {
     const read = (text: string, before: Json | undefined): Json => {
       if (typeof before === 'boolean') return text === 'true';
       if (typeof before !== 'number') return text;

@@ -2,21 +2,21 @@ import type { Editor } from '../../editor/editor.js';
 import type { Graphic } from '../../model/graphic.js';
 import { outlineOf } from '../../model/outline.js';
 import { loadCatalogues } from '../../symbols/catalogue.js';
-import { sideOf, type Columns } from './columns.js';
+import { graphicAffiliation, type Columns } from './columns.js';
 import { frameOf, inViewTest } from './in-view.js';
 import type { RowQuery } from './rows.js';
-import { folded, sortKeyOf } from './text-keys.js';
+import { normalizeText, sortKeyOf } from './text-keys.js';
 
 export type Scope = 'all' | 'selected' | 'view' | 'within' | 'intersects';
 
-/** Empty text lets everything through. */
+/** An empty string matches every graphic. */
 export interface Filters {
   readonly search: string;
   readonly layer: string;
   readonly affiliation: string;
   readonly kind: string;
   readonly scope: Scope;
-  /** The ids of the shapes that were selected when the scope was chosen, so that the selection can move on. */
+  /** The ids of the shapes that were selected when the scope was chosen, so that the selection is free to change. */
   readonly shapes: readonly string[];
 }
 
@@ -33,7 +33,7 @@ export const noFilters: Filters = {
   shapes: [],
 };
 
-/** All else that decides which rows are listed, besides each row's own graphic, the selection and the view. */
+/** The rows are rebuilt when any of these values changes. Edits, the selection and the view are tracked separately. */
 export function dependenciesOf(criteria: Criteria, { state }: Editor): unknown[] {
   const { search, sort, scope, shapes } = criteria;
   const readsLayers = search !== '' || sort?.column === 'layer';
@@ -66,22 +66,22 @@ async function scopeTest({ scope, shapes }: Filters, editor: Editor) {
 
 export async function queryOf(criteria: Criteria, editor: Editor, columns: Columns): Promise<RowQuery> {
   const { search, layer, affiliation, kind, sort } = criteria;
-  // Without the names of the symbols, the table still has their codes and all else to show.
+  // If the catalogues fail to load, the table still works, without the symbols' names.
   columns.catalogues ??= await loadCatalogues().catch(() => undefined);
   const isInScope = await scopeTest(criteria, editor);
-  const words = folded(search).match(/\S+/g);
-  const isFound = (graphic: Graphic): boolean => {
-    const text = words ? folded(columns.searchText(graphic)) : '';
+  const words = normalizeText(search).match(/\S+/g);
+  const matchesSearch = (graphic: Graphic): boolean => {
+    const text = words ? normalizeText(columns.searchText(graphic)) : '';
     return words?.every((word) => text.includes(word)) ?? true;
   };
   const column = columns.all.find(({ id }) => id === sort?.column);
   return {
-    admits: (graphic) =>
+    matches: (graphic) =>
       (!layer || graphic.layer === layer) &&
       (!kind || graphic.kind === kind) &&
-      (!affiliation || sideOf(graphic) === affiliation) &&
+      (!affiliation || graphicAffiliation(graphic) === affiliation) &&
       isInScope(graphic) &&
-      isFound(graphic),
+      matchesSearch(graphic),
     keyOf: column && ((graphic) => sortKeyOf(column.text(graphic))),
     descending: sort?.descending,
   };

@@ -13,17 +13,20 @@ import { noFilters, type Filters, type Scope } from './criteria.js';
 
 type Option = readonly [value: string, name: string, disabled?: boolean];
 
-/** Stands for a scope whose shapes are fixed, so that choosing the scope again takes the new selection. */
-const CHOSEN = 'chosen';
+/**
+ * An extra option for the active spatial filter, so that choosing its scope again fires a change with the new
+ * selection.
+ */
+const ACTIVE_SPATIAL_FILTER = 'chosen';
 
 function shapesFor(scope: Scope, state: EditorState): string[] {
   if (scope !== 'within' && scope !== 'intersects') return [];
-  const serves = (graphic: Graphic): boolean => {
+  const isUsable = (graphic: Graphic): boolean => {
     const { lines, areas } = outlineOf(graphic);
     return areas.length > 0 || (scope === 'intersects' && lines.length > 0);
   };
   return selectedGraphics(state)
-    .filter(serves)
+    .filter(isUsable)
     .map(({ id }) => id);
 }
 
@@ -35,7 +38,7 @@ function dropdown(
 ) {
   return html`<select
     aria-label=${label}
-    class=${current === options[0]?.[0] ? '' : 'narrows'}
+    class=${current === options[0]?.[0] ? '' : 'filtering'}
     @change=${(event: Event) => change(valueOf(event))}
   >
     ${options.map(
@@ -48,9 +51,10 @@ function dropdown(
 }
 
 export class FilterBar {
-  /** Where there is little room, the lists are folded away. */
+  /** Whether the drop-down lists are expanded. They collapse only in a narrow table. */
   #isOpen = false;
-  #offer: { readonly selection: ReadonlySet<string>; readonly scopes: readonly Scope[] } | undefined;
+  #availableScopes:
+    { readonly selection: ReadonlySet<string>; readonly scopes: readonly Scope[] } | undefined;
 
   constructor(
     private readonly view: View,
@@ -62,14 +66,17 @@ export class FilterBar {
     const { editor, phrases } = this.view;
     const { table, panel } = phrases;
     const layers = editor.state.layers.filter(holdsGraphics).map(({ id, name }): Option => [id, name]);
-    const sides = affiliations.map((side): Option => [side, panel.affiliations[side]]);
+    const affiliationOptions = affiliations.map((affiliation): Option => [
+      affiliation,
+      panel.affiliations[affiliation],
+    ]);
     const list = (name: 'layer' | 'affiliation' | 'kind', label: string, any: string, options: Option[]) =>
       dropdown(label, [['', any], ...options], filters[name], (value) => this.change({ [name]: value }));
     const toggle = (): void => {
       this.#isOpen = !this.#isOpen;
       this.change();
     };
-    const narrows = (['search', 'layer', 'affiliation', 'kind', 'scope'] as const).some(
+    const isFiltering = (['search', 'layer', 'affiliation', 'kind', 'scope'] as const).some(
       (name) => filters[name] !== noFilters[name],
     );
     return html`<div class="filters ${this.#isOpen ? 'open' : ''}" part="filters">
@@ -88,31 +95,36 @@ export class FilterBar {
       </span>
       <div class="lists">
         ${this.#renderScope(filters)} ${list('layer', table.layer, table.anyLayer, layers.reverse())}
-        ${list('affiliation', panel.affiliation, table.anyAffiliation, sides)}
+        ${list('affiliation', panel.affiliation, table.anyAffiliation, affiliationOptions)}
         ${list('kind', table.kind, table.anyKind, this.columns.kinds)}
       </div>
-      ${narrows ? iconButton(table.clearFilters, icon(FunnelX), { enabled: true, run: () => this.change(noFilters) }) : nothing}
+      ${isFiltering ? iconButton(table.clearFilters, icon(FunnelX), { enabled: true, run: () => this.change(noFilters) }) : nothing}
     </div>`;
   }
 
   #renderScope({ scope: current }: Filters): TemplateResult {
     const { state, cameras } = this.view.editor;
     const { table } = this.view.phrases;
-    const ofShapes = ['within', 'intersects'] as const;
-    if (this.#offer?.selection !== state.selection) {
-      const scopes = ofShapes.filter((scope) => shapesFor(scope, state).length > 0);
-      this.#offer = { selection: state.selection, scopes };
+    const spatialScopes = ['within', 'intersects'] as const;
+    if (this.#availableScopes?.selection !== state.selection) {
+      const scopes = spatialScopes.filter((scope) => shapesFor(scope, state).length > 0);
+      this.#availableScopes = { selection: state.selection, scopes };
     }
-    const chosen = ofShapes.find((scope) => scope === current);
+    const chosen = spatialScopes.find((scope) => scope === current);
     const options: Option[] = [
       ['all', table.scopes.all],
       ['selected', table.scopes.selected],
       ['view', table.scopes.view, cameras.length === 0],
-      ...ofShapes.map((scope): Option => [scope, table.scopes[scope], !this.#offer?.scopes.includes(scope)]),
-      ...(chosen ? [[CHOSEN, table.ofShape[chosen]] as const] : []),
+      ...spatialScopes.map((scope): Option => [
+        scope,
+        table.scopes[scope],
+        !this.#availableScopes?.scopes.includes(scope),
+      ]),
+      ...(chosen ? [[ACTIVE_SPATIAL_FILTER, table.ofShape[chosen]] as const] : []),
     ];
-    return dropdown(table.where, options, chosen ? CHOSEN : current, (value) => {
-      if (value !== CHOSEN) this.change({ scope: value as Scope, shapes: shapesFor(value as Scope, state) });
+    return dropdown(table.where, options, chosen ? ACTIVE_SPATIAL_FILTER : current, (value) => {
+      if (value !== ACTIVE_SPATIAL_FILTER)
+        this.change({ scope: value as Scope, shapes: shapesFor(value as Scope, state) });
     });
   }
 }

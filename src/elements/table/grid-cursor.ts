@@ -6,14 +6,14 @@ import type { Columns } from './columns.js';
 import type { Rows } from './rows.js';
 
 /** What a move does to the selection. */
-export type Picking = 'replace' | 'extend' | 'toggle' | 'none';
+export type SelectionMode = 'replace' | 'extend' | 'toggle' | 'none';
 
-export const HEADINGS = -1;
+export const HEADER_ROW = -1;
 
 /** The cell that keys act on. It stays with its graphic when the rows are sorted or filtered. */
 export class GridCursor {
-  /** True while the selection that is being told of is the table's own doing. */
-  isPicking = false;
+  /** True while the table itself is changing the selection, so that it can ignore the resulting update. */
+  isSelecting = false;
   #id: string | undefined;
   #row = 0;
   #column = 'graphic';
@@ -26,7 +26,7 @@ export class GridCursor {
     private readonly columns: Columns,
   ) {}
 
-  /** When its graphic has left the list, the row that took its place. */
+  /** The row of the cursor's graphic or, if that is no longer listed, the row that took its place. */
   get row(): number {
     const index = this.rows.indexOf(this.#id);
     return index >= 0 ? (this.#row = index) : Math.min(this.#row, this.rows.size - 1);
@@ -34,7 +34,7 @@ export class GridCursor {
 
   get id(): string | undefined {
     const { row } = this;
-    return row === HEADINGS ? undefined : this.rows.ids(row, row + 1)[0];
+    return row === HEADER_ROW ? undefined : this.rows.ids(row, row + 1)[0];
   }
 
   get column(): number {
@@ -44,20 +44,20 @@ export class GridCursor {
     );
   }
 
-  moveTo(row: number, column: number, picking: Picking = 'none'): void {
+  moveTo(row: number, column: number, mode: SelectionMode = 'none'): void {
     const { all } = this.columns;
     const from = this.id;
-    this.#row = clamp(row, HEADINGS, this.rows.size - 1);
+    this.#row = clamp(row, HEADER_ROW, this.rows.size - 1);
     this.#id = undefined;
     const id = (this.#id = this.id);
     this.#column = all[clamp(column, 0, all.length - 1)]!.id;
     if (id === undefined) return;
-    if (picking !== 'extend') this.#anchor = id;
+    if (mode !== 'extend') this.#anchor = id;
     else if (this.rows.indexOf(this.#anchor) < 0) this.#anchor = from ?? id;
     const { selection } = this.view.editor.state;
-    if (picking === 'toggle') {
+    if (mode === 'toggle') {
       this.select(selection.has(id) ? [...selection].filter((other) => other !== id) : [...selection, id]);
-    } else if (picking !== 'none') {
+    } else if (mode !== 'none') {
       const ends = [this.rows.indexOf(this.#anchor), this.#row];
       this.select(this.rows.ids(Math.min(...ends), Math.max(...ends) + 1));
     }
@@ -66,17 +66,17 @@ export class GridCursor {
   /** Leaves out what lies on hidden and locked layers. */
   select(ids: readonly string[]): void {
     const { state } = this.view.editor;
-    const pickable = ids.filter((id) => {
+    const selectable = ids.filter((id) => {
       const graphic = state.graphics.get(id);
       return graphic && isSelectable(state, graphic);
     });
-    this.isPicking = true;
-    this.view.request('select', { ids: pickable });
-    this.isPicking = false;
+    this.isSelecting = true;
+    this.view.request('select', { ids: selectable });
+    this.isSelecting = false;
   }
 
-  /** Returns whether the key was one that moves or selects. A plain move up or down does `usual`. */
-  key(event: KeyboardEvent, pageRows: number, usual: Picking): boolean {
+  /** Returns whether the key moves or selects. `defaultMode` applies to a vertical move without modifiers. */
+  handleKey(event: KeyboardEvent, pageRows: number, defaultMode: SelectionMode): boolean {
     const { row, column } = this;
     const key = keyName(event);
     const isMod = event.ctrlKey || event.metaKey;
@@ -92,7 +92,7 @@ export class GridCursor {
     if (key === 'Mod+A') this.select(this.rows.ids());
     else if (event.key === ' ') this.moveTo(row, column, event.shiftKey ? 'extend' : 'toggle');
     else if (toRow !== undefined) {
-      const plain = isMod && toColumn === undefined ? 'none' : usual;
+      const plain = isMod && toColumn === undefined ? 'none' : defaultMode;
       this.moveTo(toRow, toColumn ?? column, event.shiftKey ? 'extend' : plain);
     } else if (toColumn !== undefined) this.moveTo(row, toColumn);
     else return false;

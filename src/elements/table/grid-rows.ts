@@ -10,9 +10,9 @@ import { editOf, type CellEditor } from './cell-editor.js';
 import type { Column } from './columns.js';
 import type { Criteria } from './criteria.js';
 import { graphicIcon } from './graphic-icon.js';
-import { HEADINGS } from './grid-cursor.js';
+import { HEADER_ROW } from './grid-cursor.js';
 
-export interface GridLook {
+export interface GridContext {
   readonly view: View;
   readonly columns: readonly Column[];
   readonly cursor: { readonly row: number; readonly column: number };
@@ -25,53 +25,56 @@ export const cellId = (row: number, column: number): string => `cell-${row + 1}-
 export const cssNumber = (name: string, value: number): unknown =>
   ref((element) => (element as HTMLElement | undefined)?.style.setProperty(name, String(value)));
 
-function classesOf({ cursor }: GridLook, { width }: Column, row: number, column: number): string {
+function classesOf({ cursor }: GridContext, { width }: Column, row: number, column: number): string {
   return `cell ${width ?? ''} ${cursor.row === row && cursor.column === column ? 'cursor' : ''}`;
 }
 
 function pictureOf(graphic: Graphic): TemplateResult {
   const size = { width: 28, height: 22, frameHeight: 14 };
   return isUnit(graphic)
-    ? html`<span class="sign paper">${symbolPicture({ sidc: graphic.sidc }, size)}</span>`
-    : html`<span class="sign">${icon(graphicIcon(graphic))}</span>`;
+    ? html`<span class="graphic-icon paper">${symbolPicture({ sidc: graphic.sidc }, size)}</span>`
+    : html`<span class="graphic-icon">${icon(graphicIcon(graphic))}</span>`;
 }
 
-export function renderHeadings(look: GridLook, sort: Criteria['sort']): TemplateResult {
+export function renderHeadings(context: GridContext, sort: Criteria['sort']): TemplateResult {
   const renderHeading = (column: Column, index: number): TemplateResult => {
-    const way = sort?.column !== column.id ? undefined : sort.descending ? 'descending' : 'ascending';
+    const direction = sort?.column !== column.id ? undefined : sort.descending ? 'descending' : 'ascending';
     return html`<div
       role="columnheader"
-      id=${cellId(HEADINGS, index)}
-      class=${classesOf(look, column, HEADINGS, index)}
-      aria-sort=${way ?? nothing}
+      id=${cellId(HEADER_ROW, index)}
+      class=${classesOf(context, column, HEADER_ROW, index)}
+      aria-sort=${direction ?? nothing}
       title=${column.name}
     >
-      <span class="text">${column.name}</span>${way && icon(way === 'ascending' ? ArrowUp : ArrowDown)}
+      <span class="text">${column.name}</span
+      >${direction && icon(direction === 'ascending' ? ArrowUp : ArrowDown)}
     </div>`;
   };
-  return html`<div role="row" class="headings" aria-rowindex="1">${look.columns.map(renderHeading)}</div>`;
+  return html`<div role="row" class="headings" aria-rowindex="1">${context.columns.map(renderHeading)}</div>`;
 }
 
-export function renderRow(look: GridLook, graphic: Graphic, row: number): TemplateResult {
-  const { view, editing } = look;
+export function renderRow(context: GridContext, graphic: Graphic, row: number): TemplateResult {
+  const { view, editing } = context;
   const { state } = view.editor;
   const { code } = editRefusal(state, graphic) ?? {};
   const locked = code === 'layer-locked';
-  const closure = locked ? view.phrases.table.locked : code === 'layer-hidden' && view.phrases.table.hidden;
-  const mark = closure
-    ? html`<span class="mark" role="img" aria-label=${closure} title=${closure}
+  const uneditableReason = locked
+    ? view.phrases.table.locked
+    : code === 'layer-hidden' && view.phrases.table.hidden;
+  const mark = uneditableReason
+    ? html`<span class="mark" role="img" aria-label=${uneditableReason} title=${uneditableReason}
         >${icon(locked ? Lock : EyeOff)}</span
       >`
     : nothing;
   const renderCell = (column: Column, index: number): TemplateResult => {
     const text = column.text(graphic);
     const isEdited = editing?.id === graphic.id && editing.column.id === column.id;
-    const isAtCursor = look.cursor.row === row && look.cursor.column === index;
+    const isAtCursor = context.cursor.row === row && context.cursor.column === index;
     const edit = isEdited || isAtCursor ? editOf(view, graphic.id, column) : undefined;
     return html`<div
       role="gridcell"
       id=${cellId(row, index)}
-      class=${classesOf(look, column, row, index)}
+      class=${classesOf(context, column, row, index)}
       aria-readonly=${isAtCursor ? !edit : nothing}
     >
       ${index === 0 ? pictureOf(graphic) : nothing}
@@ -81,11 +84,11 @@ export function renderRow(look: GridLook, graphic: Graphic, row: number): Templa
   };
   return html`<div
     role="row"
-    class=${closure ? 'closed' : ''}
+    class=${uneditableReason ? 'uneditable' : ''}
     aria-rowindex=${row + 2}
     aria-selected=${state.selection.has(graphic.id)}
     ${cssNumber('--_row', row)}
   >
-    ${look.columns.map(renderCell)}
+    ${context.columns.map(renderCell)}
   </div>`;
 }

@@ -11,7 +11,7 @@ import { outlineOf } from '../../model/outline.js';
 export const frameOf = (camera: Camera | undefined): MapFrame | undefined =>
   (camera as { readonly frame?: MapFrame } | undefined)?.frame;
 
-/** Judged on the screen, so that it agrees with the picture in every projection. */
+/** Tests in screen pixels, so that the result matches what the map shows in every projection. */
 export function inViewTest(frame: MapFrame): (graphic: Graphic) => boolean {
   const { width, height } = frame;
   const corners: Path = [
@@ -22,12 +22,12 @@ export function inViewTest(frame: MapFrame): (graphic: Graphic) => boolean {
     [0, 0],
   ];
   const sides = mapPairs(corners, line);
-  const isIn = (at: Position | undefined): boolean =>
+  const isOnScreen = (at: Position | undefined): boolean =>
     at !== undefined && at[0] >= 0 && at[0] <= width && at[1] >= 0 && at[1] <= height;
   const passesThrough = (path: Path): boolean =>
-    path.some(isIn) ||
+    path.some(isOnScreen) ||
     mapPairs(path, line).some((edge) => sides.some((side) => distanceBetweenLines(edge, side) === 0));
-  const isAreaIn = (rings: readonly Path[]): boolean => {
+  const isAreaOnScreen = (rings: readonly Path[]): boolean => {
     const drawn = rings.flatMap((ring) => frame.toPixelPaths(ring, true)).filter((ring) => ring.length > 0);
     const closed = drawn.map((ring) => [...ring, ring[0]!]);
     return closed.some(passesThrough) || encloses(closed, [width / 2, height / 2]);
@@ -35,9 +35,9 @@ export function inViewTest(frame: MapFrame): (graphic: Graphic) => boolean {
   return (graphic) => {
     const { points, lines, areas } = outlineOf(graphic);
     return (
-      points.some((point) => isIn(frame.toPixel(point))) ||
+      points.some((point) => isOnScreen(frame.toPixel(point))) ||
       lines.some((path) => frame.toPixelPaths(path, false).some(passesThrough)) ||
-      areas.some(isAreaIn)
+      areas.some(isAreaOnScreen)
     );
   };
 }

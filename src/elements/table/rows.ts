@@ -5,9 +5,9 @@ import type { Graphic } from '../../model/graphic.js';
 import { SortedList } from './sorted-list.js';
 import { compareKeys, type SortKey } from './text-keys.js';
 
-/** Which graphics are listed, and in what order. Rows with equal keys stand in the order of drawing. */
+/** Which graphics are listed, and in what order. Rows with equal keys are in drawing order. */
 export interface RowQuery {
-  readonly admits: (graphic: Graphic) => boolean;
+  readonly matches: (graphic: Graphic) => boolean;
   readonly keyOf?: (graphic: Graphic) => SortKey;
   readonly descending?: boolean;
 }
@@ -18,22 +18,22 @@ interface Row {
   readonly key: SortKey;
 }
 
-/** For more changes than this at once, making the list again is the smoother way. */
-const MOST_SINGLE_CHANGES = 2000;
+/** With more changes than this at once, the list is rebuilt in time slices, so that the page stays responsive. */
+const MAX_INCREMENTAL_CHANGES = 2000;
 
-function rowOf({ admits, keyOf }: RowQuery, graphic: Graphic | undefined): Row | undefined {
-  return graphic && admits(graphic)
+function rowOf({ matches, keyOf }: RowQuery, graphic: Graphic | undefined): Row | undefined {
+  return graphic && matches(graphic)
     ? { id: graphic.id, order: graphic.order, key: keyOf?.(graphic) }
     : undefined;
 }
 
 /** The table's rows. An edit moves one row and leaves the others alone, however many there are. */
 export class Rows {
-  #query: RowQuery = { admits: () => false };
+  #query: RowQuery = { matches: () => false };
   #byId = new Map<string, Row>();
   #list = new SortedList<Row>(byOrder);
-  /** While a new list is being made: what for, and what has changed since it was begun. */
-  #making:
+  /** The rebuild in progress: its query, and the ids of the graphics that have changed since it began. */
+  #pending:
     | {
         readonly query: RowQuery | Promise<RowQuery>;
         readonly changed: Set<string>;
@@ -43,7 +43,7 @@ export class Rows {
 
   constructor(
     private readonly graphics: EditorState['graphics'],
-    private readonly onArranged: () => void,
+    private readonly onRebuilt: () => void,
   ) {}
 
   get size(): number {
@@ -51,7 +51,7 @@ export class Rows {
   }
 
   get isBusy(): boolean {
-    return this.#making !== undefined;
+    return this.#pending !== undefined;
   }
 
   /** -1 for a graphic that is not listed. */
@@ -64,11 +64,11 @@ export class Rows {
     return this.#list.slice(start, end).map(({ id }) => id);
   }
 
-  /** The old rows stay until the new ones are ready. A later call takes the place of this one. */
-  async arrange(wanted: RowQuery | Promise<RowQuery>): Promise<void> {
+  /** The old rows stay until the new ones are ready. A later call cancels this one. */
+  async rebuild(wanted: RowQuery | Promise<RowQuery>): Promise<void> {
     this.stop();
     const slicer = new TimeSlicer();
-    const making = (this.#making = { query: wanted, changed: new Set<string>(), slicer });
+    const pending = (this.#pending = { query: wanted, changed: new Set<string>(), slicer });
     const query = await wanted;
     const byId = new Map<string, Row>();
     for (const [index, graphic] of [...this.graphics].entries()) {
@@ -81,26 +81,26 @@ export class Rows {
     const { descending = false } = query;
     const compare = (a: Row, b: Row): number => compareKeys(a.key, b.key, descending) || byOrder(a, b);
     this.#list = new SortedList(compare, [...byId.values()]);
-    [this.#query, this.#byId, this.#making] = [query, byId, undefined];
-    for (const id of making.changed) this.#place(id);
-    this.onArranged();
+    [this.#query, this.#byId, this.#pending] = [query, byId, undefined];
+    for (const id of pending.changed) this.#updateRow(id);
+    this.onRebuilt();
   }
 
-  /** Looks again at graphics that were added, changed or removed. */
-  follow(ids: readonly string[]): void {
-    if (ids.length > MOST_SINGLE_CHANGES) return void this.arrange(this.#making?.query ?? this.#query);
+  /** Updates the rows of graphics that were added, changed or removed. */
+  update(ids: readonly string[]): void {
+    if (ids.length > MAX_INCREMENTAL_CHANGES) return void this.rebuild(this.#pending?.query ?? this.#query);
     for (const id of ids) {
-      this.#making?.changed.add(id);
-      this.#place(id);
+      this.#pending?.changed.add(id);
+      this.#updateRow(id);
     }
   }
 
   stop(): void {
-    this.#making?.slicer.cancel();
-    this.#making = undefined;
+    this.#pending?.slicer.cancel();
+    this.#pending = undefined;
   }
 
-  #place(id: string): void {
+  #updateRow(id: string): void {
     const [before, after] = [this.#byId.get(id), rowOf(this.#query, this.graphics.get(id))];
     if (before) this.#list.delete(before);
     if (!after) return void this.#byId.delete(id);

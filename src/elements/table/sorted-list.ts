@@ -1,10 +1,10 @@
 import { clamp } from '../../geometry/numbers.js';
 
-/** An item is put in or taken out by shifting at most twice this many others. */
-const RUN_LENGTH = 512;
+/** Adding or deleting an item shifts at most twice this many others. */
+const CHUNK_LENGTH = 512;
 
 /** The first index at which `isBefore` fails. */
-function boundary<Item>(items: readonly Item[], isBefore: (item: Item) => boolean): number {
+function partitionPoint<Item>(items: readonly Item[], isBefore: (item: Item) => boolean): number {
   let [low, high] = [0, items.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -14,58 +14,59 @@ function boundary<Item>(items: readonly Item[], isBefore: (item: Item) => boolea
   return low;
 }
 
-/** Items in order, held in short runs so that a change does not shift them all. No two may compare as equal. */
+/** Items in order, held in short chunks so that a change does not shift them all. No two may compare as equal. */
 export class SortedList<Item> {
   size: number;
-  readonly #runs: Item[][] = [];
+  readonly #chunks: Item[][] = [];
 
   constructor(
     private readonly compare: (a: Item, b: Item) => number,
     items: readonly Item[] = [],
   ) {
     const sorted = items.toSorted(compare);
-    for (let start = 0; start < sorted.length; start += RUN_LENGTH)
-      this.#runs.push(sorted.slice(start, start + RUN_LENGTH));
+    for (let start = 0; start < sorted.length; start += CHUNK_LENGTH)
+      this.#chunks.push(sorted.slice(start, start + CHUNK_LENGTH));
     this.size = sorted.length;
   }
 
   add(item: Item): void {
-    const [place, index] = this.#find(item);
-    const run = (this.#runs[place] ??= []);
-    run.splice(index, 0, item);
-    if (run.length > 2 * RUN_LENGTH) this.#runs.splice(place + 1, 0, run.splice(RUN_LENGTH));
+    const [chunkIndex, index] = this.#find(item);
+    const chunk = (this.#chunks[chunkIndex] ??= []);
+    chunk.splice(index, 0, item);
+    if (chunk.length > 2 * CHUNK_LENGTH) this.#chunks.splice(chunkIndex + 1, 0, chunk.splice(CHUNK_LENGTH));
     this.size += 1;
   }
 
   /** The item must be in the list, as it must for `indexOf`. */
   delete(item: Item): void {
-    const [place, index] = this.#find(item);
-    const run = this.#runs[place]!;
-    run.splice(index, 1);
-    if (run.length === 0) this.#runs.splice(place, 1);
+    const [chunkIndex, index] = this.#find(item);
+    const chunk = this.#chunks[chunkIndex]!;
+    chunk.splice(index, 1);
+    if (chunk.length === 0) this.#chunks.splice(chunkIndex, 1);
     this.size -= 1;
   }
 
   indexOf(item: Item): number {
-    const [place, index] = this.#find(item);
-    return this.#runs.slice(0, place).reduce((sum, run) => sum + run.length, index);
+    const [chunkIndex, index] = this.#find(item);
+    return this.#chunks.slice(0, chunkIndex).reduce((sum, chunk) => sum + chunk.length, index);
   }
 
   slice(start: number, end: number): Item[] {
     const items: Item[] = [];
     let offset = 0;
-    for (const run of this.#runs) {
+    for (const chunk of this.#chunks) {
       if (offset >= end) break;
-      if (offset + run.length > start) items.push(...run.slice(Math.max(0, start - offset), end - offset));
-      offset += run.length;
+      if (offset + chunk.length > start)
+        items.push(...chunk.slice(Math.max(0, start - offset), end - offset));
+      offset += chunk.length;
     }
     return items;
   }
 
-  #find(item: Item): [run: number, index: number] {
+  #find(item: Item): [chunk: number, index: number] {
     const isBefore = (other: Item): boolean => this.compare(other, item) < 0;
-    const after = boundary(this.#runs, (run) => isBefore(run.at(-1)!));
-    const place = clamp(after, 0, this.#runs.length - 1);
-    return [place, boundary(this.#runs[place] ?? [], isBefore)];
+    const after = partitionPoint(this.#chunks, (chunk) => isBefore(chunk.at(-1)!));
+    const chunkIndex = clamp(after, 0, this.#chunks.length - 1);
+    return [chunkIndex, partitionPoint(this.#chunks[chunkIndex] ?? [], isBefore)];
   }
 }

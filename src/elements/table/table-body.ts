@@ -15,7 +15,7 @@ import { Rows } from './rows.js';
 import { styles } from './table.styles.js';
 
 /** The rows in view are listed again once the map has been still for this long. */
-const STILL_MS = 120;
+const VIEW_DEBOUNCE_MS = 120;
 
 class TableBody implements PerEditorBody {
   readonly columns: Columns;
@@ -25,8 +25,8 @@ class TableBody implements PerEditorBody {
   readonly #filterBar: FilterBar;
   #dependencies: readonly unknown[] = [];
   #frame: MapFrame | undefined;
-  #stillTimer: number | undefined;
-  #isNew = true;
+  #viewTimer: number | undefined;
+  #isFirstBuild = true;
 
   constructor(
     private readonly host: LitElement,
@@ -35,8 +35,8 @@ class TableBody implements PerEditorBody {
     const { state } = view.editor;
     this.columns = new Columns(state, view.phrases);
     this.rows = new Rows(state.graphics, () => {
-      if (this.#isNew) this.#grid.showSelection();
-      this.#isNew = false;
+      if (this.#isFirstBuild) this.#grid.showSelection();
+      this.#isFirstBuild = false;
       host.requestUpdate();
     });
     this.#grid = new Grid(host, view, this);
@@ -53,11 +53,11 @@ class TableBody implements PerEditorBody {
   }
 
   editorUpdated(update: EditorUpdate): void {
-    if (update.type === 'feedback') return this.#followView();
-    if (update.type === 'change') this.#followChanges(update.changes);
+    if (update.type === 'feedback') return this.#viewChanged();
+    if (update.type === 'change') this.#overlayChanged(update.changes);
     if (update.type === 'selection') {
       if (this.criteria.scope === 'selected')
-        this.rows.follow([...update.previous, ...this.view.editor.state.selection]);
+        this.rows.update([...update.previous, ...this.view.editor.state.selection]);
       this.#grid.showSelection();
     }
     this.#refresh();
@@ -68,7 +68,7 @@ class TableBody implements PerEditorBody {
   }
 
   dispose(): void {
-    clearTimeout(this.#stillTimer);
+    clearTimeout(this.#viewTimer);
     this.rows.stop();
     this.#grid.dispose();
   }
@@ -76,12 +76,12 @@ class TableBody implements PerEditorBody {
   render(): TemplateResult {
     const { rows } = this;
     const { table } = this.view.phrases;
-    const advice = this.view.editor.state.graphics.size === 0 ? table.empty : table.noMatch;
+    const emptyText = this.view.editor.state.graphics.size === 0 ? table.empty : table.noMatch;
     return html`<div class="layout">
       ${this.#filterBar.render(this.criteria)}
       <div class="rows">
         ${this.#grid.render()}
-        ${rows.size === 0 && !rows.isBusy ? html`<p class="vacant note">${advice}</p>` : nothing}
+        ${rows.size === 0 && !rows.isBusy ? html`<p class="no-rows note">${emptyText}</p>` : nothing}
         ${rows.isBusy ? html`<progress aria-label=${table.name}></progress>` : nothing}
       </div>
       ${this.#renderSummary()}
@@ -92,20 +92,21 @@ class TableBody implements PerEditorBody {
     const { graphics, selection } = this.view.editor.state;
     const { table } = this.view.phrases;
     const { size } = this.rows;
-    const { fault, cursor } = this.#grid;
+    const { editError, cursor } = this.#grid;
+    const hasError = editError !== undefined;
     const { unshownProperties } = this.columns;
     const counts = [
-      table.rows(this.#isNew ? graphics.size : size, graphics.size),
+      table.rows(this.#isFirstBuild ? graphics.size : size, graphics.size),
       selection.size > 0 && table.selected(selection.size),
       unshownProperties > 0 && table.moreColumns(unshownProperties),
     ];
     return html`<div class="summary" part="summary">
-      <p id="fault" class="error" role="alert">${fault}</p>
-      <p class="note" role="status" ?hidden=${fault !== undefined}>${counts.filter(Boolean).join(' · ')}</p>
+      <p id="fault" class="error" role="alert">${editError}</p>
+      <p class="note" role="status" ?hidden=${hasError}>${counts.filter(Boolean).join(' · ')}</p>
       <button
         type="button"
         part="button"
-        ?hidden=${size === 0 || size === graphics.size || fault !== undefined}
+        ?hidden=${size === 0 || size === graphics.size || hasError}
         @click=${() => cursor.select(this.rows.ids())}
       >
         ${table.selectListed}
@@ -113,44 +114,45 @@ class TableBody implements PerEditorBody {
     </div>`;
   }
 
-  #followChanges(changes: readonly Change[]): void {
+  #overlayChanged(changes: readonly Change[]): void {
     const { graphics, layers } = this.view.editor.state;
     const ids = changes.flatMap((change) => graphicIdOf(change) ?? []);
-    // Opening a file replaces the layers, and with them all that the columns were for.
-    if (changes.some(({ type }) => type === 'remove-layer')) this.columns.survey();
-    else for (const graphic of ids.flatMap((id) => graphics.get(id) ?? [])) this.columns.notice(graphic);
-    // A filter for what is gone would hide every row, and its list could not show why.
+    // Opening a file removes the old layers, so the columns of their graphics may no longer be needed.
+    if (changes.some(({ type }) => type === 'remove-layer')) this.columns.rescan();
+    else
+      for (const graphic of ids.flatMap((id) => graphics.get(id) ?? [])) this.columns.addColumnsFor(graphic);
+    // A filter on something that no longer exists would hide every row with no visible cause, so it is cleared.
     const { layer, kind, shapes } = this.criteria;
     if (layer && !layers.some(({ id }) => id === layer)) this.change({ layer: '' });
     if (kind && !this.columns.kinds.some(([id]) => id === kind)) this.change({ kind: '' });
     if (shapes.length > 0 && !shapes.some((id) => graphics.get(id)))
       this.change({ scope: 'all', shapes: [] });
-    this.rows.follow(ids);
+    this.rows.update(ids);
   }
 
-  #followView(): void {
+  #viewChanged(): void {
     const frame = this.criteria.scope === 'view' ? frameOf(this.view.editor.cameras[0]) : this.#frame;
     if (frame === this.#frame) return;
     this.#frame = frame;
-    clearTimeout(this.#stillTimer);
-    this.#stillTimer = window.setTimeout(() => this.#arrange(), STILL_MS);
+    clearTimeout(this.#viewTimer);
+    this.#viewTimer = window.setTimeout(() => this.#rebuildRows(), VIEW_DEBOUNCE_MS);
   }
 
   #refresh(): void {
     const [before, after] = [this.#dependencies, dependenciesOf(this.criteria, this.view.editor)];
     this.#dependencies = after;
-    if (after.some((item, index) => item !== before[index])) this.#arrange();
+    if (after.some((item, index) => item !== before[index])) this.#rebuildRows();
     this.host.requestUpdate();
   }
 
-  #arrange(): void {
+  #rebuildRows(): void {
     const { editor, phrases } = this.view;
     this.#frame = frameOf(editor.cameras[0]);
     const query = queryOf(this.criteria, editor, this.columns).catch(() => {
       editor.report(problem('not-loaded', phrases.map.notLoaded));
-      return { admits: () => false };
+      return { matches: () => false };
     });
-    void this.rows.arrange(query);
+    void this.rows.rebuild(query);
     this.host.requestUpdate();
   }
 }

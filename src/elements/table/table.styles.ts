@@ -34,7 +34,7 @@ const filters = css`
     text-overflow: ellipsis;
   }
 
-  .lists .narrows {
+  .lists .filtering {
     border-color: var(--_accent);
     color: var(--_accent);
   }
@@ -73,7 +73,7 @@ const filters = css`
       max-width: none;
     }
 
-    .filters:has(.narrows) .toggle {
+    .filters:has(.filtering) .toggle {
       color: var(--_accent);
     }
   }
@@ -130,7 +130,7 @@ const grid = css`
     color: var(--_text);
   }
 
-  .closed {
+  .uneditable {
     color: var(--_muted);
   }
 
@@ -180,7 +180,7 @@ const grid = css`
     white-space: nowrap;
   }
 
-  .sign {
+  .graphic-icon {
     display: grid;
     flex: none;
     place-items: center;
@@ -247,7 +247,7 @@ const layout = css`
     border-block: 1px solid var(--_border);
   }
 
-  .vacant {
+  .no-rows {
     position: absolute;
     inset: var(--_control) 0 0;
     display: grid;
@@ -257,7 +257,7 @@ const layout = css`
     pointer-events: none;
   }
 
-  /* Quick work is over before this shows. */
+  /* It appears after a delay, so that quick work does not make it flash. */
   progress {
     position: absolute;
     top: -4px;

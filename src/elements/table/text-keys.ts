@@ -1,8 +1,8 @@
 /** What a row is sorted by. A row without one comes last, whichever way the column is sorted. */
 export type SortKey = number | string | undefined;
 
-/** Text as it is compared: without case or accents. */
-export function folded(text: string): string {
+/** Removes case and accents, for searching and sorting. */
+export function normalizeText(text: string): string {
   return /^[\n -~]*$/.test(text)
     ? text.toLowerCase()
     : text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
@@ -17,7 +17,7 @@ export function sortKeyOf(text: string): SortKey {
   if (trimmed === '') return undefined;
   // Longer runs of digits, such as symbol codes, would lose their last ones as numbers.
   if (/^[-+]?\d{1,15}(\.\d+)?(e[-+]\d+)?$/.test(trimmed)) return Number(trimmed);
-  return folded(trimmed).replace(/\d+/g, (digits) => {
+  return normalizeText(trimmed).replace(/\d+/g, (digits) => {
     const value = digits.replace(/^0+(?=.)/, '');
     return `0${String.fromCharCode(value.length)}${value}`;
   });

@@ -38,7 +38,7 @@ export function renderMeasureControls(view: View, graphic: Graphic): unknown {
         ? tactical.numbered(tactical.sizes[name], index + 1)
         : tactical.sizes[name],
       quantity: unit,
-      // An axis's sizes are worked out from its points, to a few nanometres.
+      // An axis's sizes are computed from its points, so they carry rounding noise.
       value: Number(value.toFixed(2)),
       commit: (typed) =>
         typed === undefined

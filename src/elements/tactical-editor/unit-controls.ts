@@ -10,11 +10,11 @@ import { icon } from '../shared/icons.js';
 import { quantityBox } from '../shared/quantities.js';
 
 /** A first ring is about this many pixels in radius, so that it is seen at once. */
-const FIRST_RADIUS = 110;
-const HALF_SECTOR = 30;
+const FIRST_RADIUS_PIXELS = 110;
+const HALF_SECTOR_DEGREES = 30;
 
 function nextRadius({ editor }: View, rings: readonly RangeRing[]): number {
-  const inView = FIRST_RADIUS * (editor.cameras[0]?.metresPerPixel() ?? 30);
+  const inView = FIRST_RADIUS_PIXELS * (editor.cameras[0]?.metresPerPixel() ?? 30);
   return rings.length > 0
     ? Number((1.5 * Math.max(...rings.map(({ radius }) => radius))).toPrecision(2))
     : Number(inView.toPrecision(1));
@@ -56,8 +56,11 @@ export function renderUnitControls(view: View, units: readonly Unit[]): Template
   const isMixed = units.some((unit) => !sameJson(ringsOf(unit), ringsOf(first)));
   const rings = isMixed ? [] : ringsOf(first);
   const facing = directionOf(first.labels) ?? 0;
-  const limits = { from: normalizeBearing(facing - HALF_SECTOR), to: normalizeBearing(facing + HALF_SECTOR) };
-  const adder = (name: string, picture: unknown, fields: Partial<RangeRing>) =>
+  const limits = {
+    from: normalizeBearing(facing - HALF_SECTOR_DEGREES),
+    to: normalizeBearing(facing + HALF_SECTOR_DEGREES),
+  };
+  const addButton = (name: string, picture: unknown, fields: Partial<RangeRing>) =>
     iconButton(name, picture, {
       named: true,
       enabled: true,
@@ -72,7 +75,7 @@ export function renderUnitControls(view: View, units: readonly Unit[]): Template
         ${rings.map((_, index) => renderRing(view, rings, index))}
         ${isMixed ? html`<p class="note">${tactical.mixedRings}</p>` : nothing}
         <div class="row wrap">
-          ${adder(tactical.addRing, icon(CircleDashed), {})}${adder(tactical.addSector, icon(Cone), limits)}
+          ${addButton(tactical.addRing, icon(CircleDashed), {})}${addButton(tactical.addSector, icon(Cone), limits)}
         </div>
       </fieldset>
     </section>

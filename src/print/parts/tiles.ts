@@ -4,7 +4,10 @@ import { createTileLayer } from '../../map/basemap/tile-layer.js';
 import { createView } from '../../map/create-view.js';
 import type { MapFrame } from '../../map/map-frame.js';
 
-/** At a higher pixel ratio the tiles' labels would be too small to read, and each zoom level needs four times the tiles. */
+/**
+ * At a higher pixel ratio the tiles' labels would be too small to read, and each zoom level needs four times
+ * the tiles.
+ */
 const MAX_PIXEL_RATIO = 2;
 
 export interface TileCount {

@@ -4,8 +4,14 @@ import { scratchContext } from '../../map/paint/canvas.js';
 import type { Phrases } from '../phrases/phrases.js';
 import { valueOf } from '../shared/controls.js';
 
-/** The colours of grease pencils, which read on a light map and on a dark one. */
-const pencils = { blue: '#1f6fe0', red: '#e0281e', green: '#1d9a3f', yellow: '#f2c200', purple: '#9040d0' };
+/** These colours are legible on both light and dark maps. */
+const presetColors = {
+  blue: '#1f6fe0',
+  red: '#e0281e',
+  green: '#1d9a3f',
+  yellow: '#f2c200',
+  purple: '#9040d0',
+};
 
 /** A colour input takes only six hexadecimal digits, and a file may have any CSS colour. */
 function hexOf(color: string): string {
@@ -16,38 +22,40 @@ function hexOf(color: string): string {
 }
 
 /** `current` is null for the automatic colour, and undefined where the graphics differ. */
-export function colorWell(
+export function colorSwatches(
   label: string,
   current: string | null | undefined,
-  { style: words, panel }: Phrases,
+  { style: texts, panel }: Phrases,
   change: (color: string | null, preview: boolean) => void,
 ): TemplateResult {
-  const choices = [['automatic', null], ...Object.entries(pencils)] as [
-    keyof typeof words.colors,
+  const choices = [['automatic', null], ...Object.entries(presetColors)] as [
+    keyof typeof texts.colors,
     string | null,
   ][];
-  const isOwn = typeof current === 'string' && !Object.values(pencils).includes(current);
+  const isCustom = typeof current === 'string' && !Object.values(presetColors).includes(current);
   return html`<div class="property" role="group" aria-label=${label}>
     <span aria-hidden="true"
       >${label}${current === undefined ? html`<small>${panel.mixed}</small>` : nothing}</span
     >
-    <div class="wells">
+    <div class="swatches">
       ${choices.map(
         ([name, color]) =>
           html`<button
             type="button"
-            class="well ${color ? '' : 'automatic'}"
-            title=${words.colors[name]}
-            aria-label=${words.colors[name]}
+            class="swatch ${color ? '' : 'automatic'}"
+            title=${texts.colors[name]}
+            aria-label=${texts.colors[name]}
             aria-pressed=${current === color}
-            .style=${color ? `--_well: ${color}` : ''}
+            .style=${color ? `--_swatch: ${color}` : ''}
             @click=${() => change(color, false)}
           ></button>`,
       )}
-      <span class="well custom ${isOwn ? 'chosen' : ''}" .style=${isOwn ? `--_well: ${hexOf(current)}` : ''}
+      <span
+        class="swatch custom ${isCustom ? 'chosen' : ''}"
+        .style=${isCustom ? `--_swatch: ${hexOf(current)}` : ''}
         ><input
           type="color"
-          title=${words.colors.other}
+          title=${texts.colors.other}
           aria-label=${label}
           .value=${live(hexOf(current ?? '#808080'))}
           @input=${(event: Event) => change(valueOf(event), true)}
@@ -58,40 +66,40 @@ export function colorWell(
 }
 
 export const colorStyles = css`
-  .wells {
+  .swatches {
     display: flex;
     justify-content: space-between;
     padding-block: 3px;
   }
 
-  .wells .well,
-  .wells button.well[aria-pressed]:enabled:hover {
+  .swatches .swatch,
+  .swatches button.swatch[aria-pressed]:enabled:hover {
     position: relative;
     width: 22px;
     height: 22px;
     border: 1px solid var(--_border);
     border-radius: 50%;
-    background: var(--_well);
+    background: var(--_swatch);
     forced-color-adjust: none;
   }
 
   .automatic {
-    --_well: linear-gradient(135deg, transparent 46%, var(--_muted) 0 54%, transparent 0);
+    --_swatch: linear-gradient(135deg, transparent 46%, var(--_muted) 0 54%, transparent 0);
   }
 
   .custom {
-    --_well: conic-gradient(#e55, #ec3, #4c6, #4ae, #a6e, #e55);
+    --_swatch: conic-gradient(#e55, #ec3, #4c6, #4ae, #a6e, #e55);
   }
 
-  .well[aria-pressed='true'],
-  .well.chosen,
-  .well:has(:focus-visible) {
+  .swatch[aria-pressed='true'],
+  .swatch.chosen,
+  .swatch:has(:focus-visible) {
     box-shadow:
       0 0 0 2px var(--_surface),
       0 0 0 3.5px var(--_accent);
   }
 
-  .wells .well input[type='color'][title] {
+  .swatches .swatch input[type='color'][title] {
     position: absolute;
     inset: 0;
     min-height: 0;
@@ -100,7 +108,7 @@ export const colorStyles = css`
     cursor: pointer;
   }
 
-  :disabled .wells {
+  :disabled .swatches {
     opacity: 0.45;
   }
 
