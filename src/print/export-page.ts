@@ -12,7 +12,7 @@ import { inMonochrome, type Page } from './display-list.js';
 import { MILLIMETRE } from './layout.js';
 import { registrationMarksOf, paintRegistrationMark } from './parts/registration-marks.js';
 import { paintGraphic } from './parts/graphics.js';
-import { Ground } from './parts/ground.js';
+import { PageBackground } from './parts/background.js';
 import { legendSymbols, paintLegend } from './parts/legend.js';
 import { cornersOf, paintMargins } from './parts/margins.js';
 import { planPage, type PagePlan } from './plan.js';
@@ -81,9 +81,9 @@ export async function exportPage(
   const plan = await planPage(editor.state, settings, camera);
   const { layout, frame, layers, symbolRotation } = plan;
   const basemap = settings.basemap && camera ? shownBasemap(editor, camera) : undefined;
-  const ground = new Ground(plan, basemap, operation.signal);
+  const background = new PageBackground(plan, basemap, operation.signal);
   try {
-    await Promise.all([ground.load(editor), loadTacticalFigures(plan.graphics)]);
+    await Promise.all([background.load(editor), loadTacticalFigures(plan.graphics)]);
     const { context, items } = createRecorder();
     const palette = { ...paperPalette, land: '#ffffff', halo: settings.transparent ? undefined : '#ffffff' };
     const scene = {
@@ -109,7 +109,7 @@ export async function exportPage(
       dpi,
       title,
       transparent,
-      background: ground.bands,
+      background: background.strips,
       items: monochrome ? items.map(inMonochrome) : items,
     };
     const { write } = await writers[format]();
@@ -121,8 +121,8 @@ export async function exportPage(
       `The legend has no room for ${unlisted} kinds of symbol. A larger paper has more.`,
       { count: unlisted },
     );
-    return { file, problems: [...ground.problems, ...(unlisted > 0 ? [legendFull] : [])] };
+    return { file, problems: [...background.problems, ...(unlisted > 0 ? [legendFull] : [])] };
   } finally {
-    ground.dispose();
+    background.dispose();
   }
 }

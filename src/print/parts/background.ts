@@ -12,15 +12,15 @@ import { PIXELS_PER_INCH } from '../layout.js';
 import type { PagePlan } from '../plan.js';
 import type { TileCount } from './tiles.js';
 
-/** Paper is land. */
-const groundPalette = { ...paperPalette, land: '#ffffff', water: '#dcebf3', halo: '#ffffff' };
+/** Land is white, so that it takes no ink. */
+const backgroundPalette = { ...paperPalette, land: '#ffffff', water: '#dcebf3', halo: '#ffffff' };
 
-/** The basemap, scans, terrain and reference layers of a page, painted a band at a time. */
-export class Ground {
+/** The basemap, scans, terrain and reference layers of a page, painted one strip at a time. */
+export class PageBackground {
   readonly #tiles: TileCount = { loaded: 0, failed: 0 };
-  readonly #missing: Layer[] = [];
+  readonly #missingLayers: Layer[] = [];
   readonly #painters: { painter: BackdropPainter; opacity: number }[] = [];
-  #isStale = false;
+  #needsRepaint = false;
 
   constructor(
     private readonly plan: PagePlan,
@@ -29,7 +29,7 @@ export class Ground {
   ) {}
 
   async load(editor: Editor): Promise<void> {
-    const [palette, repaint] = [() => groundPalette, () => void (this.#isStale = true)];
+    const [palette, repaint] = [() => backgroundPalette, () => void (this.#needsRepaint = true)];
     if (this.basemap?.showsCountries && !this.basemap.tiles) {
       const fail = (error: unknown): never => {
         throw error;
@@ -49,7 +49,7 @@ export class Ground {
           repaint,
         }));
       if (painter) this.#painters.push({ painter, opacity: layer.opacity ?? 1 });
-      else this.#missing.push(layer);
+      else this.#missingLayers.push(layer);
     }
   }
 
@@ -60,7 +60,7 @@ export class Ground {
   get problems(): Problem[] {
     const { failed } = this.#tiles;
     return [
-      ...this.#missing.map(({ name }) =>
+      ...this.#missingLayers.map(({ name }) =>
         problem(
           'print-layer-missing',
           `The file of the layer “${name}” is not at hand, so it is not on the page.`,
@@ -79,7 +79,7 @@ export class Ground {
     ];
   }
 
-  get bands(): BackgroundStrip[] {
+  get strips(): BackgroundStrip[] {
     if (this.#painters.length === 0 && !this.basemap?.tiles) return [];
     const { layout, frame, settings } = this.plan;
     const ratio = settings.dpi / PIXELS_PER_INCH;
@@ -116,7 +116,7 @@ export class Ground {
     if (this.basemap?.tiles) await this.#paintTiles(context, frame, this.basemap);
     for (const { painter, opacity } of this.#painters) {
       const own = createStripCanvas(width, height);
-      await this.#paintFully(painter, own, frame);
+      await this.#paintUntilLoaded(painter, own, frame);
       context.globalAlpha = opacity;
       context.drawImage(own.canvas, 0, 0);
       own.canvas.width = 0;
@@ -132,18 +132,18 @@ export class Ground {
   }
 
   /** A painter shows what it has at once, and asks to paint again when it has more. */
-  async #paintFully(
+  async #paintUntilLoaded(
     painter: BackdropPainter,
     context: CanvasRenderingContext2D,
     frame: MapFrame,
   ): Promise<void> {
     do {
       this.signal.throwIfAborted();
-      this.#isStale = false;
+      this.#needsRepaint = false;
       context.clearRect(0, 0, context.canvas.width, context.canvas.height);
       painter.paint(context, frame, true);
       await painter.settled?.();
-    } while (this.#isStale);
+    } while (this.#needsRepaint);
   }
 
   async #paintTiles(context: CanvasRenderingContext2D, frame: MapFrame, basemap: Basemap): Promise<void> {
