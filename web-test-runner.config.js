@@ -26,7 +26,8 @@ export default {
     chromeLauncher({
       launchOptions: {
         executablePath: await browserPath(),
-        args: browserArguments,
+        // Without a graphics card Chromium emulates one, which costs a third more processor time than painting directly.
+        args: [...browserArguments, '--disable-gpu'],
       },
     }),
   ],

@@ -99,12 +99,12 @@ export class Binding {
     const formerLayer = (id: string) => shared.readEvenIfRemoved(layerKey(id)).record as Layer | undefined;
     const {
       changes,
-      restoredLayers: revived,
+      restoredLayers,
       misplaced,
     } = reconcile(this.editor.state, records, formerLayer);
     for (const key of misplaced) faults.set(key, MISPLACED);
     // An unknown layer may still arrive, so its placeholder is not written to the document. Only removed layers are.
-    const removed = revived.filter(({ id }) => shared.isRemoved(layerKey(id)) && formerLayer(id));
+    const removed = restoredLayers.filter(({ id }) => shared.isRemoved(layerKey(id)) && formerLayer(id));
     this.#apply(changes);
     if (removed.length > 0) shared.write(this.#recordsAt(removed.map(({ id }) => layerKey(id))));
     this.#report(faults);

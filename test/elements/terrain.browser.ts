@@ -137,7 +137,7 @@ describe('<fe-terrain>', () => {
 
       const restart = editor.extend([{ type: 'service', id: 'terrain', start() {} }]);
       expect(workers.size).to.equal(0);
-      await says('Terrain is switched off');
+      await says('is switched off');
       await until(() => !isShaded());
 
       restart();

@@ -71,8 +71,8 @@ function projectionOf(reference: SpatialReference): MapProjection {
       ? [middle - worldWidth / 2, bottom, middle + worldWidth / 2, top]
       : [left, bottom, right, top],
   });
-  const home = areaOfUseOutline(reference) ?? horizon.outline;
-  const made = { ol, worldWidth, reference, horizon, home, forward, inverse };
+  const areaOfUse = areaOfUseOutline(reference) ?? horizon.outline;
+  const made = { ol, worldWidth, reference, horizon, areaOfUse, forward, inverse };
   registerTransforms(made);
   return made;
 }
