@@ -4,7 +4,7 @@ export function median(values) {
 }
 
 /** How many milliseconds `work` takes. */
-export async function timed(work) {
+async function timed(work) {
   const start = performance.now();
   await work();
   return performance.now() - start;

@@ -7,7 +7,7 @@ export const MIDDLE = [mapSize.width / 2, mapSize.height / 2];
 const SIDE_WIDTH = 320;
 
 /** Calls `use(stage)`, where `stage(contender, count, kind)` gives a fresh page whose map is still empty. */
-export const withStage = (use) =>
+const withStage = (use) =>
   withBenchPage(
     new URL('../pages/units.js', import.meta.url),
     (open) =>

@@ -71,5 +71,6 @@ await once(server.httpServer.listen(Number(values.port), '127.0.0.1'), 'listenin
 for (const signal of ['SIGINT', 'SIGTERM'])
   process.once(signal, () => server.destroy().then(() => process.exit()));
 
-export const { address, port } = server.address;
+const { address } = server.address;
+export const { port } = server.address;
 console.log(`Rooms are served at ws://${address}:${port} and kept in ${values.data}`);

@@ -17,7 +17,7 @@ import {
   type Zone,
 } from './utm.js';
 
-export interface GridLine {
+interface GridLine {
   /** The edge of a grid zone, the edge of a 100 km square, or a line inside a square. */
   readonly kind: 'zone' | 'square' | 'fine';
   readonly path: readonly Position[];
@@ -25,7 +25,7 @@ export interface GridLine {
   readonly figures?: { readonly of: 'easting' | 'northing'; readonly text: string };
 }
 
-export interface GridLabel {
+interface GridLabel {
   readonly kind: 'zone' | 'square';
   readonly text: string;
   /** The middle of its visible part. */

@@ -6,12 +6,12 @@ import { horizonExtent } from './horizon.js';
 import type { SpatialReference } from './spatial-reference.js';
 
 /** Whether stored coordinates are 53-bit or 31-bit whole numbers of grid steps. */
-export type PrecisionLevel = 'high' | 'low';
+type PrecisionLevel = 'high' | 'low';
 
-export type Range = readonly [min: number, max: number];
+type Range = readonly [min: number, max: number];
 
 /** All in the unit of the coordinates. */
-export interface AxisPrecision<Domain = Range> {
+interface AxisPrecision<Domain = Range> {
   /** The step of the grid. */
   readonly resolution: number;
   /** Values this close count as the same. At least twice the resolution. */
@@ -20,7 +20,7 @@ export interface AxisPrecision<Domain = Range> {
   readonly domain: Domain;
 }
 
-export interface AxisOptions<Domain = Range> {
+interface AxisOptions<Domain = Range> {
   /** 0.1 mm by default (0.0001 for M), or as much coarser as it takes to cover the domain. */
   readonly resolution?: number;
   /** 1 mm by default (0.001 for M), or the minimum if that is larger. */
@@ -38,7 +38,7 @@ export interface PrecisionOptions {
 }
 
 /** How many times to halve a resolution, or to get nearest the default, or as fine as the domain allows. */
-export type Halvings = number | 'default' | 'finest';
+type Halvings = number | 'default' | 'finest';
 
 /** The grids on which a data set stores its coordinates. */
 export interface CoordinatePrecision {

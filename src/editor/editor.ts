@@ -17,7 +17,7 @@ export interface ApplyOptions {
 }
 
 /** The members of the state that a tool or a command may set. */
-export type WorkspacePatch = Partial<
+type WorkspacePatch = Partial<
   Pick<
     Workspace,
     | ('selection' | 'tool' | 'activeLayer' | 'notice' | 'viewOptions' | 'snapping')

@@ -10,7 +10,7 @@ import type { AngleUnit } from './measurement-text.js';
 import type { SnapSettings } from './snapping.js';
 
 /** The symbol that the next click in Place puts down. */
-export interface Template {
+interface Template {
   readonly sidc: string;
   readonly labels: Labels;
   /** Whether another code is drawn at random after each placement. */

@@ -19,7 +19,7 @@ export interface Part {
   readonly curved?: Segment;
 }
 
-export const GEOMETRY_TYPES = [
+const GEOMETRY_TYPES = [
   'Point',
   'MultiPoint',
   'LineString',

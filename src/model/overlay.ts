@@ -6,7 +6,7 @@ import type { JsonObject } from './json.js';
  * What a layer shows in place of graphics. Only this record is saved; the content is supplied beside the overlay.
  * Each type adds members of its own, such as a scan's control points.
  */
-export interface LayerSource extends JsonObject {
+interface LayerSource extends JsonObject {
   /** `reference`, `scan` or `terrain`. */
   readonly type: string;
   /** The name of the file, so that it can be asked for again. */

@@ -97,11 +97,7 @@ export class Binding {
       if (fault || this.#faults.has(key)) faults.set(key, fault);
     }
     const formerLayer = (id: string) => shared.readEvenIfRemoved(layerKey(id)).record as Layer | undefined;
-    const {
-      changes,
-      restoredLayers,
-      misplaced,
-    } = reconcile(this.editor.state, records, formerLayer);
+    const { changes, restoredLayers, misplaced } = reconcile(this.editor.state, records, formerLayer);
     for (const key of misplaced) faults.set(key, MISPLACED);
     // An unknown layer may still arrive, so its placeholder is not written to the document. Only removed layers are.
     const removed = restoredLayers.filter(({ id }) => shared.isRemoved(layerKey(id)) && formerLayer(id));

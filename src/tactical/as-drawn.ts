@@ -6,7 +6,7 @@ import { controlMeasureOf } from './control-measure.js';
 import { loadRenderer } from './renderer.js';
 import { ringsOf } from './unit-parameters.js';
 
-export type { Drawing, DrawnPath, DrawnText } from './drawing.js';
+export type { Drawing } from './drawing.js';
 
 /** The cost of a drawing grows with its size in pixels, so a larger graphic is drawn at a coarser scale. */
 const MAX_PIXELS = 20_000;

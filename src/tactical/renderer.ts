@@ -11,7 +11,7 @@ export type PixelLine = readonly Vector[];
 /** The graphic's own colour, the green of obstacles, the user's fill, or a CSS colour that the standard fixes. */
 export type ColorRole = 'line' | 'obstacle' | 'fill' | `#${string}`;
 
-export interface RenderedStroke {
+interface RenderedStroke {
   readonly color: ColorRole;
   readonly width: number;
   readonly dash?: readonly number[];

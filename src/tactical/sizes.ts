@@ -19,7 +19,7 @@ export const sizeNames = [
   'left-limit',
   'right-limit',
 ] as const;
-export type SizeName = (typeof sizeNames)[number];
+type SizeName = (typeof sizeNames)[number];
 
 export interface MeasureSize {
   readonly name: SizeName;

@@ -18,7 +18,7 @@ export interface Sketch {
   readonly shift: boolean;
 }
 
-export interface VertexLimits {
+interface VertexLimits {
   readonly least?: number;
   /** The sketch finishes by itself at this many. */
   readonly most?: number;

@@ -6,7 +6,7 @@ import type { NewChange } from '../../model/change.js';
 import { problem, type Problem } from '../../problems/problem.js';
 
 /** What a drag would do if it ended here. */
-export interface Outcome {
+interface Outcome {
   readonly changes: readonly NewChange[];
   readonly feedback?: readonly Feedback[];
   /** What is really done on release, where that is too much to work out at every move. */
