@@ -9,9 +9,9 @@ const REPLACEMENTS = {
     './control/defaults.js': unused('controls'),
     './interaction/defaults.js': unused('interactions'),
   },
-  // It only asks whether a layer is one that can declutter, yet the class brings all of vector styling with it.
+  // It only asks whether a layer is a vector layer, yet the class brings all of vector styling with it.
   'ol/renderer/Composite.js': {
-    '../layer/BaseVector.js': `export default { [Symbol.hasInstance]: (layer) => 'getDeclutter' in layer };`,
+    '../layer/BaseVector.js': `export default { [Symbol.hasInstance]: (layer) => 'getStyleFunction' in layer };`,
   },
 };
 

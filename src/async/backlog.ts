@@ -1,7 +1,7 @@
 import { TimeSlicer } from './time-slicer.js';
 
 /** Up to this many graphics are dealt with at once, since that takes no longer than a few frames. */
-export const MOST_AT_ONCE = 20_000;
+export const MAX_SYNC_ITEMS = 20_000;
 const BATCH = 4000;
 /** Changes that keep coming faster than the slices get through them must not keep a backlog open for ever. */
 const LONGEST_WAIT_MS = 1000;
@@ -26,7 +26,7 @@ export class Backlog<Item = string> {
   }
 
   add(items: readonly Item[]): void {
-    if (items.length <= MOST_AT_ONCE) return this.work(items);
+    if (items.length <= MAX_SYNC_ITEMS) return this.work(items);
     if (!this.isBehind) this.#since = performance.now();
     [this.#waiting, this.#done] = [this.#waiting.slice(this.#done).concat(items), 0];
     if (performance.now() - this.#since > LONGEST_WAIT_MS) this.finish();

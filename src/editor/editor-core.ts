@@ -51,6 +51,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
   /** Kept because every control asks at every render, and a selection may hold 100,000 graphics. */
   #selected: readonly Graphic[] | undefined;
   #toolPreview: readonly NewChange[] | undefined;
+  #previewedChanges: readonly NewChange[] = [];
   #toolSummary: string | undefined;
   #askingGuards = false;
 
@@ -159,6 +160,8 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     }
     if (!isExternal(origin) && (this.state.readonly || !this.#guardsAllow(detail))) return false;
     transaction.commit();
+    // Previewed layers are a copy of the stored ones, which someone else may have changed meanwhile.
+    if (this.preview.layers) this.preview = previewOf(this.#previewedChanges, this.state);
     const { selection, viewOptions } = this.state;
     // A layer that comes later under the same id, as from another file, is not the one that this person hid.
     const removed =
@@ -180,11 +183,13 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     if (this.#runner.state.busy && !this.#runner.isHandling) this.#runner.restart();
   }
 
-  #updateShown(stored: readonly Change[], options: ViewOptions): void {
+  /** Returns whether any graphic is now shown otherwise. */
+  #updateShown(stored: readonly Change[], options: ViewOptions): boolean {
     const changes = this.#pipeline.update(stored, options);
-    if (changes.length === 0) return;
+    if (changes.length === 0) return false;
     this.#selected = undefined;
     this.#subscribers.notify({ type: 'shown', changes });
+    return true;
   }
 
   #findSelected(): Graphic[] {
@@ -397,9 +402,11 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
 
   showPreview(changes: readonly NewChange[]): void {
     const { layers } = this.preview;
+    this.#previewedChanges = changes;
     this.preview = previewOf(changes, this.state);
     this.#subscribers.batch(() => {
-      if (layers !== this.preview.layers) this.#updateShown([], this.state.viewOptions);
+      const changesShown = layers !== this.preview.layers && this.#updateShown([], this.state.viewOptions);
+      if (changesShown) this.set({ selection: this.state.selection });
       this.redraw();
     });
   }

@@ -13,7 +13,7 @@ export class ToolRunner {
   position: Position | undefined;
   readonly #gestures = new GestureReader();
   #tool: Tool | undefined;
-  #snapSigns: readonly Marker[] = [];
+  #snapMarkers: readonly Marker[] = [];
   #ownsDrag = false;
   #wasTouched = false;
   /** Counted so that, if a handler causes a restart, the state that it returns is not used. */
@@ -32,7 +32,7 @@ export class ToolRunner {
     const tool = this.editor.extensions('tool').find(({ id }) => id === this.editor.state.tool);
     this.#restarts += 1;
     this.#tool = tool;
-    this.#snapSigns = [];
+    this.#snapMarkers = [];
     this.#ownsDrag = false;
     this.#gestures.reset();
     this.state = {};
@@ -55,7 +55,7 @@ export class ToolRunner {
       return false;
     }
     if (input.type === 'down') this.#wasTouched = input.touch ?? false;
-    this.#snapSigns = [];
+    this.#snapMarkers = [];
     this.position = input.type === 'leave' ? undefined : view.toPosition(input.pixel);
     this.#lastPosition = this.position ?? this.#lastPosition;
     const gestures = input.type === 'leave' ? [] : this.#gestures.read(input);
@@ -95,7 +95,7 @@ export class ToolRunner {
     const sized = own.map((item) =>
       this.#wasTouched && item.type === 'handle' ? { ...item, large: true } : item,
     );
-    return [...sized, ...this.#snapSigns];
+    return [...sized, ...this.#snapMarkers];
   }
 
   #dispatch({ name, input }: Gesture, view: MapView): boolean {
@@ -141,7 +141,7 @@ export class ToolRunner {
           { ...options, pixel: at },
           view,
         );
-        this.#snapSigns = snapped.feedback;
+        this.#snapMarkers = snapped.feedback;
         return snapped.position;
       },
     };

@@ -82,9 +82,17 @@ function updated(before: Graphic, { layer, order, ...given }: Graphic): Graphic 
   };
 }
 
+/** GeoJSON has a place for everything, so a graphic takes the file's kind, labels and style as they are. */
+function updatedFromGeoJson(before: Graphic, { layer, order, ...given }: Graphic): Graphic {
+  const { labels, ...kept } = before;
+  const parameters =
+    given.kind === before.kind ? merged(before.parameters, given.parameters) : given.parameters;
+  return { ...kept, ...given, geometry: given.geometry ?? before.geometry, parameters };
+}
+
 export function importChanges(
   state: EditorState,
-  incoming: Incoming,
+  { overlay: incoming, format }: { readonly overlay: Incoming; readonly format: string },
   mode: ImportMode,
   fileName: string,
 ): NewChange[] {
@@ -96,7 +104,8 @@ export function importChanges(
   for (const graphic of incoming.graphics.toSorted(byDrawOrder(incoming.layers))) {
     const before = state.graphics.get(graphic.id);
     if (before && mode === 'update') {
-      changes.push({ type: 'update', id: before.id, fields: difference(before, updated(before, graphic)) });
+      const after = (format === 'geojson' ? updatedFromGeoJson : updated)(before, graphic);
+      changes.push({ type: 'update', id: before.id, fields: difference(before, after) });
       continue;
     }
     // A second copy of a file must not join the groups of the first.

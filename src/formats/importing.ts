@@ -141,7 +141,7 @@ async function applyFile(editor: Editor, request: ImportRequest, mayReview: bool
   const result = await readOrReview(editor, request, mayReview);
   if (!result || !isUsable(editor, file.name, result)) return;
   lastReadings.delete(file);
-  if (!editor.apply(importChanges(editor.state, result.overlay, mode, file.name), { origin: 'user' })) return;
+  if (!editor.apply(importChanges(editor.state, result, mode, file.name), { origin: 'user' })) return;
   editor.set({ selection: new Set() });
   if (mode !== 'update')
     for (const camera of editor.cameras) zoomToGraphics(camera, result.overlay.graphics, false);

@@ -61,8 +61,11 @@ const builtIns = (core: EditorCore): Extension[] => [
 
 export function createEditor({ extensions = [] }: EditorOptions = {}): Editor {
   const editor = new EditorCore();
-  editor.extend([...builtIns(editor), ...extensions]);
-  // These come last, so that a host's buttons and menu items stand before theirs.
+  const isService = (extension: Extension): boolean => extension?.type === 'service';
+  editor.extend([...builtIns(editor), ...extensions.filter((extension) => !isService(extension))]);
+  // These come later, so that a host's buttons and menu items stand before theirs.
   editor.extend([...pageCommands, ...terrainExtensions], { asDefault: true });
+  // A service starts as it is added, and may run any command then.
+  editor.extend(extensions.filter(isService));
   return editor;
 }

@@ -1,10 +1,7 @@
 import { lazy } from '../async/lazy.js';
 import type { Editor } from '../editor/editor.js';
 import type { LayerContent } from '../editor/state.js';
-import type { Feature } from '../features/feature.js';
-import { referenceLayers } from '../features/reference/reference-layers.js';
-import { scans } from '../features/scans/scans.js';
-import { terrainService } from '../features/terrain/service.js';
+import { stoppedSourceTypes } from '../features/source-types.js';
 import type { Layer } from '../model/overlay.js';
 import type { Painter } from './canvas-layer.js';
 import type { Palette } from './palette.js';
@@ -29,17 +26,6 @@ export interface BackdropPainter extends Painter {
 const terrainCode = lazy(() => import('./terrain/terrain-painter.js'));
 const scanCode = lazy(() => import('./scan/scan-painter.js'));
 const referenceCode = lazy(() => import('./reference/reference-painter.js'));
-
-/** The feature that each type of source belongs to. */
-const features = new Map<string, Feature<unknown>>([
-  ['terrain', terrainService],
-  ['scan', scans],
-  ['reference', referenceLayers],
-]);
-
-/** The types of source that are not to be drawn, because a host has stopped their feature. */
-export const stoppedSourceTypes = (editor: Editor): string[] =>
-  [...features].filter(([, { slot }]) => !editor.readSlot(slot)).map(([type]) => type);
 
 type PainterFactory = (context: BackdropContext) => Promise<BackdropPainter | undefined>;
 

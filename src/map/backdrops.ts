@@ -1,9 +1,10 @@
 import type { Editor } from '../editor/editor.js';
 import type { LayerContent } from '../editor/state.js';
+import { stoppedSourceTypes } from '../features/source-types.js';
 import type { Layer } from '../model/overlay.js';
 import { problemOf } from '../problems/problem.js';
 import { isLayerShown } from '../shown/editability.js';
-import { stoppedSourceTypes, backdropPainters, type BackdropPainter } from './backdrop-painters.js';
+import { backdropPainters, type BackdropPainter } from './backdrop-painters.js';
 import type { CanvasLayer } from './canvas-layer.js';
 import type { OverlayMap } from './overlay-map.js';
 

@@ -56,11 +56,11 @@ export class OverlayRenderer {
       const { selection } = state;
       this.#backlog.add([...update.previous].filter((id) => !selection.has(id)).concat([...selection]));
     } else if (preview !== this.#preview) {
-      const shown = this.#preview;
+      const previous = this.#preview;
       this.#preview = preview;
       if (preview.settings) this.#sliderStretch.moved();
       else this.#sliderStretch.released();
-      for (const id of [...shown.graphics.keys(), ...preview.graphics.keys()]) this.#updateGraphic(id);
+      for (const id of [...previous.graphics.keys(), ...preview.graphics.keys()]) this.#updateGraphic(id);
     }
   }
 

@@ -13,7 +13,7 @@ export interface Reconciliation {
   readonly misplaced: RecordKey[];
 }
 
-export const MISPLACED = 'its layer cannot hold graphics';
+export const WRONG_LAYER_FAULT = 'its layer cannot hold graphics';
 
 function layerChanges(before: readonly Layer[], after: ReadonlyMap<string, Layer>): Change[] {
   const removals = before.flatMap(({ id }): Change[] =>

@@ -4,7 +4,7 @@ import type { Editor } from '../editor/editor.js';
 import type { ChangeDetail } from '../editor/state.js';
 import type { Change } from '../model/change.js';
 import { defaultLayer, type Layer } from '../model/overlay.js';
-import { MISPLACED, reconcile } from '../model/reconcile.js';
+import { WRONG_LAYER_FAULT, reconcile } from '../model/reconcile.js';
 import {
   invalidRecord,
   changedRecordKey,
@@ -98,7 +98,7 @@ export class Binding {
     }
     const formerLayer = (id: string) => shared.readEvenIfRemoved(layerKey(id)).record as Layer | undefined;
     const { changes, restoredLayers, misplaced } = reconcile(this.editor.state, records, formerLayer);
-    for (const key of misplaced) faults.set(key, MISPLACED);
+    for (const key of misplaced) faults.set(key, WRONG_LAYER_FAULT);
     // An unknown layer may still arrive, so its placeholder is not written to the document. Only removed layers are.
     const removed = restoredLayers.filter(({ id }) => shared.isRemoved(layerKey(id)) && formerLayer(id));
     this.#apply(changes);

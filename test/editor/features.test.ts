@@ -42,3 +42,10 @@ it('an unavailable command cannot be run, and says why', () => {
   assert.deepEqual([editor.can('print'), editor.state.notice], [false, undefined]);
   assert.deepEqual([editor.run('print'), editor.state.notice.summary], [false, reason]);
 });
+
+it('a service that is given to createEditor finds every command when it starts', () => {
+  let found;
+  const start = (editor) => void (found = editor.extensions('command').length);
+  const editor = createEditor({ extensions: [{ type: 'service', id: 'mine', start }] });
+  assert.equal(found, editor.extensions('command').length);
+});

@@ -75,3 +75,14 @@ describe('commands that need a page', () => {
     assert.deepEqual([editor.can('save'), editor.can('show-print')], [true, false]);
   });
 });
+
+it('one of two <fe-print> elements on an editor opens, and the page goes on', async () => {
+  const page = await mount(
+    '<fe-editor><fe-map></fe-map><fe-print></fe-print><fe-print></fe-print></fe-editor>',
+  );
+  const { editor, children } = page.firstElementChild;
+  const command = editor.extensions('command').find(({ id }) => id === 'show-print');
+  editor.run('show-print');
+  await until(() => command.checked(editor));
+  assert.deepEqual([children[1].open, children[2].open], [false, true]);
+});

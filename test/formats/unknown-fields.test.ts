@@ -130,6 +130,14 @@ describe('what is not known', () => {
     );
   });
 
+  it('is replaced by an update from GeoJSON, which could have held it', async () => {
+    const editor = deskWith({ id: 'c', ...graphics['a circle'], labels: { mine: 'x' } });
+    const file = (await writeOverlay(overlayOf([{ id: 'c', kind: 'shape', geometry: point(12, 51) }]))).bytes;
+    await editor.run('import', { file, mode: 'update' });
+    const { kind, labels } = editor.state.graphics.get('c');
+    assert.deepEqual([kind, labels], ['shape', undefined]);
+  });
+
   it('is pasted, from this editor and from another', async () => {
     const { group, ...single } = sensor;
     const editor = deskWith(single);

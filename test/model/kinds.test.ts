@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { styleFieldsOf } from '../../src/editor/pen.js';
-import { strandsOf } from '../../src/editor/snapping/strands.js';
+import { snapPartsOf } from '../../src/editor/snapping/snap-parts.js';
 import { fullStyleOf } from '../../src/model/full-style.js';
 import { entryForKind, isBuiltInKind } from '../../src/model/kinds.js';
 import { outlineOf } from '../../src/model/outline.js';
@@ -27,7 +27,7 @@ const behaviourOf = (graphic) => ({
   style: fullStyleOf(graphic),
   outline: outlineOf(graphic),
   size: sizeOf(graphic),
-  snapTargets: strandsOf(graphic, 'owner'),
+  snapTargets: snapPartsOf(graphic, 'owner'),
   transformed: transformChanges([graphic], { anchor: [10, 59], degrees: 30, factors: [2, 3] }),
 });
 

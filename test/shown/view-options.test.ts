@@ -110,6 +110,36 @@ describe('a layer that the overlay hides', () => {
   });
 });
 
+describe('while a change to a layer is previewed', () => {
+  const fading = () =>
+    twoLayers().select('theirs').run('set-layer', { layer: 'default', opacity: 0.5, preview: true });
+
+  it('a layer that someone else adds can be worked on', () => {
+    const desk = fading();
+    desk.editor.apply([{ type: 'add-layer', layer: { ...enemy, id: 'new' } }], { origin: 'remote' });
+    desk.run('move-to-layer', { layer: 'new' });
+    assert.deepEqual([desk.state.graphics.get('theirs').layer, codes(desk)], ['new', []]);
+    assert.equal(desk.state.shown.layers[0].opacity, 0.5);
+  });
+
+  it('a layer that someone else hides leaves the selection, and cannot be edited', () => {
+    const desk = fading();
+    desk.editor.apply([{ type: 'update-layer', id: 'enemy', fields: { hidden: true } }], {
+      origin: 'remote',
+    });
+    desk.run('update-graphic', { id: 'theirs', fields: { group: 'x' } });
+    assert.deepEqual([desk.state.selection.size, codes(desk)], [0, ['layer-hidden']]);
+  });
+
+  it('nothing stays selected that the preview hides', () => {
+    const desk = twoLayers()
+      .select('theirs')
+      .run('set-layer', { layer: 'enemy', hidden: true, preview: true });
+    assert.deepEqual([desk.state.selection.size, shownIds(desk)], [0, ['ours']]);
+    assert.deepEqual(shownIds(desk.run('cancel-preview')), ['ours', 'theirs']);
+  });
+});
+
 it('set-view-options refuses what it does not know, and changes nothing', () => {
   const desk = twoLayers();
   for (const layers of [['enemy'], { enemy: true }, { enemy: { hidden: 'yes' } }, { enemy: { hide: true } }])

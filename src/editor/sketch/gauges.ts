@@ -5,12 +5,12 @@ import { oppositeCorner, sidesOf } from '../../model/rectangle.js';
 import { bearingText, lengthText, type AngleUnit } from '../measurement-text.js';
 import type { ToolField } from '../tool.js';
 
-export type Typed = Readonly<Partial<Record<string, number>>>;
+export type TypedValues = Readonly<Partial<Record<string, number>>>;
 
 /** The measurements from the last vertex to the pointer that are shown, and how typed values and Shift constrain them. */
 export interface Gauge {
   read(from: Position, to: Position): readonly (ToolField & { readonly suggestion: number })[];
-  constrain(from: Position, to: Position, typed: Typed, shift: boolean): Position;
+  constrain(from: Position, to: Position, typed: TypedValues, shift: boolean): Position;
 }
 
 const SHIFT_STEP_DEGREES = 15;
@@ -21,7 +21,7 @@ export const roundedToStep = (degrees: number): number =>
 export function constrainCourse(
   from: Position,
   to: Position,
-  { length, bearing }: Typed,
+  { length, bearing }: TypedValues,
   shift: boolean,
 ): Position {
   if (length === undefined && bearing === undefined && !shift) return to;

@@ -5,7 +5,7 @@ import { problem, ProblemError, type Problem } from '../../problems/problem.js';
 import type { Feedback } from '../feedback.js';
 import { pixelDistance, pickTolerance, type MapView } from '../map-view.js';
 import type { NextState, Pointer, ToolForm, ToolState } from '../tool.js';
-import { gauges, readingText, type Typed } from './gauges.js';
+import { gauges, readingText, type TypedValues } from './gauges.js';
 import type { Construction, ShapeConstructor } from './shape-constructor.js';
 import { isClosed, straightConstructor, type SketchRules } from './sketch-rules.js';
 
@@ -20,7 +20,7 @@ interface SketchStep {
 /** Where the pointer is, and the typed values that constrain it. */
 interface PointerInput {
   readonly at?: { readonly position: Position; readonly view: MapView; readonly shift: boolean };
-  readonly typed: Typed;
+  readonly typed: TypedValues;
   readonly ask?: ToolForm['ask'];
 }
 

@@ -20,7 +20,7 @@ import { GRID_AGENT, isIndexAgent, isSnapType, layerOfAgent, snappingOf } from '
 import { probeAt, type BuiltInAgent } from './probe.js';
 import { sketchAgents } from './sketch-agents.js';
 import type { ShapeSet } from './snapper-core.js';
-import { strandsOf } from './strands.js';
+import { snapPartsOf } from './snap-parts.js';
 
 /** A graphic, or a set of shapes. */
 interface Owner {
@@ -90,7 +90,7 @@ export class SnapEngine {
     const owner = { name, layer };
     const entries = new Map<GraphicShape, SnapPart<Owner>[]>();
     for (const shape of before ?? []) if (!after.has(shape)) entries.set(shape, []);
-    for (const shape of after) if (!before?.has(shape)) entries.set(shape, strandsOf(shape, owner));
+    for (const shape of after) if (!before?.has(shape)) entries.set(shape, snapPartsOf(shape, owner));
     this.#index.set(entries);
     if (after.size > 0) this.#shapes.set(token, after);
     else this.#shapes.delete(token);
@@ -176,7 +176,7 @@ export class SnapEngine {
     const entries = new Map<string, SnapPart<Owner>[]>();
     for (const id of ids) {
       const graphic = graphics.get(id);
-      entries.set(id, graphic ? strandsOf(graphic, { id, layer: graphic.layer }) : []);
+      entries.set(id, graphic ? snapPartsOf(graphic, { id, layer: graphic.layer }) : []);
     }
     this.#index.set(entries);
   }

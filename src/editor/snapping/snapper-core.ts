@@ -127,7 +127,7 @@ export class SnapperCore implements EditorSnapper {
     const z = place[2] ?? (options.except?.size ? undefined : this.#zAt(place));
     return {
       position: z === undefined ? place : [place[0], place[1], z],
-      feedback: hit ? this.#signsOf(hit) : [],
+      feedback: hit ? this.#markersOf(hit) : [],
     };
   }
 
@@ -160,12 +160,12 @@ export class SnapperCore implements EditorSnapper {
     return heights.findLast(Number.isFinite) ?? this.editor.state.snapping.currentZ ?? undefined;
   }
 
-  #signsOf(hit: SnapHit): Marker[] {
+  #markersOf(hit: SnapHit): Marker[] {
     const { position, type, guide } = hit;
     const text = this.editor.state.snapping.tips && this.describe?.(hit);
-    const signs: Marker[] = guide ? [{ type: 'guide', path: guide }] : [];
-    signs.push({ type: 'snap', position, snapType: type, hasZ: position.length > 2 });
-    return text ? [...signs, { type: 'tip', position, text }] : signs;
+    const markers: Marker[] = guide ? [{ type: 'guide', path: guide }] : [];
+    markers.push({ type: 'snap', position, snapType: type, hasZ: position.length > 2 });
+    return text ? [...markers, { type: 'tip', position, text }] : markers;
   }
 
   #putShapeSet(token: number, shapes: ShapeSet): void {

@@ -1,6 +1,6 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import { LitElement, type PropertyValues } from 'lit';
-import { MOST_AT_ONCE } from '../../async/backlog.js';
+import { MAX_SYNC_ITEMS } from '../../async/backlog.js';
 import type { Editor } from '../../editor/editor.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { LanguageController } from '../phrases/language-controller.js';
@@ -84,7 +84,7 @@ export abstract class BoundElement extends LitElement {
 
   /** Summing up a very large selection takes long, so it is not added to the task that changed it. */
   protected override scheduleUpdate(): void | Promise<unknown> {
-    if ((this.#bound?.state.selection.size ?? 0) <= MOST_AT_ONCE) return super.scheduleUpdate();
+    if ((this.#bound?.state.selection.size ?? 0) <= MAX_SYNC_ITEMS) return super.scheduleUpdate();
     return new Promise((resolve) => setTimeout(resolve)).then(() => super.scheduleUpdate());
   }
 

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { FolderOpen, Trash2 } from 'lucide';
-import { isSelectable } from '../../shown/editability.js';
+import { editRefusal, isSelectable } from '../../shown/editability.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import { field, iconButton, valueOf, type View } from '../shared/controls.js';
 import { chooseFiles } from '../shared/files.js';
@@ -45,6 +45,7 @@ export function renderOptions(view: View, layer: Layer, count: number, remove: (
   const { editor, phrases, request } = view;
   const { id } = layer;
   const { opacity = 1 } = editor.preview.layers?.find((shown) => shown.id === id) ?? layer;
+  const isLocked = editRefusal(editor.state, { layer: id })?.code === 'layer-locked';
   const isLast = holdsGraphics(layer) && editor.state.layers.filter(holdsGraphics).length === 1;
   const supply = editor.state.contents.has(id) ? chooseFilesButton(view, layer) : nothing;
   return html`<div class="options stack">
@@ -65,7 +66,7 @@ export function renderOptions(view: View, layer: Layer, count: number, remove: (
     <div class="row wrap actions">
       ${holdsGraphics(layer) ? graphicsButtons(view, layer, count) : supply}
       ${iconButton(phrases.layers.remove, icon(Trash2), {
-        enabled: editor.can('remove-layer') && !layer.locked && !isLast,
+        enabled: editor.can('remove-layer') && !isLocked && !isLast,
         named: true,
         run: remove,
       })}

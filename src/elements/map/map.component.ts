@@ -4,8 +4,8 @@ import type Layer from 'ol/layer/Layer.js';
 import type OlMap from 'ol/Map.js';
 import { zoomToGraphics } from '../../editor/commands/view-commands.js';
 import type { Editor } from '../../editor/editor.js';
+import { stoppedSourceTypes } from '../../features/source-types.js';
 import type { Position } from '../../geometry/position.js';
-import { stoppedSourceTypes } from '../../map/backdrop-painters.js';
 import { OverlayMap } from '../../map/overlay-map.js';
 import type { Layer as OverlayLayer } from '../../model/overlay.js';
 import { problemOf } from '../../problems/problem.js';
@@ -25,7 +25,7 @@ import { FileDrop } from './file-drop.js';
 import { handleMapKey } from './map-keys.js';
 import { mapStyles } from './map.styles.js';
 import { NoticeTimer, renderMessages } from './messages.js';
-import { shareWheel } from './page-wheel.js';
+import { requireModifierToZoom } from './page-wheel.js';
 import { paletteProbes, readPalette } from './palette-probes.js';
 
 /**
@@ -141,7 +141,7 @@ export class FeMap extends ProviderElement {
         (event) => this.view && handleMapKey(event, this.view, this.#overlayMap.camera),
       );
       this.#surface = surface;
-      shareWheel(
+      requireModifierToZoom(
         this.#createdMap.ol,
         () => this.wheel === 'page',
         () => this.renderRoot.querySelector('.reminder'),

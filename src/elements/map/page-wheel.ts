@@ -7,7 +7,11 @@ const REMINDER_MS = 1600;
  * While `isLeftToPage`, the wheel zooms only with Control or Command, which is also how a pinch on a touchpad
  * arrives. Turned alone it scrolls the page, and `reminder` shows for a moment.
  */
-export function shareWheel(map: OlMap, isLeftToPage: () => boolean, reminder: () => Element | null): void {
+export function requireModifierToZoom(
+  map: OlMap,
+  isLeftToPage: () => boolean,
+  reminder: () => Element | null,
+): void {
   map.addEventListener('wheel', (event) => {
     const { ctrlKey, metaKey } = (event as MapBrowserEvent).originalEvent;
     if (!isLeftToPage() || ctrlKey || metaKey) return true;

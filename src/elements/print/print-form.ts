@@ -31,7 +31,7 @@ export class PrintForm {
   readonly styles = [systemChooserStyles, printStyles];
   readonly #placer = new PagePlacer((center) => this.#set({ center }));
   readonly #chooser: SystemChooser;
-  #shown: { readonly editor: Editor; readonly leave: () => void } | undefined;
+  #onMap: { readonly editor: Editor; readonly leave: () => void } | undefined;
   /** The settings that the outline was last worked out for; undefined once the overlay has changed. */
   #planned: object | undefined;
   /** How much ground a symbol covered when the form was opened, before the view moved to show the page. */
@@ -46,15 +46,15 @@ export class PrintForm {
   }
 
   showOnMap(editor: Editor): void {
-    if (editor !== this.#shown?.editor) this.#addToMap(editor);
+    if (editor !== this.#onMap?.editor) this.#addToMap(editor);
     if (this.#planned !== this.host.settings) void this.#plan(editor);
   }
 
   /** Takes the page's outline and its tool off the map. */
   release(): void {
-    const shown = this.#shown;
-    this.#shown = this.#planned = this.#placer.plan = undefined;
-    shown?.leave();
+    const onMap = this.#onMap;
+    this.#onMap = this.#planned = this.#placer.plan = undefined;
+    onMap?.leave();
   }
 
   #addToMap(editor: Editor): void {
@@ -63,11 +63,13 @@ export class PrintForm {
     const metresPerPixel = editor.cameras[0]?.metresPerPixel();
     this.#symbolMetres = metresPerPixel && metresPerPixel * symbolSizeAt(metresPerPixel, settings);
     const { tool, feedback } = this.#placer;
+    let { viewOptions } = editor.state;
     const releases = [
       editor.extend([tool], { asDefault: true }),
       decorate(editor, feedback),
       editor.subscribe((update) => {
-        if (update.type === 'change') this.#planned = undefined;
+        if (update.type === 'change' || viewOptions !== editor.state.viewOptions) this.#planned = undefined;
+        ({ viewOptions } = editor.state);
       }),
     ];
     editor.set({ tool: tool.id });
@@ -75,7 +77,7 @@ export class PrintForm {
       if (editor.state.tool === tool.id) editor.set({ tool: before });
       releases.forEach((release) => release());
     };
-    this.#shown = { editor, leave };
+    this.#onMap = { editor, leave };
   }
 
   async #plan(editor: Editor): Promise<void> {

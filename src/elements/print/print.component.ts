@@ -3,17 +3,23 @@ import { nothing } from 'lit';
 import { lazy } from '../../async/lazy.js';
 import type { Editor } from '../../editor/editor.js';
 import { supplyPageServices } from '../../editor/page.js';
-import type { Slot } from '../../editor/slot.js';
+import { listSlot } from '../../editor/slot.js';
 import type { PageSettings } from '../../print/settings.js';
 import { commandButton } from '../shared/controls.js';
 import { LazyElement } from '../shared/lazy-element.js';
-import { leavesOut } from '../shared/without.js';
+import { isExcluded } from '../shared/without.js';
 import type { PrintForm } from './print-form.js';
 
 const exporting = lazy(() => import('./export-command.js'));
 
-/** Writing this makes the toolbar and the workbench render, so that they show whether the form is open. */
-const isFormOpen: Slot<boolean> = { initial: () => false };
+/** Kept in the editor, so that the toolbar and the workbench render again when a form opens or closes. */
+const openForms = listSlot<FePrint>();
+
+function showAsOpen(editor: Editor, element: FePrint, isOpen: boolean): void {
+  const forms = editor.readSlot(openForms);
+  if (forms.includes(element) === isOpen) return;
+  editor.writeSlot(openForms, isOpen ? [...forms, element] : forms.filter((other) => other !== element));
+}
 
 /**
  * Sets up a page to scale, shows its outline on the map, and exports it as PDF, PNG or SVG. Until it is opened
@@ -36,7 +42,7 @@ export class FePrint extends LazyElement<PrintForm> {
     const unbind = super.bind(editor);
     const withdraw = supplyPageServices(editor, {
       print: {
-        isOpen: () => this.open,
+        isOpen: () => editor.readSlot(openForms).includes(this),
         toggle: () => void (this.open = !this.open),
         exportPage: async (args) =>
           (await exporting.load()).exportFile(editor, this.phrases, this.settings, args),
@@ -45,6 +51,7 @@ export class FePrint extends LazyElement<PrintForm> {
     return () => {
       unbind();
       withdraw();
+      showAsOpen(editor, this, false);
     };
   }
 
@@ -52,7 +59,7 @@ export class FePrint extends LazyElement<PrintForm> {
   protected override updated(): void {
     queueMicrotask(() => {
       const { bound: editor, open } = this;
-      editor?.writeSlot(isFormOpen, open);
+      if (editor) showAsOpen(editor, this, open);
       if (open && editor) this.body.loaded?.showOnMap(editor);
       else this.body.loaded?.release();
     });
@@ -65,6 +72,6 @@ export class FePrint extends LazyElement<PrintForm> {
   protected override render() {
     const { view } = this;
     if (view && this.open) return super.render();
-    return view && !leavesOut(this, 'button') ? commandButton(view, 'show-print', { named: true }) : nothing;
+    return view && !isExcluded(this, 'button') ? commandButton(view, 'show-print', { named: true }) : nothing;
   }
 }

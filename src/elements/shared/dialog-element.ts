@@ -5,7 +5,7 @@ import { supplyPageServices, type PageServices } from '../../editor/page.js';
 import { commandButton, type View } from './controls.js';
 import { controlStyles } from './controls.styles.js';
 import { LazyElement, type ElementBody } from './lazy-element.js';
-import { leavesOut } from './without.js';
+import { isExcluded } from './without.js';
 
 export interface DialogBody extends ElementBody {
   open(view: View, args: unknown): void;
@@ -50,6 +50,6 @@ export abstract class DialogElement extends LazyElement<DialogBody> {
   protected override render() {
     const { view } = this;
     if (!view) return nothing;
-    return html`${leavesOut(this, 'button') ? nothing : commandButton(view, this.command, { named: true })}${this.body.loaded?.render(view)}`;
+    return html`${isExcluded(this, 'button') ? nothing : commandButton(view, this.command, { named: true })}${this.body.loaded?.render(view)}`;
   }
 }

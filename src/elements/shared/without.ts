@@ -1,3 +1,3 @@
 /** Whether an element's `without` attribute, a list parted by spaces, names something. */
-export const leavesOut = ({ without }: { readonly without?: string | null }, name: string): boolean =>
+export const isExcluded = ({ without }: { readonly without?: string | null }, name: string): boolean =>
   without?.split(/\s+/).includes(name) ?? false;

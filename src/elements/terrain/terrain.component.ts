@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor.js';
 import { terrainCode } from '../../features/terrain/service.js';
 import { supplyTerrain } from '../../features/terrain/supply-terrain.js';
 import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
-import { leavesOut } from '../shared/without.js';
+import { isExcluded } from '../shared/without.js';
 
 /**
  * Loads heights, sets how the ground is drawn, and studies it: profiles, lines of sight and viewsheds.
@@ -51,7 +51,7 @@ export class FeTerrain extends LazyElement {
     // With the commands' code loaded too, the pane's controls take effect at once.
     const [{ TerrainPane }] = await Promise.all([import('./terrain-pane.js'), terrainCode.load()]);
     const pane = new TerrainPane(this);
-    return { styles: pane.styles, render: (view) => pane.render(view, !leavesOut(this, 'profile')) };
+    return { styles: pane.styles, render: (view) => pane.render(view, !isExcluded(this, 'profile')) };
   }
 
   protected override render() {

@@ -5,7 +5,7 @@ import type { Tool } from '../../editor/tool.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { actionButton, commandButton, type View } from '../shared/controls.js';
 import { availableCommands } from '../shared/extension-queries.js';
-import { leavesOut } from '../shared/without.js';
+import { isExcluded } from '../shared/without.js';
 import { toolbarStyles } from './toolbar.styles.js';
 
 const BUILT_IN_GROUPS = ['file', 'history', 'clipboard', 'modes', 'select', 'draw', 'arrange'];
@@ -30,7 +30,7 @@ export class FeToolbar extends BoundElement {
     if (!view) return nothing;
     const actions = [...view.editor.extensions('tool'), ...availableCommands(view.editor)];
     const groups = [...new Set([...BUILT_IN_GROUPS, ...actions.flatMap(({ toolbar }) => toolbar ?? [])])]
-      .filter((group) => !leavesOut(this, group))
+      .filter((group) => !isExcluded(this, group))
       .map((group) => actions.filter(({ toolbar }) => toolbar === group))
       .filter((members) => members.length > 0);
     return html`<div

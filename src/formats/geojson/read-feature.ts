@@ -3,7 +3,7 @@ import { defaultKindOf } from '../../model/graphic.js';
 import { isRecord, type JsonObject } from '../../model/json.js';
 import { graphicFault } from '../../model/validation.js';
 import { conventionsOfFeature } from '../../tactical/file-conventions.js';
-import type { Collector, Draft } from '../reading/collector.js';
+import type { Collector, GraphicFields } from '../reading/collector.js';
 import type { FileCrs } from '../reading/file-crs.js';
 import { classifyForeignProperties, classifyOwnProperties } from '../reading/classify-properties.js';
 import { styleFromCss } from '../reading/styles.js';
@@ -36,7 +36,7 @@ function savedShape(
   sidc: string | undefined,
   collector: Collector,
 ) {
-  const { kind, parameters, checksum, geometry: saved } = embedded as Draft & Members;
+  const { kind, parameters, checksum, geometry: saved } = embedded as GraphicFields & Members;
   if (checksum === undefined) return { kind, parameters, geometry: written };
   if (checksum === checksumOf(written) && !geometryFault(saved))
     return { kind, parameters, geometry: saved as Geometry };

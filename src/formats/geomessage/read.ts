@@ -5,7 +5,7 @@ import { Collector } from '../reading/collector.js';
 import { chooseFileCrs, type FileCrs } from '../reading/file-crs.js';
 import { geometryFromPositions } from '../reading/build-geometry.js';
 import { classifyForeignProperties } from '../reading/classify-properties.js';
-import { normalizeGeometry, unplaced } from '../reading/normalize-geometry.js';
+import { normalizeGeometry, withoutGeometry } from '../reading/normalize-geometry.js';
 import { UndecidedError } from '../reading/undecided.js';
 import { numberIn, positionsIn } from '../syntax/numbers.js';
 import { childrenOf, localName, parseXml } from '../syntax/parse-xml.js';
@@ -74,7 +74,7 @@ function readMessage(message: Message, fileCrs: FileCrs | UndecidedError, collec
   const shape = geometryFromPositions(positionsIn(points));
   const read =
     fileCrs instanceof UndecidedError
-      ? unplaced('outside-crs', fileCrs.message, fileCrs.params)
+      ? withoutGeometry('outside-crs', fileCrs.message, fileCrs.params)
       : normalizeGeometry(shape, fileCrs);
   // Esri's 2525D arrows end at the tip, and its 2525C ones start there, as the standard's do.
   collector.add({ id, sidc, labels, properties: rest }, read, {

@@ -11,7 +11,7 @@ import { checkLimit } from './limits.js';
 import type { GeometryResult } from './normalize-geometry.js';
 import { UndecidedError } from './undecided.js';
 
-export type Draft = Omit<NewGraphic, 'geometry'>;
+export type GraphicFields = Omit<NewGraphic, 'geometry'>;
 
 export interface AddOptions {
   readonly conventions?: FileConventions;
@@ -100,7 +100,7 @@ export class Collector {
   }
 
   /** Adds the current item as a graphic, or reports why it cannot. */
-  add(draft: Draft, { geometry, fault }: GeometryResult, addOptions: AddOptions = {}): void {
+  add(draft: GraphicFields, { geometry, fault }: GeometryResult, addOptions: AddOptions = {}): void {
     const { embedded, sizes, isExact, keep = this.options.keepUnplaced } = addOptions;
     const isIntended = fault?.code === 'no-position' && (isExact || embedded?.geometry === null);
     if (fault && !isIntended) {

@@ -67,7 +67,7 @@ function normalize(geometry: unknown, fileCrs: FileCrs): unknown {
 
 export type GeometryResult = { geometry: Geometry; fault?: undefined } | { geometry: null; fault: Problem };
 
-export function unplaced(code: string, message: string, params?: Problem['params']): GeometryResult {
+export function withoutGeometry(code: string, message: string, params?: Problem['params']): GeometryResult {
   return { geometry: null, fault: problem(code, message, params) };
 }
 
@@ -76,12 +76,12 @@ export function unplaced(code: string, message: string, params?: Problem['params
  * an open ring, a longitude of 181.
  */
 export function normalizeGeometry(given: unknown, fileCrs = WGS_84): GeometryResult {
-  if (given === null || given === undefined) return unplaced('no-position', 'It has no position.');
+  if (given === null || given === undefined) return withoutGeometry('no-position', 'It has no position.');
   try {
     const geometry = normalize(given, fileCrs);
     const fault = geometryFault(geometry)?.replaceAll('null', '?');
     return fault
-      ? unplaced('invalid-geometry', `Its position is unusable: ${fault}.`, { fault })
+      ? withoutGeometry('invalid-geometry', `Its position is unusable: ${fault}.`, { fault })
       : { geometry: geometry as Geometry };
   } catch (error) {
     if (error instanceof ProblemError) return { geometry: null, fault: problemOf(error) };

@@ -5,7 +5,7 @@ import { forEachWithProgress } from '../progress.js';
 import { Collector } from '../reading/collector.js';
 import { chooseFileCrs } from '../reading/file-crs.js';
 import { classifyForeignProperties } from '../reading/classify-properties.js';
-import { normalizeGeometry, unplaced } from '../reading/normalize-geometry.js';
+import { normalizeGeometry, withoutGeometry } from '../reading/normalize-geometry.js';
 import { readDbf } from './read-dbf.js';
 import { geometryOf, hasOnlyM, recordsOf } from './read-shp.js';
 
@@ -50,7 +50,7 @@ export async function read({ entries }: InputFile, options: ReaderOptions): Prom
     const fault = 'its record is damaged, or is a 3D surface';
     const read =
       shape === undefined
-        ? unplaced('invalid-geometry', `Its position is unusable: ${fault}.`, { fault })
+        ? withoutGeometry('invalid-geometry', `Its position is unusable: ${fault}.`, { fault })
         : normalizeGeometry(shape, fileCrs);
     const { sidc, labels, rest } = classifyForeignProperties(
       properties,

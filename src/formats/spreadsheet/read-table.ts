@@ -7,7 +7,7 @@ import { isLabelField } from '../../symbols/label-fields.js';
 import type { EmbeddedData } from '../embedded-data.js';
 import { parseEmbeddedData } from '../geojson/saved-format.js';
 import { forEachWithProgress } from '../progress.js';
-import { Collector, type Draft } from '../reading/collector.js';
+import { Collector, type GraphicFields } from '../reading/collector.js';
 import { loadFileCrs } from '../reading/file-crs.js';
 import { stackCoincidentUnits } from '../reading/stack-units.js';
 import { UndecidedError } from '../reading/undecided.js';
@@ -151,7 +151,7 @@ class RowReader {
       collector.reportItem(code, message, params);
     (symbol?.unused ?? (['symbol', 'affiliation', 'echelon', 'status'] as const)).forEach(keep);
 
-    const draft: Draft = {
+    const draft: GraphicFields = {
       id: cells.id,
       layer: roles.includes('layer') ? collector.layer(cells.layer) : undefined,
       sidc: symbol?.sidc ?? current?.sidc,

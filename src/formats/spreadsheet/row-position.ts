@@ -5,7 +5,7 @@ import type { Position } from '../../geometry/position.js';
 import { pointAt } from '../../model/geometry.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { WGS_84, type FileCrs } from '../reading/file-crs.js';
-import { normalizeGeometry, unplaced, type GeometryResult } from '../reading/normalize-geometry.js';
+import { normalizeGeometry, withoutGeometry, type GeometryResult } from '../reading/normalize-geometry.js';
 import { numberIn, optionalNumber } from '../syntax/numbers.js';
 import { readWkt } from '../syntax/wkt.js';
 
@@ -60,7 +60,7 @@ function fromText(text: string, usesBands = false): ParsedPosition {
   const parsed = parseCoordinate(usesBands ? utm.replace(/^(\d\d?) ?S(?= \d{6})/, '$1 north') : utm);
   return parsed.ok
     ? { geometry: pointAt(parsed.position), precision: parsed.precision }
-    : unplaced(parsed.code, parsed.message, parsed.params);
+    : withoutGeometry(parsed.code, parsed.message, parsed.params);
 }
 
 const point = (coordinates: Position, fileCrs?: FileCrs): GeometryResult =>
@@ -74,7 +74,10 @@ function fromDegrees(longitude: number, latitude: number, fileCrs = WGS_84): Geo
     Math.abs(longitude) <= 720 &&
     Math.abs(latitude) <= 90
   )
-    return unplaced('off-globe', `Longitude ${longitude} is beyond 180 degrees.`, { longitude, latitude });
+    return withoutGeometry('off-globe', `Longitude ${longitude} is beyond 180 degrees.`, {
+      longitude,
+      latitude,
+    });
   return point([longitude, latitude], fileCrs);
 }
 
@@ -85,15 +88,19 @@ function fromColumns(
 ): ParsedPosition {
   const [xText, yText] = swapAxes ? [up, across] : [across, up];
   if (xText === undefined || yText === undefined)
-    return unplaced('half-position', `Only half of its position is given (${xText ?? yText}).`, {
+    return withoutGeometry('half-position', `Only half of its position is given (${xText ?? yText}).`, {
       text: xText ?? yText ?? '',
     });
   const [x, y] = [cellNumber(xText), cellNumber(yText)];
   const ambiguous = fileCrs?.isProjected && [xText, yText].find((text) => /^[1-9]\d{0,2},\d{3}$/.test(text));
   if (ambiguous)
-    return unplaced('ambiguous-number', `The comma in “${ambiguous}” may mark decimals or thousands.`, {
-      text: ambiguous,
-    });
+    return withoutGeometry(
+      'ambiguous-number',
+      `The comma in “${ambiguous}” may mark decimals or thousands.`,
+      {
+        text: ambiguous,
+      },
+    );
   if (!Number.isNaN(x + y)) return fromDegrees(x, y, fileCrs);
   const hasLetters = /[NSEW]/i.test(xText) && /[NSEW]/i.test(yText);
   const withDecimalPoint = (text: string): string => text.replace(/(\d),(?=\d)/g, '$1.');
@@ -103,10 +110,14 @@ function fromColumns(
       : `lat ${withDecimalPoint(yText)} lon ${withDecimalPoint(xText)}`,
   );
   if (found.fault?.code === 'coordinate-unrecognized' || found.fault?.code === 'coordinate-ambiguous')
-    return unplaced('unreadable-position', `“${yText}” and “${xText}” are not a latitude and a longitude.`, {
-      latitude: yText,
-      longitude: xText,
-    });
+    return withoutGeometry(
+      'unreadable-position',
+      `“${yText}” and “${xText}” are not a latitude and a longitude.`,
+      {
+        latitude: yText,
+        longitude: xText,
+      },
+    );
   return found.geometry?.type === 'Point' && fileCrs && !fileCrs.isProjected
     ? point(found.geometry.coordinates, fileCrs)
     : found;
@@ -116,12 +127,16 @@ function fromGrid({ easting, northing, zone }: Cells, positionOptions: PositionO
   const [x, y] = [cellNumber(easting), cellNumber(northing)];
   if (positionOptions.fileCrs || Number.isNaN(x + y)) return fromColumns(easting, northing, positionOptions);
   if (zone && /^\d+$/.test(zone))
-    return unplaced('no-hemisphere', `UTM zone ${zone} needs its band or hemisphere, as in ${zone}N.`, {
-      zone,
-    });
+    return withoutGeometry(
+      'no-hemisphere',
+      `UTM zone ${zone} needs its band or hemisphere, as in ${zone}N.`,
+      {
+        zone,
+      },
+    );
   if (zone) return fromText(`${zone} ${x} ${y}`, positionOptions.usesBands);
   if (!positionOptions.expectsMetres) return fromColumns(easting, northing, positionOptions);
-  return unplaced(
+  return withoutGeometry(
     'not-degrees',
     `${x}, ${y} are an easting and a northing in metres, and no coordinate system is named.`,
     { x, y },
@@ -168,7 +183,7 @@ export function positionOfRow(
     const text = wkt.slice(0, 40);
     return shape
       ? normalizeGeometry(shape, positionOptions.fileCrs)
-      : unplaced('invalid-geometry', `“${text}” is not well-known text.`, { fault: text });
+      : withoutGeometry('invalid-geometry', `“${text}” is not well-known text.`, { fault: text });
   }
   const hasDegrees = cell ? longitude && latitude : longitude || latitude;
   let found: GeometryResult;

@@ -9,7 +9,7 @@ const maskOf = (word: number, first: number, last: number): number =>
   (word === first >> 5 ? -1 << (first & 31) : -1) & (word === last >> 5 ? -1 >>> (31 - (last & 31)) : -1);
 
 /** A shape in whole pixels: from `top` down, the first column of each row and the one after its last. */
-export interface Rows {
+export interface PixelSpans {
   readonly top: number;
   readonly spans: readonly number[];
 }
@@ -76,7 +76,7 @@ export class Coverage {
   }
 
   /** Covers a shape, offset by `x`, `y`. */
-  coverRows({ top, spans }: Rows, x: number, y: number): void {
+  coverRows({ top, spans }: PixelSpans, x: number, y: number): void {
     const end = Math.min(y + top + (spans.length >> 1), this.bottom);
     for (let row = Math.max(y + top, this.top); row < end; row += 1) {
       const at = 2 * (row - y - top);

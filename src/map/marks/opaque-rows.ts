@@ -3,7 +3,7 @@ import type { Instruction } from '../../symbols/draw-instructions.js';
 import type { SymbolDrawing } from '../../symbols/symbol-drawing.js';
 import { scratchContext } from '../paint/canvas.js';
 import { pathOf } from '../paint/instructions.js';
-import type { Rows } from './coverage.js';
+import type { PixelSpans } from './coverage.js';
 import type { SymbolTransform } from './symbol-transform.js';
 
 type SymbolFrame = NonNullable<SymbolDrawing['frame']>;
@@ -14,7 +14,10 @@ const SAMPLE_SPACING = 4;
 const LEAST_STEP = 6;
 
 /** Keyed by frame outline. Many codes share an outline, and ask for the same transform one after another. */
-const cache = new WeakMap<Instruction, { boxes: readonly Extent[]; last?: { key: string; rows: Rows } }>();
+const cache = new WeakMap<
+  Instruction,
+  { boxes: readonly Extent[]; last?: { key: string; rows: PixelSpans } }
+>();
 
 /** Overlapping boxes, narrow and tall to wide and low, that lie inside a frame. Frames are symmetric left to right. */
 function boxesInside({ outline, extent: [left, top, right, bottom] }: SymbolFrame): Extent[] {
@@ -57,7 +60,7 @@ function spanInside(box: Extent, { anchor, cos, sin, scale }: SymbolTransform, y
   return [Math.ceil(left), Math.floor(right)];
 }
 
-function rowsInside(frame: SymbolFrame, boxes: readonly Extent[], transform: SymbolTransform): Rows {
+function rowsInside(frame: SymbolFrame, boxes: readonly Extent[], transform: SymbolTransform): PixelSpans {
   const around = transform.pixelsAround(frame.extent);
   const top = around[1];
   const spans: number[] = [];
@@ -76,7 +79,7 @@ function rowsInside(frame: SymbolFrame, boxes: readonly Extent[], transform: Sym
 }
 
 /** The pixels, counted from the anchor, through which nothing below a filled frame can be seen. */
-export function opaqueRows(frame: SymbolFrame, transform: SymbolTransform): Rows {
+export function opaqueRows(frame: SymbolFrame, transform: SymbolTransform): PixelSpans {
   const known = cache.get(frame.outline) ?? { boxes: boxesInside(frame) };
   cache.set(frame.outline, known);
   const key = `${transform.anchor.join()} ${transform.scale} ${transform.degrees}`;

@@ -3,7 +3,7 @@ import type { SymbolDrawing } from '../../symbols/symbol-drawing.js';
 import type { PaintContext } from '../paint/canvas.js';
 import { paintInstructions } from '../paint/instructions.js';
 import { frameFillOf, paintSymbol, symbolExtent, type SymbolColors } from '../paint/symbol.js';
-import type { Coverage, Rows } from './coverage.js';
+import type { Coverage, PixelSpans } from './coverage.js';
 import type { SymbolTransform } from './symbol-transform.js';
 import { opaqueRows } from './opaque-rows.js';
 import { bitmapOf, RotationCanvas } from './sprite-images.js';
@@ -27,7 +27,7 @@ export class Sprite {
   readonly box: Extent;
   /** A few boxes that together hold it. When it is rotated, they fit more closely than `box`. */
   readonly #tightBoxes: readonly Extent[];
-  readonly #opaqueRows: Rows | undefined;
+  readonly #opaqueRows: PixelSpans | undefined;
   readonly #diagonal: number;
   #rotationCanvas: RotationCanvas | undefined;
   #image: CanvasImageSource | undefined;

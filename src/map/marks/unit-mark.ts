@@ -10,7 +10,7 @@ import { hasAttachments, leaderOf, type Leader } from '../../tactical/unit-param
 import { scratchContext } from '../paint/canvas.js';
 import { HALO_WIDTH } from '../paint/figure.js';
 import { pathOf } from '../paint/instructions.js';
-import { arrowExtent, paintInInk } from '../paint/symbol.js';
+import { arrowExtent, paintInThemeColor } from '../paint/symbol.js';
 import type { MapPoint, MapProjection } from '../projection.js';
 import type { Scene } from '../scene.js';
 import { FigureMark } from './figure-mark.js';
@@ -175,7 +175,7 @@ export class UnitMark implements Mark {
       this.#arrow = { degrees, instructions: directionArrow(this.#drawing, degrees) };
     context.save();
     transform.applyTo(context, this.#x, this.#y);
-    paintInInk(context, this.#arrow.instructions, palette.ink);
+    paintInThemeColor(context, this.#arrow.instructions, palette.ink);
     context.restore();
   }
 

@@ -6,7 +6,7 @@ import { milsymbolOf, symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { extentOfBox } from '../../symbols/draw-instructions.js';
 import { createCanvas, type PaintContext } from './canvas.js';
 import { paintInstructions, type PaintOverrides } from './instructions.js';
-import { labelExtent, paintInInk, paintSymbol, symbolExtent } from './symbol.js';
+import { labelExtent, paintInThemeColor, paintSymbol, symbolExtent } from './symbol.js';
 
 /** One symbol with its labels, upright and away from any map, in milsymbol's units. */
 export interface StandaloneSymbol {
@@ -33,10 +33,10 @@ export function standaloneSymbol({
     extent: extents.reduce(union, symbolExtent(drawing)),
     paint(context, ink, halo) {
       paintSymbol(context, drawing, { ink, fill: style?.fill });
-      if (direction !== undefined) paintInInk(context, directionArrow(drawing, direction), ink);
+      if (direction !== undefined) paintInThemeColor(context, directionArrow(drawing, direction), ink);
       const texts = placed.map(({ text, place }) => ({ ...place, text, fill: ink }));
       if (halo) paintInstructions(context, texts, { halo });
-      paintInInk(context, texts, ink);
+      paintInThemeColor(context, texts, ink);
     },
   };
 }

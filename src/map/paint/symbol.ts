@@ -16,7 +16,11 @@ export interface SymbolColors {
 const isBlack = (color: string): boolean => ['black', '#000000', 'rgb(0, 0, 0)'].includes(color);
 
 /** Paints instructions with the theme's `ink` colour in place of black. */
-export function paintInInk(context: PaintContext, instructions: readonly Instruction[], ink: string): void {
+export function paintInThemeColor(
+  context: PaintContext,
+  instructions: readonly Instruction[],
+  ink: string,
+): void {
   paintInstructions(context, instructions, { color: (color) => (isBlack(color) ? ink : color) });
 }
 

@@ -1,5 +1,6 @@
 import type { Editor } from '../../editor/editor.js';
-import { backdropPainters, stoppedSourceTypes, type BackdropPainter } from '../../map/backdrop-painters.js';
+import { stoppedSourceTypes } from '../../features/source-types.js';
+import { backdropPainters, type BackdropPainter } from '../../map/backdrop-painters.js';
 import type { Basemap } from '../../map/basemap/basemap.js';
 import { NaturalEarth } from '../../map/basemap/natural-earth.js';
 import { MapFrame } from '../../map/map-frame.js';

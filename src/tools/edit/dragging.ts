@@ -6,7 +6,7 @@ import type { NewChange } from '../../model/change.js';
 import { problem, type Problem } from '../../problems/problem.js';
 
 /** What a drag would do if it ended here. */
-interface Outcome {
+interface DragResult {
   readonly changes: readonly NewChange[];
   readonly feedback?: readonly Feedback[];
   /** What is really done on release, where that is too much to work out at every move. */
@@ -20,7 +20,7 @@ export interface Drag {
   readonly snapping?: SnapOptions;
   readonly cursor?: string;
   readonly hint?: Problem;
-  outcome(to: Position, pointer: Pointer): Outcome;
+  outcome(to: Position, pointer: Pointer): DragResult;
   /** The state to go on in, if not the tool's first. */
   done?(): NextState;
 }
@@ -30,7 +30,7 @@ const usualHint = problem('hint-dragging', 'Release to drop it here, or press Es
 /** Every outcome is worked out from the graphics as they were when pressed, so errors never add up. */
 export function dragging(editor: Editor, press: Pointer, drag: Drag): ToolState {
   const [x, y] = press.view.toPixel(drag.from) ?? press.pixel;
-  const stateWith = ({ changes, whole, feedback = [] }: Outcome): ToolState => ({
+  const stateWith = ({ changes, whole, feedback = [] }: DragResult): ToolState => ({
     hint: drag.hint ?? usualHint,
     cursor: drag.cursor ?? 'grabbing',
     busy: true,

@@ -43,7 +43,7 @@ export function untangle(editor: Editor): void {
       const pixel = camera.toPixel(unit.geometry.coordinates);
       return pixel ? { unit, foot: times(pixel, 1 / size) } : [];
     });
-  const claimOf = (unit: Unit, foot: Vector) => ({
+  const footprintAt = (unit: Unit, foot: Vector) => ({
     foot,
     footprint: footprintOf(unit, state.settings.symbolRotation),
   });
@@ -53,11 +53,11 @@ export function untangle(editor: Editor): void {
   const isNear = ([x, y]: Vector): boolean => gapBetweenExtents([x, y, x, y], around) < NEIGHBOURHOOD;
   const fixed = onScreen(shown.filter((unit) => !chosen.has(unit))).flatMap(({ unit, foot }) => {
     const anchor = plus(foot, leaderOf(unit) ?? [0, 0]);
-    return isNear(anchor) ? claimOf(unit, anchor) : [];
+    return isNear(anchor) ? footprintAt(unit, anchor) : [];
   });
 
   const places = findLeaders(
-    moving.map(({ unit, foot }) => claimOf(unit, foot)),
+    moving.map(({ unit, foot }) => footprintAt(unit, foot)),
     fixed,
   );
   const changes = moving.flatMap(({ unit }, index): Change[] => {

@@ -1,4 +1,4 @@
-import { englishWords } from '../../../features/terrain/page.js';
+import { englishPhrases } from '../../../features/terrain/page.js';
 import { count } from './counting.js';
 
 export const terrainCommands = {
@@ -69,7 +69,7 @@ export const terrain = {
     foot: 'Feet',
     'us-survey-foot': 'US survey feet',
   },
-  ...englishWords,
+  ...englishPhrases,
   profile: {
     title: 'Elevation profile',
     noTerrain: 'A profile needs terrain. Open a file of heights first.',

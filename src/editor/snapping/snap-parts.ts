@@ -28,7 +28,7 @@ function curvesOf(
 }
 
 /** What can be snapped to in a graphic: its true position or control points, and never the symbol drawn there. */
-export function strandsOf<Owner>(graphic: GraphicShape, owner: Owner): SnapPart<Owner>[] {
+export function snapPartsOf<Owner>(graphic: GraphicShape, owner: Owner): SnapPart<Owner>[] {
   const strand = (role: SnapPart<Owner>['role'], positions: Path, curves?: SnapPart<Owner>['curves']) => ({
     owner,
     role,
