@@ -1,4 +1,4 @@
-// Usage: run-node-tests.js SUFFIX [WORD]. Runs the files under test/ that end in SUFFIX and contain WORD.
+// Usage: run-node-tests.js SUFFIX [WORD…]. Runs the files under test/ that end in SUFFIX and contain any WORD.
 // Node 20 has no globs of its own, and a shell's would not work on Windows.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
@@ -6,11 +6,14 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { bundleTests } from './node-test-bundle.js';
 
-const [suffix, word = ''] = process.argv.slice(2);
+const [suffix, ...words] = process.argv.slice(2);
 const files = readdirSync('test', { recursive: true })
-  .filter((file) => file.endsWith(suffix) && file.includes(word))
+  .filter(
+    (file) => file.endsWith(suffix) && (words.length === 0 || words.some((word) => file.includes(word))),
+  )
   .map((file) => join('test', file));
-if (files.length === 0) throw new Error(`No test file ends in "${suffix}" and contains "${word}".`);
+if (files.length === 0)
+  throw new Error(`No test file ends in "${suffix}" and contains "${words.join('" or "')}".`);
 if (suffix === '.corpus.ts' && !process.env.FE_CORPUS)
   throw new Error('Set FE_CORPUS to the folder of files that other programs wrote.');
 

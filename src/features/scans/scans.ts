@@ -1,4 +1,4 @@
-// All of this feature that is in the first load.
+// Only this file of the feature is in the first load. The rest is fetched on first use.
 import { lazy } from '../../async/lazy.js';
 import type { Editor } from '../../editor/editor.js';
 import { command, type Extension } from '../../editor/extension.js';
