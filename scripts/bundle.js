@@ -24,7 +24,14 @@ export function bundleModule(entry, outDir, name) {
       emptyOutDir: true,
       target: 'es2022',
       lib: { entry, formats: ['es'], fileName: () => name },
-      rolldownOptions: { output: { minify: true, chunkFileNames: 'parts/[name]-[hash].js', codeSplitting } },
+      rolldownOptions: {
+        output: {
+          minify: true,
+          comments: { annotation: false, jsdoc: false },
+          chunkFileNames: 'parts/[name]-[hash].js',
+          codeSplitting,
+        },
+      },
     },
   });
 }

@@ -3,13 +3,6 @@ export function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** How many milliseconds `work` takes. */
-async function timed(work) {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
-
 /**
  * Runs each contender once a round, and gives its samples by name. A different one starts each round, so that
  * whatever else the machine is doing falls on all alike. Warm-up rounds are thrown away.

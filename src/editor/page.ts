@@ -93,3 +93,7 @@ export const needsPage =
   (name: keyof PageServices, tag?: string) =>
   (editor: Editor): Problem | undefined =>
     findPageService(editor, name) ? undefined : problemOf(pageNeeded(tag));
+
+/** The `unavailable` of a command that needs a map. On a page that has no map yet, such a command is only disabled. */
+export const needsMapOrPage = (editor: Editor): Problem | undefined =>
+  editor.cameras.length > 0 ? undefined : needsPage('download', 'fe-map')(editor);

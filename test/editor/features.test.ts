@@ -49,3 +49,11 @@ it('a service that is given to createEditor finds every command when it starts',
   const editor = createEditor({ extensions: [{ type: 'service', id: 'mine', start }] });
   assert.equal(found, editor.extensions('command').length);
 });
+
+it('a command that needs a map says so where there is no page', () => {
+  const editor = createEditor();
+  for (const id of ['zoom-in', 'zoom-to-all', 'nudge', 'untangle']) {
+    editor.run('dismiss-notice');
+    assert.deepEqual([editor.run(id), editor.state.notice.summary.params], [false, { tag: 'fe-map' }], id);
+  }
+});

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { editRefusal } from '../../src/core.js';
+import { supplyPageServices } from '../../src/editor/page.js';
 import { writeOverlay } from '../../src/formats/index.js';
 import { Desk } from '../support/desk.js';
 import { changesTo } from '../support/every-action.js';
@@ -69,6 +70,14 @@ describe('hiding a layer for oneself', () => {
     const { bytes } = await writeOverlay(desk.state);
     await desk.editor.run('open', { file: bytes });
     assert.deepEqual([shownIds(desk), desk.state.viewOptions], [['ours', 'theirs'], { layers: {} }]);
+  });
+
+  it('leaves its units out of the exported pictures', async () => {
+    const desk = look(twoLayers(), true);
+    const drawn = [];
+    supplyPageServices(desk.editor, { zipOfPictures: async (units) => void drawn.push(...units) });
+    await desk.editor.run('export-symbols');
+    assert.deepEqual(drawn, [desk.state.graphics.get('ours')]);
   });
 
   it('may be asked for before the layer has loaded, whatever its id', () => {

@@ -3,6 +3,7 @@ import type { OverlaySettings } from '../../model/overlay.js';
 import { between, flag, number, optional, readArguments, text } from '../arguments.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
+import { needsMapOrPage } from '../page.js';
 import { isEditing } from '../state.js';
 
 const enabled = ({ state }: Editor): boolean => isEditing(state);
@@ -37,6 +38,7 @@ export const appearanceCommands = [
       changeSettings(editor, args, { symbolRotation: readArguments(args, { degrees: number }).degrees }),
   }),
   command('set-scale-with-map', {
+    unavailable: needsMapOrPage,
     enabled: (editor) => enabled(editor) && editor.cameras.length > 0,
     run(editor, args) {
       const { on } = readArguments(args, { on: flag });

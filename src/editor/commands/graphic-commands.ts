@@ -5,6 +5,7 @@ import { moveChanges } from '../../model/move.js';
 import { number, readArguments } from '../arguments.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
+import { needsMapOrPage } from '../page.js';
 import { notifySkipped } from '../selection/skipped-notice.js';
 import { isEditing, selectedGraphics } from '../state.js';
 import { isSelectable } from '../../shown/editability.js';
@@ -32,6 +33,7 @@ export const graphicCommands = [
     },
   }),
   command('nudge', {
+    unavailable: needsMapOrPage,
     enabled: (editor) => editsSelection(editor) && editor.cameras.length > 0,
     run(editor, args) {
       const { right, down } = readArguments(args, { right: number, down: number });

@@ -3,6 +3,7 @@ import { outlinePositions } from '../../model/outline.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
 import type { Camera } from '../map-view.js';
+import { needsMapOrPage } from '../page.js';
 import { selectedGraphics } from '../state.js';
 
 export function zoomToGraphics(
@@ -17,15 +18,27 @@ const hasMap = ({ cameras }: Editor): boolean => cameras.length > 0;
 
 /** These move the map that was used last. */
 export const viewCommands = [
-  command('zoom-in', { shortcuts: ['+', '='], enabled: hasMap, run: ({ cameras }) => cameras[0]?.zoomBy(1) }),
-  command('zoom-out', { shortcuts: ['-'], enabled: hasMap, run: ({ cameras }) => cameras[0]?.zoomBy(-1) }),
+  command('zoom-in', {
+    unavailable: needsMapOrPage,
+    shortcuts: ['+', '='],
+    enabled: hasMap,
+    run: ({ cameras }) => cameras[0]?.zoomBy(1),
+  }),
+  command('zoom-out', {
+    unavailable: needsMapOrPage,
+    shortcuts: ['-'],
+    enabled: hasMap,
+    run: ({ cameras }) => cameras[0]?.zoomBy(-1),
+  }),
   command('zoom-to-all', {
+    unavailable: needsMapOrPage,
     menus: ['map'],
     shortcuts: ['0'],
     enabled: (editor) => hasMap(editor) && editor.state.graphics.size > 0,
     run: ({ cameras, state }) => zoomToGraphics(cameras[0], state.graphics),
   }),
   command('zoom-to-selection', {
+    unavailable: needsMapOrPage,
     menus: ['graphic'],
     shortcuts: ['9'],
     enabled: (editor) => hasMap(editor) && editor.state.selection.size > 0,

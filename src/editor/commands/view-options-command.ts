@@ -14,7 +14,7 @@ const isLayerPatch = (value: unknown): boolean =>
   );
 
 const layersPatch = argumentType<LayersPatch>(
-  'an object that gives {hidden: true or false}, or null, for the id of each layer',
+  'an object such as {“layer id”: {hidden: true}}',
   (value) => isRecord(value) && Object.values(value).every((layer) => layer === null || isLayerPatch(layer)),
 );
 

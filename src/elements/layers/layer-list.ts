@@ -145,6 +145,7 @@ class LayerList implements PerEditorBody {
         type="radio"
         name="active"
         ?hidden=${editor.state.readonly}
+        ?disabled=${editor.state.readonly}
         aria-label=${phrases.layers.active(name)}
         .checked=${live(id === editor.state.activeLayer)}
         @change=${() => request('set-active-layer', { layer: id })}

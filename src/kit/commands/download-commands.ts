@@ -11,7 +11,7 @@ import { problem } from '../../problems/problem.js';
 import { fileNameOf } from './file-name.js';
 
 function hasUnits({ state }: Editor): boolean {
-  for (const graphic of state.graphics) if (isUnit(graphic)) return true;
+  for (const graphic of state.shown.graphics) if (isUnit(graphic)) return true;
   return false;
 }
 
@@ -43,7 +43,7 @@ export const downloadCommands = [
     enabled: hasUnits,
     async run(editor, args) {
       const { frameHeight = 128 } = readArguments(args, { frameHeight: optional(between(8, 1024)) });
-      const units = [...editor.state.graphics].filter(isUnit).sort(byDrawOrder(editor.state.layers));
+      const units = [...editor.state.shown.graphics].filter(isUnit).sort(byDrawOrder(editor.state.layers));
       const zip = await runOperation(
         editor,
         problem('exporting-symbols', 'Drawing the pictures…'),

@@ -89,15 +89,13 @@ function paintFooter(
     x += 68 * MILLIMETRE;
   }
   if (settings.attribution) {
-    credits
-      .slice(0, 3)
-      .forEach((credit, row) =>
-        paintText(context, credit, [right, top + 14 + 11 * row], {
-          size: 8,
-          align: 'right',
-          width: right - x,
-        }),
-      );
+    credits.slice(0, 3).forEach((credit, row) =>
+      paintText(context, credit, [right, top + 14 + 11 * row], {
+        size: 8,
+        align: 'right',
+        width: right - x,
+      }),
+    );
   }
 }
 

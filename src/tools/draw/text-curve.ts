@@ -2,6 +2,7 @@ import { planeAt } from '../../crs/geodesy.js';
 import { flag, readArguments } from '../../editor/arguments.js';
 import { editsSelection } from '../../editor/commands/graphic-commands.js';
 import { command } from '../../editor/extension.js';
+import { needsMapOrPage } from '../../editor/page.js';
 import { selectedGraphics } from '../../editor/state.js';
 import { RADIANS } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
@@ -24,6 +25,7 @@ function archThrough(middle: Position, reach: number, degrees: number): SimpleGe
 }
 
 export const textCurveCommand = command('set-text-curve', {
+  unavailable: needsMapOrPage,
   enabled: (editor) =>
     editsSelection(editor) &&
     editor.cameras.length > 0 &&

@@ -1,6 +1,7 @@
 import { lazy } from '../../async/lazy.js';
 import type { Editor } from '../../editor/editor.js';
 import { command, type Extension } from '../../editor/extension.js';
+import { needsMapOrPage } from '../../editor/page.js';
 import type { SketchExtension } from '../../editor/sketch/sketch-extension.js';
 import { sketchTool } from '../../editor/sketch/sketch-tool.js';
 import type { Slot } from '../../editor/slot.js';
@@ -83,6 +84,7 @@ export const tacticalExtensions: readonly Extension[] = [
   editCommand('stack', (loaded) => loaded.stack, isUnit, ['graphic']),
   editCommand('put-back', (loaded) => loaded.putBack, hasLeader, ['graphic']),
   command('untangle', {
+    unavailable: needsMapOrPage,
     toolbar: 'arrange',
     menus: ['graphic', 'map'],
     shortcuts: ['U'],
