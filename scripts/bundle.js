@@ -2,22 +2,19 @@ import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build as buildFile } from 'esbuild';
 import { build } from 'vite';
-import { trimOpenLayers } from './trim-openlayers.js';
+import { trimImports } from './trim-imports.js';
 
 const shared = { configFile: false, logLevel: 'warn', base: './' };
 
 /** All that the first picture needs goes in one file, which packs smaller and arrives sooner than thirty. */
-const codeSplitting = {
-  // Only terrain uses `incircle`, but its package has one entry for that and for what the model uses.
-  groups: [{ name: 'first', tags: ['$initial'], test: (id) => !id.endsWith('/incircle.js') }],
-};
+const codeSplitting = { groups: [{ name: 'first', tags: ['$initial'] }] };
 
 /** Builds a module and all that it imports as `name` in `outDir`; what loads on first use goes in `parts`. */
 export function bundleModule(entry, outDir, name) {
   return build({
     ...shared,
     publicDir: false,
-    plugins: [trimOpenLayers()],
+    plugins: [trimImports()],
     worker: { format: 'es' },
     build: {
       outDir,

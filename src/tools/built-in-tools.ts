@@ -1,6 +1,6 @@
 import type { Extension } from '../editor/extension.js';
 import { straightConstructor } from '../editor/sketch/sketch-rules.js';
-import { cuttingTasks } from './arrange/cutting-tasks.js';
+import { cuttingTools } from './arrange/cutting-tools.js';
 import { pivotTools } from './arrange/pivot-tools.js';
 import { curveConstructors } from './constructors/curves.js';
 import { intersectionConstructors } from './constructors/intersections.js';
@@ -26,7 +26,7 @@ export const builtInTools: readonly Extension[] = [
   textCurveCommand,
   measureTask,
   ...pivotTools,
-  ...cuttingTasks,
+  ...cuttingTools,
   straightConstructor,
   ...curveConstructors,
   traceConstructor,

@@ -57,3 +57,13 @@ it('a command that needs a map says so where there is no page', () => {
     assert.deepEqual([editor.run(id), editor.state.notice.summary.params], [false, { tag: 'fe-map' }], id);
   }
 });
+
+it('a tool whose code has not come says so, and starts when it has', async () => {
+  const editor = createEditor();
+  editor.set({ tool: 'split' });
+  assert.equal(editor.state.hint.code, 'hint-loading');
+  await new Promise((resolve) =>
+    editor.subscribe(() => editor.state.hint.code !== 'hint-loading' && resolve()),
+  );
+  assert.equal(editor.state.hint.code, 'hint-split');
+});

@@ -4,9 +4,10 @@ import { loadSnapping } from '../../src/editor/snapping/snapper-core.js';
 import { distanceToLine } from '../../src/geometry/lines.js';
 import { byDrawOrder } from '../../src/model/draw-order.js';
 import { outlineOf } from '../../src/model/outline.js';
+import { cuttingCode } from '../../src/tools/arrange/cutting-tools.js';
 
-// A script of gestures cannot wait for it.
-await loadSnapping();
+// A script of gestures cannot wait for these.
+await Promise.all([loadSnapping(), cuttingCode.load()]);
 
 const UNIT_REACH = 15;
 

@@ -1,26 +1,15 @@
-import { editsSelection } from '../../editor/commands/graphic-commands.js';
-import { isSimple, type SimpleGraphic } from '../../editor/commands/vertex-commands.js';
-import type { Editor } from '../../editor/editor.js';
-import { vertexRightsOf } from '../../editor/sketch/sketch-extension.js';
 import type { SketchTask } from '../../editor/sketch/sketch-task.js';
-import { selectedGraphics } from '../../editor/state.js';
 import type { NewChange } from '../../model/change.js';
 import { piecesOfArea, piecesOfLine } from '../../model/cut.js';
 import type { SimpleGeometry } from '../../model/geometry.js';
 import { reshaped } from '../../model/reshape.js';
-import { hasEdges, hasRings } from '../../model/vertex-edits.js';
+import { hasRings } from '../../model/vertex-edits.js';
 import { chainsOf, lineOf, polygonOf, withChains, type Chain } from '../../model/vertices.js';
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
+import { cuttableGraphics } from './cutting-tools.js';
 
 /** Gives what is left of a geometry and then any new pieces, or nothing if the sketch does not affect it. */
 type Cut = (geometry: SimpleGeometry, sketch: Chain, tolerance: number) => SimpleGeometry[];
-
-/** The selected lines and areas that may have vertices added. */
-function targetsOf(editor: Editor): SimpleGraphic[] {
-  return selectedGraphics(editor.state)
-    .filter(isSimple)
-    .filter((graphic) => hasEdges(graphic.geometry) && vertexRightsOf(editor, graphic).insert);
-}
 
 /** Lines or areas, each as its chains. */
 function partsOf(geometry: SimpleGeometry): Chain[][] {
@@ -49,16 +38,17 @@ const split: Cut = (geometry, sketch, tolerance) => {
   return others.length > 0 ? [withChains(frame, kept.flat()), ...others] : [];
 };
 
+const reshape: Cut = (geometry, sketch, tolerance) =>
+  [reshaped(geometry, sketch, tolerance)].filter((result) => result !== undefined);
+
 function cuttingTask(id: string, hint: Problem, failure: Problem, cut: Cut): SketchTask {
   return {
     type: 'task',
     id,
-    toolbar: 'arrange',
     sketch: 'line',
-    enabled: (editor) => editsSelection(editor) && targetsOf(editor).length > 0,
     hint: (placed) => (placed < 2 ? hint : undefined),
     finish({ geometry, view }, editor) {
-      const changes = targetsOf(editor).flatMap((graphic): NewChange[] => {
+      const changes = cuttableGraphics(editor).flatMap((graphic): NewChange[] => {
         const { id, order, foreign, ...common } = graphic;
         return cut(graphic.geometry, chainsOf(geometry)[0]!, view.metresPerPixel() / 4).map((piece, index) =>
           index === 0
@@ -72,18 +62,17 @@ function cuttingTask(id: string, hint: Problem, failure: Problem, cut: Cut): Ske
   };
 }
 
-export const cuttingTasks = [
-  cuttingTask(
+export const cuttingTasks = {
+  reshape: cuttingTask(
     'reshape',
     problem('hint-reshape', 'Sketch the new course, crossing the selected graphic where it starts and ends.'),
     problem(
       'sketch-misses',
       'The sketch must cross the selected line, or cross the outline of the selected area twice.',
     ),
-    (geometry, sketch, tolerance) =>
-      [reshaped(geometry, sketch, tolerance)].filter((result) => result !== undefined),
+    reshape,
   ),
-  cuttingTask(
+  split: cuttingTask(
     'split',
     problem('hint-split', 'Sketch a line right across the selected area or line.'),
     problem(
@@ -92,4 +81,4 @@ export const cuttingTasks = [
     ),
     split,
   ),
-];
+};

@@ -9,8 +9,9 @@ import { isEditing, selectedGraphics } from '../../editor/state.js';
 import type { Tool } from '../../editor/tool.js';
 import { isUnit, type Graphic, type Unit } from '../../model/graphic.js';
 import { isKind } from '../../model/kinds.js';
-import { problem, problemOf } from '../../problems/problem.js';
+import { problemOf } from '../../problems/problem.js';
 import { hasAttachments } from '../../tactical/unit-parameters.js';
+import { startWhenLoaded } from '../start-when-loaded.js';
 import { tacticalEditing, type Editing } from './load-editing.js';
 
 const isMeasure = (graphic: Graphic): boolean => isKind(graphic, 'control-measure');
@@ -18,23 +19,16 @@ const hasLeader = (graphic: Graphic): boolean => isUnit(graphic) && graphic.para
 
 const conversionCode = lazy(() => import('./conversion.js'));
 
-function afterLoading(editor: Editor, then: () => void): void {
-  tacticalEditing.load().then(then, (error) => editor.report(problemOf(error)));
-}
-
 const measureTool: Tool = {
   type: 'tool',
   id: 'control-measure',
   toolbar: 'draw',
   shortcuts: ['K'],
   draws: true,
-  start(editor) {
-    const editing = tacticalEditing.value;
-    if (editing)
-      return sketchTool(editing.measureTask(editor.state.controlMeasureTemplate.sidc)).start(editor);
-    afterLoading(editor, () => editor.state.tool === measureTool.id && editor.restartTool());
-    return { cursor: 'progress', hint: problem('hint-loading', 'Loading…') };
-  },
+  start: (editor) =>
+    startWhenLoaded(editor, tacticalEditing, ({ measureTask }) =>
+      sketchTool(measureTask(editor.state.controlMeasureTemplate.sidc)).start(editor),
+    ),
 };
 
 /** Picks an edit from the code that loads on first use. */
@@ -64,7 +58,11 @@ const requests: Slot<{ isSent: boolean }> = { initial: () => ({ isSent: false })
 /** The editing code if it is here. Handles are asked for at every frame, so it is requested only once. */
 function loadedEditing(editor: Editor): Editing | undefined {
   const request = editor.readSlot(requests);
-  if (!tacticalEditing.value && !request.isSent) afterLoading(editor, () => editor.redraw());
+  if (!tacticalEditing.value && !request.isSent)
+    tacticalEditing.load().then(
+      () => editor.redraw(),
+      (error) => editor.report(problemOf(error)),
+    );
   request.isSent = true;
   return tacticalEditing.value;
 }

@@ -1,0 +1,39 @@
+// Some imports bring far more into the first load than it uses, a twentieth of its weight in all. This plugin replaces
+// them in the script-tag bundle, where no host's code can make an OpenLayers Map of its own.
+import { fileURLToPath } from 'node:url';
+
+const orient2dFile = fileURLToPath(new URL('esm/orient2d.js', import.meta.resolve('robust-predicates')));
+
+const unused = (what) => `export function defaults() { throw new Error('Give this map its ${what}.'); }`;
+
+/** By the end of the importing file's path, and then by what it imports. */
+const REPLACEMENTS = {
+  '/ol/Map.js': {
+    './control/defaults.js': unused('controls'),
+    './interaction/defaults.js': unused('interactions'),
+  },
+  // It only asks whether a layer is a vector layer, yet the class brings all of vector styling with it.
+  '/ol/renderer/Composite.js': {
+    '../layer/BaseVector.js': `export default { [Symbol.hasInstance]: (layer) => 'getStyleFunction' in layer };`,
+  },
+  // The package's one entry also exports `incircle`, which only terrain uses.
+  '/src/geometry/vector.ts': {
+    'robust-predicates': `export { orient2d } from ${JSON.stringify(orient2dFile)};`,
+  },
+};
+
+export function trimImports() {
+  const modules = new Map();
+  return {
+    name: 'trim-imports',
+    enforce: 'pre',
+    resolveId(source, importer) {
+      const code = Object.entries(REPLACEMENTS).find(([file]) => importer?.endsWith(file))?.[1][source];
+      if (!code) return null;
+      const id = `\0trimmed:${source}`;
+      modules.set(id, code);
+      return id;
+    },
+    load: (id) => modules.get(id) ?? null,
+  };
+}
