@@ -10,11 +10,11 @@ const shared = { configFile: false, logLevel: 'warn', base: './' };
 const codeSplitting = { groups: [{ name: 'first', tags: ['$initial'] }] };
 
 /** Builds a module and all that it imports as `name` in `outDir`; what loads on first use goes in `parts`. */
-export function bundleModule(entry, outDir, name) {
+export function bundleModule(entry, outDir, name, { isTrimmed = true } = {}) {
   return build({
     ...shared,
     publicDir: false,
-    plugins: [trimImports()],
+    plugins: isTrimmed ? [trimImports()] : [],
     worker: { format: 'es' },
     build: {
       outDir,

@@ -36,9 +36,9 @@ export async function builtPages(folder) {
 }
 
 /** Builds a module as `name`, and gives the folder to serve. */
-export async function builtModule(entry, name) {
+export async function builtModule(entry, name, options) {
   const built = scratchFolder();
-  await bundleModule(entry, built, name);
+  await bundleModule(entry, built, name, options);
   return built;
 }
 

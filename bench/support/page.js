@@ -20,7 +20,8 @@ async function largestRenderer(browser) {
  * `processorMs()` is how long its main thread has worked, which a busy machine disturbs less than the clock.
  */
 export async function withBenchPage(entry, use, { width = 1280, height = 800, pixelRatio = 1, files } = {}) {
-  const built = await builtModule(fileURLToPath(entry), 'page.js');
+  // The baselines make maps of their own, with all that OpenLayers gives them.
+  const built = await builtModule(fileURLToPath(entry), 'page.js', { isTrimmed: false });
   const site = await serve(built, { files: { 'index.html': HTML, ...files } });
   const browser = await launchBrowser({ protocolTimeout: 600_000 });
 

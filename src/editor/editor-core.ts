@@ -159,13 +159,16 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
       return false;
     }
     if (!isExternal(origin) && (this.state.readonly || !this.#guardsAllow(detail))) return false;
+    const { layers } = this.state;
     transaction.commit();
     // Previewed layers are a copy of the stored ones, which someone else may have changed meanwhile.
     if (this.preview.layers) this.preview = previewOf(this.#previewedChanges, this.state);
     const { selection, viewOptions } = this.state;
     // A layer that comes later under the same id, as from another file, is not the one that this person hid.
     const removed =
-      origin === 'user' ? detail.changes.filter((change) => change.type === 'remove-layer') : [];
+      origin === 'user' && layers !== this.state.layers
+        ? detail.changes.filter((change) => change.type === 'remove-layer')
+        : [];
     const kept = withoutLayerOptions(
       viewOptions,
       removed.map(({ id }) => id),

@@ -1,6 +1,6 @@
 import type { Change } from '../model/change.js';
 import { defaultLayer, holdsGraphics } from '../model/overlay.js';
-import { isSelectable } from '../shown/editability.js';
+import { unselectableLayers } from '../shown/editability.js';
 import { defaultViewOptions } from '../shown/view-options.js';
 import { defaultSnapSettings } from './snapping.js';
 import type { EditorState, Workspace } from './state.js';
@@ -29,11 +29,12 @@ export const initialWorkspace: Workspace = {
 /** The selection without what is gone or cannot be selected. One that equals the last stays the same object. */
 function validSelection(selection: Selection, before: Selection, state: EditorState): Selection {
   const { graphics } = state.shown;
+  const unselectable = unselectableLayers(state);
   const kept = new Set<string>();
   let isSame = true;
   for (const id of selection) {
     const graphic = graphics.get(id);
-    if (!graphic || !isSelectable(state, graphic)) continue;
+    if (!graphic || unselectable.has(graphic.layer)) continue;
     kept.add(id);
     isSame &&= before.has(id);
   }

@@ -39,6 +39,10 @@ export function editRefusal(state: EditingState, graphic: Subject): Problem | un
 export const isSelectable = (state: EditingState, graphic: Subject): boolean =>
   (editRefusal(state, graphic) ?? readOnly) === readOnly;
 
+/** The layers on which nothing can be selected. Code that goes through very many graphics asks this once instead. */
+export const unselectableLayers = (state: EditingState): ReadonlySet<string> =>
+  new Set(state.layers.map(({ id }) => id).filter((layer) => !isSelectable(state, { layer })));
+
 /** The graphics that a change edits, as they are before it and after it. */
 function subjectsOf(change: Change, { graphics, layers }: EditingState): (Subject | undefined)[] {
   if (change.type === 'add') return [change.graphic];
@@ -59,12 +63,12 @@ function subjectsOf(change: Change, { graphics, layers }: EditingState): (Subjec
  * with all that is on it, as it is when a file is opened.
  */
 export function changesRefusal(state: EditingState, changes: readonly Change[]): Problem | undefined {
-  const removed = new Set(changes.filter((change) => change.type === 'remove-layer').map(({ id }) => id));
+  const layers = new Set(unselectableLayers(state));
+  if (layers.size === 0) return undefined;
+  for (const change of changes) if (change.type === 'remove-layer') layers.delete(change.id);
   for (const change of changes) {
-    for (const subject of subjectsOf(change, state)) {
-      if (subject && !removed.has(subject.layer) && !isSelectable(state, subject))
-        return editRefusal(state, subject);
-    }
+    const refused = subjectsOf(change, state).find((subject) => subject && layers.has(subject.layer));
+    if (refused) return editRefusal(state, refused);
   }
   return undefined;
 }

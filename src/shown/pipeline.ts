@@ -25,9 +25,11 @@ export class ShownPipeline {
 
   /** Takes the changes that the stored overlay has just had, and returns those to the graphics that are shown. */
   update(changes: readonly Change[], options: ViewOptions): readonly GraphicChange[] {
+    // Copying a list of 100,000 changes takes a noticeable time, and most have nothing to leave out.
+    const ofGraphics = changes.every(isGraphicChange) ? changes : changes.filter(isGraphicChange);
     return this.#stages.reduce<readonly GraphicChange[]>(
       (passed, stage) => stage.update(passed, options),
-      changes.filter(isGraphicChange),
+      ofGraphics,
     );
   }
 }

@@ -3,7 +3,6 @@ import { file, listOf, readArguments, text } from '../arguments.js';
 import { command } from '../extension.js';
 import { setLayerContent } from '../layer-contents.js';
 import { notifySkipped } from '../selection/skipped-notice.js';
-import { isSelectable } from '../../shown/editability.js';
 import { cancelOperation } from '../operation.js';
 
 export const workspaceCommands = [
@@ -23,10 +22,8 @@ export const workspaceCommands = [
     shortcuts: ['Mod+A'],
     enabled: ({ state }) => state.graphics.size > 0,
     run(editor) {
-      const selectable = [...editor.state.shown.graphics].filter((graphic) =>
-        isSelectable(editor.state, graphic),
-      );
-      editor.set({ selection: new Set(selectable.map(({ id }) => id)) });
+      // Setting a selection leaves out whatever is locked.
+      editor.set({ selection: new Set(Array.from(editor.state.shown.graphics, ({ id }) => id)) });
     },
   }),
   command('select-none', {
