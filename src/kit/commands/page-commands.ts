@@ -3,6 +3,7 @@ import { command, type Command } from '../../editor/extension.js';
 import { findPageService, needsPage, pageService } from '../../editor/page.js';
 import { downloadCommands } from './download-commands.js';
 import { draftCommands } from './draft-commands.js';
+import { exportCommands } from './export-commands.js';
 import { mapCommands } from './map-commands.js';
 
 /** The commands that work through a page's services, in the order of their buttons and of the list of shortcuts. */
@@ -18,6 +19,7 @@ export const pageCommands: readonly Command[] = [
     },
   }),
   ...downloadCommands,
+  ...exportCommands,
   ...mapCommands,
   command('edit-labels', {
     shortcuts: ['F2'],
