@@ -4,8 +4,8 @@ import { MAX_SYNC_ITEMS } from '../../async/backlog.js';
 import type { Editor } from '../../editor/editor.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { LanguageController } from '../phrases/language-controller.js';
-import type { Phrases } from '../phrases/phrases.js';
-import type { View } from '../shared/controls.js';
+import type { BasicPhrases } from '../phrases/phrases.js';
+import type { BasicView } from '../shared/controls.js';
 import { supplyBrowserServices } from './browser-services.js';
 import { emit } from './events.js';
 import { elementWithId, providerAbove, PROVIDERS_CHANGED, primaryProvider } from './providers.js';
@@ -51,12 +51,12 @@ export abstract class BoundElement extends LitElement {
     return this.#bound;
   }
 
-  protected get phrases(): Phrases {
+  protected get phrases(): BasicPhrases {
     return this.#language.phrases;
   }
 
   /** What pieces of template need, while there is an editor. */
-  protected get view(): View | undefined {
+  protected get view(): BasicView | undefined {
     const { bound: editor, phrases } = this;
     return editor && { editor, phrases, request: (command, args) => this.request(command, args) };
   }

@@ -45,7 +45,7 @@ export abstract class ProviderElement extends BoundElement {
   /** With a name, a form around the element submits the overlay as GeoJSON, and resetting it starts over. */
   @property({ reflect: true }) name?: string;
 
-  /** Phrases of your own, by language tag, for every element on this editor. `lang` chooses among them. */
+  /** BasicPhrases of your own, by language tag, for every element on this editor. `lang` chooses among them. */
   @property({ attribute: false }) translations?: Translations;
 
   readonly #autosave = new AutosaveController(this);

@@ -1,6 +1,6 @@
 import type { Editor } from '../../editor/editor.js';
 import { listSlot } from '../../editor/slot.js';
-import type { Phrases } from '../phrases/phrases.js';
+import type { BasicPhrases } from '../phrases/phrases.js';
 
 const PROVIDER_TAGS = ['fe-editor', 'fe-workbench', 'fe-map'];
 
@@ -9,7 +9,7 @@ export const PROVIDERS_CHANGED = 'fe-providers-changed';
 
 interface Provider {
   readonly element: HTMLElement;
-  phrases(): Phrases;
+  phrases(): BasicPhrases;
 }
 
 const providers = listSlot<Provider>();
@@ -19,7 +19,7 @@ export const primaryProvider = (editor: Editor): HTMLElement | undefined =>
   editor.readSlot(providers)[0]?.element;
 
 /** The phrases of an editor's primary provider, for text that belongs to no one element. */
-export const providerPhrases = (editor: Editor): Phrases | undefined =>
+export const providerPhrases = (editor: Editor): BasicPhrases | undefined =>
   editor.readSlot(providers)[0]?.phrases();
 
 /** The element that made the editor goes first, in whatever order they came into the page. */

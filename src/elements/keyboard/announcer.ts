@@ -9,8 +9,9 @@ import { affiliationOf } from '../../symbols/affiliation.js';
 import { amplifiersOf } from '../../symbols/amplifiers.js';
 import { entryOf, loadCatalogues } from '../../symbols/catalogue.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
+import { withAllPhrases } from '../phrases/all-phrases.js';
 import { localizedMessage } from '../phrases/phrases.js';
-import { nameOf, type View } from '../shared/controls.js';
+import { nameOf, type BasicView, type View } from '../shared/controls.js';
 import { graphicTypeName } from '../shared/kind-name.js';
 
 /** A held key or typing is summed up once, when it pauses. */
@@ -86,7 +87,7 @@ export class Announcer {
 
   constructor(
     private readonly host: LitElement,
-    private readonly view: () => View | undefined,
+    private readonly view: () => BasicView | undefined,
   ) {}
 
   announceUpdate(update: EditorUpdate): void {
@@ -130,7 +131,9 @@ export class Announcer {
     // A selection of just the graphics that were changed is not announced as well.
     const isImplied = change && [...view.editor.state.selection].every((id) => this.#changed.has(id));
     const sentences = await Promise.all(
-      [tool, change, isImplied ? undefined : selection, place, hint].map(async (make) => make?.(view)),
+      [tool, change, isImplied ? undefined : selection, place, hint].map(async (make) =>
+        make?.(withAllPhrases(view)),
+      ),
     );
     const text = sentences.filter(Boolean).join(' ');
     // A new node is read out even if its words are those of the last.

@@ -8,7 +8,7 @@ import type { EditorUpdate } from '../../editor/state.js';
 import type { MapCamera } from '../../map/map-camera.js';
 import { problemOf } from '../../problems/problem.js';
 import { keyName } from '../binding/shortcuts.js';
-import type { View } from '../shared/controls.js';
+import type { BasicView } from '../shared/controls.js';
 import { LazyValue } from '../shared/lazy-value.js';
 import type { Announcer } from './announcer.js';
 
@@ -36,7 +36,7 @@ export class Crosshair {
 
   constructor(
     private readonly host: LitElement,
-    private readonly view: () => View | undefined,
+    private readonly view: () => BasicView | undefined,
   ) {
     this.#support = new LazyValue(host, () => keyboardSupport.load());
   }
@@ -67,7 +67,7 @@ export class Crosshair {
     });
   }
 
-  render({ phrases }: View): TemplateResult {
+  render({ phrases }: BasicView): TemplateResult {
     return html`<div class="crosshair" ?hidden=${!(this.#isShown && this.#support.get())}>
         <p id="keys">${phrases.keyboard.help}</p>
       </div>

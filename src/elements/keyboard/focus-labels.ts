@@ -1,9 +1,9 @@
 import type { LitElement } from 'lit';
 import { isTyping } from '../binding/shortcuts.js';
-import type { View } from '../shared/controls.js';
+import type { BasicView } from '../shared/controls.js';
 
 /** Focuses a label editor's first box. Enter or Escape, in any of its boxes, returns the focus to where it was. */
-export function focusLabels(host: LitElement, { editor: { state }, request }: View): void {
+export function focusLabels(host: LitElement, { editor: { state }, request }: BasicView): void {
   // In Place the fields belong to the next symbol, but the user means the one that was just placed.
   if (state.selection.size > 0 && state.tool !== 'edit') request('set-tool', { tool: 'edit' });
   let from = host.ownerDocument.activeElement;

@@ -3,10 +3,10 @@ import type { MapCamera } from '../../map/map-camera.js';
 import { byDrawOrder } from '../../model/draw-order.js';
 import { positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
-import type { View } from '../shared/controls.js';
+import type { BasicView } from '../shared/controls.js';
 
 /** Selects the next graphic in draw order, or the first after the last, and brings it under the crosshair. */
-export function selectNeighbour({ editor, request }: View, camera: MapCamera, direction: 1 | -1): void {
+export function selectNeighbour({ editor, request }: BasicView, camera: MapCamera, direction: 1 | -1): void {
   const { state } = editor;
   const compare = byDrawOrder(state.layers);
   const precedes = (a: Graphic, b: Graphic | undefined): boolean => !b || direction * compare(a, b) < 0;

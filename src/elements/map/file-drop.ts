@@ -1,5 +1,5 @@
 import type { ReactiveControllerHost } from 'lit';
-import type { View } from '../shared/controls.js';
+import type { BasicView } from '../shared/controls.js';
 
 /** The files that become a layer when they are dropped, by the command that makes it. Any other is opened. */
 const layerFiles = [
@@ -13,7 +13,7 @@ export class FileDrop {
 
   constructor(
     private readonly host: ReactiveControllerHost & HTMLElement,
-    private readonly view: () => View | undefined,
+    private readonly view: () => BasicView | undefined,
   ) {
     // An element that is made on a server cannot listen.
     host.addEventListener?.('dragover', (event) => this.#dragOver(event));

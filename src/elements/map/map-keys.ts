@@ -1,7 +1,7 @@
 import type { MapCamera } from '../../map/map-camera.js';
 import { keyName } from '../binding/shortcuts.js';
 import { pasteArguments } from '../binding/system-clipboard.js';
-import type { View } from '../shared/controls.js';
+import type { BasicView } from '../shared/controls.js';
 import { offerKeyToTool } from '../shared/tool-input.js';
 
 const arrows: Readonly<Record<string, readonly [right: number, down: number]>> = {
@@ -14,7 +14,7 @@ const arrows: Readonly<Record<string, readonly [right: number, down: number]>> =
 const PAN_STEP = 100;
 
 /** The browser hands over the clipboard only in the paste event that follows the key, if it sends one at all. */
-function pasteAfterKey(view: View, { ownerDocument }: Element): void {
+function pasteAfterKey(view: BasicView, { ownerDocument }: Element): void {
   let args: unknown;
   // Judged at once: a moment later our own copy may have reached the clipboard, and make this text look newer.
   const read = (event: ClipboardEvent): void =>
@@ -27,7 +27,7 @@ function pasteAfterKey(view: View, { ownerDocument }: Element): void {
 }
 
 /** The keys that count only while the map itself has focus. */
-export function handleMapKey(event: KeyboardEvent, view: View, camera: MapCamera): void {
+export function handleMapKey(event: KeyboardEvent, view: BasicView, camera: MapCamera): void {
   if (event.defaultPrevented) return;
   const { editor } = view;
   const key = keyName(event);

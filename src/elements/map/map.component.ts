@@ -15,7 +15,7 @@ import { shortcutText } from '../binding/shortcuts.js';
 import { Crosshair } from '../keyboard/crosshair.js';
 import { MapMenus } from '../menu/map-menus.js';
 import { localizedMessage } from '../phrases/phrases.js';
-import { commandButton, type View } from '../shared/controls.js';
+import { commandButton, type BasicView } from '../shared/controls.js';
 import { markMapUsed } from '../shared/tool-input.js';
 import { connectSnapping } from '../snap-settings/map-snapping.js';
 import { BasemapController } from './basemap-controller.js';
@@ -251,7 +251,7 @@ export class FeMap extends ProviderElement {
     `;
   }
 
-  #renderControls(view: View) {
+  #renderControls(view: BasicView) {
     // These buttons are this map's own, whichever map was used last.
     const own = (id: string) =>
       commandButton(view, id, {

@@ -9,14 +9,14 @@ import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide';
 import type { Notice, Operation } from '../../editor/state.js';
 import { holdsGraphics } from '../../model/overlay.js';
 import { localizedMessage } from '../phrases/phrases.js';
-import { commandButton, nameOf, type View } from '../shared/controls.js';
+import { commandButton, nameOf, type BasicView } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 
 const MOST_DETAILS = 200;
 const INFO_NOTICE_MS = 5000;
 const severityIcons = { info: CircleCheck, warning: TriangleAlert, error: CircleAlert };
 
-function renderNotice(view: View, { severity, summary, details, actions = [] }: Notice): TemplateResult {
+function renderNotice(view: BasicView, { severity, summary, details, actions = [] }: Notice): TemplateResult {
   const { map } = view.phrases;
   // Details stay in English, since their messages say where in the file the problem is, and translations do not.
   const list = html`<details>
@@ -45,7 +45,7 @@ function renderNotice(view: View, { severity, summary, details, actions = [] }: 
   </div>`;
 }
 
-function renderOperation(view: View, { description, progress }: Operation): TemplateResult {
+function renderOperation(view: BasicView, { description, progress }: Operation): TemplateResult {
   return html`<div class="message operation">
     <label
       >${localizedMessage(view.phrases, description)}<progress value=${progress ?? nothing}></progress
@@ -56,7 +56,7 @@ function renderOperation(view: View, { description, progress }: Operation): Temp
   </div>`;
 }
 
-export function renderMessages(view: View): TemplateResult {
+export function renderMessages(view: BasicView): TemplateResult {
   const { operation, notice, graphics, layers, tool, readonly } = view.editor.state;
   const isEmpty =
     graphics.size === 0 &&
@@ -81,7 +81,7 @@ export class NoticeTimer implements ReactiveController {
     host.addController(this);
   }
 
-  watch(view: View | undefined): void {
+  watch(view: BasicView | undefined): void {
     const notice = view?.editor.state.notice;
     if (notice === this.#notice) return;
     this.hostDisconnected();

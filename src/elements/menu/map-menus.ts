@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor.js';
 import type { Camera } from '../../editor/map-view.js';
 import { supplyPageServices } from '../../editor/page.js';
 import { problemOf } from '../../problems/problem.js';
-import type { View } from '../shared/controls.js';
+import type { BasicView, View } from '../shared/controls.js';
 
 const LONG_PRESS_MS = 500;
 const LONG_PRESS_TOLERANCE_PX = 8;
@@ -17,7 +17,7 @@ export class MapMenus {
 
   constructor(
     private readonly host: LitElement,
-    private readonly view: () => View | undefined,
+    private readonly view: () => BasicView | undefined,
   ) {}
 
   /** Returns the function that withdraws the list of shortcuts and closes whatever is open. */
@@ -71,6 +71,6 @@ export class MapMenus {
     const view = this.view();
     if (!view) return;
     this.#close?.();
-    this.#close = open(module, view);
+    this.#close = open(module, module.withAllPhrases(view));
   }
 }

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
-import { checkbox, type View } from '../shared/controls.js';
+import { checkbox, type BasicView } from '../shared/controls.js';
 import { slider } from '../shared/slider.js';
 
 /** The controls that act on every symbol at once. */
-export function renderAppearance({ editor, phrases: { panel }, request }: View): TemplateResult {
+export function renderAppearance({ editor, phrases: { panel }, request }: BasicView): TemplateResult {
   const settings = editor.preview.settings ?? editor.state.settings;
   const handlersFor = (command: string, name: string) => ({
     preview: (value: number) => request(command, { [name]: value, preview: true }),

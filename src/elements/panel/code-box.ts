@@ -4,7 +4,7 @@ import { commonValue, type CodedSymbol } from '../../editor/edit-target.js';
 import { affiliationOf } from '../../symbols/affiliation.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import { localizedMessage } from '../phrases/phrases.js';
-import { commandButton, valueOf, type View } from '../shared/controls.js';
+import { commandButton, valueOf, type BasicView } from '../shared/controls.js';
 import { TypingGroup } from '../shared/typing-group.js';
 
 /** The text box of the symbol ID code. It keeps what is typed, valid or not, and passes on only valid codes. */
@@ -16,7 +16,7 @@ export class CodeBox {
 
   constructor(private readonly host: ReactiveControllerHost) {}
 
-  render(view: View, target: readonly CodedSymbol[]): TemplateResult {
+  render(view: BasicView, target: readonly CodedSymbol[]): TemplateResult {
     const { panel } = view.phrases;
     const sidc = commonValue(target, (symbol) => symbol.sidc);
     const context = [sidc, view.editor.state.tool, view.editor.state.selection];

@@ -3,13 +3,13 @@ import { isDrawing } from '../../editor/commands/style-commands.js';
 import { commonValue } from '../../editor/edit-target.js';
 import { isEditing, selectedGraphics } from '../../editor/state.js';
 import { holdsGraphics } from '../../model/overlay.js';
-import { select, type View } from '../shared/controls.js';
+import { select, type BasicView } from '../shared/controls.js';
 
 /**
  * The layer of the selection, or else the one that is drawn on. Without it in sight, a plan ends up on
  * whichever layer a file brought last, and is left out or handed over with that one.
  */
-export function renderLayerChoice({ editor, phrases: { panel }, request }: View): unknown {
+export function renderLayerChoice({ editor, phrases: { panel }, request }: BasicView): unknown {
   const { state } = editor;
   const layers = state.layers.filter(holdsGraphics).reverse();
   if (layers.length < 2 || !isEditing(state)) return nothing;

@@ -8,7 +8,7 @@ import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { LazyValue } from '../shared/lazy-value.js';
-import { checkbox, commandButton, nameOf, segments, type View } from '../shared/controls.js';
+import { checkbox, commandButton, nameOf, segments, type BasicView } from '../shared/controls.js';
 import { iconOf } from '../shared/icons.js';
 import { renderAppearance } from './appearance.js';
 import { CodeBox } from './code-box.js';
@@ -68,7 +68,7 @@ export class FePanel extends BoundElement {
     `;
   }
 
-  #renderModes({ editor, phrases, request }: View) {
+  #renderModes({ editor, phrases, request }: BasicView) {
     const tools = editor.extensions('tool').filter(({ id }) => modes.includes(id));
     return segments(
       {
@@ -82,7 +82,7 @@ export class FePanel extends BoundElement {
     );
   }
 
-  #renderSymbol(view: View) {
+  #renderSymbol(view: BasicView) {
     const { editor, phrases, request } = view;
     const { panel } = phrases;
     const target = editTarget(editor.state);

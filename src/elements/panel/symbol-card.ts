@@ -6,7 +6,7 @@ import { entryOf, type Catalogues } from '../../symbols/catalogue.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
 import type { LazyValue } from '../shared/lazy-value.js';
-import type { View } from '../shared/controls.js';
+import type { BasicView } from '../shared/controls.js';
 import { symbolPicture } from '../shared/symbol-picture.js';
 import { measurePicture } from '../symbol-picker/measure-picture.js';
 
@@ -25,7 +25,7 @@ export function frameSwatch(affiliation: Affiliation): TemplateResult {
 }
 
 function captionOf(
-  { phrases }: View,
+  { phrases }: BasicView,
   sidc: string | undefined,
   loader: LazyValue<Catalogues>,
 ): [name: string, detail: string] {
@@ -42,7 +42,7 @@ function captionOf(
 
 /** A large live picture of the edit target with its name, or what to do to get one. */
 export function renderSymbolCard(
-  view: View,
+  view: BasicView,
   target: readonly CodedSymbol[],
   loader: LazyValue<Catalogues>,
 ): TemplateResult {

@@ -2,13 +2,13 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Editor } from '../../editor/editor.js';
 import type { Slot } from '../../editor/slot.js';
 import { providerPhrases } from '../binding/providers.js';
-import { english } from './en/index.js';
-import type { Phrases, Translations } from './phrases.js';
+import { basicEnglish } from './en/basic.js';
+import type { BasicPhrases, Translations } from './phrases.js';
 
 /** The `translations` that the editor's provider was given. */
 export const hostTranslations: Slot<Translations | undefined> = { initial: () => undefined };
 
-export const phrasesOf = (editor: Editor): Phrases => providerPhrases(editor) ?? english;
+export const phrasesOf = (editor: Editor): BasicPhrases => providerPhrases(editor) ?? basicEnglish;
 
 /** The element, then the host of each shadow root that it is in. */
 function withHosts(element: Element): Element[] {
@@ -18,7 +18,7 @@ function withHosts(element: Element): Element[] {
 
 /** Keeps an element's phrases in the language of the nearest `lang` attribute. */
 export class LanguageController implements ReactiveController {
-  phrases = english;
+  phrases = basicEnglish;
   #requested: readonly [language: string, own?: Translations] = ['en'];
   #observer: MutationObserver | undefined;
   #language = 'en';
@@ -52,15 +52,15 @@ export class LanguageController implements ReactiveController {
     const own = editor?.readSlot(hostTranslations);
     if (language === this.#requested[0] && own === this.#requested[1]) return;
     const asked = (this.#requested = [language, own]);
-    const take = (phrases: Phrases): void => {
+    const take = (phrases: BasicPhrases): void => {
       if (asked !== this.#requested || phrases === this.phrases) return;
       this.phrases = phrases;
       this.host.requestUpdate();
     };
-    if (!own && /^en\b/.test(language)) return take(english);
+    if (!own && /^en\b/.test(language)) return take(basicEnglish);
     // If the phrases cannot be loaded, the element stays in English.
     import('./load-phrases.js')
       .then(({ loadPhrases }) => loadPhrases(language, own))
-      .then(take, () => take(english));
+      .then(take, () => take(basicEnglish));
   }
 }

@@ -1,7 +1,11 @@
 import type { Problem, ProblemParams } from '../../problems/problem.js';
+import type { basicEnglish } from './en/basic.js';
 import type { english } from './en/index.js';
 
 export type Phrases = typeof english;
+
+/** The part of the phrases that is in the first load. */
+export type BasicPhrases = typeof basicEnglish;
 
 /** In text, `{name}` stands for the parameter of that name. A function that returns nothing leaves the English. */
 export type Message = string | ((params: ProblemParams) => string | undefined);
@@ -14,7 +18,7 @@ type DeepPartial<Table> = Table extends string | readonly unknown[] | ((...args:
 export type Translations = Readonly<Record<string, DeepPartial<Phrases>>>;
 
 /** A hint or a problem in the user's language. If the translation needs a parameter that is missing, it is in English. */
-export function localizedMessage({ messages, map }: Phrases, problem: Problem | undefined): string {
+export function localizedMessage({ messages, map }: BasicPhrases, problem: Problem | undefined): string {
   if (!problem) return '';
   const { code, params = {}, message } = problem;
   // Elements show the same sentence in place of a body that failed to load, so it is translated only once.

@@ -6,7 +6,8 @@ import { isRecord } from '../../model/json.js';
 import { exportPage } from '../../print/export-page.js';
 import { pageFormats, readPageSettings, type PageSettings } from '../../print/settings.js';
 import { problem } from '../../problems/problem.js';
-import type { Phrases } from '../phrases/phrases.js';
+import { allPhrases } from '../phrases/all-phrases.js';
+import type { BasicPhrases } from '../phrases/phrases.js';
 import { download } from '../shared/files.js';
 
 /** A page is titled and dated unless the user says otherwise. */
@@ -18,7 +19,7 @@ export function settingsOf({ state }: Editor, args: object = {}): PageSettings {
 
 export async function exportFile(
   editor: Editor,
-  phrases: Phrases,
+  phrases: BasicPhrases,
   chosen: Partial<PageSettings>,
   args: unknown,
 ): Promise<void> {
@@ -29,7 +30,7 @@ export async function exportFile(
   const settings = settingsOf(editor, { ...chosen, ...(isRecord(args) && args) });
   editor.set({ notice: undefined });
   const made = await runOperation(editor, problem('printing', 'Making the page…'), (operation) =>
-    exportPage(editor, settings, { format, phrases: phrases.print.page, operation }),
+    exportPage(editor, settings, { format, phrases: allPhrases(phrases).print.page, operation }),
   );
   if (!made) return;
   download(made.file, name, made.file.type);

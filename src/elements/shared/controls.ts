@@ -3,15 +3,20 @@ import { live } from 'lit/directives/live.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Presentation } from '../../editor/extension.js';
 import { shortcutText } from '../binding/shortcuts.js';
-import type { Phrases } from '../phrases/phrases.js';
+import type { BasicPhrases, Phrases } from '../phrases/phrases.js';
 import { isChecked } from './extension-queries.js';
 import { iconOf } from './icons.js';
 
 /** What a piece of template needs of the element that it is in. */
-export interface View {
+export interface BasicView {
   readonly editor: Editor;
-  readonly phrases: Phrases;
+  readonly phrases: BasicPhrases;
   readonly request: (command: string, args?: unknown) => void;
+}
+
+/** The same for code that loads on first use, which has all the phrases. */
+export interface View extends BasicView {
+  readonly phrases: Phrases;
 }
 
 export type Action = Presentation & { readonly id: string };
@@ -22,7 +27,7 @@ const checkedOf = (event: Event): boolean => (event.target as HTMLInputElement).
 /** A listener for `blur` that changes state. Chromium also sends that in mid-render, as a focused control is removed. */
 export const afterBlur = (leave: () => void) => (): void => queueMicrotask(leave);
 
-export function nameOf({ id, label }: Action, { commands }: Phrases): string {
+export function nameOf({ id, label }: Action, { commands }: BasicPhrases): string {
   return label ?? (commands as Readonly<Record<string, string>>)[id] ?? id;
 }
 
@@ -57,11 +62,15 @@ export function iconButton(
   </button>`;
 }
 
-export function actionButton(action: Action, phrases: Phrases, options: ButtonOptions): TemplateResult {
+export function actionButton(action: Action, phrases: BasicPhrases, options: ButtonOptions): TemplateResult {
   return iconButton(nameOf(action, phrases), iconOf(action), { shortcut: action.shortcuts?.[0], ...options });
 }
 
-export function commandButton(view: View, id: string, options: Partial<ButtonOptions> = {}): TemplateResult {
+export function commandButton(
+  view: BasicView,
+  id: string,
+  options: Partial<ButtonOptions> = {},
+): TemplateResult {
   const { editor } = view;
   const command = editor.extensions('command').find((candidate) => candidate.id === id);
   return actionButton(command ?? { id }, view.phrases, {

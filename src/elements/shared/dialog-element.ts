@@ -34,7 +34,7 @@ export abstract class DialogElement extends LazyElement<DialogBody> {
 
   protected async openDialog(args?: unknown): Promise<void> {
     const body = await this.body.load();
-    if (this.view) body.open(this.view, args);
+    if (this.bodyView) body.open(this.bodyView, args);
   }
 
   protected override bind(editor: Editor): () => void {
@@ -48,8 +48,8 @@ export abstract class DialogElement extends LazyElement<DialogBody> {
   }
 
   protected override render() {
-    const { view } = this;
+    const { view, bodyView } = this;
     if (!view) return nothing;
-    return html`${isExcluded(this, 'button') ? nothing : commandButton(view, this.command, { named: true })}${this.body.loaded?.render(view)}`;
+    return html`${isExcluded(this, 'button') ? nothing : commandButton(view, this.command, { named: true })}${bodyView && this.body.loaded?.render(bodyView)}`;
   }
 }

@@ -1,10 +1,13 @@
 import { nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import { lazy } from '../../async/lazy.js';
 import type { Editor } from '../../editor/editor.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { BoundElement } from '../binding/bound-element.js';
 import type { View } from './controls.js';
 import { sidePanelStyles } from './controls.styles.js';
 import { LazyValue } from './lazy-value.js';
+
+const phraseTable = lazy(() => import('../phrases/all-phrases.js'));
 
 /** The part of an element that loads on first use, which is all but its tag and its public members. */
 export interface ElementBody {
@@ -22,7 +25,16 @@ export interface ElementBody {
 export abstract class LazyElement<Body extends ElementBody = ElementBody> extends BoundElement {
   static override styles: CSSResultGroup = sidePanelStyles;
 
-  protected readonly body: LazyValue<Body> = new LazyValue(this, () => this.loadBody());
+  protected readonly body: LazyValue<Body> = new LazyValue(this, async () => {
+    const [body] = await Promise.all([this.loadBody(), phraseTable.load()]);
+    return body;
+  });
+
+  /** The view to give the body. It has all the phrases, which arrive with the body. */
+  protected get bodyView(): View | undefined {
+    const { view } = this;
+    return view && phraseTable.value?.withAllPhrases(view);
+  }
 
   protected abstract loadBody(): Promise<Body>;
 
@@ -40,8 +52,9 @@ export abstract class LazyElement<Body extends ElementBody = ElementBody> extend
   }
 
   protected override render(): unknown {
-    const { view } = this;
-    return view ? (this.body.get()?.render(view) ?? this.body.placeholder(view.phrases)) : nothing;
+    if (!this.bound) return nothing;
+    const [body, view] = [this.body.get(), this.bodyView];
+    return (view && body?.render(view)) ?? this.body.placeholder(this.phrases);
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type LitElement } from 'lit';
 import { lazy, type Lazy } from '../../async/lazy.js';
-import type { Phrases } from '../phrases/phrases.js';
+import type { BasicPhrases } from '../phrases/phrases.js';
 import { addStyles } from './add-styles.js';
 
 /**
@@ -45,7 +45,7 @@ export class LazyValue<Value extends object> {
   }
 
   /** What to show in the value's place until then. */
-  placeholder({ map }: Phrases): unknown {
+  placeholder({ map }: BasicPhrases): unknown {
     return this.failed
       ? html`<section><p class="error" role="alert">${map.notLoaded}</p></section>`
       : nothing;

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { directive, Directive, type ElementPart } from 'lit/directive.js';
 import { MILS_PER_DEGREE, type AngleUnit } from '../../editor/measurement-text.js';
 import type { ToolField } from '../../editor/tool.js';
-import type { View } from './controls.js';
+import type { BasicView } from './controls.js';
 
 export type Quantity = Exclude<ToolField['unit'], 'text'>;
 
@@ -73,7 +73,7 @@ export interface QuantityBox {
 }
 
 /** A labelled box for a length, an angle or a plain number. */
-export function quantityBox({ editor, phrases }: View, box: QuantityBox): TemplateResult {
+export function quantityBox({ editor, phrases }: BasicView, box: QuantityBox): TemplateResult {
   const { angleUnit } = editor.state;
   const { usual, factors } = unitsOf(box.quantity, angleUnit);
   const textOf = (value: number | string | undefined, decimals: number): string =>

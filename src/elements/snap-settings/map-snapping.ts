@@ -4,7 +4,7 @@ import { loadSnapping } from '../../editor/snapping/snapper-core.js';
 import type { OverlayMap } from '../../map/overlay-map.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { isTyping } from '../binding/shortcuts.js';
-import type { Phrases } from '../phrases/phrases.js';
+import type { BasicPhrases } from '../phrases/phrases.js';
 import { agentName } from './agent-names.js';
 
 /**
@@ -14,7 +14,7 @@ import { agentName } from './agent-names.js';
 export function connectSnapping(
   { ol, camera }: OverlayMap,
   editor: Editor,
-  phrases: () => Phrases,
+  phrases: () => BasicPhrases,
   page: Document,
 ): () => void {
   const snapper = snapperOf(editor);

@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import type { ToolField, ToolForm, ToolState } from '../../editor/tool.js';
 import { BoundElement } from '../binding/bound-element.js';
-import { actionButton, commandButton, valueOf, type View } from '../shared/controls.js';
+import { actionButton, commandButton, valueOf, type BasicView } from '../shared/controls.js';
 import { quantityBox } from '../shared/quantities.js';
 import { toolStateOf } from '../shared/tool-input.js';
 import { toolOptionsStyles } from './tool-options.styles.js';
@@ -51,7 +51,7 @@ export class FeToolOptions extends BoundElement {
     </div>`;
   }
 
-  #renderConstructors({ editor, phrases, request }: View, ids: readonly string[]) {
+  #renderConstructors({ editor, phrases, request }: BasicView, ids: readonly string[]) {
     const current = ids.find((id) => id === editor.state.shapeConstructor) ?? ids[0];
     return editor
       .extensions('shape-constructor')
@@ -65,7 +65,7 @@ export class FeToolOptions extends BoundElement {
       );
   }
 
-  #renderAngleUnit({ editor, phrases, request }: View) {
+  #renderAngleUnit({ editor, phrases, request }: BasicView) {
     const inMils = editor.state.angleUnit === 'mils';
     const toggle = () => request('set-angle-unit', { unit: inMils ? 'degrees' : 'mils' });
     return html`<button type="button" part="button" class="button" aria-pressed=${inMils} @click=${toggle}>
@@ -73,7 +73,7 @@ export class FeToolOptions extends BoundElement {
     </button>`;
   }
 
-  #renderField(view: View, { id, label: own, unit, value, suggestion }: ToolField) {
+  #renderField(view: BasicView, { id, label: own, unit, value, suggestion }: ToolField) {
     const label = own ?? (view.phrases.sketching.fields as Readonly<Record<string, string>>)[id] ?? id;
     const input = (typed: number | string | undefined) =>
       view.request('set-tool-field', { field: id, value: typed });

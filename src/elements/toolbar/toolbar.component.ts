@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import type { Command } from '../../editor/extension.js';
 import type { Tool } from '../../editor/tool.js';
 import { BoundElement } from '../binding/bound-element.js';
-import { actionButton, commandButton, type View } from '../shared/controls.js';
+import { actionButton, commandButton, type BasicView } from '../shared/controls.js';
 import { availableCommands } from '../shared/extension-queries.js';
 import { isExcluded } from '../shared/without.js';
 import { toolbarStyles } from './toolbar.styles.js';
@@ -45,7 +45,7 @@ export class FeToolbar extends BoundElement {
       <slot></slot>`;
   }
 
-  #renderButton(view: View, action: Tool | Command) {
+  #renderButton(view: BasicView, action: Tool | Command) {
     if (action.type === 'command') return commandButton(view, action.id);
     return actionButton(action, view.phrases, {
       enabled: view.editor.can('set-tool', { tool: action.id }),

@@ -10,11 +10,11 @@ import {
   Table2,
   type IconNode,
 } from 'lucide';
-import type { Phrases } from '../phrases/phrases.js';
+import type { BasicPhrases } from '../phrases/phrases.js';
 
 /** One of the workbench's panels. The sidebar and the drawer each show one at a time. */
 export interface Pane {
-  readonly id: keyof Phrases['workbench']['names'];
+  readonly id: keyof BasicPhrases['workbench']['names'];
   /** Beside the map, or below it for what needs width. */
   readonly place: 'sidebar' | 'drawer';
   readonly icon: IconNode;

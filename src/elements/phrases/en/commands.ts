@@ -1,5 +1,5 @@
 import type { DrawingToolTable } from '../../../tools/draw/drawing-tasks.js';
-import { terrainCommands } from './terrain.js';
+import { terrainCommands } from './terrain-commands.js';
 import { savingCommands } from './saving.js';
 
 /** The names of the built-in commands and tools, by id. */

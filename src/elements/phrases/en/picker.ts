@@ -1,3 +1,5 @@
+import { echelons } from './echelons.js';
+
 export const picker = {
   search: 'Search symbols',
   searchExample: 'Search, e.g. mech inf',
@@ -25,22 +27,7 @@ export const picker = {
     destroyed: 'Destroyed',
     full: 'Full to capacity',
   },
-  echelons: {
-    team: 'Team or crew',
-    squad: 'Squad',
-    section: 'Section',
-    platoon: 'Platoon',
-    company: 'Company',
-    battalion: 'Battalion',
-    regiment: 'Regiment',
-    brigade: 'Brigade',
-    division: 'Division',
-    corps: 'Corps',
-    army: 'Army',
-    armyGroup: 'Army group',
-    region: 'Region',
-    command: 'Command',
-  },
+  echelons,
   mobilities: {
     wheeled: 'Wheeled',
     crossCountry: 'Wheeled, cross-country',

@@ -1,0 +1,16 @@
+export const echelons = {
+  team: 'Team or crew',
+  squad: 'Squad',
+  section: 'Section',
+  platoon: 'Platoon',
+  company: 'Company',
+  battalion: 'Battalion',
+  regiment: 'Regiment',
+  brigade: 'Brigade',
+  division: 'Division',
+  corps: 'Corps',
+  army: 'Army',
+  armyGroup: 'Army group',
+  region: 'Region',
+  command: 'Command',
+};
