@@ -43,7 +43,15 @@ function besideOriginals(editor: Editor, graphics: readonly Graphic[], steps: nu
 function paste(editor: Editor, graphics: readonly Graphic[], steps: number, at?: Position): boolean {
   const shift = besideOriginals(editor, graphics, steps, at);
   const changes = withNewGroupIds(graphics).map((original): NewChange => {
-    const { id, layer, order, geometry, foreign: { id: foreignId, ...foreign } = {}, ...rest } = original;
+    const {
+      id,
+      layer,
+      order,
+      geometry,
+      importedFrom,
+      foreign: { id: foreignId, ...foreign } = {},
+      ...rest
+    } = original;
     const kept = Object.keys(foreign).length > 0 && { foreign };
     return {
       type: 'add',

@@ -20,6 +20,20 @@ export interface GraphicStyle {
   readonly italic?: boolean;
 }
 
+/** The row or feature that a graphic came from, as its file had it. Editing the graphic does not change this. */
+export interface ImportedFrom {
+  /** The id of the source, whose name is among the overlay's settings. */
+  readonly source: string;
+  readonly id?: string;
+  /** Its designation, or else its name or text. */
+  readonly name?: string;
+  readonly formation?: string;
+  /** Of its code and geometry, if it had neither an id nor a name. */
+  readonly checksum?: string;
+  /** The name of the layer, if the file gave one. */
+  readonly layer?: string;
+}
+
 /** One thing on the overlay, as frozen JSON. Kinds and fields that this version does not know are kept. */
 export interface Graphic {
   readonly id: string;
@@ -41,6 +55,8 @@ export interface Graphic {
   readonly properties?: JsonObject;
   /** Members that another program put on the GeoJSON feature itself. */
   readonly foreign?: JsonObject;
+  /** Set by an import, so that a later one can update the graphic. Leave it out of a copy. */
+  readonly importedFrom?: ImportedFrom;
 }
 
 /** A graphic to add. It gets a random id, the active layer, the top place and a fitting kind unless it names them. */

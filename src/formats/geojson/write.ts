@@ -7,6 +7,7 @@ import { isEmpty, sameJson, setMember } from '../../model/json.js';
 import { plainGeometryOf } from '../../model/outline.js';
 import type { Overlay } from '../../model/overlay.js';
 import { isLabelField } from '../../symbols/label-fields.js';
+import { withoutUnusedSources } from '../import-sources.js';
 import { forEachWithProgress } from '../progress.js';
 import { cutAndRewind } from './antimeridian.js';
 import { checksumOf, FORMAT_VERSION, EMBEDDED_KEY } from './saved-format.js';
@@ -70,7 +71,9 @@ export function collectionText(head: object, features: readonly string[]): strin
   return startOf(head) + features.join(BETWEEN_FEATURES) + END;
 }
 
-function headOf({ layers, settings: { foreign, name, ...settings } }: Overlay): object {
+function headOf(overlay: Overlay): object {
+  const { layers } = overlay;
+  const { foreign, name, ...settings } = withoutUnusedSources(overlay);
   return { name, ...foreign, [EMBEDDED_KEY]: { version: FORMAT_VERSION, settings, layers } };
 }
 
@@ -78,7 +81,7 @@ function headOf({ layers, settings: { foreign, name, ...settings } }: Overlay): 
 export function geoJsonText(overlay: Overlay): string {
   const graphics = [...overlay.graphics].sort(byDrawOrder(overlay.layers));
   return collectionText(
-    headOf(overlay),
+    headOf({ layers: overlay.layers, settings: overlay.settings, graphics }),
     graphics.map((graphic) => JSON.stringify(featureOf(graphic))),
   );
 }

@@ -3,6 +3,7 @@ import { byDrawOrder } from '../../model/draw-order.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { Overlay } from '../../model/overlay.js';
 import { ProblemError } from '../../problems/problem.js';
+import { withoutSources } from '../import-sources.js';
 import type { WriteOptions } from '../options.js';
 
 /** Hands the writer only the chosen layers, so that nothing of the others can reach the file. */
@@ -28,5 +29,8 @@ export async function writeFile(
   const isChosen = (layer: string): boolean => chosen?.includes(layer) ?? true;
   const layers = overlay.layers.filter((layer) => isChosen(layer.id));
   const graphics = overlay.graphics.filter(({ layer }) => isChosen(layer)).sort(byDrawOrder(layers));
-  return format.write({ graphics, layers, settings: overlay.settings }, options);
+  const written = { graphics, layers, settings: overlay.settings };
+  // The names of imported files are for those who edit the overlay, so only the whole saved file has them.
+  const isSavedFile = id === 'geojson' && !options.asDrawn && graphics.length === overlay.graphics.length;
+  return format.write(isSavedFile ? written : withoutSources(written), options);
 }

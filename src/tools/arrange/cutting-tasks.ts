@@ -49,7 +49,7 @@ function cuttingTask(id: string, hint: Problem, failure: Problem, cut: Cut): Ske
     hint: (placed) => (placed < 2 ? hint : undefined),
     finish({ geometry, view }, editor) {
       const changes = cuttableGraphics(editor).flatMap((graphic): NewChange[] => {
-        const { id, order, foreign, ...common } = graphic;
+        const { id, order, foreign, importedFrom, ...common } = graphic;
         return cut(graphic.geometry, chainsOf(geometry)[0]!, view.metresPerPixel() / 4).map((piece, index) =>
           index === 0
             ? { type: 'update', id, fields: { geometry: piece } }
