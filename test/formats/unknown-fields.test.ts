@@ -37,7 +37,7 @@ const additions = {
   'a label': [withMember('labels', { motto: 'Onward' }), ['labels']],
   'a parameter': [withMember('parameters', { band: 'X' }), ['fields', 'editing']],
   'a member of its geometry': [withMember('geometry', { accuracy: 5 }), ['fields', 'editing']],
-  'a kind': [() => ({ kind: 'sensor' }), ['editing']],
+  'a kind': [() => ({ kind: 'sensor' }), ['unknown-kinds', 'editing']],
 };
 
 for (const [name, format, options] of writers) {

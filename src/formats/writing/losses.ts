@@ -16,6 +16,7 @@ const sentences = {
   heights: 'Heights are not shown to other programs',
   'm-values': 'M values are not shown to other programs',
   kinds: 'Other programs see only the points of these, and not what kind of graphic they are',
+  'unknown-kinds': 'Graphics of kinds that this format has no place for become plain shapes',
   'control-points': 'Other programs get the strokes of control measures, and cannot edit them as such',
   sizes: 'Other programs may not read the widths, ranges and azimuths of these control measures',
   rings: 'Range rings are not shown to other programs',
