@@ -79,7 +79,7 @@ export function renderAnalysis(view: View, analysis: TerrainAnalysis): TemplateR
     <div class="tools">
       ${(['profile', 'line-of-sight', 'viewshed'] as const).map((tool) => toolButton(view, tool))}
     </div>
-    <div class="row">
+    <div class="row sight">
       ${numberField(view, analysis, 'observerHeight', terrain.observerHeight)}
       ${numberField(view, analysis, 'targetHeight', terrain.targetHeight)}
       ${numberField(view, analysis, 'range', terrain.reach, 1000)}

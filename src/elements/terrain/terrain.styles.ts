@@ -58,6 +58,11 @@ export const terrainStyles = css`
     padding: calc(var(--_space) * 1.5) 0 var(--_space);
   }
 
+  /* A long label may take two lines, and the boxes stay level. */
+  .row.sight {
+    align-items: end;
+  }
+
   .pair {
     display: grid;
     grid-template-columns: 1fr 1.1fr;

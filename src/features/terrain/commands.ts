@@ -3,19 +3,42 @@ import { command } from '../../editor/extension.js';
 import { needsPage } from '../../editor/page.js';
 import { isEditing } from '../../editor/state.js';
 import { isRecord } from '../../model/json.js';
-import { problemOf, type Problem } from '../../problems/problem.js';
+import { problem, problemOf, type Problem } from '../../problems/problem.js';
 import { terrainCode, terrainService } from './service.js';
 import { activeTerrains, hasSurface, noTerrain } from './state.js';
-import { findLayer, hasTerrainLayer } from './terrain-layer.js';
+import { findLayer, hasTerrainLayer, isTerrain } from './terrain-layer.js';
 
-// Commands are asked at every render, so this answer is made once.
+// Commands are asked at every render, so these answers are made once.
 const absent = problemOf(noTerrain());
+const notReady = problem(
+  'terrain-not-ready',
+  'The terrain is still being prepared. Try again when it is ready.',
+);
+const notShown = problem('no-terrain-shown', 'No terrain is shown. Show its layer, or open its files again.');
 
 const { whenStopped } = terrainService;
 
 /** Keeps terrain's commands out of the menus of an editor that has never used terrain. */
 const needsTerrain = (editor: Editor): Problem | undefined =>
   whenStopped(editor) ?? (activeTerrains(editor) || hasTerrainLayer(editor.state) ? undefined : absent);
+
+/** Why there is no surface to work on. A layer that has its files may still be waiting for terrain's code. */
+function whyNoSurface(editor: Editor): Problem {
+  const { layers, contents } = editor.state;
+  const own = layers.filter(isTerrain);
+  if (activeTerrains(editor)?.isBuilding ?? own.some(({ id }) => contents.has(id))) return notReady;
+  return own.length > 0 ? notShown : absent;
+}
+
+const needsSurface = (editor: Editor): Problem | undefined =>
+  whenStopped(editor) ?? (hasSurface(editor) ? undefined : whyNoSurface(editor));
+
+/** A hidden layer can be exported, but not one that is being built again. */
+function needsBuiltLayer(editor: Editor): Problem | undefined {
+  const terrains = activeTerrains(editor);
+  const hasBuilt = terrains?.layers.some((layer) => terrains.modelOf(layer)?.status === 'ready');
+  return whenStopped(editor) ?? (hasBuilt ? undefined : whyNoSurface(editor));
+}
 
 const canChangeLayer = ({ state }: Editor, args: unknown): boolean =>
   !state.readonly && findLayer(state, args) !== undefined;
@@ -44,32 +67,29 @@ export const terrainCommands = [
     run: (editor, args) => terrainCode.use((code) => code.setTerrainCapture(editor, args)),
   }),
   command('add-breaklines', {
-    unavailable: needsTerrain,
-    enabled: (editor, args) => canChangeLayer(editor, args) && hasSurface(editor) && hasSelectedLine(editor),
+    unavailable: needsSurface,
+    enabled: (editor, args) => canChangeLayer(editor, args) && hasSelectedLine(editor),
     run: (editor, args) => terrainCode.use((code) => code.addBreaklines(editor, args)),
   }),
   command('drape', {
     menus: ['graphic'],
-    unavailable: needsTerrain,
-    enabled: (editor) => isEditing(editor.state) && editor.state.selection.size > 0 && hasSurface(editor),
+    unavailable: needsSurface,
+    enabled: ({ state }) => isEditing(state) && state.selection.size > 0,
     run: (editor, args) => terrainCode.use((code) => code.drape(editor, args)),
   }),
   command('show-profile', {
     menus: ['graphic'],
-    unavailable: needsTerrain,
-    enabled: (editor, args) =>
-      hasSurface(editor) && ((isRecord(args) && 'positions' in args) || hasSelectedLine(editor)),
+    unavailable: needsSurface,
+    enabled: (editor, args) => (isRecord(args) && 'positions' in args) || hasSelectedLine(editor),
     run: (editor, args) => terrainCode.use((code) => code.showProfile(editor, args)),
   }),
   command('show-line-of-sight', {
-    unavailable: needsTerrain,
-    enabled: hasSurface,
+    unavailable: needsSurface,
     run: (editor, args) => terrainCode.use((code) => code.showLineOfSight(editor, args)),
   }),
   command('show-viewshed', {
     menus: ['map', 'graphic'],
-    unavailable: needsTerrain,
-    enabled: hasSurface,
+    unavailable: needsSurface,
     run: (editor, args) => terrainCode.use((code) => code.showViewshed(editor, args)),
   }),
   command('set-sight', {
@@ -88,7 +108,7 @@ export const terrainCommands = [
     run: (editor) => activeTerrains(editor)?.analysis.set({ viewpoint: undefined }),
   }),
   command('export-landxml', {
-    unavailable: (editor) => needsPage('download')(editor) ?? needsTerrain(editor),
+    unavailable: (editor) => needsPage('download')(editor) ?? needsBuiltLayer(editor),
     enabled(editor, args) {
       const layer = findLayer(editor.state, args);
       return layer !== undefined && activeTerrains(editor)?.modelOf(layer)?.status === 'ready';

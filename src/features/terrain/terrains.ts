@@ -22,6 +22,7 @@ export class Terrains {
   capture = { heights: true, contours: false };
   readonly #models = new Map<LayerContent, TerrainModel>();
   readonly #preloaded = new WeakMap<LayerContent, TerrainModel>();
+  #pendingPreloads = 0;
   #lastSeen: Pick<EditorState, 'layers' | 'contents'> | undefined;
 
   /** `signal` aborts when the service stops, which ends all work for good. */
@@ -44,6 +45,13 @@ export class Terrains {
       const surface = isLayerShown(this.editor.state, layer.id) ? this.modelOf(layer)?.surface : undefined;
       return surface ? [{ layer, surface }] : [];
     });
+  }
+
+  /** Whether a surface is being built, for a layer or for files that have none yet. */
+  get isBuilding(): boolean {
+    return (
+      this.#pendingPreloads > 0 || this.layers.some((layer) => this.modelOf(layer)?.status === 'loading')
+    );
   }
 
   /** Undefined while the layer's files are missing. */
@@ -69,7 +77,8 @@ export class Terrains {
     const model = new TerrainModel(this, content, name);
     model.reportsFailure = false;
     model.update({ ...defaultSettings, ...settings });
-    await model.settled();
+    this.#pendingPreloads += 1;
+    await model.settled().finally(() => (this.#pendingPreloads -= 1));
     model.reportsFailure = true;
     this.#preloaded.set(content, model);
     return model;

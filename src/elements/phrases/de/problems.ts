@@ -61,6 +61,9 @@ export const problems = {
   'scan-mirrored': 'Diese Paare spiegeln den Scan. Prüfen Sie, ob zwei vertauscht sind.',
   'scan-unchecked': 'Drei Paare passen immer genau. Erst weitere zeigen, wie gut sie sind.',
   'too-few-control-points': 'Mindestens {fewest} Paare sind nötig; bisher: {count}.',
+  'terrain-not-ready': 'Das Gelände wird noch vorbereitet. Versuchen Sie es erneut, sobald es bereit ist.',
+  'no-terrain-shown':
+    'Es wird kein Gelände angezeigt. Blenden Sie seine Ebene ein, oder öffnen Sie seine Dateien erneut.',
   'no-terrain': 'Es gibt kein Gelände. Öffnen Sie zuerst eine Höhendatei.',
   'service-stopped': 'Der Dienst „{id}“ ist in diesem Editor ausgeschaltet.',
   'unknown-view-option': 'Es gibt keine Ansichtsoption namens „{name}“.',

@@ -58,6 +58,8 @@ export const problems = {
   'scan-mirrored': 'Ces paires retournent le scan. Vérifiez si deux sont permutées.',
   'scan-unchecked': 'Trois paires s’ajustent toujours exactement. Ajoutez-en pour juger de leur qualité.',
   'too-few-control-points': 'Il faut au moins {fewest} paires ; pour l’instant : {count}.',
+  'terrain-not-ready': 'Le terrain est encore en préparation. Réessayez lorsqu’il sera prêt.',
+  'no-terrain-shown': 'Aucun terrain n’est affiché. Affichez sa couche, ou rouvrez ses fichiers.',
   'no-terrain': 'Il n’y a pas de terrain. Ouvrez d’abord un fichier d’altitudes.',
   'service-stopped': 'Le service « {id} » est désactivé dans cet éditeur.',
   'unknown-view-option': 'Il n’existe pas d’option d’affichage nommée « {name} ».',
