@@ -74,7 +74,7 @@ export const findPageService = <Name extends keyof PageServices>(
   editor.readSlot(suppliers).findLast((services) => services[name])?.[name];
 
 /** `tag` names the element that is needed, unless any will do. */
-export function pageNeeded(tag?: string): ProblemError {
+function pageNeeded(tag?: string): ProblemError {
   const element = tag ? `<${tag}>` : 'any of the kit’s elements';
   return new ProblemError('needs-page', `This command needs a web page with ${element} on this editor.`, {
     tag: tag ?? '',
@@ -94,6 +94,9 @@ export const needsPage =
   (editor: Editor): Problem | undefined =>
     findPageService(editor, name) ? undefined : problemOf(pageNeeded(tag));
 
+/** Whether any of the kit's elements has been bound to the editor. Only those supply services. */
+const hasPage = (editor: Editor): boolean => editor.readSlot(suppliers).length > 0;
+
 /** The `unavailable` of a command that needs a map. On a page that has no map yet, such a command is only disabled. */
 export const needsMapOrPage = (editor: Editor): Problem | undefined =>
-  editor.cameras.length > 0 ? undefined : needsPage('download', 'fe-map')(editor);
+  editor.cameras.length > 0 || hasPage(editor) ? undefined : problemOf(pageNeeded('fe-map'));

@@ -2,8 +2,7 @@
 import { lazy } from '../../async/lazy.js';
 import type { Editor } from '../../editor/editor.js';
 import { command, type Extension } from '../../editor/extension.js';
-import { needsPage, pageNeeded } from '../../editor/page.js';
-import { problemOf } from '../../problems/problem.js';
+import { needsMapOrPage, needsPage } from '../../editor/page.js';
 import { feature } from '../feature.js';
 
 interface ScanState {
@@ -41,8 +40,8 @@ export const scanExtensions: Extension[] = [
     run: (editor, args) => scanCommandBodies.use(({ exportWorldFile }) => exportWorldFile(editor, args)),
   }),
   command('zoom-to-scan', {
-    unavailable: (editor) =>
-      whenStopped(editor) ?? (editor.cameras[0] ? undefined : problemOf(pageNeeded('fe-map'))),
+    unavailable: (editor) => whenStopped(editor) ?? needsMapOrPage(editor),
+    enabled: ({ cameras }) => cameras.length > 0,
     run: (editor, args) => scanCommandBodies.use(({ zoomToScan }) => zoomToScan(editor, args)),
   }),
 ];
