@@ -1,24 +1,19 @@
 import type { Position } from '../geometry/position.js';
 import type { Change, NewChange } from '../model/change.js';
-import type { Graphic } from '../model/graphic.js';
 import { isList } from '../model/json.js';
 import { OverlayStore } from '../model/overlay-store.js';
 import { Transaction } from '../model/transaction.js';
 import { messageOf, problem, ProblemError, problemOf, type Problem } from '../problems/problem.js';
 import { changesRefusal } from '../shown/editability.js';
-import { ShownPipeline } from '../shown/pipeline.js';
-import { withoutLayerOptions, type ViewOptions } from '../shown/view-options.js';
 import { decorations } from './decorations.js';
 import type { ApplyOptions, Editor } from './editor.js';
 import { ExtensionList } from './extension-list.js';
-import type { Extension, ExtensionOf } from './extension.js';
+import type { Command, Extension, ExtensionOf } from './extension.js';
 import type { Marker } from './feedback.js';
 import type { Input } from './gestures.js';
 import { History } from './history.js';
 import type { DocumentControl, ExtensionQueries, ToolInput } from './internals.js';
-import { liveState } from './live-state.js';
 import type { Camera, MapView } from './map-view.js';
-import { noPreview, previewOf } from './preview.js';
 import { Services } from './services.js';
 import { sketchTool } from './sketch/sketch-tool.js';
 import type { Slot } from './slot.js';
@@ -27,7 +22,7 @@ import type { ChangeDetail, EditorState, EditorUpdate, Notice, Origin, Preview, 
 import { Subscribers } from './subscribers.js';
 import type { MenuRequest, NextState, ToolState } from './tool.js';
 import { ToolRunner } from './tool-runner.js';
-import { initialWorkspace, mayInvalidateSelection, nextWorkspace } from './workspace.js';
+import { WorkspaceStore } from './workspace-store.js';
 
 const isExternal = (origin: Origin): boolean => ['load', 'remote', 'restore'].includes(origin);
 
@@ -38,46 +33,28 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
   readonly history = new History();
   readonly snapper: SnapperCore;
   cameras: readonly Camera[] = [];
-  preview: Preview = noPreview;
   readonly #store = new OverlayStore();
   readonly #extensions = new ExtensionList();
   readonly #services = new Services(this);
   readonly #subscribers = new Subscribers();
   readonly #guards = new Set<(detail: ChangeDetail) => boolean>();
   readonly #slots = new Map<Slot<unknown>, unknown>();
-  readonly #pipeline: ShownPipeline;
+  readonly #workspace: WorkspaceStore = new WorkspaceStore(this.#store, this.#subscribers, {
+    hint: () => this.#runner.state.hint,
+    workspaceChanged: (before, losesSelected) => this.#followWorkspace(before, losesSelected),
+  });
   readonly #runner = new ToolRunner(this, () => this.#publishToolState());
-  #workspace = initialWorkspace;
-  /** Kept because every control asks at every render, and a selection may hold 100,000 graphics. */
-  #selected: readonly Graphic[] | undefined;
   #toolPreview: readonly NewChange[] | undefined;
-  #previewedChanges: readonly NewChange[] = [];
   #toolSummary: string | undefined;
   #askingGuards = false;
 
   constructor() {
-    const [store, previewedLayers] = [this.#store, () => this.preview.layers];
-    // A change to a layer may be previewed, and what is shown follows that preview.
-    const source = {
-      graphics: store.graphics,
-      get layers() {
-        return previewedLayers() ?? store.layers;
-      },
-      get settings() {
-        return store.settings;
-      },
-    };
-    this.#pipeline = new ShownPipeline(source, this.#workspace.viewOptions);
-    this.state = liveState({
-      stored: store,
-      shown: this.#pipeline.shown,
-      subscribeToShown: (listener) =>
-        this.#subscribers.add((update) => update.type === 'shown' && listener(update.changes)),
-      workspace: () => this.#workspace,
-      selected: () => (this.#selected ??= this.#findSelected()),
-      hint: () => this.#runner.state.hint,
-    });
+    this.state = this.#workspace.state;
     this.snapper = new SnapperCore(this);
+  }
+
+  get preview(): Preview {
+    return this.#workspace.preview;
   }
 
   get cursor(): string | undefined {
@@ -159,46 +136,10 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
       return false;
     }
     if (!isExternal(origin) && (this.state.readonly || !this.#guardsAllow(detail))) return false;
-    const { layers } = this.state;
     transaction.commit();
-    // Previewed layers are a copy of the stored ones, which someone else may have changed meanwhile.
-    if (this.preview.layers) this.preview = previewOf(this.#previewedChanges, this.state);
-    const { selection, viewOptions } = this.state;
-    // A layer that comes later under the same id, as from another file, is not the one that this person hid.
-    const removed =
-      origin === 'user' && layers !== this.state.layers
-        ? detail.changes.filter((change) => change.type === 'remove-layer')
-        : [];
-    const kept = withoutLayerOptions(
-      viewOptions,
-      removed.map(({ id }) => id),
-    );
-    this.#updateShown(detail.changes, kept);
-    this.#subscribers.notify({ type: 'change', ...detail });
-    const mayInvalidate = detail.changes.some((change) => mayInvalidateSelection(change, selection));
-    this.set({ viewOptions: kept, ...(mayInvalidate && { selection }) });
-    if (selection !== this.state.selection || origin === 'undo' || origin === 'redo') this.#cancelGesture();
+    this.#workspace.overlayChanged(detail);
+    if (origin === 'undo' || origin === 'redo') this.#cancelGesture();
     return true;
-  }
-
-  /** A gesture must not go on with graphics that are gone, nor after an undo of what it started from. */
-  #cancelGesture(): void {
-    if (this.#runner.state.busy && !this.#runner.isHandling) this.#runner.restart();
-  }
-
-  /** Returns whether any graphic is now shown otherwise. */
-  #updateShown(stored: readonly Change[], options: ViewOptions): boolean {
-    const changes = this.#pipeline.update(stored, options);
-    if (changes.length === 0) return false;
-    this.#selected = undefined;
-    this.#subscribers.notify({ type: 'shown', changes });
-    return true;
-  }
-
-  #findSelected(): Graphic[] {
-    const { shown, selection } = this.state;
-    const { graphics } = shown;
-    return Array.from(selection, (id) => graphics.get(id)).filter((graphic) => graphic !== undefined);
   }
 
   #guardsAllow(detail: ChangeDetail): boolean {
@@ -222,29 +163,19 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
   }
 
   set(values: Partial<Workspace>): void {
-    const before = this.#workspace;
-    const { viewOptions = before.viewOptions } = values;
-    const changesView = viewOptions !== before.viewOptions;
-    this.#subscribers.batch(() => {
-      if (changesView) this.#updateShown([], viewOptions);
-      const checked = changesView ? { selection: before.selection, ...values } : values;
-      const after = (this.#workspace = nextWorkspace(before, checked, this.state));
-      this.#notifyOfDifferences(before, after);
-      if (after.tool !== before.tool) this.#runner.restart();
-      else this.#runner.refresh();
-      if (changesView && after.selection !== before.selection) this.#cancelGesture();
-    });
+    this.#subscribers.batch(() => this.#workspace.set(values));
   }
 
-  #notifyOfDifferences(before: Workspace, after: Workspace): void {
-    for (const key of Object.keys(after) as (keyof Workspace)[]) {
-      if (after[key] === before[key]) continue;
-      if (key === 'selection') {
-        this.#selected = undefined;
-        this.history.closeGroup();
-        this.#subscribers.notify({ type: key, previous: before.selection });
-      } else this.#subscribers.notify({ type: key === 'tool' || key === 'unsaved' ? key : 'workspace' });
-    }
+  #followWorkspace(before: Workspace, losesSelected: boolean): void {
+    if (this.state.selection !== before.selection) this.history.closeGroup();
+    if (this.state.tool !== before.tool) this.#runner.restart();
+    else this.#runner.refresh();
+    if (losesSelected) this.#cancelGesture();
+  }
+
+  /** A gesture must not go on with graphics that are gone, nor after an undo of what it started from. */
+  #cancelGesture(): void {
+    if (this.#runner.state.busy && !this.#runner.isHandling) this.#runner.restart();
   }
 
   readSlot<Value>(slot: Slot<Value>): Value {
@@ -267,17 +198,22 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
 
   can(id: string, args?: unknown): boolean {
     const command = this.#extensions.get('command', id);
-    const isEnabled = () => !command?.unavailable?.(this) && (command?.enabled?.(this, args) ?? true);
-    return command !== undefined && this.queryExtension(command, isEnabled) === true;
+    return command !== undefined && this.#canRun(command, args) === true;
+  }
+
+  /** Gives the reason if the command is unavailable, and false if it is only disabled or fails when it is asked. */
+  #canRun(command: Command, args: unknown): boolean | Problem {
+    const ask = () => command.unavailable?.(this) || (command.enabled?.(this, args) ?? true) === true;
+    return this.queryExtension(command, ask) ?? false;
   }
 
   run(id: string, args?: unknown): boolean | Promise<boolean> {
     const command = this.#extensions.get('command', id);
-    const obstacle = command
-      ? this.queryExtension(command, () => command.unavailable?.(this))
+    const answer = command
+      ? this.#canRun(command, args)
       : problem('unknown-command', `There is no command named “${id}”.`, { id });
-    if (obstacle) this.report(obstacle);
-    if (!command || !this.can(id, args)) return false;
+    if (typeof answer !== 'boolean') this.report(answer);
+    if (!command || answer !== true) return false;
     const fail = (error: unknown): false => this.#handleFailure(command, error);
     try {
       const work = this.#subscribers.batch(() => command.run(this, args));
@@ -404,12 +340,8 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
   }
 
   showPreview(changes: readonly NewChange[]): void {
-    const { layers } = this.preview;
-    this.#previewedChanges = changes;
-    this.preview = previewOf(changes, this.state);
     this.#subscribers.batch(() => {
-      const changesShown = layers !== this.preview.layers && this.#updateShown([], this.state.viewOptions);
-      if (changesShown) this.set({ selection: this.state.selection });
+      this.#workspace.showPreview(changes);
       this.redraw();
     });
   }

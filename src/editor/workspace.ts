@@ -1,6 +1,6 @@
-import type { Change } from '../model/change.js';
 import { defaultLayer, holdsGraphics } from '../model/overlay.js';
-import { unselectableLayers } from '../shown/editability.js';
+import { decidingFields, selectableIn } from '../shown/editability.js';
+import type { GraphicChange } from '../shown/stage.js';
 import { defaultViewOptions } from '../shown/view-options.js';
 import { defaultSnapSettings } from './snapping.js';
 import type { EditorState, Workspace } from './state.js';
@@ -29,21 +29,23 @@ export const initialWorkspace: Workspace = {
 /** The selection without what is gone or cannot be selected. One that equals the last stays the same object. */
 function validSelection(selection: Selection, before: Selection, state: EditorState): Selection {
   const { graphics } = state.shown;
-  const unselectable = unselectableLayers(state);
+  const canSelect = selectableIn(state);
   const kept = new Set<string>();
   let isSame = true;
   for (const id of selection) {
     const graphic = graphics.get(id);
-    if (!graphic || unselectable.has(graphic.layer)) continue;
+    if (!graphic || !canSelect(graphic)) continue;
     kept.add(id);
     isSame &&= before.has(id);
   }
   return isSame && kept.size === before.size ? before : kept;
 }
 
-export function mayInvalidateSelection(change: Change, selection: Selection): boolean {
-  if (change.type === 'update') return 'layer' in change.fields && selection.has(change.id);
-  return change.type === 'remove' ? selection.has(change.id) : change.type.endsWith('-layer');
+/** Whether a change to what is shown may have left a selected graphic out of view, or no longer selectable. */
+export function mayInvalidateSelection(change: GraphicChange, selection: Selection): boolean {
+  if (change.type === 'update')
+    return decidingFields.some((field) => field in change.fields) && selection.has(change.id);
+  return change.type === 'remove' && selection.has(change.id);
 }
 
 /**

@@ -7,6 +7,15 @@ export interface Graphics extends Iterable<Graphic> {
   get(id: string): Graphic | undefined;
 }
 
+/** Lets a map of graphics by id be read, but not changed. */
+export const graphicsIn = (byId: ReadonlyMap<string, Graphic>): Graphics => ({
+  get size() {
+    return byId.size;
+  },
+  get: (id) => byId.get(id),
+  [Symbol.iterator]: () => byId.values(),
+});
+
 /** The current overlay. Only a `Transaction` writes to it. */
 export class OverlayStore implements Overlay {
   readonly byId = new Map<string, Graphic>();
@@ -15,16 +24,5 @@ export class OverlayStore implements Overlay {
   /** No graphic has ever had a higher key, so a new one goes on top without a search. */
   topOrder: string | undefined;
 
-  readonly graphics: Graphics;
-
-  constructor() {
-    const { byId } = this;
-    this.graphics = {
-      get size() {
-        return byId.size;
-      },
-      get: (id) => byId.get(id),
-      [Symbol.iterator]: () => byId.values(),
-    };
-  }
+  readonly graphics = graphicsIn(this.byId);
 }

@@ -10,18 +10,37 @@ interface EditingState extends Overlay<Graphics> {
   readonly readonly: boolean;
 }
 
+/** The fields of a graphic that a refusal may depend on. A change to one of them has the selection checked again. */
+export const decidingFields = ['layer'] as const;
+
 /** A graphic, or only the layer on which one would be put. */
-type Subject = Pick<Graphic, 'layer'>;
+type Subject = Pick<Graphic, 'layer'> & Partial<Pick<Graphic, (typeof decidingFields)[number]>>;
 
 const readOnly = problem('read-only', 'The overlay is read-only.');
 
 export const isLayerShown = ({ shown }: Pick<EditingState, 'shown'>, id: string): boolean =>
   shown.layers.some((layer) => layer.id === id);
 
-function layerRefusal({ id, name }: Layer, cause: 'locked' | 'hidden'): Problem {
-  const remedy = cause === 'locked' ? 'Unlock' : 'Show';
-  const message = `The layer “${name}” is ${cause}. ${remedy} it, or work on another layer.`;
-  return problem(`layer-${cause}`, message, { id, name });
+function layerRefusal(state: EditingState, id: string): Problem | null {
+  const layer = state.layers.find((other) => other.id === id);
+  if (!layer || (!layer.locked && isLayerShown(state, id))) return null;
+  const [cause, remedy] = layer.locked ? (['locked', 'Unlock'] as const) : (['hidden', 'Show'] as const);
+  const message = `The layer “${layer.name}” is ${cause}. ${remedy} it, or work on another layer.`;
+  return problem(`layer-${cause}`, message, { id, name: layer.name });
+}
+
+/**
+ * The one place that decides why a graphic may not be edited, so a new reason goes here. The function that it returns
+ * works each layer out only once, and is good until the state changes.
+ */
+function refusalsIn(state: EditingState): (graphic: Subject) => Problem | undefined {
+  const byLayer = new Map<string, Problem | null>();
+  const ofOverlay = state.readonly ? readOnly : undefined;
+  return (graphic) => {
+    let ofLayer = byLayer.get(graphic.layer);
+    if (ofLayer === undefined) byLayer.set(graphic.layer, (ofLayer = layerRefusal(state, graphic.layer)));
+    return ofLayer ?? ofOverlay;
+  };
 }
 
 /**
@@ -29,22 +48,20 @@ function layerRefusal({ id, name }: Layer, cause: 'locked' | 'hidden'): Problem 
  * `layer-locked`, `layer-hidden` and `read-only`. Ask with `{layer}` alone whether a graphic may be put on a layer.
  */
 export function editRefusal(state: EditingState, graphic: Subject): Problem | undefined {
-  const layer = state.layers.find(({ id }) => id === graphic.layer);
-  if (layer?.locked) return layerRefusal(layer, 'locked');
-  if (layer && !isLayerShown(state, layer.id)) return layerRefusal(layer, 'hidden');
-  return state.readonly ? readOnly : undefined;
+  return refusalsIn(state)(graphic);
+}
+
+/** `isSelectable` for code that goes through very many graphics while the state stays the same. */
+export function selectableIn(state: EditingState): (graphic: Subject) => boolean {
+  const refusalOf = refusalsIn(state);
+  return (graphic) => (refusalOf(graphic) ?? readOnly) === readOnly;
 }
 
 /** What could be edited but for `readonly` can be selected, since selecting changes nothing. */
-export const isSelectable = (state: EditingState, graphic: Subject): boolean =>
-  (editRefusal(state, graphic) ?? readOnly) === readOnly;
-
-/** The layers on which nothing can be selected. Code that goes through very many graphics asks this once instead. */
-export const unselectableLayers = (state: EditingState): ReadonlySet<string> =>
-  new Set(state.layers.map(({ id }) => id).filter((layer) => !isSelectable(state, { layer })));
+export const isSelectable = (state: EditingState, graphic: Subject): boolean => selectableIn(state)(graphic);
 
 /** The graphics that a change edits, as they are before it and after it. */
-function subjectsOf(change: Change, { graphics, layers }: EditingState): (Subject | undefined)[] {
+function subjectsOf(change: Change, graphics: Graphics, layers: readonly Layer[]): (Subject | undefined)[] {
   if (change.type === 'add') return [change.graphic];
   if (change.type === 'remove') return [graphics.get(change.id)];
   if (change.type === 'update') {
@@ -63,12 +80,12 @@ function subjectsOf(change: Change, { graphics, layers }: EditingState): (Subjec
  * with all that is on it, as it is when a file is opened.
  */
 export function changesRefusal(state: EditingState, changes: readonly Change[]): Problem | undefined {
-  const layers = new Set(unselectableLayers(state));
-  if (layers.size === 0) return undefined;
-  for (const change of changes) if (change.type === 'remove-layer') layers.delete(change.id);
-  for (const change of changes) {
-    const refused = subjectsOf(change, state).find((subject) => subject && layers.has(subject.layer));
-    if (refused) return editRefusal(state, refused);
-  }
+  const removedLayers = new Set<string>();
+  for (const change of changes) if (change.type === 'remove-layer') removedLayers.add(change.id);
+  const [canSelect, { graphics, layers }] = [selectableIn(state), state];
+  for (const change of changes)
+    for (const subject of subjectsOf(change, graphics, layers))
+      if (subject && !canSelect(subject) && !removedLayers.has(subject.layer))
+        return editRefusal(state, subject);
   return undefined;
 }

@@ -1,6 +1,6 @@
 import { graphicIdOf, type Change } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
-import type { Graphics } from '../model/overlay-store.js';
+import { graphicsIn, type Graphics } from '../model/overlay-store.js';
 import type { Overlay } from '../model/overlay.js';
 import type { GraphicChange, Stage } from './stage.js';
 import { defaultViewOptions, type ViewOptions } from './view-options.js';
@@ -37,12 +37,7 @@ export class ShownPipeline {
 /** The flat overlay that a person with these view options would be shown. Its graphics and layers keep their ids. */
 export function shownOverlay(overlay: Overlay, viewOptions: Partial<ViewOptions> = {}): Overlay<Graphic[]> {
   const byId = new Map(Array.from(overlay.graphics, (graphic) => [graphic.id, graphic]));
-  const all: Graphics = {
-    size: byId.size,
-    get: (id) => byId.get(id),
-    [Symbol.iterator]: () => byId.values(),
-  };
-  const stored = { graphics: all, layers: overlay.layers, settings: overlay.settings };
+  const stored = { graphics: graphicsIn(byId), layers: overlay.layers, settings: overlay.settings };
   const options = { layers: viewOptions.layers ?? defaultViewOptions.layers };
   const { graphics, layers, settings } = new ShownPipeline(stored, options).shown;
   return { graphics: [...graphics], layers, settings };

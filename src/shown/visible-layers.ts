@@ -41,7 +41,9 @@ export class VisibleLayers implements Stage {
   update(changes: readonly GraphicChange[], options: ViewOptions): readonly GraphicChange[] {
     const passed = this.#hiddenLayers.size === 0 ? changes : this.#filter(changes);
     if (!this.#updateLayers(options)) return passed;
-    const toggled = [...this.input.graphics].flatMap((graphic) => this.#toggle(graphic) ?? []);
+    const toggled = [...this.input.graphics].flatMap(
+      (graphic) => this.#updateVisibility(graphic.id, graphic, !this.#hiddenGraphics.has(graphic.id)) ?? [],
+    );
     return passed.concat(toggled);
   }
 
@@ -76,21 +78,24 @@ export class VisibleLayers implements Stage {
       if (wasVisible.get(id) && isVisible(id)) passed.push(change);
     }
     for (const [id, was] of wasVisible) {
-      const [graphic, is] = [this.input.graphics.get(id), isVisible(id)];
-      if (graphic && !is) this.#hiddenGraphics.add(id);
-      else this.#hiddenGraphics.delete(id);
-      if (is !== was) passed.push(is ? { type: 'add', graphic: graphic! } : { type: 'remove', id });
+      const change = this.#updateVisibility(id, this.input.graphics.get(id), was);
+      if (change) passed.push(change);
     }
     return passed;
   }
 
-  /** Hides or shows a graphic as its layer now demands, and returns the change if that is one. */
-  #toggle(graphic: Graphic): GraphicChange | undefined {
-    const { id } = graphic;
-    const hides = this.#hiddenLayers.has(graphic.layer);
-    if (hides === this.#hiddenGraphics.has(id)) return undefined;
+  /**
+   * Notes whether a graphic, which may be gone, is now hidden. Returns the change if that takes it into view or out.
+   */
+  #updateVisibility(
+    id: string,
+    graphic: Graphic | undefined,
+    wasVisible: boolean,
+  ): GraphicChange | undefined {
+    const hides = graphic !== undefined && this.#hiddenLayers.has(graphic.layer);
     if (hides) this.#hiddenGraphics.add(id);
     else this.#hiddenGraphics.delete(id);
-    return hides ? { type: 'remove', id } : { type: 'add', graphic };
+    if (graphic && !hides) return wasVisible ? undefined : { type: 'add', graphic };
+    return wasVisible ? { type: 'remove', id } : undefined;
   }
 }

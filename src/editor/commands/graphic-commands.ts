@@ -8,7 +8,7 @@ import { command } from '../extension.js';
 import { needsMapOrPage } from '../page.js';
 import { notifySkipped } from '../selection/skipped-notice.js';
 import { isEditing, selectedGraphics } from '../state.js';
-import { isSelectable } from '../../shown/editability.js';
+import { selectableIn } from '../../shown/editability.js';
 
 export const editsSelection = ({ state }: Editor): boolean => isEditing(state) && state.selection.size > 0;
 
@@ -26,9 +26,7 @@ export const graphicCommands = [
     enabled: ({ state }) => isEditing(state) && state.graphics.size > 0,
     run(editor) {
       const { state } = editor;
-      const done = editor.commit(
-        removalOf([...state.shown.graphics].filter((other) => isSelectable(state, other))),
-      );
+      const done = editor.commit(removalOf([...state.shown.graphics].filter(selectableIn(state))));
       if (done) notifySkipped(editor, state.graphics.size);
     },
   }),
