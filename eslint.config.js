@@ -12,6 +12,7 @@ const rows = [
   ['model', 'snap', 'terrain'],
   ['shown'],
   ['editor', 'tactical'],
+  ['handover'],
   ['tools', 'formats', 'sync'],
   ['features'],
   ['kit'],

@@ -4,17 +4,25 @@ import { command } from '../editor/extension.js';
 import { operationFailure } from '../editor/operation.js';
 import { problem } from '../problems/problem.js';
 import type { ReadResult } from './index.js';
+import { sourceDataLosses } from './source-data.js';
 
 export const opening = (name: string) => problem('opening', `Opening ${name}…`, { name });
 
-/** Tells the user what came of opening a file. */
-export function notifyOpened(editor: Editor, name: string, { tally, problems }: ReadResult): void {
-  const params = { name, ...tally, problems: problems.length };
+/** Tells the user what came of opening a file, and which of its layers have nothing to show yet. */
+export function notifyOpened(editor: Editor, name: string, { overlay, tally, problems }: ReadResult): void {
+  const lacking = sourceDataLosses(overlay.layers.filter(({ id }) => !editor.state.contents.has(id)));
+  const missing = lacking
+    .map(({ params }) => params.name)
+    .join(', ')
+    .slice(0, 200);
+  const details = [...lacking, ...problems];
+  const params = { name, ...tally, problems: problems.length, missing };
   const count = (number: number): string => number.toLocaleString('en');
   const needs = tally.attention === 1 ? 'needs' : 'need';
   const attention = tally.attention > 0 ? `, ${count(tally.attention)} ${needs} attention` : '';
-  const summary = problem('opened', `${name}: ${count(tally.placed)} placed${attention}.`, params);
-  editor.set({ notice: { severity: problems.length > 0 ? 'warning' : 'info', summary, details: problems } });
+  const note = missing && ` The pictures, heights or data of these layers are not in the file: ${missing}.`;
+  const summary = problem('opened', `${name}: ${count(tally.placed)} placed${attention}.${note}`, params);
+  editor.set({ notice: { severity: details.length > 0 ? 'warning' : 'info', summary, details } });
 }
 
 export const importing = lazy(() => import('./importing.js'), operationFailure);

@@ -1,4 +1,5 @@
 import type { Decisions, Format, ReaderOptions, WriterOptions } from '../editor/format.js';
+import type { HandoverLists } from '../handover/dimensions.js';
 import type { Graphic } from '../model/graphic.js';
 import type { Overlay } from '../model/overlay.js';
 import type { Problem } from '../problems/problem.js';
@@ -13,10 +14,7 @@ export interface ReadOptions extends ReaderOptions, WithFormats {
   readonly name?: string;
 }
 
-export interface WriteOptions extends WriterOptions, WithFormats {
-  /** The ids of the layers to write. Nothing of the others is in the file. */
-  readonly layers?: readonly string[];
-}
+export interface WriteOptions extends WriterOptions, WithFormats, HandoverLists {}
 
 export interface ReadResult {
   /** Its graphics are in the order of the file. */

@@ -1,5 +1,7 @@
 import type { Editor } from '../editor/editor.js';
 import type { OperationControl } from '../editor/operation.js';
+import { handoverOf } from '../handover/choice.js';
+import type { Handover } from '../handover/handover.js';
 import { shownBasemap } from '../map/basemap/basemap.js';
 import { paintGrids } from '../map/grids/paint-grids.js';
 import { tracePaths, type PaintContext } from '../map/paint/canvas.js';
@@ -71,14 +73,15 @@ export async function exportPage(
   editor: Editor,
   given: PageSettings,
   { format, phrases, operation }: { format: PageFormat; phrases: PagePhrases; operation: OperationControl },
-): Promise<{ file: Blob; problems: Problem[] }> {
+): Promise<{ file: Blob; problems: Problem[]; handover: Handover }> {
   const [camera] = editor.cameras;
   const settings = {
     ...given,
     transparent: given.transparent && format !== 'pdf',
     basemap: given.basemap && !given.transparent,
   };
-  const plan = await planPage(editor.state, settings, camera);
+  const handover = handoverOf(editor, settings);
+  const plan = await planPage(handover.overlay, settings, camera);
   const { layout, frame, layers, symbolRotation } = plan;
   const basemap = settings.basemap && camera ? shownBasemap(editor, camera) : undefined;
   const background = new PageBackground(plan, basemap, operation.signal);
@@ -121,7 +124,7 @@ export async function exportPage(
       `The legend has no room for ${unlisted} kinds of symbol. A larger paper has more.`,
       { count: unlisted },
     );
-    return { file, problems: [...background.problems, ...(unlisted > 0 ? [legendFull] : [])] };
+    return { file, problems: [...background.problems, ...(unlisted > 0 ? [legendFull] : [])], handover };
   } finally {
     background.dispose();
   }

@@ -13,8 +13,6 @@ import type { Graphic } from '../model/graphic.js';
 import { outlinePositions } from '../model/outline.js';
 import type { Layer, Overlay } from '../model/overlay.js';
 import { ProblemError } from '../problems/problem.js';
-import { shownOverlay } from '../shown/pipeline.js';
-import { defaultViewOptions, withOnlyLayers, type ViewOptions } from '../shown/view-options.js';
 import { ringsOf } from '../tactical/unit-parameters.js';
 import { layOut, MILLIMETRE, sizeOf, type Layout } from './layout.js';
 import { legendSymbols } from './parts/legend.js';
@@ -81,18 +79,14 @@ function positionsToFit(graphic: Graphic): Position[] {
   return [...positions, ...rings];
 }
 
-/** `camera` says where to look when there are no graphics. */
+/** Plans a page of all that `overlay` holds. `camera` says where to look when there are no graphics. */
 export async function planPage(
-  overlay: Overlay & { readonly viewOptions?: ViewOptions },
+  overlay: Overlay<readonly Graphic[]>,
   settings: PageSettings,
   camera: Camera | undefined,
 ): Promise<PagePlan> {
-  const { viewOptions = defaultViewOptions } = overlay;
-  const options = settings.layers
-    ? withOnlyLayers(viewOptions, overlay.layers, settings.layers)
-    : viewOptions;
-  const { layers, graphics: shown } = shownOverlay(overlay, options);
-  const graphics = shown.filter(({ geometry }) => geometry).sort(byDrawOrder(layers));
+  const { layers } = overlay;
+  const graphics = overlay.graphics.filter(({ geometry }) => geometry).sort(byDrawOrder(layers));
   const layout = layOut(settings, legendSymbols(graphics).length);
   const [width, height] = sizeOf(layout.map);
 

@@ -3,7 +3,6 @@ import {
   between,
   crs,
   flag,
-  listOf,
   oneOf,
   optional,
   position,
@@ -11,6 +10,7 @@ import {
   text,
 } from '../editor/arguments.js';
 import type { Position } from '../geometry/position.js';
+import { handoverArguments, type HandoverArguments } from '../handover/dimensions.js';
 
 /** Width and height in millimetres, in portrait orientation. */
 export const papers = {
@@ -32,7 +32,7 @@ export type Paper = keyof typeof papers;
 export const pageFormats = ['pdf', 'png', 'svg'] as const;
 export type PageFormat = (typeof pageFormats)[number];
 
-export interface PageSettings {
+export interface PageSettings extends HandoverArguments {
   readonly paper: Paper;
   readonly orientation: 'landscape' | 'portrait';
   /** The scale's denominator: 50,000 for 1:50,000. */
@@ -45,8 +45,6 @@ export interface PageSettings {
   readonly crs?: number | string;
   /** The height of a friendly unit's frame. */
   readonly symbolMillimetres: number;
-  /** Layer ids. By default, the layers that are not hidden. */
-  readonly layers?: readonly string[];
   readonly title: string;
   /** A security marking, printed at the top and at the bottom. */
   readonly marking: string;
@@ -100,7 +98,7 @@ export function readPageSettings(args: object): PageSettings {
     center: optional(position),
     crs: optional(crs),
     symbolMillimetres: between(1, 100),
-    layers: optional(listOf(text)),
+    ...handoverArguments,
     ...{ title: text, marking: text, date: text },
     ...{ basemap: flag, mgrsGrid: flag, crosses: flag, scaleBar: flag, northArrow: flag, legend: flag },
     ...{ attribution: flag, monochrome: flag, transparent: flag },

@@ -1,17 +1,24 @@
 import { html, nothing, type LitElement } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { EditorState } from '../../editor/state.js';
-import { holdsGraphics, type Layer } from '../../model/overlay.js';
+import type { Progress } from '../../editor/format.js';
+import type { Handover } from '../../handover/handover.js';
+import { picturesName, unitsToDraw } from '../../kit/commands/export-symbols.js';
+import { sameJson } from '../../model/json.js';
 import type { Problem } from '../../problems/problem.js';
-import { isLayerShown } from '../../shown/editability.js';
+import { currentHandover } from '../handover/current-handover.js';
+import { renderHandover } from '../handover/handover-control.js';
+import { handoverStyles } from '../handover/handover.styles.js';
 import { localizedMessage, type Phrases } from '../phrases/phrases.js';
-import { checkbox, type View } from '../shared/controls.js';
+import type { View } from '../shared/controls.js';
 import type { DialogBody } from '../shared/dialog-element.js';
 import { Dialog, problemList } from '../shared/dialog.js';
 import { statusLine } from '../shared/status-line.js';
 import { exportName, optionsOf, writeExport, type ExportRequest } from './export-file.js';
 import { exportStyles } from './export.styles.js';
 import { initialValues, renderOptions } from './format-options.js';
+
+/** The entry for the zip of pictures, which `export-symbols` makes and no format writes. */
+const PICTURES = 'symbol-pictures';
 
 /** A format in the dialog's list, or a variant of one. */
 interface ListedFormat {
@@ -28,48 +35,52 @@ function listedFormats({ editor, phrases }: View): ListedFormat[] {
   const order = [...named.keys()];
   const rankOf = ({ id }: ListedFormat): number => (named.has(id) ? order.indexOf(id) : order.length);
   const writers = editor.extensions('format').filter((format) => format.write !== undefined);
-  const listed = writers.flatMap(({ id: format, label = format }) => {
-    const options = optionsOf(editor, format);
-    const entry = (id: string, values = {}): ListedFormat => {
-      const [name = label, purpose] = named.get(id) ?? [];
-      return { id, name, purpose, request: { ...initialValues(options), ...values, format } };
-    };
-    return [
-      entry(format),
-      ...options.flatMap(({ name, variant }) => (variant ? entry(variant, { [name]: true }) : [])),
-    ];
-  });
+  const listed = [...writers, { id: PICTURES, label: undefined }].flatMap(
+    ({ id: format, label = format }) => {
+      const options = optionsOf(editor, format);
+      const entry = (id: string, values = {}): ListedFormat => {
+        const [name = label, purpose] = named.get(id) ?? [];
+        return { id, name, purpose, request: { ...initialValues(options), ...values, format } };
+      };
+      return [
+        entry(format),
+        ...options.flatMap(({ name, variant }) => (variant ? entry(variant, { [name]: true }) : [])),
+      ];
+    },
+  );
   return listed.sort((a, b) => rankOf(a) - rankOf(b));
 }
 
-function countsOf({ graphics }: EditorState): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const { layer } of graphics) counts.set(layer, (counts.get(layer) ?? 0) + 1);
-  return counts;
+/** Finds the losses by really writing the file, except that its icons are not drawn. */
+async function lossesOf(
+  { editor }: View,
+  handover: Handover,
+  request: ExportRequest,
+  progress: Progress,
+): Promise<readonly Problem[]> {
+  if (request.format === PICTURES) return unitsToDraw(handover).problems;
+  const options = { ...progress, renderIcon: () => new Uint8Array() };
+  return (await writeExport(editor, handover, request, options)).problems;
 }
 
 export class ExportDialog implements DialogBody {
   readonly #dialog: Dialog;
   #listedId = '';
   #request: ExportRequest = { format: '' };
-  #counts = new Map<string, number>();
+  /** What the losses were last looked for with. An edit from elsewhere does not start that again, or it might never end. */
+  #checked: object | undefined;
+  #view: View | undefined;
   #losses: readonly Problem[] | undefined;
   #failure: Problem | undefined;
 
-  constructor(host: LitElement) {
-    this.#dialog = new Dialog(host, [exportStyles]);
+  constructor(private readonly host: LitElement) {
+    this.#dialog = new Dialog(host, [handoverStyles, exportStyles]);
   }
 
   open(view: View): void {
-    const { state } = view.editor;
-    this.#counts = countsOf(state);
     const [first] = listedFormats(view);
     if (first && !this.#listedId) [this.#listedId, this.#request] = [first.id, first.request];
-    // Hidden layers are exported only if the user ticks them.
-    this.#setRequest(view, {
-      ...this.#request,
-      layers: state.shown.layers.map(({ id }) => id),
-    });
+    this.#checked = undefined;
     this.#dialog.show();
   }
 
@@ -77,48 +88,73 @@ export class ExportDialog implements DialogBody {
     this.#dialog.close();
   }
 
-  /** Finds the losses by really writing the file, except that its icons are not drawn. */
-  #setRequest({ editor }: View, request: ExportRequest): void {
-    this.#request = request;
-    void this.#dialog.work(
-      (progress) => writeExport(editor, request, { ...progress, renderIcon: () => new Uint8Array() }),
-      ({ result, problem }) => ([this.#losses, this.#failure] = [result?.problems, problem]),
+  updated(): void {
+    const [view, request] = [this.#view, this.#request];
+    if (!view || !this.#dialog.isOpen) return;
+    const handover = currentHandover(view.editor);
+    const inputs = { ...request, ...handover.lists };
+    if (sameJson(inputs, this.#checked)) return;
+    this.#checked = inputs;
+    // Starting the work renders the dialog again, which must wait until this render is over.
+    queueMicrotask(
+      () =>
+        void this.#dialog.work(
+          (progress) => lossesOf(view, handover, request, progress),
+          ({ result, problem }) => ([this.#losses, this.#failure] = [result, problem]),
+        ),
     );
+  }
+
+  #setRequest(request: ExportRequest): void {
+    this.#request = request;
+    this.host.requestUpdate();
   }
 
   render(view: View): unknown {
     const [dialog, request] = [this.#dialog, this.#request];
+    this.#view = dialog.isOpen ? view : undefined;
     if (!dialog.isOpen) return nothing;
     const { phrases, editor } = view;
-    const { layers = [] } = request;
-    const isReady = layers.length > 0 && this.#losses && dialog.progress === undefined;
+    const handover = currentHandover(editor);
+    const hasContent = handover.overlay.layers.length > 0;
+    const isReady = hasContent && this.#losses && dialog.progress === undefined;
+    const isPictures = request.format === PICTURES;
+    // The lists are spelled out, so that a host's own command hands over no more than the dialog has shown.
     const run = (): void => {
       this.close();
-      view.request('export', request);
+      if (isPictures) view.request('export-symbols', handover.lists);
+      else view.request('export', { ...request, ...handover.lists });
     };
     const options = optionsOf(editor, request.format).filter(({ variant }) => !variant);
-    const total = layers.reduce((sum, id) => sum + (this.#counts.get(id) ?? 0), 0);
+    const losses = (this.#losses ?? []).map((loss) => ({
+      ...loss,
+      message: localizedMessage(phrases, loss),
+    }));
+    const name = isPictures ? picturesName(handover) : exportName(editor, handover, request);
     return dialog.render(phrases, {
       title: phrases.commands['show-export'],
       kind: 'export',
       body: html`${this.#renderFormats(view)}
         <section class="details">
-          ${this.#renderLayers(view)}
-          ${renderOptions(phrases, options, request, (values) => this.#setRequest(view, { ...this.#request, ...values }))}
+          ${renderHandover(view, handover, { layersHeading: phrases.files.layers })}
+          ${renderOptions(phrases, options, request, (values) => this.#setRequest({ ...this.#request, ...values }))}
           <div class="stack">
             <h3>${phrases.files.losses}</h3>
-            <div role="status">${this.#renderStatus(phrases)}</div>
-            ${layers.length > 0 ? problemList(phrases.files.losses, this.#losses ?? [], phrases) : nothing}
+            <div role="status">${this.#renderStatus(phrases, handover)}</div>
+            ${hasContent ? problemList(phrases.files.losses, losses, phrases) : nothing}
           </div>
         </section>`,
-      footer: html`<p class="note summary">${exportName(editor, request)} · ${phrases.files.total(total)}</p>
+      footer: html`<p class="note summary">
+          ${name} · ${phrases.files.total(handover.overlay.graphics.length)}
+        </p>
         ${dialog.renderActions(phrases, phrases.commands['show-export'], isReady ? run : undefined)}`,
     });
   }
 
-  #renderStatus(phrases: Phrases) {
+  #renderStatus(phrases: Phrases, { overlay, emptiedLayers }: Handover) {
     const { files } = phrases;
-    if (this.#request.layers?.length === 0) return statusLine('error', files.noLayers);
+    if (overlay.layers.length === 0)
+      return statusLine('error', emptiedLayers.length > 0 ? phrases.handover.nothingLeft : files.noLayers);
     if (this.#failure) return statusLine('error', localizedMessage(phrases, this.#failure));
     if (!this.#losses || this.#dialog.progress) return html`<p class="note">${files.working}</p>`;
     return this.#losses.length > 0 ? statusLine('warning', files.lossy) : statusLine('info', files.lossless);
@@ -128,7 +164,7 @@ export class ExportDialog implements DialogBody {
     const current = this.#listedId;
     const choose = (id: string, request: ExportRequest): void => {
       this.#listedId = id;
-      this.#setRequest(view, { ...request, layers: this.#request.layers });
+      this.#setRequest(request);
     };
     return html`<div class="formats" role="radiogroup" aria-label=${view.phrases.files.format}>
       ${listedFormats(view).map(
@@ -144,31 +180,6 @@ export class ExportDialog implements DialogBody {
             /><b>${name}</b><small>${purpose}</small></label
           >`,
       )}
-    </div>`;
-  }
-
-  #renderLayers(view: View) {
-    const { files } = view.phrases;
-    const chosen = this.#request.layers ?? [];
-    const renderLayer = (layer: Layer) =>
-      checkbox(
-        holdsGraphics(layer)
-          ? files.layer(
-              layer.name,
-              this.#counts.get(layer.id) ?? 0,
-              !isLayerShown(view.editor.state, layer.id),
-            )
-          : layer.name,
-        chosen.includes(layer.id),
-        (on) =>
-          this.#setRequest(view, {
-            ...this.#request,
-            layers: on ? [...chosen, layer.id] : chosen.filter((id) => id !== layer.id),
-          }),
-      );
-    return html`<div class="stack" role="group" aria-label=${files.layers}>
-      <h3>${files.layers}</h3>
-      <div class="layers">${view.editor.state.layers.toReversed().map(renderLayer)}</div>
     </div>`;
   }
 }

@@ -1,22 +1,23 @@
-import {
-  argumentType,
-  between,
-  flag,
-  listOf,
-  oneOf,
-  optional,
-  readArguments,
-  text,
-} from '../../editor/arguments.js';
+import { argumentType, between, flag, oneOf, optional, readArguments, text } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
 import type { FormatOption, Icon } from '../../editor/format.js';
 import type { OperationControl } from '../../editor/operation.js';
 import { builtInFormats } from '../../formats/built-in-formats.js';
+import { withoutSources } from '../../formats/import-sources.js';
 import { writeOverlay, type WriteOptions, type WriteResult } from '../../formats/index.js';
+import { sourceDataLosses } from '../../formats/source-data.js';
+import { handoverOf } from '../../handover/choice.js';
+import {
+  handoverArguments,
+  withoutHandoverArguments,
+  type HandoverArguments,
+} from '../../handover/dimensions.js';
+import { checkLayersExist, handoverName, type Handover } from '../../handover/handover.js';
+import { notifyExported } from '../../kit/commands/export-notice.js';
 import { fileNameOf } from '../../kit/commands/file-name.js';
 import { symbolCanvas, standaloneSymbol } from '../../map/paint/standalone-symbol.js';
 import type { Unit } from '../../model/graphic.js';
-import { problem, ProblemError } from '../../problems/problem.js';
+import { ProblemError } from '../../problems/problem.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { download } from '../shared/files.js';
 
@@ -25,7 +26,7 @@ const ICON_FRAME_HEIGHT = 36;
 const argumentTypes = {
   format: text,
   name: optional(text),
-  layers: optional(listOf(text)),
+  ...handoverArguments,
   asDrawn: optional(flag),
   notation: optional(oneOf(['mgrs', 'utm', 'dms'] as const)),
   precision: optional(between(0.000001, 100_000)),
@@ -34,12 +35,13 @@ const argumentTypes = {
   zipped: optional(flag),
 };
 
-export type ExportRequest = Pick<WriteOptions, Exclude<keyof typeof argumentTypes, 'format' | 'name'>> & {
-  readonly format: string;
-  readonly name?: string;
-  /** The options that a host's format declares. */
-  readonly [option: string]: unknown;
-};
+export type ExportRequest = Pick<WriteOptions, Extract<keyof typeof argumentTypes, keyof WriteOptions>> &
+  HandoverArguments & {
+    readonly format: string;
+    readonly name?: string;
+    /** The options that a host's format declares. */
+    readonly [option: string]: unknown;
+  };
 
 async function iconOf(unit: Unit): Promise<Icon> {
   const symbol = standaloneSymbol(unit);
@@ -84,41 +86,46 @@ function requestOf(editor: Editor, args: unknown): ExportRequest {
 }
 
 /** Strokes are drawn at the scale of the map that was used last. */
-export function writeExport(
+export async function writeExport(
   editor: Editor,
+  { overlay, losses, isPartial }: Handover,
   request: ExportRequest,
   options: WriteOptions,
 ): Promise<WriteResult> {
-  const { format, ...chosen } = request;
+  const { format } = request;
   const needsIcons = enabledOptions(editor, request).some((option) => option.needsIcons);
-  return writeOverlay(editor.state, format, {
-    ...chosen,
+  // The record of an import names its file and lists all of its rows, those that are left out too.
+  const written = isPartial ? withoutSources(overlay) : overlay;
+  const { bytes, problems } = await writeOverlay(written, format, {
+    ...withoutHandoverArguments(request),
     ...options,
     formats: editor.extensions('format'),
     metresPerPixel: editor.cameras[0]?.metresPerPixel(),
     renderIcon: needsIcons ? (options.renderIcon ?? iconOf) : undefined,
   });
+  // The other formats leave such layers out altogether, and say so themselves.
+  const lacking = format === 'geojson' && !request.asDrawn ? sourceDataLosses(overlay.layers) : [];
+  return { bytes, problems: [...problems, ...lacking, ...losses] };
 }
 
-export function exportName(editor: Editor, request: ExportRequest): string {
+export function exportName(editor: Editor, handover: Handover, request: ExportRequest): string {
   const { extension = request.format } =
     enabledOptions(editor, request).find((option) => option.extension) ??
     formatOf(editor, request.format) ??
     {};
-  return request.name ?? fileNameOf(editor.state, extension);
+  return request.name ?? handoverName(handover, fileNameOf(handover.overlay, extension));
 }
 
 export async function exportFile(editor: Editor, args: unknown, operation: OperationControl): Promise<void> {
   const request = requestOf(editor, args);
-  const { bytes, problems } = await writeExport(editor, request, {
+  checkLayersExist(editor.state, request);
+  // A program that exports to keep a copy must get all of the overlay, whatever its user has hidden or chosen.
+  const handover = handoverOf(editor, { ...request, asChosen: request.asChosen ?? false });
+  const { bytes, problems } = await writeExport(editor, handover, request, {
     onProgress: (fraction) => operation.progress(fraction),
   });
   operation.signal.throwIfAborted();
-  const name = exportName(editor, request);
+  const name = exportName(editor, handover, request);
   download(bytes, name, 'application/octet-stream');
-  const summary = problem('exported', `Exported ${name}${problems.length > 0 ? ', with losses' : ''}.`, {
-    name,
-    problems: problems.length,
-  });
-  editor.set({ notice: { severity: 'info', summary, details: problems } });
+  notifyExported(editor, name, handover, problems);
 }

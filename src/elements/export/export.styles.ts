@@ -2,7 +2,7 @@ import { css } from 'lit';
 
 export const exportStyles = css`
   dialog.export {
-    height: min(600px, 100%);
+    height: min(660px, 100%);
   }
 
   .formats {
@@ -56,15 +56,6 @@ export const exportStyles = css`
 
   .body .details {
     gap: calc(var(--_space) * 4);
-  }
-
-  .layers {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(15em, 1fr));
-    max-height: 130px;
-    overflow: auto;
-    overflow-wrap: anywhere;
-    scrollbar-width: thin;
   }
 
   .summary {

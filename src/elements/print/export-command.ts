@@ -1,6 +1,7 @@
 import { oneOf, optional, readArguments, text } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
 import { runOperation } from '../../editor/operation.js';
+import { handoverName } from '../../handover/handover.js';
 import { fileNameOf } from '../../kit/commands/file-name.js';
 import { isRecord } from '../../model/json.js';
 import { exportPage } from '../../print/export-page.js';
@@ -23,7 +24,7 @@ export async function exportFile(
   chosen: Partial<PageSettings>,
   args: unknown,
 ): Promise<void> {
-  const { format = 'pdf', name = fileNameOf(editor.state, format) } = readArguments(args, {
+  const { format = 'pdf', name: given } = readArguments(args, {
     format: optional(oneOf(pageFormats)),
     name: optional(text),
   });
@@ -33,6 +34,7 @@ export async function exportFile(
     exportPage(editor, settings, { format, phrases: allPhrases(phrases).print.page, operation }),
   );
   if (!made) return;
+  const name = given ?? handoverName(made.handover, fileNameOf(made.handover.overlay, format));
   download(made.file, name, made.file.type);
   const summary = problem('print-incomplete', `${name} was made, but not all is on it.`, { name });
   if (made.problems.length > 0)

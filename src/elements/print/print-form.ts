@@ -3,6 +3,10 @@ import { live } from 'lit/directives/live.js';
 import { X } from 'lucide';
 import { decorate } from '../../editor/decorations.js';
 import type { Editor } from '../../editor/editor.js';
+import type { Position } from '../../geometry/position.js';
+import { patchFor, replacementCount } from '../../handover/choice.js';
+import { withoutHandoverArguments } from '../../handover/dimensions.js';
+import type { Handover } from '../../handover/handover.js';
 import { symbolSizeAt } from '../../model/overlay.js';
 import { MILLIMETRE } from '../../print/layout.js';
 import { PagePlacer } from '../../print/page-tool.js';
@@ -17,6 +21,10 @@ import {
   type Paper,
 } from '../../print/settings.js';
 import { messageOf } from '../../problems/problem.js';
+import { currentHandover } from '../handover/current-handover.js';
+import { renderHandover } from '../handover/handover-control.js';
+import { headlineOf, hiddenWarningOf } from '../handover/handover-summary.js';
+import { handoverStyles } from '../handover/handover.styles.js';
 import { checkbox, field, iconButton, segments, select, valueOf, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
@@ -28,14 +36,16 @@ const USUAL_SCALES = [5_000, 10_000, 25_000, 50_000, 100_000, 250_000, 500_000, 
 const RESOLUTIONS = [96, 150, 300, 600];
 
 export class PrintForm {
-  readonly styles = [systemChooserStyles, printStyles];
-  readonly #placer = new PagePlacer((center) => this.#set({ center }));
+  readonly styles = [systemChooserStyles, handoverStyles, printStyles];
+  readonly #placer = new PagePlacer((center) => this.#place(center));
   readonly #chooser: SystemChooser;
   #onMap: { readonly editor: Editor; readonly leave: () => void } | undefined;
-  /** The settings that the outline was last worked out for; undefined once the overlay has changed. */
-  #planned: object | undefined;
+  /** What the outline was last worked out for. */
+  #planned: { readonly settings: object; readonly handover: Handover } | undefined;
   /** How much ground a symbol covered when the form was opened, before the view moved to show the page. */
   #symbolMetres: number | undefined;
+  /** Where the user has put the page, which says nothing about an overlay that is opened later. */
+  #placed: { readonly center: Position; readonly replacements: number } | undefined;
   #fitsView = false;
   #error = '';
   #isScaleWrong = false;
@@ -47,7 +57,14 @@ export class PrintForm {
 
   showOnMap(editor: Editor): void {
     if (editor !== this.#onMap?.editor) this.#addToMap(editor);
-    if (this.#planned !== this.host.settings) void this.#plan(editor);
+    if (this.#placed && this.#placed.replacements !== replacementCount(editor)) {
+      if (this.#placed.center === this.host.settings.center) this.#set({ center: undefined });
+      this.#placed = undefined;
+    }
+    const { settings } = this.host;
+    const handover = currentHandover(editor, settings);
+    if (this.#planned?.settings !== settings || this.#planned.handover !== handover)
+      void this.#plan(editor, handover);
   }
 
   /** Takes the page's outline and its tool off the map. */
@@ -63,15 +80,7 @@ export class PrintForm {
     const metresPerPixel = editor.cameras[0]?.metresPerPixel();
     this.#symbolMetres = metresPerPixel && metresPerPixel * symbolSizeAt(metresPerPixel, settings);
     const { tool, feedback } = this.#placer;
-    let { viewOptions } = editor.state;
-    const releases = [
-      editor.extend([tool], { asDefault: true }),
-      decorate(editor, feedback),
-      editor.subscribe((update) => {
-        if (update.type === 'change' || viewOptions !== editor.state.viewOptions) this.#planned = undefined;
-        ({ viewOptions } = editor.state);
-      }),
-    ];
+    const releases = [editor.extend([tool], { asDefault: true }), decorate(editor, feedback)];
     editor.set({ tool: tool.id });
     const leave = (): void => {
       if (editor.state.tool === tool.id) editor.set({ tool: before });
@@ -80,10 +89,10 @@ export class PrintForm {
     this.#onMap = { editor, leave };
   }
 
-  async #plan(editor: Editor): Promise<void> {
-    const given = (this.#planned = this.host.settings);
+  async #plan(editor: Editor, handover: Handover): Promise<void> {
+    const given = (this.#planned = { settings: this.host.settings, handover });
     try {
-      const plan = await planPage(editor.state, settingsOf(editor, given), editor.cameras[0]);
+      const plan = await planPage(handover.overlay, settingsOf(editor, given.settings), editor.cameras[0]);
       if (given !== this.#planned) return;
       [this.#placer.plan, this.#error] = [plan, ''];
       if (this.#fitsView) editor.cameras[0]?.fit(this.#placer.ring, { animate: true });
@@ -96,6 +105,11 @@ export class PrintForm {
     this.host.requestUpdate();
   }
 
+  #place(center: Position): void {
+    this.#placed = this.#onMap && { center, replacements: replacementCount(this.#onMap.editor) };
+    this.#set({ center });
+  }
+
   #set(settings: Partial<PageSettings>): void {
     this.host.settings = { ...this.host.settings, ...settings };
   }
@@ -104,6 +118,7 @@ export class PrintForm {
     const { editor, phrases } = view;
     const { print: words } = phrases;
     const settings = { ...settingsOf(editor), ...this.host.settings };
+    const handover = currentHandover(editor, settings);
     const textBox = (name: 'title' | 'marking' | 'date') =>
       field(
         words[name],
@@ -121,6 +136,7 @@ export class PrintForm {
       </div>
       <div class="scroller">
         <section>${this.#renderPaper(view, settings)}</section>
+        <section>${this.#renderHandover(view, handover)}</section>
         <section>
           ${textBox('title')}
           <div class="row">${textBox('marking')}${textBox('date')}</div>
@@ -139,10 +155,9 @@ export class PrintForm {
             })}
           </div>
         </section>
-        <section>${this.#renderLayers(view, settings)}</section>
         <section>${this.#renderSystem(view, settings)}</section>
       </div>
-      <section class="exports">${this.#renderExports(view)}</section>
+      <section class="exports">${this.#renderExports(view, handover)}</section>
     </div>`;
   }
 
@@ -245,15 +260,15 @@ export class PrintForm {
     </button>`;
   }
 
-  #renderLayers({ editor, phrases }: View, settings: PageSettings): TemplateResult {
-    const { layers, shown } = editor.state;
-    const chosen = settings.layers ?? shown.layers.map(({ id }) => id);
-    const toggle = (id: string) => (on: boolean) =>
-      this.#set({ layers: on ? [...chosen, id] : chosen.filter((other) => other !== id) });
-    return html`<h2>${phrases.print.layers}</h2>
-      <div>
-        ${layers.toReversed().map(({ id, name }) => checkbox(name, chosen.includes(id), toggle(id)))}
-      </div>`;
+  /** Lists that a host has put in the settings hold until the user chooses, who then starts from them. */
+  #renderHandover(view: View, handover: Handover): TemplateResult {
+    const beforeChange = (): void => {
+      const others = withoutHandoverArguments(this.host.settings);
+      if (Object.keys(others).length === Object.keys(this.host.settings).length) return;
+      this.host.settings = others;
+      view.request('set-handover', patchFor(handover.decisions));
+    };
+    return renderHandover(view, handover, { layersHeading: view.phrases.print.layers, beforeChange });
   }
 
   #renderSystem({ phrases }: View, { crs }: PageSettings): TemplateResult {
@@ -275,7 +290,8 @@ export class PrintForm {
     </details>`;
   }
 
-  #renderExports({ editor, phrases: { print: words }, request }: View): TemplateResult {
+  #renderExports({ editor, phrases, request }: View, handover: Handover): TemplateResult {
+    const { print: words } = phrases;
     const start = (format: PageFormat): void =>
       request('export-page', { format: (this.#lastFormat = format) });
     const withoutBasemap = (): void => {
@@ -283,7 +299,11 @@ export class PrintForm {
       start(this.#lastFormat);
     };
     const { notice, operation } = editor.state;
+    const warning = hiddenWarningOf(handover, phrases);
+    // The control may have been scrolled out of sight, so its gist stands by the buttons too.
     return html`
+      ${handover.isPartial ? html`<p class="note">${headlineOf(handover, phrases)}</p>` : nothing}
+      ${warning ? html`<p class="caution">${warning}</p>` : nothing}
       ${notice?.summary.code === 'print-tiles-refused' ? html`<button type="button" part="button" class="button" @click=${withoutBasemap}>${words.withoutBasemap}</button>` : nothing}
       <div class="row even">
         ${pageFormats.map(

@@ -1,4 +1,6 @@
 import type { Format, WriteResult } from '../../editor/format.js';
+import type { HandoverLists } from '../../handover/dimensions.js';
+import type { Handover } from '../../handover/handover.js';
 import { byDrawOrder } from '../../model/draw-order.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { Overlay } from '../../model/overlay.js';
@@ -6,12 +8,19 @@ import { ProblemError } from '../../problems/problem.js';
 import { withoutSources } from '../import-sources.js';
 import type { WriteOptions } from '../options.js';
 
-/** Hands the writer only the chosen layers, so that nothing of the others can reach the file. */
+/** Saving writes the whole overlay, and should not wait for this code. */
+async function partOf(overlay: Overlay, lists: HandoverLists): Promise<Handover> {
+  const { checkLayersExist, handOver } = await import('../../handover/handover.js');
+  checkLayersExist(overlay, lists);
+  return handOver(overlay, lists);
+}
+
+/** Hands the writer only the chosen layers and sides, so that nothing of the others can reach the file. */
 export async function writeFile(
   overlay: Overlay<readonly Graphic[]>,
   id: string,
   formats: readonly Format[],
-  { layers: chosen, ...options }: WriteOptions,
+  { layers, sides, ...options }: WriteOptions,
 ): Promise<WriteResult> {
   const format = formats.find((candidate) => candidate.id === id);
   if (!format?.write) {
@@ -23,14 +32,11 @@ export async function writeFile(
       format: id,
     });
   }
-  const missing = chosen?.find((wanted) => !overlay.layers.some((layer) => layer.id === wanted));
-  if (missing !== undefined)
-    throw new ProblemError('unknown-layer', `There is no layer with the id “${missing}”.`, { id: missing });
-  const isChosen = (layer: string): boolean => chosen?.includes(layer) ?? true;
-  const layers = overlay.layers.filter((layer) => isChosen(layer.id));
-  const graphics = overlay.graphics.filter(({ layer }) => isChosen(layer)).sort(byDrawOrder(layers));
-  const written = { graphics, layers, settings: overlay.settings };
+  const part = (layers ?? sides) && (await partOf(overlay, { layers, sides }));
+  const kept = part?.overlay ?? overlay;
+  const ordered = { ...kept, graphics: kept.graphics.toSorted(byDrawOrder(kept.layers)) };
   // The names of imported files are for those who edit the overlay, so only the whole saved file has them.
-  const isSavedFile = id === 'geojson' && !options.asDrawn && graphics.length === overlay.graphics.length;
-  return format.write(isSavedFile ? written : withoutSources(written), options);
+  const isSavedFile = id === 'geojson' && !options.asDrawn && !part?.isPartial;
+  const written = await format.write(isSavedFile ? ordered : withoutSources(ordered), options);
+  return part?.losses.length ? { ...written, problems: [...written.problems, ...part.losses] } : written;
 }

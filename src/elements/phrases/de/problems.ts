@@ -37,10 +37,20 @@ export const problems = {
   saving: 'Wird gespeichert…',
   exporting: 'Wird exportiert…',
   'exporting-symbols': 'Die Bilder werden gezeichnet…',
-  exported: ({ name, problems }) => `${name} wurde exportiert${problems ? ', mit Verlusten' : ''}.`,
+  exported: ({ name, problems, leftOut, total, hidden }) =>
+    `${name} wurde exportiert${problems ? ', mit Verlusten' : ''}.` +
+    (leftOut ? ` Weggelassene Grafiken: ${leftOut} von ${total}.` : '') +
+    (hidden ? ' Die Datei enthält Ebenen, die auf der Karte ausgeblendet sind.' : ''),
+  'no-units-chosen': 'Unter den gewählten Ebenen und Parteien ist keine Einheit.',
+  'loses-other-graphics': 'Grafiken, die keine platzierten Einheiten sind, erhalten kein Bild: {count}.',
+  'loses-metadata':
+    'Was ein anderes Programm über die ganze Lage vermerkt hat, fehlt in einem Teil: {names}.',
+  'loses-source-data': ({ name, type, file }) =>
+    `${name}: ${type === 'scan' ? 'Das Bild des Scans ist' : type === 'terrain' ? 'Die Geländehöhen sind' : 'Die Daten der Ebene sind'} nicht in der Datei. Dafür wird auch „${file}“ benötigt.`,
   opening: '{name} wird geöffnet…',
-  opened: ({ name, placed, attention }) =>
-    `${name}: ${placed} platziert${attention ? `, ${attention} zu prüfen` : ''}.`,
+  opened: ({ name, placed, attention, missing }) =>
+    `${name}: ${placed} platziert${attention ? `, ${attention} zu prüfen` : ''}.` +
+    (missing ? ` Bilder, Höhen oder Daten dieser Ebenen sind nicht in der Datei: ${missing}.` : ''),
   reading: 'Wird gelesen…',
   'empty-reference': '{name} enthält keine Formen, an denen sich zeichnen ließe.',
   printing: 'Die Seite wird erstellt…',

@@ -3,6 +3,7 @@ import { coordinates, mapSettings, systems } from './coordinates.js';
 import { geometry } from './geometry.js';
 import { georeference } from './georeference.js';
 import { files } from './files.js';
+import { handover } from './handover.js';
 import { layers } from './layers.js';
 import { menu } from './menu.js';
 import { picker } from './picker.js';
@@ -17,6 +18,7 @@ import { tactical } from './tactical.js';
 export const english = {
   ...basicEnglish,
   files,
+  handover,
   layers,
   menu,
   picker,

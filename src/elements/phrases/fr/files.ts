@@ -59,6 +59,7 @@ export const files: Phrases['files'] = {
     nvg: ['NVG', 'Pour les systèmes de l’OTAN'],
     milx: ['MilX', 'Pour map.army et KADAS'],
     kml: ['KML', 'Pour Google Earth et ATAK'],
+    'symbol-pictures': ['Images PNG', 'Un zip avec une image par unité'],
   },
   options: 'Options',
   notation: 'Positions',

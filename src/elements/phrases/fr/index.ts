@@ -3,6 +3,7 @@ import { commands } from './commands.js';
 import { coordinates, georeference, mapSettings, systems } from './coordinates.js';
 import { files, saving } from './files.js';
 import { hints, steps } from './hints.js';
+import { handover } from './handover.js';
 import { layers, table } from './layers.js';
 import { keyboard, map, menu, workbench } from './map.js';
 import { print } from './print.js';
@@ -20,6 +21,7 @@ export const french: Phrases = {
   georeference,
   keyboard,
   labels,
+  handover,
   layers,
   map,
   mapSettings,

@@ -35,10 +35,21 @@ export const problems = {
   saving: 'Enregistrement…',
   exporting: 'Export…',
   'exporting-symbols': 'Dessin des images…',
-  exported: ({ name, problems }) => `Export de ${name} terminé${problems ? ', avec des pertes' : ''}.`,
+  exported: ({ name, problems, leftOut, total, hidden }) =>
+    `Export de ${name} terminé${problems ? ', avec des pertes' : ''}.` +
+    (leftOut ? ` Objets omis : ${leftOut} sur ${total}.` : '') +
+    (hidden ? ' Le fichier contient des couches masquées sur la carte.' : ''),
+  'no-units-chosen': 'Les couches et les camps choisis ne contiennent aucune unité.',
+  'loses-other-graphics': 'Les objets autres que les unités placées n’ont pas d’image : {count}.',
+  'loses-metadata': 'Ce qu’un autre programme a noté sur tout le calque est omis d’un extrait : {names}.',
+  'loses-source-data': ({ name, type, file }) =>
+    `${name} : ${type === 'scan' ? 'L’image du scan n’est' : type === 'terrain' ? 'Les altitudes du terrain ne sont' : 'Les données de la couche ne sont'} pas dans le fichier. Il faut aussi « ${file} ».`,
   opening: 'Ouverture de {name}…',
-  opened: ({ name, placed, attention }) =>
-    `${name} : ${placed} sur la carte${attention ? `, ${attention} à vérifier` : ''}.`,
+  opened: ({ name, placed, attention, missing }) =>
+    `${name} : ${placed} sur la carte${attention ? `, ${attention} à vérifier` : ''}.` +
+    (missing
+      ? ` Les images, altitudes ou données de ces couches ne sont pas dans le fichier : ${missing}.`
+      : ''),
   reading: 'Lecture…',
   'empty-reference': '{name} ne contient aucune forme de référence.',
   printing: 'Création de la page…',

@@ -1,0 +1,63 @@
+import { css } from 'lit';
+
+export const handoverStyles = css`
+  .handover legend {
+    margin-bottom: var(--_space);
+    padding: 0;
+    color: var(--_muted);
+    font-size: 0.85em;
+    font-weight: 650;
+    letter-spacing: 0.05em;
+    text-transform: uppercase;
+  }
+
+  .handover > .button {
+    justify-self: start;
+  }
+
+  .categories {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(15em, 100%), 1fr));
+    column-gap: calc(var(--_space) * 2);
+    overflow-wrap: anywhere;
+  }
+
+  .categories.layers {
+    max-height: 204px;
+    margin: -3px;
+    padding: 3px;
+    overflow: auto;
+    scrollbar-width: thin;
+  }
+
+  .categories.sides {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: calc(var(--_space) * 3);
+  }
+
+  .omissions {
+    display: grid;
+    gap: var(--_space);
+    padding: calc(var(--_space) * 2) calc(var(--_space) * 2.5);
+    border-radius: var(--_radius);
+    background: var(--_sunken);
+    overflow-wrap: anywhere;
+  }
+
+  .omissions.is-partial {
+    box-shadow: inset 3px 0 var(--_accent);
+  }
+
+  .omissions:has(.caution) {
+    box-shadow: inset 3px 0 var(--_warning);
+  }
+
+  .omissions b {
+    font-weight: 600;
+  }
+
+  .caution {
+    color: var(--_warning);
+  }
+`;

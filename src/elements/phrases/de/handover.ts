@@ -1,0 +1,22 @@
+import type { Phrases } from '../phrases.js';
+import { count, graphics } from './counting.js';
+
+export const handover: Phrases['handover'] = {
+  headings: { sides: 'Parteien' },
+  noSide: 'Ohne Partei',
+  hidden: (name) => `${name} (ausgeblendet)`,
+  asOnTheMap: 'Wie auf der Karte',
+  whole: 'Nichts wird weggelassen.',
+  allGraphics: 'Alle Grafiken sind enthalten.',
+  partial: (leftOut, total) =>
+    `${count(leftOut)} von ${graphics(total)} ${leftOut === 1 ? 'wird' : 'werden'} weggelassen.`,
+  nothingLeft: 'Es bleibt nichts übrig. Wählen Sie eine weitere Partei oder Ebene.',
+  omitted: {
+    layers: (names) => `Weggelassene Ebenen: ${names}.`,
+    sides: (names) => `Weggelassene Parteien: ${names}.`,
+  },
+  emptied: (names) => `Ebenen, die dadurch leer werden, entfallen ebenfalls: ${names}.`,
+  hiddenIncluded: (names) => `Auf der Karte ausgeblendet, aber enthalten: ${names}.`,
+  unchecked:
+    'Formen, Texte, Scans und Referenzebenen gehören zu keiner Partei. Prüfen Sie, dass sie nichts verraten.',
+};

@@ -1,0 +1,20 @@
+import { count } from './counting.js';
+
+export const handover = {
+  headings: { sides: 'Sides' },
+  noSide: 'No side',
+  hidden: (name: string) => `${name} (hidden)`,
+  asOnTheMap: 'As on the map',
+  whole: 'Nothing is left out.',
+  allGraphics: 'All graphics are included.',
+  partial: (leftOut: number, total: number) =>
+    `${count(leftOut)} of ${count(total)} graphic${total === 1 ? '' : 's'} ${leftOut === 1 ? 'is' : 'are'} left out.`,
+  nothingLeft: 'Nothing is left. Choose another side or layer.',
+  omitted: {
+    layers: (names: string) => `Layers left out: ${names}.`,
+    sides: (names: string) => `Sides left out: ${names}.`,
+  },
+  emptied: (names: string) => `Layers that this empties are left out too: ${names}.`,
+  hiddenIncluded: (names: string) => `Hidden on the map, but included: ${names}.`,
+  unchecked: 'Shapes, text, scans and reference layers have no side. Check that they give nothing away.',
+};

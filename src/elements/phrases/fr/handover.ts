@@ -1,0 +1,22 @@
+import type { Phrases } from '../phrases.js';
+import { count, graphics } from './counting.js';
+
+export const handover: Phrases['handover'] = {
+  headings: { sides: 'Camps' },
+  noSide: 'Sans camp',
+  hidden: (name) => `${name} (masquée)`,
+  asOnTheMap: 'Comme sur la carte',
+  whole: 'Rien n’est omis.',
+  allGraphics: 'Tous les objets sont inclus.',
+  partial: (leftOut, total) =>
+    `${graphics(leftOut)} sur ${count(total)} ${leftOut < 2 ? 'est' : 'sont'} omis.`,
+  nothingLeft: 'Il ne reste rien. Choisissez un autre camp ou une autre couche.',
+  omitted: {
+    layers: (names) => `Couches omises : ${names}.`,
+    sides: (names) => `Camps omis : ${names}.`,
+  },
+  emptied: (names) => `Les couches ainsi vidées sont omises aussi : ${names}.`,
+  hiddenIncluded: (names) => `Inclus, bien que masqué sur la carte : ${names}.`,
+  unchecked:
+    'Les formes, textes, scans et couches de référence n’ont pas de camp. Vérifiez qu’ils ne révèlent rien.',
+};

@@ -1,0 +1,18 @@
+import { holdsGraphics } from '../model/overlay.js';
+import { shownOverlay } from '../shown/pipeline.js';
+import { withOnlyLayers } from '../shown/view-options.js';
+import type { Dimension } from './dimension.js';
+
+export const byLayer: Dimension = {
+  categories({ layers, settings, viewOptions }) {
+    const shown = new Set(
+      shownOverlay({ graphics: [], layers, settings }, viewOptions).layers.map(({ id }) => id),
+    );
+    return layers.toReversed().map((layer) => {
+      const { id, name } = layer;
+      return { id, name, isShown: shown.has(id), isBackdrop: !holdsGraphics(layer) };
+    });
+  },
+  classifier: () => (graphic) => [graphic.layer],
+  viewOptions: (options, { layers }, included) => withOnlyLayers(options, layers, included),
+};

@@ -1,0 +1,71 @@
+import type { Position } from '../geometry/position.js';
+import { positionsOf } from '../model/geometry.js';
+import { isUnit, type Graphic } from '../model/graphic.js';
+import { isKind } from '../model/kinds.js';
+import type { Overlay } from '../model/overlay.js';
+import { affiliationOf, affiliations } from '../symbols/affiliation.js';
+import { describeSidc } from '../symbols/describe-sidc.js';
+import { cleanSidc, withoutPrefix } from '../symbols/parse-sidc.js';
+import type { Dimension } from './dimension.js';
+
+/** `none` is for what has no symbol code, such as a shape or a text. */
+export const sides = [...affiliations, 'none'] as const;
+export type Side = (typeof sides)[number];
+
+function sideOfCode(sidc: string): Side {
+  const described = describeSidc(sidc);
+  if (described) return described.affiliation;
+  const code = cleanSidc(withoutPrefix(sidc));
+  // In a weather code, the second letter is not a side.
+  if (code === '' || code.startsWith('W')) return 'none';
+  // A damaged code is still drawn in the frame of its side, so it must be left out with that side.
+  return affiliationOf(code) ?? 'unknown';
+}
+
+/** The places that a graphic says something about. A line or an area only passes through its vertices. */
+function placesMarkedBy(graphic: Graphic): readonly Position[] {
+  const marks =
+    graphic.geometry?.type === 'Point' || isKind(graphic, 'callout') || isKind(graphic, 'dimension');
+  return marks ? positionsOf(graphic.geometry) : [];
+}
+
+const keyOf = ([x, y]: Position): string => `${x} ${y}`;
+
+/**
+ * A graphic without a side of its own takes those of the symbols that it is grouped with, and of the units that it is
+ * placed exactly on. A note on a hostile unit would otherwise give that unit away.
+ */
+function classifier({ graphics }: Overlay): (graphic: Graphic) => readonly Side[] {
+  const byCode = new Map<string, Side>();
+  const ownSide = ({ sidc = '' }: Graphic): Side => {
+    if (!byCode.has(sidc)) byCode.set(sidc, sideOfCode(sidc));
+    return byCode.get(sidc)!;
+  };
+  const [byGroup, byPlace] = [new Map<string | undefined, Set<Side>>(), new Map<string, Set<Side>>()];
+  for (const graphic of graphics) {
+    if (ownSide(graphic) !== 'none') continue;
+    if (graphic.group !== undefined) byGroup.set(graphic.group, new Set());
+    for (const place of placesMarkedBy(graphic)) byPlace.set(keyOf(place), new Set());
+  }
+  for (const graphic of graphics) {
+    const side = ownSide(graphic);
+    if (side === 'none') continue;
+    byGroup.get(graphic.group)?.add(side);
+    if (byPlace.size > 0 && isUnit(graphic)) byPlace.get(keyOf(graphic.geometry.coordinates))?.add(side);
+  }
+  return (graphic) => {
+    const side = ownSide(graphic);
+    if (side !== 'none') return [side];
+    const owners = [
+      byGroup.get(graphic.group),
+      ...placesMarkedBy(graphic).map((at) => byPlace.get(keyOf(at))),
+    ];
+    const taken = sides.filter((other) => owners.some((owner) => owner?.has(other)));
+    return taken.length > 0 ? taken : [side];
+  };
+}
+
+export const bySide: Dimension = {
+  categories: () => sides.map((id) => ({ id, isShown: true })),
+  classifier,
+};
