@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { test } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
 import { inflateSync } from 'node:zlib';
 import { writeOverlay } from '../../src/formats/index.js';
 import { accessibilityFaults, choose, control, downloaded, openMarkup, settle } from '../support/page.js';
@@ -13,7 +14,7 @@ const run = (page, command, args) =>
   page.$eval('fe-workbench', ({ editor }, ...request) => editor.run(...request), command, args);
 
 async function open(overlay = wholeExercise) {
-  const page = await openMarkup('<fe-workbench src="drill.geojson"></fe-workbench>', {
+  const page = await openMarkup('<main><fe-workbench src="drill.geojson"></fe-workbench></main>', {
     files: { 'drill.geojson': await textOf(overlay) },
   });
   await page.waitForFunction(() => document.querySelector('fe-workbench').editor?.state.graphics.size > 0);
@@ -46,6 +47,8 @@ function streamsOf(bytes) {
 }
 
 async function fileFrom(page, action) {
+  // Chromium drops downloads that come faster than ten a second.
+  await pause(110);
   const path = await downloaded(page, action);
   const bytes = readFileSync(path);
   const entries = path.endsWith('.pdf') ? streamsOf(bytes) : entriesOf(bytes);

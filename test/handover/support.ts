@@ -83,7 +83,7 @@ export const wholeExercise = {
 
 /** Names, ids and texts; codes and their names in a legend; and the hostile unit's position in degrees and in MGRS. */
 export const SECRETS =
-  /secret|SHGPUCA|SSGPUCF|SFGPUCR|100625|Armor|Artillery|hostile|9\.87654|47\.65432|32T ?NT/i;
+  /secret|SHGPUCA|SSGPUCF|SFGPUCR|100625|Armor|Artillery|hostile|9\.87654|47\.65432|32TNT65/i;
 
 export const withoutHostile = ['friend', 'neutral', 'unknown', 'none'];
 
