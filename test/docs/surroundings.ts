@@ -61,6 +61,10 @@ export const surroundings = {
     after: `assert.deepEqual([graphics.length, layers.length, editor.state.shown.graphics.size], [1, 1, 2]);`,
   },
   'const battalion': { after: `assert.isTrue(battalion.valid);` },
+  "'set-handover'": {
+    before: `${EDITOR} ${unit('own', 'F')} ${unit('enemy', 'H')}`,
+    after: `assert.include(editor.state.notice.summary.params, { name: 'partial-overlay.kmz', leftOut: 1 });`,
+  },
   'air corridor': { before: EDITOR, after: `assert.equal(editor.state.graphics.size, 1);` },
   createSelectionSet: {
     before:

@@ -31,9 +31,7 @@ export const handoverStyles = css`
   }
 
   .categories.sides {
-    display: flex;
-    flex-wrap: wrap;
-    column-gap: calc(var(--_space) * 3);
+    grid-template-columns: repeat(auto-fill, minmax(min(9.5em, 100%), 1fr));
   }
 
   .omissions {

@@ -43,6 +43,7 @@ export const printStyles = css`
   .even > .button {
     flex: 1;
     padding-inline: var(--_space);
+    white-space: normal;
   }
 
   summary {

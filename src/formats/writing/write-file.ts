@@ -1,6 +1,6 @@
 import type { Format, WriteResult } from '../../editor/format.js';
-import type { HandoverLists } from '../../handover/dimensions.js';
-import type { Handover } from '../../handover/handover.js';
+import { dimensionNames, withoutHandoverArguments } from '../../handover/dimensions.js';
+import { checkLayersExist, handOver } from '../../handover/handover.js';
 import { byDrawOrder } from '../../model/draw-order.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { Overlay } from '../../model/overlay.js';
@@ -8,19 +8,12 @@ import { ProblemError } from '../../problems/problem.js';
 import { withoutSources } from '../import-sources.js';
 import type { WriteOptions } from '../options.js';
 
-/** Saving writes the whole overlay, and should not wait for this code. */
-async function partOf(overlay: Overlay, lists: HandoverLists): Promise<Handover> {
-  const { checkLayersExist, handOver } = await import('../../handover/handover.js');
-  checkLayersExist(overlay, lists);
-  return handOver(overlay, lists);
-}
-
 /** Hands the writer only the chosen layers and sides, so that nothing of the others can reach the file. */
 export async function writeFile(
   overlay: Overlay<readonly Graphic[]>,
   id: string,
   formats: readonly Format[],
-  { layers, sides, ...options }: WriteOptions,
+  given: WriteOptions,
 ): Promise<WriteResult> {
   const format = formats.find((candidate) => candidate.id === id);
   if (!format?.write) {
@@ -32,7 +25,9 @@ export async function writeFile(
       format: id,
     });
   }
-  const part = (layers ?? sides) && (await partOf(overlay, { layers, sides }));
+  checkLayersExist(overlay, given);
+  const options = withoutHandoverArguments(given);
+  const part = dimensionNames.some((name) => given[name]) ? handOver(overlay, given) : undefined;
   const kept = part?.overlay ?? overlay;
   const ordered = { ...kept, graphics: kept.graphics.toSorted(byDrawOrder(kept.layers)) };
   // The names of imported files are for those who edit the overlay, so only the whole saved file has them.

@@ -59,7 +59,7 @@ export const files = {
     nvg: ['NVG', 'For NATO command systems'],
     milx: ['MilX', 'For map.army and KADAS'],
     kml: ['KML', 'For Google Earth and ATAK'],
-    'symbol-pictures': ['PNG pictures', 'A zip with a picture of each unit'],
+    'symbol-pictures': ['PNG pictures', 'One of each unit, in a zip'],
   },
   options: 'Options',
   notation: 'Positions',
