@@ -136,12 +136,17 @@ describe('a handover', () => {
 
 describe('a part is the very file that an overlay without the rest would give', () => {
   const renderIcon = (drawn) => new TextEncoder().encode(JSON.stringify(drawn));
-  const variants = [{}, { asDrawn: true }, { zipped: true }, { renderIcon }, { notation: 'mgrs' }];
+  const variants = {
+    geojson: [{ asDrawn: true }],
+    csv: [{ notation: 'mgrs' }],
+    milx: [{ zipped: true }],
+    kml: [{ renderIcon }],
+  };
   const lists = { layers: ['default', 'secret-red'], sides: withoutHostile };
 
   for (const { id } of builtInFormats.filter(({ write }) => write)) {
     it(`as ${id}`, async () => {
-      for (const options of variants) {
+      for (const options of [{}, ...(variants[id] ?? [])]) {
         const entries = async (overlay, more) =>
           entriesOf((await writeOverlay(overlay, id, { ...options, ...more })).bytes);
         const part = await entries(wholeExercise, lists);
