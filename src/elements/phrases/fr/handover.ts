@@ -12,11 +12,11 @@ export const handover: Phrases['handover'] = {
     `${graphics(leftOut)} sur ${count(total)} ${leftOut < 2 ? 'est' : 'sont'} omis.`,
   nothingLeft: 'Il ne reste rien. Choisissez un autre camp ou une autre couche.',
   omitted: {
-    layers: (names) => `Couches omises : ${names}.`,
-    sides: (names) => `Camps omis : ${names}.`,
+    layers: (names) => `Couches omises\u00a0: ${names}.`,
+    sides: (names) => `Camps omis\u00a0: ${names}.`,
   },
-  emptied: (names) => `Les couches ainsi vidées sont omises aussi : ${names}.`,
-  hiddenIncluded: (names) => `Inclus, bien que masqué sur la carte : ${names}.`,
+  emptied: (names) => `Les couches ainsi vidées sont omises aussi\u00a0: ${names}.`,
+  hiddenIncluded: (names) => `Inclus, bien que masqué sur la carte\u00a0: ${names}.`,
   unchecked:
     'Les formes, textes, scans et couches de référence n’ont pas de camp. Vérifiez qu’ils ne révèlent rien.',
 };

@@ -37,18 +37,18 @@ export const problems = {
   'exporting-symbols': 'Dessin des images…',
   exported: ({ name, problems, leftOut, total, hidden }) =>
     `Export de ${name} terminé${problems ? ', avec des pertes' : ''}.` +
-    (leftOut ? ` Objets omis : ${leftOut} sur ${total}.` : '') +
+    (leftOut ? ` Objets omis\u00a0: ${leftOut} sur ${total}.` : '') +
     (hidden ? ' Le fichier contient des couches masquées sur la carte.' : ''),
   'no-units-chosen': 'Les couches et les camps choisis ne contiennent aucune unité.',
   'loses-other-graphics': 'Les objets autres que les unités placées n’ont pas d’image : {count}.',
   'loses-metadata': 'Ce qu’un autre programme a noté sur tout le calque est omis d’un extrait : {names}.',
   'loses-source-data': ({ name, type, file }) =>
-    `${name} : ${type === 'scan' ? 'L’image du scan n’est' : type === 'terrain' ? 'Les altitudes du terrain ne sont' : 'Les données de la couche ne sont'} pas dans le fichier. Il faut aussi « ${file} ».`,
+    `${name}\u00a0: ${type === 'scan' ? 'L’image du scan n’est' : type === 'terrain' ? 'Les altitudes du terrain ne sont' : 'Les données de la couche ne sont'} pas dans le fichier. Il faut aussi «\u00a0${file}\u00a0».`,
   opening: 'Ouverture de {name}…',
   opened: ({ name, placed, attention, missing }) =>
     `${name} : ${placed} sur la carte${attention ? `, ${attention} à vérifier` : ''}.` +
     (missing
-      ? ` Les images, altitudes ou données de ces couches ne sont pas dans le fichier : ${missing}.`
+      ? ` Les images, altitudes ou données de ces couches ne sont pas dans le fichier\u00a0: ${missing}.`
       : ''),
   reading: 'Lecture…',
   'empty-reference': '{name} ne contient aucune forme de référence.',
