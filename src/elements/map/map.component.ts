@@ -18,6 +18,7 @@ import { localizedMessage } from '../phrases/phrases.js';
 import { commandButton, type BasicView } from '../shared/controls.js';
 import { markMapUsed } from '../shared/tool-input.js';
 import { connectSnapping } from '../snap-settings/map-snapping.js';
+import { optionsStripCode } from '../tool-options/tool-options.component.js';
 import { BasemapController } from './basemap-controller.js';
 import { parseCenter, parseZoom } from './camera-attributes.js';
 import { DisplayController } from './display-controller.js';
@@ -193,6 +194,8 @@ export class FeMap extends ProviderElement {
       this.#crosshair.bind(editor),
     ];
     overlayMap.show(editor);
+    // The options are then at hand when a tool first has some. After a failure, their element tries again.
+    overlayMap.ol.once('postrender', () => void optionsStripCode.load().catch(() => undefined));
     releases.push(connectSnapping(overlayMap, editor, () => this.phrases, this.ownerDocument));
     if (!this.hasUpdated && !overlayMap.camera.isPinned)
       zoomToGraphics(overlayMap.camera, editor.state.graphics, false);

@@ -4,7 +4,7 @@ import { GripVertical } from 'lucide';
 import { GRID_AGENT, layerOfAgent, SHAPES_AGENT, snappingOf } from '../../editor/snapping/agent-list.js';
 import { gridSpacingLimits } from '../../editor/snapping/commands.js';
 import { clamp } from '../../geometry/numbers.js';
-import { checkbox, type View } from '../shared/controls.js';
+import { checkbox, type BasicView } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { dragRow } from '../shared/row-drag.js';
 import { agentName } from './agent-names.js';
@@ -29,7 +29,7 @@ export class AgentRows {
     this.#spacing = new NumberField(host);
   }
 
-  render(view: View): TemplateResult {
+  render(view: BasicView): TemplateResult {
     const { snapping } = view.phrases;
     this.#order.update(view.editor);
     return html`<ol class="rows" aria-label=${snapping.snapTo}>
@@ -43,7 +43,7 @@ export class AgentRows {
       <p class="spoken" role="status">${this.#announcement}</p>`;
   }
 
-  #renderRow(view: View, id: string): TemplateResult {
+  #renderRow(view: BasicView, id: string): TemplateResult {
     const { editor, phrases, request } = view;
     const { snapping: settings, layers } = editor.state;
     const layer = layers.find((candidate) => candidate.id === layerOfAgent(id));
@@ -75,7 +75,7 @@ export class AgentRows {
     </li>`;
   }
 
-  #renderSpacing(view: View): TemplateResult {
+  #renderSpacing(view: BasicView): TemplateResult {
     const empty = view.phrases.snapping.gridAsDrawn;
     return this.#spacing.render(view, { name: 'gridSpacing', limits: gridSpacingLimits, empty });
   }
@@ -91,7 +91,7 @@ export class AgentRows {
     void this.host.updateComplete.then(() => grip.focus());
   }
 
-  #move({ editor, phrases, request }: View, id: string, name: string, row: number): void {
+  #move({ editor, phrases, request }: BasicView, id: string, name: string, row: number): void {
     this.#order.move(id, row);
     this.#announcement = phrases.snapping.moved(name, row + 1, this.#order.rows.length);
     if (editor.state.snapping.agents.includes(id))

@@ -4,7 +4,7 @@ import { snapSignOf } from '../../map/paint/snap-signs.js';
 import type { Layer } from '../../model/overlay.js';
 import { isLayerShown } from '../../shown/editability.js';
 import { snapTypes } from '../../snap/snap-types.js';
-import { iconButton, type View } from '../shared/controls.js';
+import { iconButton, type BasicView } from '../shared/controls.js';
 
 /** The sign that the map shows for a type of snap, so that the list is its legend. */
 export const signIcon = (type: string): TemplateResult =>
@@ -13,14 +13,14 @@ export const signIcon = (type: string): TemplateResult =>
   </svg>`;
 
 /** Says “missing” or “hidden” when that is why nothing snaps to a layer. */
-export function layerStatus({ editor, phrases: { snapping } }: View, { id, source }: Layer): unknown {
+export function layerStatus({ editor, phrases: { snapping } }: BasicView, { id, source }: Layer): unknown {
   const isHidden = !isLayerShown(editor.state, id);
   const remark = source && !editor.state.contents.has(id) ? snapping.missing : isHidden && snapping.hidden;
   return remark ? html`<span class="note remark">${remark}</span>` : nothing;
 }
 
 export function zButton(
-  { editor, phrases: { snapping }, request }: View,
+  { editor, phrases: { snapping }, request }: BasicView,
   { id, name }: Layer,
 ): TemplateResult {
   const { z = false } = snappingOf(editor.state.snapping, id);
@@ -32,7 +32,7 @@ export function zButton(
 }
 
 export function partButtons(
-  { editor, phrases: { snapping }, request }: View,
+  { editor, phrases: { snapping }, request }: BasicView,
   { id, name }: Layer,
 ): TemplateResult {
   const { types = snapTypes } = snappingOf(editor.state.snapping, id);

@@ -1,5 +1,5 @@
 import { html, type LitElement, type TemplateResult } from 'lit';
-import type { View } from '../shared/controls.js';
+import type { BasicView } from '../shared/controls.js';
 import { quantityBox, type Quantity } from '../shared/quantities.js';
 
 export interface NumberSetting {
@@ -17,7 +17,7 @@ export class NumberField {
 
   constructor(private readonly host: Pick<LitElement, 'requestUpdate'>) {}
 
-  render(view: View, { name, quantity = 'metres', limits, empty }: NumberSetting): TemplateResult {
+  render(view: BasicView, { name, quantity = 'metres', limits, empty }: NumberSetting): TemplateResult {
     const { snapping } = view.phrases;
     const value = view.editor.state.snapping[name] ?? undefined;
     const [min, max] = limits ?? [-Infinity, Infinity];

@@ -3,14 +3,14 @@ import { Route } from 'lucide';
 import { isSnappable, snappingOf } from '../../editor/snapping/agent-list.js';
 import { toleranceLimits, zToleranceLimits } from '../../editor/snapping/commands.js';
 import type { Layer } from '../../model/overlay.js';
-import { checkbox, field, iconButton, segments, select, type View } from '../shared/controls.js';
+import { checkbox, field, iconButton, segments, select, type BasicView } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { AgentRows } from './agent-rows.js';
 import { layerStatus, zButton } from './layer-controls.js';
 import { NumberField } from './number-field.js';
 import { snapFormStyles } from './snap-settings.styles.js';
 
-function renderLayer(view: View, layer: Layer): TemplateResult {
+function renderLayer(view: BasicView, layer: Layer): TemplateResult {
   const { excluded } = snappingOf(view.editor.state.snapping, layer.id);
   const toggle = (on: boolean): void =>
     view.request('set-layer-snapping', { layer: layer.id, excluded: !on });
@@ -20,7 +20,7 @@ function renderLayer(view: View, layer: Layer): TemplateResult {
 }
 
 /** By layer, the layers are in the list of agents already. */
-function renderLayers(view: View): TemplateResult {
+function renderLayers(view: BasicView): TemplateResult {
   const { editor, phrases, request } = view;
   const { snapping, layers } = editor.state;
   const list = html`<h2>${phrases.snapping.layers}</h2>
@@ -53,7 +53,7 @@ export class SnapForm {
     this.#zTolerance = new NumberField(host);
   }
 
-  render(view: View): TemplateResult {
+  render(view: BasicView): TemplateResult {
     return html`
       <section part="general">${this.#renderGeneral(view)}</section>
       <section part="agents">${this.#renderAgents(view)}</section>
@@ -62,7 +62,7 @@ export class SnapForm {
     `;
   }
 
-  #renderGeneral(view: View): TemplateResult {
+  #renderGeneral(view: BasicView): TemplateResult {
     const { editor, phrases, request } = view;
     const { snapping } = phrases;
     const { enabled, unit, tips } = editor.state.snapping;
@@ -82,7 +82,7 @@ export class SnapForm {
       </fieldset>`;
   }
 
-  #renderAgents(view: View): TemplateResult {
+  #renderAgents(view: BasicView): TemplateResult {
     const { snapping } = view.phrases;
     const { enabled, by, agents } = view.editor.state.snapping;
     return html`<h2>${snapping.snapTo}</h2>
@@ -97,7 +97,7 @@ export class SnapForm {
       </fieldset>`;
   }
 
-  #renderHeight(view: View): TemplateResult {
+  #renderHeight(view: BasicView): TemplateResult {
     const { snapping } = view.phrases;
     const { currentZ, zTolerance } = view.editor.state.snapping;
     return html`<h2>${snapping.height}</h2>

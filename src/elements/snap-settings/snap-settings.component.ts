@@ -1,5 +1,6 @@
 import type { SnapSettings } from '../../editor/snapping.js';
-import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
+import { BasicLazyElement } from '../shared/lazy-element.js';
+import type { SnapForm } from './snap-form.js';
 
 /**
  * Whether the pointer snaps, to what, in which order and from how far, and where new vertices get their Z.
@@ -11,7 +12,7 @@ import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
  * @csspart height - The current Z and the Z tolerance.
  * @csspart button - Each button.
  */
-export class SnapSettingsElement extends LazyElement {
+export class SnapSettingsElement extends BasicLazyElement<SnapForm> {
   /** Settings that were given before there was an editor to take them. */
   #waiting: Partial<SnapSettings> | undefined;
 
@@ -41,7 +42,7 @@ export class SnapSettingsElement extends LazyElement {
     this.settings = waiting;
   }
 
-  protected async loadBody(): Promise<ElementBody> {
+  protected async loadBody(): Promise<SnapForm> {
     return new (await import('./snap-form.js')).SnapForm(this);
   }
 }

@@ -1,82 +1,68 @@
 import { css } from 'lit';
-import { controlStyles } from '../shared/controls.styles.js';
 
-export const toolOptionsStyles = [
-  controlStyles,
-  css`
-    :host {
-      position: absolute;
-      z-index: 1;
-      inset: auto calc(var(--_space) * 2) calc(var(--_space) * 9);
-      display: flex;
-      justify-content: center;
-      container-type: inline-size;
-      pointer-events: none;
-    }
+export const toolOptionsStyles = css`
+  .strip {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--_space) calc(var(--_space) * 3);
+    justify-content: center;
+    padding: var(--_space);
+    border-radius: calc(var(--_radius) + 3px);
+    background: var(--_surface);
+    box-shadow: var(--_shadow);
+    pointer-events: auto;
+  }
 
+  .strip > div {
+    display: flex;
+    gap: 2px;
+    align-items: center;
+  }
+
+  .quantity {
+    flex: none;
+    grid-template-columns: auto 6.5em;
+    gap: calc(var(--_space) * 1.5);
+    align-items: center;
+    margin-inline: var(--_space);
+  }
+
+  .strip textarea[name] {
+    width: min(22em, 55vw);
+    padding-block: 5px;
+    resize: none;
+  }
+
+  .tip {
+    inset: auto auto calc(100% + 10px) 50%;
+    translate: -50%;
+  }
+
+  /* One row that scrolls, with Finish and Cancel always at hand. */
+  @container (width < 560px) {
     .strip {
-      display: flex;
-      flex-wrap: wrap;
-      gap: var(--_space) calc(var(--_space) * 3);
-      justify-content: center;
-      padding: var(--_space);
-      border-radius: calc(var(--_radius) + 3px);
-      background: var(--_surface);
-      box-shadow: var(--_shadow);
-      pointer-events: auto;
+      flex-wrap: nowrap;
+      justify-content: start;
+      padding-right: 0;
+      overflow-x: auto;
+      scroll-padding-right: calc(var(--_control) * 2.5);
+      scrollbar-width: thin;
     }
 
     .strip > div {
-      display: flex;
-      gap: 2px;
-      align-items: center;
-    }
-
-    .quantity {
       flex: none;
-      grid-template-columns: auto 6.5em;
-      gap: calc(var(--_space) * 1.5);
-      align-items: center;
-      margin-inline: var(--_space);
     }
 
-    .strip textarea[name] {
-      width: min(22em, 55vw);
-      padding-block: 5px;
-      resize: none;
+    .strip button {
+      position: static;
     }
 
-    .tip {
-      inset: auto auto calc(100% + 10px) 50%;
-      translate: -50%;
+    .strip > .ending {
+      position: sticky;
+      right: 0;
+      padding-inline: var(--_space);
+      border-left: 1px solid var(--_border);
+      background: var(--_surface);
     }
-
-    /* One row that scrolls, with Finish and Cancel always at hand. */
-    @container (width < 560px) {
-      .strip {
-        flex-wrap: nowrap;
-        justify-content: start;
-        padding-right: 0;
-        overflow-x: auto;
-        scroll-padding-right: calc(var(--_control) * 2.5);
-        scrollbar-width: thin;
-      }
-
-      .strip > div {
-        flex: none;
-      }
-
-      .strip button {
-        position: static;
-      }
-
-      .strip > .ending {
-        position: sticky;
-        right: 0;
-        padding-inline: var(--_space);
-        border-left: 1px solid var(--_border);
-        background: var(--_surface);
-      }
-    }
-  `,
-];
+  }
+`;

@@ -8,13 +8,13 @@ import { map } from './map.js';
 import { panel } from './panel.js';
 import { saving } from './saving.js';
 import { sketching } from './sketching.js';
-import { snapTips } from './snap-tips.js';
+import { snapping } from './snapping.js';
 import { workbench } from './workbench.js';
 
 /** By code. Problems and hints bring their own English. */
 const messages: Readonly<Record<string, Message>> = {};
 
-/** The phrases that the code in the first load shows. A group that only a pane or a dialog needs goes in `index.ts`. */
+/** The phrases that the four basic tags and the rest of the first load show. A group that only a pane or a dialog needs goes in `index.ts`. */
 export const basicEnglish = {
   commands,
   keyboard,
@@ -23,10 +23,10 @@ export const basicEnglish = {
   panel,
   saving,
   sketching,
+  snapping,
   workbench,
   messages,
   // The rest of each of these groups loads with its pane.
   picker: { echelons },
-  snapping: snapTips,
   terrain: terrainTips,
 };

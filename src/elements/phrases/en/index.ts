@@ -8,7 +8,6 @@ import { layers } from './layers.js';
 import { menu } from './menu.js';
 import { picker } from './picker.js';
 import { print } from './print.js';
-import { snapping } from './snapping.js';
 import { style } from './style.js';
 import { table } from './table.js';
 import { terrain } from './terrain.js';
@@ -23,7 +22,6 @@ export const english = {
   menu,
   picker,
   print,
-  snapping,
   table,
   terrain,
   tactical,

@@ -1,5 +1,3 @@
-import { snapTips } from './snap-tips.js';
-
 export const snapping = {
   enabled: 'Snapping',
   suspend: 'Hold Space over the map to suspend it.',
@@ -11,6 +9,22 @@ export const snapping = {
   order: 'The first hit wins. Drag to reorder.',
   noAgents: 'Nothing is ticked, so nothing snaps.',
   by: { label: 'Order', type: 'By type', layer: 'By layer' },
+  agents: {
+    point: 'Point',
+    intersection: 'Intersection',
+    endpoint: 'Endpoint',
+    vertex: 'Vertex',
+    midpoint: 'Midpoint',
+    tangent: 'Tangent',
+    edge: 'Edge',
+    shapes: 'Shapes from this page',
+    'sketch-vertex': 'Sketch vertex',
+    'sketch-edge': 'Sketch edge',
+    perpendicular: 'Perpendicular',
+    parallel: 'Parallel',
+    extension: 'Extension',
+    grid: 'MGRS grid',
+  },
   move: (name: string) => `Move ${name}`,
   moveKeys: 'Use the up and down arrows.',
   moved: (name: string, place: number, count: number) => `${name} is number ${place} of ${count}.`,
@@ -32,5 +46,6 @@ export const snapping = {
   needsZ: 'The Z tolerance needs a current Z.',
   outOfRange: (least: number, most: number) =>
     `Enter a number from ${least} to ${most.toLocaleString('en')}.`,
-  ...snapTips,
+  tip: (type: string, name?: string, z?: number) =>
+    `${name ? `${name}: ` : ''}${type}${z === undefined ? '' : `, Z ${+z.toFixed(2)} m`}`,
 };
