@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build as buildFile } from 'esbuild';
 import { build } from 'vite';
+import { minifyTemplates } from './minify-templates.js';
 import { trimImports } from './trim-imports.js';
 
 const shared = { configFile: false, logLevel: 'warn', base: './' };
@@ -14,7 +15,7 @@ export function bundleModule(entry, outDir, name, { isTrimmed = true } = {}) {
   return build({
     ...shared,
     publicDir: false,
-    plugins: isTrimmed ? [trimImports()] : [],
+    plugins: [minifyTemplates(), isTrimmed && trimImports()],
     worker: { format: 'es' },
     build: {
       outDir,
