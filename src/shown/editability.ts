@@ -1,7 +1,7 @@
 import type { Change } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
 import type { Graphics } from '../model/overlay-store.js';
-import type { Layer, Overlay } from '../model/overlay.js';
+import type { Overlay } from '../model/overlay.js';
 import { problem, type Problem } from '../problems/problem.js';
 
 /** The part of an editor's state that decides what may be edited. */
@@ -34,13 +34,16 @@ function layerRefusal(state: EditingState, id: string): Problem | null {
  * works each layer out only once, and is good until the state changes.
  */
 function refusalsIn(state: EditingState): (graphic: Subject) => Problem | undefined {
+  const { layers, shown } = state;
+  const areAllOpen = shown.layers.length === layers.length && !layers.some(({ locked }) => locked);
   const byLayer = new Map<string, Problem | null>();
-  const ofOverlay = state.readonly ? readOnly : undefined;
-  return (graphic) => {
-    let ofLayer = byLayer.get(graphic.layer);
-    if (ofLayer === undefined) byLayer.set(graphic.layer, (ofLayer = layerRefusal(state, graphic.layer)));
-    return ofLayer ?? ofOverlay;
+  const ofLayer = (id: string): Problem | null => {
+    let refusal = byLayer.get(id);
+    if (refusal === undefined) byLayer.set(id, (refusal = layerRefusal(state, id)));
+    return refusal;
   };
+  const ofOverlay = state.readonly ? readOnly : undefined;
+  return (graphic) => (areAllOpen ? null : ofLayer(graphic.layer)) ?? ofOverlay;
 }
 
 /**
@@ -60,32 +63,31 @@ export function selectableIn(state: EditingState): (graphic: Subject) => boolean
 /** What could be edited but for `readonly` can be selected, since selecting changes nothing. */
 export const isSelectable = (state: EditingState, graphic: Subject): boolean => selectableIn(state)(graphic);
 
-/** The graphics that a change edits, as they are before it and after it. */
-function subjectsOf(change: Change, graphics: Graphics, layers: readonly Layer[]): (Subject | undefined)[] {
-  if (change.type === 'add') return [change.graphic];
-  if (change.type === 'remove') return [graphics.get(change.id)];
-  if (change.type === 'update') {
-    const { layer } = change.fields;
-    return [graphics.get(change.id), layer ? { layer } : undefined];
-  }
-  // A lock also holds a scan in its place, whereas a hidden one may still be adjusted.
-  const changesSource = change.type === 'update-layer' && 'source' in change.fields;
-  return changesSource && layers.some(({ id, locked }) => locked && id === change.id)
-    ? [{ layer: change.id }]
-    : [];
-}
-
 /**
  * The reason to show a user whose changes touch a graphic that cannot be selected. A layer may still be removed
  * with all that is on it, as it is when a file is opened.
  */
 export function changesRefusal(state: EditingState, changes: readonly Change[]): Problem | undefined {
-  const removedLayers = new Set<string>();
-  for (const change of changes) if (change.type === 'remove-layer') removedLayers.add(change.id);
   const [canSelect, { graphics, layers }] = [selectableIn(state), state];
-  for (const change of changes)
-    for (const subject of subjectsOf(change, graphics, layers))
-      if (subject && !canSelect(subject) && !removedLayers.has(subject.layer))
-        return editRefusal(state, subject);
-  return undefined;
+  let removedLayers: ReadonlySet<string> | undefined;
+  const refusalOf = (subject: Subject | undefined): Problem | undefined => {
+    if (!subject || canSelect(subject)) return undefined;
+    removedLayers ??= new Set(changes.flatMap((change) => (change.type === 'remove-layer' ? change.id : [])));
+    return removedLayers.has(subject.layer) ? undefined : editRefusal(state, subject);
+  };
+  const refusalOfChange = (change: Change): Problem | undefined => {
+    if (change.type === 'add') return refusalOf(change.graphic);
+    if (change.type === 'remove') return refusalOf(graphics.get(change.id));
+    if (change.type === 'update') {
+      const { layer } = change.fields;
+      return refusalOf(graphics.get(change.id)) ?? (layer ? refusalOf({ layer }) : undefined);
+    }
+    // A lock also holds a scan in its place, whereas a hidden one may still be adjusted.
+    const changesSource = change.type === 'update-layer' && 'source' in change.fields;
+    return changesSource && layers.some(({ id, locked }) => locked && id === change.id)
+      ? refusalOf({ layer: change.id })
+      : undefined;
+  };
+  const refused = changes.find(refusalOfChange);
+  return refused && refusalOfChange(refused);
 }
