@@ -14,9 +14,10 @@ const rows = [
   ['editor', 'tactical'],
   ['handover'],
   ['tools', 'formats', 'sync'],
-  ['features'],
+  ['features', 'storage'],
+  ['document'],
   ['kit'],
-  ['map', 'storage'],
+  ['map'],
   ['print'],
   ['elements'],
 ];
@@ -26,8 +27,8 @@ const USERS_OF_INTERNALS = [
   'editor/commands/{history,tool}-commands.ts',
   'features/{reference/reference-layers,terrain/activate}.ts',
   'map/overlay-map.ts',
-  'storage/autosave.ts',
-  'elements/binding/{autosave-controller,load-source,provider-element}.ts',
+  'document/{autosave,life,load-source}.ts',
+  'elements/binding/provider-element.ts',
   'elements/shared/{extension-queries,tool-input}.ts',
   'elements/{keyboard/crosshair,menu/menu-target,panel/inspectors,snap-settings/map-snapping}.ts',
 ];

@@ -22,6 +22,7 @@ import './elements/tactical-editor/tactical-editor.js';
 import './elements/terrain/terrain.js';
 import './elements/tool-options/tool-options.js';
 import './elements/toolbar/toolbar.js';
+import './elements/versions/versions.js';
 
 export * from './core.js';
 // A page with only the script tag has no other entry, and needs these to keep overlays on its server and to read codes.
@@ -51,4 +52,5 @@ export type { FeTacticalEditor } from './elements/tactical-editor/tactical-edito
 export type { FeTerrain } from './elements/terrain/terrain.component.js';
 export type { FeToolOptions } from './elements/tool-options/tool-options.component.js';
 export type { FeToolbar } from './elements/toolbar/toolbar.component.js';
+export type { FeVersions } from './elements/versions/versions.component.js';
 export type { FeWorkbench } from './elements/workbench/workbench.component.js';

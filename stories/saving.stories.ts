@@ -34,3 +34,15 @@ export const InAForm: StoryObj = {
       <p><button>Submit</button> <button type="reset">Reset</button> <output></output></p>
     </form>`,
 };
+
+/** Edit, press “Keep a version now”, edit again, and restore. Opening a file keeps a version by itself. */
+export const EarlierVersions: StoryObj = {
+  render: () =>
+    html`<fe-editor src="exercise.geojson" autosave="storybook-versions">
+      <fe-toolbar></fe-toolbar>
+      <div style="display: flex">
+        <fe-map style="flex: 1"></fe-map>
+        <fe-versions style="width: 300px"></fe-versions>
+      </div>
+    </fe-editor>`,
+};

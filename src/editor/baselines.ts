@@ -1,4 +1,5 @@
-import { graphicIdOf, type Change } from '../model/change.js';
+import { graphicIdOf, patched, type Change } from '../model/change.js';
+import { byOrder } from '../model/draw-order.js';
 import type { Graphic } from '../model/graphic.js';
 import { isList, isRecord, sameJson } from '../model/json.js';
 import { defaultLayer, defaultSettings, type Layer, type Overlay } from '../model/overlay.js';
@@ -7,8 +8,9 @@ import { argumentType, optional, readArguments } from './arguments.js';
 import type { Editor } from './editor.js';
 import { command, type Extension } from './extension.js';
 import { documentControlOf } from './internals.js';
+import { findPageService, replaceWork } from './page.js';
 import type { Slot } from './slot.js';
-import type { EditorState } from './state.js';
+import type { ChangeDetail, EditorState } from './state.js';
 
 /** An earlier state of the overlay. It tracks which graphics differ from it now, so that no edit compares them all. */
 class Baseline implements Overlay {
@@ -41,8 +43,15 @@ class Baseline implements Overlay {
   follow(change: Change, isLoaded: boolean): void {
     const id = graphicIdOf(change);
     if (id !== undefined) return isLoaded ? this.#copyFromState(id) : this.#compare(id);
-    if (isLoaded && change.type === 'update-settings') this.settings = this.state.settings;
-    else if (isLoaded) this.layers = this.state.layers;
+    if (!isLoaded) return;
+    if (change.type === 'update-settings') this.settings = patched(this.settings, change.fields);
+    else if (change.type === 'add-layer') this.#copyLayerFromState(change.layer.id);
+    else if ('id' in change) this.#copyLayerFromState(change.id);
+  }
+
+  #copyLayerFromState(id: string): void {
+    const present = this.state.layers.filter((layer) => layer.id === id);
+    this.layers = [...this.layers.filter((layer) => layer.id !== id), ...present].sort(byOrder);
   }
 
   #copyFromState(id: string): void {
@@ -65,6 +74,13 @@ const baselines: Slot<Record<'loaded' | 'saved', Baseline>> = {
 /** What the page gave the editor to start from, and whether the overlay has come to differ from it. */
 export const loadedOverlay = (editor: Editor): Overlay<Graphic[]> & { readonly differs: boolean } =>
   editor.readSlot(baselines).loaded;
+
+/** Whether a transaction brings an overlay from the page. One that only adds or removes a layer, such as terrain, does not. */
+export const bringsOverlay = ({ changes, origin }: ChangeDetail): boolean =>
+  origin === 'load' && (changes.length > 1 || !changes[0]?.type.endsWith('-layer'));
+
+/** `isGiven` says whether the page has loaded an overlay, which may be an empty one. */
+export const pageOverlay: Slot<{ isGiven: boolean }> = { initial: () => ({ isGiven: false }) };
 
 function showUnsaved(editor: Editor): void {
   const unsaved = editor.readSlot(baselines).saved.differs;
@@ -105,22 +121,25 @@ export const baselineExtensions: readonly Extension[] = [
       const both = Object.values(editor.readSlot(baselines));
       return editor.subscribe((update) => {
         if (update.type !== 'change') return;
-        for (const baseline of both) {
-          for (const change of update.changes) baseline.follow(change, update.origin === 'load');
-        }
+        const isLoaded = update.origin === 'load';
+        for (const baseline of both) for (const change of update.changes) baseline.follow(change, isLoaded);
+        if (bringsOverlay(update)) editor.readSlot(pageOverlay).isGiven = true;
         showUnsaved(editor);
       });
     },
   },
   command('mark-saved', {
-    run: (editor, args) =>
-      markSaved(editor, readArguments(args, { overlay: optional(overlay) }).overlay ?? editor.state),
+    run(editor, args) {
+      const saved = readArguments(args, { overlay: optional(overlay) }).overlay ?? editor.state;
+      if (findPageService(editor, 'document')?.noteUpload(saved) !== false) markSaved(editor, saved);
+    },
   }),
   command('start-over', {
     enabled: (editor) => !editor.state.readonly && loadedOverlay(editor).differs,
-    run(editor) {
-      if (editor.apply(replacementChanges(editor.state, loadedOverlay(editor)), { origin: 'start-over' }))
-        editor.set({ selection: new Set(), notice: undefined });
-    },
+    run: (editor) =>
+      replaceWork(editor, { cause: 'start-over' }, () => {
+        if (editor.apply(replacementChanges(editor.state, loadedOverlay(editor)), { origin: 'start-over' }))
+          editor.set({ selection: new Set(), notice: undefined });
+      }),
   }),
 ];

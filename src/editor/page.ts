@@ -1,5 +1,6 @@
 import type { Position } from '../geometry/position.js';
 import type { Graphic, Unit } from '../model/graphic.js';
+import type { Overlay } from '../model/overlay.js';
 import { ProblemError, problemOf, type Problem } from '../problems/problem.js';
 import type { Editor } from './editor.js';
 import type { OperationControl } from './operation.js';
@@ -13,6 +14,13 @@ export interface MapDisplay {
   readonly mgrsGrid?: boolean;
   readonly graticule?: boolean;
   readonly scaleBar?: boolean;
+}
+
+/** What is about to take the place of the whole overlay. */
+export interface Replacement {
+  readonly cause: 'open' | 'start-over' | 'restore';
+  /** The name of the file that is opened. */
+  readonly name?: string;
 }
 
 /** Services that one kind of element supplies, for as long as it is bound to the editor. */
@@ -34,6 +42,21 @@ interface ElementServices {
     toggle(): void;
     exportPage(args: unknown): Promise<void>;
   };
+  /** From any provider. */
+  readonly document: {
+    /** Whether the source is on its way. */
+    readonly isFetching: boolean;
+    /** Whether the source failed and the user has made nothing in its place. */
+    readonly isMissing: boolean;
+    /** See `replaceWork`. */
+    replace(replacement: Replacement, apply: () => void): void | Promise<void>;
+    /** Notes that the page has stored an overlay. Returns false if it is not one of the present document. */
+    noteUpload(overlay: Overlay): boolean;
+  };
+  /** Asks whether to replace work that other tabs show too. */
+  confirmReplacement(replacement: Replacement): Promise<boolean>;
+  /** From `<fe-workbench>`. */
+  showVersions(): void;
   /** From a provider with `autosave`: the stored data that could not be read as a draft. */
   readonly unreadableDraft: {
     canExport(): boolean;
@@ -100,3 +123,16 @@ const hasPage = (editor: Editor): boolean => editor.readSlot(suppliers).length >
 /** The `unavailable` of a command that needs a map. On a page that has no map yet, such a command is only disabled. */
 export const needsMapOrPage = (editor: Editor): Problem | undefined =>
   editor.cameras.length > 0 || hasPage(editor) ? undefined : problemOf(pageNeeded('fe-map'));
+
+/**
+ * Calls `apply`, which replaces the whole overlay. On a page, the overlay is first kept as an earlier version, and
+ * if other tabs show it too, `apply` is called only once the user has agreed.
+ */
+export function replaceWork(
+  editor: Editor,
+  replacement: Replacement,
+  apply: () => void,
+): void | Promise<void> {
+  const service = findPageService(editor, 'document');
+  return service ? service.replace(replacement, apply) : apply();
+}

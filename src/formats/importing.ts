@@ -13,6 +13,7 @@ import { zoomToGraphics } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
 import type { Format, Progress, ReadChoices } from '../editor/format.js';
 import { runOperation } from '../editor/operation.js';
+import { replaceWork } from '../editor/page.js';
 import type { Graphic } from '../model/graphic.js';
 import { problem } from '../problems/problem.js';
 import { notifyOpened, opening } from './file-commands.js';
@@ -141,11 +142,14 @@ async function applyFile(editor: Editor, request: ImportRequest, mayReview: bool
   const result = await readOrReview(editor, request, mayReview);
   if (!result || !isUsable(editor, file.name, result)) return;
   lastReadings.delete(file);
-  if (!editor.apply(importChanges(editor.state, result, mode, file.name), { origin: 'user' })) return;
-  editor.set({ selection: new Set() });
-  if (mode !== 'update')
-    for (const camera of editor.cameras) zoomToGraphics(camera, result.overlay.graphics, false);
-  notifyOpened(editor, file.name, result);
+  const apply = (): void => {
+    if (!editor.apply(importChanges(editor.state, result, mode, file.name), { origin: 'user' })) return;
+    editor.set({ selection: new Set() });
+    if (mode !== 'update')
+      for (const camera of editor.cameras) zoomToGraphics(camera, result.overlay.graphics, false);
+    notifyOpened(editor, file.name, result);
+  };
+  await (mode === 'replace' ? replaceWork(editor, { cause: 'open', name: file.name }, apply) : apply());
 }
 
 export const openFile = (editor: Editor, args: unknown): Promise<void> =>

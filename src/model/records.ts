@@ -15,6 +15,9 @@ export type OverlayRecord = Graphic | Layer | OverlaySettings;
 /** Records by key. Undefined stands for one that is gone. */
 export type Records = Map<RecordKey, OverlayRecord | undefined>;
 
+/** All the records of an overlay. */
+export type AllRecords = ReadonlyMap<RecordKey, OverlayRecord>;
+
 export const SETTINGS_KEY = 'settings';
 export const graphicKey = (id: string): RecordKey => `graphic:${id}`;
 export const layerKey = (id: string): RecordKey => `layer:${id}`;

@@ -1,4 +1,5 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { openDB, type DBSchema, type IDBPDatabase, type IDBPObjectStore } from 'idb';
+import { isList, isRecord } from '../model/json.js';
 import { NewerDraftError } from './entries.js';
 
 /** The files of one layer. The stamp changes with each write, so a tab can tell that another has replaced them. */
@@ -7,14 +8,22 @@ export interface StoredFiles {
   readonly files: readonly File[];
 }
 
+export const isStoredFiles = (value: unknown): value is StoredFiles =>
+  isRecord(value) &&
+  typeof value.stamp === 'string' &&
+  isList(value.files) &&
+  value.files.every((file) => file instanceof File);
+
 interface Schema extends DBSchema {
   entries: { key: number; value: unknown };
   /** Backups of damaged logs, each as it was when the damage was found. */
   aside: { key: number; value: unknown[] };
-  files: { key: string; value: unknown };
+  /** Layers' files by the layer's id. Keys that are lists hold earlier versions and the directory of drafts. */
+  files: { key: string | string[]; value: unknown };
 }
 
-export type Connection = IDBPDatabase<Schema>;
+type Connection = IDBPDatabase<Schema>;
+export type FileStore = IDBPObjectStore<Schema, ['files'], 'files', 'readwrite'>;
 
 /** Increase this only when the object stores change. Entries have a version of their own. */
 const SCHEMA_VERSION = 1;
@@ -22,14 +31,19 @@ const SCHEMA_VERSION = 1;
 /** A commit waits for the disk, so that work reported as stored survives a power cut. */
 const DURABLE = { durability: 'strict' } as const;
 
-export const databaseName = (key: string): string => `force-elements/${key}`;
-
 /** Awaits the requests of a transaction and its end together, so that a failure is thrown once. */
 export async function awaitTransaction<Result>(
   done: Promise<void>,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  return (await Promise.all([work(), done]))[0];
+  const [result, end] = await Promise.allSettled([work(), done]);
+  // A failed request aborts its transaction, and a failed transaction its requests. The cause is in the other error.
+  if (result.status === 'rejected')
+    throw end.status === 'rejected' && (result.reason as Error).name === 'AbortError'
+      ? end.reason
+      : result.reason;
+  if (end.status === 'rejected') throw end.reason;
+  return result.value;
 }
 
 /** One key's database, which every tab that uses the key appends to. */
@@ -38,12 +52,21 @@ export class DraftDatabase {
   /** The key of the last entry read or written. It is kept per connection, because a new one may find a new log. */
   readonly #lastSeen = new WeakMap<Connection, number>();
 
-  constructor(private readonly key: string) {}
+  readonly name: string;
+
+  constructor(key: string) {
+    this.name = `force-elements/${key}`;
+  }
 
   async connect(): Promise<Connection> {
     const connection = await this.#ensureOpen();
     if (connection.version > SCHEMA_VERSION) throw new NewerDraftError();
     return connection;
+  }
+
+  async fileTransaction(): Promise<{ store: FileStore; done: Promise<void> }> {
+    const { store, done } = (await this.connect()).transaction('files', 'readwrite', DURABLE);
+    return { store, done };
   }
 
   /** The next use connects again, and reads the log from its start. */
@@ -119,7 +142,7 @@ export class DraftDatabase {
 
   async #open(): Promise<Connection> {
     // Without a version, any existing database opens, so that even a newer editor's data can be exported.
-    return openDB<Schema>(databaseName(this.key), undefined, {
+    return openDB<Schema>(this.name, undefined, {
       upgrade(connection) {
         connection.createObjectStore('entries', { autoIncrement: true });
         connection.createObjectStore('aside', { autoIncrement: true });

@@ -1,22 +1,10 @@
-import type { Layer } from '../model/overlay.js';
-import {
-  invalidRecord,
-  parseRecordKey,
-  type OverlayRecord,
-  type RecordKey,
-  type Records,
-} from '../model/records.js';
-import { problem, type Problem } from '../problems/problem.js';
+import { randomId } from '../model/graphic.js';
+import { sameJson } from '../model/json.js';
+import { changedRecords, withRecords } from '../model/record-sets.js';
+import type { AllRecords, OverlayRecord, RecordKey, Records } from '../model/records.js';
 import type { DraftDatabase } from './draft-database.js';
-import {
-  applyEdit,
-  diffRecords,
-  entryText,
-  readEntry,
-  snapshotEntry,
-  type Edit,
-  type Entry,
-} from './entries.js';
+import { DraftLog, type Base } from './draft-log.js';
+import { diffRecords, entryText, readEntry, type Edit, type Entry } from './entries.js';
 
 /** The log is rewritten once it is this many times its largest entry, so the amortized cost per edit is constant. */
 const MAX_GROWTH_FACTOR = 3;
@@ -24,98 +12,166 @@ const MIN_CHARACTERS = 300_000;
 /** Reading a small entry takes about as long as this many characters of a large one. */
 const ENTRY_OVERHEAD_CHARACTERS = 500;
 
+const isRemoval = ({ record, patch }: Edit): boolean => record === undefined && patch === undefined;
+
+/** What other tabs have done since this one last looked. */
+export interface Received {
+  readonly keys: ReadonlySet<RecordKey>;
+  /** Set if another tab has loaded or uploaded another version of the source. */
+  readonly base?: Base;
+  /** This tab's records as they were before another tab replaced them, or removed one that was being edited here. */
+  readonly replaced?: AllRecords;
+  /** Other tabs' records, if this tab has removed one before it saw their edit of it. */
+  readonly overwritten?: AllRecords;
+}
+
 /** One tab's copy of the stored records, and its own edits that are not yet stored. */
 export class Draft {
-  /** The problems found in the log. They are cleared once the log has been backed up and rewritten. */
-  readonly damage: Problem[] = [];
+  readonly log = new DraftLog();
   readonly #unsent: Records = new Map();
-  readonly #removedLayers = new Map<string, Layer>();
-  #unsentSource: string | undefined;
-  #hasRead = false;
+  #unsentBase: Base | undefined;
+  #unsentReplacement: string | undefined;
   #characters = 0;
   #largestEntry = MIN_CHARACTERS;
 
-  /** If there is no log yet, the records and the source given here become its first entry. */
-  constructor(
-    private readonly database: DraftDatabase,
-    private readonly stored: Map<RecordKey, OverlayRecord>,
-    private storedSource: string | undefined,
-  ) {}
+  constructor(private readonly database: DraftDatabase) {}
 
-  /** The fingerprint of the overlay that the draft began from. */
-  get source(): string | undefined {
-    return this.#unsentSource ?? this.storedSource;
+  get base(): Base | undefined {
+    return this.#unsentBase ?? this.log.base;
   }
 
-  set source(source: string | undefined) {
-    this.#unsentSource = source === this.source ? this.#unsentSource : source;
+  set base(base: Base) {
+    this.#unsentBase = base;
+  }
+
+  get hasUnsentEdits(): boolean {
+    return this.#unsent.size > 0;
   }
 
   get(key: RecordKey): OverlayRecord | undefined {
-    return this.#unsent.has(key) ? this.#unsent.get(key) : this.stored.get(key);
+    return this.#unsent.has(key) ? this.#unsent.get(key) : this.log.records.get(key);
   }
 
   set(key: RecordKey, record: OverlayRecord | undefined): void {
     this.#unsent.set(key, record);
   }
 
-  all(): Map<RecordKey, OverlayRecord> {
-    const records = new Map(this.stored);
-    for (const [key, record] of this.#unsent) {
-      if (record) records.set(key, record);
-      else records.delete(key);
-    }
-    return records;
+  all(): AllRecords {
+    return withRecords(this.log.records, this.#unsent);
   }
 
-  readonly removedLayer = (id: string): Layer | undefined => this.#removedLayers.get(id);
+  /** Tells other tabs that the unsent edits replace the overlay. */
+  markReplaced(): void {
+    this.#unsentReplacement = randomId();
+  }
+
+  /** Reads the log for the first time. If there is none, or nothing of it can be read, it starts as this base. */
+  async read(base: Base): Promise<void> {
+    const [{ log }, { records }] = [this, base];
+    const texts = await this.database.appendAndRead(undefined, () =>
+      this.#wholeText(log.wholeEntry(records, base)),
+    );
+    const entries = texts.map(readEntry);
+    if (!entries[0]?.whole) {
+      for (const [key, record] of records) log.set(key, record);
+      log.setBase(base);
+    }
+    for (const [index, entry] of entries.entries()) {
+      this.#countSize(texts[index], entry?.whole);
+      log.apply(entry);
+    }
+  }
 
   /**
-   * Stores the unsent edits and reads those of other tabs. `received` is called at once with the keys of the records
-   * that other tabs changed, before the editor can change again.
+   * Stores the unsent edits and reads those of other tabs. `received` is called at once, before the editor can change
+   * again. Returns whether it wrote.
    */
-  async sync(received: (keys: ReadonlySet<RecordKey>) => void): Promise<{ wrote: boolean }> {
-    // Nothing is added to a log until it is known not to be a newer editor's.
-    const sent: Records = new Map(this.#hasRead ? this.#unsent : []);
-    const own = { source: this.#unsentSource, edits: diffRecords(sent, (key) => this.stored.get(key)) };
-    const text = own.edits.length > 0 || own.source !== undefined ? entryText(own) : undefined;
-    const texts = await this.database.appendAndRead(text, () => this.#snapshotText());
+  async sync(received: (news: Received) => void): Promise<boolean> {
+    const { log } = this;
+    const sent: Records = new Map(this.#unsent);
+    const own = {
+      replacement: this.#unsentReplacement,
+      edits: diffRecords(sent, (key) => log.records.get(key)),
+    };
+    const text = own.edits.length > 0 ? entryText(own) : undefined;
+    const texts = await this.database.appendAndRead(text, () => this.#wholeText(log.wholeEntry()));
     const theirs = texts.map(readEntry);
-    this.#hasRead = true;
 
-    for (const [key, record] of sent) if (this.#unsent.get(key) === record) this.#unsent.delete(key);
-    if (this.#unsentSource === own.source) this.#unsentSource = undefined;
-    const touched = new Set<RecordKey>();
-    if (theirs.length === 0) {
-      for (const [key, record] of sent) this.#setStored(key, record);
-      this.storedSource = own.source ?? this.storedSource;
-    } else {
-      // Edits made during the write are reapplied after the other tabs' edits, which is the order that the log
-      // will have.
-      const later = diffRecords(this.#unsent, (key) =>
-        sent.has(key) ? sent.get(key) : this.stored.get(key),
-      );
-      theirs.forEach((entry, index) => this.#applyEntry(entry, texts[index], touched));
-      this.#applyEntry(own, undefined, touched);
-      this.#unsent.clear();
-      for (const edit of later) this.#unsent.set(edit.key, this.#withEdit(edit));
+    const [keys, baseTime] = [new Set<RecordKey>(), log.base?.time];
+    const losses = theirs.length > 0 ? this.#takeTheirs(theirs, { sent, edits: own.edits }, keys) : undefined;
+    if (!losses) {
+      for (const [key, record] of sent) {
+        log.set(key, record);
+        if (this.#unsent.get(key) === record) this.#unsent.delete(key);
+      }
     }
+    if (this.#unsentReplacement === own.replacement) this.#unsentReplacement = undefined;
+    if (text !== undefined) log.replacement = own.replacement ?? log.replacement;
+    texts.forEach((each, index) => this.#countSize(each, theirs[index]?.whole));
     this.#countSize(text);
-    received(touched);
-    return { wrote: text !== undefined };
+    const isNewer = log.base && log.base.time !== baseTime && log.base.time >= (this.#unsentBase?.time ?? 0);
+    if (isNewer) this.#unsentBase = undefined;
+    received({ ...losses, keys, base: isNewer ? log.base : undefined });
+    return text !== undefined;
   }
 
-  /** Rewrites a log that is long or damaged, and keeps a backup of a damaged one. Returns whether it rewrote. */
-  async compact(): Promise<boolean> {
-    const isDamaged = this.damage.length > 0;
-    if (!isDamaged && this.#characters <= MAX_GROWTH_FACTOR * this.#largestEntry) return false;
-    const isRewritten = await this.database.rewrite(this.#snapshotText(), isDamaged);
-    if (isRewritten) this.damage.length = 0;
-    return isRewritten;
+  /** Applies other tabs' entries, then the edits that were sent, then later ones, which is the order that the log will have. */
+  #takeTheirs(
+    theirs: readonly (Entry | undefined)[],
+    own: { readonly sent: Records; readonly edits: readonly Edit[] },
+    keys: Set<RecordKey>,
+  ): Pick<Received, 'replaced' | 'overwritten'> {
+    const [{ log }, unsent] = [this, this.#unsent];
+    const later = diffRecords(unsent, (key) => (own.sent.has(key) ? own.sent : log.records).get(key));
+    const mine = [...own.edits, ...later];
+    const { replacement } = log;
+    // Copying all records costs too much to do for every edit of another tab's.
+    const mayRemoveMine = (entry: Entry | undefined) =>
+      entry?.whole ||
+      entry?.replacement ||
+      entry?.edits.some((edit) => isRemoval(edit) && unsent.has(edit.key));
+    const before = theirs.some(mayRemoveMine) ? this.all() : undefined;
+    const removed = mine.filter(isRemoval).map(({ key }) => [key, log.records.get(key)] as const);
+
+    for (const entry of theirs) log.apply(entry, keys);
+    const isRemovedUnseen = removed.some(
+      ([key, seen]) => log.records.has(key) && !sameJson(seen, log.records.get(key)),
+    );
+    const overwritten = isRemovedUnseen ? new Map(log.records) : undefined;
+    log.apply({ edits: own.edits }, keys);
+    unsent.clear();
+    for (const edit of later) unsent.set(edit.key, log.withEdit(edit));
+    const isEditDropped = mine.some(({ key, patch }) => patch && before?.has(key) && !this.get(key));
+    return { overwritten, replaced: isEditDropped || log.replacement !== replacement ? before : undefined };
   }
 
-  #snapshotText(): string {
-    const text = entryText(snapshotEntry(this.stored, this.storedSource));
+  /** Whether the log is long or damaged, or lacks the latest base. */
+  get needsRewrite(): boolean {
+    const isLong = this.#characters > MAX_GROWTH_FACTOR * this.#largestEntry;
+    return isLong || this.log.damage.length > 0 || this.#unsentBase !== undefined;
+  }
+
+  /**
+   * Replaces the log with one entry, and keeps a backup of a damaged one. Returns false, and changes nothing, if
+   * another tab has written meanwhile. A base is stored only in this way, so that two tabs never both merge one change
+   * of the source.
+   */
+  async rewrite(next?: { readonly records: AllRecords; readonly base: Base }): Promise<boolean> {
+    const { log } = this;
+    const [unsentBase, base] = [this.#unsentBase, next?.base ?? this.base];
+    const text = this.#wholeText(log.wholeEntry(next?.records, base));
+    if (!(await this.database.rewrite(text, log.damage.length > 0))) return false;
+    log.damage.length = 0;
+    if (base) log.setBase(base);
+    if (this.#unsentBase === unsentBase) this.#unsentBase = undefined;
+    if (!next) return true;
+    for (const [key, record] of changedRecords(log.records, next.records)) log.set(key, record);
+    this.#unsent.clear();
+    return true;
+  }
+
+  #wholeText(entry: Entry): string {
+    const text = entryText(entry);
     this.#countSize(text, true);
     return text;
   }
@@ -125,38 +181,5 @@ export class Draft {
     if (typeof text !== 'string') return;
     this.#characters += text.length + ENTRY_OVERHEAD_CHARACTERS;
     this.#largestEntry = Math.max(this.#largestEntry, text.length);
-  }
-
-  #applyEntry(entry: Entry | undefined, text: unknown, touched: Set<RecordKey>): void {
-    this.#countSize(text, entry?.whole);
-    if (!entry)
-      return void this.damage.push(problem('draft-entry-damaged', 'One stored change cannot be read.'));
-    if (entry.whole) {
-      for (const key of [...this.stored.keys()]) {
-        touched.add(key);
-        this.#setStored(key, undefined);
-      }
-    }
-    this.storedSource = entry.source ?? this.storedSource;
-    for (const edit of entry.edits) {
-      touched.add(edit.key);
-      this.#setStored(edit.key, this.#withEdit(edit));
-    }
-  }
-
-  /** The stored record with an edit applied. An edit that would make it invalid is reported and ignored. */
-  #withEdit(edit: Edit): OverlayRecord | undefined {
-    const before = this.stored.get(edit.key);
-    const after = applyEdit(before, edit);
-    if (after?.fault === undefined) return after?.record;
-    this.damage.push(invalidRecord(edit.key, after.fault));
-    return before;
-  }
-
-  #setStored(key: RecordKey, record: OverlayRecord | undefined): void {
-    if (record) return void this.stored.set(key, record);
-    const { type, id } = parseRecordKey(key);
-    if (type === 'layer' && this.stored.has(key)) this.#removedLayers.set(id, this.stored.get(key) as Layer);
-    this.stored.delete(key);
   }
 }

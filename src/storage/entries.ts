@@ -25,19 +25,16 @@ export interface Edit {
 export interface Entry {
   /** Set if the edits give every record, so that no earlier entry matters. */
   readonly whole?: boolean;
-  /** The fingerprint of the overlay that the draft began from, when that changes. */
+  /** The fingerprint of the draft's base, when that changes. Without `base`, the base is the records after this entry. */
   readonly source?: string;
+  /** The base, as the edits that turn the records after this entry into it. */
+  readonly base?: { readonly edits: readonly Edit[]; readonly time: number; readonly isUpload?: boolean };
+  /** A random id of the last time that a tab replaced or removed much of the overlay, when that changes. */
+  readonly replacement?: string;
   readonly edits: readonly Edit[];
 }
 
 export const entryText = (entry: Entry): string => JSON.stringify({ version: DRAFT_VERSION, ...entry });
-
-export function snapshotEntry(
-  records: ReadonlyMap<RecordKey, OverlayRecord>,
-  source: string | undefined,
-): Entry {
-  return { whole: true, source, edits: Array.from(records, ([key, record]) => ({ key, record })) };
-}
 
 /** Thrown for data written by a newer version of the editor, which must not be changed. */
 export class NewerDraftError extends Error {}
@@ -52,19 +49,23 @@ export function readEntry(text: unknown): Entry | undefined {
   }
   if (!isRecord(data) || typeof data.version !== 'number') return undefined;
   if (data.version > DRAFT_VERSION) throw new NewerDraftError();
-  const { whole, source, edits } = migrated(data, data.version, MIGRATIONS);
+  const { whole, source, base, replacement, edits } = migrated(data, data.version, MIGRATIONS);
   if (!isList(edits)) return undefined;
   return {
     whole: whole === true,
     source: typeof source === 'string' ? source : undefined,
-    // An edit without a key becomes an invalid record, and is reported like any other.
-    edits: edits.map((edit) =>
-      isRecord(edit) && typeof edit.key === 'string'
-        ? { ...edit, key: edit.key }
-        : { key: '?', record: edit },
-    ),
+    base:
+      isRecord(base) && isList(base.edits)
+        ? { edits: base.edits.map(readEdit), time: Number(base.time), isUpload: base.isUpload === true }
+        : undefined,
+    replacement: typeof replacement === 'string' ? replacement : undefined,
+    edits: edits.map(readEdit),
   };
 }
+
+/** An edit without a key becomes an invalid record, and is reported like any other. */
+const readEdit = (edit: unknown): Edit =>
+  isRecord(edit) && typeof edit.key === 'string' ? { ...edit, key: edit.key } : { key: '?', record: edit };
 
 /** The edits that turn the stored records into these. Patches let two tabs change different fields of one. */
 export function diffRecords(records: Records, stored: (key: RecordKey) => OverlayRecord | undefined): Edit[] {

@@ -2,16 +2,10 @@ import type { Editor } from '../editor/editor.js';
 import { setLayerContent } from '../editor/layer-contents.js';
 import type { EditorState, LayerContent } from '../editor/state.js';
 import { randomId } from '../model/graphic.js';
-import { isList, isRecord } from '../model/json.js';
-import { awaitTransaction, type DraftDatabase, type StoredFiles } from './draft-database.js';
+import { awaitTransaction, isStoredFiles, type DraftDatabase, type StoredFiles } from './draft-database.js';
+import { versionsIn } from './version-store.js';
 
-const isStoredFiles = (value: unknown): value is StoredFiles =>
-  isRecord(value) &&
-  typeof value.stamp === 'string' &&
-  isList(value.files) &&
-  value.files.every((file) => file instanceof File);
-
-/** Keeps the files of scans, reference layers and terrain for as long as their layers exist. */
+/** Keeps the files of scans, reference layers and terrain for as long as the overlay or an earlier version has their layers. */
 export class LayerFiles {
   /** The contents that have been stored or restored. */
   readonly #stamps = new WeakMap<LayerContent, string>();
@@ -33,18 +27,20 @@ export class LayerFiles {
     this.#finalState = { layers, contents };
   }
 
-  /** Stores the files supplied in this tab, and loads those that it lacks or that another tab has replaced. */
-  async sync(): Promise<{ wrote: boolean }> {
+  /** Stores the files supplied in this tab, and loads those that it lacks or that another tab has replaced. Returns whether it wrote. */
+  async sync(): Promise<boolean> {
     const connection = await this.database.connect();
     const { layers, contents } = this.#finalState ?? this.editor.state;
     const ids = layers.flatMap(({ id, source }) => (source ? [id] : []));
     const removed = this.#knownLayerIds.filter((id) => !ids.includes(id));
-    if (ids.length + removed.length === 0) return { wrote: false };
+    if (ids.length + removed.length === 0) return false;
     const { store, done } = connection.transaction('files', 'readwrite');
     const written = new Map<LayerContent, string>();
     const found = new Map<string, StoredFiles>();
     await awaitTransaction(done, async () => {
-      for (const id of removed) await store.delete(id);
+      const versions = removed.length > 0 ? await versionsIn(store) : [];
+      for (const id of removed)
+        if (!versions.some(({ backdrops }) => backdrops.includes(id))) await store.delete(id);
       for (const id of ids) {
         const [content, stored] = [contents.get(id), await store.get(id)];
         const stamp = content && this.#stamps.get(content);
@@ -60,7 +56,7 @@ export class LayerFiles {
     this.#knownLayerIds = ids;
     for (const [content, stamp] of written) this.#stamps.set(content, stamp);
     if (!this.#finalState) this.#restore(found, contents);
-    return { wrote: written.size > 0 };
+    return written.size > 0;
   }
 
   #restore(found: ReadonlyMap<string, StoredFiles>, before: ReadonlyMap<string, LayerContent>): void {

@@ -103,6 +103,18 @@ describe('autosave', () => {
     await one.close();
     assert.equal(await textIn(await Tab.open(key)), 'second');
   });
+
+  it('keeps the files of an earlier version’s layers', async () => {
+    const key = newKey();
+    const layer = { id: 'scan', name: 'Scan', order: 'Zz', source: { type: 'of-a-host', name: 'a.bin' } };
+    const tab = (await Tab.open(key)).apply({ type: 'add-layer', layer });
+    tab.editor.run('supply-layer', { layer: 'scan', files: [new File(['picture'], 'a.bin')] });
+    (await tab.stored()).editor.run('start-over');
+    await tab.close();
+    const next = await Tab.open(key);
+    await next.editor.run('restore-version');
+    assert.equal(await next.state.contents.get('scan').files[0].text(), 'picture');
+  });
 });
 
 describe('two tabs on one key', () => {
@@ -151,11 +163,11 @@ describe('a draft and a src', () => {
     assert.deepEqual(tab.longitudes, [1, 2]);
   });
 
-  it('warn when the file has changed under the draft, until one starts over', async () => {
+  it('are merged, with a warning, when the file has changed under the draft', async () => {
     const key = newKey();
     await (await Tab.open(key, fileWith(1))).put(2).close();
     const tab = await Tab.open(key, fileWith(5));
-    assert.deepEqual([tab.longitudes, tab.notice], [[1, 2], 'draft-source-changed']);
+    assert.deepEqual([tab.longitudes, tab.notice], [[2, 5], 'draft-source-changed']);
     tab.editor.run('start-over');
     await tab.put(6).close();
     const next = await Tab.open(key, fileWith(5));
@@ -174,11 +186,11 @@ describe('a draft and a src', () => {
     const tab = (await Tab.open(key)).put(2);
     tab.element.src = fileWith(5);
     await tab.close();
-    assert.deepEqual([tab.longitudes, tab.notice], [[2], 'draft-source-changed']);
+    assert.deepEqual([tab.longitudes, tab.notice], [[2, 5], 'draft-source-changed']);
     const next = await Tab.open(key, URL.createObjectURL(new Blob(['not a file'])));
     assert.deepEqual(
       [next.longitudes, next.notice, next.state.notice.details.length],
-      [[2], 'draft-restored', 1],
+      [[2, 5], 'draft-restored', 1],
     );
   });
 });

@@ -1,4 +1,5 @@
 import { lazy } from '../../async/lazy.js';
+import { lifeOf } from '../../document/life.js';
 import type { Editor } from '../../editor/editor.js';
 
 const writer = lazy(() => import('../../formats/geojson/write.js'));
@@ -7,8 +8,6 @@ const writer = lazy(() => import('../../formats/geojson/write.js'));
 export interface FormState {
   readonly editor: Editor;
   readonly name: string | undefined;
-  /** How far `src` has come. */
-  readonly source: 'loading' | 'failed' | 'ready';
   /** What the browser says if the form is submitted too early. */
   readonly notReady: string;
 }
@@ -22,7 +21,11 @@ export class FormField {
   #form: HTMLFormElement | null = null;
   #state: FormState | undefined;
 
-  constructor(private readonly host: HTMLElement) {}
+  /** `catchUp` makes the host act on attributes that have only just been set. */
+  constructor(
+    private readonly host: HTMLElement,
+    private readonly catchUp: () => void,
+  ) {}
 
   get form(): HTMLFormElement | null {
     return this.#form;
@@ -45,15 +48,16 @@ export class FormField {
         () => this.update(this.#state ?? state),
         () => undefined,
       );
-    const isEarly = takesPart && (!writer.value || state.source === 'loading');
+    const isEarly = takesPart && (!writer.value || lifeOf(state.editor).isLoading);
     this.#internals?.setValidity({ customError: isEarly }, state.notReady);
   }
 
   readonly #submit = ({ target, formData }: FormDataEvent): void => {
+    this.catchUp();
     if (!this.#state || !writer.value || target !== this.#form || this.host.matches(':disabled')) return;
-    const { name, editor, source } = this.#state;
-    // An overlay that is empty only because it has not arrived must not take the place of the server's.
-    const isMissing = source === 'loading' || (source === 'failed' && !editor.state.unsaved);
-    if (name && !isMissing) formData.append(name, writer.value.geoJsonText(editor.state));
+    const { name, editor } = this.#state;
+    const { isLoading, isMissing } = lifeOf(editor);
+    // What is shown only because the source has not arrived must not take the place of the server's overlay.
+    if (name && !isLoading && !isMissing) formData.append(name, writer.value.geoJsonText(editor.state));
   };
 }

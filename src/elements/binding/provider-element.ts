@@ -1,6 +1,6 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import type { PropertyValues } from 'lit';
-import { snapshotOf } from '../../editor/baselines.js';
+import { lifeOf } from '../../document/life.js';
 import type { Editor } from '../../editor/editor.js';
 import { documentControlOf } from '../../editor/internals.js';
 import { createEditor } from '../../kit/create-editor.js';
@@ -9,11 +9,11 @@ import type { Overlay } from '../../model/overlay.js';
 import { problem } from '../../problems/problem.js';
 import { hostTranslations } from '../phrases/language-controller.js';
 import type { Translations } from '../phrases/phrases.js';
-import { AutosaveController } from './autosave-controller.js';
 import { BoundElement } from './bound-element.js';
+import { DocumentController } from './document-controller.js';
 import { emit, type RequestDetail } from './events.js';
-import { FormField, type FormState } from './form-field.js';
-import { loadSource } from './load-source.js';
+import { FormField } from './form-field.js';
+import { LeavePrompt } from './leave-prompt.js';
 import { PROVIDERS_CHANGED, registerProvider, primaryProvider } from './providers.js';
 
 /** A request is carried out by the first provider that it reaches, and goes on up for listeners only. */
@@ -45,18 +45,21 @@ export abstract class ProviderElement extends BoundElement {
   /** With a name, a form around the element submits the overlay as GeoJSON, and resetting it starts over. */
   @property({ reflect: true }) name?: string;
 
-  /** BasicPhrases of your own, by language tag, for every element on this editor. `lang` chooses among them. */
+  /** Whether the browser asks before it leaves a page whose work would be lost. Unless set, only the workbench does. */
+  @property({ attribute: 'leave-prompt' }) leavePrompt?: 'on' | 'off';
+
+  /** Phrases of your own, by language tag, for every element on this editor. `lang` chooses among them. */
   @property({ attribute: false }) translations?: Translations;
 
-  readonly #autosave = new AutosaveController(this);
-  readonly #field = new FormField(this);
+  readonly #document = new DocumentController(this, () => this.phrases);
+  readonly #field = new FormField(this, () => this.#followNames());
   #own: Editor | undefined;
   #stopProviding: (() => void) | undefined;
-  #loaded: { editor: Editor; src: string; done: Promise<void>; status: FormState['source'] } | undefined;
   #madeReadonly: Editor | undefined;
 
   constructor() {
     super();
+    new LeavePrompt(this, () => (this.leavePrompt ?? this.usualLeavePrompt) === 'on');
     this.addEventListener?.('fe-request', (event) => this.#handleRequest(event));
   }
 
@@ -70,9 +73,13 @@ export abstract class ProviderElement extends BoundElement {
     return this.#field.form;
   }
 
-  /** The overlay as it is now, which later edits leave alone: to write, and then to give to `mark-saved`. */
+  /**
+   * The overlay as it is now, which later edits leave alone: to write, and then to give to `mark-saved`. Undefined
+   * while the map still shows the overlay of an earlier `src`.
+   */
   snapshot(): Overlay<Graphic[]> | undefined {
-    return this.editor && snapshotOf(this.editor.state);
+    this.#followNames();
+    return this.editor && lifeOf(this.editor).snapshot();
   }
 
   /** @internal */
@@ -88,6 +95,10 @@ export abstract class ProviderElement extends BoundElement {
   /** @internal */
   formResetCallback(): void {
     if (this.name) this.request('start-over');
+  }
+
+  protected get usualLeavePrompt(): 'on' | 'off' {
+    return 'off';
   }
 
   /** Whether the element makes its own editor when it is given none. */
@@ -115,7 +126,7 @@ export abstract class ProviderElement extends BoundElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    const { bound: editor, src, autosave, name } = this;
+    const { bound: editor, name } = this;
     if (!editor) return;
     if (changed.has('translations')) this.#publishTranslations(editor);
     const readonly = this.readonly || this.matches(':disabled');
@@ -123,20 +134,12 @@ export abstract class ProviderElement extends BoundElement {
       this.#madeReadonly = readonly ? editor : undefined;
       documentControlOf(editor).set({ readonly });
     }
-    this.#autosave.stopIfChanged(editor, autosave);
-    if (!src) this.#loaded = undefined;
-    else if (src !== this.#loaded?.src || editor !== this.#loaded.editor) this.#load(editor, src);
-    if (autosave) void this.#autosave.start(editor, autosave, this.#loaded?.done);
-    const source = this.#loaded?.status ?? 'ready';
-    this.#field.update({ editor, name, source, notReady: this.phrases.saving.notReady });
+    this.#followNames();
+    this.#field.update({ editor, name, notReady: this.phrases.saving.notReady });
   }
 
-  #load(editor: Editor, src: string): void {
-    const done = loadSource(editor, src).then((isLoaded) => {
-      if (this.#loaded?.done === done) this.#loaded.status = isLoaded ? 'ready' : 'failed';
-      this.requestUpdate();
-    });
-    this.#loaded = { editor, src, done, status: 'loading' };
+  #followNames(): void {
+    if (this.bound) this.#document.update(this.bound, this.src || undefined, this.autosave || undefined);
   }
 
   #provide(editor: Editor): () => void {

@@ -1,8 +1,20 @@
 import { css, html, nothing } from 'lit';
 import { CircleCheck, TriangleAlert, type IconNode } from 'lucide';
+import type { Editor } from '../../editor/editor.js';
+import { findPageService } from '../../editor/page.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { controlStyles } from '../shared/controls.styles.js';
 import { icon } from '../shared/icons.js';
+
+function statusOf(editor: Editor) {
+  const { autosave, unsaved, readonly } = editor.state;
+  const document = findPageService(editor, 'document');
+  if (autosave === 'failed') return autosave;
+  if (document?.isFetching) return 'loading';
+  if (document?.isMissing) return 'missing';
+  if (readonly) return 'readonly';
+  return autosave === 'off' ? unsaved && 'unsaved' : autosave;
+}
 
 /**
  * Says whether the work is safe: kept in this browser, unsaved, or failing to be stored. A warning stays here
@@ -49,7 +61,8 @@ export class FeSaveStatus extends BoundElement {
         transition: visibility 0s 0.5s;
       }
 
-      .failed {
+      .failed,
+      .missing {
         color: var(--_warning);
         font-weight: 600;
       }
@@ -57,22 +70,14 @@ export class FeSaveStatus extends BoundElement {
   ];
 
   protected override render() {
-    const { autosave, unsaved, readonly } = this.bound?.state ?? {};
-    const status =
-      autosave === 'failed'
-        ? autosave
-        : readonly
-          ? 'readonly'
-          : autosave === 'off'
-            ? unsaved && 'unsaved'
-            : autosave;
+    const status = this.bound && statusOf(this.bound);
     if (!status) return nothing;
     const label = (what: typeof status, shape?: IconNode) =>
       html`<span class=${what}>${shape && icon(shape)}${this.phrases.saving[what]}</span>`;
     const words =
       status === 'stored' || status === 'storing'
         ? [label('stored', CircleCheck), label('storing')]
-        : label(status, status === 'failed' ? TriangleAlert : undefined);
+        : label(status, status === 'failed' || status === 'missing' ? TriangleAlert : undefined);
     return html`<p part="status" class="is-${status}">${words}</p>`;
   }
 }

@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import {
   ChartArea,
   Globe,
+  History,
   ImagePlus,
   Layers,
   Magnet,
@@ -54,4 +55,5 @@ export const panes: readonly Pane[] = [
     content: html`<fe-profile></fe-profile>`,
     opensFor: ['profile', 'line-of-sight', 'show-profile', 'show-line-of-sight'],
   },
+  { id: 'versions', place: 'sidebar', icon: History, content: html`<fe-versions></fe-versions>` },
 ];

@@ -2,6 +2,8 @@ import { property } from '@lit/reactive-element/decorators/property.js';
 import { state } from '@lit/reactive-element/decorators/state.js';
 import { html, nothing } from 'lit';
 import type Layer from 'ol/layer/Layer.js';
+import type { Editor } from '../../editor/editor.js';
+import { supplyPageServices } from '../../editor/page.js';
 import type { Position } from '../../geometry/position.js';
 import { isRecord } from '../../model/json.js';
 import { ProviderElement } from '../binding/provider-element.js';
@@ -82,6 +84,16 @@ export class FeWorkbench extends ProviderElement {
       event.preventDefault();
       this.request('open', { file });
     });
+  }
+
+  protected override get usualLeavePrompt(): 'on' {
+    return 'on';
+  }
+
+  protected override bind(editor: Editor): () => void {
+    const showVersions = (): void => this.#show(panes.find(({ id }) => id === 'versions')!);
+    const releases = [super.bind(editor), supplyPageServices(editor, { showVersions })];
+    return () => releases.forEach((release) => release());
   }
 
   protected override render() {

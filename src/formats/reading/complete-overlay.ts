@@ -2,6 +2,7 @@ import type { FileContent, Progress } from '../../editor/format.js';
 import { validatedGraphic, markValidated } from '../../model/validated-graphic.js';
 import { byOrder, orderBetween } from '../../model/draw-order.js';
 import { defaultKindOf, randomId, type Graphic } from '../../model/graphic.js';
+import { withGeneratedId } from '../../model/generated-ids.js';
 import { frozenJson } from '../../model/json.js';
 import {
   defaultLayer,
@@ -48,6 +49,7 @@ export async function completeOverlay(
       order: draft.order ?? (top = orderBetween(top, undefined)),
       ...(draft.id !== undefined && id !== draft.id && { foreign: { id: draft.id, ...draft.foreign } }),
     });
+    if (id !== draft.id) withGeneratedId.add(graphic);
     graphics.set(id, markValidated(graphic));
   });
   fallback();

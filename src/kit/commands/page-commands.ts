@@ -1,6 +1,7 @@
 import { canEditTarget } from '../../editor/edit-target.js';
 import { command, type Command } from '../../editor/extension.js';
 import { findPageService, needsPage, pageService } from '../../editor/page.js';
+import { documentCommands } from './document-commands.js';
 import { downloadCommands } from './download-commands.js';
 import { draftCommands } from './draft-commands.js';
 import { exportCommands } from './export-commands.js';
@@ -50,4 +51,5 @@ export const pageCommands: readonly Command[] = [
     run: (editor) => pageService(editor, 'showExport')(),
   }),
   ...draftCommands,
+  ...documentCommands,
 ];

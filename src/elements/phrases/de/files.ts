@@ -84,6 +84,8 @@ export const saving: Phrases['saving'] = {
   stored: 'In diesem Browser gesichert',
   storing: 'Wird gesichert…',
   failed: 'Nicht in diesem Browser gesichert',
+  loading: 'Wird geladen…',
+  missing: 'Nicht geladen',
   readonly: 'Schreibgeschützt',
   notReady: 'Die Lage wird noch geladen.',
 };

@@ -67,5 +67,6 @@ export const workbench: Phrases['workbench'] = {
     snapping: 'Fangeinstellungen',
     mapSettings: 'Projektion und Gitter',
     georeference: 'Gescannte Karten',
+    versions: 'Frühere Fassungen',
   },
 };

@@ -56,8 +56,6 @@ export const problems = {
   printing: 'Die Seite wird erstellt…',
   'print-incomplete': '{name} wurde erstellt, enthält aber nicht alles.',
   'draft-restored': 'Ihre früheren Änderungen wurden aus diesem Browser wiederhergestellt.',
-  'draft-source-changed':
-    'Das Original hat sich seit Beginn Ihrer Arbeit geändert. Dies ist Ihre Fassung aus diesem Browser; „Neu beginnen“ öffnet das neue Original.',
   'draft-damaged':
     'Ein Teil der Daten in diesem Browser ist beschädigt. Was lesbar war, steht auf der Karte; der Rest wird aufbewahrt.',
   'draft-newer':

@@ -12,6 +12,7 @@ import { style } from './style.js';
 import { table } from './table.js';
 import { terrain } from './terrain.js';
 import { tactical } from './tactical.js';
+import { versions } from './versions.js';
 
 /** Every text that the elements show. It loads with the first pane, dialog or menu. */
 export const english = {
@@ -31,4 +32,5 @@ export const english = {
   georeference,
   mapSettings,
   systems,
+  versions,
 };

@@ -9,5 +9,6 @@ export const workbench = {
     snapping: 'Snap settings',
     mapSettings: 'Projection and grids',
     georeference: 'Scanned maps',
+    versions: 'Earlier versions',
   },
 };

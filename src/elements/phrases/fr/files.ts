@@ -85,6 +85,8 @@ export const saving: Phrases['saving'] = {
   stored: 'Conservé dans ce navigateur',
   storing: 'Sauvegarde…',
   failed: 'Non conservé dans ce navigateur',
+  loading: 'Chargement…',
+  missing: 'Non chargé',
   readonly: 'Lecture seule',
   notReady: 'Le calque est encore en cours de chargement.',
 };

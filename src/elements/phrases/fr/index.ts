@@ -11,6 +11,7 @@ import { problems } from './problems.js';
 import { geometry, sketching, snapping, style } from './sketching.js';
 import { labels, panel, picker, tactical } from './symbols.js';
 import { terrain } from './terrain.js';
+import { documentProblems, versions } from './versions.js';
 
 /** Model-translated. */
 export const french: Phrases = {
@@ -37,6 +38,7 @@ export const french: Phrases = {
   table,
   tactical,
   terrain,
+  versions,
   workbench,
-  messages: { ...hints, ...steps, ...problems },
+  messages: { ...hints, ...steps, ...problems, ...documentProblems },
 };

@@ -66,5 +66,6 @@ export const workbench: Phrases['workbench'] = {
     snapping: 'Réglages d’accrochage',
     mapSettings: 'Projection et quadrillages',
     georeference: 'Cartes numérisées',
+    versions: 'Versions antérieures',
   },
 };

@@ -55,8 +55,6 @@ export const problems = {
   printing: 'Création de la page…',
   'print-incomplete': '{name} a été créé, mais tout n’y figure pas.',
   'draft-restored': 'Vos modifications précédentes ont été restaurées depuis ce navigateur.',
-  'draft-source-changed':
-    'L’original a changé depuis le début de votre travail. Voici votre version, restaurée depuis ce navigateur ; « Recommencer » ouvre le nouvel original.',
   'draft-damaged':
     'Une partie des données de ce navigateur est endommagée. Ce qui était lisible est sur la carte ; le reste est mis de côté.',
   'draft-newer':

@@ -16,8 +16,7 @@ const SHOWN_AFTER_MS = 400;
 
 /**
  * Does work in a worker of its own. The user cancelling it, or the terrain service stopping, aborts `controller`.
- * Long work is shown as the editor's operation only while there is no other, so it neither stops another operation
- * nor is stopped by one.
+ * Long work is shown as a background operation.
  */
 export async function runInBackground<Result>(
   { editor, signal }: Terrains,
@@ -35,15 +34,11 @@ export async function runInBackground<Result>(
   });
   const show = (control: OperationControl): Promise<unknown> => {
     operation = control;
-    // Being replaced by another operation also aborts this signal. A moment later the two cases can be told apart,
-    // because a replacement has by then put its own description in the state.
-    control.signal.addEventListener('abort', () =>
-      queueMicrotask(() => editor.state.operation?.description === description && controller.abort()),
-    );
-    return done.catch(() => undefined);
+    control.signal.addEventListener('abort', () => controller.abort(), { signal: finished.signal });
+    return new Promise((resolve) => finished.signal.addEventListener('abort', resolve));
   };
   const timer = setInterval(() => {
-    if (!editor.state.operation) void runOperation(editor, description, show);
+    if (!operation) void runOperation(editor, description, show, { isBackground: true });
   }, SHOWN_AFTER_MS);
   try {
     return await done;

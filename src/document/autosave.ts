@@ -1,0 +1,387 @@
+import { loadedOverlay, markLoaded, markSaved, pageOverlay } from '../editor/baselines.js';
+import type { Editor } from '../editor/editor.js';
+import { documentControlOf } from '../editor/internals.js';
+import { supplyPageServices } from '../editor/page.js';
+import type { ChangeDetail, EditorState } from '../editor/state.js';
+import type { Graphic } from '../model/graphic.js';
+import type { Overlay } from '../model/overlay.js';
+import { reconcile } from '../model/reconcile.js';
+import { overlayOf, withRecords } from '../model/record-sets.js';
+import {
+  changedRecordKey,
+  layerKey,
+  recordAt,
+  recordsOf,
+  type AllRecords,
+  type RecordKey,
+} from '../model/records.js';
+import { ProblemError } from '../problems/problem.js';
+import { CoalescedTask } from '../storage/coalesced-task.js';
+import { DraftDatabase } from '../storage/draft-database.js';
+import { Draft, type Received } from '../storage/draft.js';
+import { NewerDraftError } from '../storage/entries.js';
+import { LayerFiles } from '../storage/layer-files.js';
+import { OtherTabs } from '../storage/other-tabs.js';
+import { VersionStore } from '../storage/version-store.js';
+import { isStorageFull } from '../storage/version.js';
+import { compareWithSource, type Comparison } from './compare-with-source.js';
+import type { DocumentId, Source } from './identity.js';
+import { draftDamaged, storeFailure } from './notices.js';
+import { findDatabase, showDraft, workIn } from './open-draft.js';
+import { keepBothSides } from './take-source.js';
+import { versionsOf } from './versions.js';
+
+const RETRY_MS = 10_000;
+
+export interface AutosaveOptions {
+  readonly document: DocumentId;
+  readonly key: string;
+  readonly followsOtherSource: boolean;
+  /** What came of the source, and when it was asked for. */
+  source(): { readonly hasFailed: boolean; readonly time: number };
+  /** Called when the map shows the draft, or storing has failed. */
+  settled(): void;
+}
+
+interface Stores {
+  readonly draft: Draft;
+  readonly files: LayerFiles;
+  readonly versions: VersionStore;
+}
+
+/** A comparison of the draft with the source that is still to be made. Until then, edits stay out of the draft. */
+interface Arrival {
+  readonly source: { readonly records: AllRecords; readonly time: number } | undefined;
+  /** What the map held before those edits. */
+  readonly shown: AllRecords;
+  readonly isOpening: boolean;
+}
+
+/** Keeps one document's overlay in IndexedDB, and in step with other tabs that have it open. */
+export class Autosave {
+  #database: DraftDatabase;
+  #stores: Stores | undefined;
+  #arrival: Arrival | 'expected' | undefined = 'expected';
+  // Files have their own task, so that a file that is slow to store or too large never delays an edit.
+  readonly #recordTask = new CoalescedTask(
+    () => this.#syncRecords(),
+    () => this.#updateStatus(),
+  );
+  readonly #fileTask = new CoalescedTask(
+    () => this.#write((stores) => stores.files.sync()),
+    () => this.#updateStatus(),
+  );
+  readonly #disposers: (() => void)[];
+  #lastSeen: Pick<EditorState, 'layers' | 'contents'> | undefined;
+  #tabs: OtherTabs | undefined;
+  #isConnected = false;
+  #retryTimer: ReturnType<typeof setTimeout> | undefined;
+  #reportedFailure: string | undefined;
+  #isStopped = false;
+  #isApplyingDraft = false;
+  #hasDamagedLog = false;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly options: AutosaveOptions,
+  ) {
+    this.#database = new DraftDatabase(options.key);
+    const reportingFailure = <Result>(work: Promise<Result>): Promise<Result> =>
+      work.catch((error: unknown) => {
+        const { code, message, params } = storeFailure(error);
+        throw new ProblemError(code, message, params);
+      });
+    this.#disposers = [
+      editor.subscribe(() => this.#followFiles()),
+      supplyPageServices(editor, {
+        unreadableDraft: {
+          canExport: () => this.#hasDamagedLog || this.#isFromNewerEditor,
+          canDiscard: () => this.#hasDamagedLog,
+          dump: () => reportingFailure(this.#database.dump().then((all) => JSON.stringify(all))),
+          discard: () =>
+            reportingFailure(
+              this.#database.clearDamagedLogs().then(() => void (this.#hasDamagedLog = false)),
+            ),
+        },
+      }),
+    ];
+    this.#recordTask.request();
+  }
+
+  /** Whether the draft has been read. */
+  get isOpen(): boolean {
+    return this.#stores !== undefined;
+  }
+
+  /** Whether each edit goes into the draft as it is made. */
+  get isFollowing(): boolean {
+    return this.#arrival === undefined;
+  }
+
+  get hasOtherTabs(): boolean {
+    return this.#tabs?.exist ?? false;
+  }
+
+  /** Listens to other tabs, and catches up with them. That keeps the editor in memory until `disconnect`. */
+  connect(): void {
+    this.#isConnected = true;
+    this.#joinTabs();
+    this.#catchUp();
+  }
+
+  /** Stops listening to other tabs. Changes are still stored. */
+  disconnect(): void {
+    const finished = Promise.all([this.#recordTask.finished, this.#fileTask.finished]);
+    void this.#tabs?.leave(finished);
+    [this.#tabs, this.#isConnected] = [undefined, false];
+    clearTimeout(this.#retryTimer);
+    void finished.then(() => this.#isConnected || this.#database.close());
+  }
+
+  /** Finishes storing, and leaves the editor alone from now on. Gives the overlay if some of it could not be stored. */
+  async stop(): Promise<Overlay<Graphic[]> | undefined> {
+    this.#isStopped = true;
+    this.#disposers.forEach((stop) => stop());
+    this.#stores?.files.stop();
+    versionsOf(this.editor).setStore(undefined);
+    this.#recordTask.request();
+    this.disconnect();
+    await this.#recordTask.finished;
+    const draft = this.#stores?.draft;
+    return draft?.hasUnsentEdits ? overlayOf(draft.all()) : undefined;
+  }
+
+  /** Copies a change of the editor into the draft. */
+  follow({ changes, origin }: ChangeDetail, isReplacement: boolean): void {
+    const draft = this.#stores?.draft;
+    // A shared document answers a restored change with its own version, which two tabs would echo forever if
+    // it were stored.
+    if (this.#isApplyingDraft && (origin === 'restore' || origin === 'remote')) return;
+    if (isReplacement) draft?.markReplaced();
+    const keys = changes.map(changedRecordKey);
+    if (draft && this.isFollowing) {
+      this.#copyToDraft(draft, keys);
+      const { base } = draft;
+      // A layer that the page adds, such as terrain, is no edit of the user's.
+      if (origin === 'load' && base)
+        draft.base = {
+          ...base,
+          records: withRecords(base.records, new Map(keys.map((key) => [key, draft.get(key)]))),
+        };
+      if (origin === 'start-over' && !base)
+        draft.base = { records: recordsOf(loadedOverlay(this.editor)), time: this.options.source().time };
+    }
+    this.#requestSync();
+  }
+
+  noteUpload({ overlay, time }: Source): void {
+    if (!this.#stores) return;
+    this.#stores.draft.base = { records: recordsOf(overlay), time, isUpload: true };
+    this.#requestSync();
+  }
+
+  /** Keeps edits out of the draft until `takeSource`, because the map no longer shows the draft. */
+  pause(): void {
+    this.#arrival = 'expected';
+    this.#updateStatus();
+  }
+
+  /** Merges a new version of the source, which the map either shows already or has not been given. */
+  takeSource({ overlay, time }: Source, place: 'shown' | 'beside'): void {
+    const source = { records: recordsOf(overlay), time };
+    const earlier = typeof this.#arrival === 'object' ? this.#arrival.shown : undefined;
+    const shown = place === 'shown' ? source.records : (earlier ?? recordsOf(this.editor.state));
+    this.#arrival = { source, shown, isOpening: place === 'shown' };
+    this.#requestSync();
+  }
+
+  get #isFromNewerEditor(): boolean {
+    return this.#recordTask.failure?.error instanceof NewerDraftError;
+  }
+
+  #joinTabs(): void {
+    if (this.#stores && this.#isConnected) this.#tabs ??= new OtherTabs(this.#database.name, this.#catchUp);
+  }
+
+  #requestSync(): void {
+    this.#recordTask.request();
+    this.#updateStatus();
+  }
+
+  readonly #catchUp = (): void => {
+    this.#recordTask.request();
+    if (!this.#stores) return;
+    this.#fileTask.request();
+    versionsOf(this.editor).refresh({ retries: false });
+  };
+
+  #followFiles(): void {
+    const { layers, contents } = this.editor.state;
+    if (!this.isFollowing || (layers === this.#lastSeen?.layers && contents === this.#lastSeen.contents))
+      return;
+    this.#lastSeen = { layers, contents };
+    this.#fileTask.request();
+    this.#updateStatus();
+  }
+
+  #copyToDraft(draft: Draft, keys: Iterable<RecordKey>): void {
+    for (const key of keys) draft.set(key, recordAt(this.editor.state, key));
+  }
+
+  #applyingDraft(work: () => void): void {
+    this.#isApplyingDraft = true;
+    try {
+      work();
+    } finally {
+      this.#isApplyingDraft = false;
+    }
+  }
+
+  async #open(): Promise<void> {
+    const { editor, options } = this;
+    const database = await findDatabase(editor, this.#database, options);
+    if (database !== this.#database) this.#database.close();
+    this.#database = database;
+    const draft = new Draft(database);
+    const versions = new VersionStore(database, (id) => draft.get(layerKey(id)) !== undefined);
+    // A new draft starts with the source alone. What was drawn before it existed follows as edits.
+    const loaded = () => ({ records: recordsOf(loadedOverlay(editor)), time: options.source().time });
+    if (this.#isStopped) return;
+    const first = loaded();
+    await this.#withRoom(versions, () => draft.read(first));
+    if (this.#isStopped) return;
+    this.#stores = { draft, versions, files: new LayerFiles(editor, database) };
+    const source = loaded();
+    const isGiven = editor.readSlot(pageOverlay).isGiven && !options.source().hasFailed;
+    this.#arrival = { source: isGiven ? source : undefined, shown: source.records, isOpening: true };
+    versionsOf(editor).setStore(versions, () => this.#tabs?.announceWrite());
+    this.#joinTabs();
+  }
+
+  async #syncRecords(): Promise<void> {
+    if (this.#isFromNewerEditor) throw new NewerDraftError();
+    const wasOpening = !this.#stores;
+    if (wasOpening && !this.#isStopped) await this.#open();
+    const draft = this.#stores?.draft;
+    if (!draft) return;
+    // Work that an edit replaces must be safe before that edit is stored.
+    await versionsOf(this.editor).finished;
+    const details = [...draft.log.damage];
+    try {
+      await this.#sync();
+      details.push(...draft.log.damage.slice(details.length));
+    } finally {
+      if (typeof this.#arrival === 'object') await this.#compare(draft, this.#arrival);
+    }
+    if (draft.needsRewrite)
+      await this.#write(async () => (await draft.rewrite()) || (this.#recordTask.request(), false));
+    if (this.#recordTask.failure) versionsOf(this.editor).refresh();
+    const isRepaired = details.length > 0 && draft.log.damage.length === 0;
+    if (!isRepaired && !(wasOpening && (await this.#database.hasDamagedLog()))) return;
+    this.#hasDamagedLog = true;
+    const actions = ['export-draft', 'discard-damaged-draft'];
+    if (!this.#isStopped) this.editor.report(draftDamaged, { severity: 'warning', details, actions });
+  }
+
+  #sync(): Promise<void> {
+    return this.#write(({ draft }) => draft.sync((news) => this.#receive(draft, news)));
+  }
+
+  /** Makes the comparison and stores its result, again if another tab has written meanwhile, and then shows it. */
+  async #compare(draft: Draft, arrival: Arrival): Promise<void> {
+    const { editor, options } = this;
+    const isWanted = () => !this.#isStopped && this.#arrival === arrival;
+    let work = workIn(draft);
+    let comparison: Comparison | undefined;
+    try {
+      for (; arrival.source && isWanted(); work = workIn(draft)) {
+        comparison = compareWithSource(work, arrival.source);
+        keepBothSides(editor, work, comparison);
+        await versionsOf(editor).finished;
+        const { records, base } = comparison;
+        let isStored = !base;
+        if (base) await this.#write(async () => (isStored = await draft.rewrite({ records, base })));
+        if (isStored) break;
+        await this.#sync();
+      }
+    } catch (error) {
+      if (comparison?.base && isWanted()) draft.base = comparison.base;
+      throw error;
+    } finally {
+      if (isWanted()) {
+        const context = { hasFailed: options.source().hasFailed, isOpening: arrival.isOpening };
+        this.#applyingDraft(() =>
+          showDraft(editor, draft, { work, comparison, shown: arrival.shown }, context),
+        );
+        if (arrival.isOpening) versionsOf(editor).offer();
+        if (this.#arrival === arrival) this.#arrival = undefined;
+        this.#recordTask.request();
+        this.#fileTask.request();
+        options.settled();
+      }
+    }
+  }
+
+  #receive(draft: Draft, { keys, base, replaced, overwritten }: Received): void {
+    const { editor, options } = this;
+    for (const records of [overwritten, replaced]) {
+      if (!records || (this.#isStopped && records === replaced)) continue;
+      const work = {
+        overlay: overlayOf(records),
+        contents: editor.state.contents,
+        document: options.document,
+      };
+      versionsOf(editor).keep(work, { cause: 'other-tab', isOffered: true }, this.#stores?.versions);
+    }
+    if (this.#isStopped || !this.isFollowing) return;
+    if (keys.size > 0) {
+      const records = new Map(Array.from(keys, (key) => [key, draft.get(key)]));
+      const { changes, restoredLayers } = reconcile(editor.state, records, draft.log.removedLayer);
+      this.#applyingDraft(() => editor.apply(changes, { origin: 'restore' }));
+      this.#copyToDraft(
+        draft,
+        restoredLayers.map(({ id }) => layerKey(id)),
+      );
+      if (restoredLayers.length > 0) this.#recordTask.request();
+    }
+    if (!base) return;
+    if (!base.isUpload && editor.readSlot(pageOverlay).isGiven) markLoaded(editor, overlayOf(base.records));
+    markSaved(editor, overlayOf(base.records));
+  }
+
+  /** Does work on the stores that returns whether it wrote, and tells other tabs if it did. */
+  async #write(work: (stores: Stores) => Promise<boolean>): Promise<void> {
+    const stores = this.#stores;
+    if (stores && (await this.#withRoom(stores.versions, () => work(stores)))) this.#tabs?.announceWrite();
+  }
+
+  /** When storage is full, earlier versions give way to the draft, one at a time. */
+  async #withRoom<Result>(store: VersionStore, work: () => Promise<Result>): Promise<Result> {
+    for (;;) {
+      try {
+        return await work();
+      } catch (error) {
+        const versions = versionsOf(this.editor);
+        if (!isStorageFull(error) || !(await versions.giveWay(store, this.options.document))) throw error;
+      }
+    }
+  }
+
+  #updateStatus(): void {
+    if (this.#isStopped) return;
+    const { editor } = this;
+    const failure = this.#recordTask.failure ?? this.#fileTask.failure;
+    const isBusy = this.#recordTask.isBusy || this.#fileTask.isBusy || !this.isFollowing;
+    const autosave = failure ? 'failed' : isBusy ? 'storing' : 'stored';
+    if (autosave !== editor.state.autosave) documentControlOf(editor).set({ autosave });
+    if (failure && !this.#stores) this.options.settled();
+    const summary = failure && storeFailure(failure.error);
+    const reported = this.#reportedFailure;
+    this.#reportedFailure = summary?.code;
+    clearTimeout(this.#retryTimer);
+    if (summary && this.#isConnected) this.#retryTimer = setTimeout(this.#catchUp, RETRY_MS);
+    if (summary?.code === reported) return;
+    if (summary) editor.report(summary, { severity: 'warning', actions: ['save', 'export-draft'] });
+    else if (editor.state.notice?.summary.code === reported) editor.set({ notice: undefined });
+  }
+}

@@ -1,0 +1,29 @@
+import type { Editor } from '../editor/editor.js';
+import { runOperation } from '../editor/operation.js';
+import { opening } from '../formats/file-commands.js';
+import { readOverlay, type ReadResult } from '../formats/index.js';
+import { messageOf, ProblemError } from '../problems/problem.js';
+import { sourceName, type Source } from './identity.js';
+
+export type LoadedSource = Source & ReadResult & { readonly name: string };
+
+async function download(src: string, name: string, signal: AbortSignal): Promise<ArrayBuffer> {
+  const fail = (cause: string): never => {
+    throw new ProblemError('download-failed', `${name} could not be loaded: ${cause}.`, { name, cause });
+  };
+  // A copy from the browser's cache could be older than what this user has uploaded, and would then take that back.
+  const response = await fetch(src, { signal, cache: 'no-cache' }).catch((error: unknown) =>
+    fail(messageOf(error)),
+  );
+  return response.ok ? response.arrayBuffer() : fail(`the server answered ${response.status}`);
+}
+
+/** Fetches and reads the overlay at a URL. Gives undefined if that was cancelled. */
+export function loadSource(editor: Editor, src: string): Promise<LoadedSource | undefined> {
+  const name = sourceName(src) || 'The overlay';
+  return runOperation(editor, opening(name), async ({ signal }) => {
+    const time = Date.now();
+    const bytes = await download(src, name, signal);
+    return { ...(await readOverlay(bytes, { name, formats: editor.extensions('format') })), name, time };
+  });
+}

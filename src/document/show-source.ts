@@ -1,0 +1,38 @@
+import { markLoaded } from '../editor/baselines.js';
+import { zoomToGraphics } from '../editor/commands/view-commands.js';
+import type { Editor } from '../editor/editor.js';
+import { notifyOpened } from '../formats/file-commands.js';
+import type { NewChange } from '../model/change.js';
+import { orderBetween } from '../model/draw-order.js';
+import { defaultLayer, holdsGraphics } from '../model/overlay.js';
+import { replacementChanges } from '../model/replacement.js';
+import type { LoadedSource } from './load-source.js';
+
+/**
+ * Makes a source the editor's starting point, which is not a step to undo. With `keepsDrawn`, the graphics that are
+ * on the map stay, with their layers.
+ */
+export function showSource(editor: Editor, source: LoadedSource, keepsDrawn: boolean): void {
+  const { state } = editor;
+  const drawn = keepsDrawn ? [...state.graphics] : [];
+  const ownLayers = state.layers.filter(
+    (layer) => keepsDrawn && holdsGraphics(layer) && layer.id !== defaultLayer.id,
+  );
+  markLoaded(editor, source.overlay);
+  if (source.problems.length > 0) notifyOpened(editor, source.name, source);
+  editor.apply(replacementChanges(state, source.overlay), { origin: 'load' });
+
+  let top = state.layers.at(-1)?.order;
+  const changes: NewChange[] = ownLayers
+    .filter(({ id }) => !state.layers.some((layer) => layer.id === id))
+    .map((layer) => ({
+      type: 'add-layer',
+      layer: { ...layer, order: (top = orderBetween(top, undefined)) },
+    }));
+  for (const { layer, order, ...graphic } of drawn) {
+    const own = ownLayers.some(({ id }) => id === layer) ? layer : undefined;
+    if (!state.graphics.get(graphic.id)) changes.push({ type: 'add', graphic: { ...graphic, layer: own } });
+  }
+  editor.apply(changes, { origin: 'restore' });
+  for (const camera of editor.cameras) if (!camera.isPinned) zoomToGraphics(camera, state.graphics, false);
+}

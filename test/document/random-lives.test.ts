@@ -1,0 +1,285 @@
+// Random sequences of what users, pages, servers and browsers do. Each edit leaves a mark of its own in a label, so
+// that after every step it can be looked for. FE_SEQUENCES runs more of them, and FE_SEED starts at another.
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { setImmediate as tick } from 'node:timers/promises';
+import { openDB } from 'idb';
+import { createEditor } from '../../src/core.js';
+import { geoJsonText } from '../../src/formats/geojson/write.js';
+import { readOverlay } from '../../src/formats/index.js';
+import { replacementChanges } from '../../src/model/replacement.js';
+import { DraftLog } from '../../src/storage/draft-log.js';
+import { readEntry } from '../../src/storage/entries.js';
+import { seeded } from '../snap/support.js';
+import { fileOf, inBrowser, unit } from './simulated-browser.js';
+
+const SEQUENCES = Number(process.env.FE_SEQUENCES ?? 30);
+const FIRST_SEED = Number(process.env.FE_SEED ?? 1);
+const STEPS = 16;
+const SOURCES = ['/a', '/b'];
+
+/** A mark names the source that it belongs to, such as `mark-a-7`. */
+const marksIn = (value) =>
+  (typeof value === 'string' ? value : JSON.stringify(value ?? '')).match(/mark-[ab]-\d+/g) ?? [];
+const marksOnMap = (tab) => marksIn([...tab.state.graphics]);
+
+class Model {
+  steps = [];
+  /** The user's edits that must be somewhere. */
+  owed = new Set();
+  /** Those that the user has replaced on purpose. They must be in the list of versions while the page is open. */
+  replaced = new Set();
+  /** The graphics that the server has added, and no tab has shown yet. */
+  unseen = new Set();
+  #count = 0;
+
+  constructor(browser, seed) {
+    this.browser = browser;
+    this.random = seeded(seed);
+    for (const src of SOURCES) browser.files.set(src, fileOf(unit(this.mark(src)), unit(this.mark(src), 1)));
+    this.failing = new Map();
+  }
+
+  pick(items) {
+    return items[Math.floor(this.random() * items.length)];
+  }
+
+  mark(src) {
+    return `mark-${src.slice(1)}-${(this.#count += 1)}`;
+  }
+
+  anyNames() {
+    return { src: this.pick(['/a', '/a', '/b']), key: this.pick(['k', 'k', 'k', 'k', 'other', undefined]) };
+  }
+
+  /** Whatever leaves the map by this action, the user has seen go. */
+  discarding(tab, action) {
+    const before = marksOnMap(tab);
+    action();
+    const after = marksOnMap(tab);
+    for (const mark of before) if (!after.includes(mark)) this.owed.delete(mark);
+  }
+
+  replacing(tab, command, args) {
+    tab.answer = this.random() < 0.8;
+    void tab.editor.run(command, args);
+  }
+
+  edit(tab, changeWith) {
+    const mark = this.mark(tab.life.names.src);
+    const change = changeWith(mark, this.pick([...tab.state.graphics])?.id);
+    if (change && tab.editor.commit([change])) this.owed.add(mark);
+  }
+
+  upload(tab) {
+    const [overlay, { src }] = [tab.life.snapshot(), tab.life.names];
+    if (!tab.posted || this.failing.has(src)) return;
+    this.browser.files.set(src, tab.posted);
+    for (const mark of marksIn(tab.posted)) this.owed.delete(mark);
+    void tab.editor.run('mark-saved', { overlay });
+  }
+
+  async changeOnServer(src) {
+    if (this.failing.has(src)) return;
+    const editor = createEditor();
+    editor.apply(replacementChanges(editor.state, (await readOverlay(this.browser.files.get(src))).overlay));
+    const [mark, id] = [this.mark(src), this.pick([...editor.state.graphics])?.id];
+    const others = id
+      ? [
+          { type: 'remove', id },
+          { type: 'update', id, fields: { labels: { speed: mark } } },
+        ]
+      : [];
+    const change = this.pick([{ type: 'add', graphic: unit(mark) }, ...others]);
+    editor.apply([change]);
+    this.browser.files.set(src, geoJsonText(editor.state));
+    if (change.type === 'add') this.unseen.add(mark);
+  }
+
+  toggleFailure(src) {
+    const { files } = this.browser;
+    if (this.failing.has(src)) return void (files.set(src, this.failing.get(src)), this.failing.delete(src));
+    this.failing.set(src, files.get(src));
+    files.set(src, 500);
+  }
+
+  /** The workbench asks before it closes with work at risk, and this user then stays. */
+  async close(tab, thenOpens) {
+    await this.browser.settle();
+    await this.check();
+    const { unsaved, autosave } = tab.state;
+    if (tab.life.hasWorkSetAside || (unsaved && autosave !== 'stored')) return;
+    await tab.close();
+    const found = await this.everywhere();
+    for (const mark of this.replaced)
+      if (!found.has(mark) && (!tab.life.names.key || this.mayLoseVersions)) this.owed.delete(mark);
+    if (thenOpens || this.browser.tabs.length === 0) this.start(tab.life.names);
+  }
+
+  start(names) {
+    const tab = this.browser.start(names);
+    if (!names.key) this.mayLoseVersions = true;
+    tab.editor.subscribe(
+      ({ changes }) => changes && marksIn(changes).forEach((mark) => this.unseen.delete(mark)),
+    );
+    // What a replacement of the user's own takes off the map, they have given up once its version is gone.
+    tab.editor.guard(({ changes }) => {
+      if (changes.some(({ type }) => type === 'remove-layer'))
+        for (const mark of marksOnMap(tab)) this.replaced.add(mark);
+      return true;
+    });
+  }
+
+  turn(tab, names) {
+    if (!names.key) this.mayLoseVersions = true;
+    tab.life.open(names);
+  }
+
+  actions(tab) {
+    const { browser } = this;
+    const { src, key } = tab.life.names;
+    const fill = (isFull) => ((browser.isFull = isFull), (this.mayLoseVersions = true));
+    return [
+      [5, 'add', () => this.edit(tab, (mark) => ({ type: 'add', graphic: unit(mark) }))],
+      [
+        5,
+        'label',
+        () => this.edit(tab, (mark, id) => id && { type: 'update', id, fields: { labels: { [mark]: 'x' } } }),
+      ],
+      [2, 'undo', () => this.discarding(tab, () => tab.editor.run(this.pick(['undo', 'undo', 'redo'])))],
+      [2, 'open a file', () => this.replacing(tab, 'open', { file: fileOf(unit(this.mark(src))) })],
+      [1, 'start over', () => this.replacing(tab, 'start-over')],
+      [1, 'restore', () => this.replacing(tab, 'restore-version', { id: this.pick(tab.versions.list)?.id })],
+      [1, 'dismiss', () => tab.editor.run('dismiss-notice')],
+      [1, 'save a file', () => void tab.editor.run('save')],
+      [2, 'upload', () => this.upload(tab)],
+      [3, 'change on the server', () => this.changeOnServer(src)],
+      [1, 'load again', () => void tab.editor.run('reload-source')],
+      [1, 'fail or recover', () => this.toggleFailure(this.pick(SOURCES))],
+      [2, 'slow down or answer', () => (browser.isSlow ? browser.deliver() : (browser.isSlow = true))],
+      [1, 'cancel', () => tab.editor.run('cancel-operation')],
+      [1, 'change src', () => this.turn(tab, { src: src === '/a' ? '/b' : '/a', key })],
+      [2, 'change names', () => this.turn(tab, this.anyNames())],
+      [
+        3,
+        'open a tab',
+        () => browser.tabs.length < 3 && this.start(this.pick([{ src, key }, { src, key }, this.anyNames()])),
+      ],
+      [3, 'reload', () => this.close(tab, true)],
+      [1, 'close', () => this.close(tab, false)],
+      [1, 'fill storage', () => fill(this.pick([() => true, (versions) => versions > 0]))],
+      [1, 'free storage', () => (browser.isFull = () => false)],
+      [1, 'wait', () => browser.wait(3)],
+    ];
+  }
+
+  /** One action, or two so close together that the first is still being stored. */
+  async step() {
+    for (let left = this.pick([1, 1, 2]); left > 0; left -= 1) {
+      const tab = this.pick(this.browser.tabs);
+      const [, name, act] = this.pick(this.actions(tab).flatMap((action) => Array(action[0]).fill(action)));
+      this.steps.push(
+        `${name} in tab ${this.browser.tabs.indexOf(tab)} ${JSON.stringify(tab.life.names)}${left > 1 ? ', and at once' : ''}`,
+      );
+      await act();
+      for (let ticks = this.pick([0, 1, 3, 8]); ticks > 0; ticks -= 1) await tick();
+    }
+    await this.browser.settle();
+    await this.check();
+  }
+
+  /** The marks in each database's draft and versions. */
+  async stored() {
+    const all = [];
+    for (const { name } of await indexedDB.databases()) {
+      const database = await openDB(name);
+      const [entries, versions] = await Promise.all([database.getAll('entries'), database.getAll('files')]);
+      database.close();
+      const log = new DraftLog();
+      for (const text of entries) log.apply(readEntry(text));
+      assert.deepEqual(log.damage, []);
+      all.push(marksIn([...log.records.values(), versions]));
+    }
+    return all;
+  }
+
+  async listed(tab) {
+    const snapshots = await Promise.all(tab.versions.list.map((version) => tab.versions.read(version)));
+    return marksIn(snapshots.map(({ overlay }) => overlay));
+  }
+
+  async everywhere() {
+    const marks = await this.stored();
+    for (const ofOneDraft of marks)
+      assert.ok(new Set(ofOneDraft.map((mark) => mark[5])).size <= 1, 'A draft holds two overlays.');
+    for (const tab of this.browser.tabs) {
+      if (tab.life.snapshot()) marks.push(marksOnMap(tab));
+      if (tab.versions.list.some(({ isStored }) => !isStored)) marks.push(await this.listed(tab));
+    }
+    return new Set(marks.flat());
+  }
+
+  async check() {
+    for (const tab of this.browser.tabs) {
+      for (const { text } of tab.downloads.splice(0))
+        for (const mark of marksIn(text)) this.owed.delete(mark);
+      const foreign = marksIn(tab.posted).filter((mark) => mark[5] !== tab.life.names.src[1]);
+      assert.deepEqual(foreign, [], 'One overlay would be posted as another.');
+      assert.deepEqual(
+        tab.errors.filter(
+          (code) => /failed$|unexpected|unavailable/.test(code) && code !== 'download-failed',
+        ),
+        [],
+      );
+    }
+    const found = await this.everywhere();
+    assert.deepEqual(
+      [...this.owed].filter((mark) => !found.has(mark)),
+      [],
+      'Edits are lost.',
+    );
+  }
+
+  /** With everything working again, a user can reach all that is owed, and sees all that is new on the server. */
+  async finish() {
+    const { browser } = this;
+    for (const src of [...this.failing.keys()]) this.toggleFailure(src);
+    browser.isFull = () => false;
+    await browser.deliver();
+    await browser.wait(1);
+    await this.check();
+    for (const src of SOURCES) {
+      const news = marksIn(browser.files.get(src)).filter((mark) => this.unseen.has(mark));
+      for (const key of ['k', 'other']) {
+        const shown = marksOnMap(await browser.open({ src, key }));
+        assert.deepEqual(
+          news.filter((mark) => !shown.includes(mark)),
+          [],
+          'A draft hides a change on the server.',
+        );
+      }
+    }
+    const reached = [];
+    for (const tab of browser.tabs) reached.push(...marksOnMap(tab), ...(await this.listed(tab)));
+    assert.deepEqual(
+      [...this.owed].filter((mark) => !reached.includes(mark)),
+      [],
+      'Edits are out of reach.',
+    );
+  }
+}
+
+it(`loses no edit and mixes no overlays in ${SEQUENCES} random sequences`, async () => {
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + SEQUENCES; seed += 1) {
+    await inBrowser(async (browser) => {
+      const model = new Model(browser, seed);
+      try {
+        model.start({ src: '/a', key: 'k' });
+        for (let step = 0; step < STEPS; step += 1) await model.step();
+        await model.finish();
+      } catch (error) {
+        throw new Error(`Seed ${seed}: ${error.message}\n${model.steps.join('\n')}`, { cause: error });
+      }
+    })();
+  }
+});
