@@ -11,12 +11,16 @@ export interface ShareOptions {
   readonly user?: User;
 }
 
+export function checkDocument(doc: Doc, caller: string): void {
+  if (typeof doc?.getMap !== 'function') throw new ProblemError('invalid-document', `“${caller}” takes a Y.Doc.`);
+}
+
 /**
  * The extension that keeps an editor and a Yjs document equal, for as long as it is installed. What the editor
  * already holds is added to the document, except what the document has or once had.
  */
 export function share(doc: Doc, { awareness, user }: ShareOptions = {}): Service {
-  if (typeof doc?.getMap !== 'function') throw new ProblemError('invalid-document', '“share” takes a Y.Doc.');
+  checkDocument(doc, 'share');
   return {
     type: 'service',
     id: 'share',

@@ -1,27 +1,26 @@
-import type { Doc, Map as YMap, YMapEvent } from 'yjs';
-import { difference, mergedFields, patched } from '../model/change.js';
-import { isList, isRecord, sameJson } from '../model/json.js';
+// What the entries of one record add up to. The result depends on the entries alone, so everyone reads the same
+// record and sets aside the same things.
+import { patched } from '../model/change.js';
 import { defaultLayer, defaultSettings } from '../model/overlay.js';
 import {
   checkRecord,
   layerKey,
-  parseRecordKey,
   SETTINGS_KEY,
   type OverlayRecord,
   type RecordKey,
 } from '../model/records.js';
-
-/** Raised only when an older editor would misread the document. */
-export const SHARED_VERSION = 1;
+import { parseJsonText, type Path } from './path.js';
+import type { Entry } from './shared-entries.js';
+import { compareStamps, type Stamp } from './stamp.js';
 
 /** Every overlay starts with these, so joining writes nothing that could compete with others' work. */
-const DEFAULT_RECORDS = new Map<RecordKey, OverlayRecord>([
+export const DEFAULT_RECORDS: ReadonlyMap<RecordKey, OverlayRecord> = new Map<RecordKey, OverlayRecord>([
   [SETTINGS_KEY, defaultSettings],
   [layerKey(defaultLayer.id), defaultLayer],
 ]);
 
-/** What an edit is to: a record, then a field, then a member of that. The record alone means its removal. */
-type EditPath = readonly [key: RecordKey, field?: string, member?: string];
+/** The stamp of a record whose addition was undone. It is kept in case someone is editing it unawares. */
+export const UNDONE_ADDITION: Stamp = { time: -1, tick: 0 };
 
 export interface Reading {
   readonly record: OverlayRecord | undefined;
@@ -29,182 +28,68 @@ export interface Reading {
   readonly fault?: string;
 }
 
-const isMerged = (field: string): boolean => mergedFields.some((merged) => merged === field);
+export const isField = ({ path }: Entry): boolean => path.type === 'field';
 
-function parse(text: unknown): unknown {
-  try {
-    if (typeof text === 'string') return JSON.parse(text);
-  } catch {
-    // Invalid JSON gets the same message as a value that is not text.
-  }
-  throw new Error('it is not JSON text');
+export const highest = (entries: readonly Entry[], type: Path['type']): Entry | undefined =>
+  entries.findLast(({ path }) => path.type === type);
+
+export const isUndoneAddition = (entry: Entry): boolean => entry.time === UNDONE_ADDITION.time;
+
+/** Whether it was deleted and not added again since. An edit of a field does not bring it back. */
+export function isDeleted(entries: readonly Entry[]): boolean {
+  const removal = highest(entries, 'removal');
+  const added = removal && highest(entries, 'record');
+  return removal !== undefined && !(added && compareStamps(added, removal) > 0);
 }
 
-function pathOf(name: string): EditPath | undefined {
-  try {
-    const path = parse(name);
-    if (!isList(path) || !path.every((part): part is string => typeof part === 'string')) return undefined;
-    const [key, field, member] = path;
-    const fits = path.length === (field === undefined ? 1 : member !== undefined && isMerged(field) ? 3 : 2);
-    return key !== undefined && fits ? [key, field, member] : undefined;
-  } catch {
-    return undefined;
-  }
+/** Whether the record is part of the overlay, if it is valid. */
+export function isPresent(key: RecordKey, entries: readonly Entry[]): boolean {
+  if (isDeleted(entries)) return false;
+  const added = highest(entries, 'record');
+  return DEFAULT_RECORDS.has(key) || (added !== undefined && (!isUndoneAddition(added) || entries.some(isField)));
 }
 
-const nameOf = (...path: EditPath): string => JSON.stringify(path);
+/** The edit that wins each field. */
+export function winningEdits(entries: readonly Entry[]): Entry[] {
+  const edits = entries.filter(isField);
+  return edits.filter(({ path }, index) => edits.findLastIndex((edit) => edit.path.text === path.text) === index);
+}
 
-/**
- * An overlay's records in a Yjs document: each as it was added in one map, and every later edit of a field in
- * another. A nested map for each graphic would lose edits whenever two people added the same one, as they do when
- * both load one file before they meet. Here the additions compete only with each other, and the edits outlive both.
- *
- * Values are JSON text, which Yjs carries unchanged; its own encoding alters some keys and strings.
- */
-export class SharedRecords {
-  readonly #metadata: YMap<unknown>;
-  readonly #added: YMap<unknown>;
-  readonly #edits: YMap<unknown>;
-  /** The names in `#edits` that each record has or has had. */
-  readonly #editNames = new Map<RecordKey, Set<string>>();
+function withEdit(record: OverlayRecord, { path: { field, member }, value: text }: Entry): OverlayRecord {
+  const value = parseJsonText(text);
+  return patched(record, { [field!]: member === undefined ? value : { [member]: value } });
+}
 
-  constructor(private readonly doc: Doc) {
-    this.#metadata = doc.getMap('force-elements');
-    this.#added = doc.getMap('force-elements/records');
-    this.#edits = doc.getMap('force-elements/edits');
-    for (const name of this.#edits.keys()) this.#index(name);
+function readAsAdded(key: RecordKey, entries: readonly Entry[]): Reading {
+  let fault: string | undefined;
+  for (let index = entries.length - 1; index >= 0; index -= 1) {
+    const { path, value } = entries[index]!;
+    if (path.type !== 'record') continue;
+    const check = checkRecord(key, () => parseJsonText(value));
+    if (check.record) return { record: check.record, fault };
+    fault ??= check.fault;
   }
+  return { record: DEFAULT_RECORDS.get(key), fault };
+}
 
-  get version(): number {
-    return Number(this.#metadata.get('version') ?? SHARED_VERSION);
+/** Edits outrank additions, so two people who open the same file cannot overwrite each other's later changes. */
+export function readEvenIfRemoved(key: RecordKey, entries: readonly Entry[]): Reading {
+  const added = readAsAdded(key, entries);
+  let { record, fault } = added;
+  if (!record || !entries.some(isField)) return added;
+  const edited = (start: OverlayRecord, edits: Entry[]) => checkRecord(key, () => edits.reduce(withEdit, start));
+  const winners = winningEdits(entries);
+  const whole = edited(record, winners);
+  if (whole.record) return { record: whole.record, fault };
+  for (const edit of entries.filter(isField)) {
+    const next = edited(record, [edit]);
+    record = next.record ?? record;
+    if (winners.includes(edit)) fault ??= next.fault;
   }
+  return { record, fault: fault ?? whole.fault };
+}
 
-  /** Whether anyone has put anything here yet. */
-  get isBlank(): boolean {
-    return !this.#metadata.has('version');
-  }
-
-  keys(): RecordKey[] {
-    return [...this.#added.keys(), ...this.#editNames.keys()];
-  }
-
-  isRemoved(key: RecordKey): boolean {
-    return this.#edits.has(nameOf(key));
-  }
-
-  read(key: RecordKey): Reading {
-    if (this.#edits.has(key) && !pathOf(key)) return { record: undefined, fault: 'it names no field' };
-    return this.isRemoved(key) ? { record: undefined } : this.readEvenIfRemoved(key);
-  }
-
-  /** The result depends on the document alone, so everyone sets aside the same things. */
-  readEvenIfRemoved(key: RecordKey): Reading {
-    const first = this.#added.has(key) ? checkRecord(key, () => parse(this.#added.get(key))) : undefined;
-    let record = first?.record ?? DEFAULT_RECORDS.get(key);
-    let fault = first?.fault;
-    const names = [...(this.#editNames.get(key) ?? [])].filter((name) => this.#edits.has(name)).sort();
-    if (!record || names.length === 0) return { record, fault };
-    const edited = (start: OverlayRecord, some: string[]) =>
-      checkRecord(key, () => some.reduce((sum, name) => this.#withEdit(sum, name), start));
-    const whole = edited(record, names);
-    if (whole.record) return { record: whole.record, fault };
-    for (const name of names) {
-      const next = edited(record, [name]);
-      record = next.record ?? record;
-      fault ??= next.fault;
-    }
-    return { record, fault };
-  }
-
-  /** Makes these the document's records, in one Yjs transaction that writes only what differs. */
-  write(records: Iterable<readonly [RecordKey, OverlayRecord | undefined]>): void {
-    this.doc.transact(() => {
-      for (const [key, record] of records) {
-        if (record) this.#put(key, record);
-        else if (this.read(key).record) this.#remove(key);
-      }
-    }, this);
-  }
-
-  /** Adds the records that the document has never had. They rank below every edit, whenever that was made. */
-  addMissing(records: Iterable<readonly [RecordKey, OverlayRecord | undefined]>): void {
-    this.doc.transact(() => {
-      for (const [key, record] of records) {
-        const isKnown =
-          this.#added.has(key) || this.isRemoved(key) || sameJson(record, DEFAULT_RECORDS.get(key));
-        if (record && !isKnown) this.#set(this.#added, key, record);
-      }
-    }, this);
-  }
-
-  /** Tells which records anyone else has touched. Returns the function that stops. */
-  observe(touched: (keys: RecordKey[]) => void): () => void {
-    let keys: RecordKey[] | undefined;
-    const note = ({ target, keysChanged, transaction }: YMapEvent<unknown>): void => {
-      if (transaction.origin === this) return;
-      keys ??= [];
-      if (target === this.#metadata) return;
-      for (const name of keysChanged as Set<string>)
-        keys.push(target === this.#edits ? this.#index(name) : name);
-    };
-    // One transaction may reach several of the maps, and must reach the editor as one.
-    const flush = (): void => {
-      const changed = keys;
-      keys = undefined;
-      if (changed) touched(changed);
-    };
-    const maps = [this.#metadata, this.#added, this.#edits];
-    for (const map of maps) map.observe(note);
-    this.doc.on('afterTransaction', flush);
-    return () => {
-      for (const map of maps) map.unobserve(note);
-      this.doc.off('afterTransaction', flush);
-    };
-  }
-
-  /** Gives the key of the edit's record. A name that makes no sense is its own key, to be reported under. */
-  #index(name: string): RecordKey {
-    const key = pathOf(name)?.[0] ?? name;
-    this.#editNames.set(key, (this.#editNames.get(key) ?? new Set<string>()).add(name));
-    return key;
-  }
-
-  #withEdit(record: OverlayRecord, name: string): OverlayRecord {
-    const [, field, member] = pathOf(name) ?? [];
-    if (field === undefined) return record;
-    const value = parse(this.#edits.get(name));
-    return patched(record, { [field]: member === undefined ? value : { [member]: value } });
-  }
-
-  #set(map: YMap<unknown>, name: string, value: unknown): void {
-    if (this.isBlank) this.#metadata.set('version', SHARED_VERSION);
-    if (map === this.#edits) this.#index(name);
-    map.set(name, JSON.stringify(value));
-  }
-
-  #forgetEdits(key: RecordKey): void {
-    for (const name of this.#editNames.get(key) ?? []) this.#edits.delete(name);
-  }
-
-  #put(key: RecordKey, record: OverlayRecord): void {
-    this.#edits.delete(nameOf(key));
-    const present = this.read(key).record;
-    if (!present) {
-      this.#forgetEdits(key);
-      return this.#set(this.#added, key, record);
-    }
-    for (const [field, value] of Object.entries(difference(present, record))) {
-      if (!isMerged(field) || !isRecord(value)) this.#set(this.#edits, nameOf(key, field), value);
-      else for (const member in value) this.#set(this.#edits, nameOf(key, field, member), value[member]);
-    }
-  }
-
-  /** A graphic leaves only its key behind. A layer is kept whole, as someone may still be drawing on it. */
-  #remove(key: RecordKey): void {
-    if (parseRecordKey(key).type === 'graphic') {
-      this.#added.delete(key);
-      this.#forgetEdits(key);
-    }
-    this.#set(this.#edits, nameOf(key), null);
-  }
+export function readRecord(key: RecordKey, entries: readonly Entry[]): Reading {
+  if (isPresent(key, entries)) return readEvenIfRemoved(key, entries);
+  return { record: undefined, fault: highest(entries, 'invalid') && 'it names no field' };
 }

@@ -248,7 +248,8 @@ describe('an invalid remote record', () => {
   });
 
   it('from a newer editor stops editing, and leaves the document alone', () => {
-    const [one, two] = pair(add(unit('a')));
+    const [one, two] = [new Person().put(unit('a')).join(), new Person().join()];
+    two.hear(one);
     one.doc.getMap('force-elements').set('version', 2);
     assert.equal(two.hear(one).editor.apply([{ type: 'remove', id: 'a' }]), null);
     assert.deepEqual([two.errors[0].code, records(two).has('graphic:a')], ['newer-shared-overlay', true]);

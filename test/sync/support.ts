@@ -62,3 +62,29 @@ export function pair(...changes) {
   meet(...people);
   return people;
 }
+
+/** Takes over `Date.now` for one test. Each reading is a second after the last, plus `error`. */
+export function steppingClock(context) {
+  const clock = { time: Date.UTC(2030, 0), error: 0 };
+  const { now } = Date;
+  Date.now = () => (clock.time += 1000) + clock.error;
+  context.after(() => (Date.now = now));
+  return clock;
+}
+
+/** Carries updates late and out of order within a side, and not at all between sides. */
+export function unreliableNetwork(people, random) {
+  let sides = people.map(() => 0);
+  let mail = [];
+  people.forEach(({ doc }, from) =>
+    doc.on('update', (update, origin) => {
+      if (origin !== 'mail') people.forEach((_, to) => to !== from && mail.push({ from, to, update }));
+    }),
+  );
+  return function deliverSome() {
+    if (random() < 0.03) sides = people.map(() => Math.floor(random() * 3));
+    const due = new Set(mail.filter(({ from, to }) => sides[from] === sides[to] && random() < 0.4));
+    mail = mail.filter((letter) => !due.has(letter));
+    for (const { to, update } of due) applyUpdate(people[to].doc, update, 'mail');
+  };
+}

@@ -1,0 +1,168 @@
+import { difference, isMerged } from '../model/change.js';
+import { isRecord } from '../model/json.js';
+import { parseRecordKey, type OverlayRecord, type RecordKey } from '../model/records.js';
+import { fieldPath, recordPath, removalPath, type Path } from './path.js';
+import type { Entry, SharedEntries } from './shared-entries.js';
+import {
+  highest,
+  isDeleted,
+  isField,
+  isPresent,
+  isUndoneAddition,
+  readRecord,
+  UNDONE_ADDITION,
+} from './shared-records.js';
+import { EARLIEST_TIME, stampAfter, type Stamp } from './stamp.js';
+
+/** This author's entry before an edit. The value is left out if it was on screen, since undo then supplies it. */
+type FormerEntry = Stamp & { readonly value?: unknown };
+
+/** What it takes to undo one edit. Only an addition or a removal erases anything. */
+interface UndoStep {
+  readonly former: FormerEntry | undefined;
+  readonly erased?: readonly Entry[];
+  /** Whether the removal was also marked in the way of version 1. */
+  readonly isMarked?: boolean;
+}
+
+const FIRST_EDIT: UndoStep = { former: undefined };
+const REMOVED = 'null';
+
+function forEachPath(key: RecordKey, patch: object, visit: (path: Path, value: string) => void): void {
+  for (const [field, value] of Object.entries(patch) as [string, unknown][]) {
+    if (!isMerged(field) || !isRecord(value)) visit(fieldPath(key, field), JSON.stringify(value));
+    else
+      for (const member of Object.keys(value)) visit(fieldPath(key, field, member), JSON.stringify(value[member]));
+  }
+}
+
+/**
+ * Writes one editor's edits into the document, and takes them out again when they are undone. An undo is not a new
+ * edit: it puts back this author's entry as it was, so the document reads as if the edit had never been made.
+ */
+export class OwnEdits {
+  /** A stack for each path. The editor undoes the edits of one path in reverse order, or not at all. */
+  readonly #undoSteps = new Map<string, UndoStep[]>();
+
+  constructor(private readonly entries: SharedEntries) {}
+
+  update(key: RecordKey, patch: object, now: number): void {
+    forEachPath(key, patch, (path, value) => {
+      const [winner, own] = [this.#winner(path), this.#own(path)];
+      const former = own && own === winner ? { time: own.time, tick: own.tick } : own;
+      this.#remember(path, former ? { former } : FIRST_EDIT);
+      this.entries.put(path, stampAfter(winner, now), value);
+    });
+  }
+
+  undoUpdate(key: RecordKey, patch: object): void {
+    forEachPath(key, patch, (path, value) => this.#undoField(path, value));
+  }
+
+  /** A record that the document already has is updated, so that only what differs is sent. */
+  add(key: RecordKey, record: OverlayRecord, now: number): void {
+    const present = readRecord(key, this.entries.of(key)).record;
+    if (present) return this.update(key, difference(present, record), now);
+    const path = recordPath(key);
+    const former = this.#own(path);
+    const erased = this.addForGood(key, record, now);
+    this.#remember(path, former || erased.length > 0 ? { former, erased } : FIRST_EDIT);
+  }
+
+  /** Adds a record that is not in the editor's history. Returns the edits of an earlier record that it erases. */
+  addForGood(key: RecordKey, record: OverlayRecord, now: number): readonly Entry[] {
+    const entries = this.entries.of(key);
+    const seen = entries.findLast((entry) => !isField(entry));
+    const erased = entries.length > 0 ? this.entries.erase(key, isField) : entries;
+    this.entries.put(recordPath(key), stampAfter(seen, now), JSON.stringify(record));
+    return erased;
+  }
+
+  undoAdd(key: RecordKey): void {
+    const { entries } = this;
+    const path = recordPath(key);
+    const step = this.#undoSteps.get(path.text)?.pop();
+    // It was added before the editor joined, so there is no entry to take back.
+    if (!step) return void this.#remove(key, EARLIEST_TIME);
+    const { record } = readRecord(key, entries.of(key));
+    this.#putBack(path, step.former);
+    entries.restore(step.erased ?? []);
+    const rest = entries.of(key);
+    const added = highest(rest, 'record');
+    if (!record || isDeleted(rest) || (added && !isUndoneAddition(added))) return;
+    // The edits that this person has seen go with the record. Any that arrive later will bring it back.
+    entries.erase(key, isField);
+    entries.put(path, UNDONE_ADDITION, JSON.stringify(record));
+  }
+
+  remove(key: RecordKey, now: number): void {
+    this.#remember(removalPath(key), this.#remove(key, now));
+  }
+
+  undoRemove(key: RecordKey, record: OverlayRecord): void {
+    const { entries } = this;
+    const path = removalPath(key);
+    const step = this.#undoSteps.get(path.text)?.pop();
+    if (!step) return void this.addForGood(key, record, EARLIEST_TIME);
+    this.#putBack(path, step.former);
+    if (step.isMarked) entries.erase(key, (entry) => entry.path.type === 'removal' && !entry.author);
+    entries.restore(step.erased ?? []);
+  }
+
+  /** Undoes the replacement of a whole record, as by opening a file. What others have changed since is left. */
+  undoReplace(key: RecordKey, record: OverlayRecord): void {
+    const present = readRecord(key, this.entries.of(key)).record;
+    if (!present) return;
+    forEachPath(key, difference(present, record), (path, value) => {
+      const winner = this.#winner(path);
+      if (!winner || winner.author === this.entries.author) this.#undoField(path, value);
+    });
+  }
+
+  /** Sets a field to what an undo needs it to be. It outranks what this person has seen, and no later edit. */
+  adjust(path: Path, value: string): void {
+    this.entries.put(path, stampAfter(this.#winner(path), EARLIEST_TIME), value);
+  }
+
+  /** A graphic leaves only its key behind. A layer is kept whole, as someone may still be drawing on it. */
+  #remove(key: RecordKey, now: number): UndoStep {
+    const path = removalPath(key);
+    const entries = this.entries.of(key);
+    const former = this.#own(path);
+    const seen = entries.findLast((entry) => !isField(entry));
+    this.entries.put(path, stampAfter(seen, now), REMOVED);
+    if (parseRecordKey(key).type !== 'graphic') return { former };
+    // The mark of version 1 is left to editors of that version if they can know the graphic, since undoing our
+    // mark could erase theirs.
+    const isMarked = isPresent(key, entries) && entries.every(({ author }) => author);
+    if (isMarked) this.entries.putUntimed(path, REMOVED);
+    return { former, isMarked, erased: this.entries.erase(key, (entry) => entry.path.type !== 'removal') };
+  }
+
+  #undoField(path: Path, value: string): void {
+    const step = this.#undoSteps.get(path.text)?.pop();
+    if (step) this.#putBack(path, step.former, value);
+    // The edit was made before the editor joined, and is part of the record as it was added.
+    else this.adjust(path, value);
+  }
+
+  #putBack(path: Path, former: FormerEntry | undefined, value?: string): void {
+    if (former) this.entries.put(path, former, former.value ?? value);
+    else this.entries.withdraw(path);
+  }
+
+  #remember({ text }: Path, step: UndoStep): void {
+    const steps = this.#undoSteps.get(text);
+    if (steps) steps.push(step);
+    else this.#undoSteps.set(text, [step]);
+  }
+
+  #winner({ key, text }: Path): Entry | undefined {
+    return this.entries.of(key).findLast(({ path }) => path.text === text);
+  }
+
+  #own({ key, text }: Path): Entry | undefined {
+    const { author } = this.entries;
+    return this.entries.of(key).findLast((entry) => entry.author === author && entry.path.text === text);
+  }
+}
