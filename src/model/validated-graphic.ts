@@ -7,12 +7,16 @@ const hasNullMember = (record: object): boolean => Object.values(record).include
 const isEmptyOrHasNull = (members: unknown): boolean =>
   isRecord(members) && (isEmpty(members) || hasNullMember(members));
 
+/**
+ * A patch cannot tell a null or an empty object from a missing field. Neither is stored, so that every change has
+ * an exact inverse.
+ */
+export const needsCleaning = (given: Graphic): boolean =>
+  hasNullMember(given) || mergedFields.some((field) => isEmptyOrHasNull(given[field]));
+
 /** The graphic as an overlay stores it: frozen and validated. Throws if it is not valid. */
 export function validatedGraphic(given: Graphic): Graphic {
-  // A patch cannot tell a null or an empty object from a missing field. Neither is stored, so that every change
-  // has an exact inverse.
-  const needsCleaning = hasNullMember(given) || mergedFields.some((field) => isEmptyOrHasNull(given[field]));
-  const graphic = frozenJson(needsCleaning ? patched({} as Graphic, given) : given);
+  const graphic = frozenJson(needsCleaning(given) ? patched({} as Graphic, given) : given);
   checkGraphic(graphic);
   return graphic;
 }

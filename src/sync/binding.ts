@@ -63,15 +63,16 @@ export class Binding {
     if (origin === 'remote') this.#isApplying = false;
     if (origin === 'remote' || this.#isNewer) return;
     const [entries, writer] = [this.#entries, this.#writer];
-    const keys = (): RecordKey[] => changes.map(changedRecordKey);
+    let keys: RecordKey[] = [];
     if (origin === 'load' || origin === 'restore') {
+      keys = changes.map(changedRecordKey);
       // A page's starting point must not undo what people have done since.
-      if (origin === 'restore' || entries.isBlank) entries.transact(() => writer.addMissing(keys()));
+      if (origin === 'restore' || entries.isBlank) entries.transact(() => writer.addMissing(keys));
     } else if (origin === 'undo') {
-      // Taking an edit back may uncover someone else's, which is then read.
-      entries.transact(() => writer.undo(changes));
+      entries.transact(() => (keys = writer.undo(changes)));
+      if (this.#isApplying || this.#reader.faults.size > 0) keys = changes.map(changedRecordKey);
     } else return this.#writeEdits(changes);
-    this.#readFromDocument([...keys(), ...this.#reader.standIns]);
+    this.#readFromDocument([...keys, ...this.#reader.standIns]);
   }
 
   #writeEdits(changes: readonly Change[]): void {

@@ -5,6 +5,7 @@ import type { Graphics } from '../model/overlay-store.js';
 import { defaultLayer, holdsGraphics, type Layer, type Overlay } from '../model/overlay.js';
 import { reconcile, WRONG_LAYER_FAULT } from '../model/reconcile.js';
 import { layerKey, parseRecordKey, recordAt, type RecordKey, type Records } from '../model/records.js';
+import { markValidated, needsCleaning } from '../model/validated-graphic.js';
 import type { SharedEntries } from './shared-entries.js';
 import { readEvenIfRemoved, readRecord } from './shared-records.js';
 
@@ -48,6 +49,8 @@ export class DocumentReader {
     if (touched.some(isLayerKey)) readAll(this.faults.keys());
     if (this.standIns.size > 0 && this.#affectsLayers(records)) readAll(this.standIns);
     const { changes, misplaced } = this.#reconcile(records);
+    // The records have just been checked, which the editor need not do again.
+    for (const change of changes) if (change.type === 'add' && !needsCleaning(change.graphic)) markValidated(change.graphic);
     for (const key of misplaced) faults.set(key, WRONG_LAYER_FAULT);
     return { changes, faults: this.#noteFaults(faults) };
   }

@@ -13,7 +13,7 @@ import {
 import { OwnEdits } from './own-edits.js';
 import { fieldPath, recordPath, removalPath } from './path.js';
 import type { SharedEntries } from './shared-entries.js';
-import { DEFAULT_RECORDS, isPresent, readEvenIfRemoved, readRecord } from './shared-records.js';
+import { DEFAULT_RECORDS, isField, isPresent, readEvenIfRemoved, readRecord } from './shared-records.js';
 
 export const DEFAULT_LAYER = layerKey(defaultLayer.id);
 
@@ -37,6 +37,8 @@ function replacementsIn(changes: readonly Change[]): Set<number> {
 /** Turns an editor's changes into entries of the document. Each call belongs in a transaction of `entries`. */
 export class DocumentWriter {
   readonly #own: OwnEdits;
+  /** The layers that this editor may have deleted graphics from. */
+  readonly #vacatedLayers = new Set<RecordKey>();
 
   constructor(
     private readonly overlay: Overlay<Graphics>,
@@ -52,8 +54,7 @@ export class DocumentWriter {
       entries.putUntimed(removalPath(DEFAULT_LAYER), 'null');
     for (const key of keys) {
       const record = recordAt(overlay, key);
-      const isKnown = entries.of(key).some(({ path }) => path.type !== 'field');
-      if (record && !isKnown && !sameJson(record, DEFAULT_RECORDS.get(key)))
+      if (record && entries.of(key).every(isField) && !sameJson(record, DEFAULT_RECORDS.get(key)))
         entries.putUntimed(recordPath(key), JSON.stringify(record));
     }
   }
@@ -61,6 +62,7 @@ export class DocumentWriter {
   /** `standIns` are the layers that the editor shows and the document lacks. */
   write(changes: readonly Change[], standIns: ReadonlySet<RecordKey>): void {
     const [own, now] = [this.#own, Date.now()];
+    if (changes.some(isRemoval)) for (const { id } of this.overlay.layers) this.#vacatedLayers.add(layerKey(id));
     const replacements = replacementsIn(changes);
     changes.forEach((change, index) => {
       const [key, added] = [changedRecordKey(change), addedRecord(change)];
@@ -71,17 +73,23 @@ export class DocumentWriter {
     });
   }
 
-  undo(changes: readonly Change[]): void {
+  /** Returns the records to read again, since taking an edit back may uncover someone else's. */
+  undo(changes: readonly Change[]): RecordKey[] {
     const own = this.#own;
     const replacements = replacementsIn(changes);
+    const isLayerLost = [...this.#vacatedLayers].some((key) => !recordAt(this.overlay, key));
+    const doubtful: RecordKey[] = [];
     changes.forEach((change, index) => {
       const [key, added] = [changedRecordKey(change), addedRecord(change)];
       if ('fields' in change) own.undoUpdate(key, change.fields);
-      else if (replacements.has(index)) return added && own.undoReplace(key, added);
-      else if (added) own.undoRemove(key, added);
-      else own.undoAdd(key);
-      if (change.type === 'add') this.#followLayer(key, change.graphic);
+      else if (replacements.has(index)) {
+        if (added) own.undoReplace(key, added);
+      } else if (!added) own.undoAdd(key);
+      else if (own.undoRemove(key, added) && !isLayerLost) return;
+      else if (change.type === 'add') this.#followLayer(key, change.graphic);
+      doubtful.push(key);
     });
+    return doubtful;
   }
 
   /** Makes the removed layers among these part of the document again, so that they stay when they are emptied. */

@@ -4,10 +4,10 @@ import { parseRecordKey, type OverlayRecord, type RecordKey } from '../model/rec
 import { fieldPath, recordPath, removalPath, type Path } from './path.js';
 import type { Entry, SharedEntries } from './shared-entries.js';
 import {
+  DEFAULT_RECORDS,
   highest,
   isDeleted,
   isField,
-  isPresent,
   isUndoneAddition,
   readRecord,
   UNDONE_ADDITION,
@@ -48,7 +48,8 @@ export class OwnEdits {
 
   update(key: RecordKey, patch: object, now: number): void {
     forEachPath(key, patch, (path, value) => {
-      const [winner, own] = [this.#winner(path), this.#own(path)];
+      const winner = this.#winner(path);
+      const own = winner?.author === this.entries.author ? winner : winner && this.#own(path);
       const former = own && own === winner ? { time: own.time, tick: own.tick } : own;
       this.#remember(path, former ? { former } : FIRST_EDIT);
       this.entries.put(path, stampAfter(winner, now), value);
@@ -61,19 +62,23 @@ export class OwnEdits {
 
   /** A record that the document already has is updated, so that only what differs is sent. */
   add(key: RecordKey, record: OverlayRecord, now: number): void {
-    const present = readRecord(key, this.entries.of(key)).record;
+    const entries = this.entries.of(key);
+    // This is by far the commonest case, and `undoAdd` needs no step for it.
+    if (entries.length === 0 && !DEFAULT_RECORDS.has(key))
+      return this.entries.put(recordPath(key), stampAfter(undefined, now), JSON.stringify(record));
+    const present = readRecord(key, entries).record;
     if (present) return this.update(key, difference(present, record), now);
     const path = recordPath(key);
     const former = this.#own(path);
     const erased = this.addForGood(key, record, now);
-    this.#remember(path, former || erased.length > 0 ? { former, erased } : FIRST_EDIT);
+    this.#remember(path, { former, erased });
   }
 
   /** Adds a record that is not in the editor's history. Returns the edits of an earlier record that it erases. */
   addForGood(key: RecordKey, record: OverlayRecord, now: number): readonly Entry[] {
     const entries = this.entries.of(key);
     const seen = entries.findLast((entry) => !isField(entry));
-    const erased = entries.length > 0 ? this.entries.erase(key, isField) : entries;
+    const erased = this.entries.erase(key, isField);
     this.entries.put(recordPath(key), stampAfter(seen, now), JSON.stringify(record));
     return erased;
   }
@@ -81,7 +86,7 @@ export class OwnEdits {
   undoAdd(key: RecordKey): void {
     const { entries } = this;
     const path = recordPath(key);
-    const step = this.#undoSteps.get(path.text)?.pop();
+    const step = this.#undoSteps.get(path.text)?.pop() ?? (this.#own(path) && FIRST_EDIT);
     // It was added before the editor joined, so there is no entry to take back.
     if (!step) return void this.#remove(key, EARLIEST_TIME);
     const { record } = readRecord(key, entries.of(key));
@@ -99,14 +104,21 @@ export class OwnEdits {
     this.#remember(removalPath(key), this.#remove(key, now));
   }
 
-  undoRemove(key: RecordKey, record: OverlayRecord): void {
+  /** Returns whether the record is certain to be as it was, because nobody else has touched it. */
+  undoRemove(key: RecordKey, record: OverlayRecord): boolean {
     const { entries } = this;
     const path = removalPath(key);
     const step = this.#undoSteps.get(path.text)?.pop();
-    if (!step) return void this.addForGood(key, record, EARLIEST_TIME);
-    this.#putBack(path, step.former);
-    if (step.isMarked) entries.erase(key, (entry) => entry.path.type === 'removal' && !entry.author);
+    if (!step) {
+      this.addForGood(key, record, EARLIEST_TIME);
+      return false;
+    }
+    const isOwn = ({ author }: Entry): boolean => (author ? author === entries.author : step.isMarked === true);
+    entries.erase(key, (entry) => entry.path.type === 'removal' && isOwn(entry));
+    if (step.former) this.#putBack(path, step.former);
+    const isUntouched = entries.of(key).length === 0;
     entries.restore(step.erased ?? []);
+    return isUntouched && Boolean(step.erased?.length);
   }
 
   /** Undoes the replacement of a whole record, as by opening a file. What others have changed since is left. */
@@ -130,11 +142,12 @@ export class OwnEdits {
     const entries = this.entries.of(key);
     const former = this.#own(path);
     const seen = entries.findLast((entry) => !isField(entry));
-    this.entries.put(path, stampAfter(seen, now), REMOVED);
-    if (parseRecordKey(key).type !== 'graphic') return { former };
     // The mark of version 1 is left to editors of that version if they can know the graphic, since undoing our
     // mark could erase theirs.
-    const isMarked = isPresent(key, entries) && entries.every(({ author }) => author);
+    const isGraphic = parseRecordKey(key).type === 'graphic';
+    const isMarked = isGraphic && entries.every(({ author }) => author);
+    this.entries.put(path, stampAfter(seen, now), REMOVED);
+    if (!isGraphic) return { former };
     if (isMarked) this.entries.putUntimed(path, REMOVED);
     return { former, isMarked, erased: this.entries.erase(key, (entry) => entry.path.type !== 'removal') };
   }

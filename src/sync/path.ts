@@ -31,6 +31,8 @@ export function parseJsonText(text: unknown): unknown {
 
 /** A text that makes no sense is its own key, to be reported under. */
 export function parsePath(text: string): Path {
+  // Most are a record's key with nothing escaped in it, which is quicker to cut out than to parse.
+  if (/^"[^"\\]*"$/.test(text)) return { type: 'record', key: text.slice(1, -1), text };
   try {
     const parts = parseJsonText(text);
     if (typeof parts === 'string') return { type: 'record', key: parts, text };

@@ -15,6 +15,8 @@ const LONE_SURROGATE = /\p{Surrogate}/u;
 export interface Entry extends Stamp {
   readonly path: Path;
   readonly author: string;
+  /** Of one author's values for a path, only that with the highest revision counts. */
+  readonly revision: number;
   /** Whether someone else put it back, by undoing a deletion. */
   readonly isCopy: boolean;
   /** JSON text, if it is valid. Null if its author has undone it. */
@@ -26,8 +28,15 @@ export interface Entry extends Stamp {
 /** Lowest first. The names settle a tie, the same way for everyone. */
 const byRank = (a: Entry, b: Entry): number => compareStamps(a, b) || (a.name < b.name ? -1 : 1);
 
-const isStamped = (stored: unknown): stored is readonly [time: number, tick: number, value: unknown] =>
-  isList(stored) && Number.isSafeInteger(stored[0]) && Number.isSafeInteger(stored[1]);
+type Stored = readonly [revision: number, time: number, tick: number, value: unknown];
+
+const isStored = (given: unknown): given is Stored =>
+  isList(given) && Number.isSafeInteger(given[0]) && Number.isSafeInteger(given[1]) && Number.isSafeInteger(given[2]);
+
+const DAMAGED: Stored = [0, 0, 0, undefined];
+
+/** How many values each document's author has written. It goes on counting when an editor leaves and joins again. */
+const revisions = new WeakMap<Doc, { count: number }>();
 
 /**
  * The maps that hold an overlay in a Yjs document, indexed by record. Of two values for one key, Yjs keeps the one
@@ -39,6 +48,7 @@ const isStamped = (stored: unknown): stored is readonly [time: number, tick: num
 export class SharedEntries {
   /** The name under which this editor writes. */
   readonly author: string;
+  readonly #revisions: { count: number };
   readonly #metadata: YMap<unknown>;
   readonly #startingRecords: YMap<unknown>;
   readonly #untimedEdits: YMap<unknown>;
@@ -46,9 +56,11 @@ export class SharedEntries {
   /** The entries of `#untimedEdits` and `#changes`, lowest first. */
   readonly #index = new Map<RecordKey, Entry[]>();
   #hasChanges = false;
+  #hasWritten = false;
 
   constructor(private readonly doc: Doc) {
     this.author = doc.clientID.toString(36);
+    revisions.set(doc, (this.#revisions = revisions.get(doc) ?? { count: 0 }));
     this.#metadata = doc.getMap('force-elements');
     this.#startingRecords = doc.getMap('force-elements/records');
     this.#untimedEdits = doc.getMap('force-elements/edits');
@@ -70,28 +82,29 @@ export class SharedEntries {
     return [...this.#startingRecords.keys(), ...this.#index.keys()];
   }
 
-  /** The entries of a record that count, lowest first: none that is undone, and no copy whose author has a newer say. */
+  /** The entries of a record that count, lowest first. The list holds only until the next write. */
   of(key: RecordKey): readonly Entry[] {
-    const all = this.#all(key);
-    if (all.every(({ value, isCopy }) => value !== null && !isCopy)) return all;
-    const isSuperseded = ({ author, path }: Entry): boolean =>
-      all.some((other) => !other.isCopy && other.author === author && other.path.text === path.text);
-    return all.filter((entry) => entry.value !== null && !(entry.isCopy && isSuperseded(entry)));
+    const latest = latestRevisions(this.#all(key));
+    return latest.some(isWithdrawn) ? latest.filter((entry) => !isWithdrawn(entry)) : latest;
   }
 
   /** Everything that `work` writes reaches the others together. */
   transact(work: () => void): void {
-    this.doc.transact(work, this);
+    this.doc.transact(() => {
+      this.#hasWritten = false;
+      work();
+      if (this.#hasWritten) this.#raiseVersion();
+    }, this);
   }
 
   /** Sets this author's value for a path. */
   put(path: Path, { time, tick }: Stamp, value: unknown): void {
-    this.#set(this.#changes, `${this.author} ${path.text}`, [time, tick, value], path);
+    this.#set(this.#changes, `${this.author} ${path.text}`, [(this.#revisions.count += 1), time, tick, value], path);
   }
 
   /** Leaves a mark in place of this author's value, so that a copy of that value stops counting too. */
   withdraw(path: Path): void {
-    this.#set(this.#changes, `${this.author} ${path.text}`, null, path);
+    this.put(path, UNTIMED, null);
   }
 
   /** Sets a record or a removal that ranks below every edit, whenever that was made. */
@@ -102,21 +115,25 @@ export class SharedEntries {
     else this.#set(this.#startingRecords, path.key, value, path);
   }
 
-  /** Takes a record's entries out of the document, and returns those that counted, for `restore`. */
-  erase(key: RecordKey, isErased: (entry: Entry) => boolean): Entry[] {
-    const counted = this.of(key).filter(isErased);
-    for (const { map, name, path } of this.#all(key).filter(isErased)) {
+  /** Takes some of a record's entries out of the document, and returns what `restore` needs to put them back. */
+  erase(key: RecordKey, isErased: (entry: Entry) => boolean): readonly Entry[] {
+    const erased = this.#all(key).filter(isErased);
+    const indexed = this.#index.get(key) ?? [];
+    for (const { map, name } of erased) {
       map.delete(name);
-      if (map !== this.#startingRecords) this.#refresh(map, name, path);
+      removeNamed(indexed, map, name);
     }
-    return counted;
+    return latestRevisions(erased);
   }
 
   /** Another author's entry comes back as a copy, since they may be writing under their own key meanwhile. */
   restore(entries: readonly Entry[]): void {
-    for (const { author, path, time, tick, value } of entries) {
-      const writer = author === this.author ? author : `${author}/${this.author}`;
-      this.#set(this.#changes, `${writer} ${path.text}`, [time, tick, value], path);
+    for (const entry of entries) {
+      const { author, path, time, tick, value } = entry;
+      // Version 1 has no revisions, so whatever turns up in its maps is taken to be newer than the copy.
+      const revision = author === NOBODY ? -1 : entry.revision;
+      if (author === this.author) this.put(path, entry, value);
+      else this.#set(this.#changes, `${author}/${this.author} ${path.text}`, [revision, time, tick, value], path);
     }
   }
 
@@ -152,8 +169,9 @@ export class SharedEntries {
 
   #all(key: RecordKey): readonly Entry[] {
     const indexed = this.#index.get(key) ?? [];
-    if (!this.#startingRecords.has(key)) return indexed;
-    return withEntry(indexed.slice(), this.#entryAt(this.#startingRecords, key, recordPath(key)));
+    const map = this.#startingRecords;
+    if (!map.has(key)) return indexed;
+    return insertByRank(indexed.slice(), this.#entryOf(map, key, recordPath(key), map.get(key)));
   }
 
   #raiseVersion(): void {
@@ -161,38 +179,56 @@ export class SharedEntries {
   }
 
   #set(map: YMap<unknown>, name: string, stored: unknown, path: Path): void {
-    this.#raiseVersion();
+    this.#hasWritten = true;
     map.set(name, stored);
-    if (map !== this.#startingRecords) this.#refresh(map, name, path);
+    if (map !== this.#startingRecords) this.#addToIndex(this.#entryOf(map, name, path, stored));
   }
 
-  #entryAt(map: YMap<unknown>, name: string, path: Path): Entry {
-    const stored = map.get(name);
-    // Null is the mark of an undone change. In the other maps it is as invalid as any value that is not text.
-    if (map !== this.#changes)
-      return { path, author: NOBODY, isCopy: false, time: 0, tick: 0, value: stored ?? undefined, map, name };
-    const writer = name.slice(0, name.indexOf(' '));
-    const slash = writer.indexOf('/');
-    const author = slash < 0 ? writer : writer.slice(0, slash);
-    const [time, tick, value] = isStamped(stored) ? stored : [0, 0, stored === null ? null : undefined];
-    return { path, author, isCopy: slash >= 0, time, tick, value, map, name };
-  }
-
-  /** Brings the index up to date for one name, and gives the key of its record. */
-  #refresh(map: YMap<unknown>, name: string, known?: Path): RecordKey {
+  #entryOf(map: YMap<unknown>, name: string, path: Path, given: unknown): Entry {
     const isChange = map === this.#changes;
-    const path = known ?? parsePath(isChange ? name.slice(name.indexOf(' ') + 1) : name);
-    const others = this.#index.get(path.key)?.filter((entry) => entry.name !== name || entry.map !== map);
-    const entries = map.has(name) ? withEntry(others ?? [], this.#entryAt(map, name, path)) : others;
-    if (entries?.length) this.#index.set(path.key, entries);
-    else this.#index.delete(path.key);
-    this.#hasChanges ||= isChange;
+    const writer = isChange ? name.slice(0, name.indexOf(' ')) : NOBODY;
+    const slash = writer.indexOf('/');
+    // In the maps of version 1, null marks nothing as undone. It is as invalid as any value that is not text.
+    const stored: Stored = isChange ? (isStored(given) ? given : DAMAGED) : [0, 0, 0, given ?? undefined];
+    const { 0: revision, 1: time, 2: tick, 3: value } = stored;
+    const author = slash < 0 ? writer : writer.slice(0, slash);
+    return { path, author, revision, isCopy: slash >= 0, time, tick, value, map, name };
+  }
+
+  /** Brings the index up to date for a name that someone else has written, and gives the key of its record. */
+  #refresh(map: YMap<unknown>, name: string): RecordKey {
+    const path = parsePath(map === this.#changes ? name.slice(name.indexOf(' ') + 1) : name);
+    const stored = map.get(name);
+    if (stored !== undefined || map.has(name)) this.#addToIndex(this.#entryOf(map, name, path, stored));
+    else removeNamed(this.#index.get(path.key) ?? [], map, name);
     return path.key;
+  }
+
+  #addToIndex(entry: Entry): void {
+    this.#hasChanges ||= entry.map === this.#changes;
+    const entries = this.#index.get(entry.path.key);
+    if (!entries) return void this.#index.set(entry.path.key, [entry]);
+    removeNamed(entries, entry.map, entry.name);
+    insertByRank(entries, entry);
   }
 }
 
-/** Inserts an entry at its rank, which is nearly always the end. */
-function withEntry(entries: Entry[], entry: Entry): Entry[] {
+const isWithdrawn = ({ value }: Entry): boolean => value === null;
+
+function latestRevisions(entries: readonly Entry[]): readonly Entry[] {
+  if (entries.length < 2 || !entries.some(({ isCopy }) => isCopy)) return entries;
+  const isOutdated = ({ author, path, revision }: Entry): boolean =>
+    entries.some((other) => other.revision > revision && other.author === author && other.path.text === path.text);
+  return entries.filter((entry) => !isOutdated(entry));
+}
+
+function removeNamed(entries: Entry[], map: YMap<unknown>, name: string): void {
+  const index = entries.findIndex((entry) => entry.name === name && entry.map === map);
+  if (index >= 0) entries.splice(index, 1);
+}
+
+/** Its place is nearly always the end. */
+function insertByRank(entries: Entry[], entry: Entry): Entry[] {
   let index = entries.length;
   for (; index > 0 && byRank(entries[index - 1]!, entry) > 0; index -= 1) entries[index] = entries[index - 1]!;
   entries[index] = entry;

@@ -299,7 +299,7 @@ it('a deleted graphic leaves no value of anybody’s in the document', () => {
 
 describe('a late joiner has the same layers', () => {
   const change = (person, path, value) =>
-    person.doc.getMap('force-elements/changes').set(`x ${JSON.stringify(path)}`, [Date.now() + 1, 0, value]);
+    person.doc.getMap('force-elements/changes').set(`x ${JSON.stringify(path)}`, [1, Date.now() + 1, 0, value]);
   const records = ({ doc }) => doc.getMap('force-elements/records');
   const assertAgreement = (person, names) => {
     assert.deepEqual(new Person().join().hear(person).overlay, person.overlay);

@@ -175,7 +175,7 @@ function writeStray({ doc, state, graphics }, pick) {
     [['settings', 'symbolSize'], 0],
   ]);
   const [name, text] = [JSON.stringify(path), JSON.stringify(value)];
-  if (pick([true, false])) doc.getMap('force-elements/changes').set(`x ${name}`, pick([[Date.now(), 0, text], text]));
+  if (pick([true, false])) doc.getMap('force-elements/changes').set(`x ${name}`, pick([[1, Date.now(), 0, text], text]));
   else if (typeof path === 'string') doc.getMap('force-elements/records').set(path, text);
   else doc.getMap('force-elements/edits').set(name, text);
 }
@@ -203,7 +203,8 @@ it('with invalid records and opened files, everyone has what a newcomer or a com
     compact(people[0].doc, compacted.doc);
     compacted.join();
     for (const { overlay, errors } of people) {
-      const others = errors.filter(({ code }) => code !== 'invalid-shared-records');
+      // An undo is refused if it would put a graphic on a layer that has become a scan.
+      const others = errors.filter(({ code }) => !['invalid-shared-records', 'unknown-layer'].includes(code));
       assert.deepEqual([overlay, others], [compacted.overlay, []], `seed ${seed}`);
     }
     assertAsNewcomer(people[0]);
