@@ -58,7 +58,10 @@ export function difference(from: object, to: object, merge = true): Fields {
   forEachField(from, to, (field) => {
     const [before, after] = [ownField(from as Fields, field), ownField(to as Fields, field)];
     if (sameJson(before, after)) return;
-    const value = merge && isMerged(field) ? difference(fieldsOf(before), fieldsOf(after), false) : after;
+    const value =
+      merge && isMerged(field) && isRecord(after ?? before)
+        ? difference(fieldsOf(before), fieldsOf(after), false)
+        : after;
     setMember(patch, field, value ?? null);
   });
   return patch;

@@ -57,7 +57,9 @@ function frozenMembers(value: unknown, name: string, depth: number): object {
     });
   }
   const keys = Object.keys(value);
-  let copy: Record<string, unknown> | undefined = Object.isFrozen(value) ? undefined : {};
+  // An instance of a class is copied even if it is frozen, since its `toJSON` would decide what is saved.
+  const isShareable = Object.isFrozen(value) && Object.getPrototypeOf(value) === Object.prototype;
+  let copy: Record<string, unknown> | undefined = isShareable ? undefined : {};
   for (let index = 0; index < keys.length; index += 1) {
     const key = keys[index]!;
     const given = value[key];
@@ -87,6 +89,9 @@ export function sameJson(a: unknown, b: unknown): boolean {
   }
   if (!isRecord(a) || !isRecord(b)) return false;
   const keys = Object.keys(a);
-  for (const key of keys) if (!sameJson(a[key], b[key])) return false;
+  for (const key of keys) {
+    // Without a member of that name, `b` would give its prototype, which looks like an empty object.
+    if (!sameJson(a[key], b[key]) || (key === '__proto__' && !Object.hasOwn(b, key))) return false;
+  }
   return keys.length === Object.keys(b).length;
 }

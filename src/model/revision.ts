@@ -20,7 +20,9 @@ function valueAfter(field: string, before: unknown, given: unknown): unknown {
 }
 
 const fieldPatch = (field: string, from: unknown, to: unknown): unknown =>
-  isMerged(field) ? Object.freeze(difference(fieldsOf(from), fieldsOf(to), false)) : (to ?? null);
+  isMerged(field) && isRecord(to ?? from)
+    ? Object.freeze(difference(fieldsOf(from), fieldsOf(to), false))
+    : (to ?? null);
 
 function withValues(record: Readonly<Fields>, values: Readonly<Fields>): Fields {
   const next: Fields = {};

@@ -19,7 +19,8 @@ export class Transaction {
   readonly #undoSteps: Change[] = [];
   /** The graphics as they will be, by id. Null stands for one that is removed. */
   readonly #graphics = new Map<string, Graphic | null>();
-  #layers: readonly Layer[];
+  /** The layers as they will be, by id, once a change has concerned one. */
+  #stagedLayers: Map<string, Layer> | undefined;
   #settings: OverlaySettings;
   #topOrder: string | undefined;
 
@@ -27,13 +28,16 @@ export class Transaction {
     private readonly store: OverlayStore,
     private readonly activeLayer: string,
   ) {
-    this.#layers = store.layers;
     this.#settings = store.settings;
     this.#topOrder = store.topOrder;
   }
 
   get inverse(): Change[] {
     return this.#undoSteps.toReversed();
+  }
+
+  get #layers(): Map<string, Layer> {
+    return (this.#stagedLayers ??= new Map(this.store.layers.map((layer) => [layer.id, layer])));
   }
 
   /** Throws, and stages nothing, if the change is not valid. */
@@ -62,7 +66,8 @@ export class Transaction {
 
   /** Checks the rules that span several changes. Call it after the last `stage`; it throws if one is broken. */
   check(): void {
-    const layerIds = new Set(this.#layers.filter(holdsGraphics).map(({ id }) => id));
+    const layers = this.#stagedLayers ? [...this.#layers.values()] : this.store.layers;
+    const layerIds = new Set(layers.filter(holdsGraphics).map(({ id }) => id));
     if (layerIds.size === 0)
       throw new ProblemError('last-layer', 'An overlay needs at least one layer for graphics.');
     const removesLayer = this.store.layers.filter(holdsGraphics).some(({ id }) => !layerIds.has(id));
@@ -81,7 +86,8 @@ export class Transaction {
       if (graphic) store.byId.set(id, graphic);
       else store.byId.delete(id);
     });
-    store.layers = this.#layers;
+    if (this.#stagedLayers && this.changes.some(({ type }) => type.endsWith('-layer')))
+      store.layers = Object.freeze([...this.#layers.values()].sort(byOrder));
     store.settings = this.#settings;
     store.topOrder = this.#topOrder;
   }
@@ -149,37 +155,31 @@ export class Transaction {
   }
 
   #existingLayer(id: string): Layer {
-    const layer = this.#layers.find((candidate) => candidate.id === id);
+    const layer = this.#layers.get(id);
     if (!layer) throw new ProblemError('unknown-layer', `There is no layer with the id “${id}”.`, { id });
     return layer;
-  }
-
-  #replaceLayer(removed: Layer | undefined, ...added: Layer[]): void {
-    added.forEach(checkLayer);
-    this.#layers = Object.freeze(
-      [...this.#layers.filter((layer) => layer !== removed), ...added].sort(byOrder),
-    );
   }
 
   #addLayer(layer: Layer): void {
     checkLayer(layer);
     const { id } = layer;
-    if (this.#layers.some((other) => other.id === id)) {
+    if (this.#layers.has(id)) {
       throw new ProblemError('duplicate-id', `The id “${id}” is already in use.`, { id });
     }
-    this.#replaceLayer(undefined, layer);
+    this.#layers.set(id, layer);
     this.#record({ type: 'add-layer', layer }, { type: 'remove-layer', id });
   }
 
   #updateLayer(before: Layer, patch: object): void {
     const revised = revision(before, patch);
     if (!revised) return;
-    this.#replaceLayer(before, revised.after);
+    checkLayer(revised.after);
+    this.#layers.set(before.id, revised.after);
     this.#recordPatch('update-layer', before.id, revised);
   }
 
   #removeLayer(layer: Layer): void {
-    this.#replaceLayer(layer);
+    this.#layers.delete(layer.id);
     this.#record({ type: 'remove-layer', id: layer.id }, { type: 'add-layer', layer });
   }
 

@@ -50,7 +50,8 @@ export class DocumentReader {
     if (this.standIns.size > 0 && this.#affectsLayers(records)) readAll(this.standIns);
     const { changes, misplaced } = this.#reconcile(records);
     // The records have just been checked, which the editor need not do again.
-    for (const change of changes) if (change.type === 'add' && !needsCleaning(change.graphic)) markValidated(change.graphic);
+    for (const change of changes)
+      if (change.type === 'add' && !needsCleaning(change.graphic)) markValidated(change.graphic);
     for (const key of misplaced) faults.set(key, WRONG_LAYER_FAULT);
     return { changes, faults: this.#noteFaults(faults) };
   }
@@ -105,4 +106,7 @@ export class DocumentReader {
 }
 
 const sizeAfter = ({ graphics }: Overlay<Graphics>, changes: readonly Change[]): number =>
-  changes.reduce((size, { type }) => size + Number(type === 'add') - Number(type === 'remove'), graphics.size);
+  changes.reduce(
+    (size, { type }) => size + Number(type === 'add') - Number(type === 'remove'),
+    graphics.size,
+  );

@@ -62,13 +62,15 @@ export class DocumentWriter {
   /** `standIns` are the layers that the editor shows and the document lacks. */
   write(changes: readonly Change[], standIns: ReadonlySet<RecordKey>): void {
     const [own, now] = [this.#own, Date.now()];
-    if (changes.some(isRemoval)) for (const { id } of this.overlay.layers) this.#vacatedLayers.add(layerKey(id));
+    if (changes.some(isRemoval))
+      for (const { id } of this.overlay.layers) this.#vacatedLayers.add(layerKey(id));
     const replacements = replacementsIn(changes);
     changes.forEach((change, index) => {
       const [key, added] = [changedRecordKey(change), addedRecord(change)];
       if (added) own.add(key, added, now);
       else if (!('fields' in change)) return replacements.has(index) || own.remove(key, now);
-      else if (!standIns.has(key) && isPresent(key, this.entries.of(key))) own.update(key, change.fields, now);
+      else if (!standIns.has(key) && isPresent(key, this.entries.of(key)))
+        own.update(key, change.fields, now);
       else this.#addAsShown(key, now);
     });
   }
@@ -97,7 +99,8 @@ export class DocumentWriter {
     for (const key of standIns) {
       const entries = this.entries.of(key);
       // An unknown layer may still arrive, so the one that is shown in its place is not written.
-      if (!isPresent(key, entries) && readEvenIfRemoved(key, entries).record) this.#addAsShown(key, Date.now());
+      if (!isPresent(key, entries) && readEvenIfRemoved(key, entries).record)
+        this.#addAsShown(key, Date.now());
     }
   }
 

@@ -1,4 +1,4 @@
-import { difference, isMerged } from '../model/change.js';
+import { difference, fieldsOf, isMerged, ownField } from '../model/change.js';
 import { isRecord } from '../model/json.js';
 import { parseRecordKey, type OverlayRecord, type RecordKey } from '../model/records.js';
 import { fieldPath, recordPath, removalPath, type Path } from './path.js';
@@ -9,30 +9,34 @@ import {
   isDeleted,
   isField,
   isUndoneAddition,
+  readAsAdded,
   readRecord,
   UNDONE_ADDITION,
 } from './shared-records.js';
 import { EARLIEST_TIME, stampAfter, type Stamp } from './stamp.js';
 
-/** This author's entry before an edit. The value is left out if it was on screen, since undo then supplies it. */
-type FormerEntry = Stamp & { readonly value?: unknown };
-
 /** What it takes to undo one edit. Only an addition or a removal erases anything. */
 interface UndoStep {
-  readonly former: FormerEntry | undefined;
+  /** This author's entry as it was. */
+  readonly former: (Stamp & { readonly value: unknown }) | undefined;
+  /** The value of the edit that had won until then, whoever made it. */
+  readonly replaced?: unknown;
   readonly erased?: readonly Entry[];
   /** Whether the removal was also marked in the way of version 1. */
   readonly isMarked?: boolean;
 }
 
 const FIRST_EDIT: UndoStep = { former: undefined };
+/** As many as the editor's history has. Without a limit, edits that cannot be undone would pile up. */
+const MOST_STEPS = 500;
 const REMOVED = 'null';
 
 function forEachPath(key: RecordKey, patch: object, visit: (path: Path, value: string) => void): void {
   for (const [field, value] of Object.entries(patch) as [string, unknown][]) {
     if (!isMerged(field) || !isRecord(value)) visit(fieldPath(key, field), JSON.stringify(value));
     else
-      for (const member of Object.keys(value)) visit(fieldPath(key, field, member), JSON.stringify(value[member]));
+      for (const member of Object.keys(value))
+        visit(fieldPath(key, field, member), JSON.stringify(value[member]));
   }
 }
 
@@ -41,7 +45,7 @@ function forEachPath(key: RecordKey, patch: object, visit: (path: Path, value: s
  * edit: it puts back this author's entry as it was, so the document reads as if the edit had never been made.
  */
 export class OwnEdits {
-  /** A stack for each path. The editor undoes the edits of one path in reverse order, or not at all. */
+  /** A stack for each path. */
   readonly #undoSteps = new Map<string, UndoStep[]>();
 
   constructor(private readonly entries: SharedEntries) {}
@@ -50,8 +54,8 @@ export class OwnEdits {
     forEachPath(key, patch, (path, value) => {
       const winner = this.#winner(path);
       const own = winner?.author === this.entries.author ? winner : winner && this.#own(path);
-      const former = own && own === winner ? { time: own.time, tick: own.tick } : own;
-      this.#remember(path, former ? { former } : FIRST_EDIT);
+      const former = own && { time: own.time, tick: own.tick, value: own.value };
+      this.#remember(path, winner ? { former, replaced: winner.value } : FIRST_EDIT);
       this.entries.put(path, stampAfter(winner, now), value);
     });
   }
@@ -113,10 +117,11 @@ export class OwnEdits {
       this.addForGood(key, record, EARLIEST_TIME);
       return false;
     }
-    const isOwn = ({ author }: Entry): boolean => (author ? author === entries.author : step.isMarked === true);
+    const isOwn = ({ author }: Entry): boolean =>
+      author ? author === entries.author : step.isMarked === true;
     entries.erase(key, (entry) => entry.path.type === 'removal' && isOwn(entry));
     if (step.former) this.#putBack(path, step.former);
-    const isUntouched = entries.of(key).length === 0;
+    const isUntouched = !entries.has(key);
     entries.restore(step.erased ?? []);
     return isUntouched && Boolean(step.erased?.length);
   }
@@ -153,21 +158,29 @@ export class OwnEdits {
   }
 
   #undoField(path: Path, value: string): void {
-    const step = this.#undoSteps.get(path.text)?.pop();
-    if (step) this.#putBack(path, step.former, value);
-    // The edit was made before the editor joined, and is part of the record as it was added.
+    const steps = this.#undoSteps.get(path.text) ?? [];
+    // It is the last step, unless the editor dropped some while the record was deleted. Those are undone with it.
+    const isUndone = ({ replaced }: UndoStep): boolean => (replaced ?? this.#valueAsAdded(path)) === value;
+    const [step] = steps.splice(steps.length > 1 ? steps.findLastIndex(isUndone) : -1);
+    if (step) this.#putBack(path, step.former);
+    // The edit was made before the editor joined, or so long ago that its step is forgotten.
     else this.adjust(path, value);
   }
 
-  #putBack(path: Path, former: FormerEntry | undefined, value?: string): void {
-    if (former) this.entries.put(path, former, former.value ?? value);
+  #valueAsAdded({ key, field, member }: Path): string {
+    const value = ownField(fieldsOf(readAsAdded(key, this.entries.of(key)).record), field!);
+    return JSON.stringify((member === undefined ? value : ownField(fieldsOf(value), member)) ?? null);
+  }
+
+  #putBack(path: Path, former: UndoStep['former']): void {
+    if (former) this.entries.put(path, former, former.value);
     else this.entries.withdraw(path);
   }
 
   #remember({ text }: Path, step: UndoStep): void {
     const steps = this.#undoSteps.get(text);
-    if (steps) steps.push(step);
-    else this.#undoSteps.set(text, [step]);
+    if (!steps) this.#undoSteps.set(text, [step]);
+    else if (steps.push(step) > MOST_STEPS) steps.shift();
   }
 
   #winner({ key, text }: Path): Entry | undefined {

@@ -12,7 +12,8 @@ export interface ShareOptions {
 }
 
 export function checkDocument(doc: Doc, caller: string): void {
-  if (typeof doc?.getMap !== 'function') throw new ProblemError('invalid-document', `“${caller}” takes a Y.Doc.`);
+  if (typeof doc?.getMap !== 'function')
+    throw new ProblemError('invalid-document', `“${caller}” takes a Y.Doc.`);
 }
 
 /**

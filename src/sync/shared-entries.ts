@@ -31,7 +31,10 @@ const byRank = (a: Entry, b: Entry): number => compareStamps(a, b) || (a.name < 
 type Stored = readonly [revision: number, time: number, tick: number, value: unknown];
 
 const isStored = (given: unknown): given is Stored =>
-  isList(given) && Number.isSafeInteger(given[0]) && Number.isSafeInteger(given[1]) && Number.isSafeInteger(given[2]);
+  isList(given) &&
+  Number.isSafeInteger(given[0]) &&
+  Number.isSafeInteger(given[1]) &&
+  Number.isSafeInteger(given[2]);
 
 const DAMAGED: Stored = [0, 0, 0, undefined];
 
@@ -88,6 +91,11 @@ export class SharedEntries {
     return latest.some(isWithdrawn) ? latest.filter((entry) => !isWithdrawn(entry)) : latest;
   }
 
+  /** Whether the record has any entry, even one that does not count. */
+  has(key: RecordKey): boolean {
+    return this.#startingRecords.has(key) || Boolean(this.#index.get(key)?.length);
+  }
+
   /** Everything that `work` writes reaches the others together. */
   transact(work: () => void): void {
     this.doc.transact(() => {
@@ -99,7 +107,12 @@ export class SharedEntries {
 
   /** Sets this author's value for a path. */
   put(path: Path, { time, tick }: Stamp, value: unknown): void {
-    this.#set(this.#changes, `${this.author} ${path.text}`, [(this.#revisions.count += 1), time, tick, value], path);
+    this.#set(
+      this.#changes,
+      `${this.author} ${path.text}`,
+      [(this.#revisions.count += 1), time, tick, value],
+      path,
+    );
   }
 
   /** Leaves a mark in place of this author's value, so that a copy of that value stops counting too. */
@@ -133,7 +146,13 @@ export class SharedEntries {
       // Version 1 has no revisions, so whatever turns up in its maps is taken to be newer than the copy.
       const revision = author === NOBODY ? -1 : entry.revision;
       if (author === this.author) this.put(path, entry, value);
-      else this.#set(this.#changes, `${author}/${this.author} ${path.text}`, [revision, time, tick, value], path);
+      else
+        this.#set(
+          this.#changes,
+          `${author}/${this.author} ${path.text}`,
+          [revision, time, tick, value],
+          path,
+        );
     }
   }
 
@@ -218,7 +237,9 @@ const isWithdrawn = ({ value }: Entry): boolean => value === null;
 function latestRevisions(entries: readonly Entry[]): readonly Entry[] {
   if (entries.length < 2 || !entries.some(({ isCopy }) => isCopy)) return entries;
   const isOutdated = ({ author, path, revision }: Entry): boolean =>
-    entries.some((other) => other.revision > revision && other.author === author && other.path.text === path.text);
+    entries.some(
+      (other) => other.revision > revision && other.author === author && other.path.text === path.text,
+    );
   return entries.filter((entry) => !isOutdated(entry));
 }
 
@@ -230,7 +251,8 @@ function removeNamed(entries: Entry[], map: YMap<unknown>, name: string): void {
 /** Its place is nearly always the end. */
 function insertByRank(entries: Entry[], entry: Entry): Entry[] {
   let index = entries.length;
-  for (; index > 0 && byRank(entries[index - 1]!, entry) > 0; index -= 1) entries[index] = entries[index - 1]!;
+  for (; index > 0 && byRank(entries[index - 1]!, entry) > 0; index -= 1)
+    entries[index] = entries[index - 1]!;
   entries[index] = entry;
   return entries;
 }

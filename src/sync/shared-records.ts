@@ -2,13 +2,7 @@
 // record and sets aside the same things.
 import { patched } from '../model/change.js';
 import { defaultLayer, defaultSettings } from '../model/overlay.js';
-import {
-  checkRecord,
-  layerKey,
-  SETTINGS_KEY,
-  type OverlayRecord,
-  type RecordKey,
-} from '../model/records.js';
+import { checkRecord, layerKey, SETTINGS_KEY, type OverlayRecord, type RecordKey } from '../model/records.js';
 import { parseJsonText, type Path } from './path.js';
 import type { Entry } from './shared-entries.js';
 import { compareStamps, type Stamp } from './stamp.js';
@@ -46,13 +40,17 @@ export function isDeleted(entries: readonly Entry[]): boolean {
 export function isPresent(key: RecordKey, entries: readonly Entry[]): boolean {
   if (isDeleted(entries)) return false;
   const added = highest(entries, 'record');
-  return DEFAULT_RECORDS.has(key) || (added !== undefined && (!isUndoneAddition(added) || entries.some(isField)));
+  return (
+    DEFAULT_RECORDS.has(key) || (added !== undefined && (!isUndoneAddition(added) || entries.some(isField)))
+  );
 }
 
 /** The edit that wins each field. */
 export function winningEdits(entries: readonly Entry[]): Entry[] {
   const edits = entries.filter(isField);
-  return edits.filter(({ path }, index) => edits.findLastIndex((edit) => edit.path.text === path.text) === index);
+  return edits.filter(
+    ({ path }, index) => edits.findLastIndex((edit) => edit.path.text === path.text) === index,
+  );
 }
 
 function withEdit(record: OverlayRecord, { path: { field, member }, value: text }: Entry): OverlayRecord {
@@ -60,7 +58,7 @@ function withEdit(record: OverlayRecord, { path: { field, member }, value: text 
   return patched(record, { [field!]: member === undefined ? value : { [member]: value } });
 }
 
-function readAsAdded(key: RecordKey, entries: readonly Entry[]): Reading {
+export function readAsAdded(key: RecordKey, entries: readonly Entry[]): Reading {
   let fault: string | undefined;
   for (let index = entries.length - 1; index >= 0; index -= 1) {
     const { path, value } = entries[index]!;
@@ -77,7 +75,8 @@ export function readEvenIfRemoved(key: RecordKey, entries: readonly Entry[]): Re
   const added = readAsAdded(key, entries);
   let { record, fault } = added;
   if (!record || !entries.some(isField)) return added;
-  const edited = (start: OverlayRecord, edits: Entry[]) => checkRecord(key, () => edits.reduce(withEdit, start));
+  const edited = (start: OverlayRecord, edits: Entry[]) =>
+    checkRecord(key, () => edits.reduce(withEdit, start));
   const winners = winningEdits(entries);
   const whole = edited(record, winners);
   if (whole.record) return { record: whole.record, fault };

@@ -73,7 +73,12 @@ describe('the later edit wins', () => {
     1,
   );
 
-  story('but no edit brings back what is deleted', (ann, bob) => [ann.apply(remove('a')), move(bob, 2)], where, undefined);
+  story(
+    'but no edit brings back what is deleted',
+    (ann, bob) => [ann.apply(remove('a')), move(bob, 2)],
+    where,
+    undefined,
+  );
 });
 
 describe('with a wrong clock', () => {
@@ -179,7 +184,10 @@ describe('an undone edit never beats a real one', () => {
 
   story(
     'an addition, against one with the same id',
-    (ann, bob) => [bob.put(unit('b', { group: 'real' })), ann.put(unit('b', { group: 'undone' })).run('undo')],
+    (ann, bob) => [
+      bob.put(unit('b', { group: 'real' })),
+      ann.put(unit('b', { group: 'undone' })).run('undo'),
+    ],
     (person) => person.get('b').group,
     'real',
   );
@@ -226,7 +234,10 @@ describe('an undone edit never beats a real one', () => {
     story(
       `opening a file, ${isHeard ? 'after' : 'before'} the other's edit arrives`,
       (ann, bob) => {
-        const file = { ...ann.overlay, graphics: [{ ...ann.get('a'), geometry: point(1, 0), group: 'file' }] };
+        const file = {
+          ...ann.overlay,
+          graphics: [{ ...ann.get('a'), geometry: point(1, 0), group: 'file' }],
+        };
         ann.apply(...replacementChanges(ann.state, file));
         move(bob, 2);
         if (isHeard) ann.hear(bob);
@@ -299,14 +310,18 @@ it('a deleted graphic leaves no value of anybody’s in the document', () => {
 
 describe('a late joiner has the same layers', () => {
   const change = (person, path, value) =>
-    person.doc.getMap('force-elements/changes').set(`x ${JSON.stringify(path)}`, [1, Date.now() + 1, 0, value]);
+    person.doc
+      .getMap('force-elements/changes')
+      .set(`x ${JSON.stringify(path)}`, [1, Date.now() + 1, 0, value]);
   const records = ({ doc }) => doc.getMap('force-elements/records');
   const assertAgreement = (person, names) => {
     assert.deepEqual(new Person().join().hear(person).overlay, person.overlay);
     assert.deepEqual(layerNames(person), names);
   };
   const withPlan = () =>
-    new Person().apply(addLayer('plan', 'a5'), addLayer('top', 'a3'), add(unit('a', { layer: 'plan' }))).join();
+    new Person()
+      .apply(addLayer('plan', 'a5'), addLayer('top', 'a3'), add(unit('a', { layer: 'plan' })))
+      .join();
 
   it('when a layer with graphics becomes invalid, and when it is mended', () => {
     const person = withPlan();

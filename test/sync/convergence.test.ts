@@ -97,7 +97,13 @@ function editLog(people, clock) {
     const note = (subject, isUndo, edit) => {
       const edits = log.get(subject) ?? log.set(subject, []).get(subject);
       if (!isUndo) return edits.push({ person, time: clock.time, ...edit });
-      edits.splice(edits.findLastIndex((earlier) => earlier.person === person), 1);
+      // The editor drops the steps for a graphic while it is deleted, and then undoes them with the one before.
+      const own = edits.filter((earlier) => earlier.person === person);
+      const undone = own.slice(own.findLastIndex(({ replaced }) => replaced === (edit?.value ?? undefined)));
+      log.set(
+        subject,
+        edits.filter((earlier) => !undone.includes(earlier)),
+      );
     };
     person.editor.subscribe(({ changes = [], origin }) => {
       for (const { type, id, graphic, fields } of changes) {
@@ -105,9 +111,16 @@ function editLog(people, clock) {
         if (origin !== 'remote' && type !== 'update') note(subject, origin === 'undo');
         if (origin !== 'remote' && type === 'update') {
           for (const [label, value] of Object.entries(fields.labels))
-            note(`${id} ${label}`, origin === 'undo', { value, replaced: onScreen.get(id)?.[label] });
+            note(`${id} ${label}`, origin === 'undo', {
+              value,
+              isRedo: origin === 'redo',
+              replaced: onScreen.get(id)?.[label],
+            });
         }
-        onScreen.set(subject, type === 'update' ? { ...onScreen.get(id), ...fields.labels } : graphic?.labels);
+        onScreen.set(
+          subject,
+          type === 'update' ? { ...onScreen.get(id), ...fields.labels } : graphic?.labels,
+        );
       }
     });
   }
@@ -132,7 +145,7 @@ function playLabels(seed, clock, clockErrors, check) {
     if (chance < 0.4) person.run(chance < 0.3 ? 'undo' : 'redo');
     else if (person.get(id) && chance < 0.45) {
       person.apply({ type: 'remove', id });
-      if (random() < 0.9) deliverSome(), person.run('undo');
+      if (random() < 0.9) (deliverSome(), person.run('undo'));
     } else if (person.get(id)) person.update(id, { labels: { [pick(LABELS)]: `${serial}` } });
     deliverSome();
   }
@@ -149,7 +162,9 @@ function playLabels(seed, clock, clockErrors, check) {
 it('each field ends with the latest edit that was not undone, and only real deletions stand', (context) => {
   const clock = steppingClock(context);
   for (let seed = 1; seed <= SEEDS; seed += 1)
-    playLabels(seed, clock, [0, 0, 0], (value, edits) => assert.equal(value, edits.at(-1)?.value, `seed ${seed}`));
+    playLabels(seed, clock, [0, 0, 0], (value, edits) =>
+      assert.equal(value, edits.at(-1)?.value, `seed ${seed}`),
+    );
 });
 
 it('with wrong clocks, each field ends with a real edit that nobody has seen and replaced', (context) => {
@@ -157,8 +172,13 @@ it('with wrong clocks, each field ends with a real edit that nobody has seen and
   for (let seed = 1; seed <= SEEDS; seed += 1) {
     playLabels(seed, clock, [0, 1e9, -1e9], (value, edits) => {
       if (edits.length === 0) return assert.equal(value, undefined, `seed ${seed}`);
-      const isReplaced = ({ time }) => edits.some((edit) => edit.replaced === value && edit.time > time);
-      assert.ok(edits.some((edit) => edit.value === value && !isReplaced(edit)), `seed ${seed}`);
+      // A redo has the value of the edit that it repeats, which may be the one that was replaced.
+      const isReplaced = ({ time, isRedo }) =>
+        !isRedo && edits.some((edit) => edit.replaced === value && edit.time > time);
+      assert.ok(
+        edits.some((edit) => edit.value === value && !isReplaced(edit)),
+        `seed ${seed}`,
+      );
     });
   }
 });
@@ -175,7 +195,8 @@ function writeStray({ doc, state, graphics }, pick) {
     [['settings', 'symbolSize'], 0],
   ]);
   const [name, text] = [JSON.stringify(path), JSON.stringify(value)];
-  if (pick([true, false])) doc.getMap('force-elements/changes').set(`x ${name}`, pick([[1, Date.now(), 0, text], text]));
+  if (pick([true, false]))
+    doc.getMap('force-elements/changes').set(`x ${name}`, pick([[1, Date.now(), 0, text], text]));
   else if (typeof path === 'string') doc.getMap('force-elements/records').set(path, text);
   else doc.getMap('force-elements/edits').set(name, text);
 }

@@ -1,6 +1,6 @@
 import { geometryFault, isGeometryType, type Geometry } from '../../model/geometry.js';
 import { defaultKindOf } from '../../model/graphic.js';
-import { isRecord, type JsonObject } from '../../model/json.js';
+import { isEmpty, isList, isRecord, type JsonObject } from '../../model/json.js';
 import { graphicFault } from '../../model/validation.js';
 import { conventionsOfFeature } from '../../tactical/file-conventions.js';
 import type { Collector, GraphicFields } from '../reading/collector.js';
@@ -29,16 +29,39 @@ function validEmbeddedData(value: unknown, collector: Collector): Members | unde
   return fault ? undefined : embedded;
 }
 
+/** The members in the feature, with the embedded ones. Undefined if there are none and none were saved. */
+function merged<Value>(plain: Readonly<Record<string, Value>>, embedded: unknown) {
+  if (embedded === undefined) return isEmpty(plain) ? undefined : plain;
+  return { ...plain, ...(embedded as typeof plain) };
+}
+
+/** Ours comes with a geometry, and is the first of a pair if the graphic has a field of that name too. */
+function splitChecksum({ checksum, geometry }: Members): readonly [ours?: unknown, field?: unknown] {
+  if (geometry === undefined) return [undefined, checksum];
+  return isList(checksum) ? [checksum[0], checksum[1]] : [checksum];
+}
+
+/** The written form of a shape with no extent, such as a line along 180° from a place to itself, may be invalid. */
+function checksumOfUnread(given: unknown): string | undefined {
+  try {
+    return checksumOf(given as Geometry);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The saved kind, parameters and geometry, unless another program has changed the feature's coordinates. */
 function savedShape(
   written: Geometry | null,
+  unread: unknown,
   embedded: Members,
   sidc: string | undefined,
   collector: Collector,
 ) {
-  const { kind, parameters, checksum, geometry: saved } = embedded as GraphicFields & Members;
+  const { kind, parameters, geometry: saved } = embedded as GraphicFields & Members;
+  const [checksum] = splitChecksum(embedded);
   if (checksum === undefined) return { kind, parameters, geometry: written };
-  if (checksum === checksumOf(written) && !geometryFault(saved))
+  if (checksum === (unread ? checksumOfUnread(unread) : checksumOf(written)) && !geometryFault(saved))
     return { kind, parameters, geometry: saved as Geometry };
   collector.reportItem('moved-elsewhere', 'Another program has changed its coordinates, and those are used.');
   const geometry = written && rejoinAtAntimeridian(written);
@@ -50,7 +73,7 @@ function savedShape(
 
 /** Every item becomes a graphic, if need be one without a position, so that saving gives it back. */
 export function readFeature(item: Members, fileCrs: FileCrs, collector: Collector): void {
-  const feature = isGeometryType(item.type) ? { geometry: item } : item;
+  const feature = isGeometryType(item.type) && !('geometry' in item) ? { geometry: item } : item;
   const { type, bbox, id, geometry: givenGeometry, properties: given, ...others } = feature;
   const properties = (
     isRecord(given) || given === null || given === undefined ? recordOf(given) : { value: given }
@@ -88,16 +111,17 @@ export function readFeature(item: Members, fileCrs: FileCrs, collector: Collecto
     ([key, value]) => key !== EMBEDDED_KEY && !(key === 'id' && value === embedded.id),
   );
   const { sidc, labels, rest } = classifyOwnProperties(Object.fromEntries(mine));
-  const { geometry, ...shape } = savedShape(read.geometry, embedded, sidc, collector);
-  const { checksum, ...saved } = embedded;
+  const { geometry, ...shape } = savedShape(read.geometry, unread.unreadGeometry, embedded, sidc, collector);
   const draft = {
-    ...saved,
+    ...embedded,
+    checksum: splitChecksum(embedded)[1],
     ...shape,
     id: graphicId,
     sidc,
-    labels: { ...labels, ...recordOf(embedded.labels) },
-    properties: { ...rest, ...unread, ...(recordOf(embedded.properties) as JsonObject) },
-    foreign,
+    // An embedded label that has a name among the properties is empty, and gives way to one written there since.
+    labels: embedded.labels ? { ...recordOf(embedded.labels), ...labels } : merged(labels, undefined),
+    properties: merged(geometry ? rest : { ...rest, ...unread }, embedded.properties),
+    foreign: merged(foreign, embedded.foreign),
   };
   collector.add(draft, geometry ? { geometry } : read, { isExact: true, keep: true });
 }

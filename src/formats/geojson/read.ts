@@ -1,16 +1,23 @@
-import type { FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
+import type { InputFile, ReaderOptions } from '../../editor/format.js';
 import { isGeometryType } from '../../model/geometry.js';
-import { isEmpty, isList, isRecord } from '../../model/json.js';
+import { isEmpty, isList, isRecord, type JsonObject } from '../../model/json.js';
 import { defaultSettings, type Layer, type OverlaySettings } from '../../model/overlay.js';
 import { layerFault, settingsFault } from '../../model/validation.js';
 import { problem, ProblemError } from '../../problems/problem.js';
 import { forEachWithProgress } from '../progress.js';
 import { Collector } from '../reading/collector.js';
+import type { ReadContent } from '../reading/complete-overlay.js';
 import { chooseFileCrs } from '../reading/file-crs.js';
 import { checkLimit } from '../reading/limits.js';
 import { parseJson } from '../syntax/parse-json.js';
 import { readFeature } from './read-feature.js';
-import { FORMAT_VERSION, EMBEDDED_KEY, parseEmbeddedData, migrateSavedFile } from './saved-format.js';
+import {
+  FORMAT_VERSION,
+  EMBEDDED_KEY,
+  isSavedFile,
+  parseEmbeddedData,
+  migrateSavedFile,
+} from './saved-format.js';
 
 type Members = Readonly<Record<string, unknown>>;
 
@@ -63,20 +70,22 @@ function readHead(top: Members, collector: Collector): { layers: Layer[]; settin
   const layers = (isList(embedded.layers) ? embedded.layers : []).flatMap(
     (layer) => usable(layer as Layer, layerFault(layer)) ?? [],
   );
+  const settings = usable(saved, settingsFault(saved)) ?? defaultSettings;
   return {
     layers,
     settings: {
-      ...(usable(saved, settingsFault(saved)) ?? defaultSettings),
+      ...settings,
       ...(typeof name === 'string' && { name }),
-      ...(!isEmpty(foreign) && { foreign: foreign as OverlaySettings['foreign'] }),
+      ...(!isEmpty(foreign) && { foreign: { ...(foreign as JsonObject), ...settings.foreign } }),
     },
   };
 }
 
-export async function read({ text }: InputFile, options: ReaderOptions): Promise<FileContent> {
-  const top = collectionOf(migrateSavedFile(parseJson(text)));
-  checkLimit('too-many-features', top.features.length);
-  const collector = new Collector(options);
+export async function read({ text }: InputFile, options: ReaderOptions): Promise<ReadContent> {
+  const isSaved = isSavedFile(text);
+  const top = collectionOf(migrateSavedFile(parseJson(text, isSaved)));
+  if (!isSaved) checkLimit('too-many-features', top.features.length);
+  const collector = new Collector(options, 'feature', isSaved);
   const head = readHead(top, collector);
   const { fileCrs, decisions } = await chooseFileCrs(legacyCrsName(top.crs), options);
   collector.reportFile(...fileCrs.problems);
@@ -89,5 +98,5 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
         `${JSON.stringify(item).slice(0, 40)} is not a feature, and is left out.`,
       );
   });
-  return { ...collector.content(decisions), ...head };
+  return { ...collector.content(decisions), ...head, isSaved };
 }

@@ -11,6 +11,15 @@ export const FORMAT_VERSION = versionAfter(MIGRATIONS);
 /** The key of embedded data. In GeoJSON it stands at the top of the file and in each feature's properties. */
 export const EMBEDDED_KEY = 'fe';
 
+/**
+ * Whether the editor saved this text, which then opens whatever its size. It is asked before the text is parsed. The
+ * mark cannot occur inside a string, where its quotes would be escaped.
+ */
+export const isSavedFile = (text: string): boolean => /"fe"\s*:\s*\{\s*"version"\s*:/.test(text);
+
+/** How many levels of a saved file lie above a graphic's members: the file, features, feature, properties and `fe`. */
+export const LEVELS_ABOVE_RECORD = 5;
+
 /** Accepts an object, or the string of JSON that it is in other formats and after a conversion by a GIS. */
 export function parseEmbeddedData(value: unknown): Readonly<Record<string, unknown>> | undefined {
   if (typeof value !== 'string') return isRecord(value) ? value : undefined;

@@ -6,9 +6,11 @@ import type { Graphic } from '../../model/graphic.js';
 import { isEmpty, sameJson, setMember } from '../../model/json.js';
 import { plainGeometryOf } from '../../model/outline.js';
 import type { Overlay } from '../../model/overlay.js';
+import { ProblemError } from '../../problems/problem.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import { withoutUnusedSources } from '../import-sources.js';
 import { forEachWithProgress } from '../progress.js';
+import { LARGEST_SAVED_FILE } from '../reading/limits.js';
 import { cutAndRewind } from './antimeridian.js';
 import { checksumOf, FORMAT_VERSION, EMBEDDED_KEY } from './saved-format.js';
 
@@ -26,8 +28,31 @@ function split<Value>(record: Readonly<Members<Value>>, isApart: (key: string) =
   return parts;
 }
 
+/** What to embed of a field: the members that cannot stand in their usual place, or the fact that it is empty. */
+const toEmbed = (field: object | undefined, apart: object): object | undefined =>
+  field && (isEmpty(field) || !isEmpty(apart)) ? apart : undefined;
+
+/** Readers give these members of a feature and of a collection a meaning, so other programs' are embedded. */
+const FEATURE_MEMBERS = new Set(['type', 'bbox', 'geometry', 'properties']);
+const COLLECTION_MEMBERS = new Set(['type', 'bbox', 'crs', 'features', EMBEDDED_KEY]);
+
+/** Whether reading it would drop or rework one of its members. */
+const isAlteredByReading = (geometry: Geometry): boolean =>
+  'bbox' in geometry ||
+  (geometry.type === 'GeometryCollection'
+    ? geometry.geometries.some(isAlteredByReading)
+    : 'geometries' in geometry);
+
+/** The true geometry, where the written one differs. A graphic's own field named `checksum` follows ours in a pair. */
+function embeddedGeometry(graphic: Graphic, written: Geometry | null): object | undefined {
+  const { geometry } = graphic;
+  if (sameJson(written, geometry) && !(geometry && isAlteredByReading(geometry))) return undefined;
+  const checksum = checksumOf(written);
+  return { geometry, checksum: 'checksum' in graphic ? [checksum, graphic.checksum] : checksum };
+}
+
 function featureOf(graphic: Graphic): object {
-  const { geometry, sidc, labels = {}, properties = {}, foreign, ...remaining } = graphic;
+  const { geometry, sidc, labels = {}, properties = {}, foreign = {}, ...remaining } = graphic;
   const written = writtenGeometry(graphic);
   // A property whose name would be read back as the code, a label or the id is embedded instead.
   const [plain, clashing] = split(
@@ -38,13 +63,18 @@ function featureOf(graphic: Graphic): object {
       isLabelField(key) ||
       (key === 'id' && properties.id === graphic.id),
   );
-  const [known, unknownLabels] = split<string>(labels, (key) => !isLabelField(key));
+  // An empty label is embedded too, because a GIS writes empty text where there is no label.
+  const [known, otherLabels] = split<string>(labels, (key) => !isLabelField(key) || labels[key] === '');
+  const [members, reserved] = split(
+    foreign,
+    (key) => FEATURE_MEMBERS.has(key) || (key === 'id' && foreign.id === graphic.id),
+  );
   // milsymbol takes the direction as a number.
   const direction = String(Number(known.direction)) === known.direction && Number.isFinite(+known.direction);
   return {
     type: 'Feature',
     id: graphic.id,
-    ...foreign,
+    ...members,
     geometry: written,
     properties: {
       sidc,
@@ -53,9 +83,10 @@ function featureOf(graphic: Graphic): object {
       ...plain,
       [EMBEDDED_KEY]: {
         ...remaining,
-        ...(!isEmpty(clashing) && { properties: clashing }),
-        ...(!isEmpty(unknownLabels) && { labels: unknownLabels }),
-        ...(!sameJson(written, geometry) && { geometry, checksum: checksumOf(written) }),
+        properties: toEmbed(graphic.properties, clashing),
+        labels: toEmbed(graphic.labels, otherLabels),
+        foreign: toEmbed(graphic.foreign, reserved),
+        ...embeddedGeometry(graphic, written),
       },
     },
   };
@@ -63,8 +94,10 @@ function featureOf(graphic: Graphic): object {
 
 const BETWEEN_FEATURES = ',\n';
 const END = '\n]}\n';
+
+/** The type comes first, where readers look for it. In one object, a member named by a number would precede it. */
 const startOf = (head: object): string =>
-  `${JSON.stringify({ type: 'FeatureCollection', ...head }).slice(0, -1)},"features":[\n`;
+  `{"type":"FeatureCollection",${JSON.stringify({ ...head, features: [] }).slice(1, -2)}\n`;
 
 /** One feature to a line, bottom first, so that files compare well and other programs stack them as we do. */
 export function collectionText(head: object, features: readonly string[]): string {
@@ -74,7 +107,16 @@ export function collectionText(head: object, features: readonly string[]): strin
 function headOf(overlay: Overlay): object {
   const { layers } = overlay;
   const { foreign, name, ...settings } = withoutUnusedSources(overlay);
-  return { name, ...foreign, [EMBEDDED_KEY]: { version: FORMAT_VERSION, settings, layers } };
+  const [members, reserved] = split(
+    foreign ?? {},
+    (key) => COLLECTION_MEMBERS.has(key) || (key === 'name' && typeof (name ?? foreign?.name) === 'string'),
+  );
+  const embedded = {
+    version: FORMAT_VERSION,
+    settings: { ...settings, foreign: toEmbed(foreign, reserved) },
+    layers,
+  };
+  return { name, ...members, [EMBEDDED_KEY]: embedded };
 }
 
 /** The text of the saved file, made synchronously. */
@@ -84,6 +126,14 @@ export function geoJsonText(overlay: Overlay): string {
     headOf({ layers: overlay.layers, settings: overlay.settings, graphics }),
     graphics.map((graphic) => JSON.stringify(featureOf(graphic))),
   );
+}
+
+/** A file that could not be opened again must not pass for saved work. */
+function checkSavable(found: number): void {
+  if (found <= LARGEST_SAVED_FILE) return;
+  const message =
+    'The file would be larger than 500 MB, and could not be opened again. Export some layers at a time.';
+  throw new ProblemError('too-large-to-save', message, { limit: LARGEST_SAVED_FILE, found });
 }
 
 const CHUNK_LENGTH = 100_000;
@@ -103,5 +153,7 @@ export async function write(
     chunks.push(encoder.encode(text));
     text = '';
   });
-  return { bytes: concatenate(Uint8Array, [...chunks, encoder.encode(text + END)]), problems: [] };
+  const bytes = concatenate(Uint8Array, [...chunks, encoder.encode(text + END)]);
+  checkSavable(bytes.length);
+  return { bytes, problems: [] };
 }

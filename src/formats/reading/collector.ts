@@ -59,12 +59,14 @@ export class Collector {
   constructor(
     private readonly options: ReaderOptions,
     private readonly item: 'row' | 'feature' = 'feature',
+    /** A file that the editor saved may have any number of features. */
+    private readonly isSaved = false,
   ) {}
 
   /** Starts the next row or feature. `reportItem` names it in each problem from here on. */
   startItem(name?: string, number = this.#number + 1): void {
     [this.#name, this.#number] = [name, number];
-    if (this.item === 'feature') checkLimit('too-many-features', number);
+    if (this.item === 'feature' && !this.isSaved) checkLimit('too-many-features', number);
   }
 
   readonly #itemName = (): string =>
@@ -111,7 +113,10 @@ export class Collector {
       );
       if (!keep) return;
     }
-    const read = withoutEmpties({ ...draft, geometry, sidc: this.#codeOf(draft.sidc, isExact) });
+    const read = withoutEmpties(
+      { ...draft, geometry, sidc: this.#codeOf(draft.sidc, isExact) },
+      isExact ? NO_FIELDS : NESTED_FIELDS,
+    );
     const unpacked: Unpacked = embedded ? unpack(read, embedded, sizes) : { graphic: read };
     if (unpacked.problem)
       this.reportItem(unpacked.problem.code, unpacked.problem.message, unpacked.problem.params);
@@ -141,7 +146,7 @@ export class Collector {
     if (written === undefined) return undefined;
     let parsed = this.#codes.get(written);
     if (!parsed) {
-      checkLimit('label-too-long', written.length, this.#itemName);
+      if (!isExact) checkLimit('label-too-long', written.length, this.#itemName);
       this.#codes.set(written, (parsed = parseSidc(withoutPrefix(written))));
     }
     if (parsed.ok) return isExact ? written : parsed.sidc;

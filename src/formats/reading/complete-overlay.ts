@@ -15,12 +15,17 @@ import { checkLayer, checkSettings } from '../../model/validation.js';
 import { forEachWithProgress } from '../progress.js';
 import { checkLimit } from './limits.js';
 
+export interface ReadContent extends FileContent {
+  /** Set for a file that the editor saved, which may have as many graphics and layers as an editor can. */
+  readonly isSaved?: boolean;
+}
+
 /** Gives each graphic an id of its own, a kind, a place in the order and a layer that can hold it. */
 export async function completeOverlay(
-  content: FileContent,
+  content: ReadContent,
   progress: Progress,
 ): Promise<Overlay<readonly Graphic[]>> {
-  checkLimit('too-many-features', content.graphics.length);
+  if (!content.isSaved) checkLimit('too-many-features', content.graphics.length);
   const layers = new Map(content.layers?.toSorted(byOrder).map((layer) => [layer.id, layer]));
   const ensureLayer = (id: string): Layer => {
     let layer = layers.get(id);
@@ -53,12 +58,13 @@ export async function completeOverlay(
     graphics.set(id, markValidated(graphic));
   });
   fallback();
-  checkLimit('too-many-layers', layers.size);
+  if (!content.isSaved) checkLimit('too-many-layers', layers.size);
   layers.forEach(checkLayer);
   const settings = { ...defaultSettings, ...content.settings };
   checkSettings(settings);
   return Object.freeze({
     graphics: Object.freeze([...graphics.values()]),
-    ...frozenJson({ layers: [...layers.values()], settings }),
+    layers: Object.freeze(Array.from(layers.values(), (layer) => frozenJson(layer))),
+    settings: frozenJson(settings),
   });
 }

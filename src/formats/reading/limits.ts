@@ -3,6 +3,9 @@ import { ProblemError } from '../../problems/problem.js';
 
 const MEGABYTE = 1_000_000;
 
+/** The longest string that Chromium and Node can hold is a little longer. */
+export const LARGEST_SAVED_FILE = 500 * MEGABYTE;
+
 const limits = {
   'file-too-large': [250 * MEGABYTE, 'It is larger than the limit of 250 MB.'],
   'unzipped-too-large': [500 * MEGABYTE, 'Unzipped, it is larger than the limit of 500 MB.'],
@@ -12,6 +15,15 @@ const limits = {
   'too-many-columns': [1000, 'It has more than the limit of 1,000 columns.'],
   'label-too-long': [10_000, 'A label is longer than the limit of 10,000 characters.'],
 } as const;
+
+/** Whether a file of this size is refused unless the editor saved it. */
+export const isLargeFile = (bytes: number): boolean => bytes > limits['file-too-large'][0];
+
+export function checkSavedFileSize(found: number): void {
+  if (found <= LARGEST_SAVED_FILE) return;
+  const message = 'It is larger than the limit of 500 MB for a saved overlay.';
+  throw new ProblemError('file-too-large', message, { limit: LARGEST_SAVED_FILE, found });
+}
 
 /** Throws if `found` is past the limit, which refuses the whole file. `place` names the row or feature concerned. */
 export function checkLimit(code: keyof typeof limits, found: number, place?: () => string): void {

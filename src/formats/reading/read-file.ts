@@ -1,21 +1,30 @@
 import type { FileContent, Format } from '../../editor/format.js';
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
+import { isSavedFile } from '../geojson/saved-format.js';
 import type { ReadOptions, ReadResult } from '../options.js';
 import { stage } from '../progress.js';
 import { completeOverlay } from './complete-overlay.js';
 import { inputFile } from './input-file.js';
-import { checkLimit } from './limits.js';
+import { checkLimit, checkSavedFileSize, isLargeFile } from './limits.js';
 import { recognize, type Recognized } from './recognize.js';
 import { UndecidedError } from './undecided.js';
 
 export type Source = Blob | Uint8Array | ArrayBuffer | string;
 
+/** The mark of a saved file is in its first line, after the overlay's name and other programs' members. */
+const BYTES_TO_SEARCH = 10_000_000;
+
+async function startOf(source: Source): Promise<string> {
+  if (typeof source === 'string') return source.slice(0, BYTES_TO_SEARCH);
+  const start = source.slice(0, BYTES_TO_SEARCH);
+  return start instanceof Blob ? start.text() : new TextDecoder().decode(start);
+}
+
 async function contentOf(source: Source): Promise<Uint8Array | string> {
   const isBlob = source instanceof Blob;
-  checkLimit(
-    'file-too-large',
-    isBlob ? source.size : typeof source === 'string' ? source.length : source.byteLength,
-  );
+  const size = isBlob ? source.size : typeof source === 'string' ? source.length : source.byteLength;
+  if (isLargeFile(size) && isSavedFile(await startOf(source))) checkSavedFileSize(size);
+  else checkLimit('file-too-large', size);
   if (isBlob) return new Uint8Array(await source.arrayBuffer());
   return typeof source === 'string' || ArrayBuffer.isView(source) ? source : new Uint8Array(source);
 }

@@ -1,4 +1,5 @@
 import { messageOf, ProblemError } from '../../problems/problem.js';
+import { LEVELS_ABOVE_RECORD } from '../geojson/saved-format.js';
 import { checkLimit } from '../reading/limits.js';
 
 /** Map examples often keep their data as a script, perhaps below comments: `var situation = {…};`. */
@@ -8,16 +9,26 @@ const ASSIGNMENT =
 /** A string, or a whole number too long for a double, such as a 20-digit code without its quotes. */
 const STRING_OR_LONG_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])\d{17,}(?![\d.eE])/g;
 
-const quoteLongNumbers = (json: string): string =>
-  /:\s*\d{17}/.test(json)
-    ? json.replace(STRING_OR_LONG_NUMBER, (t) => (t.startsWith('"') ? t : `"${t}"`))
-    : json;
+const LONG_MEMBER = /:\s*(\d{17,})/g;
 
-function parsed(text: string): unknown {
+/** Whether JSON writes some number as exactly these digits, so that reading them as that number loses nothing. */
+const isWrittenNumber = (digits: string): boolean => String(Number(digits)) === digits;
+
+/** In a file that the editor saved, a long number was a number, unless someone has since typed a code there. */
+function quoteLongNumbers(json: string, isSaved: boolean): string {
+  const isCode = (digits: string): boolean => !isSaved || !isWrittenNumber(digits);
+  for (const [, digits] of json.matchAll(LONG_MEMBER)) {
+    if (isCode(digits!))
+      return json.replace(STRING_OR_LONG_NUMBER, (t) => (t.startsWith('"') || !isCode(t) ? t : `"${t}"`));
+  }
+  return json;
+}
+
+function parsed(text: string, isSaved: boolean): unknown {
   const prefix = ASSIGNMENT.exec(text)?.[0] ?? '';
   const json = text.slice(prefix.length).trimEnd().replace(/;$/, '');
   try {
-    return JSON.parse(quoteLongNumbers(json));
+    return JSON.parse(quoteLongNumbers(json, isSaved));
   } catch (error) {
     const cause = messageOf(error)
       .replace(/ \(line .*/, '')
@@ -41,8 +52,9 @@ function checkDepth(value: unknown, depth: number): void {
   for (const member of Object.values(value)) checkDepth(member, depth + 1);
 }
 
-export function parseJson(text: string): unknown {
-  const json = parsed(text);
-  checkDepth(json, 1);
+/** `isSaved` says that the editor saved the file. The limit of depth then applies to each record, as in the editor. */
+export function parseJson(text: string, isSaved = false): unknown {
+  const json = parsed(text, isSaved);
+  checkDepth(json, isSaved ? 1 - LEVELS_ABOVE_RECORD : 1);
   return json;
 }
