@@ -114,10 +114,26 @@ export const surroundings = {
     expected: /404/,
   },
   HocuspocusProvider: {
-    before: `const [url, token] = [new URLSearchParams(location.search).get('server'), 'planner'];`,
-    after: `await until(() => provider.isSynced); ${unit('a-coy', 'F')}
+    before: `const [url, token] = [new URLSearchParams(location.search).get('server'), 'planner']; ${unit('a-coy', 'F')}`,
+    after: `await until(() => provider.isSynced); ${unit('b-coy', 'F')}
       assert.isTrue(doc.getMap('force-elements/records').has('graphic:a-coy'));
+      assert.match([...doc.getMap('force-elements/changes').keys()].join(), /graphic:b-coy/);
       leave(); provider.destroy();`,
+  },
+  'compact(doc': {
+    before: `import { share } from 'force-elements/sync';
+      const room = new Doc();
+      const leave = workbench.editor.extend([share(room)]);
+      ${unit('a-coy', 'F')} ${unit('b-coy', 'F')}
+      for (let x = 1; x <= 100; x += 1)
+        for (const id of ['a-coy', 'b-coy']) workbench.editor.apply([{ type: 'update', id, fields: { group: 'g' + x } }]);
+      const stored = encodeStateAsUpdate(room);
+      leave(); workbench.editor.apply(${REMOVAL});`,
+    after: `assert.isBelow(smaller.length, stored.length / 2);
+      const reopened = new Doc();
+      applyUpdate(reopened, smaller);
+      workbench.editor.extend([share(reopened)]);
+      assert.equal(workbench.editor.state.graphics.get('a-coy').group, 'g100');`,
   },
   Plaatsen: {
     after: `workbench.lang = 'nl';
