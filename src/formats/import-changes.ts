@@ -1,125 +1,107 @@
+// The changes that add a file to the overlay, or put it in the overlay's place.
+import type { Progress } from '../editor/format.js';
 import type { EditorState } from '../editor/state.js';
-import { difference, type NewChange } from '../model/change.js';
-import { byDrawOrder, orderBetween } from '../model/draw-order.js';
-import { defaultKindOf, randomId, type Graphic } from '../model/graphic.js';
-import { isEmpty } from '../model/json.js';
-import { isKind } from '../model/kinds.js';
-import { defaultLayer, holdsGraphics, type Overlay } from '../model/overlay.js';
+import type { NewChange } from '../model/change.js';
+import { byDrawOrder } from '../model/draw-order.js';
+import { randomId, type Graphic } from '../model/graphic.js';
+import type { Overlay } from '../model/overlay.js';
 import { replacementChanges } from '../model/replacement.js';
-import { isSelectable } from '../shown/editability.js';
-import { isLabelField } from '../symbols/label-fields.js';
+import { markValidated } from '../model/validated-graphic.js';
+import { settingOfSource, unusedSourceSettings, type ImportSource } from './import-sources.js';
+import { LayerFinder } from './layer-finder.js';
+import { forEachWithProgress } from './progress.js';
+import type { Reading } from './reading/read-for-editor.js';
+import { fieldsIn } from './updating/key-columns.js';
+import { importedFrom, rowHashOf, rowsOf, type Row } from './updating/rows.js';
 
 export const importModes = ['replace', 'add', 'update'] as const;
 
-/** `update` changes the graphics whose ids are in the file, and adds the rest. */
+/** `update` changes the graphics that the file's rows match, and adds the rest. */
 export type ImportMode = (typeof importModes)[number];
 
-type Incoming = Overlay<readonly Graphic[]>;
-
-/**
- * Maps each layer id of the file to the open layer of the same name, or else to one that it adds to `changes`.
- * A file without layers gets a layer that is named after the file.
- */
-function layerFinder(
-  state: EditorState,
-  { layers }: Incoming,
-  fileName: string,
-  changes: NewChange[],
-): (id: string) => string {
-  const given = new Map(layers.map((layer) => [layer.id, layer]));
-  const found = new Map<string, string>();
-  let top = state.layers.at(-1)?.order;
-  return (id) => {
-    const layer = given.get(id)!;
-    if (found.has(id)) return found.get(id)!;
-    const name =
-      layers.length === 1 && layer.name === defaultLayer.name
-        ? fileName.replace(/(.)\.\w+$/, '$1')
-        : layer.name;
-    const same = state.layers.find((open) =>
-      holdsGraphics(layer)
-        ? open.name === name && holdsGraphics(open) && isSelectable(state, { layer: open.id })
-        : open.id === id,
-    );
-    found.set(id, same?.id ?? randomId());
-    if (!same)
-      changes.push({
-        type: 'add-layer',
-        layer: { ...layer, id: found.get(id)!, name, order: (top = orderBetween(top, undefined)) },
-      });
-    return found.get(id)!;
-  };
+/** What is remembered of a file whose rows have these hashes. */
+export function sourceRecord(reading: Reading, name: string, hashes: Iterable<string>): ImportSource {
+  // A sheet's empty cells change nothing, so it need not be known which columns it had.
+  const fields = reading.sheet ? undefined : fieldsIn(reading);
+  return { name, part: reading.decisions.part, fields, rows: [...hashes].join(' ') };
 }
 
-function merged<Members extends object>(kept: object | undefined, given: Members | undefined) {
-  const members = { ...kept, ...given };
-  return isEmpty(members) ? undefined : (members as Members);
-}
-
-/** A file that only moves the point of a circle, a text or a host's kind does not turn it into a plain shape. */
-function updatedKind(before: Graphic, given: Omit<Graphic, 'layer' | 'order'>): string {
-  const followsCode = isKind(before, 'unit') || isKind(before, 'shape') || isKind(before, 'control-measure');
-  const isPlain = given.kind === defaultKindOf(given) && given.geometry?.type === before.geometry?.type;
-  return isPlain && !followsCode ? before.kind : given.kind;
-}
-
-/** Whatever the file's format may have had no place for, such as a leader or an unknown field, stays as it is. */
-function updated(before: Graphic, { layer, order, ...given }: Graphic): Graphic {
-  const kind = updatedKind(before, given);
-  const otherLabels = Object.entries(before.labels ?? {}).filter(([field]) => !isLabelField(field));
-  // A file that gives a style decides these members, also by leaving them out.
-  const { stroke, strokeWidth, dash, fill, fillOpacity, ...notOfShapes } = before.style ?? {};
-  const { scale, rotation, textSize, textColor, bold, italic, ...otherStyle } = notOfShapes;
+/** Stores a source, and forgets those whose graphics are all gone. */
+export function sourceChange(state: EditorState, id: string, record: ImportSource): NewChange {
+  const unused = unusedSourceSettings(state.settings, state.graphics).map(
+    (setting) => [setting, null] as const,
+  );
   return {
-    ...before,
-    ...given,
-    kind,
-    geometry: given.geometry ?? before.geometry,
-    parameters: kind === before.kind ? merged(before.parameters, given.parameters) : given.parameters,
-    labels: merged(Object.fromEntries(otherLabels), given.labels),
-    style: given.style ? merged(otherStyle, given.style) : before.style,
-    foreign: merged(before.foreign, given.foreign),
+    type: 'update-settings',
+    fields: { ...Object.fromEntries(unused), [settingOfSource(id)]: record },
   };
 }
 
-/** GeoJSON has a place for everything, so a graphic takes the file's kind, labels and style as they are. */
-function updatedFromGeoJson(before: Graphic, { layer, order, ...given }: Graphic): Graphic {
-  const { labels, ...kept } = before;
-  const parameters =
-    given.kind === before.kind ? merged(before.parameters, given.parameters) : given.parameters;
-  return { ...kept, ...given, geometry: given.geometry ?? before.geometry, parameters };
+/** Adds the graphics of rows, bottom first. `groupOf` gives the open group for one of the file's. */
+export function rowAdditions(
+  state: EditorState,
+  { overlay }: Reading,
+  rows: readonly { row: Row; layer: string }[],
+  { source, groupOf }: { source: string | undefined; groupOf: (group: string) => string },
+): NewChange[] {
+  const inOrder = byDrawOrder(overlay.layers);
+  return rows
+    .toSorted((a, b) => inOrder(a.row.graphic!, b.row.graphic!))
+    .map(({ row, layer }) => {
+      const { id, order, group, ...rest } = row.graphic!;
+      const graphic = {
+        ...rest,
+        id: state.graphics.get(id) ? randomId() : id,
+        layer,
+        group: group && groupOf(group),
+        importedFrom: source === undefined ? undefined : importedFrom(source, row),
+      };
+      return { type: 'add', graphic };
+    });
+}
+
+/** Gives each group of a file a new id, so that a second copy does not join the groups of the first. */
+export function newGroups(known = new Map<string, string>()): (group: string) => string {
+  return (group) => known.get(group) ?? known.set(group, randomId()).get(group)!;
+}
+
+export interface NewSource {
+  readonly id: string;
+  readonly record: ImportSource;
+  /** The file's graphics, each knowing its row. Undefined if an editor wrote the file, which is then an overlay as it is. */
+  readonly graphics: readonly Graphic[] | undefined;
+}
+
+/** Makes a source of a file. This is done before the changes are, since it can be spread over several frames. */
+export async function newSource(reading: Reading, name: string, progress: Progress): Promise<NewSource> {
+  const [id, rows] = [randomId(), rowsOf(reading)];
+  const hashes: string[] = [];
+  const graphics: Graphic[] | undefined = reading.isSavedFile || reading.sheet?.isOwnExport ? undefined : [];
+  await forEachWithProgress(rows, progress, (row) => {
+    if (!row.graphic) return;
+    hashes.push(rowHashOf(row));
+    graphics?.push(markValidated(Object.freeze({ ...row.graphic, importedFrom: importedFrom(id, row) })));
+  });
+  return { id, record: sourceRecord(reading, name, hashes), graphics };
+}
+
+function replacement({ overlay }: Reading, { id, record, graphics }: NewSource): Overlay {
+  if (!graphics?.length) return overlay;
+  return { ...overlay, graphics, settings: { ...overlay.settings, [settingOfSource(id)]: record } };
 }
 
 export function importChanges(
   state: EditorState,
-  { overlay: incoming, format }: { readonly overlay: Incoming; readonly format: string },
-  mode: ImportMode,
-  fileName: string,
+  reading: Reading,
+  mode: 'add' | 'replace',
+  source: NewSource,
 ): NewChange[] {
-  if (mode === 'replace') return replacementChanges(state, incoming);
-  const changes: NewChange[] = [];
-  const layerOf = layerFinder(state, incoming, fileName, changes);
-  for (const layer of incoming.layers) if (!holdsGraphics(layer)) layerOf(layer.id);
-  const groups = new Map<string | undefined, string | undefined>([[undefined, undefined]]);
-  for (const graphic of incoming.graphics.toSorted(byDrawOrder(incoming.layers))) {
-    const before = state.graphics.get(graphic.id);
-    if (before && mode === 'update') {
-      const after = (format === 'geojson' ? updatedFromGeoJson : updated)(before, graphic);
-      changes.push({ type: 'update', id: before.id, fields: difference(before, after) });
-      continue;
-    }
-    // A second copy of a file must not join the groups of the first.
-    if (!groups.has(graphic.group)) groups.set(graphic.group, mode === 'add' ? randomId() : graphic.group);
-    const { id, order, ...rest } = graphic;
-    changes.push({
-      type: 'add',
-      graphic: {
-        ...rest,
-        id: before ? randomId() : id,
-        layer: layerOf(graphic.layer),
-        group: groups.get(graphic.group),
-      },
-    });
-  }
-  return changes;
+  if (mode === 'replace') return replacementChanges(state, replacement(reading, source));
+  const layers = new LayerFinder(state, reading);
+  const placed = rowsOf(reading).flatMap((row) => (row.graphic ? { row, layer: layers.of(row) } : []));
+  return [
+    ...layers.changes(new Set(placed.map(({ layer }) => layer))),
+    ...(placed.length > 0 ? [sourceChange(state, source.id, source.record)] : []),
+    ...rowAdditions(state, reading, placed, { source: source.id, groupOf: newGroups() }),
+  ];
 }

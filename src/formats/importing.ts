@@ -3,6 +3,8 @@ import {
   argumentType,
   crs as system,
   flag,
+  listOf,
+  nullable,
   oneOf,
   optional,
   readArguments,
@@ -11,26 +13,32 @@ import {
 } from '../editor/arguments.js';
 import { zoomToGraphics } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
-import type { Format, Progress, ReadChoices } from '../editor/format.js';
+import type { ReadChoices } from '../editor/format.js';
 import { runOperation } from '../editor/operation.js';
 import { replaceWork } from '../editor/page.js';
 import type { Graphic } from '../model/graphic.js';
 import { problem } from '../problems/problem.js';
 import { notifyOpened, opening } from './file-commands.js';
-import { importChanges, importModes, type ImportMode } from './import-changes.js';
-import { readOverlay, type ReadResult } from './index.js';
+import { importChanges, importModes, newSource, type ImportMode } from './import-changes.js';
+import type { ReadResult } from './index.js';
+import { forgetReading, readFor, type Reading } from './reading/read-for-editor.js';
 import { UndecidedError } from './reading/undecided.js';
+import { PASTED_NAME, UNNAMED } from './updating/candidates.js';
+import { updateNotice } from './updating/update-notice.js';
+import { planUpdate, updateChanges, type UpdateChoices } from './updating/update.js';
 
 /** The command that an `<fe-import>` adds, through which files that need a decision go. */
 const REVIEW = 'show-import';
 
-export interface ImportRequest extends ReadChoices {
+export interface ImportRequest extends ReadChoices, UpdateChoices {
   readonly file: File;
   readonly mode: ImportMode;
   readonly keepUnplaced?: boolean;
+  /** Whether the dialog may propose an update in place of `mode`. It may unless a mode was given. */
+  readonly proposeUpdate?: boolean;
 }
 
-const source = argumentType<Blob | Uint8Array<ArrayBuffer> | ArrayBuffer | string>(
+const fileContent = argumentType<Blob | Uint8Array<ArrayBuffer> | ArrayBuffer | string>(
   'a file, bytes or text',
   (value) =>
     value instanceof Blob ||
@@ -43,15 +51,21 @@ export function requestOf(args: unknown, usualMode: ImportMode): ImportRequest {
   const {
     file,
     name,
-    mode = usualMode,
+    mode,
     crs,
     swapAxes,
     columns,
     part,
     moment,
     keepUnplaced,
+    source,
+    matchBy,
+    missing,
+    deleted,
+    unclear,
+    proposeUpdate = mode === undefined,
   } = readArguments(args, {
-    file: source,
+    file: fileContent,
     name: optional(text),
     mode: optional(oneOf(importModes)),
     crs: optional(system),
@@ -60,53 +74,31 @@ export function requestOf(args: unknown, usualMode: ImportMode): ImportRequest {
     part: optional(text),
     moment: optional(text),
     keepUnplaced: optional(flag),
+    source: optional(nullable(text)),
+    matchBy: optional(listOf(text)),
+    missing: optional(oneOf(['keep', 'remove'] as const)),
+    deleted: optional(oneOf(['skip', 'add'] as const)),
+    unclear: optional(oneOf(['skip', 'add'] as const)),
+    proposeUpdate: optional(flag),
   });
   const named =
-    file instanceof File && (name ?? file.name) === file.name ? file : new File([file], name ?? 'The file');
+    file instanceof File && (name ?? file.name) === file.name ? file : new File([file], name ?? UNNAMED);
   return {
     file: named,
-    mode,
+    mode: mode ?? usualMode,
     crs,
     swapAxes,
     columns: columns as ReadChoices['columns'],
     part,
     moment,
     keepUnplaced,
+    source,
+    matchBy,
+    missing,
+    deleted,
+    unclear,
+    proposeUpdate,
   };
-}
-
-/** A file goes from `open` to the dialog and on to `import`, and a large one should be read only once. */
-const lastReadings = new WeakMap<File, { choices: string; result: ReadResult }>();
-
-export async function readFor(
-  editor: Editor,
-  request: ImportRequest,
-  { onProgress }: Progress,
-): Promise<ReadResult> {
-  const { file, mode, ...chosen } = request;
-  const choices = JSON.stringify(
-    Object.entries(chosen)
-      .filter(([, value]) => value !== undefined)
-      .sort(([a], [b]) => (a < b ? -1 : 1)),
-  );
-  const updating = mode === 'update' ? editor.state.graphics : undefined;
-  const last = lastReadings.get(file);
-  if (last?.choices === choices && !updating) return last.result;
-  // A host's format that throws at the sight of a file is switched off, and the others still get their turn.
-  const formats = editor.extensions('format').map((format): Format => ({
-    ...format,
-    recognizes: (given) => editor.callExtension(format, () => format.recognizes?.(given)) ?? false,
-    read: format.read?.bind(format),
-  }));
-  const result = await readOverlay(file, {
-    ...chosen,
-    name: file.name,
-    formats,
-    updating,
-    onProgress,
-  });
-  if (!updating) lastReadings.set(file, { choices, result });
-  return result;
 }
 
 /** Undefined if the reading was cancelled, or has gone to the dialog. */
@@ -114,7 +106,7 @@ async function readOrReview(
   editor: Editor,
   request: ImportRequest,
   mayReview: boolean,
-): Promise<ReadResult | undefined> {
+): Promise<Reading | undefined> {
   try {
     const result = await runOperation(editor, opening(request.file.name), (operation) =>
       readFor(editor, request, { onProgress: (fraction) => operation.progress(fraction) }),
@@ -128,25 +120,44 @@ async function readOrReview(
 }
 
 /** A file of which nothing could be used must not take the place of the overlay. */
-function isUsable(editor: Editor, name: string, { overlay, problems }: ReadResult): boolean {
+function isUsable(editor: Editor, name: string, { overlay, problems }: ReadResult, matched = 0): boolean {
   const [first] = problems;
-  if (overlay.graphics.length > 0 || !first) return true;
+  if (overlay.graphics.length + matched > 0 || !first) return true;
   const summary = problem('nothing-placed', `Nothing in ${name} could be placed. ${first.message}`, { name });
   editor.report(summary);
   editor.set({ notice: { severity: 'error', summary, details: problems } });
   return false;
 }
 
+async function applyUpdate(editor: Editor, request: ImportRequest, reading: Reading): Promise<void> {
+  const comparison = await runOperation(editor, opening(reading.name), (operation) =>
+    planUpdate(editor.state, reading, request, { onProgress: (fraction) => operation.progress(fraction) }),
+  );
+  if (!comparison) return;
+  const matched = comparison.changed.length + comparison.unchanged.length + comparison.refused.length;
+  if (!isUsable(editor, reading.name, comparison.reading, matched)) return;
+  forgetReading(request.file);
+  if (editor.apply(updateChanges(editor.state, comparison, request), { origin: 'user' }))
+    editor.set({ selection: new Set(), notice: updateNotice(comparison, request) });
+}
+
 async function applyFile(editor: Editor, request: ImportRequest, mayReview: boolean): Promise<void> {
   const { file, mode } = request;
   const result = await readOrReview(editor, request, mayReview);
-  if (!result || !isUsable(editor, file.name, result)) return;
-  lastReadings.delete(file);
+  if (!result) return;
+  if (mode === 'update') return applyUpdate(editor, request, result);
+  if (!isUsable(editor, file.name, result)) return;
+  const source = await runOperation(editor, opening(file.name), (operation) =>
+    newSource(result, request.source ?? file.name, {
+      onProgress: (fraction) => operation.progress(fraction),
+    }),
+  );
+  if (!source) return;
+  forgetReading(file);
   const apply = (): void => {
-    if (!editor.apply(importChanges(editor.state, result, mode, file.name), { origin: 'user' })) return;
+    if (!editor.apply(importChanges(editor.state, result, mode, source), { origin: 'user' })) return;
     editor.set({ selection: new Set() });
-    if (mode !== 'update')
-      for (const camera of editor.cameras) zoomToGraphics(camera, result.overlay.graphics, false);
+    for (const camera of editor.cameras) zoomToGraphics(camera, result.overlay.graphics, false);
     notifyOpened(editor, file.name, result);
   };
   await (mode === 'replace' ? replaceWork(editor, { cause: 'open', name: file.name }, apply) : apply());
@@ -158,7 +169,7 @@ export const openFile = (editor: Editor, args: unknown): Promise<void> =>
 export const importFile = (editor: Editor, args: unknown): Promise<void> =>
   applyFile(editor, requestOf(args, 'add'), false);
 
-export const pastedFile = (pasted: string): File => new File([pasted], 'Pasted text');
+export const pastedFile = (pasted: string): File => new File([pasted], PASTED_NAME);
 
 /** Graphics copied in another tab, or cells copied in a spreadsheet. */
 export async function pasteText(
@@ -167,7 +178,7 @@ export async function pasteText(
   place: (graphics: readonly Graphic[]) => boolean,
 ): Promise<void> {
   const file = pastedFile(pasted);
-  const result = await readOrReview(editor, { file, mode: 'add' }, true);
+  const result = await readOrReview(editor, { file, mode: 'add', proposeUpdate: true }, true);
   if (!result || !isUsable(editor, file.name, result) || !place(result.overlay.graphics)) return;
   if (result.problems.length > 0) notifyOpened(editor, file.name, result);
 }

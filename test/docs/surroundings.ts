@@ -20,6 +20,10 @@ const AREA = { type: 'Polygon', coordinates: [[[9, 49], [11, 49], [11, 51], [9, 
 export const surroundings = {
   "import 'force-elements';": { after: `assert.isDefined(customElements.get('fe-map'));` },
   'writeOverlay(editor.state': { before: UPLOAD + unit('a-coy', 'F'), after: UPLOADED },
+  'Daily report': {
+    before: `${EDITOR} const file = 'name,sidc,mgrs\\nA,SFGPUCI,32UNB123456';`,
+    after: `assert.deepEqual([editor.state.graphics.size, editor.state.notice.summary.params.unchanged], [1, 1]);`,
+  },
   Holding: {
     before: EDITOR,
     after: `assert.deepEqual(editor.state.graphics.get('a-coy').labels, { uniqueDesignation: 'A', staffComments: 'Holding' });`,

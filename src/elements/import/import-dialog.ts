@@ -2,9 +2,10 @@ import { html, nothing, type LitElement } from 'lit';
 import { FileUp } from 'lucide';
 import type { Decisions } from '../../editor/format.js';
 import { importModes, type ImportMode } from '../../formats/import-changes.js';
-import { pastedFile, readFor, requestOf, type ImportRequest } from '../../formats/importing.js';
-import type { ReadResult } from '../../formats/index.js';
+import { pastedFile, requestOf, type ImportRequest } from '../../formats/importing.js';
 import { UndecidedError } from '../../formats/reading/undecided.js';
+import { rowsOf } from '../../formats/updating/rows.js';
+import { outcomeOf } from '../../formats/updating/update.js';
 import { positionsOf } from '../../model/geometry.js';
 import { isRecord } from '../../model/json.js';
 import type { Problem } from '../../problems/problem.js';
@@ -17,11 +18,15 @@ import { icon } from '../shared/icons.js';
 import { statusLine } from '../shared/status-line.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
 import { renderChoices } from './choices.js';
+import { renderComparison } from './comparison.js';
 import { importStyles } from './import.styles.js';
 import { MOST_PREVIEWED, Preview } from './preview.js';
 import { referenceFile } from './reference-file.js';
+import { canImport, importArguments, review, type Review } from './review.js';
+import { renderDoubling, renderSourceChoice } from './source-choice.js';
 
 const ADD_REFERENCE = 'add-reference-layer';
+const START = { mode: 'add', proposeUpdate: true } as const;
 
 export class Body implements DialogBody {
   readonly #dialog: Dialog;
@@ -29,7 +34,9 @@ export class Body implements DialogBody {
   readonly #preview = new Preview();
   #request: ImportRequest | undefined;
   #asReference = false;
-  #result: ReadResult | undefined;
+  /** How a file that is chosen next is imported at first. */
+  #start: Pick<ImportRequest, 'mode' | 'proposeUpdate'> = START;
+  #review: Review | undefined;
   #failure: Problem | undefined;
   /** Those of the last reading that got far enough to make any, so that a wrong choice can be taken back. */
   #decisions: Decisions = {};
@@ -42,7 +49,8 @@ export class Body implements DialogBody {
   open(view: View, args: unknown): void {
     const request = isRecord(args) && args.file !== undefined ? requestOf(args, 'add') : undefined;
     this.#reset();
-    if (request) this.#read(view, request);
+    this.#start = request ? { mode: request.mode, proposeUpdate: request.proposeUpdate } : START;
+    if (request) this.#read(view, { ...request, deleted: request.deleted ?? 'skip' });
     this.#dialog.show();
   }
 
@@ -51,47 +59,54 @@ export class Body implements DialogBody {
   }
 
   #reset(): void {
-    this.#request = this.#result = this.#failure = undefined;
+    this.#request = this.#review = this.#failure = undefined;
     this.#decisions = {};
     this.#asReference = false;
     this.#preview.show(undefined);
   }
 
   #openFile(view: View, file: File): void {
-    const mode = this.#request?.mode ?? 'add';
     this.#reset();
-    this.#read(view, { file, mode });
+    this.#read(view, { ...this.#start, file, deleted: 'skip' });
     this.#dialog.show();
   }
 
   #read({ editor }: View, request: ImportRequest): void {
     this.#request = request;
     void this.#dialog.work(
-      (progress) => readFor(editor, request, progress),
+      (progress) => review(editor, request, progress),
       ({ result, error, problem }) => {
-        [this.#result, this.#failure] = [result, problem];
-        this.#decisions = result?.decisions ?? {
+        [this.#review, this.#failure] = [result, problem];
+        // The user may have decided about some rows meanwhile.
+        if (result) this.#request = { ...this.#request!, mode: result.request.mode };
+        this.#decisions = result?.reading.decisions ?? {
           ...this.#decisions,
           ...(error instanceof UndecidedError && error.decisions),
         };
-        this.#preview.show(result?.overlay);
+        this.#preview.show(result?.reading.overlay);
       },
     );
   }
 
-  async #confirm(view: View, request: ImportRequest, result: ReadResult): Promise<void> {
+  /** For a choice that changes nothing in what has been worked out. */
+  #decide(choices: Partial<ImportRequest>): void {
+    this.#request = { ...this.#request!, ...choices };
+    this.host.requestUpdate();
+  }
+
+  async #confirm(view: View, request: ImportRequest, result: Review): Promise<void> {
     const asReference = this.#asReference;
     this.close();
-    if (asReference) view.request(ADD_REFERENCE, { file: await referenceFile(request, result) });
-    else view.request('import', request);
+    if (asReference) view.request(ADD_REFERENCE, { file: await referenceFile(request, result.reading) });
+    else view.request('import', importArguments(result, request));
   }
 
   render(view: View): unknown {
-    const [dialog, request, result] = [this.#dialog, this.#request, this.#result];
+    const [dialog, request, result] = [this.#dialog, this.#request, this.#review];
     if (!dialog.isOpen) return nothing;
     const { phrases } = view;
     const title = phrases.commands['show-import'];
-    const isReady = request && result && result.overlay.graphics.length > 0 && dialog.progress === undefined;
+    const isReady = request && result && canImport(result, request) && dialog.progress === undefined;
     const hasChoices = Object.keys(this.#decisions).some((key) => key !== 'needReview');
     const isStart = !request || (this.#failure && !hasChoices);
     return dialog.render(phrases, {
@@ -100,7 +115,7 @@ export class Body implements DialogBody {
       kind: isStart ? 'start' : hasChoices ? 'review with-choices' : 'review',
       body: isStart
         ? this.#renderStart(view)
-        : html`${this.#renderOutcome(view)}${hasChoices ? this.#renderChoices(view, request) : nothing}`,
+        : html`${this.#renderOutcome(view, request)}${hasChoices ? this.#renderChoices(view, request) : nothing}`,
       footer: html`${isStart ? nothing : this.#renderModes(view, request)}
       ${dialog.renderActions(phrases, title, isReady ? () => void this.#confirm(view, request, result) : undefined)}`,
       dropped: (file) => this.#openFile(view, file),
@@ -133,8 +148,20 @@ export class Body implements DialogBody {
     </section>`;
   }
 
-  #renderOutcome({ phrases }: View) {
-    const [result, failure] = [this.#result, this.#failure];
+  #renderUpdate(view: View, request: ImportRequest, result: Review) {
+    const { phrases } = view;
+    const { comparison } = result;
+    // What was decided about one set of missing graphics must not carry over to another.
+    return html`${renderSourceChoice(result, phrases, (choices) => this.#read(view, { ...request, ...choices, missing: undefined }))}
+    ${comparison && renderComparison(comparison, request, phrases, (choices) => this.#decide(choices))}`;
+  }
+
+  #renderOutcome(view: View, request: ImportRequest) {
+    const { phrases } = view;
+    const [review, failure] = [this.#review, this.#failure];
+    const result = review?.comparison?.reading ?? review?.reading;
+    const isUpdate = review?.request.mode === 'update';
+    const isAdding = request.mode === 'add' && !this.#asReference && !isUpdate;
     const { placed = 0, attention = 0 } = result?.tally ?? {};
     const severity = placed === 0 ? 'error' : result?.problems.length ? 'warning' : 'info';
     const summary = failure
@@ -143,17 +170,19 @@ export class Body implements DialogBody {
         ? statusLine(severity, phrases.files.tally(placed, attention))
         : phrases.files.working;
     return html`<section class="outcome">
-      ${this.#preview.render()}
+      ${isUpdate ? nothing : this.#preview.render()}
+      ${review && isAdding ? renderDoubling(review, phrases, () => this.#chooseMode(view, request, 'update')) : nothing}
       <div role="status">
         ${summary}
-        ${placed > MOST_PREVIEWED ? html`<p class="note">${phrases.files.previewOf(MOST_PREVIEWED)}</p>` : nothing}
+        ${!isUpdate && placed > MOST_PREVIEWED ? html`<p class="note">${phrases.files.previewOf(MOST_PREVIEWED)}</p>` : nothing}
       </div>
       ${problemList(phrases.files.problems, result?.problems ?? [], phrases)}
+      ${review && isUpdate ? this.#renderUpdate(view, request, review) : nothing}
     </section>`;
   }
 
   #renderChoices(view: View, request: ImportRequest) {
-    const graphics = this.#result?.overlay.graphics;
+    const graphics = this.#review?.reading.overlay.graphics;
     const [near] = positionsOf(graphics?.[0]?.geometry ?? null);
     return renderChoices({
       phrases: view.phrases,
@@ -162,35 +191,58 @@ export class Body implements DialogBody {
       chooser: this.#chooser,
       near: near ?? view.editor.cameras[0]?.center(),
       leavesOut:
-        this.#result?.problems.some(({ params, code }) => code === 'absent-units' || 'row' in params) ??
-        false,
-      change: (choices) => this.#read(view, { ...request, ...choices }),
+        this.#review?.reading.problems.some(
+          ({ params, code }) => code === 'absent-units' || 'row' in params,
+        ) ?? false,
+      change: (choices) =>
+        this.#read(view, {
+          ...request,
+          ...(choices.columns || choices.part ? { matchBy: undefined } : {}),
+          ...choices,
+          missing: undefined,
+        }),
     });
+  }
+
+  #chooseMode(view: View, request: ImportRequest, mode: ImportMode | 'reference'): void {
+    this.#asReference = mode === 'reference';
+    const next = { ...request, mode: mode === 'reference' ? ('add' as const) : mode, proposeUpdate: false };
+    this.#start = { mode: next.mode, proposeUpdate: false };
+    // Only an update has more to work out.
+    if (next.mode === 'update' || request.mode === 'update' || this.#dialog.progress !== undefined)
+      return this.#read(view, { ...next, source: undefined });
+    this.#decide(next);
   }
 
   #renderModes(view: View, request: ImportRequest) {
     const { editor, phrases } = view;
-    const { graphics } = editor.state;
+    const { files, updating } = phrases;
     const modes = [...importModes, ...(editor.can(ADD_REFERENCE) ? (['reference'] as const) : [])];
     const current = this.#asReference ? 'reference' : request.mode;
-    const matched =
+    const isById = this.#review?.chosen[0]?.matching.by === 'id';
+    const effect =
       current === 'update'
-        ? (this.#result?.overlay.graphics.filter(({ id }) => graphics.get(id)).length ?? 0)
-        : 0;
-    const change = (mode: ImportMode | 'reference'): void => {
-      this.#asReference = mode === 'reference';
-      const next = { ...request, mode: mode === 'reference' ? ('add' as const) : mode };
-      // Only an update reads the file differently.
-      if (next.mode === 'update' || request.mode === 'update' || this.#dialog.progress !== undefined)
-        return this.#read(view, next);
-      this.#request = next;
-      this.host.requestUpdate();
-    };
+        ? this.#updateEffect(view, request)
+        : files.effects[current](editor.state.graphics.size);
     return html`${segments(
-        { name: 'modes', label: phrases.files.mode, current },
-        modes.map((mode) => [mode, phrases.files.modes[mode]] as const),
-        change,
+        { name: 'modes', label: files.mode, current },
+        modes.map(
+          (mode) => [mode, mode === 'update' && !isById ? updating.mode : files.modes[mode]] as const,
+        ),
+        (mode) => this.#chooseMode(view, request, mode),
       )}
-      <p class="note effect">${phrases.files.effects[current](graphics.size, matched)}</p>`;
+      <p class="note effect">${effect}</p>`;
+  }
+
+  #updateEffect({ editor, phrases }: View, request: ImportRequest): string {
+    const comparison = this.#review?.comparison;
+    if (!comparison) return '';
+    const { added, removed } = outcomeOf(comparison, request);
+    const changed = comparison.changed.length;
+    const addsTheRest =
+      changed > 0 && added.length > 0 && changed + added.length === rowsOf(this.#review!.reading).length;
+    return addsTheRest && removed.length === 0
+      ? phrases.files.effects.update(editor.state.graphics.size, changed)
+      : phrases.updating.effect(changed, added.length, removed.length);
   }
 }

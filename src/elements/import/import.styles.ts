@@ -68,6 +68,109 @@ export const importStyles = css`
     max-height: 200px;
   }
 
+  .outcome > :not(.preview) {
+    flex: none;
+  }
+
+  .source select {
+    width: 100%;
+    text-overflow: ellipsis;
+  }
+
+  .source .verdict,
+  .doubling .verdict {
+    font-weight: normal;
+  }
+
+  .key-columns div {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--_space) calc(var(--_space) * 4);
+    margin-top: var(--_space);
+  }
+
+  .doubling {
+    display: flex;
+    gap: calc(var(--_space) * 3);
+    align-items: center;
+    justify-content: space-between;
+    padding: calc(var(--_space) * 2) calc(var(--_space) * 3);
+    border-radius: var(--_radius);
+    background: var(--_sunken);
+  }
+
+  .doubling .button {
+    flex: none;
+    background: var(--_surface);
+  }
+
+  .groups {
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+  }
+
+  .group {
+    position: relative;
+    padding: var(--_space) calc(var(--_space) * 2.5);
+  }
+
+  .group + .group {
+    border-top: 1px solid var(--_border);
+  }
+
+  .group summary,
+  .group.is-empty {
+    padding-block: calc(var(--_space) * 2);
+    color: inherit;
+  }
+
+  .group.is-empty {
+    padding-block: calc(var(--_space) * 3);
+    padding-left: calc(var(--_space) * 2.5 + 1.06em);
+    color: var(--_muted);
+  }
+
+  .group .count {
+    display: inline-block;
+    min-width: 2ch;
+    font-weight: 650;
+    font-variant-numeric: tabular-nums;
+    text-align: right;
+  }
+
+  .unclear .count,
+  .refused .count {
+    color: var(--_warning);
+  }
+
+  .group .problems {
+    margin-block: var(--_space);
+    border: 0;
+    background: var(--_sunken);
+  }
+
+  .group small,
+  .group li p span {
+    color: var(--_muted);
+  }
+
+  .group .segments {
+    margin-bottom: var(--_space);
+  }
+
+  @media (width >= 900px) {
+    .group .segments {
+      position: absolute;
+      top: var(--_space);
+      right: var(--_space);
+      width: 15em;
+    }
+
+    .group:has(.segments) summary {
+      margin-right: 15em;
+    }
+  }
+
   .choices {
     border-top: 1px solid var(--_border);
   }

@@ -3,9 +3,10 @@ import { writeOverlay, type ReadResult } from '../../formats/index.js';
 
 /** A reference layer reads its file for itself, so choices made in the dialog are handed on as their result. */
 export async function referenceFile(
-  { file, mode, ...choices }: ImportRequest,
+  { file, crs, swapAxes, columns, part, moment, keepUnplaced }: ImportRequest,
   { overlay }: ReadResult,
 ): Promise<File> {
-  if (Object.values(choices).every((choice) => choice === undefined)) return file;
+  if ([crs, swapAxes, columns, part, moment, keepUnplaced].every((choice) => choice === undefined))
+    return file;
   return new File([(await writeOverlay(overlay)).bytes], file.name);
 }

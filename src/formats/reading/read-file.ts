@@ -1,5 +1,5 @@
 import type { FileContent, Format } from '../../editor/format.js';
-import { problem, ProblemError, type Problem } from '../../problems/problem.js';
+import { problem, ProblemError } from '../../problems/problem.js';
 import { isSavedFile } from '../geojson/saved-format.js';
 import type { ReadOptions, ReadResult } from '../options.js';
 import { stage } from '../progress.js';
@@ -7,6 +7,7 @@ import { completeOverlay } from './complete-overlay.js';
 import { inputFile } from './input-file.js';
 import { checkLimit, checkSavedFileSize, isLargeFile } from './limits.js';
 import { recognize, type Recognized } from './recognize.js';
+import { tallyOf } from './tally.js';
 import { UndecidedError } from './undecided.js';
 
 export type Source = Blob | Uint8Array | ArrayBuffer | string;
@@ -47,10 +48,6 @@ function withParts(content: FileContent, { file, parts: files = [] }: Recognized
   };
 }
 
-function itemsWith(problems: readonly Problem[]): number {
-  return new Set(problems.flatMap(({ params }) => params?.row ?? params?.feature ?? [])).size;
-}
-
 function withFileName(error: unknown, name: string | undefined): unknown {
   if (!(error instanceof ProblemError) || !name) return error;
   const message = `${name} cannot be opened. ${error.message}`;
@@ -74,13 +71,12 @@ export async function readFile(
     );
     const { problems = [], decisions = {} } = content;
     const overlay = await completeOverlay(content, stage(options, 0.8, 1));
-    const placed = overlay.graphics.filter(({ geometry }) => geometry).length;
     return {
       overlay,
       problems,
       decisions,
       format: recognized.format.id,
-      tally: { placed, attention: itemsWith(problems) },
+      tally: tallyOf(overlay.graphics, problems),
     };
   } catch (error) {
     throw withFileName(error, options.name);

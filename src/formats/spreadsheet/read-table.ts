@@ -1,29 +1,16 @@
-import type { ColumnRole, Decisions, FileContent, ReaderOptions } from '../../editor/format.js';
-import { isRecord } from '../../model/json.js';
-import { graphicFault } from '../../model/validation.js';
+import type { ColumnRole, Decisions, Progress, ReaderOptions } from '../../editor/format.js';
 import { problem, ProblemError } from '../../problems/problem.js';
-import { loadCatalogues, type Catalogue } from '../../symbols/catalogue.js';
-import { isLabelField } from '../../symbols/label-fields.js';
-import type { EmbeddedData } from '../embedded-data.js';
-import { parseEmbeddedData } from '../geojson/saved-format.js';
+import { loadCatalogues } from '../../symbols/catalogue.js';
 import { forEachWithProgress } from '../progress.js';
-import { Collector, type GraphicFields } from '../reading/collector.js';
+import { Collector } from '../reading/collector.js';
 import { loadFileCrs } from '../reading/file-crs.js';
 import { stackCoincidentUnits } from '../reading/stack-units.js';
 import { UndecidedError } from '../reading/undecided.js';
 import { columnRoles, guessRoles, hasPositionColumns, plainHeader } from './column-roles.js';
-import {
-  pairIn,
-  positionOfRow,
-  cellNumber,
-  showsBand,
-  type Cells,
-  type PositionOptions,
-} from './row-position.js';
-import { symbolOfRow, type RowSymbol } from './row-symbol.js';
+import { pairIn, showsBand, type PositionOptions } from './row-position.js';
+import { RowReader, type CurrentOf } from './row-reader.js';
+import type { Sheet, SheetContent, SheetOptions } from './sheet.js';
 import { tableOf, type Row, type Table } from './table.js';
-
-const TOTAL = /^((grand|sub) ?)?(totals?|sum|summe|gesamt|average):?$/i;
 
 function rolesOf({ headers, samples }: Table, { columns = {} }: ReaderOptions): ColumnRole[] {
   let roles = guessRoles(headers, samples);
@@ -94,110 +81,12 @@ async function positionOptionsOf(
   };
 }
 
-class RowReader {
-  readonly #symbols = new Map<string, RowSymbol>();
-
-  constructor(
-    private readonly table: Table,
-    private readonly roles: readonly ColumnRole[],
-    private readonly setting: { placing: PositionOptions; catalogue?: Catalogue; options: ReaderOptions },
-    private readonly collector: Collector,
-  ) {}
-
-  read({ number, cells: texts }: Row): void {
-    const { table, roles, collector } = this;
-    const cells: Partial<Record<ColumnRole, string>> = {};
-    const labels: Record<string, string> = {};
-    const properties: [string, string][] = [];
-    roles.forEach((role, column) => {
-      const text = texts[column];
-      if (!text || role === 'ignore') return;
-      if (role === 'property') properties.push([table.headers[column]!, text]);
-      else if (isLabelField(role))
-        labels[role] =
-          role === 'direction' && !table.isOwnExport && !Number.isNaN(cellNumber(text))
-            ? String(cellNumber(text))
-            : text;
-      else cells[role] = text;
-    });
-    collector.startItem(labels.uniqueDesignation, number);
-    if (texts.findLastIndex(Boolean) >= table.width) {
-      const message =
-        'It has more cells than there are headers, so its columns may have slipped. Put quotes around cells that hold the separator. It is left out.';
-      return collector.reportItem('extra-cells', message);
-    }
-    if (!table.isOwnExport && !cells.sidc && !cells.symbol && TOTAL.test(texts.find(Boolean) ?? ''))
-      return collector.reportItem('total-row', 'It is a row of totals. It is left out.');
-    const keep = (role: ColumnRole): void => {
-      if (cells[role]) properties.push([table.headers[roles.indexOf(role)]!, cells[role]]);
-    };
-    const current = cells.id === undefined ? undefined : this.setting.options.updating?.get(cells.id);
-    const given = positionOfRow(cells, this.setting.placing);
-    const position =
-      current?.geometry && given.fault?.code === 'no-position' ? { geometry: current.geometry } : given;
-    if (given.warning) collector.reportItem(given.warning.code, given.warning.message, given.warning.params);
-    if (given.warning) keep('position');
-    if (position.fault)
-      (['latitude', 'longitude', 'easting', 'northing', 'zone', 'position', 'wkt'] as const).forEach(keep);
-    if (Number.isNaN(cellNumber(cells.elevation)) || given.geometry?.type !== 'Point') keep('elevation');
-
-    const embedded = this.#embeddedData(cells);
-    const kind = embedded ? cells.kind : current?.kind;
-    const needsSymbol =
-      cells.sidc ??
-      ((kind ?? (position.geometry?.type === 'Point' ? 'unit' : 'shape')) === 'unit' || undefined);
-    const symbol = needsSymbol ? this.#symbolOf(cells, current?.sidc) : undefined;
-    for (const { code, message, params } of position.geometry ? (symbol?.problems ?? []) : [])
-      collector.reportItem(code, message, params);
-    (symbol?.unused ?? (['symbol', 'affiliation', 'echelon', 'status'] as const)).forEach(keep);
-
-    const draft: GraphicFields = {
-      id: cells.id,
-      layer: roles.includes('layer') ? collector.layer(cells.layer) : undefined,
-      sidc: symbol?.sidc ?? current?.sidc,
-      labels: { ...current?.labels, ...labels },
-      properties: { ...current?.properties, ...Object.fromEntries(properties) },
-    };
-    const keepsShape = current && position.geometry === current.geometry && draft.sidc === current.sidc;
-    const currentShape = keepsShape && {
-      parameters: current.parameters,
-      group: current.group,
-      geometry: undefined,
-      checksum: undefined,
-    };
-    collector.add(draft, position, {
-      embedded: embedded || keepsShape ? { ...embedded, ...currentShape, kind } : undefined,
-    });
-  }
-
-  /** The row's `fe` cell. Only a row that we wrote has a kind, so any other row has no embedded data. */
-  #embeddedData({ kind, fe }: Cells): EmbeddedData | undefined {
-    if (kind === undefined) return undefined;
-    const embedded = fe === undefined ? {} : parseEmbeddedData(fe);
-    const fault = !embedded
-      ? 'they are not JSON'
-      : fe && graphicFault({ geometry: null, ...embedded, id: '?', kind, layer: '?', order: 'a0' });
-    if (fault)
-      this.collector.reportItem('damaged-feature', `Its saved settings are damaged (${fault}).`, { fault });
-    return fault || !isRecord(embedded) ? undefined : embedded;
-  }
-
-  #symbolOf(cells: Cells, current: string | undefined): RowSymbol {
-    const key = [cells.sidc, cells.symbol, cells.affiliation, cells.echelon, cells.status, current].join(
-      '\0',
-    );
-    let symbol = this.#symbols.get(key);
-    if (!symbol) this.#symbols.set(key, (symbol = symbolOfRow(cells, this.setting.catalogue, current)));
-    return symbol;
-  }
-}
-
 /** Turns each row into a graphic, or into a problem that names it. `workbook` is given for a sheet of one. */
 export async function readTable(
   rows: readonly Row[],
-  options: ReaderOptions,
+  options: ReaderOptions & SheetOptions,
   workbook?: Decisions,
-): Promise<FileContent> {
+): Promise<SheetContent> {
   const table = tableOf(rows, { canShift: !workbook });
   const roles = rolesOf(table, options);
   const columns = table.headers.map((header, index) => ({
@@ -210,7 +99,10 @@ export async function readTable(
     throw new ProblemError('unknown-format', 'It is neither an overlay nor a sheet with rows.', {
       found: 'text',
     });
-  if (!hasPositionColumns(roles) && !(options.updating && roles.includes('id'))) {
+  const namesGraphics = options.isUpdate
+    ? roles.includes('id') || roles.includes('uniqueDesignation') || options.hasKeyColumns
+    : options.updating && roles.includes('id');
+  if (!hasPositionColumns(roles) && !namesGraphics) {
     const headers = table.headers.slice(0, 12).join(', ').slice(0, 200);
     const message = `No column gives a position. Name two columns Latitude and Longitude, or one MGRS or Position. Its columns are: ${headers}.`;
     const cause = problem('no-position-column', message, { headers });
@@ -224,11 +116,34 @@ export async function readTable(
   const placing = await positionOptionsOf(table, roles, options, collector);
   const needsNames = table.rows.some(({ cells }) => cells[roles.indexOf('symbol')]);
   const catalogue = needsNames ? (await loadCatalogues())('2525C') : undefined;
-  const reader = new RowReader(table, roles, { placing, catalogue, options }, collector);
-  await forEachWithProgress(table.rows, options, (row) => reader.read(row));
-  const crs = placing.fileCrs?.name ?? '';
-  const content = collector.content({ ...decisions, crs, swapAxes: placing.swapAxes });
-  return table.isOwnExport || options.updating
+  const read = async (
+    some: readonly Row[],
+    into: Collector,
+    progress: Progress,
+    currentOf?: CurrentOf,
+  ): Promise<SheetContent> => {
+    const reader = new RowReader(table, roles, { placing, catalogue, currentOf }, into);
+    await forEachWithProgress(some, progress, (row) => reader.read(row));
+    const readAgain: Sheet['readAgain'] = (graphics, nextProgress) =>
+      read(
+        table.rows.filter(({ number }) => graphics.has(number)),
+        new Collector(options, 'row'),
+        nextProgress,
+        (number) => graphics.get(number),
+      );
+    return {
+      ...into.content({ ...decisions, crs: placing.fileCrs?.name ?? '', swapAxes: placing.swapAxes }),
+      sheet: { isOwnExport: table.isOwnExport, numbers: reader.numbers, leftOut: reader.leftOut, readAgain },
+    };
+  };
+  const { updating } = options;
+  const content = await read(
+    table.rows,
+    collector,
+    options,
+    updating && ((_, id) => (id === undefined ? undefined : updating.get(id))),
+  );
+  return table.isOwnExport || updating
     ? content
     : { ...content, graphics: stackCoincidentUnits(content.graphics) };
 }

@@ -3,7 +3,7 @@ import { affiliationOf, isAffiliation, isNumberCode, withAffiliation } from '../
 import { amplifierChoices, amplifiersOf, withAmplifiers, type Amplifiers } from '../../symbols/amplifiers.js';
 import { searchCatalogue, wordsOf } from '../../symbols/catalogue-search.js';
 import type { Catalogue, CatalogueEntry } from '../../symbols/catalogue.js';
-import { sidcOfFunction } from '../../symbols/function-id.js';
+import { functionIdOf, sidcOfFunction, withFunction } from '../../symbols/function-id.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import type { Cells } from './row-position.js';
 import { echelonNamed, sideNamed, staffNamed, statusNamed } from './symbol-words.js';
@@ -121,6 +121,13 @@ function codedSymbol(written: string, cells: Cells, { side, echelon, status }: T
   };
 }
 
+/** A type in words leaves the side, echelon and status of the graphic as they are, unless it names them too. */
+function symbolWith(id: string, current: string | undefined): string {
+  if (current === undefined || !parseSidc(current).ok)
+    return withAffiliation(sidcOfFunction(id, '2525C'), 'unknown');
+  return functionIdOf(current) === id ? current : withFunction(current, id, '2525C');
+}
+
 /** The code of a row, from its code or its words. `current` is that of the graphic which the row updates. */
 export function symbolOfRow(cells: Cells, catalogue: Catalogue | undefined, current?: string): RowSymbol {
   const { traits, unknown } = traitsOf(cells);
@@ -158,9 +165,7 @@ export function symbolOfRow(cells: Cells, catalogue: Catalogue | undefined, curr
   else if (!all.side && !current && !cells.affiliation)
     problems.push(problem('no-side', 'No side is given, so it is drawn as unknown.'));
 
-  const plain =
-    named?.id &&
-    withAffiliation(sidcOfFunction(named.id, '2525C'), affiliationOf(current ?? '') ?? 'unknown');
+  const plain = named?.id && symbolWith(named.id, current);
   const base = plain ?? current ?? (all.echelon ? UNKNOWN_UNIT : UNKNOWN);
   const unused = [...unknown, 'sidc' as const];
   if (!named?.id) unused.push('symbol');

@@ -47,7 +47,7 @@ export const files: Phrases['files'] = {
   effects: {
     add: () => `Ergänzt die Lage.`,
     replace: (open) => (open > 0 ? `Ersetzt, was geöffnet ist: ${graphics(open)}.` : 'Wird zur neuen Lage.'),
-    update: (_, matched) => `Ändert ${graphics(matched)} anhand der ID und fügt den Rest hinzu.`,
+    update: (_, matched) => `Ändert ${graphics(matched)} und fügt den Rest hinzu.`,
     reference: () => `Eine Referenzebene, zum Ansehen und Fangen.`,
   },
   format: 'Format',

@@ -51,6 +51,8 @@ export const problems = {
   opened: ({ name, placed, attention, missing }) =>
     `${name}: ${placed} platziert${attention ? `, ${attention} zu prüfen` : ''}.` +
     (missing ? ` Bilder, Höhen oder Daten dieser Ebenen sind nicht in der Datei: ${missing}.` : ''),
+  updated: ({ name, added, changed, unchanged, missing, removed, skipped }) =>
+    `${name}: ${added} neu, ${changed} geändert${unchanged ? `, ${unchanged} unverändert` : ''}${missing ? `, ${missing} fehlend` : ''}${removed ? `, ${removed} entfernt` : ''}${skipped ? `, ${skipped} ausgelassen` : ''}.`,
   reading: 'Wird gelesen…',
   'empty-reference': '{name} enthält keine Formen, an denen sich zeichnen ließe.',
   printing: 'Die Seite wird erstellt…',

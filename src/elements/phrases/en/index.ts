@@ -4,6 +4,7 @@ import { geometry } from './geometry.js';
 import { georeference } from './georeference.js';
 import { files } from './files.js';
 import { handover } from './handover.js';
+import { updating } from './updating.js';
 import { layers } from './layers.js';
 import { menu } from './menu.js';
 import { picker } from './picker.js';
@@ -25,6 +26,7 @@ export const english = {
   print,
   table,
   terrain,
+  updating,
   tactical,
   style,
   geometry,

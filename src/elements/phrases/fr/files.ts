@@ -48,7 +48,7 @@ export const files: Phrases['files'] = {
     add: () => `Complète le calque.`,
     replace: (open) =>
       open > 0 ? `Remplace ce qui est ouvert : ${graphics(open)}.` : 'Devient le nouveau calque.',
-    update: (_, matched) => `Modifie ${graphics(matched)} d’après l’identifiant et ajoute le reste.`,
+    update: (_, matched) => `Modifie ${graphics(matched)} et ajoute le reste.`,
     reference: () => `Une couche de référence, pour la voir et s’y accrocher.`,
   },
   format: 'Format',

@@ -11,6 +11,7 @@ import { problems } from './problems.js';
 import { geometry, sketching, snapping, style } from './sketching.js';
 import { labels, panel, picker, tactical } from './symbols.js';
 import { terrain } from './terrain.js';
+import { updating } from './updating.js';
 import { documentProblems, versions } from './versions.js';
 
 /** Model-translated. */
@@ -38,6 +39,7 @@ export const french: Phrases = {
   table,
   tactical,
   terrain,
+  updating,
   versions,
   workbench,
   messages: { ...hints, ...steps, ...problems, ...documentProblems },

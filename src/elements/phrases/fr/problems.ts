@@ -50,6 +50,8 @@ export const problems = {
     (missing
       ? ` Les images, altitudes ou données de ces couches ne sont pas dans le fichier\u00a0: ${missing}.`
       : ''),
+  updated: ({ name, added, changed, unchanged, missing, removed, skipped }) =>
+    `${name}\u00a0: ${added} en plus, ${changed} à jour${unchanged ? `, ${unchanged} sans changement` : ''}${missing ? `, ${missing} hors du fichier` : ''}${removed ? `, ${removed} en moins` : ''}${skipped ? `, ${skipped} de côté` : ''}.`,
   reading: 'Lecture…',
   'empty-reference': '{name} ne contient aucune forme de référence.',
   printing: 'Création de la page…',

@@ -1,0 +1,81 @@
+import { geodesicBetween } from '../../crs/geodesy.js';
+import type { LayerFinder } from '../../formats/layer-finder.js';
+import type { ChangedRow } from '../../formats/updating/compare.js';
+import { propertyText } from '../../formats/writing/plain-parts.js';
+import { difference, patched } from '../../model/change.js';
+import type { Graphic } from '../../model/graphic.js';
+import type { JsonObject } from '../../model/json.js';
+import { affiliationOf } from '../../symbols/affiliation.js';
+import { isLabelField } from '../../symbols/label-fields.js';
+import type { Phrases } from '../phrases/phrases.js';
+
+const LONGEST_VALUE = 60;
+
+const shortened = (value = ''): string =>
+  value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE)}…` : value || '–';
+
+const fromTo = (from: string | undefined, to: string | undefined): string =>
+  `${shortened(from)} → ${shortened(to)}`;
+
+type Difference = readonly [field: string, how: string];
+
+function geometryDifference(
+  { geometry: from }: Graphic,
+  { geometry: to }: Graphic,
+  phrases: Phrases,
+): Difference {
+  const { updating, table, files } = phrases;
+  if (from?.type !== 'Point' || to?.type !== 'Point') return [updating.fields.geometry, updating.changed];
+  const { metres } = geodesicBetween(from.coordinates, to.coordinates);
+  return metres === 0
+    ? [files.roles.elevation, fromTo(from.coordinates[2]?.toString(), to.coordinates[2]?.toString())]
+    : [table.position, updating.moved(metres)];
+}
+
+function memberDifferences(
+  from: JsonObject = {},
+  to: JsonObject = {},
+  nameOf = (name: string) => name,
+): Difference[] {
+  const textOf = (record: JsonObject, name: string) =>
+    Object.hasOwn(record, name) ? propertyText(record[name]!) : undefined;
+  return Object.keys(difference(from, to, false)).map((name) => [
+    nameOf(name),
+    fromTo(textOf(from, name), textOf(to, name)),
+  ]);
+}
+
+/** Each thing that an update changes in a graphic, in words. */
+export function describeChange(
+  { before, fields }: ChangedRow,
+  layers: LayerFinder,
+  phrases: Phrases,
+): Difference[] {
+  const { updating, table, files, labels } = phrases;
+  const after = patched(before, fields);
+  const sides = [before, after]
+    .map(({ sidc = '' }) => affiliationOf(sidc))
+    .map((side) => side && phrases.panel.affiliations[side]);
+  const kinds: Readonly<Record<string, string>> = table.kinds;
+  const known: Readonly<Record<string, () => Difference[]>> = {
+    geometry: () => [geometryDifference(before, after, phrases)],
+    layer: () => [[table.layer, fromTo(layers.nameOf(before.layer), layers.nameOf(after.layer))]],
+    kind: () => [[table.kind, fromTo(kinds[before.kind] ?? before.kind, kinds[after.kind] ?? after.kind)]],
+    sidc: () => [
+      ...(sides[0] === sides[1] ? [] : [[files.roles.affiliation, fromTo(sides[0], sides[1])] as const]),
+      [files.roles.sidc, fromTo(before.sidc, after.sidc)],
+    ],
+    labels: () =>
+      memberDifferences(before.labels, after.labels, (name) =>
+        isLabelField(name) ? labels.fields[name] : name,
+      ),
+    properties: () => memberDifferences(before.properties, after.properties),
+    parameters: () => memberDifferences(before.parameters, after.parameters),
+    style: () => [[updating.fields.style, updating.changed]],
+  };
+  const hasOthers = Object.keys(fields).some((field) => !Object.hasOwn(known, field));
+  return [
+    ...Object.entries(known).flatMap(([field, describe]) => (field in fields ? describe() : [])),
+    ...(hasOthers ? [[updating.fields.other, updating.changed] as const] : []),
+  ];
+}

@@ -1,0 +1,56 @@
+import type { Phrases } from '../phrases.js';
+import { count, graphics } from './counting.js';
+
+const distance = (metres: number): string =>
+  metres < 1000 ? `${count(+metres.toPrecision(3))} m` : `${count(+(metres / 1000).toPrecision(3))} km`;
+
+export const updating: Phrases['updating'] = {
+  mode: 'Mettre à jour',
+  source: 'À mettre à jour',
+  pasted: 'Cellules collées',
+  unsourced: 'Objets sans source connue',
+  anySource: 'Les objets qui portent ses identifiants',
+  fits: {
+    likely: 'Ce fichier semble en être une nouvelle version.',
+    exported: 'Ce fichier a été exporté à partir de ces objets.',
+    possible: 'Il n’est pas certain que ce fichier s’y rapporte. Vérifiez les modifications ci-dessous.',
+    none: 'Ce fichier ne semble pas en être une version. Vérifiez les modifications ci-dessous.',
+    several: 'Ce fichier correspond à plusieurs imports précédents. Choisissez lequel mettre à jour.',
+    nothing:
+      'Aucun import précédent ne correspond. Choisissez-en un, ou d’autres colonnes de correspondance.',
+  },
+  alreadyThere: (rows, name) =>
+    `${count(rows)} ${rows < 2 ? 'ligne correspond à un objet' : 'lignes correspondent à des objets'} du calque (${name}). L’ajout crée des doublons.`,
+  sameName: (name) => `${name} a déjà été importé, mais ces lignes ne lui ressemblent pas.`,
+  compare: 'Comparer',
+  matchedBy: (columns) => `Correspondance des lignes par\u00a0: ${columns}`,
+  keys: { id: 'identifiant', name: 'désignation et formation supérieure' },
+  matchHelp:
+    'Cochez les colonnes qui, ensemble, distinguent chaque ligne. Sans aucune, le choix est automatique.',
+  groups: {
+    added: 'Ajoutés',
+    changed: 'Modifiés',
+    unchanged: 'Inchangés',
+    missing: 'Absents du fichier',
+    deleted: 'Supprimés ici depuis le dernier import',
+    unclear: 'Sans correspondance sûre',
+    refused: 'Ignorés\u00a0: couche verrouillée ou masquée',
+  },
+  missing: { keep: 'Conserver', remove: 'Supprimer' },
+  rows: { skip: 'Ignorer', add: 'Ajouter' },
+  doubts: {
+    'duplicate-key': 'Sa clé n’est pas unique.',
+    'no-key': 'Sa clé est vide.',
+    elsewhere: 'Un objet identique vient d’une autre source.',
+  },
+  staysOn: (layer) => `Il reste, car la couche «\u00a0${layer}\u00a0» est verrouillée ou masquée.`,
+  row: (number) => `Ligne ${number}`,
+  count,
+  moved: (metres) => `déplacé de ${distance(metres)}`,
+  changed: 'modifié',
+  fields: { geometry: 'Forme', style: 'Style', other: 'Autres données' },
+  effect: (changed, added, removed) =>
+    changed + added + removed === 0
+      ? 'Ne modifie rien.'
+      : `Modifie ${graphics(changed)}${added ? `, en ajoute ${count(added)}` : ''}${removed ? `, en supprime ${count(removed)}` : ''}.`,
+};

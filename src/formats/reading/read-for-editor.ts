@@ -1,0 +1,64 @@
+import type { Editor } from '../../editor/editor.js';
+import type { FileContent, Format, Progress, ReadChoices } from '../../editor/format.js';
+import { builtInFormats } from '../built-in-formats.js';
+import { readOverlay, type ReadResult } from '../index.js';
+import { sheetOf, type Sheet, type SheetOptions } from '../spreadsheet/sheet.js';
+
+export interface ReadRequest extends ReadChoices {
+  readonly file: File;
+  readonly mode: string;
+  readonly keepUnplaced?: boolean;
+  readonly matchBy?: readonly string[];
+}
+
+/** A file as it was read for an editor. */
+export interface Reading extends ReadResult {
+  readonly name: string;
+  /** The id that the file gives each graphic, which may be missing or used twice. */
+  readonly givenIds: readonly (string | undefined)[];
+  /** Whether an editor saved it, so that it has a place for everything. */
+  readonly isSavedFile: boolean;
+  readonly sheet?: Sheet;
+}
+
+/** A file goes from `open` to the dialog and on to `import`, and a large one should be read only once. */
+const lastReadings = new WeakMap<File, { choices: string; isUpdate: boolean; reading: Reading }>();
+
+export const forgetReading = (file: File): void => void lastReadings.delete(file);
+
+const isBuiltIn = (format: string): boolean => builtInFormats.some(({ id }) => id === format);
+
+export async function readFor(editor: Editor, request: ReadRequest, progress: Progress): Promise<Reading> {
+  const { file, mode, crs, swapAxes, columns, part, moment, keepUnplaced } = request;
+  const chosen = { crs, swapAxes, columns, part, moment, keepUnplaced };
+  const [choices, isUpdate] = [JSON.stringify(chosen), mode === 'update'];
+  const last = lastReadings.get(file);
+  // A host's reader may look at the graphics that it updates, and a sheet that updates need not have positions.
+  if (last?.choices === choices && (isUpdate ? isBuiltIn(last.reading.format) : !last.isUpdate))
+    return last.reading;
+  let content: FileContent = { graphics: [] };
+  const formats = editor.extensions('format').map((format): Format => {
+    const updates: SheetOptions | { updating: Editor['state']['graphics'] } = builtInFormats.includes(format)
+      ? { isUpdate, hasKeyColumns: Boolean(request.matchBy?.length) }
+      : { updating: editor.state.graphics };
+    return {
+      ...format,
+      // A host's format that throws at the sight of a file is switched off, and the others still get their turn.
+      recognizes: (given) => editor.callExtension(format, () => format.recognizes?.(given)) ?? false,
+      read:
+        format.read &&
+        (async (given, options) =>
+          (content = await format.read!(given, { ...options, ...(isUpdate && updates) }))),
+    };
+  });
+  const result = await readOverlay(file, { ...chosen, ...progress, name: file.name, formats });
+  const reading = {
+    ...result,
+    name: file.name,
+    givenIds: content.graphics.map(({ id }) => id),
+    isSavedFile: result.format === 'geojson' && content.graphics.some(({ order }) => order !== undefined),
+    sheet: sheetOf(content),
+  };
+  lastReadings.set(file, { choices, isUpdate, reading });
+  return reading;
+}

@@ -1,0 +1,135 @@
+import type { ColumnRole } from '../../editor/format.js';
+import type { Graphic } from '../../model/graphic.js';
+import { isRecord } from '../../model/json.js';
+import { graphicFault } from '../../model/validation.js';
+import type { Catalogue } from '../../symbols/catalogue.js';
+import { isLabelField } from '../../symbols/label-fields.js';
+import type { EmbeddedData } from '../embedded-data.js';
+import { parseEmbeddedData } from '../geojson/saved-format.js';
+import type { Collector, GraphicFields } from '../reading/collector.js';
+import { cellNumber, positionOfRow, type Cells, type PositionOptions } from './row-position.js';
+import { symbolOfRow, type RowSymbol } from './row-symbol.js';
+import type { Sheet } from './sheet.js';
+import type { Row, Table } from './table.js';
+
+const TOTAL = /^((grand|sub) ?)?(totals?|sum|summe|gesamt|average):?$/i;
+
+/** The graphic that a row updates, by the row's number and id. */
+export type CurrentOf = (number: number, id: string | undefined) => Graphic | undefined;
+
+/** Turns the rows of a table into graphics, one by one. */
+export class RowReader {
+  readonly numbers: number[] = [];
+  readonly leftOut: Sheet['leftOut'][number][] = [];
+  readonly #symbols = new Map<string, RowSymbol>();
+
+  constructor(
+    private readonly table: Table,
+    private readonly roles: readonly ColumnRole[],
+    private readonly setting: { placing: PositionOptions; catalogue?: Catalogue; currentOf?: CurrentOf },
+    private readonly collector: Collector,
+  ) {}
+
+  read({ number, cells: texts }: Row): void {
+    const { table, roles, collector } = this;
+    const cells: Partial<Record<ColumnRole, string>> = {};
+    const labels: Record<string, string> = {};
+    const properties: [string, string][] = [];
+    roles.forEach((role, column) => {
+      const text = texts[column];
+      if (!text || role === 'ignore') return;
+      if (role === 'property') properties.push([table.headers[column]!, text]);
+      else if (isLabelField(role))
+        labels[role] =
+          role === 'direction' && !table.isOwnExport && !Number.isNaN(cellNumber(text))
+            ? String(cellNumber(text))
+            : text;
+      else cells[role] = text;
+    });
+    collector.startItem(labels.uniqueDesignation, number);
+    if (texts.findLastIndex(Boolean) >= table.width) {
+      const message =
+        'It has more cells than there are headers, so its columns may have slipped. Put quotes around cells that hold the separator. It is left out.';
+      this.leftOut.push({ number, draft: { id: cells.id, labels, geometry: null } });
+      return collector.reportItem('extra-cells', message);
+    }
+    if (!table.isOwnExport && !cells.sidc && !cells.symbol && TOTAL.test(texts.find(Boolean) ?? ''))
+      return collector.reportItem('total-row', 'It is a row of totals. It is left out.');
+    const keep = (role: ColumnRole): void => {
+      if (cells[role]) properties.push([table.headers[roles.indexOf(role)]!, cells[role]]);
+    };
+    const current = this.setting.currentOf?.(number, cells.id);
+    const given = positionOfRow(cells, this.setting.placing);
+    const position =
+      current?.geometry && given.fault?.code === 'no-position' ? { geometry: current.geometry } : given;
+    if (given.warning) collector.reportItem(given.warning.code, given.warning.message, given.warning.params);
+    if (given.warning) keep('position');
+    if (position.fault)
+      (['latitude', 'longitude', 'easting', 'northing', 'zone', 'position', 'wkt'] as const).forEach(keep);
+    if (Number.isNaN(cellNumber(cells.elevation)) || given.geometry?.type !== 'Point') keep('elevation');
+
+    const embedded = this.#embeddedData(cells);
+    const kind = embedded ? cells.kind : current?.kind;
+    const needsSymbol =
+      cells.sidc ??
+      ((kind ?? (position.geometry?.type === 'Point' ? 'unit' : 'shape')) === 'unit' || undefined);
+    const symbol = needsSymbol ? this.#symbolOf(cells, current?.sidc) : undefined;
+    for (const { code, message, params } of position.geometry ? (symbol?.problems ?? []) : [])
+      collector.reportItem(code, message, params);
+    (symbol?.unused ?? (['symbol', 'affiliation', 'echelon', 'status'] as const)).forEach(keep);
+
+    const draft: GraphicFields = {
+      id: cells.id,
+      layer: roles.includes('layer') ? collector.layer(cells.layer) : undefined,
+      sidc: symbol?.sidc ?? current?.sidc,
+      labels: { ...current?.labels, ...labels },
+      properties: {
+        ...(current && this.#otherProperties(current, cells)),
+        ...Object.fromEntries(properties),
+      },
+    };
+    const keepsShape = current && position.geometry === current.geometry && draft.sidc === current.sidc;
+    const currentShape = keepsShape && {
+      parameters: current.parameters,
+      group: current.group,
+      geometry: undefined,
+      checksum: undefined,
+    };
+    collector.add(draft, position, {
+      embedded: embedded || keepsShape ? { ...embedded, ...currentShape, kind } : undefined,
+    });
+    if (collector.graphics.length > this.numbers.length) this.numbers.push(number);
+    else this.leftOut.push({ number, draft: { ...draft, geometry: null } });
+  }
+
+  /** A cell that was not understood is kept as a property, which has to go once the cell is put right. */
+  #otherProperties({ properties }: Graphic, cells: Cells): Graphic['properties'] {
+    const isFromCell = (name: string): boolean => {
+      const role = this.roles[this.table.headers.indexOf(name)];
+      return role !== undefined && cells[role] !== undefined && !this.table.isOwnExport;
+    };
+    if (!properties || !Object.keys(properties).some(isFromCell)) return properties;
+    return Object.fromEntries(Object.entries(properties).filter(([name]) => !isFromCell(name)));
+  }
+
+  /** The row's `fe` cell. Only a row that we wrote has a kind, so any other row has no embedded data. */
+  #embeddedData({ kind, fe }: Cells): EmbeddedData | undefined {
+    if (kind === undefined) return undefined;
+    const embedded = fe === undefined ? {} : parseEmbeddedData(fe);
+    const fault = !embedded
+      ? 'they are not JSON'
+      : fe && graphicFault({ geometry: null, ...embedded, id: '?', kind, layer: '?', order: 'a0' });
+    if (fault)
+      this.collector.reportItem('damaged-feature', `Its saved settings are damaged (${fault}).`, { fault });
+    return fault || !isRecord(embedded) ? undefined : embedded;
+  }
+
+  #symbolOf(cells: Cells, current: string | undefined): RowSymbol {
+    const key = [cells.sidc, cells.symbol, cells.affiliation, cells.echelon, cells.status, current].join(
+      '\0',
+    );
+    let symbol = this.#symbols.get(key);
+    if (!symbol) this.#symbols.set(key, (symbol = symbolOfRow(cells, this.setting.catalogue, current)));
+    return symbol;
+  }
+}

@@ -1,0 +1,27 @@
+import type { FileContent, Progress } from '../../editor/format.js';
+import type { Graphic, NewGraphic } from '../../model/graphic.js';
+
+/** What an update needs of a sheet besides its graphics. */
+export interface Sheet {
+  /** Whether we wrote it. */
+  readonly isOwnExport: boolean;
+  /** The number of the row that gave each graphic. */
+  readonly numbers: readonly number[];
+  /** The rows that gave none. They may still name a graphic that is there already. */
+  readonly leftOut: readonly { readonly number: number; readonly draft: NewGraphic }[];
+  /** Reads the rows with these numbers again, and takes what each leaves empty from its graphic. */
+  readAgain(graphics: ReadonlyMap<number, Graphic>, progress: Progress): Promise<SheetContent>;
+}
+
+export interface SheetContent extends FileContent {
+  readonly sheet: Sheet;
+}
+
+export interface SheetOptions {
+  /** Accepts a sheet without positions, as one that updates graphics may be. */
+  readonly isUpdate?: boolean;
+  /** Whether columns were chosen by which to match its rows, so that it needs neither ids nor names. */
+  readonly hasKeyColumns?: boolean;
+}
+
+export const sheetOf = (content: FileContent): Sheet | undefined => (content as Partial<SheetContent>).sheet;

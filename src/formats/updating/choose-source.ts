@@ -1,0 +1,73 @@
+import { ProblemError } from '../../problems/problem.js';
+import { ANY_SOURCE, scoreOf, UNNAMED, type Candidate, type Candidates } from './candidates.js';
+
+/** A rival that scores this share of the best is too close to pass over. */
+const CLOSE_SHARE = 0.9;
+
+/** The best of the candidates that fit, and any that are about as good. If there are several, someone has to choose. */
+export function bestCandidates(all: readonly Candidate[]): Candidate[] {
+  const [best] = all;
+  if (!best || best.fit === 'none') return [];
+  if (best.source === ANY_SOURCE) return [best];
+  const isClose = (other: Candidate): boolean =>
+    other.fit === best.fit &&
+    other.nameLikeness === best.nameLikeness &&
+    scoreOf(other) >= scoreOf(best) * CLOSE_SHARE;
+  return all.filter((other) => other === best || isClose(other));
+}
+
+/**
+ * Rows may differ in all but their ids and still be meant as an update. That is believed only where nothing speaks of
+ * a second source: the graphics have none, the file has no name, or it is one row under the same name.
+ */
+function byIdsAlone(all: readonly Candidate[], fileName: string): Candidate[] {
+  const found = all.filter(({ matching }) => matching.by === 'id' && matching.pairs.size > 0);
+  const any = found.filter(({ source }) => source === ANY_SOURCE);
+  if (fileName === UNNAMED) return any.length > 0 ? any : found;
+  return found.filter(
+    ({ source, nameLikeness, matching }) =>
+      source === null || (nameLikeness === 2 && matching.pairs.size === 1),
+  );
+}
+
+/**
+ * The candidates that an update may be meant for, given the `source` that it names, if any: none if the file is a new
+ * source, and several if it is not clear.
+ */
+export function chooseSource(
+  all: readonly Candidate[],
+  source: string | null | undefined,
+  fileName: string,
+): Candidate[] {
+  if (source === undefined) {
+    const best = bestCandidates(all);
+    return best.length > 0 ? best : byIdsAlone(all, fileName);
+  }
+  const byId = all.filter((candidate) => candidate.source === source);
+  const named = byId.length > 0 ? byId : all.filter(({ record }) => record?.name === source);
+  const best = bestCandidates(named);
+  return best.length > 0 ? best : named;
+}
+
+/**
+ * Whether the file counts as the source of the graphics, and not as an export of them. Those without a source that are
+ * updated by their own ids change only in what the file says, unless they were chosen on purpose.
+ */
+export function isSourceOf(
+  candidate: Candidate | undefined,
+  { isExport }: Candidates,
+  isChosen: boolean,
+): boolean {
+  if (candidate?.source !== null) return candidate?.source !== ANY_SOURCE;
+  return candidate.matching.by !== 'id' || (isChosen && !isExport);
+}
+
+export function uncertainSource(fileName: string, rivals: readonly Candidate[]): ProblemError {
+  const sources = rivals
+    .map(({ source, record }) =>
+      record ? `${record.name} (${source})` : 'the graphics without a source (null)',
+    )
+    .join(', ');
+  const message = `${fileName} fits more than one earlier import: ${sources}. Say which to update with “source”.`;
+  return new ProblemError('uncertain-source', message, { name: fileName, sources });
+}

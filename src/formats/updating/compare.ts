@@ -1,0 +1,180 @@
+// Sorts the rows of a file by what an update would do with each. Nothing is changed here.
+import type { Progress } from '../../editor/format.js';
+import type { EditorState } from '../../editor/state.js';
+import { difference, type GraphicPatch } from '../../model/change.js';
+import type { Graphic, NewGraphic } from '../../model/graphic.js';
+import { isEmpty } from '../../model/json.js';
+import type { Problem } from '../../problems/problem.js';
+import { editRefusal, isSelectable } from '../../shown/editability.js';
+import { LayerFinder } from '../layer-finder.js';
+import { forEachWithProgress, stage } from '../progress.js';
+import type { Reading } from '../reading/read-for-editor.js';
+import { tallyOf } from '../reading/tally.js';
+import type { Candidate } from './candidates.js';
+import { fieldsIn } from './key-columns.js';
+import type { Doubt } from './match-rows.js';
+import { checksumOf, knownAsItIs, plainKey, rowHashOf, rowsOf, type Keyed, type Row } from './rows.js';
+import { graphicUpdater } from './updated-graphic.js';
+
+export interface MatchedRow {
+  readonly row: Row;
+  readonly before: Graphic;
+}
+
+export interface ChangedRow extends MatchedRow {
+  readonly fields: GraphicPatch;
+}
+
+export interface NewRow {
+  readonly row: Row;
+  /** The id of the layer that it would go on. */
+  readonly layer: string;
+}
+
+interface Target {
+  /** Undefined if the file is a new source. */
+  readonly candidate: Candidate | undefined;
+  /** False if the file is taken for an export, which describes its graphics in full and leaves their sources alone. */
+  readonly asSource: boolean;
+}
+
+export interface Comparison extends Target {
+  /** With the problems that the rows still have once their graphics fill in the empty cells. */
+  readonly reading: Reading;
+  readonly layers: LayerFinder;
+  readonly added: NewRow[];
+  readonly changed: ChangedRow[];
+  readonly unchanged: MatchedRow[];
+  /** Rows whose graphics someone has deleted since the last import. */
+  readonly deleted: NewRow[];
+  /** Rows that may or may not be on the overlay already. With `elsewhere`, an equal graphic came from somewhere else. */
+  readonly unclear: (NewRow & { readonly reason: Doubt | 'elsewhere' })[];
+  /** Rows that would change a locked or hidden layer. */
+  readonly refused: { readonly row: Row; readonly refusal: Problem }[];
+  /** Graphics that no row matches. `isDoubted` says that an unclear row may be it. */
+  readonly missing: {
+    readonly graphic: Keyed & { content: Graphic };
+    isDoubted: boolean;
+    refusal?: Problem;
+  }[];
+}
+
+/** What each matched row says. That of a sheet is read again, since it may leave cells empty or give only a side. */
+async function readMatched(reading: Reading, candidate: Candidate | undefined, progress: Progress) {
+  const { sheet } = reading;
+  if (!sheet || !candidate) return { reading, contentOf: (row: Row): NewGraphic | undefined => row.graphic };
+  const graphics = new Map(
+    Array.from(candidate.matching.pairs, ([row, { content }]) => [row.number!, content]),
+  );
+  const again = await sheet.readAgain(graphics, progress);
+  const contents = new Map(again.sheet.numbers.map((number, index) => [number, again.graphics[index]]));
+  const rowOf = ({ params }: Problem): number => Number(params.row ?? 0);
+  const problems = [
+    ...reading.problems.filter((problem) => !graphics.has(rowOf(problem))),
+    ...(again.problems ?? []).filter((problem) => rowOf(problem) > 0 && problem.code !== 'duplicate-id'),
+  ].sort((a, b) => rowOf(a) - rowOf(b));
+  const placed = rowsOf(reading).flatMap(
+    (row) => (graphics.has(row.number!) ? contents.get(row.number!) : row.graphic) ?? [],
+  );
+  return {
+    reading: { problems, tally: tallyOf(placed, problems) },
+    contentOf: (row: Row) => contents.get(row.number!),
+  };
+}
+
+/** Whether the source has had the row before, under any key that the row may have had then. */
+function seenBefore({ record, matching }: Candidate): (row: Row) => boolean {
+  let hashes: Set<string> | undefined;
+  return (row) => {
+    hashes ??= new Set(record?.rows?.split(' '));
+    const { id, name, formation } = row;
+    const keys = [
+      matching.by === 'id' || name === undefined ? { id, name, formation } : { name, formation },
+      { name, formation },
+      { name },
+    ];
+    return keys.some((key) => hashes!.has(rowHashOf(row, key)));
+  };
+}
+
+/** Whether a row without an id is the very same as a graphic from elsewhere, such as a paste of just that row. */
+function foundElsewhere(state: EditorState, { graphics }: Candidate): (row: Row) => boolean {
+  const keyOf = (row: Keyed): string => `${plainKey(row.name)}\n${checksumOf(row)}`;
+  let keys: Set<string> | undefined;
+  return (row) => {
+    if (row.id !== undefined) return false;
+    if (!keys) {
+      const [own, noIds] = [new Set(graphics.map(({ content }) => content.id)), new Set()];
+      const others = [...state.graphics].filter(({ id }) => !own.has(id));
+      keys = new Set(others.map((graphic) => keyOf(knownAsItIs(graphic, undefined, noIds))));
+    }
+    return keys.has(keyOf(row));
+  };
+}
+
+/** For each layer that is locked or hidden, why nothing on it may change. */
+export const layerRefusals = (state: EditorState): ReadonlyMap<string, Problem | undefined> =>
+  new Map(
+    state.layers
+      .filter(({ id }) => !isSelectable(state, { layer: id }))
+      .map(({ id }) => [id, editRefusal(state, { layer: id })]),
+  );
+
+export async function compare(
+  state: EditorState,
+  given: Reading,
+  { candidate, asSource }: Target,
+  progress: Progress,
+): Promise<Comparison> {
+  const matched = await readMatched(given, candidate, stage(progress, 0, 0.6));
+  const layers = new LayerFinder(state, given, candidate?.matching.pairs);
+  const comparison: Comparison = {
+    reading: { ...given, ...matched.reading },
+    candidate,
+    asSource,
+    layers,
+    added: [],
+    changed: [],
+    unchanged: [],
+    deleted: [],
+    unclear: [],
+    refused: [],
+    missing: [],
+  };
+  const fields = asSource ? new Set([...fieldsIn(given), ...(candidate?.record?.fields ?? [])]) : undefined;
+  const update = graphicUpdater(given, fields);
+  const refusals = layerRefusals(state);
+  const [isDeleted, isElsewhere] = candidate ? [seenBefore(candidate), foundElsewhere(state, candidate)] : [];
+
+  const sortMatched = (row: Row, known: Keyed, before: Graphic): void => {
+    const content = matched.contentOf(row);
+    if (!content) return;
+    const layer = layers.isMoved(row, known) ? layers.of(row) : before.layer;
+    const patch = difference(before, { ...update(before, content), layer });
+    const refusal = refusals.get(before.layer) ?? refusals.get(layer);
+    if (isEmpty(patch)) comparison.unchanged.push({ row, before });
+    else if (refusal) comparison.refused.push({ row, refusal });
+    else comparison.changed.push({ row, before, fields: patch });
+  };
+  const sortUnmatched = (row: Row): void => {
+    const entry = { row, layer: layers.of(row) };
+    const [doubt, refusal] = [candidate?.matching.doubts.get(row), refusals.get(entry.layer)];
+    if (refusal) comparison.refused.push({ row, refusal });
+    else if (doubt !== 'duplicate-key' && isDeleted?.(row)) comparison.deleted.push(entry);
+    else if (doubt || isElsewhere?.(row)) comparison.unclear.push({ ...entry, reason: doubt ?? 'elsewhere' });
+    else comparison.added.push(entry);
+  };
+  await forEachWithProgress(rowsOf(given), stage(progress, 0.6, 1), (row) => {
+    const known = candidate?.matching.pairs.get(row);
+    if (known) sortMatched(row, known, known.content);
+    else if (row.graphic) sortUnmatched(row);
+  });
+
+  const present = new Set(candidate?.matching.pairs.values());
+  for (const graphic of candidate?.graphics ?? []) {
+    if (present.has(graphic)) continue;
+    const isDoubted = candidate!.matching.doubted.has(graphic);
+    comparison.missing.push({ graphic, isDoubted, refusal: refusals.get(graphic.content.layer) });
+  }
+  return comparison;
+}

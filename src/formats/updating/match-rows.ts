@@ -1,0 +1,167 @@
+import { affiliationOf } from '../../symbols/affiliation.js';
+import type { KeyOf } from './key-columns.js';
+import { checksumOf, placeChecksumOf, plainKey, type Keyed, type KnownGraphic, type Row } from './rows.js';
+
+/** Why a row can be neither matched nor called new. */
+export type Doubt = 'duplicate-key' | 'no-key';
+
+export interface Matching {
+  /** What most of the rows were matched by. */
+  readonly by: 'id' | 'name' | 'columns';
+  readonly pairs: ReadonlyMap<Row, KnownGraphic>;
+  readonly doubts: ReadonlyMap<Row, Doubt>;
+  /** The graphics that one of the doubtful rows may be. */
+  readonly doubted: ReadonlySet<KnownGraphic>;
+}
+
+const byName: KeyOf = ({ name }) => plainKey(name);
+const byNameAndFormation: KeyOf = (row) =>
+  row.name === undefined ? '' : `${plainKey(row.name)}\n${plainKey(row.formation)}`;
+const byIdElse =
+  (other: KeyOf): KeyOf =>
+  (row) =>
+    row.id === undefined ? other(row) : `\0${row.id}`;
+const [byIdOrName, byIdOrNameAndFormation] = [byIdElse(byName), byIdElse(byNameAndFormation)];
+const byContent: KeyOf = (row) => `${plainKey(row.name)}\n${checksumOf(row)}`;
+const byTexts: KeyOf = ({ content }) => JSON.stringify([content.labels, content.properties]);
+
+function groupBy<Item extends Keyed>(items: Iterable<Item>, keyOf: KeyOf): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export const isSamePlace = (row: Keyed, graphic: Keyed): boolean =>
+  row.content.geometry !== null &&
+  ((row.checksum !== undefined && row.checksum === graphic.checksum) ||
+    placeChecksumOf(row.content) === placeChecksumOf(graphic.content));
+
+const sideOf = ({ content }: Keyed): string => affiliationOf(content.sidc ?? '') ?? 'unknown';
+
+/** Whether a row looks like something else than the graphic: it is elsewhere, and has another name or side. */
+export function isContradicted(row: Keyed, graphic: Keyed): boolean {
+  const differs = (of: KeyOf, none: string): boolean =>
+    of(row) !== of(graphic) && of(row) !== none && of(graphic) !== none;
+  const isOther = differs(byName, '') || differs(sideOf, 'unknown');
+  return isOther && row.content.geometry !== null && !isSamePlace(row, graphic);
+}
+
+/** Matches the rows of one file with any number of sets of graphics. */
+export class RowMatcher {
+  readonly #groups = new Map<KeyOf, Map<string, Row[]>>();
+  readonly hasIds: boolean;
+  readonly #hasFormations: boolean;
+
+  constructor(readonly rows: readonly Row[]) {
+    this.hasIds = rows.some(({ id }) => id !== undefined);
+    this.#hasFormations = rows.some(({ formation }) => formation !== undefined);
+  }
+
+  #rowsBy(keyOf: KeyOf): ReadonlyMap<string, Row[]> {
+    if (!this.#groups.has(keyOf)) this.#groups.set(keyOf, groupBy(this.rows, keyOf));
+    return this.#groups.get(keyOf)!;
+  }
+
+  /**
+   * Matches by `columns` if they are given. Otherwise it matches by id, or else by name and higher formation, as far as
+   * both sides have them. A key that is empty or not unique matches only where the row is still as it was.
+   */
+  match(
+    graphics: readonly KnownGraphic[],
+    { columns, ignoreIds }: { columns?: KeyOf; ignoreIds?: boolean },
+  ): Matching {
+    const useIds = !ignoreIds && this.hasIds && graphics.some(({ id }) => id !== undefined);
+    const useFormations = this.#hasFormations && graphics.some(({ formation }) => formation !== undefined);
+    const [withIds, withoutIds] = useFormations
+      ? [byIdOrNameAndFormation, byNameAndFormation]
+      : [byIdOrName, byName];
+    const keyOf = columns ?? (useIds ? withIds : withoutIds);
+    const rowsByKey = this.#rowsBy(keyOf);
+    const found = new Pairs();
+    const others: KnownGraphic[] = [];
+    for (const [key, group] of groupBy(graphics, keyOf)) {
+      const rows = (key && rowsByKey.get(key)) || undefined;
+      if (!rows) for (const graphic of group) others.push(graphic);
+      else if (rows.length === 1 && group.length === 1) found.add(rows[0]!, group[0]!);
+      else {
+        found.addIdentical(rows, group);
+        found.doubt(rows, group, 'duplicate-key');
+      }
+    }
+    if (others.length > 0) this.#matchOthers(found, others, rowsByKey.get('') ?? [], { columns, useIds });
+    const { pairs, doubts, doubted } = found;
+    return { by: columns ? 'columns' : useIds ? 'id' : 'name', pairs, doubts, doubted };
+  }
+
+  /** Matches the graphics whose key no row has, because a row's key is empty or its id or formation was filled in. */
+  #matchOthers(
+    found: Pairs,
+    graphics: readonly KnownGraphic[],
+    keyless: readonly Row[],
+    { columns, useIds }: { columns?: KeyOf; useIds: boolean },
+  ): void {
+    const hasId = ({ id }: Keyed): boolean => useIds && id !== undefined;
+    const hasFormation = ({ formation }: Keyed): boolean => formation !== undefined;
+    for (const keyOf of columns ? [] : [byNameAndFormation, byName]) {
+      for (const [key, group] of groupBy(found.free(graphics), keyOf)) {
+        const rows = found.free((key && this.#rowsBy(keyOf).get(key)) || []);
+        const all = [...rows, ...group];
+        if (rows.length === 0 || all.every(hasId) || (keyOf === byName && all.every(hasFormation))) continue;
+        if (all.length === 2) {
+          if (!isContradicted(rows[0]!, group[0]!)) found.add(rows[0]!, group[0]!);
+          continue;
+        }
+        found.addIdentical(rows, group);
+        if (found.free(group).length > 0) found.doubt(rows, group, 'duplicate-key');
+      }
+    }
+    if (keyless.length === 0) return;
+    found.addIdentical(keyless, graphics);
+    const isKeyless = (graphic: Keyed): boolean => (columns ? !columns(graphic) : graphic.name === undefined);
+    const rivals = found.free(graphics).filter(isKeyless);
+    if (rivals.length > 0) found.doubt(keyless, rivals, 'no-key');
+  }
+}
+
+class Pairs {
+  readonly pairs = new Map<Row, KnownGraphic>();
+  readonly doubts = new Map<Row, Doubt>();
+  readonly doubted = new Set<KnownGraphic>();
+  readonly #settled = new Set<Keyed>();
+
+  add(row: Row, graphic: KnownGraphic): void {
+    this.pairs.set(row, graphic);
+    this.#settled.add(graphic);
+  }
+
+  /** Those that are neither matched nor in doubt. */
+  free<Item extends Keyed>(items: readonly Item[]): Item[] {
+    return items.filter((item) => !this.#settled.has(item) && !this.pairs.has(item));
+  }
+
+  /** Rows and graphics with the same name, code and place are interchangeable, once those with equal texts are paired. */
+  addIdentical(rows: readonly Row[], graphics: readonly KnownGraphic[]): void {
+    const pair = (some: Row[], others: KnownGraphic[], keyOf: KeyOf, ties?: KeyOf): void => {
+      const groups = groupBy(others, keyOf);
+      for (const [key, alike] of groupBy(some, keyOf)) {
+        const group = groups.get(key) ?? [];
+        if (ties && alike.length + group.length > 2) pair(alike, group, ties);
+        const free = this.free(group);
+        this.free(alike).forEach((row, index) => free[index] && this.add(row, free[index]));
+      }
+    };
+    pair(this.free(rows), this.free(graphics), byContent, byTexts);
+  }
+
+  doubt(rows: readonly Row[], graphics: readonly KnownGraphic[], reason: Doubt): void {
+    const [left, rivals] = [this.free(rows), this.free(graphics)];
+    for (const row of left) this.doubts.set(row, reason);
+    for (const graphic of left.length > 0 ? rivals : []) this.doubted.add(graphic);
+    for (const item of [...left, ...rivals]) this.#settled.add(item);
+  }
+}

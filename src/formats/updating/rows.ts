@@ -1,0 +1,150 @@
+// The rows of a file and the graphics of an overlay in one form, so that they can be compared.
+import { positionsOf } from '../../model/geometry.js';
+import type { Graphic, ImportedFrom, NewGraphic } from '../../model/graphic.js';
+import type { Json } from '../../model/json.js';
+import { defaultLayer, type Layer } from '../../model/overlay.js';
+import type { Reading } from '../reading/read-for-editor.js';
+
+/** A row or a graphic, with the keys by which it is known. */
+export interface Keyed extends Omit<ImportedFrom, 'source'> {
+  readonly content: NewGraphic;
+}
+
+/** A row of a sheet, or a feature of any other file. */
+export interface Row extends Keyed {
+  /** As a spreadsheet shows it. Only the rows of a sheet have one. */
+  readonly number?: number;
+  /** Undefined if the row could not be placed. */
+  readonly graphic?: Graphic;
+  readonly fileLayer?: Layer;
+}
+
+export interface KnownGraphic extends Keyed {
+  readonly content: Graphic;
+}
+
+export const cellText = (value: Json | undefined): string | undefined =>
+  (typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '') || undefined;
+
+/** Case and spacing do not make another name of it. */
+export const plainKey = (text: string | undefined): string =>
+  text === undefined ? '' : text.toLowerCase().replace(/\s+/g, ' ');
+
+function propertyNamed({ properties }: NewGraphic, names: RegExp): string | undefined {
+  for (const key in properties)
+    if (names.test(key) && cellText(properties[key])) return cellText(properties[key]);
+  return undefined;
+}
+
+const idPropertyOf = (graphic: NewGraphic): string | undefined =>
+  propertyNamed(graphic, /^(id|uid|[ug]uid)$/i);
+
+export const nameOf = (graphic: NewGraphic): string | undefined =>
+  cellText(graphic.labels?.uniqueDesignation) ??
+  propertyNamed(graphic, /^(name|title|label)$/i) ??
+  cellText(graphic.parameters?.text);
+
+/** 52 bits, which are enough that two of a million rows almost never get the same. */
+function hash(text: string, numbers: readonly number[] = []): string {
+  let [first, second] = [0x811c9dc5, 0x9e3779b9];
+  for (let index = 0; index < text.length + numbers.length; index += 1) {
+    const next = index < text.length ? text.charCodeAt(index) : numbers[index - text.length]!;
+    first = Math.imul(first ^ next, 0x2c1b3c6d);
+    first ^= first >>> 15;
+    second = Math.imul(second ^ next, 0x85ebca6b);
+    second ^= second >>> 13;
+  }
+  return (first >>> 6).toString(32) + (second >>> 6).toString(32);
+}
+
+/** Of the horizontal coordinates to a centimetre, and of `prefix`. */
+export function placeChecksumOf({ geometry }: NewGraphic, prefix = ''): string {
+  const numbers: number[] = [];
+  for (const position of positionsOf(geometry))
+    numbers.push(Math.round(position[0] * 1e7), Math.round(position[1] * 1e7));
+  return hash(prefix, numbers);
+}
+
+export const checksumOf = ({ checksum, content }: Keyed): string =>
+  checksum ?? placeChecksumOf(content, content.sidc);
+
+/** What a source remembers of a row, so that it is known again after its graphic has been deleted. */
+export function rowHashOf(row: Keyed, { id, name, formation }: Partial<Keyed> = row): string {
+  if (id !== undefined) return hash(`id ${id}`);
+  return name === undefined ? checksumOf(row) : hash(`${plainKey(name)}\n${plainKey(formation)}`);
+}
+
+const rowsByReading = new WeakMap<Reading, readonly Row[]>();
+
+function listRows({ overlay, givenIds, sheet, isSavedFile }: Reading): Row[] {
+  const layers = new Map(overlay.layers.map((layer) => [layer.id, layer]));
+  const rowOf = (content: NewGraphic, givenId?: string, number?: number, graphic?: Graphic): Row => {
+    const [id, name] = [givenId ?? (sheet ? undefined : idPropertyOf(content)), nameOf(content)];
+    const fileLayer = layers.get(content.layer ?? defaultLayer.id);
+    return {
+      id,
+      name,
+      formation: cellText(content.labels?.higherFormation),
+      checksum: (id ?? name) === undefined ? checksumOf({ content }) : undefined,
+      layer: isSavedFile || fileLayer?.id !== defaultLayer.id ? fileLayer?.name : undefined,
+      content,
+      number,
+      graphic,
+      fileLayer,
+    };
+  };
+  return [
+    ...overlay.graphics.map((graphic, index) =>
+      rowOf(graphic, givenIds[index], sheet?.numbers[index], graphic),
+    ),
+    ...(sheet?.leftOut ?? []).map(({ draft, number }) => rowOf(draft, draft.id, number)),
+  ];
+}
+
+/** Those that could be placed come first, in the order of the file. */
+export function rowsOf(reading: Reading): readonly Row[] {
+  if (!rowsByReading.has(reading)) rowsByReading.set(reading, listRows(reading));
+  return rowsByReading.get(reading)!;
+}
+
+export function importedFrom(source: string, { id, name, formation, checksum, layer }: Row): ImportedFrom {
+  const keys: { -readonly [Key in keyof ImportedFrom]: ImportedFrom[Key] } = { source };
+  if (id !== undefined) keys.id = id;
+  if (name !== undefined) keys.name = name;
+  if (formation !== undefined) keys.formation = formation;
+  if (checksum !== undefined) keys.checksum = checksum;
+  if (layer !== undefined) keys.layer = layer;
+  return Object.freeze(keys);
+}
+
+/** A graphic by the keys that its row had. A file may have put anything there. */
+export function knownByRow(content: Graphic): KnownGraphic {
+  const { id, name, formation, checksum, layer } = content.importedFrom!;
+  const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+  return {
+    id: text(id),
+    name: text(name),
+    formation: text(formation),
+    checksum: text(checksum),
+    layer: text(layer),
+    content,
+  };
+}
+
+/** A graphic by what it is now. It goes by the id that its file gave it, unless `fileIds` has its own. */
+export function knownAsItIs(
+  content: Graphic,
+  layer: string | undefined,
+  fileIds: ReadonlySet<unknown>,
+): KnownGraphic {
+  const givenId = fileIds.has(content.id)
+    ? undefined
+    : (cellText(content.foreign?.id) ?? idPropertyOf(content));
+  return {
+    id: givenId ?? content.id,
+    name: nameOf(content),
+    formation: cellText(content.labels?.higherFormation),
+    layer,
+    content,
+  };
+}
