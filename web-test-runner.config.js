@@ -1,6 +1,6 @@
-import { chromeLauncher, defaultReporter } from '@web/test-runner';
-import { testBundle } from './scripts/browser-test-bundle.js';
-import { browserArguments, browserPath } from './scripts/browser.js';
+import { defaultReporter } from '@web/test-runner';
+import { buildTests, serveTests } from './scripts/browser-test-bundle.js';
+import { chromeForTests } from './scripts/chrome-for-tests.js';
 import { tally } from './scripts/tally.js';
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
@@ -18,21 +18,11 @@ const tallyReporter = {
 
 export default {
   files: 'test/**/*.browser.ts',
-  // Real mouse and keys go to the page in front.
-  concurrency: 1,
   // Given localhost or 127.0.0.1, the runner listens on every interface. Only Linux has this address by default.
   hostname: process.platform === 'linux' ? '127.0.0.2' : 'localhost',
-  browsers: [
-    chromeLauncher({
-      launchOptions: {
-        executablePath: await browserPath(),
-        // Without a graphics card Chromium emulates one, which costs a third more processor time than painting directly.
-        args: [...browserArguments, '--disable-gpu'],
-      },
-    }),
-  ],
-  plugins: [testBundle],
-  reporters: [testBundle, defaultReporter(), tallyReporter],
+  browsers: [await chromeForTests()],
+  middleware: [serveTests],
+  reporters: [buildTests, defaultReporter(), tallyReporter],
   filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
   testFramework: { config: { timeout: 30_000 } },
   testsFinishTimeout: 300_000,

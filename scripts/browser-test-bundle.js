@@ -1,12 +1,25 @@
 // One build for all the browser tests of a run. Loading a thousand modules one by one takes a page two seconds.
 import { readdirSync } from 'node:fs';
-import { basename, join, relative, sep } from 'node:path';
+import { basename, extname, join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
 
 const FOLDER = 'test-bundle';
 
 /** Every built file lies in the one folder, so that `new URL('./x.worker.js', import.meta.url)` finds a worker. */
 const builtName = (testPath) => testPath.replaceAll('/', '-');
+
+/** Each is one large file already. Building them again would take longer than all the rest. */
+const PREBUILT = /^(@armyc2|axe-core|pdfjs-dist)/;
+
+const servePrebuilt = {
+  name: 'serve-prebuilt',
+  setup({ onResolve }) {
+    onResolve({ filter: PREBUILT }, ({ path }) => ({
+      path: import.meta.resolve(path).replace(/.*(?=\/node_modules\/)/, ''),
+      external: true,
+    }));
+  },
+};
 
 /** Gives the text of each built file by its path on the server. What loads on first use stays a file of its own. */
 async function bundle(testPaths) {
@@ -29,23 +42,30 @@ async function bundle(testPaths) {
     sourcemap: true,
     sourcesContent: false,
     logLevel: 'error',
+    plugins: [servePrebuilt],
   });
   return new Map(outputFiles.map(({ path, text }) => [`/${FOLDER}/${basename(path)}`, text]));
 }
 
 let testPaths, built;
 
-/** Both a reporter, because only a reporter is told which files will run, and a plugin that serves them. */
-export const testBundle = {
-  name: 'test-bundle',
+/** Only a reporter is told which files will run, so the build starts from one. */
+export const buildTests = {
   start({ testFiles }) {
     testPaths = testFiles.map((file) => relative('.', file).replaceAll(sep, '/'));
     built = bundle(testPaths);
   },
-  async serve({ path }) {
-    const testPath = path.slice(1);
-    if (testPaths.includes(testPath))
-      return { body: `import '/${FOLDER}/${builtName(testPath)}.js';`, type: 'js' };
-    return (await built).get(path);
-  },
 };
+
+/** Middleware that answers from the build. */
+export async function serveTests(context, next) {
+  const { path } = context;
+  const testPath = path.slice(1);
+  const body = testPaths.includes(testPath)
+    ? `import '/${FOLDER}/${builtName(testPath)}.js';`
+    : (await built).get(path);
+  if (body === undefined) await next();
+  else Object.assign(context, { body, type: extname(path) === '.map' ? 'json' : 'js' });
+  // Each page imports some 150 scripts. None changes during a run, and every run has a new browser profile.
+  if (/\.m?js$/.test(path)) context.set('Cache-Control', 'max-age=3600');
+}

@@ -42,4 +42,5 @@ const launchOptions = {
   networkEnabled: false,
 };
 
-export default { ...config, browsers: [chromeLauncher({ puppeteer, launchOptions })] };
+// Real mouse and keys go to the page in front, so the files run one at a time.
+export default { ...config, browsers: [chromeLauncher({ puppeteer, launchOptions, concurrency: 1 })] };
