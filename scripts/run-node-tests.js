@@ -11,7 +11,8 @@ const files = readdirSync('test', { recursive: true })
   .filter(
     (file) => file.endsWith(suffix) && (words.length === 0 || words.some((word) => file.includes(word))),
   )
-  .map((file) => join('test', file));
+  .map((file) => join('test', file))
+  .sort();
 if (files.length === 0)
   throw new Error(`No test file ends in "${suffix}" and contains "${words.join('" or "')}".`);
 if (suffix === '.corpus.ts' && !process.env.FE_CORPUS)
@@ -27,6 +28,9 @@ const unitTestArguments = async () => [
   `--test-concurrency=${availableParallelism()}`,
   // Property tests make much short-lived garbage, and would spend a fifth of their time collecting it.
   '--min-semi-space-size=32',
+  // Without these two limits, the optimizer spends half a minute on the huge functions that hold milsymbol's icons.
+  '--no-turbo-escape',
+  '--max-inlined-bytecode-size-cumulative=300',
   ...(await bundleTests(files)),
 ];
 const rest = suffix === '.test.ts' ? await unitTestArguments() : ['--import', 'tsx', ...files];

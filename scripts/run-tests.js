@@ -1,15 +1,11 @@
-// Runs the Node tests and the browser tests side by side. The browser spends much of its time waiting for frames,
-// so the Node tests take whatever processor time it leaves.
+// Runs the Node tests and the browser tests side by side.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { constants, setPriority } from 'node:os';
 import { text } from 'node:stream/consumers';
 
 const exitCodeOf = async (child) => (await once(child, 'close'))[0];
 
 const inBrowser = exitCodeOf(spawn('npm run test:browser', { shell: true, stdio: 'inherit' }));
-// A process takes the priority that its parent has when it starts.
-setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
 const node = spawn('npm run test:node 2>&1', { shell: true, stdio: ['ignore', 'pipe', 'inherit'] });
 
 // The browser's progress bar redraws its lines, so Node's report waits until the end.

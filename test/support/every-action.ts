@@ -6,6 +6,8 @@ const FEATURE = JSON.stringify({
   properties: {},
 });
 
+const file = new File([FEATURE], 'point.geojson');
+
 /** Something of each sort near 10 E, 50 N, on two layers, with a step to undo and one to redo. */
 export function furnish(editor) {
   const ring = [
@@ -39,7 +41,6 @@ export const SELECTIONS = [[], ['unit'], ['line'], ['unit', 'line', 'area', 'cir
 
 /** Commands take the arguments that they know by name, so one object serves them all. */
 export function someArguments() {
-  const file = new File([FEATURE], 'point.geojson');
   return {
     ...{ file, files: [file], text: FEATURE, name: 'Renamed', layer: 'plan', id: 'plan', ids: ['unit'] },
     ...{

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { before, test } from 'node:test';
+import { test } from 'node:test';
 import { geodesicBetween } from '../../src/crs/geodesy.js';
 import { positionsOf } from '../../src/model/geometry.js';
 import { transformChanges } from '../../src/model/transform.js';
@@ -13,7 +13,7 @@ import { tacticalEditing } from '../../src/tools/tactical/load-editing.js';
 import { Desk } from '../support/desk.js';
 import { codeOf, everyCode, pathsOf, reopened, sampleOf } from './support.js';
 
-before(() => tacticalEditing.load());
+await tacticalEditing.load();
 
 const drawing = (sidc) => new Desk().tool('control-measure').run('set-sidc', { sidc });
 const pixelsOf = (desk, positions) =>

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { before, test } from 'node:test';
+import { test } from 'node:test';
 import { geodesicBetween } from '../../src/crs/geodesy.js';
 import { moveChanges } from '../../src/model/move.js';
 import { asDrawn } from '../../src/tactical/as-drawn.js';
@@ -8,7 +8,7 @@ import { tacticalEditing } from '../../src/tools/tactical/load-editing.js';
 import { Desk } from '../support/desk.js';
 import { pathsOf, reopened, textsOf } from './support.js';
 
-before(() => tacticalEditing.load());
+await tacticalEditing.load();
 
 function crowd(count) {
   const desk = new Desk().tool('edit');
