@@ -61,8 +61,9 @@ export async function bundleTests(files) {
     plugins: [keepModuleUrls],
   });
   // A new process spends longer on loading and optimizing the code than most files spend on their tests.
-  const together = files.filter((file) => !runsAlone(file));
-  together.forEach(refuseTopLevelHooks);
-  writeFileSync(join(outdir, 'together.js'), scriptThatRuns(together.map(builtName)));
-  return ['together.js', ...files.filter(runsAlone).map(builtName)].map((name) => join(outdir, name));
+  const shared = files.filter((file) => !runsAlone(file));
+  shared.forEach(refuseTopLevelHooks);
+  writeFileSync(join(outdir, 'shared.js'), scriptThatRuns(shared.map(builtName)));
+  // Node starts them in the order of their paths, and the longest had better come first.
+  return ['shared.js', ...files.filter(runsAlone).map(builtName)].map((name) => join(outdir, name));
 }
