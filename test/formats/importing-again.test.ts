@@ -6,6 +6,8 @@ import { requestOf } from '../../src/formats/importing.js';
 import { readOverlay, writeOverlay } from '../../src/formats/index.js';
 import { replacementChanges } from '../../src/model/replacement.js';
 import { Desk } from '../support/desk.js';
+import { meet, pair } from '../sync/support.js';
+import { everyKind } from './every-kind.js';
 import { shapefileFiles, workbookOf } from './samples.js';
 import { overlayOf, point, textOf, unit, zipOf } from './support.js';
 
@@ -137,6 +139,17 @@ for (const isOld of [false, true]) {
   });
 }
 
+it('an export of every kind of graphic changes nothing when it comes back', async () => {
+  const desk = new Importer();
+  desk.editor.apply(replacementChanges(desk.state, everyKind));
+  for (const format of ['csv', 'geojson'])
+    assert.deepEqual(
+      await desk.update(await desk.exported(format), 'overlay'),
+      { unchanged: desk.all().length },
+      format,
+    );
+});
+
 describe('a source is recognised', () => {
   it('under another name, with columns added or taken away', async () => {
     const desk = await deskWith(
@@ -164,8 +177,15 @@ describe('a source is recognised', () => {
     for (const file of others) {
       assert.equal(await desk.proposal(file), 'add');
       assert.deepEqual(await desk.update(file), { added: 3 });
+      assert.equal(desk.state.notice.details[0].code, 'new-source');
       desk.run('undo');
     }
+  });
+
+  it('nor in that of another formation, with the same ids and designations', async () => {
+    const file = csv(`id,${HEAD}`, `1,${A}`, `2,${B}`);
+    const desk = await deskWith(file);
+    assert.equal(await desk.proposal(file.replaceAll('1 Bn', '2 Bn').replaceAll(',10', ',11')), 'add');
   });
 
   it('is not proposed if only its names agree, and is updated if that is asked for', async () => {
@@ -210,6 +230,21 @@ describe('a source is recognised', () => {
     assert.deepEqual(desk.overlay, first.overlay);
     assert.deepEqual(await desk.update(ABC, 'units.csv', { deleted: 'skip' }), { unchanged: 2, skipped: 1 });
   });
+});
+
+it('two people who import at the same time can each update the other’s sheet', async () => {
+  const [one, two] = pair();
+  await one.editor.run('import', { file: BLUE, name: 'blue.csv' });
+  await two.editor.run('import', { file: ABC, name: 'units.csv' });
+  meet(one, two);
+  await one.editor.run('import', { file: ABC.replace('52,10', '52,11'), name: 'units.csv', mode: 'update' });
+  await two.editor.run('import', { file: BLUE.replace('50,10', '50,12'), name: 'blue.csv', mode: 'update' });
+  meet(one, two);
+  for (const { state } of [one, two])
+    assert.deepEqual(
+      [...state.graphics].map(({ geometry }) => geometry.coordinates[0]).sort(),
+      [10, 10, 10, 11, 12],
+    );
 });
 
 describe('an update', () => {

@@ -21,6 +21,15 @@ function furnished() {
 }
 
 describe('the schema of the saved file', () => {
+  it('describes where imported graphics came from', async () => {
+    const { editor } = new Desk();
+    await editor.run('import', { file: 'id,name,lat,lon\n1,A,50,10', name: 'units.csv' });
+    const file = saved(editor.state);
+    assert.deepEqual(faultsOf(file), []);
+    file.features[0].properties.fe.importedFrom.id = 1;
+    assert.deepEqual(faultsOf(file), ['/features/0/properties/fe/importedFrom/id']);
+  });
+
   it('is for the present format, and knows every label', () => {
     assert.equal(schema.properties.fe.properties.version.const, FORMAT_VERSION);
     for (const field of labelFields) {

@@ -200,7 +200,9 @@ function spansSources(any: Candidate, best: Candidate | undefined, isExport: boo
   if (any.fit === 'none') return false;
   if (!best || best.fit === 'none') return isExport || any.contradicted === 0;
   const [matched, bestPairs] = [any.matching.pairs, best.matching.pairs];
-  if (isExport) return !best.record || best.nameLikeness === 0 || matched.size > bestPairs.size;
+  // An overlay from someone else, once added, is a source like any other.
+  const isSourceItself = best.record && best.nameLikeness > 0 && best.matching.by === 'id';
+  if (isExport) return !isSourceItself || matched.size > bestPairs.size;
   const agrees = [...bestPairs].every(([row, { content }]) => matched.get(row)?.content === content);
   return agrees && any.contradicted === 0 && best.nameLikeness === 0 && matched.size > bestPairs.size;
 }

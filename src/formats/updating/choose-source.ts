@@ -1,4 +1,4 @@
-import { ProblemError } from '../../problems/problem.js';
+import { problem, ProblemError, type Problem } from '../../problems/problem.js';
 import { ANY_SOURCE, scoreOf, UNNAMED, type Candidate, type Candidates } from './candidates.js';
 
 /** A rival that scores this share of the best is too close to pass over. */
@@ -60,6 +60,16 @@ export function isSourceOf(
 ): boolean {
   if (candidate?.source !== null) return candidate?.source !== ANY_SOURCE;
   return candidate.matching.by !== 'id' || (isChosen && !isExport);
+}
+
+/** Says why a file is added as a new source although one has its name or its ids. */
+export function passedOver(all: readonly Candidate[]): Problem[] {
+  const name = all.find(
+    ({ record, nameLikeness, matching }) => record && (nameLikeness > 0 || matching.pairs.size > 0),
+  )?.record?.name;
+  if (name === undefined) return [];
+  const message = `Its rows do not look like those that came from ${name}, so they are added and nothing is changed.`;
+  return [problem('new-source', message, { source: name })];
 }
 
 export function uncertainSource(fileName: string, rivals: readonly Candidate[]): ProblemError {

@@ -2,17 +2,17 @@
 import type { Progress } from '../../editor/format.js';
 import type { EditorState } from '../../editor/state.js';
 import { difference, type GraphicPatch } from '../../model/change.js';
-import type { Graphic, NewGraphic } from '../../model/graphic.js';
+import type { Graphic } from '../../model/graphic.js';
 import { isEmpty } from '../../model/json.js';
 import type { Problem } from '../../problems/problem.js';
 import { editRefusal, isSelectable } from '../../shown/editability.js';
 import { LayerFinder } from '../layer-finder.js';
 import { forEachWithProgress, stage } from '../progress.js';
 import type { Reading } from '../reading/read-for-editor.js';
-import { tallyOf } from '../reading/tally.js';
 import type { Candidate } from './candidates.js';
 import { fieldsIn } from './key-columns.js';
 import type { Doubt } from './match-rows.js';
+import { readMatched } from './read-matched.js';
 import { checksumOf, knownAsItIs, plainKey, rowHashOf, rowsOf, type Keyed, type Row } from './rows.js';
 import { graphicUpdater } from './updated-graphic.js';
 
@@ -59,29 +59,6 @@ export interface Comparison extends Target {
   }[];
 }
 
-/** What each matched row says. That of a sheet is read again, since it may leave cells empty or give only a side. */
-async function readMatched(reading: Reading, candidate: Candidate | undefined, progress: Progress) {
-  const { sheet } = reading;
-  if (!sheet || !candidate) return { reading, contentOf: (row: Row): NewGraphic | undefined => row.graphic };
-  const graphics = new Map(
-    Array.from(candidate.matching.pairs, ([row, { content }]) => [row.number!, content]),
-  );
-  const again = await sheet.readAgain(graphics, progress);
-  const contents = new Map(again.sheet.numbers.map((number, index) => [number, again.graphics[index]]));
-  const rowOf = ({ params }: Problem): number => Number(params.row ?? 0);
-  const problems = [
-    ...reading.problems.filter((problem) => !graphics.has(rowOf(problem))),
-    ...(again.problems ?? []).filter((problem) => rowOf(problem) > 0 && problem.code !== 'duplicate-id'),
-  ].sort((a, b) => rowOf(a) - rowOf(b));
-  const placed = rowsOf(reading).flatMap(
-    (row) => (graphics.has(row.number!) ? contents.get(row.number!) : row.graphic) ?? [],
-  );
-  return {
-    reading: { problems, tally: tallyOf(placed, problems) },
-    contentOf: (row: Row) => contents.get(row.number!),
-  };
-}
-
 /** Whether the source has had the row before, under any key that the row may have had then. */
 function seenBefore({ record, matching }: Candidate): (row: Row) => boolean {
   let hashes: Set<string> | undefined;
@@ -126,7 +103,7 @@ export async function compare(
   { candidate, asSource }: Target,
   progress: Progress,
 ): Promise<Comparison> {
-  const matched = await readMatched(given, candidate, stage(progress, 0, 0.6));
+  const matched = await readMatched(given, candidate?.matching.pairs, stage(progress, 0, 0.6));
   const layers = new LayerFinder(state, given, candidate?.matching.pairs);
   const comparison: Comparison = {
     reading: { ...given, ...matched.reading },
@@ -150,7 +127,8 @@ export async function compare(
     const content = matched.contentOf(row);
     if (!content) return;
     const layer = layers.isMoved(row, known) ? layers.of(row) : before.layer;
-    const patch = difference(before, { ...update(before, content), layer });
+    const after = content === before ? before : update(before, content);
+    const patch = difference(before, { ...after, layer });
     const refusal = refusals.get(before.layer) ?? refusals.get(layer);
     if (isEmpty(patch)) comparison.unchanged.push({ row, before });
     else if (refusal) comparison.refused.push({ row, refusal });

@@ -43,11 +43,12 @@ export const isSamePlace = (row: Keyed, graphic: Keyed): boolean =>
 
 const sideOf = ({ content }: Keyed): string => affiliationOf(content.sidc ?? '') ?? 'unknown';
 
-/** Whether a row looks like something else than the graphic: it is elsewhere, and has another name or side. */
+/** Whether a row looks like something else than the graphic: it is elsewhere, and has another name, formation or side. */
 export function isContradicted(row: Keyed, graphic: Keyed): boolean {
   const differs = (of: KeyOf, none: string): boolean =>
     of(row) !== of(graphic) && of(row) !== none && of(graphic) !== none;
-  const isOther = differs(byName, '') || differs(sideOf, 'unknown');
+  const isOther =
+    differs(byName, '') || differs(({ formation }) => plainKey(formation), '') || differs(sideOf, 'unknown');
   return isOther && row.content.geometry !== null && !isSamePlace(row, graphic);
 }
 

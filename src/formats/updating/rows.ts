@@ -74,7 +74,7 @@ export function rowHashOf(row: Keyed, { id, name, formation }: Partial<Keyed> = 
   return name === undefined ? checksumOf(row) : hash(`${plainKey(name)}\n${plainKey(formation)}`);
 }
 
-const rowsByReading = new WeakMap<Reading, readonly Row[]>();
+const rowsOfFiles = new WeakMap<Reading['overlay'], readonly Row[]>();
 
 function listRows({ overlay, givenIds, sheet, isSavedFile }: Reading): Row[] {
   const layers = new Map(overlay.layers.map((layer) => [layer.id, layer]));
@@ -103,8 +103,8 @@ function listRows({ overlay, givenIds, sheet, isSavedFile }: Reading): Row[] {
 
 /** Those that could be placed come first, in the order of the file. */
 export function rowsOf(reading: Reading): readonly Row[] {
-  if (!rowsByReading.has(reading)) rowsByReading.set(reading, listRows(reading));
-  return rowsByReading.get(reading)!;
+  if (!rowsOfFiles.has(reading.overlay)) rowsOfFiles.set(reading.overlay, listRows(reading));
+  return rowsOfFiles.get(reading.overlay)!;
 }
 
 export function importedFrom(source: string, { id, name, formation, checksum, layer }: Row): ImportedFrom {

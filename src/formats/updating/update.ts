@@ -9,7 +9,7 @@ import { newGroups, rowAdditions, sourceChange, sourceRecord } from '../import-c
 import { stage } from '../progress.js';
 import type { Reading } from '../reading/read-for-editor.js';
 import { ANY_SOURCE, findCandidates } from './candidates.js';
-import { chooseSource, isSourceOf, uncertainSource } from './choose-source.js';
+import { chooseSource, isSourceOf, passedOver, uncertainSource } from './choose-source.js';
 import {
   compare,
   layerRefusals,
@@ -42,7 +42,13 @@ export async function planUpdate(
   if (chosen.length > 1) throw uncertainSource(reading.name, chosen);
   const [candidate] = chosen;
   const asSource = isSourceOf(candidate, candidates, source !== undefined);
-  return compare(state, reading, { candidate, asSource }, stage(progress, 0.3, 1));
+  const notes = candidate || source !== undefined ? [] : passedOver(candidates.all);
+  return compare(
+    state,
+    { ...reading, problems: [...notes, ...reading.problems] },
+    { candidate, asSource },
+    stage(progress, 0.3, 1),
+  );
 }
 
 /** What becomes of the rows and graphics about which the user decides. */
