@@ -10,7 +10,7 @@ import { markValidated } from '../model/validated-graphic.js';
 import { settingOfSource, unusedSourceSettings, type ImportSource } from './import-sources.js';
 import { LayerFinder } from './layer-finder.js';
 import { forEachWithProgress } from './progress.js';
-import type { Reading } from './reading/read-for-editor.js';
+import type { Reading } from './read-for-editor.js';
 import { fieldsIn } from './updating/key-columns.js';
 import { importedFrom, rowHashOf, rowsOf, type Row } from './updating/rows.js';
 

@@ -21,7 +21,7 @@ import { problem } from '../problems/problem.js';
 import { notifyOpened, opening } from './file-commands.js';
 import { importChanges, importModes, newSource, type ImportMode } from './import-changes.js';
 import type { ReadResult } from './index.js';
-import { forgetReading, readFor, type Reading } from './reading/read-for-editor.js';
+import { forgetReading, readFor, type Reading } from './read-for-editor.js';
 import { UndecidedError } from './reading/undecided.js';
 import { PASTED_NAME, UNNAMED } from './updating/candidates.js';
 import { updateNotice } from './updating/update-notice.js';

@@ -4,7 +4,7 @@ import { byOrder, orderBetween } from '../model/draw-order.js';
 import { randomId } from '../model/graphic.js';
 import { defaultLayer, holdsGraphics, type Layer } from '../model/overlay.js';
 import { isSelectable } from '../shown/editability.js';
-import type { Reading } from './reading/read-for-editor.js';
+import type { Reading } from './read-for-editor.js';
 import type { Keyed, KnownGraphic, Row } from './updating/rows.js';
 
 export const withoutExtension = (name: string): string => name.replace(/(.)\.\w+$/, '$1');

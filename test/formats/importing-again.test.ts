@@ -110,7 +110,7 @@ for (const isOld of [false, true]) {
       const desk = await deskWith(BLUE, 'blue.csv');
       await desk.add(RED, 'red.csv');
       const drawn = [
-        unit({ properties: { fuel: 5 }, style: { scale: 2 }, geometry: point(10.123456789012345, 50.1) }),
+        unit({ properties: { fuel: 5 }, style: { scale: 2 }, geometry: point(10 + 1 / 7, 50.1) }),
         { kind: 'circle', geometry: point(10, 50), parameters: { radius: 900 } },
       ];
       desk.editor.apply(drawn.map((graphic) => ({ type: 'add', graphic: { ...graphic, layer: 'default' } })));

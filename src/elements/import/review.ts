@@ -2,7 +2,7 @@ import type { Editor } from '../../editor/editor.js';
 import type { Progress } from '../../editor/format.js';
 import type { ImportRequest } from '../../formats/importing.js';
 import { stage } from '../../formats/progress.js';
-import { readFor, type Reading } from '../../formats/reading/read-for-editor.js';
+import { readFor, type Reading } from '../../formats/read-for-editor.js';
 import { UndecidedError } from '../../formats/reading/undecided.js';
 import { findCandidates, type Candidate, type Candidates } from '../../formats/updating/candidates.js';
 import { bestCandidates, chooseSource, isSourceOf } from '../../formats/updating/choose-source.js';

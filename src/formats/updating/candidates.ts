@@ -5,7 +5,7 @@ import type { EditorState } from '../../editor/state.js';
 import type { Graphic } from '../../model/graphic.js';
 import { sourcesOf, type ImportSource } from '../import-sources.js';
 import { withoutExtension } from '../layer-finder.js';
-import type { Reading } from '../reading/read-for-editor.js';
+import type { Reading } from '../read-for-editor.js';
 import { keyColumnsOf, keyOfColumns, type KeyOf } from './key-columns.js';
 import { isContradicted, isSamePlace, RowMatcher, type Matching } from './match-rows.js';
 import { knownAsItIs, knownByRow, plainKey, rowsOf, type KnownGraphic } from './rows.js';

@@ -8,7 +8,7 @@ import type { Problem } from '../../problems/problem.js';
 import { editRefusal, isSelectable } from '../../shown/editability.js';
 import { LayerFinder } from '../layer-finder.js';
 import { forEachWithProgress, stage } from '../progress.js';
-import type { Reading } from '../reading/read-for-editor.js';
+import type { Reading } from '../read-for-editor.js';
 import type { Candidate } from './candidates.js';
 import { fieldsIn } from './key-columns.js';
 import type { Doubt } from './match-rows.js';

@@ -2,7 +2,7 @@
 import type { ColumnRole } from '../../editor/format.js';
 import { ProblemError } from '../../problems/problem.js';
 import { isLabelField } from '../../symbols/label-fields.js';
-import type { Reading } from '../reading/read-for-editor.js';
+import type { Reading } from '../read-for-editor.js';
 import { cellText, placeChecksumOf, plainKey, rowsOf, type Keyed } from './rows.js';
 
 export interface KeyColumn {

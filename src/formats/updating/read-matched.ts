@@ -2,7 +2,7 @@ import type { Progress } from '../../editor/format.js';
 import type { Graphic, NewGraphic } from '../../model/graphic.js';
 import { sameJson } from '../../model/json.js';
 import type { Problem } from '../../problems/problem.js';
-import type { Reading } from '../reading/read-for-editor.js';
+import type { Reading } from '../read-for-editor.js';
 import { tallyOf } from '../reading/tally.js';
 import { rowsOf, type KnownGraphic, type Row } from './rows.js';
 

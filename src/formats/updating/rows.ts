@@ -3,7 +3,7 @@ import { positionsOf } from '../../model/geometry.js';
 import type { Graphic, ImportedFrom, NewGraphic } from '../../model/graphic.js';
 import type { Json } from '../../model/json.js';
 import { defaultLayer, type Layer } from '../../model/overlay.js';
-import type { Reading } from '../reading/read-for-editor.js';
+import type { Reading } from '../read-for-editor.js';
 
 /** A row or a graphic, with the keys by which it is known. */
 export interface Keyed extends Omit<ImportedFrom, 'source'> {

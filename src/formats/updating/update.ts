@@ -7,7 +7,7 @@ import { sameJson } from '../../model/json.js';
 import { isSelectable } from '../../shown/editability.js';
 import { newGroups, rowAdditions, sourceChange, sourceRecord } from '../import-changes.js';
 import { stage } from '../progress.js';
-import type { Reading } from '../reading/read-for-editor.js';
+import type { Reading } from '../read-for-editor.js';
 import { ANY_SOURCE, findCandidates } from './candidates.js';
 import { chooseSource, isSourceOf, passedOver, uncertainSource } from './choose-source.js';
 import {

@@ -5,7 +5,7 @@ import { defaultKindOf, type Graphic, type NewGraphic } from '../../model/graphi
 import { isEmpty, sameJson, type JsonObject } from '../../model/json.js';
 import { isKind } from '../../model/kinds.js';
 import { isLabelField } from '../../symbols/label-fields.js';
-import type { Reading } from '../reading/read-for-editor.js';
+import type { Reading } from '../read-for-editor.js';
 import { propertyText } from '../writing/plain-parts.js';
 
 type Given = Omit<NewGraphic, 'id' | 'layer' | 'order' | 'importedFrom'> & Pick<Graphic, 'kind'>;

@@ -1,8 +1,8 @@
-import type { Editor } from '../../editor/editor.js';
-import type { FileContent, Format, Progress, ReadChoices } from '../../editor/format.js';
-import { builtInFormats } from '../built-in-formats.js';
-import { readOverlay, type ReadResult } from '../index.js';
-import { sheetOf, type Sheet, type SheetOptions } from '../spreadsheet/sheet.js';
+import type { Editor } from '../editor/editor.js';
+import type { FileContent, Format, Progress, ReadChoices } from '../editor/format.js';
+import { builtInFormats } from './built-in-formats.js';
+import { readOverlay, type ReadResult } from './index.js';
+import { sheetOf, type Sheet, type SheetOptions } from './spreadsheet/sheet.js';
 
 export interface ReadRequest extends ReadChoices {
   readonly file: File;
