@@ -5,11 +5,13 @@ import { contest, medianOf, MIDDLE, rowsOfParts } from './support/stage.js';
 
 const [x, y] = MIDDLE;
 
-async function small(stage, rounds = 3) {
+async function smallEdits(stage, contender, rounds = 3) {
+  const isAutosaved = contender === 'autosaved';
   const sample = (count) => async () => {
-    const tab = await stage('thinned', count);
+    const tab = await stage(contender, count);
     const { page, call } = tab;
     await call('firstFrame');
+    if (isAutosaved) assert.deepEqual(await call('keepVersion'), ['stored', true]);
     await call('startEditing');
     const pick = await medianOf(7, async () => {
       await page.keyboard.press('Escape');
@@ -29,16 +31,31 @@ async function small(stage, rounds = 3) {
     await call('focusLabel');
     const type = await medianOf(7, () => work(tab, () => page.keyboard.press('a')));
     assert.match((await call('lastUnit')).labels.uniqueDesignation, /a{7}/);
+    let pause;
+    if (isAutosaved) {
+      await call('watch');
+      await call('keepVersion');
+      pause = Math.max(...(await call('frames')).map(({ ms }) => ms));
+    }
     await tab.close();
-    return { pick, edit, type };
+    return { pick, edit, type, pause };
   };
   const compare = await contest({ many: sample(100_000), few: sample(1000) }, rounds);
-  return [
+  const rows = [
     { name: 'One edit and its undo among 100,000', ...compare('edit', 'many', 'few') },
     { name: 'A pick among 100,000', ...compare('pick', 'many', 'few') },
     { name: 'A typed character among 100,000', ...compare('type', 'many', 'few') },
   ].map((row) => ({ ...row, baseline: 'ourselves at 1,000', target: 1 / 2 }));
+  if (!isAutosaved) return rows;
+  const name = 'Keeping a version of 100,000, the longest pause';
+  return [
+    ...rows.map((row) => ({ ...row, name: `${row.name}, with autosave and versions` })),
+    { name, baseline: 'ourselves at 1,000', ...compare('pause', 'many', 'few') },
+  ];
 }
+
+const small = (stage, rounds) => smallEdits(stage, 'thinned', rounds);
+const autosaved = (stage, rounds) => smallEdits(stage, 'autosaved', rounds);
 
 const TITLES = {
   open: 'Opening',
@@ -111,4 +128,4 @@ async function memory(stage) {
   return rows;
 }
 
-export default (choice) => rowsOfParts({ small, whole, workbench, memory }, choice);
+export default (choice) => rowsOfParts({ small, autosaved, whole, workbench, memory }, choice);

@@ -1,5 +1,6 @@
 // The same labelled units on the kit's map or on a baseline's, and the clocks that time what happens to them.
 import '../../src/index.js';
+import { versionsOf } from '../../src/document/versions.js';
 import { afterFrame, nextFrame, rasterize, seededRandom, timedFrame } from '../support/frames.js';
 import { camera, mapSize, unitsOf } from '../support/scenes.js';
 import { baselines, GROUND } from './baselines.js';
@@ -12,8 +13,10 @@ const addition = ({ id, sidc, label, coordinates }) => ({
   graphic: { id, sidc, labels: { uniqueDesignation: label }, geometry: pointAt(coordinates) },
 });
 
-const kit = (allLabels) => async (target, side) => {
-  const element = target.appendChild(make('fe-map', { id: 'ops', basemap: 'none', allLabels, ...camera }));
+const kit = (allLabels, autosave) => async (target, side) => {
+  const element = target.appendChild(
+    make('fe-map', { id: 'ops', basemap: 'none', allLabels, autosave, ...camera }),
+  );
   element.style.height = '100%';
   side.innerHTML = ['fe-toolbar', 'fe-panel', 'fe-label-editor']
     .map((tag) => `<${tag} for="ops"></${tag}>`)
@@ -49,7 +52,13 @@ async function workbench(target) {
   return { mapElement, map: mapElement.map, editor };
 }
 
-const contenders = { ...baselines, kit: kit(true), thinned: kit(false), workbench };
+const contenders = {
+  ...baselines,
+  kit: kit(true),
+  thinned: kit(false),
+  autosaved: kit(false, `bench-${Math.random()}`),
+  workbench,
+};
 
 let stage;
 
@@ -103,6 +112,15 @@ export function thumbOf(name) {
   const THUMB = 16;
   const share = (slider.value - slider.min) / (slider.max - slider.min);
   return [left + THUMB / 2 + share * (width - THUMB), top + height / 2];
+}
+
+/** Keeps an earlier version, and waits until it and the draft are stored. */
+export async function keepVersion() {
+  const { editor } = stage;
+  await editor.run('keep-version');
+  await versionsOf(editor).finished;
+  while (editor.state.autosave === 'storing') await nextFrame();
+  return [editor.state.autosave, versionsOf(editor).list[0].isStored];
 }
 
 export const dropSlider = () => stage.dropSlider?.();

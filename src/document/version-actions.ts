@@ -36,7 +36,7 @@ export async function restoreVersion(editor: Editor, args: unknown): Promise<voi
   if (!snapshot) return;
   const { overlay, contents } = snapshot;
   await replaceWork(editor, { cause: 'restore' }, () => {
-    if (!editor.apply(replacementChanges(editor.state, overlay), { origin: 'user' })) return;
+    if (!editor.apply(replacementChanges(editor.state, overlay), { origin: 'restore-version' })) return;
     for (const { id } of overlay.layers) {
       const content = contents.get(id);
       if (content && !editor.state.contents.has(id)) setLayerContent(editor, id, content);

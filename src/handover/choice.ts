@@ -73,7 +73,8 @@ class ChoiceKeeper {
   #follow({ changes, origin }: ChangeDetail): void {
     const chosen = new Map(Object.entries(this.editor.readSlot(choiceSlot).layers ?? {}));
     const patch = new Map<string, boolean | null>();
-    const bringsBack = origin === 'undo' || origin === 'redo' || origin === 'start-over';
+    const isSameOverlay = origin === 'start-over' || origin === 'restore-version';
+    const bringsBack = origin === 'undo' || origin === 'redo' || isSameOverlay;
     let [removed, added, hasLostAllLayers] = [0, 0, false];
     for (const change of changes) {
       if (change.type === 'remove') removed += 1;
@@ -94,7 +95,7 @@ class ChoiceKeeper {
     // A file that someone else opens arrives as its differences, which leave a layer of the same id in place.
     const hasOnlyNewGraphics = origin === 'remote' && added > 0 && added === this.editor.state.graphics.size;
     // An overlay without graphics is not yet a document, so a page may choose before its own has loaded.
-    if (removed > 0 && origin !== 'start-over' && (hasLostAllLayers || hasOnlyNewGraphics)) {
+    if (removed > 0 && !isSameOverlay && (hasLostAllLayers || hasOnlyNewGraphics)) {
       this.#ofRemoved.clear();
       changeChoice(this.editor, asOnTheMap);
       this.editor.writeSlot(replacements, replacementCount(this.editor) + 1);

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { choiceOf } from '../../src/handover/choice.js';
 import { surplusVersions } from '../../src/storage/version.js';
 import { fileOf, inBrowser, unit } from './simulated-browser.js';
 
@@ -106,6 +107,15 @@ describe('an earlier version', () => {
     }),
   );
 });
+
+it(
+  'restoring a version keeps what was chosen to be left out of prints',
+  withWork(async (tab) => {
+    await tab.editor.run('set-handover', { sides: { hostile: false } });
+    await (await (await tab.run('keep-version')).put(unit('later'))).run('restore-version');
+    assert.deepEqual([tab.names, choiceOf(tab.editor)], [['a1', 'mine'], { sides: { hostile: false } }]);
+  }),
+);
 
 describe('replacing work that another tab shows', () => {
   it(

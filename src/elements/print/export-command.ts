@@ -28,10 +28,14 @@ export async function exportFile(
     format: optional(oneOf(pageFormats)),
     name: optional(text),
   });
-  const settings = settingsOf(editor, { ...chosen, ...(isRecord(args) && args) });
+  const asked = { ...chosen, ...(isRecord(args) && args) };
   editor.set({ notice: undefined });
   const made = await runOperation(editor, problem('printing', 'Making the page…'), (operation) =>
-    exportPage(editor, settings, { format, phrases: allPhrases(phrases).print.page, operation }),
+    exportPage(editor, settingsOf(editor, asked), {
+      format,
+      phrases: allPhrases(phrases).print.page,
+      operation,
+    }),
   );
   if (!made) return;
   const name = given ?? handoverName(made.handover, fileNameOf(made.handover.overlay, format));
