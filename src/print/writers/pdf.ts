@@ -3,8 +3,8 @@ import {
   PrintScaling,
   StandardFonts,
   type PDFFont,
-  type PDFImage,
   type PDFPage,
+  type PDFRef,
 } from '@cantoo/pdf-lib';
 import svgpath from 'svgpath';
 import type { Extent } from '../../geometry/extent.js';
@@ -14,6 +14,7 @@ import type { DisplayItem, Matrix, Page, PathItem, TextItem } from '../display-l
 import { PIXELS_PER_INCH } from '../layout.js';
 import { ClipStack } from './clip-stack.js';
 import { fontOfItem, paintItem } from './paint-item.js';
+import { embedPixels } from './pdf-image.js';
 
 const POINTS_PER_PIXEL = 72 / PIXELS_PER_INCH;
 /** Text with characters that the standard PDF fonts lack is embedded as an image at this resolution. */
@@ -63,8 +64,8 @@ class PdfContent {
     private readonly page: PDFPage,
   ) {}
 
-  registerImage(image: PDFImage): string {
-    return this.page.node.newXObject('Image', image.ref).toString();
+  registerImage(image: PDFRef): string {
+    return this.page.node.newXObject('Image', image).toString();
   }
 
   placeImage(name: string, [left, top, right, bottom]: Extent): void {
@@ -145,8 +146,9 @@ class PdfContent {
         clips: [],
         color: { ...color, alpha: 1 },
       });
-      const image = await this.document.embedPng(
-        await (await encodeCanvas(context.canvas, 'image/png')).arrayBuffer(),
+      const image = await embedPixels(
+        this.document,
+        context.getImageData(0, 0, context.canvas.width, context.canvas.height),
       );
       this.#textImages.set(key, { name: this.registerImage(image), box });
     }
@@ -166,7 +168,8 @@ export async function write(page: Page, progress: (fraction: number) => Promise<
   content.operators.push(`${numbers(POINTS_PER_PIXEL, 0, 0, -POINTS_PER_PIXEL, 0, pdfPage.getHeight())} cm`);
   for (const [index, strip] of page.background.entries()) {
     const jpeg = await encodeCanvas(await strip.paint(), 'image/jpeg');
-    content.placeImage(content.registerImage(await document.embedJpg(await jpeg.arrayBuffer())), strip.box);
+    const { ref } = await document.embedJpg(await jpeg.arrayBuffer());
+    content.placeImage(content.registerImage(ref), strip.box);
     await progress((index + 1) / page.background.length / 2);
   }
   for (const [index, item] of page.items.entries()) {
