@@ -3,7 +3,8 @@ import { all, click, drag, mount, press, settle, until, viewOf } from '../suppor
 import { changesTo, furnish, SELECTIONS, someArguments } from '../support/every-action.js';
 
 async function workbench(readonly) {
-  const element = (await mount('<fe-workbench center="10, 50" zoom="11"></fe-workbench>')).firstElementChild;
+  const element = (await mount('<fe-workbench basemap="none" center="10, 50" zoom="11"></fe-workbench>'))
+    .firstElementChild;
   const { editor } = element;
   furnish(editor);
   editor.run('set-tool', { tool: 'edit' });

@@ -5,6 +5,8 @@ import { exportPage } from '../../src/print/export-page.js';
 import { readPageSettings } from '../../src/print/settings.js';
 
 pdfjs.GlobalWorkerOptions.workerSrc = '/node_modules/pdfjs-dist/build/pdf.worker.min.mjs';
+/** pdf.js would otherwise start a worker for each file. */
+const worker = new pdfjs.PDFWorker();
 
 const operation = { signal: new AbortController().signal, progress: async () => {} };
 
@@ -36,7 +38,7 @@ export const exported = (editor, format, settings = {}) =>
   });
 
 export async function pdfPage(file) {
-  const document = await pdfjs.getDocument({ data: await file.arrayBuffer(), verbosity: 0 }).promise;
+  const document = await pdfjs.getDocument({ data: await file.arrayBuffer(), verbosity: 0, worker }).promise;
   return document.getPage(1);
 }
 
