@@ -26,9 +26,10 @@ const isRemoval = ({ type }: Change): boolean => type === 'remove' || type === '
 function replacementsIn(changes: readonly Change[]): Set<number> {
   const removals = new Map<RecordKey, number>();
   const paired = new Set<number>();
+  if (!changes.some(isRemoval) || !changes.some(addedRecord)) return paired;
   changes.forEach((change, index) => {
     if (isRemoval(change)) removals.set(changedRecordKey(change), index);
-    const removal = removals.size > 0 && addedRecord(change) && removals.get(changedRecordKey(change));
+    const removal = addedRecord(change) && removals.get(changedRecordKey(change));
     if (typeof removal === 'number') paired.add(removal).add(index);
   });
   return paired;

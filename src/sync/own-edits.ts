@@ -92,7 +92,7 @@ export class OwnEdits {
     const path = recordPath(key);
     const step = this.#undoSteps.get(path.text)?.pop() ?? (this.#own(path) && FIRST_EDIT);
     // It was added before the editor joined, so there is no entry to take back.
-    if (!step) return void this.#remove(key, EARLIEST_TIME);
+    if (!step) return void this.#remove(removalPath(key), EARLIEST_TIME);
     const { record } = readRecord(key, entries.of(key));
     this.#putBack(path, step.former);
     entries.restore(step.erased ?? []);
@@ -105,7 +105,8 @@ export class OwnEdits {
   }
 
   remove(key: RecordKey, now: number): void {
-    this.#remember(removalPath(key), this.#remove(key, now));
+    const path = removalPath(key);
+    this.#remember(path, this.#remove(path, now));
   }
 
   /** Returns whether the record is certain to be as it was, because nobody else has touched it. */
@@ -142,10 +143,10 @@ export class OwnEdits {
   }
 
   /** A graphic leaves only its key behind. A layer is kept whole, as someone may still be drawing on it. */
-  #remove(key: RecordKey, now: number): UndoStep {
-    const path = removalPath(key);
+  #remove(path: Path, now: number): UndoStep {
+    const { key } = path;
     const entries = this.entries.of(key);
-    const former = this.#own(path);
+    const former = highest(entries, 'removal') && this.#own(path);
     const seen = entries.findLast((entry) => !isField(entry));
     // The mark of version 1 is left to editors of that version if they can know the graphic, since undoing our
     // mark could erase theirs.

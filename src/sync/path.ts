@@ -13,7 +13,11 @@ export interface Path {
 }
 
 export const recordPath = (key: RecordKey): Path => ({ type: 'record', key, text: JSON.stringify(key) });
-export const removalPath = (key: RecordKey): Path => ({ type: 'removal', key, text: JSON.stringify([key]) });
+export const removalPath = (key: RecordKey): Path => ({
+  type: 'removal',
+  key,
+  text: `[${JSON.stringify(key)}]`,
+});
 
 export function fieldPath(key: RecordKey, field: string, member?: string): Path {
   const text = JSON.stringify(member === undefined ? [key, field] : [key, field, member]);
@@ -31,8 +35,9 @@ export function parseJsonText(text: unknown): unknown {
 
 /** A text that makes no sense is its own key, to be reported under. */
 export function parsePath(text: string): Path {
-  // Most are a record's key with nothing escaped in it, which is quicker to cut out than to parse.
+  // Most are a key with nothing escaped in it, which is quicker to cut out than to parse.
   if (/^"[^"\\]*"$/.test(text)) return { type: 'record', key: text.slice(1, -1), text };
+  if (/^\["[^"\\]*"\]$/.test(text)) return { type: 'removal', key: text.slice(2, -2), text };
   try {
     const parts = parseJsonText(text);
     if (typeof parts === 'string') return { type: 'record', key: parts, text };

@@ -145,7 +145,8 @@ function playLabels(seed, clock, clockErrors, check) {
     if (chance < 0.4) person.run(chance < 0.3 ? 'undo' : 'redo');
     else if (person.get(id) && chance < 0.45) {
       person.apply({ type: 'remove', id });
-      if (random() < 0.9) (deliverSome(), person.run('undo'));
+      deliverSome();
+      if (random() < 0.9) person.run('undo');
     } else if (person.get(id)) person.update(id, { labels: { [pick(LABELS)]: `${serial}` } });
     deliverSome();
   }

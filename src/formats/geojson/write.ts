@@ -28,9 +28,9 @@ function split<Value>(record: Readonly<Members<Value>>, isApart: (key: string) =
   return parts;
 }
 
-/** What to embed of a field: the members that cannot stand in their usual place, or the fact that it is empty. */
-const toEmbed = (field: object | undefined, apart: object): object | undefined =>
-  field && (isEmpty(field) || !isEmpty(apart)) ? apart : undefined;
+/** A field is embedded with the members that cannot stand in their usual place, or to say that it is empty. */
+const isEmbedded = (field: object | undefined, apart: object): boolean =>
+  field !== undefined && (!isEmpty(apart) || isEmpty(field));
 
 /** Readers give these members of a feature and of a collection a meaning, so other programs' are embedded. */
 const FEATURE_MEMBERS = new Set(['type', 'bbox', 'geometry', 'properties']);
@@ -83,9 +83,9 @@ function featureOf(graphic: Graphic): object {
       ...plain,
       [EMBEDDED_KEY]: {
         ...remaining,
-        properties: toEmbed(graphic.properties, clashing),
-        labels: toEmbed(graphic.labels, otherLabels),
-        foreign: toEmbed(graphic.foreign, reserved),
+        ...(isEmbedded(graphic.properties, clashing) && { properties: clashing }),
+        ...(!isEmpty(otherLabels) && { labels: otherLabels }),
+        ...(isEmbedded(graphic.foreign, reserved) && { foreign: reserved }),
         ...embeddedGeometry(graphic, written),
       },
     },
@@ -113,7 +113,7 @@ function headOf(overlay: Overlay): object {
   );
   const embedded = {
     version: FORMAT_VERSION,
-    settings: { ...settings, foreign: toEmbed(foreign, reserved) },
+    settings: { ...settings, ...(isEmbedded(foreign, reserved) && { foreign: reserved }) },
     layers,
   };
   return { name, ...members, [EMBEDDED_KEY]: embedded };
