@@ -51,6 +51,9 @@ function mergeFields(
 const sameButForOrder = (one: object | undefined, other: object): boolean =>
   sameJson({ ...one, order: null }, { ...other, order: null });
 
+const sortOf = (record: OverlayRecord): string =>
+  'kind' in record ? `${record.kind} ${record.geometry?.type}` : '';
+
 /** Both sides' changes since `base`, by id and field. Where they conflict, mine stay, and nothing edited is removed. */
 export function mergeRecords(
   base: AllRecords,
@@ -64,14 +67,16 @@ export function mergeRecords(
     if (sameJson(before, their) || sameJson(my, their)) continue;
     if (my && their) {
       const fields: string[] = [];
-      const { record } = checkRecord(key, () =>
+      const { record: merged } = checkRecord(key, () =>
         mergeFields(fieldsOf(before), { ...my }, { ...their }, fields),
       );
-      // Changes that are each valid may not be so together, as a new kind and a geometry for the old one.
-      if (!record) fields.push('kind');
-      changed.set(key, record ?? my);
+      // Changes that are each right may not be so together, as a new kind and a geometry for the old one.
+      const isCoherent = merged && [my, their].some((side) => sortOf(side) === sortOf(merged));
+      const record = isCoherent ? merged : my;
+      if (!isCoherent) fields.push('kind');
+      changed.set(key, record);
       const named = fields.filter((field) => field !== 'order');
-      if (named.length > 0) conflicts.push({ key, record: record ?? my, fields: named });
+      if (named.length > 0) conflicts.push({ key, record, fields: named });
     } else if (their && !sameButForOrder(before, their)) {
       changed.set(key, their);
       conflicts.push({ key, record: their, removedBy: 'mine', fields: [] });

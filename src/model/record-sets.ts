@@ -25,7 +25,7 @@ export function withRecords(records: AllRecords, changed: Records): AllRecords {
   return result;
 }
 
-export const isGraphicKey = (key: RecordKey): boolean => parseRecordKey(key).type === 'graphic';
+const isGraphicKey = (key: RecordKey): boolean => parseRecordKey(key).type === 'graphic';
 
 export function overlayOf(records: AllRecords): Overlay<Graphic[]> {
   const [graphics, layers]: [Graphic[], Layer[]] = [[], []];

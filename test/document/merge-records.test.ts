@@ -56,7 +56,7 @@ describe('merging one graphic', () => {
     );
   });
 
-  it('keeps mine whole if the two changes together would be invalid', () => {
+  it('keeps mine whole if the two changes together would make no sense', () => {
     const circle = { kind: 'circle', parameters: { radius: 100 } };
     const line = {
       geometry: {

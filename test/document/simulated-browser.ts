@@ -130,14 +130,14 @@ class Tab {
   }
 }
 
-export class SimulatedBrowser {
+class SimulatedBrowser {
   tabs = [];
   /** The server's files by URL. It answers 404 for any other, and a number is a status to answer with. */
   files = new Map();
   /** While it is set, the server's answers wait for `deliver`. */
   isSlow = false;
   /** Asked at each write, with the number of versions that are stored. */
-  isFull = (_versions) => false;
+  isFull = () => false;
   #answers = [];
   #timers = new Map();
   #now = Date.UTC(2026, 0, 1);
