@@ -163,6 +163,12 @@ describe('a source is recognised', () => {
     assert.deepEqual(await desk.proposal('name,comments\nC,Lost', 'notes.csv'), ['units.csv']);
   });
 
+  it('if another program has spelled its keys in another way', async () => {
+    const desk = await deskWith(csv('id,name,lat,lon', '7,,50,10', ',Jäger Kp,51,10'));
+    const file = csv('id,name,lat,lon', '7.0,,50,11', ',JÄGER  KP,51,11'.normalize('NFD'));
+    assert.deepEqual(await desk.update(file), { changed: 2 });
+  });
+
   it('by its names, if its ids only count the rows and it was sorted', async () => {
     const desk = await deskWith(csv(`id,${HEAD}`, `1,${A}`, `2,${B}`, `3,${C}`));
     assert.deepEqual(await desk.update(csv(`id,${HEAD}`, `1,${C}`, `2,${B}`, `3,${A}`)), { unchanged: 3 });

@@ -1,6 +1,14 @@
 import { affiliationOf } from '../../symbols/affiliation.js';
 import type { KeyOf } from './key-columns.js';
-import { checksumOf, placeChecksumOf, plainKey, type Keyed, type KnownGraphic, type Row } from './rows.js';
+import {
+  checksumOf,
+  placeChecksumOf,
+  plainId,
+  plainKey,
+  type Keyed,
+  type KnownGraphic,
+  type Row,
+} from './rows.js';
 
 /** Why a row can be neither matched nor called new. */
 export type Doubt = 'duplicate-key' | 'no-key';
@@ -20,7 +28,7 @@ const byNameAndFormation: KeyOf = (row) =>
 const byIdElse =
   (other: KeyOf): KeyOf =>
   (row) =>
-    row.id === undefined ? other(row) : `\0${row.id}`;
+    row.id === undefined ? other(row) : `\0${plainId(row.id)}`;
 const [byIdOrName, byIdOrNameAndFormation] = [byIdElse(byName), byIdElse(byNameAndFormation)];
 const byContent: KeyOf = (row) => `${plainKey(row.name)}\n${checksumOf(row)}`;
 const byTexts: KeyOf = ({ content }) => JSON.stringify([content.labels, content.properties]);

@@ -26,9 +26,12 @@ export interface KnownGraphic extends Keyed {
 export const cellText = (value: Json | undefined): string | undefined =>
   (typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '') || undefined;
 
-/** Case and spacing do not make another name of it. */
+/** Case, spacing and the encoding of accents do not make another name of it. */
 export const plainKey = (text: string | undefined): string =>
-  text === undefined ? '' : text.toLowerCase().replace(/\s+/g, ' ');
+  text === undefined ? '' : text.normalize().toLowerCase().replace(/\s+/g, ' ');
+
+/** A spreadsheet may write the id 7 as 7.0. */
+export const plainId = (id: string): string => id.replace(/^(\d+)[.,]0+$/, '$1');
 
 function propertyNamed({ properties }: NewGraphic, names: RegExp): string | undefined {
   for (const key in properties)
@@ -70,7 +73,7 @@ export const checksumOf = ({ checksum, content }: Keyed): string =>
 
 /** What a source remembers of a row, so that it is known again after its graphic has been deleted. */
 export function rowHashOf(row: Keyed, { id, name, formation }: Partial<Keyed> = row): string {
-  if (id !== undefined) return hash(`id ${id}`);
+  if (id !== undefined) return hash(`id ${plainId(id)}`);
   return name === undefined ? checksumOf(row) : hash(`${plainKey(name)}\n${plainKey(formation)}`);
 }
 
