@@ -156,6 +156,16 @@ export class DocumentLife {
     this.#triggers.stopTimer();
   }
 
+  /** Resolves when the document is open, with whether there is an overlay that may be stored as it. */
+  async ready(): Promise<boolean> {
+    while (this.isLoading) {
+      await new Promise<void>((resolve) => {
+        const stop = this.editor.subscribe(() => (stop(), resolve()));
+      });
+    }
+    return !this.isMissing;
+  }
+
   /** Undefined while the map still shows the document that was left. */
   snapshot(): Overlay<Graphic[]> | undefined {
     if (this.#showsPrevious) return undefined;

@@ -88,6 +88,15 @@ it('a provider tells when there come to be unsaved changes, and when there are n
   assert.deepEqual([told, provider.unsaved], [[true, false], false]);
 });
 
+it('a provider is ready once its src has loaded, and says if that failed', async () => {
+  const provider = (await mount('<fe-editor></fe-editor>')).firstElementChild;
+  provider.src = fileWith(1);
+  assert.deepEqual([await provider.ready(), provider.snapshot().graphics.length], [true, 1]);
+  provider.src = URL.createObjectURL(new Blob(['not a file']));
+  assert.isUndefined(provider.snapshot());
+  assert.deepEqual([await provider.ready(), provider.snapshot().graphics], [false, []]);
+});
+
 it('what is drawn while src loads is kept, as unsaved', async () => {
   const provider = (await mount('<fe-editor></fe-editor>')).firstElementChild;
   provider.src = fileWith(1);

@@ -38,12 +38,19 @@ export class LeavePrompt implements ReactiveController {
     host.addEventListener('input', noteTyping, options);
     host.addEventListener('fe-request', () => (this.#box = undefined), options);
     host.getRootNode().addEventListener('formdata', noteSubmission, options);
-    addEventListener(
-      'beforeunload',
-      (event) => this.isOn() && this.#wouldLoseWork && event.preventDefault(),
-      options,
-    );
+    this.hostUpdated();
   }
+
+  /** A page with such a listener may be kept out of the browser's cache of pages, so there is one only if it is wanted. */
+  hostUpdated(): void {
+    if (this.isOn() && this.host.isConnected)
+      addEventListener('beforeunload', this.#ask, { signal: this.#listening?.signal });
+    else removeEventListener('beforeunload', this.#ask);
+  }
+
+  readonly #ask = (event: Event): void => {
+    if (this.#wouldLoseWork) event.preventDefault();
+  };
 
   hostDisconnected(): void {
     this.#listening?.abort();

@@ -82,6 +82,12 @@ export abstract class ProviderElement extends BoundElement {
     return this.editor && lifeOf(this.editor).snapshot();
   }
 
+  /** Resolves once `src` and the draft have loaded. It gives false if `src` failed and the user has changed nothing. */
+  async ready(): Promise<boolean> {
+    await this.updateComplete;
+    return this.editor !== undefined && lifeOf(this.editor).ready();
+  }
+
   /** @internal */
   formAssociatedCallback(form: HTMLFormElement | null): void {
     this.#field.setForm(form);
