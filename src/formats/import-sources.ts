@@ -63,7 +63,7 @@ export function unusedSourceSettings(settings: OverlaySettings, graphics: Iterab
 export const withoutUnusedSources = ({ settings, graphics }: Overlay): OverlaySettings =>
   withoutSettings(settings, unusedSourceSettings(settings, graphics));
 
-export function withoutSource(graphic: Graphic): Graphic {
+function withoutSource(graphic: Graphic): Graphic {
   if (!isRecord(graphic.importedFrom)) return graphic;
   const { importedFrom, ...rest } = graphic;
   return Object.freeze(rest);
