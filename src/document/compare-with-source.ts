@@ -1,6 +1,7 @@
+import { unusedSourceSettings } from '../formats/import-sources.js';
 import type { Layer } from '../model/overlay.js';
-import { changedRecords, sameRecords } from '../model/record-sets.js';
-import type { AllRecords } from '../model/records.js';
+import { changedRecords, overlayOf, sameRecords } from '../model/record-sets.js';
+import { SETTINGS_KEY, type AllRecords } from '../model/records.js';
 import type { Base } from '../storage/draft-log.js';
 import { fingerprintOf } from '../storage/fingerprint.js';
 import { matchIds } from './match-ids.js';
@@ -41,6 +42,15 @@ const differInBackdropsOnly = (one: AllRecords, other: AllRecords): boolean =>
     return isAddedOrRemoved && key.startsWith('layer:') && ((record ?? one.get(key)) as Layer).source;
   });
 
+/** A saved file leaves out the record of an import whose graphics are all gone, which is no change by someone else. */
+function withUnusedImports(source: AllRecords, base: AllRecords): AllRecords {
+  const { settings, graphics } = overlayOf(base);
+  const names = unusedSourceSettings(settings, graphics);
+  if (names.length === 0) return source;
+  const unused = Object.fromEntries(Object.entries(settings).filter(([name]) => names.includes(name)));
+  return new Map(source).set(SETTINGS_KEY, Object.freeze({ ...unused, ...source.get(SETTINGS_KEY)! }));
+}
+
 /** Decides what to show when a source arrives for a document that has been worked on. `time` is when it was asked for. */
 export function compareWithSource(work: Work, arrived: Pick<Base, 'records' | 'time'>): Comparison {
   const { records } = work;
@@ -48,7 +58,7 @@ export function compareWithSource(work: Work, arrived: Pick<Base, 'records' | 't
   const isEdited = hasEdits(work);
   const isUnchanged = fingerprintOf(arrived.records.values()) === baseFingerprint;
   const rename = matchIds(arrived.records, work.base?.records ?? records, isUnchanged && isEdited);
-  const source = rename(arrived.records);
+  const source = rename(withUnusedImports(arrived.records, work.base?.records ?? new Map()));
   const kept = { outcome: 'work', records, source, rename, conflicts: [] } as const;
 
   // An answer that was on its way while this browser uploaded or loaded a later version must not take that back.

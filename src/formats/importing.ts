@@ -13,7 +13,7 @@ import {
 } from '../editor/arguments.js';
 import { zoomToGraphics } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
-import type { ReadChoices } from '../editor/format.js';
+import type { Progress, ReadChoices } from '../editor/format.js';
 import { runOperation } from '../editor/operation.js';
 import { replaceWork } from '../editor/page.js';
 import type { Graphic } from '../model/graphic.js';
@@ -21,6 +21,7 @@ import { problem } from '../problems/problem.js';
 import { notifyOpened, opening } from './file-commands.js';
 import { importChanges, importModes, newSource, type ImportMode } from './import-changes.js';
 import type { ReadResult } from './index.js';
+import { stage } from './progress.js';
 import { forgetReading, readFor, type Reading } from './read-for-editor.js';
 import { UndecidedError } from './reading/undecided.js';
 import { PASTED_NAME, UNNAMED } from './updating/candidates.js';
@@ -101,19 +102,27 @@ export function requestOf(args: unknown, usualMode: ImportMode): ImportRequest {
   };
 }
 
-/** Undefined if the reading was cancelled, or has gone to the dialog. */
-async function readOrReview(
+/**
+ * Reads a file and prepares its changes as one operation, so that no other work comes between them. Undefined if that
+ * was cancelled, or the file has gone to the dialog.
+ */
+async function readOrReview<Prepared>(
   editor: Editor,
   request: ImportRequest,
   mayReview: boolean,
-): Promise<Reading | undefined> {
+  prepare: (reading: Reading, progress: Progress) => Prepared | Promise<Prepared>,
+): Promise<Prepared | undefined> {
+  const canReview = (): boolean => mayReview && editor.can(REVIEW);
   try {
-    const result = await runOperation(editor, opening(request.file.name), (operation) =>
-      readFor(editor, request, { onProgress: (fraction) => operation.progress(fraction) }),
-    );
-    if (!mayReview || !result?.decisions.needReview || !editor.can(REVIEW)) return result;
+    const outcome = await runOperation(editor, opening(request.file.name), async (operation) => {
+      const progress: Progress = { onProgress: (fraction) => operation.progress(fraction) };
+      const reading = await readFor(editor, request, stage(progress, 0, 0.8));
+      if (reading.decisions.needReview && canReview()) return 'review';
+      return { prepared: await prepare(reading, stage(progress, 0.8, 1)) };
+    });
+    if (outcome !== 'review') return outcome?.prepared;
   } catch (error) {
-    if (!mayReview || !(error instanceof UndecidedError) || !editor.can(REVIEW)) throw error;
+    if (!(error instanceof UndecidedError) || !canReview()) throw error;
   }
   await editor.run(REVIEW, request);
   return undefined;
@@ -129,13 +138,13 @@ function isUsable(editor: Editor, name: string, { overlay, problems }: ReadResul
   return false;
 }
 
-async function applyUpdate(editor: Editor, request: ImportRequest, reading: Reading): Promise<void> {
-  const comparison = await runOperation(editor, opening(reading.name), (operation) =>
-    planUpdate(editor.state, reading, request, { onProgress: (fraction) => operation.progress(fraction) }),
+async function applyUpdate(editor: Editor, request: ImportRequest, mayReview: boolean): Promise<void> {
+  const comparison = await readOrReview(editor, request, mayReview, (reading, progress) =>
+    planUpdate(editor.state, reading, request, progress),
   );
   if (!comparison) return;
   const matched = comparison.changed.length + comparison.unchanged.length + comparison.refused.length;
-  if (!isUsable(editor, reading.name, comparison.reading, matched)) return;
+  if (!isUsable(editor, request.file.name, comparison.reading, matched)) return;
   forgetReading(request.file);
   if (editor.apply(updateChanges(editor.state, comparison, request), { origin: 'user' }))
     editor.set({ selection: new Set(), notice: updateNotice(comparison, request) });
@@ -143,16 +152,13 @@ async function applyUpdate(editor: Editor, request: ImportRequest, reading: Read
 
 async function applyFile(editor: Editor, request: ImportRequest, mayReview: boolean): Promise<void> {
   const { file, mode } = request;
-  const result = await readOrReview(editor, request, mayReview);
-  if (!result) return;
-  if (mode === 'update') return applyUpdate(editor, request, result);
-  if (!isUsable(editor, file.name, result)) return;
-  const source = await runOperation(editor, opening(file.name), (operation) =>
-    newSource(result, request.source ?? file.name, {
-      onProgress: (fraction) => operation.progress(fraction),
-    }),
-  );
-  if (!source) return;
+  if (mode === 'update') return applyUpdate(editor, request, mayReview);
+  const read = await readOrReview(editor, request, mayReview, async (result, progress) => ({
+    result,
+    source: await newSource(result, request.source ?? file.name, progress),
+  }));
+  if (!read || !isUsable(editor, file.name, read.result)) return;
+  const { result, source } = read;
   forgetReading(file);
   const apply = (): void => {
     if (!editor.apply(importChanges(editor.state, result, mode, source), { origin: 'user' })) return;
@@ -178,7 +184,8 @@ export async function pasteText(
   place: (graphics: readonly Graphic[]) => boolean,
 ): Promise<void> {
   const file = pastedFile(pasted);
-  const result = await readOrReview(editor, { file, mode: 'add', proposeUpdate: true }, true);
+  const request = { file, mode: 'add', proposeUpdate: true } as const;
+  const result = await readOrReview(editor, request, true, (reading) => reading);
   if (!result || !isUsable(editor, file.name, result) || !place(result.overlay.graphics)) return;
   if (result.problems.length > 0) notifyOpened(editor, file.name, result);
 }

@@ -198,6 +198,19 @@ describe('turning to another overlay', () => {
 
 describe('a draft', () => {
   it(
+    'finds no change in what it has uploaded, with or without the record of an import',
+    withFiles(async (browser) => {
+      const tab = await (
+        await browser.open(A)
+      ).run('import', { file: fileOf(unit('gone')), name: 'one.geojson' });
+      await (await tab.run('import', { file: fileOf(unit('stays')), name: 'two.geojson' })).remove('gone');
+      const next = await (await (await tab.upload()).put(unit('mine'))).reload();
+      assert.deepEqual([next.notice, next.causes], ['draft-restored', []]);
+      assert.deepEqual(next.named('stays').importedFrom, tab.named('stays').importedFrom);
+    }),
+  );
+
+  it(
     'that has been uploaded gives way to a later change on the server',
     withFiles(async (browser) => {
       const tab = await (await (await browser.open(A)).update('a1', { geometry: point(7) })).upload();
