@@ -115,7 +115,8 @@ export class OwnEdits {
     const path = removalPath(key);
     const step = this.#undoSteps.get(path.text)?.pop();
     if (!step) {
-      this.addForGood(key, record, EARLIEST_TIME);
+      // Undoing the opening of a file also comes here, for a record of both files that someone has deleted since.
+      if (!this.#isDeletedByAnother(key)) this.addForGood(key, record, EARLIEST_TIME);
       return false;
     }
     const isOwn = ({ author }: Entry): boolean =>
@@ -156,6 +157,12 @@ export class OwnEdits {
     if (!isGraphic) return { former };
     if (isMarked) this.entries.putUntimed(path, REMOVED);
     return { former, isMarked, erased: this.entries.erase(key, (entry) => entry.path.type !== 'removal') };
+  }
+
+  #isDeletedByAnother(key: RecordKey): boolean {
+    const entries = this.entries.of(key);
+    const author = highest(entries, 'removal')?.author;
+    return isDeleted(entries) && Boolean(author) && author !== this.entries.author;
   }
 
   #undoField(path: Path, value: string): void {

@@ -248,6 +248,16 @@ describe('an undone edit never beats a real one', () => {
     );
   }
 
+  story(
+    'opening a file, against the deletion of a graphic that both files have',
+    (ann, bob) => {
+      ann.apply(...replacementChanges(ann.state, ann.overlay));
+      ann.hear(bob.apply(remove('a'))).run('undo');
+    },
+    where,
+    undefined,
+  );
+
   it('an edit that was made before joining', () => {
     const ann = move(new Person().put(unit('a')), 1).join();
     const bob = move(new Person().join().hear(ann), 2);
