@@ -127,6 +127,9 @@ describe('a handover', () => {
     );
   });
 
+  it('refuses a misspelt side, since a file without it would pass for the one that was meant', () =>
+    assert.rejects(writeOverlay(publicPart, 'csv', { sides: ['friendly'] }), { code: 'invalid-argument' }));
+
   it('leaves out a graphic whose layer is in no list', () => {
     const overlay = overlayOf(unit('stray', 'SHGPUCI', { layer: 'unlisted' }));
     assert.deepEqual(idsOf(handOver(overlay, { layers: ['default'] })), []);

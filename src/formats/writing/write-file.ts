@@ -1,5 +1,6 @@
+import { readArguments } from '../../editor/arguments.js';
 import type { Format, WriteResult } from '../../editor/format.js';
-import { dimensionNames, withoutHandoverArguments } from '../../handover/dimensions.js';
+import { dimensionNames, handoverArguments, withoutHandoverArguments } from '../../handover/dimensions.js';
 import { checkLayersExist, handOver } from '../../handover/handover.js';
 import { byDrawOrder } from '../../model/draw-order.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -26,6 +27,7 @@ export async function writeFile(
     });
   }
   checkLayersExist(overlay, given);
+  readArguments(given, { sides: handoverArguments.sides });
   const options = withoutHandoverArguments(given);
   const part = dimensionNames.some((name) => given[name]) ? handOver(overlay, given) : undefined;
   const kept = part?.overlay ?? overlay;
