@@ -139,6 +139,73 @@ for (const isOld of [false, true]) {
   });
 }
 
+describe('an update keeps to its source', () => {
+  const ID_HEAD = 'id,name,sidc,lat,lon';
+  const [C3, Z3] = [`3,C,${FRIEND},52,10`, `3,Z,${HOSTILE},52,12`];
+  const RENAMED_RED = csv(ID_HEAD, `1,X2,${HOSTILE},55,12`, `2,Y2,${HOSTILE},56,12`);
+  const names = (desk) =>
+    desk
+      .all()
+      .map(({ labels }) => labels.uniqueDesignation)
+      .join(' ');
+
+  for (const format of ['geojson', 'csv']) {
+    it(`if other editors wrote both files, with the same ids: ${format}`, async () => {
+      const red = await deskWith(csv(RED, Z3, `4,W,${HOSTILE},53,12`));
+      const desk = await deskWith(await (await deskWith(BLUE)).exported(format), `blue.${format}`);
+      await desk.add(await red.exported(format), `red.${format}`);
+      red.edit('X', { geometry: point(1, 1) });
+      const counts = await desk.update(await red.exported(format), `monday.${format}`);
+      assert.deepEqual([counts, names(desk)], [{ changed: 1, unchanged: 3 }, 'A B X Y Z W']);
+    });
+  }
+
+  for (const name of ['red.geojson', 'monday.geojson']) {
+    it(`if a new feature of ${name} has the id of another source's graphic`, async () => {
+      const [desk, red] = [await deskWith(csv(ID_HEAD, C3), 'blue.csv'), await deskWith(RED)];
+      await desk.add(await red.exported('geojson'), 'red.geojson');
+      await red.add(csv(ID_HEAD, Z3));
+      await desk.update(await red.exported('geojson'), name);
+      assert.equal(names(desk), 'C X Y Z');
+    });
+  }
+
+  it('if a renamed sheet grows into the numbers of one with the same designations', async () => {
+    const desk = await deskWith(BLUE, 'first.csv');
+    await desk.add(csv(BLUE, C3).replaceAll(',10', ',20'), 'second.csv');
+    assert.deepEqual(await desk.update(csv(BLUE, C3), 'monday.csv'), { added: 1, unchanged: 2 });
+  });
+
+  it('if all of its rows are renamed and moved, and graphics without a source have its ids', async () => {
+    const desk = await deskWith(BLUE, 'blue.csv');
+    desk.forgetSources();
+    await desk.add(RED, 'red.csv');
+    await desk.update(RENAMED_RED, 'red.csv');
+    assert.equal(names(desk), 'A B X2 Y2');
+  });
+
+  it('unless it is asked to take any graphic by its id', async () => {
+    const desk = await deskWith(BLUE, 'blue.csv');
+    assert.deepEqual(await desk.update(RED, 'red.csv', { source: '*' }), { changed: 2 });
+  });
+
+  it('unless its ids and names are those of several imports under its own name', async () => {
+    const desk = await deskWith(BLUE);
+    await desk.add(csv(ID_HEAD, C3));
+    assert.deepEqual(await desk.update(csv(BLUE, C3).replaceAll(',10', ',11')), { changed: 3 });
+  });
+
+  it('and keeps a label that the user gave to a graphic from someone’s saved file', async () => {
+    const theirs = await deskWith(BLUE);
+    theirs.edit('A', { labels: { type: 'gone' } });
+    const desk = await deskWith(await theirs.exported('geojson'), 'theirs.geojson');
+    desk.edit('A', { labels: { speed: '5' } });
+    theirs.edit('A', { labels: { type: null } });
+    await desk.update(await theirs.exported('geojson'), 'theirs.geojson');
+    assert.deepEqual(desk.named('A').labels, { uniqueDesignation: 'A', speed: '5' });
+  });
+});
+
 it('an export of every kind of graphic changes nothing when it comes back', async () => {
   const desk = new Importer();
   desk.editor.apply(replacementChanges(desk.state, everyKind));

@@ -23,7 +23,7 @@ export interface Review {
 async function reviewAsAsked(editor: Editor, asked: ImportRequest, progress: Progress): Promise<Review> {
   const { state } = editor;
   const reading = await readFor(editor, asked, stage(progress, 0, 0.5));
-  const candidates = await findCandidates(state, reading, asked.matchBy, stage(progress, 0.5, 0.7));
+  const candidates = await findCandidates(state, reading, asked, stage(progress, 0.5, 0.7));
   const { source } = asked;
   const chosen =
     source === undefined

@@ -9,6 +9,7 @@ import type { Reading } from '../read-for-editor.js';
 import { keyColumnsOf, keyOfColumns, type KeyOf } from './key-columns.js';
 import { isContradicted, isSamePlace, RowMatcher, type Matching } from './match-rows.js';
 import { knownAsItIs, knownByRow, plainKey, rowsOf, type KnownGraphic } from './rows.js';
+import type { UpdateChoices } from './update.js';
 
 /** The `source` that stands for every graphic, by its own id. */
 export const ANY_SOURCE = '*';
@@ -161,6 +162,13 @@ class Search {
     return this.#asTheyAre(ANY_SOURCE, graphics, 0);
   }
 
+  /** Whether one of the file's ids was taken when a source brought it, which shows that each source counts for itself. */
+  hasReusedIds(): boolean {
+    return [...this.state.graphics].some(
+      ({ id, importedFrom: row }) => row?.id !== undefined && row.id !== id && this.#fileIds.has(row.id),
+    );
+  }
+
   /** Nothing says which of these graphics the file once had, so only those beside a matched one are expected in it. */
   #asTheyAre(source: string | null, graphics: readonly Graphic[], nameLikeness: number): Candidate {
     const known = graphics.map((graphic) =>
@@ -196,21 +204,26 @@ class Search {
 }
 
 /** Whether the file's ids are those of graphics from several sources, and no one source explains them. */
-function spansSources(any: Candidate, best: Candidate | undefined, isExport: boolean): boolean {
+function spansSources(any: Candidate, best: Candidate | undefined, search: Search): boolean {
   if (any.fit === 'none') return false;
-  if (!best || best.fit === 'none') return isExport || any.contradicted === 0;
+  if (!best || best.fit === 'none') return search.isExport || any.contradicted === 0;
   const [matched, bestPairs] = [any.matching.pairs, best.matching.pairs];
-  // An overlay from someone else, once added, is a source like any other.
-  const isSourceItself = best.record && best.nameLikeness > 0 && best.matching.by === 'id';
-  if (isExport) return !isSourceItself || matched.size > bestPairs.size;
-  const agrees = [...bestPairs].every(([row, { content }]) => matched.get(row)?.content === content);
-  return agrees && any.contradicted === 0 && best.nameLikeness === 0 && matched.size > bestPairs.size;
+  const isSamePairing = [...bestPairs].every(([row, { content }]) => matched.get(row)?.content === content);
+  const explainsMore = any.agreeing > best.agreeing;
+  if (search.isExport) {
+    // An overlay from someone else, once added, is a source like any other, and its ids may clash with ours.
+    const hasClashes = !isSamePairing || any.contradicted > best.contradicted;
+    const mayBeSource = best.record && best.matching.by === 'id' && (best.nameLikeness > 0 || hasClashes);
+    return !mayBeSource || explainsMore;
+  }
+  if (!isSamePairing || any.contradicted > 0 || search.hasReusedIds()) return false;
+  return matched.size > bestPairs.size && (best.nameLikeness === 0 || explainsMore);
 }
 
 export async function findCandidates(
   state: EditorState,
   reading: Reading,
-  matchBy: readonly string[] | undefined,
+  { matchBy, source: asked }: Pick<UpdateChoices, 'matchBy' | 'source'>,
   { onProgress }: Progress,
 ): Promise<Candidates> {
   const search = new Search(state, reading, matchBy);
@@ -236,11 +249,12 @@ export async function findCandidates(
       FITS.indexOf(b.fit) - FITS.indexOf(a.fit) || b.nameLikeness - a.nameLikeness || scoreOf(b) - scoreOf(a),
   );
   const { isExport, named } = search;
-  if (named.length === 0 || (!isExport && new Set(named.map(sourceOf)).size === 1)) return { all, isExport };
+  const maySpan = asked === ANY_SOURCE || isExport || new Set(named.map(sourceOf)).size > 1;
+  if (named.length === 0 || !maySpan) return { all, isExport };
   await onProgress?.(1);
   const any = search.ofAnySource();
   return {
-    all: spansSources(any, all[0], isExport) ? [any, ...all] : [...all, { ...any, fit: 'none' }],
+    all: spansSources(any, all[0], search) ? [any, ...all] : [...all, { ...any, fit: 'none' }],
     isExport,
   };
 }

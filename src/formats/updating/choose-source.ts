@@ -1,5 +1,6 @@
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
 import { ANY_SOURCE, scoreOf, UNNAMED, type Candidate, type Candidates } from './candidates.js';
+import { hasOtherFormationOrSide } from './match-rows.js';
 
 /** A rival that scores this share of the best is too close to pass over. */
 const CLOSE_SHARE = 0.9;
@@ -16,18 +17,32 @@ export function bestCandidates(all: readonly Candidate[]): Candidate[] {
   return all.filter((other) => other === best || isClose(other));
 }
 
+const hasSameIds = ({ matching }: Candidate): boolean => matching.by === 'id' && matching.pairs.size > 0;
+
+/** Several rows that change their formation or side are taken for those of another sheet under the same name. */
+const keepsItsForces = ({ matching: { pairs } }: Candidate): boolean =>
+  pairs.size === 1 || ![...pairs].some(([row, graphic]) => hasOtherFormationOrSide(row, graphic));
+
 /**
  * Rows may differ in all but their ids and still be meant as an update. That is believed only where nothing speaks of
- * a second source: the graphics have none, the file has no name, or it is one row under the same name.
+ * a second source: the graphics have none, or the file has no name.
  */
 function byIdsAlone(all: readonly Candidate[], fileName: string): Candidate[] {
-  const found = all.filter(({ matching }) => matching.by === 'id' && matching.pairs.size > 0);
+  const found = all.filter(hasSameIds);
+  if (fileName !== UNNAMED) return found.filter(({ source }) => source === null);
   const any = found.filter(({ source }) => source === ANY_SOURCE);
-  if (fileName === UNNAMED) return any.length > 0 ? any : found;
-  return found.filter(
-    ({ source, nameLikeness, matching }) =>
-      source === null || (nameLikeness === 2 && matching.pairs.size === 1),
+  return any.length > 0 ? any : found;
+}
+
+/** A source with the file's name and ids goes before any that merely may fit, however much its rows have changed. */
+function inferSource(all: readonly Candidate[], fileName: string): Candidate[] {
+  const best = bestCandidates(all);
+  const namesakes = all.filter((one) => one.record && one.nameLikeness === 2 && hasSameIds(one));
+  const isSettled = best.some(
+    (one) => one.fit === 'likely' || one.source === ANY_SOURCE || namesakes.includes(one),
   );
+  if (!isSettled && namesakes.length > 0) return namesakes.filter(keepsItsForces);
+  return best.length > 0 ? best : byIdsAlone(all, fileName);
 }
 
 /**
@@ -39,10 +54,7 @@ export function chooseSource(
   source: string | null | undefined,
   fileName: string,
 ): Candidate[] {
-  if (source === undefined) {
-    const best = bestCandidates(all);
-    return best.length > 0 ? best : byIdsAlone(all, fileName);
-  }
+  if (source === undefined) return inferSource(all, fileName);
   const byId = all.filter((candidate) => candidate.source === source);
   const named = byId.length > 0 ? byId : all.filter(({ record }) => record?.name === source);
   const best = bestCandidates(named);

@@ -51,12 +51,18 @@ export const isSamePlace = (row: Keyed, graphic: Keyed): boolean =>
 
 const sideOf = ({ content }: Keyed): string => affiliationOf(content.sidc ?? '') ?? 'unknown';
 
+const formationOf: KeyOf = ({ formation }) => plainKey(formation);
+
+/** A value that either of the two lacks, and gives as `none`, makes no difference. */
+const differ = (row: Keyed, graphic: Keyed, of: KeyOf, none = ''): boolean =>
+  of(row) !== of(graphic) && of(row) !== none && of(graphic) !== none;
+
+export const hasOtherFormationOrSide = (row: Keyed, graphic: Keyed): boolean =>
+  differ(row, graphic, formationOf) || differ(row, graphic, sideOf, 'unknown');
+
 /** Whether a row looks like something else than the graphic: it is elsewhere, and has another name, formation or side. */
 export function isContradicted(row: Keyed, graphic: Keyed): boolean {
-  const differs = (of: KeyOf, none: string): boolean =>
-    of(row) !== of(graphic) && of(row) !== none && of(graphic) !== none;
-  const isOther =
-    differs(byName, '') || differs(({ formation }) => plainKey(formation), '') || differs(sideOf, 'unknown');
+  const isOther = differ(row, graphic, byName) || hasOtherFormationOrSide(row, graphic);
   return isOther && row.content.geometry !== null && !isSamePlace(row, graphic);
 }
 

@@ -37,7 +37,7 @@ export async function planUpdate(
   { source, matchBy }: UpdateChoices,
   progress: Progress,
 ): Promise<Comparison> {
-  const candidates = await findCandidates(state, reading, matchBy, stage(progress, 0, 0.3));
+  const candidates = await findCandidates(state, reading, { matchBy, source }, stage(progress, 0, 0.3));
   const chosen = chooseSource(candidates.all, source, reading.name);
   if (chosen.length > 1) throw uncertainSource(reading.name, chosen);
   const [candidate] = chosen;

@@ -79,16 +79,25 @@ function updatedFromGeoJson(before: Graphic, given: Given): Graphic {
 }
 
 /** A new version of a source decides only the labels and properties that it has, or had the last time. */
-function updatedFromSource(before: Graphic, given: Given, fields: ReadonlySet<string>): Graphic {
+function withUsersFields(
+  before: Graphic,
+  after: Graphic,
+  given: Given,
+  fields: ReadonlySet<string>,
+): Graphic {
   const isUsers = (field: string): boolean => !fields.has(field);
-  const after = updated(before, given);
-  const leader = after.kind === before.kind ? before.parameters?.leader : undefined;
   return {
     ...after,
     labels: merged(membersWhere(before.labels, isUsers), given.labels),
     properties: merged(membersWhere(before.properties, isUsers), given.properties && after.properties),
-    parameters: leader === undefined ? after.parameters : { ...after.parameters, leader },
   };
+}
+
+/** Another program's file has no place for a leader, so the user's stays. */
+function updatedFromSource(before: Graphic, given: Given): Graphic {
+  const after = updated(before, given);
+  const leader = after.kind === before.kind ? before.parameters?.leader : undefined;
+  return leader === undefined ? after : { ...after, parameters: { ...after.parameters, leader } };
 }
 
 /** `fields` are those of the source, and undefined if the file is taken for an export of the graphics themselves. */
@@ -107,7 +116,8 @@ export function graphicUpdater(
       const properties = withTypesOf(before.properties, given.properties);
       return { ...updated(before, { ...given, geometry }), properties };
     }
-    if (fields && !isSavedFile) return updatedFromSource(before, given, fields);
-    return (format === 'geojson' ? updatedFromGeoJson : updated)(before, given);
+    if (!fields) return (format === 'geojson' ? updatedFromGeoJson : updated)(before, given);
+    const after = (isSavedFile ? updatedFromGeoJson : updatedFromSource)(before, given);
+    return withUsersFields(before, after, given, fields);
   };
 }
