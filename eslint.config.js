@@ -27,7 +27,7 @@ const USERS_OF_INTERNALS = [
   'editor/commands/{history,tool}-commands.ts',
   'features/{reference/reference-layers,terrain/activate}.ts',
   'map/overlay-map.ts',
-  'document/{autosave,life,load-source}.ts',
+  'document/{autosave-status,life,reload-source}.ts',
   'elements/binding/provider-element.ts',
   'elements/shared/{extension-queries,tool-input}.ts',
   'elements/{keyboard/crosshair,menu/menu-target,panel/inspectors,snap-settings/map-snapping}.ts',

@@ -1,7 +1,5 @@
-import { loadedOverlay, markLoaded, markSaved, pageOverlay } from '../editor/baselines.js';
+import { loadedOverlay, markLoaded, markSaved } from '../editor/baselines.js';
 import type { Editor } from '../editor/editor.js';
-import { documentControlOf } from '../editor/internals.js';
-import { supplyPageServices } from '../editor/page.js';
 import type { ChangeDetail, EditorState } from '../editor/state.js';
 import type { Graphic } from '../model/graphic.js';
 import type { Overlay } from '../model/overlay.js';
@@ -15,30 +13,32 @@ import {
   type AllRecords,
   type RecordKey,
 } from '../model/records.js';
-import { ProblemError } from '../problems/problem.js';
 import { CoalescedTask } from '../storage/coalesced-task.js';
 import { DraftDatabase } from '../storage/draft-database.js';
+import type { Base } from '../storage/draft-log.js';
 import { Draft, type Received } from '../storage/draft.js';
 import { NewerDraftError } from '../storage/entries.js';
+import { fingerprintOf } from '../storage/fingerprint.js';
 import { LayerFiles } from '../storage/layer-files.js';
 import { OtherTabs } from '../storage/other-tabs.js';
 import { VersionStore } from '../storage/version-store.js';
 import { isStorageFull } from '../storage/version.js';
+import { AutosaveStatus } from './autosave-status.js';
 import { compareWithSource, type Comparison } from './compare-with-source.js';
-import type { DocumentId, Source } from './identity.js';
-import { draftDamaged, storeFailure } from './notices.js';
+import type { OpenDocument, Source } from './identity.js';
 import { findDatabase, showDraft, workIn } from './open-draft.js';
 import { keepBothSides } from './take-source.js';
+import { UnreadableDraft } from './unreadable-draft.js';
 import { versionsOf } from './versions.js';
 
-const RETRY_MS = 10_000;
+/** Storage may wait without end, as behind a frozen tab. Saving must not wait with it. */
+const NO_ANSWER_MS = 5000;
 
 export interface AutosaveOptions {
-  readonly document: DocumentId;
+  readonly document: OpenDocument;
   readonly key: string;
-  readonly followsOtherSource: boolean;
-  /** What came of the source, and when it was asked for. */
-  source(): { readonly hasFailed: boolean; readonly time: number };
+  /** Resolves when the drafts that this editor has left are written, since one of them may be this one. */
+  readonly after: Promise<unknown>;
   /** Called when the map shows the draft, or storing has failed. */
   settled(): void;
 }
@@ -51,7 +51,7 @@ interface Stores {
 
 /** A comparison of the draft with the source that is still to be made. Until then, edits stay out of the draft. */
 interface Arrival {
-  readonly source: { readonly records: AllRecords; readonly time: number } | undefined;
+  readonly source: Base | undefined;
   /** What the map held before those edits. */
   readonly shown: AllRecords;
   readonly isOpening: boolean;
@@ -71,40 +71,32 @@ export class Autosave {
     () => this.#write((stores) => stores.files.sync()),
     () => this.#updateStatus(),
   );
-  readonly #disposers: (() => void)[];
+  readonly #status: AutosaveStatus;
+  readonly #unreadable: UnreadableDraft;
+  readonly #unsubscribe: () => void;
+  readonly #noAnswerTimer = setTimeout(() => {
+    this.#noAnswer = { error: new Error('its storage does not answer') };
+    this.#updateStatus();
+  }, NO_ANSWER_MS);
+  #noAnswer: { readonly error: unknown } | undefined;
   #lastSeen: Pick<EditorState, 'layers' | 'contents'> | undefined;
   #tabs: OtherTabs | undefined;
   #isConnected = false;
-  #retryTimer: ReturnType<typeof setTimeout> | undefined;
-  #reportedFailure: string | undefined;
   #isStopped = false;
   #isApplyingDraft = false;
-  #hasDamagedLog = false;
 
   constructor(
     private readonly editor: Editor,
     private readonly options: AutosaveOptions,
   ) {
     this.#database = new DraftDatabase(options.key);
-    const reportingFailure = <Result>(work: Promise<Result>): Promise<Result> =>
-      work.catch((error: unknown) => {
-        const { code, message, params } = storeFailure(error);
-        throw new ProblemError(code, message, params);
-      });
-    this.#disposers = [
-      editor.subscribe(() => this.#followFiles()),
-      supplyPageServices(editor, {
-        unreadableDraft: {
-          canExport: () => this.#hasDamagedLog || this.#isFromNewerEditor,
-          canDiscard: () => this.#hasDamagedLog,
-          dump: () => reportingFailure(this.#database.dump().then((all) => JSON.stringify(all))),
-          discard: () =>
-            reportingFailure(
-              this.#database.clearDamagedLogs().then(() => void (this.#hasDamagedLog = false)),
-            ),
-        },
-      }),
-    ];
+    this.#status = new AutosaveStatus(editor);
+    this.#unreadable = new UnreadableDraft(
+      editor,
+      () => this.#database,
+      () => this.#isFromNewerEditor,
+    );
+    this.#unsubscribe = editor.subscribe(() => this.#followFiles());
     this.#recordTask.request();
   }
 
@@ -134,30 +126,31 @@ export class Autosave {
     const finished = Promise.all([this.#recordTask.finished, this.#fileTask.finished]);
     void this.#tabs?.leave(finished);
     [this.#tabs, this.#isConnected] = [undefined, false];
-    clearTimeout(this.#retryTimer);
+    this.#status.stopRetrying();
     void finished.then(() => this.#isConnected || this.#database.close());
   }
 
   /** Finishes storing, and leaves the editor alone from now on. Gives the overlay if some of it could not be stored. */
   async stop(): Promise<Overlay<Graphic[]> | undefined> {
     this.#isStopped = true;
-    this.#disposers.forEach((stop) => stop());
+    this.#unsubscribe();
+    this.#unreadable.withdraw();
     this.#stores?.files.stop();
     versionsOf(this.editor).setStore(undefined);
     this.#recordTask.request();
     this.disconnect();
-    await this.#recordTask.finished;
     const draft = this.#stores?.draft;
-    return draft?.hasUnsentEdits ? overlayOf(draft.all()) : undefined;
+    if (!draft) return undefined;
+    await this.#recordTask.finished;
+    return draft.hasUnsentEdits ? overlayOf(draft.all()) : undefined;
   }
 
   /** Copies a change of the editor into the draft. */
-  follow({ changes, origin }: ChangeDetail, isReplacement: boolean): void {
+  follow({ changes, origin }: ChangeDetail): void {
     const draft = this.#stores?.draft;
     // A shared document answers a restored change with its own version, which two tabs would echo forever if
     // it were stored.
     if (this.#isApplyingDraft && (origin === 'restore' || origin === 'remote')) return;
-    if (isReplacement) draft?.markReplaced();
     const keys = changes.map(changedRecordKey);
     if (draft && this.isFollowing) {
       this.#copyToDraft(draft, keys);
@@ -168,31 +161,64 @@ export class Autosave {
           ...base,
           records: withRecords(base.records, new Map(keys.map((key) => [key, draft.get(key)]))),
         };
-      if (origin === 'start-over' && !base)
-        draft.base = { records: recordsOf(loadedOverlay(this.editor)), time: this.options.source().time };
+      if (origin === 'start-over' && !base) draft.base = this.#loadedSource();
     }
     this.#requestSync();
   }
 
-  noteUpload({ overlay, time }: Source): void {
-    if (!this.#stores) return;
-    this.#stores.draft.base = { records: recordsOf(overlay), time, isUpload: true };
-    this.#requestSync();
+  /** Has other tabs told that the next change replaces the overlay. */
+  noteReplacement(): void {
+    this.#stores?.draft.markReplaced();
   }
 
-  /** Keeps edits out of the draft until `takeSource`, because the map no longer shows the draft. */
+  /** An upload may end after `stop`, and still counts. */
+  noteUpload({ overlay, time }: Source): void {
+    const draft = this.#stores?.draft;
+    if (!draft) return;
+    const { base } = draft;
+    const lastLoaded = base && !base.isUpload ? fingerprintOf(base.records.values()) : base?.lastLoaded;
+    draft.base = { records: recordsOf(overlay), time, isUpload: true, lastLoaded };
+    this.#requestSync();
+    if (this.#isStopped) this.disconnect();
+  }
+
+  notePost(): void {
+    const draft = this.#stores?.draft;
+    if (!draft?.base || !this.isFollowing) return;
+    draft.base = { ...draft.base, posted: draft.all() };
+    // The status stays as it is, since the page may be about to close and must not be asked whether to.
+    this.#recordTask.request();
+  }
+
+  /** Keeps edits out of the draft until `takeLoaded`, because the page is putting its own overlay on the map. */
   pause(): void {
     this.#arrival = 'expected';
     this.#updateStatus();
   }
 
-  /** Merges a new version of the source, which the map either shows already or has not been given. */
-  takeSource({ overlay, time }: Source, place: 'shown' | 'beside'): void {
-    const source = { records: recordsOf(overlay), time };
-    const earlier = typeof this.#arrival === 'object' ? this.#arrival.shown : undefined;
-    const shown = place === 'shown' ? source.records : (earlier ?? recordsOf(this.editor.state));
-    this.#arrival = { source, shown, isOpening: place === 'shown' };
+  /** Compares the draft with the overlay that has been loaded, which the map shows in its place. */
+  takeLoaded(): void {
+    if (!this.#stores) return;
+    const source = this.#loadedSource();
+    const hasArrived = this.options.document.source?.hasFailed === false;
+    this.#arrival = { source: hasArrived ? source : undefined, shown: source.records, isOpening: true };
     this.#requestSync();
+  }
+
+  /** Compares the draft with a new reading of the source, which the map has not been given. */
+  takeReloaded(source: Base): void {
+    const shown = typeof this.#arrival === 'object' ? this.#arrival.shown : recordsOf(this.editor.state);
+    this.#arrival = { source, shown, isOpening: false };
+    this.#requestSync();
+  }
+
+  /** The source as it is best known. */
+  #loadedSource(): Base {
+    const { upload, source } = this.options.document;
+    return {
+      records: recordsOf(upload?.overlay ?? loadedOverlay(this.editor)),
+      time: (upload ?? source)?.time ?? 0,
+    };
   }
 
   get #isFromNewerEditor(): boolean {
@@ -239,21 +265,19 @@ export class Autosave {
 
   async #open(): Promise<void> {
     const { editor, options } = this;
-    const database = await findDatabase(editor, this.#database, options);
+    await options.after;
+    const database = await findDatabase(editor, this.#database, options.document, options.key);
     if (database !== this.#database) this.#database.close();
     this.#database = database;
     const draft = new Draft(database);
     const versions = new VersionStore(database, (id) => draft.get(layerKey(id)) !== undefined);
-    // A new draft starts with the source alone. What was drawn before it existed follows as edits.
-    const loaded = () => ({ records: recordsOf(loadedOverlay(editor)), time: options.source().time });
     if (this.#isStopped) return;
-    const first = loaded();
+    // A new draft starts with the source alone. What was drawn before it existed follows as edits.
+    const first = this.#loadedSource();
     await this.#withRoom(versions, () => draft.read(first));
     if (this.#isStopped) return;
     this.#stores = { draft, versions, files: new LayerFiles(editor, database) };
-    const source = loaded();
-    const isGiven = editor.readSlot(pageOverlay).isGiven && !options.source().hasFailed;
-    this.#arrival = { source: isGiven ? source : undefined, shown: source.records, isOpening: true };
+    this.takeLoaded();
     versionsOf(editor).setStore(versions, () => this.#tabs?.announceWrite());
     this.#joinTabs();
   }
@@ -261,7 +285,12 @@ export class Autosave {
   async #syncRecords(): Promise<void> {
     if (this.#isFromNewerEditor) throw new NewerDraftError();
     const wasOpening = !this.#stores;
-    if (wasOpening && !this.#isStopped) await this.#open();
+    try {
+      if (wasOpening && !this.#isStopped) await this.#open();
+    } finally {
+      clearTimeout(this.#noAnswerTimer);
+      this.#noAnswer = undefined;
+    }
     const draft = this.#stores?.draft;
     if (!draft) return;
     // Work that an edit replaces must be safe before that edit is stored.
@@ -273,14 +302,13 @@ export class Autosave {
     } finally {
       if (typeof this.#arrival === 'object') await this.#compare(draft, this.#arrival);
     }
-    if (draft.needsRewrite)
-      await this.#write(async () => (await draft.rewrite()) || (this.#recordTask.request(), false));
+    if (draft.needsRewrite) await this.#write(() => draft.rewrite());
+    // Another tab has written in between.
+    if (draft.hasUnsentBase || draft.log.damage.length > 0) this.#recordTask.request();
     if (this.#recordTask.failure) versionsOf(this.editor).refresh();
     const isRepaired = details.length > 0 && draft.log.damage.length === 0;
-    if (!isRepaired && !(wasOpening && (await this.#database.hasDamagedLog()))) return;
-    this.#hasDamagedLog = true;
-    const actions = ['export-draft', 'discard-damaged-draft'];
-    if (!this.#isStopped) this.editor.report(draftDamaged, { severity: 'warning', details, actions });
+    const isDamaged = isRepaired || (wasOpening && (await this.#database.hasDamagedLog()));
+    if (isDamaged && !this.#isStopped) this.#unreadable.reportDamage(details);
   }
 
   #sync(): Promise<void> {
@@ -309,11 +337,14 @@ export class Autosave {
       throw error;
     } finally {
       if (isWanted()) {
-        const context = { hasFailed: options.source().hasFailed, isOpening: arrival.isOpening };
+        const context = {
+          hasFailed: options.document.source?.hasFailed ?? false,
+          isOpening: arrival.isOpening,
+        };
         this.#applyingDraft(() =>
           showDraft(editor, draft, { work, comparison, shown: arrival.shown }, context),
         );
-        if (arrival.isOpening) versionsOf(editor).offer();
+        if (arrival.isOpening) versionsOf(editor).offer.show();
         if (this.#arrival === arrival) this.#arrival = undefined;
         this.#recordTask.request();
         this.#fileTask.request();
@@ -345,7 +376,7 @@ export class Autosave {
       if (restoredLayers.length > 0) this.#recordTask.request();
     }
     if (!base) return;
-    if (!base.isUpload && editor.readSlot(pageOverlay).isGiven) markLoaded(editor, overlayOf(base.records));
+    if (!base.isUpload && options.document.source) markLoaded(editor, overlayOf(base.records));
     markSaved(editor, overlayOf(base.records));
   }
 
@@ -369,19 +400,9 @@ export class Autosave {
 
   #updateStatus(): void {
     if (this.#isStopped) return;
-    const { editor } = this;
-    const failure = this.#recordTask.failure ?? this.#fileTask.failure;
+    const failure = this.#recordTask.failure ?? this.#fileTask.failure ?? this.#noAnswer;
     const isBusy = this.#recordTask.isBusy || this.#fileTask.isBusy || !this.isFollowing;
-    const autosave = failure ? 'failed' : isBusy ? 'storing' : 'stored';
-    if (autosave !== editor.state.autosave) documentControlOf(editor).set({ autosave });
+    this.#status.show(isBusy, failure, this.#isConnected ? this.#catchUp : undefined);
     if (failure && !this.#stores) this.options.settled();
-    const summary = failure && storeFailure(failure.error);
-    const reported = this.#reportedFailure;
-    this.#reportedFailure = summary?.code;
-    clearTimeout(this.#retryTimer);
-    if (summary && this.#isConnected) this.#retryTimer = setTimeout(this.#catchUp, RETRY_MS);
-    if (summary?.code === reported) return;
-    if (summary) editor.report(summary, { severity: 'warning', actions: ['save', 'export-draft'] });
-    else if (editor.state.notice?.summary.code === reported) editor.set({ notice: undefined });
   }
 }

@@ -1,4 +1,5 @@
 import { unusedSourceSettings } from '../formats/import-sources.js';
+import { sameJson } from '../model/json.js';
 import type { Layer } from '../model/overlay.js';
 import { changedRecords, overlayOf, sameRecords } from '../model/record-sets.js';
 import { SETTINGS_KEY, type AllRecords } from '../model/records.js';
@@ -32,6 +33,8 @@ export interface Comparison {
   readonly rename: (records: AllRecords) => AllRecords;
   /** Set if the work has a new base. */
   readonly base?: Base;
+  /** Set if the work had gone to the server in a form, so that the source has taken its place. */
+  readonly wasPosted?: 'surely' | 'probably';
   readonly conflicts: readonly Conflict[];
 }
 
@@ -51,6 +54,18 @@ function withUnusedImports(source: AllRecords, base: AllRecords): AllRecords {
   return new Map(source).set(SETTINGS_KEY, Object.freeze({ ...unused, ...source.get(SETTINGS_KEY)! }));
 }
 
+/**
+ * Whether the server took a post. It surely did if the source has anything that the post added or changed, and
+ * probably if it has changed such a record again.
+ */
+function evidenceOfPost(source: AllRecords, { records, posted }: Base): Comparison['wasPosted'] {
+  const changed = posted ? [...changedRecords(records, posted)] : [];
+  const isInSource = ([key, record]: (typeof changed)[number]) =>
+    record && source.has(key) && (!records.has(key) || sameJson(source.get(key), record));
+  if (changed.some(isInSource)) return 'surely';
+  return changed.some(([key]) => !sameJson(source.get(key), records.get(key))) ? 'probably' : undefined;
+}
+
 /** Decides what to show when a source arrives for a document that has been worked on. `time` is when it was asked for. */
 export function compareWithSource(work: Work, arrived: Pick<Base, 'records' | 'time'>): Comparison {
   const { records } = work;
@@ -67,6 +82,11 @@ export function compareWithSource(work: Work, arrived: Pick<Base, 'records' | 't
   if (work.base && sameRecords(work.base.records, source))
     return { ...kept, outcome: isEdited ? 'work' : 'source' };
   const base = { records: source, time: arrived.time };
+  const wasPosted = work.base && evidenceOfPost(source, work.base);
+  if (wasPosted) {
+    const sincePost = compareWithSource({ records, base: { records: work.base.posted!, time: 0 } }, base);
+    return { ...sincePost, rename, base, wasPosted };
+  }
   if (!isEdited) return { ...kept, outcome: 'source', records: source, base };
   if (!work.base) return isUnchanged ? { ...kept, base } : { ...kept, outcome: 'unmerged' };
 

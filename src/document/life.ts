@@ -1,16 +1,10 @@
 import { lazy } from '../async/lazy.js';
-import {
-  bringsOverlay,
-  loadedOverlay,
-  markLoaded,
-  markSaved,
-  pageOverlay,
-  snapshotOf,
-} from '../editor/baselines.js';
+import { loadedOverlay, markLoaded, markSaved, snapshotOf } from '../editor/baselines.js';
 import type { Editor } from '../editor/editor.js';
 import { documentControlOf } from '../editor/internals.js';
 import { cancelQueuedOperations, holdOperations } from '../editor/operation.js';
 import { findPageService, supplyPageServices, type Replacement } from '../editor/page.js';
+import { isShared } from '../editor/sharing.js';
 import type { Slot } from '../editor/slot.js';
 import type { ChangeDetail } from '../editor/state.js';
 import type { Graphic } from '../model/graphic.js';
@@ -18,66 +12,72 @@ import { defaultLayer, defaultSettings, type Overlay } from '../model/overlay.js
 import { replacementChanges } from '../model/replacement.js';
 import { messageOf, problem, ProblemError, problemOf, type Problem } from '../problems/problem.js';
 import type { Autosave } from './autosave.js';
-import { presentDocument, type DocumentId, type DocumentNames, type Source } from './identity.js';
-import { loadSource, type LoadedSource } from './load-source.js';
+import { changeOfNames, currentDocument, type DocumentNames, type OpenDocument } from './identity.js';
+import { loadSource, reportLoadFailure, type LoadedSource } from './load-source.js';
 import { showSource } from './show-source.js';
 import { versionCode, VersionTriggers } from './version-triggers.js';
 
 /**
  * - `drawing`: the source is on its way to an empty map, and what is drawn meanwhile will be added to it.
- * - `waiting`: the source is on its way, and the map still shows something else, so edits are refused.
+ * - `waiting`: the source is on its way to a map that is not empty, so edits are refused.
+ * - `leaving`: the same, and what the map shows is the previous document.
+ * - `page-loaded`: the page has just loaded an overlay itself, and may be about to change the key for it.
  * - `restoring`: the source has come or failed, and the draft is being read and compared with it.
  * - `open`: the map shows the document.
  */
-type Stage = 'drawing' | 'waiting' | 'restoring' | 'open';
+type Stage = 'drawing' | 'waiting' | 'leaving' | 'page-loaded' | 'restoring' | 'open';
+
+/** An element in a page that provides the editor. */
+export interface Provider {
+  readonly names: DocumentNames;
+  /** Passes on names that have been set since it last did. */
+  catchUp(): void;
+}
 
 const autosaveCode = lazy(() => import('./autosave.js'));
-const mergeCode = lazy(() => import('./take-source.js'));
+const reloadCode = lazy(() => import('./reload-source.js'));
 
 const BLANK: Overlay = { graphics: [], layers: [defaultLayer], settings: defaultSettings };
 const STILL_LOADING = 'still-loading';
 
 const stageSlot: Slot<Stage> = { initial: () => 'open' };
 
-/**
- * The life of an editor's document: which one it is, how far it has been loaded, and what may be stored or posted as it.
- * The page names a document by `src` and `autosave`. When either changes from one value to another, it is another document.
- */
+/** Whether a transaction brings an overlay from the page. One that only adds or removes a layer, such as terrain, does not. */
+const bringsOverlay = ({ changes, origin }: ChangeDetail): boolean =>
+  origin === 'load' && (changes.length > 1 || !changes[0]?.type.endsWith('-layer'));
+
+/** The life of an editor's document: which one it is, how far it has been loaded, and what may be stored or posted as it. */
 export class DocumentLife {
+  readonly providers = new Set<Provider>();
   #names: DocumentNames = {};
-  /** Set while the map shows the document that was left. */
-  #showsPrevious = false;
-  #followsOtherSource = false;
-  #hasFailed = false;
-  /** When the source was asked for. */
-  #sourceTime = 0;
-  #upload: Source | undefined;
   #autosave: Autosave | undefined;
   /** Resolves when the drafts that were left have been written. */
   #draftsLeft: Promise<unknown> = Promise.resolve();
+  /** The number of those of which it is not yet known whether they hold all their work. */
   #unconfirmedDrafts = 0;
   /** Replaced at each start of a load or of autosave, so that an earlier one can tell that it is no longer wanted. */
   #attempt = {};
-  #release: (() => void) | undefined;
-  #pageLoadTimer: ReturnType<typeof setTimeout> | undefined;
-  readonly #pages = new Set<object>();
-  readonly #snapshots = new WeakMap<Overlay, DocumentId>();
+  #releaseOperations: (() => void) | undefined;
+  #isShowingSource = false;
+  readonly #snapshots = new WeakMap<Overlay, { document: OpenDocument; autosave: Autosave | undefined }>();
   readonly #triggers: VersionTriggers;
 
   constructor(private readonly editor: Editor) {
     this.#triggers = new VersionTriggers(editor);
-    editor.guard((detail) => {
-      if (this.#stage === 'waiting')
-        throw new ProblemError(STILL_LOADING, 'The overlay is still loading. Try again when it has arrived.');
-      this.#triggers.beforeChange(detail);
-      return true;
+    // A host may have loaded an overlay into its editor before giving that to an element.
+    if (loadedOverlay(editor).graphics.length > 0)
+      this.#document.source = { hasFailed: false, time: Date.now() };
+    editor.guard(() => {
+      if (this.#stage !== 'waiting' && this.#stage !== 'leaving') return true;
+      throw new ProblemError(STILL_LOADING, 'The overlay is still loading. Try again when it has arrived.');
     });
-    editor.subscribe((update) => update.type === 'change' && this.#changed(update));
+    documentControlOf(editor).beforeCommit((detail) => this.#beforeChange(detail));
+    editor.subscribe((update) => update.type === 'change' && this.#autosave?.follow(update));
     supplyPageServices(editor, { document: this });
   }
 
-  get #document(): DocumentId {
-    return this.editor.readSlot(presentDocument);
+  get #document(): OpenDocument {
+    return this.editor.readSlot(currentDocument);
   }
 
   get #stage(): Stage {
@@ -86,10 +86,14 @@ export class DocumentLife {
 
   /** Work such as saving and importing waits until the document is open. */
   set #stage(stage: Stage) {
-    const release = this.#release;
-    this.#release = stage === 'open' ? undefined : (release ?? holdOperations(this.editor));
+    const release = this.#releaseOperations;
+    this.#releaseOperations = stage === 'open' ? undefined : (release ?? holdOperations(this.editor));
     this.editor.writeSlot(stageSlot, stage);
     if (stage === 'open') release?.();
+  }
+
+  get names(): DocumentNames {
+    return this.#names;
   }
 
   get isLoading(): boolean {
@@ -97,16 +101,21 @@ export class DocumentLife {
   }
 
   get isFetching(): boolean {
-    return this.#stage === 'drawing' || this.#stage === 'waiting';
+    return ['drawing', 'waiting', 'leaving'].includes(this.#stage);
   }
 
-  /** Whether the source failed and the user has made nothing in its place, so that the overlay must not be posted. */
   get isMissing(): boolean {
-    return this.#hasFailed && !this.editor.state.unsaved;
+    return this.#document.source?.hasFailed === true && !loadedOverlay(this.editor).differs;
   }
 
+  get lacksSource(): boolean {
+    const { source } = this.#document;
+    return source?.hasFailed === true && !source.isAbsent;
+  }
+
+  /** In a shared overlay the shared document decides, and a source only fills a blank one. */
   get canReload(): boolean {
-    return this.#names.src !== undefined && !this.isLoading;
+    return this.#names.src !== undefined && !this.isLoading && !this.editor.readSlot(isShared);
   }
 
   /** Whether this page alone holds unsaved work that the map no longer shows. */
@@ -114,72 +123,103 @@ export class DocumentLife {
     return this.#unconfirmedDrafts > 0 || (versionCode.value?.versionsOf(this.editor).isAnyAtRisk ?? false);
   }
 
-  get names(): DocumentNames {
-    return this.#names;
+  showsPrevious(): boolean {
+    for (const provider of this.providers) provider.catchUp();
+    return this.#stage === 'leaving';
   }
 
   /** Turns to the document that these name. */
-  open(names: DocumentNames): void {
-    const [before, known] = [this.#names, this.#document];
+  open(names: DocumentNames, baseUrl?: string): void {
+    const [{ editor }, known] = [this, this.#document];
     const { src, key } = names;
-    if (src === before.src && key === before.key) return;
+    const change = changeOfNames(known, this.#names, names);
     this.#names = names;
-    const isOther = (src ?? known.src) !== (known.src ?? src) || (key ?? known.key) !== (known.key ?? key);
-    const loads = src !== undefined && (isOther || src !== before.src);
+    if (change === 'none') return;
     // A draft that was shown before `src` was named may be of another source, so it is left too, and read again.
-    if (isOther || (loads && this.#autosave?.isOpen)) {
-      this.#followsOtherSource = known.src !== undefined && known.src !== src && known.key === key;
-      this.#leave(loads);
-      this.editor.writeSlot(presentDocument, { ...names });
+    const leaves = change === 'other-document' || (change === 'source-named' && this.#autosave?.isOpen);
+    const isNextShown = this.#stage === 'page-loaded' && src === undefined;
+    if (leaves) {
+      const previousSrc = known.key === key && this.#autosave?.isOpen ? known.src : undefined;
+      this.#leave(isNextShown);
+      editor.writeSlot(currentDocument, {
+        src,
+        key,
+        baseUrl,
+        previousSrc,
+        source: isNextShown ? known.source : undefined,
+      });
     } else {
-      if (loads || key !== before.key) void this.#stopAutosave();
-      Object.assign(known, { src: src ?? known.src, key: key ?? known.key });
+      void this.#stopAutosave();
+      Object.assign(known, {
+        src: src ?? known.src,
+        key: key ?? known.key,
+        baseUrl: baseUrl ?? known.baseUrl,
+      });
     }
-    if (!this.#autosave)
-      documentControlOf(this.editor).set({ autosave: key === undefined ? 'off' : 'storing' });
-    if (loads) void this.#load(src);
-    else if (isOther) this.#startWithoutSource();
-    else if (key !== before.key && (this.#stage === 'open' || this.#stage === 'restoring'))
-      void this.#restore();
+    documentControlOf(editor).set({ autosave: key === undefined ? 'off' : 'storing' });
+    if (src !== undefined && change !== 'key-added-or-removed') return void this.#load(src);
+    // Without `src`, the next document starts from what the page itself has loaded.
+    if (this.#stage === 'leaving')
+      this.#showInstead(known.src === undefined ? snapshotOf(loadedOverlay(editor)) : BLANK);
+    if (!this.isFetching) void this.#restore();
   }
 
-  /** Call it when an element with this document enters a page. Other tabs are listened to only while there is one. */
-  connect(page: object): void {
-    this.#pages.add(page);
+  /** Other tabs are listened to, and versions kept as time passes, only while a provider is in a page. */
+  connect(provider: Provider): void {
+    this.providers.add(provider);
     this.#autosave?.connect();
   }
 
-  disconnect(page: object): void {
-    this.#pages.delete(page);
-    if (this.#pages.size > 0) return;
+  disconnect(provider: Provider): void {
+    this.providers.delete(provider);
+    if (this.providers.size > 0) return;
     this.#autosave?.disconnect();
     this.#triggers.stopTimer();
   }
 
-  /** Resolves when the document is open, with whether there is an overlay that may be stored as it. */
+  /** Resolves when the document is open, with whether the overlay may take its source's place. */
   async ready(): Promise<boolean> {
-    while (this.isLoading) {
+    const document = this.#document;
+    while (this.isLoading && document === this.#document) {
       await new Promise<void>((resolve) => {
         const stop = this.editor.subscribe(() => (stop(), resolve()));
       });
     }
-    return !this.isMissing;
+    return document === this.#document && !this.isMissing && !this.lacksSource;
   }
 
   /** Undefined while the map still shows the document that was left. */
   snapshot(): Overlay<Graphic[]> | undefined {
-    if (this.#showsPrevious) return undefined;
+    if (this.showsPrevious()) return undefined;
     const overlay = snapshotOf(this.editor.state);
-    this.#snapshots.set(overlay, this.#document);
+    this.#snapshots.set(overlay, { document: this.#document, autosave: this.#autosave });
     return overlay;
   }
 
+  /** What a form may post: nothing that is shown only because the source has not arrived. */
+  formOverlay(): Overlay | undefined {
+    return this.showsPrevious() || this.isLoading || this.isMissing ? undefined : this.editor.state;
+  }
+
+  /** Notes that a form has been given the overlay. Whether the server then took it is not known. */
+  notePost(): void {
+    this.#autosave?.notePost();
+  }
+
   noteUpload(overlay: Overlay): boolean {
-    if (this.isFetching || (this.#snapshots.get(overlay) ?? this.#document) !== this.#document) return false;
-    if (this.#names.src === undefined && this.#names.key === undefined) return true;
-    this.#upload = { overlay: snapshotOf(overlay), time: Date.now() };
-    this.#autosave?.noteUpload(this.#upload);
-    return true;
+    const [document, taken] = [this.#document, this.#snapshots.get(overlay)];
+    const isCurrent = !this.isFetching && (taken?.document ?? document) === document;
+    // Without a source or a draft, nothing will be compared with it.
+    if (isCurrent && document.src === undefined && document.key === undefined) return true;
+    const upload = { overlay: snapshotOf(overlay), time: Date.now() };
+    if (isCurrent) {
+      document.upload = upload;
+      if (document.source?.hasFailed) document.source = { hasFailed: false, time: upload.time };
+      // Starting over would now take back what has been saved.
+      if (this.editor.state.notice?.actions?.includes('start-over')) this.editor.set({ notice: undefined });
+    }
+    (isCurrent ? this.#autosave : taken?.autosave)?.noteUpload(upload);
+    return isCurrent;
   }
 
   replace(replacement: Replacement, apply: () => void): void | Promise<void> {
@@ -198,97 +238,90 @@ export class DocumentLife {
 
   /** Reads the source again, and merges it with the work. Editing goes on meanwhile. */
   async reload(): Promise<void> {
-    const [{ editor }, attempt] = [this, this.#attempt];
-    const [source, { mergeWithoutDraft }] = await Promise.all([
-      loadSource(editor, this.#names.src!).catch((error: unknown) => this.#reportFailure(problemOf(error))),
-      mergeCode.load(),
+    const [{ editor }, document] = [this, this.#document];
+    const [source, { takeReloaded }] = await Promise.all([
+      loadSource(editor, document.src!).catch((error: unknown) =>
+        reportLoadFailure(editor, problemOf(error)),
+      ),
+      reloadCode.load(),
       versionCode.load(),
     ]);
-    if (!source || attempt !== this.#attempt) return;
-    if (this.#hasFailed) editor.set({ notice: undefined });
-    const base = this.#upload
-      ? { ...this.#upload, isUpload: true }
-      : { overlay: loadedOverlay(editor), time: 0 };
-    [this.#hasFailed, this.#sourceTime] = [false, source.time];
-    editor.readSlot(pageOverlay).isGiven = true;
-    if (this.#autosave?.isOpen) return this.#autosave.takeSource(source, 'beside');
-    if (base.time <= source.time) this.#upload = undefined;
-    mergeWithoutDraft(editor, base, source);
+    if (!source || document !== this.#document) return;
+    if (this.#autosave?.isOpen) this.#stage = 'restoring';
+    takeReloaded(editor, source, this.#autosave);
+    await this.ready();
   }
 
-  /** Nothing of the present document may reach the next, and none of its unsaved work may be lost. */
-  #leave(loads: boolean): void {
+  /** Nothing of the current document may reach the next, and none of its unsaved work may be lost. */
+  #leave(isNextShown: boolean): void {
     const [{ editor }, document] = [this, this.#document];
+    // Text that has been typed on the map, but not yet entered, is work too.
+    if (!isNextShown && editor.can('finish-sketch')) void editor.run('finish-sketch');
     const { unsaved, contents } = editor.state;
-    // A page that loads an overlay itself and changes the key at the same moment means it for the new key.
-    const isNextShown = this.#pageLoadTimer !== undefined && !loads;
-    const setAside = (overlay: Overlay<Graphic[]>) =>
-      this.#triggers.keep({ cause: 'left', isOffered: true }, { overlay, contents }, document);
-    const work =
+    const shown =
       unsaved && !this.#autosave?.isFollowing && !isNextShown ? snapshotOf(editor.state) : undefined;
     this.#unconfirmedDrafts += 1;
     void this.#stopAutosave()
-      .then((unstored) => work ?? (unsaved || isNextShown ? unstored : undefined))
-      .then((overlay) => overlay && setAside(overlay))
+      .then((unstored) => shown ?? (unsaved || isNextShown ? unstored : undefined))
+      .then(
+        (overlay) =>
+          overlay && this.#triggers.keep({ cause: 'left', isOffered: true }, { overlay, contents }, document),
+      )
       .finally(() => (this.#unconfirmedDrafts -= 1));
+    this.#stage = isNextShown ? 'restoring' : 'leaving';
     this.#triggers.stopTimer();
-    versionCode.value?.versionsOf(editor).postponeOffer();
+    versionCode.value?.versionsOf(editor).offer.postpone();
     cancelQueuedOperations(editor);
     documentControlOf(editor).clearHistory();
     documentControlOf(editor).set({
       notice: undefined,
       contents: new Map([...contents].filter(([, { live }]) => live)),
     });
-    [this.#showsPrevious, this.#hasFailed, this.#upload] = [!isNextShown, false, undefined];
-    editor.readSlot(pageOverlay).isGiven = isNextShown;
-    if (isNextShown) markLoaded(editor, editor.state);
     markSaved(editor, editor.state);
   }
 
   /** Gives the draft's overlay if some of it could not be stored. */
   #stopAutosave(): Promise<Overlay<Graphic[]> | undefined> {
     const stopped = this.#autosave?.stop() ?? Promise.resolve(undefined);
-    clearTimeout(this.#pageLoadTimer);
-    [this.#autosave, this.#pageLoadTimer] = [undefined, undefined];
+    this.#autosave = undefined;
     this.#draftsLeft = Promise.all([this.#draftsLeft, stopped]).then(() => undefined);
     return stopped;
   }
 
-  #startWithoutSource(): void {
-    this.#clearPrevious();
-    void this.#restore();
-  }
-
-  #clearPrevious(): void {
+  /** Takes the previous document off the map. */
+  #showInstead(overlay: Overlay): void {
     const { editor } = this;
-    if (!this.#showsPrevious) return;
     this.#show(() => {
-      markLoaded(editor, BLANK);
-      editor.apply(replacementChanges(editor.state, BLANK), { origin: 'load' });
+      markLoaded(editor, overlay);
+      editor.apply(replacementChanges(editor.state, overlay), { origin: 'load' });
     });
-    editor.readSlot(pageOverlay).isGiven = false;
   }
 
   #show(apply: () => void): void {
     const { editor } = this;
     if (editor.state.notice?.summary.code === STILL_LOADING) editor.set({ notice: undefined });
     documentControlOf(editor).clearHistory();
-    this.#showsPrevious = false;
     // A host that hears of the change may edit at once.
     this.#stage = 'restoring';
-    apply();
+    this.#isShowingSource = true;
+    try {
+      apply();
+    } finally {
+      this.#isShowingSource = false;
+    }
   }
 
   async #load(src: string): Promise<void> {
-    const { editor } = this;
+    const [{ editor }, document] = [this, this.#document];
     const attempt = (this.#attempt = {});
-    const keepsDrawn = !this.#showsPrevious && editor.state.graphics.size === 0;
+    const stage =
+      this.#stage === 'leaving' ? 'leaving' : editor.state.graphics.size > 0 ? 'waiting' : 'drawing';
     cancelQueuedOperations(editor);
     // The load must not wait behind the hold that makes other work wait for it.
-    this.#release?.();
-    this.#release = undefined;
+    this.#releaseOperations?.();
+    this.#releaseOperations = undefined;
     const loading = loadSource(editor, src);
-    this.#stage = keepsDrawn ? 'drawing' : 'waiting';
+    this.#stage = stage;
     if (this.#names.key !== undefined) autosaveCode.load().catch(() => undefined);
     let source: LoadedSource | undefined;
     let failure: Problem = problem('load-cancelled', 'Loading was cancelled, so the overlay is not shown.');
@@ -298,21 +331,24 @@ export class DocumentLife {
       failure = problemOf(error);
     }
     if (attempt !== this.#attempt) return;
-    this.#hasFailed = !source;
+    document.source = source
+      ? { hasFailed: false, time: source.time }
+      : { hasFailed: true, time: 0, isAbsent: failure.params.status === 404 };
+    document.upload = undefined;
     if (source) {
-      const isLost = !keepsDrawn && !this.#showsPrevious && editor.state.unsaved;
-      if (isLost) void this.#triggers.keep({ cause: 'left', isOffered: true });
-      this.#sourceTime = source.time;
-      this.#show(() => showSource(editor, source, keepsDrawn));
+      if (stage === 'waiting') this.#setAsideUnsaved();
+      this.#show(() => showSource(editor, source, stage === 'drawing'));
     } else {
-      this.#clearPrevious();
-      this.#reportFailure(failure);
+      if (stage === 'leaving') this.#showInstead(BLANK);
+      reportLoadFailure(editor, failure);
     }
     if (attempt === this.#attempt) await this.#restore();
   }
 
-  #reportFailure(failure: Problem): undefined {
-    this.editor.report(failure, { actions: ['reload-source'] });
+  #setAsideUnsaved(): void {
+    const { editor } = this;
+    if (editor.state.unsaved && !editor.readSlot(isShared))
+      void this.#triggers.keep({ cause: 'left', isOffered: true });
   }
 
   /** Starts autosave if there is a key. The document is open once its draft has been read, or cannot be. */
@@ -320,18 +356,13 @@ export class DocumentLife {
     const [{ editor }, { key }, document] = [this, this.#names, this.#document];
     const attempt = (this.#attempt = {});
     this.#stage = key === undefined ? 'open' : 'restoring';
-    if (key === undefined) return versionCode.value?.versionsOf(editor).offer();
+    if (key === undefined) return versionCode.value?.versionsOf(editor).offer.show();
     try {
-      const [{ Autosave }] = await Promise.all([autosaveCode.load(), versionCode.load(), this.#draftsLeft]);
+      const [{ Autosave }] = await Promise.all([autosaveCode.load(), versionCode.load()]);
       if (attempt !== this.#attempt) return;
-      this.#autosave = new Autosave(editor, {
-        document,
-        key,
-        followsOtherSource: this.#followsOtherSource,
-        source: () => ({ hasFailed: this.#hasFailed, time: this.#sourceTime }),
-        settled: () => this.#pageLoadTimer === undefined && (this.#stage = 'open'),
-      });
-      if (this.#pages.size > 0) this.#autosave.connect();
+      const settled = (): void => void (this.#stage === 'restoring' && (this.#stage = 'open'));
+      this.#autosave = new Autosave(editor, { document, key, after: this.#draftsLeft, settled });
+      if (this.providers.size > 0) this.#autosave.connect();
     } catch (error) {
       if (attempt !== this.#attempt) return;
       const cause = messageOf(error);
@@ -341,24 +372,33 @@ export class DocumentLife {
     }
   }
 
-  #changed(detail: ChangeDetail): void {
-    const isOwn = !['load', 'restore', 'remote'].includes(detail.origin);
-    const isReplacement = isOwn && this.#triggers.afterChange(detail, this.#pages.size > 0);
-    if (bringsOverlay(detail)) this.#pageLoaded();
-    else this.#autosave?.follow(detail, isReplacement);
+  #beforeChange(detail: ChangeDetail): void {
+    const { origin } = detail;
+    if (origin === 'remote') return this.#triggers.beforeRemoteChange(detail);
+    if (bringsOverlay(detail) && !this.#isShowingSource && !this.isFetching)
+      return this.#beforePageLoad(detail);
+    if (origin === 'load' || origin === 'restore') return;
+    const isReplacement = this.#triggers.beforeOwnChange(detail, this.#autosave?.isFollowing ?? false);
+    this.#document.hasOwnEdits = true;
+    if (this.providers.size > 0) this.#triggers.startTimer();
+    if (!isReplacement) return;
+    this.#document.hasUndoableReplacement = true;
+    this.#autosave?.noteReplacement();
   }
 
-  /** The draft is compared a moment later, since the page may be about to change the key. */
-  #pageLoaded(): void {
-    const autosave = this.#autosave;
-    if (!autosave && this.isLoading) return;
-    [this.#hasFailed, this.#sourceTime, this.#upload] = [false, Date.now(), undefined];
-    if (!autosave?.isOpen) return;
-    this.#stage = 'restoring';
-    autosave.pause();
-    this.#pageLoadTimer ??= setTimeout(() => {
-      this.#pageLoadTimer = undefined;
-      autosave.takeSource({ overlay: loadedOverlay(this.editor), time: this.#sourceTime }, 'shown');
+  #beforePageLoad({ changes }: ChangeDetail): void {
+    const [document, autosave] = [this.#document, this.#autosave];
+    if (!autosave?.isOpen && changes.some(({ type }) => type === 'remove')) this.#setAsideUnsaved();
+    [document.source, document.upload] = [{ hasFailed: false, time: Date.now() }, undefined];
+    if (this.#names.key === undefined || this.#stage === 'page-loaded') return;
+    const wasOpen = autosave?.isOpen;
+    const stage = wasOpen ? 'restoring' : this.#stage;
+    this.#stage = 'page-loaded';
+    autosave?.pause();
+    setTimeout(() => {
+      if (document !== this.#document || this.#stage !== 'page-loaded') return;
+      this.#stage = this.#autosave?.isOpen ? 'restoring' : stage;
+      this.#autosave?.takeLoaded();
     });
   }
 }

@@ -2,20 +2,26 @@ import type { Editor } from '../editor/editor.js';
 import { runOperation } from '../editor/operation.js';
 import { opening } from '../formats/file-commands.js';
 import { readOverlay, type ReadResult } from '../formats/index.js';
-import { messageOf, ProblemError } from '../problems/problem.js';
+import { messageOf, ProblemError, type Problem } from '../problems/problem.js';
 import { sourceName, type Source } from './identity.js';
 
 export type LoadedSource = Source & ReadResult & { readonly name: string };
 
 async function download(src: string, name: string, signal: AbortSignal): Promise<ArrayBuffer> {
-  const fail = (cause: string): never => {
-    throw new ProblemError('download-failed', `${name} could not be loaded: ${cause}.`, { name, cause });
+  const fail = (cause: string, status = 0): never => {
+    throw new ProblemError('download-failed', `${name} could not be loaded: ${cause}.`, {
+      name,
+      cause,
+      status,
+    });
   };
   // A copy from the browser's cache could be older than what this user has uploaded, and would then take that back.
   const response = await fetch(src, { signal, cache: 'no-cache' }).catch((error: unknown) =>
     fail(messageOf(error)),
   );
-  return response.ok ? response.arrayBuffer() : fail(`the server answered ${response.status}`);
+  return response.ok
+    ? response.arrayBuffer()
+    : fail(`the server answered ${response.status}`, response.status);
 }
 
 /** Fetches and reads the overlay at a URL. Gives undefined if that was cancelled. */
@@ -26,4 +32,8 @@ export function loadSource(editor: Editor, src: string): Promise<LoadedSource | 
     const bytes = await download(src, name, signal);
     return { ...(await readOverlay(bytes, { name, formats: editor.extensions('format') })), name, time };
   });
+}
+
+export function reportLoadFailure(editor: Editor, failure: Problem): undefined {
+  editor.report(failure, { actions: ['reload-source'] });
 }

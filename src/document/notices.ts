@@ -14,6 +14,12 @@ export const draftRestored = problem(
   'Your earlier changes were restored from this browser.',
 );
 
+export const draftWithoutSource = problem(
+  'draft-restored',
+  'The overlay could not be loaded. This is your version from this browser, without any later changes by others.',
+  { lacksSource: 1 },
+);
+
 export const storedCopyShown = problem(
   'stored-copy-shown',
   'The overlay could not be loaded. This is the copy that this browser kept, and it may be out of date.',
@@ -43,6 +49,16 @@ export function offerOf(cause: VersionCause, otherDocument: string | undefined):
     const message = `Unsaved changes to ${what} were set aside. Download them before you close this page.`;
     return problem('other-work-set-aside', message, { name: otherDocument });
   }
+  if (cause === 'other-person')
+    return problem(
+      'replaced-by-someone',
+      'Someone else has replaced or deleted most of this overlay. What you had is kept as an earlier version.',
+    );
+  if (cause === 'upload-not-found')
+    return problem(
+      'upload-not-found',
+      'The overlay that was loaded lacks changes that you saved. What you saved is kept as an earlier version.',
+    );
   return cause === 'other-tab'
     ? problem(
         'replaced-in-other-tab',
@@ -120,7 +136,7 @@ export function conflictProblem(conflict: Conflict): Problem {
 const shownHere = new WeakSet<Notice>();
 
 /** Shows a notice without hiding another's warning or error, such as why `src` failed, which goes into its details. */
-export function tell(editor: Editor, notice: Notice): void {
+export function showNotice(editor: Editor, notice: Notice): void {
   const earlier = editor.state.notice;
   const stays = earlier && earlier.severity !== 'info' && !shownHere.has(earlier);
   const shown: Notice = stays

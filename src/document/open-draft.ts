@@ -1,5 +1,5 @@
 // Finding a document's draft, and bringing it together with the source.
-import { loadedOverlay, markLoaded, markSaved, pageOverlay } from '../editor/baselines.js';
+import { loadedOverlay, markLoaded, markSaved } from '../editor/baselines.js';
 import { zoomToGraphics } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
 import { changedRecords, overlayOf, sameRecords } from '../model/record-sets.js';
@@ -10,10 +10,10 @@ import type { DraftLog } from '../storage/draft-log.js';
 import type { Draft } from '../storage/draft.js';
 import { fingerprintOf } from '../storage/fingerprint.js';
 import { hasEdits, type Comparison, type Work } from './compare-with-source.js';
-import type { DocumentId } from './identity.js';
+import type { OpenDocument } from './identity.js';
 import { shareAGraphic } from './match-ids.js';
 import { mergeRecords } from './merge-records.js';
-import { draftRestored, storedCopyShown, tell } from './notices.js';
+import { draftRestored, draftWithoutSource, storedCopyShown, showNotice } from './notices.js';
 import { showRecords, tellOfMerge } from './take-source.js';
 import { versionsOf } from './versions.js';
 
@@ -27,17 +27,14 @@ export const workIn = (draft: Draft): Work => ({
 export async function findDatabase(
   editor: Editor,
   first: DraftDatabase,
-  { document, ...request }: { document: DocumentId; key: string; followsOtherSource: boolean },
+  document: OpenDocument,
+  key: string,
 ): Promise<DraftDatabase> {
-  const source = editor.readSlot(pageOverlay).isGiven ? recordsOf(loadedOverlay(editor)) : undefined;
+  const source = document.source?.hasFailed === false ? recordsOf(loadedOverlay(editor)) : undefined;
   const isOfThisSource = ({ base, baseFingerprint, records }: DraftLog): boolean =>
     source !== undefined &&
     (fingerprintOf(source.values()) === baseFingerprint || shareAGraphic(base?.records ?? records, source));
-  const { database, passedOver } = await chooseDraft(first, {
-    ...request,
-    src: document.src,
-    isOfThisSource,
-  });
+  const { database, passedOver } = await chooseDraft(first, { ...document, key, isOfThisSource });
   for (const { records } of passedOver.filter((log) => log.records.size > 0 && hasEdits(log))) {
     const other = { overlay: overlayOf(records), contents: new Map(), document: {} };
     versionsOf(editor).keep(other, { cause: 'other-address', isOffered: true });
@@ -72,7 +69,7 @@ export function showDraft(
   for (const camera of isRestored ? editor.cameras : [])
     if (!camera.isPinned) zoomToGraphics(camera, editor.state.graphics, false);
   if (comparison && tellOfMerge(editor, comparison)) return;
-  const summary = hasFailed && !hasEdits(work) ? storedCopyShown : draftRestored;
-  if (isRestored) tell(editor, { severity: 'info', summary, details: [], actions: ['start-over'] });
+  const summary = !hasFailed ? draftRestored : hasEdits(work) ? draftWithoutSource : storedCopyShown;
+  if (isRestored) showNotice(editor, { severity: 'info', summary, details: [], actions: ['start-over'] });
   else if (editor.state.notice?.summary === draftRestored) editor.set({ notice: undefined });
 }

@@ -2,9 +2,10 @@ import { lazy } from '../async/lazy.js';
 import { loadedOverlay, snapshotOf } from '../editor/baselines.js';
 import type { Editor } from '../editor/editor.js';
 import type { Replacement } from '../editor/page.js';
+import { isShared } from '../editor/sharing.js';
 import type { ChangeDetail } from '../editor/state.js';
 import { problemOf } from '../problems/problem.js';
-import { presentDocument } from './identity.js';
+import { currentDocument } from './identity.js';
 import type { Snapshot } from './version-content.js';
 import type { Reason } from './versions.js';
 
@@ -20,34 +21,29 @@ function removesMuch({ changes, origin }: ChangeDetail, graphicCount: number): b
     if (type === 'remove') removals += 1;
     else if (type === 'remove-layer') hasLayerRemoval = true;
   }
-  // A host's feed may renew all its graphics every second.
-  if (origin !== 'user') return hasLayerRemoval && removals > 0 && removals === graphicCount;
-  return removals >= MANY_GRAPHICS || (removals > 1 && removals === graphicCount);
+  if (origin === 'remote') return removals > 1 && removals > graphicCount / 2;
+  if (origin === 'user') return removals >= MANY_GRAPHICS || (removals > 1 && removals === graphicCount);
+  // A host's feed may renew all its graphics every second, but leaves the layers alone.
+  return hasLayerRemoval && removals > 0 && removals === graphicCount;
 }
 
 /** Decides when an earlier version is kept. It is in the first load, since it must copy the overlay before a change. */
 export class VersionTriggers {
   #replacement: Replacement | undefined;
-  /** The overlay as it was before each transaction that may replace it. Another guard may still refuse one. */
-  readonly #before = new WeakMap<ChangeDetail['changes'], { snapshot?: Snapshot; reason: Reason }>();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly editor: Editor) {}
 
-  snapshot(): Snapshot {
-    const { state } = this.editor;
-    return { overlay: snapshotOf(state), contents: state.contents };
-  }
-
   keep(
     reason: Reason,
-    snapshot = this.snapshot(),
-    document = this.editor.readSlot(presentDocument),
+    snapshot: Snapshot = { overlay: snapshotOf(this.editor.state), contents: this.editor.state.contents },
+    document = this.editor.readSlot(currentDocument),
   ): Promise<void> {
+    const { editor } = this;
     const kept = versionCode.use(({ versionsOf }) =>
-      versionsOf(this.editor).keep({ ...snapshot, document }, reason),
+      versionsOf(editor).keep({ ...snapshot, document }, reason),
     );
-    return Promise.resolve(kept).catch((error: unknown) => this.editor.report(problemOf(error)));
+    return Promise.resolve(kept).catch((error: unknown) => editor.report(problemOf(error)));
   }
 
   /** Names the cause of the transaction that `apply` makes. */
@@ -60,26 +56,35 @@ export class VersionTriggers {
     }
   }
 
-  beforeChange(detail: ChangeDetail): void {
+  /** Returns whether the change replaces or removes much of the overlay. */
+  beforeOwnChange(detail: ChangeDetail, hasDraft: boolean): boolean {
     const { editor } = this;
-    if (!this.#replacement && !removesMuch(detail, editor.state.graphics.size)) return;
+    const replacement: Reason | undefined =
+      this.#replacement ??
+      (removesMuch(detail, editor.state.graphics.size) ? { cause: 'removal' } : undefined);
+    // What the change's listeners do is no part of the replacement.
+    this.#replacement = undefined;
+    // The first edit of a visit keeps the draft as the last visit left it.
+    const isFirst = hasDraft && !editor.readSlot(currentDocument).hasOwnEdits;
     // The source as it was loaded needs no version, since “Start over” brings it back.
-    const snapshot = loadedOverlay(editor).differs ? this.snapshot() : undefined;
-    this.#before.set(detail.changes, { snapshot, reason: this.#replacement ?? { cause: 'removal' } });
+    if ((replacement ?? isFirst) && loadedOverlay(editor).differs)
+      void this.keep(replacement ?? { cause: 'editing' });
+    return replacement !== undefined;
   }
 
-  /** Call it after each change of this user's. Returns whether it replaced or removed much of the overlay. */
-  afterChange({ changes }: ChangeDetail, isTimed: boolean): boolean {
-    const before = this.#before.get(changes);
-    if (before?.snapshot) void this.keep(before.reason, before.snapshot);
-    if (isTimed) this.#timer ??= setTimeout(this.#keepTimed, EDITING_MS);
-    return before !== undefined;
+  beforeRemoteChange(detail: ChangeDetail): void {
+    const { editor } = this;
+    const hasWork = editor.readSlot(isShared) && editor.readSlot(currentDocument).hasOwnEdits;
+    if (hasWork && removesMuch(detail, editor.state.graphics.size))
+      void this.keep({ cause: 'other-person', isOffered: true });
   }
 
-  readonly #keepTimed = (): void => {
-    this.#timer = undefined;
-    void this.keep({ cause: 'editing' });
-  };
+  startTimer(): void {
+    this.#timer ??= setTimeout(() => {
+      this.#timer = undefined;
+      void this.keep({ cause: 'editing' });
+    }, EDITING_MS);
+  }
 
   stopTimer(): void {
     clearTimeout(this.#timer);

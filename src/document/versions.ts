@@ -1,19 +1,24 @@
 import type { Editor } from '../editor/editor.js';
 import type { Slot } from '../editor/slot.js';
 import { randomId } from '../model/graphic.js';
-import type { Problem } from '../problems/problem.js';
 import { CoalescedTask } from '../storage/coalesced-task.js';
 import type { VersionStore } from '../storage/version-store.js';
-import { isStorageFull, newestFirst, surplusVersions, type Version } from '../storage/version.js';
-import { isSameDocument, presentDocument, sourceName, type DocumentId } from './identity.js';
-import { offerOf, tell } from './notices.js';
+import {
+  isRedundant,
+  isStorageFull,
+  newestFirst,
+  surplusVersions,
+  type Version,
+} from '../storage/version.js';
+import { isSameDocument, currentDocument, sourceName, type DocumentNames } from './identity.js';
 import { decodeVersion, encodeVersion, fingerprintInSlices, type Snapshot } from './version-content.js';
+import { VersionOffer } from './version-offer.js';
 
 /** A version in this page's memory: one that is about to be stored, or that cannot be. */
 interface Held {
   version: Version;
   readonly snapshot: Snapshot;
-  readonly document: DocumentId;
+  readonly document: DocumentNames;
   store: VersionStore | undefined;
   /** Set once storing it has failed, until there may be room again. */
   hasFailed?: boolean;
@@ -49,19 +54,23 @@ class Versions {
   #lastTime = 0;
   /** The ids of versions whose offer has been answered, until the store knows that. */
   readonly #answered = new Set<string>();
-  /** The notice that offers a version, while it is shown. */
-  #offer: Problem | undefined;
+  readonly offer: VersionOffer;
   readonly #task = new CoalescedTask(
     () => this.#storeHeld(),
     () => this.#publish(),
   );
 
   constructor(private readonly editor: Editor) {
-    editor.subscribe(({ type }) => type === 'workspace' && this.#followNotice());
+    const offered = () => this.list.find(({ isOffered }) => isOffered);
+    this.offer = new VersionOffer(editor, offered, ({ id, cause }) => {
+      // A draft at another address is still in the browser, whereas other work that is held here has no other copy.
+      if (cause === 'other-address') this.markUsed(id);
+      else this.#withdrawOffer(id);
+    });
   }
 
-  get #document(): DocumentId {
-    return this.editor.readSlot(presentDocument);
+  get #document(): DocumentNames {
+    return this.editor.readSlot(currentDocument);
   }
 
   /** Newest first. */
@@ -106,7 +115,7 @@ class Versions {
 
   /** `store` is needed only for a document that has just been left. */
   keep(
-    { document, ...snapshot }: Snapshot & { readonly document: DocumentId },
+    { document, ...snapshot }: Snapshot & { readonly document: DocumentNames },
     reason: Reason,
     store = isSameDocument(document, this.#document) ? this.#store : undefined,
   ): void {
@@ -118,15 +127,15 @@ class Versions {
       // Versions that are kept together still have an order.
       time: (this.#lastTime = Math.max(Date.now(), this.#lastTime + 1)),
       graphicCount: graphics.length,
-      backdrops: layers.flatMap(({ id, source }) => (source ? [id] : [])),
+      layersWithFiles: layers.flatMap(({ id, source }) => (source ? [id] : [])),
       fingerprint: '',
       characters: 0,
     };
-    const isAtRisk = reason.isOffered && reason.cause !== 'other-address';
+    const isAtRisk = reason.isOffered && reason.cause !== 'upload-not-found';
     this.#held.unshift({ version, snapshot, document, store, isAtRisk });
     this.#task.request();
     this.#publish();
-    if (reason.isOffered) this.offer();
+    if (reason.isOffered) this.offer.show();
   }
 
   /** The version that `restore-version` and `download-version` mean if they are given no id. */
@@ -135,42 +144,11 @@ class Versions {
     return list.find(({ isOffered }) => isOffered) ?? list[0];
   }
 
-  /** Tells the user of the latest version that was replaced without their doing, unless they have answered already. */
-  offer(): void {
-    const version = this.suggested;
-    if (!version?.isOffered) return;
-    const summary = offerOf(version.cause, version.otherDocument);
-    const actions = [
-      version.otherDocument === undefined ? 'restore-version' : 'download-version',
-      'show-versions',
-    ];
-    tell(this.editor, { severity: 'warning', summary, details: [], actions });
-    this.#offer = summary;
-  }
-
-  /** Closing the notice answers it. Another notice that takes its place does not. */
-  #followNotice(): void {
-    const { notice } = this.editor.state;
-    if (!this.#offer || notice?.summary === this.#offer) return;
-    this.#offer = undefined;
-    const version = this.suggested;
-    if (!notice && version?.isOffered) this.#withdrawOffer(version.id);
-  }
-
-  /** Takes the notice away without answering it. */
-  postponeOffer(): void {
-    this.#offer = undefined;
-  }
-
   /** Notes that the user has restored or downloaded a version. */
   markUsed(id: string): void {
-    const { editor } = this;
-    const endsNotice = this.#offer && this.suggested?.id === id;
+    if (this.suggested?.id === id) this.offer.postpone();
     for (const held of this.#held) if (held.version.id === id) held.isAtRisk = false;
     this.#withdrawOffer(id);
-    if (!endsNotice) return;
-    this.#offer = undefined;
-    editor.set({ notice: undefined });
   }
 
   #withdrawOffer(id: string): void {
@@ -188,7 +166,7 @@ class Versions {
   }
 
   /** Moves the least needed stored version into memory, to make room in the browser. Returns whether there was one. */
-  async giveWay(store: VersionStore, document: DocumentId, toVersion?: Version): Promise<boolean> {
+  async giveWay(store: VersionStore, document: DocumentNames, toVersion?: Version): Promise<boolean> {
     const yields = ({ cause, time }: Version) => !toVersion || (cause === 'editing' && time < toVersion.time);
     const version = leastNeeded((await store.list()).filter(yields));
     if (!version) return false;
@@ -225,7 +203,7 @@ class Versions {
         other.version.fingerprint === held.version.fingerprint &&
         isSameDocument(other.document, held.document),
     );
-    const dropped = same && (held.version.cause === 'editing' || same.isAtRisk) ? held : same;
+    const dropped = same && (isRedundant(held.version, same.version) || same.isAtRisk) ? held : same;
     this.#held = this.#held.filter((other) => other !== dropped);
   }
 

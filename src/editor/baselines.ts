@@ -10,7 +10,7 @@ import { command, type Extension } from './extension.js';
 import { documentControlOf } from './internals.js';
 import { findPageService, replaceWork } from './page.js';
 import type { Slot } from './slot.js';
-import type { ChangeDetail, EditorState } from './state.js';
+import type { EditorState } from './state.js';
 
 /** An earlier state of the overlay. It tracks which graphics differ from it now, so that no edit compares them all. */
 class Baseline implements Overlay {
@@ -75,13 +75,6 @@ const baselines: Slot<Record<'loaded' | 'saved', Baseline>> = {
 export const loadedOverlay = (editor: Editor): Overlay<Graphic[]> & { readonly differs: boolean } =>
   editor.readSlot(baselines).loaded;
 
-/** Whether a transaction brings an overlay from the page. One that only adds or removes a layer, such as terrain, does not. */
-export const bringsOverlay = ({ changes, origin }: ChangeDetail): boolean =>
-  origin === 'load' && (changes.length > 1 || !changes[0]?.type.endsWith('-layer'));
-
-/** `isGiven` says whether the page has loaded an overlay, which may be an empty one. */
-export const pageOverlay: Slot<{ isGiven: boolean }> = { initial: () => ({ isGiven: false }) };
-
 function showUnsaved(editor: Editor): void {
   const unsaved = editor.readSlot(baselines).saved.differs;
   if (unsaved !== editor.state.unsaved) documentControlOf(editor).set({ unsaved });
@@ -104,6 +97,10 @@ export const snapshotOf = ({ graphics, layers, settings }: Overlay): Overlay<Gra
   settings,
 });
 
+const isWholeOverlay = (changes: readonly Change[], { graphics, layers }: EditorState): boolean =>
+  changes.filter(({ type }) => type === 'add' || type === 'add-layer').length ===
+  graphics.size + layers.length;
+
 const overlay = argumentType<Overlay>(
   'an overlay',
   (value) =>
@@ -123,7 +120,8 @@ export const baselineExtensions: readonly Extension[] = [
         if (update.type !== 'change') return;
         const isLoaded = update.origin === 'load';
         for (const baseline of both) for (const change of update.changes) baseline.follow(change, isLoaded);
-        if (bringsOverlay(update)) editor.readSlot(pageOverlay).isGiven = true;
+        // A graphic that the user had deleted is in no change of the next load, and must not stay in the baselines.
+        if (isLoaded && isWholeOverlay(update.changes, editor.state)) markLoaded(editor, editor.state);
         showUnsaved(editor);
       });
     },

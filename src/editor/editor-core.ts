@@ -38,6 +38,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
   readonly #services = new Services(this);
   readonly #subscribers = new Subscribers();
   readonly #guards = new Set<(detail: ChangeDetail) => boolean>();
+  readonly #commitListeners: ((detail: ChangeDetail) => void)[] = [];
   readonly #slots = new Map<Slot<unknown>, unknown>();
   readonly #workspace: WorkspaceStore = new WorkspaceStore(this.#store, this.#subscribers, {
     hint: () => this.#runner.state.hint,
@@ -136,6 +137,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
       return false;
     }
     if (!isExternal(origin) && (this.state.readonly || !this.#guardsAllow(detail))) return false;
+    for (const listener of this.#commitListeners) listener(detail);
     transaction.commit();
     this.#workspace.overlayChanged(detail);
     if (origin === 'undo' || origin === 'redo') this.#cancelGesture();
@@ -190,6 +192,10 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
       this.#subscribers.notify({ type: 'workspace' });
       this.#runner.refresh();
     });
+  }
+
+  beforeCommit(listener: (detail: ChangeDetail) => void): void {
+    this.#commitListeners.push(listener);
   }
 
   clearHistory(): void {

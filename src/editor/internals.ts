@@ -6,7 +6,7 @@ import type { Marker } from './feedback.js';
 import type { Input } from './gestures.js';
 import type { Camera, MapView } from './map-view.js';
 import type { SnapperCore } from './snapping/snapper-core.js';
-import type { Workspace } from './state.js';
+import type { ChangeDetail, Workspace } from './state.js';
 import type { MenuRequest, NextState, ToolState } from './tool.js';
 
 /** How a map passes input to the current tool, and learns what to show for it. */
@@ -40,6 +40,8 @@ export interface HistoryControl {
 export interface DocumentControl {
   set(values: Partial<Workspace>): void;
   clearHistory(): void;
+  /** Calls `listener` for each transaction that is about to be made, whatever its origin. It must not change the overlay. */
+  beforeCommit(listener: (detail: ChangeDetail) => void): void;
 }
 
 export interface ExtensionQueries {

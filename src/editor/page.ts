@@ -46,8 +46,12 @@ interface ElementServices {
   readonly document: {
     /** Whether the source is on its way. */
     readonly isFetching: boolean;
-    /** Whether the source failed and the user has made nothing in its place. */
+    /** Whether the source failed and the user has made nothing in its place, so that the overlay must not be stored. */
     readonly isMissing: boolean;
+    /** Whether the source could not be loaded, and may hold what the map lacks. */
+    readonly lacksSource: boolean;
+    /** Whether the page has named another document, but the map still shows the previous one. */
+    showsPrevious(): boolean;
     /** See `replaceWork`. */
     replace(replacement: Replacement, apply: () => void): void | Promise<void>;
     /** Notes that the page has stored an overlay. Returns false if it is not one of the present document. */

@@ -1,34 +1,52 @@
 // A page may use one key for several sources. Each then gets a database of its own, so that their work never mixes.
+import { randomId } from '../model/graphic.js';
 import { isList } from '../model/json.js';
 import { awaitTransaction, DraftDatabase } from './draft-database.js';
 import { DraftLog } from './draft-log.js';
 import { readEntry } from './entries.js';
 import { hashOf } from './fingerprint.js';
 
-/** One draft under the key. URLs are kept as hashes, since they may hold passwords. */
-interface Listing {
+/** A source's URL as hashes, since it may hold a password. */
+interface Address {
+  /** Without the parameters that sign it or defeat caches. */
+  readonly url: number;
+  /** Without any query. */
+  readonly path: number;
+}
+
+/** One draft under the key. */
+interface Listing extends Address {
   /** Added to the key to name its database. It is empty for the first draft. */
   readonly suffix: string;
-  readonly url: number;
-  /** The URL without its query. Drafts of which this is equal may be of one source, as when URLs are signed. */
-  readonly path: number;
 }
 
 export interface DraftRequest {
   readonly key: string;
-  /** The URL of the source, if there is one. */
   readonly src?: string;
-  /** Set if the page had another source under this key a moment ago. */
-  readonly followsOtherSource: boolean;
-  /** Asked of drafts whose URL does not say whether they are of this source. */
+  readonly baseUrl?: string;
+  /** The source that the page had under this key a moment ago. */
+  readonly previousSrc?: string;
+  /** Asked where a `blob:` or `data:` URL takes the place of another, since only their content can tell them apart. */
   readonly isOfThisSource: (log: DraftLog) => boolean;
 }
 
 const DIRECTORY_KEY = ['drafts'];
-const MOST_CANDIDATES = 5;
+const MOST_READ = 5;
+const TEMPORARY_PATH = 0;
 
-async function readLog(database: DraftDatabase): Promise<DraftLog> {
-  const log = new DraftLog();
+/** The parameters of signed URLs from Amazon, Google and Azure, and the usual names of tokens and cache breakers. */
+const VOLATILE_PARAMETER =
+  /^(x-amz-.*|x-goog-.*|awsaccesskeyid|googleaccessid|key-pair-id|policy|signature|expires|s(ig|[eprtv]|pr|k[a-z]+)|(access_?)?token|[_tv]|ts|timestamp|cb|nocache|\d*)$/i;
+
+function addressOf(src: string, baseUrl = 'http://localhost/'): Address {
+  if (/^(blob|data):/.test(src)) return { url: hashOf(src), path: TEMPORARY_PATH };
+  const { origin, pathname, searchParams } = new URL(src, baseUrl);
+  const query = [...searchParams].filter(([name]) => !VOLATILE_PARAMETER.test(name)).sort();
+  return { url: hashOf([origin, pathname, query]), path: hashOf([origin, pathname]) };
+}
+
+async function readLog(key: string): Promise<DraftLog> {
+  const [database, log] = [new DraftDatabase(key), new DraftLog()];
   try {
     for (const text of await (await database.connect()).getAll('entries')) log.apply(readEntry(text));
   } finally {
@@ -37,50 +55,52 @@ async function readLog(database: DraftDatabase): Promise<DraftLog> {
   return log;
 }
 
-/** Finds the database for a source. When the source is new under the key, `passedOver` has the other drafts. */
+const listingsIn = (value: unknown): Listing[] => (isList(value) ? (value as Listing[]) : []);
+const hasFirst = (listings: readonly Listing[]): boolean => listings.some(({ suffix }) => suffix === '');
+
+/**
+ * Finds the database for a source. The first URL that is used with a key gets the key's own, and each later one
+ * another. A page without a URL, or with a temporary one that is new at each visit, has only the key to go by. When a
+ * URL is new under the key, `passedOver` has the drafts that may have been meant.
+ */
 export async function chooseDraft(
   first: DraftDatabase,
-  { key, src, followsOtherSource, isOfThisSource }: DraftRequest,
+  { key, src, baseUrl, previousSrc, isOfThisSource }: DraftRequest,
 ): Promise<{ database: DraftDatabase; passedOver: DraftLog[] }> {
-  const passedOver: DraftLog[] = [];
-  const chosen = (suffix: string) => ({
+  const chosen = (suffix: string, passedOver: DraftLog[] = []) => ({
     database: suffix ? new DraftDatabase(key + suffix) : first,
     passedOver,
   });
   if (src === undefined) return chosen('');
-  // Such a URL is new at each visit, so only the key can say which source it is.
-  const isTemporary = /^(blob|data):/.test(src);
-  const url = hashOf(src.replace(/#.*/, ''));
-  const path = hashOf(isTemporary ? '' : src.replace(/[?#].*/, ''));
-  const listingsIn = (value: unknown) => (isList(value) ? (value as Listing[]) : []);
+  const address = addressOf(src, baseUrl);
+  const isTemporary = address.path === TEMPORARY_PATH;
+  const withPrevious = (listed: Listing[]): Listing[] =>
+    previousSrc === undefined || hasFirst(listed)
+      ? listed
+      : [{ ...addressOf(previousSrc, baseUrl), suffix: '' }, ...listed];
 
-  const listings = listingsIn(await (await first.connect()).get('files', DIRECTORY_KEY));
-  const exact = listings.find((listing) => listing.url === url);
-  if (exact || (isTemporary && !followsOtherSource)) return chosen(exact?.suffix ?? '');
+  const listings = withPrevious(listingsIn(await (await first.connect()).get('files', DIRECTORY_KEY)));
+  const exact = listings.find(({ url }) => url === address.url);
+  if (exact || (isTemporary && previousSrc === undefined)) return chosen(exact?.suffix ?? '');
 
-  const isFirstListed = (all: Listing[]): boolean => all.some(({ suffix }) => suffix === '');
-  const unlisted = followsOtherSource && !isFirstListed(listings) ? [{ suffix: '', path }] : [];
-  let found: string | undefined;
-  for (const other of [...unlisted, ...listings].slice(0, MOST_CANDIDATES)) {
-    if (found !== undefined || (followsOtherSource && other.path !== path)) continue;
-    const log = await readLog(new DraftDatabase(key + other.suffix));
-    const isUnused = unlisted.includes(other) && log.records.size === 0;
-    if (other.path === path && (isUnused || isOfThisSource(log))) found = other.suffix;
-    else passedOver.push(log);
-  }
-  if (found !== undefined || followsOtherSource) passedOver.length = 0;
+  // A page that has just turned to another path means another document.
+  const others = listings
+    .filter(({ path }) => previousSrc === undefined || path === address.path)
+    .slice(0, MOST_READ);
+  const logs = await Promise.all(others.map(({ suffix }) => readLog(key + suffix)));
+  const found = isTemporary ? others[logs.findIndex(isOfThisSource)]?.suffix : undefined;
 
   const { store, done } = await first.fileTransaction();
   return awaitTransaction(done, async () => {
     // Another tab may have listed a draft since the first reading.
-    const all = listingsIn(await store.get(DIRECTORY_KEY));
-    const own = followsOtherSource || isFirstListed(all) ? `#${(url >>> 0).toString(36)}` : '';
-    const isTaken = found === '' && unlisted.length > 0 && isFirstListed(all);
-    const suffix = all.find((listing) => listing.url === url)?.suffix ?? (isTaken ? own : (found ?? own));
+    const all = withPrevious(listingsIn(await store.get(DIRECTORY_KEY)));
+    // A random name keeps a draft out of reach once the page has deleted the first database.
+    const suffix =
+      all.find(({ url }) => url === address.url)?.suffix ?? found ?? (hasFirst(all) ? `#${randomId()}` : '');
     await store.put(
-      [{ suffix, url, path }, ...all.filter((other) => other.suffix !== suffix)],
+      [{ ...address, suffix }, ...all.filter((other) => other.suffix !== suffix)],
       DIRECTORY_KEY,
     );
-    return chosen(suffix);
+    return chosen(suffix, isTemporary ? [] : logs);
   });
 }

@@ -18,6 +18,22 @@ export interface Base {
   readonly time: number;
   /** Set if it is work from this browser, which the page has marked as saved. */
   readonly isUpload?: boolean;
+  /** Of an upload: the fingerprint of the source as it was last loaded. */
+  readonly lastLoaded?: string;
+  /** What a form has posted since. It is the true base if the server took it. */
+  readonly posted?: AllRecords;
+}
+
+/** The members of an entry that give a base, where the entry ends with these records. */
+export function baseInEntry(
+  { records, posted, ...rest }: Base,
+  after: AllRecords,
+): Pick<Entry, 'source' | 'base'> {
+  const editsTo = (other: AllRecords) => diffRecords(changedRecords(after, other), (key) => after.get(key));
+  return {
+    source: fingerprintOf(records.values()),
+    base: { ...rest, edits: editsTo(records), posted: posted && editsTo(posted) },
+  };
 }
 
 /** What a list of entries adds up to. */
@@ -48,13 +64,19 @@ export class DraftLog {
       this.set(edit.key, this.withEdit(edit));
     }
     this.replacement = entry.replacement ?? this.replacement;
-    if (entry.source !== undefined) this.#readBase(entry.source, entry.base);
+    if (entry.source !== undefined) this.#readBase(entry, entry.source);
   }
 
-  #readBase(fingerprint: string, { edits, time, isUpload }: Entry['base'] = { edits: [], time: 0 }): void {
-    const records = withRecords(this.records, new Map(edits.map((edit) => [edit.key, this.withEdit(edit)])));
+  #readBase({ whole, base: given }: Entry, fingerprint: string): void {
+    const { edits = [], posted, ...rest } = given ?? { time: 0 };
+    const recordsAfter = (more: readonly Edit[]) =>
+      withRecords(this.records, new Map(more.map((edit) => [edit.key, this.withEdit(edit)])));
+    const base = { ...rest, records: recordsAfter(edits), posted: posted && recordsAfter(posted) };
+    const isRight = fingerprintOf(base.records.values()) === fingerprint;
+    // Another tab may have written just before this entry. Its writer then sees that too, and sends the base again.
+    if (given && !whole && (!isRight || base.time < (this.base?.time ?? 0))) return;
     this.baseFingerprint = fingerprint;
-    this.base = fingerprintOf(records.values()) === fingerprint ? { records, time, isUpload } : undefined;
+    this.base = isRight ? base : undefined;
   }
 
   setBase(base: Base): void {
@@ -83,12 +105,7 @@ export class DraftLog {
   wholeEntry(records: AllRecords = this.records, base = this.base): Entry {
     return {
       whole: true,
-      source: base ? fingerprintOf(base.records.values()) : this.baseFingerprint,
-      base: base && {
-        edits: diffRecords(changedRecords(records, base.records), (key) => records.get(key)),
-        time: base.time,
-        isUpload: base.isUpload,
-      },
+      ...(base ? baseInEntry(base, records) : { source: this.baseFingerprint }),
       replacement: this.replacement,
       edits: Array.from(records, ([key, record]) => ({ key, record })),
     };

@@ -3,7 +3,7 @@ import { sameJson } from '../model/json.js';
 import { changedRecords, withRecords } from '../model/record-sets.js';
 import type { AllRecords, OverlayRecord, RecordKey, Records } from '../model/records.js';
 import type { DraftDatabase } from './draft-database.js';
-import { DraftLog, type Base } from './draft-log.js';
+import { baseInEntry, DraftLog, type Base } from './draft-log.js';
 import { diffRecords, entryText, readEntry, type Edit, type Entry } from './entries.js';
 
 /** The log is rewritten once it is this many times its largest entry, so the amortized cost per edit is constant. */
@@ -11,6 +11,8 @@ const MAX_GROWTH_FACTOR = 3;
 const MIN_CHARACTERS = 300_000;
 /** Reading a small entry takes about as long as this many characters of a large one. */
 const ENTRY_OVERHEAD_CHARACTERS = 500;
+/** Reading a base means going through all the records, however small its entry is. */
+const BASE_CHARACTERS_PER_RECORD = 25;
 
 const isRemoval = ({ record, patch }: Edit): boolean => record === undefined && patch === undefined;
 
@@ -42,6 +44,10 @@ export class Draft {
 
   set base(base: Base) {
     this.#unsentBase = base;
+  }
+
+  get hasUnsentBase(): boolean {
+    return this.#unsentBase !== undefined;
   }
 
   get hasUnsentEdits(): boolean {
@@ -77,7 +83,7 @@ export class Draft {
       log.setBase(base);
     }
     for (const [index, entry] of entries.entries()) {
-      this.#countSize(texts[index], entry?.whole);
+      this.#countSize(texts[index], entry);
       log.apply(entry);
     }
   }
@@ -88,49 +94,60 @@ export class Draft {
    */
   async sync(received: (news: Received) => void): Promise<boolean> {
     const { log } = this;
-    const sent: Records = new Map(this.#unsent);
-    const own = {
+    const [sent, base]: [Records, Base | undefined] = [new Map(this.#unsent), this.#unsentBase];
+    const own: Entry = {
+      ...(base && baseInEntry(base, this.all())),
       replacement: this.#unsentReplacement,
       edits: diffRecords(sent, (key) => log.records.get(key)),
     };
-    const text = own.edits.length > 0 ? entryText(own) : undefined;
+    const text = own.edits.length > 0 || base ? entryText(own) : undefined;
     const texts = await this.database.appendAndRead(text, () => this.#wholeText(log.wholeEntry()));
     const theirs = texts.map(readEntry);
 
     const [keys, baseTime] = [new Set<RecordKey>(), log.base?.time];
-    const losses = theirs.length > 0 ? this.#takeTheirs(theirs, { sent, edits: own.edits }, keys) : undefined;
+    const losses = theirs.length > 0 ? this.#takeTheirs(theirs, { ...own, sent }, keys) : undefined;
     if (!losses) {
       for (const [key, record] of sent) {
         log.set(key, record);
         if (this.#unsent.get(key) === record) this.#unsent.delete(key);
       }
+      if (base) log.setBase(base);
     }
     if (this.#unsentReplacement === own.replacement) this.#unsentReplacement = undefined;
     if (text !== undefined) log.replacement = own.replacement ?? log.replacement;
-    texts.forEach((each, index) => this.#countSize(each, theirs[index]?.whole));
-    this.#countSize(text);
-    const isNewer = log.base && log.base.time !== baseTime && log.base.time >= (this.#unsentBase?.time ?? 0);
-    if (isNewer) this.#unsentBase = undefined;
-    received({ ...losses, keys, base: isNewer ? log.base : undefined });
+    theirs.forEach((entry, index) => this.#countSize(texts[index], entry));
+    this.#countSize(text, own);
+    const storedTime = log.base?.time ?? -1;
+    const isTheirs = storedTime !== (baseTime ?? -1) && storedTime > (this.#unsentBase?.time ?? -1);
+    if (isTheirs || (base === this.#unsentBase && storedTime >= (base?.time ?? 0)))
+      this.#unsentBase = undefined;
+    received({ ...losses, keys, base: isTheirs ? log.base : undefined });
     return text !== undefined;
   }
 
   /** Applies other tabs' entries, then the edits that were sent, then later ones, which is the order that the log will have. */
   #takeTheirs(
     theirs: readonly (Entry | undefined)[],
-    own: { readonly sent: Records; readonly edits: readonly Edit[] },
+    own: Entry & { readonly sent: Records },
     keys: Set<RecordKey>,
   ): Pick<Received, 'replaced' | 'overwritten'> {
     const [{ log }, unsent] = [this, this.#unsent];
     const later = diffRecords(unsent, (key) => (own.sent.has(key) ? own.sent : log.records).get(key));
     const mine = [...own.edits, ...later];
     const { replacement } = log;
+    // An editor of the first release does not say when it replaces the overlay.
+    const removesMost =
+      !theirs.some((entry) => entry?.whole) &&
+      theirs.some((entry) => {
+        const count = entry?.edits.filter(isRemoval).length ?? 0;
+        return count > 1 && count > (log.records.size - 2) / 2;
+      });
     // Copying all records costs too much to do for every edit of another tab's.
     const mayRemoveMine = (entry: Entry | undefined) =>
       entry?.whole ||
       entry?.replacement ||
       entry?.edits.some((edit) => isRemoval(edit) && unsent.has(edit.key));
-    const before = theirs.some(mayRemoveMine) ? this.all() : undefined;
+    const before = removesMost || theirs.some(mayRemoveMine) ? this.all() : undefined;
     const removed = mine.filter(isRemoval).map(({ key }) => [key, log.records.get(key)] as const);
 
     for (const entry of theirs) log.apply(entry, keys);
@@ -138,22 +155,25 @@ export class Draft {
       ([key, seen]) => log.records.has(key) && !sameJson(seen, log.records.get(key)),
     );
     const overwritten = isRemovedUnseen ? new Map(log.records) : undefined;
-    log.apply({ edits: own.edits }, keys);
+    log.apply({ ...own, replacement: undefined }, keys);
     unsent.clear();
     for (const edit of later) unsent.set(edit.key, log.withEdit(edit));
     const isEditDropped = mine.some(({ key, patch }) => patch && before?.has(key) && !this.get(key));
-    return { overwritten, replaced: isEditDropped || log.replacement !== replacement ? before : undefined };
+    return {
+      overwritten,
+      replaced: isEditDropped || removesMost || log.replacement !== replacement ? before : undefined,
+    };
   }
 
-  /** Whether the log is long or damaged, or lacks the latest base. */
+  /** Whether the log is long or damaged. */
   get needsRewrite(): boolean {
     const isLong = this.#characters > MAX_GROWTH_FACTOR * this.#largestEntry;
-    return isLong || this.log.damage.length > 0 || this.#unsentBase !== undefined;
+    return isLong || this.log.damage.length > 0;
   }
 
   /**
    * Replaces the log with one entry, and keeps a backup of a damaged one. Returns false, and changes nothing, if
-   * another tab has written meanwhile. A base is stored only in this way, so that two tabs never both merge one change
+   * another tab has written meanwhile. A merge is stored in this way, so that two tabs never both merge one change
    * of the source.
    */
   async rewrite(next?: { readonly records: AllRecords; readonly base: Base }): Promise<boolean> {
@@ -172,14 +192,15 @@ export class Draft {
 
   #wholeText(entry: Entry): string {
     const text = entryText(entry);
-    this.#countSize(text, true);
+    this.#countSize(text, entry);
     return text;
   }
 
-  #countSize(text: unknown, isWhole = false): void {
-    if (isWhole) [this.#characters, this.#largestEntry] = [0, MIN_CHARACTERS];
+  #countSize(text: unknown, entry: Entry | undefined): void {
+    if (entry?.whole) [this.#characters, this.#largestEntry] = [0, MIN_CHARACTERS];
     if (typeof text !== 'string') return;
     this.#characters += text.length + ENTRY_OVERHEAD_CHARACTERS;
+    if (entry?.base && !entry.whole) this.#characters += this.log.records.size * BASE_CHARACTERS_PER_RECORD;
     this.#largestEntry = Math.max(this.#largestEntry, text.length);
   }
 }

@@ -28,7 +28,14 @@ export interface Entry {
   /** The fingerprint of the draft's base, when that changes. Without `base`, the base is the records after this entry. */
   readonly source?: string;
   /** The base, as the edits that turn the records after this entry into it. */
-  readonly base?: { readonly edits: readonly Edit[]; readonly time: number; readonly isUpload?: boolean };
+  readonly base?: {
+    readonly edits: readonly Edit[];
+    readonly time: number;
+    readonly isUpload?: boolean;
+    readonly lastLoaded?: string;
+    /** The edits that turn those records into what a form last posted. */
+    readonly posted?: readonly Edit[];
+  };
   /** A random id of the last time that a tab replaced or removed much of the overlay, when that changes. */
   readonly replacement?: string;
   readonly edits: readonly Edit[];
@@ -56,7 +63,13 @@ export function readEntry(text: unknown): Entry | undefined {
     source: typeof source === 'string' ? source : undefined,
     base:
       isRecord(base) && isList(base.edits)
-        ? { edits: base.edits.map(readEdit), time: Number(base.time), isUpload: base.isUpload === true }
+        ? {
+            edits: base.edits.map(readEdit),
+            time: Number(base.time),
+            isUpload: base.isUpload === true,
+            lastLoaded: typeof base.lastLoaded === 'string' ? base.lastLoaded : undefined,
+            posted: isList(base.posted) ? base.posted.map(readEdit) : undefined,
+          }
         : undefined,
     replacement: typeof replacement === 'string' ? replacement : undefined,
     edits: edits.map(readEdit),

@@ -40,7 +40,7 @@ export class LayerFiles {
     await awaitTransaction(done, async () => {
       const versions = removed.length > 0 ? await versionsIn(store) : [];
       for (const id of removed)
-        if (!versions.some(({ backdrops }) => backdrops.includes(id))) await store.delete(id);
+        if (!versions.some(({ layersWithFiles }) => layersWithFiles.includes(id))) await store.delete(id);
       for (const id of ids) {
         const [content, stored] = [contents.get(id), await store.get(id)];
         const stamp = content && this.#stamps.get(content);

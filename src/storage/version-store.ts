@@ -1,7 +1,7 @@
 import { randomId } from '../model/graphic.js';
 import { isList, isRecord } from '../model/json.js';
 import { awaitTransaction, isStoredFiles, type DraftDatabase, type FileStore } from './draft-database.js';
-import { newestFirst, surplusVersions, type Version } from './version.js';
+import { isRedundant, newestFirst, surplusVersions, type Version } from './version.js';
 
 export interface VersionContent<Entry = unknown> {
   /** Its records, as entries of a draft's log. */
@@ -18,7 +18,7 @@ const isVersion = (value: unknown): value is Version =>
   isRecord(value) &&
   typeof value.id === 'string' &&
   typeof value.time === 'number' &&
-  isList(value.backdrops);
+  isList(value.layersWithFiles);
 
 export async function versionsIn(store: FileStore): Promise<Version[]> {
   const listed = await store.getAll(IDBKeyRange.bound(['version'], ['version', []]));
@@ -37,15 +37,12 @@ export class VersionStore {
     return this.#inTransaction(versionsIn);
   }
 
-  /**
-   * Stores a version, and removes those that are then past the limits. It takes the place of one with the same
-   * content, unless it was kept only because time had passed.
-   */
+  /** Stores a version, and removes any other with the same content and those that are then past the limits. */
   add(version: Version, { entries, files }: VersionContent): Promise<void> {
     return this.#inTransaction(async (store) => {
       const earlier = await versionsIn(store);
       const same = earlier.filter(({ fingerprint }) => fingerprint === version.fingerprint);
-      if (same.length > 0 && version.cause === 'editing') return;
+      if (same.some((other) => isRedundant(version, other))) return;
       const isOffered = [version, ...same].some((each) => each.isOffered);
       await store.put({ ...version, isOffered }, listingKey(version.id));
       await store.put(entries, recordsKey(version.id));
@@ -57,11 +54,11 @@ export class VersionStore {
   }
 
   /** It has no entries if another tab has removed the version. */
-  contentOf({ id, backdrops }: Version): Promise<VersionContent> {
+  contentOf({ id, layersWithFiles }: Version): Promise<VersionContent> {
     return this.#inTransaction(async (store) => {
       const entries = await store.get(recordsKey(id));
       const files = new Map<string, readonly File[]>();
-      for (const layer of backdrops) {
+      for (const layer of layersWithFiles) {
         const stored = await store.get(layer);
         if (isStoredFiles(stored)) files.set(layer, stored.files);
       }
@@ -83,8 +80,8 @@ export class VersionStore {
   async #remove(store: FileStore, versions: readonly Version[]): Promise<void> {
     for (const { id } of versions)
       await Promise.all([store.delete(listingKey(id)), store.delete(recordsKey(id))]);
-    const needed = new Set((await versionsIn(store)).flatMap(({ backdrops }) => backdrops));
-    for (const layer of versions.flatMap(({ backdrops }) => backdrops))
+    const needed = new Set((await versionsIn(store)).flatMap(({ layersWithFiles }) => layersWithFiles));
+    for (const layer of versions.flatMap(({ layersWithFiles }) => layersWithFiles))
       if (!needed.has(layer) && !this.hasLayer(layer)) await store.delete(layer);
   }
 

@@ -1,6 +1,7 @@
 import type { Doc } from 'yjs';
 import { zoomToGraphics } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
+import { findPageService } from '../editor/page.js';
 import type { ChangeDetail } from '../editor/state.js';
 import type { Change } from '../model/change.js';
 import { changedRecordKey, invalidRecord, recordsOf, type RecordKey } from '../model/records.js';
@@ -37,13 +38,15 @@ export class Binding {
   /** Returns the function that stops. */
   start(): () => void {
     const { editor } = this;
+    // A page that changes its source and its room together must not bring the last room's overlay into the next.
+    const bringsOwn = !findPageService(editor, 'document')?.showsPrevious();
     const stops = [
       this.#entries.observe((keys) => this.#readFromDocument(keys)),
       editor.subscribe((update) => update.type === 'change' && this.#writeToDocument(update)),
       editor.guard(() => !this.#isNewer),
     ];
     const keys = [...recordsOf(editor.state).keys(), DEFAULT_LAYER];
-    if (!this.#isNewer) this.#entries.transact(() => this.#writer.addMissing(keys));
+    if (bringsOwn && !this.#isNewer) this.#entries.transact(() => this.#writer.addMissing(keys));
     this.#readFromDocument([...keys, ...this.#entries.keys()]);
     return () => stops.forEach((stop) => stop());
   }

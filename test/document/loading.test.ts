@@ -301,9 +301,15 @@ describe('a draft', () => {
   it(
     'follows a source whose URL is signed anew at each visit',
     withFiles(async (browser) => {
-      browser.files.set('/a?s=1', browser.files.get('/a')).set('/a?s=2', fileOf(unit('a1'), unit('theirs')));
-      await (await (await browser.open({ ...A, src: '/a?s=1' })).put(unit('mine'))).close();
-      assert.deepEqual((await browser.open({ ...A, src: '/a?s=2' })).names, ['a1', 'mine', 'theirs']);
+      browser.files
+        .set('/a?X-Amz-Signature=1', browser.files.get('/a'))
+        .set('/a?X-Amz-Signature=2', fileOf(unit('a1'), unit('theirs')));
+      await (await (await browser.open({ ...A, src: '/a?X-Amz-Signature=1' })).put(unit('mine'))).close();
+      assert.deepEqual((await browser.open({ ...A, src: '/a?X-Amz-Signature=2' })).names, [
+        'a1',
+        'mine',
+        'theirs',
+      ]);
     }),
   );
 

@@ -31,6 +31,10 @@ class Model {
   replaced = new Set();
   /** The graphics that the server has added, and no tab has shown yet. */
   unseen = new Set();
+  /** Edits that a draft has stored, by its names. They must be on its map, until someone removes something. */
+  stored = new Map();
+  /** The host's calls of `mark-saved` for uploads that the server has taken, but not yet answered. */
+  acknowledgements = [];
   #count = 0;
 
   constructor(browser, seed) {
@@ -71,12 +75,49 @@ class Model {
     if (change && tab.editor.commit([change])) this.owed.add(mark);
   }
 
-  upload(tab) {
+  deleteOne({ editor, state }) {
+    const id = this.pick([...state.graphics])?.id;
+    if (id) editor.commit([{ type: 'remove', id }]);
+  }
+
+  upload(tab, isAnsweredLater = false) {
+    this.acknowledge();
     const [overlay, { src }] = [tab.life.snapshot(), tab.life.names];
     if (!tab.posted || this.failing.has(src)) return;
     this.browser.files.set(src, tab.posted);
     for (const mark of marksIn(tab.posted)) this.owed.delete(mark);
-    void tab.editor.run('mark-saved', { overlay });
+    const acknowledge = () => this.browser.tabs.includes(tab) && tab.editor.run('mark-saved', { overlay });
+    if (isAnsweredLater) this.acknowledgements.push(acknowledge);
+    else acknowledge();
+  }
+
+  acknowledge() {
+    for (const acknowledge of this.acknowledgements.splice(0)) acknowledge();
+  }
+
+  /** With nothing else going on, a tab that has uploaded shows just what the server has later. */
+  async uploadAndComeBack(tab) {
+    const [{ browser }, names] = [this, tab.life.names];
+    this.acknowledge();
+    await browser.settle();
+    const isCalm =
+      !browser.isSlow &&
+      this.failing.size === 0 &&
+      !this.hasFilled &&
+      browser.tabs.every((each) => each.posted);
+    if (!isCalm || !names.key) return;
+    this.upload(tab);
+    await browser.settle();
+    await this.changeOnServer(names.src);
+    this.start(names);
+    await browser.settle();
+    const marksOnServer = new Set(marksIn(browser.files.get(names.src)));
+    assert.deepEqual(
+      new Set(marksIn(browser.tabs.at(-1).posted)),
+      marksOnServer,
+      'A stale draft beats the server.',
+    );
+    await browser.tabs.at(-1).close();
   }
 
   async changeOnServer(src) {
@@ -123,7 +164,8 @@ class Model {
       ({ changes }) => changes && marksIn(changes).forEach((mark) => this.unseen.delete(mark)),
     );
     // What a replacement of the user's own takes off the map, they have given up once its version is gone.
-    tab.editor.guard(({ changes }) => {
+    tab.editor.guard(({ changes, origin }) => {
+      if (origin !== 'user' || changes.some(({ type }) => type === 'remove')) this.stored.clear();
       if (changes.some(({ type }) => type === 'remove-layer'))
         for (const mark of marksOnMap(tab)) this.replaced.add(mark);
       return true;
@@ -138,7 +180,7 @@ class Model {
   actions(tab) {
     const { browser } = this;
     const { src, key } = tab.life.names;
-    const fill = (isFull) => ((browser.isFull = isFull), (this.mayLoseVersions = true));
+    const fill = (isFull) => ((browser.isFull = isFull), (this.mayLoseVersions = this.hasFilled = true));
     return [
       [5, 'add', () => this.edit(tab, (mark) => ({ type: 'add', graphic: unit(mark) }))],
       [
@@ -152,7 +194,10 @@ class Model {
       [1, 'restore', () => this.replacing(tab, 'restore-version', { id: this.pick(tab.versions.list)?.id })],
       [1, 'dismiss', () => tab.editor.run('dismiss-notice')],
       [1, 'save a file', () => void tab.editor.run('save')],
-      [2, 'upload', () => this.upload(tab)],
+      [2, 'upload', () => this.upload(tab, this.random() < 0.3)],
+      [1, 'answer uploads', () => this.acknowledge()],
+      [1, 'upload and come back', () => this.uploadAndComeBack(tab)],
+      [1, 'delete', () => this.discarding(tab, () => this.deleteOne(tab))],
       [3, 'change on the server', () => this.changeOnServer(src)],
       [1, 'load again', () => void tab.editor.run('reload-source')],
       [1, 'fail or recover', () => this.toggleFailure(this.pick(SOURCES))],
@@ -189,7 +234,7 @@ class Model {
   }
 
   /** The marks in each database's draft and versions. */
-  async stored() {
+  async inDatabases() {
     const all = [];
     for (const { name } of await indexedDB.databases()) {
       const database = await openDB(name);
@@ -209,7 +254,7 @@ class Model {
   }
 
   async everywhere() {
-    const marks = await this.stored();
+    const marks = await this.inDatabases();
     for (const ofOneDraft of marks)
       assert.ok(new Set(ofOneDraft.map((mark) => mark[5])).size <= 1, 'A draft holds two overlays.');
     for (const tab of this.browser.tabs) {
@@ -232,6 +277,7 @@ class Model {
         [],
       );
     }
+    this.checkMaps();
     const found = await this.everywhere();
     assert.deepEqual(
       [...this.owed].filter((mark) => !found.has(mark)),
@@ -240,11 +286,30 @@ class Model {
     );
   }
 
+  checkMaps() {
+    const { tabs } = this.browser;
+    const isStored = ({ posted, state }) => posted && state.autosave === 'stored';
+    for (const tab of tabs.filter(isStored)) {
+      const [names, shown] = [JSON.stringify(tab.life.names), marksOnMap(tab)];
+      const expected = (this.stored.get(names) ?? []).filter((mark) => this.owed.has(mark));
+      assert.deepEqual(
+        expected.filter((mark) => !shown.includes(mark)),
+        [],
+        'Edits have left the map.',
+      );
+      // A tab that cannot store may hold a removal that is yet to arrive.
+      if (tabs.every(isStored)) this.stored.set(names, shown);
+    }
+    if (this.browser.isSlow) return;
+    for (const { life, state } of tabs) assert.ok(!life.isLoading && !state.operation, 'A tab is stuck.');
+  }
+
   /** With everything working again, a user can reach all that is owed, and sees all that is new on the server. */
   async finish() {
     const { browser } = this;
     for (const src of [...this.failing.keys()]) this.toggleFailure(src);
     browser.isFull = () => false;
+    this.acknowledge();
     await browser.deliver();
     await browser.wait(1);
     await this.check();

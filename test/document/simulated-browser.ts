@@ -12,7 +12,7 @@ import { readOverlay, writeOverlay } from '../../src/formats/index.js';
 // Code that loads on first use would otherwise arrive at times that no test controls.
 await Promise.all([
   import('../../src/document/autosave.js'),
-  import('../../src/document/take-source.js'),
+  import('../../src/document/reload-source.js'),
   import('../../src/document/version-actions.js'),
   import('../../src/formats/importing.js'),
   readOverlay('{"type":"FeatureCollection","features":[]}').then(({ overlay }) => writeOverlay(overlay)),
@@ -42,6 +42,7 @@ class Tab {
   questions = [];
   /** What the user says when asked whether to replace work in other tabs. */
   answer = true;
+  provider = { names: {}, catchUp() {} };
   editor = createEditor();
   life = lifeOf(this.editor);
   versions = versionsOf(this.editor);
@@ -53,7 +54,7 @@ class Tab {
       download: (bytes, name) => this.downloads.push({ name, text: new TextDecoder().decode(bytes) }),
       confirmReplacement: async ({ cause }) => (this.questions.push(cause), this.answer),
     });
-    this.life.connect(this);
+    this.life.connect(this.provider);
     this.life.open(names);
   }
 
@@ -75,7 +76,8 @@ class Tab {
 
   /** What a form around the editor would post. */
   get posted() {
-    return this.life.isLoading || this.life.isMissing ? undefined : geoJsonText(this.state);
+    const overlay = this.life.formOverlay();
+    return overlay && geoJsonText(overlay);
   }
 
   named(name) {
@@ -114,13 +116,20 @@ class Tab {
     return this.run('mark-saved', { overlay });
   }
 
+  /** As a form does. */
+  submit({ arrives = true } = {}) {
+    if (arrives) this.browser.files.set(this.life.names.src, this.posted);
+    this.life.notePost();
+    return this.settled();
+  }
+
   async settled() {
     await this.browser.settle();
     return this;
   }
 
   async close() {
-    this.life.disconnect(this);
+    this.life.disconnect(this.provider);
     this.browser.tabs = this.browser.tabs.filter((tab) => tab !== this);
     return this.settled();
   }
@@ -138,9 +147,11 @@ class SimulatedBrowser {
   isSlow = false;
   /** Asked at each write, with the number of versions that are stored. */
   isFull = () => false;
+  /** While it is set, databases are never opened. */
+  isStorageSilent = false;
   #answers = [];
   #timers = new Map();
-  #now = Date.UTC(2026, 0, 1);
+  #now = new Date(2026, 0, 1, 9).getTime();
   #busy = 0;
   #versions = new Set();
   #restorers = [];
@@ -264,6 +275,15 @@ class SimulatedBrowser {
         };
     this.#replace(IDBDatabase.prototype, 'transaction', watching('complete', 'abort'));
     this.#replace(IDBFactory.prototype, 'open', watching('success', 'error'));
+    const isSilent = () => this.isStorageSilent;
+    this.#replace(
+      IDBFactory.prototype,
+      'open',
+      (open) =>
+        function (...values) {
+          return isSilent() ? new IDBOpenDBRequest() : open.apply(this, values);
+        },
+    );
     const refuse = () => {
       throw new DOMException('The quota is used up.', 'QuotaExceededError');
     };

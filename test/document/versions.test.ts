@@ -14,6 +14,22 @@ const withWork = (test, names = A) =>
   });
 
 describe('an earlier version', () => {
+  it(
+    'keeps a draft as the last visit left it, and stays “by hand” when it is replaced',
+    withWork(async (tab, browser) => {
+      const next = await tab.reload();
+      await browser.wait(24 * 60);
+      await (await (await next.put(unit('today'))).run('keep-version')).run('open', other);
+      assert.deepEqual(
+        next.versions.list.map(({ cause, graphicCount }) => [cause, graphicCount]),
+        [
+          ['by-hand', 3],
+          ['editing', 2],
+        ],
+      );
+    }),
+  );
+
   const replacements = {
     open: (tab) => tab.run('open', other),
     'start-over': (tab) => tab.run('start-over'),
@@ -47,16 +63,16 @@ describe('an earlier version', () => {
   );
 
   it(
-    'is kept every three minutes of editing, of which the last ten stay',
+    'is kept every three minutes of editing, of which the last ten and the day’s first stay',
     withWork(async (tab, browser) => {
       await tab.run('keep-version');
       for (let step = 1; step <= 12; step += 1) {
         await tab.put(unit(`u${step}`));
         await browser.wait(3);
-        await browser.wait(30);
+        await browser.wait(4);
       }
       const counts = (await tab.reload()).versions.list.map(({ graphicCount }) => graphicCount);
-      assert.deepEqual(counts, [14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 2]);
+      assert.deepEqual(counts, [14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 3, 2]);
     }),
   );
 

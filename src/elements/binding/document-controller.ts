@@ -1,7 +1,7 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { lazy } from '../../async/lazy.js';
-import type { DocumentNames } from '../../document/identity.js';
-import { lifeOf } from '../../document/life.js';
+import { isSameDocument, type DocumentNames } from '../../document/identity.js';
+import { lifeOf, type Provider } from '../../document/life.js';
 import type { Editor } from '../../editor/editor.js';
 import { supplyPageServices } from '../../editor/page.js';
 import type { BasicPhrases } from '../phrases/phrases.js';
@@ -9,13 +9,14 @@ import type { BasicPhrases } from '../phrases/phrases.js';
 const question = lazy(() => import('../versions/replacement-question.js'));
 
 /** Passes a provider's `src` and `autosave` to its editor's document, and tells that when the page comes and goes. */
-export class DocumentController implements ReactiveController {
+export class DocumentController implements ReactiveController, Provider {
+  names: DocumentNames = {};
   #editor: Editor | undefined;
-  #names: DocumentNames = {};
   #listening: AbortController | undefined;
 
   constructor(
-    private readonly host: LitElement,
+    private readonly host: LitElement & { readonly src?: string; readonly autosave?: string },
+    private readonly bound: () => Editor | undefined,
     private readonly phrases: () => BasicPhrases,
   ) {
     host.addController(this);
@@ -30,8 +31,8 @@ export class DocumentController implements ReactiveController {
       confirmReplacement: async (replacement) =>
         (await question.load()).askBeforeReplacing(host, this.phrases(), replacement),
     });
-    const connect = (): void => life.connect(host);
-    const disconnect = (): void => life.disconnect(host);
+    const connect = (): void => life.connect(this);
+    const disconnect = (): void => life.disconnect(this);
     // A tab that was frozen has missed the messages of other tabs.
     document.addEventListener('visibilitychange', () => document.hidden || connect(), { signal });
     addEventListener('pageshow', connect, { signal });
@@ -45,23 +46,28 @@ export class DocumentController implements ReactiveController {
     this.#listening = undefined;
   }
 
-  update(editor: Editor, src: string | undefined, key: string | undefined): void {
+  catchUp(): void {
+    const editor = this.bound();
+    if (!editor) return;
+    const names = { src: this.host.src || undefined, key: this.host.autosave || undefined };
+    if (editor === this.#editor && isSameDocument(names, this.names)) return;
     if (editor !== this.#editor) {
       this.#pass({});
       this.hostDisconnected();
       this.#editor = editor;
       this.hostConnected();
     }
-    this.#pass({ src, key });
+    this.#pass(names);
   }
 
-  /** Several providers may share an editor, so each passes on only the names that it has changed. */
+  /** Several providers may share an editor. A name that this one lacks comes from another that is in the page. */
   #pass(names: DocumentNames): void {
-    const before = this.#names;
-    this.#names = names;
-    if (!this.#editor) return;
+    const hadNames = !isSameDocument(this.names, {});
+    this.names = names;
+    if (!this.#editor || (!hadNames && isSameDocument(names, {}))) return;
     const life = lifeOf(this.#editor);
-    const latest = (name: keyof DocumentNames) => (names[name] === before[name] ? life.names : names)[name];
-    life.open({ src: latest('src'), key: latest('key') });
+    const given = (name: keyof DocumentNames) =>
+      [this, ...life.providers].find((provider) => provider.names[name] !== undefined)?.names[name];
+    life.open({ src: given('src'), key: given('key') }, this.host.baseURI);
   }
 }

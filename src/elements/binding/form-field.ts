@@ -20,12 +20,10 @@ export class FormField {
   #internals: ElementInternals | undefined;
   #form: HTMLFormElement | null = null;
   #state: FormState | undefined;
+  /** A script may also read a form's data without posting it. */
+  #isSubmitting = false;
 
-  /** `catchUp` makes the host act on attributes that have only just been set. */
-  constructor(
-    private readonly host: HTMLElement,
-    private readonly catchUp: () => void,
-  ) {}
+  constructor(private readonly host: HTMLElement) {}
 
   get form(): HTMLFormElement | null {
     return this.#form;
@@ -33,9 +31,11 @@ export class FormField {
 
   setForm(form: HTMLFormElement | null): void {
     this.#form?.removeEventListener('formdata', this.#submit);
+    this.#form?.removeEventListener('submit', this.#noteSubmission, true);
     this.#form = form;
     this.#internals ??= this.host.attachInternals();
     form?.addEventListener('formdata', this.#submit);
+    form?.addEventListener('submit', this.#noteSubmission, true);
     if (this.#state) this.update(this.#state);
   }
 
@@ -52,12 +52,17 @@ export class FormField {
     this.#internals?.setValidity({ customError: isEarly }, state.notReady);
   }
 
+  readonly #noteSubmission = (): void => {
+    this.#isSubmitting = true;
+    setTimeout(() => (this.#isSubmitting = false));
+  };
+
   readonly #submit = ({ target, formData }: FormDataEvent): void => {
-    this.catchUp();
     if (!this.#state || !writer.value || target !== this.#form || this.host.matches(':disabled')) return;
     const { name, editor } = this.#state;
-    const { isLoading, isMissing } = lifeOf(editor);
-    // What is shown only because the source has not arrived must not take the place of the server's overlay.
-    if (name && !isLoading && !isMissing) formData.append(name, writer.value.geoJsonText(editor.state));
+    const overlay = name ? lifeOf(editor).formOverlay() : undefined;
+    if (!name || !overlay) return;
+    formData.append(name, writer.value.geoJsonText(overlay));
+    if (this.#isSubmitting) lifeOf(editor).notePost();
   };
 }

@@ -51,8 +51,12 @@ export abstract class ProviderElement extends BoundElement {
   /** Phrases of your own, by language tag, for every element on this editor. `lang` chooses among them. */
   @property({ attribute: false }) translations?: Translations;
 
-  readonly #document = new DocumentController(this, () => this.phrases);
-  readonly #field = new FormField(this, () => this.#followNames());
+  readonly #document = new DocumentController(
+    this,
+    () => this.bound,
+    () => this.phrases,
+  );
+  readonly #field = new FormField(this);
   #own: Editor | undefined;
   #stopProviding: (() => void) | undefined;
   #madeReadonly: Editor | undefined;
@@ -78,13 +82,14 @@ export abstract class ProviderElement extends BoundElement {
    * while the map still shows the overlay of an earlier `src`.
    */
   snapshot(): Overlay<Graphic[]> | undefined {
-    this.#followNames();
+    this.#document.catchUp();
     return this.editor && lifeOf(this.editor).snapshot();
   }
 
-  /** Resolves once `src` and the draft have loaded. It gives false if `src` failed and the user has changed nothing. */
+  /** Resolves once `src` and the draft have loaded. It gives false if the overlay must not be stored: `src` has failed, or has changed meanwhile. */
   async ready(): Promise<boolean> {
-    await this.updateComplete;
+    if (!this.hasUpdated) await this.updateComplete;
+    this.#document.catchUp();
     return this.editor !== undefined && lifeOf(this.editor).ready();
   }
 
@@ -140,12 +145,8 @@ export abstract class ProviderElement extends BoundElement {
       this.#madeReadonly = readonly ? editor : undefined;
       documentControlOf(editor).set({ readonly });
     }
-    this.#followNames();
+    this.#document.catchUp();
     this.#field.update({ editor, name, notReady: this.phrases.saving.notReady });
-  }
-
-  #followNames(): void {
-    if (this.bound) this.#document.update(this.bound, this.src || undefined, this.autosave || undefined);
   }
 
   #provide(editor: Editor): () => void {

@@ -11,7 +11,7 @@ function statusOf(editor: Editor) {
   const document = findPageService(editor, 'document');
   if (autosave === 'failed') return autosave;
   if (document?.isFetching) return 'loading';
-  if (document?.isMissing) return 'missing';
+  if (document?.isMissing || document?.lacksSource) return 'missing';
   if (readonly) return 'readonly';
   return autosave === 'off' ? unsaved && 'unsaved' : autosave;
 }

@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { Download, Plus } from 'lucide';
+import { Download, Plus, RotateCcw } from 'lucide';
 import { versionCode } from '../../document/version-triggers.js';
 import { versionsOf, type ListedVersion } from '../../document/versions.js';
 import { VERSION_LIMITS } from '../../storage/version.js';
@@ -58,10 +58,6 @@ const styles = css`
   details ul {
     padding-inline-start: 1.2em;
   }
-
-  section > .button {
-    justify-self: start;
-  }
 `;
 
 /** Today's versions show only their time. Seconds are shown, since several are often kept within a minute. */
@@ -118,6 +114,7 @@ function render(view: View): TemplateResult {
   const { editor, phrases, request } = view;
   const [{ list, hasStore }, words] = [versionsOf(editor), phrases.versions];
   const keep = { enabled: editor.can('keep-version'), named: true, run: () => request('keep-version') };
+  const startOver = { enabled: editor.can('start-over'), named: true, run: () => request('start-over') };
   const versions = html`<ul class="versions" aria-label=${phrases.workbench.names.versions}>
     ${repeat(
       list,
@@ -127,10 +124,15 @@ function render(view: View): TemplateResult {
   </ul>`;
   return html`<section>
     <h2>${phrases.workbench.names.versions}</h2>
-    ${iconButton(phrases.commands['keep-version'], icon(Plus), keep)}
+    <div class="row wrap">
+      ${iconButton(phrases.commands['keep-version'], icon(Plus), keep)}
+      ${iconButton(phrases.commands['start-over'], icon(RotateCcw), startOver)}
+    </div>
     ${list.length > 0 ? versions : html`<p>${words.none}</p>`}
     ${list.length > 0 && editor.state.readonly ? html`<p class="note">${words.readonly}</p>` : nothing}
-    <p class="note">${words.whenKept} ${words.howMany(VERSION_LIMITS.timed, VERSION_LIMITS.others)}</p>
+    <p class="note">
+      ${words.whenKept} ${words.howMany(VERSION_LIMITS.timed, VERSION_LIMITS.days, VERSION_LIMITS.others)}
+    </p>
     <p class=${hasStore ? 'note' : 'warning'}>${hasStore ? words.inBrowser : words.inMemory}</p>
   </section>`;
 }

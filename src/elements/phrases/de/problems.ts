@@ -57,7 +57,6 @@ export const problems = {
   'empty-reference': '{name} enthält keine Formen, an denen sich zeichnen ließe.',
   printing: 'Die Seite wird erstellt…',
   'print-incomplete': '{name} wurde erstellt, enthält aber nicht alles.',
-  'draft-restored': 'Ihre früheren Änderungen wurden aus diesem Browser wiederhergestellt.',
   'draft-damaged':
     'Ein Teil der Daten in diesem Browser ist beschädigt. Was lesbar war, steht auf der Karte; der Rest wird aufbewahrt.',
   'draft-newer':

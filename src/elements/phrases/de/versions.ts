@@ -6,7 +6,8 @@ export const versions: Phrases['versions'] = {
   none: 'Es gibt noch keine früheren Fassungen.',
   whenKept:
     'Eine Fassung wird aufbewahrt, bevor etwas Ihre Arbeit ersetzt, und beim Bearbeiten alle drei Minuten.',
-  howMany: (timed, others) => `Die letzten ${timed} vom Bearbeiten und ${others} weitere bleiben.`,
+  howMany: (timed, days, others) =>
+    `Vom Bearbeiten bleiben die letzten ${timed} und an ${days} Tagen jeweils die erste, von den übrigen die letzten ${others}.`,
   inBrowser: 'Sie liegen nur in diesem Browser und weichen zuerst, wenn sein Speicher voll ist.',
   inMemory: 'Sie bleiben nur, bis diese Seite geschlossen wird.',
   notStored: 'Bleibt nur, bis diese Seite geschlossen wird.',
@@ -20,8 +21,10 @@ export const versions: Phrases['versions'] = {
     'by-hand': 'Von Ihnen aufbewahrt',
     'start-over': 'Vor dem Neubeginn',
     restore: 'Vor dem Wiederherstellen einer Fassung',
-    removal: 'Vor dem Löschen vieler Grafiken',
+    removal: 'Bevor viele Grafiken entfernt wurden',
     'other-tab': 'Bevor ein anderer Tab sie ersetzt hat',
+    'other-person': 'Bevor jemand anderes sie ersetzt hat',
+    'upload-not-found': 'Ihre gespeicherte Fassung, die im Original fehlt',
     merge: 'Ihre Fassung vor dem Zusammenführen',
     'merged-source': 'Das geänderte Original vor dem Zusammenführen',
     'newer-source': 'Ihre gespeicherte Fassung, bevor eine neuere kam',
@@ -41,6 +44,10 @@ export const versions: Phrases['versions'] = {
 };
 
 export const documentProblems: Record<string, Message> = {
+  'draft-restored': ({ lacksSource }) =>
+    lacksSource
+      ? 'Die Lage konnte nicht geladen werden. Dies ist Ihre Fassung aus diesem Browser, ohne spätere Änderungen anderer.'
+      : 'Ihre früheren Änderungen wurden aus diesem Browser wiederhergestellt.',
   'draft-source-changed': ({ conflicts }) =>
     `Das Original hat sich seit Beginn Ihrer Arbeit geändert. Die Karte zeigt nun seine Änderungen und Ihre.${conflicts ? ` Auf beiden Seiten geändert: ${conflicts}. Bitte prüfen Sie die Einzelheiten.` : ''}`,
   'draft-not-merged':
@@ -52,6 +59,10 @@ export const documentProblems: Record<string, Message> = {
   'conflict-removed-there': '{name}: im Original gelöscht, aber von Ihnen geändert. Es bleibt erhalten.',
   'replaced-in-other-tab':
     'Arbeit an dieser Lage wurde in einem anderen Tab ersetzt oder gelöscht. Sie ist als frühere Fassung aufbewahrt.',
+  'replaced-by-someone':
+    'Jemand anderes hat den größten Teil dieser Lage ersetzt oder gelöscht. Ihr Stand ist als frühere Fassung aufbewahrt.',
+  'upload-not-found':
+    'In der geladenen Lage fehlen Änderungen, die Sie gespeichert haben. Das Gespeicherte ist als frühere Fassung aufbewahrt.',
   'work-set-aside':
     'Ihre ungespeicherten Änderungen wurden beiseitegelegt, als die Seite eine Lage lud. Sie sind als frühere Fassung aufbewahrt.',
   'other-work-set-aside': ({ name }) =>

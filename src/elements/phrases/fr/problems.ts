@@ -56,7 +56,6 @@ export const problems = {
   'empty-reference': '{name} ne contient aucune forme de référence.',
   printing: 'Création de la page…',
   'print-incomplete': '{name} a été créé, mais tout n’y figure pas.',
-  'draft-restored': 'Vos modifications précédentes ont été restaurées depuis ce navigateur.',
   'draft-damaged':
     'Une partie des données de ce navigateur est endommagée. Ce qui était lisible est sur la carte ; le reste est mis de côté.',
   'draft-newer':

@@ -6,7 +6,8 @@ export const versions: Phrases['versions'] = {
   none: 'Il n’y a pas encore de version antérieure.',
   whenKept:
     'Une version est gardée avant que votre travail soit remplacé, et toutes les trois minutes pendant l’édition.',
-  howMany: (timed, others) => `Les ${timed} dernières de l’édition et ${others} autres sont conservées.`,
+  howMany: (timed, days, others) =>
+    `De celles de l’édition restent les ${timed} dernières et la première de chacun de ${days} jours. Des autres restent les ${others} dernières.`,
   inBrowser: 'Elles ne sont que dans ce navigateur, et partent les premières quand son stockage est plein.',
   inMemory: 'Elles ne durent que jusqu’à la fermeture de cette page.',
   notStored: 'Ne dure que jusqu’à la fermeture de cette page.',
@@ -22,6 +23,8 @@ export const versions: Phrases['versions'] = {
     restore: 'Avant de restaurer une version',
     removal: 'Avant la suppression de nombreux objets',
     'other-tab': 'Avant son remplacement dans un autre onglet',
+    'other-person': 'Avant son remplacement par quelqu’un d’autre',
+    'upload-not-found': 'Votre version enregistrée, absente de l’original',
     merge: 'Votre version, avant la fusion',
     'merged-source': 'L’original modifié, avant la fusion',
     'newer-source': 'Votre version enregistrée, avant une plus récente',
@@ -40,6 +43,10 @@ export const versions: Phrases['versions'] = {
 };
 
 export const documentProblems: Record<string, Message> = {
+  'draft-restored': ({ lacksSource }) =>
+    lacksSource
+      ? 'Le calque n’a pas pu être chargé. Voici votre version, gardée par ce navigateur, sans les modifications faites depuis par d’autres.'
+      : 'Vos modifications précédentes ont été restaurées depuis ce navigateur.',
   'draft-source-changed': ({ conflicts }) =>
     `L’original a changé depuis le début de votre travail. La carte réunit ses modifications et les vôtres.${conflicts ? ` Modifiés des deux côtés : ${conflicts}. Vérifiez les détails.` : ''}`,
   'draft-not-merged':
@@ -51,6 +58,10 @@ export const documentProblems: Record<string, Message> = {
   'conflict-removed-there': '{name} : supprimé de l’original, mais modifié par vous. Il est gardé.',
   'replaced-in-other-tab':
     'Du travail sur ce calque a été remplacé ou supprimé dans un autre onglet. Il est gardé comme version antérieure.',
+  'replaced-by-someone':
+    'Quelqu’un d’autre a remplacé ou supprimé l’essentiel de ce calque. Ce que vous aviez est gardé comme version antérieure.',
+  'upload-not-found':
+    'Il manque au calque chargé des modifications que vous avez enregistrées. Ce que vous avez enregistré est gardé comme version antérieure.',
   'work-set-aside':
     'Vos modifications non enregistrées ont été mises de côté quand la page a chargé un calque. Elles sont gardées comme version antérieure.',
   'other-work-set-aside': ({ name }) =>
