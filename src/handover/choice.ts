@@ -58,6 +58,8 @@ class ChoiceKeeper {
   readonly #layerIds: Set<string>;
   /** The choices about removed layers, which undo brings back with them. */
   readonly #ofRemoved = new Map<string, boolean>();
+  /** The choices for the overlays that have been replaced, latest last, which undo brings back with them. */
+  readonly #ofReplaced: HandoverChoice[] = [];
 
   constructor(private readonly editor: Editor) {
     this.#layerIds = new Set(editor.state.layers.map(({ id }) => id));
@@ -95,9 +97,14 @@ class ChoiceKeeper {
     // A file that someone else opens arrives as its differences, which leave a layer of the same id in place.
     const hasOnlyNewGraphics = origin === 'remote' && added > 0 && added === this.editor.state.graphics.size;
     // An overlay without graphics is not yet a document, so a page may choose before its own has loaded.
-    if (removed > 0 && !isSameOverlay && (hasLostAllLayers || hasOnlyNewGraphics)) {
+    const isReplaced = removed > 0 && (hasLostAllLayers || hasOnlyNewGraphics);
+    if (origin === 'load') this.#ofReplaced.length = 0;
+    else if (isReplaced && origin !== 'undo' && origin !== 'remote')
+      this.#ofReplaced.push(this.editor.readSlot(choiceSlot));
+    if (isReplaced && !isSameOverlay) {
       this.#ofRemoved.clear();
       changeChoice(this.editor, asOnTheMap);
+      if (origin === 'undo') changeChoice(this.editor, this.#ofReplaced.pop() ?? {});
       this.editor.writeSlot(replacements, replacementCount(this.editor) + 1);
     } else if (patch.size > 0) changeChoice(this.editor, { layers: Object.fromEntries(patch) });
   }

@@ -12,6 +12,7 @@ import {
   type HandoverChoice,
   type HandoverLists,
 } from './dimensions.js';
+import { sideOfCode } from './sides.js';
 
 /** A category, and what became of it. */
 export interface Decision extends Category {
@@ -140,13 +141,14 @@ export function handOver(viewed: ViewedOverlay, lists: HandoverLists, choice?: H
 export const hiddenButIncluded = ({ decisions }: Handover): Decision[] =>
   decisions.filter(({ isIncluded, isShown }) => isIncluded && !isShown);
 
-/** Whether a side is left out while things that have no side, and so cannot be checked, are handed over. */
-export function mayRevealSide({ omissions, decisions, overlay }: Handover): boolean {
-  const isSideless = ({ dimension, id }: Decision): boolean => dimension === 'sides' && id === 'none';
+/** Whether graphics are left out while things whose side is not known, and so cannot be checked, are handed over. */
+export function mayRevealSide({ total, overlay }: Handover): boolean {
+  const { graphics, layers } = overlay;
+  const codes = new Set(graphics.map(({ sidc = '' }) => sidc));
   return (
-    omissions.some((one) => one.dimension === 'sides' && !isSideless(one)) &&
-    (decisions.some((one) => isSideless(one) && one.isIncluded && one.count > 0) ||
-      overlay.layers.some(({ source }) => source && source.type !== 'terrain'))
+    graphics.length < total &&
+    ([...codes].some((code) => ['none', 'unknown'].includes(sideOfCode(code))) ||
+      layers.some(({ source }) => source && source.type !== 'terrain'))
   );
 }
 

@@ -12,7 +12,7 @@ import type { Dimension } from './dimension.js';
 export const sides = [...affiliations, 'none'] as const;
 export type Side = (typeof sides)[number];
 
-function sideOfCode(sidc: string): Side {
+export function sideOfCode(sidc: string): Side {
   const described = describeSidc(sidc);
   if (described) return described.affiliation;
   const code = cleanSidc(withoutPrefix(sidc));

@@ -110,7 +110,7 @@ export const surroundings = {
   },
   'async function save()': {
     before: UPLOAD + unit('a-coy', 'F'),
-    after: `assert.isTrue(workbench.unsaved); await save(); assert.isFalse(workbench.unsaved); ${UPLOADED}`,
+    after: `assert.isTrue(workbench.unsaved); await workbench.editor.run('save'); assert.isFalse(workbench.unsaved); ${UPLOADED}`,
   },
   'new XYZ(': {
     before: `const map = document.body.appendChild(document.createElement('fe-map'));`,

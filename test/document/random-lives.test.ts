@@ -150,16 +150,15 @@ class Model {
     await this.check();
     const { unsaved, autosave } = tab.state;
     if (tab.life.hasWorkSetAside || (unsaved && autosave !== 'stored')) return;
+    const losesVersions = tab.versions.list.some(({ isStored }) => !isStored);
     await tab.close();
     const found = await this.everywhere();
-    for (const mark of this.replaced)
-      if (!found.has(mark) && (!tab.life.names.key || this.mayLoseVersions)) this.owed.delete(mark);
+    for (const mark of this.replaced) if (!found.has(mark) && losesVersions) this.owed.delete(mark);
     if (thenOpens || this.browser.tabs.length === 0) this.start(tab.life.names);
   }
 
   start(names) {
     const tab = this.browser.start(names);
-    if (!names.key) this.mayLoseVersions = true;
     tab.editor.subscribe(
       ({ changes }) => changes && marksIn(changes).forEach((mark) => this.unseen.delete(mark)),
     );
@@ -172,15 +171,10 @@ class Model {
     });
   }
 
-  turn(tab, names) {
-    if (!names.key) this.mayLoseVersions = true;
-    tab.life.open(names);
-  }
-
   actions(tab) {
     const { browser } = this;
     const { src, key } = tab.life.names;
-    const fill = (isFull) => ((browser.isFull = isFull), (this.mayLoseVersions = this.hasFilled = true));
+    const fill = (isFull) => ((browser.isFull = isFull), (this.hasFilled = true));
     return [
       [5, 'add', () => this.edit(tab, (mark) => ({ type: 'add', graphic: unit(mark) }))],
       [
@@ -203,8 +197,8 @@ class Model {
       [1, 'fail or recover', () => this.toggleFailure(this.pick(SOURCES))],
       [2, 'slow down or answer', () => (browser.isSlow ? browser.deliver() : (browser.isSlow = true))],
       [1, 'cancel', () => tab.editor.run('cancel-operation')],
-      [1, 'change src', () => this.turn(tab, { src: src === '/a' ? '/b' : '/a', key })],
-      [2, 'change names', () => this.turn(tab, this.anyNames())],
+      [1, 'change src', () => tab.life.open({ src: src === '/a' ? '/b' : '/a', key })],
+      [2, 'change names', () => tab.life.open(this.anyNames())],
       [
         3,
         'open a tab',
@@ -214,7 +208,7 @@ class Model {
       [1, 'close', () => this.close(tab, false)],
       [1, 'fill storage', () => fill(this.pick([() => true, (versions) => versions > 0]))],
       [1, 'free storage', () => (browser.isFull = () => false)],
-      [1, 'wait', () => browser.wait(3)],
+      [1, 'wait', () => browser.settle().then(() => browser.wait(3))],
     ];
   }
 

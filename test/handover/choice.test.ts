@@ -60,6 +60,15 @@ describe('the choice of what is handed over', () => {
     assert.deepEqual([choiceOf(editor), layersOf(editor)], [{}, ['Overlay', 'SECRET reserve']]);
   });
 
+  it('comes back when the user has opened the partial file to check it, and undoes that', async () => {
+    const editor = await withoutEnemy();
+    await toggle(editor, 'default');
+    const choice = choiceOf(editor);
+    await editor.run('open', { file: (await writeOverlay(publicPart)).bytes });
+    editor.run('undo');
+    assert.deepEqual(choiceOf(editor), choice);
+  });
+
   it('is forgotten when someone else replaces every graphic, but not when they edit', async () => {
     const editor = await withoutEnemy();
     const replace = (gone, id) =>

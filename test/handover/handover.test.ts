@@ -101,6 +101,22 @@ describe('a handover', () => {
     assert.deepEqual(handOver(wholeExercise, handover.lists).overlay, handover.overlay);
   });
 
+  it('warns of a note or an unreadable code that stays when a layer is left out', () => {
+    const secret = wholeExercise.graphics.find(({ layer }) => layer !== 'default');
+    const withKept = (fields) => {
+      const kept = {
+        id: 'kept',
+        kind: 'shape',
+        layer: 'default',
+        order: 'a0',
+        geometry: secret.geometry,
+        ...fields,
+      };
+      return mayRevealSide(handOver({ ...wholeExercise, graphics: [secret, kept] }, { layers: ['default'] }));
+    };
+    assert.deepEqual([{}, { sidc: '???' }, { sidc: 'SFGPUCI--------' }].map(withKept), [true, true, false]);
+  });
+
   it('is the whole overlay without a choice or a list, hidden layers and all', () => {
     const handover = handOver(wholeExercise, {});
     assert.deepEqual([handover.overlay, handover.losses], [wholeExercise, []]);

@@ -51,6 +51,6 @@ export function renderSummary(handover: Handover, phrases: Phrases): TemplateRes
     <p><b>${headlineOf(handover, phrases)}</b></p>
     ${omissionsOf(handover, phrases).map((sentence) => html`<p>${sentence}</p>`)}
     ${warning ? html`<p class="caution">${warning}</p>` : nothing}
-    ${mayRevealSide(handover) ? html`<p class="note">${phrases.handover.unchecked}</p>` : nothing}
+    ${mayRevealSide(handover) ? html`<p class="caution">${phrases.handover.unchecked}</p>` : nothing}
   </div>`;
 }

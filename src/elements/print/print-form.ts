@@ -46,6 +46,8 @@ export class PrintForm {
   #symbolMetres: number | undefined;
   /** Where the user has put the page, which says nothing about an overlay that is opened later. */
   #placed: { readonly center: Position; readonly replacements: number } | undefined;
+  /** The same for a title that the user has typed. */
+  #titled: { readonly title: string; readonly replacements: number } | undefined;
   #fitsView = false;
   #error = '';
   #isScaleWrong = false;
@@ -60,6 +62,11 @@ export class PrintForm {
     if (this.#placed && this.#placed.replacements !== replacementCount(editor)) {
       if (this.#placed.center === this.host.settings.center) this.#set({ center: undefined });
       this.#placed = undefined;
+    }
+    if (this.#titled && this.#titled.replacements !== replacementCount(editor)) {
+      const { title, ...others } = this.host.settings;
+      if (this.#titled.title === title) this.host.settings = others;
+      this.#titled = undefined;
     }
     const { settings } = this.host;
     const handover = currentHandover(editor, settings);
@@ -119,13 +126,17 @@ export class PrintForm {
     const { print: words } = phrases;
     const settings = { ...settingsOf(editor), ...this.host.settings };
     const handover = currentHandover(editor, settings);
+    const type = (name: string, text: string): void => {
+      if (name === 'title') this.#titled = { title: text, replacements: replacementCount(editor) };
+      this.#set({ [name]: text });
+    };
     const textBox = (name: 'title' | 'marking' | 'date') =>
       field(
         words[name],
         html`<input
           type="text"
           .value=${live(settings[name])}
-          @input=${(event: Event) => this.#set({ [name]: valueOf(event) })}
+          @input=${(event: Event) => type(name, valueOf(event))}
         />`,
       );
     const options = Object.entries(words.options) as [keyof typeof words.options, string][];

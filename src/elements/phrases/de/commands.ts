@@ -85,6 +85,7 @@ export const commands: Phrases['commands'] = {
   'download-version': 'Herunterladen',
   'export-draft': 'Gespeicherte Daten herunterladen',
   'discard-damaged-draft': 'Beschädigte Daten verwerfen',
+  'place-page': 'Seite platzieren',
   'dismiss-notice': 'Ausblenden',
   profile: 'Profil',
   'line-of-sight': 'Sichtlinie',

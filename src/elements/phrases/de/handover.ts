@@ -18,5 +18,5 @@ export const handover: Phrases['handover'] = {
   emptied: (names) => `Ebenen, die dadurch leer werden, entfallen ebenfalls: ${names}.`,
   hiddenIncluded: (names) => `Auf der Karte ausgeblendet, aber enthalten: ${names}.`,
   unchecked:
-    'Formen, Texte, Scans und Referenzebenen gehören zu keiner Partei. Prüfen Sie, dass sie nichts verraten.',
+    'Formen, Texte, unbekannte Symbole, Scans und Referenzebenen können Weggelassenes betreffen. Prüfen Sie, dass sie nichts verraten.',
 };

@@ -81,6 +81,7 @@ export const commands = {
   'choose-reference-layer': 'Add reference layer',
   'cancel-operation': 'Cancel',
   ...savingCommands,
+  'place-page': 'Place the page',
   'dismiss-notice': 'Dismiss',
   ...terrainCommands,
 } satisfies DrawingToolTable<string>;

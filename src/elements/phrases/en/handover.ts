@@ -16,5 +16,6 @@ export const handover = {
   },
   emptied: (names: string) => `Layers that this empties are left out too: ${names}.`,
   hiddenIncluded: (names: string) => `Hidden on the map, but included: ${names}.`,
-  unchecked: 'Shapes, text, scans and reference layers have no side. Check that they give nothing away.',
+  unchecked:
+    'Shapes, text, unknown symbols, scans and reference layers may be about what is left out. Check that they give nothing away.',
 };

@@ -85,6 +85,7 @@ export const commands: Phrases['commands'] = {
   'download-version': 'Télécharger',
   'export-draft': 'Télécharger les données conservées',
   'discard-damaged-draft': 'Écarter les données endommagées',
+  'place-page': 'Placer la page',
   'dismiss-notice': 'Masquer',
   profile: 'Profil',
   'line-of-sight': 'Ligne de visée',

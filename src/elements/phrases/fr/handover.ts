@@ -18,5 +18,5 @@ export const handover: Phrases['handover'] = {
   emptied: (names) => `Les couches ainsi vidées sont omises aussi\u00a0: ${names}.`,
   hiddenIncluded: (names) => `Inclus, bien que masqué sur la carte\u00a0: ${names}.`,
   unchecked:
-    'Les formes, textes, scans et couches de référence n’ont pas de camp. Vérifiez qu’ils ne révèlent rien.',
+    'Les formes, textes, symboles inconnus, scans et couches de référence peuvent concerner ce qui est omis. Vérifiez qu’ils ne révèlent rien.',
 };
