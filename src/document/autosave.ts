@@ -198,7 +198,7 @@ export class Autosave {
 
   /** Compares the draft with the overlay that has been loaded, which the map shows in its place. */
   takeLoaded(): void {
-    if (!this.#stores) return;
+    if (!this.#stores) return this.#updateStatus();
     const source = this.#loadedSource();
     const hasArrived = this.options.document.source?.hasFailed === false;
     this.#arrival = { source: hasArrived ? source : undefined, shown: source.records, isOpening: true };
@@ -403,6 +403,6 @@ export class Autosave {
     const failure = this.#recordTask.failure ?? this.#fileTask.failure ?? this.#noAnswer;
     const isBusy = this.#recordTask.isBusy || this.#fileTask.isBusy || !this.isFollowing;
     this.#status.show(isBusy, failure, this.#isConnected ? this.#catchUp : undefined);
-    if (failure && !this.#stores) this.options.settled();
+    if (failure && (!this.#stores || this.#isFromNewerEditor)) this.options.settled();
   }
 }

@@ -14,7 +14,7 @@ import { messageOf, problem, ProblemError, problemOf, type Problem } from '../pr
 import type { Autosave } from './autosave.js';
 import { changeOfNames, currentDocument, type DocumentNames, type OpenDocument } from './identity.js';
 import { loadSource, reportLoadFailure, type LoadedSource } from './load-source.js';
-import { showSource } from './show-source.js';
+import { showSource, tellOfMissingFiles } from './show-source.js';
 import { versionCode, VersionTriggers } from './version-triggers.js';
 
 /**
@@ -342,7 +342,9 @@ export class DocumentLife {
       if (stage === 'leaving') this.#showInstead(BLANK);
       reportLoadFailure(editor, failure);
     }
-    if (attempt === this.#attempt) await this.#restore();
+    if (attempt !== this.#attempt) return;
+    await this.#restore();
+    if (source) tellOfMissingFiles(editor, source, () => document === this.#document);
   }
 
   #setAsideUnsaved(): void {
@@ -391,13 +393,12 @@ export class DocumentLife {
     if (!autosave?.isOpen && changes.some(({ type }) => type === 'remove')) this.#setAsideUnsaved();
     [document.source, document.upload] = [{ hasFailed: false, time: Date.now() }, undefined];
     if (this.#names.key === undefined || this.#stage === 'page-loaded') return;
-    const wasOpen = autosave?.isOpen;
-    const stage = wasOpen ? 'restoring' : this.#stage;
+    const stage = this.#stage;
     this.#stage = 'page-loaded';
     autosave?.pause();
     setTimeout(() => {
       if (document !== this.#document || this.#stage !== 'page-loaded') return;
-      this.#stage = this.#autosave?.isOpen ? 'restoring' : stage;
+      this.#stage = this.#autosave ? 'restoring' : stage;
       this.#autosave?.takeLoaded();
     });
   }

@@ -1,6 +1,7 @@
 import { markLoaded } from '../editor/baselines.js';
 import { zoomToGraphics } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
+import type { Notice } from '../editor/state.js';
 import { notifyOpened } from '../formats/file-commands.js';
 import type { NewChange } from '../model/change.js';
 import { orderBetween } from '../model/draw-order.js';
@@ -35,4 +36,25 @@ export function showSource(editor: Editor, source: LoadedSource, keepsDrawn: boo
   }
   editor.apply(changes, { origin: 'restore' });
   for (const camera of editor.cameras) if (!camera.isPinned) zoomToGraphics(camera, state.graphics, false);
+}
+
+/** Names the layers whose pictures or heights neither the page nor the draft has supplied, for as long as that is so. */
+export function tellOfMissingFiles(editor: Editor, source: LoadedSource, isCurrent: () => boolean): void {
+  const { state } = editor;
+  let shown: Notice | undefined;
+  const update = (): void => {
+    const isMissing = source.overlay.layers.some(({ id, source }) => source && !state.contents.has(id));
+    if (!isMissing || !isCurrent() || (shown && shown !== state.notice)) {
+      stop();
+      if (shown && shown === state.notice) editor.set({ notice: undefined });
+    } else if (!shown && state.autosave !== 'storing') {
+      stop();
+      if (state.notice) return;
+      notifyOpened(editor, source.name, source);
+      shown = state.notice;
+      stop = editor.subscribe(update);
+    }
+  };
+  let stop = editor.subscribe(update);
+  update();
 }

@@ -200,6 +200,28 @@ describe('a document is ready to be stored', () => {
   );
 });
 
+it(
+  'a source says which of its layers lack their files, until they are supplied',
+  withFiles(async (browser) => {
+    const author = await browser.open({ src: '/a' });
+    const layer = { id: 'sheet', name: 'Sheet 7', order: 'Zz', source: { type: 'scan', name: 'sheet.png' } };
+    author.editor.apply([{ type: 'add-layer', layer }]);
+    await author.upload();
+    const tab = await browser.open(A);
+    assert.match(tab.state.notice.summary.message, /not in the file: Sheet 7/);
+    assert.equal((await tab.run('supply-layer', { layer: 'sheet', files: [] })).notice, undefined);
+  }),
+);
+
+it(
+  'a page’s own load ends though storage has failed meanwhile',
+  withFiles(async (browser) => {
+    browser.isFull = () => true;
+    const tab = await loadByPage(await loadByPage(browser.start({ key: 'a' }), '/a'), '/b');
+    assert.deepEqual([tab.names, tab.life.isLoading], [['b1'], false]);
+  }),
+);
+
 describe('loading the source again', () => {
   it(
     'leaves the page’s terrain in place',

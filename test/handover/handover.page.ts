@@ -84,12 +84,14 @@ test('a page follows the map after a box was touched, and another file starts af
   ).evaluate(({ shadowRoot }) => shadowRoot.querySelector('[tabindex]').focus());
   await page.keyboard.press('ArrowLeft');
   await page.waitForFunction((print) => print.settings.center, {}, await page.$('fe-workbench >>> fe-print'));
+  await (await control(page, 'Title', 'textbox')).type('RED SOLUTION');
   const graphics = [{ ...publicPart.graphics[0], geometry: { type: 'Point', coordinates: [20, 50] } }];
   await run(page, 'open', { file: await textOf({ ...publicPart, graphics }) });
   await says(page, 'Nothing is left out.');
   const next = await printed(page);
   assert.equal(next.name, 'Drill.svg');
   assert.match(next.text, /ALPHA/);
+  assert.doesNotMatch(next.text, /RED SOLUTION/);
 });
 
 test('Export keeps its choice, shares it with Print, names a part as one, and goes back to the map', async () => {
