@@ -12,18 +12,20 @@ import { LayerFinder } from './layer-finder.js';
 import { forEachWithProgress } from './progress.js';
 import type { Reading } from './read-for-editor.js';
 import { fieldsIn } from './updating/key-columns.js';
-import { importedFrom, rowHashOf, rowsOf, type Row } from './updating/rows.js';
+import { importedFrom, rowsOf, rowVersionOf, type Row } from './updating/rows.js';
 
 export const importModes = ['replace', 'add', 'update'] as const;
 
 /** `update` changes the graphics that the file's rows match, and adds the rest. */
 export type ImportMode = (typeof importModes)[number];
 
-/** What is remembered of a file whose rows have these hashes. */
+/** What is remembered of a file whose rows have these hashes. They are sorted, so that sorting a sheet changes nothing. */
 export function sourceRecord(reading: Reading, name: string, hashes: Iterable<string>): ImportSource {
   // A sheet's empty cells change nothing, so it need not be known which columns it had.
   const fields = reading.sheet ? undefined : fieldsIn(reading);
-  return { name, part: reading.decisions.part, fields, rows: [...hashes].join(' ') };
+  const roles = reading.hasChosenColumns ? reading.decisions.columns : undefined;
+  const columns = roles && Object.fromEntries(roles.map(({ header, role }) => [header, role]));
+  return { name, part: reading.decisions.part, fields, columns, rows: [...hashes].sort().join(' ') };
 }
 
 /** Stores a source, and forgets those whose graphics are all gone. */
@@ -79,7 +81,7 @@ export async function newSource(reading: Reading, name: string, progress: Progre
   const graphics: Graphic[] | undefined = reading.isSavedFile || reading.sheet?.isOwnExport ? undefined : [];
   await forEachWithProgress(rows, progress, (row) => {
     if (!row.graphic) return;
-    hashes.push(rowHashOf(row));
+    hashes.push(rowVersionOf(row));
     graphics?.push(markValidated(Object.freeze({ ...row.graphic, importedFrom: importedFrom(id, row) })));
   });
   return { id, record: sourceRecord(reading, name, hashes), graphics };

@@ -14,7 +14,12 @@ export interface ImportSource {
   readonly matchBy?: readonly string[];
   /** The labels and properties that its last version had. */
   readonly fields?: readonly string[];
-  /** A hash of the key of each row that became a graphic, with spaces between. It tells a deleted row from a new one. */
+  /** The role of each of a sheet's columns by its header, if someone has corrected any. */
+  readonly columns?: Readonly<Record<string, string>>;
+  /**
+   * For each row that became a graphic, a hash of its key and one of its values, with spaces between the rows. They
+   * tell a deleted row from a new one, and a changed row from an edited graphic.
+   */
   readonly rows?: string;
 }
 
@@ -32,6 +37,7 @@ const sourceRules: Rules = {
   part: optional(anyText),
   matchBy: optional(texts),
   fields: optional(texts),
+  columns: optional(mustBe('an object', isRecord)),
   rows: optional(anyText),
 };
 

@@ -25,6 +25,7 @@ import { stage } from './progress.js';
 import { forgetReading, readFor, type Reading } from './read-for-editor.js';
 import { UndecidedError } from './reading/undecided.js';
 import { PASTED_NAME, UNNAMED } from './updating/candidates.js';
+import { readWithRememberedColumns } from './updating/remembered-columns.js';
 import { updateNotice } from './updating/update-notice.js';
 import { planUpdate, updateChanges, type UpdateChoices } from './updating/update.js';
 
@@ -62,6 +63,7 @@ export function requestOf(args: unknown, usualMode: ImportMode): ImportRequest {
     source,
     matchBy,
     missing,
+    edited,
     deleted,
     unclear,
     proposeUpdate = mode === undefined,
@@ -78,6 +80,7 @@ export function requestOf(args: unknown, usualMode: ImportMode): ImportRequest {
     source: optional(nullable(text)),
     matchBy: optional(listOf(text)),
     missing: optional(oneOf(['keep', 'remove'] as const)),
+    edited: optional(oneOf(['keep', 'overwrite'] as const)),
     deleted: optional(oneOf(['skip', 'add'] as const)),
     unclear: optional(oneOf(['skip', 'add'] as const)),
     proposeUpdate: optional(flag),
@@ -96,6 +99,7 @@ export function requestOf(args: unknown, usualMode: ImportMode): ImportRequest {
     source,
     matchBy,
     missing,
+    edited,
     deleted,
     unclear,
     proposeUpdate,
@@ -116,7 +120,11 @@ async function readOrReview<Prepared>(
   try {
     const outcome = await runOperation(editor, opening(request.file.name), async (operation) => {
       const progress: Progress = { onProgress: (fraction) => operation.progress(fraction) };
-      const reading = await readFor(editor, request, stage(progress, 0, 0.8));
+      const whileReading = stage(progress, 0, 0.8);
+      const reading =
+        request.mode === 'update'
+          ? (await readWithRememberedColumns(editor, request, whileReading)).reading
+          : await readFor(editor, request, whileReading);
       if (reading.decisions.needReview && canReview()) return 'review';
       return { prepared: await prepare(reading, stage(progress, 0.8, 1)) };
     });
@@ -143,7 +151,8 @@ async function applyUpdate(editor: Editor, request: ImportRequest, mayReview: bo
     planUpdate(editor.state, reading, request, progress),
   );
   if (!comparison) return;
-  const matched = comparison.changed.length + comparison.unchanged.length + comparison.refused.length;
+  const { changed, edited, unchanged, refused } = comparison;
+  const matched = changed.length + edited.length + unchanged.length + refused.length;
   if (!isUsable(editor, request.file.name, comparison.reading, matched)) return;
   forgetReading(request.file);
   if (editor.apply(updateChanges(editor.state, comparison, request), { origin: 'user' }))

@@ -19,6 +19,8 @@ export interface Reading extends ReadResult {
   /** Whether an editor saved it, so that it has a place for everything. */
   readonly isSavedFile: boolean;
   readonly sheet?: Sheet;
+  /** Whether any column was given its role, in place of the one that its header suggests. */
+  readonly hasChosenColumns: boolean;
 }
 
 /** A file goes from `open` to the dialog and on to `import`, and a large one should be read only once. */
@@ -58,6 +60,7 @@ export async function readFor(editor: Editor, request: ReadRequest, progress: Pr
     givenIds: content.graphics.map(({ id }) => id),
     isSavedFile: result.format === 'geojson' && content.graphics.some(({ order }) => order !== undefined),
     sheet: sheetOf(content),
+    hasChosenColumns: Object.keys(columns ?? {}).length > 0,
   };
   lastReadings.set(file, { choices, isUpdate, reading });
   return reading;

@@ -55,6 +55,21 @@ it('a sheet that is opened again is proposed as an update, and the user decides 
   assert.deepEqual(await imported(page), ['A10', 'B11', 'E10']);
 });
 
+it('a sheet that may be the next turn waits for a mode, and edits on the map stay', async () => {
+  const page = await pageWith(['units.csv', sheet(row('A'), row('B'), row('C'))]);
+  await page.$eval('fe-map', ({ editor }) => {
+    const geometry = { type: 'Point', coordinates: [9, 50] };
+    editor.apply([{ type: 'update', id: [...editor.state.graphics][0].id, fields: { geometry } }]);
+  });
+  await run(page, 'open', { file: sheet(row('A'), row('B', 11), row('C', 11)), name: 'later.csv' });
+  await shows(page, /3 rows match[^]*Choose what to do/);
+  assert.equal(await page.$('body >>> .modes input:checked'), null);
+  assert.ok(await page.$('body >>> dialog .primary:disabled'));
+  await choose(page, 'Update', 'radio');
+  await shows(page, /2 Changed[^]*1 Edited on the map only/);
+  assert.deepEqual(await imported(page), ['A9', 'B11', 'C11']);
+});
+
 it('pasted cells that fit two earlier imports wait for the user to choose', async () => {
   const file = sheet(row('A'), row('B'));
   const page = await pageWith(['first.csv', file], ['second.csv', file]);

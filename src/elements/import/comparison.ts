@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Comparison } from '../../formats/updating/compare.js';
+import type { ChangedRow, Comparison } from '../../formats/updating/compare.js';
 import { nameOf, type Keyed, type Row } from '../../formats/updating/rows.js';
 import { outcomeOf, type UpdateChoices } from '../../formats/updating/update.js';
 import { localizedMessage, type Phrases } from '../phrases/phrases.js';
@@ -60,27 +60,36 @@ export function renderComparison(
     (['keep', 'remove'] as const).map((value) => [value, updating.missing[value]] as const),
     (missing) => decide({ missing }),
   );
+  const keepOrOverwrite = segments(
+    { name: 'edited-choice', label: updating.groups.edited, current: choices.edited ?? 'overwrite' },
+    (['keep', 'overwrite'] as const).map((value) => [value, updating.edited[value]] as const),
+    (edited) => decide({ edited }),
+  );
   const { layers } = comparison;
-  return html`<div class="groups">
-    ${group('added', comparison.added, ({ row, layer }) => [row, `${table.layer}: ${layers.nameOf(layer)}`])}
-    ${group('changed', comparison.changed, (entry) => [
+  const withChanges = (entry: ChangedRow) =>
+    [
       entry.row,
       describeChange(entry, layers, phrases).map(
         ([field, how]) => html`<p><span>${field}:</span> ${how}</p>`,
       ),
-    ])}
-    ${group('unchanged', comparison.unchanged, ({ row }) => [row])}
-    ${group(
-      'missing',
-      outcomeOf(comparison, choices).missing,
-      ({ graphic, refusal }) => {
-        const layer = layers.nameOf(graphic.content.layer) ?? '';
-        return [graphic, refusal ? updating.staysOn(layer) : `${table.layer}: ${layer}`];
-      },
-      keepOrRemove,
-    )}
-    ${group('deleted', comparison.deleted, ({ row }) => [row], skipOrAdd('deleted'))}
-    ${group('unclear', comparison.unclear, ({ row, reason }) => [row, updating.doubts[reason]], skipOrAdd('unclear'))}
-    ${group('refused', comparison.refused, ({ row, refusal }) => [row, localizedMessage(phrases, refusal)])}
-  </div>`;
+    ] as const;
+  return html`<div class="groups">
+      ${group('added', comparison.added, ({ row, layer }) => [row, `${table.layer}: ${layers.nameOf(layer)}`])}
+      ${group('changed', comparison.changed, withChanges)}
+      ${group('edited', comparison.edited, withChanges, keepOrOverwrite)}
+      ${group('unchanged', comparison.unchanged, ({ row }) => [row])}
+      ${group(
+        'missing',
+        outcomeOf(comparison, choices).missing,
+        ({ graphic, refusal }) => {
+          const layer = layers.nameOf(graphic.content.layer) ?? '';
+          return [graphic, refusal ? updating.staysOn(layer) : `${table.layer}: ${layer}`];
+        },
+        keepOrRemove,
+      )}
+      ${group('deleted', comparison.deleted, ({ row }) => [row], skipOrAdd('deleted'))}
+      ${group('unclear', comparison.unclear, ({ row, reason }) => [row, updating.doubts[reason]], skipOrAdd('unclear'))}
+      ${group('refused', comparison.refused, ({ row, refusal }) => [row, localizedMessage(phrases, refusal)])}
+    </div>
+    ${comparison.reading.sheet ? html`<p class="note">${updating.emptyCells}</p>` : nothing}`;
 }

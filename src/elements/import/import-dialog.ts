@@ -22,7 +22,7 @@ import { renderComparison } from './comparison.js';
 import { importStyles } from './import.styles.js';
 import { MOST_PREVIEWED, Preview } from './preview.js';
 import { referenceFile } from './reference-file.js';
-import { canImport, importArguments, review, type Review } from './review.js';
+import { canImport, importArguments, needsMode, review, type Review } from './review.js';
 import { renderDoubling, renderSourceChoice } from './source-choice.js';
 
 const ADD_REFERENCE = 'add-reference-layer';
@@ -50,7 +50,8 @@ export class Body implements DialogBody {
     const request = isRecord(args) && args.file !== undefined ? requestOf(args, 'add') : undefined;
     this.#reset();
     this.#start = request ? { mode: request.mode, proposeUpdate: request.proposeUpdate } : START;
-    if (request) this.#read(view, { ...request, deleted: request.deleted ?? 'skip' });
+    if (request)
+      this.#read(view, { ...request, deleted: request.deleted ?? 'skip', edited: request.edited ?? 'keep' });
     this.#dialog.show();
   }
 
@@ -67,7 +68,7 @@ export class Body implements DialogBody {
 
   #openFile(view: View, file: File): void {
     this.#reset();
-    this.#read(view, { ...this.#start, file, deleted: 'skip' });
+    this.#read(view, { ...this.#start, file, deleted: 'skip', edited: 'keep' });
     this.#dialog.show();
   }
 
@@ -78,7 +79,8 @@ export class Body implements DialogBody {
       ({ result, error, problem }) => {
         [this.#review, this.#failure] = [result, problem];
         // The user may have decided about some rows meanwhile.
-        if (result) this.#request = { ...this.#request!, mode: result.request.mode };
+        if (result)
+          this.#request = { ...this.#request!, mode: result.request.mode, columns: result.request.columns };
         this.#decisions = result?.reading.decisions ?? {
           ...this.#decisions,
           ...(error instanceof UndecidedError && error.decisions),
@@ -161,7 +163,7 @@ export class Body implements DialogBody {
     const [review, failure] = [this.#review, this.#failure];
     const result = review?.comparison?.reading ?? review?.reading;
     const isUpdate = review?.request.mode === 'update';
-    const isAdding = request.mode === 'add' && !this.#asReference && !isUpdate;
+    const mayBeThere = request.mode !== 'update' && !this.#asReference && !isUpdate;
     const { placed = 0, attention = 0 } = result?.tally ?? {};
     const severity = placed === 0 ? 'error' : result?.problems.length ? 'warning' : 'info';
     const summary = failure
@@ -171,7 +173,7 @@ export class Body implements DialogBody {
         : phrases.files.working;
     return html`<section class="outcome">
       ${isUpdate ? nothing : this.#preview.render()}
-      ${review && isAdding ? renderDoubling(review, phrases, () => this.#chooseMode(view, request, 'update')) : nothing}
+      ${review && mayBeThere ? renderDoubling(review, request, phrases, () => this.#chooseMode(view, request, 'update')) : nothing}
       <div role="status">
         ${summary}
         ${!isUpdate && placed > MOST_PREVIEWED ? html`<p class="note">${phrases.files.previewOf(MOST_PREVIEWED)}</p>` : nothing}
@@ -218,10 +220,12 @@ export class Body implements DialogBody {
     const { editor, phrases } = view;
     const { files, updating } = phrases;
     const modes = [...importModes, ...(editor.can(ADD_REFERENCE) ? (['reference'] as const) : [])];
-    const current = this.#asReference ? 'reference' : request.mode;
+    const isOpen = this.#review && needsMode(this.#review, request);
+    const current = isOpen ? undefined : this.#asReference ? 'reference' : request.mode;
     const isById = this.#review?.chosen[0]?.matching.by === 'id';
-    const effect =
-      current === 'update'
+    const effect = !current
+      ? updating.chooseMode
+      : current === 'update'
         ? this.#updateEffect(view, request)
         : files.effects[current](editor.state.graphics.size);
     return html`${segments(
@@ -237,8 +241,11 @@ export class Body implements DialogBody {
   #updateEffect({ editor, phrases }: View, request: ImportRequest): string {
     const comparison = this.#review?.comparison;
     if (!comparison) return '';
-    const { added, removed } = outcomeOf(comparison, request);
-    const changed = comparison.changed.length;
+    const {
+      added,
+      removed,
+      changed: { length: changed },
+    } = outcomeOf(comparison, request);
     const addsTheRest =
       changed > 0 && added.length > 0 && changed + added.length === rowsOf(this.#review!.reading).length;
     return addsTheRest && removed.length === 0

@@ -2,36 +2,43 @@ import type { Editor } from '../../editor/editor.js';
 import type { Progress } from '../../editor/format.js';
 import type { ImportRequest } from '../../formats/importing.js';
 import { stage } from '../../formats/progress.js';
-import { readFor, type Reading } from '../../formats/read-for-editor.js';
+import type { Reading } from '../../formats/read-for-editor.js';
 import { UndecidedError } from '../../formats/reading/undecided.js';
 import { findCandidates, type Candidate, type Candidates } from '../../formats/updating/candidates.js';
 import { bestCandidates, chooseSource, isSourceOf } from '../../formats/updating/choose-source.js';
 import { compare, type Comparison } from '../../formats/updating/compare.js';
+import { readWithRememberedColumns } from '../../formats/updating/remembered-columns.js';
 
 /** All that the dialog knows of a file. */
 export interface Review {
-  /** As it was asked for, or turned into an update if that is proposed. */
+  /** As it was asked for, with any remembered columns, and turned into an update if that is proposed. */
   readonly request: ImportRequest;
   readonly reading: Reading;
   readonly candidates: Candidates;
   /** What an update would update: nothing if the file is new, and several if the user has to choose. */
   readonly chosen: readonly Candidate[];
+  /** Whether the file may or may not be a new version of something, so that no mode can be proposed. */
+  readonly isUncertain?: boolean;
   /** Only of an update for which there is nothing left to choose. */
   readonly comparison?: Comparison;
 }
 
 async function reviewAsAsked(editor: Editor, asked: ImportRequest, progress: Progress): Promise<Review> {
   const { state } = editor;
-  const reading = await readFor(editor, asked, stage(progress, 0, 0.5));
+  const { reading, columns } = await readWithRememberedColumns(editor, asked, stage(progress, 0, 0.5));
   const candidates = await findCandidates(state, reading, asked, stage(progress, 0.5, 0.7));
   const { source } = asked;
   const chosen =
     source === undefined
       ? bestCandidates(candidates.all)
       : chooseSource(candidates.all, source, reading.name);
-  const isProposed = asked.proposeUpdate && chosen[0]?.fit === 'likely';
-  const request: ImportRequest = isProposed ? { ...asked, mode: 'update' } : asked;
-  if (request.mode !== 'update' || chosen.length > 1) return { request, reading, candidates, chosen };
+  const isProposed = asked.proposeUpdate && chosen[0]?.isCertain;
+  const request: ImportRequest = { ...asked, columns, mode: isProposed ? 'update' : asked.mode };
+  if (request.mode !== 'update') {
+    const isUncertain = candidates.all.some(({ fit, samePlace }) => fit !== 'none' || samePlace > 0);
+    return { request, reading, candidates, chosen, isUncertain };
+  }
+  if (chosen.length > 1) return { request, reading, candidates, chosen };
   const update = { candidate: chosen[0], asSource: isSourceOf(chosen[0], candidates, true) };
   const comparison = await compare(state, reading, update, stage(progress, 0.7, 1));
   return { request, reading, candidates, chosen, comparison };
@@ -50,12 +57,17 @@ export async function review(editor: Editor, request: ImportRequest, progress: P
   }
 }
 
+export const needsMode = ({ isUncertain }: Review, { proposeUpdate }: ImportRequest): boolean =>
+  Boolean(isUncertain && proposeUpdate);
+
 /** Whether there is anything to import, and nothing left to choose. */
-export function canImport({ reading, comparison }: Review, { mode }: ImportRequest): boolean {
+export function canImport(result: Review, request: ImportRequest): boolean {
+  const { reading, comparison } = result;
   const hasGraphics = reading.overlay.graphics.length > 0;
-  if (mode !== 'update') return hasGraphics;
+  if (request.mode !== 'update') return hasGraphics && !needsMode(result, request);
   return (
-    comparison !== undefined && (hasGraphics || comparison.changed.length + comparison.unchanged.length > 0)
+    comparison !== undefined &&
+    (hasGraphics || comparison.changed.length + comparison.edited.length + comparison.unchanged.length > 0)
   );
 }
 

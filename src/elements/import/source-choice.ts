@@ -1,12 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { ImportRequest } from '../../formats/importing.js';
 import { ANY_SOURCE, PASTED_NAME, type Candidate } from '../../formats/updating/candidates.js';
 import { keyColumnsOf } from '../../formats/updating/key-columns.js';
 import type { UpdateChoices } from '../../formats/updating/update.js';
+import { positionsOf } from '../../model/geometry.js';
+import { affiliationOf, affiliations } from '../../symbols/affiliation.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import type { Phrases } from '../phrases/phrases.js';
 import { checkbox, field, select } from '../shared/controls.js';
 import { statusLine } from '../shared/status-line.js';
-import type { Review } from './review.js';
+import { needsMode, type Review } from './review.js';
 
 const MOST_KEY_COLUMNS = 100;
 
@@ -16,14 +19,30 @@ function nameOf({ source, record }: Candidate, { updating }: Phrases): string {
   return record.part === undefined ? record.name : `${record.name} (${record.part})`;
 }
 
-/** With a few of its graphics, since two sources may have one name. */
+/** With its sides and a few of its graphics, since two sources may have one name. */
 function describe(candidate: Candidate, phrases: Phrases): string {
   const { graphics } = candidate;
   const names = graphics.slice(0, 3).flatMap(({ name }) => name?.slice(0, 20) ?? []);
   const examples = names.join(', ') + (names.length > 0 && graphics.length > names.length ? ', …' : '');
-  return [nameOf(candidate, phrases), phrases.files.total(graphics.length), examples]
+  const found = new Set(graphics.map(({ content }) => affiliationOf(content.sidc ?? '')));
+  const sides = affiliations
+    .filter((side) => found.has(side))
+    .map((side) => phrases.panel.affiliations[side]);
+  return [nameOf(candidate, phrases), sides.join(', '), phrases.files.total(graphics.length), examples]
     .filter(Boolean)
     .join(' · ');
+}
+
+/** Those that would read the same are numbered, and say where their first graphic is. */
+function describeAll(candidates: readonly Candidate[], phrases: Phrases): string[] {
+  const texts = candidates.map((candidate) => describe(candidate, phrases));
+  return candidates.map(({ source, graphics }, index) => {
+    const alike = candidates.filter((_, other) => texts[other] === texts[index]).map((one) => one.source);
+    if (alike.length === 1) return texts[index]!;
+    const [position] = positionsOf(graphics[0]?.content.geometry ?? null);
+    const place = position ? ` · ${position[1].toFixed(2)}°, ${position[0].toFixed(2)}°` : '';
+    return `${texts[index]}${place} (${alike.sort().indexOf(source) + 1})`;
+  });
 }
 
 function renderKeyColumns(
@@ -71,10 +90,12 @@ export function renderSourceChoice(
       : 'nothing'
     : current.source === ANY_SOURCE && candidates.isExport && current.fit === 'likely'
       ? 'exported'
-      : current.fit;
+      : current.fit === 'likely' && !current.isCertain
+        ? 'possible'
+        : current.fit;
   const sources = select(
     updating.source,
-    candidates.all.map((candidate, index) => [String(index), describe(candidate, phrases)] as const),
+    describeAll(candidates.all, phrases).map((text, index) => [String(index), text] as const),
     current && String(candidates.all.indexOf(current)),
     (index) => change({ source: candidates.all[Number(index)]!.source }),
   );
@@ -87,19 +108,23 @@ export function renderSourceChoice(
   </div>`;
 }
 
-/** Tells someone who is about to add a file that it may be there already. */
+/** Tells someone who is about to add or open a file that it may be there already. */
 export function renderDoubling(
-  { candidates: { all } }: Review,
+  review: Review,
+  request: ImportRequest,
   phrases: Phrases,
   showUpdate: () => void,
 ): unknown {
   const { updating } = phrases;
+  const { all } = review.candidates;
   const matching = all.find(({ fit, agreeing }) => fit !== 'none' || agreeing > 0);
   const candidate = matching ?? all.find(({ record, nameLikeness }) => record && nameLikeness > 0);
-  if (!candidate) return nothing;
+  if (!candidate || (!matching && request.mode !== 'add')) return nothing;
   const [name, { pairs, doubts }] = [nameOf(candidate, phrases), candidate.matching];
+  const outcome = needsMode(review, request) ? 'ask' : request.mode === 'add' ? 'add' : 'replace';
+  const found = `${updating.alreadyThere(pairs.size + doubts.size, name)} ${updating.ifThere[outcome]}`;
   return html`<div class="doubling">
-    ${statusLine('warning', matching ? updating.alreadyThere(pairs.size + doubts.size, name) : updating.sameName(name))}
+    ${statusLine('warning', matching ? found : updating.sameName(name))}
     <button type="button" part="button" class="button" @click=${showUpdate}>${updating.compare}</button>
   </div>`;
 }

@@ -63,7 +63,8 @@ export class RowReader {
     const position =
       current?.geometry && given.fault?.code === 'no-position' ? { geometry: current.geometry } : given;
     if (given.warning) collector.reportItem(given.warning.code, given.warning.message, given.warning.params);
-    if (given.warning) keep('position');
+    // In our own export the cell only repeats the latitude and longitude, so it is not the user's data.
+    if (given.warning && !table.isOwnExport) keep('position');
     if (position.fault)
       (['latitude', 'longitude', 'easting', 'northing', 'zone', 'position', 'wkt'] as const).forEach(keep);
     if (Number.isNaN(cellNumber(cells.elevation)) || given.geometry?.type !== 'Point') keep('elevation');

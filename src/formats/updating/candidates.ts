@@ -2,12 +2,14 @@
 // and so are ids, since most sheets count from 1. What decides is how many rows agree with their graphics.
 import type { Progress } from '../../editor/format.js';
 import type { EditorState } from '../../editor/state.js';
+import { bySide } from '../../handover/sides.js';
 import type { Graphic } from '../../model/graphic.js';
 import { sourcesOf, type ImportSource } from '../import-sources.js';
 import { withoutExtension } from '../layer-finder.js';
 import type { Reading } from '../read-for-editor.js';
+import { isCertain } from './certainty.js';
 import { keyColumnsOf, keyOfColumns, type KeyOf } from './key-columns.js';
-import { isContradicted, isSamePlace, RowMatcher, type Matching } from './match-rows.js';
+import { hasSameName, isContradicted, isSamePlace, RowMatcher, type Matching } from './match-rows.js';
 import { knownAsItIs, knownByRow, plainKey, rowsOf, type KnownGraphic } from './rows.js';
 import type { UpdateChoices } from './update.js';
 
@@ -36,8 +38,10 @@ export interface Candidate extends Evidence {
   readonly matchBy?: readonly string[];
   /** 2 if the file has the source's name, 1 if it has the name of a copy, and otherwise 0. */
   readonly nameLikeness: number;
-  /** `likely` is enough to propose an update, and `possible` is enough if one is asked for. */
+  /** Either of `likely` and `possible` is enough if an update is asked for. */
   readonly fit: 'likely' | 'possible' | 'none';
+  /** Whether the dialog may choose the update for the user. */
+  readonly isCertain: boolean;
 }
 
 export interface Candidates {
@@ -50,11 +54,14 @@ export interface Candidates {
 const GENERATED_ID = /^[a-z2-7]{16}$/;
 const SHORTEST_GLOBAL_ID = 16;
 
-/** Without what browsers, file managers and people add to the name of a copy. */
+/** Without what browsers, file managers and people add to the name of a copy or a later version. */
 const stemOf = (name: string): string =>
   plainKey(withoutExtension(name.slice(0, 300)))
     .replace(/^copy of /, '')
-    .replace(/([ _-]{0,3}(\(\d+\)|\b(copy|kopie|copie)|(?<![a-z])v\d+))+$/, '');
+    .replace(
+      /([ _-]{0,3}(\(\d+\)|\b(copy|kopie|copie)|(?<![a-z])(v|(turn|day|zug|tag|tour|jour)[ _-]?)\d+))+$/,
+      '',
+    );
 
 function nameLikeness({ name, decisions }: Reading, source: ImportSource): number {
   if (name === PASTED_NAME || name === UNNAMED || source.part !== decisions.part) return 0;
@@ -67,12 +74,12 @@ function evidenceOf({ pairs }: Matching): Evidence {
     const isGlobal = row.id === graphic.id && (row.id?.length ?? 0) >= SHORTEST_GLOBAL_ID;
     if (isGlobal || isSamePlace(row, graphic)) [agreeing, samePlace] = [agreeing + 1, samePlace + 1];
     else if (isContradicted(row, graphic)) contradicted += 1;
-    else if (row.name !== undefined && plainKey(row.name) === plainKey(graphic.name)) agreeing += 1;
+    else if (hasSameName(row, graphic)) agreeing += 1;
   }
   return { agreeing, contradicted, samePlace };
 }
 
-type Judged = Omit<Candidate, 'fit'>;
+type Judged = Omit<Candidate, 'fit' | 'isCertain'>;
 
 function fitOf(candidate: Judged, rows: number, isExport: boolean): Candidate['fit'] {
   const { matching, graphics, contradicted, samePlace, nameLikeness, source } = candidate;
@@ -92,11 +99,19 @@ export const scoreOf = ({ matching, agreeing, samePlace, contradicted }: Judged)
 
 const FITS = ['none', 'possible', 'likely'];
 
+/** Whether the file has something of each side to which one of the overlay's graphics belongs. */
+function isOfSidesIn({ overlay }: Reading, state: EditorState): (graphic: Graphic) => boolean {
+  const [inFile, onMap] = [bySide.classifier(overlay), bySide.classifier(state)];
+  const sides = new Set(overlay.graphics.flatMap((graphic) => inFile(graphic)));
+  return (graphic) => onMap(graphic).every((side) => sides.has(side));
+}
+
 class Search {
   readonly #matcher: RowMatcher;
   readonly #fileIds: ReadonlySet<string | undefined>;
   readonly #layerNames: ReadonlyMap<string, string>;
   readonly #chosenKey: KeyOf | undefined;
+  #isOfFileSides: ((graphic: Graphic) => boolean) | undefined;
   /** The graphics whose own ids are in the file. */
   readonly named: readonly Graphic[];
   readonly isExport: boolean;
@@ -198,8 +213,19 @@ class Search {
     return isSuspect && second.agreeing > first.agreeing + first.matching.pairs.size / 10 ? second : first;
   }
 
-  #judged(candidate: Judged): Candidate {
-    return { ...candidate, fit: fitOf(candidate, this.#matcher.rows.length, this.isExport) };
+  /** An export may have been of some sides only, so a side of which it has nothing is not expected in it. */
+  #expected({ graphics, matching }: Judged): readonly KnownGraphic[] {
+    if (!this.isExport) return graphics;
+    const matched = new Set(matching.pairs.values());
+    this.#isOfFileSides ??= isOfSidesIn(this.reading, this.state);
+    return graphics.filter((graphic) => matched.has(graphic) || this.#isOfFileSides!(graphic.content));
+  }
+
+  #judged(found: Judged): Candidate {
+    const [candidate, rows] = [{ ...found, graphics: this.#expected(found) }, this.#matcher.rows.length];
+    const fit = fitOf(candidate, rows, this.isExport);
+    const isOwnExport = this.isExport && candidate.source === ANY_SOURCE;
+    return { ...candidate, fit, isCertain: fit === 'likely' && (isOwnExport || isCertain(candidate, rows)) };
   }
 }
 
@@ -254,7 +280,9 @@ export async function findCandidates(
   await onProgress?.(1);
   const any = search.ofAnySource();
   return {
-    all: spansSources(any, all[0], search) ? [any, ...all] : [...all, { ...any, fit: 'none' }],
+    all: spansSources(any, all[0], search)
+      ? [any, ...all]
+      : [...all, { ...any, fit: 'none', isCertain: false }],
     isExport,
   };
 }

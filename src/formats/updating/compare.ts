@@ -13,7 +13,17 @@ import type { Candidate } from './candidates.js';
 import { fieldsIn } from './key-columns.js';
 import type { Doubt } from './match-rows.js';
 import { readMatched } from './read-matched.js';
-import { checksumOf, knownAsItIs, plainKey, rowHashOf, rowsOf, type Keyed, type Row } from './rows.js';
+import {
+  checksumOf,
+  knownAsItIs,
+  plainKey,
+  rowHashIn,
+  rowHashOf,
+  rowsOf,
+  rowVersionOf,
+  type Keyed,
+  type Row,
+} from './rows.js';
 import { graphicUpdater } from './updated-graphic.js';
 
 export interface MatchedRow {
@@ -44,6 +54,8 @@ export interface Comparison extends Target {
   readonly layers: LayerFinder;
   readonly added: NewRow[];
   readonly changed: ChangedRow[];
+  /** Rows that are as they were at the last import, and differ from their graphics because those were edited. */
+  readonly edited: ChangedRow[];
   readonly unchanged: MatchedRow[];
   /** Rows whose graphics someone has deleted since the last import. */
   readonly deleted: NewRow[];
@@ -63,7 +75,7 @@ export interface Comparison extends Target {
 function seenBefore({ record, matching }: Candidate): (row: Row) => boolean {
   let hashes: Set<string> | undefined;
   return (row) => {
-    hashes ??= new Set(record?.rows?.split(' '));
+    hashes ??= new Set(record?.rows?.split(' ').map(rowHashIn));
     const { id, name, formation } = row;
     const keys = [
       matching.by === 'id' || name === undefined ? { id, name, formation } : { name, formation },
@@ -71,6 +83,14 @@ function seenBefore({ record, matching }: Candidate): (row: Row) => boolean {
       { name },
     ];
     return keys.some((key) => hashes!.has(rowHashOf(row, key)));
+  };
+}
+
+function sameAsLastTime(candidate: Candidate | undefined): (row: Row, known: Keyed) => boolean {
+  let versions: Set<string> | undefined;
+  return (row, known) => {
+    versions ??= new Set(candidate?.record?.rows?.split(' '));
+    return versions.has(rowVersionOf(row)) && rowHashOf(row) === rowHashOf(known);
   };
 }
 
@@ -112,6 +132,7 @@ export async function compare(
     layers,
     added: [],
     changed: [],
+    edited: [],
     unchanged: [],
     deleted: [],
     unclear: [],
@@ -122,6 +143,7 @@ export async function compare(
   const update = graphicUpdater(given, fields);
   const refusals = layerRefusals(state);
   const [isDeleted, isElsewhere] = candidate ? [seenBefore(candidate), foundElsewhere(state, candidate)] : [];
+  const isAsLastTime = sameAsLastTime(candidate);
 
   const sortMatched = (row: Row, known: Keyed, before: Graphic): void => {
     const content = matched.contentOf(row);
@@ -132,7 +154,7 @@ export async function compare(
     const refusal = refusals.get(before.layer) ?? refusals.get(layer);
     if (isEmpty(patch)) comparison.unchanged.push({ row, before });
     else if (refusal) comparison.refused.push({ row, refusal });
-    else comparison.changed.push({ row, before, fields: patch });
+    else comparison[isAsLastTime(row, known) ? 'edited' : 'changed'].push({ row, before, fields: patch });
   };
   const sortUnmatched = (row: Row): void => {
     const entry = { row, layer: layers.of(row) };

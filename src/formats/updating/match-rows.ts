@@ -1,7 +1,9 @@
 import { affiliationOf } from '../../symbols/affiliation.js';
 import type { KeyOf } from './key-columns.js';
 import {
+  cellText,
   checksumOf,
+  nameOf,
   placeChecksumOf,
   plainId,
   plainKey,
@@ -23,6 +25,13 @@ export interface Matching {
 }
 
 const byName: KeyOf = ({ name }) => plainKey(name);
+const byPresentName: KeyOf = ({ content }) => plainKey(nameOf(content));
+const byPresentNameAndFormation: KeyOf = ({ content }) =>
+  byNameAndFormation({
+    content,
+    name: nameOf(content),
+    formation: cellText(content.labels?.higherFormation),
+  });
 const byNameAndFormation: KeyOf = (row) =>
   row.name === undefined ? '' : `${plainKey(row.name)}\n${plainKey(row.formation)}`;
 const byIdElse =
@@ -49,20 +58,27 @@ export const isSamePlace = (row: Keyed, graphic: Keyed): boolean =>
   ((row.checksum !== undefined && row.checksum === graphic.checksum) ||
     placeChecksumOf(row.content) === placeChecksumOf(graphic.content));
 
-const sideOf = ({ content }: Keyed): string => affiliationOf(content.sidc ?? '') ?? 'unknown';
+const sideOf: KeyOf = ({ content }) => affiliationOf(content.sidc ?? '') ?? '';
+
+const knownSideOf: KeyOf = (row) => (sideOf(row) === 'unknown' ? '' : sideOf(row));
+
+/** The name that the graphic's row had counts, and so does one that the user has given it since. */
+export const hasSameName = (row: Keyed, graphic: Keyed): boolean =>
+  row.name !== undefined && (byName(row) === byName(graphic) || byName(row) === byPresentName(graphic));
 
 const formationOf: KeyOf = ({ formation }) => plainKey(formation);
 
-/** A value that either of the two lacks, and gives as `none`, makes no difference. */
-const differ = (row: Keyed, graphic: Keyed, of: KeyOf, none = ''): boolean =>
-  of(row) !== of(graphic) && of(row) !== none && of(graphic) !== none;
+/** A value that either of the two lacks makes no difference. */
+const differ = (row: Keyed, graphic: Keyed, of: KeyOf): boolean =>
+  of(row) !== of(graphic) && of(row) !== '' && of(graphic) !== '';
 
 export const hasOtherFormationOrSide = (row: Keyed, graphic: Keyed): boolean =>
-  differ(row, graphic, formationOf) || differ(row, graphic, sideOf, 'unknown');
+  differ(row, graphic, formationOf) || differ(row, graphic, knownSideOf);
 
 /** Whether a row looks like something else than the graphic: it is elsewhere, and has another name, formation or side. */
 export function isContradicted(row: Keyed, graphic: Keyed): boolean {
-  const isOther = differ(row, graphic, byName) || hasOtherFormationOrSide(row, graphic);
+  const isRenamed = differ(row, graphic, byName) && !hasSameName(row, graphic);
+  const isOther = isRenamed || hasOtherFormationOrSide(row, graphic);
   return isOther && row.content.geometry !== null && !isSamePlace(row, graphic);
 }
 
@@ -84,7 +100,8 @@ export class RowMatcher {
 
   /**
    * Matches by `columns` if they are given. Otherwise it matches by id, or else by name and higher formation, as far as
-   * both sides have them. A key that is empty or not unique matches only where the row is still as it was.
+   * both sides have them. A key that is empty or not unique matches only where the row is still as it was, or
+   * its side tells it from the others.
    */
   match(
     graphics: readonly KnownGraphic[],
@@ -105,10 +122,12 @@ export class RowMatcher {
       else if (rows.length === 1 && group.length === 1) found.add(rows[0]!, group[0]!);
       else {
         found.addIdentical(rows, group);
+        found.addBySide(rows, group);
         found.doubt(rows, group, 'duplicate-key');
       }
     }
     if (others.length > 0) this.#matchOthers(found, others, rowsByKey.get('') ?? [], { columns, useIds });
+    if (others.length > 0 && !columns) this.#matchByPresentName(found, graphics, useIds);
     const { pairs, doubts, doubted } = found;
     return { by: columns ? 'columns' : useIds ? 'id' : 'name', pairs, doubts, doubted };
   }
@@ -132,6 +151,7 @@ export class RowMatcher {
           continue;
         }
         found.addIdentical(rows, group);
+        found.addBySide(rows, group);
         if (found.free(group).length > 0) found.doubt(rows, group, 'duplicate-key');
       }
     }
@@ -140,6 +160,28 @@ export class RowMatcher {
     const isKeyless = (graphic: Keyed): boolean => (columns ? !columns(graphic) : graphic.name === undefined);
     const rivals = found.free(graphics).filter(isKeyless);
     if (rivals.length > 0) found.doubt(keyless, rivals, 'no-key');
+  }
+
+  /**
+   * Matches a graphic that was renamed both on the map and in the file, and one that has another higher formation now.
+   * Only one row and one graphic may have the name.
+   */
+  #matchByPresentName(found: Pairs, graphics: readonly KnownGraphic[], useIds: boolean): void {
+    const keys = [
+      [byNameAndFormation, byPresentNameAndFormation],
+      [byName, byPresentName],
+      [byName, byName],
+    ] as const;
+    for (const [rowKey, graphicKey] of keys) {
+      if (found.free(graphics).length === 0 || found.free(this.rows).length === 0) return;
+      for (const [key, group] of groupBy(graphics, graphicKey)) {
+        const rows = (key && this.#rowsBy(rowKey).get(key)) || [];
+        if (rows.length !== 1 || group.length !== 1) continue;
+        const [[row], [graphic]] = [found.free(rows), found.free(group)];
+        if (!row || !graphic || differ(row, graphic, knownSideOf)) continue;
+        if (!useIds || row.id === undefined || graphic.id === undefined) found.add(row, graphic);
+      }
+    }
   }
 }
 
@@ -171,6 +213,16 @@ class Pairs {
       }
     };
     pair(this.free(rows), this.free(graphics), byContent, byTexts);
+  }
+
+  /** Of rows and graphics with one key, pairs those that are the only ones of their side. */
+  addBySide(rows: readonly Row[], graphics: readonly KnownGraphic[]): void {
+    const groups = groupBy(graphics, sideOf);
+    for (const [side, alike] of groupBy(rows, sideOf)) {
+      const group = groups.get(side) ?? [];
+      const [[row], [graphic]] = [this.free(alike), this.free(group)];
+      if (side && row && graphic && alike.length + group.length === 2) this.add(row, graphic);
+    }
   }
 
   doubt(rows: readonly Row[], graphics: readonly KnownGraphic[], reason: Doubt): void {

@@ -77,6 +77,24 @@ export function rowHashOf(row: Keyed, { id, name, formation }: Partial<Keyed> = 
   return name === undefined ? checksumOf(row) : hash(`${plainKey(name)}\n${plainKey(formation)}`);
 }
 
+const membersText = (record: object = {}): string =>
+  Object.keys(record)
+    .sort()
+    .reduce((text, name) => text + name + JSON.stringify((record as Record<string, unknown>)[name]), '');
+
+/** The hash of a row's key, a colon, and a short hash of all that it says, in whatever order its columns are. */
+export function rowVersionOf(row: Row): string {
+  const { sidc, kind, labels, properties, style, parameters, geometry } = row.content;
+  // A unit is given a leader when another row has its position, which is no change to its own row.
+  const { leader, ...shape } = parameters ?? {};
+  const heights = Array.from(positionsOf(geometry), (position) => position[2]);
+  const members = [labels, properties, style, shape].map((record) => membersText(record));
+  const values = placeChecksumOf(row.content, [sidc, kind, row.layer, heights, ...members].join('\n'));
+  return `${rowHashOf(row)}:${values.slice(-5)}`;
+}
+
+export const rowHashIn = (version: string): string => version.split(':', 1)[0]!;
+
 const rowsOfFiles = new WeakMap<Reading['overlay'], readonly Row[]>();
 
 function listRows({ overlay, givenIds, sheet, isSavedFile }: Reading): Row[] {

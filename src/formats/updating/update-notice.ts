@@ -23,8 +23,8 @@ function rowProblem(
 
 /** What an update did, with each row or graphic that it passed over. */
 export function updateNotice(comparison: Comparison, choices: UpdateChoices): Notice {
-  const { reading, changed, unchanged, unclear, refused } = comparison;
-  const { added, missing, removed } = outcomeOf(comparison, choices);
+  const { reading, unchanged, unclear, refused } = comparison;
+  const { added, changed, missing, removed } = outcomeOf(comparison, choices);
   const skipped = choices.unclear === 'add' ? [] : unclear;
   const notRemoved = choices.missing === 'remove' ? missing.flatMap(({ refusal }) => refusal ?? []) : [];
   const details = [
@@ -43,7 +43,11 @@ export function updateNotice(comparison: Comparison, choices: UpdateChoices): No
     unchanged: unchanged.length,
     missing: missing.length - removed.length,
     removed: removed.length,
-    skipped: skipped.length + refused.length + (choices.deleted === 'skip' ? comparison.deleted.length : 0),
+    skipped:
+      skipped.length +
+      refused.length +
+      (choices.deleted === 'skip' ? comparison.deleted.length : 0) +
+      (choices.edited === 'keep' ? comparison.edited.length : 0),
   };
   const said = Object.entries(counts)
     .filter(([, count], index) => count > 0 || index < 2)

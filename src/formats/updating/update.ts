@@ -18,7 +18,7 @@ import {
   type MatchedRow,
   type NewRow,
 } from './compare.js';
-import { importedFrom, rowHashOf } from './rows.js';
+import { importedFrom, rowHashIn, rowHashOf, rowVersionOf } from './rows.js';
 
 export interface UpdateChoices {
   /** The id or name of the source to update, `*` for any graphic by its own id, or null for those without a source. */
@@ -26,6 +26,8 @@ export interface UpdateChoices {
   /** The columns by which rows are matched. With none they are matched by id, or else by name and higher formation. */
   readonly matchBy?: readonly string[];
   readonly missing?: 'keep' | 'remove';
+  /** For graphics that were edited on the map while their rows stayed as they were. */
+  readonly edited?: 'keep' | 'overwrite';
   readonly deleted?: 'skip' | 'add';
   readonly unclear?: 'skip' | 'add';
 }
@@ -52,7 +54,8 @@ export async function planUpdate(
 }
 
 /** What becomes of the rows and graphics about which the user decides. */
-export function outcomeOf(comparison: Comparison, { missing, deleted = 'add', unclear }: UpdateChoices) {
+export function outcomeOf(comparison: Comparison, choices: UpdateChoices) {
+  const { missing, edited, deleted = 'add', unclear } = choices;
   const absent = comparison.missing.filter(({ isDoubted }) => !isDoubted || unclear === 'add');
   const added: NewRow[] = [
     ...comparison.added,
@@ -61,6 +64,7 @@ export function outcomeOf(comparison: Comparison, { missing, deleted = 'add', un
   ];
   return {
     added,
+    changed: edited === 'keep' ? comparison.changed : [...comparison.changed, ...comparison.edited],
     missing: absent,
     removed: missing === 'remove' ? absent.filter(({ refusal }) => !refusal) : [],
   };
@@ -87,8 +91,8 @@ export function updateChanges(
   comparison: Comparison,
   choices: UpdateChoices,
 ): NewChange[] {
-  const { reading, candidate, asSource, layers, changed, unchanged } = comparison;
-  const { added, removed } = outcomeOf(comparison, choices);
+  const { reading, candidate, asSource, layers, unchanged } = comparison;
+  const { added, changed, removed } = outcomeOf(comparison, choices);
   const source = asSource ? sourceAfter(state, comparison, removed.length) : undefined;
   const refusals = layerRefusals(state);
   const changes: NewChange[] = [];
@@ -110,14 +114,20 @@ export function updateChanges(
   for (const { graphic } of removed)
     if (state.graphics.get(graphic.content.id)) changes.push({ type: 'remove', id: graphic.content.id });
   if (source && (candidate || added.length > 0)) {
-    const hashes = new Set(candidate?.record?.rows?.split(' '));
+    const kept = choices.edited === 'keep' ? comparison.edited : [];
+    const versions = [...matched, ...kept, ...added].map(({ row }) => rowVersionOf(row));
     // The row of a graphic that an update removes is new again if it comes back.
-    for (const { graphic } of removed) hashes.delete(rowHashOf(graphic));
-    for (const { row } of [...matched, ...added]) hashes.add(rowHashOf(row));
+    const outdated = new Set([
+      ...versions.map(rowHashIn),
+      ...removed.map(({ graphic }) => rowHashOf(graphic)),
+    ]);
+    const others = candidate?.record?.rows?.split(' ').filter((version) => !outdated.has(rowHashIn(version)));
+    const hashes = new Set([...(others ?? []), ...versions]);
     const named = choices.source === ANY_SOURCE ? undefined : choices.source;
     const record = sourceRecord(reading, candidate?.record?.name ?? named ?? reading.name, hashes);
     const matchBy = candidate ? candidate.matchBy : choices.matchBy;
-    changes.push(sourceChange(state, source, { ...record, ...(matchBy?.length && { matchBy }) }));
+    const columns = record.columns ?? candidate?.record?.columns;
+    changes.push(sourceChange(state, source, { ...record, columns, ...(matchBy?.length && { matchBy }) }));
   }
   const groupOf = asSource ? newGroups(groups) : (group: string) => group;
   return [

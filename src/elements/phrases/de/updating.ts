@@ -19,7 +19,14 @@ export const updating: Phrases['updating'] = {
     nothing: 'Kein früherer Import passt. Wählen Sie einen aus, oder andere Spalten für die Zuordnung.',
   },
   alreadyThere: (rows, name) =>
-    `${count(rows)} ${rows === 1 ? 'Zeile passt zu einer Grafik' : 'Zeilen passen zu Grafiken'} der Lage (${name}). Hinzufügen legt sie doppelt an.`,
+    `${count(rows)} ${rows === 1 ? 'Zeile passt zu einer Grafik' : 'Zeilen passen zu Grafiken'} der Lage (${name}).`,
+  ifThere: {
+    ask: 'Ist es eine neue Fassung, gleichen Sie ab. Sind es andere Einheiten, fügen Sie sie hinzu.',
+    add: 'Hinzufügen legt sie doppelt an.',
+    replace: 'Ein Abgleich würde den Rest der Lage erhalten.',
+  },
+  chooseMode: 'Wählen Sie, was mit der Datei geschehen soll.',
+  emptyCells: 'Eine leere Zelle lässt den Wert auf der Karte, wie er ist.',
   sameName: (name) => `${name} wurde schon importiert, aber diese Zeilen passen nicht dazu.`,
   compare: 'Vergleichen',
   matchedBy: (columns) => `Zuordnung der Zeilen nach: ${columns}`,
@@ -29,6 +36,7 @@ export const updating: Phrases['updating'] = {
   groups: {
     added: 'Neu',
     changed: 'Geändert',
+    edited: 'Nur auf der Karte geändert',
     unchanged: 'Unverändert',
     missing: 'Fehlt in der Datei',
     deleted: 'Seit dem letzten Import hier gelöscht',
@@ -36,6 +44,7 @@ export const updating: Phrases['updating'] = {
     refused: 'Ausgelassen: Ebene gesperrt oder ausgeblendet',
   },
   missing: { keep: 'Behalten', remove: 'Entfernen' },
+  edited: { keep: 'Behalten', overwrite: 'Wie in Datei' },
   rows: { skip: 'Auslassen', add: 'Hinzufügen' },
   doubts: {
     'duplicate-key': 'Der Schlüssel ist nicht eindeutig.',
@@ -49,7 +58,11 @@ export const updating: Phrases['updating'] = {
   changed: 'geändert',
   fields: { geometry: 'Form', style: 'Stil', other: 'Weitere Daten' },
   effect: (changed, added, removed) =>
-    changed + added + removed === 0
-      ? 'Ändert nichts.'
-      : `Ändert ${graphics(changed)}${added ? `, fügt ${count(added)} hinzu` : ''}${removed ? `, entfernt ${count(removed)}` : ''}.`,
+    changed > 0
+      ? `Ändert ${graphics(changed)}${added ? `, fügt ${count(added)} hinzu` : ''}${removed ? `, entfernt ${count(removed)}` : ''}.`
+      : added > 0
+        ? `Fügt ${graphics(added)} hinzu${removed ? `, entfernt ${count(removed)}` : ''}.`
+        : removed > 0
+          ? `Entfernt ${graphics(removed)}.`
+          : 'Ändert nichts.',
 };

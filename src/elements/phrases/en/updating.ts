@@ -20,7 +20,14 @@ export const updating = {
     nothing: 'No earlier import fits this file. Choose one, or other columns to match by.',
   },
   alreadyThere: (rows: number, name: string) =>
-    `${count(rows)} ${rows === 1 ? 'row matches a graphic' : 'rows match graphics'} on the overlay (${name}). Adding makes a second copy.`,
+    `${count(rows)} ${rows === 1 ? 'row matches a graphic' : 'rows match graphics'} on the overlay (${name}).`,
+  ifThere: {
+    ask: 'If this is a new version, update them. If these are other units, add them.',
+    add: 'Adding makes a second copy.',
+    replace: 'An update would keep the rest of the overlay.',
+  },
+  chooseMode: 'Choose what to do with this file.',
+  emptyCells: 'An empty cell leaves the value on the map as it is.',
   sameName: (name: string) => `${name} was imported before, but these rows do not look like it.`,
   compare: 'Compare',
   matchedBy: (columns: string) => `Rows are matched by: ${columns}`,
@@ -29,6 +36,7 @@ export const updating = {
   groups: {
     added: 'Added',
     changed: 'Changed',
+    edited: 'Edited on the map only',
     unchanged: 'Unchanged',
     missing: 'Missing from the file',
     deleted: 'Deleted here since the last import',
@@ -36,6 +44,7 @@ export const updating = {
     refused: 'Left out: locked or hidden layer',
   },
   missing: { keep: 'Keep', remove: 'Remove' },
+  edited: { keep: 'Keep edits', overwrite: 'Use the file' },
   rows: { skip: 'Leave out', add: 'Add' },
   doubts: {
     'duplicate-key': 'Its key is not unique.',
@@ -49,7 +58,11 @@ export const updating = {
   changed: 'changed',
   fields: { geometry: 'Shape', style: 'Style', other: 'Other data' },
   effect: (changed: number, added: number, removed: number) =>
-    changed + added + removed === 0
-      ? 'Changes nothing.'
-      : `Changes ${graphics(changed)}${added ? `, adds ${count(added)}` : ''}${removed ? `, removes ${count(removed)}` : ''}.`,
+    changed > 0
+      ? `Changes ${graphics(changed)}${added ? `, adds ${count(added)}` : ''}${removed ? `, removes ${count(removed)}` : ''}.`
+      : added > 0
+        ? `Adds ${graphics(added)}${removed ? `, removes ${count(removed)}` : ''}.`
+        : removed > 0
+          ? `Removes ${graphics(removed)}.`
+          : 'Changes nothing.',
 };

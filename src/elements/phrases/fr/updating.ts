@@ -20,23 +20,33 @@ export const updating: Phrases['updating'] = {
       'Aucun import précédent ne correspond. Choisissez-en un, ou d’autres colonnes de correspondance.',
   },
   alreadyThere: (rows, name) =>
-    `${count(rows)} ${rows < 2 ? 'ligne correspond à un objet' : 'lignes correspondent à des objets'} du calque (${name}). L’ajout crée des doublons.`,
+    `${count(rows)} ${rows < 2 ? 'ligne correspond à un objet' : 'lignes correspondent à des objets'} du calque (${name}).`,
+  ifThere: {
+    ask: 'Si c’est une nouvelle version, mettez à jour. Si ce sont d’autres unités, ajoutez-les.',
+    add: 'L’ajout crée des doublons.',
+    replace: 'Une mise à jour garderait le reste du calque.',
+  },
+  chooseMode: 'Choisissez que faire de ce fichier.',
+  emptyCells: 'Une cellule vide laisse la valeur de la carte telle quelle.',
   sameName: (name) => `${name} a déjà été importé, mais ces lignes ne lui ressemblent pas.`,
   compare: 'Comparer',
   matchedBy: (columns) => `Correspondance des lignes par\u00a0: ${columns}`,
   keys: { id: 'identifiant', name: 'désignation et formation supérieure' },
   matchHelp:
     'Cochez les colonnes qui, ensemble, distinguent chaque ligne. Sans aucune, le choix est automatique.',
+  // These follow a number, so they are worded to suit both one and many.
   groups: {
-    added: 'Ajoutés',
-    changed: 'Modifiés',
-    unchanged: 'Inchangés',
-    missing: 'Absents du fichier',
-    deleted: 'Supprimés ici depuis le dernier import',
+    added: 'À ajouter',
+    changed: 'À modifier',
+    edited: 'Avec retouches sur la carte seulement',
+    unchanged: 'Sans changement',
+    missing: 'Sans ligne dans le fichier',
+    deleted: 'Dont l’objet a été supprimé ici',
     unclear: 'Sans correspondance sûre',
-    refused: 'Ignorés\u00a0: couche verrouillée ou masquée',
+    refused: 'À ignorer\u00a0: couche verrouillée ou masquée',
   },
   missing: { keep: 'Conserver', remove: 'Supprimer' },
+  edited: { keep: 'Conserver', overwrite: 'Écraser' },
   rows: { skip: 'Ignorer', add: 'Ajouter' },
   doubts: {
     'duplicate-key': 'Sa clé n’est pas unique.',
@@ -50,7 +60,11 @@ export const updating: Phrases['updating'] = {
   changed: 'modifié',
   fields: { geometry: 'Forme', style: 'Style', other: 'Autres données' },
   effect: (changed, added, removed) =>
-    changed + added + removed === 0
-      ? 'Ne modifie rien.'
-      : `Modifie ${graphics(changed)}${added ? `, en ajoute ${count(added)}` : ''}${removed ? `, en supprime ${count(removed)}` : ''}.`,
+    changed > 0
+      ? `Modifie ${graphics(changed)}${added ? `, en ajoute ${count(added)}` : ''}${removed ? `, en supprime ${count(removed)}` : ''}.`
+      : added > 0
+        ? `Ajoute ${graphics(added)}${removed ? `, en supprime ${count(removed)}` : ''}.`
+        : removed > 0
+          ? `Supprime ${graphics(removed)}.`
+          : 'Ne modifie rien.',
 };
