@@ -75,10 +75,17 @@ export interface NewSource {
 }
 
 /** Makes a source of a file. This is done before the changes are, since it can be spread over several frames. */
-export async function newSource(reading: Reading, name: string, progress: Progress): Promise<NewSource> {
-  const [id, rows] = [randomId(), rowsOf(reading)];
+export async function newSource(
+  reading: Reading,
+  name: string,
+  mode: 'add' | 'replace',
+  progress: Progress,
+): Promise<NewSource> {
+  const id = randomId();
   const hashes: string[] = [];
   const graphics: Graphic[] | undefined = reading.isSavedFile || reading.sheet?.isOwnExport ? undefined : [];
+  // An editor's file that replaces the overlay does not become a source.
+  const rows = graphics || mode === 'add' ? rowsOf(reading) : [];
   await forEachWithProgress(rows, progress, (row) => {
     if (!row.graphic) return;
     hashes.push(rowVersionOf(row));

@@ -164,7 +164,7 @@ async function applyFile(editor: Editor, request: ImportRequest, mayReview: bool
   if (mode === 'update') return applyUpdate(editor, request, mayReview);
   const read = await readOrReview(editor, request, mayReview, async (result, progress) => ({
     result,
-    source: await newSource(result, request.source ?? file.name, progress),
+    source: await newSource(result, request.source ?? file.name, mode, progress),
   }));
   if (!read || !isUsable(editor, file.name, read.result)) return;
   const { result, source } = read;

@@ -96,3 +96,10 @@ it('a sheet that only may be there already says so, and can be matched by other 
   await shows(page, /matched by: Serial[^]*0 Added\s+3 Changed/);
   assert.deepEqual(await imported(page), ['A11', 'E11', 'C11']);
 });
+
+it('two sources with one name and the same units can be told apart', async () => {
+  const [west, east] = [10, 12].map((longitude) => sheet(row('A', longitude), row('B', longitude)));
+  const page = await pageWith(['units.csv', west], ['units.csv', east]);
+  await run(page, 'show-import', { file: `${west}\n${row('C')}`, name: 'units.csv' });
+  await shows(page, /A, B · 50.00°, 10.00°[^]*A, B · 50.00°, 12.00°[^]*Adds 1 graphic\./);
+});

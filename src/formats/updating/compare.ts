@@ -52,6 +52,8 @@ export interface Comparison extends Target {
   /** With the problems that the rows still have once their graphics fill in the empty cells. */
   readonly reading: Reading;
   readonly layers: LayerFinder;
+  /** What the source is to remember of each row. It is worked out here, where that can be spread over frames. */
+  readonly versions: Map<Row, string>;
   readonly added: NewRow[];
   readonly changed: ChangedRow[];
   /** Rows that are as they were at the last import, and differ from their graphics because those were edited. */
@@ -130,6 +132,7 @@ export async function compare(
     candidate,
     asSource,
     layers,
+    versions: new Map(),
     added: [],
     changed: [],
     edited: [],
@@ -165,6 +168,7 @@ export async function compare(
     else comparison.added.push(entry);
   };
   await forEachWithProgress(rowsOf(given), stage(progress, 0.6, 1), (row) => {
+    if (asSource) comparison.versions.set(row, rowVersionOf(row));
     const known = candidate?.matching.pairs.get(row);
     if (known) sortMatched(row, known, known.content);
     else if (row.graphic) sortUnmatched(row);

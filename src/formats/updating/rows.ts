@@ -77,20 +77,25 @@ export function rowHashOf(row: Keyed, { id, name, formation }: Partial<Keyed> = 
   return name === undefined ? checksumOf(row) : hash(`${plainKey(name)}\n${plainKey(formation)}`);
 }
 
-const membersText = (record: object = {}): string =>
-  Object.keys(record)
-    .sort()
-    .reduce((text, name) => text + name + JSON.stringify((record as Record<string, unknown>)[name]), '');
+/** A unit is given a leader when another row has its position, which is no change to its own row. */
+function membersText(record: object | undefined): string {
+  let text = '\n';
+  if (!record) return text;
+  for (const name of Object.keys(record).sort()) {
+    const value: unknown = record[name as keyof object];
+    if (name !== 'leader' || typeof value === 'string')
+      text += `${name}\t${typeof value === 'string' ? value : JSON.stringify(value)}\t`;
+  }
+  return text;
+}
 
 /** The hash of a row's key, a colon, and a short hash of all that it says, in whatever order its columns are. */
 export function rowVersionOf(row: Row): string {
-  const { sidc, kind, labels, properties, style, parameters, geometry } = row.content;
-  // A unit is given a leader when another row has its position, which is no change to its own row.
-  const { leader, ...shape } = parameters ?? {};
-  const heights = Array.from(positionsOf(geometry), (position) => position[2]);
-  const members = [labels, properties, style, shape].map((record) => membersText(record));
-  const values = placeChecksumOf(row.content, [sidc, kind, row.layer, heights, ...members].join('\n'));
-  return `${rowHashOf(row)}:${values.slice(-5)}`;
+  const { sidc = '', kind = '', labels, properties, style, parameters, geometry } = row.content;
+  let text = sidc + kind + (row.layer ?? '');
+  for (const record of [labels, properties, style, parameters]) text += membersText(record);
+  for (const position of positionsOf(geometry)) if (position.length > 2) text += ` ${position[2]}`;
+  return `${rowHashOf(row)}:${placeChecksumOf(row.content, text).slice(-5)}`;
 }
 
 export const rowHashIn = (version: string): string => version.split(':', 1)[0]!;

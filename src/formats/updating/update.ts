@@ -18,7 +18,7 @@ import {
   type MatchedRow,
   type NewRow,
 } from './compare.js';
-import { importedFrom, rowHashIn, rowHashOf, rowVersionOf } from './rows.js';
+import { importedFrom, rowHashIn, rowHashOf } from './rows.js';
 
 export interface UpdateChoices {
   /** The id or name of the source to update, `*` for any graphic by its own id, or null for those without a source. */
@@ -115,7 +115,7 @@ export function updateChanges(
     if (state.graphics.get(graphic.content.id)) changes.push({ type: 'remove', id: graphic.content.id });
   if (source && (candidate || added.length > 0)) {
     const kept = choices.edited === 'keep' ? comparison.edited : [];
-    const versions = [...matched, ...kept, ...added].map(({ row }) => rowVersionOf(row));
+    const versions = [...matched, ...kept, ...added].map(({ row }) => comparison.versions.get(row)!);
     // The row of a graphic that an update removes is new again if it comes back.
     const outdated = new Set([
       ...versions.map(rowHashIn),
