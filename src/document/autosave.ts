@@ -176,15 +176,22 @@ export class Autosave {
     const draft = this.#stores?.draft;
     if (!draft) return;
     const { base } = draft;
-    const lastLoaded = base && !base.isUpload ? fingerprintOf(base.records.values()) : base?.lastLoaded;
-    draft.base = { records: recordsOf(overlay), time, isUpload: true, lastLoaded };
+    const lastLoaded = base && (base.lastLoaded ?? fingerprintOf(base.records.values()));
+    // The latest base wins among tabs, also if the clock has been set back.
+    draft.base = {
+      records: recordsOf(overlay),
+      time: Math.max(time, (base?.time ?? 0) + 1),
+      isUpload: true,
+      lastLoaded,
+    };
     this.#requestSync();
     if (this.#isStopped) this.disconnect();
   }
 
   notePost(): void {
     const draft = this.#stores?.draft;
-    if (!draft?.base || !this.isFollowing) return;
+    // What the source shows of a first post would pass for proof of a second, so only the first counts.
+    if (!draft?.base || draft.base.posted || !this.isFollowing) return;
     draft.base = { ...draft.base, posted: draft.all() };
     // The status stays as it is, since the page may be about to close and must not be asked whether to.
     this.#recordTask.request();

@@ -34,7 +34,7 @@ export interface Comparison {
   /** Set if the work has a new base. */
   readonly base?: Base;
   /** Set if the work had gone to the server in a form, so that the source has taken its place. */
-  readonly wasPosted?: 'surely' | 'probably';
+  readonly wasPosted?: 'wholly' | 'partly';
   readonly conflicts: readonly Conflict[];
 }
 
@@ -55,15 +55,20 @@ function withUnusedImports(source: AllRecords, base: AllRecords): AllRecords {
 }
 
 /**
- * Whether the server took a post. It surely did if the source has anything that the post added or changed, and
- * probably if it has changed such a record again.
+ * How much of a form's post is in the source. A post is taken whole or not at all, so if only a part is there, or
+ * the very fields that it changed have changed again, someone has probably edited it since. Undefined if nothing
+ * shows that it arrived.
  */
 function evidenceOfPost(source: AllRecords, { records, posted }: Base): Comparison['wasPosted'] {
-  const changed = posted ? [...changedRecords(records, posted)] : [];
-  const isInSource = ([key, record]: (typeof changed)[number]) =>
-    record && source.has(key) && (!records.has(key) || sameJson(source.get(key), record));
-  if (changed.some(isInSource)) return 'surely';
-  return changed.some(([key]) => !sameJson(source.get(key), records.get(key))) ? 'probably' : undefined;
+  if (!posted) return undefined;
+  const merged = mergeRecords(records, posted, source);
+  const inConflict = new Set(merged.conflicts.map(({ key }) => key));
+  const keys = [...changedRecords(records, posted).keys()];
+  const arrived = keys.filter(
+    (key) => !inConflict.has(key) && sameJson(merged.records.get(key), source.get(key)),
+  );
+  if (arrived.length === 0 && !merged.conflicts.some(({ removedBy }) => !removedBy)) return undefined;
+  return arrived.length === keys.length ? 'wholly' : 'partly';
 }
 
 /** Decides what to show when a source arrives for a document that has been worked on. `time` is when it was asked for. */
@@ -79,9 +84,17 @@ export function compareWithSource(work: Work, arrived: Pick<Base, 'records' | 't
   // An answer that was on its way while this browser uploaded or loaded a later version must not take that back.
   if (work.base && arrived.time < work.base.time && work.base.time <= Date.now())
     return { ...kept, outcome: isEdited ? 'work' : 'source', source: work.base.records };
-  if (work.base && sameRecords(work.base.records, source))
-    return { ...kept, outcome: isEdited ? 'work' : 'source' };
   const base = { records: source, time: arrived.time };
+  if (work.base && sameRecords(work.base.records, source)) {
+    // The source shows that an upload has arrived, and that a post has not.
+    const { isUpload, posted, lastLoaded = baseFingerprint } = work.base;
+    const isSettled = !posted && lastLoaded === baseFingerprint;
+    return {
+      ...kept,
+      outcome: isEdited ? 'work' : 'source',
+      base: isSettled ? undefined : { ...base, isUpload },
+    };
+  }
   const wasPosted = work.base && evidenceOfPost(source, work.base);
   if (wasPosted) {
     const sincePost = compareWithSource({ records, base: { records: work.base.posted!, time: 0 } }, base);

@@ -10,10 +10,16 @@ import type { ChangeDetail } from '../editor/state.js';
 import type { Graphic } from '../model/graphic.js';
 import { defaultLayer, defaultSettings, type Overlay } from '../model/overlay.js';
 import { replacementChanges } from '../model/replacement.js';
-import { messageOf, problem, ProblemError, problemOf, type Problem } from '../problems/problem.js';
+import { messageOf, problem, ProblemError } from '../problems/problem.js';
 import type { Autosave } from './autosave.js';
-import { changeOfNames, currentDocument, type DocumentNames, type OpenDocument } from './identity.js';
-import { loadSource, reportLoadFailure, type LoadedSource } from './load-source.js';
+import {
+  changeOfNames,
+  currentDocument,
+  isSameDocument,
+  type DocumentNames,
+  type OpenDocument,
+} from './identity.js';
+import { failedSource, loadSource, reportLoadFailure } from './load-source.js';
 import { showSource, tellOfMissingFiles } from './show-source.js';
 import { versionCode, VersionTriggers } from './version-triggers.js';
 
@@ -42,9 +48,16 @@ const STILL_LOADING = 'still-loading';
 
 const stageSlot: Slot<Stage> = { initial: () => 'open' };
 
-/** Whether a transaction brings an overlay from the page. One that only adds or removes a layer, such as terrain, does not. */
-const bringsOverlay = ({ changes, origin }: ChangeDetail): boolean =>
-  origin === 'load' && (changes.length > 1 || !changes[0]?.type.endsWith('-layer'));
+/**
+ * Whether a transaction is the page's loading of an overlay: its first, or one that takes the place of all graphics.
+ * Any other with the origin `load`, such as a layer of terrain, only amends the source.
+ */
+function bringsOverlay({ changes, origin }: ChangeDetail, graphicCount: number, hasSource: boolean): boolean {
+  if (origin !== 'load') return false;
+  const countOf = (type: string): number => changes.filter((change) => change.type === type).length;
+  const hasContent = countOf('add') > 0 || (countOf('remove-layer') > 0 && changes.length > 1);
+  return hasContent && (!hasSource || countOf('remove') === graphicCount);
+}
 
 /** The life of an editor's document: which one it is, how far it has been loaded, and what may be stored or posted as it. */
 export class DocumentLife {
@@ -208,16 +221,18 @@ export class DocumentLife {
 
   noteUpload(overlay: Overlay): boolean {
     const [document, taken] = [this.#document, this.#snapshots.get(overlay)];
-    const isCurrent = !this.isFetching && (taken?.document ?? document) === document;
+    const isCurrent = !this.isFetching && isSameDocument(taken?.document ?? document, document);
     // Without a source or a draft, nothing will be compared with it.
     if (isCurrent && document.src === undefined && document.key === undefined) return true;
     const upload = { overlay: snapshotOf(overlay), time: Date.now() };
     if (isCurrent) {
       document.upload = upload;
       if (document.source?.hasFailed) document.source = { hasFailed: false, time: upload.time };
-      // Starting over would now take back what has been saved.
-      if (this.editor.state.notice?.actions?.includes('start-over')) this.editor.set({ notice: undefined });
+      // Starting over would now take back what has been saved, and a failed load no longer matters.
+      if (this.editor.state.notice?.actions?.some((id) => id === 'start-over' || id === 'reload-source'))
+        this.editor.set({ notice: undefined });
     }
+    if (!isCurrent && taken) versionCode.value?.versionsOf(this.editor).markUploaded(taken.document, overlay);
     (isCurrent ? this.#autosave : taken?.autosave)?.noteUpload(upload);
     return isCurrent;
   }
@@ -239,14 +254,18 @@ export class DocumentLife {
   /** Reads the source again, and merges it with the work. Editing goes on meanwhile. */
   async reload(): Promise<void> {
     const [{ editor }, document] = [this, this.#document];
-    const [source, { takeReloaded }] = await Promise.all([
-      loadSource(editor, document.src!).catch((error: unknown) =>
-        reportLoadFailure(editor, problemOf(error)),
-      ),
+    const wasAbsent = document.source?.isAbsent;
+    const [{ source, failure }, { takeReloaded }] = await Promise.all([
+      loadSource(editor, document.src!),
       reloadCode.load(),
       versionCode.load(),
     ]);
-    if (!source || document !== this.#document) return;
+    if (document !== this.#document) return;
+    if (!source) {
+      document.source = failedSource(failure);
+      // An overlay that has not been saved yet is still not there, which is no news.
+      return wasAbsent && document.source.isAbsent ? undefined : reportLoadFailure(editor, failure);
+    }
     if (this.#autosave?.isOpen) this.#stage = 'restoring';
     takeReloaded(editor, source, this.#autosave);
     await this.ready();
@@ -323,17 +342,9 @@ export class DocumentLife {
     const loading = loadSource(editor, src);
     this.#stage = stage;
     if (this.#names.key !== undefined) autosaveCode.load().catch(() => undefined);
-    let source: LoadedSource | undefined;
-    let failure: Problem = problem('load-cancelled', 'Loading was cancelled, so the overlay is not shown.');
-    try {
-      source = await loading;
-    } catch (error) {
-      failure = problemOf(error);
-    }
+    const { source, failure } = await loading;
     if (attempt !== this.#attempt) return;
-    document.source = source
-      ? { hasFailed: false, time: source.time }
-      : { hasFailed: true, time: 0, isAbsent: failure.params.status === 404 };
+    document.source = source ? { hasFailed: false, time: source.time } : failedSource(failure);
     document.upload = undefined;
     if (source) {
       if (stage === 'waiting') this.#setAsideUnsaved();
@@ -377,7 +388,11 @@ export class DocumentLife {
   #beforeChange(detail: ChangeDetail): void {
     const { origin } = detail;
     if (origin === 'remote') return this.#triggers.beforeRemoteChange(detail);
-    if (bringsOverlay(detail) && !this.#isShowingSource && !this.isFetching)
+    const mayBeOfPage = !this.#isShowingSource && !this.isFetching;
+    if (
+      mayBeOfPage &&
+      bringsOverlay(detail, this.editor.state.graphics.size, this.#document.source?.hasFailed === false)
+    )
       return this.#beforePageLoad(detail);
     if (origin === 'load' || origin === 'restore') return;
     const isReplacement = this.#triggers.beforeOwnChange(detail, this.#autosave?.isFollowing ?? false);

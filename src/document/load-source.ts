@@ -2,7 +2,7 @@ import type { Editor } from '../editor/editor.js';
 import { runOperation } from '../editor/operation.js';
 import { opening } from '../formats/file-commands.js';
 import { readOverlay, type ReadResult } from '../formats/index.js';
-import { messageOf, ProblemError, type Problem } from '../problems/problem.js';
+import { messageOf, problem, ProblemError, problemOf, type Problem } from '../problems/problem.js';
 import { sourceName, type Source } from './identity.js';
 
 export type LoadedSource = Source & ReadResult & { readonly name: string };
@@ -24,16 +24,31 @@ async function download(src: string, name: string, signal: AbortSignal): Promise
     : fail(`the server answered ${response.status}`, response.status);
 }
 
-/** Fetches and reads the overlay at a URL. Gives undefined if that was cancelled. */
-export function loadSource(editor: Editor, src: string): Promise<LoadedSource | undefined> {
+type Outcome = { source: LoadedSource; failure?: undefined } | { source?: undefined; failure: Problem };
+
+const cancelled = problem('load-cancelled', 'Loading was cancelled.');
+
+/** Fetches and reads the overlay at a URL. */
+export async function loadSource(editor: Editor, src: string): Promise<Outcome> {
   const name = sourceName(src) || 'The overlay';
-  return runOperation(editor, opening(name), async ({ signal }) => {
-    const time = Date.now();
-    const bytes = await download(src, name, signal);
-    return { ...(await readOverlay(bytes, { name, formats: editor.extensions('format') })), name, time };
-  });
+  try {
+    const source = await runOperation(editor, opening(name), async ({ signal }) => {
+      const time = Date.now();
+      const bytes = await download(src, name, signal);
+      return { ...(await readOverlay(bytes, { name, formats: editor.extensions('format') })), name, time };
+    });
+    return source ? { source } : { failure: cancelled };
+  } catch (error) {
+    return { failure: problemOf(error) };
+  }
 }
 
-export function reportLoadFailure(editor: Editor, failure: Problem): undefined {
+export const failedSource = ({ params }: Problem) => ({
+  hasFailed: true,
+  time: 0,
+  isAbsent: params.status === 404,
+});
+
+export function reportLoadFailure(editor: Editor, failure: Problem): void {
   editor.report(failure, { actions: ['reload-source'] });
 }

@@ -33,7 +33,8 @@ export async function findDatabase(
   const source = document.source?.hasFailed === false ? recordsOf(loadedOverlay(editor)) : undefined;
   const isOfThisSource = ({ base, baseFingerprint, records }: DraftLog): boolean =>
     source !== undefined &&
-    (fingerprintOf(source.values()) === baseFingerprint || shareAGraphic(base?.records ?? records, source));
+    (fingerprintOf(source.values()) === baseFingerprint ||
+      [base?.records, records].some((known) => known && shareAGraphic(known, source)));
   const { database, passedOver } = await chooseDraft(first, { ...document, key, isOfThisSource });
   for (const { records } of passedOver.filter((log) => log.records.size > 0 && hasEdits(log))) {
     const other = { overlay: overlayOf(records), contents: new Map(), document: {} };

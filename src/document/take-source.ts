@@ -22,24 +22,19 @@ export function keepBothSides(editor: Editor, work: Work, comparison: Comparison
   const { outcome, source, conflicts } = comparison;
   const [versions, { contents }] = [versionsOf(editor), editor.state];
   const mine = { overlay: overlayOf(work.records), contents, document: editor.readSlot(currentDocument) };
+  const { base, records } = work;
   // The page may have stored the work somewhere else than its source, or someone may have put the old file back.
-  const isUploadMissing = comparison.base && work.base?.lastLoaded === fingerprintOf(source.values());
-  if (
-    (isUploadMissing || comparison.wasPosted === 'probably') &&
-    outcome === 'source' &&
-    !sameRecords(work.records, source)
-  ) {
-    versions.keep(mine, { cause: 'upload-not-found', isOffered: true });
-  } else if (outcome === 'merged' || outcome === 'unmerged') {
+  const isOldFile = base?.lastLoaded === fingerprintOf(source.values()) && !sameRecords(base.records, source);
+  const lacksSaved = isOldFile || comparison.wasPosted === 'partly';
+  if (outcome === 'merged' || outcome === 'unmerged') {
     const theirs = { ...mine, overlay: overlayOf(source) };
     versions.keep(theirs, { cause: 'merged-source', conflicts: conflicts.map(conflictProblem) });
-    if (outcome === 'merged') versions.keep(mine, { cause: 'merge' });
-  } else if (
-    (work.base?.isUpload || comparison.wasPosted) &&
-    !sameRecords(work.records, comparison.records)
-  ) {
-    versions.keep(mine, { cause: 'newer-source' });
   }
+  if (lacksSaved && !sameRecords(records, comparison.records))
+    versions.keep(mine, { cause: 'upload-not-found', isOffered: true });
+  else if (outcome === 'merged') versions.keep(mine, { cause: 'merge' });
+  else if ((base?.isUpload || comparison.wasPosted) && !sameRecords(records, comparison.records))
+    versions.keep(mine, { cause: 'newer-source' });
 }
 
 /** Says so if both sides had changed, and returns whether they had. */

@@ -1,6 +1,9 @@
 import type { Editor } from '../editor/editor.js';
 import type { Slot } from '../editor/slot.js';
 import { randomId } from '../model/graphic.js';
+import type { Overlay } from '../model/overlay.js';
+import { sameRecords } from '../model/record-sets.js';
+import { recordsOf } from '../model/records.js';
 import { CoalescedTask } from '../storage/coalesced-task.js';
 import type { VersionStore } from '../storage/version-store.js';
 import {
@@ -149,6 +152,17 @@ class Versions {
     if (this.suggested?.id === id) this.offer.postpone();
     for (const held of this.#held) if (held.version.id === id) held.isAtRisk = false;
     this.#withdrawOffer(id);
+  }
+
+  /** Work that was set aside needs no offer once the page has stored just that. */
+  markUploaded(document: DocumentNames, overlay: Overlay): void {
+    for (const held of this.#held) {
+      if (
+        isSameDocument(held.document, document) &&
+        sameRecords(recordsOf(held.snapshot.overlay), recordsOf(overlay))
+      )
+        this.markUsed(held.version.id);
+    }
   }
 
   #withdrawOffer(id: string): void {

@@ -34,14 +34,18 @@ const DIRECTORY_KEY = ['drafts'];
 const MOST_READ = 5;
 const TEMPORARY_PATH = 0;
 
-/** The parameters of signed URLs from Amazon, Google and Azure, and the usual names of tokens and cache breakers. */
+/** The parameters of Amazon's and Google's signed URLs, and the usual tokens and cache breakers, such as a bare time. */
 const VOLATILE_PARAMETER =
-  /^(x-amz-.*|x-goog-.*|awsaccesskeyid|googleaccessid|key-pair-id|policy|signature|expires|s(ig|[eprtv]|pr|k[a-z]+)|(access_?)?token|[_tv]|ts|timestamp|cb|nocache|\d*)$/i;
+  /^(x-amz-.*|x-goog-.*|awsaccesskeyid|googleaccessid|key-pair-id|policy|signature|expires|(access_?)?token|[_tv]|ts|timestamp|cb|nocache|\d{10,})$/i;
+/** Azure's names are so short that they count only beside its `sig`. */
+const AZURE_PARAMETER = /^s(ig|[eprtv]|pr|k(oid|tid|[estv]))$/;
 
 function addressOf(src: string, baseUrl = 'http://localhost/'): Address {
   if (/^(blob|data):/.test(src)) return { url: hashOf(src), path: TEMPORARY_PATH };
   const { origin, pathname, searchParams } = new URL(src, baseUrl);
-  const query = [...searchParams].filter(([name]) => !VOLATILE_PARAMETER.test(name)).sort();
+  const isVolatile = (name: string) =>
+    VOLATILE_PARAMETER.test(name) || (searchParams.has('sig') && AZURE_PARAMETER.test(name));
+  const query = [...searchParams].filter(([name]) => !isVolatile(name)).sort();
   return { url: hashOf([origin, pathname, query]), path: hashOf([origin, pathname]) };
 }
 
@@ -60,7 +64,8 @@ const hasFirst = (listings: readonly Listing[]): boolean => listings.some(({ suf
 
 /**
  * Finds the database for a source. The first URL that is used with a key gets the key's own, and each later one
- * another. A page without a URL, or with a temporary one that is new at each visit, has only the key to go by. When a
+ * another. A page without a URL, or with a temporary one that is new at each visit, has only the key to go by, and
+ * the content if the key has several drafts. When a
  * URL is new under the key, `passedOver` has the drafts that may have been meant.
  */
 export async function chooseDraft(
@@ -81,7 +86,8 @@ export async function chooseDraft(
 
   const listings = withPrevious(listingsIn(await (await first.connect()).get('files', DIRECTORY_KEY)));
   const exact = listings.find(({ url }) => url === address.url);
-  if (exact || (isTemporary && previousSrc === undefined)) return chosen(exact?.suffix ?? '');
+  const isNewVisit = isTemporary && previousSrc === undefined;
+  if (exact || (isNewVisit && listings.length <= 1)) return chosen(exact?.suffix ?? '');
 
   // A page that has just turned to another path means another document.
   const others = listings
@@ -89,6 +95,7 @@ export async function chooseDraft(
     .slice(0, MOST_READ);
   const logs = await Promise.all(others.map(({ suffix }) => readLog(key + suffix)));
   const found = isTemporary ? others[logs.findIndex(isOfThisSource)]?.suffix : undefined;
+  if (isNewVisit) return chosen(found ?? others[0]?.suffix ?? '');
 
   const { store, done } = await first.fileTransaction();
   return awaitTransaction(done, async () => {

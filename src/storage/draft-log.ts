@@ -18,7 +18,7 @@ export interface Base {
   readonly time: number;
   /** Set if it is work from this browser, which the page has marked as saved. */
   readonly isUpload?: boolean;
-  /** Of an upload: the fingerprint of the source as it was last loaded. */
+  /** Of an upload that no load has confirmed: the fingerprint of the source as it was last loaded. */
   readonly lastLoaded?: string;
   /** What a form has posted since. It is the true base if the server took it. */
   readonly posted?: AllRecords;

@@ -104,7 +104,7 @@ export class Draft {
     const texts = await this.database.appendAndRead(text, () => this.#wholeText(log.wholeEntry()));
     const theirs = texts.map(readEntry);
 
-    const [keys, baseTime] = [new Set<RecordKey>(), log.base?.time];
+    const [keys, baseTime, { baseFingerprint }] = [new Set<RecordKey>(), log.base?.time ?? -1, log];
     const losses = theirs.length > 0 ? this.#takeTheirs(theirs, { ...own, sent }, keys) : undefined;
     if (!losses) {
       for (const [key, record] of sent) {
@@ -118,7 +118,8 @@ export class Draft {
     theirs.forEach((entry, index) => this.#countSize(texts[index], entry));
     this.#countSize(text, own);
     const storedTime = log.base?.time ?? -1;
-    const isTheirs = storedTime !== (baseTime ?? -1) && storedTime > (this.#unsentBase?.time ?? -1);
+    const isChanged = storedTime !== baseTime || log.baseFingerprint !== baseFingerprint;
+    const isTheirs = isChanged && storedTime > (this.#unsentBase?.time ?? -1);
     if (isTheirs || (base === this.#unsentBase && storedTime >= (base?.time ?? 0)))
       this.#unsentBase = undefined;
     received({ ...losses, keys, base: isTheirs ? log.base : undefined });

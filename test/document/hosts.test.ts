@@ -222,7 +222,105 @@ it(
   }),
 );
 
+describe('a post that did not arrive', () => {
+  it(
+    'is not proved by an earlier one that did',
+    withFiles(async (browser) => {
+      const tab = await (await (await browser.open(A)).put(unit('first'))).submit();
+      await (await tab.put(unit('second'))).submit({ arrives: false });
+      assert.deepEqual((await tab.reload()).names, ['a1', 'a2', 'first', 'second']);
+    }),
+  );
+
+  it(
+    'is forgotten once a load has shown that',
+    withFiles(async (browser) => {
+      const tab = await (
+        await (await browser.open(A)).put(unit('mine'))
+      ).update('a1', { geometry: point(7) });
+      const next = await (await tab.submit({ arrives: false })).reload();
+      browser.files.set('/a', fileOf(unit('a1', 9), unit('a2', 1)));
+      assert.deepEqual((await next.reload()).names, ['a1', 'a2', 'mine']);
+    }),
+  );
+
+  it(
+    'is not proved by a change of another field',
+    withFiles(async (browser) => {
+      const tab = await (
+        await (await browser.open(A)).update('a1', { geometry: point(7) })
+      ).submit({ arrives: false });
+      browser.files.set('/a', fileOf(unit('a1', 0, { speed: '5' }), unit('a2', 1)));
+      const { geometry, labels } = (await tab.reload()).named('a1');
+      assert.deepEqual([geometry, labels.speed], [point(7), '5']);
+    }),
+  );
+});
+
+it(
+  'a posted deletion that has arrived gives no warning',
+  withFiles(async (browser) => {
+    const tab = await (await (await browser.open(A)).remove('a2')).submit();
+    browser.files.set('/a', fileOf(unit('a1'), unit('theirs')));
+    const next = await tab.reload();
+    assert.deepEqual([next.names, next.notice], [['a1', 'theirs'], undefined]);
+  }),
+);
+
+it(
+  'work that was set aside is no longer at risk once its upload has ended',
+  withFiles(async (browser) => {
+    const tab = await (await browser.open({ src: '/a' })).put(unit('mine'));
+    const overlay = tab.life.snapshot();
+    await (await tab.turnTo({ src: '/b' })).run('mark-saved', { overlay });
+    assert.deepEqual([tab.notice, tab.life.hasWorkSetAside], [undefined, false]);
+  }),
+);
+
+it(
+  'a graphic that the page adds to what it has loaded is no new source',
+  withFiles(async (browser) => {
+    const tab = await (await browser.open(A)).put(unit('mine'));
+    tab.editor.apply([{ type: 'add', graphic: unit('of-page') }], { origin: 'load' });
+    assert.deepEqual([(await tab.settled()).names.length, tab.notice, tab.causes], [4, undefined, []]);
+  }),
+);
+
+it(
+  'each of two blobs under one key finds its own draft at the next visit',
+  withFiles(async (browser) => {
+    for (const [blob, url] of Object.entries({ 1: '/a', 2: '/b', 3: '/a', 4: '/b' }))
+      browser.files.set(`blob:${blob}`, browser.files.get(url));
+    const tab = await (await browser.open({ ...A, src: 'blob:1' })).put(unit('in-a'));
+    await (await (await tab.turnTo({ ...A, src: 'blob:2' })).put(unit('in-b'))).close();
+    const [one, two] = [
+      await browser.open({ ...A, src: 'blob:3' }),
+      await browser.open({ ...A, src: 'blob:4' }),
+    ];
+    assert.deepEqual(
+      [one.names, two.names],
+      [
+        ['a1', 'a2', 'in-a'],
+        ['b1', 'in-b'],
+      ],
+    );
+  }),
+);
+
 describe('loading the source again', () => {
+  it(
+    'leaves the overlay unready if it fails, and is silent about a file that is not there yet',
+    withFiles(async (browser) => {
+      const [tab, fresh] = [await browser.open(A), await browser.open({ src: '/new' })];
+      browser.files.set('/a', 503);
+      for (const each of [tab, fresh]) await (await each.put(unit('mine'))).run('reload-source');
+      assert.deepEqual(
+        [await tab.life.ready(), await fresh.life.ready(), fresh.errors],
+        [false, true, ['download-failed']],
+      );
+    }),
+  );
+
   it(
     'leaves the page’s terrain in place',
     withFiles(async (browser) => {

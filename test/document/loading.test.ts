@@ -97,6 +97,14 @@ describe('turning to another overlay', () => {
       { src: '/o?id=a', key: 'o' },
       { src: '/o?id=b', key: 'o' },
     ],
+    'a bare number alone': [
+      { src: '/o?1', key: 'o' },
+      { src: '/o?2', key: 'o' },
+    ],
+    'a parameter that only looks like Azure’s': [
+      { src: '/o?sr=1&sketch=1', key: 'o' },
+      { src: '/o?sr=2&sketch=1', key: 'o' },
+    ],
     'one blob for another': [
       { src: 'blob:a', key: 'o' },
       { src: 'blob:b', key: 'o' },

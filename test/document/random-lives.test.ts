@@ -91,6 +91,14 @@ class Model {
     else acknowledge();
   }
 
+  submit(tab) {
+    this.acknowledge();
+    if (!tab.posted) return;
+    const arrives = !this.failing.has(tab.life.names.src) && this.random() < 0.7;
+    if (arrives) for (const mark of marksIn(tab.posted)) this.owed.delete(mark);
+    void tab.submit({ arrives });
+  }
+
   acknowledge() {
     for (const acknowledge of this.acknowledgements.splice(0)) acknowledge();
   }
@@ -189,6 +197,7 @@ class Model {
       [1, 'dismiss', () => tab.editor.run('dismiss-notice')],
       [1, 'save a file', () => void tab.editor.run('save')],
       [2, 'upload', () => this.upload(tab, this.random() < 0.3)],
+      [1, 'submit a form', () => this.submit(tab)],
       [1, 'answer uploads', () => this.acknowledge()],
       [1, 'upload and come back', () => this.uploadAndComeBack(tab)],
       [1, 'delete', () => this.discarding(tab, () => this.deleteOne(tab))],

@@ -70,7 +70,7 @@ export const documentProblems: Record<string, Message> = {
   'other-draft-found':
     'Dieser Browser enthält ungespeicherte Änderungen an einer Lage von einer anderen Adresse. Sie stehen nicht auf dieser Karte.',
   'still-loading': 'Die Lage wird noch geladen. Versuchen Sie es wieder, wenn sie da ist.',
-  'load-cancelled': 'Das Laden wurde abgebrochen, daher wird die Lage nicht gezeigt.',
+  'load-cancelled': 'Das Laden wurde abgebrochen.',
   'nothing-loaded': 'Es gibt nichts zu speichern, da die Lage nicht geladen werden konnte.',
   'version-restored': 'Die frühere Fassung ist wieder da.',
   'version-unreadable': 'Diese Fassung ist beschädigt oder nicht mehr in diesem Browser.',

@@ -69,7 +69,7 @@ export const documentProblems: Record<string, Message> = {
   'other-draft-found':
     'Ce navigateur contient des modifications non enregistrées d’un calque venu d’une autre adresse. Elles ne sont pas sur cette carte.',
   'still-loading': 'Le calque est encore en cours de chargement. Réessayez quand il sera arrivé.',
-  'load-cancelled': 'Le chargement a été annulé : le calque n’est pas affiché.',
+  'load-cancelled': 'Le chargement a été annulé.',
   'nothing-loaded': 'Il n’y a rien à enregistrer, car le calque n’a pas pu être chargé.',
   'version-restored': 'La version antérieure est rétablie.',
   'version-unreadable': 'Cette version est endommagée, ou n’est plus dans ce navigateur.',
