@@ -67,8 +67,11 @@ function evidenceOfPost(source: AllRecords, { records, posted }: Base): Comparis
   const arrived = keys.filter(
     (key) => !inConflict.has(key) && sameJson(merged.records.get(key), source.get(key)),
   );
-  if (arrived.length === 0 && !merged.conflicts.some(({ removedBy }) => !removedBy)) return undefined;
-  return arrived.length === keys.length ? 'wholly' : 'partly';
+  if (arrived.length === keys.length) return 'wholly';
+  // Two people often delete the same graphic, so a deletion alone proves nothing.
+  const hasSign =
+    arrived.some((key) => source.has(key)) || merged.conflicts.some(({ removedBy }) => !removedBy);
+  return hasSign ? 'partly' : undefined;
 }
 
 /** Decides what to show when a source arrives for a document that has been worked on. `time` is when it was asked for. */

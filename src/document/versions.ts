@@ -53,7 +53,7 @@ class Versions {
   #store: VersionStore | undefined;
   #stored: readonly Version[] = [];
   #held: Held[] = [];
-  #onStored: (() => void) | undefined;
+  #onWritten: (() => void) | undefined;
   #lastTime = 0;
   /** The ids of versions whose offer has been answered, until the store knows that. */
   readonly #answered = new Set<string>();
@@ -103,8 +103,8 @@ class Versions {
   }
 
   /** Turns to the store of the present document's draft, or to none. */
-  setStore(store?: VersionStore, onStored?: () => void): void {
-    [this.#store, this.#stored, this.#onStored] = [store, [], onStored];
+  setStore(store?: VersionStore, onWritten?: () => void): void {
+    [this.#store, this.#stored, this.#onWritten] = [store, [], onWritten];
     for (const held of this.#held)
       if (store && isSameDocument(held.document, this.#document)) held.store = store;
     this.refresh();
@@ -186,6 +186,7 @@ class Versions {
     if (!version) return false;
     const snapshot = await decodeVersion(await store.contentOf(version)).catch(() => undefined);
     await store.remove(version);
+    this.#onWritten?.();
     const isAtRisk = version.isOffered;
     if (snapshot) this.#held.push({ version, snapshot, document, store, hasFailed: true, isAtRisk });
     this.refresh({ retries: false });
@@ -230,7 +231,7 @@ class Versions {
         await store.add(version, content);
         if (store === this.#store) this.#stored = [version, ...this.#stored];
         this.#held = this.#held.filter((other) => other !== held);
-        return this.#onStored?.();
+        return this.#onWritten?.();
       } catch (error) {
         const hasRoom =
           isStorageFull(error) && (await this.giveWay(store, held.document, held.version).catch(() => false));
