@@ -170,7 +170,9 @@ const steps = {
     const { overlay, problems } = await readOverlay(bytes);
     const { graphics, layers } = await overlayOf(page);
     const own = layers.find(({ name }) => name === 'Own').id;
-    assert.deepEqual([overlay.graphics, problems], [graphics.filter(({ layer }) => layer === own), []]);
+    // A part does not say which files its graphics came from.
+    const expected = graphics.filter(({ layer }) => layer === own).map(({ importedFrom, ...rest }) => rest);
+    assert.deepEqual([overlay.graphics, problems], [expected, []]);
   },
 
   async 'print it'(page) {
