@@ -1,6 +1,7 @@
 // A file without ids gets new ones at each reading. To be compared with a draft, it must first be given the draft's.
 import { withGeneratedId } from '../model/generated-ids.js';
 import type { Graphic } from '../model/graphic.js';
+import { groupBy } from '../model/group-by.js';
 import { sameJson } from '../model/json.js';
 import { overlayOf } from '../model/record-sets.js';
 import { graphicKey, layerKey, recordsOf, type AllRecords } from '../model/records.js';
@@ -19,16 +20,11 @@ const TRAITS: readonly (readonly [trait: Trait, mustBeUnique: boolean])[] = [
   [({ geometry }) => geometry, true],
 ];
 
-function groupedBy(graphics: Iterable<Graphic>, trait: Trait): Map<number, Graphic[]> {
-  const groups = new Map<number, Graphic[]>();
-  for (const graphic of graphics) {
+const groupedBy = (graphics: Iterable<Graphic>, trait: Trait): Map<number, Graphic[]> =>
+  groupBy(graphics, (graphic) => {
     const value = trait(graphic);
-    if (!value) continue;
-    const hash = hashOf(value);
-    if (!groups.get(hash)?.push(graphic)) groups.set(hash, [graphic]);
-  }
-  return groups;
-}
+    return value ? hashOf(value) : undefined;
+  });
 
 /** The known id of each graphic that is recognised. */
 function pairedIds(arrived: Set<Graphic>, known: Set<Graphic>): Map<string, string> {

@@ -24,7 +24,7 @@ import type { ReadResult } from './index.js';
 import { stage } from './progress.js';
 import { forgetReading, readFor, type Reading } from './read-for-editor.js';
 import { UndecidedError } from './reading/undecided.js';
-import { PASTED_NAME, UNNAMED } from './updating/candidates.js';
+import { PASTED_NAME, UNNAMED } from './updating/file-names.js';
 import { readWithRememberedColumns } from './updating/remembered-columns.js';
 import { updateNotice } from './updating/update-notice.js';
 import { planUpdate, updateChanges, type UpdateChoices } from './updating/update.js';

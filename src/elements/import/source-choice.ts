@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ImportRequest } from '../../formats/importing.js';
-import { ANY_SOURCE, PASTED_NAME, type Candidate } from '../../formats/updating/candidates.js';
+import { ANY_SOURCE, type Candidate } from '../../formats/updating/candidates.js';
+import { PASTED_NAME } from '../../formats/updating/file-names.js';
 import { keyColumnsOf } from '../../formats/updating/key-columns.js';
 import type { UpdateChoices } from '../../formats/updating/update.js';
 import { positionsOf } from '../../model/geometry.js';

@@ -4,20 +4,18 @@ import type { Progress } from '../../editor/format.js';
 import type { EditorState } from '../../editor/state.js';
 import { bySide } from '../../handover/sides.js';
 import type { Graphic } from '../../model/graphic.js';
+import { groupBy } from '../../model/group-by.js';
 import { sourcesOf, type ImportSource } from '../import-sources.js';
-import { withoutExtension } from '../layer-finder.js';
 import type { Reading } from '../read-for-editor.js';
 import { isCertain } from './certainty.js';
+import { nameLikeness } from './file-names.js';
 import { keyColumnsOf, keyOfColumns, type KeyOf } from './key-columns.js';
 import { hasSameName, isContradicted, isSamePlace, RowMatcher, type Matching } from './match-rows.js';
-import { knownAsItIs, knownByRow, plainKey, rowsOf, type KnownGraphic } from './rows.js';
+import { knownAsItIs, knownByRow, rowsOf, type KnownGraphic } from './rows.js';
 import type { UpdateChoices } from './update.js';
 
 /** The `source` that stands for every graphic, by its own id. */
 export const ANY_SOURCE = '*';
-
-export const PASTED_NAME = 'Pasted text';
-export const UNNAMED = 'The file';
 
 interface Evidence {
   /** Pairs with the same place or name, or with an id that nothing else can have. */
@@ -54,20 +52,6 @@ export interface Candidates {
 const GENERATED_ID = /^[a-z2-7]{16}$/;
 const SHORTEST_GLOBAL_ID = 16;
 
-/** Without what browsers, file managers and people add to the name of a copy or a later version. */
-const stemOf = (name: string): string =>
-  plainKey(withoutExtension(name.slice(0, 300)))
-    .replace(/^copy of /, '')
-    .replace(
-      /([ _-]{0,3}(\(\d+\)|\b(copy|kopie|copie)|(?<![a-z])(v|(turn|day|zug|tag|tour|jour)[ _-]?)\d+))+$/,
-      '',
-    );
-
-function nameLikeness({ name, decisions }: Reading, source: ImportSource): number {
-  if (name === PASTED_NAME || name === UNNAMED || source.part !== decisions.part) return 0;
-  return name === source.name ? 2 : stemOf(name) === stemOf(source.name) ? 1 : 0;
-}
-
 function evidenceOf({ pairs }: Matching): Evidence {
   let [agreeing, contradicted, samePlace] = [0, 0, 0];
   for (const [row, graphic] of pairs) {
@@ -81,6 +65,10 @@ function evidenceOf({ pairs }: Matching): Evidence {
 
 type Judged = Omit<Candidate, 'fit' | 'isCertain'>;
 
+/**
+ * A file is `likely` a new version if it matches more than half of the smaller of the two, few of those rows
+ * contradict their graphics, and a position or the file's name is the same too. Less than that is at most `possible`.
+ */
 function fitOf(candidate: Judged, rows: number, isExport: boolean): Candidate['fit'] {
   const { matching, graphics, contradicted, samePlace, nameLikeness, source } = candidate;
   const matched = matching.pairs.size;
@@ -256,11 +244,7 @@ export async function findCandidates(
   const records = sourcesOf(state.settings);
   const sourceOf = ({ importedFrom }: Graphic): string | null =>
     importedFrom && records.has(importedFrom.source) ? importedFrom.source : null;
-  const bySource = new Map<string | null, Graphic[]>();
-  for (const graphic of state.graphics) {
-    const source = sourceOf(graphic);
-    if (!bySource.get(source)?.push(graphic)) bySource.set(source, [graphic]);
-  }
+  const bySource = groupBy(state.graphics, sourceOf);
   const all: Candidate[] = [];
   for (const [source, graphics] of bySource) {
     await onProgress?.(all.length / bySource.size);

@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/group-by.js';
 import { affiliationOf } from '../../symbols/affiliation.js';
 import type { KeyOf } from './key-columns.js';
 import {
@@ -41,17 +42,6 @@ const byIdElse =
 const [byIdOrName, byIdOrNameAndFormation] = [byIdElse(byName), byIdElse(byNameAndFormation)];
 const byContent: KeyOf = (row) => `${plainKey(row.name)}\n${checksumOf(row)}`;
 const byTexts: KeyOf = ({ content }) => JSON.stringify([content.labels, content.properties]);
-
-function groupBy<Item extends Keyed>(items: Iterable<Item>, keyOf: KeyOf): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
 
 export const isSamePlace = (row: Keyed, graphic: Keyed): boolean =>
   row.content.geometry !== null &&
