@@ -261,13 +261,14 @@ describe('a source is recognised', () => {
     assert.equal(await desk.proposal(file.replaceAll('1 Bn', '2 Bn').replaceAll(',10', ',11')), 'add');
   });
 
-  it('is not proposed if only its names agree, and is updated if that is asked for', async () => {
+  it('is not proposed if only its names agree, and is updated only if it is named', async () => {
     const [desk, moved] = [await deskWith(ABC), ABC.replaceAll(',10', ',11')];
     assert.deepEqual(
       [await desk.proposal(moved, '2 Bde.csv'), await desk.proposal(moved, 'units - Copy.csv')],
       ['add', ['units.csv']],
     );
-    assert.deepEqual(await desk.update(moved, '2 Bde.csv'), { changed: 3 });
+    assert.deepEqual(await desk.update(moved, '2 Bde.csv', { source: 'units.csv' }), { changed: 3 });
+    assert.deepEqual(await (await deskWith(ABC)).update(moved, '2 Bde.csv'), { added: 3 });
   });
 
   it('by its sheet in a workbook', async () => {

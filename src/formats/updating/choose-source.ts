@@ -35,9 +35,13 @@ function byIdsAlone(all: readonly Candidate[], fileName: string): Candidate[] {
   return any.length > 0 ? any : found;
 }
 
+/** Neighbouring formations have an A Coy and a B Coy each, so under another file name such rows prove nothing. */
+const sharesOnlyNames = ({ record, matching, nameLikeness, isCertain }: Candidate): boolean =>
+  record !== undefined && matching.by === 'name' && nameLikeness === 0 && !isCertain;
+
 /** A source with the file's name and ids goes before any that merely may fit, however much its rows have changed. */
 function inferSource(all: readonly Candidate[], fileName: string): Candidate[] {
-  const best = bestCandidates(all);
+  const best = bestCandidates(all.filter((one) => !sharesOnlyNames(one)));
   const namesakes = all.filter((one) => one.record && one.nameLikeness === 2 && hasSameIds(one));
   const isSettled = best.some(
     (one) => one.fit === 'likely' || one.source === ANY_SOURCE || namesakes.includes(one),
