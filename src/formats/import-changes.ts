@@ -84,6 +84,7 @@ export async function newSource(
   const id = randomId();
   const hashes: string[] = [];
   const graphics: Graphic[] | undefined = reading.isSavedFile || reading.sheet?.isOwnExport ? undefined : [];
+  await progress.onProgress?.(0);
   // An editor's file that replaces the overlay does not become a source.
   const rows = graphics || mode === 'add' ? rowsOf(reading) : [];
   await forEachWithProgress(rows, progress, (row) => {
@@ -91,7 +92,10 @@ export async function newSource(
     hashes.push(rowVersionOf(row));
     graphics?.push(markValidated(Object.freeze({ ...row.graphic, importedFrom: importedFrom(id, row) })));
   });
-  return { id, record: sourceRecord(reading, name, hashes), graphics };
+  const record = sourceRecord(reading, name, hashes);
+  // The page gets a turn between sorting the hashes and the transaction, which are both long for a large file.
+  await progress.onProgress?.(1);
+  return { id, record, graphics };
 }
 
 function replacement({ overlay }: Reading, { id, record, graphics }: NewSource): Overlay {

@@ -17,6 +17,8 @@ import { checksumOf, FORMAT_VERSION, EMBEDDED_KEY } from './saved-format.js';
 /** What any GIS should draw for the graphic. GeoJSON has no place for M. */
 export function writtenGeometry(graphic: Graphic): Geometry | null {
   const geometry = plainGeometryOf(graphic);
+  // Most graphics of a large overlay are such points, and need no copy.
+  if (geometry?.type === 'Point' && geometry.coordinates.length <= 3) return geometry;
   return geometry && cutAndRewind(mapPositions(geometry, ([x, y, ...zm]) => [x, y, ...zm.slice(0, 1)]));
 }
 
