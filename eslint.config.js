@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 const rows = [
   ['problems', 'text'],
   ['geometry', 'async'],
-  ['archive', 'crs', 'symbols'],
+  ['archive', 'xml', 'crs', 'symbols'],
   ['model', 'snap', 'terrain'],
   ['shown'],
   ['editor', 'tactical'],

@@ -1,11 +1,12 @@
 // The renderer gives mines and hazard signs as SVG. A strict content security policy would block those as
 // images, and no export could use them, so they become paths.
-import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import svgpath from 'svgpath';
 import { RADIANS } from '../geometry/numbers.js';
 import { densifySegment } from '../geometry/segments.js';
 import { planarDistance, unitVectorAt, plus, type Vector } from '../geometry/vector.js';
 import { boundedCache } from '../symbols/bounded-cache.js';
+import { childrenOf, type Element } from '../xml/element.js';
+import { parseXml } from '../xml/parse.js';
 import type { Icon, ColorRole, RenderedLabel, PixelLine, RenderedShape } from './renderer.js';
 
 type Attributes = Readonly<Record<string, string | undefined>>;
@@ -74,11 +75,11 @@ function linesOf(data: string, transform: string): PixelLine[] {
 
 /** Converts an SVG to shapes and labels that are centred on the origin. */
 function parseIcon(svg: string, roleOfHex: RoleOfHex): Icon {
-  const root = parseXml(svg).root!;
+  const root = parseXml(svg);
   const [right, down] = [Number(root.attributes.width) / 2, Number(root.attributes.height) / 2];
   const shapes: RenderedShape[] = [];
   const labels: RenderedLabel[] = [];
-  const visit = (element: XmlElement, inherited: Attributes): void => {
+  const visit = (element: Element, inherited: Attributes): void => {
     const transform = `${inherited.transform} ${element.attributes.transform ?? ''}`;
     const attributes: Attributes = { ...inherited, ...element.attributes, transform };
     const { stroke = 'none', fill = '#000000', x = '0', y = '0' } = attributes;
@@ -104,11 +105,10 @@ function parseIcon(svg: string, roleOfHex: RoleOfHex): Icon {
         color: roleOfHex(fill),
       });
     }
-    const children = element.children.filter((child) => child instanceof XmlElement);
     // The renderer draws a halo as a thicker copy just before the picture. It is skipped.
-    const isHalo = ({ attributes: own }: XmlElement): boolean =>
+    const isHalo = ({ attributes: own }: Element): boolean =>
       own['stroke-linecap'] === 'square' && 'id' in own;
-    for (const child of children) if (!isHalo(child)) visit(child, attributes);
+    for (const child of childrenOf(element)) if (!isHalo(child)) visit(child, attributes);
   };
   visit(root, { transform: `translate(${-right} ${-down})` });
   return {

@@ -1,13 +1,15 @@
-import { XmlProcessingInstruction } from '@rgrove/parse-xml';
 import { geodesicBetween } from '../../crs/geodesy.js';
 import type { FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
 import { pointAt, positionsOf, type Geometry } from '../../model/geometry.js';
 import type { GraphicStyle } from '../../model/graphic.js';
 import { messageOf, problem, ProblemError } from '../../problems/problem.js';
 import { measureKindOf, type FileConventions } from '../../tactical/file-conventions.js';
+import { childOf, childrenOf, descendantsOf, localName, textAt, type Element } from '../../xml/element.js';
+import { parseXml } from '../../xml/parse.js';
+import { outlineXml } from '../../xml/stream.js';
 import { shapeChecksumOf, type EmbeddedData } from '../embedded-data.js';
 import { EMBEDDED_KEY, parseEmbeddedData } from '../geojson/saved-format.js';
-import { forEachWithProgress, stage } from '../progress.js';
+import { stage } from '../progress.js';
 import { Collector } from '../reading/collector.js';
 import { chooseFileCrs, type FileCrs } from '../reading/file-crs.js';
 import { classifyLetteredFields } from '../reading/lettered-fields.js';
@@ -16,7 +18,6 @@ import { clampedNumber } from '../reading/styles.js';
 import { normalizeGeometry, type GeometryResult } from '../reading/normalize-geometry.js';
 import { UndecidedError } from '../reading/undecided.js';
 import { numberIn, optionalNumber } from '../syntax/numbers.js';
-import { childOf, childrenOf, descendantsOf, parseXml, textAt, type Element } from '../syntax/parse-xml.js';
 import { readRtf } from './rtf.js';
 import { colorIn, reinforcements } from './vocabulary.js';
 
@@ -192,51 +193,53 @@ function readGraphic(
   );
 }
 
-/** The shapes that our writer embedded after the document, by the index of each graphic in it. */
-function readPackedShapes(root: Element): EmbeddedData {
-  const note = root.document?.children.find(
-    (node) => node instanceof XmlProcessingInstruction && node.name === EMBEDDED_KEY,
-  );
-  return (note instanceof XmlProcessingInstruction && parseEmbeddedData(note.content)) || {};
-}
+const partCountOf = (embedded: EmbeddedData | undefined): number =>
+  typeof embedded?.parts === 'number' ? Math.max(1, embedded.parts) : 1;
 
 /** The elements into which our writer split one shape, or only the first if another program has changed them. */
-function partsAt(graphics: readonly Element[], index: number, embedded: EmbeddedData | undefined): Element[] {
-  const parts = graphics.slice(
-    index,
-    index + (typeof embedded?.parts === 'number' ? Math.max(1, embedded.parts) : 1),
-  );
+function partsOf(graphics: readonly Element[], embedded: EmbeddedData | undefined): Element[] {
+  const first = graphics[0]!;
+  const parts = graphics.slice(0, partCountOf(embedded)).filter(({ parent }) => parent === first.parent);
   const geometry =
     parts.length > 1
       ? ({ type: 'MultiPoint', coordinates: parts.flatMap(placesOf) } as unknown as Geometry)
       : undefined;
-  return geometry && shapeChecksumOf({ geometry }) === embedded?.checksum ? parts : [graphics[index]!];
+  return geometry && shapeChecksumOf({ geometry }) === embedded?.checksum ? parts : [first];
 }
 
-export async function read({ text }: InputFile, options: ReaderOptions): Promise<FileContent> {
-  const root = parseXml(text);
-  const saved = readPackedShapes(root);
-  const layers = descendantsOf(root, 'MilXLayer');
+const isGraphic = ({ parent: list }: Element): boolean =>
+  list?.parent !== undefined && localName(list) === 'GraphicList' && localName(list.parent) === 'MilXLayer';
+
+export async function read(file: InputFile, options: ReaderOptions): Promise<FileContent> {
+  // A layer names its coordinate system after its graphics.
+  const xml = await outlineXml(file, isGraphic, stage(options, 0, 0.2));
+  // Our writer embeds the shapes after the document, by the index of each graphic in it.
+  const saved = parseEmbeddedData(xml.instructions.get(EMBEDDED_KEY)) ?? {};
   const collector = new Collector(options);
-  let passed = 0;
-  for (const [rank, layer] of layers.entries()) {
+  const layers = new Map<Element | undefined, { id: string; fileCrs: FileCrs }>();
+  for (const [rank, layer] of descendantsOf(xml.root, 'MilXLayer').entries()) {
     const { fileCrs } = await chooseFileCrs(options.crs ?? wkidOf(layer), options);
     collector.reportFile(...fileCrs.problems);
     const id = collector.layer(textAt(layer, 'Name') ?? `Layer ${rank + 1}`, { key: layer });
-    const graphics = childrenOf(childOf(layer, 'GraphicList'));
-    let next = 0;
-    await forEachWithProgress(
-      graphics,
-      stage(options, rank / layers.length, (rank + 1) / layers.length),
-      (_, index) => {
-        if (index < next) return;
-        const embedded = parseEmbeddedData(saved[passed + index]);
-        const parts = partsAt(graphics, index, embedded);
-        next = index + parts.length;
-        readGraphic(parts, id, fileCrs, embedded, collector);
-      },
-    );
-    passed += graphics.length;
+    layers.set(layer, { id, fileCrs });
   }
+
+  const waiting: Element[] = [];
+  let index = 0;
+  const readWaiting = (isLast: boolean): void => {
+    while (waiting.length > 0) {
+      const embedded = parseEmbeddedData(saved[index]);
+      if (!isLast && waiting.length < partCountOf(embedded)) return;
+      const parts = waiting.splice(0, partsOf(waiting, embedded).length);
+      const layer = layers.get(parts[0]!.parent?.parent);
+      if (layer) readGraphic(parts, layer.id, layer.fileCrs, embedded, collector);
+      index += parts.length;
+    }
+  };
+  await xml.forEachItem(stage(options, 0.2, 1), (graphic) => {
+    waiting.push(graphic);
+    readWaiting(false);
+  });
+  readWaiting(true);
   return collector.content(options.crs === undefined ? {} : { crs: String(options.crs) });
 }

@@ -143,7 +143,7 @@ export function shapeOf(element: Element, form?: Form['type'], asOutline = false
     const text =
       childOf(element, 'content')?.text ??
       element.children
-        .map((child) => (child.type === 'text' ? (child as Element).text : ''))
+        .filter((child) => typeof child === 'string')
         .join('')
         .trim();
     return name === 'text' ? { geometry, kind: 'text', parameters: { text } } : { geometry };

@@ -1,6 +1,7 @@
-import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import { messageOf } from '../../problems/problem.js';
 import { decodeText } from '../../text/decode-text.js';
+import { textAt, type Element } from '../../xml/element.js';
+import { parseXml } from '../../xml/parse.js';
 import { refuseDamaged, type ElevationFile } from './dataset.js';
 
 /** The metadata that GDAL and ArcGIS write in an .aux.xml file beside a raster. It overrides the raster's own. */
@@ -13,25 +14,20 @@ export interface AuxXml {
   readonly offset?: number;
 }
 
-const childOf = (parent: XmlElement | null | undefined, name: string): XmlElement | undefined =>
-  parent?.children.find((child): child is XmlElement => child instanceof XmlElement && child.name === name);
-
 export function readAuxXml({ name, bytes }: ElevationFile): AuxXml {
-  let root: XmlElement | null;
+  let root: Element;
   try {
-    root = parseXml(decodeText(bytes)).root;
+    root = parseXml(decodeText(bytes));
   } catch (error) {
-    refuseDamaged(name, messageOf(error).split('\n')[0]!);
+    refuseDamaged(name, messageOf(error).replace(/\.$/, ''));
   }
-  const textOf = (parent: XmlElement | null | undefined, tag: string) =>
-    childOf(parent, tag)?.text.trim() || undefined;
   const numberOf = (tag: string): number | undefined => {
-    const value = Number(textOf(childOf(root, 'PAMRasterBand'), tag));
+    const value = Number(textAt(root, 'PAMRasterBand', tag));
     return Number.isFinite(value) ? value : undefined;
   };
   return {
-    crs: textOf(root, 'SRS'),
-    geoTransform: textOf(root, 'GeoTransform')?.split(',').map(Number),
+    crs: textAt(root, 'SRS'),
+    geoTransform: textAt(root, 'GeoTransform')?.split(',').map(Number),
     noData: numberOf('NoDataValue'),
     scale: numberOf('Scale'),
     offset: numberOf('Offset'),
