@@ -6,13 +6,15 @@ import { checkLimit } from '../reading/limits.js';
 import { numberIn } from '../syntax/numbers.js';
 import { childOf, childrenOf, localName, parseXml, textAt, type Element } from '../syntax/parse-xml.js';
 import { guessRoles, hasPositionColumns } from './column-roles.js';
+import { numberFormat, type NumberFormat } from './number-format.js';
 import { readTable } from './read-table.js';
+import { columnNumber, hiddenColumnsIn, isTrue, withMergedCells } from './sheet-layout.js';
 import { isBlank, ROWS_TO_SEARCH, tableOf, type Row } from './table.js';
 
 interface Workbook {
   readonly strings: readonly string[];
   /** By the index of the cell's style. */
-  readonly isDate: readonly boolean[];
+  readonly formats: readonly NumberFormat[];
   /** The day that counts as 0, in milliseconds from 1970. */
   readonly epoch: number;
 }
@@ -20,7 +22,6 @@ interface Workbook {
 const BATCH_LENGTH = 200_000;
 /** A spreadsheet keeps 15 digits of a number. */
 const LEAST_ROUNDED = 1e15;
-const DAY_MS = 86_400_000;
 
 /** Parses a long list a batch at a time: as one tree, a large sheet would take many times its size. */
 async function eachItem(
@@ -52,20 +53,16 @@ function richText(element: Element | undefined): string {
     .replace(/\r\n?/g, '\n');
 }
 
-function dateStyles(styles: Element | undefined): boolean[] {
+function numberFormats(styles: Element | undefined): NumberFormat[] {
   const custom = new Map(
     childrenOf(childOf(styles, 'numFmts')).map(({ attributes }) => [
       attributes.numFmtId,
       attributes.formatCode,
     ]),
   );
-  return childrenOf(childOf(styles, 'cellXfs')).map(({ attributes: { numFmtId = '' } }) => {
-    const pattern = custom
-      .get(numFmtId)
-      ?.slice(0, 255)
-      .replace(/"[^"]*"|\[[^\]]*\]|\\./g, '');
-    return pattern === undefined ? /^(1[4-9]|2[0-2]|4[5-7])$/.test(numFmtId) : /[dyh]/i.test(pattern);
-  });
+  return childrenOf(childOf(styles, 'cellXfs')).map(({ attributes: { numFmtId = '' } }) =>
+    numberFormat(numFmtId, custom.get(numFmtId)),
+  );
 }
 
 function cellText(cell: Element, book: Workbook): string {
@@ -78,11 +75,7 @@ function cellText(cell: Element, book: Workbook): string {
   if (type !== 'n' || Number.isNaN(number)) return value;
   // The exponent form lets the row reader see that a code has been rounded and has lost digits.
   if (Math.abs(number) >= LEAST_ROUNDED) return number.toExponential().toUpperCase();
-  const date = book.isDate[+style]
-    ? new Date(book.epoch + Math.round((number * DAY_MS) / 1000) * 1000).toJSON()
-    : null;
-  if (!date) return String(number);
-  return number < 1 ? date.slice(11, 19) : date.replace(/(T00:00:00)?\.000Z/, '');
+  return book.formats[+style]?.(number, book.epoch) ?? String(number);
 }
 
 async function rowsOf(xml: string, book: Workbook, progress: Progress): Promise<Row[]> {
@@ -93,18 +86,17 @@ async function rowsOf(xml: string, book: Workbook, progress: Progress): Promise<
     const cells: string[] = [];
     let column = 0;
     for (const cell of childrenOf(element, 'c')) {
-      const letters = [...(/^[A-Z]+/.exec(cell.attributes.r ?? '')?.[0] ?? '')];
-      column = letters.reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) || column + 1;
+      column = columnNumber(cell.attributes.r ?? '') || column + 1;
       const text = cellText(cell, book);
       if (text === '') continue;
       checkLimit('too-many-columns', column);
       while (cells.length < column) cells.push('');
       cells[column - 1] = text;
     }
-    if (!isBlank({ number, cells }))
-      checkLimit('too-many-features', rows.push({ number, cells }) - ROWS_TO_SEARCH);
+    const row = { number, cells, isHidden: isTrue(element.attributes.hidden) };
+    if (!isBlank(row)) checkLimit('too-many-features', rows.push(row) - ROWS_TO_SEARCH);
   });
-  return rows;
+  return withMergedCells(rows, xml);
 }
 
 function hasPositions(rows: readonly Row[]): boolean {
@@ -112,7 +104,7 @@ function hasPositions(rows: readonly Row[]): boolean {
   return hasPositionColumns(guessRoles(headers, samples));
 }
 
-/** Reads the sheet that is asked for, or else the first with positions. Formulas give their saved results. */
+/** Reads the sheet that is asked for, or else the first visible one with positions. Formulas give their saved results. */
 export async function read({ entries }: InputFile, options: ReaderOptions): Promise<FileContent> {
   const textOf = (path = ''): string =>
     decodeText(entries.get(path.startsWith('/') ? path.slice(1) : `xl/${path}`) ?? new Uint8Array());
@@ -124,27 +116,33 @@ export async function read({ entries }: InputFile, options: ReaderOptions): Prom
   const stringsPath =
     links.find(({ Type }) => Type?.endsWith('/sharedStrings'))?.Target ?? 'sharedStrings.xml';
   await eachItem(textOf(stringsPath), 'si', stage(options, 0, 0.1), (item) => strings.push(richText(item)));
-  const from1904 = /^(1|true)$/.test(childOf(workbook, 'workbookPr')?.attributes.date1904 ?? '');
+  const from1904 = isTrue(childOf(workbook, 'workbookPr')?.attributes.date1904);
   const book = {
     strings,
-    isDate: dateStyles(xmlOf('styles.xml')),
+    formats: numberFormats(xmlOf('styles.xml')),
     epoch: from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
   };
 
   const sheets = childrenOf(childOf(workbook, 'sheets')).flatMap(({ attributes }) => {
     const id = Object.entries(attributes).find(([name]) => localName({ name }) === 'id')?.[1];
     const xml = textOf(links.find(({ Id }) => Id === id)?.Target);
-    return /<(\w+:)?(v|is)[\s>]/.test(xml) ? [{ name: attributes.name ?? '', xml }] : [];
+    const isHidden = /hidden/i.test(attributes.state ?? '');
+    return /<(\w+:)?(v|is)[\s>]/.test(xml) ? [{ name: attributes.name ?? '', xml, isHidden }] : [];
   });
   const asked = sheets.filter(({ name }) => name === options.part);
-  let chosen: { name: string; rows: Row[] } | undefined;
-  for (const { name, xml } of asked.length > 0 ? asked : sheets) {
+  const visible = sheets.filter(({ isHidden }) => !isHidden);
+  let chosen: { name: string; xml: string; rows: Row[] } | undefined;
+  for (const { name, xml } of [asked, visible].find(({ length }) => length > 0) ?? sheets) {
     const rows = await rowsOf(xml, book, stage(options, 0.1, 0.6));
     const isFit = hasPositions(rows);
-    if (isFit || !chosen) chosen = { name, rows };
+    if (isFit || !chosen) chosen = { name, xml, rows };
     if (isFit) break;
   }
   if (!chosen) throw new ProblemError('empty-file', 'The workbook has no sheet with anything in it.');
   const parts = { part: chosen.name, parts: sheets.map(({ name }) => name) };
-  return readTable(chosen.rows, { ...options, ...stage(options, 0.6, 1) }, parts);
+  return readTable(
+    chosen.rows,
+    { ...options, ...stage(options, 0.6, 1), isHiddenColumn: hiddenColumnsIn(chosen.xml) },
+    parts,
+  );
 }

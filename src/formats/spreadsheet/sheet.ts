@@ -22,6 +22,8 @@ export interface SheetOptions {
   readonly isUpdate?: boolean;
   /** Whether columns were chosen by which to match its rows, so that it needs neither ids nor names. */
   readonly hasKeyColumns?: boolean;
+  /** Whether a workbook hides a column, counted from 0. */
+  readonly isHiddenColumn?: (column: number) => boolean;
 }
 
 export const sheetOf = (content: FileContent): Sheet | undefined => (content as Partial<SheetContent>).sheet;

@@ -5,6 +5,8 @@ import { isCode, isOwnTable, isCoordinate, knownHeaders } from './column-roles.j
 export interface Row {
   readonly number: number;
   readonly cells: readonly string[];
+  /** Whether a workbook hides it, or has filtered it out. */
+  readonly isHidden?: boolean;
 }
 
 export interface Table {
