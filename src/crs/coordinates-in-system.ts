@@ -1,7 +1,7 @@
 import type { Position } from '../geometry/position.js';
 import { refusal, type Refusal } from '../problems/problem.js';
 import { formatCoordinate } from './format-coordinate.js';
-import { parseCoordinate } from './parse-coordinate.js';
+import { parseCoordinateNear } from './parse-coordinate.js';
 import type { SpatialReference } from './spatial-reference.js';
 
 export interface ParsedPosition {
@@ -50,14 +50,15 @@ function resultInSystem(
 }
 
 /**
- * Reads a position as `parseCoordinate` does, except that plain numbers are the system's own: easting and
+ * Reads a position as `parseCoordinateNear` does, except that plain numbers are the system's own: easting and
  * northing in a projected one, and degrees on its datum in a geographic one.
  */
 export function parseInSystem(
   typed: string,
   reference: SpatialReference | undefined,
+  near?: Position,
 ): ParsedPosition | Refusal {
-  const general = parseCoordinate(typed);
+  const general = parseCoordinateNear(typed, near);
   const text = typed.normalize('NFKC').replaceAll('−', '-').replace(/\s+/g, ' ').trim();
   if (reference?.kind === 'geographic' && general.ok && general.notation.startsWith('d')) {
     const point = reference.project(general.position);

@@ -20,7 +20,7 @@ interface SquareLetters {
 }
 
 /** I and O are never used; the polar columns also leave out D, E, M, N, V and W. */
-const ALPHABET = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
+export const ALPHABET = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
 const UTM_ROW_CYCLE = 20;
 const POLAR_EAST: SquareLetters = { letters: 'ABCFGHJKLPQR', first: 20 };
 const POLAR_COLUMNS: Readonly<Record<string, SquareLetters>> = {

@@ -1,7 +1,9 @@
+import type { Position } from '../geometry/position.js';
 import { refusal } from '../problems/problem.js';
 import { unrecognized, type CoordinateResult } from './notation.js';
+import { parseGars, parseGeoref } from './parse-area-reference.js';
 import { parseDegrees } from './parse-degrees.js';
-import { parseMgrs, parseUtm } from './parse-grid-reference.js';
+import { parseMgrs, parseMgrsNear, parseUtm } from './parse-grid-reference.js';
 
 const MAX_LENGTH = 200;
 
@@ -18,19 +20,27 @@ function normalizeText(text: string): string {
     .trim()
     .replace(/ ?[.,;]$/, '')
     .replace(/^[(["] ?(.*?) ?[)\]"]$/, '$1')
-    .replace(/^(?:mgrs|usng|utm|ups|geo)\b:? ?/i, '');
+    .replace(/^(?:mgrs|usng|utm|ups|gars|georef|geo)\b:? ?/i, '');
 }
 
-/**
- * Reads a position as people type it: MGRS, UTM or UPS, or latitude and longitude in degrees, minutes and
- * seconds. Text that could mean two places is refused with the reason.
- */
-export function parseCoordinate(typed: string): CoordinateResult {
+/** As `parseCoordinate`, but a grid reference without its zone is in the square of that name that is close to `near`. */
+export function parseCoordinateNear(typed: string, near: Position | undefined): CoordinateResult {
   if (typed.trim().length > MAX_LENGTH) return unrecognized(`${typed.trim().slice(0, 40)}…`);
   const text = normalizeText(typed);
   if (text === '') return refusal('coordinate-empty', 'No coordinate was given.');
   if (/^[a-z]{2} ?\d+( \d+)?$/i.test(text)) {
-    return refusal('coordinate-no-zone', `"${text}" needs its grid zone in front, such as 32U.`, { text });
+    return (
+      (near && parseMgrsNear(text, near)) ??
+      refusal('coordinate-no-zone', `"${text}" needs its grid zone in front, such as 32U.`, { text })
+    );
   }
-  return parseMgrs(text) ?? parseUtm(text) ?? parseDegrees(text);
+  return parseMgrs(text) ?? parseUtm(text) ?? parseGars(text) ?? parseGeoref(text) ?? parseDegrees(text);
+}
+
+/**
+ * Reads a position as people type it: MGRS, UTM, UPS, GARS or GEOREF, or latitude and longitude in degrees, minutes and
+ * seconds. Text that could mean two places is refused with the reason.
+ */
+export function parseCoordinate(typed: string): CoordinateResult {
+  return parseCoordinateNear(typed, undefined);
 }

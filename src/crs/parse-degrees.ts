@@ -128,7 +128,9 @@ function pairOf(first: Angle, second: Angle, text: string): CoordinateResult {
       axis: first.axis,
     });
   }
-  const isSwapped = first.axis === 'longitude' || second.axis === 'latitude';
+  const mustBeLongitude =
+    !first.axis && !second.axis && Math.abs(first.degrees) > 90 && Math.abs(second.degrees) <= 90;
+  const isSwapped = first.axis === 'longitude' || second.axis === 'latitude' || mustBeLongitude;
   const [latitude, longitude] = isSwapped ? [second.degrees, first.degrees] : [first.degrees, second.degrees];
   if (Math.abs(latitude) > 90) {
     const message = `Latitude ${latitude} is beyond 90 degrees. Latitude comes first unless N, S, E and W say otherwise.`;

@@ -1,13 +1,17 @@
+import type { Position } from '../geometry/position.js';
 import { refusal, type Refusal } from '../problems/problem.js';
+import { geodesicBetween } from './geodesy.js';
 import { gridZoneName, SQUARE_METRES, squareCorner } from './mgrs.js';
 import { decimalsIn, type CoordinateResult } from './notation.js';
 import {
+  bandAt,
   bandLatitudes,
   BANDS,
   fromGrid,
   POLAR,
   POLE_METRES,
   SOUTHERN_EQUATOR_METRES,
+  zoneAt,
   zoneLongitudes,
   type GridPoint,
 } from './utm.js';
@@ -23,6 +27,8 @@ const LABELS_AFTER = new RegExp(`^${FIGURE}(?: ?([en]))?${GAP}${FIGURE}(?: ?([en
 const MAX_DIGITS = 11;
 /** A reference that was rounded, or that follows a map sheet, may lie this far outside its band. */
 const BAND_MARGIN_DEGREES = 0.1;
+/** Two squares with the same letters are at least twice as far apart as this. */
+const NEAR_METRES = 250_000;
 
 function zoneRefusal(number: number | undefined, band: string | undefined): Refusal | undefined {
   if (number === undefined) return undefined;
@@ -61,6 +67,24 @@ export function parseMgrs(text: string): CoordinateResult | undefined {
     northing: corner.northing + (Number(figures.slice(digits)) + 0.5) * precision,
   });
   return { ok: true, position, notation: 'mgrs', precision };
+}
+
+/** Reads a reference that lacks its grid zone, in the zone of `near` or a neighbour. Undefined if the square is not there. */
+export function parseMgrsNear(text: string, near: Position): CoordinateResult | undefined {
+  const { number, north } = zoneAt(near);
+  const zones =
+    number === POLAR
+      ? [...(north ? 'YZ' : 'AB')]
+      : [0, 59, 1].flatMap((step) =>
+          [0, -3, 3].map((degrees) => `${((number + step - 1) % 60) + 1}${bandAt(near[1] + degrees)}`),
+        );
+  return zones
+    .map((zone) => parseMgrs(`${zone} ${text}`))
+    .find((found) =>
+      found?.ok
+        ? geodesicBetween(near, found.position).metres < NEAR_METRES
+        : found?.code === 'coordinate-digits',
+    );
 }
 
 function isOnGrid({ zone, easting, northing }: GridPoint): boolean {

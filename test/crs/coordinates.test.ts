@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { geodesicBetween, destination } from '../../src/crs/geodesy.js';
 import { formatCoordinate, parseCoordinate, spatialReference } from '../../src/crs/index.js';
+import { parseCoordinateNear } from '../../src/crs/parse-coordinate.js';
 import { anywhere, assertNear, assertSamePlace, fixture, seeded } from './support.js';
 
 const { points, geodesics } = fixture('coordinates');
@@ -145,6 +146,55 @@ test('UTM is read as people type it', () => {
   assert.ok(parsed('33 south 500000 4000000').position[1] < 0);
 });
 
+test('an angle that cannot be a latitude is the longitude', () => {
+  assert.deepEqual(parsed('-110.25, 35.5').position, [-110.25, 35.5]);
+  assert.deepEqual(parsed(`151°15' -33°30'`).position, [151.25, -33.5]);
+});
+
+test('GARS and GEOREF give the centre of their cell', () => {
+  // The last of each is GeographicLib's example.
+  const cells = {
+    '001AA': [-179.75, -89.75],
+    '720qz2': [179.875, 89.875],
+    'GARS 380MU17': [9.541667, 51.291667],
+    '381NH45': [10.375, 57.625],
+    NKKG3217: [9.541667, 51.291667],
+    'GJ PJ 342 171': [-76.429167, 38.285833],
+    NKLN2444638946: [10.407442, 57.649108],
+  };
+  for (const [text, place] of Object.entries(cells))
+    assert.deepEqual(
+      parsed(text).position.map((degrees) => degrees.toFixed(5)),
+      place.map((degrees) => degrees.toFixed(5)),
+      text,
+    );
+  for (const text of [
+    '000AA',
+    '721AA',
+    '380RA',
+    '380MU57',
+    'HALF',
+    'NKKG6017',
+    'NKKG3260',
+    'NKKG32171',
+    'NKKG 32 1755',
+  ])
+    assert.equal(parseCoordinate(text).ok, false, text);
+});
+
+test('a grid reference without its zone is in the square nearby, also across the edge of a zone', () => {
+  fc.assert(
+    fc.property(anywhere, fc.integer({ min: 0, max: 359 }), (position, bearing) => {
+      const whole = formatCoordinate(position, 'mgrs');
+      const near = Math.abs(position[1]) < 78 ? destination(position, bearing, 80_000) : position;
+      assertSamePlace(parseCoordinateNear(whole.slice(-12), near).position, parsed(whole).position, 0.001);
+    }),
+    seeded,
+  );
+  assert.equal(parseCoordinateNear('GF 420 250', [10, 50]).code, 'coordinate-no-zone');
+  assert.equal(parseCoordinateNear('NB 420 25', [9, 51]).code, 'coordinate-digits');
+});
+
 test('text that is wrong or could mean two places is refused with the reason', () => {
   const refusals = {
     empty: [' '],
@@ -153,7 +203,7 @@ test('text that is wrong or could mean two places is refused with the reason', (
     'same-axis': ['48N 11S'],
     'sign-and-letter': ['-48 S 11 E'],
     sixty: ['48 61 N 11 0 E'],
-    'latitude-range': ['-122.4, 37.8'],
+    'latitude-range': ['-122.4, 97.8', '95 N 10 E', 'lat 95 lon 10'],
     'longitude-range': ['10, 181'],
     zone: ['61UNB1234', '0UNB1234', '32XNB1234', '32INB1234', '61N 500000 100000'],
     'no-zone': ['NB 123 456'],

@@ -43,8 +43,8 @@ export class CoordinateFormat {
       : formatCoordinate(position, notation ?? this.notation, { precision, spaced: true });
   }
 
-  read(text: string): ParsedPosition | Refusal {
-    return parseInSystem(text, this.reference);
+  read(text: string, near: Position | undefined): ParsedPosition | Refusal {
+    return parseInSystem(text, this.reference, near);
   }
 
   async #load(source: string | undefined): Promise<void> {

@@ -113,7 +113,7 @@ export class Popovers {
       ]);
     };
     return html`<section>
-      ${this.#renderBox(phrases, 'go-to', {
+      ${this.#renderBox(view, 'go-to', {
         label: phrases.coordinates.goTo,
         action: phrases.coordinates.go,
         enabled: camera !== undefined,
@@ -124,7 +124,8 @@ export class Popovers {
     </section>`;
   }
 
-  #renderSelection({ editor, phrases, request }: View): unknown {
+  #renderSelection(view: View): unknown {
+    const { editor, phrases, request } = view;
     const { coordinates } = phrases;
     const anchor = anchorOf(editor.state);
     if (!anchor) return nothing;
@@ -132,7 +133,7 @@ export class Popovers {
     const [id = ''] = selection;
     const isPoint = selection.size === 1 && graphics.get(id)?.geometry?.type === 'Point';
     const enabled = editor.can('move-to');
-    const box = this.#renderBox(phrases, 'move-to', {
+    const box = this.#renderBox(view, 'move-to', {
       label: isPoint ? coordinates.selected : coordinates.firstPoint,
       action: coordinates.move,
       enabled,
@@ -143,7 +144,7 @@ export class Popovers {
   }
 
   #renderBox(
-    phrases: Phrases,
+    { editor, phrases }: View,
     name: string,
     { label, action, enabled, text = '', example, take }: PositionBox,
   ): TemplateResult {
@@ -151,7 +152,7 @@ export class Popovers {
     const submit = (event: SubmitEvent): void => {
       event.preventDefault();
       const typed = (event.target as HTMLFormElement).querySelector('input')!.value.trim();
-      const place = this.format.read(typed);
+      const place = this.format.read(typed, displayFor(this.host, editor)?.map().camera.center());
       this.#errors.set(name, place.ok ? undefined : place);
       if (place.ok && typed !== text) take(place, typed);
       this.host.requestUpdate();

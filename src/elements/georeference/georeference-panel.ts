@@ -243,7 +243,7 @@ export class GeoreferencePanel {
     // No paper map has a grid in Web Mercator, so its positions are typed and shown in degrees.
     const system = reference?.wkid === 3857 ? undefined : reference;
     const submit = (index: number, text: string): void => {
-      const [place, pair] = [parseInSystem(text, system), pairs[index]];
+      const [place, pair] = [parseInSystem(text, system, editor.cameras[0]?.center()), pairs[index]];
       if (!place.ok) this.#typingError = localizedMessage(phrases, place);
       else if (pair) this.#setPairs(pairs.with(index, { ...pair, position: place.position }));
       else {

@@ -1,8 +1,9 @@
 import { formatCoordinate } from '../../crs/format-coordinate.js';
 import { groundShift } from '../../crs/geodesy.js';
-import { parseCoordinate } from '../../crs/parse-coordinate.js';
+import { parseCoordinateNear } from '../../crs/parse-coordinate.js';
 import { isSelectable } from '../../shown/editability.js';
 import type { EditorState } from '../../editor/state.js';
+import type { Position } from '../../geometry/position.js';
 import type { GraphicPatch } from '../../model/change.js';
 import { mapPositions, positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -72,6 +73,7 @@ export class Columns {
   constructor(
     private readonly state: EditorState,
     private readonly phrases: Phrases,
+    private readonly viewCenter: () => Position | undefined,
   ) {
     this.rescan();
   }
@@ -193,10 +195,11 @@ export class Columns {
         text: positionText,
         edit: (graphic) => ({
           value: positionText(graphic),
-          patch(text) {
-            const { position } = orThrow(parseCoordinate(text));
+          patch: (text) => {
             const { geometry } = graphic;
             const [first] = positionsOf(geometry);
+            const inView = parseCoordinateNear(text, this.viewCenter());
+            const { position } = orThrow(inView.ok ? inView : parseCoordinateNear(text, first));
             if (geometry && first) return { geometry: mapPositions(geometry, groundShift(first, position)) };
             // This is how a record that came without a position gets onto the map.
             return {

@@ -33,7 +33,7 @@ class TableBody implements PerEditorBody {
     private readonly view: View,
   ) {
     const { state } = view.editor;
-    this.columns = new Columns(state, view.phrases);
+    this.columns = new Columns(state, view.phrases, () => view.editor.cameras[0]?.center());
     this.rows = new Rows(state.graphics, () => {
       if (this.#isFirstBuild) this.#grid.showSelection();
       this.#isFirstBuild = false;
