@@ -2,6 +2,7 @@ import type { Position } from '../geometry/position.js';
 import type { Graphic, Unit } from '../model/graphic.js';
 import type { Overlay } from '../model/overlay.js';
 import { ProblemError, problemOf, type Problem } from '../problems/problem.js';
+import type { SymbolStandard } from '../symbols/standard.js';
 import type { Editor } from './editor.js';
 import type { OperationControl } from './operation.js';
 import { addToSlot, listSlot } from './slot.js';
@@ -82,6 +83,7 @@ export interface PageServices extends ElementServices {
     units: readonly Unit[],
     frameHeight: number,
     operation: OperationControl,
+    standard?: SymbolStandard,
   ): Promise<FileContent>;
   download(content: FileContent, name: string, type: string): void;
   /** Gives no files if the user closes the dialog. */

@@ -2,6 +2,7 @@ import type { Pixel } from '../editor/map-view.js';
 import { expandExtent, extentsIntersect, union, type Extent } from '../geometry/extent.js';
 import { byDrawOrder } from '../model/draw-order.js';
 import { isUnit, type Graphic } from '../model/graphic.js';
+import { DEFAULT_STANDARD } from '../symbols/standard.js';
 import { FigureMark } from './marks/figure-mark.js';
 import { LabelPainter } from './marks/label-painter.js';
 import { MISS, type Hit, type Mark } from './marks/mark.js';
@@ -44,11 +45,14 @@ export class OverlayCanvas {
     return this.#visibleMarkCount;
   }
 
-  put(graphic: Graphic, highlighted: boolean): void {
+  put(graphic: Graphic, highlighted: boolean, standard = DEFAULT_STANDARD): void {
     const old = this.#marks.get(graphic.id);
-    if (old?.graphic === graphic && old.highlighted === highlighted) return;
+    const isOutdated = old instanceof UnitMark && old.standard !== standard;
+    if (old?.graphic === graphic && old.highlighted === highlighted && !isOutdated) return;
     if (old) this.#queueRemoval(old);
-    const mark = isUnit(graphic) ? new UnitMark(graphic, highlighted) : new FigureMark(graphic, highlighted);
+    const mark = isUnit(graphic)
+      ? new UnitMark(graphic, highlighted, standard)
+      : new FigureMark(graphic, highlighted);
     this.#marks.set(graphic.id, mark);
     this.#added.add(mark);
   }

@@ -6,6 +6,7 @@ import { graphicIdOf } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
 import { symbolSizeAt } from '../model/overlay.js';
 import { messageOf, problem } from '../problems/problem.js';
+import type { SymbolStandard } from '../symbols/standard.js';
 import { DrawingQueue } from './drawing-queue.js';
 import type { MapFrame } from './map-frame.js';
 import type { Palette } from './palette.js';
@@ -24,6 +25,7 @@ export class OverlayRenderer {
     () => this.editor.redraw(),
   );
   #preview: Preview;
+  #standard: SymbolStandard | undefined;
   #scene: Scene | undefined;
   readonly #sliderStretch = new SizeSliderStretch(() => this.editor.redraw());
   readonly #drawingQueue = new DrawingQueue();
@@ -32,6 +34,7 @@ export class OverlayRenderer {
 
   constructor(private readonly editor: Editor) {
     this.#preview = editor.preview;
+    this.#standard = editor.state.settings.symbolStandard;
     this.#backlog.add(Array.from(editor.state.shown.graphics, ({ id }) => id));
     this.#backlog.add([...editor.preview.graphics.keys()]);
     this.#unsubscribe = editor.state.shown.subscribe((changes) =>
@@ -52,6 +55,10 @@ export class OverlayRenderer {
 
   follow(update: EditorUpdate): void {
     const { preview, state } = this.editor;
+    if (state.settings.symbolStandard !== this.#standard) {
+      this.#standard = state.settings.symbolStandard;
+      this.#backlog.add(Array.from(state.shown.graphics, ({ id }) => id));
+    }
     if (update.type === 'selection') {
       const { selection } = state;
       this.#backlog.add([...update.previous].filter((id) => !selection.has(id)).concat([...selection]));
@@ -68,7 +75,7 @@ export class OverlayRenderer {
   scene(frame: MapFrame, palette: Palette, thinsLabels: boolean): Scene {
     const { state, preview } = this.editor;
     const settings = preview.settings ?? state.settings;
-    const { symbolRotation } = settings;
+    const { symbolRotation, symbolStandard } = settings;
     const symbolSize = symbolSizeAt(frame.metresPerPixel, settings);
     const stretch = this.#sliderStretch.stretchFor(symbolSize, this.#canvases.background.visibleMarkCount);
     const scene = {
@@ -77,6 +84,7 @@ export class OverlayRenderer {
       layers: state.shown.layers,
       symbolSize,
       symbolRotation,
+      symbolStandard,
       thinsLabels,
       repaintAfter: this.#repaintAfter,
       drawingQueue: this.#drawingQueue,
@@ -117,14 +125,14 @@ export class OverlayRenderer {
   };
 
   #updateGraphic(id: string): void {
-    const { shown, selection } = this.editor.state;
+    const { shown, selection, settings } = this.editor.state;
     const previewed = this.#preview.graphics.get(id);
     const graphic = previewed ?? shown.graphics.get(id);
     const isSelected = selection.has(id);
     const { foreground, background } = this.#canvases;
     const canvas = previewed || isSelected ? foreground : background;
     (canvas === foreground ? background : foreground).remove(id);
-    if (graphic) canvas.put(graphic, isSelected);
+    if (graphic) canvas.put(graphic, isSelected, settings.symbolStandard);
     else canvas.remove(id);
   }
 }

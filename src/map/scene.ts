@@ -1,4 +1,5 @@
 import type { Layer } from '../model/overlay.js';
+import type { SymbolStandard } from '../symbols/standard.js';
 import type { DrawingQueue } from './drawing-queue.js';
 import type { MapFrame } from './map-frame.js';
 import type { Palette } from './palette.js';
@@ -12,6 +13,7 @@ export interface Scene {
   /** The height of a friendly unit's frame in pixels. */
   readonly symbolSize: number;
   readonly symbolRotation: number;
+  readonly symbolStandard?: SymbolStandard;
   /** Whether a label is left out when a symbol or another label covers it. */
   readonly thinsLabels?: boolean;
   /** Repaints once code or a drawing that a figure waits for is ready. A printed page has none. */
@@ -27,6 +29,7 @@ export function sameScene(a: Scene, b: Scene | undefined): boolean {
     a.layers === b.layers &&
     a.thinsLabels === b.thinsLabels &&
     a.symbolSize === b.symbolSize &&
-    a.symbolRotation === b.symbolRotation
+    a.symbolRotation === b.symbolRotation &&
+    a.symbolStandard === b.symbolStandard
   );
 }

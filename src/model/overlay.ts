@@ -1,4 +1,5 @@
 import { clamp } from '../geometry/numbers.js';
+import type { SymbolStandard } from '../symbols/standard.js';
 import type { Graphic } from './graphic.js';
 import type { JsonObject } from './json.js';
 
@@ -32,6 +33,8 @@ export interface OverlaySettings {
   readonly symbolMetres?: number;
   /** Degrees clockwise. */
   readonly symbolRotation: number;
+  /** The standard that symbols are drawn by. Without it, that is 2525. */
+  readonly symbolStandard?: SymbolStandard;
   /** Members that another program put at the top of the GeoJSON file. */
   readonly foreign?: JsonObject;
 }

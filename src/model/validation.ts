@@ -1,4 +1,5 @@
 import { ProblemError } from '../problems/problem.js';
+import { isSymbolStandard } from '../symbols/standard.js';
 import { isOrderKey } from './draw-order.js';
 import { geometryFault } from './geometry.js';
 import type { Graphic } from './graphic.js';
@@ -73,6 +74,7 @@ const settingsRules: Rules = {
   symbolSize: numberBetween(1, 1000),
   symbolMetres: optional(numberBetween(0.001, 4e7)),
   symbolRotation: anyNumber,
+  symbolStandard: optional(mustBe('2525 or APP-6', isSymbolStandard)),
   foreign: optional(anyObject),
 };
 

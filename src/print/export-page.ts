@@ -94,6 +94,7 @@ export async function exportPage(
       palette,
       layers,
       symbolRotation,
+      symbolStandard: handover.overlay.settings.symbolStandard,
       symbolSize: settings.symbolMillimetres * MILLIMETRE,
     };
     const unitFill = settings.monochrome ? 'white' : undefined;
@@ -103,7 +104,14 @@ export async function exportPage(
     );
     paintMargins(context, plan, { ...palette, halo: 'transparent' }, phrases, [...new Set(credits)]);
     const unlisted = layout.legend
-      ? await paintLegend(context, layout.legend, legendSymbols(shown), phrases, unitFill)
+      ? await paintLegend(
+          context,
+          layout.legend,
+          legendSymbols(shown),
+          phrases,
+          unitFill,
+          scene.symbolStandard,
+        )
       : 0;
 
     const { dpi, title, transparent, monochrome } = settings;

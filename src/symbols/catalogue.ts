@@ -1,5 +1,6 @@
 import { lazy } from '../async/lazy.js';
 import { editionOf, editions, functionIdOf, type Edition } from './function-id.js';
+import type { SymbolStandard } from './standard.js';
 
 export interface CatalogueEntry {
   /** The function id; a heading that the standard gives no code has none. */
@@ -51,9 +52,15 @@ const lazyCatalogues = lazy(async (): Promise<Catalogues> => {
 export const loadCatalogues = (): Promise<Catalogues> => lazyCatalogues.load();
 
 /** A code's entry in its own edition or, failing that, in any other. */
-export function entryOf(catalogues: Catalogues, sidc: string): CatalogueEntry | undefined {
+export function entryOf(
+  catalogues: Catalogues,
+  sidc: string,
+  standard?: SymbolStandard,
+): CatalogueEntry | undefined {
   const id = functionIdOf(sidc);
-  for (const edition of [editionOf(sidc), ...editions]) {
+  const own = editionOf(sidc);
+  // There is no table of APP-6E, which is nearer to 2525E than to APP-6D.
+  for (const edition of [own === '2525E' ? own : editionOf(sidc, standard), own, ...editions]) {
     const entry = catalogues(edition).byId.get(id);
     if (entry) return entry;
   }

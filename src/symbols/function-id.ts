@@ -1,5 +1,6 @@
 import { affiliationOf, isNumberCode, withAffiliation } from './affiliation.js';
 import { amplifiersOf, withAmplifiers } from './amplifiers.js';
+import type { SymbolStandard } from './standard.js';
 
 export const editions = ['2525B', '2525C', '2525D', '2525E', 'APP-6B', 'APP-6D'] as const;
 export type Edition = (typeof editions)[number];
@@ -11,8 +12,9 @@ export function functionIdOf(sidc: string): string {
     : sidc.charAt(0) + sidc.charAt(2) + sidc.slice(4, 10);
 }
 
-/** The edition to assume for a code. Codes do not tell 2525B from C, nor either from APP-6. */
-export function editionOf(sidc: string): Edition {
+/** The edition to assume for a code in an overlay of a standard. Codes do not tell 2525B from C, nor either from APP-6. */
+export function editionOf(sidc: string, standard?: SymbolStandard): Edition {
+  if (standard === 'APP-6') return isNumberCode(sidc) ? 'APP-6D' : 'APP-6B';
   if (!isNumberCode(sidc)) return '2525C';
   return Number(sidc.slice(0, 2)) >= 13 ? '2525E' : '2525D';
 }

@@ -4,3 +4,4 @@ export { describeSidc, type SidcDescription, type SymbolDimension } from './desc
 export type { LabelField, Labels } from './label-fields.js';
 export { parseSidc, type ParsedSidc, type ParseSidcOptions } from './parse-sidc.js';
 export type { SidcFault } from './sidc-refusal.js';
+export type { SymbolStandard } from './standard.js';

@@ -2,6 +2,7 @@ import { clamp } from '../geometry/numbers.js';
 import { flatten, type Instruction, type TextInstruction } from './draw-instructions.js';
 import { drawableText, labelFields, type LabelField, type Labels } from './label-fields.js';
 import { boundedCache } from './bounded-cache.js';
+import type { SymbolStandard } from './standard.js';
 import { builtInLabels, milsymbolOf, type SymbolDrawing } from './symbol-drawing.js';
 
 /** A position for text beside a symbol, and the fields that share it, in the order in which they are joined. */
@@ -26,8 +27,8 @@ const slotsByDrawing = new WeakMap<SymbolDrawing, readonly LabelSlot[]>();
 const slotsByLayout = boundedCache<readonly LabelSlot[]>(4000);
 
 /** Finds the slots by having milsymbol lay out a marker character in every field. They do not depend on the text. */
-export function findSlots(code: string): LabelSlot[] {
-  return flatten(milsymbolOf(code, markers).drawInstructions).flatMap((place) => {
+export function findSlots(code: string, standard?: SymbolStandard): LabelSlot[] {
+  return flatten(milsymbolOf(code, markers, standard).drawInstructions).flatMap((place) => {
     if (place.type !== 'text') return [];
     const fields = [...String(place.text)].flatMap(
       (marker) => textFields[marker.charCodeAt(0) - FIRST_MARKER] ?? [],
@@ -44,7 +45,8 @@ const layoutKeyOf = (code: string): string => code.replace(/^(S.G.U)...../, '$1'
 export function labelSlots(drawing: SymbolDrawing): readonly LabelSlot[] {
   let slots = slotsByDrawing.get(drawing);
   if (!slots) {
-    slots = slotsByLayout(layoutKeyOf(drawing.code), () => findSlots(drawing.code));
+    const { code, standard } = drawing;
+    slots = slotsByLayout(`${standard} ${layoutKeyOf(code)}`, () => findSlots(code, standard));
     slotsByDrawing.set(drawing, slots);
   }
   return slots;
@@ -77,9 +79,9 @@ export function placeLabels(drawing: SymbolDrawing, labels: Labels | undefined):
 }
 
 /** The direction-of-movement arrow, pointing `degrees` clockwise from the symbol's own up. */
-export function directionArrow(drawing: SymbolDrawing, degrees: number): Instruction[] {
-  const without = flatten(milsymbolOf(drawing.code).drawInstructions).length;
-  return flatten(milsymbolOf(drawing.code, { direction: degrees }).drawInstructions).slice(without);
+export function directionArrow({ code, standard }: SymbolDrawing, degrees: number): Instruction[] {
+  const without = flatten(milsymbolOf(code, {}, standard).drawInstructions).length;
+  return flatten(milsymbolOf(code, { direction: degrees }, standard).drawInstructions).slice(without);
 }
 
 /** Where a slot lies: inside the frame, above or below it, or in one of five rows on either side. */

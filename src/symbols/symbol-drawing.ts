@@ -12,6 +12,7 @@ import {
 import { drawableText, type Labels } from './label-fields.js';
 import { cleanSidc, parseSidc, withoutPrefix } from './parse-sidc.js';
 import { boundedCache } from './bounded-cache.js';
+import { DEFAULT_STANDARD, type SymbolStandard } from './standard.js';
 
 /**
  * A symbol without its labels, in milsymbol's units: the frame's centre is at (100, 100), y runs down,
@@ -20,6 +21,7 @@ import { boundedCache } from './bounded-cache.js';
 export interface SymbolDrawing {
   /** The code as milsymbol is given it. */
   readonly code: string;
+  readonly standard: SymbolStandard;
   readonly instructions: readonly Instruction[];
   readonly extent: Extent;
   /** The point that goes on the map position: the frame's centre, or the foot of a headquarters staff. */
@@ -36,11 +38,19 @@ type MilsymbolSymbol = InstanceType<typeof ms.Symbol> & {
 };
 
 /** Passed with every symbol, so that a host's page-wide milsymbol settings do not affect ours. */
-const STYLE = { standard: '2525', hqStaffLength: 100, colorMode: 'Light' } as const;
+const STYLE = { hqStaffLength: 100, colorMode: 'Light' } as const;
 
 /** milsymbol's own object for a code, in our style. It is neither validated nor cached. */
-export function milsymbolOf(code: string, options: SymbolOptions = {}): MilsymbolSymbol {
-  return new ms.Symbol(code, { ...STYLE, ...options }) as MilsymbolSymbol;
+export function milsymbolOf(
+  code: string,
+  options: SymbolOptions = {},
+  standard = DEFAULT_STANDARD,
+): MilsymbolSymbol {
+  return new ms.Symbol(code, {
+    ...STYLE,
+    standard: standard === 'APP-6' ? 'APP6' : '2525',
+    ...options,
+  }) as MilsymbolSymbol;
 }
 
 function drawableCode(sidc: string): { code: string; flagged: boolean } {
@@ -63,13 +73,14 @@ export function builtInLabels(labels: Labels | undefined): Labels | undefined {
   };
 }
 
-function draw(sidc: string, labels: Labels | undefined): SymbolDrawing {
+function draw(sidc: string, labels: Labels | undefined, standard: SymbolStandard): SymbolDrawing {
   const { code, flagged } = drawableCode(sidc);
-  const symbol = milsymbolOf(code, labels as SymbolOptions | undefined);
+  const symbol = milsymbolOf(code, labels as SymbolOptions | undefined, standard);
   const { baseGeometry, headquarters, frame } = symbol.getMetadata();
   const outline = baseGeometry.g as Instruction | '';
   return {
     code,
+    standard,
     flagged,
     instructions: flatten(symbol.drawInstructions),
     extent: extentOfBox(symbol.bbox),
@@ -78,12 +89,14 @@ function draw(sidc: string, labels: Labels | undefined): SymbolDrawing {
   };
 }
 
-const drawings = boundedCache<SymbolDrawing>(4000);
+const drawings = { '2525': boundedCache<SymbolDrawing>(4000), 'APP-6': boundedCache<SymbolDrawing>(4000) };
 
 /** Never fails: a code that cannot be understood is drawn as an unknown symbol. */
-export function symbolDrawing(sidc: string, labels?: Labels): SymbolDrawing {
+export function symbolDrawing(sidc: string, labels?: Labels, standard = DEFAULT_STANDARD): SymbolDrawing {
   const builtIn = builtInLabels(labels);
-  return drawings(builtIn ? sidc + JSON.stringify(builtIn) : sidc, () => draw(sidc, builtIn));
+  return drawings[standard](builtIn ? sidc + JSON.stringify(builtIn) : sidc, () =>
+    draw(sidc, builtIn, standard),
+  );
 }
 
 /** Whether the code is drawn as more than a bare frame. */

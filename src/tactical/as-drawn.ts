@@ -1,4 +1,5 @@
 import { isUnit, type Graphic } from '../model/graphic.js';
+import type { SymbolStandard } from '../symbols/standard.js';
 import { drawMeasure } from './draw-measure.js';
 import { drawRings } from './draw-rings.js';
 import type { Drawing } from './drawing.js';
@@ -17,12 +18,16 @@ const MAX_PIXELS = 20_000;
  */
 export async function asDrawn(
   graphic: Graphic,
-  { metresPerPixel, ink = '#000000' }: { metresPerPixel: number; ink?: string },
+  {
+    metresPerPixel,
+    ink = '#000000',
+    standard,
+  }: { metresPerPixel: number; ink?: string; standard?: SymbolStandard },
 ): Promise<Drawing | undefined> {
   if (isUnit(graphic))
     return ringsOf(graphic).length > 0 ? drawRings(graphic, { metresPerPixel, ink }) : undefined;
   const measure = controlMeasureOf(graphic);
   if (!measure) return undefined;
   const scale = Math.max(metresPerPixel, measure.reach / MAX_PIXELS);
-  return drawMeasure(await loadRenderer(), measure, { metresPerPixel: scale, ink });
+  return drawMeasure(await loadRenderer(), measure, { metresPerPixel: scale, ink, standard });
 }

@@ -3,10 +3,12 @@ import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import { planarDistance, minus, norm, plus, times, type Vector } from '../geometry/vector.js';
 import { FILL_OPACITY } from '../model/full-style.js';
+import type { SymbolStandard } from '../symbols/standard.js';
 import type { Drawing, DrawnPath, DrawnText } from './drawing.js';
 import { placeLabelsAndGaps } from './label-placement.js';
 import { graphicStroke } from './stroke.js';
 import type { ControlMeasure } from './control-measure.js';
+import { inApp6 } from './kinds.js';
 import { correctLabels } from './label-corrections.js';
 import {
   LABEL_SIZE,
@@ -23,6 +25,7 @@ export interface DrawOptions {
   readonly metresPerPixel: number;
   /** The colour of what the standard draws in black. */
   readonly ink: string;
+  readonly standard?: SymbolStandard;
   /** The area to draw, in metres east and north of the first control point. Everything by default. */
   readonly window?: Extent;
 }
@@ -65,7 +68,7 @@ export function drawMeasure(
   const { window: box } = options;
   const request: RenderRequest = {
     ...layout,
-    kind,
+    kind: options.standard === 'APP-6' ? inApp6(kind) : kind,
     labels,
     points: measure.points.map(([east, north]) => [east / scale, -north / scale]),
     metresPerPixel: scale,

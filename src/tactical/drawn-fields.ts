@@ -1,5 +1,6 @@
 import { labelFields, type LabelField } from '../symbols/label-fields.js';
 import { boundedCache } from '../symbols/bounded-cache.js';
+import type { SymbolStandard } from '../symbols/standard.js';
 import { drawMeasure } from './draw-measure.js';
 import { loadRenderer } from './renderer.js';
 import { SAMPLE_METRES, sampleMeasure } from './samples.js';
@@ -14,7 +15,7 @@ const fieldsBySidc = boundedCache<readonly LabelField[]>(500);
 
 export interface DrawnFields {
   /** The labels that a code draws. */
-  fieldsOf(sidc: string): readonly LabelField[];
+  fieldsOf(sidc: string, standard?: SymbolStandard): readonly LabelField[];
 }
 
 /**
@@ -23,13 +24,16 @@ export interface DrawnFields {
  */
 export async function loadDrawnFields(): Promise<DrawnFields> {
   const render = await loadRenderer();
-  const findDrawnFields = (sidc: string): readonly LabelField[] => {
+  const findDrawnFields = (sidc: string, standard?: SymbolStandard): readonly LabelField[] => {
     const measure = sampleMeasure({ sidc, labels: markers });
     if (!measure) return ['uniqueDesignation'];
     const drawing =
-      drawMeasure(render, measure, { metresPerPixel: SAMPLE_METRES / SAMPLE_PIXELS, ink: '' }) ?? [];
+      drawMeasure(render, measure, { metresPerPixel: SAMPLE_METRES / SAMPLE_PIXELS, ink: '', standard }) ??
+      [];
     const written = drawing.map((part) => (part.type === 'text' ? part.text : '')).join();
     return labelFields.filter((field) => written.includes(markerOf(field)));
   };
-  return { fieldsOf: (sidc) => fieldsBySidc(sidc, () => findDrawnFields(sidc)) };
+  return {
+    fieldsOf: (sidc, standard) => fieldsBySidc(`${standard} ${sidc}`, () => findDrawnFields(sidc, standard)),
+  };
 }

@@ -3,6 +3,7 @@ import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import type { Unit } from '../model/graphic.js';
 import { placeLabels, type PlacedLabel } from '../symbols/label-layout.js';
+import type { SymbolStandard } from '../symbols/standard.js';
 import { symbolDrawing } from '../symbols/symbol-drawing.js';
 import { reservedWidth } from '../text/text-width.js';
 
@@ -18,8 +19,12 @@ function extentOfLabel({ text, place: { x, y, fontsize, textanchor } }: PlacedLa
 /**
  * The axis-aligned box around a unit's symbol and labels, measured right and down from its anchor in symbol sizes.
  */
-export function footprintOf({ sidc, labels, style }: Unit, symbolRotation: number): Extent {
-  const drawing = symbolDrawing(sidc, labels);
+export function footprintOf(
+  { sidc, labels, style }: Unit,
+  symbolRotation: number,
+  standard?: SymbolStandard,
+): Extent {
+  const drawing = symbolDrawing(sidc, labels, standard);
   const [scale, radians] = [
     (style?.scale ?? 1) / FRAME_HEIGHT,
     (symbolRotation + (style?.rotation ?? 0)) * RADIANS,

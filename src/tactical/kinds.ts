@@ -57,6 +57,12 @@ function findKind(sidc: string): MeasureKind | undefined {
   };
 }
 
+/** The kind as APP-6 draws it. The renderer's edition D is the same in both standards, and 16 is its APP-6E. */
+export function inApp6(kind: MeasureKind): MeasureKind {
+  const differs = kind.code.startsWith('15') && measureRules[kind.entity]?.endsWith(' 16');
+  return differs ? { ...kind, code: `16${kind.code.slice(2)}` } : kind;
+}
+
 const kinds = boundedCache<MeasureKind | null>(2000);
 
 /**

@@ -1,6 +1,7 @@
 import type { Patch } from '../../model/change.js';
 import type { OverlaySettings } from '../../model/overlay.js';
-import { between, flag, number, optional, readArguments, text } from '../arguments.js';
+import { symbolStandards } from '../../symbols/standard.js';
+import { between, flag, number, oneOf, optional, readArguments, text } from '../arguments.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
 import { needsMapOrPage } from '../page.js';
@@ -36,6 +37,13 @@ export const appearanceCommands = [
     enabled,
     run: (editor, args) =>
       changeSettings(editor, args, { symbolRotation: readArguments(args, { degrees: number }).degrees }),
+  }),
+  command('set-symbol-standard', {
+    enabled,
+    run(editor, args) {
+      const { standard } = readArguments(args, { standard: oneOf(symbolStandards) });
+      editor.commit([{ type: 'update-settings', fields: { symbolStandard: standard } }]);
+    },
   }),
   command('set-scale-with-map', {
     unavailable: needsMapOrPage,

@@ -16,8 +16,8 @@ export function supplyBrowserServices(editor: Editor): void {
     copyToSystemClipboard: (graphics) => copyToSystemClipboard(editor, graphics),
     exportFile: async (args, operation) =>
       (await import('../export/export-file.js')).exportFile(editor, args, operation),
-    zipOfPictures: async (units, frameHeight, operation) =>
-      (await import('../../map/export-symbols.js')).zipOfPictures(units, frameHeight, operation),
+    zipOfPictures: async (...request) =>
+      (await import('../../map/export-symbols.js')).zipOfPictures(...request),
   });
   supplyTerrainPage(editor);
 }

@@ -18,6 +18,7 @@ import { fileNameOf } from '../../kit/commands/file-name.js';
 import { symbolCanvas, standaloneSymbol } from '../../map/paint/standalone-symbol.js';
 import type { Unit } from '../../model/graphic.js';
 import { ProblemError } from '../../problems/problem.js';
+import type { SymbolStandard } from '../../symbols/standard.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { download } from '../shared/files.js';
 
@@ -43,8 +44,8 @@ export type ExportRequest = Pick<WriteOptions, Extract<keyof typeof argumentType
     readonly [option: string]: unknown;
   };
 
-async function iconOf(unit: Unit): Promise<Icon> {
-  const symbol = standaloneSymbol(unit);
+async function iconOf(unit: Unit, standard: SymbolStandard | undefined): Promise<Icon> {
+  const symbol = standaloneSymbol(unit, standard);
   const blob = await new Promise<Blob | null>((resolve) =>
     symbolCanvas(symbol, ICON_FRAME_HEIGHT).toBlob(resolve),
   );
@@ -54,7 +55,7 @@ async function iconOf(unit: Unit): Promise<Icon> {
       `The picture of ${unit.sidc} would be too wide. Shorten its labels.`,
       { id: unit.id },
     );
-  const [x, y] = symbolDrawing(unit.sidc, unit.labels).anchor;
+  const [x, y] = symbolDrawing(unit.sidc, unit.labels, standard).anchor;
   const pixels = (length: number): number => Math.round((length * ICON_FRAME_HEIGHT) / 100);
   return {
     png: new Uint8Array(await blob.arrayBuffer()),
@@ -101,7 +102,9 @@ export async function writeExport(
     ...options,
     formats: editor.extensions('format'),
     metresPerPixel: editor.cameras[0]?.metresPerPixel(),
-    renderIcon: needsIcons ? (options.renderIcon ?? iconOf) : undefined,
+    renderIcon: needsIcons
+      ? (options.renderIcon ?? ((unit) => iconOf(unit, overlay.settings.symbolStandard)))
+      : undefined,
   });
   // The other formats leave such layers out altogether, and say so themselves.
   const lacking = format === 'geojson' && !request.asDrawn ? sourceDataLosses(overlay.layers) : [];

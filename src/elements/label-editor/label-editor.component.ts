@@ -75,7 +75,7 @@ export class FeLabelEditor extends BoundElement {
         <h2>${labels.heading}</h2>
         <p class="note">${labels.nothing}</p>
       </section>`;
-    const drawing = symbolDrawing(first.sidc);
+    const drawing = symbolDrawing(first.sidc, undefined, this.bound.state.settings.symbolStandard);
     const isMeasure = isLineOrArea(drawing.code);
     const drawn = this.#drawnFields(drawing);
     const used = usedFields(target);
@@ -107,7 +107,7 @@ export class FeLabelEditor extends BoundElement {
   /** Until the renderer can say, or if it never does, a control measure is offered its name. */
   #drawnFields(drawing: SymbolDrawing): readonly LabelField[] {
     if (isLineOrArea(drawing.code))
-      return this.#measures.get()?.fieldsOf(drawing.code) ?? ['uniqueDesignation'];
+      return this.#measures.get()?.fieldsOf(drawing.code, drawing.standard) ?? ['uniqueDesignation'];
     return ['direction', ...labelSlots(drawing).flatMap(({ fields }) => fields)];
   }
 

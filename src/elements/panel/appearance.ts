@@ -1,6 +1,12 @@
 import { html, type TemplateResult } from 'lit';
-import { checkbox, type BasicView } from '../shared/controls.js';
+import { DEFAULT_STANDARD } from '../../symbols/standard.js';
+import { checkbox, field, select, type BasicView } from '../shared/controls.js';
 import { slider } from '../shared/slider.js';
+
+const standardChoices = [
+  ['2525', 'MIL-STD-2525'],
+  ['APP-6', 'NATO APP-6'],
+] as const;
 
 /** The controls that act on every symbol at once. */
 export function renderAppearance({ editor, phrases: { panel }, request }: BasicView): TemplateResult {
@@ -14,6 +20,12 @@ export function renderAppearance({ editor, phrases: { panel }, request }: BasicV
   });
   return html`<h2>${panel.allSymbols}</h2>
     <fieldset ?disabled=${!editor.can('set-symbol-size')}>
+      ${field(
+        panel.standard,
+        select(panel.standard, standardChoices, settings.symbolStandard ?? DEFAULT_STANDARD, (standard) =>
+          request('set-symbol-standard', { standard }),
+        ),
+      )}
       ${slider({ label: panel.size, min: 10, max: 120, value: settings.symbolSize, unit: ' px', ...handlersFor('set-symbol-size', 'size') })}
       ${slider({
         label: panel.rotation,

@@ -25,14 +25,15 @@ export function frameSwatch(affiliation: Affiliation): TemplateResult {
 }
 
 function captionOf(
-  { phrases }: BasicView,
+  { editor, phrases }: BasicView,
   sidc: string | undefined,
   loader: LazyValue<Catalogues>,
 ): [name: string, detail: string] {
   if (sidc === undefined) return [phrases.panel.mixed, ''];
   const catalogues = loader.get();
+  const { symbolStandard } = editor.state.settings;
   const { code } = symbolDrawing(sidc);
-  const entry = catalogues && entryOf(catalogues, code);
+  const entry = catalogues && entryOf(catalogues, code, symbolStandard);
   const { echelon } = amplifiersOf(code);
   const detail = [entry?.path.at(-1), echelon && phrases.picker.echelons[echelon]]
     .filter(Boolean)
@@ -58,6 +59,7 @@ export function renderSymbolCard(
     return html`<h2>${panel.symbol}</h2>
       <p class="card vacant">${advice}</p>`;
   }
+  const standard = state.settings.symbolStandard;
   const heading = target.length > 1 ? panel.selectedSymbols(target.length) : panel.selectedSymbol;
   const [name, detail] = captionOf(
     view,
@@ -67,7 +69,7 @@ export function renderSymbolCard(
   return html`<h2>${editsTemplate(state) ? panel.nextSymbol : heading}</h2>
     <div class="card">
       <div class="portrait" role="img" aria-label=${panel.preview}>
-        ${isLineOrArea(symbolDrawing(first.sidc).code) ? measurePicture(first, { width: 272, height: 104, span: 150 }) : symbolPicture(first, { width: 272, height: 104, frameHeight: 54 })}
+        ${isLineOrArea(symbolDrawing(first.sidc).code) ? measurePicture(first, { width: 272, height: 104, span: 150 }, standard) : symbolPicture(first, { width: 272, height: 104, frameHeight: 54 }, standard)}
       </div>
       <p class="caption"><strong>${name}</strong> <span class="note">${detail}</span></p>
     </div>`;

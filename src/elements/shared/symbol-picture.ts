@@ -3,6 +3,7 @@ import type { CodedSymbol } from '../../editor/edit-target.js';
 import { createCanvas } from '../../map/paint/canvas.js';
 import { standaloneSymbol } from '../../map/paint/standalone-symbol.js';
 import type { GraphicStyle } from '../../model/graphic.js';
+import type { SymbolStandard } from '../../symbols/standard.js';
 
 export interface PictureSize {
   readonly width: number;
@@ -13,10 +14,14 @@ export interface PictureSize {
 
 type Subject = CodedSymbol & { readonly style?: GraphicStyle };
 
-function draw(subject: Subject, { width, height, frameHeight }: PictureSize): HTMLCanvasElement {
+function draw(
+  subject: Subject,
+  { width, height, frameHeight }: PictureSize,
+  standard: SymbolStandard | undefined,
+): HTMLCanvasElement {
   const ratio = Math.max(2, devicePixelRatio);
   const context = createCanvas(width * ratio, height * ratio);
-  const portrait = standaloneSymbol(subject);
+  const portrait = standaloneSymbol(subject, standard);
   const [left, top, right, bottom] = portrait.extent;
   const scale = Math.min(frameHeight / 100, width / (right - left), height / (bottom - top));
   // The frame stays in the middle for as long as there is room, so that it does not jump at each letter typed.
@@ -32,6 +37,6 @@ function draw(subject: Subject, { width, height, frameHeight }: PictureSize): HT
 }
 
 /** A canvas and not an image, which a strict content security policy would block. */
-export function symbolPicture(subject: Subject, size: PictureSize): unknown {
-  return guard([subject.sidc, subject.labels, subject.style], () => draw(subject, size));
+export function symbolPicture(subject: Subject, size: PictureSize, standard?: SymbolStandard): unknown {
+  return guard([subject.sidc, subject.labels, subject.style, standard], () => draw(subject, size, standard));
 }

@@ -37,7 +37,8 @@ export class PickerBody {
     const { picker } = view.phrases;
     const target = editTarget(state);
     const { code } = symbolDrawing((target[0] ?? state.template).sidc);
-    const edition = editions.find((name) => name === host.edition) ?? editionOf(code);
+    const edition =
+      editions.find((name) => name === host.edition) ?? editionOf(code, state.settings.symbolStandard);
     const listOfCode = isLineOrArea(code) ? 'measures' : 'symbols';
     if (listOfCode !== this.#listOfCode) this.#list = this.#listOfCode = listOfCode;
     const search = (event: Event): void => {
@@ -123,6 +124,7 @@ export class PickerBody {
       found,
       code,
       edition,
+      standard: view.editor.state.settings.symbolStandard,
       name: picker[this.#list],
       choose,
     });

@@ -4,6 +4,7 @@ import { ChevronRight } from 'lucide';
 import { affiliationOf, withAffiliation } from '../../symbols/affiliation.js';
 import type { Catalogue, CatalogueEntry } from '../../symbols/catalogue.js';
 import { functionIdOf, sidcOfFunction, type Edition } from '../../symbols/function-id.js';
+import type { SymbolStandard } from '../../symbols/standard.js';
 import { measureKindOf } from '../../tactical/kinds.js';
 import { icon } from '../shared/icons.js';
 import { symbolPicture } from '../shared/symbol-picture.js';
@@ -19,6 +20,8 @@ export interface TreeContent {
   /** The current symbol, whose affiliation the previews take. */
   readonly code: string;
   readonly edition: Edition;
+  /** The overlay's, so that each picture is what the map would show. */
+  readonly standard: SymbolStandard | undefined;
   readonly name: string;
   readonly choose: (entry: CatalogueEntry) => void;
 }
@@ -33,10 +36,10 @@ interface Row {
   readonly depth: number;
 }
 
-const thumbnailOf = (sidc: string): unknown =>
+const thumbnailOf = (sidc: string, standard: SymbolStandard | undefined): unknown =>
   measureKindOf(sidc)
-    ? measurePicture({ sidc }, { width: 76, height: 36, span: 96 })
-    : symbolPicture({ sidc }, { width: 36, height: 28, frameHeight: 20 });
+    ? measurePicture({ sidc }, { width: 76, height: 36, span: 96 }, standard)
+    : symbolPicture({ sidc }, { width: 36, height: 28, frameHeight: 20 }, standard);
 
 /** A catalogue as a tree that the pointer or the arrow keys can walk. */
 export class SymbolTree {
@@ -125,7 +128,7 @@ export class SymbolTree {
       @keydown=${press}
     >
       ${found ? nothing : html`<span class="twisty" @click=${isExpandable ? toggle : nothing}>${isExpandable ? icon(ChevronRight) : nothing}</span>`}
-      ${sidc ? html`<span class="thumb">${thumbnailOf(sidc)}</span>` : nothing}
+      ${sidc ? html`<span class="thumb">${thumbnailOf(sidc, content.standard)}</span>` : nothing}
       <span class="name"
         >${entry.name}${found ? html`<small>${entry.path.slice(-2).join(' › ')}</small>` : nothing}</span
       >

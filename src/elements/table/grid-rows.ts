@@ -29,10 +29,12 @@ function classesOf({ cursor }: GridContext, { width }: Column, row: number, colu
   return `cell ${width ?? ''} ${cursor.row === row && cursor.column === column ? 'cursor' : ''}`;
 }
 
-function pictureOf(graphic: Graphic): TemplateResult {
+function pictureOf(graphic: Graphic, { editor }: View): TemplateResult {
   const size = { width: 28, height: 22, frameHeight: 14 };
   return isUnit(graphic)
-    ? html`<span class="graphic-icon paper">${symbolPicture({ sidc: graphic.sidc }, size)}</span>`
+    ? html`<span class="graphic-icon paper"
+        >${symbolPicture({ sidc: graphic.sidc }, size, editor.state.settings.symbolStandard)}</span
+      >`
     : html`<span class="graphic-icon">${icon(graphicIcon(graphic))}</span>`;
 }
 
@@ -77,7 +79,7 @@ export function renderRow(context: GridContext, graphic: Graphic, row: number): 
       class=${classesOf(context, column, row, index)}
       aria-readonly=${isAtCursor ? !edit : nothing}
     >
-      ${index === 0 ? pictureOf(graphic) : nothing}
+      ${index === 0 ? pictureOf(graphic, context.view) : nothing}
       <span class="text" title=${text.length > 16 ? text : nothing}>${text}</span>
       ${index === 0 ? mark : nothing}${isEdited && edit ? editing.render(edit) : nothing}
     </div>`;

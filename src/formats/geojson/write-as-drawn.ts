@@ -64,7 +64,7 @@ export async function writeAsDrawn(
 ): Promise<WriteResult> {
   const losses = new Losses();
   losses.checkOverlay(overlay, { name: true });
-  const draw = createRenderer(overlay.graphics, options);
+  const draw = createRenderer(overlay, options);
   const layerNames = new Map(overlay.layers.map(({ id, name }) => [id, name]));
   const features: string[] = [];
   await forEachWithProgress(overlay.graphics, options, async (graphic) => {

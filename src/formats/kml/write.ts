@@ -169,7 +169,7 @@ export async function write(
   overlay: Overlay<readonly Graphic[]>,
   options: WriterOptions,
 ): Promise<WriteResult> {
-  const [losses, styles, draw] = [new Losses(), new Styles(), createRenderer(overlay.graphics, options)];
+  const [losses, styles, draw] = [new Losses(), new Styles(), createRenderer(overlay, options)];
   losses.checkOverlay(overlay, { hidden: true, name: true });
   const layers = await byLayer(overlay, options, async (graphic) => {
     const drawing = await draw(graphic);

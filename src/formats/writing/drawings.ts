@@ -2,6 +2,7 @@ import { geodesicBetween } from '../../crs/geodesy.js';
 import type { WriterOptions } from '../../editor/format.js';
 import { positionsOf, type Geometry } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
+import type { Overlay } from '../../model/overlay.js';
 import type { Drawing, DrawnPath } from '../../tactical/drawing.js';
 import { ringsOf } from '../../tactical/unit-parameters.js';
 
@@ -18,14 +19,14 @@ function fittingScale(graphics: readonly Graphic[]): number {
 
 /** Draws control measures and range rings. The renderer is large, and loads only if there are any. */
 export function createRenderer(
-  graphics: readonly Graphic[],
+  { graphics, settings }: Overlay<readonly Graphic[]>,
   options: WriterOptions,
 ): (graphic: Graphic) => Promise<Drawing | undefined> {
   const metresPerPixel = options.metresPerPixel ?? fittingScale(graphics);
   return async (graphic) => {
     if (graphic.kind !== 'control-measure' && ringsOf(graphic).length === 0) return undefined;
     const { asDrawn } = await import('../../tactical/as-drawn.js');
-    return asDrawn(graphic, { metresPerPixel });
+    return asDrawn(graphic, { metresPerPixel, standard: settings.symbolStandard });
   };
 }
 

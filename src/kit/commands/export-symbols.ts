@@ -36,7 +36,12 @@ export async function exportSymbols(
   });
   checkLayersExist(editor.state, wanted);
   const handover = handoverOf(editor, wanted);
-  const zip = await pageService(editor, 'zipOfPictures')(unitsToDraw(handover).units, frameHeight, operation);
+  const zip = await pageService(editor, 'zipOfPictures')(
+    unitsToDraw(handover).units,
+    frameHeight,
+    operation,
+    handover.overlay.settings.symbolStandard,
+  );
   operation.signal.throwIfAborted();
   pageService(editor, 'download')(zip, picturesName(handover), 'application/zip');
   notifyExported(editor, picturesName(handover), handover, []);

@@ -5,6 +5,7 @@ import type { Unit } from '../../model/graphic.js';
 import type { Instruction } from '../../symbols/draw-instructions.js';
 import { directionOf } from '../../symbols/label-fields.js';
 import { directionArrow, placeLabels, type PlacedLabel } from '../../symbols/label-layout.js';
+import type { SymbolStandard } from '../../symbols/standard.js';
 import { symbolDrawing, type SymbolDrawing } from '../../symbols/symbol-drawing.js';
 import { hasAttachments, leaderOf, type Leader } from '../../tactical/unit-parameters.js';
 import { scratchContext } from '../paint/canvas.js';
@@ -59,8 +60,9 @@ export class UnitMark implements Mark {
   constructor(
     readonly graphic: Unit,
     readonly highlighted: boolean,
+    standard: SymbolStandard,
   ) {
-    this.#drawing = symbolDrawing(graphic.sidc, graphic.labels);
+    this.#drawing = symbolDrawing(graphic.sidc, graphic.labels, standard);
     this.#labels = placeLabels(this.#drawing, graphic.labels);
     this.#direction = directionOf(graphic.labels);
     let bounds = this.#direction === undefined ? undefined : arrowExtent(this.#drawing);
@@ -69,6 +71,10 @@ export class UnitMark implements Mark {
     this.#labelAndArrowBounds = bounds;
     this.#leader = leaderOf(graphic);
     this.#attachments = hasAttachments(graphic) ? new FigureMark(graphic, false) : undefined;
+  }
+
+  get standard(): SymbolStandard {
+    return this.#drawing.standard;
   }
 
   get labelsBox(): Extent | undefined {

@@ -4,6 +4,7 @@ import { directionOf, type Labels } from '../../symbols/label-fields.js';
 import { directionArrow, placeLabels } from '../../symbols/label-layout.js';
 import { milsymbolOf, symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { extentOfBox } from '../../symbols/draw-instructions.js';
+import type { SymbolStandard } from '../../symbols/standard.js';
 import { createCanvas, type PaintContext } from './canvas.js';
 import { paintInstructions, type PaintOverrides } from './instructions.js';
 import { labelExtent, paintInThemeColor, paintSymbol, symbolExtent } from './symbol.js';
@@ -14,21 +15,24 @@ export interface StandaloneSymbol {
   paint(context: PaintContext, ink: string, labelHalo?: PaintOverrides['halo']): void;
 }
 
-export function standaloneSymbol({
-  sidc,
-  labels,
-  style,
-}: {
-  sidc: string;
-  labels?: Labels;
-  style?: GraphicStyle;
-}): StandaloneSymbol {
-  const drawing = symbolDrawing(sidc, labels);
+export function standaloneSymbol(
+  {
+    sidc,
+    labels,
+    style,
+  }: {
+    sidc: string;
+    labels?: Labels;
+    style?: GraphicStyle;
+  },
+  standard?: SymbolStandard,
+): StandaloneSymbol {
+  const drawing = symbolDrawing(sidc, labels, standard);
   const placed = placeLabels(drawing, labels);
   const direction = directionOf(labels);
   const extents = placed.map(labelExtent);
   if (direction !== undefined)
-    extents.push(expandExtent(extentOfBox(milsymbolOf(drawing.code, { direction }).bbox), 12));
+    extents.push(expandExtent(extentOfBox(milsymbolOf(drawing.code, { direction }, standard).bbox), 12));
   return {
     extent: extents.reduce(union, symbolExtent(drawing)),
     paint(context, ink, halo) {

@@ -38,9 +38,10 @@ export function cachedDrawing(
   const options: DrawOptions = {
     metresPerPixel: scale,
     ink: scene.palette.ink,
+    standard: scene.symbolStandard,
     window: windowOf(measure, scene.frame, scale),
   };
-  const key = `${scale} ${options.ink} ${options.window?.join()}`;
+  const key = `${scale} ${options.ink} ${options.standard} ${options.window?.join()}`;
   const known = drawings.get(measure) ?? new Map<string, Drawing | undefined>();
   if (known.has(key)) return known.get(key);
   const draw = (): void => {

@@ -1,4 +1,5 @@
 import type { Graphic } from '../../model/graphic.js';
+import type { SymbolStandard } from '../../symbols/standard.js';
 import { drawMeasure } from '../../tactical/draw-measure.js';
 import { loadRenderer } from '../../tactical/renderer.js';
 import { SAMPLE_METRES, sampleMeasure } from '../../tactical/samples.js';
@@ -13,11 +14,16 @@ const FRAME_PIXELS = 2000;
 type SampleOptions = Pick<Graphic, 'sidc' | 'labels' | 'style'>;
 
 /** A typical graphic of a kind, drawn `span` pixels across. A code that has no drawing gives none. */
-export async function sampleFigure(sample: SampleOptions, span: number): Promise<Figure | undefined> {
+export async function sampleFigure(
+  sample: SampleOptions,
+  span: number,
+  standard?: SymbolStandard,
+): Promise<Figure | undefined> {
   const measure = sampleMeasure(sample);
   const metresPerPixel = SAMPLE_METRES / span;
   const drawing =
-    measure && drawMeasure(await loadRenderer(), measure, { metresPerPixel, ink: paperPalette.ink });
+    measure &&
+    drawMeasure(await loadRenderer(), measure, { metresPerPixel, ink: paperPalette.ink, standard });
   return drawing
     ? drawingFigure(drawing, new MapFrame(webMercator, [0, 0], metresPerPixel, FRAME_PIXELS, FRAME_PIXELS, 1))
     : undefined;
@@ -29,8 +35,9 @@ export async function paintMeasureSample(
   sample: SampleOptions,
   span: number,
   ratio: number,
+  standard?: SymbolStandard,
 ): Promise<void> {
-  const figure = await sampleFigure(sample, span);
+  const figure = await sampleFigure(sample, span, standard);
   if (!figure) return;
   const [left, top, right, bottom] = figureExtent(figure);
   const { width, height } = context.canvas;

@@ -25,12 +25,15 @@ function paintUnit(context: PaintContext, unit: Unit, scene: Scene, fill: string
   // The arrow keeps its true bearing however the symbol and the grid are turned.
   const arrow =
     bearing === undefined ? {} : { direction: String(frame.screenAngle(coordinates, bearing) - degrees) };
-  const symbol = standaloneSymbol({
-    ...unit,
-    labels: { ...unit.labels, ...arrow },
-    style: { fill: fill ?? unit.style?.fill },
-  });
-  const { anchor } = symbolDrawing(unit.sidc, unit.labels);
+  const symbol = standaloneSymbol(
+    {
+      ...unit,
+      labels: { ...unit.labels, ...arrow },
+      style: { fill: fill ?? unit.style?.fill },
+    },
+    scene.symbolStandard,
+  );
+  const { anchor } = symbolDrawing(unit.sidc, unit.labels, scene.symbolStandard);
   const radius = scale * Math.max(...symbol.extent.map((value, side) => Math.abs(value - anchor[side % 2]!)));
   if (!isInFrame([x - radius, y - radius, x + radius, y + radius], scene)) return false;
   context.save();

@@ -8,6 +8,7 @@ import { isKind } from '../../model/kinds.js';
 import { affiliationOf, affiliations, withAffiliation, type Affiliation } from '../../symbols/affiliation.js';
 import { entryOf, loadCatalogues } from '../../symbols/catalogue.js';
 import { editionOf, functionIdOf, sidcOfFunction } from '../../symbols/function-id.js';
+import type { SymbolStandard } from '../../symbols/standard.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { LEGEND_CELL, LEGEND_HEADING, MILLIMETRE, sizeOf } from '../layout.js';
 import type { PagePhrases } from '../page-phrases.js';
@@ -54,15 +55,17 @@ async function paintPicture(
   context: PaintContext,
   { sidc, isMeasure }: LegendSymbol,
   fill: string | undefined,
+  standard: SymbolStandard | undefined,
 ): Promise<void> {
   const figure =
-    isMeasure && (await (await import('../../map/tactical/measure-sample.js')).sampleFigure({ sidc }, 90));
+    isMeasure &&
+    (await (await import('../../map/tactical/measure-sample.js')).sampleFigure({ sidc }, 90, standard));
   context.save();
   if (figure && figure.length > 0) {
     fit(context, figureExtent(figure), 0.6);
     paintFigure(context, figure, paperPalette, false);
   } else if (!isMeasure) {
-    const symbol = standaloneSymbol({ sidc, style: { fill } });
+    const symbol = standaloneSymbol({ sidc, style: { fill } }, standard);
     fit(context, symbol.extent, (3.8 * MILLIMETRE) / 100);
     symbol.paint(context, 'black');
   }
@@ -76,12 +79,13 @@ export async function paintLegend(
   symbols: readonly LegendSymbol[],
   phrases: PagePhrases,
   fill: string | undefined,
+  standard?: SymbolStandard,
 ): Promise<number> {
   const catalogues = await loadCatalogues();
   const entries = symbols
     .map((symbol) => {
       // A name such as “Light” or “Complete” says little without the heading that it stands under.
-      const { name = symbol.sidc, path = [] } = entryOf(catalogues, symbol.sidc) ?? {};
+      const { name = symbol.sidc, path = [] } = entryOf(catalogues, symbol.sidc, standard) ?? {};
       return { ...symbol, name, heading: path.at(-1) ?? '' };
     })
     .sort(
@@ -107,7 +111,7 @@ export async function paintLegend(
       box[0] + Math.floor(index / rows) * LEGEND_CELL[0],
       box[1] + LEGEND_HEADING + (index % rows) * LEGEND_CELL[1],
     );
-    if (entry) await paintPicture(context, entry, fill);
+    if (entry) await paintPicture(context, entry, fill, standard);
     paintText(
       context,
       entry ? phrases.entry(entry.name, entry.affiliation) : phrases.more(omitted),

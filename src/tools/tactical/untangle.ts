@@ -45,7 +45,7 @@ export function untangle(editor: Editor): void {
     });
   const footprintAt = (unit: Unit, foot: Vector) => ({
     foot,
-    footprint: footprintOf(unit, state.settings.symbolRotation),
+    footprint: footprintOf(unit, state.settings.symbolRotation, state.settings.symbolStandard),
   });
   // The topmost symbols were the visible ones, so they get the first chance to stay where they are.
   const moving = onScreen([...chosen].sort(byDrawOrder(state.layers)).reverse());

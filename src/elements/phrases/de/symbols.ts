@@ -72,6 +72,8 @@ export const panel: Phrases['panel'] = {
   allSymbols: 'Alle Symbole',
   size: 'Größe',
   rotation: 'Drehung',
+  standard: 'Standard',
+  noIcon: 'Der Code ist gültig, aber es gibt kein Bild dafür.',
   scaleWithMap: 'Mit der Karte skalieren',
 };
 

@@ -18,6 +18,8 @@ export const panel = {
   randomizeEach: 'Randomize after each placement',
   findSymbol: 'Find a symbol',
   allSymbols: 'All symbols',
+  standard: 'Standard',
+  noIcon: 'The code is valid, but there is no icon for it.',
   size: 'Size',
   rotation: 'Rotation',
   scaleWithMap: 'Scale with map',

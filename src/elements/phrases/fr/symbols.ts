@@ -72,6 +72,8 @@ export const panel: Phrases['panel'] = {
   allSymbols: 'Tous les symboles',
   size: 'Taille',
   rotation: 'Rotation',
+  standard: 'Norme',
+  noIcon: 'Le code est valide, mais il n’a pas d’icône.',
   scaleWithMap: 'Suivre l’échelle de la carte',
 };
 
