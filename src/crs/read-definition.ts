@@ -18,6 +18,7 @@ import {
 import { invalidValue, missingPart } from './errors.js';
 import { resolveProjection } from './projection.js';
 import { readProjString } from './read-proj-string.js';
+import { nodesOfProjJson, type ProjJson } from './read-projjson.js';
 import { readVerticalWkt, readWkt } from './read-wkt.js';
 import { readWorkstationPrj } from './read-workstation.js';
 
@@ -33,8 +34,8 @@ export interface CustomSystem {
   readonly unit?: LinearUnit;
 }
 
-/** A WKID, the text or bytes of a definition, or a system's parts. */
-export type SpatialReferenceSource = number | string | Uint8Array | CustomSystem;
+/** A WKID, the text or bytes of a definition, parsed PROJJSON, or a system's parts. */
+export type SpatialReferenceSource = number | string | Uint8Array | CustomSystem | ProjJson;
 
 const WKID =
   /^(?:(?:\+?init=)?(?:epsg|esri|wkid)\s*[: ]\s*|urn:[\w:-]*:(?:epsg|esri):[\d.]*:?|https?:\S*\/(?:epsg|esri)(?:\/[\d.]+\/|\.xml#))??(\d+)(?:\s*\+\s*(\d+))?(?:\s+\+(?:no_defs|type=crs))*$/i;
@@ -58,6 +59,7 @@ async function readText(text: string): Promise<Definition> {
     return { ...(await definitionOfWkid(Number(wkid))), vertical };
   }
   if (CRS84.test(text)) return { ...geographicOn(WGS84), wkid: 4326, areaOfUse: [-180, -90, 180, 90] };
+  if (text.startsWith('{') && text.includes('"')) return readWkt(nodesOfProjJson(text));
   if (/^\w+\s*[[(]/.test(text)) return readWkt(text);
   if (/(^|\s)\+?proj\s*=/i.test(text)) return readProjString(text);
   if (/^\s*projection\s+\w/im.test(text)) return readWorkstationPrj(text);
@@ -68,7 +70,7 @@ async function readText(text: string): Promise<Definition> {
     );
   }
   const start = text.slice(0, 40);
-  throw new ProblemError('crs-unrecognized', `"${start}" is not a WKID, WKT, a PROJ string or a .prj file.`, {
+  throw new ProblemError('crs-unrecognized', `"${start}" is not a WKID, WKT, PROJJSON, a PROJ string or a .prj file.`, {
     start,
   });
 }
@@ -108,19 +110,24 @@ function checkDefinition(definition: Definition): Definition {
   return definition;
 }
 
+/** A host's own parts may have a `type` too, so it must be one of PROJJSON's. */
+const isProjJson = (source: CustomSystem | ProjJson): source is ProjJson =>
+  'type' in source && /CRS$|^CoordinateMetadata$/.test(source.type);
+
 export async function readDefinition(source: SpatialReferenceSource): Promise<Definition> {
   if (typeof source === 'number') return definitionOfWkid(source);
   if (source instanceof Uint8Array) return readDefinition(decodeText(source));
-  return checkDefinition(
-    await (typeof source === 'string' ? readText(normalizeText(source)) : readCustom(source)),
-  );
+  if (typeof source === 'string') return checkDefinition(await readText(normalizeText(source)));
+  return checkDefinition(isProjJson(source) ? readWkt(nodesOfProjJson(source)) : await readCustom(source));
 }
 
-/** The vertical system with a WKID, or the one in some WKT. */
+/** The vertical system with a WKID, or the one in some WKT or PROJJSON. */
 export async function verticalSystem(source: number | string): Promise<VerticalSystem> {
   const text = normalizeText(String(source));
   const [, wkid] = WKID.exec(text) ?? [];
-  const vertical = readVerticalWkt(wkid ? await wktOfWkid(Number(wkid)) : text);
+  const vertical = readVerticalWkt(
+    wkid ? await wktOfWkid(Number(wkid)) : text.startsWith('{') ? nodesOfProjJson(text) : text,
+  );
   if (!vertical) {
     const start = text.slice(0, 40);
     throw new ProblemError('crs-not-vertical', `"${start}" is not a vertical coordinate system.`, { start });

@@ -199,14 +199,16 @@ function unwrapped(nodes: WktNode[]): WktNode[] {
   ]);
 }
 
-export function readVerticalWkt(text: string): VerticalSystem | undefined {
-  const node = unwrapped(parseWkt(text)).find(({ keyword }) => VERTICAL.includes(keyword));
+const nodesOf = (wkt: string | WktNode[]): WktNode[] => unwrapped(typeof wkt === 'string' ? parseWkt(wkt) : wkt);
+
+export function readVerticalWkt(wkt: string | WktNode[]): VerticalSystem | undefined {
+  const node = nodesOf(wkt).find(({ keyword }) => VERTICAL.includes(keyword));
   return node && verticalOf(node);
 }
 
 /** Reads Esri WKT, OGC WKT and WKT2. */
-export function readWkt(text: string): Definition {
-  const nodes = unwrapped(parseWkt(text));
+export function readWkt(wkt: string | WktNode[]): Definition {
+  const nodes = nodesOf(wkt);
   const find = (keywords: readonly string[]) => nodes.find(({ keyword }) => keywords.includes(keyword));
   const system = find([...PROJECTED, ...GEOGRAPHIC]);
   const vertical = find(VERTICAL);

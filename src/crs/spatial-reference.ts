@@ -139,8 +139,8 @@ function createReference(
 }
 
 /**
- * Reads a coordinate system from a WKID (`27700`, `'EPSG:27700'`), Esri or OGC WKT, WKT2, a PROJ string, a
- * Workstation .prj or its parts. Rejects, with a `code` and `params`, whatever it could not convert correctly.
+ * Reads a coordinate system from a WKID (`27700`, `'EPSG:27700'`), Esri or OGC WKT, WKT2, PROJJSON, a PROJ string,
+ * a Workstation .prj or its parts. Rejects, with a `code` and `params`, whatever it could not convert correctly.
  */
 export async function spatialReference(
   source: SpatialReferenceSource,

@@ -188,7 +188,7 @@ export class SystemChooser {
   }
 
   async #openFile(): Promise<void> {
-    const [file] = await chooseFiles({ accept: '.prj,.wkt,.txt' });
+    const [file] = await chooseFiles({ accept: '.prj,.wkt,.projjson,.json,.txt' });
     if (file) await this.#choose(decodeText(new Uint8Array(await file.arrayBuffer())));
   }
 

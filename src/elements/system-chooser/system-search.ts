@@ -14,8 +14,8 @@ export function covers([west, south, east, north]: Extent, [longitude, latitude]
   return Math.abs(offset) <= half && latitude >= south && latitude <= north;
 }
 
-/** Whether the text is a definition (WKT, a PROJ string, a URN or a URL) rather than a search query. */
-export const isDefinition = (text: string): boolean => /^\s*\w+\s*\[|proj\s*=|^\s*(urn|https?):/i.test(text);
+/** Whether the text is a definition (WKT, PROJJSON, a PROJ string, a URN or a URL) rather than a search query. */
+export const isDefinition = (text: string): boolean => /^\s*(\w+\s*\[|\{)|proj\s*=|^\s*(urn|https?):/i.test(text);
 
 function zoneWkid(position: Position): number {
   const { number, north } = zoneAt(position);

@@ -8,7 +8,7 @@ import { scans } from './scans.js';
 type Decoder = PageServices['decodeImage'];
 
 export const isWorldFile = ({ name }: File): boolean => /\.(wld|\w\ww|(png|jpe?g|tiff?)w)x?$/i.test(name);
-export const isPrj = ({ name }: File): boolean => /\.(prj|wkt)$/i.test(name);
+export const isPrj = ({ name }: File): boolean => /\.(prj|wkt|projjson)$/i.test(name);
 
 /** The files that are not sidecars of a picture. Programs that write world files leave an .aux.xml too. */
 export const picturesAmong = (files: readonly File[]): File[] =>

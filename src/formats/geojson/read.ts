@@ -37,6 +37,8 @@ function collectionOf(json: unknown): Members & { features: readonly unknown[] }
 
 /** The coordinate system that a file from before RFC 7946 names. A link is read as a name, and never fetched. */
 function legacyCrsName(crs: unknown): string | undefined {
+  // Some programs give the whole system there, as PROJJSON.
+  if (isRecord(crs) && typeof crs.type === 'string' && crs.type.endsWith('CRS')) return JSON.stringify(crs);
   const { name, code, href } = isRecord(crs) && isRecord(crs.properties) ? crs.properties : { name: crs };
   const named = name ?? code ?? href;
   if (typeof named !== 'string' && typeof named !== 'number') return undefined;
