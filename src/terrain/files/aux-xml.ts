@@ -12,6 +12,8 @@ export interface AuxXml {
   readonly noData?: number;
   readonly scale?: number;
   readonly offset?: number;
+  /** Of the heights, in words. */
+  readonly unit?: string;
 }
 
 export function readAuxXml({ name, bytes }: ElevationFile): AuxXml {
@@ -31,5 +33,6 @@ export function readAuxXml({ name, bytes }: ElevationFile): AuxXml {
     noData: numberOf('NoDataValue'),
     scale: numberOf('Scale'),
     offset: numberOf('Offset'),
+    unit: textAt(root, 'PAMRasterBand', 'UnitType'),
   };
 }

@@ -17,6 +17,8 @@ interface DatasetBase {
   readonly metresPerUnit?: number;
   /** The unit of heights, if the file gives one. */
   readonly metresPerHeightUnit?: number;
+  /** Whether the heights count downwards, if the file says so apart from `crs`. */
+  readonly isDepth?: boolean;
 }
 
 export interface GridDataset extends DatasetBase {

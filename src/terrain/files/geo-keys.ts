@@ -1,10 +1,13 @@
 import { US_FOOT, utmProjection, type Datum, type Projection } from '../../crs/definition.js';
-import { METRES_PER_FOOT } from './dataset.js';
+import type { Problem } from '../../problems/problem.js';
+import { fileProblem, METRES_PER_FOOT } from './dataset.js';
+import { meaningOfSystem, type HeightMeaning } from './height-meaning.js';
 
 export type GeoKeys = Readonly<Record<string, unknown>>;
 
 const USER_DEFINED = 32767;
 const GEOGRAPHIC_MODEL = 2;
+const WGS84_3D = 4979;
 /** EPSG's older datums are numbered this far above their geographic systems. */
 const DATUM_CODE_OFFSET = 2000;
 
@@ -12,13 +15,10 @@ const UNITS = new Map([
   [9001, { name: 'Meter', metres: 1 }],
   [9002, { name: 'Foot', metres: METRES_PER_FOOT }],
   [9003, US_FOOT],
+  [9014, { name: 'Fathom', metres: 6 * METRES_PER_FOOT }],
+  [1025, { name: 'Millimeter', metres: 0.001 }],
+  [1033, { name: 'Centimeter', metres: 0.01 }],
   [9036, { name: 'Kilometer', metres: 1000 }],
-]);
-
-/** GeoTIFF 1.1 leaves the unit to the vertical system's code. These are EPSG's systems in feet. */
-const UNITS_OF_HEIGHTS_IN_FEET = new Map([
-  ...[6130, 6131, 6132, 8050, 8228].map((system) => [system, 9002] as const),
-  ...[5702, 6360, 8052].map((system) => [system, 9003] as const),
 ]);
 
 /** The OGC's names for GeoTIFF's projection codes. */
@@ -61,10 +61,30 @@ function codeOf(value: unknown): number | undefined {
   return typeof value === 'number' && value > 0 && value !== USER_DEFINED ? value : undefined;
 }
 
-export function metresPerHeightUnit(keys: GeoKeys): number | undefined {
-  const system = codeOf(keys.VerticalCSTypeGeoKey);
-  const implied = system && (UNITS_OF_HEIGHTS_IN_FEET.get(system) ?? 9001);
-  return UNITS.get(codeOf(keys.VerticalUnitsGeoKey) ?? implied ?? USER_DEFINED)?.metres;
+/** The WKT that ArcGIS writes in a citation. */
+function esriTextOf(keys: GeoKeys): string | undefined {
+  const citations = [keys.PCSCitationGeoKey, keys.GTCitationGeoKey, keys.GeogCitationGeoKey].map(String);
+  return citations.map((text) => /ESRI PE String = (.*\])/.exec(text)?.[1]).find(Boolean);
+}
+
+/** GeoTIFF 1.0 had codes of its own for ellipsoids and sea levels, and 1.1 also takes WGS 84 with heights. */
+const isPlainHeightCode = (code: number): boolean =>
+  (code >= 5001 && code <= 5033) || (code >= 5101 && code <= 5106) || code === WGS84_3D;
+
+/** The unit that the keys state overrides that of the vertical system, as is common in lidar products. */
+export async function heightMeaningOf(file: string, keys: GeoKeys, problems: Problem[]): Promise<HeightMeaning> {
+  const [code, unitCode] = [codeOf(keys.VerticalCSTypeGeoKey), codeOf(keys.VerticalUnitsGeoKey)];
+  const system =
+    code && isPlainHeightCode(code) ? { metresPerHeightUnit: 1 } : await meaningOfSystem(code ?? esriTextOf(keys));
+  const metres = UNITS.get(unitCode ?? USER_DEFINED)?.metres;
+  const unknown = (system ? undefined : code) ?? (metres ? undefined : unitCode);
+  if (unknown) {
+    const message = `its heights are described by the code ${unknown}, which is not known. Check their unit and direction.`;
+    problems.push(fileProblem(file, 'terrain-vertical-unknown', message, { wkid: unknown }));
+  }
+  // A system without a code has only its name to say that it counts downwards.
+  const isNamedDepth = !system && /(^|[^a-z])depth/i.test(String(keys.VerticalCitationGeoKey));
+  return { ...system, ...(metres && { metresPerHeightUnit: metres }), ...(isNamedDepth && { isDepth: true }) };
 }
 
 /**
@@ -125,11 +145,9 @@ async function customSystem(keys: GeoKeys, isGeographic: boolean): Promise<strin
 /** The coordinate system that a GeoTIFF's keys describe, as a WKID or as WKT. */
 export async function coordinateSystemOf(keys: GeoKeys): Promise<number | string | undefined> {
   const isGeographic = keys.GTModelTypeGeoKey === GEOGRAPHIC_MODEL;
-  const citations = [keys.PCSCitationGeoKey, keys.GTCitationGeoKey, keys.GeogCitationGeoKey].map(String);
-  const esriText = citations.map((text) => /ESRI PE String = (.*\])/.exec(text)?.[1]).find(Boolean);
   return (
     codeOf(isGeographic ? keys.GeographicTypeGeoKey : keys.ProjectedCSTypeGeoKey) ??
-    esriText ??
+    esriTextOf(keys) ??
     customSystem(keys, isGeographic)
   );
 }

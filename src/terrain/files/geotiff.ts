@@ -11,7 +11,8 @@ import {
   type ElevationFile,
   type ElevationReading,
 } from './dataset.js';
-import { coordinateSystemOf, linearUnitOf, metresPerHeightUnit, type GeoKeys } from './geo-keys.js';
+import { coordinateSystemOf, heightMeaningOf, linearUnitOf, type GeoKeys } from './geo-keys.js';
+import { meaningOfSystem, withBandUnit, type HeightMeaning } from './height-meaning.js';
 import { decoders } from './tiff-decoders.js';
 import { findMask, openTiff, type Mask } from './tiff-mask.js';
 
@@ -172,6 +173,21 @@ async function crsOf(name: string, keys: GeoKeys, problems: Problem[]): Promise<
   }
 }
 
+async function readHeightMeaning(
+  name: string,
+  image: GeoTIFFImage,
+  keys: GeoKeys,
+  { auxiliary }: Sidecars,
+  problems: Problem[],
+): Promise<HeightMeaning> {
+  const band = (await withDecodeErrors(name, () => image.getGDALMetadata(0))) ?? {};
+  // A grid that was converted from netCDF keeps that format's `units` and `positive`.
+  const { UNITTYPE, units, positive } = band;
+  const unit = auxiliary?.unit ?? [UNITTYPE, units].find((text) => typeof text === 'string');
+  const ofSystem = (await meaningOfSystem(auxiliary?.crs)) ?? (await heightMeaningOf(name, keys, problems));
+  return { ...withBandUnit(name, ofSystem, unit, problems), ...(positive === 'down' && { isDepth: true }) };
+}
+
 export async function readGeoTiff(file: ElevationFile, options: TiffOptions): Promise<ElevationReading> {
   const { name } = file;
   const { image, keys, mask } = await withDecodeErrors(name, async () => {
@@ -188,6 +204,6 @@ export async function readGeoTiff(file: ElevationFile, options: TiffOptions): Pr
   const message = `only the first of its ${count} bands was read.`;
   const problems = count > 1 ? [fileProblem(name, 'terrain-extra-bands', message, { count })] : [];
   const crs = options.auxiliary?.crs ?? (await crsOf(name, keys, problems));
-  const units = { metresPerUnit: linearUnitOf(keys)?.metres, metresPerHeightUnit: metresPerHeightUnit(keys) };
+  const units = { metresPerUnit: linearUnitOf(keys)?.metres, ...(await readHeightMeaning(name, image, keys, options, problems)) };
   return { datasets: [{ kind: 'grid', format: 'geotiff', name, grid, crs, ...units }], problems };
 }

@@ -9,6 +9,8 @@ import {
   type ElevationReading,
 } from './dataset.js';
 import type { Sidecars } from './geotiff.js';
+import { meaningOfSystem, withBandUnit } from './height-meaning.js';
+import { withoutSideFiles } from './side-files.js';
 import { leadingTextOf } from './text.js';
 import { signatureOf, unpack } from './unpack.js';
 import type { XyzOptions } from './xyz.js';
@@ -17,8 +19,6 @@ export type ReadOptions = XyzOptions;
 
 const FORMATS = 'GeoTIFF, Esri ASCII grid, DTED, XYZ text, LandXML or an Esri TIN folder';
 
-/** What file managers and GIS programs leave beside the data. */
-const CLUTTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)|\.ovr$/i;
 const TIN_PART = /(^|\/)(t[a-z]+9?|prj)\.adf$/i;
 const WORLD_FILE = /\.(tfw|tiff?w|wld)$/i;
 const AUXILIARY = /\.aux\.xml$/i;
@@ -57,6 +57,24 @@ function groupTinParts(files: readonly ElevationFile[]): Map<string, Map<string,
     );
   }
   return folders;
+}
+
+/** Adds what the sidecars say of the heights, where the file itself says nothing. */
+async function withHeightMeaning(
+  reading: ElevationReading,
+  system: string | undefined,
+  unit: string | undefined,
+): Promise<ElevationReading> {
+  const problems = [...reading.problems];
+  const ofSystem = await meaningOfSystem(system);
+  const datasets = reading.datasets.map((dataset) => {
+    if (dataset.metresPerHeightUnit !== undefined) return dataset;
+    // A TIFF has read its own .aux.xml, and a file that names no system takes the whole of the sidecar's.
+    const bandUnit = dataset.format === 'geotiff' ? undefined : unit;
+    if (dataset.crs === undefined && bandUnit === undefined) return dataset;
+    return { ...dataset, ...withBandUnit(dataset.name, ofSystem ?? {}, bandUnit, problems) };
+  });
+  return { datasets, problems };
 }
 
 function hasHeights(dataset: ElevationDataset): boolean {
@@ -104,11 +122,11 @@ export async function readElevation(
     }
   };
 
-  const unpacked: ElevationFile[] = [];
-  for (const file of files)
-    unpacked.push(...((await attempt(() => unpack(file))) ?? []).filter(({ name }) => !CLUTTER.test(name)));
+  const given: ElevationFile[] = [];
+  for (const file of files) given.push(...((await attempt(() => unpack(file))) ?? []));
+  const unpacked = withoutSideFiles(given);
   const tinParts = unpacked.filter(({ name }) => TIN_PART.test(name));
-  const prjs = unpacked.filter(({ name }) => /\.prj$/i.test(name));
+  const prjs = unpacked.filter(({ name }) => /\.(prj|wkt|projjson)$/i.test(name));
   const worldFiles = unpacked.filter(({ name }) => WORLD_FILE.test(name));
   const auxiliaries = unpacked.filter(({ name }) => AUXILIARY.test(name));
   const maskFiles = unpacked.filter(({ name }) => MASK_FILE.test(name));
@@ -129,11 +147,9 @@ export async function readElevation(
     const sidecars = { worldFile, maskFile, auxiliary };
     const progress = stageProgress(options, i, others.length);
     progress.onProgress?.(0);
-    keep(
-      file.name,
-      await attempt(() => readFile(file, { ...options, ...progress }, sidecars)),
-      (prj && decodeText(prj.bytes).trim()) || auxiliary?.crs,
-    );
+    const reading = await attempt(() => readFile(file, { ...options, ...progress }, sidecars));
+    const beside = (prj && decodeText(prj.bytes).trim()) || auxiliary?.crs;
+    keep(file.name, reading && (await withHeightMeaning(reading, beside, auxiliary?.unit)), beside);
   }
   options.onProgress?.(1);
   for (const { name } of [...prjs, ...worldFiles, ...maskFiles].filter(

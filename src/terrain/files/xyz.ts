@@ -5,11 +5,11 @@ import { filterPoints } from '../pyramid/tiles.js';
 import { decodeText } from '../../text/decode-text.js';
 import {
   fileProblem,
-  METRES_PER_FOOT,
   refuseFile,
   type ElevationFile,
   type ElevationReading,
 } from './dataset.js';
+import { metresPerUnitNamed, type HeightMeaning } from './height-meaning.js';
 import { gridOfLattice } from './lattice.js';
 import { decimalMarkOf, findDelimiter, looksNumeric, parseCell, splitCells, splitLines } from './table.js';
 
@@ -23,13 +23,13 @@ export interface XyzOptions extends ProgressOptions {
 const HEADINGS = [
   /^(x|e|east(ing)?|lon(g|gitude)?|lng)$/,
   /^(y|n|north(ing)?|lat(itude)?)$/,
-  /^(z|h|ele(v|vation)?|height|alt(itude)?|level|rl)$/,
+  /^(z|h|ele(v|vation)?|height|alt(itude)?|level|rl|depth|sounding|tiefe|profondeur)$/,
 ];
 const NO_DATA_HEIGHTS = [-9999, -32767, -32768, -99999];
 const NO_DATA_TEXT = /^(|-|nan|null|none|#?n\/?a|no ?data)$/i;
 const WGS84_WKID = 4326;
 const LONGITUDE = /\b(lon(g|gitude)?|lng)\b/i;
-const FEET = /(^|[^a-z])(ft|feet)\b/i;
+const DEPTH = /depth|sounding|tiefe|profondeur/i;
 /** The label of a spreadsheet's summary row, whose numbers would be mistaken for a point. */
 const SUMMARY = /^((grand |sub)?totals?|sum|average|mean):?$/i;
 const COMMENT = /^\s*(#|\/\/)/;
@@ -42,10 +42,25 @@ interface Row {
 /** Finds "Easting (m)", "POINT_X" and the like. */
 function namedColumns({ cells }: Row): number[] | undefined {
   const names = (cells[0] === '#' || cells[0] === '//' ? cells.slice(1) : cells).map((cell) =>
-    cell.toLowerCase().replace(/[([].*|[_ ](m|ft|feet|deg)$|point|coord(inate)?|[^a-z]/g, ''),
+    cell.toLowerCase().replace(/[([].*|[_ ]([cdm]?m|(us)?ft|feet|met(er|re)s|fathoms|deg)$|point|coord(inate)?|[^a-z]/g, ''),
   );
   const columns = HEADINGS.map((heading) => names.findIndex((name) => heading.test(name)));
   return columns.includes(-1) ? undefined : columns;
+}
+
+/** Reads "Elevation (ft)", "DEPTH_M" and the like. */
+function meaningOfHeading(name: string, heading: string, xyz: Float64Array) {
+  const tails = heading.split(/[^\p{L}]+/u).map((_, index, words) => words.slice(index + 1).join(' '));
+  const meaning: HeightMeaning = { metresPerHeightUnit: tails.map(metresPerUnitNamed).find(Boolean) };
+  if (!DEPTH.test(heading)) return { meaning, doubts: [] };
+  // Surveys give depths with either sign, and the sea bed is mostly below the datum.
+  const balance = xyz.reduce((sum, z, index) => (index % 3 === 2 ? sum + (Math.sign(z) || 0) : sum), 0);
+  if (balance >= 0) return { meaning: { ...meaning, isDepth: true }, doubts: [] };
+  const message = `most numbers under “${heading}” are negative, so they were taken as heights and not as depths.`;
+  return {
+    meaning: { ...meaning, isDepth: false },
+    doubts: [fileProblem(name, 'terrain-negative-depths', message, { heading })],
+  };
 }
 
 /** Without headings the first three numbers are x, y and z, unless the first is a point number. */
@@ -168,19 +183,15 @@ export function readXyz({ name, bytes }: ElevationFile, options: XyzOptions): El
     refuseFile(name, 'terrain-no-readable-line', message, { line, value });
   }
 
+  const { meaning, doubts } = meaningOfHeading(name, header?.cells[columns[2]] ?? '', xyz);
   const isInDegrees = LONGITUDE.test(header?.cells.join() ?? '') && isLonLat(xyz);
   const common = {
     format: 'xyz',
     name,
     crs: isInDegrees ? WGS84_WKID : undefined,
-    metresPerHeightUnit: FEET.test(header?.cells[columns[2]] ?? '') ? METRES_PER_FOOT : undefined,
+    ...meaning,
   } as const;
-  const problems = skippedLinesProblems(
-    name,
-    'terrain-invalid-lines',
-    'they do not hold x, y and z',
-    unreadable,
-  );
+  const problems = [...doubts, ...skippedLinesProblems(name, 'terrain-invalid-lines', 'they do not hold x, y and z', unreadable)];
   // Points that form a grid are returned as one, because triangles would bridge its no-data cells.
   const grid = gridOfLattice(xyz);
   if (grid) return { datasets: [{ ...common, kind: 'grid', grid }], problems };

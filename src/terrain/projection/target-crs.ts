@@ -1,4 +1,5 @@
 // Resolves the coordinate system of each elevation dataset, and chooses the one to project them all into.
+import { heightsIn, type VerticalSystem } from '../../crs/definition.js';
 import { zToMetres } from '../../crs/heights.js';
 import { methodNamed } from '../../crs/projection.js';
 import { spatialReference, type SpatialReference } from '../../crs/spatial-reference.js';
@@ -76,7 +77,7 @@ function extentOfDataset(dataset: ElevationDataset): Extent {
 export async function locateDataset(dataset: ElevationDataset): Promise<LocatedDataset> {
   const reference = await referenceOf(dataset);
   const { kind, unit, vertical } = reference;
-  const { name, metresPerUnit = unit.metres, metresPerHeightUnit } = dataset;
+  const { name, metresPerUnit = unit.metres, metresPerHeightUnit, isDepth } = dataset;
   const ratio = kind === 'projected' ? metresPerUnit / unit.metres : 1;
   const scale = Math.abs(ratio - 1) < SAME_UNIT ? 1 : ratio;
   const extent = extentOfDataset(dataset);
@@ -87,14 +88,19 @@ export async function locateDataset(dataset: ElevationDataset): Promise<LocatedD
   const stated = metresPerHeightUnit ?? vertical?.unit.metres;
   const metres = stated ?? (kind === 'projected' ? scale * unit.metres : 1);
   const message = `it does not give the unit of its heights, so they were taken to be in that of x and y, ${metres} m.`;
-  const heights = vertical && { ...vertical, unit: { ...vertical.unit, metres } };
+  const system = vertical ?? heightsIn(unit);
+  const heights: VerticalSystem = {
+    ...system,
+    unit: { ...system.unit, metres },
+    direction: isDepth === undefined ? system.direction : isDepth ? 'down' : 'up',
+  };
   return {
     dataset,
     reference,
     scale,
     extent,
     middle,
-    toMetres: (z) => (heights ? zToMetres(z, heights) : z * metres),
+    toMetres: (z) => zToMetres(z, heights),
     problems:
       stated === undefined && metres !== 1
         ? [fileProblem(name, 'terrain-height-unit-assumed', message, { metres })]

@@ -2,6 +2,7 @@ import { concatenate } from '../../../geometry/lists.js';
 import { problem, type Problem } from '../../../problems/problem.js';
 import type { ElevationGrid } from '../../../terrain/analysis/grid.js';
 import { METRES_PER_FOOT, refuseFile, type ElevationDataset } from '../../../terrain/files/dataset.js';
+import { meaningOfSystem } from '../../../terrain/files/height-meaning.js';
 import { readElevation } from '../../../terrain/files/read.js';
 import { projectElevation, type Ground } from '../../../terrain/projection/project.js';
 import { stageProgress } from '../../../terrain/progress.js';
@@ -70,11 +71,18 @@ export async function readSurface(
   const members = surfaces.get(surface)!;
   // A chosen system applies to the files that name none. If every file names one, it replaces theirs.
   const corrects = crs !== '' && members.every((dataset) => dataset.crs !== undefined);
-  const datasets = members.map((dataset) => ({
-    ...dataset,
-    crs: corrects ? crs : (dataset.crs ?? (crs || undefined)),
-    metresPerHeightUnit: metresPer[heightUnit] ?? dataset.metresPerHeightUnit,
-  }));
+  const keepsHeights = corrects && !(await meaningOfSystem(crs));
+  const datasets: ElevationDataset[] = [];
+  for (const dataset of members) {
+    // Correcting where a surface lies must not turn its feet into metres, or its depths into heights.
+    const replaced = keepsHeights ? await meaningOfSystem(dataset.crs) : undefined;
+    datasets.push({
+      ...replaced,
+      ...dataset,
+      crs: corrects ? crs : (dataset.crs ?? (crs || undefined)),
+      metresPerHeightUnit: metresPer[heightUnit] ?? dataset.metresPerHeightUnit ?? replaced?.metresPerHeightUnit,
+    });
+  }
   const projected = await projectElevation(datasets, stageProgress(control, 1, 2));
   const message = `The files hold ${names.length} surfaces. “${surface}” is shown, and the others can be chosen.`;
   const choice = problem('terrain-several-surfaces', message, { count: names.length, surface });
