@@ -70,9 +70,13 @@ async function readText(text: string): Promise<Definition> {
     );
   }
   const start = text.slice(0, 40);
-  throw new ProblemError('crs-unrecognized', `"${start}" is not a WKID, WKT, PROJJSON, a PROJ string or a .prj file.`, {
-    start,
-  });
+  throw new ProblemError(
+    'crs-unrecognized',
+    `"${start}" is not a WKID, WKT, PROJJSON, a PROJ string or a .prj file.`,
+    {
+      start,
+    },
+  );
 }
 
 async function readCustom(system: CustomSystem): Promise<Definition> {

@@ -199,7 +199,8 @@ function unwrapped(nodes: WktNode[]): WktNode[] {
   ]);
 }
 
-const nodesOf = (wkt: string | WktNode[]): WktNode[] => unwrapped(typeof wkt === 'string' ? parseWkt(wkt) : wkt);
+const nodesOf = (wkt: string | WktNode[]): WktNode[] =>
+  unwrapped(typeof wkt === 'string' ? parseWkt(wkt) : wkt);
 
 export function readVerticalWkt(wkt: string | WktNode[]): VerticalSystem | undefined {
   const node = nodesOf(wkt).find(({ keyword }) => VERTICAL.includes(keyword));

@@ -6,10 +6,16 @@ import { projectElevation, readElevation } from '../../src/terrain/index.js';
 import { assertNear, fixture, textFile } from './support.js';
 
 const tiff = (name) => ({ ...fixture(`gdal/${name}.tif`), name: 'dem.tif' });
-const ascii = textFile('dem.asc', 'ncols 2\nnrows 2\nxllcorner 500000\nyllcorner 4000000\ncellsize 10\n1 2\n3 4\n');
+const ascii = textFile(
+  'dem.asc',
+  'ncols 2\nnrows 2\nxllcorner 500000\nyllcorner 4000000\ncellsize 10\n1 2\n3 4\n',
+);
 const prjOf = async (crs) => textFile('dem.prj', (await spatialReference(crs)).toPrj());
 const bandUnit = (file, unit) =>
-  textFile(`${file}.aux.xml`, `<PAMDataset><PAMRasterBand band="1"><UnitType>${unit}</UnitType></PAMRasterBand></PAMDataset>`);
+  textFile(
+    `${file}.aux.xml`,
+    `<PAMDataset><PAMRasterBand band="1"><UnitType>${unit}</UnitType></PAMRasterBand></PAMDataset>`,
+  );
 const xyz = (heading, z) =>
   textFile('dem.csv', `x,y,${heading}\n500000,4000000,${z}\n500010,4000003,${z}\n500004,4000010,${z}`);
 
@@ -18,7 +24,10 @@ async function assertMeans(files, metres, codes = []) {
   const { datasets, problems } = await readElevation(files);
   const ground = await projectElevation(datasets);
   assertNear([ground.grid?.heights[0] ?? ground.pointSets[0].xyz[2]], [metres], 1e-7);
-  assert.deepEqual([...problems, ...ground.problems].map(({ code }) => code), codes);
+  assert.deepEqual(
+    [...problems, ...ground.problems].map(({ code }) => code),
+    codes,
+  );
 }
 
 test('a GeoTIFF gives the unit and direction of its heights by its vertical system or its band', async () => {
@@ -30,7 +39,15 @@ test('a GeoTIFF gives the unit and direction of its heights by its vertical syst
 });
 
 test('an .aux.xml names the unit in any usual spelling', async () => {
-  const units = { Feet: 0.3048, 'US survey foot': 1200 / 3937, ftUS: 1200 / 3937, cm: 0.01, fathoms: 1.8288, 'm a.s.l.': 1, Fuß: 0.3048 };
+  const units = {
+    Feet: 0.3048,
+    'US survey foot': 1200 / 3937,
+    ftUS: 1200 / 3937,
+    cm: 0.01,
+    fathoms: 1.8288,
+    'm a.s.l.': 1,
+    Fuß: 0.3048,
+  };
   for (const [unit, metres] of Object.entries(units)) {
     await assertMeans([tiff('unstated'), bandUnit('dem.tif', unit)], metres);
     await assertMeans([ascii, await prjOf(32616), bandUnit('dem.asc', unit)], metres);
@@ -44,7 +61,8 @@ test('a unit that is no length, or that contradicts the vertical system, is repo
 });
 
 test('a .prj gives its vertical system also to a file that names its own horizontal one', async () => {
-  for (const file of [ascii, tiff('unstated')]) await assertMeans([file, await prjOf('32616+6358')], -1200 / 3937);
+  for (const file of [ascii, tiff('unstated')])
+    await assertMeans([file, await prjOf('32616+6358')], -1200 / 3937);
 });
 
 test('the heading of a column says its unit, and whether it holds depths', async () => {
@@ -64,8 +82,21 @@ test('choosing another horizontal system keeps the meaning of the heights', asyn
 });
 
 test('what GIS programs leave in a folder is passed over, unless it is all that was given', async () => {
-  const metadata = textFile('tin/metadata.xml', '<?xml version="1.0"?>\r\n<!-- ArcGIS -->\r\n<metadata xml:lang="en"><Esri/></metadata>');
-  const others = ['dem.tif.xml', 'dem.aux', 'dem.rrd', 'dem.tif.vat.dbf', 'dem.qml', 'dem.lyrx', 'info/arc.dir', 'README.txt', 'dem.tif.PC.12.sr.lock'];
+  const metadata = textFile(
+    'tin/metadata.xml',
+    '<?xml version="1.0"?>\r\n<!-- ArcGIS -->\r\n<metadata xml:lang="en"><Esri/></metadata>',
+  );
+  const others = [
+    'dem.tif.xml',
+    'dem.aux',
+    'dem.rrd',
+    'dem.tif.vat.dbf',
+    'dem.qml',
+    'dem.lyrx',
+    'info/arc.dir',
+    'README.txt',
+    'dem.tif.PC.12.sr.lock',
+  ];
   await assertMeans([tiff('unstated'), metadata, ...others.map((name) => textFile(name, '<x/>'))], 1);
   await assertMeans([tiff('unstated'), textFile('roads.xml', '<roads/>')], 1, ['terrain-unknown-format']);
   await assert.rejects(readElevation([metadata]), { code: 'terrain-unknown-format' });

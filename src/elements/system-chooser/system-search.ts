@@ -15,7 +15,8 @@ export function covers([west, south, east, north]: Extent, [longitude, latitude]
 }
 
 /** Whether the text is a definition (WKT, PROJJSON, a PROJ string, a URN or a URL) rather than a search query. */
-export const isDefinition = (text: string): boolean => /^\s*(\w+\s*\[|\{)|proj\s*=|^\s*(urn|https?):/i.test(text);
+export const isDefinition = (text: string): boolean =>
+  /^\s*(\w+\s*\[|\{)|proj\s*=|^\s*(urn|https?):/i.test(text);
 
 function zoneWkid(position: Position): number {
   const { number, north } = zoneAt(position);

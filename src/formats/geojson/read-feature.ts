@@ -2,6 +2,7 @@ import { geometryFault, isGeometryType, type Geometry } from '../../model/geomet
 import { defaultKindOf } from '../../model/graphic.js';
 import { isEmpty, isList, isRecord, type JsonObject } from '../../model/json.js';
 import { graphicFault } from '../../model/validation.js';
+import type { Labels } from '../../symbols/label-fields.js';
 import { conventionsOfFeature } from '../../tactical/file-conventions.js';
 import type { Collector, GraphicFields } from '../reading/collector.js';
 import type { FileCrs } from '../reading/file-crs.js';
@@ -71,6 +72,26 @@ function savedShape(
     : { kind: defaultKindOf({ sidc, geometry }), parameters: undefined, geometry };
 }
 
+/**
+ * ODIN writes a feature's `name`, or in its first version a `title`, beside the properties. A name becomes the
+ * designation if there is none. Otherwise it is a property, as a title is, so that the table and other formats have it.
+ */
+function withOwnName({ name, title }: Members, labels: Labels, properties: JsonObject) {
+  const [ownName, ownTitle] = [name, title].map((text) =>
+    typeof text === 'string' && text.trim() ? text : undefined,
+  );
+  const uniqueDesignation = labels.uniqueDesignation ?? ownName;
+  if ((ownName ?? ownTitle) === undefined) return { labels, properties };
+  return {
+    labels: { ...labels, uniqueDesignation },
+    properties: {
+      name: ownName === uniqueDesignation ? undefined : ownName,
+      title: ownTitle,
+      ...properties,
+    } as JsonObject,
+  };
+}
+
 /** Every item becomes a graphic, if need be one without a position, so that saving gives it back. */
 export function readFeature(item: Members, fileCrs: FileCrs, collector: Collector): void {
   const feature = isGeometryType(item.type) && !('geometry' in item) ? { geometry: item } : item;
@@ -95,9 +116,8 @@ export function readFeature(item: Members, fileCrs: FileCrs, collector: Collecto
     const draft = {
       id: graphicId,
       sidc,
-      labels,
+      ...withOwnName(others, labels, { ...rest, ...unread }),
       style: styleFromCss(properties),
-      properties: { ...rest, ...unread },
       foreign,
     };
     const conventions = sidc === undefined ? undefined : conventionsOfFeature(feature);

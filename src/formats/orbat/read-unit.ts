@@ -16,6 +16,13 @@ export interface UnitEntry {
 export const textOf = (value: unknown): string | undefined =>
   typeof value === 'string' && value !== '' ? value : undefined;
 
+/** The amplifiers that are not empty. A direction or a quantity may be written as a number. */
+export const amplifierTextsOf = ({ textAmplifiers }: Members): (readonly [field: string, text: string])[] =>
+  Object.entries(recordOf(textAmplifiers)).flatMap(([field, value]) => {
+    const text = typeof value === 'number' ? String(value) : textOf(value);
+    return text === undefined ? [] : [[field, text] as const];
+  });
+
 const metresPer = new Map(Object.entries({ m: 1, km: 1000, ft: 0.3048, mi: 1609.344, nmi: 1852 }));
 const reinforcements = new Map<unknown, string>(
   Object.entries({ Reinforced: '(+)', Reduced: '(-)', ReinforcedReduced: '(±)' }),
@@ -58,6 +65,14 @@ function ringsOf({ rangeRings }: Members, collector: Collector): RangeRing[] {
   });
 }
 
+/** A side is a layer. Only layers can be hidden, so a hidden group of a side that is shown gets one of its own. */
+function layerOf(side: Members, group: Members | undefined, collector: Collector): string {
+  const name = textOf(side.name) ?? 'Side';
+  return group?.isHidden === true && side.isHidden !== true
+    ? collector.layer(`${name} / ${textOf(group.name) ?? 'Group'}`, { key: group, hidden: true })
+    : collector.layer(name, { key: side, hidden: side.isHidden === true });
+}
+
 /** `now` is the unit at the chosen moment. */
 export function readUnit({ side, group, parent }: UnitEntry, now: Members, collector: Collector): void {
   const written = textOf(now.sidc)?.replace(/^custom1:(\d+):.*/, '$1') ?? '10011000000000000000';
@@ -71,7 +86,7 @@ export function readUnit({ side, group, parent }: UnitEntry, now: Members, colle
   const fill = [now, group, side]
     .map((holder) => hexColor(recordOf(holder?.symbolOptions).fillColor))
     .find(Boolean);
-  const amplifiers = Object.entries(recordOf(now.textAmplifiers)).filter(([, text]) => textOf(text));
+  const amplifiers = amplifierTextsOf(now);
   const rings = ringsOf(now, collector);
   const {
     name,
@@ -102,7 +117,7 @@ export function readUnit({ side, group, parent }: UnitEntry, now: Members, colle
   collector.add(
     {
       id: textOf(now.id),
-      layer: collector.layer(textOf(side.name) ?? 'Side', { key: side, hidden: side.isHidden === true }),
+      layer: layerOf(side, group, collector),
       sidc,
       labels: {
         uniqueDesignation: textOf(shortName) ?? textOf(name),

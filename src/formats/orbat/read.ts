@@ -1,18 +1,15 @@
 import type { FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
-import { isList, type JsonObject } from '../../model/json.js';
+import type { JsonObject } from '../../model/json.js';
 import { problem, ProblemError } from '../../problems/problem.js';
-import { searchCatalogue } from '../../symbols/catalogue-search.js';
-import { loadCatalogues } from '../../symbols/catalogue.js';
-import { sidcOfFunction } from '../../symbols/function-id.js';
-import { isLabelField } from '../../symbols/label-fields.js';
 import { forEachWithProgress, stage } from '../progress.js';
 import { Collector } from '../reading/collector.js';
-import { classifyLetteredFields } from '../reading/lettered-fields.js';
 import { stackCoincidentUnits } from '../reading/stack-units.js';
-import { geometryFromPositions } from '../reading/build-geometry.js';
-import { styleFromCss } from '../reading/styles.js';
+import { clampedNumber, styleFromCss } from '../reading/styles.js';
 import { normalizeGeometry } from '../reading/normalize-geometry.js';
+import { hexColor } from '../syntax/colors.js';
 import { parseJson } from '../syntax/parse-json.js';
+import { loadMeasureKinds } from './measure-kinds.js';
+import { readMeasure } from './read-measure.js';
 import { unitEntriesOf, readUnit, textOf } from './read-unit.js';
 import { momentsOf, recordOf, recordsOf, stateAt, timeOf, type Members } from './timeline.js';
 
@@ -21,39 +18,24 @@ const NAMES_SHOWN = 5;
 const isShownAt = ({ isHidden, visibleFromT, visibleUntilT }: Members, moment: number): boolean =>
   isHidden !== true && !(moment < timeOf(visibleFromT)) && !(moment >= timeOf(visibleUntilT));
 
-/** Control measures have a word such as `phase-line` in place of a code. */
-async function readMeasure(item: Members, layer: string, collector: Collector): Promise<void> {
-  const word = textOf(item.graphicKind) ?? '';
-  const entry = searchCatalogue((await loadCatalogues())('2525D'), word.slice(0, 99)).find(({ id }) =>
-    id?.startsWith('25'),
-  );
-  const code = entry?.id && sidcOfFunction(entry.id, '2525D');
-  const identity = /^[0-6]$/.exec(textOf(item.standardIdentity) ?? '')?.[0] ?? '3';
-  const status = item.status === '1' || item.status === 'planned' ? '1' : '0';
-  const sidc = code && code.slice(0, 3) + identity + code.slice(4, 6) + status + code.slice(7);
-  const reading = entry
-    ? `is read as ${entry.name}. Check it, and the way that it points`
-    : 'is not known, so it is drawn as a plain shape';
-  collector.reportItem('control-measure-by-name', `It has no code, and its kind “${word}” ${reading}.`, {
-    text: word,
-  });
-  const amplifiers = Object.entries(recordOf(item.textAmplifiers)).map(
-    ([field, text]) => [field, textOf(text) ?? ''] as const,
-  );
-  const { labels, rest } = classifyLetteredFields(amplifiers.filter(([field]) => !isLabelField(field)));
-  const places = isList(item.controlPoints) ? item.controlPoints.filter(isList) : [];
+/** A note at a point. One that hangs on another item has no position of its own, and is reported as such. */
+function readAnnotation(
+  { id, anchor, content, style, name }: Members,
+  layer: string,
+  collector: Collector,
+): void {
+  const { position } = recordOf(anchor);
+  const { text, markdown } = recordOf(content);
+  const { textColor, textSize } = recordOf(style);
   collector.add(
     {
-      id: textOf(item.id),
+      id: textOf(id),
       layer,
-      sidc,
-      labels: {
-        ...labels,
-        ...Object.fromEntries(amplifiers.filter(([field, text]) => isLabelField(field) && text)),
-      },
-      properties: { graphicKind: word, name: item.name, options: item.options, ...rest } as JsonObject,
+      kind: 'text',
+      parameters: { text: textOf(text) ?? textOf(markdown) ?? textOf(name) ?? '' },
+      style: { textColor: hexColor(textColor), textSize: clampedNumber(textSize, 4, 400) },
     },
-    normalizeGeometry(geometryFromPositions(places as number[][])),
+    normalizeGeometry(position ? { type: 'Point', coordinates: position } : null),
   );
 }
 
@@ -99,9 +81,12 @@ async function readLayers(
       }),
     );
   const items = layers.flatMap((layer) =>
-    recordsOf(layer.items ?? layer.features).map((item) => ({ layer, item })),
+    recordsOf(layer.items ?? layer.features).map((item) => ({ layer, item: stateAt(item, moment) })),
   );
-  await forEachWithProgress(items, options, async ({ layer, item }) => {
+  const measureNamed = items.some(({ item }) => item.kind === 'tacticalGraphic')
+    ? await loadMeasureKinds()
+    : undefined;
+  await forEachWithProgress(items, options, ({ layer, item }) => {
     // Each version keeps a feature's kind and name in another place.
     const about = {
       ...recordOf(item.properties),
@@ -113,11 +98,14 @@ async function readLayers(
     const name = textOf(layer.name) ?? 'Features';
     const isApart = isShownAt(layer, moment) && !isShownAt(about, moment);
     const id = isApart
-      ? collector.layer(`${name} (at other times)`, { hidden: true })
+      ? collector.layer(`${name} (${about.isHidden === true ? 'hidden' : 'at other times'})`, {
+          hidden: true,
+        })
       : collector.layer(name, { key: layer, hidden: !isShownAt(layer, moment) });
     collector.startItem(textOf(about.name));
-    if (item.kind === 'tacticalGraphic') await readMeasure(item, id, collector);
-    else readFeature(stateAt(item, moment), about, id, collector);
+    if (measureNamed && item.kind === 'tacticalGraphic') readMeasure(item, id, measureNamed, collector);
+    else if (item.kind === 'annotation') readAnnotation(item, id, collector);
+    else readFeature(item, about, id, collector);
   });
 }
 

@@ -1,7 +1,7 @@
 import { geodesicBetween, positionAlong } from '../../crs/geodesy.js';
 import type { Position } from '../../geometry/position.js';
 import { positionFault } from '../../model/geometry.js';
-import { isList, isRecord } from '../../model/json.js';
+import { isList, isRecord, setMember } from '../../model/json.js';
 
 export type Members = Readonly<Record<string, unknown>>;
 
@@ -44,6 +44,8 @@ export function stateAt(item: Members, moment: number): Members {
       if (entry[key] !== undefined) now[key] = entry[key];
     for (const key of ['symbolOptions', 'textAmplifiers'])
       now[key] = { ...recordOf(now[key]), ...recordOf(entry[key]) };
+    // The states of drawn items keep what changes in a member of its own.
+    for (const [key, value] of Object.entries(recordOf(entry.patch))) setMember(now, key, value);
     since = time;
   }
   return now;

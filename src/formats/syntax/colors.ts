@@ -14,6 +14,9 @@ export function hexColor(color: unknown): string | undefined {
   return parsed && parsed.alpha() > 0 ? parsed.toHex().slice(0, 7) : undefined;
 }
 
+/** From 0 to 1. Undefined if it is no colour. */
+export const opacityOf = (color: unknown): number | undefined => parseColor(color)?.alpha();
+
 /** Whether `hexColor` gives all of this colour. */
 export const isOpaqueColor = (color: unknown): boolean => parseColor(color)?.alpha() === 1;
 

@@ -72,10 +72,16 @@ const isPlainHeightCode = (code: number): boolean =>
   (code >= 5001 && code <= 5033) || (code >= 5101 && code <= 5106) || code === WGS84_3D;
 
 /** The unit that the keys state overrides that of the vertical system, as is common in lidar products. */
-export async function heightMeaningOf(file: string, keys: GeoKeys, problems: Problem[]): Promise<HeightMeaning> {
+export async function heightMeaningOf(
+  file: string,
+  keys: GeoKeys,
+  problems: Problem[],
+): Promise<HeightMeaning> {
   const [code, unitCode] = [codeOf(keys.VerticalCSTypeGeoKey), codeOf(keys.VerticalUnitsGeoKey)];
   const system =
-    code && isPlainHeightCode(code) ? { metresPerHeightUnit: 1 } : await meaningOfSystem(code ?? esriTextOf(keys));
+    code && isPlainHeightCode(code)
+      ? { metresPerHeightUnit: 1 }
+      : await meaningOfSystem(code ?? esriTextOf(keys));
   const metres = UNITS.get(unitCode ?? USER_DEFINED)?.metres;
   const unknown = (system ? undefined : code) ?? (metres ? undefined : unitCode);
   if (unknown) {
@@ -84,7 +90,11 @@ export async function heightMeaningOf(file: string, keys: GeoKeys, problems: Pro
   }
   // A system without a code has only its name to say that it counts downwards.
   const isNamedDepth = !system && /(^|[^a-z])depth/i.test(String(keys.VerticalCitationGeoKey));
-  return { ...system, ...(metres && { metresPerHeightUnit: metres }), ...(isNamedDepth && { isDepth: true }) };
+  return {
+    ...system,
+    ...(metres && { metresPerHeightUnit: metres }),
+    ...(isNamedDepth && { isDepth: true }),
+  };
 }
 
 /**

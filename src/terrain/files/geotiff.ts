@@ -204,6 +204,9 @@ export async function readGeoTiff(file: ElevationFile, options: TiffOptions): Pr
   const message = `only the first of its ${count} bands was read.`;
   const problems = count > 1 ? [fileProblem(name, 'terrain-extra-bands', message, { count })] : [];
   const crs = options.auxiliary?.crs ?? (await crsOf(name, keys, problems));
-  const units = { metresPerUnit: linearUnitOf(keys)?.metres, ...(await readHeightMeaning(name, image, keys, options, problems)) };
+  const units = {
+    metresPerUnit: linearUnitOf(keys)?.metres,
+    ...(await readHeightMeaning(name, image, keys, options, problems)),
+  };
   return { datasets: [{ kind: 'grid', format: 'geotiff', name, grid, crs, ...units }], problems };
 }

@@ -23,14 +23,21 @@ const UNIT_NAMES: readonly (readonly [name: RegExp, metres: number])[] = [
 
 /** The unit that some words start with, as in "ft", "US survey foot" or "metres above sea level". */
 export function metresPerUnitNamed(text: string): number | undefined {
-  const words = text.normalize('NFD').toLowerCase().replace(/\p{M}/gu, '').replace('ß', 'ss').match(/[a-z]+/g);
+  const words = text
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/\p{M}/gu, '')
+    .replace('ß', 'ss')
+    .match(/[a-z]+/g);
   if (!words || text.includes('/')) return undefined;
   const names = [4, 3, 2, 1].map((count) => words.slice(0, count).join(''));
   return names.map((name) => UNIT_NAMES.find(([pattern]) => pattern.test(name))?.[1]).find(Boolean);
 }
 
 /** What the vertical system with a WKID, or the one in some WKT, says. Undefined if there is none. */
-export async function meaningOfSystem(system: number | string | undefined): Promise<HeightMeaning | undefined> {
+export async function meaningOfSystem(
+  system: number | string | undefined,
+): Promise<HeightMeaning | undefined> {
   if (system === undefined) return undefined;
   const { verticalSystem } = await import('../../crs/read-definition.js');
   try {

@@ -12,7 +12,9 @@ const GIS_NAME = /(^|\/)(info\/arc[^/]*|log|(read_?me|licen[cs]e)(\.(txt|md|pdf|
 const METADATA = /^\s*(<[?!][^>]*>\s*)*<(\w+:)?(metadata|M[DI]_Metadata)[\s>/]/i;
 
 const isSideFile = ({ name, bytes }: ElevationFile): boolean =>
-  GIS_ENDING.test(name) || GIS_NAME.test(name) || (/\.xml$/i.test(name) && METADATA.test(leadingTextOf(bytes)));
+  GIS_ENDING.test(name) ||
+  GIS_NAME.test(name) ||
+  (/\.xml$/i.test(name) && METADATA.test(leadingTextOf(bytes)));
 
 /** Passes over what programs leave beside the data. If that is all, it stays, so that the user is told what it is not. */
 export function withoutSideFiles(files: readonly ElevationFile[]): ElevationFile[] {

@@ -3,12 +3,7 @@ import { extentOf } from '../extents.js';
 import { countSteps, stageProgress, type ProgressOptions } from '../progress.js';
 import { filterPoints } from '../pyramid/tiles.js';
 import { decodeText } from '../../text/decode-text.js';
-import {
-  fileProblem,
-  refuseFile,
-  type ElevationFile,
-  type ElevationReading,
-} from './dataset.js';
+import { fileProblem, refuseFile, type ElevationFile, type ElevationReading } from './dataset.js';
 import { metresPerUnitNamed, type HeightMeaning } from './height-meaning.js';
 import { gridOfLattice } from './lattice.js';
 import { decimalMarkOf, findDelimiter, looksNumeric, parseCell, splitCells, splitLines } from './table.js';
@@ -42,7 +37,9 @@ interface Row {
 /** Finds "Easting (m)", "POINT_X" and the like. */
 function namedColumns({ cells }: Row): number[] | undefined {
   const names = (cells[0] === '#' || cells[0] === '//' ? cells.slice(1) : cells).map((cell) =>
-    cell.toLowerCase().replace(/[([].*|[_ ]([cdm]?m|(us)?ft|feet|met(er|re)s|fathoms|deg)$|point|coord(inate)?|[^a-z]/g, ''),
+    cell
+      .toLowerCase()
+      .replace(/[([].*|[_ ]([cdm]?m|(us)?ft|feet|met(er|re)s|fathoms|deg)$|point|coord(inate)?|[^a-z]/g, ''),
   );
   const columns = HEADINGS.map((heading) => names.findIndex((name) => heading.test(name)));
   return columns.includes(-1) ? undefined : columns;
@@ -191,7 +188,10 @@ export function readXyz({ name, bytes }: ElevationFile, options: XyzOptions): El
     crs: isInDegrees ? WGS84_WKID : undefined,
     ...meaning,
   } as const;
-  const problems = [...doubts, ...skippedLinesProblems(name, 'terrain-invalid-lines', 'they do not hold x, y and z', unreadable)];
+  const problems = [
+    ...doubts,
+    ...skippedLinesProblems(name, 'terrain-invalid-lines', 'they do not hold x, y and z', unreadable),
+  ];
   // Points that form a grid are returned as one, because triangles would bridge its no-data cells.
   const grid = gridOfLattice(xyz);
   if (grid) return { datasets: [{ ...common, kind: 'grid', grid }], problems };

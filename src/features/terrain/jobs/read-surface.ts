@@ -80,7 +80,8 @@ export async function readSurface(
       ...replaced,
       ...dataset,
       crs: corrects ? crs : (dataset.crs ?? (crs || undefined)),
-      metresPerHeightUnit: metresPer[heightUnit] ?? dataset.metresPerHeightUnit ?? replaced?.metresPerHeightUnit,
+      metresPerHeightUnit:
+        metresPer[heightUnit] ?? dataset.metresPerHeightUnit ?? replaced?.metresPerHeightUnit,
     });
   }
   const projected = await projectElevation(datasets, stageProgress(control, 1, 2));

@@ -1,0 +1,158 @@
+import { geodesicBetween, planeAt } from '../../crs/geodesy.js';
+import type { Position } from '../../geometry/position.js';
+import { positionFault } from '../../model/geometry.js';
+import type { GraphicStyle } from '../../model/graphic.js';
+import { isList, type JsonObject } from '../../model/json.js';
+import { echelons, withAmplifiers } from '../../symbols/amplifiers.js';
+import { isLabelField } from '../../symbols/label-fields.js';
+import { geometryFromPositions } from '../reading/build-geometry.js';
+import type { Collector } from '../reading/collector.js';
+import { classifyLetteredFields } from '../reading/lettered-fields.js';
+import { normalizeGeometry } from '../reading/normalize-geometry.js';
+import { clampedNumber } from '../reading/styles.js';
+import { hexColor, opacityOf } from '../syntax/colors.js';
+import type { NamedMeasure } from './measure-kinds.js';
+import { amplifierTextsOf, textOf } from './read-unit.js';
+import { recordOf, type Members } from './timeline.js';
+
+interface PlainShape {
+  /** Unchecked. */
+  readonly geometry: unknown;
+  readonly kind?: string;
+  readonly parameters?: JsonObject;
+}
+
+/** A plain shape has no code to give it the colour of its side. */
+const colorsOfIdentities = new Map([
+  ['0', '#e1dc00'],
+  ['1', '#e1dc00'],
+  ['4', '#00a000'],
+  ['5', '#ff0000'],
+  ['6', '#ff0000'],
+]);
+
+/** The first two corners make one side, and the third sets how far away the opposite side is. */
+function rectangleOf(first: Position, second: Position, third: Position): Position[] {
+  const { toPlane, toGround } = planeAt(first);
+  const [[x, y], [farX, farY]] = [toPlane(second), toPlane(third)];
+  const reach = (x * farY - y * farX) / (x * x + y * y);
+  return [first, second, toGround([x - y * reach, y + x * reach]), toGround([-y * reach, x * reach])];
+}
+
+/** The kinds that are drawing shapes, and not symbols of the standard. */
+function genericShapeOf(kind: string, points: readonly Position[], text: string): PlainShape | undefined {
+  if (points.some(positionFault)) return undefined;
+  const [first, second, third] = points;
+  const center = { type: 'Point', coordinates: first };
+  if (kind === 'line') return { geometry: { type: 'LineString', coordinates: points } };
+  if (kind === 'polygon') return { geometry: { type: 'Polygon', coordinates: [points] } };
+  if (kind === 'text' && first) return { geometry: center, kind, parameters: { text } };
+  if (kind === 'circle' && first && second)
+    return { geometry: center, kind, parameters: { radius: geodesicBetween(first, second).metres } };
+  if (kind === 'rectangle' && first && second && third)
+    return { geometry: { type: 'Polygon', coordinates: [rectangleOf(first, second, third)] } };
+  return undefined;
+}
+
+function codeOf({ sidc }: NamedMeasure, item: Members, identity: string): string {
+  const wanted = textOf(recordOf(item.options).echelon)
+    ?.toLowerCase()
+    .replace(/[^a-z]/g, '');
+  return withAmplifiers(sidc.slice(0, 3) + identity + sidc.slice(4), {
+    status: item.status === '1' || item.status === 'planned' ? 'planned' : 'present',
+    echelon: echelons.find((echelon) => echelon.toLowerCase() === wanted),
+  });
+}
+
+function styleOf(item: Members, identity: string, drawnAs: 'measure' | 'text' | 'shape'): GraphicStyle {
+  const [style, options] = [recordOf(item.style), recordOf(item.options)];
+  const ofSide = drawnAs === 'measure' ? undefined : colorsOfIdentities.get(identity);
+  const color = hexColor(style.color) ?? (item.colorMode === 'monochrome' ? '#000000' : ofSide);
+  if (drawnAs === 'text') return { textColor: color, textSize: clampedNumber(options.sizePixels, 4, 400) };
+  const line = {
+    stroke: hexColor(style.strokeColor) ?? color,
+    strokeWidth: clampedNumber(style.strokeWidth, 0, 100),
+  };
+  if (drawnAs === 'measure') return line;
+  const isDashed = isList(style.strokeDash) ? style.strokeDash.length > 0 : item.status === 'planned';
+  return {
+    ...line,
+    dash: isDashed ? 'dashed' : undefined,
+    ...(options.filled === false
+      ? { fillOpacity: 0 }
+      : { fill: hexColor(style.fillColor), fillOpacity: opacityOf(style.fillColor) }),
+  };
+}
+
+/** The options that change what is drawn, and that we do not follow. Sizes of teeth and marks are ours to choose. */
+function unfollowedOptions(
+  { options, style, amplifierPlacements }: Members,
+  sidc: string | undefined,
+): string[] {
+  const { smooth, rotation, echelon = 'none', mineType } = recordOf(options);
+  const { fillPattern = 'solid' } = recordOf(style);
+  const found = {
+    smooth,
+    rotation,
+    mineType,
+    echelon: echelon !== 'none' && (sidc?.slice(8, 10) ?? '00') === '00',
+    fillPattern: fillPattern !== 'solid',
+    amplifierPlacements: Object.keys(recordOf(amplifierPlacements)).length > 0,
+  };
+  return Object.entries(found).flatMap(([option, isSet]) => (isSet ? option : []));
+}
+
+/** Reads an item of the kind `tacticalGraphic`, as a control measure only if its kind names one for certain. */
+export function readMeasure(
+  item: Members,
+  layer: string,
+  measureNamed: (kind: string) => NamedMeasure | undefined,
+  collector: Collector,
+): void {
+  const [kind, name] = [textOf(item.graphicKind) ?? '', textOf(item.name)];
+  const points = (isList(item.controlPoints)
+    ? item.controlPoints.filter(isList)
+    : []) as unknown as Position[];
+  const amplifiers = amplifierTextsOf(item);
+  const { labels, rest, distances, azimuths } = classifyLetteredFields(
+    amplifiers.filter(([field]) => !isLabelField(field)),
+  );
+  const text = textOf(recordOf(item.options).text) ?? labels.uniqueDesignation ?? name ?? '';
+  const generic = genericShapeOf(kind, points, text);
+  const measure = generic ? undefined : measureNamed(kind.slice(0, 99));
+  const identity = /^[0-6]$/.exec(textOf(item.standardIdentity) ?? '')?.[0] ?? '3';
+  const sidc = measure && codeOf(measure, item, identity);
+  if (!generic) {
+    const reading = measure
+      ? `is read as ${measure.name}. Check it, and the way that it points`
+      : 'is not known, so its control points are drawn as a plain shape';
+    collector.reportItem('control-measure-by-name', `It has no code, and its kind “${kind}” ${reading}.`, {
+      text: kind,
+    });
+  }
+  const names = unfollowedOptions(item, sidc).join(', ');
+  if (names)
+    collector.reportItem('options-not-drawn', `It is drawn without these options: ${names}.`, { names });
+  const { geometry, ...shape } = generic ?? { geometry: geometryFromPositions(points) };
+  collector.add(
+    {
+      ...shape,
+      id: textOf(item.id),
+      layer,
+      sidc,
+      labels: { ...labels, ...Object.fromEntries(amplifiers.filter(([field]) => isLabelField(field))) },
+      style: styleOf(item, identity, measure ? 'measure' : generic?.kind === 'text' ? 'text' : 'shape'),
+      properties: {
+        graphicKind: kind,
+        name,
+        description: textOf(item.description),
+        externalUrl: textOf(item.externalUrl),
+        options: item.options,
+        ...rest,
+        ...recordOf(item.userData),
+      } as JsonObject,
+    },
+    normalizeGeometry(geometry),
+    { conventions: { distances, azimuths } },
+  );
+}
