@@ -5,6 +5,7 @@ import { C2DLookup, DrawRules, MSLookup, SymbolUtilities } from '@armyc2.c5isr.r
  * It lists APP-6E too, but draws what only that edition has as bare lines.
  */
 const VERSIONS = { '2525D': 11, 'APP-6D': 10, '2525E': 15 };
+const APP_6E = 16;
 const ruleNames = new Map(Object.entries(DrawRules).map(([name, rule]) => [rule, name]));
 
 /** The lines and areas that the renderer draws in an edition. */
@@ -26,6 +27,28 @@ const rules = {};
 for (const [edition, version] of Object.entries(VERSIONS)) {
   for (const { id, rule } of measuresOf(edition))
     rules[id.slice(2)] = `${rules[id.slice(2)] ?? rule} ${version}`;
+}
+for (const entity of Object.keys(rules))
+  if (rules[entity].endsWith(' 15') && MSLookup.getInstance().getMSLInfo(`25${entity}`, APP_6E))
+    rules[entity] += ` ${APP_6E}`;
+
+/** Every entity that the renderer lists for 2525E and APP-6E, except the weather. */
+export function entitiesOfEditionE() {
+  const lookup = MSLookup.getInstance();
+  return [VERSIONS['2525E'], APP_6E].flatMap((version) =>
+    [...new Set(lookup.getIDList(version))]
+      .filter((id) => /^(?!4[5-7])\d{8}$/.test(id))
+      .map((id) => {
+        const info = lookup.getMSLInfo(id, version);
+        const isHeading = ruleNames.get(info.getDrawRule()) === 'DONOTDRAW';
+        return {
+          id,
+          names: [...info.getPath().split(' / ').filter(Boolean), info.getName()],
+          isMultipoint:
+            !isHeading && SymbolUtilities.isMultiPoint(`${version}03${id.slice(0, 2)}0000${id.slice(2)}0000`),
+        };
+      }),
+  );
 }
 
 export const isMeasure = (numberId) => numberId.startsWith('25') && numberId.slice(2) in rules;

@@ -1,6 +1,13 @@
 import { createRequire } from 'node:module';
 import ms from 'milsymbol';
-import { isMeasure, measureEntityOf, measureModule, measuresOf } from './control-measures.js';
+import {
+  entitiesOfEditionE,
+  isMeasure,
+  measureEntityOf,
+  measureModule,
+  measuresOf,
+} from './control-measures.js';
+import { conversionModule } from './conversions.js';
 
 const require = createRequire(import.meta.url);
 const { ms2525b, ms2525c, ms2525d } = require('mil-std-2525');
@@ -76,6 +83,27 @@ function withMeasures(rows, edition) {
   return rows.filter((row) => row[1] !== 'x' || !rows.some((other) => other[0] === row[0] && other !== row));
 }
 
+/**
+ * Adds to the rows of 2525E what mil-sym lists for that edition or for APP-6E, and no table has. The codes are then
+ * accepted and named. None is marked as a point, so the picker does not offer them as symbols of 2525E. Returns the
+ * ids of those that have no icon.
+ */
+function addLaterEntities(editions) {
+  const rows = editions['2525E'];
+  const listed = new Set(Object.values(editions).flatMap((edition) => edition.map(([id]) => id)));
+  const added = entitiesOfEditionE().filter(({ id }) => !listed.has(id) && listed.add(id));
+  for (const { id, names, isMultipoint } of added) {
+    const parentId = id.endsWith('00') ? `${id.slice(0, 4)}0000` : `${id.slice(0, 6)}00`;
+    const parent = rows.find((row) => row[0] === parentId && row[1] !== 'x');
+    const root = rows.find((row) => row[0].startsWith(id.slice(0, 2)))?.[2] ?? names[0];
+    const above = parent?.slice(2) ?? [root, ...names.slice(1, -1)];
+    rows.push([id, isMultipoint ? 'm' : 'h', ...[...above, names.at(-1)].map(tidy)]);
+  }
+  // milsymbol has the icons of set 64 in set 60.
+  const hasIcon = (id) => isDrawn(`1303${id.slice(0, 2).replace('64', '60')}0000${id.slice(2)}0000`);
+  return added.flatMap(({ id, isMultipoint }) => (isMultipoint || hasIcon(id) ? [] : id));
+}
+
 function sectorModifiers(sector) {
   const codes = {};
   for (const [set, table] of [ms2525d, ms2525e, app6d].flatMap(Object.entries)) {
@@ -115,6 +143,7 @@ export function symbolModules() {
     'APP-6B': letterRows(app6b),
     'APP-6D': withMeasures(numberRows(app6d, 10), 'APP-6D'),
   };
+  const idsWithoutIcon = addLaterEntities(editions);
   const table = (name, value) =>
     `export const ${name}: Readonly<Record<string, string>> = ${JSON.stringify(value)};`;
   const credit = '// From the tables in mil-std-2525, milstandard-e and stanag-app6 (MIT).';
@@ -128,13 +157,23 @@ export function symbolModules() {
   const rows = Object.values(editions).flat();
   const points = new Set(rows.filter((row) => row[1] === 'p').map(([id]) => id));
   const measures = new Set(rows.filter(([id, mark]) => mark === 'm' && !points.has(id)).map(([id]) => id));
+  const ids = new Set(rows.map(([id]) => id));
+  const sectors = [sectorModifiers(1), sectorModifiers(2)];
+  const isListed = (digits) =>
+    (ids.has(digits.slice(0, 8)) || digits.slice(2, 8) === '000000') &&
+    [digits.slice(8, 10), digits.slice(10)].every(
+      (code, sector) => code === '00' || sectors[sector][digits.slice(0, 2)]?.split(' ').includes(code),
+    );
+  const letterIds = ['2525C', '2525B', 'APP-6B'].flatMap((edition) => editions[edition].map(([id]) => id));
   return {
+    'src/symbols/conversions.generated.ts': conversionModule(letterIds, isListed),
     'src/symbols/valid-ids.generated.ts': [
       credit,
       table('functionIds', grouped(rows.map(([id]) => id).filter((id) => !measures.has(id)))),
       table('measureIds', grouped(measures)),
-      table('firstModifiers', sectorModifiers(1)),
-      table('secondModifiers', sectorModifiers(2)),
+      `export const idsWithoutIcon: readonly string[] = ${JSON.stringify(idsWithoutIcon)};`,
+      table('firstModifiers', sectors[0]),
+      table('secondModifiers', sectors[1]),
     ].join('\n'),
     'src/symbols/measures.generated.ts': measureModule(
       ['2525B', '2525C', 'APP-6B'].flatMap((edition) => editions[edition].map(([id]) => id)),

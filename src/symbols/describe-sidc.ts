@@ -24,7 +24,7 @@ const DIMENSIONS: readonly (readonly [SymbolDimension, RegExp])[] = [
   ['land', /^([SI]G|SF|E[OF]|10|11|15|20|27|52)/],
   ['sea', /^([SI]S|30|53)/],
   ['subsurface', /^([SI]U|35|36|54)/],
-  ['cyberspace', /^60/],
+  ['cyberspace', /^6[04]/],
   ['activity', /^(O|E[IN]|40)/],
   ['controlMeasure', /^(G|25)/],
 ];

@@ -56,8 +56,14 @@ export function milsymbolOf(
 function drawableCode(sidc: string): { code: string; flagged: boolean } {
   const parsed = parseSidc(withoutPrefix(sidc));
   const clean = parsed.ok ? parsed.sidc : cleanSidc(withoutPrefix(sidc)).replace(/[^-A-Z0-9]/g, '-');
-  // milsymbol knows the colours and frames of edition E only under versions 13 and 14.
-  const code = isNumberCode(clean) ? clean.replace(/^1[56]/, '13').padEnd(20, '0') : clean.padEnd(15, '-');
+  // milsymbol knows the colours and frames of edition E only under versions 13 and 14. It has the cyberspace
+  // equipment of APP-6E, set 64, in set 60 as 2525E has.
+  const code = isNumberCode(clean)
+    ? clean
+        .replace(/^1[56]/, '13')
+        .replace(/^(1[34]..)64/, '$160')
+        .padEnd(20, '0')
+    : clean.padEnd(15, '-');
   const hasFrameOrIcon = parsed.ok || milsymbolOf(code).getMetadata().affiliation !== 'undefined';
   return { code: hasFrameOrIcon ? code : 'SUZP-----------', flagged: !parsed.ok };
 }

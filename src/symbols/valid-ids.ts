@@ -1,5 +1,11 @@
 import { functionIdOf } from './function-id.js';
-import { firstModifiers, functionIds, measureIds, secondModifiers } from './valid-ids.generated.js';
+import {
+  firstModifiers,
+  functionIds,
+  idsWithoutIcon,
+  measureIds,
+  secondModifiers,
+} from './valid-ids.generated.js';
 
 const idsByGroup = new Map<string, ReadonlySet<string>>();
 const measuresByGroup = new Map<string, ReadonlySet<string>>();
@@ -33,6 +39,9 @@ export function isSectorModifier(set: string, sector: 1 | 2, code: string): bool
   const table = sector === 1 ? firstModifiers : secondModifiers;
   return code === '00' || (table[code.length === 3 ? 'common' : set] ?? '').split(' ').includes(code);
 }
+
+/** Whether a valid code is one of the newest, for which milsymbol has no icon and draws a question mark. */
+export const lacksIcon = (sidc: string): boolean => idsWithoutIcon.includes(functionIdOf(sidc));
 
 /** Whether a valid code is a control measure that takes more than one point, or a size, to draw. */
 export function isLineOrArea(sidc: string): boolean {

@@ -1,8 +1,7 @@
-import { convertLetterSidc2NumberSidc, convertNumberSidc2LetterSidc } from '@orbat-mapper/convert-symbology';
 import { isNumberCode } from '../symbols/affiliation.js';
 import { amplifiersOf, withAmplifiers } from '../symbols/amplifiers.js';
-import { functionIdOf, sidcOfFunction } from '../symbols/function-id.js';
-import { measureEntities } from '../symbols/measures.generated.js';
+import { digitsByLetters, lettersByDigits } from '../symbols/conversions.generated.js';
+import { editionOf, functionIdOf, sidcOfFunction } from '../symbols/function-id.js';
 import { parseSidc, withoutPrefix } from '../symbols/parse-sidc.js';
 import { isLineOrArea } from '../symbols/valid-ids.js';
 
@@ -29,36 +28,40 @@ const validSidc = (sidc: string): string | undefined => {
   return parsed.ok ? parsed.sidc : undefined;
 };
 
-// convert-symbology is used only for the icon. It drops or garbles some sides and amplifiers while calling the
-// result exact, and its lines and areas are not always those that the renderer draws for the same letters.
-
-function toNumbers(sidc: string): string | undefined {
-  const id = functionIdOf(sidc);
-  const entity = measureEntities[id];
-  const found =
-    entity || isLineOrArea(sidc) ? undefined : convertLetterSidc2NumberSidc(sidcOfFunction(id, '2525C'));
-  const plain = entity ? `1003250000${entity}` : found?.match !== 'failed' && found && validSidc(found.sidc);
-  if (!plain) return undefined;
-  const identity = IDENTITIES.find(([letter]) => letter === sidc[1])?.[1] ?? '01';
-  const amplifiers = amplifiersOf(sidc.replace(/^(G..)S/, '$1A'));
-  return withAmplifiers(plain.slice(0, 2) + identity + plain.slice(4), amplifiers);
+interface Conversion {
+  readonly sidc: string;
+  readonly isExact: boolean;
 }
 
-function toLetters(sidc: string): string | undefined {
-  const measures = Object.keys(measureEntities).filter(
-    (id) => sidc.slice(4, 6) === '25' && measureEntities[id]!.startsWith(sidc.slice(10, 16)),
-  );
-  const measure = measures.find((id) => measureEntities[id] === sidc.slice(10, 20)) ?? measures[0];
-  const found = isLineOrArea(sidc)
-    ? undefined
-    : convertNumberSidc2LetterSidc(`1003${sidc.slice(4, 6)}0000${sidc.slice(10, 20)}`);
-  const letters = found?.match !== 'failed' && found && validSidc(found.sidc);
-  const id = measure ?? (letters ? functionIdOf(letters) : undefined);
+function toNumbers(sidc: string): Conversion | undefined {
+  const [digits, doubt] = digitsByLetters[functionIdOf(sidc)]?.split(' ') ?? [];
+  if (!digits) return undefined;
+  const identity = IDENTITIES.find(([letter]) => letter === sidc[1])?.[1] ?? '01';
+  const plain = `10${identity}${digits.slice(0, 2)}0000${digits.slice(2)}`;
+  return { sidc: withAmplifiers(plain, amplifiersOf(sidc.replace(/^(G..)S/, '$1A'))), isExact: !doubt };
+}
+
+/** What a number code depicts, and then ever more general symbols: without its sector modifiers, and its ancestors. */
+function generalizationsOf(sidc: string): string[] {
+  const [entity, first, second] = [functionIdOf(sidc), sidc.slice(16, 18), sidc.slice(18, 20)];
+  const withModifiers = [first + second, `${first}00`, `00${second}`, '0000'].map((pair) => entity + pair);
+  // The parent of a line or area is a heading. Some have letters only together with a modifier, such as a mine's type.
+  return isLineOrArea(sidc)
+    ? [...withModifiers, ...Object.keys(lettersByDigits).filter((digits) => digits.startsWith(entity))]
+    : [...withModifiers, ...[6, 4].map((length) => entity.slice(0, length).padEnd(12, '0'))];
+}
+
+function toLetters(sidc: string): Conversion | undefined {
+  const digits = generalizationsOf(sidc).find((one) => Object.hasOwn(lettersByDigits, one));
+  const [id, doubt] = lettersByDigits[digits ?? '']?.split(' ') ?? [];
   if (!id) return undefined;
   const plain = sidcOfFunction(id, '2525C');
   // Letter codes have no simulation context, so the nearest one, exercise, is used.
-  const identity = IDENTITIES.find(([, digits]) => digits === sidc.slice(2, 4).replace(/^2/, '1'))![0];
-  return withAmplifiers(plain.charAt(0) + identity + plain.slice(2), amplifiersOf(sidc));
+  const identity = IDENTITIES.find(([, known]) => known === sidc.slice(2, 4).replace(/^2/, '1'))![0];
+  return {
+    sidc: withAmplifiers(plain.charAt(0) + identity + plain.slice(2), amplifiersOf(sidc)),
+    isExact: !doubt || (doubt === 'D' && editionOf(sidc) === '2525D'),
+  };
 }
 
 /** A code without what does not change its meaning: its version, or the X that ends a control measure's letters. */
@@ -66,16 +69,16 @@ const comparableForm = (sidc: string): string =>
   isNumberCode(sidc) ? sidc.slice(2).padEnd(28, '0') : sidc.replace(/^(G.{13})X$/, '$1-');
 
 /**
- * The number code for a letter code, or the reverse. It is exact only if converting back loses nothing. Undefined
- * for a code that is invalid or has no counterpart.
+ * The number code for a letter code, or the reverse. It is exact only if the tables of mil-sym and convert-symbology
+ * agree on it, and converting back loses nothing. Undefined for a code that is invalid or has no counterpart.
  */
-export function convertedCode(
-  given: string,
-): { readonly sidc: string; readonly isExact: boolean } | undefined {
+export function convertedCode(given: string): Conversion | undefined {
   const original = validSidc(withoutPrefix(given));
   if (!original) return undefined;
   const [there, back] = isNumberCode(original) ? [toLetters, toNumbers] : [toNumbers, toLetters];
-  const sidc = validSidc(there(original) ?? '');
+  const converted = there(original);
+  const sidc = converted && validSidc(converted.sidc);
   if (!sidc || isLineOrArea(sidc) !== isLineOrArea(original)) return undefined;
-  return { sidc, isExact: comparableForm(back(sidc) ?? '') === comparableForm(original) };
+  const isReversible = comparableForm(back(sidc)?.sidc ?? '') === comparableForm(original);
+  return { sidc, isExact: converted.isExact && isReversible };
 }

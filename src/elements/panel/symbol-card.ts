@@ -4,7 +4,7 @@ import type { Affiliation } from '../../symbols/affiliation.js';
 import { amplifiersOf } from '../../symbols/amplifiers.js';
 import { entryOf, type Catalogues } from '../../symbols/catalogue.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
-import { isLineOrArea } from '../../symbols/valid-ids.js';
+import { isLineOrArea, lacksIcon } from '../../symbols/valid-ids.js';
 import type { LazyValue } from '../shared/lazy-value.js';
 import type { BasicView } from '../shared/controls.js';
 import { symbolPicture } from '../shared/symbol-picture.js';
@@ -72,5 +72,6 @@ export function renderSymbolCard(
         ${isLineOrArea(symbolDrawing(first.sidc).code) ? measurePicture(first, { width: 272, height: 104, span: 150 }, standard) : symbolPicture(first, { width: 272, height: 104, frameHeight: 54 }, standard)}
       </div>
       <p class="caption"><strong>${name}</strong> <span class="note">${detail}</span></p>
+      ${lacksIcon(symbolDrawing(first.sidc).code) ? html`<p class="caption note">${panel.noIcon}</p>` : ''}
     </div>`;
 }

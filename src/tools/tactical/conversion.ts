@@ -29,7 +29,7 @@ export function convertCodes(editor: Editor, to: 'letter' | 'number'): void {
     if (result.isExact) continue;
     inexact += 1;
     details.push(
-      problem('code-inexact', `${name} became ${result.sidc}, which is only the nearest match.`, {
+      problem('code-inexact', `${name} became ${result.sidc}, which may be only the nearest match.`, {
         id,
         sidc,
         converted: result.sidc,
