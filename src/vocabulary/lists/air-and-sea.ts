@@ -1,0 +1,3 @@
+export const airAndSea = `
+SAMH 01110200 | Helicopter | Hubschrauber | Hélicoptère
+`;

@@ -1,0 +1,3 @@
+export const french = `
+infantry: infanterie
+`;

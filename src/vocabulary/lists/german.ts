@@ -1,0 +1,3 @@
+export const german = `
+infantry: infanterie
+`;

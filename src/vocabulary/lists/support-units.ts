@@ -1,0 +1,3 @@
+export const supportUnits = `
+SGUUS 10111000 | Signals | Fernmeldetruppe | Transmissions
+`;

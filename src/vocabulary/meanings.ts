@@ -1,0 +1,97 @@
+import { isNumberCode } from '../symbols/affiliation.js';
+import type { Catalogues } from '../symbols/catalogue.js';
+import { functionIdOf, sidcOfFunction, type Edition } from '../symbols/function-id.js';
+import { isLineOrArea } from '../symbols/valid-ids.js';
+import type { Language } from './lexicon.js';
+import { airAndSea } from './lists/air-and-sea.js';
+import { combatUnits } from './lists/combat-units.js';
+import { equipment, installations } from './lists/equipment.js';
+import { areas, lines, points } from './lists/measures.js';
+import { supportUnits } from './lists/support-units.js';
+
+/** What a row of a sheet has for a position. */
+export type Shape = 'point' | 'line' | 'area';
+
+/** Something that has a symbol, with its codes and what people call it. */
+export interface Meaning {
+  /** Its function id in the editions that use letters. */
+  readonly letters?: string;
+  /** Its function id in those that use numbers, and the four digits of its sector modifiers. */
+  readonly numbers?: string;
+  readonly modifiers: string;
+  /** The code that a file gets, friendly and without amplifiers: in letters, if it has any. */
+  readonly sidc: string;
+  readonly kind: 'unit' | 'equipment' | 'other' | Shape;
+  readonly names: { readonly en: string } & Partial<Record<Language, string>>;
+  /** Its names and other phrases. One that starts with + has this meaning only together with an echelon. */
+  readonly phrases: readonly string[];
+}
+
+const idOf = (column: string | undefined): string | undefined =>
+  column && column !== '-' ? column.padEnd(8, '-') : undefined;
+
+/**
+ * A row is `letters numbers.modifiers | English | German | French`, with a dash for a code that does not exist. Its
+ * other phrases follow on indented lines, between commas.
+ */
+function parseList(list: string, kind: Meaning['kind']): Meaning[] {
+  return list
+    .trim()
+    .split(/\n+(?=\S)/)
+    .map((row) => {
+      const [head = '', ...others] = row.split('\n');
+      const [codes = '', ...names] = head.split('|').map((cell) => cell.trim());
+      const [first, second, modifiers = '0000'] = codes.split(/[ .]/);
+      const [letters, numbers] = [idOf(first), idOf(second)];
+      const [en = '', de, fr] = names.map((name) => name.replace(/^\+/, ''));
+      const sidc = letters ? sidcOfFunction(letters, '2525C') : numberCode(numbers ?? '', modifiers, '2525D');
+      const phrases = [...names, ...others.flatMap((line) => line.split(','))].map((text) => text.trim());
+      return {
+        letters,
+        numbers,
+        modifiers,
+        sidc,
+        kind,
+        names: { en, de, fr },
+        phrases: phrases.filter(Boolean),
+      };
+    });
+}
+
+const numberCode = (id: string, modifiers: string, edition: Edition): string =>
+  sidcOfFunction(id, edition).slice(0, 16) + modifiers;
+
+/** All the lists. Where a phrase has several meanings, the earlier is preferred. */
+export const listedMeanings = (): Meaning[] => [
+  ...parseList(combatUnits, 'unit'),
+  ...parseList(supportUnits, 'unit'),
+  ...parseList(equipment, 'equipment'),
+  ...parseList(installations, 'other'),
+  ...parseList(points, 'point'),
+  ...parseList(airAndSea, 'equipment'),
+  ...parseList(lines, 'line'),
+  ...parseList(areas, 'area'),
+];
+
+export function kindOf(sidc: string): Meaning['kind'] {
+  const id = functionIdOf(sidc);
+  if (/^(G|25)/.test(id)) return !isLineOrArea(sidc) ? 'point' : /^G.(.?A)/.test(id) ? 'area' : 'line';
+  return /^(SGU|SF|10)/.test(id) ? 'unit' : /^(SGE|S[ASU]|15|01|3)/.test(id) ? 'equipment' : 'other';
+}
+
+export const isMeasure = ({ kind }: Meaning): boolean =>
+  kind === 'point' || kind === 'line' || kind === 'area';
+
+/** The meaning of a code that no list has. */
+export function meaningOfCode(sidc: string, name: string): Meaning {
+  const id = { [isNumberCode(sidc) ? 'numbers' : 'letters']: functionIdOf(sidc) };
+  return { ...id, modifiers: '0000', sidc, kind: kindOf(sidc), names: { en: name }, phrases: [name] };
+}
+
+/** Its code in an edition, if the edition has one. */
+export function codeIn(meaning: Meaning, edition: Edition, catalogues: Catalogues): string | undefined {
+  const { letters = '', numbers = '', modifiers } = meaning;
+  const { byId } = catalogues(edition);
+  if (byId.has(letters)) return sidcOfFunction(letters, edition);
+  return byId.has(numbers) ? numberCode(numbers, modifiers, edition) : undefined;
+}

@@ -1,0 +1,39 @@
+import { parseSidc, withoutPrefix } from '../symbols/parse-sidc.js';
+import { singularOf, spellingOf, tokensOf } from './spelling.js';
+
+/** Symbol codes by phrase: a user's corrections and a host's words. They win over the built-in lists. */
+export type Words = Readonly<Record<string, string>>;
+
+const indexes = new WeakMap<Words, ReadonlyMap<string, string>>();
+
+/** The same for all spellings of a phrase. A phrase without letters or digits stands for itself. */
+export const phraseKey = (phrase: string): string => tokensOf(phrase).join(' ') || phrase.trim();
+
+/** The valid codes by the key of their phrase. Of two phrases with one key, the later wins. */
+export function codesByPhrase(words: Words): ReadonlyMap<string, string> {
+  let index = indexes.get(words);
+  if (!index) {
+    const entries = Object.entries(words).flatMap(([phrase, code]) => {
+      const parsed = parseSidc(withoutPrefix(code), { defaultAffiliation: 'unknown' });
+      return parsed.ok ? [[phraseKey(phrase), parsed.sidc] as const] : [];
+    });
+    indexes.set(words, (index = new Map(entries)));
+  }
+  return index;
+}
+
+/** The longest run of the written words that is one of `words`, or its plural, and the words around it. */
+export function findOwnWord(
+  written: readonly string[],
+  words: Words,
+): { sidc: string; rest: string[] } | undefined {
+  const codes = codesByPhrase(words);
+  const tokens = codes.size > 0 ? written.map(spellingOf) : [];
+  for (let length = tokens.length; length > 0; length--)
+    for (let start = 0; start + length <= tokens.length; start++) {
+      const key = tokens.slice(start, start + length).join(' ');
+      const sidc = codes.get(key) ?? codes.get(singularOf(key));
+      if (sidc) return { sidc, rest: written.toSpliced(start, length) };
+    }
+  return undefined;
+}

@@ -1,0 +1,85 @@
+import type { Catalogues } from '../symbols/catalogue.js';
+import { sidcOfFunction } from '../symbols/function-id.js';
+import { keyOf, Lexicon } from './lexicon.js';
+import { english } from './lists/english.js';
+import { french } from './lists/french.js';
+import { german } from './lists/german.js';
+import { listedMeanings, meaningOfCode, type Meaning } from './meanings.js';
+import { Names } from './names.js';
+
+/** One meaning of a phrase. */
+export interface Sense {
+  readonly meaning: Meaning;
+  readonly needsEchelon: boolean;
+}
+
+/** The meanings by their phrases: those of our lists, then the standards' own names. */
+export class PhraseIndex {
+  readonly meanings = listedMeanings();
+  readonly lexicon: Lexicon;
+  readonly names: Names;
+  readonly #senses = new Map<string, Sense[]>();
+  readonly #words = new Set<string>();
+
+  constructor(readonly catalogues: Catalogues) {
+    const { meanings } = this;
+    this.names = new Names(meanings, catalogues);
+    this.lexicon = new Lexicon(
+      { en: english, de: german, fr: french },
+      {
+        en: meanings.flatMap(({ names, phrases }) =>
+          phrases.filter((text) => text !== names.de && text !== names.fr),
+        ),
+        de: meanings.flatMap(({ names }) => names.de ?? []),
+        fr: meanings.flatMap(({ names }) => names.fr ?? []),
+      },
+    );
+    for (const meaning of meanings)
+      for (const phrase of meaning.phrases)
+        this.#add(this.#keyOf(phrase.replace(/^\+/, '')), { meaning, needsEchelon: phrase.startsWith('+') });
+    this.#addCatalogue('2525C');
+    this.#addCatalogue('2525D');
+  }
+
+  readonly #keyOf = (text: string): string => keyOf(this.lexicon.termsOf(text));
+
+  #add(key: string, sense: Sense): void {
+    this.#senses.set(key, [...this.sensesOf(key), sense]);
+    for (const word of key.split(' ')) this.#words.add(word);
+  }
+
+  /** A name counts if it is the only one with its words. A single word, such as Search or Fix, is too easily meant otherwise. */
+  #addCatalogue(edition: '2525C' | '2525D'): void {
+    const found = new Map<string, Set<Meaning>>();
+    for (const entry of this.catalogues(edition).entries) {
+      if (
+        !entry.id ||
+        entry.geometry === 'none' ||
+        (entry.geometry === 'multipoint' && entry.children.length > 0)
+      )
+        continue;
+      const name = this.names.standardNameOf(entry);
+      const sidc = sidcOfFunction(entry.id, edition);
+      const meaning = this.names.listedAs(entry.id) ?? meaningOfCode(sidc, name);
+      for (const text of new Set([name, name.replace(/ ?\(.*?\)/g, '')])) {
+        const key = this.#keyOf(text);
+        if (this.#senses.has(key) || !key.includes(' ')) continue;
+        found.set(key, (found.get(key) ?? new Set<Meaning>()).add(meaning));
+      }
+    }
+    for (const [key, all] of found) {
+      const units = [...all].filter(({ kind }) => kind === 'unit');
+      const [meaning, other] = units.length > 0 ? units : all;
+      if (meaning && !other) this.#add(key, { meaning, needsEchelon: false });
+    }
+  }
+
+  sensesOf(key: string): readonly Sense[] {
+    return this.#senses.get(key) ?? [];
+  }
+
+  /** Whether any phrase has the word. */
+  uses(word: string): boolean {
+    return this.#words.has(word);
+  }
+}

@@ -1,0 +1,125 @@
+import { echelons, statuses, type Echelon } from '../symbols/amplifiers.js';
+import { isLink, type Term } from './lexicon.js';
+import { passedOver, qualifiers } from './lists/english.js';
+import { singularOf, tokensOf } from './spelling.js';
+import type { EchelonNames, Side, Traits } from './traits.js';
+
+const wordOf = (text: string): string => tokensOf(text).map(singularOf).join('');
+const byWord = <Value>(entries: readonly (readonly [string, Value])[]): ReadonlyMap<string, Value> =>
+  new Map(entries.map(([text, value]) => [wordOf(text), value]));
+
+const COLORS = byWord<Side>([
+  ['blue', 'friend'],
+  ['red', 'hostile'],
+]);
+const SIDES = ['friend', 'hostile', 'neutral', 'unknown', 'assumedFriend', 'suspect', 'pending'] as const;
+
+const TRAITS = byWord<Traits>([
+  ...SIDES.map((side) => [side, { side }] as const),
+  ...[...COLORS].map(([color, side]) => [color, { side }] as const),
+  ...statuses.filter((status) => status !== 'full').map((status) => [status, { status }] as const),
+  ['headquarters', { headquarters: true }],
+  ['taskForce', { taskForce: true }],
+  ['dummy', { dummy: true }],
+  ['reinforced', { strength: '(+)' }],
+  ['reduced', { strength: '(-)' }],
+  ['(±)', { strength: '(±)' }],
+]);
+
+const ECHELONS = byWord<Echelon>([
+  ...echelons.filter((echelon) => echelon !== 'region').map((echelon) => [echelon, echelon] as const),
+  ['squadron', 'battalion'],
+  ['troop', 'company'],
+  ['group', 'regiment'],
+]);
+
+const PASSED_OVER = new Set(tokensOf(passedOver).map(singularOf));
+const QUALIFIERS = new Set(tokensOf(qualifiers).map(singularOf));
+const NUMBER = /^(\d+(st|nd|rd|th|d|e|er|re|ere|eme|te)?|(?=[ivxl])(xl|l?x{0,3})(ix|iv|v?i{0,3})e?|ordinal)$/;
+const CALIBRE = /^\d+([mc]m|pdr|pounder|in|inch)$/;
+
+/**
+ * What a term may be, if it is not part of the type's name. A `qualifier` such as “heavy” narrows a type, and a
+ * `filler` such as “Royal” says nothing that a symbol shows.
+ */
+export type Role = 'trait' | 'echelon' | 'designation' | 'filler' | 'qualifier';
+
+export const isCalibre = ({ word }: Term): boolean => CALIBRE.test(word);
+export const isColor = ({ word }: Term): boolean => COLORS.has(word);
+
+export function roleOf(term: Term, index: number, terms: readonly Term[]): Role | undefined {
+  const { word } = term;
+  if (TRAITS.has(word)) return 'trait';
+  if (ECHELONS.has(word)) return 'echelon';
+  if (QUALIFIERS.has(word)) return 'qualifier';
+  if (PASSED_OVER.has(word) || isCalibre(term)) return 'filler';
+  // A letter names “A Company” and “Objective A”, but not the “S tank”.
+  if (/^[a-z]$/.test(word))
+    return index === terms.length - 1 || terms.some((other) => ECHELONS.has(other.word))
+      ? 'designation'
+      : undefined;
+  return NUMBER.test(word) ? 'designation' : undefined;
+}
+
+/** What the trait words say, and whether they agree. “Friendly enemy” gives no side. */
+export function traitsIn(terms: readonly Term[]): { traits: Traits; agree: boolean } {
+  const traits: Record<string, unknown> = {};
+  const disputed: string[] = [];
+  for (const { word } of terms)
+    for (const [name, value] of Object.entries(TRAITS.get(word) ?? {})) {
+      const both = new Set([traits[name] ?? value, value]);
+      if (both.size === 1) traits[name] = value;
+      else if (both.has('suspect') && both.has('hostile')) traits[name] = 'suspect';
+      else if (name === 'strength') traits[name] = '(±)';
+      else disputed.push(name);
+    }
+  for (const name of disputed) delete traits[name];
+  return { traits, agree: disputed.length === 0 };
+}
+
+export interface EchelonContext {
+  readonly echelonNames?: EchelonNames;
+  readonly isFrench: boolean;
+  /** The function id of the type, in letters. */
+  readonly id?: string;
+}
+
+const AEROPLANES = /^(SGUCVF|SFAF)/;
+
+/** Whether armies differ over the size that the word names. */
+export const dependsOnArmy = ({ word }: Term): boolean => /^(squadron|troop|regiment)$/.test(word);
+
+export function echelonOf(
+  { word }: Term,
+  { echelonNames = 'american', isFrench, id = '' }: EchelonContext,
+): Echelon | undefined {
+  if (word === 'section' && isFrench) return 'platoon';
+  if (echelonNames !== 'american') {
+    if (word === 'squadron' && !AEROPLANES.test(id)) return 'company';
+    if (word === 'troop') return 'platoon';
+    if (word === 'regiment' && echelonNames === 'british' && !id.startsWith('SGUCI')) return 'battalion';
+  }
+  return ECHELONS.get(word);
+}
+
+/** Whether the word names the owner and not the size, as in “battalion mortars” and “Divisionsartillerie”. */
+function namesOwner(term: Term, terms: readonly Term[]): boolean {
+  const index = terms.indexOf(term);
+  const [before, next] = [terms[index - 1], terms[index + 1]];
+  if (term.token === 'divisionnaire') return true;
+  if (!next || isLink(next) || next.language === 'fr' || term.language === 'fr') return false;
+  if (before && !TRAITS.has(before.word)) return false;
+  const role = roleOf(next, index + 1, terms);
+  const isType = !role || role === 'qualifier';
+  return isType && !terms.some(({ word }) => /^(infantry|armor|armored|mechanized|headquarter)$/.test(word));
+}
+
+/** The word that gives the size. Of several, as in “B Company, 2nd Battalion”, it is the smallest. */
+export function sizeAmong(words: readonly Term[], terms: readonly Term[]): Term | undefined {
+  const rank = ({ word }: Term): number =>
+    echelons.indexOf(ECHELONS.get(word)!) - (word === 'troop' || word === 'squadron' ? 0.5 : 0);
+  const [smallest] = words.length > 1 ? words.toSorted((a, b) => rank(a) - rank(b)) : words;
+  return smallest && rank(smallest) >= echelons.indexOf('battalion') && namesOwner(smallest, terms)
+    ? undefined
+    : smallest;
+}
