@@ -8,6 +8,7 @@ import typescript from 'typescript-eslint';
 const rows = [
   ['problems', 'text'],
   ['geometry', 'async'],
+  ['encoding'],
   ['archive', 'xml', 'crs', 'symbols'],
   ['model', 'snap', 'terrain'],
   ['shown'],

@@ -1,4 +1,6 @@
 import { Gunzip, Inflate } from 'fflate';
+import { utf8 } from '../encoding/codec.js';
+import { encodingOf } from '../encoding/detect.js';
 import { concatenate, sumBy } from '../geometry/lists.js';
 import { messageOf, ProblemError } from '../problems/problem.js';
 import { zipDirectory, type ZipEntry } from './zip-directory.js';
@@ -18,6 +20,10 @@ const CHUNK_BYTES = 16_384;
 const HIGHEST_RATIO = 1032;
 const [STORED, DEFLATED] = [0, 8];
 const MAC_METADATA_OR_FOLDER = /(^|\/)(__MACOSX\/|\._)|\/$/;
+const DOS_ENCODINGS = ['CP850', 'CP852', 'CP857', 'CP866', 'CP874', 'CP932', 'CP949', 'GB18030', 'Big5'];
+const LINE_END = Uint8Array.of(0x0a);
+
+type NamedEntry = ZipEntry & { readonly path: string };
 
 const damaged = (cause: string): ProblemError =>
   new ProblemError('damaged-zip', `The zip is damaged or cut short (${cause}).`, { cause });
@@ -28,6 +34,16 @@ function orDamaged<Result>(step: () => Result): Result {
   } catch (error) {
     throw error instanceof ProblemError ? error : damaged(messageOf(error));
   }
+}
+
+/** macOS writes names in UTF-8 without saying so, and Windows in the DOS code page of its language. */
+async function withPaths(entries: readonly ZipEntry[]): Promise<NamedEntry[]> {
+  const unmarked = entries.flatMap(({ name, isUnicode }) => (isUnicode ? [] : [name, LINE_END]));
+  const { codec } = await encodingOf(concatenate(Uint8Array, unmarked), { among: DOS_ENCODINGS });
+  return entries.map((entry) => ({
+    ...entry,
+    path: (entry.isUnicode ? utf8 : codec).decode(entry.name).replaceAll('\\', '/').normalize(),
+  }));
 }
 
 async function feed(
@@ -43,7 +59,7 @@ async function feed(
 }
 
 async function unpackEntry(
-  { path, isEncrypted, method, size, packed }: ZipEntry,
+  { path, isEncrypted, method, size, packed }: NamedEntry,
   onChunk: (bytes: number) => void | Promise<void>,
 ): Promise<Uint8Array> {
   if (isEncrypted)
@@ -68,7 +84,9 @@ export async function unzip(
 ): Promise<Map<string, Uint8Array>> {
   const listed = orDamaged(() => zipDirectory(zip));
   checkSize(sumBy(listed, ({ size }) => size));
-  const wanted = listed.filter(({ path }) => !MAC_METADATA_OR_FOLDER.test(path) && !skip?.test(path));
+  const wanted = (await withPaths(listed)).filter(
+    ({ path }) => !MAC_METADATA_OR_FOLDER.test(path) && !skip?.test(path),
+  );
   // Entries that share their data could keep us busy for hours without ever passing the limit.
   if (sumBy(wanted, ({ packed }) => packed.length) > zip.length) throw damaged('its files overlap');
   const files = new Map<string, Uint8Array>();

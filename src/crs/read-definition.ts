@@ -1,5 +1,5 @@
 import { ProblemError } from '../problems/problem.js';
-import { decodeText } from '../text/decode-text.js';
+import { decodeText } from '../encoding/text-file.js';
 import { definitionOfWkid, wktOfWkid } from './catalogue.js';
 import {
   DEGREE,
@@ -120,7 +120,7 @@ const isProjJson = (source: CustomSystem | ProjJson): source is ProjJson =>
 
 export async function readDefinition(source: SpatialReferenceSource): Promise<Definition> {
   if (typeof source === 'number') return definitionOfWkid(source);
-  if (source instanceof Uint8Array) return readDefinition(decodeText(source));
+  if (source instanceof Uint8Array) return readDefinition(await decodeText(source));
   if (typeof source === 'string') return checkDefinition(await readText(normalizeText(source)));
   return checkDefinition(isProjJson(source) ? readWkt(nodesOfProjJson(source)) : await readCustom(source));
 }

@@ -7,8 +7,12 @@ import type { LabelField } from '../symbols/label-fields.js';
 export interface InputFile {
   readonly name: string;
   readonly bytes: Uint8Array;
-  /** The bytes decoded, from UTF-8, UTF-16 or Windows-1252. Empty for a zip. */
+  /** The bytes decoded, in the encoding that is given, declared or detected. Empty for a zip. */
   readonly text: string;
+  /** @internal The text a piece at a time, each with the fraction that came before it. */
+  readonly pieces?: () => Iterable<readonly [text: string, fraction: number]>;
+  /** @internal The file in the same zip that a relative address in this one means. */
+  readonly linked?: (href: string) => InputFile | undefined;
   /** The start of the text, which is enough to recognise most formats. */
   readonly head: string;
   /** The name of the outermost element, without its prefix, if the text is XML. */
@@ -36,6 +40,8 @@ export interface ReadChoices {
   readonly part?: string;
   /** The moment of a scenario, in ISO 8601. */
   readonly moment?: string;
+  /** The encoding of the file's text, such as `Windows-1251` or `850`. It overrides one that the file declares. */
+  readonly encoding?: string;
 }
 
 /** The choices that a reader made, with the alternatives that a dialog can offer. */
@@ -50,6 +56,10 @@ export interface Decisions {
   readonly parts?: readonly string[];
   readonly moment?: string;
   readonly moments?: readonly { moment: string; placed: number }[];
+  /** Absent for sound Unicode, and for a file that was given as text. */
+  readonly encoding?: string;
+  /** Each with a few of the file's words as they would read in it. */
+  readonly encodings?: readonly { encoding: string; sample: string }[];
 }
 
 export interface Progress {
@@ -60,6 +70,8 @@ export interface Progress {
 export interface ReaderOptions extends ReadChoices, Progress {
   /** Keeps items that have no usable position as graphics without a geometry. They are reported either way. */
   readonly keepUnplaced?: boolean;
+  /** @internal Whether some letters could not be decoded, so that the items which have them are named. */
+  readonly hasDamagedText?: boolean;
   /** The graphics that the file updates: what a row leaves empty is taken from the one with its id. */
   readonly updating?: { get(id: string): Graphic | undefined };
 }

@@ -1,5 +1,5 @@
 import { ProblemError } from '../problems/problem.js';
-import { decodeText } from '../text/decode-text.js';
+import { decodeUnicode } from '../text/unicode.js';
 import { type Affine, composeAffines, isSingular, invertibleDeterminant, translation } from './affine.js';
 
 /** A number as it was written, and the line it is on. */
@@ -76,7 +76,7 @@ function termsOf(entries: readonly Entry[]): number[] {
  * rows from the outer top left corner, although the file itself gives the centre of the first pixel.
  */
 export function readWorldFile(content: string | Uint8Array): Affine {
-  const terms = termsOf(entriesOf(typeof content === 'string' ? content : decodeText(content)));
+  const terms = termsOf(entriesOf(typeof content === 'string' ? content : decodeUnicode(content)));
   if (terms.length !== TERM_COUNT) {
     const message = `A world file has six numbers, one to a line, but this one has ${terms.length}.`;
     throw new ProblemError('world-file-term-count', message, { count: terms.length });

@@ -100,7 +100,9 @@ export class TreeParser {
     const cause = isEntity ? 'an entity that XML does not know' : fault;
     const line = this.#parser.line + this.#skippedLines;
     if (this.#isAtEnd)
-      throw new ProblemError('file-cut-short', 'The file is cut short: its XML stops in the middle.');
+      throw new ProblemError('file-cut-short', `The file is cut short: its XML stops at line ${line}.`, {
+        line,
+      });
     if (this.#declaresEntities && isEntity) {
       const reason = `It uses an XML entity of its own at line ${line}, and those are never expanded.`;
       throw new ProblemError('xml-entity', reason, { line });

@@ -5,6 +5,8 @@ import { TreeParser, type TreeOptions } from './parse.js';
 
 export interface XmlSource {
   readonly text: string;
+  /** Used in place of `text`: a piece at a time, each with the fraction that came before it. */
+  readonly pieces?: () => Iterable<readonly [text: string, fraction: number]>;
 }
 
 interface Progress {
@@ -25,17 +27,22 @@ export interface XmlOutline {
 
 const PIECE_LENGTH = 65_536;
 
+function* slicesOf(text: string): Generator<[string, number]> {
+  for (let start = 0; start < text.length; start += PIECE_LENGTH)
+    yield [text.slice(start, start + PIECE_LENGTH), start / text.length];
+}
+
 async function parse(
-  { text }: XmlSource,
+  source: XmlSource,
   { onProgress }: Progress,
   options: TreeOptions,
   visit: Visit,
 ): Promise<XmlOutline> {
   const items: Element[] = [];
   const parser = new TreeParser({ ...options, onItem: (item) => items.push(item) });
-  for (let start = 0; start < text.length; start += PIECE_LENGTH) {
-    await onProgress?.(start / text.length);
-    parser.write(text.slice(start, start + PIECE_LENGTH));
+  for (const [piece, fraction] of source.pieces?.() ?? slicesOf(source.text)) {
+    await onProgress?.(fraction);
+    parser.write(piece);
     for (const item of items.splice(0)) {
       const pending = visit(item);
       if (pending) await pending;

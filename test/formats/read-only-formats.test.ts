@@ -142,7 +142,10 @@ describe('a zipped shapefile', () => {
       [route.geometry, company.labels],
       [line([1, 2, 30], [2, 2, 40]), { uniqueDesignation: 'Jäger' }],
     );
-    assert.deepEqual([layersOf(read), codesOf(read)], [['Sites'], ['assumed-crs', 'no-position']]);
+    assert.deepEqual(
+      [layersOf(read), codesOf(read)],
+      [['Sites'], ['assumed-encoding', 'assumed-crs', 'no-position']],
+    );
   });
 
   it('in metres needs its .prj, or a system that the user chooses', async () => {

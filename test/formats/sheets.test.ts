@@ -66,7 +66,8 @@ describe('a sheet gives the same result as a clean one when saved with', () => {
   for (const [name, source] of Object.entries(variants)) {
     it(name, async () => {
       const read = await readOverlay(source, { name: 'misnamed.kml' });
-      assert.deepEqual([essence(read), read.problems], [clean, []]);
+      const reported = name === 'Windows-1252' ? ['assumed-encoding'] : [];
+      assert.deepEqual([essence(read), read.problems.map(({ code }) => code)], [clean, reported]);
     });
   }
 });

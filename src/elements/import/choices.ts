@@ -77,6 +77,17 @@ function renderMoments({
   ${field(files.otherMoment, html`<input type="datetime-local" .value=${new Date(moment).toJSON().slice(0, 16)} @change=${typed} />`)}`;
 }
 
+function renderEncodings({ phrases: { files }, decisions, change }: ChoiceContext): unknown {
+  const choices = decisions.encodings?.map(
+    // The isolating marks keep a sample in Hebrew or Arabic from turning the name round.
+    ({ encoding, sample }) => [encoding, sample ? `${encoding} · \u2068${sample}\u2069` : encoding] as const,
+  );
+  if (!choices) return nothing;
+  // Roles are given by header, and the headers may read differently now.
+  const choose = (encoding: string): void => change({ encoding, columns: undefined });
+  return field(files.encoding, select(files.encoding, choices, decisions.encoding, choose));
+}
+
 function renderSystem({ phrases, request, decisions, chooser, near, change }: ChoiceContext): unknown {
   const { crs, swapAxes } = decisions;
   if (crs === undefined) return nothing;
@@ -108,7 +119,7 @@ export function renderChoices(context: ChoiceContext): TemplateResult {
           )
         : nothing
     }
-    ${renderMoments(context)} ${renderSystem(context)}
+    ${renderEncodings(context)} ${renderMoments(context)} ${renderSystem(context)}
     ${leavesOut || request.keepUnplaced ? checkbox(files.keepUnplaced, request.keepUnplaced ?? false, (on) => change({ keepUnplaced: on })) : nothing}
     ${renderColumns(context)}
   </section>`;

@@ -7,7 +7,7 @@ import { spatialReference, type SpatialReference } from '../../crs/spatial-refer
 import type { Position } from '../../geometry/position.js';
 import { randomId } from '../../model/graphic.js';
 import { messageOf } from '../../problems/problem.js';
-import { decodeText } from '../../text/decode-text.js';
+import { decodeText } from '../../encoding/text-file.js';
 import type { Phrases } from '../phrases/phrases.js';
 import { afterBlur, iconButton, valueOf } from '../shared/controls.js';
 import { chooseFiles } from '../shared/files.js';
@@ -189,7 +189,7 @@ export class SystemChooser {
 
   async #openFile(): Promise<void> {
     const [file] = await chooseFiles({ accept: '.prj,.wkt,.projjson,.json,.txt' });
-    if (file) await this.#choose(decodeText(new Uint8Array(await file.arrayBuffer())));
+    if (file) await this.#choose(await decodeText(new Uint8Array(await file.arrayBuffer())));
   }
 
   /** The transformation is written into the definition, so that saving the definition saves the choice. */

@@ -23,7 +23,7 @@ import { randomId } from '../../model/graphic.js';
 import { sameJson } from '../../model/json.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import { problem, ProblemError } from '../../problems/problem.js';
-import { decodeText } from '../../text/decode-text.js';
+import { decodeText } from '../../encoding/text-file.js';
 
 type Sidecars = Pick<ScanSource, 'worldFile' | 'crs'>;
 
@@ -47,7 +47,7 @@ function onlyOne(files: readonly File[]): File | undefined {
 /** Reads the world file and the .prj, if they are among the files. */
 async function readSidecars(files: readonly File[]): Promise<Sidecars> {
   const [world, prj] = [onlyOne(files.filter(isWorldFile)), onlyOne(files.filter(isPrj))];
-  const crs = prj && decodeText(await bytesOf(prj));
+  const crs = prj && (await decodeText(await bytesOf(prj)));
   if (crs !== undefined) await spatialReference(crs);
   return { ...(world && { worldFile: readWorldFile(await bytesOf(world)) }), ...(prj && { crs }) };
 }

@@ -1,14 +1,16 @@
 import type { Decisions, FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
 import { problem } from '../../problems/problem.js';
-import { forEachWithProgress } from '../progress.js';
+import { childrenOf, localName, type Element } from '../../xml/element.js';
+import { streamXml } from '../../xml/stream.js';
+import { forEachWithProgress, stage } from '../progress.js';
 import { Collector } from '../reading/collector.js';
 import { chooseFileCrs, type FileCrs } from '../reading/file-crs.js';
 import { geometryFromPositions } from '../reading/build-geometry.js';
 import { classifyForeignProperties } from '../reading/classify-properties.js';
+import { checkLimit } from '../reading/limits.js';
 import { normalizeGeometry, withoutGeometry } from '../reading/normalize-geometry.js';
 import { UndecidedError } from '../reading/undecided.js';
 import { numberIn, positionsIn } from '../syntax/numbers.js';
-import { childrenOf, localName, parseXml } from '../syntax/parse-xml.js';
 
 type Message = Readonly<Partial<Record<string, string>>>;
 
@@ -82,15 +84,22 @@ function readMessage(message: Message, fileCrs: FileCrs | UndecidedError, collec
   });
 }
 
-export async function read({ text }: InputFile, options: ReaderOptions): Promise<FileContent> {
-  const root = parseXml(text);
-  const elements = /s$/i.test(localName(root)) ? childrenOf(root) : [root];
-  const messages = elements.map((element): Message => {
-    const fields = childrenOf(element).map(
-      (field) => [localName(field).toLowerCase(), field.text.trim()] as const,
-    );
-    return Object.fromEntries(fields.filter(([, value]) => value !== ''));
-  });
+/** The root is a list of messages, or is one itself. */
+const isMessage = (element: Element): boolean =>
+  element.parent !== undefined || !/s$/i.test(localName(element));
+
+function messageOf(element: Element): Message {
+  const fields = childrenOf(element).map(
+    (field) => [localName(field).toLowerCase(), field.text.trim()] as const,
+  );
+  return Object.fromEntries(fields.filter(([, value]) => value !== ''));
+}
+
+export async function read(file: InputFile, options: ReaderOptions): Promise<FileContent> {
+  const messages: Message[] = [];
+  await streamXml(file, isMessage, stage(options, 0, 0.5), (element) =>
+    checkLimit('too-many-features', messages.push(messageOf(element))),
+  );
   const collector = new Collector(options);
   const counts = currentFlags(messages);
   const count = counts.filter((isCurrent) => !isCurrent).length;
@@ -104,7 +113,7 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
     );
   const crsByWkid = new Map<string | undefined, FileCrs | UndecidedError>();
   let decisions: Decisions = { crs: '' };
-  await forEachWithProgress(messages, options, async (message, index) => {
+  await forEachWithProgress(messages, stage(options, 0.5, 1), async (message, index) => {
     const wkid = message._wkid;
     collector.startItem(message.uniquedesignation);
     if (!counts[index]) return;

@@ -18,7 +18,7 @@ import { clampedNumber } from '../reading/styles.js';
 import { normalizeGeometry, type GeometryResult } from '../reading/normalize-geometry.js';
 import { UndecidedError } from '../reading/undecided.js';
 import { numberIn, optionalNumber } from '../syntax/numbers.js';
-import { readRtf } from './rtf.js';
+import { prepareRtf, readRtf } from './rtf.js';
 import { colorIn, reinforcements } from './vocabulary.js';
 
 function wkidOf(layer: Element): number {
@@ -238,7 +238,8 @@ export async function read(file: InputFile, options: ReaderOptions): Promise<Fil
   };
   await xml.forEachItem(stage(options, 0.2, 1), (graphic) => {
     waiting.push(graphic);
-    readWaiting(false);
+    const loading = prepareRtf(textAt(graphic, 'MssStringXML') ?? '');
+    return loading ? loading.then(() => readWaiting(false)) : readWaiting(false);
   });
   readWaiting(true);
   return collector.content(options.crs === undefined ? {} : { crs: String(options.crs) });

@@ -104,6 +104,8 @@ export class Collector {
   /** Adds the current item as a graphic, or reports why it cannot. */
   add(draft: GraphicFields, { geometry, fault }: GeometryResult, addOptions: AddOptions = {}): void {
     const { embedded, sizes, isExact, keep = this.options.keepUnplaced } = addOptions;
+    if (this.options.hasDamagedText && JSON.stringify(draft).includes('\ufffd'))
+      this.reportItem('damaged-letter', 'A letter in it cannot be read, and is shown as \ufffd.');
     const isIntended = fault?.code === 'no-position' && (isExact || embedded?.geometry === null);
     if (fault && !isIntended) {
       this.reportItem(

@@ -1,4 +1,5 @@
-import type { FileContent, Format } from '../../editor/format.js';
+import type { Format } from '../../editor/format.js';
+import { checkEncoding } from '../../encoding/detect.js';
 import { problem, ProblemError } from '../../problems/problem.js';
 import { isSavedFile } from '../geojson/saved-format.js';
 import type { ReadOptions, ReadResult } from '../options.js';
@@ -6,7 +7,8 @@ import { stage } from '../progress.js';
 import { completeOverlay } from './complete-overlay.js';
 import { inputFile } from './input-file.js';
 import { checkLimit, checkSavedFileSize, isLargeFile } from './limits.js';
-import { recognize, type Recognized } from './recognize.js';
+import { readRecognized } from './read-recognized.js';
+import { recognize } from './recognize.js';
 import { tallyOf } from './tally.js';
 import { UndecidedError } from './undecided.js';
 
@@ -30,24 +32,6 @@ async function contentOf(source: Source): Promise<Uint8Array | string> {
   return typeof source === 'string' || ArrayBuffer.isView(source) ? source : new Uint8Array(source);
 }
 
-/** Adds a problem that names the sheets or files which were not read, if there are any. */
-function withParts(content: FileContent, { file, parts: files = [] }: Recognized): FileContent {
-  const decisions = { ...(files.length > 1 && { part: file.name, parts: files }), ...content.decisions };
-  const others = decisions.parts?.filter((name) => name !== decisions.part).join(', ');
-  if (!others) return content;
-  const params = { part: decisions.part ?? '', others };
-  const note = problem(
-    'other-parts',
-    `Only “${params.part}” is read. The file also holds: ${others}.`,
-    params,
-  );
-  return {
-    ...content,
-    decisions: { ...decisions, needReview: true },
-    problems: [note, ...(content.problems ?? [])],
-  };
-}
-
 function withFileName(error: unknown, name: string | undefined): unknown {
   if (!(error instanceof ProblemError) || !name) return error;
   const message = `${name} cannot be opened. ${error.message}`;
@@ -63,12 +47,13 @@ export async function readFile(
   options: ReadOptions,
 ): Promise<ReadResult> {
   try {
-    const input = await inputFile(options.name ?? '', await contentOf(source), stage(options, 0, 0.1));
-    const recognized = recognize(input, formats, options.part);
-    const content = withParts(
-      await recognized.format.read!(recognized.file, { ...options, ...stage(options, 0.1, 0.8) }),
-      recognized,
-    );
+    const { encoding, part } = options;
+    const bytes = await contentOf(source);
+    if (encoding !== undefined) await checkEncoding(encoding);
+    const opening = { encoding, part, unzipped: { bytes: 0 } };
+    const input = await inputFile(options.name ?? '', bytes, { ...opening, ...stage(options, 0, 0.1) });
+    const recognized = await recognize(input, formats, { ...opening, ...stage(options, 0.1, 0.1) });
+    const content = await readRecognized(recognized, { ...options, ...stage(options, 0.1, 0.8) });
     const { problems = [], decisions = {} } = content;
     const overlay = await completeOverlay(content, stage(options, 0.8, 1));
     return {

@@ -1,13 +1,16 @@
 import type { Format, InputFile } from '../../editor/format.js';
-import { ProblemError } from '../../problems/problem.js';
-import { plainFile } from './input-file.js';
+import { ProblemError, type Problem } from '../../problems/problem.js';
+import type { OpenFile, OpenOptions } from './input-file.js';
+import { choosePart, partsOf, type FormatOf, type ZipPart } from './zip-parts.js';
 
-export interface Recognized {
-  readonly format: Format;
-  readonly file: InputFile;
-  /** The names of all the readable files in the zip that this one came from. */
-  readonly parts?: readonly string[];
+export interface Recognized extends ZipPart {
+  /** All the readable files in the zip that this one came from. */
+  readonly parts?: readonly ZipPart[];
+  /** Why some zips in that zip could not be opened. */
+  readonly failures?: readonly Problem[];
 }
+
+type RecognizeOptions = OpenOptions & { readonly part?: string };
 
 const READABLE = 'GeoJSON, CSV, xlsx, NVG, MilX, KML, ORBAT Mapper, GeoMessage or a zipped shapefile';
 
@@ -29,25 +32,24 @@ function refuseUnsupported(bytes: Uint8Array): void {
 }
 
 /** A KMZ, a .milxlyz, or any file that was zipped to be sent. */
-function inZip(zip: InputFile, formatOf: (file: InputFile) => Format | undefined, part?: string): Recognized {
-  const readable = [...zip.entries].flatMap(([name, bytes]) => {
-    const file = plainFile(name, bytes);
-    const format = formatOf(file);
-    // The CSV reader accepts any text, so without this a README in the zip would be read as a spreadsheet.
-    return format && (format.id !== 'csv' || /\.[ct]sv$/i.test(name)) ? [{ format, file }] : [];
-  });
-  const named = (wanted: string | undefined) => readable.find(({ file }) => file.name === wanted);
-  const chosen = named(part) ?? named('doc.kml') ?? readable[0];
-  if (chosen) return { ...chosen, parts: readable.map(({ file }) => file.name) };
+async function inZip(zip: OpenFile, formatOf: FormatOf, options: RecognizeOptions): Promise<Recognized> {
+  const { parts, failures } = await partsOf(zip, formatOf, options);
+  const [chosen, failure] = [choosePart(parts, options.part), failures[0]];
+  if (chosen) return { ...chosen, parts, failures };
+  if (failure) throw new ProblemError(failure.code, failure.message, failure.params);
   if (zip.entries.has('content.xml')) throw unknown('an OpenDocument file', 'Save it as xlsx or CSV.');
   throw unknown('a zip with no overlay, sheet or shapefile in it');
 }
 
-export function recognize(file: InputFile, formats: readonly Format[], part?: string): Recognized {
+export async function recognize(
+  file: OpenFile,
+  formats: readonly Format[],
+  options: RecognizeOptions,
+): Promise<Recognized> {
   const formatOf = (given: InputFile) => formats.find((format) => format.read && format.recognizes?.(given));
   const format = formatOf(file);
   if (format && format.id !== 'csv') return { format, file };
-  if (file.text === '' && file.bytes.length > 3) return inZip(file, formatOf, part);
+  if (file.isZip) return inZip(file, formatOf, options);
   if (file.text.trim() === '') throw new ProblemError('empty-file', 'The file is empty.');
   refuseUnsupported(file.bytes);
   if (format) return { format, file };

@@ -1,6 +1,6 @@
 import type { FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
+import { decodeText } from '../../encoding/text-file.js';
 import { problem } from '../../problems/problem.js';
-import { decodeText } from '../../text/decode-text.js';
 import { forEachWithProgress } from '../progress.js';
 import { Collector } from '../reading/collector.js';
 import { chooseFileCrs } from '../reading/file-crs.js';
@@ -15,16 +15,16 @@ export async function read({ entries }: InputFile, options: ReaderOptions): Prom
   const part = parts.find((name) => name === options.part) ?? parts[0]!;
   const beside = (extension: string): Uint8Array | undefined =>
     [...entries].find(([path]) => path.toLowerCase() === `${part.toLowerCase()}.${extension}`)?.[1];
-  const [prj, cpg] = ['prj', 'cpg']
-    .map(beside)
-    .map((bytes) => (bytes && decodeText(bytes).trim()) || undefined);
+  const textBeside = async (extension: string): Promise<string | undefined> =>
+    (await decodeText(beside(extension) ?? new Uint8Array())).trim() || undefined;
+  const [prj, cpg] = [await textBeside('prj'), await textBeside('cpg')];
   const records = recordsOf(beside('shp')!);
   const dbf = beside('dbf');
-  const attributes = dbf && readDbf(dbf, cpg);
+  const attributes = dbf && (await readDbf(dbf, cpg, options.encoding));
   const { fileCrs, decisions } = await chooseFileCrs(prj, options);
 
-  const collector = new Collector(options);
-  collector.reportFile(...fileCrs.problems);
+  const collector = new Collector({ ...options, hasDamagedText: attributes?.hasDamagedText });
+  collector.reportFile(...(attributes?.report.problems ?? []), ...fileCrs.problems);
   if (!decisions.crs)
     collector.reportFile(
       problem('assumed-crs', 'It has no .prj, so its numbers are read as WGS 84 longitude and latitude.'),
@@ -60,5 +60,5 @@ export async function read({ entries }: InputFile, options: ReaderOptions): Prom
     );
     collector.add({ layer, sidc, labels, properties: rest }, read);
   });
-  return collector.content({ ...decisions, needReview: true, part, parts });
+  return collector.content({ ...decisions, ...attributes?.report.decisions, needReview: true, part, parts });
 }

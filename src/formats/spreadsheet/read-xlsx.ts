@@ -1,10 +1,12 @@
 import type { FileContent, InputFile, Progress, ReaderOptions } from '../../editor/format.js';
+import { textFile, type TextFile } from '../../encoding/text-file.js';
 import { ProblemError } from '../../problems/problem.js';
-import { decodeText } from '../../text/decode-text.js';
+import { childOf, childrenOf, localName, textAt, type Element } from '../../xml/element.js';
+import { parseXml } from '../../xml/parse.js';
+import { streamXml } from '../../xml/stream.js';
 import { stage } from '../progress.js';
 import { checkLimit } from '../reading/limits.js';
 import { numberIn } from '../syntax/numbers.js';
-import { childOf, childrenOf, localName, parseXml, textAt, type Element } from '../syntax/parse-xml.js';
 import { guessRoles, hasPositionColumns } from './column-roles.js';
 import { numberFormat, type NumberFormat } from './number-format.js';
 import { readTable } from './read-table.js';
@@ -19,27 +21,17 @@ interface Workbook {
   readonly epoch: number;
 }
 
-const BATCH_LENGTH = 200_000;
+interface Worksheet {
+  readonly rows: Row[];
+  readonly isHiddenColumn: (column: number) => boolean;
+}
+
 /** A spreadsheet keeps 15 digits of a number. */
 const LEAST_ROUNDED = 1e15;
+/** A part that a workbook lacks is read as one with nothing in it. */
+const MISSING_PART = new TextEncoder().encode('<none/>');
 
-/** Parses a long list a batch at a time: as one tree, a large sheet would take many times its size. */
-async function eachItem(
-  xml: string,
-  name: string,
-  { onProgress }: Progress,
-  visit: (item: Element) => void,
-): Promise<void> {
-  const first = new RegExp(`<((?:\\w+:)?${name})[\\s>]`).exec(xml);
-  if (!first) return;
-  const closing = `</${first[1]}>`;
-  const last = xml.lastIndexOf(closing);
-  for (let start = first.index; start < last;) {
-    const end = xml.indexOf(closing, Math.min(start + BATCH_LENGTH, last)) + closing.length;
-    childrenOf(parseXml(`<batch>${xml.slice(start, end)}</batch>`), name).forEach(visit);
-    await onProgress?.((start = end) / xml.length);
-  }
-}
+const isNamed = (name: string) => (element: Element) => localName(element) === name;
 
 /** A cell's text without the phonetic guides of East Asian scripts, and with `_x000D_` escapes decoded. */
 function richText(element: Element | undefined): string {
@@ -78,10 +70,20 @@ function cellText(cell: Element, book: Workbook): string {
   return book.formats[+style]?.(number, book.epoch) ?? String(number);
 }
 
-async function rowsOf(xml: string, book: Workbook, progress: Progress): Promise<Row[]> {
+/** Whether a sheet has any value, which is found out without parsing it. */
+function hasValues({ pieces }: TextFile): boolean {
+  let end = '';
+  for (const [piece] of pieces()) {
+    if (/<(\w+:)?(v|is)[\s>]/.test(end + piece)) return true;
+    end = piece.slice(-40);
+  }
+  return false;
+}
+
+async function readSheet(xml: TextFile, book: Workbook, progress: Progress): Promise<Worksheet> {
   const rows: Row[] = [];
   let number = 0;
-  await eachItem(xml, 'row', progress, (element) => {
+  const { root } = await streamXml(xml, isNamed('row'), progress, (element) => {
     number = numberIn(element.attributes.r) || number + 1;
     const cells: string[] = [];
     let column = 0;
@@ -96,7 +98,7 @@ async function rowsOf(xml: string, book: Workbook, progress: Progress): Promise<
     const row = { number, cells, isHidden: isTrue(element.attributes.hidden) };
     if (!isBlank(row)) checkLimit('too-many-features', rows.push(row) - ROWS_TO_SEARCH);
   });
-  return withMergedCells(rows, xml);
+  return { rows: withMergedCells(rows, root), isHiddenColumn: hiddenColumnsIn(root) };
 }
 
 function hasPositions(rows: readonly Row[]): boolean {
@@ -106,43 +108,47 @@ function hasPositions(rows: readonly Row[]): boolean {
 
 /** Reads the sheet that is asked for, or else the first visible one with positions. Formulas give their saved results. */
 export async function read({ entries }: InputFile, options: ReaderOptions): Promise<FileContent> {
-  const textOf = (path = ''): string =>
-    decodeText(entries.get(path.startsWith('/') ? path.slice(1) : `xl/${path}`) ?? new Uint8Array());
-  const xmlOf = (path: string): Element | undefined =>
-    entries.has(`xl/${path}`) ? parseXml(textOf(path)) : undefined;
-  const workbook = xmlOf('workbook.xml');
-  const links = childrenOf(xmlOf('_rels/workbook.xml.rels')).map(({ attributes }) => attributes);
+  const fileAt = (path = ''): Promise<TextFile> => {
+    const bytes = entries.get(path.startsWith('/') ? path.slice(1) : `xl/${path}`);
+    return textFile(bytes?.length ? bytes : MISSING_PART);
+  };
+  const xmlOf = async (path: string): Promise<Element> => parseXml((await fileAt(path)).text);
+  const workbook = await xmlOf('workbook.xml');
+  const links = childrenOf(await xmlOf('_rels/workbook.xml.rels')).map(({ attributes }) => attributes);
   const strings: string[] = [];
   const stringsPath =
     links.find(({ Type }) => Type?.endsWith('/sharedStrings'))?.Target ?? 'sharedStrings.xml';
-  await eachItem(textOf(stringsPath), 'si', stage(options, 0, 0.1), (item) => strings.push(richText(item)));
+  await streamXml(await fileAt(stringsPath), isNamed('si'), stage(options, 0, 0.1), (item) => {
+    strings.push(richText(item));
+  });
   const from1904 = isTrue(childOf(workbook, 'workbookPr')?.attributes.date1904);
   const book = {
     strings,
-    formats: numberFormats(xmlOf('styles.xml')),
+    formats: numberFormats(await xmlOf('styles.xml')),
     epoch: from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
   };
 
-  const sheets = childrenOf(childOf(workbook, 'sheets')).flatMap(({ attributes }) => {
+  const sheets: { name: string; xml: TextFile; isHidden: boolean }[] = [];
+  for (const { attributes } of childrenOf(childOf(workbook, 'sheets'))) {
     const id = Object.entries(attributes).find(([name]) => localName({ name }) === 'id')?.[1];
-    const xml = textOf(links.find(({ Id }) => Id === id)?.Target);
+    const xml = await fileAt(links.find(({ Id }) => Id === id)?.Target);
     const isHidden = /hidden/i.test(attributes.state ?? '');
-    return /<(\w+:)?(v|is)[\s>]/.test(xml) ? [{ name: attributes.name ?? '', xml, isHidden }] : [];
-  });
+    if (hasValues(xml)) sheets.push({ name: attributes.name ?? '', xml, isHidden });
+  }
   const asked = sheets.filter(({ name }) => name === options.part);
   const visible = sheets.filter(({ isHidden }) => !isHidden);
-  let chosen: { name: string; xml: string; rows: Row[] } | undefined;
+  let chosen: (Worksheet & { name: string }) | undefined;
   for (const { name, xml } of [asked, visible].find(({ length }) => length > 0) ?? sheets) {
-    const rows = await rowsOf(xml, book, stage(options, 0.1, 0.6));
-    const isFit = hasPositions(rows);
-    if (isFit || !chosen) chosen = { name, xml, rows };
+    const sheet = await readSheet(xml, book, stage(options, 0.1, 0.6));
+    const isFit = hasPositions(sheet.rows);
+    if (isFit || !chosen) chosen = { ...sheet, name };
     if (isFit) break;
   }
   if (!chosen) throw new ProblemError('empty-file', 'The workbook has no sheet with anything in it.');
   const parts = { part: chosen.name, parts: sheets.map(({ name }) => name) };
   return readTable(
     chosen.rows,
-    { ...options, ...stage(options, 0.6, 1), isHiddenColumn: hiddenColumnsIn(chosen.xml) },
+    { ...options, ...stage(options, 0.6, 1), isHiddenColumn: chosen.isHiddenColumn },
     parts,
   );
 }

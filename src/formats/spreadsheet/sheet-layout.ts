@@ -1,4 +1,5 @@
 // What a worksheet says outside its rows: which columns are hidden, and which cells are merged.
+import { descendantsOf, type Element } from '../../xml/element.js';
 import type { Row } from './table.js';
 
 /** From 1 for A. It is 0 for a reference without letters. */
@@ -11,20 +12,21 @@ export const columnNumber = (reference: string): number =>
 export const isTrue = (attribute: string | undefined): boolean => attribute === '1' || attribute === 'true';
 
 /** Gives the test of whether a column, counted from 0, is hidden. */
-export function hiddenColumnsIn(xml: string): (column: number) => boolean {
-  const ranges = [...xml.matchAll(/<(?:\w+:)?col\s[^<>]*>/g)].flatMap(([tag]) => {
-    const attribute = (name: string) => new RegExp(`\\s${name}=["'](\\w+)`).exec(tag)?.[1];
-    return isTrue(attribute('hidden')) ? [[Number(attribute('min')), Number(attribute('max'))] as const] : [];
-  });
+export function hiddenColumnsIn(sheet: Element): (column: number) => boolean {
+  const ranges = descendantsOf(sheet, 'col').flatMap(({ attributes: { hidden, min, max } }) =>
+    isTrue(hidden) ? [[Number(min), Number(max)] as const] : [],
+  );
   return (column) => ranges.some(([first, last]) => first <= column + 1 && column + 1 <= last);
 }
 
 /** A cell that is merged down several rows, such as a side or a formation, holds for each of them. */
-export function withMergedCells(rows: readonly Row[], xml: string): Row[] {
+export function withMergedCells(rows: readonly Row[], sheet: Element): Row[] {
   const merged = new Map<number, { column: number; last: number }[]>();
-  for (const [, letters, first, last] of xml.matchAll(/mergeCell\s+ref=["']([A-Z]+)(\d+):[A-Z]+(\d+)/g)) {
+  for (const { attributes } of descendantsOf(sheet, 'mergeCell')) {
+    const [, letters, first, last] = /^([A-Z]+)(\d+):[A-Z]+(\d+)/.exec(attributes.ref ?? '') ?? [];
+    if (!letters) continue;
     const starting = merged.get(Number(first)) ?? [];
-    starting.push({ column: columnNumber(letters!) - 1, last: Number(last) });
+    starting.push({ column: columnNumber(letters) - 1, last: Number(last) });
     merged.set(Number(first), starting);
   }
   const open = new Map<number, { text: string; last: number }>();

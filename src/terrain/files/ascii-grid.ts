@@ -1,7 +1,6 @@
 import { checkCellCount } from '../analysis/grid.js';
 import { countSteps, type ProgressOptions } from '../progress.js';
-import { decodeText } from '../../text/decode-text.js';
-import { refuseDamaged, refuseFile, type ElevationFile, type ElevationReading } from './dataset.js';
+import { refuseDamaged, refuseFile, type ElevationReading } from './dataset.js';
 import { lineNumberAt, parseDecimal } from './text.js';
 
 const DEFAULT_NO_DATA = -9999;
@@ -35,8 +34,7 @@ function readHeader(name: string, text: string) {
   return { x: axis('x', 'ncols'), y: axis('y', 'nrows'), noData, length };
 }
 
-export function readAsciiGrid({ name, bytes }: ElevationFile, options: ProgressOptions): ElevationReading {
-  const text = decodeText(bytes);
+export function readAsciiGrid(name: string, text: string, options: ProgressOptions): ElevationReading {
   const { x, y, noData, length } = readHeader(name, text);
   checkCellCount(x.count, y.count);
   const heights = new Float32Array(x.count * y.count);

@@ -1,5 +1,5 @@
 import { messageOf } from '../../problems/problem.js';
-import { decodeText } from '../../text/decode-text.js';
+import { decodeText } from '../../encoding/text-file.js';
 import { textAt, type Element } from '../../xml/element.js';
 import { parseXml } from '../../xml/parse.js';
 import { refuseDamaged, type ElevationFile } from './dataset.js';
@@ -16,10 +16,10 @@ export interface AuxXml {
   readonly unit?: string;
 }
 
-export function readAuxXml({ name, bytes }: ElevationFile): AuxXml {
+export async function readAuxXml({ name, bytes }: ElevationFile): Promise<AuxXml> {
   let root: Element;
   try {
-    root = parseXml(decodeText(bytes));
+    root = parseXml(await decodeText(bytes));
   } catch (error) {
     refuseDamaged(name, messageOf(error).replace(/\.$/, ''));
   }

@@ -1,7 +1,7 @@
 import { previousEdge } from '../mesh/mesh.js';
 import type { Point3D } from '../tin/elements.js';
 import type { Breakline } from '../tin/features.js';
-import { decodeText } from '../../text/decode-text.js';
+import { decodeText } from '../../encoding/text-file.js';
 import { fileProblem, refuseDamaged, refuseFile, type ElevationReading } from './dataset.js';
 
 // Numbers in these files are big-endian, and indices start at 1.
@@ -25,7 +25,10 @@ function readMask(open: OpenPart): (triangle: number) => boolean {
 }
 
 /** Reads the files of one folder, which are keyed by their names in lower case. */
-export function readEsriTin(name: string, parts: ReadonlyMap<string, Uint8Array>): ElevationReading {
+export async function readEsriTin(
+  name: string,
+  parts: ReadonlyMap<string, Uint8Array>,
+): Promise<ElevationReading> {
   const open: OpenPart = (part, length) => {
     const bytes = parts.get(part);
     if (!bytes)
@@ -71,7 +74,7 @@ export function readEsriTin(name: string, parts: ReadonlyMap<string, Uint8Array>
   }
 
   // An unknown coordinate system is written as a class id in braces.
-  const prj = decodeText(parts.get('prj.adf') ?? new Uint8Array()).trim();
+  const prj = (await decodeText(parts.get('prj.adf') ?? new Uint8Array())).trim();
   const crs = prj === '' || prj.startsWith('{') ? undefined : prj;
   const hasTags = parts.has('tnval.adf') || parts.has('ttval.adf');
   return {

@@ -1,16 +1,18 @@
-import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import { US_FOOT } from '../../crs/definition.js';
-import { messageOf, type Problem } from '../../problems/problem.js';
+import { encodingProblems } from '../../encoding/problems.js';
+import type { TextFile } from '../../encoding/text-file.js';
+import { ProblemError, type Problem } from '../../problems/problem.js';
+import { childrenOf, localName, type Element } from '../../xml/element.js';
+import { streamXml } from '../../xml/stream.js';
 import { nextEdge } from '../mesh/mesh.js';
+import type { ProgressOptions } from '../progress.js';
 import type { Point3D } from '../tin/elements.js';
 import type { Breakline } from '../tin/features.js';
-import { decodeText } from '../../text/decode-text.js';
 import {
   fileProblem,
   METRES_PER_FOOT,
   refuseDamaged,
   refuseFile,
-  type ElevationFile,
   type ElevationReading,
   type PointDataset,
 } from './dataset.js';
@@ -27,25 +29,17 @@ const METRES_PER_UNIT = new Map([
   ['USSurveyFoot', US_FOOT.metres],
   ['mile', 5280 * METRES_PER_FOOT],
 ]);
+const XML_FAULT = /^(damaged-xml|file-cut-short|xml-entity|too-deep)$/;
 
 /** The elements at the end of a path of names, whatever their prefix. */
-function select(parent: XmlElement, ...path: string[]): XmlElement[] {
-  return path.reduce(
-    (elements, name) =>
-      elements.flatMap(({ children }) =>
-        children.filter(
-          (child): child is XmlElement =>
-            child instanceof XmlElement && child.name.slice(child.name.indexOf(':') + 1) === name,
-        ),
-      ),
-    [parent],
-  );
+function select(parent: Element, ...path: string[]): Element[] {
+  return path.reduce((elements, name) => elements.flatMap((element) => childrenOf(element, name)), [parent]);
 }
 
-const wordsOf = (element: XmlElement): string[] => element.text.split(/[\s,]+/).filter(Boolean);
+const wordsOf = (element: Element): string[] => element.text.split(/[\s,]+/).filter(Boolean);
 
 /** LandXML puts northing before easting. */
-function pointsOf(file: string, element: XmlElement): Point3D[] {
+function pointsOf(file: string, element: Element): Point3D[] {
   const numbers = wordsOf(element).map(parseDecimal);
   const isWhole = element.attributes.id === undefined ? numbers.length % 3 === 0 : numbers.length === 3;
   if (!isWhole || numbers.some(Number.isNaN)) {
@@ -66,52 +60,76 @@ function pointsOf(file: string, element: XmlElement): Point3D[] {
   ]);
 }
 
-function readFaces(file: string, faces: XmlElement[], points: XmlElement[]): Uint32Array {
-  const indices = new Map<string | undefined, number>();
-  points.forEach(({ attributes }, index) => {
-    const id = attributes.id?.trim();
-    if (id === undefined || indices.has(id)) refuseDamaged(file, `point ${index + 1} has no id of its own`);
-    indices.set(id, index);
-  });
-  const visible = faces.filter(({ attributes }) => !['1', 'true'].includes(attributes.i ?? ''));
-  return Uint32Array.from(
-    visible.flatMap((face) => {
-      const corners = wordsOf(face).map(
-        (id) => indices.get(id) ?? refuseDamaged(file, `a face uses the missing point ${id}`),
-      );
-      if (corners.length !== 3 && corners.length !== 4)
-        refuseDamaged(file, `a face has ${corners.length} corners`);
-      // A grid surface has four-sided faces.
-      return corners.slice(2).flatMap((corner, i) => [corners[0]!, corners[i + 1]!, corner]);
-    }),
-  );
+/** The points and faces of one surface, kept as numbers as the file hands them over. */
+class Definition {
+  readonly xyz: number[] = [];
+  hasFaces = false;
+  readonly #indices = new Map<string | number, number>();
+  /** Three for each triangle. They are looked up at the end, since faces may come before their points. */
+  readonly #cornerIds: (string | number)[] = [];
+  #firstWithoutId: number | undefined;
+
+  constructor(private readonly file: string) {}
+
+  addPoint(element: Element): void {
+    const [index, id] = [this.xyz.length / 3, keyOf(element.attributes.id?.trim() ?? '')];
+    if (id === '' || this.#indices.has(id)) this.#firstWithoutId ??= index + 1;
+    this.#indices.set(id, index);
+    for (const point of pointsOf(this.file, element)) this.xyz.push(...point);
+  }
+
+  addFace(element: Element): void {
+    this.hasFaces = true;
+    if (['1', 'true'].includes(element.attributes.i ?? '')) return;
+    const ids = wordsOf(element).map(keyOf);
+    if (ids.length !== 3 && ids.length !== 4) refuseDamaged(this.file, `a face has ${ids.length} corners`);
+    // A grid surface has four-sided faces.
+    for (let last = 2; last < ids.length; last += 1)
+      this.#cornerIds.push(ids[0]!, ids[last - 1]!, ids[last]!);
+  }
+
+  faces(): Uint32Array {
+    if (this.#firstWithoutId) refuseDamaged(this.file, `point ${this.#firstWithoutId} has no id of its own`);
+    return new Uint32Array(this.#cornerIds.length).map((_, corner) => {
+      const id = this.#cornerIds[corner]!;
+      return this.#indices.get(id) ?? refuseDamaged(this.file, `a face uses the missing point ${id}`);
+    });
+  }
 }
 
-/** Makes a test of whether a line runs wholly along the sides of faces. */
-function createSideTest(points: readonly Point3D[], faces: Uint32Array): (line: Breakline) => boolean {
-  const keyOf = (...ends: unknown[]) => ends.map(String).sort().join(' ');
-  const sides = new Set(
-    Array.from(faces, (point, corner) => keyOf(points[point], points[faces[nextEdge(corner)]!])),
+/** Most ids are small numbers, which take a fraction of the memory of strings. */
+const keyOf = (id: string): string | number => (/^[1-9]\d{0,8}$/.test(id) ? Number(id) : id);
+
+/** The lines that run wholly along the sides of faces. */
+function linesAlongSides(lines: readonly Breakline[], xyz: Float64Array, faces: Uint32Array): Breakline[] {
+  const sideOf = (...ends: unknown[]): string => ends.map(String).sort().join(' ');
+  const placeOf = (point: number): string => xyz.subarray(3 * point, 3 * point + 3).join();
+  const places = new Set(lines.flatMap(({ positions }) => positions.map(String)));
+  const isOnLine = new Uint8Array(xyz.length / 3).map((_, point) => +places.has(placeOf(point)));
+  const sides = new Set<string>();
+  faces.forEach((from, corner) => {
+    const to = faces[nextEdge(corner)]!;
+    if (isOnLine[from] && isOnLine[to]) sides.add(sideOf(placeOf(from), placeOf(to)));
+  });
+  return lines.filter(({ positions }) =>
+    positions.slice(1).every((to, i) => sides.has(sideOf(positions[i], to))),
   );
-  return ({ positions }) => positions.slice(1).every((to, i) => sides.has(keyOf(positions[i], to)));
 }
 
 function readSurface(
   file: string,
-  surface: XmlElement,
+  surface: Element,
+  definition: Definition | undefined,
   problems: Problem[],
 ): Pick<PointDataset, 'name' | 'xyz' | 'faces' | 'breaklines'> {
   const name = surface.attributes.name || file;
-  const pointElements = select(surface, 'Definition', 'Pnts', 'P');
-  const faceElements = select(surface, 'Definition', 'Faces', 'F');
   const lineElements = select(surface, 'SourceData', 'Breaklines', 'Breakline');
-  const listsOf = (element: XmlElement, ...path: string[]) =>
+  const listsOf = (element: Element, ...path: string[]) =>
     select(element, ...path, 'PntList3D').flatMap((list) => pointsOf(file, list));
-  const points =
-    pointElements.length > 0
-      ? pointElements.flatMap((point) => pointsOf(file, point))
-      : listsOf(surface, 'SourceData', 'DataPoints');
-  const faces = faceElements.length > 0 ? readFaces(file, faceElements, pointElements) : undefined;
+  const xyz = Float64Array.from(
+    definition?.xyz.length ? definition.xyz : listsOf(surface, 'SourceData', 'DataPoints').flat(),
+  );
+  const faces = definition?.hasFaces ? definition.faces() : undefined;
 
   let breaklines: Breakline[] = lineElements
     .map((line) => ({
@@ -120,7 +138,7 @@ function readSurface(
     }))
     .filter(({ positions }) => positions.length > 1);
   // Faces are the finished surface. A source line that they do not follow would change it.
-  if (faces && breaklines.length > 0) breaklines = breaklines.filter(createSideTest(points, faces));
+  if (faces && breaklines.length > 0) breaklines = linesAlongSides(breaklines, xyz, faces);
   const others = faces
     ? []
     : [
@@ -138,19 +156,41 @@ function readSurface(
       ),
     );
   }
-  return { name, xyz: Float64Array.from(points.flat()), faces, breaklines };
+  return { name, xyz, faces, breaklines };
 }
 
-function parse({ name, bytes }: ElevationFile): XmlElement {
+const isPointOrFace = (element: Element): boolean =>
+  element.parent !== undefined &&
+  /^(Pnts\/P|Faces\/F)$/.test(`${localName(element.parent)}/${localName(element)}`);
+
+/** The file without its points and faces, and those by their surface. */
+async function parse(
+  file: string,
+  text: TextFile,
+  progress: ProgressOptions,
+): Promise<[Element, Map<Element | undefined, Definition>]> {
+  const definitions = new Map<Element | undefined, Definition>();
   try {
-    return parseXml(decodeText(bytes).trimStart()).root!;
+    const { root } = await streamXml(text, isPointOrFace, progress, (item) => {
+      const surface = item.parent?.parent?.parent;
+      const definition = definitions.get(surface) ?? new Definition(file);
+      definitions.set(surface, definition);
+      if (localName(item) === 'P') definition.addPoint(item);
+      else definition.addFace(item);
+    });
+    return [root, definitions];
   } catch (error) {
-    refuseDamaged(name, messageOf(error).split('\n')[0]!);
+    if (!(error instanceof ProblemError) || !XML_FAULT.test(error.code)) throw error;
+    refuseDamaged(file, error.message.replace(/\.$/, ''));
   }
 }
 
-export function readLandXml(file: ElevationFile): ElevationReading {
-  const root = parse(file);
+export async function readLandXml(
+  file: string,
+  text: TextFile,
+  progress: ProgressOptions,
+): Promise<ElevationReading> {
+  const [root, definitions] = await parse(file, text, progress);
   const { epsgCode = '', ogcWktCode } = select(root, 'CoordinateSystem')[0]?.attributes ?? {};
   const units = [...select(root, 'Units', 'Metric'), ...select(root, 'Units', 'Imperial')];
   const { linearUnit = '', elevationUnit = linearUnit } = units[0]?.attributes ?? {};
@@ -164,12 +204,13 @@ export function readLandXml(file: ElevationFile): ElevationReading {
       elevationUnit === 'feet' && linearUnit === 'USSurveyFoot' ? linearUnit : elevationUnit,
     ),
   } as const;
-  const problems: Problem[] = [];
+  const problems = encodingProblems(text.encoding).map(({ code, message, params }) =>
+    fileProblem(file, code, message, params),
+  );
   const datasets = select(root, 'Surfaces', 'Surface').map((surface) => ({
     ...common,
-    ...readSurface(file.name, surface, problems),
+    ...readSurface(file, surface, definitions.get(surface), problems),
   }));
-  if (datasets.length === 0)
-    refuseFile(file.name, 'terrain-no-surface', 'this LandXML file holds no surface.');
+  if (datasets.length === 0) refuseFile(file, 'terrain-no-surface', 'this LandXML file holds no surface.');
   return { datasets, problems };
 }

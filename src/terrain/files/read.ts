@@ -1,6 +1,6 @@
 import { problemOf, ProblemError, type Problem } from '../../problems/problem.js';
 import { stageProgress } from '../progress.js';
-import { decodeText } from '../../text/decode-text.js';
+import { decodeText, textFile } from '../../encoding/text-file.js';
 import {
   fileProblem,
   refuseFile,
@@ -11,7 +11,6 @@ import {
 import type { Sidecars } from './geotiff.js';
 import { meaningOfSystem, withBandUnit } from './height-meaning.js';
 import { withoutSideFiles } from './side-files.js';
-import { leadingTextOf } from './text.js';
 import { signatureOf, unpack } from './unpack.js';
 import type { XyzOptions } from './xyz.js';
 
@@ -35,13 +34,17 @@ async function readFile(
   if (bytes.length === 0) refuseFile(name, 'terrain-file-empty', 'the file is empty.');
   if (['II*\0', 'MM\0*', 'II+\0', 'MM\0+'].includes(signatureOf(bytes)))
     return (await import('./geotiff.js')).readGeoTiff(file, { ...options, ...sidecars });
-  const opening = leadingTextOf(bytes);
-  if (/^((VOL|HDR).{77}){0,2}UHL1/s.test(opening)) return (await import('./dted.js')).readDted(file);
+  if (/^((VOL|HDR).{77}){0,2}UHL1/s.test(String.fromCharCode(...bytes.subarray(0, 164))))
+    return (await import('./dted.js')).readDted(file);
+  const decoded = await textFile(bytes);
+  const [[start] = ['']] = decoded.pieces();
+  const opening = start.slice(0, 4096);
   if (/^\s*(ncols|nrows|[xy]llc\w+|cellsize)\s/i.test(opening))
-    return (await import('./ascii-grid.js')).readAsciiGrid(file, options);
-  if (/<(\w+:)?LandXML[\s>]/.test(opening)) return (await import('./landxml.js')).readLandXml(file);
+    return (await import('./ascii-grid.js')).readAsciiGrid(name, decoded.text, options);
+  if (/<(\w+:)?LandXML[\s>]/.test(opening))
+    return (await import('./landxml.js')).readLandXml(name, decoded, options);
   const mayBeTable = !/^\s*[<{[]|\0/.test(opening);
-  const table = mayBeTable ? (await import('./xyz.js')).readXyz(file, options) : undefined;
+  const table = mayBeTable ? (await import('./xyz.js')).readXyz(name, decoded.text, options) : undefined;
   return table ?? refuseFile(name, 'terrain-unknown-format', `this is not ${FORMATS}.`);
 }
 
@@ -148,7 +151,7 @@ export async function readElevation(
     const progress = stageProgress(options, i, others.length);
     progress.onProgress?.(0);
     const reading = await attempt(() => readFile(file, { ...options, ...progress }, sidecars));
-    const beside = (prj && decodeText(prj.bytes).trim()) || auxiliary?.crs;
+    const beside = (prj && (await decodeText(prj.bytes)).trim()) || auxiliary?.crs;
     keep(file.name, reading && (await withHeightMeaning(reading, beside, auxiliary?.unit)), beside);
   }
   options.onProgress?.(1);

@@ -1,5 +1,5 @@
+import { decodeUnicode } from '../../text/unicode.js';
 import type { ElevationFile } from './dataset.js';
-import { leadingTextOf } from './text.js';
 
 /** What file managers leave in any folder, and overviews, which would be read as a second grid. */
 const CLUTTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)|\.ovr$/i;
@@ -14,7 +14,7 @@ const METADATA = /^\s*(<[?!][^>]*>\s*)*<(\w+:)?(metadata|M[DI]_Metadata)[\s>/]/i
 const isSideFile = ({ name, bytes }: ElevationFile): boolean =>
   GIS_ENDING.test(name) ||
   GIS_NAME.test(name) ||
-  (/\.xml$/i.test(name) && METADATA.test(leadingTextOf(bytes)));
+  (/\.xml$/i.test(name) && METADATA.test(decodeUnicode(bytes.subarray(0, 4096))));
 
 /** Passes over what programs leave beside the data. If that is all, it stays, so that the user is told what it is not. */
 export function withoutSideFiles(files: readonly ElevationFile[]): ElevationFile[] {

@@ -1,10 +1,3 @@
-import { unicodeEncodingOf } from '../../text/decode-text.js';
-
-/** Enough of the start of a file to tell its format. */
-export function leadingTextOf(bytes: Uint8Array): string {
-  return new TextDecoder(unicodeEncodingOf(bytes)).decode(bytes.subarray(0, 4096));
-}
-
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Unlike `Number`, gives NaN for blanks, hexadecimals and infinities. */

@@ -2,8 +2,7 @@ import type { Problem } from '../../problems/problem.js';
 import { extentOf } from '../extents.js';
 import { countSteps, stageProgress, type ProgressOptions } from '../progress.js';
 import { filterPoints } from '../pyramid/tiles.js';
-import { decodeText } from '../../text/decode-text.js';
-import { fileProblem, refuseFile, type ElevationFile, type ElevationReading } from './dataset.js';
+import { fileProblem, refuseFile, type ElevationReading } from './dataset.js';
 import { metresPerUnitNamed, type HeightMeaning } from './height-meaning.js';
 import { gridOfLattice } from './lattice.js';
 import { decimalMarkOf, findDelimiter, looksNumeric, parseCell, splitCells, splitLines } from './table.js';
@@ -137,8 +136,8 @@ function skippedLinesProblems(
 }
 
 /** Undefined if the text is not a table of numbers at all. */
-export function readXyz({ name, bytes }: ElevationFile, options: XyzOptions): ElevationReading | undefined {
-  const lines = splitLines(decodeText(bytes));
+export function readXyz(name: string, text: string, options: XyzOptions): ElevationReading | undefined {
+  const lines = splitLines(text);
   const delimiter = findDelimiter(lines.filter((line) => /\p{Nd}/u.test(line) && !COMMENT.test(line)));
   if (delimiter === undefined) {
     const words = lines.slice(0, 2).map((line) => line.split(/[\s,;|]+/).filter(Boolean));

@@ -13,6 +13,7 @@ export const files: Phrases['files'] = {
   previewOf: (shown) => `Die Vorschau zeigt die ersten ${count(shown)}.`,
   problems: 'Probleme',
   part: 'Blatt oder Datei',
+  encoding: 'Zeichenkodierung',
   moment: 'Zeitpunkt',
   otherMoment: 'Oder ein beliebiger Zeitpunkt, in UTC',
   system: (assumed) => `Koordinatensystem${assumed ? `, falls nicht ${assumed}` : ''}`,

@@ -47,6 +47,15 @@ export const problems = {
     'Was ein anderes Programm über die ganze Lage vermerkt hat, fehlt in einem Teil: {names}.',
   'loses-source-data': ({ name, type, file }) =>
     `${name}: ${type === 'scan' ? 'Das Bild des Scans ist' : type === 'terrain' ? 'Die Geländehöhen sind' : 'Die Daten der Ebene sind'} nicht in der Datei. Dafür wird auch „${file}“ benötigt.`,
+  'assumed-encoding':
+    'Der Text ist kein Unicode. Er wird auf Verdacht als {encoding} gelesen. Prüfen Sie die Buchstaben.',
+  'legacy-encoding': 'Der Text wird als {encoding} gelesen.',
+  'damaged-text': ({ encoding, count, line }) =>
+    `Zeichen, die in ${encoding} ungültig sind, erscheinen als \ufffd: ${count}${line ? `, das erste in Zeile ${line}` : ''}.`,
+  'damaged-letter': ({ row, feature }) =>
+    `${row ? `Zeile ${row}` : `Objekt ${feature}`}: Ein Zeichen ist unlesbar und erscheint als \ufffd.`,
+  'unknown-encoding':
+    'Die Zeichenkodierung „{encoding}“ ist unbekannt. Geben Sie einen Namen wie UTF-8 oder Windows-1251 an.',
   opening: '{name} wird geöffnet…',
   opened: ({ name, placed, attention, missing }) =>
     `${name}: ${placed} platziert${attention ? `, ${attention} zu prüfen` : ''}.` +

@@ -13,6 +13,7 @@ export const files = {
   previewOf: (shown: number) => `The preview shows the first ${count(shown)}.`,
   problems: 'Problems',
   part: 'Sheet or file',
+  encoding: 'Text encoding',
   moment: 'Moment',
   otherMoment: 'Or any moment, in UTC',
   system: (assumed?: string) => `Coordinate system${assumed ? `, if not ${assumed}` : ''}`,

@@ -13,6 +13,7 @@ export const files: Phrases['files'] = {
   previewOf: (shown) => `L’aperçu montre les ${count(shown)} premiers.`,
   problems: 'Problèmes',
   part: 'Feuille ou fichier',
+  encoding: 'Encodage du texte',
   moment: 'Instant',
   otherMoment: 'Ou tout autre instant, en UTC',
   system: (assumed) => `Système de coordonnées${assumed ? `, si ce n’est pas ${assumed}` : ''}`,

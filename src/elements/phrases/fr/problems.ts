@@ -44,6 +44,14 @@ export const problems = {
   'loses-metadata': 'Ce qu’un autre programme a noté sur tout le calque est omis d’un extrait : {names}.',
   'loses-source-data': ({ name, type, file }) =>
     `${name}\u00a0: ${type === 'scan' ? 'L’image du scan n’est' : type === 'terrain' ? 'Les altitudes du terrain ne sont' : 'Les données de la couche ne sont'} pas dans le fichier. Il faut aussi «\u00a0${file}\u00a0».`,
+  'assumed-encoding':
+    'Le texte n’est pas en Unicode. Il est lu en {encoding}, sans certitude : vérifiez ses lettres.',
+  'legacy-encoding': 'Le texte est lu en {encoding}.',
+  'damaged-text': ({ encoding, count, line }) =>
+    `Caractères invalides en ${encoding}, affichés comme \ufffd\u00a0: ${count}${line ? `, le premier à la ligne ${line}` : ''}.`,
+  'damaged-letter': ({ row, feature }) =>
+    `${row ? `Ligne ${row}` : `Objet ${feature}`}\u00a0: un caractère est illisible et s’affiche comme \ufffd.`,
+  'unknown-encoding': 'L’encodage « {encoding} » est inconnu. Indiquez un nom tel que UTF-8 ou Windows-1251.',
   opening: 'Ouverture de {name}…',
   opened: ({ name, placed, attention, missing }) =>
     `${name} : ${placed} sur la carte${attention ? `, ${attention} à vérifier` : ''}.` +

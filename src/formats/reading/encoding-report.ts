@@ -1,0 +1,44 @@
+import type { Decisions } from '../../editor/format.js';
+import { codecs, utf8, type Codec } from '../../encoding/codec.js';
+import { COMMON_ENCODINGS, sampleOf, type Encoding } from '../../encoding/detect.js';
+import { encodingProblems } from '../../encoding/problems.js';
+import type { Problem } from '../../problems/problem.js';
+
+export interface EncodingReport {
+  readonly problems: readonly Problem[];
+  readonly decisions: Decisions;
+}
+
+/** Beside those that are detected: DOS, old Macs and Unix. */
+const OTHER_ENCODINGS = ['CP850', 'CP852', 'CP437', 'MacRoman', 'ISO-8859-2', 'ISO-8859-5', 'ISO-8859-15'];
+const LONGEST_SAMPLE = 28;
+
+/** The first few words that are not ASCII. */
+function wordsIn(sample: Uint8Array, codec: Codec): string {
+  const words = codec.decode(sample.subarray(0, 1000)).match(/[A-Za-z\u0080-\uffff]+/g) ?? [];
+  return [...new Set(words.filter((word) => /[^A-Za-z]/.test(word)))].join(' ').slice(0, LONGEST_SAMPLE);
+}
+
+/** The same words in each encoding, so that people can pick theirs without knowing its name. */
+async function alternatives(bytes: Uint8Array, used: Codec): Promise<Decisions['encodings']> {
+  const [sample, library] = [sampleOf(bytes), await codecs.load()];
+  const others = [...COMMON_ENCODINGS, ...OTHER_ENCODINGS].map((name) => library.named(name)!);
+  return [
+    used,
+    ...[utf8, ...others].filter(({ name }) => name.toLowerCase() !== used.name.toLowerCase()),
+  ].map((codec) => ({ encoding: codec.name, sample: wordsIn(sample, codec) }));
+}
+
+/** What people should know of how some bytes were read, and the encodings that they can choose in its place. */
+export async function encodingReport(
+  source: { readonly bytes: Uint8Array; readonly encoding?: Encoding },
+  { isGiven, hasLines = true }: { isGiven: boolean; hasLines?: boolean },
+): Promise<EncodingReport> {
+  const { encoding } = source;
+  const problems = encoding ? encodingProblems(encoding, hasLines) : [];
+  if (!encoding || (problems.length === 0 && !isGiven)) return { problems, decisions: {} };
+  const { codec, isGuess, damage } = encoding;
+  const needReview = !isGiven && (isGuess || damage !== undefined);
+  const encodings = await alternatives(source.bytes, codec);
+  return { problems, decisions: { encoding: codec.name, encodings, ...(needReview && { needReview }) } };
+}
