@@ -1,6 +1,6 @@
 export { createEditor, type EditorOptions } from './kit/create-editor.js';
 export type { ApplyOptions, Editor } from './editor/editor.js';
-export type { Command, Extension, Inspector, Service } from './editor/extension.js';
+export type { Command, Extension, Inspector, Service, WordList } from './editor/extension.js';
 export type { Feedback } from './editor/feedback.js';
 export type { Format } from './editor/format.js';
 export type { Camera, MapView, Pixel } from './editor/map-view.js';

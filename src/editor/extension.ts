@@ -57,8 +57,16 @@ export interface Service {
   start(editor: Editor): (() => void) | void;
 }
 
+/** A host's own names for symbols, which sheets, the picker and the table's search then understand. */
+export interface WordList {
+  readonly type: 'words';
+  readonly id: string;
+  /** Symbol codes by phrase. Case, accents and punctuation make no difference. */
+  readonly words: Readonly<Record<string, string>>;
+}
+
 export type Extension =
-  Format | Service | Command | Tool | SketchTask | ShapeConstructor | SketchExtension | Inspector | SnapAgent;
+  Format | WordList | Service | Command | Tool | SketchTask | ShapeConstructor | SketchExtension | Inspector | SnapAgent;
 
 export type ExtensionOf<Type extends Extension['type']> = Extract<Extension, { type: Type }>;
 

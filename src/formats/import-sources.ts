@@ -16,6 +16,8 @@ export interface ImportSource {
   readonly fields?: readonly string[];
   /** The role of each of a sheet's columns by its header, if someone has corrected any. */
   readonly columns?: Readonly<Record<string, string>>;
+  /** The symbols that people chose for those of its words that they corrected. */
+  readonly words?: Readonly<Record<string, string>>;
   /**
    * For each row that became a graphic, a hash of its key and one of its values, with spaces between the rows. They
    * tell a deleted row from a new one, and a changed row from an edited graphic.
@@ -38,6 +40,7 @@ const sourceRules: Rules = {
   matchBy: optional(texts),
   fields: optional(texts),
   columns: optional(mustBe('an object', isRecord)),
+  words: optional(mustBe('an object', isRecord)),
   rows: optional(anyText),
 };
 

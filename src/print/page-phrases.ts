@@ -2,6 +2,8 @@ import type { Affiliation } from '../symbols/affiliation.js';
 
 /** The fixed text on a page, in the user's language. */
 export interface PagePhrases {
+  /** The tag of the language in which the legend names symbols. */
+  readonly symbolLanguage: string;
   readonly legend: string;
   readonly north: string;
   readonly equidistant: string;

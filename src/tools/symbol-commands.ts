@@ -3,12 +3,13 @@ import { isKind } from '../model/kinds.js';
 import { ProblemError } from '../problems/problem.js';
 import { affiliationOf, affiliations, withAffiliation } from '../symbols/affiliation.js';
 import { echelons, mobilities, statuses, withAmplifiers, type Amplifiers } from '../symbols/amplifiers.js';
-import { editions, functionIdOf, withFunction } from '../symbols/function-id.js';
+import { editions, functionIdOf } from '../symbols/function-id.js';
 import { labelFields } from '../symbols/label-fields.js';
 import { parseSidc } from '../symbols/parse-sidc.js';
 import { randomSidc } from '../symbols/random-sidc.js';
 import { symbolDrawing } from '../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../symbols/valid-ids.js';
+import { sides, withChoice } from '../vocabulary/symbol-choice.js';
 import { flag, oneOf, optional, readArguments, text } from '../editor/arguments.js';
 import { canEditTarget, editsTemplate, editTarget, selectedSymbols } from '../editor/edit-target.js';
 import type { Editor } from '../editor/editor.js';
@@ -80,8 +81,18 @@ export const symbolCommands = [
   command('set-function', {
     enabled,
     run(editor, args) {
-      const { functionId, edition } = readArguments(args, { functionId: text, edition: oneOf(editions) });
-      return recode(editor, (sidc) => validCode(withFunction(sidc, functionId, edition), sidc));
+      const choice = readArguments(args, {
+        functionId: text,
+        edition: oneOf(editions),
+        modifiers: optional(text),
+        side: optional(oneOf(sides)),
+        status: optional(oneOf(statuses)),
+        echelon: optional(oneOf(echelons)),
+        headquarters: optional(flag),
+        taskForce: optional(flag),
+        dummy: optional(flag),
+      });
+      return recode(editor, (sidc) => validCode(withChoice(sidc, choice), sidc));
     },
   }),
   command('set-amplifiers', {

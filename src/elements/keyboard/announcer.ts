@@ -7,8 +7,8 @@ import type { Graphic } from '../../model/graphic.js';
 import { hasText, textOf } from '../../model/kinds.js';
 import { affiliationOf } from '../../symbols/affiliation.js';
 import { amplifiersOf } from '../../symbols/amplifiers.js';
-import { entryOf, loadCatalogues } from '../../symbols/catalogue.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
+import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { withAllPhrases } from '../phrases/all-phrases.js';
 import { localizedMessage } from '../phrases/phrases.js';
 import { nameOf, type BasicView, type View } from '../shared/controls.js';
@@ -19,13 +19,13 @@ const PAUSE_MS = 250;
 
 type Sentence = (view: View) => string | Promise<string>;
 
-async function symbolWords({ editor, phrases }: View, sidc: string): Promise<(string | undefined)[]> {
+async function symbolWords({ phrases }: View, sidc: string): Promise<(string | undefined)[]> {
   const { code } = symbolDrawing(sidc);
-  const catalogues = await loadCatalogues().catch(() => undefined);
+  const vocabulary = await loadVocabulary().catch(() => undefined);
   const [side, { echelon }] = [affiliationOf(code), amplifiersOf(code)];
   return [
     side && phrases.panel.affiliations[side],
-    catalogues && entryOf(catalogues, code, editor.state.settings.symbolStandard)?.name,
+    vocabulary?.nameOf(code, phrases.symbolLanguage),
     echelon && phrases.picker.echelons[echelon],
   ];
 }

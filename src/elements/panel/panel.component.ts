@@ -3,7 +3,7 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { isDrawing } from '../../editor/commands/style-commands.js';
 import { canEditTarget, editTarget, commonValue } from '../../editor/edit-target.js';
 import { affiliationOf, affiliations } from '../../symbols/affiliation.js';
-import { loadCatalogues } from '../../symbols/catalogue.js';
+import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
 import { BoundElement } from '../binding/bound-element.js';
@@ -35,7 +35,7 @@ export class FePanel extends BoundElement {
 
   @state() private showsPicker = false;
 
-  readonly #catalogue = new LazyValue(this, loadCatalogues);
+  readonly #vocabulary = new LazyValue(this, loadVocabulary);
   readonly #codeBox = new CodeBox(this);
   readonly #inspectors = new Inspectors();
 
@@ -90,7 +90,7 @@ export class FePanel extends BoundElement {
     const hasMeasure = target.some(({ sidc }) => isLineOrArea(sidc));
     const toggle = ({ target: fold }: Event) => (this.showsPicker = (fold as HTMLDetailsElement).open);
     return html`
-      ${renderSymbolCard(view, target, this.#catalogue)}
+      ${renderSymbolCard(view, target, this.#vocabulary)}
       <fieldset ?disabled=${!canEditTarget(editor.state)}>
         ${segments(
           { name: 'affiliation', label: panel.affiliation, current },

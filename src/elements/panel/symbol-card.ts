@@ -2,9 +2,9 @@ import { html, svg, type TemplateResult } from 'lit';
 import { editsTemplate, commonValue, type CodedSymbol } from '../../editor/edit-target.js';
 import type { Affiliation } from '../../symbols/affiliation.js';
 import { amplifiersOf } from '../../symbols/amplifiers.js';
-import { entryOf, type Catalogues } from '../../symbols/catalogue.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea, lacksIcon } from '../../symbols/valid-ids.js';
+import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import type { LazyValue } from '../shared/lazy-value.js';
 import type { BasicView } from '../shared/controls.js';
 import { symbolPicture } from '../shared/symbol-picture.js';
@@ -25,27 +25,23 @@ export function frameSwatch(affiliation: Affiliation): TemplateResult {
 }
 
 function captionOf(
-  { editor, phrases }: BasicView,
+  { phrases }: BasicView,
   sidc: string | undefined,
-  loader: LazyValue<Catalogues>,
+  loader: LazyValue<Vocabulary>,
 ): [name: string, detail: string] {
   if (sidc === undefined) return [phrases.panel.mixed, ''];
-  const catalogues = loader.get();
-  const { symbolStandard } = editor.state.settings;
+  const vocabulary = loader.get();
   const { code } = symbolDrawing(sidc);
-  const entry = catalogues && entryOf(catalogues, code, symbolStandard);
   const { echelon } = amplifiersOf(code);
-  const detail = [entry?.path.at(-1), echelon && phrases.picker.echelons[echelon]]
-    .filter(Boolean)
-    .join(' · ');
-  return [entry?.name ?? (catalogues ? phrases.panel.unnamed : ''), detail];
+  const name = vocabulary && (vocabulary.nameOf(code, phrases.symbolLanguage) ?? phrases.panel.unnamed);
+  return [name ?? '', echelon ? phrases.picker.echelons[echelon] : ''];
 }
 
 /** A large live picture of the edit target with its name, or what to do to get one. */
 export function renderSymbolCard(
   view: BasicView,
   target: readonly CodedSymbol[],
-  loader: LazyValue<Catalogues>,
+  loader: LazyValue<Vocabulary>,
 ): TemplateResult {
   const { state } = view.editor;
   const { panel } = view.phrases;

@@ -1,16 +1,18 @@
 import { html, type LitElement, type TemplateResult } from 'lit';
 import { canEditTarget, editsTemplate, editTarget } from '../../editor/edit-target.js';
-import { searchCatalogue } from '../../symbols/catalogue-search.js';
-import { loadCatalogues, type CatalogueEntry, type Catalogues } from '../../symbols/catalogue.js';
+import { knownWords } from '../../formats/known-words.js';
+import type { CatalogueEntry } from '../../symbols/catalogue.js';
 import { editionOf, editions, type Edition } from '../../symbols/function-id.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
+import type { SymbolChoice } from '../../vocabulary/symbol-choice.js';
+import { loadVocabulary, type Vocabulary } from '../../vocabulary/vocabulary.js';
 import { commandButton, segments, select, valueOf, type View } from '../shared/controls.js';
 import { LazyValue } from '../shared/lazy-value.js';
 import { renderAmplifiers } from './amplifier-controls.js';
 import { entityOf, measureRoots } from './measure-roots.js';
 import { symbolPickerStyles } from './symbol-picker.styles.js';
-import { SymbolTree } from './symbol-tree.js';
+import { searchKeyPressed, SymbolTree } from './symbol-tree.js';
 
 const MAX_RESULTS = 60;
 
@@ -19,7 +21,7 @@ type List = 'symbols' | 'measures';
 /** The content of `<fe-symbol-picker>`, which is loaded on first use. */
 export class PickerBody {
   readonly styles = symbolPickerStyles;
-  readonly #catalogues: LazyValue<Catalogues>;
+  readonly #vocabulary: LazyValue<Vocabulary>;
   readonly #tree: SymbolTree;
   #query = '';
   #list: List = 'symbols';
@@ -27,7 +29,7 @@ export class PickerBody {
   #listOfCode: List | undefined;
 
   constructor(private readonly host: LitElement & { edition?: Edition }) {
-    this.#catalogues = new LazyValue(host, loadCatalogues);
+    this.#vocabulary = new LazyValue(host, loadVocabulary);
     this.#tree = new SymbolTree(host);
   }
 
@@ -56,7 +58,7 @@ export class PickerBody {
           aria-label=${picker.search}
           placeholder=${picker.searchExample}
           @input=${search}
-          @keydown=${this.#searchKeyPressed}
+          @keydown=${searchKeyPressed}
         />
         ${select(
           picker.edition,
@@ -86,45 +88,39 @@ export class PickerBody {
     </section>`;
   }
 
-  readonly #searchKeyPressed = (event: KeyboardEvent): void => {
-    const first = this.host.renderRoot.querySelector<HTMLElement>('[role=treeitem]');
-    if (event.key === 'Enter' && this.#query) first?.click();
-    else if (event.key === 'ArrowDown') first?.focus();
-    else return;
-    event.preventDefault();
-  };
-
   #renderList(view: View, code: string, edition: Edition): TemplateResult {
-    const { picker } = view.phrases;
+    const { editor, phrases } = view;
+    const { picker } = phrases;
     const note = (text: string) => html`<p class="list note" role="status">${text}</p>`;
-    const catalogue = this.#catalogues.get()?.(edition);
-    if (!catalogue) return note(this.#catalogues.failed ? picker.failed : picker.loading);
+    const vocabulary = this.#vocabulary.get();
+    if (!vocabulary) return note(this.#vocabulary.failed ? picker.failed : picker.loading);
     const query = this.#query;
     const listsMeasures = this.#list === 'measures';
     const isOffered = (entry: CatalogueEntry): boolean =>
       entry.geometry === 'point' ||
       ((listsMeasures || query !== '') && entityOf(entry, edition) !== undefined);
     const found = query
-      ? searchCatalogue(catalogue, query).filter(isOffered).slice(0, MAX_RESULTS)
+      ? vocabulary.search(query, { edition, language: phrases.symbolLanguage, words: knownWords(editor) }).filter(({ entry }) => isOffered(entry)).slice(0, MAX_RESULTS)
       : undefined;
     if (found?.length === 0) return note(picker.nothingFound(query));
-    const choose = ({ id, geometry }: CatalogueEntry): void => {
-      const { state } = view.editor;
+    const choose = (choice: SymbolChoice, { geometry }: CatalogueEntry): void => {
+      const { state } = editor;
       const isMeasure = geometry === 'multipoint';
       // A unit cannot become a line, nor a line a unit, so choosing the other sort starts a new one.
       const replaces = canEditTarget(state) && (editsTemplate(state) || isMeasure === isLineOrArea(code));
       if (!replaces) view.request('set-tool', { tool: isMeasure ? 'control-measure' : 'place' });
-      view.request('set-function', { functionId: id, edition });
+      view.request('set-function', choice);
     };
-    const roots = listsMeasures ? measureRoots(catalogue, edition, picker.common) : catalogue.roots;
+    const roots = listsMeasures ? measureRoots(vocabulary, edition, picker.common) : vocabulary.catalogues(edition).roots;
     return this.#tree.render({
-      catalogue,
+      vocabulary,
+      phrases,
       roots,
       isOffered,
       found,
       code,
       edition,
-      standard: view.editor.state.settings.symbolStandard,
+      standard: editor.state.settings.symbolStandard,
       name: picker[this.#list],
       choose,
     });

@@ -6,24 +6,30 @@ import type { Catalogue, CatalogueEntry } from '../../symbols/catalogue.js';
 import { functionIdOf, sidcOfFunction, type Edition } from '../../symbols/function-id.js';
 import type { SymbolStandard } from '../../symbols/standard.js';
 import { measureKindOf } from '../../tactical/kinds.js';
+import type { SearchResult } from '../../vocabulary/search.js';
+import { choiceOf, withChoice, type SymbolChoice } from '../../vocabulary/symbol-choice.js';
+import type { Vocabulary } from '../../vocabulary/vocabulary.js';
+import type { Phrases } from '../phrases/phrases.js';
 import { icon } from '../shared/icons.js';
 import { symbolPicture } from '../shared/symbol-picture.js';
 import { measurePicture } from './measure-picture.js';
+import { traitNames } from './trait-names.js';
 
 export interface TreeContent {
-  readonly catalogue: Catalogue;
+  readonly vocabulary: Vocabulary;
+  readonly phrases: Phrases;
   /** The top rows. One that is not the catalogue's own, such as the common control measures, starts open. */
   readonly roots: readonly CatalogueEntry[];
   readonly isOffered: (entry: CatalogueEntry) => boolean;
   /** Search results, which take the place of the tree. */
-  readonly found: readonly CatalogueEntry[] | undefined;
+  readonly found: readonly SearchResult[] | undefined;
   /** The current symbol, whose affiliation the previews take. */
   readonly code: string;
   readonly edition: Edition;
   /** The overlay's, so that each picture is what the map would show. */
   readonly standard: SymbolStandard | undefined;
   readonly name: string;
-  readonly choose: (entry: CatalogueEntry) => void;
+  readonly choose: (choice: SymbolChoice, entry: CatalogueEntry) => void;
 }
 
 const leadsToSymbols = (entry: CatalogueEntry, content: TreeContent): boolean =>
@@ -34,12 +40,34 @@ const hasDescendant = (entry: CatalogueEntry, id: string): boolean =>
 interface Row {
   readonly entry: CatalogueEntry;
   readonly depth: number;
+  readonly result?: SearchResult;
 }
 
-const thumbnailOf = (sidc: string, standard: SymbolStandard | undefined): unknown =>
+/** Under its heading, the standard's own short name is enough, unless we have one in the user's language. */
+function nameInTree(entry: CatalogueEntry, { vocabulary, phrases }: TreeContent): string {
+  const translated = vocabulary.nameOfEntry(entry, phrases.symbolLanguage);
+  return translated === vocabulary.nameOfEntry(entry) ? entry.name : translated;
+}
+
+/** What choosing a result sets besides its type or, if nothing, where the standard lists it. */
+function detailOf({ entry, sidc, traits }: SearchResult, { phrases }: TreeContent): string {
+  return traitNames(sidc, phrases, traits.side !== undefined).join(' · ') || entry.path.slice(-2).join(' › ');
+}
+
+export const thumbnailOf = (sidc: string, standard: SymbolStandard | undefined): unknown =>
   measureKindOf(sidc)
     ? measurePicture({ sidc }, { width: 76, height: 36, span: 96 }, standard)
     : symbolPicture({ sidc }, { width: 36, height: 28, frameHeight: 20 }, standard);
+
+/** For the search box above a tree: Enter chooses the first result, and the down arrow goes to the list. */
+export function searchKeyPressed(event: KeyboardEvent): void {
+  const box = event.currentTarget as HTMLInputElement;
+  const first = (box.getRootNode() as ParentNode).querySelector<HTMLElement>('[role=treeitem]');
+  if (event.key === 'Enter' && box.value.trim()) first?.click();
+  else if (event.key === 'ArrowDown') first?.focus();
+  else return;
+  event.preventDefault();
+}
 
 /** A catalogue as a tree that the pointer or the arrow keys can walk. */
 export class SymbolTree {
@@ -49,10 +77,10 @@ export class SymbolTree {
   constructor(private readonly host: LitElement) {}
 
   render(content: TreeContent): TemplateResult {
-    const { catalogue, roots, found, code, name } = content;
+    const { vocabulary, edition, roots, found, code, name } = content;
     const id = functionIdOf(code);
-    const first = (found ?? roots)[0];
-    if (first !== this.#first) this.#reveal(found ? [] : roots, id, catalogue);
+    const first = found ? found[0]?.entry : roots[0];
+    if (first !== this.#first) this.#reveal(found ? [] : roots, id, vocabulary.catalogues(edition));
     this.#first = first;
     const visibleRows = (entries: readonly CatalogueEntry[], depth: number): Row[] =>
       entries
@@ -61,12 +89,12 @@ export class SymbolTree {
           { entry, depth },
           ...(this.#expanded.has(entry) ? visibleRows(entry.children, depth + 1) : []),
         ]);
-    const rows = found?.map((entry) => ({ entry, depth: 0 })) ?? visibleRows(roots, 0);
+    const rows = found?.map((result): Row => ({ entry: result.entry, depth: 0, result })) ?? visibleRows(roots, 0);
     const current = rows.find(({ entry }) => entry.id === id);
     return html`<div class="list" part="tree" role="tree" aria-label=${name}>
       ${repeat(
         rows,
-        ({ entry }) => entry,
+        ({ entry, result }) => result?.sidc ?? entry,
         (row) => this.#renderRow(row, content, row === current, row === (current ?? rows[0])),
       )}
     </div>`;
@@ -93,16 +121,15 @@ export class SymbolTree {
     this.host.requestUpdate();
   }
 
-  #renderRow({ entry, depth }: Row, content: TreeContent, selected: boolean, isTabStop: boolean) {
+  #renderRow({ entry, depth, result }: Row, content: TreeContent, selected: boolean, isTabStop: boolean) {
     const { found, code, edition, choose, isOffered } = content;
     const isExpandable = !found && entry.children.some((child) => leadsToSymbols(child, content));
     const isOpen = isExpandable && this.#expanded.has(entry);
-    const sidc =
-      entry.id &&
-      isOffered(entry) &&
-      withAffiliation(sidcOfFunction(entry.id, edition), affiliationOf(code) ?? 'friend');
+    const plain = entry.id && isOffered(entry) ? sidcOfFunction(entry.id, edition) : undefined;
+    const choice = plain && choiceOf(result?.sidc ?? plain, edition, result?.traits);
+    const sidc = choice && withChoice(withAffiliation(plain, affiliationOf(code) ?? 'friend'), choice);
     const activate = (): void => {
-      if (sidc) choose(entry);
+      if (choice) choose(choice, entry);
       if (isExpandable && !(sidc && isOpen)) this.#toggle(entry);
     };
     const toggle = (event: Event): void => {
@@ -130,7 +157,7 @@ export class SymbolTree {
       ${found ? nothing : html`<span class="twisty" @click=${isExpandable ? toggle : nothing}>${isExpandable ? icon(ChevronRight) : nothing}</span>`}
       ${sidc ? html`<span class="thumb">${thumbnailOf(sidc, content.standard)}</span>` : nothing}
       <span class="name"
-        >${entry.name}${found ? html`<small>${entry.path.slice(-2).join(' › ')}</small>` : nothing}</span
+        >${result?.name ?? nameInTree(entry, content)}${result ? html`<small>${detailOf(result, content)}</small>` : nothing}</span
       >
     </div>`;
   }

@@ -12,11 +12,11 @@ import { hasText, textOf } from '../../model/kinds.js';
 import { holdsGraphics } from '../../model/overlay.js';
 import { ProblemError, type Refusal } from '../../problems/problem.js';
 import { affiliationOf, affiliations, withAffiliation, type Affiliation } from '../../symbols/affiliation.js';
-import { entryOf, type Catalogues } from '../../symbols/catalogue.js';
 import { labelFields, type LabelField } from '../../symbols/label-fields.js';
 import { cleanSidc, parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import { boundedCache } from '../../symbols/bounded-cache.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
+import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import type { Phrases } from '../phrases/phrases.js';
 import type { Choice } from '../shared/controls.js';
 import { graphicTypeName, kindName } from '../shared/kind-name.js';
@@ -58,14 +58,14 @@ function orThrow<Result extends { readonly ok: true }>(parsed: Result | Refusal)
   throw new ProblemError(parsed.code, parsed.message, parsed.params);
 }
 
-const codeOf = (sidc: string): string => cleanSidc(withoutPrefix(sidc));
+export const codeOf = (sidc: string): string => cleanSidc(withoutPrefix(sidc));
 
 export const graphicAffiliation = ({ sidc }: Graphic): Affiliation | undefined =>
   sidc === undefined ? undefined : affiliationOf(codeOf(sidc));
 
 /** The columns of one editor's table: the fixed ones, then one for each label and property in use. */
 export class Columns {
-  catalogues: Catalogues | undefined;
+  vocabulary: Vocabulary | undefined;
   readonly #used = { labels: new Set<string>(), properties: new Set<string>(), kinds: new Set<string>() };
   readonly #symbolNames = boundedCache<string>(20_000);
   #all: readonly Column[] | undefined;
@@ -136,10 +136,10 @@ export class Columns {
   }
 
   #nameOf(graphic: Graphic): string {
-    const { catalogues, phrases } = this;
+    const { vocabulary, phrases } = this;
     const { sidc } = graphic;
     const symbol =
-      sidc && catalogues && this.#symbolNames(sidc, () => entryOf(catalogues, codeOf(sidc))?.name ?? '');
+      sidc && vocabulary && this.#symbolNames(sidc, () => vocabulary.nameOf(codeOf(sidc), phrases.symbolLanguage) ?? '');
     const given = textOf(graphic) || jsonText(propertyOf(graphic, 'name'));
     return symbol || given || graphicTypeName(phrases, graphic);
   }

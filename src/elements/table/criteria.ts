@@ -1,11 +1,12 @@
 import type { Editor } from '../../editor/editor.js';
 import type { Graphic } from '../../model/graphic.js';
 import { outlineOf } from '../../model/outline.js';
-import { loadCatalogues } from '../../symbols/catalogue.js';
+import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { graphicAffiliation, type Columns } from './columns.js';
 import { frameOf, inViewTest } from './in-view.js';
 import type { RowQuery } from './rows.js';
-import { normalizeText, sortKeyOf } from './text-keys.js';
+import { searchTest } from './search.js';
+import { sortKeyOf } from './text-keys.js';
 
 export type Scope = 'all' | 'selected' | 'view' | 'within' | 'intersects';
 
@@ -66,14 +67,10 @@ async function scopeTest({ scope, shapes }: Filters, editor: Editor) {
 
 export async function queryOf(criteria: Criteria, editor: Editor, columns: Columns): Promise<RowQuery> {
   const { search, layer, affiliation, kind, sort } = criteria;
-  // If the catalogues fail to load, the table still works, without the symbols' names.
-  columns.catalogues ??= await loadCatalogues().catch(() => undefined);
+  // If the vocabulary fails to load, the table still works, without the symbols' names.
+  columns.vocabulary ??= await loadVocabulary().catch(() => undefined);
   const isInScope = await scopeTest(criteria, editor);
-  const words = normalizeText(search).match(/\S+/g);
-  const matchesSearch = (graphic: Graphic): boolean => {
-    const text = words ? normalizeText(columns.searchText(graphic)) : '';
-    return words?.every((word) => text.includes(word)) ?? true;
-  };
+  const matchesSearch = searchTest(search, editor, columns);
   const column = columns.all.find(({ id }) => id === sort?.column);
   return {
     matches: (graphic) =>

@@ -2,14 +2,15 @@ import type { Extent } from '../../geometry/extent.js';
 import type { PaintContext } from '../../map/paint/canvas.js';
 import { figureExtent, paintFigure } from '../../map/paint/figure.js';
 import { standaloneSymbol } from '../../map/paint/standalone-symbol.js';
+import { textWidth } from '../../map/paint/text.js';
 import { paperPalette } from '../../map/palette.js';
 import type { Graphic } from '../../model/graphic.js';
 import { isKind } from '../../model/kinds.js';
 import { affiliationOf, affiliations, withAffiliation, type Affiliation } from '../../symbols/affiliation.js';
-import { entryOf, loadCatalogues } from '../../symbols/catalogue.js';
 import { editionOf, functionIdOf, sidcOfFunction } from '../../symbols/function-id.js';
 import type { SymbolStandard } from '../../symbols/standard.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
+import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { LEGEND_CELL, LEGEND_HEADING, MILLIMETRE, sizeOf } from '../layout.js';
 import type { PagePhrases } from '../page-phrases.js';
 import { paintText } from './primitives.js';
@@ -72,6 +73,29 @@ async function paintPicture(
   context.restore();
 }
 
+const TEXT_SIZE = 8.5;
+const TEXT_LEFT = PICTURE_SIZE[0] + 1.5 * MILLIMETRE;
+const TEXT_WIDTH = LEGEND_CELL[0] - TEXT_LEFT - MILLIMETRE;
+
+/** A name that is too long for one line takes the two that are most nearly equal, before its type is made smaller. */
+function linesOf(name: string): string[] {
+  if (textWidth(name) * TEXT_SIZE <= TEXT_WIDTH) return [name];
+  const widest = (lines: readonly string[]): number => Math.max(...lines.map((line) => textWidth(line)));
+  const splits = Array.from(name.matchAll(/[ /-]/g), ({ index }) => [
+    name.slice(0, index + 1).trim(),
+    name.slice(index + 1),
+  ]);
+  return splits.sort((a, b) => widest(a) - widest(b))[0] ?? [name];
+}
+
+function paintName(context: PaintContext, name: string): void {
+  const lines = linesOf(name);
+  const top = LEGEND_CELL[1] / 2 + 3 - ((lines.length - 1) * TEXT_SIZE) / 2;
+  lines.forEach((line, index) =>
+    paintText(context, line, [TEXT_LEFT, top + index * TEXT_SIZE], { size: TEXT_SIZE, width: TEXT_WIDTH }),
+  );
+}
+
 /** Returns the number of entries that did not fit. */
 export async function paintLegend(
   context: PaintContext,
@@ -81,13 +105,9 @@ export async function paintLegend(
   fill: string | undefined,
   standard?: SymbolStandard,
 ): Promise<number> {
-  const catalogues = await loadCatalogues();
+  const vocabulary = await loadVocabulary();
   const entries = symbols
-    .map((symbol) => {
-      // A name such as “Light” or “Complete” says little without the heading that it stands under.
-      const { name = symbol.sidc, path = [] } = entryOf(catalogues, symbol.sidc, standard) ?? {};
-      return { ...symbol, name, heading: path.at(-1) ?? '' };
-    })
+    .map((symbol) => ({ ...symbol, name: vocabulary.nameOf(symbol.sidc, phrases.symbolLanguage) ?? symbol.sidc }))
     .sort(
       (a, b) =>
         +a.isMeasure - +b.isMeasure ||
@@ -101,8 +121,6 @@ export async function paintLegend(
   ];
   const shown = entries.length > columns * rows ? entries.slice(0, columns * rows - 1) : entries;
   const omitted = entries.length - shown.length;
-  const textLeft = PICTURE_SIZE[0] + 1.5 * MILLIMETRE;
-  const textWidth = LEGEND_CELL[0] - textLeft - MILLIMETRE;
   paintText(context, phrases.legend, [box[0], box[1] + 10], { size: 11, bold: true });
   for (let index = 0; index < shown.length + Math.sign(omitted); index += 1) {
     const entry = shown[index];
@@ -112,20 +130,7 @@ export async function paintLegend(
       box[1] + LEGEND_HEADING + (index % rows) * LEGEND_CELL[1],
     );
     if (entry) await paintPicture(context, entry, fill, standard);
-    paintText(
-      context,
-      entry ? phrases.entry(entry.name, entry.affiliation) : phrases.more(omitted),
-      [textLeft, 10],
-      {
-        size: 8.5,
-        width: textWidth,
-      },
-    );
-    paintText(context, entry?.heading ?? '', [textLeft, 17.5], {
-      size: 6.5,
-      width: textWidth,
-      color: '#555555',
-    });
+    paintName(context, entry ? phrases.entry(entry.name, entry.affiliation) : phrases.more(omitted));
     context.restore();
   }
   return omitted;

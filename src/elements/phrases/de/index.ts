@@ -16,6 +16,7 @@ import { documentProblems, versions } from './versions.js';
 
 /** Model-translated. */
 export const german: Phrases = {
+  symbolLanguage: 'de',
   commands,
   coordinates,
   files,

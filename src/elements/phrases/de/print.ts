@@ -38,6 +38,7 @@ export const print: Phrases['print'] = {
   exports: { pdf: 'PDF exportieren', png: 'PNG exportieren', svg: 'SVG exportieren' },
   withoutBasemap: 'Ohne Grundkarte exportieren',
   page: {
+    symbolLanguage: 'de',
     legend: 'Legende',
     north: 'N',
     equidistant: 'Mittabstandstreue Azimutalprojektion, WGS 84',

@@ -16,6 +16,8 @@ const messages: Readonly<Record<string, Message>> = {};
 
 /** The phrases that the four basic tags and the rest of the first load show. A group that only a pane or a dialog needs goes in `index.ts`. */
 export const basicEnglish = {
+  /** The tag of the language in which symbols are named: `en`, `de` or `fr`. */
+  symbolLanguage: 'en',
   commands,
   keyboard,
   labels,

@@ -39,6 +39,7 @@ export const print = {
   exports: { pdf: 'Export PDF', png: 'Export PNG', svg: 'Export SVG' },
   withoutBasemap: 'Export without the basemap',
   page: {
+    symbolLanguage: 'en',
     legend: 'Legend',
     north: 'N',
     equidistant: 'Azimuthal equidistant, WGS 84',

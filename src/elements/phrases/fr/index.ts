@@ -16,6 +16,7 @@ import { documentProblems, versions } from './versions.js';
 
 /** Model-translated. */
 export const french: Phrases = {
+  symbolLanguage: 'fr',
   commands,
   coordinates,
   files,

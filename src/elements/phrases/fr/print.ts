@@ -38,6 +38,7 @@ export const print: Phrases['print'] = {
   exports: { pdf: 'Exporter en PDF', png: 'Exporter en PNG', svg: 'Exporter en SVG' },
   withoutBasemap: 'Exporter sans le fond de carte',
   page: {
+    symbolLanguage: 'fr',
     legend: 'Légende',
     north: 'N',
     equidistant: 'Azimutale équidistante, WGS 84',
