@@ -66,7 +66,16 @@ export interface WordList {
 }
 
 export type Extension =
-  Format | WordList | Service | Command | Tool | SketchTask | ShapeConstructor | SketchExtension | Inspector | SnapAgent;
+  | Format
+  | WordList
+  | Service
+  | Command
+  | Tool
+  | SketchTask
+  | ShapeConstructor
+  | SketchExtension
+  | Inspector
+  | SnapAgent;
 
 export type ExtensionOf<Type extends Extension['type']> = Extract<Extension, { type: Type }>;
 

@@ -19,7 +19,9 @@ function withStorage<Result>(editor: Editor, use: (storage: Storage) => Result):
 
 /** The members may be anything, since any script of the page can write to the storage. */
 export function readPreference(editor: Editor, name: string): Readonly<Record<string, unknown>> {
-  const stored = withStorage(editor, (storage): unknown => JSON.parse(storage.getItem(PREFIX + name) ?? 'null'));
+  const stored = withStorage(editor, (storage): unknown =>
+    JSON.parse(storage.getItem(PREFIX + name) ?? 'null'),
+  );
   return editor.readSlot(inMemory).get(name) ?? (isRecord(stored) ? stored : {});
 }
 

@@ -21,7 +21,9 @@ function merged(...lists: readonly (Readonly<Record<string, unknown>> | undefine
 /** This person's own corrections win over those that came with the overlay, and `given` over both. */
 export function corrections(editor: Editor, given?: Words): Words {
   const ofSources = Array.from(sourcesOf(editor.state.settings).values(), ({ words }) => words);
-  return Object.fromEntries(merged(...ofSources, readPreference(editor, PREFERENCE), given).filter(([, sidc]) => sidc));
+  return Object.fromEntries(
+    merged(...ofSources, readPreference(editor, PREFERENCE), given).filter(([, sidc]) => sidc),
+  );
 }
 
 /** The host's words, and the corrections, which win. */

@@ -25,8 +25,15 @@ export function choiceOf(sidc: string, edition: Edition, { strength, ...traits }
 }
 
 /** The chosen type in place of that of `sidc`, which keeps the traits that the choice leaves unsaid. */
-export function withChoice(sidc: string, { functionId, edition, modifiers, ...traits }: SymbolChoice): string {
+export function withChoice(
+  sidc: string,
+  { functionId, edition, modifiers, ...traits }: SymbolChoice,
+): string {
   const typed = withFunction(sidc, functionId, edition);
-  const modified = modifiers && isNumberCode(typed) ? typed.slice(0, 16) + modifiers + typed.slice(20) : typed;
-  return withTraits(modified, Object.fromEntries(Object.entries(traits).filter(([, value]) => value !== undefined)));
+  const modified =
+    modifiers && isNumberCode(typed) ? typed.slice(0, 16) + modifiers + typed.slice(20) : typed;
+  return withTraits(
+    modified,
+    Object.fromEntries(Object.entries(traits).filter(([, value]) => value !== undefined)),
+  );
 }

@@ -1,7 +1,6 @@
 import type { Catalogue, CatalogueEntry } from '../../symbols/catalogue.js';
 import { sidcOfFunction, type Edition } from '../../symbols/function-id.js';
 import { measureKindOf } from '../../tactical/kinds.js';
-import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 
 /** The entity codes of the most used control measures: lines, then arrows, areas, fires, obstacles and tasks. */
 const COMMON =
@@ -11,22 +10,29 @@ const COMMON =
 export const entityOf = ({ id }: CatalogueEntry, edition: Edition): string | undefined =>
   id && measureKindOf(sidcOfFunction(id, edition))?.entity;
 
+/** Away from its heading, a name such as "Irregular" says too little. */
+function fullNameOf({ name, path }: CatalogueEntry): string {
+  const parent = path.at(-1) ?? '';
+  return /^(Axis|Direction)/.test(parent) || /^(Irregular|Complete)/.test(name)
+    ? `${parent}: ${name.replace(/^Friendly | ?\/Decisive$/g, '')}`
+    : name;
+}
+
 /** By the name of the first group, which depends on the language. The tree knows its open rows by their identity. */
 const rootsByCatalogue = new WeakMap<Catalogue, ReadonlyMap<string, readonly CatalogueEntry[]>>();
 
 /** The common control measures, then the standard's own groups of all of them. */
 export function measureRoots(
-  vocabulary: Vocabulary,
+  catalogue: Catalogue,
   edition: Edition,
   common: string,
 ): readonly CatalogueEntry[] {
-  const catalogue = vocabulary.catalogues(edition);
   let roots = rootsByCatalogue.get(catalogue)?.get(common);
   if (!roots) {
     const graphics = catalogue.entries.filter(({ id }) => /^(G|25)/.test(id ?? ''));
     const children = COMMON.flatMap((entity) => {
       const entry = graphics.find((candidate) => entityOf(candidate, edition) === entity);
-      return entry ? [{ ...entry, name: vocabulary.nameOfEntry(entry), children: [] }] : [];
+      return entry ? [{ ...entry, name: fullNameOf(entry), children: [] }] : [];
     });
     const headings = new Set(graphics.map(({ path }) => path[0]));
     const groups = catalogue.roots.filter(({ name }) => headings.has(name)).flatMap((root) => root.children);

@@ -100,7 +100,10 @@ export class PickerBody {
       entry.geometry === 'point' ||
       ((listsMeasures || query !== '') && entityOf(entry, edition) !== undefined);
     const found = query
-      ? vocabulary.search(query, { edition, language: phrases.symbolLanguage, words: knownWords(editor) }).filter(({ entry }) => isOffered(entry)).slice(0, MAX_RESULTS)
+      ? vocabulary
+          .search(query, { edition, language: phrases.symbolLanguage, words: knownWords(editor) })
+          .filter(({ entry }) => isOffered(entry))
+          .slice(0, MAX_RESULTS)
       : undefined;
     if (found?.length === 0) return note(picker.nothingFound(query));
     const choose = (choice: SymbolChoice, { geometry }: CatalogueEntry): void => {
@@ -111,7 +114,8 @@ export class PickerBody {
       if (!replaces) view.request('set-tool', { tool: isMeasure ? 'control-measure' : 'place' });
       view.request('set-function', choice);
     };
-    const roots = listsMeasures ? measureRoots(vocabulary, edition, picker.common) : vocabulary.catalogues(edition).roots;
+    const catalogue = vocabulary.catalogues(edition);
+    const roots = listsMeasures ? measureRoots(catalogue, edition, picker.common) : catalogue.roots;
     return this.#tree.render({
       vocabulary,
       phrases,

@@ -89,7 +89,8 @@ export class SymbolTree {
           { entry, depth },
           ...(this.#expanded.has(entry) ? visibleRows(entry.children, depth + 1) : []),
         ]);
-    const rows = found?.map((result): Row => ({ entry: result.entry, depth: 0, result })) ?? visibleRows(roots, 0);
+    const rows =
+      found?.map((result): Row => ({ entry: result.entry, depth: 0, result })) ?? visibleRows(roots, 0);
     const current = rows.find(({ entry }) => entry.id === id);
     return html`<div class="list" part="tree" role="tree" aria-label=${name}>
       ${repeat(

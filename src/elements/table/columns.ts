@@ -139,7 +139,9 @@ export class Columns {
     const { vocabulary, phrases } = this;
     const { sidc } = graphic;
     const symbol =
-      sidc && vocabulary && this.#symbolNames(sidc, () => vocabulary.nameOf(codeOf(sidc), phrases.symbolLanguage) ?? '');
+      sidc &&
+      vocabulary &&
+      this.#symbolNames(sidc, () => vocabulary.nameOf(codeOf(sidc), phrases.symbolLanguage) ?? '');
     const given = textOf(graphic) || jsonText(propertyOf(graphic, 'name'));
     return symbol || given || graphicTypeName(phrases, graphic);
   }

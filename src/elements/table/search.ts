@@ -25,7 +25,8 @@ export function searchTest(search: string, editor: Editor, columns: Columns): (g
     const { sidc } = graphic;
     // A phrase such as “task force” is only understood whole, and the row's text may happen to have a part of it.
     return (
-      sidc !== undefined && (describes(others.map(({ word }) => word).join(' '), sidc) || describes(search, sidc))
+      sidc !== undefined &&
+      (describes(others.map(({ word }) => word).join(' '), sidc) || describes(search, sidc))
     );
   };
 }

@@ -107,7 +107,10 @@ export async function paintLegend(
 ): Promise<number> {
   const vocabulary = await loadVocabulary();
   const entries = symbols
-    .map((symbol) => ({ ...symbol, name: vocabulary.nameOf(symbol.sidc, phrases.symbolLanguage) ?? symbol.sidc }))
+    .map((symbol) => ({
+      ...symbol,
+      name: vocabulary.nameOf(symbol.sidc, phrases.symbolLanguage) ?? symbol.sidc,
+    }))
     .sort(
       (a, b) =>
         +a.isMeasure - +b.isMeasure ||
