@@ -112,7 +112,7 @@ export interface Unpacked {
 /** Adds what `pack` embedded to a graphic as its format gave it. `sizes` are those of `WrittenShape`, as they are now. */
 export function unpack(read: NewGraphic, data: EmbeddedData, sizes?: readonly number[]): Unpacked {
   const { kind, parameters, geometry = read.geometry, checksum } = data;
-  const { group, style = read.style, foreign = read.foreign, labels, properties, fields } = data;
+  const { group = read.group, style = read.style, foreign = read.foreign, labels, properties, fields } = data;
   const texts = Object.entries(isRecord(labels) ? labels : {}).filter(([, text]) => typeof text === 'string');
   const withTexts = {
     ...read,

@@ -1,7 +1,6 @@
 import type { Graphic } from '../model/graphic.js';
-import { isEmpty } from '../model/json.js';
-import type { Layer, Overlay, OverlaySettings } from '../model/overlay.js';
-import { problem, ProblemError, type Problem } from '../problems/problem.js';
+import type { Layer, Overlay } from '../model/overlay.js';
+import { ProblemError, type Problem } from '../problems/problem.js';
 import { shownOverlay } from '../shown/pipeline.js';
 import { defaultViewOptions } from '../shown/view-options.js';
 import type { Category, ViewedOverlay } from './dimension.js';
@@ -12,6 +11,7 @@ import {
   type HandoverChoice,
   type HandoverLists,
 } from './dimensions.js';
+import { withoutMetadata } from './metadata.js';
 import { sideOfCode } from './sides.js';
 
 /** A category, and what became of it. */
@@ -84,21 +84,6 @@ function tally(whole: Overlay, decisions: readonly Decision[], lists: HandoverLi
 }
 
 /**
- * What another program wrote about the whole overlay may describe what is left out, and cannot be checked. Only a
- * security marking stays, since it holds for any part.
- */
-function settingsOfPart(settings: OverlaySettings): { settings: OverlaySettings; losses: Problem[] } {
-  const { foreign: { classification, ...others } = {}, ...own } = settings;
-  if (isEmpty(others)) return { settings, losses: [] };
-  const names = Object.keys(others).join(', ').slice(0, 200);
-  const message = `What another program wrote about the whole overlay is left out of a part: ${names}.`;
-  return {
-    settings: classification === undefined ? own : { ...own, foreign: { classification } },
-    losses: [problem('loses-metadata', message, { names })],
-  };
-}
-
-/**
  * Decides what is handed over. A dimension that has no list follows the choice, and the map wherever the choice says
  * nothing. Without a choice, all of that dimension is included, whether it is shown or not.
  */
@@ -123,10 +108,11 @@ export function handOver(viewed: ViewedOverlay, lists: HandoverLists, choice?: H
   const kept = new Set(shown.layers.map(({ id }) => id).filter((id) => !emptied.has(id)));
   const omissions = decisions.filter((one) => !one.isIncluded && (one.leftOut > 0 || one.name !== undefined));
   const isPartial = omissions.length > 0 || leftOut.size > 0;
-  const part = isPartial ? settingsOfPart(settings) : { settings, losses: [] };
+  // These are the stored layers, so that one which the overlay hides is hidden in the file too.
+  const chosen = { graphics, layers: layers.filter(({ id }) => kept.has(id)), settings };
+  const part = isPartial ? withoutMetadata(chosen, whole.graphics) : { overlay: chosen, losses: [] };
   return {
-    // These are the stored layers, so that one which the overlay hides is hidden in the file too.
-    overlay: { graphics, layers: layers.filter(({ id }) => kept.has(id)), settings: part.settings },
+    overlay: part.overlay,
     total: whole.graphics.length,
     decisions,
     omissions,

@@ -23,6 +23,8 @@ export interface Layer {
   readonly locked?: boolean;
   readonly opacity?: number;
   readonly source?: LayerSource;
+  /** What another program wrote about the group that the layer was read from. */
+  readonly foreign?: JsonObject;
 }
 
 export interface OverlaySettings {

@@ -233,8 +233,8 @@ describe('files that other programs wrote', () => {
   });
 });
 
-async function assertValidNvg(overlay) {
-  const { bytes } = await writeOverlay(overlay, 'nvg');
+async function assertValidNvg(overlay, options = {}) {
+  const { bytes } = await writeOverlay(overlay, 'nvg', options);
   execFileSync('xmllint', ['--nonet', '--noout', '--schema', join(corpus, 'nvg/xsd-2.0/nvg.2.0.xsd'), '-'], {
     input: bytes,
     stdio: 'pipe',
@@ -252,6 +252,14 @@ describe('other programs', () => {
   const featuresIn = (name) => JSON.parse(readFileSync(join(scratch, name), 'utf8')).features;
 
   it('xmllint finds NVG of every kind of graphic valid', () => assertValidNvg(everyKind));
+
+  it('xmllint finds NVG that is passed on valid, whole or in part', async () => {
+    for (const name of ['composite.nvg', 'marked.nvg']) {
+      const { overlay } = await readOverlay(readFileSync(new URL(`../fixtures/formats/${name}`, import.meta.url)));
+      await assertValidNvg(overlay);
+      await assertValidNvg(overlay, { sides: ['friend'] });
+    }
+  });
 
   const trips = {
     GeoJSON: [['-f', 'GeoJSON', 'a.json', 'saved.json']],

@@ -64,7 +64,7 @@ describe('the drawn items of ORBAT Mapper', () => {
       fillOpacity: 0.25,
     });
     assert.deepEqual((await readItem({ graphicKind: 'line', standardIdentity: '6' })).style, {
-      stroke: '#ff0000',
+      stroke: '#e0281e',
     });
     assertNear([(await readItem({ graphicKind: 'circle' })).parameters.radius], [22263.9], 0.1);
     assertNear((await readItem({ graphicKind: 'rectangle' })).geometry.coordinates[0][2], [10.2, 0.1], 1e-5);

@@ -10,7 +10,8 @@ import type { FileConventions } from '../../tactical/file-conventions.js';
 import type { Form } from '../../tactical/forms.js';
 import { joinGeometries } from '../reading/build-geometry.js';
 import { numberIn, optionalNumber, positionsIn } from '../syntax/numbers.js';
-import { childOf, childrenOf, localName, type Element } from '../syntax/parse-xml.js';
+import { childOf, childrenOf, localName, type Element } from '../../xml/element.js';
+import { alongRhumbLines } from './rhumb-lines.js';
 
 export interface Shape {
   /** Unchecked. */
@@ -18,6 +19,8 @@ export interface Shape {
   readonly kind?: string;
   readonly parameters?: JsonObject;
   readonly conventions?: FileConventions;
+  /** Whether its legs should be rhumb lines, and are geodesics that lie visibly beside those. */
+  readonly leavesRhumbLines?: boolean;
 }
 
 const SHAPES =
@@ -117,9 +120,15 @@ const holeShapes: Readonly<Record<string, string>> = {
   'arcband-ring': 'arcband',
 };
 
+/** The positions of `points`, with more of them along rhumb lines. */
+function pathOf({ attributes }: Element, isRing: boolean): Path {
+  const path = positionsIn(attributes.points) as unknown as Path;
+  return attributes['leg-type'] === 'rhumb-line' ? alongRhumbLines(path, isRing) : path;
+}
+
 function holeOf(element: Element): unknown {
   const name = localName(element);
-  if (!Object.hasOwn(holeShapes, name)) return positionsIn(element.attributes.points);
+  if (!Object.hasOwn(holeShapes, name)) return pathOf(element, true);
   return (roundShape(holeShapes[name]!, element, undefined, true).geometry as { coordinates: Path[] })
     .coordinates[0];
 }
@@ -127,7 +136,12 @@ function holeOf(element: Element): unknown {
 export function shapeOf(element: Element, form?: Form['type'], asOutline = false): Shape {
   const name = localName(element);
   const { x, y, z, points, width } = element.attributes;
-  const along = (type: string): object => ({ type, coordinates: positionsIn(points) });
+  const given = positionsIn(points);
+  const path = /^(multipoint|orbit)$/.test(name) ? given : pathOf(element, name === 'polygon');
+  // Each vertex of a coded line or arrow has a meaning, so none may be added.
+  const leavesRhumbLines = form !== undefined && form !== 'area' && path.length > given.length;
+  const places = leavesRhumbLines ? given : path;
+  const along = (type: string): object => ({ type, coordinates: places });
   if (name === 'content-item') return { geometry: null };
   if (name === 'composite')
     return {
@@ -149,19 +163,20 @@ export function shapeOf(element: Element, form?: Form['type'], asOutline = false
     return name === 'text' ? { geometry, kind: 'text', parameters: { text } } : { geometry };
   }
   if (name === 'multipoint') return { geometry: along('MultiPoint') };
-  if (name === 'polyline') return { geometry: along('LineString') };
+  if (name === 'polyline') return { geometry: along('LineString'), leavesRhumbLines };
   if (/^(arrow|corridor|orbit)$/.test(name))
     return {
       geometry: along('LineString'),
+      leavesRhumbLines,
       conventions: { width: optionalNumber(width) || undefined, tipLast: name === 'arrow' || undefined },
     };
   const holes = childrenOf(childOf(element, 'exclude')).map(holeOf);
   const shape =
     name === 'polygon'
-      ? { geometry: { type: 'Polygon', coordinates: [positionsIn(points)] } }
+      ? { geometry: { type: 'Polygon', coordinates: [places] } }
       : roundShape(name, element, form, asOutline || holes.length > 0);
   const area = shape.geometry as { type: string; coordinates: unknown[] };
   return area.type === 'Polygon'
-    ? { geometry: { ...area, coordinates: [...area.coordinates, ...holes] } }
+    ? { geometry: { ...area, coordinates: [...area.coordinates, ...holes] }, leavesRhumbLines }
     : shape;
 }

@@ -1,7 +1,6 @@
 import type { WriteResult, WriterOptions } from '../../editor/format.js';
 import { mapPositions, type Geometry, type Path } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
-import { isEmpty, isRecord } from '../../model/json.js';
 import { ellipseOf, textOf } from '../../model/kinds.js';
 import { plainGeometryOf } from '../../model/outline.js';
 import type { Overlay } from '../../model/overlay.js';
@@ -14,22 +13,29 @@ import { layoutOf } from '../../tactical/layout.js';
 import { pack, type WrittenShape } from '../embedded-data.js';
 import { EMBEDDED_KEY } from '../geojson/saved-format.js';
 import { joinGeometries } from '../reading/build-geometry.js';
-import { hexColor } from '../syntax/colors.js';
 import { decimal } from '../syntax/numbers.js';
-import { lines, tag, textTag, xmlBytes, type Attributes } from '../syntax/write-xml.js';
+import { tag, textTag, xmlBytes, type Attributes } from '../syntax/write-xml.js';
 import { Losses } from '../writing/losses.js';
 import { byLayer, letteredLabels, partsOf, propertyText, type Part } from '../writing/plain-parts.js';
-import { isPlainName, KNOWN_ATTRIBUTES, NAMESPACE, uriOf } from './vocabulary.js';
+import { altitudeAttributes, altitudeLabelOf } from './altitudes.js';
+import { keptIn, keptText, type Kept } from './kept.js';
+import { originalOf } from './original-shape.js';
+import { describingChildren, hasPlace, type DescribingContext } from './properties.js';
+import { writeStyle } from './style.js';
+import { idOf, uriOf } from './vocabulary.js';
+import { HolderWriter } from './write-groups.js';
+import { keptAttributes } from './write-kept.js';
 
 interface Shape extends WrittenShape {
   readonly name: string;
   readonly attributes?: Attributes;
   /** The element's own children, which come after those that describe it. */
   readonly content?: string;
+  /** Whether it is the element that the graphic was read from, which then needs no shape embedded. */
+  readonly isOriginal?: boolean;
 }
 
-const SCHEMA = 'force-elements';
-const dashLengths = new Map<unknown, string>(Object.entries({ dashed: '8', dotted: '2' }));
+const HAS_ALTITUDES = /^(polygon|circle|ellipse|rect|arcband|corridor|orbit)$/;
 
 const pointsOf = (path: Path): string => path.map(([x, y]) => `${decimal(x)},${decimal(y)}`).join(' ');
 const degrees = (angle: number): number => ((angle % 360) + 360) % 360;
@@ -66,14 +72,9 @@ function wideLine(name: string, path: Path, width: number): Shape {
   };
 }
 
-function foreignAttributes({ foreign }: Graphic): Record<string, string> {
-  const entries = Object.entries(isRecord(foreign?.nvg) ? foreign.nvg : {});
-  return Object.fromEntries(
-    entries.filter((entry): entry is [string, string] => typeof entry[1] === 'string'),
-  );
-}
-
-function shapeOf(graphic: Graphic): Shape {
+function shapeOf(graphic: Graphic, kept: Kept): Shape {
+  const original = originalOf(graphic, kept);
+  if (original) return { ...original, geometry: graphic.geometry, isOriginal: true };
   const { geometry, kind, sidc } = graphic;
   const ellipse = ellipseOf(graphic);
   const [radius] =
@@ -111,7 +112,7 @@ function shapeOf(graphic: Graphic): Shape {
     const shapes = parts.map(partShape);
     const content = shapes
       .map(({ name, attributes, content: inner }, index) =>
-        tag(name, { uri: `${uriOf(graphic.id)}:${index + 1}`, ...attributes }, inner),
+        tag(name, { uri: `${keptUri(graphic.id, kept)}:${index + 1}`, ...attributes }, inner),
       )
       .join('');
     return {
@@ -129,36 +130,18 @@ function shapeOf(graphic: Graphic): Shape {
       geometry: flat(first),
     };
   }
-  const { '#shape': was = '', width } = foreignAttributes(graphic);
+  const [was = '', width] = [keptText(kept, '#shape'), keptText(kept, 'width')];
   if (first.type === 'LineString' && /^(arrow|corridor|orbit)$/.test(was) && Number(width) > 0)
     return wideLine(was, first.coordinates, Number(width));
   return partShape(first);
 }
 
-function styleOf({ style = {} }: Graphic, isText: boolean): string | undefined {
-  const css = isText
-    ? { 'font-color': hexColor(style.textColor), 'font-size': style.textSize }
-    : {
-        stroke: hexColor(style.stroke),
-        'stroke-width': style.strokeWidth,
-        'stroke-dash': dashLengths.get(style.dash),
-        fill: hexColor(style.fill),
-        'fill-opacity': style.fillOpacity,
-      };
-  return (
-    Object.entries(css)
-      .flatMap(([name, value]) => (value === undefined ? [] : `${name}:${value}`))
-      .join(';') || undefined
-  );
-}
-
-function checkLosses(graphic: Graphic, { name }: Shape, losses: Losses): void {
+function checkLosses(graphic: Graphic, { name, isOriginal }: Shape, losses: Losses): void {
+  if (!isOriginal) losses.check(graphic, ['curves']);
   losses.check(graphic, [
-    'curves',
     'm-values',
     'rings',
     'leaders',
-    'groups',
     'labels',
     'property-types',
     'characters',
@@ -176,72 +159,99 @@ function checkLosses(graphic: Graphic, { name }: Shape, losses: Losses): void {
       dimension: 'kinds',
     });
   if (name !== 'point') losses.check(graphic, ['heights']);
-  if (Object.keys(graphic.foreign ?? {}).some((key) => key !== 'nvg')) losses.add('foreign', graphic);
-  if (layoutOf(graphic).distances.length > 0 && name !== 'circle' && name !== 'corridor')
+  if (!isOriginal && layoutOf(graphic).distances.length > 0 && name !== 'circle' && name !== 'corridor')
     losses.add('sizes', graphic);
   const turns = name === 'point' ? (['rotation'] as const) : [];
   losses.checkStyle(
     graphic,
     name === 'text'
-      ? ['textColor', 'textSize', 'rotation']
+      ? ['textColor', 'textSize', 'bold', 'italic', 'rotation']
       : ['stroke', 'strokeWidth', 'dash', 'fill', 'fillOpacity', ...turns],
+    { strokeOpacity: true },
   );
 }
 
-function elementOf(graphic: Graphic, scheme: string | undefined, keys: Set<string>, losses: Losses): string {
-  const shape = shapeOf(graphic);
+/** The speed in km/h, if the label gives it in that unit or in knots. */
+function speedOf({ labels }: Graphic): number | undefined {
+  const [, number, unit] = /^(\d+(?:\.\d+)?) ?(km\/h|kn)$/.exec(labels?.speed ?? '') ?? [];
+  return number === undefined ? undefined : Number((Number(number) * (unit === 'kn' ? 1.852 : 1)).toFixed(6));
+}
+
+/** The URI that it came with, unless it is a copy that has another id. */
+function keptUri(id: string, kept: Kept): string {
+  const uri = keptText(kept, '#uri');
+  return uri !== undefined && idOf(uri) === id ? uri : uriOf(id);
+}
+
+interface Context extends DescribingContext {
+  readonly scheme: string | undefined;
+  readonly losses: Losses;
+}
+
+function elementOf(graphic: Graphic, shape: Shape, kept: Kept, { scheme, losses, ...context }: Context): string {
   const { name } = shape;
   checkLosses(graphic, shape, losses);
-  const labels = letteredLabels(graphic);
+  const properties = new Map(Object.entries(graphic.properties ?? {}).filter(([, value]) => propertyText(value) !== ''));
+  /** Takes out a property that the file had in another place, where it goes again. */
+  const restore = (note: string, key: string): string | undefined => {
+    const value = properties.get(key);
+    if (typeof value !== 'string' || /[;\n]/.test(value) || !keptText(kept, note)?.split(' ').includes(key)) return undefined;
+    properties.delete(key);
+    return value;
+  };
+  const keptAndAltitudes = { ...keptAttributes(kept), ...altitudeAttributes(graphic.labels?.altitudeDepth, kept, HAS_ALTITUDES.test(name)) };
+  const labels = letteredLabels(graphic).filter(
+    ({ field, text }) => field !== 'altitudeDepth' || text !== altitudeLabelOf(keptAndAltitudes as Kept),
+  );
   const { distances, azimuths } = layoutOf(graphic);
   const modifiers = [
     ...labels.map(({ letter, text }) => [letter, text.replaceAll(';', ',')]),
     ['AM', distances.join()],
     ['AN', azimuths.join()],
+    ...(name === 'text' ? [] : [...properties.keys()].map((key) => [key, restore('#modifiers', key)])),
   ];
+  const code = withoutPrefix(graphic.sidc ?? '').replace(/[\r\n]/g, ' ');
+  const icon = code || name === 'text' ? undefined : restore('#attributes', 'icon');
   // Modifiers have no way to escape a semicolon, and text has no modifiers, so those labels are embedded.
   const exactLabels = labels
     .filter(({ text }) => name === 'text' || /;|^\s|\s$/.test(text))
     .map(({ field, text }) => [field, text] as const);
-  const { description, ...others } = graphic.properties ?? {};
-  const properties = Object.entries(others).filter(([, value]) => propertyText(value) !== '');
-  const isKey = ([key]: [string, unknown]): boolean => isPlainName(key) && key !== EMBEDDED_KEY;
-  const unnamed = properties.filter((entry) => !isKey(entry));
-  const embedded = JSON.stringify(pack(graphic, shape, { labels: exactLabels, properties: unnamed }));
-  const data = [
-    ...properties.filter(isKey),
-    ...(embedded === '{}' ? [] : [[EMBEDDED_KEY, embedded] as const]),
-  ];
-  for (const [key] of data) keys.add(key);
+  const unplaced = [...properties].filter(([key]) => !hasPlace(key, kept));
+  const packed = pack(graphic, shape, { labels: exactLabels, properties: unplaced });
+  const embedded = JSON.stringify(
+    shape.isOriginal ? { ...packed, kind: undefined, parameters: undefined, geometry: undefined, checksum: undefined } : packed,
+  );
+  // Beside embedded data our reader takes the label for the designation alone, so another one stays a property.
+  const designation = graphic.labels?.uniqueDesignation || undefined;
+  const label = (embedded === '{}' && designation && restore('#attributes', 'label')) || designation;
 
-  const code = withoutPrefix(graphic.sidc ?? '').replace(/[\r\n]/g, ' ');
   const [direction, turn] = [directionOf(graphic.labels), graphic.style?.rotation];
   const attributes = {
-    uri: uriOf(graphic.id),
-    label: name === 'text' ? undefined : graphic.labels?.uniqueDesignation || undefined,
-    symbol: code ? `${scheme ?? (isNumberCode(code) ? 'app06' : '2525c')}:${code}` : undefined,
+    uri: keptUri(graphic.id, kept),
+    label,
+    symbol: code ? `${scheme ?? (isNumberCode(code) ? 'app06' : '2525c')}:${code}` : icon && `icon:${icon}`,
     modifiers:
       name === 'text'
         ? undefined
         : modifiers.flatMap(([letter, text]) => (text ? `${letter}:${text}` : [])).join(';') || undefined,
     ...shape.attributes,
     course: name === 'point' && direction !== undefined ? degrees(direction) : undefined,
+    speed: name === 'point' ? speedOf(graphic) : undefined,
     ...((name === 'point' || name === 'text') && turn && { rotation: degrees(-turn) }),
-    style: styleOf(graphic, name === 'text'),
-    ...Object.fromEntries(
-      Object.entries(foreignAttributes(graphic)).filter(
-        ([key]) => isPlainName(key) && !KNOWN_ATTRIBUTES.has(key),
-      ),
-    ),
+    style: writeStyle(graphic, name === 'text', kept),
+    ...keptAndAltitudes,
   };
-  const extended = data.map(([key, value]) => textTag('SimpleData', propertyText(value), { key }));
-  return tag(
-    name,
-    attributes,
-    extended.length > 0 ? tag('ExtendedData', { schemaRef: `#${SCHEMA}` }, extended) : '',
-    textTag('textInfo', propertyText(description ?? '') || undefined),
-    shape.content,
-  );
+  const data = [...properties].filter(([key]) => hasPlace(key, kept));
+  if (embedded !== '{}') data.push([EMBEDDED_KEY, embedded]);
+  const onDamage = (): void => losses.add('foreign', graphic);
+  return tag(name, attributes, describingChildren(data, kept, { ...context, onDamage }), shape.content);
+}
+
+/** The parts of a composite that was read, which are written where the first of them is. */
+interface Composite {
+  readonly uri: string;
+  readonly kept: Kept;
+  readonly parts: string[];
 }
 
 /** NVG 2.0, with a group for each layer. */
@@ -254,23 +264,37 @@ export async function write(
     throw new ProblemError('invalid-scheme', `A scheme has only letters and digits, unlike “${scheme}”.`, {
       scheme,
     });
+  let isDamaged = false;
   const losses = new Losses();
-  const { classification, ...foreign } = overlay.settings.foreign ?? {};
-  losses.checkOverlay({
-    ...overlay,
-    settings: { ...overlay.settings, foreign: isEmpty(foreign) ? undefined : foreign },
+  const context: Context = { scheme, losses, ownKeys: new Set(), onDamage: () => (isDamaged = true) };
+  const composites = new Map<string, Composite>();
+  const layers = await byLayer(overlay, options, (graphic) => {
+    const { own, enclosing: [kept], others } = keptIn(graphic.foreign);
+    const shape = shapeOf(graphic, own);
+    // Composites cannot nest, so a part that has been given several parts stands beside the others.
+    const isPart = kept !== undefined && shape.name !== 'composite';
+    if (others.length > 0 || (kept && !isPart)) losses.add('foreign', graphic);
+    if (!isPart) {
+      losses.check(graphic, ['groups']);
+      return elementOf(graphic, shape, own, context);
+    }
+    const { group = `${graphic.id} composite`, ...ungrouped } = graphic;
+    const part = elementOf(ungrouped, shape, own, context);
+    const key = JSON.stringify([group, graphic.layer, kept]);
+    if (composites.get(key)?.parts.push(part)) return '';
+    composites.set(key, { uri: keptUri(group, kept), kept, parts: [part] });
+    return key;
   });
-  const keys = new Set<string>();
-  const layers = await byLayer(overlay, options, (graphic) => elementOf(graphic, scheme, keys, losses));
-  const groups = layers.map(({ layer, items }) =>
-    tag('g', { uri: uriOf(`layer ${layer.id}`), label: layer.name }, lines(items)),
-  );
-  const fields = [...keys].map((id) => tag('SimpleField', { id, type: 'string' }));
-  const schema = fields.length > 0 ? [tag('Schema', { schemaId: SCHEMA }, fields)] : [];
-  const root = {
-    xmlns: NAMESPACE,
-    version: '2.0.2',
-    classification: propertyText(classification ?? '') || undefined,
+  const holders = new HolderWriter(context);
+  const whole = (item: string): string => {
+    const composite = item.startsWith('<') ? undefined : composites.get(item);
+    return composite ? holders.composite(composite.uri, composite.kept, composite.parts) : item;
   };
-  return { bytes: xmlBytes(tag('nvg', root, lines([...schema, ...groups]))), problems: losses.problems };
+  const groups = holders.groups(layers.map(({ layer, items }) => ({ layer, items: items.map(whole) })));
+  const { classification, ...foreign } = overlay.settings.foreign ?? {};
+  const root = holders.document(propertyText(classification ?? '') || undefined, keptIn(foreign).own, groups);
+  losses.checkOverlay(overlay, {
+    foreign: ({ classification: marking, ...members }) => !isDamaged && keptIn(members).others.length === 0,
+  });
+  return { bytes: xmlBytes(root), problems: losses.problems };
 }

@@ -5,6 +5,7 @@ import type { GraphicStyle } from '../../model/graphic.js';
 import { isList, type JsonObject } from '../../model/json.js';
 import { echelons, withAmplifiers } from '../../symbols/amplifiers.js';
 import { isLabelField } from '../../symbols/label-fields.js';
+import { graphicStroke } from '../../tactical/stroke.js';
 import { geometryFromPositions } from '../reading/build-geometry.js';
 import type { Collector } from '../reading/collector.js';
 import { classifyLetteredFields } from '../reading/lettered-fields.js';
@@ -22,14 +23,9 @@ interface PlainShape {
   readonly parameters?: JsonObject;
 }
 
-/** A plain shape has no code to give it the colour of its side. */
-const colorsOfIdentities = new Map([
-  ['0', '#e1dc00'],
-  ['1', '#e1dc00'],
-  ['4', '#00a000'],
-  ['5', '#ff0000'],
-  ['6', '#ff0000'],
-]);
+/** A plain shape has no code to give it the colour of its side, so it gets that of a control measure. */
+const colorOfSide = (identity: string): string | undefined =>
+  graphicStroke('', { sidc: `100${identity}2500001403000000` }).color || undefined;
 
 /** The first two corners make one side, and the third sets how far away the opposite side is. */
 function rectangleOf(first: Position, second: Position, third: Position): Position[] {
@@ -66,7 +62,7 @@ function codeOf({ sidc }: NamedMeasure, item: Members, identity: string): string
 
 function styleOf(item: Members, identity: string, drawnAs: 'measure' | 'text' | 'shape'): GraphicStyle {
   const [style, options] = [recordOf(item.style), recordOf(item.options)];
-  const ofSide = drawnAs === 'measure' ? undefined : colorsOfIdentities.get(identity);
+  const ofSide = drawnAs === 'measure' ? undefined : colorOfSide(identity);
   const color = hexColor(style.color) ?? (item.colorMode === 'monochrome' ? '#000000' : ofSide);
   if (drawnAs === 'text') return { textColor: color, textSize: clampedNumber(options.sizePixels, 4, 400) };
   const line = {

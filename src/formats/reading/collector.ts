@@ -83,7 +83,7 @@ export class Collector {
   }
 
   /** The id of the layer for a key, which is made when it is first asked for. */
-  layer(name: string | undefined, { key = name, hidden }: { key?: unknown; hidden?: boolean } = {}): string {
+  layer(name: string | undefined, { key = name, hidden, foreign }: { key?: unknown } & Pick<Layer, 'hidden' | 'foreign'> = {}): string {
     let layer = this.#layers.get(key);
     if (layer) return layer.id;
     if (name !== undefined && this.#layers.size >= MOST_NAMED_LAYERS) {
@@ -96,7 +96,7 @@ export class Collector {
     layer =
       name === undefined
         ? { ...defaultLayer, order }
-        : { id: randomId(), name, order, ...(hidden && { hidden }) };
+        : { id: randomId(), name, order, ...(hidden && { hidden }), ...(foreign && { foreign }) };
     this.#layers.set(key, (this.#topLayer = layer));
     return layer.id;
   }

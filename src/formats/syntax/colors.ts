@@ -17,6 +17,9 @@ export function hexColor(color: unknown): string | undefined {
 /** From 0 to 1. Undefined if it is no colour. */
 export const opacityOf = (color: unknown): number | undefined => parseColor(color)?.alpha();
 
+/** A hex colour with an opacity from 0 to 1, which has two more digits unless it is opaque. */
+export const withOpacity = (hex: string, opacity: number): string => colord(hex).alpha(opacity).toHex();
+
 /** Whether `hexColor` gives all of this colour. */
 export const isOpaqueColor = (color: unknown): boolean => parseColor(color)?.alpha() === 1;
 

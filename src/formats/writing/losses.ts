@@ -1,5 +1,6 @@
 import { membersOf, positionsOf } from '../../model/geometry.js';
 import type { Graphic, GraphicStyle } from '../../model/graphic.js';
+import type { JsonObject } from '../../model/json.js';
 import { entryForKind, textOf, type KindTable } from '../../model/kinds.js';
 import { defaultSettings, holdsGraphics, type Overlay } from '../../model/overlay.js';
 import { problem, type Problem } from '../../problems/problem.js';
@@ -7,7 +8,7 @@ import { isLabelField } from '../../symbols/label-fields.js';
 import { leaderOf, ringsOf } from '../../tactical/unit-parameters.js';
 import { ILLEGAL_XML_CHARACTERS } from '../../text/xml-text.js';
 import { remainingFieldsOf } from '../embedded-data.js';
-import { isOpaqueColor } from '../syntax/colors.js';
+import { hexColor, isOpaqueColor } from '../syntax/colors.js';
 
 const sentences = {
   unplaced: 'Graphics without a position are left out',
@@ -80,6 +81,17 @@ const traits = {
 
 export type Trait = keyof typeof traits;
 
+/** What a format holds of the layers and the settings. */
+interface HeldOfOverlay {
+  readonly hidden?: boolean;
+  readonly name?: boolean;
+  readonly foreign?: (members: JsonObject) => boolean;
+}
+
+/** Whoever passes a file on must know if it has lost its marking. */
+const foreignName = (foreign: JsonObject = {}): string =>
+  `${'classification' in foreign || 'securityMarking' in foreign ? 'security marking and ' : ''}data of another program`;
+
 /** Collects what a writer could not hold. Each kind of loss becomes one problem, which names the first few cases. */
 export class Losses {
   readonly #found = new Map<Loss, { graphics: Set<Graphic>; names: Set<string> }>();
@@ -107,15 +119,16 @@ export class Losses {
     if (loss !== null) this.add(loss ?? 'kinds', graphic);
   }
 
-  /** `held` are the members of a style that the format has a place for. With `anyValue`, it writes them unchanged. */
-  checkStyle(graphic: Graphic, held: readonly (keyof GraphicStyle)[], { anyValue = false } = {}): void {
+  /** `held` are the members of a style that the format has a place for. With `anyValue`, it writes them unchanged. With `strokeOpacity`, a stroke may be translucent. */
+  checkStyle(graphic: Graphic, held: readonly (keyof GraphicStyle)[], { anyValue = false, strokeOpacity = false } = {}): void {
     const isHeld = ([member, value]: [string, unknown]): boolean =>
-      held.some((name) => name === member) && (anyValue || isPortable(member, value));
+      held.some((name) => name === member) && (anyValue || (strokeOpacity && member === 'stroke' ? hexColor(value) !== undefined : isPortable(member, value)));
     if (!Object.entries(graphic.style ?? {}).every(isHeld)) this.add('style', graphic);
   }
 
   /** Reports all that the layers and settings say besides the layers' names and order, and what is `held`. */
-  checkOverlay({ layers, settings }: Overlay, held: { hidden?: boolean; name?: boolean } = {}): void {
+  checkOverlay({ layers, settings }: Overlay, held: HeldOfOverlay = {}): void {
+    const losesForeign = (foreign: JsonObject | undefined): boolean => foreign !== undefined && !held.foreign?.(foreign);
     const note = (code: string, sentence: string, names: readonly string[]): void => {
       const list = names.join(', ');
       if (names.length > 0)
@@ -142,8 +155,8 @@ export class Losses {
       'Fields of layers that this format has no place for are left out',
       layers
         .filter(holdsGraphics)
-        .flatMap(({ id, name, order, hidden, locked, opacity, source, ...remaining }) =>
-          Object.keys(remaining).map((field) => `${field} (${name})`),
+        .flatMap(({ id, name, order, hidden, locked, opacity, source, foreign, ...remaining }) =>
+          [...Object.keys(remaining), ...(losesForeign(foreign) ? [foreignName(foreign)] : [])].map((field) => `${field} (${name})`),
         ),
     );
     const { symbolSize, symbolRotation, symbolMetres, name, foreign, ...remaining } = settings;
@@ -151,7 +164,7 @@ export class Losses {
       name: name !== undefined && !held.name,
       'symbol size': symbolSize !== defaultSettings.symbolSize || symbolMetres !== undefined,
       'symbol rotation': symbolRotation !== 0,
-      'data of another program': foreign !== undefined,
+      [foreignName(foreign)]: losesForeign(foreign),
     };
     note('settings', 'Settings of the overlay are left out', [
       ...Object.entries(changed).flatMap(([setting, isLost]) => (isLost ? setting : [])),
