@@ -15,7 +15,10 @@ export function withoutMetadata(
   all: readonly Graphic[],
 ): { overlay: Overlay<readonly Graphic[]>; losses: Problem[] } {
   const dropped = new Set<string>();
-  function keeping<Holder extends { readonly foreign?: JsonObject }>(holder: Holder, stays: (member: string) => boolean): Holder {
+  function keeping<Holder extends { readonly foreign?: JsonObject }>(
+    holder: Holder,
+    stays: (member: string) => boolean,
+  ): Holder {
     const { foreign = {}, ...own } = holder;
     const lost = Object.keys(foreign).filter((member) => !stays(member));
     if (lost.length === 0) return holder;
@@ -33,7 +36,9 @@ export function withoutMetadata(
   const overlay = {
     settings: keeping(part.settings, isMarking),
     layers: part.layers.map((layer) => keeping(layer, cutLayers.has(layer.id) ? isMarking : isOwn)),
-    graphics: part.graphics.map((graphic) => (cutGroups.has(enclosingOf(graphic)) ? keeping(graphic, isOwn) : graphic)),
+    graphics: part.graphics.map((graphic) =>
+      cutGroups.has(enclosingOf(graphic)) ? keeping(graphic, isOwn) : graphic,
+    ),
   };
   const names = [...dropped].join(', ').slice(0, 200);
   const message = `What another program wrote about the whole overlay is left out of a part: ${names}.`;

@@ -255,7 +255,9 @@ describe('other programs', () => {
 
   it('xmllint finds NVG that is passed on valid, whole or in part', async () => {
     for (const name of ['composite.nvg', 'marked.nvg']) {
-      const { overlay } = await readOverlay(readFileSync(new URL(`../fixtures/formats/${name}`, import.meta.url)));
+      const { overlay } = await readOverlay(
+        readFileSync(new URL(`../fixtures/formats/${name}`, import.meta.url)),
+      );
       await assertValidNvg(overlay);
       await assertValidNvg(overlay, { sides: ['friend'] });
     }

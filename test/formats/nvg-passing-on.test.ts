@@ -24,9 +24,15 @@ describe('a composite of NVG', () => {
   it('is a group of whole graphics, and is written as a composite again', async () => {
     const overlay = await overlayIn(fixture('composite.nvg'));
     const [company, text, stroke, ...others] = overlay.graphics.filter(({ group }) => group === 'u:c');
-    assert.deepEqual([company.kind, company.sidc, company.labels], ['unit', 'SHGPUCA----E---', { uniqueDesignation: 'tank coy' }]);
+    assert.deepEqual(
+      [company.kind, company.sidc, company.labels],
+      ['unit', 'SHGPUCA----E---', { uniqueDesignation: 'tank coy' }],
+    );
     assert.deepEqual([text.parameters, stroke.style, others], [{ text: 'HELLO' }, { stroke: '#ff0000' }, []]);
-    assertHas(await asNvg(overlay), /<composite uri="u:c" label="comp">\s*<point uri="u:c1"[^]*<text uri="u:c3"[^]*<polyline uri="u:c2"[^>]*>\s*<\/composite>/);
+    assertHas(
+      await asNvg(overlay),
+      /<composite uri="u:c" label="comp">\s*<point uri="u:c1"[^]*<text uri="u:c3"[^]*<polyline uri="u:c2"[^>]*>\s*<\/composite>/,
+    );
   });
 
   it('keeps its label on a part that is ungrouped', async () => {
@@ -35,7 +41,9 @@ describe('a composite of NVG', () => {
   });
 
   it('reports a symbol of its own that is not drawn', async () => {
-    const read = await readOverlay(nvgOf('<composite symbol="2525c:SFGPUCI----E---"><point x="1" y="2" label="A"/></composite>'));
+    const read = await readOverlay(
+      nvgOf('<composite symbol="2525c:SFGPUCI----E---"><point x="1" y="2" label="A"/></composite>'),
+    );
     assert.deepEqual(codesOf(read), ['composite-symbol']);
     assertHas(await asNvg(read.overlay), /<composite [^>]*symbol="2525c:SFGPUCI----E---"/);
   });
@@ -69,11 +77,22 @@ describe('what NVG says and an overlay cannot hold', () => {
     const editor = createEditor();
     await editor.run('open', { file: fixture('marked.nvg'), name: 'marked.nvg' });
     editor.apply([
-      { type: 'update', id: 'own#1', fields: { geometry: { type: 'Point', coordinates: [11, 51] }, properties: { held: '5', 'Water / held': null, added: 'x' } } },
+      {
+        type: 'update',
+        id: 'own#1',
+        fields: {
+          geometry: { type: 'Point', coordinates: [11, 51] },
+          properties: { held: '5', 'Water / held': null, added: 'x' },
+        },
+      },
       { type: 'update-layer', id: editor.state.layers[0].id, fields: { name: 'Blue' } },
     ]);
     const xml = await asNvg(editor.state);
-    assertHas(xml, /x="11" y="51"[^]*unit="tonne">5<[^]*<Section label="force-elements"[^]*RESTRICTED/, /EYES ONLY[^]*<g uri="urn:g:own" label="Blue">/);
+    assertHas(
+      xml,
+      /x="11" y="51"[^]*unit="tonne">5<[^]*<Section label="force-elements"[^]*RESTRICTED/,
+      /EYES ONLY[^]*<g uri="urn:g:own" label="Blue">/,
+    );
     assert.doesNotMatch(xml, />900</);
     assert.deepEqual(layersOf(await readOverlay(xml)), ['Blue', 'Forces / Contact', 'Reserve']);
   });
@@ -86,8 +105,21 @@ describe('what NVG says and an overlay cannot hold', () => {
       assert.ok(codesOf(written).includes('loses-metadata'));
     }
     const saved = await writeOverlay(overlay, 'geojson', { sides: ['friend'] });
-    for (const xml of [await asNvg(overlay, { sides: ['friend'] }), await asNvg(await overlayIn(saved.bytes))])
-      assertHas(xml, /ism:ownerProducer="NOR"/, /Staff only/, /WHOLE DOCUMENT/, /EYES ONLY/, /G3/, /"CONFIDENTIAL"/, /"SECRET"/, /"RESTRICTED"/);
+    for (const xml of [
+      await asNvg(overlay, { sides: ['friend'] }),
+      await asNvg(await overlayIn(saved.bytes)),
+    ])
+      assertHas(
+        xml,
+        /ism:ownerProducer="NOR"/,
+        /Staff only/,
+        /WHOLE DOCUMENT/,
+        /EYES ONLY/,
+        /G3/,
+        /"CONFIDENTIAL"/,
+        /"SECRET"/,
+        /"RESTRICTED"/,
+      );
   });
 
   it('is reported as lost by the other formats', async () => {
@@ -116,20 +148,35 @@ describe('the shapes of NVG', () => {
     const overlay = await overlayIn(fixture('composite.nvg'));
     assert.equal(overlay.graphics.find(({ id }) => id === 'u:2').labels.altitudeDepth, '100 m; 3000 m');
     assertHas(await asNvg(overlay), /<polygon uri="u:2" [^>]*minaltitude="100" maxaltitude="3000"/);
-    assertHas(await asNvg(edited(overlay, 'u:2', { labels: { altitudeDepth: '200 m; 900 m' } })), /minaltitude="200" maxaltitude="900"/);
+    assertHas(
+      await asNvg(edited(overlay, 'u:2', { labels: { altitudeDepth: '200 m; 900 m' } })),
+      /minaltitude="200" maxaltitude="900"/,
+    );
     const inFeet = await asNvg(edited(overlay, 'u:2', { labels: { altitudeDepth: 'FL 100' } }));
     assert.deepEqual([/altitude=/.test(inFeet), /X:FL 100/.test(inFeet)], [false, true]);
   });
 
   it('follow rhumb lines, also over 180° and the equator', async () => {
-    const [parallel, pacific] = await graphicsOf(nvgOf('<polyline leg-type="rhumb-line" points="0,60 20,60"/><polyline leg-type="rhumb-line" points="170,-30 -170,30"/>'));
-    for (const place of outlinePositions(parallel)) assert.ok(geodesicBetween(place, [place[0], 60]).metres < 6);
+    const [parallel, pacific] = await graphicsOf(
+      nvgOf(
+        '<polyline leg-type="rhumb-line" points="0,60 20,60"/><polyline leg-type="rhumb-line" points="170,-30 -170,30"/>',
+      ),
+    );
+    for (const place of outlinePositions(parallel))
+      assert.ok(geodesicBetween(place, [place[0], 60]).metres < 6);
     // The longitude at 15° N follows from the isometric latitudes of 15° and 30°, 0.263110 and 0.545957.
-    assertNear(pacific.geometry.coordinates.find(([, y]) => y === 15), [-180 + (10 * 0.26311) / 0.545957, 15], 1e-4);
+    assertNear(
+      pacific.geometry.coordinates.find(([, y]) => y === 15),
+      [-180 + (10 * 0.26311) / 0.545957, 15],
+      1e-4,
+    );
   });
 
   it('report a rhumb line whose vertices have a meaning', async () => {
-    const corridor = (points) => nvgOf(`<corridor symbol="2525c:GFGPALC-------X" leg-type="rhumb-line" width="900" points="${points}"/>`);
+    const corridor = (points) =>
+      nvgOf(
+        `<corridor symbol="2525c:GFGPALC-------X" leg-type="rhumb-line" width="900" points="${points}"/>`,
+      );
     assert.deepEqual(codesOf(await readOverlay(corridor('0,60 20,60'))), ['rhumb-line']);
     assert.deepEqual(codesOf(await readOverlay(corridor('0,60 0.1,60'))), []);
   });
@@ -137,14 +184,34 @@ describe('the shapes of NVG', () => {
   it('are written as they came until they are reshaped', async () => {
     const overlay = await overlayIn(fixture('composite.nvg'));
     const xml = await asNvg(overlay);
-    assertHas(xml, /<polyline uri="u:3" points="0,60 20,60" leg-type="rhumb-line"\/>/, /<arcband uri="u:5" [^>]*minr="1000"/, /<rect uri="u:7" [^>]*rx="2000"/, /<arc uri="u:9"/, /<orbit uri="u:10" [^>]*width="5000"/);
-    assert.deepEqual((await graphicsOf(xml)).map(({ geometry }) => geometry), overlay.graphics.map(({ geometry }) => geometry));
-    assertHas(await asNvg(edited(overlay, 'u:3', { geometry: line([0, 60], [1, 61]) })), /<polyline uri="u:3" points="0,60 1,61"\/>/);
+    assertHas(
+      xml,
+      /<polyline uri="u:3" points="0,60 20,60" leg-type="rhumb-line"\/>/,
+      /<arcband uri="u:5" [^>]*minr="1000"/,
+      /<rect uri="u:7" [^>]*rx="2000"/,
+      /<arc uri="u:9"/,
+      /<orbit uri="u:10" [^>]*width="5000"/,
+    );
+    assert.deepEqual(
+      (await graphicsOf(xml)).map(({ geometry }) => geometry),
+      overlay.graphics.map(({ geometry }) => geometry),
+    );
+    assertHas(
+      await asNvg(edited(overlay, 'u:3', { geometry: line([0, 60], [1, 61]) })),
+      /<polyline uri="u:3" points="0,60 1,61"\/>/,
+    );
   });
 
   it('have translucent strokes, none, and bold text', async () => {
-    const overlay = await overlayIn(nvgOf('<polyline points="1,2 3,4" style="stroke:#ff0000;stroke-opacity:0.5"/><circle cx="1" cy="2" r="9" style="stroke:none"/><text x="1" y="2" style="font-weight:bold"><content>A</content></text>'));
+    const overlay = await overlayIn(
+      nvgOf(
+        '<polyline points="1,2 3,4" style="stroke:#ff0000;stroke-opacity:0.5"/><circle cx="1" cy="2" r="9" style="stroke:none"/><text x="1" y="2" style="font-weight:bold"><content>A</content></text>',
+      ),
+    );
     for (const { graphics } of [overlay, await overlayIn(await asNvg(overlay))])
-      assert.deepEqual(graphics.map(({ style }) => style), [{ stroke: '#ff000080' }, { strokeWidth: 0 }, { bold: true }]);
+      assert.deepEqual(
+        graphics.map(({ style }) => style),
+        [{ stroke: '#ff000080' }, { strokeWidth: 0 }, { bold: true }],
+      );
   });
 });

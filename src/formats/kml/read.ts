@@ -1,33 +1,20 @@
 import type { FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
-import { positionsOf } from '../../model/geometry.js';
-import type { GraphicStyle } from '../../model/graphic.js';
-import { isList, type JsonObject } from '../../model/json.js';
-import { hasText } from '../../model/kinds.js';
 import { problem } from '../../problems/problem.js';
-import { parseEmbeddedData } from '../geojson/saved-format.js';
-import { forEachWithProgress } from '../progress.js';
+import { childrenOf, localName, textAt, type Element } from '../../xml/element.js';
+import { outlineXml } from '../../xml/stream.js';
+import { stage } from '../progress.js';
 import { Collector } from '../reading/collector.js';
-import { joinGeometries } from '../reading/build-geometry.js';
-import { classifyForeignProperties, classifyOwnProperties } from '../reading/classify-properties.js';
-import { clampedNumber } from '../reading/styles.js';
-import { normalizeGeometry } from '../reading/normalize-geometry.js';
-import { swapRedAndBlue } from '../syntax/colors.js';
-import { numberIn, positionsIn } from '../syntax/numbers.js';
-import {
-  childOf,
-  childrenOf,
-  descendantsOf,
-  localName,
-  parseXml,
-  textAt,
-  type Element,
-} from '../syntax/parse-xml.js';
-import { asText, balloonOf } from './html.js';
+import { readPlacemark, timesOf, type PlacemarkContext, type Times } from './read-placemark.js';
+import { isFalse, SharedStyles } from './read-style.js';
+import { Unread } from './unread.js';
 
+/** What the features of a folder or a document get from it and from those around it. */
 interface Folder {
   readonly path: readonly string[];
-  readonly key?: Element;
-  readonly hidden?: boolean;
+  /** The element that is their layer, and whether that is hidden. */
+  readonly layer?: { readonly key: Element; readonly hidden: boolean };
+  readonly hidden: boolean;
+  readonly times?: Times;
 }
 
 const unsupportedElements = new Map(
@@ -40,179 +27,82 @@ const unsupportedElements = new Map(
   }),
 );
 
-function geometryOf(element: Element): unknown {
-  const places = (from = element): number[][] => positionsIn(textAt(from, 'coordinates'));
-  const rings = (side: string): number[][][] =>
-    childrenOf(element, side).flatMap((boundary) => childrenOf(boundary, 'LinearRing').map(places));
-  switch (localName(element)) {
-    case 'Point':
-      return { type: 'Point', coordinates: places()[0] };
-    case 'LineString':
-      return { type: 'LineString', coordinates: places() };
-    case 'LinearRing':
-      return { type: 'Polygon', coordinates: [places()] };
-    case 'Polygon':
-      return {
-        type: 'Polygon',
-        coordinates: [rings('outerBoundaryIs')[0] ?? [], ...rings('innerBoundaryIs')],
-      };
-    case 'Model':
-      return {
-        type: 'Point',
-        coordinates: ['longitude', 'latitude'].map((axis) => numberIn(textAt(element, 'Location', axis))),
-      };
-    case 'Track': {
-      const track = childrenOf(element, 'coord').map(({ text }) => text.trim().split(/\s+/).map(numberIn));
-      return track.length === 1
-        ? { type: 'Point', coordinates: track[0] }
-        : { type: 'LineString', coordinates: track };
-    }
-    case 'Placemark':
-    case 'MultiGeometry':
-    case 'MultiTrack':
-      return joinGeometries(childrenOf(element).map(geometryOf).filter(Boolean));
-    default:
-      return undefined;
+const isContainer = (element: Element): boolean => /^(kml|Document|Folder)$/.test(localName(element));
+const isInContainers = ({ parent }: Element): boolean =>
+  !parent || (isContainer(parent) && isInContainers(parent));
+const isHidden = (feature: Element): boolean => isFalse(textAt(feature, 'visibility'));
+
+const isItem = (element: Element): boolean =>
+  (localName(element) === 'Placemark' || unsupportedElements.has(localName(element))) &&
+  isInContainers(element);
+
+const containersIn = (element: Element): Element[] => [
+  element,
+  ...childrenOf(element).filter(isContainer).flatMap(containersIn),
+];
+
+function foldersIn(root: Element, styles: SharedStyles): Map<Element | undefined, Folder> {
+  const folders = new Map<Element | undefined, Folder>([[undefined, { path: [], hidden: false }]]);
+  const containers = containersIn(root);
+  for (const container of containers) styles.add(container);
+  for (const container of containers) {
+    const [outer, name] = [folders.get(container.parent)!, textAt(container, 'name')];
+    const hidden = outer.hidden || isHidden(container);
+    // A folder that hides its list is how some programs group the parts of one graphic.
+    const isOneGraphic = styles.of(container).value('ListStyle', 'listItemType') === 'checkHideChildren';
+    const isLayer =
+      name &&
+      !isOneGraphic &&
+      container !== root &&
+      (localName(container) === 'Folder' || container.parent !== root);
+    folders.set(container, {
+      ...outer,
+      ...(isLayer && { path: [...outer.path, name], layer: { key: container, hidden } }),
+      hidden,
+      times: timesOf(container) ?? outer.times,
+    });
   }
+  return folders;
 }
 
-/** The placemark's own style, then the shared one that it names. */
-function stylesOf(placemark: Element, shared: ReadonlyMap<string, Element>): Element[] {
-  const named = (holder: Element | undefined) =>
-    shared.get(textAt(holder, 'styleUrl')?.replace(/^#/, '') ?? '');
-  const style = named(placemark);
-  const pair = childrenOf(style, 'Pair').find((candidate) => textAt(candidate, 'key') === 'normal');
-  return [childOf(placemark, 'Style'), pair ? (childOf(pair, 'Style') ?? named(pair)) : style].filter(
-    (found) => found !== undefined,
-  );
+/** Only layers can be hidden, so the hidden placemarks of a folder that is shown get one of their own. */
+function layerOf(placemark: Element, { path, layer, hidden }: Folder, collector: Collector): string {
+  return (hidden || isHidden(placemark)) && !layer?.hidden
+    ? collector.layer([...path, 'Hidden placemarks'].join(' / '), { hidden: true })
+    : collector.layer(path.join(' / ') || undefined, layer);
 }
 
-function styleOf(styles: readonly Element[], isText: boolean): GraphicStyle {
-  const value = (...path: string[]): string | undefined =>
-    styles.map((style) => textAt(style, ...path)).find(Boolean);
-  const color = (part: string): [string?, number?] => {
-    const [, alpha, digits] = /^#?([\da-f]{2})([\da-f]{6})$/i.exec(value(part, 'color') ?? '') ?? [];
-    return alpha && digits
-      ? [`#${swapRedAndBlue(digits).toLowerCase()}`, Math.round(parseInt(alpha, 16) / 2.55) / 100]
-      : [];
-  };
-  if (isText) return { textColor: color('LabelStyle')[0] };
-  const [fill, fillOpacity] = value('PolyStyle', 'fill') === '0' ? [] : color('PolyStyle');
-  return {
-    stroke: color('LineStyle')[0],
-    strokeWidth: clampedNumber(value('LineStyle', 'width'), 0, 100),
-    fill,
-    fillOpacity,
-  };
-}
-
-function dataOf(placemark: Element): [string, string][] {
-  const extended = childOf(placemark, 'ExtendedData');
-  return [
-    ...childrenOf(extended, 'Data').map((data) => [data, childOf(data, 'value')] as const),
-    ...(extended ? descendantsOf(extended, 'SimpleData') : []).map((data) => [data, data] as const),
-  ].map(([{ attributes }, value]) => [attributes.name ?? '', value?.text ?? '']);
-}
-
-/** Returns true for a point that has an icon but no symbol code, and so loses its look. */
-function readPlacemark(
-  placemark: Element,
-  layer: () => string,
-  shared: ReadonlyMap<string, Element>,
-  collector: Collector,
-): boolean {
-  const embedded = parseEmbeddedData(textAt(placemark, 'ExtendedData', 'graphic'));
-  if (embedded?.partOf !== undefined) return false;
-  const name = (embedded ? childOf(placemark, 'name')?.text : textAt(placemark, 'name')) || undefined;
-  collector.startItem(name);
-  const read = normalizeGeometry(geometryOf(placemark));
-  const isPoint = read.geometry?.type === 'Point';
-  const data = dataOf(placemark);
-  const given = Object.fromEntries(data);
-  const { sidc, labels, rest } = embedded
-    ? classifyOwnProperties(given)
-    : classifyForeignProperties(given, positionsOf(read.geometry)[0]);
-  const isText = typeof embedded?.kind === 'string' && hasText({ kind: embedded.kind });
-  if (!isText && name) labels.uniqueDesignation ??= name;
-  const html = textAt(placemark, 'description');
-  const isGenerated = embedded && html === balloonOf(data).trim();
-  const extras = {
-    name: isText || name === labels.uniqueDesignation ? undefined : name,
-    description: html && !isGenerated ? asText(html) : undefined,
-    address: textAt(placemark, 'address'),
-    time: textAt(placemark, 'TimeStamp', 'when'),
-    begin: textAt(placemark, 'TimeSpan', 'begin'),
-    end: textAt(placemark, 'TimeSpan', 'end'),
-  };
-  const styles = stylesOf(placemark, shared);
-  const [style, styled] = [Object.entries(styleOf(styles, isText)), embedded?.styled];
-  const id = embedded?.id ?? placemark.attributes.id;
-  collector.add(
-    {
-      id: typeof id === 'string' && id ? id : undefined,
-      layer: layer(),
-      sidc,
-      labels,
-      style:
-        isPoint && !isText
-          ? undefined
-          : Object.fromEntries(style.filter(([member]) => !isList(styled) || styled.includes(member))),
-      properties: { ...(extras as JsonObject), ...rest },
-    },
-    read,
-    { embedded, keep: embedded?.geometry === null || undefined },
-  );
-  return (
-    isPoint &&
-    !embedded &&
-    sidc === undefined &&
-    styles.some((style) => textAt(style, 'IconStyle', 'Icon', 'href'))
-  );
+function reportCounts({ collector, counts: { icons, relativeHeights }, unread }: PlacemarkContext): void {
+  if (icons > 0) {
+    const message = `Placemarks that have an icon but no symbol code are drawn as plain points: ${icons}.`;
+    collector.reportFile(problem('icons-without-codes', message, { count: icons }));
+  }
+  if (relativeHeights > 0) {
+    const message = `Placemarks whose heights are above the ground or the sea floor, which only KML can say: ${relativeHeights}.`;
+    collector.reportFile(problem('relative-heights', message, { count: relativeHeights }));
+  }
+  collector.reportFile(...unread.problems);
 }
 
 /** Folders become layers, and a placemark's name its label T. */
-export async function read({ text }: InputFile, options: ReaderOptions): Promise<FileContent> {
-  const root = parseXml(text);
-  const shared = new Map<string, Element>();
-  const items: [Element, Folder][] = [];
-  const gather = (element: Element, folder: Folder): void => {
-    const [type, name] = [localName(element), textAt(element, 'name')];
-    if (/^Style(Map)?$/.test(type)) shared.set(element.attributes.id ?? '', element);
-    if (type === 'Placemark' || unsupportedElements.has(type)) items.push([element, folder]);
-    if (!/^(kml|Document|Folder)$/.test(type)) return;
-    // A folder that hides its list is how some programs group the parts of one graphic.
-    const isOneGraphic = stylesOf(element, shared).some(
-      (style) => textAt(style, 'ListStyle', 'listItemType') === 'checkHideChildren',
-    );
-    const isLayer =
-      name && !isOneGraphic && (type === 'Folder' || element.parent !== root) && element !== root;
-    const inner = isLayer
-      ? {
-          path: [...folder.path, name],
-          key: element,
-          hidden: folder.hidden || textAt(element, 'visibility') === '0',
-        }
-      : folder;
-    for (const child of childrenOf(element)) gather(child, inner);
-  };
-  gather(root, { path: [] });
-
-  const collector = new Collector(options);
-  let count = 0;
-  await forEachWithProgress(items, options, ([element, { path, key, hidden }]) => {
-    const reason = unsupportedElements.get(localName(element));
-    const layer = (): string => collector.layer(path.join(' / ') || undefined, { key, hidden });
-    if (!reason) return void (count += +readPlacemark(element, layer, shared, collector));
-    collector.startItem(textAt(element, 'name'));
-    collector.reportItem('unsupported-element', `${reason} It is left out.`, { element: localName(element) });
+export async function read(file: InputFile, options: ReaderOptions): Promise<FileContent> {
+  // A style may come after the placemarks that name it.
+  const xml = await outlineXml(file, isItem, stage(options, 0, 0.2));
+  const [collector, styles, unread] = [new Collector(options), new SharedStyles(), new Unread()];
+  const context = { collector, styles, unread, counts: { icons: 0, relativeHeights: 0 } };
+  const folders = foldersIn(xml.root, styles);
+  if (isContainer(xml.root)) unread.check(xml.root);
+  await xml.forEachItem(stage(options, 0.2, 1), (item) => {
+    const [folder, reason] = [folders.get(item.parent)!, unsupportedElements.get(localName(item))];
+    if (!reason)
+      return readPlacemark(
+        item,
+        { layer: () => layerOf(item, folder, collector), times: folder.times },
+        context,
+      );
+    collector.startItem(textAt(item, 'name'));
+    collector.reportItem('unsupported-element', `${reason} It is left out.`, { element: localName(item) });
   });
-  if (count > 0)
-    collector.reportFile(
-      problem(
-        'icons-without-codes',
-        `Placemarks that have an icon but no symbol code are drawn as plain points: ${count}.`,
-        { count },
-      ),
-    );
-  return { ...collector.content(), settings: { name: textAt(root, 'Document', 'name') } };
+  reportCounts(context);
+  return { ...collector.content(), settings: { name: textAt(xml.root, 'Document', 'name') } };
 }

@@ -15,26 +15,35 @@ import { lines, tag, textTag, xmlBytes } from '../syntax/write-xml.js';
 import { createRenderer, geometriesOf } from '../writing/drawings.js';
 import { Losses } from '../writing/losses.js';
 import { byLayer, letteredLabels, partsOf, propertyText, type Part } from '../writing/plain-parts.js';
+import { losesHeights, writePlacement } from './altitude-mode.js';
 import { balloonOf } from './html.js';
 import { Styles } from './styles.js';
 
-const NAMESPACES = { xmlns: 'http://www.opengis.net/kml/2.2', 'xmlns:fe': 'urn:force-elements' };
+const NAMESPACES = {
+  xmlns: 'http://www.opengis.net/kml/2.2',
+  'xmlns:gx': 'http://www.google.com/kml/ext/2.2',
+  'xmlns:fe': 'urn:force-elements',
+};
 
 const coordinatesOf = (path: Path): string =>
   textTag('coordinates', path.map((place) => place.map((value) => decimal(value)).join()).join(' '));
 
-function partTag({ type, coordinates }: Part): string {
-  if (type === 'Point') return tag(type, {}, coordinatesOf([coordinates]));
-  const onGround = textTag('tessellate', 1);
-  if (type === 'LineString') return tag(type, {}, onGround, coordinatesOf(coordinates));
+const ON_GROUND = { extrude: '', mode: '' };
+
+function partTag({ type, coordinates }: Part, { extrude, mode }: typeof ON_GROUND): string {
+  if (type === 'Point') return tag(type, {}, extrude, mode, coordinatesOf([coordinates]));
+  const placement = [extrude, textTag('tessellate', 1), mode];
+  if (type === 'LineString') return tag(type, {}, placement, coordinatesOf(coordinates));
   const rings = coordinates.map((ring, index) =>
     tag(index === 0 ? 'outerBoundaryIs' : 'innerBoundaryIs', {}, tag('LinearRing', {}, coordinatesOf(ring))),
   );
-  return tag(type, {}, onGround, rings);
+  return tag(type, {}, placement, rings);
 }
 
-const geometryTag = (parts: readonly Part[]): string =>
-  parts.length > 1 ? tag('MultiGeometry', {}, parts.map(partTag)) : parts.map(partTag).join('');
+function geometryTag(parts: readonly Part[], placement = ON_GROUND): string {
+  const tags = parts.map((part) => partTag(part, placement));
+  return tags.length > 1 ? tag('MultiGeometry', {}, tags) : tags.join('');
+}
 
 /** Data in a namespace of its own is kept by Google Earth, and not shown. */
 const embeddedTag = (embedded: object): string => textTag('fe:graphic', JSON.stringify(embedded));
@@ -92,9 +101,11 @@ function checkLosses(graphic: Graphic, isDrawn: boolean, hasIcons: boolean, loss
     'groups',
     'labels',
     'property-types',
-    'foreign',
     'characters',
   ]);
+  if (Object.keys(graphic.foreign ?? {}).some((member) => member !== 'kml')) losses.add('foreign', graphic);
+  if (isDrawn && kind === 'control-measure') losses.check(graphic, ['heights']);
+  else if (losesHeights(geometry)) losses.add('heights', graphic);
   losses.checkFields(graphic, 'embedded-fields');
   losses.checkKind(graphic, {
     unit: hasIcons ? null : 'icons',
@@ -110,6 +121,7 @@ function checkLosses(graphic: Graphic, isDrawn: boolean, hasIcons: boolean, loss
   losses.checkStyle(
     graphic,
     hasText(graphic) ? ['textColor'] : isPin ? [] : ['stroke', 'strokeWidth', 'fill', 'fillOpacity'],
+    { strokeOpacity: true },
   );
 }
 
@@ -125,14 +137,11 @@ async function placemarkOf(
       ? drawing?.find((part): part is DrawnPath => part.type === 'path' && strokeParts(part).length > 0)
       : undefined;
   const parts = stroke ? strokeParts(stroke) : partsOf(plainGeometryOf(graphic), 3);
+  const geometry = (joinGeometries(parts) ?? null) as Geometry | null;
   const { data, clashing } = dataOf(graphic);
   const embedded = {
     id: graphic.id,
-    ...pack(
-      graphic,
-      { geometry: (joinGeometries(parts) ?? null) as Geometry | null },
-      { properties: clashing },
-    ),
+    ...pack(graphic, { geometry }, { properties: clashing }),
     kind: graphic.kind,
     // A KML style is always complete, so this lists the members that the graphic really has.
     ...(graphic.kind !== 'unit' && { styled: Object.keys(graphic.style ?? {}) }),
@@ -156,7 +165,7 @@ async function placemarkOf(
       data.map(([key, value]) => tag('Data', { name: key }, textTag('value', value))),
       embeddedTag(embedded),
     ),
-    geometryTag(parts),
+    geometryTag(parts, writePlacement(graphic, geometry)),
   );
   return [
     placemark,

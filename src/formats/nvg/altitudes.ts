@@ -6,8 +6,12 @@ import { keptText, type Kept } from './kept.js';
 const LABEL = /^(?:(-?\d+(?:\.\d+)?) ?m)?(?:; ?(-?\d+(?:\.\d+)?) ?m)?$/;
 
 export function altitudeLabelOf(attributes: Kept): string | undefined {
-  const [lowest, highest] = ['minaltitude', 'maxaltitude'].map((name) => optionalNumber(keptText(attributes, name)));
-  return (lowest === undefined ? '' : `${lowest} m`) + (highest === undefined ? '' : `; ${highest} m`) || undefined;
+  const [lowest, highest] = ['minaltitude', 'maxaltitude'].map((name) =>
+    optionalNumber(keptText(attributes, name)),
+  );
+  return (
+    (lowest === undefined ? '' : `${lowest} m`) + (highest === undefined ? '' : `; ${highest} m`) || undefined
+  );
 }
 
 /** The attributes that say what the label says now. Those of the file stay for as long as the label does. */

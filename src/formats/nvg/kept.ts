@@ -23,7 +23,10 @@ const recordOf = (value: Json | undefined): JsonObject => (isRecord(value) ? (va
  * The value of `foreign` for an element inside some groups or a composite, outermost first. A partial export drops
  * `enclosing`, which may describe what is left out, and keeps `securityMarking`.
  */
-export function foreignOf(own: KeptWithMarking, enclosing: readonly KeptWithMarking[] = []): JsonObject | undefined {
+export function foreignOf(
+  own: KeptWithMarking,
+  enclosing: readonly KeptWithMarking[] = [],
+): JsonObject | undefined {
   const markings = enclosing.map(({ marking }) => marking);
   const securityMarking = {
     ...(!isEmpty(own.marking) && { nvg: own.marking }),

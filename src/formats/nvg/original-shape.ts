@@ -20,7 +20,9 @@ const attributesOfShapes = new Map([
 ]);
 
 function checksumOf({ geometry, parameters, sidc = '' }: NewGraphic): string {
-  const sizes = Object.values(parameters ?? {}).flat().filter((size) => typeof size === 'number');
+  const sizes = Object.values(parameters ?? {})
+    .flat()
+    .filter((size) => typeof size === 'number');
   const curveCount = geometry && 'curves' in geometry ? (geometry.curves?.length ?? 0) : 0;
   // The code decides how the shape is read, but its side and status do not.
   const symbol = /^\d/.test(sidc) ? sidc.slice(10, 16) : sidc.slice(4, 10);
@@ -51,11 +53,17 @@ function validValue(name: string, text: string | undefined): string | undefined 
 }
 
 /** The element that a graphic was read from, unless its shape has changed since. */
-export function originalOf(graphic: NewGraphic, kept: Kept): { name: string; attributes: Attributes } | undefined {
+export function originalOf(
+  graphic: NewGraphic,
+  kept: Kept,
+): { name: string; attributes: Attributes } | undefined {
   if (!isRecord(kept['#original'])) return undefined;
   const note = kept['#original'] as Kept;
   const name = keptText(note, '#name') ?? '';
-  const values = attributesOfShapes.get(name)?.map((key) => [key, validValue(key, keptText(note, key))] as const);
-  const isUsable = values?.every(([, value]) => value !== undefined) && note['#checksum'] === checksumOf(graphic);
+  const values = attributesOfShapes
+    .get(name)
+    ?.map((key) => [key, validValue(key, keptText(note, key))] as const);
+  const isUsable =
+    values?.every(([, value]) => value !== undefined) && note['#checksum'] === checksumOf(graphic);
   return values && isUsable ? { name, attributes: Object.fromEntries(values) } : undefined;
 }

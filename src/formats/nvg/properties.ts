@@ -17,11 +17,19 @@ export const isDescriptive = (element: Element): boolean =>
 /** Text that stands directly in the element, which only the versions before 2 allow. */
 function looseTextIn(element: Element, name: string): string | undefined {
   const children = childOf(element, name)?.children ?? [];
-  return children.filter((child) => typeof child === 'string').join('').trim() || undefined;
+  return (
+    children
+      .filter((child) => typeof child === 'string')
+      .join('')
+      .trim() || undefined
+  );
 }
 
 /** The properties, and in `layout` what else another program's data says: its schema, its sections and its units. */
-export function readProperties(element: Element): { properties: Record<string, string | undefined>; layout: Kept } {
+export function readProperties(element: Element): {
+  properties: Record<string, string | undefined>;
+  layout: Kept;
+} {
   const values = new Map([
     ['description', childOf(element, 'textInfo')?.text || undefined],
     ['time', textAt(element, 'TimeStamp')],
@@ -41,14 +49,23 @@ export function readProperties(element: Element): { properties: Record<string, s
     for (let copy = 2; values.get(name) !== undefined; copy++) name = `${key} (${copy})`;
     values.set(name, text);
     if ((sectionRef ?? schemaRef) !== OWN_REFERENCE || unit !== undefined || name !== key)
-      fields.push({ name, key, ...(unit && { unit }), ...(section !== undefined && { section, schemaRef: sectionRef ?? '' }) });
+      fields.push({
+        name,
+        key,
+        ...(unit && { unit }),
+        ...(section !== undefined && { section, schemaRef: sectionRef ?? '' }),
+      });
   }
-  return { properties: Object.fromEntries(values), layout: fields.length > 0 ? { '#schemaRef': schemaRef, '#fields': fields } : {} };
+  return {
+    properties: Object.fromEntries(values),
+    layout: fields.length > 0 ? { '#schemaRef': schemaRef, '#fields': fields } : {},
+  };
 }
 
 /** Whether the schema takes this as a date and time. `Date` alone would take the 31st of any month. */
 function isDateTime(value: Json | undefined): value is string {
-  const pattern = /^(?!0000)(\d{4}-\d\d-\d\d)T([01]\d|2[0-3])(:[0-5]\d){2}(\.\d+)?(Z|[+-](0\d|1[0-3]):[0-5]\d)?$/;
+  const pattern =
+    /^(?!0000)(\d{4}-\d\d-\d\d)T([01]\d|2[0-3])(:[0-5]\d){2}(\.\d+)?(Z|[+-](0\d|1[0-3]):[0-5]\d)?$/;
   const day = typeof value === 'string' ? pattern.exec(value)?.[1] : undefined;
   return day !== undefined && !Number.isNaN(Date.parse(day)) && new Date(day).toISOString().startsWith(day);
 }
@@ -66,22 +83,30 @@ function extendedData(values: Map<string, Json>, kept: Kept, ownKeys: Set<string
   const loose: string[] = [];
   const sections = new Map<string, { label: string; schemaRef: string; content: string[] }>();
   for (const field of fieldsIn(kept)) {
-    const [name = '', key, unit, label, schemaRef = ''] = ['name', 'key', 'unit', 'section', 'schemaRef'].map((member) => keptText(field, member));
+    const [name = '', key, unit, label, schemaRef = ''] = ['name', 'key', 'unit', 'section', 'schemaRef'].map(
+      (member) => keptText(field, member),
+    );
     const value = values.get(name);
     if (value === undefined) continue;
     values.delete(name);
     const id = `${label}\n${schemaRef}`;
     if (label !== undefined && !sections.has(id)) sections.set(id, { label, schemaRef, content: [] });
-    (label === undefined ? loose : sections.get(id)!.content).push(textTag('SimpleData', propertyText(value), { key, unit }));
+    (label === undefined ? loose : sections.get(id)!.content).push(
+      textTag('SimpleData', propertyText(value), { key, unit }),
+    );
   }
-  const schemaRef = (loose.length + sections.size > 0 ? keptText(kept, '#schemaRef') : undefined) ?? OWN_REFERENCE;
+  const schemaRef =
+    (loose.length + sections.size > 0 ? keptText(kept, '#schemaRef') : undefined) ?? OWN_REFERENCE;
   for (const name of values.keys()) if (!isPlainName(name)) values.delete(name);
   const own = Array.from(values, ([key, value]) => textTag('SimpleData', propertyText(value), { key }));
   for (const key of values.keys()) ownKeys.add(key);
   // Another program's schema does not have our keys, so they go in a section under ours.
   if (schemaRef === OWN_REFERENCE) loose.push(...own);
   else if (own.length > 0) sections.set('', { label: OWN_SCHEMA, schemaRef: OWN_REFERENCE, content: own });
-  const content = [...loose, ...Array.from(sections.values(), ({ content, ...attributes }) => tag('Section', attributes, content))];
+  const content = [
+    ...loose,
+    ...Array.from(sections.values(), ({ content, ...attributes }) => tag('Section', attributes, content)),
+  ];
   return content.length > 0 ? tag('ExtendedData', { schemaRef }, content) : '';
 }
 

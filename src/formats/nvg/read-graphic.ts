@@ -30,7 +30,12 @@ export const layerOf = ({ layerName, group, foreign }: Inherited, collector: Col
 const foreignUri = (uri: string | undefined): string | undefined =>
   uri && uriOf(idOf(uri) ?? '') !== uri ? uri : undefined;
 
-function readGraphic(element: Element, inherited: Inherited, collector: Collector, composite?: Composite): void {
+function readGraphic(
+  element: Element,
+  inherited: Inherited,
+  collector: Collector,
+  composite?: Composite,
+): void {
   const name = localName(element);
   const { uri, id, label, symbol = '', modifiers, course, speed, rotation, width } = element.attributes;
   collector.startItem(label);
@@ -52,9 +57,13 @@ function readGraphic(element: Element, inherited: Inherited, collector: Collecto
   labels.speed ??= optionalNumber(speed)?.toString().concat(` ${inherited.speedUnit}`);
   labels.altitudeDepth ??= altitudes;
 
-  const { style, note: styleNote } = readStyle(cssOf(element.attributes.style, inherited.css), name === 'text');
+  const { style, note: styleNote } = readStyle(
+    cssOf(element.attributes.style, inherited.css),
+    name === 'text',
+  );
   const turn = name === 'point' || name === 'text' ? optionalNumber(rotation) : undefined;
-  const hasOtherLabel = Boolean(label) && !embedded && label !== labels.uniqueDesignation && label !== shape.parameters?.text;
+  const hasOtherLabel =
+    Boolean(label) && !embedded && label !== labels.uniqueDesignation && label !== shape.parameters?.text;
   const icon = /^icon:/i.test(symbol) ? symbol.slice(5) : undefined;
   const count = collector.graphics.length;
   collector.add(
@@ -95,19 +104,32 @@ function readGraphic(element: Element, inherited: Inherited, collector: Collecto
     collector.reportItem('rhumb-line', message);
   }
   const isOwnChild = (child: Element): boolean =>
-    isDescriptive(child) || /^(content|exclude)$/.test(localName(child)) || (name === 'composite' && isShape(child));
-  const { all } = withNotes(readKept(element, childrenOf(element).filter((child) => !isOwnChild(child))), {
-    href: element.attributes.href ?? inherited.href,
-    width: hasOnlyCenterLine ? width : undefined,
-    '#shape': hasOnlyCenterLine ? name : undefined,
-    '#uri': foreignUri(uri),
-    '#altitudeLabel': altitudes && graphic.labels?.altitudeDepth,
-    // These were attributes or modifiers, and are properties here.
-    '#attributes': [hasOtherLabel && 'label', icon && 'icon'].filter(Boolean).join(' '),
-    '#modifiers': Object.keys(rest).join(' '),
-  });
+    isDescriptive(child) ||
+    /^(content|exclude)$/.test(localName(child)) ||
+    (name === 'composite' && isShape(child));
+  const { all } = withNotes(
+    readKept(
+      element,
+      childrenOf(element).filter((child) => !isOwnChild(child)),
+    ),
+    {
+      href: element.attributes.href ?? inherited.href,
+      width: hasOnlyCenterLine ? width : undefined,
+      '#shape': hasOnlyCenterLine ? name : undefined,
+      '#uri': foreignUri(uri),
+      '#altitudeLabel': altitudes && graphic.labels?.altitudeDepth,
+      // These were attributes or modifiers, and are properties here.
+      '#attributes': [hasOtherLabel && 'label', icon && 'icon'].filter(Boolean).join(' '),
+      '#modifiers': Object.keys(rest).join(' '),
+    },
+  );
   // Our edges are great circles, and a rhumb line is one again only as part of the original shape.
-  const { 'leg-type': legType, ...kept }: Kept = { ...all, ...layout, ...styleNote, ...noteOfOriginal(element, graphic) };
+  const { 'leg-type': legType, ...kept }: Kept = {
+    ...all,
+    ...layout,
+    ...styleNote,
+    ...noteOfOriginal(element, graphic),
+  };
   const own = { all: leavesRhumbLines ? { ...kept, 'leg-type': legType! } : kept, marking: {} };
   const foreign = foreignOf(own, composite && [composite.kept]);
   if (foreign) collector.graphics[count] = { ...graphic, foreign: { ...graphic.foreign, ...foreign } };
@@ -122,22 +144,34 @@ function isOneShape(composite: Element): boolean {
   const parts = childrenOf(composite).filter(isShape);
   const { uri = '', symbol } = composite.attributes;
   const isPiece = (part: Element): boolean =>
-    /^(point|polyline|polygon)$/.test(localName(part)) && (part.attributes.uri?.startsWith(`${uri}:`) ?? true);
+    /^(point|polyline|polygon)$/.test(localName(part)) &&
+    (part.attributes.uri?.startsWith(`${uri}:`) ?? true);
   // A code on the composite alone is that of one graphic, whose shape the parts give.
-  return parts.every((part) => isBare(part) && localName(part) !== 'text' && (symbol !== undefined || isPiece(part)));
+  return parts.every(
+    (part) => isBare(part) && localName(part) !== 'text' && (symbol !== undefined || isPiece(part)),
+  );
 }
 
 /** Reads a shape, or each part of a composite as a graphic of one group. */
-export function readItem(element: Element, inherited: Inherited, collector: Collector, composite?: Composite): void {
+export function readItem(
+  element: Element,
+  inherited: Inherited,
+  collector: Collector,
+  composite?: Composite,
+): void {
   const { uri, label, symbol, modifiers, style } = element.attributes;
   if (!isShape(element)) {
     collector.startItem(label);
     const message = `<${element.name}> is not a shape of NVG. It is left out.`;
     return collector.reportItem('unknown-element', message, { element: element.name });
   }
-  if (localName(element) !== 'composite' || isOneShape(element)) return readGraphic(element, inherited, collector, composite);
+  if (localName(element) !== 'composite' || isOneShape(element))
+    return readGraphic(element, inherited, collector, composite);
   const notes = { '#uri': foreignUri(uri), '#label': label, '#symbol': symbol, '#modifiers': modifiers };
-  const whole = composite ?? { group: idOf(uri) ?? randomId(), kept: withNotes(keptOfHolder(element), notes) };
+  const whole = composite ?? {
+    group: idOf(uri) ?? randomId(),
+    kept: withNotes(keptOfHolder(element), notes),
+  };
   const inner = { ...inherited, css: cssOf(style, inherited.css) };
   for (const part of childrenOf(element)) if (!isDescriptive(part)) readItem(part, inner, collector, whole);
   if (symbol && !/^unknown:/i.test(symbol)) {

@@ -29,20 +29,36 @@ const UNLABELLED = 'Group';
 export function keptOfHolder(element: Element): KeptWithMarking {
   const { all, marking } = readKept(element);
   const { properties, layout } = readProperties(element);
-  const values = Object.entries(properties).filter((entry): entry is [string, string] => entry[1] !== undefined);
-  return { all: { ...all, ...layout, ...(values.length > 0 && { '#properties': Object.fromEntries(values) }) }, marking };
+  const values = Object.entries(properties).filter(
+    (entry): entry is [string, string] => entry[1] !== undefined,
+  );
+  return {
+    all: { ...all, ...layout, ...(values.length > 0 && { '#properties': Object.fromEntries(values) }) },
+    marking,
+  };
 }
 
-export const withNotes = ({ all, marking }: KeptWithMarking, notes: Record<string, string | undefined>): KeptWithMarking => ({
-  all: { ...all, ...Object.fromEntries(Object.entries(notes).filter((entry): entry is [string, string] => Boolean(entry[1]))) },
+export const withNotes = (
+  { all, marking }: KeptWithMarking,
+  notes: Record<string, string | undefined>,
+): KeptWithMarking => ({
+  all: {
+    ...all,
+    ...Object.fromEntries(
+      Object.entries(notes).filter((entry): entry is [string, string] => Boolean(entry[1])),
+    ),
+  },
   marking,
 });
 
 /** Other programs' schemas, which name the fields of their data and give their units. */
 function schemasOf(root: Element): string {
   const fieldsOf = (schema: Element): string[] =>
-    childrenOf(schema, 'SimpleField').flatMap(({ attributes: { id = '', type = 'string', label, description, unit } }) =>
-      isPlainName(id) ? tag('SimpleField', { id, type: localName({ name: type }), label, description, unit }) : [],
+    childrenOf(schema, 'SimpleField').flatMap(
+      ({ attributes: { id = '', type = 'string', label, description, unit } }) =>
+        isPlainName(id)
+          ? tag('SimpleField', { id, type: localName({ name: type }), label, description, unit })
+          : [],
     );
   return childrenOf(root, 'Schema')
     .filter(({ attributes: { schemaId } }) => schemaId && schemaId !== OWN_SCHEMA)
@@ -55,7 +71,10 @@ export function foreignOfDocument(root: Element): JsonObject | undefined {
   const kept = withNotes(keptOfHolder(root), { '#Schema': schemasOf(root) });
   const [all, marking] = [kept.all, kept.marking].map(({ version, classification, ...rest }) => rest);
   const { classification } = root.attributes;
-  const foreign = { ...(classification && { classification }), ...foreignOf({ all: all!, marking: marking! }) };
+  const foreign = {
+    ...(classification && { classification }),
+    ...foreignOf({ all: all!, marking: marking! }),
+  };
   return isEmpty(foreign) ? undefined : foreign;
 }
 
@@ -69,7 +88,13 @@ function insideGroup(group: Element, outer: Inherited): Inherited {
   if (!label && isEmpty(kept.all)) return inner;
   const hasMoreThanLabels = enclosing.some(({ all: { '#label': name, ...rest } }) => !isEmpty(rest));
   const foreign = hasMoreThanLabels ? foreignOf(own, outer.enclosing) : undefined;
-  return { ...inner, path: label ? [...outer.path, label] : outer.path, layerName: [...outer.path, label || UNLABELLED].join(' / '), group, foreign };
+  return {
+    ...inner,
+    path: label ? [...outer.path, label] : outer.path,
+    layerName: [...outer.path, label || UNLABELLED].join(' / '),
+    group,
+    foreign,
+  };
 }
 
 /** What the items of each element inherit, for a document and all the groups and links in it. */

@@ -17,7 +17,9 @@ const isMarking = (name: string, at: Element): boolean =>
 /** A binding that names particular elements says that they exist, so it cannot go with a part of the document. */
 const bindsParticulars = (element: Element): boolean =>
   localName(element) === 'MetadataBinding' &&
-  descendantsOf(element, 'DataReference').some((reference) => reference.attributes.URI || childrenOf(reference).length > 0);
+  descendantsOf(element, 'DataReference').some(
+    (reference) => reference.attributes.URI || childrenOf(reference).length > 0,
+  );
 
 function withoutParticulars(element: Element): Element {
   const copy = new Element(element.name, element.attributes, element.parent);
@@ -33,7 +35,9 @@ const markingsIn = (element: Element): Element[] =>
 
 /** Whether an attribute can be written again: a prefix must be declared. */
 export const isKeptAttribute = (name: string, element: Element): boolean =>
-  name.includes(':') ? name.startsWith('xml:') || namespaceAt(element, prefixOf(name)) !== undefined : isPlainName(name);
+  name.includes(':')
+    ? name.startsWith('xml:') || namespaceAt(element, prefixOf(name)) !== undefined
+    : isPlainName(name);
 
 export const unknownAttributesOf = ({ attributes }: Element): [name: string, value: string][] =>
   Object.entries(attributes).filter(([name]) => !KNOWN_ATTRIBUTES.has(name) && !name.startsWith('xmlns'));

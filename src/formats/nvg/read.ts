@@ -17,8 +17,12 @@ export async function read(file: InputFile, options: ReaderOptions): Promise<Fil
 
   const collector = new Collector(options);
   const [foreign, ...ofOthers] = documents.map(foreignOfDocument);
-  for (const classification of new Set(documents.flatMap(({ attributes }) => attributes.classification || [])))
-    collector.reportFile(problem('classified-file', `The file is marked “${classification}”.`, { classification }));
+  for (const classification of new Set(
+    documents.flatMap(({ attributes }) => attributes.classification || []),
+  ))
+    collector.reportFile(
+      problem('classified-file', `The file is marked “${classification}”.`, { classification }),
+    );
   if (ofOthers.some((other) => other && !sameJson(other, foreign))) {
     const message = 'It holds several NVG documents, and only the first one’s marking and metadata are kept.';
     collector.reportFile(problem('several-documents', message, { count: documents.length }));
@@ -27,7 +31,8 @@ export async function read(file: InputFile, options: ReaderOptions): Promise<Fil
   const inheritance = inheritanceIn(documents);
   const withItems = new Set<Element>();
   await xml.forEachItem(stage(options, 0.2, 1), (item) => {
-    for (let holder = item.parent; holder && !withItems.has(holder); holder = holder.parent) withItems.add(holder);
+    for (let holder = item.parent; holder && !withItems.has(holder); holder = holder.parent)
+      withItems.add(holder);
     readItem(item, inheritance.get(item.parent)!, collector);
   });
   // An empty group needs a layer only to keep what is said of it.

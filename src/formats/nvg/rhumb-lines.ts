@@ -27,13 +27,20 @@ function positionsBetween(from: Position, to: Position, halvings: number): Posit
   if (halvings === MAX_HALVINGS) return [];
   const middle = rhumbMiddle(from, to);
   const share = geodesicBetween(from, middle).metres / geodesicBetween(from, to).metres;
-  if (!(share < Infinity) || geodesicBetween(middle, positionAlong(from, to, share)).metres <= TOLERANCE_METRES) {
+  if (
+    !(share < Infinity) ||
+    geodesicBetween(middle, positionAlong(from, to, share)).metres <= TOLERANCE_METRES
+  ) {
     // Across the equator a rhumb line lies on both sides of the geodesic, and meets it in the middle.
     if (from[1] * to[1] >= 0 || halvings > 0) return [];
     const halves = [positionsBetween(from, middle, 1), positionsBetween(middle, to, 1)] as const;
     return halves[0].length + halves[1].length > 0 ? [...halves[0], middle, ...halves[1]] : [];
   }
-  return [...positionsBetween(from, middle, halvings + 1), middle, ...positionsBetween(middle, to, halvings + 1)];
+  return [
+    ...positionsBetween(from, middle, halvings + 1),
+    middle,
+    ...positionsBetween(middle, to, halvings + 1),
+  ];
 }
 
 /** Our edges are geodesics, so a leg of constant bearing gets as many more vertices as keep it within 5 m. */

@@ -19,7 +19,9 @@ export const cssOf = (style: string | undefined, inherited: Css): Css =>
 
 /** The style, and a note of the declarations that it has no member for. */
 export function readStyle(css: Css, isText: boolean): { style: GraphicStyle; note: Kept } {
-  const others = cssText(Object.entries(css).filter(([name]) => !(isText ? TEXT_PROPERTIES : SHAPE_PROPERTIES).test(name)));
+  const others = cssText(
+    Object.entries(css).filter(([name]) => !(isText ? TEXT_PROPERTIES : SHAPE_PROPERTIES).test(name)),
+  );
   const note: Kept = others ? { '#style': others } : {};
   if (isText) {
     const style = {

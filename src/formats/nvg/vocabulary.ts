@@ -6,7 +6,8 @@ const URI_PREFIX = 'urn:force-elements:';
 export const isOwnUri = (uri: string | undefined): boolean => uri?.startsWith(URI_PREFIX) ?? false;
 
 export function uriOf(id: string): string {
-  const isUri = /^([a-z][a-z\d+.-]*:[\w.-][\w:./-]*|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})$/i.test(id) && !isOwnUri(id);
+  const isUri =
+    /^([a-z][a-z\d+.-]*:[\w.-][\w:./-]*|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})$/i.test(id) && !isOwnUri(id);
   return isUri ? id : URI_PREFIX + encodeURIComponent(id.replace(/\p{Cs}/gu, '\ufffd'));
 }
 

@@ -23,7 +23,13 @@ export class HolderWriter {
   constructor(private readonly context: DescribingContext) {}
 
   /** A holder whose members have been parted is written twice, and each needs a URI of its own. */
-  #element(name: string, uri: string, attributes: Attributes, kept: Kept, content: readonly string[]): string {
+  #element(
+    name: string,
+    uri: string,
+    attributes: Attributes,
+    kept: Kept,
+    content: readonly string[],
+  ): string {
     let unique = uri;
     for (let copy = 2; this.#uris.has(unique); copy++) unique = `${uri}:${copy}`;
     this.#uris.add(unique);
@@ -32,8 +38,16 @@ export class HolderWriter {
   }
 
   composite(uri: string, kept: Kept, parts: readonly string[]): string {
-    const [label, symbol, modifiers] = ['#label', '#symbol', '#modifiers'].map((name) => keptText(kept, name));
-    return this.#element('composite', uri, { label, symbol: isSymbol(symbol) ? symbol : undefined, modifiers }, kept, parts);
+    const [label, symbol, modifiers] = ['#label', '#symbol', '#modifiers'].map((name) =>
+      keptText(kept, name),
+    );
+    return this.#element(
+      'composite',
+      uri,
+      { label, symbol: isSymbol(symbol) ? symbol : undefined, modifiers },
+      kept,
+      parts,
+    );
   }
 
   /** A group for each layer. Neighbours that came from one enclosing group are put in it again. */
@@ -48,11 +62,20 @@ export class HolderWriter {
       let content = top;
       for (const [depth, { '#label': given, ...kept }] of [...enclosing, own].entries()) {
         const isOwn = depth === enclosing.length;
-        const label = isNamedByPath ? (isOwn ? layer.name.slice(path.length) : labels[depth]) : isOwn ? layer.name : undefined;
+        const label = isNamedByPath
+          ? isOwn
+            ? layer.name.slice(path.length)
+            : labels[depth]
+          : isOwn
+            ? layer.name
+            : undefined;
         const uri = keptText(kept, '#uri') ?? uriOf(`layer ${layer.id}${isOwn ? '' : ` ${depth}`}`);
         const last = content.at(-1);
         const isOpen =
-          typeof last === 'object' && last.label === label && JSON.stringify(last.kept) === JSON.stringify(kept) && (!isOwn || '#uri' in kept);
+          typeof last === 'object' &&
+          last.label === label &&
+          JSON.stringify(last.kept) === JSON.stringify(kept) &&
+          (!isOwn || '#uri' in kept);
         const group: Group = isOpen ? last : { kept, uri, label, content: [] };
         if (!isOpen) content.push(group);
         ({ content } = group);
@@ -60,15 +83,22 @@ export class HolderWriter {
       for (const item of items) content.push(item);
     }
     const write = (node: Group | string): string =>
-      typeof node === 'string' ? node : this.#element('g', node.uri, { label: node.label }, node.kept, node.content.map(write));
+      typeof node === 'string'
+        ? node
+        : this.#element('g', node.uri, { label: node.label }, node.kept, node.content.map(write));
     return top.map(write);
   }
 
   document(classification: string | undefined, kept: Kept, groups: readonly string[]): string {
     const { context } = this;
-    const [leading, extension] = describingChildren(propertiesIn(kept), kept, { ...context, takesOnlyData: true });
+    const [leading, extension] = describingChildren(propertiesIn(kept), kept, {
+      ...context,
+      takesOnlyData: true,
+    });
     const fields = [...context.ownKeys].map((id) => tag('SimpleField', { id, type: 'string' }));
-    const schemas = keptMarkup(kept, '#Schema', context.onDamage) + (fields.length > 0 ? tag('Schema', { schemaId: OWN_SCHEMA }, fields) : '');
+    const schemas =
+      keptMarkup(kept, '#Schema', context.onDamage) +
+      (fields.length > 0 ? tag('Schema', { schemaId: OWN_SCHEMA }, fields) : '');
     const attributes = { xmlns: NAMESPACE, ...keptAttributes(kept), version: '2.0.2', classification };
     return tag('nvg', attributes, lines([schemas, leading, ...groups, extension].filter(Boolean)));
   }

@@ -14,7 +14,9 @@ export function keptAttributes(kept: Kept): Record<string, string> {
       ? /^xml(ns)?:/.test(name) || Boolean(keptText(kept, `xmlns:${prefixOf(name)}`))
       : isPlainName(name) && !KNOWN_ATTRIBUTES.has(name);
   return Object.fromEntries(
-    Object.entries(kept).filter((entry): entry is [string, string] => typeof entry[1] === 'string' && isWritable(entry[0])),
+    Object.entries(kept).filter(
+      (entry): entry is [string, string] => typeof entry[1] === 'string' && isWritable(entry[0]),
+    ),
   );
 }
 

@@ -138,14 +138,7 @@ function shapeOf(graphic: Graphic, kept: Kept): Shape {
 
 function checkLosses(graphic: Graphic, { name, isOriginal }: Shape, losses: Losses): void {
   if (!isOriginal) losses.check(graphic, ['curves']);
-  losses.check(graphic, [
-    'm-values',
-    'rings',
-    'leaders',
-    'labels',
-    'property-types',
-    'characters',
-  ]);
+  losses.check(graphic, ['m-values', 'rings', 'leaders', 'labels', 'property-types', 'characters']);
   losses.checkFields(graphic, 'embedded-fields');
   if (graphic.geometry)
     losses.checkKind(graphic, {
@@ -188,18 +181,29 @@ interface Context extends DescribingContext {
   readonly losses: Losses;
 }
 
-function elementOf(graphic: Graphic, shape: Shape, kept: Kept, { scheme, losses, ...context }: Context): string {
+function elementOf(
+  graphic: Graphic,
+  shape: Shape,
+  kept: Kept,
+  { scheme, losses, ...context }: Context,
+): string {
   const { name } = shape;
   checkLosses(graphic, shape, losses);
-  const properties = new Map(Object.entries(graphic.properties ?? {}).filter(([, value]) => propertyText(value) !== ''));
+  const properties = new Map(
+    Object.entries(graphic.properties ?? {}).filter(([, value]) => propertyText(value) !== ''),
+  );
   /** Takes out a property that the file had in another place, where it goes again. */
   const restore = (note: string, key: string): string | undefined => {
     const value = properties.get(key);
-    if (typeof value !== 'string' || /[;\n]/.test(value) || !keptText(kept, note)?.split(' ').includes(key)) return undefined;
+    if (typeof value !== 'string' || /[;\n]/.test(value) || !keptText(kept, note)?.split(' ').includes(key))
+      return undefined;
     properties.delete(key);
     return value;
   };
-  const keptAndAltitudes = { ...keptAttributes(kept), ...altitudeAttributes(graphic.labels?.altitudeDepth, kept, HAS_ALTITUDES.test(name)) };
+  const keptAndAltitudes = {
+    ...keptAttributes(kept),
+    ...altitudeAttributes(graphic.labels?.altitudeDepth, kept, HAS_ALTITUDES.test(name)),
+  };
   const labels = letteredLabels(graphic).filter(
     ({ field, text }) => field !== 'altitudeDepth' || text !== altitudeLabelOf(keptAndAltitudes as Kept),
   );
@@ -219,7 +223,9 @@ function elementOf(graphic: Graphic, shape: Shape, kept: Kept, { scheme, losses,
   const unplaced = [...properties].filter(([key]) => !hasPlace(key, kept));
   const packed = pack(graphic, shape, { labels: exactLabels, properties: unplaced });
   const embedded = JSON.stringify(
-    shape.isOriginal ? { ...packed, kind: undefined, parameters: undefined, geometry: undefined, checksum: undefined } : packed,
+    shape.isOriginal
+      ? { ...packed, kind: undefined, parameters: undefined, geometry: undefined, checksum: undefined }
+      : packed,
   );
   // Beside embedded data our reader takes the label for the designation alone, so another one stays a property.
   const designation = graphic.labels?.uniqueDesignation || undefined;
@@ -269,7 +275,11 @@ export async function write(
   const context: Context = { scheme, losses, ownKeys: new Set(), onDamage: () => (isDamaged = true) };
   const composites = new Map<string, Composite>();
   const layers = await byLayer(overlay, options, (graphic) => {
-    const { own, enclosing: [kept], others } = keptIn(graphic.foreign);
+    const {
+      own,
+      enclosing: [kept],
+      others,
+    } = keptIn(graphic.foreign);
     const shape = shapeOf(graphic, own);
     // Composites cannot nest, so a part that has been given several parts stands beside the others.
     const isPart = kept !== undefined && shape.name !== 'composite';

@@ -83,7 +83,10 @@ export class Collector {
   }
 
   /** The id of the layer for a key, which is made when it is first asked for. */
-  layer(name: string | undefined, { key = name, hidden, foreign }: { key?: unknown } & Pick<Layer, 'hidden' | 'foreign'> = {}): string {
+  layer(
+    name: string | undefined,
+    { key = name, hidden, foreign }: { key?: unknown } & Pick<Layer, 'hidden' | 'foreign'> = {},
+  ): string {
     let layer = this.#layers.get(key);
     if (layer) return layer.id;
     if (name !== undefined && this.#layers.size >= MOST_NAMED_LAYERS) {

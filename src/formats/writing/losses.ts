@@ -120,15 +120,22 @@ export class Losses {
   }
 
   /** `held` are the members of a style that the format has a place for. With `anyValue`, it writes them unchanged. With `strokeOpacity`, a stroke may be translucent. */
-  checkStyle(graphic: Graphic, held: readonly (keyof GraphicStyle)[], { anyValue = false, strokeOpacity = false } = {}): void {
+  checkStyle(
+    graphic: Graphic,
+    held: readonly (keyof GraphicStyle)[],
+    { anyValue = false, strokeOpacity = false } = {},
+  ): void {
     const isHeld = ([member, value]: [string, unknown]): boolean =>
-      held.some((name) => name === member) && (anyValue || (strokeOpacity && member === 'stroke' ? hexColor(value) !== undefined : isPortable(member, value)));
+      held.some((name) => name === member) &&
+      (anyValue ||
+        (strokeOpacity && member === 'stroke' ? hexColor(value) !== undefined : isPortable(member, value)));
     if (!Object.entries(graphic.style ?? {}).every(isHeld)) this.add('style', graphic);
   }
 
   /** Reports all that the layers and settings say besides the layers' names and order, and what is `held`. */
   checkOverlay({ layers, settings }: Overlay, held: HeldOfOverlay = {}): void {
-    const losesForeign = (foreign: JsonObject | undefined): boolean => foreign !== undefined && !held.foreign?.(foreign);
+    const losesForeign = (foreign: JsonObject | undefined): boolean =>
+      foreign !== undefined && !held.foreign?.(foreign);
     const note = (code: string, sentence: string, names: readonly string[]): void => {
       const list = names.join(', ');
       if (names.length > 0)
@@ -156,7 +163,9 @@ export class Losses {
       layers
         .filter(holdsGraphics)
         .flatMap(({ id, name, order, hidden, locked, opacity, source, foreign, ...remaining }) =>
-          [...Object.keys(remaining), ...(losesForeign(foreign) ? [foreignName(foreign)] : [])].map((field) => `${field} (${name})`),
+          [...Object.keys(remaining), ...(losesForeign(foreign) ? [foreignName(foreign)] : [])].map(
+            (field) => `${field} (${name})`,
+          ),
         ),
     );
     const { symbolSize, symbolRotation, symbolMetres, name, foreign, ...remaining } = settings;
