@@ -75,7 +75,9 @@ function withDamage(bytes: Uint8Array, codec: Codec): Encoding {
 /** The detector rules out UTF-8 for a single bad byte, which must spoil only its own letter. */
 function isDamagedUtf8(sample: Uint8Array): boolean {
   const letters = utf8.decode(sample).replace(/[^\u0080-\uffff]/g, '');
-  return 2 * occurrences(letters, REPLACEMENT) <= letters.length;
+  const bad = occurrences(letters, REPLACEMENT);
+  // Two bytes of another encoding are often a letter of UTF-8 by chance, so most letters must be sound.
+  return letters.length - bad >= 2 * bad - 1;
 }
 
 async function givenCodec(encoding: string): Promise<Codec> {

@@ -24,7 +24,7 @@ export async function partsOf(
   const open = async (name: string, bytes: Uint8Array, depth: number): Promise<OpenFile | undefined> => {
     try {
       if (depth === MOST_NESTED_ZIPS && isZip(bytes)) {
-        const message = `It is inside more zips than the limit of ${MOST_NESTED_ZIPS - 1}.`;
+        const message = `Its zips are nested deeper than the limit of ${MOST_NESTED_ZIPS}.`;
         throw new ProblemError('too-deep', message, { limit: MOST_NESTED_ZIPS, found: depth + 1 });
       }
       return await inputFile(name, bytes, options);
