@@ -36,12 +36,30 @@ export interface ReadChoices {
   readonly swapAxes?: boolean;
   /** The roles of a sheet's columns, by header or by index from 0. The others keep the role they were given. */
   readonly columns?: Readonly<Record<string, ColumnRole>>;
+  /** The answers to a sheet's questions: the `value` of a choice, by the `id` of its question. */
+  readonly answers?: Readonly<Record<string, string>>;
   /** Which sheet of a workbook, or which shapefile of a zip, by name. */
   readonly part?: string;
   /** The moment of a scenario, in ISO 8601. */
   readonly moment?: string;
   /** The encoding of the file's text, such as `Windows-1251` or `850`. It overrides one that the file declares. */
   readonly encoding?: string;
+}
+
+/** Something that a sheet leaves open about a whole column, such as the unit of its numbers. */
+export interface Question {
+  readonly id: string;
+  /** What is asked, such as `length-unit`. There may come to be more kinds. */
+  readonly kind: string;
+  /** The column's header. It is empty if the question is about rows. */
+  readonly column: string;
+  /** A cell of the column, for which each choice has its `result`. */
+  readonly sample: string;
+  readonly choices: readonly { value: string; result: string }[];
+  /** The value that was used. */
+  readonly answer: string;
+  /** Whether nobody has answered, so that a problem names the question in `params.question`. */
+  readonly isAssumed: boolean;
 }
 
 /** The choices that a reader made, with the alternatives that a dialog can offer. */
@@ -51,7 +69,14 @@ export interface Decisions {
   /** The name of the coordinate system, or an empty one if none is known. Absent if none can be chosen. */
   readonly crs?: string;
   readonly swapAxes?: boolean;
-  readonly columns?: readonly { header: string; role: ColumnRole; samples: readonly string[] }[];
+  readonly columns?: readonly {
+    header: string;
+    role: ColumnRole;
+    samples: readonly string[];
+    /** The header of the column whose minutes, seconds, hemisphere or unit this one holds. */
+    partOf?: string;
+  }[];
+  readonly questions?: readonly Question[];
   readonly part?: string;
   readonly parts?: readonly string[];
   readonly moment?: string;

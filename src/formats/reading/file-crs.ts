@@ -7,6 +7,8 @@ import { UndecidedError } from './undecided.js';
 export interface FileCrs {
   readonly name: string;
   readonly isProjected: boolean;
+  /** The length of a projected system's unit. */
+  readonly unitMetres?: number;
   readonly problems: readonly Problem[];
   /** Null for a position that is outside the system's domain. */
   readonly toWgs84: (position: Position) => Position | null;
@@ -26,8 +28,9 @@ export async function loadFileCrs(crs: ReadChoices['crs']): Promise<FileCrs> {
   if (crs === undefined || (String(crs).length < 99 && NAMES_OF_WGS_84.test(String(crs).trim())))
     return WGS_84;
   const { spatialReference } = await import('../../crs/spatial-reference.js');
-  const { name, kind, problems, toWgs84 } = await spatialReference(crs);
-  return { name: name.replaceAll('_', ' '), isProjected: kind === 'projected', problems, toWgs84 };
+  const { name, kind, unit, problems, toWgs84 } = await spatialReference(crs);
+  const isProjected = kind === 'projected';
+  return { name: name.replaceAll('_', ' '), isProjected, unitMetres: isProjected ? unit.metres : undefined, problems, toWgs84 };
 }
 
 /** The system that the user chose, or else the one that the file names. If that is unknown, the user must choose. */

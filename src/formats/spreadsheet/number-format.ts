@@ -1,6 +1,7 @@
 // A workbook stores a bare number, and its format may hold the rest of the meaning: a unit, a hemisphere, or that it is
 // degrees and not days. That part is written out here. The format's rounding is not, since it would move positions.
 import { decimal } from '../syntax/numbers.js';
+import { withoutNoise } from './cell-numbers.js';
 
 /** `epoch` is the day that counts as 0, in milliseconds from 1970. */
 export type NumberFormat = (value: number, epoch: number) => string;
@@ -17,7 +18,6 @@ function builtInPattern(id: string): string {
   return /^(1[4-9]|2[0-27-9]|3[0-6]|4[57]|5[0-8])$/.test(id) ? 'yyyy-mm-dd' : '';
 }
 
-const withoutNoise = (value: number): number => Number(value.toPrecision(15));
 const isLiteral = (token: string): boolean => /^["\\°º' ]/.test(token);
 const literalOf = (tokens: readonly string[]): string =>
   tokens

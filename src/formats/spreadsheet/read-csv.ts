@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
 import type { FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
 import { checkLimit } from '../reading/limits.js';
-import { knownHeaders } from './column-roles.js';
+import { isOwnTable, knownHeaders } from './column-roles.js';
 import { readTable } from './read-table.js';
-import { headerIndex, isBlank, ROWS_TO_SEARCH, type Row } from './table.js';
+import { headerIndex, isBlank, isData, ROWS_TO_SEARCH, type Row } from './table.js';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const SAMPLE_LENGTH = 65_536;
@@ -15,20 +15,26 @@ function recordsOf(text: string, delimiter: string): string[][] {
       delimiter,
       newline: '\n',
     });
-  const whole = parse(text);
-  if (whole.errors.length === 0) return whole.data;
+  const { data: records, errors } = parse(text);
+  const mayHideRows = (cells: string[]): boolean => cells.some((cell) => cell.includes('\n'));
+  if (errors.length === 0 && (isOwnTable(records[0] ?? []) || !records.some(mayHideRows))) return records;
+
+  const lines = text.split('\n');
+  const alone = (line: string): string[] => {
+    const parsed = parse(line);
+    return parsed.errors.length === 0 ? (parsed.data[0] ?? []) : line.split(delimiter);
+  };
+  let next = 0;
+  const valid = records.slice(0, errors.length > 0 ? (errors[0]?.row ?? 0) : undefined).flatMap((cells) => {
+    const own = lines.slice(next, (next += cells.join('').split('\n').length));
+    if (own.length === 1) return [cells];
+    // Two lone quotes, such as ditto or inch marks, make one cell of the rows between them.
+    const apart = own.map(alone);
+    const isRow = (line: string[]): boolean => line.length >= Math.max(2, cells.length) && line.some((cell) => isData(cell.trim()) || /^-?\d+$/.test(cell));
+    return apart.filter(isRow).length > 1 ? apart : [cells];
+  });
   // A stray quote, as in "A" Company, would swallow the rows after it. From there on, each line is parsed alone.
-  const validRows = whole.errors[0]?.row ?? 0;
-  const valid = whole.data.slice(0, validRows);
-  const validLines = valid.reduce((count, cells) => count + cells.join('').split('\n').length, 0);
-  const rest = text
-    .split('\n')
-    .slice(validLines)
-    .map((line) => {
-      const { data, errors } = parse(line);
-      return errors.length === 0 ? (data[0] ?? []) : line.split(delimiter);
-    });
-  return [...valid, ...rest];
+  return [...valid, ...(errors.length > 0 ? lines.slice(next).map(alone) : [])];
 }
 
 function rowsOf(text: string, delimiter: string): Row[] {

@@ -6,8 +6,8 @@ import { pointAt } from '../../model/geometry.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { WGS_84, type FileCrs } from '../reading/file-crs.js';
 import { normalizeGeometry, withoutGeometry, type GeometryResult } from '../reading/normalize-geometry.js';
-import { numberIn, optionalNumber } from '../syntax/numbers.js';
 import { readWkt } from '../syntax/wkt.js';
+import { cellNumber, isAmbiguous, numeralsIn, pairIn } from './cell-numbers.js';
 
 export type Cells = Readonly<Partial<Record<ColumnRole, string>>>;
 
@@ -18,46 +18,17 @@ export interface PositionOptions {
   readonly swapAxes: boolean;
   /** Whether the headers say easting and northing, and not merely x and y. */
   readonly expectsMetres: boolean;
-  /** Whether UTM zones come with latitude bands, among which S is north of the equator. */
-  readonly usesBands: boolean;
+  /** A row's easting and northing as a UTM position, if the sheet has zones. It is empty if the row lacks a part. */
+  readonly utmOf?: (row: readonly string[]) => string;
 }
 
-const NO_POSITION = /^(-|\?+|n\/?a|none|null|nan|unknown|tbd|tbc)$/i;
-
-/** A number with a decimal point or comma, and perhaps with its thousands set apart. */
-export function cellNumber(cell: string | undefined): number {
-  const text = cell?.replace(/[−‐–]/g, '-').replace(/^'|°$/g, '').trim() ?? '';
-  const plain = optionalNumber(text.replace(',', '.'));
-  const [, whole, mark = '', point, fraction = ''] =
-    /^([-+]?\d{1,3}([ \u00a0\u202f'’.,])\d{3}(?:\2\d{3})*)(?:([.,])(\d+))?$/.exec(text) ?? [];
-  return plain ?? (whole && mark !== point ? numberIn(`${whole.replaceAll(mark, '')}.${fraction}`) : NaN);
-}
-
-/** Two plain numbers in one cell, in the order written. */
-export function pairIn(cell: string): [number, number] | undefined {
-  if (cell.length > 80) return undefined;
-  const text = cell.replace(/^[([]|[)\]]$/g, '').trim();
-  const parts = text.split(
-    text.includes('.') || /^-?\d{4,},-?\d{4,}$/.test(text) ? /\s*[,;/]\s*|\s+/ : /\s*[;/]\s*|,?\s+/,
-  );
-  const [first = NaN, second = NaN] = parts.map(cellNumber);
-  return parts.length === 2 && !Number.isNaN(first + second) ? [first, second] : undefined;
-}
+/** What people write where they do not know. */
+export const NO_VALUE = /^(-|\?+|n\/?a|k\. ?a\.|none|null|nan|unknown|unbekannt|inconnue?|tbd|tbc)$/i;
 
 type ParsedPosition = GeometryResult & { readonly precision?: number };
 
-/** Esri's tools also write UTM with the zone last, or with no spaces. */
-const spacedUtm = (text: string): string =>
-  text
-    .replace(/^([\d.]+) ?, ?([\d.]+) ?, ?(\d\d?[A-Z])$/i, '$3 $1 $2')
-    .replace(/^(\d\d?[A-Z])(\d{6})(\d{7})$/i, '$1 $2 $3');
-
-/** Whether a zone or a UTM position has a letter that can only be a latitude band. */
-export const showsBand = (cell: string): boolean => /^\d\d? ?[C-HJ-MP-RT-X]($| \d{6})/.test(spacedUtm(cell));
-
-function fromText(text: string, usesBands = false): ParsedPosition {
-  const utm = spacedUtm(text);
-  const parsed = parseCoordinate(usesBands ? utm.replace(/^(\d\d?) ?S(?= \d{6})/, '$1 north') : utm);
+function fromText(text: string): ParsedPosition {
+  const parsed = parseCoordinate(text);
   return parsed.ok
     ? { geometry: pointAt(parsed.position), precision: parsed.precision }
     : withoutGeometry(parsed.code, parsed.message, parsed.params);
@@ -84,7 +55,7 @@ function fromDegrees(longitude: number, latitude: number, fileCrs = WGS_84): Geo
 function fromColumns(
   across: string | undefined,
   up: string | undefined,
-  { fileCrs: fileCrs, swapAxes }: PositionOptions,
+  { fileCrs, swapAxes }: PositionOptions,
 ): ParsedPosition {
   const [xText, yText] = swapAxes ? [up, across] : [across, up];
   if (xText === undefined || yText === undefined)
@@ -92,15 +63,6 @@ function fromColumns(
       text: xText ?? yText ?? '',
     });
   const [x, y] = [cellNumber(xText), cellNumber(yText)];
-  const ambiguous = fileCrs?.isProjected && [xText, yText].find((text) => /^[1-9]\d{0,2},\d{3}$/.test(text));
-  if (ambiguous)
-    return withoutGeometry(
-      'ambiguous-number',
-      `The comma in “${ambiguous}” may mark decimals or thousands.`,
-      {
-        text: ambiguous,
-      },
-    );
   if (!Number.isNaN(x + y)) return fromDegrees(x, y, fileCrs);
   const hasLetters = /[NSEW]/i.test(xText) && /[NSEW]/i.test(yText);
   const withDecimalPoint = (text: string): string => text.replace(/(\d),(?=\d)/g, '$1.');
@@ -123,18 +85,11 @@ function fromColumns(
     : found;
 }
 
-function fromGrid({ easting, northing, zone }: Cells, positionOptions: PositionOptions): ParsedPosition {
+function fromGrid({ easting, northing }: Cells, row: readonly string[], positionOptions: PositionOptions): ParsedPosition {
   const [x, y] = [cellNumber(easting), cellNumber(northing)];
+  const utm = Number.isNaN(x + y) ? '' : positionOptions.utmOf?.(row);
+  if (utm) return fromText(utm);
   if (positionOptions.fileCrs || Number.isNaN(x + y)) return fromColumns(easting, northing, positionOptions);
-  if (zone && /^\d+$/.test(zone))
-    return withoutGeometry(
-      'no-hemisphere',
-      `UTM zone ${zone} needs its band or hemisphere, as in ${zone}N.`,
-      {
-        zone,
-      },
-    );
-  if (zone) return fromText(`${zone} ${x} ${y}`, positionOptions.usesBands);
   if (!positionOptions.expectsMetres) return fromColumns(easting, northing, positionOptions);
   return withoutGeometry(
     'not-degrees',
@@ -143,9 +98,22 @@ function fromGrid({ easting, northing, zone }: Cells, positionOptions: PositionO
   );
 }
 
-function fromCell(cell: string, { fileCrs: fileCrs, swapAxes, usesBands }: PositionOptions): ParsedPosition {
+/** Angles with marks but without letters or labels are in the column's order, and on its datum. */
+function fromAngles(cell: string, { fileCrs, swapAxes }: PositionOptions): ParsedPosition {
+  const parsed = parseCoordinate(cell);
+  if (!parsed.ok) return withoutGeometry(parsed.code, parsed.message, parsed.params);
+  const [longitude, latitude] = parsed.position;
+  if (!parsed.notation.startsWith('d') || fileCrs?.isProjected) return { geometry: pointAt(parsed.position) };
+  const isSwapped = swapAxes && !/[a-z]/i.test(cell) && Math.abs(longitude) <= 90;
+  return point(isSwapped ? [latitude, longitude] : parsed.position, fileCrs);
+}
+
+function fromCell(cell: string, positionOptions: PositionOptions): ParsedPosition {
+  const { fileCrs, swapAxes } = positionOptions;
   const pair = pairIn(cell);
-  if (!pair) return fromText(cell, usesBands);
+  if (!pair) return fromAngles(cell, positionOptions);
+  const text = fileCrs?.isProjected && numeralsIn(cell)?.find((numeral) => numeral.includes(',') && isAmbiguous(numeral));
+  if (text) return withoutGeometry('ambiguous-number', `The comma in “${text}” may mark decimals or thousands.`, { text });
   const [first, second] = pair;
   const isEastFirst = swapAxes !== (fileCrs?.isProjected ?? false);
   return isEastFirst ? fromDegrees(first, second, fileCrs) : fromDegrees(second, first, fileCrs);
@@ -168,10 +136,11 @@ function disagreement(position: Position, cell: string): Problem | undefined {
 /** The row's geometry, from the most exact of the columns that it fills. */
 export function positionOfRow(
   cells: Cells,
+  row: readonly string[],
   positionOptions: PositionOptions,
 ): GeometryResult & { readonly warning?: Problem } {
   const given = (role: ColumnRole): string | undefined =>
-    NO_POSITION.test(cells[role] ?? '-') ? undefined : cells[role]?.trim();
+    NO_VALUE.test(cells[role] ?? '-') ? undefined : cells[role]?.trim();
   const [wkt, cell, longitude, latitude] = [
     given('wkt'),
     given('position'),
@@ -188,7 +157,7 @@ export function positionOfRow(
   const hasDegrees = cell ? longitude && latitude : longitude || latitude;
   let found: GeometryResult;
   if (hasDegrees) found = fromColumns(longitude, latitude, positionOptions);
-  else if (given('easting') || given('northing')) found = fromGrid(cells, positionOptions);
+  else if (given('easting') || given('northing')) found = fromGrid(cells, row, positionOptions);
   else found = cell ? fromCell(cell, positionOptions) : normalizeGeometry(null);
   if (found.geometry?.type !== 'Point') return found;
   const { coordinates } = found.geometry;

@@ -2,48 +2,50 @@ import type { ColumnRole } from '../../editor/format.js';
 import type { Graphic } from '../../model/graphic.js';
 import { isRecord } from '../../model/json.js';
 import { graphicFault } from '../../model/validation.js';
+import type { Problem } from '../../problems/problem.js';
 import type { Catalogue } from '../../symbols/catalogue.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import type { EmbeddedData } from '../embedded-data.js';
 import { parseEmbeddedData } from '../geojson/saved-format.js';
 import type { Collector, GraphicFields } from '../reading/collector.js';
-import { cellNumber, positionOfRow, type Cells, type PositionOptions } from './row-position.js';
+import { cellNumber } from './cell-numbers.js';
+import type { TablePlan } from './table-plan.js';
+import type { Columns } from './columns.js';
+import { positionOfRow, type Cells } from './row-position.js';
 import { symbolOfRow, type RowSymbol } from './row-symbol.js';
 import type { Sheet } from './sheet.js';
-import type { Row, Table } from './table.js';
+import type { Row } from './table.js';
 
-const TOTAL = /^((grand|sub) ?)?(totals?|sum|summe|gesamt|average):?$/i;
+const TOTAL = /^(((grand|sub|sous)[ -]?)?(totals?|totaux)|(gesamt|zwischen)?summe|(ins)?gesamt(ergebnis)?)\b|^(sum|somme|average|mittelwert|moyenne):?$|\s(total|ergebnis)$/i;
 
 /** The graphic that a row updates, by the row's number and id. */
 export type CurrentOf = (number: number, id: string | undefined) => Graphic | undefined;
 
-/** Turns the rows of a table into graphics, one by one. */
+/** Turns the rows of a sheet into graphics, one by one. */
 export class RowReader {
   readonly numbers: number[] = [];
   readonly leftOut: Sheet['leftOut'][number][] = [];
   readonly #symbols = new Map<string, RowSymbol>();
 
   constructor(
-    private readonly table: Table,
-    private readonly roles: readonly ColumnRole[],
-    private readonly setting: { placing: PositionOptions; catalogue?: Catalogue; currentOf?: CurrentOf },
+    private readonly setting: { catalogue?: Catalogue; currentOf?: CurrentOf },
     private readonly collector: Collector,
   ) {}
 
-  read({ number, cells: texts }: Row): void {
-    const { table, roles, collector } = this;
+  read({ number, cells: texts }: Row, { columns, readers, placing, awaitsAnswer }: TablePlan): void {
+    const { collector } = this;
+    const { table, roles } = columns;
+    const warnings: Problem[] = [];
+    const warn = (warning: Problem): void => void warnings.push(warning);
     const cells: Partial<Record<ColumnRole, string>> = {};
     const labels: Record<string, string> = {};
     const properties: [string, string][] = [];
     roles.forEach((role, column) => {
-      const text = texts[column];
-      if (!text || role === 'ignore') return;
+      const written = texts[column];
+      if (!written || role === 'ignore' || columns.partOf.has(column)) return;
+      const text = readers[role]?.(written, texts, warn) ?? written;
       if (role === 'property') properties.push([table.headers[column]!, text]);
-      else if (isLabelField(role))
-        labels[role] =
-          role === 'direction' && !table.isOwnExport && !Number.isNaN(cellNumber(text))
-            ? String(cellNumber(text))
-            : text;
+      else if (isLabelField(role)) labels[role] = text;
       else cells[role] = text;
     });
     collector.startItem(labels.uniqueDesignation, number);
@@ -53,21 +55,27 @@ export class RowReader {
       this.leftOut.push({ number, draft: { id: cells.id, labels, geometry: null } });
       return collector.reportItem('extra-cells', message);
     }
-    if (!table.isOwnExport && !cells.sidc && !cells.symbol && TOTAL.test(texts.find(Boolean) ?? ''))
+    // The column's problem accounts for it.
+    if (awaitsAnswer?.(texts)) return void this.leftOut.push({ number, draft: { id: cells.id, labels, geometry: null } });
+    const first = texts.find(Boolean) ?? '';
+    if (!table.isOwnExport && [cells.sidc, cells.symbol].every((cell) => !cell || cell === first) && TOTAL.test(first))
       return collector.reportItem('total-row', 'It is a row of totals. It is left out.');
     const keep = (role: ColumnRole): void => {
-      if (cells[role]) properties.push([table.headers[roles.indexOf(role)]!, cells[role]]);
+      texts.forEach((text, column) => {
+        if (text && columns.roleOf(column) === role) properties.push([table.headers[column]!, text]);
+      });
     };
     const current = this.setting.currentOf?.(number, cells.id);
-    const given = positionOfRow(cells, this.setting.placing);
+    const given = positionOfRow(cells, texts, placing);
     const position =
       current?.geometry && given.fault?.code === 'no-position' ? { geometry: current.geometry } : given;
-    if (given.warning) collector.reportItem(given.warning.code, given.warning.message, given.warning.params);
+    if (given.warning) warn(given.warning);
+    for (const { code, message, params } of position.geometry ? warnings : []) collector.reportItem(code, message, params);
     // In our own export the cell only repeats the latitude and longitude, so it is not the user's data.
     if (given.warning && !table.isOwnExport) keep('position');
     if (position.fault)
       (['latitude', 'longitude', 'easting', 'northing', 'zone', 'position', 'wkt'] as const).forEach(keep);
-    if (Number.isNaN(cellNumber(cells.elevation)) || given.geometry?.type !== 'Point') keep('elevation');
+    if (cells.elevation && (Number.isNaN(cellNumber(cells.elevation)) || given.geometry?.type !== 'Point')) keep('elevation');
 
     const embedded = this.#embeddedData(cells);
     const kind = embedded ? cells.kind : current?.kind;
@@ -85,7 +93,7 @@ export class RowReader {
       sidc: symbol?.sidc ?? current?.sidc,
       labels: { ...current?.labels, ...labels },
       properties: {
-        ...(current && this.#otherProperties(current, cells)),
+        ...(current && this.#otherProperties(current, cells, columns)),
         ...Object.fromEntries(properties),
       },
     };
@@ -104,10 +112,10 @@ export class RowReader {
   }
 
   /** A cell that was not understood is kept as a property, which has to go once the cell is put right. */
-  #otherProperties({ properties }: Graphic, cells: Cells): Graphic['properties'] {
+  #otherProperties({ properties }: Graphic, cells: Cells, columns: Columns): Graphic['properties'] {
     const isFromCell = (name: string): boolean => {
-      const role = this.roles[this.table.headers.indexOf(name)];
-      return role !== undefined && cells[role] !== undefined && !this.table.isOwnExport;
+      const role = columns.roleOf(columns.table.headers.indexOf(name));
+      return role !== undefined && cells[role] !== undefined && !columns.table.isOwnExport;
     };
     if (!properties || !Object.keys(properties).some(isFromCell)) return properties;
     return Object.fromEntries(Object.entries(properties).filter(([name]) => !isFromCell(name)));

@@ -1,5 +1,6 @@
 import { checkLimit } from '../reading/limits.js';
-import { isCode, isOwnTable, isCoordinate, knownHeaders } from './column-roles.js';
+import { isCode, isCoordinate, isMeasured, isOwnTable, knownHeaders, roleNamedBy } from './column-roles.js';
+import { termOf, wordsOf } from './header-words.js';
 
 /** A row that is not blank, with its number as a spreadsheet shows it. */
 export interface Row {
@@ -10,7 +11,11 @@ export interface Row {
 }
 
 export interface Table {
+  /** No two are the same, and none is empty. */
   readonly headers: readonly string[];
+  /** The headers as the sheet has them. */
+  readonly written: readonly string[];
+  readonly isWorkbook: boolean;
   /** A row with more cells than this has an unquoted separator, which has shifted its columns. */
   readonly width: number;
   /** Whether we wrote it. Its cells are then not trimmed, and `--` is a value like any other. */
@@ -46,7 +51,7 @@ function columnLetters(index: number): string {
 }
 
 const filled = ({ cells }: Row): string[] => cells.map((cell) => cell.trim()).filter(Boolean);
-const isData = (cell: string): boolean =>
+export const isData = (cell: string): boolean =>
   /^[-+]?\d+[.,]\d+$/.test(cell) || isCode(cell) || isCoordinate(cell);
 
 /** The index of the row of headers, below any titles, or -1 if the data starts without one. */
@@ -75,17 +80,43 @@ function distinct(headers: readonly string[]): string[] {
 
 export const isBlank = ({ cells }: Row): boolean => cells.every((cell) => cell.trim() === '');
 
-/** Finds the headers and cleans the cells. `canShift` is for text, where an unquoted separator shifts the columns. */
-export function tableOf(given: readonly Row[], { canShift = false } = {}): Table {
+/** Such as `Min`, `(ft)` or `N/S`. */
+function isQualifier(cell: string): boolean {
+  const words = wordsOf(cell);
+  return words.length > 0 && words.every((word) => termOf(word) && !/^\d/.test(word));
+}
+
+/** The headers that two rows make together, as when Latitude stands over Deg, Min and Sec. Undefined if they make none. */
+function joinedHeaders(upper: Row | undefined, lower: Row | undefined): string[] | undefined {
+  if (!upper || lower?.number !== upper.number + 1) return undefined;
+  const [above, below] = [upper.cells.map(cleanCell), lower.cells.map(cleanCell)];
+  const isName = (cell: string): boolean => cell.length > 1 && knownHeaders([cell]) > 0;
+  const own = below.filter((cell, column) => cell !== '' && cell !== above[column]);
+  const isSubheader = own.length > 0 && own.every((cell) => isQualifier(cell) || isName(cell) || /^[xy]$/i.test(cell));
+  if (knownHeaders(above) < 2 || !isSubheader || above.some(isData) || knownHeaders(above) + own.length < 4) return undefined;
+  let group = '';
+  return Array.from({ length: Math.max(above.length, below.length) }, (_, column) => {
+    const [top = '', cell = ''] = [above[column], below[column]];
+    group = top || group;
+    if (cell === '' || cell === top) return top;
+    const role = roleNamedBy(group);
+    return role && isMeasured(role) && isQualifier(cell) ? `${group} (${cell.replace(/^[([]|[)\]]$/g, '')})` : cell;
+  });
+}
+
+/** Finds the headers and cleans the cells. Only in text can an unquoted separator shift the columns. */
+export function tableOf(given: readonly Row[], { isWorkbook = false } = {}): Table {
   const isOwn = isOwnTable(given[0]?.cells ?? []);
   const index = isOwn ? 0 : headerIndex(given);
   const clean = isOwn ? unescapeFormula : cleanCell;
-  const written = given[index]?.cells.map(clean) ?? [];
+  const first = given[index]?.cells.map(clean) ?? [];
+  const withNext = isOwn ? undefined : joinedHeaders(given[index], given[index + 1]);
+  const written = withNext ?? joinedHeaders(given[index - 1], given[index]) ?? first;
   const repeatsHeaders = ({ cells }: Row): boolean =>
-    index >= 0 && written.every((header, column) => header === (cells[column] ?? ''));
+    index >= 0 && first.every((header, column) => header === (cells[column] ?? ''));
   const rows = given
-    .slice(index + 1)
-    .map(({ number, cells }) => ({ number, cells: cells.map(clean) }))
+    .slice(index + (withNext ? 2 : 1))
+    .map((row) => ({ ...row, cells: row.cells.map(clean) }))
     .filter((row) => !repeatsHeaders(row) && !isBlank(row));
   checkLimit('too-many-features', rows.length);
   const width = rows.reduce(
@@ -98,7 +129,9 @@ export function tableOf(given: readonly Row[], { canShift = false } = {}): Table
     cells.forEach((cell, column) => cell && samples[column]!.length < SAMPLES && samples[column]!.push(cell));
   return {
     headers: distinct(samples.map((_, column) => written[column] ?? '')),
-    width: canShift && index >= 0 ? written.length : width,
+    written: samples.map((_, column) => written[column] ?? ''),
+    isWorkbook,
+    width: !isWorkbook && index >= 0 ? written.length : width,
     isOwnExport: isOwn,
     rows,
     samples,

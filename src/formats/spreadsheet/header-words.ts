@@ -1,0 +1,134 @@
+// The words in a header that say how its column is written, in English, German and French. The lists are model-written.
+
+/** What each word stands for, by its spellings without accents. */
+const spellings = {
+  north: 'n north northern nord nordl nordlich nordliche noerdliche norte',
+  south: 's south southern sud sued sudl sudlich sudliche suedliche sur',
+  east: 'e east eastern ost ostl ostlich ostliche oestliche est este',
+  west: 'w west western westl westlich westliche ouest oeste',
+  /** Ost in German, and ouest in French. */
+  o: 'o',
+  hemisphere: 'hemisphere hemi hem ns ew ow eo ref sign dir direction richtung halbkugel',
+  degrees: 'd dd deg degs degree degrees degre degres dg dezimalgrad',
+  /** A degree in German, and a gon in English and French. */
+  grad: 'grad',
+  minutes: 'min mins minute minutes minuten mm mn',
+  seconds: 'sec secs second seconds seconde secondes sek sekunde sekunden ss',
+  dms: 'dms gms dm ddm',
+  ddmmss: 'ddmmss',
+  ddmm: 'ddmm',
+  'dd.mmss': 'ddpointmmss',
+  e7: 'e7',
+  e6: 'e6 microdegrees',
+  e5: 'e5',
+  radians: 'rad radian radians radiant bogenmass',
+  gon: 'gon gons grads grade grades gradians gr neugrad',
+  mils: 'mil mils strich millieme milliemes 6400',
+  'mils-6000': '6000',
+  mrad: 'mrad milliradians',
+  magnetic: 'mag magn magnetic magnetisch magnetique missweisend mw',
+  grid: 'grid gitter',
+  m: 'm metre metres meter meters metern masl mamsl',
+  km: 'km kilometre kilometres kilometer kilometers',
+  cm: 'cm',
+  ft: 'ft feet foot fuss pied pieds',
+  'us-ft': 'ftus usft',
+  yd: 'yd yds yard yards',
+  fathoms: 'fathom fathoms faden brasses',
+  fl: 'fl',
+  depth: 'depth tiefe profondeur bmsl',
+  'km/h': 'kmh kph kmph',
+  'm/s': 'mps',
+  kt: 'kt kts kn knot knots knoten noeuds nds',
+  mph: 'mph',
+  unit: 'unit units uom einheit unite',
+  /** These change nothing. */
+  plain:
+    'decimal decimals decimaux dec dezimal wgs84 wgs 84 gps geo geogr geographic geografische geographische in en of is to ' +
+    'true t vrai rechtweisend msl amsl asl nn nhn ngf u uber above sea level approx signed value optional required ' +
+    'positive negative pos neg 0 90 180 360 utm',
+} as const;
+
+export type Term = keyof typeof spellings;
+
+const terms = new Map(
+  Object.entries(spellings).flatMap(([term, words]) => words.split(' ').map((word) => [word, term as Term] as const)),
+);
+
+export const termOf = (word: string): Term | undefined => terms.get(word);
+
+/** In small letters without accents. Marks become words, so `Lat°` and `LatDeg` both give `lat` and `deg`. */
+export function wordsOf(text: string): string[] {
+  const spelt = text
+    .slice(0, 80)
+    .replace(/[°º˚]/g, ' deg ')
+    .replace(/["″”]|''/g, ' sec ')
+    .replace(/(?<!\p{L})['′’]|['′’](?!\p{L})/gu, ' min ')
+    .replace(/‰/g, ' mils ')
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/([a-z]{2})([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .replaceAll('ß', 'ss')
+    .replaceAll('œ', 'oe')
+    .replace(/km ?\/ ?h/, 'kmh')
+    .replace(/^m ?\/ ?s\b|(?<=[ (_[])m ?\/ ?s\b/, 'mps')
+    .replace(/us[ _](survey[ _])?f(ee|oo)?t|ft[ _]us/, 'usft')
+    .replace(/flight ?level|flugflache|niveau de vol/, 'fl')
+    .replace(/d{2,3}\.mmss+/, 'ddpointmmss')
+    .replace(/d{2,3}mmss(\.s+)?/, 'ddmmss')
+    .replace(/d{2,3}mm\.m+|dddmm/, 'ddmm')
+    .replace(/(?:1e|10\^)-?([567])/, ' e$1')
+    .replace(/\b(lat|long?)s\b/, '$1 sec')
+    .replace(/\b(lat|long?|elev|alt)(?:itude)?(deg|min|sec|rad|hem|ft|e[567]|dd|[dm])\b/, '$1 $2');
+  return spelt.match(/[a-z\d]+/g) ?? [];
+}
+
+export const termsIn = (text: string): Term[] => wordsOf(text).flatMap((word) => termOf(word) ?? []);
+
+/** The one term that is all of a text, such as the cell `ft`. */
+export function soleTerm(text: string): Term | undefined {
+  const words = text.length > 20 ? [] : wordsOf(text).filter((word) => termOf(word) !== 'plain');
+  return words.length === 1 ? termOf(words[0]!) : undefined;
+}
+
+/** Systems that people name in a header by something other than their number. */
+const SYSTEM_NAMES: readonly (readonly [RegExp, number])[] = [
+  [/lv ?95/, 2056],
+  [/lv ?03/, 21781],
+  [/l(?:ambert)?[ -]?93/, 2154],
+  [/bng|osgb ?(?:19)?36/, 27700],
+  [/ed ?50/, 4230],
+  [/nad ?27/, 4267],
+  [/nad ?83/, 4269],
+  [/etrs ?89/, 4258],
+];
+const EPSG = /(?:epsg|wkid|srid)\W{0,2}(\d{4,6})/;
+const ZONE = /(?:utm|zone|fuseau)\W{0,2}(?:zone\W?)?(\d\d?)(?: ?([a-z]))?(?![a-z\d])/;
+const apart = ({ source }: RegExp): RegExp => new RegExp(`(?<![a-z])(?:${source})(?!\\d)`, 'i');
+const systemNames = SYSTEM_NAMES.map(([name, wkid]) => [apart(name), wkid] as const);
+const [epsg, zone] = [apart(EPSG), apart(ZONE)];
+
+/** The coordinate system and the UTM zone that a header names, and the header without them. */
+export function systemIn(header: string): { wkid?: number; zone?: string; rest: string } {
+  const text = header.slice(0, 80).replaceAll('_', ' ');
+  const [code, named, grid] = [epsg.exec(text), systemNames.find(([name]) => name.test(text)), zone.exec(text)];
+  return {
+    wkid: code ? Number(code[1]) : named?.[1],
+    zone: grid ? `${grid[1]}${grid[2] ?? ''}` : undefined,
+    rest: text.replace(epsg, ' ').replace(named?.[0] ?? epsg, ' ').replace(zone, ' '),
+  };
+}
+
+/** What a header has in brackets, as it is written. */
+export const remarkIn = (header: string): string => /[([]([^)\]]*)/.exec(header.slice(0, 80))?.[1]?.trim() ?? '';
+
+/** The words of a header that are known terms or in brackets, and that mean none of `understood`. */
+export function unreadWords(header: string, understood: readonly Term[]): string[] {
+  const { rest } = systemIn(header);
+  const inBrackets = wordsOf(remarkIn(rest));
+  return wordsOf(rest).filter((word) => {
+    const term = termOf(word);
+    return term ? term !== 'plain' && !understood.includes(term) : inBrackets.includes(word);
+  });
+}

@@ -1,0 +1,74 @@
+// What a sheet leaves open is asked once for the column. Until it is answered, the likeliest reading is used and flagged.
+import type { Question, ReadChoices } from '../../editor/format.js';
+import { problem, ProblemError, type Problem } from '../../problems/problem.js';
+
+const answersByKind = {
+  'decimal-mark': ['point', 'comma'],
+  'axis-order': ['latitude-first', 'longitude-first'],
+  hemisphere: ['north', 'south', 'east', 'west'],
+  'letter-o': ['east', 'west'],
+  notation: ['degrees', 'ddmmss', 'ddmm', 'dd.mmss', 'e7', 'e6', 'e5', 'radians', 'gon'],
+  'length-unit': ['m', 'km', 'cm', 'ft', 'us-ft', 'yd', 'fathoms', 'fl'],
+  'angle-unit': ['degrees', 'mils', 'mils-6000', 'gon', 'mrad', 'radians'],
+  'hidden-rows': ['read', 'skip'],
+} as const;
+
+export type QuestionKind = keyof typeof answersByKind;
+export type Answer<Kind extends QuestionKind = QuestionKind> = (typeof answersByKind)[Kind][number];
+
+export interface Asked<Kind extends QuestionKind> {
+  readonly kind: Kind;
+  /** Its header. */
+  readonly column: string;
+  /** A cell in which the answers differ. */
+  readonly sample: string;
+  /** The likeliest first. */
+  readonly answers: readonly Answer<Kind>[];
+  readonly resultOf: (answer: Answer<Kind>) => string;
+  /** Whether the sheet makes the first answer certain. An answer that is given still overrules it. */
+  readonly isSure?: boolean;
+  /** What to report in place of `assumed-reading`. */
+  readonly problem?: Problem;
+}
+
+const idOf = (kind: QuestionKind, column: string): string => (column ? `${kind}:${column}` : kind);
+
+export class Questions {
+  readonly #asked = new Map<string, Question>();
+
+  constructor(
+    private readonly given: ReadChoices['answers'],
+    private readonly report: (problem: Problem) => void,
+  ) {}
+
+  get all(): Question[] {
+    return [...this.#asked.values()];
+  }
+
+  isAssumed(kind: QuestionKind, column: string): boolean {
+    return this.#asked.get(idOf(kind, column))?.isAssumed ?? false;
+  }
+
+  /** The answer that was given if it still fits the column, and otherwise the likeliest. */
+  ask<Kind extends QuestionKind>(asked: Asked<Kind>): Answer<Kind> {
+    const { kind, column, sample, answers, resultOf, isSure } = asked;
+    const id = idOf(kind, column);
+    const given = this.given?.[id];
+    const known: readonly string[] = answersByKind[kind];
+    if (given !== undefined && !known.includes(given)) {
+      const message = `“${given}” is no answer to “${id}”. Use one of: ${known.join(', ')}.`;
+      throw new ProblemError('unknown-answer', message, { question: id, answer: given });
+    }
+    const chosen = answers.find((answer) => answer === given);
+    const answer = chosen ?? answers[0]!;
+    if ((isSure && !chosen) || this.#asked.has(id)) return answer;
+    const choices = answers.map((value) => ({ value, result: resultOf(value) }));
+    this.#asked.set(id, { id, kind, column, sample, answer, isAssumed: !chosen, choices });
+    if (chosen) return answer;
+    const [result, ...others] = choices.map((choice) => choice.result);
+    const message = `Column “${column}”: It can be read in more than one way. “${sample}” is taken as ${result}, but may be ${others.join(' or ')}.`;
+    const doubt = asked.problem ?? problem('assumed-reading', message, { column, text: sample, answer });
+    this.report({ ...doubt, params: { ...doubt.params, question: id } });
+    return answer;
+  }
+}

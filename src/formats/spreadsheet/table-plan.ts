@@ -1,0 +1,127 @@
+// Works out, once for a table, how its positions and measures are written.
+import type { ColumnRole, ReadChoices } from '../../editor/format.js';
+import { problem, ProblemError } from '../../problems/problem.js';
+import { loadFileCrs, type FileCrs } from '../reading/file-crs.js';
+import { angleReader } from './angle-column.js';
+import { angleNotations, notationOf } from './angle-notations.js';
+import { cellNumber } from './cell-numbers.js';
+import { plainHeader } from './column-roles.js';
+import type { CellReader, Columns } from './columns.js';
+import { hemisphereSpeller, isLongitudeFirst, positionReader, zoneOfRow } from './grid-columns.js';
+import { systemIn } from './header-words.js';
+import { directionReader, measureLabelReader } from './label-columns.js';
+import { elevationReader, gridReader, gridUnitOf, lengthUnitIn } from './length-column.js';
+import type { PositionOptions } from './row-position.js';
+
+type CellReaders = Partial<Record<ColumnRole, CellReader>>;
+
+/** All that is needed to read a table's rows. */
+export interface TablePlan {
+  readonly columns: Columns;
+  readonly readers: CellReaders;
+  readonly placing: PositionOptions;
+  readonly awaitsAnswer?: (row: readonly string[]) => boolean;
+}
+
+const POSITION_ROLES = ['latitude', 'longitude', 'easting', 'northing', 'position', 'wkt'] as const;
+const BRITISH_GRID = { grid: 27700, degrees: 4277 };
+
+/** The columns that give the position, as the row reader chooses them. */
+function leadingColumns({ roles }: Columns): number[] {
+  const pairs = [['latitude', 'longitude'], ['easting', 'northing'], ['position'], ['wkt']] as const;
+  return pairs.map((pair) => pair.map((role) => roles.indexOf(role))).find((found) => !found.includes(-1)) ?? [];
+}
+
+/** The system that was chosen, or else the one that a column or a header names. */
+async function systemOf(columns: Columns, chosen: ReadChoices['crs']): Promise<FileCrs | undefined> {
+  const systems = new Set(columns.cells(columns.roles.indexOf('crs')));
+  if (systems.size > 1 && chosen === undefined) {
+    const names = [...systems].slice(0, 5).join(', ');
+    throw new ProblemError('mixed-crs', `Its rows are in several coordinate systems (${names}). Give each a sheet of its own.`, { crs: names });
+  }
+  const leading = leadingColumns(columns);
+  const [named] = leading.flatMap((column) => systemIn(columns.header(column)).wkid ?? []);
+  const isDegrees = columns.roles[leading[0] ?? -1] === 'latitude';
+  const crs = chosen ?? [...systems][0] ?? (isDegrees && named === BRITISH_GRID.grid ? BRITISH_GRID.degrees : named);
+  const fileCrs = crs === undefined ? undefined : await loadFileCrs(crs);
+  fileCrs?.problems.forEach(columns.report);
+  return fileCrs;
+}
+
+function angleReaders(columns: Columns, latitude: number, longitude: number, mayAsk: boolean): [CellReader?, CellReader?] {
+  const isStated = [latitude, longitude].some((column) => columns.terms(column).some((term) => term !== 'degrees' && angleNotations.some((one) => one === term)));
+  const isSplit = columns.companions.get(latitude)?.minutes !== undefined;
+  const notation = (mayAsk || isStated) && !isSplit ? notationOf(columns, latitude, longitude) : 'degrees';
+  return [angleReader(columns, latitude, 'latitude', notation), angleReader(columns, longitude, 'longitude', notation)];
+}
+
+/** A UTM zone is always on WGS 84 here, so a datum that shifts it has to be chosen together with the zone. */
+function checkDatum(columns: Columns, column: number, { name }: FileCrs): void {
+  const header = columns.header(column);
+  const message = `Column “${header}”: Its grid is read on WGS 84, not on ${name}. Choose the zone’s own coordinate system.`;
+  if (!/^(GCS )?(WGS|ETRS|NAD ?(19)?83|North American 1983)/.test(name))
+    columns.report(problem('unread-header', message, { column: header, text: name }));
+}
+
+/** Our own export needs no readers, since its cells are as the row reader expects them. */
+export async function planOf(
+  columns: Columns,
+  choices: ReadChoices,
+): Promise<TablePlan> {
+  const [latitude, longitude, easting, northing, position] = POSITION_ROLES.map((role) => columns.roles.indexOf(role)) as [number, number, number, number, number];
+  const fileCrs = await systemOf(columns, choices.crs);
+  const isProjected = fileCrs?.isProjected ?? false;
+  const usesPairs = position >= 0 && latitude < 0 && easting < 0 && !isProjected;
+  const swapAxes = choices.swapAxes ?? (usesPairs && isLongitudeFirst(columns, position));
+  const readers: CellReaders = {};
+  let placing: PositionOptions = { fileCrs, swapAxes, expectsMetres: false };
+  if (columns.table.isOwnExport) return { columns, readers, placing };
+
+  const unitMetres = fileCrs?.unitMetres ?? 1;
+  if (latitude >= 0 && longitude >= 0) {
+    [readers.latitude, readers.longitude] = isProjected
+      ? [latitude, longitude].map((column) => gridReader(columns, column, undefined, unitMetres))
+      : angleReaders(columns, latitude, longitude, true);
+  }
+  if (easting >= 0 && northing >= 0) {
+    const named = [easting, northing].map((column) => systemIn(columns.header(column)).zone).find(Boolean);
+    const hasZone = !isProjected && (named !== undefined || columns.roles.includes('zone'));
+    const expectsMetres =
+      /east|utm|wert|^e(st)?$/.test(plainHeader(columns.header(easting))) || lengthUnitIn(columns.terms(easting)) !== undefined;
+    const isDegrees = (column: number): boolean => columns.table.samples[column]!.every((cell) => !(Math.abs(cellNumber(cell)) > 180));
+    // X and Y are degrees unless something says otherwise, and a column named Zone may be a sector's.
+    const isGrid = isProjected || (hasZone ? !(fileCrs && isDegrees(easting)) : expectsMetres && !fileCrs);
+    if (isGrid) {
+      const unit = gridUnitOf(columns, easting, northing, hasZone || /UTM/.test(fileCrs?.name ?? ''));
+      [readers.easting, readers.northing] = [easting, northing].map((column) => gridReader(columns, column, unit, unitMetres));
+    } else {
+      [readers.northing, readers.easting] = angleReaders(columns, northing, easting, false);
+    }
+    placing = { ...placing, expectsMetres };
+    if (hasZone && isGrid) {
+      if (fileCrs) checkDatum(columns, easting, fileCrs);
+      const zoneOf = zoneOfRow(columns, named);
+      const order = swapAxes ? (['northing', 'easting'] as const) : (['easting', 'northing'] as const);
+      const utmOf = (row: readonly string[]): string | undefined => {
+        const zone = zoneOf(row);
+        const figures = order.map((role) => readers[role]!(row[columns.roles.indexOf(role)] ?? '', row, () => {}));
+        return zone && figures.every(Boolean) ? `${zone} ${figures.join(' ')}` : undefined;
+      };
+      const header = columns.header(named ? easting : columns.roles.indexOf('zone'));
+      const spell = hemisphereSpeller(columns, header, columns.table.rows.flatMap(({ cells }) => utmOf(cells) ?? []));
+      placing = { ...placing, utmOf: (row) => spell(utmOf(row) ?? '') };
+    }
+  }
+  if (position >= 0) readers.position = positionReader(columns, position);
+  if (usesPairs) columns.checkPositionHeader(position);
+  const others = [
+    ['elevation', elevationReader],
+    ['direction', directionReader],
+    ['speed', measureLabelReader],
+    ['altitudeDepth', measureLabelReader],
+    ['quantity', measureLabelReader],
+  ] as const;
+  for (const [role, readerOf] of others)
+    if (columns.roles.includes(role)) readers[role] = readerOf(columns, columns.roles.indexOf(role));
+  return { columns, readers, placing, awaitsAnswer: columns.awaitingAnswer() };
+}
