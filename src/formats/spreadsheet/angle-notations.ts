@@ -1,6 +1,7 @@
 // The ways in which a latitude or a longitude is written as one plain number.
 import { RADIANS } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
+import { isOnGlobe, placeText } from '../whereabouts.js';
 import { cellNumber, withoutNoise } from './cell-numbers.js';
 import type { Columns } from './columns.js';
 import type { Answer } from './questions.js';
@@ -32,13 +33,6 @@ export const angleNotations = Object.keys(sizes) as AngleNotation[];
 export const inDegrees = (value: number, notation: AngleNotation): number =>
   (value < 0 ? -1 : 1) * sizes[notation](Math.abs(value));
 
-/** A place as a question shows it. */
-export function placeText([longitude, latitude]: Position): string {
-  const angle = (degrees: number, letters: string): string =>
-    `${Number(Math.abs(degrees).toFixed(4))}°${letters.charAt(degrees < 0 ? 1 : 0)}`;
-  return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 ? `${angle(latitude, 'NS')} ${angle(longitude, 'EW')}` : '–';
-}
-
 const ROWS_TO_TEST = 1000;
 const RADIAN_DECIMALS = /[.,]\d{5}/;
 
@@ -57,7 +51,7 @@ export function notationOf(columns: Columns, latitude: number, longitude: number
   const placeOf = ({ x, y }: typeof first, notation: AngleNotation): Position => [inDegrees(x, notation), inDegrees(y, notation)];
   // A few mistyped rows must not rule a notation out. They are flagged when they are read.
   const fits = (notation: AngleNotation): boolean =>
-    rows.filter((row) => placeText(placeOf(row, notation)) === '–').length * 10 <= rows.length;
+    rows.filter((row) => !isOnGlobe(placeOf(row, notation))).length * 10 <= rows.length;
   const isPacked = rows.filter(({ x, y }) => Math.max(Math.abs(x), Math.abs(y)) > 360).length * 2 > rows.length;
   let answers: AngleNotation[] = [];
   if (isPacked) {

@@ -1,8 +1,8 @@
 // UTM zones and whole positions in one cell, where the column as a whole says what a cell leaves open.
 import { parseCoordinate } from '../../crs/parse-coordinate.js';
 import { problem } from '../../problems/problem.js';
+import { placeText } from '../whereabouts.js';
 import { letterIn } from './angle-column.js';
-import { placeText } from './angle-notations.js';
 import { pairIn } from './cell-numbers.js';
 import type { CellReader, Columns } from './columns.js';
 import { systemIn } from './header-words.js';

@@ -1,0 +1,68 @@
+import { css, html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Question } from '../../editor/format.js';
+import type { Phrases } from '../phrases/phrases.js';
+import type { ChoiceContext } from './choices.js';
+
+export const questionStyles = css`
+  .question {
+    gap: var(--_space);
+    padding: calc(var(--_space) * 2.5) calc(var(--_space) * 3);
+    border-inline-start: 3px solid var(--_border);
+    border-radius: var(--_radius);
+    background: var(--_sunken);
+    overflow-wrap: anywhere;
+  }
+
+  .question.is-assumed {
+    border-color: var(--_warning);
+  }
+
+  .question > b {
+    font-weight: 600;
+  }
+
+  .question small {
+    color: var(--_warning);
+    font-size: inherit;
+    white-space: nowrap;
+  }
+
+  .question .result {
+    margin-inline-start: auto;
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+  }
+`;
+
+/** A host's format may ask kinds of its own, which have no phrase. */
+const entryIn = <Value>(table: Readonly<Record<string, Value>>, key: string): Value | undefined =>
+  Object.hasOwn(table, key) ? table[key] : undefined;
+
+function renderQuestion(question: Question, { sheets }: Phrases, choose: (value: string) => void): unknown {
+  const { id, kind, column, sample, choices, answer, isAssumed } = question;
+  const title = entryIn(sheets.questions, kind)?.(column) ?? column;
+  // An assumed answer is not ticked, so that ticking it confirms it.
+  return html`<div class="stack question ${isAssumed ? 'is-assumed' : ''}" role="radiogroup" aria-label=${title}>
+    <b>${title}</b>
+    <p class="note">${kind === 'hidden-rows' ? sheets.hiddenRows(sample) : sheets.sample(sample)}</p>
+    ${choices.map(
+      ({ value, result }) =>
+        html`<label class="check">
+          <input type="radio" name=${id} value=${value} .checked=${live(!isAssumed && value === answer)} @change=${() => choose(value)} />
+          <span>${entryIn(sheets.answers, value) ?? value} ${isAssumed && value === answer ? html`<small>${sheets.assumed}</small>` : nothing}</span>
+          <span class="result">${sheets.result(result)}</span>
+        </label>`,
+    )}
+  </div>`;
+}
+
+/** One question for each thing that a sheet leaves open, with what each answer would make of a sample cell. */
+export function renderQuestions({ phrases, request, decisions: { questions = [] }, change }: ChoiceContext): unknown {
+  return questions.map((question) => {
+    // The reading may still be under way.
+    const given = question.choices.find(({ value }) => value === request.answers?.[question.id]);
+    const shown = given ? { ...question, answer: given.value, isAssumed: false } : question;
+    return renderQuestion(shown, phrases, (value) => change({ answers: { ...request.answers, [question.id]: value } }));
+  });
+}
