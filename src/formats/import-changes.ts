@@ -23,9 +23,18 @@ export type ImportMode = (typeof importModes)[number];
 export function sourceRecord(reading: Reading, name: string, hashes: Iterable<string>): ImportSource {
   // A sheet's empty cells change nothing, so it need not be known which columns it had.
   const fields = reading.sheet ? undefined : fieldsIn(reading);
-  const roles = reading.hasChosenColumns ? reading.decisions.columns : undefined;
+  // The headers are how a later sheet is known to be of the same kind.
+  const hasChoices = Object.values(reading.chosen).some((choice) => choice !== undefined);
+  const roles = reading.hasChosenColumns || hasChoices ? reading.decisions.columns : undefined;
   const columns = roles && Object.fromEntries(roles.map(({ header, role }) => [header, role]));
-  return { name, part: reading.decisions.part, fields, columns, rows: [...hashes].sort().join(' ') };
+  return {
+    name,
+    part: reading.decisions.part,
+    fields,
+    columns,
+    ...reading.chosen,
+    rows: [...hashes].sort().join(' '),
+  };
 }
 
 /** Stores a source, and forgets those whose graphics are all gone. */

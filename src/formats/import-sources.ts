@@ -14,8 +14,13 @@ export interface ImportSource {
   readonly matchBy?: readonly string[];
   /** The labels and properties that its last version had. */
   readonly fields?: readonly string[];
-  /** The role of each of a sheet's columns by its header, if someone has corrected any. */
+  /** The role of each of a sheet's columns by its header, if someone has made any choice about it. */
   readonly columns?: Readonly<Record<string, string>>;
+  /** The answers that were given to its questions. */
+  readonly answers?: Readonly<Record<string, string>>;
+  /** The coordinate system and the axis order, if someone chose them. */
+  readonly crs?: number | string;
+  readonly swapAxes?: boolean;
   /** The symbols that people chose for those of its words that they corrected. */
   readonly words?: Readonly<Record<string, string>>;
   /**
@@ -41,6 +46,11 @@ const sourceRules: Rules = {
   fields: optional(texts),
   columns: optional(mustBe('an object', isRecord)),
   words: optional(mustBe('an object', isRecord)),
+  answers: optional(mustBe('an object', isRecord)),
+  crs: optional(
+    mustBe('a number or text', (value) => typeof value === 'number' || typeof value === 'string'),
+  ),
+  swapAxes: optional(mustBe('true or false', (value) => typeof value === 'boolean')),
   rows: optional(anyText),
 };
 

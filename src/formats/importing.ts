@@ -25,7 +25,7 @@ import { stage } from './progress.js';
 import { forgetReading, readFor, type Reading } from './read-for-editor.js';
 import { UndecidedError } from './reading/undecided.js';
 import { PASTED_NAME, UNNAMED } from './updating/file-names.js';
-import { readWithRememberedColumns } from './updating/remembered-columns.js';
+import { readWithRememberedChoices } from './updating/remembered-choices.js';
 import { updateNotice } from './updating/update-notice.js';
 import { planUpdate, updateChanges, type UpdateChoices } from './updating/update.js';
 
@@ -57,6 +57,7 @@ export function requestOf(args: unknown, usualMode: ImportMode): ImportRequest {
     crs,
     swapAxes,
     columns,
+    answers,
     part,
     moment,
     encoding,
@@ -75,6 +76,7 @@ export function requestOf(args: unknown, usualMode: ImportMode): ImportRequest {
     crs: optional(system),
     swapAxes: optional(flag),
     columns: optional(record),
+    answers: optional(record),
     part: optional(text),
     moment: optional(text),
     encoding: optional(text),
@@ -95,6 +97,7 @@ export function requestOf(args: unknown, usualMode: ImportMode): ImportRequest {
     crs,
     swapAxes,
     columns: columns as ReadChoices['columns'],
+    answers: answers as ReadChoices['answers'],
     part,
     moment,
     encoding,
@@ -126,7 +129,7 @@ async function readOrReview<Prepared>(
       const whileReading = stage(progress, 0, 0.8);
       const reading =
         request.mode === 'update'
-          ? (await readWithRememberedColumns(editor, request, whileReading)).reading
+          ? (await readWithRememberedChoices(editor, request, whileReading)).reading
           : await readFor(editor, request, whileReading);
       if (reading.decisions.needReview && canReview()) return 'review';
       return { prepared: await prepare(reading, stage(progress, 0.8, 1)) };

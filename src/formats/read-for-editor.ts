@@ -21,6 +21,8 @@ export interface Reading extends ReadResult {
   readonly sheet?: Sheet;
   /** Whether any column was given its role, in place of the one that its header suggests. */
   readonly hasChosenColumns: boolean;
+  /** The other choices that a source remembers. */
+  readonly chosen: Pick<ReadChoices, 'answers' | 'crs' | 'swapAxes'>;
 }
 
 /** A file goes from `open` to the dialog and on to `import`, and a large one should be read only once. */
@@ -31,8 +33,8 @@ export const forgetReading = (file: File): void => void lastReadings.delete(file
 const isBuiltIn = (format: string): boolean => builtInFormats.some(({ id }) => id === format);
 
 export async function readFor(editor: Editor, request: ReadRequest, progress: Progress): Promise<Reading> {
-  const { file, mode, crs, swapAxes, columns, part, moment, encoding, keepUnplaced } = request;
-  const chosen = { crs, swapAxes, columns, part, moment, encoding, keepUnplaced };
+  const { file, mode, crs, swapAxes, columns, answers, part, moment, encoding, keepUnplaced } = request;
+  const chosen = { crs, swapAxes, columns, answers, part, moment, encoding, keepUnplaced };
   const [choices, isUpdate] = [JSON.stringify(chosen), mode === 'update'];
   const last = lastReadings.get(file);
   // A host's reader may look at the graphics that it updates, and a sheet that updates need not have positions.
@@ -61,6 +63,7 @@ export async function readFor(editor: Editor, request: ReadRequest, progress: Pr
     isSavedFile: result.format === 'geojson' && content.graphics.some(({ order }) => order !== undefined),
     sheet: sheetOf(content),
     hasChosenColumns: Object.keys(columns ?? {}).length > 0,
+    chosen: { answers, crs, swapAxes },
   };
   lastReadings.set(file, { choices, isUpdate, reading });
   return reading;

@@ -26,7 +26,8 @@ const LEAST_OUTLYING_METRES = 100_000;
 const OUTLYING_FACTOR = 8;
 const EARTH_RADIUS_METRES = 6_371_000;
 
-export const isOnGlobe = ([longitude, latitude]: Position): boolean => Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180;
+export const isOnGlobe = ([longitude, latitude]: Position): boolean =>
+  Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180;
 
 /** Short enough to take in at a glance, such as `35.24°N 116.56°W`. */
 export function placeText(position: Position, decimals = 4): string {
@@ -46,22 +47,36 @@ export function whereaboutsOf(graphics: readonly Graphic[]): Whereabouts | undef
   });
   if (placed.length === 0) return undefined;
   const step = Math.ceil(placed.length / SAMPLE_SIZE);
-  const sample = placed.filter((_, index) => index % step === 0).map(({ position }) => unitVectorOf(position));
+  const sample = placed
+    .filter((_, index) => index % step === 0)
+    .map(({ position }) => unitVectorOf(position));
   const median = (axis: number): number => {
     const values = sample.map((vector) => vector[axis]!);
-    return (quantile(values, 0.5) - quantile(values.map((value) => -value), 0.5)) / 2;
+    return (
+      (quantile(values, 0.5) -
+        quantile(
+          values.map((value) => -value),
+          0.5,
+        )) /
+      2
+    );
   };
   const [x, y, z] = [median(0), median(1), median(2)];
   const center: Position = [Math.atan2(y, x) / RADIANS, Math.atan2(z, Math.hypot(x, y)) / RADIANS];
   const middle = unitVectorOf(center);
-  const metresTo = (vector: UnitVector): number => Math.acos(Math.min(1, Math.max(-1, dot(middle, vector)))) * EARTH_RADIUS_METRES;
+  const metresTo = (vector: UnitVector): number =>
+    Math.acos(Math.min(1, Math.max(-1, dot(middle, vector)))) * EARTH_RADIUS_METRES;
   const limit = Math.max(LEAST_OUTLYING_METRES, OUTLYING_FACTOR * quantile(sample.map(metresTo), 0.8));
   const outliers: Outlier[] = [];
   let metres = 0;
   for (const { graphic, position } of placed) {
     const distance = metresTo(unitVectorOf(position));
     if (distance > limit) outliers.push({ graphic, position, metres: distance });
-    else metres = positionsOf(graphic.geometry).reduce((most, one) => Math.max(most, metresTo(unitVectorOf(one))), metres);
+    else
+      metres = positionsOf(graphic.geometry).reduce(
+        (most, one) => Math.max(most, metresTo(unitVectorOf(one))),
+        metres,
+      );
   }
   return { center, metres, outliers: outliers.sort((a, b) => b.metres - a.metres) };
 }

@@ -34,7 +34,10 @@ describe('a position in the north-east', () => {
       [`Lat °;Lat ';Lat '';Lon °;Lon ';Lon ''`, '50;57;44;10;45;30'],
       ['Latitude;Min;Sec;Longitude;Min;Sec', '50;57;44;10;45;30'],
       ['Latitude;;;Longitude;;;Name', '50;57;44;10;45;30;A'],
-      ['Breite Grad;Breite Minuten;Breite Sekunden;Länge Grad;Länge Minuten;Länge Sekunden', '50;57;44;10;45;30'],
+      [
+        'Breite Grad;Breite Minuten;Breite Sekunden;Länge Grad;Länge Minuten;Länge Sekunden',
+        '50;57;44;10;45;30',
+      ],
       ['Breite;Länge', '50°57′44″N;10°45′30″O'],
       ['Nördl. Breite;Östl. Länge', '50,962222;10,758333'],
       ['Breite;N/S;Länge;O/W', '50,962222;N;10,758333;O'],
@@ -86,7 +89,9 @@ describe('a position in the south-west', () => {
   );
 
   it('keeps the sign of less than a degree', async () => {
-    assert.deepEqual(placesOf(await read(['Lat Deg;Lat Min;Lon Deg;Lon Min', '51;30;-0;7.5'])), [[-0.125, 51.5]]);
+    assert.deepEqual(placesOf(await read(['Lat Deg;Lat Min;Lon Deg;Lon Min', '51;30;-0;7.5'])), [
+      [-0.125, 51.5],
+    ]);
   });
 
   it('is not made by a heading or a sector beside the longitude', async () => {
@@ -95,9 +100,23 @@ describe('a position in the south-west', () => {
   });
 
   it('is flagged where a row contradicts itself or lacks its letter', async () => {
-    const result = await read(['Lat;Min;N/S;Lon;E/W', '33;30;S;70;W', '-33;30;N;70;W', '33;61;S;70;W', '33;30;;70;W', '33;30;S;70;X'], { keepUnplaced: true });
-    assert.deepEqual(codesOf(result), ['coordinate-sign-and-letter', 'coordinate-sixty', 'empty-hemisphere', 'unreadable-position']);
-    assert.deepEqual(result.overlay.graphics[2].properties, { Lat: '33', Min: '61', 'N/S': 'S', Lon: '70', 'E/W': 'W' });
+    const result = await read(
+      ['Lat;Min;N/S;Lon;E/W', '33;30;S;70;W', '-33;30;N;70;W', '33;61;S;70;W', '33;30;;70;W', '33;30;S;70;X'],
+      { keepUnplaced: true },
+    );
+    assert.deepEqual(codesOf(result), [
+      'coordinate-sign-and-letter',
+      'coordinate-sixty',
+      'empty-hemisphere',
+      'unreadable-position',
+    ]);
+    assert.deepEqual(result.overlay.graphics[2].properties, {
+      Lat: '33',
+      Min: '61',
+      'N/S': 'S',
+      Lon: '70',
+      'E/W': 'W',
+    });
   });
 });
 
@@ -117,7 +136,13 @@ describe('a position on a grid', () => {
     ['Zone;Grid', '32U;NB 123 456'],
   ]);
   eachIsAt(place, [['Rechtswert [km];Hochwert [km]', '512,35;5645,65']], { crs: 32632 });
-  eachIsAt([9.541667, 51.291667], [['GARS', '380MU17'], ['GEOREF', 'NKKG3217']]);
+  eachIsAt(
+    [9.541667, 51.291667],
+    [
+      ['GARS', '380MU17'],
+      ['GEOREF', 'NKKG3217'],
+    ],
+  );
 
   it('is converted to the unit of its system', async () => {
     const [feet] = placesOf(await read(['X (ft);Y (ft)', '6000000;2100000'], { crs: 2227 }));
@@ -159,7 +184,8 @@ describe('an elevation', () => {
     ['Elevation', '1.250', 1.25],
     ['Elevation', '1,250.5 m', 1250.5],
   ];
-  for (const [header, cell, metres] of cases) eachIsAt([10.1, 50.1, metres], [[`Lat;Lon;${header}`, `50.1;10.1;${cell}`]]);
+  for (const [header, cell, metres] of cases)
+    eachIsAt([10.1, 50.1, metres], [[`Lat;Lon;${header}`, `50.1;10.1;${cell}`]]);
   eachIsAt([10.1, 50.1, 1250], [['Lat;Lon;Höhe', '50,1;10,1;1.250']]);
   eachIsAt([10.1, 50.1, 1.25], [['Lat;Lon;Höhe', '50,1;10,1;1,250']]);
 
@@ -219,26 +245,82 @@ describe('a column that is ambiguous', () => {
   const first = (result) => placesOf(result)[0];
   const heading = (result) => [Number(labelsOf(result, 'direction')[0])];
   const cases = [
-    ['hemisphere:UTM', ['UTM', '11S 540000 3900000', '11S 545000 3905000'], first, { north: [-116.560353, 35.242279], south: [-116.374, -55.045] }],
-    ['hemisphere:Zone', ['Zone;Easting;Northing', '11;540000;3900000', '11;545000;3905000'], first, { north: [-116.5604, 35.2423], south: [-116.374, -55.045] }],
+    [
+      'hemisphere:UTM',
+      ['UTM', '11S 540000 3900000', '11S 545000 3905000'],
+      first,
+      { north: [-116.560353, 35.242279], south: [-116.374, -55.045] },
+    ],
+    [
+      'hemisphere:Zone',
+      ['Zone;Easting;Northing', '11;540000;3900000', '11;545000;3905000'],
+      first,
+      { north: [-116.5604, 35.2423], south: [-116.374, -55.045] },
+    ],
     ['hemisphere:Lon (W)', ['Lat;Lon (W)', '40;-70', '41;-71'], first, { west: [-70, 40], east: [70, 40] }],
     ['letter-o:Lon', ['Lat;Lon', '40 N;3 O', '41 N;4 O'], first, { east: [3, 40], west: [-3, 40] }],
-    ['axis-order:Position', ['Position', '50.5, 10.5', '51.5, 10.5'], first, { 'latitude-first': [10.5, 50.5], 'longitude-first': [50.5, 10.5] }],
-    ['notation:Lat', ['Lat;Lon', '505744;104530', '505800;104600'], first, { ddmmss: [10.7583, 50.9622], e5: [1.0453, 5.05744] }],
-    ['notation:Lat', ['Lat;Lon', '5057.5;1045.0'], first, { ddmm: [10.75, 50.9583], ddmmss: [0.1792, 0.8493] }],
+    [
+      'axis-order:Position',
+      ['Position', '50.5, 10.5', '51.5, 10.5'],
+      first,
+      { 'latitude-first': [10.5, 50.5], 'longitude-first': [50.5, 10.5] },
+    ],
+    [
+      'notation:Lat',
+      ['Lat;Lon', '505744;104530', '505800;104600'],
+      first,
+      { ddmmss: [10.7583, 50.9622], e5: [1.0453, 5.05744] },
+    ],
+    [
+      'notation:Lat',
+      ['Lat;Lon', '5057.5;1045.0'],
+      first,
+      { ddmm: [10.75, 50.9583], ddmmss: [0.1792, 0.8493] },
+    ],
     ['notation:Lat', ['Lat;Lon', '509622220;107583330'], first, { e7: [10.7583, 50.9622] }],
-    ['notation:Lat', ['Lat;Lon', '0.8894586;0.1877683'], first, { degrees: [0.1878, 0.8895], radians: [10.7583, 50.9622] }],
-    ['length-unit:Easting', ['Zone;Easting;Northing', '32U;512.35;5645.65'], first, { km: [9.1759, 50.9623] }],
-    ['length-unit:Elevation (Ellen)', ['Lat;Lon;Elevation (Ellen)', '50;10;100'], first, { m: [10, 50, 100], ft: [10, 50, 30.48] }],
-    ['decimal-mark:Elevation', ['Lat;Lon;Elevation', '50;10;1,250', '51;10;2,500'], first, { point: [10, 50, 1250], comma: [10, 50, 1.25] }],
-    ['angle-unit:Direction', ['Lat;Lon;Direction', '50;10;1500', '51;10;200'], heading, { mils: [84.375], 'mils-6000': [90] }],
+    [
+      'notation:Lat',
+      ['Lat;Lon', '0.8894586;0.1877683'],
+      first,
+      { degrees: [0.1878, 0.8895], radians: [10.7583, 50.9622] },
+    ],
+    [
+      'length-unit:Easting',
+      ['Zone;Easting;Northing', '32U;512.35;5645.65'],
+      first,
+      { km: [9.1759, 50.9623] },
+    ],
+    [
+      'length-unit:Elevation (Ellen)',
+      ['Lat;Lon;Elevation (Ellen)', '50;10;100'],
+      first,
+      { m: [10, 50, 100], ft: [10, 50, 30.48] },
+    ],
+    [
+      'decimal-mark:Elevation',
+      ['Lat;Lon;Elevation', '50;10;1,250', '51;10;2,500'],
+      first,
+      { point: [10, 50, 1250], comma: [10, 50, 1.25] },
+    ],
+    [
+      'angle-unit:Direction',
+      ['Lat;Lon;Direction', '50;10;1500', '51;10;200'],
+      heading,
+      { mils: [84.375], 'mils-6000': [90] },
+    ],
   ];
   for (const [id, lines, valueOf, outcomes] of cases) {
     it(`${lines.join(' / ')} is asked about once`, async () => {
       const open = await read(lines);
       const [likeliest] = Object.keys(outcomes);
-      assert.deepEqual(open.problems.map(({ params }) => [params.question, params.row]), [[id, undefined]]);
-      assert.deepEqual(open.decisions.questions.map((one) => [one.id, one.answer, one.isAssumed]), [[id, likeliest, true]]);
+      assert.deepEqual(
+        open.problems.map(({ params }) => [params.question, params.row]),
+        [[id, undefined]],
+      );
+      assert.deepEqual(
+        open.decisions.questions.map((one) => [one.id, one.answer, one.isAssumed]),
+        [[id, likeliest, true]],
+      );
       assert.equal(open.tally.placed, lines.length - 1);
       assertNear(valueOf(open), outcomes[likeliest], 1e-3);
       for (const [answer, expected] of Object.entries(outcomes)) {
@@ -251,14 +333,20 @@ describe('a column that is ambiguous', () => {
 
   it('shows what each answer would mean', async () => {
     const [{ sample, choices }] = (await read(['Position', '50.5, -10.5'])).decisions.questions;
-    assert.deepEqual([sample, ...choices.map(({ result }) => result)], ['50.5, -10.5', '50.5°N 10.5°W', '10.5°S 50.5°E']);
+    assert.deepEqual(
+      [sample, ...choices.map(({ result }) => result)],
+      ['50.5, -10.5', '50.5°N 10.5°W', '10.5°S 50.5°E'],
+    );
   });
 
   it('places no row that may be a thousand times off until it is answered', async () => {
     const lines = ['X;Y', '512,350;5645650', '513,350;5645650'];
     const open = await read(lines, { crs: 32632 });
     assert.deepEqual([open.tally.placed, codesOf(open)], [0, ['ambiguous-number']]);
-    assertNear(first(await read(lines, { crs: 32632, answers: { 'decimal-mark:X': 'point' } })), [9.17586, 50.962325]);
+    assertNear(
+      first(await read(lines, { crs: 32632, answers: { 'decimal-mark:X': 'point' } })),
+      [9.17586, 50.962325],
+    );
   });
 
   it('does not take metres under Lat and Lon for degrees', async () => {
@@ -266,23 +354,51 @@ describe('a column that is ambiguous', () => {
   });
 
   it('passes over an answer that no longer fits, and refuses one that means nothing', async () => {
-    assert.deepEqual(first(await read(['Lat;Lon', '50.5;10.5'], { answers: { 'notation:Lat': 'ddmmss' } })), [10.5, 50.5]);
-    await refuses('Position\n"50.5, 10.5"', 'unknown-answer', /latitude-first/, { answers: { 'axis-order:Position': 'yes' } });
+    assert.deepEqual(
+      first(await read(['Lat;Lon', '50.5;10.5'], { answers: { 'notation:Lat': 'ddmmss' } })),
+      [10.5, 50.5],
+    );
+    await refuses('Position\n"50.5, 10.5"', 'unknown-answer', /latitude-first/, {
+      answers: { 'axis-order:Position': 'yes' },
+    });
   });
 });
 
 describe('headers', () => {
   const rolesIn = async (text) => (await readOverlay(text)).decisions.columns.map(({ role }) => role);
-  const roles = ['uniqueDesignation', 'symbol', 'affiliation', 'echelon', 'higherFormation', 'direction', 'speed', 'staffComments', 'latitude', 'longitude'];
+  const roles = [
+    'uniqueDesignation',
+    'symbol',
+    'affiliation',
+    'echelon',
+    'higherFormation',
+    'direction',
+    'speed',
+    'staffComments',
+    'latitude',
+    'longitude',
+  ];
   const row = 'A;Infantry;Blue;Bn;3;90;20;x;50;10';
 
   it('may be German or French', async () => {
-    assert.deepEqual(await rolesIn(`Einheit;Typ;Partei;Größe;Übergeordneter Verband;Richtung;Geschwindigkeit;Bemerkung;Breite;Länge\n${row}`), roles);
-    assert.deepEqual(await rolesIn(`Désignation;Type d'unité;Camp;Échelon;Unité supérieure;Cap;Vitesse;Remarques;Latitude;Longitude\n${row}`), roles);
+    assert.deepEqual(
+      await rolesIn(
+        `Einheit;Typ;Partei;Größe;Übergeordneter Verband;Richtung;Geschwindigkeit;Bemerkung;Breite;Länge\n${row}`,
+      ),
+      roles,
+    );
+    assert.deepEqual(
+      await rolesIn(
+        `Désignation;Type d'unité;Camp;Échelon;Unité supérieure;Cap;Vitesse;Remarques;Latitude;Longitude\n${row}`,
+      ),
+      roles,
+    );
   });
 
   it('that only look like them stay properties', async () => {
-    const found = await rolesIn('MGRS;Camp;Cap;Länge (m);Min elevation;Wind direction\n32UNB123456;Bastion;120;12;3;90');
+    const found = await rolesIn(
+      'MGRS;Camp;Cap;Länge (m);Min elevation;Wind direction\n32UNB123456;Bastion;120;12;3;90',
+    );
     assert.deepEqual(found, ['position', ...Array(5).fill('property')]);
   });
 });

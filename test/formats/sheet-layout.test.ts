@@ -12,16 +12,49 @@ const summaryOf = ({ overlay }) =>
 const read = (lines, options = {}) => readOverlay(lines.join('\n').replaceAll('#', CODE), options);
 
 describe('a sheet with several tables', () => {
-  const lines = ['Name,SIDC,Lat,Lon', 'A,#,50.1,10.1', '', 'Enemy forces', 'SIDC,Lon (W),Lat,Unit,Elevation (ft)', '#,10.2,50.2,B,1000'];
+  const lines = [
+    'Name,SIDC,Lat,Lon',
+    'A,#,50.1,10.1',
+    '',
+    'Enemy forces',
+    'SIDC,Lon (W),Lat,Unit,Elevation (ft)',
+    '#,10.2,50.2,B,1000',
+  ];
 
   it('reads each by its own headers', async () => {
     const result = await read(lines);
-    assert.deepEqual([summaryOf(result), result.problems], [[['A', 10.1, 50.1], ['B', -10.2, 50.2, 304.8]], []]);
+    assert.deepEqual(
+      [summaryOf(result), result.problems],
+      [
+        [
+          ['A', 10.1, 50.1],
+          ['B', -10.2, 50.2, 304.8],
+        ],
+        [],
+      ],
+    );
   });
 
   it('needs no blank row between them, and may go back to the first headers', async () => {
-    const result = await read([lines[0], lines[1], 'Name,SIDC,Lon,Lat', 'B,#,10.2,50.2', lines[0], 'C,#,50.3,10.3']);
-    assert.deepEqual([summaryOf(result), result.problems], [[['A', 10.1, 50.1], ['B', 10.2, 50.2], ['C', 10.3, 50.3]], []]);
+    const result = await read([
+      lines[0],
+      lines[1],
+      'Name,SIDC,Lon,Lat',
+      'B,#,10.2,50.2',
+      lines[0],
+      'C,#,50.3,10.3',
+    ]);
+    assert.deepEqual(
+      [summaryOf(result), result.problems],
+      [
+        [
+          ['A', 10.1, 50.1],
+          ['B', 10.2, 50.2],
+          ['C', 10.3, 50.3],
+        ],
+        [],
+      ],
+    );
   });
 
   it('takes a chosen role for a column of any of them', async () => {
@@ -32,8 +65,16 @@ describe('a sheet with several tables', () => {
 
 describe('headers in two rows', () => {
   const sheets = {
-    'parts below an axis': ['Name,SIDC,Latitude,,,Longitude,,', ',,Deg,Min,Sec,Deg,Min,Sec', 'A,#,50,30,0,-10,15,0'],
-    'parts as letters': ['Name,SIDC,Latitude,,,,Longitude,,,', ',,D,M,S,N/S,D,M,S,E/W', 'A,#,50,30,0,N,10,15,0,W'],
+    'parts below an axis': [
+      'Name,SIDC,Latitude,,,Longitude,,',
+      ',,Deg,Min,Sec,Deg,Min,Sec',
+      'A,#,50,30,0,-10,15,0',
+    ],
+    'parts as letters': [
+      'Name,SIDC,Latitude,,,,Longitude,,,',
+      ',,D,M,S,N/S,D,M,S,E/W',
+      'A,#,50,30,0,N,10,15,0,W',
+    ],
     'units below the names': ['Name,SIDC,Lat,Lon', ',,°N,°W', 'A,#,50.5,10.25'],
     'names below a group': ['Name,SIDC,Position,', ',,Lat,Lon', 'A,#,50.5,-10.25'],
   };
@@ -47,7 +88,14 @@ describe('headers in two rows', () => {
 
 describe('a sheet in text', () => {
   it('loses no row between lone quotes', async () => {
-    const rows = ['A,#,50.1,10.1,"', 'B,#,50.2,10.2,x', 'C,#,50.3,10.3,"', 'D,#,50.4,10.4,"two', 'lines, 1.5"', 'E,#,50.5,10.5,"'];
+    const rows = [
+      'A,#,50.1,10.1,"',
+      'B,#,50.2,10.2,x',
+      'C,#,50.3,10.3,"',
+      'D,#,50.4,10.4,"two',
+      'lines, 1.5"',
+      'E,#,50.5,10.5,"',
+    ];
     for (const length of [3, 5, 6]) {
       const { overlay, problems } = await read(['Name,SIDC,Lat,Lon,Remarks', ...rows.slice(0, length)]);
       const remarks = ['"', 'x', '"', 'two\nlines, 1.5', '"'].slice(0, Math.max(3, length - 1));
@@ -57,7 +105,11 @@ describe('a sheet in text', () => {
 
   it('leaves out totals in any of its languages', async () => {
     const totals = ['Total (2 units)', 'Zwischensumme', 'Gesamtergebnis', 'Sous-total', 'Blue Total'];
-    const result = await read(['Name,SIDC,Lat,Lon', 'Total Force,#,1,1', ...totals.map((name) => `${name},,2,2`)]);
+    const result = await read([
+      'Name,SIDC,Lat,Lon',
+      'Total Force,#,1,1',
+      ...totals.map((name) => `${name},,2,2`),
+    ]);
     assert.deepEqual([result.tally.placed, codesOf(result)], [1, totals.map(() => 'total-row')]);
   });
 });
@@ -66,7 +118,9 @@ describe('a workbook', () => {
   const SHEET = 'xl/worksheets/s0.xml';
   const workbook = (rows, edit = (xml) => xml, patterns = []) => {
     const files = workbookFiles({ Units: rows });
-    const formats = patterns.map((pattern, index) => `<numFmt numFmtId="${164 + index}" formatCode="${escapeXml(pattern)}"/>`);
+    const formats = patterns.map(
+      (pattern, index) => `<numFmt numFmtId="${164 + index}" formatCode="${escapeXml(pattern)}"/>`,
+    );
     const styles = patterns.map((_, index) => `<xf numFmtId="${164 + index}"/>`);
     return zipOf({
       ...files,
@@ -79,7 +133,11 @@ describe('a workbook', () => {
   it('gives its visible sheet as it is shown, and a hidden one on request', async () => {
     const bytes = readFileSync(new URL('../fixtures/sheets/hidden-sheet.xlsx', import.meta.url));
     const [current, degrees] = (await readOverlay(bytes)).overlay.graphics;
-    assert.deepEqual(current.labels, { uniqueDesignation: 'CURRENT', dtg: '151200ZMAR23', higherFormation: '007' });
+    assert.deepEqual(current.labels, {
+      uniqueDesignation: 'CURRENT',
+      dtg: '151200ZMAR23',
+      higherFormation: '007',
+    });
     assert.deepEqual(current.properties, { Seen: '2023-03-15', Strength: '85%' });
     assert.deepEqual(degrees.geometry.coordinates, [10.25, 50.5]);
     assert.equal(summaryOf(await readOverlay(bytes, { part: 'Old' }))[0][0], 'OLD');
@@ -97,31 +155,80 @@ describe('a workbook', () => {
   ];
   for (const [pattern, stored, latitude] of formats) {
     it(`reads ${stored} under the format ${pattern} as latitude ${latitude}`, async () => {
-      const result = await readOverlay(workbook([['sidc', 'lat', 'lon'], [CODE, styled(stored), 10]], undefined, [pattern]));
+      const result = await readOverlay(
+        workbook(
+          [
+            ['sidc', 'lat', 'lon'],
+            [CODE, styled(stored), 10],
+          ],
+          undefined,
+          [pattern],
+        ),
+      );
       assert.deepEqual(result.problems, []);
       assertNear(result.overlay.graphics[0].geometry.coordinates, [10, latitude], 1e-8);
     });
   }
 
   it('honours a unit in a format, and never doubts the point in its own numbers', async () => {
-    const rows = [['name', 'sidc', 'lat', 'lon', 'elevation'], ['A', CODE, 50, 10, styled(1000)], ['B', CODE, 51, 10, 1.125]];
+    const rows = [
+      ['name', 'sidc', 'lat', 'lon', 'elevation'],
+      ['A', CODE, 50, 10, styled(1000)],
+      ['B', CODE, 51, 10, 1.125],
+    ];
     const result = await readOverlay(workbook(rows, undefined, ['#,##0" ft"']));
-    assert.deepEqual([summaryOf(result), result.problems], [[['A', 10, 50, 304.8], ['B', 10, 51, 1.125]], []]);
+    assert.deepEqual(
+      [summaryOf(result), result.problems],
+      [
+        [
+          ['A', 10, 50, 304.8],
+          ['B', 10, 51, 1.125],
+        ],
+        [],
+      ],
+    );
   });
 
   it('gives a merged cell to each of its rows', async () => {
-    const rows = [['parent', 'sidc', 'lat', 'lon'], ['3 Bde', CODE, 50, 10], [undefined, CODE, 51, 10], [undefined, CODE, 52, 10]];
+    const rows = [
+      ['parent', 'sidc', 'lat', 'lon'],
+      ['3 Bde', CODE, 50, 10],
+      [undefined, CODE, 51, 10],
+      [undefined, CODE, 52, 10],
+    ];
     const merge = (xml) => xml.replace('</sheetData>', '$&<mergeCells><mergeCell ref="A2:A3"/></mergeCells>');
     const { graphics } = (await readOverlay(workbook(rows, merge))).overlay;
-    assert.deepEqual(graphics.map(({ labels }) => labels?.higherFormation), ['3 Bde', '3 Bde', undefined]);
+    assert.deepEqual(
+      graphics.map(({ labels }) => labels?.higherFormation),
+      ['3 Bde', '3 Bde', undefined],
+    );
   });
 
   it('asks about hidden rows, and prefers a visible column to a hidden one', async () => {
-    const rows = [['name', 'sidc', 'latitude', 'lat', 'lon'], ['A', CODE, 1, 50, 10], ['B', CODE, 2, 51, 10]];
-    const hide = (xml) => xml.replace('<sheetData>', '<cols><col min="3" max="3" hidden="1"/></cols>$&').replace('<row r="3"', '$& hidden="1"');
+    const rows = [
+      ['name', 'sidc', 'latitude', 'lat', 'lon'],
+      ['A', CODE, 1, 50, 10],
+      ['B', CODE, 2, 51, 10],
+    ];
+    const hide = (xml) =>
+      xml
+        .replace('<sheetData>', '<cols><col min="3" max="3" hidden="1"/></cols>$&')
+        .replace('<row r="3"', '$& hidden="1"');
     const open = await readOverlay(workbook(rows, hide));
-    assert.deepEqual([summaryOf(open), codesOf(open)], [[['A', 10, 50], ['B', 10, 51]], ['hidden-rows', 'hidden-columns']]);
-    const answered = await readOverlay(workbook(rows, hide), { answers: { 'hidden-rows': 'skip' }, columns: { latitude: 'ignore' } });
+    assert.deepEqual(
+      [summaryOf(open), codesOf(open)],
+      [
+        [
+          ['A', 10, 50],
+          ['B', 10, 51],
+        ],
+        ['hidden-rows', 'hidden-columns'],
+      ],
+    );
+    const answered = await readOverlay(workbook(rows, hide), {
+      answers: { 'hidden-rows': 'skip' },
+      columns: { latitude: 'ignore' },
+    });
     assert.deepEqual([summaryOf(answered), answered.problems], [[['A', 10, 50]], []]);
   });
 });

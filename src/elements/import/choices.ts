@@ -7,6 +7,7 @@ import { isLabelField, labelFields, labelLetters } from '../../symbols/label-fie
 import type { Phrases } from '../phrases/phrases.js';
 import { checkbox, field, select, valueOf } from '../shared/controls.js';
 import type { SystemChooser } from '../system-chooser/system-chooser.js';
+import { renderQuestions } from './questions.js';
 
 export interface ChoiceContext {
   readonly phrases: Phrases;
@@ -14,6 +15,8 @@ export interface ChoiceContext {
   readonly decisions: Decisions;
   readonly chooser: SystemChooser;
   readonly near: Position | undefined;
+  /** The source whose choices were taken over. */
+  readonly rememberedFrom: string | undefined;
   /** Whether anything may have been left out for want of a position. */
   readonly leavesOut: boolean;
   readonly change: (choices: Partial<ImportRequest>) => void;
@@ -38,10 +41,12 @@ function renderColumns({ phrases, request, decisions: { columns }, change }: Cho
     );
     change({ columns: { ...Object.fromEntries(others), [header]: role } });
   };
-  const renderColumn = ({ header, role: current, samples }: (typeof columns)[number]) => {
+  const renderColumn = ({ header, role: current, samples, partOf }: (typeof columns)[number]) => {
     const option = (role: ColumnRole) =>
-      html`<option value=${role} .selected=${live(role === current)}>${nameOf(role)}</option>`;
-    return html`<div class="column is-${current}">
+      html`<option value=${role} .selected=${live(role === current)}>
+        ${partOf && role === 'property' ? phrases.sheets.partOf(partOf) : nameOf(role)}
+      </option>`;
+    return html`<div class="column is-${partOf ? 'part' : current}">
       <div><b>${header}</b><small>${samples.map((sample) => sample.slice(0, 60)).join(' · ')}</small></div>
       <select aria-label=${header} @change=${(event: Event) => choose(header, valueOf(event) as ColumnRole)}>
         ${option('property')}${option('ignore')}
@@ -100,12 +105,14 @@ function renderSystem({ phrases, request, decisions, chooser, near, change }: Ch
 
 /** What the reader decided, as controls that overrule it. */
 export function renderChoices(context: ChoiceContext): TemplateResult {
-  const { phrases, request, decisions, leavesOut, change } = context;
+  const { phrases, request, decisions, leavesOut, rememberedFrom, change } = context;
   const { parts = [], part } = decisions;
   const { files } = phrases;
   const choosePart = (chosen: string): void =>
-    change({ part: chosen, columns: undefined, crs: undefined, swapAxes: undefined });
+    change({ part: chosen, columns: undefined, answers: undefined, crs: undefined, swapAxes: undefined });
   return html`<section class="choices">
+    ${rememberedFrom ? html`<p class="note">${phrases.sheets.remembered(rememberedFrom)}</p>` : nothing}
+    ${renderQuestions(context)}
     ${
       parts.length > 1
         ? field(

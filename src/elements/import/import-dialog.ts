@@ -20,7 +20,8 @@ import { SystemChooser, systemChooserStyles } from '../system-chooser/system-cho
 import { renderChoices } from './choices.js';
 import { renderComparison } from './comparison.js';
 import { importStyles } from './import.styles.js';
-import { MOST_PREVIEWED, Preview } from './preview.js';
+import { MOST_PREVIEWED, Preview, whereaboutsStyles } from './preview.js';
+import { questionStyles } from './questions.js';
 import { referenceFile } from './reference-file.js';
 import { canImport, importArguments, needsMode, review, type Review } from './review.js';
 import { renderDoubling, renderSourceChoice } from './source-choice.js';
@@ -31,7 +32,7 @@ const START = { mode: 'add', proposeUpdate: true } as const;
 export class Body implements DialogBody {
   readonly #dialog: Dialog;
   readonly #chooser: SystemChooser;
-  readonly #preview = new Preview();
+  readonly #preview: Preview;
   #request: ImportRequest | undefined;
   #asReference = false;
   /** How a file that is chosen next is imported at first. */
@@ -42,7 +43,12 @@ export class Body implements DialogBody {
   #decisions: Decisions = {};
 
   constructor(private readonly host: LitElement) {
-    this.#dialog = new Dialog(host, [systemChooserStyles, importStyles], () => this.#reset());
+    this.#dialog = new Dialog(
+      host,
+      [systemChooserStyles, importStyles, questionStyles, whereaboutsStyles],
+      () => this.#reset(),
+    );
+    this.#preview = new Preview(host);
     this.#chooser = new SystemChooser(host);
   }
 
@@ -79,8 +85,10 @@ export class Body implements DialogBody {
       ({ result, error, problem }) => {
         [this.#review, this.#failure] = [result, problem];
         // The user may have decided about some rows meanwhile.
-        if (result)
-          this.#request = { ...this.#request!, mode: result.request.mode, columns: result.request.columns };
+        if (result) {
+          const { mode, columns, answers, crs, swapAxes } = result.request;
+          this.#request = { ...this.#request!, mode, columns, answers, crs, swapAxes };
+        }
         this.#decisions = result?.reading.decisions ?? {
           ...this.#decisions,
           ...(error instanceof UndecidedError && error.decisions),
@@ -172,7 +180,7 @@ export class Body implements DialogBody {
         ? statusLine(severity, phrases.files.tally(placed, attention))
         : phrases.files.working;
     return html`<section class="outcome">
-      ${isUpdate ? nothing : this.#preview.render()}
+      ${isUpdate ? nothing : this.#preview.render()} ${this.#preview.renderWhereabouts(phrases, !isUpdate)}
       ${review && mayBeThere ? renderDoubling(review, request, phrases, () => this.#chooseMode(view, request, 'update')) : nothing}
       <div role="status">
         ${summary}
@@ -192,6 +200,7 @@ export class Body implements DialogBody {
       decisions: this.#decisions,
       chooser: this.#chooser,
       near: near ?? view.editor.cameras[0]?.center(),
+      rememberedFrom: this.#review?.rememberedFrom,
       leavesOut:
         this.#review?.reading.problems.some(
           ({ params, code }) => code === 'absent-units' || 'row' in params,

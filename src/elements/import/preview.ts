@@ -133,11 +133,20 @@ export class Preview {
     const { center, metres, outliers } = this.#whereabouts;
     const place = sheets.result(placeText(center, 2));
     const names = outliers.slice(0, MOST_NAMED).map(({ graphic, position, metres: distance }) => {
-      const name = graphic.labels?.uniqueDesignation?.slice(0, LONGEST_NAME) ?? sheets.result(placeText(position, 2));
+      const name =
+        graphic.labels?.uniqueDesignation?.slice(0, LONGEST_NAME) ?? sheets.result(placeText(position, 2));
       const text = sheets.outlier(name, distance);
       const toggle = (): void => this.#lookAt(this.#outlier === graphic ? undefined : graphic);
       return hasMap
-        ? html`<button type="button" part="button" class="button" aria-pressed=${this.#outlier === graphic} @click=${toggle}>${text}</button>`
+        ? html`<button
+            type="button"
+            part="button"
+            class="button"
+            aria-pressed=${this.#outlier === graphic}
+            @click=${toggle}
+          >
+            ${text}
+          </button>`
         : html`<span>${text}</span>`;
     });
     return html`<div class="whereabouts">

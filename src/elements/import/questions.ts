@@ -43,14 +43,27 @@ function renderQuestion(question: Question, { sheets }: Phrases, choose: (value:
   const { id, kind, column, sample, choices, answer, isAssumed } = question;
   const title = entryIn(sheets.questions, kind)?.(column) ?? column;
   // An assumed answer is not ticked, so that ticking it confirms it.
-  return html`<div class="stack question ${isAssumed ? 'is-assumed' : ''}" role="radiogroup" aria-label=${title}>
+  return html`<div
+    class="stack question ${isAssumed ? 'is-assumed' : ''}"
+    role="radiogroup"
+    aria-label=${title}
+  >
     <b>${title}</b>
     <p class="note">${kind === 'hidden-rows' ? sheets.hiddenRows(sample) : sheets.sample(sample)}</p>
     ${choices.map(
       ({ value, result }) =>
         html`<label class="check">
-          <input type="radio" name=${id} value=${value} .checked=${live(!isAssumed && value === answer)} @change=${() => choose(value)} />
-          <span>${entryIn(sheets.answers, value) ?? value} ${isAssumed && value === answer ? html`<small>${sheets.assumed}</small>` : nothing}</span>
+          <input
+            type="radio"
+            name=${id}
+            value=${value}
+            .checked=${live(!isAssumed && value === answer)}
+            @change=${() => choose(value)}
+          />
+          <span
+            >${entryIn(sheets.answers, value) ?? value}
+            ${isAssumed && value === answer ? html`<small>${sheets.assumed}</small>` : nothing}</span
+          >
           <span class="result">${sheets.result(result)}</span>
         </label>`,
     )}
@@ -58,11 +71,18 @@ function renderQuestion(question: Question, { sheets }: Phrases, choose: (value:
 }
 
 /** One question for each thing that a sheet leaves open, with what each answer would make of a sample cell. */
-export function renderQuestions({ phrases, request, decisions: { questions = [] }, change }: ChoiceContext): unknown {
+export function renderQuestions({
+  phrases,
+  request,
+  decisions: { questions = [] },
+  change,
+}: ChoiceContext): unknown {
   return questions.map((question) => {
     // The reading may still be under way.
     const given = question.choices.find(({ value }) => value === request.answers?.[question.id]);
     const shown = given ? { ...question, answer: given.value, isAssumed: false } : question;
-    return renderQuestion(shown, phrases, (value) => change({ answers: { ...request.answers, [question.id]: value } }));
+    return renderQuestion(shown, phrases, (value) =>
+      change({ answers: { ...request.answers, [question.id]: value } }),
+    );
   });
 }

@@ -3,10 +3,14 @@ import { writeOverlay, type ReadResult } from '../../formats/index.js';
 
 /** A reference layer reads its file for itself, so choices made in the dialog are handed on as their result. */
 export async function referenceFile(
-  { file, crs, swapAxes, columns, part, moment, encoding, keepUnplaced }: ImportRequest,
+  { file, crs, swapAxes, columns, answers, part, moment, encoding, keepUnplaced }: ImportRequest,
   { overlay }: ReadResult,
 ): Promise<File> {
-  if ([crs, swapAxes, columns, part, moment, encoding, keepUnplaced].every((choice) => choice === undefined))
+  if (
+    [crs, swapAxes, columns, answers, part, moment, encoding, keepUnplaced].every(
+      (choice) => choice === undefined,
+    )
+  )
     return file;
   return new File([(await writeOverlay(overlay)).bytes], file.name);
 }

@@ -7,13 +7,15 @@ import { UndecidedError } from '../../formats/reading/undecided.js';
 import { findCandidates, type Candidate, type Candidates } from '../../formats/updating/candidates.js';
 import { bestCandidates, chooseSource, isSourceOf } from '../../formats/updating/choose-source.js';
 import { compare, type Comparison } from '../../formats/updating/compare.js';
-import { readWithRememberedColumns } from '../../formats/updating/remembered-columns.js';
+import { readWithRememberedChoices } from '../../formats/updating/remembered-choices.js';
 
 /** All that the dialog knows of a file. */
 export interface Review {
-  /** As it was asked for, with any remembered columns, and turned into an update if that is proposed. */
+  /** As it was asked for, with any remembered choices, and turned into an update if that is proposed. */
   readonly request: ImportRequest;
   readonly reading: Reading;
+  /** The source whose answers, system or axis order were taken over. */
+  readonly rememberedFrom?: string;
   readonly candidates: Candidates;
   /** What an update would update: nothing if the file is new, and several if the user has to choose. */
   readonly chosen: readonly Candidate[];
@@ -25,7 +27,11 @@ export interface Review {
 
 async function reviewAsAsked(editor: Editor, asked: ImportRequest, progress: Progress): Promise<Review> {
   const { state } = editor;
-  const { reading, columns } = await readWithRememberedColumns(editor, asked, stage(progress, 0, 0.5));
+  const { reading, choices, rememberedFrom } = await readWithRememberedChoices(
+    editor,
+    asked,
+    stage(progress, 0, 0.5),
+  );
   const candidates = await findCandidates(state, reading, asked, stage(progress, 0.5, 0.7));
   const { source } = asked;
   const chosen =
@@ -33,15 +39,16 @@ async function reviewAsAsked(editor: Editor, asked: ImportRequest, progress: Pro
       ? bestCandidates(candidates.all)
       : chooseSource(candidates.all, source, reading.name);
   const isProposed = asked.proposeUpdate && chosen[0]?.isCertain;
-  const request: ImportRequest = { ...asked, columns, mode: isProposed ? 'update' : asked.mode };
+  const request: ImportRequest = { ...asked, ...choices, mode: isProposed ? 'update' : asked.mode };
+  const found = { request, reading, rememberedFrom, candidates, chosen };
   if (request.mode !== 'update') {
     const isUncertain = candidates.all.some(({ fit, samePlace }) => fit !== 'none' || samePlace > 0);
-    return { request, reading, candidates, chosen, isUncertain };
+    return { ...found, isUncertain };
   }
-  if (chosen.length > 1) return { request, reading, candidates, chosen };
+  if (chosen.length > 1) return found;
   const update = { candidate: chosen[0], asSource: isSourceOf(chosen[0], candidates, true) };
   const comparison = await compare(state, reading, update, stage(progress, 0.7, 1));
-  return { request, reading, candidates, chosen, comparison };
+  return { ...found, comparison };
 }
 
 /** A sheet without positions can only be an update, so it is taken for one if its rows match anything. */

@@ -30,7 +30,13 @@ export async function loadFileCrs(crs: ReadChoices['crs']): Promise<FileCrs> {
   const { spatialReference } = await import('../../crs/spatial-reference.js');
   const { name, kind, unit, problems, toWgs84 } = await spatialReference(crs);
   const isProjected = kind === 'projected';
-  return { name: name.replaceAll('_', ' '), isProjected, unitMetres: isProjected ? unit.metres : undefined, problems, toWgs84 };
+  return {
+    name: name.replaceAll('_', ' '),
+    isProjected,
+    unitMetres: isProjected ? unit.metres : undefined,
+    problems,
+    toWgs84,
+  };
 }
 
 /** The system that the user chose, or else the one that the file names. If that is unknown, the user must choose. */

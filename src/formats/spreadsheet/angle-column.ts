@@ -15,11 +15,18 @@ export type Axis = keyof typeof AXES;
 
 const LETTERS: Partial<Record<Term, string>> = { north: 'N', south: 'S', east: 'E', west: 'W', o: 'O' };
 /** A hemisphere before or after the figures. The s of `44s` in `50d 57m 44s` is not one. */
-const OWN_LETTER = /^[NSEWO](?![a-z])|(?<![a-z])[NSEWO]$|(?<![a-z]|m ?[\d.,]+ ?)[nsewo]$|north|south|east|west/;
+const OWN_LETTER =
+  /^[NSEWO](?![a-z])|(?<![a-z])[NSEWO]$|(?<![a-z]|m ?[\d.,]+ ?)[nsewo]$|north|south|east|west/;
 const MINUS = /^[-−‐–]\s*/;
 const SOUTH_OR_WEST = String.raw`(?:s|w|south|west|süd|sud|ouest)\b`;
-const COUNTS_UP = new RegExp(String.raw`(?:\+|pos[a-z]*)\s*${SOUTH_OR_WEST}|\b${SOUTH_OR_WEST}\s*(?:=|is)?\s*(?:\+(?!\s*[a-z])|pos)`, 'i');
-const COUNTS_DOWN = new RegExp(String.raw`neg|[(\[,/]\s*[-−]\s*${SOUTH_OR_WEST}|\b${SOUTH_OR_WEST}\s*=?\s*[-−]\s*[)\],]`, 'i');
+const COUNTS_UP = new RegExp(
+  String.raw`(?:\+|pos[a-z]*)\s*${SOUTH_OR_WEST}|\b${SOUTH_OR_WEST}\s*(?:=|is)?\s*(?:\+(?!\s*[a-z])|pos)`,
+  'i',
+);
+const COUNTS_DOWN = new RegExp(
+  String.raw`neg|[(\[,/]\s*[-−]\s*${SOUTH_OR_WEST}|\b${SOUTH_OR_WEST}\s*=?\s*[-−]\s*[)\],]`,
+  'i',
+);
 
 /** N, S, E, W or O for a cell of a hemisphere column, and otherwise the cell. */
 export function letterIn(cell: string, axis: Axis): string {
@@ -31,7 +38,9 @@ export function letterIn(cell: string, axis: Axis): string {
 function isReversed(columns: Columns, column: number, axis: Axis, letterO: string): boolean {
   const { positive, negative } = AXES[axis];
   const header = columns.header(column);
-  const terms = columns.terms(column).map((term) => (term !== 'o' ? term : letterO === 'W' ? 'west' : 'east'));
+  const terms = columns
+    .terms(column)
+    .map((term) => (term !== 'o' ? term : letterO === 'W' ? 'west' : 'east'));
   if (!terms.includes(negative)) return false;
   return COUNTS_UP.test(header) || (!terms.includes(positive) && !COUNTS_DOWN.test(header));
 }
@@ -47,7 +56,8 @@ function minusRepeatsHeader(columns: Columns, column: number, axis: Axis): boole
     kind: 'hemisphere',
     column: columns.header(column),
     sample,
-    answers: isReversal || cells.some((cell) => cellNumber(cell) > 0) ? [positive, negative] : [negative, positive],
+    answers:
+      isReversal || cells.some((cell) => cellNumber(cell) > 0) ? [positive, negative] : [negative, positive],
     resultOf: (hemisphere) => `${sample.replace(MINUS, '')} ${LETTERS[hemisphere]}`,
     isSure: isReversal,
   });
@@ -56,7 +66,9 @@ function minusRepeatsHeader(columns: Columns, column: number, axis: Axis): boole
 
 /** What O stands for in a longitude's header, cells or hemisphere column. Empty if none has one. */
 function letterOIn(columns: Columns, column: number, hemisphere: number | undefined): string {
-  const inHeaders = [column, hemisphere ?? column].flatMap((one) => columns.terms(one)).map((term) => LETTERS[term]);
+  const inHeaders = [column, hemisphere ?? column]
+    .flatMap((one) => columns.terms(one))
+    .map((term) => LETTERS[term]);
   const cells = columns.cells(column);
   const letters = new Set([
     ...inHeaders,
@@ -65,16 +77,36 @@ function letterOIn(columns: Columns, column: number, hemisphere: number | undefi
   ]);
   if (!letters.has('O')) return '';
   const figures = (cells.find((cell) => /O/i.test(cell)) ?? cells[0] ?? '').replace(/O/i, '').trim();
-  return columns.letterO(column, [...letters].join(''), `${figures} O`, (answer) => `${figures} ${LETTERS[answer]}`);
+  return columns.letterO(
+    column,
+    [...letters].join(''),
+    `${figures} O`,
+    (answer) => `${figures} ${LETTERS[answer]}`,
+  );
 }
 
 const withoutMarks = (cell = ''): string => cell.replace(MINUS, '').replace(/[°º'"′″’”\s]|[NSEWO]/g, '');
 
 /** Undefined if the column's cells say everything themselves. */
-export function angleReader(columns: Columns, column: number, axis: Axis, notation: AngleNotation): CellReader | undefined {
+export function angleReader(
+  columns: Columns,
+  column: number,
+  axis: Axis,
+  notation: AngleNotation,
+): CellReader | undefined {
   const { positive, negative, letters } = AXES[axis];
   const { minutes, seconds, hemisphere } = columns.companions.get(column) ?? {};
-  const understood: Term[] = [positive, negative, 'o', 'hemisphere', 'grad', 'dms', 'minutes', 'seconds', ...angleNotations];
+  const understood: Term[] = [
+    positive,
+    negative,
+    'o',
+    'hemisphere',
+    'grad',
+    'dms',
+    'minutes',
+    'seconds',
+    ...angleNotations,
+  ];
   columns.checkHeader(column, understood, 'degrees');
   const letterO = axis === 'longitude' ? letterOIn(columns, column, hemisphere) : '';
   const reversed = hemisphere === undefined && isReversed(columns, column, axis, letterO);
@@ -87,12 +119,18 @@ export function angleReader(columns: Columns, column: number, axis: Axis, notati
     const isSigned = [cell, ...parts].some((part) => MINUS.test(part));
     const [own] = [cell, ...parts].flatMap((part) => OWN_LETTER.exec(part)?.[0] ?? []);
     let figures = cell.replace(OWN_LETTER, '').trim().replace(MINUS, '').replace(/^\+/, '');
-    if (parts.some(Boolean)) figures = [figures, ...parts].map((part) => withoutMarks(part) || '0').join(' ').replace(/ 0$/, '');
+    if (parts.some(Boolean))
+      figures = [figures, ...parts]
+        .map((part) => withoutMarks(part) || '0')
+        .join(' ')
+        .replace(/ 0$/, '');
     else if (notation !== 'degrees' && inDegrees(cellNumber(figures), notation) >= 0)
       figures = decimal(inDegrees(cellNumber(figures), notation));
 
     const beside = row[hemisphere ?? -1];
-    const named = [own, beside].flatMap((text) => (text ? letterIn(text, axis) : [])).map((letter) => (letter === 'O' ? letterO : letter));
+    const named = [own, beside]
+      .flatMap((text) => (text ? letterIn(text, axis) : []))
+      .map((letter) => (letter === 'O' ? letterO : letter));
     const [letter] = named;
     if (!letter) {
       if (hemisphere !== undefined && !isSigned) {
@@ -103,7 +141,12 @@ export function angleReader(columns: Columns, column: number, axis: Axis, notati
     }
     const isNegative = /^[SW]$/.test(letter);
     // What contradicts itself is left as it is, for the parser to refuse with the reason.
-    if (letter.length > 1 || !letters.test(letter) || named.some((other) => other !== letter) || (isSigned && !isNegative))
+    if (
+      letter.length > 1 ||
+      !letters.test(letter) ||
+      named.some((other) => other !== letter) ||
+      (isSigned && !isNegative)
+    )
       return `${isSigned ? '-' : ''}${figures} ${named.join(' ')}`;
     return /^\d{4,}/.test(figures) ? `${figures}${letter}` : `${isNegative ? '-' : ''}${figures}`;
   };

@@ -48,23 +48,37 @@ export function notationOf(columns: Columns, latitude: number, longitude: number
   const [first] = rows;
   if (!first || stated) return stated ?? 'degrees';
 
-  const placeOf = ({ x, y }: typeof first, notation: AngleNotation): Position => [inDegrees(x, notation), inDegrees(y, notation)];
+  const placeOf = ({ x, y }: typeof first, notation: AngleNotation): Position => [
+    inDegrees(x, notation),
+    inDegrees(y, notation),
+  ];
   // A few mistyped rows must not rule a notation out. They are flagged when they are read.
   const fits = (notation: AngleNotation): boolean =>
     rows.filter((row) => !isOnGlobe(placeOf(row, notation))).length * 10 <= rows.length;
-  const isPacked = rows.filter(({ x, y }) => Math.max(Math.abs(x), Math.abs(y)) > 360).length * 2 > rows.length;
+  const isPacked =
+    rows.filter(({ x, y }) => Math.max(Math.abs(x), Math.abs(y)) > 360).length * 2 > rows.length;
   let answers: AngleNotation[] = [];
   if (isPacked) {
     const isWhole = rows.every(({ x, y }) => Number.isInteger(x) && Number.isInteger(y));
-    const [packed, scaled] = [(['ddmm', 'ddmmss'] as const).filter(fits), isWhole ? (['e7', 'e6', 'e5'] as const).filter(fits) : []];
+    const [packed, scaled] = [
+      (['ddmm', 'ddmmss'] as const).filter(fits),
+      isWhole ? (['e7', 'e6', 'e5'] as const).filter(fits) : [],
+    ];
     // Numbers of up to seven digits may as well be metres, so they are not placed on a guess.
     const isLong = rows.some(({ x, y }) => Math.max(Math.abs(x), Math.abs(y)) >= 1e7);
-    answers = packed.length > 0 || isLong ? [...packed, ...scaled.reverse(), 'degrees'] : ['degrees', ...scaled];
+    answers =
+      packed.length > 0 || isLong ? [...packed, ...scaled.reverse(), 'degrees'] : ['degrees', ...scaled];
   } else if (terms.includes('dms') && rows.some(({ x, y }) => x % 1 || y % 1) && fits('dd.mmss')) {
     answers = ['dd.mmss', 'degrees'];
   } else if (terms.includes('grad') && columns.language !== 'de') {
     answers = ['degrees', 'gon'];
-  } else if (!terms.includes('degrees') && rows.every(({ x, y, texts }) => Math.abs(x) <= Math.PI && Math.abs(y) <= Math.PI / 2 && RADIAN_DECIMALS.test(texts.join(' ')))) {
+  } else if (
+    !terms.includes('degrees') &&
+    rows.every(
+      ({ x, y, texts }) =>
+        Math.abs(x) <= Math.PI && Math.abs(y) <= Math.PI / 2 && RADIAN_DECIMALS.test(texts.join(' ')),
+    )
+  ) {
     answers = ['degrees', 'radians'];
   }
   if (answers.length < 2) return 'degrees';

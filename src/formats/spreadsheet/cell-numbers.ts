@@ -34,7 +34,8 @@ export function markShownBy(numeral: string): DecimalMark | undefined {
 /** Splits a cell such as `1,250 ft` or `FL 250` into its number and the text around it. */
 export function quantityIn(cell: string): { numeral: string; unit: string } {
   if (cell.length > 80 || isNumber(cell)) return { numeral: cell, unit: '' };
-  const [, before = '', numeral = '', after = ''] = /^(\p{L}*) ?([-+−]?\d(?:[\d\s'’.,]*\d)?)(\D*)$/u.exec(cell) ?? [];
+  const [, before = '', numeral = '', after = ''] =
+    /^(\p{L}*) ?([-+−]?\d(?:[\d\s'’.,]*\d)?)(\D*)$/u.exec(cell) ?? [];
   return { numeral, unit: `${before} ${after}`.trim() };
 }
 
@@ -42,7 +43,8 @@ export function quantityIn(cell: string): { numeral: string; unit: string } {
 export function numeralsIn(cell: string): [string, string] | undefined {
   if (cell.length > 80) return undefined;
   const text = cell.replace(/^[([]|[)\]]$/g, '').trim();
-  const hasNoDecimalComma = text.includes('.') || /^-?\d{4,},-?\d{4,}$/.test(text) || /^\[[^;]*\]$/.test(cell);
+  const hasNoDecimalComma =
+    text.includes('.') || /^-?\d{4,},-?\d{4,}$/.test(text) || /^\[[^;]*\]$/.test(cell);
   const parts = text.split(hasNoDecimalComma ? /\s*[,;/]\s*|\s+/ : /\s*[;/]\s*|,?\s+/);
   return parts.length === 2 && parts.every(isNumber) ? (parts as [string, string]) : undefined;
 }

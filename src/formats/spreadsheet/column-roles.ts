@@ -35,8 +35,14 @@ const spellings: readonly (readonly [ColumnRole, string])[] = [
     'sidc',
     'sidc symbolid symbolidcode symbolcode sic symbolidentificationcode milstd2525 2525 2525b 2525c 2525d app6 codesymbole symbolkennung code',
   ],
-  ['symbol', 'symbolname unittype symboltype symbol function entity type branch arm typ truppengattung waffengattung einheitentyp einheitstyp art typedunite typeunite symbole arme'],
-  ['affiliation', 'affiliation standardidentity identity side hostility allegiance force partei zugehorigkeit freundfeind identitat seite camp appartenance identite'],
+  [
+    'symbol',
+    'symbolname unittype symboltype symbol function entity type branch arm typ truppengattung waffengattung einheitentyp einheitstyp art typedunite typeunite symbole arme',
+  ],
+  [
+    'affiliation',
+    'affiliation standardidentity identity side hostility allegiance force partei zugehorigkeit freundfeind identitat seite camp appartenance identite',
+  ],
   ['echelon', 'echelon unitsize size level grosse groesse grossenordnung fuhrungsebene taille niveau'],
   ['status', 'status condition operationalcondition zustand statut etat'],
   ['id', 'id uid uuid guid unitid objectid fid identifiant'],
@@ -45,10 +51,22 @@ const spellings: readonly (readonly [ColumnRole, string])[] = [
     'uniqueDesignation',
     'uniquedesignation designation unitdesignation unitname name unit label title callsign bezeichnung nom einheit verband truppenteil unite rufname indicatif',
   ],
-  ['higherFormation', 'higherformation higher higherhq parent parentunit formation superior ubergeordneterverband ubergeordneteeinheit ubergeordnet unterstellung formationsuperieure unitesuperieure echelonsuperieur rattachement'],
-  ['staffComments', 'staffcomments staffcomment comments comment remarks remark bemerkungen bemerkung anmerkungen kommentar remarques remarque commentaires commentaire'],
-  ['additionalInformation', 'additionalinformation additionalinfo info information zusatzinformation zusatzinformationen informations informationscomplementaires'],
-  ['direction', 'direction directionofmovement heading course bearing azimuth richtung marschrichtung bewegungsrichtung kurs azimut gisement cap'],
+  [
+    'higherFormation',
+    'higherformation higher higherhq parent parentunit formation superior ubergeordneterverband ubergeordneteeinheit ubergeordnet unterstellung formationsuperieure unitesuperieure echelonsuperieur rattachement',
+  ],
+  [
+    'staffComments',
+    'staffcomments staffcomment comments comment remarks remark bemerkungen bemerkung anmerkungen kommentar remarques remarque commentaires commentaire',
+  ],
+  [
+    'additionalInformation',
+    'additionalinformation additionalinfo info information zusatzinformation zusatzinformationen informations informationscomplementaires',
+  ],
+  [
+    'direction',
+    'direction directionofmovement heading course bearing azimuth richtung marschrichtung bewegungsrichtung kurs azimut gisement cap',
+  ],
   ['dtg', 'dtg datetimegroup datumzeitgruppe dzg gdh groupedateheure'],
   ['speed', 'speed geschwindigkeit vitesse'],
   ['quantity', 'quantity qty anzahl menge quantite'],
@@ -59,7 +77,16 @@ const spellings: readonly (readonly [ColumnRole, string])[] = [
 ];
 
 const candidates = spellings.flatMap(([role, names]) => names.split(' ').map((name) => ({ role, name })));
-const knownNames = new Set([...candidates.map(({ name }) => name), 'south', 'west', 'nord', 'sud', 'ost', 'est', 'ouest']);
+const knownNames = new Set([
+  ...candidates.map(({ name }) => name),
+  'south',
+  'west',
+  'nord',
+  'sud',
+  'ost',
+  'est',
+  'ouest',
+]);
 const roleByName = new Map(candidates.toReversed().map(({ name, role }) => [name, role]));
 
 /** Whether the role's cells are numbers that may come with a unit. */
@@ -87,7 +114,10 @@ export function plainHeader(header: string): string {
   const whole = letters(text);
   if (knownNames.has(whole)) return whole;
   const start = text.replace(/[([].*/, '');
-  const bare = letters(start).replace(/^(lat(?:itude)?|lon(?:g|gitude)?)(?:wgs84|dd|dms|deg|degrees|decimal)+$/, '$1');
+  const bare = letters(start).replace(
+    /^(lat(?:itude)?|lon(?:g|gitude)?)(?:wgs84|dd|dms|deg|degrees|decimal)+$/,
+    '$1',
+  );
   if (knownNames.has(bare)) return bare;
   const words = wordsOf(systemIn(start).rest);
   const others = words.filter((word) => !termOf(word)).join('');
@@ -107,7 +137,8 @@ export function axisNamedBy(header: string): 'latitude' | 'longitude' | undefine
 }
 
 export const namesPosition = (header: string): boolean =>
-  /^(latitude|longitude|easting|northing|position|wkt)$/.test(roleNamedBy(header) ?? '') || /^(south|west)$/.test(plainHeader(header));
+  /^(latitude|longitude|easting|northing|position|wkt)$/.test(roleNamedBy(header) ?? '') ||
+  /^(south|west)$/.test(plainHeader(header));
 
 /** Whether a header may be that of minutes or seconds. M and S have other meanings too. */
 export function subdivisionIn(header: string): 'minutes' | 'seconds' | undefined {
@@ -117,9 +148,12 @@ export function subdivisionIn(header: string): 'minutes' | 'seconds' | undefined
   return words.length === 1 && (term === 'minutes' || term === 'seconds') ? term : undefined;
 }
 
-export const isHemisphere = (cell: string): boolean => /^(north|south|east|west|o)$/.test(soleTerm(cell) ?? '');
+export const isHemisphere = (cell: string): boolean =>
+  /^(north|south|east|west|o)$/.test(soleTerm(cell) ?? '');
 export const isUnit = (cell: string): boolean =>
-  /^(m|km|cm|ft|us-ft|yd|fathoms|fl|degrees|grad|gon|mils|mrad|radians|km\/h|m\/s|kt|mph)$/.test(soleTerm(cell) ?? '') && !/^d$/i.test(cell);
+  /^(m|km|cm|ft|us-ft|yd|fathoms|fl|degrees|grad|gon|mils|mrad|radians|km\/h|m\/s|kt|mph)$/.test(
+    soleTerm(cell) ?? '',
+  ) && !/^d$/i.test(cell);
 
 export const knownHeaders = (cells: readonly string[]): number =>
   new Set(cells.map(plainHeader).filter((name) => knownNames.has(name))).size;
@@ -165,11 +199,20 @@ const FRENCH_HEADER = /^(nom\b|unite\b|unité|désignation|échelon|vitesse|rema
 const FRENCH_SIDE = /^(ami|enn?emi|hostile|neutre|inconnu|suspect|bleu|rouge|alli[eé])/i;
 
 /** Finds the two columns whose headers are only a compass point, such as North and West, or °S and °E. */
-function compassColumns(headers: readonly string[], samples: readonly (readonly string[])[]): [north: number, east: number] {
+function compassColumns(
+  headers: readonly string[],
+  samples: readonly (readonly string[])[],
+): [north: number, east: number] {
   const find = (points: RegExp): number =>
     headers.findIndex((header, column) => {
-      const terms = wordsOf(systemIn(header).rest).map(termOf).filter((term) => term !== 'plain' && term !== 'degrees' && term !== 'dms');
-      return terms.length === 1 && points.test(terms[0] ?? '') && mostly(samples[column]!, (cell) => isNumber(cell) || /\d[° ]/.test(cell));
+      const terms = wordsOf(systemIn(header).rest)
+        .map(termOf)
+        .filter((term) => term !== 'plain' && term !== 'degrees' && term !== 'dms');
+      return (
+        terms.length === 1 &&
+        points.test(terms[0] ?? '') &&
+        mostly(samples[column]!, (cell) => isNumber(cell) || /\d[° ]/.test(cell))
+      );
     });
   return [find(/^(north|south)$/), find(/^(east|west|o)$/)];
 }
@@ -217,21 +260,38 @@ export function guessRoles(
   const isSomethingElse = (column: number, role: ColumnRole): boolean => {
     const [header, name, cells] = [headers[column]!, names[column]!, samples[column]!];
     if (FRENCH_ONLY.test(name)) return !isFrench && !mostly(cells, (cell) => FRENCH_SIDE.test(cell));
-    if (!axisNamedBy(header)) return (isMeasured(role) || role === 'uniqueDesignation') && mostly(cells, isUnit) && name !== 'name';
-    const hasSibling = headers.some((other, index) => index !== column && axisNamedBy(other) === role && subdivisionIn(other) === 'minutes');
-    const isLength = /^(breite|la?e?nge)$/.test(name) && termsIn(header).some((term) => /^(k?m|ft)$/.test(term));
+    if (!axisNamedBy(header))
+      return (isMeasured(role) || role === 'uniqueDesignation') && mostly(cells, isUnit) && name !== 'name';
+    const hasSibling = headers.some(
+      (other, index) => index !== column && axisNamedBy(other) === role && subdivisionIn(other) === 'minutes',
+    );
+    const isLength =
+      /^(breite|la?e?nge)$/.test(name) && termsIn(header).some((term) => /^(k?m|ft)$/.test(term));
     const part = subdivisionIn(header);
-    return mostly(cells, isHemisphere) || isLength || part === 'minutes' || (part === 'seconds' && (hasSibling || !termsIn(header).includes('south')));
+    return (
+      mostly(cells, isHemisphere) ||
+      isLength ||
+      part === 'minutes' ||
+      (part === 'seconds' && (hasSibling || !termsIn(header).includes('south')))
+    );
   };
 
   const assignByName = (wanted: (role: ColumnRole) => boolean): void => {
     for (const mayBeHidden of [false, true]) {
       for (const { role, name } of candidates.filter((candidate) => wanted(candidate.role))) {
         const test = role === 'location' ? undefined : ambiguousHeaders.get(name);
-        const isNeedless = /^(east|north)ing$/.test(role) && roles.includes('latitude') && roles.includes('longitude');
+        const isNeedless =
+          /^(east|north)ing$/.test(role) && roles.includes('latitude') && roles.includes('longitude');
         // X and Y are field letters too, but in a sheet they are nearly always coordinates.
         if (isNeedless || (/^[xyz]$/.test(name) && !/ing$/.test(role))) continue;
-        assign(role, (column) => names[column] === name && (mayBeHidden || !isHidden(column)) && (!test || mostly(samples[column]!, test)) && !isSomethingElse(column, role));
+        assign(
+          role,
+          (column) =>
+            names[column] === name &&
+            (mayBeHidden || !isHidden(column)) &&
+            (!test || mostly(samples[column]!, test)) &&
+            !isSomethingElse(column, role),
+        );
       }
     }
   };
@@ -243,7 +303,10 @@ export function guessRoles(
     // Small whole numbers under East and North may be metres from a local origin.
     const isDegrees =
       !mostly(cells, (cell) => Math.abs(cellNumber(cell)) > 180) &&
-      (cells.some((cell) => /\d[.,° ]/.test(cell)) || north < 0 || east < 0 || /°|w|^s/i.test(`${headers[north]} ${headers[east]}`));
+      (cells.some((cell) => /\d[.,° ]/.test(cell)) ||
+        north < 0 ||
+        east < 0 ||
+        /°|w|^s/i.test(`${headers[north]} ${headers[east]}`));
     if (isDegrees || !roles.some(isAxis)) {
       assign(isDegrees ? 'latitude' : 'northing', (column) => column === north);
       assign(isDegrees ? 'longitude' : 'easting', (column) => column === east);

@@ -10,7 +10,8 @@ import type { Table } from './table.js';
 /** Rewrites a filled cell as the row reader expects it: in signed degrees, in metres, or with its unit. */
 export type CellReader = (cell: string, row: readonly string[], warn: (problem: Problem) => void) => string;
 
-const GERMAN = /\b(breite|breitengrad|lange|langengrad|\w*richtung|kurs|hohe|einheit|bezeichnung|partei|typ|bemerkung\w*)\b/;
+const GERMAN =
+  /\b(breite|breitengrad|lange|langengrad|\w*richtung|kurs|hohe|einheit|bezeichnung|partei|typ|bemerkung\w*)\b/;
 const FRENCH = /\b(nom|unite|camp|cap|vitesse|azimut|gisement|remarques?)\b/;
 
 const isAxis = (role: ColumnRole): boolean => /^(latitude|longitude|easting|northing)$/.test(role);
@@ -32,7 +33,8 @@ export class Columns {
     readonly questions: Questions,
     readonly report: (problem: Problem) => void,
   ) {
-    for (const [main, parts] of companions) for (const column of Object.values(parts)) this.partOf.set(column, main);
+    for (const [main, parts] of companions)
+      for (const column of Object.values(parts)) this.partOf.set(column, main);
   }
 
   /** Its own role, or that of the column which it completes. */
@@ -84,8 +86,16 @@ export class Columns {
   }
 
   /** O is east in German and west in French. `letters` are all the compass letters in the column. */
-  letterO(column: number, letters: string, sample: string, resultOf: (answer: 'east' | 'west') => string): 'E' | 'W' {
-    const byColumn = only([letters.includes('W') ? 'de' : undefined, letters.includes('E') ? 'fr' : undefined]);
+  letterO(
+    column: number,
+    letters: string,
+    sample: string,
+    resultOf: (answer: 'east' | 'west') => string,
+  ): 'E' | 'W' {
+    const byColumn = only([
+      letters.includes('W') ? 'de' : undefined,
+      letters.includes('E') ? 'fr' : undefined,
+    ]);
     const language = byColumn ?? this.language;
     const answer = this.questions.ask({
       kind: 'letter-o',
@@ -102,14 +112,19 @@ export class Columns {
   decimalMark(column: number, most = Infinity): DecimalMark | undefined {
     const { isWorkbook } = this.table;
     // A workbook's own numbers have a point and no zero at the end. Anything else was typed as text.
-    const isOpen = (numeral: string): boolean => isAmbiguous(numeral) && !(isWorkbook && /\.\d\d[1-9]$/.test(numeral));
-    const numerals = this.cells(column).flatMap((cell) => (/[.,]/.test(cell) ? quantityIn(cell).numeral : []));
+    const isOpen = (numeral: string): boolean =>
+      isAmbiguous(numeral) && !(isWorkbook && /\.\d\d[1-9]$/.test(numeral));
+    const numerals = this.cells(column).flatMap((cell) =>
+      /[.,]/.test(cell) ? quantityIn(cell).numeral : [],
+    );
     const open = numerals.filter(isOpen);
     const [sample] = open;
     if (!sample || open.some((numeral) => Math.abs(cellNumber(numeral)) * 1000 > most)) return undefined;
     const shown = isWorkbook ? undefined : (only(numerals.map(markShownBy)) ?? this.#markOfSheet());
     const header = this.header(column);
-    const outcome = isAxis(this.roles[column]!) ? 'Rows with such a number are left out until that is settled' : `It is read as ${cellNumber(sample, '.')}`;
+    const outcome = isAxis(this.roles[column]!)
+      ? 'Rows with such a number are left out until that is settled'
+      : `It is read as ${cellNumber(sample, '.')}`;
     const message = `Column “${header}”: Nothing says whether the mark in “${sample}” is for decimals or thousands. ${outcome}.`;
     const answer = this.questions.ask({
       kind: 'decimal-mark',
@@ -125,7 +140,9 @@ export class Columns {
 
   /** Gives the test of whether a row's position may be a thousand times off, which is too far to place it on a guess. */
   awaitingAnswer(): (row: readonly string[]) => boolean {
-    const open = this.roles.flatMap((role, column) => isAxis(role) && this.questions.isAssumed('decimal-mark', this.header(column)) ? column : []);
+    const open = this.roles.flatMap((role, column) =>
+      isAxis(role) && this.questions.isAssumed('decimal-mark', this.header(column)) ? column : [],
+    );
     return (row) => open.some((column) => isAmbiguous(quantityIn(row[column] ?? '').numeral));
   }
 
@@ -135,7 +152,9 @@ export class Columns {
       const role = this.roles[column]!;
       // An angle has no thousands, so its mark is a decimal one.
       if (/itude$|^position/.test(role))
-        return cells.map((cell) => (/\d\.\d/.test(cell) ? '.' : role !== 'position' && /\d,\d/.test(cell) ? ',' : undefined));
+        return cells.map((cell) =>
+          /\d\.\d/.test(cell) ? '.' : role !== 'position' && /\d,\d/.test(cell) ? ',' : undefined,
+        );
       const isNumeric = isMeasured(role) || mostly(cells, (cell) => !Number.isNaN(cellNumber(cell)));
       return isNumeric ? cells.map((cell) => markShownBy(quantityIn(cell).numeral)) : [];
     });

@@ -1,7 +1,15 @@
 // Columns that have no meaning of their own, and complete another: minutes and seconds, a hemisphere, a band or a unit.
 import type { ColumnRole } from '../../editor/format.js';
 import { cellNumber } from './cell-numbers.js';
-import { axisNamedBy, isHemisphere, isMeasured, isUnit, mostly, roleNamedBy, subdivisionIn } from './column-roles.js';
+import {
+  axisNamedBy,
+  isHemisphere,
+  isMeasured,
+  isUnit,
+  mostly,
+  roleNamedBy,
+  subdivisionIn,
+} from './column-roles.js';
 import { soleTerm, termsIn, wordsOf } from './header-words.js';
 import type { Table } from './table.js';
 
@@ -11,9 +19,12 @@ type Part = 'minutes' | 'seconds' | 'hemisphere' | 'band' | 'unit';
 export type Companions = Partial<Record<Part, number>>;
 
 const isWhole = (cell: string): boolean => Number.isInteger(cellNumber(cell.replace(/^[NSEW]|[NSEW]$/, '')));
-const isBelowSixty = (cell: string): boolean => Math.abs(cellNumber(cell.replace(/['"′″’”]*[ NSEW]*$/, ''))) <= 60;
-const isNorthOrSouth = (cell: string): boolean => /^(north|south)$/.test(soleTerm(cell) ?? '') || /^[NS][EWO]$/i.test(cell);
-const isEastOrWest = (cell: string): boolean => /^(east|west|o)$/.test(soleTerm(cell) ?? '') || /^[NS][EWO]$/i.test(cell);
+const isBelowSixty = (cell: string): boolean =>
+  Math.abs(cellNumber(cell.replace(/['"′″’”]*[ NSEW]*$/, ''))) <= 60;
+const isNorthOrSouth = (cell: string): boolean =>
+  /^(north|south)$/.test(soleTerm(cell) ?? '') || /^[NS][EWO]$/i.test(cell);
+const isEastOrWest = (cell: string): boolean =>
+  /^(east|west|o)$/.test(soleTerm(cell) ?? '') || /^[NS][EWO]$/i.test(cell);
 
 /** By the column that they complete. A column is not taken if someone chose its role, unless that is `property`. */
 export function companionsOf(
@@ -25,7 +36,10 @@ export function companionsOf(
   const columns = roles.map((_, column) => column);
   // Guessed roles such as `direction` and the lettered labels come from headers like Dir, M and S.
   const free = new Set(
-    columns.filter((column) => roles[column] === 'property' || (!isChosen(column) && !/itude|ing$|^zone/.test(roles[column]!))),
+    columns.filter(
+      (column) =>
+        roles[column] === 'property' || (!isChosen(column) && !/itude|ing$|^zone/.test(roles[column]!)),
+    ),
   );
   const take = (main: number, part: Part, column: number | undefined): void => {
     if (column !== undefined) found.set(main, { ...found.get(main), [part]: column });
@@ -41,7 +55,11 @@ export function companionsOf(
     free.has(column) && mostly(samples[column]!, test);
 
   const axes = (['latitude', 'longitude'] as const)
-    .map((axis) => ({ axis, main: roles.indexOf(axis), fits: axis === 'latitude' ? isNorthOrSouth : isEastOrWest }))
+    .map((axis) => ({
+      axis,
+      main: roles.indexOf(axis),
+      fits: axis === 'latitude' ? isNorthOrSouth : isEastOrWest,
+    }))
     .filter(({ main }) => main >= 0);
   for (const { axis, main } of axes.filter(({ main }) => mostly(samples[main]!, isWhole))) {
     for (const part of ['minutes', 'seconds'] as const) {
@@ -52,7 +70,11 @@ export function companionsOf(
         written[main] !== '' && written[column] === '' && all(column, isBelowSixty);
       const isNext = (column: number): boolean =>
         column === after(main) && !axisNamedBy(written[column]!) && (fits(column) || isUnderHeader(column));
-      take(main, part, find((column) => fits(column) && axisNamedBy(written[column]!) === axis) ?? find(isNext));
+      take(
+        main,
+        part,
+        find((column) => fits(column) && axisNamedBy(written[column]!) === axis) ?? find(isNext),
+      );
     }
   }
 
@@ -60,10 +82,16 @@ export function companionsOf(
     const words = wordsOf(written[column]!).filter((word) => !/^(or|oder|ou)$/.test(word));
     const terms = termsIn(written[column]!);
     const isBothWays = terms.filter((term) => /^(north|south|east|west|o)$/.test(term)).length > 1;
-    return isBothWays || axisNamedBy(written[column]!) !== undefined || words.some((word) => /^(hem|halbk|(ns|ew|ow|eo|nsew)$)/.test(word));
+    return (
+      isBothWays ||
+      axisNamedBy(written[column]!) !== undefined ||
+      words.some((word) => /^(hem|halbk|(ns|ew|ow|eo|nsew)$)/.test(word))
+    );
   };
   // Beside only one of the two, a column of N, E and W may be a heading or a sector.
-  const side = [after, before].find((next) => axes.length === 2 && axes.every(({ main, fits }) => all(next(main), fits)));
+  const side = [after, before].find(
+    (next) => axes.length === 2 && axes.every(({ main, fits }) => all(next(main), fits)),
+  );
   const hemispheres = axes.map(({ main, fits }) =>
     side ? side(main) : find((column) => all(column, fits) && saysHemisphere(column)),
   );
@@ -71,13 +99,23 @@ export function companionsOf(
 
   const grid = roles.indexOf(roles.includes('zone') ? 'zone' : 'northing');
   if (grid >= 0) {
-    take(grid, 'hemisphere', find((column) => all(column, isNorthOrSouth) && saysHemisphere(column)));
+    take(
+      grid,
+      'hemisphere',
+      find((column) => all(column, isNorthOrSouth) && saysHemisphere(column)),
+    );
     const isBand = (column: number): boolean =>
       /band|letter|zonenfeld/i.test(written[column]!) || (column === grid + 1 && roles[grid] === 'zone');
-    take(grid, 'band', find((column) => all(column, (cell) => /^[C-X]$/i.test(cell)) && isBand(column)));
+    take(
+      grid,
+      'band',
+      find((column) => all(column, (cell) => /^[C-X]$/i.test(cell)) && isBand(column)),
+    );
   }
 
-  for (const main of columns.filter((column) => isMeasured(roles[column]!) && !/itude$/.test(roles[column]!))) {
+  for (const main of columns.filter(
+    (column) => isMeasured(roles[column]!) && !/itude$/.test(roles[column]!),
+  )) {
     const isItsUnit = (column: number): boolean => {
       const named = roleNamedBy(written[column]!);
       return named && isMeasured(named) ? named === roles[main] : column === main + 1;
@@ -85,7 +123,8 @@ export function companionsOf(
     const column = find((column) => column !== main && all(column, isUnit) && isItsUnit(column));
     take(main, 'unit', column);
     // One unit after both an easting and a northing is that of both.
-    if (/^(east|north)ing$/.test(roles[main]!) && /^(east|north)ing$/.test(roles[main - 1] ?? '')) take(main - 1, 'unit', column);
+    if (/^(east|north)ing$/.test(roles[main]!) && /^(east|north)ing$/.test(roles[main - 1] ?? ''))
+      take(main - 1, 'unit', column);
   }
   return found;
 }

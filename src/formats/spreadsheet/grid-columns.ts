@@ -26,7 +26,11 @@ function placeOf(text: string): string {
  * Gives the function that spells out the hemisphere in the column's UTM positions. A zone may have none, and an S may
  * be the southern hemisphere or the band that runs from 32° to 40° north.
  */
-export function hemisphereSpeller(columns: Columns, header: string, positions: readonly string[]): (utm: string) => string {
+export function hemisphereSpeller(
+  columns: Columns,
+  header: string,
+  positions: readonly string[],
+): (utm: string) => string {
   const letterOf = (utm: string): string | undefined => ZONE.exec(utm)?.[2];
   const spelt = (utm: string, hemisphere: string): string => utm.replace(ZONE, `$1 ${hemisphere} `);
   const withS = positions.filter((utm) => letterOf(utm) === 'S').slice(0, ROWS_TO_TEST);
@@ -40,11 +44,20 @@ export function hemisphereSpeller(columns: Columns, header: string, positions: r
   const usesBands = positions.some((utm) => /[C-HJ-MP-RT-X]/.test(letterOf(utm) ?? ''));
   // Band N ends 8° from the equator, so an N further north is a hemisphere. So is an S that does not fit its band.
   const usesHemispheres =
-    open.length * 2 <= withS.length || positions.some((utm) => letterOf(utm) === 'N' && /\b[1-9]\d{6}\b/.test(utm));
+    open.length * 2 <= withS.length ||
+    positions.some((utm) => letterOf(utm) === 'N' && /\b[1-9]\d{6}\b/.test(utm));
   const zone = Number(/\d+/.exec(sample)![0]);
   const doubt = open[0]
-    ? problem('coordinate-band-or-hemisphere', `Column “${header}”: “${zone}S” may be latitude band S or the southern hemisphere. It is read as the band, which is north of the equator.`, { zone, column: header })
-    : problem('no-hemisphere', `Column “${header}”: UTM zone ${zone} has no band or hemisphere. It is read as north of the equator.`, { zone: String(zone), column: header });
+    ? problem(
+        'coordinate-band-or-hemisphere',
+        `Column “${header}”: “${zone}S” may be latitude band S or the southern hemisphere. It is read as the band, which is north of the equator.`,
+        { zone, column: header },
+      )
+    : problem(
+        'no-hemisphere',
+        `Column “${header}”: UTM zone ${zone} has no band or hemisphere. It is read as north of the equator.`,
+        { zone: String(zone), column: header },
+      );
   const isSure = open.length > 0 && bare === undefined && usesBands !== usesHemispheres;
   const answer = columns.questions.ask({
     kind: 'hemisphere',
@@ -65,9 +78,13 @@ export function hemisphereSpeller(columns: Columns, header: string, positions: r
 }
 
 /** Gives a row's zone with the band or hemisphere from the column beside it. `usual` is the zone that a header names. */
-export function zoneOfRow(columns: Columns, usual: string | undefined): (row: readonly string[]) => string | undefined {
+export function zoneOfRow(
+  columns: Columns,
+  usual: string | undefined,
+): (row: readonly string[]) => string | undefined {
   const column = columns.roles.indexOf('zone');
-  const { band = -1, hemisphere = -1 } = columns.companions.get(column >= 0 ? column : columns.roles.indexOf('northing')) ?? {};
+  const { band = -1, hemisphere = -1 } =
+    columns.companions.get(column >= 0 ? column : columns.roles.indexOf('northing')) ?? {};
   const isNamedBand = /band|feld/i.test(columns.header(band));
   return (row) => {
     const zone = row[column] || usual;
@@ -84,11 +101,15 @@ export function isLongitudeFirst(columns: Columns, column: number): boolean {
   const text = header.slice(0, 80).toLowerCase();
   if (/lo?ng?.*lat|länge.*breite|(^|[^a-z])x\W*y([^a-z]|$)/.test(text)) return true;
   if (/lat.*lo?n|breite.*länge|(^|[^a-z])y\W*x([^a-z]|$)/.test(text)) return false;
-  const cells = columns.cells(column).filter((cell) => pairIn(cell)?.every((value) => Math.abs(value) <= 180));
+  const cells = columns
+    .cells(column)
+    .filter((cell) => pairIn(cell)?.every((value) => Math.abs(value) <= 180));
   const [sample] = cells;
   if (!sample) return false;
   const pairs = cells.map((cell) => pairIn(cell)!);
-  const [first, second] = [0, 1].map((index) => pairs.filter((pair) => Math.abs(pair[index]!) > 90).length) as [number, number];
+  const [first, second] = [0, 1].map(
+    (index) => pairs.filter((pair) => Math.abs(pair[index]!) > 90).length,
+  ) as [number, number];
   // Square brackets are how GeoJSON writes a position, and it has the longitude first.
   const isArray = cells.every((cell) => cell.startsWith('['));
   const isLikely = first + second > 0 ? first > second : isArray;
@@ -121,6 +142,7 @@ export function positionReader(columns: Columns, column: number): CellReader {
   const O = /(?<=[NS].*)(?<![a-z])O(?![a-z])/i;
   const withO = cells.find((cell) => cell.length < 80 && O.test(cell));
   const letters = withO ? cells.map((cell) => /[EW]/.exec(cell)?.[0] ?? '').join('') : '';
-  const letterO = withO && columns.letterO(column, letters, withO, (answer) => placeOf(withO.replace(O, answer)));
+  const letterO =
+    withO && columns.letterO(column, letters, withO, (answer) => placeOf(withO.replace(O, answer)));
   return (cell, row) => spell(whole(letterO && cell.length < 80 ? cell.replace(O, letterO) : cell, row));
 }

@@ -52,7 +52,9 @@ const spellings = {
 export type Term = keyof typeof spellings;
 
 const terms = new Map(
-  Object.entries(spellings).flatMap(([term, words]) => words.split(' ').map((word) => [word, term as Term] as const)),
+  Object.entries(spellings).flatMap(([term, words]) =>
+    words.split(' ').map((word) => [word, term as Term] as const),
+  ),
 );
 
 export const termOf = (word: string): Term | undefined => terms.get(word);
@@ -112,16 +114,24 @@ const [epsg, zone] = [apart(EPSG), apart(ZONE)];
 /** The coordinate system and the UTM zone that a header names, and the header without them. */
 export function systemIn(header: string): { wkid?: number; zone?: string; rest: string } {
   const text = header.slice(0, 80).replaceAll('_', ' ');
-  const [code, named, grid] = [epsg.exec(text), systemNames.find(([name]) => name.test(text)), zone.exec(text)];
+  const [code, named, grid] = [
+    epsg.exec(text),
+    systemNames.find(([name]) => name.test(text)),
+    zone.exec(text),
+  ];
   return {
     wkid: code ? Number(code[1]) : named?.[1],
     zone: grid ? `${grid[1]}${grid[2] ?? ''}` : undefined,
-    rest: text.replace(epsg, ' ').replace(named?.[0] ?? epsg, ' ').replace(zone, ' '),
+    rest: text
+      .replace(epsg, ' ')
+      .replace(named?.[0] ?? epsg, ' ')
+      .replace(zone, ' '),
   };
 }
 
 /** What a header has in brackets, as it is written. */
-export const remarkIn = (header: string): string => /[([]([^)\]]*)/.exec(header.slice(0, 80))?.[1]?.trim() ?? '';
+export const remarkIn = (header: string): string =>
+  /[([]([^)\]]*)/.exec(header.slice(0, 80))?.[1]?.trim() ?? '';
 
 /** The words of a header that are known terms or in brackets, and that mean none of `understood`. */
 export function unreadWords(header: string, understood: readonly Term[]): string[] {

@@ -20,7 +20,8 @@ const PER_TURN: Readonly<Record<AngleUnit, number>> = {
 const angleUnits = Object.keys(PER_TURN) as AngleUnit[];
 const POINTS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ');
 
-const unitIn = (terms: readonly Term[]): AngleUnit | undefined => angleUnits.find((unit) => terms.includes(unit));
+const unitIn = (terms: readonly Term[]): AngleUnit | undefined =>
+  angleUnits.find((unit) => terms.includes(unit));
 const degreesOf = (value: number, unit: AngleUnit): number =>
   unit === 'degrees' ? value : Number(((value * 360) / PER_TURN[unit]).toFixed(4));
 /** After a direction, M is for magnetic. */
@@ -52,7 +53,9 @@ function columnUnit(columns: Columns, column: number, understood: readonly Term[
     sample,
     answers: [...new Set([likeliest, 'degrees', 'mils', 'mils-6000', 'gon'] as const)],
     resultOf: (unit) => `${degreesOf(cellNumber(sample, large[0] ? '.' : undefined), unit)}°`,
-    isSure: columns.companions.has(column) || (large.length === 0 && !isOpenGrad && columns.unread(column, understood).length === 0),
+    isSure:
+      columns.companions.has(column) ||
+      (large.length === 0 && !isOpenGrad && columns.unread(column, understood).length === 0),
   });
 }
 
@@ -75,15 +78,23 @@ export function directionReader(columns: Columns, column: number): CellReader {
   const pointOf = (letters: string, o: string): number => POINTS.indexOf(letters.replaceAll('O', o)) * 22.5;
   const withO = points.find((letters) => letters.includes('O'));
   const letterO = withO
-    ? columns.letterO(column, points.join(''), withO, (answer) => `${pointOf(withO, answer === 'east' ? 'E' : 'W')}°`)
+    ? columns.letterO(
+        column,
+        points.join(''),
+        withO,
+        (answer) => `${pointOf(withO, answer === 'east' ? 'E' : 'W')}°`,
+      )
     : '';
 
   return (cell, row, warn) => {
     const { numeral, unit: own } = quantityIn(cell);
     const written = own || (row[beside ?? -1] ?? '');
     const terms = written ? wordsOf(written).map((word) => (word === 'g' ? 'grid' : termOf(word))) : [];
-    const isKnown = terms.every((term) => term && (term === 'plain' || understood.includes(term)) && term !== 'north');
-    const stated = terms.includes('grad') || cell.endsWith('°') ? 'degrees' : unitIn(terms.flatMap((term) => term ?? []));
+    const isKnown = terms.every(
+      (term) => term && (term === 'plain' || understood.includes(term)) && term !== 'north',
+    );
+    const stated =
+      terms.includes('grad') || cell.endsWith('°') ? 'degrees' : unitIn(terms.flatMap((term) => term ?? []));
     // A cell's “mils” are those that the header has.
     const unit = !stated || (stated === 'mils' && usual === 'mils-6000') ? usual : stated;
     const value = cellNumber(numeral, PER_TURN[unit] > 1000 ? mark : undefined);
@@ -92,7 +103,12 @@ export function directionReader(columns: Columns, column: number): CellReader {
     if (point >= 0) return String(point);
     const text = own ? cell : `${cell} ${written}`.trim();
     if (!NO_VALUE.test(cell))
-      warn(problem('unread-direction', `“${text}” is not a direction in ${unit}. It is kept as written.`, { column: header, text }));
+      warn(
+        problem('unread-direction', `“${text}” is not a direction in ${unit}. It is kept as written.`, {
+          column: header,
+          text,
+        }),
+      );
     return text;
   };
 }
@@ -103,7 +119,9 @@ export function measureLabelReader(columns: Columns, column: number): CellReader
   const beside = columns.companions.get(column)?.unit;
   const words = columns.terms(column).filter((term) => term !== 'plain' && term !== 'depth');
   // A single capital in brackets is the letter of the field.
-  const usual = words.includes('fl') ? 'FL' : remarkIn(header).replace(/^(in|en) |^[CXZ]$/, '') || (header.length > 1 ? words.join(' ') : '');
+  const usual = words.includes('fl')
+    ? 'FL'
+    : remarkIn(header).replace(/^(in|en) |^[CXZ]$/, '') || (header.length > 1 ? words.join(' ') : '');
   if (!usual && beside === undefined) return undefined;
   return (cell, row) => {
     const unit = row[beside ?? -1] || usual;

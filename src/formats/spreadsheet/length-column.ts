@@ -33,7 +33,13 @@ export const lengthUnitIn = (terms: readonly Term[]): LengthUnit | undefined =>
   lengthUnits.find((unit) => terms.includes(unit));
 
 /** Gives a cell's length in units of `unitMetres`, or NaN. Its own unit comes first, then that beside it, then the column's. */
-function lengthOf(columns: Columns, column: number, usual: LengthUnit | undefined, unitMetres: number, most?: number) {
+function lengthOf(
+  columns: Columns,
+  column: number,
+  usual: LengthUnit | undefined,
+  unitMetres: number,
+  most?: number,
+) {
   const mark = columns.decimalMark(column, most);
   const beside = columns.companions.get(column)?.unit ?? -1;
   return (cell: string, row: readonly string[]): number => {
@@ -44,15 +50,29 @@ function lengthOf(columns: Columns, column: number, usual: LengthUnit | undefine
     const factor = unit ? METRES[unit] / unitMetres : 1;
     // People write “ft” for the survey foot too, and the system knows which it has.
     const value = cellNumber(numeral, mark);
-    return factor === 1 || (unit === 'ft' && Math.abs(factor - 1) < 1e-5) ? value : withoutNoise(value * factor);
+    return factor === 1 || (unit === 'ft' && Math.abs(factor - 1) < 1e-5)
+      ? value
+      : withoutNoise(value * factor);
   };
 }
 
-function askUnit(columns: Columns, column: number, answers: readonly LengthUnit[], isSure: boolean): LengthUnit {
+function askUnit(
+  columns: Columns,
+  column: number,
+  answers: readonly LengthUnit[],
+  isSure: boolean,
+): LengthUnit {
   const sample = columns.table.samples[column]?.[0] ?? '';
   const value = cellNumber(quantityIn(sample).numeral);
   const resultOf = (unit: LengthUnit): string => `${withoutNoise(value * METRES[unit])} m`;
-  return columns.questions.ask({ kind: 'length-unit', column: columns.header(column), sample, answers, resultOf, isSure });
+  return columns.questions.ask({
+    kind: 'length-unit',
+    column: columns.header(column),
+    sample,
+    answers,
+    resultOf,
+    isSure,
+  });
 }
 
 export function elevationReader(columns: Columns, column: number): CellReader {
@@ -60,7 +80,8 @@ export function elevationReader(columns: Columns, column: number): CellReader {
   const header = columns.header(column);
   const understood: Term[] = [...lengthUnits, 'depth'];
   const stated = lengthUnits.filter((unit) => terms.includes(unit));
-  const isSure = stated.length === 1 || (stated.length === 0 && columns.unread(column, understood).length === 0);
+  const isSure =
+    stated.length === 1 || (stated.length === 0 && columns.unread(column, understood).length === 0);
   const answers = [...new Set([...stated, 'm', 'ft', 'km', 'fl'] as const)];
   const unit = askUnit(columns, column, answers, isSure || columns.companions.has(column));
   if (stated.length === 1) columns.checkHeader(column, understood, `${unit} above sea level`);
@@ -72,13 +93,24 @@ export function elevationReader(columns: Columns, column: number): CellReader {
     if (!Number.isNaN(metres)) return decimal(isDepth ? -Math.abs(metres) : metres);
     const text = `${cell} ${row[columns.companions.get(column)?.unit ?? -1] ?? ''}`.trim();
     if (!NO_VALUE.test(cell))
-      warn(problem('unread-elevation', `“${text}” is not an elevation that can be read. It is kept as a property.`, { column: header, text }));
+      warn(
+        problem(
+          'unread-elevation',
+          `“${text}” is not an elevation that can be read. It is kept as a property.`,
+          { column: header, text },
+        ),
+      );
     return text;
   };
 }
 
 /** The unit of a pair of grid columns, if their headers give one or UTM numbers are too small for metres. */
-export function gridUnitOf(columns: Columns, easting: number, northing: number, isUtm: boolean): LengthUnit | undefined {
+export function gridUnitOf(
+  columns: Columns,
+  easting: number,
+  northing: number,
+  isUtm: boolean,
+): LengthUnit | undefined {
   const stated = lengthUnitIn([easting, northing].flatMap((column) => columns.terms(column)));
   const isBelow = (column: number, limit: number): boolean =>
     columns.table.samples[column]!.every((cell) => cellNumber(cell) < limit && !/\d,\d{3}$/.test(cell));
@@ -89,9 +121,18 @@ export function gridUnitOf(columns: Columns, easting: number, northing: number, 
 }
 
 /** `unitMetres` is the unit of the coordinate system. */
-export function gridReader(columns: Columns, column: number, usual: LengthUnit | undefined, unitMetres: number): CellReader {
+export function gridReader(
+  columns: Columns,
+  column: number,
+  usual: LengthUnit | undefined,
+  unitMetres: number,
+): CellReader {
   const unit = lengthUnitIn(columns.terms(column)) ?? usual;
-  columns.checkHeader(column, [...lengthUnits, 'east', 'north', 'grid'], unit ?? 'the coordinate system’s unit');
+  columns.checkHeader(
+    column,
+    [...lengthUnits, 'east', 'north', 'grid'],
+    unit ?? 'the coordinate system’s unit',
+  );
   const lengthIn = lengthOf(columns, column, unit, unitMetres, unit === 'km' ? 50_000 : undefined);
   return (cell, row) => {
     const length = lengthIn(cell, row);

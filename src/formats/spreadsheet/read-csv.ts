@@ -30,7 +30,9 @@ function recordsOf(text: string, delimiter: string): string[][] {
     if (own.length === 1) return [cells];
     // Two lone quotes, such as ditto or inch marks, make one cell of the rows between them.
     const apart = own.map(alone);
-    const isRow = (line: string[]): boolean => line.length >= Math.max(2, cells.length) && line.some((cell) => isData(cell.trim()) || /^-?\d+$/.test(cell));
+    const isRow = (line: string[]): boolean =>
+      line.length >= Math.max(2, cells.length) &&
+      line.some((cell) => isData(cell.trim()) || /^-?\d+$/.test(cell));
     return apart.filter(isRow).length > 1 ? apart : [cells];
   });
   // A stray quote, as in "A" Company, would swallow the rows after it. From there on, each line is parsed alone.

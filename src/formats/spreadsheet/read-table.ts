@@ -15,13 +15,24 @@ import type { Sheet, SheetContent, SheetOptions } from './sheet.js';
 import type { Row } from './table.js';
 
 /** Throws unless a table has positions, or names the graphics that it updates. */
-function checkPositions(tables: readonly Columns[], options: ReaderOptions & SheetOptions, decisions: Decisions): void {
+function checkPositions(
+  tables: readonly Columns[],
+  options: ReaderOptions & SheetOptions,
+  decisions: Decisions,
+): void {
   if (tables.some(({ roles }) => hasPositionColumns(roles))) return;
   const { table, roles } = tables[0]!;
   if (table.rows.length === 0)
-    throw new ProblemError('unknown-format', 'It is neither an overlay nor a sheet with rows.', { found: 'text' });
+    throw new ProblemError('unknown-format', 'It is neither an overlay nor a sheet with rows.', {
+      found: 'text',
+    });
   const has = (role: ColumnRole): boolean => roles.includes(role);
-  if (options.isUpdate ? has('id') || has('uniqueDesignation') || options.hasKeyColumns : options.updating && has('id')) return;
+  if (
+    options.isUpdate
+      ? has('id') || has('uniqueDesignation') || options.hasKeyColumns
+      : options.updating && has('id')
+  )
+    return;
   const headers = table.headers.slice(0, 12).join(', ').slice(0, 200);
   const message = `No column gives a position. Name two columns Latitude and Longitude, or one MGRS or Position. Its columns are: ${headers}.`;
   const cause = problem('no-position-column', message, { headers });

@@ -85,7 +85,11 @@ function fromColumns(
     : found;
 }
 
-function fromGrid({ easting, northing }: Cells, row: readonly string[], positionOptions: PositionOptions): ParsedPosition {
+function fromGrid(
+  { easting, northing }: Cells,
+  row: readonly string[],
+  positionOptions: PositionOptions,
+): ParsedPosition {
   const [x, y] = [cellNumber(easting), cellNumber(northing)];
   const utm = Number.isNaN(x + y) ? '' : positionOptions.utmOf?.(row);
   if (utm) return fromText(utm);
@@ -112,8 +116,13 @@ function fromCell(cell: string, positionOptions: PositionOptions): ParsedPositio
   const { fileCrs, swapAxes } = positionOptions;
   const pair = pairIn(cell);
   if (!pair) return fromAngles(cell, positionOptions);
-  const text = fileCrs?.isProjected && numeralsIn(cell)?.find((numeral) => numeral.includes(',') && isAmbiguous(numeral));
-  if (text) return withoutGeometry('ambiguous-number', `The comma in “${text}” may mark decimals or thousands.`, { text });
+  const text =
+    fileCrs?.isProjected &&
+    numeralsIn(cell)?.find((numeral) => numeral.includes(',') && isAmbiguous(numeral));
+  if (text)
+    return withoutGeometry('ambiguous-number', `The comma in “${text}” may mark decimals or thousands.`, {
+      text,
+    });
   const [first, second] = pair;
   const isEastFirst = swapAxes !== (fileCrs?.isProjected ?? false);
   return isEastFirst ? fromDegrees(first, second, fileCrs) : fromDegrees(second, first, fileCrs);

@@ -16,7 +16,8 @@ import { symbolOfRow, type RowSymbol } from './row-symbol.js';
 import type { Sheet } from './sheet.js';
 import type { Row } from './table.js';
 
-const TOTAL = /^(((grand|sub|sous)[ -]?)?(totals?|totaux)|(gesamt|zwischen)?summe|(ins)?gesamt(ergebnis)?)\b|^(sum|somme|average|mittelwert|moyenne):?$|\s(total|ergebnis)$/i;
+const TOTAL =
+  /^(((grand|sub|sous)[ -]?)?(totals?|totaux)|(gesamt|zwischen)?summe|(ins)?gesamt(ergebnis)?)\b|^(sum|somme|average|mittelwert|moyenne):?$|\s(total|ergebnis)$/i;
 
 /** The graphic that a row updates, by the row's number and id. */
 export type CurrentOf = (number: number, id: string | undefined) => Graphic | undefined;
@@ -56,9 +57,14 @@ export class RowReader {
       return collector.reportItem('extra-cells', message);
     }
     // The column's problem accounts for it.
-    if (awaitsAnswer?.(texts)) return void this.leftOut.push({ number, draft: { id: cells.id, labels, geometry: null } });
+    if (awaitsAnswer?.(texts))
+      return void this.leftOut.push({ number, draft: { id: cells.id, labels, geometry: null } });
     const first = texts.find(Boolean) ?? '';
-    if (!table.isOwnExport && [cells.sidc, cells.symbol].every((cell) => !cell || cell === first) && TOTAL.test(first))
+    if (
+      !table.isOwnExport &&
+      [cells.sidc, cells.symbol].every((cell) => !cell || cell === first) &&
+      TOTAL.test(first)
+    )
       return collector.reportItem('total-row', 'It is a row of totals. It is left out.');
     const keep = (role: ColumnRole): void => {
       texts.forEach((text, column) => {
@@ -70,12 +76,14 @@ export class RowReader {
     const position =
       current?.geometry && given.fault?.code === 'no-position' ? { geometry: current.geometry } : given;
     if (given.warning) warn(given.warning);
-    for (const { code, message, params } of position.geometry ? warnings : []) collector.reportItem(code, message, params);
+    for (const { code, message, params } of position.geometry ? warnings : [])
+      collector.reportItem(code, message, params);
     // In our own export the cell only repeats the latitude and longitude, so it is not the user's data.
     if (given.warning && !table.isOwnExport) keep('position');
     if (position.fault)
       (['latitude', 'longitude', 'easting', 'northing', 'zone', 'position', 'wkt'] as const).forEach(keep);
-    if (cells.elevation && (Number.isNaN(cellNumber(cells.elevation)) || given.geometry?.type !== 'Point')) keep('elevation');
+    if (cells.elevation && (Number.isNaN(cellNumber(cells.elevation)) || given.geometry?.type !== 'Point'))
+      keep('elevation');
 
     const embedded = this.#embeddedData(cells);
     const kind = embedded ? cells.kind : current?.kind;

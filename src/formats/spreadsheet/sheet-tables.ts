@@ -11,22 +11,34 @@ import { splitTables } from './split-tables.js';
 import { tableOf, type Row, type Table } from './table.js';
 
 /** The roles that were chosen for each table's columns. An index counts in the first table. */
-function chosenRoles(tables: readonly Table[], columns: ReadChoices['columns'] = {}): Map<number, ColumnRole>[] {
+function chosenRoles(
+  tables: readonly Table[],
+  columns: ReadChoices['columns'] = {},
+): Map<number, ColumnRole>[] {
   const chosen = tables.map(() => new Map<number, ColumnRole>());
   for (const [key, role] of Object.entries(columns)) {
-    if (!columnRoles.includes(role)) throw new ProblemError('unknown-role', `A column cannot be “${role}”.`, { role });
+    if (!columnRoles.includes(role))
+      throw new ProblemError('unknown-role', `A column cannot be “${role}”.`, { role });
     const has = (name: string): boolean => tables.some(({ headers }) => headers.includes(name));
     const header = has(key) ? key : /^\d+$/.test(key) ? tables[0]!.headers[Number(key)] : undefined;
     if (!header) throw new ProblemError('unknown-column', `It has no column “${key}”.`, { column: key });
-    tables.forEach(({ headers }, index) => headers.includes(header) && chosen[index]!.set(headers.indexOf(header), role));
+    tables.forEach(
+      ({ headers }, index) => headers.includes(header) && chosen[index]!.set(headers.indexOf(header), role),
+    );
   }
   return chosen;
 }
 
-function rolesOf({ headers, samples }: Table, chosen: ReadonlyMap<number, ColumnRole>, { isHiddenColumn }: SheetOptions): ColumnRole[] {
+function rolesOf(
+  { headers, samples }: Table,
+  chosen: ReadonlyMap<number, ColumnRole>,
+  { isHiddenColumn }: SheetOptions,
+): ColumnRole[] {
   let roles = guessRoles(headers, samples, isHiddenColumn);
   for (const [column, role] of chosen)
-    roles = roles.map((other, index) => (index === column ? role : other === role && role !== 'ignore' ? 'property' : other));
+    roles = roles.map((other, index) =>
+      index === column ? role : other === role && role !== 'ignore' ? 'property' : other,
+    );
   return roles;
 }
 
@@ -42,9 +54,15 @@ function withoutSkippedRows(tables: readonly Table[], questions: Questions): rea
     sample,
     answers: ['read', 'skip'],
     resultOf: (choice) => String(rows.length - (choice === 'skip' ? hidden.length : 0)),
-    problem: problem('hidden-rows', `These rows are hidden or filtered out in the workbook, and are read too: ${sample}.`, { rows: sample, count: hidden.length }),
+    problem: problem(
+      'hidden-rows',
+      `These rows are hidden or filtered out in the workbook, and are read too: ${sample}.`,
+      { rows: sample, count: hidden.length },
+    ),
   });
-  return answer === 'read' ? tables : tables.map((table) => ({ ...table, rows: table.rows.filter(({ isHidden }) => !isHidden) }));
+  return answer === 'read'
+    ? tables
+    : tables.map((table) => ({ ...table, rows: table.rows.filter(({ isHidden }) => !isHidden) }));
 }
 
 /** Names the columns that would surprise: hidden ones that are read, and a second table's positions, which are not. */
@@ -53,10 +71,19 @@ function checkColumns({ table, roles, partOf, report }: Columns, { isHiddenColum
     table.headers.filter((_, column) => table.samples[column]!.length > 0 && test(column)).join(', ');
   const hidden = list((column) => roles[column] !== 'ignore' && (isHiddenColumn?.(column) ?? false));
   if (hidden)
-    report(problem('hidden-columns', `These columns are hidden in the workbook, and are read too: ${hidden}.`, { columns: hidden }));
+    report(
+      problem('hidden-columns', `These columns are hidden in the workbook, and are read too: ${hidden}.`, {
+        columns: hidden,
+      }),
+    );
   const repeated = list((column) => {
     const header = table.written[column]!;
-    return roles[column] === 'property' && !partOf.has(column) && table.written.indexOf(header) < column && namesPosition(header);
+    return (
+      roles[column] === 'property' &&
+      !partOf.has(column) &&
+      table.written.indexOf(header) < column &&
+      namesPosition(header)
+    );
   });
   if (repeated) {
     const message = `These columns repeat a position’s header, and are only kept as properties: ${repeated}. If they are a second table, put it below the first.`;
@@ -71,13 +98,19 @@ export function tablesOf(
   report: (problem: Problem) => void,
 ): Columns[] {
   const all = splitTables(rows).map((some) => tableOf(some, options));
-  checkLimit('too-many-features', all.reduce((count, table) => count + table.rows.length, 0));
+  checkLimit(
+    'too-many-features',
+    all.reduce((count, table) => count + table.rows.length, 0),
+  );
   const tables = withoutSkippedRows(all, questions);
   const chosen = chosenRoles(tables, options.columns);
   return tables.map((table, index) => {
     const roles = rolesOf(table, chosen[index]!, options);
-    const companions = table.isOwnExport ? new Map<number, Companions>() : companionsOf(table, roles, (column) => chosen[index]!.has(column));
-    for (const parts of companions.values()) for (const column of Object.values(parts)) roles[column] = 'property';
+    const companions = table.isOwnExport
+      ? new Map<number, Companions>()
+      : companionsOf(table, roles, (column) => chosen[index]!.has(column));
+    for (const parts of companions.values())
+      for (const column of Object.values(parts)) roles[column] = 'property';
     const columns = new Columns(table, roles, companions, questions, report);
     if (!table.isOwnExport) checkColumns(columns, options);
     return columns;

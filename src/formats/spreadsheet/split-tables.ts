@@ -21,11 +21,13 @@ export function splitTables(rows: readonly Row[]): (readonly Row[])[] {
   for (let index = header + 2; index < rows.length; index += 1) {
     const row = rows[index]!;
     // Headers that are repeated at the top of each printed page belong to the same table.
-    if (index === header + 1 || !isHeaderRow(row) || String(row.cells) === String(rows[header]?.cells)) continue;
+    if (index === header + 1 || !isHeaderRow(row) || String(row.cells) === String(rows[header]?.cells))
+      continue;
     let start = index;
     // Without a blank row above it, a lone cell may be the last unit's name, and is not a title.
     for (let title = index - 1; title > header + 1 && filled(rows[title]!).length === 1; title -= 1)
-      if (rows[title]!.number > rows[title - 1]!.number + 1 && !filled(rows[title]!).some(isData)) start = title;
+      if (rows[title]!.number > rows[title - 1]!.number + 1 && !filled(rows[title]!).some(isData))
+        start = title;
     starts.push(start);
     header = index;
   }

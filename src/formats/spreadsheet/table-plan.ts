@@ -29,7 +29,9 @@ const BRITISH_GRID = { grid: 27700, degrees: 4277 };
 /** The columns that give the position, as the row reader chooses them. */
 function leadingColumns({ roles }: Columns): number[] {
   const pairs = [['latitude', 'longitude'], ['easting', 'northing'], ['position'], ['wkt']] as const;
-  return pairs.map((pair) => pair.map((role) => roles.indexOf(role))).find((found) => !found.includes(-1)) ?? [];
+  return (
+    pairs.map((pair) => pair.map((role) => roles.indexOf(role))).find((found) => !found.includes(-1)) ?? []
+  );
 }
 
 /** The system that was chosen, or else the one that a column or a header names. */
@@ -37,22 +39,37 @@ async function systemOf(columns: Columns, chosen: ReadChoices['crs']): Promise<F
   const systems = new Set(columns.cells(columns.roles.indexOf('crs')));
   if (systems.size > 1 && chosen === undefined) {
     const names = [...systems].slice(0, 5).join(', ');
-    throw new ProblemError('mixed-crs', `Its rows are in several coordinate systems (${names}). Give each a sheet of its own.`, { crs: names });
+    throw new ProblemError(
+      'mixed-crs',
+      `Its rows are in several coordinate systems (${names}). Give each a sheet of its own.`,
+      { crs: names },
+    );
   }
   const leading = leadingColumns(columns);
   const [named] = leading.flatMap((column) => systemIn(columns.header(column)).wkid ?? []);
   const isDegrees = columns.roles[leading[0] ?? -1] === 'latitude';
-  const crs = chosen ?? [...systems][0] ?? (isDegrees && named === BRITISH_GRID.grid ? BRITISH_GRID.degrees : named);
+  const crs =
+    chosen ?? [...systems][0] ?? (isDegrees && named === BRITISH_GRID.grid ? BRITISH_GRID.degrees : named);
   const fileCrs = crs === undefined ? undefined : await loadFileCrs(crs);
   fileCrs?.problems.forEach(columns.report);
   return fileCrs;
 }
 
-function angleReaders(columns: Columns, latitude: number, longitude: number, mayAsk: boolean): [CellReader?, CellReader?] {
-  const isStated = [latitude, longitude].some((column) => columns.terms(column).some((term) => term !== 'degrees' && angleNotations.some((one) => one === term)));
+function angleReaders(
+  columns: Columns,
+  latitude: number,
+  longitude: number,
+  mayAsk: boolean,
+): [CellReader?, CellReader?] {
+  const isStated = [latitude, longitude].some((column) =>
+    columns.terms(column).some((term) => term !== 'degrees' && angleNotations.some((one) => one === term)),
+  );
   const isSplit = columns.companions.get(latitude)?.minutes !== undefined;
   const notation = (mayAsk || isStated) && !isSplit ? notationOf(columns, latitude, longitude) : 'degrees';
-  return [angleReader(columns, latitude, 'latitude', notation), angleReader(columns, longitude, 'longitude', notation)];
+  return [
+    angleReader(columns, latitude, 'latitude', notation),
+    angleReader(columns, longitude, 'longitude', notation),
+  ];
 }
 
 /** A UTM zone is always on WGS 84 here, so a datum that shifts it has to be chosen together with the zone. */
@@ -64,11 +81,10 @@ function checkDatum(columns: Columns, column: number, { name }: FileCrs): void {
 }
 
 /** Our own export needs no readers, since its cells are as the row reader expects them. */
-export async function planOf(
-  columns: Columns,
-  choices: ReadChoices,
-): Promise<TablePlan> {
-  const [latitude, longitude, easting, northing, position] = POSITION_ROLES.map((role) => columns.roles.indexOf(role)) as [number, number, number, number, number];
+export async function planOf(columns: Columns, choices: ReadChoices): Promise<TablePlan> {
+  const [latitude, longitude, easting, northing, position] = POSITION_ROLES.map((role) =>
+    columns.roles.indexOf(role),
+  ) as [number, number, number, number, number];
   const fileCrs = await systemOf(columns, choices.crs);
   const isProjected = fileCrs?.isProjected ?? false;
   const usesPairs = position >= 0 && latitude < 0 && easting < 0 && !isProjected;
@@ -87,13 +103,17 @@ export async function planOf(
     const named = [easting, northing].map((column) => systemIn(columns.header(column)).zone).find(Boolean);
     const hasZone = !isProjected && (named !== undefined || columns.roles.includes('zone'));
     const expectsMetres =
-      /east|utm|wert|^e(st)?$/.test(plainHeader(columns.header(easting))) || lengthUnitIn(columns.terms(easting)) !== undefined;
-    const isDegrees = (column: number): boolean => columns.table.samples[column]!.every((cell) => !(Math.abs(cellNumber(cell)) > 180));
+      /east|utm|wert|^e(st)?$/.test(plainHeader(columns.header(easting))) ||
+      lengthUnitIn(columns.terms(easting)) !== undefined;
+    const isDegrees = (column: number): boolean =>
+      columns.table.samples[column]!.every((cell) => !(Math.abs(cellNumber(cell)) > 180));
     // X and Y are degrees unless something says otherwise, and a column named Zone may be a sector's.
     const isGrid = isProjected || (hasZone ? !(fileCrs && isDegrees(easting)) : expectsMetres && !fileCrs);
     if (isGrid) {
       const unit = gridUnitOf(columns, easting, northing, hasZone || /UTM/.test(fileCrs?.name ?? ''));
-      [readers.easting, readers.northing] = [easting, northing].map((column) => gridReader(columns, column, unit, unitMetres));
+      [readers.easting, readers.northing] = [easting, northing].map((column) =>
+        gridReader(columns, column, unit, unitMetres),
+      );
     } else {
       [readers.northing, readers.easting] = angleReaders(columns, northing, easting, false);
     }
@@ -104,11 +124,17 @@ export async function planOf(
       const order = swapAxes ? (['northing', 'easting'] as const) : (['easting', 'northing'] as const);
       const utmOf = (row: readonly string[]): string | undefined => {
         const zone = zoneOf(row);
-        const figures = order.map((role) => readers[role]!(row[columns.roles.indexOf(role)] ?? '', row, () => {}));
+        const figures = order.map((role) =>
+          readers[role]!(row[columns.roles.indexOf(role)] ?? '', row, () => {}),
+        );
         return zone && figures.every(Boolean) ? `${zone} ${figures.join(' ')}` : undefined;
       };
       const header = columns.header(named ? easting : columns.roles.indexOf('zone'));
-      const spell = hemisphereSpeller(columns, header, columns.table.rows.flatMap(({ cells }) => utmOf(cells) ?? []));
+      const spell = hemisphereSpeller(
+        columns,
+        header,
+        columns.table.rows.flatMap(({ cells }) => utmOf(cells) ?? []),
+      );
       placing = { ...placing, utmOf: (row) => spell(utmOf(row) ?? '') };
     }
   }

@@ -92,15 +92,19 @@ function joinedHeaders(upper: Row | undefined, lower: Row | undefined): string[]
   const [above, below] = [upper.cells.map(cleanCell), lower.cells.map(cleanCell)];
   const isName = (cell: string): boolean => cell.length > 1 && knownHeaders([cell]) > 0;
   const own = below.filter((cell, column) => cell !== '' && cell !== above[column]);
-  const isSubheader = own.length > 0 && own.every((cell) => isQualifier(cell) || isName(cell) || /^[xy]$/i.test(cell));
-  if (knownHeaders(above) < 2 || !isSubheader || above.some(isData) || knownHeaders(above) + own.length < 4) return undefined;
+  const isSubheader =
+    own.length > 0 && own.every((cell) => isQualifier(cell) || isName(cell) || /^[xy]$/i.test(cell));
+  if (knownHeaders(above) < 2 || !isSubheader || above.some(isData) || knownHeaders(above) + own.length < 4)
+    return undefined;
   let group = '';
   return Array.from({ length: Math.max(above.length, below.length) }, (_, column) => {
     const [top = '', cell = ''] = [above[column], below[column]];
     group = top || group;
     if (cell === '' || cell === top) return top;
     const role = roleNamedBy(group);
-    return role && isMeasured(role) && isQualifier(cell) ? `${group} (${cell.replace(/^[([]|[)\]]$/g, '')})` : cell;
+    return role && isMeasured(role) && isQualifier(cell)
+      ? `${group} (${cell.replace(/^[([]|[)\]]$/g, '')})`
+      : cell;
   });
 }
 

@@ -17,7 +17,10 @@ const stemOf = (name: string): string =>
     );
 
 /** 2 if the file has the source's name, 1 if it has the name of a copy or another version, and otherwise 0. */
-export function nameLikeness({ name, decisions }: Reading, source: ImportSource): number {
+export function nameLikeness(
+  { name, decisions }: Pick<Reading, 'name' | 'decisions'>,
+  source: ImportSource,
+): number {
   if (name === PASTED_NAME || name === UNNAMED || source.part !== decisions.part) return 0;
   return name === source.name ? 2 : stemOf(name) === stemOf(source.name) ? 1 : 0;
 }

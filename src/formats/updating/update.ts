@@ -126,8 +126,12 @@ export function updateChanges(
     const named = choices.source === ANY_SOURCE ? undefined : choices.source;
     const record = sourceRecord(reading, candidate?.record?.name ?? named ?? reading.name, hashes);
     const matchBy = candidate ? candidate.matchBy : choices.matchBy;
-    const columns = record.columns ?? candidate?.record?.columns;
-    changes.push(sourceChange(state, source, { ...record, columns, ...(matchBy?.length && { matchBy }) }));
+    // A version with other columns, such as one without positions, does not make it forget how the usual ones are read.
+    const { columns, answers, crs, swapAxes } = record.columns ? record : { ...record, ...candidate?.record };
+    const choicesMade = { columns, answers, crs: record.crs ?? crs, swapAxes: record.swapAxes ?? swapAxes };
+    changes.push(
+      sourceChange(state, source, { ...record, ...choicesMade, ...(matchBy?.length && { matchBy }) }),
+    );
   }
   const groupOf = asSource ? newGroups(groups) : (group: string) => group;
   return [

@@ -35,7 +35,7 @@ function unpack({ countriesJson }: { countriesJson: string }): Countries {
 /** The message is only the cause, since the map puts it into a sentence of its own. */
 const notLoaded = (cause: string): ProblemError => new ProblemError('not-loaded', cause, { cause });
 
-const outlines = {
+export const outlines = {
   coarse: lazy(() => import('./coarse.generated.js').then(unpack), notLoaded),
   fine: lazy(() => import('./fine.generated.js').then(unpack), notLoaded),
 };

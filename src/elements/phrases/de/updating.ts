@@ -1,8 +1,5 @@
 import type { Phrases } from '../phrases.js';
-import { count, graphics } from './counting.js';
-
-const distance = (metres: number): string =>
-  metres < 1000 ? `${count(+metres.toPrecision(3))} m` : `${count(+(metres / 1000).toPrecision(3))} km`;
+import { count, distance, graphics } from './counting.js';
 
 export const updating: Phrases['updating'] = {
   mode: 'Abgleichen',

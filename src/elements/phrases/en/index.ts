@@ -11,6 +11,7 @@ import { picker } from './picker.js';
 import { print } from './print.js';
 import { style } from './style.js';
 import { table } from './table.js';
+import { sheets } from './sheets.js';
 import { terrain } from './terrain.js';
 import { tactical } from './tactical.js';
 import { versions } from './versions.js';
@@ -24,6 +25,7 @@ export const english = {
   menu,
   picker,
   print,
+  sheets,
   table,
   terrain,
   updating,

@@ -1,9 +1,6 @@
-import { count } from './counting.js';
+import { count, distance } from './counting.js';
 
 const graphics = (number: number): string => `${count(number)} graphic${number === 1 ? '' : 's'}`;
-
-const distance = (metres: number): string =>
-  metres < 1000 ? `${count(+metres.toPrecision(3))} m` : `${count(+(metres / 1000).toPrecision(3))} km`;
 
 export const updating = {
   mode: 'Update',

@@ -10,6 +10,7 @@ import { print } from './print.js';
 import { problems } from './problems.js';
 import { geometry, sketching, snapping, style } from './sketching.js';
 import { labels, panel, picker, tactical } from './symbols.js';
+import { sheets } from './sheets.js';
 import { terrain } from './terrain.js';
 import { updating } from './updating.js';
 import { documentProblems, versions } from './versions.js';
@@ -32,6 +33,7 @@ export const french: Phrases = {
   panel,
   picker,
   print,
+  sheets,
   saving,
   sketching,
   snapping,

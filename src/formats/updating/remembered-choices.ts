@@ -1,0 +1,128 @@
+// A file is read with the column roles, answers, coordinate system and axis order that someone gave an earlier one like it.
+import { geodesicBetween } from '../../crs/geodesy.js';
+import type { Editor } from '../../editor/editor.js';
+import type { ColumnRole, Decisions, Progress, ReadChoices } from '../../editor/format.js';
+import { sameJson } from '../../model/json.js';
+import { sourcesOf, type ImportSource } from '../import-sources.js';
+import { stage } from '../progress.js';
+import { readFor, type Reading, type ReadRequest } from '../read-for-editor.js';
+import { UndecidedError } from '../reading/undecided.js';
+import { columnRoles } from '../spreadsheet/column-roles.js';
+import { whereaboutsOf } from '../whereabouts.js';
+import { nameLikeness } from './file-names.js';
+
+type Request = ReadRequest & { readonly source?: string | null };
+
+export interface RememberedReading {
+  readonly reading: Reading;
+  /** With these, the file is read in the same way again. */
+  readonly choices: Pick<ReadChoices, 'columns' | 'answers' | 'crs' | 'swapAxes'>;
+  /** The name of the source whose answers, system or axis order were used. */
+  readonly rememberedFrom?: string;
+}
+
+/** A file that lands further than this from a source's graphics may well be written in another way. */
+const NEAR_METRES = 300_000;
+
+/** The last source that has all its headers in the file, preferring one of the file's name, or else one of that name. */
+function sourceLike({ state }: Editor, { file, source: asked }: Request, decisions: Decisions) {
+  const headers = new Set(decisions.columns?.map(({ header }) => header));
+  const sources = [...sourcesOf(state.settings)]
+    .filter(([, source]) =>
+      decisions.columns ? source.columns : !source.columns && (source.crs ?? source.swapAxes),
+    )
+    .map(([id, source]) => {
+      const isNamesake = source.name === file.name && source.part === decisions.part;
+      const isAsked = asked === id || asked === source.name;
+      return {
+        id,
+        source,
+        isNamesake,
+        isAsked,
+        isLike: isNamesake || isAsked || nameLikeness({ name: file.name, decisions }, source) > 0,
+      };
+    });
+  const namesakes = sources.filter(({ isNamesake }) => isNamesake);
+  const preferred = [
+    ...sources,
+    ...sources.filter(({ isLike }) => isLike),
+    ...namesakes,
+    ...sources.filter(({ isAsked }) => isAsked),
+  ];
+  return (
+    preferred.findLast(({ source: { columns }, isLike }) =>
+      columns ? Object.keys(columns).every((header) => headers.has(header)) : isLike && decisions.crs === '',
+    ) ??
+    (decisions.columns && namesakes.at(-1))
+  );
+}
+
+/** The request's own roles together with the remembered ones. */
+function rememberedColumns(
+  { columns: remembered = {} }: ImportSource,
+  { columns: given }: ReadRequest,
+  { columns = [] }: Decisions,
+): ReadChoices['columns'] {
+  const taken = Object.values(given ?? {}).filter((role) => role !== 'property' && role !== 'ignore');
+  const roles = columns.flatMap(({ header }, index) => {
+    const role = columnRoles.find((known) => known === remembered[header]);
+    const isGiven = given && (Object.hasOwn(given, header) || Object.hasOwn(given, index));
+    return role && !isGiven && !taken.some((other: ColumnRole) => other === role)
+      ? [[header, role] as const]
+      : [];
+  });
+  return roles.length > 0 ? { ...Object.fromEntries(roles), ...given } : given;
+}
+
+/** Gives the function for how far a reading lands from a source's graphics. That is endless if it places nothing. */
+function distanceFrom({ state }: Editor, id: string): (outcome: Reading | UndecidedError) => number {
+  const there = whereaboutsOf([...state.graphics].filter(({ importedFrom }) => importedFrom?.source === id));
+  return (outcome) => {
+    if (outcome instanceof UndecidedError) return Infinity;
+    const here = whereaboutsOf(outcome.overlay.graphics);
+    if (!here || !there) return here ? 0 : Infinity;
+    return geodesicBetween(here.center, there.center).metres - there.metres;
+  };
+}
+
+export async function readWithRememberedChoices(
+  editor: Editor,
+  request: Request,
+  progress: Progress,
+): Promise<RememberedReading> {
+  const attempt = (
+    choices: RememberedReading['choices'],
+    from: number,
+    to: number,
+  ): Promise<Reading | UndecidedError> =>
+    readFor(editor, { ...request, ...choices }, stage(progress, from, to)).catch((error: unknown) => {
+      if (error instanceof UndecidedError) return error;
+      throw error;
+    });
+  const { columns, answers, crs, swapAxes } = request;
+  let choices: RememberedReading['choices'] = { columns, answers, crs, swapAxes };
+  let outcome = await attempt(choices, 0, 0.7);
+  const like = sourceLike(editor, request, outcome.decisions);
+  if (like) {
+    const { id, source, isLike } = like;
+    choices = { ...choices, columns: rememberedColumns(source, request, outcome.decisions) };
+    if (choices.columns !== columns) outcome = await attempt(choices, 0.7, 0.8);
+    const all = {
+      columns: choices.columns,
+      answers: source.answers ? { ...source.answers, ...answers } : answers,
+      crs: crs ?? source.crs,
+      swapAxes: swapAxes ?? source.swapAxes,
+    };
+    const isNew = all.crs !== crs || all.swapAxes !== swapAxes || !sameJson(all.answers, answers);
+    const other = isNew ? await attempt(all, 0.8, 1) : undefined;
+    if (other && !(other instanceof UndecidedError)) {
+      const distanceOf = distanceFrom(editor, id);
+      const [without, withThem] = [distanceOf(outcome), distanceOf(other)];
+      // The file may have been put right since, or be someone else's with the same headers.
+      const fits = withThem < NEAR_METRES || ((isLike || withThem === Infinity) && withThem <= without);
+      if (fits) return { reading: other, choices: all, rememberedFrom: source.name };
+    }
+  }
+  if (outcome instanceof UndecidedError) throw outcome;
+  return { reading: outcome, choices };
+}
