@@ -71,9 +71,10 @@ describe('the styles of KML', () => {
       read.overlay.graphics.map(({ style }) => style),
       [{ stroke: '#ff000080', strokeWidth: 5 }, { stroke: '#ff000080', strokeWidth: 3 }, undefined],
     );
-    const written = await writeOverlay(read.overlay, 'kml');
-    assert.match(textOf(written), /<LineStyle><color>800000ff</);
-    assert.deepEqual([codesOf(read), codesOf(written)], [[], []]);
+    assert.deepEqual(
+      [codesOf(read), codesOf(await writeOverlay(read.overlay, 'kml'))],
+      [[], ['loses-style']],
+    );
   });
 });
 

@@ -1,7 +1,7 @@
 import type { Icon, WriterOptions } from '../../editor/format.js';
 import { FILL_OPACITY } from '../../model/full-style.js';
 import type { GraphicStyle, Unit } from '../../model/graphic.js';
-import { hexColor, opacityOf, swapRedAndBlue } from '../syntax/colors.js';
+import { hexColor, swapRedAndBlue } from '../syntax/colors.js';
 import { tag, textTag } from '../syntax/write-xml.js';
 
 /** At a scale of 1, Google Earth draws any icon this high. */
@@ -30,8 +30,7 @@ export class Styles {
   ofShape({ stroke, strokeWidth = 2, fill, fillOpacity }: GraphicStyle): string {
     const inside = colorTag(fill ?? stroke, fillOpacity ?? (fill ? FILL_OPACITY : 0));
     return this.#urlOf(
-      tag('LineStyle', {}, colorTag(stroke, opacityOf(stroke)), textTag('width', strokeWidth)) +
-        tag('PolyStyle', {}, inside),
+      tag('LineStyle', {}, colorTag(stroke), textTag('width', strokeWidth)) + tag('PolyStyle', {}, inside),
     );
   }
 

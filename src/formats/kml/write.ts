@@ -121,7 +121,6 @@ function checkLosses(graphic: Graphic, isDrawn: boolean, hasIcons: boolean, loss
   losses.checkStyle(
     graphic,
     hasText(graphic) ? ['textColor'] : isPin ? [] : ['stroke', 'strokeWidth', 'fill', 'fillOpacity'],
-    { strokeOpacity: true },
   );
 }
 

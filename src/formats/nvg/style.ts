@@ -1,7 +1,7 @@
 // NVG's `style` resembles inline CSS.
 import type { Graphic, GraphicStyle } from '../../model/graphic.js';
 import { clampedNumber, styleFromCss } from '../reading/styles.js';
-import { hexColor, opacityOf, withOpacity } from '../syntax/colors.js';
+import { hexColor, withOpacity } from '../syntax/colors.js';
 import { keptText, type Kept } from './kept.js';
 import { pairsIn } from './vocabulary.js';
 
@@ -39,7 +39,6 @@ export function readStyle(css: Css, isText: boolean): { style: GraphicStyle; not
 }
 
 export function writeStyle({ style = {} }: Graphic, isText: boolean, kept: Kept): string | undefined {
-  const opacity = opacityOf(style.stroke) ?? 1;
   const css = isText
     ? {
         'font-color': hexColor(style.textColor),
@@ -49,7 +48,6 @@ export function writeStyle({ style = {} }: Graphic, isText: boolean, kept: Kept)
       }
     : {
         stroke: hexColor(style.stroke),
-        'stroke-opacity': opacity < 1 ? opacity : undefined,
         'stroke-width': style.strokeWidth,
         'stroke-dash': dashLengths.get(style.dash),
         fill: hexColor(style.fill),

@@ -160,7 +160,6 @@ function checkLosses(graphic: Graphic, { name, isOriginal }: Shape, losses: Loss
     name === 'text'
       ? ['textColor', 'textSize', 'bold', 'italic', 'rotation']
       : ['stroke', 'strokeWidth', 'dash', 'fill', 'fillOpacity', ...turns],
-    { strokeOpacity: true },
   );
 }
 

@@ -8,7 +8,7 @@ import { isLabelField } from '../../symbols/label-fields.js';
 import { leaderOf, ringsOf } from '../../tactical/unit-parameters.js';
 import { ILLEGAL_XML_CHARACTERS } from '../../text/xml-text.js';
 import { remainingFieldsOf } from '../embedded-data.js';
-import { hexColor, isOpaqueColor } from '../syntax/colors.js';
+import { isOpaqueColor } from '../syntax/colors.js';
 
 const sentences = {
   unplaced: 'Graphics without a position are left out',
@@ -119,16 +119,10 @@ export class Losses {
     if (loss !== null) this.add(loss ?? 'kinds', graphic);
   }
 
-  /** `held` are the members of a style that the format has a place for. With `anyValue`, it writes them unchanged. With `strokeOpacity`, a stroke may be translucent. */
-  checkStyle(
-    graphic: Graphic,
-    held: readonly (keyof GraphicStyle)[],
-    { anyValue = false, strokeOpacity = false } = {},
-  ): void {
+  /** `held` are the members of a style that the format has a place for. With `anyValue`, it writes them unchanged. */
+  checkStyle(graphic: Graphic, held: readonly (keyof GraphicStyle)[], { anyValue = false } = {}): void {
     const isHeld = ([member, value]: [string, unknown]): boolean =>
-      held.some((name) => name === member) &&
-      (anyValue ||
-        (strokeOpacity && member === 'stroke' ? hexColor(value) !== undefined : isPortable(member, value)));
+      held.some((name) => name === member) && (anyValue || isPortable(member, value));
     if (!Object.entries(graphic.style ?? {}).every(isHeld)) this.add('style', graphic);
   }
 
