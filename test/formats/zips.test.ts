@@ -62,6 +62,41 @@ describe('a zip inside a zip', () => {
   });
 });
 
+describe('a link in a KMZ', () => {
+  const link = (href, more = '') => `<NetworkLink>${more}<Link><href>${href}</href></Link></NetworkLink>`;
+
+  it('to a file in it gives a layer', async () => {
+    const read = await readOverlay(fixture('kmz-inner-links.kmz'));
+    assert.deepEqual(
+      [namesOf(read), layersOf(read), read.problems],
+      [['A Coy', 'B Coy', 'OP'], ['Blue', 'Red'], []],
+    );
+    assert.ok(!read.decisions.needReview);
+  });
+
+  it('is followed however its address is written, also into a KMZ, and round a ring only once', async () => {
+    const read = await readOverlay(
+      zipOf({
+        'files/Lage Süd.kml': kmlOf(placemark('A'), link('..\\RED.kml', '<visibility>0</visibility>')),
+        'doc.kml': kmlOf(link('./files/Lage%20S%C3%BCd.kml'), link('more.kmz', '<name>More</name>')),
+        'red.kml': kmlOf(placemark('B'), link('doc.kml')),
+        'more.kmz': kmzOf('C'),
+      }),
+    );
+    assert.deepEqual(namesOf(read), ['A', 'B', 'C']);
+    assert.deepEqual(layersOf(read), ['Lage Süd', 'Lage Süd / red (hidden)', 'More']);
+  });
+
+  it('to anywhere else is reported, and so is a file that nothing links to', async () => {
+    const links = ['http://127.0.0.1/a.kml', '//127.0.0.1/a.kml', 'missing.kml'].map((href) => link(href));
+    const read = await readOverlay(zipOf({ 'doc.kml': kmlOf(...links), 'a.kml': kmlOf(placemark('A')) }));
+    assert.deepEqual(
+      [namesOf(read), codesOf(read)],
+      [[], ['other-parts', ...Array(3).fill('unsupported-element')]],
+    );
+  });
+});
+
 describe('the names in a zip', () => {
   /** A zip of a shapefile whose names have these bytes, and are not marked as UTF-8. */
   const zipNamed = (bytes) => {

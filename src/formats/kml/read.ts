@@ -1,4 +1,4 @@
-import type { FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
+import type { FileContent, InputFile, Progress, ReaderOptions } from '../../editor/format.js';
 import { problem } from '../../problems/problem.js';
 import { childrenOf, localName, textAt, type Element } from '../../xml/element.js';
 import { outlineXml } from '../../xml/stream.js';
@@ -17,9 +17,15 @@ interface Folder {
   readonly times?: Times;
 }
 
+/** What a file shares with those that it links to. */
+interface Reading extends Omit<PlacemarkContext, 'styles'> {
+  /** Each is read once, however many links lead to it, so that a ring of links ends. */
+  readonly files: Set<InputFile>;
+}
+
 const unsupportedElements = new Map(
   Object.entries({
-    NetworkLink: 'A link to another file is never followed.',
+    NetworkLink: 'A link is followed only to a KML file in the same zip.',
     GroundOverlay: 'A picture laid on the ground is not a graphic.',
     ScreenOverlay: 'A picture fixed to the screen is not a graphic.',
     PhotoOverlay: 'A photograph is not a graphic.',
@@ -41,26 +47,27 @@ const containersIn = (element: Element): Element[] => [
   ...childrenOf(element).filter(isContainer).flatMap(containersIn),
 ];
 
-function foldersIn(root: Element, styles: SharedStyles): Map<Element | undefined, Folder> {
-  const folders = new Map<Element | undefined, Folder>([[undefined, { path: [], hidden: false }]]);
+function folderOf(container: Element, outer: Folder, layerName: string | undefined): Folder {
+  const hidden = outer.hidden || isHidden(container);
+  return {
+    ...outer,
+    ...(layerName && { path: [...outer.path, layerName], layer: { key: container, hidden } }),
+    hidden,
+    times: timesOf(container) ?? outer.times,
+  };
+}
+
+function foldersIn(root: Element, outermost: Folder, styles: SharedStyles): Map<Element | undefined, Folder> {
+  const folders = new Map<Element | undefined, Folder>([[undefined, outermost]]);
   const containers = containersIn(root);
   for (const container of containers) styles.add(container);
   for (const container of containers) {
-    const [outer, name] = [folders.get(container.parent)!, textAt(container, 'name')];
-    const hidden = outer.hidden || isHidden(container);
     // A folder that hides its list is how some programs group the parts of one graphic.
     const isOneGraphic = styles.of(container).value('ListStyle', 'listItemType') === 'checkHideChildren';
     const isLayer =
-      name &&
-      !isOneGraphic &&
-      container !== root &&
-      (localName(container) === 'Folder' || container.parent !== root);
-    folders.set(container, {
-      ...outer,
-      ...(isLayer && { path: [...outer.path, name], layer: { key: container, hidden } }),
-      hidden,
-      times: timesOf(container) ?? outer.times,
-    });
+      !isOneGraphic && container !== root && (localName(container) === 'Folder' || container.parent !== root);
+    const layerName = isLayer ? textAt(container, 'name') : undefined;
+    folders.set(container, folderOf(container, folders.get(container.parent)!, layerName));
   }
   return folders;
 }
@@ -72,7 +79,7 @@ function layerOf(placemark: Element, { path, layer, hidden }: Folder, collector:
     : collector.layer(path.join(' / ') || undefined, layer);
 }
 
-function reportCounts({ collector, counts: { icons, relativeHeights }, unread }: PlacemarkContext): void {
+function reportCounts({ collector, counts: { icons, relativeHeights }, unread }: Reading): void {
   if (icons > 0) {
     const message = `Placemarks that have an icon but no symbol code are drawn as plain points: ${icons}.`;
     collector.reportFile(problem('icons-without-codes', message, { count: icons }));
@@ -84,15 +91,35 @@ function reportCounts({ collector, counts: { icons, relativeHeights }, unread }:
   collector.reportFile(...unread.problems);
 }
 
-/** Folders become layers, and a placemark's name its label T. */
-export async function read(file: InputFile, options: ReaderOptions): Promise<FileContent> {
+/** Before KML 2.1, a link's address was in `Url`. */
+function linkedFile(item: Element, file: InputFile): InputFile | undefined {
+  const href = textAt(item, 'Link', 'href') ?? textAt(item, 'Url', 'href');
+  return href && localName(item) === 'NetworkLink' ? file.linked?.(href) : undefined;
+}
+
+/** Reads a file's features into a folder, and gives its root. */
+async function readInto(
+  outermost: Folder,
+  file: InputFile,
+  reading: Reading,
+  progress: Progress,
+): Promise<Element> {
+  const { collector, unread, files } = reading;
+  files.add(file);
+  let done = 0;
+  const noted: Progress = { onProgress: (fraction) => progress.onProgress?.((done = fraction)) };
   // A style may come after the placemarks that name it.
-  const xml = await outlineXml(file, isItem, stage(options, 0, 0.2));
-  const [collector, styles, unread] = [new Collector(options), new SharedStyles(), new Unread()];
-  const context = { collector, styles, unread, counts: { icons: 0, relativeHeights: 0 } };
-  const folders = foldersIn(xml.root, styles);
+  const xml = await outlineXml(file, isItem, stage(noted, 0, 0.2));
+  const context = { ...reading, styles: new SharedStyles() };
+  const folders = foldersIn(xml.root, outermost, context.styles);
   if (isContainer(xml.root)) unread.check(xml.root);
-  await xml.forEachItem(stage(options, 0.2, 1), (item) => {
+
+  const follow = async (link: Element, folder: Folder, linked: InputFile): Promise<void> => {
+    if (files.has(linked)) return;
+    const name = textAt(link, 'name') ?? linked.name.replace(/.*\/|\.kml$/gi, '');
+    await readInto(folderOf(link, folder, name), linked, reading, stage(progress, done, done));
+  };
+  await xml.forEachItem(stage(noted, 0.2, 1), (item) => {
     const [folder, reason] = [folders.get(item.parent)!, unsupportedElements.get(localName(item))];
     if (!reason)
       return readPlacemark(
@@ -100,9 +127,23 @@ export async function read(file: InputFile, options: ReaderOptions): Promise<Fil
         { layer: () => layerOf(item, folder, collector), times: folder.times },
         context,
       );
+    const linked = linkedFile(item, file);
+    if (linked) return follow(item, folder, linked);
     collector.startItem(textAt(item, 'name'));
     collector.reportItem('unsupported-element', `${reason} It is left out.`, { element: localName(item) });
   });
-  reportCounts(context);
-  return { ...collector.content(), settings: { name: textAt(xml.root, 'Document', 'name') } };
+  return xml.root;
+}
+
+/** Folders and links within a KMZ become layers, and a placemark's name its label T. */
+export async function read(file: InputFile, options: ReaderOptions): Promise<FileContent> {
+  const reading: Reading = {
+    collector: new Collector(options),
+    unread: new Unread(),
+    counts: { icons: 0, relativeHeights: 0 },
+    files: new Set(),
+  };
+  const root = await readInto({ path: [], hidden: false }, file, reading, options);
+  reportCounts(reading);
+  return { ...reading.collector.content(), settings: { name: textAt(root, 'Document', 'name') } };
 }
