@@ -8,6 +8,7 @@ import type { Overlay } from '../model/overlay.js';
 import { replacementChanges } from '../model/replacement.js';
 import { markValidated } from '../model/validated-graphic.js';
 import { settingOfSource, unusedSourceSettings, type ImportSource } from './import-sources.js';
+import { standardAfter, standardChanges } from './import-standard.js';
 import { LayerFinder } from './layer-finder.js';
 import { forEachWithProgress } from './progress.js';
 import type { Reading } from './read-for-editor.js';
@@ -118,12 +119,20 @@ export function importChanges(
   mode: 'add' | 'replace',
   source: NewSource,
 ): NewChange[] {
-  if (mode === 'replace') return replacementChanges(state, replacement(reading, source));
+  if (mode === 'replace') {
+    const { settings, ...content } = replacement(reading, source);
+    const symbolStandard = standardAfter(state, reading, mode);
+    return replacementChanges(state, {
+      ...content,
+      settings: { ...settings, ...(symbolStandard && { symbolStandard }) },
+    });
+  }
   const layers = new LayerFinder(state, reading);
   const placed = rowsOf(reading).flatMap((row) => (row.graphic ? { row, layer: layers.of(row) } : []));
   return [
     ...layers.changes(new Set(placed.map(({ layer }) => layer))),
     ...(placed.length > 0 ? [sourceChange(state, source.id, source.record)] : []),
+    ...standardChanges(state, reading),
     ...rowAdditions(state, reading, placed, { source: source.id, groupOf: newGroups() }),
   ];
 }

@@ -1,6 +1,7 @@
 import type { Editor } from '../editor/editor.js';
 import type { FileContent, Format, Progress, ReadChoices } from '../editor/format.js';
 import { builtInFormats } from './built-in-formats.js';
+import { withStandardProblem } from './import-standard.js';
 import { readOverlay, type ReadResult } from './index.js';
 import { sheetOf, type Sheet, type SheetOptions } from './spreadsheet/sheet.js';
 
@@ -39,7 +40,7 @@ export async function readFor(editor: Editor, request: ReadRequest, progress: Pr
   const last = lastReadings.get(file);
   // A host's reader may look at the graphics that it updates, and a sheet that updates need not have positions.
   if (last?.choices === choices && (isUpdate ? isBuiltIn(last.reading.format) : !last.isUpdate))
-    return last.reading;
+    return withStandardProblem(editor.state, last.reading, mode);
   let content: FileContent = { graphics: [] };
   const formats = editor.extensions('format').map((format): Format => {
     const updates: SheetOptions | { updating: Editor['state']['graphics'] } = builtInFormats.includes(format)
@@ -66,5 +67,5 @@ export async function readFor(editor: Editor, request: ReadRequest, progress: Pr
     chosen: { answers, crs, swapAxes },
   };
   lastReadings.set(file, { choices, isUpdate, reading });
-  return reading;
+  return withStandardProblem(editor.state, reading, mode);
 }

@@ -3,6 +3,7 @@ import { amplifiersOf, withAmplifiers } from '../symbols/amplifiers.js';
 import { digitsByLetters, lettersByDigits } from '../symbols/conversions.generated.js';
 import { editionOf, functionIdOf, sidcOfFunction } from '../symbols/function-id.js';
 import { parseSidc, withoutPrefix } from '../symbols/parse-sidc.js';
+import type { SymbolStandard } from '../symbols/standard.js';
 import { isLineOrArea } from '../symbols/valid-ids.js';
 
 /** Each identity as position 2 of a letter code, and as digits 3 and 4 of a number code. */
@@ -22,6 +23,9 @@ const IDENTITIES = Object.entries({
   J: '15',
   K: '16',
 });
+
+/** The tables are those of 2525, in which these letters are a missile transloader. */
+const LOCOMOTIVE_IN_APP_6 = 'SGEVST--';
 
 const validSidc = (sidc: string): string | undefined => {
   const parsed = parseSidc(sidc);
@@ -72,7 +76,7 @@ const comparableForm = (sidc: string): string =>
  * The number code for a letter code, or the reverse. It is exact only if the tables of mil-sym and convert-symbology
  * agree on it, and converting back loses nothing. Undefined for a code that is invalid or has no counterpart.
  */
-export function convertedCode(given: string): Conversion | undefined {
+export function convertedCode(given: string, standard?: SymbolStandard): Conversion | undefined {
   const original = validSidc(withoutPrefix(given));
   if (!original) return undefined;
   const [there, back] = isNumberCode(original) ? [toLetters, toNumbers] : [toNumbers, toLetters];
@@ -80,5 +84,7 @@ export function convertedCode(given: string): Conversion | undefined {
   const sidc = converted && validSidc(converted.sidc);
   if (!sidc || isLineOrArea(sidc) !== isLineOrArea(original)) return undefined;
   const isReversible = comparableForm(back(sidc)?.sidc ?? '') === comparableForm(original);
-  return { sidc, isExact: converted.isExact && isReversible };
+  const isOtherSymbol =
+    standard === 'APP-6' && [original, sidc].map(functionIdOf).includes(LOCOMOTIVE_IN_APP_6);
+  return { sidc, isExact: converted.isExact && isReversible && !isOtherSymbol };
 }

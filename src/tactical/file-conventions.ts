@@ -2,13 +2,17 @@
 import { geodesicBetween } from '../crs/geodesy.js';
 import { membersOf, positionsOf, type Geometry, type Path } from '../model/geometry.js';
 import type { Graphic, NewGraphic } from '../model/graphic.js';
-import { isList, isRecord } from '../model/json.js';
+import { isEmpty, isList, isRecord, type JsonObject } from '../model/json.js';
 import { isKind } from '../model/kinds.js';
 import { problem, type Problem } from '../problems/problem.js';
+import { isLineOrArea } from '../symbols/valid-ids.js';
+import { withAltitudeLabel } from './altitude-fields.js';
 import { axisOf, axisPoints, lengthOf, offsetFrom, DEFAULT_WIDTH_RATIO } from './axis.js';
+import { fittedSizes } from './fit-sizes.js';
 import type { Form } from './forms.js';
 import { measureKindOf } from './kinds.js';
 import { isComplete, isSinglePath, layoutOf, geometryFieldsOf, type MeasureLayout } from './layout.js';
+import { sizeFieldsIn, sizesInFields } from './size-fields.js';
 
 export { measureKindOf } from './kinds.js';
 
@@ -18,9 +22,11 @@ export interface FileConventions {
   readonly tipLast?: boolean;
   /** The whole width of an axis's body, a corridor or a rectangle, in metres. */
   readonly width?: number;
-  /** The standard's field AM, in metres. */
+  /** Sizes as the file names and writes them, such as the standard's AM and AN. A graphic's properties count too. */
+  readonly sizeFields?: JsonObject;
+  /** Metres, in the order of the standard's field AM. They take the place of any in the fields. */
   readonly distances?: readonly number[];
-  /** The standard's field AN, in degrees. */
+  /** Degrees, in the order of field AN. */
   readonly azimuths?: readonly number[];
 }
 
@@ -43,8 +49,7 @@ export function conventionsOfFeature(feature: Readonly<Record<string, unknown>>)
   return {
     tipLast: isOdin || width !== undefined ? true : undefined,
     width,
-    distances: named(/^(am|distances?|radius)$/i),
-    azimuths: named(/^(an|azimuths?)$/i),
+    sizeFields: sizeFieldsIn(properties as JsonObject),
   };
 }
 
@@ -92,30 +97,36 @@ export function asControlMeasure<Given extends NewGraphic>(
 ): { readonly graphic: Given; readonly problem?: Problem } {
   const { sidc } = graphic;
   if (sidc === undefined || !graphic.geometry) return { graphic };
-  const form = measureKindOf(sidc, graphic.geometry)?.form;
+  const kind = measureKindOf(sidc, graphic.geometry);
+  const fields = (): JsonObject => ({ ...graphic.properties, ...conventions.sizeFields });
+  // Sizes that cannot be used are kept as properties.
+  const unchanged = isEmpty(conventions.sizeFields ?? {}) ? graphic : { ...graphic, properties: fields() };
   const plain = (code: string, reason: string) => ({
-    graphic,
+    graphic: unchanged,
     problem: problem(code, `${reason} It is drawn as a plain shape.`, { sidc }),
   });
-  if (!form) {
+  if (!kind) {
     const isPoints = graphic.geometry.type.endsWith('Point');
-    return isPoints
-      ? { graphic }
+    return isPoints && !isLineOrArea(sidc)
+      ? { graphic: unchanged }
       : plain('unknown-control-measure', `No line or area has the code “${sidc}”.`);
   }
+  const { form } = kind;
   const { geometry, width = conventions.width } = centerAndWidth(graphic.geometry);
   const positions = positionsOf(geometry);
   const isRing =
     form.type === 'area' &&
     positions.length > 3 &&
     geodesicBetween(positions[0]!, positions.at(-1)!).metres === 0;
-  const given: MeasureLayout = {
-    points: isRing ? positions.slice(0, -1) : positions,
-    distances: conventions.distances ?? [],
-    azimuths: conventions.azimuths ?? [],
-  };
+  const named = sizesInFields(kind, fields());
+  const { distances, azimuths, doubts } = fittedSizes(kind, {
+    ...named,
+    ...(conventions.distances?.length && { distances: conventions.distances }),
+    ...(conventions.azimuths?.length && { azimuths: conventions.azimuths }),
+  });
+  const given: MeasureLayout = { points: isRing ? positions.slice(0, -1) : positions, distances, azimuths };
   const layout = standardLayout(form, given, { ...conventions, width });
-  if (!isSinglePath(geometry) || !isComplete(form, layout))
+  if (!isSinglePath(geometry) || !isComplete(form, layout) || [...distances, ...azimuths].some(Number.isNaN))
     return plain(
       'incomplete-control-measure',
       `Its points or sizes are not those that the code “${sidc}” needs.`,
@@ -123,11 +134,12 @@ export function asControlMeasure<Given extends NewGraphic>(
   const { parameters, ...shape } = geometryFieldsOf(form, layout);
   return {
     graphic: {
-      ...graphic,
+      ...withAltitudeLabel(graphic),
       ...shape,
       kind: 'control-measure',
       ...(parameters && { parameters: { ...graphic.parameters, ...parameters } }),
     },
+    ...(doubts.length > 0 && { problem: problem('doubtful-sizes', doubts.join(' '), { sidc }) }),
   };
 }
 

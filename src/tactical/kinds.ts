@@ -63,6 +63,12 @@ export function inApp6(kind: MeasureKind): MeasureKind {
   return differs ? { ...kind, code: `16${kind.code.slice(2)}` } : kind;
 }
 
+const RECTANGULAR_TARGET = '240802';
+
+/** Angles are stored in degrees. So is the standard's field AN, except that a rectangular target's is in mils. */
+export const anUnitsPerDegree = (entity: string | undefined): number =>
+  entity === RECTANGULAR_TARGET ? 6400 / 360 : 1;
+
 const kinds = boundedCache<MeasureKind | null>(2000);
 
 /**

@@ -15,6 +15,8 @@ import { RADIANS } from '../geometry/numbers.js';
 import type { Vector } from '../geometry/vector.js';
 import { drawableText, type LabelField } from '../symbols/label-fields.js';
 import { trimmedTo } from './boxes.js';
+import { withLeastRange } from './fit-sizes.js';
+import { anUnitsPerDegree } from './kinds.js';
 import {
   LABEL_SIZE,
   type AnchoredLabel,
@@ -29,9 +31,7 @@ import { iconFromSvg } from './svg-icon.js';
 
 const SPHERE_RADIUS = 6378137;
 const ICON_SIZE = 44;
-const MILS_PER_DEGREE = 6400 / 360;
 const BOUNDARY = '110100';
-const RECTANGULAR_TARGET = '240802';
 
 /**
  * What the library's colours stand for. The first two are placeholders that we pass in, to recognise the line and
@@ -97,8 +97,13 @@ function converterAt(metresPerPixel: number): Converter {
   };
 }
 
+/** The library prints sizes unrounded, and dragging gives them many decimals. */
+const tidy = (value: number): number => Number(value.toFixed(value < 100 ? 1 : 0));
+
 function symbolOf(request: RenderRequest, converter: Converter): MilStdSymbol {
-  const { kind, points, distances, azimuths, labels } = request;
+  const { kind, points, azimuths, labels } = request;
+  const distances =
+    kind.form.type === 'sectors' ? withLeastRange(request.distances, azimuths) : request.distances;
   const feint = FEINTS[kind.entity];
   const code = feint
     ? `${kind.code.slice(0, 7)}1${kind.code.slice(8, 10)}${feint}${kind.code.slice(16)}`
@@ -109,9 +114,7 @@ function symbolOf(request: RenderRequest, converter: Converter): MilStdSymbol {
   });
   const places = points.map(([x, y]) => converter.PixelsToGeo(new Point2D(x, y)));
   const symbol = new MilStdSymbol(code, '', places, new Map(texts));
-  const perDegree = kind.entity === RECTANGULAR_TARGET ? MILS_PER_DEGREE : 1;
-  // The library prints these unrounded, and dragging gives them many decimals.
-  const tidy = (value: number): number => Number(value.toFixed(value < 100 ? 1 : 0));
+  const perDegree = anUnitsPerDegree(kind.entity);
   symbol.setModifiers_AM_AN_X(Modifiers.AM_DISTANCE, distances.map(tidy));
   symbol.setModifiers_AM_AN_X(
     Modifiers.AN_AZIMUTH,
@@ -186,6 +189,8 @@ function renderWithLibrary(given: RenderRequest): Rendering {
   const { window: box, labels } = request;
   const converter = converterAt(request.metresPerPixel);
   const graphic = clsRenderer.createTGLightFromMilStdSymbol(symbolOf(request, converter), converter);
+  // Of the radii that are given as a modifier, it takes only three.
+  if (request.kind.form.type === 'rings') graphic.set_AM(request.distances.map(tidy).join());
   // Given as a modifier, an altitude would have to be metres, and would be printed in feet.
   const altitudes = drawableText(labels.altitudeDepth ?? '').split(/\s*;\s*/);
   const isFan = request.kind.form.type === 'rings' || request.kind.form.type === 'sectors';

@@ -5,6 +5,7 @@ import { normalizeBearing } from '../model/measure.js';
 import { axisOf, axisPoints, offsetFrom, positionAtOffset } from './axis.js';
 import { roundedAngle, roundedLength } from './click-sequence.js';
 import { sweepOf } from './draw-rings.js';
+import { withLeastRange } from './fit-sizes.js';
 import type { Click, Form } from './forms.js';
 import type { MeasureLayout } from './layout.js';
 
@@ -136,9 +137,7 @@ function pointSizes(clicks: readonly Click[], layout: MeasureLayout): MeasureSiz
 }
 
 function sectorSizes(given: MeasureLayout): MeasureSize[] {
-  // A minimum range of zero may be left out of the distances.
-  const lacksLeast = given.distances.length <= given.azimuths.length / 2;
-  const layout = lacksLeast ? { ...given, distances: [0, ...given.distances] } : given;
+  const layout = { ...given, distances: withLeastRange(given.distances, given.azimuths) };
   const { points, distances, azimuths } = layout;
   const center = points[0]!;
   const between =
@@ -226,7 +225,7 @@ export function sizesOf(form: Form, layout: MeasureLayout): MeasureSize[] {
   }
 }
 
-/** The most rings or sectors of a range fan. The renderer draws three rings, and one sector of a radar search. */
+/** The most rings or sectors that a user can add up to: the standard's three rings, and one sector of a radar search. */
 export function maxBands({ form, entity }: { form: Form; entity: string }): number {
   return form.type === 'rings' ? 3 : entity === '242200' ? 8 : 0;
 }

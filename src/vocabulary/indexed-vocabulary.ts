@@ -2,6 +2,7 @@ import { affiliationOf } from '../symbols/affiliation.js';
 import { amplifiersOf, type Status } from '../symbols/amplifiers.js';
 import { boundedCache } from '../symbols/bounded-cache.js';
 import { entryOf, type CatalogueEntry, type Catalogues } from '../symbols/catalogue.js';
+import type { SymbolStandard } from '../symbols/standard.js';
 import { sideInCell, statusInCell } from './cells.js';
 import { isLink, type Term } from './lexicon.js';
 import { PhraseIndex } from './phrase-index.js';
@@ -78,8 +79,8 @@ export class IndexedVocabulary implements Vocabulary {
     return this.#search.find(text, options);
   }
 
-  nameOf(sidc: string, language?: string): string | undefined {
-    return this.#index.names.ofCode(sidc, language);
+  nameOf(sidc: string, language?: string, standard?: SymbolStandard): string | undefined {
+    return this.#index.names.ofCode(sidc, language, standard);
   }
 
   nameOfEntry(entry: CatalogueEntry, language?: string): string {

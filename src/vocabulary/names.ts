@@ -1,6 +1,7 @@
 import { isNumberCode } from '../symbols/affiliation.js';
 import { entryOf, type Catalogue, type CatalogueEntry, type Catalogues } from '../symbols/catalogue.js';
 import { editions, functionIdOf } from '../symbols/function-id.js';
+import type { SymbolStandard } from '../symbols/standard.js';
 import type { Language } from './lexicon.js';
 import { dependentHeadings, dependentWords } from './lists/fragments.js';
 import type { Meaning } from './meanings.js';
@@ -104,10 +105,10 @@ export class Names {
     return (isNumberCode(sidc) ? this.listedAs(id + sidc.slice(16, 20)) : undefined) ?? this.listedAs(id);
   }
 
-  ofCode(sidc: string, language?: string): string | undefined {
+  ofCode(sidc: string, language?: string, standard?: SymbolStandard): string | undefined {
     const listed = this.meaningOf(sidc)?.names;
     if (listed) return listed[languageOf(language)] ?? listed.en;
-    const entry = entryOf(this.catalogues, sidc);
+    const entry = entryOf(this.catalogues, sidc, standard);
     return entry && this.ofEntry(entry, language);
   }
 }

@@ -1,6 +1,7 @@
 import { lazy, type Lazy } from '../async/lazy.js';
 import type { Status } from '../symbols/amplifiers.js';
 import { loadCatalogues, type CatalogueEntry, type Catalogues } from '../symbols/catalogue.js';
+import type { SymbolStandard } from '../symbols/standard.js';
 import type { SearchOptions, SearchResult } from './search.js';
 import type { Side, Traits } from './traits.js';
 import type { UnderstandOptions } from './understand.js';
@@ -37,7 +38,7 @@ export interface Vocabulary {
   /** The symbols of an edition that someone who types this may want, the likeliest first. The last word may be unfinished. */
   search(text: string, options: SearchOptions): SearchResult[];
   /** The name of a code's type, which stands alone. It is English where we have none in the language. */
-  nameOf(sidc: string, language?: string): string | undefined;
+  nameOf(sidc: string, language?: string, standard?: SymbolStandard): string | undefined;
   nameOfEntry(entry: CatalogueEntry, language?: string): string;
   /** A test of whether a code is all that the text says, such as “hostile tank bn”. It remembers its answer for each code. */
   matcher(

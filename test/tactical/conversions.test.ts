@@ -54,6 +54,7 @@ test('where the libraries differ, the symbol keeps its meaning and is not called
     assert.match(pathOf(sidc), meaning);
     assert.equal(isExact, false, letters);
   }
+  assert.equal(convertedCode('SFGPEVST', 'APP-6').isExact, false);
   // The other library's modifier for air assault is drawn as a satellite.
   assert.equal(convertedCode('SFGPUCIS').sidc, '10031000001211000059');
 });

@@ -2,6 +2,7 @@ import { html, nothing, type LitElement } from 'lit';
 import { FileUp } from 'lucide';
 import type { Decisions } from '../../editor/format.js';
 import { importModes, type ImportMode } from '../../formats/import-changes.js';
+import { standardAfter } from '../../formats/import-standard.js';
 import { pastedFile, requestOf, type ImportRequest } from '../../formats/importing.js';
 import { UndecidedError } from '../../formats/reading/undecided.js';
 import { rowsOf } from '../../formats/updating/rows.js';
@@ -93,7 +94,10 @@ export class Body implements DialogBody {
           ...this.#decisions,
           ...(error instanceof UndecidedError && error.decisions),
         };
-        this.#preview.show(result?.reading.overlay);
+        this.#preview.show(
+          result?.reading.overlay,
+          result && standardAfter(editor.state, result.reading, result.request.mode),
+        );
       },
     );
   }

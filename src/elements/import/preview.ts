@@ -6,6 +6,7 @@ import { outlines } from '../../map/basemap/natural-earth.js';
 import type { Graphic } from '../../model/graphic.js';
 import { defaultLayer, defaultSettings, holdsGraphics, type Overlay } from '../../model/overlay.js';
 import { replacementChanges } from '../../model/replacement.js';
+import type { SymbolStandard } from '../../symbols/standard.js';
 import '../map/map.js';
 import type { Phrases } from '../phrases/phrases.js';
 import { landPath, worldInset } from './world-inset.js';
@@ -82,13 +83,21 @@ export class Preview {
 
   constructor(private readonly host: LitElement) {}
 
-  show(overlay: Overlay<readonly Graphic[]> | undefined): void {
+  show(overlay: Overlay<readonly Graphic[]> | undefined, standard?: SymbolStandard): void {
     const editor = this.#editor;
     this.#whereabouts = whereaboutsOf(overlay?.graphics ?? []);
     const named = this.#whereabouts?.outliers.slice(0, MOST_NAMED).map(({ graphic }) => graphic) ?? [];
     const graphics = [...new Set([...(overlay?.graphics.slice(0, MOST_PREVIEWED) ?? []), ...named])];
     const layers = overlay?.layers.filter(holdsGraphics) ?? [defaultLayer];
-    const shown = { graphics, layers, settings: { ...defaultSettings, symbolSize: SYMBOL_SIZE } };
+    const shown = {
+      graphics,
+      layers,
+      settings: {
+        ...defaultSettings,
+        symbolSize: SYMBOL_SIZE,
+        ...(standard && { symbolStandard: standard }),
+      },
+    };
     editor.apply(replacementChanges(editor.state, shown), { origin: 'load' });
     this.#outlier = undefined;
     // The map may be about to appear, or to change its size.

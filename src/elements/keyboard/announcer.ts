@@ -19,13 +19,13 @@ const PAUSE_MS = 250;
 
 type Sentence = (view: View) => string | Promise<string>;
 
-async function symbolWords({ phrases }: View, sidc: string): Promise<(string | undefined)[]> {
+async function symbolWords({ editor, phrases }: View, sidc: string): Promise<(string | undefined)[]> {
   const { code } = symbolDrawing(sidc);
   const vocabulary = await loadVocabulary().catch(() => undefined);
   const [side, { echelon }] = [affiliationOf(code), amplifiersOf(code)];
   return [
     side && phrases.panel.affiliations[side],
-    vocabulary?.nameOf(code, phrases.symbolLanguage),
+    vocabulary?.nameOf(code, phrases.symbolLanguage, editor.state.settings.symbolStandard),
     echelon && phrases.picker.echelons[echelon],
   ];
 }

@@ -25,7 +25,7 @@ export function frameSwatch(affiliation: Affiliation): TemplateResult {
 }
 
 function captionOf(
-  { phrases }: BasicView,
+  { editor, phrases }: BasicView,
   sidc: string | undefined,
   loader: LazyValue<Vocabulary>,
 ): [name: string, detail: string] {
@@ -33,7 +33,10 @@ function captionOf(
   const vocabulary = loader.get();
   const { code } = symbolDrawing(sidc);
   const { echelon } = amplifiersOf(code);
-  const name = vocabulary && (vocabulary.nameOf(code, phrases.symbolLanguage) ?? phrases.panel.unnamed);
+  const name =
+    vocabulary &&
+    (vocabulary.nameOf(code, phrases.symbolLanguage, editor.state.settings.symbolStandard) ??
+      phrases.panel.unnamed);
   return [name ?? '', echelon ? phrases.picker.echelons[echelon] : ''];
 }
 

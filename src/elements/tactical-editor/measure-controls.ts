@@ -16,7 +16,7 @@ function renderBands({ phrases: { tactical }, request }: View, { kind, layout }:
   const button = (name: string, picture: unknown, count: number) =>
     iconButton(name, picture, {
       named: true,
-      enabled: count >= 1 && count <= most,
+      enabled: count >= 1 && count <= Math.max(most, bands - 1),
       run: () => request('set-range-fan-bands', { count }),
     });
   return html`<div class="row wrap">

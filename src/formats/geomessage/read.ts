@@ -101,6 +101,7 @@ export async function read(file: InputFile, options: ReaderOptions): Promise<Fil
     checkLimit('too-many-features', messages.push(messageOf(element))),
   );
   const collector = new Collector(options);
+  collector.noteStandard('2525');
   const counts = currentFlags(messages);
   const count = counts.filter((isCurrent) => !isCurrent).length;
   if (count > 0)

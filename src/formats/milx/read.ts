@@ -19,6 +19,7 @@ import { normalizeGeometry, type GeometryResult } from '../reading/normalize-geo
 import { UndecidedError } from '../reading/undecided.js';
 import { numberIn, optionalNumber } from '../syntax/numbers.js';
 import { prepareRtf, readRtf } from './rtf.js';
+import { conventionsOfSizes } from './sizes.js';
 import { colorIn, reinforcements } from './vocabulary.js';
 
 function wkidOf(layer: Element): number {
@@ -118,7 +119,7 @@ function readGraphic(
   const plain = [...attributes]
     .filter(([id]) => !/^X[MNO]$/.test(id))
     .map(([id, { text }]) => [id, text] as const);
-  const { labels, rest, distances, azimuths } = classifyLetteredFields(plain);
+  const { labels, rest, sizeFields } = classifyLetteredFields(plain);
   const name = textAt(graphic, 'Name');
   if (symbol) collector.startItem(labels.uniqueDesignation ?? name);
   labels.reinforcedReduced &&= reinforcements.get(labels.reinforcedReduced) ?? labels.reinforcedReduced;
@@ -130,7 +131,7 @@ function readGraphic(
   const sidc = vendorShape ? undefined : (short ?? code);
   const places = parts.flatMap(placesOf);
   const sizes = sizesOf(graphic);
-  const [radius, width, length] = ['radius', 'width', 'length'].map((size) => sizes.get(size));
+  const radius = sizes.get('radius');
   const { text, ...lettering } = readRtf(attributes.get('XN')?.text ?? '');
   const isText = vendorShape?.startsWith('T') ?? false;
   const isCircle = !sidc && radius !== undefined && places.length === 1;
@@ -138,12 +139,7 @@ function readGraphic(
   if (!sidc) labels.uniqueDesignation ??= name;
 
   const form = measureKindOf(sidc)?.form.type;
-  const attitude = sizes.get('attitude') ?? sizes.get('angle') ?? 0;
-  const given: FileConventions = {
-    distances:
-      distances.length > 0 ? distances : [radius, length, width].filter((size) => size !== undefined),
-    azimuths: azimuths.length > 0 || length === undefined ? azimuths : [attitude],
-  };
+  const given: FileConventions = { ...conventionsOfSizes(sizes), sizeFields };
   const normalized = normalizeGeometry(
     isArea ? { type: 'Polygon', coordinates: [places] } : geometryFromPositions(places, form === 'area'),
     fileCrs,
@@ -216,6 +212,7 @@ export async function read(file: InputFile, options: ReaderOptions): Promise<Fil
   // Our writer embeds the shapes after the document, by the index of each graphic in it.
   const saved = parseEmbeddedData(xml.instructions.get(EMBEDDED_KEY)) ?? {};
   const collector = new Collector(options);
+  collector.noteStandard('2525');
   const layers = new Map<Element | undefined, { id: string; fileCrs: FileCrs }>();
   for (const [rank, layer] of descendantsOf(xml.root, 'MilXLayer').entries()) {
     const { fileCrs } = await chooseFileCrs(options.crs ?? wkidOf(layer), options);

@@ -6,8 +6,8 @@ import { isEmpty } from '../../model/json.js';
 import { isKind, textOf } from '../../model/kinds.js';
 import { plainGeometryOf } from '../../model/outline.js';
 import type { Overlay } from '../../model/overlay.js';
-import { measureKindOf } from '../../tactical/file-conventions.js';
 import { layoutOf } from '../../tactical/layout.js';
+import { letteredSizesOf } from '../../tactical/size-fields.js';
 import { leaderOf } from '../../tactical/unit-parameters.js';
 import { packShape, shapeChecksumOf, type PackedShape } from '../embedded-data.js';
 import { EMBEDDED_KEY } from '../geojson/saved-format.js';
@@ -18,6 +18,7 @@ import { Losses } from '../writing/losses.js';
 import { byLayer, letteredLabels, partsOf } from '../writing/plain-parts.js';
 import { letterCodeOf, type LetterCode } from './letter-codes.js';
 import { writeRtf } from './rtf.js';
+import { locationAttributesOf, ringPointsOf, type LocationAttributes } from './sizes.js';
 import { CIRCLE, colorText, POLYLINE, reinforcements, TEXT } from './vocabulary.js';
 
 const NAMESPACE = 'http://gs-soft.com/MilX/V3.1';
@@ -56,8 +57,7 @@ function styleAttributes(graphic: Graphic, code: string): string {
   return look && tag('Attribute', { ID: 'XM' }, look);
 }
 
-function symbolOf(graphic: Graphic, code: string, radius: number | undefined): string {
-  const { distances, azimuths } = layoutOf(graphic);
+function symbolOf(graphic: Graphic, code: string, sizes: LocationAttributes): string {
   const lettersFor = (signs: string): string =>
     [...reinforcements].find(([, known]) => known === signs || known === `(${signs})`)?.[0] ?? signs;
   return tag(
@@ -66,30 +66,36 @@ function symbolOf(graphic: Graphic, code: string, radius: number | undefined): s
     ...letteredLabels(graphic).map(({ letter, text }) =>
       attribute(letter, letter === 'F' ? lettersFor(text) : text),
     ),
-    radius === undefined ? attribute('AM', distances.join()) + attribute('AN', azimuths.join()) : '',
+    sizes.length > 0 || ringPointsOf(graphic)
+      ? []
+      : letteredSizesOf(graphic).map(([letter, text]) => attribute(letter, text)),
     styleAttributes(graphic, code),
   );
 }
 
-function elementOf(graphic: Graphic, code: string, path: Path, radius: number | undefined): string {
+function elementOf(graphic: Graphic, code: string, path: Path, sizes: LocationAttributes): string {
   const leader = graphic.kind === 'unit' ? leaderOf(graphic) : undefined;
-  const size = tag('LocationAttribute', {}, textTag('AttrType', 'Radius'), textTag('Value', radius));
+  const sizeTags = sizes.map(([type, value]) =>
+    tag('LocationAttribute', {}, textTag('AttrType', type), textTag('Value', value)),
+  );
   return tag(
     'MilXGraphic',
     {},
-    textTag('MssStringXML', symbolOf(graphic, code, radius)),
+    textTag('MssStringXML', symbolOf(graphic, code, sizes)),
     tag(
       'PointList',
       {},
       path.map(([x, y]) => tag('Point', {}, textTag('X', decimal(x)), textTag('Y', decimal(y)))),
     ),
-    radius === undefined ? '' : tag('LocationAttributeList', {}, size),
+    sizes.length > 0 ? tag('LocationAttributeList', {}, sizeTags) : '',
     leader && tag('Offset', {}, textTag('FactorX', leader[0]), textTag('FactorY', 0 - leader[1])),
   );
 }
 
 /** MilX has only lists of points: an area is its corners if its code says so, and otherwise a closed line. */
 function pathsOf(graphic: Graphic): Path[] {
+  const rings = ringPointsOf(graphic);
+  if (rings) return [rings];
   const isWhole = graphic.kind === 'circle' || graphic.kind === 'control-measure';
   const parts = partsOf(graphic.kind === 'circle' ? graphic.geometry : plainGeometryOf(graphic), 2);
   return parts.flatMap(({ type, coordinates }): readonly Path[] => {
@@ -113,23 +119,17 @@ class GraphicWriter {
     const graphic = this.#withLetterCode(given);
     const { kind, sidc, parameters } = graphic;
     const paths = pathsOf(graphic);
-    const form = measureKindOf(sidc)?.form.type;
-    const radius =
-      kind === 'circle'
-        ? Number(parameters?.radius)
-        : form === 'circle'
-          ? layoutOf(graphic).distances[0]
-          : undefined;
+    const sizes = locationAttributesOf(graphic);
     const codeOf = (path: Path): string =>
       sidc ?? (kind === 'circle' ? CIRCLE : path.length === 1 ? TEXT : POLYLINE);
-    this.#checkLosses(graphic, paths, radius);
+    this.#checkLosses(graphic, paths, sizes);
 
     const places = paths.flat();
     const geometry =
       places.length === 1
         ? pointAt(places[0]!)
         : (geometryFromPositions(places, false) as Graphic['geometry']);
-    const written = { geometry, sizes: radius === undefined ? [] : [radius] };
+    const written = { geometry, sizes: sizes.map(([, value]) => value) };
     // An uncoded point is written as text, and would otherwise come back as that.
     const embedded: PackedShape | undefined =
       packShape(graphic, written) ?? (sidc === undefined && places.length === 1 ? { kind } : undefined);
@@ -147,7 +147,7 @@ class GraphicWriter {
         ...(paths.length > 1 && { parts: paths.length }),
       };
     this.#count += paths.length;
-    return paths.map((path) => elementOf(graphic, codeOf(path), path, radius)).join('\n');
+    return paths.map((path) => elementOf(graphic, codeOf(path), path, sizes)).join('\n');
   }
 
   #withLetterCode(graphic: Graphic): Graphic {
@@ -161,7 +161,7 @@ class GraphicWriter {
     return { ...graphic, sidc, kind: needsCode && sidc === undefined ? 'shape' : graphic.kind };
   }
 
-  #checkLosses(graphic: Graphic, paths: readonly Path[], radius: number | undefined): void {
+  #checkLosses(graphic: Graphic, paths: readonly Path[], sizes: LocationAttributes): void {
     const { losses } = this;
     const { kind, sidc, geometry } = graphic;
     losses.check(graphic, [
@@ -189,7 +189,7 @@ class GraphicWriter {
       callout: 'kinds',
       dimension: 'kinds',
     });
-    if (radius === undefined && layoutOf(graphic).distances.length > 0) losses.add('sizes', graphic);
+    if (sizes.length === 0 && layoutOf(graphic).distances.length > 0) losses.add('sizes', graphic);
     losses.checkStyle(
       graphic,
       kind === 'unit'
@@ -230,6 +230,9 @@ export async function write(
     /[>\ufffe\uffff]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-  const xml = xmlBytes(isEmpty(writer.packedShapes) ? root : `${root}\n<?${EMBEDDED_KEY} ${json}?>`);
+  const xml = xmlBytes(
+    isEmpty(writer.packedShapes) ? root : `${root}\n<?${EMBEDDED_KEY} ${json}?>`,
+    overlay.settings.symbolStandard,
+  );
   return { bytes: options.zipped ? zipSync({ 'Layer.milxly': xml }) : xml, problems: writer.losses.problems };
 }

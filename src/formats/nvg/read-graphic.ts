@@ -14,8 +14,9 @@ import { isDescriptive, readProperties } from './properties.js';
 import { keptOfHolder, withNotes, type Inherited } from './read-groups.js';
 import { isKeptAttribute, readKept, unknownAttributesOf } from './read-kept.js';
 import { isShape, shapeOf } from './read-shape.js';
+import { schemeNote } from './scheme.js';
 import { cssOf, readStyle } from './style.js';
-import { idOf, pairsIn, uriOf } from './vocabulary.js';
+import { idOf, isOwnUri, pairsIn, uriOf } from './vocabulary.js';
 
 /** The composite that a shape is part of. */
 interface Composite {
@@ -39,13 +40,17 @@ function readGraphic(
   const name = localName(element);
   const { uri, id, label, symbol = '', modifiers, course, speed, rotation, width } = element.attributes;
   collector.startItem(label);
-  // The scheme before the colon is often wrong, so it is ignored. An icon's address is not a code.
+  // The scheme before the colon often names the wrong edition, so the code is read by its shape. An icon's address is not a code.
   const isCoded = symbol.trim() !== '' && !/^(icon|unknown):/i.test(symbol);
   const sidc = isCoded ? symbol.replace(/^\s*[a-z\d]+:/i, '') : undefined;
+  const scheme = isCoded ? /^\s*([a-z\d]+):/i.exec(symbol)?.[1] : undefined;
+  // Our own files have `app06` before digits of either standard, and name the standard elsewhere.
+  const isOwnFile = isOwnUri(inherited.group?.attributes.uri);
+  if (!isOwnFile) collector.noteStandard(scheme);
   const kind = measureKindOf(sidc);
   const { geometry, conventions, leavesRhumbLines, ...shape } = shapeOf(element, kind?.form.type);
   // A semicolon separates two modifiers only where a field letter follows it.
-  const { labels, rest, distances, azimuths } = classifyLetteredFields(
+  const { labels, rest, sizeFields } = classifyLetteredFields(
     pairsIn(modifiers?.replace(/;\s*$/, ''), /;(?=\s?\w{1,4}:)/),
   );
   const { properties: described, layout } = readProperties(element);
@@ -85,7 +90,7 @@ function readGraphic(
     },
     normalizeGeometry(geometry),
     {
-      conventions: { distances, azimuths, ...conventions },
+      conventions: { sizeFields, ...conventions },
       embedded,
       sizes: ['width', 'r', 'rx', 'ry'].flatMap((key) => optionalNumber(element.attributes[key]) ?? []),
       keep: name === 'content-item' || undefined,
@@ -117,6 +122,7 @@ function readGraphic(
       width: hasOnlyCenterLine ? width : undefined,
       '#shape': hasOnlyCenterLine ? name : undefined,
       '#uri': foreignUri(uri),
+      '#scheme': schemeNote(scheme, sidc ?? '', isOwnFile),
       '#altitudeLabel': altitudes && graphic.labels?.altitudeDepth,
       // These were attributes or modifiers, and are properties here.
       '#attributes': [hasOtherLabel && 'label', icon && 'icon'].filter(Boolean).join(' '),

@@ -5,11 +5,12 @@ import { ellipseOf, textOf } from '../../model/kinds.js';
 import { plainGeometryOf } from '../../model/outline.js';
 import type { Overlay } from '../../model/overlay.js';
 import { ProblemError } from '../../problems/problem.js';
-import { isNumberCode } from '../../symbols/affiliation.js';
 import { directionOf } from '../../symbols/label-fields.js';
 import { withoutPrefix } from '../../symbols/parse-sidc.js';
+import type { SymbolStandard } from '../../symbols/standard.js';
 import { centerLineOf, measureKindOf } from '../../tactical/file-conventions.js';
 import { layoutOf } from '../../tactical/layout.js';
+import { letteredSizesOf } from '../../tactical/size-fields.js';
 import { pack, type WrittenShape } from '../embedded-data.js';
 import { EMBEDDED_KEY } from '../geojson/saved-format.js';
 import { joinGeometries } from '../reading/build-geometry.js';
@@ -21,6 +22,7 @@ import { altitudeAttributes, altitudeLabelOf } from './altitudes.js';
 import { keptIn, keptText, type Kept } from './kept.js';
 import { originalOf } from './original-shape.js';
 import { describingChildren, hasPlace, type DescribingContext } from './properties.js';
+import { schemeOf } from './scheme.js';
 import { writeStyle } from './style.js';
 import { idOf, uriOf } from './vocabulary.js';
 import { HolderWriter } from './write-groups.js';
@@ -177,6 +179,7 @@ function keptUri(id: string, kept: Kept): string {
 
 interface Context extends DescribingContext {
   readonly scheme: string | undefined;
+  readonly standard: SymbolStandard | undefined;
   readonly losses: Losses;
 }
 
@@ -184,7 +187,7 @@ function elementOf(
   graphic: Graphic,
   shape: Shape,
   kept: Kept,
-  { scheme, losses, ...context }: Context,
+  { scheme, standard, losses, ...context }: Context,
 ): string {
   const { name } = shape;
   checkLosses(graphic, shape, losses);
@@ -206,11 +209,9 @@ function elementOf(
   const labels = letteredLabels(graphic).filter(
     ({ field, text }) => field !== 'altitudeDepth' || text !== altitudeLabelOf(keptAndAltitudes as Kept),
   );
-  const { distances, azimuths } = layoutOf(graphic);
   const modifiers = [
     ...labels.map(({ letter, text }) => [letter, text.replaceAll(';', ',')]),
-    ['AM', distances.join()],
-    ['AN', azimuths.join()],
+    ...letteredSizesOf(graphic),
     ...(name === 'text' ? [] : [...properties.keys()].map((key) => [key, restore('#modifiers', key)])),
   ];
   const code = withoutPrefix(graphic.sidc ?? '').replace(/[\r\n]/g, ' ');
@@ -234,7 +235,7 @@ function elementOf(
   const attributes = {
     uri: keptUri(graphic.id, kept),
     label,
-    symbol: code ? `${scheme ?? (isNumberCode(code) ? 'app06' : '2525c')}:${code}` : icon && `icon:${icon}`,
+    symbol: code ? `${scheme ?? schemeOf(code, kept, standard)}:${code}` : icon && `icon:${icon}`,
     modifiers:
       name === 'text'
         ? undefined
@@ -271,7 +272,14 @@ export async function write(
     });
   let isDamaged = false;
   const losses = new Losses();
-  const context: Context = { scheme, losses, ownKeys: new Set(), onDamage: () => (isDamaged = true) };
+  const standard = overlay.settings.symbolStandard;
+  const context: Context = {
+    scheme,
+    standard,
+    losses,
+    ownKeys: new Set(),
+    onDamage: () => (isDamaged = true),
+  };
   const composites = new Map<string, Composite>();
   const layers = await byLayer(overlay, options, (graphic) => {
     const {
@@ -305,5 +313,5 @@ export async function write(
   losses.checkOverlay(overlay, {
     foreign: ({ classification: marking, ...members }) => !isDamaged && keptIn(members).others.length === 0,
   });
-  return { bytes: xmlBytes(root), problems: losses.problems };
+  return { bytes: xmlBytes(root, standard), problems: losses.problems };
 }

@@ -110,7 +110,7 @@ export function readMeasure(
     ? item.controlPoints.filter(isList)
     : []) as unknown as Position[];
   const amplifiers = amplifierTextsOf(item);
-  const { labels, rest, distances, azimuths } = classifyLetteredFields(
+  const { labels, rest, sizeFields } = classifyLetteredFields(
     amplifiers.filter(([field]) => !isLabelField(field)),
   );
   const text = textOf(recordOf(item.options).text) ?? labels.uniqueDesignation ?? name ?? '';
@@ -149,6 +149,6 @@ export function readMeasure(
       } as JsonObject,
     },
     normalizeGeometry(geometry),
-    { conventions: { distances, azimuths } },
+    { conventions: { sizeFields } },
   );
 }

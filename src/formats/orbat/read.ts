@@ -163,6 +163,7 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
     collector.reportFile(
       problem('hidden-rings', `Range rings that the scenario hides are shown here: ${count}.`, { count }),
     );
+  collector.noteStandard(scenario.symbologyStandard);
   const content = collector.content({ needReview: moments.length > 1, moment, moments });
   return {
     ...content,

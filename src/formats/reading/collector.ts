@@ -1,12 +1,15 @@
-import type { Decisions, FileContent, ReaderOptions } from '../../editor/format.js';
+import type { Decisions, ReaderOptions } from '../../editor/format.js';
 import { orderBetween } from '../../model/draw-order.js';
 import { randomId, type NewGraphic } from '../../model/graphic.js';
 import { isEmpty, isRecord, setMember } from '../../model/json.js';
 import { defaultLayer, type Layer } from '../../model/overlay.js';
 import { problem, type Problem, type ProblemParams } from '../../problems/problem.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
+import { lacksIcon } from '../../symbols/valid-ids.js';
 import { asControlMeasure, measureKindOf, type FileConventions } from '../../tactical/file-conventions.js';
 import { draftFault, unpack, type EmbeddedData, type Unpacked } from '../embedded-data.js';
+import type { ReadContent } from './complete-overlay.js';
+import { StandardCount } from './file-standard.js';
 import { checkLimit } from './limits.js';
 import type { GeometryResult } from './normalize-geometry.js';
 import { UndecidedError } from './undecided.js';
@@ -52,6 +55,7 @@ export class Collector {
   readonly #layers = new Map<unknown, Layer>();
   readonly #ids = new Set<string>();
   readonly #codes = new Map<string, ReturnType<typeof parseSidc>>();
+  readonly #standards = new StandardCount();
   #topLayer: Layer | undefined;
   #number = 0;
   #name: string | undefined;
@@ -82,6 +86,11 @@ export class Collector {
     this.#fileProblems.push(...notes);
   }
 
+  /** Notes the name of the standard that the file, or one of its codes, says it follows. */
+  noteStandard(name: unknown): void {
+    this.#standards.add(name);
+  }
+
   /** The id of the layer for a key, which is made when it is first asked for. */
   layer(
     name: string | undefined,
@@ -109,6 +118,7 @@ export class Collector {
     const { embedded, sizes, isExact, keep = this.options.keepUnplaced } = addOptions;
     if (this.options.hasDamagedText && JSON.stringify(draft).includes('\ufffd'))
       this.reportItem('damaged-letter', 'A letter in it cannot be read, and is shown as \ufffd.');
+    this.noteStandard(embedded?.standard);
     const isIntended = fault?.code === 'no-position' && (isExact || embedded?.geometry === null);
     if (fault && !isIntended) {
       this.reportItem(
@@ -154,6 +164,11 @@ export class Collector {
       if (!isExact) checkLimit('label-too-long', written.length, this.#itemName);
       this.#codes.set(written, (parsed = parseSidc(withoutPrefix(written))));
     }
+    if (!isExact && written.includes(':')) this.noteStandard(written.split(':')[0]);
+    if (parsed.ok && !isExact && lacksIcon(parsed.sidc))
+      this.reportItem('no-icon', `The code “${parsed.sidc}” is valid, but there is no icon for it.`, {
+        sidc: parsed.sidc,
+      });
     if (parsed.ok) return isExact ? written : parsed.sidc;
     // A prefix such as `2525c:` names the standard, and is not part of the code.
     const sidc = isExact ? written : withoutPrefix(written);
@@ -176,7 +191,7 @@ export class Collector {
   }
 
   /** The result of the reading. Throws if nothing could be placed, and another coordinate system might place it. */
-  content(decisions: Decisions = {}): FileContent {
+  content(decisions: Decisions = {}): ReadContent {
     const isNothingPlaced = this.item === 'feature' && this.graphics.every(({ geometry }) => !geometry);
     const cause =
       isNothingPlaced &&
@@ -198,7 +213,8 @@ export class Collector {
     return {
       graphics: this.graphics,
       layers,
-      problems: [...this.#fileProblems, ...this.#itemProblems],
+      problems: [...this.#fileProblems, ...this.#standards.problems, ...this.#itemProblems],
+      symbolStandard: this.#standards.commonest,
       decisions,
     };
   }

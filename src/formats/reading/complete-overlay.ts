@@ -12,12 +12,15 @@ import {
   type Overlay,
 } from '../../model/overlay.js';
 import { checkLayer, checkSettings } from '../../model/validation.js';
+import type { SymbolStandard } from '../../symbols/standard.js';
 import { forEachWithProgress } from '../progress.js';
 import { checkLimit } from './limits.js';
 
 export interface ReadContent extends FileContent {
   /** Set for a file that the editor saved, which may have as many graphics and layers as an editor can. */
   readonly isSaved?: boolean;
+  /** The standard of its codes, for settings that name none. */
+  readonly symbolStandard?: SymbolStandard;
 }
 
 /** Gives each graphic an id of its own, a kind, a place in the order and a layer that can hold it. */
@@ -60,7 +63,8 @@ export async function completeOverlay(
   fallback();
   if (!content.isSaved) checkLimit('too-many-layers', layers.size);
   layers.forEach(checkLayer);
-  const settings = { ...defaultSettings, ...content.settings };
+  const { symbolStandard } = content;
+  const settings = { ...defaultSettings, ...(symbolStandard && { symbolStandard }), ...content.settings };
   checkSettings(settings);
   return Object.freeze({
     graphics: Object.freeze([...graphics.values()]),

@@ -5,6 +5,7 @@ import { isSavedFile } from '../geojson/saved-format.js';
 import type { ReadOptions, ReadResult } from '../options.js';
 import { stage } from '../progress.js';
 import { completeOverlay } from './complete-overlay.js';
+import { standardInHead } from './file-standard.js';
 import { inputFile } from './input-file.js';
 import { checkLimit, checkSavedFileSize, isLargeFile } from './limits.js';
 import { readRecognized } from './read-recognized.js';
@@ -55,7 +56,11 @@ export async function readFile(
     const recognized = await recognize(input, formats, { ...opening, ...stage(options, 0.1, 0.1) });
     const content = await readRecognized(recognized, { ...options, ...stage(options, 0.1, 0.8) });
     const { problems = [], decisions = {} } = content;
-    const overlay = await completeOverlay(content, stage(options, 0.8, 1));
+    const symbolStandard = standardInHead(recognized.file.head);
+    const overlay = await completeOverlay(
+      symbolStandard ? { ...content, symbolStandard } : content,
+      stage(options, 0.8, 1),
+    );
     return {
       overlay,
       problems,

@@ -106,6 +106,8 @@ export async function write(
     const rest = JSON.stringify({
       ...pack(graphic, written, { style, foreign, labels, properties }),
       kind: undefined,
+      // A sheet has no place for settings, and any of its rows may be deleted.
+      standard: sidc && overlay.settings.symbolStandard === 'APP-6' ? 'APP-6' : undefined,
     });
     if (rest !== '{}') row.set('fe', rest);
     for (const header of row.keys()) used.add(header);

@@ -1,4 +1,6 @@
+import type { SymbolStandard } from '../../symbols/standard.js';
 import { escapeXml } from '../../text/xml-text.js';
+import { standardInstruction } from '../reading/file-standard.js';
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
@@ -23,6 +25,7 @@ export function textTag(name: string, text: string | number | undefined, attribu
 /** One item to a line, so that files compare well. */
 export const lines = (items: readonly string[]): string => `\n${items.join('\n')}\n`;
 
-export function xmlBytes(root: string): Uint8Array<ArrayBuffer> {
-  return new TextEncoder().encode(`<?xml version="1.0" encoding="UTF-8"?>\n${root}\n`);
+export function xmlBytes(root: string, standard?: SymbolStandard): Uint8Array<ArrayBuffer> {
+  const note = standard ? `${standardInstruction(standard)}\n` : '';
+  return new TextEncoder().encode(`<?xml version="1.0" encoding="UTF-8"?>\n${note}${root}\n`);
 }

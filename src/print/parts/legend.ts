@@ -109,7 +109,7 @@ export async function paintLegend(
   const entries = symbols
     .map((symbol) => ({
       ...symbol,
-      name: vocabulary.nameOf(symbol.sidc, phrases.symbolLanguage) ?? symbol.sidc,
+      name: vocabulary.nameOf(symbol.sidc, phrases.symbolLanguage, standard) ?? symbol.sidc,
     }))
     .sort(
       (a, b) =>

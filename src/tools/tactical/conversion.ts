@@ -17,7 +17,7 @@ export function convertCodes(editor: Editor, to: 'letter' | 'number'): void {
     if (sidc === undefined || isNumberCode(withoutPrefix(sidc).trim()) === (to === 'number')) continue;
     const name = labels?.uniqueDesignation ? `${labels.uniqueDesignation} (${sidc})` : sidc;
     const isLocked = !isSelectable(state, graphic);
-    const result = isLocked ? undefined : convertedCode(sidc);
+    const result = isLocked ? undefined : convertedCode(sidc, state.settings.symbolStandard);
     if (!result) {
       left += 1;
       const code = isLocked ? 'code-locked' : 'code-not-converted';

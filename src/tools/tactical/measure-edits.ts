@@ -8,7 +8,7 @@ import { ProblemError } from '../../problems/problem.js';
 import type { MeasureLayout } from '../../tactical/layout.js';
 import { controlMeasureOf, type ControlMeasure } from '../../tactical/control-measure.js';
 import { patchForLayout, reversedLayout } from '../../tactical/refit.js';
-import { maxBands, sizeNames, sizesOf, withBands } from '../../tactical/sizes.js';
+import { bandsOf, maxBands, sizeNames, sizesOf, withBands } from '../../tactical/sizes.js';
 
 const count = (least: number) =>
   argumentType<number>(
@@ -64,7 +64,10 @@ export function setRangeFanBands(editor: Editor, args: unknown): void {
   const { count: bands } = readArguments(args, { count: count(1) });
   changeLayouts(
     editor,
-    ({ kind, layout }) => (bands <= maxBands(kind) ? withBands(kind.form, layout, bands) : undefined),
+    ({ kind, layout }) =>
+      bands <= maxBands(kind) || bands < bandsOf(kind.form, layout)
+        ? withBands(kind.form, layout, bands)
+        : undefined,
     `can have ${bands} rings or sectors`,
   );
 }
