@@ -18,6 +18,7 @@ import { runOperation } from '../editor/operation.js';
 import { replaceWork } from '../editor/page.js';
 import type { Graphic } from '../model/graphic.js';
 import { problem } from '../problems/problem.js';
+import { withMarkings } from './added-markings.js';
 import { notifyOpened, opening } from './file-commands.js';
 import { importChanges, importModes, newSource, type ImportMode } from './import-changes.js';
 import type { ReadResult } from './index.js';
@@ -161,8 +162,9 @@ async function applyUpdate(editor: Editor, request: ImportRequest, mayReview: bo
   const matched = changed.length + edited.length + unchanged.length + refused.length;
   if (!isUsable(editor, request.file.name, comparison.reading, matched)) return;
   forgetReading(request.file);
-  if (editor.apply(updateChanges(editor.state, comparison, request), { origin: 'user' }))
-    editor.set({ selection: new Set(), notice: updateNotice(comparison, request) });
+  const { changes, reading } = withMarkings(editor.state, comparison.reading);
+  if (editor.apply([...updateChanges(editor.state, comparison, request), ...changes], { origin: 'user' }))
+    editor.set({ selection: new Set(), notice: updateNotice({ ...comparison, reading }, request) });
 }
 
 async function applyFile(editor: Editor, request: ImportRequest, mayReview: boolean): Promise<void> {
@@ -176,10 +178,13 @@ async function applyFile(editor: Editor, request: ImportRequest, mayReview: bool
   const { result, source } = read;
   forgetReading(file);
   const apply = (): void => {
-    if (!editor.apply(importChanges(editor.state, result, mode, source), { origin: 'user' })) return;
+    const { changes, reading } =
+      mode === 'add' ? withMarkings(editor.state, result) : { changes: [], reading: result };
+    if (!editor.apply([...importChanges(editor.state, result, mode, source), ...changes], { origin: 'user' }))
+      return;
     editor.set({ selection: new Set() });
     for (const camera of editor.cameras) zoomToGraphics(camera, result.overlay.graphics, false);
-    notifyOpened(editor, file.name, result);
+    notifyOpened(editor, file.name, reading);
   };
   await (mode === 'replace' ? replaceWork(editor, { cause: 'open', name: file.name }, apply) : apply());
 }

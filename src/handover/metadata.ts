@@ -18,11 +18,12 @@ export function withoutMetadata(
   function keeping<Holder extends { readonly foreign?: JsonObject }>(
     holder: Holder,
     stays: (member: string) => boolean,
+    name?: string,
   ): Holder {
     const { foreign = {}, ...own } = holder;
     const lost = Object.keys(foreign).filter((member) => !stays(member));
     if (lost.length === 0) return holder;
-    for (const member of lost) dropped.add(member);
+    for (const lostName of name === undefined ? lost : [name]) dropped.add(lostName);
     const kept = Object.fromEntries(Object.entries(foreign).filter(([member]) => stays(member)));
     return (isEmpty(kept) ? own : { ...own, foreign: kept }) as Holder;
   }
@@ -35,12 +36,14 @@ export function withoutMetadata(
   const cutGroups = new Set(leftOut.map(enclosingOf).filter(Boolean));
   const overlay = {
     settings: keeping(part.settings, isMarking),
-    layers: part.layers.map((layer) => keeping(layer, cutLayers.has(layer.id) ? isMarking : isOwn)),
+    layers: part.layers.map((layer) =>
+      keeping(layer, cutLayers.has(layer.id) ? isMarking : isOwn, layer.name),
+    ),
     graphics: part.graphics.map((graphic) =>
-      cutGroups.has(enclosingOf(graphic)) ? keeping(graphic, isOwn) : graphic,
+      cutGroups.has(enclosingOf(graphic)) ? keeping(graphic, isOwn, 'NVG composites') : graphic,
     ),
   };
   const names = [...dropped].join(', ').slice(0, 200);
-  const message = `What another program wrote about the whole overlay is left out of a part: ${names}.`;
+  const message = `What another program wrote about the overlay, a layer or a group is left out of a part: ${names}.`;
   return { overlay, losses: dropped.size > 0 ? [problem('loses-metadata', message, { names })] : [] };
 }

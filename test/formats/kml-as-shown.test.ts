@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { createEditor } from '../../src/core.js';
 import { readOverlay, writeOverlay } from '../../src/formats/index.js';
 import { codesOf, graphicsOf, layersOf, line, overlayOf, point, textOf, unit } from './support.js';
 
@@ -132,6 +133,22 @@ describe('heights in KML', () => {
       codesOf(await writeOverlay(overlayOf([{ geometry: line([1, 2, 30], [3, 4]) }]), 'kml')),
       ['loses-heights'],
     );
+  });
+
+  it('take the mode of a newer version of their file', async () => {
+    const mast = (mode, z) =>
+      kmlOf(
+        pin('<name>Mast</name>', `10,50,${z}`).replace(
+          '<Point>',
+          `<Point><altitudeMode>${mode}</altitudeMode>`,
+        ),
+      );
+    const editor = createEditor();
+    await editor.run('import', { file: mast('relativeToGround', 20), name: 'a.kml' });
+    await editor.run('import', { file: mast('absolute', 320), name: 'a.kml', mode: 'update' });
+    assert.deepEqual((await asKml(editor.state)).match(/\w+<\/altitudeMode><coordinates>[\d,]+/g), [
+      'absolute</altitudeMode><coordinates>10,50,320',
+    ]);
   });
 
   it('are written back in the mode that they came in, which other formats report', async () => {

@@ -122,6 +122,21 @@ describe('what NVG says and an overlay cannot hold', () => {
       );
   });
 
+  it('is taken over when the file is added, in the same undo step, and replaces no other marking', async () => {
+    const editor = createEditor();
+    const add = (file) => editor.run('import', { file, name: 'a.nvg' });
+    const details = () => editor.state.notice.details.map(({ code, params }) => [code, params.names]);
+    await add(fixture('marked.nvg'));
+    assertHas(await asNvg(editor.state), /WHOLE DOCUMENT/, /EYES ONLY/);
+    await add(fixture('marked.nvg'));
+    assert.deepEqual(details(), []);
+    await add(String(fixture('marked.nvg')).replace('"NOR"', '"DNK"').replace('"CONFIDENTIAL"', '"OPEN"'));
+    assert.deepEqual(details(), [['markings-differ', 'the whole file, Forces / Contact']]);
+    assert.doesNotMatch(await asNvg(editor.state), /DNK|OPEN/);
+    for (let step = 0; step < 3; step++) editor.run('undo');
+    assert.equal(editor.state.settings.foreign, undefined);
+  });
+
   it('is reported as lost by the other formats', async () => {
     const overlay = await overlayIn(fixture('marked.nvg'));
     for (const format of ['kml', 'milx']) {

@@ -17,7 +17,8 @@ const presetColors = {
 function hexOf(color: string): string {
   const context = scratchContext();
   context.fillStyle = '#808080';
-  context.fillStyle = color;
+  // A colour box has no opacity, which a line from a file may have.
+  context.fillStyle = color.replace(/^(#[\da-f]{6})[\da-f]{2}$/i, '$1');
   return context.fillStyle.startsWith('#') ? context.fillStyle : '#808080';
 }
 

@@ -105,7 +105,7 @@ export function readMeasure(
   measureNamed: (kind: string) => NamedMeasure | undefined,
   collector: Collector,
 ): void {
-  const [kind, name] = [textOf(item.graphicKind) ?? '', textOf(item.name)];
+  const [kind, name] = [textOf(item.graphicKind)?.trim().toLowerCase() ?? '', textOf(item.name)];
   const points = (isList(item.controlPoints)
     ? item.controlPoints.filter(isList)
     : []) as unknown as Position[];

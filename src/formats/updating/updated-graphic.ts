@@ -1,6 +1,6 @@
 // What a row makes of the graphic that it updates.
 import { geodesicBetween } from '../../crs/geodesy.js';
-import { pointAt, type Geometry } from '../../model/geometry.js';
+import { pointAt, positionsOf, type Geometry } from '../../model/geometry.js';
 import { defaultKindOf, type Graphic, type NewGraphic } from '../../model/graphic.js';
 import { isEmpty, sameJson, type JsonObject } from '../../model/json.js';
 import { isKind } from '../../model/kinds.js';
@@ -48,6 +48,16 @@ function placeOfRow(before: Geometry | null, given: Geometry | null, tolerance: 
   return { ...given, ...pointAt([longitude, latitude, ...heights]) };
 }
 
+function hasNewHeights(before: Graphic, { geometry }: Given): boolean {
+  const heightsOf = (shape: Geometry | null): string =>
+    positionsOf(shape)
+      .map(([, , z]) => z)
+      .join();
+  return (
+    before.foreign?.kml !== undefined && heightsOf(geometry ?? before.geometry) !== heightsOf(before.geometry)
+  );
+}
+
 /** Whatever the file's format may have had no place for, such as a leader or an unknown field, stays as it is. */
 function updated(before: Graphic, given: Given): Graphic {
   const kind = updatedKind(before, given);
@@ -66,7 +76,13 @@ function updated(before: Graphic, given: Given): Graphic {
     ),
     properties: withTypesOf(before.properties, given.properties ?? before.properties),
     style: given.style ? merged(otherStyle, given.style) : before.style,
-    foreign: merged(before.foreign, given.foreign),
+    // What KML said of the old heights, such as that they are above the ground, does not hold for new ones.
+    foreign: merged(
+      hasNewHeights(before, given)
+        ? membersWhere(before.foreign, (member) => member !== 'kml')
+        : before.foreign,
+      given.foreign,
+    ),
   };
 }
 

@@ -49,7 +49,9 @@ function cuttingTask(id: string, hint: Problem, failure: Problem, cut: Cut): Ske
     hint: (placed) => (placed < 2 ? hint : undefined),
     finish({ geometry, view }, editor) {
       const changes = cuttableGraphics(editor).flatMap((graphic): NewChange[] => {
-        const { id, order, foreign, importedFrom, ...common } = graphic;
+        const { id, order, foreign: { id: foreignId, ...foreign } = {}, importedFrom, ...own } = graphic;
+        // Another program's data, such as a security label, holds for each piece. Its id names only the first.
+        const common = { ...own, ...(Object.keys(foreign).length > 0 && { foreign }) };
         return cut(graphic.geometry, chainsOf(geometry)[0]!, view.metresPerPixel() / 4).map((piece, index) =>
           index === 0
             ? { type: 'update', id, fields: { geometry: piece } }

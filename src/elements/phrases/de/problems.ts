@@ -44,7 +44,7 @@ export const problems = {
   'no-units-chosen': 'Unter den gewählten Ebenen und Parteien ist keine Einheit.',
   'loses-other-graphics': 'Grafiken, die keine platzierten Einheiten sind, erhalten kein Bild: {count}.',
   'loses-metadata':
-    'Was ein anderes Programm über die ganze Lage vermerkt hat, fehlt in einem Teil: {names}.',
+    'Was ein anderes Programm über die Lage, eine Ebene oder eine Gruppe vermerkt hat, fehlt in einem Teil: {names}.',
   'loses-source-data': ({ name, type, file }) =>
     `${name}: ${type === 'scan' ? 'Das Bild des Scans ist' : type === 'terrain' ? 'Die Geländehöhen sind' : 'Die Daten der Ebene sind'} nicht in der Datei. Dafür wird auch „${file}“ benötigt.`,
   'assumed-encoding':

@@ -41,7 +41,8 @@ export const problems = {
     (hidden ? ' Le fichier contient des couches masquées sur la carte.' : ''),
   'no-units-chosen': 'Les couches et les camps choisis ne contiennent aucune unité.',
   'loses-other-graphics': 'Les objets autres que les unités placées n’ont pas d’image : {count}.',
-  'loses-metadata': 'Ce qu’un autre programme a noté sur tout le calque est omis d’un extrait : {names}.',
+  'loses-metadata':
+    'Ce qu’un autre programme a noté sur le calque, une couche ou un groupe est omis d’un extrait : {names}.',
   'loses-source-data': ({ name, type, file }) =>
     `${name}\u00a0: ${type === 'scan' ? 'L’image du scan n’est' : type === 'terrain' ? 'Les altitudes du terrain ne sont' : 'Les données de la couche ne sont'} pas dans le fichier. Il faut aussi «\u00a0${file}\u00a0».`,
   'assumed-encoding':
