@@ -1,22 +1,25 @@
-import { affiliationOf } from '../symbols/affiliation.js';
+import { affiliationOf, withAffiliation } from '../symbols/affiliation.js';
 import { amplifiersOf, type Status } from '../symbols/amplifiers.js';
 import { boundedCache } from '../symbols/bounded-cache.js';
 import { entryOf, type CatalogueEntry, type Catalogues } from '../symbols/catalogue.js';
 import type { SymbolStandard } from '../symbols/standard.js';
 import { sideInCell, statusInCell } from './cells.js';
 import { isLink, type Term } from './lexicon.js';
+import type { Meaning } from './meanings.js';
 import { PhraseIndex } from './phrase-index.js';
-import { echelonOf, roleOf, traitsIn } from './phrase.js';
+import { echelonOf, phraseOf, traitsIn } from './phrase.js';
 import { Search, type SearchOptions, type SearchResult } from './search.js';
 import { LONGEST_PHRASE } from './spelling.js';
 import { Suggestions } from './suggestions.js';
 import { withTraits, type Side, type Traits } from './traits.js';
-import { read, unsided, type UnderstandOptions } from './understand.js';
+import { read, type UnderstandOptions } from './understand.js';
 import type { Understanding, Vocabulary } from './vocabulary.js';
 
 /** Frames without an icon. Only that of a unit can show an echelon or a staff. */
 const PLAIN_FRAME = 'SUGP-----------';
 const PLAIN_UNIT = 'SUGPU----------';
+
+const unsided = ({ sidc }: Meaning): string => withAffiliation(sidc, 'unknown');
 
 export class IndexedVocabulary implements Vocabulary {
   readonly #index: PhraseIndex;
@@ -31,12 +34,12 @@ export class IndexedVocabulary implements Vocabulary {
   }
 
   understand(phrase: string, options: UnderstandOptions = {}): Understanding {
-    const { meaning, isOwnWord, senses, type, traits, echelon, dependsOnArmy } = read(
+    const { meaning, isOwnWord, senses, type, traits, column, dependsOnArmy } = read(
       this.#index,
       phrase,
       options,
     );
-    const all = { ...traits, ...(echelon && { echelon }), ...options.given };
+    const all = { ...traits, ...column, ...options.given };
     const isUnit = Boolean(all.echelon ?? all.headquarters ?? all.taskForce);
     const plain = meaning ? (isOwnWord ? meaning.sidc : unsided(meaning)) : isUnit ? PLAIN_UNIT : PLAIN_FRAME;
     const guesses = meaning
@@ -47,10 +50,11 @@ export class IndexedVocabulary implements Vocabulary {
     const ownSidc = withTraits(plain, traits);
     return {
       isSure: meaning !== undefined,
-      sidc: echelon || options.given ? withTraits(plain, all) : ownSidc,
+      sidc: column || options.given ? withTraits(plain, all) : ownSidc,
       ownSidc,
       traits: all,
-      hasEchelonCell: echelon !== undefined,
+      ownTraits: isOwnWord ? {} : traits,
+ hasEchelonCell: column !== undefined,
       dependsOnArmy,
       suggestions: guesses.map((guess) => withTraits(unsided(guess), traits)),
     };
@@ -59,9 +63,8 @@ export class IndexedVocabulary implements Vocabulary {
   /** The traits in a cell that holds nothing else. */
   #traitsOfCell(text: string): Traits {
     return this.#cells(text, () => {
-      const terms = this.#index.lexicon.termsOf(text.slice(0, LONGEST_PHRASE));
-      const isTrait = (term: Term, at: number): boolean =>
-        roleOf(term, at, terms) === 'trait' || term.word === 'unit';
+      const { terms, roles } = phraseOf(this.#index.lexicon.termsOf(text.slice(0, LONGEST_PHRASE)));
+ const isTrait = (term: Term): boolean => roles.get(term) === 'trait' || term.word === 'unit';
       const [side, status] = [sideInCell(text), statusInCell(text)];
       return side || status ? { side, status } : terms.every(isTrait) ? traitsIn(terms).traits : {};
     });
@@ -104,7 +107,7 @@ export class IndexedVocabulary implements Vocabulary {
     options: Pick<UnderstandOptions, 'words' | 'echelonNames'> = {},
   ): (sidc: string) => boolean {
     const { lexicon, names } = this.#index;
-    const terms = lexicon.termsOf(text.slice(0, LONGEST_PHRASE)).filter((term) => !isLink(term));
+    const { terms, roles } = phraseOf(lexicon.termsOf(text.slice(0, LONGEST_PHRASE)).filter((term) => !isLink(term)));
     const reading = read(this.#index, text, options);
     const stems = reading.type.length > 0 || reading.isOwnWord ? reading.senses : [];
     const hasTraits = (sidc: string, { strength, side, ...amplifiers }: Traits): boolean => {
@@ -113,7 +116,7 @@ export class IndexedVocabulary implements Vocabulary {
       return !strength && isSided && Object.entries(amplifiers).every(([name, value]) => has[name] === value);
     };
     const hasTerm = (sidc: string, term: Term, at: number): boolean => {
-      const role = roleOf(term, at, terms);
+      const role = roles.get(term);
       if (role === 'echelon')
         return amplifiersOf(sidc).echelon === echelonOf(term, { ...options, isFrench: false });
       if (role === 'trait') return hasTraits(sidc, traitsIn([term]).traits);

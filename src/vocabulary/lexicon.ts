@@ -9,13 +9,13 @@ export interface Term {
   /** What was written for it, in plain spelling. */
   readonly token: string;
   readonly isPlural?: boolean;
-  /** The language of what was written, if only one has it. */
+  /** The language of what was written. It is English if English has the word too. */
   readonly language?: Language;
 }
 
 interface Entry {
   readonly words: readonly string[];
-  readonly language: Language | undefined;
+  readonly language: Language;
 }
 
 const MOST_WORDS = 6;
@@ -64,8 +64,8 @@ export class Lexicon {
       const joined = form.join('');
       for (const key of joined.length < SHORTEST_JOINED ? [form.join(' ')] : [form.join(' '), joined]) {
         const known = this.#entries.get(key);
-        const isShared = known && known.language !== language;
-        this.#entries.set(key, { words: known?.words ?? words, language: isShared ? undefined : language });
+        // A word that German shares with French counts as French, since only French changes what “section” means.
+        this.#entries.set(key, { words: known?.words ?? words, language: known?.language === 'en' ? 'en' : language });
       }
       for (let length = 1; length < joined.length; length++) this.#starts.add(joined.slice(0, length));
       if (language === 'de' && joined.length > 1 && words.length > 0)

@@ -1,6 +1,7 @@
 import { isNumberCode } from '../symbols/affiliation.js';
 import type { Catalogues } from '../symbols/catalogue.js';
 import { functionIdOf, sidcOfFunction, type Edition } from '../symbols/function-id.js';
+import { measureEntities, measureRules } from '../symbols/measures.generated.js';
 import { isLineOrArea } from '../symbols/valid-ids.js';
 import type { Language } from './lexicon.js';
 import { airAndSea } from './lists/air-and-sea.js';
@@ -23,7 +24,10 @@ export interface Meaning {
   readonly sidc: string;
   readonly kind: 'unit' | 'equipment' | 'other' | Shape;
   readonly names: { readonly en: string } & Partial<Record<Language, string>>;
-  /** Its names and other phrases. One that starts with + has this meaning only together with an echelon. */
+  /**
+   * Its names and other phrases. One that starts with + has this meaning only together with an echelon. One that starts
+   * with = is an abbreviation that counts only as those very letters, because they also stand for a word of units.
+   */
   readonly phrases: readonly string[];
 }
 
@@ -75,9 +79,15 @@ export const listedMeanings = (): Meaning[] => [
 
 export function kindOf(sidc: string): Meaning['kind'] {
   const id = functionIdOf(sidc);
-  if (/^(G|25)/.test(id)) return !isLineOrArea(sidc) ? 'point' : /^G.(.?A)/.test(id) ? 'area' : 'line';
+  if (isLineOrArea(sidc)) {
+    const entity = (measureEntities[id] ?? id.slice(2)).slice(0, 6);
+    return /^(AREA1 |RECTANGULAR|CIRCULAR)/.test(measureRules[entity] ?? '') ? 'area' : 'line';
+  }
+  if (/^(G|25)/.test(id)) return 'point';
   return /^(SGU|SF|10)/.test(id) ? 'unit' : /^(SGE|S[ASU]|15|01|3)/.test(id) ? 'equipment' : 'other';
 }
+
+export const isDrawnOut = ({ kind }: Meaning): boolean => kind === 'line' || kind === 'area';
 
 export const isMeasure = ({ kind }: Meaning): boolean =>
   kind === 'point' || kind === 'line' || kind === 'area';

@@ -1,10 +1,15 @@
 import { isNumberCode } from '../symbols/affiliation.js';
+import { amplifiersOf } from '../symbols/amplifiers.js';
 import { entryOf, type Catalogue, type CatalogueEntry, type Catalogues } from '../symbols/catalogue.js';
 import { editions, functionIdOf } from '../symbols/function-id.js';
 import type { SymbolStandard } from '../symbols/standard.js';
 import type { Language } from './lexicon.js';
 import { dependentHeadings, dependentWords } from './lists/fragments.js';
 import type { Meaning } from './meanings.js';
+
+/** What a unit without a type is called by its marks. */
+const HEADQUARTERS = { en: 'Headquarters', de: 'Gefechtsstand', fr: 'Poste de commandement' };
+const TASK_FORCE = { en: 'Task force', de: 'Gefechtsverband', fr: 'Groupement tactique' };
 
 const DEPENDENT_WORDS = new Set(dependentWords.split(/\s+/));
 
@@ -106,6 +111,9 @@ export class Names {
   }
 
   ofCode(sidc: string, language?: string, standard?: SymbolStandard): string | undefined {
+    const { headquarters, taskForce } = amplifiersOf(sidc);
+    if ((headquarters || taskForce) && /^(SGU-|10000000)/.test(functionIdOf(sidc)))
+      return (headquarters ? HEADQUARTERS : TASK_FORCE)[languageOf(language)];
     const listed = this.meaningOf(sidc)?.names;
     if (listed) return listed[languageOf(language)] ?? listed.en;
     const entry = entryOf(this.catalogues, sidc, standard);

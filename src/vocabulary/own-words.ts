@@ -1,5 +1,5 @@
 import { parseSidc, withoutPrefix } from '../symbols/parse-sidc.js';
-import { singularOf, spellingOf, tokensOf } from './spelling.js';
+import { LONGEST_PHRASE, singularOf, spellingOf, tokensOf, writtenWordsOf } from './spelling.js';
 
 /** Symbol codes by phrase: a user's corrections and a host's words. They win over the built-in lists. */
 export type Words = Readonly<Record<string, string>>;
@@ -22,13 +22,14 @@ export function codesByPhrase(words: Words): ReadonlyMap<string, string> {
   return index;
 }
 
-/** The longest run of the written words that is one of `words`, or its plural, and the words around it. */
-export function findOwnWord(
-  written: readonly string[],
-  words: Words,
-): { sidc: string; rest: string[] } | undefined {
+/** The longest run of the text's words that is one of `words`, or its plural, and the words around it. */
+export function findOwnWord(text: string, words: Words): { sidc: string; rest: string[] } | undefined {
   const codes = codesByPhrase(words);
-  const tokens = codes.size > 0 ? written.map(spellingOf) : [];
+  if (codes.size === 0) return undefined;
+  const whole = codes.get(phraseKey(text));
+  if (whole) return { sidc: whole, rest: [] };
+  const written = text.length > LONGEST_PHRASE ? [] : writtenWordsOf(text);
+  const tokens = written.map(spellingOf);
   for (let length = tokens.length; length > 0; length--)
     for (let start = 0; start + length <= tokens.length; start++) {
       const key = tokens.slice(start, start + length).join(' ');

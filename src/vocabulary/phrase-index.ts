@@ -6,6 +6,7 @@ import { french } from './lists/french.js';
 import { german } from './lists/german.js';
 import { listedMeanings, meaningOfCode, type Meaning } from './meanings.js';
 import { Names } from './names.js';
+import { phraseOf } from './phrase.js';
 
 /** One meaning of a phrase. */
 export interface Sense {
@@ -35,8 +36,10 @@ export class PhraseIndex {
       },
     );
     for (const meaning of meanings)
-      for (const phrase of meaning.phrases)
-        this.#add(this.#keyOf(phrase.replace(/^\+/, '')), { meaning, needsEchelon: phrase.startsWith('+') });
+      for (const phrase of meaning.phrases) {
+        const key = phrase.startsWith('=') ? phrase : this.#keyOf(phrase.replace(/^\+/, ''));
+        this.#add(key, { meaning, needsEchelon: phrase.startsWith('+') });
+      }
     this.#addCatalogue('2525C');
     this.#addCatalogue('2525D');
   }
@@ -62,8 +65,12 @@ export class PhraseIndex {
       const sidc = sidcOfFunction(entry.id, edition);
       const meaning = this.names.listedAs(entry.id) ?? meaningOfCode(sidc, name);
       for (const text of new Set([name, name.replace(/ ?\(.*?\)/g, '')])) {
-        const key = this.#keyOf(text);
-        if (this.#senses.has(key) || !key.includes(' ')) continue;
+        const { terms, roles } = phraseOf(this.lexicon.termsOf(text));
+        const key = keyOf(terms);
+        // The “Airborne Command Post” is an aircraft, and the “Medical Corps” of the standard is not of that size.
+        const hasTrait = terms.some((term) => roles.get(term) === 'trait' || roles.get(term) === 'echelon');
+        const isClear = terms.filter((term) => !hasTrait || !roles.get(term)).length > 1;
+        if (this.#senses.has(key) || !isClear) continue;
         found.set(key, (found.get(key) ?? new Set<Meaning>()).add(meaning));
       }
     }

@@ -42,12 +42,12 @@ const CALIBRE = /^\d+([mc]m|pdr|pounder|in|inch)$/;
  * What a term may be, if it is not part of the type's name. A `qualifier` such as “heavy” narrows a type, and a
  * `filler` such as “Royal” says nothing that a symbol shows.
  */
-export type Role = 'trait' | 'echelon' | 'designation' | 'filler' | 'qualifier';
+type Role = 'trait' | 'echelon' | 'designation' | 'filler' | 'qualifier';
 
 export const isCalibre = ({ word }: Term): boolean => CALIBRE.test(word);
 export const isColor = ({ word }: Term): boolean => COLORS.has(word);
 
-export function roleOf(term: Term, index: number, terms: readonly Term[]): Role | undefined {
+function roleOf(term: Term, index: number, terms: readonly Term[]): Role | undefined {
   const { word } = term;
   if (TRAITS.has(word)) return 'trait';
   if (ECHELONS.has(word)) return 'echelon';
@@ -59,6 +59,19 @@ export function roleOf(term: Term, index: number, terms: readonly Term[]): Role 
       ? 'designation'
       : undefined;
   return NUMBER.test(word) ? 'designation' : undefined;
+}
+
+/** The terms of a phrase, with what each may be besides part of the type. */
+export interface Phrase {
+  readonly terms: readonly Term[];
+  readonly roles: ReadonlyMap<Term, Role | undefined>;
+}
+
+/** `letter` is one that is known not to be part of the type. */
+export function phraseOf(terms: readonly Term[], letter?: string): Phrase {
+  const roles = new Map<Term, Role | undefined>();
+  terms.forEach((term, at) => roles.set(term, term.word === letter ? 'designation' : roleOf(term, at, terms)));
+  return { terms, roles };
 }
 
 /** What the trait words say, and whether they agree. “Friendly enemy” gives no side. */
@@ -103,23 +116,23 @@ export function echelonOf(
 }
 
 /** Whether the word names the owner and not the size, as in “battalion mortars” and “Divisionsartillerie”. */
-function namesOwner(term: Term, terms: readonly Term[]): boolean {
+function namesOwner(term: Term, { terms, roles }: Phrase): boolean {
   const index = terms.indexOf(term);
   const [before, next] = [terms[index - 1], terms[index + 1]];
   if (term.token === 'divisionnaire') return true;
   if (!next || isLink(next) || next.language === 'fr' || term.language === 'fr') return false;
-  if (before && !TRAITS.has(before.word)) return false;
-  const role = roleOf(next, index + 1, terms);
-  const isType = !role || role === 'qualifier';
+  if (before && roles.get(before) !== 'trait') return false;
+  const isType = (roles.get(next) ?? 'qualifier') === 'qualifier';
   return isType && !terms.some(({ word }) => /^(infantry|armor|armored|mechanized|headquarter)$/.test(word));
 }
 
-/** The word that gives the size. Of several, as in “B Company, 2nd Battalion”, it is the smallest. */
-export function sizeAmong(words: readonly Term[], terms: readonly Term[]): Term | undefined {
-  const rank = ({ word }: Term): number =>
-    echelons.indexOf(ECHELONS.get(word)!) - (word === 'troop' || word === 'squadron' ? 0.5 : 0);
-  const [smallest] = words.length > 1 ? words.toSorted((a, b) => rank(a) - rank(b)) : words;
-  return smallest && rank(smallest) >= echelons.indexOf('battalion') && namesOwner(smallest, terms)
-    ? undefined
-    : smallest;
+/** A troop and a squadron are below a company and a battalion of the same phrase. */
+const rankOf = ({ word }: Term): number =>
+  echelons.indexOf(ECHELONS.get(word)!) - (word === 'troop' || word === 'squadron' ? 0.5 : 0);
+
+/** The term that gives the size. Of several, as in “B Company, 2nd Battalion”, it is the smallest. */
+export function sizeAmong(terms: readonly Term[], phrase: Phrase, mayBeOwner = false): Term | undefined {
+  const [smallest] = terms.filter((term) => phrase.roles.get(term) === 'echelon').sort((a, b) => rankOf(a) - rankOf(b));
+  if (!smallest || mayBeOwner) return smallest;
+  return rankOf(smallest) >= echelons.indexOf('battalion') && namesOwner(smallest, phrase) ? undefined : smallest;
 }

@@ -1,20 +1,12 @@
-import { affiliationOf, withAffiliation } from '../symbols/affiliation.js';
+import { affiliationOf } from '../symbols/affiliation.js';
 import { amplifiersOf, type Echelon } from '../symbols/amplifiers.js';
 import { echelonInCell, sideInCell } from './cells.js';
-import { isLink, keyOf, type Term } from './lexicon.js';
-import { isMeasure, meaningOfCode, type Meaning, type Shape } from './meanings.js';
-import { codesByPhrase, findOwnWord, phraseKey, type Words } from './own-words.js';
-import type { PhraseIndex, Sense } from './phrase-index.js';
-import {
-  dependsOnArmy,
-  echelonOf,
-  isCalibre,
-  isColor,
-  roleOf,
-  sizeAmong,
-  traitsIn,
-  type Role,
-} from './phrase.js';
+import { findType, type Found } from './find-type.js';
+import { isLink, type Term } from './lexicon.js';
+import { isDrawnOut, isMeasure, meaningOfCode, type Meaning, type Shape } from './meanings.js';
+import { findOwnWord, type Words } from './own-words.js';
+import type { PhraseIndex } from './phrase-index.js';
+import { dependsOnArmy, echelonOf, isColor, phraseOf, sizeAmong, traitsIn, type Phrase } from './phrase.js';
 import { LONGEST_PHRASE, writtenWordsOf } from './spelling.js';
 import type { EchelonNames, Traits } from './traits.js';
 
@@ -29,204 +21,103 @@ export interface UnderstandOptions {
   readonly echelonNames?: EchelonNames;
 }
 
-/** A phrase, taken apart. */
-export interface Reading {
-  /** The type, if it is certain. */
-  readonly meaning?: Meaning;
-  /** Whether that is one of `words`, whose code has traits of its own. */
-  readonly isOwnWord?: boolean;
-  /** All that its words can mean, whatever the echelon and the shape. */
-  readonly senses: readonly Meaning[];
-  /** The terms that name the type. */
-  readonly type: readonly Term[];
+/** A phrase, taken apart. It has a meaning only if that is certain. */
+export interface Reading extends Found {
+  /** Whether the meaning is one of `words`, whose code has traits of its own. */
+  readonly isOwnWord: boolean;
   readonly traits: Traits;
   /** What the echelon column says. */
-  readonly echelon?: Echelon;
+  readonly column?: Traits;
   readonly dependsOnArmy: boolean;
 }
-
-/** Each such word doubles the ways to read a phrase. Any more are never taken as part of the type. */
-const MOST_OPTIONAL_WORDS = 6;
-/** Which words to leave out, as bits, the fewest first. */
-const OMISSIONS = Array.from({ length: MOST_OPTIONAL_WORDS + 1 }, (_, count) =>
-  Array.from({ length: 2 ** count }, (_, bits) => bits).sort(
-    (a, b) => a.toString(2).replaceAll('0', '').length - b.toString(2).replaceAll('0', '').length,
-  ),
-);
 
 const PLAIN_UNIT = meaningOfCode('SFGPU----------', 'Unit');
 /** The measures whose drawing shows an echelon. With any other, it only says whose the measure is. */
 const SHOWS_ECHELON = /^(GGGLB|GGDAB|GMSP)/;
 /** A “group” of these may be five soldiers or five thousand. */
-const NO_REGIMENTAL_GROUP = /^(SGUC(I|A|R|FM)|SGU-|$)/;
-
-interface Context {
-  readonly shape?: Shape;
-  readonly hasEchelon: boolean;
-  readonly prefersUnit: boolean;
-  readonly prefersEquipment: boolean;
-}
-
-const isDrawnOut = ({ kind }: Meaning): boolean => kind === 'line' || kind === 'area';
-
-function choose(
-  senses: readonly Sense[],
-  { shape, hasEchelon, prefersUnit, prefersEquipment }: Context,
-): Meaning | undefined {
-  const first = (kind: Meaning['kind']): Meaning | undefined =>
-    senses.find(({ meaning }) => meaning.kind === kind)?.meaning;
-  if (shape === 'line' || shape === 'area')
-    return first(shape) ?? (shape === 'line' ? first('area') : undefined);
-  const possible = senses.filter(
-    ({ meaning, needsEchelon }) =>
-      !needsEchelon &&
-      !(shape === 'point' && isDrawnOut(meaning)) &&
-      !(hasEchelon && meaning.kind === 'equipment'),
-  );
-  const isPluralOfEquipment = prefersUnit && first('equipment')?.letters?.match(/^(SGEVAT|SAMH)/);
-  if (hasEchelon || isPluralOfEquipment) return first('unit') ?? possible[0]?.meaning;
-  return (prefersEquipment ? first('equipment') : undefined) ?? possible[0]?.meaning;
-}
-
-/** Finds the type that uses the most of the terms. Only a term with a role can be left out of it. */
-function findType(
-  index: PhraseIndex,
-  terms: readonly Term[],
-  roles: ReadonlyMap<Term, Role | undefined>,
-  context: Omit<Context, 'hasEchelon'> & { hasEchelon: boolean },
-) {
-  const needed = terms.filter((term) => !roles.get(term) && !isLink(term));
-  const optional = terms
-    .filter((term) => roles.get(term) && index.uses(term.word))
-    .slice(0, MOST_OPTIONAL_WORDS);
-  let senses: readonly Sense[] = [];
-  if (needed.every(({ word }) => index.uses(word)))
-    for (const omitted of OMISSIONS[optional.length]!) {
-      const type = [...needed, ...optional.filter((_, bit) => !(omitted & (1 << bit)))];
-      const found = index.sensesOf(keyOf(type));
-      if (found.length === 0) continue;
-      const rest = terms.filter((term) => !type.includes(term));
-      const size = sizeAmong(
-        rest.filter((term) => roles.get(term) === 'echelon'),
-        terms,
-      );
-      const meaning = choose(found, { ...context, hasEchelon: context.hasEchelon || size !== undefined });
-      const dropsQualifier = rest.some((term) => roles.get(term) === 'qualifier');
-      // A heavy engineer is an engineer, but an armoured train is no locomotive, nor is “armoured airborne” infantry.
-      if (dropsQualifier && (needed.length === 0 || meaning?.kind !== 'unit')) continue;
-      if (meaning) return { meaning, type, senses: found };
-      // The words are a name, though not of anything that fits, so fewer of them would mean something else.
-      senses = found;
-      break;
-    }
-  return { type: terms.filter((term) => needed.includes(term) || roles.get(term) === 'qualifier'), senses };
-}
+const NO_REGIMENTAL_GROUP = /^(SGUC(I|A|R|FM|FTC)|SGU-|$)/;
+/** Sizes that hint at a type, or are also something else, so that a plain frame may not be all that was meant. */
+const MORE_THAN_A_SIZE = /^(batter|bty|btry|bttr|squadron|sq|troop|tr?p|command|cmd|comd|crew|pair|sec$|staffel|geschwader|esc)/;
 
 /** ArcGIS ends a name with the letter of its side, as in “Infantry Motorized F~Brigade”. */
-const SIDE_LETTER = /(?<!\b(?:company|coy|co|troop|tp|battery|bty|squadron|sqn)) ([FHNU])\s*(?=~|$)/i;
+const SIDE_LETTER = / ([FHNU])\s*(?:~|$)/;
 /** The standard names an echelon by all its synonyms, of which the first is enough. */
-const ECHELON_SYNONYMS =
-  /(?<=team)\/crew|(?<=platoon)\/detachment|(?<=company)\/battery(\/troop)?|(?<=battalion)\/squadron|(?<=regiment)\/group|(?<=corps)\/mef|(?<=group)\/front|(?<=region)\/theat(er|re)/gi;
+const ECHELON_SYNONYMS = /\/(?:(?<=team\/)crew|(?<=platoon\/)detachment|(?<=company\/)battery(?:\/troop)?|(?<=battalion\/)squadron|(?<=regiment\/)group|(?<=corps\/)mef|(?<=group\/)front|(?<=region\/)theat(?:er|re))/gi;
 
-function sizeInCell(index: PhraseIndex, text: string): { terms: Term[]; size?: Term } {
-  const terms = index.lexicon.termsOf(text.slice(0, LONGEST_PHRASE).replace(ECHELON_SYNONYMS, ''));
-  const roles = terms.map(roleOf);
-  const sizes = terms.filter((_, at) => roles[at] === 'echelon');
-  const isClear = terms.every((term, at) => isLink(term) || roles[at] === 'echelon' || roles[at] === 'trait');
-  const sizesNamed = new Set(sizes.map((term) => echelonOf(term, { isFrench: false })));
-  return isClear && sizesNamed.size === 1 ? { terms, size: sizes[0] } : { terms: [] };
+const shortened = (text: string): string => text.slice(0, LONGEST_PHRASE).replace(ECHELON_SYNONYMS, '');
+
+/** An echelon cell has a size, and perhaps traits, as in “Bn HQ” and “Coy (+)”. */
+function readEchelonCell(index: PhraseIndex, cell: string): { echelon?: Echelon; size?: Term; terms: readonly Term[] } {
+  const text = shortened(cell);
+  const { terms, roles } = phraseOf(index.lexicon.termsOf(text));
+  const sizes = terms.filter((term) => roles.get(term) === 'echelon');
+  const isClear = terms.every((term) => isLink(term) || roles.get(term) === 'echelon' || roles.get(term) === 'trait');
+  const isOneSize = new Set(sizes.map((term) => echelonOf(term, { isFrench: false }))).size === 1;
+  return isClear && isOneSize ? { terms, size: sizes[0] } : { terms: [], echelon: echelonInCell(text) };
 }
 
 /** The traits that a code of `words` brings with it. An unknown side is taken as none. */
 function traitsOfCode(sidc: string): Traits {
-  const { status, echelon, headquarters, taskForce, dummy } = amplifiersOf(sidc);
+  const { status, mobility, ...amplifiers } = amplifiersOf(sidc);
   const side = affiliationOf(sidc);
-  const all = {
-    side: side !== 'unknown' && side,
-    status: status !== 'present' && status,
-    echelon,
-    headquarters,
-    taskForce,
-    dummy,
-  };
+  const all = { ...amplifiers, side: side !== 'unknown' && side, status: status !== 'present' && status };
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value));
 }
 
-export function read(index: PhraseIndex, phrase: string, options: UnderstandOptions): Reading {
-  const { given, shape, words, echelonNames } = options;
-  const text = phrase.slice(0, LONGEST_PHRASE).replace(ECHELON_SYNONYMS, '');
-  const corrected = words && codesByPhrase(words).get(phraseKey(phrase));
-  const written = writtenWordsOf(text);
-  const own = corrected ? { sidc: corrected, rest: [] } : words && findOwnWord(written, words);
-  const rest = own && index.lexicon.termsOf(own.rest);
-  const isOwnWord = rest?.every(
-    (term, at) => isLink(term) || ![undefined, 'qualifier'].includes(roleOf(term, at, rest)),
-  );
-  const terms = rest && isOwnWord ? rest : index.lexicon.termsOf(written);
-  const roles = new Map(terms.map((term, at) => [term, roleOf(term, at, terms)]));
-  const letter = SIDE_LETTER.exec(text)?.[1];
-  const letterTerm =
-    letter && /[A-Z]/.test(letter) ? terms.findLast(({ word }) => word === letter.toLowerCase()) : undefined;
-  if (letterTerm) roles.set(letterTerm, 'designation');
+/** One of `words` counts if it suits the shape, and nothing but traits and designations stand around it. */
+function readOwnWord(index: PhraseIndex, text: string, { words, shape }: UnderstandOptions): { meaning: Meaning; phrase: Phrase } | undefined {
+  const own = words && findOwnWord(text, words);
+  if (!own) return undefined;
+  const [meaning, phrase] = [meaningOfCode(own.sidc, text), phraseOf(index.lexicon.termsOf(own.rest))];
+  const isAll = phrase.terms.every((term) => isLink(term) || (phrase.roles.get(term) ?? 'qualifier') !== 'qualifier');
+  return isAll && (!shape || isDrawnOut(meaning) === (shape !== 'point')) ? { meaning, phrase } : undefined;
+}
 
-  const cell = options.echelon ? sizeInCell(index, options.echelon) : undefined;
-  const cellEchelon = options.echelon ? echelonInCell(options.echelon) : undefined;
-  const found =
-    own && isOwnWord
-      ? { meaning: meaningOfCode(own.sidc, phrase), type: [], senses: [] }
-      : findType(index, terms, roles, {
-          shape,
-          hasEchelon:
-            Boolean(given?.echelon ?? cell?.size ?? cellEchelon) ||
-            terms.some(({ word }) => /^(headquarter|taskforce|unit)$/.test(word)),
-          prefersUnit: terms.some(({ isPlural }) => isPlural),
-          prefersEquipment: terms.some(isCalibre),
-        });
-  let { meaning } = found;
-  const type: readonly Term[] = found.type;
-  const others = terms.filter((term) => !type.includes(term));
-  const namesMeasure = meaning !== undefined && isMeasure(meaning);
+/** Whether a phrase without a type means a unit without one, as “Brigade HQ” and “A Company” do. */
+function isPlainUnit({ terms, roles }: Phrase, { senses }: Found, traits: Traits, size: Term | undefined): boolean {
+  const count = (role: string): number => terms.filter((term) => roles.get(term) === role).length;
+  // “CP 1” is as likely a checkpoint.
+  if (!size && terms[0]?.token === 'cp' && count('designation') > 0) return false;
+  if (traits.headquarters ?? traits.taskForce) return true;
+  return size !== undefined && senses.length === 0 && count('filler') === 0 && count('echelon') <= Math.max(1, count('designation')) && !terms.some(({ token }) => MORE_THAN_A_SIZE.test(token));
+}
+
+export function read(index: PhraseIndex, whole: string, options: UnderstandOptions): Reading {
+  const { given, shape, echelonNames } = options;
+  const text = shortened(whole);
+  const own = readOwnWord(index, whole, options);
+  const letter = own ? undefined : SIDE_LETTER.exec(text)?.[1];
+  const phrase = own?.phrase ?? phraseOf(index.lexicon.termsOf(writtenWordsOf(text)), letter?.toLowerCase());
+  const { terms, roles } = phrase;
+  const cell = options.echelon ? readEchelonCell(index, options.echelon) : undefined;
+  const found: Found = own
+    ? { meaning: own.meaning, senses: [own.meaning], type: [] }
+    : findType(index, phrase, { shape, isUnit: Boolean(given?.echelon ?? cell?.size ?? cell?.echelon) });
+
+  const others = terms.filter((term) => !found.type.includes(term));
+  const namesMeasure = found.meaning !== undefined && isMeasure(found.meaning);
   // Phase line Red is not the enemy's.
-  const { traits: named, agree } = traitsIn([
-    ...others.filter((term) => !(namesMeasure && isColor(term) && term !== terms[0])),
-    ...(cell?.terms ?? []),
-  ]);
-  const size = sizeAmong(
-    others.filter((term) => roles.get(term) === 'echelon'),
-    namesMeasure ? [] : terms,
-  );
-  const isBare = type.length === 0 && shape !== 'line' && shape !== 'area';
-  const isOnlySized = size && others.every((term) => roles.get(term) !== 'filler');
-  if (!meaning && isBare && (named.headquarters ?? named.taskForce ?? isOnlySized)) meaning = PLAIN_UNIT;
+  const { traits, agree } = traitsIn(others.filter((term) => !(namesMeasure && isColor(term) && term !== terms[0])));
+  const size = sizeAmong(others, phrase, namesMeasure);
+  const isBare = !own && found.type.length === 0 && shape !== 'line' && shape !== 'area';
+  const meaning = found.meaning ?? (isBare && isPlainUnit(phrase, found, traits, size) ? PLAIN_UNIT : undefined);
 
-  const context = {
-    echelonNames,
-    id: meaning?.letters,
-    isFrench: terms.some(({ language }) => language === 'fr'),
-  };
-  const isVague = size?.word === 'group' && NO_REGIMENTAL_GROUP.test(meaning?.letters ?? '');
-  const showsEchelon = !namesMeasure || SHOWS_ECHELON.test(meaning?.letters ?? '');
-  const echelon = size && showsEchelon && !isVague ? echelonOf(size, context) : undefined;
-  const side = letterTerm && !namesMeasure ? sideInCell(letterTerm.word) : undefined;
-  const losesStaff = (named.headquarters ?? named.taskForce) && meaning?.kind !== 'unit';
-  const isSure =
-    isOwnWord ||
-    (agree &&
-      !isVague &&
-      !losesStaff &&
-      phrase.length <= LONGEST_PHRASE &&
-      !(size && meaning?.kind === 'other'));
-  const ownTraits = own && isOwnWord ? traitsOfCode(own.sidc) : undefined;
+  const id = meaning?.letters;
+  const context = { echelonNames, id, isFrench: terms.some(({ language }) => language === 'fr') };
+  const isVague = size?.word === 'group' && NO_REGIMENTAL_GROUP.test(id ?? '');
+  const echelon = size && !isVague && (!namesMeasure || SHOWS_ECHELON.test(id ?? '')) && echelonOf(size, context);
+  const beforeLetter = terms[terms.findLastIndex(({ word }) => word === letter?.toLowerCase()) - 1];
+  const side = letter && !namesMeasure && roles.get(beforeLetter!) !== 'echelon' && sideInCell(letter);
+  const losesTrait = meaning?.kind !== 'unit' && Boolean(traits.headquarters ?? traits.taskForce ?? (!namesMeasure && size));
+  const isSure = own !== undefined || (agree && !isVague && !losesTrait && whole.length <= LONGEST_PHRASE);
+  const columnEchelon = cell?.echelon ?? (cell?.size && echelonOf(cell.size, context));
   return {
     meaning: isSure ? meaning : undefined,
-    isOwnWord,
-    senses: [...new Set([...(meaning ? [meaning] : []), ...found.senses.map((sense) => sense.meaning)])],
-    type,
-    traits: { ...ownTraits, ...(side && { side }), ...named, ...(echelon && { echelon }) },
-    echelon: cellEchelon ?? (cell?.size && echelonOf(cell.size, context)),
+    senses: meaning === PLAIN_UNIT ? [meaning] : found.senses,
+    type: found.type,
+    isOwnWord: own !== undefined,
+    traits: { ...(own && traitsOfCode(own.meaning.sidc)), ...(side && { side }), ...traits, ...(echelon && { echelon }) },
+    column: cell && columnEchelon && { ...traitsIn(cell.terms).traits, echelon: columnEchelon },
     dependsOnArmy: [size, cell?.size].some((term) => term && dependsOnArmy(term)),
   };
 }
-
-/** The code of a type before any trait is set. */
-export const unsided = ({ sidc }: Meaning): string => withAffiliation(sidc, 'unknown');

@@ -18,6 +18,8 @@ export interface Understanding {
   /** The same without the traits that only other columns give. */
   readonly ownSidc: string;
   readonly traits: Traits;
+  /** Those that the phrase itself names. */
+  readonly ownTraits: Traits;
   /** Whether the option `echelon` was understood. */
   readonly hasEchelonCell: boolean;
   /** Whether the echelon is a squadron, a troop or a regiment, so that `echelonNames` decided it. */

@@ -1,107 +1,50 @@
+import type { Decisions, ReadChoices } from '../../editor/format.js';
+import type { Geometry } from '../../model/geometry.js';
 import { problem, type Problem } from '../../problems/problem.js';
-import { affiliationOf, isAffiliation, isNumberCode, withAffiliation } from '../../symbols/affiliation.js';
-import { amplifierChoices, amplifiersOf, withAmplifiers, type Amplifiers } from '../../symbols/amplifiers.js';
-import { searchCatalogue, wordsOf } from '../../symbols/catalogue-search.js';
-import type { Catalogue, CatalogueEntry } from '../../symbols/catalogue.js';
-import { functionIdOf, sidcOfFunction, withFunction } from '../../symbols/function-id.js';
+import { affiliationOf, isAffiliation, isNumberCode } from '../../symbols/affiliation.js';
+import { amplifierChoices, amplifiersOf } from '../../symbols/amplifiers.js';
+import { editionOf, functionIdOf, withFunction } from '../../symbols/function-id.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
+import type { FileConventions } from '../../tactical/file-conventions.js';
+import { measureKindOf } from '../../tactical/kinds.js';
+import type { Shape } from '../../vocabulary/meanings.js';
+import { withTraits, type Traits } from '../../vocabulary/traits.js';
+import type { Understanding, Vocabulary } from '../../vocabulary/vocabulary.js';
 import type { Cells } from './row-position.js';
-import { echelonNamed, sideNamed, staffNamed, statusNamed } from './symbol-words.js';
 
 export interface RowSymbol {
-  readonly sidc: string;
+  /** A line or area whose type is not understood has none. */
+  readonly sidc: string | undefined;
   readonly problems: readonly Problem[];
   /** The columns whose values the code does not express. They are kept as properties. */
   readonly unused: readonly (keyof Cells)[];
+  /** The labels that the words give. */
+  readonly labels?: { readonly reinforcedReduced: string };
+  readonly conventions?: FileConventions;
+  /** What the type cell was taken for, if it was used. */
+  readonly named?: Understanding;
 }
 
-type Side = NonNullable<ReturnType<typeof sideNamed>>;
-type Traits = { -readonly [Name in keyof Amplifiers]?: Amplifiers[Name] } & { side?: Side };
+type Word = NonNullable<Decisions['words']>[number];
 
 /** An unknown ground symbol: a frame without an icon. */
 const UNKNOWN = 'SUGP-----------';
-const UNKNOWN_UNIT = 'SUGPU----------';
-const LONGEST_NAME = 200;
-const uncertainSides = { assumedFriend: 'A2', suspect: 'S5', pending: 'P0' };
+export const WORD_ROLES = ['symbol', 'affiliation', 'echelon', 'status'] as const;
+/** The forms whose control points are the very line or outline that someone would draw. */
+const DRAWN_AS_GIVEN = ['line', 'area', 'axis', 'arrow', 'corridor'];
 
-function withSide(sidc: string, side: Side): string {
-  if (isAffiliation(side)) return withAffiliation(sidc, side);
-  const [letter, digit] = uncertainSides[side];
-  return isNumberCode(sidc)
-    ? sidc.slice(0, 3) + digit + sidc.slice(4)
-    : sidc.charAt(0) + letter + sidc.slice(2);
-}
-
-function traitIn(word: string): Traits | undefined {
-  const [side, echelon, staff] = [sideNamed(word), echelonNamed(word), staffNamed(word)];
-  return side ? { side } : echelon ? { echelon } : staff && { [staff]: true };
-}
-
-/** Whether the text names the entry in full. A search for “air” finds Air Defense, but that is not a match. */
-function isNamedBy(entry: CatalogueEntry, text: string): boolean {
-  const terms = wordsOf(text);
-  const inherited = new Set(wordsOf(entry.path.join(' ')));
-  return entry.name
-    .replace(/\(.*/, '')
-    .split('/')
-    .some((name) => {
-      const own = wordsOf(name).filter((word) => !inherited.has(word) && word !== 'unit');
-      // Of a land unit the last word is enough, as “artillery” is for Field Artillery.
-      const isHeadWord = entry.id?.startsWith('SGU') && terms.some((term) => own.at(-1)?.startsWith(term));
-      return own.length <= terms.length || isHeadWord;
-    });
-}
-
-/** Understands “Infantry Motorized F~Brigade” as well as “hostile tank company HQ”. */
-function symbolNamed(
-  text: string,
-  catalogue: Catalogue,
-  given: Traits,
-): { traits: Traits; id?: string; nearest?: string } {
-  const [lettered = '', ...extras] = text.slice(0, LONGEST_NAME).split('~');
-  const [, name = lettered, letter = ''] = /^(.*) ([FHNU])$/.exec(lettered.trim()) ?? [];
-  const traits: Traits = {};
-  for (const word of [letter, ...extras]) Object.assign(traits, traitIn(word));
-  const search = (words: string): CatalogueEntry | undefined => {
-    // With an echelon it is a unit, and the catalogue's tanks are vehicles.
-    const hasEchelon = traits.echelon ?? given.echelon;
-    const found = searchCatalogue(catalogue, hasEchelon ? words.replace(/\btanks?\b/i, 'armor') : words);
-    const points = found.filter(({ geometry, id }) => geometry === 'point' && id);
-    return (hasEchelon && points.find(({ id }) => id?.startsWith('SGU'))) || points[0];
-  };
-  const words = name.split(/[\s,]+/);
-  const others = words.filter((word) => !traitIn(word)).join(' ');
-  const whole = search(name);
-  // “Medical Corps” is a name, while “Infantry Brigade” is a name and an echelon.
-  const isWhole = others === '' || (whole !== undefined && isNamedBy(whole, name));
-  if (!isWhole) for (const word of words) Object.assign(traits, traitIn(word));
-  const entry = isWhole ? whole : search(others);
-  const isSure = entry && isNamedBy(entry, isWhole ? name : others);
-  return isSure ? { traits, id: entry.id } : { traits, nearest: entry?.name };
-}
-
-/** What the side, echelon and status columns say, and which of them say something we do not know. */
-function traitsOf(cells: Cells): { traits: Traits; unknown: (keyof Cells)[] } {
-  const side = sideNamed(cells.affiliation ?? '');
-  const echelon = echelonNamed(cells.echelon ?? '');
-  const status = statusNamed(cells.status ?? '');
-  const understood = { affiliation: side, echelon, status };
-  return {
-    traits: { ...(side && { side }), ...(echelon && { echelon }), ...(status && { status }) },
-    unknown: (['affiliation', 'echelon', 'status'] as const).filter(
-      (role) => cells[role] && !understood[role],
-    ),
-  };
-}
-
-function withTraits(sidc: string, { side, ...amplifiers }: Traits): string {
-  return withAmplifiers(side ? withSide(sidc, side) : sidc, amplifiers);
+function shapeOf(geometry: Geometry | null | undefined): Shape {
+  if (geometry?.type === 'LineString') {
+    const { coordinates } = geometry;
+    return coordinates.length > 3 && String(coordinates[0]) === String(coordinates.at(-1)) ? 'area' : 'line';
+  }
+  return !geometry || geometry.type === 'Point' ? 'point' : geometry.type.endsWith('Polygon') ? 'area' : 'line';
 }
 
 /** The SIDC column overrides the type columns. They only fill in the side of a template such as S*G*. */
 function codedSymbol(written: string, cells: Cells, { side, echelon, status }: Traits): RowSymbol {
   const code = withoutPrefix(written);
-  const sidc = side && /^[A-Z][-*]/i.test(code) ? withSide(code, side) : written;
+  const sidc = side && /^[A-Z][-*]/i.test(code) ? withTraits(code, { side }) : written;
   const parsed = parseSidc(withoutPrefix(sidc));
   const says = parsed.ok ? { ...amplifiersOf(parsed.sidc), side: affiliationOf(parsed.sidc) } : undefined;
   const agrees = {
@@ -109,9 +52,7 @@ function codedSymbol(written: string, cells: Cells, { side, echelon, status }: T
     echelon: echelon && echelon === says?.echelon,
     status: status && status === says?.status,
   };
-  const unused = (['symbol', 'affiliation', 'echelon', 'status'] as const).filter(
-    (role) => role === 'symbol' || !agrees[role],
-  );
+  const unused = WORD_ROLES.filter((role) => role === 'symbol' || !agrees[role]);
   const differs = isAffiliation(side) && says?.side && side !== says.side;
   const message = `Its side is given as “${cells.affiliation}”, but its code says ${says?.side}. The code is used.`;
   return {
@@ -122,53 +63,115 @@ function codedSymbol(written: string, cells: Cells, { side, echelon, status }: T
 }
 
 /** A type in words leaves the side, echelon and status of the graphic as they are, unless it names them too. */
-function symbolWith(id: string, current: string | undefined): string {
-  if (current === undefined || !parseSidc(current).ok)
-    return withAffiliation(sidcOfFunction(id, '2525C'), 'unknown');
-  return functionIdOf(current) === id ? current : withFunction(current, id, '2525C');
+function updated(current: string, { sidc, isSure, traits }: Understanding): string {
+  if (!parseSidc(current).ok) return isSure ? sidc : current;
+  if (!isSure || functionIdOf(current) === functionIdOf(sidc)) return withTraits(current, traits);
+  const next = withFunction(current, functionIdOf(sidc), editionOf(sidc));
+  return withTraits(isNumberCode(sidc) ? next.slice(0, 16) + sidc.slice(16, 20) + next.slice(20) : next, traits);
 }
 
-/** The code of a row, from its code or its words. `current` is that of the graphic which the row updates. */
-export function symbolOfRow(cells: Cells, catalogue: Catalogue | undefined, current?: string): RowSymbol {
-  const { traits, unknown } = traitsOf(cells);
-  const written = /^(-|\?|n\/?a|none|null)$/i.test(cells.sidc ?? '-') ? undefined : cells.sidc;
-  const isRounded = /^'?\d([.,]\d+)?E\+?\d+$/i.test(written ?? '');
-  if (written && !isRounded) return codedSymbol(written, cells, traits);
+/** Side and echelon cells that are not understood, or that contradict the type cell. */
+function problemsOfColumns(cells: Cells, unknown: readonly string[], { traits, ownTraits }: Understanding): Problem[] {
+  const columns = [['affiliation', 'side', 'a side'], ['echelon', 'echelon', 'an echelon']] as const;
+  return columns.flatMap(([role, trait, noun]) => {
+    const [text = '', type = ''] = [cells[role], cells.symbol];
+    if (unknown.includes(role)) return problem(`unknown-${role}`, `“${text}” is not ${noun} that we know.`, { text });
+    if ((ownTraits[trait] ?? traits[trait]) === traits[trait]) return [];
+    return problem('type-differs', `Its type “${type}” names another ${trait} than “${text}”, which is used.`, { text, type });
+  });
+}
 
-  const problems: Problem[] = (['affiliation', 'echelon'] as const)
-    .filter((role) => unknown.includes(role))
-    .map((role) => {
-      const text = cells[role] ?? '';
-      return problem(
-        `unknown-${role}`,
-        `“${text}” is not ${role === 'echelon' ? 'an echelon' : 'a side'} that we know.`,
-        { text },
-      );
+/** Gives each row of a sheet its symbol, from its code or its words, and keeps a list of the types that it meets. */
+export class RowSymbols {
+  readonly #known = new Map<string, RowSymbol>();
+  readonly #words = new Map<string, Word>();
+  #dependsOnArmy = false;
+
+  /** A sheet without a word in any of the `WORD_ROLES` needs no vocabulary. */
+  constructor(
+    private readonly vocabulary: Vocabulary | undefined,
+    private readonly choices: ReadChoices,
+  ) {}
+
+  /** `current` is the code of the graphic which the row updates. */
+  of(cells: Cells, geometry: Geometry | null | undefined, current?: string): RowSymbol {
+    const shape = shapeOf(geometry);
+    const key = [cells.sidc, cells.symbol, cells.affiliation, cells.echelon, cells.status, shape, current].join('\0');
+    let symbol = this.#known.get(key);
+    if (!symbol) this.#known.set(key, (symbol = this.#find(cells, shape, current)));
+    if (symbol.named) this.#count(cells.symbol!, symbol.named);
+    return symbol;
+  }
+
+  get decisions(): Pick<Decisions, 'words' | 'echelonNames'> {
+    return {
+      ...(this.#words.size > 0 && { words: [...this.#words.values()] }),
+      ...(this.#dependsOnArmy && { echelonNames: this.choices.echelonNames ?? 'american' }),
+    };
+  }
+
+  /** A type may be certain in one row and not in another, as a “phase line” is with a line and with a point. */
+  #count(text: string, { ownSidc, isSure, suggestions }: Understanding): void {
+    const before = this.#words.get(text);
+    const word = before && (isSure || !before.isSure) ? before : { text, sidc: ownSidc, isSure, suggestions };
+    this.#words.set(text, { ...word, count: (before?.count ?? 0) + 1 });
+  }
+
+  #find(cells: Cells, shape: Shape, current: string | undefined): RowSymbol {
+    const { vocabulary, choices } = this;
+    const side = cells.affiliation ? vocabulary?.sideNamed(cells.affiliation) : undefined;
+    const status = cells.status ? vocabulary?.statusNamed(cells.status) : undefined;
+    const written = /^(-|\?|n\/?a|none|null)$/i.test(cells.sidc ?? '-') ? undefined : cells.sidc;
+    const isRounded = /^'?\d([.,]\d+)?E\+?\d+$/i.test(written ?? '');
+    const isCoded = written && !isRounded;
+    const type = isCoded ? undefined : cells.symbol;
+    const meant = vocabulary?.understand(type ?? '', {
+      given: { ...(side && { side }), ...(status && { status }) },
+      echelon: cells.echelon,
+      shape,
+      words: choices.words,
+      echelonNames: choices.echelonNames,
     });
-  const named = cells.symbol && catalogue ? symbolNamed(cells.symbol, catalogue, traits) : undefined;
-  const all = { ...named?.traits, ...traits };
-  if (isRounded) {
-    const message = `A spreadsheet has turned its code into the number ${written}, which keeps only 15 digits. Format the column as text and enter the code again.`;
-    problems.push(problem('rounded-sidc', message, { sidc: written ?? '' }));
-  } else if (named && !named.id) {
-    const params = { text: cells.symbol ?? '', ...(named.nearest && { nearest: named.nearest }) };
-    const advice = named.nearest ? ` The nearest is “${named.nearest}”.` : '';
-    problems.push(
-      problem(
-        'unknown-symbol',
-        `No symbol is named “${params.text}”, so it is drawn as unknown.${advice}`,
-        params,
-      ),
-    );
-  } else if (!named && !current)
-    problems.push(problem('no-sidc', 'It has no symbol code or type, so it is drawn as unknown.'));
-  else if (!all.side && !current && !cells.affiliation)
-    problems.push(problem('no-side', 'No side is given, so it is drawn as unknown.'));
+    if (isCoded) return codedSymbol(written, cells, meant?.traits ?? {});
+    this.#dependsOnArmy ||= meant?.dependsOnArmy ?? false;
 
-  const plain = named?.id && symbolWith(named.id, current);
-  const base = plain ?? current ?? (all.echelon ? UNKNOWN_UNIT : UNKNOWN);
-  const unused = [...unknown, 'sidc' as const];
-  if (!named?.id) unused.push('symbol');
-  if (!amplifierChoices(base).echelon) unused.push('echelon');
-  return { sidc: Object.keys(all).length > 0 ? withTraits(base, all) : base, problems, unused };
+    const understood = { symbol: meant?.isSure, affiliation: side, echelon: meant?.hasEchelonCell, status };
+    const unknown = WORD_ROLES.filter((role) => cells[role] && !understood[role]);
+    const isPlainShape = shape !== 'point' && !meant?.isSure;
+    const problems = meant && !isPlainShape ? problemsOfColumns(cells, unknown, meant) : [];
+    if (isRounded) {
+      const message = `A spreadsheet has turned its code into the number ${written}, which keeps only 15 digits. Format the column as text and enter the code again.`;
+      problems.push(problem('rounded-sidc', message, { sidc: written ?? '' }));
+    } else if (type && meant && !meant.isSure) problems.push(this.#unknownSymbol(type, meant, shape));
+    else if (!type && !current) problems.push(problem('no-sidc', 'It has no symbol code or type, so it is drawn as unknown.'));
+    else if (!meant?.traits.side && !current && !cells.affiliation)
+      problems.push(problem('no-side', 'No side is given, so it is drawn as unknown.'));
+
+    const named = type ? meant : undefined;
+    if (isPlainShape) return { sidc: current, problems, unused: [...WORD_ROLES, 'sidc'], named };
+    const sidc = meant && current ? updated(current, meant) : (meant?.sidc ?? current ?? UNKNOWN);
+    const form = shape === 'point' ? undefined : measureKindOf(sidc)?.form.type;
+    if (form && !DRAWN_AS_GIVEN.includes(form) && sidc !== current) {
+      const message = `“${type}” is drawn from control points, which its line may not follow. Check it, and the way that it points.`;
+      problems.push(problem('control-measure-by-name', message, { text: type ?? '' }));
+    }
+    const strength = meant?.traits.strength;
+    return {
+      sidc,
+      problems,
+      unused: [...new Set([...unknown, 'sidc' as const, ...(amplifierChoices(sidc).echelon ? [] : ['echelon' as const])])],
+      labels: strength && { reinforcedReduced: strength },
+      // People draw an arrow from its tail to its tip, unlike the standard.
+      conventions: form && { tipLast: true },
+      named,
+    };
+  }
+
+  #unknownSymbol(text: string, { suggestions: [first] }: Understanding, shape: Shape): Problem {
+    const nearest = first && this.vocabulary?.nameOf(first);
+    const isLine = shape === 'point' && measureKindOf(first) !== undefined;
+    const advice = nearest ? ` The nearest is “${nearest}”${isLine ? ', which needs a line or an area' : ''}.` : '';
+    const message = `No symbol is named “${text}” for certain, so it is drawn as a plain ${shape === 'point' ? 'frame' : 'shape'}.${advice}`;
+    return problem('unknown-symbol', message, { text, ...(nearest && { nearest }) });
+  }
 }

@@ -66,7 +66,7 @@ SGUCRX 10121300.0022 | Long-range reconnaissance | Fernspäher | Reconnaissance 
   sharpshooters, scout sniper, marksman
 SGUCF 10130300 | Field artillery | Artillerie | Artillerie
   horse artillery, coastal artillery, coast artillery, siege artillery, fortress artillery, tube artillery
-  garrison artillery, +field, +fires, artillery division level
+  garrison artillery, +field, +fires
 SGUCFHE 10130301 | Self-propelled artillery | Panzerartillerie | Artillerie automotrice
   mechanized artillery, tracked artillery, self-propelled howitzer, self-propelled gun, armored howitzer
   +assault gun, assault artillery, self-propelled artillery howitzer

@@ -11,7 +11,7 @@ team: tm, crew, fire team, pair
 squad: sqd
 section: sec, sect
 platoon: plt, pl, pltn, plat, detachment, det
-company: coy, co, cpy, battery, bty, btry, batt y
+company: coy, co, cpy, battery, bty, btry
 battalion: bn, btn, battn, baon
 regiment: regt, rgt, reg, regimental
 brigade: bde, brig, brigade group, bde gp, brigade combat team, bct
@@ -56,7 +56,7 @@ fullycapable: fully capable, fmc, fully mission capable
 destroyed: knocked out, wrecked
 unit: force, troops, element, elm, formation
 
-infantry: inf, infy, foot, rifles, riflemen, rifleman, infantrymen, fusilier, fusileer, grenadier, musketeer, highlander,
+infantry: inf, infy, foot, rifle, riflemen, rifleman, infantrymen, fusilier, fusileer, grenadier, musketeer, highlander,
   line infantry, foot guards, gurkha, zouave, pikemen, dismounted infantry, foot soldier
 light infantry: skirmisher, voltigeur, bersaglieri
 mechanized: mech, mecz
@@ -65,10 +65,10 @@ mechanized infantry battalion: mrb
 mechanized infantry regiment: mrr
 mechanized infantry division: mrd
 motorized: mot, mtz, motor, mtzd, lorried, truck mounted
-armored: armd, arm d
-airborne: abn, para, parachute, paratroop, paratrooper, parachutist, vdv
+armored: armd
+airborne: abn, para, parachute, paratroop, paratrooper, parachutist, vdv, glider
 airborne infantry regiment: pir
-airassault: air assault, aaslt, air aslt, airmobile, air mobile, heliborne, air landing, glider
+airassault: air assault, aaslt, air aslt, airmobile, air mobile, heliborne, airlanding
 mountain: mtn, alpine, alpini
 arctic: ski
 amphibious: amph, amphib
@@ -76,7 +76,6 @@ light: lt, lgt
 heavy: hvy, hy
 medium: mdm
 wheeled: whl, whld
-tracked: trk d
 selfpropelled: self propelled, sp
 marine: marine corps, usmc, marine commando
 tank: tk, tks
@@ -89,7 +88,7 @@ cavalry: cav, cavy, hussar, dragoon, lancer, cuirassier, uhlan, yeomanry, carabi
 armored cavalry regiment: acr
 artillery: arty, art, fa, field artillery, gunners, ordnance artillery, foot artillery, fd arty
 horse artillery: rha
-artillery division level: divarty
+division artillery: divarty
 howitzer: how, gun howitzer, howitzer gun
 selfpropelled howitzer: sph, spg
 mortar: mor, mort, mtr
@@ -142,8 +141,9 @@ psyop: psyops, psy ops, psychological operations, psychological warfare, miso
 civilaffairs: civil affairs
 cimic: civil military cooperation, civil military co operation
 logistics: log, logistic, logistical, logs, css, combat service support, sustainment, service support, rlc, logistic corps
-logistics battalion: bsb, cssb, clb, brigade support battalion
-logistics company: fsc
+logistics battalion: bsb, cssb, clb, brigade support battalion, support battalion, service battalion
+logistics company: fsc, service company
+logistics brigade: support brigade
 support: spt
 supply: sup, resupply
 quartermaster: qm

@@ -69,7 +69,7 @@ SGEWMAS 15111101 | Short-range air defense missile launcher | Fliegerfaust | Lan
 SGEWMS 15111300 | Surface-to-surface missile launcher | Boden-Boden-Raketenstartgerät | Lanceur de missiles sol-sol
   scud, scud launcher, iskander, ballistic missile launcher
 SGEWM 15111000 | Missile launcher | Raketenstartgerät | Lanceur de missiles
-SGEWRR 15110100 | Rifle (weapon) | Gewehr | Fusil
+SGEWRR 15110100 | Small arms | Gewehr | Fusil
   automatic rifle
 SGEWR 15110200 | Machine gun | Maschinengewehr | Mitrailleuse
   machine gun nest, machine gun position, machine gun post

@@ -1,4 +1,4 @@
-// Rows as `meanings.ts` reads them. A phrase after = counts only as those very letters, which also stand for a unit.
+// Rows as `meanings.ts` reads them.
 
 export const points = `
 GGDPO 25160100 | Observation post | Beobachtungsposten | Poste d’observation
