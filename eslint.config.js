@@ -10,7 +10,7 @@ const rows = [
   ['geometry', 'async'],
   ['encoding'],
   ['archive', 'xml', 'crs', 'symbols'],
-  ['model', 'snap', 'terrain'],
+  ['model', 'snap', 'terrain', 'vocabulary'],
   ['shown'],
   ['editor', 'tactical'],
   ['handover'],

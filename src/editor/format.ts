@@ -2,6 +2,8 @@ import type { Graphic, NewGraphic, Unit } from '../model/graphic.js';
 import type { Layer, Overlay, OverlaySettings } from '../model/overlay.js';
 import type { Problem } from '../problems/problem.js';
 import type { LabelField } from '../symbols/label-fields.js';
+import type { Words } from '../vocabulary/own-words.js';
+import type { EchelonNames } from '../vocabulary/traits.js';
 
 /** A file to be recognised and read. */
 export interface InputFile {
@@ -44,6 +46,10 @@ export interface ReadChoices {
   readonly moment?: string;
   /** The encoding of the file's text, such as `Windows-1251` or `850`. It overrides one that the file declares. */
   readonly encoding?: string;
+  /** Symbol codes by phrase, for a sheet's type column. They win over the built-in words. */
+  readonly words?: Words;
+  /** What a squadron, a troop and a regiment are in a sheet. By default `american`. */
+  readonly echelonNames?: EchelonNames;
 }
 
 /** Something that a sheet leaves open about a whole column, such as the unit of its numbers. */
@@ -77,6 +83,10 @@ export interface Decisions {
     partOf?: string;
   }[];
   readonly questions?: readonly Question[];
+  /** Each distinct text of a sheet's type column, with the code that it gives before the row's other columns apply. */
+  readonly words?: readonly { text: string; count: number; sidc: string; isSure: boolean; suggestions: readonly string[] }[];
+  /** The rule that was applied. Absent unless the sheet has a squadron, a troop or a regiment. */
+  readonly echelonNames?: EchelonNames;
   readonly part?: string;
   readonly parts?: readonly string[];
   readonly moment?: string;

@@ -9,13 +9,19 @@ const indexes = new WeakMap<Words, ReadonlyMap<string, string>>();
 /** The same for all spellings of a phrase. A phrase without letters or digits stands for itself. */
 export const phraseKey = (phrase: string): string => tokensOf(phrase).join(' ') || phrase.trim();
 
+/** The full form of a word's code, if it is valid. A template such as S*G*UCI leaves the side open. */
+export function codeOfWord(code: unknown): string | undefined {
+  const parsed = typeof code === 'string' && parseSidc(withoutPrefix(code), { defaultAffiliation: 'unknown' });
+  return parsed && parsed.ok ? parsed.sidc : undefined;
+}
+
 /** The valid codes by the key of their phrase. Of two phrases with one key, the later wins. */
 export function codesByPhrase(words: Words): ReadonlyMap<string, string> {
   let index = indexes.get(words);
   if (!index) {
     const entries = Object.entries(words).flatMap(([phrase, code]) => {
-      const parsed = parseSidc(withoutPrefix(code), { defaultAffiliation: 'unknown' });
-      return parsed.ok ? [[phraseKey(phrase), parsed.sidc] as const] : [];
+      const sidc = codeOfWord(code);
+      return sidc ? [[phraseKey(phrase), sidc] as const] : [];
     });
     indexes.set(words, (index = new Map(entries)));
   }

@@ -1,6 +1,6 @@
 import type { ColumnRole, Decisions, Progress, ReaderOptions } from '../../editor/format.js';
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
-import { loadCatalogues } from '../../symbols/catalogue.js';
+import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { forEachWithProgress } from '../progress.js';
 import { Collector } from '../reading/collector.js';
 import { stackCoincidentUnits } from '../reading/stack-units.js';
@@ -10,6 +10,7 @@ import { hasPositionColumns } from './column-roles.js';
 import type { Columns } from './columns.js';
 import { Questions } from './questions.js';
 import { RowReader, type CurrentOf } from './row-reader.js';
+import { checkWords, RowSymbols, WORD_ROLES } from './row-symbol.js';
 import { columnDecisions, tablesOf } from './sheet-tables.js';
 import type { Sheet, SheetContent, SheetOptions } from './sheet.js';
 import type { Row } from './table.js';
@@ -64,15 +65,17 @@ export async function readTable(
   const plans = await Promise.all(tables.map((columns) => planOf(columns, options)));
   const { fileCrs, swapAxes } = plans[0]!.placing;
   const { isOwnExport } = tables[0]!.table;
-  const needsNames = tables.some((columns) => columns.cells(columns.roles.indexOf('symbol')).length > 0);
-  const catalogue = needsNames ? (await loadCatalogues())('2525C') : undefined;
+  const hasWords = tables.some((columns) => WORD_ROLES.some((role) => columns.cells(columns.roles.indexOf(role)).length > 0));
+  const vocabulary = hasWords ? await loadVocabulary() : undefined;
+  checkWords(options).forEach(report);
   const read = async (
     some: readonly Row[],
     into: Collector,
     progress: Progress,
     currentOf?: CurrentOf,
   ): Promise<SheetContent> => {
-    const reader = new RowReader({ catalogue, currentOf }, into);
+    const symbols = new RowSymbols(vocabulary, options);
+    const reader = new RowReader({ symbols, currentOf }, into);
     let current = 0;
     await forEachWithProgress(some, progress, (row) => {
       while (row.number > (plans[current]!.columns.table.rows.at(-1)?.number ?? 0)) current += 1;
@@ -86,7 +89,7 @@ export async function readTable(
         (number) => graphics.get(number),
       );
     return {
-      ...into.content({ ...decisions, crs: fileCrs?.name ?? '', swapAxes, questions: questions.all }),
+      ...into.content({ ...decisions, ...symbols.decisions, crs: fileCrs?.name ?? '', swapAxes, questions: questions.all }),
       sheet: { isOwnExport, numbers: reader.numbers, leftOut: reader.leftOut, readAgain },
     };
   };

@@ -3,7 +3,6 @@ import type { Graphic } from '../../model/graphic.js';
 import { isRecord } from '../../model/json.js';
 import { graphicFault } from '../../model/validation.js';
 import type { Problem } from '../../problems/problem.js';
-import type { Catalogue } from '../../symbols/catalogue.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import type { EmbeddedData } from '../embedded-data.js';
 import { parseEmbeddedData } from '../geojson/saved-format.js';
@@ -12,7 +11,7 @@ import { cellNumber } from './cell-numbers.js';
 import type { TablePlan } from './table-plan.js';
 import type { Columns } from './columns.js';
 import { positionOfRow, type Cells } from './row-position.js';
-import { symbolOfRow, type RowSymbol } from './row-symbol.js';
+import { WORD_ROLES, type RowSymbols } from './row-symbol.js';
 import type { Sheet } from './sheet.js';
 import type { Row } from './table.js';
 
@@ -26,10 +25,9 @@ export type CurrentOf = (number: number, id: string | undefined) => Graphic | un
 export class RowReader {
   readonly numbers: number[] = [];
   readonly leftOut: Sheet['leftOut'][number][] = [];
-  readonly #symbols = new Map<string, RowSymbol>();
 
   constructor(
-    private readonly setting: { catalogue?: Catalogue; currentOf?: CurrentOf },
+    private readonly setting: { symbols: RowSymbols; currentOf?: CurrentOf },
     private readonly collector: Collector,
   ) {}
 
@@ -87,19 +85,18 @@ export class RowReader {
 
     const embedded = this.#embeddedData(cells);
     const kind = embedded ? cells.kind : current?.kind;
-    const needsSymbol =
-      cells.sidc ??
-      ((kind ?? (position.geometry?.type === 'Point' ? 'unit' : 'shape')) === 'unit' || undefined);
-    const symbol = needsSymbol ? this.#symbolOf(cells, current?.sidc) : undefined;
+    const isUnit = (kind ?? (position.geometry?.type === 'Point' && 'unit')) === 'unit';
+    const mayBeMeasure = !embedded && cells.symbol && position.geometry && /^(shape|control-measure)$/.test(kind ?? 'shape');
+    const symbol = cells.sidc || isUnit || mayBeMeasure ? this.setting.symbols.of(cells, position.geometry, current?.sidc) : undefined;
     for (const { code, message, params } of position.geometry ? (symbol?.problems ?? []) : [])
       collector.reportItem(code, message, params);
-    (symbol?.unused ?? (['symbol', 'affiliation', 'echelon', 'status'] as const)).forEach(keep);
+    (symbol?.unused ?? WORD_ROLES).forEach(keep);
 
     const draft: GraphicFields = {
       id: cells.id,
       layer: roles.includes('layer') ? collector.layer(cells.layer) : undefined,
       sidc: symbol?.sidc ?? current?.sidc,
-      labels: { ...current?.labels, ...labels },
+      labels: { ...current?.labels, ...symbol?.labels, ...labels },
       properties: {
         ...(current && this.#otherProperties(current, cells, columns)),
         ...Object.fromEntries(properties),
@@ -113,6 +110,7 @@ export class RowReader {
       checksum: undefined,
     };
     collector.add(draft, position, {
+ conventions: symbol?.conventions,
       embedded: embedded || keepsShape ? { ...embedded, ...currentShape, kind } : undefined,
     });
     if (collector.graphics.length > this.numbers.length) this.numbers.push(number);
@@ -139,14 +137,5 @@ export class RowReader {
     if (fault)
       this.collector.reportItem('damaged-feature', `Its saved settings are damaged (${fault}).`, { fault });
     return fault || !isRecord(embedded) ? undefined : embedded;
-  }
-
-  #symbolOf(cells: Cells, current: string | undefined): RowSymbol {
-    const key = [cells.sidc, cells.symbol, cells.affiliation, cells.echelon, cells.status, current].join(
-      '\0',
-    );
-    let symbol = this.#symbols.get(key);
-    if (!symbol) this.#symbols.set(key, (symbol = symbolOfRow(cells, this.setting.catalogue, current)));
-    return symbol;
   }
 }

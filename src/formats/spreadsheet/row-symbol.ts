@@ -1,14 +1,17 @@
+import { oneOf, optional, readArguments, record } from '../../editor/arguments.js';
 import type { Decisions, ReadChoices } from '../../editor/format.js';
 import type { Geometry } from '../../model/geometry.js';
 import { problem, type Problem } from '../../problems/problem.js';
-import { affiliationOf, isAffiliation, isNumberCode } from '../../symbols/affiliation.js';
+import { affiliationOf, isAffiliation } from '../../symbols/affiliation.js';
 import { amplifierChoices, amplifiersOf } from '../../symbols/amplifiers.js';
-import { editionOf, functionIdOf, withFunction } from '../../symbols/function-id.js';
+import { editionOf, functionIdOf } from '../../symbols/function-id.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import type { FileConventions } from '../../tactical/file-conventions.js';
 import { measureKindOf } from '../../tactical/kinds.js';
 import type { Shape } from '../../vocabulary/meanings.js';
-import { withTraits, type Traits } from '../../vocabulary/traits.js';
+import { codeOfWord } from '../../vocabulary/own-words.js';
+import { choiceOf, withChoice } from '../../vocabulary/symbol-choice.js';
+import { echelonNamings, withTraits, type Traits } from '../../vocabulary/traits.js';
 import type { Understanding, Vocabulary } from '../../vocabulary/vocabulary.js';
 import type { Cells } from './row-position.js';
 
@@ -66,8 +69,7 @@ function codedSymbol(written: string, cells: Cells, { side, echelon, status }: T
 function updated(current: string, { sidc, isSure, traits }: Understanding): string {
   if (!parseSidc(current).ok) return isSure ? sidc : current;
   if (!isSure || functionIdOf(current) === functionIdOf(sidc)) return withTraits(current, traits);
-  const next = withFunction(current, functionIdOf(sidc), editionOf(sidc));
-  return withTraits(isNumberCode(sidc) ? next.slice(0, 16) + sidc.slice(16, 20) + next.slice(20) : next, traits);
+  return withChoice(current, { ...choiceOf(sidc, editionOf(sidc)), ...traits });
 }
 
 /** Side and echelon cells that are not understood, or that contradict the type cell. */
@@ -79,6 +81,14 @@ function problemsOfColumns(cells: Cells, unknown: readonly string[], { traits, o
     if ((ownTraits[trait] ?? traits[trait]) === traits[trait]) return [];
     return problem('type-differs', `Its type “${type}” names another ${trait} than “${text}”, which is used.`, { text, type });
   });
+}
+
+/** Refuses an unknown rule. A word with a bad code is only reported, since it may be one of many that were remembered. */
+export function checkWords({ words = {}, echelonNames }: ReadChoices): Problem[] {
+  readArguments({ words, echelonNames }, { words: record, echelonNames: optional(oneOf(echelonNamings)) });
+  return Object.entries(words)
+    .filter(([, sidc]) => sidc !== '' && !codeOfWord(sidc))
+    .map(([text, sidc]) => problem('invalid-word', `The word “${text}” is passed over, because “${String(sidc)}” is not a symbol code.`, { text, sidc: String(sidc) }));
 }
 
 /** Gives each row of a sheet its symbol, from its code or its words, and keeps a list of the types that it meets. */
