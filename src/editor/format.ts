@@ -84,7 +84,13 @@ export interface Decisions {
   }[];
   readonly questions?: readonly Question[];
   /** Each distinct text of a sheet's type column, with the code that it gives before the row's other columns apply. */
-  readonly words?: readonly { text: string; count: number; sidc: string; isSure: boolean; suggestions: readonly string[] }[];
+  readonly words?: readonly {
+    text: string;
+    count: number;
+    sidc: string;
+    isSure: boolean;
+    suggestions: readonly string[];
+  }[];
   /** The rule that was applied. Absent unless the sheet has a squadron, a troop or a regiment. */
   readonly echelonNames?: EchelonNames;
   readonly part?: string;

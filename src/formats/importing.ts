@@ -19,6 +19,7 @@ import { replaceWork } from '../editor/page.js';
 import type { Graphic } from '../model/graphic.js';
 import { problem } from '../problems/problem.js';
 import { withMarkings } from './added-markings.js';
+import { echelonNamings } from '../vocabulary/traits.js';
 import { notifyOpened, opening } from './file-commands.js';
 import { importChanges, importModes, newSource, type ImportMode } from './import-changes.js';
 import type { ReadResult } from './index.js';
@@ -62,6 +63,8 @@ export function requestOf(args: unknown, usualMode: ImportMode): ImportRequest {
     part,
     moment,
     encoding,
+    words,
+    echelonNames,
     keepUnplaced,
     source,
     matchBy,
@@ -81,6 +84,8 @@ export function requestOf(args: unknown, usualMode: ImportMode): ImportRequest {
     part: optional(text),
     moment: optional(text),
     encoding: optional(text),
+    words: optional(record),
+    echelonNames: optional(oneOf(echelonNamings)),
     keepUnplaced: optional(flag),
     source: optional(nullable(text)),
     matchBy: optional(listOf(text)),
@@ -102,6 +107,8 @@ export function requestOf(args: unknown, usualMode: ImportMode): ImportRequest {
     part,
     moment,
     encoding,
+    words: words as ReadChoices['words'],
+    echelonNames,
     keepUnplaced,
     source,
     matchBy,

@@ -34,8 +34,32 @@ export const forgetReading = (file: File): void => void lastReadings.delete(file
 const isBuiltIn = (format: string): boolean => builtInFormats.some(({ id }) => id === format);
 
 export async function readFor(editor: Editor, request: ReadRequest, progress: Progress): Promise<Reading> {
-  const { file, mode, crs, swapAxes, columns, answers, part, moment, encoding, keepUnplaced } = request;
-  const chosen = { crs, swapAxes, columns, answers, part, moment, encoding, keepUnplaced };
+  const {
+    file,
+    mode,
+    crs,
+    swapAxes,
+    columns,
+    answers,
+    part,
+    moment,
+    encoding,
+    words,
+    echelonNames,
+    keepUnplaced,
+  } = request;
+  const chosen = {
+    crs,
+    swapAxes,
+    columns,
+    answers,
+    part,
+    moment,
+    encoding,
+    words,
+    echelonNames,
+    keepUnplaced,
+  };
   const [choices, isUpdate] = [JSON.stringify(chosen), mode === 'update'];
   const last = lastReadings.get(file);
   // A host's reader may look at the graphics that it updates, and a sheet that updates need not have positions.

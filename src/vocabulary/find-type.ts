@@ -29,8 +29,14 @@ const OMISSIONS = Array.from({ length: MOST_OPTIONAL_WORDS + 1 }, (_, count) =>
 /** A tank is a vehicle and a helicopter an aircraft, but “tanks” and “helicopters” are arms of the service. */
 const UNIT_IN_PLURAL = /^(SGEVAT|SAMH)/;
 
-function choose(senses: readonly Sense[], type: readonly Term[], { terms }: Phrase, { shape, isUnit }: Context): Meaning | undefined {
-  const first = (kind: Meaning['kind']): Meaning | undefined => senses.find(({ meaning }) => meaning.kind === kind)?.meaning;
+function choose(
+  senses: readonly Sense[],
+  type: readonly Term[],
+  { terms }: Phrase,
+  { shape, isUnit }: Context,
+): Meaning | undefined {
+  const first = (kind: Meaning['kind']): Meaning | undefined =>
+    senses.find(({ meaning }) => meaning.kind === kind)?.meaning;
   if (shape === 'line' || shape === 'area') return first(shape);
   const possible = senses
     .filter(({ meaning, needsEchelon }) => !needsEchelon && !(shape === 'point' && isDrawnOut(meaning)))
@@ -46,8 +52,13 @@ function choose(senses: readonly Sense[], type: readonly Term[], { terms }: Phra
 function abbreviated(index: PhraseIndex, { terms, roles }: Phrase): { senses: Meaning[]; type: Term[] } {
   const at = terms.findIndex(({ token }) => index.sensesOf(`=${token}`).length > 0);
   const type = terms.slice(at, at + 1);
-  const isAlone = terms.every((term) => type.includes(term) || roles.get(term) === 'trait' || roles.get(term) === 'designation');
-  return { senses: at >= 0 && isAlone ? index.sensesOf(`=${type[0]!.token}`).map(({ meaning }) => meaning) : [], type };
+  const isAlone = terms.every(
+    (term) => type.includes(term) || roles.get(term) === 'trait' || roles.get(term) === 'designation',
+  );
+  return {
+    senses: at >= 0 && isAlone ? index.sensesOf(`=${type[0]!.token}`).map(({ meaning }) => meaning) : [],
+    type,
+  };
 }
 
 /** Finds the type that uses the most of the terms. Only a term with a role can be left out of it. */
@@ -58,14 +69,19 @@ export function findType(index: PhraseIndex, phrase: Phrase, context: Context): 
   if (measure) return { meaning: measure, ...measures };
 
   const needed = terms.filter((term) => !roles.get(term) && !isLink(term));
-  const optional = terms.filter((term) => roles.get(term) && index.uses(term.word)).slice(0, MOST_OPTIONAL_WORDS);
+  const optional = terms
+    .filter((term) => roles.get(term) && index.uses(term.word))
+    .slice(0, MOST_OPTIONAL_WORDS);
   const unfitting: Meaning[] = [];
   for (const omitted of needed.every(({ word }) => index.uses(word)) ? OMISSIONS[optional.length]! : []) {
     const type = [...needed, ...optional.filter((_, bit) => !(omitted & (1 << bit)))];
     const senses = index.sensesOf(keyOf(type));
     if (senses.length === 0) continue;
     const rest = terms.filter((term) => !type.includes(term));
-    const isUnit = context.isUnit || sizeAmong(rest, phrase) !== undefined || rest.some(({ word }) => /^(headquarter|taskforce|unit)$/.test(word));
+    const isUnit =
+      context.isUnit ||
+      sizeAmong(rest, phrase) !== undefined ||
+      rest.some(({ word }) => /^(headquarter|taskforce|unit)$/.test(word));
     const meaning = choose(senses, type, phrase, { ...context, isUnit });
     // A heavy engineer is an engineer, but an armoured train is no locomotive, nor is “armoured airborne” infantry.
     const dropsQualifier = rest.some((term) => roles.get(term) === 'qualifier');

@@ -54,7 +54,7 @@ export class IndexedVocabulary implements Vocabulary {
       ownSidc,
       traits: all,
       ownTraits: isOwnWord ? {} : traits,
- hasEchelonCell: column !== undefined,
+      hasEchelonCell: column !== undefined,
       dependsOnArmy,
       suggestions: guesses.map((guess) => withTraits(unsided(guess), traits)),
     };
@@ -64,7 +64,7 @@ export class IndexedVocabulary implements Vocabulary {
   #traitsOfCell(text: string): Traits {
     return this.#cells(text, () => {
       const { terms, roles } = phraseOf(this.#index.lexicon.termsOf(text.slice(0, LONGEST_PHRASE)));
- const isTrait = (term: Term): boolean => roles.get(term) === 'trait' || term.word === 'unit';
+      const isTrait = (term: Term): boolean => roles.get(term) === 'trait' || term.word === 'unit';
       const [side, status] = [sideInCell(text), statusInCell(text)];
       return side || status ? { side, status } : terms.every(isTrait) ? traitsIn(terms).traits : {};
     });
@@ -107,7 +107,9 @@ export class IndexedVocabulary implements Vocabulary {
     options: Pick<UnderstandOptions, 'words' | 'echelonNames'> = {},
   ): (sidc: string) => boolean {
     const { lexicon, names } = this.#index;
-    const { terms, roles } = phraseOf(lexicon.termsOf(text.slice(0, LONGEST_PHRASE)).filter((term) => !isLink(term)));
+    const { terms, roles } = phraseOf(
+      lexicon.termsOf(text.slice(0, LONGEST_PHRASE)).filter((term) => !isLink(term)),
+    );
     const reading = read(this.#index, text, options);
     const stems = reading.type.length > 0 || reading.isOwnWord ? reading.senses : [];
     const hasTraits = (sidc: string, { strength, side, ...amplifiers }: Traits): boolean => {

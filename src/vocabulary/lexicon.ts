@@ -65,7 +65,10 @@ export class Lexicon {
       for (const key of joined.length < SHORTEST_JOINED ? [form.join(' ')] : [form.join(' '), joined]) {
         const known = this.#entries.get(key);
         // A word that German shares with French counts as French, since only French changes what “section” means.
-        this.#entries.set(key, { words: known?.words ?? words, language: known?.language === 'en' ? 'en' : language });
+        this.#entries.set(key, {
+          words: known?.words ?? words,
+          language: known?.language === 'en' ? 'en' : language,
+        });
       }
       for (let length = 1; length < joined.length; length++) this.#starts.add(joined.slice(0, length));
       if (language === 'de' && joined.length > 1 && words.length > 0)

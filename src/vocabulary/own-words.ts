@@ -11,7 +11,8 @@ export const phraseKey = (phrase: string): string => tokensOf(phrase).join(' ') 
 
 /** The full form of a word's code, if it is valid. A template such as S*G*UCI leaves the side open. */
 export function codeOfWord(code: unknown): string | undefined {
-  const parsed = typeof code === 'string' && parseSidc(withoutPrefix(code), { defaultAffiliation: 'unknown' });
+  const parsed =
+    typeof code === 'string' && parseSidc(withoutPrefix(code), { defaultAffiliation: 'unknown' });
   return parsed && parsed.ok ? parsed.sidc : undefined;
 }
 

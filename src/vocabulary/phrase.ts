@@ -70,7 +70,9 @@ export interface Phrase {
 /** `letter` is one that is known not to be part of the type. */
 export function phraseOf(terms: readonly Term[], letter?: string): Phrase {
   const roles = new Map<Term, Role | undefined>();
-  terms.forEach((term, at) => roles.set(term, term.word === letter ? 'designation' : roleOf(term, at, terms)));
+  terms.forEach((term, at) =>
+    roles.set(term, term.word === letter ? 'designation' : roleOf(term, at, terms)),
+  );
   return { terms, roles };
 }
 
@@ -132,7 +134,11 @@ const rankOf = ({ word }: Term): number =>
 
 /** The term that gives the size. Of several, as in “B Company, 2nd Battalion”, it is the smallest. */
 export function sizeAmong(terms: readonly Term[], phrase: Phrase, mayBeOwner = false): Term | undefined {
-  const [smallest] = terms.filter((term) => phrase.roles.get(term) === 'echelon').sort((a, b) => rankOf(a) - rankOf(b));
+  const [smallest] = terms
+    .filter((term) => phrase.roles.get(term) === 'echelon')
+    .sort((a, b) => rankOf(a) - rankOf(b));
   if (!smallest || mayBeOwner) return smallest;
-  return rankOf(smallest) >= echelons.indexOf('battalion') && namesOwner(smallest, phrase) ? undefined : smallest;
+  return rankOf(smallest) >= echelons.indexOf('battalion') && namesOwner(smallest, phrase)
+    ? undefined
+    : smallest;
 }

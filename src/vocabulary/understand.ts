@@ -37,21 +37,28 @@ const SHOWS_ECHELON = /^(GGGLB|GGDAB|GMSP)/;
 /** A “group” of these may be five soldiers or five thousand. */
 const NO_REGIMENTAL_GROUP = /^(SGUC(I|A|R|FM|FTC)|SGU-|$)/;
 /** Sizes that hint at a type, or are also something else, so that a plain frame may not be all that was meant. */
-const MORE_THAN_A_SIZE = /^(batter|bty|btry|bttr|squadron|sq|troop|tr?p|command|cmd|comd|crew|pair|sec$|staffel|geschwader|esc)/;
+const MORE_THAN_A_SIZE =
+  /^(batter|bty|btry|bttr|squadron|sq|troop|tr?p|command|cmd|comd|crew|pair|sec$|staffel|geschwader|esc)/;
 
 /** ArcGIS ends a name with the letter of its side, as in “Infantry Motorized F~Brigade”. */
 const SIDE_LETTER = / ([FHNU])\s*(?:~|$)/;
 /** The standard names an echelon by all its synonyms, of which the first is enough. */
-const ECHELON_SYNONYMS = /\/(?:(?<=team\/)crew|(?<=platoon\/)detachment|(?<=company\/)battery(?:\/troop)?|(?<=battalion\/)squadron|(?<=regiment\/)group|(?<=corps\/)mef|(?<=group\/)front|(?<=region\/)theat(?:er|re))/gi;
+const ECHELON_SYNONYMS =
+  /\/(?:(?<=team\/)crew|(?<=platoon\/)detachment|(?<=company\/)battery(?:\/troop)?|(?<=battalion\/)squadron|(?<=regiment\/)group|(?<=corps\/)mef|(?<=group\/)front|(?<=region\/)theat(?:er|re))/gi;
 
 const shortened = (text: string): string => text.slice(0, LONGEST_PHRASE).replace(ECHELON_SYNONYMS, '');
 
 /** An echelon cell has a size, and perhaps traits, as in “Bn HQ” and “Coy (+)”. */
-function readEchelonCell(index: PhraseIndex, cell: string): { echelon?: Echelon; size?: Term; terms: readonly Term[] } {
+function readEchelonCell(
+  index: PhraseIndex,
+  cell: string,
+): { echelon?: Echelon; size?: Term; terms: readonly Term[] } {
   const text = shortened(cell);
   const { terms, roles } = phraseOf(index.lexicon.termsOf(text));
   const sizes = terms.filter((term) => roles.get(term) === 'echelon');
-  const isClear = terms.every((term) => isLink(term) || roles.get(term) === 'echelon' || roles.get(term) === 'trait');
+  const isClear = terms.every(
+    (term) => isLink(term) || roles.get(term) === 'echelon' || roles.get(term) === 'trait',
+  );
   const isOneSize = new Set(sizes.map((term) => echelonOf(term, { isFrench: false }))).size === 1;
   return isClear && isOneSize ? { terms, size: sizes[0] } : { terms: [], echelon: echelonInCell(text) };
 }
@@ -65,21 +72,38 @@ function traitsOfCode(sidc: string): Traits {
 }
 
 /** One of `words` counts if it suits the shape, and nothing but traits and designations stand around it. */
-function readOwnWord(index: PhraseIndex, text: string, { words, shape }: UnderstandOptions): { meaning: Meaning; phrase: Phrase } | undefined {
+function readOwnWord(
+  index: PhraseIndex,
+  text: string,
+  { words, shape }: UnderstandOptions,
+): { meaning: Meaning; phrase: Phrase } | undefined {
   const own = words && findOwnWord(text, words);
   if (!own) return undefined;
   const [meaning, phrase] = [meaningOfCode(own.sidc, text), phraseOf(index.lexicon.termsOf(own.rest))];
-  const isAll = phrase.terms.every((term) => isLink(term) || (phrase.roles.get(term) ?? 'qualifier') !== 'qualifier');
+  const isAll = phrase.terms.every(
+    (term) => isLink(term) || (phrase.roles.get(term) ?? 'qualifier') !== 'qualifier',
+  );
   return isAll && (!shape || isDrawnOut(meaning) === (shape !== 'point')) ? { meaning, phrase } : undefined;
 }
 
 /** Whether a phrase without a type means a unit without one, as “Brigade HQ” and “A Company” do. */
-function isPlainUnit({ terms, roles }: Phrase, { senses }: Found, traits: Traits, size: Term | undefined): boolean {
+function isPlainUnit(
+  { terms, roles }: Phrase,
+  { senses }: Found,
+  traits: Traits,
+  size: Term | undefined,
+): boolean {
   const count = (role: string): number => terms.filter((term) => roles.get(term) === role).length;
   // “CP 1” is as likely a checkpoint.
   if (!size && terms[0]?.token === 'cp' && count('designation') > 0) return false;
   if (traits.headquarters ?? traits.taskForce) return true;
-  return size !== undefined && senses.length === 0 && count('filler') === 0 && count('echelon') <= Math.max(1, count('designation')) && !terms.some(({ token }) => MORE_THAN_A_SIZE.test(token));
+  return (
+    size !== undefined &&
+    senses.length === 0 &&
+    count('filler') === 0 &&
+    count('echelon') <= Math.max(1, count('designation')) &&
+    !terms.some(({ token }) => MORE_THAN_A_SIZE.test(token))
+  );
 }
 
 export function read(index: PhraseIndex, whole: string, options: UnderstandOptions): Reading {
@@ -97,18 +121,23 @@ export function read(index: PhraseIndex, whole: string, options: UnderstandOptio
   const others = terms.filter((term) => !found.type.includes(term));
   const namesMeasure = found.meaning !== undefined && isMeasure(found.meaning);
   // Phase line Red is not the enemy's.
-  const { traits, agree } = traitsIn(others.filter((term) => !(namesMeasure && isColor(term) && term !== terms[0])));
+  const { traits, agree } = traitsIn(
+    others.filter((term) => !(namesMeasure && isColor(term) && term !== terms[0])),
+  );
   const size = sizeAmong(others, phrase, namesMeasure);
   const isBare = !own && found.type.length === 0 && shape !== 'line' && shape !== 'area';
-  const meaning = found.meaning ?? (isBare && isPlainUnit(phrase, found, traits, size) ? PLAIN_UNIT : undefined);
+  const meaning =
+    found.meaning ?? (isBare && isPlainUnit(phrase, found, traits, size) ? PLAIN_UNIT : undefined);
 
   const id = meaning?.letters;
   const context = { echelonNames, id, isFrench: terms.some(({ language }) => language === 'fr') };
   const isVague = size?.word === 'group' && NO_REGIMENTAL_GROUP.test(id ?? '');
-  const echelon = size && !isVague && (!namesMeasure || SHOWS_ECHELON.test(id ?? '')) && echelonOf(size, context);
+  const echelon =
+    size && !isVague && (!namesMeasure || SHOWS_ECHELON.test(id ?? '')) && echelonOf(size, context);
   const beforeLetter = terms[terms.findLastIndex(({ word }) => word === letter?.toLowerCase()) - 1];
   const side = letter && !namesMeasure && roles.get(beforeLetter!) !== 'echelon' && sideInCell(letter);
-  const losesTrait = meaning?.kind !== 'unit' && Boolean(traits.headquarters ?? traits.taskForce ?? (!namesMeasure && size));
+  const losesTrait =
+    meaning?.kind !== 'unit' && Boolean(traits.headquarters ?? traits.taskForce ?? (!namesMeasure && size));
   const isSure = own !== undefined || (agree && !isVague && !losesTrait && whole.length <= LONGEST_PHRASE);
   const columnEchelon = cell?.echelon ?? (cell?.size && echelonOf(cell.size, context));
   return {
@@ -116,7 +145,12 @@ export function read(index: PhraseIndex, whole: string, options: UnderstandOptio
     senses: meaning === PLAIN_UNIT ? [meaning] : found.senses,
     type: found.type,
     isOwnWord: own !== undefined,
-    traits: { ...(own && traitsOfCode(own.meaning.sidc)), ...(side && { side }), ...traits, ...(echelon && { echelon }) },
+    traits: {
+      ...(own && traitsOfCode(own.meaning.sidc)),
+      ...(side && { side }),
+      ...traits,
+      ...(echelon && { echelon }),
+    },
     column: cell && columnEchelon && { ...traitsIn(cell.terms).traits, echelon: columnEchelon },
     dependsOnArmy: [size, cell?.size].some((term) => term && dependsOnArmy(term)),
   };

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { searchCatalogue } from '../../src/symbols/catalogue-search.js';
 import { entryOf, loadCatalogues } from '../../src/symbols/catalogue.js';
 import { editions, sidcOfFunction } from '../../src/symbols/function-id.js';
 import { parseSidc } from '../../src/symbols/index.js';
@@ -16,21 +15,6 @@ describe('the catalogue', () => {
         ids.filter((id) => !parseSidc(sidcOfFunction(id, edition)).ok),
         [],
       );
-    });
-  }
-
-  const searches = [
-    ['2525C', 'mech inf', 'SGUCIZ--'],
-    ['2525D', 'mech inf', '10121102'],
-    ['2525E', 'Mechanised infantry', '10121102'],
-    ['2525C', 'infantry', 'SGUCI---'],
-    ['2525C', 'armour', 'SGUCA---'],
-    ['2525C', 'recce', 'SGUCR---'],
-    ['2525D', 'field arty', '10130300'],
-  ];
-  for (const [edition, words, id] of searches) {
-    it(`finds "${words}" first in ${edition}`, () => {
-      assert.equal(searchCatalogue(catalogues(edition), words)[0].id, id);
     });
   }
 

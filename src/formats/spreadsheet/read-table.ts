@@ -65,7 +65,9 @@ export async function readTable(
   const plans = await Promise.all(tables.map((columns) => planOf(columns, options)));
   const { fileCrs, swapAxes } = plans[0]!.placing;
   const { isOwnExport } = tables[0]!.table;
-  const hasWords = tables.some((columns) => WORD_ROLES.some((role) => columns.cells(columns.roles.indexOf(role)).length > 0));
+  const hasWords = tables.some((columns) =>
+    WORD_ROLES.some((role) => columns.cells(columns.roles.indexOf(role)).length > 0),
+  );
   const vocabulary = hasWords ? await loadVocabulary() : undefined;
   checkWords(options).forEach(report);
   const read = async (
@@ -89,7 +91,13 @@ export async function readTable(
         (number) => graphics.get(number),
       );
     return {
-      ...into.content({ ...decisions, ...symbols.decisions, crs: fileCrs?.name ?? '', swapAxes, questions: questions.all }),
+      ...into.content({
+        ...decisions,
+        ...symbols.decisions,
+        crs: fileCrs?.name ?? '',
+        swapAxes,
+        questions: questions.all,
+      }),
       sheet: { isOwnExport, numbers: reader.numbers, leftOut: reader.leftOut, readAgain },
     };
   };

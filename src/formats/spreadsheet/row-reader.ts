@@ -86,8 +86,12 @@ export class RowReader {
     const embedded = this.#embeddedData(cells);
     const kind = embedded ? cells.kind : current?.kind;
     const isUnit = (kind ?? (position.geometry?.type === 'Point' && 'unit')) === 'unit';
-    const mayBeMeasure = !embedded && cells.symbol && position.geometry && /^(shape|control-measure)$/.test(kind ?? 'shape');
-    const symbol = cells.sidc || isUnit || mayBeMeasure ? this.setting.symbols.of(cells, position.geometry, current?.sidc) : undefined;
+    const mayBeMeasure =
+      !embedded && cells.symbol && position.geometry && /^(shape|control-measure)$/.test(kind ?? 'shape');
+    const symbol =
+      cells.sidc || isUnit || mayBeMeasure
+        ? this.setting.symbols.of(cells, position.geometry, current?.sidc)
+        : undefined;
     for (const { code, message, params } of position.geometry ? (symbol?.problems ?? []) : [])
       collector.reportItem(code, message, params);
     (symbol?.unused ?? WORD_ROLES).forEach(keep);
@@ -110,7 +114,7 @@ export class RowReader {
       checksum: undefined,
     };
     collector.add(draft, position, {
- conventions: symbol?.conventions,
+      conventions: symbol?.conventions,
       embedded: embedded || keepsShape ? { ...embedded, ...currentShape, kind } : undefined,
     });
     if (collector.graphics.length > this.numbers.length) this.numbers.push(number);

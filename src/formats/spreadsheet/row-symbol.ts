@@ -41,7 +41,11 @@ function shapeOf(geometry: Geometry | null | undefined): Shape {
     const { coordinates } = geometry;
     return coordinates.length > 3 && String(coordinates[0]) === String(coordinates.at(-1)) ? 'area' : 'line';
   }
-  return !geometry || geometry.type === 'Point' ? 'point' : geometry.type.endsWith('Polygon') ? 'area' : 'line';
+  return !geometry || geometry.type === 'Point'
+    ? 'point'
+    : geometry.type.endsWith('Polygon')
+      ? 'area'
+      : 'line';
 }
 
 /** The SIDC column overrides the type columns. They only fill in the side of a template such as S*G*. */
@@ -73,13 +77,25 @@ function updated(current: string, { sidc, isSure, traits }: Understanding): stri
 }
 
 /** Side and echelon cells that are not understood, or that contradict the type cell. */
-function problemsOfColumns(cells: Cells, unknown: readonly string[], { traits, ownTraits }: Understanding): Problem[] {
-  const columns = [['affiliation', 'side', 'a side'], ['echelon', 'echelon', 'an echelon']] as const;
+function problemsOfColumns(
+  cells: Cells,
+  unknown: readonly string[],
+  { traits, ownTraits }: Understanding,
+): Problem[] {
+  const columns = [
+    ['affiliation', 'side', 'a side'],
+    ['echelon', 'echelon', 'an echelon'],
+  ] as const;
   return columns.flatMap(([role, trait, noun]) => {
     const [text = '', type = ''] = [cells[role], cells.symbol];
-    if (unknown.includes(role)) return problem(`unknown-${role}`, `“${text}” is not ${noun} that we know.`, { text });
+    if (unknown.includes(role))
+      return problem(`unknown-${role}`, `“${text}” is not ${noun} that we know.`, { text });
     if ((ownTraits[trait] ?? traits[trait]) === traits[trait]) return [];
-    return problem('type-differs', `Its type “${type}” names another ${trait} than “${text}”, which is used.`, { text, type });
+    return problem(
+      'type-differs',
+      `Its type “${type}” names another ${trait} than “${text}”, which is used.`,
+      { text, type },
+    );
   });
 }
 
@@ -88,7 +104,13 @@ export function checkWords({ words = {}, echelonNames }: ReadChoices): Problem[]
   readArguments({ words, echelonNames }, { words: record, echelonNames: optional(oneOf(echelonNamings)) });
   return Object.entries(words)
     .filter(([, sidc]) => sidc !== '' && !codeOfWord(sidc))
-    .map(([text, sidc]) => problem('invalid-word', `The word “${text}” is passed over, because “${String(sidc)}” is not a symbol code.`, { text, sidc: String(sidc) }));
+    .map(([text, sidc]) =>
+      problem(
+        'invalid-word',
+        `The word “${text}” is passed over, because “${String(sidc)}” is not a symbol code.`,
+        { text, sidc: String(sidc) },
+      ),
+    );
 }
 
 /** Gives each row of a sheet its symbol, from its code or its words, and keeps a list of the types that it meets. */
@@ -106,7 +128,15 @@ export class RowSymbols {
   /** `current` is the code of the graphic which the row updates. */
   of(cells: Cells, geometry: Geometry | null | undefined, current?: string): RowSymbol {
     const shape = shapeOf(geometry);
-    const key = [cells.sidc, cells.symbol, cells.affiliation, cells.echelon, cells.status, shape, current].join('\0');
+    const key = [
+      cells.sidc,
+      cells.symbol,
+      cells.affiliation,
+      cells.echelon,
+      cells.status,
+      shape,
+      current,
+    ].join('\0');
     let symbol = this.#known.get(key);
     if (!symbol) this.#known.set(key, (symbol = this.#find(cells, shape, current)));
     if (symbol.named) this.#count(cells.symbol!, symbol.named);
@@ -153,7 +183,8 @@ export class RowSymbols {
       const message = `A spreadsheet has turned its code into the number ${written}, which keeps only 15 digits. Format the column as text and enter the code again.`;
       problems.push(problem('rounded-sidc', message, { sidc: written ?? '' }));
     } else if (type && meant && !meant.isSure) problems.push(this.#unknownSymbol(type, meant, shape));
-    else if (!type && !current) problems.push(problem('no-sidc', 'It has no symbol code or type, so it is drawn as unknown.'));
+    else if (!type && !current)
+      problems.push(problem('no-sidc', 'It has no symbol code or type, so it is drawn as unknown.'));
     else if (!meant?.traits.side && !current && !cells.affiliation)
       problems.push(problem('no-side', 'No side is given, so it is drawn as unknown.'));
 
@@ -169,7 +200,13 @@ export class RowSymbols {
     return {
       sidc,
       problems,
-      unused: [...new Set([...unknown, 'sidc' as const, ...(amplifierChoices(sidc).echelon ? [] : ['echelon' as const])])],
+      unused: [
+        ...new Set([
+          ...unknown,
+          'sidc' as const,
+          ...(amplifierChoices(sidc).echelon ? [] : ['echelon' as const]),
+        ]),
+      ],
       labels: strength && { reinforcedReduced: strength },
       // People draw an arrow from its tail to its tip, unlike the standard.
       conventions: form && { tipLast: true },
@@ -180,7 +217,9 @@ export class RowSymbols {
   #unknownSymbol(text: string, { suggestions: [first] }: Understanding, shape: Shape): Problem {
     const nearest = first && this.vocabulary?.nameOf(first);
     const isLine = shape === 'point' && measureKindOf(first) !== undefined;
-    const advice = nearest ? ` The nearest is “${nearest}”${isLine ? ', which needs a line or an area' : ''}.` : '';
+    const advice = nearest
+      ? ` The nearest is “${nearest}”${isLine ? ', which needs a line or an area' : ''}.`
+      : '';
     const message = `No symbol is named “${text}” for certain, so it is drawn as a plain ${shape === 'point' ? 'frame' : 'shape'}.${advice}`;
     return problem('unknown-symbol', message, { text, ...(nearest && { nearest }) });
   }
