@@ -43,6 +43,9 @@ describe('a position in the north-east', () => {
       ['Breite;N/S;Länge;O/W', '50,962222;N;10,758333;O'],
       ['Lat (N/S);Lon (+E/-W)', '50.962222;10.758333'],
       ['Lat;Lon (west is negative)', '50.962222;10.758333'],
+      ['Deg N;Min N;Deg E;Min E', '50;57.7333;10;45.5'],
+      ['Latitude (y);Longitude (x)', '50.962222;10.758333'],
+      ['Location', 'POINT(10.758333 50.962222)'],
       ['North;East', '50.962222;10.758333'],
       ['N;E', '50.962222;10.758333'],
       ['Lat (DDMMSS);Lon (DDDMMSS)', '505744;0104530'],
@@ -77,6 +80,7 @@ describe('a position in the south-west', () => {
       ['Lat (N);Lon (E)', '33.45 S;70.66 W'],
       ['Lat;N/S;Lon;E/W', '33.45;S;70.66;W'],
       ['Lat;N/S;Lon;E/W', '-33.45;S;-70.66;W'],
+      ['GPSLatitude;GPSLatitudeRef;GPSLongitude;GPSLongitudeRef', '33.45;S;70.66;W'],
       ['NS;Lat;EW;Lon', 's;33.45;w;70.66'],
       ['Lat;Direction;Lon;Direction', '33.45;South;70.66;West'],
       ['Lat Hem;Lon Hem;Lat;Lon', 'S;W;33.45;70.66'],
@@ -97,6 +101,10 @@ describe('a position in the south-west', () => {
   it('is not made by a heading or a sector beside the longitude', async () => {
     const result = await read(['Lat;Lon;Direction;Sector', '50.5;10.5;W;W']);
     assert.deepEqual([placesOf(result), labelsOf(result, 'direction')], [[[10.5, 50.5]], ['270']]);
+    assert.deepEqual(
+      result.problems.map(({ params }) => params.columns),
+      ['Sector'],
+    );
   });
 
   it('is flagged where a row contradicts itself or lacks its letter', async () => {
@@ -144,6 +152,11 @@ describe('a position on a grid', () => {
     ],
   );
 
+  it('may leave out the zone that the first row gives', async () => {
+    const result = await read(['MGRS', '32UNB124456', 'NB 123 456']);
+    assertNear(placesOf(result)[1], place);
+  });
+
   it('is converted to the unit of its system', async () => {
     const [feet] = placesOf(await read(['X (ft);Y (ft)', '6000000;2100000'], { crs: 2227 }));
     assert.deepEqual(placesOf(await read(['X;Y', '6000000;2100000'], { crs: 2227 })), [feet]);
@@ -188,6 +201,8 @@ describe('an elevation', () => {
     eachIsAt([10.1, 50.1, metres], [[`Lat;Lon;${header}`, `50.1;10.1;${cell}`]]);
   eachIsAt([10.1, 50.1, 1250], [['Lat;Lon;Höhe', '50,1;10,1;1.250']]);
   eachIsAt([10.1, 50.1, 1.25], [['Lat;Lon;Höhe', '50,1;10,1;1,250']]);
+
+  eachIsAt([10.1, 50.1, 30], [['Location', '[10.1, 50.1, 30]']]);
 
   it('that cannot be read is flagged and kept', async () => {
     const result = await read(['Lat;Lon;Elevation', '50;10;300 ft AGL', '51;10;n/a']);
@@ -235,6 +250,11 @@ describe('what cannot be honoured is flagged', () => {
     ['unread-header', 'Lat;Lon;Elevation (ft AGL)', '50;10;100'],
     ['unread-header', 'Position (lat S, lon W)', '33.45, 70.66'],
     ['unread-header', 'Zone;Easting (ED50);Northing (ED50)', '32U;512350;5645650'],
+    ['unused-columns', 'Lat;Lon;H1;H2', '33.45;70.66;S;W'],
+    ['unused-columns', 'Lat;Lon;Lon sign', '33.45;70.66;-'],
+    ['unused-columns', 'Lat;Lat part 2;Lon;Lon part 2', '50;30;10;45'],
+    ['unused-columns', 'Lat;Lon;Elevation;Name;Units', '50.1;10.1;1000;A;ft'],
+    ['unread-elevation', 'Lat;Lon;Elevation;Elevation unit', '50.1;10.1;10;furlongs'],
     ['repeated-columns', 'Lat;Lon;;Name;Lat;Lon', '50;10;;B;51;11'],
   ];
   for (const [code, ...lines] of cases)

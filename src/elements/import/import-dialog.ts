@@ -22,7 +22,7 @@ import { renderChoices } from './choices.js';
 import { renderComparison } from './comparison.js';
 import { importStyles } from './import.styles.js';
 import { MOST_PREVIEWED, Preview, whereaboutsStyles } from './preview.js';
-import { questionStyles } from './questions.js';
+import { questionStyles, withQuestionsCounted } from './questions.js';
 import { referenceFile } from './reference-file.js';
 import { canImport, importArguments, needsMode, review, type Review } from './review.js';
 import { renderDoubling, renderSourceChoice } from './source-choice.js';
@@ -190,7 +190,7 @@ export class Body implements DialogBody {
         ${summary}
         ${!isUpdate && placed > MOST_PREVIEWED ? html`<p class="note">${phrases.files.previewOf(MOST_PREVIEWED)}</p>` : nothing}
       </div>
-      ${problemList(phrases.files.problems, result?.problems ?? [], phrases)}
+      ${problemList(phrases.files.problems, withQuestionsCounted(result?.problems ?? [], phrases), phrases)}
       ${review && isUpdate ? this.#renderUpdate(view, request, review) : nothing}
     </section>`;
   }

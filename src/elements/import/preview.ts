@@ -37,6 +37,13 @@ export const whereaboutsStyles = css`
     font-weight: 600;
   }
 
+  .whereabouts .button {
+    max-width: 100%;
+    height: auto;
+    min-height: var(--_control);
+    white-space: normal;
+  }
+
   .whereabouts .far {
     color: var(--_warning);
   }

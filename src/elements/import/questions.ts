@@ -1,7 +1,8 @@
 import { css, html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Question } from '../../editor/format.js';
-import type { Phrases } from '../phrases/phrases.js';
+import type { Problem } from '../../problems/problem.js';
+import { localizedMessage, type Phrases } from '../phrases/phrases.js';
 import type { ChoiceContext } from './choices.js';
 
 export const questionStyles = css`
@@ -68,6 +69,21 @@ function renderQuestion(question: Question, { sheets }: Phrases, choose: (value:
         </label>`,
     )}
   </div>`;
+}
+
+/** The problems as the dialog lists them. Those of open questions become one line, since the questions stand beside it. */
+export function withQuestionsCounted(problems: readonly Problem[], phrases: Phrases): Problem[] {
+  const open = problems.filter(({ params }) => 'question' in params);
+  const count = open[0] ? [{ ...open[0], message: phrases.sheets.open(open.length) }] : [];
+  const others = problems.filter(({ params }) => !('question' in params));
+  return [
+    ...count,
+    ...others.map((one) =>
+      'row' in one.params || 'feature' in one.params
+        ? one
+        : { ...one, message: localizedMessage(phrases, one) },
+    ),
+  ];
 }
 
 /** One question for each thing that a sheet leaves open, with what each answer would make of a sample cell. */

@@ -39,10 +39,19 @@ export function quantityIn(cell: string): { numeral: string; unit: string } {
   return { numeral, unit: `${before} ${after}`.trim() };
 }
 
-/** The two plain numbers that are all of a cell, as they are written. */
+/** The third number in GeoJSON's `[10.75, 59.91, 30]`. */
+const HEIGHT = /(?<=^\[[^,;]+,[^,;]+), ?(-?[\d.]+) ?(?=\]$)/;
+
+export const heightIn = (cell: string): number | undefined =>
+  optionalNumber(HEIGHT.exec(cell.slice(0, 80))?.[1]);
+
+/** The two plain numbers that are all of a cell, but for a height, as they are written. */
 export function numeralsIn(cell: string): [string, string] | undefined {
   if (cell.length > 80) return undefined;
-  const text = cell.replace(/^[([]|[)\]]$/g, '').trim();
+  const text = cell
+    .replace(HEIGHT, '')
+    .replace(/^[([]|[)\]]$/g, '')
+    .trim();
   const hasNoDecimalComma =
     text.includes('.') || /^-?\d{4,},-?\d{4,}$/.test(text) || /^\[[^;]*\]$/.test(cell);
   const parts = text.split(hasNoDecimalComma ? /\s*[,;/]\s*|\s+/ : /\s*[;/]\s*|,?\s+/);

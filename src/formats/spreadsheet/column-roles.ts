@@ -2,7 +2,7 @@ import { parseCoordinate } from '../../crs/parse-coordinate.js';
 import type { ColumnRole } from '../../editor/format.js';
 import { labelFields, labelLetters } from '../../symbols/label-fields.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
-import { cellNumber, isNumber } from './cell-numbers.js';
+import { cellNumber, isNumber, pairIn } from './cell-numbers.js';
 import { soleTerm, systemIn, termOf, termsIn, wordsOf } from './header-words.js';
 
 /**
@@ -121,6 +121,9 @@ export function plainHeader(header: string): string {
   if (knownNames.has(bare)) return bare;
   const words = wordsOf(systemIn(start).rest);
   const others = words.filter((word) => !termOf(word)).join('');
+  // The name of a direction may be made of terms, as in “Direction of movement mils”.
+  const withoutLast = termOf(words.at(-1) ?? '') ? words.slice(0, -1).join('') : '';
+  if (roleByName.get(withoutLast) === 'direction' && withoutLast.length > 1) return withoutLast;
   // In “Depth ft” the name is a term too.
   const name = others || (words.find((word) => word.length > 2 && knownNames.has(word)) ?? '');
   const role = roleByName.get(name);
@@ -142,7 +145,8 @@ export const namesPosition = (header: string): boolean =>
 
 /** Whether a header may be that of minutes or seconds. M and S have other meanings too. */
 export function subdivisionIn(header: string): 'minutes' | 'seconds' | undefined {
-  const words = wordsOf(header).filter((word) => termOf(word) !== 'plain' && !axisNamedBy(word));
+  const named = wordsOf(header).filter((word) => termOf(word) !== 'plain' && !axisNamedBy(word));
+  const words = named.length > 1 ? named.filter((word) => !isHemisphere(word)) : named;
   const [word = ''] = words;
   const term = { m: 'minutes', s: 'seconds' }[word] ?? termOf(word);
   return words.length === 1 && (term === 'minutes' || term === 'seconds') ? term : undefined;
@@ -161,7 +165,9 @@ export const knownHeaders = (cells: readonly string[]): number =>
 export const isCode = (cell: string): boolean => cell.length >= 10 && parseSidc(withoutPrefix(cell)).ok;
 export const isCoordinate = (cell: string): boolean =>
   /\d.*[^\d].*\d/.test(cell.slice(0, 80)) && parseCoordinate(cell).ok;
-const isPair = (cell: string): boolean => /^\D{0,8}\d+[.,]\d+\D{1,4}\d+[.,]\d+\D{0,3}$/.test(cell);
+const isPair = (cell: string): boolean =>
+  /^\D{0,8}\d+[.,]\d+\D{1,4}\d+[.,]\d+\D{0,3}$/.test(cell) ||
+  (cell.startsWith('[') && pairIn(cell) !== undefined);
 const isGridOrAngles = (cell: string): boolean => /[a-z°]/i.test(cell) && isCoordinate(cell);
 const isWkt = (cell: string): boolean =>
   /^(SRID=\d+;)?(MULTI)?(POINT|LINESTRING|POLYGON|GEOMETRYCOLLECTION)\b/i.test(cell);
@@ -259,6 +265,7 @@ export function guessRoles(
   /** Such as `Lat Min`, `Lat N/S` or `Elevation unit`, and a `Länge` that is a length. */
   const isSomethingElse = (column: number, role: ColumnRole): boolean => {
     const [header, name, cells] = [headers[column]!, names[column]!, samples[column]!];
+    if (role === 'position' || role === 'location') return mostly(cells, isWkt);
     if (FRENCH_ONLY.test(name)) return !isFrench && !mostly(cells, (cell) => FRENCH_SIDE.test(cell));
     if (!axisNamedBy(header))
       return (isMeasured(role) || role === 'uniqueDesignation') && mostly(cells, isUnit) && name !== 'name';
@@ -306,7 +313,7 @@ export function guessRoles(
       (cells.some((cell) => /\d[.,° ]/.test(cell)) ||
         north < 0 ||
         east < 0 ||
-        /°|w|^s/i.test(`${headers[north]} ${headers[east]}`));
+        /°|deg|w|^s/i.test(`${headers[north]} ${headers[east]}`));
     if (isDegrees || !roles.some(isAxis)) {
       assign(isDegrees ? 'latitude' : 'northing', (column) => column === north);
       assign(isDegrees ? 'longitude' : 'easting', (column) => column === east);

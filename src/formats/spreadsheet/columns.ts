@@ -12,7 +12,8 @@ export type CellReader = (cell: string, row: readonly string[], warn: (problem: 
 
 const GERMAN =
   /\b(breite|breitengrad|lange|langengrad|\w*richtung|kurs|hohe|einheit|bezeichnung|partei|typ|bemerkung\w*)\b/;
-const FRENCH = /\b(nom|unite|camp|cap|vitesse|azimut|gisement|remarques?)\b/;
+/** Spanish has O for the west too. */
+const FRENCH = /\b(latitud|nom|unite|camp|cap|vitesse|azimut|gisement|remarques?)\b/;
 
 const isAxis = (role: ColumnRole): boolean => /^(latitude|longitude|easting|northing)$/.test(role);
 

@@ -1,6 +1,6 @@
 // Columns that have no meaning of their own, and complete another: minutes and seconds, a hemisphere, a band or a unit.
 import type { ColumnRole } from '../../editor/format.js';
-import { cellNumber } from './cell-numbers.js';
+import { cellNumber, isNumber } from './cell-numbers.js';
 import {
   axisNamedBy,
   isHemisphere,
@@ -11,7 +11,7 @@ import {
   subdivisionIn,
 } from './column-roles.js';
 import { soleTerm, termsIn, wordsOf } from './header-words.js';
-import type { Table } from './table.js';
+import { ROWS_TO_SEARCH, type Table } from './table.js';
 
 type Part = 'minutes' | 'seconds' | 'hemisphere' | 'band' | 'unit';
 
@@ -26,9 +26,58 @@ const isNorthOrSouth = (cell: string): boolean =>
 const isEastOrWest = (cell: string): boolean =>
   /^(east|west|o)$/.test(soleTerm(cell) ?? '') || /^[NS][EWO]$/i.test(cell);
 
+/** Columns that look as if they complete a position or a measure, but not surely enough to be taken for it. */
+export function doubtfulCompanions(
+  { written, samples }: Table,
+  roles: readonly ColumnRole[],
+  found: ReadonlyMap<number, Companions>,
+): number[] {
+  const taken = [...found.values()].flatMap((parts) => Object.values(parts));
+  const lacks = (part: Part, role: ColumnRole, test: (cell: string) => boolean): boolean => {
+    const main = roles.indexOf(role);
+    return (
+      main >= 0 &&
+      found.get(main)?.[part] === undefined &&
+      samples[main]!.length > 0 &&
+      samples[main]!.every(test)
+    );
+  };
+  const isUnsigned = (cell: string): boolean => cellNumber(cell) >= 0;
+  const axes = ['latitude', 'longitude'] as const;
+  const lacksMinutes = axes.some((axis) => lacks('minutes', axis, isWhole));
+  const [mayBeSouth, mayBeWest] = axes.map((axis) => lacks('hemisphere', axis, isUnsigned));
+  const lacksUnit = (['elevation', 'direction'] as const).some(
+    (role) => lacks('unit', role, isNumber) && !wordsOf(written[roles.indexOf(role)]!).some(isUnit),
+  );
+  return roles.flatMap((role, column) => {
+    const [header, cells] = [written[column]!, samples[column]!];
+    if (
+      taken.includes(column) ||
+      (role !== 'property' && !/^[a-z]\d?$/i.test(header)) ||
+      role === 'ignore' ||
+      isMeasured(role)
+    )
+      return [];
+    const namesAxis = wordsOf(header).some(axisNamedBy);
+    const has = (letters: RegExp): boolean => cells.some((cell) => letters.test(cell));
+    const isDoubtful =
+      (lacksMinutes &&
+        (namesAxis || subdivisionIn(header) === 'minutes') &&
+        mostly(cells, isBelowSixty) &&
+        !(axisNamedBy(header) && !subdivisionIn(header))) ||
+      (mayBeSouth && cells.every(isNorthOrSouth) && has(/^s/i)) ||
+      (mayBeWest && cells.every(isEastOrWest) && has(/^[wo]/i)) ||
+      ((mayBeSouth || mayBeWest) &&
+        (namesAxis || /^(south|west)$/.test(soleTerm(header) ?? '')) &&
+        has(/^(-1?|y|yes|true|x|ja|oui)$/i)) ||
+      (lacksUnit && termsIn(header).includes('unit') && mostly(cells, isUnit));
+    return isDoubtful ? column : [];
+  });
+}
+
 /** By the column that they complete. A column is not taken if someone chose its role, unless that is `property`. */
 export function companionsOf(
-  { written, samples }: Table,
+  { written, samples, rows }: Table,
   roles: readonly ColumnRole[],
   isChosen: (column: number) => boolean,
 ): Map<number, Companions> {
@@ -61,13 +110,21 @@ export function companionsOf(
       fits: axis === 'latitude' ? isNorthOrSouth : isEastOrWest,
     }))
     .filter(({ main }) => main >= 0);
-  for (const { axis, main } of axes.filter(({ main }) => mostly(samples[main]!, isWhole))) {
+  for (const { axis, main } of axes) {
+    // Beside decimal degrees, minutes only repeat them.
+    const isBesideWhole = (column: number): boolean =>
+      mostly(
+        rows.slice(0, ROWS_TO_SEARCH).flatMap(({ cells }) => (cells[column] && cells[main]) || []),
+        isWhole,
+      );
     for (const part of ['minutes', 'seconds'] as const) {
       const fits = (column: number): boolean =>
-        subdivisionIn(written[column]!) === part && !mostly(samples[column]!, isHemisphere);
+        subdivisionIn(written[column]!) === part &&
+        !mostly(samples[column]!, isHemisphere) &&
+        isBesideWhole(column);
       // A header that is merged over degrees, minutes and seconds leaves the last two without one.
       const isUnderHeader = (column: number): boolean =>
-        written[main] !== '' && written[column] === '' && all(column, isBelowSixty);
+        written[main] !== '' && written[column] === '' && all(column, isBelowSixty) && isBesideWhole(column);
       const isNext = (column: number): boolean =>
         column === after(main) && !axisNamedBy(written[column]!) && (fits(column) || isUnderHeader(column));
       take(
@@ -120,7 +177,10 @@ export function companionsOf(
       const named = roleNamedBy(written[column]!);
       return named && isMeasured(named) ? named === roles[main] : column === main + 1;
     };
-    const column = find((column) => column !== main && all(column, isUnit) && isItsUnit(column));
+    const holdsUnits = (column: number): boolean =>
+      all(column, isUnit) ||
+      (roleNamedBy(written[column]!) === roles[main] && termsIn(written[column]!).includes('unit'));
+    const column = find((column) => column !== main && holdsUnits(column) && isItsUnit(column));
     take(main, 'unit', column);
     // One unit after both an easting and a northing is that of both.
     if (/^(east|north)ing$/.test(roles[main]!) && /^(east|north)ing$/.test(roles[main - 1] ?? ''))

@@ -1,5 +1,6 @@
 // UTM zones and whole positions in one cell, where the column as a whole says what a cell leaves open.
-import { parseCoordinate } from '../../crs/parse-coordinate.js';
+import { mgrsParts } from '../../crs/mgrs.js';
+import { parseCoordinate, parseCoordinateNear } from '../../crs/parse-coordinate.js';
 import { problem } from '../../problems/problem.js';
 import { placeText } from '../whereabouts.js';
 import { letterIn } from './angle-column.js';
@@ -132,8 +133,16 @@ export function isLongitudeFirst(columns: Columns, column: number): boolean {
 export function positionReader(columns: Columns, column: number): CellReader {
   const header = columns.header(column);
   const zoneOf = zoneOfRow(columns, systemIn(header).zone);
+  const firstPlace = columns.table.samples[column]!.map(parseCoordinate).find(
+    (parsed) => parsed.ok,
+  )?.position;
+  /** People give the zone in the first row, and leave it out below. */
+  const zoneNearFirst = (cell: string): string | undefined => {
+    const parsed = /^[a-z]{2} ?\d/i.test(cell) ? parseCoordinateNear(cell, firstPlace) : undefined;
+    return parsed?.ok ? mgrsParts(parsed.position, 0)[0] : undefined;
+  };
   const whole = (cell: string, row: readonly string[]): string => {
-    const zone = zoneOf(row);
+    const zone = zoneOf(row) ?? zoneNearFirst(cell);
     const lacksZone = zone && /^([a-z]{2} ?\d+( \d+)?|\d{6}(\.\d+)?[,; ]+\d{6,7}(\.\d+)?)$/i.test(cell);
     return lacksZone ? `${zone} ${cell}` : spacedUtm(cell);
   };

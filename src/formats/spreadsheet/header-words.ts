@@ -12,8 +12,8 @@ const spellings = {
   degrees: 'd dd deg degs degree degrees degre degres dg dezimalgrad',
   /** A degree in German, and a gon in English and French. */
   grad: 'grad',
-  minutes: 'min mins minute minutes minuten mm mn',
-  seconds: 'sec secs second seconds seconde secondes sek sekunde sekunden ss',
+  minutes: 'min mins minute minutes minuten mm mn arcmin bogenminuten',
+  seconds: 'sec secs second seconds seconde secondes sek sekunde sekunden ss arcsec bogensekunden',
   dms: 'dms gms dm ddm',
   ddmmss: 'ddmmss',
   ddmm: 'ddmm',
@@ -23,7 +23,7 @@ const spellings = {
   e5: 'e5',
   radians: 'rad radian radians radiant bogenmass',
   gon: 'gon gons grads grade grades gradians gr neugrad',
-  mils: 'mil mils strich millieme milliemes 6400',
+  mils: 'mil mils strich millieme milliemes 6400 6399',
   'mils-6000': '6000',
   mrad: 'mrad milliradians',
   magnetic: 'mag magn magnetic magnetisch magnetique missweisend mw',
@@ -46,7 +46,7 @@ const spellings = {
   plain:
     'decimal decimals decimaux dec dezimal wgs84 wgs 84 gps geo geogr geographic geografische geographische in en of is to ' +
     'true t vrai rechtweisend msl amsl asl nn nhn ngf u uber above sea level approx signed value optional required ' +
-    'positive negative pos neg 0 90 180 360 utm',
+    'positive negative pos neg 0 90 180 359 360 nato utm',
 } as const;
 
 export type Term = keyof typeof spellings;
@@ -70,6 +70,7 @@ export function wordsOf(text: string): string[] {
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .replace(/([a-z]{2})([A-Z])/g, '$1 $2')
+    .replace(/GPS(?=[A-Z])/, 'GPS ')
     .toLowerCase()
     .replaceAll('ß', 'ss')
     .replaceAll('œ', 'oe')
@@ -136,7 +137,10 @@ export const remarkIn = (header: string): string =>
 /** The words of a header that are known terms or in brackets, and that mean none of `understood`. */
 export function unreadWords(header: string, understood: readonly Term[]): string[] {
   const { rest } = systemIn(header);
-  const inBrackets = wordsOf(remarkIn(rest));
+  // An axis by its other name, or a pattern such as DD.dddd, adds nothing.
+  const inBrackets = wordsOf(remarkIn(rest)).filter(
+    (word) => !/^([xyz]|d+|lat(itude)?|lon(g|gitude)?)$/.test(word),
+  );
   return wordsOf(rest).filter((word) => {
     const term = termOf(word);
     return term ? term !== 'plain' && !understood.includes(term) : inBrackets.includes(word);

@@ -47,11 +47,20 @@ function columnUnit(columns: Columns, column: number, understood: readonly Term[
   if (stated || !sample) return stated ?? 'degrees';
   // Nearly all directions in mils are over 360. A few among degrees are more likely mistyped.
   const likeliest = large.length * 2 >= numbers.length ? 'mils' : 'degrees';
+  const isBeyondGon = large.some((cell) => cellNumber(cell, '.') > PER_TURN.gon);
   return columns.questions.ask({
     kind: 'angle-unit',
     column: columns.header(column),
     sample,
-    answers: [...new Set([likeliest, 'degrees', 'mils', 'mils-6000', 'gon'] as const)],
+    answers: [
+      ...new Set([
+        likeliest,
+        'degrees',
+        'mils',
+        'mils-6000',
+        ...(isBeyondGon ? [] : (['gon'] as const)),
+      ] as const),
+    ],
     resultOf: (unit) => `${degreesOf(cellNumber(sample, large[0] ? '.' : undefined), unit)}°`,
     isSure:
       columns.companions.has(column) ||

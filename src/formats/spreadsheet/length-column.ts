@@ -76,9 +76,15 @@ function askUnit(
 }
 
 export function elevationReader(columns: Columns, column: number): CellReader {
-  const terms = columns.terms(column);
   const header = columns.header(column);
-  const understood: Term[] = [...lengthUnits, 'depth'];
+  const terms = columns
+    .terms(column)
+    .map((term) => (term === 'minutes' && /['′’]/.test(header) ? 'ft' : term));
+  const understood: Term[] = [
+    ...lengthUnits,
+    'depth',
+    ...(terms.includes('ft') ? (['minutes'] as const) : []),
+  ];
   const stated = lengthUnits.filter((unit) => terms.includes(unit));
   const isSure =
     stated.length === 1 || (stated.length === 0 && columns.unread(column, understood).length === 0);

@@ -7,7 +7,7 @@ import { problem, type Problem } from '../../problems/problem.js';
 import { WGS_84, type FileCrs } from '../reading/file-crs.js';
 import { normalizeGeometry, withoutGeometry, type GeometryResult } from '../reading/normalize-geometry.js';
 import { readWkt } from '../syntax/wkt.js';
-import { cellNumber, isAmbiguous, numeralsIn, pairIn } from './cell-numbers.js';
+import { cellNumber, heightIn, isAmbiguous, numeralsIn, pairIn } from './cell-numbers.js';
 
 export type Cells = Readonly<Partial<Record<ColumnRole, string>>>;
 
@@ -170,7 +170,8 @@ export function positionOfRow(
   else found = cell ? fromCell(cell, positionOptions) : normalizeGeometry(null);
   if (found.geometry?.type !== 'Point') return found;
   const { coordinates } = found.geometry;
-  const elevation = cellNumber(cells.elevation);
+  const elevation =
+    cells.elevation || !cell?.startsWith('[') ? cellNumber(cells.elevation) : (heightIn(cell) ?? NaN);
   return {
     geometry: Number.isNaN(elevation) ? found.geometry : pointAt([coordinates[0], coordinates[1], elevation]),
     warning: hasDegrees && cell && !pairIn(cell) ? disagreement(coordinates, cell) : undefined,

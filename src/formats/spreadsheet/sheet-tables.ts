@@ -4,7 +4,7 @@ import { problem, ProblemError, type Problem } from '../../problems/problem.js';
 import { checkLimit } from '../reading/limits.js';
 import { columnRoles, guessRoles, namesPosition } from './column-roles.js';
 import { Columns } from './columns.js';
-import { companionsOf, type Companions } from './companion-columns.js';
+import { companionsOf, doubtfulCompanions, type Companions } from './companion-columns.js';
 import type { Questions } from './questions.js';
 import type { SheetOptions } from './sheet.js';
 import { splitTables } from './split-tables.js';
@@ -65,8 +65,11 @@ function withoutSkippedRows(tables: readonly Table[], questions: Questions): rea
     : tables.map((table) => ({ ...table, rows: table.rows.filter(({ isHidden }) => !isHidden) }));
 }
 
-/** Names the columns that would surprise: hidden ones that are read, and a second table's positions, which are not. */
-function checkColumns({ table, roles, partOf, report }: Columns, { isHiddenColumn }: SheetOptions): void {
+/** Names the columns that would surprise: hidden ones that are read, and those about positions that are not. */
+function checkColumns(
+  { table, roles, companions, partOf, report }: Columns,
+  { isHiddenColumn }: SheetOptions,
+): void {
   const list = (test: (column: number) => boolean): string =>
     table.headers.filter((_, column) => table.samples[column]!.length > 0 && test(column)).join(', ');
   const hidden = list((column) => roles[column] !== 'ignore' && (isHiddenColumn?.(column) ?? false));
@@ -76,6 +79,12 @@ function checkColumns({ table, roles, partOf, report }: Columns, { isHiddenColum
         columns: hidden,
       }),
     );
+  const doubtful = doubtfulCompanions(table, roles, companions);
+  const unused = list((column) => doubtful.includes(column));
+  if (unused) {
+    const message = `These columns may hold minutes, a hemisphere or a unit, but are not used for that: ${unused}. If they do, name them like Lat Min, N/S, E/W or Elevation unit.`;
+    report(problem('unused-columns', message, { columns: unused }));
+  }
   const repeated = list((column) => {
     const header = table.written[column]!;
     return (

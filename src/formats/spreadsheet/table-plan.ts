@@ -108,7 +108,9 @@ export async function planOf(columns: Columns, choices: ReadChoices): Promise<Ta
     const isDegrees = (column: number): boolean =>
       columns.table.samples[column]!.every((cell) => !(Math.abs(cellNumber(cell)) > 180));
     // X and Y are degrees unless something says otherwise, and a column named Zone may be a sector's.
-    const isGrid = isProjected || (hasZone ? !(fileCrs && isDegrees(easting)) : expectsMetres && !fileCrs);
+    const isGrid =
+      isProjected ||
+      (hasZone ? expectsMetres || !isDegrees(easting) || !isDegrees(northing) : expectsMetres && !fileCrs);
     if (isGrid) {
       const unit = gridUnitOf(columns, easting, northing, hasZone || /UTM/.test(fileCrs?.name ?? ''));
       [readers.easting, readers.northing] = [easting, northing].map((column) =>

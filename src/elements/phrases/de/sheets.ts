@@ -1,4 +1,4 @@
-import type { Phrases } from '../phrases.js';
+import type { Message, Phrases } from '../phrases.js';
 import { count, distance } from './counting.js';
 
 export const sheets: Phrases['sheets'] = {
@@ -47,6 +47,8 @@ export const sheets: Phrases['sheets'] = {
   sample: (cell) => `„${cell}“ wäre dann:`,
   hiddenRows: (rows) => `Ausgeblendet: ${rows}. Die Zahl der Zeilen wäre dann:`,
   result: (text) => text.replaceAll('.', ',').replace('°E', '°O'),
+  open: (number) =>
+    `${number === 1 ? 'Eine Frage ist' : `${number} Fragen sind`} offen: Prüfen Sie vor dem Import, was angenommen wird.`,
   assumed: '(angenommen)',
   partOf: (column) => `Teil von „${column}“`,
   remembered: (source) => `Gelesen mit den Einstellungen für ${source}.`,
@@ -55,3 +57,16 @@ export const sheets: Phrases['sheets'] = {
   outliers: (number) => `${count(number)} ${number === 1 ? 'liegt' : 'liegen'} weit abseits:`,
   outlier: (name, metres) => `${name} (${distance(metres)})`,
 };
+
+export const sheetProblems = {
+  'assumed-reading': 'Spalte „{column}“: Sie ist mehrdeutig. Prüfen Sie, wie „{text}“ gelesen wurde.',
+  'unread-header': 'Spalte „{column}“: „{text}“ in der Überschrift wird nicht berücksichtigt.',
+  'not-true-north':
+    'Spalte „{column}“: Die Richtungen beziehen sich auf Magnetisch- oder Gitternord und werden ohne Korrektur gezeichnet.',
+  'hidden-rows': 'Diese Zeilen sind ausgeblendet und werden mitgelesen: {rows}.',
+  'hidden-columns': 'Diese Spalten sind ausgeblendet und werden mitgelesen: {columns}.',
+  'unused-columns':
+    'Diese Spalten enthalten vielleicht Minuten, eine Halbkugel oder eine Einheit, werden aber nicht so verwendet: {columns}. Nennen Sie sie sonst etwa Breite Min, N/S, O/W oder Höhe Einheit.',
+  'repeated-columns':
+    'Diese Spalten wiederholen die Überschrift einer Position und bleiben nur als Eigenschaften erhalten: {columns}. Eine zweite Tabelle gehört unter die erste.',
+} satisfies Record<string, Message>;

@@ -48,6 +48,8 @@ export const sheets = {
   hiddenRows: (rows: string) => `Hidden: ${rows}. The number of rows would be:`,
   /** A number or a place, which comes with a decimal point and English compass letters. */
   result: (text: string) => text,
+  open: (number: number) =>
+    `${number === 1 ? 'A question is' : `${number} questions are`} open: check what is assumed before you import.`,
   assumed: '(assumed)',
   partOf: (column: string) => `Part of “${column}”`,
   remembered: (source: string) => `Read with the choices made for ${source}.`,

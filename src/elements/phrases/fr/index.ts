@@ -10,7 +10,7 @@ import { print } from './print.js';
 import { problems } from './problems.js';
 import { geometry, sketching, snapping, style } from './sketching.js';
 import { labels, panel, picker, tactical } from './symbols.js';
-import { sheets } from './sheets.js';
+import { sheetProblems, sheets } from './sheets.js';
 import { terrain } from './terrain.js';
 import { updating } from './updating.js';
 import { documentProblems, versions } from './versions.js';
@@ -45,5 +45,5 @@ export const french: Phrases = {
   updating,
   versions,
   workbench,
-  messages: { ...hints, ...steps, ...problems, ...documentProblems },
+  messages: { ...hints, ...steps, ...problems, ...documentProblems, ...sheetProblems },
 };

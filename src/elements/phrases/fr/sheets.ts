@@ -1,4 +1,4 @@
-import type { Phrases } from '../phrases.js';
+import type { Message, Phrases } from '../phrases.js';
 import { count, distance } from './counting.js';
 
 export const sheets: Phrases['sheets'] = {
@@ -47,6 +47,8 @@ export const sheets: Phrases['sheets'] = {
   sample: (cell) => `« ${cell} » donnerait :`,
   hiddenRows: (rows) => `Masquées : ${rows}. Le nombre de lignes serait :`,
   result: (text) => text.replaceAll('.', ',').replace('°W', '°O'),
+  open: (number) =>
+    `${number === 1 ? 'Une question reste ouverte' : `${number} questions restent ouvertes`} : vérifiez ce qui est supposé avant d’importer.`,
   assumed: '(supposé)',
   partOf: (column) => `Partie de « ${column} »`,
   remembered: (source) => `Lu avec les choix faits pour ${source}.`,
@@ -55,3 +57,16 @@ export const sheets: Phrases['sheets'] = {
   outliers: (number) => `${count(number)} ${number < 2 ? 'est' : 'sont'} loin des autres :`,
   outlier: (name, metres) => `${name} (${distance(metres)})`,
 };
+
+export const sheetProblems = {
+  'assumed-reading': 'Colonne « {column} » : elle est ambiguë. Vérifiez comment « {text} » a été lu.',
+  'unread-header': 'Colonne « {column} » : « {text} » dans son en-tête n’est pas pris en compte.',
+  'not-true-north':
+    'Colonne « {column} » : ses directions partent du nord magnétique ou du quadrillage, et sont tracées sans correction.',
+  'hidden-rows': 'Ces lignes sont masquées, et sont lues aussi : {rows}.',
+  'hidden-columns': 'Ces colonnes sont masquées, et sont lues aussi : {columns}.',
+  'unused-columns':
+    'Ces colonnes donnent peut-être des minutes, un hémisphère ou une unité, mais ne servent pas à cela : {columns}. Si c’est le cas, nommez-les Lat Min, N/S, E/O ou Élévation unité.',
+  'repeated-columns':
+    'Ces colonnes répètent l’en-tête d’une position, et ne sont gardées que comme propriétés : {columns}. Placez un second tableau sous le premier.',
+} satisfies Record<string, Message>;
