@@ -1,7 +1,7 @@
 import type { Decisions, ReaderOptions } from '../../editor/format.js';
 import { orderBetween } from '../../model/draw-order.js';
 import { randomId, type NewGraphic } from '../../model/graphic.js';
-import { isEmpty, isRecord, setMember } from '../../model/json.js';
+import { frozenJson, isEmpty, isRecord, setMember } from '../../model/json.js';
 import { defaultLayer, type Layer } from '../../model/overlay.js';
 import { problem, type Problem, type ProblemParams } from '../../problems/problem.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
@@ -145,9 +145,9 @@ export class Collector {
       this.reportItem('invalid-appearance', `Its size or style is left out, because ${wrong}.`, {
         fault: wrong,
       });
-    this.graphics.push(
-      wrong ? { ...graphic, kind: undefined, style: undefined, parameters: undefined } : graphic,
-    );
+    const kept = wrong ? { ...graphic, kind: undefined, style: undefined, parameters: undefined } : graphic;
+    // The overlay shares what is frozen, and would otherwise hold a copy of each graphic beside this one.
+    this.graphics.push(isExact ? kept : frozenJson(kept));
   }
 
   #checkId(id: string | undefined): void {
