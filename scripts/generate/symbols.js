@@ -8,6 +8,7 @@ import {
   measuresOf,
 } from './control-measures.js';
 import { conversionModule } from './conversions.js';
+import { laterIconOf } from './later-icons.js';
 
 const require = createRequire(import.meta.url);
 const { ms2525b, ms2525c, ms2525d } = require('mil-std-2525');
@@ -27,6 +28,9 @@ function titleCase(name) {
       : lower.replace(/[a-z]/, (c) => c.toUpperCase());
   });
 }
+
+/** Set 64 is drawn as set 60, where milsymbol has its icons. */
+const drawnId = (id) => id.replace(/^64/, '60');
 
 const isDrawn = (sidc) => new ms.Symbol(sidc).isValid();
 
@@ -86,7 +90,7 @@ function withMeasures(rows, edition) {
 /**
  * Adds to the rows of 2525E what mil-sym lists for that edition or for APP-6E, and no table has. The codes are then
  * accepted and named. None is marked as a point, so the picker does not offer them as symbols of 2525E. Returns the
- * ids of those that have no icon.
+ * ids of those for which milsymbol has no icon.
  */
 function addLaterEntities(editions) {
   const rows = editions['2525E'];
@@ -99,8 +103,7 @@ function addLaterEntities(editions) {
     const above = parent?.slice(2) ?? [root, ...names.slice(1, -1)];
     rows.push([id, isMultipoint ? 'm' : 'h', ...[...above, names.at(-1)].map(tidy)]);
   }
-  // milsymbol has the icons of set 64 in set 60.
-  const hasIcon = (id) => isDrawn(`1303${id.slice(0, 2).replace('64', '60')}0000${id.slice(2)}0000`);
+  const hasIcon = (id) => isDrawn(`1303${drawnId(id).slice(0, 2)}0000${id.slice(2)}0000`);
   return added.flatMap(({ id, isMultipoint }) => (isMultipoint || hasIcon(id) ? [] : id));
 }
 
@@ -143,7 +146,9 @@ export function symbolModules() {
     'APP-6B': letterRows(app6b),
     'APP-6D': withMeasures(numberRows(app6d, 10), 'APP-6D'),
   };
-  const idsWithoutIcon = addLaterEntities(editions);
+  const laterIds = addLaterEntities(editions);
+  const laterIcons = Object.fromEntries(laterIds.map((id) => [drawnId(id), laterIconOf(id)]));
+  const idsWithoutIcon = laterIds.filter((id) => !laterIcons[drawnId(id)]);
   const table = (name, value) =>
     `export const ${name}: Readonly<Record<string, string>> = ${JSON.stringify(value)};`;
   const credit = '// From the tables in mil-std-2525, milstandard-e and stanag-app6 (MIT).';
@@ -166,6 +171,11 @@ export function symbolModules() {
     );
   const letterIds = ['2525C', '2525B', 'APP-6B'].flatMap((edition) => editions[edition].map(([id]) => id));
   return {
+    'src/symbols/later-icons.generated.ts': [
+      '// From the icons in mil-sym-ts-web (Apache-2.0).',
+      "import type { Instruction } from './draw-instructions.js';",
+      `export const laterIcons: Readonly<Record<string, Instruction>> = ${JSON.stringify(laterIcons)};`,
+    ].join('\n'),
     'src/symbols/conversions.generated.ts': conversionModule(letterIds, isListed),
     'src/symbols/valid-ids.generated.ts': [
       credit,

@@ -144,7 +144,7 @@ export interface WriterOptions extends Progress {
   readonly precision?: number;
   /** CSV: puts an apostrophe before number codes, so that a spreadsheet does not round them. */
   readonly protectCodes?: boolean;
-  /** NVG: the name before each code. By default `2525c` for letters and `app06` for digits. */
+  /** NVG: the name before each code. By default the one that it came with, or that of the overlay's standard. */
   readonly scheme?: string;
   /** MilX and KML: a .milxlyz or a .kmz. KML with icons is always zipped. */
   readonly zipped?: boolean;

@@ -12,6 +12,8 @@ import {
 import { drawableText, type Labels } from './label-fields.js';
 import { cleanSidc, parseSidc, withoutPrefix } from './parse-sidc.js';
 import { boundedCache } from './bounded-cache.js';
+import { functionIdOf } from './function-id.js';
+import { laterIcons } from './later-icons.generated.js';
 import { DEFAULT_STANDARD, type SymbolStandard } from './standard.js';
 
 /**
@@ -81,14 +83,16 @@ export function builtInLabels(labels: Labels | undefined): Labels | undefined {
 
 function draw(sidc: string, labels: Labels | undefined, standard: SymbolStandard): SymbolDrawing {
   const { code, flagged } = drawableCode(sidc);
-  const symbol = milsymbolOf(code, labels as SymbolOptions | undefined, standard);
+  // An icon that only mil-sym has goes into an empty frame.
+  const laterIcon = flagged ? undefined : laterIcons[functionIdOf(code)];
+  const symbol = milsymbolOf(laterIcon ? `${code.slice(0, 10)}000000${code.slice(16)}` : code, labels as SymbolOptions | undefined, standard);
   const { baseGeometry, headquarters, frame } = symbol.getMetadata();
   const outline = baseGeometry.g as Instruction | '';
   return {
     code,
     standard,
     flagged,
-    instructions: flatten(symbol.drawInstructions),
+    instructions: flatten([symbol.drawInstructions, laterIcon]),
     extent: extentOfBox(symbol.bbox),
     anchor: headquarters ? [baseGeometry.bbox.x1, baseGeometry.bbox.y2 + STYLE.hqStaffLength] : [100, 100],
     frame: frame && outline ? { outline, extent: extentOfBox(baseGeometry.bbox) } : undefined,

@@ -40,7 +40,7 @@ export function isSectorModifier(set: string, sector: 1 | 2, code: string): bool
   return code === '00' || (table[code.length === 3 ? 'common' : set] ?? '').split(' ').includes(code);
 }
 
-/** Whether a valid code is one of the newest, for which milsymbol has no icon and draws a question mark. */
+/** Whether a valid code is one of the newest, which has no icon and is drawn with a question mark. */
 export const lacksIcon = (sidc: string): boolean => idsWithoutIcon.includes(functionIdOf(sidc));
 
 /** Whether a valid code is a control measure that takes more than one point, or a size, to draw. */

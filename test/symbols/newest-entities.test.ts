@@ -30,6 +30,9 @@ test('the newest entities are named, and drawn or known to have no icon', async 
   );
   assert.deepEqual([MAGTF, firewall].map(lacksIcon), [true, false]);
   assert.ok(hasIcon(symbolDrawing(firewall).code));
+  const supportElement = '16031000001658000000';
+  assert.equal(lacksIcon(supportElement), false);
+  assert.match(JSON.stringify(symbolDrawing(supportElement).instructions), /"NSE"/);
   assert.equal(describeSidc(firewall).dimension, 'cyberspace');
   assert.ok(isLineOrArea(zoneOfFire));
 });

@@ -39,7 +39,7 @@ export const appearanceCommands = [
       changeSettings(editor, args, { symbolRotation: readArguments(args, { degrees: number }).degrees }),
   }),
   command('set-symbol-standard', {
-    enabled,
+    enabled: ({ state }) => !state.readonly,
     run(editor, args) {
       const { standard } = readArguments(args, { standard: oneOf(symbolStandards) });
       editor.commit([{ type: 'update-settings', fields: { symbolStandard: standard } }]);

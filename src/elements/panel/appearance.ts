@@ -19,13 +19,15 @@ export function renderAppearance({ editor, phrases: { panel }, request }: BasicV
     cancel: () => request('cancel-preview'),
   });
   return html`<h2>${panel.allSymbols}</h2>
-    <fieldset ?disabled=${!editor.can('set-symbol-size')}>
+    <fieldset ?disabled=${!editor.can('set-symbol-standard')}>
       ${field(
         panel.standard,
         select(panel.standard, standardChoices, settings.symbolStandard ?? DEFAULT_STANDARD, (standard) =>
           request('set-symbol-standard', { standard }),
         ),
       )}
+    </fieldset>
+    <fieldset ?disabled=${!editor.can('set-symbol-size')}>
       ${slider({ label: panel.size, min: 10, max: 120, value: settings.symbolSize, unit: ' px', ...handlersFor('set-symbol-size', 'size') })}
       ${slider({
         label: panel.rotation,

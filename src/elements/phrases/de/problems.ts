@@ -56,6 +56,14 @@ export const problems = {
     `${row ? `Zeile ${row}` : `Objekt ${feature}`}: Ein Zeichen ist unlesbar und erscheint als \ufffd.`,
   'unknown-encoding':
     'Die Zeichenkodierung „{encoding}“ ist unbekannt. Geben Sie einen Namen wie UTF-8 oder Windows-1251 an.',
+  'other-standard':
+    'Die Datei folgt {file}, diese Lage wird aber nach {overlay} gezeichnet. Einige Symbole sehen daher vielleicht anders aus. Den Standard wählen Sie unter „Alle Symbole“.',
+  'mixed-standards':
+    'Die Datei hat Codes nach 2525 und nach APP-6 und gilt als {standard}. Codes des anderen Standards sehen vielleicht anders aus: {count}.',
+  'no-icon': ({ row, feature, sidc }) =>
+    `${row ? `Zeile ${row}` : `Objekt ${feature}`}: Der Code „${sidc}“ ist gültig, aber es gibt kein Bild dafür.`,
+  'doubtful-sizes': ({ row, feature }) =>
+    `${row ? `Zeile ${row}` : `Objekt ${feature}`}: Die Maße oder Winkel sind nicht eindeutig oder passen nicht alle zum Code. Prüfen Sie die Grafik.`,
   opening: '{name} wird geöffnet…',
   opened: ({ name, placed, attention, missing }) =>
     `${name}: ${placed} platziert${attention ? `, ${attention} zu prüfen` : ''}.` +

@@ -53,6 +53,14 @@ export const problems = {
   'damaged-letter': ({ row, feature }) =>
     `${row ? `Ligne ${row}` : `Objet ${feature}`}\u00a0: un caractère est illisible et s’affiche comme \ufffd.`,
   'unknown-encoding': 'L’encodage « {encoding} » est inconnu. Indiquez un nom tel que UTF-8 ou Windows-1251.',
+  'other-standard':
+    'Le fichier suit la norme {file}, mais le dessin suit ici la norme {overlay}. Certains symboles peuvent donc différer. La norme se choisit sous « Tous les symboles ».',
+  'mixed-standards':
+    'Le fichier mêle des codes 2525 et APP-6, et il est lu comme {standard}. Les codes de l’autre norme peuvent différer : {count}.',
+  'no-icon': ({ row, feature, sidc }) =>
+    `${row ? `Ligne ${row}` : `Objet ${feature}`} : le code « ${sidc} » est valide, mais il n’a pas d’icône.`,
+  'doubtful-sizes': ({ row, feature }) =>
+    `${row ? `Ligne ${row}` : `Objet ${feature}`} : les dimensions ou les angles sont ambigus, ou ne conviennent pas tous au code. Vérifiez le tracé.`,
   opening: 'Ouverture de {name}…',
   opened: ({ name, placed, attention, missing }) =>
     `${name} : ${placed} sur la carte${attention ? `, ${attention} à vérifier` : ''}.` +
