@@ -25,7 +25,9 @@ const shapes = {
 };
 
 function instructionOf([, name, markup, text]) {
-  const attributes = Object.fromEntries(Array.from(markup.matchAll(/([\w-]+)="([^"]*)"/g), (match) => match.slice(1)));
+  const attributes = Object.fromEntries(
+    Array.from(markup.matchAll(/([\w-]+)="([^"]*)"/g), (match) => match.slice(1)),
+  );
   const { fill, stroke, 'stroke-width': width } = attributes;
   return {
     ...shapes[name](attributes, text),
@@ -41,7 +43,8 @@ export function laterIconOf(id) {
   const lookup = SVGLookup.getInstance();
   const svg = (lookup.getSVGLInfo(id, 16) ?? lookup.getSVGLInfo(id, 15))?.getSVG().replace(/\s+/g, ' ');
   if (!svg || id.startsWith('25')) return undefined;
-  if (svg.includes('transform')) throw new Error(`The icon of ${id} has a transform, which is not converted.`);
+  if (svg.includes('transform'))
+    throw new Error(`The icon of ${id} has a transform, which is not converted.`);
   const draw = [...svg.matchAll(/<(?!g )(\w+)([^>]*)>([^<]*)/g)].map(instructionOf);
   const [x, y] = CENTER.map((middle) => Math.round(100 - middle * FACTOR));
   return { type: 'translate', x, y, draw: [{ type: 'scale', factor: FACTOR, draw }] };

@@ -85,7 +85,11 @@ function draw(sidc: string, labels: Labels | undefined, standard: SymbolStandard
   const { code, flagged } = drawableCode(sidc);
   // An icon that only mil-sym has goes into an empty frame.
   const laterIcon = flagged ? undefined : laterIcons[functionIdOf(code)];
-  const symbol = milsymbolOf(laterIcon ? `${code.slice(0, 10)}000000${code.slice(16)}` : code, labels as SymbolOptions | undefined, standard);
+  const symbol = milsymbolOf(
+    laterIcon ? `${code.slice(0, 10)}000000${code.slice(16)}` : code,
+    labels as SymbolOptions | undefined,
+    standard,
+  );
   const { baseGeometry, headquarters, frame } = symbol.getMetadata();
   const outline = baseGeometry.g as Instruction | '';
   return {
