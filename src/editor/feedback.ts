@@ -34,8 +34,8 @@ export type Marker =
       readonly radius: number;
       readonly color: string;
     }
-  /** A ring on the ground, with everything outside it dimmed. */
-  | { readonly type: 'window'; readonly ring: readonly Position[] }
+  /** Rings on the ground, with everything outside them dimmed. A ring's number stands at its first position. */
+  | { readonly type: 'windows'; readonly rings: readonly (readonly Position[])[]; readonly isNumbered: boolean }
   /** A numbered marker that stands on a place. An active one is not settled yet. */
   | { readonly type: 'pin'; readonly position: Position; readonly text: string; readonly active?: boolean }
   | {

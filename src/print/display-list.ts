@@ -69,6 +69,13 @@ export interface Page {
   readonly items: readonly DisplayItem[];
 }
 
+/** A page that is painted only once the one before it is written, so that a series is never in memory whole. */
+export interface PageInTurn {
+  readonly page: Page;
+  /** To be told how much of this page is written. */
+  readonly progress: (fraction: number) => Promise<void>;
+}
+
 export const hexOf = ({ rgb }: Color): string =>
   `#${rgb.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
 

@@ -3,72 +3,73 @@ import type { OperationControl } from '../editor/operation.js';
 import { handoverOf } from '../handover/choice.js';
 import type { Handover } from '../handover/handover.js';
 import { shownBasemap } from '../map/basemap/basemap.js';
-import { paintGrids } from '../map/grids/paint-grids.js';
-import { tracePaths, type PaintContext } from '../map/paint/canvas.js';
-import { paperPalette } from '../map/palette.js';
-import type { Scene } from '../map/scene.js';
-import { loadTacticalFigures } from '../map/tactical/tactical-figure.js';
-import type { Graphic } from '../model/graphic.js';
 import { problem, type Problem } from '../problems/problem.js';
-import { inMonochrome, type Page } from './display-list.js';
+import type { Page, PageInTurn } from './display-list.js';
+import type { Progress } from './footprints.js';
 import { MILLIMETRE } from './layout.js';
-import { registrationMarksOf, paintRegistrationMark } from './parts/registration-marks.js';
-import { paintGraphic } from './parts/graphics.js';
-import { PageBackground } from './parts/background.js';
-import { legendSymbols, paintLegend } from './parts/legend.js';
-import { cornersOf, paintMargins } from './parts/margins.js';
-import { planPage, type PagePlan } from './plan.js';
-import { createRecorder } from './recorder.js';
-import type { PageFormat, PageSettings } from './settings.js';
 import type { PagePhrases } from './page-phrases.js';
+import { SCALE_FACTOR_TOLERANCE } from './page-system.js';
+import { paintSheet, type PaintedSheet } from './paint-sheet.js';
+import { PageBackground } from './parts/background.js';
+import { planPage, type PagePlan } from './plan.js';
+import type { PageFormat, PageSettings } from './settings.js';
 
-type Writer = (page: Page, progress: OperationControl['progress']) => Promise<Blob>;
+type Shortfall = Omit<PaintedSheet, 'items'>;
 
-const writers: Record<PageFormat, () => Promise<{ write: Writer }>> = {
-  pdf: () => import('./writers/pdf.js'),
+const pictureWriters: Record<'png' | 'svg', () => Promise<{ write(page: Page, progress: Progress): Promise<Blob> }>> = {
   png: () => import('./writers/png.js'),
   svg: () => import('./writers/svg.js'),
 };
 
-/** The share of the progress bar that drawing the overlay takes. */
-const DRAWING_SHARE = 0.25;
+/** The shares of the progress bar that planning takes, and of each sheet's part that painting it takes. */
+const [PLANNING_SHARE, PAINTING_SHARE] = [0.1, 0.2];
 
-/** Paints what lies inside the map's frame, and returns the graphics that are on the page. */
-async function paintMap(
-  context: PaintContext,
-  plan: PagePlan,
-  scene: Scene,
-  unitFill: string | undefined,
-  operation: OperationControl,
-): Promise<Graphic[]> {
-  const { layout, frame, settings, graphics } = plan;
-  const opacities = new Map(plan.layers.map(({ id, opacity }) => [id, opacity]));
-  const marks = settings.crosses ? registrationMarksOf(frame) : [];
-  const shown: Graphic[] = [];
-  context.save();
-  context.beginPath();
-  tracePaths(context, [cornersOf(layout.map)], true);
-  context.clip();
-  context.translate(layout.map[0], layout.map[1]);
-  // Grid labels always need a halo colour, but a transparent page must not show one.
-  const gridPalette = { ...scene.palette, halo: scene.palette.halo ?? 'transparent' };
-  paintGrids(context, frame, gridPalette, {
-    mgrsGrid: settings.mgrsGrid,
-    covered: marks.map(({ box }) => box),
-  });
-  for (const [index, graphic] of graphics.entries()) {
-    context.save();
-    context.globalAlpha = opacities.get(graphic.layer) ?? 1;
-    if (paintGraphic(context, graphic, scene, unitFill)) shown.push(graphic);
-    context.restore();
-    await operation.progress((DRAWING_SHARE * index) / graphics.length);
-  }
-  for (const mark of marks) paintRegistrationMark(context, mark, scene.palette.halo);
-  context.restore();
-  return shown;
+const partOf =
+  (progress: Progress, from: number, to: number): Progress =>
+  (fraction) =>
+    progress(from + fraction * (to - from));
+
+/** A PDF holds all sheets. A picture holds one, so those of a series go into a zip, under their numbers. */
+async function writeFile(pages: AsyncIterable<PageInTurn>, format: PageFormat): Promise<Blob> {
+  if (format === 'pdf') return (await import('./writers/pdf.js')).write(pages);
+  const writer = await pictureWriters[format]();
+  const pictures: Blob[] = [];
+  for await (const { page, progress } of pages) pictures.push(await writer.write(page, progress));
+  return pictures.length === 1 ? pictures[0]! : (await import('./writers/zip.js')).write(pictures, format);
 }
 
-/** Makes the file of one page. Neither the editor nor its maps are changed. */
+/** By how many percent the true scale of a sheet differs at most from the one that is printed on it. */
+function scaleErrorOf({ sheets, scale }: PagePlan): number {
+  const errors = sheets.map(({ frame }) => Math.abs((frame.metresPerPixel * 1000 * MILLIMETRE) / scale - 1));
+  const most = Math.max(...errors);
+  return sheets.length > 1 && most > SCALE_FACTOR_TOLERANCE ? Number((100 * most).toFixed(1)) : 0;
+}
+
+function problemsOf(plan: PagePlan, shortfalls: readonly Shortfall[]): Problem[] {
+  const { offCount } = plan;
+  const unlisted = Math.max(...shortfalls.map(({ unlistedSymbols }) => unlistedSymbols));
+  const percent = scaleErrorOf(plan);
+  return [
+    offCount > 0 &&
+      problem('print-off-page', `${offCount} ${offCount === 1 ? 'graphic is' : 'graphics are'} off the page.`, {
+        count: offCount,
+      }),
+    unlisted > 0 &&
+      problem('print-legend-full', `The legend has no room for ${unlisted} kinds of symbol. A larger paper has more.`, {
+        count: unlisted,
+      }),
+    shortfalls.some(({ lacksCross }) => lacksCross) &&
+      problem('print-cross-missing', 'A registration cross is left out, since it found no clear grid crossing.'),
+    percent > 0 &&
+      problem(
+        'print-scale-varies',
+        `The sheets lie so far apart that the true scale of some differs by up to ${percent}% from the one printed.`,
+        { percent },
+      ),
+  ].filter((found) => found !== false);
+}
+
+/** Makes the file of a page or a series of sheets. Neither the editor nor its maps are changed. */
 export async function exportPage(
   editor: Editor,
   given: PageSettings,
@@ -80,59 +81,34 @@ export async function exportPage(
     transparent: given.transparent && format !== 'pdf',
     basemap: given.basemap && !given.transparent,
   };
+  const report: Progress = (fraction) => operation.progress(fraction);
   const handover = handoverOf(editor, settings);
-  const plan = await planPage(handover.overlay, settings, camera);
-  const { layout, frame, layers, symbolRotation } = plan;
+  const plan = await planPage(handover.overlay, settings, camera, partOf(report, 0, PLANNING_SHARE));
   const basemap = settings.basemap && camera ? shownBasemap(editor, camera) : undefined;
+  const sources = [basemap?.credit?.text, ...plan.layers.map(({ source }) => source?.attribution)];
+  const credits = [...new Set(sources)].filter((credit) => typeof credit === 'string');
   const background = new PageBackground(plan, basemap, operation.signal);
-  try {
-    await Promise.all([background.load(editor), loadTacticalFigures(plan.graphics)]);
-    const { context, items } = createRecorder();
-    const palette = { ...paperPalette, land: '#ffffff', halo: settings.transparent ? undefined : '#ffffff' };
-    const scene = {
-      frame,
-      palette,
-      layers,
-      symbolRotation,
-      symbolStandard: handover.overlay.settings.symbolStandard,
-      symbolSize: settings.symbolMillimetres * MILLIMETRE,
-    };
-    const unitFill = settings.monochrome ? 'white' : undefined;
-    const shown = await paintMap(context, plan, scene, unitFill, operation);
-    const credits = [basemap?.credit?.text, ...layers.map(({ source }) => source?.attribution)].filter(
-      (credit) => typeof credit === 'string',
-    );
-    paintMargins(context, plan, { ...palette, halo: 'transparent' }, phrases, [...new Set(credits)]);
-    const unlisted = layout.legend
-      ? await paintLegend(
-          context,
-          layout.legend,
-          legendSymbols(shown),
-          phrases,
-          unitFill,
-          scene.symbolStandard,
-        )
-      : 0;
+  const shortfalls: Shortfall[] = [];
 
-    const { dpi, title, transparent, monochrome } = settings;
-    const page = {
-      ...layout,
-      dpi,
-      title,
-      transparent,
-      background: background.strips,
-      items: monochrome ? items.map(inMonochrome) : items,
-    };
-    const { write } = await writers[format]();
-    const file = await write(page, (fraction) =>
-      operation.progress(DRAWING_SHARE + (1 - DRAWING_SHARE) * fraction),
-    );
-    const legendFull = problem(
-      'print-legend-full',
-      `The legend has no room for ${unlisted} kinds of symbol. A larger paper has more.`,
-      { count: unlisted },
-    );
-    return { file, problems: [...background.problems, ...(unlisted > 0 ? [legendFull] : [])], handover };
+  async function* pages(): AsyncGenerator<PageInTurn> {
+    const { dpi, title, transparent } = settings;
+    const { sheets, layout } = plan;
+    for (const [index, sheet] of sheets.entries()) {
+      const ofSheet = partOf(partOf(report, PLANNING_SHARE, 1), index / sheets.length, (index + 1) / sheets.length);
+      const progress = partOf(ofSheet, 0, PAINTING_SHARE);
+      const { items, ...shortfall } = await paintSheet(plan, sheet, { phrases, credits, progress });
+      shortfalls.push(shortfall);
+      yield {
+        page: { ...layout, dpi, title, transparent, items, background: background.stripsOf(sheet.frame) },
+        progress: partOf(ofSheet, PAINTING_SHARE, 1),
+      };
+    }
+  }
+
+  try {
+    await background.load(editor);
+    const file = await writeFile(pages(), format);
+    return { file, problems: [...background.problems, ...problemsOf(plan, shortfalls)], handover };
   } finally {
     background.dispose();
   }

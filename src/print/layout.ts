@@ -1,3 +1,4 @@
+import type { Pixel } from '../editor/map-view.js';
 import type { Extent } from '../geometry/extent.js';
 import { clamp } from '../geometry/numbers.js';
 import { papers, type PageSettings } from './settings.js';
@@ -15,6 +16,7 @@ const FOOTER_HEIGHT = 13 * MILLIMETRE;
 
 export const LEGEND_CELL = [48 * MILLIMETRE, 5.5 * MILLIMETRE] as const;
 export const LEGEND_HEADING = 5 * MILLIMETRE;
+const INDEX_SIZE = [LEGEND_CELL[0], 38 * MILLIMETRE] as const;
 
 /** Where each part of the page goes, from its top left corner. */
 export interface Layout {
@@ -25,12 +27,21 @@ export interface Layout {
   readonly heading: Extent | undefined;
   readonly footer: Extent | undefined;
   readonly legend: Extent | undefined;
+  /** The number of a sheet, and the diagram of its series. */
+  readonly index: Extent | undefined;
 }
 
 export const sizeOf = ([left, top, right, bottom]: Extent): [number, number] => [right - left, bottom - top];
 
-/** The legend goes beside the map in landscape and below it in portrait, and takes at most a third of the space. */
-export function layOut(settings: PageSettings, legendEntries: number): Layout {
+export const cornersOf = ([left, top, right, bottom]: Extent): Pixel[] => [
+  [left, top],
+  [right, top],
+  [right, bottom],
+  [left, bottom],
+];
+
+/** The legend and the index go beside the map in landscape and below it in portrait, in at most a third of the space. */
+export function layOut(settings: PageSettings, legendEntries: number, { hasIndex = false } = {}): Layout {
   const [short, long] = papers[settings.paper];
   const isWide = settings.orientation === 'landscape';
   const [width, height] = isWide
@@ -45,22 +56,32 @@ export function layOut(settings: PageSettings, legendEntries: number): Layout {
   const heading = settings.title || settings.date ? fromTop(HEADING_HEIGHT) : undefined;
   const footer =
     settings.scaleBar || settings.northArrow || settings.attribution ? fromBottom(FOOTER_HEIGHT) : undefined;
-  let legend: Extent | undefined;
-  if (settings.legend && legendEntries > 0) {
-    const [across, down] = [
-      (right - left) / LEGEND_CELL[0],
-      (bottom - top - LEGEND_HEADING) / LEGEND_CELL[1],
-    ];
-    const lines = (along: number, room: number): number =>
-      clamp(Math.ceil(legendEntries / Math.floor(along)), 1, Math.floor(room / 3));
-    if (isWide) {
-      const size = lines(down, across) * LEGEND_CELL[0];
-      legend = [right - size, top, right, bottom];
-      right -= size + GAP;
-    } else {
-      legend = fromBottom(LEGEND_HEADING + lines(across, down) * LEGEND_CELL[1]);
-      bottom -= GAP;
-    }
+  const entries = settings.legend ? legendEntries : 0;
+  const [indexWidth, indexHeight] = hasIndex ? INDEX_SIZE : [0, 0];
+  const indexGap = hasIndex ? GAP : 0;
+  const lines = (along: number, room: number): number =>
+    clamp(Math.ceil(entries / Math.floor(along)), 1, Math.floor(room / 3));
+  const columnsIn = (size: number): number => size / LEGEND_CELL[0];
+  const rowsIn = (size: number): number => (size - LEGEND_HEADING) / LEGEND_CELL[1];
+  let [legend, index]: (Extent | undefined)[] = [];
+  if ((entries > 0 || hasIndex) && isWide) {
+    const legendTop = top + indexHeight + indexGap;
+    const start = right - lines(rowsIn(bottom - legendTop), columnsIn(right - left)) * LEGEND_CELL[0];
+    index = [start, top, start + indexWidth, top + indexHeight];
+    legend = [start, legendTop, right, bottom];
+    right = start - GAP;
+  } else if (entries > 0 || hasIndex) {
+    const legendRight = right - indexWidth - indexGap;
+    const rows = lines(columnsIn(legendRight - left), rowsIn(bottom - top));
+    const start = bottom - Math.max(indexHeight + indexGap, LEGEND_HEADING + rows * LEGEND_CELL[1]);
+    index = [right - indexWidth, start, right, start + indexHeight];
+    legend = [left, start, legendRight, bottom];
+    bottom = start - GAP;
   }
-  return { width, height, map: [left, top, right, bottom], markings, heading, footer, legend };
+  return {
+    ...{ width, height, markings, heading, footer },
+    map: [left, top, right, bottom],
+    legend: entries > 0 ? legend : undefined,
+    index: hasIndex ? index : undefined,
+  };
 }

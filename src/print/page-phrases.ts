@@ -9,6 +9,7 @@ export interface PagePhrases {
   readonly equidistant: string;
   entry(name: string, affiliation: Affiliation): string;
   more(count: number): string;
+  sheet(number: number, count: number): string;
   scale(denominator: number): string;
   utm(zone: number, north: boolean): string;
   ups(north: boolean): string;

@@ -3,7 +3,7 @@ import type { Marker } from '../editor/feedback.js';
 import type { Pointer, Tool, ToolState } from '../editor/tool.js';
 import type { Position } from '../geometry/position.js';
 import { problem } from '../problems/problem.js';
-import { pageOutline, type PagePlan } from './plan.js';
+import { sheetOutline, type PagePlan } from './plan.js';
 
 const hint = problem('hint-page', 'Drag the page into place, or move it with the arrow keys.');
 
@@ -16,20 +16,21 @@ const arrowDirections = new Map<string, Position>([
 /** One press of an arrow key, in pixels of the page. */
 const STEP = 20;
 
-/** The page's outline on the map, and the tool that drags it. */
+/** The outline of each sheet on the map, and the tool that drags them together. */
 export class PagePlacer {
   plan: PagePlan | undefined;
-  #outline: { readonly plan: PagePlan; readonly ring: readonly Position[] } | undefined;
+  #outlines: { readonly plan: PagePlan; readonly rings: readonly Position[][] } | undefined;
 
   constructor(private readonly moveTo: (center: Position) => void) {}
 
-  get ring(): readonly Position[] {
+  get rings(): readonly Position[][] {
     const { plan } = this;
-    if (plan && plan !== this.#outline?.plan) this.#outline = { plan, ring: pageOutline(plan) };
-    return (plan && this.#outline?.ring) ?? [];
+    if (plan && plan !== this.#outlines?.plan) this.#outlines = { plan, rings: plan.sheets.map(sheetOutline) };
+    return (plan && this.#outlines?.rings) ?? [];
   }
 
-  readonly feedback = (): Marker[] => (this.plan ? [{ type: 'window', ring: this.ring }] : []);
+  readonly feedback = (): Marker[] =>
+    this.plan ? [{ type: 'windows', rings: this.rings, isNumbered: this.plan.layout.index !== undefined }] : [];
 
   readonly tool: Tool = {
     type: 'tool',
@@ -39,9 +40,10 @@ export class PagePlacer {
   };
 
   #isOnPage({ position }: Pointer): boolean {
-    const { frame } = this.plan ?? {};
-    const [x = -1, y = -1] = frame?.toPixel(position) ?? [];
-    return frame !== undefined && x >= 0 && y >= 0 && x <= frame.width && y <= frame.height;
+    return (this.plan?.sheets ?? []).some(({ frame }) => {
+      const [x = -1, y = -1] = frame.toPixel(position) ?? [];
+      return x >= 0 && y >= 0 && x <= frame.width && y <= frame.height;
+    });
   }
 
   #idle(isOnPage: boolean): ToolState {
@@ -54,7 +56,7 @@ export class PagePlacer {
       key: (key) => {
         const [direction, plan] = [arrowDirections.get(key), this.plan];
         if (!direction || !plan) return undefined;
-        const metres = STEP * plan.frame.metresPerPixel;
+        const metres = STEP * plan.sheets[0].frame.metresPerPixel;
         this.moveTo(planeAt(plan.center).toGround([direction[0] * metres, direction[1] * metres]));
         return 'start';
       },

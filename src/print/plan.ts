@@ -1,154 +1,171 @@
-import { geodesicBetween, densify } from '../crs/geodesy.js';
-import { POLAR, zoneAt } from '../crs/utm.js';
-import type { Camera } from '../editor/map-view.js';
-import { extentOf } from '../geometry/extent.js';
+import { densify } from '../crs/geodesy.js';
+import { xNear } from '../crs/world-width.js';
+import type { Camera, Pixel } from '../editor/map-view.js';
+import { expandExtent, extentOf } from '../geometry/extent.js';
+import { minBy } from '../geometry/lists.js';
 import type { Position } from '../geometry/position.js';
+import { planarDistance } from '../geometry/vector.js';
 import { MapFrame } from '../map/map-frame.js';
-import type { MapPoint, MapProjection } from '../map/projection.js';
-import { loadProjection } from '../map/systems/system-projection.js';
+import type { MapPoint } from '../map/projection.js';
+import { loadTacticalFigures } from '../map/tactical/tactical-figure.js';
 import { byDrawOrder } from '../model/draw-order.js';
-import { ellipseRing } from '../model/edges.js';
 import { envelopeOf } from '../model/envelope.js';
 import type { Graphic } from '../model/graphic.js';
 import { outlinePositions } from '../model/outline.js';
 import type { Layer, Overlay } from '../model/overlay.js';
-import { ProblemError } from '../problems/problem.js';
-import { ringsOf } from '../tactical/unit-parameters.js';
+import { reachOf } from '../tactical/reach.js';
+import { fitScale } from './fit-scale.js';
+import {
+  boxAround,
+  extentOfAll,
+  footprintsOn,
+  fromPlane,
+  holds,
+  middleOf,
+  showsIn,
+  toPlane,
+  type Footprint,
+  type Plane,
+  type Progress,
+} from './footprints.js';
 import { layOut, MILLIMETRE, sizeOf, type Layout } from './layout.js';
+import { defaultSystem, groundMetresPerUnit, outsideSystem, projectionFor } from './page-system.js';
 import { legendSymbols } from './parts/legend.js';
+import { cutIntoSheets, type Cell } from './series.js';
 import type { PageSettings } from './settings.js';
 
-/** What is on a page, and where. The outline on the map and the export both come from this. */
-export interface PagePlan {
-  readonly settings: PageSettings;
-  readonly layout: Layout;
-  /** The map's part of the page. */
+/** One piece of paper. */
+export interface Sheet extends Cell {
+  /** The map's part of it. */
   readonly frame: MapFrame;
   readonly center: Position;
+  /** Those that show on it, in drawing order. */
+  readonly graphics: readonly Graphic[];
+}
+
+/** What is printed, and where. The outlines on the map and the export both come from this. */
+export interface PagePlan {
+  readonly settings: PageSettings;
+  /** The same for every sheet. It has an `index` if this is a series. */
+  readonly layout: Layout;
+  /** One, or those of a series in the order of their numbers. */
+  readonly sheets: readonly [Sheet, ...Sheet[]];
+  /** The `center` setting that would give these same sheets. */
+  readonly center: Position;
+  /** The place by which the UTM zone was chosen. */
+  readonly zonePlace: Position;
   /** The scale's denominator: 50,000 for 1:50,000. */
   readonly scale: number;
   readonly layers: readonly Layer[];
-  /** In drawing order. */
-  readonly graphics: readonly Graphic[];
   readonly symbolRotation: number;
+  /** How many graphics are on no sheet at all. */
+  readonly offCount: number;
+  /** How many are on a single page only in part. */
+  readonly cutCount: number;
 }
 
-/** A page that spans more than this is too wide for one UTM zone. */
-const MAX_UTM_SPAN_METRES = 2_000_000;
-/** A scale factor this close to 1 is ignored, so that the page's grid matches that of a paper map exactly. */
-const SCALE_FACTOR_TOLERANCE = 0.002;
+type Printed = Overlay<readonly Graphic[]>;
 
-function defaultSystem(center: Position, metresAcross: number): string {
-  if (metresAcross > MAX_UTM_SPAN_METRES) {
-    return `+proj=aeqd +lon_0=${Math.round(center[0])} +lat_0=${Math.round(center[1])} +datum=WGS84`;
-  }
-  const { number, north } = zoneAt(center);
-  if (number !== POLAR) return `+proj=utm +zone=${number} ${north ? '' : '+south '}+datum=WGS84`;
-  return `+proj=stere +lat_0=${north ? 90 : -90} +k=0.994 +x_0=2000000 +y_0=2000000 +datum=WGS84`;
-}
+/** Ink is kept this far inside the frame, since a footprint leaves out the width of lines and halos. */
+const CLEARANCE = MILLIMETRE;
+const PIXELS_PER_METRE = 1000 * MILLIMETRE;
 
-/** A one-entry cache. It holds only a projection that has loaded, so a load that failed is tried again. */
-let cached: { readonly system: string; readonly projection: MapProjection } | undefined;
+/** The graphics in the projection of their page, and how to lay them out at any scale. */
+async function project(overlay: Printed, graphics: readonly Graphic[], settings: PageSettings, size: Pixel, camera?: Camera) {
+  const envelope = envelopeOf(graphics);
+  const span = envelope ? Math.max(...sizeOf(envelope.extent)) : 0;
+  const paperSpan = settings.scale === 'fit' ? span : (settings.scale * Math.max(...size)) / PIXELS_PER_METRE;
+  // All sheets of a series are in one zone, which stays the same while they are dragged.
+  const center = settings.series && envelope ? undefined : settings.center;
+  const zonePlace = center ?? envelope?.center ?? camera?.center() ?? [0, 0];
+  const across = settings.series ? Math.max(span, paperSpan) : paperSpan;
+  const projection = await projectionFor(settings.crs?.toString() ?? defaultSystem(zonePlace, across));
 
-/** Returns the same object for the same system, so that projected paths stay cached while the page is dragged. */
-async function projectionFor(system: string): Promise<MapProjection> {
-  if (cached?.system !== system) cached = { system, projection: await loadProjection(system) };
-  return cached.projection;
-}
+  const nearX = (projection.worldWidth && envelope && projection.forward(envelope.center)?.[0]) ?? 0;
+  const points = graphics
+    .flatMap(outlinePositions)
+    .map((position) => projection.forward(position))
+    .filter((point) => point !== undefined)
+    .map(([x, y]): MapPoint => [xNear(x, nearX, projection.worldWidth), y]);
+  const ground = extentOf(points);
+  const middle = center || points.length === 0 ? projection.forward(zonePlace) : ([...middleOf(ground)] as MapPoint);
+  if (!middle || !projection.inverse(middle)) outsideSystem(projection);
+  const scalePerResolution = groundMetresPerUnit(projection, middle) * PIXELS_PER_METRE;
+  const symbolSize = settings.symbolMillimetres * MILLIMETRE;
+  const planeAt = (scale: number): Plane => ({
+    ...{ projection, nearX, symbolSize, symbolRotation: overlay.settings.symbolRotation },
+    resolution: scale / scalePerResolution,
+  });
 
-function groundMetresPerUnit(projection: MapProjection, [x, y]: MapPoint): number {
-  const nominal = projection.ol.getMetersPerUnit() ?? 1;
-  const [west, east] = [-1, 1].map((step) => projection.inverse([x + step / nominal, y]));
-  const actual = west && east ? (geodesicBetween(west, east).metres * nominal) / 2 : nominal;
-  return Math.abs(actual / nominal - 1) <= SCALE_FACTOR_TOLERANCE ? nominal : actual;
-}
-
-const ROUND_SCALES = [1, 1.25, 1.5, 1.75, 2, 2.5, 3, 3.5, 4, 5, 6, 7.5, 10];
-
-function roundScaleUp(scale: number): number {
-  const power = 10 ** Math.floor(Math.log10(scale));
-  return power * (ROUND_SCALES.find((round) => round * power >= scale) ?? 10);
-}
-
-/** The positions that must fit on the page: a graphic's outline and its range rings. */
-function positionsToFit(graphic: Graphic): Position[] {
-  const positions = outlinePositions(graphic);
-  const rings = ringsOf(graphic).flatMap(({ radius }) =>
-    ellipseRing({ center: positions[0]!, semiMajor: radius, semiMinor: radius, azimuth: 0 }),
+  // Fitting starts from a scale that leaves room for the usual symbol, whose labels reach further sideways.
+  const [[width, height], [groundWidth, groundHeight]] = [size, sizeOf(ground)];
+  const reach = graphics.reduce((most, graphic) => Math.max(most, reachOf(graphic)), 0);
+  const needed = Math.max(
+    (scalePerResolution * groundWidth) / Math.max(width / 2, width - 6 * symbolSize),
+    (scalePerResolution * groundHeight) / Math.max(height / 2, height - 3 * symbolSize),
+    (PIXELS_PER_METRE * reach) / Math.max(width, height),
   );
-  return [...positions, ...rings];
+  const leastScale = needed > 0 ? needed : (camera?.metresPerPixel() ?? 10) * PIXELS_PER_METRE;
+  return { zonePlace, middle, planeAt, leastScale };
 }
 
-/** Plans a page of all that `overlay` holds. `camera` says where to look when there are no graphics. */
+/** Plans a page, or a series of sheets, of all that `overlay` holds. `camera` says where to look if that is nothing. */
 export async function planPage(
-  overlay: Overlay<readonly Graphic[]>,
-  settings: PageSettings,
+  overlay: Printed,
+  given: PageSettings,
   camera: Camera | undefined,
+  progress: Progress,
 ): Promise<PagePlan> {
   const { layers } = overlay;
+  const settings = { ...given, series: given.series && given.scale !== 'fit' };
   const graphics = overlay.graphics.filter(({ geometry }) => geometry).sort(byDrawOrder(layers));
-  const layout = layOut(settings, legendSymbols(graphics).length);
-  const [width, height] = sizeOf(layout.map);
-
-  const envelope = envelopeOf(graphics);
-  const [west = 0, south = 0, east = 0, north = 0] = envelope?.extent ?? [];
-  const near = settings.center ?? envelope?.center ?? camera?.center() ?? [0, 0];
-  const across =
+  const legendEntries = legendSymbols(graphics).length;
+  const pageLayout = layOut(settings, legendEntries);
+  const [size, room] = [sizeOf(pageLayout.map), sizeOf(expandExtent(pageLayout.map, -CLEARANCE))];
+  const { zonePlace, middle, planeAt, leastScale } = await project(overlay, graphics, settings, size, camera);
+  await loadTacticalFigures(graphics);
+  const footprintsAt = (scale: number): Promise<Footprint[]> => footprintsOn(planeAt(scale), graphics, progress);
+  const scale =
     settings.scale === 'fit'
-      ? Math.max(east - west, north - south)
-      : (settings.scale * Math.max(width, height)) / MILLIMETRE / 1000;
-  const projection = await projectionFor(settings.crs?.toString() ?? defaultSystem(near, across));
-  const { name = '', kind } = projection.reference ?? {};
-  if (kind === 'geographic') {
-    throw new ProblemError(
-      'print-not-projected',
-      `${name} is in degrees, so it has no one scale. Choose a projected system.`,
-      { name },
-    );
-  }
+      ? await fitScale(leastScale, room, async (tried) => extentOfAll(await footprintsAt(tried)))
+      : settings.scale;
+  const [plane, footprints] = [planeAt(scale), await footprintsAt(scale)];
+  const { projection, resolution, symbolRotation } = plane;
 
-  const points = graphics
-    .flatMap(positionsToFit)
-    .map((position) => projection.forward(position))
-    .filter((point) => point !== undefined);
-  const [left, bottom, right, top] = extentOf(points);
-  const middle: MapPoint | undefined =
-    settings.center || points.length === 0
-      ? projection.forward(near)
-      : [(left + right) / 2, (bottom + top) / 2];
-  const center = middle && projection.inverse(middle);
-  if (!middle || !center) {
-    throw new ProblemError(
-      'print-outside-crs',
-      `The page lies outside what ${name} can show. Choose another system.`,
-      { name },
-    );
-  }
-  const scalePerResolution = groundMetresPerUnit(projection, middle) * 1000 * MILLIMETRE;
-  // Symbols and their labels reach beyond their positions, and further sideways.
-  const symbol = settings.symbolMillimetres * MILLIMETRE;
-  const needed = Math.max(
-    (right - left) / Math.max(width / 2, width - 6 * symbol),
-    (top - bottom) / Math.max(height / 2, height - 3 * symbol),
-  );
-  const fitted =
-    needed > 0 ? needed * scalePerResolution : (camera?.metresPerPixel() ?? 10) * 1000 * MILLIMETRE;
-  const scale = settings.scale === 'fit' ? roundScaleUp(Math.max(100, fitted)) : settings.scale;
-  const frame = new MapFrame(projection, middle, scale / scalePerResolution, width, height, 1);
+  const drawn = extentOfAll(footprints);
+  const anchor = settings.center && toPlane(plane, projection.forward(settings.center) ?? outsideSystem(projection));
+  const groundMiddle = toPlane(plane, middle);
+  const pageMiddle = anchor ?? (holds(boxAround(groundMiddle, room), drawn) ? groundMiddle : middleOf(drawn));
+  const page = boxAround(pageMiddle, size);
+  const isSeries = settings.series && !holds(page, drawn);
+  const layout = isSeries ? layOut(settings, legendEntries, { hasIndex: true }) : pageLayout;
+  const sheetSize = sizeOf(layout.map);
+  const places = isSeries
+    ? cutIntoSheets(footprints, { size: sheetSize, overlap: settings.overlapMillimetres * MILLIMETRE, anchor })
+    : [{ column: 0, row: 0, middle: pageMiddle }];
+  const sheets = places.map(({ middle: pixel, ...cell }): Sheet => {
+    const [point, box] = [fromPlane(plane, pixel), boxAround(pixel, sheetSize)];
+    return {
+      ...cell,
+      frame: new MapFrame(projection, point, resolution, ...sheetSize, 1),
+      center: projection.inverse(point) ?? outsideSystem(projection),
+      graphics: graphics.filter((_, index) => showsIn(footprints[index]!, box)),
+    };
+  }) as [Sheet, ...Sheet[]];
+
+  const middlemost = minBy(sheets, ({ frame }) => planarDistance(frame.center, middle))!;
+  const shownCount = new Set(sheets.flatMap((sheet) => sheet.graphics)).size;
+  const isCut = (footprint: Footprint): boolean => !holds(page, footprint.extent) && showsIn(footprint, page);
   return {
-    settings,
-    layout,
-    frame,
-    center,
-    scale,
-    layers,
-    graphics,
-    symbolRotation: overlay.settings.symbolRotation,
+    ...{ settings, layout, sheets, zonePlace, scale, layers, symbolRotation },
+    center: middlemost.center,
+    offCount: graphics.length - shownCount,
+    cutCount: isSeries ? 0 : footprints.filter(isCut).length,
   };
 }
 
-/** The ring on the ground that the map's part of the page covers. */
-export function pageOutline({ frame }: PagePlan): Position[] {
+/** The ring on the ground that the map's part of a sheet covers, from its top left corner. */
+export function sheetOutline({ frame }: Sheet): Position[] {
   const STEPS = 8;
   const corners = [
     [0, 0],

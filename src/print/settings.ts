@@ -29,6 +29,9 @@ export const papers = {
 
 export type Paper = keyof typeof papers;
 
+/** Well below the size of the smallest map that a sheet can have. */
+export const MAX_OVERLAP_MILLIMETRES = 50;
+
 export const pageFormats = ['pdf', 'png', 'svg'] as const;
 export type PageFormat = (typeof pageFormats)[number];
 
@@ -43,6 +46,10 @@ export interface PageSettings extends HandoverArguments {
   readonly center?: Position;
   /** A WKID or a definition. By default, the UTM zone of the centre. */
   readonly crs?: number | string;
+  /** Whether what does not fit one page at the chosen scale goes onto as many sheets as it takes. */
+  readonly series: boolean;
+  /** The width of the strip that neighbouring sheets both show. */
+  readonly overlapMillimetres: number;
   /** The height of a friendly unit's frame. */
   readonly symbolMillimetres: number;
   readonly title: string;
@@ -67,6 +74,8 @@ const defaultPageSettings: PageSettings = {
   orientation: 'landscape',
   scale: 'fit',
   dpi: 300,
+  series: false,
+  overlapMillimetres: 10,
   symbolMillimetres: 6,
   title: '',
   marking: '',
@@ -97,6 +106,8 @@ export function readPageSettings(args: object): PageSettings {
     dpi: between(36, 1200),
     center: optional(position),
     crs: optional(crs),
+    series: flag,
+    overlapMillimetres: between(0, MAX_OVERLAP_MILLIMETRES),
     symbolMillimetres: between(1, 100),
     ...handoverArguments,
     ...{ title: text, marking: text, date: text },

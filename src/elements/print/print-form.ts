@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { X } from 'lucide';
 import { decorate } from '../../editor/decorations.js';
 import type { Editor } from '../../editor/editor.js';
+import { progressInSlices } from '../../editor/operation.js';
 import type { Position } from '../../geometry/position.js';
 import { patchFor, replacementCount } from '../../handover/choice.js';
 import { withoutHandoverArguments } from '../../handover/dimensions.js';
@@ -11,7 +12,7 @@ import { symbolSizeAt } from '../../model/overlay.js';
 import { MILLIMETRE } from '../../print/layout.js';
 import { PagePlacer } from '../../print/page-tool.js';
 import { systemName } from '../../print/parts/margins.js';
-import { planPage } from '../../print/plan.js';
+import { planPage, type PagePlan } from '../../print/plan.js';
 import {
   pageFormats,
   parseScale,
@@ -20,20 +21,29 @@ import {
   type PageSettings,
   type Paper,
 } from '../../print/settings.js';
-import { messageOf } from '../../problems/problem.js';
+import { problemOf, type Problem } from '../../problems/problem.js';
 import { currentHandover } from '../handover/current-handover.js';
 import { renderHandover } from '../handover/handover-control.js';
 import { headlineOf, hiddenWarningOf } from '../handover/handover-summary.js';
 import { handoverStyles } from '../handover/handover.styles.js';
+import { localizedMessage } from '../phrases/phrases.js';
 import { checkbox, field, iconButton, segments, select, valueOf, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
 import { settingsOf } from './export-command.js';
 import type { FePrint } from './print.component.js';
 import { printStyles } from './print.styles.js';
+import { renderSeries } from './series-control.js';
 
 const USUAL_SCALES = [5_000, 10_000, 25_000, 50_000, 100_000, 250_000, 500_000, 1_000_000];
 const RESOLUTIONS = [96, 150, 300, 600];
+
+interface Placed {
+  readonly center: Position;
+  readonly replacements: number;
+  /** What the page was last planned for at this place, and how much of that was off it. */
+  seen?: { readonly handover: Handover; readonly offCount: number };
+}
 
 export class PrintForm {
   readonly styles = [systemChooserStyles, handoverStyles, printStyles];
@@ -41,15 +51,15 @@ export class PrintForm {
   readonly #chooser: SystemChooser;
   #onMap: { readonly editor: Editor; readonly leave: () => void } | undefined;
   /** What the outline was last worked out for. */
-  #planned: { readonly settings: object; readonly handover: Handover } | undefined;
+  #planned: { readonly settings: object; readonly handover: Handover; readonly controller: AbortController } | undefined;
   /** How much ground a symbol covered when the form was opened, before the view moved to show the page. */
   #symbolMetres: number | undefined;
   /** Where the user has put the page, which says nothing about an overlay that is opened later. */
-  #placed: { readonly center: Position; readonly replacements: number } | undefined;
+  #placed: Placed | undefined;
   /** The same for a title that the user has typed. */
   #titled: { readonly title: string; readonly replacements: number } | undefined;
   #fitsView = false;
-  #error = '';
+  #error: Problem | undefined;
   #isScaleWrong = false;
   #lastFormat: PageFormat = 'pdf';
 
@@ -59,24 +69,51 @@ export class PrintForm {
 
   showOnMap(editor: Editor): void {
     if (editor !== this.#onMap?.editor) this.#addToMap(editor);
-    if (this.#placed && this.#placed.replacements !== replacementCount(editor)) {
-      if (this.#placed.center === this.host.settings.center) this.#set({ center: undefined });
-      this.#placed = undefined;
-    }
-    if (this.#titled && this.#titled.replacements !== replacementCount(editor)) {
-      const { title, ...others } = this.host.settings;
-      if (this.#titled.title === title) this.host.settings = others;
-      this.#titled = undefined;
-    }
+    this.#forgetReplaced(editor);
     const { settings } = this.host;
     const handover = currentHandover(editor, settings);
     if (this.#planned?.settings !== settings || this.#planned.handover !== handover)
       void this.#plan(editor, handover);
   }
 
+  /** Forgets a place and a title that were meant for an earlier overlay, as the open form does by itself. */
+  async followOverlay(editor: Editor): Promise<void> {
+    this.#forgetReplaced(editor);
+    const handover = currentHandover(editor, this.host.settings);
+    if (!this.#placed || this.#placed.seen?.handover === handover) return;
+    // The export plans the page again, and reports what is wrong with it.
+    const plan = await this.#planOf(editor, handover, new AbortController().signal).catch(() => undefined);
+    if (plan) this.#recenterIfLeftBehind(plan, handover);
+  }
+
+  #forgetReplaced(editor: Editor): void {
+    if (this.#placed && this.#placed.replacements !== replacementCount(editor)) this.#forgetPlace();
+    if (this.#titled && this.#titled.replacements !== replacementCount(editor)) {
+      const { title, ...others } = this.host.settings;
+      if (this.#titled.title === title) this.host.settings = others;
+      this.#titled = undefined;
+    }
+  }
+
+  #forgetPlace(): void {
+    if (this.#placed?.center === this.host.settings.center) this.#set({ center: undefined });
+    this.#placed = undefined;
+  }
+
+  /** A dragged page is left behind when a change to the overlay empties it, or puts more off a page that is to fit. */
+  #recenterIfLeftBehind({ settings, sheets, offCount }: PagePlan, handover: Handover): void {
+    if (!this.#placed) return;
+    const { seen } = this.#placed;
+    this.#placed.seen = { handover, offCount };
+    if (!seen || seen.handover === handover || offCount === 0) return;
+    const isEmpty = sheets[0].graphics.length === 0;
+    if (isEmpty || (settings.scale === 'fit' && offCount > seen.offCount)) this.#forgetPlace();
+  }
+
   /** Takes the page's outline and its tool off the map. */
   release(): void {
     const onMap = this.#onMap;
+    this.#planned?.controller.abort();
     this.#onMap = this.#planned = this.#placer.plan = undefined;
     onMap?.leave();
   }
@@ -96,16 +133,24 @@ export class PrintForm {
     this.#onMap = { editor, leave };
   }
 
+  #planOf(editor: Editor, { overlay }: Handover, signal: AbortSignal): Promise<PagePlan> {
+    const progress = progressInSlices(signal, () => undefined);
+    return planPage(overlay, settingsOf(editor, this.host.settings), editor.cameras[0], progress);
+  }
+
   async #plan(editor: Editor, handover: Handover): Promise<void> {
-    const given = (this.#planned = { settings: this.host.settings, handover });
+    this.#planned?.controller.abort();
+    const controller = new AbortController();
+    const given = (this.#planned = { settings: this.host.settings, handover, controller });
     try {
-      const plan = await planPage(handover.overlay, settingsOf(editor, given.settings), editor.cameras[0]);
+      const plan = await this.#planOf(editor, handover, controller.signal);
       if (given !== this.#planned) return;
-      [this.#placer.plan, this.#error] = [plan, ''];
-      if (this.#fitsView) editor.cameras[0]?.fit(this.#placer.ring, { animate: true });
+      [this.#placer.plan, this.#error] = [plan, undefined];
+      this.#recenterIfLeftBehind(plan, handover);
+      if (this.#fitsView) editor.cameras[0]?.fit(this.#placer.rings.flat(), { animate: true });
     } catch (error) {
       if (given !== this.#planned) return;
-      [this.#placer.plan, this.#error] = [undefined, messageOf(error)];
+      [this.#placer.plan, this.#error] = [undefined, problemOf(error)];
     }
     this.#fitsView = false;
     editor.redraw();
@@ -115,6 +160,12 @@ export class PrintForm {
   #place(center: Position): void {
     this.#placed = this.#onMap && { center, replacements: replacementCount(this.#onMap.editor) };
     this.#set({ center });
+  }
+
+  /** Puts the page back in the middle of the overlay, and brings it into view. */
+  #recenter(settings: Partial<PageSettings> = {}): void {
+    this.#fitsView = true;
+    this.#set({ ...settings, center: undefined });
   }
 
   #set(settings: Partial<PageSettings>): void {
@@ -180,15 +231,16 @@ export class PrintForm {
       const scale =
         valueOf(event).trim().toLowerCase() === words.fit.toLowerCase() ? 'fit' : parseScale(valueOf(event));
       this.#isScaleWrong = scale === undefined;
-      this.#set(scale === undefined ? {} : { scale });
+      if (scale === 'fit') this.#recenter({ scale });
+      else this.#set(scale === undefined ? {} : { scale });
+    };
+    // Enter on an unchanged “Fit” fires no change, and should still bring the page back to the overlay.
+    const confirmScale = (event: KeyboardEvent): void => {
+      if (event.key === 'Enter' && valueOf(event) === scaleText) typeScale(event);
     };
     const typeHeight = ({ target }: Event): void => {
       const input = target as HTMLInputElement;
       if (input.reportValidity()) this.#set({ symbolMillimetres: input.valueAsNumber });
-    };
-    const recenter = (): void => {
-      this.#fitsView = true;
-      this.#set({ center: undefined });
     };
     const ground = (pixels: number): string =>
       `${Number((((pixels / MILLIMETRE) * (plan?.scale ?? 0)) / 1e6).toPrecision(3))} km`;
@@ -216,13 +268,14 @@ export class PrintForm {
             .value=${scaleText}
             @focus=${({ target }: Event) => (target as HTMLInputElement).select()}
             @change=${typeScale}
+            @keydown=${confirmScale}
           />`,
         )}
         <datalist id="scales">
           ${[words.fit, ...USUAL_SCALES.map((scale) => words.page.scale(scale))].map((text) => html`<option value=${text}></option>`)}
         </datalist>
       </div>
-      <p class="error" role="alert">${this.#isScaleWrong ? words.notAScale : this.#error || nothing}</p>
+      <p class="error" role="alert">${this.#isScaleWrong ? words.notAScale : localizedMessage(phrases, this.#error) || nothing}</p>
       ${segments(
         { name: 'orientation', label: words.orientation, current: settings.orientation },
         Object.entries(words.orientations) as [PageSettings['orientation'], string][],
@@ -237,8 +290,9 @@ export class PrintForm {
       </div>
       ${this.#renderScreenSize(words, settings)}
       <p class="note">
-        ${plan && words.covers(words.page.scale(plan.scale), ground(plan.frame.width), ground(plan.frame.height))}
+        ${plan && words.covers(words.page.scale(plan.scale), ground(plan.sheets[0].frame.width), ground(plan.sheets[0].frame.height))}
       </p>
+      ${renderSeries(words, settings, plan, (changed) => this.#recenter(changed))}
       <div class="row even">
         <button
           type="button"
@@ -249,7 +303,7 @@ export class PrintForm {
         >
           ${words.place}
         </button>
-        <button type="button" part="button" class="button" @click=${recenter}>${words.center}</button>
+        <button type="button" part="button" class="button" @click=${() => this.#recenter()}>${words.center}</button>
       </div>
     `;
   }

@@ -44,8 +44,10 @@ export class FePrint extends LazyElement<PrintForm> {
       print: {
         isOpen: () => editor.readSlot(openForms).includes(this),
         toggle: () => void (this.open = !this.open),
-        exportPage: async (args) =>
-          (await exporting.load()).exportFile(editor, this.phrases, this.settings, args),
+        exportPage: async (args) => {
+          await this.body.loaded?.followOverlay(editor);
+          return (await exporting.load()).exportFile(editor, this.phrases, this.settings, args);
+        },
       },
     });
     return () => {

@@ -46,6 +46,11 @@ export const printStyles = css`
     white-space: normal;
   }
 
+  .extent:empty {
+    position: absolute;
+    visibility: hidden;
+  }
+
   summary {
     overflow-wrap: anywhere;
   }

@@ -28,7 +28,7 @@ export function paragraph(text: string, [x, y]: Pixel, textStyle: TextStyle): Te
 }
 
 /** Gives the pixel at a distance along a path, and straight on beyond its ends. */
-function measuredPath(path: readonly Pixel[]): { length: number; at: (distance: number) => Pixel } {
+export function measuredPath(path: readonly Pixel[]): { length: number; at: (distance: number) => Pixel } {
   const edges = mapPairs(path, (from, to) => ({ from, to, length: pixelDistance(from, to) })).filter(
     ({ length }) => length > 0,
   );

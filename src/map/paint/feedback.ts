@@ -67,20 +67,25 @@ function paintGuide(
   if (filled) context.fill();
 }
 
-function paintWindow(
+function paintWindows(
   context: CanvasRenderingContext2D,
-  paths: readonly (readonly Pixel[])[],
-  { width, height }: MapFrame,
+  { rings, isNumbered }: Extract<Marker, { type: 'windows' }>,
+  frame: MapFrame,
   { accent }: Palette,
 ): void {
-  context.beginPath();
-  tracePaths(context, paths, true);
-  context.strokeStyle = accent;
-  context.lineWidth = 2;
-  context.stroke();
-  context.rect(0, 0, width, height);
   context.fillStyle = 'rgb(16 22 30 / 35%)';
-  context.fill('evenodd');
+  context.fillRect(0, 0, frame.width, frame.height);
+  context.beginPath();
+  for (const ring of rings) tracePaths(context, frame.toPixelPaths(ring, true), true);
+  // The windows may overlap, so they are erased from the shade: the even-odd rule would shade each overlap again.
+  Object.assign(context, { globalCompositeOperation: 'destination-out', fillStyle: 'black' }).fill();
+  Object.assign(context, { globalCompositeOperation: 'source-over', strokeStyle: accent, lineWidth: 2 }).stroke();
+  Object.assign(context, { font: 'bold 12px system-ui, sans-serif', textAlign: 'center' });
+  for (const [index, [corner]] of isNumbered ? rings.entries() : []) {
+    const [x = NaN, y = NaN] = (corner && frame.toPixel(corner)) ?? [];
+    Object.assign(context, { fillStyle: 'rgb(24 30 38)' }).fillRect(x, y, 24, 18);
+    Object.assign(context, { fillStyle: 'white' }).fillText(String(index + 1), x + 12, y + 13);
+  }
 }
 
 /** The context must be scaled to CSS pixels. */
@@ -98,8 +103,8 @@ export function paintFeedback(
     if (item.type === 'guide') {
       const { path, filled = false } = item;
       paintGuide(context, frame.toPixelPaths(path, filled), filled, palette);
-    } else if (item.type === 'window') {
-      paintWindow(context, frame.toPixelPaths(item.ring, true), frame, palette);
+    } else if (item.type === 'windows') {
+      paintWindows(context, item, frame, palette);
     } else if (item.type === 'highlight') {
       paintHighlight(context, item, frame);
     } else if (pixel) {

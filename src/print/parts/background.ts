@@ -80,9 +80,9 @@ export class PageBackground {
     ];
   }
 
-  get strips(): BackgroundStrip[] {
+  stripsOf(frame: MapFrame): BackgroundStrip[] {
     if (this.#painters.length === 0 && !this.basemap?.tiles) return [];
-    const { layout, frame, settings } = this.plan;
+    const { layout, settings } = this.plan;
     const ratio = settings.dpi / PIXELS_PER_INCH;
     const [left, top, right, bottom] = layout.map.map((pixels) => Math.round(pixels * ratio)) as [
       number,

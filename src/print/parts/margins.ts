@@ -6,25 +6,19 @@ import { paintScaleBar } from '../../map/grids/scale-bar.js';
 import { tracePaths, type PaintContext } from '../../map/paint/canvas.js';
 import { textWidth } from '../../map/paint/text.js';
 import type { Palette } from '../../map/palette.js';
-import { MILLIMETRE } from '../layout.js';
-import type { PagePlan } from '../plan.js';
+import { cornersOf, MILLIMETRE } from '../layout.js';
+import type { PagePlan, Sheet } from '../plan.js';
 import type { PagePhrases } from '../page-phrases.js';
 import { paintText, strokePaths } from './primitives.js';
-
-export const cornersOf = ([left, top, right, bottom]: Extent): Pixel[] => [
-  [left, top],
-  [right, top],
-  [right, bottom],
-  [left, bottom],
-];
+import { paintSheetIndex } from './sheet-index.js';
 
 export function systemName(
-  { frame, center, settings }: PagePlan,
+  { sheets: [{ frame }], zonePlace, settings }: PagePlan,
   phrases: Pick<PagePhrases, 'utm' | 'ups' | 'equidistant'>,
 ): string {
   const { reference } = frame.projection;
   if (settings.crs !== undefined) return reference?.name.replaceAll('_', ' ') ?? 'Web Mercator';
-  const { number, north } = zoneAt(center);
+  const { number, north } = zoneAt(zonePlace);
   if (/equidistant/i.test(reference?.projection?.method ?? '')) return phrases.equidistant;
   return number === POLAR ? phrases.ups(north) : phrases.utm(number, north);
 }
@@ -68,12 +62,13 @@ function paintNorthArrow(context: PaintContext, [x, y]: Pixel, degrees: number, 
 function paintFooter(
   context: PaintContext,
   plan: PagePlan,
+  { frame, center }: Sheet,
   [left, top, right, bottom]: Extent,
   palette: Palette,
   phrases: PagePhrases,
   credits: readonly string[],
 ): void {
-  const { settings, frame, center, scale } = plan;
+  const { settings, scale } = plan;
   const middle = (top + bottom) / 2 + MILLIMETRE;
   let x = left;
   if (settings.northArrow) {
@@ -103,6 +98,7 @@ function paintFooter(
 export function paintMargins(
   context: PaintContext,
   plan: PagePlan,
+  sheet: Sheet,
   palette: Palette,
   phrases: PagePhrases,
   credits: readonly string[],
@@ -127,5 +123,6 @@ export function paintMargins(
     });
     paintText(context, settings.date, [right, bottom - 9], { size: 11, align: 'right', width: dateWidth });
   }
-  if (layout.footer) paintFooter(context, plan, layout.footer, palette, phrases, credits);
+  if (layout.footer) paintFooter(context, plan, sheet, layout.footer, palette, phrases, credits);
+  if (layout.index) paintSheetIndex(context, layout.index, plan.sheets, sheet, phrases);
 }

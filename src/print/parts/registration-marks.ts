@@ -1,16 +1,20 @@
 import { formatCoordinate } from '../../crs/format-coordinate.js';
 import { fromGrid, toGrid, zoneAt } from '../../crs/utm.js';
 import type { Pixel } from '../../editor/map-view.js';
-import type { Extent } from '../../geometry/extent.js';
+import { expandExtent, extentContains, extentsIntersect, union, type Extent } from '../../geometry/extent.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import type { MapFrame } from '../../map/map-frame.js';
 import type { PaintContext } from '../../map/paint/canvas.js';
+import { textWidth } from '../../map/paint/text.js';
 import { MILLIMETRE } from '../layout.js';
 import { paintText, strokePaths } from './primitives.js';
 
 const ARM_LENGTH = 5 * MILLIMETRE;
 const INSET = 7 * MILLIMETRE;
+const TEXT_SIZE = 10;
+/** How many grid lines from its corner a mark may move. */
+const MAX_STEPS = 30;
 
 export interface RegistrationMark {
   readonly pixel: Pixel;
@@ -21,41 +25,50 @@ export interface RegistrationMark {
   readonly box: Extent;
 }
 
-/** Two grid intersections near opposite corners, by which the printed overlay is aligned with a paper map. */
-export function registrationMarksOf(frame: MapFrame): RegistrationMark[] {
+/** The grid intersections around a corner of the frame, inwards as far as its middle, the nearest first. */
+function crossingsFrom(frame: MapFrame, corner: Pixel, inwards: number, step: number) {
+  const near = frame.toPosition(corner);
+  if (!near) return [];
+  const { zone, easting, northing } = toGrid(near, zoneAt(near));
+  const [east, north] = [
+    inwards * step * Math.ceil((inwards * easting) / step),
+    inwards * step * Math.floor((inwards * northing) / step),
+  ];
+  const [columns = 1, rows = 1] = [frame.width, frame.height].map((pixels) =>
+    clamp(Math.floor(((pixels / 2) * frame.metresPerPixel) / step), 1, MAX_STEPS),
+  );
+  return Array.from({ length: columns * rows }, (_, index) => [index % columns, Math.floor(index / columns)] as const)
+    .sort((a, b) => Math.hypot(...a) - Math.hypot(...b))
+    .map(([column, row]) => ({
+      zone,
+      easting: east + inwards * column * step,
+      northing: north - inwards * row * step,
+    }));
+}
+
+/**
+ * Two grid intersections near opposite corners, by which the printed overlay is aligned with a paper map. Each is the
+ * nearest to its corner that is clear of the boxes in `taken`, and is left out if there is none.
+ */
+export function registrationMarksOf(frame: MapFrame, taken: readonly Extent[]): RegistrationMark[] {
   const step = Math.min(100_000, 10 ** Math.ceil(Math.log10(4 * MILLIMETRE * frame.metresPerPixel)));
   const corners: [Pixel, number][] = [
     [[INSET, INSET], 1],
     [[frame.width - INSET, frame.height - INSET], -1],
   ];
-  return corners.flatMap(([corner, inwards]) => {
-    const near = frame.toPosition(corner);
-    if (!near) return [];
-    const { zone, easting, northing } = toGrid(near, zoneAt(near));
-    const [east, north] = [
-      inwards * step * Math.ceil((inwards * easting) / step),
-      inwards * step * Math.floor((inwards * northing) / step),
-    ];
-    const pixel = frame.toPixel(fromGrid({ zone, easting: east, northing: north }));
-    if (!pixel) return [];
-    // A reference names the square to the north-east of the crossing, and rounding must not take it out of that.
-    const inside: Position = fromGrid({ zone, easting: east + 0.1, northing: north + 0.1 });
-    const reference = formatCoordinate(inside, 'mgrs', {
-      precision: clamp(step, 1, 1000),
-      spaced: true,
-    });
-    const [x, y] = pixel;
-    return [
-      {
-        pixel,
-        reference,
-        side: inwards,
-        box:
-          inwards > 0
-            ? [x - ARM_LENGTH, y - ARM_LENGTH, x + 100, y + ARM_LENGTH]
-            : [x - 100, y - ARM_LENGTH, x + ARM_LENGTH, y + ARM_LENGTH],
-      },
-    ];
+  return corners.flatMap(([corner, side]) => {
+    for (const { zone, easting, northing } of crossingsFrom(frame, corner, side, step)) {
+      const pixel = frame.toPixel(fromGrid({ zone, easting, northing }));
+      if (!pixel || !extentContains([0, 0, frame.width, frame.height], ...pixel)) continue;
+      // A reference names the square to the north-east of the crossing, and rounding must not take it out of that.
+      const inside: Position = fromGrid({ zone, easting: easting + 0.1, northing: northing + 0.1 });
+      const reference = formatCoordinate(inside, 'mgrs', { precision: clamp(step, 1, 1000), spaced: true });
+      const [x, y] = pixel;
+      const textEnd = x + side * (8 + TEXT_SIZE * textWidth(reference, true));
+      const box = union(expandExtent([x, y, x, y], ARM_LENGTH), [textEnd, y, textEnd, y]);
+      if (!taken.some((other) => extentsIntersect(other, box))) return [{ pixel, reference, side, box }];
+    }
+    return [];
   });
 }
 
@@ -79,7 +92,7 @@ export function paintRegistrationMark(
     1.25,
   );
   paintText(context, reference, [x + 4 * side, y - 4], {
-    size: 10,
+    size: TEXT_SIZE,
     bold: true,
     align: side > 0 ? 'left' : 'right',
     halo,

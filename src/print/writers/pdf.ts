@@ -10,7 +10,7 @@ import svgpath from 'svgpath';
 import type { Extent } from '../../geometry/extent.js';
 import { createCanvas, scratchContext } from '../../map/paint/canvas.js';
 import { encodeCanvas } from '../canvas-strips.js';
-import type { DisplayItem, Matrix, Page, PathItem, TextItem } from '../display-list.js';
+import type { DisplayItem, Matrix, PageInTurn, PathItem, TextItem } from '../display-list.js';
 import { PIXELS_PER_INCH } from '../layout.js';
 import { ClipStack } from './clip-stack.js';
 import { fontOfItem, paintItem } from './paint-item.js';
@@ -158,11 +158,7 @@ class PdfContent {
   }
 }
 
-export async function write(page: Page, progress: (fraction: number) => Promise<void>): Promise<Blob> {
-  const document = await PDFDocument.create({ updateMetadata: false });
-  document.setTitle(page.title);
-  // A printer that shrinks the page to fit would spoil its scale.
-  document.catalog.getOrCreateViewerPreferences().setPrintScaling(PrintScaling.None);
+async function addPage(document: PDFDocument, { page, progress }: PageInTurn): Promise<void> {
   const pdfPage = document.addPage([page.width * POINTS_PER_PIXEL, page.height * POINTS_PER_PIXEL]);
   const content = new PdfContent(document, pdfPage);
   content.operators.push(`${numbers(POINTS_PER_PIXEL, 0, 0, -POINTS_PER_PIXEL, 0, pdfPage.getHeight())} cm`);
@@ -180,6 +176,16 @@ export async function write(page: Page, progress: (fraction: number) => Promise<
   pdfPage.node.addContentStream(
     document.context.register(document.context.flateStream(content.operators.join('\n'))),
   );
+}
+
+export async function write(pages: AsyncIterable<PageInTurn>): Promise<Blob> {
+  const document = await PDFDocument.create({ updateMetadata: false });
+  // A printer that shrinks the page to fit would spoil its scale.
+  document.catalog.getOrCreateViewerPreferences().setPrintScaling(PrintScaling.None);
+  for await (const next of pages) {
+    document.setTitle(next.page.title);
+    await addPage(document, next);
+  }
   return new Blob([await document.save({ useObjectStreams: false })], {
     type: 'application/pdf',
   });

@@ -1,5 +1,5 @@
 import type { Phrases } from '../phrases.js';
-import { count } from './counting.js';
+import { count, graphics } from './counting.js';
 
 export const print: Phrases['print'] = {
   heading: 'Drucken',
@@ -15,6 +15,14 @@ export const print: Phrases['print'] = {
   symbolMillimetres: 'Symbolhöhe (mm)',
   asOnScreen: 'Symbole so groß wie am Bildschirm',
   covers: (scale, across, down) => `${scale} deckt ${across} × ${down} ab.`,
+  offPage: (off, cut) =>
+    [
+      off > 0 && `${graphics(off)} ${off === 1 ? 'liegt' : 'liegen'} außerhalb der Seite.`,
+      cut > 0 && `${graphics(cut)} ${cut === 1 ? 'liegt' : 'liegen'} nur zum Teil auf der Seite.`,
+    ].filter(Boolean).join(' '),
+  series: 'Auf mehrere Blätter drucken',
+  sheets: (sheets) => `Alles passt auf ${sheets === 1 ? 'ein Blatt' : `${sheets} Blätter`}.`,
+  overlap: 'Überlappung (mm)',
   place: 'Seite verschieben',
   center: 'Zentrieren',
   title: 'Titel',
@@ -45,6 +53,7 @@ export const print: Phrases['print'] = {
     entry: (name, side) =>
       `${name}${{ friend: '', hostile: ', feindlich', neutral: ', neutral', unknown: ', unbekannt' }[side]}`,
     more: (more) => `und ${more} weitere`,
+    sheet: (number, sheets) => `Blatt ${number} von ${sheets}`,
     scale: (denominator) => `1:${count(denominator).replaceAll('.', ' ')}`,
     utm: (zone, north) => `UTM-Zone ${zone}${north ? 'N' : 'S'}, WGS 84`,
     ups: (north) => `UPS ${north ? 'Nord' : 'Süd'}, WGS 84`,

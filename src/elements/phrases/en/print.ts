@@ -1,4 +1,5 @@
 import type { Affiliation } from '../../../symbols/affiliation.js';
+import { count } from './counting.js';
 
 const sides = { friend: '', hostile: ', hostile', neutral: ', neutral', unknown: ', unknown' };
 
@@ -16,6 +17,14 @@ export const print = {
   symbolMillimetres: 'Symbol height (mm)',
   asOnScreen: 'Size symbols as on the screen',
   covers: (scale: string, across: string, down: string) => `${scale} covers ${across} × ${down}.`,
+  offPage: (off: number, cut: number) =>
+    [
+      off > 0 && `${count(off)} ${off === 1 ? 'graphic is' : 'graphics are'} off the page.`,
+      cut > 0 && `${count(cut)} ${cut === 1 ? 'graphic is' : 'graphics are'} only partly on the page.`,
+    ].filter(Boolean).join(' '),
+  series: 'Print on several sheets',
+  sheets: (sheets: number) => (sheets === 1 ? 'All fits on one sheet.' : `All fits on ${sheets} sheets.`),
+  overlap: 'Overlap (mm)',
   place: 'Move the page',
   center: 'Centre it',
   title: 'Title',
@@ -44,7 +53,8 @@ export const print = {
     north: 'N',
     equidistant: 'Azimuthal equidistant, WGS 84',
     entry: (name: string, side: Affiliation) => `${name}${sides[side]}`,
-    more: (count: number) => `and ${count} more`,
+    more: (more: number) => `and ${more} more`,
+    sheet: (number: number, sheets: number) => `Sheet ${number} of ${sheets}`,
     scale: (denominator: number) => `1:${denominator.toLocaleString('en')}`,
     utm: (zone: number, north: boolean) => `UTM zone ${zone}${north ? 'N' : 'S'}, WGS 84`,
     ups: (north: boolean) => `UPS ${north ? 'North' : 'South'}, WGS 84`,

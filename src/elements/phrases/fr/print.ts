@@ -1,5 +1,5 @@
 import type { Phrases } from '../phrases.js';
-import { count } from './counting.js';
+import { count, graphics } from './counting.js';
 
 export const print: Phrases['print'] = {
   heading: 'Imprimer',
@@ -15,6 +15,14 @@ export const print: Phrases['print'] = {
   symbolMillimetres: 'Hauteur des symboles (mm)',
   asOnScreen: 'Symboles à la taille de l’écran',
   covers: (scale, across, down) => `${scale} couvre ${across} × ${down}.`,
+  offPage: (off, cut) =>
+    [
+      off > 0 && `${graphics(off)} ${off === 1 ? 'est' : 'sont'} hors de la page.`,
+      cut > 0 && `${graphics(cut)} ${cut === 1 ? 'dépasse' : 'dépassent'} de la page.`,
+    ].filter(Boolean).join(' '),
+  series: 'Imprimer sur plusieurs feuilles',
+  sheets: (sheets) => `Tout tient sur ${sheets === 1 ? 'une feuille' : `${sheets} feuilles`}.`,
+  overlap: 'Recouvrement (mm)',
   place: 'Déplacer la page',
   center: 'Centrer',
   title: 'Titre',
@@ -45,6 +53,7 @@ export const print: Phrases['print'] = {
     entry: (name, side) =>
       `${name}${{ friend: '', hostile: ', hostile', neutral: ', neutre', unknown: ', inconnu' }[side]}`,
     more: (more) => `et ${more} de plus`,
+    sheet: (number, sheets) => `Feuille ${number} sur ${sheets}`,
     scale: (denominator) => `1:${count(denominator).replace(/\s/g, ' ')}`,
     utm: (zone, north) => `Fuseau UTM ${zone}${north ? 'N' : 'S'}, WGS 84`,
     ups: (north) => `UPS ${north ? 'Nord' : 'Sud'}, WGS 84`,

@@ -1,0 +1,97 @@
+import { figureBesideSymbol, symbolBox } from '../map/drawn-extent.js';
+import { paintGrids } from '../map/grids/paint-grids.js';
+import { tracePaths, type PaintContext } from '../map/paint/canvas.js';
+import { paintFigure } from '../map/paint/figure.js';
+import { paperPalette } from '../map/palette.js';
+import type { Scene } from '../map/scene.js';
+import type { Graphic } from '../model/graphic.js';
+import { inMonochrome, type DisplayItem } from './display-list.js';
+import type { Progress } from './footprints.js';
+import { cornersOf, MILLIMETRE } from './layout.js';
+import type { PagePhrases } from './page-phrases.js';
+import { edgeNamesOf, textBox } from './parts/edge-names.js';
+import { paintGraphic, type LaidOutGraphic } from './parts/graphics.js';
+import { legendSymbols, paintLegend } from './parts/legend.js';
+import { paintMargins } from './parts/margins.js';
+import { paintRegistrationMark, registrationMarksOf } from './parts/registration-marks.js';
+import type { PagePlan, Sheet } from './plan.js';
+import { createRecorder } from './recorder.js';
+
+/** The vectors of one sheet, and what it had no room for. */
+export interface PaintedSheet {
+  readonly items: readonly DisplayItem[];
+  readonly unlistedSymbols: number;
+  readonly lacksCross: boolean;
+}
+
+const unitFillOf = ({ settings }: PagePlan): string | undefined => (settings.monochrome ? 'white' : undefined);
+
+/** Paints what lies inside the map's frame, and returns the number of registration crosses that found room. */
+async function paintMap(
+  context: PaintContext,
+  plan: PagePlan,
+  graphics: readonly Graphic[],
+  scene: Scene,
+  progress: Progress,
+): Promise<number> {
+  const { layout, settings } = plan;
+  const { frame, palette } = scene;
+  const laidOut: LaidOutGraphic[] = [];
+  for (const graphic of graphics) {
+    laidOut.push({ graphic, figure: figureBesideSymbol(graphic, scene), symbolBox: symbolBox(graphic, scene) });
+    await progress(laidOut.length / graphics.length / 2);
+  }
+  const taken = laidOut.flatMap(({ figure, symbolBox: box }) => [
+    ...figure.filter((part) => part.type === 'text').map(textBox),
+    ...(box ? [box] : []),
+  ]);
+  const names = laidOut.map(({ graphic, figure }) => edgeNamesOf(graphic, figure, frame, taken));
+  const marks = settings.crosses ? registrationMarksOf(frame, taken) : [];
+
+  context.save();
+  context.beginPath();
+  tracePaths(context, [cornersOf(layout.map)], true);
+  context.clip();
+  context.translate(layout.map[0], layout.map[1]);
+  // Grid labels always need a halo colour, but a transparent page must not show one.
+  paintGrids(
+    context,
+    frame,
+    { ...palette, halo: palette.halo ?? 'transparent' },
+    { mgrsGrid: settings.mgrsGrid, covered: [...marks.map(({ box }) => box), ...names.flat().map(textBox)] },
+  );
+  const opacities = new Map(plan.layers.map(({ id, opacity }) => [id, opacity]));
+  for (const [index, each] of laidOut.entries()) {
+    context.save();
+    context.globalAlpha = opacities.get(each.graphic.layer) ?? 1;
+    paintGraphic(context, each, scene, unitFillOf(plan));
+    paintFigure(context, names[index]!, palette, false);
+    context.restore();
+    await progress(0.5 + index / laidOut.length / 2);
+  }
+  for (const mark of marks) paintRegistrationMark(context, mark, palette.halo);
+  context.restore();
+  return marks.length;
+}
+
+export async function paintSheet(
+  plan: PagePlan,
+  sheet: Sheet,
+  { phrases, credits, progress }: { phrases: PagePhrases; credits: readonly string[]; progress: Progress },
+): Promise<PaintedSheet> {
+  const { settings, layout, layers, symbolRotation } = plan;
+  const { frame, graphics } = sheet;
+  const { context, items } = createRecorder();
+  const palette = { ...paperPalette, land: '#ffffff', halo: settings.transparent ? undefined : '#ffffff' };
+  const scene = { frame, palette, layers, symbolRotation, symbolSize: settings.symbolMillimetres * MILLIMETRE };
+  const crosses = await paintMap(context, plan, graphics, scene, progress);
+  paintMargins(context, plan, sheet, { ...palette, halo: 'transparent' }, phrases, credits);
+  const unlistedSymbols = layout.legend
+    ? await paintLegend(context, layout.legend, legendSymbols(graphics), phrases, unitFillOf(plan))
+    : 0;
+  return {
+    items: settings.monochrome ? items.map(inMonochrome) : items,
+    unlistedSymbols,
+    lacksCross: settings.crosses && crosses < 2,
+  };
+}
