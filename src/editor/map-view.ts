@@ -25,8 +25,8 @@ export interface Camera extends MapView {
   readonly isPinned: boolean;
   center(): Position;
   zoomBy(levels: number): void;
-  /** Brings the places into view. */
-  fit(positions: readonly Position[], options?: { animate?: boolean }): void;
+  /** Brings the places into view, and with them all that is drawn of the `graphics` that stand there. */
+  fit(positions: readonly Position[], options?: { animate?: boolean; graphics?: readonly Graphic[] }): void;
 }
 
 /** How near, in pixels, a pointer must come to a line or a handle. */

@@ -31,6 +31,10 @@ export function union(a: Extent, b: Extent): Extent {
 export const extentsIntersect = (a: Extent, b: Extent): boolean =>
   a[0] <= b[2] && a[2] >= b[0] && a[1] <= b[3] && a[3] >= b[1];
 
+/** Whether all of `inner` is inside `outer` or on its edge. */
+export const holds = (outer: Extent, inner: Extent): boolean =>
+  inner[0] >= outer[0] && inner[1] >= outer[1] && inner[2] <= outer[2] && inner[3] <= outer[3];
+
 /** Whether a point is inside an extent or on its edge. */
 export const extentContains = (extent: Extent, x: number, y: number): boolean =>
   x >= extent[0] && y >= extent[1] && x <= extent[2] && y <= extent[3];

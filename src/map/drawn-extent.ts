@@ -27,7 +27,7 @@ export function symbolPixel(unit: Unit, { frame, symbolSize }: Scene): Pixel | u
 export function symbolBox(graphic: Graphic, scene: Scene): Extent | undefined {
   const pixel = isUnit(graphic) && symbolPixel(graphic, scene);
   if (!pixel) return undefined;
-  let box = footprintOf(graphic, scene.symbolRotation);
+  let box = footprintOf(graphic, scene.symbolRotation, scene.symbolStandard);
   const bearing = directionOf(graphic.labels);
   if (bearing !== undefined) {
     const [x, y] = [Math.sin(bearing * RADIANS), -Math.cos(bearing * RADIANS)].map((part) => part * ARROW.length);

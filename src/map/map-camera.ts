@@ -2,12 +2,15 @@ import { fromExtent } from 'ol/geom/Polygon.js';
 import type OlMap from 'ol/Map.js';
 import { wrapLongitude } from '../crs/geodesy.js';
 import type { Camera, Pixel } from '../editor/map-view.js';
-import { extentOf } from '../geometry/extent.js';
+import { extentOf, type Extent } from '../geometry/extent.js';
 import type { Position } from '../geometry/position.js';
 import type { Graphic } from '../model/graphic.js';
+import { positionsAround, reachOf } from '../tactical/reach.js';
 import { createView } from './create-view.js';
+import { widenToDrawn } from './fit-view.js';
 import { MapFrame } from './map-frame.js';
 import { webMercator, type MapPoint, type MapProjection } from './projection.js';
+import type { Scene } from './scene.js';
 
 /** Web Mercator's metres per pixel at zoom 0, so that a zoom means the same in every projection. */
 const ZOOM_0_METRES = 156543.03392804097;
@@ -15,6 +18,12 @@ const CLOSEST_FIT_ZOOM = 15;
 /** A view from further out than this shows most of the world, so a change of projection does not keep its place. */
 const WORLD_ZOOM = 3;
 const ANIMATION_MS = 220;
+const NO_GRAPHICS: readonly Graphic[] = [];
+
+interface FitTarget {
+  readonly positions: readonly Position[];
+  readonly graphics: readonly Graphic[];
+}
 
 /** Shifts points by a world's width, so that their extent leaves out the widest gap between them. */
 function unwrapAcrossWidestGap(points: MapPoint[], worldWidth: number | undefined): MapPoint[] {
@@ -33,17 +42,19 @@ export class MapCamera implements Camera {
   isPinned = false;
   #projection = webMercator;
   /** The last fit, and the view that it gave. */
-  #fitted: { readonly positions: readonly Position[]; readonly frame: MapFrame } | undefined;
+  #fitted: (FitTarget & { readonly frame: MapFrame }) | undefined;
   #frame: MapFrame | undefined;
   /** A fit that was asked for while the map had no size. */
-  #waitingFit: readonly Position[] | undefined;
+  #waitingFit: FitTarget | undefined;
 
   constructor(
     private readonly map: OlMap,
     readonly hitTest: (pixel: Pixel, tolerance: number) => Graphic[],
+    /** How the overlay would be drawn in another view. */
+    private readonly sceneIn: (frame: MapFrame) => Scene | undefined,
   ) {
     this.#makeView([10, 25], 0);
-    map.on('change:size', () => this.#waitingFit && this.fit(this.#waitingFit));
+    map.on('change:size', () => this.#waitingFit && this.fit(this.#waitingFit.positions, this.#waitingFit));
   }
 
   get projection(): MapProjection {
@@ -55,11 +66,11 @@ export class MapCamera implements Camera {
     if (projection === this.#projection) return;
     const [center, before] = [this.center(), this.frame];
     const fitted =
-      this.#waitingFit ?? (before.equals(this.#fitted?.frame) ? this.#fitted?.positions : undefined);
+      this.#waitingFit ?? (before.equals(this.#fitted?.frame) ? this.#fitted : undefined);
     const keepsPlace = before.width > 0 && this.zoom >= WORLD_ZOOM && projection.forward(center);
     this.#projection = projection;
     this.#makeView(center, this.zoom);
-    if (fitted?.some((position) => projection.forward(position))) this.fit(fitted);
+    if (fitted?.positions.some((position) => projection.forward(position))) this.fit(fitted.positions, fitted);
     else if (keepsPlace) this.map.getView().adjustResolution(before.metresPerPixel / this.metresPerPixel());
     else if (projection.areaOfUse) this.fit(projection.areaOfUse);
   }
@@ -125,25 +136,51 @@ export class MapCamera implements Camera {
     this.map.getView().animateInternal({ center: target, duration: ANIMATION_MS / 2 });
   }
 
-  fit(positions: readonly Position[], { animate = false } = {}): void {
+  fit(positions: readonly Position[], { animate = false, graphics = NO_GRAPHICS } = {}): void {
     const { width, height } = this.frame;
-    this.#waitingFit = width > 0 && height > 0 ? undefined : positions;
+    const target = { positions, graphics };
+    this.#waitingFit = width > 0 && height > 0 ? undefined : target;
     const points = positions
+      .concat(graphics.filter((graphic) => reachOf(graphic) > 0).flatMap(positionsAround))
       .map((position) => this.projection.forward(position))
       .filter((point) => point !== undefined);
     if (this.#waitingFit || points.length === 0) return;
-    // Room for the symbols and labels at the edge, which reach further sideways.
+    // Room for the usual symbols and labels at the edge, which reach further sideways.
     const [across, down] = [Math.min(110, width / 6), Math.min(70, height / 7)];
+    const view = this.map.getView();
+    const loads = new Set<Promise<unknown>>();
+    const sceneOf = ([left, bottom, right, top]: Extent): Scene | undefined => {
+      const resolution = Math.max(
+        (right - left) / (width - 2 * across),
+        (top - bottom) / (height - 2 * down),
+        view.getResolutionForZoom(CLOSEST_FIT_ZOOM),
+      );
+      const center = [(left + right) / 2, (bottom + top) / 2] as const;
+      const scene = this.sceneIn(new MapFrame(this.projection, center, resolution, width, height, 1));
+      return scene && { ...scene, repaintAfter: (load) => loads.add(load) };
+    };
+    const ground = extentOf(unwrapAcrossWidestGap(points, this.projection.worldWidth));
+    const fitted = { ...target, frame: this.frame };
     this.#zoomGoal = undefined;
-    this.map
-      .getView()
-      .fitInternal(fromExtent([...extentOf(unwrapAcrossWidestGap(points, this.projection.worldWidth))]), {
-        size: [width, height],
-        padding: [down, across, down, across],
-        maxZoom: CLOSEST_FIT_ZOOM,
-        duration: animate ? ANIMATION_MS : 0,
-      });
-    this.#fitted = { positions, frame: this.frame };
+    view.fitInternal(fromExtent([...widenToDrawn(ground, graphics, sceneOf)]), {
+      size: [width, height],
+      padding: [down, across, down, across],
+      maxZoom: CLOSEST_FIT_ZOOM,
+      duration: animate ? ANIMATION_MS : 0,
+      callback: (isComplete) => isComplete && animate && this.#settle(fitted, loads),
+    });
+    this.#fitted = fitted;
+    if (!animate) this.#settle(fitted, loads);
+  }
+
+  /** Control measures cannot be measured until their code has loaded, so a view that has stayed is then fitted again. */
+  #settle(fitted: FitTarget & { frame: MapFrame }, loads: ReadonlySet<Promise<unknown>>): void {
+    fitted.frame = this.frame;
+    if (loads.size === 0) return;
+    void Promise.allSettled(loads).then(() => {
+      const hasStayed = this.#fitted === fitted && this.frame.equals(fitted.frame) && !this.map.getView().getAnimating();
+      if (hasStayed) this.fit(fitted.positions, fitted);
+    });
   }
 
   #makeView(place: Position, zoom: number): void {

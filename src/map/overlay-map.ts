@@ -5,6 +5,7 @@ import PinchZoom from 'ol/interaction/PinchZoom.js';
 import OlMap from 'ol/Map.js';
 import type { Editor } from '../editor/editor.js';
 import { toolInputOf, type ToolInput } from '../editor/internals.js';
+import { symbolSizeAt } from '../model/overlay.js';
 import { messageOf, problemOf } from '../problems/problem.js';
 import { Backdrops } from './backdrops.js';
 import { basemapFailure } from './basemap/basemap.js';
@@ -51,6 +52,11 @@ export class OverlayMap {
     this.camera = new MapCamera(this.ol, (pixel, tolerance) => {
       const { scene } = this;
       return scene ? (this.#renderer?.hitTest(pixel, tolerance, scene) ?? []) : [];
+    }, (frame) => {
+      const { settings, shown } = this.#editor?.state ?? {};
+      if (!settings || !shown) return undefined;
+      const symbolSize = symbolSizeAt(frame.metresPerPixel, settings);
+      return { ...settings, frame, symbolSize, palette: this.#palette, layers: shown.layers };
     });
     this.ol.getViewport()?.addEventListener('pointerleave', ({ timeStamp: time }) => {
       this.#tool?.input({ type: 'leave', pixel: [0, 0], time }, this.camera);

@@ -1,6 +1,6 @@
 import { xNear } from '../crs/world-width.js';
 import type { Pixel } from '../editor/map-view.js';
-import { extentOf, extentsIntersect, union, type Extent } from '../geometry/extent.js';
+import { extentOf, extentsIntersect, holds, union, type Extent } from '../geometry/extent.js';
 import { mapPairs } from '../geometry/lists.js';
 import { figureBesideSymbol, symbolBox } from '../map/drawn-extent.js';
 import { MapFrame } from '../map/map-frame.js';
@@ -8,6 +8,7 @@ import { textCorners } from '../map/paint/figure.js';
 import { paperPalette } from '../map/palette.js';
 import type { MapPoint, MapProjection } from '../map/projection.js';
 import type { Graphic } from '../model/graphic.js';
+import type { SymbolStandard } from '../symbols/standard.js';
 import { trimmedTo } from '../tactical/boxes.js';
 import { positionsAround } from '../tactical/reach.js';
 import { cornersOf, sizeOf } from './layout.js';
@@ -26,6 +27,7 @@ export interface Plane {
   readonly nearX: number;
   readonly symbolSize: number;
   readonly symbolRotation: number;
+  readonly symbolStandard: SymbolStandard | undefined;
 }
 
 /** Where one graphic leaves ink on a plane. */
@@ -63,11 +65,8 @@ export const boxAround = ([x, y]: Pixel, [width, height]: Pixel): Extent => [
   y + height / 2,
 ];
 
-export const holds = (outer: Extent, inner: Extent): boolean =>
-  inner[0] >= outer[0] && inner[1] >= outer[1] && inner[2] <= outer[2] && inner[3] <= outer[3];
-
 function footprintOn(plane: Plane, graphic: Graphic): Footprint {
-  const { projection, resolution, symbolSize, symbolRotation } = plane;
+  const { projection, resolution, symbolSize } = plane;
   const points = positionsAround(graphic).map((position) => projection.forward(position));
   const ground = extentOf(points.filter((point) => !!point).map((point) => toPlane(plane, point)));
   if (ground[0] > ground[2]) return { extent: ground, boxes: [], lines: [], fills: [] };
@@ -76,7 +75,7 @@ function footprintOn(plane: Plane, graphic: Graphic): Footprint {
   const enlargement = Math.max(1, span / MAX_DRAWN_PIXELS);
   const size = (2 * span) / enlargement + 2 * OVERHANG_PIXELS;
   const frame = new MapFrame(projection, fromPlane(plane, middle), resolution * enlargement, size, size, 1);
-  const scene = { frame, palette: paperPalette, layers: [], symbolSize: symbolSize / enlargement, symbolRotation };
+  const scene = { ...plane, frame, palette: paperPalette, layers: [], symbolSize: symbolSize / enlargement };
   const placed = ([x, y]: Pixel): Pixel => [
     middle[0] + (x - size / 2) * enlargement,
     middle[1] + (y - size / 2) * enlargement,

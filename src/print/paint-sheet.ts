@@ -9,7 +9,7 @@ import { inMonochrome, type DisplayItem } from './display-list.js';
 import type { Progress } from './footprints.js';
 import { cornersOf, MILLIMETRE } from './layout.js';
 import type { PagePhrases } from './page-phrases.js';
-import { edgeNamesOf, textBox } from './parts/edge-names.js';
+import { edgeNamesOf, strokedLinesOf, textBox } from './parts/edge-names.js';
 import { paintGraphic, type LaidOutGraphic } from './parts/graphics.js';
 import { legendSymbols, paintLegend } from './parts/legend.js';
 import { paintMargins } from './parts/margins.js';
@@ -46,7 +46,8 @@ async function paintMap(
     ...(box ? [box] : []),
   ]);
   const names = laidOut.map(({ graphic, figure }) => edgeNamesOf(graphic, figure, frame, taken));
-  const marks = settings.crosses ? registrationMarksOf(frame, taken) : [];
+  const lines = laidOut.flatMap(({ figure }) => strokedLinesOf(figure));
+  const marks = settings.crosses ? registrationMarksOf(frame, taken, lines) : [];
 
   context.save();
   context.beginPath();
@@ -61,14 +62,17 @@ async function paintMap(
     { mgrsGrid: settings.mgrsGrid, covered: [...marks.map(({ box }) => box), ...names.flat().map(textBox)] },
   );
   const opacities = new Map(plan.layers.map(({ id, opacity }) => [id, opacity]));
-  for (const [index, each] of laidOut.entries()) {
+  const paintInLayer = ({ layer }: Graphic, paint: () => void): void => {
     context.save();
-    context.globalAlpha = opacities.get(each.graphic.layer) ?? 1;
-    paintGraphic(context, each, scene, unitFillOf(plan));
-    paintFigure(context, names[index]!, palette, false);
+    context.globalAlpha = opacities.get(layer) ?? 1;
+    paint();
     context.restore();
+  };
+  for (const [index, each] of laidOut.entries()) {
+    paintInLayer(each.graphic, () => paintGraphic(context, each, scene, unitFillOf(plan)));
     await progress(0.5 + index / laidOut.length / 2);
   }
+  graphics.forEach((graphic, index) => paintInLayer(graphic, () => paintFigure(context, names[index]!, palette, false)));
   for (const mark of marks) paintRegistrationMark(context, mark, palette.halo);
   context.restore();
   return marks.length;
@@ -79,15 +83,15 @@ export async function paintSheet(
   sheet: Sheet,
   { phrases, credits, progress }: { phrases: PagePhrases; credits: readonly string[]; progress: Progress },
 ): Promise<PaintedSheet> {
-  const { settings, layout, layers, symbolRotation } = plan;
+  const { settings, layout, layers, symbolRotation, symbolStandard } = plan;
   const { frame, graphics } = sheet;
   const { context, items } = createRecorder();
   const palette = { ...paperPalette, land: '#ffffff', halo: settings.transparent ? undefined : '#ffffff' };
-  const scene = { frame, palette, layers, symbolRotation, symbolSize: settings.symbolMillimetres * MILLIMETRE };
+  const scene = { frame, palette, layers, symbolRotation, symbolStandard, symbolSize: settings.symbolMillimetres * MILLIMETRE };
   const crosses = await paintMap(context, plan, graphics, scene, progress);
   paintMargins(context, plan, sheet, { ...palette, halo: 'transparent' }, phrases, credits);
   const unlistedSymbols = layout.legend
-    ? await paintLegend(context, layout.legend, legendSymbols(graphics), phrases, unitFillOf(plan))
+    ? await paintLegend(context, layout.legend, legendSymbols(graphics), phrases, unitFillOf(plan), symbolStandard)
     : 0;
   return {
     items: settings.monochrome ? items.map(inMonochrome) : items,

@@ -1,7 +1,7 @@
 import { densify } from '../crs/geodesy.js';
 import { xNear } from '../crs/world-width.js';
 import type { Camera, Pixel } from '../editor/map-view.js';
-import { expandExtent, extentOf } from '../geometry/extent.js';
+import { expandExtent, extentOf, holds } from '../geometry/extent.js';
 import { minBy } from '../geometry/lists.js';
 import type { Position } from '../geometry/position.js';
 import { planarDistance } from '../geometry/vector.js';
@@ -13,6 +13,7 @@ import { envelopeOf } from '../model/envelope.js';
 import type { Graphic } from '../model/graphic.js';
 import { outlinePositions } from '../model/outline.js';
 import type { Layer, Overlay } from '../model/overlay.js';
+import type { SymbolStandard } from '../symbols/standard.js';
 import { reachOf } from '../tactical/reach.js';
 import { fitScale } from './fit-scale.js';
 import {
@@ -20,7 +21,6 @@ import {
   extentOfAll,
   footprintsOn,
   fromPlane,
-  holds,
   middleOf,
   showsIn,
   toPlane,
@@ -58,6 +58,7 @@ export interface PagePlan {
   readonly scale: number;
   readonly layers: readonly Layer[];
   readonly symbolRotation: number;
+  readonly symbolStandard: SymbolStandard | undefined;
   /** How many graphics are on no sheet at all. */
   readonly offCount: number;
   /** How many are on a single page only in part. */
@@ -92,8 +93,9 @@ async function project(overlay: Printed, graphics: readonly Graphic[], settings:
   if (!middle || !projection.inverse(middle)) outsideSystem(projection);
   const scalePerResolution = groundMetresPerUnit(projection, middle) * PIXELS_PER_METRE;
   const symbolSize = settings.symbolMillimetres * MILLIMETRE;
+  const { symbolRotation, symbolStandard } = overlay.settings;
   const planeAt = (scale: number): Plane => ({
-    ...{ projection, nearX, symbolSize, symbolRotation: overlay.settings.symbolRotation },
+    ...{ projection, nearX, symbolSize, symbolRotation, symbolStandard },
     resolution: scale / scalePerResolution,
   });
 
@@ -109,6 +111,19 @@ async function project(overlay: Printed, graphics: readonly Graphic[], settings:
   return { zonePlace, middle, planeAt, leastScale };
 }
 
+/** Each sheet lists only its own symbols, so the legend gets the room that the fullest sheet needs and the map the rest. */
+function layOutSeries(
+  settings: PageSettings,
+  sheetsIn: (layout: Layout) => PagePlan['sheets'],
+  legendEntries = 1,
+): Pick<PagePlan, 'layout' | 'sheets'> {
+  const layout = layOut(settings, legendEntries, { hasIndex: true });
+  const sheets = sheetsIn(layout);
+  const most = Math.max(...sheets.map(({ graphics }) => legendSymbols(graphics).length));
+  if (most > legendEntries) return layOutSeries(settings, sheetsIn, most);
+  return { layout: most > 0 ? layout : { ...layout, legend: undefined }, sheets };
+}
+
 /** Plans a page, or a series of sheets, of all that `overlay` holds. `camera` says where to look if that is nothing. */
 export async function planPage(
   overlay: Printed,
@@ -119,8 +134,7 @@ export async function planPage(
   const { layers } = overlay;
   const settings = { ...given, series: given.series && given.scale !== 'fit' };
   const graphics = overlay.graphics.filter(({ geometry }) => geometry).sort(byDrawOrder(layers));
-  const legendEntries = legendSymbols(graphics).length;
-  const pageLayout = layOut(settings, legendEntries);
+  const pageLayout = layOut(settings, legendSymbols(graphics).length);
   const [size, room] = [sizeOf(pageLayout.map), sizeOf(expandExtent(pageLayout.map, -CLEARANCE))];
   const { zonePlace, middle, planeAt, leastScale } = await project(overlay, graphics, settings, size, camera);
   await loadTacticalFigures(graphics);
@@ -130,7 +144,7 @@ export async function planPage(
       ? await fitScale(leastScale, room, async (tried) => extentOfAll(await footprintsAt(tried)))
       : settings.scale;
   const [plane, footprints] = [planeAt(scale), await footprintsAt(scale)];
-  const { projection, resolution, symbolRotation } = plane;
+  const { projection, resolution, symbolRotation, symbolStandard } = plane;
 
   const drawn = extentOfAll(footprints);
   const anchor = settings.center && toPlane(plane, projection.forward(settings.center) ?? outsideSystem(projection));
@@ -138,26 +152,30 @@ export async function planPage(
   const pageMiddle = anchor ?? (holds(boxAround(groundMiddle, room), drawn) ? groundMiddle : middleOf(drawn));
   const page = boxAround(pageMiddle, size);
   const isSeries = settings.series && !holds(page, drawn);
-  const layout = isSeries ? layOut(settings, legendEntries, { hasIndex: true }) : pageLayout;
-  const sheetSize = sizeOf(layout.map);
-  const places = isSeries
-    ? cutIntoSheets(footprints, { size: sheetSize, overlap: settings.overlapMillimetres * MILLIMETRE, anchor })
-    : [{ column: 0, row: 0, middle: pageMiddle }];
-  const sheets = places.map(({ middle: pixel, ...cell }): Sheet => {
-    const [point, box] = [fromPlane(plane, pixel), boxAround(pixel, sheetSize)];
-    return {
-      ...cell,
-      frame: new MapFrame(projection, point, resolution, ...sheetSize, 1),
-      center: projection.inverse(point) ?? outsideSystem(projection),
-      graphics: graphics.filter((_, index) => showsIn(footprints[index]!, box)),
-    };
-  }) as [Sheet, ...Sheet[]];
+  const sheetsIn = (layout: Layout): [Sheet, ...Sheet[]] => {
+    const [sheetSize, overlap] = [sizeOf(layout.map), settings.overlapMillimetres * MILLIMETRE];
+    const places = isSeries
+      ? cutIntoSheets(footprints, { size: sheetSize, overlap, anchor })
+      : [{ column: 0, row: 0, middle: pageMiddle }];
+    return places.map(({ middle: pixel, ...cell }): Sheet => {
+      const [point, box] = [fromPlane(plane, pixel), boxAround(pixel, sheetSize)];
+      return {
+        ...cell,
+        frame: new MapFrame(projection, point, resolution, ...sheetSize, 1),
+        center: projection.inverse(point) ?? outsideSystem(projection),
+        graphics: graphics.filter((_, index) => showsIn(footprints[index]!, box)),
+      };
+    }) as [Sheet, ...Sheet[]];
+  };
+  const { layout, sheets } = isSeries
+    ? layOutSeries(settings, sheetsIn)
+    : { layout: pageLayout, sheets: sheetsIn(pageLayout) };
 
   const middlemost = minBy(sheets, ({ frame }) => planarDistance(frame.center, middle))!;
   const shownCount = new Set(sheets.flatMap((sheet) => sheet.graphics)).size;
   const isCut = (footprint: Footprint): boolean => !holds(page, footprint.extent) && showsIn(footprint, page);
   return {
-    ...{ settings, layout, sheets, zonePlace, scale, layers, symbolRotation },
+    ...{ settings, layout, sheets, zonePlace, scale, layers, symbolRotation, symbolStandard },
     center: middlemost.center,
     offCount: graphics.length - shownCount,
     cutCount: isSeries ? 0 : footprints.filter(isCut).length,

@@ -1,10 +1,10 @@
 import type { Pixel } from '../editor/map-view.js';
-import { extentOf, type Extent } from '../geometry/extent.js';
+import { extentOf, holds, type Extent } from '../geometry/extent.js';
 import { pointBetween } from '../geometry/lines.js';
 import { clamp } from '../geometry/numbers.js';
 import { ProblemError } from '../problems/problem.js';
 import { trimmedTo } from '../tactical/boxes.js';
-import { boxAround, extentOfAll, holds, isFilledAt, middleOf, type Footprint } from './footprints.js';
+import { boxAround, extentOfAll, isFilledAt, middleOf, type Footprint } from './footprints.js';
 import { cornersOf, sizeOf } from './layout.js';
 
 const MAX_SHEETS = 100;

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { basename } from 'node:path';
 import { test } from 'node:test';
-import { choose, control, downloaded, openMarkup, settle, shown } from '../support/page.js';
+import { accessibilityFaults, choose, control, downloaded, openMarkup, settle, shown } from '../support/page.js';
 
 const overlay = JSON.stringify({
   type: 'FeatureCollection',
@@ -134,4 +134,51 @@ test('an export that waits shows progress, and can be cancelled', async (context
       !document.querySelector('fe-workbench').editor.state.operation,
   );
   assert.equal(await page.$eval('fe-workbench', ({ editor }) => editor.state.notice), undefined);
+});
+
+test('what is off the page is counted, and the keyboard turns the page into a series that is exported whole', async () => {
+  const page = await printing();
+  await (await control(page, 'Scale', 'combobox')).click();
+  await page.keyboard.type('10k\n');
+  await says(page, '2 graphics are off the page.');
+  await (await control(page, 'Print on several sheets', 'checkbox')).focus();
+  await page.keyboard.press('Space');
+  await says(page, 'All fits on 2 sheets.');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('25\n');
+  assert.equal(await page.$eval('fe-workbench >>> fe-print', ({ settings }) => settings.overlapMillimetres), 25);
+  const isOfBarePage = (fault) => /^(landmark-one-main|region):/.test(fault);
+  assert.deepEqual((await accessibilityFaults(page)).filter((fault) => !isOfBarePage(fault)), []);
+  assert.match(readFileSync(await downloaded(page, () => choose(page, 'Export PDF')), 'latin1'), /\/Count 2\b/);
+  assert.equal(basename(await downloaded(page, () => choose(page, 'Export SVG'))), 'Drill.zip');
+});
+
+test('a moved page comes back to the overlay on Fit, and when a file is added elsewhere while the form is closed', async () => {
+  const page = await printing();
+  const centerOf = () => page.$eval('fe-workbench >>> fe-print', ({ settings }) => settings.center);
+  const drag = async () => {
+    const { x, y, width, height } = await (await page.$('fe-workbench >>> fe-map')).boundingBox();
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2, y + height / 2 + 30, { steps: 3 });
+    await page.mouse.up();
+    await settle(page);
+    assert.ok(await centerOf());
+  };
+  await drag();
+  await (await control(page, 'Scale', 'combobox')).focus();
+  await page.keyboard.press('Enter');
+  assert.equal(await centerOf(), undefined);
+
+  await drag();
+  await choose(page, 'Close');
+  const graphic = { sidc: 'SFGPUCI--------', geometry: { type: 'Point', coordinates: [11, 48] }, labels: { uniqueDesignation: 'FAR' } };
+  const path = await downloaded(page, () =>
+    page.$eval('fe-workbench', ({ editor }, added) => {
+      editor.apply([{ type: 'add', graphic: added }]);
+      return editor.run('export-page', { format: 'svg', basemap: false });
+    }, graphic),
+  );
+  assert.match(readFileSync(path, 'utf8'), />FAR</);
+  assert.equal(await centerOf(), undefined);
 });

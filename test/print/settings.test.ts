@@ -18,12 +18,13 @@ test('a wrong setting is refused by name', () => {
 
 test('on any paper the parts of a page keep apart, and the map keeps most of it', () => {
   for (const paper of Object.keys(papers)) {
-    for (const orientation of ['landscape', 'portrait']) {
-      const { width, height, map, markings, heading, footer, legend } = layOut(
+    for (const [orientation, hasIndex] of ['landscape', 'portrait'].flatMap((way) => [[way, false], [way, true]])) {
+      const { width, height, map, markings, heading, footer, legend, index } = layOut(
         readPageSettings({ paper, orientation, title: 'T', marking: 'M' }),
         500,
+        { hasIndex },
       );
-      const boxes = [map, ...markings, heading, footer, legend];
+      const boxes = [map, ...markings, heading, footer, legend, ...(hasIndex ? [index] : [])];
       const overlap = (a, b) =>
         [0, 1].every((axis) => Math.min(a[axis + 2], b[axis + 2]) - Math.max(a[axis], b[axis]) > 1e-6);
       assert.ok(boxes.every((a) => boxes.every((b) => a === b || !overlap(a, b))));

@@ -8,8 +8,6 @@ pdfjs.GlobalWorkerOptions.workerSrc = '/node_modules/pdfjs-dist/build/pdf.worker
 /** pdf.js would otherwise start a worker for each file. */
 const worker = new pdfjs.PDFWorker();
 
-const operation = { signal: new AbortController().signal, progress: async () => {} };
-
 /** Nothing on the page but the overlay and the line around it. */
 const bare = Object.fromEntries(
   ['basemap', 'mgrsGrid', 'crosses', 'scaleBar', 'northArrow', 'legend', 'attribution'].map((name) => [
@@ -30,16 +28,29 @@ export const unitAt = (coordinates, fields = {}) => ({
   ...fields,
 });
 
-export const exported = (editor, format, settings = {}) =>
+export const exported = (editor, format, settings = {}, progress = async () => {}) =>
   exportPage(editor, readPageSettings({ ...bare, ...settings }), {
     format,
     phrases: english.print.page,
-    operation,
+    operation: { signal: new AbortController().signal, progress },
   });
 
-export async function pdfPage(file) {
-  const document = await pdfjs.getDocument({ data: await file.arrayBuffer(), verbosity: 0, worker }).promise;
-  return document.getPage(1);
+const pdfOf = async (file) => pdfjs.getDocument({ data: await file.arrayBuffer(), verbosity: 0, worker }).promise;
+
+export const pdfPage = async (file) => (await pdfOf(file)).getPage(1);
+
+/** For each page of a PDF its texts, each with where it starts, in millimetres from the top left corner. */
+export async function pdfTexts(file) {
+  const document = await pdfOf(file);
+  const textsOf = async (_, index) => {
+    const page = await document.getPage(index + 1);
+    return (await page.getTextContent()).items.map(({ str: text, transform }) => ({
+      text,
+      x: (transform[4] * 25.4) / 72,
+      y: ((page.view[3] - transform[5]) * 25.4) / 72,
+    }));
+  };
+  return Promise.all(Array.from({ length: document.numPages }, textsOf));
 }
 
 async function drawn(file, dpi) {

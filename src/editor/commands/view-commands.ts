@@ -11,7 +11,8 @@ export function zoomToGraphics(
   graphics: Iterable<Graphic>,
   animate = true,
 ): void {
-  camera?.fit([...graphics].flatMap(outlinePositions), { animate });
+  const list = [...graphics];
+  camera?.fit(list.flatMap(outlinePositions), { animate, graphics: list });
 }
 
 const hasMap = ({ cameras }: Editor): boolean => cameras.length > 0;

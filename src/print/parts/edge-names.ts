@@ -1,5 +1,5 @@
 import { pixelDistance, type Pixel } from '../../editor/map-view.js';
-import { expandExtent, extentContains, extentOf, extentsIntersect, type Extent } from '../../geometry/extent.js';
+import { expandExtent, extentContains, extentOf, extentsIntersect, holds, type Extent } from '../../geometry/extent.js';
 import { distanceToLine, pointBetween } from '../../geometry/lines.js';
 import { mapPairs, minBy } from '../../geometry/lists.js';
 import { RADIANS } from '../../geometry/numbers.js';
@@ -8,12 +8,11 @@ import { measuredPath } from '../../map/figures/text.js';
 import type { MapFrame } from '../../map/map-frame.js';
 import { textCorners, type Figure, type TextPart } from '../../map/paint/figure.js';
 import { textWidth } from '../../map/paint/text.js';
-import { isUnit, type Graphic } from '../../model/graphic.js';
+import type { Graphic } from '../../model/graphic.js';
 import { isKind } from '../../model/kinds.js';
 import { outlineOf } from '../../model/outline.js';
 import { trimmedTo, upright } from '../../tactical/boxes.js';
 import { controlMeasureOf } from '../../tactical/control-measure.js';
-import { holds } from '../footprints.js';
 import { cornersOf } from '../layout.js';
 
 type Line = readonly Pixel[];
@@ -21,8 +20,17 @@ type Line = readonly Pixel[];
 /** A name keeps this many pixels from the frame, and slides along its line by this many to find room. */
 const [INSET, STEP] = [4, 8];
 const MAX_SLIDE = 400;
+/** A name is not repeated within this many pixels. */
+const MIN_SPACING = 200;
 
 export const textBox = (part: TextPart): Extent => extentOf(textCorners(part));
+
+export const strokedLinesOf = (figure: Figure): Line[] =>
+  figure.flatMap((part) =>
+    part.type === 'path' && part.stroke
+      ? part.paths.map((path) => (part.closed ? [...path, ...path.slice(0, 1)] : path))
+      : [],
+  );
 
 /** The texts of a figure that say which graphic it is: one for most, and one for each side of a boundary. */
 function namesOf(graphic: Graphic, figure: Figure): TextPart[] {
@@ -41,13 +49,7 @@ function namesOf(graphic: Graphic, figure: Figure): TextPart[] {
 /** The lines that names follow. A graphic's own line is smoother than its drawing, which may have teeth or waves. */
 function linesOf(graphic: Graphic, figure: Figure, frame: MapFrame): Line[] {
   const form = controlMeasureOf(graphic)?.kind.form.type;
-  if (isUnit(graphic) || (form && form !== 'line' && form !== 'area')) {
-    return figure.flatMap((part) =>
-      part.type === 'path' && part.stroke
-        ? part.paths.map((path) => (part.closed ? [...path, ...path.slice(0, 1)] : path))
-        : [],
-    );
-  }
+  if (form && form !== 'line' && form !== 'area') return strokedLinesOf(figure);
   const { lines, areas } = outlineOf(graphic);
   return [...lines, ...areas.flat()].flatMap((line) => frame.toPixelPaths(line, false));
 }
@@ -117,7 +119,9 @@ export function edgeNamesOf(graphic: Graphic, figure: Figure, frame: MapFrame, t
       const places = [...placesAlong(run, name, sides)].filter((place) => holds(expandExtent(page, -INSET), textBox(place)));
       const isFree = (place: TextPart): boolean => !taken.some((box) => extentsIntersect(box, textBox(place)));
       const place = places.find(isFree) ?? places[0];
-      if (place) placed.push(place);
+      const isRepeated = (other: TextPart): boolean =>
+        other.text === name.text && pixelDistance(other.pixel, place!.pixel) < MIN_SPACING;
+      if (place && !placed.some(isRepeated)) placed.push(place);
     }
     // The names of one place lie side by side, and their upright boxes would overlap on a slanting line.
     taken.push(...placed.slice(-missing.length).map(textBox));

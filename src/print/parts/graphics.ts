@@ -30,8 +30,8 @@ function paintUnit(context: PaintContext, unit: Unit, scene: Scene, fill: string
     ...unit,
     labels: { ...unit.labels, ...arrow },
     style: { fill: fill ?? unit.style?.fill },
-  });
-  const { anchor } = symbolDrawing(unit.sidc, unit.labels);
+  }, scene.symbolStandard);
+  const { anchor } = symbolDrawing(unit.sidc, unit.labels, scene.symbolStandard);
   context.save();
   context.translate(x, y);
   context.rotate(degrees * RADIANS);

@@ -3,11 +3,11 @@ import { fromGrid, toGrid, zoneAt } from '../../crs/utm.js';
 import type { Pixel } from '../../editor/map-view.js';
 import { expandExtent, extentContains, extentsIntersect, union, type Extent } from '../../geometry/extent.js';
 import { clamp } from '../../geometry/numbers.js';
-import type { Position } from '../../geometry/position.js';
 import type { MapFrame } from '../../map/map-frame.js';
 import type { PaintContext } from '../../map/paint/canvas.js';
 import { textWidth } from '../../map/paint/text.js';
-import { MILLIMETRE } from '../layout.js';
+import { trimmedTo } from '../../tactical/boxes.js';
+import { cornersOf, MILLIMETRE } from '../layout.js';
 import { paintText, strokePaths } from './primitives.js';
 
 const ARM_LENGTH = 5 * MILLIMETRE;
@@ -15,6 +15,9 @@ const INSET = 7 * MILLIMETRE;
 const TEXT_SIZE = 10;
 /** How many grid lines from its corner a mark may move. */
 const MAX_STEPS = 30;
+const MAX_TRIES_BESIDE_LINES = 8;
+
+type Crossing = Parameters<typeof fromGrid>[0];
 
 export interface RegistrationMark {
   readonly pixel: Pixel;
@@ -26,7 +29,7 @@ export interface RegistrationMark {
 }
 
 /** The grid intersections around a corner of the frame, inwards as far as its middle, the nearest first. */
-function crossingsFrom(frame: MapFrame, corner: Pixel, inwards: number, step: number) {
+function crossingsFrom(frame: MapFrame, corner: Pixel, inwards: number, step: number): Crossing[] {
   const near = frame.toPosition(corner);
   if (!near) return [];
   const { zone, easting, northing } = toGrid(near, zoneAt(near));
@@ -46,29 +49,37 @@ function crossingsFrom(frame: MapFrame, corner: Pixel, inwards: number, step: nu
     }));
 }
 
+function markAt(frame: MapFrame, crossing: Crossing, side: number, step: number): RegistrationMark | undefined {
+  const pixel = frame.toPixel(fromGrid(crossing));
+  if (!pixel || !extentContains([0, 0, frame.width, frame.height], ...pixel)) return undefined;
+  // A reference names the square to the north-east of the crossing, and rounding must not take it out of that.
+  const inside = fromGrid({ ...crossing, easting: crossing.easting + 0.1, northing: crossing.northing + 0.1 });
+  const reference = formatCoordinate(inside, 'mgrs', { precision: clamp(step, 1, 1000), spaced: true });
+  const [x, y] = pixel;
+  const textEnd = x + side * (8 + TEXT_SIZE * textWidth(reference, true));
+  return { pixel, reference, side, box: union(expandExtent([x, y, x, y], ARM_LENGTH), [textEnd, y, textEnd, y]) };
+}
+
 /**
  * Two grid intersections near opposite corners, by which the printed overlay is aligned with a paper map. Each is the
- * nearest to its corner that is clear of the boxes in `taken`, and is left out if there is none.
+ * nearest to its corner that is clear of the boxes in `taken`, and is left out if there is none. It avoids the `lines`
+ * too, if that takes it only a little further.
  */
-export function registrationMarksOf(frame: MapFrame, taken: readonly Extent[]): RegistrationMark[] {
+export function registrationMarksOf(frame: MapFrame, taken: readonly Extent[], lines: readonly (readonly Pixel[])[]): RegistrationMark[] {
   const step = Math.min(100_000, 10 ** Math.ceil(Math.log10(4 * MILLIMETRE * frame.metresPerPixel)));
   const corners: [Pixel, number][] = [
     [[INSET, INSET], 1],
     [[frame.width - INSET, frame.height - INSET], -1],
   ];
   return corners.flatMap(([corner, side]) => {
-    for (const { zone, easting, northing } of crossingsFrom(frame, corner, side, step)) {
-      const pixel = frame.toPixel(fromGrid({ zone, easting, northing }));
-      if (!pixel || !extentContains([0, 0, frame.width, frame.height], ...pixel)) continue;
-      // A reference names the square to the north-east of the crossing, and rounding must not take it out of that.
-      const inside: Position = fromGrid({ zone, easting: easting + 0.1, northing: northing + 0.1 });
-      const reference = formatCoordinate(inside, 'mgrs', { precision: clamp(step, 1, 1000), spaced: true });
-      const [x, y] = pixel;
-      const textEnd = x + side * (8 + TEXT_SIZE * textWidth(reference, true));
-      const box = union(expandExtent([x, y, x, y], ARM_LENGTH), [textEnd, y, textEnd, y]);
-      if (!taken.some((other) => extentsIntersect(other, box))) return [{ pixel, reference, side, box }];
+    const clear: RegistrationMark[] = [];
+    for (const crossing of crossingsFrom(frame, corner, side, step)) {
+      const mark = markAt(frame, crossing, side, step);
+      if (!mark || taken.some((box) => extentsIntersect(box, mark.box))) continue;
+      if (lines.every((line) => trimmedTo(line, cornersOf(mark.box)).length === 0)) return [mark];
+      if (clear.push(mark) === MAX_TRIES_BESIDE_LINES) break;
     }
-    return [];
+    return clear.slice(0, 1);
   });
 }
 

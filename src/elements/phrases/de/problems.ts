@@ -73,6 +73,19 @@ export const problems = {
   reading: 'Wird gelesen…',
   'empty-reference': '{name} enthält keine Formen, an denen sich zeichnen ließe.',
   printing: 'Die Seite wird erstellt…',
+  'print-off-page': ({ count }) =>
+    `${count} ${count === 1 ? 'Grafik liegt' : 'Grafiken liegen'} außerhalb der Seite.`,
+  'print-too-many-sheets':
+    'Das wären mehr als {most} Blätter. Wählen Sie einen kleineren Maßstab, größeres Papier oder weniger Ebenen.',
+  'print-cross-missing': 'Ein Passkreuz fehlt, weil kein Gitterschnittpunkt frei war.',
+  'print-scale-varies':
+    'Die Blätter liegen so weit auseinander, dass der wahre Maßstab um bis zu {percent} % vom angegebenen abweicht.',
+  'scan-poor-fit':
+    'Die Paare weichen im Mittel um {pixels} Pixel ab. Prüfen Sie ihre Positionen und das Koordinatensystem.',
+  'scan-likely-pair':
+    'Die Paare widersprechen sich, am wahrscheinlichsten wegen Paar {pair}. Prüfen Sie es, oder fügen Sie ein weiteres hinzu.',
+  'scan-distorted':
+    'Diese Paare verzerren den Scan um {percent} %. Prüfen Sie ihre Positionen, oder fügen Sie ein weiteres hinzu.',
   'print-incomplete': '{name} wurde erstellt, enthält aber nicht alles.',
   'draft-damaged':
     'Ein Teil der Daten in diesem Browser ist beschädigt. Was lesbar war, steht auf der Karte; der Rest wird aufbewahrt.',

@@ -72,6 +72,18 @@ export const problems = {
   reading: 'Lecture…',
   'empty-reference': '{name} ne contient aucune forme de référence.',
   printing: 'Création de la page…',
+  'print-off-page': ({ count }) => `${count} ${count === 1 ? 'objet est' : 'objets sont'} hors de la page.`,
+  'print-too-many-sheets':
+    'Il faudrait plus de {most} feuilles. Choisissez une échelle plus petite, un papier plus grand ou moins de couches.',
+  'print-cross-missing': 'Une croix de calage manque, faute d’intersection libre du quadrillage.',
+  'print-scale-varies':
+    'Les feuilles sont si éloignées que l’échelle réelle s’écarte jusqu’à {percent} % de celle indiquée.',
+  'scan-poor-fit':
+    'Les paires s’écartent de {pixels} pixels en moyenne. Vérifiez leurs positions et le système de coordonnées.',
+  'scan-likely-pair':
+    'Les paires se contredisent, sans doute à cause de la paire {pair}. Vérifiez-la ou ajoutez-en une autre.',
+  'scan-distorted':
+    'Ces paires déforment le scan de {percent} %. Vérifiez leurs positions ou ajoutez-en une autre.',
   'print-incomplete': '{name} a été créé, mais tout n’y figure pas.',
   'draft-damaged':
     'Une partie des données de ce navigateur est endommagée. Ce qui était lisible est sur la carte ; le reste est mis de côté.',
