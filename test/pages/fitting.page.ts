@@ -10,7 +10,10 @@ function isWhollyInView() {
   const canvases = [...document.querySelector('fe-map').shadowRoot.querySelectorAll('.ol-layers > canvas')];
   const inks = canvases.flatMap((canvas) => {
     const { width, height } = canvas;
-    const hasInk = (...box) => canvas.getContext('2d').getImageData(...box).data.some(Boolean);
+    if (width === 0) return [];
+    const copy = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+    copy.drawImage(canvas, 0, 0);
+    const hasInk = (...box) => copy.getImageData(...box).data.some(Boolean);
     const edges = [[0, 0, width, 1], [0, height - 1, width, 1], [0, 0, 1, height], [width - 1, 0, 1, height]];
     return hasInk(0, 0, width, height) ? [edges.some((edge) => hasInk(...edge))] : [];
   });
