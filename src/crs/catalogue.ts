@@ -1,8 +1,10 @@
 import { lazy } from '../async/lazy.js';
 import type { Extent } from '../geometry/extent.js';
+import type { Position } from '../geometry/position.js';
 import { ProblemError } from '../problems/problem.js';
 import type { Definition } from './definition.js';
 import { readWkt } from './read-wkt.js';
+import { utmQueryOf } from './utm-query.js';
 
 /** A system that has a WKID. */
 export interface CatalogueEntry {
@@ -102,26 +104,48 @@ function matchesAllTerms(words: string[], wanted: string[]): boolean {
   );
 }
 
+/**
+ * The search behind `searchSpatialReferences`. A UTM zone without a datum is first of all that of WGS 84. Then come the
+ * systems that are meant for the place `near`, and of two that match equally well, the one on WGS 84.
+ */
+export async function rankSystems(
+  query: string,
+  near?: { readonly position: Position; isLocal(entry: CatalogueEntry): boolean },
+): Promise<CatalogueEntry[]> {
+  const { rows, byWkid } = await table.load();
+  const typed = wordsOf(query.replace(/^\s*(epsg|esri|wkid)\b/i, ''));
+  const utm = utmQueryOf(typed, near?.position);
+  const wanted = utm?.words ?? typed;
+  const numbered = typed.length === 1 ? byWkid.get(Number(typed[0])) : undefined;
+  const distanceOf = (row: Row): number => {
+    if (row === numbered) return -1;
+    if (row.deprecated || !wanted.every((part) => row.searchText.includes(part))) return Infinity;
+    const words = wordsOf(row.name.replace(/^GCS_/, ''));
+    // The N of a zone must not be taken for the start of NAD.
+    if (utm && !wanted.every((part) => part.length > 1 || words.includes(part))) return Infinity;
+    // Variants such as Zone_N32 have the zone's number in front of each easting.
+    const isVariant = utm && !/Zone_\d+[NS]$/i.test(row.name);
+    if (matchesAllTerms(words, wanted)) return words.length + (isVariant ? 0.5 : 0);
+    return matchesAllTerms([...words, ...wordsOf(row.baseName)], wanted) ? 100 + words.length : Infinity;
+  };
+  const tierOf = (row: Row): number => {
+    if (row === numbered) return 0;
+    const isUsualZone = utm?.lacksDatum && row.name.startsWith('WGS_1984_UTM_Zone');
+    return (isUsualZone ? 1 : 3) + (near?.isLocal(row) ? 0 : 1);
+  };
+  const isWgs84 = ({ name }: Row): number => Number(name.includes('WGS_1984'));
+  return rows
+    .map((row) => ({ row, distance: distanceOf(row) }))
+    .filter(({ distance }) => distance < Infinity)
+    .map((match) => ({ ...match, tier: tierOf(match.row) }))
+    .sort((a, b) => a.tier - b.tier || a.distance - b.distance || isWgs84(b.row) - isWgs84(a.row))
+    .map(({ row }) => ({ wkid: row.wkid, name: row.name, kind: row.kind, areaOfUse: row.areaOfUse }));
+}
+
 /** Finds systems by words of their names, in any order, or by WKID. The closest match comes first. */
 export async function searchSpatialReferences(
   query: string,
   { kind, limit = 20 }: SearchOptions = {},
 ): Promise<CatalogueEntry[]> {
-  const { rows, byWkid } = await table.load();
-  const wanted = wordsOf(query.replace(/^\s*(epsg|esri|wkid)\b/i, ''));
-  const numbered = wanted.length === 1 ? byWkid.get(Number(wanted[0])) : undefined;
-  const distanceOf = (row: Row): number => {
-    if (row === numbered) return -1;
-    if (row.deprecated || !wanted.every((part) => row.searchText.includes(part))) return Infinity;
-    const words = wordsOf(row.name.replace(/^GCS_/, ''));
-    if (matchesAllTerms(words, wanted)) return words.length;
-    return matchesAllTerms([...words, ...wordsOf(row.baseName)], wanted) ? 100 + words.length : Infinity;
-  };
-  return rows
-    .filter((row) => !kind || row.kind === kind)
-    .map((row) => ({ row, distance: distanceOf(row) }))
-    .filter(({ distance }) => distance < Infinity)
-    .sort((a, b) => a.distance - b.distance)
-    .slice(0, limit)
-    .map(({ row }) => ({ wkid: row.wkid, name: row.name, kind: row.kind, areaOfUse: row.areaOfUse }));
+  return (await rankSystems(query)).filter((entry) => !kind || entry.kind === kind).slice(0, limit);
 }

@@ -96,11 +96,41 @@ describe('<fe-georeference>', () => {
     await press('Enter');
     await enter(desk, 'Position of pair 1', '32UNB123456');
     assertNear(layer().source.pairs[0].image, [200, 150], 1e-6);
-    assertNear(layer().source.pairs[0].position, [9.17586, 50.962325], 1e-6);
+    assertNear(layer().source.pairs[0].position, utm.toWgs84([512_300, 5_645_600]), 1e-8);
     await press('Enter');
     assert.equal(map.editor.state.tool, 'pair-point');
     await press('Escape');
     assert.deepEqual([map.editor.state.tool, layer().source.pairs.length], ['edit', 1]);
+  });
+
+  it('keeps a position that is left by Tab or a click, and the text of one that is refused', async () => {
+    const { desk, drop, layer, pick, says } = await open('projection="32632"');
+    drop(await picture());
+    const box = () => control(desk, 'Position of pair 1');
+    const type = async (text) => {
+      (await until(box)).focus();
+      box().value = text;
+    };
+    const isAt = (easting) => () => Math.abs(utm.fromWgs84(layer().source.pairs[0]?.position ?? [9, 0])[0] - easting) < 1e-3;
+    await pick([20, 20]);
+    await type('32U NB 01 49');
+    await press('Tab');
+    await until(isAt(501_000));
+    await until(() => box().value === '501000 5649000');
+    await type('NB 02 49');
+    await press('Tab');
+    await until(isAt(502_000));
+    await type('503000 5649000');
+    await click(all(desk, 'thead th')[0], [5, 5]);
+    await until(isAt(503_000));
+    await type('32U NB 04 4');
+    await press('Tab');
+    await says('does not split');
+    assert.equal(box().value, '32U NB 04 4');
+    await type('504000 5649000');
+    await press('Escape');
+    await press('Tab');
+    assert.equal(box().value, '503000 5649000');
   });
 
   it('asks for the system of a world file, and draws the scan in any projection', async () => {

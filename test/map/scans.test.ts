@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { spatialReference } from '../../src/crs/index.js';
 import { applyAffine } from '../../src/geometry/affine.js';
 import { MapFrame } from '../../src/map/map-frame.js';
+import { parseControlPosition } from '../../src/features/scans/control-position.js';
 import { placementOf } from '../../src/features/scans/placement.js';
 import { patchesOf } from '../../src/map/scan/raster.js';
 import { registrationOf } from '../../src/features/scans/registration.js';
@@ -54,6 +55,47 @@ for (const fit of ['affine', 'conformal']) {
     }
   });
 }
+
+test('one wrong pair of four is named in an affine fit, however it was mistyped', async () => {
+  const corners = POINTS.slice(0, 4);
+  for (const mistake of [[1000, 0], [0, -1000], [100, 0], [10_000, 0], [0, 100_000]]) {
+    for (const bad of corners.keys()) {
+      const pairs = pairsAt(corners).with(bad, pairAt(corners[bad], mistake));
+      const { suspect, caution } = (await register({ pairs })).registration;
+      assert.deepEqual([suspect, caution.code, caution.params], [bad, 'scan-likely-pair', { pair: bad + 1 }], `${mistake}`);
+    }
+  }
+  const clicked = corners.map((point, index) => pairAt(point, [index % 2 ? 8 : -8, 5]));
+  assert.equal((await register({ pairs: clicked })).registration.caution, undefined);
+});
+
+test('a poor fit gets a warning even when no one pair can be blamed', async () => {
+  const codeOf = async (fields) => (await register(fields)).registration.caution.code;
+  const scattered = POINTS.map((point, index) => pairAt(point, [index % 2 ? 300 : -300, index % 3 ? 200 : -200]));
+  assert.equal(await codeOf({ pairs: scattered }), 'scan-poor-fit');
+  const three = pairsAt(POINTS.slice(0, 3)).with(1, pairAt(POINTS[1], [1000, 0]));
+  assert.equal(await codeOf({ pairs: three, fit: 'conformal' }), 'scan-poor-fit');
+  assert.equal(await codeOf({ pairs: three }), 'scan-distorted');
+});
+
+test('a grid reference for a control point is the crossing that it names', async () => {
+  for (const [text, wkid, crossing] of [
+    ['16S GF 42 25', 32616, [742_000, 4_025_000]],
+    ['16sgf420250', 32616, [742_000, 4_025_000]],
+    ['MGRS: 16S GF 4 2', 32616, [740_000, 4_020_000]],
+    ['GF 42000 25000', 32616, [742_000, 4_025_000]],
+    // The middle of this square is in zone 17.
+    ['16S GF 69 25', 32616, [769_000, 4_025_000]],
+    ['56H LH 34 51', 32756, [334_000, 6_251_000]],
+    ['Z AH 01 02', 32661, [2_001_000, 2_002_000]],
+    ['16N 742000 4025000', 32616, [742_000, 4_025_000]],
+  ]) {
+    const { position } = parseControlPosition(text, utm, [-84.3, 36.3]);
+    assertNear((await spatialReference(wkid)).fromWgs84(position), crossing, 1e-3);
+  }
+  assertNear(parseControlPosition('NKLF 30 15', undefined, undefined).position, [10.5, 50.25], 1e-9);
+  assertNear(parseControlPosition('501000 5649000', utm, undefined).position, utm.toWgs84([501_000, 5_649_000]), 1e-9);
+});
 
 test('residuals are metres on the ground, not those of Web Mercator', async () => {
   const pairs = pairsAt(POINTS).with(4, pairAt(POINTS[4], [300, 0]));

@@ -125,6 +125,84 @@ it('a WMTS is asked for Web Mercator where it has it, and a key in the URL goes 
   }
 });
 
+it('a WMTS may call its system by an old or odd name, and have its degrees in either order', async () => {
+  const page = await openMap();
+  await set(page, { projection: 25830 });
+  for (const query of [
+    ...['urn:ogc:def:crs:EPSG::900913', 'EPSG:102100', 'urn:ogc:def:crs:ESRI::102100', 'OSGEO:41001', 'urn:ogc:def:crs:EPSG:6.18.3:3785', 'http://www.opengis.net/def/crs/EPSG/0/3857'].map((name) => `name=${name}`),
+    ...['urn:ogc:def:crs:OGC:1.3:CRS84', 'urn:ogc:def:crs:OGC::CRS84', 'CRS:84'].map((name) => `set=4326&swap=1&name=${name}`),
+    'set=4326&name=urn:ogc:def:crs:OGC:1.3:CRS84',
+    'set=4326&swap=1',
+    'set=32630',
+  ]) {
+    await set(page, { basemap: `${server.url}/odd?layer=odd&${query}` });
+    await assertInPlace(page).catch((error) => assert.fail(`${query}: ${error.message}`));
+  }
+});
+
+it('a WMTS with paths is asked for pictures, in the format and at the time that the URL names', async () => {
+  const page = await openMap();
+  for (const [query, ending] of [
+    ['', '.png?t=2020&e=0'],
+    ['&format=image/jpeg&TIME=1999', '.jpg?t=1999&e=0'],
+    ['&format=jpg&elevation=500', '.jpg?t=2020&e=500'],
+  ]) {
+    server.requests.length = 0;
+    await set(page, { basemap: `${server.url}/odd?layer=odd${query}` });
+    await assertInPlace(page);
+    const endings = server.requests.flatMap((request) => /^\/rest\/.*?(\..*)/.exec(request)?.[1] ?? []);
+    assert.deepEqual([...new Set(endings)], [ending]);
+  }
+});
+
+it('a WMTS that has only close levels is left out from far away', async () => {
+  const page = await openMap();
+  await set(page, { zoom: 1, basemap: `${server.url}/odd?layer=odd&from=10` });
+  await page.waitForFunction(() => document.querySelector('fe-map').map.getAllLayers().some((layer) => layer.getSource()));
+  server.requests.length = 0;
+  await settle(page);
+  assert.deepEqual(server.requests.filter((request) => request.startsWith('/rest')), []);
+  await set(page, { zoom: 10 });
+  await assertInPlace(page);
+});
+
+it('OpenStreetMap is told the origin under a strict referrer policy, and no other server is', async () => {
+  const page = await openMap({ headers: { 'referrer-policy': 'same-origin', 'content-security-policy': `default-src 'self' ${server.url}` } });
+  // Its tiles are fetched from the test's own server, and the page's policy lets no request go anywhere else.
+  await page.evaluate((url) => {
+    const { get, set: setSource } = Object.getOwnPropertyDescriptor(HTMLImageElement.prototype, 'src');
+    Object.defineProperty(HTMLImageElement.prototype, 'src', {
+      get,
+      set(source) {
+        setSource.call(this, source.replace('https://tile.openstreetmap.org', `${url}/xyz`));
+      },
+    });
+  }, server.url);
+  for (const [basemap, referrer] of [
+    [`${server.url}/xyz/{z}/{x}/{y}.png?own`, undefined],
+    ['osm', `${new URL(page.url()).origin}/`],
+  ]) {
+    server.referrers.length = 0;
+    await set(page, { basemap });
+    await assertShowsAndPrints(page);
+    assert.deepEqual([...new Set(server.referrers)], [referrer]);
+  }
+});
+
+it('a layer that throws while it is drawn is given up, and the overlay is drawn on', async () => {
+  const page = await openMap();
+  await page.evaluate(`import('/kit.js').then(({ TileLayer, XYZ }) => {
+    const source = new XYZ({ url: '${server.url}/xyz/{z}/{x}/{y}.png' });
+    source.getTile = () => { throw new Error('Out of order.'); };
+    addEventListener('fe-error', ({ detail }) => (globalThis.failure = detail));
+    document.querySelector('fe-map').basemap = globalThis.layer = new TileLayer({ source });
+  })`);
+  await page.waitForFunction('globalThis.failure');
+  assert.match(await page.evaluate('`${failure.code} ${failure.message}`'), /^basemap-failed .*Out of order\./);
+  assert.equal(await page.evaluate(`Object.hasOwn(layer, 'render')`), false);
+  await page.$eval('fe-map', ({ map }) => new Promise((done) => (map.once('rendercomplete', () => done()), map.render())));
+});
+
 it("an archive's own credit is shown, unless the page gives one", async () => {
   const page = await openMap();
   await set(page, { basemap: `pmtiles://${server.url}/raster.pmtiles` });
@@ -166,6 +244,10 @@ it('a basemap that fails says why, and the editor works on', async () => {
     ['/wmts?service=WMTS', /Add “layer=”.*It offers: quarters, other\./],
     ['/wmts?layer=roads', /no layer “roads”\. It offers: quarters, other\./],
     ['/wmts?layer=other&style=night', /no style “night”\. It offers: default\./],
+    ['/wmts?layer=other&time=1999', /no dimension “time”/],
+    ['/odd?layer=odd&vector=1', /no pictures.*It offers: application\/vnd\.mapbox-vector-tile\./],
+    ['/odd?layer=odd&format=webp', /no format “webp”\. It offers: .*image\/png, image\/jpeg\./],
+    ['/odd?layer=odd&band=b', /no place for “Band”/],
     ['/down?service=WMTS', /status 503/],
     ['/login?service=WMTS', /not what was asked for/],
     ['/vector.pmtiles', /holds vector tiles.*Use a raster archive/],
@@ -183,7 +265,7 @@ it('a basemap that fails says why, and the editor works on', async () => {
       path,
     );
     assert.match(errors[0].message, cause);
-    await page.mouse.click(40 + 25 * index, 400);
+    await page.mouse.click(40 + 18 * index, 400);
   }
   assert.equal((await overlayOf(page)).graphics.length, failures.length);
   assert.equal(await creditOf(page), 'Natural Earth');

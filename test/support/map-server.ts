@@ -107,6 +107,30 @@ function capabilities(origin, names, endpoint = undefined) {
     <Contents>${layers.join('')}${Object.entries(SYSTEMS).map(matrixSet).join('')}</Contents></Capabilities>`;
 }
 
+/**
+ * A service of one matrix set with paths only, as its parameters describe it: `set` is the system and `name` what the
+ * service calls it, `swap` turns its corner round, and `from` is its first level. It lists vector tiles first.
+ */
+function oddCapabilities(origin, { set = '3857', name = `EPSG:${set}`, swap, from = 0, vector }) {
+  const system = { ...SYSTEMS[set], northingFirst: Boolean(SYSTEMS[set].northingFirst) !== Boolean(swap) };
+  const matrices = matrixSet([set, system])
+    .replace(`urn:ogc:def:crs:EPSG::${set}`, name)
+    .replace(new RegExp(`(<TileMatrix>.*?</TileMatrix>){${from}}`, 's'), '');
+  const resources = [
+    ['application/vnd.mapbox-vector-tile', 'pbf'],
+    ...(vector ? [] : [['image/png', 'png'], ['image/png', 'png?t={time}&e={Elevation}'], ['image/jpeg', 'jpg?t={Time}&e={Elevation}']]),
+  ].map(
+    ([format, ending]) => `<Format>${format}</Format><ResourceURL format="${format}" resourceType="tile"
+      template="${origin}/rest/{TileMatrixSet}/{TileMatrix}/{TileCol}/{TileRow}.${ending.replace('&', '&amp;')}"/>`,
+  );
+  const dimensions = Object.entries({ Time: 2020, Elevation: 0, Band: 'a' }).map(
+    ([id, value]) => `<Dimension><ows:Identifier>${id}</ows:Identifier><Default>${value}</Default></Dimension>`,
+  );
+  return `<Capabilities version="1.0.0" xmlns="http://www.opengis.net/wmts/1.0" xmlns:ows="http://www.opengis.net/ows/1.1">
+    <Contents><Layer><ows:Identifier>odd</ows:Identifier>${resources.join('')}${dimensions.join('')}
+    <TileMatrixSetLink><TileMatrixSet>set-${set}</TileMatrixSet></TileMatrixSetLink></Layer>${matrices}</Contents></Capabilities>`;
+}
+
 const varint = (value) => (value < 128 ? [value] : [(value % 128) + 128, ...varint(Math.floor(value / 128))]);
 
 /** An archive of the one tile at level 7 that holds the middle. */
@@ -141,6 +165,7 @@ function answer({ origin, pathname, searchParams }) {
         ? tileOf(...numbersIn(tilematrixset, tilematrix, tilecol, tilerow))
         : capabilities(origin, ['quarters', 'other'], 'wmts'),
     'WMTSCapabilities.xml': () => capabilities(origin, ['quarters']),
+    odd: () => oddCapabilities(origin, query),
     'raster.pmtiles': () => archive(2),
     'vector.pmtiles': () => archive(1),
     login: () => '<!doctype html><html><style></style>Please sign in',
@@ -149,10 +174,11 @@ function answer({ origin, pathname, searchParams }) {
 
 /** Never answers below `/silent`, and ignores ranges if the URL ends in `?whole`. */
 export async function serveMaps() {
-  const requests = [];
+  const [requests, referrers] = [[], []];
   const server = createServer((request, response) => {
     const url = new URL(request.url, `http://${request.headers.host}`);
     requests.push(request.url);
+    referrers.push(request.headers.referer);
     if (url.pathname.startsWith('/silent')) return;
     const body = answer(url);
     response.setHeader('access-control-allow-origin', '*');
@@ -166,6 +192,7 @@ export async function serveMaps() {
   return {
     url: `http://127.0.0.1:${server.address().port}`,
     requests,
+    referrers,
     close() {
       server.close();
       server.closeAllConnections();

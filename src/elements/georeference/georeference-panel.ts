@@ -11,9 +11,10 @@ import {
   type IconNode,
 } from 'lucide';
 import { formatCoordinate } from '../../crs/format-coordinate.js';
-import { formatInSystem, parseInSystem } from '../../crs/coordinates-in-system.js';
+import { formatInSystem } from '../../crs/coordinates-in-system.js';
 import { decorate } from '../../editor/decorations.js';
 import type { Marker } from '../../editor/feedback.js';
+import { parseControlPosition } from '../../features/scans/control-position.js';
 import { scans as scansFeature } from '../../features/scans/scans.js';
 import type { Position } from '../../geometry/position.js';
 import { picturesAmong } from '../../features/scans/scan-image.js';
@@ -150,6 +151,11 @@ export class GeoreferencePanel {
     }
   }
 
+  /** Roughly where the scan lies. */
+  #placeOf(pairs: readonly ControlPair[]): Position | undefined {
+    return pairs[0]?.position ?? displayFor(this.host, this.#view.editor)?.map().camera.center();
+  }
+
   #setPairs(pairs: readonly ControlPair[]): void {
     this.#typingError = '';
     this.#request('set-scan', { pairs });
@@ -242,15 +248,13 @@ export class GeoreferencePanel {
     const { editor, phrases } = this.#view;
     // No paper map has a grid in Web Mercator, so its positions are typed and shown in degrees.
     const system = reference?.wkid === 3857 ? undefined : reference;
-    const submit = (index: number, text: string): void => {
-      const [place, pair] = [parseInSystem(text, system, editor.cameras[0]?.center()), pairs[index]];
+    const submit = (index: number, text: string): boolean => {
+      const [place, pair] = [parseControlPosition(text, system, this.#placeOf(pairs)), pairs[index]];
       if (!place.ok) this.#typingError = localizedMessage(phrases, place);
       else if (pair) this.#setPairs(pairs.with(index, { ...pair, position: place.position }));
-      else {
-        this.#endPairing(place.position);
-        this.#viewer.element.focus();
-      }
+      else this.#endPairing(place.position);
       this.host.requestUpdate();
+      return place.ok;
     };
     const show = (index: number): void => {
       const pair = pairs[index];
@@ -260,6 +264,7 @@ export class GeoreferencePanel {
     };
     const table = pairTable({
       ...{ phrases, pairs, submit, show },
+      pickNext: () => this.#viewer.element.focus(),
       isWaiting: this.#pendingPair !== undefined,
       registration: result?.registration,
       enabled: editor.can('set-scan'),
@@ -295,7 +300,7 @@ export class GeoreferencePanel {
       </fieldset>
       ${this.#chooser.render({
         ...{ label: georeference.system, phrases, current: scan.crs, disabled, choose: chooseSystem },
-        near: scan.pairs[0]?.position ?? displayFor(this.host, editor)?.map().camera.center(),
+        near: this.#placeOf(scan.pairs),
       })}`;
   }
 }

@@ -6,7 +6,7 @@ import type { Position } from '../../geometry/position.js';
 import type { Registration, Residual } from '../../features/scans/registration.js';
 import type { ControlPair } from '../../features/scans/scan-source.js';
 import type { Phrases } from '../phrases/phrases.js';
-import { iconButton, valueOf } from '../shared/controls.js';
+import { afterBlur, iconButton } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 
 export interface PairTable {
@@ -17,7 +17,10 @@ export interface PairTable {
   readonly registration: Registration | undefined;
   readonly enabled: boolean;
   readonly format: (position: Position) => string;
-  readonly submit: (index: number, text: string) => void;
+  /** Returns whether the text is a position. */
+  readonly submit: (index: number, text: string) => boolean;
+  /** Returns the focus to the scan. */
+  readonly pickNext: () => void;
   readonly show: (index: number) => void;
   readonly remove: (index: number) => void;
 }
@@ -31,10 +34,25 @@ function renderRow(table: PairTable, index: number): TemplateResult {
   const { georeference } = phrases;
   const [pair, number] = [pairs[index], index + 1];
   const text = pair ? table.format(pair.position) : '';
-  const keyPressed = (event: KeyboardEvent): void => {
-    if (event.key === 'Escape' && !pair) table.remove(index);
+  const submit = (input: HTMLInputElement): boolean => {
     // The text shown is rounded, so submitting it unchanged would move the position.
-    if (event.key === 'Enter' && valueOf(event) !== text) table.submit(index, valueOf(event));
+    const isTaken = input.value !== text && input.value.trim() !== '' && table.submit(index, input.value);
+    // Text that was refused stays, to be corrected.
+    if (isTaken || input.value.trim() === '') input.value = text;
+    return isTaken;
+  };
+  const keyPressed = (event: KeyboardEvent): void => {
+    const input = event.target as HTMLInputElement;
+    if (event.key === 'Enter' && submit(input) && !pair) table.pickNext();
+    if (event.key !== 'Escape') return;
+    input.value = text;
+    if (!pair) table.remove(index);
+  };
+  const left = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
+    // The box keeps the focus while the user looks the position up in another window, perhaps with half of it typed.
+    const hasFocus = (): boolean => (input.getRootNode() as ShadowRoot).activeElement === input;
+    afterBlur(() => input.isConnected && !hasFocus() && submit(input))();
   };
   const input = html`<input
     type="text"
@@ -46,7 +64,7 @@ function renderRow(table: PairTable, index: number): TemplateResult {
     ?readonly=${!enabled}
     .value=${text}
     @keydown=${keyPressed}
-    @blur=${(event: Event) => pair && ((event.target as HTMLInputElement).value = text)}
+    @blur=${left}
   />`;
   return html`<tr class=${index === registration?.suspect ? 'suspect' : nothing}>
     <th scope="row">

@@ -13,6 +13,7 @@ import {
   type Credit,
 } from '../../map/basemap/basemap.js';
 import { zIndexes, type OverlayMap } from '../../map/overlay-map.js';
+import { messageOf } from '../../problems/problem.js';
 
 type Host = ReactiveElement & { readonly basemap?: string | Layer; readonly attribution?: string };
 
@@ -69,19 +70,23 @@ export class BasemapController implements ReactiveController {
     this.#basemap = basemap;
     this.map().countries.setVisible(basemap.showsCountries);
     if (!basemap.tiles) return;
-    this.#addTiles(basemap).catch((error: unknown) => {
-      if (basemap !== this.#basemap) return;
-      this.#show(offlineBasemap);
-      this.fail(error);
-    });
+    this.#addTiles(basemap).catch((error: unknown) => this.#giveUp(basemap, error));
+  }
+
+  #giveUp(basemap: Basemap, error: unknown): void {
+    if (basemap !== this.#basemap) return;
+    this.#show(offlineBasemap);
+    this.fail(error);
   }
 
   async #addTiles(basemap: Basemap): Promise<void> {
-    const { createTileLayer, creditOf } = await tileLayers.load();
+    const { createTileLayer, creditOf, guardLayer } = await tileLayers.load();
     const onFailure = (error: Error): void => void (basemap === this.#basemap && this.fail(error));
     const layer = await createTileLayer(basemap, { onFailure });
     if (basemap !== this.#basemap) return;
     const { ol } = this.map();
+    const giveUp = (error: unknown): void => this.#giveUp(basemap, basemapFailure(messageOf(error)));
+    const unguard = guardLayer(layer, giveUp);
     let lastAttributions = '';
     // A source may learn its credit late, or have another for each place.
     const readCredit = (): void => {
@@ -99,6 +104,7 @@ export class BasemapController implements ReactiveController {
       ol.un('postrender', readCredit);
       ol.removeLayer(group);
       group.getLayers().clear();
+      unguard();
     };
   }
 }

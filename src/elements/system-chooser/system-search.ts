@@ -1,4 +1,4 @@
-import { searchSpatialReferences, type CatalogueEntry } from '../../crs/catalogue.js';
+import { rankSystems, searchSpatialReferences, type CatalogueEntry } from '../../crs/catalogue.js';
 import { longitudeNear } from '../../crs/geodesy.js';
 import { POLAR, zoneAt } from '../../crs/utm.js';
 import type { Extent } from '../../geometry/extent.js';
@@ -29,11 +29,6 @@ export async function findSystems(query: string, near: Position | undefined): Pr
     const wkids = [...(near ? [zoneWkid(near)] : []), ...COMMON_WKIDS];
     return (await Promise.all(wkids.map((wkid) => searchSpatialReferences(`${wkid}`, { limit: 1 })))).flat();
   }
-  const number = Number(/^\D*?(?:epsg|esri|wkid)?\W*(\d+)\s*$/i.exec(query)?.[1]);
-  const rank = ({ wkid, areaOfUse }: CatalogueEntry): number =>
-    wkid === number ? 0 : near && covers(areaOfUse, near) ? 1 : 2;
-  return (await searchSpatialReferences(query, { limit: Infinity }))
-    .filter(({ kind }) => kind !== 'vertical')
-    .sort((a, b) => rank(a) - rank(b))
-    .slice(0, MAX_RESULTS);
+  const place = near && { position: near, isLocal: ({ areaOfUse }: CatalogueEntry) => covers(areaOfUse, near) };
+  return (await rankSystems(query, place)).filter(({ kind }) => kind !== 'vertical').slice(0, MAX_RESULTS);
 }

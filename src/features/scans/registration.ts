@@ -39,6 +39,10 @@ const MIN_PAIRS = 3;
 /** Points clicked along a road are never exactly collinear, but they fix the direction across it no better. */
 const MIN_WIDTH_TO_LENGTH = 0.01;
 const CLICKING_ERROR_PIXELS = 1.5;
+/** Residuals above this share of the scan's diagonal are more than folds and a scanner explain. */
+const POOR_FIT_SHARE = 0.001;
+/** Paper shrinks unevenly, but by well under this share. */
+const MAX_DISTORTION = 0.03;
 
 function isNearlyCollinear(points: readonly Position[]): boolean {
   const farthestFrom = (from: Position) =>
@@ -85,15 +89,9 @@ function fitOf(images: readonly Position[], targets: readonly Position[], confor
   return { ...fit, imageToSystem: composeAffines(flipRows, fit.coefficients) };
 }
 
-/** Least squares spreads one mistake over all pairs, so the wrong pair is the one without which the rest agree. */
-function findSuspect(
-  images: readonly Position[],
-  targets: readonly Position[],
-  conformal: boolean,
-  rms: number,
-) {
-  if (images.length < (conformal ? 4 : 5) || rms < CLICKING_ERROR_PIXELS) return undefined;
-  const rmsWithout = images.map((_, index) => {
+/** For each pair, how well the others agree without it, in pixels. */
+function rmsWithoutEach(images: readonly Position[], targets: readonly Position[], conformal: boolean): number[] {
+  return images.map((_, index) => {
     try {
       return fitOf(images.toSpliced(index, 1), targets.toSpliced(index, 1), conformal).fromRms;
     } catch {
@@ -101,25 +99,56 @@ function findSuspect(
       return Infinity;
     }
   });
-  const least = Math.min(...rmsWithout);
-  return least < rms / 2 ? rmsWithout.indexOf(least) : undefined;
 }
 
-function cautionOf(
-  { pairs, fit }: ScanSource,
-  isMirrored: boolean,
-  suspect: number | undefined,
-): Problem | undefined {
-  if (suspect !== undefined) {
-    const pair = suspect + 1;
-    return problem('scan-suspect-pair', `Pair ${pair} disagrees with the others. Correct it or remove it.`, {
-      pair,
-    });
+/** By how much more a placement stretches the scan in one direction than in another: 0.1 for a tenth. */
+function distortionOf([a, b, , c, d]: Affine): number {
+  const [turning, mirroring] = [Math.hypot(a + d, b - c), Math.hypot(a - d, b + c)];
+  return (turning + mirroring) / Math.abs(turning - mirroring) - 1;
+}
+
+/** What speaks against the pairs, and the one that is to blame if that can be told. */
+function doubtsAbout(
+  scan: ScanSource,
+  targets: readonly Position[],
+  fit: ReturnType<typeof fitOf>,
+  reference: SpatialReference,
+): Pick<Registration, 'suspect' | 'caution'> {
+  const images = scan.pairs.map(({ image }) => image);
+  const conformal = scan.fit === 'conformal';
+  const rms = fit.fromRms;
+  const isPoor = rms > Math.max(2 * CLICKING_ERROR_PIXELS, POOR_FIT_SHARE * Math.hypot(scan.width, scan.height));
+  // Least squares spreads one mistake over all pairs, so the wrong pair is the one without which the rest agree.
+  if (images.length >= (conformal ? 4 : 5) && rms >= CLICKING_ERROR_PIXELS) {
+    const without = rmsWithoutEach(images, targets, conformal);
+    const pair = without.indexOf(Math.min(...without)) + 1;
+    const message = `Pair ${pair} disagrees with the others. Correct it or remove it.`;
+    if (without[pair - 1]! < rms / 2) return { suspect: pair - 1, caution: problem('scan-suspect-pair', message, { pair }) };
+  } else if (images.length === 4 && isPoor) {
+    // Any three of four pairs have an exact affine fit, but only the right three keep the shape of the sheet.
+    const without = rmsWithoutEach(images, targets, true);
+    const [least = 0, next = 0] = without.toSorted((a, b) => a - b);
+    const pair = without.indexOf(least) + 1;
+    const message = `The pairs disagree, most likely because of pair ${pair}. Check it, or add another.`;
+    if (least < next / 2) return { suspect: pair - 1, caution: problem('scan-likely-pair', message, { pair }) };
   }
-  if (isMirrored)
-    return problem('scan-mirrored', 'These pairs mirror the scan. Check whether two are swapped.');
-  if (fit === 'conformal' || pairs.length > MIN_PAIRS) return undefined;
-  return problem('scan-unchecked', 'Three pairs always fit exactly. Add more to see how good they are.');
+  if (fit.reflective)
+    return { caution: problem('scan-mirrored', 'These pairs mirror the scan. Check whether two are swapped.') };
+  if (isPoor) {
+    const pixels = Math.round(rms);
+    const message = `The pairs are ${pixels} pixels off on average. Check their positions and the coordinate system.`;
+    return { caution: problem('scan-poor-fit', message, { pixels }) };
+  }
+  if (conformal || images.length > MIN_PAIRS) return {};
+  // Degrees of longitude are shorter than those of latitude, so in them a true sheet is stretched too.
+  const distortion = reference.kind === 'projected' ? distortionOf(fit.imageToSystem) : 0;
+  const percent = Math.round(100 * distortion);
+  return {
+    caution:
+      distortion > MAX_DISTORTION
+        ? problem('scan-distorted', `These pairs distort the scan by ${percent}%. Check their positions, or add another.`, { percent })
+        : problem('scan-unchecked', 'Three pairs always fit exactly. Add more to see how good they are.'),
+  };
 }
 
 function registrationIn(scan: ScanSource, reference: SpatialReference): Registration {
@@ -146,9 +175,8 @@ function registrationIn(scan: ScanSource, reference: SpatialReference): Registra
   });
   const rmsOf = (unit: keyof Residual): number => rootMeanSquare(residuals.map((residual) => residual[unit]));
   const rms = pairs.length > 0 ? { metres: rmsOf('metres'), pixels: rmsOf('pixels') } : undefined;
-  const suspect = fit && findSuspect(images, targets, conformal, fit.fromRms);
-  const caution = fit && cautionOf(scan, fit.reflective, suspect);
-  return { ...placement, reference, imageToSystem, residuals, rms, suspect, caution };
+  const doubts = fit && doubtsAbout(scan, targets, fit, reference);
+  return { ...placement, reference, imageToSystem, residuals, rms, ...doubts };
 }
 
 async function register(scan: ScanSource): Promise<RegistrationResult> {

@@ -9,6 +9,7 @@ function readableSource(source: Source | null, options: SourceOptions): Source |
   if (!(source instanceof TileImage) || source['crossOrigin'] || source.getGutter() > 0) return source;
   return new TileImage({
     ...options,
+    referrerPolicy: source['referrerPolicy'],
     projection: source.getProjection() ?? undefined,
     tileGrid: source.getTileGrid() ?? undefined,
     tilePixelRatio: source.getTilePixelRatio(1),

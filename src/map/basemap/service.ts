@@ -7,6 +7,7 @@ import type Tile from 'ol/Tile.js';
 export interface SourceOptions {
   readonly crossOrigin?: string;
   readonly transition?: number;
+  readonly referrerPolicy?: ReferrerPolicy;
 }
 
 export interface OpenedTiles {
@@ -16,6 +17,11 @@ export interface OpenedTiles {
 }
 
 const TIMEOUT_MS = 30_000;
+
+/** The numbers that Web Mercator has had, with any authority and in any form of URN or URL. */
+export const WEB_MERCATOR = /\b(3857|3785|900913|102100|102113|41001)$/;
+/** The names of WGS 84 with the longitude first. */
+export const LONGITUDE_FIRST = /\b(CRS:*|OGC:[\d.]*:)84$/i;
 
 /** Takes a parameter out of a URL. OGC services read the names in any case. */
 export function takeParameter({ searchParams }: URL, name: string): string | undefined {
@@ -47,8 +53,9 @@ export async function fetchXml(url: string): Promise<Document> {
 
 /** A system as services name it, such as `EPSG:27700` or `urn:ogc:def:crs:EPSG:6.18:3:3857`. */
 export async function systemNamed(name: string): Promise<{ projection: Projection; isKnownToOl: boolean }> {
-  const code = /EPSG.*\b(\d+)$/i.exec(name)?.[1];
-  const known = getProjection(name) ?? (code && getProjection(`EPSG:${code}`));
+  const code = /(?:EPSG|ESRI).*\b(\d+)$/i.exec(name)?.[1];
+  const alias = WEB_MERCATOR.test(name) ? 'EPSG:3857' : LONGITUDE_FIRST.test(name) && 'CRS:84';
+  const known = getProjection(name) ?? (code && getProjection(`EPSG:${code}`)) ?? (alias && getProjection(alias));
   if (known) return { projection: known, isKnownToOl: true };
   const { loadProjection } = await import('../systems/system-projection.js');
   return { projection: (await loadProjection(code ?? name)).ol, isKnownToOl: false };

@@ -7,9 +7,15 @@ import { basemapFailure, type Basemap, type Credit, type TileKind } from './base
 import { copyOfLayer } from './host-layer.js';
 import type { OpenedTiles, SourceOptions } from './service.js';
 
+export { guardLayer } from './guard-layer.js';
+
+/** OpenStreetMap refuses requests without a Referer, so it is told the page's origin whatever the page's own policy. */
+const referrerFor = (url: string): SourceOptions =>
+  /^(https?:)?\/\/([^/]+\.)?(openstreetmap|osm)\.(org|de|fr)\//i.test(url) ? { referrerPolicy: 'strict-origin' } : {};
+
 const openers: Record<TileKind, (url: string, options: SourceOptions) => Promise<OpenedTiles> | OpenedTiles> =
   {
-    xyz: (url, options) => ({ source: new XYZ({ ...options, url, maxZoom: 19 }) }),
+    xyz: (url, options) => ({ source: new XYZ({ ...options, ...referrerFor(url), url, maxZoom: 19 }) }),
     wms: async (url, options) => (await import('./wms.js')).openWms(url, options),
     wmts: async (url, options) => (await import('./wmts.js')).openWmts(url, options),
     pmtiles: async (url, options) => (await import('./pmtiles.js')).openPmtiles(url, options),

@@ -2,11 +2,8 @@ import WMTSCapabilities from 'ol/format/WMTSCapabilities.js';
 import { transform } from 'ol/proj.js';
 import type Projection from 'ol/proj/Projection.js';
 import WMTS, { optionsFromCapabilities } from 'ol/source/WMTS.js';
-import { fetchXml, systemNamed, takeParameter, type OpenedTiles, type SourceOptions } from './service.js';
-
-interface Named {
-  readonly Identifier: string;
-}
+import { fetchXml, LONGITUDE_FIRST, systemNamed, takeParameter, WEB_MERCATOR, type OpenedTiles, type SourceOptions } from './service.js';
+import { chooseDimensions, chooseFormat, offering, type Named, type Offers } from './wmts-choices.js';
 
 interface Matrix {
   readonly ScaleDenominator: number;
@@ -23,7 +20,7 @@ interface MatrixSet extends Named {
   readonly TileMatrix: readonly Matrix[];
 }
 
-interface OfferedLayer extends Named {
+interface OfferedLayer extends Named, Offers {
   BoundingBox?: unknown;
   Style?: readonly Named[];
   readonly WGS84BoundingBox?: readonly [number, number, number, number];
@@ -34,26 +31,29 @@ interface Capabilities {
   readonly Contents?: { readonly Layer?: OfferedLayer[]; readonly TileMatrixSet?: MatrixSet[] };
 }
 
-const MOST_NAMES_LISTED = 12;
 /** The size of a pixel that the standard's scales assume. */
 const PIXEL_METRES = 0.00028;
 /** The systems that need no more code to be loaded, best first. */
-const PREFERRED_SYSTEMS = [/\b(3857|900913|102100)$/, /\b(4326|CRS:?84)$/];
+const PREFERRED_SYSTEMS = [WEB_MERCATOR, /\b4326$/, LONGITUDE_FIRST];
 
 function pick<Item extends Named>(what: string, name: string | undefined, offered: readonly Item[]): Item {
   const found = name
     ? offered.find(({ Identifier }) => Identifier === name)
     : offered.length === 1 && offered[0];
   if (found) return found;
-  const names = offered.map(({ Identifier }) => Identifier);
-  const list = [...names.slice(0, MOST_NAMES_LISTED), ...(names.length > MOST_NAMES_LISTED ? ['…'] : [])];
   const fault = name ? `The service has no ${what} “${name}”.` : `Add “${what}=” and a name to the URL.`;
-  throw new Error(`${fault} It offers: ${list.join(', ') || 'none'}.`);
+  throw new Error(`${fault} ${offering(offered.map(({ Identifier }) => Identifier))}`);
+}
+
+/** Services get the order of degrees wrong both ways, but a top left corner beyond 90° can only be a longitude. */
+function hasLatitudeFirst({ TileMatrix }: MatrixSet, isDeclared: boolean): boolean {
+  const [first = 0, second = 0] = TileMatrix[0]?.TopLeftCorner ?? [];
+  if (first < -90 || second < -90) return first >= -90;
+  return Math.max(first, second) > 90 ? second > 90 : isDeclared;
 }
 
 /** Some systems put the northing first, which shows in that their tiles would otherwise miss the layer. */
 function hasNorthingFirst({ TileMatrix }: MatrixSet, layer: OfferedLayer, projection: Projection): boolean {
-  if (projection.getUnits() === 'degrees') return true;
   const [matrix, box] = [TileMatrix.at(-1), layer.WGS84BoundingBox];
   if (!matrix || !box) return false;
   const [x = NaN, y = NaN] = transform(
@@ -74,13 +74,16 @@ function hasNorthingFirst({ TileMatrix }: MatrixSet, layer: OfferedLayer, projec
 async function resolveSystem(set: MatrixSet, layer: OfferedLayer): Promise<void> {
   const { projection, isKnownToOl } = await systemNamed(set.SupportedCRS as string);
   set.SupportedCRS = projection;
-  if (isKnownToOl) return;
-  set.BoundingBox = layer.BoundingBox = undefined;
-  if (hasNorthingFirst(set, layer, projection))
-    for (const { TopLeftCorner } of set.TileMatrix) TopLeftCorner.reverse();
+  const isSwappedByOl = projection.getAxisOrientation().startsWith('ne');
+  const isSwapped =
+    projection.getUnits() === 'degrees'
+      ? hasLatitudeFirst(set, isSwappedByOl || !isKnownToOl)
+      : isKnownToOl ? isSwappedByOl : hasNorthingFirst(set, layer, projection);
+  if (!isKnownToOl || isSwapped !== isSwappedByOl) set.BoundingBox = layer.BoundingBox = undefined;
+  if (isSwapped !== isSwappedByOl) for (const { TopLeftCorner } of set.TileMatrix) TopLeftCorner.reverse();
 }
 
-/** Tiles from a Web Map Tile Service. `layer`, `tilematrixset`, `style` and `format` in the URL choose among them. */
+/** Tiles from a Web Map Tile Service. `layer`, `tilematrixset`, `style`, `format` and dimensions in the URL choose among them. */
 export async function openWmts(address: string, options: SourceOptions): Promise<OpenedTiles> {
   const url = new URL(address, document.baseURI);
   const [name, setName, style, format] = ['layer', 'tilematrixset', 'style', 'format'].map((parameter) =>
@@ -107,6 +110,11 @@ export async function openWmts(address: string, options: SourceOptions): Promise
   // OpenLayers would look a style up by its title, and stumbles if there is none.
   layer.Style = style ? [pick('style', style, layer.Style ?? [])] : (layer.Style ?? [{ Identifier: '' }]);
 
-  const choice = { layer: layer.Identifier, matrixSet: set.Identifier, ...(format && { format }) };
-  return { source: new WMTS({ ...optionsFromCapabilities(capabilities, choice)!, ...options }) };
+  const choice = { layer: layer.Identifier, matrixSet: set.Identifier, format: chooseFormat(layer, format) };
+  const unsayable = chooseDimensions(layer, url);
+  const found = optionsFromCapabilities(capabilities, choice);
+  if (!found?.urls?.length) throw new Error(`The service gives no address for tiles in ${choice.format}.`);
+  if (found.requestEncoding === 'REST' && unsayable.length > 0)
+    throw new Error(`The service’s addresses for tiles have no place for “${unsayable.join(', ')}”.`);
+  return { source: new WMTS({ ...found, ...options }) };
 }

@@ -1,4 +1,6 @@
-import { addCoordinateTransforms, get as getProjection, getTransformFromProjections } from 'ol/proj.js';
+import { addCoordinateTransforms, getTransformFromProjections } from 'ol/proj.js';
+import { PROJECTIONS as MERCATOR_PROJECTIONS } from 'ol/proj/epsg3857.js';
+import { PROJECTIONS as DEGREE_PROJECTIONS } from 'ol/proj/epsg4326.js';
 import Projection from 'ol/proj/Projection.js';
 import { methodNamed } from '../../crs/projection.js';
 import type { SpatialReferenceSource } from '../../crs/read-definition.js';
@@ -17,11 +19,13 @@ const registered = new Map<string, MapProjection>();
 /** Lets OpenLayers bring tiles, and a host's own layers, into the projection. A host's transforms are kept. */
 function registerTransforms(projection: MapProjection): void {
   const { ol } = projection;
-  const degrees = {
-    ol: getProjection('EPSG:4326')!,
+  // OpenLayers looks transforms up by code, and has several codes for each of its own two systems.
+  const degrees = DEGREE_PROJECTIONS.map((alias) => ({
+    ol: alias,
     forward: (position: Position) => [position[0], position[1]],
     inverse: (position: Position) => position,
-  };
+  }));
+  const mercators = MERCATOR_PROJECTIONS.map((alias) => ({ ...webMercator, ol: alias }));
   const convert =
     (from: Pick<MapProjection, 'inverse'>, to: { forward(position: Position): number[] | undefined }) =>
     ([x = NaN, y = NaN]: number[]): number[] => {
@@ -29,7 +33,7 @@ function registerTransforms(projection: MapProjection): void {
       return (position && to.forward(position)) ?? [NaN, NaN];
     };
   registered.set(ol.getCode(), projection);
-  for (const other of [degrees, webMercator, ...registered.values()]) {
+  for (const other of [...degrees, ...mercators, ...registered.values()]) {
     if (other === projection || getTransformFromProjections(other.ol, ol)) continue;
     addCoordinateTransforms(other.ol, ol, convert(other, projection), convert(projection, other));
   }

@@ -1,8 +1,9 @@
 import OlMap from 'ol/Map.js';
-import type { Basemap } from '../../map/basemap/basemap.js';
-import { createTileLayer } from '../../map/basemap/tile-layer.js';
+import { basemapFailure, type Basemap } from '../../map/basemap/basemap.js';
+import { createTileLayer, guardLayer } from '../../map/basemap/tile-layer.js';
 import { createView } from '../../map/create-view.js';
 import type { MapFrame } from '../../map/map-frame.js';
+import { messageOf } from '../../problems/problem.js';
 
 /**
  * At a higher pixel ratio the tiles' labels would be too small to read, and each zoom level needs four times
@@ -54,7 +55,8 @@ export async function paintTiles(
     pixelRatio: 1,
   });
   try {
-    await new Promise((resolve) => {
+    await new Promise((resolve, reject) => {
+      guardLayer(layer, (error) => reject(basemapFailure(messageOf(error))));
       map.once('rendercomplete', resolve);
       signal.addEventListener('abort', resolve);
     });
