@@ -17,10 +17,16 @@ export interface UtmQuery {
  * southern zone, unless `near` lies in the latitude band S of that zone, which is north of the equator.
  */
 export function utmQueryOf(given: readonly string[], near: Position | undefined): UtmQuery | undefined {
-  const words = given.join(' ').replace(/\b(utm|zone)(zone|wgs)\b/g, '$1 $2').split(' ');
+  const words = given
+    .join(' ')
+    .replace(/\b(utm|zone)(zone|wgs)\b/g, '$1 $2')
+    .split(' ');
   const saysUtm = words.some((word) => /^(utm|mgrs|universal)$/.test(word));
   const isNumber = (word = ''): boolean => /^\d\d?$/.test(word) && Number(word) >= 1 && Number(word) <= 60;
-  const start = Math.max(0, words.findIndex((word) => /^(utm|zone|fuseau)$/.test(word)));
+  const start = Math.max(
+    0,
+    words.findIndex((word) => /^(utm|zone|fuseau)$/.test(word)),
+  );
   // A datum may have a number too, as ED 50 has.
   const at = words.findIndex((word, index) => index >= start && isNumber(word) && words[index - 1] !== 'ed');
   const number = at < 0 ? undefined : Number(words[at]);
@@ -30,7 +36,9 @@ export function utmQueryOf(given: readonly string[], near: Position | undefined)
       (word.length > 1 && Object.values(HEMISPHERES).some((pattern) => pattern.test(word))),
   );
   const letter = words[letterAt];
-  const rest = words.filter((word, index) => index !== at && index !== letterAt && word !== 'utm' && !FILLERS.test(word));
+  const rest = words.filter(
+    (word, index) => index !== at && index !== letterAt && word !== 'utm' && !FILLERS.test(word),
+  );
   if (!saysUtm && !(number && rest.length === 0 && (letter ?? words.includes('zone')))) return undefined;
 
   const isInBandS = letter === 's' && near && bandAt(near[1]) === 'S' && zoneAt(near).number === number;

@@ -35,7 +35,11 @@ export type Marker =
       readonly color: string;
     }
   /** Rings on the ground, with everything outside them dimmed. A ring's number stands at its first position. */
-  | { readonly type: 'windows'; readonly rings: readonly (readonly Position[])[]; readonly isNumbered: boolean }
+  | {
+      readonly type: 'windows';
+      readonly rings: readonly (readonly Position[])[];
+      readonly isNumbered: boolean;
+    }
   /** A numbered marker that stands on a place. An active one is not settled yet. */
   | { readonly type: 'pin'; readonly position: Position; readonly text: string; readonly active?: boolean }
   | {

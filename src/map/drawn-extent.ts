@@ -30,7 +30,9 @@ export function symbolBox(graphic: Graphic, scene: Scene): Extent | undefined {
   let box = footprintOf(graphic, scene.symbolRotation, scene.symbolStandard);
   const bearing = directionOf(graphic.labels);
   if (bearing !== undefined) {
-    const [x, y] = [Math.sin(bearing * RADIANS), -Math.cos(bearing * RADIANS)].map((part) => part * ARROW.length);
+    const [x, y] = [Math.sin(bearing * RADIANS), -Math.cos(bearing * RADIANS)].map(
+      (part) => part * ARROW.length,
+    );
     box = union(box, expandExtent([x!, y!, x!, y! + ARROW.drop], 0.1));
   }
   return box.map((sizes, side) => pixel[side % 2]! + sizes * scene.symbolSize) as [...Extent];

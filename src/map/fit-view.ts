@@ -15,7 +15,10 @@ const MAX_WIDENINGS = 3;
 function overhangOf(graphic: Graphic, { symbolSize }: Scene): number {
   const letters = Math.max(0, ...Object.values(graphic.labels ?? {}).map((text) => String(text).length));
   if (!isUnit(graphic)) return 200 + 8 * letters;
-  return symbolSize * (Math.hypot(...(leaderOf(graphic) ?? [])) + (graphic.style?.scale ?? 1) * (2 + 0.4 * letters));
+  return (
+    symbolSize *
+    (Math.hypot(...(leaderOf(graphic) ?? [])) + (graphic.style?.scale ?? 1) * (2 + 0.4 * letters))
+  );
 }
 
 /** The box, in pixels, round what is drawn of the graphics that may reach out of the view. */
@@ -24,7 +27,8 @@ function outermostExtent(graphics: readonly Graphic[], scene: Scene): Extent {
   const nearEdge: { graphic: Graphic; excess: number }[] = [];
   for (const graphic of graphics) {
     const [left, top, right, bottom] = extentOf(pixelsOf(frame, positionsAround(graphic)));
-    const excess = overhangOf(graphic, scene) - Math.min(left, top, frame.width - right, frame.height - bottom);
+    const excess =
+      overhangOf(graphic, scene) - Math.min(left, top, frame.width - right, frame.height - bottom);
     if (excess > 0) nearEdge.push({ graphic, excess });
   }
   return nearEdge
@@ -37,7 +41,11 @@ function outermostExtent(graphics: readonly Graphic[], scene: Scene): Extent {
  * Widens an extent in map units until the view of it, which `sceneOf` gives, holds the graphics' symbols, labels and
  * leaders. It stays as it is if they are in view already, or never would be.
  */
-export function widenToDrawn(given: Extent, graphics: readonly Graphic[], sceneOf: (extent: Extent) => Scene | undefined): Extent {
+export function widenToDrawn(
+  given: Extent,
+  graphics: readonly Graphic[],
+  sceneOf: (extent: Extent) => Scene | undefined,
+): Extent {
   for (let [extent, count] = [given, 0]; count <= MAX_WIDENINGS; count += 1) {
     const scene = sceneOf(extent);
     if (!scene) break;

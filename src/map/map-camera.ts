@@ -65,12 +65,12 @@ export class MapCamera implements Camera {
   set projection(projection: MapProjection) {
     if (projection === this.#projection) return;
     const [center, before] = [this.center(), this.frame];
-    const fitted =
-      this.#waitingFit ?? (before.equals(this.#fitted?.frame) ? this.#fitted : undefined);
+    const fitted = this.#waitingFit ?? (before.equals(this.#fitted?.frame) ? this.#fitted : undefined);
     const keepsPlace = before.width > 0 && this.zoom >= WORLD_ZOOM && projection.forward(center);
     this.#projection = projection;
     this.#makeView(center, this.zoom);
-    if (fitted?.positions.some((position) => projection.forward(position))) this.fit(fitted.positions, fitted);
+    if (fitted?.positions.some((position) => projection.forward(position)))
+      this.fit(fitted.positions, fitted);
     else if (keepsPlace) this.map.getView().adjustResolution(before.metresPerPixel / this.metresPerPixel());
     else if (projection.areaOfUse) this.fit(projection.areaOfUse);
   }
@@ -178,7 +178,8 @@ export class MapCamera implements Camera {
     fitted.frame = this.frame;
     if (loads.size === 0) return;
     void Promise.allSettled(loads).then(() => {
-      const hasStayed = this.#fitted === fitted && this.frame.equals(fitted.frame) && !this.map.getView().getAnimating();
+      const hasStayed =
+        this.#fitted === fitted && this.frame.equals(fitted.frame) && !this.map.getView().getAnimating();
       if (hasStayed) this.fit(fitted.positions, fitted);
     });
   }

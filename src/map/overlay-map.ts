@@ -49,15 +49,19 @@ export class OverlayMap {
     // The last interaction is asked first.
     const interactions = [new DoubleClickZoom(), pan, new PinchZoom(), new MouseWheelZoom(), tool];
     this.ol = new OlMap({ controls: [], interactions, keyboardEventTarget });
-    this.camera = new MapCamera(this.ol, (pixel, tolerance) => {
-      const { scene } = this;
-      return scene ? (this.#renderer?.hitTest(pixel, tolerance, scene) ?? []) : [];
-    }, (frame) => {
-      const { settings, shown } = this.#editor?.state ?? {};
-      if (!settings || !shown) return undefined;
-      const symbolSize = symbolSizeAt(frame.metresPerPixel, settings);
-      return { ...settings, frame, symbolSize, palette: this.#palette, layers: shown.layers };
-    });
+    this.camera = new MapCamera(
+      this.ol,
+      (pixel, tolerance) => {
+        const { scene } = this;
+        return scene ? (this.#renderer?.hitTest(pixel, tolerance, scene) ?? []) : [];
+      },
+      (frame) => {
+        const { settings, shown } = this.#editor?.state ?? {};
+        if (!settings || !shown) return undefined;
+        const symbolSize = symbolSizeAt(frame.metresPerPixel, settings);
+        return { ...settings, frame, symbolSize, palette: this.#palette, layers: shown.layers };
+      },
+    );
     this.ol.getViewport()?.addEventListener('pointerleave', ({ timeStamp: time }) => {
       this.#tool?.input({ type: 'leave', pixel: [0, 0], time }, this.camera);
     });

@@ -16,7 +16,10 @@ import type { PageFormat, PageSettings } from './settings.js';
 
 type Shortfall = Omit<PaintedSheet, 'items'>;
 
-const pictureWriters: Record<'png' | 'svg', () => Promise<{ write(page: Page, progress: Progress): Promise<Blob> }>> = {
+const pictureWriters: Record<
+  'png' | 'svg',
+  () => Promise<{ write(page: Page, progress: Progress): Promise<Blob> }>
+> = {
   png: () => import('./writers/png.js'),
   svg: () => import('./writers/svg.js'),
 };
@@ -51,15 +54,26 @@ function problemsOf(plan: PagePlan, shortfalls: readonly Shortfall[]): Problem[]
   const percent = scaleErrorOf(plan);
   return [
     offCount > 0 &&
-      problem('print-off-page', `${offCount} ${offCount === 1 ? 'graphic is' : 'graphics are'} off the page.`, {
-        count: offCount,
-      }),
+      problem(
+        'print-off-page',
+        `${offCount} ${offCount === 1 ? 'graphic is' : 'graphics are'} off the page.`,
+        {
+          count: offCount,
+        },
+      ),
     unlisted > 0 &&
-      problem('print-legend-full', `The legend has no room for ${unlisted} kinds of symbol. A larger paper has more.`, {
-        count: unlisted,
-      }),
+      problem(
+        'print-legend-full',
+        `The legend has no room for ${unlisted} kinds of symbol. A larger paper has more.`,
+        {
+          count: unlisted,
+        },
+      ),
     shortfalls.some(({ lacksCross }) => lacksCross) &&
-      problem('print-cross-missing', 'A registration cross is left out, since it found no clear grid crossing.'),
+      problem(
+        'print-cross-missing',
+        'A registration cross is left out, since it found no clear grid crossing.',
+      ),
     percent > 0 &&
       problem(
         'print-scale-varies',
@@ -94,7 +108,11 @@ export async function exportPage(
     const { dpi, title, transparent } = settings;
     const { sheets, layout } = plan;
     for (const [index, sheet] of sheets.entries()) {
-      const ofSheet = partOf(partOf(report, PLANNING_SHARE, 1), index / sheets.length, (index + 1) / sheets.length);
+      const ofSheet = partOf(
+        partOf(report, PLANNING_SHARE, 1),
+        index / sheets.length,
+        (index + 1) / sheets.length,
+      );
       const progress = partOf(ofSheet, 0, PAINTING_SHARE);
       const { items, ...shortfall } = await paintSheet(plan, sheet, { phrases, credits, progress });
       shortfalls.push(shortfall);

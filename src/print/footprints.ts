@@ -54,9 +54,15 @@ export const toPlane = ({ projection, resolution, nearX }: Plane, [x, y]: Readon
   -y / resolution,
 ];
 
-export const fromPlane = ({ resolution }: Plane, [x, y]: Pixel): MapPoint => [x * resolution, -y * resolution];
+export const fromPlane = ({ resolution }: Plane, [x, y]: Pixel): MapPoint => [
+  x * resolution,
+  -y * resolution,
+];
 
-export const middleOf = ([left, top, right, bottom]: Extent): Pixel => [(left + right) / 2, (top + bottom) / 2];
+export const middleOf = ([left, top, right, bottom]: Extent): Pixel => [
+  (left + right) / 2,
+  (top + bottom) / 2,
+];
 
 export const boxAround = ([x, y]: Pixel, [width, height]: Pixel): Extent => [
   x - width / 2,
@@ -87,7 +93,9 @@ function footprintOn(plane: Plane, graphic: Graphic): Footprint {
   for (const part of figureBesideSymbol(graphic, scene)) {
     if (part.type === 'text') boxes.push(extentOf(textCorners({ ...part, pixel: placed(part.pixel) })));
     else if (part.stroke ?? part.fill) {
-      const paths = part.paths.map((path) => (part.closed ? [...path, ...path.slice(0, 1)] : path).map(placed));
+      const paths = part.paths.map((path) =>
+        (part.closed ? [...path, ...path.slice(0, 1)] : path).map(placed),
+      );
       for (const path of paths) lines.push(path);
       if (part.fill && part.fill.opacity > 0) fills.push(paths);
     }
@@ -129,7 +137,9 @@ export const extentOfAll = (footprints: readonly Footprint[]): Extent =>
 export function isFilledAt({ fills }: Footprint, [x, y]: Pixel): boolean {
   const passesRight = ([ax, ay]: Pixel, [bx, by]: Pixel): boolean =>
     ay > y !== by > y && ax + ((y - ay) * (bx - ax)) / (by - ay) > x;
-  return fills.some((rings) => rings.flatMap((ring) => mapPairs(ring, passesRight)).filter(Boolean).length % 2 === 1);
+  return fills.some(
+    (rings) => rings.flatMap((ring) => mapPairs(ring, passesRight)).filter(Boolean).length % 2 === 1,
+  );
 }
 
 /** Whether any of a graphic's ink is in a box. A ring that merely surrounds the box is not. */

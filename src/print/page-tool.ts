@@ -25,12 +25,15 @@ export class PagePlacer {
 
   get rings(): readonly Position[][] {
     const { plan } = this;
-    if (plan && plan !== this.#outlines?.plan) this.#outlines = { plan, rings: plan.sheets.map(sheetOutline) };
+    if (plan && plan !== this.#outlines?.plan)
+      this.#outlines = { plan, rings: plan.sheets.map(sheetOutline) };
     return (plan && this.#outlines?.rings) ?? [];
   }
 
   readonly feedback = (): Marker[] =>
-    this.plan ? [{ type: 'windows', rings: this.rings, isNumbered: this.plan.layout.index !== undefined }] : [];
+    this.plan
+      ? [{ type: 'windows', rings: this.rings, isNumbered: this.plan.layout.index !== undefined }]
+      : [];
 
   readonly tool: Tool = {
     type: 'tool',

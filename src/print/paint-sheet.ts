@@ -24,7 +24,8 @@ export interface PaintedSheet {
   readonly lacksCross: boolean;
 }
 
-const unitFillOf = ({ settings }: PagePlan): string | undefined => (settings.monochrome ? 'white' : undefined);
+const unitFillOf = ({ settings }: PagePlan): string | undefined =>
+  settings.monochrome ? 'white' : undefined;
 
 /** Paints what lies inside the map's frame, and returns the number of registration crosses that found room. */
 async function paintMap(
@@ -38,7 +39,11 @@ async function paintMap(
   const { frame, palette } = scene;
   const laidOut: LaidOutGraphic[] = [];
   for (const graphic of graphics) {
-    laidOut.push({ graphic, figure: figureBesideSymbol(graphic, scene), symbolBox: symbolBox(graphic, scene) });
+    laidOut.push({
+      graphic,
+      figure: figureBesideSymbol(graphic, scene),
+      symbolBox: symbolBox(graphic, scene),
+    });
     await progress(laidOut.length / graphics.length / 2);
   }
   const taken = laidOut.flatMap(({ figure, symbolBox: box }) => [
@@ -72,7 +77,9 @@ async function paintMap(
     paintInLayer(each.graphic, () => paintGraphic(context, each, scene, unitFillOf(plan)));
     await progress(0.5 + index / laidOut.length / 2);
   }
-  graphics.forEach((graphic, index) => paintInLayer(graphic, () => paintFigure(context, names[index]!, palette, false)));
+  graphics.forEach((graphic, index) =>
+    paintInLayer(graphic, () => paintFigure(context, names[index]!, palette, false)),
+  );
   for (const mark of marks) paintRegistrationMark(context, mark, palette.halo);
   context.restore();
   return marks.length;
@@ -87,11 +94,25 @@ export async function paintSheet(
   const { frame, graphics } = sheet;
   const { context, items } = createRecorder();
   const palette = { ...paperPalette, land: '#ffffff', halo: settings.transparent ? undefined : '#ffffff' };
-  const scene = { frame, palette, layers, symbolRotation, symbolStandard, symbolSize: settings.symbolMillimetres * MILLIMETRE };
+  const scene = {
+    frame,
+    palette,
+    layers,
+    symbolRotation,
+    symbolStandard,
+    symbolSize: settings.symbolMillimetres * MILLIMETRE,
+  };
   const crosses = await paintMap(context, plan, graphics, scene, progress);
   paintMargins(context, plan, sheet, { ...palette, halo: 'transparent' }, phrases, credits);
   const unlistedSymbols = layout.legend
-    ? await paintLegend(context, layout.legend, legendSymbols(graphics), phrases, unitFillOf(plan), symbolStandard)
+    ? await paintLegend(
+        context,
+        layout.legend,
+        legendSymbols(graphics),
+        phrases,
+        unitFillOf(plan),
+        symbolStandard,
+      )
     : 0;
   return {
     items: settings.monochrome ? items.map(inMonochrome) : items,

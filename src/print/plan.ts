@@ -72,7 +72,13 @@ const CLEARANCE = MILLIMETRE;
 const PIXELS_PER_METRE = 1000 * MILLIMETRE;
 
 /** The graphics in the projection of their page, and how to lay them out at any scale. */
-async function project(overlay: Printed, graphics: readonly Graphic[], settings: PageSettings, size: Pixel, camera?: Camera) {
+async function project(
+  overlay: Printed,
+  graphics: readonly Graphic[],
+  settings: PageSettings,
+  size: Pixel,
+  camera?: Camera,
+) {
   const envelope = envelopeOf(graphics);
   const span = envelope ? Math.max(...sizeOf(envelope.extent)) : 0;
   const paperSpan = settings.scale === 'fit' ? span : (settings.scale * Math.max(...size)) / PIXELS_PER_METRE;
@@ -89,7 +95,8 @@ async function project(overlay: Printed, graphics: readonly Graphic[], settings:
     .filter((point) => point !== undefined)
     .map(([x, y]): MapPoint => [xNear(x, nearX, projection.worldWidth), y]);
   const ground = extentOf(points);
-  const middle = center || points.length === 0 ? projection.forward(zonePlace) : ([...middleOf(ground)] as MapPoint);
+  const middle =
+    center || points.length === 0 ? projection.forward(zonePlace) : ([...middleOf(ground)] as MapPoint);
   if (!middle || !projection.inverse(middle)) outsideSystem(projection);
   const scalePerResolution = groundMetresPerUnit(projection, middle) * PIXELS_PER_METRE;
   const symbolSize = settings.symbolMillimetres * MILLIMETRE;
@@ -138,7 +145,8 @@ export async function planPage(
   const [size, room] = [sizeOf(pageLayout.map), sizeOf(expandExtent(pageLayout.map, -CLEARANCE))];
   const { zonePlace, middle, planeAt, leastScale } = await project(overlay, graphics, settings, size, camera);
   await loadTacticalFigures(graphics);
-  const footprintsAt = (scale: number): Promise<Footprint[]> => footprintsOn(planeAt(scale), graphics, progress);
+  const footprintsAt = (scale: number): Promise<Footprint[]> =>
+    footprintsOn(planeAt(scale), graphics, progress);
   const scale =
     settings.scale === 'fit'
       ? await fitScale(leastScale, room, async (tried) => extentOfAll(await footprintsAt(tried)))
@@ -147,7 +155,8 @@ export async function planPage(
   const { projection, resolution, symbolRotation, symbolStandard } = plane;
 
   const drawn = extentOfAll(footprints);
-  const anchor = settings.center && toPlane(plane, projection.forward(settings.center) ?? outsideSystem(projection));
+  const anchor =
+    settings.center && toPlane(plane, projection.forward(settings.center) ?? outsideSystem(projection));
   const groundMiddle = toPlane(plane, middle);
   const pageMiddle = anchor ?? (holds(boxAround(groundMiddle, room), drawn) ? groundMiddle : middleOf(drawn));
   const page = boxAround(pageMiddle, size);

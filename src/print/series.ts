@@ -76,7 +76,8 @@ class Lattice {
 
   #coreOf(cell: Cell): Extent {
     const [core, sheet] = [this.#step, this.size].map((size) => boxAround(this.middleOf(cell), size));
-    const isOuter = (side: number): boolean => (side % 2 === 0 ? cell.column : cell.row) === this.#range[side];
+    const isOuter = (side: number): boolean =>
+      (side % 2 === 0 ? cell.column : cell.row) === this.#range[side];
     return core!.map((value, side) => (isOuter(side) ? sheet![side]! : value)) as [...Extent];
   }
 }

@@ -23,6 +23,8 @@ export function positionsAround(graphic: Graphic): Position[] {
   if (metres === 0) return positions;
   return positions.flatMap((position) => [
     position,
-    ...Array.from({ length: DIRECTIONS }, (_, step) => destination(position, (360 * step) / DIRECTIONS, metres)),
+    ...Array.from({ length: DIRECTIONS }, (_, step) =>
+      destination(position, (360 * step) / DIRECTIONS, metres),
+    ),
   ]);
 }

@@ -111,7 +111,8 @@ describe('<fe-georeference>', () => {
       (await until(box)).focus();
       box().value = text;
     };
-    const isAt = (easting) => () => Math.abs(utm.fromWgs84(layer().source.pairs[0]?.position ?? [9, 0])[0] - easting) < 1e-3;
+    const isAt = (easting) => () =>
+      Math.abs(utm.fromWgs84(layer().source.pairs[0]?.position ?? [9, 0])[0] - easting) < 1e-3;
     await pick([20, 20]);
     await type('32U NB 01 49');
     await press('Tab');

@@ -3,13 +3,34 @@ import { test } from 'node:test';
 import { searchSpatialReferences } from '../../src/crs/index.js';
 import { findSystems } from '../../src/elements/system-chooser/system-search.js';
 
-const [TENNESSEE, BERLIN, SYDNEY] = [[-84.3, 36.3], [13.4, 52.5], [151.2, -33.9]];
+const [TENNESSEE, BERLIN, SYDNEY] = [
+  [-84.3, 36.3],
+  [13.4, 52.5],
+  [151.2, -33.9],
+];
 const first = async (query, near) => (await findSystems(query, near))[0]?.wkid;
 
 test('a UTM zone without a datum is that of WGS 84, however it is typed and wherever the map is', async () => {
   const queries = [
-    [32616, 'UTM 16N', 'utm16n', 'UTM 16 N', 'UTM zone 16N', 'UTM Zone 16 North', 'UTM_Zone_16N', '16N', 'zone 16N'],
-    [32616, '16N UTM', 'UTM 16T', 'UTM 16, northern hemisphere', 'Universal Transverse Mercator zone 16N', 'UTM16N WGS84'],
+    [
+      32616,
+      'UTM 16N',
+      'utm16n',
+      'UTM 16 N',
+      'UTM zone 16N',
+      'UTM Zone 16 North',
+      'UTM_Zone_16N',
+      '16N',
+      'zone 16N',
+    ],
+    [
+      32616,
+      '16N UTM',
+      'UTM 16T',
+      'UTM 16, northern hemisphere',
+      'Universal Transverse Mercator zone 16N',
+      'UTM16N WGS84',
+    ],
     [32632, 'UTM 32N', 'UTM-Zone 32 Nord', 'UTM 32U', '32U', 'WGS-84 / UTM zone 32N'],
     [32631, 'UTM fuseau 31 nord'],
     [32605, 'UTM 05N'],
@@ -33,7 +54,17 @@ test('the place in view settles what a search leaves open', async () => {
 });
 
 test('a datum that is named is honoured, and the others are still offered', async () => {
-  const queries = { 'NAD27 UTM 16N': 26716, 'UTM 16 north NAD 83': 26916, 'ED50 UTM 32N': 23032, 'UTM 32N ED50': 23032, 'WGS 72 UTM 16N': 32216, 'EPSG:25832': 25832, 'ETRS89 UTM 32': 25832, wgs: 4326, 'WGS 84': 4326 };
+  const queries = {
+    'NAD27 UTM 16N': 26716,
+    'UTM 16 north NAD 83': 26916,
+    'ED50 UTM 32N': 23032,
+    'UTM 32N ED50': 23032,
+    'WGS 72 UTM 16N': 32216,
+    'EPSG:25832': 25832,
+    'ETRS89 UTM 32': 25832,
+    wgs: 4326,
+    'WGS 84': 4326,
+  };
   for (const [text, wkid] of Object.entries(queries)) assert.equal(await first(text, undefined), wkid, text);
   assert.ok((await findSystems('UTM 16N', TENNESSEE)).some(({ wkid }) => wkid === 26716));
 });

@@ -58,11 +58,21 @@ for (const fit of ['affine', 'conformal']) {
 
 test('one wrong pair of four is named in an affine fit, however it was mistyped', async () => {
   const corners = POINTS.slice(0, 4);
-  for (const mistake of [[1000, 0], [0, -1000], [100, 0], [10_000, 0], [0, 100_000]]) {
+  for (const mistake of [
+    [1000, 0],
+    [0, -1000],
+    [100, 0],
+    [10_000, 0],
+    [0, 100_000],
+  ]) {
     for (const bad of corners.keys()) {
       const pairs = pairsAt(corners).with(bad, pairAt(corners[bad], mistake));
       const { suspect, caution } = (await register({ pairs })).registration;
-      assert.deepEqual([suspect, caution.code, caution.params], [bad, 'scan-likely-pair', { pair: bad + 1 }], `${mistake}`);
+      assert.deepEqual(
+        [suspect, caution.code, caution.params],
+        [bad, 'scan-likely-pair', { pair: bad + 1 }],
+        `${mistake}`,
+      );
     }
   }
   const clicked = corners.map((point, index) => pairAt(point, [index % 2 ? 8 : -8, 5]));
@@ -71,7 +81,9 @@ test('one wrong pair of four is named in an affine fit, however it was mistyped'
 
 test('a poor fit gets a warning even when no one pair can be blamed', async () => {
   const codeOf = async (fields) => (await register(fields)).registration.caution.code;
-  const scattered = POINTS.map((point, index) => pairAt(point, [index % 2 ? 300 : -300, index % 3 ? 200 : -200]));
+  const scattered = POINTS.map((point, index) =>
+    pairAt(point, [index % 2 ? 300 : -300, index % 3 ? 200 : -200]),
+  );
   assert.equal(await codeOf({ pairs: scattered }), 'scan-poor-fit');
   const three = pairsAt(POINTS.slice(0, 3)).with(1, pairAt(POINTS[1], [1000, 0]));
   assert.equal(await codeOf({ pairs: three, fit: 'conformal' }), 'scan-poor-fit');
@@ -94,7 +106,11 @@ test('a grid reference for a control point is the crossing that it names', async
     assertNear((await spatialReference(wkid)).fromWgs84(position), crossing, 1e-3);
   }
   assertNear(parseControlPosition('NKLF 30 15', undefined, undefined).position, [10.5, 50.25], 1e-9);
-  assertNear(parseControlPosition('501000 5649000', utm, undefined).position, utm.toWgs84([501_000, 5_649_000]), 1e-9);
+  assertNear(
+    parseControlPosition('501000 5649000', utm, undefined).position,
+    utm.toWgs84([501_000, 5_649_000]),
+    1e-9,
+  );
 });
 
 test('residuals are metres on the ground, not those of Web Mercator', async () => {

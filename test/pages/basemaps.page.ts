@@ -129,8 +129,17 @@ it('a WMTS may call its system by an old or odd name, and have its degrees in ei
   const page = await openMap();
   await set(page, { projection: 25830 });
   for (const query of [
-    ...['urn:ogc:def:crs:EPSG::900913', 'EPSG:102100', 'urn:ogc:def:crs:ESRI::102100', 'OSGEO:41001', 'urn:ogc:def:crs:EPSG:6.18.3:3785', 'http://www.opengis.net/def/crs/EPSG/0/3857'].map((name) => `name=${name}`),
-    ...['urn:ogc:def:crs:OGC:1.3:CRS84', 'urn:ogc:def:crs:OGC::CRS84', 'CRS:84'].map((name) => `set=4326&swap=1&name=${name}`),
+    ...[
+      'urn:ogc:def:crs:EPSG::900913',
+      'EPSG:102100',
+      'urn:ogc:def:crs:ESRI::102100',
+      'OSGEO:41001',
+      'urn:ogc:def:crs:EPSG:6.18.3:3785',
+      'http://www.opengis.net/def/crs/EPSG/0/3857',
+    ].map((name) => `name=${name}`),
+    ...['urn:ogc:def:crs:OGC:1.3:CRS84', 'urn:ogc:def:crs:OGC::CRS84', 'CRS:84'].map(
+      (name) => `set=4326&swap=1&name=${name}`,
+    ),
     'set=4326&name=urn:ogc:def:crs:OGC:1.3:CRS84',
     'set=4326&swap=1',
     'set=32630',
@@ -158,16 +167,29 @@ it('a WMTS with paths is asked for pictures, in the format and at the time that 
 it('a WMTS that has only close levels is left out from far away', async () => {
   const page = await openMap();
   await set(page, { zoom: 1, basemap: `${server.url}/odd?layer=odd&from=10` });
-  await page.waitForFunction(() => document.querySelector('fe-map').map.getAllLayers().some((layer) => layer.getSource()));
+  await page.waitForFunction(() =>
+    document
+      .querySelector('fe-map')
+      .map.getAllLayers()
+      .some((layer) => layer.getSource()),
+  );
   server.requests.length = 0;
   await settle(page);
-  assert.deepEqual(server.requests.filter((request) => request.startsWith('/rest')), []);
+  assert.deepEqual(
+    server.requests.filter((request) => request.startsWith('/rest')),
+    [],
+  );
   await set(page, { zoom: 10 });
   await assertInPlace(page);
 });
 
 it('OpenStreetMap is told the origin under a strict referrer policy, and no other server is', async () => {
-  const page = await openMap({ headers: { 'referrer-policy': 'same-origin', 'content-security-policy': `default-src 'self' ${server.url}` } });
+  const page = await openMap({
+    headers: {
+      'referrer-policy': 'same-origin',
+      'content-security-policy': `default-src 'self' ${server.url}`,
+    },
+  });
   // Its tiles are fetched from the test's own server, and the page's policy lets no request go anywhere else.
   await page.evaluate((url) => {
     const { get, set: setSource } = Object.getOwnPropertyDescriptor(HTMLImageElement.prototype, 'src');
@@ -198,9 +220,15 @@ it('a layer that throws while it is drawn is given up, and the overlay is drawn 
     document.querySelector('fe-map').basemap = globalThis.layer = new TileLayer({ source });
   })`);
   await page.waitForFunction('globalThis.failure');
-  assert.match(await page.evaluate('`${failure.code} ${failure.message}`'), /^basemap-failed .*Out of order\./);
+  assert.match(
+    await page.evaluate('`${failure.code} ${failure.message}`'),
+    /^basemap-failed .*Out of order\./,
+  );
   assert.equal(await page.evaluate(`Object.hasOwn(layer, 'render')`), false);
-  await page.$eval('fe-map', ({ map }) => new Promise((done) => (map.once('rendercomplete', () => done()), map.render())));
+  await page.$eval(
+    'fe-map',
+    ({ map }) => new Promise((done) => (map.once('rendercomplete', () => done()), map.render())),
+  );
 });
 
 it("an archive's own credit is shown, unless the page gives one", async () => {

@@ -3,7 +3,15 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { basename } from 'node:path';
 import { test } from 'node:test';
-import { accessibilityFaults, choose, control, downloaded, openMarkup, settle, shown } from '../support/page.js';
+import {
+  accessibilityFaults,
+  choose,
+  control,
+  downloaded,
+  openMarkup,
+  settle,
+  shown,
+} from '../support/page.js';
 
 const overlay = JSON.stringify({
   type: 'FeatureCollection',
@@ -146,10 +154,19 @@ test('what is off the page is counted, and the keyboard turns the page into a se
   await says(page, 'All fits on 2 sheets.');
   await page.keyboard.press('Tab');
   await page.keyboard.type('25\n');
-  assert.equal(await page.$eval('fe-workbench >>> fe-print', ({ settings }) => settings.overlapMillimetres), 25);
+  assert.equal(
+    await page.$eval('fe-workbench >>> fe-print', ({ settings }) => settings.overlapMillimetres),
+    25,
+  );
   const isOfBarePage = (fault) => /^(landmark-one-main|region):/.test(fault);
-  assert.deepEqual((await accessibilityFaults(page)).filter((fault) => !isOfBarePage(fault)), []);
-  assert.match(readFileSync(await downloaded(page, () => choose(page, 'Export PDF')), 'latin1'), /\/Count 2\b/);
+  assert.deepEqual(
+    (await accessibilityFaults(page)).filter((fault) => !isOfBarePage(fault)),
+    [],
+  );
+  assert.match(
+    readFileSync(await downloaded(page, () => choose(page, 'Export PDF')), 'latin1'),
+    /\/Count 2\b/,
+  );
   assert.equal(basename(await downloaded(page, () => choose(page, 'Export SVG'))), 'Drill.zip');
 });
 
@@ -172,12 +189,20 @@ test('a moved page comes back to the overlay on Fit, and when a file is added el
 
   await drag();
   await choose(page, 'Close');
-  const graphic = { sidc: 'SFGPUCI--------', geometry: { type: 'Point', coordinates: [11, 48] }, labels: { uniqueDesignation: 'FAR' } };
+  const graphic = {
+    sidc: 'SFGPUCI--------',
+    geometry: { type: 'Point', coordinates: [11, 48] },
+    labels: { uniqueDesignation: 'FAR' },
+  };
   const path = await downloaded(page, () =>
-    page.$eval('fe-workbench', ({ editor }, added) => {
-      editor.apply([{ type: 'add', graphic: added }]);
-      return editor.run('export-page', { format: 'svg', basemap: false });
-    }, graphic),
+    page.$eval(
+      'fe-workbench',
+      ({ editor }, added) => {
+        editor.apply([{ type: 'add', graphic: added }]);
+        return editor.run('export-page', { format: 'svg', basemap: false });
+      },
+      graphic,
+    ),
   );
   assert.match(readFileSync(path, 'utf8'), />FAR</);
   assert.equal(await centerOf(), undefined);

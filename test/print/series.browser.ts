@@ -5,7 +5,11 @@ import { editorWith, exported, pdfTexts, unitAt } from './support.js';
 
 /** Kilometres east and north of a crossing of UTM zone 32. One of them is 20 mm at 1:50,000. */
 const at = (east, north) =>
-  fromGrid({ zone: { number: 32, north: true }, easting: 500_000 + 1000 * east, northing: 5_600_000 + 1000 * north });
+  fromGrid({
+    zone: { number: 32, north: true },
+    easting: 500_000 + 1000 * east,
+    northing: 5_600_000 + 1000 * north,
+  });
 const named = (name, east, north, fields) =>
   unitAt(at(east, north), { labels: { uniqueDesignation: name }, ...fields });
 const lineThrough = (places, fields) => ({
@@ -25,7 +29,9 @@ describe('a series of sheets', () => {
     it(`shows a place in an overlap of ${overlapMillimetres} mm on all four sheets, where each should have it`, async () => {
       const corners = [-8, 8].flatMap((east) => [-6, 6].map((north) => named('corner', east, north)));
       const editor = editorWith(...corners, named('JOIN', 0.1, 0));
-      const places = (await sheetsOf(editor, { ...series, overlapMillimetres })).map((texts) => find(texts, 'JOIN'));
+      const places = (await sheetsOf(editor, { ...series, overlapMillimetres })).map((texts) =>
+        find(texts, 'JOIN'),
+      );
       assert.lengthOf(places, 4);
       const [across, down] = [228 - overlapMillimetres, 192 - overlapMillimetres];
       places.forEach(({ x, y }, index) => {
@@ -91,11 +97,20 @@ describe('a series of sheets', () => {
 
   it('says when its sheets are too far apart for one scale', async () => {
     const { problems } = await exported(editorWith(unitAt([0, 45]), unitAt([18, 45])), 'pdf', series);
-    assert.deepEqual(problems.map(({ code }) => code), ['print-scale-varies']);
+    assert.deepEqual(
+      problems.map(({ code }) => code),
+      ['print-scale-varies'],
+    );
   });
 
   it('is refused above 100 sheets', async () => {
-    const front = lineThrough([[0, 0], [300, 200]], { kind: 'control-measure', sidc: 'GFGPGLF--------' });
+    const front = lineThrough(
+      [
+        [0, 0],
+        [300, 200],
+      ],
+      { kind: 'control-measure', sidc: 'GFGPGLF--------' },
+    );
     const { code, params } = await refusal(exported(editorWith(front), 'pdf', { series: true, scale: 100 }));
     assert.deepEqual([code, params], ['print-too-many-sheets', { most: 100 }]);
   });
@@ -104,7 +119,10 @@ describe('a series of sheets', () => {
     const editor = editorWith(named('A', 0, 0), named('B', 18, 0), named('C', 40, 0));
     const fractions = [];
     await exported(editor, 'pdf', series, async (fraction) => void fractions.push(fraction));
-    assert.deepEqual(fractions, fractions.toSorted((a, b) => a - b));
+    assert.deepEqual(
+      fractions,
+      fractions.toSorted((a, b) => a - b),
+    );
     assert.isAbove(fractions.at(-1), 0.9);
     const stop = async (fraction) => assert.isBelow(fraction, 0.5, 'stopped');
     assert.include((await refusal(exported(editor, 'pdf', series, stop))).message, 'stopped');
@@ -114,17 +132,27 @@ describe('a series of sheets', () => {
 describe('a page with a part of the overlay', () => {
   /** The frame of its map is 9 mm inside the paper. */
   const part = { scale: 50_000, center: at(0, 0) };
-  const textsOn = async (graphics, settings) => (await sheetsOf(editorWith(...graphics), { ...part, ...settings }))[0];
+  const textsOn = async (graphics, settings) =>
+    (await sheetsOf(editorWith(...graphics), { ...part, ...settings }))[0];
 
   it('counts what is off it', async () => {
     const editor = editorWith(named('on', 0, 0), named('off', 30, 0), named('off', 0, -30));
     const { problems } = await exported(editor, 'svg', part);
-    assert.deepEqual(problems.map(({ code, params }) => [code, params]), [['print-off-page', { count: 2 }]]);
+    assert.deepEqual(
+      problems.map(({ code, params }) => [code, params]),
+      [['print-off-page', { count: 2 }]],
+    );
   });
 
   it('names a line at both sides of the frame, unless its own name is on the page', async () => {
     const phaseLine = (west) =>
-      lineThrough([[west, 0], [20, 1]], { kind: 'control-measure', sidc: 'GFGPGLP--------', labels: { uniqueDesignation: 'AMBER' } });
+      lineThrough(
+        [
+          [west, 0],
+          [20, 1],
+        ],
+        { kind: 'control-measure', sidc: 'GFGPGLP--------', labels: { uniqueDesignation: 'AMBER' } },
+      );
     const [left, right] = new Set(findAll(await textsOn([phaseLine(-20)]), 'PL AMBER').map(({ x }) => x));
     assert.closeTo(left, 12, 3);
     assert.closeTo(right, 268, 5);
@@ -133,23 +161,60 @@ describe('a page with a part of the overlay', () => {
   });
 
   it('names an area, a plain line and a line that has only its letters', async () => {
-    const ring = [[5, -3], [25, -3], [25, 3], [5, 3], [5, -3]].map((place) => at(...place));
+    const ring = [
+      [5, -3],
+      [25, -3],
+      [25, 3],
+      [5, 3],
+      [5, -3],
+    ].map((place) => at(...place));
     const texts = await textsOn([
-      { kind: 'control-measure', sidc: 'GFGPOAO--------', geometry: { type: 'Polygon', coordinates: [ring] }, labels: { uniqueDesignation: 'WOLF' } },
-      lineThrough([[-3, -8], [-3, 40]], { labels: { uniqueDesignation: 'Pipeline' } }),
-      lineThrough([[-20, -4], [20, -4]], { kind: 'control-measure', sidc: 'GFGPOLT--------' }),
+      {
+        kind: 'control-measure',
+        sidc: 'GFGPOAO--------',
+        geometry: { type: 'Polygon', coordinates: [ring] },
+        labels: { uniqueDesignation: 'WOLF' },
+      },
+      lineThrough(
+        [
+          [-3, -8],
+          [-3, 40],
+        ],
+        { labels: { uniqueDesignation: 'Pipeline' } },
+      ),
+      lineThrough(
+        [
+          [-20, -4],
+          [20, -4],
+        ],
+        { kind: 'control-measure', sidc: 'GFGPOLT--------' },
+      ),
     ]);
     for (const name of ['OBJ WOLF', 'Pipeline', 'LD'])
-      assert.ok(findAll(texts, name).some(({ x, y }) => x > 9 && x < 288 && y > 9 && y < 201), name);
+      assert.ok(
+        findAll(texts, name).some(({ x, y }) => x > 9 && x < 288 && y > 9 && y < 201),
+        name,
+      );
   });
 
   it('keeps the units of a boundary on their own sides', async () => {
-    for (const ends of [[[0, -8], [0, 40]], [[0, 40], [0, -8]]]) {
+    for (const ends of [
+      [
+        [0, -8],
+        [0, 40],
+      ],
+      [
+        [0, 40],
+        [0, -8],
+      ],
+    ]) {
       const labels = { uniqueDesignation: 'ONE', uniqueDesignation1: 'TWO' };
       const boundary = lineThrough(ends, { kind: 'control-measure', sidc: 'GFGPGLB----F---', labels });
       const sidesOn = async (center) => {
         const texts = (await textsOn([boundary], { center })).filter(({ y }) => y > 9 && y < 201);
-        return ['ONE', 'TWO'].map((name) => [...new Set(findAll(texts, name).map(({ x }) => Math.sign(x - 148.5)))]);
+        return ['ONE', 'TWO'].map((name) => [
+          ...new Set(findAll(texts, name).map(({ x }) => Math.sign(x - 148.5))),
+        ]);
       };
       const drawn = await sidesOn(at(0, 16));
       assert.sameMembers(drawn.flat(), [-1, 1]);
@@ -159,13 +224,18 @@ describe('a page with a part of the overlay', () => {
 
   it('moves a registration cross off a label, and says so if there is no room for one', async () => {
     const references = async (graphics) =>
-      (await textsOn(graphics, { crosses: true })).map(({ text }) => text).filter((text) => text.startsWith('32U'));
+      (await textsOn(graphics, { crosses: true }))
+        .map(({ text }) => text)
+        .filter((text) => text.startsWith('32U'));
     assert.include(await references([]), '32U MB 94 04');
     const moved = await references([named('in the way', -5.5, 4)]);
     assert.notInclude(moved, '32U MB 94 04');
     assert.equal(new Set(moved).size, 2);
     const giant = editorWith(named('giant', 0, 0, { style: { scale: 4 } }));
     const { problems } = await exported(giant, 'svg', { ...part, crosses: true, symbolMillimetres: 100 });
-    assert.deepEqual(problems.map(({ code }) => code), ['print-cross-missing']);
+    assert.deepEqual(
+      problems.map(({ code }) => code),
+      ['print-cross-missing'],
+    );
   });
 });

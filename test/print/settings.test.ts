@@ -18,7 +18,10 @@ test('a wrong setting is refused by name', () => {
 
 test('on any paper the parts of a page keep apart, and the map keeps most of it', () => {
   for (const paper of Object.keys(papers)) {
-    for (const [orientation, hasIndex] of ['landscape', 'portrait'].flatMap((way) => [[way, false], [way, true]])) {
+    for (const [orientation, hasIndex] of ['landscape', 'portrait'].flatMap((way) => [
+      [way, false],
+      [way, true],
+    ])) {
       const { width, height, map, markings, heading, footer, legend, index } = layOut(
         readPageSettings({ paper, orientation, title: 'T', marking: 'M' }),
         500,

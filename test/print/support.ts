@@ -35,7 +35,8 @@ export const exported = (editor, format, settings = {}, progress = async () => {
     operation: { signal: new AbortController().signal, progress },
   });
 
-const pdfOf = async (file) => pdfjs.getDocument({ data: await file.arrayBuffer(), verbosity: 0, worker }).promise;
+const pdfOf = async (file) =>
+  pdfjs.getDocument({ data: await file.arrayBuffer(), verbosity: 0, worker }).promise;
 
 export const pdfPage = async (file) => (await pdfOf(file)).getPage(1);
 

@@ -118,13 +118,20 @@ function oddCapabilities(origin, { set = '3857', name = `EPSG:${set}`, swap, fro
     .replace(new RegExp(`(<TileMatrix>.*?</TileMatrix>){${from}}`, 's'), '');
   const resources = [
     ['application/vnd.mapbox-vector-tile', 'pbf'],
-    ...(vector ? [] : [['image/png', 'png'], ['image/png', 'png?t={time}&e={Elevation}'], ['image/jpeg', 'jpg?t={Time}&e={Elevation}']]),
+    ...(vector
+      ? []
+      : [
+          ['image/png', 'png'],
+          ['image/png', 'png?t={time}&e={Elevation}'],
+          ['image/jpeg', 'jpg?t={Time}&e={Elevation}'],
+        ]),
   ].map(
     ([format, ending]) => `<Format>${format}</Format><ResourceURL format="${format}" resourceType="tile"
       template="${origin}/rest/{TileMatrixSet}/{TileMatrix}/{TileCol}/{TileRow}.${ending.replace('&', '&amp;')}"/>`,
   );
   const dimensions = Object.entries({ Time: 2020, Elevation: 0, Band: 'a' }).map(
-    ([id, value]) => `<Dimension><ows:Identifier>${id}</ows:Identifier><Default>${value}</Default></Dimension>`,
+    ([id, value]) =>
+      `<Dimension><ows:Identifier>${id}</ows:Identifier><Default>${value}</Default></Dimension>`,
   );
   return `<Capabilities version="1.0.0" xmlns="http://www.opengis.net/wmts/1.0" xmlns:ows="http://www.opengis.net/ows/1.1">
     <Contents><Layer><ows:Identifier>odd</ows:Identifier>${resources.join('')}${dimensions.join('')}

@@ -39,7 +39,8 @@ export async function exportFile(
   );
   if (!made) return;
   const ownName = given ?? handoverName(made.handover, fileNameOf(made.handover.overlay, format));
-  const name = made.file.type === 'application/zip' ? ownName.replace(/(\.(png|svg|zip))?$/i, '.zip') : ownName;
+  const name =
+    made.file.type === 'application/zip' ? ownName.replace(/(\.(png|svg|zip))?$/i, '.zip') : ownName;
   download(made.file, name, made.file.type);
   const summary = problem('print-incomplete', `${name} was made, but not all is on it.`, { name });
   if (made.problems.length > 0)

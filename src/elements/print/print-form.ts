@@ -51,7 +51,9 @@ export class PrintForm {
   readonly #chooser: SystemChooser;
   #onMap: { readonly editor: Editor; readonly leave: () => void } | undefined;
   /** What the outline was last worked out for. */
-  #planned: { readonly settings: object; readonly handover: Handover; readonly controller: AbortController } | undefined;
+  #planned:
+    | { readonly settings: object; readonly handover: Handover; readonly controller: AbortController }
+    | undefined;
   /** How much ground a symbol covered when the form was opened, before the view moved to show the page. */
   #symbolMetres: number | undefined;
   /** Where the user has put the page, which says nothing about an overlay that is opened later. */
@@ -275,7 +277,9 @@ export class PrintForm {
           ${[words.fit, ...USUAL_SCALES.map((scale) => words.page.scale(scale))].map((text) => html`<option value=${text}></option>`)}
         </datalist>
       </div>
-      <p class="error" role="alert">${this.#isScaleWrong ? words.notAScale : localizedMessage(phrases, this.#error) || nothing}</p>
+      <p class="error" role="alert">
+        ${this.#isScaleWrong ? words.notAScale : localizedMessage(phrases, this.#error) || nothing}
+      </p>
       ${segments(
         { name: 'orientation', label: words.orientation, current: settings.orientation },
         Object.entries(words.orientations) as [PageSettings['orientation'], string][],
@@ -303,7 +307,9 @@ export class PrintForm {
         >
           ${words.place}
         </button>
-        <button type="button" part="button" class="button" @click=${() => this.#recenter()}>${words.center}</button>
+        <button type="button" part="button" class="button" @click=${() => this.#recenter()}>
+          ${words.center}
+        </button>
       </div>
     `;
   }

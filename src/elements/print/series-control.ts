@@ -29,7 +29,11 @@ export function renderSeries(
     .value=${String(overlapMillimetres)}
     @change=${typeOverlap}
   />`;
-  const status = isIncomplete ? words.offPage(offCount, cutCount) : isOn && plan ? words.sheets(plan.sheets.length) : nothing;
+  const status = isIncomplete
+    ? words.offPage(offCount, cutCount)
+    : isOn && plan
+      ? words.sheets(plan.sheets.length)
+      : nothing;
   return html`<p class="extent ${isIncomplete ? 'caution' : 'note'}" role="status">${status}</p>
     ${isOn || isIncomplete || plan?.layout.index ? html`<div class="row">${checkbox(words.series, isOn, toggle)}${isOn ? field(words.overlap, overlap) : nothing}</div>` : nothing}`;
 }

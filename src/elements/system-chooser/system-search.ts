@@ -29,6 +29,9 @@ export async function findSystems(query: string, near: Position | undefined): Pr
     const wkids = [...(near ? [zoneWkid(near)] : []), ...COMMON_WKIDS];
     return (await Promise.all(wkids.map((wkid) => searchSpatialReferences(`${wkid}`, { limit: 1 })))).flat();
   }
-  const place = near && { position: near, isLocal: ({ areaOfUse }: CatalogueEntry) => covers(areaOfUse, near) };
+  const place = near && {
+    position: near,
+    isLocal: ({ areaOfUse }: CatalogueEntry) => covers(areaOfUse, near),
+  };
   return (await rankSystems(query, place)).filter(({ kind }) => kind !== 'vertical').slice(0, MAX_RESULTS);
 }

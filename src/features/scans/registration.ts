@@ -90,7 +90,11 @@ function fitOf(images: readonly Position[], targets: readonly Position[], confor
 }
 
 /** For each pair, how well the others agree without it, in pixels. */
-function rmsWithoutEach(images: readonly Position[], targets: readonly Position[], conformal: boolean): number[] {
+function rmsWithoutEach(
+  images: readonly Position[],
+  targets: readonly Position[],
+  conformal: boolean,
+): number[] {
   return images.map((_, index) => {
     try {
       return fitOf(images.toSpliced(index, 1), targets.toSpliced(index, 1), conformal).fromRms;
@@ -117,23 +121,28 @@ function doubtsAbout(
   const images = scan.pairs.map(({ image }) => image);
   const conformal = scan.fit === 'conformal';
   const rms = fit.fromRms;
-  const isPoor = rms > Math.max(2 * CLICKING_ERROR_PIXELS, POOR_FIT_SHARE * Math.hypot(scan.width, scan.height));
+  const isPoor =
+    rms > Math.max(2 * CLICKING_ERROR_PIXELS, POOR_FIT_SHARE * Math.hypot(scan.width, scan.height));
   // Least squares spreads one mistake over all pairs, so the wrong pair is the one without which the rest agree.
   if (images.length >= (conformal ? 4 : 5) && rms >= CLICKING_ERROR_PIXELS) {
     const without = rmsWithoutEach(images, targets, conformal);
     const pair = without.indexOf(Math.min(...without)) + 1;
     const message = `Pair ${pair} disagrees with the others. Correct it or remove it.`;
-    if (without[pair - 1]! < rms / 2) return { suspect: pair - 1, caution: problem('scan-suspect-pair', message, { pair }) };
+    if (without[pair - 1]! < rms / 2)
+      return { suspect: pair - 1, caution: problem('scan-suspect-pair', message, { pair }) };
   } else if (images.length === 4 && isPoor) {
     // Any three of four pairs have an exact affine fit, but only the right three keep the shape of the sheet.
     const without = rmsWithoutEach(images, targets, true);
     const [least = 0, next = 0] = without.toSorted((a, b) => a - b);
     const pair = without.indexOf(least) + 1;
     const message = `The pairs disagree, most likely because of pair ${pair}. Check it, or add another.`;
-    if (least < next / 2) return { suspect: pair - 1, caution: problem('scan-likely-pair', message, { pair }) };
+    if (least < next / 2)
+      return { suspect: pair - 1, caution: problem('scan-likely-pair', message, { pair }) };
   }
   if (fit.reflective)
-    return { caution: problem('scan-mirrored', 'These pairs mirror the scan. Check whether two are swapped.') };
+    return {
+      caution: problem('scan-mirrored', 'These pairs mirror the scan. Check whether two are swapped.'),
+    };
   if (isPoor) {
     const pixels = Math.round(rms);
     const message = `The pairs are ${pixels} pixels off on average. Check their positions and the coordinate system.`;
@@ -146,7 +155,11 @@ function doubtsAbout(
   return {
     caution:
       distortion > MAX_DISTORTION
-        ? problem('scan-distorted', `These pairs distort the scan by ${percent}%. Check their positions, or add another.`, { percent })
+        ? problem(
+            'scan-distorted',
+            `These pairs distort the scan by ${percent}%. Check their positions, or add another.`,
+            { percent },
+          )
         : problem('scan-unchecked', 'Three pairs always fit exactly. Add more to see how good they are.'),
   };
 }

@@ -40,5 +40,6 @@ export function guardLayer(layer: Layer, onError: (error: unknown) => void): () 
       return null;
     }
   };
-  return () => void (own ? Object.defineProperty(layer, 'render', own) : Reflect.deleteProperty(layer, 'render'));
+  return () =>
+    void (own ? Object.defineProperty(layer, 'render', own) : Reflect.deleteProperty(layer, 'render'));
 }

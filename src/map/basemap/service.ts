@@ -55,7 +55,8 @@ export async function fetchXml(url: string): Promise<Document> {
 export async function systemNamed(name: string): Promise<{ projection: Projection; isKnownToOl: boolean }> {
   const code = /(?:EPSG|ESRI).*\b(\d+)$/i.exec(name)?.[1];
   const alias = WEB_MERCATOR.test(name) ? 'EPSG:3857' : LONGITUDE_FIRST.test(name) && 'CRS:84';
-  const known = getProjection(name) ?? (code && getProjection(`EPSG:${code}`)) ?? (alias && getProjection(alias));
+  const known =
+    getProjection(name) ?? (code && getProjection(`EPSG:${code}`)) ?? (alias && getProjection(alias));
   if (known) return { projection: known, isKnownToOl: true };
   const { loadProjection } = await import('../systems/system-projection.js');
   return { projection: (await loadProjection(code ?? name)).ol, isKnownToOl: false };

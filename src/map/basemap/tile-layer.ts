@@ -11,7 +11,9 @@ export { guardLayer } from './guard-layer.js';
 
 /** OpenStreetMap refuses requests without a Referer, so it is told the page's origin whatever the page's own policy. */
 const referrerFor = (url: string): SourceOptions =>
-  /^(https?:)?\/\/([^/]+\.)?(openstreetmap|osm)\.(org|de|fr)\//i.test(url) ? { referrerPolicy: 'strict-origin' } : {};
+  /^(https?:)?\/\/([^/]+\.)?(openstreetmap|osm)\.(org|de|fr)\//i.test(url)
+    ? { referrerPolicy: 'strict-origin' }
+    : {};
 
 const openers: Record<TileKind, (url: string, options: SourceOptions) => Promise<OpenedTiles> | OpenedTiles> =
   {

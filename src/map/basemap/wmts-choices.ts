@@ -33,7 +33,10 @@ export function offering(names: readonly string[]): string {
 
 /** `png`, `JPG` and `image/jpeg` all name a format. */
 const shortName = (format: string): string =>
-  format.toLowerCase().replace(/^image\/|\s/g, '').replace(/^jpg$/, 'jpeg');
+  format
+    .toLowerCase()
+    .replace(/^image\/|\s/g, '')
+    .replace(/^jpg$/, 'jpeg');
 
 /** Leaves the layer one format: the one that is asked for, or else the first kind of picture. */
 export function chooseFormat(layer: Offers, asked: string | undefined): string {
@@ -62,7 +65,8 @@ export function chooseDimensions(layer: Offers, url: URL): string[] {
     const { Identifier: name, Default: usual = dimension.Value?.[0] } = dimension;
     dimension.Default = takeParameter(url, name.toLowerCase()) ?? usual ?? 'default';
     // Templates do not always spell the name with the same capitals.
-    const respelled = (place: string): string => (place.toLowerCase() === `{${name.toLowerCase()}}` ? `{${name}}` : place);
+    const respelled = (place: string): string =>
+      place.toLowerCase() === `{${name.toLowerCase()}}` ? `{${name}}` : place;
     const withPlace = (layer.ResourceURL ?? [])
       .map((resource) => ({ ...resource, template: resource.template.replace(/\{\w+\}/g, respelled) }))
       .filter(({ template }) => template.includes(`{${name}}`));

@@ -2,7 +2,15 @@ import WMTSCapabilities from 'ol/format/WMTSCapabilities.js';
 import { transform } from 'ol/proj.js';
 import type Projection from 'ol/proj/Projection.js';
 import WMTS, { optionsFromCapabilities } from 'ol/source/WMTS.js';
-import { fetchXml, LONGITUDE_FIRST, systemNamed, takeParameter, WEB_MERCATOR, type OpenedTiles, type SourceOptions } from './service.js';
+import {
+  fetchXml,
+  LONGITUDE_FIRST,
+  systemNamed,
+  takeParameter,
+  WEB_MERCATOR,
+  type OpenedTiles,
+  type SourceOptions,
+} from './service.js';
 import { chooseDimensions, chooseFormat, offering, type Named, type Offers } from './wmts-choices.js';
 
 interface Matrix {
@@ -78,7 +86,9 @@ async function resolveSystem(set: MatrixSet, layer: OfferedLayer): Promise<void>
   const isSwapped =
     projection.getUnits() === 'degrees'
       ? hasLatitudeFirst(set, isSwappedByOl || !isKnownToOl)
-      : isKnownToOl ? isSwappedByOl : hasNorthingFirst(set, layer, projection);
+      : isKnownToOl
+        ? isSwappedByOl
+        : hasNorthingFirst(set, layer, projection);
   if (!isKnownToOl || isSwapped !== isSwappedByOl) set.BoundingBox = layer.BoundingBox = undefined;
   if (isSwapped !== isSwappedByOl) for (const { TopLeftCorner } of set.TileMatrix) TopLeftCorner.reverse();
 }

@@ -79,7 +79,11 @@ function paintWindows(
   for (const ring of rings) tracePaths(context, frame.toPixelPaths(ring, true), true);
   // The windows may overlap, so they are erased from the shade: the even-odd rule would shade each overlap again.
   Object.assign(context, { globalCompositeOperation: 'destination-out', fillStyle: 'black' }).fill();
-  Object.assign(context, { globalCompositeOperation: 'source-over', strokeStyle: accent, lineWidth: 2 }).stroke();
+  Object.assign(context, {
+    globalCompositeOperation: 'source-over',
+    strokeStyle: accent,
+    lineWidth: 2,
+  }).stroke();
   Object.assign(context, { font: 'bold 12px system-ui, sans-serif', textAlign: 'center' });
   for (const [index, [corner]] of isNumbered ? rings.entries() : []) {
     const [x = NaN, y = NaN] = (corner && frame.toPixel(corner)) ?? [];

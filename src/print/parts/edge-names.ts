@@ -1,5 +1,12 @@
 import { pixelDistance, type Pixel } from '../../editor/map-view.js';
-import { expandExtent, extentContains, extentOf, extentsIntersect, holds, type Extent } from '../../geometry/extent.js';
+import {
+  expandExtent,
+  extentContains,
+  extentOf,
+  extentsIntersect,
+  holds,
+  type Extent,
+} from '../../geometry/extent.js';
 import { distanceToLine, pointBetween } from '../../geometry/lines.js';
 import { mapPairs, minBy } from '../../geometry/lists.js';
 import { RADIANS } from '../../geometry/numbers.js';
@@ -38,7 +45,11 @@ function namesOf(graphic: Graphic, figure: Figure): TextPart[] {
   const { uniqueDesignation, uniqueDesignation1 } = graphic.labels ?? {};
   const named = [uniqueDesignation, uniqueDesignation1].flatMap((designation) => {
     const name = designation?.trim().split(/\r?\n/)[0];
-    return (name && (texts.find(({ text }) => text.trim() === name) ?? texts.find(({ text }) => text.includes(name)))) || [];
+    return (
+      (name &&
+        (texts.find(({ text }) => text.trim() === name) ?? texts.find(({ text }) => text.includes(name)))) ||
+      []
+    );
   });
   if (named.length > 0) return [...new Set(named)];
   // A FEBA or an objective without a designation still has its own letters. Those of a fan belong to single rings.
@@ -109,15 +120,20 @@ export function edgeNamesOf(graphic: Graphic, figure: Figure, frame: MapFrame, t
   // A line that weaves along the frame meets it many times, and two names are enough.
   const ends = new Set([runs.at(0), runs.findLast(({ isReversed }) => isReversed)]);
   // The pieces above are cut near the page, and a name that is far from it needs the whole line to tell its side.
-  const whole = outlineOf(graphic).lines[0]?.map((position) => frame.toPixel(position)).filter((pixel) => !!pixel);
+  const whole = outlineOf(graphic)
+    .lines[0]?.map((position) => frame.toPixel(position))
+    .filter((pixel) => !!pixel);
   const placed: TextPart[] = [];
   for (const { run, isReversed } of [...ends].filter((end) => !!end)) {
     for (const name of missing) {
       // The side can mean something, as it does for the units of a boundary.
       const side = whole && sideOf(whole, name.pixel);
       const sides = side ? [isReversed ? -side : side] : [-1, 1];
-      const places = [...placesAlong(run, name, sides)].filter((place) => holds(expandExtent(page, -INSET), textBox(place)));
-      const isFree = (place: TextPart): boolean => !taken.some((box) => extentsIntersect(box, textBox(place)));
+      const places = [...placesAlong(run, name, sides)].filter((place) =>
+        holds(expandExtent(page, -INSET), textBox(place)),
+      );
+      const isFree = (place: TextPart): boolean =>
+        !taken.some((box) => extentsIntersect(box, textBox(place)));
       const place = places.find(isFree) ?? places[0];
       const isRepeated = (other: TextPart): boolean =>
         other.text === name.text && pixelDistance(other.pixel, place!.pixel) < MIN_SPACING;

@@ -26,11 +26,14 @@ function paintUnit(context: PaintContext, unit: Unit, scene: Scene, fill: string
   // The arrow keeps its true bearing however the symbol and the grid are turned.
   const arrow =
     bearing === undefined ? {} : { direction: String(frame.screenAngle(coordinates, bearing) - degrees) };
-  const symbol = standaloneSymbol({
-    ...unit,
-    labels: { ...unit.labels, ...arrow },
-    style: { fill: fill ?? unit.style?.fill },
-  }, scene.symbolStandard);
+  const symbol = standaloneSymbol(
+    {
+      ...unit,
+      labels: { ...unit.labels, ...arrow },
+      style: { fill: fill ?? unit.style?.fill },
+    },
+    scene.symbolStandard,
+  );
   const { anchor } = symbolDrawing(unit.sidc, unit.labels, scene.symbolStandard);
   context.save();
   context.translate(x, y);

@@ -40,7 +40,10 @@ function crossingsFrom(frame: MapFrame, corner: Pixel, inwards: number, step: nu
   const [columns = 1, rows = 1] = [frame.width, frame.height].map((pixels) =>
     clamp(Math.floor(((pixels / 2) * frame.metresPerPixel) / step), 1, MAX_STEPS),
   );
-  return Array.from({ length: columns * rows }, (_, index) => [index % columns, Math.floor(index / columns)] as const)
+  return Array.from(
+    { length: columns * rows },
+    (_, index) => [index % columns, Math.floor(index / columns)] as const,
+  )
     .sort((a, b) => Math.hypot(...a) - Math.hypot(...b))
     .map(([column, row]) => ({
       zone,
@@ -49,15 +52,29 @@ function crossingsFrom(frame: MapFrame, corner: Pixel, inwards: number, step: nu
     }));
 }
 
-function markAt(frame: MapFrame, crossing: Crossing, side: number, step: number): RegistrationMark | undefined {
+function markAt(
+  frame: MapFrame,
+  crossing: Crossing,
+  side: number,
+  step: number,
+): RegistrationMark | undefined {
   const pixel = frame.toPixel(fromGrid(crossing));
   if (!pixel || !extentContains([0, 0, frame.width, frame.height], ...pixel)) return undefined;
   // A reference names the square to the north-east of the crossing, and rounding must not take it out of that.
-  const inside = fromGrid({ ...crossing, easting: crossing.easting + 0.1, northing: crossing.northing + 0.1 });
+  const inside = fromGrid({
+    ...crossing,
+    easting: crossing.easting + 0.1,
+    northing: crossing.northing + 0.1,
+  });
   const reference = formatCoordinate(inside, 'mgrs', { precision: clamp(step, 1, 1000), spaced: true });
   const [x, y] = pixel;
   const textEnd = x + side * (8 + TEXT_SIZE * textWidth(reference, true));
-  return { pixel, reference, side, box: union(expandExtent([x, y, x, y], ARM_LENGTH), [textEnd, y, textEnd, y]) };
+  return {
+    pixel,
+    reference,
+    side,
+    box: union(expandExtent([x, y, x, y], ARM_LENGTH), [textEnd, y, textEnd, y]),
+  };
 }
 
 /**
@@ -65,7 +82,11 @@ function markAt(frame: MapFrame, crossing: Crossing, side: number, step: number)
  * nearest to its corner that is clear of the boxes in `taken`, and is left out if there is none. It avoids the `lines`
  * too, if that takes it only a little further.
  */
-export function registrationMarksOf(frame: MapFrame, taken: readonly Extent[], lines: readonly (readonly Pixel[])[]): RegistrationMark[] {
+export function registrationMarksOf(
+  frame: MapFrame,
+  taken: readonly Extent[],
+  lines: readonly (readonly Pixel[])[],
+): RegistrationMark[] {
   const step = Math.min(100_000, 10 ** Math.ceil(Math.log10(4 * MILLIMETRE * frame.metresPerPixel)));
   const corners: [Pixel, number][] = [
     [[INSET, INSET], 1],

@@ -29,7 +29,9 @@ export function paintSheetIndex(
     return line >= first && line < first + MAX_LINES;
   };
   const shown = sheets.filter(({ column, row }) => isNear(column, own.column, 0) && isNear(row, own.row, 1));
-  const [firstColumn, firstRow, lastColumn, lastRow] = extentOf(shown.map(({ column, row }) => [column, row]));
+  const [firstColumn, firstRow, lastColumn, lastRow] = extentOf(
+    shown.map(({ column, row }) => [column, row]),
+  );
   const shape = own.frame.height / own.frame.width;
   const cellWidth = Math.min(
     MAX_CELL_WIDTH,
@@ -50,10 +52,15 @@ export function paintSheetIndex(
       context.fill();
     }
     strokePaths(context, [corners], 0.6, true);
-    paintText(context, String(sheets.indexOf(sheet) + 1), [left + cellWidth / 2, top + cellHeight / 2 + 0.36 * size], {
-      ...{ size, width: cellWidth - 2, align: 'center' },
-      bold: isOwn,
-      color: isOwn ? 'white' : 'black',
-    });
+    paintText(
+      context,
+      String(sheets.indexOf(sheet) + 1),
+      [left + cellWidth / 2, top + cellHeight / 2 + 0.36 * size],
+      {
+        ...{ size, width: cellWidth - 2, align: 'center' },
+        bold: isOwn,
+        color: isOwn ? 'white' : 'black',
+      },
+    );
   }
 }

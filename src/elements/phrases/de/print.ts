@@ -19,7 +19,9 @@ export const print: Phrases['print'] = {
     [
       off > 0 && `${graphics(off)} ${off === 1 ? 'liegt' : 'liegen'} außerhalb der Seite.`,
       cut > 0 && `${graphics(cut)} ${cut === 1 ? 'liegt' : 'liegen'} nur zum Teil auf der Seite.`,
-    ].filter(Boolean).join(' '),
+    ]
+      .filter(Boolean)
+      .join(' '),
   series: 'Auf mehrere Blätter drucken',
   sheets: (sheets) => `Alles passt auf ${sheets === 1 ? 'ein Blatt' : `${sheets} Blätter`}.`,
   overlap: 'Überlappung (mm)',

@@ -21,7 +21,9 @@ export const print = {
     [
       off > 0 && `${count(off)} ${off === 1 ? 'graphic is' : 'graphics are'} off the page.`,
       cut > 0 && `${count(cut)} ${cut === 1 ? 'graphic is' : 'graphics are'} only partly on the page.`,
-    ].filter(Boolean).join(' '),
+    ]
+      .filter(Boolean)
+      .join(' '),
   series: 'Print on several sheets',
   sheets: (sheets: number) => (sheets === 1 ? 'All fits on one sheet.' : `All fits on ${sheets} sheets.`),
   overlap: 'Overlap (mm)',

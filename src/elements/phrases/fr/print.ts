@@ -19,7 +19,9 @@ export const print: Phrases['print'] = {
     [
       off > 0 && `${graphics(off)} ${off === 1 ? 'est' : 'sont'} hors de la page.`,
       cut > 0 && `${graphics(cut)} ${cut === 1 ? 'dépasse' : 'dépassent'} de la page.`,
-    ].filter(Boolean).join(' '),
+    ]
+      .filter(Boolean)
+      .join(' '),
   series: 'Imprimer sur plusieurs feuilles',
   sheets: (sheets) => `Tout tient sur ${sheets === 1 ? 'une feuille' : `${sheets} feuilles`}.`,
   overlap: 'Recouvrement (mm)',
