@@ -29,7 +29,6 @@ describe('the drawn items of ORBAT Mapper', () => {
     const entities = overlay.graphics.slice(0, -1).map(({ id, sidc }) => [id, sidc?.slice(10, 16)]);
     assert.deepEqual(Object.fromEntries(entities.filter(([, entity]) => entity)), {
       'main-attack': '151403',
-      'area-defense': '152600',
       'no-fire-area-irregular': '240301',
       'battle-position': '151200',
       'strong-point': '151203',
@@ -43,13 +42,17 @@ describe('the drawn items of ORBAT Mapper', () => {
       'block-mission-task': '340100',
       flot: '140100',
       'bridge-or-gap': '271100',
-      'support-by-fire': '152100',
+      'attack-by-fire': '152000',
     }))
       assert.equal((await readItem({ graphicKind })).sidc.slice(10, 16), entity);
-    for (const graphicKind of ['block', 'attack', 'phase', 'irregular', 'classic-arrow', '']) {
+    for (const graphicKind of ['block', 'attack', 'phase', 'irregular', 'area-defense', 'classic-arrow', '']) {
       const { sidc, kind, codes } = await readItem({ graphicKind });
       assert.deepEqual([sidc, kind, codes], [undefined, 'shape', ['control-measure-by-name']], graphicKind);
     }
+  });
+
+  it('have the tip of an arrow first', async () => {
+    assert.deepEqual((await readItem({ graphicKind: 'main-attack' })).geometry.coordinates[0], controlPoints[0]);
   });
 
   it('are lines, areas, circles, rectangles and text as they were drawn', async () => {

@@ -85,6 +85,15 @@ describe('cutting apart', () => {
     );
   });
 
+  it('gives each piece what another program attached, except its id', () => {
+    const desk = new Desk();
+    const ring = [...square, square[0]].map(([x, y]) => desk.at(x, y));
+    const nvg = { '#extension': '<sec level="RESTRICTED"/>' };
+    desk.add({ geometry: { type: 'Polygon', coordinates: [ring] }, foreign: { id: 7, nvg } });
+    sketch(desk, 'split', [50, -20], [50, 220]);
+    assert.deepEqual(desk.graphics.map(({ foreign }) => foreign), [{ id: 7, nvg }, { nvg }]);
+  });
+
   it('cuts from corner to corner, and from ends that lie on the outline', () => {
     assert.deepEqual(areas(sketch(withArea([square]), 'split', [-20, -20], [220, 220])), [20_000, 20_000]);
     assert.deepEqual(areas(sketch(withArea([square]), 'split', [0, 50], [200, 50])), [30_000, 10_000]);

@@ -17,7 +17,7 @@ export interface KeptWithMarking {
 export const keptText = (kept: Kept, name: string): string | undefined =>
   typeof kept[name] === 'string' ? kept[name] : undefined;
 
-const recordOf = (value: Json | undefined): JsonObject => (isRecord(value) ? (value as JsonObject) : {});
+const recordOf = (value: Json | undefined): JsonObject => (isRecord(value) ? value : {});
 
 /**
  * The value of `foreign` for an element inside some groups or a composite, outermost first. A partial export drops

@@ -1,6 +1,6 @@
 // The children that describe an element: its data, its notes and its times, which are our properties.
 import { isList, isRecord, type Json, type JsonObject } from '../../model/json.js';
-import { childOf, childrenOf, descendantsOf, localName, textAt, type Element } from '../../xml/element.js';
+import { childOf, descendantsOf, localName, textAt, type Element } from '../../xml/element.js';
 import { EMBEDDED_KEY } from '../geojson/saved-format.js';
 import { tag, textTag } from '../syntax/write-xml.js';
 import { propertyText } from '../writing/plain-parts.js';

@@ -5,6 +5,7 @@ import type { GraphicStyle } from '../../model/graphic.js';
 import { isList, type JsonObject } from '../../model/json.js';
 import { echelons, withAmplifiers } from '../../symbols/amplifiers.js';
 import { isLabelField } from '../../symbols/label-fields.js';
+import { asControlMeasure } from '../../tactical/file-conventions.js';
 import { graphicStroke } from '../../tactical/stroke.js';
 import { geometryFromPositions } from '../reading/build-geometry.js';
 import type { Collector } from '../reading/collector.js';
@@ -115,13 +116,19 @@ export function readMeasure(
   );
   const text = textOf(recordOf(item.options).text) ?? labels.uniqueDesignation ?? name ?? '';
   const generic = genericShapeOf(kind, points, text);
-  const measure = generic ? undefined : measureNamed(kind.slice(0, 99));
+  const { geometry, ...shape } = generic ?? { geometry: geometryFromPositions(points) };
+  const read = normalizeGeometry(geometry);
+  // The points are in the standard's order, from the tip of an arrow to its tail.
+  const conventions = { sizeFields, tipLast: false };
+  const named = generic ? undefined : measureNamed(kind.slice(0, 99));
+  const fits = named && !asControlMeasure({ sidc: named.sidc, geometry: read.geometry }, conventions).problem;
+  const measure = fits ? named : undefined;
   const identity = /^[0-6]$/.exec(textOf(item.standardIdentity) ?? '')?.[0] ?? '3';
   const sidc = measure && codeOf(measure, item, identity);
   if (!generic) {
     const reading = measure
       ? `is read as ${measure.name}. Check it, and the way that it points`
-      : 'is not known, so its control points are drawn as a plain shape';
+      : `${named ? `does not have the points of ${named.name}` : 'is not known'}, so its control points are drawn as a plain shape`;
     collector.reportItem('control-measure-by-name', `It has no code, and its kind “${kind}” ${reading}.`, {
       text: kind,
     });
@@ -129,7 +136,6 @@ export function readMeasure(
   const names = unfollowedOptions(item, sidc).join(', ');
   if (names)
     collector.reportItem('options-not-drawn', `It is drawn without these options: ${names}.`, { names });
-  const { geometry, ...shape } = generic ?? { geometry: geometryFromPositions(points) };
   collector.add(
     {
       ...shape,
@@ -148,7 +154,7 @@ export function readMeasure(
         ...recordOf(item.userData),
       } as JsonObject,
     },
-    normalizeGeometry(geometry),
-    { conventions: { sizeFields } },
+    read,
+    { conventions },
   );
 }
