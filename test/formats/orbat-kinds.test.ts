@@ -45,14 +45,25 @@ describe('the drawn items of ORBAT Mapper', () => {
       'attack-by-fire': '152000',
     }))
       assert.equal((await readItem({ graphicKind })).sidc.slice(10, 16), entity);
-    for (const graphicKind of ['block', 'attack', 'phase', 'irregular', 'area-defense', 'classic-arrow', '']) {
+    for (const graphicKind of [
+      'block',
+      'attack',
+      'phase',
+      'irregular',
+      'area-defense',
+      'classic-arrow',
+      '',
+    ]) {
       const { sidc, kind, codes } = await readItem({ graphicKind });
       assert.deepEqual([sidc, kind, codes], [undefined, 'shape', ['control-measure-by-name']], graphicKind);
     }
   });
 
   it('have the tip of an arrow first', async () => {
-    assert.deepEqual((await readItem({ graphicKind: 'main-attack' })).geometry.coordinates[0], controlPoints[0]);
+    assert.deepEqual(
+      (await readItem({ graphicKind: 'main-attack' })).geometry.coordinates[0],
+      controlPoints[0],
+    );
   });
 
   it('are lines, areas, circles, rectangles and text as they were drawn', async () => {

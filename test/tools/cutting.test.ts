@@ -91,7 +91,10 @@ describe('cutting apart', () => {
     const nvg = { '#extension': '<sec level="RESTRICTED"/>' };
     desk.add({ geometry: { type: 'Polygon', coordinates: [ring] }, foreign: { id: 7, nvg } });
     sketch(desk, 'split', [50, -20], [50, 220]);
-    assert.deepEqual(desk.graphics.map(({ foreign }) => foreign), [{ id: 7, nvg }, { nvg }]);
+    assert.deepEqual(
+      desk.graphics.map(({ foreign }) => foreign),
+      [{ id: 7, nvg }, { nvg }],
+    );
   });
 
   it('cuts from corner to corner, and from ends that lie on the outline', () => {

@@ -40,7 +40,9 @@ export const isKeptAttribute = (name: string, element: Element): boolean =>
     : isPlainName(name);
 
 export const unknownAttributesOf = ({ attributes }: Element): [name: string, value: string][] =>
-  Object.entries(attributes).filter(([name]) => !KNOWN_ATTRIBUTES.has(name) && !name.startsWith('xmlns'));
+  Object.keys(attributes)
+    .filter((name) => !KNOWN_ATTRIBUTES.has(name) && !name.startsWith('xmlns'))
+    .map((name) => [name, attributes[name]!]);
 
 /** The attributes, metadata and extension of an element. `strays` are children that version 2 allows only in the last. */
 export function readKept(element: Element, strays: readonly Element[] = []): KeptWithMarking {

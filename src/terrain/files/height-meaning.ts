@@ -1,4 +1,5 @@
 import { US_FOOT } from '../../crs/definition.js';
+import { verticalSystem } from '../../crs/read-definition.js';
 import { ProblemError, type Problem } from '../../problems/problem.js';
 import { fileProblem, METRES_PER_FOOT, type ElevationDataset } from './dataset.js';
 
@@ -39,7 +40,6 @@ export async function meaningOfSystem(
   system: number | string | undefined,
 ): Promise<HeightMeaning | undefined> {
   if (system === undefined) return undefined;
-  const { verticalSystem } = await import('../../crs/read-definition.js');
   try {
     const { unit, direction } = await verticalSystem(system);
     return { metresPerHeightUnit: unit.metres, ...(direction === 'down' && { isDepth: true }) };
