@@ -21,6 +21,8 @@ export interface ImportSource {
   /** The coordinate system and the axis order, if someone chose them. */
   readonly crs?: number | string;
   readonly swapAxes?: boolean;
+  /** The encoding of its text, if someone chose it. */
+  readonly encoding?: string;
   /** The symbols that people chose for those of its words that they corrected. */
   readonly words?: Readonly<Record<string, string>>;
   /**
@@ -42,6 +44,7 @@ const texts = mustBe(
 const sourceRules: Rules = {
   name: anyText,
   part: optional(anyText),
+  encoding: optional(anyText),
   matchBy: optional(texts),
   fields: optional(texts),
   columns: optional(mustBe('an object', isRecord)),

@@ -23,7 +23,7 @@ export interface Reading extends ReadResult {
   /** Whether any column was given its role, in place of the one that its header suggests. */
   readonly hasChosenColumns: boolean;
   /** The other choices that a source remembers. */
-  readonly chosen: Pick<ReadChoices, 'answers' | 'crs' | 'swapAxes'>;
+  readonly chosen: Pick<ReadChoices, 'answers' | 'crs' | 'swapAxes' | 'encoding'>;
 }
 
 /** A file goes from `open` to the dialog and on to `import`, and a large one should be read only once. */
@@ -88,7 +88,7 @@ export async function readFor(editor: Editor, request: ReadRequest, progress: Pr
     isSavedFile: result.format === 'geojson' && content.graphics.some(({ order }) => order !== undefined),
     sheet: sheetOf(content),
     hasChosenColumns: Object.keys(columns ?? {}).length > 0,
-    chosen: { answers, crs, swapAxes },
+    chosen: { answers, crs, swapAxes, encoding },
   };
   lastReadings.set(file, { choices, isUpdate, reading });
   return withStandardProblem(editor.state, reading, mode);

@@ -135,6 +135,17 @@ describe('the option encoding', () => {
     assert.equal([...editor.state.graphics][0].labels.uniqueDesignation, 'Łódź');
   });
 
+  it('is remembered for the next version of the file, unless that is Unicode', async () => {
+    const editor = createEditor();
+    const version = (encoding, ...names) =>
+      new File([iconv.encode(sheetOf(...names), encoding)], 'posts.csv');
+    await editor.run('import', { file: version('850', 'Forêt'), encoding: '850' });
+    await editor.run('import', { file: version('utf8', 'Forêt', 'Sète'), mode: 'update' });
+    await editor.run('import', { file: version('850', 'Forêt', 'Sète', 'Nîmes'), mode: 'update' });
+    const names = [...editor.state.graphics].map(({ labels }) => labels.uniqueDesignation);
+    assert.deepEqual(names.sort(), ['Forêt', 'Nîmes', 'Sète']);
+  });
+
   it('is refused if it is unknown', async () => {
     for (const encoding of ['klingon', 'base64', ''])
       await refuses(sheetOf('A'), 'unknown-encoding', /is unknown\. Give a name such as/, { encoding });

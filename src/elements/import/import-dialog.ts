@@ -87,8 +87,8 @@ export class Body implements DialogBody {
         [this.#review, this.#failure] = [result, problem];
         // The user may have decided about some rows meanwhile.
         if (result) {
-          const { mode, columns, answers, crs, swapAxes } = result.request;
-          this.#request = { ...this.#request!, mode, columns, answers, crs, swapAxes };
+          const { mode, columns, answers, crs, swapAxes, encoding } = result.request;
+          this.#request = { ...this.#request!, mode, columns, answers, crs, swapAxes, encoding };
         }
         this.#decisions = result?.reading.decisions ?? {
           ...this.#decisions,

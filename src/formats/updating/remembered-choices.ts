@@ -1,4 +1,5 @@
-// A file is read with the column roles, answers, coordinate system and axis order that someone gave an earlier one like it.
+// A file is read with the column roles, answers, coordinate system, axis order and encoding that someone gave
+// an earlier one like it.
 import { geodesicBetween } from '../../crs/geodesy.js';
 import type { Editor } from '../../editor/editor.js';
 import type { ColumnRole, Decisions, Progress, ReadChoices } from '../../editor/format.js';
@@ -16,7 +17,7 @@ type Request = ReadRequest & { readonly source?: string | null };
 export interface RememberedReading {
   readonly reading: Reading;
   /** With these, the file is read in the same way again. */
-  readonly choices: Pick<ReadChoices, 'columns' | 'answers' | 'crs' | 'swapAxes'>;
+  readonly choices: Pick<ReadChoices, 'columns' | 'answers' | 'crs' | 'swapAxes' | 'encoding'>;
   /** The name of the source whose answers, system or axis order were used. */
   readonly rememberedFrom?: string;
 }
@@ -74,6 +75,27 @@ function rememberedColumns(
   return roles.length > 0 ? { ...Object.fromEntries(roles), ...given } : given;
 }
 
+/** The encoding that was chosen for the source that is asked for, or for one of a like name, in place of a guess. */
+function rememberedEncoding(
+  { state }: Editor,
+  request: Request,
+  outcome: Reading | UndecidedError,
+): string | undefined {
+  const { file, source: asked, encoding } = request;
+  const { decisions } = outcome;
+  const isGuess =
+    outcome instanceof UndecidedError
+      ? decisions.encoding && !/^utf/i.test(decisions.encoding)
+      : outcome.problems.some(({ code }) => code === 'assumed-encoding');
+  if (encoding !== undefined || !isGuess) return undefined;
+  const sources = [...sourcesOf(state.settings)].filter(([, source]) => source.encoding);
+  const found =
+    sources.find(([id, { name }]) => asked === id || asked === name) ??
+    sources.findLast(([, { name }]) => name === file.name) ??
+    sources.findLast(([, source]) => nameLikeness({ name: file.name, decisions }, source) > 0);
+  return found?.[1].encoding;
+}
+
 /** Gives the function for how far a reading lands from a source's graphics. That is endless if it places nothing. */
 function distanceFrom({ state }: Editor, id: string): (outcome: Reading | UndecidedError) => number {
   const there = whereaboutsOf([...state.graphics].filter(({ importedFrom }) => importedFrom?.source === id));
@@ -101,14 +123,17 @@ export async function readWithRememberedChoices(
     });
   const { columns, answers, crs, swapAxes } = request;
   let choices: RememberedReading['choices'] = { columns, answers, crs, swapAxes };
-  let outcome = await attempt(choices, 0, 0.7);
+  let outcome = await attempt(choices, 0, 0.6);
+  // It comes first, because a sheet's headers depend on it.
+  const encoding = rememberedEncoding(editor, request, outcome);
+  if (encoding) outcome = await attempt((choices = { ...choices, encoding }), 0.6, 0.7);
   const like = sourceLike(editor, request, outcome.decisions);
   if (like) {
     const { id, source, isLike } = like;
     choices = { ...choices, columns: rememberedColumns(source, request, outcome.decisions) };
     if (choices.columns !== columns) outcome = await attempt(choices, 0.7, 0.8);
     const all = {
-      columns: choices.columns,
+      ...choices,
       answers: source.answers ? { ...source.answers, ...answers } : answers,
       crs: crs ?? source.crs,
       swapAxes: swapAxes ?? source.swapAxes,

@@ -128,7 +128,13 @@ export function updateChanges(
     const matchBy = candidate ? candidate.matchBy : choices.matchBy;
     // A version with other columns, such as one without positions, does not make it forget how the usual ones are read.
     const { columns, answers, crs, swapAxes } = record.columns ? record : { ...record, ...candidate?.record };
-    const choicesMade = { columns, answers, crs: record.crs ?? crs, swapAxes: record.swapAxes ?? swapAxes };
+    const choicesMade = {
+      columns,
+      answers,
+      crs: record.crs ?? crs,
+      swapAxes: record.swapAxes ?? swapAxes,
+      encoding: record.encoding ?? candidate?.record?.encoding,
+    };
     changes.push(
       sourceChange(state, source, { ...record, ...choicesMade, ...(matchBy?.length && { matchBy }) }),
     );
