@@ -115,6 +115,13 @@ test('LandXML source data make the surface only when it has no faces', async () 
   assert.deepEqual([datasets[0].breaklines, problems[0].code], [[], 'terrain-source-lines-unused']);
 });
 
+test('columns are found by German and French headings, and by two headings of three', async () => {
+  for (const headings of ['Höhe;Hochwert;Rechtswert', 'Cote;Nord;Est', 'DGM;Northing;Easting']) {
+    const { datasets } = await readText(`${headings}\n1;20;300\n2;25;310\n3;41;305`);
+    assert.deepEqual([...datasets[0].xyz.subarray(0, 3)], [300, 20, 1]);
+  }
+});
+
 test('bad LandXML is refused with its cause', async () => {
   await assert.rejects(readText(landXml(yard).slice(0, -20)), {
     code: 'terrain-file-damaged',

@@ -15,9 +15,9 @@ export interface XyzOptions extends ProgressOptions {
 }
 
 const HEADINGS = [
-  /^(x|e|east(ing)?|lon(g|gitude)?|lng)$/,
-  /^(y|n|north(ing)?|lat(itude)?)$/,
-  /^(z|h|ele(v|vation)?|height|alt(itude)?|level|rl|depth|sounding|tiefe|profondeur)$/,
+  /^(x|e|east(ing)?|lon(g|gitude)?|lng|est|ost(wert)?|rechts(wert)?)$/,
+  /^(y|n|north(ing)?|lat(itude)?|nord(wert)?|hoch(wert)?)$/,
+  /^(z|h|ele(v|vation)?|height|alt(itude)?|hoe?he|hauteur|cote|level|rl|depth|sounding|tiefe|profondeur)$/,
 ];
 const NO_DATA_HEIGHTS = [-9999, -32767, -32768, -99999];
 const NO_DATA_TEXT = /^(|-|nan|null|none|#?n\/?a|no ?data)$/i;
@@ -38,10 +38,16 @@ function namedColumns({ cells }: Row): number[] | undefined {
   const names = (cells[0] === '#' || cells[0] === '//' ? cells.slice(1) : cells).map((cell) =>
     cell
       .toLowerCase()
+      .normalize('NFD')
       .replace(/[([].*|[_ ]([cdm]?m|(us)?ft|feet|met(er|re)s|fathoms|deg)$|point|coord(inate)?|[^a-z]/g, ''),
   );
-  const columns = HEADINGS.map((heading) => names.findIndex((name) => heading.test(name)));
-  return columns.includes(-1) ? undefined : columns;
+  const [x = -1, y = -1, z = -1] = HEADINGS.map((heading) => names.findIndex((name) => heading.test(name)));
+  if (x < 0 || y < 0) return undefined;
+  // Heights under another heading, such as "DGM", follow the other two, unless they are the only column left.
+  const others = names.flatMap((name, column) => (name && column !== x && column !== y ? [column] : []));
+  const heights =
+    z >= 0 ? z : others.length === 1 ? others[0] : others.find((column) => column > Math.max(x, y));
+  return heights === undefined ? undefined : [x, y, heights];
 }
 
 /** Reads "Elevation (ft)", "DEPTH_M" and the like. */
