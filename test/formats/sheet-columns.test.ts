@@ -46,6 +46,7 @@ describe('a position in the north-east', () => {
       ['Deg N;Min N;Deg E;Min E', '50;57.7333;10;45.5'],
       ['Latitude (y);Longitude (x)', '50.962222;10.758333'],
       ['Location', 'POINT(10.758333 50.962222)'],
+      ['Lat;Min;Sec;Lon;Min;Sec', '50.0;57.0;4.4E+01;10;４５;30'],
       ['North;East', '50.962222;10.758333'],
       ['N;E', '50.962222;10.758333'],
       ['Lat (DDMMSS);Lon (DDDMMSS)', '505744;0104530'],
@@ -255,6 +256,7 @@ describe('what cannot be honoured is flagged', () => {
     ['unused-columns', 'Lat;Lat part 2;Lon;Lon part 2', '50;30;10;45'],
     ['unused-columns', 'Lat;Lon;Elevation;Name;Units', '50.1;10.1;1000;A;ft'],
     ['unread-elevation', 'Lat;Lon;Elevation;Elevation unit', '50.1;10.1;10;furlongs'],
+    ['empty-minutes', 'Lat;Min;Lon;Min', '50;30;10;30', '50;#N/A;10;30'],
     ['repeated-columns', 'Lat;Lon;;Name;Lat;Lon', '50;10;;B;51;11'],
   ];
   for (const [code, ...lines] of cases)

@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import { readOverlay } from '../../src/formats/index.js';
 import { escapeXml } from '../../src/text/xml-text.js';
 import { workbookFiles } from './samples.js';
-import { assertNear, codesOf, zipOf } from './support.js';
+import { assertNear, codesOf, refuses, zipOf } from './support.js';
 
 const CODE = 'SFGPUCI----E---';
 const summaryOf = ({ overlay }) =>
@@ -57,6 +57,8 @@ describe('a sheet with several tables', () => {
     );
   });
 
+  it('is refused if they are too many', () => refuses('Lat,Lon\n1.5,2.5\nLon,Lat\n1.5,2.5\n'.repeat(501), 'too-many-tables'));
+
   it('takes a chosen role for a column of any of them', async () => {
     const result = await read(lines, { columns: { 'Elevation (ft)': 'ignore' } });
     assert.deepEqual(summaryOf(result)[1], ['B', -10.2, 50.2]);
@@ -76,6 +78,7 @@ describe('headers in two rows', () => {
       'A,#,50,30,0,N,10,15,0,W',
     ],
     'units below the names': ['Name,SIDC,Lat,Lon', ',,°N,°W', 'A,#,50.5,10.25'],
+    'units of which some are unknown': ['Name,SIDC,Lat,Lon,Fuel', '-,-,(deg),(deg W),litres', 'A,#,50.5,10.25,3'],
     'names below a group': ['Name,SIDC,Position,', ',,Lat,Lon', 'A,#,50.5,-10.25'],
   };
   for (const [name, lines] of Object.entries(sheets)) {

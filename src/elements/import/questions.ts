@@ -42,7 +42,7 @@ const entryIn = <Value>(table: Readonly<Record<string, Value>>, key: string): Va
 
 function renderQuestion(question: Question, { sheets }: Phrases, choose: (value: string) => void): unknown {
   const { id, kind, column, sample, choices, answer, isAssumed } = question;
-  const title = entryIn(sheets.questions, kind)?.(column) ?? column;
+  const title = entryIn<(column: string) => string>(sheets.questions, kind)?.(column) ?? column;
   // An assumed answer is not ticked, so that ticking it confirms it.
   return html`<div
     class="stack question ${isAssumed ? 'is-assumed' : ''}"

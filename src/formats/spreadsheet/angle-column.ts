@@ -2,7 +2,7 @@
 import { problem } from '../../problems/problem.js';
 import { decimal } from '../syntax/numbers.js';
 import { angleNotations, inDegrees, type AngleNotation } from './angle-notations.js';
-import { cellNumber } from './cell-numbers.js';
+import { cellNumber, isNumber } from './cell-numbers.js';
 import type { CellReader, Columns } from './columns.js';
 import { soleTerm, type Term } from './header-words.js';
 
@@ -85,7 +85,11 @@ function letterOIn(columns: Columns, column: number, hemisphere: number | undefi
   );
 }
 
-const withoutMarks = (cell = ''): string => cell.replace(MINUS, '').replace(/[°º'"′″’”\s]|[NSEWO]/g, '');
+/** One of degrees, minutes and seconds, without its sign, mark or letter. An empty one is 0. */
+function fieldOf(cell: string): string {
+  const text = cell.replace(MINUS, '').replace(/[°º'"′″’”\s]|^[NSEWO]|[NSEWO]$/g, '') || '0';
+  return isNumber(text) ? decimal(cellNumber(text)) : text;
+}
 
 /** Undefined if the column's cells say everything themselves. */
 export function angleReader(
@@ -119,9 +123,13 @@ export function angleReader(
     const isSigned = [cell, ...parts].some((part) => MINUS.test(part));
     const [own] = [cell, ...parts].flatMap((part) => OWN_LETTER.exec(part)?.[0] ?? []);
     let figures = cell.replace(OWN_LETTER, '').trim().replace(MINUS, '').replace(/^\+/, '');
+    if (minutes !== undefined && !row[minutes] && /^\d+$/.test(figures)) {
+      const header = columns.header(minutes);
+      warn(problem('empty-minutes', `“${header}” is empty, and is taken as 0.`, { column: header }));
+    }
     if (parts.some(Boolean))
       figures = [figures, ...parts]
-        .map((part) => withoutMarks(part) || '0')
+        .map(fieldOf)
         .join(' ')
         .replace(/ 0$/, '');
     else if (notation !== 'degrees' && inDegrees(cellNumber(figures), notation) >= 0)

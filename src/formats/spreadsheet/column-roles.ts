@@ -146,7 +146,7 @@ export const namesPosition = (header: string): boolean =>
 /** Whether a header may be that of minutes or seconds. M and S have other meanings too. */
 export function subdivisionIn(header: string): 'minutes' | 'seconds' | undefined {
   const named = wordsOf(header).filter((word) => termOf(word) !== 'plain' && !axisNamedBy(word));
-  const words = named.length > 1 ? named.filter((word) => !isHemisphere(word)) : named;
+  const words = named.length > 1 ? [...new Set(named)].filter((word) => !isHemisphere(word)) : named;
   const [word = ''] = words;
   const term = { m: 'minutes', s: 'seconds' }[word] ?? termOf(word);
   return words.length === 1 && (term === 'minutes' || term === 'seconds') ? term : undefined;

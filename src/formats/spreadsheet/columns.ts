@@ -121,7 +121,8 @@ export class Columns {
     const open = numerals.filter(isOpen);
     const [sample] = open;
     if (!sample || open.some((numeral) => Math.abs(cellNumber(numeral)) * 1000 > most)) return undefined;
-    const shown = isWorkbook ? undefined : (only(numerals.map(markShownBy)) ?? this.#markOfSheet());
+    const found = only(numerals.map(markShownBy)) ?? this.#markOfSheet();
+    const shown = isWorkbook && found === '.' ? undefined : found;
     const header = this.header(column);
     const outcome = isAxis(this.roles[column]!)
       ? 'Rows with such a number are left out until that is settled'

@@ -77,7 +77,7 @@ export function doubtfulCompanions(
 
 /** By the column that they complete. A column is not taken if someone chose its role, unless that is `property`. */
 export function companionsOf(
-  { written, samples, rows }: Table,
+  { written, samples, rows, width }: Table,
   roles: readonly ColumnRole[],
   isChosen: (column: number) => boolean,
 ): Map<number, Companions> {
@@ -110,6 +110,7 @@ export function companionsOf(
       fits: axis === 'latitude' ? isNorthOrSouth : isEastOrWest,
     }))
     .filter(({ main }) => main >= 0);
+  const hasMergedHeaders = axes.every(({ main }) => written[main] !== '' && written[main + 1] === '');
   for (const { axis, main } of axes) {
     // Beside decimal degrees, minutes only repeat them.
     const isBesideWhole = (column: number): boolean =>
@@ -124,7 +125,7 @@ export function companionsOf(
         isBesideWhole(column);
       // A header that is merged over degrees, minutes and seconds leaves the last two without one.
       const isUnderHeader = (column: number): boolean =>
-        written[main] !== '' && written[column] === '' && all(column, isBelowSixty) && isBesideWhole(column);
+        hasMergedHeaders && column < width && written[column] === '' && all(column, isBelowSixty) && isBesideWhole(column);
       const isNext = (column: number): boolean =>
         column === after(main) && !axisNamedBy(written[column]!) && (fits(column) || isUnderHeader(column));
       take(

@@ -1,5 +1,8 @@
+import { ProblemError } from '../../problems/problem.js';
 import { isOwnTable, knownHeaders, namesPosition } from './column-roles.js';
 import { headerIndex, isData, type Row } from './table.js';
+
+const MOST_TABLES = 1000;
 
 const filled = ({ cells }: Row): string[] => cells.map((cell) => cell.trim()).filter(Boolean);
 
@@ -28,7 +31,10 @@ export function splitTables(rows: readonly Row[]): (readonly Row[])[] {
     for (let title = index - 1; title > header + 1 && filled(rows[title]!).length === 1; title -= 1)
       if (rows[title]!.number > rows[title - 1]!.number + 1 && !filled(rows[title]!).some(isData))
         start = title;
-    starts.push(start);
+    if (starts.push(start) > MOST_TABLES) {
+      const message = `Its headers change more than ${MOST_TABLES.toLocaleString('en')} times. Put its rows in one table.`;
+      throw new ProblemError('too-many-tables', message, { limit: MOST_TABLES });
+    }
     header = index;
   }
   return starts.map((start, index) => rows.slice(start, starts[index + 1]));

@@ -89,22 +89,22 @@ function isQualifier(cell: string): boolean {
 /** The headers that two rows make together, as when Latitude stands over Deg, Min and Sec. Undefined if they make none. */
 function joinedHeaders(upper: Row | undefined, lower: Row | undefined): string[] | undefined {
   if (!upper || lower?.number !== upper.number + 1) return undefined;
-  const [above, below] = [upper.cells.map(cleanCell), lower.cells.map(cleanCell)];
-  const isName = (cell: string): boolean => cell.length > 1 && knownHeaders([cell]) > 0;
+  const above = upper.cells.map(cleanCell);
+  const below = lower.cells.map((cell) => cleanCell(cell).replace(/^[([]|[)\]]$/g, '').replace(/^-$/, ''));
+  const isName = (cell: string): boolean => (cell.length > 1 || /[xy]/i.test(cell)) && knownHeaders([cell]) > 0;
   const own = below.filter((cell, column) => cell !== '' && cell !== above[column]);
-  const isSubheader =
-    own.length > 0 && own.every((cell) => isQualifier(cell) || isName(cell) || /^[xy]$/i.test(cell));
-  if (knownHeaders(above) < 2 || !isSubheader || above.some(isData) || knownHeaders(above) + own.length < 4)
-    return undefined;
+  const unknown = own.filter((cell) => !isQualifier(cell) && !isName(cell));
+  // A row of units may have some that we do not know, but no figures and nothing in the first column, as a row of data has.
+  const isSubheader = unknown.length * 2 < own.length && !unknown.some((cell) => /\d/.test(cell) || cell === below[0]);
+  if (!isSubheader || knownHeaders(above) < 2 || above.some(isData) || knownHeaders(above) + own.length < 4) return undefined;
   let group = '';
   return Array.from({ length: Math.max(above.length, below.length) }, (_, column) => {
     const [top = '', cell = ''] = [above[column], below[column]];
     group = top || group;
     if (cell === '' || cell === top) return top;
     const role = roleNamedBy(group);
-    return role && isMeasured(role) && isQualifier(cell)
-      ? `${group} (${cell.replace(/^[([]|[)\]]$/g, '')})`
-      : cell;
+    const qualifies = role && isMeasured(role) ? isQualifier(cell) || !isName(cell) : top !== '' && !isName(cell);
+    return qualifies ? `${group} (${cell})` : cell;
   });
 }
 
@@ -121,7 +121,7 @@ export function tableOf(given: readonly Row[], { isWorkbook = false } = {}): Tab
   const rows = given
     .slice(index + (withNext ? 2 : 1))
     .map((row) => ({ ...row, cells: row.cells.map(clean) }))
-    .filter((row) => !repeatsHeaders(row) && !isBlank(row));
+    .filter((row) => !repeatsHeaders(row) && !row.cells.every((cell) => /^\s*-?$/.test(cell)));
   checkLimit('too-many-features', rows.length);
   const width = rows.reduce(
     (most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1),

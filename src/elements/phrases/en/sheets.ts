@@ -10,7 +10,7 @@ export const sheets = {
     notation: (column: string) => `How are “${column}” and the longitude written?`,
     'length-unit': (column: string) => `What is the unit of “${column}”?`,
     'angle-unit': (column: string) => `What is the unit of “${column}”?`,
-    'hidden-rows': (_: string) => 'Should hidden rows be read?',
+    'hidden-rows': () => 'Should hidden rows be read?',
   },
   answers: {
     point: 'A point',
