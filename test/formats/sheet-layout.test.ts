@@ -57,7 +57,8 @@ describe('a sheet with several tables', () => {
     );
   });
 
-  it('is refused if they are too many', () => refuses('Lat,Lon\n1.5,2.5\nLon,Lat\n1.5,2.5\n'.repeat(501), 'too-many-tables'));
+  it('is refused if they are too many', () =>
+    refuses('Lat,Lon\n1.5,2.5\nLon,Lat\n1.5,2.5\n'.repeat(501), 'too-many-tables'));
 
   it('takes a chosen role for a column of any of them', async () => {
     const result = await read(lines, { columns: { 'Elevation (ft)': 'ignore' } });
@@ -78,7 +79,11 @@ describe('headers in two rows', () => {
       'A,#,50,30,0,N,10,15,0,W',
     ],
     'units below the names': ['Name,SIDC,Lat,Lon', ',,°N,°W', 'A,#,50.5,10.25'],
-    'units of which some are unknown': ['Name,SIDC,Lat,Lon,Fuel', '-,-,(deg),(deg W),litres', 'A,#,50.5,10.25,3'],
+    'units of which some are unknown': [
+      'Name,SIDC,Lat,Lon,Fuel',
+      '-,-,(deg),(deg W),litres',
+      'A,#,50.5,10.25,3',
+    ],
     'names below a group': ['Name,SIDC,Position,', ',,Lat,Lon', 'A,#,50.5,-10.25'],
   };
   for (const [name, lines] of Object.entries(sheets)) {

@@ -127,11 +127,7 @@ export function angleReader(
       const header = columns.header(minutes);
       warn(problem('empty-minutes', `“${header}” is empty, and is taken as 0.`, { column: header }));
     }
-    if (parts.some(Boolean))
-      figures = [figures, ...parts]
-        .map(fieldOf)
-        .join(' ')
-        .replace(/ 0$/, '');
+    if (parts.some(Boolean)) figures = [figures, ...parts].map(fieldOf).join(' ').replace(/ 0$/, '');
     else if (notation !== 'degrees' && inDegrees(cellNumber(figures), notation) >= 0)
       figures = decimal(inDegrees(cellNumber(figures), notation));
 

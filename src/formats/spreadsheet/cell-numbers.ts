@@ -13,7 +13,12 @@ export const isAmbiguous = (numeral: string): boolean => AMBIGUOUS.test(numeral)
  * taken for a decimal mark, unless `decimalMark` is the other.
  */
 export function cellNumber(cell: string | undefined, decimalMark?: DecimalMark): number {
-  const text = cell?.replace(/[－-９]/g, (wide) => wide.normalize('NFKC')).replace(/[−‐–]/g, '-').replace(/^'|°$/g, '').trim() ?? '';
+  const text =
+    cell
+      ?.replace(/[－-９]/g, (wide) => wide.normalize('NFKC'))
+      .replace(/[−‐–]/g, '-')
+      .replace(/^'|°$/g, '')
+      .trim() ?? '';
   const isThousands = decimalMark && isAmbiguous(text) && !text.includes(decimalMark);
   const plain = isThousands ? undefined : optionalNumber(text.replace(',', '.'));
   if (plain !== undefined) return plain;

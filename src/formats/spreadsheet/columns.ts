@@ -1,7 +1,8 @@
 import type { ColumnRole } from '../../editor/format.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { cellNumber, isAmbiguous, markShownBy, quantityIn, type DecimalMark } from './cell-numbers.js';
-import { isMeasured, mostly } from './column-roles.js';
+import { mostly } from './cell-kinds.js';
+import { isMeasured } from './header-roles.js';
 import type { Companions } from './companion-columns.js';
 import { remarkIn, termsIn, unreadWords, wordsOf, type Term } from './header-words.js';
 import type { Questions } from './questions.js';

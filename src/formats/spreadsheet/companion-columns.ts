@@ -1,15 +1,8 @@
 // Columns that have no meaning of their own, and complete another: minutes and seconds, a hemisphere, a band or a unit.
 import type { ColumnRole } from '../../editor/format.js';
 import { cellNumber, isNumber } from './cell-numbers.js';
-import {
-  axisNamedBy,
-  isHemisphere,
-  isMeasured,
-  isUnit,
-  mostly,
-  roleNamedBy,
-  subdivisionIn,
-} from './column-roles.js';
+import { isHemisphere, isUnit, mostly } from './cell-kinds.js';
+import { axisNamedBy, isMeasured, roleNamedBy, subdivisionIn } from './header-roles.js';
 import { soleTerm, termsIn, wordsOf } from './header-words.js';
 import { ROWS_TO_SEARCH, type Table } from './table.js';
 
@@ -125,7 +118,11 @@ export function companionsOf(
         isBesideWhole(column);
       // A header that is merged over degrees, minutes and seconds leaves the last two without one.
       const isUnderHeader = (column: number): boolean =>
-        hasMergedHeaders && column < width && written[column] === '' && all(column, isBelowSixty) && isBesideWhole(column);
+        hasMergedHeaders &&
+        column < width &&
+        written[column] === '' &&
+        all(column, isBelowSixty) &&
+        isBesideWhole(column);
       const isNext = (column: number): boolean =>
         column === after(main) && !axisNamedBy(written[column]!) && (fits(column) || isUnderHeader(column));
       take(

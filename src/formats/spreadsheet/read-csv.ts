@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
 import type { FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
 import { checkLimit } from '../reading/limits.js';
-import { isOwnTable, knownHeaders } from './column-roles.js';
+import { isOwnTable } from './column-roles.js';
+import { knownHeaders } from './header-roles.js';
 import { readTable } from './read-table.js';
 import { headerIndex, isBlank, isData, ROWS_TO_SEARCH, type Row } from './table.js';
 

@@ -2,7 +2,8 @@
 import type { ColumnRole, Decisions, ReadChoices } from '../../editor/format.js';
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
 import { checkLimit } from '../reading/limits.js';
-import { columnRoles, guessRoles, namesPosition } from './column-roles.js';
+import { columnRoles, guessRoles } from './column-roles.js';
+import { namesPosition } from './header-roles.js';
 import { Columns } from './columns.js';
 import { companionsOf, doubtfulCompanions, type Companions } from './companion-columns.js';
 import type { Questions } from './questions.js';

@@ -1,5 +1,6 @@
 import { ProblemError } from '../../problems/problem.js';
-import { isOwnTable, knownHeaders, namesPosition } from './column-roles.js';
+import { isOwnTable } from './column-roles.js';
+import { knownHeaders, namesPosition } from './header-roles.js';
 import { headerIndex, isData, type Row } from './table.js';
 
 const MOST_TABLES = 1000;

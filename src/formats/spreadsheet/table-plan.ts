@@ -5,7 +5,7 @@ import { loadFileCrs, type FileCrs } from '../reading/file-crs.js';
 import { angleReader } from './angle-column.js';
 import { angleNotations, notationOf } from './angle-notations.js';
 import { cellNumber } from './cell-numbers.js';
-import { plainHeader } from './column-roles.js';
+import { plainHeader } from './header-roles.js';
 import type { CellReader, Columns } from './columns.js';
 import { hemisphereSpeller, isLongitudeFirst, positionReader, zoneOfRow } from './grid-columns.js';
 import { systemIn } from './header-words.js';

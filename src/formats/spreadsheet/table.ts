@@ -1,5 +1,7 @@
 import { checkLimit } from '../reading/limits.js';
-import { isCode, isCoordinate, isMeasured, isOwnTable, knownHeaders, roleNamedBy } from './column-roles.js';
+import { isCode, isCoordinate } from './cell-kinds.js';
+import { isOwnTable } from './column-roles.js';
+import { isMeasured, knownHeaders, roleNamedBy } from './header-roles.js';
 import { termOf, wordsOf } from './header-words.js';
 
 /** A row that is not blank, with its number as a spreadsheet shows it. */
@@ -90,20 +92,28 @@ function isQualifier(cell: string): boolean {
 function joinedHeaders(upper: Row | undefined, lower: Row | undefined): string[] | undefined {
   if (!upper || lower?.number !== upper.number + 1) return undefined;
   const above = upper.cells.map(cleanCell);
-  const below = lower.cells.map((cell) => cleanCell(cell).replace(/^[([]|[)\]]$/g, '').replace(/^-$/, ''));
-  const isName = (cell: string): boolean => (cell.length > 1 || /[xy]/i.test(cell)) && knownHeaders([cell]) > 0;
+  const below = lower.cells.map((cell) =>
+    cleanCell(cell)
+      .replace(/^[([]|[)\]]$/g, '')
+      .replace(/^-$/, ''),
+  );
+  const isName = (cell: string): boolean =>
+    (cell.length > 1 || /[xy]/i.test(cell)) && knownHeaders([cell]) > 0;
   const own = below.filter((cell, column) => cell !== '' && cell !== above[column]);
   const unknown = own.filter((cell) => !isQualifier(cell) && !isName(cell));
   // A row of units may have some that we do not know, but no figures and nothing in the first column, as a row of data has.
-  const isSubheader = unknown.length * 2 < own.length && !unknown.some((cell) => /\d/.test(cell) || cell === below[0]);
-  if (!isSubheader || knownHeaders(above) < 2 || above.some(isData) || knownHeaders(above) + own.length < 4) return undefined;
+  const isSubheader =
+    unknown.length * 2 < own.length && !unknown.some((cell) => /\d/.test(cell) || cell === below[0]);
+  if (!isSubheader || knownHeaders(above) < 2 || above.some(isData) || knownHeaders(above) + own.length < 4)
+    return undefined;
   let group = '';
   return Array.from({ length: Math.max(above.length, below.length) }, (_, column) => {
     const [top = '', cell = ''] = [above[column], below[column]];
     group = top || group;
     if (cell === '' || cell === top) return top;
     const role = roleNamedBy(group);
-    const qualifies = role && isMeasured(role) ? isQualifier(cell) || !isName(cell) : top !== '' && !isName(cell);
+    const qualifies =
+      role && isMeasured(role) ? isQualifier(cell) || !isName(cell) : top !== '' && !isName(cell);
     return qualifies ? `${group} (${cell})` : cell;
   });
 }
