@@ -5,7 +5,7 @@ import { numberIn, optionalNumber, positionsIn } from '../syntax/numbers.js';
 const COLLECTION = /^(Placemark|MultiGeometry|MultiTrack)$/;
 const SIMPLE = /^(Point|LineString|LinearRing|Polygon|Model|Track)$/;
 
-export const isGeometry = (element: Element): boolean =>
+const isGeometry = (element: Element): boolean =>
   SIMPLE.test(localName(element)) || COLLECTION.test(localName(element));
 
 /** The points, lines, areas, models and tracks of a placemark. */
