@@ -12,7 +12,7 @@ import { fittedSizes } from './fit-sizes.js';
 import type { Form } from './forms.js';
 import { measureKindOf } from './kinds.js';
 import { isComplete, isSinglePath, layoutOf, geometryFieldsOf, type MeasureLayout } from './layout.js';
-import { sizeFieldsIn, sizesInFields } from './size-fields.js';
+import { sizeFieldsIn, sizesInFields, type Sizes } from './size-fields.js';
 
 export { measureKindOf } from './kinds.js';
 
@@ -24,7 +24,7 @@ export interface FileConventions {
   readonly width?: number;
   /** Sizes as the file names and writes them, such as the standard's AM and AN. A graphic's properties count too. */
   readonly sizeFields?: JsonObject;
-  /** Metres, in the order of the standard's field AM. They take the place of any in the fields. */
+  /** Metres, in the order of the standard's field AM. */
   readonly distances?: readonly number[];
   /** Degrees, in the order of field AN. */
   readonly azimuths?: readonly number[];
@@ -67,6 +67,17 @@ function centerAndWidth(geometry: Geometry): { geometry: Geometry; width?: numbe
   const [line, edge, ...others] = membersOf(geometry);
   if (line?.type !== 'LineString' || edge?.type !== 'Point' || others.length > 0) return { geometry };
   return { geometry: line, width: 2 * geodesicBetween(line.coordinates[0]!, edge.coordinates).metres };
+}
+
+/** The sizes of a format's own shape count before those in fields, but a shape can show only one band of a fan. */
+function preferredSizes({ type }: Form, named: Sizes, { distances = [], azimuths = [] }: FileConventions): Sizes {
+  const isFan = type === 'rings' || type === 'sectors';
+  const hasMoreBands = isFan && named.distances.length > 0 && (named.distances.length > distances.length || named.azimuths.length > 2);
+  return {
+    distances: distances.length === 0 || hasMoreBands ? named.distances : distances,
+    azimuths: azimuths.length === 0 || (hasMoreBands && named.azimuths.length > 0) ? named.azimuths : azimuths,
+    doubts: named.doubts,
+  };
 }
 
 function standardLayout(
@@ -118,12 +129,10 @@ export function asControlMeasure<Given extends NewGraphic>(
     form.type === 'area' &&
     positions.length > 3 &&
     geodesicBetween(positions[0]!, positions.at(-1)!).metres === 0;
-  const named = sizesInFields(kind, fields());
-  const { distances, azimuths, doubts } = fittedSizes(kind, {
-    ...named,
-    ...(conventions.distances?.length && { distances: conventions.distances }),
-    ...(conventions.azimuths?.length && { azimuths: conventions.azimuths }),
-  });
+  // A sheet's column of azimuths has been taken for the direction of movement, which no control measure shows.
+  const direction = graphic.labels?.direction;
+  const named = sizesInFields(kind, { ...(direction && { azimuth: direction }), ...fields() });
+  const { distances, azimuths, doubts } = fittedSizes(kind, preferredSizes(form, named, conventions));
   const given: MeasureLayout = { points: isRing ? positions.slice(0, -1) : positions, distances, azimuths };
   const layout = standardLayout(form, given, { ...conventions, width });
   if (!isSinglePath(geometry) || !isComplete(form, layout) || [...distances, ...azimuths].some(Number.isNaN))

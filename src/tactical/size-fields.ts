@@ -138,7 +138,7 @@ export function sizesInFields(kind: MeasureKind, properties: JsonObject): Sizes 
   });
 
   const perDegree = anUnitsPerDegree(kind.entity);
-  const angles = isTurned || type === 'sectors' ? firstOf([['an'], ['azimuth'], ['attitude']]) : [];
+  const angles = isTurned || type === 'sectors' ? firstOf([['an'], ['attitude'], ['azimuth']]) : [];
   const azimuths = angles.flatMap((field) =>
     valuesOf(field, DEGREES_PER_UNIT, isTurned || angles.length > 1, (value) => {
       if (field.name === 'an' && perDegree !== 1) return value / perDegree;

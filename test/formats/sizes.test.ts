@@ -134,6 +134,22 @@ test('a size that is assumed, left over or unreadable is reported', async () => 
   }
 });
 
+test('a sheet’s column of azimuths turns a shape', async () => {
+  const sheet = filesWith.csv(codeOf('200600'), { Length: 2000, Width: 400, Azimuth: 30 });
+  assert.deepEqual(summaryOf(await readOverlay(sheet)), [{ distances: [2000, 400], azimuths: [30] }]);
+});
+
+test('a fan keeps the bands that its NVG shape cannot show', async () => {
+  const { overlay } = await readOverlay(`<nvg version="2.0.2">
+    <circle symbol="2525c:${RINGS}" modifiers="AM:1000,2000,3000" cx="10" cy="50" r="3000"/>
+    <arcband symbol="2525c:${SECTORS}" modifiers="AM:0,1000,3000;AN:30,90,40,80" cx="10" cy="50" minr="0" maxr="3000" startangle="30" endangle="90"/>
+  </nvg>`);
+  assert.deepEqual(
+    overlay.graphics.map(({ parameters }) => parameters),
+    [{ distances: [1000, 2000, 3000] }, { distances: [0, 1000, 3000], azimuths: [30, 90, 40, 80] }],
+  );
+});
+
 test('a circular target is a circle in KML and in a GeoMessage', async () => {
   for (const name of ['circular-target.kml', 'circular-target-geomessage.xml']) {
     const [graphic] = (await readFixture(name)).overlay.graphics;
