@@ -70,12 +70,20 @@ function centerAndWidth(geometry: Geometry): { geometry: Geometry; width?: numbe
 }
 
 /** The sizes of a format's own shape count before those in fields, but a shape can show only one band of a fan. */
-function preferredSizes({ type }: Form, named: Sizes, { distances = [], azimuths = [] }: FileConventions): Sizes {
+function preferredSizes(
+  { type }: Form,
+  named: Sizes,
+  { distances = [], azimuths = [] }: FileConventions,
+): Sizes {
   const isFan = type === 'rings' || type === 'sectors';
-  const hasMoreBands = isFan && named.distances.length > 0 && (named.distances.length > distances.length || named.azimuths.length > 2);
+  const hasMoreBands =
+    isFan &&
+    named.distances.length > 0 &&
+    (named.distances.length > distances.length || named.azimuths.length > 2);
   return {
     distances: distances.length === 0 || hasMoreBands ? named.distances : distances,
-    azimuths: azimuths.length === 0 || (hasMoreBands && named.azimuths.length > 0) ? named.azimuths : azimuths,
+    azimuths:
+      azimuths.length === 0 || (hasMoreBands && named.azimuths.length > 0) ? named.azimuths : azimuths,
     doubts: named.doubts,
   };
 }

@@ -103,6 +103,10 @@ test('a size is read in the unit that its value or its name gives', async () => 
     [{ 'Range [ft]': 1000 }, 304.8],
     [{ radius: '1,500' }, 1500],
     [{ AM: '12,500 m' }, 12500],
+    [{ AM: '2\u202f000' }, 2000],
+    [{ AM: '2.000,5' }, 2000.5],
+    [{ AM: '2,000.5' }, 2000.5],
+    [{ 'Radius（km）': '1.250' }, 1250],
     [{ distance: 500, range_name: 'North' }, 500],
   ])
     assert.deepEqual(summaryOf(await feature({ sidc: CIRCLE, ...fields })), [{ distances: [metres] }]);
@@ -110,6 +114,7 @@ test('a size is read in the unit that its value or its name gives', async () => 
     [SECTORS, { am: '1, 2.5 km', an: '800 mils, 1600 mils' }, [1000, 2500], [45, 90]],
     [SECTORS, { min_range: 500, max_range: 4000, azimuth1: 350, azimuth2: 20 }, [500, 4000], [350, 20]],
     [SECTORS, { am: [0, 1000, 1000, 3000], an: [0, 90, 10, 80] }, [0, 1000, 3000], [0, 90, 10, 80]],
+    [TARGET, { Length: '2,000', Width: 400, AN: '1,600' }, [400, 2000], [90]],
     [TARGET, { Length: 2000, Width: 400, AN: '30°' }, [400, 2000], [30]],
     [TARGET, { am: '400,5;2000', 'Attitude (mils)': 3200 }, [400.5, 2000], [180]],
   ])
@@ -120,6 +125,9 @@ test('a size that is assumed, left over or unreadable is reported', async () => 
   for (const [sidc, fields, parameters] of [
     [TARGET, { am: '400,2000', azimuth: 1600 }, { distances: [400, 2000], azimuths: [90] }],
     [TARGET, { am: '400,2000', attitude: 30 }, { distances: [400, 2000], azimuths: [30] }],
+    [CIRCLE, { am: '2.000' }, { distances: [2000] }],
+    [CIRCLE, { am: '1,500 km' }, { distances: [1500] }],
+    [SECTORS, { am: 5000, an: '320,1600' }, { distances: [0, 5000], azimuths: [18, 90] }],
     [RINGS, { am: '2,5 km' }, { distances: [2000, 5000] }],
     [CIRCLE, { am: '500,1000' }, { distances: [500, 1000] }],
     [SECTORS, { am: '100,200,300', an: '30,90' }, { distances: [100, 200, 300], azimuths: [30, 90, 30, 90] }],
