@@ -138,10 +138,14 @@ export class Columns {
   #nameOf(graphic: Graphic): string {
     const { vocabulary, phrases } = this;
     const { sidc } = graphic;
+    const standard = this.state.settings.symbolStandard;
     const symbol =
       sidc &&
       vocabulary &&
-      this.#symbolNames(sidc, () => vocabulary.nameOf(codeOf(sidc), phrases.symbolLanguage) ?? '');
+      this.#symbolNames(
+        standard ? standard + sidc : sidc,
+        () => vocabulary.nameOf(codeOf(sidc), phrases.symbolLanguage, standard) ?? '',
+      );
     const given = textOf(graphic) || jsonText(propertyOf(graphic, 'name'));
     return symbol || given || graphicTypeName(phrases, graphic);
   }
