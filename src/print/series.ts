@@ -53,7 +53,10 @@ class Lattice {
   /** The sheets that are needed to show a box or a straight edge whole. */
   *cellsAlong(box: Extent, edge?: readonly Pixel[]): Generator<Cell> {
     const nearest = this.#cellAt(middleOf(box));
-    if (holds(boxAround(this.middleOf(nearest), this.size), box)) return yield nearest;
+    if (holds(boxAround(this.middleOf(nearest), this.size), box)) {
+      yield nearest;
+      return;
+    }
     for (const cell of this.cellsIn(box))
       if (!edge || trimmedTo(edge, cornersOf(this.#coreOf(cell))).length > 0) yield cell;
   }

@@ -1,7 +1,7 @@
 import { assert } from 'chai';
 import { unzipSync } from 'fflate';
 import { fromGrid } from '../../src/crs/utm.js';
-import { editorWith, exported, pdfTexts, unitAt } from './support.js';
+import { editorWith, exported, pdfTexts, pictureOf, unitAt } from './support.js';
 
 /** Kilometres east and north of a crossing of UTM zone 32. One of them is 20 mm at 1:50,000. */
 const at = (east, north) =>
@@ -40,6 +40,44 @@ describe('a series of sheets', () => {
       });
     });
   }
+
+  it('has the waves, teeth and dashes of a long line at the same places on both sides of a join', async () => {
+    for (const sidc of ['GFGPGLF--------', 'GFMPOGL--------', 'GFGAGLP--------']) {
+      const line = lineThrough(
+        [
+          [0, 0],
+          [30, 0.5],
+          [61, 0],
+        ],
+        { kind: 'control-measure', sidc },
+      );
+      const { file } = await exported(editorWith(line), 'png', {
+        ...series,
+        overlapMillimetres: 37.5,
+        dpi: 101.6,
+      });
+      const sheets = Object.values(unzipSync(new Uint8Array(await file.arrayBuffer())));
+      // At four dots to the millimetre, a map runs from dot 36 to 948, and the next one starts 762 dots further on.
+      const pictures = await Promise.all(
+        sheets.map((bytes) => pictureOf(new Blob([bytes], { type: 'image/png' }))),
+      );
+      const inkOf = ({ data, width }, left) =>
+        Array.from(
+          { length: 30 * 760 },
+          (_, index) => data[4 * ((40 + (index % 760)) * width + left + Math.floor(index / 760))] < 128,
+        );
+      assert.isAbove(pictures.length, 5);
+      pictures.slice(1).forEach((next, index) => {
+        const [here, there] = [inkOf(pictures[index], 858), inkOf(next, 96)];
+        const inked = here.filter(Boolean).length;
+        assert.isBelow(
+          here.filter((dot, place) => dot !== there[place]).length,
+          inked / 10,
+          `${sidc}, join ${index + 1}`,
+        );
+      });
+    }
+  });
 
   it('keeps one zone and one scale across the edge of a zone', async () => {
     const editor = editorWith(unitAt([11.85, 50]), unitAt([12.1, 50]));
