@@ -1,5 +1,5 @@
 // Whether time and memory grow in step with the file: ten times the cost of 10,000 rows, over that of 100,000.
-// 1 is linear, and anything quadratic would give 0.1.
+// 1 is linear, and anything quadratic would give 0.1. That is the part `growth`; `largest` reads the largest files.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readOverlay, writeOverlay } from '../src/formats/index.js';
 import { workbookOf } from '../test/formats/samples.js';
+import { largestRows } from './formats/largest.js';
 
 const [WARM_UP, FEW, MANY] = [1000, 10_000, 100_000];
 const TARGET = 0.6;
@@ -47,24 +48,31 @@ function measure(folder, format, count) {
   return costs;
 }
 
-export default async function formats() {
+async function growthRows(folder) {
+  for (const count of [WARM_UP, FEW, MANY]) await writeFiles(folder, count);
+  return ['csv', 'xlsx', 'geojson', 'nvg', 'milx', 'kml'].flatMap((format) => {
+    const [few, many] = [FEW, MANY].map((count) => measure(folder, format, count));
+    const row = (cost, what, figure) => ({
+      name: `${format}, ${what} 100,000 rows (${figure})`,
+      baseline: 'ten times 10,000',
+      ratio: (10 * few[cost]) / many[cost],
+      target: TARGET,
+    });
+    return [
+      row('reading', 'time to read', `${Math.round(many.reading)} ms`),
+      row('memory', 'peak memory to read', `${Math.round(many.memory / 1e6)} MB`),
+      ...(format === 'xlsx' ? [] : [row('writing', 'time to write', `${Math.round(many.writing)} ms`)]),
+    ];
+  });
+}
+
+export default async function formats({ only }) {
   const folder = mkdtempSync(join(tmpdir(), 'formats-'));
   try {
-    for (const count of [WARM_UP, FEW, MANY]) await writeFiles(folder, count);
-    return ['csv', 'xlsx', 'geojson', 'nvg', 'milx', 'kml'].flatMap((format) => {
-      const [few, many] = [FEW, MANY].map((count) => measure(folder, format, count));
-      const row = (cost, what, figure) => ({
-        name: `${format}, ${what} 100,000 rows (${figure})`,
-        baseline: 'ten times 10,000',
-        ratio: (10 * few[cost]) / many[cost],
-        target: TARGET,
-      });
-      return [
-        row('reading', 'time to read', `${Math.round(many.reading)} ms`),
-        row('memory', 'peak memory to read', `${Math.round(many.memory / 1e6)} MB`),
-        ...(format === 'xlsx' ? [] : [row('writing', 'time to write', `${Math.round(many.writing)} ms`)]),
-      ];
-    });
+    return [
+      ...(only === 'largest' ? [] : await growthRows(folder)),
+      ...(only === 'growth' ? [] : largestRows(folder)),
+    ];
   } finally {
     rmSync(folder, { recursive: true });
   }
