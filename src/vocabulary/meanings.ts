@@ -81,10 +81,10 @@ export function kindOf(sidc: string): Meaning['kind'] {
   const id = functionIdOf(sidc);
   if (isLineOrArea(sidc)) {
     const entity = (measureEntities[id] ?? id.slice(2)).slice(0, 6);
-    return /^(AREA1 |RECTANGULAR|CIRCULAR)/.test(measureRules[entity] ?? '') ? 'area' : 'line';
+    return /^(AREA([134]|10|23) |RECTANGULAR|CIRCULAR)/.test(measureRules[entity] ?? '') ? 'area' : 'line';
   }
   if (/^(G|25)/.test(id)) return 'point';
-  return /^(SGU|SF|10)/.test(id) ? 'unit' : /^(SGE|S[ASU]|15|01|3)/.test(id) ? 'equipment' : 'other';
+  return /^(SGU|SF|10)/.test(id) ? 'unit' : /^(SGE|S[ASUP]|15|0|3)/.test(id) ? 'equipment' : 'other';
 }
 
 export const isDrawnOut = ({ kind }: Meaning): boolean => kind === 'line' || kind === 'area';

@@ -11,6 +11,7 @@ import type { Meaning } from './meanings.js';
 const HEADQUARTERS = { en: 'Headquarters', de: 'Gefechtsstand', fr: 'Poste de commandement' };
 const TASK_FORCE = { en: 'Task force', de: 'Gefechtsverband', fr: 'Groupement tactique' };
 
+const DEPENDENT_HEADINGS = new Set(dependentHeadings.split(/,\s+/));
 const DEPENDENT_WORDS = new Set(dependentWords.split(/\s+/));
 
 export const languageOf = (tag = 'en'): Language =>
@@ -26,7 +27,7 @@ function isFragment({ id = '', name, path }: CatalogueEntry): boolean {
   const parent = path.at(-1);
   if (parent === undefined) return false;
   if (wordsOf(withoutRemark(name)).every((word) => DEPENDENT_WORDS.has(word))) return true;
-  const isSubtype = /^10\d{4}(?!00)/.test(id) || dependentHeadings.test(parent);
+  const isSubtype = /^10\d{4}(?!00)/.test(id) || DEPENDENT_HEADINGS.has(withoutRemark(parent));
   return isSubtype && !wordsOf(name).includes(wordsOf(parent)[0] ?? '');
 }
 

@@ -84,9 +84,9 @@ SGUCFHO 10130300.0027 | Mountain artillery | Gebirgsartillerie | Artillerie de m
   pack artillery, pack howitzer
 SGUCFR 10130300.4100 | Rocket artillery | Raketenartillerie | Artillerie à roquettes
   +rocket, +rocket launcher
-SGUCFRM 10130300.4100 | Multiple rocket launchers | Mehrfachraketenwerfer | Lance-roquettes multiples
+SGUCFRM 10130300.4100 | Multiple rocket launchers | Raketenwerfertruppe | Lance-roquettes multiples
   multiple rocket, multiple rocket artillery, multiple rocket launcher artillery, +himars, +grad, +katyusha, +smerch
-SGUCFM 10130800 | Mortars | Mörser | Mortiers
+SGUCFM 10130800 | Mortars | Mörsertruppe | Mortiers
   infantry mortar, trench mortar
 SGUCFMS 10130801 | Self-propelled mortars | Panzermörser | Mortiers automoteurs
   mechanized mortar, tracked mortar

@@ -8,8 +8,13 @@ export const dependentWords = `light medium heavy small large low high short lon
   forward friendly enemy supporting decisive feint acoustic ambiguous electronic electro optical magnetic expired only
   biological chemical nuclear radiological a q x y class i ii iii iv v vi vii viii ix one two way alternating traffic area
   line lines points point areas zone belt gap tlar telar bottomed surfaced moored floating rising exercise neutralized
-  neutralised suspected known decoy dummy present actual templated`;
+  neutralised suspected known decoy dummy present actual templated photographic willing coerced impressed
+  unknown commercial lateral rear wounded personnel navigational special targeted religious`;
 
 /** The entries under these headings are named as if the heading went before them. */
-export const dependentHeadings =
-  /^(Fixed Wing|Rotary Wing|Drone \(|Axis of Advance|Direction of Attack|Bearing Line|Sonobuoy|Obstacle Effect|Roadblocks|Target Acquisition$|Fly-To-Point|Composite Loss|Support Areas|Patrol$|Merchant$|Signal Unit|Internal Security Forces|Electronic Warfare$|Air Defense$|Route$|Antitank Obstacles$)/;
+export const dependentHeadings = `Fixed Wing, Rotary Wing, Drone, Axis of Advance, Direction of Attack, Bearing Line,
+  Sonobuoy, Obstacle Effect, Obstacle Effects, Target Acquisition, Fly-To-Point, Composite Loss, Support Areas, Patrol,
+  Merchant, Merchant Ship, Noncombatant, Service Craft/Yard, Signal Unit, Internal Security Forces, Electronic Warfare,
+  Air Defense, Route, Antitank Obstacles, Transportation, Transportation Incident, Engineering Equipment Production,
+  Missile Support, Device Domain, Health and Status, Infestation, Electric Power Facility, Nuclear Material Production,
+  Raw Material Production/Storage, Air Control, Biological`;

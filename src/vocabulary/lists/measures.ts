@@ -252,7 +252,7 @@ GMOU 25271000 | Unexploded ordnance area | Blindgängergebiet | Zone de munition
   uxo area, uxo
 GMNC 25271800 | Chemically contaminated area | Chemisch kontaminiertes Gebiet | Zone de contamination chimique
 GMNB 25271700 | Biologically contaminated area | Biologisch kontaminiertes Gebiet | Zone de contamination biologique
-GMNR 25272000 | Radioactive area | Verstrahltes Gebiet | Zone radioactive
+GMNR 25271900 | Radioactive area | Verstrahltes Gebiet | Zone radioactive
 GFACNI 25240301 | No-fire area | Feuerverbotszone | Zone d’interdiction de tir
   nfa, no fire zone
 GFACFI 25240201 | Free-fire area | Feuerfreizone | Zone de tir libre

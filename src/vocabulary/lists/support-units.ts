@@ -89,7 +89,7 @@ SGUSTA 10160300 | Airport of debarkation | Ausladeflughafen | Aéroport de déba
 SGUSX 10161100 | Maintenance | Instandsetzung | Maintenance
   vehicle maintenance, light aid, +lad, +support maintenance, +aviation maintenance, +tank maintenance
 SGUSXR 10161100.0038 | Recovery | Bergetruppe | Dépannage
-  vehicle recovery, maintenance and recovery
+  +vehicle recovery, maintenance and recovery
 SGUSXO 10162300 | Ordnance | Feldzeugtruppe | Armement et munitions
 SGUSM 10161300 | Medical | Sanitätstruppe | Santé
   field ambulance, +ambulance, medical support, +stretcher bearer, area support medical, close support medical
