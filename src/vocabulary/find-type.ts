@@ -1,5 +1,6 @@
 import { isLink, keyOf, type Term } from './lexicon.js';
-import { isDrawnOut, type Meaning, type Shape } from './meanings.js';
+import { unitsOfEquipment } from './lists/equipment.js';
+import { isDrawnOut, isOutline, type Meaning, type Shape } from './meanings.js';
 import type { PhraseIndex, Sense } from './phrase-index.js';
 import { isCalibre, sizeAmong, type Phrase } from './phrase.js';
 
@@ -27,7 +28,7 @@ const OMISSIONS = Array.from({ length: MOST_OPTIONAL_WORDS + 1 }, (_, count) =>
 );
 
 /** A tank is a vehicle and a helicopter an aircraft, but “tanks” and “helicopters” are arms of the service. */
-const UNIT_IN_PLURAL = /^(SGEVAT|SAMH)/;
+const UNIT_IN_PLURAL = /^(SGEVAT|SGEW[AGR]-|SAMH)/;
 
 function choose(
   senses: readonly Sense[],
@@ -37,7 +38,7 @@ function choose(
 ): Meaning | undefined {
   const first = (kind: Meaning['kind']): Meaning | undefined =>
     senses.find(({ meaning }) => meaning.kind === kind)?.meaning;
-  if (shape === 'line' || shape === 'area') return first(shape);
+  if (shape && isOutline(shape)) return first(shape);
   const possible = senses
     .filter(({ meaning, needsEchelon }) => !needsEchelon && !(shape === 'point' && isDrawnOut(meaning)))
     .map(({ meaning }) => meaning);
@@ -46,6 +47,12 @@ function choose(
   if (equipment && terms.some(isCalibre)) return equipment;
   const isArm = type.some(({ isPlural }) => isPlural) && UNIT_IN_PLURAL.test(equipment?.letters ?? '');
   return (isArm ? first('unit') : undefined) ?? possible[0];
+}
+
+/** The unit whose equipment the words name. */
+function unitWith(index: PhraseIndex, senses: readonly Sense[]): Meaning | undefined {
+  const has = (start: string): boolean => senses.some(({ meaning }) => meaning.letters?.startsWith(start));
+  return index.names.listedAs(Object.entries(unitsOfEquipment).find(([start]) => has(start))?.[1]);
 }
 
 /** The measures that a lone abbreviation such as PL or AA stands for, besides a platoon or air defence. */
@@ -82,7 +89,7 @@ export function findType(index: PhraseIndex, phrase: Phrase, context: Context): 
       context.isUnit ||
       sizeAmong(rest, phrase) !== undefined ||
       rest.some(({ word }) => /^(headquarter|taskforce|unit)$/.test(word));
-    const meaning = choose(senses, type, phrase, { ...context, isUnit });
+    const meaning = choose(senses, type, phrase, { ...context, isUnit }) ?? (isUnit && !isOutline(context.shape) ? unitWith(index, senses) : undefined);
     // A heavy engineer is an engineer, but an armoured train is no locomotive, nor is “armoured airborne” infantry.
     const dropsQualifier = rest.some((term) => roles.get(term) === 'qualifier');
     if (dropsQualifier && (needed.length === 0 || meaning?.kind !== 'unit')) continue;

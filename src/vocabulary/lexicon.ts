@@ -123,6 +123,12 @@ export class Lexicon {
     return [{ word: singular, token, isPlural }];
   }
 
+  /** The words of some texts, both as they are written and as the lists spell them. */
+  wordsIn(texts: readonly (string | undefined)[]): string[] {
+    const written = texts.map((text) => writtenWordsOf(text?.replace(/^[+?]|^=.*/, '') ?? ''));
+    return [...new Set(written.flatMap((words) => [...words.map(spellingOf), ...this.termsOf(words).map(({ word }) => word)]))];
+  }
+
   /** `text` is a phrase, or its written words. The longest known run of words wins. */
   termsOf(text: string | readonly string[]): Term[] {
     const written = typeof text === 'string' ? writtenWordsOf(text) : text;

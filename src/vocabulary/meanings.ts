@@ -9,6 +9,7 @@ import { combatUnits } from './lists/combat-units.js';
 import { equipment, installations } from './lists/equipment.js';
 import { areas, lines, points } from './lists/measures.js';
 import { supportUnits } from './lists/support-units.js';
+import { withTraits, type Traits } from './traits.js';
 
 /** What a row of a sheet has for a position. */
 export type Shape = 'point' | 'line' | 'area';
@@ -27,6 +28,7 @@ export interface Meaning {
   /**
    * Its names and other phrases. One that starts with + has this meaning only together with an echelon. One that starts
    * with = is an abbreviation that counts only as those very letters, because they also stand for a word of units.
+   * One that starts with ? may mean other things, so that it is only ever suggested.
    */
   readonly phrases: readonly string[];
 }
@@ -87,7 +89,9 @@ export function kindOf(sidc: string): Meaning['kind'] {
   return /^(SGU|SF|10)/.test(id) ? 'unit' : /^(SGE|S[ASUP]|15|0|3)/.test(id) ? 'equipment' : 'other';
 }
 
-export const isDrawnOut = ({ kind }: Meaning): boolean => kind === 'line' || kind === 'area';
+export const isOutline = (shape: Meaning['kind'] | undefined): boolean => shape === 'line' || shape === 'area';
+
+export const isDrawnOut = ({ kind }: Meaning): boolean => isOutline(kind);
 
 export const isMeasure = ({ kind }: Meaning): boolean =>
   kind === 'point' || kind === 'line' || kind === 'area';
@@ -95,7 +99,7 @@ export const isMeasure = ({ kind }: Meaning): boolean =>
 /** The meaning of a code that no list has. */
 export function meaningOfCode(sidc: string, name: string): Meaning {
   const id = { [isNumberCode(sidc) ? 'numbers' : 'letters']: functionIdOf(sidc) };
-  return { ...id, modifiers: '0000', sidc, kind: kindOf(sidc), names: { en: name }, phrases: [name] };
+  return { ...id, modifiers: isNumberCode(sidc) ? sidc.slice(16, 20) : '0000', sidc, kind: kindOf(sidc), names: { en: name }, phrases: [name] };
 }
 
 /** Its code in an edition, if the edition has one. */
@@ -103,5 +107,11 @@ export function codeIn(meaning: Meaning, edition: Edition, catalogues: Catalogue
   const { letters = '', numbers = '', modifiers } = meaning;
   const { byId } = catalogues(edition);
   if (byId.has(letters)) return sidcOfFunction(letters, edition);
-  return byId.has(numbers) ? numberCode(numbers, modifiers, edition) : undefined;
+  if (byId.has(numbers)) return numberCode(numbers, modifiers, edition);
+  // 2525E has dropped some kinds of unit, such as self-propelled artillery, and kept their type.
+  const type = `${numbers.slice(0, 6)}00`;
+  return meaning.kind === 'unit' && byId.has(type) ? numberCode(type, modifiers, edition) : undefined;
 }
+
+/** The code that a file gets. Its side is unknown unless the traits have one. */
+export const codeWith = ({ sidc }: Meaning, traits: Traits): string => withTraits(sidc, { side: 'unknown', ...traits });

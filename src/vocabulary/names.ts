@@ -14,7 +14,7 @@ const TASK_FORCE = { en: 'Task force', de: 'Gefechtsverband', fr: 'Groupement ta
 const DEPENDENT_HEADINGS = new Set(dependentHeadings.split(/,\s+/));
 const DEPENDENT_WORDS = new Set(dependentWords.split(/\s+/));
 
-export const languageOf = (tag = 'en'): Language =>
+const languageOf = (tag = 'en'): Language =>
   (/^(de|fr)\b/i.exec(tag)?.[1]?.toLowerCase() ?? 'en') as Language;
 
 const wordsOf = (name: string): string[] => name.toLowerCase().match(/[a-z\d]+/g) ?? [];

@@ -36,7 +36,7 @@ export class PhraseIndex {
       },
     );
     for (const meaning of meanings)
-      for (const phrase of meaning.phrases) {
+      for (const phrase of meaning.phrases.filter((text) => !text.startsWith('?'))) {
         const key = phrase.startsWith('=') ? phrase : this.#keyOf(phrase.replace(/^\+/, ''));
         this.#add(key, { meaning, needsEchelon: phrase.startsWith('+') });
       }
@@ -55,12 +55,8 @@ export class PhraseIndex {
   #addCatalogue(edition: '2525C' | '2525D'): void {
     const found = new Map<string, Set<Meaning>>();
     for (const entry of this.catalogues(edition).entries) {
-      if (
-        !entry.id ||
-        entry.geometry === 'none' ||
-        (entry.geometry === 'multipoint' && entry.children.length > 0)
-      )
-        continue;
+      const isHeading = entry.geometry === 'none' || (entry.children.length > 0 && entry.id?.startsWith('G'));
+      if (!entry.id || isHeading) continue;
       const name = this.names.standardNameOf(entry);
       const sidc = sidcOfFunction(entry.id, edition);
       const meaning = this.names.listedAs(entry.id) ?? meaningOfCode(sidc, name);

@@ -142,3 +142,15 @@ export function sizeAmong(terms: readonly Term[], phrase: Phrase, mayBeOwner = f
     ? undefined
     : smallest;
 }
+
+/** A “group” of infantry may be five soldiers or five thousand. A German Gruppe is a squad, except in the air force. */
+export function isVagueSize({ word, token }: Term, id = 'SGU-'): boolean {
+  if (word === 'group') return /^(SGUC(I|A|R|FM|FTC)|SGU-)/.test(id);
+  return word === 'squad' && /gruppe|grp/.test(token) && /^SGUC(D|V|F(?!M))/.test(id);
+}
+
+/** Whether “corps” means a branch of the army, as in “Ordnance Corps” and “Royal Tank Corps”, and not a formation. */
+export function namesBranch({ word }: Term, { terms, roles }: Phrase, id = ''): boolean {
+  if (word !== 'corps' || terms.some((term) => roles.get(term) === 'designation' || term.word === 'headquarter')) return false;
+  return !/^(SGUC(I|A(?!A)|RV)|SGU-)/.test(id) || terms.some((term) => /^(royal|machinegun)$/.test(term.word));
+}

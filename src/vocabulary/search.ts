@@ -1,8 +1,8 @@
+import { boundedCache } from '../symbols/bounded-cache.js';
 import type { CatalogueEntry } from '../symbols/catalogue.js';
 import { functionIdOf, sidcOfFunction, type Edition } from '../symbols/function-id.js';
 import { isLink, type Term } from './lexicon.js';
 import { codeIn, kindOf, type Meaning } from './meanings.js';
-import { languageOf } from './names.js';
 import { codesByPhrase, phraseKey, type Words } from './own-words.js';
 import type { PhraseIndex } from './phrase-index.js';
 import { LONGEST_PHRASE, tokensOf, writtenWordsOf } from './spelling.js';
@@ -30,15 +30,25 @@ export interface SearchResult {
 /** A symbol of one edition, with the words that find it. */
 interface Candidate {
   readonly sidc: string;
-  readonly entry: CatalogueEntry;
-  readonly meaning?: Meaning;
-  readonly nameLength: number;
-  readonly own: ReadonlySet<string>;
-  readonly inherited: ReadonlySet<string>;
+  /** How likely it is before any word is compared: land units, listed meanings and short names come first. */
+  readonly odds: number;
+  /** The words of its names, of its other phrases, and of its headings. */
+  readonly words: readonly (readonly string[])[];
 }
 
+const POINTS = [10, 6, 3];
 const MOST_COMPLETIONS = 60;
+/** What stands for a staff in an edition that has no unit without a type. */
+const COMMAND_AND_CONTROL = '10110000';
 
+function pointsFor({ words }: Candidate, { word, token }: Term): number {
+  const points = words.map((list, tier) =>
+    list.includes(word) ? POINTS[tier]! : list.some((one) => one.startsWith(token)) ? 0.7 * POINTS[tier]! : 0,
+  );
+  return Math.max(...points);
+}
+
+/** Finds symbols for someone who is typing. Unlike a file, they see the results, so the start of a word is enough. */
 export class Search {
   readonly #candidates = new Map<Edition, readonly Candidate[]>();
   readonly #known: readonly string[];
@@ -47,68 +57,50 @@ export class Search {
     this.#known = index.lexicon.words;
   }
 
-  /** The words of some texts, both as they are written and as the lists spell them. */
-  wordsIn(texts: readonly string[]): Set<string> {
-    return new Set(
-      texts.flatMap((text) => [
-        ...tokensOf(text),
-        ...this.index.lexicon.termsOf(text).map(({ word }) => word),
-      ]),
-    );
-  }
-
   #candidatesOf(edition: Edition): readonly Candidate[] {
     const { catalogues, meanings, names, lexicon } = this.index;
     const { entries, byId } = catalogues(edition);
-    const headings = new Map<string, ReadonlySet<string>>();
+    const headings = boundedCache<readonly string[]>(entries.length);
     const candidate = (sidc: string, entry: CatalogueEntry, meaning?: Meaning): Candidate => {
       const [name, path] = [meaning?.names.en ?? names.ofEntry(entry), entry.path.join(', ')];
-      if (!headings.has(path)) headings.set(path, this.wordsIn([path]));
-      const own = this.wordsIn([name, entry.name, ...(meaning?.phrases ?? [])]);
-      return {
-        sidc,
-        entry,
-        meaning,
-        own,
-        nameLength: lexicon.termsOf(name).length,
-        inherited: headings.get(path)!,
-      };
+      const words = [
+        lexicon.wordsIn([name, meaning?.names.de, meaning?.names.fr]),
+        meaning ? lexicon.wordsIn([entry.name, ...meaning.phrases]) : [],
+        headings(path, () => lexicon.wordsIn([path])),
+      ];
+      const odds = (meaning ? 2 : 0) + (kindOf(sidc) === 'unit' ? 1.5 : 0) - Math.min(name.split(' ').length, 5);
+      return { sidc, words, odds };
     };
     const listed = meanings.flatMap((meaning) => {
       const sidc = codeIn(meaning, edition, catalogues);
       return sidc ? candidate(sidc, byId.get(functionIdOf(sidc))!, meaning) : [];
     });
-    const others = entries.filter(({ id, geometry }) => id && geometry !== 'none' && !names.listedAs(id));
-    return [...listed, ...others.map((entry) => candidate(sidcOfFunction(entry.id!, edition), entry))];
+    const codes = new Set(listed.map(({ sidc }) => sidc));
+    const others = entries.flatMap((entry) => {
+      const sidc = entry.id && entry.geometry !== 'none' && sidcOfFunction(entry.id, edition);
+      return sidc && !codes.has(sidc) ? candidate(sidc, entry) : [];
+    });
+    return [...listed, ...others];
   }
 
-  /** The symbols of which each term is a word, or the start of one, the likeliest first. */
-  #withWords(terms: readonly Term[], edition: Edition): Candidate[] {
+  /** The codes of which each term is a word, or the start of one, the likeliest first. */
+  #withWords(terms: readonly Term[], edition: Edition): string[] {
     const wanted = terms.filter((term) => !isLink(term));
     if (wanted.length === 0) return [];
     if (!this.#candidates.has(edition)) this.#candidates.set(edition, this.#candidatesOf(edition));
-    const match = (words: ReadonlySet<string>, { word, token }: Term): number =>
-      words.has(word) ? 1 : [...words].some((one) => one.startsWith(token)) ? 0.7 : 0;
-    const scored = this.#candidates.get(edition)!.flatMap((candidate) => {
-      let score =
-        (candidate.meaning ? 2 : 0) +
-        (kindOf(candidate.sidc) === 'unit' ? 1.5 : 0) -
-        Math.min(candidate.nameLength, 5);
-      for (const term of wanted) {
-        const points = 10 * match(candidate.own, term) || 3 * match(candidate.inherited, term);
-        if (points === 0) return [];
-        score += points;
-      }
-      return { candidate, score };
-    });
-    return scored.sort((a, b) => b.score - a.score).map(({ candidate }) => candidate);
+    return this.#candidates
+      .get(edition)!
+      .filter((candidate) => wanted.every((term) => pointsFor(candidate, term) > 0))
+      .map((candidate) => ({ ...candidate, score: wanted.reduce((sum, term) => sum + pointsFor(candidate, term), candidate.odds) }))
+      .sort((a, b) => b.score - a.score)
+      .map(({ sidc }) => sidc);
   }
 
   /** The readings of the text with its last word finished in each known way. The lists have the commonest first. */
   #completions(text: string, options: SearchOptions): Reading[] {
     const written = writtenWordsOf(text);
     const start = tokensOf(text).at(-1) ?? '';
-    if (start.length < 2) return [];
+    if (start.length < (written.length > 1 ? 1 : 2)) return [];
     const rank = ({ senses: [first] }: Reading): number => this.index.meanings.indexOf(first!) >>> 0;
     return this.#known
       .filter((word) => word.startsWith(start) && word !== start)
@@ -118,40 +110,40 @@ export class Search {
       .sort((a, b) => rank(a) - rank(b));
   }
 
+  /** The codes of a reading's meanings in the edition, with units first. */
+  #codesOf({ senses, traits }: Reading, edition: Edition): string[] {
+    const { catalogues, names } = this.index;
+    const staff = traits.headquarters && senses[0]?.letters === 'SGU-----' ? names.listedAs(COMMAND_AND_CONTROL) : undefined;
+    return [...senses, ...(staff ? [staff] : [])]
+      .sort((a, b) => Number(b.kind === 'unit') - Number(a.kind === 'unit'))
+      .flatMap((sense) => codeIn(sense, edition, catalogues) ?? codeIn(names.meaningOf(sense.sidc) ?? sense, edition, catalogues) ?? []);
+  }
+
   find(typed: string, options: SearchOptions): SearchResult[] {
     const { catalogues, names, lexicon } = this.index;
     const { edition, language, words = {} } = options;
     const text = typed.slice(0, LONGEST_PHRASE);
-    const results = new Map<string, SearchResult>();
-    const add = (code: string | undefined, traits: Traits, meaning?: Meaning): void => {
-      const entry = code ? catalogues(edition).byId.get(functionIdOf(code)) : undefined;
-      if (!code || !entry || results.has(code)) return;
-      const name = meaning?.names[languageOf(language)] ?? names.ofCode(code, language) ?? entry.name;
-      results.set(code, {
-        entry,
-        name: names.meaningOf(code) ? name : names.ofEntry(entry),
-        sidc: withTraits(code, traits),
-        traits,
-      });
-    };
-    const addReading = ({ senses, traits }: Reading): void => {
-      for (const sense of senses.toSorted((a, b) => Number(b.kind === 'unit') - Number(a.kind === 'unit')))
-        add(
-          codeIn(sense, edition, catalogues) ??
-            codeIn(names.meaningOf(sense.sidc) ?? sense, edition, catalogues),
-          traits,
-        );
-    };
     const reading = read(this.index, text, options);
-    addReading(reading);
     const start = phraseKey(text);
-    for (const phrase of start ? codesByPhrase(words).keys() : [])
-      if (phrase.startsWith(start)) addReading(read(this.index, phrase, options));
-    const isFinished = results.size > 0;
-    if (!isFinished) this.#completions(text, options).forEach(addReading);
-    for (const { sidc, meaning } of this.#withWords(reading.type, edition))
-      add(sidc, reading.traits, meaning);
-    for (const { sidc, meaning } of this.#withWords(lexicon.termsOf(text), edition)) add(sidc, {}, meaning);
+    const ownWords = [...codesByPhrase(words).keys()].filter((phrase) => start && phrase.startsWith(start));
+    const readings = [
+      reading,
+      ...ownWords.map((phrase) => read(this.index, phrase, options)),
+      ...(reading.senses.length === 0 ? this.#completions(text, options) : []),
+    ];
+    const results = new Map<string, SearchResult>();
+    const add = (code: string, traits: Traits): void => {
+      const [entry, sidc] = [catalogues(edition).byId.get(functionIdOf(code))!, withTraits(code, traits)];
+      const name = names.meaningOf(code) ? names.ofCode(sidc, language)! : names.ofEntry(entry);
+      if (!results.has(sidc)) results.set(sidc, { entry, name, sidc, traits });
+    };
+    for (const one of readings) for (const code of this.#codesOf(one, edition)) add(code, one.traits);
+    const ofType = new Set(this.#withWords(reading.type, edition));
+    for (const code of ofType) add(code, reading.traits);
+    // The words for traits may also be part of a name, as in “Medical Corps” and “Enemy Point”.
+    const terms = lexicon.termsOf(text);
+    if (terms.length > reading.type.length)
+      for (const code of this.#withWords(terms, edition)) if (!ofType.has(code)) add(code, {});
     return [...results.values()];
   }
 }

@@ -35,13 +35,14 @@ export const writtenWordsOf = (text: string): string[] =>
     .replace(/[\p{M}\p{Cf}]/gu, '')
     .replace(/[\u2010-\u2015\u2212]/g, '-')
     .replace(/\b[dl]['’`](?=\p{L})/giu, 'de ')
+    .replace(/\b(?:no|nr|n°)\.? ?(?=\d)/gi, '')
     .replace(/['’]s\b/g, 's')
     .replace(/\(\+\/?-\)/g, '(±)')
     .replace(/(?<![\p{L}\d])\p{L}(?:[./&]\p{L})+(?![\p{L}\d])/gu, (letters) => letters.replace(/[./&]/g, ''))
     .match(TOKEN) ?? [];
 
 /** One spelling for all the ways to write a word: in any case, British or American, with umlauts or without. */
-export const spellingOf = (written: string): string => spellings(written, () => plainSpelling(written));
+export const spellingOf = (written: string): string => /^\d+$/.test(written) ? written : spellings(written, () => plainSpelling(written));
 
 export const tokensOf = (text: string): string[] => writtenWordsOf(text).map(spellingOf);
 

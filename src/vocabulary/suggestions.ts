@@ -1,6 +1,7 @@
 import { boundedCache } from '../symbols/bounded-cache.js';
 import type { Term } from './lexicon.js';
-import type { Meaning, Shape } from './meanings.js';
+import { codeWith, isDrawnOut, isOutline, type Meaning, type Shape } from './meanings.js';
+import type { Traits } from './traits.js';
 import type { PhraseIndex } from './phrase-index.js';
 
 const MOST_SUGGESTIONS = 4;
@@ -16,12 +17,12 @@ export class Suggestions {
   readonly #uses = new Map<string, Map<Meaning, number>>();
   readonly #alike = new Map<string, string>();
   readonly #corrections = boundedCache<readonly string[]>(5000);
-  readonly #ranked = boundedCache<readonly Meaning[]>(5000);
+  readonly #ranked = boundedCache<readonly string[]>(5000);
 
   constructor(private readonly index: PhraseIndex) {
     for (const meaning of index.meanings)
       for (const phrase of meaning.phrases) {
-        const terms = index.lexicon.termsOf(phrase.replace(/^\+/, ''));
+        const terms = index.lexicon.termsOf(phrase.replace(/^[+?=]/, ''));
         for (const { word } of terms) {
           const uses = this.#uses.get(word) ?? new Map<Meaning, number>();
           this.#uses.set(word, uses.set(meaning, Math.min(terms.length, uses.get(meaning) ?? Infinity)));
@@ -41,20 +42,21 @@ export class Suggestions {
     });
   }
 
-  for(terms: readonly Term[], prefersUnit: boolean, shape: Shape = 'point'): readonly Meaning[] {
+  /** Codes with the phrase's own traits, the likeliest first. */
+  for(terms: readonly Term[], traits: Traits, prefersUnit: boolean, shape: Shape = 'point'): readonly string[] {
     const words = [...new Set(terms.flatMap((term) => this.#wordsFor(term)))];
-    return this.#ranked(`${prefersUnit} ${shape} ${words.join(' ')}`, () => {
+    return this.#ranked(JSON.stringify([words, traits, prefersUnit, shape]), () => {
       const scores = new Map<Meaning, number>();
       for (const word of words)
         for (const [meaning, length] of this.#uses.get(word) ?? []) {
-          const fits = (meaning.kind === 'line' || meaning.kind === 'area') === (shape !== 'point');
+          const fits = isDrawnOut(meaning) === isOutline(shape);
           const bonus = prefersUnit && meaning.kind === 'unit' ? 1 : 0;
           if (fits) scores.set(meaning, (scores.get(meaning) ?? bonus) + 1 + 1 / length);
         }
       return [...scores]
         .sort((a, b) => b[1] - a[1])
         .slice(0, MOST_SUGGESTIONS)
-        .map(([meaning]) => meaning);
+        .map(([meaning]) => codeWith(meaning, traits));
     });
   }
 }

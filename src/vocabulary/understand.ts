@@ -3,10 +3,10 @@ import { amplifiersOf, type Echelon } from '../symbols/amplifiers.js';
 import { echelonInCell, sideInCell } from './cells.js';
 import { findType, type Found } from './find-type.js';
 import { isLink, type Term } from './lexicon.js';
-import { isDrawnOut, isMeasure, meaningOfCode, type Meaning, type Shape } from './meanings.js';
+import { isDrawnOut, isMeasure, isOutline, meaningOfCode, type Meaning, type Shape } from './meanings.js';
 import { findOwnWord, type Words } from './own-words.js';
 import type { PhraseIndex } from './phrase-index.js';
-import { dependsOnArmy, echelonOf, isColor, phraseOf, sizeAmong, traitsIn, type Phrase } from './phrase.js';
+import { dependsOnArmy, echelonOf, isColor, isVagueSize, namesBranch, phraseOf, sizeAmong, traitsIn, type Phrase } from './phrase.js';
 import { LONGEST_PHRASE, writtenWordsOf } from './spelling.js';
 import type { EchelonNames, Traits } from './traits.js';
 
@@ -34,8 +34,6 @@ export interface Reading extends Found {
 const PLAIN_UNIT = meaningOfCode('SFGPU----------', 'Unit');
 /** The measures whose drawing shows an echelon. With any other, it only says whose the measure is. */
 const SHOWS_ECHELON = /^(GGGLB|GGDAB|GMSP)/;
-/** A “group” of these may be five soldiers or five thousand. */
-const NO_REGIMENTAL_GROUP = /^(SGUC(I|A|R|FM|FTC)|SGU-|$)/;
 /** Sizes that hint at a type, or are also something else, so that a plain frame may not be all that was meant. */
 const MORE_THAN_A_SIZE =
   /^(batter|bty|btry|bttr|squadron|sq|troop|tr?p|command|cmd|comd|crew|pair|sec$|staffel|geschwader|esc)/;
@@ -120,20 +118,19 @@ export function read(index: PhraseIndex, whole: string, options: UnderstandOptio
 
   const others = terms.filter((term) => !found.type.includes(term));
   const namesMeasure = found.meaning !== undefined && isMeasure(found.meaning);
-  // Phase line Red is not the enemy's.
-  const { traits, agree } = traitsIn(
-    others.filter((term) => !(namesMeasure && isColor(term) && term !== terms[0])),
-  );
+  // Neither phase line Red nor the Red Cross is the enemy's.
+  const isName = (term: Term): boolean => isColor(term) && (found.meaning ? namesMeasure && term !== terms[0] : found.type.length > 0);
+  const { traits, agree } = traitsIn(others.filter((term) => !isName(term)));
   const size = sizeAmong(others, phrase, namesMeasure);
-  const isBare = !own && found.type.length === 0 && shape !== 'line' && shape !== 'area';
+  const isBare = !own && found.type.length === 0 && !isOutline(shape);
   const meaning =
     found.meaning ?? (isBare && isPlainUnit(phrase, found, traits, size) ? PLAIN_UNIT : undefined);
 
   const id = meaning?.letters;
   const context = { echelonNames, id, isFrench: terms.some(({ language }) => language === 'fr') };
-  const isVague = size?.word === 'group' && NO_REGIMENTAL_GROUP.test(id ?? '');
-  const echelon =
-    size && !isVague && (!namesMeasure || SHOWS_ECHELON.test(id ?? '')) && echelonOf(size, context);
+  const isVague = size !== undefined && isVagueSize(size, id);
+  const isShown = namesMeasure ? SHOWS_ECHELON.test(id ?? '') : size && !namesBranch(size, phrase, id);
+  const echelon = size && isShown && !isVague && echelonOf(size, context);
   const beforeLetter = terms[terms.findLastIndex(({ word }) => word === letter?.toLowerCase()) - 1];
   const side = letter && !namesMeasure && roles.get(beforeLetter!) !== 'echelon' && sideInCell(letter);
   const losesTrait =

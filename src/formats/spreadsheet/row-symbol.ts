@@ -151,10 +151,10 @@ export class RowSymbols {
   }
 
   /** A type may be certain in one row and not in another, as a “phase line” is with a line and with a point. */
-  #count(text: string, { ownSidc, isSure, suggestions }: Understanding): void {
-    const before = this.#words.get(text);
-    const word = before && (isSure || !before.isSure) ? before : { text, sidc: ownSidc, isSure, suggestions };
-    this.#words.set(text, { ...word, count: (before?.count ?? 0) + 1 });
+  #count(text: string, { ownSidc: sidc, isSure, suggestions }: Understanding): void {
+    const word = this.#words.get(text);
+    if (word && (isSure || !word.isSure)) word.count += 1;
+    else this.#words.set(text, { text, count: (word?.count ?? 0) + 1, sidc, isSure, suggestions });
   }
 
   #find(cells: Cells, shape: Shape, current: string | undefined): RowSymbol {

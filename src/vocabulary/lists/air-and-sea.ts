@@ -13,7 +13,7 @@ SAMFA 01110102 | Attack aircraft | Erdkampfflugzeug | Avion d’attaque
 SAMFC 01110107 | Transport aircraft | Transportflugzeug | Avion de transport
   cargo aircraft, airlifter, c-130, c-17, a400m
 SAMFK 01110109 | Tanker aircraft | Tankflugzeug | Avion ravitailleur
-  air tanker, aerial tanker, refuelling aircraft, refueling aircraft, air-to-air refuelling tanker, kc-135
+  ?tanker, air tanker, aerial tanker, refuelling aircraft, refueling aircraft, air-to-air refuelling tanker, kc-135
 SAMFR 01110111 | Reconnaissance aircraft | Aufklärungsflugzeug | Avion de reconnaissance
 SAMFRW 01110116 | Airborne early warning aircraft | Frühwarnflugzeug | Avion de guet aérien
   awacs, aew, airborne early warning, aew aircraft, awacs aircraft
@@ -47,7 +47,7 @@ SPS 05110700 | Satellite | Satellit | Satellite
 SSC 30120000 | Warship | Kriegsschiff | Navire de guerre
   surface combatant, naval vessel, naval ship
 SSCLCV 30120100 | Aircraft carrier | Flugzeugträger | Porte-avions
-  cvn, escort carrier, fleet carrier
+  ?carrier, cvn, escort carrier, fleet carrier
 SSCLBB 30120201 | Battleship | Schlachtschiff | Cuirassé
   dreadnought
 SSCLCC 30120202 | Cruiser | Kreuzer | Croiseur
@@ -89,7 +89,7 @@ SSXM 30140100 | Merchant ship | Handelsschiff | Navire marchand
 SSXMC 30140101 | Cargo ship | Frachtschiff | Navire cargo
   freighter, container ship, cargo vessel, frachter
 SSXMO 30140109 | Oil tanker | Öltanker | Pétrolier
-  tanker ship
+  tanker ship, ?tanker
 SSXMF 30140105 | Ferry (ship) | Fährschiff | Transbordeur
 SSXMTU 30140111 | Tug | Schlepper | Remorqueur
   tugboat
@@ -99,7 +99,7 @@ SSXFTR 30140202 | Trawler | Trawler | Chalutier
 SS 30000000 | Ship | Schiff | Navire
   vessel, surface vessel, surface ship, boat
 SUS 35110100 | Submarine | U-Boot | Sous-marin
-  u-boat, unterseeboot, attack submarine
+  sub, u-boat, unterseeboot, attack submarine
 SUSN 35110100.0006 | Nuclear submarine | Atom-U-Boot | Sous-marin nucléaire
 SUSNA 35110100.0806 | Nuclear attack submarine | Atom-Jagd-U-Boot | Sous-marin nucléaire d’attaque
   ssn, sna

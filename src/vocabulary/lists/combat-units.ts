@@ -2,26 +2,28 @@
 export const combatUnits = `
 SGUCI 10121100 | Infantry | Infanterie | Infanterie
   militia, mounted infantry, +machine gun, +weapons, +heavy weapons, +infantry weapons, +bicycle infantry, +cyclist
-  home guard, national guard infantry, territorial defense, +combat infantry, +infantry patrol
+  home guard, territorial defense, +combat infantry, +infantry patrol, ?guards, ?patrol
 SGUCIZ 10121102 | Mechanized infantry | Panzergrenadiere | Infanterie mécanisée
-  mechanized, armored infantry, tracked infantry, +apc, +apc infantry, +ifv, +ifv infantry
+  mechanized, armored infantry, tracked infantry, apc infantry, ifv infantry
 SGUCIM 10121104 | Motorized infantry | Motorisierte Infanterie | Infanterie motorisée
   motorized, wheeled infantry, +stryker, stryker infantry, protected mobility infantry
 SGUCIL 10121100.0019 | Light infantry | Jäger | Infanterie légère
-  light role infantry
+  light role infantry, ?chasseurs, ?commando
 SGUCIA 10121100.0001 | Airborne infantry | Fallschirmjäger | Infanterie parachutiste
   airborne, airborne light infantry, airborne marine infantry
 SGUCIS 10121100.0100 | Air assault infantry | Luftbewegliche Infanterie | Infanterie aéromobile
   air assault
 SGUCIO 10121100.0027 | Mountain infantry | Gebirgsjäger | Infanterie de montagne
-  mountain, mountain light infantry
+  +mountain, mountain light infantry
 SGUCIN 10121101 | Naval infantry | Marineinfanterie | Infanterie de marine
-  marines, amphibious infantry, +amphibious, +marine expeditionary
+  marines, amphibious infantry, +amphibious, +marine expeditionary, ?commando
 SGUCIC 10121100.0002 | Arctic infantry | Arktische Infanterie | Infanterie arctique
   +arctic
+- 10121100.0058 | Guerrillas | Partisanen | Guérilleros
+  partisans, insurgents, irregulars, guerilla, irregular infantry
 SGUCII 10121105 | Infantry with fighting vehicles | Infanterie mit Schützenpanzern | Infanterie sur VBCI
 SGUCA 10120500 | Armor | Panzertruppe | Blindés
-  armored, +tank, +mbt, +main battle tank, +armored tank, armored corps
+  armored, +tank, +armored tank
 SGUCAT 10120500 | Tracked armor | Kettenpanzertruppe | Blindés chenillés
 SGUCATL 10120500.0019 | Light armor | Leichte Panzertruppe | Blindés légers
   +light tank
@@ -36,7 +38,7 @@ SGUCAW 10120500.0051 | Wheeled armor | Radpanzertruppe | Blindés à roues
 - 10121000 | Combined arms | Verbundene Waffen | Interarmes
   all arms
 SGUCAA 10120400 | Antitank | Panzerabwehr | Antichar
-  tank destroyer, antitank artillery, +antitank gun, +antitank missile, +tow, +javelin, +milan, antitank infantry
+  tank destroyer, antitank artillery, +antitank gun, +antitank missile, +tow, antitank infantry
 SGUCAAA 10120401 | Armored antitank | Gepanzerte Panzerabwehr | Antichar blindé
   mechanized antitank, self-propelled antitank, armored tank destroyer, self-propelled tank destroyer
 SGUCAAO 10120402 | Motorized antitank | Motorisierte Panzerabwehr | Antichar motorisé
@@ -44,7 +46,7 @@ SGUCAAM 10120400.0001 | Airborne antitank | Luftlandepanzerabwehr | Antichar aé
 SGUCR 10121300 | Reconnaissance | Aufklärung | Reconnaissance
   reconnaissance patrol, infantry reconnaissance, close reconnaissance, ground reconnaissance, pathfinders
 SGUCRV 10121300 | Cavalry | Kavallerie | Cavalerie
-  cavalry reconnaissance
+  cavalry reconnaissance, ?chasseurs
 SGUCRVA 10120501 | Armored reconnaissance | Panzeraufklärung | Reconnaissance blindée
   armored cavalry, mechanized cavalry, mechanized reconnaissance, armor reconnaissance, +armored car
   formation reconnaissance, +tank reconnaissance
@@ -66,7 +68,7 @@ SGUCRX 10121300.0022 | Long-range reconnaissance | Fernspäher | Reconnaissance 
   sharpshooters, scout sniper, marksman
 SGUCF 10130300 | Field artillery | Artillerie | Artillerie
   horse artillery, coastal artillery, coast artillery, siege artillery, fortress artillery, tube artillery
-  garrison artillery, +field, +fires
+  garrison artillery, +fires
 SGUCFHE 10130301 | Self-propelled artillery | Panzerartillerie | Artillerie automotrice
   mechanized artillery, tracked artillery, self-propelled howitzer, self-propelled gun, armored howitzer
   +assault gun, assault artillery, self-propelled artillery howitzer
@@ -85,7 +87,7 @@ SGUCFHO 10130300.0027 | Mountain artillery | Gebirgsartillerie | Artillerie de m
 SGUCFR 10130300.4100 | Rocket artillery | Raketenartillerie | Artillerie à roquettes
   +rocket, +rocket launcher
 SGUCFRM 10130300.4100 | Multiple rocket launchers | Raketenwerfertruppe | Lance-roquettes multiples
-  multiple rocket, multiple rocket artillery, multiple rocket launcher artillery, +himars, +grad, +katyusha, +smerch
+  multiple rocket, multiple rocket artillery, multiple rocket launcher artillery
 SGUCFM 10130800 | Mortars | Mörsertruppe | Mortiers
   infantry mortar, trench mortar
 SGUCFMS 10130801 | Self-propelled mortars | Panzermörser | Mortiers automoteurs
@@ -105,14 +107,14 @@ SGUCFS 10130900 | Artillery survey | Artillerievermessung | Topographie d’arti
 SGUCFO 10130600 | Meteorological | Wetterdienst | Météorologie
   +met, +weather, meteorology
 SGUCM 10130700 | Missiles | Raketentruppe | Missiles
-  surface-to-surface missile, missile artillery, +ballistic missile, +missile launcher, +scud, +iskander
+  surface-to-surface missile, missile artillery, +ballistic missile, +missile launcher
 SGUCMT 10130700.0046 | Tactical missiles | Taktische Raketen | Missiles tactiques
 SGUCMS 10130700.0044 | Strategic missiles | Strategische Raketen | Missiles stratégiques
   +icbm, strategic rocket
 SGUCD 10130100 | Air defense | Flugabwehr | Défense sol-air
   air defense artillery, flak
 SGUCDM 10130102 | Air defense missiles | Flugabwehrraketen | Missiles sol-air
-  sam, sam site, air defense sam, air defense rocket, +sam launcher, air defense missile artillery, +nasams
+  sam, sam site, air defense sam, air defense rocket, +sam launcher, air defense missile artillery
 SGUCDS 10130100.0043 | Short-range air defense | Nahbereichsflugabwehr | Défense sol-air à courte portée
   +manpads, +stinger, close air defense
 SGUCDG 10130101 | +Air defense guns | Flugabwehrkanonentruppe | Artillerie antiaérienne à canons
@@ -143,12 +145,12 @@ SGUCV 10120600 | Aviation | Heeresflieger | Aviation légère
 SGUCVR 10120600 | +Helicopters | Hubschraubertruppe | Unité d’hélicoptères
   helicopter aviation
 SGUCVRA 10120600.0300 | +Attack helicopters | Kampfhubschraubertruppe | Unité d’hélicoptères d’attaque
-  attack aviation, attack helicopter aviation, +ah, +apache, +gunship, +attack reconnaissance, +antitank helicopter
+  attack aviation, attack helicopter aviation, +ah, +gunship, +attack reconnaissance, +antitank helicopter
 SGUCVRS 10120601 | +Reconnaissance helicopters | Aufklärungshubschraubertruppe | Unité d’hélicoptères de reconnaissance
   reconnaissance aviation, +observation helicopter
 SGUCVRU 10120600.6900 | +Utility helicopters | Transporthubschraubertruppe | Unité d’hélicoptères de manœuvre
   +transport helicopter, +support helicopter, +assault helicopter, +cargo helicopter, +lift helicopter, assault aviation
-  utility aviation, +black hawk, +chinook
+  utility aviation
 SGUCVRUE 10120600.7500 | +Medevac helicopters | Rettungshubschraubertruppe | Unité d’hélicoptères sanitaires
   air ambulance, +medevac
 SGUCVF 10120800 | Fixed-wing aviation | Starrflügler | Aviation à voilure fixe
@@ -164,10 +166,10 @@ SGUCVU 10121900 | +Drones | Drohnentruppe | Unité de drones
 SGUCVS 10141800 | Search and rescue | Such- und Rettungsdienst | Recherche et sauvetage
   sar
 SFGS 10121700 | Special forces | Spezialkräfte | Forces spéciales
-  oda
+  ?commando
 SF 10121800 | Special operations forces | Spezialoperationskräfte | Forces d’opérations spéciales
 SFGR 10121100.7600 | Rangers | Ranger | Rangers
-  ranger infantry, army rangers
+  ranger infantry, army rangers, ?commando
 SFNS 10121400 | Navy SEALs | Kampfschwimmer | Nageurs de combat
   seals
 SFNB 10121803 | Special boat unit | Spezialbooteinheit | Unité d’embarcations spéciales

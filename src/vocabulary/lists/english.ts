@@ -5,7 +5,7 @@ export const english = `
 of: the
 &: and
 ordinal: first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth, eleventh, twelfth, alpha, alfa,
-  bravo, charlie, delta, echo, foxtrot, golf, no., nr
+  bravo, charlie, delta, echo, foxtrot, golf
 
 team: tm, crew, fire team, pair
 squad: sqd
@@ -34,6 +34,8 @@ stryker brigade: sbct
 headquarters: hq, hqs, hqrs, hdqrs, head quarters, command post, cp, comd post, cmd post, staff, toc, main cp, tac cp,
   tactical operations center, main hq, tac hq, rear hq, tactical hq, forward hq, tactical command post, main command post,
   forward command post, rear command post, tactical headquarters, main headquarters, ghq, general headquarters
+headquarters brigade: bde main, brigade main, bde tac, brigade tac, bde rear
+headquarters division: div main, division main, div tac, division tac, div rear, dmain, dtac
 headquarters regiment: rhq
 headquarters battalion: bhq
 headquarters squadron: shq
@@ -86,7 +88,10 @@ reconnaissance: recon, recce, rec, rcn, recc, scout, scouting
 cavalry: cav, cavy, hussar, dragoon, lancer, cuirassier, uhlan, yeomanry, carabinier, light horse, dragoon guards,
   cossack, chevau leger
 armored cavalry regiment: acr
-artillery: arty, art, fa, field artillery, gunners, ordnance artillery, foot artillery, fd arty
+artillery regiment: field regiment, field regt, fd regt
+artillery company: field battery, field bty, fd bty
+forward observer team: fire support team
+artillery: arty, art, ra, fa, field artillery, gunners, ordnance artillery, foot artillery, fd arty
 horse artillery: rha
 division artillery: divarty
 howitzer: how, gun howitzer, howitzer gun
@@ -110,7 +115,11 @@ target: tgt
 machinegun: machine gun, mg, gpmg, mmg
 heavy machinegun: hmg
 light machinegun: lmg
-engineer: engr, eng, engineering, pioneer, pnr, corps of engineers
+engineer squadron: field squadron, field sqn, fd sqn
+engineer company: field company, field coy, fd coy
+engineer troop: field troop, fd tp
+engineer battalion: beb
+engineer: re, engr, eng, engineering, pioneer, pnr, corps of engineers
 sapper: spr
 bridge: bridging, pontoon
 construction: const, constr
@@ -123,7 +132,7 @@ attack: atk
 assault: aslt
 drone: uav, uas, rpas, rpv, suas, tuav, unmanned aerial vehicle, unmanned aerial system, unmanned aircraft,
   unmanned aircraft system, unmanned air vehicle, uncrewed aerial vehicle, uncrewed aerial system, remotely piloted aircraft
-specialforces: special forces, sf, sas, special air service, green beret, spetsnaz
+specialforces: special forces, sf, oda, sas, special air service, green beret, spetsnaz
 specialoperations: special operations, special operations forces, sof, spec ops, special ops
 ranger: rgr
 signal: sig, sigs, comms, communications, communication, signal corps, corps of signals, signaller
@@ -155,11 +164,14 @@ fuel: pol, petroleum, petroleum oil and lubricants
 medical: med, medic, medical corps, ramc
 medevac: casevac, medical evacuation, casualty evacuation
 hospital: hosp
+ambulance: amb
 administrative: admin, administration
 field: fd, fld
 combat: cbt
 independent: indep, ind, separate, sep
 guards: gds
+soviet: red army
+reserve: res, national guard
 forward: fwd
 observation: obs
 position: pos, posn, psn
@@ -172,11 +184,12 @@ boundary: bdry, bdy, boundaries
 prisoner: pow, epw, pw, prisoner of war, enemy prisoner of war
 `.replaceAll('\n\n', '\n');
 
-/** Words that narrow a type of unit. Where no symbol shows one, the unit gets that of the plain type. */
+/** Words that narrow a type of unit, or say that it is there. Where no symbol shows one, the unit gets that of the plain type. */
 export const qualifiers = `light medium heavy mountain arctic airborne airassault amphibious marine mechanized armored
-  motorized wheeled tracked towed selfpropelled field combat`;
+  motorized wheeled tracked towed selfpropelled field combat position site emplacement`;
 
 /** Words in the titles of units that say nothing of the type. */
 export const passedOver = `unit royal guards imperial independent reserve territorial volunteer regular provisional veteran
   elite king queen us usa uk british american canadian australian german french russian soviet ukrainian polish prussian
-  austrian italian union confederate nato`;
+  austrian italian union confederate nato ss waffen chinese japanese indian spanish dutch belgian swedish finnish
+  norwegian danish turkish israeli un`;

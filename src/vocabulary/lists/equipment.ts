@@ -3,7 +3,7 @@
 export const equipment = `
 SGEVAT 15120200 | Tank | Kampfpanzer | Char
   mbt, main battle tank, battle tank, abrams, m1 abrams, m1a1, m1a2, leopard, challenger, leclerc, sherman, t-34, t-54
-  t-55, t-62, t-64, t-72, t-80, t-90, infantry tank, cruiser tank
+  t-55, t-62, t-64, t-72, t-80, t-90
 SGEVATL 15120201 | Light tank | Leichter Kampfpanzer | Char léger
 SGEVATM 15120202 | Medium tank | Mittlerer Kampfpanzer | Char moyen
 SGEVATH 15120203 | Heavy tank | Schwerer Kampfpanzer | Char lourd
@@ -143,3 +143,24 @@ OIR - | Refugees | Flüchtlinge | Réfugiés
   displaced persons, idps
 - 11110000 | Civilians | Zivilisten | Civils
 `;
+
+/** The type of unit that has a kind of equipment, by the start of its code. A “BMP company” is mechanized infantry. */
+export const unitsOfEquipment: Readonly<Record<string, string>> = {
+  'SGEVAT--': 'SGUCA---',
+  'SGEVAI--': 'SGUCIZ--',
+  'SGEVAA--': 'SGUCIZ--',
+  SGEWHMS: 'SGUCFHE-',
+  SGEWH: 'SGUCFH--',
+  SGEWO: 'SGUCFM--',
+  SGEWX: 'SGUCFRM-',
+  SGEWMAS: 'SGUCDS--',
+  SGEWMA: 'SGUCDM--',
+  SGEWMS: 'SGUCM---',
+  SGEWMT: 'SGUCAA--',
+  SGEWG: 'SGUCAA--',
+  SGEWA: 'SGUCD---',
+  SAMFQ: 'SGUCVU--',
+  SAMF: 'SGUCVF--',
+  SAMHA: 'SGUCVRA-',
+  SAMH: 'SGUCVR--',
+};

@@ -40,10 +40,12 @@ unit: unité, troupes
 independent: étranger, étrangère, autonome
 
 infantry: infanterie, fantassin, tirailleur, infanterie de ligne, légion étrangère
-infantry regiment: ri
+infantry regiment: ri, rei
+infantry company: compagnie de combat
+infantry platoon: section de combat
 marine infantry regiment: rima
 marine infantry: infanterie de marine, fusiliers marins, troupes de marine
-airborne infantry regiment: rpima, rcp
+airborne infantry regiment: rpima, rcp, rep
 mountain infantry battalion: bca
 light infantry: chasseurs à pied
 mountain infantry: chasseurs alpins

@@ -19,7 +19,7 @@ headquarters: stab, stäbe, gefechtsstand, gefechtsstände, gefstd, hauptquartie
   hauptgefechtsstand, oberkommando
 headquarters army: aok
 headquarters corps: generalkommando
-staffunit company: stabskompanie, stkp, stabskp, stabsbatterie
+staffunit company: stabskompanie, stkp, stabskp, stabsbatterie, stabs und versorgungskompanie, stverskp
 staffunit platoon: stabszug
 dummy: schein, attrappe
 reinforced: verstärkt, verstärkte, verstärktes, verstärkter, verst
@@ -51,6 +51,8 @@ marine infantry: marineinfanterie
 marine infantry battalion: seebataillon
 militia: landwehr, landsturm, volkssturm, miliz, heimatschutz
 armored: panzer, pz, gepanzert, gepanzerte, gepanzerter, gepanzertes
+heavy armored battalion: spzabt
+heavy tankdestroyer battalion: spzjgabt
 tank: kampfpanzer, kpz, panzerkampfwagen
 ifv: schützenpanzer, spz
 apc: transportpanzer, tpz, mannschaftstransportwagen, mtw, schützenpanzerwagen, spw
