@@ -2,7 +2,16 @@
 import { readOverlay } from '../src/formats/index.js';
 
 const [ROWS, ROUNDS] = [3000, 9];
-const TYPES = ['Mech Inf', 'Armoured recce', 'Field artillery', 'PzGren', 'Engineers', 'Signals', 'génie', 'Medical'];
+const TYPES = [
+  'Mech Inf',
+  'Armoured recce',
+  'Field artillery',
+  'PzGren',
+  'Engineers',
+  'Signals',
+  'génie',
+  'Medical',
+];
 const SIZES = ['Coy', 'Bn', 'Bn HQ', 'Platoon', 'Brigade'];
 
 /** Letters that no two numbers share, so that nothing remembered from one cell or round helps with another. */
@@ -11,7 +20,8 @@ const lettersOf = (number) => Array.from(String(number), (digit) => 'bcdfghklmn'
 const cellsOf = {
   repeated: () => '12 Mech Inf Bn',
   understood: (number) => `${number} ${TYPES[number % TYPES.length]} ${SIZES[number % SIZES.length]}`,
-  unknown: (number) => `${TYPES[number % TYPES.length]} qu${lettersOf(number)} ${SIZES[number % SIZES.length]}`,
+  unknown: (number) =>
+    `${TYPES[number % TYPES.length]} qu${lettersOf(number)} ${SIZES[number % SIZES.length]}`,
 };
 
 async function measure(kind, round) {
@@ -22,7 +32,8 @@ async function measure(kind, round) {
   const [file, start] = [['Name,Type,Side,Latitude,Longitude', ...rows].join('\n'), performance.now()];
   const { problems } = await readOverlay(file);
   const cost = performance.now() - start;
-  if (problems.length !== (kind === 'unknown' ? ROWS : 0)) throw new Error(`${problems.length} ${kind} rows were flagged.`);
+  if (problems.length !== (kind === 'unknown' ? ROWS : 0))
+    throw new Error(`${problems.length} ${kind} rows were flagged.`);
   return cost;
 }
 

@@ -89,7 +89,9 @@ export function findType(index: PhraseIndex, phrase: Phrase, context: Context): 
       context.isUnit ||
       sizeAmong(rest, phrase) !== undefined ||
       rest.some(({ word }) => /^(headquarter|taskforce|unit)$/.test(word));
-    const meaning = choose(senses, type, phrase, { ...context, isUnit }) ?? (isUnit && !isOutline(context.shape) ? unitWith(index, senses) : undefined);
+    const meaning =
+      choose(senses, type, phrase, { ...context, isUnit }) ??
+      (isUnit && !isOutline(context.shape) ? unitWith(index, senses) : undefined);
     // A heavy engineer is an engineer, but an armoured train is no locomotive, nor is “armoured airborne” infantry.
     const dropsQualifier = rest.some((term) => roles.get(term) === 'qualifier');
     if (dropsQualifier && (needed.length === 0 || meaning?.kind !== 'unit')) continue;
@@ -97,6 +99,7 @@ export function findType(index: PhraseIndex, phrase: Phrase, context: Context): 
     if (meaning) return { meaning, type, senses: [...new Set([meaning, ...all, ...measures.senses])] };
     unfitting.push(...all);
   }
+  if (measures.senses.length > 0) return measures;
   const type = terms.filter((term) => needed.includes(term) || roles.get(term) === 'qualifier');
-  return { type, senses: [...new Set([...unfitting, ...measures.senses])] };
+  return { type, senses: [...new Set(unfitting)] };
 }

@@ -39,9 +39,13 @@ export class IndexedVocabulary implements Vocabulary {
     const all = { ...traits, ...column, ...options.given };
     const isUnit = Boolean(all.echelon ?? all.headquarters ?? all.taskForce);
     const frame = isUnit ? PLAIN_UNIT : PLAIN_FRAME;
-    const ownSidc = meaning && !isOwnWord ? codeWith(meaning, traits) : withTraits(meaning?.sidc ?? frame, traits);
-    const suggestions = meaning ? [] : senses.length > 0 ? senses.map((sense) => codeWith(sense, traits))
-      : (this.#suggestions ??= new Suggestions(this.#index)).for(type, traits, isUnit, options.shape);
+    const ownSidc =
+      meaning && !isOwnWord ? codeWith(meaning, traits) : withTraits(meaning?.sidc ?? frame, traits);
+    const suggestions = meaning
+      ? []
+      : senses.length > 0
+        ? senses.map((sense) => codeWith(sense, traits))
+        : (this.#suggestions ??= new Suggestions(this.#index)).for(type, traits, isUnit, options.shape);
     return {
       isSure: meaning !== undefined,
       sidc: column || options.given ? withTraits(ownSidc, all) : ownSidc,
@@ -84,7 +88,10 @@ export class IndexedVocabulary implements Vocabulary {
     return this.#index.names.ofEntry(entry, language);
   }
 
-  matcher(text: string, options: Pick<UnderstandOptions, 'words' | 'echelonNames'> = {}): (sidc: string) => boolean {
+  matcher(
+    text: string,
+    options: Pick<UnderstandOptions, 'words' | 'echelonNames'> = {},
+  ): (sidc: string) => boolean {
     return matcher(this.#index, text, options);
   }
 }

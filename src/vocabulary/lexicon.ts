@@ -115,18 +115,23 @@ export class Lexicon {
     if (parts) return parts.map((word) => ({ word, token, language: 'de' }));
     // “MechInfBn” and “NAI12” are words written together, but “AT4” and “MP5” are not.
     const pieces = written.split(
-      /(?<=\p{Ll}{2})(?=\p{Lu})|(?<=\p{L}{3}|^OP|^CP|^LZ)-?(?=\d+$)|(?<=^\d+)(?=\p{Lu}\p{L})/u,
+      /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L}{3}|^OP|^CP|^LZ)-?(?=\d+$)|(?<=^\d+)(?=\p{Lu}\p{L})/u,
     );
-    const isKnown = (piece: string): boolean =>
-      /^\d+$/.test(piece) || this.#starts.has(spellingOf(piece).slice(0, -1));
-    if (pieces.length > 1 && pieces.every(isKnown)) return this.termsOf(pieces);
+    if (pieces.length > 1) return this.termsOf(pieces);
     return [{ word: singular, token, isPlural }];
   }
 
   /** The words of some texts, both as they are written and as the lists spell them. */
   wordsIn(texts: readonly (string | undefined)[]): string[] {
     const written = texts.map((text) => writtenWordsOf(text?.replace(/^[+?]|^=.*/, '') ?? ''));
-    return [...new Set(written.flatMap((words) => [...words.map(spellingOf), ...this.termsOf(words).map(({ word }) => word)]))];
+    return [
+      ...new Set(
+        written.flatMap((words) => [
+          ...words.map(spellingOf),
+          ...this.termsOf(words).map(({ word }) => word),
+        ]),
+      ),
+    ];
   }
 
   /** `text` is a phrase, or its written words. The longest known run of words wins. */

@@ -26,13 +26,21 @@ function isKindOf({ names, catalogues }: PhraseIndex, sidc: string, meaning: Mea
   if (own === meaning || functionIdOf(sidc) === meaning.letters) return true;
   if (!meaning.letters) return functionIdOf(sidc) === meaning.numbers && meaning.modifiers === '0000';
   const [entry, wider] = [own?.sidc ?? sidc, meaning.sidc].map((code) => entryOf(catalogues, code));
-  return wider !== undefined && [...wider.path, wider.name].every((name, depth) => entry?.path[depth] === name);
+  return (
+    wider !== undefined && [...wider.path, wider.name].every((name, depth) => entry?.path[depth] === name)
+  );
 }
 
 /** A test of whether a code is what the text names, or has each of its words among its names and traits. */
-export function matcher(index: PhraseIndex, text: string, options: UnderstandOptions): (sidc: string) => boolean {
+export function matcher(
+  index: PhraseIndex,
+  text: string,
+  options: UnderstandOptions,
+): (sidc: string) => boolean {
   const { lexicon, names, catalogues } = index;
-  const { terms, roles } = phraseOf(lexicon.termsOf(text.slice(0, LONGEST_PHRASE)).filter((term) => !isLink(term)));
+  const { terms, roles } = phraseOf(
+    lexicon.termsOf(text.slice(0, LONGEST_PHRASE)).filter((term) => !isLink(term)),
+  );
   const { senses, type, traits, isOwnWord } = read(index, text, options);
   const meanings = type.length > 0 || isOwnWord ? senses : [];
   const wordsByType = boundedCache<readonly string[]>(MOST_CODES);
@@ -51,9 +59,15 @@ export function matcher(index: PhraseIndex, text: string, options: UnderstandOpt
     return wordsOf(sidc).some((word) => word === term.word || (isUnfinished && word.startsWith(term.token)));
   };
   // A number or a letter asks for one unit, and no code tells which that is.
-  const namesType = !terms.some((term) => roles.get(term) === 'designation' && !type.some(({ word }) => word === term.word)) || isOwnWord;
+  const namesType =
+    !terms.some(
+      (term) => roles.get(term) === 'designation' && !type.some(({ word }) => word === term.word),
+    ) || isOwnWord;
   const isNamed = (sidc: string): boolean =>
-    namesType && meanings.some((meaning) => isKindOf(index, sidc, meaning)) && (isOwnWord || hasTraits(sidc, traits));
+    namesType &&
+    meanings.some((meaning) => isKindOf(index, sidc, meaning)) &&
+    (isOwnWord || hasTraits(sidc, traits));
   const answers = boundedCache<boolean>(MOST_CODES);
-  return (sidc) => terms.length > 0 && answers(sidc, () => isNamed(sidc) || terms.every((term) => hasTerm(sidc, term)));
+  return (sidc) =>
+    terms.length > 0 && answers(sidc, () => isNamed(sidc) || terms.every((term) => hasTerm(sidc, term)));
 }

@@ -89,7 +89,8 @@ export function kindOf(sidc: string): Meaning['kind'] {
   return /^(SGU|SF|10)/.test(id) ? 'unit' : /^(SGE|S[ASUP]|15|0|3)/.test(id) ? 'equipment' : 'other';
 }
 
-export const isOutline = (shape: Meaning['kind'] | undefined): boolean => shape === 'line' || shape === 'area';
+export const isOutline = (shape: Meaning['kind'] | undefined): boolean =>
+  shape === 'line' || shape === 'area';
 
 export const isDrawnOut = ({ kind }: Meaning): boolean => isOutline(kind);
 
@@ -99,7 +100,14 @@ export const isMeasure = ({ kind }: Meaning): boolean =>
 /** The meaning of a code that no list has. */
 export function meaningOfCode(sidc: string, name: string): Meaning {
   const id = { [isNumberCode(sidc) ? 'numbers' : 'letters']: functionIdOf(sidc) };
-  return { ...id, modifiers: isNumberCode(sidc) ? sidc.slice(16, 20) : '0000', sidc, kind: kindOf(sidc), names: { en: name }, phrases: [name] };
+  return {
+    ...id,
+    modifiers: isNumberCode(sidc) ? sidc.slice(16, 20) : '0000',
+    sidc,
+    kind: kindOf(sidc),
+    names: { en: name },
+    phrases: [name],
+  };
 }
 
 /** Its code in an edition, if the edition has one. */
@@ -114,4 +122,5 @@ export function codeIn(meaning: Meaning, edition: Edition, catalogues: Catalogue
 }
 
 /** The code that a file gets. Its side is unknown unless the traits have one. */
-export const codeWith = ({ sidc }: Meaning, traits: Traits): string => withTraits(sidc, { side: 'unknown', ...traits });
+export const codeWith = ({ sidc }: Meaning, traits: Traits): string =>
+  withTraits(sidc, { side: 'unknown', ...traits });

@@ -151,6 +151,12 @@ export function isVagueSize({ word, token }: Term, id = 'SGU-'): boolean {
 
 /** Whether “corps” means a branch of the army, as in “Ordnance Corps” and “Royal Tank Corps”, and not a formation. */
 export function namesBranch({ word }: Term, { terms, roles }: Phrase, id = ''): boolean {
-  if (word !== 'corps' || terms.some((term) => roles.get(term) === 'designation' || term.word === 'headquarter')) return false;
-  return !/^(SGUC(I|A(?!A)|RV)|SGU-)/.test(id) || terms.some((term) => /^(royal|machinegun)$/.test(term.word));
+  if (
+    word !== wordOf('corps') ||
+    terms.some((term) => roles.get(term) === 'designation' || term.word === 'headquarter')
+  )
+    return false;
+  return (
+    !/^(SGUC(I|A(?!A)|RV)|SGU-)/.test(id) || terms.some((term) => /^(royal|machinegun)$/.test(term.word))
+  );
 }

@@ -68,7 +68,8 @@ export class Search {
         meaning ? lexicon.wordsIn([entry.name, ...meaning.phrases]) : [],
         headings(path, () => lexicon.wordsIn([path])),
       ];
-      const odds = (meaning ? 2 : 0) + (kindOf(sidc) === 'unit' ? 1.5 : 0) - Math.min(name.split(' ').length, 5);
+      const odds =
+        (meaning ? 2 : 0) + (kindOf(sidc) === 'unit' ? 1.5 : 0) - Math.min(name.split(' ').length, 5);
       return { sidc, words, odds };
     };
     const listed = meanings.flatMap((meaning) => {
@@ -91,7 +92,10 @@ export class Search {
     return this.#candidates
       .get(edition)!
       .filter((candidate) => wanted.every((term) => pointsFor(candidate, term) > 0))
-      .map((candidate) => ({ ...candidate, score: wanted.reduce((sum, term) => sum + pointsFor(candidate, term), candidate.odds) }))
+      .map((candidate) => ({
+        ...candidate,
+        score: wanted.reduce((sum, term) => sum + pointsFor(candidate, term), candidate.odds),
+      }))
       .sort((a, b) => b.score - a.score)
       .map(({ sidc }) => sidc);
   }
@@ -113,10 +117,18 @@ export class Search {
   /** The codes of a reading's meanings in the edition, with units first. */
   #codesOf({ senses, traits }: Reading, edition: Edition): string[] {
     const { catalogues, names } = this.index;
-    const staff = traits.headquarters && senses[0]?.letters === 'SGU-----' ? names.listedAs(COMMAND_AND_CONTROL) : undefined;
+    const staff =
+      traits.headquarters && senses[0]?.letters === 'SGU-----'
+        ? names.listedAs(COMMAND_AND_CONTROL)
+        : undefined;
     return [...senses, ...(staff ? [staff] : [])]
       .sort((a, b) => Number(b.kind === 'unit') - Number(a.kind === 'unit'))
-      .flatMap((sense) => codeIn(sense, edition, catalogues) ?? codeIn(names.meaningOf(sense.sidc) ?? sense, edition, catalogues) ?? []);
+      .flatMap(
+        (sense) =>
+          codeIn(sense, edition, catalogues) ??
+          codeIn(names.meaningOf(sense.sidc) ?? sense, edition, catalogues) ??
+          [],
+      );
   }
 
   find(typed: string, options: SearchOptions): SearchResult[] {

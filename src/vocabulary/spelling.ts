@@ -42,7 +42,8 @@ export const writtenWordsOf = (text: string): string[] =>
     .match(TOKEN) ?? [];
 
 /** One spelling for all the ways to write a word: in any case, British or American, with umlauts or without. */
-export const spellingOf = (written: string): string => /^\d+$/.test(written) ? written : spellings(written, () => plainSpelling(written));
+export const spellingOf = (written: string): string =>
+  /^\d+$/.test(written) ? written : spellings(written, () => plainSpelling(written));
 
 export const tokensOf = (text: string): string[] => writtenWordsOf(text).map(spellingOf);
 

@@ -43,7 +43,12 @@ export class Suggestions {
   }
 
   /** Codes with the phrase's own traits, the likeliest first. */
-  for(terms: readonly Term[], traits: Traits, prefersUnit: boolean, shape: Shape = 'point'): readonly string[] {
+  for(
+    terms: readonly Term[],
+    traits: Traits,
+    prefersUnit: boolean,
+    shape: Shape = 'point',
+  ): readonly string[] {
     const words = [...new Set(terms.flatMap((term) => this.#wordsFor(term)))];
     return this.#ranked(JSON.stringify([words, traits, prefersUnit, shape]), () => {
       const scores = new Map<Meaning, number>();

@@ -6,7 +6,17 @@ import { isLink, type Term } from './lexicon.js';
 import { isDrawnOut, isMeasure, isOutline, meaningOfCode, type Meaning, type Shape } from './meanings.js';
 import { findOwnWord, type Words } from './own-words.js';
 import type { PhraseIndex } from './phrase-index.js';
-import { dependsOnArmy, echelonOf, isColor, isVagueSize, namesBranch, phraseOf, sizeAmong, traitsIn, type Phrase } from './phrase.js';
+import {
+  dependsOnArmy,
+  echelonOf,
+  isColor,
+  isVagueSize,
+  namesBranch,
+  phraseOf,
+  sizeAmong,
+  traitsIn,
+  type Phrase,
+} from './phrase.js';
 import { LONGEST_PHRASE, writtenWordsOf } from './spelling.js';
 import type { EchelonNames, Traits } from './traits.js';
 
@@ -119,7 +129,8 @@ export function read(index: PhraseIndex, whole: string, options: UnderstandOptio
   const others = terms.filter((term) => !found.type.includes(term));
   const namesMeasure = found.meaning !== undefined && isMeasure(found.meaning);
   // Neither phase line Red nor the Red Cross is the enemy's.
-  const isName = (term: Term): boolean => isColor(term) && (found.meaning ? namesMeasure && term !== terms[0] : found.type.length > 0);
+  const isName = (term: Term): boolean =>
+    isColor(term) && (found.meaning ? namesMeasure && term !== terms[0] : found.type.length > 0);
   const { traits, agree } = traitsIn(others.filter((term) => !isName(term)));
   const size = sizeAmong(others, phrase, namesMeasure);
   const isBare = !own && found.type.length === 0 && !isOutline(shape);

@@ -3,20 +3,34 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { createEditor } from '../../src/core.js';
 import { readOverlay } from '../../src/formats/index.js';
+import { codesOf } from './support.js';
 
 const fixture = (name) => readFileSync(`test/fixtures/formats/${name}`);
 const sidcsOf = ({ overlay }) => overlay.graphics.map(({ sidc }) => sidc);
-const codesOf = ({ problems }) => problems.map(({ code }) => code);
-const sheet = (headers, ...rows) => [`Lat;Lon;${headers}`, ...rows.map((row, at) => `5${at};10;${row}`)].join('\n');
+const sheet = (headers, ...rows) =>
+  [`Lat;Lon;${headers}`, ...rows.map((row, at) => `5${at};10;${row}`)].join('\n');
 const shapes = (...rows) => ['Type;Side;WKT', ...rows].join('\n');
-const [LINE, AREA] = ['LINESTRING (10 50, 10.1 50, 10.2 50.1)', 'POLYGON ((10 50, 10.1 50, 10.1 50.1, 10 50))'];
+const [LINE, AREA] = [
+  'LINESTRING (10 50, 10.1 50, 10.2 50.1)',
+  'POLYGON ((10 50, 10.1 50, 10.1 50.1, 10 50))',
+];
 
 describe('the words of a sheet', () => {
   it('give everyday types their symbols', async () => {
     const read = await readOverlay(fixture('words.csv'));
     assert.deepEqual(sidcsOf(read), [
-      'SFGPUCA----F---', 'SFGPUCIA---F---', 'SFGPUULM---E---', 'SFGPU-----AH---', 'SFGPUCR----D---', 'SFGPUCIS---F---',
-      'SFGPUCIZ---E---', 'SFGPUCI----E---', 'SFGPUCAA---D---', 'SHGPUCFHE--E---', 'SHGPUCDM---E---', 'SHGPUCM----F---',
+      'SFGPUCA----F---',
+      'SFGPUCIA---F---',
+      'SFGPUULM---E---',
+      'SFGPU-----AH---',
+      'SFGPUCR----D---',
+      'SFGPUCIS---F---',
+      'SFGPUCIZ---E---',
+      'SFGPUCI----E---',
+      'SFGPUCAA---D---',
+      'SHGPUCFHE--E---',
+      'SHGPUCDM---E---',
+      'SHGPUCM----F---',
     ]);
     assert.deepEqual(codesOf(read), []);
   });
@@ -29,11 +43,16 @@ describe('the words of a sheet', () => {
   });
 
   it('are listed once each, without what other columns say', async () => {
-    const { decisions, problems } = await readOverlay(sheet('Type;Side;Echelon', 'Tank;Red;Coy', 'Infantery;Blue;Bn', 'Tank;Blue;Bn'));
-    assert.deepEqual(decisions.words.map(({ suggestions, ...word }) => ({ ...word, first: suggestions[0] })), [
-      { text: 'Tank', count: 2, sidc: 'SUGPUCA--------', isSure: true, first: undefined },
-      { text: 'Infantery', count: 1, sidc: 'SUGPU----------', isSure: false, first: 'SUGPUCI--------' },
-    ]);
+    const { decisions, problems } = await readOverlay(
+      sheet('Type;Side;Echelon', 'Tank;Red;Coy', 'Infantery;Blue;Bn', 'Tank;Blue;Bn'),
+    );
+    assert.deepEqual(
+      decisions.words.map(({ suggestions, ...word }) => ({ ...word, first: suggestions[0] })),
+      [
+        { text: 'Tank', count: 2, sidc: 'SUGPUCA--------', isSure: true, first: undefined },
+        { text: 'Infantery', count: 1, sidc: 'SUGPU----------', isSure: false, first: 'SUGPUCI--------' },
+      ],
+    );
     assert.equal(problems[0].params.nearest, 'Infantry');
     assert.equal(decisions.echelonNames, undefined);
   });
@@ -42,7 +61,11 @@ describe('the words of a sheet', () => {
     const file = sheet('Type;Side;Echelon', 'Camelry;Red;Coy', 'CAMELRY;Blue;Bn');
     const read = await readOverlay(file, { words: { camelry: 'SFGPUCRH' } });
     assert.deepEqual([sidcsOf(read), codesOf(read)], [['SHGPUCRH---E---', 'SFGPUCRH---F---'], []]);
-    assert.deepEqual(codesOf(await readOverlay(file, { words: { camelry: 7 } })), ['invalid-word', 'unknown-symbol', 'unknown-symbol']);
+    assert.deepEqual(codesOf(await readOverlay(file, { words: { camelry: 7 } })), [
+      'invalid-word',
+      'unknown-symbol',
+      'unknown-symbol',
+    ]);
   });
 
   it('follow the rule for squadrons, and say which it was', async () => {
@@ -59,24 +82,37 @@ describe('the words of a sheet', () => {
   });
 
   it('may be German or French in every column, and may reinforce a unit', async () => {
-    const read = await readOverlay(sheet('Type;Side;Echelon;Status', 'PzGren;Feind;Kp (+);geplant', 'génie;ami;section;détruit'));
+    const read = await readOverlay(
+      sheet('Type;Side;Echelon;Status', 'PzGren;Feind;Kp (+);geplant', 'génie;ami;section;détruit'),
+    );
     assert.deepEqual([sidcsOf(read), codesOf(read)], [['SHGAUCIZ---E---', 'SFGXUCE----D---'], []]);
     assert.deepEqual(read.overlay.graphics[0].labels, { reinforcedReduced: '(+)' });
   });
 
   it('make control measures of lines and areas, and flag what does not fit its shape', async () => {
     const read = await readOverlay(
-      shapes(`Phase line;Blue;${LINE}`, `Minefield;Red;${AREA}`, `Road;Blue;${LINE}`, 'Phase line;Blue;POINT (10 50)'),
+      shapes(
+        `Phase line;Blue;${LINE}`,
+        `Minefield;Red;${AREA}`,
+        `Road;Blue;${LINE}`,
+        'Phase line;Blue;POINT (10 50)',
+      ),
     );
-    assert.deepEqual(read.overlay.graphics.map(({ kind, sidc }) => [kind, sidc]), [
-      ['control-measure', 'GFGPGLP-------X'],
-      ['control-measure', 'GHMPOFD-------X'],
-      ['shape', undefined],
-      ['unit', 'SFGP-----------'],
-    ]);
+    assert.deepEqual(
+      read.overlay.graphics.map(({ kind, sidc }) => [kind, sidc]),
+      [
+        ['control-measure', 'GFGPGLP-------X'],
+        ['control-measure', 'GHMPOFD-------X'],
+        ['shape', undefined],
+        ['unit', 'SFGP-----------'],
+      ],
+    );
     assert.deepEqual(codesOf(read), ['unknown-symbol', 'unknown-symbol']);
     assert.match(read.problems[1].message, /Phase line”, which needs a line/);
-    assert.deepEqual(read.decisions.words.map(({ isSure }) => isSure), [false, true, false]);
+    assert.deepEqual(
+      read.decisions.words.map(({ isSure }) => isSure),
+      [false, true, false],
+    );
   });
 
   it('point an axis the way that its line runs, and ask for a look at a task', async () => {
@@ -88,10 +124,15 @@ describe('the words of a sheet', () => {
   it('change the type of a unit on an update, and nothing where the sheet is the same', async () => {
     const editor = createEditor();
     const file = (type) => `Name;Type;Side;WKT\nA;${type};Blue;POINT (10 50)\nB;Main attack;Blue;${LINE}`;
-    await editor.run('import', { file: file('Tank Sqn'), name: 'a.csv', mode: 'add', echelonNames: 'british' });
-    const [, axis] = editor.state.graphics.values();
+    await editor.run('import', {
+      file: file('Tank Sqn'),
+      name: 'a.csv',
+      mode: 'add',
+      echelonNames: 'british',
+    });
+    const [, axis] = editor.state.graphics;
     await editor.run('import', { file: file('Sniper'), name: 'a.csv', mode: 'update' });
-    const [unit, sameAxis] = editor.state.graphics.values();
+    const [unit, sameAxis] = editor.state.graphics;
     assert.equal(unit.sidc, '10031000151215000000');
     assert.equal(sameAxis, axis);
   });

@@ -13,9 +13,15 @@ const namesOf = (test) => meanings.filter(test).map(({ names }) => names.en);
 
 describe('the lists of meanings', () => {
   it('have only codes of the standards', () => {
-    assert.deepEqual(namesOf(({ letters }) => letters && !catalogues('2525C').byId.has(letters)), []);
+    assert.deepEqual(
+      namesOf(({ letters }) => letters && !catalogues('2525C').byId.has(letters)),
+      [],
+    );
     const isListed = (id) => ['2525D', 'APP-6D'].some((edition) => catalogues(edition).byId.has(id));
-    assert.deepEqual(namesOf(({ numbers }) => numbers && !isListed(numbers)), []);
+    assert.deepEqual(
+      namesOf(({ numbers }) => numbers && !isListed(numbers)),
+      [],
+    );
     for (const edition of editions) {
       const isRefused = (meaning) => !parseSidc(codeIn(meaning, edition, catalogues) ?? meaning.sidc).ok;
       assert.deepEqual(namesOf(isRefused), [], edition);
@@ -23,7 +29,10 @@ describe('the lists of meanings', () => {
   });
 
   it('have each code in the list of its kind, and only lines and areas that can be drawn', () => {
-    assert.deepEqual(namesOf(({ sidc, kind }) => kindOf(sidc) !== kind), []);
+    assert.deepEqual(
+      namesOf(({ sidc, kind }) => kindOf(sidc) !== kind),
+      [],
+    );
     const isOtherwiseDrawn = (meaning) =>
       isDrawnOut(meaning) && measureKindOf(meaning.sidc)?.entity !== meaning.numbers.slice(2);
     assert.deepEqual(namesOf(isOtherwiseDrawn), []);
@@ -31,7 +40,10 @@ describe('the lists of meanings', () => {
 
   it('name over 400 of them in German and French', () => {
     assert.ok(meanings.length > 400);
-    assert.deepEqual(namesOf(({ names }) => !names.de || !names.fr), []);
+    assert.deepEqual(
+      namesOf(({ names }) => !names.de || !names.fr),
+      [],
+    );
   });
 
   it('give each phrase its own meaning, or a unit or an axis of the same name', () => {
@@ -46,13 +58,16 @@ describe('the lists of meanings', () => {
         if (functionIdOf(sidc) !== functionIdOf(meaning.sidc))
           preferred.add(`${meaning.names.en}: ${vocabulary.nameOf(sidc)}`);
       }
-    assert.deepEqual([...preferred], [
-      'Howitzer: Howitzers',
-      'Self-propelled howitzer: Self-propelled artillery',
-      'Mortar: Mortars',
-      'Multiple rocket launcher: Multiple rocket launchers',
-      'Direction of main attack: Axis of advance, main attack',
-      'Direction of supporting attack: Axis of advance, supporting attack',
-    ]);
+    assert.deepEqual(
+      [...preferred],
+      [
+        'Howitzer: Howitzers',
+        'Self-propelled howitzer: Self-propelled artillery',
+        'Mortar: Mortars',
+        'Multiple rocket launcher: Multiple rocket launchers',
+        'Direction of main attack: Axis of advance, main attack',
+        'Direction of supporting attack: Axis of advance, supporting attack',
+      ],
+    );
   });
 });

@@ -25,23 +25,34 @@ describe('a symbol’s name', () => {
     ['SFGPUCE--------', 'es', 'Engineers'],
   ];
   for (const [sidc, language, name] of cases)
-    it(`is “${name}” for ${sidc} in ${language}`, () => assert.equal(vocabulary.nameOf(sidc, language), name));
+    it(`is “${name}” for ${sidc} in ${language}`, () =>
+      assert.equal(vocabulary.nameOf(sidc, language), name));
 
-  it('is missing for a code that no edition has', () => assert.equal(vocabulary.nameOf('SFGPXXXX-------'), undefined));
+  it('is missing for a code that no edition has', () =>
+    assert.equal(vocabulary.nameOf('SFGPXXXX-------'), undefined));
 
   for (const edition of editions) {
     const symbols = vocabulary.catalogues(edition).entries.filter(({ geometry }) => geometry !== 'none');
 
     it(`stands alone throughout ${edition}`, () => {
       const names = symbols.map((entry) => vocabulary.nameOfEntry(entry));
-      assert.deepEqual(names.filter((name) => FRAGMENT.test(name)), []);
+      assert.deepEqual(
+        names.filter((name) => FRAGMENT.test(name)),
+        [],
+      );
     });
 
     it(`is shared in ${edition} only where the standard’s headings are too`, () => {
       for (const language of ['en', 'de', 'fr']) {
         const groups = groupBy(symbols, (entry) => vocabulary.nameOfEntry(entry, language).toLowerCase());
-        const shared = [...groups].filter(([, group]) => new Set(group.map(({ path, name }) => path + name)).size > 1);
-        assert.deepEqual(shared.map(([name]) => name), [], language);
+        const shared = [...groups].filter(
+          ([, group]) => new Set(group.map(({ path, name }) => path + name)).size > 1,
+        );
+        assert.deepEqual(
+          shared.map(([name]) => name),
+          [],
+          language,
+        );
       }
     });
   }

@@ -47,7 +47,8 @@ describe('searching for a symbol', () => {
     ['2525D', 'earthquake', '10034000001701030000'],
   ];
   for (const [edition, text, sidc] of firsts)
-    it(`finds ${sidc} first for “${text}” in ${edition}`, () => assert.equal(found(text, edition)[0].sidc, sidc));
+    it(`finds ${sidc} first for “${text}” in ${edition}`, () =>
+      assert.equal(found(text, edition)[0].sidc, sidc));
 
   it('tells the axis of a main attack from its direction', () => {
     const names = found('main attack', '2525D').map(({ name }) => name);
@@ -68,9 +69,15 @@ describe('searching for a symbol', () => {
 
   for (const edition of editions)
     it(`finds symbols throughout ${edition} by the names that it shows`, () => {
-      const sample = vocabulary.catalogues(edition).entries.filter(({ geometry }, at) => geometry !== 'none' && at % 41 === 0);
-      const isLost = (entry) => !found(vocabulary.nameOfEntry(entry), edition).some(({ sidc }) => functionIdOf(sidc) === entry.id);
-      assert.deepEqual(sample.filter(isLost).map((entry) => vocabulary.nameOfEntry(entry)), []);
+      const sample = vocabulary
+        .catalogues(edition)
+        .entries.filter(({ geometry }, at) => geometry !== 'none' && at % 41 === 0);
+      const isLost = (entry) =>
+        !found(vocabulary.nameOfEntry(entry), edition).some(({ sidc }) => functionIdOf(sidc) === entry.id);
+      assert.deepEqual(
+        sample.filter(isLost).map((entry) => vocabulary.nameOfEntry(entry)),
+        [],
+      );
     });
 });
 
@@ -103,6 +110,9 @@ describe('matching codes against words', () => {
   for (const [text, expected] of Object.entries(cases))
     it(`finds ${expected.join(' and ') || 'nothing'} for “${text}”`, () => {
       const matches = vocabulary.matcher(text);
-      assert.deepEqual(Object.keys(codes).filter((name) => matches(codes[name])), expected);
+      assert.deepEqual(
+        Object.keys(codes).filter((name) => matches(codes[name])),
+        expected,
+      );
     });
 });

@@ -21,7 +21,8 @@ function check(title, table, options) {
 }
 
 check('a phrase in English', {
-  'SUGPUCIZ--AF': 'Mech Inf Bn HQ; HQ 2 Armoured Infantry Battalion; MechInfBnHQ; mechanised infantry bn. command post',
+  'SUGPUCIZ--AF':
+    'Mech Inf Bn HQ; HQ 2 Armoured Infantry Battalion; MechInfBnHQ; mechanised infantry bn. command post',
   'SUGPUCIZ---E': 'BMP company; Motor Rifle Coy; ｍｅｃｈ ｉｎｆ ｃｏｙ',
   'SUGPUCRV---F': '1st Bn, 7th Cavalry; 2nd Squadron, 3rd Hussar Regiment',
   'SUGPUCI----E': 'Rifle company; B Coy, 1st Bn, Royal Fusiliers; Alpha Company Infantry; Infantry Company F',
@@ -51,7 +52,8 @@ check('a phrase in English', {
 });
 
 check('a phrase in German', {
-  'SUGPUCIZ---F': 'PzGrenBtl; Panzergrenadierbataillon 212; PZGRENBTL; Pz.Gren.Btl.; Panzer-Grenadier-Bataillon',
+  'SUGPUCIZ---F':
+    'PzGrenBtl; Panzergrenadierbataillon 212; PZGRENBTL; Pz.Gren.Btl.; Panzer-Grenadier-Bataillon',
   'SUGPUCE----E': 'PiKp; 3./PiBtl 4, Kp; Pionierkompanie',
   'SUGPUCIA---G': 'FschJgRgt 26; Fallschirmjägerregiment; Fallschirmjaegerregiment; Fallschirmjagerregiment',
   'SUGPUCATH--F': 'sPzAbt 503; schwere Panzerabteilung',
@@ -79,25 +81,38 @@ check('a phrase that is not certain', {
   'SUGPU-----A?': 'CP 1',
 });
 
-check('a phrase with a line', {
-  GUGPGLP: 'phase line; PL; PL Red',
-  'GUGPGLB----F': 'Bn boundary',
-  GHMPOADC: 'enemy AT ditch; feindlicher Panzergraben; fossé antichar ennemi',
-  'SUGP?': 'Infantry; Objective; Road',
-}, { shape: 'line' });
+check(
+  'a phrase with a line',
+  {
+    GUGPGLP: 'phase line; PL; PL Red',
+    'GUGPGLB----F': 'Bn boundary',
+    GHMPOADC: 'enemy AT ditch; feindlicher Panzergraben; fossé antichar ennemi',
+    'SUGP?': 'Infantry; Objective; Road',
+  },
+  { shape: 'line' },
+);
 
-check('a phrase with an area', {
-  GUGPGAA: 'AA; assembly area; Verfügungsraum',
-  GUMPOFD: 'minefield; mine field',
-  GUSPASB: 'brigade support area; BSA',
-  'SUGP?': 'air defence',
-}, { shape: 'area' });
+check(
+  'a phrase with an area',
+  {
+    GUGPGAA: 'AA; assembly area; Verfügungsraum',
+    GUMPOFD: 'minefield; mine field',
+    GUSPASB: 'brigade support area; BSA',
+    'SUGP?': 'air defence',
+  },
+  { shape: 'area' },
+);
 
 describe('understanding a phrase', () => {
   it('takes squadrons, troops and regiments by the rule', () => {
     const phrases = ['Tank Sqn', 'Tank Tp', 'Tank Regt', 'Infantry Regt', 'Fighter Sqn', 'escadron de chars'];
     const sizes = (echelonNames) => phrases.map((phrase) => meant(phrase, { echelonNames }).at(-1)).join('');
-    assert.deepEqual([undefined, 'american', 'british', 'continental'].map(sizes), ['FEGGFE', 'FEGGFE', 'EDFGFE', 'EDGGFE']);
+    assert.deepEqual([undefined, 'american', 'british', 'continental'].map(sizes), [
+      'FEGGFE',
+      'FEGGFE',
+      'EDFGFE',
+      'EDGGFE',
+    ]);
   });
 
   it('reads an echelon cell with the type, and lets it win', () => {
@@ -107,23 +122,43 @@ describe('understanding a phrase', () => {
     assert.equal(meant('Infantry coy', { echelon: 'Bn HQ' }), 'SUGPUCI---AF');
     assert.equal(meant('Infantry', { echelon: 'XX' }), 'SUGPUCI----I');
     assert.equal(meant('Infantry', { echelon: '•••' }), 'SUGPUCI----D');
-    assert.equal(meant('Infantry', { echelon: 'Battalion/Squadron', echelonNames: 'british' }), 'SUGPUCI----F');
+    assert.equal(
+      meant('Infantry', { echelon: 'Battalion/Squadron', echelonNames: 'british' }),
+      'SUGPUCI----F',
+    );
     for (const echelon of ['Horde', 'Coy/Bn', '120', '-'])
       assert.equal(vocabulary.understand('Infantry', { echelon }).hasEchelonCell, false, echelon);
   });
 
   it('reads sides and statuses in three languages', () => {
-    const sides = ['Blau', 'AMI', 'Feind', 'ennemi', 'OPFOR', 'neutre', 'Assumed Friend', 'Mauve', 'friend or foe'];
-    assert.deepEqual(sides.map((text) => vocabulary.sideNamed(text)), [
-      'friend', 'friend', 'hostile', 'hostile', 'hostile', 'neutral', 'assumedFriend', undefined, undefined,
-    ]);
+    const sides = [
+      'Blau',
+      'AMI',
+      'Feind',
+      'ennemi',
+      'OPFOR',
+      'neutre',
+      'Assumed Friend',
+      'Mauve',
+      'friend or foe',
+    ];
+    assert.deepEqual(
+      sides.map((text) => vocabulary.sideNamed(text)),
+      ['friend', 'friend', 'hostile', 'hostile', 'hostile', 'neutral', 'assumedFriend', undefined, undefined],
+    );
     const statuses = ['geplant', 'détruit', 'Present', 'Full to capacity', 'not destroyed'];
-    assert.deepEqual(statuses.map((text) => vocabulary.statusNamed(text)), ['planned', 'destroyed', 'present', 'full', undefined]);
+    assert.deepEqual(
+      statuses.map((text) => vocabulary.statusNamed(text)),
+      ['planned', 'destroyed', 'present', 'full', undefined],
+    );
   });
 
   it('notes whether a unit is reinforced or reduced', () => {
     const phrases = ['Inf Coy (+)', 'Inf Coy (–)', 'Inf Coy (+/-)', 'verstärkte Panzerkompanie'];
-    assert.deepEqual(phrases.map((phrase) => vocabulary.understand(phrase).traits.strength), ['(+)', '(-)', '(±)', '(+)']);
+    assert.deepEqual(
+      phrases.map((phrase) => vocabulary.understand(phrase).traits.strength),
+      ['(+)', '(-)', '(±)', '(+)'],
+    );
   });
 
   it('suggests what a slip or an ambiguous word may mean', () => {
@@ -135,11 +170,20 @@ describe('understanding a phrase', () => {
   });
 
   it('lets given words win, alone or among traits', () => {
-    const words = { Tank: 'S*GPUSS3', 'Grüne Teufel': 'SHGPUCIA---G', '???': 'SUGPUCR', Wall: 'GFMPOAW', Bad: 'nonsense' };
+    const words = {
+      Tank: 'S*GPUSS3',
+      'Grüne Teufel': 'SHGPUCIA---G',
+      '???': 'SUGPUCR',
+      Wall: 'GFMPOAW',
+      Bad: 'nonsense',
+    };
     assert.equal(meant('TANKS', { words }), 'SUGPUSS3');
     assert.equal(meant('gruene teufel', { words }), 'SHGPUCIA---G');
     assert.equal(meant('friendly 2nd Grüne Teufel Bn HQ', { words }), 'SFGPUCIA--AF');
-    assert.equal(meant('Grüne Teufel', { words, echelon: 'Coy', given: { side: 'neutral' } }), 'SNGPUCIA---E');
+    assert.equal(
+      meant('Grüne Teufel', { words, echelon: 'Coy', given: { side: 'neutral' } }),
+      'SNGPUCIA---E',
+    );
     assert.equal(meant('???', { words }), 'SUGPUCR');
     assert.equal(meant('Tank destroyer', { words }), 'SUGPUCAA');
     assert.equal(meant('Wall', { words, shape: 'line' }), 'GFMPOAW');
@@ -148,7 +192,10 @@ describe('understanding a phrase', () => {
   });
 
   it('gives a valid code for any jumble of words, and is never sure of one with a strange word', () => {
-    const words = 'enemy heavy tank mortar bn coy HQ 3rd of the (+) planned dummy point area line de génie Pz Kp TF A red'.split(' ');
+    const words =
+      'enemy heavy tank mortar bn coy HQ 3rd of the (+) planned dummy point area line de génie Pz Kp TF A red'.split(
+        ' ',
+      );
     let seed = 7;
     const next = (count) => (seed = (seed * 48271) % 2147483647) % count;
     for (let round = 0; round < 1500; round++) {
