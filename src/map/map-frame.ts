@@ -25,6 +25,8 @@ export class MapFrame {
     readonly ratio: number,
     /** Whether the ratio is not the display's, so that the browser stretches what is painted. */
     readonly isStretched = false,
+    /** Whether long lines are left uncut. A line's teeth and dashes start anew at a cut, so frames that join need this. */
+    readonly keepsLinesWhole = false,
   ) {}
 
   equals(other: MapFrame | undefined): boolean {
@@ -92,7 +94,7 @@ export class MapFrame {
     for (const { points, extent } of projectPath(path, projection, closed, stepDegrees)) {
       const [minX, minY, maxX, maxY] = extent;
       if (minY > center[1] + reachY || maxY < center[1] - reachY) continue;
-      const isLarge = Math.max(maxX - minX, maxY - minY) > 4 * reachX;
+      const isLarge = !this.keepsLinesWhole && Math.max(maxX - minX, maxY - minY) > 4 * reachX;
       let shift = worldWidth && worldWidth * Math.ceil((center[0] - reachX - maxX) / worldWidth);
       for (
         ;

@@ -170,7 +170,7 @@ export async function planPage(
       const [point, box] = [fromPlane(plane, pixel), boxAround(pixel, sheetSize)];
       return {
         ...cell,
-        frame: new MapFrame(projection, point, resolution, ...sheetSize, 1),
+        frame: new MapFrame(projection, point, resolution, ...sheetSize, 1, false, isSeries),
         center: projection.inverse(point) ?? outsideSystem(projection),
         graphics: graphics.filter((_, index) => showsIn(footprints[index]!, box)),
       };

@@ -18,8 +18,8 @@ const drawings = new WeakMap<ControlMeasure, Map<string, Drawing | undefined>>()
 
 /** The part of a large graphic to draw. It moves in steps, so that a short pan reuses the cached drawing. */
 function windowOf({ reach, plane }: ControlMeasure, frame: MapFrame, scale: number): Extent | undefined {
-  const center =
-    reach > MAX_UNCLIPPED_PIXELS * scale && frame.toPosition([frame.width / 2, frame.height / 2]);
+  const isCut = !frame.keepsLinesWhole && reach > MAX_UNCLIPPED_PIXELS * scale;
+  const center = isCut && frame.toPosition([frame.width / 2, frame.height / 2]);
   if (!center) return undefined;
   const step = WINDOW_STEP * scale;
   const [east = 0, north = 0] = plane.toPlane(center).map((metres) => step * Math.round(metres / step));
