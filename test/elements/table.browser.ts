@@ -180,15 +180,17 @@ describe('<fe-table>', () => {
   it('checks codes, positions and numbers, and keeps a wrong value with its reason', async () => {
     const { table, editor, edit } = await tableBelowMap();
     const first = () => editor.state.graphics.get('a');
-    await edit('Position', 0, 'NB 123 456');
+    const position = () => first().geometry.coordinates.map((value) => +value.toFixed(5));
+    // No square of this name is near the unit.
+    await edit('Position', 0, 'NK 123 456');
     assert.include(all(table, '[role=alert]')[0].textContent, 'needs its grid zone');
     await assertAccessible(table);
     await press('Home');
-    await type('32U \n');
-    assert.deepEqual(
-      first().geometry.coordinates.map((value) => +value.toFixed(5)),
-      [9.17586, 50.96232, 120],
-    );
+    await type('32V \n');
+    assert.deepEqual(position().map(Math.round), [9, 58, 120]);
+    editor.run('undo');
+    await edit('Position', 0, 'NB 123 456');
+    assert.deepEqual(position(), [9.17586, 50.96232, 120]);
     await edit('Symbol ID code', 0, 'sfgpuca');
     for (const key of ['ArrowLeft', 'Enter', 'ArrowDown', 'ArrowDown', 'Enter']) await press(key);
     await edit('strength', 0, '12');

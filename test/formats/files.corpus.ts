@@ -139,7 +139,11 @@ describe('files that other programs wrote', () => {
   for (const { file, features, vertices, firstVertexGeographic, firstRecord, geometry } of shapefiles) {
     it(`${file} opens as GDAL reads it`, async () => {
       const { overlay, problems } = await open(`shapefiles/${file}`);
-      assert.deepEqual(problems, []);
+      // Natural Earth's .cpg declares Latin-1, and an encoding that is not Unicode is always named.
+      assert.deepEqual(
+        problems.map(({ code, params }) => [code, params]),
+        file.startsWith('naturalearth') ? [['legacy-encoding', { encoding: 'ISO-8859-1' }]] : [],
+      );
       assert.equal(overlay.graphics.length, features);
       assert.equal(overlay.graphics.flatMap((graphic) => positionsOf(graphic.geometry)).length, vertices);
       assert.ok(

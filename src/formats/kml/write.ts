@@ -13,7 +13,7 @@ import { joinGeometries } from '../reading/build-geometry.js';
 import { decimal } from '../syntax/numbers.js';
 import { lines, tag, textTag, xmlBytes } from '../syntax/write-xml.js';
 import { createRenderer, geometriesOf } from '../writing/drawings.js';
-import { foreignMembersOf, Losses } from '../writing/losses.js';
+import { Losses } from '../writing/losses.js';
 import { byLayer, letteredLabels, partsOf, propertyText, type Part } from '../writing/plain-parts.js';
 import { losesHeights, writePlacement } from './altitude-mode.js';
 import { balloonOf } from './html.js';
@@ -103,7 +103,7 @@ function checkLosses(graphic: Graphic, isDrawn: boolean, hasIcons: boolean, loss
     'property-types',
     'characters',
   ]);
-  if (foreignMembersOf(graphic).some((member) => member !== 'kml')) losses.add('foreign', graphic);
+  if (Object.keys(graphic.foreign ?? {}).some((member) => member !== 'kml')) losses.add('foreign', graphic);
   if (isDrawn && kind === 'control-measure') losses.check(graphic, ['heights']);
   else if (losesHeights(geometry)) losses.add('heights', graphic);
   losses.checkFields(graphic, 'embedded-fields');

@@ -56,12 +56,6 @@ function isPortable(member: string, value: unknown): boolean {
   return !/^(stroke|fill|textColor)$/.test(member) || isOpaqueColor(value);
 }
 
-/** What other programs attached to a graphic, by name. The scheme that its code had in NVG is no data of theirs. */
-export const foreignMembersOf = ({ foreign = {} }: Graphic): string[] =>
-  Object.entries(foreign).flatMap(([name, value]) =>
-    name === 'nvg' && Object.keys(value ?? {}).join() === '#scheme' ? [] : name,
-  );
-
 /** Whether a graphic has the thing that each of these losses concerns. */
 const traits = {
   unplaced: ({ geometry }) => !geometry,
@@ -74,7 +68,7 @@ const traits = {
   labels: ({ labels = {} }) => !Object.keys(labels).every(isLabelField),
   properties: ({ properties }) => properties !== undefined,
   'property-types': ({ properties = {} }) => !Object.values(properties).every(isText),
-  foreign: (graphic) => foreignMembersOf(graphic).length > 0,
+  foreign: ({ foreign = {} }) => Object.keys(foreign).length > 0,
   characters: (graphic) =>
     [
       graphic.id,
