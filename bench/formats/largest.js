@@ -1,4 +1,4 @@
-// Files of as many features as may be opened, each close to the limit of 250 MB, read under a heap limit of 2 GB.
+// Files of as many features as may be opened, each close to the limit of its size, read under a heap limit of 2 GB.
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -15,6 +15,19 @@ const textCell = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
 
 /** The start, a feature and the end. Letters outside Latin-1 make each string that has them twice the size. */
 const formats = {
+  csv: [
+    'SIDC,Lon,Lat,Name,Higher formation,Strength,Remarks\n',
+    (index, x, y) =>
+      `${CODE},${x},${y},${index} рота,${index >> 2} Bn,${index % 130},${index} ${'holds the bridge '.repeat(10)}`,
+    '',
+  ],
+  geojson: [
+    '{"type":"FeatureCollection","features":[',
+    (index, x, y) =>
+      `${index > 0 ? ',' : ''}{"type":"Feature","geometry":{"type":"Point","coordinates":[${x},${y}]},"properties":` +
+      `{"sidc":"${CODE}","uniqueDesignation":"${index} рота","higherFormation":"${index >> 2} Bn","town":"Łódź","strength":${index % 130}}}`,
+    ']}',
+  ],
   milx: [
     '<MilXDocument_Layer><MilXLayer><Name>Łódź</Name><GraphicList>',
     (index, x, y) =>
@@ -52,7 +65,12 @@ const formats = {
   ],
 };
 
-/** Gives the size of the XML. */
+// A zip may hold twice as much as a plain file.
+formats.kmz = formats.kml.with(1, (index, x, y) =>
+  formats.kml[1](index, x, y).replace('</name>', `$&<description>${index} ${'holds the bridge '.repeat(15)}</description>`),
+);
+
+/** Gives the size of the text. */
 function writeFile(path, format) {
   const [start, feature, end] = formats[format];
   const line = (index) =>
@@ -61,15 +79,16 @@ function writeFile(path, format) {
   for (let first = 0; first < COUNT; first += BATCH)
     appendFileSync(path, Array.from({ length: BATCH }, (_, index) => line(first + index)).join(''));
   appendFileSync(path, end);
-  const xml = readFileSync(path);
+  const text = readFileSync(path);
   if (format === 'xlsx') {
     const parts = Object.entries(workbookFiles({ Units: [] })).map(([name, text]) => [
       name,
       Buffer.from(text),
     ]);
-    writeFileSync(path, zipSync({ ...Object.fromEntries(parts), 'xl/worksheets/s0.xml': xml }, { level: 1 }));
+    writeFileSync(path, zipSync({ ...Object.fromEntries(parts), 'xl/worksheets/s0.xml': text }, { level: 1 }));
   }
-  return xml.length;
+  if (format === 'kmz') writeFileSync(path, zipSync({ 'doc.kml': text }, { level: 1 }));
+  return text.length;
 }
 
 export function largestRows(folder) {
@@ -81,7 +100,7 @@ export function largestRows(folder) {
     rmSync(path);
     if (placed !== COUNT) throw new Error(`${placed} of ${COUNT} features of ${format} were placed.`);
     return {
-      name: `${format}, peak memory to read 1,000,000 features (${Math.round(size / 1e6)} MB of XML, ${Math.round(peak / 1e6)} MB, ${Math.round(seconds)} s)`,
+      name: `${format}, peak memory to read 1,000,000 features (${Math.round(size / 1e6)} MB of text, ${Math.round(peak / 1e6)} MB, ${Math.round(seconds)} s)`,
       baseline: '2 GB',
       ratio: 2e9 / peak,
       target: 1,

@@ -1,4 +1,5 @@
 import { lazy } from '../async/lazy.js';
+import { ProblemError } from '../problems/problem.js';
 
 /** Turns the bytes of one encoding into text. A byte that the encoding does not have becomes U+FFFD. */
 export interface Codec {
@@ -41,10 +42,15 @@ export const codecs = lazy(async () => {
   };
 });
 
-export const isUtf8Name = (name: string): boolean => /^(utf-?8|(cp)?65001)$/i.test(name);
-
 export const codecNamed = async (name: string): Promise<Codec | undefined> =>
-  isUtf8Name(name) ? utf8 : (await codecs.load()).named(name);
+  /^(utf-?8|(cp)?65001)$/i.test(name) ? utf8 : (await codecs.load()).named(name);
+
+export async function requireCodec(encoding: string): Promise<Codec> {
+  const codec = await codecNamed(encoding.trim());
+  if (codec) return codec;
+  const message = `The encoding “${encoding.slice(0, 40)}” is unknown. Give a name such as UTF-8 or Windows-1251.`;
+  throw new ProblemError('unknown-encoding', message, { encoding });
+}
 
 export function* bytePiecesOf(bytes: Uint8Array): Generator<Uint8Array> {
   for (let start = 0; start < bytes.length; start += PIECE_BYTES)

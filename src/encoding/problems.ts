@@ -3,10 +3,10 @@ import type { Encoding } from './detect.js';
 
 /** Names the encoding unless it is Unicode, and counts the letters that could not be read. */
 export function encodingProblems(used: Encoding, hasLines = true): Problem[] {
-  const { codec, isGuess, isImmaterial, damage } = used;
+  const { codec, isGuess, isBinary, damage } = used;
   const encoding = codec.name;
   const problems: Problem[] = [];
-  if (isImmaterial) return problems;
+  if (isBinary) return problems;
   if (isGuess) {
     const message = `The text is not Unicode. It is read as ${encoding}, which is a guess, so check its letters.`;
     problems.push(problem('assumed-encoding', message, { encoding }));

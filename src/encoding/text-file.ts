@@ -11,7 +11,7 @@ export interface TextFile {
 
 const DOS_END_OF_FILE = 0x1a;
 /** Joining files can leave several byte order marks. */
-const MARKS = /^(\ufeff|ï»¿)+/;
+const MARKS = /^\ufeff+/;
 
 export async function textFile(bytes: Uint8Array, givenEncoding?: string): Promise<TextFile> {
   const encoding = await encodingOfFile(bytes, givenEncoding);

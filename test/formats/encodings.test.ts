@@ -108,10 +108,16 @@ describe('XML', () => {
     }
   });
 
-  it('is read although it was saved as something else than the Unicode that it declares', async () => {
+  it('is read as UTF-8 if it declares the UTF-16 that it cannot be', async () => {
     assert.deepEqual(namesOf(await readOverlay(Buffer.from(declaring('utf-16', 'Süd')))), ['Süd']);
-    const read = await readOverlay(iconv.encode(declaring('UTF-8', 'Brücke Süd'), '1252'));
-    assert.deepEqual([namesOf(read), codesOf(read)], [['Brücke Süd'], ['assumed-encoding']]);
+  });
+
+  it('that wrongly declares UTF-8 is shown for review, with the right encoding among the choices', async () => {
+    const bytes = iconv.encode(declaring('UTF-8', 'Brücke Süd'), '1252');
+    const read = await readOverlay(bytes);
+    assert.deepEqual([codesOf(read), read.decisions.needReview], [['damaged-text', 'damaged-letter'], true]);
+    const { encoding } = read.decisions.encodings.find(({ sample }) => sample === 'Brücke Süd');
+    assert.deepEqual(namesOf(await readOverlay(bytes, { encoding })), ['Brücke Süd']);
   });
 
   it('keeps a letter that lies across two pieces of the stream', async () => {

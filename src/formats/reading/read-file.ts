@@ -1,5 +1,5 @@
 import type { Format } from '../../editor/format.js';
-import { checkEncoding } from '../../encoding/detect.js';
+import { requireCodec } from '../../encoding/codec.js';
 import { problem, ProblemError } from '../../problems/problem.js';
 import { isSavedFile } from '../geojson/saved-format.js';
 import type { ReadOptions, ReadResult } from '../options.js';
@@ -50,7 +50,7 @@ export async function readFile(
   try {
     const { encoding, part } = options;
     const bytes = await contentOf(source);
-    if (encoding !== undefined) await checkEncoding(encoding);
+    if (encoding !== undefined) await requireCodec(encoding);
     const opening = { encoding, part, unzipped: { bytes: 0 } };
     const input = await inputFile(options.name ?? '', bytes, { ...opening, ...stage(options, 0, 0.1) });
     const recognized = await recognize(input, formats, { ...opening, ...stage(options, 0.1, 0.1) });

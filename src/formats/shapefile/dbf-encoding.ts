@@ -1,4 +1,5 @@
-import { encodingOf, isValidUtf8, type Encoding } from '../../encoding/detect.js';
+import { isValidUtf8 } from '../../encoding/damage.js';
+import { encodingOf, type Encoding } from '../../encoding/detect.js';
 
 /** The numbers of dBASE's and FoxPro's language drivers, by the code page that they stand for. */
 const driversByCodePage = {

@@ -1,5 +1,5 @@
 import { utf8 } from '../../encoding/codec.js';
-import { isValidUtf8 } from '../../encoding/detect.js';
+import { isValidUtf8 } from '../../encoding/damage.js';
 import { concatenate } from '../../geometry/lists.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { Json } from '../../model/json.js';
