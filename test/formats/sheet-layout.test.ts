@@ -120,6 +120,22 @@ describe('a sheet in text', () => {
     ]);
     assert.deepEqual([result.tally.placed, codesOf(result)], [1, totals.map(() => 'total-row')]);
   });
+
+  it('does not judge a column by its total, also in our own CSV', async () => {
+    for (const lines of [
+      ['Name,SIDC,Lat,Lon', 'A,#,50.3,10.1', 'B,#,51.3,10.1', 'Total,,101.6,20.2'],
+      ['id,layer,kind,sidc,longitude,latitude', 'a,L,unit,#,10.1,50.3', 'Total,,,,10.1,50.3'],
+    ]) {
+      const result = await read(lines);
+      assert.deepEqual(codesOf(result), ['total-row']);
+      assert.deepEqual(result.overlay.graphics[0].geometry.coordinates, [10.1, 50.3]);
+    }
+  });
+
+  it('reads full-width figures with their minutes, hemisphere and unit', async () => {
+    const result = await read(['Name,SIDC,Lat Deg,Lat Min,Lon (W),Elevation', 'A,#,５０,３０,１０．５,１０００ ft']);
+    assert.deepEqual([summaryOf(result), result.problems], [[['A', -10.5, 50.5, 304.8]], []]);
+  });
 });
 
 describe('a workbook', () => {

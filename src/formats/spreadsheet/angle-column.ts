@@ -2,7 +2,7 @@
 import { problem } from '../../problems/problem.js';
 import { decimal } from '../syntax/numbers.js';
 import { angleNotations, inDegrees, type AngleNotation } from './angle-notations.js';
-import { cellNumber, isNumber } from './cell-numbers.js';
+import { cellNumber, inHalfWidth, isNumber } from './cell-numbers.js';
 import type { CellReader, Columns } from './columns.js';
 import { soleTerm, type Term } from './header-words.js';
 
@@ -117,9 +117,10 @@ export function angleReader(
   if (!reversed && !letterO && notation === 'degrees' && !columns.companions.has(column)) return undefined;
   const keepsMinus = reversed && minusRepeatsHeader(columns, column, axis);
 
-  return (cell, row, warn) => {
+  return (written, row, warn) => {
+    const cell = inHalfWidth(written);
     if (!/\d/.test(cell)) return cell;
-    const parts = [minutes, seconds].map((part) => row[part ?? -1] ?? '');
+    const parts = [minutes, seconds].map((part) => inHalfWidth(row[part ?? -1] ?? ''));
     const isSigned = [cell, ...parts].some((part) => MINUS.test(part));
     const [own] = [cell, ...parts].flatMap((part) => OWN_LETTER.exec(part)?.[0] ?? []);
     let figures = cell.replace(OWN_LETTER, '').trim().replace(MINUS, '').replace(/^\+/, '');

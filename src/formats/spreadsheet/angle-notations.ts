@@ -40,7 +40,7 @@ const RADIAN_DECIMALS = /[.,]\d{5}/;
 export function notationOf(columns: Columns, latitude: number, longitude: number): AngleNotation {
   const terms = [latitude, longitude].flatMap((column) => columns.terms(column));
   const stated = angleNotations.find((notation) => notation !== 'degrees' && terms.includes(notation));
-  const rows = columns.table.rows
+  const rows = columns.rows
     .slice(0, ROWS_TO_TEST)
     .map(({ cells }) => [cells[longitude] ?? '', cells[latitude] ?? ''] as const)
     .map((texts) => ({ texts, x: cellNumber(texts[0]), y: cellNumber(texts[1]) }))

@@ -6,7 +6,7 @@ import { isMeasured } from './header-roles.js';
 import type { Companions } from './companion-columns.js';
 import { remarkIn, termsIn, unreadWords, wordsOf, type Term } from './header-words.js';
 import type { Questions } from './questions.js';
-import type { Table } from './table.js';
+import { startsLikeTotal, type Row, type Table } from './table.js';
 
 /** Rewrites a filled cell as the row reader expects it: in signed degrees, in metres, or with its unit. */
 export type CellReader = (cell: string, row: readonly string[], warn: (problem: Problem) => void) => string;
@@ -27,6 +27,8 @@ const only = <Value>(values: Iterable<Value | undefined>): Value | undefined => 
 export class Columns {
   /** For each column that only completes another, that other. */
   readonly partOf = new Map<number, number>();
+  /** Without totals, whose sums would make degrees look like another notation. */
+  readonly rows: readonly Row[];
 
   constructor(
     readonly table: Table,
@@ -37,6 +39,14 @@ export class Columns {
   ) {
     for (const [main, parts] of companions)
       for (const column of Object.values(parts)) this.partOf.set(column, main);
+    this.rows = table.rows.filter(({ cells }) => !this.isTotal(cells));
+  }
+
+  /** A row with a code, a type or a kind is a graphic, whatever its name. */
+  isTotal(cells: readonly string[]): boolean {
+    const isSilent = (role: ColumnRole): boolean =>
+      [undefined, '', cells.find(Boolean)].includes(cells[this.roles.indexOf(role)]);
+    return startsLikeTotal(cells) && (['sidc', 'symbol', 'kind'] as const).every(isSilent);
   }
 
   /** Its own role, or that of the column which it completes. */
@@ -56,7 +66,7 @@ export class Columns {
   /** Those that are filled. */
   cells(column: number | undefined): string[] {
     if (column === undefined || column < 0) return [];
-    return this.table.rows.map(({ cells }) => cells[column] ?? '').filter(Boolean);
+    return this.rows.map(({ cells }) => cells[column] ?? '').filter(Boolean);
   }
 
   unread(column: number, understood: readonly Term[]): string[] {

@@ -146,7 +146,7 @@ export function positionReader(columns: Columns, column: number): CellReader {
     const lacksZone = zone && /^([a-z]{2} ?\d+( \d+)?|\d{6}(\.\d+)?[,; ]+\d{6,7}(\.\d+)?)$/i.test(cell);
     return lacksZone ? `${zone} ${cell}` : spacedUtm(cell);
   };
-  const cells = columns.table.rows.flatMap(({ cells: row }) => (row[column] ? whole(row[column], row) : []));
+  const cells = columns.rows.flatMap(({ cells: row }) => (row[column] ? whole(row[column], row) : []));
   const spell = hemisphereSpeller(columns, header, cells);
   const O = /(?<=[NS].*)(?<![a-z])O(?![a-z])/i;
   const withO = cells.find((cell) => cell.length < 80 && O.test(cell));

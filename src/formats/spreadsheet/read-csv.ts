@@ -41,8 +41,9 @@ function recordsOf(text: string, delimiter: string): string[][] {
 }
 
 function rowsOf(text: string, delimiter: string): Row[] {
+  // An array that was grown by pushing has room for twice its cells, which a copy has not.
   return recordsOf(text, delimiter)
-    .map((cells, index) => ({ number: index + 1, cells }))
+    .map((cells, index) => ({ number: index + 1, cells: cells.slice() }))
     .filter((row) => !isBlank(row));
 }
 

@@ -15,9 +15,6 @@ import { WORD_ROLES, type RowSymbols } from './row-symbol.js';
 import type { Sheet } from './sheet.js';
 import type { Row } from './table.js';
 
-const TOTAL =
-  /^(((grand|sub|sous)[ -]?)?(totals?|totaux)|(gesamt|zwischen)?summe|(ins)?gesamt(ergebnis)?)\b|^(sum|somme|average|mittelwert|moyenne):?$|\s(total|ergebnis)$/i;
-
 /** The graphic that a row updates, by the row's number and id. */
 export type CurrentOf = (number: number, id: string | undefined) => Graphic | undefined;
 
@@ -57,12 +54,7 @@ export class RowReader {
     // The column's problem accounts for it.
     if (awaitsAnswer?.(texts))
       return void this.leftOut.push({ number, draft: { id: cells.id, labels, geometry: null } });
-    const first = texts.find(Boolean) ?? '';
-    if (
-      !table.isOwnExport &&
-      [cells.sidc, cells.symbol].every((cell) => !cell || cell === first) &&
-      TOTAL.test(first)
-    )
+    if (columns.isTotal(texts))
       return collector.reportItem('total-row', 'It is a row of totals. It is left out.');
     const keep = (role: ColumnRole): void => {
       texts.forEach((text, column) => {

@@ -135,7 +135,7 @@ export async function planOf(columns: Columns, choices: ReadChoices): Promise<Ta
       const spell = hemisphereSpeller(
         columns,
         header,
-        columns.table.rows.flatMap(({ cells }) => utmOf(cells) ?? []),
+        columns.rows.flatMap(({ cells }) => utmOf(cells) ?? []),
       );
       placing = { ...placing, utmOf: (row) => spell(utmOf(row) ?? '') };
     }

@@ -23,7 +23,7 @@ export interface Table {
   /** Whether we wrote it. Its cells are then not trimmed, and `--` is a value like any other. */
   readonly isOwnExport: boolean;
   readonly rows: readonly Row[];
-  /** The first few filled cells of each column. */
+  /** The first few filled cells of each column. A total is among them only if it is the first. */
   readonly samples: readonly (readonly string[])[];
 }
 
@@ -32,6 +32,11 @@ const SAMPLES = 20;
 
 /** What other programs put in a cell that has no value. */
 const NO_VALUE = /^(--+|not set|<null>|#n\/a)$/i;
+
+const TOTAL =
+  /^(((grand|sub|sous)[ -]?)?(totals?|totaux)|(gesamt|zwischen)?summe|(ins)?gesamt(ergebnis)?)\b|^(sum|somme|average|mittelwert|moyenne):?$|\s(total|ergebnis)$/i;
+
+export const startsLikeTotal = (cells: readonly string[]): boolean => TOTAL.test(cells.find(Boolean) ?? '');
 
 /** Text that a spreadsheet would run as a formula, after any apostrophes that escape it. */
 export const FORMULA = /^'*[=+\-@\t\r]/;
@@ -128,9 +133,12 @@ export function tableOf(given: readonly Row[], { isWorkbook = false } = {}): Tab
   const written = withNext ?? joinedHeaders(given[index - 1], given[index]) ?? first;
   const repeatsHeaders = ({ cells }: Row): boolean =>
     index >= 0 && first.every((header, column) => header === (cells[column] ?? ''));
+  // Most rows are clean, and a copy of each would be held for as long as the sheet is.
+  const cleanRow = (row: Row): Row =>
+    row.cells.every((cell) => clean(cell) === cell) ? row : { ...row, cells: row.cells.map(clean) };
   const rows = given
     .slice(index + (withNext ? 2 : 1))
-    .map((row) => ({ ...row, cells: row.cells.map(clean) }))
+    .map(cleanRow)
     .filter((row) => !repeatsHeaders(row) && !row.cells.every((cell) => /^\s*-?$/.test(cell)));
   checkLimit('too-many-features', rows.length);
   const width = rows.reduce(
@@ -139,8 +147,10 @@ export function tableOf(given: readonly Row[], { isWorkbook = false } = {}): Tab
   );
   checkLimit('too-many-columns', width);
   const samples = Array.from({ length: width }, (): string[] => []);
-  for (const { cells } of rows)
-    cells.forEach((cell, column) => cell && samples[column]!.length < SAMPLES && samples[column]!.push(cell));
+  for (const { cells } of rows) {
+    const most = startsLikeTotal(cells) ? 1 : SAMPLES;
+    cells.forEach((cell, column) => cell && samples[column]!.length < most && samples[column]!.push(cell));
+  }
   return {
     headers: distinct(samples.map((_, column) => written[column] ?? '')),
     written: samples.map((_, column) => written[column] ?? ''),
