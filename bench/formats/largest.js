@@ -67,7 +67,10 @@ const formats = {
 
 // A zip may hold twice as much as a plain file.
 formats.kmz = formats.kml.with(1, (index, x, y) =>
-  formats.kml[1](index, x, y).replace('</name>', `$&<description>${index} ${'holds the bridge '.repeat(15)}</description>`),
+  formats.kml[1](index, x, y).replace(
+    '</name>',
+    `$&<description>${index} ${'holds the bridge '.repeat(15)}</description>`,
+  ),
 );
 
 /** Gives the size of the text. */
@@ -85,7 +88,10 @@ function writeFile(path, format) {
       name,
       Buffer.from(text),
     ]);
-    writeFileSync(path, zipSync({ ...Object.fromEntries(parts), 'xl/worksheets/s0.xml': text }, { level: 1 }));
+    writeFileSync(
+      path,
+      zipSync({ ...Object.fromEntries(parts), 'xl/worksheets/s0.xml': text }, { level: 1 }),
+    );
   }
   if (format === 'kmz') writeFileSync(path, zipSync({ 'doc.kml': text }, { level: 1 }));
   return text.length;

@@ -133,7 +133,10 @@ describe('a sheet in text', () => {
   });
 
   it('reads full-width figures with their minutes, hemisphere and unit', async () => {
-    const result = await read(['Name,SIDC,Lat Deg,Lat Min,Lon (W),Elevation', 'A,#,５０,３０,１０．５,１０００ ft']);
+    const result = await read([
+      'Name,SIDC,Lat Deg,Lat Min,Lon (W),Elevation',
+      'A,#,５０,３０,１０．５,１０００ ft',
+    ]);
     assert.deepEqual([summaryOf(result), result.problems], [[['A', -10.5, 50.5, 304.8]], []]);
   });
 });

@@ -6,7 +6,8 @@ const GROUPED = /^([-+]?\d{1,3}([ \u00a0\u2009\u202f'’.,])(?:\d\d\2)*\d{3}(?:\
 const AMBIGUOUS = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** East Asian keyboards type figures, signs and Latin letters as wide characters of their own. */
-export const inHalfWidth = (cell: string): string => cell.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+export const inHalfWidth = (cell: string): string =>
+  cell.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
 
 /** Whether its one point or comma may mark decimals or thousands, as in 1,250. */
 export const isAmbiguous = (numeral: string): boolean => AMBIGUOUS.test(numeral);
@@ -16,7 +17,10 @@ export const isAmbiguous = (numeral: string): boolean => AMBIGUOUS.test(numeral)
  * taken for a decimal mark, unless `decimalMark` is the other.
  */
 export function cellNumber(cell: string | undefined, decimalMark?: DecimalMark): number {
-  const text = inHalfWidth(cell ?? '').replace(/[−‐–]/g, '-').replace(/^'|°$/g, '').trim();
+  const text = inHalfWidth(cell ?? '')
+    .replace(/[−‐–]/g, '-')
+    .replace(/^'|°$/g, '')
+    .trim();
   const isThousands = decimalMark && isAmbiguous(text) && !text.includes(decimalMark);
   const plain = isThousands ? undefined : optionalNumber(text.replace(',', '.'));
   if (plain !== undefined) return plain;

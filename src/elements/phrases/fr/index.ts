@@ -8,6 +8,7 @@ import { layers, table } from './layers.js';
 import { keyboard, map, menu, workbench } from './map.js';
 import { print } from './print.js';
 import { problems } from './problems.js';
+import { readerProblems } from './readers.js';
 import { geometry, sketching, snapping, style } from './sketching.js';
 import { labels, panel, picker, tactical } from './symbols.js';
 import { sheetProblems, sheets } from './sheets.js';
@@ -45,5 +46,5 @@ export const french: Phrases = {
   updating,
   versions,
   workbench,
-  messages: { ...hints, ...steps, ...problems, ...documentProblems, ...sheetProblems },
+  messages: { ...hints, ...steps, ...problems, ...documentProblems, ...sheetProblems, ...readerProblems },
 };

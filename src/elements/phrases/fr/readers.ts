@@ -1,0 +1,39 @@
+import type { ProblemParams } from '../../../problems/problem.js';
+import type { readerProblems as german } from '../de/readers.js';
+import type { Message } from '../phrases.js';
+
+const item = ({ row, feature }: ProblemParams): string => (row ? `Ligne ${row}` : `Objet ${feature}`);
+
+export const readerProblems = {
+  'markings-differ':
+    'Le calque garde ses propres marquages de sécurité et métadonnées, et non ceux du fichier : {names}.',
+  'unread-elements': 'Un calque n’a pas de place pour ces éléments, qui sont donc omis : {names}.',
+  'icons-without-codes':
+    'Repères qui ont une icône mais pas de code de symbole, tracés comme de simples points : {count}.',
+  'relative-heights':
+    'Repères dont la hauteur part du sol ou du fond marin, ce que seul KML sait dire : {count}.',
+  'several-documents':
+    'Le fichier contient plusieurs documents NVG. Seuls le marquage et les métadonnées du premier sont gardés.',
+  'terrain-vertical-unknown':
+    '{file} : le code {wkid} de ses altitudes est inconnu. Vérifiez leur unité et leur sens.',
+  'terrain-height-unit-unknown':
+    '{file} : « {unit} » n’est pas une unité de longueur connue. Vérifiez l’unité des altitudes.',
+  'terrain-height-units-differ':
+    '{file} : ses altitudes sont en « {unit} », mais son système vertical a une unité de {metres} m. La première est retenue.',
+  'terrain-negative-depths':
+    '{file} : la plupart des nombres sous « {heading} » sont négatifs, et sont donc lus comme des altitudes et non des profondeurs.',
+  'too-many-tables': 'Les en-têtes changent plus de {limit} fois. Réunissez les lignes en un seul tableau.',
+  'options-not-drawn': (params) => `${item(params)} : il est tracé sans ces options : ${params.names}.`,
+  'rhumb-line': (params) =>
+    `${item(params)} : ses segments sont des loxodromies, mais sont tracés au plus court. Ils sont gardés pour NVG.`,
+  'composite-symbol': (params) =>
+    `${item(params)} : il fait partie d’un composite, dont le symbole « ${params.symbol} » n’est gardé que pour NVG.`,
+  'empty-minutes': (params) => `${item(params)} : « ${params.column} » est vide, et compte pour 0.`,
+  'empty-hemisphere': (params) =>
+    `${item(params)} : « ${params.column} » est vide : le nord ou l’est est retenu.`,
+  'unread-elevation': (params) =>
+    `${item(params)} : « ${params.text} » n’est pas une altitude lisible, et reste une propriété.`,
+  'unread-direction': (params) =>
+    `${item(params)} : « ${params.text} » n’est pas une direction lisible, et reste tel quel.`,
+  'total-row': (params) => `${item(params)} : c’est une ligne de totaux. Elle est omise.`,
+} satisfies Record<keyof typeof german, Message>;
