@@ -78,8 +78,9 @@ export function withQuestionsCounted(problems: readonly Problem[], phrases: Phra
   const others = problems.filter(({ params }) => !('question' in params));
   return [
     ...count,
+    // A translation that is plain text does not name the row or feature, which matters more than the language.
     ...others.map((one) =>
-      'row' in one.params || 'feature' in one.params
+      ('row' in one.params || 'feature' in one.params) && typeof phrases.messages[one.code] !== 'function'
         ? one
         : { ...one, message: localizedMessage(phrases, one) },
     ),

@@ -64,7 +64,7 @@ const spellings: readonly (readonly [ColumnRole, string])[] = [
   ],
   [
     'direction',
-    'direction directionofmovement heading course bearing azimuth richtung marschrichtung bewegungsrichtung kurs azimut gisement cap',
+    'direction directionofmovement heading hdg course bearing azimuth richtung marschrichtung bewegungsrichtung kurs azimut gisement cap',
   ],
   ['dtg', 'dtg datetimegroup datumzeitgruppe dzg gdh groupedateheure'],
   ['speed', 'speed geschwindigkeit vitesse'],

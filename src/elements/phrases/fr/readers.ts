@@ -23,17 +23,19 @@ export const readerProblems = {
   'terrain-negative-depths':
     '{file} : la plupart des nombres sous « {heading} » sont négatifs, et sont donc lus comme des altitudes et non des profondeurs.',
   'too-many-tables': 'Les en-têtes changent plus de {limit} fois. Réunissez les lignes en un seul tableau.',
-  'options-not-drawn': (params) => `${item(params)} : il est tracé sans ces options : ${params.names}.`,
+  'options-not-drawn': (params) =>
+    `${item(params)}\u00a0: il est tracé sans ces options\u00a0: ${params.names}.`,
   'rhumb-line': (params) =>
-    `${item(params)} : ses segments sont des loxodromies, mais sont tracés au plus court. Ils sont gardés pour NVG.`,
+    `${item(params)}\u00a0: ses segments sont des loxodromies, mais sont tracés au plus court. Ils sont gardés pour NVG.`,
   'composite-symbol': (params) =>
-    `${item(params)} : il fait partie d’un composite, dont le symbole « ${params.symbol} » n’est gardé que pour NVG.`,
-  'empty-minutes': (params) => `${item(params)} : « ${params.column} » est vide, et compte pour 0.`,
+    `${item(params)}\u00a0: il fait partie d’un composite, dont le symbole «\u00a0${params.symbol}\u00a0» n’est gardé que pour NVG.`,
+  'empty-minutes': (params) =>
+    `${item(params)}\u00a0: «\u00a0${params.column}\u00a0» est vide, et compte pour 0.`,
   'empty-hemisphere': (params) =>
-    `${item(params)} : « ${params.column} » est vide : le nord ou l’est est retenu.`,
+    `${item(params)}\u00a0: «\u00a0${params.column}\u00a0» est vide\u00a0: le nord ou l’est est retenu.`,
   'unread-elevation': (params) =>
-    `${item(params)} : « ${params.text} » n’est pas une altitude lisible, et reste une propriété.`,
+    `${item(params)}\u00a0: «\u00a0${params.text}\u00a0» n’est pas une altitude lisible, et reste une propriété.`,
   'unread-direction': (params) =>
-    `${item(params)} : « ${params.text} » n’est pas une direction lisible, et reste tel quel.`,
-  'total-row': (params) => `${item(params)} : c’est une ligne de totaux. Elle est omise.`,
+    `${item(params)}\u00a0: «\u00a0${params.text}\u00a0» n’est pas une direction lisible, et reste tel quel.`,
+  'total-row': (params) => `${item(params)}\u00a0: c’est une ligne de totaux. Elle est omise.`,
 } satisfies Record<keyof typeof german, Message>;
