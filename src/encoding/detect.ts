@@ -31,6 +31,8 @@ export const COMMON_ENCODINGS = [
 /** The detector looks at no more than this. */
 const SAMPLE_BYTES = 16_384;
 const CONTEXT_BYTES = 32;
+/** The detector knows prose, so it is shown a space for the zeros, commas and semicolons between cells. */
+const SEPARATORS = [0, 0x2c, 0x3b];
 /** One that can be read as ASCII is not in UTF-16, though .NET often writes that it is. */
 const XML_DECLARATION = /^\s*<\?xml[^>]*\sencoding\s*=\s*["'](?!utf-?16)([\w.:-]+)/i;
 
@@ -44,7 +46,7 @@ export function sampleOf(bytes: Uint8Array): Uint8Array {
     if (bytes[at]! < 0x80) continue;
     const end = Math.min(bytes.length, at + CONTEXT_BYTES + 1);
     for (taken = Math.max(taken, at - CONTEXT_BYTES); taken < end; taken += 1)
-      sample.push(bytes[taken] || 0x20);
+      sample.push(SEPARATORS.includes(bytes[taken]!) ? 0x20 : bytes[taken]!);
   }
   return Uint8Array.from(sample);
 }

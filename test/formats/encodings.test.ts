@@ -31,7 +31,7 @@ describe('a sheet that does not say what its encoding is', () => {
       if (iconv.decode(bytes, decisions.encoding) !== text) misread.push(names[0]);
     }
     // The detector takes the one or two accents of these for those of another language.
-    assert.deepEqual(misread, ['Forêt', 'Château', 'Sète', 'Tromsø', 'Malmö', 'Cost £5']);
+    assert.deepEqual(misread, ['Tromsø', 'Malmö']);
   });
 
   it('is read by its letters', async () => {
