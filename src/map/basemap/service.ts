@@ -2,6 +2,7 @@ import { get as getProjection } from 'ol/proj.js';
 import type Projection from 'ol/proj/Projection.js';
 import type TileImage from 'ol/source/TileImage.js';
 import type Tile from 'ol/Tile.js';
+import { decodeText } from '../../encoding/text-file.js';
 
 /** What every source of tiles is made with. */
 export interface SourceOptions {
@@ -39,7 +40,7 @@ export async function fetchXml(url: string): Promise<Document> {
   const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(() => {
     throw new Error(unreachable(url));
   });
-  const text = await response.text();
+  const text = await decodeText(new Uint8Array(await response.arrayBuffer()));
   // Parsing a page of HTML would make a strict host report its styles.
   const isXml = /^\s*</.test(text) && !/<html/i.test(text);
   const xml = isXml ? new DOMParser().parseFromString(text.trim(), 'application/xml') : undefined;
