@@ -69,7 +69,7 @@ const formats = {
 formats.kmz = formats.kml.with(1, (index, x, y) =>
   formats.kml[1](index, x, y).replace(
     '</name>',
-    `$&<description>${index} ${'holds the bridge '.repeat(15)}</description>`,
+    `$&<description>${index} ${'holds the bridge '.repeat(14)}</description>`,
   ),
 );
 
