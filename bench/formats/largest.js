@@ -16,9 +16,9 @@ const textCell = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
 /** The start, a feature and the end. Letters outside Latin-1 make each string that has them twice the size. */
 const formats = {
   csv: [
-    'SIDC,Lon,Lat,Name,Higher formation,Strength,Remarks\n',
+    'SIDC,Lon,Lat,Name,Higher formation,Strength,Remarks\r\n',
     (index, x, y) =>
-      `${CODE},${x},${y},${index} рота,${index >> 2} Bn,${index % 130},${index} ${'holds the bridge '.repeat(10)}`,
+      `${CODE},${x},${y},${index} рота,${index >> 2} Bn,${index % 130},${index} ${'holds the bridge '.repeat(10)}\r`,
     '',
   ],
   geojson: [
@@ -27,6 +27,15 @@ const formats = {
       `${index > 0 ? ',' : ''}{"type":"Feature","geometry":{"type":"Point","coordinates":[${x},${y}]},"properties":` +
       `{"sidc":"${CODE}","uniqueDesignation":"${index} рота","higherFormation":"${index >> 2} Bn","town":"Łódź","strength":${index % 130}}}`,
     ']}',
+  ],
+  saved: [
+    '{"type":"FeatureCollection","fe":{"version":1,"layers":[{"id":"default","name":"Łódź","order":"a0"}]},"features":[\n',
+    (index, x, y) =>
+      `{"type":"Feature","id":"unit-${index}","geometry":{"type":"Point","coordinates":[${x},${y}]},"properties":` +
+      `{"sidc":"${CODE}","uniqueDesignation":"${index} рота","higherFormation":"${index >> 2} Bn","strength":${index % 130},` +
+      `"remarks":"${index} ${'holds the bridge '.repeat(10)}","fe":{"id":"unit-${index}","kind":"unit","layer":"default","order":"g${1e6 + index}"}}}` +
+      (index + 1 < COUNT ? ',' : ''),
+    ']}\n',
   ],
   milx: [
     '<MilXDocument_Layer><MilXLayer><Name>Łódź</Name><GraphicList>',

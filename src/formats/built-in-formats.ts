@@ -89,8 +89,8 @@ export const builtInFormats: readonly Format[] = [
     'orbat-mapper',
     (file) =>
       isJson(file) &&
-      /"type"\s*:\s*"ORBAT-mapper/.test(file.text) &&
-      !/"FeatureCollection"/.test(file.head.slice(0, 99)),
+      !/"FeatureCollection"/.test(file.head.slice(0, 99)) &&
+      /"type"\s*:\s*"ORBAT-mapper/.test(file.text),
     () => import('./orbat/read.js'),
   ),
   format('xlsx', hasEntry(/^xl\/workbook\.xml$/), () => import('./spreadsheet/read-xlsx.js')),

@@ -234,3 +234,26 @@ it('any overlay that `apply` builds is the same after saving, storing and sharin
   }
   assert.ok(graphics > 2 * SEEDS);
 });
+
+describe('a saved file that is read in parts', () => {
+  const editor = editorWith(...Array.from({ length: 1000 }, (_, index) => add({ ...unit(`ü${index}`) })));
+  const text = geoJsonText(editor.state);
+  const open = (content) => readOverlay(Buffer.from(content));
+
+  it('gives what it gives when read whole, also with other line ends or members', async () => {
+    assert.ok(text.length > 2 * 65_536);
+    for (const content of [
+      text,
+      text.replaceAll('\n', '\r\n'),
+      text.replaceAll(',"geometry"', ',\n"geometry"'),
+      text.replace(/\]\}\n$/, '],"author":"G3"}'),
+    ])
+      assert.deepEqual(await open(content), await readOverlay(content));
+  });
+
+  it('is refused with the line of a fault, or as cut short', async () => {
+    const broken = text.split('\n').map((line, index) => (index === 900 ? line.replace(':', ' ') : line));
+    await assert.rejects(open(broken.join('\n')), { code: 'damaged-json', message: /line 901/ });
+    await assert.rejects(open(text.slice(0, -4)), { code: 'file-cut-short' });
+  });
+});

@@ -7,7 +7,7 @@ import { problem, ProblemError } from '../../problems/problem.js';
 import { forEachWithProgress } from '../progress.js';
 import { Collector } from '../reading/collector.js';
 import type { ReadContent } from '../reading/complete-overlay.js';
-import { chooseFileCrs } from '../reading/file-crs.js';
+import { chooseFileCrs, type FileCrs } from '../reading/file-crs.js';
 import { checkLimit } from '../reading/limits.js';
 import { parseJson } from '../syntax/parse-json.js';
 import { readFeature } from './read-feature.js';
@@ -18,6 +18,7 @@ import {
   parseEmbeddedData,
   migrateSavedFile,
 } from './saved-format.js';
+import { savedParts } from './saved-parts.js';
 
 type Members = Readonly<Record<string, unknown>>;
 
@@ -83,22 +84,47 @@ function readHead(top: Members, collector: Collector): { layers: Layer[]; settin
   };
 }
 
-export async function read({ text }: InputFile, options: ReaderOptions): Promise<ReadContent> {
-  const isSaved = isSavedFile(text);
-  const top = collectionOf(migrateSavedFile(parseJson(text, isSaved)));
-  if (!isSaved) checkLimit('too-many-features', top.features.length);
+function readItem(item: unknown, fileCrs: FileCrs, collector: Collector): void {
+  collector.startItem();
+  if (isRecord(item)) return readFeature(item, fileCrs, collector);
+  const message = `${JSON.stringify(item).slice(0, 40)} is not a feature, and is left out.`;
+  collector.reportItem('not-a-feature', message);
+}
+
+/** Reads all but the features. `finish` gives the result once they have been added. */
+async function startReading(top: Members, isSaved: boolean, options: ReaderOptions) {
   const collector = new Collector(options, 'feature', isSaved);
   const head = readHead(top, collector);
   const { fileCrs, decisions } = await chooseFileCrs(legacyCrsName(top.crs), options);
   collector.reportFile(...fileCrs.problems);
-  await forEachWithProgress(top.features, options, (item) => {
-    collector.startItem();
-    if (isRecord(item)) readFeature(item, fileCrs, collector);
-    else
-      collector.reportItem(
-        'not-a-feature',
-        `${JSON.stringify(item).slice(0, 40)} is not a feature, and is left out.`,
-      );
-  });
-  return { ...collector.content(decisions), ...head, isSaved };
+  return {
+    add: (item: unknown): void => readItem(item, fileCrs, collector),
+    finish: (): ReadContent => ({ ...collector.content(decisions), ...head, isSaved }),
+  };
+}
+
+/** Undefined unless the whole file is laid out as the editor saves it. */
+async function readInParts(file: InputFile, options: ReaderOptions): Promise<ReadContent | undefined> {
+  const saved = savedParts(file);
+  if (!saved) return undefined;
+  const { add, finish } = await startReading(saved.top, true, options);
+  for (const [features, fraction] of saved.parts) {
+    if (!features) return undefined;
+    await options.onProgress?.(fraction);
+    features.forEach(add);
+  }
+  return finish();
+}
+
+async function readWhole({ text }: InputFile, options: ReaderOptions): Promise<ReadContent> {
+  const isSaved = isSavedFile(text);
+  const top = collectionOf(migrateSavedFile(parseJson(text, isSaved)));
+  if (!isSaved) checkLimit('too-many-features', top.features.length);
+  const { add, finish } = await startReading(top, isSaved, options);
+  await forEachWithProgress(top.features, options, add);
+  return finish();
+}
+
+export async function read(file: InputFile, options: ReaderOptions): Promise<ReadContent> {
+  return (await readInParts(file, options)) ?? readWhole(file, options);
 }

@@ -67,7 +67,9 @@ function countLines(text: string): number {
 
 /** Comma-, semicolon- or tab-separated text, which is also what pasted cells are. */
 export function read(file: InputFile, options: ReaderOptions): Promise<FileContent> {
-  const lines = file.text.replace(/\r\r\n|\r\n?/g, '\n').replace(/\cZ\s*$/, '');
+  // The file would hold its `text` in memory beside the copy with other line ends.
+  const whole = file.pieces ? Array.from(file.pieces(), ([piece]) => piece).join('') : file.text;
+  const lines = whole.replace(/\r\r\n|\r\n?/g, '\n').replace(/\cZ\s*$/, '');
   // Excel names the delimiter in a first line such as `sep=;`, which is not a row.
   const [hint = '', hinted] = /^"?sep=([\t;,|])"?\n/i.exec(lines) ?? [];
   const text = lines.slice(hint.length);
