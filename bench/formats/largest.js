@@ -1,4 +1,4 @@
-// Files of as many features as may be opened, each close to the limit of its size, read under a heap limit of 2 GB.
+// Files of as many features as may be opened, each close to the limit of its size, read by a process that has 2 GB.
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,7 +7,9 @@ import { zipSync } from 'fflate';
 import { workbookFiles } from '../../test/formats/samples.js';
 
 const [COUNT, BATCH] = [1_000_000, 10_000];
-const BUDGET_MEGABYTES = 2048;
+const BUDGET = 2e9;
+/** Node itself, the code and the young generation. */
+const OUTSIDE_HEAP = 200e6;
 const CODE = 'SFGPUCI----E---';
 const reader = fileURLToPath(new URL('peak-memory.js', import.meta.url));
 
@@ -110,14 +112,16 @@ export function largestRows(folder) {
   return Object.keys(formats).map((format) => {
     const path = join(folder, `largest.${format}`);
     const size = writeFile(path, format);
-    const flags = [`--max-old-space-size=${BUDGET_MEGABYTES}`, '--import', 'tsx'];
+    // The collector lets garbage fill the heap that it is given, so it gets only what the file's bytes leave.
+    const heapMebibytes = Math.floor((BUDGET - OUTSIDE_HEAP - size) / 2 ** 20);
+    const flags = [`--max-old-space-size=${heapMebibytes}`, '--import', 'tsx'];
     const { placed, peak, seconds } = JSON.parse(execFileSync(process.execPath, [...flags, reader, path]));
     rmSync(path);
     if (placed !== COUNT) throw new Error(`${placed} of ${COUNT} features of ${format} were placed.`);
     return {
       name: `${format}, peak memory to read 1,000,000 features (${Math.round(size / 1e6)} MB of text, ${Math.round(peak / 1e6)} MB, ${Math.round(seconds)} s)`,
       baseline: '2 GB',
-      ratio: 2e9 / peak,
+      ratio: BUDGET / peak,
       target: 1,
     };
   });

@@ -50,7 +50,8 @@ export async function recognize(
   const format = formatOf(file);
   if (format && format.id !== 'csv') return { format, file };
   if (file.isZip) return inZip(file, formatOf, options);
-  if (file.head.trim() === '' && file.text.trim() === '') throw new ProblemError('empty-file', 'The file is empty.');
+  if (file.head.trim() === '' && file.text.trim() === '')
+    throw new ProblemError('empty-file', 'The file is empty.');
   refuseUnsupported(file.bytes);
   if (format) return { format, file };
   if (file.root?.toLowerCase() === 'html') throw unknown('a web page');
