@@ -20,7 +20,7 @@ import { Draft, type Received } from '../storage/draft.js';
 import { NewerDraftError } from '../storage/entries.js';
 import { fingerprintOf } from '../storage/fingerprint.js';
 import { LayerFiles } from '../storage/layer-files.js';
-import { OtherTabs } from '../storage/other-tabs.js';
+import { announceWriteTo, OtherTabs } from '../storage/other-tabs.js';
 import { VersionStore } from '../storage/version-store.js';
 import { isStorageFull } from '../storage/version.js';
 import { AutosaveStatus } from './autosave-status.js';
@@ -277,7 +277,12 @@ export class Autosave {
     if (database !== this.#database) this.#database.close();
     this.#database = database;
     const draft = new Draft(database);
-    const versions = new VersionStore(database, (id) => draft.get(layerKey(id)) !== undefined);
+    const versions = new VersionStore(
+      database,
+      (id) => draft.get(layerKey(id)) !== undefined,
+      // A version that waited for room may be stored long after this tab has left the document.
+      () => (this.#tabs ? this.#tabs.announceWrite() : announceWriteTo(database.name)),
+    );
     if (this.#isStopped) return;
     // A new draft starts with the source alone. What was drawn before it existed follows as edits.
     const first = this.#loadedSource();
@@ -285,7 +290,7 @@ export class Autosave {
     if (this.#isStopped) return;
     this.#stores = { draft, versions, files: new LayerFiles(editor, database) };
     this.takeLoaded();
-    versionsOf(editor).setStore(versions, () => this.#tabs?.announceWrite());
+    versionsOf(editor).setStore(versions);
     this.#joinTabs();
   }
 

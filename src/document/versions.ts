@@ -53,7 +53,6 @@ class Versions {
   #store: VersionStore | undefined;
   #stored: readonly Version[] = [];
   #held: Held[] = [];
-  #onWritten: (() => void) | undefined;
   #lastTime = 0;
   /** The ids of versions whose offer has been answered, until the store knows that. */
   readonly #answered = new Set<string>();
@@ -103,8 +102,8 @@ class Versions {
   }
 
   /** Turns to the store of the present document's draft, or to none. */
-  setStore(store?: VersionStore, onWritten?: () => void): void {
-    [this.#store, this.#stored, this.#onWritten] = [store, [], onWritten];
+  setStore(store?: VersionStore): void {
+    [this.#store, this.#stored] = [store, []];
     for (const held of this.#held)
       if (store && isSameDocument(held.document, this.#document)) held.store = store;
     this.refresh();
@@ -166,10 +165,9 @@ class Versions {
   }
 
   #withdrawOffer(id: string): void {
-    const withdrawn = (version: Version) => (version.id === id ? { ...version, isOffered: false } : version);
-    for (const held of this.#held) held.version = withdrawn(held.version);
-    this.#stored = this.#stored.map(withdrawn);
     this.#answered.add(id);
+    for (const held of this.#held) held.version = this.#withAnswer(held.version);
+    this.#stored = this.#stored.map((version) => this.#withAnswer(version));
     this.#task.request();
   }
 
@@ -186,7 +184,6 @@ class Versions {
     if (!version) return false;
     const snapshot = await decodeVersion(await store.contentOf(version)).catch(() => undefined);
     await store.remove(version);
-    this.#onWritten?.();
     const isAtRisk = version.isOffered;
     if (snapshot) this.#held.push({ version, snapshot, document, store, hasFailed: true, isAtRisk });
     this.refresh({ retries: false });
@@ -206,9 +203,18 @@ class Versions {
     this.#held = this.#held.filter(({ version, isAtRisk }) => isAtRisk || !surplus.includes(version));
     const store = this.#store;
     if (!store) return this.#answered.clear();
-    for (const id of this.#answered) await store.withdrawOffer(id).finally(() => this.#answered.delete(id));
+    // A full storage refuses even this, and the answer then waits for the next round.
+    for (const id of this.#answered)
+      await store.withdrawOffer(id).then(
+        () => this.#answered.delete(id),
+        () => undefined,
+      );
     const stored = await store.list();
-    if (store === this.#store) this.#stored = stored;
+    if (store === this.#store) this.#stored = stored.map((version) => this.#withAnswer(version));
+  }
+
+  #withAnswer(version: Version): Version {
+    return this.#answered.has(version.id) ? { ...version, isOffered: false } : version;
   }
 
   #dropDuplicateOf(held: Held): void {
@@ -231,7 +237,7 @@ class Versions {
         await store.add(version, content);
         if (store === this.#store) this.#stored = [version, ...this.#stored];
         this.#held = this.#held.filter((other) => other !== held);
-        return this.#onWritten?.();
+        return;
       } catch (error) {
         const hasRoom =
           isStorageFull(error) && (await this.giveWay(store, held.document, held.version).catch(() => false));

@@ -40,3 +40,10 @@ export class OtherTabs {
     this.#channel.postMessage({ type, id: this.#id });
   }
 }
+
+/** For a tab that is not among those that have the draft open. */
+export function announceWriteTo(databaseName: string): void {
+  const channel = new BroadcastChannel(databaseName);
+  channel.postMessage(null);
+  channel.close();
+}

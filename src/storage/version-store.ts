@@ -31,6 +31,8 @@ export class VersionStore {
     private readonly database: DraftDatabase,
     /** Whether the draft has this layer now, so that its files must stay. */
     private readonly hasLayer: (id: string) => boolean,
+    /** Called when a version has been added or removed. */
+    private readonly onWritten: () => void,
   ) {}
 
   list(): Promise<Version[]> {
@@ -38,8 +40,8 @@ export class VersionStore {
   }
 
   /** Stores a version, and removes any other with the same content and those that are then past the limits. */
-  add(version: Version, { entries, files }: VersionContent): Promise<void> {
-    return this.#inTransaction(async (store) => {
+  async add(version: Version, { entries, files }: VersionContent): Promise<void> {
+    await this.#inTransaction(async (store) => {
       const earlier = await versionsIn(store);
       const same = earlier.filter(({ fingerprint }) => fingerprint === version.fingerprint);
       if (same.some((other) => isRedundant(version, other))) return;
@@ -51,6 +53,7 @@ export class VersionStore {
       const distinct = [version, ...earlier.filter((other) => !same.includes(other))].sort(newestFirst);
       await this.#remove(store, [...same, ...surplusVersions(distinct)]);
     });
+    this.onWritten();
   }
 
   /** It has no entries if another tab has removed the version. */
@@ -66,8 +69,9 @@ export class VersionStore {
     });
   }
 
-  remove(version: Version): Promise<void> {
-    return this.#inTransaction((store) => this.#remove(store, [version]));
+  async remove(version: Version): Promise<void> {
+    await this.#inTransaction((store) => this.#remove(store, [version]));
+    this.onWritten();
   }
 
   withdrawOffer(id: string): Promise<void> {

@@ -337,17 +337,20 @@ class Model {
   }
 }
 
+const sequence = (seed) =>
+  inBrowser(async (browser) => {
+    const model = new Model(browser, seed);
+    try {
+      model.start({ src: '/a', key: 'k' });
+      for (let step = 0; step < STEPS; step += 1) await model.step();
+      await model.finish();
+    } catch (error) {
+      throw new Error(`Seed ${seed}: ${error.message}\n${model.steps.join('\n')}`, { cause: error });
+    }
+  });
+
 it(`loses no edit and mixes no overlays in ${SEQUENCES} random sequences`, async () => {
-  for (let seed = FIRST_SEED; seed < FIRST_SEED + SEQUENCES; seed += 1) {
-    await inBrowser(async (browser) => {
-      const model = new Model(browser, seed);
-      try {
-        model.start({ src: '/a', key: 'k' });
-        for (let step = 0; step < STEPS; step += 1) await model.step();
-        await model.finish();
-      } catch (error) {
-        throw new Error(`Seed ${seed}: ${error.message}\n${model.steps.join('\n')}`, { cause: error });
-      }
-    })();
-  }
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + SEQUENCES; seed += 1) await sequence(seed)();
 });
+
+it('tells other tabs of a version that gives way after this tab has left the document', sequence(50085));
