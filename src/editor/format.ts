@@ -3,7 +3,7 @@ import type { Layer, Overlay, OverlaySettings } from '../model/overlay.js';
 import type { Problem } from '../problems/problem.js';
 import type { LabelField } from '../symbols/label-fields.js';
 import type { Words } from '../vocabulary/own-words.js';
-import type { EchelonNames } from '../vocabulary/traits.js';
+import type { EchelonNames, Side } from '../vocabulary/traits.js';
 
 /** A file to be recognised and read. */
 export interface InputFile {
@@ -68,6 +68,21 @@ export interface Question {
   readonly isAssumed: boolean;
 }
 
+/** One distinct text of a sheet's type column. */
+export interface TypeWord {
+  readonly text: string;
+  /** How many rows have it. */
+  readonly count: number;
+  /** The code that it gives before a row's other columns apply. */
+  readonly sidc: string;
+  readonly isSure: boolean;
+  /** The side and the shape of its first row, or of the first for which it is not sure. */
+  readonly side: Side;
+  readonly shape: 'point' | 'line' | 'area';
+  /** The codes that it may mean, the likeliest first. */
+  readonly suggestions: readonly string[];
+}
+
 /** The choices that a reader made, with the alternatives that a dialog can offer. */
 export interface Decisions {
   /** Whether people should see these before the file is opened. */
@@ -83,14 +98,7 @@ export interface Decisions {
     partOf?: string;
   }[];
   readonly questions?: readonly Question[];
-  /** Each distinct text of a sheet's type column, with the code that it gives before the row's other columns apply. */
-  readonly words?: readonly {
-    text: string;
-    count: number;
-    sidc: string;
-    isSure: boolean;
-    suggestions: readonly string[];
-  }[];
+  readonly words?: readonly TypeWord[];
   /** The rule that was applied. Absent unless the sheet has a squadron, a troop or a regiment. */
   readonly echelonNames?: EchelonNames;
   readonly part?: string;

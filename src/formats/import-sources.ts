@@ -25,6 +25,8 @@ export interface ImportSource {
   readonly encoding?: string;
   /** The symbols that people chose for those of its words that they corrected. */
   readonly words?: Readonly<Record<string, string>>;
+  /** The rule by which its squadrons, troops and regiments were read, if it has any. */
+  readonly echelonNames?: string;
   /**
    * For each row that became a graphic, a hash of its key and one of its values, with spaces between the rows. They
    * tell a deleted row from a new one, and a changed row from an edited graphic.
@@ -45,6 +47,7 @@ const sourceRules: Rules = {
   name: anyText,
   part: optional(anyText),
   encoding: optional(anyText),
+  echelonNames: optional(anyText),
   matchBy: optional(texts),
   fields: optional(texts),
   columns: optional(mustBe('an object', isRecord)),

@@ -3,6 +3,7 @@ import type { FileContent, Format, Progress, ReadChoices } from '../editor/forma
 import { builtInFormats } from './built-in-formats.js';
 import { withStandardProblem } from './import-standard.js';
 import { readOverlay, type ReadResult } from './index.js';
+import { corrections, knownWords, usualEchelonNames, wordsAmong } from './known-words.js';
 import { sheetOf, type Sheet, type SheetOptions } from './spreadsheet/sheet.js';
 
 export interface ReadRequest extends ReadChoices {
@@ -23,7 +24,7 @@ export interface Reading extends ReadResult {
   /** Whether any column was given its role, in place of the one that its header suggests. */
   readonly hasChosenColumns: boolean;
   /** The other choices that a source remembers. */
-  readonly chosen: Pick<ReadChoices, 'answers' | 'crs' | 'swapAxes' | 'encoding'>;
+  readonly chosen: Pick<ReadChoices, 'answers' | 'crs' | 'swapAxes' | 'encoding' | 'words' | 'echelonNames'>;
 }
 
 /** A file goes from `open` to the dialog and on to `import`, and a large one should be read only once. */
@@ -34,20 +35,9 @@ export const forgetReading = (file: File): void => void lastReadings.delete(file
 const isBuiltIn = (format: string): boolean => builtInFormats.some(({ id }) => id === format);
 
 export async function readFor(editor: Editor, request: ReadRequest, progress: Progress): Promise<Reading> {
-  const {
-    file,
-    mode,
-    crs,
-    swapAxes,
-    columns,
-    answers,
-    part,
-    moment,
-    encoding,
-    words,
-    echelonNames,
-    keepUnplaced,
-  } = request;
+  const { file, mode, crs, swapAxes, columns, answers, part, moment, encoding, keepUnplaced } = request;
+  const words = knownWords(editor, request.words);
+  const echelonNames = request.echelonNames ?? usualEchelonNames(editor);
   const chosen = {
     crs,
     swapAxes,
@@ -81,6 +71,8 @@ export async function readFor(editor: Editor, request: ReadRequest, progress: Pr
     };
   });
   const result = await readOverlay(file, { ...chosen, ...progress, name: file.name, formats });
+  const { decisions } = result;
+  const types = decisions.words?.map(({ text }) => text) ?? [];
   const reading = {
     ...result,
     name: file.name,
@@ -88,7 +80,14 @@ export async function readFor(editor: Editor, request: ReadRequest, progress: Pr
     isSavedFile: result.format === 'geojson' && content.graphics.some(({ order }) => order !== undefined),
     sheet: sheetOf(content),
     hasChosenColumns: Object.keys(columns ?? {}).length > 0,
-    chosen: { answers, crs, swapAxes, encoding },
+    chosen: {
+      answers,
+      crs,
+      swapAxes,
+      encoding,
+      words: wordsAmong(corrections(editor, request.words), types),
+      echelonNames: decisions.echelonNames,
+    },
   };
   lastReadings.set(file, { choices, isUpdate, reading });
   return withStandardProblem(editor.state, reading, mode);

@@ -19,6 +19,8 @@ function cellWords<Value extends string>(
 export const sideInCell = cellWords<Side>({
   friend: 'f fr frd own ally eigen amie',
   hostile: 'h en hos',
+  // With a type, these words doubt the position, and so give the status.
+  suspect: 'suspected suspected-hostile suspected-enemy vermutet vermutlich présumé présumé-ennemi',
   neutral: 'n neu green grün vert',
   unknown: 'u yellow gelb jaune',
 });

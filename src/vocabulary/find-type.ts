@@ -49,6 +49,9 @@ function choose(
   return (isArm ? first('unit') : undefined) ?? possible[0];
 }
 
+const saysUnit = (terms: readonly Term[], phrase: Phrase): boolean =>
+  sizeAmong(terms, phrase) !== undefined || terms.some(({ word }) => /^(headquarter|taskforce|unit)$/.test(word));
+
 /** The unit whose equipment the words name. */
 function unitWith(index: PhraseIndex, senses: readonly Sense[]): Meaning | undefined {
   const has = (start: string): boolean => senses.some(({ meaning }) => meaning.letters?.startsWith(start));
@@ -69,7 +72,7 @@ function abbreviated(index: PhraseIndex, { terms, roles }: Phrase): { senses: Me
 }
 
 /** Finds the type that uses the most of the terms. Only a term with a role can be left out of it. */
-export function findType(index: PhraseIndex, phrase: Phrase, context: Context): Found {
+function findOneType(index: PhraseIndex, phrase: Phrase, context: Context): Found {
   const { terms, roles } = phrase;
   const measures = abbreviated(index, phrase);
   const measure = measures.senses.find(({ kind }) => kind === context.shape && kind !== 'point');
@@ -85,10 +88,7 @@ export function findType(index: PhraseIndex, phrase: Phrase, context: Context): 
     const senses = index.sensesOf(keyOf(type));
     if (senses.length === 0) continue;
     const rest = terms.filter((term) => !type.includes(term));
-    const isUnit =
-      context.isUnit ||
-      sizeAmong(rest, phrase) !== undefined ||
-      rest.some(({ word }) => /^(headquarter|taskforce|unit)$/.test(word));
+    const isUnit = context.isUnit || saysUnit(rest, phrase);
     const meaning =
       choose(senses, type, phrase, { ...context, isUnit }) ??
       (isUnit && !isOutline(context.shape) ? unitWith(index, senses) : undefined);
@@ -102,4 +102,19 @@ export function findType(index: PhraseIndex, phrase: Phrase, context: Context): 
   if (measures.senses.length > 0) return measures;
   const type = terms.filter((term) => needed.includes(term) || roles.get(term) === 'qualifier');
   return { type, senses: [...new Set(unfitting)] };
+}
+
+/** The type of a phrase, which may name it twice, as “AH-64 Apache” and “Motor rifle battalion (BMP)” do. */
+export function findType(index: PhraseIndex, phrase: Phrase, context: Context): Found {
+  const found = findOneType(index, phrase, context);
+  const { terms, roles } = phrase;
+  if (found.meaning || !found.type.every(({ word }) => index.uses(word))) return found;
+  const asWhole = { ...context, isUnit: context.isUnit || saysUnit(terms, phrase) };
+  const typeIn = (part: readonly Term[]): Found => findOneType(index, { terms: part, roles }, asWhole);
+  for (const term of found.type.slice(1)) {
+    const first = typeIn(terms.slice(0, terms.indexOf(term)));
+    const second = first.meaning && typeIn(terms.slice(terms.indexOf(term)));
+    if (second?.senses.includes(first.meaning!)) return { ...first, type: [...first.type, ...second.type] };
+  }
+  return found;
 }

@@ -12,7 +12,8 @@ import { Search, type SearchOptions, type SearchResult } from './search.js';
 import { LONGEST_PHRASE } from './spelling.js';
 import { Suggestions } from './suggestions.js';
 import { withTraits, type Side, type Traits } from './traits.js';
-import { read, type UnderstandOptions } from './understand.js';
+import { read } from './read.js';
+import type { UnderstandOptions } from './understand.js';
 import type { Understanding, Vocabulary } from './vocabulary.js';
 
 /** Frames without an icon. Only that of a unit can show an echelon or a staff. */
@@ -31,7 +32,7 @@ export class IndexedVocabulary implements Vocabulary {
   }
 
   understand(phrase: string, options: UnderstandOptions = {}): Understanding {
-    const { meaning, isOwnWord, senses, type, traits, column, dependsOnArmy } = read(
+    const { meaning, isOwnWord, senses, type, traits, column, dependsOnArmy, name, hasDesignation } = read(
       this.#index,
       phrase,
       options,
@@ -55,6 +56,8 @@ export class IndexedVocabulary implements Vocabulary {
       hasEchelonCell: column !== undefined,
       dependsOnArmy,
       suggestions,
+      name,
+      hasDesignation,
     };
   }
 
@@ -63,8 +66,8 @@ export class IndexedVocabulary implements Vocabulary {
     return this.#cells(text, () => {
       const { terms, roles } = phraseOf(this.#index.lexicon.termsOf(text.slice(0, LONGEST_PHRASE)));
       const isTrait = (term: Term): boolean => roles.get(term) === 'trait' || term.word === 'unit';
-      const [side, status] = [sideInCell(text), statusInCell(text)];
-      return side || status ? { side, status } : terms.every(isTrait) ? traitsIn(terms).traits : {};
+      const { side, status } = terms.every(isTrait) ? traitsIn(terms).traits : ({} as Traits);
+      return { side: sideInCell(text) ?? side, status: statusInCell(text) ?? status };
     });
   }
 

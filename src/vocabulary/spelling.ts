@@ -12,7 +12,7 @@ const AMERICAN_SPELLINGS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** A model such as T-72, a word, a number with its ending such as 1st or 81mm, or a sign of strength. */
-const TOKEN = /\p{L}{1,4}-\d[\p{L}\d]*|\d+(?:[.,]\d+)? ?[mc]m\b|[\p{L}\d]+|\([-+±]\)|[&+?]/gu;
+const TOKEN = /\p{L}{1,4}-\d[\p{L}\d]*|\d+(?:[.,]\d+)?[ -]?(?:[mc]m|pdr|pounder)\b|[\p{L}\d]+|\([-+±]\)|[&+?]/gu;
 
 const spellings = boundedCache<string>(20_000);
 
@@ -24,8 +24,8 @@ function plainSpelling(token: string): string {
     .replaceAll('ß', 'ss')
     .replaceAll('œ', 'oe');
   const american = AMERICAN_SPELLINGS.reduce((word, [british, same]) => word.replace(british, same), plain);
-  // An umlaut is typed as ä, ae or a.
-  return american.replace(/([aou])e/g, '$1');
+  // An umlaut is typed as ä, ae or a. None ends a word, and a foe is no FO.
+  return american.replace(/([aou])e(?!s?$)/g, '$1');
 }
 
 /** The words of a text as they are written, without accents and punctuation. */

@@ -39,6 +39,8 @@ export interface Reading extends Found {
   /** What the echelon column says. */
   readonly column?: Traits;
   readonly dependsOnArmy: boolean;
+  readonly name?: string;
+  readonly hasDesignation: boolean;
 }
 
 const PLAIN_UNIT = meaningOfCode('SFGPU----------', 'Unit');
@@ -54,7 +56,15 @@ const SIDE_LETTER = / ([FHNU])\s*(?:~|$)/;
 const ECHELON_SYNONYMS =
   /\/(?:(?<=team\/)crew|(?<=platoon\/)detachment|(?<=company\/)battery(?:\/troop)?|(?<=battalion\/)squadron|(?<=regiment\/)group|(?<=corps\/)mef|(?<=group\/)front|(?<=region\/)theat(?:er|re))/gi;
 
-const shortened = (text: string): string => text.slice(0, LONGEST_PHRASE).replace(ECHELON_SYNONYMS, '');
+/** The US Army's letters for its branches are other words too, so they count only in capitals and after a number. */
+const BRANCH_LETTERS = /(?<=\d(?:st|nd|rd|th|d|ST|ND|RD|TH)? )(?:IN|AR|EN|SC|AV)\b/;
+const BRANCHES: Record<string, string> = { IN: 'infantry', AR: 'armor', EN: 'engineer', SC: 'signal', AV: 'aviation' };
+
+const shortened = (text: string): string =>
+  text
+    .slice(0, LONGEST_PHRASE)
+    .replace(ECHELON_SYNONYMS, '')
+    .replace(BRANCH_LETTERS, (letters) => BRANCHES[letters]!);
 
 /** An echelon cell has a size, and perhaps traits, as in “Bn HQ” and “Coy (+)”. */
 function readEchelonCell(
@@ -114,7 +124,7 @@ function isPlainUnit(
   );
 }
 
-export function read(index: PhraseIndex, whole: string, options: UnderstandOptions): Reading {
+export function readWhole(index: PhraseIndex, whole: string, options: UnderstandOptions): Reading {
   const { given, shape, echelonNames } = options;
   const text = shortened(whole);
   const own = readOwnWord(index, whole, options);
@@ -160,6 +170,7 @@ export function read(index: PhraseIndex, whole: string, options: UnderstandOptio
       ...(echelon && { echelon }),
     },
     column: cell && columnEchelon && { ...traitsIn(cell.terms).traits, echelon: columnEchelon },
+    hasDesignation: others.some((term) => roles.get(term) === 'designation'),
     dependsOnArmy: [size, cell?.size].some((term) => term && dependsOnArmy(term)),
   };
 }

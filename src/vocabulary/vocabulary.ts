@@ -26,6 +26,10 @@ export interface Understanding {
   readonly dependsOnArmy: boolean;
   /** Codes that an uncertain phrase may mean, the likeliest first, with the phrase's own traits. */
   readonly suggestions: readonly string[];
+  /** The name of a control measure that the phrase ends with, as in “PL GOLD”. */
+  readonly name?: string;
+  /** Whether the phrase has a number or a letter that the code does not hold, as “2 Bn” and “A Coy” have. */
+  readonly hasDesignation: boolean;
 }
 
 /** What people call units, equipment, installations and control measures, in English, German and French. */
@@ -50,7 +54,7 @@ export interface Vocabulary {
 }
 
 /** The lists and the catalogues are large, so they load on first use. */
-export const lazyVocabulary: Lazy<Vocabulary> = lazy(async () => {
+const lazyVocabulary: Lazy<Vocabulary> = lazy(async () => {
   const [{ IndexedVocabulary }, catalogues] = await Promise.all([
     import('./indexed-vocabulary.js'),
     loadCatalogues(),

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { createEditor } from '../../src/core.js';
-import { readOverlay } from '../../src/formats/index.js';
-import { codesOf } from './support.js';
+import { readOverlay, writeOverlay } from '../../src/formats/index.js';
+import { codesOf, textOf } from './support.js';
 
 const fixture = (name) => readFileSync(`test/fixtures/formats/${name}`);
 const sidcsOf = ({ overlay }) => overlay.graphics.map(({ sidc }) => sidc);
@@ -47,7 +47,7 @@ describe('the words of a sheet', () => {
       sheet('Type;Side;Echelon', 'Tank;Red;Coy', 'Infantery;Blue;Bn', 'Tank;Blue;Bn'),
     );
     assert.deepEqual(
-      decisions.words.map(({ suggestions, ...word }) => ({ ...word, first: suggestions[0] })),
+      decisions.words.map(({ suggestions, side, shape, ...word }) => ({ ...word, first: suggestions[0] })),
       [
         { text: 'Tank', count: 2, sidc: 'SUGPUCA--------', isSure: true, first: undefined },
         { text: 'Infantery', count: 1, sidc: 'SUGPU----------', isSure: false, first: 'SUGPUCI--------' },
@@ -115,6 +115,14 @@ describe('the words of a sheet', () => {
     );
   });
 
+  it('keep the name or the number that a type cell has', async () => {
+    const read = await readOverlay(shapes(`PL GOLD;Blue;${LINE}`, '2 Inf Bn;Blue;POINT (10 50)', 'Inf Bn;Blue;POINT (10 51)'));
+    assert.deepEqual(
+      read.overlay.graphics.map(({ labels, properties }) => [labels?.uniqueDesignation, properties?.Type]),
+      [['GOLD', 'PL GOLD'], [undefined, '2 Inf Bn'], [undefined, undefined]],
+    );
+  });
+
   it('point an axis the way that its line runs, and ask for a look at a task', async () => {
     const read = await readOverlay(shapes(`Main attack;Blue;${LINE}`, `Block;Blue;${LINE}`));
     assert.deepEqual(read.overlay.graphics[0].geometry.coordinates[0], [10.2, 50.1]);
@@ -135,5 +143,32 @@ describe('the words of a sheet', () => {
     const [unit, sameAxis] = editor.state.graphics;
     assert.equal(unit.sidc, '10031000151215000000');
     assert.equal(sameAxis, axis);
+  });
+});
+
+describe('the words that an editor knows', () => {
+  const file = sheet('Name;Type;Side', 'A;Camelry Sqn;Red');
+  const sidcsIn = ({ state }) => [...state.graphics].map(({ sidc }) => sidc);
+
+  it('include a host’s, for as long as they are installed', async () => {
+    const editor = createEditor();
+    const remove = editor.extend([{ type: 'words', id: 'desert', words: { camelry: 'S*GPUCRH' } }]);
+    await editor.run('import', { file, name: 'a.csv', mode: 'replace' });
+    assert.deepEqual(sidcsIn(editor), ['SHGPUCRH---F---']);
+    remove();
+    await editor.run('import', { file, name: 'a.csv', mode: 'replace' });
+    assert.deepEqual(sidcsIn(editor), ['SHGPU------F---']);
+  });
+
+  it('go with the saved file, so that a colleague’s update reads the sheet in the same way', async () => {
+    const [author, colleague] = [createEditor(), createEditor()];
+    const choices = { words: { 'Camelry Sqn': 'SUGPUCRH', unused: 'SUGPUCI' }, echelonNames: 'british' };
+    const twoRows = `${file}\n51;10;B;Tank Sqn;Red`;
+    await author.run('import', { file: twoRows, name: 'a.csv', mode: 'add', ...choices });
+    const saved = textOf(await writeOverlay(author.state));
+    assert.doesNotMatch(saved, /unused/);
+    await colleague.run('import', { file: saved, name: 'plan.geojson', mode: 'replace' });
+    await colleague.run('import', { file: `${twoRows}\n52;10;C;Camelry Sqn;Blue`, name: 'a.csv', mode: 'update' });
+    assert.deepEqual(sidcsIn(colleague), ['SHGPUCRH-------', 'SHGPUCA----E---', 'SFGPUCRH-------']);
   });
 });

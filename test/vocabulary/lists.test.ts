@@ -38,6 +38,11 @@ describe('the lists of meanings', () => {
     assert.deepEqual(namesOf(isOtherwiseDrawn), []);
   });
 
+  it('give no type to a word that only names a side or a status', () => {
+    for (const word of ['friend', 'enemy', 'neutral', 'unknown', 'suspect', 'planned', 'damaged', 'destroyed', 'red', 'blue'])
+      assert.equal(vocabulary.understand(word).isSure, false, word);
+  });
+
   it('name over 400 of them in German and French', () => {
     assert.ok(meanings.length > 400);
     assert.deepEqual(

@@ -23,7 +23,7 @@ function check(title, table, options) {
 check('a phrase in English', {
   'SUGPUCIZ--AF':
     'Mech Inf Bn HQ; HQ 2 Armoured Infantry Battalion; MechInfBnHQ; mechanised infantry bn. command post',
-  'SUGPUCIZ---E': 'BMP company; Motor Rifle Coy; ｍｅｃｈ ｉｎｆ ｃｏｙ',
+  'SUGPUCIZ---E': 'BMP company; Motor Rifle Coy (BMP); Motor Rifle Coy; ｍｅｃｈ ｉｎｆ ｃｏｙ',
   'SUGPUCRV---F': '1st Bn, 7th Cavalry; 2nd Squadron, 3rd Hussar Regiment',
   'SUGPUCI----E': 'Rifle company; B Coy, 1st Bn, Royal Fusiliers; Alpha Company Infantry; Infantry Company F',
   'SUGPUCAA---D': 'AT Pl; A/T Pl; A.T. platoon; anti-armour plt; A/Tk Pl; ATGM platoon',
@@ -37,15 +37,20 @@ check('a phrase in English', {
   'SUGPU------E': 'A Coy',
   'SUGPUCA---EF': 'Armoured battle group; Tank battalion task force',
   'SHGAUCF---F': 'planned enemy dummy artillery',
-  SSGPUCFM: 'suspected enemy mortar position',
+  SHGAUCFM: 'suspected enemy mortar position; feindl. Mörser (vermutet)',
+  SSGPUCFM: 'suspect mortars',
+  'SHGPU-----AI': 'Enemy Div HQ; foe division headquarters',
+  'SHGPUCA----E': 'En tk coy; en. tank company',
+  SUGPUCFTC: 'FO',
+  SUGPUCI: '2-7 IN; 1st IN',
   SUGPUCA: 'Armored; tanks; armour; Royal Tank Corps',
   SUGPUCF: 'Arty; Division artillery; Corps Artillery',
   SUGPUSXO: 'Ordnance Corps',
   SUGPUULM: 'MP; MPs; M.P.; military police',
   SUGPUCIN: 'Marine; Royal Marines; Marine Corps',
-  SUGPEVAT: 'tank; MBT',
+  SUGPEVAT: 'tank; MBT; T-72 tank',
   SUGPEWO: '81mm mortar; 120 mm mortars',
-  SUAPMHA: 'attack helicopter',
+  SUAPMHA: 'attack helicopter; AH-64 Apache',
   SUGPUCVRA: 'attack helicopters',
   GUGPDPO: 'OP; OP 3; OP3; OP H; Bn OP',
   '10011000111215000000': 'Sniper team',
@@ -74,8 +79,8 @@ check('a phrase in French', {
 
 check('a phrase that is not certain', {
   'SUGP?':
-    'Battle; Post; Air; Site; Light; Mountain; Commando; Chasseurs; Water tank; Armoured train; No tanks; Infantry?; Infantry and armour; Tank/Infantry; Artillery tractor; Infantery; Pier; Red Cross; friendly enemy infantry; Phase line; Sniper group; constructor; __proto__',
-  'SUGPU------E?': 'Support Coy; Tank cleaning company; A Battery',
+    'Battle; Post; Air; Site; Light; Mountain; Commando; Chasseurs; Water tank; Armoured train; No tanks; Infantry?; Infantry and armour; Tank/Infantry; Artillery tractor; Infantery; Pier; Red Cross; friendly enemy infantry; Phase line; Sniper group; 16 IN gun; T-72 Apache; constructor; __proto__',
+  'SUGPU------E?': 'Support Coy; En Coy; EN Bridge Co; Tank cleaning company; A Battery',
   'SUGPU------F?': 'Frigate squadron; Guards battalion',
   'SHGPU-----AH?': 'Enemy camel brigade HQ',
   'SUGPU-----A?': 'CP 1',
@@ -104,6 +109,19 @@ check(
 );
 
 describe('understanding a phrase', () => {
+  it('takes the last word of a line or an area for its name, unless it may mean more', () => {
+    const nameIn = (shape) => (phrase) => vocabulary.understand(phrase, { shape }).name;
+    assert.deepEqual(['PL GOLD', 'Phase Line Blue', 'MSR “Tampa”'].map(nameIn('line')), ['GOLD', 'Blue', 'Tampa']);
+    assert.deepEqual(['EA DOG', 'NAI 3', 'LZ X-Ray'].map(nameIn('area')), ['DOG', '3', 'X-Ray']);
+    for (const phrase of ['Assembly Area', 'AA Planned', 'AA HQ', 'BP PREPARED', 'Minefield Gold'])
+      assert.equal(nameIn('area')(phrase), undefined, phrase);
+  });
+
+  it('takes “suspected” for a side only in a side column', () => {
+    assert.deepEqual(['Suspected', 'suspected enemy'].map((cell) => vocabulary.sideNamed(cell)), ['suspect', 'suspect']);
+    assert.equal(vocabulary.statusNamed('Suspected'), 'planned');
+  });
+
   it('takes squadrons, troops and regiments by the rule', () => {
     const phrases = ['Tank Sqn', 'Tank Tp', 'Tank Regt', 'Infantry Regt', 'Fighter Sqn', 'escadron de chars'];
     const sizes = (echelonNames) => phrases.map((phrase) => meant(phrase, { echelonNames }).at(-1)).join('');

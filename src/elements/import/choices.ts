@@ -104,7 +104,7 @@ function renderSystem({ phrases, request, decisions, chooser, near, change }: Ch
 }
 
 /** What the reader decided, as controls that overrule it. */
-export function renderChoices(context: ChoiceContext): TemplateResult {
+export function renderChoices(context: ChoiceContext, wordList: unknown): TemplateResult {
   const { phrases, request, decisions, leavesOut, rememberedFrom, change } = context;
   const { parts = [], part } = decisions;
   const { files } = phrases;
@@ -128,6 +128,6 @@ export function renderChoices(context: ChoiceContext): TemplateResult {
     }
     ${renderEncodings(context)} ${renderMoments(context)} ${renderSystem(context)}
     ${leavesOut || request.keepUnplaced ? checkbox(files.keepUnplaced, request.keepUnplaced ?? false, (on) => change({ keepUnplaced: on })) : nothing}
-    ${renderColumns(context)}
+    ${wordList} ${renderColumns(context)}
   </section>`;
 }

@@ -4,6 +4,7 @@ import type { Decisions } from '../../editor/format.js';
 import { importModes, type ImportMode } from '../../formats/import-changes.js';
 import { standardAfter } from '../../formats/import-standard.js';
 import { pastedFile, requestOf, type ImportRequest } from '../../formats/importing.js';
+import { rememberCorrections } from '../../formats/known-words.js';
 import { UndecidedError } from '../../formats/reading/undecided.js';
 import { rowsOf } from '../../formats/updating/rows.js';
 import { outcomeOf } from '../../formats/updating/update.js';
@@ -17,8 +18,9 @@ import { Dialog, problemList } from '../shared/dialog.js';
 import { chooseFiles } from '../shared/files.js';
 import { icon } from '../shared/icons.js';
 import { statusLine } from '../shared/status-line.js';
+import { symbolPickerStyles } from '../symbol-picker/symbol-picker.styles.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
-import { renderChoices } from './choices.js';
+import { renderChoices, type ChoiceContext } from './choices.js';
 import { renderComparison } from './comparison.js';
 import { importStyles } from './import.styles.js';
 import { MOST_PREVIEWED, Preview, whereaboutsStyles } from './preview.js';
@@ -26,6 +28,8 @@ import { questionStyles, withQuestionsCounted } from './questions.js';
 import { referenceFile } from './reference-file.js';
 import { canImport, importArguments, needsMode, review, type Review } from './review.js';
 import { renderDoubling, renderSourceChoice } from './source-choice.js';
+import { WordList } from './word-list.js';
+import { wordListStyles } from './word-list.styles.js';
 
 const ADD_REFERENCE = 'add-reference-layer';
 const START = { mode: 'add', proposeUpdate: true } as const;
@@ -34,6 +38,7 @@ export class Body implements DialogBody {
   readonly #dialog: Dialog;
   readonly #chooser: SystemChooser;
   readonly #preview: Preview;
+  readonly #words: WordList;
   #request: ImportRequest | undefined;
   #asReference = false;
   /** How a file that is chosen next is imported at first. */
@@ -46,11 +51,12 @@ export class Body implements DialogBody {
   constructor(private readonly host: LitElement) {
     this.#dialog = new Dialog(
       host,
-      [systemChooserStyles, importStyles, questionStyles, whereaboutsStyles],
+      [systemChooserStyles, symbolPickerStyles, importStyles, questionStyles, whereaboutsStyles, wordListStyles],
       () => this.#reset(),
     );
     this.#preview = new Preview(host);
     this.#chooser = new SystemChooser(host);
+    this.#words = new WordList(host);
   }
 
   open(view: View, args: unknown): void {
@@ -71,6 +77,7 @@ export class Body implements DialogBody {
     this.#decisions = {};
     this.#asReference = false;
     this.#preview.show(undefined);
+    this.#words.reset();
   }
 
   #openFile(view: View, file: File): void {
@@ -87,8 +94,8 @@ export class Body implements DialogBody {
         [this.#review, this.#failure] = [result, problem];
         // The user may have decided about some rows meanwhile.
         if (result) {
-          const { mode, columns, answers, crs, swapAxes, encoding } = result.request;
-          this.#request = { ...this.#request!, mode, columns, answers, crs, swapAxes, encoding };
+          const { mode, columns, answers, crs, swapAxes, encoding, echelonNames } = result.request;
+          this.#request = { ...this.#request!, mode, columns, answers, crs, swapAxes, encoding, echelonNames };
         }
         this.#decisions = result?.reading.decisions ?? {
           ...this.#decisions,
@@ -111,6 +118,7 @@ export class Body implements DialogBody {
   async #confirm(view: View, request: ImportRequest, result: Review): Promise<void> {
     const asReference = this.#asReference;
     this.close();
+    rememberCorrections(view.editor, request);
     if (asReference) view.request(ADD_REFERENCE, { file: await referenceFile(request, result.reading) });
     else view.request('import', importArguments(result, request));
   }
@@ -198,7 +206,7 @@ export class Body implements DialogBody {
   #renderChoices(view: View, request: ImportRequest) {
     const graphics = this.#review?.reading.overlay.graphics;
     const [near] = positionsOf(graphics?.[0]?.geometry ?? null);
-    return renderChoices({
+    const context: ChoiceContext = {
       phrases: view.phrases,
       request,
       decisions: this.#decisions,
@@ -216,7 +224,8 @@ export class Body implements DialogBody {
           ...choices,
           missing: undefined,
         }),
-    });
+    };
+    return renderChoices(context, this.#words.render(view, context));
   }
 
   #chooseMode(view: View, request: ImportRequest, mode: ImportMode | 'reference'): void {

@@ -71,13 +71,16 @@ function renderQuestion(question: Question, { sheets }: Phrases, choose: (value:
   </div>`;
 }
 
-/** The problems as the dialog lists them. Those of open questions become one line, since the questions stand beside it. */
+/** The problems as the dialog lists them. Open questions and unsure types get a line each, since they stand beside it. */
 export function withQuestionsCounted(problems: readonly Problem[], phrases: Phrases): Problem[] {
   const open = problems.filter(({ params }) => 'question' in params);
   const count = open[0] ? [{ ...open[0], message: phrases.sheets.open(open.length) }] : [];
-  const others = problems.filter(({ params }) => !('question' in params));
+  const isUnsure = ({ code, params }: Problem): boolean => code === 'unknown-symbol' && 'row' in params;
+  const unsure = problems.filter(isUnsure);
+  const others = problems.filter((one) => !('question' in one.params) && !isUnsure(one));
   return [
     ...count,
+    ...(unsure[0] ? [{ ...unsure[0], message: phrases.words.unsureRows }] : []),
     // A translation that is plain text does not name the row or feature, which matters more than the language.
     ...others.map((one) =>
       ('row' in one.params || 'feature' in one.params) && typeof phrases.messages[one.code] !== 'function'

@@ -49,7 +49,7 @@ export const symbolPickerStyles = css`
     color: var(--_muted);
   }
 
-  [aria-expanded='true'] .icon {
+  [role='treeitem'][aria-expanded='true'] .icon {
     rotate: 90deg;
   }
 
@@ -66,7 +66,7 @@ export const symbolPickerStyles = css`
     overflow-wrap: anywhere;
   }
 
-  small {
+  .name small {
     display: block;
     color: var(--_muted);
     font-weight: 400;

@@ -1,5 +1,5 @@
 import { oneOf, optional, readArguments, record } from '../../editor/arguments.js';
-import type { Decisions, ReadChoices } from '../../editor/format.js';
+import type { Decisions, ReadChoices, TypeWord } from '../../editor/format.js';
 import type { Geometry } from '../../model/geometry.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { affiliationOf, isAffiliation } from '../../symbols/affiliation.js';
@@ -22,13 +22,11 @@ export interface RowSymbol {
   /** The columns whose values the code does not express. They are kept as properties. */
   readonly unused: readonly (keyof Cells)[];
   /** The labels that the words give. */
-  readonly labels?: { readonly reinforcedReduced: string };
+  readonly labels?: { readonly reinforcedReduced?: string; readonly uniqueDesignation?: string };
   readonly conventions?: FileConventions;
   /** What the type cell was taken for, if it was used. */
   readonly named?: Understanding;
 }
-
-type Word = NonNullable<Decisions['words']>[number];
 
 /** An unknown ground symbol: a frame without an icon. */
 const UNKNOWN = 'SUGP-----------';
@@ -116,7 +114,7 @@ export function checkWords({ words = {}, echelonNames }: ReadChoices): Problem[]
 /** Gives each row of a sheet its symbol, from its code or its words, and keeps a list of the types that it meets. */
 export class RowSymbols {
   readonly #known = new Map<string, RowSymbol>();
-  readonly #words = new Map<string, Word>();
+  readonly #words = new Map<string, TypeWord>();
   #dependsOnArmy = false;
 
   /** A sheet without a word in any of the `WORD_ROLES` needs no vocabulary. */
@@ -139,7 +137,7 @@ export class RowSymbols {
     ].join('\0');
     let symbol = this.#known.get(key);
     if (!symbol) this.#known.set(key, (symbol = this.#find(cells, shape, current)));
-    if (symbol.named) this.#count(cells.symbol!, symbol.named);
+    if (symbol.named) this.#count(cells.symbol!, shape, symbol.named);
     return symbol;
   }
 
@@ -151,10 +149,11 @@ export class RowSymbols {
   }
 
   /** A type may be certain in one row and not in another, as a “phase line” is with a line and with a point. */
-  #count(text: string, { ownSidc: sidc, isSure, suggestions }: Understanding): void {
+  #count(text: string, shape: Shape, { ownSidc: sidc, isSure, traits, suggestions }: Understanding): void {
+    const { side = 'unknown' } = traits;
     const word = this.#words.get(text);
-    if (word && (isSure || !word.isSure)) word.count += 1;
-    else this.#words.set(text, { text, count: (word?.count ?? 0) + 1, sidc, isSure, suggestions });
+    const meaning = word && (isSure || !word.isSure) ? word : { text, sidc, isSure, side, shape, suggestions };
+    this.#words.set(text, { ...meaning, count: (word?.count ?? 0) + 1 });
   }
 
   #find(cells: Cells, shape: Shape, current: string | undefined): RowSymbol {
@@ -196,18 +195,19 @@ export class RowSymbols {
       const message = `“${type}” is drawn from control points, which its line may not follow. Check it, and the way that it points.`;
       problems.push(problem('control-measure-by-name', message, { text: type ?? '' }));
     }
-    const strength = meant?.traits.strength;
+    const [strength, name] = [meant?.traits.strength, meant?.name];
     return {
       sidc,
       problems,
       unused: [
         ...new Set([
           ...unknown,
+          ...(meant?.hasDesignation || name ? ['symbol' as const] : []),
           'sidc' as const,
           ...(amplifierChoices(sidc).echelon ? [] : ['echelon' as const]),
         ]),
       ],
-      labels: strength && { reinforcedReduced: strength },
+      labels: { ...(strength && { reinforcedReduced: strength }), ...(name && { uniqueDesignation: name }) },
       // People draw an arrow from its tail to its tip, unlike the standard.
       conventions: form && { tipLast: true },
       named,

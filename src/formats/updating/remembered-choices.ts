@@ -1,9 +1,10 @@
-// A file is read with the column roles, answers, coordinate system, axis order and encoding that someone gave
-// an earlier one like it.
+// A file is read with the column roles, answers, coordinate system, axis order, encoding and rule for echelons
+// that someone gave an earlier one like it.
 import { geodesicBetween } from '../../crs/geodesy.js';
 import type { Editor } from '../../editor/editor.js';
 import type { ColumnRole, Decisions, Progress, ReadChoices } from '../../editor/format.js';
 import { sameJson } from '../../model/json.js';
+import { echelonNamings } from '../../vocabulary/traits.js';
 import { sourcesOf, type ImportSource } from '../import-sources.js';
 import { stage } from '../progress.js';
 import { readFor, type Reading, type ReadRequest } from '../read-for-editor.js';
@@ -17,7 +18,7 @@ type Request = ReadRequest & { readonly source?: string | null };
 export interface RememberedReading {
   readonly reading: Reading;
   /** With these, the file is read in the same way again. */
-  readonly choices: Pick<ReadChoices, 'columns' | 'answers' | 'crs' | 'swapAxes' | 'encoding'>;
+  readonly choices: Pick<ReadChoices, 'columns' | 'answers' | 'crs' | 'swapAxes' | 'encoding' | 'echelonNames'>;
   /** The name of the source whose answers, system or axis order were used. */
   readonly rememberedFrom?: string;
 }
@@ -131,7 +132,11 @@ export async function readWithRememberedChoices(
   if (like) {
     const { id, source, isLike } = like;
     choices = { ...choices, columns: rememberedColumns(source, request, outcome.decisions) };
-    if (choices.columns !== columns) outcome = await attempt(choices, 0.7, 0.8);
+    // Another army's sheet may have the same headers, so only a new version of the file takes over the rule.
+    const rule = isLike ? echelonNamings.find((known) => known === source.echelonNames) : undefined;
+    const isOtherRule = rule && !request.echelonNames && rule !== outcome.decisions.echelonNames;
+    if (isOtherRule) choices = { ...choices, echelonNames: rule };
+    if (choices.columns !== columns || isOtherRule) outcome = await attempt(choices, 0.7, 0.8);
     const all = {
       ...choices,
       answers: source.answers ? { ...source.answers, ...answers } : answers,

@@ -7,7 +7,8 @@ of: the
 ordinal: first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth, eleventh, twelfth, alpha, alfa,
   bravo, charlie, delta, echo, foxtrot, golf
 
-team: tm, crew, fire team, pair
+team: tm, crew, pair
+infantry team: fire team
 squad: sqd
 section: sec, sect
 platoon: plt, pl, pltn, plat, detachment, det
@@ -52,8 +53,8 @@ friend: friendly, own, allied, blufor, bluefor, blue force
 hostile: enemy, eny, foe, opfor, redfor, red force, opposing force, adversary
 unknown: unk, unidentified
 assumedfriend: assumed friend, assumed friendly
-suspect: suspected
-planned: anticipated, proposed, future, templated
+suspect: suspicious
+planned: suspected, susp, anticipated, proposed, future, templated
 fullycapable: fully capable, fmc, fully mission capable
 destroyed: knocked out, wrecked
 unit: force, troops, element, elm, formation
@@ -63,7 +64,8 @@ infantry: inf, infy, foot, rifle, riflemen, rifleman, infantrymen, fusilier, fus
 light infantry: skirmisher, voltigeur, bersaglieri
 mechanized: mech, mecz
 mechanized infantry: motor rifle, motorized rifle, motor rifles, panzer grenadier
-mechanized infantry battalion: mrb
+mechanized infantry company: mr coy, mr co, mr company
+mechanized infantry battalion: mrb, mr bn
 mechanized infantry regiment: mrr
 mechanized infantry division: mrd
 motorized: mot, mtz, motor, mtzd, lorried, truck mounted
@@ -89,7 +91,7 @@ cavalry: cav, cavy, hussar, dragoon, lancer, cuirassier, uhlan, yeomanry, carabi
   cossack, chevau leger
 armored cavalry regiment: acr
 artillery regiment: field regiment, field regt, fd regt
-artillery company: field battery, field bty, fd bty
+artillery company: foot battery, horse battery, field battery, field bty, fd bty
 forward observer team: fire support team
 artillery: arty, art, ra, fa, field artillery, gunners, ordnance artillery, foot artillery, fd arty
 horse artillery: rha
@@ -170,6 +172,7 @@ field: fd, fld
 combat: cbt
 independent: indep, ind, separate, sep
 guards: gds
+us: new york, new jersey, new hampshire, rhode island, north carolina, south carolina, west virginia
 soviet: red army
 reserve: res, national guard
 forward: fwd
@@ -192,4 +195,6 @@ export const qualifiers = `light medium heavy mountain arctic airborne airassaul
 export const passedOver = `unit royal guards imperial independent reserve territorial volunteer regular provisional veteran
   elite king queen us usa uk british american canadian australian german french russian soviet ukrainian polish prussian
   austrian italian union confederate nato ss waffen chinese japanese indian spanish dutch belgian swedish finnish
-  norwegian danish turkish israeli un`;
+  norwegian danish turkish israeli un alabama arkansas california connecticut delaware florida georgia illinois indiana
+  iowa kansas kentucky louisiana maine maryland massachusetts michigan minnesota mississippi missouri ohio pennsylvania
+  tennessee texas vermont virginia wisconsin bavarian saxon hanoverian hessian portuguese irish scots welsh`;

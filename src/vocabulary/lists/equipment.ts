@@ -91,7 +91,7 @@ SGEXI 15210400 | Improvised explosive device | Sprengfalle (IED) | Engin explosi
 
 export const installations = `
 SGIB 20120802 | Military base | Stützpunkt | Base militaire
-  base, army base, barracks, garrison, fob, forward operating base, patrol base, military camp, kaserne, caserne
+  base, army base, barracks, garrison, fob, forward operating base, patrol base, military camp, army camp, kaserne, caserne
   feldlager, military installation, main operating base, base opérationnelle avancée
 SGIBA 20121301 | Airfield | Flugplatz | Aérodrome
   airport, air base, airbase, airstrip, aerodrome, air force base, air station, military airfield, flughafen

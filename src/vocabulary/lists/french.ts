@@ -29,10 +29,10 @@ hostile: ennemi, ennemie, eni, adverse
 neutral: neutre
 unknown: inconnu, inconnue
 assumedfriend: présumé ami
-suspect: suspecte, présumé, présumée
+suspect: suspecte
 blue: bleu
 red: rouge
-planned: prévu, prévue, planifié, planifiée
+planned: prévu, prévue, planifié, planifiée, présumé, présumée, supposé, supposée
 fullycapable: opérationnel, opérationnelle
 damaged: endommagé, endommagée
 destroyed: détruit, détruite
@@ -40,7 +40,7 @@ unit: unité, troupes
 independent: étranger, étrangère, autonome
 
 infantry: infanterie, fantassin, tirailleur, infanterie de ligne, légion étrangère
-infantry regiment: ri, rei
+infantry regiment: ri, rei, régiment de ligne
 infantry company: compagnie de combat
 infantry platoon: section de combat
 marine infantry regiment: rima

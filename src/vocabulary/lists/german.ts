@@ -29,11 +29,11 @@ hostile: feind, feindlich, feindliche, feindlicher, feindliches, feindl, fdl, ge
   gegnerischer, gegnerisches
 neutral: neutrale, neutraler, neutrales
 unknown: unbekannt, unbekannte, unbekannter, unbekanntes
-suspect: verdächtig, vermutet, vermutete, vermuteter, vermutetes, vermutlich
+suspect: verdächtig
 pending: ausstehend
 blue: blau
 red: rot
-planned: geplant, geplante, geplanter, geplantes, vorgesehen
+planned: geplant, geplante, geplanter, geplantes, vorgesehen, vermutet, vermutete, vermuteter, vermutetes, vermutlich
 fullycapable: einsatzbereit, voll einsatzbereit
 damaged: beschädigt, beschädigte, beschädigter, beschädigtes
 destroyed: zerstört, zerstörte, zerstörter, zerstörtes, vernichtet

@@ -113,7 +113,7 @@ GGSLB 25141400 | Bridgehead line | Brückenkopflinie | Ligne de tête de pont
   bridgehead, brückenkopf, tête de pont
 GGOLAGM 25151403 | Axis of advance, main attack | Angriffsachse, Hauptangriff | Axe de progression, attaque principale
   main attack, main axis, main axis of advance, axis of main attack, axis of advance, main effort, hauptangriff
-  angriffsachse, axe de progression, attaque principale, axe d’effort
+  angriffsachse, axe de progression, attaque principale, axe d’effort, axe d’attaque, axis of attack
 GGOLAGS 25151404 | Axis of advance, supporting attack | Angriffsachse, Nebenangriff | Axe de progression, attaque secondaire
   supporting attack, supporting axis, supporting axis of advance, axis of supporting attack, nebenangriff
   attaque secondaire

@@ -62,7 +62,7 @@ SGUU 10140200 | Combat support | Kampfunterstützung | Appui au combat
 SGUS 10160600 | Logistics | Logistik | Logistique
   combat logistics, logistics support, +forward support, +main support, +soutien, +trains
 SGUSS 10160200 | Supply | Nachschub | Ravitaillement
-  supply and transport, supply and services, logistics supply, +commissariat
+  supply and transport, supply and services, logistics supply, supply column, supply train, +commissariat
 SGUSS5 10160400 | Ammunition supply | Munitionsnachschub | Ravitaillement en munitions
   ammunition, supply class v, ammunition column
 SGUSS3 10162500 | Fuel supply | Betriebsstoffnachschub | Ravitaillement en carburant

@@ -15,6 +15,7 @@ import { sheetProblems, sheets } from './sheets.js';
 import { terrain } from './terrain.js';
 import { updating } from './updating.js';
 import { documentProblems, versions } from './versions.js';
+import { words } from './words.js';
 
 /** Model-translated. */
 export const german: Phrases = {
@@ -35,6 +36,7 @@ export const german: Phrases = {
   picker,
   print,
   sheets,
+  words,
   saving,
   sketching,
   snapping,

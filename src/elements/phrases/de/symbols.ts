@@ -79,7 +79,7 @@ export const panel: Phrases['panel'] = {
 
 export const picker: Phrases['picker'] = {
   search: 'Symbole suchen',
-  searchExample: 'Auf Englisch, z. B. mech inf',
+  searchExample: 'Suchen, z. B. PzGrenBtl',
   edition: 'Standard',
   symbols: 'Symbole',
   measures: 'Führungsmaßnahmen',

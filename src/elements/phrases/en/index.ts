@@ -15,6 +15,7 @@ import { sheets } from './sheets.js';
 import { terrain } from './terrain.js';
 import { tactical } from './tactical.js';
 import { versions } from './versions.js';
+import { words } from './words.js';
 
 /** Every text that the elements show. It loads with the first pane, dialog or menu. */
 export const english = {
@@ -26,6 +27,7 @@ export const english = {
   picker,
   print,
   sheets,
+  words,
   table,
   terrain,
   updating,

@@ -79,7 +79,7 @@ export const panel: Phrases['panel'] = {
 
 export const picker: Phrases['picker'] = {
   search: 'Rechercher des symboles',
-  searchExample: 'En anglais, p. ex. mech inf',
+  searchExample: 'Chercher, p. ex. génie',
   edition: 'Norme',
   symbols: 'Symboles',
   measures: 'Mesures de coordination',

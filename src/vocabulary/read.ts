@@ -1,0 +1,46 @@
+// Phrases that are understood only once a word has been set apart: the name of a measure, or “en” for the enemy.
+import { sameJson } from '../model/json.js';
+import { isOutline } from './meanings.js';
+import type { PhraseIndex } from './phrase-index.js';
+import { phraseOf } from './phrase.js';
+import { LONGEST_PHRASE } from './spelling.js';
+import { readWhole, type Reading, type UnderstandOptions } from './understand.js';
+
+/** The lines and areas that go by a code name: phase lines, routes, axes, objectives, and areas of assembly, landing and fire. */
+const HAS_CODE_NAME = /^(GGGLP|GSLR|GGOLA|GGOA[OAK]|GGGA[ADELP]|GGDA[BE]|GGSA[NOT])/;
+const LAST_NAME = /^(.+)\s["“'‘]?([\p{Lu}\d][\p{L}\d-]*)["”'’]?$/u;
+/** In capitals it is the US Army's word for engineers. */
+const ENEMY = /\b[Ee]n\b\.?(?= \p{L})/u;
+
+/** Whether the word after a measure's type may say more of the type, and so be no name. */
+function mayNarrow(index: PhraseIndex, type: string, word: string): boolean {
+  const { terms, roles } = phraseOf(index.lexicon.termsOf(word));
+  if ([...roles.values()].some((role) => role === 'trait' || role === 'echelon')) return true;
+  // After an abbreviation, “EA DOG” has a name although dogs are in the lists, but “BP PREPARED” has none.
+  return /^\p{Lu}{2,3}$/u.test(type) ? /ed$/i.test(word) : terms.some((term) => index.uses(term.word));
+}
+
+/** “PL GOLD”, “NAI 3”. */
+function readNamed(index: PhraseIndex, text: string, options: UnderstandOptions, whole: Reading): Reading | undefined {
+  const [, type, name] = LAST_NAME.exec(text) ?? [];
+  if (!type || !name) return undefined;
+  const unnamed = readWhole(index, type, options);
+  const isName = whole.meaning
+    ? whole.type.length === unnamed.type.length && sameJson(whole.traits, unnamed.traits)
+    : !mayNarrow(index, type, name);
+  return isName && HAS_CODE_NAME.test(unnamed.meaning?.letters ?? '') ? { ...unnamed, name } : undefined;
+}
+
+/** “En tk coy”. Without a type of its own, as in “En Coy”, it may be engineers after all. */
+function readAsEnemy(index: PhraseIndex, text: string, options: UnderstandOptions): Reading | undefined {
+  const reading = ENEMY.test(text) ? readWhole(index, text.replace(ENEMY, 'enemy'), options) : undefined;
+  const isFrench = reading?.type.some(({ language }) => language === 'fr');
+  return reading?.meaning && reading.type.length > 0 && !isFrench ? reading : undefined;
+}
+
+export function read(index: PhraseIndex, text: string, options: UnderstandOptions): Reading {
+  const whole = readWhole(index, text, options);
+  if (text.length > LONGEST_PHRASE) return whole;
+  const named = isOutline(options.shape) ? readNamed(index, text, options, whole) : undefined;
+  return named ?? (whole.meaning ? whole : (readAsEnemy(index, text, options) ?? whole));
+}
