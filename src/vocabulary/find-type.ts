@@ -50,7 +50,8 @@ function choose(
 }
 
 const saysUnit = (terms: readonly Term[], phrase: Phrase): boolean =>
-  sizeAmong(terms, phrase) !== undefined || terms.some(({ word }) => /^(headquarter|taskforce|unit)$/.test(word));
+  sizeAmong(terms, phrase) !== undefined ||
+  terms.some(({ word }) => /^(headquarter|taskforce|unit)$/.test(word));
 
 /** The unit whose equipment the words name. */
 function unitWith(index: PhraseIndex, senses: readonly Sense[]): Meaning | undefined {

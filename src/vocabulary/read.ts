@@ -21,7 +21,12 @@ function mayNarrow(index: PhraseIndex, type: string, word: string): boolean {
 }
 
 /** “PL GOLD”, “NAI 3”. */
-function readNamed(index: PhraseIndex, text: string, options: UnderstandOptions, whole: Reading): Reading | undefined {
+function readNamed(
+  index: PhraseIndex,
+  text: string,
+  options: UnderstandOptions,
+  whole: Reading,
+): Reading | undefined {
   const [, type, name] = LAST_NAME.exec(text) ?? [];
   if (!type || !name) return undefined;
   const unnamed = readWhole(index, type, options);

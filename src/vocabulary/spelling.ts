@@ -12,7 +12,8 @@ const AMERICAN_SPELLINGS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** A model such as T-72, a word, a number with its ending such as 1st or 81mm, or a sign of strength. */
-const TOKEN = /\p{L}{1,4}-\d[\p{L}\d]*|\d+(?:[.,]\d+)?[ -]?(?:[mc]m|pdr|pounder)\b|[\p{L}\d]+|\([-+±]\)|[&+?]/gu;
+const TOKEN =
+  /\p{L}{1,4}-\d[\p{L}\d]*|\d+(?:[.,]\d+)?[ -]?(?:[mc]m|pdr|pounder)\b|[\p{L}\d]+|\([-+±]\)|[&+?]/gu;
 
 const spellings = boundedCache<string>(20_000);
 

@@ -58,7 +58,13 @@ const ECHELON_SYNONYMS =
 
 /** The US Army's letters for its branches are other words too, so they count only in capitals and after a number. */
 const BRANCH_LETTERS = /(?<=\d(?:st|nd|rd|th|d|ST|ND|RD|TH)? )(?:IN|AR|EN|SC|AV)\b/;
-const BRANCHES: Record<string, string> = { IN: 'infantry', AR: 'armor', EN: 'engineer', SC: 'signal', AV: 'aviation' };
+const BRANCHES: Record<string, string> = {
+  IN: 'infantry',
+  AR: 'armor',
+  EN: 'engineer',
+  SC: 'signal',
+  AV: 'aviation',
+};
 
 const shortened = (text: string): string =>
   text

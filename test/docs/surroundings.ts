@@ -20,6 +20,20 @@ const AREA = { type: 'Polygon', coordinates: [[[9, 49], [11, 49], [11, 51], [9, 
 export const surroundings = {
   "import 'force-elements';": { after: `assert.isDefined(customElements.get('fe-map'));` },
   'writeOverlay(editor.state': { before: UPLOAD + unit('a-coy', 'F'), after: UPLOADED },
+  'hemisphere:UTM': { after: `assert.closeTo(overlay.graphics[0].geometry.coordinates[1], -55.045, 0.001);` },
+  'series: true': {
+    before: `${unit('a', 'F')} ${unit('b', 'F', [10.3, 50])}
+      let file;
+      URL.createObjectURL = (blob) => ((file = blob), '');
+      HTMLAnchorElement.prototype.click = () => {};
+      await until(() => workbench.editor.can('export-page'));`,
+    after: `assert.equal(file.type, 'application/pdf');`,
+  },
+  camelry: {
+    before: EDITOR,
+    after: `await editor.run('import', { file: 'type,side,mgrs\\ntechnical,red,32UNB123456' });
+      assert.deepEqual([...editor.state.graphics].map(({ sidc }) => sidc), ['SHGPEVU--------']);`,
+  },
   'Daily report': {
     before: `${EDITOR} const file = 'name,sidc,mgrs\\nA,SFGPUCI,32UNB123456';`,
     after: `assert.deepEqual([editor.state.graphics.size, editor.state.notice.summary.params.unchanged], [1, 1]);`,

@@ -281,6 +281,14 @@ describe('the symbol picker', () => {
     assert.deepEqual(codesOf(editor), ['SFGPUCIZ-------']);
   });
 
+  it('takes the side, the echelon and the staff from the same words', async () => {
+    const { page, unit } = await editing(PICKER);
+    await fill(await find(page, 'Search symbols'), 'enemy tank brigade hq');
+    await until(() => all(page, '[role=treeitem]')[0]?.textContent.includes('Brigade'));
+    await press('Enter');
+    assert.equal(unit().sidc, 'SHGPUCA---AH---');
+  });
+
   it('walks the tree by keyboard, and sets the amplifiers without a code', async () => {
     const { page, unit } = await editing(PICKER);
     (await until(() => all(page, '[role=treeitem][aria-selected=true]')[0])).focus();

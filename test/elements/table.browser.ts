@@ -107,6 +107,25 @@ describe('<fe-table>', () => {
     assert.equal(selection(), 'road zone');
   });
 
+  it('finds units by what their codes say', async () => {
+    const { table, texts } = await tableBelowMap([
+      unit('a', [10, 50], 'A', { sidc: 'SFGPUCI---AF---' }),
+      unit('b', [10.1, 50], 'B', { sidc: 'SHGAUCA----E---' }),
+      unit('c', [10.2, 50], 'C', { sidc: '10031000161303000000' }),
+    ]);
+    const found = {
+      battalion: 'AC',
+      headquarters: 'A',
+      planned: 'B',
+      'tank coy': 'B',
+      Artilleriebataillon: 'C',
+    };
+    for (const [words, names] of Object.entries(found)) {
+      await fill(control(table, 'Search'), words);
+      assert.equal((await texts()).join(''), names, words);
+    }
+  });
+
   it('lists what is in view, and follows the map', async () => {
     const { map, texts, pick, rows } = await tableBelowMap();
     await pick('Where', 'view');

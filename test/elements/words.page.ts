@@ -15,7 +15,8 @@ async function offer(page, file, name = 'units.csv') {
 /** The rows of the list, once the dialog has read the file again and shows this text. */
 async function listed(page, text) {
   const dialog = await shown(page, 'dialog[open]');
-  const isShown = (open, wanted) => open.querySelector('[aria-busy=false]') && open.innerText.includes(wanted);
+  const isShown = (open, wanted) =>
+    open.querySelector('[aria-busy=false]') && open.innerText.includes(wanted);
   await page.waitForFunction(isShown, {}, dialog, text);
   return dialog.$$eval('.word', (rows) => rows.map(({ innerText }) => innerText.replace(/\s+/g, ' ').trim()));
 }
@@ -29,7 +30,11 @@ async function correct(page, index, search) {
 
 async function imported(page, count) {
   await page.click('body >>> dialog .primary');
-  await page.waitForFunction((size) => document.querySelector('fe-map').editor.state.graphics.size === size, {}, count);
+  await page.waitForFunction(
+    (size) => document.querySelector('fe-map').editor.state.graphics.size === size,
+    {},
+    count,
+  );
   return (await overlayOf(page)).graphics.map(({ sidc }) => sidc);
 }
 

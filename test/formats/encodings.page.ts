@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { writeOverlay } from '../../src/formats/index.js';
-import { dropFile, openMarkup } from '../support/page.js';
+import { dropFile, openMarkup, shown } from '../support/page.js';
 import { overlayOf, textOf, unit } from './support.js';
 
 const sheet = fileURLToPath(new URL('../fixtures/encodings/cp1251.csv', import.meta.url));
@@ -32,7 +32,7 @@ it('fetches the detector only for text that is not Unicode, whose encoding is th
   assert.equal(await fetchesDetector(page), false);
 
   await dropFile(page, sheet, [640, 300]);
-  const box = await page.waitForSelector('body >>> select[aria-label="Text encoding"]');
+  const box = await shown(page, 'select[aria-label="Text encoding"]');
   assert.equal(await fetchesDetector(page), true);
   const encoding = await box.evaluate(
     ({ options }) => [...options].find(({ text }) => text.includes('Київ')).value,

@@ -116,10 +116,16 @@ describe('the words of a sheet', () => {
   });
 
   it('keep the name or the number that a type cell has', async () => {
-    const read = await readOverlay(shapes(`PL GOLD;Blue;${LINE}`, '2 Inf Bn;Blue;POINT (10 50)', 'Inf Bn;Blue;POINT (10 51)'));
+    const read = await readOverlay(
+      shapes(`PL GOLD;Blue;${LINE}`, '2 Inf Bn;Blue;POINT (10 50)', 'Inf Bn;Blue;POINT (10 51)'),
+    );
     assert.deepEqual(
       read.overlay.graphics.map(({ labels, properties }) => [labels?.uniqueDesignation, properties?.Type]),
-      [['GOLD', 'PL GOLD'], [undefined, '2 Inf Bn'], [undefined, undefined]],
+      [
+        ['GOLD', 'PL GOLD'],
+        [undefined, '2 Inf Bn'],
+        [undefined, undefined],
+      ],
     );
   });
 
@@ -168,7 +174,11 @@ describe('the words that an editor knows', () => {
     const saved = textOf(await writeOverlay(author.state));
     assert.doesNotMatch(saved, /unused/);
     await colleague.run('import', { file: saved, name: 'plan.geojson', mode: 'replace' });
-    await colleague.run('import', { file: `${twoRows}\n52;10;C;Camelry Sqn;Blue`, name: 'a.csv', mode: 'update' });
+    await colleague.run('import', {
+      file: `${twoRows}\n52;10;C;Camelry Sqn;Blue`,
+      name: 'a.csv',
+      mode: 'update',
+    });
     assert.deepEqual(sidcsIn(colleague), ['SHGPUCRH-------', 'SHGPUCA----E---', 'SFGPUCRH-------']);
   });
 });

@@ -130,7 +130,7 @@ const steps = {
   },
 
   async 'add an axis and rings'(page) {
-    await chooseControlMeasure(page, 'axis', 'Main Attack');
+    await chooseControlMeasure(page, 'axis', 'Axis of advance, main attack');
     await draw(page, [[-84.245, 36.262]], [[-84.215, 36.262]], [[-84.17, 36.287]]);
     const [tip] = (await graphicsOf(page, 'control-measure')).at(-1).geometry.coordinates;
     assert.ok(geodesicBetween(tip, [-84.17, 36.287]).metres < 400);
@@ -192,7 +192,7 @@ const steps = {
       sheet.view.map((points) => Math.round((points * 25.4) / 72)),
       [0, 0, 420, 297],
     );
-    for (const text of ['Operation overlay', '1:100,000', '6 km', 'Main Attack', 'Boundary'])
+    for (const text of ['Operation overlay', '1:100,000', '6 km', 'Axis of advance, main attack', 'Boundary'])
       assert.ok(texts.includes(text), text);
   },
 };

@@ -258,6 +258,19 @@ describe('the files', () => {
     assert.notMatch(await printed(['default']), /THEIRS|Armor/);
   });
 
+  it('give each entry of the legend a name that stands alone', async () => {
+    const line = { type: 'LineString', coordinates: [middle, [9.02, 47], [9.02, 47.02]] };
+    const area = { type: 'Polygon', coordinates: [[...line.coordinates, middle]] };
+    const editor = editorWith(
+      { kind: 'control-measure', sidc: 'GFMPOADC-------', geometry: line },
+      { kind: 'control-measure', sidc: 'GFMPOFD--------', geometry: area },
+      { kind: 'control-measure', sidc: 'GFMPOWU--------', geometry: line },
+    );
+    const texts = textsOf(await svgOf(await exported(editor, 'svg', { legend: true }))).join('|');
+    for (const name of [/antitank ditch/i, /minefield/i, /wire/i]) assert.match(texts, name);
+    assert.notMatch(texts, /\|(Complete|Dynamic Depiction|Unspecified)/);
+  });
+
   it('put registration crosses on the grid lines that they name', async () => {
     const svg = await svgOf(
       await exported(editorWith(), 'svg', { center: [9, 47], scale: 50_000, crosses: true }),

@@ -12,7 +12,12 @@ const vocabulary = await loadVocabulary();
 function flagsOf(sidc) {
   const { headquarters, taskForce, status } = amplifiersOf(sidc);
   const side = affiliationOf(sidc);
-  const flags = [headquarters && 'hq', taskForce && 'tf', status === 'planned' && status, side !== 'unknown' && side];
+  const flags = [
+    headquarters && 'hq',
+    taskForce && 'tf',
+    status === 'planned' && status,
+    side !== 'unknown' && side,
+  ];
   return flags.filter(Boolean).sort().join(' ') || '-';
 }
 
@@ -29,10 +34,15 @@ for (const file of ['phrases-1.tsv', 'phrases-2.tsv'])
     const outcomes = rows.map((row) => {
       const [phrase, shape, ...label] = row.split('\t');
       // A label gives a squadron the size that it has in the writer's army, and users choose that rule.
-      const meant = ['american', 'british'].map((echelonNames) => vocabulary.understand(phrase, { shape, echelonNames }));
+      const meant = ['american', 'british'].map((echelonNames) =>
+        vocabulary.understand(phrase, { shape, echelonNames }),
+      );
       return { phrase, isSure: meant[0].isSure, isRight: meant.some((one) => isAsLabelled(one, label)) };
     });
     assert.equal(rows.length, 200);
-    assert.deepEqual(outcomes.filter(({ isSure, isRight }) => isSure && !isRight), []);
+    assert.deepEqual(
+      outcomes.filter(({ isSure, isRight }) => isSure && !isRight),
+      [],
+    );
     assert.ok(outcomes.filter(({ isSure }) => isSure).length >= 180);
   });

@@ -39,7 +39,18 @@ describe('the lists of meanings', () => {
   });
 
   it('give no type to a word that only names a side or a status', () => {
-    for (const word of ['friend', 'enemy', 'neutral', 'unknown', 'suspect', 'planned', 'damaged', 'destroyed', 'red', 'blue'])
+    for (const word of [
+      'friend',
+      'enemy',
+      'neutral',
+      'unknown',
+      'suspect',
+      'planned',
+      'damaged',
+      'destroyed',
+      'red',
+      'blue',
+    ])
       assert.equal(vocabulary.understand(word).isSure, false, word);
   });
 

@@ -111,14 +111,21 @@ check(
 describe('understanding a phrase', () => {
   it('takes the last word of a line or an area for its name, unless it may mean more', () => {
     const nameIn = (shape) => (phrase) => vocabulary.understand(phrase, { shape }).name;
-    assert.deepEqual(['PL GOLD', 'Phase Line Blue', 'MSR “Tampa”'].map(nameIn('line')), ['GOLD', 'Blue', 'Tampa']);
+    assert.deepEqual(['PL GOLD', 'Phase Line Blue', 'MSR “Tampa”'].map(nameIn('line')), [
+      'GOLD',
+      'Blue',
+      'Tampa',
+    ]);
     assert.deepEqual(['EA DOG', 'NAI 3', 'LZ X-Ray'].map(nameIn('area')), ['DOG', '3', 'X-Ray']);
     for (const phrase of ['Assembly Area', 'AA Planned', 'AA HQ', 'BP PREPARED', 'Minefield Gold'])
       assert.equal(nameIn('area')(phrase), undefined, phrase);
   });
 
   it('takes “suspected” for a side only in a side column', () => {
-    assert.deepEqual(['Suspected', 'suspected enemy'].map((cell) => vocabulary.sideNamed(cell)), ['suspect', 'suspect']);
+    assert.deepEqual(
+      ['Suspected', 'suspected enemy'].map((cell) => vocabulary.sideNamed(cell)),
+      ['suspect', 'suspect'],
+    );
     assert.equal(vocabulary.statusNamed('Suspected'), 'planned');
   });
 

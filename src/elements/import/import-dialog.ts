@@ -51,7 +51,14 @@ export class Body implements DialogBody {
   constructor(private readonly host: LitElement) {
     this.#dialog = new Dialog(
       host,
-      [systemChooserStyles, symbolPickerStyles, importStyles, questionStyles, whereaboutsStyles, wordListStyles],
+      [
+        systemChooserStyles,
+        symbolPickerStyles,
+        importStyles,
+        questionStyles,
+        whereaboutsStyles,
+        wordListStyles,
+      ],
       () => this.#reset(),
     );
     this.#preview = new Preview(host);
@@ -95,7 +102,16 @@ export class Body implements DialogBody {
         // The user may have decided about some rows meanwhile.
         if (result) {
           const { mode, columns, answers, crs, swapAxes, encoding, echelonNames } = result.request;
-          this.#request = { ...this.#request!, mode, columns, answers, crs, swapAxes, encoding, echelonNames };
+          this.#request = {
+            ...this.#request!,
+            mode,
+            columns,
+            answers,
+            crs,
+            swapAxes,
+            encoding,
+            echelonNames,
+          };
         }
         this.#decisions = result?.reading.decisions ?? {
           ...this.#decisions,

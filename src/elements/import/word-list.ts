@@ -78,7 +78,13 @@ export class WordList {
     else this.#picker.open();
   }
 
-  #renderWord(view: View, context: ChoiceContext, vocabulary: Vocabulary, word: TypeWord, isCorrected: boolean) {
+  #renderWord(
+    view: View,
+    context: ChoiceContext,
+    vocabulary: Vocabulary,
+    word: TypeWord,
+    isCorrected: boolean,
+  ) {
     const { editor, phrases } = view;
     const { text, count, sidc, isSure, side, shape } = word;
     const isOpen = this.#open === text;
@@ -110,7 +116,11 @@ export class WordList {
   }
 }
 
-function renderEchelonNames({ phrases: { words }, decisions: { echelonNames }, change }: ChoiceContext): unknown {
+function renderEchelonNames({
+  phrases: { words },
+  decisions: { echelonNames },
+  change,
+}: ChoiceContext): unknown {
   if (!echelonNames) return nothing;
   const choices = echelonNamings.map((name) => [name, words.echelonNames[name]] as const);
   return field(

@@ -27,7 +27,11 @@ export interface WordContext {
 const suits = ({ shape }: TypeWord, { geometry }: CatalogueEntry): boolean =>
   geometry === (shape === 'point' ? 'point' : 'multipoint');
 
-const rootsFor = ({ shape }: TypeWord, catalogue: Catalogue, { picker }: Phrases): readonly CatalogueEntry[] =>
+const rootsFor = (
+  { shape }: TypeWord,
+  catalogue: Catalogue,
+  { picker }: Phrases,
+): readonly CatalogueEntry[] =>
   shape === 'point' ? catalogue.roots : measureRoots(catalogue, '2525C', picker.common);
 
 /** Finds the symbol for one word of a sheet: among the suggestions, by a search, or in the standard's tree. */
@@ -61,7 +65,9 @@ export class WordPicker {
     }
     const suggested = word.suggestions.flatMap((sidc) => {
       const entry = entryOf(vocabulary.catalogues, sidc);
-      return entry && suits(word, entry) ? { entry, sidc, name: vocabulary.nameOf(sidc, language) ?? entry.name, traits: {} } : [];
+      return entry && suits(word, entry)
+        ? { entry, sidc, name: vocabulary.nameOf(sidc, language) ?? entry.name, traits: {} }
+        : [];
     });
     return suggested.length > 0 ? suggested : undefined;
   }

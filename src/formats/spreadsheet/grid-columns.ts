@@ -9,7 +9,7 @@ import type { CellReader, Columns } from './columns.js';
 import { systemIn } from './header-words.js';
 
 /** Esri's tools also write UTM with the zone last, or with no spaces. */
-export const spacedUtm = (text: string): string =>
+const spacedUtm = (text: string): string =>
   text
     .replace(/^([\d.]+) ?, ?([\d.]+) ?, ?(\d\d?[A-Z])$/i, '$3 $1 $2')
     .replace(/^(\d\d?[A-Z])(\d{6})(\d{7})$/i, '$1 $2 $3');

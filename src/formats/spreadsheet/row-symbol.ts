@@ -152,7 +152,8 @@ export class RowSymbols {
   #count(text: string, shape: Shape, { ownSidc: sidc, isSure, traits, suggestions }: Understanding): void {
     const { side = 'unknown' } = traits;
     const word = this.#words.get(text);
-    const meaning = word && (isSure || !word.isSure) ? word : { text, sidc, isSure, side, shape, suggestions };
+    const meaning =
+      word && (isSure || !word.isSure) ? word : { text, sidc, isSure, side, shape, suggestions };
     this.#words.set(text, { ...meaning, count: (word?.count ?? 0) + 1 });
   }
 

@@ -18,7 +18,10 @@ type Request = ReadRequest & { readonly source?: string | null };
 export interface RememberedReading {
   readonly reading: Reading;
   /** With these, the file is read in the same way again. */
-  readonly choices: Pick<ReadChoices, 'columns' | 'answers' | 'crs' | 'swapAxes' | 'encoding' | 'echelonNames'>;
+  readonly choices: Pick<
+    ReadChoices,
+    'columns' | 'answers' | 'crs' | 'swapAxes' | 'encoding' | 'echelonNames'
+  >;
   /** The name of the source whose answers, system or axis order were used. */
   readonly rememberedFrom?: string;
 }

@@ -3,7 +3,8 @@ import { count } from './counting.js';
 
 export const words: Phrases['words'] = {
   heading: 'Symbole',
-  allUnderstood: 'Alle Typen wurden verstanden. Wählen Sie einen, um seinen Zeilen ein anderes Symbol zu geben.',
+  allUnderstood:
+    'Alle Typen wurden verstanden. Wählen Sie einen, um seinen Zeilen ein anderes Symbol zu geben.',
   someUnsure: (unsure, all) =>
     `${count(unsure)} von ${count(all)} ${all === 1 ? 'Typ' : 'Typen'} ${unsure === 1 ? 'braucht' : 'brauchen'} ein Symbol. Ihre Wahl gilt für alle Zeilen des Typs und wird gemerkt.`,
   unsureRows: 'Zeilen mit unsicherem Typ werden ohne Zeichen gezeichnet. Wählen Sie eines unter „Symbole“.',
