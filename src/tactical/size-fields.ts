@@ -24,6 +24,23 @@ export interface Sizes {
 const FIELD_NAME =
   /^(am|an|distance|radius|width|length|(?:min|max)?[ _]?range|azimuth|attitude)s?[ _]?(\d?)(?:[ _([]+([\p{L}°]+)[)\]]?)?$/u;
 
+/**
+ * The same sizes in mil-sym's names for its modifiers, and in German and French. Breite and Länge are left out, since
+ * they also mean latitude and longitude.
+ */
+const OTHER_NAMES = Object.entries({
+  am: /^am[ _]distance/,
+  an: /^an[ _]azimuth/,
+  radius: /^rayon/,
+  width: /^largeur/,
+  length: /^longueur/,
+  range: /^(reichweite|port[ée]e)/,
+  azimuth: /^azimut(?!h)/,
+});
+
+const inEnglish = (key: string): string =>
+  OTHER_NAMES.reduce((text, [name, other]) => text.replace(other, name), key);
+
 interface Field {
   readonly key: string;
   readonly name: string;
@@ -35,7 +52,7 @@ interface Field {
 function fieldsIn(properties: JsonObject): Field[] {
   return Object.entries(properties)
     .flatMap(([key, value]) => {
-      const [, name, rank, unit] = FIELD_NAME.exec(key.normalize('NFKC').trim().toLowerCase()) ?? [];
+      const [, name, rank, unit] = FIELD_NAME.exec(inEnglish(key.normalize('NFKC').trim().toLowerCase())) ?? [];
       // A word after the name that is no unit makes it another name, such as `range_name`.
       const hasUnit = !unit || factorOf(unit, [...METRES_PER_UNIT, ...DEGREES_PER_UNIT]) > 0;
       if (!name || !hasUnit || value === null || value === undefined || value === '') return [];
