@@ -2,7 +2,8 @@ import { bandAt, BANDS, zoneAt } from './utm.js';
 import type { Position } from '../geometry/position.js';
 
 /** Words that people put beside a zone's number, in English, German and French, and that no name of a system needs. */
-const FILLERS = /^(z|zone|zonen|fuseau|grid|gitter|band|bande|hemisphere|universal|transverse|mercator|mgrs)$/;
+const FILLERS =
+  /^(z|zone|zonen|fuseau|grid|gitter|band|bande|hemisphere|universal|transverse|mercator|mgrs)$/;
 const HEMISPHERES = { n: /^(n|north|northern|nord)$/, s: /^(s|south|southern|sud|sued)$/ };
 
 /** A search for a zone of UTM, as the words that the names of such systems have. */

@@ -79,7 +79,11 @@ export function layOut(settings: PageSettings, legendEntries: number, { hasIndex
     bottom = start - GAP;
   }
   return {
-    ...{ width, height, markings, heading, footer },
+    width,
+    height,
+    markings,
+    heading,
+    footer,
     map: [left, top, right, bottom],
     legend: entries > 0 ? legend : undefined,
     index: hasIndex ? index : undefined,

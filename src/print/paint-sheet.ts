@@ -1,4 +1,3 @@
-import { figureBesideSymbol, symbolBox } from '../map/drawn-extent.js';
 import { paintGrids } from '../map/grids/paint-grids.js';
 import { tracePaths, type PaintContext } from '../map/paint/canvas.js';
 import { paintFigure } from '../map/paint/figure.js';
@@ -10,7 +9,7 @@ import type { Progress } from './footprints.js';
 import { cornersOf, MILLIMETRE } from './layout.js';
 import type { PagePhrases } from './page-phrases.js';
 import { edgeNamesOf, strokedLinesOf, textBox } from './parts/edge-names.js';
-import { paintGraphic, type LaidOutGraphic } from './parts/graphics.js';
+import { layOutGraphic, paintGraphic, type LaidOutGraphic } from './parts/graphics.js';
 import { legendSymbols, paintLegend } from './parts/legend.js';
 import { paintMargins } from './parts/margins.js';
 import { paintRegistrationMark, registrationMarksOf } from './parts/registration-marks.js';
@@ -39,11 +38,7 @@ async function paintMap(
   const { frame, palette } = scene;
   const laidOut: LaidOutGraphic[] = [];
   for (const graphic of graphics) {
-    laidOut.push({
-      graphic,
-      figure: figureBesideSymbol(graphic, scene),
-      symbolBox: symbolBox(graphic, scene),
-    });
+    laidOut.push(layOutGraphic(graphic, scene));
     await progress(laidOut.length / graphics.length / 2);
   }
   const taken = laidOut.flatMap(({ figure, symbolBox: box }) => [
@@ -64,7 +59,7 @@ async function paintMap(
     context,
     frame,
     { ...palette, halo: palette.halo ?? 'transparent' },
-    { mgrsGrid: settings.mgrsGrid, covered: [...marks.map(({ box }) => box), ...names.flat().map(textBox)] },
+    { mgrsGrid: settings.mgrsGrid, covered: [...marks.map(({ box }) => box), ...taken] },
   );
   const opacities = new Map(plan.layers.map(({ id, opacity }) => [id, opacity]));
   const paintInLayer = ({ layer }: Graphic, paint: () => void): void => {

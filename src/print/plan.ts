@@ -102,7 +102,11 @@ async function project(
   const symbolSize = settings.symbolMillimetres * MILLIMETRE;
   const { symbolRotation, symbolStandard } = overlay.settings;
   const planeAt = (scale: number): Plane => ({
-    ...{ projection, nearX, symbolSize, symbolRotation, symbolStandard },
+    projection,
+    nearX,
+    symbolSize,
+    symbolRotation,
+    symbolStandard,
     resolution: scale / scalePerResolution,
   });
 
@@ -184,7 +188,14 @@ export async function planPage(
   const shownCount = new Set(sheets.flatMap((sheet) => sheet.graphics)).size;
   const isCut = (footprint: Footprint): boolean => !holds(page, footprint.extent) && showsIn(footprint, page);
   return {
-    ...{ settings, layout, sheets, zonePlace, scale, layers, symbolRotation, symbolStandard },
+    settings,
+    layout,
+    sheets,
+    zonePlace,
+    scale,
+    layers,
+    symbolRotation,
+    symbolStandard,
     center: middlemost.center,
     offCount: graphics.length - shownCount,
     cutCount: isSeries ? 0 : footprints.filter(isCut).length,

@@ -52,7 +52,8 @@ interface Field {
 function fieldsIn(properties: JsonObject): Field[] {
   return Object.entries(properties)
     .flatMap(([key, value]) => {
-      const [, name, rank, unit] = FIELD_NAME.exec(inEnglish(key.normalize('NFKC').trim().toLowerCase())) ?? [];
+      const [, name, rank, unit] =
+        FIELD_NAME.exec(inEnglish(key.normalize('NFKC').trim().toLowerCase())) ?? [];
       // A word after the name that is no unit makes it another name, such as `range_name`.
       const hasUnit = !unit || factorOf(unit, [...METRES_PER_UNIT, ...DEGREES_PER_UNIT]) > 0;
       if (!name || !hasUnit || value === null || value === undefined || value === '') return [];

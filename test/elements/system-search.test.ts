@@ -15,7 +15,8 @@ test('a UTM zone without a datum is that of WGS 84, however it is typed and wher
     [
       32616,
       'UTM 16N',
-      'utm16n', 'UTM Z16N',
+      'utm16n',
+      'UTM Z16N',
       'UTM 16 N',
       'UTM zone 16N',
       'UTM Zone 16 North',

@@ -42,14 +42,18 @@ describe('a series of sheets', () => {
   }
 
   it('has the waves, teeth and dashes of a long line at the same places on both sides of a join', async () => {
-    for (const sidc of ['GFGPGLF--------', 'GFMPOGL--------', 'GFGAGLP--------']) {
+    const measures = ['GFGPGLF--------', 'GFMPOGL--------', 'GFGAGLP--------'].map((sidc) => ({
+      kind: 'control-measure',
+      sidc,
+    }));
+    for (const fields of [...measures, { style: { dash: 'dashed', stroke: '#000000' } }]) {
       const line = lineThrough(
         [
           [0, 0],
           [30, 0.5],
           [61, 0],
         ],
-        { kind: 'control-measure', sidc },
+        fields,
       );
       const { file } = await exported(editorWith(line), 'png', {
         ...series,
@@ -73,7 +77,7 @@ describe('a series of sheets', () => {
         assert.isBelow(
           here.filter((dot, place) => dot !== there[place]).length,
           inked / 10,
-          `${sidc}, join ${index + 1}`,
+          `${fields.sidc ?? 'plain line'}, join ${index + 1}`,
         );
       });
     }
@@ -258,6 +262,24 @@ describe('a page with a part of the overlay', () => {
       assert.sameMembers(drawn.flat(), [-1, 1]);
       assert.deepEqual(await sidesOn(at(0, 0)), drawn);
     }
+  });
+
+  it('has its crosses on whole kilometres at 1:25,000, and on finer lines only on a page too small for those', async () => {
+    const references = async (scale) =>
+      new Set(
+        (await textsOn([], { crosses: true, scale }))
+          .map(({ text }) => text)
+          .filter((text) => text.startsWith('32U')),
+      );
+    assert.sameMembers([...(await references(25_000))], ['32U MB 97 02', '32U NA 03 98']);
+    assert.sameMembers([...(await references(10_000))], ['32U MB 987 008', '32U NA 013 992']);
+  });
+
+  it('moves the name of a grid square out from under a symbol', async () => {
+    const nameOn = async (graphics) => find(await textsOn(graphics, { mgrsGrid: true }), '32U MB');
+    const usual = await nameOn([]);
+    const moved = await nameOn([named('in the way', (usual.x + 7 - 148.5) / 20, (105 - usual.y) / 20)]);
+    assert.isAbove(Math.hypot(moved.x - usual.x, moved.y - usual.y), 10);
   });
 
   it('moves a registration cross off a label, and says so if there is no room for one', async () => {

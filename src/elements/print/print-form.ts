@@ -285,6 +285,10 @@ export class PrintForm {
         Object.entries(words.orientations) as [PageSettings['orientation'], string][],
         (orientation) => this.#set({ orientation }),
       )}
+      <p class="note">
+        ${plan && words.covers(words.page.scale(plan.scale), ground(plan.sheets[0].frame.width), ground(plan.sheets[0].frame.height))}
+      </p>
+      ${renderSeries(words, settings, plan, (changed) => this.#recenter(changed))}
       <div class="row">
         ${field(words.symbolMillimetres, html`<input type="number" required min="1" max="100" step="any" .value=${String(settings.symbolMillimetres)} @change=${typeHeight} />`)}
         ${field(
@@ -293,10 +297,6 @@ export class PrintForm {
         )}
       </div>
       ${this.#renderScreenSize(words, settings)}
-      <p class="note">
-        ${plan && words.covers(words.page.scale(plan.scale), ground(plan.sheets[0].frame.width), ground(plan.sheets[0].frame.height))}
-      </p>
-      ${renderSeries(words, settings, plan, (changed) => this.#recenter(changed))}
       <div class="row even">
         <button
           type="button"

@@ -10,6 +10,7 @@ const SIDES: Record<'easting' | 'northing', Side[]> = { easting: ['top', 'left']
 /** The room that a label such as "32U NB" needs, with some to spare. */
 const LABEL_WIDTH = 64;
 const LABEL_HEIGHT = 40;
+const MAX_LABEL_PLACES = 12;
 /** At a coarser scale the zones are too narrow to tell apart, so no grid is drawn. */
 const COARSEST_METRES_PER_PIXEL = 110_000;
 
@@ -29,7 +30,8 @@ function cornerLabels(frame: MapFrame): GridLabel[] {
       if (!name || ![row[column - 1], above[column], above[column - 1]].every((other) => other === name))
         return;
       const places = corners.get(name) ?? [];
-      if (places.length < 4) corners.set(name, [...places, [column * LABEL_WIDTH, y - LABEL_HEIGHT / 2]]);
+      if (places.length < MAX_LABEL_PLACES)
+        corners.set(name, [...places, [column * LABEL_WIDTH, y - LABEL_HEIGHT / 2]]);
     });
     above = row;
   }

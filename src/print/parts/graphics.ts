@@ -1,6 +1,7 @@
-import { extentsIntersect, type Extent } from '../../geometry/extent.js';
+import { expandExtent, extentsIntersect, type Extent } from '../../geometry/extent.js';
 import { RADIANS } from '../../geometry/numbers.js';
-import { symbolPixel } from '../../map/drawn-extent.js';
+import { clipPath } from '../../map/clip.js';
+import { figureBesideSymbol, symbolBox, symbolPixel } from '../../map/drawn-extent.js';
 import type { PaintContext } from '../../map/paint/canvas.js';
 import { HALO_WIDTH, paintFigure, type Figure } from '../../map/paint/figure.js';
 import { standaloneSymbol } from '../../map/paint/standalone-symbol.js';
@@ -14,6 +15,20 @@ export interface LaidOutGraphic {
   readonly graphic: Graphic;
   readonly figure: Figure;
   readonly symbolBox: Extent | undefined;
+}
+
+/** Lines are cut this many pixels outside the frame, where the cut cannot show. */
+const CUT_MARGIN = 200;
+
+/** Solid lines are cut to keep the file small. Dashed ones are not, since their dashes would start anew at the cut. */
+export function layOutGraphic(graphic: Graphic, scene: Scene): LaidOutGraphic {
+  const box = expandExtent([0, 0, scene.frame.width, scene.frame.height], CUT_MARGIN);
+  const figure = figureBesideSymbol(graphic, scene).map((part) =>
+    part.type === 'text' || part.stroke?.dash?.length
+      ? part
+      : { ...part, paths: part.paths.map((path) => clipPath(path, box, part.closed)) },
+  );
+  return { graphic, figure, symbolBox: symbolBox(graphic, scene) };
 }
 
 function paintUnit(context: PaintContext, unit: Unit, scene: Scene, fill: string | undefined): void {
@@ -51,12 +66,12 @@ function paintUnit(context: PaintContext, unit: Unit, scene: Scene, fill: string
 /** Draws a graphic from vectors: its figure, and a unit's symbol. `fill` replaces a unit's colour. */
 export function paintGraphic(
   context: PaintContext,
-  { graphic, figure, symbolBox }: LaidOutGraphic,
+  { graphic, figure, symbolBox: box }: LaidOutGraphic,
   scene: Scene,
   fill: string | undefined,
 ): void {
   const { width, height } = scene.frame;
   paintFigure(context, figure, scene.palette, false);
-  if (isUnit(graphic) && symbolBox && extentsIntersect(symbolBox, [0, 0, width, height]))
+  if (isUnit(graphic) && box && extentsIntersect(box, [0, 0, width, height]))
     paintUnit(context, graphic, scene, fill);
 }

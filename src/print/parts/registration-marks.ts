@@ -13,6 +13,7 @@ import { paintText, strokePaths } from './primitives.js';
 const ARM_LENGTH = 5 * MILLIMETRE;
 const INSET = 7 * MILLIMETRE;
 const TEXT_SIZE = 10;
+const KILOMETRE = 1000;
 /** How many grid lines from its corner a mark may move. */
 const MAX_STEPS = 30;
 const MAX_TRIES_BESIDE_LINES = 8;
@@ -66,7 +67,7 @@ function markAt(
     easting: crossing.easting + 0.1,
     northing: crossing.northing + 0.1,
   });
-  const reference = formatCoordinate(inside, 'mgrs', { precision: clamp(step, 1, 1000), spaced: true });
+  const reference = formatCoordinate(inside, 'mgrs', { precision: clamp(step, 1, KILOMETRE), spaced: true });
   const [x, y] = pixel;
   const textEnd = x + side * (8 + TEXT_SIZE * textWidth(reference, true));
   return {
@@ -87,21 +88,27 @@ export function registrationMarksOf(
   taken: readonly Extent[],
   lines: readonly (readonly Pixel[])[],
 ): RegistrationMark[] {
-  const step = Math.min(100_000, 10 ** Math.ceil(Math.log10(4 * MILLIMETRE * frame.metresPerPixel)));
-  const corners: [Pixel, number][] = [
-    [[INSET, INSET], 1],
-    [[frame.width - INSET, frame.height - INSET], -1],
-  ];
-  return corners.flatMap(([corner, side]) => {
+  const markNear = (corner: Pixel, side: number, step: number): RegistrationMark | undefined => {
     const clear: RegistrationMark[] = [];
     for (const crossing of crossingsFrom(frame, corner, side, step)) {
       const mark = markAt(frame, crossing, side, step);
       if (!mark || taken.some((box) => extentsIntersect(box, mark.box))) continue;
-      if (lines.every((line) => trimmedTo(line, cornersOf(mark.box)).length === 0)) return [mark];
+      if (lines.every((line) => trimmedTo(line, cornersOf(mark.box)).length === 0)) return mark;
       if (clear.push(mark) === MAX_TRIES_BESIDE_LINES) break;
     }
-    return clear.slice(0, 1);
-  });
+    return clear[0];
+  };
+  const finest = Math.min(100_000, 10 ** Math.ceil(Math.log10(4 * MILLIMETRE * frame.metresPerPixel)));
+  // Paper maps have no lines closer than a kilometre, so those come first on a page that holds a few of them.
+  const holdsKilometres = Math.min(frame.width, frame.height) * frame.metresPerPixel >= 3 * KILOMETRE;
+  const preferred = holdsKilometres ? Math.max(finest, KILOMETRE) : finest;
+  const corners: [Pixel, number][] = [
+    [[INSET, INSET], 1],
+    [[frame.width - INSET, frame.height - INSET], -1],
+  ];
+  return corners.flatMap(
+    ([corner, side]) => markNear(corner, side, preferred) ?? markNear(corner, side, finest) ?? [],
+  );
 }
 
 export function paintRegistrationMark(

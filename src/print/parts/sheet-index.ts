@@ -57,7 +57,9 @@ export function paintSheetIndex(
       String(sheets.indexOf(sheet) + 1),
       [left + cellWidth / 2, top + cellHeight / 2 + 0.36 * size],
       {
-        ...{ size, width: cellWidth - 2, align: 'center' },
+        size,
+        width: cellWidth - 2,
+        align: 'center',
         bold: isOwn,
         color: isOwn ? 'white' : 'black',
       },
