@@ -55,6 +55,27 @@ async function open(attributes = '') {
 }
 
 describe('<fe-georeference>', () => {
+  it('keeps the scan whole in the workbench’s drawer, however many pairs stand beside it', async () => {
+    const page = await mount('<fe-workbench style="width: 1200px; height: 700px"></fe-workbench>');
+    const [workbench] = page.children;
+    (await until(() => control(workbench, 'Scanned maps'))).click();
+    await until(() => control(workbench, 'Open a scan'));
+    await workbench.editor.run('add-scan', { files: [await picture()] });
+    const viewer = await until(() => all(workbench, '.viewer')[0]);
+    const pairs = Array.from({ length: 12 }, (_, index) => [30 * index, 100 * (index % 3)]).map((image) => ({
+      image,
+      position: groundOf(image),
+    }));
+    const { id } = workbench.editor.state.layers.find(({ source }) => source);
+    await workbench.editor.run('set-scan', { layer: id, pairs });
+    await until(() => control(workbench, 'Position of pair 12'));
+    all(workbench, '.desk')[0].scrollTop = 100;
+    const [scan, drawer] = [viewer, all(workbench, 'fe-georeference')[0]].map((element) =>
+      element.getBoundingClientRect(),
+    );
+    assertNear([scan.top, scan.bottom], [drawer.top, drawer.bottom], 1);
+  });
+
   it('places a scan by clicked and typed pairs, and lets a bad pair be dropped', async () => {
     const { map, desk, drop, layer, pick, showsSheet, says } = await open('projection="32632"');
     await map.updateComplete;

@@ -56,10 +56,14 @@ const layout = css`
       scrollbar-width: thin;
     }
 
+    /* The scan stays in view, at one size, while the pairs beside it grow in number and scroll. */
     .picture-side {
+      position: sticky;
+      top: 0;
       grid-row: 1 / -1;
       height: auto;
       min-height: 240px;
+      max-height: 100cqh;
       border-right: 1px solid var(--_border);
     }
   }

@@ -115,6 +115,10 @@ export const workbenchStyles = [
       height: 100%;
     }
 
+    .pane > fe-georeference {
+      container-type: size;
+    }
+
     .pane > :not(:first-child) {
       border-top: 1px solid var(--_border);
     }
