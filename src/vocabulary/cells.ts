@@ -1,6 +1,9 @@
 import type { Echelon, Status } from '../symbols/amplifiers.js';
+import { isLink, type Lexicon, type Term } from './lexicon.js';
+import { inPlainWords } from './notations.js';
+import { dependsOnArmy, echelonOf, phraseOf } from './phrase.js';
 import { tokensOf } from './spelling.js';
-import type { Side } from './traits.js';
+import { echelonNamings, type Side } from './traits.js';
 
 // What a side, echelon or status column may hold beyond the words of a phrase. A lone “F” or “II” means something there.
 
@@ -18,7 +21,7 @@ function cellWords<Value extends string>(
 
 export const sideInCell = cellWords<Side>({
   friend: 'f fr frd own ally eigen amie',
-  hostile: 'h en hos',
+  hostile: 'h en hos hostile-faker',
   // With a type, these words doubt the position, and so give the status.
   suspect: 'suspected suspected-hostile suspected-enemy vermutet vermutlich présumé présumé-ennemi',
   neutral: 'n neu green grün vert',
@@ -26,7 +29,7 @@ export const sideInCell = cellWords<Side>({
 });
 
 export const echelonInCell = cellWords<Echelon>({
-  team: 'ø',
+  team: 'ø fireteam',
   squad: '•',
   section: '••',
   platoon: '•••',
@@ -47,3 +50,20 @@ export const statusInCell = cellWords<Status>({
     'actual current confirmed existing aktuell gegenwärtig vorhanden bestätigt actuel actuelle confirmé',
   full: 'full fulltocapacity voll ausgelastet plein saturé',
 });
+
+/** An echelon cell has a size, and perhaps traits, as in “Bn HQ” and “Coy (+)”. “Coy/Sqn” gives one size two names. */
+export function readEchelonCell(
+  lexicon: Lexicon,
+  cell: string,
+): { echelon?: Echelon; size?: Term; terms: readonly Term[] } {
+  const text = inPlainWords(cell);
+  const { terms, roles } = phraseOf(lexicon.termsOf(text));
+  const sizes = terms.filter((term) => roles.get(term) === 'echelon');
+  const isClear = terms.every((term) => isLink(term) || sizes.includes(term) || roles.get(term) === 'trait');
+  const isOneSize = echelonNamings.some(
+    (echelonNames) =>
+      new Set(sizes.map((term) => echelonOf(term, { echelonNames, isFrench: false }))).size === 1,
+  );
+  if (!isClear || !isOneSize) return { terms: [], echelon: echelonInCell(text) };
+  return { terms, size: sizes.find((term) => !dependsOnArmy(term)) ?? sizes[0] };
+}

@@ -45,7 +45,9 @@ function choose(
   if (isUnit) return first('unit') ?? possible.find(({ kind }) => kind !== 'equipment');
   const equipment = first('equipment');
   if (equipment && terms.some(isCalibre)) return equipment;
-  const isArm = type.some(({ isPlural }) => isPlural) && UNIT_IN_PLURAL.test(equipment?.letters ?? '');
+  const isArm =
+    (type.length > 1 && type.some(({ token }) => /^(rotary|fixed) wing$/.test(token))) ||
+    (type.some(({ isPlural }) => isPlural) && UNIT_IN_PLURAL.test(equipment?.letters ?? ''));
   return (isArm ? first('unit') : undefined) ?? possible[0];
 }
 

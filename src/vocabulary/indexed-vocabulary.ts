@@ -3,7 +3,6 @@ import { boundedCache } from '../symbols/bounded-cache.js';
 import type { CatalogueEntry, Catalogues } from '../symbols/catalogue.js';
 import type { SymbolStandard } from '../symbols/standard.js';
 import { sideInCell, statusInCell } from './cells.js';
-import type { Term } from './lexicon.js';
 import { codeWith } from './meanings.js';
 import { matcher } from './matcher.js';
 import { PhraseIndex } from './phrase-index.js';
@@ -12,8 +11,8 @@ import { Search, type SearchOptions, type SearchResult } from './search.js';
 import { LONGEST_PHRASE } from './spelling.js';
 import { Suggestions } from './suggestions.js';
 import { withTraits, type Side, type Traits } from './traits.js';
-import { read } from './read.js';
-import type { UnderstandOptions } from './understand.js';
+import { read } from './understand.js';
+import type { UnderstandOptions } from './whole-phrase.js';
 import type { Understanding, Vocabulary } from './vocabulary.js';
 
 /** Frames without an icon. Only that of a unit can show an echelon or a staff. */
@@ -65,8 +64,10 @@ export class IndexedVocabulary implements Vocabulary {
   #traitsOfCell(text: string): Traits {
     return this.#cells(text, () => {
       const { terms, roles } = phraseOf(this.#index.lexicon.termsOf(text.slice(0, LONGEST_PHRASE)));
-      const isTrait = (term: Term): boolean => roles.get(term) === 'trait' || term.word === 'unit';
-      const { side, status } = terms.every(isTrait) ? traitsIn(terms).traits : ({} as Traits);
+      const isPlain = terms.every((term) => roles.get(term) === 'trait' || roles.get(term) === 'filler');
+      const { traits } = traitsIn(terms);
+      // “Enemy dummy” says more than a side, and must not pass for one.
+      const { side, status }: Traits = isPlain && Object.keys(traits).length === 1 ? traits : {};
       return { side: sideInCell(text) ?? side, status: statusInCell(text) ?? status };
     });
   }

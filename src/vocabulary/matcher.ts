@@ -9,8 +9,8 @@ import type { PhraseIndex } from './phrase-index.js';
 import { echelonOf, phraseOf, traitsIn } from './phrase.js';
 import { LONGEST_PHRASE } from './spelling.js';
 import { withTraits, type Traits } from './traits.js';
-import { read } from './read.js';
-import type { UnderstandOptions } from './understand.js';
+import { read } from './understand.js';
+import type { UnderstandOptions } from './whole-phrase.js';
 
 const MOST_CODES = 20_000;
 

@@ -30,18 +30,22 @@ export function codesByPhrase(words: Words): ReadonlyMap<string, string> {
 }
 
 /** The longest run of the text's words that is one of `words`, or its plural, and the words around it. */
-export function findOwnWord(text: string, words: Words): { sidc: string; rest: string[] } | undefined {
+export function findOwnWord(
+  text: string,
+  words: Words,
+): { sidc: string; words: string[]; rest: string[] } | undefined {
   const codes = codesByPhrase(words);
   if (codes.size === 0) return undefined;
   const whole = codes.get(phraseKey(text));
-  if (whole) return { sidc: whole, rest: [] };
+  if (whole) return { sidc: whole, words: [], rest: [] };
   const written = text.length > LONGEST_PHRASE ? [] : writtenWordsOf(text);
   const tokens = written.map(spellingOf);
   for (let length = tokens.length; length > 0; length--)
     for (let start = 0; start + length <= tokens.length; start++) {
       const key = tokens.slice(start, start + length).join(' ');
       const sidc = codes.get(key) ?? codes.get(singularOf(key));
-      if (sidc) return { sidc, rest: written.toSpliced(start, length) };
+      if (sidc)
+        return { sidc, words: written.slice(start, start + length), rest: written.toSpliced(start, length) };
     }
   return undefined;
 }

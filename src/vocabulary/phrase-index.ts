@@ -21,6 +21,8 @@ export class PhraseIndex {
   readonly names: Names;
   readonly #senses = new Map<string, Sense[]>();
   readonly #words = new Set<string>();
+  /** The names in 2525C of two words or more, in lower case. One that several symbols share has no meaning. */
+  readonly #standardNames = new Map<string, Meaning | undefined>();
 
   constructor(readonly catalogues: Catalogues) {
     const { meanings } = this;
@@ -60,6 +62,9 @@ export class PhraseIndex {
       const name = this.names.standardNameOf(entry);
       const sidc = sidcOfFunction(entry.id, edition);
       const meaning = this.names.listedAs(entry.id) ?? meaningOfCode(sidc, name);
+      const exact = entry.name.toLowerCase();
+      if (edition === '2525C' && name === entry.name && /\w[ /]\w/.test(exact))
+        this.#standardNames.set(exact, this.#standardNames.has(exact) ? undefined : meaning);
       for (const text of new Set([name, name.replace(/ ?\(.*?\)/g, '')])) {
         const { terms, roles } = phraseOf(this.lexicon.termsOf(text));
         const key = keyOf(terms);
@@ -79,6 +84,11 @@ export class PhraseIndex {
 
   sensesOf(key: string): readonly Sense[] {
     return this.#senses.get(key) ?? [];
+  }
+
+  /** The symbol that has just this name in the standard. */
+  named(text: string): Meaning | undefined {
+    return this.#standardNames.get(text.trim().toLowerCase());
   }
 
   /** Whether any phrase has the word. */

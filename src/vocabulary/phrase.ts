@@ -123,9 +123,14 @@ function namesOwner(term: Term, { terms, roles }: Phrase): boolean {
   const [before, next] = [terms[index - 1], terms[index + 1]];
   if (term.token === 'divisionnaire') return true;
   if (!next || isLink(next) || next.language === 'fr' || term.language === 'fr') return false;
+  const isType = (other: Term): boolean => (roles.get(other) ?? 'qualifier') === 'qualifier';
+  // “US Army infantry” and “3 Corps armor” belong to one.
+  if (rankOf(term) >= echelons.indexOf('corps') && !terms.slice(0, index).some(isType))
+    return terms.slice(index + 1).some(isType);
   if (before && roles.get(before) !== 'trait') return false;
-  const isType = (roles.get(next) ?? 'qualifier') === 'qualifier';
-  return isType && !terms.some(({ word }) => /^(infantry|armor|armored|mechanized|headquarter)$/.test(word));
+  return (
+    isType(next) && !terms.some(({ word }) => /^(infantry|armor|armored|mechanized|headquarter)$/.test(word))
+  );
 }
 
 /** A troop and a squadron are below a company and a battalion of the same phrase. */

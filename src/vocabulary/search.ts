@@ -7,8 +7,8 @@ import { codesByPhrase, phraseKey, type Words } from './own-words.js';
 import type { PhraseIndex } from './phrase-index.js';
 import { LONGEST_PHRASE, tokensOf, writtenWordsOf } from './spelling.js';
 import { withTraits, type EchelonNames, type Traits } from './traits.js';
-import { read } from './read.js';
-import type { Reading } from './understand.js';
+import { read } from './understand.js';
+import type { Reading } from './whole-phrase.js';
 
 export interface SearchOptions {
   readonly edition: Edition;

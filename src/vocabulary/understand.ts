@@ -1,182 +1,78 @@
-import { affiliationOf } from '../symbols/affiliation.js';
-import { amplifiersOf, type Echelon } from '../symbols/amplifiers.js';
-import { echelonInCell, sideInCell } from './cells.js';
-import { findType, type Found } from './find-type.js';
-import { isLink, type Term } from './lexicon.js';
-import { isDrawnOut, isMeasure, isOutline, meaningOfCode, type Meaning, type Shape } from './meanings.js';
-import { findOwnWord, type Words } from './own-words.js';
+// Reads a phrase as a whole and, where that is not all, with a word set apart: a name, an echelon's mark or “en”.
+import { sameJson } from '../model/json.js';
+import { echelonInCell } from './cells.js';
+import { isDrawnOut, isOutline } from './meanings.js';
 import type { PhraseIndex } from './phrase-index.js';
-import {
-  dependsOnArmy,
-  echelonOf,
-  isColor,
-  isVagueSize,
-  namesBranch,
-  phraseOf,
-  sizeAmong,
-  traitsIn,
-  type Phrase,
-} from './phrase.js';
-import { LONGEST_PHRASE, writtenWordsOf } from './spelling.js';
-import type { EchelonNames, Traits } from './traits.js';
+import { phraseOf } from './phrase.js';
+import { LONGEST_PHRASE } from './spelling.js';
+import { readWhole, type Reading, type UnderstandOptions } from './whole-phrase.js';
 
-export interface UnderstandOptions {
-  /** What other columns say. It wins over the phrase. */
-  readonly given?: Traits;
-  /** The text of an echelon column. It is read with the phrase, since a “section” or a “squadron” depends on the type. */
-  readonly echelon?: string;
-  /** What the symbol has for a position. A line or an area can only be a control measure, and a point cannot be a line. */
-  readonly shape?: Shape;
-  readonly words?: Words;
-  readonly echelonNames?: EchelonNames;
+/** The lines and areas that go by a code name: phase lines, routes, axes, objectives, and areas of assembly, landing and fire. */
+const HAS_CODE_NAME = /^(GGGLP|GSLR|GGOLA|GGOA[OAK]|GGGA[ADELP]|GGDA[BE]|GGSA[NOT])/;
+const LAST_NAME = /^(.+)\s["“'‘]?([\p{Lu}\d][\p{L}\d-]*)["”'’]?$/u;
+/** In capitals it is the US Army's word for engineers. */
+const ENEMY = /\b[Ee]n\b\.?(?= \p{L})/u;
+const ECHELON_MARK = /\s(I{1,3}|X{1,5}|[•●]{1,3}|\|{1,3})$/;
+const MODEL = /^(\p{L}{1,2}) (\d+)$/u;
+
+/** Whether the word after a measure's type may say more of the type, and so be no name. */
+function mayNarrow(index: PhraseIndex, type: string, word: string): boolean {
+  const { terms, roles } = phraseOf(index.lexicon.termsOf(word));
+  if ([...roles.values()].some((role) => role === 'trait' || role === 'echelon')) return true;
+  // After an abbreviation, “EA DOG” has a name although dogs are in the lists, but “BP PREPARED” has none.
+  return /^\p{Lu}{2,3}$/u.test(type) ? /ed$/i.test(word) : terms.some((term) => index.uses(term.word));
 }
 
-/** A phrase, taken apart. It has a meaning only if that is certain. */
-export interface Reading extends Found {
-  /** Whether the meaning is one of `words`, whose code has traits of its own. */
-  readonly isOwnWord: boolean;
-  readonly traits: Traits;
-  /** What the echelon column says. */
-  readonly column?: Traits;
-  readonly dependsOnArmy: boolean;
-  readonly name?: string;
-  readonly hasDesignation: boolean;
-}
-
-const PLAIN_UNIT = meaningOfCode('SFGPU----------', 'Unit');
-/** The measures whose drawing shows an echelon. With any other, it only says whose the measure is. */
-const SHOWS_ECHELON = /^(GGGLB|GGDAB|GMSP)/;
-/** Sizes that hint at a type, or are also something else, so that a plain frame may not be all that was meant. */
-const MORE_THAN_A_SIZE =
-  /^(batter|bty|btry|bttr|squadron|sq|troop|tr?p|command|cmd|comd|crew|pair|sec$|staffel|geschwader|esc)/;
-
-/** ArcGIS ends a name with the letter of its side, as in “Infantry Motorized F~Brigade”. */
-const SIDE_LETTER = / ([FHNU])\s*(?:~|$)/;
-/** The standard names an echelon by all its synonyms, of which the first is enough. */
-const ECHELON_SYNONYMS =
-  /\/(?:(?<=team\/)crew|(?<=platoon\/)detachment|(?<=company\/)battery(?:\/troop)?|(?<=battalion\/)squadron|(?<=regiment\/)group|(?<=corps\/)mef|(?<=group\/)front|(?<=region\/)theat(?:er|re))/gi;
-
-/** The US Army's letters for its branches are other words too, so they count only in capitals and after a number. */
-const BRANCH_LETTERS = /(?<=\d(?:st|nd|rd|th|d|ST|ND|RD|TH)? )(?:IN|AR|EN|SC|AV)\b/;
-const BRANCHES: Record<string, string> = {
-  IN: 'infantry',
-  AR: 'armor',
-  EN: 'engineer',
-  SC: 'signal',
-  AV: 'aviation',
-};
-
-const shortened = (text: string): string =>
-  text
-    .slice(0, LONGEST_PHRASE)
-    .replace(ECHELON_SYNONYMS, '')
-    .replace(BRANCH_LETTERS, (letters) => BRANCHES[letters]!);
-
-/** An echelon cell has a size, and perhaps traits, as in “Bn HQ” and “Coy (+)”. */
-function readEchelonCell(
-  index: PhraseIndex,
-  cell: string,
-): { echelon?: Echelon; size?: Term; terms: readonly Term[] } {
-  const text = shortened(cell);
-  const { terms, roles } = phraseOf(index.lexicon.termsOf(text));
-  const sizes = terms.filter((term) => roles.get(term) === 'echelon');
-  const isClear = terms.every(
-    (term) => isLink(term) || roles.get(term) === 'echelon' || roles.get(term) === 'trait',
-  );
-  const isOneSize = new Set(sizes.map((term) => echelonOf(term, { isFrench: false }))).size === 1;
-  return isClear && isOneSize ? { terms, size: sizes[0] } : { terms: [], echelon: echelonInCell(text) };
-}
-
-/** The traits that a code of `words` brings with it. An unknown side is taken as none. */
-function traitsOfCode(sidc: string): Traits {
-  const { status, mobility, ...amplifiers } = amplifiersOf(sidc);
-  const side = affiliationOf(sidc);
-  const all = { ...amplifiers, side: side !== 'unknown' && side, status: status !== 'present' && status };
-  return Object.fromEntries(Object.entries(all).filter(([, value]) => value));
-}
-
-/** One of `words` counts if it suits the shape, and nothing but traits and designations stand around it. */
-function readOwnWord(
+/** “PL GOLD”, “NAI 3”. */
+function readNamed(
   index: PhraseIndex,
   text: string,
-  { words, shape }: UnderstandOptions,
-): { meaning: Meaning; phrase: Phrase } | undefined {
-  const own = words && findOwnWord(text, words);
-  if (!own) return undefined;
-  const [meaning, phrase] = [meaningOfCode(own.sidc, text), phraseOf(index.lexicon.termsOf(own.rest))];
-  const isAll = phrase.terms.every(
-    (term) => isLink(term) || (phrase.roles.get(term) ?? 'qualifier') !== 'qualifier',
-  );
-  return isAll && (!shape || isDrawnOut(meaning) === (shape !== 'point')) ? { meaning, phrase } : undefined;
+  options: UnderstandOptions,
+  whole: Reading,
+): Reading | undefined {
+  const [, type, name] = LAST_NAME.exec(text) ?? [];
+  if (!type || !name) return undefined;
+  const unnamed = readWhole(index, type, options);
+  const isName = whole.meaning
+    ? whole.type.length === unnamed.type.length && sameJson(whole.traits, unnamed.traits)
+    : !mayNarrow(index, type, name);
+  return isName && HAS_CODE_NAME.test(unnamed.meaning?.letters ?? '') ? { ...unnamed, name } : undefined;
 }
 
-/** Whether a phrase without a type means a unit without one, as “Brigade HQ” and “A Company” do. */
-function isPlainUnit(
-  { terms, roles }: Phrase,
-  { senses }: Found,
-  traits: Traits,
-  size: Term | undefined,
-): boolean {
-  const count = (role: string): number => terms.filter((term) => roles.get(term) === role).length;
-  // “CP 1” is as likely a checkpoint.
-  if (!size && terms[0]?.token === 'cp' && count('designation') > 0) return false;
-  if (traits.headquarters ?? traits.taskForce) return true;
-  return (
-    size !== undefined &&
-    senses.length === 0 &&
-    count('filler') === 0 &&
-    count('echelon') <= Math.max(1, count('designation')) &&
-    !terms.some(({ token }) => MORE_THAN_A_SIZE.test(token))
-  );
+/** “En tk coy”. Without a type of its own, as in “En Coy”, it may be engineers after all. */
+function readAsEnemy(index: PhraseIndex, text: string, options: UnderstandOptions): Reading | undefined {
+  const reading = ENEMY.test(text) ? readWhole(index, text.replace(ENEMY, 'enemy'), options) : undefined;
+  const isFrench = reading?.type.some(({ language }) => language === 'fr');
+  return reading?.meaning && reading.type.length > 0 && !isFrench ? reading : undefined;
 }
 
-export function readWhole(index: PhraseIndex, whole: string, options: UnderstandOptions): Reading {
-  const { given, shape, echelonNames } = options;
-  const text = shortened(whole);
-  const own = readOwnWord(index, whole, options);
-  const letter = own ? undefined : SIDE_LETTER.exec(text)?.[1];
-  const phrase = own?.phrase ?? phraseOf(index.lexicon.termsOf(writtenWordsOf(text)), letter?.toLowerCase());
-  const { terms, roles } = phrase;
-  const cell = options.echelon ? readEchelonCell(index, options.echelon) : undefined;
-  const found: Found = own
-    ? { meaning: own.meaning, senses: [own.meaning], type: [] }
-    : findType(index, phrase, { shape, isUnit: Boolean(given?.echelon ?? cell?.size ?? cell?.echelon) });
+/** A name of the standard whose words would mean something else to the lists, such as “Navy Task Force”. */
+function readAsInStandard(index: PhraseIndex, text: string, options: UnderstandOptions): Reading | undefined {
+  const meaning = index.named(text);
+  if (!meaning || isDrawnOut(meaning) !== isOutline(options.shape)) return undefined;
+  return { ...readWhole(index, '', options), meaning, senses: [meaning] };
+}
 
-  const others = terms.filter((term) => !found.type.includes(term));
-  const namesMeasure = found.meaning !== undefined && isMeasure(found.meaning);
-  // Neither phase line Red nor the Red Cross is the enemy's.
-  const isName = (term: Term): boolean =>
-    isColor(term) && (found.meaning ? namesMeasure && term !== terms[0] : found.type.length > 0);
-  const { traits, agree } = traitsIn(others.filter((term) => !isName(term)));
-  const size = sizeAmong(others, phrase, namesMeasure);
-  const isBare = !own && found.type.length === 0 && !isOutline(shape);
-  const meaning =
-    found.meaning ?? (isBare && isPlainUnit(phrase, found, traits, size) ? PLAIN_UNIT : undefined);
+/** “Infantry II” is a battalion, as on its symbol, but a “Panzer III” may be one tank. */
+function withEchelonMark(text: string, whole: Reading): Reading {
+  const mark = ECHELON_MARK.exec(text)?.[1] ?? '';
+  const echelon = echelonInCell(mark);
+  // The numeral of “Supply Class I” is part of the type.
+  if (!echelon || (/[IX]/.test(mark) && !whole.hasDesignation)) return whole;
+  if (whole.type.some(({ token }) => /^(panzer|pz)/.test(token))) return { ...whole, meaning: undefined };
+  return { ...whole, traits: { ...whole.traits, echelon }, hasDesignation: false };
+}
 
-  const id = meaning?.letters;
-  const context = { echelonNames, id, isFrench: terms.some(({ language }) => language === 'fr') };
-  const isVague = size !== undefined && isVagueSize(size, id);
-  const isShown = namesMeasure ? SHOWS_ECHELON.test(id ?? '') : size && !namesBranch(size, phrase, id);
-  const echelon = size && isShown && !isVague && echelonOf(size, context);
-  const beforeLetter = terms[terms.findLastIndex(({ word }) => word === letter?.toLowerCase()) - 1];
-  const side = letter && !namesMeasure && roles.get(beforeLetter!) !== 'echelon' && sideInCell(letter);
-  const losesTrait =
-    meaning?.kind !== 'unit' && Boolean(traits.headquarters ?? traits.taskForce ?? (!namesMeasure && size));
-  const isSure = own !== undefined || (agree && !isVague && !losesTrait && whole.length <= LONGEST_PHRASE);
-  const columnEchelon = cell?.echelon ?? (cell?.size && echelonOf(cell.size, context));
-  return {
-    meaning: isSure ? meaning : undefined,
-    senses: meaning === PLAIN_UNIT ? [meaning] : found.senses,
-    type: found.type,
-    isOwnWord: own !== undefined,
-    traits: {
-      ...(own && traitsOfCode(own.meaning.sidc)),
-      ...(side && { side }),
-      ...traits,
-      ...(echelon && { echelon }),
-    },
-    column: cell && columnEchelon && { ...traitsIn(cell.terms).traits, echelon: columnEchelon },
-    hasDesignation: others.some((term) => roles.get(term) === 'designation'),
-    dependsOnArmy: [size, cell?.size].some((term) => term && dependsOnArmy(term)),
-  };
+export function read(index: PhraseIndex, text: string, options: UnderstandOptions): Reading {
+  const whole = readWhole(index, text, options);
+  if (text.length > LONGEST_PHRASE) return whole;
+  if (whole.isOwnWord) return whole;
+  const named = isOutline(options.shape) ? readNamed(index, text, options, whole) : undefined;
+  if (named) return named;
+  if (!whole.meaning)
+    return readAsEnemy(index, text, options) ?? readAsInStandard(index, text, options) ?? whole;
+  if (whole.meaning.kind !== 'unit' || whole.type.length === 0 || whole.traits.echelon) return whole;
+  // “Mi 24” and “MP 5” are not military intelligence and police.
+  const isModel = MODEL.test(text) && !whole.column;
+  return isModel ? readWhole(index, text.replace(' ', '-'), options) : withEchelonMark(text, whole);
 }

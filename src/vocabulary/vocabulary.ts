@@ -4,7 +4,7 @@ import { loadCatalogues, type CatalogueEntry, type Catalogues } from '../symbols
 import type { SymbolStandard } from '../symbols/standard.js';
 import type { SearchOptions, SearchResult } from './search.js';
 import type { Side, Traits } from './traits.js';
-import type { UnderstandOptions } from './understand.js';
+import type { UnderstandOptions } from './whole-phrase.js';
 
 /** What a phrase certainly means. */
 export interface Understanding {

@@ -135,6 +135,40 @@ describe('the words of a sheet', () => {
     assert.deepEqual(codesOf(read), ['control-measure-by-name']);
   });
 
+  for (const [before, after, sidc] of [
+    ['Destroyed tank', 'Tank', 'SFGPEVAT-------'],
+    ['Infantry Bn HQ', 'Infantry Bn', 'SFGPUCI----F---'],
+    ['Infantry Bn (+)', 'Infantry Bn', 'SFGPUCI----F---'],
+    ['Dummy armor', 'Armor', 'SFGPUCA--------'],
+    ['Tank TF', 'Artillery Bn', 'SFGPUCF----F---'],
+  ])
+    it(`take back on an update what “${before}” said beyond “${after}”`, async () => {
+      const editor = createEditor();
+      for (const [type, mode] of [
+        [before, 'add'],
+        [after, 'update'],
+      ])
+        await editor.run('import', { file: sheet('Name;Type;Side', `A;${type};Blue`), name: 'a.csv', mode });
+      const [unit] = editor.state.graphics;
+      assert.deepEqual(
+        [unit.sidc, unit.labels, unit.properties],
+        [sidc, { uniqueDesignation: 'A' }, undefined],
+      );
+    });
+
+  it('flag a side cell that says more, and a status that contradicts the type', async () => {
+    const read = await readOverlay(
+      sheet('Type;Side;Status', 'Infantry;Enemy dummy;', 'Destroyed tank;Blue/NATO;Current'),
+    );
+    assert.deepEqual(codesOf(read), ['unknown-affiliation', 'type-differs']);
+    assert.deepEqual(sidcsOf(read), ['SUGPUCI--------', 'SFGPEVAT-------']);
+  });
+
+  it('take a section for a platoon throughout a French sheet', async () => {
+    const read = await readOverlay('Nom;Type;Camp;Échelon;Latitude;Longitude\nA;Transport;ami;Section;50;10');
+    assert.deepEqual(sidcsOf(read), ['SFGPUST----D---']);
+  });
+
   it('change the type of a unit on an update, and nothing where the sheet is the same', async () => {
     const editor = createEditor();
     const file = (type) => `Name;Type;Side;WKT\nA;${type};Blue;POINT (10 50)\nB;Main attack;Blue;${LINE}`;

@@ -41,17 +41,23 @@ check('a phrase in English', {
   SSGPUCFM: 'suspect mortars',
   'SHGPU-----AI': 'Enemy Div HQ; foe division headquarters',
   'SHGPUCA----E': 'En tk coy; en. tank company',
+  'SUGPUCI----F': 'Infantry II; II./Infanterieregiment 9',
+  'SUGPUCA----I': 'Armor XX',
+  SUGPUCRV: 'King’s Own Hussars; Red Lancers',
+  SUGPUCVRA: 'attack helicopters; Attack Rotary Wing',
+  SUGPUCFHH: 'Howitzer Heavy',
+  SUGPUSS1: 'Supply Class I',
+  SUSPGT: 'Navy Task Force',
   SUGPUCFTC: 'FO',
-  SUGPUCI: '2-7 IN; 1st IN',
-  SUGPUCA: 'Armored; tanks; armour; Royal Tank Corps',
+  SUGPUCI: '2-7 IN; 1st IN; US Army infantry; Army Reserve infantry',
+  SUGPUCA: 'Armored; tanks; armour; Corps armor; Royal Tank Corps',
   SUGPUCF: 'Arty; Division artillery; Corps Artillery',
   SUGPUSXO: 'Ordnance Corps',
   SUGPUULM: 'MP; MPs; M.P.; military police',
   SUGPUCIN: 'Marine; Royal Marines; Marine Corps',
   SUGPEVAT: 'tank; MBT; T-72 tank',
   SUGPEWO: '81mm mortar; 120 mm mortars',
-  SUAPMHA: 'attack helicopter; AH-64 Apache',
-  SUGPUCVRA: 'attack helicopters',
+  SUAPMHA: 'attack helicopter; AH-64 Apache; Mi 24',
   GUGPDPO: 'OP; OP 3; OP3; OP H; Bn OP',
   '10011000111215000000': 'Sniper team',
 });
@@ -59,7 +65,7 @@ check('a phrase in English', {
 check('a phrase in German', {
   'SUGPUCIZ---F':
     'PzGrenBtl; Panzergrenadierbataillon 212; PZGRENBTL; Pz.Gren.Btl.; Panzer-Grenadier-Bataillon',
-  'SUGPUCE----E': 'PiKp; 3./PiBtl 4, Kp; Pionierkompanie',
+  'SUGPUCE----E': 'PiKp; 3./PiBtl 4; 3./PiBtl 4, Kp; Pionierkompanie',
   'SUGPUCIA---G': 'FschJgRgt 26; Fallschirmjägerregiment; Fallschirmjaegerregiment; Fallschirmjagerregiment',
   'SUGPUCATH--F': 'sPzAbt 503; schwere Panzerabteilung',
   'SUGPUCA---AH': 'Stab PzBrig 12; Gefechtsstand der Panzerbrigade',
@@ -79,11 +85,11 @@ check('a phrase in French', {
 
 check('a phrase that is not certain', {
   'SUGP?':
-    'Battle; Post; Air; Site; Light; Mountain; Commando; Chasseurs; Water tank; Armoured train; No tanks; Infantry?; Infantry and armour; Tank/Infantry; Artillery tractor; Infantery; Pier; Red Cross; friendly enemy infantry; Phase line; Sniper group; 16 IN gun; T-72 Apache; constructor; __proto__',
+    'Battle; Post; Air; Site; Light; Mountain; Commando; Chasseurs; Water tank; Armoured train; No tanks; Infantry?; Infantry and armour; Tank/Infantry; Artillery tractor; Infantery; Pier; Red Cross; friendly enemy infantry; Phase line; Sniper group; MP 5; Panzer III; 16 IN gun; T-72 Apache; constructor; __proto__',
   'SUGPU------E?': 'Support Coy; En Coy; EN Bridge Co; Tank cleaning company; A Battery',
   'SUGPU------F?': 'Frigate squadron; Guards battalion',
   'SHGPU-----AH?': 'Enemy camel brigade HQ',
-  'SUGPU-----A?': 'CP 1',
+  'SUGPU-----A?': 'CP 1; Medical staff',
 });
 
 check(
@@ -109,6 +115,20 @@ check(
 );
 
 describe('understanding a phrase', () => {
+  it('applies a correction within a longer phrase only if it is of a type', () => {
+    const words = { CP: 'G*GPGPPK', 2: 'S*GPUCA', Coy: 'S*GPUCI', Technical: 'S*GPEVU' };
+    const phrases = ['CP', 'Bde CP', '2 Bn', 'B Coy 2 Bn', 'Enemy technical', 'Technical Coy'];
+    assert.deepEqual(
+      phrases.map((phrase) => meant(phrase, { words })),
+      ['GUGPGPPK', 'SUGPU-----AH', 'SUGPU------F', 'SUGPU------E', 'SHGPEVU', 'SUGPU------E?'],
+    );
+  });
+
+  it('takes an echelon cell that gives one size two names', () => {
+    const cells = ['Fire team', 'Coy/Sqn', 'Platoon/Troop', 'Bn/Sqn'];
+    assert.equal(cells.map((echelon) => meant('Infantry', { echelon }).at(-1)).join(''), 'AEDF');
+  });
+
   it('takes the last word of a line or an area for its name, unless it may mean more', () => {
     const nameIn = (shape) => (phrase) => vocabulary.understand(phrase, { shape }).name;
     assert.deepEqual(['PL GOLD', 'Phase Line Blue', 'MSR “Tampa”'].map(nameIn('line')), [

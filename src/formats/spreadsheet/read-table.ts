@@ -10,7 +10,8 @@ import { hasPositionColumns } from './column-roles.js';
 import type { Columns } from './columns.js';
 import { Questions } from './questions.js';
 import { RowReader, type CurrentOf } from './row-reader.js';
-import { checkWords, RowSymbols, WORD_ROLES } from './row-symbol.js';
+import { RowSymbols, WORD_ROLES } from './row-symbol.js';
+import { checkWords } from './word-problems.js';
 import { columnDecisions, tablesOf } from './sheet-tables.js';
 import type { Sheet, SheetContent, SheetOptions } from './sheet.js';
 import type { Row } from './table.js';
@@ -76,7 +77,7 @@ export async function readTable(
     progress: Progress,
     currentOf?: CurrentOf,
   ): Promise<SheetContent> => {
-    const symbols = new RowSymbols(vocabulary, options);
+    const symbols = new RowSymbols(vocabulary, { ...options, isFrench: tables[0]!.language === 'fr' });
     const reader = new RowReader({ symbols, currentOf }, into);
     let current = 0;
     await forEachWithProgress(some, progress, (row) => {

@@ -12,11 +12,22 @@ import type { TablePlan } from './table-plan.js';
 import type { Columns } from './columns.js';
 import { positionOfRow, type Cells } from './row-position.js';
 import { WORD_ROLES, type RowSymbols } from './row-symbol.js';
+import type { EarlierSymbol } from './updated-symbol.js';
 import type { Sheet } from './sheet.js';
 import type { Row } from './table.js';
 
 /** The graphic that a row updates, by the row's number and id. */
 export type CurrentOf = (number: number, id: string | undefined) => Graphic | undefined;
+
+function earlierSymbolOf(
+  { sidc, importedFrom, properties }: Graphic,
+  { table, roles }: Columns,
+): EarlierSymbol | undefined {
+  const type = properties?.[table.headers[roles.indexOf('symbol')] ?? ''];
+  return sidc
+    ? { sidc, isImported: Boolean(importedFrom), type: typeof type === 'string' ? type : undefined }
+    : undefined;
+}
 
 /** Turns the rows of a sheet into graphics, one by one. */
 export class RowReader {
@@ -82,7 +93,7 @@ export class RowReader {
       !embedded && cells.symbol && position.geometry && /^(shape|control-measure)$/.test(kind ?? 'shape');
     const symbol =
       cells.sidc || isUnit || mayBeMeasure
-        ? this.setting.symbols.of(cells, position.geometry, current?.sidc)
+        ? this.setting.symbols.of(cells, position.geometry, current && earlierSymbolOf(current, columns))
         : undefined;
     for (const { code, message, params } of position.geometry ? (symbol?.problems ?? []) : [])
       collector.reportItem(code, message, params);

@@ -1,19 +1,17 @@
-import { oneOf, optional, readArguments, record } from '../../editor/arguments.js';
 import type { Decisions, ReadChoices, TypeWord } from '../../editor/format.js';
 import type { Geometry } from '../../model/geometry.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { affiliationOf, isAffiliation } from '../../symbols/affiliation.js';
 import { amplifierChoices, amplifiersOf } from '../../symbols/amplifiers.js';
-import { editionOf, functionIdOf } from '../../symbols/function-id.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import type { FileConventions } from '../../tactical/file-conventions.js';
 import { measureKindOf } from '../../tactical/kinds.js';
 import type { Shape } from '../../vocabulary/meanings.js';
-import { codeOfWord } from '../../vocabulary/own-words.js';
-import { choiceOf, withChoice } from '../../vocabulary/symbol-choice.js';
-import { echelonNamings, withTraits, type Traits } from '../../vocabulary/traits.js';
+import { withTraits, type Traits } from '../../vocabulary/traits.js';
 import type { Understanding, Vocabulary } from '../../vocabulary/vocabulary.js';
 import type { Cells } from './row-position.js';
+import { updatedSymbol, type EarlierSymbol } from './updated-symbol.js';
+import { problemsOfColumns, unknownSymbol } from './word-problems.js';
 
 export interface RowSymbol {
   /** A line or area whose type is not understood has none. */
@@ -67,50 +65,6 @@ function codedSymbol(written: string, cells: Cells, { side, echelon, status }: T
   };
 }
 
-/** A type in words leaves the side, echelon and status of the graphic as they are, unless it names them too. */
-function updated(current: string, { sidc, isSure, traits }: Understanding): string {
-  if (!parseSidc(current).ok) return isSure ? sidc : current;
-  if (!isSure || functionIdOf(current) === functionIdOf(sidc)) return withTraits(current, traits);
-  return withChoice(current, { ...choiceOf(sidc, editionOf(sidc)), ...traits });
-}
-
-/** Side and echelon cells that are not understood, or that contradict the type cell. */
-function problemsOfColumns(
-  cells: Cells,
-  unknown: readonly string[],
-  { traits, ownTraits }: Understanding,
-): Problem[] {
-  const columns = [
-    ['affiliation', 'side', 'a side'],
-    ['echelon', 'echelon', 'an echelon'],
-  ] as const;
-  return columns.flatMap(([role, trait, noun]) => {
-    const [text = '', type = ''] = [cells[role], cells.symbol];
-    if (unknown.includes(role))
-      return problem(`unknown-${role}`, `“${text}” is not ${noun} that we know.`, { text });
-    if ((ownTraits[trait] ?? traits[trait]) === traits[trait]) return [];
-    return problem(
-      'type-differs',
-      `Its type “${type}” names another ${trait} than “${text}”, which is used.`,
-      { text, type },
-    );
-  });
-}
-
-/** Refuses an unknown rule. A word with a bad code is only reported, since it may be one of many that were remembered. */
-export function checkWords({ words = {}, echelonNames }: ReadChoices): Problem[] {
-  readArguments({ words, echelonNames }, { words: record, echelonNames: optional(oneOf(echelonNamings)) });
-  return Object.entries(words)
-    .filter(([, sidc]) => sidc !== '' && !codeOfWord(sidc))
-    .map(([text, sidc]) =>
-      problem(
-        'invalid-word',
-        `The word “${text}” is passed over, because “${String(sidc)}” is not a symbol code.`,
-        { text, sidc: String(sidc) },
-      ),
-    );
-}
-
 /** Gives each row of a sheet its symbol, from its code or its words, and keeps a list of the types that it meets. */
 export class RowSymbols {
   readonly #known = new Map<string, RowSymbol>();
@@ -120,11 +74,10 @@ export class RowSymbols {
   /** A sheet without a word in any of the `WORD_ROLES` needs no vocabulary. */
   constructor(
     private readonly vocabulary: Vocabulary | undefined,
-    private readonly choices: ReadChoices,
+    private readonly choices: ReadChoices & { readonly isFrench?: boolean },
   ) {}
 
-  /** `current` is the code of the graphic which the row updates. */
-  of(cells: Cells, geometry: Geometry | null | undefined, current?: string): RowSymbol {
+  of(cells: Cells, geometry: Geometry | null | undefined, earlier?: EarlierSymbol): RowSymbol {
     const shape = shapeOf(geometry);
     const key = [
       cells.sidc,
@@ -133,10 +86,10 @@ export class RowSymbols {
       cells.echelon,
       cells.status,
       shape,
-      current,
+      ...(earlier ? [earlier.sidc, earlier.isImported, earlier.type] : []),
     ].join('\0');
     let symbol = this.#known.get(key);
-    if (!symbol) this.#known.set(key, (symbol = this.#find(cells, shape, current)));
+    if (!symbol) this.#known.set(key, (symbol = this.#find(cells, shape, earlier)));
     if (symbol.named) this.#count(cells.symbol!, shape, symbol.named);
     return symbol;
   }
@@ -157,8 +110,9 @@ export class RowSymbols {
     this.#words.set(text, { ...meaning, count: (word?.count ?? 0) + 1 });
   }
 
-  #find(cells: Cells, shape: Shape, current: string | undefined): RowSymbol {
+  #find(cells: Cells, shape: Shape, earlier: EarlierSymbol | undefined): RowSymbol {
     const { vocabulary, choices } = this;
+    const current = earlier?.sidc;
     const side = cells.affiliation ? vocabulary?.sideNamed(cells.affiliation) : undefined;
     const status = cells.status ? vocabulary?.statusNamed(cells.status) : undefined;
     const written = /^(-|\?|n\/?a|none|null)$/i.test(cells.sidc ?? '-') ? undefined : cells.sidc;
@@ -171,6 +125,7 @@ export class RowSymbols {
       shape,
       words: choices.words,
       echelonNames: choices.echelonNames,
+      isFrench: choices.isFrench,
     });
     if (isCoded) return codedSymbol(written, cells, meant?.traits ?? {});
     this.#dependsOnArmy ||= meant?.dependsOnArmy ?? false;
@@ -182,7 +137,8 @@ export class RowSymbols {
     if (isRounded) {
       const message = `A spreadsheet has turned its code into the number ${written}, which keeps only 15 digits. Format the column as text and enter the code again.`;
       problems.push(problem('rounded-sidc', message, { sidc: written ?? '' }));
-    } else if (type && meant && !meant.isSure) problems.push(this.#unknownSymbol(type, meant, shape));
+    } else if (type && meant && !meant.isSure)
+      problems.push(unknownSymbol(type, meant, { vocabulary, shape, keepsSymbol: Boolean(current) }));
     else if (!type && !current)
       problems.push(problem('no-sidc', 'It has no symbol code or type, so it is drawn as unknown.'));
     else if (!meant?.traits.side && !current && !cells.affiliation)
@@ -190,38 +146,34 @@ export class RowSymbols {
 
     const named = type ? meant : undefined;
     if (isPlainShape) return { sidc: current, problems, unused: [...WORD_ROLES, 'sidc'], named };
-    const sidc = meant && current ? updated(current, meant) : (meant?.sidc ?? current ?? UNKNOWN);
+    const said = (type && earlier?.type && vocabulary?.understand(earlier.type, { shape }).ownTraits) || {};
+    const sidc = meant && earlier ? updatedSymbol(earlier, said, meant) : (meant?.sidc ?? current ?? UNKNOWN);
     const form = shape === 'point' ? undefined : measureKindOf(sidc)?.form.type;
     if (form && !DRAWN_AS_GIVEN.includes(form) && sidc !== current) {
       const message = `“${type}” is drawn from control points, which its line may not follow. Check it, and the way that it points.`;
       problems.push(problem('control-measure-by-name', message, { text: type ?? '' }));
     }
     const [strength, name] = [meant?.traits.strength, meant?.name];
+    // A status or a strength is kept in words too, so that an update can tell when the cell no longer names it.
+    const keepsType = meant?.hasDesignation || name || meant?.ownTraits.status || meant?.ownTraits.strength;
     return {
       sidc,
       problems,
       unused: [
         ...new Set([
           ...unknown,
-          ...(meant?.hasDesignation || name ? ['symbol' as const] : []),
+          ...(keepsType ? ['symbol' as const] : []),
           'sidc' as const,
           ...(amplifierChoices(sidc).echelon ? [] : ['echelon' as const]),
         ]),
       ],
-      labels: { ...(strength && { reinforcedReduced: strength }), ...(name && { uniqueDesignation: name }) },
+      labels: {
+        ...((strength ?? said.strength) && { reinforcedReduced: strength }),
+        ...(name && { uniqueDesignation: name }),
+      },
       // People draw an arrow from its tail to its tip, unlike the standard.
       conventions: form && { tipLast: true },
       named,
     };
-  }
-
-  #unknownSymbol(text: string, { suggestions: [first] }: Understanding, shape: Shape): Problem {
-    const nearest = first && this.vocabulary?.nameOf(first);
-    const isLine = shape === 'point' && measureKindOf(first) !== undefined;
-    const advice = nearest
-      ? ` The nearest is “${nearest}”${isLine ? ', which needs a line or an area' : ''}.`
-      : '';
-    const message = `No symbol is named “${text}” for certain, so it is drawn as a plain ${shape === 'point' ? 'frame' : 'shape'}.${advice}`;
-    return problem('unknown-symbol', message, { text, ...(nearest && { nearest }) });
   }
 }

@@ -75,11 +75,11 @@ SGUCFHE 10130301 | Self-propelled artillery | Panzerartillerie | Artillerie auto
 SGUCFH 10130300.0047 | Howitzers | Haubitzen | Obusiers
   guns, cannon, towed artillery, towed howitzer, towed gun, artillery howitzer, artillery gun, cannon artillery
 SGUCFHL 10130300.0019 | Light artillery | Leichte Artillerie | Artillerie légère
-  +light gun, +light howitzer
+  +light gun, light howitzer
 SGUCFHM 10130300.0024 | Medium artillery | Mittlere Artillerie | Artillerie moyenne
-  med artillery, +medium howitzer
+  med artillery, medium howitzer
 SGUCFHH 10130300.0015 | Heavy artillery | Schwere Artillerie | Artillerie lourde
-  +heavy howitzer, +heavy gun
+  heavy howitzer, +heavy gun
 SGUCFHA 10130300.0001 | Airborne artillery | Luftlandeartillerie | Artillerie parachutiste
 SGUCFHS 10130300.0100 | Air assault artillery | Luftbewegliche Artillerie | Artillerie aéromobile
 SGUCFHO 10130300.0027 | Mountain artillery | Gebirgsartillerie | Artillerie de montagne
@@ -118,6 +118,12 @@ SGUCDM 10130102 | Air defense missiles | Flugabwehrraketen | Missiles sol-air
 SGUCDS 10130100.0043 | Short-range air defense | Nahbereichsflugabwehr | Défense sol-air à courte portée
   +manpads, +stinger, close air defense
 SGUCDG 10130101 | +Air defense guns | Flugabwehrkanonentruppe | Artillerie antiaérienne à canons
+SGUCDHH - | Hawk air defense | Hawk-Flugabwehr | Défense sol-air Hawk
+  +hawk, hawk missile
+SGUCDSC - | Chaparral air defense | Chaparral-Flugabwehr | Défense sol-air Chaparral
+  chaparral
+SGUCDSV - | Vulcan air defense | Vulcan-Flugabwehr | Défense sol-air Vulcan
+  +vulcan
 SGUCDHP 10130102.0016 | Patriot air defense | Patriot-Flugabwehr | Défense sol-air Patriot
   patriot, patriot missile, patriot sam
 SGUCDO 10142200 | Missile defense | Raketenabwehr | Défense antimissile

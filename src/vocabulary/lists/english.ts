@@ -88,7 +88,7 @@ tankdestroyer: tank destroyer, tank hunter, td
 antitank missile: atgm, atgw, anti tank guided missile, anti tank guided weapon
 reconnaissance: recon, recce, rec, rcn, recc, scout, scouting
 cavalry: cav, cavy, hussar, dragoon, lancer, cuirassier, uhlan, yeomanry, carabinier, light horse, dragoon guards,
-  cossack, chevau leger
+  cossack, chevau leger, red lancers
 armored cavalry regiment: acr
 artillery regiment: field regiment, field regt, fd regt
 artillery company: foot battery, horse battery, field battery, field bty, fd bty
@@ -172,6 +172,8 @@ field: fd, fld
 combat: cbt
 independent: indep, ind, separate, sep
 guards: gds
+royal: king’s own, queen’s own
+firefighting: fire brigade, fire service, fire department
 us: new york, new jersey, new hampshire, rhode island, north carolina, south carolina, west virginia
 soviet: red army
 reserve: res, national guard

@@ -83,6 +83,8 @@ SGESR 15220300 | Radar | Radar | Radar
 SGES 15220100 | Sensor | Sensor | Capteur
 SGESE 15220200 | Emplaced sensor | Bodensensor | Capteur déposé
   ugs, unattended ground sensor, ground sensor
+SGEXMC - | Claymore mine | Richtmine | Mine à effet dirigé
+  claymore
 SGEXM 15210100 | Land mine | Landmine | Mine terrestre
   mine
 SGEXI 15210400 | Improvised explosive device | Sprengfalle (IED) | Engin explosif improvisé
@@ -120,6 +122,7 @@ SGIMS 20121310 | Shipyard | Werft | Chantier naval
 SGIUE 20120501 | Power station | Kraftwerk | Centrale électrique
   power plant, electric power plant
 SGIUEN - | Nuclear power station | Kernkraftwerk | Centrale nucléaire
+  nuclear plant
   nuclear power plant, atomkraftwerk
 SGIUED 20121402 | Dam | Staudamm | Barrage hydraulique
 SGIUP 20121411 | Waterworks | Wasserwerk | Usine des eaux

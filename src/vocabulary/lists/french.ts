@@ -100,6 +100,7 @@ specialoperations: opérations spéciales
 signal: transmission
 intelligence: renseignement, rens, renseignement militaire
 electronicwarfare: guerre électronique
+gendarmerie: brigade de gendarmerie
 militarypolice: police militaire, prévôté, gendarmerie prévôtale
 cbrn: nrbc, défense nrbc, défense nbc
 eod: nedex

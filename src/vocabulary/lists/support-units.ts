@@ -80,6 +80,7 @@ SGUST 10163600 | Transport | Transporttruppe | Transport
   +truck, +truck transport, +tank transporter, +heavy equipment transport, +heavy equipment transporter, +het
   logistics transport
 SGUSTM 10163600.0008 | Movement control | Verkehrsführung | Régulation des mouvements
+  movement control center
   +circulation routière
 SGUSTR 10163000 | Railhead | Verladebahnhof | Tête de ligne ferroviaire
 SGUSTS 10163300 | Seaport of debarkation | Ausladehafen | Port de débarquement
