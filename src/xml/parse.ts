@@ -1,13 +1,9 @@
 import { SaxesParser } from 'saxes';
 import { ProblemError } from '../problems/problem.js';
+import { detached } from '../text/detached.js';
 import { Element } from './element.js';
 
 const DEEPEST = 100;
-/** V8 copies a part of a string that is shorter than this. */
-const SHORTEST_SLICE = 13;
-
-/** A copy. V8 otherwise keeps a whole text in memory for as long as any part that was cut from it is in use. */
-const detached = (text: string): string => (text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1));
 
 const isBlank = (node: Element | string | undefined): boolean => typeof node === 'string' && !node.trim();
 

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import type { FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
+import { detached } from '../../text/detached.js';
 import { checkLimit } from '../reading/limits.js';
 import { isOwnTable } from './column-roles.js';
 import { knownHeaders } from './header-roles.js';
@@ -41,9 +42,8 @@ function recordsOf(text: string, delimiter: string): string[][] {
 }
 
 function rowsOf(text: string, delimiter: string): Row[] {
-  // An array that was grown by pushing has room for twice its cells, which a copy has not.
   return recordsOf(text, delimiter)
-    .map((cells, index) => ({ number: index + 1, cells: cells.slice() }))
+    .map((cells, index) => ({ number: index + 1, cells: cells.map(detached) }))
     .filter((row) => !isBlank(row));
 }
 
