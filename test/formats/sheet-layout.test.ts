@@ -132,6 +132,15 @@ describe('a sheet in text', () => {
     }
   });
 
+  it('counts a line end once where it lies across two pieces of the text', async () => {
+    const start = `Name,SIDC,Lat,Lon,Extra\r\nA,${CODE},50,10,`.padEnd(65_535, 'x');
+    const { problems } = await readOverlay(Buffer.from(`${start}\r\nB,${CODE},,\r\n`));
+    assert.deepEqual(
+      problems.map(({ params }) => params.row),
+      [3],
+    );
+  });
+
   it('reads full-width figures with their minutes, hemisphere and unit', async () => {
     const result = await read([
       'Name,SIDC,Lat Deg,Lat Min,Lon (W),Elevation',

@@ -42,9 +42,10 @@ function recordsOf(text: string, delimiter: string): string[][] {
 }
 
 function rowsOf(text: string, delimiter: string): Row[] {
-  return recordsOf(text, delimiter)
-    .map((cells, index) => ({ number: index + 1, cells: cells.map(detached) }))
-    .filter((row) => !isBlank(row));
+  const records = recordsOf(text, delimiter);
+  // Each is replaced in its place, so that the old one is garbage at once.
+  records.forEach((cells, index) => (records[index] = cells.map(detached)));
+  return records.map((cells, index) => ({ number: index + 1, cells })).filter((row) => !isBlank(row));
 }
 
 /** The delimiter that gives the most known headers, or failing that the most rows of one width. */
@@ -65,11 +66,22 @@ function countLines(text: string): number {
   return count;
 }
 
+/** Converted a piece at a time, so that a large text is not in memory in both forms. */
+function withPlainLineEnds(file: InputFile): string {
+  const converted: string[] = [];
+  let rest = '';
+  for (const [piece] of file.pieces?.() ?? [[file.text]]) {
+    const text = rest + piece;
+    // A line end may continue in the next piece.
+    rest = /\r*$/.exec(text.slice(-2))![0];
+    converted.push(text.slice(0, text.length - rest.length).replace(/\r\r\n|\r\n?/g, '\n'));
+  }
+  return [...converted, '\n'.repeat(rest.length)].join('');
+}
+
 /** Comma-, semicolon- or tab-separated text, which is also what pasted cells are. */
 export function read(file: InputFile, options: ReaderOptions): Promise<FileContent> {
-  // The file would hold its `text` in memory beside the copy with other line ends.
-  const whole = file.pieces ? Array.from(file.pieces(), ([piece]) => piece).join('') : file.text;
-  const lines = whole.replace(/\r\r\n|\r\n?/g, '\n').replace(/\cZ\s*$/, '');
+  const lines = withPlainLineEnds(file).replace(/\cZ\s*$/, '');
   // Excel names the delimiter in a first line such as `sep=;`, which is not a row.
   const [hint = '', hinted] = /^"?sep=([\t;,|])"?\n/i.exec(lines) ?? [];
   const text = lines.slice(hint.length);
