@@ -1,5 +1,4 @@
 // Reads a phrase as a whole and, where that is not all, with a word set apart: a name, an echelon's mark or “en”.
-import { sameJson } from '../model/json.js';
 import { echelonInCell } from './cells.js';
 import { isDrawnOut, isOutline } from './meanings.js';
 import type { PhraseIndex } from './phrase-index.js';
@@ -34,7 +33,8 @@ function readNamed(
   if (!type || !name) return undefined;
   const unnamed = readWhole(index, type, options);
   const isName = whole.meaning
-    ? whole.type.length === unnamed.type.length && sameJson(whole.traits, unnamed.traits)
+    ? whole.type.length === unnamed.type.length &&
+      Object.keys(whole.traits).length === Object.keys(unnamed.traits).length
     : !mayNarrow(index, type, name);
   return isName && HAS_CODE_NAME.test(unnamed.meaning?.letters ?? '') ? { ...unnamed, name } : undefined;
 }
