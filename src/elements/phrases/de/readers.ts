@@ -36,4 +36,18 @@ export const readerProblems = {
   'unread-direction': (params) =>
     `${item(params)}: „${params.text}“ ist keine lesbare Richtung und bleibt, wie es geschrieben ist.`,
   'total-row': (params) => `${item(params)}: Es ist eine Summenzeile. Sie wird ausgelassen.`,
+  'no-side': (params) => `${item(params)}: Es ist keine Partei angegeben, daher gilt sie als unbekannt.`,
+  'no-sidc': (params) =>
+    `${item(params)}: Symbolcode und Typ fehlen, daher wird es als unbekannt gezeichnet.`,
+  'unknown-affiliation': (params) => `${item(params)}: „${params.text}“ ist keine bekannte Partei.`,
+  'unknown-echelon': (params) => `${item(params)}: „${params.text}“ ist keine bekannte Größe.`,
+  'type-differs': (params) =>
+    `${item(params)}: Der Typ „${params.type}“ widerspricht „${params.text}“. Es gilt „${params.text}“.`,
+  'sides-differ': (params) =>
+    `${item(params)}: Die Partei „${params.text}“ widerspricht dem Code. Es gilt der Code.`,
+  'control-measure-by-name': (params) =>
+    `${item(params)}: „${params.text}“ wird aus Stützpunkten gezeichnet. Prüfen Sie Form und Richtung.`,
+  'rounded-sidc': (params) =>
+    `${item(params)}: Die Tabellenkalkulation hat den Code zu ${params.sidc} gerundet. Formatieren Sie die Spalte als Text und geben Sie ihn neu ein.`,
+  'invalid-word': 'Das Wort „{text}“ wird übergangen, denn „{sidc}“ ist kein Symbolcode.',
 } satisfies Record<string, Message>;

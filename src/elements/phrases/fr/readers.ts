@@ -38,4 +38,20 @@ export const readerProblems = {
   'unread-direction': (params) =>
     `${item(params)}\u00a0: «\u00a0${params.text}\u00a0» n’est pas une direction lisible, et reste tel quel.`,
   'total-row': (params) => `${item(params)}\u00a0: c’est une ligne de totaux. Elle est omise.`,
+  'no-side': (params) => `${item(params)}\u00a0: aucun camp n’est indiqué, il est donc inconnu.`,
+  'no-sidc': (params) => `${item(params)}\u00a0: sans code ni type, il est dessiné comme inconnu.`,
+  'unknown-affiliation': (params) =>
+    `${item(params)}\u00a0: «\u00a0${params.text}\u00a0» n’est pas un camp connu.`,
+  'unknown-echelon': (params) =>
+    `${item(params)}\u00a0: «\u00a0${params.text}\u00a0» n’est pas un échelon connu.`,
+  'type-differs': (params) =>
+    `${item(params)}\u00a0: le type «\u00a0${params.type}\u00a0» contredit «\u00a0${params.text}\u00a0», qui l’emporte.`,
+  'sides-differ': (params) =>
+    `${item(params)}\u00a0: le camp «\u00a0${params.text}\u00a0» contredit le code, qui l’emporte.`,
+  'control-measure-by-name': (params) =>
+    `${item(params)}\u00a0: «\u00a0${params.text}\u00a0» est tracé d’après des points de contrôle. Vérifiez sa forme et son sens.`,
+  'rounded-sidc': (params) =>
+    `${item(params)}\u00a0: le tableur a arrondi le code à ${params.sidc}. Mettez la colonne au format texte et saisissez-le de nouveau.`,
+  'invalid-word':
+    'Le mot «\u00a0{text}\u00a0» est ignoré, car «\u00a0{sidc}\u00a0» n’est pas un code de symbole.',
 } satisfies Record<keyof typeof german, Message>;
