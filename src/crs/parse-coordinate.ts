@@ -2,7 +2,7 @@ import type { Position } from '../geometry/position.js';
 import { refusal } from '../problems/problem.js';
 import { unrecognized, type CoordinateResult } from './notation.js';
 import { parseGars, parseGeoref } from './parse-area-reference.js';
-import { parseDegrees } from './parse-degrees.js';
+import { parseDegrees, type AxisOrder } from './parse-degrees.js';
 import { parseMgrs, parseMgrsNear, parseUtm } from './parse-grid-reference.js';
 
 const MAX_LENGTH = 200;
@@ -23,8 +23,19 @@ function normalizeText(text: string): string {
     .replace(/^(?:mgrs|usng|utm|ups|gars|georef|geo)\b:? ?/i, '');
 }
 
-/** As `parseCoordinate`, but a grid reference without its zone is in the square of that name that is close to `near`. */
-export function parseCoordinateNear(typed: string, near: Position | undefined): CoordinateResult {
+/** What is known from the text's surroundings, such as a map or a sheet's column. */
+export interface CoordinateContext {
+  /** A grid reference without its zone is in the square of that name that is close to this. */
+  readonly near?: Position;
+  readonly order?: AxisOrder;
+  /** Whether GARS and GEOREF need their name in front, because text such as `112 BN` may be no position at all. */
+  readonly doubtsAreas?: boolean;
+}
+
+export function parseCoordinateIn(
+  typed: string,
+  { near, order, doubtsAreas }: CoordinateContext,
+): CoordinateResult {
   if (typed.trim().length > MAX_LENGTH) return unrecognized(`${typed.trim().slice(0, 40)}…`);
   const text = normalizeText(typed);
   if (text === '') return refusal('coordinate-empty', 'No coordinate was given.');
@@ -34,13 +45,22 @@ export function parseCoordinateNear(typed: string, near: Position | undefined): 
       refusal('coordinate-no-zone', `"${text}" needs its grid zone in front, such as 32U.`, { text })
     );
   }
-  return parseMgrs(text) ?? parseUtm(text) ?? parseGars(text) ?? parseGeoref(text) ?? parseDegrees(text);
+  const mayBeArea = !doubtsAreas || /gars|georef/i.test(typed);
+  return (
+    parseMgrs(text) ??
+    parseUtm(text) ??
+    (mayBeArea ? (parseGars(text) ?? parseGeoref(text)) : undefined) ??
+    parseDegrees(text, order)
+  );
 }
+
+export const parseCoordinateNear = (typed: string, near: Position | undefined): CoordinateResult =>
+  parseCoordinateIn(typed, { near });
 
 /**
  * Reads a position as people type it: MGRS, UTM, UPS, GARS or GEOREF, or latitude and longitude in degrees, minutes and
  * seconds. Text that could mean two places is refused with the reason.
  */
 export function parseCoordinate(typed: string): CoordinateResult {
-  return parseCoordinateNear(typed, undefined);
+  return parseCoordinateIn(typed, {});
 }

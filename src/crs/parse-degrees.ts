@@ -11,6 +11,8 @@ import {
 const TOKEN = /[+-]?(?:\d+(?:\.\d+)?|\.\d+)[°'"]?|LAT|LON|[NSEW,;/]/g;
 const MARKS = ['°', "'", '"'];
 
+export type AxisOrder = 'latitude-first' | 'longitude-first';
+
 interface Angle {
   readonly degrees: number;
   /** Known from a letter or label. */
@@ -121,16 +123,17 @@ function angleOf(tokens: string[], text: string): Angle | Refusal {
   };
 }
 
-function pairOf(first: Angle, second: Angle, text: string): CoordinateResult {
+function pairOf(first: Angle, second: Angle, text: string, order?: AxisOrder): CoordinateResult {
   if (first.axis && first.axis === second.axis) {
     return refusal('coordinate-same-axis', `"${text}" gives the ${first.axis} twice.`, {
       text,
       axis: first.axis,
     });
   }
-  const mustBeLongitude =
-    !first.axis && !second.axis && Math.abs(first.degrees) > 90 && Math.abs(second.degrees) <= 90;
-  const isSwapped = first.axis === 'longitude' || second.axis === 'latitude' || mustBeLongitude;
+  const mustBeLongitude = Math.abs(first.degrees) > 90 && Math.abs(second.degrees) <= 90;
+  const isLongitudeFirst = order ? order === 'longitude-first' : mustBeLongitude;
+  const isSwapped =
+    first.axis || second.axis ? first.axis === 'longitude' || second.axis === 'latitude' : isLongitudeFirst;
   const [latitude, longitude] = isSwapped ? [second.degrees, first.degrees] : [first.degrees, second.degrees];
   if (Math.abs(latitude) > 90) {
     const message = `Latitude ${latitude} is beyond 90 degrees. Latitude comes first unless N, S, E and W say otherwise.`;
@@ -154,8 +157,11 @@ function ambiguous(text: string): Refusal {
   return refusal('coordinate-ambiguous', message, { text });
 }
 
-/** Reads a latitude and a longitude, each in degrees and optionally minutes and seconds. */
-export function parseDegrees(text: string): CoordinateResult {
+/**
+ * Reads a latitude and a longitude, each in degrees and optionally minutes and seconds. `order` is that of angles without
+ * letters or labels. If it is not given, the latitude is first unless it is too large.
+ */
+export function parseDegrees(text: string, order?: AxisOrder): CoordinateResult {
   const respelt = normalizeSpelling(text);
   // Unless letters give the hemispheres, the dash in "48-11" may be a divider or a minus sign.
   if (/\d-\d/.test(respelt) && !/[NS].*[EW]|[EW].*[NS]/.test(respelt)) return ambiguous(text);
@@ -170,5 +176,5 @@ export function parseDegrees(text: string): CoordinateResult {
   const first = angleOf(tokens.slice(0, split), text);
   if ('ok' in first) return first;
   const second = angleOf(tokens.slice(split), text);
-  return 'ok' in second ? second : pairOf(first, second, text);
+  return 'ok' in second ? second : pairOf(first, second, text, order);
 }

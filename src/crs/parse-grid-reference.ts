@@ -69,8 +69,8 @@ export function parseMgrs(text: string): CoordinateResult | undefined {
   return { ok: true, position, notation: 'mgrs', precision };
 }
 
-/** Reads a reference that lacks its grid zone, in the zone of `near` or a neighbour. Undefined if the square is not there. */
-export function parseMgrsNear(text: string, near: Position): CoordinateResult | undefined {
+/** The grid zone of `near` or a neighbour in which a reference, or only its two letters, lies close to it. */
+export function gridZoneNear(reference: string, near: Position): string | undefined {
   const { number, north } = zoneAt(near);
   const zones =
     number === POLAR
@@ -78,13 +78,18 @@ export function parseMgrsNear(text: string, near: Position): CoordinateResult | 
       : [0, 59, 1].flatMap((step) =>
           [0, -3, 3].map((degrees) => `${((number + step - 1) % 60) + 1}${bandAt(near[1] + degrees)}`),
         );
-  return zones
-    .map((zone) => parseMgrs(`${zone} ${text}`))
-    .find((found) =>
-      found?.ok
-        ? geodesicBetween(near, found.position).metres < NEAR_METRES
-        : found?.code === 'coordinate-digits',
-    );
+  return zones.find((zone) => {
+    const found = parseMgrs(`${zone} ${reference}`);
+    return found?.ok
+      ? geodesicBetween(near, found.position).metres < NEAR_METRES
+      : found?.code === 'coordinate-digits';
+  });
+}
+
+/** Reads a reference that lacks its grid zone. Undefined if no square of that name is close to `near`. */
+export function parseMgrsNear(text: string, near: Position): CoordinateResult | undefined {
+  const zone = gridZoneNear(text, near);
+  return zone === undefined ? undefined : parseMgrs(`${zone} ${text}`);
 }
 
 function isOnGrid({ zone, easting, northing }: GridPoint): boolean {

@@ -64,7 +64,7 @@ export interface Question {
   readonly choices: readonly { value: string; result: string }[];
   /** The value that was used. */
   readonly answer: string;
-  /** Whether nobody has answered, so that a problem names the question in `params.question`. */
+  /** Whether neither an answer nor the sheet settles it, so that a problem names the question in `params.question`. */
   readonly isAssumed: boolean;
 }
 

@@ -1,5 +1,5 @@
 import type { Editor } from '../editor/editor.js';
-import type { FileContent, Format, Progress, ReadChoices } from '../editor/format.js';
+import type { Decisions, FileContent, Format, Progress, ReadChoices } from '../editor/format.js';
 import { builtInFormats } from './built-in-formats.js';
 import { withStandardProblem } from './import-standard.js';
 import { readOverlay, type ReadResult } from './index.js';
@@ -33,6 +33,17 @@ const lastReadings = new WeakMap<File, { choices: string; isUpdate: boolean; rea
 export const forgetReading = (file: File): void => void lastReadings.delete(file);
 
 const isBuiltIn = (format: string): boolean => builtInFormats.some(({ id }) => id === format);
+
+/**
+ * The answers that were given, and those that were assumed and accepted by importing. Hidden rows and an open decimal mark
+ * are asked about again whenever a file has them, so no guess at those is kept.
+ */
+function answersUsed(given: ReadChoices['answers'], { questions = [] }: Decisions): ReadChoices['answers'] {
+  const assumed = questions
+    .filter(({ isAssumed, kind }) => isAssumed && kind !== 'hidden-rows' && kind !== 'decimal-mark')
+    .map(({ id, answer }) => [id, answer] as const);
+  return assumed.length > 0 ? { ...given, ...Object.fromEntries(assumed) } : given;
+}
 
 export async function readFor(editor: Editor, request: ReadRequest, progress: Progress): Promise<Reading> {
   const { file, mode, crs, swapAxes, columns, answers, part, moment, encoding, keepUnplaced } = request;
@@ -81,7 +92,7 @@ export async function readFor(editor: Editor, request: ReadRequest, progress: Pr
     sheet: sheetOf(content),
     hasChosenColumns: Object.keys(columns ?? {}).length > 0,
     chosen: {
-      answers,
+      answers: answersUsed(answers, decisions),
       crs,
       swapAxes,
       encoding,

@@ -64,6 +64,32 @@ describe('an update is read as its source was', () => {
     assert.equal(firstOf(editor).labels.direction, '18');
   });
 
+  for (const name of ['units.csv', 'tuesday.csv']) {
+    it(`in the mils that were assumed and accepted, as ${name}`, async () => {
+      const headers = 'Lat;Lon;Direction';
+      const editor = await imported(sheet(headers, ['50;10;1600', '51;10;320']));
+      await editor.run('import', { file: sheet(headers, ['50;10;300', '51;10;320'], name), mode: 'update' });
+      assert.deepEqual(
+        [...editor.state.graphics].map(({ labels }) => labels.direction),
+        ['16.875', '18'],
+      );
+    });
+  }
+
+  it('unless it declares its system', async () => {
+    const editor = await imported(sheet('Lat;Lon', ['50;10']), { crs: 4230 });
+    await editor.run('import', { file: sheet('Lat;Lon;EPSG', ['50;10;4326']), mode: 'update' });
+    assert.deepEqual(firstOf(editor).geometry.coordinates, [10, 50]);
+  });
+
+  it('but another file with the same headers gets neither its datum nor its units', async () => {
+    const headers = 'Lat;Lon;Direction';
+    const editor = await imported(sheet(headers, ['50;10;1600']), { crs: 4230 });
+    const { reading, rememberedFrom } = await reread(editor, sheet(headers, ['50.1;10;90'], 'navy.csv'));
+    const [{ geometry, labels }] = reading.overlay.graphics;
+    assert.deepEqual([geometry.coordinates, labels.direction, rememberedFrom], [[10, 50.1], '90', undefined]);
+  });
+
   it('if it is a shapefile without a .prj', async () => {
     const file = (x) => new File([zipOf(shapefileFiles([[1, [x, 5645650]]], [{ name: 'A' }]))], 'sites.zip');
     const { reading } = await reread(await imported(file(513350), { crs: 32632 }), file(512350));

@@ -43,6 +43,12 @@ describe('a position in the north-east', () => {
       ['Breite;N/S;Länge;O/W', '50,962222;N;10,758333;O'],
       ['Lat (N/S);Lon (+E/-W)', '50.962222;10.758333'],
       ['Lat;Lon (west is negative)', '50.962222;10.758333'],
+      ['Lat (N+ S-);Lon (E+ W-)', '50.962222;10.758333'],
+      ['Lat (N=+ S=-);Lon (- = W)', '50.962222;10.758333'],
+      ['Lat (S<0);Lon (W = -ve)', '50.962222;10.758333'],
+      ['Latitude(s);Longitude(s)', '50.962222;10.758333'],
+      ['Lat (D M S);Lon (D:M:S)', '50 57 44;10:45:30'],
+      [`Lat (d°m's'');Lon (deg min s)`, '50 57 44;10 45 30'],
       ['Deg N;Min N;Deg E;Min E', '50;57.7333;10;45.5'],
       ['Latitude (y);Longitude (x)', '50.962222;10.758333'],
       ['Location', 'POINT(10.758333 50.962222)'],
@@ -73,6 +79,8 @@ describe('a position in the south-west', () => {
       ['°S;°W', '33.45;70.66'],
       ['Lat;West', '-33.45;70.66'],
       ['Lat;Lon (+W/-E)', '-33.45;70.66'],
+      ['Lat (positive south);Lon (W+ E-)', '33.45;70.66'],
+      ['Lat-S;Lon-W', '33.45;70.66'],
       ['Y (°S);X (°W)', '33.45;70.66'],
       ['Südl. Breite;Westl. Länge', '33,45;70,66'],
       ['Latitude sud;Longitude ouest', '33,45;70,66'],
@@ -126,6 +134,95 @@ describe('a position in the south-west', () => {
       Lon: '70',
       'E/W': 'W',
     });
+  });
+});
+
+describe('a header that speaks of the south or the west', () => {
+  for (const headers of [
+    'Lat;Lon (w/ sign)',
+    'Latitude (sur carte);Longitude',
+    'Lat (South Korea);Lon',
+    'Lat;Lon (West Bank)',
+    'Lat (use - for South);Lon',
+    'Breite (Süd mit Minus);Länge',
+    'South Lat;South Lon',
+    'Lat;Longitude - West',
+    'Lat;Lon (east negative)',
+  ]) {
+    it(`is asked about, and reverses nothing, in ${headers}`, async () => {
+      const result = await read([headers, '50.1;10.1']);
+      assert.deepEqual(placesOf(result), [[10.1, 50.1]]);
+      assert.deepEqual(
+        result.decisions.questions.map(({ kind, isAssumed }) => [kind, isAssumed]),
+        [['positive', true]],
+      );
+    });
+  }
+
+  it('can be overruled either way', async () => {
+    const lines = ['Lat (S);Longitude - West', '50.1;10.1'];
+    assert.deepEqual(
+      (await read(lines)).decisions.questions.map(({ id, answer, isAssumed }) => [id, answer, isAssumed]),
+      [
+        ['positive:Lat (S)', 'south', false],
+        ['positive:Longitude - West', 'east', true],
+      ],
+    );
+    const answers = { 'positive:Lat (S)': 'north', 'positive:Longitude - West': 'west' };
+    assert.deepEqual(placesOf(await read(lines, { answers })), [[-10.1, 50.1]]);
+  });
+
+  for (const [header, cell] of [
+    ['Sector (North/South)', 'South'],
+    ['Bank (east/west)', 'West'],
+    ['Facing (N/S/E/W)', 'W'],
+    ['Direction (N/E/S/W)', 'SW'],
+    ['Wind N/S', 'S'],
+  ]) {
+    it(`gives no hemisphere in ${header}`, async () => {
+      const result = await read([`Lat;Lon;${header}`, `50.1;10.1;${cell}`]);
+      const [{ properties, labels }] = result.overlay.graphics;
+      assert.deepEqual(placesOf(result), [[10.1, 50.1]]);
+      assert.equal(properties?.[header] ?? labels.direction, cell === 'SW' ? '225' : cell);
+    });
+  }
+});
+
+describe('an odd cell in a column of positions', () => {
+  it('does not turn the order of the others', async () => {
+    const result = await read([
+      'Position',
+      '50.5, 10.2',
+      '50.6, 10.3',
+      '50.7, 10.1',
+      '50.8, 10.4',
+      '150.9, 10.2',
+    ]);
+    assert.deepEqual(
+      [placesOf(result)[0], codesOf(result)],
+      [
+        [10.2, 50.5],
+        ['assumed-order', 'swapped-axes'],
+      ],
+    );
+  });
+
+  it('is read in the order of the column', async () => {
+    const cells = [`50°30' 10°30'`, `150°30' 10°30'`];
+    const result = await read(['Lat/Lon', ...cells]);
+    assert.deepEqual([placesOf(result), codesOf(result)], [[[10.5, 50.5]], ['coordinate-latitude-range']]);
+    assert.deepEqual(placesOf(await read(['Lon/Lat', ...cells])), [
+      [50.5, 10.5],
+      [150.5, 10.5],
+    ]);
+    assert.equal((await read(['Lon/Lat', `10°30' 150°30'`])).tally.placed, 0);
+  });
+
+  it('is no GEOREF, GARS or short grid reference unless the column says so', async () => {
+    const mixed = await read(['Position', '32UNB123456', 'CAMP 10 10', '112 BN', 'PB 12']);
+    assert.deepEqual([mixed.tally.placed, mixed.problems.length], [1, 3]);
+    assert.equal((await read(['Position', 'ALFA1234', 'GATE1020', 'CAMP1010'])).tally.placed, 0);
+    assert.equal((await read(['Position', '380MU17', '380MU18'])).tally.placed, 2);
   });
 });
 
@@ -228,6 +325,8 @@ describe('a label', () => {
     ['speed', 'Speed (kts)', ['20', '30 km/h'], ['20 kts', '30 km/h']],
     ['speed', 'speed_kmh', ['20'], ['20 km/h']],
     ['speed', 'Vitesse;Unité', ['20;m/s'], ['20 m/s']],
+    ['quantity', 'Qty (optional)', ['15'], ['15']],
+    ['quantity', 'Qty (kg)', ['15'], ['15 kg']],
     ['speed', 'Speed', ['20'], ['20']],
     ['altitudeDepth', 'Altitude (ft AGL)', ['500'], ['500 ft AGL']],
     ['altitudeDepth', 'Flight level', ['250'], ['FL 250']],
@@ -250,7 +349,15 @@ describe('what cannot be honoured is flagged', () => {
     ['unread-header', 'Lat;Lon (from Paris)', '50;10', '51;10'],
     ['unread-header', 'Lat;Lon;Elevation (ft AGL)', '50;10;100'],
     ['unread-header', 'Position (lat S, lon W)', '33.45, 70.66'],
-    ['unread-header', 'Zone;Easting (ED50);Northing (ED50)', '32U;512350;5645650'],
+    ['unused-datum', 'Zone;Easting (ED50);Northing (ED50)', '32U;512350;5645650'],
+    ['unused-datum', 'MGRS (ED50)', '32UNB1234567890'],
+    ['unused-datum', 'MGRS (NAD27)', '16SGF4200025000'],
+    ['unused-datum', 'MGRS (Tokyo)', '54SUE8000050000'],
+    ['unused-datum', 'UTM (ED50)', '32U 512345 5667890'],
+    ['unused-datum', 'MGRS;EPSG', '32UNB1234567890;4230'],
+    ['unused-datum', 'MGRS;Datum', '32UNB1234567890;WGS 84', '32UNB1234567890;ED50'],
+    ['unused-datum', 'Lat;Lon;Map datum', '35.4;139.6;Tokyo'],
+    ['unread-header', 'Lat;Lon;Speed (max)', '50;10;15'],
     ['unused-columns', 'Lat;Lon;H1;H2', '33.45;70.66;S;W'],
     ['unused-columns', 'Lat;Lon;Lon sign', '33.45;70.66;-'],
     ['unused-columns', 'Lat;Lat part 2;Lon;Lon part 2', '50;30;10;45'],

@@ -115,10 +115,19 @@ describe('a sheet in text', () => {
     const totals = ['Total (2 units)', 'Zwischensumme', 'Gesamtergebnis', 'Sous-total', 'Blue Total'];
     const result = await read([
       'Name,SIDC,Lat,Lon',
-      'Total Force,#,1,1',
+      'Total Force,#,30,10',
       ...totals.map((name) => `${name},,2,2`),
     ]);
     assert.deepEqual([result.tally.placed, codesOf(result)], [1, totals.map(() => 'total-row')]);
+  });
+
+  it('keeps a place with the name of a total, but no sum or mean', async () => {
+    const places = ['Name,Lat,Lon', 'Verdun,49.2,5.4', 'Arras,50.3,2.8'];
+    const isKept = async (lines) => !codesOf(await read(lines)).includes('total-row');
+    assert.ok(await isKept([...places, 'Somme,50.0,2.7']));
+    assert.ok(await isKept(['Name,MGRS', 'Arras,31UDR850700', 'Somme,31UDR780380']));
+    for (const total of ['Somme,99.5,8.2', 'Moyenne,49.75,4.1', 'Total,2,2', 'Total,,'])
+      assert.equal(await isKept([...places, total]), false, total);
   });
 
   it('does not judge a column by its total, also in our own CSV', async () => {

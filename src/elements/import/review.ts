@@ -46,6 +46,16 @@ async function reviewAsAsked(editor: Editor, asked: ImportRequest, progress: Pro
     return { ...found, isUncertain };
   }
   if (chosen.length > 1) return found;
+  // The import will name its source, and so get that one's datum and units. The preview has to have them too.
+  const [only] = chosen;
+  if (source === undefined && only?.nameLikeness === 0 && (only.record?.crs ?? only.record?.answers)) {
+    const named = await reviewAsAsked(
+      editor,
+      { ...asked, mode: 'update', source: only.source },
+      stage(progress, 0.7, 1),
+    );
+    return { ...named, request: { ...named.request, source } };
+  }
   const update = { candidate: chosen[0], asSource: isSourceOf(chosen[0], candidates, true) };
   const comparison = await compare(state, reading, update, stage(progress, 0.7, 1));
   return { ...found, comparison };

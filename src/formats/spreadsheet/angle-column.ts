@@ -3,65 +3,19 @@ import { problem } from '../../problems/problem.js';
 import { decimal } from '../syntax/numbers.js';
 import { angleNotations, inDegrees, type AngleNotation } from './angle-notations.js';
 import { cellNumber, inHalfWidth, isNumber } from './cell-numbers.js';
+import { AXES, MINUS, reversedSigns, type Axis } from './column-signs.js';
 import type { CellReader, Columns } from './columns.js';
 import { soleTerm, type Term } from './header-words.js';
-
-const AXES = {
-  latitude: { positive: 'north', negative: 'south', letters: /[NS]/i },
-  longitude: { positive: 'east', negative: 'west', letters: /[EW]/i },
-} as const;
-
-export type Axis = keyof typeof AXES;
 
 const LETTERS: Partial<Record<Term, string>> = { north: 'N', south: 'S', east: 'E', west: 'W', o: 'O' };
 /** A hemisphere before or after the figures. The s of `44s` in `50d 57m 44s` is not one. */
 const OWN_LETTER =
   /^[NSEWO](?![a-z])|(?<![a-z])[NSEWO]$|(?<![a-z]|m ?[\d.,]+ ?)[nsewo]$|north|south|east|west/;
-const MINUS = /^[-−‐–]\s*/;
-const SOUTH_OR_WEST = String.raw`(?:s|w|south|west|süd|sud|ouest)\b`;
-const COUNTS_UP = new RegExp(
-  String.raw`(?:\+|pos[a-z]*)\s*${SOUTH_OR_WEST}|\b${SOUTH_OR_WEST}\s*(?:=|is)?\s*(?:\+(?!\s*[a-z])|pos)`,
-  'i',
-);
-const COUNTS_DOWN = new RegExp(
-  String.raw`neg|[(\[,/]\s*[-−]\s*${SOUTH_OR_WEST}|\b${SOUTH_OR_WEST}\s*=?\s*[-−]\s*[)\],]`,
-  'i',
-);
 
 /** N, S, E, W or O for a cell of a hemisphere column, and otherwise the cell. */
 export function letterIn(cell: string, axis: Axis): string {
   if (/^[NS][EWO]$/i.test(cell)) return cell.charAt(axis === 'latitude' ? 0 : 1).toUpperCase();
   return LETTERS[soleTerm(cell) ?? 'plain'] ?? cell;
-}
-
-/** Whether the header says that its positive numbers are south or west. One like `Lon (E/W)` or `Lon (-W)` does not. */
-function isReversed(columns: Columns, column: number, axis: Axis, letterO: string): boolean {
-  const { positive, negative } = AXES[axis];
-  const header = columns.header(column);
-  const terms = columns
-    .terms(column)
-    .map((term) => (term !== 'o' ? term : letterO === 'W' ? 'west' : 'east'));
-  if (!terms.includes(negative)) return false;
-  return COUNTS_UP.test(header) || (!terms.includes(positive) && !COUNTS_DOWN.test(header));
-}
-
-/** Under `Lon (W)`, a minus sign may repeat the header or reverse it. */
-function minusRepeatsHeader(columns: Columns, column: number, axis: Axis): boolean {
-  const { positive, negative } = AXES[axis];
-  const cells = columns.cells(column);
-  const sample = cells.find((cell) => MINUS.test(cell));
-  if (!sample) return false;
-  const isReversal = COUNTS_UP.test(columns.header(column));
-  const answer = columns.questions.ask({
-    kind: 'hemisphere',
-    column: columns.header(column),
-    sample,
-    answers:
-      isReversal || cells.some((cell) => cellNumber(cell) > 0) ? [positive, negative] : [negative, positive],
-    resultOf: (hemisphere) => `${sample.replace(MINUS, '')} ${LETTERS[hemisphere]}`,
-    isSure: isReversal,
-  });
-  return answer === negative;
 }
 
 /** What O stands for in a longitude's header, cells or hemisphere column. Empty if none has one. */
@@ -91,10 +45,10 @@ function fieldOf(cell: string): string {
   return isNumber(text) ? decimal(cellNumber(text)) : text;
 }
 
-/** Undefined if the column's cells say everything themselves. */
+/** Undefined if the column's cells say everything themselves. `other` is the column of the other axis. */
 export function angleReader(
   columns: Columns,
-  column: number,
+  [column, other]: readonly [number, number],
   axis: Axis,
   notation: AngleNotation,
 ): CellReader | undefined {
@@ -113,9 +67,14 @@ export function angleReader(
   ];
   columns.checkHeader(column, understood, 'degrees');
   const letterO = axis === 'longitude' ? letterOIn(columns, column, hemisphere) : '';
-  const reversed = hemisphere === undefined && isReversed(columns, column, axis, letterO);
+  const unlettered = (): string[] =>
+    columns
+      .cells(column)
+      .map(inHalfWidth)
+      .filter((cell) => /\d/.test(cell) && !OWN_LETTER.test(cell));
+  const reversed =
+    hemisphere === undefined ? reversedSigns(columns, [column, other], axis, unlettered, letterO) : undefined;
   if (!reversed && !letterO && notation === 'degrees' && !columns.companions.has(column)) return undefined;
-  const keepsMinus = reversed && minusRepeatsHeader(columns, column, axis);
 
   return (written, row, warn) => {
     const cell = inHalfWidth(written);
@@ -142,7 +101,7 @@ export function angleReader(
         const message = `“${columns.header(hemisphere)}” is empty, so ${cell} is taken as ${positive}.`;
         warn(problem('empty-hemisphere', message, { column: columns.header(hemisphere) }));
       }
-      return `${(reversed ? !isSigned || keepsMinus : isSigned) ? '-' : ''}${figures}`;
+      return `${(reversed?.(isSigned) ?? isSigned) ? '-' : ''}${figures}`;
     }
     const isNegative = /^[SW]$/.test(letter);
     // What contradicts itself is left as it is, for the parser to refuse with the reason.

@@ -11,6 +11,10 @@ export const isPair = (cell: string): boolean =>
   /^\D{0,8}\d+[.,]\d+\D{1,4}\d+[.,]\d+\D{0,3}$/.test(cell) ||
   (cell.startsWith('[') && pairIn(cell) !== undefined);
 export const isGridOrAngles = (cell: string): boolean => /[a-z°]/i.test(cell) && isCoordinate(cell);
+export function isGridReference(cell: string): boolean {
+  const parsed = parseCoordinate(cell);
+  return parsed.ok && !parsed.notation.startsWith('d');
+}
 export const isWkt = (cell: string): boolean =>
   /^(SRID=\d+;)?(MULTI)?(POINT|LINESTRING|POLYGON|GEOMETRYCOLLECTION)\b/i.test(cell);
 

@@ -6,7 +6,8 @@ import { isMeasured } from './header-roles.js';
 import type { Companions } from './companion-columns.js';
 import { remarkIn, termsIn, unreadWords, wordsOf, type Term } from './header-words.js';
 import type { Questions } from './questions.js';
-import { startsLikeTotal, type Row, type Table } from './table.js';
+import type { Row, Table } from './table.js';
+import { totalsAmong } from './totals.js';
 
 /** Rewrites a filled cell as the row reader expects it: in signed degrees, in metres, or with its unit. */
 export type CellReader = (cell: string, row: readonly string[], warn: (problem: Problem) => void) => string;
@@ -29,6 +30,7 @@ export class Columns {
   readonly partOf = new Map<number, number>();
   /** Without totals, whose sums would make degrees look like another notation. */
   readonly rows: readonly Row[];
+  readonly #totals: ReadonlySet<Row['cells']>;
 
   constructor(
     readonly table: Table,
@@ -39,14 +41,12 @@ export class Columns {
   ) {
     for (const [main, parts] of companions)
       for (const column of Object.values(parts)) this.partOf.set(column, main);
+    this.#totals = totalsAmong(table.rows, roles);
     this.rows = table.rows.filter(({ cells }) => !this.isTotal(cells));
   }
 
-  /** A row with a code, a type or a kind is a graphic, whatever its name. */
   isTotal(cells: readonly string[]): boolean {
-    const isSilent = (role: ColumnRole): boolean =>
-      [undefined, '', cells.find(Boolean)].includes(cells[this.roles.indexOf(role)]);
-    return startsLikeTotal(cells) && (['sidc', 'symbol', 'kind'] as const).every(isSilent);
+    return this.#totals.has(cells);
   }
 
   /** Its own role, or that of the column which it completes. */

@@ -3,7 +3,7 @@ import type { ColumnRole } from '../../editor/format.js';
 import { cellNumber, isNumber } from './cell-numbers.js';
 import { isHemisphere, isUnit, mostly } from './cell-kinds.js';
 import { axisNamedBy, isMeasured, roleNamedBy, subdivisionIn } from './header-roles.js';
-import { soleTerm, termsIn, wordsOf } from './header-words.js';
+import { soleTerm, termOf, termsIn, wordsOf } from './header-words.js';
 import { ROWS_TO_SEARCH, type Table } from './table.js';
 
 type Part = 'minutes' | 'seconds' | 'hemisphere' | 'band' | 'unit';
@@ -18,6 +18,24 @@ const isNorthOrSouth = (cell: string): boolean =>
   /^(north|south)$/.test(soleTerm(cell) ?? '') || /^[NS][EWO]$/i.test(cell);
 const isEastOrWest = (cell: string): boolean =>
   /^(east|west|o)$/.test(soleTerm(cell) ?? '') || /^[NS][EWO]$/i.test(cell);
+
+/** Whether a header names nothing but an axis and its hemispheres. `Sector (North/South)` is about something else. */
+const hasNoOtherNoun = (header: string): boolean =>
+  wordsOf(header).every(
+    (word) =>
+      termOf(word) ??
+      axisNamedBy(word) ??
+      /^(.\d?|or|oder|ou|nsew|hem.*|halbk.*|zone|ind|indicator|letter|flag)$/.test(word),
+  );
+
+function saysHemisphere(header: string): boolean {
+  const words = wordsOf(header);
+  if (!hasNoOtherNoun(header)) return false;
+  if (axisNamedBy(header) || words.some((word) => /^(hem|halbk)/.test(word))) return true;
+  // A direction that names no axis is a heading.
+  if (words.some((word) => /^(dir|direction|richtung)$/.test(word))) return false;
+  return words.filter(isHemisphere).length > 1 || words.some((word) => /^(ns|ew|ow|eo|nsew)$/.test(word));
+}
 
 /** Columns that look as if they complete a position or a measure, but not surely enough to be taken for it. */
 export function doubtfulCompanions(
@@ -133,22 +151,14 @@ export function companionsOf(
     }
   }
 
-  const saysHemisphere = (column: number): boolean => {
-    const words = wordsOf(written[column]!).filter((word) => !/^(or|oder|ou)$/.test(word));
-    const terms = termsIn(written[column]!);
-    const isBothWays = terms.filter((term) => /^(north|south|east|west|o)$/.test(term)).length > 1;
-    return (
-      isBothWays ||
-      axisNamedBy(written[column]!) !== undefined ||
-      words.some((word) => /^(hem|halbk|(ns|ew|ow|eo|nsew)$)/.test(word))
-    );
-  };
   // Beside only one of the two, a column of N, E and W may be a heading or a sector.
   const side = [after, before].find(
-    (next) => axes.length === 2 && axes.every(({ main, fits }) => all(next(main), fits)),
+    (next) =>
+      axes.length === 2 &&
+      axes.every(({ main, fits }) => all(next(main), fits) && hasNoOtherNoun(written[next(main)]!)),
   );
   const hemispheres = axes.map(({ main, fits }) =>
-    side ? side(main) : find((column) => all(column, fits) && saysHemisphere(column)),
+    side ? side(main) : find((column) => all(column, fits) && saysHemisphere(written[column]!)),
   );
   axes.forEach(({ main }, index) => take(main, 'hemisphere', hemispheres[index]));
 
@@ -157,7 +167,7 @@ export function companionsOf(
     take(
       grid,
       'hemisphere',
-      find((column) => all(column, isNorthOrSouth) && saysHemisphere(column)),
+      find((column) => all(column, isNorthOrSouth) && saysHemisphere(written[column]!)),
     );
     const isBand = (column: number): boolean =>
       /band|letter|zonenfeld/i.test(written[column]!) || (column === grid + 1 && roles[grid] === 'zone');

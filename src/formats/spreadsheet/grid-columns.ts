@@ -1,9 +1,12 @@
 // UTM zones and whole positions in one cell, where the column as a whole says what a cell leaves open.
-import { mgrsParts } from '../../crs/mgrs.js';
-import { parseCoordinate, parseCoordinateNear } from '../../crs/parse-coordinate.js';
+import { geodesicBetween } from '../../crs/geodesy.js';
+import { parseGars, parseGeoref } from '../../crs/parse-area-reference.js';
+import { parseCoordinate } from '../../crs/parse-coordinate.js';
+import { gridZoneNear } from '../../crs/parse-grid-reference.js';
 import { problem } from '../../problems/problem.js';
 import { placeText } from '../whereabouts.js';
 import { letterIn } from './angle-column.js';
+import { isGridReference } from './cell-kinds.js';
 import { pairIn } from './cell-numbers.js';
 import type { CellReader, Columns } from './columns.js';
 import { systemIn } from './header-words.js';
@@ -16,7 +19,11 @@ const spacedUtm = (text: string): string =>
 
 /** A zone's number and any letter, before an easting. */
 const ZONE = /^((?:utm:? ?)?(?:zone ?)?\d\d?) ?([a-z]?)(?=[,;:]? ?(?:[en][:=]? ?)?\d{6})(?<!\d(?=\d))/i;
+/** With fewer than four digits, two letters and a number are more likely a name, such as PB 12. */
+const MGRS_WITHOUT_ZONE = /^[a-z]{2} ?(\d{4,}|\d{2,} \d{2,})$/i;
+const UTM_WITHOUT_ZONE = /^\d{6}(\.\d+)?[,; ]+\d{6,7}(\.\d+)?$/;
 const ROWS_TO_TEST = 1000;
+const ONE_THEATRE_METRES = 1_000_000;
 
 function placeOf(text: string): string {
   const parsed = parseCoordinate(text);
@@ -113,7 +120,9 @@ export function isLongitudeFirst(columns: Columns, column: number): boolean {
   ) as [number, number];
   // Square brackets are how GeoJSON writes a position, and it has the longitude first.
   const isArray = cells.every((cell) => cell.startsWith('['));
-  const isLikely = first + second > 0 ? first > second : isArray;
+  // A few rows prove nothing, since they may be mistyped.
+  const isProven = Math.max(first, second) * 2 > pairs.length;
+  const isLikely = isProven ? first > second : isArray;
   const [one, other] = pairs[0]!;
   const message = `Nothing says whether “${header}” gives latitude or longitude first. It is read as ${isLikely ? 'longitude' : 'latitude'} first; if the places are wrong, they are swapped.`;
   const answer = columns.questions.ask({
@@ -122,29 +131,43 @@ export function isLongitudeFirst(columns: Columns, column: number): boolean {
     sample,
     answers: isLikely ? ['longitude-first', 'latitude-first'] : ['latitude-first', 'longitude-first'],
     resultOf: (order) => placeText(order === 'longitude-first' ? [one, other] : [other, one]),
-    // One mistyped row among many proves nothing.
-    isSure: first + second > 0 ? Math.abs(first - second) * 10 >= pairs.length : isArray,
+    isSure: isProven || (isArray && second === 0),
     problem: problem('assumed-order', message, { column: header }),
   });
   return answer === 'longitude-first';
+}
+
+/** Whether a column is of GARS or GEOREF. Names such as CAMP 10 10 have that form too, but would lie all over the world. */
+export function holdsAreaReferences(columns: Columns, column: number): boolean {
+  if (/gars|georef/i.test(columns.header(column))) return true;
+  const cells = columns.table.samples[column]!;
+  const places = cells.flatMap((cell) => parseGars(cell) ?? parseGeoref(cell) ?? []);
+  return places.some(({ position }) => {
+    const near = places.filter(
+      (other) => geodesicBetween(position, other.position).metres < ONE_THEATRE_METRES,
+    );
+    return near.length > 1 && near.length * 2 > cells.length;
+  });
 }
 
 /** Completes a cell with the zone from its header or the column beside it, its hemisphere, and the meaning of an O. */
 export function positionReader(columns: Columns, column: number): CellReader {
   const header = columns.header(column);
   const zoneOf = zoneOfRow(columns, systemIn(header).zone);
-  const firstPlace = columns.table.samples[column]!.map(parseCoordinate).find(
-    (parsed) => parsed.ok,
-  )?.position;
+  const first = parseCoordinate(columns.table.samples[column]!.find(isGridReference) ?? '');
+  const zonesBySquare = new Map<string, string | undefined>();
   /** People give the zone in the first row, and leave it out below. */
   const zoneNearFirst = (cell: string): string | undefined => {
-    const parsed = /^[a-z]{2} ?\d/i.test(cell) ? parseCoordinateNear(cell, firstPlace) : undefined;
-    return parsed?.ok ? mgrsParts(parsed.position, 0)[0] : undefined;
+    const square = cell.slice(0, 2);
+    if (first.ok && !zonesBySquare.has(square))
+      zonesBySquare.set(square, gridZoneNear(square, first.position));
+    return zonesBySquare.get(square);
   };
   const whole = (cell: string, row: readonly string[]): string => {
-    const zone = zoneOf(row) ?? zoneNearFirst(cell);
-    const lacksZone = zone && /^([a-z]{2} ?\d+( \d+)?|\d{6}(\.\d+)?[,; ]+\d{6,7}(\.\d+)?)$/i.test(cell);
-    return lacksZone ? `${zone} ${cell}` : spacedUtm(cell);
+    const zone = MGRS_WITHOUT_ZONE.test(cell)
+      ? (zoneOf(row) ?? zoneNearFirst(cell))
+      : UTM_WITHOUT_ZONE.test(cell) && zoneOf(row);
+    return zone ? `${zone} ${cell}` : spacedUtm(cell);
   };
   const cells = columns.rows.flatMap(({ cells: row }) => (row[column] ? whole(row[column], row) : []));
   const spell = hemisphereSpeller(columns, header, cells);

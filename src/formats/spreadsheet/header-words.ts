@@ -46,7 +46,7 @@ const spellings = {
   plain:
     'decimal decimals decimaux dec dezimal wgs84 wgs 84 gps geo geogr geographic geografische geographische in en of is to ' +
     'true t vrai rechtweisend msl amsl asl nn nhn ngf u uber above sea level approx signed value optional required ' +
-    'positive negative pos neg 0 90 180 359 360 nato utm',
+    'positive negative pos neg ve 0 90 180 359 360 nato utm',
 } as const;
 
 export type Term = keyof typeof spellings;
@@ -59,10 +59,15 @@ const terms = new Map(
 
 export const termOf = (word: string): Term | undefined => terms.get(word);
 
+/** Such as `d m s`, `d:m` and `deg min s`, in which m is no metre and s is not the south. */
+const DEGREES_MINUTES_SECONDS =
+  /(?<![a-z])(?:(?:d+|deg[a-z]*|g|grad)(?: deg)?[\W_]+(?:mm?|min[a-z]*)(?: min)?[\W_]+s|d(?: deg)?\W+m)(?![a-z])/;
+
 /** In small letters without accents. Marks become words, so `Lat°` and `LatDeg` both give `lat` and `deg`. */
 export function wordsOf(text: string): string[] {
   const spelt = text
     .slice(0, 80)
+    .replace(/(?<=\p{L}{2})(\(s\)|['’]s\b)/gu, '')
     .replace(/[°º˚]/g, ' deg ')
     .replace(/["″”]|''/g, ' sec ')
     .replace(/(?<!\p{L})['′’]|['′’](?!\p{L})/gu, ' min ')
@@ -74,6 +79,7 @@ export function wordsOf(text: string): string[] {
     .toLowerCase()
     .replaceAll('ß', 'ss')
     .replaceAll('œ', 'oe')
+    .replace(DEGREES_MINUTES_SECONDS, 'dms')
     .replace(/km ?\/ ?h/, 'kmh')
     .replace(/^m ?\/ ?s\b|(?<=[ (_[])m ?\/ ?s\b/, 'mps')
     .replace(/us[ _](survey[ _])?f(ee|oo)?t|ft[ _]us/, 'usft')
@@ -129,6 +135,12 @@ export function systemIn(header: string): { wkid?: number; zone?: string; rest: 
       .replace(zone, ' '),
   };
 }
+
+const OTHER_DATUM =
+  /(?<![a-z])(ed[ _-]?(19)?(50|79)|european( datum)?( 19\d\d)?|nad[ _-]?(19)?27|osgb[ _-]?(19)?(36)?|tokyo|potsdam|dhdn|pulko[vw]o|sk[ _-]?42|ntf|ch ?1903|agd ?\d\d|sad ?69|indian|arc ?19\d\d|bessel|clarke|hayford|krass?o[vw]sk[iy])(?![a-z])/i;
+
+/** The datum or ellipsoid that a text names, if it is one of the usual ones that lie far from WGS 84. */
+export const otherDatumIn = (text: string): string | undefined => OTHER_DATUM.exec(text.slice(0, 80))?.[0];
 
 /** What a header has in brackets, as it is written. */
 export const remarkIn = (header: string): string =>

@@ -1,11 +1,12 @@
 // Labels that hold a measure. A direction is stored in degrees; a speed or an altitude is text, and keeps its unit.
 import { RADIANS } from '../../geometry/numbers.js';
 import { problem } from '../../problems/problem.js';
+import { isUnit } from './cell-kinds.js';
 import { cellNumber, isNumber, quantityIn } from './cell-numbers.js';
 import type { CellReader, Columns } from './columns.js';
 import { remarkIn, termOf, termsIn, wordsOf, type Term } from './header-words.js';
 import type { Answer } from './questions.js';
-import { NO_VALUE } from './row-position.js';
+import { saysUnknown } from './no-value.js';
 
 type AngleUnit = Answer<'angle-unit'>;
 
@@ -111,7 +112,7 @@ export function directionReader(columns: Columns, column: number): CellReader {
     const point = numeral ? -1 : pointOf(compassLetters(cell), letterO);
     if (point >= 0) return String(point);
     const text = own ? cell : `${cell} ${written}`.trim();
-    if (!NO_VALUE.test(cell))
+    if (!saysUnknown(cell))
       warn(
         problem('unread-direction', `“${text}” is not a direction in ${unit}. It is kept as written.`, {
           column: header,
@@ -122,15 +123,34 @@ export function directionReader(columns: Columns, column: number): CellReader {
   };
 }
 
+/** Units that only labels have, and the levels that an altitude is measured from. */
+const LABEL_UNIT =
+  /^(mach|nm|mi|miles?|agl|a?msl|asl|nn|nhn|kg|lbs?|t|tons?|tonnes?|tonnen|l|lit(re|er)s?|gal|gallons?|rds|rounds|pcs|stuck|pax)$/;
+
+/** The unit that a header gives, as it is written. It is empty if the header's remark is anything else, such as “max”. */
+function unitInHeader(columns: Columns, column: number): string {
+  const header = columns.table.written[column] ?? '';
+  // A single capital in brackets is the letter of the field.
+  const remark = remarkIn(header).replace(/^(in|en) |^[CXZ]$/, '');
+  const words = wordsOf(remark);
+  const isKnown = (word: string): boolean => isUnit(word) || LABEL_UNIT.test(word);
+  const text = words
+    .filter((word) => !isKnown(word) && (termOf(word) !== 'plain' || /\d/.test(word)))
+    .join(' ');
+  if (text) {
+    const name = columns.header(column);
+    const message = `Column “${name}”: “${text}” in its header is not understood. Its cells are kept as they are.`;
+    columns.report(problem('unread-header', message, { column: name, text }));
+    return '';
+  }
+  const units = header.length > 1 ? wordsOf(header).filter(isUnit).map(termOf) : [];
+  return units.includes('fl') ? 'FL' : words.some(isKnown) ? remark : units.join(' ');
+}
+
 /** Puts the unit from the header, or from the column beside it, after each bare number. */
 export function measureLabelReader(columns: Columns, column: number): CellReader | undefined {
-  const header = columns.table.written[column] ?? '';
   const beside = columns.companions.get(column)?.unit;
-  const words = columns.terms(column).filter((term) => term !== 'plain' && term !== 'depth');
-  // A single capital in brackets is the letter of the field.
-  const usual = words.includes('fl')
-    ? 'FL'
-    : remarkIn(header).replace(/^(in|en) |^[CXZ]$/, '') || (header.length > 1 ? words.join(' ') : '');
+  const usual = unitInHeader(columns, column);
   if (!usual && beside === undefined) return undefined;
   return (cell, row) => {
     const unit = row[beside ?? -1] || usual;

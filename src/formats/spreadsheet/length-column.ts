@@ -5,7 +5,7 @@ import { cellNumber, quantityIn, withoutNoise } from './cell-numbers.js';
 import type { CellReader, Columns } from './columns.js';
 import { soleTerm, type Term } from './header-words.js';
 import type { Answer } from './questions.js';
-import { NO_VALUE } from './row-position.js';
+import { saysUnknown } from './no-value.js';
 
 type LengthUnit = Answer<'length-unit'>;
 
@@ -98,7 +98,7 @@ export function elevationReader(columns: Columns, column: number): CellReader {
     const metres = metresIn(cell, row);
     if (!Number.isNaN(metres)) return decimal(isDepth ? -Math.abs(metres) : metres);
     const text = `${cell} ${row[columns.companions.get(column)?.unit ?? -1] ?? ''}`.trim();
-    if (!NO_VALUE.test(cell))
+    if (!saysUnknown(cell))
       warn(
         problem(
           'unread-elevation',

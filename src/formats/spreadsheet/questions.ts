@@ -6,6 +6,7 @@ const answersByKind = {
   'decimal-mark': ['point', 'comma'],
   'axis-order': ['latitude-first', 'longitude-first'],
   hemisphere: ['north', 'south', 'east', 'west'],
+  positive: ['north', 'south', 'east', 'west'],
   'letter-o': ['east', 'west'],
   notation: ['degrees', 'ddmmss', 'ddmm', 'dd.mmss', 'e7', 'e6', 'e5', 'radians', 'gon'],
   'length-unit': ['m', 'km', 'cm', 'ft', 'us-ft', 'yd', 'fathoms', 'fl'],
@@ -27,6 +28,8 @@ export interface Asked<Kind extends QuestionKind> {
   readonly resultOf: (answer: Answer<Kind>) => string;
   /** Whether the sheet makes the first answer certain. An answer that is given still overrules it. */
   readonly isSure?: boolean;
+  /** Whether it is among the questions even if it is sure, so that the dialog offers to overrule it. */
+  readonly isAlwaysListed?: boolean;
   /** What to report in place of `assumed-reading`. */
   readonly problem?: Problem;
 }
@@ -51,7 +54,7 @@ export class Questions {
 
   /** The answer that was given if it still fits the column, and otherwise the likeliest. */
   ask<Kind extends QuestionKind>(asked: Asked<Kind>): Answer<Kind> {
-    const { kind, column, sample, answers, resultOf, isSure } = asked;
+    const { kind, column, sample, answers, resultOf, isSure, isAlwaysListed } = asked;
     const id = idOf(kind, column);
     const given = this.given?.[id];
     const known: readonly string[] = answersByKind[kind];
@@ -61,10 +64,11 @@ export class Questions {
     }
     const chosen = answers.find((answer) => answer === given);
     const answer = chosen ?? answers[0]!;
-    if ((isSure && !chosen) || this.#asked.has(id)) return answer;
+    if ((isSure && !chosen && !isAlwaysListed) || this.#asked.has(id)) return answer;
     const choices = answers.map((value) => ({ value, result: resultOf(value) }));
-    this.#asked.set(id, { id, kind, column, sample, answer, isAssumed: !chosen, choices });
-    if (chosen) return answer;
+    const isAssumed = !chosen && !isSure;
+    this.#asked.set(id, { id, kind, column, sample, answer, isAssumed, choices });
+    if (!isAssumed) return answer;
     const [result, ...others] = choices.map((choice) => choice.result);
     const message = `Column “${column}”: It can be read in more than one way. “${sample}” is taken as ${result}, but may be ${others.join(' or ')}.`;
     const doubt = asked.problem ?? problem('assumed-reading', message, { column, text: sample, answer });

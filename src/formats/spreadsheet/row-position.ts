@@ -1,5 +1,5 @@
 import { geodesicBetween } from '../../crs/geodesy.js';
-import { parseCoordinate } from '../../crs/parse-coordinate.js';
+import { parseCoordinateIn } from '../../crs/parse-coordinate.js';
 import type { ColumnRole } from '../../editor/format.js';
 import type { Position } from '../../geometry/position.js';
 import { pointAt } from '../../model/geometry.js';
@@ -8,6 +8,7 @@ import { WGS_84, type FileCrs } from '../reading/file-crs.js';
 import { normalizeGeometry, withoutGeometry, type GeometryResult } from '../reading/normalize-geometry.js';
 import { readWkt } from '../syntax/wkt.js';
 import { cellNumber, heightIn, isAmbiguous, numeralsIn, pairIn } from './cell-numbers.js';
+import { saysUnknown } from './no-value.js';
 
 export type Cells = Readonly<Partial<Record<ColumnRole, string>>>;
 
@@ -18,17 +19,16 @@ export interface PositionOptions {
   readonly swapAxes: boolean;
   /** Whether the headers say easting and northing, and not merely x and y. */
   readonly expectsMetres: boolean;
+  /** Whether the position column is known to hold GARS or GEOREF. */
+  readonly holdsAreas: boolean;
   /** A row's easting and northing as a UTM position, if the sheet has zones. It is empty if the row lacks a part. */
   readonly utmOf?: (row: readonly string[]) => string;
 }
 
-/** What people write where they do not know. */
-export const NO_VALUE = /^(-|\?+|n\/?a|k\. ?a\.|none|null|nan|unknown|unbekannt|inconnue?|tbd|tbc)$/i;
-
 type ParsedPosition = GeometryResult & { readonly precision?: number };
 
-function fromText(text: string): ParsedPosition {
-  const parsed = parseCoordinate(text);
+function fromText(text: string, holdsAreas = false): ParsedPosition {
+  const parsed = parseCoordinateIn(text, { order: 'latitude-first', doubtsAreas: !holdsAreas });
   return parsed.ok
     ? { geometry: pointAt(parsed.position), precision: parsed.precision }
     : withoutGeometry(parsed.code, parsed.message, parsed.params);
@@ -103,13 +103,12 @@ function fromGrid(
 }
 
 /** Angles with marks but without letters or labels are in the column's order, and on its datum. */
-function fromAngles(cell: string, { fileCrs, swapAxes }: PositionOptions): ParsedPosition {
-  const parsed = parseCoordinate(cell);
+function fromAngles(cell: string, { fileCrs, swapAxes, holdsAreas }: PositionOptions): ParsedPosition {
+  const order = swapAxes && !fileCrs?.isProjected ? 'longitude-first' : 'latitude-first';
+  const parsed = parseCoordinateIn(cell, { order, doubtsAreas: !holdsAreas });
   if (!parsed.ok) return withoutGeometry(parsed.code, parsed.message, parsed.params);
-  const [longitude, latitude] = parsed.position;
   if (!parsed.notation.startsWith('d') || fileCrs?.isProjected) return { geometry: pointAt(parsed.position) };
-  const isSwapped = swapAxes && !/[a-z]/i.test(cell) && Math.abs(longitude) <= 90;
-  return point(isSwapped ? [latitude, longitude] : parsed.position, fileCrs);
+  return point(parsed.position, fileCrs);
 }
 
 function fromCell(cell: string, positionOptions: PositionOptions): ParsedPosition {
@@ -129,8 +128,12 @@ function fromCell(cell: string, positionOptions: PositionOptions): ParsedPositio
 }
 
 /** Warns if the position column differs from the latitude and longitude, as when someone has edited only that. */
-function disagreement(position: Position, cell: string): Problem | undefined {
-  const { geometry, precision = 0 } = fromText(cell);
+function disagreement(
+  position: Position,
+  cell: string,
+  { holdsAreas }: PositionOptions,
+): Problem | undefined {
+  const { geometry, precision = 0 } = fromText(cell, holdsAreas);
   const metres =
     geometry?.type === 'Point' ? Math.round(geodesicBetween(position, geometry.coordinates).metres) : NaN;
   if (metres <= 2 * precision + 10) return undefined;
@@ -149,7 +152,7 @@ export function positionOfRow(
   positionOptions: PositionOptions,
 ): GeometryResult & { readonly warning?: Problem } {
   const given = (role: ColumnRole): string | undefined =>
-    NO_VALUE.test(cells[role] ?? '-') ? undefined : cells[role]?.trim();
+    saysUnknown(cells[role] ?? '-') ? undefined : cells[role]?.trim();
   const [wkt, cell, longitude, latitude] = [
     given('wkt'),
     given('position'),
@@ -174,6 +177,7 @@ export function positionOfRow(
     cells.elevation || !cell?.startsWith('[') ? cellNumber(cells.elevation) : (heightIn(cell) ?? NaN);
   return {
     geometry: Number.isNaN(elevation) ? found.geometry : pointAt([coordinates[0], coordinates[1], elevation]),
-    warning: hasDegrees && cell && !pairIn(cell) ? disagreement(coordinates, cell) : undefined,
+    warning:
+      hasDegrees && cell && !pairIn(cell) ? disagreement(coordinates, cell, positionOptions) : undefined,
   };
 }

@@ -1,13 +1,20 @@
 // Works out, once for a table, how its positions and measures are written.
 import type { ColumnRole, ReadChoices } from '../../editor/format.js';
-import { problem, ProblemError } from '../../problems/problem.js';
+import { ProblemError } from '../../problems/problem.js';
 import { loadFileCrs, type FileCrs } from '../reading/file-crs.js';
 import { angleReader } from './angle-column.js';
 import { angleNotations, notationOf } from './angle-notations.js';
 import { cellNumber } from './cell-numbers.js';
 import { plainHeader } from './header-roles.js';
 import type { CellReader, Columns } from './columns.js';
-import { hemisphereSpeller, isLongitudeFirst, positionReader, zoneOfRow } from './grid-columns.js';
+import { checkDatumColumns, checkGridDatum, checkPositionDatum } from './datums.js';
+import {
+  hemisphereSpeller,
+  holdsAreaReferences,
+  isLongitudeFirst,
+  positionReader,
+  zoneOfRow,
+} from './grid-columns.js';
 import { systemIn } from './header-words.js';
 import { directionReader, measureLabelReader } from './label-columns.js';
 import { elevationReader, gridReader, gridUnitOf, lengthUnitIn } from './length-column.js';
@@ -67,17 +74,9 @@ function angleReaders(
   const isSplit = columns.companions.get(latitude)?.minutes !== undefined;
   const notation = (mayAsk || isStated) && !isSplit ? notationOf(columns, latitude, longitude) : 'degrees';
   return [
-    angleReader(columns, latitude, 'latitude', notation),
-    angleReader(columns, longitude, 'longitude', notation),
+    angleReader(columns, [latitude, longitude], 'latitude', notation),
+    angleReader(columns, [longitude, latitude], 'longitude', notation),
   ];
-}
-
-/** A UTM zone is always on WGS 84 here, so a datum that shifts it has to be chosen together with the zone. */
-function checkDatum(columns: Columns, column: number, { name }: FileCrs): void {
-  const header = columns.header(column);
-  const message = `Column “${header}”: Its grid is read on WGS 84, not on ${name}. Choose the zone’s own coordinate system.`;
-  if (!/^(GCS )?(WGS|ETRS|NAD ?(19)?83|North American 1983)/.test(name))
-    columns.report(problem('unread-header', message, { column: header, text: name }));
 }
 
 /** Our own export needs no readers, since its cells are as the row reader expects them. */
@@ -90,7 +89,8 @@ export async function planOf(columns: Columns, choices: ReadChoices): Promise<Ta
   const usesPairs = position >= 0 && latitude < 0 && easting < 0 && !isProjected;
   const swapAxes = choices.swapAxes ?? (usesPairs && isLongitudeFirst(columns, position));
   const readers: CellReaders = {};
-  let placing: PositionOptions = { fileCrs, swapAxes, expectsMetres: false };
+  const holdsAreas = position >= 0 && holdsAreaReferences(columns, position);
+  let placing: PositionOptions = { fileCrs, swapAxes, holdsAreas, expectsMetres: false };
   if (columns.table.isOwnExport) return { columns, readers, placing };
 
   const unitMetres = fileCrs?.unitMetres ?? 1;
@@ -121,7 +121,7 @@ export async function planOf(columns: Columns, choices: ReadChoices): Promise<Ta
     }
     placing = { ...placing, expectsMetres };
     if (hasZone && isGrid) {
-      if (fileCrs) checkDatum(columns, easting, fileCrs);
+      checkGridDatum(columns, easting, fileCrs);
       const zoneOf = zoneOfRow(columns, named);
       const order = swapAxes ? (['northing', 'easting'] as const) : (['easting', 'northing'] as const);
       const utmOf = (row: readonly string[]): string | undefined => {
@@ -140,7 +140,11 @@ export async function planOf(columns: Columns, choices: ReadChoices): Promise<Ta
       placing = { ...placing, utmOf: (row) => spell(utmOf(row) ?? '') };
     }
   }
-  if (position >= 0) readers.position = positionReader(columns, position);
+  if (position >= 0) {
+    readers.position = positionReader(columns, position);
+    checkPositionDatum(columns, position, readers.position, fileCrs);
+  }
+  if (!fileCrs) checkDatumColumns(columns);
   if (usesPairs) columns.checkPositionHeader(position);
   const others = [
     ['elevation', elevationReader],

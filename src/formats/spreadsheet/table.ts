@@ -3,6 +3,7 @@ import { isCode, isCoordinate } from './cell-kinds.js';
 import { isOwnTable } from './column-roles.js';
 import { isMeasured, knownHeaders, roleNamedBy } from './header-roles.js';
 import { termOf, wordsOf } from './header-words.js';
+import { isPlaceholder } from './no-value.js';
 
 /** A row that is not blank, with its number as a spreadsheet shows it. */
 export interface Row {
@@ -30,9 +31,6 @@ export interface Table {
 export const ROWS_TO_SEARCH = 50;
 const SAMPLES = 20;
 
-/** What other programs put in a cell that has no value. */
-const NO_VALUE = /^(--+|not set|<null>|#n\/a)$/i;
-
 const TOTAL =
   /^(((grand|sub|sous)[ -]?)?(totals?|totaux)|(gesamt|zwischen)?summe|(ins)?gesamt(ergebnis)?)\b|^(sum|somme|average|mittelwert|moyenne):?$|\s(total|ergebnis)$/i;
 
@@ -47,7 +45,7 @@ const unescapeFormula = (cell: string): string =>
 function cleanCell(cell: string): string {
   const text = cell.trim();
   // ="0123" is how people keep a spreadsheet from making a number of it.
-  return NO_VALUE.test(text) ? '' : (/^="([^"]*)"$/.exec(text)?.[1] ?? unescapeFormula(text));
+  return isPlaceholder(text) ? '' : (/^="([^"]*)"$/.exec(text)?.[1] ?? unescapeFormula(text));
 }
 
 /** A, B, … Z, AA. */

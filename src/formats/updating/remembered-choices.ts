@@ -11,6 +11,8 @@ import { readFor, type Reading, type ReadRequest } from '../read-for-editor.js';
 import { UndecidedError } from '../reading/undecided.js';
 import { columnRoles } from '../spreadsheet/column-roles.js';
 import { whereaboutsOf } from '../whereabouts.js';
+import { findCandidates } from './candidates.js';
+import { chooseSource } from './choose-source.js';
 import { nameLikeness } from './file-names.js';
 
 type Request = ReadRequest & { readonly source?: string | null };
@@ -111,6 +113,42 @@ function distanceFrom({ state }: Editor, id: string): (outcome: Reading | Undeci
   };
 }
 
+/** Whether the file is to update the source although its name is another, because its rows are the source's. */
+async function updatesSource(
+  { state }: Editor,
+  request: Request,
+  outcome: Reading | UndecidedError,
+  id: string,
+): Promise<boolean> {
+  if (request.mode !== 'update' || request.source !== undefined || outcome instanceof UndecidedError)
+    return false;
+  const { all } = await findCandidates(state, outcome, request, {});
+  const chosen = chooseSource(all, undefined, request.file.name);
+  return chosen.length === 1 && chosen[0]!.source === id;
+}
+
+/** A wrong answer to one of these puts a file far away, where it is noticed. A wrong unit does not. */
+const PLACING_QUESTION = /^(axis-order|hemisphere|positive|letter-o|notation):/;
+
+/**
+ * What a source passes on. A system that the file declares stands. Someone else's file with the same headers gets no
+ * unit, and no system unless nothing can be placed without one.
+ */
+function passedOn(
+  { answers, crs, swapAxes }: ImportSource,
+  isVersion: boolean,
+  outcome: Reading | UndecidedError,
+): Pick<ReadChoices, 'answers' | 'crs' | 'swapAxes'> {
+  const isPlaced =
+    !(outcome instanceof UndecidedError) && outcome.overlay.graphics.some(({ geometry }) => geometry);
+  const kept = Object.entries(answers ?? {}).filter(([id]) => isVersion || PLACING_QUESTION.test(id));
+  return {
+    answers: kept.length > 0 ? Object.fromEntries(kept) : undefined,
+    crs: outcome.decisions.crs || (isPlaced && !isVersion) ? undefined : crs,
+    swapAxes,
+  };
+}
+
 export async function readWithRememberedChoices(
   editor: Editor,
   request: Request,
@@ -140,11 +178,15 @@ export async function readWithRememberedChoices(
     const isOtherRule = rule && !request.echelonNames && rule !== outcome.decisions.echelonNames;
     if (isOtherRule) choices = { ...choices, echelonNames: rule };
     if (choices.columns !== columns || isOtherRule) outcome = await attempt(choices, 0.7, 0.8);
+    const isVersion =
+      isLike ||
+      ((source.crs ?? source.answers) !== undefined && (await updatesSource(editor, request, outcome, id)));
+    const passed = passedOn(source, isVersion, outcome);
     const all = {
       ...choices,
-      answers: source.answers ? { ...source.answers, ...answers } : answers,
-      crs: crs ?? source.crs,
-      swapAxes: swapAxes ?? source.swapAxes,
+      answers: passed.answers ? { ...passed.answers, ...answers } : answers,
+      crs: crs ?? passed.crs,
+      swapAxes: swapAxes ?? passed.swapAxes,
     };
     const isNew = all.crs !== crs || all.swapAxes !== swapAxes || !sameJson(all.answers, answers);
     const other = isNew ? await attempt(all, 0.8, 1) : undefined;

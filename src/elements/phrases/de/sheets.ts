@@ -6,6 +6,7 @@ export const sheets: Phrases['sheets'] = {
     'decimal-mark': (column) => `Was ist in „${column}“ das Dezimalzeichen?`,
     'axis-order': (column) => `Was steht in „${column}“ zuerst?`,
     hemisphere: (column) => `Welche Halbkugel ist in „${column}“ gemeint?`,
+    positive: (column) => `Wo liegen die positiven Zahlen in „${column}“?`,
     'letter-o': (column) => `Wofür steht O in „${column}“?`,
     notation: (column) => `Wie sind „${column}“ und die Länge geschrieben?`,
     'length-unit': (column) => `Welche Einheit hat „${column}“?`,
@@ -61,6 +62,8 @@ export const sheets: Phrases['sheets'] = {
 export const sheetProblems = {
   'assumed-reading': 'Spalte „{column}“: Sie ist mehrdeutig. Prüfen Sie, wie „{text}“ gelesen wurde.',
   'unread-header': 'Spalte „{column}“: „{text}“ in der Überschrift wird nicht berücksichtigt.',
+  'unused-datum':
+    'Spalte „{column}“: Das Kartendatum „{text}“ wird nicht berücksichtigt. Die Positionen werden als WGS 84 gelesen und können um einige hundert Meter abweichen.',
   'not-true-north':
     'Spalte „{column}“: Die Richtungen beziehen sich auf Magnetisch- oder Gitternord und werden ohne Korrektur gezeichnet.',
   'hidden-rows': 'Diese Zeilen sind ausgeblendet und werden mitgelesen: {rows}.',

@@ -6,6 +6,7 @@ export const sheets = {
     'decimal-mark': (column: string) => `What marks the decimals in “${column}”?`,
     'axis-order': (column: string) => `What comes first in “${column}”?`,
     hemisphere: (column: string) => `Which hemisphere is meant in “${column}”?`,
+    positive: (column: string) => `Where do the positive numbers in “${column}” lie?`,
     'letter-o': (column: string) => `What does O stand for in “${column}”?`,
     notation: (column: string) => `How are “${column}” and the longitude written?`,
     'length-unit': (column: string) => `What is the unit of “${column}”?`,

@@ -6,6 +6,7 @@ export const sheets: Phrases['sheets'] = {
     'decimal-mark': (column) => `Quel est le séparateur décimal dans « ${column} » ?`,
     'axis-order': (column) => `Que donne « ${column} » en premier ?`,
     hemisphere: (column) => `De quel hémisphère s’agit-il dans « ${column} » ?`,
+    positive: (column) => `Où se trouvent les nombres positifs de « ${column} » ?`,
     'letter-o': (column) => `Que signifie O dans « ${column} » ?`,
     notation: (column) => `Comment sont écrites « ${column} » et la longitude ?`,
     'length-unit': (column) => `Quelle est l’unité de « ${column} » ?`,
@@ -61,6 +62,8 @@ export const sheets: Phrases['sheets'] = {
 export const sheetProblems = {
   'assumed-reading': 'Colonne « {column} » : elle est ambiguë. Vérifiez comment « {text} » a été lu.',
   'unread-header': 'Colonne « {column} » : « {text} » dans son en-tête n’est pas pris en compte.',
+  'unused-datum':
+    'Colonne « {column} » : le système géodésique « {text} » n’est pas appliqué. Les positions sont lues en WGS 84 et peuvent être décalées de quelques centaines de mètres.',
   'not-true-north':
     'Colonne « {column} » : ses directions partent du nord magnétique ou du quadrillage, et sont tracées sans correction.',
   'hidden-rows': 'Ces lignes sont masquées, et sont lues aussi : {rows}.',
