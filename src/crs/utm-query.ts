@@ -29,7 +29,9 @@ export function utmQueryOf(given: readonly string[], near: Position | undefined)
     words.findIndex((word) => /^(utm|zone|fuseau)$/.test(word)),
   );
   // A datum may have a number too, as ED 50 has.
-  const at = words.findIndex((word, index) => index >= start && isNumber(word) && words[index - 1] !== 'ed');
+  const numberFrom = (first: number): number =>
+    words.findIndex((word, index) => index >= first && isNumber(word) && words[index - 1] !== 'ed');
+  const at = numberFrom(start) < 0 ? numberFrom(0) : numberFrom(start);
   const number = at < 0 ? undefined : Number(words[at]);
   const letterAt = words.findIndex(
     (word, index) =>

@@ -3,16 +3,16 @@ import type { Sizes } from './size-fields.js';
 
 const RADAR_SEARCH = '200700';
 
-/** A sector fan's ranges start with its least, which may be left out if it is zero. */
-export const withLeastRange = (
-  distances: readonly number[],
-  azimuths: readonly number[],
-): readonly number[] =>
-  distances.length > 0 && distances.length <= azimuths.length / 2 ? [0, ...distances] : distances;
+/** A stored sector fan's ranges start with its least, unless it has only one. It then starts at its centre. */
+export const withLeastRange = (distances: readonly number[]): readonly number[] =>
+  distances.length === 1 ? [0, ...distances] : distances;
 
 function fittedSectors({ distances, azimuths, doubts }: Sizes, most: number): Sizes {
-  // Some programs give each sector both of its ranges, and so repeat the one that two sectors share.
-  const ranges = withLeastRange(distances, azimuths).filter((range, index, all) => range !== all[index - 1]);
+  // A file may leave out a least range of zero, or repeat the range that two sectors share.
+  const lacksLeast = distances.length > 0 && distances.length <= azimuths.length / 2;
+  const ranges = [...(lacksLeast ? [0] : []), ...distances].filter(
+    (range, index, all) => range !== all[index - 1],
+  );
   const count = Math.min(most, ranges.length - 1);
   const limits = azimuths.slice(0, azimuths.length & ~1);
   if (count < 1 || limits.length === 0) return { distances: [], azimuths, doubts };
@@ -30,6 +30,12 @@ export function fittedSizes({ form, entity }: MeasureKind, sizes: Sizes): Sizes 
   const { distances, doubts } = sizes;
   if (form.type === 'sectors') return fittedSectors(sizes, entity === RADAR_SEARCH ? 1 : Infinity);
   if (form.type === 'rings') return { ...sizes, distances: distances.toSorted((a, b) => a - b) };
+  if (/^(axis|corridor|strip)$/.test(form.type) && distances.some(Number.isNaN))
+    return {
+      ...sizes,
+      distances: [],
+      doubts: [...doubts, 'Its width cannot be read, so it has the usual one.'],
+    };
   const used = { circle: 1, strip: 1, box: 2, ellipse: 2 }[form.type as string] ?? Infinity;
   if (distances.length <= used) return sizes;
   return {

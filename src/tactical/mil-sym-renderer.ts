@@ -102,8 +102,7 @@ const tidy = (value: number): number => Number(value.toFixed(value < 100 ? 1 : 0
 
 function symbolOf(request: RenderRequest, converter: Converter): MilStdSymbol {
   const { kind, points, azimuths, labels } = request;
-  const distances =
-    kind.form.type === 'sectors' ? withLeastRange(request.distances, azimuths) : request.distances;
+  const distances = kind.form.type === 'sectors' ? withLeastRange(request.distances) : request.distances;
   const feint = FEINTS[kind.entity];
   const code = feint
     ? `${kind.code.slice(0, 7)}1${kind.code.slice(8, 10)}${feint}${kind.code.slice(16)}`

@@ -41,12 +41,27 @@ const OTHER_NAMES = Object.entries({
 const inEnglish = (key: string): string =>
   OTHER_NAMES.reduce((text, [name, other]) => text.replace(other, name), key);
 
+const UNIT_FIELD = /^(.*?)[ _]?units?$/i;
+
 interface Field {
   readonly key: string;
   readonly name: string;
   readonly rank: number;
   readonly unit: string | undefined;
   readonly value: Json;
+}
+
+/** The unit in a field such as `radius_unit`, or in `units` if that is a length and the field no angle. */
+function unitBeside(key: string, name: string, properties: JsonObject): string | undefined {
+  const valueOf = (prefix: string): string | undefined => {
+    const found = Object.keys(properties).find(
+      (other) => UNIT_FIELD.exec(other)?.[1]?.toLowerCase() === prefix,
+    );
+    const value = properties[found ?? ''];
+    return typeof value === 'string' ? value.trim().toLowerCase() : undefined;
+  };
+  const shared = /^(an|azimuth|attitude)$/.test(name) ? undefined : valueOf('');
+  return valueOf(key.toLowerCase()) || (shared && factorOf(shared, METRES_PER_UNIT) > 0 ? shared : undefined);
 }
 
 function fieldsIn(properties: JsonObject): Field[] {
@@ -57,7 +72,13 @@ function fieldsIn(properties: JsonObject): Field[] {
       // A word after the name that is no unit makes it another name, such as `range_name`.
       const hasUnit = !unit || factorOf(unit, [...METRES_PER_UNIT, ...DEGREES_PER_UNIT]) > 0;
       if (!name || !hasUnit || value === null || value === undefined || value === '') return [];
-      return { key, name: name.replace(/[ _]/, ''), rank: Number(rank), unit, value };
+      return {
+        key,
+        name: name.replace(/[ _]/, ''),
+        rank: Number(rank),
+        unit: unit ?? unitBeside(key, name, properties),
+        value,
+      };
     })
     .sort((a, b) => a.rank - b.rank);
 }

@@ -46,7 +46,9 @@ function itemsOf(value: Json, { isSingle, units }: ValueReading): string[] {
   const isOne = isSingle
     ? /^-?(\d+,\d\d?|\d\d?,\d{3})\D*$/.test(text)
     : units === METRES_PER_UNIT && /^([1-9],\d{3}|[1-9]\d?,0\d\d)\D*$/.test(text);
-  return (isOne ? [text] : text.split(text.includes(';') ? ';' : ',')).map(textOf).filter(Boolean);
+  // In `1,500, 3,000` only the comma with a space after it parts two values.
+  const separator = text.includes(';') ? ';' : /\d,\d{3}\b/.test(text) && text.includes(', ') ? ', ' : ',';
+  return (isOne ? [text] : text.split(separator)).map(textOf).filter(Boolean);
 }
 
 /** In metres or degrees, with NaN for what cannot be read. A unit after the last value holds for the whole list. */
@@ -62,9 +64,9 @@ export function readValues(value: Json, reading: ValueReading): { values: number
     const isUnclear = typeof value === 'string' && THREE_DIGITS_AFTER_MARK.test(digits);
     const hasComma = digits.includes(',');
     const isGrouped = isUnclear && isSmallUnit && (hasComma || digits.endsWith('0'));
-    // `2,5 km` may be one radius or two.
-    const mayBeOne =
-      factor > 1 && items.length === 2 && typeof value === 'string' && /^\d+,\d\d?\D*$/.test(value);
+    // `2,5 km` and `15,500 m` may each be one radius or two.
+    const asOne = factor > 1 ? /^\d+,\d\d?\D*$/ : /^\d\d,\d{3} ?\p{L}+$/u;
+    const mayBeOne = items.length === 2 && typeof value === 'string' && asOne.test(value);
     isDoubtful ||= mayBeOne || (isUnclear && isSmallUnit !== hasComma);
     const number = Number(isGrouped ? digits.replace(/[.,]/, '') : digits.replace(',', '.'));
     return factor === 1 ? number : Number((number * factor).toPrecision(12));

@@ -137,7 +137,7 @@ function pointSizes(clicks: readonly Click[], layout: MeasureLayout): MeasureSiz
 }
 
 function sectorSizes(given: MeasureLayout): MeasureSize[] {
-  const layout = { ...given, distances: withLeastRange(given.distances, given.azimuths) };
+  const layout = { ...given, distances: withLeastRange(given.distances) };
   const { points, distances, azimuths } = layout;
   const center = points[0]!;
   const between =

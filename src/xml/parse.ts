@@ -4,6 +4,7 @@ import { detached } from '../text/detached.js';
 import { Element } from './element.js';
 
 const DEEPEST = 100;
+const TAIL_LENGTH = 200;
 
 const isBlank = (node: Element | string | undefined): boolean => typeof node === 'string' && !node.trim();
 
@@ -31,6 +32,9 @@ export class TreeParser {
   #skippedLines = 0;
   #declaresEntities = false;
   #isAtEnd = false;
+  /** The line of the last tag. After a bare & the parser reads on to the next semicolon before it complains. */
+  #tagLine = 1;
+  #tail = '';
 
   constructor(private readonly options: TreeOptions = {}) {
     const parser = this.#parser;
@@ -49,6 +53,7 @@ export class TreeParser {
     if (text !== piece)
       this.#skippedLines += piece.slice(0, piece.length - text.length).split('\n').length - 1;
     this.#hasStarted ||= text !== '';
+    this.#tail = (this.#tail + text.slice(-TAIL_LENGTH)).slice(-TAIL_LENGTH);
     this.#parser.write(text);
   }
 
@@ -60,6 +65,7 @@ export class TreeParser {
   }
 
   #start(name: string, attributes: Record<string, string>): void {
+    this.#tagLine = this.#parser.line;
     if ((this.#depth += 1) > DEEPEST) {
       const message = `It is nested deeper than the limit of ${DEEPEST} levels.`;
       throw new ProblemError('too-deep', message, { limit: DEEPEST, found: this.#depth });
@@ -77,6 +83,7 @@ export class TreeParser {
   }
 
   #end(): void {
+    this.#tagLine = this.#parser.line;
     const depth = this.#depth--;
     if (depth > this.#itemDepth && this.options.skipsContent) return;
     const element = this.#open!;
@@ -93,9 +100,15 @@ export class TreeParser {
 
   #refuse(fault: string): never {
     const isEntity = fault === 'undefined entity';
-    const cause = isEntity ? 'an entity that XML does not know' : fault;
-    const line = this.#parser.line + this.#skippedLines;
-    if (this.#isAtEnd)
+    const isWhole = this.#isAtEnd && this.#tail.trimEnd().endsWith(`</${this.#root?.name}>`);
+    const hasRunOn = isWhole || fault.includes('in entity name');
+    const cause = hasRunOn
+      ? 'after it comes an & that is not written &amp;, or something that is never closed'
+      : isEntity
+        ? 'an entity that XML does not know'
+        : fault;
+    const line = (hasRunOn ? this.#tagLine : this.#parser.line) + this.#skippedLines;
+    if (this.#isAtEnd && !isWhole)
       throw new ProblemError('file-cut-short', `The file is cut short: its XML stops at line ${line}.`, {
         line,
       });

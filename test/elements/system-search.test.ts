@@ -56,6 +56,7 @@ test('the place in view settles what a search leaves open', async () => {
 
 test('a datum that is named is honoured, and the others are still offered', async () => {
   const queries = {
+    '32 UTM': 32632,
     'NAD27 UTM 16N': 26716,
     'UTM 16 north NAD 83': 26916,
     'ED50 UTM 32N': 23032,

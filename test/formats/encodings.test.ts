@@ -104,8 +104,21 @@ describe('XML', () => {
       'ISO-2022-JP': '東京',
     })) {
       const read = await readOverlay(iconv.encode(declaring(encoding, label), encoding));
-      assert.deepEqual([namesOf(read), aboutText(read)], [[label], [['legacy-encoding', { encoding }]]]);
+      assert.deepEqual([namesOf(read), aboutText(read)[0]], [[label], ['legacy-encoding', { encoding }]]);
     }
+  });
+
+  it('goes to review if it declares another encoding above UTF-8', async () => {
+    const [stale, sound] = await Promise.all(
+      ['utf8', 'latin1'].map((encoding) =>
+        readOverlay(Buffer.from(declaring('ISO-8859-1', 'Müller'), encoding)),
+      ),
+    );
+    assert.deepEqual(
+      [codesOf(stale), stale.decisions.needReview],
+      [['legacy-encoding', 'doubtful-encoding'], true],
+    );
+    assert.deepEqual([codesOf(sound), sound.decisions.needReview], [['legacy-encoding'], undefined]);
   });
 
   it('is read as UTF-8 if it declares the UTF-16 that it cannot be', async () => {
@@ -204,6 +217,11 @@ describe('a shapefile', () => {
       [['Льві\ufffd'], ['damaged-letter', { feature: 1 }]],
     );
   });
+
+  it('takes its language driver if its .cpg names nothing known', async () =>
+    assert.deepEqual(namesOf(await readOverlay(zipIn('1251', 'Київ', { cpg: 'System', driver: 201 }))), [
+      'Київ',
+    ]));
 
   it('takes the encoding that is given', async () => {
     assert.deepEqual(

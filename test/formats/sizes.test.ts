@@ -100,6 +100,9 @@ test('a size is read in the unit that its value or its name gives', async () => 
     [{ am: '2 km' }, 2000],
     [{ 'Radius (km)': '2,5' }, 2500],
     [{ radius_nm: 2 }, 3704],
+    [{ radius: 2, radius_unit: 'NM' }, 3704],
+    [{ radius: 2, Units: 'km' }, 2000],
+    [{ radius: 200, unit: 'A Bty' }, 200],
     [{ AM_DISTANCE: 700 }, 700],
     [{ 'Rayon (km)': 3 }, 3000],
     [{ Reichweite: 3000, Breite: 50 }, 3000],
@@ -115,6 +118,7 @@ test('a size is read in the unit that its value or its name gives', async () => 
     assert.deepEqual(summaryOf(await feature({ sidc: CIRCLE, ...fields })), [{ distances: [metres] }]);
   for (const [sidc, fields, distances, azimuths] of [
     [SECTORS, { am: '1, 2.5 km', an: '800 mils, 1600 mils' }, [1000, 2500], [45, 90]],
+    [SECTORS, { am: '1,500, 3,000', an: '800,1600', an_unit: 'mils' }, [1500, 3000], [45, 90]],
     [SECTORS, { min_range: 500, max_range: 4000, azimuth1: 350, azimuth2: 20 }, [500, 4000], [350, 20]],
     [SECTORS, { am: [0, 1000, 1000, 3000], an: [0, 90, 10, 80] }, [0, 1000, 3000], [0, 90, 10, 80]],
     [TARGET, { AM_DISTANCE: '400,2000', AN_AZIMUTH: 1600 }, [400, 2000], [90]],
@@ -124,6 +128,22 @@ test('a size is read in the unit that its value or its name gives', async () => 
     [TARGET, { am: '400,5;2000', 'Attitude (mils)': 3200 }, [400.5, 2000], [180]],
   ])
     assert.deepEqual(summaryOf(await feature({ sidc, ...fields })), [{ distances, azimuths }]);
+});
+
+test('an axis is drawn although its width cannot be read, and a list that may be one number is reported', async () => {
+  const line = { type: 'LineString', coordinates: [CENTER, [10.1, 50], [10.2, 50.1]] };
+  const { overlay, problems } = await feature({ sidc: 'GFGPOLAGM-----X', width: 'TBD' }, line);
+  assert.deepEqual([overlay.graphics[0].kind, problems[0].code], ['control-measure', 'doubtful-sizes']);
+  assert.deepEqual(summaryOf(await feature({ sidc: RINGS, range: '15,500 m' })), [
+    { distances: [15, 500] },
+    'doubtful-sizes',
+  ]);
+});
+
+test('the unit after a list of altitudes holds for all of them', async () => {
+  const area = { type: 'Polygon', coordinates: [[CENTER, [10.1, 50], [10.1, 50.1], CENTER]] };
+  const { overlay } = await feature({ sidc: 'GFGPAAR-------X', altitudeDepth: '500, 3000 FT' }, area);
+  assert.equal(overlay.graphics[0].labels.altitudeDepth, '500 FT; 3000 FT');
 });
 
 test('a size that is assumed, left over or unreadable is reported', async () => {

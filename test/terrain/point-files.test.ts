@@ -122,6 +122,13 @@ test('columns are found by German and French headings, and by two headings of th
   }
 });
 
+test('heights come before depths, and a code or a number is not taken for them', async () => {
+  for (const headings of ['x,y,Depth,Elevation', 'x,y,Code,DGM']) {
+    const { datasets } = await readText(`${headings}\n300,20,7,1\n310,25,8,2\n305,41,9,3`);
+    assert.deepEqual([...datasets[0].xyz.subarray(0, 3), datasets[0].isDepth], [300, 20, 1, undefined]);
+  }
+});
+
 test('bad LandXML is refused with its cause', async () => {
   await assert.rejects(readText(landXml(yard).slice(0, -20)), {
     code: 'terrain-file-damaged',

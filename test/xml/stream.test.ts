@@ -44,6 +44,14 @@ describe('broken XML', () => {
     });
   });
 
+  it('is refused at the line of a bare ampersand', () => {
+    for (const rest of ['<c/>', '<c>x; y</c>'])
+      assert.throws(() => parseXml(`<a>\n<b>R&D</b>\n\n${rest}\n</a>`), {
+        code: 'damaged-xml',
+        message: /line 2: .*&amp;/,
+      });
+  });
+
   it('is cut short wherever it stops', () => {
     const text = '<a b="c"><![CDATA[d]]><e>&amp;</e><!-- f --></a>';
     for (let length = 1; length < text.length; length += 1)

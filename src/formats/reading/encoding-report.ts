@@ -1,8 +1,9 @@
 import type { Decisions } from '../../editor/format.js';
 import { codecs, utf8, type Codec } from '../../encoding/codec.js';
+import { isValidUtf8 } from '../../encoding/damage.js';
 import { COMMON_ENCODINGS, sampleOf, type Encoding } from '../../encoding/detect.js';
 import { encodingProblems } from '../../encoding/problems.js';
-import type { Problem } from '../../problems/problem.js';
+import { problem, type Problem } from '../../problems/problem.js';
 
 export interface EncodingReport {
   readonly problems: readonly Problem[];
@@ -38,7 +39,14 @@ export async function encodingReport(
   const problems = encoding ? encodingProblems(encoding, hasLines) : [];
   if (!encoding || (problems.length === 0 && !isGiven)) return { problems, decisions: {} };
   const { codec, isGuess, damage } = encoding;
-  const needReview = !isGiven && (isGuess || damage !== undefined);
+  // Editors save a file as UTF-8 and leave its declaration as it was.
+  const looksLikeUtf8 =
+    !isGiven && codec !== utf8 && sampleOf(source.bytes).length > 0 && isValidUtf8(source.bytes);
+  if (looksLikeUtf8) {
+    const message = `The file says that it is in ${codec.name}, but its text looks like UTF-8. Check its letters.`;
+    problems.push(problem('doubtful-encoding', message, { encoding: codec.name }));
+  }
+  const needReview = !isGiven && (isGuess || damage !== undefined || looksLikeUtf8);
   const encodings = await alternatives(source.bytes, codec);
   return { problems, decisions: { encoding: codec.name, encodings, ...(needReview && { needReview }) } };
 }

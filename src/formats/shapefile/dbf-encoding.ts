@@ -1,3 +1,4 @@
+import { codecNamed } from '../../encoding/codec.js';
 import { isValidUtf8 } from '../../encoding/damage.js';
 import { encodingOf, type Encoding } from '../../encoding/detect.js';
 
@@ -38,7 +39,7 @@ const ANSI_DRIVER = 87;
 const nameIn = (cpg: string): string => cpg.replace(/^(ANSI|OEM)\s*/i, '').replace(/^8859-?/, 'ISO-8859-');
 
 /** The encoding of a .dbf's text: as given, or by its .cpg, or else by the language driver in its header. */
-export function dbfEncoding(
+export async function dbfEncoding(
   text: Uint8Array,
   driver: number,
   cpg: string | undefined,
@@ -46,5 +47,6 @@ export function dbfEncoding(
 ): Promise<Encoding> {
   const isSilent = driver === ANSI_DRIVER && isValidUtf8(text);
   const ofDriver = Object.entries(driversByCodePage).find(([, drivers]) => drivers.includes(driver))?.[0];
-  return encodingOf(text, { given, declared: nameIn(cpg ?? '') || (isSilent ? undefined : ofDriver) });
+  const ofCpg = cpg && (await codecNamed(nameIn(cpg)))?.name;
+  return encodingOf(text, { given, declared: ofCpg || (isSilent ? undefined : ofDriver) });
 }

@@ -30,7 +30,8 @@ export function metresPerUnitNamed(text: string): number | undefined {
     .replace(/\p{M}/gu, '')
     .replace('ß', 'ss')
     .match(/[a-z]+/g);
-  if (!words || text.includes('/')) return undefined;
+  // A unit such as “0.1 m” or “m/s” is not the one that it names.
+  if (!words || /\/|^\W*(?!1 )\d/.test(text)) return undefined;
   const names = [4, 3, 2, 1].map((count) => words.slice(0, count).join(''));
   return names.map((name) => UNIT_NAMES.find(([pattern]) => pattern.test(name))?.[1]).find(Boolean);
 }

@@ -17,8 +17,11 @@ export interface XyzOptions extends ProgressOptions {
 const HEADINGS = [
   /^(x|e|east(ing)?|lon(g|gitude)?|lng|est|ost(wert)?|rechts(wert)?)$/,
   /^(y|n|north(ing)?|lat(itude)?|nord(wert)?|hoch(wert)?)$/,
-  /^(z|h|ele(v|vation)?|height|alt(itude)?|hoe?he|hauteur|cote|level|rl|depth|sounding|tiefe|profondeur)$/,
+  /^(z|h|ele(v|vation)?|height|alt(itude)?|hoe?he|hauteur|cote|level|rl)$/,
+  /^(depth|sounding|tiefe|profondeur)$/,
 ];
+const NOT_HEIGHTS =
+  /^(f?id|objectid|no|nr|num(ber|mer|ero)?|name|code|class(ification)?|type|layer|intensity|)$/;
 const NO_DATA_HEIGHTS = [-9999, -32767, -32768, -99999];
 const NO_DATA_TEXT = /^(|-|nan|null|none|#?n\/?a|no ?data)$/i;
 const WGS84_WKID = 4326;
@@ -41,10 +44,15 @@ function namedColumns({ cells }: Row): number[] | undefined {
       .normalize('NFD')
       .replace(/[([].*|[_ ]([cdm]?m|(us)?ft|feet|met(er|re)s|fathoms|deg)$|point|coord(inate)?|[^a-z]/g, ''),
   );
-  const [x = -1, y = -1, z = -1] = HEADINGS.map((heading) => names.findIndex((name) => heading.test(name)));
+  const [x = -1, y = -1, height = -1, depth = -1] = HEADINGS.map((heading) =>
+    names.findIndex((name) => heading.test(name)),
+  );
   if (x < 0 || y < 0) return undefined;
   // Heights under another heading, such as "DGM", follow the other two, unless they are the only column left.
-  const others = names.flatMap((name, column) => (name && column !== x && column !== y ? [column] : []));
+  const others = names.flatMap((name, column) =>
+    !NOT_HEIGHTS.test(name) && column !== x && column !== y ? [column] : [],
+  );
+  const z = height >= 0 ? height : depth;
   const heights =
     z >= 0 ? z : others.length === 1 ? others[0] : others.find((column) => column > Math.max(x, y));
   return heights === undefined ? undefined : [x, y, heights];

@@ -47,6 +47,8 @@ export const problems = {
     'Was ein anderes Programm über die Lage, eine Ebene oder eine Gruppe vermerkt hat, fehlt in einem Teil: {names}.',
   'loses-source-data': ({ name, type, file }) =>
     `${name}: ${type === 'scan' ? 'Das Bild des Scans ist' : type === 'terrain' ? 'Die Geländehöhen sind' : 'Die Daten der Ebene sind'} nicht in der Datei. Dafür wird auch „${file}“ benötigt.`,
+  'doubtful-encoding':
+    'Die Datei nennt {encoding}, ihr Text sieht aber nach UTF-8 aus. Prüfen Sie die Buchstaben.',
   'assumed-encoding':
     'Der Text ist kein Unicode. Er wird auf Verdacht als {encoding} gelesen. Prüfen Sie die Buchstaben.',
   'legacy-encoding': 'Der Text wird als {encoding} gelesen.',

@@ -45,6 +45,8 @@ export const problems = {
     'Ce qu’un autre programme a noté sur le calque, une couche ou un groupe est omis d’un extrait : {names}.',
   'loses-source-data': ({ name, type, file }) =>
     `${name}\u00a0: ${type === 'scan' ? 'L’image du scan n’est' : type === 'terrain' ? 'Les altitudes du terrain ne sont' : 'Les données de la couche ne sont'} pas dans le fichier. Il faut aussi «\u00a0${file}\u00a0».`,
+  'doubtful-encoding':
+    'Le fichier annonce {encoding}, mais son texte ressemble à de l’UTF-8. Vérifiez ses lettres.',
   'assumed-encoding':
     'Le texte n’est pas en Unicode. Il est lu en {encoding}, sans certitude : vérifiez ses lettres.',
   'legacy-encoding': 'Le texte est lu en {encoding}.',
