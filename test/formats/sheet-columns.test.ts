@@ -45,6 +45,7 @@ describe('a position in the north-east', () => {
       ['Lat;Lon (west is negative)', '50.962222;10.758333'],
       ['Lat (N+ S-);Lon (E+ W-)', '50.962222;10.758333'],
       ['Lat (N=+ S=-);Lon (- = W)', '50.962222;10.758333'],
+      ['Lat (N or S);Lon (E or W)', '50.962222;10.758333'],
       ['Lat (S<0);Lon (W = -ve)', '50.962222;10.758333'],
       ['Latitude(s);Longitude(s)', '50.962222;10.758333'],
       ['Lat (D M S);Lon (D:M:S)', '50 57 44;10:45:30'],
@@ -188,6 +189,31 @@ describe('a header that speaks of the south or the west', () => {
   }
 });
 
+describe('a column that only looks as if it completes another', () => {
+  const cases = [
+    ['Lat;Lon;Minutes', '50;10;45'],
+    ['Lat;Lon;M', '50;10;3'],
+    ['Lat;Lon;Lat_min;Lat_max;Lon_min;Lon_max', '50;10;49;51;9;11'],
+    ['Lat;Lon;East/West', '50;10;West'],
+    ['Lat;Lon;Elevation;State', '50;10;40;FL', 40],
+    ['Lat;Lon;Elevation;Civ/Mil', '50;10;700;M', 700],
+  ];
+  for (const [headers, row, ...height] of cases) {
+    it(`changes nothing, and is flagged, in ${headers}`, async () => {
+      const result = await read([headers, row]);
+      assert.deepEqual([placesOf(result), codesOf(result)], [[[10, 50, ...height]], ['unused-columns']]);
+    });
+  }
+
+  it('does not take the place of a grid reference', async () => {
+    for (const lines of [
+      ['MGRS;S;W', '32UNB123456;3;4'],
+      ['Room;Where', 'CAMP 10 10;32UNB123456'],
+    ])
+      assertNear(placesOf(await read(lines))[0], [9.17586, 50.962325]);
+  });
+});
+
 describe('an odd cell in a column of positions', () => {
   it('does not turn the order of the others', async () => {
     const result = await read([
@@ -302,6 +328,11 @@ describe('an elevation', () => {
 
   eachIsAt([10.1, 50.1, 30], [['Location', '[10.1, 50.1, 30]']]);
 
+  it('keeps its sign if its header has both heights and depths', async () => {
+    const result = await read(['Lat;Lon;Elevation/Depth (m)', '50;10;312']);
+    assert.deepEqual([codesOf(result), placesOf(result)], [['unread-header'], [[10, 50, 312]]]);
+  });
+
   it('that cannot be read is flagged and kept', async () => {
     const result = await read(['Lat;Lon;Elevation', '50;10;300 ft AGL', '51;10;n/a']);
     assert.deepEqual([codesOf(result), placesOf(result)[0]], [['unread-elevation'], [10, 50]]);
@@ -405,6 +436,24 @@ describe('a column that is ambiguous', () => {
       ['Lat;Lon', '5057.5;1045.0'],
       first,
       { ddmm: [10.75, 50.9583], ddmmss: [0.1792, 0.8493] },
+    ],
+    [
+      'notation:Lat (DDMMSS)',
+      ['Lat (DDMMSS);Lon (DDMMSS)', '37.5;-122.1'],
+      first,
+      { degrees: [-122.1, 37.5] },
+    ],
+    [
+      'notation:Lat (DMS)',
+      ['Lat (DMS);Lon (DMS)', '37.3;10.3'],
+      first,
+      { degrees: [10.3, 37.3], 'dd.mmss': [10.5, 37.5] },
+    ],
+    [
+      'angle-unit:Direction (deg/mils)',
+      ['Lat;Lon;Direction (deg/mils)', '50;10;320'],
+      heading,
+      { degrees: [320], mils: [18] },
     ],
     ['notation:Lat', ['Lat;Lon', '509622220;107583330'], first, { e7: [10.7583, 50.9622] }],
     [

@@ -46,7 +46,10 @@ export function notationOf(columns: Columns, latitude: number, longitude: number
     .map((texts) => ({ texts, x: cellNumber(texts[0]), y: cellNumber(texts[1]) }))
     .filter(({ x, y }) => !Number.isNaN(x + y));
   const [first] = rows;
-  if (!first || stated) return stated ?? 'degrees';
+  // People fill a template's DDMMSS column with degrees. Packed, such small numbers would all be close to 0° N, 0° E.
+  const isDoubted =
+    /^(ddmm|e\d)/.test(stated ?? '') && rows.every(({ x, y }) => Math.abs(x) <= 180 && Math.abs(y) <= 90);
+  if (!first || (stated && !isDoubted)) return stated ?? 'degrees';
 
   const placeOf = ({ x, y }: typeof first, notation: AngleNotation): Position => [
     inDegrees(x, notation),
@@ -58,7 +61,9 @@ export function notationOf(columns: Columns, latitude: number, longitude: number
   const isPacked =
     rows.filter(({ x, y }) => Math.max(Math.abs(x), Math.abs(y)) > 360).length * 2 > rows.length;
   let answers: AngleNotation[] = [];
-  if (isPacked) {
+  if (stated) {
+    answers = ['degrees', stated];
+  } else if (isPacked) {
     const isWhole = rows.every(({ x, y }) => Number.isInteger(x) && Number.isInteger(y));
     const [packed, scaled] = [
       (['ddmm', 'ddmmss'] as const).filter(fits),
@@ -69,7 +74,7 @@ export function notationOf(columns: Columns, latitude: number, longitude: number
     answers =
       packed.length > 0 || isLong ? [...packed, ...scaled.reverse(), 'degrees'] : ['degrees', ...scaled];
   } else if (terms.includes('dms') && rows.some(({ x, y }) => x % 1 || y % 1) && fits('dd.mmss')) {
-    answers = ['dd.mmss', 'degrees'];
+    answers = ['degrees', 'dd.mmss'];
   } else if (terms.includes('grad') && columns.language !== 'de') {
     answers = ['degrees', 'gon'];
   } else if (

@@ -1,5 +1,5 @@
 // Tests of what a cell looks like, by which a column is recognised.
-import { parseCoordinate } from '../../crs/parse-coordinate.js';
+import { parseCoordinate, parseCoordinateIn } from '../../crs/parse-coordinate.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import { pairIn } from './cell-numbers.js';
 import { soleTerm } from './header-words.js';
@@ -10,7 +10,8 @@ export const isCoordinate = (cell: string): boolean =>
 export const isPair = (cell: string): boolean =>
   /^\D{0,8}\d+[.,]\d+\D{1,4}\d+[.,]\d+\D{0,3}$/.test(cell) ||
   (cell.startsWith('[') && pairIn(cell) !== undefined);
-export const isGridOrAngles = (cell: string): boolean => /[a-z°]/i.test(cell) && isCoordinate(cell);
+export const isGridOrAngles = (cell: string): boolean =>
+  /[a-z°]/i.test(cell) && isCoordinate(cell) && parseCoordinateIn(cell, { doubtsAreas: true }).ok;
 export function isGridReference(cell: string): boolean {
   const parsed = parseCoordinate(cell);
   return parsed.ok && !parsed.notation.startsWith('d');

@@ -5,6 +5,7 @@ import {
   isCode,
   isCoordinate,
   isGridOrAngles,
+  isGridReference,
   isHemisphere,
   isPair,
   isUnit,
@@ -152,7 +153,13 @@ export function guessRoles(
   const isAxis = (role: ColumnRole): boolean => role === 'latitude' || role === 'longitude';
   assignByName(isAxis);
   const [north, east] = compassColumns(headers, samples);
-  if ((north >= 0 || roles.includes('latitude')) && (east >= 0 || roles.includes('longitude'))) {
+  // Beside a column of grid references, letters such as N, S and W are more likely those of labels.
+  const hasReferences = north >= 0 && east >= 0 && samples.some((cells) => mostly(cells, isGridReference));
+  if (
+    !hasReferences &&
+    (north >= 0 || roles.includes('latitude')) &&
+    (east >= 0 || roles.includes('longitude'))
+  ) {
     const cells = [...(samples[north] ?? []), ...(samples[east] ?? [])];
     // Small whole numbers under East and North may be metres from a local origin.
     const isDegrees =

@@ -19,19 +19,24 @@ const isNorthOrSouth = (cell: string): boolean =>
 const isEastOrWest = (cell: string): boolean =>
   /^(east|west|o)$/.test(soleTerm(cell) ?? '') || /^[NS][EWO]$/i.test(cell);
 
-/** Whether a header names nothing but an axis and its hemispheres. `Sector (North/South)` is about something else. */
+const HEMISPHERE = /^(hem|halbk)/;
+
+/** Whether a header has only an axis and words for how it is written. `Sector (North/South)` is about something else. */
 const hasNoOtherNoun = (header: string): boolean =>
   wordsOf(header).every(
     (word) =>
       termOf(word) ??
       axisNamedBy(word) ??
-      /^(.\d?|or|oder|ou|nsew|hem.*|halbk.*|zone|ind|indicator|letter|flag)$/.test(word),
+      /^(.\d?|nsew|hem.*|halbk.*|zone|ind|indicator|letter|flag)$/.test(word),
   );
+
+const namesOnlyUnit = (header: string): boolean =>
+  wordsOf(header).every((word) => termOf(word) ?? /^(measure|mesure|de|masseinheit)$/.test(word));
 
 function saysHemisphere(header: string): boolean {
   const words = wordsOf(header);
   if (!hasNoOtherNoun(header)) return false;
-  if (axisNamedBy(header) || words.some((word) => /^(hem|halbk)/.test(word))) return true;
+  if (axisNamedBy(header) || words.some((word) => HEMISPHERE.test(word))) return true;
   // A direction that names no axis is a heading.
   if (words.some((word) => /^(dir|direction|richtung)$/.test(word))) return false;
   return words.filter(isHemisphere).length > 1 || words.some((word) => /^(ns|ew|ow|eo|nsew)$/.test(word));
@@ -81,7 +86,9 @@ export function doubtfulCompanions(
       ((mayBeSouth || mayBeWest) &&
         (namesAxis || /^(south|west)$/.test(soleTerm(header) ?? '')) &&
         has(/^(-1?|y|yes|true|x|ja|oui)$/i)) ||
-      (lacksUnit && termsIn(header).includes('unit') && mostly(cells, isUnit));
+      (lacksUnit &&
+        (termsIn(header).includes('unit') || /^(elevation|direction)$/.test(roles[column - 1] ?? '')) &&
+        mostly(cells, isUnit));
     return isDoubtful ? column : [];
   });
 }
@@ -122,6 +129,12 @@ export function companionsOf(
     }))
     .filter(({ main }) => main >= 0);
   const hasMergedHeaders = axes.every(({ main }) => written[main] !== '' && written[main + 1] === '');
+  // Beside `Lat Max`, `Lat Min` is a minimum.
+  const isLowerBound = (column: number): boolean => {
+    const words = wordsOf(written[column]!).join(' ');
+    const upper = words.replace(/\bmin\b/, 'max');
+    return upper !== words && written.some((header) => wordsOf(header).join(' ') === upper);
+  };
   for (const { axis, main } of axes) {
     // Beside decimal degrees, minutes only repeat them.
     const isBesideWhole = (column: number): boolean =>
@@ -132,6 +145,7 @@ export function companionsOf(
     for (const part of ['minutes', 'seconds'] as const) {
       const fits = (column: number): boolean =>
         subdivisionIn(written[column]!) === part &&
+        !isLowerBound(column) &&
         !mostly(samples[column]!, isHemisphere) &&
         isBesideWhole(column);
       // A header that is merged over degrees, minutes and seconds leaves the last two without one.
@@ -151,6 +165,15 @@ export function companionsOf(
     }
   }
 
+  // Minutes that name no axis and follow only one of the two may be a duration, unless a hemisphere comes after them.
+  const minutes = axes.map(({ main }) => found.get(main)?.minutes);
+  axes.forEach(({ main, fits }, index) => {
+    const column = minutes[index];
+    const isStray =
+      minutes.includes(undefined) && !axisNamedBy(written[column ?? -1] ?? '') && !all(after(main), fits);
+    if (column === undefined || isStray) found.delete(main);
+  });
+
   // Beside only one of the two, a column of N, E and W may be a heading or a sector.
   const side = [after, before].find(
     (next) =>
@@ -160,7 +183,16 @@ export function companionsOf(
   const hemispheres = axes.map(({ main, fits }) =>
     side ? side(main) : find((column) => all(column, fits) && saysHemisphere(written[column]!)),
   );
-  axes.forEach(({ main }, index) => take(main, 'hemisphere', hemispheres[index]));
+  // Alone, a column such as East/West may be a part of the town.
+  const standsAlone = (main: number, column: number): boolean =>
+    axisNamedBy(written[column]!) !== undefined ||
+    wordsOf(written[column]!).some((word) => HEMISPHERE.test(word)) ||
+    ([after(main), before(main)].includes(column) && all(column, (cell) => cell.length === 1));
+  axes.forEach(({ main }, index) => {
+    const column = hemispheres[index];
+    if (column !== undefined && (!hemispheres.includes(undefined) || standsAlone(main, column)))
+      take(main, 'hemisphere', column);
+  });
 
   const grid = roles.indexOf(roles.includes('zone') ? 'zone' : 'northing');
   if (grid >= 0) {
@@ -170,7 +202,8 @@ export function companionsOf(
       find((column) => all(column, isNorthOrSouth) && saysHemisphere(written[column]!)),
     );
     const isBand = (column: number): boolean =>
-      /band|letter|zonenfeld/i.test(written[column]!) || (column === grid + 1 && roles[grid] === 'zone');
+      /band|letter|zonenfeld/i.test(written[column]!) ||
+      (column === grid + 1 && roles[grid] === 'zone' && hasNoOtherNoun(written[column]!));
     take(
       grid,
       'band',
@@ -183,7 +216,10 @@ export function companionsOf(
   )) {
     const isItsUnit = (column: number): boolean => {
       const named = roleNamedBy(written[column]!);
-      return named && isMeasured(named) ? named === roles[main] : column === main + 1;
+      // FL under State and CM under Country are no units.
+      return named && isMeasured(named)
+        ? named === roles[main]
+        : column === main + 1 && namesOnlyUnit(written[column]!);
     };
     const holdsUnits = (column: number): boolean =>
       all(column, isUnit) ||

@@ -132,6 +132,7 @@ export function isLongitudeFirst(columns: Columns, column: number): boolean {
     answers: isLikely ? ['longitude-first', 'latitude-first'] : ['latitude-first', 'longitude-first'],
     resultOf: (order) => placeText(order === 'longitude-first' ? [one, other] : [other, one]),
     isSure: isProven || (isArray && second === 0),
+    isAlwaysListed: isArray && !isProven,
     problem: problem('assumed-order', message, { column: header }),
   });
   return answer === 'longitude-first';

@@ -22,7 +22,7 @@ const spellings = {
   e6: 'e6 microdegrees',
   e5: 'e5',
   radians: 'rad radian radians radiant bogenmass',
-  gon: 'gon gons grads grade grades gradians gr neugrad',
+  gon: 'gon gons grads grade grades gradians neugrad',
   mils: 'mil mils strich millieme milliemes 6400 6399',
   'mils-6000': '6000',
   mrad: 'mrad milliradians',
@@ -44,7 +44,7 @@ const spellings = {
   unit: 'unit units uom einheit unite',
   /** These change nothing. */
   plain:
-    'decimal decimals decimaux dec dezimal wgs84 wgs 84 gps geo geogr geographic geografische geographische in en of is to ' +
+    'decimal decimals decimaux dec dezimal wgs84 wgs 84 gps geo geogr geographic geografische geographische in en of is to or oder ou ' +
     'true t vrai rechtweisend msl amsl asl nn nhn ngf u uber above sea level approx signed value optional required ' +
     'positive negative pos neg ve 0 90 180 359 360 nato utm',
 } as const;
@@ -149,9 +149,9 @@ export const remarkIn = (header: string): string =>
 /** The words of a header that are known terms or in brackets, and that mean none of `understood`. */
 export function unreadWords(header: string, understood: readonly Term[]): string[] {
   const { rest } = systemIn(header);
-  // An axis by its other name, or a pattern such as DD.dddd, adds nothing.
+  // An axis by its other name, a field's letter or a pattern such as DD.dddd, adds nothing.
   const inBrackets = wordsOf(remarkIn(rest)).filter(
-    (word) => !/^([xyz]|d+|lat(itude)?|lon(g|gitude)?)$/.test(word),
+    (word) => !/^([qxyz]|d+|m{3,}|s{3,}|lat(itude)?|lon(g|gitude)?)$/.test(word),
   );
   return wordsOf(rest).filter((word) => {
     const term = termOf(word);

@@ -43,9 +43,10 @@ function columnUnit(columns: Columns, column: number, understood: readonly Term[
   const numbers = columns.cells(column).filter(isNumber);
   const large = numbers.filter((cell) => cellNumber(cell) > 360 || /^[1-6],\d00$/.test(cell));
   const isOpenGrad = terms.includes('grad') && columns.language !== 'de';
+  const namesSeveral = terms.includes('degrees') && unitIn(terms) !== 'degrees';
   const stated = unitIn(terms) ?? (terms.includes('grad') && !isOpenGrad ? 'degrees' : undefined);
   const sample = large[0] ?? numbers.find((cell) => cellNumber(cell) > 0);
-  if (stated || !sample) return stated ?? 'degrees';
+  if ((stated && !namesSeveral) || !sample) return stated ?? 'degrees';
   // Nearly all directions in mils are over 360. A few among degrees are more likely mistyped.
   const likeliest = large.length * 2 >= numbers.length ? 'mils' : 'degrees';
   const isBeyondGon = large.some((cell) => cellNumber(cell, '.') > PER_TURN.gon);
@@ -59,13 +60,14 @@ function columnUnit(columns: Columns, column: number, understood: readonly Term[
         'degrees',
         'mils',
         'mils-6000',
+        stated ?? 'degrees',
         ...(isBeyondGon ? [] : (['gon'] as const)),
       ] as const),
     ],
     resultOf: (unit) => `${degreesOf(cellNumber(sample, large[0] ? '.' : undefined), unit)}°`,
     isSure:
       columns.companions.has(column) ||
-      (large.length === 0 && !isOpenGrad && columns.unread(column, understood).length === 0),
+      (large.length === 0 && !isOpenGrad && !namesSeveral && columns.unread(column, understood).length === 0),
   });
 }
 

@@ -80,9 +80,12 @@ export function elevationReader(columns: Columns, column: number): CellReader {
   const terms = columns
     .terms(column)
     .map((term) => (term === 'minutes' && /['′’]/.test(header) ? 'ft' : term));
+  // `Elevation/Depth` and `Elevation (negative for depth)` hold both, each with its sign.
+  const isDepth =
+    terms.includes('depth') && !/[/&]|\b(or|oder|ou|and|und|et|neg|minus)\b|n[eé]gati|[(,] ?-/i.test(header);
   const understood: Term[] = [
     ...lengthUnits,
-    'depth',
+    ...(isDepth ? (['depth'] as const) : []),
     ...(terms.includes('ft') ? (['minutes'] as const) : []),
   ];
   const stated = lengthUnits.filter((unit) => terms.includes(unit));
@@ -93,7 +96,6 @@ export function elevationReader(columns: Columns, column: number): CellReader {
   if (stated.length === 1) columns.checkHeader(column, understood, `${unit} above sea level`);
   const metresIn = lengthOf(columns, column, unit, 1, MOST_ELEVATION);
   // Depths are written with or without a minus sign, and are below the sea either way.
-  const isDepth = terms.includes('depth');
   return (cell, row, warn) => {
     const metres = metresIn(cell, row);
     if (!Number.isNaN(metres)) return decimal(isDepth ? -Math.abs(metres) : metres);

@@ -5,6 +5,8 @@ import { startsLikeTotal, type Row } from './table.js';
 
 const NEAR_DEGREES = 5;
 const NEAR_METRES = 500_000;
+/** A mean is near the others however it was rounded, and no place has such a name. */
+const MEAN = /^(average|mittelwert|moyenne)/i;
 /** A sheet may show a mean with two decimals. */
 const ROUNDING = 0.005;
 
@@ -67,7 +69,7 @@ export function totalsAmong(rows: readonly Row[], roles: readonly ColumnRole[]):
       const isSpeltOut = (['position', 'wkt', ...axes] as const)
         .map((role) => cellOf(cells, role))
         .some((cell) => /\d\D+\d|\d{4}/.test(cell) && !isNumber(cell) && !startsLikeTotal([cell]));
-      if (isSpeltOut || (isNear && !isComputed)) totals.delete(cells);
+      if (isSpeltOut || (isNear && !isComputed && !MEAN.test(cells.find(Boolean)!))) totals.delete(cells);
     }
     if (totals.has(cells)) group = tallies();
     else add(cells, group);
