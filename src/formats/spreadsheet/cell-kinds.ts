@@ -12,6 +12,8 @@ export const isPair = (cell: string): boolean =>
   (cell.startsWith('[') && pairIn(cell) !== undefined);
 export const isGridOrAngles = (cell: string): boolean =>
   /[a-z°]/i.test(cell) && isCoordinate(cell) && parseCoordinateIn(cell, { doubtsAreas: true }).ok;
+/** With fewer than four digits, two letters and a number are more likely a name, such as PB 12. */
+export const isMgrsWithoutZone = (cell: string): boolean => /^[a-z]{2} ?(\d{4,}|\d{2,} \d{2,})$/i.test(cell);
 export function isGridReference(cell: string): boolean {
   const parsed = parseCoordinate(cell);
   return parsed.ok && !parsed.notation.startsWith('d');

@@ -6,7 +6,7 @@ import { gridZoneNear } from '../../crs/parse-grid-reference.js';
 import { problem } from '../../problems/problem.js';
 import { placeText } from '../whereabouts.js';
 import { letterIn } from './angle-column.js';
-import { isGridReference } from './cell-kinds.js';
+import { isGridReference, isMgrsWithoutZone } from './cell-kinds.js';
 import { pairIn } from './cell-numbers.js';
 import type { CellReader, Columns } from './columns.js';
 import { systemIn } from './header-words.js';
@@ -19,8 +19,6 @@ const spacedUtm = (text: string): string =>
 
 /** A zone's number and any letter, before an easting. */
 const ZONE = /^((?:utm:? ?)?(?:zone ?)?\d\d?) ?([a-z]?)(?=[,;:]? ?(?:[en][:=]? ?)?\d{6})(?<!\d(?=\d))/i;
-/** With fewer than four digits, two letters and a number are more likely a name, such as PB 12. */
-const MGRS_WITHOUT_ZONE = /^[a-z]{2} ?(\d{4,}|\d{2,} \d{2,})$/i;
 const UTM_WITHOUT_ZONE = /^\d{6}(\.\d+)?[,; ]+\d{6,7}(\.\d+)?$/;
 const ROWS_TO_TEST = 1000;
 const ONE_THEATRE_METRES = 1_000_000;
@@ -165,7 +163,7 @@ export function positionReader(columns: Columns, column: number): CellReader {
     return zonesBySquare.get(square);
   };
   const whole = (cell: string, row: readonly string[]): string => {
-    const zone = MGRS_WITHOUT_ZONE.test(cell)
+    const zone = isMgrsWithoutZone(cell)
       ? (zoneOf(row) ?? zoneNearFirst(cell))
       : UTM_WITHOUT_ZONE.test(cell) && zoneOf(row);
     return zone ? `${zone} ${cell}` : spacedUtm(cell);

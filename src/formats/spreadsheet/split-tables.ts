@@ -1,4 +1,5 @@
 import { ProblemError } from '../../problems/problem.js';
+import { isMgrsWithoutZone } from './cell-kinds.js';
 import { isOwnTable } from './column-roles.js';
 import { knownHeaders, namesPosition } from './header-roles.js';
 import { headerIndex, isData, type Row } from './table.js';
@@ -11,7 +12,7 @@ const filled = ({ cells }: Row): string[] => cells.map((cell) => cell.trim()).fi
 const startsWithFigure = (cell: string): boolean => /^\s*[-+(["']?\d/.test(cell);
 
 function isHeaderRow(row: Row): boolean {
-  if (row.cells.some(startsWithFigure)) return false;
+  if (row.cells.some(startsWithFigure) || row.cells.some(isMgrsWithoutZone)) return false;
   const cells = filled(row);
   const words = cells.filter((cell) => cell.length > 1 || /[xy]/i.test(cell));
   return words.some(namesPosition) && knownHeaders(words) >= 2 && !cells.some(isData);
