@@ -6,6 +6,8 @@ import { parseDegrees, type AxisOrder } from './parse-degrees.js';
 import { parseMgrs, parseMgrsNear, parseUtm } from './parse-grid-reference.js';
 
 const MAX_LENGTH = 200;
+/** `120 mm`, `101 AB` and `TANK 1030` have the form of GARS or GEOREF, and are far more likely something else. */
+const LIKE_WORDS = /^(\d{3} [a-z]{2}|\d{3}([ckmn]m|ft)|[a-z]{4} \d{4})$/i;
 
 /** Undoes what keyboards and word processors do to marks, dashes, spaces and digits. */
 function normalizeText(text: string): string {
@@ -45,7 +47,7 @@ export function parseCoordinateIn(
       refusal('coordinate-no-zone', `"${text}" needs its grid zone in front, such as 32U.`, { text })
     );
   }
-  const mayBeArea = !doubtsAreas || /gars|georef/i.test(typed);
+  const mayBeArea = !(doubtsAreas ?? LIKE_WORDS.test(text)) || /gars|georef/i.test(typed);
   return (
     parseMgrs(text) ??
     parseUtm(text) ??

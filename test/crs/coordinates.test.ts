@@ -157,6 +157,7 @@ test('GARS and GEOREF give the centre of their cell', () => {
     '001AA': [-179.75, -89.75],
     '720qz2': [179.875, 89.875],
     'GARS 380MU17': [9.541667, 51.291667],
+    'GARS 120 MM': [-120.25, 47.75],
     '381NH45': [10.375, 57.625],
     NKKG3217: [9.541667, 51.291667],
     'GJ PJ 342 171': [-76.429167, 38.285833],
@@ -169,6 +170,9 @@ test('GARS and GEOREF give the centre of their cell', () => {
       text,
     );
   for (const text of [
+    '120 mm',
+    '300ft',
+    'TANK 1030',
     '000AA',
     '721AA',
     '380RA',

@@ -55,7 +55,8 @@ test('an .aux.xml names the unit in any usual spelling', async () => {
 });
 
 test('a unit that is no length, or that contradicts the vertical system, is reported', async () => {
-  await assertMeans([tiff('unstated'), bandUnit('dem.tif', 'm/s')], 1, ['terrain-height-unit-unknown']);
+  for (const unit of ['m/s', '0.1 m', '100 ft'])
+    await assertMeans([tiff('unstated'), bandUnit('dem.tif', unit)], 1, ['terrain-height-unit-unknown']);
   await assertMeans([tiff('depths'), bandUnit('dem.tif', 'ft')], -0.3048, ['terrain-height-units-differ']);
   await assertMeans([tiff('depths-in-feet'), bandUnit('dem.tif', 'ft')], -1200 / 3937);
 });
