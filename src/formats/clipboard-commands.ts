@@ -40,9 +40,9 @@ function besideOriginals(editor: Editor, graphics: readonly Graphic[], steps: nu
   return from && to ? groundShift(from, to) : (place: Position) => place;
 }
 
-function paste(editor: Editor, graphics: readonly Graphic[], steps: number, at?: Position): boolean {
+function additions(editor: Editor, graphics: readonly Graphic[], steps: number, at?: Position): NewChange[] {
   const shift = besideOriginals(editor, graphics, steps, at);
-  const changes = withNewGroupIds(graphics).map((original): NewChange => {
+  return withNewGroupIds(graphics).map((original): NewChange => {
     const {
       id,
       layer,
@@ -58,7 +58,6 @@ function paste(editor: Editor, graphics: readonly Graphic[], steps: number, at?:
       graphic: { ...rest, ...kept, geometry: geometry && mapPositions(geometry, shift) },
     };
   });
-  return editor.commit(changes);
 }
 
 export const clipboardCommands = [
@@ -85,11 +84,11 @@ export const clipboardCommands = [
     run(editor, args) {
       const given = readArguments(args, { text: optional(text), position: optional(position) });
       if (given.text !== undefined) {
-        const place = (graphics: readonly Graphic[]) => paste(editor, graphics, 0, given.position);
+        const place = (graphics: readonly Graphic[], settings: readonly NewChange[]) => editor.commit([...additions(editor, graphics, 0, given.position), ...settings]);
         return importing.load().then(({ pasteText }) => pasteText(editor, given.text!, place));
       }
       const copied = editor.readSlot(clipboard);
-      if (copied && paste(editor, copied.graphics, copied.pastes, given.position)) copied.pastes += 1;
+      if (copied && editor.commit(additions(editor, copied.graphics, copied.pastes, given.position))) copied.pastes += 1;
       return undefined;
     },
   }),

@@ -2,9 +2,10 @@
 import type { Position } from '../geometry/position.js';
 import { positionsOf, type Geometry } from '../model/geometry.js';
 import type { Graphic, NewGraphic } from '../model/graphic.js';
-import { isRecord, sameJson, type JsonObject } from '../model/json.js';
+import { isList, isRecord, sameJson, type JsonObject } from '../model/json.js';
 import { graphicFault } from '../model/validation.js';
 import { problem, type Problem } from '../problems/problem.js';
+import type { FileConventions } from '../tactical/file-conventions.js';
 import { checksumOf } from './geojson/saved-format.js';
 
 /** Embedded data as a file gives it, which may be damaged. */
@@ -128,7 +129,7 @@ export function unpack(read: NewGraphic, data: EmbeddedData, sizes?: readonly nu
     ...(hasShape && !isMoved && { kind, parameters, geometry }),
     group,
     style,
-    foreign,
+    foreign: isRecord(foreign) ? { ...read.foreign, ...foreign } : foreign,
   } as NewGraphic;
   const fault = draftFault(graphic);
   if (fault) {
@@ -138,4 +139,14 @@ export function unpack(read: NewGraphic, data: EmbeddedData, sizes?: readonly nu
   if (!isMoved) return { graphic, hasPackedShape: hasShape };
   const message = 'Another program has changed its coordinates, and those are used.';
   return { graphic, problem: problem('moved-elsewhere', message) };
+}
+
+/** Earlier versions wrote AN in degrees for every kind. Such a file is known by an AN that equals the embedded azimuths. */
+export function withEmbeddedAzimuths(
+  conventions: FileConventions | undefined,
+  { parameters }: EmbeddedData,
+): FileConventions | undefined {
+  const azimuths = isRecord(parameters) && isList(parameters.azimuths) ? parameters.azimuths.map(Number) : [];
+  const isInDegrees = !conventions?.azimuths?.length && conventions?.sizeFields?.AN === azimuths.join();
+  return isInDegrees ? { ...conventions, azimuths } : conventions;
 }

@@ -16,12 +16,14 @@ import type { Editor } from '../editor/editor.js';
 import type { Progress, ReadChoices } from '../editor/format.js';
 import { runOperation } from '../editor/operation.js';
 import { replaceWork } from '../editor/page.js';
+import type { NewChange } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
 import { problem } from '../problems/problem.js';
 import { withMarkings } from './added-markings.js';
 import { echelonNamings } from '../vocabulary/traits.js';
 import { notifyOpened, opening } from './file-commands.js';
 import { importChanges, importModes, newSource, type ImportMode } from './import-changes.js';
+import { standardChanges } from './import-standard.js';
 import type { ReadResult } from './index.js';
 import { stage } from './progress.js';
 import { forgetReading, readFor, type Reading } from './read-for-editor.js';
@@ -208,11 +210,14 @@ export const pastedFile = (pasted: string): File => new File([pasted], PASTED_NA
 export async function pasteText(
   editor: Editor,
   pasted: string,
-  place: (graphics: readonly Graphic[]) => boolean,
+  place: (graphics: readonly Graphic[], settings: readonly NewChange[]) => boolean,
 ): Promise<void> {
   const file = pastedFile(pasted);
   const request = { file, mode: 'add', proposeUpdate: true } as const;
   const result = await readOrReview(editor, request, true, (reading) => reading);
-  if (!result || !isUsable(editor, file.name, result) || !place(result.overlay.graphics)) return;
-  if (result.problems.length > 0) notifyOpened(editor, file.name, result);
+  if (!result || !isUsable(editor, file.name, result)) return;
+  // The file's layers are not pasted, and each graphic has the markings of its own.
+  const { changes, reading } = withMarkings(editor.state, result, []);
+  if (!place(result.overlay.graphics, [...standardChanges(editor.state, result), ...changes])) return;
+  if (reading.problems.length > 0) notifyOpened(editor, file.name, reading);
 }

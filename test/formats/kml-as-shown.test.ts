@@ -149,6 +149,21 @@ describe('heights in KML', () => {
     assert.deepEqual((await asKml(editor.state)).match(/\w+<\/altitudeMode><coordinates>[\d,]+/g), [
       'absolute</altitudeMode><coordinates>10,50,320',
     ]);
+    await editor.run('import', { file: mast('relativeToGround', 320), name: 'a.kml', mode: 'update' });
+    assert.match(await asKml(editor.state), /relativeToGround</);
+    await editor.run('import', { file: mast('absolute', 320), name: 'a.kml', mode: 'update' });
+    assert.match(await asKml(editor.state), /absolute</);
+  });
+
+  it('keep their mode when they are moved, but not when they get another height', async () => {
+    for (const [mode, lost] of [['clampToGround', []], ['relativeToGround', ['loses-altitude-mode']]]) {
+      const { overlay } = await readOverlay(kmlOf(`<Placemark><Point><altitudeMode>${mode}</altitudeMode><coordinates>10,50,120</coordinates></Point></Placemark>`));
+      const at = (...coordinates) =>
+        writeOverlay({ ...overlay, graphics: [{ ...overlay.graphics[0], geometry: { type: 'Point', coordinates } }] }, 'kml');
+      assert.ok(textOf(await at(11, 51, 120)).includes(`${mode}<`));
+      assert.match(textOf(await at(10, 50, 3000)), /absolute</);
+      assert.deepEqual(codesOf(await at(10, 50, 3000)), lost);
+    }
   });
 
   it('are written back in the mode that they came in, which other formats report', async () => {

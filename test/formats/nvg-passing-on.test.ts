@@ -40,9 +40,38 @@ describe('a composite of NVG', () => {
     assert.equal((await asNvg(overlay)).match(/<composite [^>]*><extension><x:sec [^>]*"SECRET"/g).length, 2);
   });
 
+  const ring = 'points="10,50 10.1,50 10.1,50.1"';
+  const lion = (attributes, parts) =>
+    readOverlay(nvgOf(`<composite uri="c" label="LION" ${attributes}><textInfo>by 0600</textInfo>${parts}</composite>`));
+
+  it('is one graphic if its label, notes or code are for parts without codes', async () => {
+    const objective = 'symbol="2525c:GFGPOAO-------X"';
+    for (const [attributes, parts, kind, stroke] of [
+      ['', `<polygon uri="u1" ${ring}/>`, 'shape'],
+      ['', `<polygon uri="u1" ${ring}/><polygon uri="u2" ${ring}/>`, 'shape'],
+      ['', '<circle uri="u1" cx="1" cy="2" r="9"/>', 'circle'],
+      [objective, `<polygon uri="u1" style="stroke:#f00" ${ring}/>`, 'control-measure', '#ff0000'],
+    ]) {
+      const { overlay, problems } = await lion(attributes, parts);
+      assert.deepEqual(
+        overlay.graphics.map((one) => [one.kind, one.labels, one.properties, one.style?.stroke]),
+        [[kind, { uniqueDesignation: 'LION' }, { description: 'by 0600' }, stroke]],
+      );
+      assert.deepEqual(problems, []);
+    }
+  });
+
+  it('says what cannot be shown where its parts differ', async () => {
+    const parts = '<point x="1" y="2" style="stroke:red"/><point x="2" y="2" style="stroke:blue"/>';
+    const reported = async (attributes) =>
+      (await lion(attributes, parts)).problems.map(({ code, params }) => [code, params.text ?? params.names]);
+    assert.deepEqual(await reported(''), [['composite-label', 'LION; by 0600']]);
+    assert.deepEqual((await reported('symbol="2525c:SFGPUCI--------"')).at(-1), ['composite-parts', 'style']);
+  });
+
   it('reports a symbol of its own that is not drawn', async () => {
     const read = await readOverlay(
-      nvgOf('<composite symbol="2525c:SFGPUCI----E---"><point x="1" y="2" label="A"/></composite>'),
+      nvgOf('<composite symbol="2525c:SFGPUCI----E---"><point x="1" y="2" symbol="2525c:SFGPUCA--------"/></composite>'),
     );
     assert.deepEqual(codesOf(read), ['composite-symbol']);
     assertHas(await asNvg(read.overlay), /<composite [^>]*symbol="2525c:SFGPUCI----E---"/);
@@ -125,14 +154,15 @@ describe('what NVG says and an overlay cannot hold', () => {
   it('is taken over when the file is added, in the same undo step, and replaces no other marking', async () => {
     const editor = createEditor();
     const add = (file) => editor.run('import', { file, name: 'a.nvg' });
-    const details = () => editor.state.notice.details.map(({ code, params }) => [code, params.names]);
+    const details = () => editor.state.notice.details.map(({ code, params }) => [code, params.names ?? params.text]);
+    const label = ['composite-label', 'Watching RAIDER'];
     await add(fixture('marked.nvg'));
     assertHas(await asNvg(editor.state), /WHOLE DOCUMENT/, /EYES ONLY/);
     await add(fixture('marked.nvg'));
-    assert.deepEqual(details(), []);
+    assert.deepEqual(details(), [label]);
     await add(String(fixture('marked.nvg')).replace('"NOR"', '"DNK"').replace('"CONFIDENTIAL"', '"OPEN"'));
-    assert.deepEqual(details(), [['markings-differ', 'the whole file, Forces / Contact']]);
-    assert.doesNotMatch(await asNvg(editor.state), /DNK|OPEN/);
+    assert.deepEqual(details(), [['markings-differ', 'the whole file, Forces / Contact'], label]);
+    assert.doesNotMatch(await asNvg(editor.state), /DNK|<g [^>]*><extension><x:sec [^>]*OPEN/);
     for (let step = 0; step < 3; step++) editor.run('undo');
     assert.equal(editor.state.settings.foreign, undefined);
   });

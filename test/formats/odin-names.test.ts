@@ -29,3 +29,12 @@ it('a name or title beside a designation is a property, and overrules none', asy
   const [twice] = await graphicsOf(fileOf({ name: 'North' }, { t: '1', name: 'Inner' }));
   assert.deepEqual([twice.properties, twice.foreign], [{ name: 'Inner' }, { name: 'North' }]);
 });
+
+it('a name or title that is changed or deleted leaves no trace, also after saving', async () => {
+  const saved = await writeOverlay((await readOverlay(fileOf({ name: 'OLD', title: 'OLD too' }))).overlay);
+  const { overlay } = await readOverlay(saved.bytes);
+  const { properties, ...graphic } = overlay.graphics[0];
+  const renamed = { ...overlay, graphics: [{ ...graphic, labels: { uniqueDesignation: 'New' } }] };
+  for (const format of ['geojson', 'csv']) assert.doesNotMatch(textOf(await writeOverlay(renamed, format)), /OLD/);
+  assert.equal(JSON.parse(textOf(await writeOverlay(renamed))).features[0].name, 'New');
+});

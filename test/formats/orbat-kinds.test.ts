@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { readOverlay } from '../../src/formats/index.js';
+import { asDrawn } from '../../src/tactical/as-drawn.js';
 import { assertNear, codesOf } from './support.js';
 
 const kinds = readFileSync(new URL('../fixtures/formats/orbat-kinds.json', import.meta.url));
@@ -57,6 +58,20 @@ describe('the drawn items of ORBAT Mapper', () => {
       const { sidc, kind, codes } = await readItem({ graphicKind });
       assert.deepEqual([sidc, kind, codes], [undefined, 'shape', ['control-measure-by-name']], graphicKind);
     }
+  });
+
+  it('are drawn with their names', async () => {
+    for (const [graphicKind, name] of Object.entries({
+      'phase-line': 'PL RED', 'assembly-area': 'AA RED', 'area-of-operations': 'AO RED', 'named-area-of-interest': 'NAI RED',
+      'engagement-area': 'EA RED', 'drop-zone': 'DZ RED', 'extraction-zone': 'EZ RED', 'landing-zone': 'LZ RED',
+    })) {
+      const graphic = await readItem({ graphicKind, name });
+      assert.deepEqual([graphic.labels, graphic.properties.name], [{ uniqueDesignation: 'RED' }, undefined], name);
+      const texts = (await asDrawn(graphic, { metresPerPixel: 20 })).flatMap(({ text }) => text ?? []);
+      assert.ok(texts.join(' ').startsWith(name), `${texts}`);
+    }
+    assert.equal((await readItem({ graphicKind: 'polygon', name: 'Zone A' })).labels.uniqueDesignation, 'Zone A');
+    assert.equal((await readItem({ graphicKind: 'phase-line', name: 'Phase line' })).labels, undefined);
   });
 
   it('have the tip of an arrow first', async () => {

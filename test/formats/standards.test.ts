@@ -86,7 +86,8 @@ test('a file with codes of both standards takes the commoner, and says so', asyn
     problems.map(({ code, params }) => [code, params]),
     [['mixed-standards', { standard: 'APP-6', count: 1 }]],
   );
-  assert.deepEqual(await schemesIn(overlay), ['2525c', 'app6a', 'app6a']);
+  assert.deepEqual(await schemesIn(overlay), ['app6b', 'app6a', 'app6a']);
+  assert.deepEqual((await writeOverlay(overlay, 'nvg')).problems.map(({ code }) => code), ['loses-standard']);
   assert.deepEqual(await schemesIn(overlay, { scheme: '2525b' }), ['2525b', '2525b', '2525b']);
 });
 
@@ -94,6 +95,7 @@ test('every export comes back drawn as it was', async () => {
   for (const standard of [undefined, '2525', 'APP-6'])
     for (const [format, options] of [
       ['geojson'],
+      ['geojson', { asDrawn: true }],
       ['csv'],
       ['nvg'],
       ['milx'],
@@ -150,4 +152,16 @@ test('an empty overlay takes the standard of an added file, and a sheet that rep
 test('a valid code without an icon is flagged', async () => {
   const { overlay, problems } = await readOverlay(nvg('2525e:15031000001211070000'));
   assert.deepEqual([overlay.graphics[0].kind, ...problems.map(({ code }) => code)], ['unit', 'no-icon']);
+});
+
+test('our NVG with 2525 codes is of that standard, and a scheme follows a change of standard', async () => {
+  const file = (await writeOverlay(overlayOf(deskOf(undefined, LETTERS, DIGITS)), 'nvg')).bytes;
+  const desk = deskOf('APP-6', LETTERS);
+  await desk.editor.run('import', { file });
+  assert.deepEqual(noticeOf(desk), ['other-standard']);
+  await desk.editor.run('open', { file });
+  assert.equal(desk.state.settings.symbolStandard, '2525');
+  await desk.editor.run('open', { file: nvg(`2525b:${LETTERS}`) });
+  assert.deepEqual(await schemesIn(overlayOf(desk.run('set-symbol-standard', { standard: 'APP-6' }))), ['app6b']);
+  assert.deepEqual(await schemesIn(overlayOf(desk.run('undo'))), ['2525b']);
 });

@@ -57,7 +57,7 @@ const excuses = {
   style: ['style'],
   labels: ['labels', 'characters'],
   properties: ['properties', 'property-types', 'characters'],
-  foreign: ['foreign'],
+  foreign: ['foreign', 'marking'],
   group: ['groups'],
 };
 

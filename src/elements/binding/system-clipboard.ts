@@ -1,8 +1,6 @@
 import type { Editor } from '../../editor/editor.js';
 import type { Slot } from '../../editor/slot.js';
-import { writeOverlay } from '../../formats/index.js';
 import type { Graphic } from '../../model/graphic.js';
-import { defaultSettings } from '../../model/overlay.js';
 
 /**
  * The text that the editor last put on the system's clipboard, or null while that is under way or if it was refused.
@@ -13,9 +11,9 @@ const lastWritten: Slot<{ text?: string | null }> = { initial: () => ({}) };
 async function writeGeoJson(editor: Editor, graphics: readonly Graphic[]): Promise<void> {
   const written = editor.readSlot(lastWritten);
   written.text = null;
-  // Pasting needs no settings, and they name the files that were imported.
-  const { bytes } = await writeOverlay({ graphics, layers: editor.state.layers, settings: defaultSettings });
-  const text = new TextDecoder().decode(bytes);
+  const { state } = editor;
+  const { copiedText } = await import('../../formats/copied-text.js');
+  const text = copiedText(state, graphics);
   await navigator.clipboard.writeText(text);
   written.text = text;
 }

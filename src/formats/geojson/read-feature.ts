@@ -2,7 +2,6 @@ import { geometryFault, isGeometryType, type Geometry } from '../../model/geomet
 import { defaultKindOf } from '../../model/graphic.js';
 import { isEmpty, isList, isRecord, type JsonObject } from '../../model/json.js';
 import { graphicFault } from '../../model/validation.js';
-import type { Labels } from '../../symbols/label-fields.js';
 import { conventionsOfFeature } from '../../tactical/file-conventions.js';
 import type { Collector, GraphicFields } from '../reading/collector.js';
 import type { FileCrs } from '../reading/file-crs.js';
@@ -10,6 +9,7 @@ import { classifyForeignProperties, classifyOwnProperties } from '../reading/cla
 import { styleFromCss } from '../reading/styles.js';
 import { normalizeGeometry } from '../reading/normalize-geometry.js';
 import { rejoinAtAntimeridian } from './antimeridian.js';
+import { withOwnNames, withoutOwnNames } from './own-names.js';
 import { checksumOf, EMBEDDED_KEY, parseEmbeddedData } from './saved-format.js';
 
 type Members = Readonly<Record<string, unknown>>;
@@ -72,26 +72,6 @@ function savedShape(
     : { kind: defaultKindOf({ sidc, geometry }), parameters: undefined, geometry };
 }
 
-/**
- * ODIN writes a feature's `name`, or in its first version a `title`, beside the properties. A name becomes the
- * designation if there is none. Otherwise it is a property, as a title is, so that the table and other formats have it.
- */
-function withOwnName({ name, title }: Members, labels: Labels, properties: JsonObject) {
-  const [ownName, ownTitle] = [name, title].map((text) =>
-    typeof text === 'string' && text.trim() ? text : undefined,
-  );
-  const uniqueDesignation = labels.uniqueDesignation ?? ownName;
-  if ((ownName ?? ownTitle) === undefined) return { labels, properties };
-  return {
-    labels: { ...labels, uniqueDesignation },
-    properties: {
-      name: ownName === uniqueDesignation ? undefined : ownName,
-      title: ownTitle,
-      ...properties,
-    } as JsonObject,
-  };
-}
-
 /** Every item becomes a graphic, if need be one without a position, so that saving gives it back. */
 export function readFeature(item: Members, fileCrs: FileCrs, collector: Collector): void {
   const feature = isGeometryType(item.type) && !('geometry' in item) ? { geometry: item } : item;
@@ -116,9 +96,8 @@ export function readFeature(item: Members, fileCrs: FileCrs, collector: Collecto
     const draft = {
       id: graphicId,
       sidc,
-      ...withOwnName(others, labels, { ...rest, ...unread }),
+      ...withOwnNames(foreign, labels, { ...rest, ...unread }),
       style: styleFromCss(properties),
-      foreign,
     };
     const conventions = sidc === undefined ? undefined : conventionsOfFeature(feature);
     return collector.add(draft, read.geometry ? { geometry: rejoinAtAntimeridian(read.geometry) } : read, {
@@ -141,7 +120,7 @@ export function readFeature(item: Members, fileCrs: FileCrs, collector: Collecto
     // An embedded label that has a name among the properties is empty, and gives way to one written there since.
     labels: embedded.labels ? { ...recordOf(embedded.labels), ...labels } : merged(labels, undefined),
     properties: merged(geometry ? rest : { ...rest, ...unread }, embedded.properties),
-    foreign: merged(foreign, embedded.foreign),
+    foreign: merged(withoutOwnNames(foreign, embedded.foreign), embedded.foreign),
   };
   collector.add(draft, geometry ? { geometry } : read, { isExact: true, keep: true });
 }

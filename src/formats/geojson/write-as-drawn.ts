@@ -8,6 +8,7 @@ import { forEachWithProgress } from '../progress.js';
 import { createRenderer, geometriesOf } from '../writing/drawings.js';
 import { Losses } from '../writing/losses.js';
 import { cutAndRewind } from './antimeridian.js';
+import { EMBEDDED_KEY } from './saved-format.js';
 import { collectionText, writtenGeometry } from './write.js';
 
 type Stroke = readonly [geometry: Geometry | null, properties: object];
@@ -68,7 +69,8 @@ export async function writeAsDrawn(
   const layerNames = new Map(overlay.layers.map(({ id, name }) => [id, name]));
   const features: string[] = [];
   await forEachWithProgress(overlay.graphics, options, async (graphic) => {
-    losses.check(graphic, ['curves', 'm-values', 'leaders', 'groups', 'foreign']);
+    losses.check(graphic, ['curves', 'm-values', 'leaders', 'groups']);
+    losses.checkForeign(graphic);
     losses.checkStyle(
       graphic,
       ['stroke', 'strokeWidth', 'dash', 'fill', 'fillOpacity', 'textSize', 'textColor', 'rotation'],
@@ -90,8 +92,10 @@ export async function writeAsDrawn(
       features.push(JSON.stringify({ type: 'Feature', geometry, properties }));
     }
   });
+  const { name, symbolStandard } = overlay.settings;
+  const head = { name, [EMBEDDED_KEY]: symbolStandard && { settings: { symbolStandard } } };
   return {
-    bytes: new TextEncoder().encode(collectionText({ name: overlay.settings.name }, features)),
+    bytes: new TextEncoder().encode(collectionText(head, features)),
     problems: losses.problems,
   };
 }

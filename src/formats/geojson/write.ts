@@ -12,6 +12,7 @@ import { withoutUnusedSources } from '../import-sources.js';
 import { forEachWithProgress } from '../progress.js';
 import { LARGEST_SAVED_FILE } from '../reading/limits.js';
 import { cutAndRewind } from './antimeridian.js';
+import { OWN_NAMES, ownNamesOf } from './own-names.js';
 import { checksumOf, FORMAT_VERSION, EMBEDDED_KEY } from './saved-format.js';
 
 /** What any GIS should draw for the graphic. GeoJSON has no place for M. */
@@ -69,7 +70,7 @@ function featureOf(graphic: Graphic): object {
   const [known, otherLabels] = split<string>(labels, (key) => !isLabelField(key) || labels[key] === '');
   const [members, reserved] = split(
     foreign,
-    (key) => FEATURE_MEMBERS.has(key) || (key === 'id' && foreign.id === graphic.id),
+    (key) => FEATURE_MEMBERS.has(key) || key === OWN_NAMES || (key === 'id' && foreign.id === graphic.id),
   );
   // milsymbol takes the direction as a number.
   const direction = String(Number(known.direction)) === known.direction && Number.isFinite(+known.direction);
@@ -77,6 +78,7 @@ function featureOf(graphic: Graphic): object {
     type: 'Feature',
     id: graphic.id,
     ...members,
+    ...(graphic.foreign && ownNamesOf(graphic)),
     geometry: written,
     properties: {
       sidc,

@@ -15,7 +15,8 @@ import { lines, tag, textTag, xmlBytes } from '../syntax/write-xml.js';
 import { createRenderer, geometriesOf } from '../writing/drawings.js';
 import { Losses } from '../writing/losses.js';
 import { byLayer, letteredLabels, partsOf, propertyText, type Part } from '../writing/plain-parts.js';
-import { losesHeights, writePlacement } from './altitude-mode.js';
+import { formNotesIn } from '../nvg/kept.js';
+import { losesHeights, losesRelativeMode, writePlacement } from './altitude-mode.js';
 import { balloonOf } from './html.js';
 import { Styles } from './styles.js';
 
@@ -103,7 +104,9 @@ function checkLosses(graphic: Graphic, isDrawn: boolean, hasIcons: boolean, loss
     'property-types',
     'characters',
   ]);
-  if (Object.keys(graphic.foreign ?? {}).some((member) => member !== 'kml')) losses.add('foreign', graphic);
+  const { kml, ...foreign } = graphic.foreign ?? {};
+  losses.checkForeign(graphic, foreign);
+  if (losesRelativeMode(graphic)) losses.add('altitude-mode', graphic);
   if (isDrawn && kind === 'control-measure') losses.check(graphic, ['heights']);
   else if (losesHeights(geometry)) losses.add('heights', graphic);
   losses.checkFields(graphic, 'embedded-fields');
@@ -140,7 +143,7 @@ async function placemarkOf(
   const { data, clashing } = dataOf(graphic);
   const embedded = {
     id: graphic.id,
-    ...pack(graphic, { geometry }, { properties: clashing }),
+    ...pack(graphic, { geometry }, { properties: clashing, foreign: formNotesIn(graphic.foreign) }),
     kind: graphic.kind,
     // A KML style is always complete, so this lists the members that the graphic really has.
     ...(graphic.kind !== 'unit' && { styled: Object.keys(graphic.style ?? {}) }),

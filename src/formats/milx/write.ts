@@ -11,6 +11,7 @@ import { letteredSizesOf } from '../../tactical/size-fields.js';
 import { leaderOf } from '../../tactical/unit-parameters.js';
 import { packShape, shapeChecksumOf, type PackedShape } from '../embedded-data.js';
 import { EMBEDDED_KEY } from '../geojson/saved-format.js';
+import { formNotesIn } from '../nvg/kept.js';
 import { geometryFromPositions } from '../reading/build-geometry.js';
 import { decimal } from '../syntax/numbers.js';
 import { lines, tag, textTag, xmlBytes } from '../syntax/write-xml.js';
@@ -107,7 +108,7 @@ function pathsOf(graphic: Graphic): Path[] {
 class GraphicWriter {
   readonly losses = new Losses();
   /** Keyed by the index of each graphic's first element in the document. */
-  readonly packedShapes: Record<number, PackedShape & { parts?: number; sidc?: string }> = {};
+  readonly packedShapes: Record<number, PackedShape & Pick<Graphic, 'foreign'> & { parts?: number; sidc?: string }> = {};
   readonly #codes = new Map<string, LetterCode>();
   #count = 0;
 
@@ -146,6 +147,8 @@ class GraphicWriter {
         checksum: shapeChecksumOf(written),
         ...(paths.length > 1 && { parts: paths.length }),
       };
+    const foreign = formNotesIn(graphic.foreign);
+    if (foreign) this.packedShapes[this.#count] = { ...this.packedShapes[this.#count], foreign };
     this.#count += paths.length;
     return paths.map((path) => elementOf(graphic, codeOf(path), path, sizes)).join('\n');
   }
@@ -172,9 +175,9 @@ class GraphicWriter {
       'groups',
       'labels',
       'properties',
-      'foreign',
       'characters',
     ]);
+    losses.checkForeign(graphic);
     const isText = sidc === undefined && kind !== 'circle' && paths[0]?.length === 1;
     if (paths.length > 1) losses.add('parts', graphic);
     // They are not embedded, because a field may refer to another graphic, and MilX keeps no ids.

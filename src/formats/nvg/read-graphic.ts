@@ -1,7 +1,7 @@
 import { randomId } from '../../model/graphic.js';
 import type { JsonObject } from '../../model/json.js';
 import { measureKindOf } from '../../tactical/file-conventions.js';
-import { childrenOf, localName, type Element } from '../../xml/element.js';
+import { childOf, childrenOf, localName, type Element } from '../../xml/element.js';
 import { EMBEDDED_KEY, parseEmbeddedData } from '../geojson/saved-format.js';
 import type { Collector } from '../reading/collector.js';
 import { classifyLetteredFields } from '../reading/lettered-fields.js';
@@ -10,13 +10,14 @@ import { optionalNumber } from '../syntax/numbers.js';
 import { altitudeLabelOf } from './altitudes.js';
 import { foreignOf, type Kept, type KeptWithMarking } from './kept.js';
 import { noteOfOriginal } from './original-shape.js';
+import { asOneGraphic } from './one-graphic.js';
 import { isDescriptive, readProperties } from './properties.js';
 import { keptOfHolder, withNotes, type Inherited } from './read-groups.js';
 import { isKeptAttribute, readKept, unknownAttributesOf } from './read-kept.js';
 import { isShape, shapeOf } from './read-shape.js';
 import { schemeNote } from './scheme.js';
 import { cssOf, readStyle } from './style.js';
-import { idOf, isOwnUri, pairsIn, uriOf } from './vocabulary.js';
+import { idOf, isCode, isOwnUri, pairsIn, uriOf } from './vocabulary.js';
 
 /** The composite that a shape is part of. */
 interface Composite {
@@ -40,13 +41,13 @@ function readGraphic(
   const name = localName(element);
   const { uri, id, label, symbol = '', modifiers, course, speed, rotation, width } = element.attributes;
   collector.startItem(label);
-  // The scheme before the colon often names the wrong edition, so the code is read by its shape. An icon's address is not a code.
-  const isCoded = symbol.trim() !== '' && !/^(icon|unknown):/i.test(symbol);
+  // The scheme before the colon often names the wrong edition, so the code is read by its shape.
+  const isCoded = isCode(symbol);
   const sidc = isCoded ? symbol.replace(/^\s*[a-z\d]+:/i, '') : undefined;
   const scheme = isCoded ? /^\s*([a-z\d]+):/i.exec(symbol)?.[1] : undefined;
   // Our own files have `app06` before digits of either standard, and name the standard elsewhere.
   const isOwnFile = isOwnUri(inherited.group?.attributes.uri);
-  if (!isOwnFile) collector.noteStandard(scheme);
+  if (!isOwnFile || scheme !== 'app06') collector.noteStandard(scheme);
   const kind = measureKindOf(sidc);
   const { geometry, conventions, leavesRhumbLines, ...shape } = shapeOf(element, kind?.form.type);
   // A semicolon separates two modifiers only where a field letter follows it.
@@ -112,7 +113,7 @@ function readGraphic(
     isDescriptive(child) ||
     /^(content|exclude)$/.test(localName(child)) ||
     (name === 'composite' && isShape(child));
-  const { all } = withNotes(
+  const { all, marking } = withNotes(
     readKept(
       element,
       childrenOf(element).filter((child) => !isOwnChild(child)),
@@ -136,26 +137,9 @@ function readGraphic(
     ...styleNote,
     ...noteOfOriginal(element, graphic),
   };
-  const own = { all: leavesRhumbLines ? { ...kept, 'leg-type': legType! } : kept, marking: {} };
-  const foreign = foreignOf(own, composite && [composite.kept]);
+  const own = { all: leavesRhumbLines ? { ...kept, 'leg-type': legType! } : kept, marking };
+  const foreign = foreignOf(own, composite && [composite.kept], inherited.enclosing);
   if (foreign) collector.graphics[count] = { ...graphic, foreign: { ...graphic.foreign, ...foreign } };
-}
-
-/** Whether a composite is one shape of several parts, as we write those, and not several graphics. */
-function isOneShape(composite: Element): boolean {
-  const isBare = (part: Element): boolean =>
-    childrenOf(part).every((child) => localName(child) === 'exclude') &&
-    !['label', 'symbol', 'modifiers', 'style', 'course', 'speed'].some((name) => name in part.attributes) &&
-    unknownAttributesOf(part).length === 0;
-  const parts = childrenOf(composite).filter(isShape);
-  const { uri = '', symbol } = composite.attributes;
-  const isPiece = (part: Element): boolean =>
-    /^(point|polyline|polygon)$/.test(localName(part)) &&
-    (part.attributes.uri?.startsWith(`${uri}:`) ?? true);
-  // A code on the composite alone is that of one graphic, whose shape the parts give.
-  return parts.every(
-    (part) => isBare(part) && localName(part) !== 'text' && (symbol !== undefined || isPiece(part)),
-  );
 }
 
 /** Reads a shape, or each part of a composite as a graphic of one group. */
@@ -171,8 +155,15 @@ export function readItem(
     const message = `<${element.name}> is not a shape of NVG. It is left out.`;
     return collector.reportItem('unknown-element', message, { element: element.name });
   }
-  if (localName(element) !== 'composite' || isOneShape(element))
-    return readGraphic(element, inherited, collector, composite);
+  if (localName(element) !== 'composite') return readGraphic(element, inherited, collector, composite);
+  const single = asOneGraphic(element);
+  if (single) {
+    readGraphic(single.element, inherited, collector, composite);
+    const names = single.differences.join(', ');
+    const message = `Its parts make one graphic, so it lacks what they differ in: ${names}.`;
+    if (names) collector.reportItem('composite-parts', message, { names });
+    return;
+  }
   const notes = { '#uri': foreignUri(uri), '#label': label, '#symbol': symbol, '#modifiers': modifiers };
   const whole = composite ?? {
     group: idOf(uri) ?? randomId(),
@@ -184,4 +175,8 @@ export function readItem(
     const message = `It is drawn as a part of a composite, whose own symbol “${symbol}” is only kept for NVG.`;
     collector.reportItem('composite-symbol', message, { symbol });
   }
+  // These may describe any of the parts, so they are not put on one that could be handed over without the others.
+  const text = [label, modifiers, childOf(element, 'textInfo')?.text].filter(Boolean).join('; ').slice(0, 200);
+  const message = `It is a part of a composite, whose own label “${text}” is only kept for NVG.`;
+  if (text) collector.reportItem('composite-label', message, { text });
 }

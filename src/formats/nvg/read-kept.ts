@@ -3,15 +3,31 @@ import { childrenOf, descendantsOf, Element, localName, markupOf, namespaceAt } 
 import type { KeptWithMarking } from './kept.js';
 import { isPlainName, KNOWN_ATTRIBUTES, prefixOf } from './vocabulary.js';
 
-/** The names and namespaces of STANAG 4774 and 4778, of the US ISM, of Dublin Core, and the words that others use. */
-const MARKING_NAME =
-  /secur|^sec$|classif|confidential|marking|caveat|releas(ab|eto)|dissemin|^BindingInformation$|rights$/i;
+/**
+ * The names of STANAG 4774 and 4778 and of Dublin Core, and those that others use. A marking goes with any part of a
+ * document, so only a whole name counts: a `SecurityZonePlan` is none.
+ */
+const MARKING_NAME = new RegExp(
+  `^(${[
+    'sec',
+    '(security|classification|confidentiality|sensitivity)(label|level|marking|classification|policy)?s?',
+    '(originator|alternative|metadata)confidentialitylabel',
+    'confidentialityinformation',
+    'bindinginformation',
+    '(protective|portion|banner)?markings?',
+    '(handling)?caveats?',
+    'releas(ability|ableto|eto)',
+    'dissemination(controls?)?',
+    '(access)?rights',
+  ].join('|')})$`,
+  'i',
+);
 const MARKING_NAMESPACE = /:ic:ism|stanag:477[48]/i;
 /** Its attributes point to the schema of the file that was read, which may be of another version. */
 const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
 
 const isMarking = (name: string, at: Element): boolean =>
-  MARKING_NAME.test(localName({ name })) ||
+  MARKING_NAME.test(localName({ name }).replace(/[-_.]/g, '')) ||
   (name.includes(':') && MARKING_NAMESPACE.test(namespaceAt(at, prefixOf(name)) ?? ''));
 
 /** A binding that names particular elements says that they exist, so it cannot go with a part of the document. */

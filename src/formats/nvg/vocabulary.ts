@@ -35,6 +35,9 @@ export const prefixOf = (name: string): string => name.slice(0, Math.max(0, name
 /** Whether the schema takes this as a `symbol`. */
 export const isSymbol = (text: string | undefined): boolean => /^[a-z\d]+:.+$/i.test(text ?? '');
 
+/** An icon's address is not a code. */
+export const isCode = (symbol = ''): boolean => symbol.trim() !== '' && !/^(icon|unknown):/i.test(symbol);
+
 /** Reads a `style` or `modifiers`. A piece without a name gets that of the latter. */
 export function pairsIn(text: string | undefined, separator: RegExp | string): [string, string][] {
   return (text ?? '').split(separator).flatMap((pair): [string, string][] => {

@@ -4,7 +4,7 @@ import { childrenOf, markupOf, namespaceAt, type Element } from '../../xml/eleme
 import { parseXml } from '../../xml/parse.js';
 import { tag } from '../syntax/write-xml.js';
 import { keptText, type Kept } from './kept.js';
-import { isPlainName, KNOWN_ATTRIBUTES, prefixOf } from './vocabulary.js';
+import { idOf, isPlainName, KNOWN_ATTRIBUTES, prefixOf, uriOf } from './vocabulary.js';
 
 const PREFIXED_NAME = /^[\p{L}_][\p{L}\d_.-]*:[\p{L}_][\p{L}\d_.-]*$/u;
 
@@ -46,3 +46,10 @@ export function keptElement(kept: Kept, name: 'metadata' | 'extension', onDamage
   const markup = keptMarkup(kept, `#${name}`, onDamage);
   return markup && tag(name, {}, markup);
 }
+
+/** The URI that it came with, unless it is a copy that has another id. */
+export function keptUri(id: string, kept: Kept): string {
+  const uri = keptText(kept, '#uri');
+  return uri !== undefined && idOf(uri) === id ? uri : uriOf(id);
+}
+

@@ -61,6 +61,18 @@ function codeOf({ sidc }: NamedMeasure, item: Members, identity: string): string
   });
 }
 
+/** The word that the standard draws before the designation, by entity. */
+const DRAWN_WORDS: Readonly<Record<string, string>> = {
+  120100: 'AO', 120200: 'NAI', 120300: 'TAI', 140300: 'PL', 150200: 'AA', 150600: 'DZ', 150700: 'EZ', 150800: 'LZ', 150900: 'PZ', 151300: 'EA', 151700: 'OBJ',
+};
+
+/** A phase line named "PL RED" is designated RED, or it would read "PL PL RED". A name that only repeats the kind is none. */
+function designationOf(name: string | undefined, kind: string, sidc = ''): string | undefined {
+  if (name?.toLowerCase().replaceAll(' ', '-') === kind) return undefined;
+  const word = DRAWN_WORDS[sidc.slice(10, 16)];
+  return word ? name?.replace(new RegExp(`^${word} +`, 'i'), '') : name;
+}
+
 function styleOf(item: Members, identity: string, drawnAs: 'measure' | 'text' | 'shape'): GraphicStyle {
   const [style, options] = [recordOf(item.style), recordOf(item.options)];
   const ofSide = drawnAs === 'measure' ? undefined : colorOfSide(identity);
@@ -136,17 +148,19 @@ export function readMeasure(
   const names = unfollowedOptions(item, sidc).join(', ');
   if (names)
     collector.reportItem('options-not-drawn', `It is drawn without these options: ${names}.`, { names });
+  const stated = { ...labels, ...Object.fromEntries(amplifiers.filter(([field]) => isLabelField(field))) };
+  const uniqueDesignation = stated.uniqueDesignation ?? (generic?.kind === 'text' ? undefined : designationOf(name, kind, sidc));
   collector.add(
     {
       ...shape,
       id: textOf(item.id),
       layer,
       sidc,
-      labels: { ...labels, ...Object.fromEntries(amplifiers.filter(([field]) => isLabelField(field))) },
+      labels: { ...stated, uniqueDesignation },
       style: styleOf(item, identity, measure ? 'measure' : generic?.kind === 'text' ? 'text' : 'shape'),
       properties: {
         graphicKind: kind,
-        name,
+        name: uniqueDesignation && !stated.uniqueDesignation ? undefined : name,
         description: textOf(item.description),
         externalUrl: textOf(item.externalUrl),
         options: item.options,

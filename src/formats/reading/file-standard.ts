@@ -2,7 +2,7 @@ import { problem, type Problem } from '../../problems/problem.js';
 import { isSymbolStandard, type SymbolStandard } from '../../symbols/standard.js';
 
 /** The standard that a name such as `app6a`, `APP06`, `2525c` or `MIL-STD-2525D` stands for. */
-function standardNamed(name: unknown): SymbolStandard | undefined {
+export function standardNamed(name: unknown): SymbolStandard | undefined {
   if (typeof name !== 'string') return undefined;
   return /app[ _-]?0?6/i.test(name) ? 'APP-6' : name.includes('2525') ? '2525' : undefined;
 }

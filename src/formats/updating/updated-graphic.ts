@@ -1,6 +1,6 @@
 // What a row makes of the graphic that it updates.
 import { geodesicBetween } from '../../crs/geodesy.js';
-import { pointAt, positionsOf, type Geometry } from '../../model/geometry.js';
+import { pointAt, type Geometry } from '../../model/geometry.js';
 import { defaultKindOf, type Graphic, type NewGraphic } from '../../model/graphic.js';
 import { isEmpty, sameJson, type JsonObject } from '../../model/json.js';
 import { isKind } from '../../model/kinds.js';
@@ -48,14 +48,16 @@ function placeOfRow(before: Geometry | null, given: Geometry | null, tolerance: 
   return { ...given, ...pointAt([longitude, latitude, ...heights]) };
 }
 
-function hasNewHeights(before: Graphic, { geometry }: Given): boolean {
-  const heightsOf = (shape: Geometry | null): string =>
-    positionsOf(shape)
-      .map(([, , z]) => z)
-      .join();
-  return (
-    before.foreign?.kml !== undefined && heightsOf(geometry ?? before.geometry) !== heightsOf(before.geometry)
-  );
+/** The members of `foreign` that a file of each format decides, also by leaving them out. */
+const FOREIGN_MEMBERS = new Map([
+  ['kml', ['kml']],
+  ['nvg', ['nvg', 'enclosing', 'securityMarking']],
+]);
+
+function withoutForeignOf(format: string, graphic: Graphic): Graphic {
+  const decided = graphic.foreign && FOREIGN_MEMBERS.get(format);
+  if (!decided) return graphic;
+  return { ...graphic, foreign: membersWhere(graphic.foreign, (member) => !decided.includes(member)) as JsonObject };
 }
 
 /** Whatever the file's format may have had no place for, such as a leader or an unknown field, stays as it is. */
@@ -76,13 +78,7 @@ function updated(before: Graphic, given: Given): Graphic {
     ),
     properties: withTypesOf(before.properties, given.properties ?? before.properties),
     style: given.style ? merged(otherStyle, given.style) : before.style,
-    // What KML said of the old heights, such as that they are above the ground, does not hold for new ones.
-    foreign: merged(
-      hasNewHeights(before, given)
-        ? membersWhere(before.foreign, (member) => member !== 'kml')
-        : before.foreign,
-      given.foreign,
-    ),
+    foreign: merged(before.foreign, given.foreign),
   };
 }
 
@@ -122,7 +118,8 @@ export function graphicUpdater(
   fields: ReadonlySet<string> | undefined,
 ): (before: Graphic, row: NewGraphic) => Graphic {
   const isInGrid = sheet?.isOwnExport && !decisions.columns?.some(({ role }) => role === 'latitude');
-  return (before, { id, layer, order, importedFrom, ...rest }) => {
+  return (present, { id, layer, order, importedFrom, ...rest }) => {
+    const before = withoutForeignOf(format, present);
     const given = { ...rest, kind: rest.kind ?? defaultKindOf(rest) };
     // The graphics of a source were given groups of their own when they were added.
     if (fields) delete given.group;

@@ -8,6 +8,7 @@ import { isLabelField } from '../../symbols/label-fields.js';
 import { leaderOf, ringsOf } from '../../tactical/unit-parameters.js';
 import { ILLEGAL_XML_CHARACTERS } from '../../text/xml-text.js';
 import { remainingFieldsOf } from '../embedded-data.js';
+import { hasData, hasMarking } from '../nvg/kept.js';
 import { isOpaqueColor } from '../syntax/colors.js';
 
 const sentences = {
@@ -27,6 +28,8 @@ const sentences = {
   labels: 'Labels that the standard has no field for are left out',
   properties: 'Properties are left out',
   'property-types': 'Properties become text, and empty ones are left out',
+  marking: 'Security markings are left out',
+  'altitude-mode': 'Heights that have been changed are written as above the sea, and no longer as above the ground',
   foreign: 'Data that another program attached is left out',
   fields: 'Fields that this format has no place for are left out',
   'embedded-fields': 'Fields that this format has no place for are not shown to other programs',
@@ -36,6 +39,7 @@ const sentences = {
   'converted-codes': 'Number codes become the letter codes of the same symbols',
   'approximate-codes': 'These codes have no exact letter code, and become the nearest',
   codes: 'These codes have no letter code, and become a bare frame or a plain line',
+  standard: 'Codes that came in another standard are written in the overlay’s, by which they are drawn',
   icons: 'Without icons, other programs show units as plain pins',
   editing: 'The strokes cannot be edited as graphics again',
   ids: 'Ids are left out, so the file cannot later update these graphics',
@@ -68,7 +72,6 @@ const traits = {
   labels: ({ labels = {} }) => !Object.keys(labels).every(isLabelField),
   properties: ({ properties }) => properties !== undefined,
   'property-types': ({ properties = {} }) => !Object.values(properties).every(isText),
-  foreign: ({ foreign = {} }) => Object.keys(foreign).length > 0,
   characters: (graphic) =>
     [
       graphic.id,
@@ -88,10 +91,6 @@ interface HeldOfOverlay {
   readonly foreign?: (members: JsonObject) => boolean;
 }
 
-/** Whoever passes a file on must know if it has lost its marking. */
-const foreignName = (foreign: JsonObject = {}): string =>
-  `${'classification' in foreign || 'securityMarking' in foreign ? 'security marking and ' : ''}data of another program`;
-
 /** Collects what a writer could not hold. Each kind of loss becomes one problem, which names the first few cases. */
 export class Losses {
   readonly #found = new Map<Loss, { graphics: Set<Graphic>; names: Set<string> }>();
@@ -106,6 +105,13 @@ export class Losses {
 
   check(graphic: Graphic, lost: readonly Trait[]): void {
     for (const trait of lost) if (traits[trait](graphic)) this.add(trait, graphic);
+  }
+
+  /** Whoever passes a file on must know if it has lost a marking, so that is reported apart from other data. */
+  checkForeign(graphic: Graphic, foreign = graphic.foreign): void {
+    if (!foreign) return;
+    if (hasMarking(foreign)) this.add('marking', graphic);
+    if (hasData(foreign, 'graphic')) this.add('foreign', graphic);
   }
 
   /** Reports the fields that no writer knows by name, as left out or as embedded by `pack`. */
@@ -128,8 +134,13 @@ export class Losses {
 
   /** Reports all that the layers and settings say besides the layers' names and order, and what is `held`. */
   checkOverlay({ layers, settings }: Overlay, held: HeldOfOverlay = {}): void {
-    const losesForeign = (foreign: JsonObject | undefined): boolean =>
-      foreign !== undefined && !held.foreign?.(foreign);
+    const lostOf = (foreign: JsonObject | undefined, holder: 'layer' | 'settings'): string[] =>
+      !foreign || held.foreign?.(foreign)
+        ? []
+        : [
+            ...(hasMarking(foreign) ? ['security marking'] : []),
+            ...(hasData(foreign, holder) ? ['data of another program'] : []),
+          ];
     const note = (code: string, sentence: string, names: readonly string[]): void => {
       const list = names.join(', ');
       if (names.length > 0)
@@ -157,7 +168,7 @@ export class Losses {
       layers
         .filter(holdsGraphics)
         .flatMap(({ id, name, order, hidden, locked, opacity, source, foreign, ...remaining }) =>
-          [...Object.keys(remaining), ...(losesForeign(foreign) ? [foreignName(foreign)] : [])].map(
+          [...Object.keys(remaining), ...lostOf(foreign, 'layer')].map(
             (field) => `${field} (${name})`,
           ),
         ),
@@ -168,17 +179,17 @@ export class Losses {
       name: name !== undefined && !held.name,
       'symbol size': symbolSize !== defaultSettings.symbolSize || symbolMetres !== undefined,
       'symbol rotation': symbolRotation !== 0,
-      [foreignName(foreign)]: losesForeign(foreign),
     };
     note('settings', 'Settings of the overlay are left out', [
       ...Object.entries(changed).flatMap(([setting, isLost]) => (isLost ? setting : [])),
+      ...lostOf(foreign, 'settings'),
       ...Object.keys(remaining),
     ]);
   }
 
   /** The most serious first. */
   get problems(): Problem[] {
-    const mostSerious: readonly Loss[] = ['unplaced', 'codes', 'approximate-codes'];
+    const mostSerious: readonly Loss[] = ['marking', 'unplaced', 'codes', 'approximate-codes'];
     const order = new Set([...mostSerious, ...(Object.keys(sentences) as Loss[])]);
     const particular = [...order].flatMap((loss) => {
       const found = this.#found.get(loss);

@@ -6,6 +6,11 @@ const item = ({ row, feature }: ProblemParams): string => (row ? `Zeile ${row}` 
 export const readerProblems = {
   'markings-differ':
     'Die Lage behält ihre eigenen Sicherheitskennzeichnungen und Metadaten, nicht die der Datei: {names}.',
+  'metadata-differs': 'Die Lage behält ihre eigenen Metadaten, nicht die der Datei: {names}.',
+  'composite-label': (params) =>
+    `${item(params)}: Es ist Teil eines Verbunds, dessen eigene Beschriftung „${params.text}“ nur für NVG erhalten bleibt.`,
+  'composite-parts': (params) =>
+    `${item(params)}: Seine Teile bilden eine Grafik, daher fehlt, worin sie sich unterscheiden: ${params.names}.`,
   'unread-elements': 'Dafür ist in einer Lage kein Platz, daher fehlt es: {names}.',
   'icons-without-codes':
     'Ortsmarken mit Bild, aber ohne Symbolcode werden als einfache Punkte gezeichnet: {count}.',

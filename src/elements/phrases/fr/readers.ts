@@ -7,6 +7,11 @@ const item = ({ row, feature }: ProblemParams): string => (row ? `Ligne ${row}` 
 export const readerProblems = {
   'markings-differ':
     'Le calque garde ses propres marquages de sécurité et métadonnées, et non ceux du fichier : {names}.',
+  'metadata-differs': 'Le calque garde ses propres métadonnées, et non celles du fichier\u00a0: {names}.',
+  'composite-label': (params) =>
+    `${item(params)}\u00a0: il fait partie d’un composite, dont le libellé «\u00a0${params.text}\u00a0» n’est gardé que pour NVG.`,
+  'composite-parts': (params) =>
+    `${item(params)}\u00a0: ses parties forment un seul objet, qui perd ce en quoi elles diffèrent\u00a0: ${params.names}.`,
   'unread-elements': 'Un calque n’a pas de place pour ces éléments, qui sont donc omis : {names}.',
   'icons-without-codes':
     'Repères qui ont une icône mais pas de code de symbole, tracés comme de simples points : {count}.',
