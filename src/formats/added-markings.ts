@@ -60,14 +60,17 @@ export function withMarkings<Reading extends ReadResult>(
     );
   const marked = layers.filter((layer) => hasMarking(layer.foreign) && differsIn('securityMarking', layer));
   const described = layers.filter(
-    (layer) => !marked.includes(layer) && hasData(passedOn(layer.foreign), 'layer') && differsIn('nvg', layer),
+    (layer) =>
+      !marked.includes(layer) && hasData(passedOn(layer.foreign), 'layer') && differsIn('nvg', layer),
   );
   const problems = [
     ...problemsNaming('markings-differ', 'security markings and metadata', lacksMarking, marked),
     ...problemsNaming('metadata-differs', 'metadata', lacksMetadata, described),
   ];
   return {
-    changes: sameJson(foreign, open.settings.foreign ?? {}) ? [] : [{ type: 'update-settings', fields: { foreign } }],
+    changes: sameJson(foreign, open.settings.foreign ?? {})
+      ? []
+      : [{ type: 'update-settings', fields: { foreign } }],
     reading: problems.length > 0 ? { ...reading, problems: [...problems, ...reading.problems] } : reading,
   };
 }

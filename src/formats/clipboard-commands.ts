@@ -84,11 +84,13 @@ export const clipboardCommands = [
     run(editor, args) {
       const given = readArguments(args, { text: optional(text), position: optional(position) });
       if (given.text !== undefined) {
-        const place = (graphics: readonly Graphic[], settings: readonly NewChange[]) => editor.commit([...additions(editor, graphics, 0, given.position), ...settings]);
+        const place = (graphics: readonly Graphic[], settings: readonly NewChange[]) =>
+          editor.commit([...additions(editor, graphics, 0, given.position), ...settings]);
         return importing.load().then(({ pasteText }) => pasteText(editor, given.text!, place));
       }
       const copied = editor.readSlot(clipboard);
-      if (copied && editor.commit(additions(editor, copied.graphics, copied.pastes, given.position))) copied.pastes += 1;
+      if (copied && editor.commit(additions(editor, copied.graphics, copied.pastes, given.position)))
+        copied.pastes += 1;
       return undefined;
     },
   }),

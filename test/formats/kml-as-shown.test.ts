@@ -156,10 +156,20 @@ describe('heights in KML', () => {
   });
 
   it('keep their mode when they are moved, but not when they get another height', async () => {
-    for (const [mode, lost] of [['clampToGround', []], ['relativeToGround', ['loses-altitude-mode']]]) {
-      const { overlay } = await readOverlay(kmlOf(`<Placemark><Point><altitudeMode>${mode}</altitudeMode><coordinates>10,50,120</coordinates></Point></Placemark>`));
+    for (const [mode, lost] of [
+      ['clampToGround', []],
+      ['relativeToGround', ['loses-altitude-mode']],
+    ]) {
+      const { overlay } = await readOverlay(
+        kmlOf(
+          `<Placemark><Point><altitudeMode>${mode}</altitudeMode><coordinates>10,50,120</coordinates></Point></Placemark>`,
+        ),
+      );
       const at = (...coordinates) =>
-        writeOverlay({ ...overlay, graphics: [{ ...overlay.graphics[0], geometry: { type: 'Point', coordinates } }] }, 'kml');
+        writeOverlay(
+          { ...overlay, graphics: [{ ...overlay.graphics[0], geometry: { type: 'Point', coordinates } }] },
+          'kml',
+        );
       assert.ok(textOf(await at(11, 51, 120)).includes(`${mode}<`));
       assert.match(textOf(await at(10, 50, 3000)), /absolute</);
       assert.deepEqual(codesOf(await at(10, 50, 3000)), lost);

@@ -42,7 +42,9 @@ describe('a composite of NVG', () => {
 
   const ring = 'points="10,50 10.1,50 10.1,50.1"';
   const lion = (attributes, parts) =>
-    readOverlay(nvgOf(`<composite uri="c" label="LION" ${attributes}><textInfo>by 0600</textInfo>${parts}</composite>`));
+    readOverlay(
+      nvgOf(`<composite uri="c" label="LION" ${attributes}><textInfo>by 0600</textInfo>${parts}</composite>`),
+    );
 
   it('is one graphic if its label, notes or code are for parts without codes', async () => {
     const objective = 'symbol="2525c:GFGPOAO-------X"';
@@ -71,7 +73,9 @@ describe('a composite of NVG', () => {
 
   it('reports a symbol of its own that is not drawn', async () => {
     const read = await readOverlay(
-      nvgOf('<composite symbol="2525c:SFGPUCI----E---"><point x="1" y="2" symbol="2525c:SFGPUCA--------"/></composite>'),
+      nvgOf(
+        '<composite symbol="2525c:SFGPUCI----E---"><point x="1" y="2" symbol="2525c:SFGPUCA--------"/></composite>',
+      ),
     );
     assert.deepEqual(codesOf(read), ['composite-symbol']);
     assertHas(await asNvg(read.overlay), /<composite [^>]*symbol="2525c:SFGPUCI----E---"/);
@@ -154,7 +158,8 @@ describe('what NVG says and an overlay cannot hold', () => {
   it('is taken over when the file is added, in the same undo step, and replaces no other marking', async () => {
     const editor = createEditor();
     const add = (file) => editor.run('import', { file, name: 'a.nvg' });
-    const details = () => editor.state.notice.details.map(({ code, params }) => [code, params.names ?? params.text]);
+    const details = () =>
+      editor.state.notice.details.map(({ code, params }) => [code, params.names ?? params.text]);
     const label = ['composite-label', 'Watching RAIDER'];
     await add(fixture('marked.nvg'));
     assertHas(await asNvg(editor.state), /WHOLE DOCUMENT/, /EYES ONLY/);

@@ -35,6 +35,7 @@ it('a name or title that is changed or deleted leaves no trace, also after savin
   const { overlay } = await readOverlay(saved.bytes);
   const { properties, ...graphic } = overlay.graphics[0];
   const renamed = { ...overlay, graphics: [{ ...graphic, labels: { uniqueDesignation: 'New' } }] };
-  for (const format of ['geojson', 'csv']) assert.doesNotMatch(textOf(await writeOverlay(renamed, format)), /OLD/);
+  for (const format of ['geojson', 'csv'])
+    assert.doesNotMatch(textOf(await writeOverlay(renamed, format)), /OLD/);
   assert.equal(JSON.parse(textOf(await writeOverlay(renamed))).features[0].name, 'New');
 });

@@ -62,15 +62,28 @@ describe('the drawn items of ORBAT Mapper', () => {
 
   it('are drawn with their names', async () => {
     for (const [graphicKind, name] of Object.entries({
-      'phase-line': 'PL RED', 'assembly-area': 'AA RED', 'area-of-operations': 'AO RED', 'named-area-of-interest': 'NAI RED',
-      'engagement-area': 'EA RED', 'drop-zone': 'DZ RED', 'extraction-zone': 'EZ RED', 'landing-zone': 'LZ RED',
+      'phase-line': 'PL RED',
+      'assembly-area': 'AA RED',
+      'area-of-operations': 'AO RED',
+      'named-area-of-interest': 'NAI RED',
+      'engagement-area': 'EA RED',
+      'drop-zone': 'DZ RED',
+      'extraction-zone': 'EZ RED',
+      'landing-zone': 'LZ RED',
     })) {
       const graphic = await readItem({ graphicKind, name });
-      assert.deepEqual([graphic.labels, graphic.properties.name], [{ uniqueDesignation: 'RED' }, undefined], name);
+      assert.deepEqual(
+        [graphic.labels, graphic.properties.name],
+        [{ uniqueDesignation: 'RED' }, undefined],
+        name,
+      );
       const texts = (await asDrawn(graphic, { metresPerPixel: 20 })).flatMap(({ text }) => text ?? []);
       assert.ok(texts.join(' ').startsWith(name), `${texts}`);
     }
-    assert.equal((await readItem({ graphicKind: 'polygon', name: 'Zone A' })).labels.uniqueDesignation, 'Zone A');
+    assert.equal(
+      (await readItem({ graphicKind: 'polygon', name: 'Zone A' })).labels.uniqueDesignation,
+      'Zone A',
+    );
     assert.equal((await readItem({ graphicKind: 'phase-line', name: 'Phase line' })).labels, undefined);
   });
 

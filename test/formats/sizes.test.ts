@@ -250,8 +250,15 @@ test('MilX has a point on each ring of a fan', async () => {
 });
 
 test('an AN that equals the embedded azimuths is in degrees, when another program has moved the graphic', async () => {
-  const fe = JSON.stringify({ kind: 'control-measure', parameters: { distances: [400, 2000], azimuths: [70] }, checksum: '0' });
-  for (const [an, degrees] of [[70, 70], [1600, 90]]) {
+  const fe = JSON.stringify({
+    kind: 'control-measure',
+    parameters: { distances: [400, 2000], azimuths: [70] },
+    checksum: '0',
+  });
+  for (const [an, degrees] of [
+    [70, 70],
+    [1600, 90],
+  ]) {
     const { overlay } = await readOverlay(
       `<nvg version="2.0.2"><point symbol="2525c:GFFPATR-------X" modifiers="AM:400,2000;AN:${an}" x="10" y="50"><ExtendedData><SimpleData key="fe">${fe}</SimpleData></ExtendedData></point></nvg>`,
     );

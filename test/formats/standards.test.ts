@@ -87,7 +87,10 @@ test('a file with codes of both standards takes the commoner, and says so', asyn
     [['mixed-standards', { standard: 'APP-6', count: 1 }]],
   );
   assert.deepEqual(await schemesIn(overlay), ['app6b', 'app6a', 'app6a']);
-  assert.deepEqual((await writeOverlay(overlay, 'nvg')).problems.map(({ code }) => code), ['loses-standard']);
+  assert.deepEqual(
+    (await writeOverlay(overlay, 'nvg')).problems.map(({ code }) => code),
+    ['loses-standard'],
+  );
   assert.deepEqual(await schemesIn(overlay, { scheme: '2525b' }), ['2525b', '2525b', '2525b']);
 });
 
@@ -162,6 +165,8 @@ test('our NVG with 2525 codes is of that standard, and a scheme follows a change
   await desk.editor.run('open', { file });
   assert.equal(desk.state.settings.symbolStandard, '2525');
   await desk.editor.run('open', { file: nvg(`2525b:${LETTERS}`) });
-  assert.deepEqual(await schemesIn(overlayOf(desk.run('set-symbol-standard', { standard: 'APP-6' }))), ['app6b']);
+  assert.deepEqual(await schemesIn(overlayOf(desk.run('set-symbol-standard', { standard: 'APP-6' }))), [
+    'app6b',
+  ]);
   assert.deepEqual(await schemesIn(overlayOf(desk.run('undo'))), ['2525b']);
 });

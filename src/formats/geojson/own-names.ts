@@ -16,7 +16,9 @@ const placesIn = (foreign: unknown): [member: string, place: unknown][] =>
 /** A feature's members, without those that the graphic's `foreign` says it has elsewhere. */
 export function withoutOwnNames(members: JsonObject, foreign: unknown): JsonObject {
   const places = new Map(placesIn(foreign));
-  return places.size > 0 ? Object.fromEntries(Object.entries(members).filter(([name]) => !places.has(name))) : members;
+  return places.size > 0
+    ? Object.fromEntries(Object.entries(members).filter(([name]) => !places.has(name)))
+    : members;
 }
 
 export function withOwnNames(foreign: JsonObject, labels: Labels, properties: JsonObject) {

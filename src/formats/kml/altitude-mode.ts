@@ -21,7 +21,9 @@ export type Placement = {
 const hasHeights = (geometry: Geometry | null): boolean => positionsOf(geometry).some(([, , z]) => z);
 
 function heightRangeOf(geometry: Geometry | null): number[] {
-  const heights = positionsOf(geometry).flatMap(([, , z]) => z || []).sort((a, b) => a - b);
+  const heights = positionsOf(geometry)
+    .flatMap(([, , z]) => z || [])
+    .sort((a, b) => a - b);
   return [heights[0] ?? 0, heights.at(-1) ?? 0];
 }
 
@@ -62,7 +64,10 @@ export function readPlacement(
   const isUsual = mode === usual || isOnGround;
   return isUsual && !extrude
     ? undefined
-    : { ...(!isUsual && { altitudeMode: mode, heights: heightRangeOf(geometry) }), ...(extrude && { extrude }) };
+    : {
+        ...(!isUsual && { altitudeMode: mode, heights: heightRangeOf(geometry) }),
+        ...(extrude && { extrude }),
+      };
 }
 
 /** The elements that go before a geometry's coordinates, on either side of `tessellate`. */

@@ -108,7 +108,10 @@ function pathsOf(graphic: Graphic): Path[] {
 class GraphicWriter {
   readonly losses = new Losses();
   /** Keyed by the index of each graphic's first element in the document. */
-  readonly packedShapes: Record<number, PackedShape & Pick<Graphic, 'foreign'> & { parts?: number; sidc?: string }> = {};
+  readonly packedShapes: Record<
+    number,
+    PackedShape & Pick<Graphic, 'foreign'> & { parts?: number; sidc?: string }
+  > = {};
   readonly #codes = new Map<string, LetterCode>();
   #count = 0;
 

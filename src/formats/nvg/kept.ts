@@ -53,19 +53,29 @@ function includingMarking(all: Kept, marking: Kept): Kept {
   // A marking's markup may lack parts of the original, so it is known by the name of its first element.
   const isMissing = ([name, value]: [string, Json]): boolean =>
     typeof value === 'string' && !keptText(all, name)?.includes(value.split(/[\s>]/)[0]!);
-  return isEmpty(marking) ? all : withMarking(all, Object.fromEntries(Object.entries(marking).filter(isMissing))).kept;
+  return isEmpty(marking)
+    ? all
+    : withMarking(all, Object.fromEntries(Object.entries(marking).filter(isMissing))).kept;
 }
 
 /** Undoes `foreignOf`. `others` names the members that came from other formats. */
 export function keptIn(foreign: Json | undefined): { own: Kept; enclosing: Kept[]; others: string[] } {
   const { securityMarking, enclosing, ...rest } = recordOf(foreign);
-  const { nvg, nvgEnclosing, nvgGroups, ...others } = { ...recordOf(securityMarking), ...recordOf(enclosing), ...rest };
+  const { nvg, nvgEnclosing, nvgGroups, ...others } = {
+    ...recordOf(securityMarking),
+    ...recordOf(enclosing),
+    ...rest,
+  };
   const own = includingMarking(recordOf(nvg), recordOf(recordOf(securityMarking).nvg));
   return { own, enclosing: recordsOf(nvgEnclosing), others: Object.keys(others) };
 }
 
 /** Only the security markings of what `foreignOf` gave. */
-export function markingsIn(foreign: JsonObject | undefined): { own: Kept; enclosing: Kept[]; groups: Kept[] } {
+export function markingsIn(foreign: JsonObject | undefined): {
+  own: Kept;
+  enclosing: Kept[];
+  groups: Kept[];
+} {
   const { nvg, nvgEnclosing, nvgGroups } = recordOf(foreign?.securityMarking);
   return { own: recordOf(nvg), enclosing: recordsOf(nvgEnclosing), groups: recordsOf(nvgGroups) };
 }

@@ -8,7 +8,9 @@ import { isCode } from './vocabulary.js';
 const DESCRIBING = ['label', 'symbol', 'modifiers', 'style', 'course', 'speed'];
 
 const describingAttributesOf = (element: Element): [name: string, value: string][] => [
-  ...Object.entries(element.attributes).filter(([name]) => DESCRIBING.includes(name) || name.startsWith('xmlns:')),
+  ...Object.entries(element.attributes).filter(
+    ([name]) => DESCRIBING.includes(name) || name.startsWith('xmlns:'),
+  ),
   ...unknownAttributesOf(element),
 ];
 
@@ -50,7 +52,11 @@ function merged(composite: Element, parts: readonly Element[]): Element {
  */
 export function asOneGraphic(composite: Element): { element: Element; differences: string[] } | undefined {
   const parts = childrenOf(composite).filter(isShape);
-  if (parts.some((part) => isCode(part.attributes.symbol) || /^(text|composite|content-item)$/.test(localName(part))))
+  if (
+    parts.some(
+      (part) => isCode(part.attributes.symbol) || /^(text|composite|content-item)$/.test(localName(part)),
+    )
+  )
     return undefined;
   const { uri = '', symbol, label, modifiers } = composite.attributes;
   const differences = differencesIn(composite, parts);

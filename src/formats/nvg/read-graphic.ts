@@ -176,7 +176,10 @@ export function readItem(
     collector.reportItem('composite-symbol', message, { symbol });
   }
   // These may describe any of the parts, so they are not put on one that could be handed over without the others.
-  const text = [label, modifiers, childOf(element, 'textInfo')?.text].filter(Boolean).join('; ').slice(0, 200);
+  const text = [label, modifiers, childOf(element, 'textInfo')?.text]
+    .filter(Boolean)
+    .join('; ')
+    .slice(0, 200);
   const message = `It is a part of a composite, whose own label “${text}” is only kept for NVG.`;
   if (text) collector.reportItem('composite-label', message, { text });
 }

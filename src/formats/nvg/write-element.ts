@@ -129,4 +129,3 @@ export function elementOf(
   const onDamage = (): void => losses.add('foreign', graphic);
   return tag(name, attributes, describingChildren(data, kept, { ...context, onDamage }), shape.content);
 }
-

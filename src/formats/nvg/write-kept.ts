@@ -52,4 +52,3 @@ export function keptUri(id: string, kept: Kept): string {
   const uri = keptText(kept, '#uri');
   return uri !== undefined && idOf(uri) === id ? uri : uriOf(id);
 }
-

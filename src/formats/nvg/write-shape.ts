@@ -121,4 +121,3 @@ export function elementShapeOf(graphic: Graphic, kept: Kept): Shape {
     return wideLine(was, first.coordinates, Number(width));
   return partShape(first);
 }
-

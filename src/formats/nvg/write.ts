@@ -24,7 +24,9 @@ interface Composite {
 function withGroupMarkings(graphic: Graphic, own: Kept, layer: Layer | undefined, losses: Losses): Kept {
   const ofLayer = markingsIn(layer?.foreign);
   return markingsIn(graphic.foreign)
-    .groups.filter((marking) => ![ofLayer.own, ...ofLayer.enclosing].some((other) => sameJson(other, marking)))
+    .groups.filter(
+      (marking) => ![ofLayer.own, ...ofLayer.enclosing].some((other) => sameJson(other, marking)),
+    )
     .reduceRight((kept, marking) => {
       const joined = withMarking(kept, marking);
       if (!joined.isWhole) losses.add('marking', graphic);

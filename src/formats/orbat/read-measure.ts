@@ -63,7 +63,17 @@ function codeOf({ sidc }: NamedMeasure, item: Members, identity: string): string
 
 /** The word that the standard draws before the designation, by entity. */
 const DRAWN_WORDS: Readonly<Record<string, string>> = {
-  120100: 'AO', 120200: 'NAI', 120300: 'TAI', 140300: 'PL', 150200: 'AA', 150600: 'DZ', 150700: 'EZ', 150800: 'LZ', 150900: 'PZ', 151300: 'EA', 151700: 'OBJ',
+  120100: 'AO',
+  120200: 'NAI',
+  120300: 'TAI',
+  140300: 'PL',
+  150200: 'AA',
+  150600: 'DZ',
+  150700: 'EZ',
+  150800: 'LZ',
+  150900: 'PZ',
+  151300: 'EA',
+  151700: 'OBJ',
 };
 
 /** A phase line named "PL RED" is designated RED, or it would read "PL PL RED". A name that only repeats the kind is none. */
@@ -149,7 +159,8 @@ export function readMeasure(
   if (names)
     collector.reportItem('options-not-drawn', `It is drawn without these options: ${names}.`, { names });
   const stated = { ...labels, ...Object.fromEntries(amplifiers.filter(([field]) => isLabelField(field))) };
-  const uniqueDesignation = stated.uniqueDesignation ?? (generic?.kind === 'text' ? undefined : designationOf(name, kind, sidc));
+  const uniqueDesignation =
+    stated.uniqueDesignation ?? (generic?.kind === 'text' ? undefined : designationOf(name, kind, sidc));
   collector.add(
     {
       ...shape,

@@ -7,7 +7,13 @@ import { problem, type Problem, type ProblemParams } from '../../problems/proble
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import { lacksIcon } from '../../symbols/valid-ids.js';
 import { asControlMeasure, measureKindOf, type FileConventions } from '../../tactical/file-conventions.js';
-import { draftFault, unpack, withEmbeddedAzimuths, type EmbeddedData, type Unpacked } from '../embedded-data.js';
+import {
+  draftFault,
+  unpack,
+  withEmbeddedAzimuths,
+  type EmbeddedData,
+  type Unpacked,
+} from '../embedded-data.js';
 import type { ReadContent } from './complete-overlay.js';
 import { StandardCount } from './file-standard.js';
 import { checkLimit } from './limits.js';
@@ -183,7 +189,10 @@ export class Collector {
     // It is made a unit now, so that it shows its symbol once someone gives it a position.
     if (!plain.geometry && plain.sidc !== undefined && !measureKindOf(plain.sidc))
       return { ...plain, kind: 'unit' };
-    const { graphic, problem: warning } = asControlMeasure(plain, embedded ? withEmbeddedAzimuths(conventions, embedded) : conventions);
+    const { graphic, problem: warning } = asControlMeasure(
+      plain,
+      embedded ? withEmbeddedAzimuths(conventions, embedded) : conventions,
+    );
     const last = this.#itemProblems.at(-1);
     const isFlagged = last?.code === 'invalid-sidc' && last.params[this.item] === this.#number;
     if (warning && !isFlagged) this.reportItem(warning.code, warning.message, warning.params);

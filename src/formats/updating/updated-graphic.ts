@@ -57,7 +57,10 @@ const FOREIGN_MEMBERS = new Map([
 function withoutForeignOf(format: string, graphic: Graphic): Graphic {
   const decided = graphic.foreign && FOREIGN_MEMBERS.get(format);
   if (!decided) return graphic;
-  return { ...graphic, foreign: membersWhere(graphic.foreign, (member) => !decided.includes(member)) as JsonObject };
+  return {
+    ...graphic,
+    foreign: membersWhere(graphic.foreign, (member) => !decided.includes(member)) as JsonObject,
+  };
 }
 
 /** Whatever the file's format may have had no place for, such as a leader or an unknown field, stays as it is. */

@@ -29,7 +29,8 @@ const sentences = {
   properties: 'Properties are left out',
   'property-types': 'Properties become text, and empty ones are left out',
   marking: 'Security markings are left out',
-  'altitude-mode': 'Heights that have been changed are written as above the sea, and no longer as above the ground',
+  'altitude-mode':
+    'Heights that have been changed are written as above the sea, and no longer as above the ground',
   foreign: 'Data that another program attached is left out',
   fields: 'Fields that this format has no place for are left out',
   'embedded-fields': 'Fields that this format has no place for are not shown to other programs',
@@ -168,9 +169,7 @@ export class Losses {
       layers
         .filter(holdsGraphics)
         .flatMap(({ id, name, order, hidden, locked, opacity, source, foreign, ...remaining }) =>
-          [...Object.keys(remaining), ...lostOf(foreign, 'layer')].map(
-            (field) => `${field} (${name})`,
-          ),
+          [...Object.keys(remaining), ...lostOf(foreign, 'layer')].map((field) => `${field} (${name})`),
         ),
     );
     const { symbolSize, symbolRotation, symbolMetres, symbolStandard, name, foreign, ...remaining } =
