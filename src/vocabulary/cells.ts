@@ -61,8 +61,7 @@ export function readEchelonCell(
   const sizes = terms.filter((term) => roles.get(term) === 'echelon');
   const isClear = terms.every((term) => isLink(term) || sizes.includes(term) || roles.get(term) === 'trait');
   const isOneSize = echelonNamings.some(
-    (echelonNames) =>
-      new Set(sizes.map((term) => echelonOf(term, { echelonNames, isFrench: false }))).size === 1,
+    (echelonNames) => new Set(sizes.map((term) => echelonOf(term, { echelonNames }))).size === 1,
   );
   if (!isClear || !isOneSize) return { terms: [], echelon: echelonInCell(text) };
   return { terms, size: sizes.find((term) => !dependsOnArmy(term)) ?? sizes[0] };

@@ -3,12 +3,13 @@ import { boundedCache } from '../symbols/bounded-cache.js';
 import type { CatalogueEntry, Catalogues } from '../symbols/catalogue.js';
 import type { SymbolStandard } from '../symbols/standard.js';
 import { sideInCell, statusInCell } from './cells.js';
-import { codeWith } from './meanings.js';
+import type { Term } from './lexicon.js';
+import { codeWith, type Meaning } from './meanings.js';
 import { matcher } from './matcher.js';
 import { PhraseIndex } from './phrase-index.js';
 import { phraseOf, traitsIn } from './phrase.js';
 import { Search, type SearchOptions, type SearchResult } from './search.js';
-import { LONGEST_PHRASE } from './spelling.js';
+import { LONGEST_PHRASE, singularOf, tokensOf } from './spelling.js';
 import { Suggestions } from './suggestions.js';
 import { withTraits, type Side, type Traits } from './traits.js';
 import { read } from './understand.js';
@@ -23,6 +24,8 @@ export class IndexedVocabulary implements Vocabulary {
   readonly #index: PhraseIndex;
   readonly #search: Search;
   #suggestions: Suggestions | undefined;
+  readonly #nameWords = boundedCache<readonly string[]>(2000);
+  readonly #sizes = boundedCache<boolean>(1000);
   readonly #cells = boundedCache<Traits>(1000);
 
   constructor(readonly catalogues: Catalogues) {
@@ -31,11 +34,18 @@ export class IndexedVocabulary implements Vocabulary {
   }
 
   understand(phrase: string, options: UnderstandOptions = {}): Understanding {
-    const { meaning, isOwnWord, senses, type, traits, column, dependsOnArmy, name, hasDesignation } = read(
-      this.#index,
-      phrase,
-      options,
-    );
+    const {
+      meaning,
+      isOwnWord,
+      senses,
+      type,
+      traits,
+      column,
+      dependsOnArmy,
+      name,
+      hasDesignation,
+      hasOtherWords,
+    } = read(this.#index, phrase, options);
     const all = { ...traits, ...column, ...options.given };
     const isUnit = Boolean(all.echelon ?? all.headquarters ?? all.taskForce);
     const frame = isUnit ? PLAIN_UNIT : PLAIN_FRAME;
@@ -51,13 +61,21 @@ export class IndexedVocabulary implements Vocabulary {
       sidc: column || options.given ? withTraits(ownSidc, all) : ownSidc,
       ownSidc,
       traits: all,
-      ownTraits: isOwnWord ? {} : traits,
+      ownTraits: isOwnWord ? { echelon: traits.echelon } : traits,
       hasEchelonCell: column !== undefined,
       dependsOnArmy,
       suggestions,
       name,
       hasDesignation,
+      saysMore:
+        !meaning || isOwnWord || hasOtherWords || name !== undefined || !this.#isOwnName(type, meaning),
     };
+  }
+
+  /** Whether each term was written as a word of the meaning's names, or as the start of one. */
+  #isOwnName(type: readonly Term[], meaning: Meaning): boolean {
+    const words = this.#nameWords(meaning.names.en, () => Object.values(meaning.names).flatMap(tokensOf));
+    return type.every(({ token }) => words.some((word) => word.startsWith(singularOf(token))));
   }
 
   /** The traits in a cell that holds nothing else. */
@@ -74,6 +92,10 @@ export class IndexedVocabulary implements Vocabulary {
 
   sideNamed(text: string): Side | undefined {
     return this.#traitsOfCell(text).side;
+  }
+
+  isEchelon(text: string): boolean {
+    return this.#sizes(text, () => this.understand('', { echelon: text }).hasEchelonCell);
   }
 
   statusNamed(text: string): Status | undefined {

@@ -94,7 +94,9 @@ export function traitsIn(terms: readonly Term[]): { traits: Traits; agree: boole
 
 export interface EchelonContext {
   readonly echelonNames?: EchelonNames;
-  readonly isFrench: boolean;
+  /** Of the phrase or its sheet, if that is not English. */
+  readonly language?: 'de' | 'fr';
+  readonly side?: Side;
   /** The function id of the type, in letters. */
   readonly id?: string;
 }
@@ -106,13 +108,14 @@ export const dependsOnArmy = ({ word }: Term): boolean => /^(squadron|troop|regi
 
 export function echelonOf(
   { word }: Term,
-  { echelonNames = 'american', isFrench, id = '' }: EchelonContext,
+  { echelonNames = 'american', language, side, id = '' }: EchelonContext,
 ): Echelon | undefined {
-  if (word === 'section' && isFrench) return 'platoon';
+  if (word === 'section' && language === 'fr') return 'platoon';
   if (echelonNames !== 'american') {
     if (word === 'squadron' && !AEROPLANES.test(id)) return 'company';
     if (word === 'troop') return 'platoon';
-    if (word === 'regiment' && echelonNames === 'british' && !id.startsWith('SGUCI')) return 'battalion';
+    const isBritish = echelonNames === 'british' || (echelonNames === 'british-friends' && side === 'friend');
+    if (word === 'regiment' && isBritish && !language && !id.startsWith('SGUCI')) return 'battalion';
   }
   return ECHELONS.get(word);
 }
@@ -121,7 +124,7 @@ export function echelonOf(
 function namesOwner(term: Term, { terms, roles }: Phrase): boolean {
   const index = terms.indexOf(term);
   const [before, next] = [terms[index - 1], terms[index + 1]];
-  if (term.token === 'divisionnaire') return true;
+  if (term.token === 'divisionnaire' || next?.token === 'troops') return true;
   if (!next || isLink(next) || next.language === 'fr' || term.language === 'fr') return false;
   const isType = (other: Term): boolean => (roles.get(other) ?? 'qualifier') === 'qualifier';
   // “US Army infantry” and “3 Corps armor” belong to one.

@@ -15,12 +15,13 @@ export interface Traits {
   readonly strength?: '(+)' | '(-)' | '(±)';
 }
 
-export const echelonNamings = ['american', 'british', 'continental'] as const;
+export const echelonNamings = ['american', 'british', 'continental', 'british-friends'] as const;
 
 /**
  * What a squadron, a troop and a regiment are. `american`, as in MIL-STD-2525: a battalion, a company and a regiment.
  * `british`: a company, a platoon and, except in the infantry, a battalion. `continental`: a company, a platoon and a
- * regiment. A squadron of aeroplanes is a battalion under all three.
+ * regiment. `british-friends`: British for friendly units, and continental for the rest. A squadron of aeroplanes is always a
+ * battalion.
  */
 export type EchelonNames = (typeof echelonNamings)[number];
 

@@ -18,7 +18,7 @@ export interface Understanding {
   /** The same without the traits that only other columns give. */
   readonly ownSidc: string;
   readonly traits: Traits;
-  /** Those that the phrase itself names. */
+  /** Those that the phrase itself names. Of one of `words`, only the echelon counts. */
   readonly ownTraits: Traits;
   /** Whether the option `echelon` was understood. */
   readonly hasEchelonCell: boolean;
@@ -30,6 +30,8 @@ export interface Understanding {
   readonly name?: string;
   /** Whether the phrase has a number or a letter that the code does not hold, as “2 Bn” and “A Coy” have. */
   readonly hasDesignation: boolean;
+  /** Whether the phrase has any word besides the symbol's own name and traits, as “Lancers” and “BMP company” have. */
+  readonly saysMore: boolean;
 }
 
 /** What people call units, equipment, installations and control measures, in English, German and French. */
@@ -39,6 +41,8 @@ export interface Vocabulary {
   understand(phrase: string, options?: UnderstandOptions): Understanding;
   /** The side in a cell of a side column. */
   sideNamed(text: string): Side | undefined;
+  /** Whether a cell of an echelon column names a size. Which one may depend on the type. */
+  isEchelon(text: string): boolean;
   /** The status in a cell of a status column. */
   statusNamed(text: string): Status | undefined;
   /** The symbols of an edition that someone who types this may want, the likeliest first. The last word may be unfinished. */

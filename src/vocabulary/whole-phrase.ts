@@ -30,8 +30,8 @@ export interface UnderstandOptions {
   readonly shape?: Shape;
   readonly words?: Words;
   readonly echelonNames?: EchelonNames;
-  /** Whether the sheet is French, so that a “section” is a platoon even beside a word that English has too. */
-  readonly isFrench?: boolean;
+  /** That of the sheet, which decides what a “section” or a “regiment” is beside words that English has too. */
+  readonly sheetLanguage?: 'de' | 'fr';
 }
 
 /** A phrase, taken apart. It has a meaning only if that is certain. */
@@ -44,6 +44,8 @@ export interface Reading extends Found {
   readonly dependsOnArmy: boolean;
   readonly name?: string;
   readonly hasDesignation: boolean;
+  /** Whether any word is neither the type nor a trait. */
+  readonly hasOtherWords: boolean;
 }
 
 const PLAIN_UNIT = meaningOfCode('SFGPU----------', 'Unit');
@@ -71,7 +73,14 @@ function readOwnWord(
 ): { meaning: Meaning; phrase: Phrase } | undefined {
   const own = words && findOwnWord(text, words);
   if (!own) return undefined;
-  const [meaning, phrase] = [meaningOfCode(own.sidc, text), phraseOf(index.lexicon.termsOf(own.rest))];
+  const meaning = meaningOfCode(own.sidc, text);
+  // The size of a squadron is left to the rule, unless the code has one.
+  const isOpen = own.rest.length === 0 && meaning.kind === 'unit' && !amplifiersOf(own.sidc).echelon;
+  const phrase = phraseOf(
+    isOpen
+      ? index.lexicon.termsOf(inPlainWords(text)).filter(dependsOnArmy)
+      : index.lexicon.termsOf(own.rest),
+  );
   const isAll = phrase.terms.every(
     (term) => isLink(term) || (phrase.roles.get(term) ?? 'qualifier') !== 'qualifier',
   );
@@ -126,8 +135,10 @@ export function readWhole(index: PhraseIndex, whole: string, options: Understand
     found.meaning ?? (isBare && isPlainUnit(phrase, found, traits, size) ? PLAIN_UNIT : undefined);
 
   const id = meaning?.letters;
-  const isFrench = options.isFrench || terms.some(({ language }) => language === 'fr');
-  const context = { echelonNames, id, isFrench };
+  const language =
+    options.sheetLanguage ??
+    (['fr', 'de'] as const).find((one) => terms.some((term) => term.language === one));
+  const context = { echelonNames, id, language, side: given?.side ?? traits.side };
   const isVague = size !== undefined && isVagueSize(size, id);
   const isShown = namesMeasure ? SHOWS_ECHELON.test(id ?? '') : size && !namesBranch(size, phrase, id);
   const echelon = size && isShown && !isVague && echelonOf(size, context);
@@ -153,6 +164,7 @@ export function readWhole(index: PhraseIndex, whole: string, options: Understand
       ...(echelon && { echelon }),
     },
     column: cell && columnEchelon && { ...traitsIn(cell.terms).traits, echelon: columnEchelon },
+    hasOtherWords: others.some((term) => /^(designation|filler|qualifier)$/.test(roles.get(term) ?? '')),
     hasDesignation: others.some((term) => roles.get(term) === 'designation'),
     dependsOnArmy: [size, cell?.size].some((term) => term && dependsOnArmy(term)),
   };

@@ -82,4 +82,20 @@ describe('the words in the import dialog', () => {
     await choose(page, 'Forget the correction');
     await listed(page, '2 of 2 types need a symbol');
   });
+
+  it('include sides and sizes that are not known, which an update remembers', async () => {
+    const page = await openMarkup(MARKUP);
+    const rows = [`A;Infantry;Union;pułk;${point(1)}`, `B;Infantry;Union;Bde;${point(2)}`];
+    await offer(page, sheet(...rows));
+    await listed(page, '2 questions are open');
+    await page.select('body >>> [aria-label="Side: Union"]', 'friend');
+    await listed(page, 'A question is open');
+    await page.select('body >>> [aria-label="Echelon: pułk"]', 'regiment');
+    assert.deepEqual(await accessibilityFaults(page), []);
+    await shown(page, 'dialog .primary:enabled');
+    assert.deepEqual(await imported(page, 2), ['SFGPUCI----G---', 'SFGPUCI----H---']);
+    await offer(page, sheet(...rows, `C;Artillery;Union;pułk;${point(3)}`));
+    await listed(page, 'Read with the choices made for units.csv');
+    assert.equal((await imported(page, 3))[2], 'SFGPUCF----G---');
+  });
 });

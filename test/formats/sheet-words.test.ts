@@ -123,7 +123,7 @@ describe('the words of a sheet', () => {
       read.overlay.graphics.map(({ labels, properties }) => [labels?.uniqueDesignation, properties?.Type]),
       [
         ['GOLD', 'PL GOLD'],
-        [undefined, '2 Inf Bn'],
+        ['2 Inf Bn', '2 Inf Bn'],
         [undefined, undefined],
       ],
     );
@@ -162,6 +162,55 @@ describe('the words of a sheet', () => {
     );
     assert.deepEqual(codesOf(read), ['unknown-affiliation', 'type-differs']);
     assert.deepEqual(sidcsOf(read), ['SUGPUCI--------', 'SFGPEVAT-------']);
+  });
+
+  it('are kept where the symbol’s name does not have them', async () => {
+    const types = ['Lancers', 'BMP company', 'Royal Artillery', 'Mech Inf Bn', 'Panzergrenadiere'];
+    const { overlay } = await readOverlay(sheet('Type;Side', ...types.map((type) => `${type};Blue`)));
+    assert.deepEqual(
+      overlay.graphics.flatMap(({ properties }) => properties?.Type ?? []),
+      types.slice(0, 3),
+    );
+  });
+
+  it('ask once what an unknown side or size means', async () => {
+    const file = sheet(
+      'Type;Side;Echelon',
+      'Infantry;Union;pułk',
+      'Cavalry;Union;Bde',
+      'Infantry;Confederate;pułk',
+    );
+    const asked = await readOverlay(file);
+    assert.deepEqual(
+      asked.decisions.questions.map(({ id }) => id),
+      ['side:Union', 'echelon:pułk', 'side:Confederate'],
+    );
+    const answers = { 'side:Union': 'friend', 'side:Confederate': 'hostile', 'echelon:pułk': 'regiment' };
+    const read = await readOverlay(file, { answers });
+    assert.deepEqual(
+      [sidcsOf(read), codesOf(read)],
+      [['SFGPUCI----G---', 'SFGPUCRV---H---', 'SHGPUCI----G---'], []],
+    );
+    assert.deepEqual(read.overlay.graphics[0].properties, { Side: 'Union', Echelon: 'pułk' });
+    await assert.rejects(readOverlay(file, { answers: { 'side:Union': 'blue' } }), {
+      code: 'unknown-answer',
+    });
+  });
+
+  it('make a battalion only of a British regiment', async () => {
+    const file = sheet('Type;Side', 'Tank Regt;Blue', 'Tank Regt;Red', 'Panzerregiment;Blue', 'Tank Sqn;Red');
+    const sizesBy = async (echelonNames) =>
+      sidcsOf(await readOverlay(file, { echelonNames }))
+        .map((sidc) => sidc[11])
+        .join('');
+    assert.deepEqual([await sizesBy('british'), await sizesBy('british-friends')], ['FFGE', 'FGGE']);
+  });
+
+  it('flag a correction whose size the echelon column overrules', async () => {
+    const read = await readOverlay(sheet('Type;Side;Echelon', 'Camelry;Red;Bn'), {
+      words: { camelry: 'SFGPUCRH---G' },
+    });
+    assert.deepEqual([sidcsOf(read), codesOf(read)], [['SHGPUCRH---F---'], ['type-differs']]);
   });
 
   it('take a section for a platoon throughout a French sheet', async () => {
@@ -213,6 +262,6 @@ describe('the words that an editor knows', () => {
       name: 'a.csv',
       mode: 'update',
     });
-    assert.deepEqual(sidcsIn(colleague), ['SHGPUCRH-------', 'SHGPUCA----E---', 'SFGPUCRH-------']);
+    assert.deepEqual(sidcsIn(colleague), ['SHGPUCRH---E---', 'SHGPUCA----E---', 'SFGPUCRH---E---']);
   });
 });

@@ -47,6 +47,7 @@ check('a phrase in English', {
   SUGPUCVRA: 'attack helicopters; Attack Rotary Wing',
   SUGPUCFHH: 'Howitzer Heavy',
   SUGPUSS1: 'Supply Class I',
+  SUGPU: 'Army Troops; Divisional troops',
   SUSPGT: 'Navy Task Force',
   SUGPUCFTC: 'FO',
   SUGPUCI: '2-7 IN; 1st IN; US Army infantry; Army Reserve infantry',

@@ -8,6 +8,7 @@ import type { Phrases } from '../phrases/phrases.js';
 import { checkbox, field, select, valueOf } from '../shared/controls.js';
 import type { SystemChooser } from '../system-chooser/system-chooser.js';
 import { renderQuestions } from './questions.js';
+import { renderWordQuestions } from './word-questions.js';
 
 export interface ChoiceContext {
   readonly phrases: Phrases;
@@ -128,6 +129,6 @@ export function renderChoices(context: ChoiceContext, wordList: unknown): Templa
     }
     ${renderEncodings(context)} ${renderMoments(context)} ${renderSystem(context)}
     ${leavesOut || request.keepUnplaced ? checkbox(files.keepUnplaced, request.keepUnplaced ?? false, (on) => change({ keepUnplaced: on })) : nothing}
-    ${wordList} ${renderColumns(context)}
+    ${renderWordQuestions(context)} ${wordList} ${renderColumns(context)}
   </section>`;
 }

@@ -4,6 +4,7 @@ import type { Question } from '../../editor/format.js';
 import type { Problem } from '../../problems/problem.js';
 import { localizedMessage, type Phrases } from '../phrases/phrases.js';
 import type { ChoiceContext } from './choices.js';
+import { isAboutWord } from './word-questions.js';
 
 export const questionStyles = css`
   .question {
@@ -74,7 +75,9 @@ function renderQuestion(question: Question, { sheets }: Phrases, choose: (value:
 /** The problems as the dialog lists them. Open questions and unsure types get a line each, since they stand beside it. */
 export function withQuestionsCounted(problems: readonly Problem[], phrases: Phrases): Problem[] {
   const open = problems.filter(({ params }) => 'question' in params);
-  const count = open[0] ? [{ ...open[0], message: phrases.sheets.open(open.length) }] : [];
+  const count = open[0]
+    ? [{ ...open[0], message: phrases.sheets.open(new Set(open.map(({ params }) => params.question)).size) }]
+    : [];
   const isUnsure = ({ code, params }: Problem): boolean => code === 'unknown-symbol' && 'row' in params;
   const unsure = problems.filter(isUnsure);
   const others = problems.filter((one) => !('question' in one.params) && !isUnsure(one));
@@ -97,12 +100,14 @@ export function renderQuestions({
   decisions: { questions = [] },
   change,
 }: ChoiceContext): unknown {
-  return questions.map((question) => {
-    // The reading may still be under way.
-    const given = question.choices.find(({ value }) => value === request.answers?.[question.id]);
-    const shown = given ? { ...question, answer: given.value, isAssumed: false } : question;
-    return renderQuestion(shown, phrases, (value) =>
-      change({ answers: { ...request.answers, [question.id]: value } }),
-    );
-  });
+  return questions
+    .filter((question) => !isAboutWord(question))
+    .map((question) => {
+      // The reading may still be under way.
+      const given = question.choices.find(({ value }) => value === request.answers?.[question.id]);
+      const shown = given ? { ...question, answer: given.value, isAssumed: false } : question;
+      return renderQuestion(shown, phrases, (value) =>
+        change({ answers: { ...request.answers, [question.id]: value } }),
+      );
+    });
 }

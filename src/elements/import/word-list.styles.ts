@@ -77,6 +77,10 @@ export const wordListStyles = css`
     height: 13px;
   }
 
+  .column.is-open select {
+    border-color: var(--_warning);
+  }
+
   .word-picker {
     padding: 0 calc(var(--_space) * 2) calc(var(--_space) * 2);
   }

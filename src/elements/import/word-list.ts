@@ -3,6 +3,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { ChevronDown, Pentagon, Spline, TriangleAlert } from 'lucide';
 import type { TypeWord } from '../../editor/format.js';
 import { corrections } from '../../formats/known-words.js';
+import { affiliationOf } from '../../symbols/affiliation.js';
 import { phraseKey } from '../../vocabulary/own-words.js';
 import { echelonNamings, withTraits } from '../../vocabulary/traits.js';
 import { loadVocabulary, type Vocabulary } from '../../vocabulary/vocabulary.js';
@@ -89,7 +90,10 @@ export class WordList {
     const { text, count, sidc, isSure, side, shape } = word;
     const isOpen = this.#open === text;
     const meaning = isSure
-      ? [vocabulary.nameOf(sidc, phrases.symbolLanguage) ?? sidc, ...traitNames(sidc, phrases, false)]
+      ? [
+          vocabulary.nameOf(sidc, phrases.symbolLanguage) ?? sidc,
+          ...traitNames(sidc, phrases, affiliationOf(sidc) !== 'unknown'),
+        ]
       : [phrases.words.unsure];
     const close = (): void => this.#toggle(text);
     const correct = (code: string): void => {

@@ -1,6 +1,7 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import type { TypeWord } from '../../editor/format.js';
 import { knownWords } from '../../formats/known-words.js';
+import { withAmplifiers } from '../../symbols/amplifiers.js';
 import { entryOf, type Catalogue, type CatalogueEntry } from '../../symbols/catalogue.js';
 import type { Edition } from '../../symbols/function-id.js';
 import type { SearchResult } from '../../vocabulary/search.js';
@@ -86,6 +87,10 @@ export class WordPicker {
       event.preventDefault();
       close();
     };
+    // What a squadron is may yet be changed, so its size is not made part of the correction.
+    const start = vocabulary.understand(word.text).dependsOnArmy
+      ? withAmplifiers(word.sidc, { echelon: undefined })
+      : word.sidc;
     const label = phrases.words.symbolFor(word.text.slice(0, 60));
     const list =
       found?.length === 0
@@ -100,7 +105,7 @@ export class WordPicker {
             edition: '2525C',
             standard: editor.state.settings.symbolStandard,
             name: label,
-            choose: (choice: SymbolChoice) => correct(withChoice(word.sidc, choice)),
+            choose: (choice: SymbolChoice) => correct(withChoice(start, choice)),
           });
     return html`<div class="word-picker stack" @keydown=${keyPressed}>
       <input

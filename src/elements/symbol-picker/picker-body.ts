@@ -1,6 +1,6 @@
 import { html, type LitElement, type TemplateResult } from 'lit';
 import { canEditTarget, editsTemplate, editTarget } from '../../editor/edit-target.js';
-import { knownWords } from '../../formats/known-words.js';
+import { knownWords, usualEchelonNames } from '../../formats/known-words.js';
 import type { CatalogueEntry } from '../../symbols/catalogue.js';
 import { editionOf, editions, type Edition } from '../../symbols/function-id.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
@@ -101,7 +101,12 @@ export class PickerBody {
       ((listsMeasures || query !== '') && entityOf(entry, edition) !== undefined);
     const found = query
       ? vocabulary
-          .search(query, { edition, language: phrases.symbolLanguage, words: knownWords(editor) })
+          .search(query, {
+            edition,
+            language: phrases.symbolLanguage,
+            words: knownWords(editor),
+            echelonNames: usualEchelonNames(editor),
+          })
           .filter(({ entry }) => isOffered(entry))
           .slice(0, MAX_RESULTS)
       : undefined;

@@ -1,5 +1,5 @@
 import type { Editor } from '../../editor/editor.js';
-import { knownWords } from '../../formats/known-words.js';
+import { knownWords, usualEchelonNames } from '../../formats/known-words.js';
 import type { Graphic } from '../../model/graphic.js';
 import { boundedCache } from '../../symbols/bounded-cache.js';
 import { codeOf, type Columns } from './columns.js';
@@ -10,12 +10,12 @@ export function searchTest(search: string, editor: Editor, columns: Columns): (g
   const typed = search.match(/\S+/g)?.map((word) => ({ word, plain: normalizeText(word) }));
   if (!typed) return () => true;
   const { vocabulary } = columns;
-  const words = knownWords(editor);
+  const options = { words: knownWords(editor), echelonNames: usualEchelonNames(editor) };
   const matchers = boundedCache<(sidc: string) => boolean>(100);
   const describes = (phrase: string, sidc: string): boolean =>
     vocabulary !== undefined &&
     matchers(phrase, () => {
-      const [matches, answers] = [vocabulary.matcher(phrase, { words }), boundedCache<boolean>(20_000)];
+      const [matches, answers] = [vocabulary.matcher(phrase, options), boundedCache<boolean>(20_000)];
       return (given) => answers(given, () => matches(codeOf(given)));
     })(sidc);
   return (graphic) => {

@@ -1,6 +1,8 @@
 // What a sheet leaves open is asked once for the column. Until it is answered, the likeliest reading is used and flagged.
 import type { Question, ReadChoices } from '../../editor/format.js';
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
+import { affiliations } from '../../symbols/affiliation.js';
+import { echelons } from '../../symbols/amplifiers.js';
 
 const answersByKind = {
   'decimal-mark': ['point', 'comma'],
@@ -13,6 +15,16 @@ const answersByKind = {
   'angle-unit': ['degrees', 'mils', 'mils-6000', 'gon', 'mrad', 'radians'],
   'hidden-rows': ['read', 'skip'],
 } as const;
+
+/** For one word of a column, such as Union or pułk. The first is used until there is an answer. */
+const answersByWordKind = {
+  side: ['unknown', ...affiliations.filter((side) => side !== 'unknown')],
+  echelon: ['none', ...echelons],
+} as const;
+/** A column with more is of something else. */
+const MOST_WORDS = 30;
+
+export type WordKind = keyof typeof answersByWordKind;
 
 export type QuestionKind = keyof typeof answersByKind;
 export type Answer<Kind extends QuestionKind = QuestionKind> = (typeof answersByKind)[Kind][number];
@@ -34,7 +46,8 @@ export interface Asked<Kind extends QuestionKind> {
   readonly problem?: Problem;
 }
 
-const idOf = (kind: QuestionKind, column: string): string => (column ? `${kind}:${column}` : kind);
+export const idOf = (kind: QuestionKind | WordKind, column: string): string =>
+  column ? `${kind}:${column}` : kind;
 
 export class Questions {
   readonly #asked = new Map<string, Question>();
@@ -52,16 +65,42 @@ export class Questions {
     return this.#asked.get(idOf(kind, column))?.isAssumed ?? false;
   }
 
+  #givenFor<Known extends string>(id: string, known: readonly Known[]): Known | undefined {
+    const given = this.given?.[id];
+    const answer = known.find((one) => one === given);
+    if (given === undefined || answer) return answer;
+    const message = `“${given}” is no answer to “${id}”. Use one of: ${known.join(', ')}.`;
+    throw new ProblemError('unknown-answer', message, { question: id, answer: given });
+  }
+
+  /** What a word that is not known means, if someone has said. Its rows are flagged by the caller. */
+  askAboutWord<Kind extends WordKind>(
+    kind: Kind,
+    column: string,
+    sample: string,
+  ): (typeof answersByWordKind)[Kind][number] | undefined {
+    const [id, answers] = [idOf(kind, sample), answersByWordKind[kind]];
+    const given = this.#givenFor<(typeof answersByWordKind)[Kind][number]>(id, answers);
+    if (this.all.filter((other) => other.kind === kind).length < MOST_WORDS) {
+      const choices = answers.map((value) => ({ value, result: value }));
+      this.#asked.set(id, {
+        id,
+        kind,
+        column,
+        sample,
+        answer: given ?? answers[0],
+        isAssumed: !given,
+        choices,
+      });
+    }
+    return given;
+  }
+
   /** The answer that was given if it still fits the column, and otherwise the likeliest. */
   ask<Kind extends QuestionKind>(asked: Asked<Kind>): Answer<Kind> {
     const { kind, column, sample, answers, resultOf, isSure, isAlwaysListed } = asked;
     const id = idOf(kind, column);
-    const given = this.given?.[id];
-    const known: readonly string[] = answersByKind[kind];
-    if (given !== undefined && !known.includes(given)) {
-      const message = `“${given}” is no answer to “${id}”. Use one of: ${known.join(', ')}.`;
-      throw new ProblemError('unknown-answer', message, { question: id, answer: given });
-    }
+    const given = this.#givenFor(id, answersByKind[kind]);
     const chosen = answers.find((answer) => answer === given);
     const answer = chosen ?? answers[0]!;
     if ((isSure && !chosen && !isAlwaysListed) || this.#asked.has(id)) return answer;

@@ -77,7 +77,7 @@ export async function readTable(
     progress: Progress,
     currentOf?: CurrentOf,
   ): Promise<SheetContent> => {
-    const symbols = new RowSymbols(vocabulary, { ...options, isFrench: tables[0]!.language === 'fr' });
+    const symbols = new RowSymbols(vocabulary, options, tables[0]!);
     const reader = new RowReader({ symbols, currentOf }, into);
     let current = 0;
     await forEachWithProgress(some, progress, (row) => {

@@ -9,6 +9,8 @@ import { measureKindOf } from '../../tactical/kinds.js';
 import type { Shape } from '../../vocabulary/meanings.js';
 import { withTraits, type Traits } from '../../vocabulary/traits.js';
 import type { Understanding, Vocabulary } from '../../vocabulary/vocabulary.js';
+import type { Columns } from './columns.js';
+import type { WordKind } from './questions.js';
 import type { Cells } from './row-position.js';
 import { updatedSymbol, type EarlierSymbol } from './updated-symbol.js';
 import { problemsOfColumns, unknownSymbol } from './word-problems.js';
@@ -19,7 +21,7 @@ export interface RowSymbol {
   readonly problems: readonly Problem[];
   /** The columns whose values the code does not express. They are kept as properties. */
   readonly unused: readonly (keyof Cells)[];
-  /** The labels that the words give. */
+  /** The labels that the words give. A column's own label wins. */
   readonly labels?: { readonly reinforcedReduced?: string; readonly uniqueDesignation?: string };
   readonly conventions?: FileConventions;
   /** What the type cell was taken for, if it was used. */
@@ -29,6 +31,7 @@ export interface RowSymbol {
 /** An unknown ground symbol: a frame without an icon. */
 const UNKNOWN = 'SUGP-----------';
 export const WORD_ROLES = ['symbol', 'affiliation', 'echelon', 'status'] as const;
+type WordRole = (typeof WORD_ROLES)[number];
 /** The forms whose control points are the very line or outline that someone would draw. */
 const DRAWN_AS_GIVEN = ['line', 'area', 'axis', 'arrow', 'corridor'];
 
@@ -69,13 +72,17 @@ function codedSymbol(written: string, cells: Cells, { side, echelon, status }: T
 export class RowSymbols {
   readonly #known = new Map<string, RowSymbol>();
   readonly #words = new Map<string, TypeWord>();
+  readonly #language: Columns['language'];
   #dependsOnArmy = false;
 
   /** A sheet without a word in any of the `WORD_ROLES` needs no vocabulary. */
   constructor(
     private readonly vocabulary: Vocabulary | undefined,
-    private readonly choices: ReadChoices & { readonly isFrench?: boolean },
-  ) {}
+    private readonly choices: ReadChoices,
+    private readonly columns: Columns,
+  ) {
+    this.#language = columns.language;
+  }
 
   of(cells: Cells, geometry: Geometry | null | undefined, earlier?: EarlierSymbol): RowSymbol {
     const shape = shapeOf(geometry);
@@ -110,28 +117,57 @@ export class RowSymbols {
     this.#words.set(text, { ...meaning, count: (word?.count ?? 0) + 1 });
   }
 
+  /** What the side, echelon and status cells say. A word that we do not know means what the user has answered. */
+  #traitsOfColumns(cells: Cells, mayAsk: boolean): { given: Traits; answered: readonly WordRole[] } {
+    const { vocabulary, columns } = this;
+    const ask = <Kind extends WordKind>(kind: Kind, role: WordRole) =>
+      mayAsk && cells[role]
+        ? columns.questions.askAboutWord(kind, columns.header(columns.roles.indexOf(role)), cells[role])
+        : undefined;
+    const named = vocabulary?.sideNamed(cells.affiliation ?? '');
+    const status = vocabulary?.statusNamed(cells.status ?? '');
+    const side = named ?? ask('side', 'affiliation');
+    const isSize = vocabulary?.isEchelon(cells.echelon ?? '');
+    const echelon = isSize ? undefined : ask('echelon', 'echelon');
+    return {
+      given: {
+        ...(side && { side }),
+        ...(status && { status }),
+        ...(echelon && echelon !== 'none' && { echelon }),
+      },
+      answered: [
+        ...(side && !named ? (['affiliation'] as const) : []),
+        ...(echelon ? (['echelon'] as const) : []),
+      ],
+    };
+  }
+
   #find(cells: Cells, shape: Shape, earlier: EarlierSymbol | undefined): RowSymbol {
     const { vocabulary, choices } = this;
     const current = earlier?.sidc;
-    const side = cells.affiliation ? vocabulary?.sideNamed(cells.affiliation) : undefined;
-    const status = cells.status ? vocabulary?.statusNamed(cells.status) : undefined;
     const written = /^(-|\?|n\/?a|none|null)$/i.test(cells.sidc ?? '-') ? undefined : cells.sidc;
     const isRounded = /^'?\d([.,]\d+)?E\+?\d+$/i.test(written ?? '');
     const isCoded = written && !isRounded;
     const type = isCoded ? undefined : cells.symbol;
+    const { given, answered } = this.#traitsOfColumns(cells, !isCoded);
     const meant = vocabulary?.understand(type ?? '', {
-      given: { ...(side && { side }), ...(status && { status }) },
+      given,
       echelon: cells.echelon,
       shape,
       words: choices.words,
       echelonNames: choices.echelonNames,
-      isFrench: choices.isFrench,
+      sheetLanguage: this.#language,
     });
     if (isCoded) return codedSymbol(written, cells, meant?.traits ?? {});
     this.#dependsOnArmy ||= meant?.dependsOnArmy ?? false;
 
-    const understood = { symbol: meant?.isSure, affiliation: side, echelon: meant?.hasEchelonCell, status };
-    const unknown = WORD_ROLES.filter((role) => cells[role] && !understood[role]);
+    const understood = {
+      symbol: meant?.isSure,
+      affiliation: given.side,
+      echelon: meant?.hasEchelonCell,
+      status: given.status,
+    };
+    const unknown = WORD_ROLES.filter((role) => cells[role] && !understood[role] && !answered.includes(role));
     const isPlainShape = shape !== 'point' && !meant?.isSure;
     const problems = meant && !isPlainShape ? problemsOfColumns(cells, unknown, meant) : [];
     if (isRounded) {
@@ -153,15 +189,21 @@ export class RowSymbols {
       const message = `“${type}” is drawn from control points, which its line may not follow. Check it, and the way that it points.`;
       problems.push(problem('control-measure-by-name', message, { text: type ?? '' }));
     }
-    const [strength, name] = [meant?.traits.strength, meant?.name];
-    // A status or a strength is kept in words too, so that an update can tell when the cell no longer names it.
-    const keepsType = meant?.hasDesignation || name || meant?.ownTraits.status || meant?.ownTraits.strength;
+    const strength = meant?.traits.strength;
+    // A cell such as “7th Hussars” names its unit as well.
+    const isTitle =
+      shape === 'point' && meant?.hasDesignation && !this.columns.roles.includes('uniqueDesignation');
+    const name = isTitle ? type : meant?.name;
+    // The cell is kept unless the code says all of it. A status or a strength counts too, so that an update can tell
+    // when the cell no longer names it.
+    const keepsType = meant?.saysMore || meant?.ownTraits.status || meant?.ownTraits.strength;
     return {
       sidc,
       problems,
       unused: [
         ...new Set([
           ...unknown,
+          ...answered,
           ...(keepsType ? ['symbol' as const] : []),
           'sidc' as const,
           ...(amplifierChoices(sidc).echelon ? [] : ['echelon' as const]),

@@ -7,6 +7,7 @@ import type { Shape } from '../../vocabulary/meanings.js';
 import { codeOfWord } from '../../vocabulary/own-words.js';
 import { echelonNamings } from '../../vocabulary/traits.js';
 import type { Understanding, Vocabulary } from '../../vocabulary/vocabulary.js';
+import { idOf } from './questions.js';
 import type { Cells } from './row-position.js';
 
 /** Side and echelon cells that are not understood, and cells that contradict the type cell. */
@@ -23,7 +24,10 @@ export function problemsOfColumns(
   return columns.flatMap(([role, trait, noun]) => {
     const [text = '', type = ''] = [cells[role], cells.symbol];
     if (noun && unknown.includes(role))
-      return problem(`unknown-${role}`, `“${text}” is not ${noun} that we know.`, { text });
+      return problem(`unknown-${role}`, `“${text}” is not ${noun} that we know.`, {
+        text,
+        question: idOf(trait, text),
+      });
     if ((ownTraits[trait] ?? traits[trait]) === traits[trait]) return [];
     return problem(
       'type-differs',

@@ -31,7 +31,7 @@ SAMH 01110200 | Helicopter | Hubschrauber | Hélicoptère
 SAMHA 01110200.0100 | Attack helicopter | Kampfhubschrauber | Hélicoptère d’attaque
   helicopter gunship, apache, ah-64, mi-24, ka-52
 SAMHU 01110200.0700 | Utility helicopter | Mehrzweckhubschrauber | Hélicoptère de manœuvre
-  black hawk, uh-60
+  black hawk, uh-60, lynx
 SAMHC 01110200.0300 | Transport helicopter | Transporthubschrauber | Hélicoptère de transport
   cargo helicopter, chinook, ch-47, mi-8
 SAMHR 01110200.1800 | Reconnaissance helicopter | Aufklärungshubschrauber | Hélicoptère de reconnaissance

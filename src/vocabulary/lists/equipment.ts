@@ -3,14 +3,14 @@
 export const equipment = `
 SGEVAT 15120200 | Tank | Kampfpanzer | Char
   mbt, main battle tank, battle tank, abrams, m1 abrams, m1a1, m1a2, leopard, challenger, leclerc, sherman, t-34, t-54
-  t-55, t-62, t-64, t-72, t-80, t-90
+  chieftain, centurion, m60, m48, t-55, t-62, t-64, t-72, t-80, t-90
 SGEVATL 15120201 | Light tank | Leichter Kampfpanzer | Char léger
 SGEVATM 15120202 | Medium tank | Mittlerer Kampfpanzer | Char moyen
 SGEVATH 15120203 | Heavy tank | Schwerer Kampfpanzer | Char lourd
 SGEVA 15120100 | Armored vehicle | Gepanzertes Fahrzeug | Véhicule blindé
   afv, armored fighting vehicle, mrap
 SGEVAI 15120101 | Infantry fighting vehicle | Schützenpanzer | Véhicule de combat d’infanterie
-  aifv, bradley, bmp, bmp-1, bmp-2, bmp-3, marder, cv90
+  aifv, bradley, bmp, bmp-1, bmp-2, bmp-3, marder, cv90, warrior
 SGEVAA 15120103 | Armored personnel carrier | Transportpanzer | Véhicule de transport de troupes
   btr, btr-60, btr-70, btr-80, btr-82, m113, stryker, half track
 SGEVAL 15120110 | Light armored vehicle | Leichtes gepanzertes Fahrzeug | Véhicule blindé léger
@@ -45,7 +45,7 @@ SGEVED 15131100 | Bulldozer | Planierraupe | Bouteur
 SGEVEA 15130900 | Mine-clearing vehicle | Minenräumfahrzeug | Engin de déminage
 SGEVT 15150100 | Locomotive | Lokomotive | Locomotive
 SGEWH 15110900 | Howitzer | Haubitze | Obusier
-  gun, field gun, field howitzer, artillery piece, towed howitzer, towed gun, m777, d-30
+  gun, field gun, field howitzer, artillery piece, towed howitzer, towed gun, m777, d-30, parrott, parrott gun, napoleon gun
 SGEWHMS 15110902 | Self-propelled howitzer | Panzerhaubitze | Obusier automoteur
   self-propelled gun, m109, 2s1, 2s3, 2s19
 SGEWD 15110700 | Direct-fire gun | Direktfeuergeschütz | Canon à tir direct
@@ -63,9 +63,9 @@ SGEWT 15111700 | Antitank rocket launcher | Panzerfaust | Lance-roquettes antich
 SGEWA 15110500 | Air defense gun | Flugabwehrkanone | Canon antiaérien
   spaag, self-propelled air defense gun, zsu-23, zu-23, shilka, gepard
 SGEWMA 15111100 | Air defense missile launcher | Flugabwehrraketenstartgerät | Lanceur de missiles sol-air
-  sam launcher, s-300, s-400, buk, nasams
+  sam launcher, s-300, s-400, buk, nasams, rapier, roland
 SGEWMAS 15111101 | Short-range air defense missile launcher | Fliegerfaust | Lanceur sol-air à courte portée
-  manpads, stinger
+  manpads, stinger, blowpipe, starstreak
 SGEWMS 15111300 | Surface-to-surface missile launcher | Boden-Boden-Raketenstartgerät | Lanceur de missiles sol-sol
   scud, scud launcher, iskander, ballistic missile launcher
 SGEWM 15111000 | Missile launcher | Raketenstartgerät | Lanceur de missiles

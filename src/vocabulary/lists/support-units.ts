@@ -94,8 +94,8 @@ SGUSXR 10161100.0038 | Recovery | Bergetruppe | Dépannage
 SGUSXO 10162300 | Ordnance | Feldzeugtruppe | Armement et munitions
 SGUSM 10161300 | Medical | Sanitätstruppe | Santé
   field ambulance, +ambulance, medical support, +stretcher bearer, area support medical, close support medical
-SGUSMM 10161400 | Field hospital | Feldlazarett | Hôpital de campagne
-  medical treatment facility, mtf, combat support hospital, csh, mash, +hospital, +surgical, forward surgical
+SGUSMM 10161400 | Medical treatment facility | Behandlungseinrichtung | Structure de soins
+  field hospital, hôpital de campagne, mtf, combat support hospital, csh, mash, +hospital, +surgical, forward surgical
   surgical hospital, evacuation hospital, casualty clearing station, antenne chirurgicale, rettungszentrum
 SGUSMM 10161400.4200 | Aid station | Rettungsstation | Poste de secours
   aid post, first aid post, first aid station, dressing station, role 1, role 1 medical, bas, rap, verbandplatz

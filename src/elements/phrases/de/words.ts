@@ -16,10 +16,14 @@ export const words: Phrases['words'] = {
   suggestions: 'Vielleicht ist eines davon gemeint:',
   nothingFound: (text) => `Nichts passt zu „${text}“. Versuchen Sie es mit weniger Wörtern.`,
   forget: 'Korrektur vergessen',
+  sidesAndSizes: 'Parteien und Größen',
+  unknownWords: 'Diese Wörter sind unbekannt. Wählen Sie, was sie in dieser Tabelle bedeuten.',
+  noEchelon: 'Keine Größe',
   echelonQuestion: 'Größe von Squadron, Troop und Regiment',
   echelonNames: {
     american: 'Amerikanisch: Btl, Kp, Rgt',
     british: 'Britisch: Kp, Zug, Btl',
     continental: 'Kontinental: Kp, Zug, Rgt',
+    'british-friends': 'Eigene britisch, sonst kontinental',
   },
 };

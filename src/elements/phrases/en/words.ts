@@ -14,10 +14,14 @@ export const words = {
   suggestions: 'It may be one of these:',
   nothingFound: (text: string) => `Nothing matches “${text}”. Try fewer words.`,
   forget: 'Forget the correction',
+  sidesAndSizes: 'Sides and sizes',
+  unknownWords: 'These words are not known. Say what each means in this sheet.',
+  noEchelon: 'No echelon',
   echelonQuestion: 'Size of a squadron, a troop and a regiment',
   echelonNames: {
     american: 'American: battalion, company, regiment',
     british: 'British: company, platoon, battalion',
     continental: 'Continental: company, platoon, regiment',
+    'british-friends': 'British for friends, else continental',
   },
 };

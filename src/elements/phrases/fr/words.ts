@@ -15,10 +15,14 @@ export const words: Phrases['words'] = {
   suggestions: 'Il s’agit peut-être de l’un de ceux-ci :',
   nothingFound: (text) => `Rien ne correspond à « ${text} ». Essayez avec moins de mots.`,
   forget: 'Oublier la correction',
+  sidesAndSizes: 'Camps et échelons',
+  unknownWords: 'Ces mots sont inconnus. Indiquez leur sens dans ce tableau.',
+  noEchelon: 'Aucun échelon',
   echelonQuestion: 'Taille d’un escadron, d’une « troop » et d’un régiment',
   echelonNames: {
     american: 'Américaine : bataillon, cie, régiment',
     british: 'Britannique : cie, section, bataillon',
     continental: 'Continentale : cie, section, régiment',
+    'british-friends': 'Amis britanniques, sinon continentale',
   },
 };
