@@ -45,6 +45,12 @@ function letterAt({ letters, first }: SquareLetters, metres: number): string {
   return letters.charAt((Math.floor(metres / SQUARE_METRES) - first) % letters.length);
 }
 
+/** The older “AL” lettering has each UTM row half a cycle on. */
+export const otherRowLetter = (row: string): string =>
+  ALPHABET.slice(0, UTM_ROW_CYCLE).includes(row)
+    ? ALPHABET.charAt((ALPHABET.indexOf(row) + UTM_ROW_CYCLE / 2) % UTM_ROW_CYCLE)
+    : row;
+
 export function polarBand(north: boolean, east: boolean): string {
   return (north ? 'YZ' : 'AB').charAt(east ? 1 : 0);
 }

@@ -3,7 +3,7 @@ import { refusal } from '../problems/problem.js';
 import { unrecognized, type CoordinateResult } from './notation.js';
 import { parseGars, parseGeoref } from './parse-area-reference.js';
 import { parseDegrees, type AxisOrder } from './parse-degrees.js';
-import { parseMgrs, parseMgrsNear, parseUtm } from './parse-grid-reference.js';
+import { parseMgrs, parseMgrsNear, parseUtm, type GridDatum } from './parse-grid-reference.js';
 
 const MAX_LENGTH = 200;
 /** `120 mm`, `101 AB` and `TANK 1030` have the form of GARS or GEOREF, and are far more likely something else. */
@@ -32,11 +32,13 @@ export interface CoordinateContext {
   readonly order?: AxisOrder;
   /** Whether GARS and GEOREF need their name in front, because text such as `112 BN` may be no position at all. */
   readonly doubtsAreas?: boolean;
+  /** That of UTM and MGRS with their zone, if it is not WGS 84. */
+  readonly datum?: GridDatum;
 }
 
 export function parseCoordinateIn(
   typed: string,
-  { near, order, doubtsAreas }: CoordinateContext,
+  { near, order, doubtsAreas, datum }: CoordinateContext,
 ): CoordinateResult {
   if (typed.trim().length > MAX_LENGTH) return unrecognized(`${typed.trim().slice(0, 40)}…`);
   const text = normalizeText(typed);
@@ -49,8 +51,8 @@ export function parseCoordinateIn(
   }
   const mayBeArea = !(doubtsAreas ?? LIKE_WORDS.test(text)) || /gars|georef/i.test(typed);
   return (
-    parseMgrs(text) ??
-    parseUtm(text) ??
+    parseMgrs(text, datum) ??
+    parseUtm(text, datum) ??
     (mayBeArea ? (parseGars(text) ?? parseGeoref(text)) : undefined) ??
     parseDegrees(text, order)
   );

@@ -1,8 +1,8 @@
 import type { Position } from '../geometry/position.js';
 import { refusal, type Refusal } from '../problems/problem.js';
 import { geodesicBetween } from './geodesy.js';
-import { gridZoneName, SQUARE_METRES, squareCorner } from './mgrs.js';
-import { decimalsIn, type CoordinateResult } from './notation.js';
+import { gridZoneName, otherRowLetter, SQUARE_METRES, squareCorner } from './mgrs.js';
+import { decimalsIn, type CoordinateResult, type Notation } from './notation.js';
 import {
   bandAt,
   bandLatitudes,
@@ -30,6 +30,45 @@ const BAND_MARGIN_DEGREES = 0.1;
 /** Two squares with the same letters are at least twice as far apart as this. */
 const NEAR_METRES = 250_000;
 
+/** A datum other than WGS 84 that references are on. */
+export interface GridDatum {
+  /** Whether MGRS on its ellipsoid has the older “AL” row letters. */
+  readonly hasOldLetters: boolean;
+  readonly toWgs84: (point: GridPoint) => Position | null;
+}
+
+function outsideZone({ easting, northing }: GridPoint): Refusal {
+  const message = `Easting ${easting}, northing ${northing} lies outside the zone.`;
+  return refusal('coordinate-outside-zone', message, { easting, northing });
+}
+
+function placed(
+  point: GridPoint,
+  notation: Notation,
+  precision: number,
+  datum?: GridDatum,
+): CoordinateResult {
+  const position = datum ? datum.toWgs84(point) : fromGrid(point);
+  return position ? { ok: true, position, notation, precision } : outsideZone(point);
+}
+
+/** The centre of what a reference's figures name, in metres from the corner of its 100 km square. */
+export function placeInSquare(
+  first: string,
+  second?: string,
+): { east: number; north: number; precision: number } | Refusal {
+  const figures = first + (second ?? '');
+  const digits = figures.length / 2;
+  if (!Number.isInteger(digits) || digits > MAX_DIGITS || (second && second.length !== digits)) {
+    const found = second ? `${first} ${second}` : first;
+    const message = `"${found}" does not split into an easting and a northing of equal length, at most ${MAX_DIGITS} digits each.`;
+    return refusal('coordinate-digits', message, { digits: found });
+  }
+  const precision = SQUARE_METRES / 10 ** digits;
+  const centre = (half: string): number => (Number(half) + 0.5) * precision;
+  return { east: centre(figures.slice(0, digits)), north: centre(figures.slice(digits)), precision };
+}
+
 function zoneRefusal(number: number | undefined, band: string | undefined): Refusal | undefined {
   if (number === undefined) return undefined;
   const exists =
@@ -39,7 +78,7 @@ function zoneRefusal(number: number | undefined, band: string | undefined): Refu
 }
 
 /** Undefined when the text does not have the shape of MGRS. */
-export function parseMgrs(text: string): CoordinateResult | undefined {
+export function parseMgrs(text: string, datum?: GridDatum): CoordinateResult | undefined {
   const match = MGRS.exec(text.toUpperCase());
   if (!match) return undefined;
   const [, number, utmBand, polarBand, column = '', row = '', first = '', second] = match;
@@ -48,29 +87,23 @@ export function parseMgrs(text: string): CoordinateResult | undefined {
   const badZone = zoneRefusal(number ? zone.number : undefined, band);
   if (badZone) return badZone;
 
-  const figures = first + (second ?? '');
-  const digits = figures.length / 2;
-  if (!Number.isInteger(digits) || digits > MAX_DIGITS || (second && second.length !== digits)) {
-    const found = second ? `${first} ${second}` : first;
-    const message = `"${found}" does not split into an easting and a northing of equal length, at most ${MAX_DIGITS} digits each.`;
-    return refusal('coordinate-digits', message, { digits: found });
-  }
-  const corner = squareCorner(zone, band, column + row);
+  const place = placeInSquare(first, second);
+  if ('ok' in place) return place;
+  // USNG has today's letters on every ellipsoid. The two letterings are 1,000 km apart, so the band tells which is meant.
+  const hasOldLetters = datum?.hasOldLetters && zone.number !== POLAR;
+  const corner =
+    (hasOldLetters ? squareCorner(zone, band, column + otherRowLetter(row)) : null) ??
+    squareCorner(zone, band, column + row);
   if (!corner) {
     const params = { zone: gridZoneName(zone, band), square: column + row };
     return refusal('coordinate-square', `Grid zone ${params.zone} has no square ${params.square}.`, params);
   }
-  const precision = SQUARE_METRES / 10 ** digits;
-  const position = fromGrid({
-    zone,
-    easting: corner.easting + (Number(figures.slice(0, digits)) + 0.5) * precision,
-    northing: corner.northing + (Number(figures.slice(digits)) + 0.5) * precision,
-  });
-  return { ok: true, position, notation: 'mgrs', precision };
+  const point = { zone, easting: corner.easting + place.east, northing: corner.northing + place.north };
+  return placed(point, 'mgrs', place.precision, datum);
 }
 
 /** The grid zone of `near` or a neighbour in which a reference, or only its two letters, lies close to it. */
-export function gridZoneNear(reference: string, near: Position): string | undefined {
+export function gridZoneNear(reference: string, near: Position, datum?: GridDatum): string | undefined {
   const { number, north } = zoneAt(near);
   const zones =
     number === POLAR
@@ -79,7 +112,7 @@ export function gridZoneNear(reference: string, near: Position): string | undefi
           [0, -3, 3].map((degrees) => `${((number + step - 1) % 60) + 1}${bandAt(near[1] + degrees)}`),
         );
   return zones.find((zone) => {
-    const found = parseMgrs(`${zone} ${reference}`);
+    const found = parseMgrs(`${zone} ${reference}`, datum);
     return found?.ok
       ? geodesicBetween(near, found.position).metres < NEAR_METRES
       : found?.code === 'coordinate-digits';
@@ -120,10 +153,7 @@ function locate(number: number, letter: string, easting: number, northing: numbe
     const message = `"${number}S" could be latitude band S, which is north of the equator, or the southern hemisphere. Write "${number} north" or "${number} south".`;
     return refusal('coordinate-band-or-hemisphere', message, { zone: number });
   }
-  if (!isOnGrid(point)) {
-    const message = `Easting ${easting}, northing ${northing} lies outside the zone.`;
-    return refusal('coordinate-outside-zone', message, { easting, northing });
-  }
+  if (!isOnGrid(point)) return outsideZone(point);
   if (!isHemisphere && number !== POLAR && !isInBand(point, upper)) {
     const message = `Northing ${northing} does not lie in latitude band ${upper}.`;
     return refusal('coordinate-outside-band', message, { northing, band: upper });
@@ -142,7 +172,7 @@ function eastingAndNorthing(text: string): string[] | undefined {
 }
 
 /** Reads UTM and UPS. Undefined when the text has the shape of neither. */
-export function parseUtm(text: string): CoordinateResult | undefined {
+export function parseUtm(text: string, datum?: GridDatum): CoordinateResult | undefined {
   const [, digits, letter = '', rest = ''] = UTM.exec(text) ?? [];
   const figures = eastingAndNorthing(rest);
   // Without five whole digits, "48 N 11 30.12345" would pass for a zone, an easting and a northing.
@@ -159,5 +189,5 @@ export function parseUtm(text: string): CoordinateResult | undefined {
   const point = locate(number ?? POLAR, letter, Number(figures[0]), Number(figures[1]));
   if ('ok' in point) return point;
   const precision = 1 / 10 ** Math.max(...figures.map(decimalsIn));
-  return { ok: true, position: fromGrid(point), notation: 'utm', precision };
+  return placed(point, 'utm', precision, datum);
 }

@@ -38,8 +38,14 @@ const IRREGULAR_ZONES = new Map<string, [number, number] | null>([
   ['37X', [33, 42]],
 ]);
 
-const transverse = new proj4.Proj('+proj=tmerc +k_0=0.9996 +x_0=500000 +datum=WGS84');
-const polar = new proj4.Proj('+proj=stere +lat_0=90 +k_0=0.994 +datum=WGS84');
+type GridPlanes = Record<'transverse' | 'polar', InstanceType<typeof proj4.Proj>>;
+
+/** The grid's two projections, on an ellipsoid that is given in PROJ's terms. */
+export const gridPlanes = (ellipsoid: string): GridPlanes => ({
+  transverse: new proj4.Proj(`+proj=tmerc +k_0=0.9996 +x_0=500000 ${ellipsoid}`),
+  polar: new proj4.Proj(`+proj=stere +lat_0=90 +k_0=0.994 ${ellipsoid}`),
+});
+const ON_WGS_84 = gridPlanes('+datum=WGS84');
 
 export function bandAt(latitude: number): string {
   return BANDS.charAt(clamp(Math.floor(latitude / 8) + 10, 0, BANDS.length - 1));
@@ -73,21 +79,24 @@ export function toGrid(position: Position, zone = zoneAt(position)): GridPoint {
   if (zone.number === POLAR) {
     // The southern plane is the mirror image of the northern one.
     const sign = zone.north ? 1 : -1;
-    const { x, y } = polar.forward({
+    const { x, y } = ON_WGS_84.polar.forward({
       x: longitude * RADIANS,
       y: sign * latitude * RADIANS,
     });
     return { zone, easting: POLE_METRES + x, northing: POLE_METRES + sign * y };
   }
   const fromMeridian = wrapLongitude(longitude - (zone.number * 6 - 183));
-  const { x, y } = transverse.forward({
+  const { x, y } = ON_WGS_84.transverse.forward({
     x: fromMeridian * RADIANS,
     y: latitude * RADIANS,
   });
   return { zone, easting: x, northing: zone.north ? y : y + SOUTHERN_EQUATOR_METRES };
 }
 
-export function fromGrid({ zone, easting, northing }: GridPoint): [longitude: number, latitude: number] {
+export function fromGrid(
+  { zone, easting, northing }: GridPoint,
+  { transverse, polar } = ON_WGS_84,
+): [longitude: number, latitude: number] {
   if (zone.number === POLAR) {
     const sign = zone.north ? 1 : -1;
     const { x, y } = polar.inverse({ x: easting - POLE_METRES, y: sign * (northing - POLE_METRES) });

@@ -5,6 +5,7 @@ import { english } from '../../src/elements/phrases/en/index.js';
 import { loadPhrases } from '../../src/elements/phrases/load-phrases.js';
 import { localizedMessage } from '../../src/elements/phrases/phrases.js';
 import { problem } from '../../src/problems/problem.js';
+import { UNNAMED } from '../../src/problems/unnamed-file.js';
 import { parseSidc } from '../../src/symbols/index.js';
 
 const source = readdirSync('src', { recursive: true })
@@ -51,6 +52,17 @@ it('a message is English if its code is unknown or a parameter is missing', asyn
   );
   for (const code of ['opening', 'unheard-of', 'constructor'])
     assert.equal(localizedMessage(german, problem(code, 'English')), 'English');
+});
+
+it('a file without a name is called so in each language', async () => {
+  for (const language of ['de', 'fr'])
+    for (const code of ['opening', 'opened', 'updated']) {
+      const notice = problem(code, 'English', { name: UNNAMED });
+      assert.match(
+        localizedMessage(await loadPhrases(language), notice),
+        /^(Die Datei|Le fichier|Ouverture du fichier)/,
+      );
+    }
 });
 
 it('a region builds on its language, and a phrase of the wrong type is passed over', async () => {

@@ -184,7 +184,7 @@ describe('a header that speaks of the south or the west', () => {
       const result = await read([`Lat;Lon;${header}`, `50.1;10.1;${cell}`]);
       const [{ properties, labels }] = result.overlay.graphics;
       assert.deepEqual(placesOf(result), [[10.1, 50.1]]);
-      assert.equal(properties?.[header] ?? labels.direction, cell === 'SW' ? '225' : cell);
+      assert.equal(properties?.[header] ?? labels.direction, { SW: '225', W: '270' }[cell] ?? cell);
     });
   }
 });
@@ -380,12 +380,9 @@ describe('what cannot be honoured is flagged', () => {
     ['unread-header', 'Lat;Lon (from Paris)', '50;10', '51;10'],
     ['unread-header', 'Lat;Lon;Elevation (ft AGL)', '50;10;100'],
     ['unread-header', 'Position (lat S, lon W)', '33.45, 70.66'],
-    ['unused-datum', 'Zone;Easting (ED50);Northing (ED50)', '32U;512350;5645650'],
-    ['unused-datum', 'MGRS (ED50)', '32UNB1234567890'],
-    ['unused-datum', 'MGRS (NAD27)', '16SGF4200025000'],
+    ['unused-datum', 'MGRS (OSGB36)', '30UWB755780'],
     ['unused-datum', 'MGRS (Tokyo)', '54SUE8000050000'],
-    ['unused-datum', 'UTM (ED50)', '32U 512345 5667890'],
-    ['unused-datum', 'MGRS;EPSG', '32UNB1234567890;4230'],
+    ['unused-datum', 'MGRS;EPSG', '32UNB1234567890;31467'],
     ['unused-datum', 'MGRS;Datum', '32UNB1234567890;WGS 84', '32UNB1234567890;ED50'],
     ['unused-datum', 'Lat;Lon;Map datum', '35.4;139.6;Tokyo'],
     ['unread-header', 'Lat;Lon;Speed (max)', '50;10;15'],
@@ -579,4 +576,40 @@ describe('headers', () => {
     );
     assert.deepEqual(found, ['position', ...Array(5).fill('property')]);
   });
+});
+
+describe('the way that a unit faces', () => {
+  const under = (header, ...cells) =>
+    read([`Lat;Lon;${header}`, ...cells.map((cell) => `50.1;10.1;${cell}`)]);
+  for (const name of ['Facing', 'Bearing', 'Azimuth', 'Orientation', 'Blickrichtung', 'Direction of fire'])
+    it(`is its direction under “${name}”`, async () => {
+      for (const result of [await under(`${name} (mils)`, 4800, 800), await under(name, 'West', 'NE')])
+        assert.deepEqual([labelsOf(result, 'direction'), result.problems], [['270', '45'], []]);
+    });
+
+  it('stays a property if it is in other words, or beside a heading', async () => {
+    for (const result of [
+      await under('Facing', 'the ridge'),
+      await under('Facing', '2nd Bde'),
+      await under('Facing;Heading', '90;180'),
+    ])
+      assert.deepEqual(
+        [Object.keys(result.overlay.graphics[0].properties), result.problems],
+        [['Facing'], []],
+      );
+  });
+});
+
+describe('a column named Formation', () => {
+  for (const [field, headers, ...rows] of [
+    ['uniqueDesignation', 'Formation;Commander', 'I Corps;Ney', 'II Corps;Reille'],
+    ['uniqueDesignation', 'Id;Parent;Formation', '1;Nord;I Corps', '2;Nord;II Corps'],
+    ['higherFormation', 'Formation;Name', 'I Corps;A', 'II Corps;B'],
+    ['higherFormation', 'Regiment;Formation', '45e;I Corps', '1er;II Corps'],
+    ['higherFormation', 'Formation', 'I Corps', 'I Corps'],
+  ])
+    it(`is the ${field} in ${headers}`, async () => {
+      const result = await read([`${headers};Lat;Lon`, ...rows.map((row) => `${row};50;10`)]);
+      assert.equal(labelsOf(result, field)[0], 'I Corps');
+    });
 });

@@ -1,3 +1,4 @@
+import type { GridDatum } from '../../crs/parse-grid-reference.js';
 import type { Decisions, ReadChoices } from '../../editor/format.js';
 import type { Position } from '../../geometry/position.js';
 import { ProblemError, type Problem } from '../../problems/problem.js';
@@ -9,6 +10,8 @@ export interface FileCrs {
   readonly isProjected: boolean;
   /** The length of a projected system's unit. */
   readonly unitMetres?: number;
+  /** What UTM and MGRS are on, if the system says so. */
+  readonly gridDatum?: GridDatum;
   readonly problems: readonly Problem[];
   /** Null for a position that is outside the system's domain. */
   readonly toWgs84: (position: Position) => Position | null;
@@ -27,13 +30,18 @@ const NAMES_OF_WGS_84 = /^(\D*|urn:.*:|https?:.*\/)(4326|4979|CRS:?84h?)$|^WGS ?
 export async function loadFileCrs(crs: ReadChoices['crs']): Promise<FileCrs> {
   if (crs === undefined || (String(crs).length < 99 && NAMES_OF_WGS_84.test(String(crs).trim())))
     return WGS_84;
-  const { spatialReference } = await import('../../crs/spatial-reference.js');
-  const { name, kind, unit, problems, toWgs84 } = await spatialReference(crs);
+  const [{ spatialReference }, { gridDatumOf }] = await Promise.all([
+    import('../../crs/spatial-reference.js'),
+    import('../../crs/grid-datum.js'),
+  ]);
+  const reference = await spatialReference(crs);
+  const { name, kind, unit, problems, toWgs84 } = reference;
   const isProjected = kind === 'projected';
   return {
     name: name.replaceAll('_', ' '),
     isProjected,
     unitMetres: isProjected ? unit.metres : undefined,
+    gridDatum: gridDatumOf(reference),
     problems,
     toWgs84,
   };

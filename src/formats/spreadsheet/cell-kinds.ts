@@ -14,6 +14,13 @@ export const isGridOrAngles = (cell: string): boolean =>
   /[a-z°]/i.test(cell) && isCoordinate(cell) && parseCoordinateIn(cell, { doubtsAreas: true }).ok;
 /** With fewer than four digits, two letters and a number are more likely a name, such as PB 12. */
 export const isMgrsWithoutZone = (cell: string): boolean => /^[a-z]{2} ?(\d{4,}|\d{2,} \d{2,})$/i.test(cell);
+/** The figures of a cell that has no square, such as `770790` or `GR 770 790`, in which GR is for grid reference. */
+export const gridFiguresIn = (cell: string): string | undefined =>
+  /^(?:GR ?)?(\d{4,10}|\d{3} \d{3}|\d{4} \d{4})$/i.exec(cell)?.[1];
+export function isAngles(cell: string): boolean {
+  const parsed = parseCoordinate(cell);
+  return parsed.ok && parsed.notation.startsWith('d');
+}
 export function isGridReference(cell: string): boolean {
   const parsed = parseCoordinate(cell);
   return parsed.ok && !parsed.notation.startsWith('d');

@@ -1,3 +1,4 @@
+import { isBritishReference } from '../../crs/parse-british-grid.js';
 import { parseCoordinate } from '../../crs/parse-coordinate.js';
 import type { ColumnRole } from '../../editor/format.js';
 import { labelFields } from '../../symbols/label-fields.js';
@@ -14,8 +15,9 @@ import {
   type Test,
 } from './cell-kinds.js';
 import { cellNumber, isNumber } from './cell-numbers.js';
-import { axisNamedBy, candidates, isMeasured, plainHeader, subdivisionIn } from './header-roles.js';
+import { axisNamedBy, candidates, FACING, isMeasured, plainHeader, subdivisionIn } from './header-roles.js';
 import { systemIn, termOf, termsIn, wordsOf } from './header-words.js';
+import { isDirection } from './label-columns.js';
 
 export const columnRoles: readonly ColumnRole[] = [
   ...new Set(candidates.map(({ role }) => role)),
@@ -43,6 +45,7 @@ const ambiguousHeaders = new Map(
       ['zone fuseau', isZone],
       ['size level grosse groesse taille niveau seite', isWord],
       ['rechts', isNumber],
+      [FACING, isDirection],
     ] satisfies [string, Test][]
   ).flatMap(([names, test]) => names.split(' ').map((name) => [name, test] as const)),
 );
@@ -69,6 +72,20 @@ function compassColumns(
       );
     });
   return [find(/^(north|south)$/), find(/^(east|west|o)$/)];
+}
+
+/** Whether nothing else tells the rows apart, and this column does. A higher formation would repeat, or follow a name. */
+function namesItsRows(
+  column: number,
+  roles: readonly ColumnRole[],
+  samples: readonly (readonly string[])[],
+): boolean {
+  const cells = samples[column] ?? [];
+  const mayBeNames = (role: ColumnRole, other: number): boolean =>
+    role === 'uniqueDesignation' ||
+    (role === 'id' && !mostly(samples[other]!, isNumber)) ||
+    (role === 'property' && other < column && mostly(samples[other]!, (cell) => /\p{L}/u.test(cell)));
+  return new Set(cells).size > cells.length * 0.75 && hasPositionColumns(roles) && !roles.some(mayBeNames);
 }
 
 /** The first columns of a CSV that we wrote. In such a file, only exact headers give a column its role. */
@@ -178,6 +195,13 @@ export function guessRoles(
   if (!hasPositionColumns(roles)) assign('wkt', (column) => mostly(samples[column]!, isWkt));
   if (!hasPositionColumns(roles))
     assign('position', (column) => mostly(samples[column]!, (cell) => isGridOrAngles(cell) || isPair(cell)));
+  // References on another grid or datum may not read as MGRS on WGS 84, so their header has to tell.
+  const isOnNamedGrid = (column: number): boolean =>
+    systemIn(headers[column]!).wkid !== undefined &&
+    (/mgrs/i.test(headers[column]!) || samples[column]!.some(isBritishReference));
+  if (!hasPositionColumns(roles)) assign('position', isOnNamedGrid);
+  const formation = names.indexOf('formation');
+  if (namesItsRows(formation, roles, samples)) roles[formation] = 'uniqueDesignation';
   // Beside a full column of codes, "Type" is the label of that name.
   const symbol = roles.indexOf('symbol');
   if (

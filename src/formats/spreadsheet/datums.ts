@@ -1,11 +1,37 @@
-// A datum that a sheet names and that is not applied is flagged, since it moves positions by hundreds of metres.
+// A datum that a sheet names is applied or else flagged, since it moves positions by hundreds of metres.
+import { parseBritishGrid } from '../../crs/parse-british-grid.js';
+import { parseCoordinateIn, type CoordinateContext } from '../../crs/parse-coordinate.js';
+import type { GridDatum } from '../../crs/parse-grid-reference.js';
+import type { CoordinateResult } from '../../crs/notation.js';
 import { problem } from '../../problems/problem.js';
 import type { FileCrs } from '../reading/file-crs.js';
-import { isGridReference } from './cell-kinds.js';
+import { pairIn } from './cell-numbers.js';
 import type { CellReader, Columns } from './columns.js';
 import { otherDatumIn } from './header-words.js';
 
-const CLOSE_TO_WGS_84 = /^(GCS )?(WGS|ETRS|NAD ?(19)?83|North American 1983)/;
+/** What a coordinate system means for grid references. It is empty if they are UTM or MGRS on WGS 84. */
+export interface Grid {
+  readonly datum?: GridDatum;
+  /** The British National Grid, if two letters without a zone name one of its squares. */
+  readonly british?: FileCrs;
+}
+
+const CLOSE_TO_WGS_84 = /^(GCS )?(WGS ?(19)?84|ETRS|NAD ?(19)?83|North American 1983)/;
+
+const shiftedName = (fileCrs: FileCrs | undefined): string | undefined =>
+  fileCrs && !CLOSE_TO_WGS_84.test(fileCrs.name) ? fileCrs.name : undefined;
+
+export function gridOf(fileCrs: FileCrs | undefined): Grid {
+  if (!fileCrs || !shiftedName(fileCrs)) return {};
+  return /British National Grid/i.test(fileCrs.name) ? { british: fileCrs } : { datum: fileCrs.gridDatum };
+}
+
+export const parseOnGrid = (
+  text: string,
+  { datum, british }: Grid,
+  context?: CoordinateContext,
+): CoordinateResult =>
+  (british && parseBritishGrid(text, british.toWgs84)) ?? parseCoordinateIn(text, { ...context, datum });
 
 function flag(columns: Columns, column: number, text: string): void {
   const header = columns.header(column);
@@ -13,32 +39,30 @@ function flag(columns: Columns, column: number, text: string): void {
   columns.report(problem('unused-datum', message, { column: header, text }));
 }
 
-const shiftedName = (fileCrs: FileCrs | undefined): string | undefined =>
-  fileCrs && !CLOSE_TO_WGS_84.test(fileCrs.name) ? fileCrs.name : undefined;
-
-/** UTM and MGRS are always read on WGS 84. Only an easting and a northing can be given a zone's own system. */
-export function checkGridDatum(columns: Columns, column: number, fileCrs: FileCrs | undefined): void {
-  const name = shiftedName(fileCrs);
-  if (name) flag(columns, column, name);
-}
-
-/** For a column of whole positions. Those that are angles are on the sheet's system, if it has one. */
+/** For a column of whole positions. Returns false if the sheet has positions, and its system applies to none of them. */
 export function checkPositionDatum(
   columns: Columns,
   column: number,
   read: CellReader,
-  fileCrs: FileCrs | undefined,
-): void {
-  const header = columns.header(column);
-  const name = otherDatumIn(header) ?? shiftedName(fileCrs);
-  if (!name) return;
-  const leading = ['latitude', 'easting', 'wkt'] as const;
-  const isUnapplied = columns.rows.some(({ cells }) => {
-    const cell = cells[column];
-    if (!cell || leading.some((role) => cells[columns.roles.indexOf(role)])) return false;
-    return !fileCrs || isGridReference(read(cell, cells, () => {}));
-  });
-  if (isUnapplied) flag(columns, column, name);
+  { fileCrs, grid }: { readonly fileCrs: FileCrs | undefined; readonly grid: Grid },
+): boolean {
+  const name = otherDatumIn(columns.header(column)) ?? shiftedName(fileCrs);
+  if (!name && !fileCrs?.isProjected) return true;
+  const leading = (['latitude', 'easting', 'wkt'] as const).map((role) => columns.roles.indexOf(role));
+  /** Undefined for a row without a position. */
+  const usesSystem = (cells: readonly string[]): boolean | undefined => {
+    if (leading.some((other) => cells[other])) return true;
+    const cell = cells[column] && read(cells[column], cells, () => {});
+    if (!cell) return undefined;
+    if (pairIn(cell)) return fileCrs !== undefined;
+    if (grid.british && parseBritishGrid(cell, grid.british.toWgs84)?.ok) return true;
+    const parsed = parseOnGrid(cell, grid);
+    if (!parsed.ok) return undefined;
+    return parsed.notation.startsWith('d') ? fileCrs?.isProjected === false : grid.datum !== undefined;
+  };
+  const uses = new Set(columns.rows.map(({ cells }) => usesSystem(cells)));
+  if (name && uses.has(false)) flag(columns, column, name);
+  return uses.has(true) || !uses.has(false);
 }
 
 /** A column named Datum gets no role, because in German it holds dates. */

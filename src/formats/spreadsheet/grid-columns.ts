@@ -1,15 +1,18 @@
 // UTM zones and whole positions in one cell, where the column as a whole says what a cell leaves open.
 import { geodesicBetween } from '../../crs/geodesy.js';
 import { parseGars, parseGeoref } from '../../crs/parse-area-reference.js';
+import { isBritishReference } from '../../crs/parse-british-grid.js';
 import { parseCoordinate } from '../../crs/parse-coordinate.js';
 import { gridZoneNear } from '../../crs/parse-grid-reference.js';
 import { problem } from '../../problems/problem.js';
 import { placeText } from '../whereabouts.js';
 import { letterIn } from './angle-column.js';
-import { isGridReference, isMgrsWithoutZone } from './cell-kinds.js';
+import { isMgrsWithoutZone } from './cell-kinds.js';
 import { pairIn } from './cell-numbers.js';
 import type { CellReader, Columns } from './columns.js';
+import { parseOnGrid, type Grid } from './datums.js';
 import { systemIn } from './header-words.js';
+import { checkBritishReferences, squareFiller } from './short-references.js';
 
 /** Esri's tools also write UTM with the zone last, or with no spaces. */
 const spacedUtm = (text: string): string =>
@@ -149,31 +152,37 @@ export function holdsAreaReferences(columns: Columns, column: number): boolean {
   });
 }
 
-/** Completes a cell with the zone from its header or the column beside it, its hemisphere, and the meaning of an O. */
-export function positionReader(columns: Columns, column: number): CellReader {
+/** Completes a cell with the zone from its header or the column beside it, its square, its hemisphere, and the meaning of an O. */
+export function positionReader(columns: Columns, column: number, grid: Grid): CellReader {
   const header = columns.header(column);
   const zoneOf = zoneOfRow(columns, systemIn(header).zone);
-  const first = parseCoordinate(columns.table.samples[column]!.find(isGridReference) ?? '');
+  const first = columns.table.samples[column]!.map((cell) => parseOnGrid(cell, { datum: grid.datum })).find(
+    (parsed) => parsed.ok && !parsed.notation.startsWith('d'),
+  );
   const zonesBySquare = new Map<string, string | undefined>();
   /** People give the zone in the first row, and leave it out below. */
   const zoneNearFirst = (cell: string): string | undefined => {
     const square = cell.slice(0, 2);
-    if (first.ok && !zonesBySquare.has(square))
-      zonesBySquare.set(square, gridZoneNear(square, first.position));
+    if (first?.ok && !zonesBySquare.has(square))
+      zonesBySquare.set(square, gridZoneNear(square, first.position, grid.datum));
     return zonesBySquare.get(square);
   };
   const whole = (cell: string, row: readonly string[]): string => {
+    if (grid.british && isBritishReference(cell)) return cell;
     const zone = isMgrsWithoutZone(cell)
       ? (zoneOf(row) ?? zoneNearFirst(cell))
       : UTM_WITHOUT_ZONE.test(cell) && zoneOf(row);
     return zone ? `${zone} ${cell}` : spacedUtm(cell);
   };
   const cells = columns.rows.flatMap(({ cells: row }) => (row[column] ? whole(row[column], row) : []));
+  if (!grid.british) checkBritishReferences(columns, header, cells);
+  const inSquare = squareFiller(header, cells);
   const spell = hemisphereSpeller(columns, header, cells);
   const O = /(?<=[NS].*)(?<![a-z])O(?![a-z])/i;
   const withO = cells.find((cell) => cell.length < 80 && O.test(cell));
   const letters = withO ? cells.map((cell) => /[EW]/.exec(cell)?.[0] ?? '').join('') : '';
   const letterO =
     withO && columns.letterO(column, letters, withO, (answer) => placeOf(withO.replace(O, answer)));
-  return (cell, row) => spell(whole(letterO && cell.length < 80 ? cell.replace(O, letterO) : cell, row));
+  return (cell, row, warn) =>
+    spell(inSquare(whole(letterO && cell.length < 80 ? cell.replace(O, letterO) : cell, row), row, warn));
 }

@@ -4,6 +4,10 @@ import { labelFields, labelLetters } from '../../symbols/label-fields.js';
 import { isHemisphere } from './cell-kinds.js';
 import { systemIn, termOf, wordsOf } from './header-words.js';
 
+/** Headers for the way that a unit faces or fires. They may also stand over words such as “enemy” or “landscape”. */
+export const FACING =
+  'facing facingdirection directionfacing orientation directionoffire azimuthoffire blickrichtung ausrichtung orientierung schussrichtung peilung directiondetir relevement';
+
 /**
  * The usual headers for each role, in English, German and French, model-written. If two columns could have one role,
  * the header that is listed first wins.
@@ -64,7 +68,8 @@ const spellings: readonly (readonly [ColumnRole, string])[] = [
   ],
   [
     'direction',
-    'direction directionofmovement heading hdg course bearing azimuth richtung marschrichtung bewegungsrichtung kurs azimut gisement cap',
+    'direction directionofmovement heading hdg course bearing azimuth richtung marschrichtung bewegungsrichtung kurs azimut gisement cap ' +
+      FACING,
   ],
   ['dtg', 'dtg datetimegroup datumzeitgruppe dzg gdh groupedateheure'],
   ['speed', 'speed geschwindigkeit vitesse'],

@@ -106,9 +106,12 @@ const SYSTEM_NAMES: readonly (readonly [RegExp, number])[] = [
   [/lv ?95/, 2056],
   [/lv ?03/, 21781],
   [/l(?:ambert)?[ -]?93/, 2154],
-  [/bng|osgb ?(?:19)?36/, 27700],
-  [/ed ?50/, 4230],
-  [/nad ?27/, 4267],
+  [
+    /bng|ngr|osgb(?: ?(?:19)?36)?|os ?(?:grid|ref)|(?<=(?:grid|ref|reference)\W+)os\b|british (?:national )?grid|ordnance survey/,
+    27700,
+  ],
+  [/(?:ed|european(?: datum)?)[ -]?(?:19)?50/, 4230],
+  [/nad[ -]?(?:19)?27/, 4267],
   [/nad ?83/, 4269],
   [/etrs ?89/, 4258],
 ];

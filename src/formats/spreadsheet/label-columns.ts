@@ -38,6 +38,12 @@ const compassLetters = (cell: string): string =>
     .replace(/east|ost(?:en)?|est/g, 'E')
     .toUpperCase();
 
+/** A compass point, or a number with at most a unit after it. */
+export function isDirection(cell: string): boolean {
+  const { numeral, unit } = quantityIn(cell);
+  return numeral ? wordsOf(unit).every(termOf) : POINTS.includes(compassLetters(cell).replaceAll('O', 'E'));
+}
+
 function columnUnit(columns: Columns, column: number, understood: readonly Term[]): AngleUnit {
   const terms = columns.terms(column);
   const numbers = columns.cells(column).filter(isNumber);

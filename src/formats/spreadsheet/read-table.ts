@@ -64,7 +64,7 @@ export async function readTable(
   const allRows = tables.flatMap(({ table }) => table.rows);
   if (allRows.length === 0) report(problem('no-rows', 'It has headers, but no rows below them.'));
   const plans = await Promise.all(tables.map((columns) => planOf(columns, options)));
-  const { fileCrs, swapAxes } = plans[0]!.placing;
+  const { swapAxes } = plans[0]!.placing;
   const { isOwnExport } = tables[0]!.table;
   const hasWords = tables.some((columns) =>
     WORD_ROLES.some((role) => columns.cells(columns.roles.indexOf(role)).length > 0),
@@ -95,7 +95,7 @@ export async function readTable(
       ...into.content({
         ...decisions,
         ...symbols.decisions,
-        crs: fileCrs?.name ?? '',
+        crs: plans[0]!.crs,
         swapAxes,
         questions: questions.all,
       }),

@@ -1,5 +1,4 @@
 import { geodesicBetween } from '../../crs/geodesy.js';
-import { parseCoordinateIn } from '../../crs/parse-coordinate.js';
 import type { ColumnRole } from '../../editor/format.js';
 import type { Position } from '../../geometry/position.js';
 import { pointAt } from '../../model/geometry.js';
@@ -7,7 +6,9 @@ import { problem, type Problem } from '../../problems/problem.js';
 import { WGS_84, type FileCrs } from '../reading/file-crs.js';
 import { normalizeGeometry, withoutGeometry, type GeometryResult } from '../reading/normalize-geometry.js';
 import { readWkt } from '../syntax/wkt.js';
+import { gridFiguresIn } from './cell-kinds.js';
 import { cellNumber, heightIn, isAmbiguous, numeralsIn, pairIn } from './cell-numbers.js';
+import { parseOnGrid, gridOf, type Grid } from './datums.js';
 import { saysUnknown } from './no-value.js';
 
 export type Cells = Readonly<Partial<Record<ColumnRole, string>>>;
@@ -15,6 +16,8 @@ export type Cells = Readonly<Partial<Record<ColumnRole, string>>>;
 export interface PositionOptions {
   /** The system of plain numbers, if one is named. */
   readonly fileCrs: FileCrs | undefined;
+  /** What the position column's references are on. */
+  readonly grid: Grid;
   /** Whether two columns are the other way round from their headers, or one cell has the longitude first. */
   readonly swapAxes: boolean;
   /** Whether the headers say easting and northing, and not merely x and y. */
@@ -27,8 +30,8 @@ export interface PositionOptions {
 
 type ParsedPosition = GeometryResult & { readonly precision?: number };
 
-function fromText(text: string, holdsAreas = false): ParsedPosition {
-  const parsed = parseCoordinateIn(text, { order: 'latitude-first', doubtsAreas: !holdsAreas });
+function fromText(text: string, grid: Grid = {}, holdsAreas = false): ParsedPosition {
+  const parsed = parseOnGrid(text, grid, { order: 'latitude-first', doubtsAreas: !holdsAreas });
   return parsed.ok
     ? { geometry: pointAt(parsed.position), precision: parsed.precision }
     : withoutGeometry(parsed.code, parsed.message, parsed.params);
@@ -92,7 +95,7 @@ function fromGrid(
 ): ParsedPosition {
   const [x, y] = [cellNumber(easting), cellNumber(northing)];
   const utm = Number.isNaN(x + y) ? '' : positionOptions.utmOf?.(row);
-  if (utm) return fromText(utm);
+  if (utm) return fromText(utm, gridOf(positionOptions.fileCrs));
   if (positionOptions.fileCrs || Number.isNaN(x + y)) return fromColumns(easting, northing, positionOptions);
   if (!positionOptions.expectsMetres) return fromColumns(easting, northing, positionOptions);
   return withoutGeometry(
@@ -103,9 +106,9 @@ function fromGrid(
 }
 
 /** Angles with marks but without letters or labels are in the column's order, and on its datum. */
-function fromAngles(cell: string, { fileCrs, swapAxes, holdsAreas }: PositionOptions): ParsedPosition {
+function fromAngles(cell: string, { fileCrs, grid, swapAxes, holdsAreas }: PositionOptions): ParsedPosition {
   const order = swapAxes && !fileCrs?.isProjected ? 'longitude-first' : 'latitude-first';
-  const parsed = parseCoordinateIn(cell, { order, doubtsAreas: !holdsAreas });
+  const parsed = parseOnGrid(cell, grid, { order, doubtsAreas: !holdsAreas });
   if (!parsed.ok) return withoutGeometry(parsed.code, parsed.message, parsed.params);
   if (!parsed.notation.startsWith('d') || fileCrs?.isProjected) return { geometry: pointAt(parsed.position) };
   return point(parsed.position, fileCrs);
@@ -114,6 +117,11 @@ function fromAngles(cell: string, { fileCrs, swapAxes, holdsAreas }: PositionOpt
 function fromCell(cell: string, positionOptions: PositionOptions): ParsedPosition {
   const { fileCrs, swapAxes } = positionOptions;
   const pair = pairIn(cell);
+  const mayBeNumbers = pair && (fileCrs?.isProjected || pair.every((value) => value <= 180));
+  if (gridFiguresIn(cell) && !mayBeNumbers) {
+    const message = `“${cell}” is not a whole position. A grid reference needs its square in front, such as 32U NB.`;
+    return withoutGeometry('no-square', message, { text: cell });
+  }
   if (!pair) return fromAngles(cell, positionOptions);
   const text =
     fileCrs?.isProjected &&
@@ -131,9 +139,9 @@ function fromCell(cell: string, positionOptions: PositionOptions): ParsedPositio
 function disagreement(
   position: Position,
   cell: string,
-  { holdsAreas }: PositionOptions,
+  { grid, holdsAreas }: PositionOptions,
 ): Problem | undefined {
-  const { geometry, precision = 0 } = fromText(cell, holdsAreas);
+  const { geometry, precision = 0 } = fromText(cell, grid, holdsAreas);
   const metres =
     geometry?.type === 'Point' ? Math.round(geodesicBetween(position, geometry.coordinates).metres) : NaN;
   if (metres <= 2 * precision + 10) return undefined;

@@ -4,10 +4,11 @@ import { ProblemError } from '../../problems/problem.js';
 import { loadFileCrs, type FileCrs } from '../reading/file-crs.js';
 import { angleReader } from './angle-column.js';
 import { angleNotations, notationOf } from './angle-notations.js';
+import { isAngles, mostly } from './cell-kinds.js';
 import { cellNumber } from './cell-numbers.js';
 import { plainHeader } from './header-roles.js';
 import type { CellReader, Columns } from './columns.js';
-import { checkDatumColumns, checkGridDatum, checkPositionDatum } from './datums.js';
+import { checkDatumColumns, checkPositionDatum, gridOf } from './datums.js';
 import {
   hemisphereSpeller,
   holdsAreaReferences,
@@ -27,6 +28,8 @@ export interface TablePlan {
   readonly columns: Columns;
   readonly readers: CellReaders;
   readonly placing: PositionOptions;
+  /** The name of the system that its positions are read in. It is empty if none was named, or none applies. */
+  readonly crs: string;
   readonly awaitsAnswer?: (row: readonly string[]) => boolean;
 }
 
@@ -41,8 +44,12 @@ function leadingColumns({ roles }: Columns): number[] {
   );
 }
 
-/** The system that was chosen, or else the one that a column or a header names. */
-async function systemOf(columns: Columns, chosen: ReadChoices['crs']): Promise<FileCrs | undefined> {
+/** The system that was chosen, or else the one that a column or the header of one of `leading` names. */
+async function systemOf(
+  columns: Columns,
+  chosen: ReadChoices['crs'],
+  leading: readonly number[],
+): Promise<FileCrs | undefined> {
   const systems = new Set(columns.cells(columns.roles.indexOf('crs')));
   if (systems.size > 1 && chosen === undefined) {
     const names = [...systems].slice(0, 5).join(', ');
@@ -52,9 +59,12 @@ async function systemOf(columns: Columns, chosen: ReadChoices['crs']): Promise<F
       { crs: names },
     );
   }
-  const leading = leadingColumns(columns);
-  const [named] = leading.flatMap((column) => systemIn(columns.header(column)).wkid ?? []);
-  const isDegrees = columns.roles[leading[0] ?? -1] === 'latitude';
+  const [first = -1] = leading;
+  const zone = columns.roles[first] === 'easting' ? columns.roles.indexOf('zone') : -1;
+  const [named] = [...leading, zone].flatMap((column) => systemIn(columns.header(column)).wkid ?? []);
+  const isDegrees =
+    columns.roles[first] === 'latitude' ||
+    (columns.roles[first] === 'position' && mostly(columns.table.samples[first]!, isAngles));
   const crs =
     chosen ?? [...systems][0] ?? (isDegrees && named === BRITISH_GRID.grid ? BRITISH_GRID.degrees : named);
   const fileCrs = crs === undefined ? undefined : await loadFileCrs(crs);
@@ -84,14 +94,20 @@ export async function planOf(columns: Columns, choices: ReadChoices): Promise<Ta
   const [latitude, longitude, easting, northing, position] = POSITION_ROLES.map((role) =>
     columns.roles.indexOf(role),
   ) as [number, number, number, number, number];
-  const fileCrs = await systemOf(columns, choices.crs);
+  const leading = leadingColumns(columns);
+  const fileCrs = await systemOf(columns, choices.crs, leading);
+  // References beside a latitude and a longitude go by their own header.
+  const grid = gridOf(
+    position < 0 || leading.includes(position) ? fileCrs : await systemOf(columns, choices.crs, [position]),
+  );
+  let crs = fileCrs?.name ?? '';
   const isProjected = fileCrs?.isProjected ?? false;
   const usesPairs = position >= 0 && latitude < 0 && easting < 0 && !isProjected;
   const swapAxes = choices.swapAxes ?? (usesPairs && isLongitudeFirst(columns, position));
   const readers: CellReaders = {};
   const holdsAreas = position >= 0 && holdsAreaReferences(columns, position);
-  let placing: PositionOptions = { fileCrs, swapAxes, holdsAreas, expectsMetres: false };
-  if (columns.table.isOwnExport) return { columns, readers, placing };
+  let placing: PositionOptions = { fileCrs, grid, swapAxes, holdsAreas, expectsMetres: false };
+  if (columns.table.isOwnExport) return { columns, readers, placing, crs };
 
   const unitMetres = fileCrs?.unitMetres ?? 1;
   if (latitude >= 0 && longitude >= 0) {
@@ -121,7 +137,6 @@ export async function planOf(columns: Columns, choices: ReadChoices): Promise<Ta
     }
     placing = { ...placing, expectsMetres };
     if (hasZone && isGrid) {
-      checkGridDatum(columns, easting, fileCrs);
       const zoneOf = zoneOfRow(columns, named);
       const order = swapAxes ? (['northing', 'easting'] as const) : (['easting', 'northing'] as const);
       const utmOf = (row: readonly string[]): string | undefined => {
@@ -141,8 +156,8 @@ export async function planOf(columns: Columns, choices: ReadChoices): Promise<Ta
     }
   }
   if (position >= 0) {
-    readers.position = positionReader(columns, position);
-    checkPositionDatum(columns, position, readers.position, fileCrs);
+    readers.position = positionReader(columns, position, grid);
+    if (!checkPositionDatum(columns, position, readers.position, placing)) crs = '';
   }
   if (!fileCrs) checkDatumColumns(columns);
   if (usesPairs) columns.checkPositionHeader(position);
@@ -155,5 +170,5 @@ export async function planOf(columns: Columns, choices: ReadChoices): Promise<Ta
   ] as const;
   for (const [role, readerOf] of others)
     if (columns.roles.includes(role)) readers[role] = readerOf(columns, columns.roles.indexOf(role));
-  return { columns, readers, placing, awaitsAnswer: columns.awaitingAnswer() };
+  return { columns, readers, placing, crs, awaitsAnswer: columns.awaitingAnswer() };
 }

@@ -1,6 +1,6 @@
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
+import { UNNAMED } from '../../problems/unnamed-file.js';
 import { ANY_SOURCE, scoreOf, type Candidate, type Candidates } from './candidates.js';
-import { UNNAMED } from './file-names.js';
 import { hasOtherFormationOrSide } from './match-rows.js';
 
 /** A rival that scores this share of the best is too close to pass over. */

@@ -1,11 +1,11 @@
+import { UNNAMED } from '../../problems/unnamed-file.js';
 import type { ImportSource } from '../import-sources.js';
 import { withoutExtension } from '../layer-finder.js';
 import type { Reading } from '../read-for-editor.js';
 import { plainKey } from './rows.js';
 
-// What a file is called when it has no name of its own.
+// What pasted text is called, having no name of its own.
 export const PASTED_NAME = 'Pasted text';
-export const UNNAMED = 'The file';
 
 /** Without what browsers, file managers and people add to the name of a copy or a later version. */
 const stemOf = (name: string): string =>

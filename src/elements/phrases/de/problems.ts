@@ -1,4 +1,7 @@
+import { UNNAMED } from '../../../problems/unnamed-file.js';
 import type { Message } from '../phrases.js';
+
+const fileName = (name: unknown): string => (name === UNNAMED ? 'Die Datei' : String(name));
 
 export const problems = {
   'too-few-vertices': 'Dafür sind mindestens {least} Punkte nötig.',
@@ -66,12 +69,12 @@ export const problems = {
     `${row ? `Zeile ${row}` : `Objekt ${feature}`}: Der Code „${sidc}“ ist gültig, aber es gibt kein Bild dafür.`,
   'doubtful-sizes': ({ row, feature }) =>
     `${row ? `Zeile ${row}` : `Objekt ${feature}`}: Die Maße oder Winkel sind nicht eindeutig oder passen nicht alle zum Code. Prüfen Sie die Grafik.`,
-  opening: '{name} wird geöffnet…',
+  opening: ({ name }) => (name ? `${fileName(name)} wird geöffnet…` : undefined),
   opened: ({ name, placed, attention, missing }) =>
-    `${name}: ${placed} platziert${attention ? `, ${attention} zu prüfen` : ''}.` +
+    `${fileName(name)}: ${placed} platziert${attention ? `, ${attention} zu prüfen` : ''}.` +
     (missing ? ` Bilder, Höhen oder Daten dieser Ebenen sind nicht in der Datei: ${missing}.` : ''),
   updated: ({ name, added, changed, unchanged, missing, removed, skipped }) =>
-    `${name}: ${added} neu, ${changed} geändert${unchanged ? `, ${unchanged} unverändert` : ''}${missing ? `, ${missing} fehlend` : ''}${removed ? `, ${removed} entfernt` : ''}${skipped ? `, ${skipped} ausgelassen` : ''}.`,
+    `${fileName(name)}: ${added} neu, ${changed} geändert${unchanged ? `, ${unchanged} unverändert` : ''}${missing ? `, ${missing} fehlend` : ''}${removed ? `, ${removed} entfernt` : ''}${skipped ? `, ${skipped} ausgelassen` : ''}.`,
   reading: 'Wird gelesen…',
   'empty-reference': '{name} enthält keine Formen, an denen sich zeichnen ließe.',
   printing: 'Die Seite wird erstellt…',

@@ -64,6 +64,8 @@ export const sheetProblems = {
   'unread-header': 'Spalte „{column}“: „{text}“ in der Überschrift wird nicht berücksichtigt.',
   'unused-datum':
     'Spalte „{column}“: Das Kartendatum „{text}“ wird nicht berücksichtigt. Die Positionen werden als WGS 84 gelesen und können um einige hundert Meter abweichen.',
+  'maybe-british-grid':
+    'Spalte „{column}“: Falls „{text}“ eine Angabe des Ordnance Survey ist, wählen Sie das British National Grid (27700) als Koordinatensystem, oder nennen Sie die Spalte OS grid.',
   'not-true-north':
     'Spalte „{column}“: Die Richtungen beziehen sich auf Magnetisch- oder Gitternord und werden ohne Korrektur gezeichnet.',
   'hidden-rows': 'Diese Zeilen sind ausgeblendet und werden mitgelesen: {rows}.',

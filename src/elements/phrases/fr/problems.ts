@@ -1,5 +1,8 @@
+import { UNNAMED } from '../../../problems/unnamed-file.js';
 import type { ProblemCode } from '../de/problems.js';
 import type { Message } from '../phrases.js';
+
+const fileName = (name: unknown): string => (name === UNNAMED ? 'Le fichier' : String(name));
 
 export const problems = {
   'too-few-vertices': 'Il faut au moins {least} points.',
@@ -63,14 +66,15 @@ export const problems = {
     `${row ? `Ligne ${row}` : `Objet ${feature}`} : le code « ${sidc} » est valide, mais il n’a pas d’icône.`,
   'doubtful-sizes': ({ row, feature }) =>
     `${row ? `Ligne ${row}` : `Objet ${feature}`} : les dimensions ou les angles sont ambigus, ou ne conviennent pas tous au code. Vérifiez le tracé.`,
-  opening: 'Ouverture de {name}…',
+  opening: ({ name }) =>
+    name === UNNAMED ? 'Ouverture du fichier…' : name ? `Ouverture de ${name}…` : undefined,
   opened: ({ name, placed, attention, missing }) =>
-    `${name} : ${placed} sur la carte${attention ? `, ${attention} à vérifier` : ''}.` +
+    `${fileName(name)} : ${placed} sur la carte${attention ? `, ${attention} à vérifier` : ''}.` +
     (missing
       ? ` Les images, altitudes ou données de ces couches ne sont pas dans le fichier\u00a0: ${missing}.`
       : ''),
   updated: ({ name, added, changed, unchanged, missing, removed, skipped }) =>
-    `${name}\u00a0: ${added} en plus, ${changed} à jour${unchanged ? `, ${unchanged} sans changement` : ''}${missing ? `, ${missing} hors du fichier` : ''}${removed ? `, ${removed} en moins` : ''}${skipped ? `, ${skipped} de côté` : ''}.`,
+    `${fileName(name)}\u00a0: ${added} en plus, ${changed} à jour${unchanged ? `, ${unchanged} sans changement` : ''}${missing ? `, ${missing} hors du fichier` : ''}${removed ? `, ${removed} en moins` : ''}${skipped ? `, ${skipped} de côté` : ''}.`,
   reading: 'Lecture…',
   'empty-reference': '{name} ne contient aucune forme de référence.',
   printing: 'Création de la page…',

@@ -64,6 +64,8 @@ export const sheetProblems = {
   'unread-header': 'Colonne « {column} » : « {text} » dans son en-tête n’est pas pris en compte.',
   'unused-datum':
     'Colonne « {column} » : le système géodésique « {text} » n’est pas appliqué. Les positions sont lues en WGS 84 et peuvent être décalées de quelques centaines de mètres.',
+  'maybe-british-grid':
+    'Colonne « {column} » : si « {text} » est une référence de l’Ordnance Survey, choisissez le British National Grid (27700) comme système de coordonnées, ou nommez la colonne OS grid.',
   'not-true-north':
     'Colonne « {column} » : ses directions partent du nord magnétique ou du quadrillage, et sont tracées sans correction.',
   'hidden-rows': 'Ces lignes sont masquées, et sont lues aussi : {rows}.',
