@@ -46,7 +46,7 @@ export class IndexedVocabulary implements Vocabulary {
       hasDesignation,
       hasOtherWords,
     } = read(this.#index, phrase, options);
-    const all = { ...traits, ...column, ...options.given };
+    const all: Traits = Object.assign({}, traits, column, options.given);
     const isUnit = Boolean(all.echelon ?? all.headquarters ?? all.taskForce);
     const frame = isUnit ? PLAIN_UNIT : PLAIN_FRAME;
     const ownSidc =
@@ -58,7 +58,7 @@ export class IndexedVocabulary implements Vocabulary {
         : (this.#suggestions ??= new Suggestions(this.#index)).for(type, traits, isUnit, options.shape);
     return {
       isSure: meaning !== undefined,
-      sidc: column || options.given ? withTraits(ownSidc, all) : ownSidc,
+      sidc: column || options.given ? withTraits(ownSidc, column ? all : options.given!) : ownSidc,
       ownSidc,
       traits: all,
       ownTraits: isOwnWord ? { echelon: traits.echelon } : traits,

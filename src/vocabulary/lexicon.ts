@@ -30,7 +30,7 @@ export class Lexicon {
   readonly #germanParts = new Map<string, Entry>();
   /** Each start of an entry, without spaces, so that looking ahead can stop early. */
   readonly #starts = new Set<string>();
-  readonly #single = boundedCache<readonly Term[]>(20_000);
+  readonly #single = boundedCache<readonly Term[]>(2000);
 
   /** `synonyms` has lines such as `infantry: inf, foot`. `names` are further texts whose words are to be known. */
   constructor(synonyms: Record<Language, string>, names: Record<Language, readonly string[]>) {
@@ -77,14 +77,12 @@ export class Lexicon {
   }
 
   #entryOf(tokens: readonly string[]): Entry | undefined {
-    for (const form of [tokens, tokens.map(singularOf)]) {
+    const find = (form: readonly string[]): Entry | undefined => {
       const joined = form.join('');
-      const entry =
-        this.#entries.get(form.join(' ')) ??
-        (joined.length >= SHORTEST_JOINED ? this.#entries.get(joined) : undefined);
-      if (entry) return entry;
-    }
-    return undefined;
+      const mayBeJoined = form.length > 1 && joined.length >= SHORTEST_JOINED;
+      return this.#entries.get(form.join(' ')) ?? (mayBeJoined ? this.#entries.get(joined) : undefined);
+    };
+    return find(tokens) ?? find(tokens.map(singularOf));
   }
 
   /** The words of a German compound, if known parts make up the whole of it. The longest first part wins. */
@@ -149,12 +147,13 @@ export class Lexicon {
         const longer = this.#entryOf(tokens.slice(start, last + 1));
         if (longer) [end, entry] = [last + 1, longer];
       }
-      const token = tokens.slice(start, end).join(' ');
-      const { language } = entry ?? {};
-      terms.push(
-        ...(entry?.words.map((word) => ({ word, token, language, isPlural: singularOf(token) !== token })) ??
-          this.#single(written[start]!, () => this.#termsOfWord(written[start]!))),
-      );
+      const token = entry ? tokens.slice(start, end).join(' ') : tokens[start]!;
+      const word = written[start]!;
+      if (entry) {
+        const [{ language }, isPlural] = [entry, singularOf(token) !== token];
+        terms.push(...entry.words.map((one) => ({ word: one, token, isPlural, language })));
+      } else if (/^\d+$/.test(token)) terms.push({ word: token, token, isPlural: false, language: undefined });
+      else terms.push(...this.#single(word, () => this.#termsOfWord(word)));
       start = end;
     }
     return terms;

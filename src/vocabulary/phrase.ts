@@ -33,6 +33,7 @@ const ECHELONS = byWord<Echelon>([
   ['group', 'regiment'],
 ]);
 
+const CORPS = wordOf('corps');
 const PASSED_OVER = new Set(tokensOf(passedOver).map(singularOf));
 const QUALIFIERS = new Set(tokensOf(qualifiers).map(singularOf));
 const NUMBER = /^(\d+(st|nd|rd|th|d|e|er|re|ere|eme|te)?|(?=[ivxl])(xl|l?x{0,3})(ix|iv|v?i{0,3})e?|ordinal)$/;
@@ -160,7 +161,7 @@ export function isVagueSize({ word, token }: Term, id = 'SGU-'): boolean {
 /** Whether “corps” means a branch of the army, as in “Ordnance Corps” and “Royal Tank Corps”, and not a formation. */
 export function namesBranch({ word }: Term, { terms, roles }: Phrase, id = ''): boolean {
   if (
-    word !== wordOf('corps') ||
+    word !== CORPS ||
     terms.some((term) => roles.get(term) === 'designation' || term.word === 'headquarter')
   )
     return false;

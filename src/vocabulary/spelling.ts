@@ -15,7 +15,10 @@ const AMERICAN_SPELLINGS: readonly (readonly [RegExp, string])[] = [
 const TOKEN =
   /\p{L}{1,4}-\d[\p{L}\d]*|\d+(?:[.,]\d+)?[ -]?(?:[mc]m|pdr|pounder)\b|[\p{L}\d]+|\([-+±]\)|[&+?]/gu;
 
-const spellings = boundedCache<string>(20_000);
+/** Most phrases have nothing but plain letters, digits and spaces, and no “No 3”. */
+const HAS_MARKS = /[^a-z\d ]|\bn[or] ?\d/i;
+
+const spellings = boundedCache<string>(2000);
 
 function plainSpelling(token: string): string {
   // The small s of “MPs” is a plural, which the same letters in one case would not show.
@@ -31,6 +34,9 @@ function plainSpelling(token: string): string {
 
 /** The words of a text as they are written, without accents and punctuation. */
 export const writtenWordsOf = (text: string): string[] =>
+  (HAS_MARKS.test(text) ? withoutMarks(text) : text).match(TOKEN) ?? [];
+
+const withoutMarks = (text: string): string =>
   text
     .normalize('NFKD')
     .replace(/[\p{M}\p{Cf}]/gu, '')
@@ -39,8 +45,7 @@ export const writtenWordsOf = (text: string): string[] =>
     .replace(/\b(?:no|nr|n°)\.? ?(?=\d)/gi, '')
     .replace(/['’]s\b/g, 's')
     .replace(/\(\+\/?-\)/g, '(±)')
-    .replace(/(?<![\p{L}\d])\p{L}(?:[./&]\p{L})+(?![\p{L}\d])/gu, (letters) => letters.replace(/[./&]/g, ''))
-    .match(TOKEN) ?? [];
+    .replace(/(?<![\p{L}\d])\p{L}(?:[./&]\p{L})+(?![\p{L}\d])/gu, (letters) => letters.replace(/[./&]/g, ''));
 
 /** One spelling for all the ways to write a word: in any case, British or American, with umlauts or without. */
 export const spellingOf = (written: string): string =>

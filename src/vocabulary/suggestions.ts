@@ -7,16 +7,14 @@ import type { PhraseIndex } from './phrase-index.js';
 const MOST_SUGGESTIONS = 4;
 const SHORTEST_MISSPELLING = 5;
 
-/** A word with each of its letters left out in turn. Two words that share one of these differ by one slip at most. */
-const shortenings = (word: string): string[] =>
-  Array.from(word, (_, at) => word.slice(0, at) + word.slice(at + 1));
+/** A word with one letter left out. Two words that share such a form differ by one slip at most. */
+const without = (word: string, at: number): string => word.slice(0, at) + word.slice(at + 1);
 
 /** Guesses for a phrase that is not understood. They are offered, and never applied. */
 export class Suggestions {
   /** For each word, the meanings that have it, and the length of their shortest phrase that does. */
   readonly #uses = new Map<string, Map<Meaning, number>>();
   readonly #alike = new Map<string, string>();
-  readonly #corrections = boundedCache<readonly string[]>(5000);
   readonly #ranked = boundedCache<readonly string[]>(5000);
 
   constructor(private readonly index: PhraseIndex) {
@@ -30,16 +28,15 @@ export class Suggestions {
       }
     for (const word of index.lexicon.words.toReversed())
       if (word.length >= SHORTEST_MISSPELLING)
-        for (const form of [word, ...shortenings(word)]) this.#alike.set(form, word);
+        for (let at = 0; at <= word.length; at++) this.#alike.set(without(word, at), word);
   }
 
   #wordsFor({ word, token }: Term): readonly string[] {
     if (this.#uses.has(word)) return [word];
     if (token.length < SHORTEST_MISSPELLING) return [];
-    return this.#corrections(token, () => {
-      const form = [token, ...shortenings(token)].find((one) => this.#alike.has(one));
-      return form ? this.index.lexicon.termsOf([this.#alike.get(form)!]).map((term) => term.word) : [];
-    });
+    let known = this.#alike.get(token);
+    for (let at = 0; !known && at < token.length; at++) known = this.#alike.get(without(token, at));
+    return known ? this.index.lexicon.termsOf([known]).map((term) => term.word) : [];
   }
 
   /** Codes with the phrase's own traits, the likeliest first. */
@@ -49,10 +46,13 @@ export class Suggestions {
     prefersUnit: boolean,
     shape: Shape = 'point',
   ): readonly string[] {
-    const words = [...new Set(terms.flatMap((term) => this.#wordsFor(term)))];
-    return this.#ranked(JSON.stringify([words, traits, prefersUnit, shape]), () => {
+    const words: string[] = [];
+    for (const term of terms) words.push(...this.#wordsFor(term));
+    const { side, echelon, status, headquarters, taskForce, dummy } = traits;
+    const key = `${words.join()} ${side} ${echelon} ${status} ${headquarters} ${taskForce} ${dummy} ${prefersUnit} ${shape}`;
+    return this.#ranked(key, () => {
       const scores = new Map<Meaning, number>();
-      for (const word of words)
+      for (const word of new Set(words))
         for (const [meaning, length] of this.#uses.get(word) ?? []) {
           const fits = isDrawnOut(meaning) === isOutline(shape);
           const bonus = prefersUnit && meaning.kind === 'unit' ? 1 : 0;

@@ -3,6 +3,7 @@ import type { Geometry } from '../../model/geometry.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { affiliationOf, isAffiliation } from '../../symbols/affiliation.js';
 import { amplifierChoices, amplifiersOf } from '../../symbols/amplifiers.js';
+import { boundedCache } from '../../symbols/bounded-cache.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import type { FileConventions } from '../../tactical/file-conventions.js';
 import { measureKindOf } from '../../tactical/kinds.js';
@@ -32,6 +33,14 @@ export interface RowSymbol {
 const UNKNOWN = 'SUGP-----------';
 export const WORD_ROLES = ['symbol', 'affiliation', 'echelon', 'status'] as const;
 type WordRole = (typeof WORD_ROLES)[number];
+
+interface ColumnTraits {
+  readonly given: Traits;
+  /** The columns whose word the user has explained. */
+  readonly answered: readonly WordRole[];
+}
+
+const MOST_CACHED = 500;
 /** The forms whose control points are the very line or outline that someone would draw. */
 const DRAWN_AS_GIVEN = ['line', 'area', 'axis', 'arrow', 'corridor'];
 
@@ -70,8 +79,9 @@ function codedSymbol(written: string, cells: Cells, { side, echelon, status }: T
 
 /** Gives each row of a sheet its symbol, from its code or its words, and keeps a list of the types that it meets. */
 export class RowSymbols {
-  readonly #known = new Map<string, RowSymbol>();
-  readonly #words = new Map<string, TypeWord>();
+  readonly #known = boundedCache<RowSymbol>(MOST_CACHED);
+  readonly #ofColumns = boundedCache<ColumnTraits>(MOST_CACHED);
+  readonly #words = new Map<string, TypeWord & { count: number }>();
   readonly #language: Columns['language'];
   #dependsOnArmy = false;
 
@@ -95,8 +105,7 @@ export class RowSymbols {
       shape,
       ...(earlier ? [earlier.sidc, earlier.isImported, earlier.type] : []),
     ].join('\0');
-    let symbol = this.#known.get(key);
-    if (!symbol) this.#known.set(key, (symbol = this.#find(cells, shape, earlier)));
+    const symbol = this.#known(key, () => this.#find(cells, shape, earlier));
     if (symbol.named) this.#count(cells.symbol!, shape, symbol.named);
     return symbol;
   }
@@ -112,13 +121,12 @@ export class RowSymbols {
   #count(text: string, shape: Shape, { ownSidc: sidc, isSure, traits, suggestions }: Understanding): void {
     const { side = 'unknown' } = traits;
     const word = this.#words.get(text);
-    const meaning =
-      word && (isSure || !word.isSure) ? word : { text, sidc, isSure, side, shape, suggestions };
-    this.#words.set(text, { ...meaning, count: (word?.count ?? 0) + 1 });
+    if (word && (isSure || !word.isSure)) word.count += 1;
+    else this.#words.set(text, { text, count: (word?.count ?? 0) + 1, sidc, isSure, side, shape, suggestions });
   }
 
   /** What the side, echelon and status cells say. A word that we do not know means what the user has answered. */
-  #traitsOfColumns(cells: Cells, mayAsk: boolean): { given: Traits; answered: readonly WordRole[] } {
+  #traitsOfColumns(cells: Cells, mayAsk: boolean): ColumnTraits {
     const { vocabulary, columns } = this;
     const ask = <Kind extends WordKind>(kind: Kind, role: WordRole) =>
       mayAsk && cells[role]
@@ -149,7 +157,8 @@ export class RowSymbols {
     const isRounded = /^'?\d([.,]\d+)?E\+?\d+$/i.test(written ?? '');
     const isCoded = written && !isRounded;
     const type = isCoded ? undefined : cells.symbol;
-    const { given, answered } = this.#traitsOfColumns(cells, !isCoded);
+    const key = [cells.affiliation, cells.echelon, cells.status, !isCoded].join('\0');
+    const { given, answered } = this.#ofColumns(key, () => this.#traitsOfColumns(cells, !isCoded));
     const meant = vocabulary?.understand(type ?? '', {
       given,
       echelon: cells.echelon,
@@ -197,18 +206,14 @@ export class RowSymbols {
     // The cell is kept unless the code says all of it. A status or a strength counts too, so that an update can tell
     // when the cell no longer names it.
     const keepsType = meant?.saysMore || meant?.ownTraits.status || meant?.ownTraits.strength;
+    const isKept = (role: WordRole): boolean =>
+      unknown.includes(role) ||
+      answered.includes(role) ||
+      Boolean(role === 'symbol' ? keepsType : role === 'echelon' && cells.echelon && !amplifierChoices(sidc).echelon);
     return {
       sidc,
       problems,
-      unused: [
-        ...new Set([
-          ...unknown,
-          ...answered,
-          ...(keepsType ? ['symbol' as const] : []),
-          'sidc' as const,
-          ...(amplifierChoices(sidc).echelon ? [] : ['echelon' as const]),
-        ]),
-      ],
+      unused: [...WORD_ROLES.filter(isKept), 'sidc'],
       labels: {
         ...((strength ?? said.strength) && { reinforcedReduced: strength }),
         ...(name && { uniqueDesignation: name }),
