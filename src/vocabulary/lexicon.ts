@@ -152,7 +152,8 @@ export class Lexicon {
       if (entry) {
         const [{ language }, isPlural] = [entry, singularOf(token) !== token];
         terms.push(...entry.words.map((one) => ({ word: one, token, isPlural, language })));
-      } else if (/^\d+$/.test(token)) terms.push({ word: token, token, isPlural: false, language: undefined });
+      } else if (/^\d+$/.test(token))
+        terms.push({ word: token, token, isPlural: false, language: undefined });
       else terms.push(...this.#single(word, () => this.#termsOfWord(word)));
       start = end;
     }

@@ -122,7 +122,8 @@ export class RowSymbols {
     const { side = 'unknown' } = traits;
     const word = this.#words.get(text);
     if (word && (isSure || !word.isSure)) word.count += 1;
-    else this.#words.set(text, { text, count: (word?.count ?? 0) + 1, sidc, isSure, side, shape, suggestions });
+    else
+      this.#words.set(text, { text, count: (word?.count ?? 0) + 1, sidc, isSure, side, shape, suggestions });
   }
 
   /** What the side, echelon and status cells say. A word that we do not know means what the user has answered. */
@@ -209,7 +210,11 @@ export class RowSymbols {
     const isKept = (role: WordRole): boolean =>
       unknown.includes(role) ||
       answered.includes(role) ||
-      Boolean(role === 'symbol' ? keepsType : role === 'echelon' && cells.echelon && !amplifierChoices(sidc).echelon);
+      Boolean(
+        role === 'symbol'
+          ? keepsType
+          : role === 'echelon' && cells.echelon && !amplifierChoices(sidc).echelon,
+      );
     return {
       sidc,
       problems,
