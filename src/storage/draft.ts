@@ -23,7 +23,7 @@ export interface Received {
   readonly base?: Base;
   /** This tab's records as they were before another tab replaced them, or removed one that was being edited here. */
   readonly replaced?: AllRecords;
-  /** Other tabs' records, if this tab has removed one before it saw their edit of it. */
+  /** Other tabs' records, if this tab has removed one, or stored one whole, before it saw their version of it. */
   readonly overwritten?: AllRecords;
 }
 
@@ -149,13 +149,17 @@ export class Draft {
       entry?.replacement ||
       entry?.edits.some((edit) => isRemoval(edit) && unsent.has(edit.key));
     const before = removesMost || theirs.some(mayRemoveMine) ? this.all() : undefined;
-    const removed = mine.filter(isRemoval).map(({ key }) => [key, log.records.get(key)] as const);
+    // Two tabs add the same record if both have merged the source while the storage was full.
+    const whole = mine
+      .filter(({ patch }) => !patch)
+      .map((edit) => ({ ...edit, seen: log.records.get(edit.key) }));
 
     for (const entry of theirs) log.apply(entry, keys);
-    const isRemovedUnseen = removed.some(
-      ([key, seen]) => log.records.has(key) && !sameJson(seen, log.records.get(key)),
-    );
-    const overwritten = isRemovedUnseen ? new Map(log.records) : undefined;
+    const losesUnseen = whole.some(({ key, record, seen }) => {
+      const stored = log.records.get(key);
+      return stored && !sameJson(seen, stored) && !sameJson(record, stored);
+    });
+    const overwritten = losesUnseen ? new Map(log.records) : undefined;
     log.apply({ ...own, replacement: undefined }, keys);
     unsent.clear();
     for (const edit of later) unsent.set(edit.key, log.withEdit(edit));

@@ -354,3 +354,5 @@ it(`loses no edit and mixes no overlays in ${SEQUENCES} random sequences`, async
 });
 
 it('tells other tabs of a version that gives way after this tab has left the document', sequence(50085));
+
+it('keeps an edit of a graphic that two tabs have merged while the storage was full', sequence(51403));
