@@ -2,6 +2,7 @@
 import { loadedOverlay, markLoaded, markSaved } from '../editor/baselines.js';
 import { zoomToGraphics } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
+import { outlinePositions } from '../model/outline.js';
 import { changedRecords, overlayOf, sameRecords } from '../model/record-sets.js';
 import { recordsOf, type AllRecords } from '../model/records.js';
 import type { DraftDatabase } from '../storage/draft-database.js';
@@ -67,8 +68,10 @@ export function showDraft(
   if (saved) markSaved(editor, overlayOf(saved));
 
   const isRestored = isOpening && comparison?.outcome !== 'source' && !sameRecords(present, records);
+  // The page chose its view for its own overlay. Work that lies wholly elsewhere would look lost.
   for (const camera of isRestored ? editor.cameras : [])
-    if (!camera.isPinned) zoomToGraphics(camera, editor.state.graphics, false);
+    if (!camera.isPinned || camera.showsNoneOf([...editor.state.graphics].flatMap(outlinePositions)))
+      zoomToGraphics(camera, editor.state.graphics, false);
   if (comparison && tellOfMerge(editor, comparison)) return;
   const summary = !hasFailed ? draftRestored : hasEdits(work) ? draftWithoutSource : storedCopyShown;
   if (isRestored) showNotice(editor, { severity: 'info', summary, details: [], actions: ['start-over'] });

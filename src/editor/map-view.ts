@@ -23,6 +23,11 @@ export interface Camera extends MapView {
    * @internal
    */
   readonly isPinned: boolean;
+  /**
+   * Whether all these places are out of view. A map that has no size yet says no.
+   * @internal
+   */
+  showsNoneOf(positions: readonly Position[]): boolean;
   center(): Position;
   zoomBy(levels: number): void;
   /** Brings the places into view, and with them all that is drawn of the `graphics` that stand there. */

@@ -10,6 +10,8 @@ import type { Scene } from './scene.js';
 const MAX_MEASURED = 48;
 /** Labels keep their size at any zoom, so one that is wider than the map would never fit. */
 const MAX_WIDENINGS = 3;
+/** On a small map, making room for every label would put all the symbols on one spot. */
+const MAX_ZOOM_OUT_FACTOR = 4;
 
 /** A guess, on the large side, at how many pixels the labels and the leader reach from a graphic's positions. */
 function overhangOf(graphic: Graphic, { symbolSize }: Scene): number {
@@ -39,17 +41,20 @@ function outermostExtent(graphics: readonly Graphic[], scene: Scene): Extent {
 
 /**
  * Widens an extent in map units until the view of it, which `sceneOf` gives, holds the graphics' symbols, labels and
- * leaders. It stays as it is if they are in view already, or never would be.
+ * leaders. It stays as it is if they are in view already, or would be only from much further out.
  */
 export function widenToDrawn(
   given: Extent,
   graphics: readonly Graphic[],
   sceneOf: (extent: Extent) => Scene | undefined,
 ): Extent {
+  let firstResolution: number | undefined;
   for (let [extent, count] = [given, 0]; count <= MAX_WIDENINGS; count += 1) {
     const scene = sceneOf(extent);
     if (!scene) break;
     const { center, resolution, width, height } = scene.frame;
+    firstResolution ??= resolution;
+    if (resolution > MAX_ZOOM_OUT_FACTOR * firstResolution) break;
     const drawn = outermostExtent(graphics, scene);
     if (holds([0, 0, width, height], drawn)) return extent;
     const [left, top, right, bottom] = drawn;

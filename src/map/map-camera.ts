@@ -1,8 +1,8 @@
 import { fromExtent } from 'ol/geom/Polygon.js';
 import type OlMap from 'ol/Map.js';
 import { wrapLongitude } from '../crs/geodesy.js';
-import type { Camera, Pixel } from '../editor/map-view.js';
-import { extentOf, type Extent } from '../geometry/extent.js';
+import { pixelsOf, type Camera, type Pixel } from '../editor/map-view.js';
+import { extentContains, extentOf, type Extent } from '../geometry/extent.js';
 import type { Position } from '../geometry/position.js';
 import type { Graphic } from '../model/graphic.js';
 import { positionsAround, reachOf } from '../tactical/reach.js';
@@ -110,6 +110,12 @@ export class MapCamera implements Camera {
     return this.projection.inverse(this.frame.center) ?? [0, 0];
   }
 
+  showsNoneOf(positions: readonly Position[]): boolean {
+    const { frame } = this;
+    const view: Extent = [0, 0, frame.width, frame.height];
+    return frame.width > 0 && !pixelsOf(frame, positions).some((pixel) => extentContains(view, ...pixel));
+  }
+
   lookAt(center: Position | undefined, zoom: number | undefined): void {
     const view = this.map.getView();
     this.#waitingFit = this.#fitted = undefined;
@@ -145,8 +151,9 @@ export class MapCamera implements Camera {
       .map((position) => this.projection.forward(position))
       .filter((point) => point !== undefined);
     if (this.#waitingFit || points.length === 0) return;
-    // Room for the usual symbols and labels at the edge, which reach further sideways.
-    const [across, down] = [Math.min(110, width / 6), Math.min(70, height / 7)];
+    // Room for the usual symbols and labels at the edge, which reach further sideways. On a phone, a quarter of the
+    // width keeps a symbol clear of the zoom buttons.
+    const [across, down] = [Math.min(110, width / 4), Math.min(70, height / 7)];
     const view = this.map.getView();
     const loads = new Set<Promise<unknown>>();
     const sceneOf = ([left, bottom, right, top]: Extent): Scene | undefined => {

@@ -101,6 +101,24 @@ test('a dropped file is opened and shown; one that cannot be read is named, and 
   await holds(page, exercise.features.length);
 });
 
+test('on a phone, work that lies elsewhere is in view when it is restored, clear of the zoom buttons', async () => {
+  const page = await openExercise({ width: 375, height: 667 });
+  const places = [
+    [10, 52],
+    [10.4, 52],
+  ];
+  const text = collection(...places.map((place) => unit('SFGPUCI--------', place)));
+  await dropFile(page, fileWith('far.geojson', text), [150, 200]);
+  await holds(page, 2);
+  await page.waitForFunction(() => document.querySelector('fe-workbench').editor.state.autosave === 'stored');
+  await page.reload();
+  await holds(page, 2);
+  const [[west], [east]] = await Promise.all(places.map((place) => pixelOf(page, place)));
+  const buttons = await (await page.$('>>> fe-map >>> .controls')).boundingBox();
+  // A frame is 45 pixels wide, and the buttons are 10 wider for a finger.
+  assert.ok(west > 23 && east + 23 < buttons.x - 10 && east - west > 100, `${west}, ${east}`);
+});
+
 /** Runs in the page: the height of a PNG's blue or red frame, the width of its ink, and whether ink meets an edge. */
 async function measure(bytes) {
   const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
