@@ -1,4 +1,5 @@
 import type { MapCamera } from '../../map/map-camera.js';
+import { problem } from '../../problems/problem.js';
 import { keyName } from '../binding/shortcuts.js';
 import { pasteArguments } from '../binding/system-clipboard.js';
 import type { BasicView } from '../shared/controls.js';
@@ -13,6 +14,11 @@ const arrows: Readonly<Record<string, readonly [right: number, down: number]>> =
 
 const PAN_STEP = 100;
 
+const pasteInNavigate = problem(
+  'hint-paste',
+  'Nothing is pasted in Navigate. Choose Edit, then paste again.',
+);
+
 /** The browser hands over the clipboard only in the paste event that follows the key, if it sends one at all. */
 function pasteAfterKey(view: BasicView, { ownerDocument }: Element): void {
   let args: unknown;
@@ -22,6 +28,9 @@ function pasteAfterKey(view: BasicView, { ownerDocument }: Element): void {
   ownerDocument.addEventListener('paste', read);
   setTimeout(() => {
     ownerDocument.removeEventListener('paste', read);
+    const { editor } = view;
+    if (editor.state.tool === 'navigate' && !editor.state.readonly && !editor.can('paste', args))
+      editor.set({ notice: { severity: 'info', summary: pasteInNavigate, details: [] } });
     view.request('paste', args);
   });
 }
