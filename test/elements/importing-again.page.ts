@@ -55,6 +55,17 @@ it('a sheet that is opened again is proposed as an update, and the user decides 
   assert.deepEqual(await imported(page), ['A10', 'B11', 'E10']);
 });
 
+it('a changed symbol is told in words, with the traits that differ', async () => {
+  const withCodes = (...codes) =>
+    sheet(...codes.map((code, index) => row('ABCD'[index]).replace('SFGPUCI--------', code)));
+  const page = await pageWith(['units.csv', withCodes(...Array(4).fill('SFGPUCIZ---F---'))]);
+  const file = withCodes('SFGPUCIL---F---', 'SFGPUCIZ---E---', 'SHGPUCIZ---F---', 'SFGPUCIZ---FGB-');
+  await run(page, 'show-import', { file, name: 'units.csv', mode: 'update' });
+  await shows(page, /Row 2\s+Symbol: Mechanized infantry → Light infantry\s+B/);
+  await shows(page, /Symbol: Mechanized infantry · Battalion → Mechanized infantry · Company\s+C/);
+  await shows(page, /Row 4\s+Side: Friend → Hostile\s+D[^]*code: SFGPUCIZ---F--- → SFGPUCIZ---FGB-/);
+});
+
 it('a sheet that may be the next turn waits for a mode, and edits on the map stay', async () => {
   const page = await pageWith(['units.csv', sheet(row('A'), row('B'), row('C'))]);
   await page.$eval('fe-map', ({ editor }) => {

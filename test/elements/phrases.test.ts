@@ -26,6 +26,12 @@ for (const language of ['de', 'fr']) {
     assert.equal(menu.tableKeys.length, english.menu.tableKeys.length);
   });
 
+  it(`${language} writes lengths with a decimal point and no grouping`, async () => {
+    const { updating } = await loadPhrases(language);
+    assert.match(updating.moved(17_300), / 17\.3 km/);
+    assert.match(updating.moved(1_230_000), / 1230 km/);
+  });
+
   it(`${language} says what is wrong with a symbol code`, async () => {
     const phrases = await loadPhrases(language);
     for (const code of ['', 'SF', 'QFGPUCI', 'SQGPUCI', 'SFGQUCI', 'SFGPUCIQQ', 'SFGP#', '1003100000121']) {

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { ChangedRow, Comparison } from '../../formats/updating/compare.js';
 import { nameOf, type Keyed, type Row } from '../../formats/updating/rows.js';
 import { outcomeOf, type UpdateChoices } from '../../formats/updating/update.js';
+import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { localizedMessage, type Phrases } from '../phrases/phrases.js';
 import { segments } from '../shared/controls.js';
 import { describeChange } from './describe-change.js';
@@ -15,14 +16,16 @@ export function renderComparison(
   comparison: Comparison,
   choices: UpdateChoices,
   phrases: Phrases,
+  vocabulary: Vocabulary | undefined,
   decide: (choices: UpdateChoices) => void,
 ): TemplateResult {
   const { updating, table, map } = phrases;
   const kinds: Readonly<Record<string, string>> = table.kinds;
   const titleOf = ({ name, formation, content, number }: Keyed & Pick<Row, 'number'>) => {
     const called = [name ?? nameOf(content), formation].filter(Boolean).join(' / ');
+    const type = content.sidc && (vocabulary?.nameOf(content.sidc, phrases.symbolLanguage) ?? content.sidc);
     return html`<b
-        >${(called || (content.sidc ?? kinds[content.kind ?? 'shape'] ?? content.kind ?? '')).slice(0, 80)}</b
+        >${(called || (type ?? kinds[content.kind ?? 'shape'] ?? content.kind ?? '')).slice(0, 80)}</b
       >
       ${number === undefined ? nothing : html`<small>${updating.row(number)}</small>`}`;
   };
@@ -69,7 +72,7 @@ export function renderComparison(
   const withChanges = (entry: ChangedRow) =>
     [
       entry.row,
-      describeChange(entry, layers, phrases).map(
+      describeChange(entry, layers, phrases, vocabulary).map(
         ([field, how]) => html`<p><span>${field}:</span> ${how}</p>`,
       ),
     ] as const;

@@ -5,9 +5,11 @@ import { propertyText } from '../../formats/writing/plain-parts.js';
 import { difference, patched } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { JsonObject } from '../../model/json.js';
-import { affiliationOf } from '../../symbols/affiliation.js';
+import { affiliationOf, withAffiliation } from '../../symbols/affiliation.js';
 import { isLabelField } from '../../symbols/label-fields.js';
+import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import type { Phrases } from '../phrases/phrases.js';
+import { traitNames } from '../symbol-picker/trait-names.js';
 
 const LONGEST_VALUE = 60;
 
@@ -45,26 +47,43 @@ function memberDifferences(
   ]);
 }
 
+/** The side, and the type with the traits that differ. The codes themselves stand for what these words do not tell. */
+function symbolDifferences(
+  { sidc: from = '' }: Graphic,
+  { sidc: to = '' }: Graphic,
+  phrases: Phrases,
+  vocabulary: Vocabulary | undefined,
+): Difference[] {
+  const { files, panel, symbolLanguage } = phrases;
+  const [oldSide, newSide] = [affiliationOf(from), affiliationOf(to)];
+  const sides = fromTo(oldSide && panel.affiliations[oldSide], newSide && panel.affiliations[newSide]);
+  const side: Difference[] = oldSide === newSide ? [] : [[files.roles.affiliation, sides]];
+  if (newSide && oldSide !== newSide && withAffiliation(from, newSide) === to) return side;
+
+  const inWords = (sidc: string, other: string): string => {
+    const shared = traitNames(other, phrases, false);
+    const own = traitNames(sidc, phrases, false).filter((trait) => !shared.includes(trait));
+    return [(sidc && vocabulary?.nameOf(sidc, symbolLanguage)) || shortened(sidc), ...own].join(' · ');
+  };
+  const [was, is] = [inWords(from, to), inWords(to, from)];
+  return [...side, was === is ? [files.roles.sidc, fromTo(from, to)] : [panel.symbol, `${was} → ${is}`]];
+}
+
 /** Each thing that an update changes in a graphic, in words. */
 export function describeChange(
   { before, fields }: ChangedRow,
   layers: LayerFinder,
   phrases: Phrases,
+  vocabulary: Vocabulary | undefined,
 ): Difference[] {
-  const { updating, table, files, labels } = phrases;
+  const { updating, table, labels } = phrases;
   const after = patched(before, fields);
-  const sides = [before, after]
-    .map(({ sidc = '' }) => affiliationOf(sidc))
-    .map((side) => side && phrases.panel.affiliations[side]);
   const kinds: Readonly<Record<string, string>> = table.kinds;
   const known: Readonly<Record<string, () => Difference[]>> = {
     geometry: () => [geometryDifference(before, after, phrases)],
     layer: () => [[table.layer, fromTo(layers.nameOf(before.layer), layers.nameOf(after.layer))]],
     kind: () => [[table.kind, fromTo(kinds[before.kind] ?? before.kind, kinds[after.kind] ?? after.kind)]],
-    sidc: () => [
-      ...(sides[0] === sides[1] ? [] : [[files.roles.affiliation, fromTo(sides[0], sides[1])] as const]),
-      [files.roles.sidc, fromTo(before.sidc, after.sidc)],
-    ],
+    sidc: () => symbolDifferences(before, after, phrases, vocabulary),
     labels: () =>
       memberDifferences(before.labels, after.labels, (name) =>
         isLabelField(name) ? labels.fields[name] : name,

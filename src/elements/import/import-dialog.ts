@@ -11,12 +11,14 @@ import { outcomeOf } from '../../formats/updating/update.js';
 import { positionsOf } from '../../model/geometry.js';
 import { isRecord } from '../../model/json.js';
 import type { Problem } from '../../problems/problem.js';
+import { loadVocabulary, type Vocabulary } from '../../vocabulary/vocabulary.js';
 import { localizedMessage } from '../phrases/phrases.js';
 import { field, segments, valueOf, type View } from '../shared/controls.js';
 import type { DialogBody } from '../shared/dialog-element.js';
 import { Dialog, problemList } from '../shared/dialog.js';
 import { chooseFiles } from '../shared/files.js';
 import { icon } from '../shared/icons.js';
+import { LazyValue } from '../shared/lazy-value.js';
 import { statusLine } from '../shared/status-line.js';
 import { symbolPickerStyles } from '../symbol-picker/symbol-picker.styles.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
@@ -39,6 +41,7 @@ export class Body implements DialogBody {
   readonly #chooser: SystemChooser;
   readonly #preview: Preview;
   readonly #words: WordList;
+  readonly #vocabulary: LazyValue<Vocabulary>;
   #request: ImportRequest | undefined;
   #asReference = false;
   /** How a file that is chosen next is imported at first. */
@@ -64,6 +67,7 @@ export class Body implements DialogBody {
     this.#preview = new Preview(host);
     this.#chooser = new SystemChooser(host);
     this.#words = new WordList(host);
+    this.#vocabulary = new LazyValue(host, loadVocabulary);
   }
 
   open(view: View, args: unknown): void {
@@ -191,7 +195,7 @@ export class Body implements DialogBody {
     const { comparison } = result;
     // What was decided about one set of missing graphics must not carry over to another.
     return html`${renderSourceChoice(result, phrases, (choices) => this.#read(view, { ...request, ...choices, missing: undefined }))}
-    ${comparison && renderComparison(comparison, request, phrases, (choices) => this.#decide(choices))}`;
+    ${comparison && renderComparison(comparison, request, phrases, this.#vocabulary.get(), (choices) => this.#decide(choices))}`;
   }
 
   #renderOutcome(view: View, request: ImportRequest) {
