@@ -8,7 +8,7 @@ import { inMonochrome, type DisplayItem } from './display-list.js';
 import type { Progress } from './footprints.js';
 import { cornersOf, MILLIMETRE } from './layout.js';
 import type { PagePhrases } from './page-phrases.js';
-import { edgeNamesOf, strokedLinesOf, textBox } from './parts/edge-names.js';
+import { edgeNamesOf, strokedLinesOf, textBox, withNamesOffSymbols } from './parts/edge-names.js';
 import { layOutGraphic, paintGraphic, type LaidOutGraphic } from './parts/graphics.js';
 import { legendSymbols, paintLegend } from './parts/legend.js';
 import { paintMargins } from './parts/margins.js';
@@ -36,15 +36,18 @@ async function paintMap(
 ): Promise<number> {
   const { layout, settings } = plan;
   const { frame, palette } = scene;
-  const laidOut: LaidOutGraphic[] = [];
+  const asDrawn: LaidOutGraphic[] = [];
   for (const graphic of graphics) {
-    laidOut.push(layOutGraphic(graphic, scene));
-    await progress(laidOut.length / graphics.length / 2);
+    asDrawn.push(layOutGraphic(graphic, scene));
+    await progress(asDrawn.length / graphics.length / 2);
   }
-  const taken = laidOut.flatMap(({ figure, symbolBox: box }) => [
-    ...figure.filter((part) => part.type === 'text').map(textBox),
-    ...(box ? [box] : []),
-  ]);
+  const symbols = asDrawn.map(({ symbolBox }) => symbolBox).filter((box) => !!box);
+  const texts = asDrawn.flatMap(({ figure }) => figure.filter((part) => part.type === 'text'));
+  const taken = [...symbols, ...texts.map(textBox)];
+  const laidOut = asDrawn.map((each) => ({
+    ...each,
+    figure: withNamesOffSymbols(each.graphic, each.figure, frame, symbols, taken),
+  }));
   const names = laidOut.map(({ graphic, figure }) => edgeNamesOf(graphic, figure, frame, taken));
   const lines = laidOut.flatMap(({ figure }) => strokedLinesOf(figure));
   const marks = settings.crosses ? registrationMarksOf(frame, taken, lines) : [];

@@ -15,6 +15,9 @@ export interface MeasureKind {
   readonly form: Form;
 }
 
+/** The entity of a boundary between units. */
+export const BOUNDARY = '110100';
+
 /**
  * APP-6D has separate entities for the planned and hostile variants of some kinds. These map them to the base
  * entity, because the rest of the code already gives the status and the side.

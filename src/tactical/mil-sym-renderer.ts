@@ -16,7 +16,7 @@ import type { Vector } from '../geometry/vector.js';
 import { drawableText, type LabelField } from '../symbols/label-fields.js';
 import { trimmedTo } from './boxes.js';
 import { withLeastRange } from './fit-sizes.js';
-import { anUnitsPerDegree } from './kinds.js';
+import { anUnitsPerDegree, BOUNDARY } from './kinds.js';
 import {
   LABEL_SIZE,
   type AnchoredLabel,
@@ -31,7 +31,6 @@ import { iconFromSvg } from './svg-icon.js';
 
 const SPHERE_RADIUS = 6378137;
 const ICON_SIZE = 44;
-const BOUNDARY = '110100';
 
 /**
  * What the library's colours stand for. The first two are placeholders that we pass in, to recognise the line and

@@ -87,7 +87,7 @@ test('a page follows the map after a box was touched, and another file starts af
   await (await control(page, 'Title', 'textbox')).type('RED SOLUTION');
   const graphics = [{ ...publicPart.graphics[0], geometry: { type: 'Point', coordinates: [20, 50] } }];
   await run(page, 'open', { file: await textOf({ ...publicPart, graphics }) });
-  await says(page, 'Nothing is left out.');
+  await says(page, 'All layers and sides are chosen.');
   const next = await printed(page);
   assert.equal(next.name, 'Drill.svg');
   assert.match(next.text, /ALPHA/);

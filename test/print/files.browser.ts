@@ -271,6 +271,15 @@ describe('the files', () => {
     assert.notMatch(texts, /\|(Complete|Dynamic Depiction|Unspecified)/);
   });
 
+  it('list a symbol with sector modifiers by itself, and explain the marks of units', async () => {
+    const codes = ['10061000151407000600', '10061000001407000000', 'SFGPUCI---AH---', 'SFGPUCI----E---'];
+    const editor = editorWith(...codes.map((sidc) => unitAt(middle, { sidc })));
+    assert.deepEqual(textsOf(await svgOf(await exported(editor, 'svg', { legend: true }))), [
+      ...['Legend', 'Infantry', 'Bridging engineers, hostile', 'Engineers, hostile'],
+      ...['Company', 'Brigade', 'Headquarters'],
+    ]);
+  });
+
   it('put registration crosses on the grid lines that they name', async () => {
     const svg = await svgOf(
       await exported(editorWith(), 'svg', { center: [9, 47], scale: 50_000, crosses: true }),

@@ -96,6 +96,16 @@ test('Print opens the form, the page is dragged into place, and Export PDF fetch
   assert.equal(await page.$eval('fe-workbench', ({ editor }) => editor.state.tool), 'navigate');
 });
 
+test('Print brings the outline into view if none of it is, and otherwise leaves the view', async () => {
+  const page = await printing('center="9.05, 47" zoom="10"');
+  const zoom = () => page.$eval('fe-workbench >>> fe-map', (map) => map.zoom);
+  assert.equal(await zoom(), 10);
+  await choose(page, 'Close');
+  await page.$eval('fe-workbench', (workbench) => (workbench.zoom = 17));
+  await choose(page, 'Print', 'button');
+  await page.waitForFunction(() => document.querySelector('fe-workbench').editor.cameras[0].zoom < 14);
+});
+
 test('tiles are printed with their credit where the server allows it', async (context) => {
   const url = await tileServer(context, (_, response) =>
     response.writeHead(200, { 'Access-Control-Allow-Origin': '*' }).end(TILE),

@@ -202,6 +202,41 @@ describe('a page with a part of the overlay', () => {
     assert.equal(new Set(onPage.map(({ x }) => x)).size, 1);
   });
 
+  const measure = (sidc, places) =>
+    lineThrough(places, { kind: 'control-measure', sidc, labels: { uniqueDesignation: 'AMBER' } });
+  const isInFrame = ({ x, y }) => x > 9 && x < 288 && y > 9 && y < 201;
+
+  it('names a line that runs close along the frame, or only cuts a corner', async () => {
+    const along = [
+      [-7.3, -20],
+      [-6.85, 0],
+      [-7.3, 20],
+    ];
+    const corner = [
+      [-17, -5.4],
+      [3, 14.6],
+    ];
+    for (const places of [along, along.toReversed(), corner]) {
+      const texts = await textsOn([measure('GFGPGLP--------', places)]);
+      assert.isTrue(findAll(texts, 'PL AMBER').some(isInFrame), String(places));
+    }
+  });
+
+  it('moves the name of a line along it, off a unit', async () => {
+    const route = measure('GFSPLRM--------', [
+      [-5, 0],
+      [5, 0],
+    ]);
+    const usual = find(await textsOn([route]), 'MSR AMBER');
+    const names = findAll(await textsOn([route, unitAt(at(0, 0))]), 'MSR AMBER');
+    assert.isNotEmpty(names);
+    for (const { x, y } of names) {
+      // The name is 20 mm long and the unit 9 mm wide.
+      assert.closeTo(Math.abs(x - usual.x), 17, 3);
+      assert.closeTo(y, usual.y, 8);
+    }
+  });
+
   it('names an area, a plain line and a line that has only its letters', async () => {
     const ring = [
       [5, -3],

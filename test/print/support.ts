@@ -1,6 +1,7 @@
 import * as pdfjs from 'pdfjs-dist/build/pdf.min.mjs';
 import { createEditor } from '../../src/core.js';
 import { english } from '../../src/elements/phrases/en/index.js';
+import { pagePhrasesOf } from '../../src/elements/print/export-command.js';
 import { exportPage } from '../../src/print/export-page.js';
 import { readPageSettings } from '../../src/print/settings.js';
 
@@ -31,7 +32,7 @@ export const unitAt = (coordinates, fields = {}) => ({
 export const exported = (editor, format, settings = {}, progress = async () => {}) =>
   exportPage(editor, readPageSettings({ ...bare, ...settings }), {
     format,
-    phrases: english.print.page,
+    phrases: pagePhrasesOf(english),
     operation: { signal: new AbortController().signal, progress },
   });
 

@@ -5,10 +5,11 @@ import { handoverName } from '../../handover/handover.js';
 import { fileNameOf } from '../../kit/commands/file-name.js';
 import { isRecord } from '../../model/json.js';
 import { exportPage } from '../../print/export-page.js';
+import type { PagePhrases } from '../../print/page-phrases.js';
 import { pageFormats, readPageSettings, type PageSettings } from '../../print/settings.js';
 import { problem } from '../../problems/problem.js';
 import { allPhrases } from '../phrases/all-phrases.js';
-import type { BasicPhrases } from '../phrases/phrases.js';
+import type { BasicPhrases, Phrases } from '../phrases/phrases.js';
 import { download } from '../shared/files.js';
 
 /** A page is titled and dated unless the user says otherwise. */
@@ -16,6 +17,11 @@ export function settingsOf({ state }: Editor, args: object = {}): PageSettings {
   const now = new Date();
   const date = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
   return readPageSettings({ title: state.settings.name ?? '', date, ...args });
+}
+
+export function pagePhrasesOf({ print, picker }: Phrases): PagePhrases {
+  const { echelons, headquarters, taskForce, dummy } = picker;
+  return { ...print.page, marks: { ...echelons, headquarters, taskForce, dummy } };
 }
 
 export async function exportFile(
@@ -33,7 +39,7 @@ export async function exportFile(
   const made = await runOperation(editor, problem('printing', 'Making the page…'), (operation) =>
     exportPage(editor, settingsOf(editor, asked), {
       format,
-      phrases: allPhrases(phrases).print.page,
+      phrases: pagePhrasesOf(allPhrases(phrases)),
       operation,
     }),
   );

@@ -147,9 +147,12 @@ export class PrintForm {
     try {
       const plan = await this.#planOf(editor, handover, controller.signal);
       if (given !== this.#planned) return;
+      const isFirst = !this.#placer.plan;
       [this.#placer.plan, this.#error] = [plan, undefined];
       this.#recenterIfLeftBehind(plan, handover);
-      if (this.#fitsView) editor.cameras[0]?.fit(this.#placer.rings.flat(), { animate: true });
+      const [[camera], outline] = [editor.cameras, this.#placer.rings.flat()];
+      if (this.#fitsView || (isFirst && camera?.showsNoneOf(outline)))
+        camera?.fit(outline, { animate: true });
     } catch (error) {
       if (given !== this.#planned) return;
       [this.#placer.plan, this.#error] = [undefined, problemOf(error)];

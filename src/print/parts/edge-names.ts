@@ -1,4 +1,4 @@
-import { pixelDistance, type Pixel } from '../../editor/map-view.js';
+import { pixelDistance, pixelsOf, type Pixel } from '../../editor/map-view.js';
 import {
   expandExtent,
   extentContains,
@@ -9,7 +9,7 @@ import {
 } from '../../geometry/extent.js';
 import { distanceToLine, pointBetween } from '../../geometry/lines.js';
 import { mapPairs, minBy } from '../../geometry/lists.js';
-import { RADIANS } from '../../geometry/numbers.js';
+import { clamp, RADIANS } from '../../geometry/numbers.js';
 import { cross, leftNormal, minus, plus, times, unit } from '../../geometry/vector.js';
 import { measuredPath } from '../../map/figures/text.js';
 import type { MapFrame } from '../../map/map-frame.js';
@@ -20,13 +20,15 @@ import { isKind } from '../../model/kinds.js';
 import { outlineOf } from '../../model/outline.js';
 import { trimmedTo, upright } from '../../tactical/boxes.js';
 import { controlMeasureOf } from '../../tactical/control-measure.js';
+import { BOUNDARY } from '../../tactical/kinds.js';
 import { cornersOf } from '../layout.js';
 
 type Line = readonly Pixel[];
 
 /** A name keeps this many pixels from the frame, and slides along its line by this many to find room. */
 const [INSET, STEP] = [4, 8];
-const MAX_SLIDE = 400;
+/** Longer than the largest paper. It limits the search along a line that was not cut near the page. */
+const MAX_SLIDE = 5000;
 /** A name is not repeated within this many pixels. */
 const MIN_SPACING = 200;
 
@@ -87,6 +89,14 @@ function sideOf(line: Line, pixel: Pixel): number {
   return Math.abs(offset) > INSET ? Math.sign(offset) : 0;
 }
 
+/** The sides of its line that a name may take, the one that it is drawn on first. Only a boundary's must stay there. */
+function sidesFor(graphic: Graphic, name: TextPart, frame: MapFrame): number[] {
+  // A name that is far from the page needs the whole line to tell its side, and not the pieces that are cut near it.
+  const side = sideOf(pixelsOf(frame, outlineOf(graphic).lines[0] ?? []), name.pixel);
+  if (side === 0) return [-1, 1];
+  return controlMeasureOf(graphic)?.kind.entity === BOUNDARY ? [side] : [side, -side];
+}
+
 /** The places for a name beside a run, nearest to the run's start first. */
 function* placesAlong(run: Line, name: TextPart, sides: readonly number[]): Generator<TextPart> {
   const { length, at } = measuredPath(run);
@@ -103,38 +113,75 @@ function* placesAlong(run: Line, name: TextPart, sides: readonly number[]): Gene
   }
 }
 
+const pageOf = ({ width, height }: MapFrame): Extent => [0, 0, width, height];
+
+const fitsOn = (page: Extent, place: TextPart): boolean => holds(expandExtent(page, -INSET), textBox(place));
+
+function isClearOf(boxes: readonly Extent[], place: TextPart): boolean {
+  const own = textBox(place);
+  return !boxes.some((box) => extentsIntersect(box, own));
+}
+
+/** The same name, moved as little as it takes to be whole on the page. */
+function movedOnto([, , width, height]: Extent, place: TextPart): TextPart {
+  const [left, top, right, bottom] = expandExtent(textBox(place), INSET);
+  const shift: Pixel = [clamp(0, -left, width - right), clamp(0, -top, height - bottom)];
+  return { ...place, pixel: plus(place.pixel, shift) };
+}
+
+/**
+ * The figure of a line with each name that lies on one of the `symbols` moved along the line, to the nearest place that
+ * is clear of the boxes in `taken`. Those places are added to them.
+ */
+export function withNamesOffSymbols(
+  graphic: Graphic,
+  figure: Figure,
+  frame: MapFrame,
+  symbols: readonly Extent[],
+  taken: Extent[],
+): Figure {
+  if (controlMeasureOf(graphic)?.kind.form.type !== 'line') return figure;
+  const page = pageOf(frame);
+  const names = namesOf(graphic, figure).map(({ text }) => text);
+  return figure.map((part) => {
+    const isName = part.type === 'text' && names.includes(part.text);
+    if (!isName || !extentsIntersect(page, textBox(part)) || isClearOf(symbols, part)) return part;
+    const sides = sidesFor(graphic, part, frame);
+    const place = linesOf(graphic, figure, frame)
+      .map((line) => trimmedTo(line, cornersOf(page)))
+      .flatMap((run) => (run.length > 0 ? [...placesAlong(run, part, sides)] : []))
+      .sort((a, b) => pixelDistance(a.pixel, part.pixel) - pixelDistance(b.pixel, part.pixel))
+      .find((one) => fitsOn(page, one) && isClearOf(taken, one));
+    if (place) taken.push(textBox(place));
+    return place ?? part;
+  });
+}
+
 /**
  * Names a line or an area where it meets the frame, if its own labels are off the page. The names keep clear of the
  * boxes in `taken` where they can, and are added to them.
  */
 export function edgeNamesOf(graphic: Graphic, figure: Figure, frame: MapFrame, taken: Extent[]): TextPart[] {
   if (isKind(graphic, 'text') || isKind(graphic, 'callout')) return [];
-  const page: Extent = [0, 0, frame.width, frame.height];
+  const page = pageOf(frame);
   const isOnPage = ({ text }: TextPart): boolean =>
     figure.some((part) => part.type === 'text' && part.text === text && holds(page, textBox(part)));
   const missing = namesOf(graphic, figure).filter((name) => !isOnPage(name));
   if (missing.length === 0) return [];
 
-  const lines = linesOf(graphic, figure, frame);
-  const runs = lines.flatMap((line) => runsInto(line, page));
+  const runs = linesOf(graphic, figure, frame).flatMap((line) => runsInto(line, page));
   // A line that weaves along the frame meets it many times, and two names are enough.
   const ends = new Set([runs.at(0), runs.findLast(({ isReversed }) => isReversed)]);
-  // The pieces above are cut near the page, and a name that is far from it needs the whole line to tell its side.
-  const whole = outlineOf(graphic)
-    .lines[0]?.map((position) => frame.toPixel(position))
-    .filter((pixel) => !!pixel);
   const placed: TextPart[] = [];
   for (const { run, isReversed } of [...ends].filter((end) => !!end)) {
     for (const name of missing) {
-      // The side can mean something, as it does for the units of a boundary.
-      const side = whole && sideOf(whole, name.pixel);
-      const sides = side ? [isReversed ? -side : side] : [-1, 1];
-      const places = [...placesAlong(run, name, sides)].filter((place) =>
-        holds(expandExtent(page, -INSET), textBox(place)),
-      );
-      const isFree = (place: TextPart): boolean =>
-        !taken.some((box) => extentsIntersect(box, textBox(place)));
-      const place = places.find(isFree) ?? places[0];
+      const sides = sidesFor(graphic, name, frame).map((side) => (isReversed ? -side : side));
+      const beside = [...placesAlong(run, name, sides)];
+      let places = beside.filter((place) => fitsOn(page, place));
+      // A line that only cuts a corner has no room beside it. A name that is pushed in from there may cross the line.
+      if (places.length === 0 && sides.length > 1)
+        places = beside.slice(0, 2).map((place) => movedOnto(page, place));
+      const place = places.find((one) => isClearOf(taken, one)) ?? places[0];
       const isRepeated = (other: TextPart): boolean =>
         other.text === name.text && pixelDistance(other.pixel, place!.pixel) < MIN_SPACING;
       if (place && !placed.some(isRepeated)) placed.push(place);

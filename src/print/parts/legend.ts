@@ -6,7 +6,14 @@ import { textWidth } from '../../map/paint/text.js';
 import { paperPalette } from '../../map/palette.js';
 import type { Graphic } from '../../model/graphic.js';
 import { isKind } from '../../model/kinds.js';
-import { affiliationOf, affiliations, withAffiliation, type Affiliation } from '../../symbols/affiliation.js';
+import {
+  affiliationOf,
+  affiliations,
+  isNumberCode,
+  withAffiliation,
+  type Affiliation,
+} from '../../symbols/affiliation.js';
+import { amplifiersOf, echelons, withAmplifiers, type Amplifiers } from '../../symbols/amplifiers.js';
 import { editionOf, functionIdOf, sidcOfFunction } from '../../symbols/function-id.js';
 import type { SymbolStandard } from '../../symbols/standard.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
@@ -15,15 +22,42 @@ import { LEGEND_CELL, LEGEND_HEADING, MILLIMETRE, sizeOf } from '../layout.js';
 import type { PagePhrases } from '../page-phrases.js';
 import { paintText } from './primitives.js';
 
-/** A kind of symbol with one affiliation, without the echelon and modifiers of individual units. */
+type Mark = keyof PagePhrases['marks'];
+
+/** A kind of symbol with one affiliation, or an empty frame with one of the marks that units have around theirs. */
 export interface LegendSymbol {
   readonly sidc: string;
   readonly affiliation: Affiliation;
   readonly isMeasure: boolean;
+  readonly mark?: Mark;
 }
+
+const EMPTY_FRAME = 'SFGPU----------';
+const STAFF_MARKS = ['headquarters', 'taskForce', 'dummy'] as const;
+
+function markSymbols(units: readonly Amplifiers[]): LegendSymbol[] {
+  const symbolOf = (mark: Mark, amplifiers: Partial<Amplifiers>): LegendSymbol => ({
+    sidc: withAmplifiers(EMPTY_FRAME, amplifiers),
+    affiliation: 'friend',
+    isMeasure: false,
+    mark,
+  });
+  return [
+    ...echelons
+      .filter((echelon) => units.some((unit) => unit.echelon === echelon))
+      .map((echelon) => symbolOf(echelon, { echelon })),
+    ...STAFF_MARKS.filter((mark) => units.some((unit) => unit[mark])).map((mark) =>
+      symbolOf(mark, { [mark]: true }),
+    ),
+  ];
+}
+
+/** The digits of a number code that add to its icon: the sector modifiers, with the two that 2525E puts after them. */
+const modifiersOf = (code: string): string => (isNumberCode(code) ? code.slice(16, 22).padEnd(6, '0') : '');
 
 export function legendSymbols(graphics: readonly Graphic[]): LegendSymbol[] {
   const symbols = new Map<string, LegendSymbol>();
+  const units: Amplifiers[] = [];
   const seen = new Set<string>();
   for (const graphic of graphics) {
     const { sidc: given } = graphic;
@@ -32,13 +66,17 @@ export function legendSymbols(graphics: readonly Graphic[]): LegendSymbol[] {
     seen.add(given);
     const { code, flagged } = symbolDrawing(given);
     const affiliation = affiliationOf(code) ?? 'unknown';
+    const plain = withAffiliation(sidcOfFunction(functionIdOf(code), editionOf(code)), affiliation);
     const sidc =
-      flagged || isMeasure
-        ? code
-        : withAffiliation(sidcOfFunction(functionIdOf(code), editionOf(code)), affiliation);
-    symbols.set(`${affiliation} ${functionIdOf(code)}`, { sidc, affiliation, isMeasure });
+      flagged || isMeasure ? code : isNumberCode(code) ? plain.slice(0, 16) + code.slice(16) : plain;
+    symbols.set(`${affiliation} ${functionIdOf(code)} ${modifiersOf(code)}`, {
+      sidc,
+      affiliation,
+      isMeasure,
+    });
+    if (!isMeasure) units.push(amplifiersOf(code));
   }
-  return [...symbols.values()];
+  return [...symbols.values(), ...markSymbols(units)];
 }
 
 const PICTURE_SIZE = [10 * MILLIMETRE, 5.2 * MILLIMETRE] as const;
@@ -54,7 +92,7 @@ function fit(context: PaintContext, extent: Extent, maxScale: number): void {
 
 async function paintPicture(
   context: PaintContext,
-  { sidc, isMeasure }: LegendSymbol,
+  { sidc, isMeasure, mark }: LegendSymbol,
   fill: string | undefined,
   standard: SymbolStandard | undefined,
 ): Promise<void> {
@@ -66,7 +104,7 @@ async function paintPicture(
     fit(context, figureExtent(figure), 0.6);
     paintFigure(context, figure, paperPalette, false);
   } else if (!isMeasure) {
-    const symbol = standaloneSymbol({ sidc, style: { fill } }, standard);
+    const symbol = standaloneSymbol({ sidc, style: { fill: mark ? 'white' : fill } }, standard);
     fit(context, symbol.extent, (3.8 * MILLIMETRE) / 100);
     symbol.paint(context, 'black');
   }
@@ -106,7 +144,8 @@ export async function paintLegend(
   standard?: SymbolStandard,
 ): Promise<number> {
   const vocabulary = await loadVocabulary();
-  const entries = symbols
+  const kinds = symbols
+    .filter(({ mark }) => !mark)
     .map((symbol) => ({
       ...symbol,
       name: vocabulary.nameOf(symbol.sidc, phrases.symbolLanguage, standard) ?? symbol.sidc,
@@ -117,6 +156,10 @@ export async function paintLegend(
         affiliations.indexOf(a.affiliation) - affiliations.indexOf(b.affiliation) ||
         a.name.localeCompare(b.name),
     );
+  const marks = symbols.flatMap((symbol) =>
+    symbol.mark ? { ...symbol, name: phrases.marks[symbol.mark] } : [],
+  );
+  const entries = [...kinds, ...marks];
   const [width, height] = sizeOf(box);
   const [columns, rows] = [
     Math.floor(width / LEGEND_CELL[0] + 1e-6),

@@ -6,8 +6,8 @@ export const handover: Phrases['handover'] = {
   noSide: 'Ohne Partei',
   hidden: (name) => `${name} (ausgeblendet)`,
   asOnTheMap: 'Wie auf der Karte',
-  whole: 'Nichts wird weggelassen.',
-  allGraphics: 'Alle Grafiken sind enthalten.',
+  whole: 'Alle Ebenen und Parteien sind gewählt.',
+  allGraphics: 'Alle Grafiken sind gewählt.',
   partial: (leftOut, total) =>
     `${count(leftOut)} von ${graphics(total)} ${leftOut === 1 ? 'wird' : 'werden'} weggelassen.`,
   nothingLeft: 'Es bleibt nichts übrig. Wählen Sie eine weitere Partei oder Ebene.',

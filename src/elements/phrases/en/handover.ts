@@ -5,8 +5,8 @@ export const handover = {
   noSide: 'No side',
   hidden: (name: string) => `${name} (hidden)`,
   asOnTheMap: 'As on the map',
-  whole: 'Nothing is left out.',
-  allGraphics: 'All graphics are included.',
+  whole: 'All layers and sides are chosen.',
+  allGraphics: 'All graphics are chosen.',
   partial: (leftOut: number, total: number) =>
     `${count(leftOut)} of ${count(total)} graphic${total === 1 ? '' : 's'} ${leftOut === 1 ? 'is' : 'are'} left out.`,
   nothingLeft: 'Nothing is left. Choose another side or layer.',

@@ -6,8 +6,8 @@ export const handover: Phrases['handover'] = {
   noSide: 'Sans camp',
   hidden: (name) => `${name} (masquée)`,
   asOnTheMap: 'Comme sur la carte',
-  whole: 'Rien n’est omis.',
-  allGraphics: 'Tous les objets sont inclus.',
+  whole: 'Toutes les couches et tous les camps sont choisis.',
+  allGraphics: 'Tous les objets sont choisis.',
   partial: (leftOut, total) =>
     `${graphics(leftOut)} sur ${count(total)} ${leftOut < 2 ? 'est' : 'sont'} omis.`,
   nothingLeft: 'Il ne reste rien. Choisissez un autre camp ou une autre couche.',
