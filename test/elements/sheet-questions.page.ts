@@ -58,7 +58,7 @@ describe('the import dialog', () => {
     const text = await shows(page, '1 is far from the rest:');
     const preview = await page.waitForSelector('body >>> .preview fe-map');
     await page.waitForFunction(({ editor }) => editor.cameras[0]?.zoom > 8, {}, preview);
-    assert.match(text, /4 Coy \(5,7\d0 km\)/);
+    assert.match(text, /4 Coy \(57\d0 km\)/);
     await page.click('body >>> .whereabouts button');
     await page.waitForFunction(({ editor }) => editor.cameras[0].zoom < 6, {}, preview);
   });
