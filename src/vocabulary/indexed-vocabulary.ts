@@ -4,8 +4,9 @@ import type { CatalogueEntry, Catalogues } from '../symbols/catalogue.js';
 import type { SymbolStandard } from '../symbols/standard.js';
 import { sideInCell, statusInCell } from './cells.js';
 import type { Term } from './lexicon.js';
-import { codeWith, type Meaning } from './meanings.js';
+import { codeWith, listedMeanings, type Meaning } from './meanings.js';
 import { matcher } from './matcher.js';
+import { Names } from './names.js';
 import { PhraseIndex } from './phrase-index.js';
 import { phraseOf, traitsIn } from './phrase.js';
 import { Search, type SearchOptions, type SearchResult } from './search.js';
@@ -21,16 +22,22 @@ const PLAIN_FRAME = 'SUGP-----------';
 const PLAIN_UNIT = 'SUGPU----------';
 
 export class IndexedVocabulary implements Vocabulary {
-  readonly #index: PhraseIndex;
-  readonly #search: Search;
+  readonly #meanings = listedMeanings();
+  readonly #names: Names;
+  #builtIndex: PhraseIndex | undefined;
+  #search: Search | undefined;
   #suggestions: Suggestions | undefined;
   readonly #nameWords = boundedCache<readonly string[]>(2000);
   readonly #sizes = boundedCache<boolean>(1000);
   readonly #cells = boundedCache<Traits>(1000);
 
   constructor(readonly catalogues: Catalogues) {
-    this.#index = new PhraseIndex(catalogues);
-    this.#search = new Search(this.#index);
+    this.#names = new Names(this.#meanings, catalogues);
+  }
+
+  /** Building it takes a tenth of a second, which a page that only shows names is spared. */
+  get #index(): PhraseIndex {
+    return (this.#builtIndex ??= new PhraseIndex(this.catalogues, this.#meanings, this.#names));
   }
 
   understand(phrase: string, options: UnderstandOptions = {}): Understanding {
@@ -103,15 +110,15 @@ export class IndexedVocabulary implements Vocabulary {
   }
 
   search(text: string, options: SearchOptions): SearchResult[] {
-    return this.#search.find(text, options);
+    return (this.#search ??= new Search(this.#index)).find(text, options);
   }
 
   nameOf(sidc: string, language?: string, standard?: SymbolStandard): string | undefined {
-    return this.#index.names.ofCode(sidc, language, standard);
+    return this.#names.ofCode(sidc, language, standard);
   }
 
   nameOfEntry(entry: CatalogueEntry, language?: string): string {
-    return this.#index.names.ofEntry(entry, language);
+    return this.#names.ofEntry(entry, language);
   }
 
   matcher(

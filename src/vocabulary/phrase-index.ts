@@ -4,8 +4,8 @@ import { keyOf, Lexicon } from './lexicon.js';
 import { english } from './lists/english.js';
 import { french } from './lists/french.js';
 import { german } from './lists/german.js';
-import { listedMeanings, meaningOfCode, type Meaning } from './meanings.js';
-import { Names } from './names.js';
+import { meaningOfCode, type Meaning } from './meanings.js';
+import type { Names } from './names.js';
 import { phraseOf } from './phrase.js';
 
 /** One meaning of a phrase. */
@@ -16,17 +16,17 @@ export interface Sense {
 
 /** The meanings by their phrases: those of our lists, then the standards' own names. */
 export class PhraseIndex {
-  readonly meanings = listedMeanings();
   readonly lexicon: Lexicon;
-  readonly names: Names;
   readonly #senses = new Map<string, Sense[]>();
   readonly #words = new Set<string>();
   /** The names in 2525C of two words or more, in lower case. One that several symbols share has no meaning. */
   readonly #standardNames = new Map<string, Meaning | undefined>();
 
-  constructor(readonly catalogues: Catalogues) {
-    const { meanings } = this;
-    this.names = new Names(meanings, catalogues);
+  constructor(
+    readonly catalogues: Catalogues,
+    readonly meanings: readonly Meaning[],
+    readonly names: Names,
+  ) {
     this.lexicon = new Lexicon(
       { en: english, de: german, fr: french },
       {
