@@ -1,6 +1,7 @@
 // The sizes of a control measure as files name them: the standard's fields AM and AN, or words such as "radius".
 import type { Graphic } from '../model/graphic.js';
 import type { Json, JsonObject } from '../model/json.js';
+import { boundedCache } from '../symbols/bounded-cache.js';
 import { anUnitsPerDegree, measureKindOf, type MeasureKind } from './kinds.js';
 import { layoutOf } from './layout.js';
 import {
@@ -64,11 +65,17 @@ function unitBeside(key: string, name: string, properties: JsonObject): string |
   return valueOf(key.toLowerCase()) || (shared && factorOf(shared, METRES_PER_UNIT) > 0 ? shared : undefined);
 }
 
+/** Every feature of a file has much the same keys. */
+const parsedKeys = boundedCache<readonly (string | undefined)[]>(1000);
+
+const partsOf = (key: string): readonly (string | undefined)[] =>
+  parsedKeys(key, () => FIELD_NAME.exec(inEnglish(key.normalize('NFKC').trim().toLowerCase())) ?? []);
+
 function fieldsIn(properties: JsonObject): Field[] {
   return Object.entries(properties)
+    .filter(([key]) => partsOf(key).length > 0)
     .flatMap(([key, value]) => {
-      const [, name, rank, unit] =
-        FIELD_NAME.exec(inEnglish(key.normalize('NFKC').trim().toLowerCase())) ?? [];
+      const [, name, rank, unit] = partsOf(key);
       // A word after the name that is no unit makes it another name, such as `range_name`.
       const hasUnit = !unit || factorOf(unit, [...METRES_PER_UNIT, ...DEGREES_PER_UNIT]) > 0;
       if (!name || !hasUnit || value === null || value === undefined || value === '') return [];
