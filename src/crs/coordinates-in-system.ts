@@ -1,6 +1,7 @@
 import type { Position } from '../geometry/position.js';
 import { refusal, type Refusal } from '../problems/problem.js';
 import { formatCoordinate } from './format-coordinate.js';
+import { isAngular } from './notation.js';
 import { parseCoordinateNear } from './parse-coordinate.js';
 import type { SpatialReference } from './spatial-reference.js';
 
@@ -60,7 +61,7 @@ export function parseInSystem(
 ): ParsedPosition | Refusal {
   const general = parseCoordinateNear(typed, near);
   const text = typed.normalize('NFKC').replaceAll('−', '-').replace(/\s+/g, ' ').trim();
-  if (reference?.kind === 'geographic' && general.ok && general.notation.startsWith('d')) {
+  if (reference?.kind === 'geographic' && general.ok && isAngular(general.notation)) {
     const point = reference.project(general.position);
     return resultInSystem(text, point && reference.toWgs84(point), general.precision, reference);
   }
@@ -74,8 +75,8 @@ export function parseInSystem(
   } = PAIRS.map((pair) => pair.exec(text)).find(Boolean)?.groups ?? {};
   const isEast = (letter: string): boolean => /[ex]/i.test(letter);
   // "48.5N 11.2E" is a latitude and a longitude in whatever system.
-  const isAngular = general.ok && /[en]/i.test(text);
-  if (!first || !second || isEast(axis) === isEast(other) || isAngular) {
+  const namesHemisphere = general.ok && /[en]/i.test(text);
+  if (!first || !second || isEast(axis) === isEast(other) || namesHemisphere) {
     if (general.ok || !/^[\d\s.,;+-]+$/.test(text)) return general;
     const message = `"${text}" is not an easting and a northing. Write two numbers without thousands separators.`;
     return refusal('coordinate-not-a-pair', message, { text });

@@ -22,6 +22,9 @@ export const METRES_PER_DEGREE = 6378137 * RADIANS;
 /** The angular notations, indexed by their number of subdivisions (minutes, seconds). */
 export const ANGULAR_NOTATIONS = ['dd', 'dm', 'dms'] as const;
 
+/** Whether it gives a latitude and a longitude, and not a place on a grid. */
+export const isAngular = (notation: Notation): boolean => ANGULAR_NOTATIONS.some((one) => one === notation);
+
 export function decimalsIn(number: string): number {
   return number.split('.')[1]?.length ?? 0;
 }

@@ -1,7 +1,7 @@
 import { lazy } from '../async/lazy.js';
 import { markedEncodingOf } from '../text/unicode.js';
 import { codecNamed, requireCodec, utf8, type Codec } from './codec.js';
-import { damageOf, isMostlyUtf8, type Damage } from './damage.js';
+import { damageOf, isMostlyUtf8, isValidUtf8, type Damage } from './damage.js';
 
 /** How some bytes are to be read. */
 export interface Encoding {
@@ -68,11 +68,10 @@ export async function encodingOf(
 ): Promise<Encoding> {
   const codec = given === undefined ? declared && (await codecNamed(declared)) : await requireCodec(given);
   if (codec) return readAs(bytes, codec);
-  const asUtf8 = readAs(bytes, utf8);
-  if (!asUtf8.damage) return asUtf8;
+  if (isValidUtf8(bytes)) return { codec: utf8 };
   // The detector would rule out UTF-8 for a single bad byte, which must spoil only its own letter.
   const sample = sampleOf(bytes);
-  return isMostlyUtf8(sample) ? asUtf8 : detected(bytes, sample, among);
+  return isMostlyUtf8(sample) ? readAs(bytes, utf8) : detected(bytes, sample, among);
 }
 
 /** The same for a whole file, which may declare its encoding by a byte order mark or in XML's way. */

@@ -4,6 +4,7 @@ import { builtInFormats } from './built-in-formats.js';
 import { withStandardProblem } from './import-standard.js';
 import { readOverlay, type ReadResult } from './index.js';
 import { corrections, knownWords, usualEchelonNames, wordsAmong } from './known-words.js';
+import { isAboutWord } from './spreadsheet/questions.js';
 import { sheetOf, type Sheet, type SheetOptions } from './spreadsheet/sheet.js';
 
 export interface ReadRequest extends ReadChoices {
@@ -40,7 +41,8 @@ const isBuiltIn = (format: string): boolean => builtInFormats.some(({ id }) => i
  */
 function answersUsed(given: ReadChoices['answers'], { questions = [] }: Decisions): ReadChoices['answers'] {
   const assumed = questions
-    .filter(({ isAssumed, kind }) => isAssumed && !/^(hidden-rows|decimal-mark|side|echelon)$/.test(kind))
+    .filter(({ isAssumed, kind }) => isAssumed && kind !== 'hidden-rows' && kind !== 'decimal-mark')
+    .filter((question) => !isAboutWord(question))
     .map(({ id, answer }) => [id, answer] as const);
   return assumed.length > 0 ? { ...given, ...Object.fromEntries(assumed) } : given;
 }

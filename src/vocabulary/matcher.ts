@@ -53,7 +53,7 @@ export function matcher(
   const hasTerm = (sidc: string, term: Term): boolean => {
     if (roles.get(term) === 'trait') return hasTraits(sidc, traitsIn([term]).traits);
     if (roles.get(term) === 'echelon') {
-      const context = { ...options, isFrench: false, id: names.meaningOf(sidc)?.letters };
+      const context = { ...options, id: names.meaningOf(sidc)?.letters };
       return amplifiersOf(sidc).echelon === echelonOf(term, context);
     }
     const isUnfinished = term === terms.at(-1) && term.token.length > 2 && meanings.length === 0;

@@ -66,8 +66,8 @@ export class Body implements DialogBody {
     );
     this.#preview = new Preview(host);
     this.#chooser = new SystemChooser(host);
-    this.#words = new WordList(host);
     this.#vocabulary = new LazyValue(host, loadVocabulary);
+    this.#words = new WordList(host, this.#vocabulary);
   }
 
   open(view: View, args: unknown): void {

@@ -1,10 +1,10 @@
 import { css, html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Question } from '../../editor/format.js';
+import { isAboutWord } from '../../formats/spreadsheet/questions.js';
 import type { Problem } from '../../problems/problem.js';
 import { localizedMessage, type Phrases } from '../phrases/phrases.js';
 import type { ChoiceContext } from './choices.js';
-import { isAboutWord } from './word-questions.js';
 
 export const questionStyles = css`
   .question {

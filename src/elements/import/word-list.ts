@@ -6,10 +6,10 @@ import { corrections } from '../../formats/known-words.js';
 import { affiliationOf } from '../../symbols/affiliation.js';
 import { phraseKey } from '../../vocabulary/own-words.js';
 import { echelonNamings, withTraits } from '../../vocabulary/traits.js';
-import { loadVocabulary, type Vocabulary } from '../../vocabulary/vocabulary.js';
+import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { field, select, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
-import { LazyValue } from '../shared/lazy-value.js';
+import type { LazyValue } from '../shared/lazy-value.js';
 import { thumbnailOf } from '../symbol-picker/symbol-tree.js';
 import { traitNames } from '../symbol-picker/trait-names.js';
 import type { ChoiceContext } from './choices.js';
@@ -19,15 +19,16 @@ const PAGE = 50;
 
 /** Each distinct word of a sheet's type column with its symbol, which the user can correct for all its rows. */
 export class WordList {
-  readonly #vocabulary: LazyValue<Vocabulary>;
   readonly #picker: WordPicker;
   /** Whether each word was unsure when it was first listed. A word keeps its place once it has been corrected. */
   readonly #wasUnsure = new Map<string, boolean>();
   #open: string | undefined;
   #limit = PAGE;
 
-  constructor(private readonly host: LitElement) {
-    this.#vocabulary = new LazyValue(host, loadVocabulary);
+  constructor(
+    private readonly host: LitElement,
+    private readonly vocabulary: LazyValue<Vocabulary>,
+  ) {
     this.#picker = new WordPicker(host);
   }
 
@@ -38,7 +39,7 @@ export class WordList {
 
   render(view: View, context: ChoiceContext): unknown {
     const { words = [] } = context.decisions;
-    const vocabulary = words.length > 0 && this.#vocabulary.get();
+    const vocabulary = words.length > 0 && this.vocabulary.get();
     if (!vocabulary) return nothing;
     const phrases = view.phrases.words;
     for (const { text, isSure } of words) if (!this.#wasUnsure.has(text)) this.#wasUnsure.set(text, !isSure);

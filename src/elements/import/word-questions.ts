@@ -1,12 +1,11 @@
 import { html, nothing } from 'lit';
 import type { Question } from '../../editor/format.js';
+import { isAboutWord } from '../../formats/spreadsheet/questions.js';
 import { isAffiliation } from '../../symbols/affiliation.js';
 import { echelons } from '../../symbols/amplifiers.js';
 import type { Phrases } from '../phrases/phrases.js';
 import { select } from '../shared/controls.js';
 import type { ChoiceContext } from './choices.js';
-
-export const isAboutWord = ({ kind }: Question): boolean => kind === 'side' || kind === 'echelon';
 
 function nameOf(value: string, { panel, picker, words }: Phrases): string {
   const echelon = echelons.find((one) => one === value);

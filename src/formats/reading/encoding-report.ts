@@ -21,8 +21,8 @@ function wordsIn(sample: Uint8Array, codec: Codec): string {
 }
 
 /** The same words in each encoding, so that people can pick theirs without knowing its name. */
-async function alternatives(bytes: Uint8Array, used: Codec): Promise<Decisions['encodings']> {
-  const [sample, library] = [sampleOf(bytes), await codecs.load()];
+async function alternatives(sample: Uint8Array, used: Codec): Promise<Decisions['encodings']> {
+  const library = await codecs.load();
   const others = [...COMMON_ENCODINGS, ...OTHER_ENCODINGS].map((name) => library.named(name)!);
   return [
     used,
@@ -39,14 +39,14 @@ export async function encodingReport(
   const problems = encoding ? encodingProblems(encoding, hasLines) : [];
   if (!encoding || (problems.length === 0 && !isGiven)) return { problems, decisions: {} };
   const { codec, isGuess, damage } = encoding;
+  const sample = sampleOf(source.bytes);
   // Editors save a file as UTF-8 and leave its declaration as it was.
-  const looksLikeUtf8 =
-    !isGiven && codec !== utf8 && sampleOf(source.bytes).length > 0 && isValidUtf8(source.bytes);
+  const looksLikeUtf8 = !isGiven && codec !== utf8 && sample.length > 0 && isValidUtf8(source.bytes);
   if (looksLikeUtf8) {
     const message = `The file says that it is in ${codec.name}, but its text looks like UTF-8. Check its letters.`;
     problems.push(problem('doubtful-encoding', message, { encoding: codec.name }));
   }
   const needReview = !isGiven && (isGuess || damage !== undefined || looksLikeUtf8);
-  const encodings = await alternatives(source.bytes, codec);
+  const encodings = await alternatives(sample, codec);
   return { problems, decisions: { encoding: codec.name, encodings, ...(needReview && { needReview }) } };
 }

@@ -1,4 +1,5 @@
 // Tests of what a cell looks like, by which a column is recognised.
+import { isAngular } from '../../crs/notation.js';
 import { parseCoordinate, parseCoordinateIn } from '../../crs/parse-coordinate.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import { pairIn } from './cell-numbers.js';
@@ -19,11 +20,11 @@ export const gridFiguresIn = (cell: string): string | undefined =>
   /^(?:GR ?)?(\d{4,10}|\d{3} \d{3}|\d{4} \d{4})$/i.exec(cell)?.[1];
 export function isAngles(cell: string): boolean {
   const parsed = parseCoordinate(cell);
-  return parsed.ok && parsed.notation.startsWith('d');
+  return parsed.ok && isAngular(parsed.notation);
 }
 export function isGridReference(cell: string): boolean {
   const parsed = parseCoordinate(cell);
-  return parsed.ok && !parsed.notation.startsWith('d');
+  return parsed.ok && !isAngular(parsed.notation);
 }
 export const isWkt = (cell: string): boolean =>
   /^(SRID=\d+;)?(MULTI)?(POINT|LINESTRING|POLYGON|GEOMETRYCOLLECTION)\b/i.test(cell);

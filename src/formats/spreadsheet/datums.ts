@@ -2,7 +2,7 @@
 import { parseBritishGrid } from '../../crs/parse-british-grid.js';
 import { parseCoordinateIn, type CoordinateContext } from '../../crs/parse-coordinate.js';
 import type { GridDatum } from '../../crs/parse-grid-reference.js';
-import type { CoordinateResult } from '../../crs/notation.js';
+import { isAngular, type CoordinateResult } from '../../crs/notation.js';
 import { problem } from '../../problems/problem.js';
 import type { FileCrs } from '../reading/file-crs.js';
 import { pairIn } from './cell-numbers.js';
@@ -58,7 +58,7 @@ export function checkPositionDatum(
     if (grid.british && parseBritishGrid(cell, grid.british.toWgs84)?.ok) return true;
     const parsed = parseOnGrid(cell, grid);
     if (!parsed.ok) return undefined;
-    return parsed.notation.startsWith('d') ? fileCrs?.isProjected === false : grid.datum !== undefined;
+    return isAngular(parsed.notation) ? fileCrs?.isProjected === false : grid.datum !== undefined;
   };
   const uses = new Set(columns.rows.map(({ cells }) => usesSystem(cells)));
   if (name && uses.has(false)) flag(columns, column, name);

@@ -1,5 +1,6 @@
 // UTM zones and whole positions in one cell, where the column as a whole says what a cell leaves open.
 import { geodesicBetween } from '../../crs/geodesy.js';
+import { isAngular } from '../../crs/notation.js';
 import { parseGars, parseGeoref } from '../../crs/parse-area-reference.js';
 import { isBritishReference } from '../../crs/parse-british-grid.js';
 import { parseCoordinate } from '../../crs/parse-coordinate.js';
@@ -157,7 +158,7 @@ export function positionReader(columns: Columns, column: number, grid: Grid): Ce
   const header = columns.header(column);
   const zoneOf = zoneOfRow(columns, systemIn(header).zone);
   const first = columns.table.samples[column]!.map((cell) => parseOnGrid(cell, { datum: grid.datum })).find(
-    (parsed) => parsed.ok && !parsed.notation.startsWith('d'),
+    (parsed) => parsed.ok && !isAngular(parsed.notation),
   );
   const zonesBySquare = new Map<string, string | undefined>();
   /** People give the zone in the first row, and leave it out below. */

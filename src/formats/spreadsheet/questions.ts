@@ -26,6 +26,8 @@ const MOST_WORDS = 30;
 
 export type WordKind = keyof typeof answersByWordKind;
 
+export const isAboutWord = ({ kind }: Question): boolean => Object.hasOwn(answersByWordKind, kind);
+
 export type QuestionKind = keyof typeof answersByKind;
 export type Answer<Kind extends QuestionKind = QuestionKind> = (typeof answersByKind)[Kind][number];
 

@@ -1,4 +1,5 @@
 import { geodesicBetween } from '../../crs/geodesy.js';
+import { isAngular } from '../../crs/notation.js';
 import type { ColumnRole } from '../../editor/format.js';
 import type { Position } from '../../geometry/position.js';
 import { pointAt } from '../../model/geometry.js';
@@ -110,7 +111,7 @@ function fromAngles(cell: string, { fileCrs, grid, swapAxes, holdsAreas }: Posit
   const order = swapAxes && !fileCrs?.isProjected ? 'longitude-first' : 'latitude-first';
   const parsed = parseOnGrid(cell, grid, { order, doubtsAreas: !holdsAreas });
   if (!parsed.ok) return withoutGeometry(parsed.code, parsed.message, parsed.params);
-  if (!parsed.notation.startsWith('d') || fileCrs?.isProjected) return { geometry: pointAt(parsed.position) };
+  if (!isAngular(parsed.notation) || fileCrs?.isProjected) return { geometry: pointAt(parsed.position) };
   return point(parsed.position, fileCrs);
 }
 
