@@ -6,6 +6,7 @@ import { heightCommands } from '../editor/commands/height-commands.js';
 import { historyCommands } from '../editor/commands/history-commands.js';
 import { layerCommands } from '../editor/commands/layer-commands.js';
 import { positionCommands } from '../editor/commands/position-commands.js';
+import { renameOverlay } from '../editor/commands/rename-overlay-command.js';
 import { styleCommands } from '../editor/commands/style-commands.js';
 import { toolCommands } from '../editor/commands/tool-commands.js';
 import { vertexCommands } from '../editor/commands/vertex-commands.js';
@@ -44,6 +45,7 @@ const builtIns = (core: EditorCore): Extension[] => [
   ...graphicCommands,
   ...arrangeCommands,
   ...layerCommands,
+  renameOverlay,
   ...vertexCommands,
   ...heightCommands,
   ...styleCommands,

@@ -66,6 +66,7 @@ export const commands: Phrases['commands'] = {
   'bring-forward': 'Nach vorn',
   'send-backward': 'Nach hinten',
   'send-to-back': 'In den Hintergrund',
+  'rename-overlay': 'Lage umbenennen',
   'add-layer': 'Ebene hinzufügen',
   'move-to-layer': 'Auf Ebene verschieben',
   'show-shortcuts': 'Tastenkürzel',

@@ -69,6 +69,7 @@ export const commands = {
   'bring-forward': 'Bring forward',
   'send-backward': 'Send backward',
   'send-to-back': 'Send to back',
+  'rename-overlay': 'Rename overlay',
   'add-layer': 'Add layer',
   'move-to-layer': 'Move to layer',
   'show-shortcuts': 'Keyboard shortcuts',

@@ -66,6 +66,7 @@ export const commands: Phrases['commands'] = {
   'bring-forward': 'Avancer',
   'send-backward': 'Reculer',
   'send-to-back': 'Mettre à l’arrière-plan',
+  'rename-overlay': 'Renommer le calque',
   'add-layer': 'Ajouter une couche',
   'move-to-layer': 'Déplacer vers la couche',
   'show-shortcuts': 'Raccourcis clavier',
