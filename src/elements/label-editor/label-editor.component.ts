@@ -2,7 +2,13 @@ import { state } from '@lit/reactive-element/decorators/state.js';
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { canEditTarget, editTarget, commonValue, type CodedSymbol } from '../../editor/edit-target.js';
+import {
+  canEditTarget,
+  editsTemplate,
+  editTarget,
+  commonValue,
+  type CodedSymbol,
+} from '../../editor/edit-target.js';
 import type { Editor } from '../../editor/editor.js';
 import { supplyPageServices } from '../../editor/page.js';
 import { directionOf, labelFields, labelLetters, type LabelField } from '../../symbols/label-fields.js';
@@ -18,14 +24,17 @@ import { TypingGroup } from '../shared/typing-group.js';
 import { renderFieldDiagram } from './field-diagram.js';
 import { labelEditorStyles } from './label-editor.styles.js';
 
-/** Shown from the start where the symbol draws them; the others are folded away until they hold text. */
+/** Shown first, in this order, where the symbol draws them; the others are folded away until they hold text. */
 const COMMON: readonly LabelField[] = [
   'uniqueDesignation',
+  'uniqueDesignation1',
   'higherFormation',
   'staffComments',
   'additionalInformation',
   'direction',
 ];
+
+const FIELD_ORDER = [...new Set([...COMMON, ...labelFields])];
 
 /** Found in one pass, since a selection may hold 100,000 and most fields are empty in all of them. */
 function usedFields(target: readonly CodedSymbol[]): Set<string> {
@@ -80,7 +89,7 @@ export class FeLabelEditor extends BoundElement {
     const drawn = this.#drawnFields(drawing);
     const used = usedFields(target);
     const unfolded = this.#unfoldedFields(used);
-    const offered = labelFields.filter((field) => drawn.includes(field) || unfolded.has(field));
+    const offered = FIELD_ORDER.filter((field) => drawn.includes(field) || unfolded.has(field));
     const isInView = (field: LabelField) =>
       unfolded.has(field) || COMMON.includes(field) || offered.length < 8 || isMeasure;
     const folded = offered.filter((field) => !isInView(field));
@@ -91,11 +100,11 @@ export class FeLabelEditor extends BoundElement {
         (field) => this.#renderField(field, used.has(field) ? target : [first], drawing),
       );
     return html`<section>
-      <h2>${labels.heading}</h2>
-      ${isMeasure ? nothing : renderFieldDiagram(drawing, this.focused, labels.picture, (field) => this.#focusField(field))}
+      <h2>${editsTemplate(this.bound.state) ? labels.ofNext : labels.ofSelected(target.length)}</h2>
       ${offered.length === 0 ? html`<p class="note">${labels.none}</p>` : nothing}
       <fieldset ?disabled=${!canEditTarget(this.bound.state)}>
         ${list(offered.filter(isInView))}
+        ${isMeasure ? nothing : renderFieldDiagram(drawing, this.focused, labels.picture, (field) => this.#focusField(field))}
         <details ?hidden=${folded.length === 0}>
           <summary>${labels.more(folded.length)}</summary>
           <div class="stack">${list(folded)}</div>

@@ -3,6 +3,9 @@ import { count } from './counting.js';
 
 export const labels: Phrases['labels'] = {
   heading: 'Beschriftung',
+  ofNext: 'Beschriftung des nächsten Symbols',
+  ofSelected: (number) =>
+    `Beschriftung ${number > 1 ? `der ${count(number)} ausgewählten Symbole` : 'des ausgewählten Symbols'}`,
   nothing: 'Hier erscheint die Beschriftung des nächsten oder des ausgewählten Symbols.',
   more: (more) => `Weitere Felder: ${more}`,
   picture: 'Wo jedes Feld steht',

@@ -4,6 +4,9 @@ const rows = ['top', 'upper', 'middle', 'lower', 'bottom'];
 
 export const labels = {
   heading: 'Labels',
+  ofNext: 'Labels of the next symbol',
+  ofSelected: (count: number) =>
+    `Labels of the ${count > 1 ? `${count} selected symbols` : 'selected symbol'}`,
   nothing: 'Labels of the next or the selected symbol appear here.',
   more: (count: number) => `${count} more fields`,
   picture: 'Where each field is drawn',

@@ -3,6 +3,9 @@ import { count } from './counting.js';
 
 export const labels: Phrases['labels'] = {
   heading: 'Étiquettes',
+  ofNext: 'Étiquettes du prochain symbole',
+  ofSelected: (number) =>
+    `Étiquettes ${number > 1 ? `des ${count(number)} symboles sélectionnés` : 'du symbole sélectionné'}`,
   nothing: 'Les étiquettes du prochain symbole ou du symbole sélectionné apparaissent ici.',
   more: (more) => `Autres champs : ${more}`,
   picture: 'Emplacement de chaque champ',
