@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build as buildFile } from 'esbuild';
 import { build } from 'vite';
+import { minifyIcons } from './minify-icons.js';
 import { minifyTemplates } from './minify-templates.js';
 import { trimImports } from './trim-imports.js';
 
@@ -15,7 +16,7 @@ export function bundleModule(entry, outDir, name, { isTrimmed = true } = {}) {
   return build({
     ...shared,
     publicDir: false,
-    plugins: [minifyTemplates(), isTrimmed && trimImports()],
+    plugins: [minifyTemplates(), minifyIcons(), isTrimmed && trimImports()],
     worker: { format: 'es' },
     build: {
       outDir,
