@@ -147,9 +147,13 @@ export class Sketching implements ToolState {
   hover(pointer: Pointer): Sketching {
     const { chain } = this.step;
     const first = this.sketcher.task.sketch === 'area' && chain.length > 1 ? chain[0]?.position : undefined;
-    const firstPixel = first && pointer.view.toPixel(first);
-    const closes = firstPixel && pixelDistance(firstPixel, pointer.pixel) <= pickTolerance(pointer) + 2;
-    const position = closes ? first : pointer.snap({ sketch: chain.map((vertex) => vertex.position) });
+    const isNear = (place: Position, pixel = pointer.pixel, margin = 0): boolean =>
+      pixelDistance(pointer.view.toPixel(place) ?? [Infinity, 0], pixel) <= pickTolerance(pointer) + margin;
+    const closes = first && isNear(first, pointer.pixel, 2);
+    const aimed = closes ? first : pointer.snap({ sketch: chain.map((vertex) => vertex.position) });
+    // No hand hits the same pixel twice, so a click beside the last vertex is a click on it, and adds none.
+    const last = closes || this.#clicks.length > 0 ? undefined : chain.at(-1)?.position;
+    const position = last && (isNear(last) || isNear(last, pointer.view.toPixel(aimed))) ? last : aimed;
     return this.#with({ at: { position, view: pointer.view, shift: pointer.shift && !closes } });
   }
 
