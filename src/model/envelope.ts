@@ -4,6 +4,7 @@ import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import { positionsOf } from './geometry.js';
 import type { Graphic } from './graphic.js';
+import { definitionOf } from './kinds.js';
 import { outlinePositions } from './outline.js';
 
 /** The box around some graphics. It is aligned with north at its centre, and `extent` is in metres from there. */
@@ -29,8 +30,9 @@ function extentIn({ toPlane }: LocalPlane, positions: readonly Position[]): Exte
 
 export function envelopeOf(graphics: readonly Graphic[]): Envelope | undefined {
   const positions = graphics.flatMap(outlinePositions);
-  const [only] =
-    graphics.length === 1 && graphics[0]?.geometry?.type === 'Point' ? positionsOf(graphics[0].geometry) : [];
+  const alone = graphics.length === 1 ? graphics[0] : undefined;
+  const isPinned = alone && (alone.geometry?.type === 'Point' || definitionOf(alone).pivotsOnFirstPosition);
+  const [only] = isPinned ? positionsOf(alone.geometry) : [];
   let center = only ?? positions[0];
   if (!center) return undefined;
   // North differs from place to place, so the centre is estimated first and then found again from that estimate.

@@ -44,6 +44,9 @@ export interface KindDefinition {
   /** Whether its size is in pixels. Its geometry then only places it, and has no length or area to report. */
   readonly isSizedInPixels?: boolean;
 
+  /** Whether it is turned and scaled about its first position when it is alone, as a point is. */
+  readonly pivotsOnFirstPosition?: boolean;
+
   /** The lines or areas that its parameters describe. They are drawn, measured, snapped to and exported. */
   derivedGeometry?(graphic: GraphicShape): Geometry | undefined;
   /** For snapping and for formats that can be more exact than `derivedGeometry`. */

@@ -10,7 +10,7 @@ function mapNumbers(value: Json, mapping: NumberMapping): Json {
 
 /** New values for those of the named parameters that a graphic has. Each number in a list is mapped. */
 export function mapParameters(
-  { parameters }: Graphic,
+  { parameters }: Pick<Graphic, 'parameters'>,
   mappings: Readonly<Record<string, NumberMapping>>,
 ): JsonObject {
   return Object.fromEntries(

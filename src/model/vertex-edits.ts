@@ -88,6 +88,11 @@ export function withoutVertex(geometry: SimpleGeometry, { path, index }: VertexA
   });
 }
 
+/** Where a dragged vertex ends up. It keeps its M, and its Z unless the pointer snapped to a place that has one. */
+export function withHeightOf([, , z, m]: Position, [x, y]: Position, snapped: Position): Position {
+  return withZM([x, y], { z: snapped[2] ?? z, m });
+}
+
 /** Sets Z or M, or with null clears it. A position cannot hold M without Z, so Z is then 0. */
 export function withZM(
   [x, y, oldZ, oldM]: Position,

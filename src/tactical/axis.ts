@@ -2,6 +2,7 @@ import { geodesicBetween, destination } from '../crs/geodesy.js';
 import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import type { Path } from '../model/geometry.js';
+import type { MeasureLayout } from './layout.js';
 
 // The standard stores an axis from its tip to its tail, and then one barb of the arrowhead. The head is twice as
 // wide as the body, so the barb lies one body's width from the centre line.
@@ -36,14 +37,27 @@ export function positionAtOffset(from: Position, to: Position, along: number, ri
   return destination(from, azimuth, Math.hypot(along, right));
 }
 
+/** The longest head that fits the leg between the first two control points. */
+const longestHead = ([tip, neck]: Path): number => 0.8 * geodesicBetween(tip!, neck!).metres;
+
 /** The control points of an axis along a path of two or more positions. The head is shortened to fit the last leg. */
 export function axisPoints(path: Path, width: number, head = width): Position[] {
   const points = [...path].reverse();
   const [tip, neck] = points as [Position, Position];
-  return [
-    ...points,
-    positionAtOffset(tip, neck, Math.min(head, 0.8 * geodesicBetween(tip, neck).metres), width),
-  ];
+  return [...points, positionAtOffset(tip, neck, Math.min(head, longestHead(points)), width)];
+}
+
+/** The same as a layout, which remembers the length of a head that had to be shortened. */
+export function axisLayout(path: Path, width: number, head = width): MeasureLayout {
+  const points = axisPoints(path, width, head);
+  return { points, distances: [], azimuths: [], ...(head > longestHead(points) && { fullHead: head }) };
+}
+
+/** The length that the head has where there is room for it. */
+export function fullHeadOf({ points, fullHead = 0 }: MeasureLayout): number {
+  const { head } = axisOf(points);
+  // Another program may have moved the barb since, and then the barb counts.
+  return head > 0.99 * longestHead(points) ? Math.max(head, fullHead) : head;
 }
 
 /** The axis that three or more control points describe. */

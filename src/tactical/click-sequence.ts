@@ -5,7 +5,7 @@ import { cross, dot, leftNormal, minus, plus, times } from '../geometry/vector.j
 import type { Path } from '../model/geometry.js';
 import { LONGEST_RADIUS } from '../model/radius.js';
 import { normalizeBearing, roundToMillionth } from '../model/measure.js';
-import { axisPoints, lengthOf, offsetFrom, DEFAULT_WIDTH_RATIO } from './axis.js';
+import { axisLayout, lengthOf, offsetFrom, DEFAULT_WIDTH_RATIO } from './axis.js';
 import type { Click, Form, ClickRole } from './forms.js';
 import { layoutOfPoints, type MeasureLayout } from './layout.js';
 
@@ -116,7 +116,7 @@ const constructions: Record<Exclude<Form['type'], 'fixed'>, ClickSequence> = {
   arrow: openEnded(['tail', 'towards-tip'], (clicks) => layoutOfPoints([...clicks].reverse())),
   axis: {
     ...openEnded(['tail', 'towards-tip'], (clicks) =>
-      layoutOfPoints(axisPoints(clicks, roundedLength(lengthOf(clicks) * DEFAULT_WIDTH_RATIO))),
+      axisLayout(clicks, roundedLength(lengthOf(clicks) * DEFAULT_WIDTH_RATIO)),
     ),
     most: MAX_AXIS_CLICKS,
   },

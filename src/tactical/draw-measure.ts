@@ -4,6 +4,7 @@ import type { Position } from '../geometry/position.js';
 import { planarDistance, minus, norm, plus, times, type Vector } from '../geometry/vector.js';
 import { FILL_OPACITY } from '../model/full-style.js';
 import type { SymbolStandard } from '../symbols/standard.js';
+import { withoutCaptions } from './captions.js';
 import type { Drawing, DrawnPath, DrawnText } from './drawing.js';
 import { placeLabelsAndGaps } from './label-placement.js';
 import { graphicStroke } from './stroke.js';
@@ -66,10 +67,11 @@ export function drawMeasure(
   const zoom = (style.textSize ?? LABEL_SIZE) / LABEL_SIZE;
   const scale = options.metresPerPixel * zoom;
   const { window: box } = options;
+  const drawnKind = options.standard === 'APP-6' ? inApp6(kind) : kind;
   const request: RenderRequest = {
     ...layout,
-    kind: options.standard === 'APP-6' ? inApp6(kind) : kind,
-    labels,
+    kind: drawnKind,
+    labels: withoutCaptions(render, drawnKind, labels),
     points: measure.points.map(([east, north]) => [east / scale, -north / scale]),
     metresPerPixel: scale,
     lineWidth: Math.max(0.5, line.width / zoom),

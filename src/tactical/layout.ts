@@ -13,6 +13,8 @@ export interface MeasureLayout {
   readonly distances: readonly number[];
   /** Degrees. */
   readonly azimuths: readonly number[];
+  /** Of an axis whose last leg is too short for its head: the head's length once there is room again, in metres. */
+  readonly fullHead?: number;
 }
 
 export type GeometryFields = Pick<Graphic, 'geometry' | 'parameters'>;
@@ -25,6 +27,7 @@ export function layoutOf({ geometry, parameters }: GeometryFields): MeasureLayou
     points: positionsOf(geometry).slice(0, geometry?.type.endsWith('Polygon') ? -1 : undefined),
     distances: numbersOf(parameters?.distances),
     azimuths: numbersOf(parameters?.azimuths),
+    ...(typeof parameters?.fullHead === 'number' && { fullHead: parameters.fullHead }),
   };
 }
 
@@ -33,7 +36,7 @@ export const layoutOfPoints = (points: Path): MeasureLayout => ({ points, distan
 /** The `geometry` and `parameters` in which a graphic stores a layout. */
 export function geometryFieldsOf(
   form: Form,
-  { points, distances, azimuths }: MeasureLayout,
+  { points, distances, azimuths, fullHead }: MeasureLayout,
 ): { readonly geometry: Geometry; readonly parameters?: JsonObject } {
   const first = points[0] as Position;
   const geometry: Geometry =
@@ -42,6 +45,7 @@ export function geometryFieldsOf(
       : form.type === 'area' && points.length > 2
         ? { type: 'Polygon', coordinates: [[...points, first]] }
         : { type: 'LineString', coordinates: points };
+  if (fullHead && form.type === 'axis') return { geometry, parameters: { fullHead } };
   if (distances.length === 0) return { geometry };
   return { geometry, parameters: { distances, ...(azimuths.length > 0 && { azimuths }) } };
 }

@@ -2,7 +2,7 @@
 import { geodesicBetween, destination } from '../crs/geodesy.js';
 import type { Position } from '../geometry/position.js';
 import { normalizeBearing } from '../model/measure.js';
-import { axisOf, axisPoints, offsetFrom, positionAtOffset } from './axis.js';
+import { axisLayout, axisOf, fullHeadOf, offsetFrom, positionAtOffset } from './axis.js';
 import { roundedAngle, roundedLength } from './click-sequence.js';
 import { sweepOf } from './draw-rings.js';
 import { withLeastRange } from './fit-sizes.js';
@@ -89,12 +89,10 @@ function widthSize(value: number, from: Position, to: Position, layoutWith: Sett
 function axisSizes(layout: MeasureLayout): MeasureSize[] {
   const { path, width: body, head } = axisOf(layout.points);
   const [tip, neck] = layout.points as [Position, Position];
-  const shapedAs = (across: number, along: number): MeasureLayout => ({
-    ...layout,
-    points: axisPoints(path, across, along),
-  });
   return [
-    widthSize(body, path[0]!, path[1]!, (value) => shapedAs(value, body > 0 ? (head * value) / body : value)),
+    widthSize(body, path[0]!, path[1]!, (value) =>
+      axisLayout(path, value, body > 0 ? (fullHeadOf(layout) * value) / body : value),
+    ),
     {
       name: 'head',
       index: 0,
@@ -102,7 +100,7 @@ function axisSizes(layout: MeasureLayout): MeasureSize[] {
       value: head,
       position: layout.points.at(-1)!,
       valueAt: (place) => roundedLength(offsetFrom(tip, neck, place).along),
-      layoutWith: (value) => shapedAs(body, value),
+      layoutWith: (value) => axisLayout(path, body, value),
     },
   ];
 }

@@ -9,7 +9,7 @@ import { parseSidc } from '../symbols/parse-sidc.js';
 import { randomSidc } from '../symbols/random-sidc.js';
 import { symbolDrawing } from '../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../symbols/valid-ids.js';
-import { sides, withChoice } from '../vocabulary/symbol-choice.js';
+import { sides, withChoice, type SymbolChoice } from '../vocabulary/symbol-choice.js';
 import { flag, oneOf, optional, readArguments, text } from '../editor/arguments.js';
 import { canEditTarget, editsTemplate, editTarget, selectedSymbols } from '../editor/edit-target.js';
 import type { Editor } from '../editor/editor.js';
@@ -62,6 +62,13 @@ function validCode(given: string, current: string): string {
   return parsed.sidc;
 }
 
+/** What a choice starts from. Units hand their echelon on, but a line or area has one only if it was chosen for it. */
+function inherited(sidc: string, choice: SymbolChoice): string {
+  const isOtherKind = choice.functionId !== functionIdOf(sidc);
+  const dropsEchelon = isOtherKind && [sidc, withChoice(sidc, choice)].some(isLineOrArea);
+  return dropsEchelon ? withAmplifiers(sidc, { echelon: undefined }) : sidc;
+}
+
 /** These act on the edit target: the next symbol while placing, otherwise the selected ones. */
 export const symbolCommands = [
   command('set-sidc', {
@@ -92,7 +99,7 @@ export const symbolCommands = [
         taskForce: optional(flag),
         dummy: optional(flag),
       });
-      return recode(editor, (sidc) => validCode(withChoice(sidc, choice), sidc));
+      return recode(editor, (sidc) => validCode(withChoice(inherited(sidc, choice), choice), sidc));
     },
   }),
   command('set-amplifiers', {

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { Minus, Plus } from 'lucide';
 import type { Graphic } from '../../model/graphic.js';
 import { controlMeasureOf, type ControlMeasure } from '../../tactical/control-measure.js';
-import { reversedLayout } from '../../tactical/refit.js';
+import { patchForReversal } from '../../tactical/refit.js';
 import { bandsOf, maxBands, sizesOf, type MeasureSize } from '../../tactical/sizes.js';
 import { iconButton, nameOf, type View } from '../shared/controls.js';
 import { icon, iconOf } from '../shared/icons.js';
@@ -30,7 +30,7 @@ export function renderMeasureControls(view: View, graphic: Graphic): unknown {
   const measure = controlMeasureOf(graphic);
   if (!measure) return html`<section><p class="note">${tactical.flagged}</p></section>`;
   const sizes = sizesOf(measure.kind.form, measure.layout);
-  const canReverse = reversedLayout(measure.kind.form, measure.layout) !== undefined;
+  const canReverse = patchForReversal(measure) !== undefined;
   if (sizes.length === 0 && !canReverse) return nothing;
   const box = ({ name, index, unit, value }: MeasureSize) =>
     quantityBox(view, {

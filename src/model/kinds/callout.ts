@@ -9,6 +9,7 @@ export const callout: KindDefinition = {
   defaultStyle: { strokeWidth: 1.25, fillOpacity: 1, textSize: 14 },
   hasText: true,
   isSizedInPixels: true,
+  pivotsOnFirstPosition: true,
 
   // Only the place that it points at means anything on the ground.
   snapGeometry: ({ geometry }) =>

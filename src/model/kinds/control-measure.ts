@@ -15,6 +15,7 @@ export const controlMeasure: KindDefinition = {
   transformParameters: (graphic, { length, azimuth }) =>
     mapParameters(graphic, {
       distances: length,
+      fullHead: length,
       azimuths: ANTICLOCKWISE_CODES.test(graphic.sidc ?? '')
         ? (degrees) => normalizeBearing(-azimuth(-degrees))
         : azimuth,

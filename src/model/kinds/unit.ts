@@ -1,12 +1,25 @@
 import { clamp } from '../../geometry/numbers.js';
+import { isList, isRecord, type Json } from '../json.js';
 import type { KindDefinition } from '../kind-definition.js';
 import { normalizeBearing, roundToMillionth } from '../measure.js';
+import { mapParameters } from '../parameters.js';
 
 /** A military point symbol. The geometry is a Point, and `sidc` says which symbol stands there. */
 export const unit: KindDefinition = {
   styleFields: () => ['fill', 'scale', 'rotation'],
   hasPointSymbol: true,
   isSizedInPixels: true,
+
+  // Sectors turn with the unit. A range is that of a weapon or a sensor, so no scaling changes it.
+  transformParameters({ parameters }, { degrees, azimuth }) {
+    const rings = parameters?.rings;
+    if (!degrees || !isList(rings)) return undefined;
+    const turned = (ring: Json): Json =>
+      isRecord(ring)
+        ? { ...ring, ...mapParameters({ parameters: ring }, { from: azimuth, to: azimuth }) }
+        : ring;
+    return { rings: rings.map(turned) };
+  },
 
   transformStyle({ style }, { degrees, factor, isAlone }) {
     // Units that are rotated or spread out together stay upright and keep their size, as a formation should.

@@ -47,9 +47,12 @@ function namesOf(graphic: Graphic, figure: Figure): TextPart[] {
   const { uniqueDesignation, uniqueDesignation1 } = graphic.labels ?? {};
   const named = [uniqueDesignation, uniqueDesignation1].flatMap((designation) => {
     const name = designation?.trim().split(/\r?\n/)[0];
+    if (!name) return [];
     return (
-      (name &&
-        (texts.find(({ text }) => text.trim() === name) ?? texts.find(({ text }) => text.includes(name)))) ||
+      texts.find(({ text }) => text.trim() === name) ??
+      texts.find(({ text }) => text.includes(name)) ??
+      // A typed caption is left out where the kind writes its own, which may be on another line.
+      texts.find(({ text }) => name.endsWith(text.trim())) ??
       []
     );
   });

@@ -16,6 +16,8 @@ export interface Grip {
   readonly gap?: { readonly path: number; readonly station: number };
   /** Set if dragging the graphic itself drags this handle. */
   readonly body?: boolean;
+  /** False if it marks no place on the ground. */
+  readonly snaps?: boolean;
   drag(press: Pointer): NextState;
   click?(): void;
 }

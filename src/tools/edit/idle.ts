@@ -18,7 +18,7 @@ import { envelopeOf } from '../../model/envelope.js';
 import { gripAt, type Grip } from './grip.js';
 import { moving } from './moving.js';
 import { pivotingByNumber, pivotKeys } from './pivoting.js';
-import { Trackers } from './trackers.js';
+import { bodyGripOf, Trackers } from './trackers.js';
 
 const hints = {
   nothing: problem(
@@ -145,10 +145,7 @@ export class Idle implements ToolState {
     // On a touch screen this drag must pan, since there is no second button to pan with.
     if (!grabbed) return press.touch ? undefined : boxSelecting(editor, press);
     if (!editor.state.selection.has(grabbed.id)) select(editor, [grabbed], press.shift);
-    const body = this.refresh()
-      .#trackers.on(press.view)
-      .grips.find((grip) => grip.body);
-    return body?.drag(press) ?? moving(editor, grabbed, press);
+    return bodyGripOf(editor, grabbed, press)?.drag(press) ?? moving(editor, grabbed, press);
   }
 
   menu(pointer: Pointer): ReturnType<NonNullable<ToolState['menu']>> {

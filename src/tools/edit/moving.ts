@@ -11,6 +11,7 @@ import { pointAt, positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { bearingBetween, metresBetween } from '../../model/measure.js';
 import { moveChanges } from '../../model/move.js';
+import { withHeightOf } from '../../model/vertex-edits.js';
 import { dragging } from './dragging.js';
 
 const VERTEX_REACH = 12;
@@ -57,7 +58,7 @@ export function moving(editor: Editor, grabbed: Graphic, press: Pointer): ToolSt
       const to = constrainCourse(from, place, {}, shift);
       // A lone symbol or point is a vertex, and takes a height that it snaps to.
       const takesHeight = graphics.length === 1 && grabbed.geometry?.type === 'Point' && place.length > 2;
-      const geometry = pointAt([to[0], to[1], ...place.slice(2, 3), ...from.slice(3)]);
+      const geometry = pointAt(withHeightOf(from, to, place));
       return {
         changes: takesHeight
           ? [{ type: 'update', id: grabbed.id, fields: { geometry } }]

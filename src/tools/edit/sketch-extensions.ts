@@ -16,7 +16,7 @@ const moveVerticesOnly = () => ({ insert: false, delete: false });
 
 const centerHandle = (center: Position): Handle => ({
   position: center,
-  drag: ([x, y]) => ({ geometry: pointAt([x, y, ...center.slice(2)]) }),
+  drag: (to) => ({ geometry: pointAt(to) }),
 });
 
 function radiusHandle(

@@ -10,15 +10,15 @@ import {
   type SketchExtension,
 } from '../../editor/sketch/sketch-extension.js';
 import { selectedGraphics } from '../../editor/state.js';
-import type { NextState } from '../../editor/tool.js';
+import type { NextState, Pointer } from '../../editor/tool.js';
 import type { Position } from '../../geometry/position.js';
 import type { Graphic } from '../../model/graphic.js';
 import { definitionOf } from '../../model/kinds.js';
-import type { VertexAddress } from '../../model/vertex-edits.js';
+import { withHeightOf, type VertexAddress } from '../../model/vertex-edits.js';
 import { dragging } from './dragging.js';
 import { envelopeTracker } from './envelope-tracker.js';
 import { envelopeOf, type Envelope } from '../../model/envelope.js';
-import type { Grip, Tracker } from './grip.js';
+import { gripAt, type Grip, type Tracker } from './grip.js';
 import { symbolTracker } from './symbol-tracker.js';
 import { vertexTracker } from './vertex-tracker.js';
 
@@ -36,10 +36,10 @@ function extensionTracker(
   const guideTo = ({ origin }: Handle, to: Position): Feedback[] =>
     origin ? [{ type: 'guide', path: [origin, to] }] : [];
   const gripOf = (handle: Handle): Grip => {
-    const { position: from, shape, body, origin } = handle;
+    const { position: from, shape, body, snaps, origin } = handle;
     const outcome = (place: Position, { shift }: { shift: boolean }) =>
       editor.callExtension(extension, () => {
-        const to = origin ? constrainCourse(origin, place, {}, shift) : place;
+        const to = withHeightOf(from, origin ? constrainCourse(origin, place, {}, shift) : place, place);
         const text = handle.tip?.(to);
         const tips: Feedback[] = text ? [{ type: 'tip', position: to, text }] : [];
         return {
@@ -55,11 +55,12 @@ function extensionTracker(
       position: from,
       shape,
       body,
+      snaps,
       cursor: 'crosshair',
       drag: (press) =>
         dragging(editor, press, {
           from,
-          snapping: handle.snaps === false ? undefined : { except: new Set([id]) },
+          snapping: snaps === false ? undefined : { except: new Set([id]) },
           outcome,
         }),
     };
@@ -68,6 +69,19 @@ function extensionTracker(
     grips: handles.map(gripOf),
     guides: handles.flatMap((handle) => guideTo(handle, handle.position)),
   };
+}
+
+/**
+ * The handle that a drag on a selected graphic itself takes, instead of moving the selection. One that marks no place
+ * on the ground, such as a symbol on a leader, is taken among other graphics too: dragging it cannot mean moving them.
+ */
+export function bodyGripOf(editor: Editor, graphic: Graphic, press: Pointer): Grip | undefined {
+  const extension = sketchExtensionOf(editor, graphic);
+  const grips = extension ? extensionTracker(editor, extension, graphic, press.view).grips : [];
+  const body = grips.find((grip) => grip.body);
+  if (body?.snaps !== false) return editor.state.selection.size === 1 ? body : undefined;
+  const controlPoints = grips.filter(({ shape = 'square' }) => shape === 'square');
+  return gripAt(controlPoints, press) ? undefined : body;
 }
 
 /** The handles that the selection gets, until the selection or the overlay changes. */

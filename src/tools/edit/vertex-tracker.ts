@@ -14,6 +14,7 @@ import {
   vertexAt,
   vertexCount,
   withControlAt,
+  withHeightOf,
   withVertexAt,
   withVertexInserted,
   type VertexAddress,
@@ -54,9 +55,7 @@ export function vertexTracker(
       snapping: { ...snapping, sketch: neighbour && [neighbour] },
       done: () => done(address),
       outcome(place, { shift }) {
-        const [x, y] = constrainCourse(neighbour ?? vertex, place, {}, shift);
-        // A height that was snapped to replaces the vertex's own; its M stays.
-        const to: Position = [x, y, ...place.slice(2, 3), ...vertex.slice(Math.min(3, place.length))];
+        const to = withHeightOf(vertex, constrainCourse(neighbour ?? vertex, place, {}, shift), place);
         return {
           changes: changesTo(withVertexAt(from, address, to)),
           feedback: [activeHandle(to), ...(neighbour ? [courseTip(editor, neighbour, to)] : [])],

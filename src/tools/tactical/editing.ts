@@ -4,5 +4,5 @@ export { reverseMeasure, setMeasureSize, setRangeFanBands } from './measure-edit
 export { measureHandles, vertexRights } from './measure-handles.js';
 export { measureTask } from './measure-task.js';
 export { pullAside, putBack, setRangeRings, stack } from './unit-edits.js';
-export { unitHandles } from './unit-handles.js';
+export { ringHandles } from './ring-handles.js';
 export { untangle } from './untangle.js';

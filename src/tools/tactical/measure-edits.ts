@@ -1,13 +1,13 @@
 import { argumentType, number, oneOf, optional, readArguments, text } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
 import { selectedGraphics } from '../../editor/state.js';
-import type { Change } from '../../model/change.js';
+import type { Change, GraphicPatch } from '../../model/change.js';
 import { LONGEST_RADIUS } from '../../model/radius.js';
 import { normalizeBearing } from '../../model/measure.js';
 import { ProblemError } from '../../problems/problem.js';
 import type { MeasureLayout } from '../../tactical/layout.js';
 import { controlMeasureOf, type ControlMeasure } from '../../tactical/control-measure.js';
-import { patchForLayout, reversedLayout } from '../../tactical/refit.js';
+import { patchForLayout, patchForReversal } from '../../tactical/refit.js';
 import { bandsOf, maxBands, sizeNames, sizesOf, withBands } from '../../tactical/sizes.js';
 
 const count = (least: number) =>
@@ -16,23 +16,34 @@ const count = (least: number) =>
     (value) => Number.isInteger(value) && Number(value) >= least,
   );
 
-/** Changes each selected control measure that `next` gives a layout for. */
+/** Changes each selected control measure that `patchOf` gives a patch for. */
+function changeMeasures(
+  editor: Editor,
+  patchOf: (measure: ControlMeasure) => GraphicPatch | undefined,
+  refusal: string,
+  group?: string,
+): void {
+  const changes = selectedGraphics(editor.state).flatMap((graphic): Change[] => {
+    const measure = controlMeasureOf(graphic);
+    const fields = measure && patchOf(measure);
+    return fields ? [{ type: 'update', id: graphic.id, fields }] : [];
+  });
+  if (changes.length === 0)
+    throw new ProblemError('unsuitable-control-measure', `No selected control measure ${refusal}.`);
+  editor.commit(changes, group);
+}
+
 function changeLayouts(
   editor: Editor,
   next: (measure: ControlMeasure) => MeasureLayout | undefined,
   refusal: string,
   group?: string,
 ): void {
-  const changes = selectedGraphics(editor.state).flatMap((graphic): Change[] => {
-    const measure = controlMeasureOf(graphic);
-    const layout = measure && next(measure);
-    return layout
-      ? [{ type: 'update', id: graphic.id, fields: patchForLayout(measure.kind.form, layout) }]
-      : [];
-  });
-  if (changes.length === 0)
-    throw new ProblemError('unsuitable-control-measure', `No selected control measure ${refusal}.`);
-  editor.commit(changes, group);
+  const patchOf = (measure: ControlMeasure): GraphicPatch | undefined => {
+    const layout = next(measure);
+    return layout && patchForLayout(measure.kind.form, layout);
+  };
+  changeMeasures(editor, patchOf, refusal, group);
 }
 
 export function setMeasureSize(editor: Editor, args: unknown): void {
@@ -73,5 +84,5 @@ export function setRangeFanBands(editor: Editor, args: unknown): void {
 }
 
 export function reverseMeasure(editor: Editor): void {
-  changeLayouts(editor, ({ kind, layout }) => reversedLayout(kind.form, layout), 'has two ends to exchange');
+  changeMeasures(editor, patchForReversal, 'has two ends to exchange');
 }

@@ -6,7 +6,7 @@ import type { Position } from '../../geometry/position.js';
 import type { GraphicPatch } from '../../model/change.js';
 import type { Path } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
-import { axisOf, axisPoints } from '../../tactical/axis.js';
+import { axisLayout, axisOf, fullHeadOf } from '../../tactical/axis.js';
 import { controlMeasureOf, type ControlMeasure } from '../../tactical/control-measure.js';
 import { patchForLayout } from '../../tactical/refit.js';
 import { sizesOf, type MeasureSize } from '../../tactical/sizes.js';
@@ -24,16 +24,14 @@ export function vertexRights(graphic: Graphic): VertexRights {
 
 /** The last control point is a barb of the head and must follow the tip, so an axis has handles of its own. */
 function axisHandles({ kind, layout }: ControlMeasure, view: MapView): Handle[] {
-  const { path, width, head } = axisOf(layout.points);
+  const { path, width } = axisOf(layout.points);
   const apart = (a: Position, b: Position): number =>
     pixelDistance(view.toPixel(a) ?? [0, 0], view.toPixel(b) ?? [Infinity, 0]);
   /** The patch that runs the axis through a place. A place that lies on one of its neighbours is left out. */
   const through = (before: Path, place: Position, after: Path): GraphicPatch => {
     const merges = [before.at(-1), after[0]].some((other) => other && apart(place, other) <= MERGING_REACH);
     const places = [...before, ...(merges ? [] : [place]), ...after];
-    return places.length > 1
-      ? patchForLayout(kind.form, { ...layout, points: axisPoints(places, width, head) })
-      : {};
+    return places.length > 1 ? patchForLayout(kind.form, axisLayout(places, width, fullHeadOf(layout))) : {};
   };
   return path.flatMap((position, index): Handle[] => {
     const vertex: Handle = {

@@ -12,6 +12,7 @@ import { isKind } from '../../model/kinds.js';
 import { problemOf } from '../../problems/problem.js';
 import { hasAttachments } from '../../tactical/unit-parameters.js';
 import { startWhenLoaded } from '../start-when-loaded.js';
+import { leaderHandles } from './leader-handles.js';
 import { tacticalEditing, type Editing } from './load-editing.js';
 
 const isMeasure = (graphic: Graphic): boolean => isKind(graphic, 'control-measure');
@@ -69,7 +70,10 @@ function loadedEditing(editor: Editor): Editing | undefined {
 
 const unitExtension: Pick<SketchExtension, 'type' | 'handles'> = {
   type: 'sketch-extension',
-  handles: (unit, view, editor) => loadedEditing(editor)?.unitHandles(unit as Unit, view, editor.state) ?? [],
+  handles: (unit, view, editor) => [
+    ...leaderHandles(unit as Unit, view, editor.state),
+    ...(loadedEditing(editor)?.ringHandles(unit as Unit, editor.state) ?? []),
+  ],
 };
 
 export const tacticalExtensions: readonly Extension[] = [
