@@ -33,6 +33,8 @@ export interface Command extends Presentation {
    */
   unavailable?(editor: Editor): Problem | undefined;
   enabled?(editor: Editor, args: unknown): boolean;
+  /** What its button and menu item say while it is not `enabled`. A problem is translated by its code. */
+  whyDisabled?(editor: Editor, args: unknown): Problem | string | undefined;
   /** Makes its button a toggle. */
   checked?(editor: Editor): boolean;
   run(editor: Editor, args: unknown): void | Promise<void>;

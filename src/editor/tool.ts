@@ -109,6 +109,8 @@ export interface Tool extends Presentation {
   /** Set if it changes nothing, so that it can be used on a read-only overlay. */
   readonly looksOnly?: boolean;
   enabled?(editor: Editor): boolean;
+  /** What its button and menu item say while it is not `enabled`. A problem is translated by its code. */
+  whyDisabled?(editor: Editor): Problem | string | undefined;
   /** The first state: entered when the tool is chosen and whenever a gesture is cancelled. */
   start(editor: Editor): ToolState;
 }

@@ -22,7 +22,7 @@ import { FITS, isScan, type ControlPair, type ScanSource } from '../../features/
 import type { Layer } from '../../model/overlay.js';
 import { displayFor, requestOfMap } from '../map/display-for.js';
 import { localizedMessage } from '../phrases/phrases.js';
-import { iconButton, segments, select, type View } from '../shared/controls.js';
+import { availability, type Availability, iconButton, segments, select, type View } from '../shared/controls.js';
 import { chooseFiles } from '../shared/files.js';
 import { icon } from '../shared/icons.js';
 import { slider } from '../shared/slider.js';
@@ -183,20 +183,24 @@ export class GeoreferencePanel {
   }
 
   #renderEmpty(): TemplateResult {
-    const { editor, phrases } = this.#view;
+    const { phrases } = this.#view;
     const run = this.#choose('add-scan', `${PICTURES},${SIDECARS}`);
     return html`<div class="empty">
       <p class="note">${phrases.georeference.empty}</p>
-      ${iconButton(phrases.georeference.open, icon(ImagePlus), { enabled: editor.can('add-scan'), named: true, run })}
+      ${iconButton(phrases.georeference.open, icon(ImagePlus), { ...availability(this.#view, 'add-scan'), named: true, run })}
     </div>`;
   }
 
   #renderScan(layer: Layer, scans: readonly Layer[], loaded: LoadedScan | undefined): TemplateResult {
-    const { editor, phrases } = this.#view;
+    const { phrases } = this.#view;
     const { georeference } = phrases;
-    const [isWritable, isPlaced] = [editor.can('set-scan'), Boolean(loaded?.result?.registration)];
-    const button = (name: string, picture: IconNode, enabled: boolean, run: () => void) =>
-      iconButton(name, icon(picture), { enabled, run });
+    const writable = availability(this.#view, 'set-scan');
+    const placed = (command: string): Availability =>
+      loaded?.result?.registration
+        ? availability(this.#view, command)
+        : { enabled: false, why: () => phrases.reasons.scanNotPlaced };
+    const button = (name: string, picture: IconNode, state: Availability, run: () => void) =>
+      iconButton(name, icon(picture), { ...state, run });
     const show = (id: string): void => {
       this.#id = id;
       this.host.requestUpdate();
@@ -210,11 +214,11 @@ export class GeoreferencePanel {
             layer.id,
             show,
           )}
-          ${button(georeference.open, ImagePlus, isWritable, this.#choose('add-scan', `${PICTURES},${SIDECARS}`))}
-          ${button(georeference.openWorldFile, FileUp, isWritable, this.#choose('open-world-file', SIDECARS))}
-          ${button(georeference.saveWorldFile, FileDown, isPlaced, () => this.#request('export-world-file'))}
-          ${button(georeference.zoom, ScanSearch, isPlaced && editor.can('zoom-to-scan'), () => this.#request('zoom-to-scan'))}
-          ${button(georeference.remove, Trash2, isWritable, () => this.#request('remove-layer'))}
+          ${button(georeference.open, ImagePlus, writable, this.#choose('add-scan', `${PICTURES},${SIDECARS}`))}
+          ${button(georeference.openWorldFile, FileUp, writable, this.#choose('open-world-file', SIDECARS))}
+          ${button(georeference.saveWorldFile, FileDown, placed('export-world-file'), () => this.#request('export-world-file'))}
+          ${button(georeference.zoom, ScanSearch, placed('zoom-to-scan'), () => this.#request('zoom-to-scan'))}
+          ${button(georeference.remove, Trash2, writable, () => this.#request('remove-layer'))}
         </div>
         ${loaded?.scan && this.#renderPairs(loaded, loaded.scan)}
       </section>

@@ -11,7 +11,7 @@ import type { Terrains } from '../../features/terrain/terrains.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import { localizedMessage } from '../phrases/phrases.js';
-import { afterBlur, iconButton, type View } from '../shared/controls.js';
+import { availability, afterBlur, iconButton, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { pixelIn } from '../shared/page-scale.js';
 import { clearButton, toolButton } from '../terrain/analysis-section.js';
@@ -106,7 +106,7 @@ export class ProfilePane implements ReactiveController {
         <div class="actions">
           ${toolButton(view, 'profile', false)} ${toolButton(view, 'line-of-sight', false)}
           ${iconButton(phrases.commands['show-profile'], icon(Spline), {
-            enabled: editor.can('show-profile'),
+            ...availability(view, 'show-profile'),
             run: () => request('show-profile'),
           })}
           ${clearButton(view, 'clear-profile')}

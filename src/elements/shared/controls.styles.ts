@@ -80,6 +80,18 @@ const buttons = css`
     pointer-events: none;
   }
 
+  .why {
+    position: absolute;
+  }
+
+  .why:focus-visible {
+    outline: none;
+  }
+
+  button:has(> .why:focus-visible) {
+    outline: 2px solid var(--_accent);
+  }
+
   .tip kbd {
     margin-left: 8px;
     font: inherit;

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { lazy } from '../../async/lazy.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Presentation } from '../../editor/extension.js';
 import { shortcutText } from '../binding/shortcuts.js';
@@ -33,6 +34,8 @@ export function nameOf({ id, label }: Action, { commands }: BasicPhrases): strin
 
 export interface ButtonOptions {
   readonly enabled: boolean;
+  /** Why it is not enabled. `availability` gives both for a command or a tool. */
+  readonly why?: () => string | undefined;
   readonly pressed?: boolean | 'mixed';
   /** Shows the name beside the icon and not in a tooltip. */
   readonly named?: boolean;
@@ -40,25 +43,54 @@ export interface ButtonOptions {
   readonly run: () => void;
 }
 
-/** A button that has its name in a tooltip, unless it is `named`. */
+export type Availability = Pick<ButtonOptions, 'enabled' | 'why'>;
+
+const explaining = lazy(() => import('../reasons/reason-tip.js'));
+
+/** The options of a button that runs a command. For a tool, that is `set-tool` with `{tool}`. */
+export const availability = (
+  view: Pick<BasicView, 'editor' | 'phrases'>,
+  id: string,
+  args?: unknown,
+): Availability => ({
+  enabled: view.editor.can(id, args),
+  why: () => explaining.value?.disabledReason(view, id, args),
+});
+
+/**
+ * A button that has its name in a tooltip, unless it is `named`. A disabled button cannot take the focus, so one that
+ * says why holds a note, `.why`, that can.
+ */
 export function iconButton(
   name: string,
   picture: unknown,
-  { enabled, pressed, named, shortcut, run }: ButtonOptions,
+  { enabled, why, pressed, named, shortcut, run }: ButtonOptions,
 ): TemplateResult {
   const tip = html`<span class="tip" aria-hidden="true"
     >${name}${shortcut && html`<kbd>${shortcutText(shortcut)}</kbd>`}</span
   >`;
+  const explain =
+    !enabled &&
+    why &&
+    ((event: PointerEvent): void => {
+      const note = (event.currentTarget as Element).querySelector<HTMLElement>('.why')!;
+      // Where the reasons cannot be loaded, the button is only disabled.
+      explaining.load().then(({ showReason }) => showReason(note, why() ?? '', event.pointerType === 'touch'), () => undefined);
+    });
+  const note = explain && html`<span class="why" role="note" tabindex="0" aria-label=${why() ?? name}></span>`;
   return html`<button
     type="button"
     part="button"
     class=${named ? 'button' : 'icon-button'}
-    aria-label=${named ? nothing : name}
+    aria-label=${named && !note ? nothing : name}
+    aria-description=${note ? (why?.() ?? '') : nothing}
     aria-pressed=${pressed ?? nothing}
     ?disabled=${!enabled}
     @click=${run}
+    @pointerenter=${explain || nothing}
+    @focusin=${explain || nothing}
   >
-    ${picture}${named ? name : tip}
+    ${picture}${named ? name : note ? nothing : tip}${note || nothing}
   </button>`;
 }
 
@@ -74,7 +106,7 @@ export function commandButton(
   const { editor } = view;
   const command = editor.extensions('command').find((candidate) => candidate.id === id);
   return actionButton(command ?? { id }, view.phrases, {
-    enabled: editor.can(id),
+    ...availability(view, id),
     pressed: command && isChecked(editor, command),
     run: () => view.request(id),
     ...options,

@@ -3,7 +3,7 @@ import { Route } from 'lucide';
 import { isSnappable, snappingOf } from '../../editor/snapping/agent-list.js';
 import { toleranceLimits, zToleranceLimits } from '../../editor/snapping/commands.js';
 import type { Layer } from '../../model/overlay.js';
-import { checkbox, field, iconButton, segments, select, type BasicView } from '../shared/controls.js';
+import { availability, checkbox, field, iconButton, segments, select, type BasicView } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { AgentRows } from './agent-rows.js';
 import { layerStatus, zButton } from './layer-controls.js';
@@ -33,7 +33,7 @@ function renderLayers(view: BasicView): TemplateResult {
   return html`${snapping.by === 'type' ? list : nothing}
   ${iconButton(phrases.snapping.addReference, icon(Route), {
     named: true,
-    enabled: editor.can('choose-reference-layer'),
+    ...availability(view, 'choose-reference-layer'),
     run: () => request('choose-reference-layer'),
   })}`;
 }

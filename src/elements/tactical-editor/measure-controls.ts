@@ -8,7 +8,7 @@ import { iconButton, nameOf, type View } from '../shared/controls.js';
 import { icon, iconOf } from '../shared/icons.js';
 import { quantityBox } from '../shared/quantities.js';
 
-function renderBands({ phrases: { tactical }, request }: View, { kind, layout }: ControlMeasure): unknown {
+function renderBands({ phrases: { tactical, reasons }, request }: View, { kind, layout }: ControlMeasure): unknown {
   const [bands, most] = [bandsOf(kind.form, layout), maxBands(kind)];
   if (most === 0) return nothing;
   const [add, band] =
@@ -17,6 +17,7 @@ function renderBands({ phrases: { tactical }, request }: View, { kind, layout }:
     iconButton(name, picture, {
       named: true,
       enabled: count >= 1 && count <= Math.max(most, bands - 1),
+      why: () => (count < 1 ? reasons.lastBand : reasons.mostBands),
       run: () => request('set-range-fan-bands', { count }),
     });
   return html`<div class="row wrap">

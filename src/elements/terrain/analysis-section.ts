@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ChartArea, Eye, Radar, X } from 'lucide';
 import { areaText } from '../../editor/measurement-text.js';
 import { sightLimits, type TerrainAnalysis } from '../../features/terrain/analysis/terrain-analysis.js';
-import { checkbox, field, iconButton, select, type View } from '../shared/controls.js';
+import { availability, checkbox, field, iconButton, select, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 
 const toolIcons = { profile: ChartArea, 'line-of-sight': Eye, viewshed: Radar };
@@ -18,7 +18,7 @@ export function toolButton(
   return iconButton(phrases.commands[tool], icon(toolIcons[tool]), {
     named,
     pressed,
-    enabled: editor.can('set-tool', { tool }),
+    ...availability({ editor, phrases }, 'set-tool', { tool }),
     run: () => request('set-tool', { tool: pressed ? 'navigate' : tool }),
   });
 }
@@ -27,7 +27,7 @@ export function clearButton(
   { editor, phrases, request }: View,
   id: 'clear-profile' | 'clear-viewshed',
 ): TemplateResult {
-  return iconButton(phrases.commands[id], icon(X), { enabled: editor.can(id), run: () => request(id) });
+  return iconButton(phrases.commands[id], icon(X), { ...availability({ editor, phrases }, id), run: () => request(id) });
 }
 
 function numberField(

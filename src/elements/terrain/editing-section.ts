@@ -3,7 +3,7 @@ import { ArrowDownToLine, X } from 'lucide';
 import { breaklineTypes, settingsOf } from '../../features/terrain/settings.js';
 import type { Terrains } from '../../features/terrain/terrains.js';
 import type { Layer } from '../../model/overlay.js';
-import { checkbox, iconButton, type View } from '../shared/controls.js';
+import { availability, checkbox, iconButton, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 
 export interface Draping {
@@ -21,7 +21,7 @@ function renderActions(
   const addButton = (type: (typeof breaklineTypes)[number]) =>
     iconButton(terrain.addBreaklines[type], nothing, {
       named: true,
-      enabled: editor.can('add-breaklines', { layer }),
+      ...availability({ editor, phrases }, 'add-breaklines', { layer }),
       run: () => request('add-breaklines', { layer, type }),
     });
   return html`${iconButton(commands.drape, icon(ArrowDownToLine), { named: true, enabled: true, run: () => request('drape', { densify }) })}

@@ -12,7 +12,7 @@ import type { Layer } from '../../model/overlay.js';
 import { problemOf } from '../../problems/problem.js';
 import { isLayerShown } from '../../shown/editability.js';
 import { localizedMessage } from '../phrases/phrases.js';
-import { field, iconButton, select, type View } from '../shared/controls.js';
+import { availability, type Availability, field, iconButton, select, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
 import { renderAnalysis } from './analysis-section.js';
@@ -25,9 +25,9 @@ const button = (
   name: string,
   picture: IconNode,
   run: () => void,
-  enabled = true,
+  state: Availability = { enabled: true },
   named = true,
-): TemplateResult => iconButton(name, icon(picture), { named, enabled, run });
+): TemplateResult => iconButton(name, icon(picture), { named, ...state, run });
 
 function describeSurface({ phrases: { terrain } }: View, surface: TerrainSurface): string {
   const { data, tin, cellSize } = surface.heightField;
@@ -104,12 +104,12 @@ export class TerrainPane {
   /** The buttons that open files. The files become a new layer, or go to the `missing` layer that lacks them. */
   #openButtons(view: View, named: boolean, missing?: Layer): TemplateResult[] {
     const { terrain } = view.phrases;
-    const enabled = missing !== undefined || view.editor.can('add-terrain');
+    const state = missing ? { enabled: true } : availability(view, 'add-terrain');
     const choose = (kind: 'files' | 'folder') => () =>
       this.#openFiles(view, chooseHeightFiles(kind), missing);
     return [
-      button(terrain.openFiles, FileUp, choose('files'), enabled, named),
-      button(terrain.openFolder, FolderOpen, choose('folder'), enabled, named),
+      button(terrain.openFiles, FileUp, choose('files'), state, named),
+      button(terrain.openFolder, FolderOpen, choose('folder'), state, named),
     ];
   }
 
@@ -133,9 +133,9 @@ export class TerrainPane {
     return html`<h2>${terrain.title}</h2>
       <div class="heading">
         ${layers.length > 1 ? select(terrain.title, choices, layer.id, choose) : html`<strong>${layer.name}</strong>`}
-        ${button(terrain.zoom, ScanSearch, zoom, surface !== undefined, false)}
+        ${button(terrain.zoom, ScanSearch, zoom, { enabled: surface !== undefined, why: () => view.phrases.reasons.terrainNotReady }, false)}
         ${surface ? this.#openButtons(view, false) : nothing}
-        ${button(terrain.remove, Trash2, () => request('remove-layer', args), editor.can('remove-layer', args), false)}
+        ${button(terrain.remove, Trash2, () => request('remove-layer', args), availability(view, 'remove-layer', args), false)}
       </div>
       ${surface ? html`<p class="note facts">${describeSurface(view, surface)}</p>` : nothing}
       ${isLayerShown(view.editor.state, layer.id) ? nothing : html`<p class="note">${terrain.hidden}</p>`}
@@ -203,7 +203,7 @@ export class TerrainPane {
             )}
           </fieldset>
           ${model.problems.map(({ message }) => html`<p class="remark">${message}</p>`)}
-          ${button(commands['export-landxml'], Download, () => request('export-landxml', args), editor.can('export-landxml', args))}
+          ${button(commands['export-landxml'], Download, () => request('export-landxml', args), availability(view, 'export-landxml', args))}
         </div>
       </details>
     </section>`;

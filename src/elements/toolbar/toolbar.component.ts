@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import type { Command } from '../../editor/extension.js';
 import type { Tool } from '../../editor/tool.js';
 import { BoundElement } from '../binding/bound-element.js';
-import { actionButton, commandButton, type BasicView } from '../shared/controls.js';
+import { actionButton, availability, commandButton, type BasicView } from '../shared/controls.js';
 import { availableCommands } from '../shared/extension-queries.js';
 import { isExcluded } from '../shared/without.js';
 import { toolbarStyles } from './toolbar.styles.js';
@@ -48,14 +48,14 @@ export class FeToolbar extends BoundElement {
   #renderButton(view: BasicView, action: Tool | Command) {
     if (action.type === 'command') return commandButton(view, action.id);
     return actionButton(action, view.phrases, {
-      enabled: view.editor.can('set-tool', { tool: action.id }),
+      ...availability(view, 'set-tool', { tool: action.id }),
       pressed: view.editor.state.tool === action.id,
       run: () => view.request('set-tool', { tool: action.id }),
     });
   }
 
   get #buttons(): HTMLButtonElement[] {
-    return [...this.renderRoot.querySelectorAll<HTMLButtonElement>('button:enabled')];
+    return [...this.renderRoot.querySelectorAll<HTMLButtonElement>('button:enabled, .why')];
   }
 
   /** The toolbar is one stop for Tab; the arrow keys move within it. */

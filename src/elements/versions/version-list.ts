@@ -5,7 +5,7 @@ import { versionCode } from '../../document/version-triggers.js';
 import { versionsOf, type ListedVersion } from '../../document/versions.js';
 import { VERSION_LIMITS } from '../../storage/version.js';
 import { localizedMessage } from '../phrases/phrases.js';
-import { iconButton, type View } from '../shared/controls.js';
+import { availability, iconButton, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import type { ElementBody } from '../shared/lazy-element.js';
 
@@ -100,7 +100,7 @@ function renderVersion(view: View, version: ListedVersion, hasStore: boolean): T
       <div class="row actions" role="group" aria-label="${title}, ${when}">
         ${otherDocument === undefined ? restore : nothing}
         ${iconButton(phrases.commands['download-version'], icon(Download), {
-          enabled: editor.can('download-version', { id }),
+          ...availability(view, 'download-version', { id }),
           run: () => request('download-version', { id }),
         })}
       </div>
@@ -113,8 +113,8 @@ function renderVersion(view: View, version: ListedVersion, hasStore: boolean): T
 function render(view: View): TemplateResult {
   const { editor, phrases, request } = view;
   const [{ list, hasStore }, words] = [versionsOf(editor), phrases.versions];
-  const keep = { enabled: editor.can('keep-version'), named: true, run: () => request('keep-version') };
-  const startOver = { enabled: editor.can('start-over'), named: true, run: () => request('start-over') };
+  const keep = { ...availability(view, 'keep-version'), named: true, run: () => request('keep-version') };
+  const startOver = { ...availability(view, 'start-over'), named: true, run: () => request('start-over') };
   const versions = html`<ul class="versions" aria-label=${phrases.workbench.names.versions}>
     ${repeat(
       list,

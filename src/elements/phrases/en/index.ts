@@ -9,6 +9,7 @@ import { layers } from './layers.js';
 import { menu } from './menu.js';
 import { picker } from './picker.js';
 import { print } from './print.js';
+import { reasons } from './reasons.js';
 import { style } from './style.js';
 import { table } from './table.js';
 import { sheets } from './sheets.js';
@@ -26,6 +27,7 @@ export const english = {
   menu,
   picker,
   print,
+  reasons,
   sheets,
   words,
   table,

@@ -7,6 +7,7 @@ import { handover } from './handover.js';
 import { layers, table } from './layers.js';
 import { keyboard, map, menu, workbench } from './map.js';
 import { print } from './print.js';
+import { reasons } from './reasons.js';
 import { problems } from './problems.js';
 import { readerProblems } from './readers.js';
 import { geometry, sketching, snapping, style } from './sketching.js';
@@ -35,6 +36,7 @@ export const french: Phrases = {
   panel,
   picker,
   print,
+  reasons,
   sheets,
   words,
   saving,

@@ -1,0 +1,113 @@
+// What stands in the way of each built-in command and tool. The commands themselves decide whether they are enabled;
+// this is kept apart from them so that it loads only when somebody asks why.
+import { lifeOf } from '../../document/life.js';
+import { commonValue, editTarget } from '../../editor/edit-target.js';
+import type { Editor } from '../../editor/editor.js';
+import { isShared } from '../../editor/sharing.js';
+import { activeTerrains, hasSurface } from '../../features/terrain/state.js';
+import { isUnit } from '../../model/graphic.js';
+import { isRecord } from '../../model/json.js';
+import { isKind } from '../../model/kinds.js';
+import { isLineOrArea } from '../../symbols/valid-ids.js';
+import { cuttableGraphics } from '../../tools/arrange/cutting-tools.js';
+import type { Phrases } from '../phrases/phrases.js';
+import { toolStateOf } from '../shared/tool-input.js';
+
+type Reason = keyof Phrases['reasons'];
+
+const lacks = (args: unknown, name: string): boolean => !isRecord(args) || args[name] === undefined;
+
+/** Whether a reason holds. One that is not here is the last of its list, and holds when no other does. */
+const tests: Partial<Record<Reason, (editor: Editor, args: unknown) => boolean>> = {
+  readOnly: ({ state }) => state.readonly,
+  navigating: ({ state }) => state.tool === 'navigate',
+  empty: ({ state }) => state.graphics.size === 0,
+  fewerThanTwo: ({ state }) => state.graphics.size < 2,
+  noMap: ({ cameras }) => cameras.length === 0,
+  loading: (editor) => lifeOf(editor).isLoading,
+  shared: (editor) => editor.readSlot(isShared),
+  noSelection: ({ state }) => state.selection.size === 0,
+  noSymbolSelected: ({ state }) => editTarget(state).length === 0,
+  noUnitSelected: ({ state }) => !state.selected.some(isUnit),
+  noMeasureSelected: ({ state }) => !state.selected.some((graphic) => isKind(graphic, 'control-measure')),
+  noLineSelected: (editor) => !activeTerrains(editor)?.analysis.selectedLine,
+  notOneLine: ({ state: { selected } }) => selected.length !== 1 || selected[0]?.geometry?.type !== 'LineString',
+  nothingToCut: (editor) => cuttableGraphics(editor).length === 0,
+  onlyMeasures: ({ state }) => editTarget(state).every(({ sidc }) => isLineOrArea(sidc)),
+  notSeveral: ({ state }) => state.selection.size < 2,
+  oneGroup: ({ state }) => commonValue(state.selected, ({ group }) => group) !== undefined,
+  noGroup: ({ state }) => !state.selected.some(({ group }) => group),
+  notPulledAside: ({ state }) => !state.selected.some((unit) => isUnit(unit) && unit.parameters?.leader),
+  notOnEdge: (_, args) => lacks(args, 'station'),
+  notOnVertex: (_, args) => lacks(args, 'index'),
+  noSketch: (editor) => !toolStateOf(editor).busy,
+  noTerrain: (editor) => !hasSurface(editor),
+};
+
+/** Navigate comes last, so that nobody is sent to another mode only to find the control still disabled. */
+const editing = (...reasons: Reason[]): Reason[] => ['readOnly', ...reasons, 'navigating'];
+
+type Table = readonly (readonly [ids: string, reasons: readonly Reason[]])[];
+
+const byId = (table: Table): ReadonlyMap<string, readonly Reason[]> =>
+  new Map(table.flatMap(([ids, reasons]) => ids.split(' ').map((id) => [id, reasons] as const)));
+
+const ofCommands = byId([
+  ['open import choose-file show-import rename-overlay', ['readOnly']],
+  ['add-layer set-layer reorder-layer remove-layer duplicate-layer', ['readOnly']],
+  ['add-terrain add-scan set-scan open-world-file add-reference-layer choose-reference-layer', ['readOnly']],
+  ['cut delete move-to move-to-layer drape', editing('noSelection')],
+  ['bring-to-front bring-forward send-backward send-to-back', editing('noSelection')],
+  ['clear convert-to-number-codes convert-to-letter-codes', editing('empty')],
+  ['copy select-none', ['noSelection']],
+  ['paste paste-in-place', ['readOnly', 'navigating', 'nothingCopied']],
+  ['undo', ['readOnly', 'nothingToUndo']],
+  ['redo', ['readOnly', 'nothingToRedo']],
+  ['select-all', ['empty']],
+  ['group', editing('notSeveral', 'oneGroup')],
+  ['ungroup', editing('noGroup')],
+  ['pull-aside stack', editing('noUnitSelected')],
+  ['put-back', editing('notPulledAside')],
+  ['untangle', editing('fewerThanTwo', 'noMap')],
+  ['reverse-control-measure', editing('noMeasureSelected')],
+  ['edit-labels', editing('noSymbolSelected')],
+  ['randomize-sidc', editing('noSymbolSelected', 'onlyMeasures')],
+  ['insert-vertex', [...editing('notOnEdge'), 'fixedPoints']],
+  ['delete-vertex', [...editing('notOnVertex'), 'fixedPoints']],
+  ['finish-sketch', ['noSketch', 'sketchTooShort']],
+  ['delete-last-vertex', ['noSketch', 'noPointPlaced']],
+  ['cancel-sketch', ['noSketch']],
+  ['cancel-operation', ['nothingRunning']],
+  ['zoom-in zoom-out zoom-to-scan', ['noMap']],
+  ['zoom-to-all', ['noMap', 'empty']],
+  ['zoom-to-selection', ['noMap', 'noSelection']],
+  ['export-symbols', ['noUnitShown']],
+  ['start-over', ['readOnly', 'unchanged']],
+  ['keep-version', ['loading', 'empty']],
+  ['restore-version', ['readOnly', 'noVersions']],
+  ['download-version', ['noVersions']],
+  ['reload-source', ['loading', 'shared', 'noSource']],
+  ['export-draft', ['noDamagedDraft']],
+  ['discard-damaged-draft', ['readOnly', 'noDamagedDraft']],
+  ['add-breaklines', ['readOnly', 'noLineSelected']],
+  ['show-profile', ['noLineSelected']],
+  ['clear-profile', ['noProfile']],
+  ['clear-viewshed', ['noViewshed']],
+  ['export-landxml', ['terrainNotReady']],
+]);
+
+const ofTools = byId([
+  ['rotate scale', editing('noSelection')],
+  ['stretch', editing('notOneLine')],
+  ['reshape split', editing('nothingToCut')],
+  ['profile line-of-sight viewshed', ['noTerrain']],
+]);
+
+/** The first reason that holds, for a built-in command or tool that is known to be disabled. */
+export function obstacleTo(
+  editor: Editor,
+  { type, id }: { readonly type: 'command' | 'tool'; readonly id: string },
+  args: unknown,
+): Reason | undefined {
+  return (type === 'tool' ? ofTools : ofCommands).get(id)?.find((reason) => tests[reason]?.(editor, args) ?? true);
+}
