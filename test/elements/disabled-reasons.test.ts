@@ -44,7 +44,14 @@ for (const [sceneName, setUp] of Object.entries(scenes))
   for (const [mode, enter] of Object.entries(modes)) {
     const [desk, fact] = await setUp();
     const unused = () => assert.fail('Asking why must run nothing.');
-    const names = ['chooseFiles', 'download', 'zipOfPictures', 'focusLabelEditor', 'showImport', 'showExport'];
+    const names = [
+      'chooseFiles',
+      'download',
+      'zipOfPictures',
+      'focusLabelEditor',
+      'showImport',
+      'showExport',
+    ];
     supplyPageServices(desk.editor, Object.fromEntries(names.map((name) => [name, unused])));
     enter(desk);
     const { editor, state } = desk;
@@ -91,7 +98,9 @@ const controlsOf = (editor) => [
   ...availableCommands(editor)
     .filter(({ id, toolbar, menus }) => toolbar || menus || id in english.commands)
     .map(({ id }) => ({ name: id, id, args: id === 'export-landxml' ? {} : undefined })),
-  ...editor.extensions('tool').map(({ id }) => ({ name: `the tool ${id}`, id: 'set-tool', args: { tool: id } })),
+  ...editor
+    .extensions('tool')
+    .map(({ id }) => ({ name: `the tool ${id}`, id: 'set-tool', args: { tool: id } })),
 ];
 
 describe('why a control is disabled', () => {
@@ -140,7 +149,13 @@ describe('why a control is disabled', () => {
         { ...off, type: 'command', id: 'send', whyDisabled: (_, args) => `${args.to} is offline.` },
         { ...off, type: 'command', id: 'mute' },
         { ...off, type: 'command', id: 'broken', whyDisabled: () => assert.fail('Broken') },
-        { ...off, type: 'tool', id: 'aim', start: () => ({}), whyDisabled: () => problem('read-only', 'No.') },
+        {
+          ...off,
+          type: 'tool',
+          id: 'aim',
+          start: () => ({}),
+          whyDisabled: () => problem('read-only', 'No.'),
+        },
       ],
     });
     assert.equal(reasonOf(desk, 'send', { to: 'Brigade' }), 'Brigade is offline.');

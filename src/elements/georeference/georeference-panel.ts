@@ -22,7 +22,14 @@ import { FITS, isScan, type ControlPair, type ScanSource } from '../../features/
 import type { Layer } from '../../model/overlay.js';
 import { displayFor, requestOfMap } from '../map/display-for.js';
 import { localizedMessage } from '../phrases/phrases.js';
-import { availability, type Availability, iconButton, segments, select, type View } from '../shared/controls.js';
+import {
+  availability,
+  type Availability,
+  iconButton,
+  segments,
+  select,
+  type View,
+} from '../shared/controls.js';
 import { chooseFiles } from '../shared/files.js';
 import { icon } from '../shared/icons.js';
 import { slider } from '../shared/slider.js';

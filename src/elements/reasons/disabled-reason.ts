@@ -25,7 +25,9 @@ export function disabledReason(
   if (isTool ? editor.can('set-tool', { tool: action.id }) : editor.can(id, args)) return undefined;
   if (isTool && editor.state.readonly && !action.looksOnly) return reasons.readOnly;
   const own = askExtension(editor, action, () =>
-    isTool ? action.whyDisabled?.(editor) : (action.unavailable?.(editor) ?? action.whyDisabled?.(editor, args)),
+    isTool
+      ? action.whyDisabled?.(editor)
+      : (action.unavailable?.(editor) ?? action.whyDisabled?.(editor, args)),
   );
   if (own) return typeof own === 'string' ? own : localizedMessage(phrases, own);
   return reasons[obstacleTo(editor, action, args) ?? 'unknown'];

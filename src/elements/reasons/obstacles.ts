@@ -31,7 +31,8 @@ const tests: Partial<Record<Reason, (editor: Editor, args: unknown) => boolean>>
   noUnitSelected: ({ state }) => !state.selected.some(isUnit),
   noMeasureSelected: ({ state }) => !state.selected.some((graphic) => isKind(graphic, 'control-measure')),
   noLineSelected: (editor) => !activeTerrains(editor)?.analysis.selectedLine,
-  notOneLine: ({ state: { selected } }) => selected.length !== 1 || selected[0]?.geometry?.type !== 'LineString',
+  notOneLine: ({ state: { selected } }) =>
+    selected.length !== 1 || selected[0]?.geometry?.type !== 'LineString',
   nothingToCut: (editor) => cuttableGraphics(editor).length === 0,
   onlyMeasures: ({ state }) => editTarget(state).every(({ sidc }) => isLineOrArea(sidc)),
   notSeveral: ({ state }) => state.selection.size < 2,
@@ -109,5 +110,7 @@ export function obstacleTo(
   { type, id }: { readonly type: 'command' | 'tool'; readonly id: string },
   args: unknown,
 ): Reason | undefined {
-  return (type === 'tool' ? ofTools : ofCommands).get(id)?.find((reason) => tests[reason]?.(editor, args) ?? true);
+  return (type === 'tool' ? ofTools : ofCommands)
+    .get(id)
+    ?.find((reason) => tests[reason]?.(editor, args) ?? true);
 }

@@ -13,7 +13,8 @@ function placeBeside(tip: HTMLElement, button: Element): void {
   const { clientWidth, clientHeight } = tip.ownerDocument.documentElement;
   const [anchor, { width, height }] = [button.getBoundingClientRect(), tip.getBoundingClientRect()];
   const left = Math.max(GAP, Math.min(anchor.left + (anchor.width - width) / 2, clientWidth - width - GAP));
-  const fitsBelow = anchor.bottom + height + 2 * GAP <= (tip.ownerDocument.defaultView?.innerHeight ?? clientHeight);
+  const fitsBelow =
+    anchor.bottom + height + 2 * GAP <= (tip.ownerDocument.defaultView?.innerHeight ?? clientHeight);
   tip.style.left = `${left / zoomOf(tip)}px`;
   tip.style.top = `${(fitsBelow ? anchor.bottom + GAP : anchor.top - height - GAP) / zoomOf(tip)}px`;
 }
@@ -25,10 +26,12 @@ function placeBeside(tip: HTMLElement, button: Element): void {
 export function showReason(note: HTMLElement, reason: string, isTapped: boolean): void {
   const button = note.parentElement;
   const isWanted = isTapped || button?.matches(':hover, :focus-within');
-  if (!button?.isConnected || !isWanted || note.firstChild) return;
+  if (!button?.isConnected || !isWanted) return;
+  const root = button.getRootNode() as ShadowRoot;
+  root.querySelector('.reason')?.remove();
   // The button may have been rendered before the reasons had loaded.
   note.ariaLabel = button.ariaDescription = reason;
-  const tip = note.appendChild(note.ownerDocument.createElement('span'));
+  const tip = root.appendChild(note.ownerDocument.createElement('span'));
   Object.assign(tip, { popover: 'manual', ariaHidden: 'true', className: 'reason' });
   tip.style.cssText = STYLE;
   tip.textContent = button.matches('.icon-button') ? `${button.ariaLabel}\n${reason}` : reason;
@@ -43,7 +46,9 @@ export function showReason(note: HTMLElement, reason: string, isTapped: boolean)
   };
   const page = note.ownerDocument;
   note.addEventListener('blur', hide, options);
-  button.addEventListener('pointerleave', (event) => event.pointerType !== 'touch' && hide(), { signal: listening.signal });
+  button.addEventListener('pointerleave', (event) => event.pointerType !== 'touch' && hide(), {
+    signal: listening.signal,
+  });
   page.addEventListener('pointerdown', (event) => event.composedPath().includes(button) || hide(), options);
   for (const type of ['keydown', 'wheel', 'pointercancel']) page.addEventListener(type, hide, options);
 }

@@ -75,9 +75,13 @@ export function iconButton(
     ((event: PointerEvent): void => {
       const note = (event.currentTarget as Element).querySelector<HTMLElement>('.why')!;
       // Where the reasons cannot be loaded, the button is only disabled.
-      explaining.load().then(({ showReason }) => showReason(note, why() ?? '', event.pointerType === 'touch'), () => undefined);
+      explaining.load().then(
+        ({ showReason }) => showReason(note, why() ?? '', event.pointerType === 'touch'),
+        () => undefined,
+      );
     });
-  const note = explain && html`<span class="why" role="note" tabindex="0" aria-label=${why() ?? name}></span>`;
+  const note =
+    explain && html`<span class="why" role="note" tabindex="0" aria-label=${why() ?? name}></span>`;
   return html`<button
     type="button"
     part="button"

@@ -3,7 +3,15 @@ import { Route } from 'lucide';
 import { isSnappable, snappingOf } from '../../editor/snapping/agent-list.js';
 import { toleranceLimits, zToleranceLimits } from '../../editor/snapping/commands.js';
 import type { Layer } from '../../model/overlay.js';
-import { availability, checkbox, field, iconButton, segments, select, type BasicView } from '../shared/controls.js';
+import {
+  availability,
+  checkbox,
+  field,
+  iconButton,
+  segments,
+  select,
+  type BasicView,
+} from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { AgentRows } from './agent-rows.js';
 import { layerStatus, zButton } from './layer-controls.js';

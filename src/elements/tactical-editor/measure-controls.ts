@@ -8,7 +8,10 @@ import { iconButton, nameOf, type View } from '../shared/controls.js';
 import { icon, iconOf } from '../shared/icons.js';
 import { quantityBox } from '../shared/quantities.js';
 
-function renderBands({ phrases: { tactical, reasons }, request }: View, { kind, layout }: ControlMeasure): unknown {
+function renderBands(
+  { phrases: { tactical, reasons }, request }: View,
+  { kind, layout }: ControlMeasure,
+): unknown {
   const [bands, most] = [bandsOf(kind.form, layout), maxBands(kind)];
   if (most === 0) return nothing;
   const [add, band] =

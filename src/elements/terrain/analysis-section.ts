@@ -27,7 +27,10 @@ export function clearButton(
   { editor, phrases, request }: View,
   id: 'clear-profile' | 'clear-viewshed',
 ): TemplateResult {
-  return iconButton(phrases.commands[id], icon(X), { ...availability({ editor, phrases }, id), run: () => request(id) });
+  return iconButton(phrases.commands[id], icon(X), {
+    ...availability({ editor, phrases }, id),
+    run: () => request(id),
+  });
 }
 
 function numberField(
