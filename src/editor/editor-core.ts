@@ -2,6 +2,7 @@ import type { Position } from '../geometry/position.js';
 import type { Change, NewChange } from '../model/change.js';
 import { isList } from '../model/json.js';
 import { OverlayStore } from '../model/overlay-store.js';
+import { checkNewRings } from '../model/ring-limits.js';
 import { Transaction } from '../model/transaction.js';
 import { messageOf, problem, ProblemError, problemOf, type Problem } from '../problems/problem.js';
 import { changesRefusal } from '../shown/editability.js';
@@ -75,6 +76,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     const { origin = 'api', group, undoable = !isExternal(origin) } = options;
     const transaction = new Transaction(this.#store, this.state.activeLayer);
     for (const change of changes) transaction.stage(change);
+    if (origin === 'api') checkNewRings(changes, this.state.graphics);
     transaction.check();
     const { selection } = this.state;
     return this.#subscribers.batch(() => {
@@ -95,8 +97,9 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     });
   }
 
-  stepHistory(direction: 'undo' | 'redo'): void {
-    const step = this.history.next(direction, this.state);
+  /** With `forget`, the step cannot be redone and the selection stays, as if it had never been made. */
+  stepHistory(direction: 'undo' | 'redo', forget = false): void {
+    const step = this.history.next(direction, this.state, forget);
     if (!step) return this.#subscribers.notify({ type: 'workspace' });
     const transaction = new Transaction(this.#store, this.state.activeLayer);
     for (const change of step.changes) {
@@ -116,8 +119,11 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     }
     this.#subscribers.batch(() => {
       if (!this.#commitTransaction(transaction, direction)) return;
-      this.history.markTaken(direction, { changes: transaction.inverse, selection });
-      this.set({ selection: step.selection });
+      if (forget) this.history.forgetLast();
+      else {
+        this.history.markTaken(direction, { changes: transaction.inverse, selection });
+        this.set({ selection: step.selection });
+      }
       this.#subscribers.notify({ type: 'workspace' });
     });
   }
@@ -165,7 +171,12 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
   }
 
   set(values: Partial<Workspace>): void {
-    this.#subscribers.batch(() => this.#workspace.set(values));
+    this.#subscribers.batch(() => {
+      const { leave } = this.#runner.state;
+      const changesTool = (values.tool ?? this.state.tool) !== this.state.tool;
+      if (leave && changesTool && !this.#runner.isHandling) this.#runner.advance(leave);
+      this.#workspace.set(values);
+    });
   }
 
   #followWorkspace(before: Workspace, losesSelected: boolean): void {

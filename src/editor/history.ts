@@ -96,6 +96,8 @@ export class History {
   #nextPruning = FIRST_PRUNING;
   #clock = 0;
   #openGroup: string | undefined;
+  /** The step that was recorded last, and what could be redone before it. */
+  #last: { readonly entry: Entry; readonly group: string | undefined; readonly redo: Entry[] } | undefined;
 
   get canUndo(): boolean {
     return this.#stacks.undo.length > 0;
@@ -108,10 +110,24 @@ export class History {
   record(step: HistoryStep, group: string | undefined): void {
     const { undo, redo } = this.#stacks;
     const earlier = group !== undefined && group === this.#openGroup ? undo.pop() : undefined;
-    undo.push(this.#entryOf(step, earlier));
+    const entry = this.#entryOf(step, earlier);
+    undo.push(entry);
     if (undo.length > MOST_STEPS) undo.shift();
-    redo.length = 0;
+    this.#last = { entry, group, redo: earlier && this.#last ? this.#last.redo : redo };
+    this.#stacks.redo = [];
     this.#openGroup = group;
+  }
+
+  /** The group of the step that undo would take, if that is the one recorded last. */
+  get lastGroup(): string | undefined {
+    return this.#last?.entry === this.#stacks.undo.at(-1) ? this.#last?.group : undefined;
+  }
+
+  /** Drops the step that was recorded last, and brings back what could be redone before it. */
+  forgetLast(): void {
+    this.#stacks.undo.pop();
+    this.#stacks.redo = this.#last?.redo ?? [];
+    this.#last = this.#openGroup = undefined;
   }
 
   /** Notes changes that are not this person's to undo. */
@@ -146,13 +162,13 @@ export class History {
     this.#openGroup = undefined;
   }
 
-  /** The next step to take. Steps that other people's changes have wholly overwritten are dropped. */
-  next(direction: Direction, state: EditorState): HistoryStep | undefined {
+  /** The next step to take. Steps that other people's changes have wholly overwritten are dropped. With `topOnly`, no earlier step takes the place of such a one. */
+  next(direction: Direction, state: EditorState, topOnly = false): HistoryStep | undefined {
     const stack = this.#stacks[direction];
     for (let entry = stack.at(-1); entry; stack.pop(), entry = stack.at(-1)) {
       const own = entry.parts.flatMap(({ changes, time }) => this.#untouchedSince(changes, time));
       const changes = applicableChanges(own, state);
-      if (changes.length > 0) return { changes, selection: entry.selection };
+      if (changes.length > 0 || topOnly) return { changes, selection: entry.selection };
     }
     return undefined;
   }
@@ -177,6 +193,7 @@ export class History {
 
   clear(): void {
     this.#stacks.undo.length = this.#stacks.redo.length = 0;
+    this.#last = undefined;
     this.#overwritten.clear();
     this.closeGroup();
   }

@@ -32,8 +32,12 @@ export interface ToolControl extends Pick<ToolInput, 'toolState' | 'key'> {
 }
 
 export interface HistoryControl {
-  readonly history: { readonly canUndo: boolean; readonly canRedo: boolean };
-  stepHistory(direction: 'undo' | 'redo'): void;
+  readonly history: {
+    readonly canUndo: boolean;
+    readonly canRedo: boolean;
+    readonly lastGroup: string | undefined;
+  };
+  stepHistory(direction: 'undo' | 'redo', forget?: boolean): void;
 }
 
 /** For the code that loads, stores and locks the overlay as a whole. */

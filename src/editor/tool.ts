@@ -51,6 +51,8 @@ export interface ToolField {
   readonly value?: number | string;
   /** What counts if nothing is. */
   readonly suggestion?: number;
+  /** Why a number cannot be used. The tool is then given no value, and nothing commits until it is corrected. */
+  check?(value: number): Problem | undefined;
 }
 
 /** Boxes on the map, for as long as a state has them. */
@@ -81,6 +83,8 @@ export interface ToolState {
   readonly shapeConstructors?: readonly string[];
   /** Set while there is a sketch to finish. */
   readonly finish?: () => NextState;
+  /** Set while something typed is not yet committed. It is called before another tool is chosen, and on a click outside the map. */
+  readonly leave?: () => NextState;
   /** While it is set, undo calls this and leaves the overlay alone. */
   readonly undo?: () => NextState;
   /** Called when something other than the tool has changed the overlay, the selection or a setting. */

@@ -2,7 +2,7 @@ import { clamp } from '../geometry/numbers.js';
 import { roundToMillionth } from './measure.js';
 import { numberBetween } from './rules.js';
 
-const SHORTEST_RADIUS = 0.001;
+export const SHORTEST_RADIUS = 0.001;
 
 /** Metres, a quarter of the way round the earth. A larger ring would be a smaller one about the far side. */
 export const LONGEST_RADIUS = 10_000_000;

@@ -28,20 +28,25 @@ const OUTER_ZONE_SCALE = 1.5;
 const isTyped = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-5;
 
 /**
- * Rounds to three significant digits unless typed, because a click is no more exact and the value is printed on the
+ * Rounds to three significant digits unless typed, in metres or in feet, because a click is no more exact and the value is printed on the
  * map.
  */
 export function roundedLength(metres: number): number {
   return Math.min(
     LONGEST_RADIUS,
-    Math.max(1, isTyped(10 * metres) ? roundToMillionth(metres) : Number(metres.toPrecision(3))),
+    Math.max(
+      1,
+      [10, 1000, 10 / 0.3048].some((perMetre) => isTyped(perMetre * metres))
+        ? roundToMillionth(metres)
+        : Number(metres.toPrecision(3)),
+    ),
   );
 }
 
-/** Rounds to whole degrees, unless the angle was typed in tenths of a degree or in mils. */
+/** Rounds to whole degrees, unless the angle was typed in hundredths of a degree or in mils. */
 export function roundedAngle(degrees: number): number {
   return normalizeBearing(
-    isTyped(10 * degrees) || isTyped((degrees * 6400) / 360) ? degrees : Math.round(degrees),
+    isTyped(100 * degrees) || isTyped((degrees * 6400) / 360) ? degrees : Math.round(degrees),
   );
 }
 

@@ -42,7 +42,7 @@ test('rings that make no sense are refused, and ignored when a file holds them',
   for (const ring of wrong) desk.run('set-range-rings', { rings: [ring] });
   assert.deepEqual(
     desk.errors.map(({ code }) => code),
-    wrong.map(() => 'invalid-argument'),
+    ['invalid-ring', 'invalid-argument', 'invalid-argument', 'invalid-ring', 'invalid-argument'],
   );
   assert.deepEqual(ringsOf({ parameters: { rings: [...wrong, { radius: 5 }] } }), [{ radius: 5 }]);
 });

@@ -18,7 +18,7 @@ it('there is a gesture here for every tool', () => {
 });
 
 for (const gesture of allGestures) {
-  const { tool, name, begin, end, isDrag, changes = true } = gesture;
+  const { tool, name, begin, end, isDrag, isTyped, changes = true } = gesture;
   const started = async () => {
     const desk = scene();
     await gesture.setUp?.(desk);
@@ -30,7 +30,8 @@ for (const gesture of allGestures) {
     it('changes nothing when it is cancelled', async () => {
       const ways = [
         (desk) => desk.key('Escape'),
-        (desk) => desk.tool('navigate'),
+        // A change of tool commits what has been typed.
+        ...(isTyped ? [] : [(desk) => desk.tool('navigate')]),
         ...(isDrag ? [(desk) => desk.cancelPointer()] : []),
       ];
       for (const cancel of ways) {

@@ -42,6 +42,7 @@ const sketch = (...pixels) => ({
 const typed = (start, field, value) => ({
   begin: (desk) => start(desk).run('set-tool-field', { field, value }),
   end: (desk) => desk.run('submit-tool-fields'),
+  isTyped: true,
 });
 const press = { begin: (desk) => desk.down(300, 300), end: (desk) => desk.up(300, 300), isDrag: true };
 const path = sketch([50, -40], [60, 240], [300, 260]);

@@ -1,3 +1,4 @@
+import { readArguments, text } from '../arguments.js';
 import { command, type Command } from '../extension.js';
 import type { HistoryControl, ToolControl } from '../internals.js';
 
@@ -19,5 +20,12 @@ export const historyCommands = (core: HistoryControl & ToolControl): Command[] =
     shortcuts: ['Mod+Shift+Z', 'Mod+Y'],
     enabled: ({ state }) => core.history.canRedo && !state.readonly,
     run: () => core.stepHistory('redo'),
+  }),
+  command('revert-group', {
+    enabled: ({ state }) => !state.readonly,
+    run(_, args) {
+      if (readArguments(args, { group: text }).group === core.history.lastGroup)
+        core.stepHistory('undo', true);
+    },
   }),
 ];

@@ -1,10 +1,12 @@
 import { isRecord } from '../../model/json.js';
 import { ProblemError } from '../../problems/problem.js';
-import { argumentType, number, oneOf, readArguments, text } from '../arguments.js';
+import { argumentType, number, oneOf, optional, readArguments, text } from '../arguments.js';
 import type { Editor } from '../editor.js';
 import { command, type Command } from '../extension.js';
 import type { ExtensionQueries, ToolControl } from '../internals.js';
 import { angleUnits } from '../measurement-text.js';
+import { withRefusedField } from '../refused-field.js';
+import { notUsed } from '../typed-limits.js';
 
 const fieldValue = argumentType<number | string | undefined>(
   'a number or text',
@@ -41,9 +43,20 @@ export const toolCommands = (core: ToolControl & ExtensionQueries): Command[] =>
   command('set-tool-field', {
     enabled: () => core.toolState.form !== undefined,
     run(_, args) {
-      const ids = core.toolState.form?.fields.map(({ id }) => id) ?? [];
-      const { field, value } = readArguments(args, { field: oneOf(ids), value: fieldValue });
-      core.advance(({ form }) => form?.change(field, value));
+      const fields = core.toolState.form?.fields ?? [];
+      const { field, value, refusal } = readArguments(args, {
+        field: oneOf(fields.map(({ id }) => id)),
+        value: fieldValue,
+        refusal: optional(text),
+      });
+      core.advance((state) => {
+        const typed = String(value);
+        const fault = refusal
+          ? notUsed(typed, refusal)
+          : typeof value === 'number' && fields.find(({ id }) => id === field)?.check?.(value);
+        const next = state.form?.change(field, fault ? undefined : value);
+        return fault && next !== 'start' ? withRefusedField(next ?? state, field, typed, fault) : next;
+      });
     },
   }),
   command('submit-tool-fields', {

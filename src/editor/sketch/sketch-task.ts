@@ -37,6 +37,8 @@ export interface SketchTask extends Omit<Tool, 'type' | 'start'> {
   readonly straight?: boolean;
   /** What is shown beside the pointer and can be typed: by default, a length and a bearing. */
   readonly gauge?: 'course' | 'radius' | 'box';
+  /** @internal The fewest metres that can be typed. */
+  readonly shortestLength?: number;
   limits?(editor: Editor): VertexLimits;
   /** What the next click means, after so many vertices. */
   hint?(placed: number, editor: Editor): Problem | undefined;

@@ -5,6 +5,7 @@ import { problem, ProblemError, type Problem } from '../../problems/problem.js';
 import type { Feedback } from '../feedback.js';
 import { pixelDistance, pickTolerance, type MapView } from '../map-view.js';
 import type { NextState, Pointer, ToolForm, ToolState } from '../tool.js';
+import { angleFrom, lengthBetween } from '../typed-limits.js';
 import { gauges, readingText, type TypedValues } from './gauges.js';
 import type { Construction, ShapeConstructor } from './shape-constructor.js';
 import { isClosed, straightConstructor, type SketchRules } from './sketch-rules.js';
@@ -98,7 +99,17 @@ export class Sketching implements ToolState {
   get finish(): ToolState['finish'] {
     const { chain } = this.step;
     const { at } = this.input;
-    return at && chain.length > 0 ? () => this.sketcher.finish(chain, at.view, at.shift) : undefined;
+    if (!at || chain.length === 0) return undefined;
+    return this.leave ?? (() => this.sketcher.finish(chain, at.view, at.shift));
+  }
+
+  /** Places the typed vertex as Enter does, and finishes unless that has. */
+  get leave(): ToolState['leave'] {
+    if (Object.keys(this.input.typed).length === 0) return undefined;
+    return () => {
+      const next = this.#place();
+      return next instanceof Sketching && next.sketcher === this.sketcher ? next.finish?.() : next;
+    };
   }
 
   get undo(): ToolState['undo'] {
@@ -184,7 +195,7 @@ export class Sketching implements ToolState {
 
   key(key: string): NextState {
     if (!this.busy) return undefined;
-    if (key === 'Enter') return Object.keys(this.input.typed).length > 0 ? this.#place() : this.finish?.();
+    if (key === 'Enter') return this.leave ? this.#place() : this.finish?.();
     if (key === 'Backspace' || key === 'Delete') return this.undo?.();
     const field = this.form?.fields[0]?.id;
     if (field && /^[\d.,]$/.test(key)) return this.#with({ ask: { field, text: key } });
@@ -200,7 +211,11 @@ export class Sketching implements ToolState {
 
   #form(): ToolForm | undefined {
     const { typed, ask } = this.input;
-    const fields = this.#reading?.map((field) => ({ ...field, value: typed[field.id] }));
+    const fields = this.#reading?.map((field) => ({
+      ...field,
+      value: typed[field.id],
+      check: field.unit === 'bearing' ? angleFrom(-360) : lengthBetween(this.sketcher.task.shortestLength),
+    }));
     const change: ToolForm['change'] = (field, value) => {
       const { [field]: replaced, ...others } = typed;
       return this.#with({ typed: typeof value === 'number' ? { ...others, [field]: value } : others });

@@ -16,6 +16,7 @@ import {
   pivotingByNumber,
   pivotKeys,
   clampedFactor,
+  startsNumber,
   type Pivot,
 } from '../edit/pivoting.js';
 import { select } from '../select/picking.js';
@@ -60,6 +61,7 @@ function aboutAnchor(editor: Editor, pivot: Pivot, hint: Problem, given?: Positi
     key(key) {
       const asked = pivotKeys[key];
       if (asked) return pivotingByNumber(editor, { pivot: asked, anchor, done: withAnchor });
+      if (startsNumber(key)) return pivotingByNumber(editor, { pivot, anchor, done: withAnchor }, key);
       return key === 'Escape' ? returnToEdit(editor) : undefined;
     },
   };

@@ -35,6 +35,7 @@ export function textEntry(
       form,
       finish,
       click: finish,
+      leave: isEmpty ? undefined : finish,
       // The second click of a double click takes the focus from the field, so a new `ask` requests it again.
       doubleClick: () => ({ ...state, form: { ...form, ask: { ...ask } } }),
     };

@@ -4,11 +4,12 @@ import type { Feedback } from '../../editor/feedback.js';
 import { angleText } from '../../editor/measurement-text.js';
 import { roundedToStep } from '../../editor/sketch/gauges.js';
 import { selectedGraphics } from '../../editor/state.js';
-import type { NextState, Pointer, ToolState } from '../../editor/tool.js';
+import type { NextState, Pointer, ToolForm, ToolState } from '../../editor/tool.js';
+import { angleFrom } from '../../editor/typed-limits.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import { transformChanges, type Transformation } from '../../model/transform.js';
-import { problem, ProblemError } from '../../problems/problem.js';
+import { problem } from '../../problems/problem.js';
 import { dragging } from './dragging.js';
 import { angleAbout } from '../../model/envelope.js';
 
@@ -16,6 +17,15 @@ const LEAST_FACTOR = 0.001;
 const MOST_FACTOR = 1000;
 
 export const clampedFactor = (factor: number): number => clamp(factor, LEAST_FACTOR, MOST_FACTOR);
+
+const invalidFactor = problem(
+  'invalid-factor',
+  `The factor must be from ${LEAST_FACTOR} to ${MOST_FACTOR}.`,
+  {
+    least: LEAST_FACTOR,
+    most: MOST_FACTOR,
+  },
+);
 
 /** The two things that can be done about an anchor, by a drag or by a typed number. */
 const pivots = {
@@ -25,7 +35,8 @@ const pivots = {
     read: (anchor: Position, from: Position, to: Position, shift: boolean): number =>
       shift ? roundedToStep(angleAbout(anchor, from, to)) : angleAbout(anchor, from, to),
     text: angleText,
-    as: (degrees: number): Partial<Transformation> | undefined => ({ degrees }),
+    check: angleFrom(-360),
+    as: (degrees: number): Partial<Transformation> => ({ degrees }),
   },
   factor: {
     unit: 'number',
@@ -35,8 +46,8 @@ const pivots = {
       return clampedFactor(shift ? Math.max(0.25, Math.round(4 * factor) / 4) : factor);
     },
     text: (factor: number): string => `× ${factor.toFixed(2)}`,
-    as: (factor: number): Partial<Transformation> | undefined =>
-      clampedFactor(factor) === factor ? { factors: [factor, factor] } : undefined,
+    check: (factor: number) => (clampedFactor(factor) === factor ? undefined : invalidFactor),
+    as: (factor: number): Partial<Transformation> => ({ factors: [factor, factor] }),
   },
 } as const;
 
@@ -80,40 +91,41 @@ export function pivotingByDrag(
   });
 }
 
-/** Asks for the angle or the factor, and shows its effect as it is typed. */
+export const startsNumber = (key: string): boolean => /^[\d.,-]$/.test(key);
+
+/** Asks for the angle or the factor, and shows its effect as it is typed. `firstKey` is typed into the box. */
 export function pivotingByNumber(
   editor: Editor,
   { pivot, anchor, done = () => 'start' }: Pivoting,
+  firstKey?: string,
 ): ToolState {
-  const { unit, hint, as } = pivots[pivot];
-  const ask = { field: pivot };
-  const stateWith = (value: number | undefined): ToolState => {
+  const { unit, hint, check, as } = pivots[pivot];
+  const stateWith = (value: number | undefined, ask: ToolForm['ask']): ToolState => {
     const given = value === undefined ? {} : as(value);
     const changes = transformChanges(selectedGraphics(editor.state), { anchor, ...given });
     const finish = (): NextState => {
-      if (!given) {
-        const params = { least: LEAST_FACTOR, most: MOST_FACTOR };
-        throw new ProblemError(
-          'invalid-factor',
-          `The factor must be from ${LEAST_FACTOR} to ${MOST_FACTOR}.`,
-          params,
-        );
-      }
       editor.commit(changes);
       return done();
     };
     const change = (_field: string, typed: unknown) =>
-      stateWith(typeof typed === 'number' ? typed : undefined);
+      stateWith(typeof typed === 'number' ? typed : undefined, ask);
     return {
       hint,
       busy: true,
       preview: changes,
-      form: { fields: [{ id: pivot, unit, value }], ask, change, submit: finish },
+      form: { fields: [{ id: pivot, unit, value, check }], ask, change, submit: finish },
       finish,
+      click: finish,
+      leave: value === undefined ? undefined : finish,
       feedback: () => [anchorMark(anchor)],
-      refresh: () => stateWith(value),
-      key: (key) => (key === 'Escape' ? done() : undefined),
+      refresh: () => stateWith(value, ask),
+      key(key) {
+        if (key === 'Escape') return done();
+        // While the box is asked for, these go back to it. As shortcuts they would zoom, delete or choose a tool.
+        if (startsNumber(key)) return stateWith(value, { field: pivot, text: key });
+        return /^(.|Backspace|Delete)$/.test(key) ? stateWith(value, { field: pivot }) : undefined;
+      },
     };
   };
-  return stateWith(undefined);
+  return stateWith(undefined, { field: pivot, text: firstKey });
 }

@@ -4,11 +4,13 @@ import { selectedGraphics } from '../../editor/state.js';
 import type { Change, GraphicPatch } from '../../model/change.js';
 import { LONGEST_RADIUS } from '../../model/radius.js';
 import { normalizeBearing } from '../../model/measure.js';
-import { ProblemError } from '../../problems/problem.js';
+import { problem, ProblemError } from '../../problems/problem.js';
 import type { MeasureLayout } from '../../tactical/layout.js';
 import { controlMeasureOf, type ControlMeasure } from '../../tactical/control-measure.js';
+import { withLeastRange } from '../../tactical/fit-sizes.js';
+import type { Form } from '../../tactical/forms.js';
 import { patchForLayout, patchForReversal } from '../../tactical/refit.js';
-import { bandsOf, maxBands, sizeNames, sizesOf, withBands } from '../../tactical/sizes.js';
+import { bandsOf, maxBands, sizeNames, sizesOf, withBands, type MeasureSize } from '../../tactical/sizes.js';
 
 const count = (least: number) =>
   argumentType<number>(
@@ -22,7 +24,7 @@ function changeMeasures(
   patchOf: (measure: ControlMeasure) => GraphicPatch | undefined,
   refusal: string,
   group?: string,
-): void {
+): boolean {
   const changes = selectedGraphics(editor.state).flatMap((graphic): Change[] => {
     const measure = controlMeasureOf(graphic);
     const fields = measure && patchOf(measure);
@@ -30,7 +32,7 @@ function changeMeasures(
   });
   if (changes.length === 0)
     throw new ProblemError('unsuitable-control-measure', `No selected control measure ${refusal}.`);
-  editor.commit(changes, group);
+  return editor.commit(changes, group);
 }
 
 function changeLayouts(
@@ -38,12 +40,41 @@ function changeLayouts(
   next: (measure: ControlMeasure) => MeasureLayout | undefined,
   refusal: string,
   group?: string,
-): void {
+): boolean {
   const patchOf = (measure: ControlMeasure): GraphicPatch | undefined => {
     const layout = next(measure);
     return layout && patchForLayout(measure.kind.form, layout);
   };
-  changeMeasures(editor, patchOf, refusal, group);
+  return changeMeasures(editor, patchOf, refusal, group);
+}
+
+const rangesMoved = problem('ranges-moved', 'The ranges that were in the way have moved to make room.');
+
+/**
+ * A fan's ranges with one of them set exactly. They must rise, so any that it reaches make way: outer ones keep their
+ * depth, and inner ones their proportion.
+ */
+function rangesWith(ranges: readonly number[], index: number, value: number): number[] {
+  const moved = ranges.with(index, value);
+  for (let at = index + 1; at < moved.length && moved[at]! <= moved[at - 1]!; at += 1)
+    moved[at] = moved[at - 1]! + Math.max(1, ranges[at]! - ranges[at - 1]!);
+  for (let at = index - 1; at >= 0 && moved[at]! >= moved[at + 1]!; at -= 1) {
+    const range = (moved[at + 1]! * ranges[at]!) / ranges[at + 1]!;
+    moved[at] = Math.floor(range) || range;
+  }
+  return moved;
+}
+
+/** Throws if the shape cannot have the length, where a dragged handle would only stop short. */
+function withExactLength(form: Form, size: MeasureSize, value: number): MeasureLayout {
+  const layout = size.layoutWith(value);
+  const got = sizesOf(form, layout).find(({ name, index }) => name === size.name && index === size.index);
+  // Some sizes are measured between control points, which does not give them back to the last digit.
+  if (!got || Math.abs(got.value - value) <= 0.01 + value / 1000) return layout;
+  const nearest = Math.round(got.value);
+  throw new ProblemError('size-does-not-fit', `The nearest size that fits this shape is ${nearest} m.`, {
+    nearest,
+  });
 }
 
 export function setMeasureSize(editor: Editor, args: unknown): void {
@@ -58,17 +89,27 @@ export function setMeasureSize(editor: Editor, args: unknown): void {
     value: number,
     group: optional(text),
   });
-  const resized = ({ kind, layout }: ControlMeasure): MeasureLayout | undefined => {
-    const size = sizesOf(kind.form, layout).find((one) => one.name === name && one.index === index);
+  let movesOthers = false;
+  const resized = ({ kind: { form }, layout }: ControlMeasure): MeasureLayout | undefined => {
+    const size = sizesOf(form, layout).find((one) => one.name === name && one.index === index);
     if (size?.unit !== 'metres') return size?.layoutWith(normalizeBearing(value));
+    const isFan = form.type === 'rings' || form.type === 'sectors';
+    const before = form.type === 'sectors' ? withLeastRange(layout.distances) : layout.distances;
+    const at = name === 'range' ? index + 1 : index;
+    const distances = isFan ? rangesWith(before, at, value) : [value];
     const least = name === 'least-range' ? 0 : 1;
-    if (value >= least && value <= LONGEST_RADIUS) return size.layoutWith(value);
-    throw new ProblemError('invalid-size', `A size must be from ${least} to ${LONGEST_RADIUS} metres.`, {
-      least,
-      most: LONGEST_RADIUS,
-    });
+    const most = Math.floor(LONGEST_RADIUS - (isFan ? before.at(-1)! - before[at]! : 0));
+    if (value < least || Math.max(...distances) > LONGEST_RADIUS)
+      throw new ProblemError('invalid-size', `A size must be from ${least} to ${most} metres.`, {
+        least,
+        most,
+      });
+    if (!isFan) return withExactLength(form, size, value);
+    movesOthers ||= distances.some((range, other) => other !== at && range !== before[other]);
+    return { ...layout, distances };
   };
-  changeLayouts(editor, resized, `has a ${name.replace('-', ' ')}`, group);
+  if (changeLayouts(editor, resized, `has a ${name.replace('-', ' ')}`, group) && movesOthers)
+    editor.set({ notice: { severity: 'info', summary: rangesMoved, details: [] } });
 }
 
 export function setRangeFanBands(editor: Editor, args: unknown): void {

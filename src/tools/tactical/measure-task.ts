@@ -72,6 +72,7 @@ export function measureTask(sidc: string): SketchTask {
     id: 'control-measure',
     sketch: steps[0] === 'first-corner' ? 'area' : 'line',
     straight: !isAsSketched,
+    shortestLength: 1,
     // Each radius is measured from the centre, and a drag draws the first.
     ...(steps[0] === 'center' && { drag: 'edge' }),
     ...(form.type === 'circle' || form.type === 'rings' ? { gauge: 'radius' } : {}),

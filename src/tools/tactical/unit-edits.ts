@@ -5,7 +5,9 @@ import { isSelectable } from '../../shown/editability.js';
 import { sameXY } from '../../geometry/vector.js';
 import type { Change } from '../../model/change.js';
 import { isUnit, type Unit } from '../../model/graphic.js';
+import { isRecord } from '../../model/json.js';
 import { symbolSizeAt } from '../../model/overlay.js';
+import { checkRingRadii } from '../../model/ring-limits.js';
 import {
   isLeader,
   isRangeRing,
@@ -46,6 +48,7 @@ function setLeaders(
 }
 
 export function setRangeRings(editor: Editor, args: unknown): void {
+  checkRingRadii(isRecord(args) && args.rings);
   const { rings, group } = readArguments(args, { rings: listOf(ring), group: optional(text) });
   const fields = { parameters: { rings: rings.length > 0 ? rings : null } };
   editor.commit(

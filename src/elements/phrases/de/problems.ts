@@ -24,6 +24,14 @@ export const problems = {
   'circles-apart': 'Kein Ort hat beide Abstände.',
   'nothing-to-trace': 'Hier ist keine Linie und kein Umriss zum Nachzeichnen. Klicken Sie auf eine.',
   'invalid-factor': 'Der Faktor muss zwischen {least} und {most} liegen.',
+  'invalid-ring': 'Der Radius eines Rings muss größer als 0 sein und darf höchstens {most} km betragen.',
+  'number-out-of-range': 'Geben Sie eine Zahl von {least} bis {most} ein.',
+  'length-out-of-range': 'Geben Sie eine Länge von {least} bis {most} ein.',
+  'angle-out-of-range':
+    'Geben Sie einen Winkel von {least}° bis 360° ein. Für Strich hängen Sie die Einheit an, etwa „1600 mils“.',
+  'typed-text-refused': '„{text}“ wurde nicht übernommen. {reason}',
+  'size-does-not-fit': 'Das nächste Maß, das zu dieser Form passt, ist {nearest} m.',
+  'ranges-moved': 'Die Reichweiten, die im Weg waren, wurden verschoben.',
   'invalid-size': 'Ein Maß muss zwischen {least} und {most} Metern liegen.',
   'other-geometry': 'Ein Symbol kann nicht zur Linie oder Fläche werden, und umgekehrt. Zeichnen Sie es neu.',
   'codes-converted':

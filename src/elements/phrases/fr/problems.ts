@@ -23,6 +23,14 @@ export const problems = {
   'circles-apart': 'Aucun lieu n’est à ces deux distances.',
   'nothing-to-trace': 'Il n’y a ici ni ligne ni contour à suivre. Cliquez sur l’un d’eux.',
   'invalid-factor': 'Le facteur doit être compris entre {least} et {most}.',
+  'invalid-ring': 'Le rayon d’un cercle doit être supérieur à 0 et ne pas dépasser {most} km.',
+  'number-out-of-range': 'Saisissez un nombre de {least} à {most}.',
+  'length-out-of-range': 'Saisissez une longueur de {least} à {most}.',
+  'angle-out-of-range':
+    'Saisissez un angle de {least}° à 360°. Pour des millièmes, ajoutez l’unité, comme dans « 1600 mils ».',
+  'typed-text-refused': '« {text} » n’a pas été pris en compte. {reason}',
+  'size-does-not-fit': 'La dimension la plus proche qui convient à cette forme est {nearest} m.',
+  'ranges-moved': 'Les portées qui gênaient ont été déplacées.',
   'invalid-size': 'Une dimension doit être comprise entre {least} et {most} mètres.',
   'other-geometry':
     'Un symbole ne peut devenir une ligne ou une zone, ni l’inverse. Dessinez-en un autre à sa place.',
