@@ -20,7 +20,7 @@ export interface Gesture {
 const DOUBLE_CLICK_MS = 400;
 
 /** How many pixels the pointer may move while pressed and still make a click. */
-const clickTolerance = ({ touch }: Input): number => (touch ? 8 : 3);
+export const clickTolerance = ({ touch }: Pick<Input, 'touch'>): number => (touch ? 8 : 3);
 
 /** Tells clicks, double clicks and drags apart. */
 export class GestureReader {

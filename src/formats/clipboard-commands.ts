@@ -60,6 +60,29 @@ function additions(editor: Editor, graphics: readonly Graphic[], steps: number, 
   });
 }
 
+export const hasCopy = (editor: Editor): boolean => editor.readSlot(clipboard) !== undefined;
+
+const canPaste = (editor: Editor, args: unknown): boolean =>
+  isEditing(editor.state) && ((isRecord(args) && 'text' in args) || hasCopy(editor));
+
+function paste(
+  editor: Editor,
+  given: { text?: string; position?: Position },
+  isInPlace = false,
+): Promise<void> | undefined {
+  if (given.text !== undefined) {
+    const place = (graphics: readonly Graphic[], settings: readonly NewChange[]) =>
+      editor.commit([...additions(editor, graphics, 0, given.position), ...settings]);
+    return importing.load().then(({ pasteText }) => pasteText(editor, given.text!, place));
+  }
+  const copied = editor.readSlot(clipboard);
+  if (!copied) return undefined;
+  const steps = isInPlace ? 0 : copied.pastes;
+  if (editor.commit(additions(editor, copied.graphics, steps, given.position)))
+    copied.pastes = Math.max(copied.pastes, steps + 1);
+  return undefined;
+}
+
 export const clipboardCommands = [
   command('cut', {
     menus: ['graphic'],
@@ -78,20 +101,14 @@ export const clipboardCommands = [
     menus: ['map'],
     toolbar: 'clipboard',
     shortcuts: ['Mod+V'],
-    enabled: (editor, args) =>
-      isEditing(editor.state) &&
-      ((isRecord(args) && 'text' in args) || editor.readSlot(clipboard) !== undefined),
-    run(editor, args) {
-      const given = readArguments(args, { text: optional(text), position: optional(position) });
-      if (given.text !== undefined) {
-        const place = (graphics: readonly Graphic[], settings: readonly NewChange[]) =>
-          editor.commit([...additions(editor, graphics, 0, given.position), ...settings]);
-        return importing.load().then(({ pasteText }) => pasteText(editor, given.text!, place));
-      }
-      const copied = editor.readSlot(clipboard);
-      if (copied && editor.commit(additions(editor, copied.graphics, copied.pastes, given.position)))
-        copied.pastes += 1;
-      return undefined;
-    },
+    enabled: canPaste,
+    run: (editor, args) =>
+      paste(editor, readArguments(args, { text: optional(text), position: optional(position) })),
+  }),
+  command('paste-in-place', {
+    menus: ['map', 'graphic'],
+    shortcuts: ['Mod+Shift+V'],
+    enabled: canPaste,
+    run: (editor, args) => paste(editor, { text: readArguments(args, { text: optional(text) }).text }, true),
   }),
 ];

@@ -57,6 +57,11 @@ export class MapCamera implements Camera {
     map.on('change:size', () => this.#waitingFit && this.fit(this.#waitingFit.positions, this.#waitingFit));
   }
 
+  /** Gives the map the keyboard's focus. */
+  focus(): void {
+    this.map.getTargetElement()?.focus({ preventScroll: true });
+  }
+
   get projection(): MapProjection {
     return this.#projection;
   }

@@ -34,6 +34,7 @@ export class OverlayMap {
   readonly ol: OlMap;
   readonly camera: MapCamera;
   readonly countries: CanvasLayer;
+  readonly input: ToolInteraction = new ToolInteraction((input) => this.#tool?.input(input, this.camera) ?? false);
   #palette: Palette = paperPalette;
   #editor: Editor | undefined;
   #renderer: OverlayRenderer | undefined;
@@ -42,12 +43,11 @@ export class OverlayMap {
   #thinsLabels = true;
 
   constructor(keyboardEventTarget: HTMLElement) {
-    const tool = new ToolInteraction((input) => this.#tool?.input(input, this.camera) ?? false);
     const pan = new DragPan({
-      condition: ({ originalEvent }) => 'button' in originalEvent && originalEvent.button < 2,
+      condition: ({ originalEvent }) => 'button' in originalEvent && originalEvent.button <= 2,
     });
     // The last interaction is asked first.
-    const interactions = [new DoubleClickZoom(), pan, new PinchZoom(), new MouseWheelZoom(), tool];
+    const interactions = [new DoubleClickZoom(), pan, new PinchZoom(), new MouseWheelZoom(), this.input];
     this.ol = new OlMap({ controls: [], interactions, keyboardEventTarget });
     this.camera = new MapCamera(
       this.ol,

@@ -77,14 +77,6 @@ describe('in Edit', () => {
 });
 
 describe('the view', () => {
-  it('says why nothing is pasted in Navigate', async () => {
-    const { map, editor } = await mountMap();
-    await click(map, [300, 200]);
-    await press('Control+v');
-    await until(() => editor.state.notice);
-    assert.deepEqual([editor.state.notice.summary.code, editor.state.tool], ['hint-paste', 'navigate']);
-  });
-
   it('pans when a symbol is dragged in Navigate', async () => {
     const { map, editor } = await mountMap();
     const id = await addUnit(map, [300, 200]);

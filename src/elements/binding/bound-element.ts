@@ -7,9 +7,9 @@ import { LanguageController } from '../phrases/language-controller.js';
 import type { BasicPhrases } from '../phrases/phrases.js';
 import type { BasicView } from '../shared/controls.js';
 import { supplyBrowserServices } from './browser-services.js';
+import { keysOf } from './editor-keys.js';
 import { emit } from './events.js';
 import { elementWithId, providerAbove, PROVIDERS_CHANGED, primaryProvider } from './providers.js';
-import { handleShortcut } from './shortcuts.js';
 
 /** An element that shows an editor's state and sends it requests. */
 export abstract class BoundElement extends LitElement {
@@ -20,13 +20,9 @@ export abstract class BoundElement extends LitElement {
   #given: Editor | undefined;
   #bound: Editor | undefined;
   #unbind: (() => void) | undefined;
+  #releaseKeys: (() => void) | undefined;
   #isResolving = false;
   #isRendering = false;
-
-  constructor() {
-    super();
-    this.addEventListener?.('keydown', (event) => this.keyPressed(event));
-  }
 
   /** The editor that it works with. Setting one takes precedence over `for` and over ancestors. */
   @property({ attribute: false })
@@ -113,8 +109,9 @@ export abstract class BoundElement extends LitElement {
   /** Called whenever the element has looked for its editor again. */
   protected resolved?(changed: boolean): void;
 
-  protected keyPressed(event: KeyboardEvent): void {
-    if (this.#bound) handleShortcut(event, this.#bound, (command, args) => this.request(command, args));
+  /** Makes the keys pressed in this element the editor's, and returns the function that stops. */
+  protected takeKeys(editor: Editor): (() => void) | undefined {
+    return keysOf(editor).add(this, (command, args) => this.request(command, args));
   }
 
   protected can(command: string, args?: unknown): boolean {
@@ -134,8 +131,10 @@ export abstract class BoundElement extends LitElement {
     const changed = editor !== this.#bound;
     if (changed) {
       this.#unbind?.();
+      this.#releaseKeys?.();
       this.#bound = editor;
       if (editor) supplyBrowserServices(editor);
+      this.#releaseKeys = editor && this.takeKeys(editor);
       this.#unbind = editor && this.bind(editor);
       this.requestUpdate();
     }

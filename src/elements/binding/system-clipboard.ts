@@ -1,6 +1,9 @@
 import type { Editor } from '../../editor/editor.js';
 import type { Slot } from '../../editor/slot.js';
+import { hasCopy } from '../../formats/clipboard-commands.js';
 import type { Graphic } from '../../model/graphic.js';
+import { problem } from '../../problems/problem.js';
+import type { Request } from './shortcuts.js';
 
 /**
  * The text that the editor last put on the system's clipboard, or null while that is under way or if it was refused.
@@ -8,23 +11,37 @@ import type { Graphic } from '../../model/graphic.js';
  */
 const lastWritten: Slot<{ text?: string | null }> = { initial: () => ({}) };
 
-async function writeGeoJson(editor: Editor, graphics: readonly Graphic[]): Promise<void> {
-  const written = editor.readSlot(lastWritten);
-  written.text = null;
-  const { state } = editor;
-  const { copiedText } = await import('../../formats/copied-text.js');
-  const text = copiedText(state, graphics);
-  await navigator.clipboard.writeText(text);
-  written.text = text;
-}
+const nothingToPaste = problem('hint-paste', 'There is nothing to paste. Copy something first.');
 
 export function copyToSystemClipboard(editor: Editor, graphics: readonly Graphic[]): void {
-  // Where the page may not use the system's clipboard, the editor's own still works.
-  writeGeoJson(editor, graphics).catch(() => undefined);
+  const written = editor.readSlot(lastWritten);
+  const { state } = editor;
+  written.text = null;
+  import('./write-clipboard.js')
+    .then(({ writeGraphics }) => writeGraphics(state, graphics))
+    .then(
+      (text) => (written.text = text),
+      // The editor's own clipboard still works, and is the newer until the user may have copied in another window.
+      () => addEventListener('blur', () => (written.text ??= ''), { once: true }),
+    );
 }
 
-/** The arguments of `paste` for the system clipboard's text: none, if the editor's own copy is the newer. */
-export function pasteArguments(editor: Editor, text: string): { text: string } | undefined {
-  const own = editor.readSlot(lastWritten).text;
-  return own === null || text.trim() === '' || text.replace(/\r/g, '') === own ? undefined : { text };
+/** The browser hands over the clipboard only in the paste event that follows the key, if it sends one at all. */
+export function pasteAfterKey(editor: Editor, request: Request, command: string, page: Document): void {
+  let args: { text: string } | undefined;
+  // Judged at once: a moment later our own copy may have reached the clipboard, and make this text look newer.
+  const read = ({ clipboardData }: ClipboardEvent): void => {
+    const [text, own] = [clipboardData?.getData('text/plain') ?? '', editor.readSlot(lastWritten).text];
+    if (own !== null && text.trim() !== '' && text.replace(/\r/g, '') !== own) args = { text };
+  };
+  page.addEventListener('paste', read);
+  setTimeout(() => {
+    page.removeEventListener('paste', read);
+    if (editor.state.readonly) return;
+    if (!args && !hasCopy(editor))
+      return editor.set({ notice: { severity: 'info', summary: nothingToPaste, details: [] } });
+    // Navigate allows no edits, but whoever presses this key wants one.
+    if (editor.state.tool === 'navigate') request('set-tool', { tool: 'edit' });
+    request(command, args);
+  });
 }

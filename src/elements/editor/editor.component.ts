@@ -32,7 +32,7 @@ export class FeEditor extends ProviderElement {
   `;
 
   /** Keys pressed in the host's own content are the host's. */
-  protected override keyPressed(): void {}
+  protected override takeKeys(): undefined {}
 
   protected override render() {
     return html`<slot></slot>`;

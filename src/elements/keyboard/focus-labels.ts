@@ -11,6 +11,8 @@ export function focusLabels(host: LitElement, { editor: { state }, request }: Ba
   const restoreFocus = (event: KeyboardEvent): void => {
     if (!['Enter', 'Escape'].includes(event.key) || event.isComposing || !isTyping(event)) return;
     event.preventDefault();
+    // With nothing focused before, leaving the box is what gives the keys back to the shortcuts.
+    (event.composedPath()[0] as HTMLElement).blur();
     if (from instanceof HTMLElement) from.focus();
   };
   // Its pane may have yet to open.

@@ -1,6 +1,7 @@
 import type { LitElement } from 'lit';
 import { lazy } from '../../async/lazy.js';
 import type { Editor } from '../../editor/editor.js';
+import { clickTolerance } from '../../editor/gestures.js';
 import type { Camera } from '../../editor/map-view.js';
 import { supplyPageServices } from '../../editor/page.js';
 import { problemOf } from '../../problems/problem.js';
@@ -8,6 +9,8 @@ import type { BasicView, View } from '../shared/controls.js';
 
 const LONG_PRESS_MS = 500;
 const LONG_PRESS_TOLERANCE_PX = 8;
+
+const distance = (a: MouseEvent, b: MouseEvent): number => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
 
 const popups = lazy(() => import('./popups.js'));
 
@@ -34,6 +37,10 @@ export class MapMenus {
   watch(surface: HTMLElement, camera: Camera): void {
     let touch: PointerEvent | undefined;
     let isHeld = false;
+    /** The press of the right button, until it becomes a drag, which pans. */
+    let rightPress: PointerEvent | undefined;
+    /** Some systems send `contextmenu` at the press, too early to tell a click from a drag, so it is passed over. */
+    let skipsMenuEvent = false;
     const open = (event: MouseEvent | KeyboardEvent): void => {
       isHeld ||= touch !== undefined;
       touch = undefined;
@@ -43,21 +50,30 @@ export class MapMenus {
       );
     };
     const listeners = {
-      contextmenu: open,
+      contextmenu(event: MouseEvent) {
+        if (skipsMenuEvent && event.button === 2) event.preventDefault();
+        else open(event);
+        skipsMenuEvent = false;
+      },
       keydown(event: KeyboardEvent) {
         if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) open(event);
       },
       // Safari sends no `contextmenu` for a long press.
       pointerdown(event: PointerEvent) {
         isHeld = false;
-        touch = event.pointerType !== 'mouse' && event.isPrimary ? event : undefined;
+        skipsMenuEvent = event.button === 2;
+        rightPress = skipsMenuEvent ? event : undefined;
+        touch = event.pointerType !== 'mouse' && event.isPrimary && !rightPress ? event : undefined;
         if (touch) setTimeout(() => touch === event && open(event), LONG_PRESS_MS);
       },
-      pointermove({ clientX, clientY }: PointerEvent) {
-        if (touch && Math.hypot(clientX - touch.clientX, clientY - touch.clientY) > LONG_PRESS_TOLERANCE_PX)
-          touch = undefined;
+      pointermove(event: PointerEvent) {
+        if (touch && distance(event, touch) > LONG_PRESS_TOLERANCE_PX) touch = undefined;
+        if (rightPress && distance(event, rightPress) > clickTolerance({})) rightPress = undefined;
       },
-      pointerup: () => (touch = undefined),
+      pointerup(event: PointerEvent) {
+        if (rightPress) open(event);
+        touch = rightPress = undefined;
+      },
       pointercancel: () => (touch = undefined),
       // On a narrow screen the menu opens under the finger, whose lifting would be a click on it.
       touchend: (event: TouchEvent) => isHeld && event.cancelable && event.preventDefault(),

@@ -23,7 +23,7 @@ export interface MenuItem {
 /** The built-in commands that belong together. All others stand at the `*`, in the order of their extensions. */
 const SECTIONS = [
   ['undo', 'redo'],
-  ['cut', 'copy', 'paste', 'delete', 'select-all'],
+  ['cut', 'copy', 'paste', 'paste-in-place', 'delete', 'select-all'],
   ['*'],
   ['group', 'ungroup'],
   ['bring-to-front', 'bring-forward', 'send-backward', 'send-to-back', 'move-to-layer'],

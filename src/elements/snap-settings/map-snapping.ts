@@ -2,17 +2,17 @@ import type { Editor } from '../../editor/editor.js';
 import { snapperOf, toolInputOf } from '../../editor/internals.js';
 import { loadSnapping } from '../../editor/snapping/snapper-core.js';
 import type { OverlayMap } from '../../map/overlay-map.js';
-import { BoundElement } from '../binding/bound-element.js';
+import { keysOf } from '../binding/editor-keys.js';
 import { isTyping } from '../binding/shortcuts.js';
 import type { BasicPhrases } from '../phrases/phrases.js';
 import { agentName } from './agent-names.js';
 
 /**
  * Connects snapping to a map: loads its code after the first picture, gives its tips their text, and suspends it while
- * Space is held. Returns the function that disconnects.
+ * Space is held, when a drag also pans. Returns the function that disconnects.
  */
 export function connectSnapping(
-  { ol, camera }: OverlayMap,
+  { ol, camera, input }: OverlayMap,
   editor: Editor,
   phrases: () => BasicPhrases,
   page: Document,
@@ -27,12 +27,11 @@ export function connectSnapping(
   const options = { signal: listening.signal, capture: true };
   /** The pointer, if it has moved over this map since the keyboard last went elsewhere. */
   let pointer: PointerEvent | undefined;
-  let isSpaceHeld = false;
 
   const setSuspended = (held: boolean): void => {
-    if (held === isSpaceHeld) return;
-    snapper.isSuspended = isSpaceHeld = held;
-    if (!pointer) return;
+    if (held === input.isSpaceHeld) return;
+    snapper.isSuspended = input.isSpaceHeld = held;
+    if (!pointer || input.isPanning) return;
     // As if the pointer had moved, so that the sign and the preview change at once.
     const [x = 0, y = 0] = ol.getEventPixel(pointer);
     const { shiftKey: shift, altKey: alt, ctrlKey, metaKey, timeStamp: time } = pointer;
@@ -45,13 +44,11 @@ export function connectSnapping(
   const onKey = (event: KeyboardEvent): void => {
     if (event.key === 'Tab') pointer = undefined;
     if (event.key !== ' ') return;
-    const path = event.composedPath();
-    // While the focus is in the rest of the page, the key is the page's, wherever the pointer rests.
-    const hasFocus = path.some(
-      (node) => node instanceof BoundElement && node.editor === editor && !node.matches('fe-editor'),
-    );
-    const isOnMap = (hasFocus && pointer !== undefined) || path[0] === ol.getTargetElement();
-    if (!isSpaceHeld && (!isOnMap || isTyping(event) || editor.state.tool === 'navigate')) return;
+    // While the keys are the page's, so is this one, wherever the pointer rests.
+    const isOnMap = pointer
+      ? keysOf(editor).owns(event)
+      : event.composedPath()[0] === ol.getTargetElement() && editor.state.tool !== 'navigate';
+    if (!input.isSpaceHeld && (!isOnMap || isTyping(event))) return;
     // Otherwise the button that chose the tool, which still has the focus, would be pressed again.
     event.preventDefault();
     setSuspended(event.type === 'keydown');
@@ -65,6 +62,6 @@ export function connectSnapping(
   page.defaultView?.addEventListener('blur', () => setSuspended(false), { signal: listening.signal });
   return () => {
     listening.abort();
-    if (isSpaceHeld) snapper.isSuspended = false;
+    if (input.isSpaceHeld) snapper.isSuspended = input.isSpaceHeld = false;
   };
 }

@@ -55,6 +55,7 @@ export const commands: Phrases['commands'] = {
   cut: 'Ausschneiden',
   copy: 'Kopieren',
   paste: 'Einfügen',
+  'paste-in-place': 'An Originalposition einfügen',
   delete: 'Auswahl löschen',
   clear: 'Alles löschen',
   'edit-labels': 'Beschriftung bearbeiten',

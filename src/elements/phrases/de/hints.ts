@@ -4,7 +4,7 @@ import type { Message } from '../phrases.js';
 export const hints = {
   'hint-navigate':
     'Zum Verschieben ziehen, zum Zoomen scrollen. Mit „Setzen“ oder „Ändern“ bearbeiten Sie die Lage.',
-  'hint-paste': 'Unter „Ansehen“ wird nichts eingefügt. Wählen Sie „Ändern“ und fügen Sie erneut ein.',
+  'hint-paste': 'Es gibt nichts zum Einfügen. Kopieren Sie zuerst etwas.',
   'hint-place': 'Klicken Sie in die Karte, um das gezeigte Symbol zu platzieren.',
   'hint-edit': 'Klicken Sie eine Grafik an, ziehen Sie sie, oder ziehen Sie einen Rahmen um mehrere.',
   'hint-selection': 'Ziehen Sie die Auswahl oder einen Griff. A dreht sie, F skaliert sie.',

@@ -58,6 +58,7 @@ export const commands = {
   cut: 'Cut',
   copy: 'Copy',
   paste: 'Paste',
+  'paste-in-place': 'Paste in place',
   delete: 'Delete selected',
   clear: 'Clear all',
   'edit-labels': 'Edit labels',

@@ -55,6 +55,7 @@ export const commands: Phrases['commands'] = {
   cut: 'Couper',
   copy: 'Copier',
   paste: 'Coller',
+  'paste-in-place': 'Coller sur place',
   delete: 'Supprimer la sélection',
   clear: 'Tout effacer',
   'edit-labels': 'Modifier les étiquettes',

@@ -5,7 +5,7 @@ import type { Message } from '../phrases.js';
 export const hints = {
   'hint-navigate':
     'Faites glisser pour vous déplacer, défilez pour zoomer. Choisissez Placer ou Modifier pour changer le calque.',
-  'hint-paste': 'Rien n’est collé en mode Naviguer. Choisissez Modifier, puis collez de nouveau.',
+  'hint-paste': 'Il n’y a rien à coller. Copiez d’abord quelque chose.',
   'hint-place': 'Cliquez sur la carte pour placer le symbole affiché dans le panneau.',
   'hint-edit': 'Cliquez sur un objet pour le sélectionner, faites-le glisser, ou encadrez-en plusieurs.',
   'hint-selection': 'Faites glisser la sélection ou une poignée. A la fait pivoter, F la redimensionne.',
