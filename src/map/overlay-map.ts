@@ -34,7 +34,9 @@ export class OverlayMap {
   readonly ol: OlMap;
   readonly camera: MapCamera;
   readonly countries: CanvasLayer;
-  readonly input: ToolInteraction = new ToolInteraction((input) => this.#tool?.input(input, this.camera) ?? false);
+  readonly input: ToolInteraction = new ToolInteraction(
+    (input) => this.#tool?.input(input, this.camera) ?? false,
+  );
   #palette: Palette = paperPalette;
   #editor: Editor | undefined;
   #renderer: OverlayRenderer | undefined;

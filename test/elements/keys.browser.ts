@@ -21,7 +21,9 @@ const BOXES = 'textarea, input:not([type=checkbox], [type=radio], [type=range], 
 function addProbes(editor) {
   const heard = [];
   for (const key of ['Mod+J', 'F8', 'Q'])
-    editor.extend([{ type: 'command', id: `probe-${key}`, shortcuts: [key], run: () => void heard.push(key) }]);
+    editor.extend([
+      { type: 'command', id: `probe-${key}`, shortcuts: [key], run: () => void heard.push(key) },
+    ]);
   return heard;
 }
 

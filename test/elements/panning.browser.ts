@@ -61,13 +61,14 @@ for (const [way, pan] of Object.entries(ways)) {
 
     it('keeps a sketch', async () => {
       const { editor, map } = await open();
+      const changes = changesTo(editor);
       editor.run('set-tool', { tool: 'line' });
       for (const x of [60, 160]) await click(map, [x, 300]);
       await move([300, 200]);
       assert.isAtLeast(await pan(map), 60);
       await click(map, [500, 300]);
       await press('Enter');
-      assert.lengthOf(editor.state.graphics.get([...editor.state.selection][0]).geometry.coordinates, 3);
+      assert.lengthOf(changes[0].graphic.geometry.coordinates, 3);
     });
   });
 }

@@ -1,8 +1,14 @@
 import type { Editor } from '../../editor/editor.js';
 import type { Slot } from '../../editor/slot.js';
+import { parentOf } from './providers.js';
 import { handleShortcut, type Request } from './shortcuts.js';
 
 const PAGE_EVENTS = ['pointerdown', 'focusin', 'drop', 'keydown'];
+
+const targetOf = (event: Event): Element => event.composedPath()[0] as Element;
+
+const pathOf = (element: Element | undefined): Element[] =>
+  element ? [element, ...pathOf(parentOf(element))] : [];
 
 /**
  * Decides which of a page's keys are one editor's: those pressed in its elements, and those that the browser sends
@@ -10,7 +16,7 @@ const PAGE_EVENTS = ['pointerdown', 'focusin', 'drop', 'keydown'];
  */
 class EditorKeys {
   readonly #elements = new Map<Element, Request>();
-  /** The path of the last click or move of the focus, if that was in one of the elements. */
+  /** What was last clicked or focused, and all that lies around it. Empty unless it is in one of the elements. */
   #lastPath: Element[] = [];
   /** Whether the focus was last moved by the keyboard. */
   #isFocusVisible = false;
@@ -21,7 +27,7 @@ class EditorKeys {
   add(element: Element, request: Request): () => void {
     const page = element.ownerDocument;
     const pressed = (event: Event): void => {
-      if (this.#elementOf(event.composedPath()[0] as Element) === element)
+      if (this.#elementOf(targetOf(event)) === element)
         handleShortcut(event as KeyboardEvent, this.editor, request, this.#isFocusVisible);
     };
     this.#elements.set(element, request);
@@ -40,16 +46,15 @@ class EditorKeys {
   }
 
   owns(event: KeyboardEvent): boolean {
-    const target = event.composedPath()[0] as Element;
+    const target = targetOf(event);
     return this.#elementOf(target) !== undefined || this.#standInFor(target) !== undefined;
   }
 
   handleEvent(event: Event): void {
-    const path = event.composedPath() as Element[];
-    const target = path[0]!;
+    const target = targetOf(event);
     if (this.#elementOf(target)) {
       if (event.type === 'keydown') return;
-      this.#lastPath = path;
+      this.#lastPath = pathOf(target);
       this.#isFocusVisible = event.type === 'focusin' && target.matches(':focus-visible');
     } else if (event.type === 'keydown') {
       const request = this.#standInFor(target);
@@ -70,7 +75,7 @@ class EditorKeys {
   /** How to send the requests of a key whose target merely lies around the place of the last click. */
   #standInFor(target: Element): Request | undefined {
     const path = this.#lastPath;
-    const isInPrompt = path.some((node) => this.#elementOf(node) && node.matches?.(':modal, :popover-open'));
+    const isInPrompt = path.some((node) => this.#elementOf(node) && node.matches(':modal, :popover-open'));
     if (isInPrompt || !path.includes(target)) return undefined;
     // The element that was clicked may have gone, and the host may have hidden them all.
     return [...this.#elements].find(([element]) => element.checkVisibility())?.[1];

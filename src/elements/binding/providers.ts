@@ -33,7 +33,7 @@ export function registerProvider(editor: Editor, provider: Provider, isOwner: bo
     );
 }
 
-function parentOf(node: Element): Element | undefined {
+export function parentOf(node: Element): Element | undefined {
   const { assignedSlot, parentElement, parentNode } = node;
   return assignedSlot ?? parentElement ?? (parentNode instanceof ShadowRoot ? parentNode.host : undefined);
 }
