@@ -32,6 +32,7 @@ interface ElementServices {
   goTo(position: Position, zoom: number | undefined): void;
   showShortcuts(): Promise<void>;
   focusLabelEditor(): Promise<void>;
+  focusSearch(): void;
   showImport(args: unknown): Promise<void>;
   showExport(): Promise<void>;
   /** Rejects if the browser cannot read the file as a picture. */

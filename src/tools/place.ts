@@ -2,6 +2,7 @@ import type { Tool } from '../editor/tool.js';
 import { pointAt } from '../model/geometry.js';
 import { problem } from '../problems/problem.js';
 import { randomSidc } from '../symbols/random-sidc.js';
+import { notePlaced } from './placements.js';
 
 const hint = problem('hint-place', 'Click the map to place the symbol shown in the panel.');
 
@@ -20,7 +21,9 @@ export const placeTool: Tool = {
       const placed = editor.commit([
         { type: 'add', graphic: { geometry: pointAt(pointer.snap()), sidc, labels } },
       ]);
-      if (placed && randomize) editor.set({ template: { ...template, sidc: randomSidc(sidc) } });
+      if (!placed) return;
+      notePlaced(editor);
+      if (randomize) editor.set({ template: { ...template, sidc: randomSidc(sidc) } });
     },
     // The second half of a double click would place a duplicate exactly on the first symbol.
     doubleClick: () => undefined,

@@ -78,6 +78,14 @@ export const symbolCommands = [
       return recode(editor, (current) => validCode(sidc, current), group);
     },
   }),
+  command('set-next-symbol', {
+    enabled: ({ state }) => !state.readonly,
+    run(editor, args) {
+      const { sidc } = readArguments(args, { sidc: text });
+      recodeTemplate(editor, validCode(sidc, editor.state.template.sidc));
+      if (editor.state.tool !== 'place') editor.set({ selection: new Set() });
+    },
+  }),
   command('set-affiliation', {
     enabled,
     run(editor, args) {

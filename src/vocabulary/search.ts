@@ -6,6 +6,7 @@ import { codeIn, kindOf, type Meaning } from './meanings.js';
 import { codesByPhrase, phraseKey, type Words } from './own-words.js';
 import type { PhraseIndex } from './phrase-index.js';
 import { LONGEST_PHRASE, tokensOf, writtenWordsOf } from './spelling.js';
+import { unusedWordsOf } from './unused-words.js';
 import { withTraits, type EchelonNames, type Traits } from './traits.js';
 import { read } from './understand.js';
 import type { Reading } from './whole-phrase.js';
@@ -26,6 +27,8 @@ export interface SearchResult {
   readonly sidc: string;
   /** What the text said besides the type. */
   readonly traits: Traits;
+  /** The words of the text that the code does not hold, such as the “2nd” of “2nd tank battalion”. */
+  readonly unusedWords: readonly string[];
 }
 
 /** A symbol of one edition, with the words that find it. */
@@ -36,6 +39,8 @@ interface Candidate {
   /** The words of its names, of its other phrases, and of its headings. */
   readonly words: readonly (readonly string[])[];
 }
+
+type ReadText = Reading & { readonly text: string };
 
 const POINTS = [10, 6, 3];
 const MOST_COMPLETIONS = 60;
@@ -101,8 +106,12 @@ export class Search {
       .map(({ sidc }) => sidc);
   }
 
+  #read(text: string, options: SearchOptions): ReadText {
+    return { ...read(this.index, text, options), text };
+  }
+
   /** The readings of the text with its last word finished in each known way. The lists have the commonest first. */
-  #completions(text: string, options: SearchOptions): Reading[] {
+  #completions(text: string, options: SearchOptions): ReadText[] {
     const written = writtenWordsOf(text);
     const start = tokensOf(text).at(-1) ?? '';
     if (start.length < (written.length > 1 ? 1 : 2)) return [];
@@ -110,7 +119,7 @@ export class Search {
     return this.#known
       .filter((word) => word.startsWith(start) && word !== start)
       .slice(0, MOST_COMPLETIONS)
-      .map((word) => read(this.index, written.with(-1, word).join(' '), options))
+      .map((word) => this.#read(written.with(-1, word).join(' '), options))
       .filter(({ senses, type }) => senses.length > 0 && (type.length > 0 || start.length > 3))
       .sort((a, b) => rank(a) - rank(b));
   }
@@ -136,27 +145,34 @@ export class Search {
     const { catalogues, names, lexicon } = this.index;
     const { edition, language, words = {} } = options;
     const text = typed.slice(0, LONGEST_PHRASE);
-    const reading = read(this.index, text, options);
+    const reading = this.#read(text, options);
     const start = phraseKey(text);
     const ownWords = [...codesByPhrase(words).keys()].filter((phrase) => start && phrase.startsWith(start));
     const readings = [
       reading,
-      ...ownWords.map((phrase) => read(this.index, phrase, options)),
+      ...ownWords.map((phrase) => this.#read(phrase, options)),
       ...(reading.senses.length === 0 ? this.#completions(text, options) : []),
     ];
     const results = new Map<string, SearchResult>();
-    const add = (code: string, traits: Traits): void => {
-      const [entry, sidc] = [catalogues(edition).byId.get(functionIdOf(code))!, withTraits(code, traits)];
-      const name = names.meaningOf(code) ? names.ofCode(sidc, language)! : names.ofEntry(entry);
-      if (!results.has(sidc)) results.set(sidc, { entry, name, sidc, traits });
+    const add = (codes: Iterable<string>, from: ReadText): void => {
+      const { traits } = from;
+      const unusedIn = unusedWordsOf(lexicon, from.text, from, words);
+      for (const code of codes) {
+        const [entry, sidc] = [catalogues(edition).byId.get(functionIdOf(code))!, withTraits(code, traits)];
+        if (results.has(sidc)) continue;
+        const name = names.meaningOf(code) ? names.ofCode(sidc, language)! : names.ofEntry(entry);
+        results.set(sidc, { entry, name, sidc, traits, unusedWords: unusedIn(sidc, name) });
+      }
     };
-    for (const one of readings) for (const code of this.#codesOf(one, edition)) add(code, one.traits);
+    for (const one of readings) add(this.#codesOf(one, edition), one);
     const ofType = new Set(this.#withWords(reading.type, edition));
-    for (const code of ofType) add(code, reading.traits);
+    add(ofType, reading);
     // The words for traits may also be part of a name, as in “Medical Corps” and “Enemy Point”.
     const terms = lexicon.termsOf(text);
-    if (terms.length > reading.type.length)
-      for (const code of this.#withWords(terms, edition)) if (!ofType.has(code)) add(code, {});
+    if (terms.length > reading.type.length) {
+      const named = this.#withWords(terms, edition).filter((code) => !ofType.has(code));
+      add(named, { ...reading, type: terms, traits: {} });
+    }
     return [...results.values()];
   }
 }

@@ -5,8 +5,7 @@ import { ref } from 'lit/directives/ref.js';
 import type { Notation } from '../../crs/notation.js';
 import type { ParsedPosition } from '../../crs/coordinates-in-system.js';
 import { anchorOf } from '../../editor/commands/position-commands.js';
-import { decorate } from '../../editor/decorations.js';
-import { displayFor, requestOfMap } from '../map/display-for.js';
+import { displayFor } from '../map/display-for.js';
 import type { Problem } from '../../problems/problem.js';
 import { localizedMessage, type Phrases } from '../phrases/phrases.js';
 import { field, select, type View } from '../shared/controls.js';
@@ -14,12 +13,10 @@ import { SystemChooser, systemChooserStyles } from '../system-chooser/system-cho
 import { readableName } from '../system-chooser/system-details.js';
 import { CoordinateFormat } from './coordinate-format.js';
 import type { FeCoordinates } from './coordinates.component.js';
+import { goToPlace } from './go-to-place.js';
 
 const NOTATIONS: readonly Notation[] = ['mgrs', 'utm', 'dd', 'dm', 'dms'];
 const PRECISIONS = [0.01, 0.1, 1, 10, 100, 1000];
-/** Going to a place zooms in as far as a town, or until its last digit is worth about 100 pixels. */
-const TOWN_ZOOM = 11;
-const zoomFor = (precision: number): number => Math.min(TOWN_ZOOM, Math.log2(1.5e7 / precision));
 
 /** The box may be rendered before its popover shows, or long after. */
 function takeFocus(element: Element | undefined): void {
@@ -103,14 +100,9 @@ export class Popovers {
   renderEntry(view: View): TemplateResult {
     const { editor, phrases } = view;
     const camera = displayFor(this.host, editor)?.map().camera;
-    const goTo = ({ position, precision }: ParsedPosition, text: string): void => {
-      const zoom = Math.max(camera?.zoom ?? 0, zoomFor(precision));
-      requestOfMap(this.host, view, 'go-to', { position, zoom });
+    const goTo = (place: ParsedPosition, text: string): void => {
       this.#removeMarker?.();
-      this.#removeMarker = decorate(editor, () => [
-        { type: 'handle', shape: 'round', active: true, position },
-        { type: 'tip', position, text },
-      ]);
+      this.#removeMarker = goToPlace(this.host, view, place, text);
     };
     return html`<section>
       ${this.#renderBox(view, 'go-to', {

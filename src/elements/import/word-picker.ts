@@ -67,7 +67,7 @@ export class WordPicker {
     const suggested = word.suggestions.flatMap((sidc) => {
       const entry = entryOf(vocabulary.catalogues, sidc);
       return entry && suits(word, entry)
-        ? { entry, sidc, name: vocabulary.nameOf(sidc, language) ?? entry.name, traits: {} }
+        ? { entry, sidc, name: vocabulary.nameOf(sidc, language) ?? entry.name, traits: {}, unusedWords: [] }
         : [];
     });
     return suggested.length > 0 ? suggested : undefined;

@@ -39,6 +39,7 @@ import {
   Scaling,
   ScanSearch,
   Scissors,
+  Search,
   SquareDashedMousePointer,
   Trash2,
   Type,
@@ -97,6 +98,7 @@ const commandIcons: DrawingToolTable<IconNode | string> = {
   'convert-to-letter-codes': CaseUpper,
   'choose-file': FolderOpen,
   save: Save,
+  search: Search,
   'show-print': Printer,
   'show-import': FileInput,
   'show-export': FileOutput,
@@ -126,3 +128,6 @@ export function icon(shape: IconNode | string): unknown {
 
 export const iconOf = ({ id, icon: own }: { id: string; icon?: string }): unknown =>
   icon(own ?? commandIcons[id] ?? Puzzle);
+
+export const hasIcon = ({ id, icon: own }: { id: string; icon?: string }): boolean =>
+  own !== undefined || Object.hasOwn(commandIcons, id);

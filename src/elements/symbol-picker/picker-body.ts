@@ -1,6 +1,5 @@
 import { html, type LitElement, type TemplateResult } from 'lit';
 import { canEditTarget, editsTemplate, editTarget } from '../../editor/edit-target.js';
-import { knownWords, usualEchelonNames } from '../../formats/known-words.js';
 import type { CatalogueEntry } from '../../symbols/catalogue.js';
 import { editionOf, editions, type Edition } from '../../symbols/function-id.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
@@ -10,7 +9,8 @@ import { loadVocabulary, type Vocabulary } from '../../vocabulary/vocabulary.js'
 import { commandButton, segments, select, valueOf, type View } from '../shared/controls.js';
 import { LazyValue } from '../shared/lazy-value.js';
 import { renderAmplifiers } from './amplifier-controls.js';
-import { entityOf, measureRoots } from './measure-roots.js';
+import { findSymbols, isDrawable } from './find-symbols.js';
+import { measureRoots } from './measure-roots.js';
 import { symbolPickerStyles } from './symbol-picker.styles.js';
 import { searchKeyPressed, SymbolTree } from './symbol-tree.js';
 
@@ -97,19 +97,8 @@ export class PickerBody {
     const query = this.#query;
     const listsMeasures = this.#list === 'measures';
     const isOffered = (entry: CatalogueEntry): boolean =>
-      entry.geometry === 'point' ||
-      ((listsMeasures || query !== '') && entityOf(entry, edition) !== undefined);
-    const found = query
-      ? vocabulary
-          .search(query, {
-            edition,
-            language: phrases.symbolLanguage,
-            words: knownWords(editor),
-            echelonNames: usualEchelonNames(editor),
-          })
-          .filter(({ entry }) => isOffered(entry))
-          .slice(0, MAX_RESULTS)
-      : undefined;
+      entry.geometry === 'point' || ((listsMeasures || query !== '') && isDrawable(entry, edition));
+    const found = query ? findSymbols(view, vocabulary, query, edition).slice(0, MAX_RESULTS) : undefined;
     if (found?.length === 0) return note(picker.nothingFound(query));
     const choose = (choice: SymbolChoice, { geometry }: CatalogueEntry): void => {
       const { state } = editor;

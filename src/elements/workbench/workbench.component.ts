@@ -100,6 +100,7 @@ export class FeWorkbench extends ProviderElement {
     const state = this.bound?.state;
     return html`<div class="layout">
       <fe-toolbar part="toolbar" without="modes">
+        <fe-search style="flex: 0 1 220px"></fe-search>
         <span class="title">${state?.settings.name ?? nothing}</span>
         <slot name="toolbar"></slot>
       </fe-toolbar>

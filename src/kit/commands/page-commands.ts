@@ -22,6 +22,11 @@ export const pageCommands: readonly Command[] = [
   ...downloadCommands,
   ...exportCommands,
   ...mapCommands,
+  command('search', {
+    shortcuts: ['Mod+K'],
+    unavailable: needsPage('focusSearch', 'fe-search'),
+    run: (editor) => pageService(editor, 'focusSearch')(),
+  }),
   command('edit-labels', {
     shortcuts: ['F2'],
     unavailable: needsPage('focusLabelEditor', 'fe-label-editor'),

@@ -8,6 +8,7 @@ import { clickSequenceOf, type ClickSequence } from '../../tactical/click-sequen
 import type { Form, ClickRole } from '../../tactical/forms.js';
 import { measureKindOf } from '../../tactical/kinds.js';
 import { geometryFieldsOf } from '../../tactical/layout.js';
+import { notePlaced } from '../placements.js';
 
 const FINISH = 'Double-click or press Enter to finish.';
 
@@ -91,6 +92,7 @@ export function measureTask(sidc: string): SketchTask {
         tool: 'edit',
         controlMeasureTemplate: { sidc: controlMeasureTemplate.sidc },
       });
+      notePlaced(editor);
     },
   };
 }

@@ -70,6 +70,7 @@ export const commands: Phrases['commands'] = {
   'rename-overlay': 'Lage umbenennen',
   'add-layer': 'Ebene hinzufügen',
   'move-to-layer': 'Auf Ebene verschieben',
+  search: 'Suchen',
   'show-shortcuts': 'Tastenkürzel',
   'export-symbols': 'Als PNG exportieren',
   'randomize-sidc': 'Zufällige Symbol-ID',

@@ -2,6 +2,7 @@ import { measureHints } from '../measure-hints.js';
 import type { Message } from '../phrases.js';
 
 export const hints = {
+  'search-caution': '{name}. {caution}.',
   'hint-navigate':
     'Zum Verschieben ziehen, zum Zoomen scrollen. Mit „Setzen“ oder „Ändern“ bearbeiten Sie die Lage.',
   'hint-paste': 'Es gibt nichts zum Einfügen. Kopieren Sie zuerst etwas.',

@@ -73,6 +73,7 @@ export const commands = {
   'rename-overlay': 'Rename overlay',
   'add-layer': 'Add layer',
   'move-to-layer': 'Move to layer',
+  search: 'Search',
   'show-shortcuts': 'Keyboard shortcuts',
   'export-symbols': 'Export to PNG',
   'randomize-sidc': 'Randomize symbol ID',

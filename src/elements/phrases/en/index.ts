@@ -13,6 +13,7 @@ import { reasons } from './reasons.js';
 import { style } from './style.js';
 import { table } from './table.js';
 import { sheets } from './sheets.js';
+import { search } from './search.js';
 import { terrain } from './terrain.js';
 import { tactical } from './tactical.js';
 import { versions } from './versions.js';
@@ -28,6 +29,7 @@ export const english = {
   picker,
   print,
   reasons,
+  search,
   sheets,
   words,
   table,

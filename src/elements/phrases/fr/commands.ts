@@ -70,6 +70,7 @@ export const commands: Phrases['commands'] = {
   'rename-overlay': 'Renommer le calque',
   'add-layer': 'Ajouter une couche',
   'move-to-layer': 'Déplacer vers la couche',
+  search: 'Rechercher',
   'show-shortcuts': 'Raccourcis clavier',
   'export-symbols': 'Exporter en PNG',
   'randomize-sidc': 'Code de symbole aléatoire',

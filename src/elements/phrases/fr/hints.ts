@@ -3,6 +3,7 @@ import { measureHints } from '../measure-hints.js';
 import type { Message } from '../phrases.js';
 
 export const hints = {
+  'search-caution': '{name}. {caution}.',
   'hint-navigate':
     'Faites glisser pour vous déplacer, défilez pour zoomer. Choisissez Placer ou Modifier pour changer le calque.',
   'hint-paste': 'Il n’y a rien à coller. Copiez d’abord quelque chose.',

@@ -13,6 +13,7 @@ import { readerProblems } from './readers.js';
 import { geometry, sketching, snapping, style } from './sketching.js';
 import { labels, panel, picker, tactical } from './symbols.js';
 import { sheetProblems, sheets } from './sheets.js';
+import { search } from './search.js';
 import { terrain } from './terrain.js';
 import { updating } from './updating.js';
 import { documentProblems, versions } from './versions.js';
@@ -37,6 +38,7 @@ export const french: Phrases = {
   picker,
   print,
   reasons,
+  search,
   sheets,
   words,
   saving,

@@ -1,0 +1,25 @@
+import type { Phrases } from '../phrases.js';
+import { count } from './counting.js';
+
+export const search: Phrases['search'] = {
+  results: 'Treffer',
+  help: 'Finden Sie ein Symbol wie „feindliche Panzerkompanie“, eine Grafik nach ihrem Namen, Koordinaten oder einen Befehl.',
+  groups: {
+    recent: 'Zuletzt verwendete Symbole',
+    symbols: 'Symbole und Führungsmaßnahmen',
+    graphics: 'Auf der Karte',
+    place: 'Koordinaten',
+    actions: 'Befehle und Werkzeuge',
+  },
+  helpReadOnly: 'Finden Sie eine Grafik nach ihrem Namen, Koordinaten oder einen Befehl.',
+  count: (found) => `${count(found)} Treffer`,
+  nothingFound: (text) =>
+    `Nichts passt zu „${text}“. Prüfen Sie die Schreibweise, oder nehmen Sie weniger Wörter.`,
+  notUnderstood: (word) => `Mit „${word}“ passt kein Symbol. Diese passen zu den übrigen Wörtern.`,
+  unused: (words) => `Nicht in diesem Symbol: ${words}`,
+  moreGraphics: (more) => `${count(more)} weitere auf der Karte. Tippen Sie mehr vom Namen.`,
+  goTo: (place) => `Gehe zu ${place}`,
+  onHiddenLayer: (layer) => `Auf der ausgeblendeten Ebene „${layer}“`,
+  onLockedLayer: (layer) => `Auf der gesperrten Ebene „${layer}“`,
+  noPosition: 'Hat keine Position',
+};

@@ -1,0 +1,25 @@
+import type { Phrases } from '../phrases.js';
+import { count } from './counting.js';
+
+export const search: Phrases['search'] = {
+  results: 'Résultats',
+  help: 'Trouvez un symbole tel que « compagnie de chars ennemie », un objet par son nom, des coordonnées ou une commande.',
+  groups: {
+    recent: 'Symboles récents',
+    symbols: 'Symboles et mesures de coordination',
+    graphics: 'Sur la carte',
+    place: 'Coordonnées',
+    actions: 'Commandes et outils',
+  },
+  helpReadOnly: 'Trouvez un objet par son nom, des coordonnées ou une commande.',
+  count: (found) => `${count(found)} ${found < 2 ? 'résultat' : 'résultats'}`,
+  nothingFound: (text) =>
+    `Rien ne correspond à « ${text} ». Vérifiez l’orthographe, ou essayez moins de mots.`,
+  notUnderstood: (word) => `Aucun symbole ne convient avec « ${word} ». Ceux-ci répondent aux autres mots.`,
+  unused: (words) => `Absent de ce symbole : ${words}`,
+  moreGraphics: (more) => `${count(more)} de plus sur la carte. Tapez la suite du nom.`,
+  goTo: (place) => `Aller à ${place}`,
+  onHiddenLayer: (layer) => `Sur la couche masquée « ${layer} »`,
+  onLockedLayer: (layer) => `Sur la couche verrouillée « ${layer} »`,
+  noPosition: 'Sans position',
+};

@@ -1,0 +1,51 @@
+import { zoomToGraphics } from '../../editor/commands/view-commands.js';
+import { isLayerShown, isSelectable } from '../../shown/editability.js';
+import type { Vocabulary } from '../../vocabulary/vocabulary.js';
+import { displayFor } from '../map/display-for.js';
+import type { View } from '../shared/controls.js';
+import { icon } from '../shared/icons.js';
+import { graphicTypeName } from '../shared/kind-name.js';
+import { graphicIcon } from '../table/graphic-icon.js';
+import { findByName, type NamedGraphic } from './graphic-names.js';
+import { searchKey, type Result, type ResultGroup } from './results.js';
+import { symbolThumbnail, symbolWords } from './symbol-results.js';
+
+const MOST_GRAPHICS = 8;
+
+export function graphicResults(
+  host: Element,
+  view: View,
+  vocabulary: Vocabulary,
+  index: readonly NamedGraphic[],
+  text: string,
+): ResultGroup {
+  const { editor, phrases } = view;
+  const { state } = editor;
+  const resultFor = ({ graphic, name, key }: NamedGraphic): Result => {
+    const { id, sidc, labels } = graphic;
+    const layer = state.layers.find((other) => other.id === graphic.layer)?.name ?? '';
+    const words = sidc
+      ? Object.values(symbolWords(view, vocabulary, sidc))
+      : [graphicTypeName(phrases, graphic)];
+    const cautions = [
+      !isLayerShown(state, graphic.layer) && phrases.search.onHiddenLayer(layer),
+      !isSelectable(state, graphic) && phrases.search.onLockedLayer(layer),
+      !graphic.geometry && phrases.search.noPosition,
+    ];
+    return {
+      name,
+      picture: sidc ? symbolThumbnail(view, sidc) : icon(graphicIcon(graphic)),
+      detail: [labels?.higherFormation, ...words].filter(Boolean).join(' · '),
+      caution: cautions.find(Boolean) || undefined,
+      isExact: key === searchKey(text),
+      choose() {
+        // What was selected before must not pass for what was found.
+        view.request('select', { ids: isSelectable(state, graphic) ? [id] : [] });
+        zoomToGraphics(displayFor(host, editor)?.map().camera, [state.shown.graphics.get(id) ?? graphic]);
+      },
+    };
+  };
+  const { found, total } = findByName(index, text, MOST_GRAPHICS);
+  const note = total > found.length ? phrases.search.moreGraphics(total - found.length) : undefined;
+  return { id: 'graphics', results: found.map(resultFor), note };
+}
