@@ -12,6 +12,7 @@ import { ExtensionList } from './extension-list.js';
 import type { Command, Extension, ExtensionOf } from './extension.js';
 import type { Marker } from './feedback.js';
 import type { Input } from './gestures.js';
+import { followingGround } from './ground.js';
 import { History } from './history.js';
 import type { DocumentControl, ExtensionQueries, ToolInput } from './internals.js';
 import type { Camera, MapView } from './map-view.js';
@@ -90,7 +91,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
 
   commit(changes: readonly NewChange[], group?: string): boolean {
     return this.#subscribers.batch(() => {
-      const inverse = this.apply(changes, { origin: 'user', group });
+      const inverse = this.apply(followingGround(this, changes), { origin: 'user', group });
       const added = inverse?.flatMap((change) => (change.type === 'remove' ? [change.id] : [])) ?? [];
       if (added.length > 0) this.set({ selection: new Set(added.reverse()) });
       return inverse !== null;

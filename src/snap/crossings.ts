@@ -1,8 +1,9 @@
-import { crossingOf, line, linesCross, pointBetween } from '../geometry/lines.js';
+import { pointBetween } from '../geometry/lines.js';
 import { clamp } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import { cross, planarDistance, minus, norm, times, unit, type Vector } from '../geometry/vector.js';
 import { parameterOn, type Chord } from './chord.js';
+import { exactCrossing } from './exact-crossing.js';
 import type { NearEdge } from './near-edge.js';
 import type { NearestCandidate } from './nearest.js';
 import type { Probe } from './space.js';
@@ -137,9 +138,7 @@ export class CrossingSearch<Owner> {
     const exactly = (): Position => {
       if (endA !== undefined) return a.positionAt(endA);
       if (endB !== undefined) return b.positionAt(endB);
-      const lines = [line(a.from, a.to), line(b.from, b.to)] as const;
-      const arePlainLines = this.probe.space.isPlanar && !a.curved && !b.curved;
-      return arePlainLines && linesCross(...lines) ? crossingOf(...lines) : a.positionAt(s);
+      return exactCrossing([a, s], [b, t], this.probe.space.isPlanar);
     };
     nearest.offer(norm(point), a, endA ?? s, exactly);
     nearest.offer(norm(point), b, endB ?? t, exactly);

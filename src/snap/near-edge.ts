@@ -97,6 +97,11 @@ export class NearEdge<Owner> {
     return this.probe.toLocal(this.positionAt(t));
   }
 
+  /** The position at `t`, in the plane in which an edge is exact. */
+  inPlaneOf(edge: NearEdge<Owner>, t: number): Position {
+    return edge === this ? this.#curve.at(t) : edge.#plane.toPlane(this.positionAt(t));
+  }
+
   /** Z is interpolated by the distance along the edge. NaN if an end has none. */
   zAt(t: number): number {
     const [first, last] = [ordinateOf(this.from, 'z'), ordinateOf(this.to, 'z')];

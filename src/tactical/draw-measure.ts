@@ -7,6 +7,7 @@ import type { SymbolStandard } from '../symbols/standard.js';
 import { withoutCaptions } from './captions.js';
 import type { Drawing, DrawnPath, DrawnText } from './drawing.js';
 import { placeLabelsAndGaps } from './label-placement.js';
+import { isRenderedWhole, withSmoothCurves } from './smooth-curves.js';
 import { graphicStroke } from './stroke.js';
 import type { ControlMeasure } from './control-measure.js';
 import { inApp6 } from './kinds.js';
@@ -66,7 +67,7 @@ export function drawMeasure(
   // The renderer has one font size, so for larger labels the graphic is rendered smaller and then enlarged.
   const zoom = (style.textSize ?? LABEL_SIZE) / LABEL_SIZE;
   const scale = options.metresPerPixel * zoom;
-  const { window: box } = options;
+  const box = isRenderedWhole(kind) ? undefined : options.window;
   const drawnKind = options.standard === 'APP-6' ? inApp6(kind) : kind;
   const request: RenderRequest = {
     ...layout,
@@ -78,7 +79,7 @@ export function drawMeasure(
     isFilled: style.fill !== undefined,
     window: box && [box[0] / scale, -box[3] / scale, box[2] / scale, -box[1] / scale],
   };
-  const rendering = correctLabels(render(request), request);
+  const rendering = withSmoothCurves(correctLabels(render(request), request), kind.form);
   if (rendering.shapes.length === 0) return box ? [] : undefined;
   const isTooSmallForLabels = measure.reach / scale < MIN_LABELLED_PIXELS;
   const finished = placeLabelsAndGaps(

@@ -20,7 +20,7 @@ import { GRID_AGENT, isIndexAgent, isSnapType, layerOfAgent, snappingOf } from '
 import { probeAt, type BuiltInAgent } from './probe.js';
 import { sketchAgents } from './sketch-agents.js';
 import type { ShapeSet } from './snapper-core.js';
-import { snapPartsOf } from './snap-parts.js';
+import { snapPartsAsDrawn, snapPartsOf } from './snap-parts.js';
 
 /** A graphic, or a set of shapes. */
 interface Owner {
@@ -42,7 +42,7 @@ const builtIns = new Map<string, BuiltInAgent>(Object.entries(sketchAgents));
 /** Changes to any other field, such as those that typing a label makes, leave the index alone. */
 const movesGraphic = (change: Change): boolean =>
   change.type !== 'update' ||
-  ['geometry', 'kind', 'layer', 'parameters'].some((field) => field in change.fields);
+  ['geometry', 'kind', 'layer', 'parameters', 'sidc'].some((field) => field in change.fields);
 
 /** How high each layer that takes part lies. Shapes of no layer lie below them all. */
 type Ranks = ReadonlyMap<string | undefined, number>;
@@ -176,7 +176,7 @@ export class SnapEngine {
     const entries = new Map<string, SnapPart<Owner>[]>();
     for (const id of ids) {
       const graphic = graphics.get(id);
-      entries.set(id, graphic ? snapPartsOf(graphic, { id, layer: graphic.layer }) : []);
+      entries.set(id, graphic ? snapPartsAsDrawn(graphic, { id, layer: graphic.layer }) : []);
     }
     this.#index.set(entries);
   }

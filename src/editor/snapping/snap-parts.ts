@@ -3,9 +3,11 @@ import { arcAround } from '../../geometry/arcs.js';
 import { RADIANS } from '../../geometry/numbers.js';
 import { planarEdge, type Ellipse } from '../../model/edges.js';
 import { membersOf, pathsOf, type Path, type SimpleGeometry } from '../../model/geometry.js';
+import type { Graphic } from '../../model/graphic.js';
 import type { GraphicShape } from '../../model/kind-definition.js';
-import { definitionOf } from '../../model/kinds.js';
+import { definitionOf, isKind } from '../../model/kinds.js';
 import type { ExactEdge, SnapPart } from '../../snap/snap-part.js';
+import { drawnEdgesOf } from '../../tactical/drawn-edges.js';
 
 function rimOf<Owner>({ center, semiMajor, semiMinor, azimuth }: Ellipse, owner: Owner): SnapPart<Owner> {
   const plane = planeAt(center);
@@ -47,4 +49,13 @@ export function snapPartsOf<Owner>(graphic: GraphicShape, owner: Owner): SnapPar
     const role = member.type.endsWith('Point') ? 'points' : member.type.endsWith('Polygon') ? 'ring' : 'line';
     return pathsOf(member).map((path, index) => strand(role, path, curvesOf(member, path, index)));
   });
+}
+
+/** The same for a graphic of the overlay, where a control measure is drawn as its code says. */
+export function snapPartsAsDrawn<Owner>(graphic: Graphic, owner: Owner): SnapPart<Owner>[] {
+  const drawn = isKind(graphic, 'control-measure') && drawnEdgesOf(graphic);
+  if (!drawn) return snapPartsOf(graphic, owner);
+  const parts = (role: SnapPart<Owner>['role'], paths: readonly Path[]): SnapPart<Owner>[] =>
+    paths.filter(({ length }) => length > 0).map((positions) => ({ owner, role, positions }));
+  return [...parts('points', [drawn.points]), ...parts('line', drawn.lines), ...parts('ring', drawn.rings)];
 }

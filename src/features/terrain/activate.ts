@@ -1,11 +1,13 @@
 import { decorate } from '../../editor/decorations.js';
 import type { Editor } from '../../editor/editor.js';
+import { groundFollower } from '../../editor/ground.js';
 import { snapperOf } from '../../editor/internals.js';
 import { addReading } from '../../editor/pointer-readings.js';
 import { serviceStopped } from '../feature.js';
 import { analysisFeedback } from './analysis/analysis-feedback.js';
 import { snapToContours } from './editing/contour-snapping.js';
 import { roundedHeight } from './editing/drape.js';
+import { followGround } from './editing/follow-ground.js';
 import { terrainPage } from './page.js';
 import { terrainState } from './state.js';
 import { Terrains } from './terrains.js';
@@ -21,7 +23,9 @@ function leaveDisabledTool(editor: Editor): void {
 /** Makes every connection between an editor and its terrains, and returns the function that undoes them. */
 function connect(editor: Editor, terrains: Terrains): () => void {
   const words = () => editor.readSlot(terrainPage).words();
+  editor.writeSlot(groundFollower, (before, after) => followGround(before, after, terrains));
   const disconnections = [
+    () => editor.writeSlot(groundFollower, undefined),
     editor.subscribe(({ type }) => {
       if (type === 'feedback') return;
       terrains.update();

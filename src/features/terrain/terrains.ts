@@ -47,6 +47,12 @@ export class Terrains {
     });
   }
 
+  /** Those that are built: first the shown ones and then the hidden, each topmost first. */
+  get surfaces(): TerrainSurface[] {
+    const built = this.layers.flatMap((layer) => this.modelOf(layer)?.surface ?? []);
+    return [...new Set([...this.shown.map(({ surface }) => surface), ...built])];
+  }
+
   /** Whether a surface is being built, for a layer or for files that have none yet. */
   get isBuilding(): boolean {
     return (

@@ -5,11 +5,15 @@ import { positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { textOf } from '../../model/kinds.js';
 import { LINE_HEIGHT } from '../../model/style.js';
+import { wrapped } from '../../text/wrap.js';
 import type { Figure } from '../paint/figure.js';
 import { textWidth } from '../paint/text.js';
 import type { Scene } from '../scene.js';
 import { dot, strokeOf } from './strokes.js';
 import { paragraph, textStyleOf } from './text.js';
+
+/** The width at which the text wraps, which is about 40 characters. */
+const MAX_EMS = 20;
 
 /** Text in a box, with a line from the edge of the box to the place that it points at. */
 export function calloutFigure(graphic: Graphic, scene: Scene): Figure {
@@ -22,7 +26,7 @@ export function calloutFigure(graphic: Graphic, scene: Scene): Figure {
     ...(fill && !textColor && { color: 'black' }),
     halo: false,
   };
-  const lines = paragraph(textOf(graphic), middle, textStyle);
+  const lines = paragraph(wrapped(textOf(graphic), MAX_EMS, textStyle.bold), middle, textStyle);
   const across =
     textStyle.size * (Math.max(...lines.map(({ text }) => textWidth(text, textStyle.bold))) / 2 + 0.55);
   const down = textStyle.size * ((lines.length * LINE_HEIGHT) / 2 + 0.3);

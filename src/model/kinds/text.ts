@@ -11,6 +11,10 @@ export const text: KindDefinition = {
   hasText: true,
   isSizedInPixels: true,
 
+  // The line that it follows is not drawn.
+  snapGeometry: ({ geometry }) =>
+    geometry?.type === 'LineString' ? { type: 'MultiPoint', coordinates: geometry.coordinates } : undefined,
+
   transformStyle({ style, geometry }, { degrees, factor, isAlone }) {
     const rotation = normalizeBearing((style?.rotation ?? 0) + degrees) || null;
     const textSize = clamp(roundToMillionth((style?.textSize ?? DEFAULT_TEXT_SIZE) * factor), 4, 400);

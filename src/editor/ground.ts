@@ -1,0 +1,23 @@
+import type { NewChange } from '../model/change.js';
+import type { Geometry } from '../model/geometry.js';
+import { isList } from '../model/json.js';
+import type { Editor } from './editor.js';
+import type { Slot } from './slot.js';
+
+/** Gives a geometry that was edited from another, with new heights where those were the ground's. */
+type GroundFollower = (before: Geometry, after: Geometry) => Geometry;
+
+/** Terrain fills it. */
+export const groundFollower: Slot<GroundFollower | undefined> = { initial: () => undefined };
+
+/** A user's changes, with each vertex that lay on the ground still on it. */
+export function followingGround(editor: Editor, changes: readonly NewChange[]): readonly NewChange[] {
+  const follow = editor.readSlot(groundFollower);
+  if (!follow || !isList(changes)) return changes;
+  return changes.map((change) => {
+    if (change?.type !== 'update' || !change.fields?.geometry) return change;
+    const before = editor.state.shown.graphics.get(change.id)?.geometry;
+    const geometry = before && follow(before, change.fields.geometry);
+    return geometry ? { ...change, fields: { ...change.fields, geometry } } : change;
+  });
+}
