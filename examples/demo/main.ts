@@ -10,7 +10,10 @@ workbench?.editor?.extend([
   {
     type: 'command',
     id: 'restart-demo',
-    label: 'Start over',
+    get label() {
+      const language = workbench.closest('[lang]')?.getAttribute('lang')?.slice(0, 2);
+      return language === 'de' ? 'Neu beginnen' : language === 'fr' ? 'Recommencer' : 'Start over';
+    },
     icon: 'M3 12a9 9 0 1 0 3-6.7L3 8M3 3v5h5',
     toolbar: 'file',
     enabled: (editor) => editor.can('start-over'),

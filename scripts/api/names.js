@@ -49,15 +49,16 @@ export function extensions() {
   return types.flatMap((type) => sorted(editor.extensions(type).map(({ id }) => `${type} ${id}`)));
 }
 
-export const codes = () =>
-  withMembers(
-    callsOf('problem', 'refusal', 'ProblemError').flatMap((call) =>
-      textsOf(argumentFor(call, 'code')).map(({ text, calls }) => [
-        text,
-        [call, ...calls].flatMap((one) => argumentFor(one, 'params') ?? []).flatMap(membersOf),
-      ]),
-    ),
+/** The code and the names of the params, for each place where a problem is made. */
+export const problemsMade = () =>
+  callsOf('problem', 'refusal', 'ProblemError').flatMap((call) =>
+    textsOf(argumentFor(call, 'code')).map(({ text, calls }) => [
+      text,
+      [call, ...calls].flatMap((one) => argumentFor(one, 'params') ?? []).flatMap(membersOf),
+    ]),
   );
+
+export const codes = () => withMembers(problemsMade());
 
 export const phrases = (table = english, path = '') =>
   sorted(

@@ -107,11 +107,10 @@ export async function gunzip(gzip: Uint8Array, { checkSize }: UnpackOptions): Pr
     checkSize(declared);
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    throw new ProblemError(
-      error.code,
-      `${error.message} If it should not be, it is cut short.`,
-      error.params,
-    );
+    throw new ProblemError(error.code, `${error.message} If it should not be, it is cut short.`, {
+      ...error.params,
+      outcome: 'maybe-cut-short',
+    });
   }
   const chunks: Uint8Array[] = [];
   let size = 0;

@@ -84,7 +84,7 @@ export function parseInSystem(
   const numbers = isEast(axis) ? [first, second] : [second, first];
   if (numbers.every((number) => /^[+-]?\d{1,3},\d{3}$/.test(number))) {
     const message = `The commas in "${text}" could be decimal marks or thousands separators. Leave them out, or write points.`;
-    return refusal('coordinate-ambiguous', message, { text });
+    return refusal('coordinate-ambiguous', message, { text, mark: ',' });
   }
   const [x = NaN, y = NaN] = numbers.map((number) => Number(number.replace(',', '.')));
   const decimals = first.split(/[.,]/)[1]?.length ?? 0;

@@ -5,7 +5,11 @@ export function missingPart(part: string): ProblemError {
 }
 
 export function invalidValue(name: string, value: string | number): ProblemError {
-  return new ProblemError('crs-invalid-value', `"${value}" is not a valid ${name}.`, { name, value });
+  return new ProblemError('crs-invalid-value', `"${value}" is not a valid ${name}.`, {
+    name,
+    value,
+    parameter: name,
+  });
 }
 
 export function unsupportedProjection(projection: string): ProblemError {
@@ -18,7 +22,7 @@ export function unsupportedParameter(projection: string, name: string, value: st
   return new ProblemError(
     'crs-unsupported-parameter',
     `The projection "${projection}" is not supported with ${name} set to ${value}.`,
-    { projection, name, value },
+    { projection, name, value, parameter: name },
   );
 }
 

@@ -62,7 +62,7 @@ export function placeInSquare(
   if (!Number.isInteger(digits) || digits > MAX_DIGITS || (second && second.length !== digits)) {
     const found = second ? `${first} ${second}` : first;
     const message = `"${found}" does not split into an easting and a northing of equal length, at most ${MAX_DIGITS} digits each.`;
-    return refusal('coordinate-digits', message, { digits: found });
+    return refusal('coordinate-digits', message, { digits: found, most: MAX_DIGITS });
   }
   const precision = SQUARE_METRES / 10 ** digits;
   const centre = (half: string): number => (Number(half) + 0.5) * precision;

@@ -91,13 +91,16 @@ export function storeFailure(error: unknown): Problem {
   return problem('store-unavailable', message, { cause });
 }
 
-function nameOf({ key, record }: Conflict): string {
+/** `unnamed` repeats a name that is ours and not the user's, and so is to be translated. */
+function namesOf({ key, record }: Conflict): { name: string; unnamed?: string } {
+  const ours = (name: string) => ({ name, unnamed: name });
   const { type, id } = parseRecordKey(key);
-  if (type === 'layer') return (record as Layer).name;
-  if (type !== 'graphic') return 'Settings';
+  if (type === 'layer') return { name: (record as Layer).name };
+  if (type !== 'graphic') return ours('Settings');
   const { labels, parameters, properties, kind } = record as Graphic;
   const names = [labels?.uniqueDesignation, parameters?.text, properties?.name];
-  return names.find((name) => typeof name === 'string') ?? `${kind} ${id}`;
+  const name = names.find((each) => typeof each === 'string');
+  return name === undefined ? ours(`${kind} ${id}`) : { name };
 }
 
 const FIELD_NAMES = new Map([
@@ -113,8 +116,8 @@ function fieldName(path: string): string {
 }
 
 export function conflictProblem(conflict: Conflict): Problem {
-  const [name, fields] = [nameOf(conflict), conflict.fields.map(fieldName).join(', ')];
-  const params = { name, key: conflict.key };
+  const params = { ...namesOf(conflict), key: conflict.key };
+  const [name, fields] = [params.name, conflict.fields.map(fieldName).join(', ')];
   if (conflict.removedBy === 'mine')
     return problem(
       'conflict-removed-here',
@@ -130,6 +133,7 @@ export function conflictProblem(conflict: Conflict): Problem {
   return problem('conflict-in-fields', `${name}: both changed the ${fields}. Yours is kept.`, {
     ...params,
     fields,
+    paths: conflict.fields.join('\n'),
   });
 }
 

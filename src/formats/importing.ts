@@ -18,6 +18,7 @@ import { runOperation } from '../editor/operation.js';
 import { replaceWork } from '../editor/page.js';
 import type { NewChange } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
+import { because } from '../problems/because.js';
 import { problem } from '../problems/problem.js';
 import { UNNAMED } from '../problems/unnamed-file.js';
 import { withMarkings } from './added-markings.js';
@@ -130,7 +131,10 @@ async function readOrReview<Prepared>(
 function isUsable(editor: Editor, name: string, { overlay, problems }: ReadResult, matched = 0): boolean {
   const [first] = problems;
   if (overlay.graphics.length + matched > 0 || !first) return true;
-  const summary = problem('nothing-placed', `Nothing in ${name} could be placed. ${first.message}`, { name });
+  const summary = problem('nothing-placed', `Nothing in ${name} could be placed. ${first.message}`, {
+    name,
+    ...because(first),
+  });
   editor.report(summary);
   editor.set({ notice: { severity: 'error', summary, details: problems } });
   return false;

@@ -12,7 +12,11 @@ async function pngOf(unit: Unit, frameHeight: number, standard?: SymbolStandard)
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (blob) return new Uint8Array(await blob.arrayBuffer());
   const message = `The picture of ${unit.sidc} would be ${canvas.width} pixels wide, which is too much. Shorten its labels.`;
-  throw new ProblemError('picture-too-large', message, { id: unit.id, width: canvas.width });
+  throw new ProblemError('picture-too-large', message, {
+    id: unit.id,
+    sidc: String(unit.sidc),
+    width: canvas.width,
+  });
 }
 
 /** A zip with a picture of each unit and its labels, all at one scale: a friendly frame is `frameHeight` pixels high. */

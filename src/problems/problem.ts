@@ -53,5 +53,5 @@ export function messageOf(error: unknown): string {
 export function problemOf(error: unknown): Problem {
   return error instanceof ProblemError
     ? problem(error.code, error.message, error.params)
-    : problem('unexpected', messageOf(error));
+    : problem('unexpected', messageOf(error), { cause: messageOf(error) });
 }

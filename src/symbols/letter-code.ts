@@ -41,6 +41,7 @@ function checkModifier(sidc: string): SidcRefusal | undefined {
         sidc,
         [11, 12],
         'is a mobility code, which belongs to equipment and not to units.',
+        { isMobility: 1 },
       )
     : undefined;
 }

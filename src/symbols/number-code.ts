@@ -54,5 +54,6 @@ function checkSector(sidc: string, sector: 1 | 2): SidcRefusal | undefined {
         sidc,
         [first, first + 1],
         `is not a sector ${sector} modifier of this symbol set.`,
+        { sector },
       );
 }

@@ -36,14 +36,20 @@ export function parseSidc(text: string, options: ParseSidcOptions = {}): ParsedS
 function refuseCharacter(code: string, index: number, allowed: string): SidcRefusal {
   const point = code.codePointAt(index) ?? 0;
   // A Cyrillic or Greek letter can look exactly like the Latin one that was meant.
-  const name = point > 127 ? `(U+${point.toString(16).toUpperCase().padStart(4, '0')}) ` : '';
+  const codePoint = point > 127 ? `U+${point.toString(16).toUpperCase().padStart(4, '0')}` : '';
   const character = String.fromCodePoint(point);
   const position = index + 1;
-  return refusal('character', `Position ${position}: “${character}” ${name}is not ${allowed}.`, {
-    first: position,
-    last: position,
-    found: character,
-  });
+  return refusal(
+    'character',
+    `Position ${position}: “${character}” ${codePoint && `(${codePoint}) `}is not ${allowed}.`,
+    {
+      first: position,
+      last: position,
+      found: character,
+      codePoint,
+      allowed,
+    },
+  );
 }
 
 function parseDigits(clean: string): ParsedSidc {

@@ -115,11 +115,12 @@ export class Binding {
     const details = faults.map(([key, fault]) => invalidRecord(key, fault));
     const [first, count] = [details[0], details.length];
     if (!first) return;
+    const [key, fault] = faults[0]!;
     const message =
       count === 1
         ? `Something in the shared overlay is invalid and was set aside. ${first.message}`
         : `${count} records in the shared overlay are invalid and were set aside.`;
-    const summary = problem('invalid-shared-records', message, { ...first.params, count });
+    const summary = problem('invalid-shared-records', message, { key, fault, count });
     this.editor.report(summary, { severity: 'warning', details: count === 1 ? [] : details });
   }
 }

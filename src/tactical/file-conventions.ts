@@ -156,7 +156,9 @@ export function asControlMeasure<Given extends NewGraphic>(
       kind: 'control-measure',
       ...(parameters && { parameters: { ...graphic.parameters, ...parameters } }),
     },
-    ...(doubts.length > 0 && { problem: problem('doubtful-sizes', doubts.join(' '), { sidc }) }),
+    ...(doubts.length > 0 && {
+      problem: problem('doubtful-sizes', doubts.join(' '), { sidc, doubts: doubts.join('\n') }),
+    }),
   };
 }
 

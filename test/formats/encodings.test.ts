@@ -67,7 +67,7 @@ describe('a bad byte in UTF-8', () => {
       assert.deepEqual(namesOf(read), ['Jägerbataillon', 'Київ', 'C\ufffdte']);
       assert.deepEqual(aboutText(read), [
         ['damaged-text', { encoding: 'UTF-8', count: 1, line: 4 }],
-        ['damaged-letter', { row: 4 }],
+        ['damaged-letter', { row: 4, itemName: 'C\ufffdte' }],
       ]);
     }
   });
@@ -80,7 +80,8 @@ describe('a bad byte in UTF-8', () => {
     ]) {
       const read = await readOverlay(withBadBytes(text));
       assert.match(JSON.stringify(read.overlay), /Süd.*C\ufffdte/);
-      assert.deepEqual(aboutText(read)[1], ['damaged-letter', { feature: 2 }]);
+      const named = read.format === 'nvg' && { itemName: 'C\ufffdte' };
+      assert.deepEqual(aboutText(read)[1], ['damaged-letter', { feature: 2, ...named }]);
     }
   });
 

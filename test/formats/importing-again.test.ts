@@ -449,7 +449,7 @@ describe('a key that is empty or used twice', () => {
     assert.deepEqual(
       desk.state.notice.details.map(({ params }) => params),
       [
-        { reason: 'duplicate-key', row: 3 },
+        { reason: 'duplicate-key', row: 3, itemName: 'A' },
         { reason: 'no-key', row: 5 },
       ],
     );

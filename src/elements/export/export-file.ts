@@ -53,7 +53,7 @@ async function iconOf(unit: Unit, standard: SymbolStandard | undefined): Promise
     throw new ProblemError(
       'picture-too-large',
       `The picture of ${unit.sidc} would be too wide. Shorten its labels.`,
-      { id: unit.id },
+      { id: unit.id, sidc: String(unit.sidc) },
     );
   const [x, y] = symbolDrawing(unit.sidc, unit.labels, standard).anchor;
   const pixels = (length: number): number => Math.round((length * ICON_FRAME_HEIGHT) / 100);

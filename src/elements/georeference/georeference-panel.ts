@@ -237,7 +237,9 @@ export class GeoreferencePanel {
     if (!scan || !image) {
       const run = this.#choose('supply-layer', PICTURES);
       return html`<div class="empty">
-        <p class=${error ? 'error' : 'note'}>${error ?? georeference.missing(scan?.name ?? '')}</p>
+        <p class=${error ? 'error' : 'note'}>
+          ${localizedMessage(this.#view.phrases, error) || georeference.missing(scan?.name ?? '')}
+        </p>
         ${scan && iconButton(georeference.supply, icon(ImagePlus), { enabled: true, named: true, run })}
       </div>`;
     }

@@ -6,7 +6,7 @@ import { registrationOf, type RegistrationResult } from '../../features/scans/re
 import { imageOf } from '../../features/scans/scan-image.js';
 import { scanOf, type ScanSource } from '../../features/scans/scan-source.js';
 import type { Layer } from '../../model/overlay.js';
-import { messageOf } from '../../problems/problem.js';
+import { problemOf, type Problem } from '../../problems/problem.js';
 
 /** All that has to be worked out before a scan can be shown for editing. */
 export interface LoadedScan {
@@ -16,7 +16,7 @@ export interface LoadedScan {
   readonly reference?: SpatialReference;
   readonly image?: ImageBitmap;
   /** Why there is no `scan`, or no `image` although one was supplied. */
-  readonly error?: string;
+  readonly error?: Problem;
 }
 
 async function loadScan(
@@ -32,7 +32,7 @@ async function loadScan(
     known = { ...known, scan, reference, result: await registrationOf(scan) };
     return { ...known, image: content && (await imageOf(editor, content, scan, createImageBitmap)) };
   } catch (error) {
-    return { ...known, error: messageOf(error) };
+    return { ...known, error: problemOf(error) };
   }
 }
 

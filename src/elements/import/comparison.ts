@@ -69,10 +69,11 @@ export function renderComparison(
     (edited) => decide({ edited }),
   );
   const { layers } = comparison;
+  const typeColumn = comparison.reading.decisions.columns?.find(({ role }) => role === 'symbol')?.header;
   const withChanges = (entry: ChangedRow) =>
     [
       entry.row,
-      describeChange(entry, layers, phrases, vocabulary).map(
+      describeChange(entry, layers, phrases, vocabulary, typeColumn).map(
         ([field, how]) => html`<p><span>${field}:</span> ${how}</p>`,
       ),
     ] as const;

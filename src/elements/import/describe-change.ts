@@ -69,12 +69,13 @@ function symbolDifferences(
   return [...side, was === is ? [files.roles.sidc, fromTo(from, to)] : [panel.symbol, `${was} → ${is}`]];
 }
 
-/** Each thing that an update changes in a graphic, in words. */
+/** Each thing that an update changes in a graphic, in words. `typeColumn` is the header of a sheet's types. */
 export function describeChange(
   { before, fields }: ChangedRow,
   layers: LayerFinder,
   phrases: Phrases,
   vocabulary: Vocabulary | undefined,
+  typeColumn?: string,
 ): Difference[] {
   const { updating, table, labels } = phrases;
   const after = patched(before, fields);
@@ -88,7 +89,14 @@ export function describeChange(
       memberDifferences(before.labels, after.labels, (name) =>
         isLabelField(name) ? labels.fields[name] : name,
       ),
-    properties: () => memberDifferences(before.properties, after.properties),
+    // A type cell is a property only while the code does not say all of it, so its coming or going is part of a new symbol.
+    properties: () =>
+      memberDifferences(before.properties, after.properties).filter(
+        ([name]) =>
+          name !== typeColumn ||
+          !('sidc' in fields) ||
+          (name in { ...before.properties } && name in { ...after.properties }),
+      ),
     parameters: () => memberDifferences(before.parameters, after.parameters),
     style: () => [[updating.fields.style, updating.changed]],
   };

@@ -84,12 +84,7 @@ export function withQuestionsCounted(problems: readonly Problem[], phrases: Phra
   return [
     ...count,
     ...(unsure[0] ? [{ ...unsure[0], message: phrases.words.unsureRows }] : []),
-    // A translation that is plain text does not name the row or feature, which matters more than the language.
-    ...others.map((one) =>
-      ('row' in one.params || 'feature' in one.params) && typeof phrases.messages[one.code] !== 'function'
-        ? one
-        : { ...one, message: localizedMessage(phrases, one) },
-    ),
+    ...others.map((one) => ({ ...one, message: localizedMessage(phrases, one) })),
   ];
 }
 

@@ -18,11 +18,10 @@ const severityIcons = { info: CircleCheck, warning: TriangleAlert, error: Circle
 
 function renderNotice(view: BasicView, { severity, summary, details, actions = [] }: Notice): TemplateResult {
   const { map } = view.phrases;
-  // Details stay in English, since their messages say where in the file the problem is, and translations do not.
   const list = html`<details>
     <summary>${map.details}</summary>
     <ul tabindex="0">
-      ${details.slice(0, MOST_DETAILS).map(({ message }) => html`<li>${message}</li>`)}
+      ${details.slice(0, MOST_DETAILS).map((detail) => html`<li>${localizedMessage(view.phrases, detail)}</li>`)}
       ${details.length > MOST_DETAILS ? html`<li>${map.moreDetails(details.length - MOST_DETAILS)}</li>` : nothing}
     </ul>
   </details>`;

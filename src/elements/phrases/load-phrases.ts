@@ -7,10 +7,26 @@ const builtIn = new Map<string, () => Promise<Phrases>>([
   ['fr', async () => (await import('./fr/index.js')).french],
 ]);
 
+const isMessage = (phrase: unknown): boolean => typeof phrase === 'string' || typeof phrase === 'function';
+
+/** A message may be text or a function, whichever the kit's own is. */
+function mergeMessages(base: unknown, own: Readonly<Record<string, unknown>>): unknown {
+  return {
+    ...(base as object),
+    ...Object.fromEntries(Object.entries(own).filter(([, one]) => isMessage(one))),
+  };
+}
+
 function mergePhrases(base: unknown, own: unknown): unknown {
   if (!isRecord(base)) return base === undefined || typeof own === typeof base ? own : base;
   if (!isRecord(own)) return base;
-  const entries = Object.entries(own).map(([key, value]) => [key, mergePhrases(base[key], value)] as const);
+  const entries = Object.entries(own).map(([key, value]) => {
+    const merged =
+      key === 'messages' && isRecord(value)
+        ? mergeMessages(base[key], value)
+        : mergePhrases(base[key], value);
+    return [key, merged] as const;
+  });
   return { ...base, ...Object.fromEntries(entries) };
 }
 

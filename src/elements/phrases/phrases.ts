@@ -25,7 +25,8 @@ export function localizedMessage({ messages, map }: BasicPhrases, problem: Probl
   const shared = code === 'not-loaded' ? map.notLoaded : undefined;
   const own = Object.hasOwn(messages, code) ? messages[code] : shared;
   if (typeof own !== 'string') return own?.(params) ?? message;
-  let isWhole = true;
+  // Which row or feature is meant matters more than the language.
+  let isWhole = ['row', 'feature'].every((item) => !(item in params) || own.includes(`{${item}}`));
   const text = own.replace(/\{(\w+)\}/g, (_, name: string) => {
     isWhole &&= name in params;
     return String(params[name]);

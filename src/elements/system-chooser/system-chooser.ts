@@ -6,9 +6,9 @@ import { readDefinition } from '../../crs/read-definition.js';
 import { spatialReference, type SpatialReference } from '../../crs/spatial-reference.js';
 import type { Position } from '../../geometry/position.js';
 import { randomId } from '../../model/graphic.js';
-import { messageOf } from '../../problems/problem.js';
+import { problemOf } from '../../problems/problem.js';
 import { decodeText } from '../../encoding/text-file.js';
-import type { Phrases } from '../phrases/phrases.js';
+import { localizedMessage, type Phrases } from '../phrases/phrases.js';
 import { afterBlur, iconButton, valueOf } from '../shared/controls.js';
 import { chooseFiles } from '../shared/files.js';
 import { icon } from '../shared/icons.js';
@@ -97,7 +97,7 @@ export class SystemChooser {
       </ul>
       ${this.#found?.length === 0 ? html`<p class="note" role="status">${phrases.systems.none}</p>` : nothing}
       <p class="error" role="alert">${this.#error || nothing}</p>
-      ${reference?.problems.map(({ message }) => html`<p class="warning">${message}</p>`)}
+      ${reference?.problems.map((warning) => html`<p class="warning">${localizedMessage(phrases, warning)}</p>`)}
       ${reference && systemDetails(reference, phrases, near, { current: transformation, choose: chooseTransformation })}
     </div>`;
   }
@@ -121,7 +121,7 @@ export class SystemChooser {
     try {
       await work();
     } catch (error) {
-      this.#error = messageOf(error);
+      this.#error = localizedMessage(this.#options.phrases, problemOf(error));
     }
     this.host.requestUpdate();
   }

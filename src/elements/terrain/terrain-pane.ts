@@ -202,7 +202,7 @@ export class TerrainPane {
               ),
             )}
           </fieldset>
-          ${model.problems.map(({ message }) => html`<p class="remark">${message}</p>`)}
+          ${model.problems.map((remark) => html`<p class="remark">${localizedMessage(view.phrases, remark)}</p>`)}
           ${button(commands['export-landxml'], Download, () => request('export-landxml', args), availability(view, 'export-landxml', args))}
         </div>
       </details>

@@ -25,7 +25,7 @@ function validEmbeddedData(value: unknown, collector: Collector): Members | unde
     collector.reportItem(
       'damaged-feature',
       `Its saved settings are damaged (${fault}), and are kept as a property.`,
-      { fault },
+      { fault, isKept: 1 },
     );
   return fault ? undefined : embedded;
 }

@@ -87,8 +87,8 @@ function readHead(top: Members, collector: Collector): { layers: Layer[]; settin
 function readItem(item: unknown, fileCrs: FileCrs, collector: Collector): void {
   collector.startItem();
   if (isRecord(item)) return readFeature(item, fileCrs, collector);
-  const message = `${JSON.stringify(item).slice(0, 40)} is not a feature, and is left out.`;
-  collector.reportItem('not-a-feature', message);
+  const found = JSON.stringify(item).slice(0, 40);
+  collector.reportItem('not-a-feature', `${found} is not a feature, and is left out.`, { found });
 }
 
 /** Reads all but the features. `finish` gives the result once they have been added. */

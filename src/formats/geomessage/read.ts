@@ -1,4 +1,5 @@
 import type { Decisions, FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
+import { because } from '../../problems/because.js';
 import { problem } from '../../problems/problem.js';
 import { childrenOf, localName, type Element } from '../../xml/element.js';
 import { streamXml } from '../../xml/stream.js';
@@ -76,7 +77,7 @@ function readMessage(message: Message, fileCrs: FileCrs | UndecidedError, collec
   const shape = geometryFromPositions(positionsIn(points));
   const read =
     fileCrs instanceof UndecidedError
-      ? withoutGeometry('outside-crs', fileCrs.message, fileCrs.params)
+      ? withoutGeometry('outside-crs', fileCrs.message, { ...fileCrs.params, ...because(fileCrs) })
       : normalizeGeometry(shape, fileCrs);
   // Esri's 2525D arrows end at the tip, and its 2525C ones start there, as the standard's do.
   collector.add({ id, sidc, labels, properties: rest }, read, {

@@ -2,6 +2,7 @@ import { geodesicBetween } from '../../crs/geodesy.js';
 import type { FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
 import { pointAt, positionsOf, type Geometry } from '../../model/geometry.js';
 import type { GraphicStyle } from '../../model/graphic.js';
+import { because } from '../../problems/because.js';
 import { messageOf, problem, ProblemError } from '../../problems/problem.js';
 import { measureKindOf, type FileConventions } from '../../tactical/file-conventions.js';
 import { childOf, childrenOf, descendantsOf, localName, textAt, type Element } from '../../xml/element.js';
@@ -80,9 +81,7 @@ function symbolOf(graphic: Element, collector: Collector): Element | undefined {
     collector.reportItem(
       'damaged-symbol',
       `Its symbol cannot be read, so it is drawn as a plain shape. ${cause}`,
-      {
-        cause,
-      },
+      { cause, ...(xml && because(error)) },
     );
     return undefined;
   }

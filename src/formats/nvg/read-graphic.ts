@@ -103,7 +103,7 @@ function readGraphic(
   const hasOnlyCenterLine = conventions?.width !== undefined && graphic.kind !== 'control-measure';
   if (hasOnlyCenterLine) {
     const message = `This ${name}, ${width} m wide, is drawn as its centre line. Its width is kept for NVG.`;
-    collector.reportItem('center-line-only', message, { shape: name });
+    collector.reportItem('center-line-only', message, { shape: name, width: String(width) });
   }
   if (leavesRhumbLines) {
     const message = 'Its legs are rhumb lines, but are drawn by the shortest way. They are kept for NVG.';

@@ -153,6 +153,7 @@ export function readMeasure(
       : `${named ? `does not have the points of ${named.name}` : 'is not known'}, so its control points are drawn as a plain shape`;
     collector.reportItem('control-measure-by-name', `It has no code, and its kind “${kind}” ${reading}.`, {
       text: kind,
+      ...(measure ? { readAs: measure.name } : named ? { unlike: named.name } : { isUnknown: 1 }),
     });
   }
   const names = unfollowedOptions(item, sidc).join(', ');

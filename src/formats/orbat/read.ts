@@ -116,6 +116,7 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
     throw new ProblemError(
       'encrypted-file',
       'The scenario is protected by a password. Save it from ORBAT Mapper without one.',
+      { isScenario: 1 },
     );
   const members = unitEntriesOf(scenario);
   const moments = momentsOf(

@@ -3,6 +3,7 @@ import { orderBetween } from '../../model/draw-order.js';
 import { randomId, type NewGraphic } from '../../model/graphic.js';
 import { frozenJson, isEmpty, isRecord, setMember } from '../../model/json.js';
 import { defaultLayer, type Layer } from '../../model/overlay.js';
+import { because } from '../../problems/because.js';
 import { problem, type Problem, type ProblemParams } from '../../problems/problem.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import { lacksIcon } from '../../symbols/valid-ids.js';
@@ -16,7 +17,7 @@ import {
 } from '../embedded-data.js';
 import type { ReadContent } from './complete-overlay.js';
 import { StandardCount } from './file-standard.js';
-import { checkLimit } from './limits.js';
+import { checkLimit, type Place } from './limits.js';
 import type { GeometryResult } from './normalize-geometry.js';
 import { UndecidedError } from './undecided.js';
 
@@ -79,12 +80,19 @@ export class Collector {
     if (this.item === 'feature' && !this.isSaved) checkLimit('too-many-features', number);
   }
 
-  readonly #itemName = (): string =>
-    `${this.item === 'row' ? 'Row' : 'Feature'} ${this.#number}${this.#name ? ` (${truncate(this.#name, 40)})` : ''}`;
+  /** Names the current row or feature, in English and as params. */
+  readonly #place = (): Place => {
+    const itemName = this.#name && truncate(this.#name, 40);
+    return {
+      text: `${this.item === 'row' ? 'Row' : 'Feature'} ${this.#number}${itemName ? ` (${itemName})` : ''}`,
+      params: { [this.item]: this.#number, ...(itemName && { itemName }) },
+    };
+  };
 
   reportItem(code: string, reason: string, params?: ProblemParams): void {
-    const message = `${this.#itemName()}: ${truncate(reason, LONGEST_QUOTE)}`;
-    this.#itemProblems.push(problem(code, message, { ...params, [this.item]: this.#number }));
+    const place = this.#place();
+    const message = `${place.text}: ${truncate(reason, LONGEST_QUOTE)}`;
+    this.#itemProblems.push(problem(code, message, { ...params, ...place.params }));
   }
 
   /** Reports problems of the file as a whole, which are listed before those of its items. */
@@ -130,7 +138,7 @@ export class Collector {
       this.reportItem(
         fault.code,
         `${fault.message} ${keep ? 'It is kept, but not drawn.' : 'It is left out.'}`,
-        fault.params,
+        { ...fault.params, outcome: keep ? 'kept' : 'left-out' },
       );
       if (!keep) return;
     }
@@ -143,7 +151,7 @@ export class Collector {
       this.reportItem(unpacked.problem.code, unpacked.problem.message, unpacked.problem.params);
     const plain = embedded ? withoutEmpties(unpacked.graphic) : read;
     for (const text of isExact ? [] : [...Object.values(plain.labels ?? {}), draft.parameters?.text])
-      if (typeof text === 'string') checkLimit('label-too-long', text.length, this.#itemName);
+      if (typeof text === 'string') checkLimit('label-too-long', text.length, this.#place);
     const graphic = isExact || unpacked.hasPackedShape ? plain : this.#inferKind(plain, addOptions);
     this.#checkId(graphic.id);
     const wrong = graphic.style || graphic.parameters ? draftFault(graphic) : undefined;
@@ -159,7 +167,10 @@ export class Collector {
   #checkId(id: string | undefined): void {
     if (id === undefined) return;
     if (this.#ids.has(id))
-      this.reportItem('duplicate-id', `The id “${id}” is used before, so this one gets another.`, { id });
+      this.reportItem('duplicate-id', `The id “${id}” is used before, so this one gets another.`, {
+        id,
+        isReplaced: 1,
+      });
     this.#ids.add(id);
   }
 
@@ -167,7 +178,7 @@ export class Collector {
     if (written === undefined) return undefined;
     let parsed = this.#codes.get(written);
     if (!parsed) {
-      if (!isExact) checkLimit('label-too-long', written.length, this.#itemName);
+      if (!isExact) checkLimit('label-too-long', written.length, this.#place);
       this.#codes.set(written, (parsed = parseSidc(withoutPrefix(written))));
     }
     if (!isExact && written.includes(':')) this.noteStandard(written.split(':')[0]);
@@ -181,6 +192,7 @@ export class Collector {
     this.reportItem('invalid-sidc', `The code “${sidc}” is kept as written. ${parsed.message}`, {
       sidc,
       fault: parsed.code,
+      ...because(parsed),
     });
     return sidc;
   }
@@ -209,6 +221,7 @@ export class Collector {
       throw new UndecidedError(
         {
           ...cause,
+          params: { ...cause.params, outcome: 'nothing-placed' },
           message: `Nothing in it can be placed. ${cause.message.replace(/ It is (kept|left).*/, '')}`,
         },
         decisions,

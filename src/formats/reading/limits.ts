@@ -1,5 +1,5 @@
 import { MAX_NESTING } from '../../model/json.js';
-import { ProblemError } from '../../problems/problem.js';
+import { ProblemError, type ProblemParams } from '../../problems/problem.js';
 
 const MEGABYTE = 1_000_000;
 
@@ -22,12 +22,18 @@ export const isLargeFile = (bytes: number): boolean => bytes > limits['file-too-
 export function checkSavedFileSize(found: number): void {
   if (found <= LARGEST_SAVED_FILE) return;
   const message = 'It is larger than the limit of 500 MB for a saved overlay.';
-  throw new ProblemError('file-too-large', message, { limit: LARGEST_SAVED_FILE, found });
+  throw new ProblemError('file-too-large', message, { limit: LARGEST_SAVED_FILE, found, isSaved: 1 });
+}
+
+export interface Place {
+  readonly text: string;
+  readonly params: ProblemParams;
 }
 
 /** Throws if `found` is past the limit, which refuses the whole file. `place` names the row or feature concerned. */
-export function checkLimit(code: keyof typeof limits, found: number, place?: () => string): void {
+export function checkLimit(code: keyof typeof limits, found: number, place?: () => Place): void {
   const [limit, message] = limits[code];
-  if (found > limit)
-    throw new ProblemError(code, place ? `${place()}: ${message}` : message, { limit, found });
+  if (!(found > limit)) return;
+  const { text, params } = place?.() ?? {};
+  throw new ProblemError(code, text ? `${text}: ${message}` : message, { ...params, limit, found });
 }

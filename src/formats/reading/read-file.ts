@@ -36,7 +36,7 @@ async function contentOf(source: Source): Promise<Uint8Array | string> {
 function withFileName(error: unknown, name: string | undefined): unknown {
   if (!(error instanceof ProblemError) || !name) return error;
   const message = `${name} cannot be opened. ${error.message}`;
-  const params = { ...error.params, name };
+  const params = { ...error.params, name, unopened: name };
   return error instanceof UndecidedError
     ? new UndecidedError(problem(error.code, message, params), error.decisions)
     : new ProblemError(error.code, message, params);

@@ -25,13 +25,15 @@ export async function partsOf(
     try {
       if (depth === MOST_NESTED_ZIPS && isZip(bytes)) {
         const message = `Its zips are nested deeper than the limit of ${MOST_NESTED_ZIPS}.`;
-        throw new ProblemError('too-deep', message, { limit: MOST_NESTED_ZIPS, found: depth + 1 });
+        throw new ProblemError('too-deep', message, { limit: MOST_NESTED_ZIPS, found: depth + 1, ofZips: 1 });
       }
       return await inputFile(name, bytes, options);
     } catch (error) {
       if (!(error instanceof ProblemError) || !/^(damaged-zip|encrypted-file|too-deep)$/.test(error.code))
         throw error;
-      failures.push(problem(error.code, `${name}: ${error.message}`, { ...error.params, part: name }));
+      failures.push(
+        problem(error.code, `${name}: ${error.message}`, { ...error.params, part: name, inZip: name }),
+      );
       return undefined;
     }
   };

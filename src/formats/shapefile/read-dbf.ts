@@ -34,7 +34,8 @@ export async function readDbf(
   cpg: string | undefined,
   givenEncoding: string | undefined,
 ): Promise<Attributes> {
-  if (dbf.length < FIELD_BYTES) throw new ProblemError('damaged-shapefile', 'Its .dbf is cut short.');
+  if (dbf.length < FIELD_BYTES)
+    throw new ProblemError('damaged-shapefile', 'Its .dbf is cut short.', { damage: 'dbf-length' });
   const view = new DataView(dbf.buffer, dbf.byteOffset, dbf.length);
   const [count, start, size] = [view.getUint32(4, true), view.getUint16(8, true), view.getUint16(10, true)];
   const bytesAt = (from: number, length: number): Uint8Array => {
@@ -49,7 +50,9 @@ export async function readDbf(
   ) {
     const length = view.getUint8(at + 16);
     if (offset + length > size)
-      throw new ProblemError('damaged-shapefile', 'The fields of its .dbf do not fit its records.');
+      throw new ProblemError('damaged-shapefile', 'The fields of its .dbf do not fit its records.', {
+        damage: 'dbf-fields',
+      });
     layout.push({ name: bytesAt(at, 11), type: String.fromCharCode(dbf[at + 11]!), offset, length });
     offset += length;
   }

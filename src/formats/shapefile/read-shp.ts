@@ -16,13 +16,15 @@ const LEAST_M = -1e38;
 export function recordsOf(shp: Uint8Array): DataView[] {
   const view = new DataView(shp.buffer, shp.byteOffset, shp.length);
   if (shp.length < HEADER_BYTES || view.getInt32(0) !== FILE_CODE)
-    throw new ProblemError('damaged-shapefile', 'Its .shp is not a shapefile.');
+    throw new ProblemError('damaged-shapefile', 'Its .shp is not a shapefile.', { damage: 'shp' });
   const end = 2 * view.getUint32(24);
   const records: DataView[] = [];
   for (let at = HEADER_BYTES; at < end;) {
     const length = at + 8 <= shp.length ? 2 * view.getUint32(at + 4) : Infinity;
     if (at + 8 + length > shp.length)
-      throw new ProblemError('file-cut-short', `Its .shp is cut short at record ${records.length + 1}.`);
+      throw new ProblemError('file-cut-short', `Its .shp is cut short at record ${records.length + 1}.`, {
+        record: records.length + 1,
+      });
     checkLimit('too-many-features', records.push(new DataView(shp.buffer, shp.byteOffset + at + 8, length)));
     at += 8 + length;
   }

@@ -30,7 +30,7 @@ export async function read({ entries }: InputFile, options: ReaderOptions): Prom
       problem('assumed-crs', 'It has no .prj, so its numbers are read as WGS 84 longitude and latitude.'),
     );
   if (attributes?.count !== records.length) {
-    const params = { shapes: records.length, records: attributes?.count ?? 0 };
+    const params = { shapes: records.length, records: attributes?.count ?? 0, hasDbf: attributes ? 1 : 0 };
     const message = attributes
       ? `It has ${params.shapes} shapes, but its .dbf has ${params.records} records.`
       : 'It has no .dbf, so its shapes have no attributes.';

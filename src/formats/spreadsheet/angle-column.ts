@@ -99,7 +99,13 @@ export function angleReader(
     if (!letter) {
       if (hemisphere !== undefined && !isSigned) {
         const message = `“${columns.header(hemisphere)}” is empty, so ${cell} is taken as ${positive}.`;
-        warn(problem('empty-hemisphere', message, { column: columns.header(hemisphere) }));
+        warn(
+          problem('empty-hemisphere', message, {
+            column: columns.header(hemisphere),
+            text: cell,
+            answer: positive,
+          }),
+        );
       }
       return `${(reversed?.(isSigned) ?? isSigned) ? '-' : ''}${figures}`;
     }

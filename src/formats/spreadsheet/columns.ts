@@ -77,7 +77,7 @@ export class Columns {
   checkHeader(column: number, understood: readonly Term[], reading: string): void {
     const [header, text] = [this.header(column), this.unread(column, understood).join(' ')];
     const message = `Column “${header}”: “${text}” in its header is not understood. It is read as ${reading}.`;
-    if (text) this.report(problem('unread-header', message, { column: header, text }));
+    if (text) this.report(problem('unread-header', message, { column: header, text, readAs: reading }));
   }
 
   /** A cell with a whole position is read as it stands, so a hemisphere or a notation in its header is flagged. */
@@ -89,7 +89,7 @@ export class Columns {
     if (!isOneSided && !has('radians', 'gon', 'e7', 'e6', 'e5', 'dd.mmss')) return;
     const text = remarkIn(header) || header;
     const message = `Column “${header}”: “${text}” in its header is not applied to a position in one cell. Give the latitude and the longitude a column each.`;
-    this.report(problem('unread-header', message, { column: header, text }));
+    this.report(problem('unread-header', message, { column: header, text, isOneCell: 1 }));
   }
 
   get language(): 'de' | 'fr' | undefined {
@@ -135,9 +135,11 @@ export class Columns {
     const found = only(numerals.map(markShownBy)) ?? this.#markOfSheet();
     const shown = isWorkbook && found === '.' ? undefined : found;
     const header = this.header(column);
-    const outcome = isAxis(this.roles[column]!)
-      ? 'Rows with such a number are left out until that is settled'
-      : `It is read as ${cellNumber(sample, '.')}`;
+    const readAs = isAxis(this.roles[column]!) ? undefined : cellNumber(sample, '.');
+    const outcome =
+      readAs === undefined
+        ? 'Rows with such a number are left out until that is settled'
+        : `It is read as ${readAs}`;
     const message = `Column “${header}”: Nothing says whether the mark in “${sample}” is for decimals or thousands. ${outcome}.`;
     const answer = this.questions.ask({
       kind: 'decimal-mark',
@@ -146,7 +148,11 @@ export class Columns {
       answers: shown === ',' ? ['comma', 'point'] : ['point', 'comma'],
       resultOf: (mark) => String(cellNumber(sample, mark === 'point' ? '.' : ',')),
       isSure: shown !== undefined,
-      problem: problem('ambiguous-number', message, { text: sample, column: header }),
+      problem: problem('ambiguous-number', message, {
+        text: sample,
+        column: header,
+        ...(readAs !== undefined && { readAs }),
+      }),
     });
     return answer === 'point' ? '.' : ',';
   }

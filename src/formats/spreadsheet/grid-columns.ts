@@ -135,7 +135,10 @@ export function isLongitudeFirst(columns: Columns, column: number): boolean {
     resultOf: (order) => placeText(order === 'longitude-first' ? [one, other] : [other, one]),
     isSure: isProven || (isArray && second === 0),
     isAlwaysListed: isArray && !isProven,
-    problem: problem('assumed-order', message, { column: header }),
+    problem: problem('assumed-order', message, {
+      column: header,
+      first: isLikely ? 'longitude' : 'latitude',
+    }),
   });
   return answer === 'longitude-first';
 }

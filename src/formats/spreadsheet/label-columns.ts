@@ -125,6 +125,7 @@ export function directionReader(columns: Columns, column: number): CellReader {
         problem('unread-direction', `“${text}” is not a direction in ${unit}. It is kept as written.`, {
           column: header,
           text,
+          unit,
         }),
       );
     return text;

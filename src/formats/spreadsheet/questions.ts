@@ -110,9 +110,17 @@ export class Questions {
     const isAssumed = !chosen && !isSure;
     this.#asked.set(id, { id, kind, column, sample, answer, isAssumed, choices });
     if (!isAssumed) return answer;
-    const [result, ...others] = choices.map((choice) => choice.result);
+    const [result = '', ...others] = choices.map((choice) => choice.result);
     const message = `Column “${column}”: It can be read in more than one way. “${sample}” is taken as ${result}, but may be ${others.join(' or ')}.`;
-    const doubt = asked.problem ?? problem('assumed-reading', message, { column, text: sample, answer });
+    const doubt =
+      asked.problem ??
+      problem('assumed-reading', message, {
+        column,
+        text: sample,
+        answer,
+        result,
+        others: others.join(' / '),
+      });
     this.report({ ...doubt, params: { ...doubt.params, question: id } });
     return answer;
   }

@@ -144,7 +144,8 @@ export async function read({ entries }: InputFile, options: ReaderOptions): Prom
     if (isFit || !chosen) chosen = { ...sheet, name };
     if (isFit) break;
   }
-  if (!chosen) throw new ProblemError('empty-file', 'The workbook has no sheet with anything in it.');
+  if (!chosen)
+    throw new ProblemError('empty-file', 'The workbook has no sheet with anything in it.', { isWorkbook: 1 });
   const parts = { part: chosen.name, parts: sheets.map(({ name }) => name) };
   return readTable(
     chosen.rows,

@@ -151,6 +151,7 @@ function disagreement(
     : `is ${metres.toLocaleString('en')} m from its latitude and longitude`;
   return problem('positions-differ', `“${cell}” ${reason}. The latitude and longitude are used.`, {
     text: cell,
+    ...(!Number.isNaN(metres) && { metres }),
   });
 }
 
@@ -173,7 +174,7 @@ export function positionOfRow(
     const text = wkt.slice(0, 40);
     return shape
       ? normalizeGeometry(shape, positionOptions.fileCrs)
-      : withoutGeometry('invalid-geometry', `“${text}” is not well-known text.`, { fault: text });
+      : withoutGeometry('invalid-geometry', `“${text}” is not well-known text.`, { fault: text, wkt: text });
   }
   const hasDegrees = cell ? longitude && latitude : longitude || latitude;
   let found: GeometryResult;

@@ -73,7 +73,9 @@ function codedSymbol(written: string, cells: Cells, { side, echelon, status }: T
   return {
     sidc,
     unused,
-    problems: differs ? [problem('sides-differ', message, { text: cells.affiliation ?? '' })] : [],
+    problems: differs
+      ? [problem('sides-differ', message, { text: cells.affiliation ?? '', side: String(says.side) })]
+      : [],
   };
 }
 

@@ -32,7 +32,7 @@ export function problemsOfColumns(
     return problem(
       'type-differs',
       `Its type “${type}” names another ${trait} than “${text}”, which is used.`,
-      { text, type },
+      { text, type, trait },
     );
   });
 }
@@ -62,9 +62,13 @@ export function unknownSymbol(
   const advice = nearest
     ? ` The nearest is “${nearest}”${isLine ? ', which needs a line or an area' : ''}.`
     : '';
-  const outcome = keepsSymbol
-    ? 'it keeps the type that it has'
-    : `it is drawn as a plain ${shape === 'point' ? 'frame' : 'shape'}`;
+  const drawnAs = keepsSymbol ? 'before' : shape === 'point' ? 'frame' : 'shape';
+  const outcome = keepsSymbol ? 'it keeps the type that it has' : `it is drawn as a plain ${drawnAs}`;
   const message = `No symbol is named “${text}” for certain, so ${outcome}.${advice}`;
-  return problem('unknown-symbol', message, { text, ...(nearest && { nearest }) });
+  return problem('unknown-symbol', message, {
+    text,
+    drawnAs,
+    ...(nearest && { nearest }),
+    ...(isLine && { needsLine: 1 }),
+  });
 }

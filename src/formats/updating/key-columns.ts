@@ -54,7 +54,7 @@ export function keyOfColumns(reading: Reading, headers: readonly string[]): KeyO
     const column = offered.find((other) => other.header === header);
     if (column) return column;
     const message = `${reading.name} has no column “${header}” by which to match its rows.`;
-    throw new ProblemError('unknown-column', message, { column: header });
+    throw new ProblemError('unknown-column', message, { column: header, source: reading.name });
   });
   return (row) => {
     const values = columns.map((column) => plainKey(valueIn(column, row)));

@@ -1,4 +1,5 @@
 import type { Notice } from '../../editor/state.js';
+import { because } from '../../problems/because.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import type { Comparison } from './compare.js';
 import type { Row } from './rows.js';
@@ -18,7 +19,11 @@ function rowProblem(
 ): Problem {
   const called = (name ?? id)?.slice(0, 40);
   const place = `${number === undefined ? 'A feature' : `Row ${number}`}${called ? ` (${called})` : ''}`;
-  return problem(code, `${place}: ${reason}`, { ...params, ...(number !== undefined && { row: number }) });
+  return problem(code, `${place}: ${reason}`, {
+    ...params,
+    ...(number !== undefined && { row: number }),
+    ...(called && { itemName: called }),
+  });
 }
 
 /** What an update did, with each row or graphic that it passed over. */
@@ -33,7 +38,10 @@ export function updateNotice(comparison: Comparison, choices: UpdateChoices): No
       rowProblem('unclear-row', row, `${doubts[reason]} It is left out.`, { reason }),
     ),
     ...refused.map(({ row, refusal }) =>
-      rowProblem('refused-row', row, `It is left out. ${refusal.message}`, { reason: refusal.code }),
+      rowProblem('refused-row', row, `It is left out. ${refusal.message}`, {
+        reason: refusal.code,
+        ...because(refusal),
+      }),
     ),
     ...new Map(notRemoved.map((refusal) => [refusal.message, refusal])).values(),
   ];

@@ -22,7 +22,7 @@ export function convertCodes(editor: Editor, to: 'letter' | 'number'): void {
       left += 1;
       const code = isLocked ? 'code-locked' : 'code-not-converted';
       const reason = isLocked ? 'its layer is locked or hidden' : `there is no ${to} code for it`;
-      details.push(problem(code, `${name} is left as it was: ${reason}.`, { id, sidc }));
+      details.push(problem(code, `${name} is left as it was: ${reason}.`, { id, sidc, name, to }));
       continue;
     }
     changes.push({ type: 'update', id, fields: { sidc: result.sidc } });
@@ -32,6 +32,7 @@ export function convertCodes(editor: Editor, to: 'letter' | 'number'): void {
       problem('code-inexact', `${name} became ${result.sidc}, which may be only the nearest match.`, {
         id,
         sidc,
+        name,
         converted: result.sidc,
       }),
     );

@@ -31,7 +31,9 @@ function changeMeasures(
     return fields ? [{ type: 'update', id: graphic.id, fields }] : [];
   });
   if (changes.length === 0)
-    throw new ProblemError('unsuitable-control-measure', `No selected control measure ${refusal}.`);
+    throw new ProblemError('unsuitable-control-measure', `No selected control measure ${refusal}.`, {
+      need: refusal,
+    });
   return editor.commit(changes, group);
 }
 

@@ -8,15 +8,14 @@ import { layers, table } from './layers.js';
 import { keyboard, map, menu, workbench } from './map.js';
 import { print } from './print.js';
 import { reasons } from './reasons.js';
-import { problems } from './problems.js';
-import { readerProblems } from './readers.js';
+import { allProblems } from './problems/index.js';
 import { geometry, sketching, snapping, style } from './sketching.js';
 import { labels, panel, picker, tactical } from './symbols.js';
-import { sheetProblems, sheets } from './sheets.js';
+import { sheets } from './sheets.js';
 import { search } from './search.js';
 import { terrain } from './terrain.js';
 import { updating } from './updating.js';
-import { documentProblems, versions } from './versions.js';
+import { versions } from './versions.js';
 import { words } from './words.js';
 
 /** Model-translated. */
@@ -52,5 +51,5 @@ export const german: Phrases = {
   updating,
   versions,
   workbench,
-  messages: { ...hints, ...steps, ...problems, ...documentProblems, ...sheetProblems, ...readerProblems },
+  messages: { ...hints, ...steps, ...allProblems },
 };

@@ -1,4 +1,4 @@
-import type { Message, Phrases } from '../phrases.js';
+import type { Phrases } from '../phrases.js';
 import { count, distance } from './counting.js';
 
 export const sheets: Phrases['sheets'] = {
@@ -58,20 +58,3 @@ export const sheets: Phrases['sheets'] = {
   outliers: (number) => `${count(number)} ${number === 1 ? 'liegt' : 'liegen'} weit abseits:`,
   outlier: (name, metres) => `${name} (${distance(metres)})`,
 };
-
-export const sheetProblems = {
-  'assumed-reading': 'Spalte „{column}“: Sie ist mehrdeutig. Prüfen Sie, wie „{text}“ gelesen wurde.',
-  'unread-header': 'Spalte „{column}“: „{text}“ in der Überschrift wird nicht berücksichtigt.',
-  'unused-datum':
-    'Spalte „{column}“: Das Kartendatum „{text}“ wird nicht berücksichtigt. Die Positionen werden als WGS 84 gelesen und können um einige hundert Meter abweichen.',
-  'maybe-british-grid':
-    'Spalte „{column}“: Falls „{text}“ eine Angabe des Ordnance Survey ist, wählen Sie das British National Grid (27700) als Koordinatensystem, oder nennen Sie die Spalte OS grid.',
-  'not-true-north':
-    'Spalte „{column}“: Die Richtungen beziehen sich auf Magnetisch- oder Gitternord und werden ohne Korrektur gezeichnet.',
-  'hidden-rows': 'Diese Zeilen sind ausgeblendet und werden mitgelesen: {rows}.',
-  'hidden-columns': 'Diese Spalten sind ausgeblendet und werden mitgelesen: {columns}.',
-  'unused-columns':
-    'Diese Spalten enthalten vielleicht Minuten, eine Halbkugel oder eine Einheit, werden aber nicht so verwendet: {columns}. Nennen Sie sie sonst etwa Breite Min, N/S, O/W oder Höhe Einheit.',
-  'repeated-columns':
-    'Diese Spalten wiederholen die Überschrift einer Position und bleiben nur als Eigenschaften erhalten: {columns}. Eine zweite Tabelle gehört unter die erste.',
-} satisfies Record<string, Message>;

@@ -54,9 +54,6 @@ export const documentProblems: Record<string, Message> = {
     'Das Original hat sich seit Beginn Ihrer Arbeit geändert, und beides ließ sich nicht zusammenführen. Dies ist Ihre Fassung; „Neu beginnen“ öffnet das neue Original.',
   'stored-copy-shown':
     'Die Lage konnte nicht geladen werden. Dies ist die Kopie aus diesem Browser; sie kann veraltet sein.',
-  'conflict-in-fields': '{name}: auf beiden Seiten geändert ({fields}). Ihre Änderung bleibt.',
-  'conflict-removed-here': '{name}: von Ihnen gelöscht, aber im Original geändert. Es ist wieder da.',
-  'conflict-removed-there': '{name}: im Original gelöscht, aber von Ihnen geändert. Es bleibt erhalten.',
   'replaced-in-other-tab':
     'Arbeit an dieser Lage wurde in einem anderen Tab ersetzt oder gelöscht. Sie ist als frühere Fassung aufbewahrt.',
   'replaced-by-someone':

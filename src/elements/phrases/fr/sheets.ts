@@ -1,4 +1,4 @@
-import type { Message, Phrases } from '../phrases.js';
+import type { Phrases } from '../phrases.js';
 import { count, distance } from './counting.js';
 
 export const sheets: Phrases['sheets'] = {
@@ -58,20 +58,3 @@ export const sheets: Phrases['sheets'] = {
   outliers: (number) => `${count(number)} ${number < 2 ? 'est' : 'sont'} loin des autres :`,
   outlier: (name, metres) => `${name} (${distance(metres)})`,
 };
-
-export const sheetProblems = {
-  'assumed-reading': 'Colonne « {column} » : elle est ambiguë. Vérifiez comment « {text} » a été lu.',
-  'unread-header': 'Colonne « {column} » : « {text} » dans son en-tête n’est pas pris en compte.',
-  'unused-datum':
-    'Colonne « {column} » : le système géodésique « {text} » n’est pas appliqué. Les positions sont lues en WGS 84 et peuvent être décalées de quelques centaines de mètres.',
-  'maybe-british-grid':
-    'Colonne « {column} » : si « {text} » est une référence de l’Ordnance Survey, choisissez le British National Grid (27700) comme système de coordonnées, ou nommez la colonne OS grid.',
-  'not-true-north':
-    'Colonne « {column} » : ses directions partent du nord magnétique ou du quadrillage, et sont tracées sans correction.',
-  'hidden-rows': 'Ces lignes sont masquées, et sont lues aussi : {rows}.',
-  'hidden-columns': 'Ces colonnes sont masquées, et sont lues aussi : {columns}.',
-  'unused-columns':
-    'Ces colonnes donnent peut-être des minutes, un hémisphère ou une unité, mais ne servent pas à cela : {columns}. Si c’est le cas, nommez-les Lat Min, N/S, E/O ou Élévation unité.',
-  'repeated-columns':
-    'Ces colonnes répètent l’en-tête d’une position, et ne sont gardées que comme propriétés : {columns}. Placez un second tableau sous le premier.',
-} satisfies Record<string, Message>;

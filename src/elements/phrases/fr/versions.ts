@@ -53,9 +53,6 @@ export const documentProblems: Record<string, Message> = {
     'L’original a changé depuis le début de votre travail, et la fusion est impossible. Voici votre version ; « Recommencer » ouvre le nouvel original.',
   'stored-copy-shown':
     'Le calque n’a pas pu être chargé. Voici la copie gardée par ce navigateur, qui peut être périmée.',
-  'conflict-in-fields': '{name} : modifié des deux côtés ({fields}). Votre modification est gardée.',
-  'conflict-removed-here': '{name} : supprimé par vous, mais modifié dans l’original. Il est rétabli.',
-  'conflict-removed-there': '{name} : supprimé de l’original, mais modifié par vous. Il est gardé.',
   'replaced-in-other-tab':
     'Du travail sur ce calque a été remplacé ou supprimé dans un autre onglet. Il est gardé comme version antérieure.',
   'replaced-by-someone':

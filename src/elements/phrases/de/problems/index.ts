@@ -1,0 +1,47 @@
+import { problemMessages, type Language } from '../../problem-messages.js';
+import { count, graphics } from '../counting.js';
+import { problems } from '../problems.js';
+import { documentProblems } from '../versions.js';
+import { causes } from './causes.js';
+import { coordinateProblems } from './coordinates.js';
+import { exportProblems } from './exporting.js';
+import { failures } from './failures.js';
+import { itemProblems } from './items.js';
+import { openingProblems } from './opening.js';
+import { printProblems } from './printing.js';
+import { scanProblems } from './scans.js';
+import { sheetProblems } from './sheets.js';
+import { codeProblems } from './symbol-codes.js';
+import { terms } from './terms.js';
+import { terrainProblems } from './terrain.js';
+
+const language: Language = {
+  glossaries: { ...causes, ...terms },
+  count,
+  graphics,
+  unopened: '{unopened:file} lässt sich nicht öffnen.',
+  file: '{file}:',
+  inZip: '{inZip}:',
+  item: ['Zeile {row}[ ({itemName})]:', 'Objekt {feature}[ ({itemName})]:', 'Ein Objekt ({itemName}):'],
+  outcomes: {
+    kept: 'Der Eintrag bleibt erhalten, wird aber nicht gezeichnet.',
+    'left-out': 'Der Eintrag wird ausgelassen.',
+    'nothing-placed': 'Nichts darin lässt sich platzieren.',
+    'maybe-cut-short': 'Sollte das nicht stimmen, ist sie unvollständig.',
+  },
+};
+
+export const allProblems = problemMessages(language, {
+  ...problems,
+  ...documentProblems,
+  ...openingProblems,
+  ...itemProblems,
+  ...sheetProblems,
+  ...exportProblems,
+  ...printProblems,
+  ...scanProblems,
+  ...coordinateProblems,
+  ...codeProblems,
+  ...terrainProblems,
+  ...failures,
+});
