@@ -33,6 +33,7 @@ interface ElementServices {
   showShortcuts(): Promise<void>;
   focusLabelEditor(): Promise<void>;
   focusSearch(): void;
+  focusSymbolSearch(): Promise<void>;
   showImport(args: unknown): Promise<void>;
   showExport(): Promise<void>;
   /** Rejects if the browser cannot read the file as a picture. */

@@ -1,192 +1,21 @@
-import { html, nothing, render, type LitElement, type TemplateResult } from 'lit';
-import { Check, ChevronLeft, ChevronRight } from 'lucide';
-import type { Pixel } from '../../editor/map-view.js';
-import type { MenuRequest } from '../../editor/tool.js';
-import { keyName, shortcutText } from '../binding/shortcuts.js';
+import type { LitElement } from 'lit';
 import type { View } from '../shared/controls.js';
-import { icon } from '../shared/icons.js';
-import { scaleOf, zoomOf } from '../shared/page-scale.js';
-import { menuSections, type MenuItem } from './menu-items.js';
+import { scaleOf } from '../shared/page-scale.js';
+import { menuSections } from './menu-items.js';
 import { menuRequestFor, type MenuTrigger } from './menu-target.js';
-import { menuStyles } from './menu.styles.js';
-import { popupRoot } from './popup-root.js';
-
-/** Pixels kept free between the menu and the edge of the window. */
-const MARGIN = 6;
-
-/** Where the menu starts on one axis: after `at` if there is room, else before it, and always in the window. */
-function offsetInWindow(at: number, size: number, room: number): string {
-  const start = at + size + MARGIN <= room ? at : at >= size + MARGIN ? at - size : room - size - MARGIN;
-  return `${Math.max(MARGIN, start)}px`;
-}
-
-class ContextMenu {
-  readonly #root: ShadowRoot;
-  readonly #element: HTMLElement;
-  readonly #listening = new AbortController();
-  readonly #unsubscribe: () => void;
-  /** The item whose choices are shown. */
-  #parent: MenuItem | undefined;
-
-  constructor(
-    host: LitElement,
-    private readonly view: View,
-    private readonly request: MenuRequest,
-    private readonly surface: HTMLElement,
-    private readonly at: Pixel,
-  ) {
-    this.#root = popupRoot(host, 'menu', menuStyles);
-    this.#element = this.#root.host as HTMLElement;
-    // The browser would dismiss an automatic popover at the release of the very press that opened it.
-    this.#element.popover = 'manual';
-    this.#element.showPopover();
-    const options = { signal: this.#listening.signal, capture: true };
-    const page = host.ownerDocument.defaultView;
-    for (const type of ['pointerdown', 'wheel', 'focusin'])
-      page?.addEventListener(type, (event) => this.#closeIfOutside(event), options);
-    for (const type of ['resize', 'blur'])
-      page?.addEventListener(type, (event) => event.target === page && this.close(), options);
-    // What the menu was opened for may be gone or elsewhere.
-    this.#unsubscribe = view.editor.subscribe(({ type }) => {
-      if (type === 'selection' || type === 'tool') this.close();
-      else if (type === 'change') this.#render();
-    });
-    this.#show(undefined);
-  }
-
-  readonly close = (): void => {
-    const hadFocus = this.#root.activeElement !== null;
-    this.#listening.abort();
-    this.#unsubscribe();
-    this.#element.remove();
-    if (hadFocus) this.surface.focus({ preventScroll: true });
-  };
-
-  get #buttons(): HTMLElement[] {
-    return [...this.#root.querySelectorAll<HTMLElement>('button:not([aria-disabled=true])')];
-  }
-
-  #closeIfOutside(event: Event): void {
-    const path = event.composedPath();
-    if (path.includes(this.#element)) return;
-    this.close();
-    // A click that only dismisses the menu must not also place a symbol or a vertex.
-    if (event instanceof PointerEvent && event.button === 0 && path.includes(this.surface))
-      event.stopPropagation();
-  }
-
-  #show(parent: MenuItem | undefined): void {
-    this.#parent = parent;
-    this.#render();
-    const { style, offsetWidth, offsetHeight, ownerDocument } = this.#element;
-    const zoom = zoomOf(this.#element);
-    style.left = offsetInWindow(
-      this.at[0] / zoom,
-      offsetWidth,
-      ownerDocument.documentElement.clientWidth / zoom,
-    );
-    style.top = offsetInWindow(
-      this.at[1] / zoom,
-      offsetHeight,
-      (ownerDocument.defaultView?.innerHeight ?? Infinity) / zoom,
-    );
-    (this.#buttons[parent ? 1 : 0] ?? this.#root.querySelector<HTMLElement>('[role=menu]'))?.focus();
-  }
-
-  #render(): void {
-    const { menu } = this.view.phrases;
-    const choices = this.#parent?.choices?.();
-    const back = html`<button
-      type="button"
-      role="menuitem"
-      tabindex="-1"
-      @click=${() => this.#show(undefined)}
-    >
-      <span class="mark">${icon(ChevronLeft)}</span>${menu.back}
-    </button>`;
-    const sections = (choices ? [choices] : menuSections(this.view, this.request)).map((items) =>
-      items.map((item) => this.#renderItem(item)),
-    );
-    render(
-      html`<div
-        role="menu"
-        tabindex="-1"
-        aria-label=${this.#parent?.name ?? menu.name}
-        @keydown=${(event: KeyboardEvent) => this.#handleKey(event)}
-        @pointerover=${({ target }: Event) => this.#buttons.find((button) => button.contains(target as Node))?.focus()}
-        @contextmenu=${(event: Event) => event.preventDefault()}
-      >
-        ${(choices ? [back, ...sections] : sections).map((items, index) => [index > 0 ? html`<hr />` : nothing, items])}
-      </div>`,
-      this.#root,
-    );
-  }
-
-  #renderItem(item: MenuItem): TemplateResult {
-    const { name, enabled, checked, shortcut, choices, run } = item;
-    const choose = (): void => {
-      if (!enabled) return;
-      if (choices) return this.#show(item);
-      this.close();
-      run?.();
-    };
-    const toggleRole = this.#parent ? 'menuitemradio' : 'menuitemcheckbox';
-    return html`<button
-      type="button"
-      tabindex="-1"
-      role=${checked === undefined ? 'menuitem' : toggleRole}
-      aria-checked=${checked ?? nothing}
-      aria-disabled=${!enabled}
-      aria-haspopup=${choices ? 'menu' : nothing}
-      aria-keyshortcuts=${shortcut?.replace('Mod', shortcutText('Mod') === 'Ctrl' ? 'Control' : 'Meta') ?? nothing}
-      @click=${choose}
-    >
-      <span class="mark">${checked ? icon(Check) : nothing}</span><span class="name">${name}</span>
-      ${shortcut && html`<kbd aria-hidden="true">${shortcutText(shortcut)}</kbd>`}${choices && icon(ChevronRight)}
-    </button>`;
-  }
-
-  #handleKey(event: KeyboardEvent): void {
-    // Left to the map, Delete in the menu of a vertex would delete the whole graphic.
-    event.stopPropagation();
-    const key = keyName(event);
-    const buttons = this.#buttons;
-    const current = buttons.find((button) => button === event.target);
-    const index = current ? buttons.indexOf(current) : -1;
-    const next = {
-      ArrowDown: (index + 1) % buttons.length,
-      ArrowUp: Math.max(index, 0) - 1,
-      Home: 0,
-      End: -1,
-    }[key];
-    if (next !== undefined) buttons.at(next)?.focus();
-    else if (this.#parent && (key === 'ArrowLeft' || key === 'Escape')) this.#show(undefined);
-    else if (key === 'Escape' || event.key === 'Tab') this.close();
-    else if (key === 'Enter' || key === ' ' || (key === 'ArrowRight' && current?.ariaHasPopup))
-      current?.click();
-    else if (!this.#runShortcut(key)) return;
-    event.preventDefault();
-  }
-
-  /** A shortcut that the menu shows acts on what the menu was opened for, such as a vertex. */
-  #runShortcut(key: string): boolean {
-    const item = menuSections(this.view, this.request)
-      .flat()
-      .find(({ shortcut, enabled }) => enabled && shortcut === key);
-    if (item) this.close();
-    item?.run?.();
-    return item !== undefined;
-  }
-}
+import { PopupMenu } from './popup-menu.js';
 
 /** Returns the function that closes the menu, if there was anything to list. */
 export function openMenu(host: LitElement, view: View, trigger: MenuTrigger): (() => void) | undefined {
   const { surface } = trigger;
   const request = menuRequestFor(view, trigger);
-  if (menuSections(view, request).length === 0) return undefined;
+  const sections = () => menuSections(view, request);
+  if (sections().length === 0) return undefined;
   const [{ left, top }, scale] = [surface.getBoundingClientRect(), scaleOf(surface)];
-  return new ContextMenu(host, view, request, surface, [
-    left + scale * request.pixel[0] + 2,
-    top + scale * request.pixel[1] + 2,
-  ]).close;
+  return new PopupMenu(host, view, {
+    name: view.phrases.menu.name,
+    sections,
+    opener: surface,
+    at: [left + scale * request.pixel[0] + 2, top + scale * request.pixel[1] + 2],
+  }).close;
 }

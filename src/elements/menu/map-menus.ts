@@ -1,11 +1,11 @@
 import type { LitElement } from 'lit';
-import { lazy } from '../../async/lazy.js';
 import type { Editor } from '../../editor/editor.js';
 import { clickTolerance } from '../../editor/gestures.js';
 import type { Camera } from '../../editor/map-view.js';
 import { supplyPageServices } from '../../editor/page.js';
 import { problemOf } from '../../problems/problem.js';
 import type { BasicView, View } from '../shared/controls.js';
+import { popups } from './load-popups.js';
 
 const LONG_PRESS_MS = 500;
 const LONG_PRESS_TOLERANCE_PX = 8;
@@ -13,7 +13,6 @@ const LONG_PRESS_TOLERANCE_PX = 8;
 const distance = (a: MouseEvent, b: MouseEvent): number =>
   Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
 
-const popups = lazy(() => import('./popups.js'));
 
 /** Notices when a map is asked for its context menu or for the list of shortcuts, and loads those. */
 export class MapMenus {

@@ -5,6 +5,7 @@ import type { MenuRequest } from '../../editor/tool.js';
 import { holdsGraphics } from '../../model/overlay.js';
 import { nameOf, type View } from '../shared/controls.js';
 import { availableCommands, isChecked } from '../shared/extension-queries.js';
+import { iconOf } from '../shared/icons.js';
 import { toolStateOf } from '../shared/tool-input.js';
 
 type Listed = ExtensionOf<'command' | 'tool' | 'shape-constructor'>;
@@ -14,6 +15,7 @@ export interface MenuItem {
   readonly enabled: boolean;
   /** Undefined for an item that is no toggle. */
   readonly checked?: boolean;
+  readonly picture?: unknown;
   readonly shortcut?: string;
   readonly run?: () => void;
   /** Choices that take the menu's place. */
@@ -43,7 +45,7 @@ function layerChoices({ editor: { state }, request }: View): MenuItem[] {
     .reverse();
 }
 
-function itemOf(view: View, action: Listed, args: unknown): MenuItem {
+function itemOf(view: View, action: Listed, args?: unknown): MenuItem {
   const { editor, request } = view;
   const { id } = action;
   const [name, shortcut] = [nameOf(action, view.phrases), action.shortcuts?.[0]];
@@ -82,3 +84,7 @@ export function menuSections(view: View, { context, args }: MenuRequest): MenuIt
       .map((action) => itemOf(view, action, args)),
   ).filter((items) => items.length > 0);
 }
+
+/** The items of a toolbar's menu. */
+export const picturedItems = (view: View, actions: readonly Listed[]): MenuItem[] =>
+  actions.map((action) => ({ ...itemOf(view, action), picture: iconOf(action) }));

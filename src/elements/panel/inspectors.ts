@@ -3,6 +3,7 @@ import type { Editor } from '../../editor/editor.js';
 import type { Inspector } from '../../editor/extension.js';
 import { extensionQueriesOf } from '../../editor/internals.js';
 import { selectedGraphics } from '../../editor/state.js';
+import { BoundElement } from '../binding/bound-element.js';
 
 /** The elements of the inspectors that apply. Each is made once, so it keeps its focus and its folds. */
 export class Inspectors {
@@ -19,6 +20,8 @@ export class Inspectors {
         const element = this.#elements.get(inspector) ?? document.createElement(inspector.tag);
         this.#elements.set(inspector, element);
         element.classList.add('inspector');
+        // The kit's own elements bring their padding.
+        element.classList.toggle('padded', !(element instanceof BoundElement));
         return Object.assign(element, { editor });
       }),
     );

@@ -1,23 +1,25 @@
+import { property } from '@lit/reactive-element/decorators/property.js';
 import { state } from '@lit/reactive-element/decorators/state.js';
 import { html, nothing, type PropertyValues } from 'lit';
 import { isDrawing } from '../../editor/commands/style-commands.js';
-import { canEditTarget, editTarget, commonValue } from '../../editor/edit-target.js';
+import { canEditTarget, editsTemplate, editTarget, commonValue } from '../../editor/edit-target.js';
+import type { Editor } from '../../editor/editor.js';
+import { supplyPageServices } from '../../editor/page.js';
 import { affiliationOf, affiliations } from '../../symbols/affiliation.js';
 import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { LazyValue } from '../shared/lazy-value.js';
-import { checkbox, commandButton, nameOf, segments, type BasicView } from '../shared/controls.js';
-import { iconOf } from '../shared/icons.js';
+import { checkbox, commandButton, segments, type BasicView } from '../shared/controls.js';
+import { isExcluded } from '../shared/without.js';
 import { renderAppearance } from './appearance.js';
 import { CodeBox } from './code-box.js';
 import { Inspectors } from './inspectors.js';
 import { renderLayerChoice } from './layer-choice.js';
+import { renderModes } from './modes.js';
 import { panelStyles } from './panel.styles.js';
 import { frameSwatch, renderSymbolCard } from './symbol-card.js';
-
-const modes = ['navigate', 'place', 'edit'];
 
 /**
  * The modes, the next or the selected symbol, and the size and rotation of all symbols.
@@ -25,7 +27,7 @@ const modes = ['navigate', 'place', 'edit'];
  * @tag fe-panel
  * @slot - Shown below the symbol, and hidden with it while plain shapes are edited; a good place for `<fe-label-editor>`.
  * @csspart modes - Navigate, Place and Edit, and the choice of layer.
- * @csspart symbol - The preview, affiliation, code and picker.
+ * @csspart symbol - The preview, search, affiliation and echelon, and below the slot the code.
  * @csspart appearance - The size and rotation of all symbols.
  * @csspart actions - Delete, clear and export.
  * @csspart button - Each button.
@@ -33,7 +35,10 @@ const modes = ['navigate', 'place', 'edit'];
 export class FePanel extends BoundElement {
   static override styles = panelStyles;
 
-  @state() private showsPicker = false;
+  /** `modes` leaves out the modes, for a page that shows them elsewhere. */
+  @property() without?: string;
+
+  @state() private showsTree = false;
 
   readonly #vocabulary = new LazyValue(this, loadVocabulary);
   readonly #codeBox = new CodeBox(this);
@@ -41,12 +46,25 @@ export class FePanel extends BoundElement {
 
   #tool: string | undefined;
 
+  protected override bind(editor: Editor): () => void {
+    const releases = [
+      super.bind(editor),
+      supplyPageServices(editor, { focusSymbolSearch: () => this.#focusSearch() }),
+    ];
+    return () => releases.forEach((release) => release());
+  }
+
+  async #focusSearch(): Promise<void> {
+    await this.updateComplete;
+    this.renderRoot.querySelector('fe-symbol-picker')?.startSearch();
+  }
+
   /** There are hundreds of control measures, so choosing their tool opens the list. */
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     const tool = this.bound?.state.tool;
-    if (tool !== this.#tool && tool !== 'place' && [tool, this.#tool].includes('control-measure'))
-      this.showsPicker = tool === 'control-measure';
+    if (tool !== this.#tool && [tool, this.#tool].includes('control-measure'))
+      this.showsTree = tool === 'control-measure';
     this.#tool = tool;
   }
 
@@ -56,30 +74,23 @@ export class FePanel extends BoundElement {
     const { state } = view.editor;
     const isAboutShapes =
       editTarget(state).length === 0 && (state.selection.size > 0 || isDrawing(view.editor));
-    return html`
-      <section part="modes" class="top">${this.#renderModes(view)}${renderLayerChoice(view)}</section>
+    const modes = isExcluded(this, 'modes') ? nothing : renderModes(view);
+    const layerChoice = renderLayerChoice(view);
+    return html`<div class="columns">
+      <section part="modes" class="top" ?hidden=${modes === nothing && layerChoice === nothing}>
+        ${modes}${layerChoice}
+      </section>
       <section part="symbol" ?hidden=${isAboutShapes}>${this.#renderSymbol(view)}</section>
       <slot ?hidden=${isAboutShapes}></slot>
+      <section part="symbol" ?hidden=${editTarget(state).length === 0}>${this.#renderCode(view)}</section>
       ${this.#inspectors.render(view.editor)}
-      <section part="appearance">${renderAppearance(view)}</section>
-      <section part="actions" class="actions">
-        ${['delete', 'clear', 'export-symbols'].map((id) => commandButton(view, id, { named: true }))}
-      </section>
-    `;
-  }
-
-  #renderModes({ editor, phrases, request }: BasicView) {
-    const tools = editor.extensions('tool').filter(({ id }) => modes.includes(id));
-    return segments(
-      {
-        name: 'mode',
-        label: phrases.panel.mode,
-        current: editor.state.tool,
-        disabled: (tool) => !editor.can('set-tool', { tool }),
-      },
-      tools.map((tool) => [tool.id, nameOf(tool, phrases), iconOf(tool)] as const),
-      (tool) => request('set-tool', { tool }),
-    );
+      <div>
+        <section part="appearance">${renderAppearance(view)}</section>
+        <section part="actions" class="actions">
+          ${['delete', 'clear', 'export-symbols'].map((id) => commandButton(view, id, { named: true }))}
+        </section>
+      </div>
+    </div>`;
   }
 
   #renderSymbol(view: BasicView) {
@@ -87,23 +98,36 @@ export class FePanel extends BoundElement {
     const { panel } = phrases;
     const target = editTarget(editor.state);
     const current = commonValue(target, ({ sidc }) => affiliationOf(symbolDrawing(sidc).code));
-    const hasMeasure = target.some(({ sidc }) => isLineOrArea(sidc));
-    const toggle = ({ target: fold }: Event) => (this.showsPicker = (fold as HTMLDetailsElement).open);
+    const canEdit = canEditTarget(editor.state);
+    const toggle = ({ target: fold }: Event) => (this.showsTree = (fold as HTMLDetailsElement).open);
+    const picker = (name: string, without: string) =>
+      canEdit ? html`<fe-symbol-picker class=${name} without=${without} .editor=${editor}></fe-symbol-picker>` : nothing;
     return html`
       ${renderSymbolCard(view, target, this.#vocabulary)}
-      <fieldset ?disabled=${!canEditTarget(editor.state)}>
+      <details ?hidden=${!canEdit} .open=${this.showsTree} @toggle=${toggle}>
+        <summary>${panel.findSymbol}</summary>
+      </details>
+      ${picker('finder', this.showsTree ? 'amplifiers' : 'amplifiers tree')}
+      <fieldset ?disabled=${!canEdit} ?hidden=${target.length === 0}>
         ${segments(
           { name: 'affiliation', label: panel.affiliation, current },
           affiliations.map((name) => [name, panel.affiliations[name], frameSwatch(name)] as const),
           (affiliation) => request('set-affiliation', { affiliation }),
         )}
-        ${this.#codeBox.render(view, target)}
-        ${hasMeasure ? nothing : checkbox(panel.randomizeEach, editor.state.template.randomize, (on) => request('set-randomize', { on }))}
       </fieldset>
-      <details ?hidden=${!canEditTarget(editor.state)} .open=${this.showsPicker} @toggle=${toggle}>
-        <summary>${panel.findSymbol}</summary>
-        ${this.showsPicker ? html`<fe-symbol-picker .editor=${editor}></fe-symbol-picker>` : nothing}
-      </details>
+      ${picker('amplifiers', 'search tree')}
     `;
+  }
+
+  #renderCode(view: BasicView) {
+    const { state } = view.editor;
+    const { panel } = view.phrases;
+    const target = editTarget(state);
+    const hasMeasure = target.some(({ sidc }) => isLineOrArea(sidc));
+    return html`<h2>${editsTemplate(state) ? panel.nextCode : panel.selectedCode}</h2>
+      <fieldset ?disabled=${!canEditTarget(state)}>
+        ${this.#codeBox.render(view, target)}
+        ${hasMeasure ? nothing : checkbox(panel.randomizeEach, state.template.randomize, (on) => view.request('set-randomize', { on }))}
+      </fieldset>`;
   }
 }

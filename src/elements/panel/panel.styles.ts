@@ -4,14 +4,32 @@ import { sidePanelStyles } from '../shared/controls.styles.js';
 export const panelStyles = [
   sidePanelStyles,
   css`
-    section:not(.top),
-    .inspector,
-    ::slotted(*) {
-      border-top: 1px solid var(--_border);
+    /* Given the width, the sections stand side by side. */
+    .columns {
+      display: flex;
+      flex-wrap: wrap;
     }
 
-    .top {
+    .columns > *,
+    ::slotted(*) {
+      flex: 1 1 280px;
+      min-width: 0;
+      box-shadow: 0 -1px var(--_border);
+    }
+
+    .columns > .top {
+      flex-basis: 100%;
+      grid-template-columns: repeat(auto-fit, minmax(min(240px, 100%), 1fr));
       padding-block: calc(var(--_space) * 2);
+      box-shadow: none;
+    }
+
+    .top[hidden] + section {
+      box-shadow: none;
+    }
+
+    .padded {
+      padding: calc(var(--_space) * 3);
     }
 
     .layer {
@@ -23,40 +41,85 @@ export const panelStyles = [
     }
 
     .card {
+      display: flex;
       border: 1px solid var(--_border);
       border-radius: var(--_radius);
       overflow: hidden;
     }
 
+    /* What is not on the map yet is dashed, as planned things are. */
+    .is-next {
+      border: 1px dashed var(--_accent);
+      background: var(--_tint);
+    }
+
+    .is-next h2,
+    .is-next .note {
+      color: var(--_text);
+    }
+
     .vacant {
-      display: grid;
-      place-items: center;
-      min-height: 64px;
-      padding: calc(var(--_space) * 3) calc(var(--_space) * 6);
-      border-style: dashed;
-      color: var(--_muted);
+      padding: calc(var(--_space) * 3);
+      border: 1px dashed var(--_border);
+      border-radius: var(--_radius);
       text-align: center;
+    }
+
+    .vacant p {
+      color: var(--_muted);
+    }
+
+    .vacant .button {
+      white-space: normal;
     }
 
     .portrait {
       display: grid;
+      flex: 0 1 112px;
       place-items: center;
-      height: 112px;
+      min-height: 76px;
       background: var(--_paper);
       forced-color-adjust: none;
     }
 
-    .caption {
-      min-height: 28px;
-      padding: 5px calc(var(--_space) * 2);
-      overflow: hidden;
-      text-overflow: ellipsis;
-      white-space: nowrap;
+    .words {
+      display: grid;
+      flex: 1 1 0;
+      gap: 2px;
+      align-content: center;
+      min-width: 96px;
+      padding: var(--_space) calc(var(--_space) * 2.5);
+      line-height: 1.25;
+      overflow-wrap: anywhere;
     }
 
     .caption strong {
-      margin-right: var(--_space);
+      display: block;
       font-weight: 600;
+    }
+
+    summary {
+      padding-block: 0;
+      line-height: 24px;
+    }
+
+    details {
+      margin-bottom: calc(var(--_space) * -1.5);
+    }
+
+    /* Their room is kept while they load, so that nothing below them moves. */
+    fe-symbol-picker {
+      --_section-padding: 0;
+
+      min-height: var(--_control);
+    }
+
+    .amplifiers {
+      min-height: calc(var(--_control) + 1.3em);
+    }
+
+    .affiliation {
+      grid-auto-columns: minmax(auto, 1fr);
     }
 
     .affiliation label {
@@ -79,14 +142,10 @@ export const panelStyles = [
       border-color: var(--_border);
     }
 
-    fe-symbol-picker {
-      margin-inline: calc(var(--_space) * -3);
-      margin-bottom: calc(var(--_space) * -3);
-    }
-
     .actions {
       display: flex;
       flex-wrap: wrap;
+      padding-top: 0;
     }
 
     .actions .button {

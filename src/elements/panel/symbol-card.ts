@@ -1,4 +1,4 @@
-import { html, svg, type TemplateResult } from 'lit';
+import { html, nothing, svg, type TemplateResult } from 'lit';
 import { editsTemplate, commonValue, type CodedSymbol } from '../../editor/edit-target.js';
 import type { Affiliation } from '../../symbols/affiliation.js';
 import { amplifiersOf } from '../../symbols/amplifiers.js';
@@ -6,7 +6,9 @@ import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea, lacksIcon } from '../../symbols/valid-ids.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import type { LazyValue } from '../shared/lazy-value.js';
-import type { BasicView } from '../shared/controls.js';
+import { iconButton, type BasicView } from '../shared/controls.js';
+import { icon, iconOf, unitIcon } from '../shared/icons.js';
+import { startPlacing } from '../shared/start-placing.js';
 import { symbolPicture } from '../shared/symbol-picture.js';
 import { measurePicture } from '../symbol-picker/measure-picture.js';
 
@@ -40,7 +42,24 @@ function captionOf(
   return [name ?? '', echelon ? phrases.picker.echelons[echelon] : ''];
 }
 
-/** A large live picture of the edit target with its name, or what to do to get one. */
+function renderVacantCard(view: BasicView): TemplateResult {
+  const { editor, phrases } = view;
+  const { panel } = phrases;
+  const { readonly, tool: current } = editor.state;
+  const advice = readonly ? panel.readonly : current === 'navigate' ? panel.chooseMode : panel.chooseSymbol;
+  const start = (tool: string, name: string, picture: unknown) =>
+    editor.can('set-tool', { tool })
+      ? iconButton(name, picture, { named: true, enabled: true, run: () => startPlacing(view, tool) })
+      : nothing;
+  return html`<h2>${panel.symbol}</h2>
+    <div class="stack vacant">
+      <p>${advice}</p>
+      ${start('place', panel.addUnit, icon(unitIcon))}
+      ${start('control-measure', panel.addMeasure, iconOf({ id: 'control-measure' }))}
+    </div>`;
+}
+
+/** A live picture of the edit target with its name, or what to do to get one. */
 export function renderSymbolCard(
   view: BasicView,
   target: readonly CodedSymbol[],
@@ -49,15 +68,7 @@ export function renderSymbolCard(
   const { state } = view.editor;
   const { panel } = view.phrases;
   const [first] = target;
-  if (!first) {
-    const advice = state.readonly
-      ? panel.readonly
-      : state.tool === 'navigate'
-        ? panel.chooseMode
-        : panel.chooseSymbol;
-    return html`<h2>${panel.symbol}</h2>
-      <p class="card vacant">${advice}</p>`;
-  }
+  if (!first) return renderVacantCard(view);
   const standard = state.settings.symbolStandard;
   const heading = target.length > 1 ? panel.selectedSymbols(target.length) : panel.selectedSymbol;
   const [name, detail] = captionOf(
@@ -65,12 +76,15 @@ export function renderSymbolCard(
     commonValue(target, ({ sidc }) => sidc),
     loader,
   );
-  return html`<h2>${editsTemplate(state) ? panel.nextSymbol : heading}</h2>
-    <div class="card">
-      <div class="portrait" role="img" aria-label=${panel.preview}>
-        ${isLineOrArea(symbolDrawing(first.sidc).code) ? measurePicture(first, { width: 272, height: 104, span: 150 }, standard) : symbolPicture(first, { width: 272, height: 104, frameHeight: 54 }, standard)}
-      </div>
+  const box = { width: 112, height: 76 };
+  return html`<div class="card ${editsTemplate(state) ? 'is-next' : 'is-selected'}">
+    <div class="portrait" role="img" aria-label=${panel.preview}>
+      ${isLineOrArea(symbolDrawing(first.sidc).code) ? measurePicture(first, { ...box, span: 130 }, standard) : symbolPicture(first, { ...box, frameHeight: 36 }, standard)}
+    </div>
+    <div class="words">
+      <h2>${editsTemplate(state) ? panel.nextSymbol : heading}</h2>
       <p class="caption"><strong>${name}</strong> <span class="note">${detail}</span></p>
       ${lacksIcon(symbolDrawing(first.sidc).code) ? html`<p class="caption note">${panel.noIcon}</p>` : ''}
-    </div>`;
+    </div>
+  </div>`;
 }

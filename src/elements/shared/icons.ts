@@ -118,6 +118,9 @@ const commandIcons: DrawingToolTable<IconNode | string> = {
   'dismiss-notice': X,
 };
 
+/** An infantry company's frame. */
+export const unitIcon = 'M2 8h20v13H2zM2 8l20 13M22 8L2 21M12 2v4';
+
 /** A Lucide icon, or SVG path data on the same grid. It is decoration: the control around it has the name. */
 export function icon(shape: IconNode | string): unknown {
   const node: IconNode = typeof shape === 'string' ? [['path', { d: shape }]] : shape;

@@ -40,9 +40,9 @@ export function renderAmplifiers(
     ),
   );
   return html`<div class="row">
-      ${menu('status', choices.statuses, picker.statuses)}
       ${choices.echelon ? menu('echelon', echelons, picker.echelons) : nothing}
       ${choices.mobilities.length > 0 ? menu('mobility', choices.mobilities, picker.mobilities) : nothing}
+      ${menu('status', choices.statuses, picker.statuses)}
     </div>
     ${choices.staff || allowsDummy ? html`<div class="row wrap">${checkboxes}</div>` : nothing}`;
 }

@@ -1,4 +1,4 @@
-import { html, type LitElement, type TemplateResult } from 'lit';
+import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { canEditTarget, editsTemplate, editTarget } from '../../editor/edit-target.js';
 import type { CatalogueEntry } from '../../symbols/catalogue.js';
 import { editionOf, editions, type Edition } from '../../symbols/function-id.js';
@@ -8,6 +8,7 @@ import type { SymbolChoice } from '../../vocabulary/symbol-choice.js';
 import { loadVocabulary, type Vocabulary } from '../../vocabulary/vocabulary.js';
 import { commandButton, segments, select, valueOf, type View } from '../shared/controls.js';
 import { LazyValue } from '../shared/lazy-value.js';
+import { isExcluded } from '../shared/without.js';
 import { renderAmplifiers } from './amplifier-controls.js';
 import { findSymbols, isDrawable } from './find-symbols.js';
 import { measureRoots } from './measure-roots.js';
@@ -28,7 +29,7 @@ export class PickerBody {
   /** The list that the current code belongs to. When it changes, it replaces the user's choice of list. */
   #listOfCode: List | undefined;
 
-  constructor(private readonly host: LitElement & { edition?: Edition }) {
+  constructor(private readonly host: LitElement & { edition?: Edition; without?: string }) {
     this.#vocabulary = new LazyValue(host, loadVocabulary);
     this.#tree = new SymbolTree(host);
   }
@@ -51,41 +52,56 @@ export class PickerBody {
       this.#list = list;
       host.requestUpdate();
     };
-    return html`<section>
-      <div class="row find">
-        <input
-          type="search"
-          aria-label=${picker.search}
-          placeholder=${picker.searchExample}
-          @input=${search}
-          @keydown=${searchKeyPressed}
-        />
-        ${select(
-          picker.edition,
-          editions.map((name) => [name, name] as const),
-          edition,
-          (name) => (host.edition = name),
-        )}
-      </div>
-      ${segments(
-        { name: 'lists', label: picker.list, current: this.#list, disabled: this.#query !== '' },
-        [
-          ['symbols', picker.symbols],
-          ['measures', picker.measures],
-        ],
-        showList,
-      )}
-      ${this.#renderList(view, code, edition)}
-      <fieldset ?disabled=${!canEditTarget(state)}>
+    const hasTree = !isExcluded(host, 'tree');
+    const editionChoice = select(
+      picker.edition,
+      editions.map((name) => [name, name] as const),
+      edition,
+      (name) => (host.edition = name),
+    );
+    const finder = html`<div class="row find">
+      <input
+        type="search"
+        aria-label=${picker.search}
+        placeholder=${picker.searchExample}
+        @input=${search}
+        @keydown=${searchKeyPressed}
+      />
+      ${hasTree ? editionChoice : nothing}
+    </div>`;
+    const lists = segments(
+      { name: 'lists', label: picker.list, current: this.#list, disabled: this.#query !== '' },
+      [
+        ['symbols', picker.symbols],
+        ['measures', picker.measures],
+      ],
+      showList,
+    );
+    const amplifiers = () =>
+      html`<fieldset ?disabled=${!canEditTarget(state)}>
         ${renderAmplifiers(view, target.length > 0 ? target : [state.template])}
-      </fieldset>
-      <details>
+      </fieldset>`;
+    const conversions = () =>
+      html`<details>
         <summary>${picker.convert}</summary>
         <div class="row wrap">
           ${['number', 'letter'].map((to) => commandButton(view, `convert-to-${to}-codes`, { named: true }))}
         </div>
-      </details>
+      </details>`;
+    return html`<section>
+      ${isExcluded(host, 'search') ? nothing : finder} ${hasTree ? lists : nothing}
+      ${hasTree || this.#query ? this.#renderList(view, code, edition) : nothing}
+      ${isExcluded(host, 'amplifiers') ? nothing : amplifiers()} ${hasTree ? conversions() : nothing}
     </section>`;
+  }
+
+  #clearSearch(): void {
+    this.#query = '';
+    const box = this.host.renderRoot.querySelector('input');
+    // The chosen result goes with the list, and would take the focus with it.
+    if (box && this.host.shadowRoot?.activeElement && !matchMedia('(pointer: coarse)').matches) box.focus();
+    if (box) box.value = '';
+    this.host.requestUpdate();
   }
 
   #renderList(view: View, code: string, edition: Edition): TemplateResult {
@@ -107,6 +123,7 @@ export class PickerBody {
       const replaces = canEditTarget(state) && (editsTemplate(state) || isMeasure === isLineOrArea(code));
       if (!replaces) view.request('set-tool', { tool: isMeasure ? 'control-measure' : 'place' });
       view.request('set-function', choice);
+      if (isExcluded(this.host, 'tree')) this.#clearSearch();
     };
     const catalogue = vocabulary.catalogues(edition);
     const roots = listsMeasures ? measureRoots(catalogue, edition, picker.common) : catalogue.roots;

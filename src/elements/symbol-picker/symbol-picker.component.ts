@@ -1,6 +1,8 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import type { Edition } from '../../symbols/function-id.js';
-import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
+import { focusedElement } from '../shared/focused-element.js';
+import { LazyElement } from '../shared/lazy-element.js';
+import type { PickerBody } from './picker-body.js';
 
 /**
  * Finds a symbol or a control measure by words or in the standard's tree, and sets its status, echelon, staff marks and mobility.
@@ -9,11 +11,31 @@ import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
  * @tag fe-symbol-picker
  * @csspart tree - The list of symbols.
  */
-export class FeSymbolPicker extends LazyElement {
+export class FeSymbolPicker extends LazyElement<PickerBody> {
   /** The standard to list: 2525B, 2525C, 2525D, 2525E, APP-6B or APP-6D. By default, that of the current code. */
   @property() edition?: Edition;
 
-  protected async loadBody(): Promise<ElementBody> {
+  /** What to leave out, separated by spaces: `search`, `tree` or `amplifiers`. Without the tree, only results are listed. */
+  @property() without?: string;
+
+  /**
+   * Takes the focus into the search box, unless that would raise a keyboard over the map.
+   *
+   * @internal
+   */
+  startSearch(): void {
+    if (matchMedia('(pointer: coarse)').matches) return this.scrollIntoView({ block: 'nearest' });
+    const from = focusedElement(this.ownerDocument);
+    const focus = async (): Promise<void> => {
+      await this.updateComplete;
+      // While the box was loading, the user may have gone on to something else.
+      const now = focusedElement(this.ownerDocument);
+      if (now === from || now === this.ownerDocument.body) this.renderRoot.querySelector('input')?.focus();
+    };
+    this.body.load().then(focus, () => undefined);
+  }
+
+  protected async loadBody(): Promise<PickerBody> {
     return new (await import('./picker-body.js')).PickerBody(this);
   }
 }

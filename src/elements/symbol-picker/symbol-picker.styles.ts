@@ -1,6 +1,19 @@
 import { css } from 'lit';
 
 export const symbolPickerStyles = css`
+  section {
+    padding: var(--_section-padding, calc(var(--_space) * 3));
+  }
+
+  :host([without~='tree']) .list {
+    height: auto;
+    max-height: 272px;
+  }
+
+  .lists {
+    grid-auto-columns: auto;
+  }
+
   .find select {
     flex: none;
     width: auto;

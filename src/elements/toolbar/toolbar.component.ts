@@ -1,17 +1,27 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
-import { html, nothing } from 'lit';
-import type { Command } from '../../editor/extension.js';
-import type { Tool } from '../../editor/tool.js';
+import { html, nothing, render } from 'lit';
+import { Ellipsis, Shapes } from 'lucide';
 import { BoundElement } from '../binding/bound-element.js';
+import { ButtonMenus } from '../menu/button-menus.js';
 import { actionButton, availability, commandButton, type BasicView } from '../shared/controls.js';
 import { availableCommands } from '../shared/extension-queries.js';
+import { icon, iconOf, unitIcon } from '../shared/icons.js';
+import { startPlacing } from '../shared/start-placing.js';
 import { isExcluded } from '../shared/without.js';
+import {
+  foldedAway,
+  isShownAt,
+  LAST_FOLD,
+  toolbarItems,
+  type ButtonItem,
+  type MenuButtonItem,
+  type ToolbarAction,
+  type ToolbarItem,
+} from './toolbar-items.js';
 import { toolbarStyles } from './toolbar.styles.js';
 
-const BUILT_IN_GROUPS = ['file', 'history', 'clipboard', 'modes', 'select', 'draw', 'arrange'];
-
 /**
- * A row of buttons for the commands and tools that name a toolbar group.
+ * One row of buttons and menus for the commands and tools that name a toolbar group. What does not fit goes under More.
  *
  * @tag fe-toolbar
  * @slot - Controls of your own, at the end.
@@ -23,43 +33,137 @@ export class FeToolbar extends BoundElement {
   /** Groups to leave out, separated by spaces: file, history, clipboard, modes, select, draw, arrange, or your own. */
   @property() without?: string;
 
+  readonly #menus = new ButtonMenus(this);
+  #resizes: ResizeObserver | undefined;
   #tabStop: HTMLButtonElement | undefined;
+  #fold = 0;
+  /** What the row's length depends on, now and when it was last measured. Measuring at every edit would be slow. */
+  #contents: readonly unknown[] = [];
+  #measured: readonly unknown[] = [];
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes?.disconnect();
+    this.#resizes = undefined;
+  }
 
   protected override render() {
     const { view } = this;
-    if (!view) return nothing;
-    const actions = [...view.editor.extensions('tool'), ...availableCommands(view.editor)];
-    const groups = [...new Set([...BUILT_IN_GROUPS, ...actions.flatMap(({ toolbar }) => toolbar ?? [])])]
-      .filter((group) => !isExcluded(this, group))
-      .map((group) => actions.filter(({ toolbar }) => toolbar === group))
-      .filter((members) => members.length > 0);
-    return html`<div
-        role="toolbar"
-        aria-label=${view.phrases.map.toolbar}
-        @keydown=${this.#moveFocus}
-        @pointerover=${this.#placeTooltip}
-        @focusin=${this.#placeTooltip}
-      >
-        ${groups.map((members) => html`<div class="group">${members.map((action) => this.#renderButton(view, action))}</div>`)}
-      </div>
+    return html`<div class="room">${view && this.#renderRow(view)}</div>
       <slot></slot>`;
   }
 
-  #renderButton(view: BasicView, action: Tool | Command) {
-    if (action.type === 'command') return commandButton(view, action.id);
-    return actionButton(action, view.phrases, {
-      ...availability(view, 'set-tool', { tool: action.id }),
-      pressed: view.editor.state.tool === action.id,
-      run: () => view.request('set-tool', { tool: action.id }),
+  #renderRow(view: BasicView) {
+    const actions = [...view.editor.extensions('tool'), ...availableCommands(view.editor)];
+    this.#contents = [view.phrases, this.without, ...actions];
+    const groups = toolbarItems(actions, (group) => !isExcluded(this, group));
+    const renderItem = (item: ToolbarItem) =>
+      'menu' in item ? this.#renderMenu(view, item) : this.#renderButton(view, item);
+    return html`<div
+      role="toolbar"
+      class="fold-${this.#fold}"
+      aria-label=${view.phrases.map.toolbar}
+      @keydown=${this.#moveFocus}
+      @pointerover=${this.#placeTooltip}
+      @focusin=${this.#placeTooltip}
+    >
+      ${groups
+        .map((items) => items.filter((item) => isShownAt(item, this.#fold)))
+        .map((items) => (items.length > 0 ? html`<div class="group">${items.map(renderItem)}</div>` : nothing))}
+      ${this.#renderMore(view, groups.flat())}
+    </div>`;
+  }
+
+  #renderButton(view: BasicView, { action, namedUntil, isUnit }: ButtonItem) {
+    const { id } = action;
+    const named = this.#fold < namedUntil;
+    if (action.type === 'command') return commandButton(view, id, { named });
+    const shown = isUnit ? { ...action, label: view.phrases.map.groups.unit, icon: unitIcon } : action;
+    const findsSymbol = isUnit === true || id === 'control-measure';
+    return actionButton(shown, view.phrases, {
+      named,
+      ...availability(view, 'set-tool', { tool: id }),
+      pressed: view.editor.state.tool === id,
+      run: () => (findsSymbol ? startPlacing(view, id) : view.request('set-tool', { tool: id })),
     });
+  }
+
+  #renderMenu(view: BasicView, { menu, sections }: MenuButtonItem) {
+    const name = view.phrases.map.groups[menu];
+    const current = currentTool(view, sections.flat());
+    return html`<button
+      type="button"
+      part="button"
+      class="button menu ${current ? 'is-current' : ''}"
+      aria-haspopup="menu"
+      @click=${this.#menus.toggle(view, name, (all, { picturedItems }) => sections.map((actions) => picturedItems(all, actions)))}
+    >
+      ${menu === 'draw' && this.#fold < 2 ? (current ? iconOf(current) : icon(Shapes)) : nothing}${name}
+    </button>`;
+  }
+
+  #renderMore(view: BasicView, items: readonly ToolbarItem[]) {
+    if (this.#fold < 3) return nothing;
+    const { groups } = view.phrases.map;
+    const { actions, menus } = foldedAway(items, this.#fold);
+    const current = currentTool(view, [...actions, ...menus.flatMap(({ sections }) => sections.flat())]);
+    const open = this.#menus.toggle(view, groups.more, (all, { picturedItems }) => [
+      picturedItems(all, actions),
+      menus.map(({ menu, sections }) => ({
+        name: groups[menu],
+        enabled: true,
+        choices: () => picturedItems(all, sections.flat()),
+      })),
+    ]);
+    return html`<button
+      type="button"
+      part="button"
+      class="icon-button ${current ? 'is-current' : ''}"
+      aria-label=${groups.more}
+      aria-haspopup="menu"
+      @click=${open}
+    >
+      ${icon(Ellipsis)}<span class="tip" aria-hidden="true">${groups.more}</span>
+    </button>`;
   }
 
   get #buttons(): HTMLButtonElement[] {
     return [...this.renderRoot.querySelectorAll<HTMLButtonElement>('button:enabled, .why')];
   }
 
-  /** The toolbar is one stop for Tab; the arrow keys move within it. */
   protected override updated(): void {
+    if (this.isConnected && !this.#resizes) {
+      this.#resizes = new ResizeObserver(() => this.#fit());
+      this.#resizes.observe(this.#room);
+    }
+    const [now, then] = [this.#contents, this.#measured];
+    if (now.length !== then.length || now.some((item, index) => item !== then[index])) this.#fit();
+    else this.#setTabStop();
+  }
+
+  get #room(): HTMLElement {
+    return this.renderRoot.querySelector<HTMLElement>('.room')!;
+  }
+
+  /** Folds no further than the width needs. Names differ by language and font, so each step is tried. */
+  #fit(): void {
+    const room = this.#room;
+    for (let fold = 0; fold <= LAST_FOLD; fold++) {
+      this.#fold = fold;
+      render(this.render(), this.renderRoot, this.renderOptions);
+      if (((room.firstElementChild as HTMLElement | null)?.offsetWidth ?? 0) <= room.clientWidth) break;
+    }
+    this.#measured = this.#contents;
+    this.#setTabStop();
+  }
+
+  /** The toolbar is one stop for Tab; the arrow keys move within it. */
+  #setTabStop(): void {
     const buttons = this.#buttons;
     const stop = buttons.find((button) => button === this.#tabStop) ?? buttons[0];
     for (const button of buttons) button.tabIndex = button === stop ? 0 : -1;
@@ -68,6 +172,10 @@ export class FeToolbar extends BoundElement {
   #moveFocus(event: KeyboardEvent): void {
     const buttons = this.#buttons;
     const index = buttons.findIndex((button) => button === event.target);
+    if (event.key === 'ArrowDown' && buttons[index]?.ariaHasPopup) {
+      event.preventDefault();
+      return buttons[index].click();
+    }
     const next = { ArrowRight: (index + 1) % buttons.length, ArrowLeft: index - 1, Home: 0, End: -1 }[
       event.key
     ];
@@ -75,7 +183,7 @@ export class FeToolbar extends BoundElement {
     event.preventDefault();
     this.#tabStop = buttons.at(next);
     this.#tabStop?.focus();
-    this.updated();
+    this.#setTabStop();
   }
 
   /** A tooltip opens towards the middle, so that it is never cut off at an end. */
@@ -84,3 +192,6 @@ export class FeToolbar extends BoundElement {
     button?.toggleAttribute('data-tip-right', button.offsetLeft < this.clientWidth / 2);
   }
 }
+
+const currentTool = ({ editor }: BasicView, actions: readonly ToolbarAction[]) =>
+  actions.find(({ type, id }) => type === 'tool' && id === editor.state.tool);

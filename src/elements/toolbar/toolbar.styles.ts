@@ -11,52 +11,86 @@ export const toolbarStyles = [
       display: flex;
       gap: calc(var(--_space) * 2);
       align-items: center;
-      justify-content: space-between;
       padding: var(--_space) calc(var(--_space) * 2);
+    }
+
+    .room {
+      flex: 1 1 0;
+      min-width: min(70%, 220px);
     }
 
     [role='toolbar'] {
       display: flex;
-      flex-wrap: wrap;
       gap: 2px;
       align-items: center;
+      width: max-content;
     }
 
     .group {
       display: contents;
     }
 
-    .group:not(:last-child)::after {
+    .group + .group::before {
+      flex: none;
       height: 18px;
       margin-inline: var(--_space);
       border-left: 1px solid var(--_border);
       content: '';
     }
 
-    /* One row that scrolls leaves the map its room. Tooltips then hang from the bar, which does not cut them off. */
-    @container (width < 640px) {
-      [role='toolbar'] {
-        flex-wrap: nowrap;
-        padding: 3px;
-        margin: -3px;
-        overflow-x: auto;
-        scrollbar-width: thin;
-      }
+    .button {
+      padding-inline: calc(var(--_space) * 2);
+      border-color: transparent;
+    }
 
-      /* A fading end says that there is more. */
-      [role='toolbar']::after {
-        position: sticky;
-        right: -3px;
-        flex: 0 0 36px;
-        align-self: stretch;
-        background: linear-gradient(to right, transparent, var(--_surface));
-        content: '';
-        pointer-events: none;
-      }
+    .group:first-child > .button[aria-pressed] {
+      font-weight: 600;
+    }
 
-      .group > button {
-        position: static;
+    .menu::after {
+      width: 5px;
+      height: 5px;
+      margin: -3px 1px 0;
+      border: solid var(--_muted);
+      border-width: 0 1.5px 1.5px 0;
+      content: '';
+      rotate: 45deg;
+    }
+
+    [aria-expanded='true'] {
+      background: var(--_hover);
+    }
+
+    .is-current,
+    button.is-current:enabled:hover {
+      background: var(--_tint);
+      color: var(--_accent);
+    }
+
+    @media (forced-colors: active) {
+      .is-current {
+        outline: 2px solid Highlight;
       }
+    }
+
+    /* The last resort puts each name under its icon. */
+    .fold-5 {
+      justify-content: space-between;
+      width: auto;
+    }
+
+    .fold-5 .button {
+      flex-direction: column;
+      gap: 0;
+      min-width: var(--_control);
+      padding-inline: var(--_space);
+      font-size: 0.85em;
+      line-height: 1.1;
+      white-space: normal;
+    }
+
+    .fold-5 .group::before {
+      display: none;
     }
 
     [data-tip-right] .tip {

@@ -13,11 +13,11 @@ import {
 } from 'lucide';
 import type { BasicPhrases } from '../phrases/phrases.js';
 
-/** One of the workbench's panels. The sidebar and the drawer each show one at a time. */
+/** One of the workbench's panels. Each place shows one at a time. */
 export interface Pane {
   readonly id: keyof BasicPhrases['workbench']['names'];
-  /** Beside the map, or below it for what needs width. */
-  readonly place: 'sidebar' | 'drawer';
+  /** Right of the map for the selection, left of it for the whole overlay, or below it for what needs width. */
+  readonly place: 'inspector' | 'sidebar' | 'drawer';
   readonly icon: IconNode;
   readonly content: TemplateResult;
   /** The commands and tools that it opens for, since it shows their results. */
@@ -27,10 +27,10 @@ export interface Pane {
 export const panes: readonly Pane[] = [
   {
     id: 'properties',
-    place: 'sidebar',
+    place: 'inspector',
     icon: SlidersHorizontal,
-    content: html`<fe-panel><fe-label-editor></fe-label-editor></fe-panel><slot name="panel"></slot>`,
-    opensFor: ['edit-labels'],
+    content: html`<fe-panel without="modes"><fe-label-editor></fe-label-editor></fe-panel><slot name="panel"></slot>`,
+    opensFor: ['edit-labels', 'find-symbol'],
   },
   { id: 'layers', place: 'sidebar', icon: Layers, content: html`<fe-layers></fe-layers>` },
   { id: 'table', place: 'drawer', icon: Table2, content: html`<fe-table></fe-table>` },

@@ -1,27 +1,33 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
-import { state } from '@lit/reactive-element/decorators/state.js';
 import { html, nothing } from 'lit';
+import { Ellipsis } from 'lucide';
 import type Layer from 'ol/layer/Layer.js';
 import type { Editor } from '../../editor/editor.js';
 import { supplyPageServices } from '../../editor/page.js';
 import type { Position } from '../../geometry/position.js';
+import { editTarget } from '../../editor/edit-target.js';
 import { isRecord } from '../../model/json.js';
 import { ProviderElement } from '../binding/provider-element.js';
+import { ButtonMenus } from '../menu/button-menus.js';
+import { renderModes } from '../panel/modes.js';
 import { localizedMessage } from '../phrases/phrases.js';
-import { iconButton } from '../shared/controls.js';
+import type { BasicView } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
+import { OpenPanes } from './open-panes.js';
 import { panes, type Pane } from './panes.js';
-import { NARROW, workbenchStyles } from './workbench.styles.js';
+import { renderTitle } from './title.js';
+import { workbenchStyles } from './workbench.styles.js';
 
 /**
- * The whole editor, ready made: toolbar, map, side panel and status line.
+ * The whole editor, ready made: toolbar, map, side panels and status line.
  *
  * @tag fe-workbench
  * @slot toolbar - Content for the end of the toolbar.
- * @slot panel - Content for the end of the side panel.
+ * @slot panel - Content for the end of the Properties panel.
  * @csspart toolbar - The `<fe-toolbar>`.
  * @csspart map - The `<fe-map>`.
- * @csspart sidebar - The side panel.
+ * @csspart sidebar - Each of the two side panels.
+ * @csspart inspector - The one on the right, with Properties.
  * @csspart drawer - The pane below the map.
  * @csspart print - The `<fe-print>`.
  * @csspart status - The status line.
@@ -60,10 +66,8 @@ export class FeWorkbench extends ProviderElement {
   /** Where the map starts, as on `<fe-map>`. */
   @property() zoom?: number | string;
 
-  @state() private open: Partial<Record<Pane['place'], Pane>> = { sidebar: panes[0] };
-
-  /** A pane is made when it is first opened, and then keeps what was typed in it. */
-  readonly #createdPanes = new Set([panes[0]]);
+  readonly #panes = new OpenPanes(this);
+  readonly #menus = new ButtonMenus(this);
 
   constructor() {
     super();
@@ -97,13 +101,19 @@ export class FeWorkbench extends ProviderElement {
   }
 
   protected override render() {
-    const state = this.bound?.state;
-    return html`<div class="layout">
+    const { view } = this;
+    const state = view?.editor.state;
+    const [properties, ...others] = panes;
+    return html`<div class="layout ${state && editTarget(state).length === 0 ? 'has-no-symbol' : ''}">
       <fe-toolbar part="toolbar" without="modes">
-        <fe-search style="flex: 0 1 220px"></fe-search>
-        <span class="title">${state?.settings.name ?? nothing}</span>
+        <fe-search ?compact=${this.#panes.size !== 'wide'}></fe-search>
         <slot name="toolbar"></slot>
       </fe-toolbar>
+      <div class="modes">${view && renderModes(view)}${this.#renderPaneButton(properties!)}</div>
+      <nav aria-label=${this.phrases.workbench.panes}>
+        ${others.map((pane) => this.#renderPaneButton(pane))}${view && this.#renderMorePanes(view)}
+      </nav>
+      ${this.#renderPlace('sidebar')}
       <fe-map
         part="map"
         .basemap=${this.basemap}
@@ -117,51 +127,97 @@ export class FeWorkbench extends ProviderElement {
         center=${this.center?.toString() ?? nothing}
         zoom=${this.zoom ?? nothing}
       ></fe-map>
-      <nav aria-label=${this.phrases.workbench.panes}>
-        ${panes.map((pane) => this.#renderPaneButton(pane))}
-      </nav>
-      ${this.#renderPlace('sidebar')} ${this.#renderPlace('drawer')}
+      ${this.#renderPlace('inspector')} ${this.#renderPlace('drawer')}
       <fe-print part="print" without="button"></fe-print>
       <fe-import without="button"></fe-import>
       <fe-export without="button"></fe-export>
       <div class="status" part="status">
         <p class="note">${localizedMessage(this.phrases, state?.hint)}</p>
         <fe-coordinates></fe-coordinates>
+        ${view && renderTitle(view)}
         <fe-save-status part="save-status"></fe-save-status>
       </div>
     </div>`;
   }
 
-  /** A narrow workbench has room for one pane. */
+  get #printForm() {
+    return this.renderRoot.querySelector('fe-print');
+  }
+
+  /** The print form takes the inspector's place, and that of any pane which has no room beside the inspector. */
+  #isBehindPrintForm(pane: Pane): boolean {
+    return Boolean(this.#printForm?.open) && this.#panes.competes(pane.place, 'inspector');
+  }
+
+  #isShown(pane: Pane): boolean {
+    return this.#panes.isShown(pane) && !this.#isBehindPrintForm(pane);
+  }
+
   #show(pane: Pane): void {
-    if (pane.place === 'sidebar') this.renderRoot.querySelector('fe-print')?.removeAttribute('open');
-    this.#createdPanes.add(pane);
-    this.open = { ...(this.clientWidth >= NARROW && this.open), [pane.place]: pane };
+    if (this.#isBehindPrintForm(pane)) this.#printForm?.removeAttribute('open');
+    this.#panes.open(pane);
+  }
+
+  #toggle(pane: Pane): void {
+    if (this.#isShown(pane)) this.#panes.close(pane);
+    else this.#show(pane);
   }
 
   #renderPaneButton(pane: Pane) {
-    const isCovered = pane.place === 'sidebar' && this.renderRoot.querySelector('fe-print')?.open;
-    const pressed = this.open[pane.place] === pane && !isCovered;
-    const run = () => (pressed ? (this.open = { ...this.open, [pane.place]: undefined }) : this.#show(pane));
-    return iconButton(this.phrases.workbench.names[pane.id], icon(pane.icon), {
-      enabled: true,
-      pressed,
-      run,
-    });
+    const { names, captions } = this.phrases.workbench;
+    return html`<button
+      type="button"
+      part="button"
+      class="pane-button"
+      aria-label=${names[pane.id]}
+      title=${names[pane.id]}
+      aria-pressed=${this.#isShown(pane)}
+      @click=${() => this.#toggle(pane)}
+    >
+      ${icon(pane.icon)}<span aria-hidden="true">${captions[pane.id]}</span>
+    </button>`;
+  }
+
+  /** Shown only where there is no room for a button for each. */
+  #renderMorePanes(view: BasicView) {
+    const { names, morePanes } = view.phrases.workbench;
+    const items = () =>
+      panes.slice(1).map((pane) => ({
+        name: names[pane.id],
+        enabled: true,
+        picture: icon(pane.icon),
+        checked: this.#isShown(pane),
+        run: () => this.#toggle(pane),
+      }));
+    return html`<button
+      type="button"
+      part="button"
+      class="pane-button more"
+      aria-label=${morePanes}
+      aria-haspopup="menu"
+      @click=${this.#menus.toggle(view, morePanes, () => [items()])}
+    >
+      ${icon(Ellipsis)}<span aria-hidden="true">${view.phrases.map.groups.more}</span>
+    </button>`;
   }
 
   #renderPlace(place: Pane['place']) {
+    const own = panes.filter((pane) => pane.place === place);
     const renderPane = (pane: Pane) =>
       html`<div
         class="pane"
         role="group"
         aria-label=${this.phrases.workbench.names[pane.id]}
-        ?hidden=${pane !== this.open[place]}
+        ?hidden=${!this.#isShown(pane)}
       >
         ${pane.content}
       </div>`;
-    return html`<div class=${place} part=${place} ?hidden=${!this.open[place]}>
-      ${panes.map((pane) => (pane.place === place && this.#createdPanes.has(pane) ? renderPane(pane) : nothing))}
+    return html`<div
+      class=${place}
+      part=${place === 'inspector' ? 'sidebar inspector' : place}
+      ?hidden=${!own.some((pane) => this.#isShown(pane))}
+    >
+      ${own.map((pane) => (this.#panes.wasOpened(pane) ? renderPane(pane) : nothing))}
     </div>`;
   }
 }

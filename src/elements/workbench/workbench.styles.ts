@@ -1,203 +1,292 @@
 import { css } from 'lit';
 import { sidePanelStyles } from '../shared/controls.styles.js';
+import { NARROW } from './open-panes.js';
 
-/** Below this many pixels, the panes go under the map. */
-export const NARROW = 720;
+const grid = css`
+  :host {
+    height: 720px;
+    container-type: size;
+  }
 
-export const workbenchStyles = [
-  sidePanelStyles,
-  css`
-    :host {
-      height: 720px;
-      container-type: size;
+  .layout {
+    display: grid;
+    grid-template:
+      'toolbar toolbar toolbar toolbar' auto
+      'rail sidebar map inspector' minmax(0, 1fr)
+      'rail sidebar drawer inspector' auto
+      'status status status status' auto / auto auto minmax(0, 1fr) auto;
+    height: 100%;
+
+    --_side: min(312px, 38cqw);
+  }
+
+  fe-toolbar {
+    z-index: 2;
+    grid-area: toolbar;
+    margin-right: var(--_side);
+    border-bottom: 1px solid var(--_border);
+  }
+
+  fe-search:not([compact]) {
+    flex: none;
+    width: clamp(150px, 20cqw, 340px);
+  }
+
+  fe-map {
+    grid-area: map;
+    height: auto;
+  }
+
+  fe-map::part(hint),
+  .has-no-symbol fe-label-editor,
+  fe-print:not([open]) {
+    display: none;
+  }
+
+  .sidebar {
+    grid-area: sidebar;
+    width: var(--_side);
+    border-right: 1px solid var(--_border);
+  }
+
+  .inspector,
+  fe-print {
+    position: relative;
+    grid-area: inspector;
+    width: var(--_side);
+    border-left: 1px solid var(--_border);
+  }
+
+  .drawer {
+    grid-area: drawer;
+    height: 42cqh;
+    border-top: 1px solid var(--_border);
+  }
+
+  .drawer:has(.pane:not([hidden]) > fe-profile) {
+    max-height: 260px;
+  }
+
+  .sidebar,
+  .inspector,
+  .drawer,
+  fe-print {
+    min-height: 0;
+  }
+
+  .pane {
+    position: relative;
+    height: 100%;
+    overflow: hidden auto;
+    scrollbar-width: thin;
+  }
+
+  .drawer .pane > * {
+    height: 100%;
+  }
+
+  .pane > fe-georeference {
+    container-type: size;
+  }
+
+  .pane > :not(:first-child) {
+    border-top: 1px solid var(--_border);
+  }
+`;
+
+const bars = css`
+  /* It shares the toolbar's row, above the inspector. */
+  .modes {
+    display: flex;
+    grid-area: toolbar;
+    gap: var(--_space);
+    align-items: center;
+    justify-self: end;
+    width: var(--_side);
+    padding: 2px var(--_space) 2px 0;
+    border-bottom: 1px solid var(--_border);
+  }
+
+  .mode {
+    flex: 1;
+    grid-auto-columns: auto;
+  }
+
+  .mode label {
+    gap: var(--_space);
+  }
+
+  nav {
+    display: flex;
+    grid-area: rail;
+    flex-direction: column;
+    gap: 2px;
+    padding: var(--_space);
+    border-right: 1px solid var(--_border);
+    background: var(--_sunken);
+  }
+
+  .pane-button {
+    display: grid;
+    flex: none;
+    gap: 2px;
+    place-content: center;
+    justify-items: center;
+    min-width: var(--_control);
+    min-height: var(--_control);
+  }
+
+  .pane-button > span {
+    font-size: 0.8em;
+    line-height: 1.2;
+  }
+
+  nav .pane-button {
+    padding: calc(var(--_space) * 1.5) 2px;
+  }
+
+  .modes .pane-button > span,
+  .more {
+    display: none;
+  }
+
+  .status {
+    display: flex;
+    grid-area: status;
+    gap: 0 calc(var(--_space) * 3);
+    align-items: center;
+    justify-content: space-between;
+    min-height: 30px;
+    padding-inline: calc(var(--_space) * 3);
+    border-top: 1px solid var(--_border);
+  }
+
+  /* A longer hint must not change the size of the map under the pointer. */
+  .status p {
+    display: grid;
+    flex: 1;
+    align-content: safe center;
+    height: 2.5em;
+    overflow: hidden auto;
+    line-height: 1.2;
+    scrollbar-width: thin;
+  }
+
+  .status input.title[class] {
+    width: auto;
+    min-width: 6em;
+    max-width: min(22em, 22cqw);
+    min-height: 26px;
+    font-weight: 600;
+    text-overflow: ellipsis;
+    field-sizing: content;
+  }
+
+  .status input.title[class]:not(:focus, :read-write:hover) {
+    border-color: transparent;
+  }
+
+  @container (height < 480px) {
+    nav > :nth-child(n + 4) {
+      display: none;
     }
 
-    .layout {
+    nav > .more:last-child {
       display: grid;
+    }
+  }
+
+  @container (width < 1100px) {
+    .status .title {
+      display: none;
+    }
+  }
+
+  @container (${NARROW}px <= width < 830px) {
+    .mode .icon {
+      display: none;
+    }
+  }
+`;
+
+const narrow = css`
+  @container (width < ${NARROW}px) {
+    .layout {
       grid-template:
-        'toolbar toolbar toolbar' auto
-        'rail sidebar map' minmax(0, 1fr)
-        'rail sidebar drawer' auto
-        'status status status' auto / auto auto minmax(0, 1fr);
-      height: 100%;
+        'toolbar toolbar' auto
+        'map map' minmax(0, 1fr)
+        'status status' auto
+        'pane pane' auto
+        'modes rail' auto / minmax(0, 1fr) auto;
+
+      --_side: auto;
     }
 
     fe-toolbar {
-      z-index: 1;
-      grid-area: toolbar;
-      border-bottom: 1px solid var(--_border);
+      margin: 0;
     }
 
-    .title {
-      flex: 1 1 0;
-      overflow: hidden;
-      font-weight: 600;
-      text-align: end;
-      text-overflow: ellipsis;
-      white-space: nowrap;
-    }
-
-    @container (width < 1340px) {
-      .title {
-        display: none;
-      }
-    }
-
-    fe-map {
-      grid-area: map;
-      height: auto;
-    }
-
-    fe-map::part(hint) {
-      display: none;
+    .modes {
+      grid-area: modes;
+      gap: 2px;
+      justify-self: stretch;
+      padding: 2px;
     }
 
     nav {
-      --_control: 34px;
-
-      display: flex;
-      grid-area: rail;
-      flex-direction: column;
-      gap: var(--_space);
-      padding: calc(var(--_space) * 2) 6px;
-      border-right: 1px solid var(--_border);
-      background: var(--_sunken);
+      flex-direction: row;
+      padding: 2px 2px 2px 0;
+      background: none;
     }
 
-    nav .tip {
-      inset: 5px auto auto calc(100% + 8px);
-    }
-
-    .sidebar,
-    fe-print[open] {
-      grid-area: sidebar;
-      width: 312px;
-      border-right: 1px solid var(--_border);
-    }
-
-    fe-print {
-      position: relative;
-      min-height: 0;
-    }
-
-    fe-print:not([open]) {
-      display: none;
-    }
-
-    /* The form takes the side panel's place for as long as it is open. */
-    .sidebar:has(~ fe-print[open]) {
-      visibility: hidden;
-    }
-
-    .drawer {
-      grid-area: drawer;
-      height: 42cqh;
+    .modes,
+    nav {
+      border: 0;
       border-top: 1px solid var(--_border);
     }
 
-    .drawer:has(.pane:not([hidden]) > fe-profile) {
-      max-height: 260px;
+    .mode label {
+      flex-direction: column;
+      gap: 0;
+      font-size: 0.8em;
+    }
+
+    .pane-button,
+    nav .pane-button {
+      align-self: stretch;
+      padding: 0 var(--_space);
+    }
+
+    nav > :nth-child(n + 2) {
+      display: none;
+    }
+
+    .modes .pane-button > span,
+    nav > .more:last-child {
+      display: grid;
     }
 
     .sidebar,
-    .drawer {
-      min-height: 0;
-    }
-
-    .pane {
-      position: relative;
-      height: 100%;
-      overflow: hidden auto;
-      scrollbar-width: thin;
-    }
-
-    .drawer .pane > * {
-      height: 100%;
-    }
-
-    .pane > fe-georeference {
-      container-type: size;
-    }
-
-    .pane > :not(:first-child) {
+    .inspector,
+    .drawer,
+    fe-print {
+      grid-area: pane;
+      height: 38cqh;
+      border: 0;
       border-top: 1px solid var(--_border);
     }
 
     .status {
-      display: flex;
-      grid-area: status;
-      gap: 0 calc(var(--_space) * 4);
-      align-items: center;
-      justify-content: space-between;
-      min-height: 30px;
-      padding-inline: calc(var(--_space) * 3);
-      border-top: 1px solid var(--_border);
+      display: grid;
+      grid-template-columns: minmax(0, 1fr) auto;
+      font-size: 0.92em;
     }
 
-    /* A longer hint must not change the size of the map under the pointer. */
     .status p {
-      flex: 1;
-      overflow: hidden;
-      text-overflow: ellipsis;
-      white-space: nowrap;
+      grid-column: 1 / -1;
+      height: 3.7em;
     }
+  }
+`;
 
-    @container (width < ${NARROW}px) {
-      .layout {
-        grid-template:
-          'toolbar' auto
-          'map' minmax(0, 1fr)
-          'status' auto
-          'rail' auto
-          'sidebar' auto / minmax(0, 1fr);
-      }
-
-      nav {
-        flex-direction: row;
-        justify-content: space-around;
-        padding-block: 2px;
-        border-top: 1px solid var(--_border);
-        border-right: 0;
-      }
-
-      nav .tip {
-        display: none;
-      }
-
-      /* There is room for one of the two, so the drawer covers the side panel. */
-      .sidebar,
-      .drawer,
-      fe-print[open] {
-        position: relative;
-        grid-area: sidebar;
-        width: auto;
-        height: 38cqh;
-        border-top: 1px solid var(--_border);
-        border-right: 0;
-        background: var(--_surface);
-      }
-
-      fe-print[open] {
-        height: 50cqh;
-      }
-
-      .sidebar:has(+ .drawer:not([hidden])) {
-        visibility: hidden;
-      }
-
-      .status {
-        display: grid;
-        grid-template-columns: minmax(0, 1fr) auto;
-        font-size: 0.92em;
-      }
-
-      .status p {
-        display: grid;
-        grid-column: 1 / -1;
-        align-items: center;
-        height: 3.2em;
-        white-space: normal;
-      }
-    }
-  `,
-];
+export const workbenchStyles = [sidePanelStyles, grid, bars, narrow];

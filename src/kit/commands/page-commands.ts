@@ -27,6 +27,11 @@ export const pageCommands: readonly Command[] = [
     unavailable: needsPage('focusSearch', 'fe-search'),
     run: (editor) => pageService(editor, 'focusSearch')(),
   }),
+  command('find-symbol', {
+    unavailable: needsPage('focusSymbolSearch', 'fe-panel'),
+    enabled: ({ state }) => canEditTarget(state),
+    run: (editor) => pageService(editor, 'focusSymbolSearch')(),
+  }),
   command('edit-labels', {
     shortcuts: ['F2'],
     unavailable: needsPage('focusLabelEditor', 'fe-label-editor'),

@@ -58,6 +58,7 @@ export const commands: Phrases['commands'] = {
   'paste-in-place': 'An Originalposition einfügen',
   delete: 'Auswahl löschen',
   clear: 'Alles löschen',
+  'find-symbol': 'Symbol suchen',
   'edit-labels': 'Beschriftung bearbeiten',
   'select-all': 'Alles auswählen',
   'select-none': 'Auswahl aufheben',

@@ -4,7 +4,8 @@ import { count } from './counting.js';
 export const map: Phrases['map'] = {
   name: 'Karte',
   toolbar: 'Werkzeuge',
-  empty: 'Noch ist nichts da. Ziehen Sie eine Datei auf die Karte, oder wählen Sie „Setzen“ und klicken Sie.',
+  groups: { unit: 'Einheit', draw: 'Zeichnen', select: 'Auswahl', arrange: 'Anordnen', file: 'Datei', more: 'Mehr' },
+  empty: 'Noch ist nichts da. Ziehen Sie eine Datei auf die Karte, oder wählen Sie „Einheit“ und setzen Sie eine.',
   dropHere: 'Zum Öffnen ablegen',
   notLoaded:
     'Dieser Teil konnte nicht geladen werden. Prüfen Sie die Verbindung und laden Sie die Seite neu.',
@@ -58,6 +59,10 @@ export const menu: Phrases['menu'] = {
 
 export const workbench: Phrases['workbench'] = {
   panes: 'Bereiche',
+  morePanes: 'Mehr Bereiche',
+  title: 'Name der Lage',
+  untitled: 'Unbenannte Lage',
+  captions: { properties: 'Details', layers: 'Ebenen', table: 'Tabelle', terrain: 'Gelände', profile: 'Profil', snapping: 'Fang', mapSettings: 'Gitter', georeference: 'Scans', versions: 'Fassungen' },
   names: {
     properties: 'Eigenschaften',
     layers: 'Ebenen',

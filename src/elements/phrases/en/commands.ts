@@ -61,6 +61,7 @@ export const commands = {
   'paste-in-place': 'Paste in place',
   delete: 'Delete selected',
   clear: 'Clear all',
+  'find-symbol': 'Find a symbol',
   'edit-labels': 'Edit labels',
   'select-all': 'Select all',
   'select-none': 'Select none',

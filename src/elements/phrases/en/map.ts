@@ -1,7 +1,8 @@
 export const map = {
   name: 'Map',
   toolbar: 'Editor tools',
-  empty: 'Nothing here yet. Drop a file on the map, or choose Place and click.',
+  groups: { unit: 'Unit', draw: 'Draw', select: 'Select', arrange: 'Arrange', file: 'File', more: 'More' },
+  empty: 'Nothing here yet. Drop a file on the map, or choose Unit and place one.',
   wheelReminder: (key: string) => `Hold ${key} to zoom with the wheel`,
   dropHere: 'Drop to open',
   notLoaded: 'This part could not be loaded. Check the connection and reload the page.',

@@ -58,6 +58,7 @@ export const commands: Phrases['commands'] = {
   'paste-in-place': 'Coller sur place',
   delete: 'Supprimer la sélection',
   clear: 'Tout effacer',
+  'find-symbol': 'Trouver un symbole',
   'edit-labels': 'Modifier les étiquettes',
   'select-all': 'Tout sélectionner',
   'select-none': 'Tout désélectionner',

@@ -4,7 +4,8 @@ import { count } from './counting.js';
 export const map: Phrases['map'] = {
   name: 'Carte',
   toolbar: 'Outils d’édition',
-  empty: 'Rien pour l’instant. Déposez un fichier sur la carte, ou choisissez Placer et cliquez.',
+  groups: { unit: 'Unité', draw: 'Dessiner', select: 'Sélection', arrange: 'Disposer', file: 'Fichier', more: 'Plus' },
+  empty: 'Rien pour l’instant. Déposez un fichier sur la carte, ou choisissez Unité et placez-en une.',
   dropHere: 'Déposer pour ouvrir',
   notLoaded: 'Cette partie n’a pas pu être chargée. Vérifiez la connexion et rechargez la page.',
   details: 'Détails',
@@ -57,6 +58,10 @@ export const menu: Phrases['menu'] = {
 
 export const workbench: Phrases['workbench'] = {
   panes: 'Panneaux',
+  morePanes: 'Plus de panneaux',
+  title: 'Nom du calque',
+  untitled: 'Calque sans nom',
+  captions: { properties: 'Propriétés', layers: 'Couches', table: 'Tableau', terrain: 'Terrain', profile: 'Profil', snapping: 'Accrochage', mapSettings: 'Projection', georeference: 'Scans', versions: 'Versions' },
   names: {
     properties: 'Propriétés',
     layers: 'Couches',

@@ -1,0 +1,104 @@
+// What the toolbar shows. Where its row is too short it folds by steps, from 0, and each item says at which it is there.
+import type { Command } from '../../editor/extension.js';
+import type { Tool } from '../../editor/tool.js';
+
+export type ToolbarAction = Tool | Command;
+type MenuName = 'draw' | 'select' | 'arrange' | 'file';
+
+/** At this step only Unit, Control measure, the modes, Undo and More are left, and names may be cut short. */
+export const LAST_FOLD = 5;
+
+interface Folds {
+  /** The first step at which it is shown. */
+  readonly from?: number;
+  /** The first step at which it is gone. */
+  readonly until?: number;
+}
+
+export interface ButtonItem extends Folds {
+  readonly action: ToolbarAction;
+  /** The first step at which it has only its icon. */
+  readonly namedUntil: number;
+  /** Set for the button that leads to placing a unit. */
+  readonly isUnit?: boolean;
+}
+
+export interface MenuButtonItem extends Folds {
+  readonly menu: MenuName;
+  readonly sections: readonly (readonly ToolbarAction[])[];
+}
+
+export type ToolbarItem = ButtonItem | MenuButtonItem;
+
+const BUILT_IN_GROUPS = ['draw', 'modes', 'select', 'clipboard', 'arrange', 'history', 'file'];
+
+/** A host's action keeps a button of its own beside its group's menu. Built-in ones have no label. */
+const isHosts = ({ label }: ToolbarAction): boolean => label !== undefined;
+
+/** The items of the row, in the groups that lines divide. */
+export function toolbarItems(
+  actions: readonly ToolbarAction[],
+  isShown: (group: string) => boolean,
+): ToolbarItem[][] {
+  const inGroup = (group: string) => actions.filter(({ toolbar }) => toolbar === group && isShown(group));
+  const builtIn = (group: string) => inGroup(group).filter((action) => !isHosts(action));
+  const hostButtons = (...groups: string[]): ButtonItem[] =>
+    groups
+      .flatMap(inGroup)
+      .filter(isHosts)
+      .map((action) => ({ action, namedUntil: action.icon ? 0 : 3, until: 3 }));
+  const menu = (name: MenuName, sections: ToolbarAction[][], folds: Folds): MenuButtonItem[] =>
+    sections.flat().length > 0 ? [{ menu: name, sections, ...folds }] : [];
+  const place = actions.find(({ id, type }) => id === 'place' && type === 'tool' && isShown('draw'));
+  const measure = builtIn('draw').find(({ id }) => id === 'control-measure');
+  const shapes = builtIn('draw').filter((action) => action !== measure);
+  const hostGroups = [...new Set(actions.flatMap(({ toolbar }) => toolbar ?? []))].filter(
+    (group) => !BUILT_IN_GROUPS.includes(group),
+  );
+  const fileButton = (action: ToolbarAction): ButtonItem => {
+    if (action.id === 'save') return { action, namedUntil: 1, until: 3 };
+    return { action, namedUntil: 2, until: action.id === 'show-print' ? 4 : 1 };
+  };
+  const groups: ToolbarItem[][] = [
+    [
+      ...(place ? [{ action: place, namedUntil: Infinity, isUnit: true }] : []),
+      ...(measure ? [{ action: measure, namedUntil: Infinity }] : []),
+      ...menu('draw', [shapes], { until: 4 }),
+      ...hostButtons('draw'),
+    ],
+    [...builtIn('modes').map((action) => ({ action, namedUntil: 2 })), ...hostButtons('modes')],
+    [
+      ...menu('select', [builtIn('select'), builtIn('clipboard')], { until: 3 }),
+      ...menu('arrange', [builtIn('arrange')], { until: 3 }),
+      ...hostButtons('select', 'clipboard', 'arrange'),
+    ],
+    [
+      ...builtIn('history').map((action) => ({
+        action,
+        namedUntil: 0,
+        until: action.id === 'undo' ? undefined : 4,
+      })),
+      ...hostButtons('history'),
+    ],
+    [
+      ...menu('file', [builtIn('file')], { from: 1, until: 3 }),
+      ...builtIn('file').map(fileButton),
+      ...hostButtons('file'),
+    ],
+    ...hostGroups.map((group) => hostButtons(group)),
+  ];
+  return groups.filter((items) => items.length > 0);
+}
+
+export const isShownAt = ({ from = 0, until = Infinity }: Folds, fold: number): boolean =>
+  from <= fold && fold < until;
+
+/** What More offers at a step: the buttons and the menus that are then out of the row. */
+export function foldedAway(items: readonly ToolbarItem[], fold: number) {
+  const gone = items.filter(({ until = Infinity }) => until <= fold);
+  return {
+    // A file command that lost its button at the first step is in the File menu.
+    actions: gone.flatMap((item) => ('action' in item && item.until !== 1 ? item.action : [])),
+    menus: gone.filter((item) => 'menu' in item),
+  };
+}
