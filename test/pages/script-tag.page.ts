@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import {
@@ -12,7 +11,10 @@ import {
   shown,
 } from '../support/page.js';
 
-const fourTags = /```html\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'))[1].replace(/<script.*/, '');
+const fourTags = `<fe-map id="ops" src="overlay.geojson"></fe-map>
+  <fe-panel for="ops"></fe-panel>
+  <fe-label-editor for="ops"></fe-label-editor>
+  <snap-settings for="ops"></snap-settings>`;
 const overlay = JSON.stringify({
   type: 'Feature',
   geometry: { type: 'Point', coordinates: [10, 50] },
@@ -22,7 +24,7 @@ const files = { 'overlay.geojson': overlay };
 const hasLoaded = (page) =>
   page.waitForFunction(() => document.querySelector('fe-map').editor?.state.graphics.size);
 
-describe("the README's four tags, with one script tag and no stylesheet", () => {
+describe('the four basic tags, with one script tag and no stylesheet', () => {
   it('are styled, in place and at work under a strict content security policy', async () => {
     const headers = { 'content-security-policy': "default-src 'self'" };
     const page = await openMarkup(`<main>${fourTags}</main>`, { files, headers });

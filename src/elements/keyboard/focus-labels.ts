@@ -1,13 +1,13 @@
 import type { LitElement } from 'lit';
 import { isTyping } from '../binding/shortcuts.js';
 import type { BasicView } from '../shared/controls.js';
+import { focusedElement } from '../shared/focused-element.js';
 
 /** Focuses a label editor's first box. Enter or Escape, in any of its boxes, returns the focus to where it was. */
 export function focusLabels(host: LitElement, { editor: { state }, request }: BasicView): void {
   // In Place the fields belong to the next symbol, but the user means the one that was just placed.
   if (state.selection.size > 0 && state.tool !== 'edit') request('set-tool', { tool: 'edit' });
-  let from = host.ownerDocument.activeElement;
-  while (from?.shadowRoot?.activeElement) from = from.shadowRoot.activeElement;
+  const from = focusedElement(host.ownerDocument);
   const restoreFocus = (event: KeyboardEvent): void => {
     if (!['Enter', 'Escape'].includes(event.key) || event.isComposing || !isTyping(event)) return;
     event.preventDefault();

@@ -35,9 +35,20 @@ export const labelEditorStyles = [
       text-decoration: underline;
     }
 
+    fieldset,
+    .stack {
+      grid-template-columns: repeat(auto-fill, minmax(min(240px, 100%), 1fr));
+      column-gap: calc(var(--_space) * 4);
+    }
+
+    details[open] {
+      grid-column: 1 / -1;
+    }
+
     .entry {
       display: grid;
       grid-template-columns: auto 1fr;
+      align-content: end;
       gap: 2px calc(var(--_space) * 2);
       align-items: baseline;
     }

@@ -3,6 +3,7 @@ import { isSelectable } from '../../shown/editability.js';
 import { selectedGraphics } from '../../editor/state.js';
 import type { MenuRequest } from '../../editor/tool.js';
 import { holdsGraphics } from '../../model/overlay.js';
+import { disabledReason } from '../reasons/disabled-reason.js';
 import { nameOf, type View } from '../shared/controls.js';
 import { availableCommands, isChecked } from '../shared/extension-queries.js';
 import { iconOf } from '../shared/icons.js';
@@ -13,6 +14,8 @@ type Listed = ExtensionOf<'command' | 'tool' | 'shape-constructor'>;
 export interface MenuItem {
   readonly name: string;
   readonly enabled: boolean;
+  /** Why it is not enabled. */
+  readonly reason?: string;
   /** Undefined for an item that is no toggle. */
   readonly checked?: boolean;
   readonly picture?: unknown;
@@ -55,6 +58,7 @@ function itemOf(view: View, action: Listed, args?: unknown): MenuItem {
       name,
       shortcut,
       enabled: editor.can('set-tool', { tool: id }),
+      reason: disabledReason(view, 'set-tool', { tool: id }),
       checked: editor.state.tool === id,
       run,
     };
@@ -65,8 +69,9 @@ function itemOf(view: View, action: Listed, args?: unknown): MenuItem {
     return { name, shortcut, enabled, checked: editor.state.shapeConstructor === id, run };
   }
   const enabled = editor.can(id, args);
-  if (id === 'move-to-layer') return { name, enabled, choices: () => layerChoices(view) };
-  return { name, shortcut, enabled, checked: isChecked(editor, action), run: () => request(id, args) };
+  const reason = disabledReason(view, id, args);
+  if (id === 'move-to-layer') return { name, enabled, reason, choices: () => layerChoices(view) };
+  return { name, shortcut, enabled, reason, checked: isChecked(editor, action), run: () => request(id, args) };
 }
 
 /** The items of a context menu, in the groups that lines divide. */

@@ -43,6 +43,10 @@ export const menuStyles = css`
     color: var(--_accent);
   }
 
+  [role='menu'] button[aria-disabled='true']:enabled:focus {
+    background: var(--_hover);
+  }
+
   button[aria-disabled='true'] {
     opacity: 0.45;
     cursor: default;

@@ -2,6 +2,7 @@ import { html, nothing, render, type LitElement, type TemplateResult } from 'lit
 import { Check, ChevronLeft, ChevronRight } from 'lucide';
 import type { Pixel } from '../../editor/map-view.js';
 import { keyName, shortcutText } from '../binding/shortcuts.js';
+import { showReason } from '../reasons/reason-tip.js';
 import type { View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { zoomOf } from '../shared/page-scale.js';
@@ -71,8 +72,9 @@ export class PopupMenu {
     this.options.closed?.();
   };
 
+  /** Disabled items are among them, so that the keys too can find out why they are. */
   get #buttons(): HTMLElement[] {
-    return [...this.#root.querySelectorAll<HTMLElement>('button:not([aria-disabled=true])')];
+    return [...this.#root.querySelectorAll<HTMLElement>('button')];
   }
 
   #closeIfOutside(event: Event): void {
@@ -101,7 +103,8 @@ export class PopupMenu {
       offsetHeight,
       (ownerDocument.defaultView?.innerHeight ?? Infinity) / zoom,
     );
-    (this.#buttons[parent ? 1 : 0] ?? this.#root.querySelector<HTMLElement>('[role=menu]'))?.focus();
+    const first = this.#buttons.slice(parent ? 1 : 0).find(({ ariaDisabled }) => ariaDisabled !== 'true');
+    (first ?? this.#root.querySelector<HTMLElement>('[role=menu]'))?.focus();
   }
 
   #render(): void {
@@ -134,12 +137,15 @@ export class PopupMenu {
   }
 
   #renderItem(item: MenuItem): TemplateResult {
-    const { name, enabled, checked, picture, shortcut, choices, run } = item;
+    const { name, enabled, reason, checked, picture, shortcut, choices, run } = item;
     const choose = (): void => {
       if (!enabled) return;
       if (choices) return this.#show(item);
       this.close();
       run?.();
+    };
+    const explain = ({ currentTarget }: Event): void => {
+      if (reason) showReason(currentTarget as HTMLElement, reason, false);
     };
     const toggleRole = this.#parent ? 'menuitemradio' : 'menuitemcheckbox';
     return html`<button
@@ -150,7 +156,9 @@ export class PopupMenu {
       aria-disabled=${!enabled}
       aria-haspopup=${choices ? 'menu' : nothing}
       aria-keyshortcuts=${shortcut?.replace('Mod', shortcutText('Mod') === 'Ctrl' ? 'Control' : 'Meta') ?? nothing}
+      aria-description=${reason ?? nothing}
       @click=${choose}
+      @focus=${explain}
     >
       <span class="mark">${checked ? icon(Check) : (picture ?? nothing)}</span><span class="name">${name}</span>
       ${shortcut && html`<kbd aria-hidden="true">${shortcutText(shortcut)}</kbd>`}${choices && icon(ChevronRight)}

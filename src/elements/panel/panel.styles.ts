@@ -37,6 +37,9 @@ export const panelStyles = [
       grid-template-columns: minmax(64px, auto) minmax(0, 1fr);
       align-items: center;
       gap: calc(var(--_space) * 2);
+    }
+
+    .layer > span {
       color: var(--_muted);
     }
 
@@ -118,8 +121,17 @@ export const panelStyles = [
       min-height: calc(var(--_control) + 1.3em);
     }
 
-    .affiliation {
-      grid-auto-columns: minmax(auto, 1fr);
+    /* The choices go onto two rows before their names would be cut. */
+    .affiliation,
+    .mode {
+      display: flex;
+      flex-wrap: wrap;
+    }
+
+    .affiliation label,
+    .mode label {
+      flex: 1 1 0;
+      padding-inline: 2px;
     }
 
     .affiliation label {

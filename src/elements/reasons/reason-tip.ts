@@ -20,17 +20,18 @@ function placeBeside(tip: HTMLElement, button: Element): void {
 }
 
 /**
- * Shows why a button is disabled, above everything else, so that no pane cuts it off. `note` is the part of the button
+ * Shows why a button is disabled, above everything else, so that no pane cuts it off. `note` is the button, or the part of it
  * that takes the focus. A finger leaves as soon as it is lifted, so after a tap the tip stays until the next one.
  */
 export function showReason(note: HTMLElement, reason: string, isTapped: boolean): void {
-  const button = note.parentElement;
+  const button = note.closest('button');
   const isWanted = isTapped || button?.matches(':hover, :focus-within');
   if (!button?.isConnected || !isWanted) return;
   const root = button.getRootNode() as ShadowRoot;
   root.querySelector('.reason')?.remove();
   // The button may have been rendered before the reasons had loaded.
-  note.ariaLabel = button.ariaDescription = reason;
+  button.ariaDescription = reason;
+  if (note !== button) note.ariaLabel = reason;
   const tip = root.appendChild(note.ownerDocument.createElement('span'));
   Object.assign(tip, { popover: 'manual', ariaHidden: 'true', className: 'reason' });
   tip.style.cssText = STYLE;

@@ -1,8 +1,18 @@
 import { css } from 'lit';
 
 export const snapFormStyles = css`
+  :host {
+    display: flex;
+    flex-wrap: wrap;
+    align-content: start;
+  }
+
+  section {
+    flex: 1 1 280px;
+  }
+
   section + section {
-    border-top: 1px solid var(--_border);
+    box-shadow: 0 -1px var(--_border);
   }
 
   .note,

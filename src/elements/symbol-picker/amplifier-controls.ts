@@ -44,5 +44,5 @@ export function renderAmplifiers(
       ${choices.mobilities.length > 0 ? menu('mobility', choices.mobilities, picker.mobilities) : nothing}
       ${menu('status', choices.statuses, picker.statuses)}
     </div>
-    ${choices.staff || allowsDummy ? html`<div class="row wrap">${checkboxes}</div>` : nothing}`;
+    ${choices.staff || allowsDummy ? html`<div class="row wrap staff">${checkboxes}</div>` : nothing}`;
 }

@@ -24,10 +24,10 @@ export class FeSymbolPicker extends LazyElement<PickerBody> {
    * @internal
    */
   startSearch(): void {
-    if (matchMedia('(pointer: coarse)').matches) return this.scrollIntoView({ block: 'nearest' });
     const from = focusedElement(this.ownerDocument);
     const focus = async (): Promise<void> => {
       await this.updateComplete;
+      if (matchMedia('(pointer: coarse)').matches) return this.scrollIntoView({ block: 'nearest' });
       // While the box was loading, the user may have gone on to something else.
       const now = focusedElement(this.ownerDocument);
       if (now === from || now === this.ownerDocument.body) this.renderRoot.querySelector('input')?.focus();

@@ -10,6 +10,15 @@ export const symbolPickerStyles = css`
     max-height: 272px;
   }
 
+  .staff {
+    column-gap: calc(var(--_space) * 2);
+    font-size: 0.92em;
+  }
+
+  .staff .check {
+    gap: var(--_space);
+  }
+
   .lists {
     grid-auto-columns: auto;
   }

@@ -5,8 +5,14 @@ import type { Tool } from '../../editor/tool.js';
 export type ToolbarAction = Tool | Command;
 type MenuName = 'draw' | 'select' | 'arrange' | 'file';
 
-/** At this step only Unit, Control measure, the modes, Undo and More are left, and names may be cut short. */
-export const LAST_FOLD = 5;
+/** From this step on, Select, Arrange and File are under More. */
+export const MORE_FOLD = 3;
+
+/** From this step on, names stand under their icons. */
+export const STACKED_FOLD = 5;
+
+/** At this step only Unit, Control measure, the modes, Undo and More are left. */
+export const LAST_FOLD = 6;
 
 interface Folds {
   /** The first step at which it is shown. */
@@ -46,7 +52,7 @@ export function toolbarItems(
     groups
       .flatMap(inGroup)
       .filter(isHosts)
-      .map((action) => ({ action, namedUntil: action.icon ? 0 : 3, until: 3 }));
+      .map((action) => ({ action, namedUntil: action.icon ? 0 : MORE_FOLD, until: LAST_FOLD }));
   const menu = (name: MenuName, sections: ToolbarAction[][], folds: Folds): MenuButtonItem[] =>
     sections.flat().length > 0 ? [{ menu: name, sections, ...folds }] : [];
   const place = actions.find(({ id, type }) => id === 'place' && type === 'tool' && isShown('draw'));
@@ -56,7 +62,7 @@ export function toolbarItems(
     (group) => !BUILT_IN_GROUPS.includes(group),
   );
   const fileButton = (action: ToolbarAction): ButtonItem => {
-    if (action.id === 'save') return { action, namedUntil: 1, until: 3 };
+    if (action.id === 'save') return { action, namedUntil: 1, until: MORE_FOLD };
     return { action, namedUntil: 2, until: action.id === 'show-print' ? 4 : 1 };
   };
   const groups: ToolbarItem[][] = [
@@ -68,20 +74,20 @@ export function toolbarItems(
     ],
     [...builtIn('modes').map((action) => ({ action, namedUntil: 2 })), ...hostButtons('modes')],
     [
-      ...menu('select', [builtIn('select'), builtIn('clipboard')], { until: 3 }),
-      ...menu('arrange', [builtIn('arrange')], { until: 3 }),
+      ...menu('select', [builtIn('select'), builtIn('clipboard')], { until: MORE_FOLD }),
+      ...menu('arrange', [builtIn('arrange')], { until: MORE_FOLD }),
       ...hostButtons('select', 'clipboard', 'arrange'),
     ],
     [
       ...builtIn('history').map((action) => ({
         action,
         namedUntil: 0,
-        until: action.id === 'undo' ? undefined : 4,
+        until: action.id === 'undo' ? undefined : LAST_FOLD,
       })),
       ...hostButtons('history'),
     ],
     [
-      ...menu('file', [builtIn('file')], { from: 1, until: 3 }),
+      ...menu('file', [builtIn('file')], { from: 1, until: MORE_FOLD }),
       ...builtIn('file').map(fileButton),
       ...hostButtons('file'),
     ],

@@ -12,6 +12,8 @@ import {
   foldedAway,
   isShownAt,
   LAST_FOLD,
+  MORE_FOLD,
+  STACKED_FOLD,
   toolbarItems,
   type ButtonItem,
   type MenuButtonItem,
@@ -66,7 +68,7 @@ export class FeToolbar extends BoundElement {
       'menu' in item ? this.#renderMenu(view, item) : this.#renderButton(view, item);
     return html`<div
       role="toolbar"
-      class="fold-${this.#fold}"
+      class=${this.#fold >= STACKED_FOLD ? 'stacked' : ''}
       aria-label=${view.phrases.map.toolbar}
       @keydown=${this.#moveFocus}
       @pointerover=${this.#placeTooltip}
@@ -108,7 +110,7 @@ export class FeToolbar extends BoundElement {
   }
 
   #renderMore(view: BasicView, items: readonly ToolbarItem[]) {
-    if (this.#fold < 3) return nothing;
+    if (this.#fold < MORE_FOLD) return nothing;
     const { groups } = view.phrases.map;
     const { actions, menus } = foldedAway(items, this.#fold);
     const current = currentTool(view, [...actions, ...menus.flatMap(({ sections }) => sections.flat())]);

@@ -73,13 +73,13 @@ export const toolbarStyles = [
       }
     }
 
-    /* The last resort puts each name under its icon. */
-    .fold-5 {
+    .stacked {
       justify-content: space-between;
       width: auto;
+      min-width: min-content;
     }
 
-    .fold-5 .button {
+    .stacked .button {
       flex-direction: column;
       gap: 0;
       min-width: var(--_control);
@@ -89,7 +89,7 @@ export const toolbarStyles = [
       white-space: normal;
     }
 
-    .fold-5 .group::before {
+    .stacked .group::before {
       display: none;
     }
 

@@ -4,6 +4,7 @@ import { Ellipsis } from 'lucide';
 import type Layer from 'ol/layer/Layer.js';
 import type { Editor } from '../../editor/editor.js';
 import { supplyPageServices } from '../../editor/page.js';
+import { isEditing } from '../../editor/state.js';
 import type { Position } from '../../geometry/position.js';
 import { editTarget } from '../../editor/edit-target.js';
 import { isRecord } from '../../model/json.js';
@@ -96,7 +97,11 @@ export class FeWorkbench extends ProviderElement {
 
   protected override bind(editor: Editor): () => void {
     const showVersions = (): void => this.#show(panes.find(({ id }) => id === 'versions')!);
-    const releases = [super.bind(editor), supplyPageServices(editor, { showVersions })];
+    const releases = [
+      super.bind(editor),
+      supplyPageServices(editor, { showVersions }),
+      editor.subscribe(({ type }) => type === 'tool' && isEditing(editor.state) && this.#panes.editingBegan()),
+    ];
     return () => releases.forEach((release) => release());
   }
 

@@ -1,0 +1,89 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { german } from '../../src/elements/phrases/de/index.js';
+import { english } from '../../src/elements/phrases/en/index.js';
+import { french } from '../../src/elements/phrases/fr/index.js';
+import { layoutFaults } from '../support/layout-faults.js';
+import { accessibilityFaults, choose, control, openMarkup, settle, shown } from '../support/page.js';
+
+const files = { 'overlay.geojson': readFileSync('examples/demo/public/exercise.geojson', 'utf8') };
+const hasLoaded = (page) =>
+  page.waitForFunction(() => document.querySelector('[src]:not(script)').editor?.state.graphics.size);
+
+async function faultsOf(page) {
+  await page.mouse.move(0, 0);
+  await page.waitForNetworkIdle({ idleTime: 100 });
+  await settle(page);
+  return [...(await layoutFaults(page)), ...(await accessibilityFaults(page))];
+}
+
+describe('no pane of the workbench is cut off or covered, and axe finds no fault', () => {
+  for (const [width, height, lang, dark] of [
+    [360, 740, 'de', false],
+    [844, 390, 'de', true],
+    [1280, 800, 'fr', false],
+    [1920, 1080, 'en', true],
+  ])
+    it(`at ${width} by ${height} in ${lang}`, async () => {
+      const page = await openMarkup(
+        `<style>body { margin: 0; color-scheme: light dark }</style><main lang="${lang}">
+        <fe-workbench src="overlay.geojson" autosave="layout" style="height: 100dvh"></fe-workbench></main>`,
+        { files, width, height, dark },
+      );
+      await hasLoaded(page);
+      const { workbench, commands, map } = { en: english, de: german, fr: french }[lang];
+      const run = (command, args) =>
+        page.$eval('fe-workbench', ({ editor }, ...request) => editor.run(...request), command, args);
+      const faults = {};
+      const check = async (name) => (faults[name] = await faultsOf(page));
+      await check('start');
+      for (const name of [map.groups.unit, commands['control-measure']]) {
+        await choose(page, name, 'button');
+        await check(name);
+      }
+      await run('set-tool', { tool: 'edit' });
+      await run('select-all');
+      await check('selection');
+      for (const name of Object.values(workbench.names).slice(1)) {
+        if (await page.$(`::-p-aria([name="${name}"][role="button"])`)) await choose(page, name, 'button');
+        else {
+          await choose(page, workbench.morePanes);
+          await choose(page, name, 'menuitemcheckbox');
+        }
+        await control(page, name, 'group');
+        await check(name);
+      }
+      await run('show-print');
+      await check('print');
+      for (const mode of ['navigate', 'place', 'edit']) await control(page, commands[mode], 'radio');
+      assert.deepEqual(Object.entries(faults).filter(([, list]) => list.length > 0), []);
+    });
+});
+
+it('the README’s snippet fits one screen as it is written, and can undo and save', async () => {
+  const snippet = /```html\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'))[1].replace(/<script.*/, '');
+  const page = await openMarkup(`<main>${snippet}</main>`, { files });
+  await hasLoaded(page);
+  for (const name of ['Unit', 'Undo', 'Save']) await control(page, name, 'button');
+  const size = await page.$eval('html', ({ scrollWidth, scrollHeight }) => [scrollWidth, scrollHeight]);
+  assert.deepEqual([size, await faultsOf(page)], [[1280, 800], []]);
+});
+
+it('separate panels use the width that they are given, from 200 pixels to a whole page', async () => {
+  const tags = ['fe-panel', 'fe-label-editor', 'snap-settings', 'fe-layers'];
+  const page = await openMarkup(
+    `<main><fe-map id="ops" src="overlay.geojson" tool="place"></fe-map>
+    <div>${tags.map((tag) => `<${tag} for="ops"></${tag}>`).join('')}</div></main>`,
+    { files, height: 3000 },
+  );
+  await hasLoaded(page);
+  await shown(page, 'input[type=search]');
+  const heights = {};
+  for (const width of [200, 312, 1264]) {
+    await page.$eval('div', ({ style }, pixels) => (style.width = `${pixels}px`), width);
+    assert.deepEqual(await faultsOf(page), [], `at ${width}`);
+    heights[width] = await page.$$eval('div > *', (all) => all.map(({ offsetHeight }) => offsetHeight));
+  }
+  for (const index of [0, 1, 2]) assert.ok(heights[1264][index] < 0.7 * heights[312][index], tags[index]);
+});
