@@ -73,7 +73,8 @@ describe('the toolbar', () => {
         await settle();
         const bar = toolbar.getBoundingClientRect();
         const boxes = buttonsOf(toolbar).map((button) => button.getBoundingClientRect());
-        const isInRow = (box, index) => box.left >= (boxes[index - 1]?.right ?? 0) - 0.5 && box.right <= bar.right;
+        const isInRow = (box, index) =>
+          box.left >= (boxes[index - 1]?.right ?? 0) - 0.5 && box.right <= bar.right;
         assert.isTrue(boxes.every(isInRow), `at ${width}`);
         assert.deepEqual(buttonsOf(toolbar).slice(0, 2).map(nameOf), leaders);
         assert.isAtLeast(all(toolbar, '[role=toolbar] [aria-pressed]').length, 5);
@@ -130,7 +131,10 @@ describe('the workbench’s Unit button', () => {
     const tops = ['Search symbols', 'Hostile', 'Echelon', /^Unique designation/, 'Symbol ID code'].map(
       (name) => control(page, name).getBoundingClientRect().bottom,
     );
-    assert.deepEqual(tops, tops.toSorted((a, b) => a - b));
+    assert.deepEqual(
+      tops,
+      tops.toSorted((a, b) => a - b),
+    );
     assert.isBelow(tops[3], 600);
   });
 });

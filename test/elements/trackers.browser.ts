@@ -120,7 +120,8 @@ describe('the trackers, with a real pointer', () => {
   it('rotate and scale: go about a moved anchor, by a drag or by A and F', async () => {
     await draw('Line', [300, 300], [500, 300]);
     await press('Enter');
-    await choose(page, 'Rotate');
+    await choose(page, 'Arrange');
+    await choose(page, /^Rotate/);
     await drag(map, [400, 300], [302, 302]);
     await drag(map, [600, 300], [300, 500]);
     assertNear(pixels(), [

@@ -5,7 +5,15 @@ import { test } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { inflateSync } from 'node:zlib';
 import { writeOverlay } from '../../src/formats/index.js';
-import { accessibilityFaults, choose, control, downloaded, openMarkup, settle } from '../support/page.js';
+import {
+  accessibilityFaults,
+  choose,
+  chooseFromMenu,
+  control,
+  downloaded,
+  openMarkup,
+  settle,
+} from '../support/page.js';
 import { entriesOf, publicPart, SECRETS, wholeExercise } from './support.js';
 
 const textOf = async (overlay) => new TextDecoder().decode((await writeOverlay(overlay)).bytes);
@@ -96,7 +104,7 @@ test('a page follows the map after a box was touched, and another file starts af
 
 test('Export keeps its choice, shares it with Print, names a part as one, and goes back to the map', async () => {
   const page = await open();
-  await choose(page, 'Export', 'button');
+  await chooseFromMenu(page, 'File', 'Export');
   await choose(page, 'Hostile (5)', 'checkbox');
   await says(page, 'Sides left out: Hostile (5).');
   await says(page, 'partial-Drill.geojson · 3 graphics');
@@ -105,7 +113,7 @@ test('Export keeps its choice, shares it with Print, names a part as one, and go
   assert.equal(part.name, 'partial-Drill.geojson');
   assert.doesNotMatch(part.text, SECRETS);
 
-  await choose(page, 'Export', 'button');
+  await chooseFromMenu(page, 'File', 'Export');
   assert.equal(await isTicked(page, 'Hostile (5)'), false);
   await choose(page, 'PNG pictures', 'radio');
   await says(page, 'Graphics other than placed units get no picture: 1.');
@@ -175,7 +183,7 @@ test('the dialog says that a scan’s picture and terrain’s heights are not in
     { id: 'sheet', name: 'Sheet', order: 'Zy', source: { type: 'scan', name: 'sheet.png' } },
   ];
   const page = await open({ ...publicPart, layers: [...backdrops, ...publicPart.layers] });
-  await choose(page, 'Export', 'button');
+  await chooseFromMenu(page, 'File', 'Export');
   await says(page, 'The scan’s picture is not in the file.');
   await says(page, 'The terrain’s heights are not in the file.');
   for (const name of ['Ridge', 'Sheet']) await choose(page, name, 'checkbox');

@@ -7,6 +7,7 @@ import { scratchFolder } from '../../scripts/site.js';
 import {
   accessibilityFaults,
   choose,
+  chooseFromMenu,
   control,
   downloaded,
   dropFile,
@@ -71,7 +72,7 @@ test('an overlay is edited, saved and opened again just as it was', async () => 
   assert.deepEqual(properties, { sidc: placed.sidc, ...typed });
 
   const other = await openExercise();
-  const [dialog] = await Promise.all([other.waitForFileChooser(), choose(other, 'Open')]);
+  const [dialog] = await Promise.all([other.waitForFileChooser(), chooseFromMenu(other, 'File', 'Open')]);
   await dialog.accept([path]);
   await holds(other, edited.graphics.length);
   assert.deepEqual(await overlayOf(other), edited);

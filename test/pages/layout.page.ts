@@ -57,7 +57,10 @@ describe('no pane of the workbench is cut off or covered, and axe finds no fault
       await run('show-print');
       await check('print');
       for (const mode of ['navigate', 'place', 'edit']) await control(page, commands[mode], 'radio');
-      assert.deepEqual(Object.entries(faults).filter(([, list]) => list.length > 0), []);
+      assert.deepEqual(
+        Object.entries(faults).filter(([, list]) => list.length > 0),
+        [],
+      );
     });
 });
 

@@ -12,6 +12,7 @@ import { readOverlay } from '../../src/formats/index.js';
 import { orderOfBattle } from '../support/order-of-battle.js';
 import {
   choose,
+  chooseFromMenu,
   control,
   downloaded,
   dropFile,
@@ -22,7 +23,7 @@ import {
   shown,
 } from '../support/page.js';
 
-const ON_THE_MAP = [900, 400];
+const ON_THE_MAP = [600, 400];
 
 const graphicsOf = async (page, kind) => (await overlayOf(page)).graphics.filter((one) => one.kind === kind);
 
@@ -87,11 +88,11 @@ const steps = {
   async 'untangle them'(page) {
     const before = await graphicsOf(page, 'unit');
     await choose(page, 'Edit', 'radio');
-    await choose(page, 'Untangle', 'button');
+    await chooseFromMenu(page, 'Arrange', 'Untangle');
     await says(page, 'make the symbols smaller');
     await (await control(page, 'Size', 'slider')).focus();
     while ((await overlayOf(page)).settings.symbolSize > 15) await page.keyboard.press('ArrowLeft');
-    await choose(page, 'Untangle', 'button');
+    await chooseFromMenu(page, 'Arrange', 'Untangle');
     await shown(page, '.message.is-info');
     const after = await graphicsOf(page, 'unit');
     assert.deepEqual(
@@ -161,7 +162,7 @@ const steps = {
   },
 
   async 'hand over a copy without the enemy'(page) {
-    await choose(page, 'Export', 'button');
+    await chooseFromMenu(page, 'File', 'Export');
     await choose(page, 'Enemy (80)', 'checkbox');
     await says(page, '123 graphics');
     const button = await shown(page, 'dialog[open] button.primary:enabled');

@@ -16,7 +16,11 @@ function findFaults() {
   };
   const clippersOf = (element) =>
     ancestorsOf(element)
-      .map((ancestor) => ({ ancestor, style: getComputedStyle(ancestor), box: ancestor.getBoundingClientRect() }))
+      .map((ancestor) => ({
+        ancestor,
+        style: getComputedStyle(ancestor),
+        box: ancestor.getBoundingClientRect(),
+      }))
       .filter(({ style }) => style.overflowX !== 'visible' && style.display !== 'contents');
 
   function checkText(element, node) {
@@ -26,7 +30,8 @@ function findFaults() {
     const clippers = clippersOf(element);
     // What scrolls sideways can be reached, and what is clipped to a pixel is for screen readers.
     if (width === 0 || clippers.some(({ box }) => box.width <= 1)) return;
-    if (clippers.some(({ ancestor, style }) => ancestor.role === 'grid' && style.overflowX !== 'hidden')) return;
+    if (clippers.some(({ ancestor, style }) => ancestor.role === 'grid' && style.overflowX !== 'hidden'))
+      return;
     const button = element.closest('button, label');
     const limits = [...clippers.map(({ box }) => box), { left: 0, right: innerWidth }];
     if (button && !element.closest('.tip')) limits.push(button.getBoundingClientRect());
@@ -41,12 +46,15 @@ function findFaults() {
       style.overflowY !== 'hidden' && (y < box.top || y > box.bottom || x < box.left || x > box.right);
     if (width <= 1 || clippersOf(element).some(isScrolledAway)) return;
     if (!ancestorsOf(topmostAt(x, y)).includes(element))
-      faults.push(`covered: ${element.ariaLabel ?? (element.textContent.trim() || element.outerHTML.slice(0, 80))}`);
+      faults.push(
+        `covered: ${element.ariaLabel ?? (element.textContent.trim() || element.outerHTML.slice(0, 80))}`,
+      );
   }
 
   for (const element of below(document.body)) {
     if (!element.checkVisibility({ visibilityProperty: true, opacityProperty: true })) continue;
-    for (const node of element.childNodes) if (node.nodeType === 3 && node.data.trim()) checkText(element, node);
+    for (const node of element.childNodes)
+      if (node.nodeType === 3 && node.data.trim()) checkText(element, node);
     if (element.matches('button, input, select, summary')) checkControl(element);
   }
   return faults;

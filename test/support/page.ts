@@ -96,6 +96,13 @@ export const shown = (page, selector) => page.waitForSelector(`>>> ${selector}`,
 
 export const choose = async (page, name, role = undefined) => (await control(page, name, role)).click();
 
+export async function chooseFromMenu(page, menu, name) {
+  await choose(page, menu, 'button');
+  await (
+    await page.waitForSelector(`>>> [role=menu] ::-p-aria([name="${name}"])`, { visible: true })
+  ).click();
+}
+
 /** Long enough for elements to render and the map to paint. */
 export const settle = (page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));

@@ -13,7 +13,6 @@ const LONG_PRESS_TOLERANCE_PX = 8;
 const distance = (a: MouseEvent, b: MouseEvent): number =>
   Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
 
-
 /** Notices when a map is asked for its context menu or for the list of shortcuts, and loads those. */
 export class MapMenus {
   #close: (() => void) | undefined;

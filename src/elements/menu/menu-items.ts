@@ -71,7 +71,14 @@ function itemOf(view: View, action: Listed, args?: unknown): MenuItem {
   const enabled = editor.can(id, args);
   const reason = disabledReason(view, id, args);
   if (id === 'move-to-layer') return { name, enabled, reason, choices: () => layerChoices(view) };
-  return { name, shortcut, enabled, reason, checked: isChecked(editor, action), run: () => request(id, args) };
+  return {
+    name,
+    shortcut,
+    enabled,
+    reason,
+    checked: isChecked(editor, action),
+    run: () => request(id, args),
+  };
 }
 
 /** The items of a context menu, in the groups that lines divide. */

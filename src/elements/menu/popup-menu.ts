@@ -160,7 +160,8 @@ export class PopupMenu {
       @click=${choose}
       @focus=${explain}
     >
-      <span class="mark">${checked ? icon(Check) : (picture ?? nothing)}</span><span class="name">${name}</span>
+      <span class="mark">${checked ? icon(Check) : (picture ?? nothing)}</span
+      ><span class="name">${name}</span>
       ${shortcut && html`<kbd aria-hidden="true">${shortcutText(shortcut)}</kbd>`}${choices && icon(ChevronRight)}
     </button>`;
   }
@@ -189,7 +190,8 @@ export class PopupMenu {
 
   /** A shortcut that the menu shows acts on what the menu was opened for, such as a vertex. */
   #runShortcut(key: string): boolean {
-    const item = this.options.sections()
+    const item = this.options
+      .sections()
       .flat()
       .find(({ shortcut, enabled }) => enabled && shortcut === key);
     if (item) this.close();

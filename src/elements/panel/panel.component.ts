@@ -9,6 +9,7 @@ import { affiliationOf, affiliations } from '../../symbols/affiliation.js';
 import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
+import { placements } from '../../tools/placements.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { LazyValue } from '../shared/lazy-value.js';
 import { checkbox, commandButton, segments, type BasicView } from '../shared/controls.js';
@@ -41,6 +42,9 @@ export class FePanel extends BoundElement {
   @state() private showsTree = false;
 
   readonly #vocabulary = new LazyValue(this, loadVocabulary);
+  readonly #recentSymbols = new LazyValue(this, async () =>
+    (await import('../search/recent-symbols.js')).loadRecentSymbols(),
+  );
   readonly #codeBox = new CodeBox(this);
   readonly #inspectors = new Inspectors();
 
@@ -99,11 +103,17 @@ export class FePanel extends BoundElement {
     const target = editTarget(editor.state);
     const current = commonValue(target, ({ sidc }) => affiliationOf(symbolDrawing(sidc).code));
     const canEdit = canEditTarget(editor.state);
+    // Under a selected symbol's heading, they would seem to change that one.
+    const offersRecent =
+      editor.readSlot(placements).length > 0 && (target.length === 0 || editsTemplate(editor.state));
     const toggle = ({ target: fold }: Event) => (this.showsTree = (fold as HTMLDetailsElement).open);
     const picker = (name: string, without: string) =>
-      canEdit ? html`<fe-symbol-picker class=${name} without=${without} .editor=${editor}></fe-symbol-picker>` : nothing;
+      canEdit
+        ? html`<fe-symbol-picker class=${name} without=${without} .editor=${editor}></fe-symbol-picker>`
+        : nothing;
     return html`
       ${renderSymbolCard(view, target, this.#vocabulary)}
+      ${offersRecent ? this.#recentSymbols.get()?.render(view) : nothing}
       <details ?hidden=${!canEdit} .open=${this.showsTree} @toggle=${toggle}>
         <summary>${panel.findSymbol}</summary>
       </details>

@@ -76,7 +76,9 @@ export class FeToolbar extends BoundElement {
     >
       ${groups
         .map((items) => items.filter((item) => isShownAt(item, this.#fold)))
-        .map((items) => (items.length > 0 ? html`<div class="group">${items.map(renderItem)}</div>` : nothing))}
+        .map((items) =>
+          items.length > 0 ? html`<div class="group">${items.map(renderItem)}</div>` : nothing,
+        )}
       ${this.#renderMore(view, groups.flat())}
     </div>`;
   }

@@ -29,7 +29,8 @@ export const panes: readonly Pane[] = [
     id: 'properties',
     place: 'inspector',
     icon: SlidersHorizontal,
-    content: html`<fe-panel without="modes"><fe-label-editor></fe-label-editor></fe-panel><slot name="panel"></slot>`,
+    content: html`<fe-panel without="modes"><fe-label-editor></fe-label-editor></fe-panel
+      ><slot name="panel"></slot>`,
     opensFor: ['edit-labels', 'find-symbol'],
   },
   { id: 'layers', place: 'sidebar', icon: Layers, content: html`<fe-layers></fe-layers>` },

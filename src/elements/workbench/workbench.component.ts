@@ -100,7 +100,9 @@ export class FeWorkbench extends ProviderElement {
     const releases = [
       super.bind(editor),
       supplyPageServices(editor, { showVersions }),
-      editor.subscribe(({ type }) => type === 'tool' && isEditing(editor.state) && this.#panes.editingBegan()),
+      editor.subscribe(
+        ({ type }) => type === 'tool' && isEditing(editor.state) && this.#panes.editingBegan(),
+      ),
     ];
     return () => releases.forEach((release) => release());
   }

@@ -4,8 +4,16 @@ import { count } from './counting.js';
 export const map: Phrases['map'] = {
   name: 'Karte',
   toolbar: 'Werkzeuge',
-  groups: { unit: 'Einheit', draw: 'Zeichnen', select: 'Auswahl', arrange: 'Anordnen', file: 'Datei', more: 'Mehr' },
-  empty: 'Noch ist nichts da. Ziehen Sie eine Datei auf die Karte, oder wählen Sie „Einheit“ und setzen Sie eine.',
+  groups: {
+    unit: 'Einheit',
+    draw: 'Zeichnen',
+    select: 'Auswahl',
+    arrange: 'Anordnen',
+    file: 'Datei',
+    more: 'Mehr',
+  },
+  empty:
+    'Noch ist nichts da. Ziehen Sie eine Datei auf die Karte, oder wählen Sie „Einheit“ und setzen Sie eine.',
   dropHere: 'Zum Öffnen ablegen',
   notLoaded:
     'Dieser Teil konnte nicht geladen werden. Prüfen Sie die Verbindung und laden Sie die Seite neu.',
@@ -62,7 +70,17 @@ export const workbench: Phrases['workbench'] = {
   morePanes: 'Mehr Bereiche',
   title: 'Name der Lage',
   untitled: 'Unbenannte Lage',
-  captions: { properties: 'Details', layers: 'Ebenen', table: 'Tabelle', terrain: 'Gelände', profile: 'Profil', snapping: 'Fang', mapSettings: 'Gitter', georeference: 'Scans', versions: 'Fassungen' },
+  captions: {
+    properties: 'Details',
+    layers: 'Ebenen',
+    table: 'Tabelle',
+    terrain: 'Gelände',
+    profile: 'Profil',
+    snapping: 'Fang',
+    mapSettings: 'Gitter',
+    georeference: 'Scans',
+    versions: 'Fassungen',
+  },
   names: {
     properties: 'Eigenschaften',
     layers: 'Ebenen',

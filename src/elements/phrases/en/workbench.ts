@@ -4,7 +4,17 @@ export const workbench = {
   title: 'Name of the overlay',
   untitled: 'Untitled overlay',
   /** The short words under the icons. */
-  captions: { properties: 'Properties', layers: 'Layers', table: 'Table', terrain: 'Terrain', profile: 'Profile', snapping: 'Snap', mapSettings: 'Grids', georeference: 'Scans', versions: 'Versions' },
+  captions: {
+    properties: 'Properties',
+    layers: 'Layers',
+    table: 'Table',
+    terrain: 'Terrain',
+    profile: 'Profile',
+    snapping: 'Snap',
+    mapSettings: 'Grids',
+    georeference: 'Scans',
+    versions: 'Versions',
+  },
   names: {
     properties: 'Properties',
     layers: 'Layers',
