@@ -63,10 +63,10 @@ for (const [way, pan] of Object.entries(ways)) {
       const { editor, map } = await open();
       const changes = changesTo(editor);
       editor.run('set-tool', { tool: 'line' });
-      for (const x of [60, 160]) await click(map, [x, 300]);
+      for (const x of [60, 160]) await click(map, [x, 150]);
       await move([300, 200]);
       assert.isAtLeast(await pan(map), 60);
-      await click(map, [500, 300]);
+      await click(map, [500, 150]);
       await press('Enter');
       assert.lengthOf(changes[0].graphic.geometry.coordinates, 3);
     });
