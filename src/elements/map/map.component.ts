@@ -196,6 +196,15 @@ export class FeMap extends ProviderElement {
     overlayMap.show(editor);
     // The options are then at hand when a tool first has some. After a failure, their element tries again.
     overlayMap.ol.once('postrender', () => void optionsStripCode.load().catch(() => undefined));
+    const binding = new AbortController();
+    overlayMap.ol.once('postrender', () => {
+      // Without this code, the map only keeps its centre when its size changes.
+      import('../../map/hold-still.js').then(
+        ({ holdStill }) => binding.signal.aborted || holdStill(overlayMap.ol, this.#surface!, binding.signal),
+        () => undefined,
+      );
+    });
+    releases.push(() => binding.abort());
     releases.push(connectSnapping(overlayMap, editor, () => this.phrases, this.ownerDocument));
     if (!this.hasUpdated && !overlayMap.camera.isPinned)
       zoomToGraphics(overlayMap.camera, editor.state.graphics, false);

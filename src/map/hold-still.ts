@@ -1,0 +1,60 @@
+import { equals, type Coordinate } from 'ol/coordinate.js';
+import type OlMap from 'ol/Map.js';
+
+/** Where the layout has put an element. Unlike its place in the window, this does not change with scrolling. */
+function boxOf(element: HTMLElement) {
+  let [left, top] = [0, 0];
+  for (let inner: Element | null = element; inner instanceof HTMLElement; inner = inner.offsetParent) {
+    left += inner.offsetLeft;
+    top += inner.offsetTop;
+  }
+  const { offsetWidth: width, offsetHeight: height } = element;
+  return { left, top, width, height, windowSize: `${innerWidth} ${innerHeight}` };
+}
+
+/**
+ * Keeps what a map shows at its place on the screen when something beside the map takes or gives back room, where
+ * OpenLayers would keep the centre. The centre is still kept when the window is resized, when a hidden map is
+ * shown, and for a view that nobody has seen yet, such as one that the page has set along with opening a pane.
+ */
+export function holdStill(map: OlMap, target: HTMLElement, signal: AbortSignal): void {
+  const centerNow = (): Coordinate => map.getView().getState().center;
+  let before = boxOf(target);
+  let seenCenter = centerNow();
+
+  // A frame is on the screen only once the browser has also laid it out and called the resize observers.
+  const noteSeen = (): void => {
+    const center = centerNow();
+    requestAnimationFrame(() => (seenCenter = center));
+  };
+  // Nothing tells of an element that moves without changing its size, so it is measured before the user acts.
+  const noteMove = (): void => {
+    const box = boxOf(target);
+    if (box.width === before.width && box.height === before.height) before = box;
+  };
+
+  // OpenLayers' own observer is older, so it has already given the map its new size.
+  const observer = new ResizeObserver(() => {
+    const [from, to, view] = [before, boxOf(target), map.getView()];
+    before = to;
+    const isShown = from.width * from.height * to.width * to.height > 0;
+    const hasBeenSeen = equals(seenCenter, centerNow()) || view.getInteracting();
+    if (!isShown || !hasBeenSeen || from.windowSize !== to.windowSize || view.getAnimating()) return;
+    // A map that is only pushed along takes its picture with it, as the rest of the page does.
+    const shift = (start: 'left' | 'top', size: 'width' | 'height'): number =>
+      to[size] === from[size] ? 0 : to[start] - from[start] + (to[size] - from[size]) / 2;
+    const { resolution } = view.getState();
+    view.adjustCenterInternal([shift('left', 'width') * resolution, -shift('top', 'height') * resolution]);
+    // Left to the next frame, the old picture would show once in the new place.
+    map.renderSync();
+  });
+
+  observer.observe(target);
+  map.on('postrender', noteSeen);
+  for (const type of ['pointerdown', 'keydown', 'resize'])
+    addEventListener(type, noteMove, { signal, capture: true });
+  signal.addEventListener('abort', () => {
+    observer.disconnect();
+    map.un('postrender', noteSeen);
+  });
+}
