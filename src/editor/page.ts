@@ -15,6 +15,7 @@ export interface MapDisplay {
   readonly mgrsGrid?: boolean;
   readonly graticule?: boolean;
   readonly scaleBar?: boolean;
+  readonly allLabels?: boolean;
 }
 
 /** What is about to take the place of the whole overlay. */
@@ -60,6 +61,8 @@ interface ElementServices {
     /** Notes that the page has stored an overlay. Returns false if it is not one of the present document. */
     noteUpload(overlay: Overlay): boolean;
   };
+  /** From any provider: the name of a new layer, in the user's language. */
+  nameLayer(number: number): string;
   /** Asks whether to replace work that other tabs show too. */
   confirmReplacement(replacement: Replacement): Promise<boolean>;
   /** From `<fe-workbench>`. */

@@ -1,9 +1,9 @@
 import { editsSelection, removalOf } from '../editor/commands/graphic-commands.js';
 import { optional, position, readArguments, text } from '../editor/arguments.js';
+import { copiesOf } from '../editor/copies.js';
 import type { Editor } from '../editor/editor.js';
 import { command } from '../editor/extension.js';
 import { findPageService } from '../editor/page.js';
-import { withNewGroupIds } from '../editor/selection/groups.js';
 import type { Slot } from '../editor/slot.js';
 import { isEditing, selectedGraphics } from '../editor/state.js';
 import { groundShift } from '../crs/geodesy.js';
@@ -42,22 +42,10 @@ function besideOriginals(editor: Editor, graphics: readonly Graphic[], steps: nu
 
 function additions(editor: Editor, graphics: readonly Graphic[], steps: number, at?: Position): NewChange[] {
   const shift = besideOriginals(editor, graphics, steps, at);
-  return withNewGroupIds(graphics).map((original): NewChange => {
-    const {
-      id,
-      layer,
-      order,
-      geometry,
-      importedFrom,
-      foreign: { id: foreignId, ...foreign } = {},
-      ...rest
-    } = original;
-    const kept = Object.keys(foreign).length > 0 && { foreign };
-    return {
-      type: 'add',
-      graphic: { ...rest, ...kept, geometry: geometry && mapPositions(geometry, shift) },
-    };
-  });
+  return copiesOf(graphics).map(({ geometry, ...copy }) => ({
+    type: 'add',
+    graphic: { ...copy, geometry: geometry && mapPositions(geometry, shift) },
+  }));
 }
 
 export const hasCopy = (editor: Editor): boolean => editor.readSlot(clipboard) !== undefined;

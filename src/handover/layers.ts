@@ -1,3 +1,4 @@
+import { withDistinctNames } from '../model/layer-names.js';
 import { holdsGraphics } from '../model/overlay.js';
 import { shownOverlay } from '../shown/pipeline.js';
 import { withOnlyLayers } from '../shown/view-options.js';
@@ -8,10 +9,12 @@ export const byLayer: Dimension = {
     const shown = new Set(
       shownOverlay({ graphics: [], layers, settings }, viewOptions).layers.map(({ id }) => id),
     );
-    return layers.toReversed().map((layer) => {
-      const { id, name } = layer;
-      return { id, name, isShown: shown.has(id), isBackdrop: !holdsGraphics(layer) };
-    });
+    return withDistinctNames(layers)
+      .toReversed()
+      .map((layer) => {
+        const { id, name } = layer;
+        return { id, name, isShown: shown.has(id), isBackdrop: !holdsGraphics(layer) };
+      });
   },
   classifier: () => (graphic) => [graphic.layer],
   viewOptions: (options, { layers }, included) => withOnlyLayers(options, layers, included),

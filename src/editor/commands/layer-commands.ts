@@ -1,13 +1,17 @@
-import type { Change } from '../../model/change.js';
-import { orderBetween } from '../../model/draw-order.js';
+import type { Change, NewChange } from '../../model/change.js';
+import { byOrder, orderBetween } from '../../model/draw-order.js';
 import { randomId } from '../../model/graphic.js';
+import { isRecord } from '../../model/json.js';
+import { nameRefusal, unusedName } from '../../model/layer-names.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import { ProblemError } from '../../problems/problem.js';
 import { withoutLayerOptions } from '../../shown/view-options.js';
 import { between, flag, optional, readArguments, text } from '../arguments.js';
+import { copiesOf } from '../copies.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
 import { editRefusal } from '../../shown/editability.js';
+import { findPageService } from '../page.js';
 import { selectedGraphics } from '../state.js';
 import { editsSelection, removalOf } from './graphic-commands.js';
 
@@ -22,13 +26,15 @@ function layerIn({ state }: Editor, args: unknown, forGraphics = false): Layer {
   throw new ProblemError('unknown-layer', message, { id });
 }
 
-function checkName(name: string | undefined): void {
-  if (name?.trim() === '') throw new ProblemError('unnamed-layer', 'A layer needs a name.');
+function checkName({ state }: Editor, name: string | undefined, renamed?: Layer): void {
+  const refusal = name !== undefined && nameRefusal(state.layers, name, renamed?.id);
+  if (refusal) throw new ProblemError(refusal.code, refusal.message, refusal.params);
 }
 
-function unusedName(layers: readonly Layer[], number = layers.filter(holdsGraphics).length + 1): string {
-  const name = `Layer ${number}`;
-  return layers.some((layer) => layer.name === name) ? unusedName(layers, number + 1) : name;
+function newLayerName(editor: Editor): string {
+  const { layers } = editor.state;
+  const nameOf = findPageService(editor, 'nameLayer') ?? ((number: number) => `Layer ${number}`);
+  return unusedName(layers, nameOf, layers.filter(holdsGraphics).length + 1);
 }
 
 function reordering(layers: readonly Layer[], layer: Layer, index: number): Change[] {
@@ -49,10 +55,33 @@ export const layerCommands = [
     enabled,
     run(editor, args) {
       const { layers } = editor.state;
-      const { name = unusedName(layers) } = readArguments(args, { name: optional(text) });
-      checkName(name);
+      const { name = newLayerName(editor) } = readArguments(args, { name: optional(text) });
+      checkName(editor, name);
       const layer = { id: randomId(), name, order: orderBetween(layers.at(-1)?.order, undefined) };
       if (editor.commit([{ type: 'add-layer', layer }])) editor.set({ activeLayer: layer.id });
+    },
+  }),
+  command('duplicate-layer', {
+    enabled,
+    run(editor, args) {
+      const { layers, graphics } = editor.state;
+      const original = layerIn(editor, args, true);
+      const numbered = (number: number): string => `${original.name.replace(/ \(\d\d?\)$/, '')} (${number})`;
+      const { name = unusedName(layers, numbered, 2) } = readArguments(args, { name: optional(text) });
+      checkName(editor, name);
+      // A copy is made in order to be changed, so it is not locked.
+      const { locked, ...layer } = { ...original, id: randomId(), name };
+      const members = [...graphics].filter((graphic) => graphic.layer === original.id).sort(byOrder);
+      const changes: NewChange[] = [
+        { type: 'add-layer', layer },
+        ...reordering(layers, layer, layers.indexOf(original) + 1),
+        ...copiesOf(members).map((copy): NewChange => ({
+          type: 'add',
+          graphic: { ...copy, layer: layer.id },
+        })),
+      ];
+      // Unlike `commit`, this does not select what it adds.
+      if (editor.apply(changes, { origin: 'user' }) && !layer.hidden) editor.set({ activeLayer: layer.id });
     },
   }),
   command('set-layer', {
@@ -66,7 +95,8 @@ export const layerCommands = [
         preview: optional(flag),
         group: optional(text),
       });
-      checkName(name);
+      const layer = layerIn(editor, args);
+      checkName(editor, name, layer);
       const nullIfDefault = <Value>(usual: Value, value: Value) => (value === usual ? null : value);
       const fields = {
         name,
@@ -74,7 +104,7 @@ export const layerCommands = [
         locked: nullIfDefault(false, locked),
         opacity: nullIfDefault(1, opacity),
       };
-      const { id } = layerIn(editor, args);
+      const { id } = layer;
       const changes = [{ type: 'update-layer', id, fields } as const];
       editor.showPreview(preview ? changes : []);
       if (preview || !editor.commit(changes, group) || hidden === undefined) return;
@@ -107,7 +137,11 @@ export const layerCommands = [
   command('move-to-layer', {
     menus: ['graphic'],
     shortcuts: ['Shift+M'],
-    enabled: editsSelection,
+    // The key does nothing in Navigate, but a control that names the layer works in any mode.
+    enabled: (editor, args) =>
+      isRecord(args) && args.layer
+        ? enabled(editor) && editor.state.selection.size > 0
+        : editsSelection(editor),
     run(editor, args) {
       const fields = { layer: layerIn(editor, args, true).id };
       editor.commit(selectedGraphics(editor.state).map(({ id }) => ({ type: 'update', id, fields })));

@@ -1,18 +1,23 @@
-import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { ChevronDown, Eye, EyeOff, GripVertical, Lock, LockOpen, Plus, type IconNode } from 'lucide';
+import { withDistinctNames } from '../../model/layer-names.js';
 import { isLayerShown, isSelectable } from '../../shown/editability.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
-import { iconButton, type View } from '../shared/controls.js';
+import { disabledReason } from '../reasons/disabled-reason.js';
+import { availability, iconButton, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import type { ElementBody } from '../shared/lazy-element.js';
 import { perEditorBody, type PerEditorBody } from '../shared/per-editor-body.js';
 import { dragRow } from '../shared/row-drag.js';
+import { isExcluded } from '../shared/without.js';
 import { LayerCounts } from './layer-counts.js';
 import { renderOptions, chooseFilesButton } from './layer-options.js';
+import type { FeLayers } from './layers.component.js';
 import { styles } from './layers.styles.js';
+import { NameBox } from './name-box.js';
 import { offersOwnVisibility, ownVisibilityBox } from './own-visibility.js';
 
 class LayerList implements PerEditorBody {
@@ -22,12 +27,16 @@ class LayerList implements PerEditorBody {
   /** What to focus after the next render, since a row loses the focus when it moves. */
   #pendingFocus: string | undefined;
   #announcement = '';
+  readonly #layerName: NameBox;
+  readonly #overlayName: NameBox;
 
   constructor(
-    private readonly host: LitElement,
+    private readonly host: FeLayers,
     private readonly view: View,
   ) {
     this.#counts = new LayerCounts(view.editor.state.graphics);
+    this.#layerName = new NameBox(host);
+    this.#overlayName = new NameBox(host);
   }
 
   editorUpdated(update: EditorUpdate): void {
@@ -45,11 +54,12 @@ class LayerList implements PerEditorBody {
   render(): TemplateResult {
     const { editor, phrases } = this.view;
     const { layers, activeLayer } = editor.state;
-    const topFirst = layers.toReversed();
+    const topFirst = withDistinctNames(layers).toReversed();
     const backdrops = topFirst.filter(({ source }) => source);
-    const add = { enabled: editor.can('add-layer'), named: true, run: () => this.#add() };
+    const add = { ...availability(this.view, 'add-layer'), named: true, run: () => this.#add('add-layer') };
     const cannotDraw = !isSelectable(editor.state, { layer: activeLayer }) && !editor.state.readonly;
     return html`<section>
+      ${isExcluded(this.host, 'overlay-name') ? nothing : this.#renderOverlayName()}
       <div class="row heading">
         <h2>${phrases.layers.heading}</h2>
         ${iconButton(phrases.commands['add-layer'], icon(Plus), add)}
@@ -66,6 +76,16 @@ class LayerList implements PerEditorBody {
       <p id="how" hidden>${phrases.layers.howToReorder}</p>
       <p class="unseen" aria-live="polite">${this.#announcement}</p>
     </section>`;
+  }
+
+  #renderOverlayName(): TemplateResult {
+    const { editor, phrases, request } = this.view;
+    return this.#overlayName.render(this.view, {
+      id: 'overlay-name',
+      label: phrases.layers.overlayName,
+      name: editor.state.settings.name ?? '',
+      rename: (name) => request('rename-overlay', { name }),
+    });
   }
 
   #renderList(name: string, layers: readonly Layer[]): TemplateResult {
@@ -89,6 +109,7 @@ class LayerList implements PerEditorBody {
         part="button"
         class="icon-button ${isOn ? 'on' : ''}"
         aria-label=${text.of(action, name)}
+        title=${disabledReason(this.view, 'set-layer') ?? nothing}
         ?disabled=${!editor.can('set-layer')}
         @click=${() => request('set-layer', { layer: id, ...fields })}
       >
@@ -105,18 +126,20 @@ class LayerList implements PerEditorBody {
         ${this.#renderGrip(layer, siblings)}
         ${offersOwnVisibility(editor) ? ownVisibilityBox(this.view, layer) : nothing}
         ${this.#renderName(layer)}
-        ${toggle(hidden ? text.show : text.hide, hidden ? EyeOff : Eye, hidden, { hidden: !hidden })}
-        ${toggle(locked ? text.unlock : text.lock, locked ? Lock : LockOpen, locked, { locked: !locked })}
-        <button
-          type="button"
-          part="button"
-          class="icon-button fold"
-          aria-label=${text.of(text.options, name)}
-          aria-expanded=${isOpen}
-          @click=${() => this.#expand(isOpen ? undefined : id)}
-        >
-          ${icon(ChevronDown)}<span class="tip" aria-hidden="true">${text.options}</span>
-        </button>
+        <div class="switches">
+          ${toggle(hidden ? text.show : text.hide, hidden ? EyeOff : Eye, hidden, { hidden: !hidden })}
+          ${toggle(locked ? text.unlock : text.lock, locked ? Lock : LockOpen, locked, { locked: !locked })}
+          <button
+            type="button"
+            part="button"
+            class="icon-button fold"
+            aria-label=${text.of(text.options, name)}
+            aria-expanded=${isOpen}
+            @click=${() => this.#expand(isOpen ? undefined : id)}
+          >
+            ${icon(ChevronDown)}<span class="tip" aria-hidden="true">${text.options}</span>
+          </button>
+        </div>
       </div>
       ${
         source && !editor.state.contents.has(id)
@@ -126,7 +149,7 @@ class LayerList implements PerEditorBody {
             </div>`
           : nothing
       }
-      ${isOpen ? renderOptions(this.view, layer, this.#counts.of(id), () => this.#remove(id)) : nothing}
+      ${isOpen ? renderOptions(this.view, layer, { count: this.#counts.of(id), nameBox: this.#layerName, duplicate: () => this.#add('duplicate-layer', { layer: id }), remove: () => this.#remove(id) }) : nothing}
     </li>`;
   }
 
@@ -179,7 +202,7 @@ class LayerList implements PerEditorBody {
       class="grip"
       aria-label=${phrases.layers.reorder(layer.name)}
       aria-describedby="how"
-      title=${phrases.layers.howToReorder}
+      title=${disabledReason(this.view, 'reorder-layer') ?? phrases.layers.howToReorder}
       ?disabled=${!isEnabled}
       @keydown=${key}
       @pointerdown=${(event: PointerEvent) => isEnabled && dragRow(event, moveTo)}
@@ -193,6 +216,7 @@ class LayerList implements PerEditorBody {
   }
 
   #expand(id: string | undefined): void {
+    if (id !== this.#expandedId) this.#layerName.reset();
     this.#expandedId = id;
     this.host.requestUpdate();
   }
@@ -202,11 +226,13 @@ class LayerList implements PerEditorBody {
     this.#focusAfterRender(id, 'input[type=text]');
   }
 
-  #add(): void {
+  /** The layer that the command adds is then ready to be named. */
+  #add(command: string, args?: unknown): void {
     const { state } = this.view.editor;
-    const before = state.activeLayer;
-    this.view.request('add-layer');
-    if (state.activeLayer !== before) this.#rename(state.activeLayer);
+    const before = new Set(state.layers.map(({ id }) => id));
+    this.view.request(command, args);
+    const added = state.layers.find(({ id }) => !before.has(id));
+    if (added) this.#rename(added.id);
   }
 
   #remove(id: string): void {
@@ -222,5 +248,5 @@ class LayerList implements PerEditorBody {
   }
 }
 
-export const createBody = (host: LitElement): ElementBody =>
+export const createBody = (host: FeLayers): ElementBody =>
   perEditorBody(styles, (view) => new LayerList(host, view));

@@ -1,11 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { FolderOpen, Trash2 } from 'lucide';
+import { Copy, FolderOpen, Trash2 } from 'lucide';
+import { nameRefusal } from '../../model/layer-names.js';
 import { editRefusal, isSelectable } from '../../shown/editability.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
-import { field, iconButton, valueOf, type View } from '../shared/controls.js';
+import { localizedMessage } from '../phrases/phrases.js';
+import { availability, iconButton, type Availability, type View } from '../shared/controls.js';
 import { chooseFiles } from '../shared/files.js';
 import { icon } from '../shared/icons.js';
 import { slider } from '../shared/slider.js';
+import type { NameBox } from './name-box.js';
 
 export function chooseFilesButton({ phrases, request }: View, { id }: Layer): TemplateResult {
   const choose = async (): Promise<void> => {
@@ -16,41 +19,73 @@ export function chooseFilesButton({ phrases, request }: View, { id }: Layer): Te
   return iconButton(phrases.layers.supply, icon(FolderOpen), { enabled: true, named: true, run });
 }
 
-function nameBox({ request }: View, { id, name }: Layer): TemplateResult {
-  const change = (event: Event): void => {
-    if (valueOf(event).trim()) request('set-layer', { layer: id, name: valueOf(event) });
-  };
-  const restore = ({ target }: Event): void => void ((target as HTMLInputElement).value = name);
-  const escape = (event: KeyboardEvent): void => void (event.key === 'Escape' && restore(event));
-  return html`<input type="text" .value=${name} @change=${change} @keydown=${escape} @blur=${restore} />`;
+function renderName(view: View, id: string, box: NameBox): TemplateResult {
+  const { state } = view.editor;
+  return box.render(view, {
+    id: 'layer-name',
+    label: view.phrases.layers.name,
+    // The stored name, without the number that the list may have added to it.
+    name: state.layers.find((layer) => layer.id === id)?.name ?? '',
+    refusalOf: (name) => nameRefusal(state.layers, name, id),
+    rename: (name) => view.request('set-layer', { layer: id, name }),
+  });
 }
 
-function graphicsButtons({ editor, phrases, request }: View, layer: Layer, count: number): TemplateResult {
+/** A button's options when it is disabled for this reason, if there is one. */
+const unless = (reason: string | undefined): Availability | undefined =>
+  reason ? { enabled: false, why: () => reason } : undefined;
+
+function graphicsButtons(view: View, { id: layer }: Layer, { count, duplicate }: OpenRow): TemplateResult {
+  const { editor, phrases, request } = view;
+  const { state } = editor;
   const select = (): void => {
-    const members = [...editor.state.graphics].filter((graphic) => graphic.layer === layer.id);
+    const members = [...state.graphics].filter((graphic) => graphic.layer === layer);
     request('select', { ids: members.map(({ id }) => id) });
   };
-  const button = (name: string, enabled: boolean, run: () => void) =>
-    iconButton(name, nothing, {
-      enabled: enabled && isSelectable(editor.state, { layer: layer.id }),
-      named: true,
-      run,
-    });
-  return html`${button(phrases.layers.select, count > 0, select)}
-  ${button(phrases.layers.moveHere, editor.can('move-to-layer'), () => request('move-to-layer', { layer: layer.id }))}`;
+  const closed = isSelectable(state, { layer })
+    ? undefined
+    : localizedMessage(phrases, editRefusal(state, { layer }));
+  return html`${iconButton(phrases.layers.select, nothing, {
+    enabled: true,
+    ...unless(count === 0 ? phrases.layers.isEmpty : closed),
+    named: true,
+    run: select,
+  })}
+  ${iconButton(phrases.layers.moveHere, nothing, {
+    ...(unless(closed) ?? availability(view, 'move-to-layer', { layer })),
+    named: true,
+    run: () => request('move-to-layer', { layer }),
+  })}
+  ${iconButton(phrases.commands['duplicate-layer'], icon(Copy), {
+    ...availability(view, 'duplicate-layer'),
+    named: true,
+    run: duplicate,
+  })}`;
+}
+
+function whyNotRemovable({ editor: { state }, phrases }: View, layer: Layer): string | undefined {
+  const refusal = editRefusal(state, { layer: layer.id });
+  if (refusal?.code === 'layer-locked') return localizedMessage(phrases, refusal);
+  const isLast = holdsGraphics(layer) && state.layers.filter(holdsGraphics).length === 1;
+  return isLast ? phrases.layers.isLast : undefined;
+}
+
+interface OpenRow {
+  readonly count: number;
+  readonly nameBox: NameBox;
+  readonly duplicate: () => void;
+  readonly remove: () => void;
 }
 
 /** The options shown below a layer's row when it is expanded. */
-export function renderOptions(view: View, layer: Layer, count: number, remove: () => void): TemplateResult {
+export function renderOptions(view: View, layer: Layer, row: OpenRow): TemplateResult {
   const { editor, phrases, request } = view;
   const { id } = layer;
   const { opacity = 1 } = editor.preview.layers?.find((shown) => shown.id === id) ?? layer;
-  const isLocked = editRefusal(editor.state, { layer: id })?.code === 'layer-locked';
-  const isLast = holdsGraphics(layer) && editor.state.layers.filter(holdsGraphics).length === 1;
   const supply = editor.state.contents.has(id) ? chooseFilesButton(view, layer) : nothing;
   return html`<div class="options stack">
     <fieldset ?disabled=${!editor.can('set-layer')}>
-      ${field(phrases.layers.name, nameBox(view, layer))}
+      ${renderName(view, id, row.nameBox)}
       ${slider({
         label: phrases.layers.opacity,
         min: 0,
@@ -64,11 +99,11 @@ export function renderOptions(view: View, layer: Layer, count: number, remove: (
       })}
     </fieldset>
     <div class="row wrap actions">
-      ${holdsGraphics(layer) ? graphicsButtons(view, layer, count) : supply}
+      ${holdsGraphics(layer) ? graphicsButtons(view, layer, row) : supply}
       ${iconButton(phrases.layers.remove, icon(Trash2), {
-        enabled: editor.can('remove-layer') && !isLocked && !isLast,
+        ...(unless(whyNotRemovable(view, layer)) ?? availability(view, 'remove-layer')),
         named: true,
-        run: remove,
+        run: row.remove,
       })}
     </div>
   </div>`;

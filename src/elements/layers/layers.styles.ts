@@ -2,6 +2,7 @@ import { css } from 'lit';
 
 export const styles = css`
   .heading {
+    flex-wrap: wrap;
     justify-content: space-between;
   }
 
@@ -36,8 +37,15 @@ export const styles = css`
 
   .head {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     padding: 2px;
+  }
+
+  /* Where they would leave too little room for the name, these go onto a line of their own. */
+  .switches {
+    display: flex;
+    margin-inline-start: auto;
   }
 
   .active .head {
@@ -83,7 +91,7 @@ export const styles = css`
 
   .title {
     display: flex;
-    flex: 1;
+    flex: 1 1 8em;
     gap: calc(var(--_space) * 2);
     align-items: center;
     min-width: 0;
@@ -99,10 +107,18 @@ export const styles = css`
   }
 
   .name {
+    display: -webkit-box;
     flex: 1;
     overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
+    overflow-wrap: anywhere;
+    hyphens: auto;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+  }
+
+  /* A new name is taken as a button below is pressed, and must not push that button from under the pointer. */
+  li:has(.options) .name {
+    -webkit-line-clamp: 1;
   }
 
   .active .name {
@@ -122,15 +138,36 @@ export const styles = css`
     padding: calc(var(--_space) * 2) calc(var(--_space) * 2.5) calc(var(--_space) * 2.5);
   }
 
+  .options .slider {
+    display: flex;
+    flex-wrap: wrap;
+  }
+
+  .options .slider input {
+    flex: 1 1 6em;
+    width: 0;
+  }
+
+  .options .slider .reading {
+    width: 3em;
+  }
+
   .actions {
     gap: calc(var(--_space) * 1.5);
   }
 
-  .actions .button {
+  .actions .button,
+  .missing .button {
+    max-width: 100%;
+    height: auto;
+    min-height: var(--_control);
+    white-space: normal;
+    text-align: start;
     padding-inline: calc(var(--_space) * 2);
   }
 
   .missing {
+    flex-wrap: wrap;
     justify-content: space-between;
     padding: 0 calc(var(--_space) * 2) calc(var(--_space) * 2) calc(var(--_control) - 2px);
   }

@@ -1,4 +1,5 @@
 import type { ExtensionOf } from '../../editor/extension.js';
+import { withDistinctNames } from '../../model/layer-names.js';
 import { isSelectable } from '../../shown/editability.js';
 import { selectedGraphics } from '../../editor/state.js';
 import type { MenuRequest } from '../../editor/tool.js';
@@ -37,7 +38,7 @@ const SECTIONS = [
 
 function layerChoices({ editor: { state }, request }: View): MenuItem[] {
   const current = new Set(selectedGraphics(state).map(({ layer }) => layer));
-  return state.layers
+  return withDistinctNames(state.layers)
     .filter(holdsGraphics)
     .map((layer) => ({
       name: layer.name,

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { isDrawing } from '../../editor/commands/style-commands.js';
 import { commonValue } from '../../editor/edit-target.js';
 import { isEditing, selectedGraphics } from '../../editor/state.js';
+import { withDistinctNames } from '../../model/layer-names.js';
 import { holdsGraphics } from '../../model/overlay.js';
 import { select, type BasicView } from '../shared/controls.js';
 
@@ -11,7 +12,7 @@ import { select, type BasicView } from '../shared/controls.js';
  */
 export function renderLayerChoice({ editor, phrases: { panel }, request }: BasicView): unknown {
   const { state } = editor;
-  const layers = state.layers.filter(holdsGraphics).reverse();
+  const layers = withDistinctNames(state.layers).filter(holdsGraphics).reverse();
   if (layers.length < 2 || !isEditing(state)) return nothing;
   const isAboutNext = state.selection.size === 0 || state.tool === 'place' || isDrawing(editor);
   const [label, current, command] = isAboutNext

@@ -4,6 +4,7 @@ import { GripVertical } from 'lucide';
 import { GRID_AGENT, layerOfAgent, SHAPES_AGENT, snappingOf } from '../../editor/snapping/agent-list.js';
 import { gridSpacingLimits } from '../../editor/snapping/commands.js';
 import { clamp } from '../../geometry/numbers.js';
+import { withDistinctNames } from '../../model/layer-names.js';
 import { checkbox, type BasicView } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { dragRow } from '../shared/row-drag.js';
@@ -46,7 +47,7 @@ export class AgentRows {
   #renderRow(view: BasicView, id: string): TemplateResult {
     const { editor, phrases, request } = view;
     const { snapping: settings, layers } = editor.state;
-    const layer = layers.find((candidate) => candidate.id === layerOfAgent(id));
+    const layer = withDistinctNames(layers).find((candidate) => candidate.id === layerOfAgent(id));
     const name = layer?.name ?? agentName(id, editor, phrases);
     const isExcluded = layer && snappingOf(settings, layer.id).excluded;
     const isOn = settings.agents.includes(id) && !isExcluded;

@@ -2,6 +2,7 @@ import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { Route } from 'lucide';
 import { isSnappable, snappingOf } from '../../editor/snapping/agent-list.js';
 import { toleranceLimits, zToleranceLimits } from '../../editor/snapping/commands.js';
+import { withDistinctNames } from '../../model/layer-names.js';
 import type { Layer } from '../../model/overlay.js';
 import {
   availability,
@@ -33,7 +34,7 @@ function renderLayers(view: BasicView): TemplateResult {
   const { snapping, layers } = editor.state;
   const list = html`<h2>${phrases.snapping.layers}</h2>
     <ul class="rows">
-      ${layers
+      ${withDistinctNames(layers)
         .filter(isSnappable)
         .reverse()
         .map((layer) => renderLayer(view, layer))}

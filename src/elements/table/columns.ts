@@ -1,6 +1,7 @@
 import { formatCoordinate } from '../../crs/format-coordinate.js';
 import { groundShift } from '../../crs/geodesy.js';
 import { parseCoordinateNear } from '../../crs/parse-coordinate.js';
+import { withDistinctNames } from '../../model/layer-names.js';
 import { isSelectable } from '../../shown/editability.js';
 import type { EditorState } from '../../editor/state.js';
 import type { Position } from '../../geometry/position.js';
@@ -156,7 +157,7 @@ export class Columns {
   }
 
   #layerName({ layer }: Graphic): string {
-    return this.state.layers.find(({ id }) => id === layer)?.name ?? '';
+    return withDistinctNames(this.state.layers).find(({ id }) => id === layer)?.name ?? '';
   }
 
   #fixedColumns(): Column[] {
@@ -221,7 +222,7 @@ export class Columns {
         text: (graphic) => this.#layerName(graphic),
         edit: (graphic) => ({
           value: graphic.layer,
-          choices: this.state.layers
+          choices: withDistinctNames(this.state.layers)
             .filter((layer) => holdsGraphics(layer) && isSelectable(this.state, { layer: layer.id }))
             .map(({ id, name }) => [id, name] as const)
             .reverse(),

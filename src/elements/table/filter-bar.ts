@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { FunnelX, ListFilter, Search } from 'lucide';
 import { selectedGraphics, type EditorState } from '../../editor/state.js';
 import type { Graphic } from '../../model/graphic.js';
+import { withDistinctNames } from '../../model/layer-names.js';
 import { outlineOf } from '../../model/outline.js';
 import { holdsGraphics } from '../../model/overlay.js';
 import { affiliations } from '../../symbols/affiliation.js';
@@ -65,7 +66,9 @@ export class FilterBar {
   render(filters: Filters): TemplateResult {
     const { editor, phrases } = this.view;
     const { table, panel } = phrases;
-    const layers = editor.state.layers.filter(holdsGraphics).map(({ id, name }): Option => [id, name]);
+    const layers = withDistinctNames(editor.state.layers)
+      .filter(holdsGraphics)
+      .map(({ id, name }): Option => [id, name]);
     const affiliationOptions = affiliations.map((affiliation): Option => [
       affiliation,
       panel.affiliations[affiliation],

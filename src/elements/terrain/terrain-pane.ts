@@ -8,6 +8,7 @@ import { heightUnits, settingsOf, type TerrainSettings } from '../../features/te
 import { activeTerrains } from '../../features/terrain/state.js';
 import type { TerrainSurface } from '../../features/terrain/surface/terrain-surface.js';
 import type { TerrainModel } from '../../features/terrain/terrain-model.js';
+import { withDistinctNames } from '../../model/layer-names.js';
 import type { Layer } from '../../model/overlay.js';
 import { problemOf } from '../../problems/problem.js';
 import { isLayerShown } from '../../shown/editability.js';
@@ -126,7 +127,7 @@ export class TerrainPane {
     const { editor, phrases, request } = view;
     const { terrain } = phrases;
     const surface = model?.surface;
-    const choices = layers.map(({ id, name }) => [id, name] as const);
+    const choices = withDistinctNames(layers).map(({ id, name }) => [id, name] as const);
     const choose = (id: string) => this.#update(() => (this.#chosenLayer = id));
     const zoom = () => editor.cameras[0]?.fit(surface?.corners ?? [], { animate: true });
     const args = { layer: layer.id };

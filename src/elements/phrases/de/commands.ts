@@ -70,6 +70,7 @@ export const commands: Phrases['commands'] = {
   'send-to-back': 'In den Hintergrund',
   'rename-overlay': 'Lage umbenennen',
   'add-layer': 'Ebene hinzufügen',
+  'duplicate-layer': 'Ebene duplizieren',
   'move-to-layer': 'Auf Ebene verschieben',
   search: 'Suchen',
   'show-shortcuts': 'Tastenkürzel',

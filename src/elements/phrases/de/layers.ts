@@ -3,6 +3,7 @@ import { count, graphics } from './counting.js';
 
 export const layers: Phrases['layers'] = {
   heading: 'Ebenen',
+  overlayName: 'Name der Lage',
   backdrops: 'Unter den Grafiken',
   sources: { scan: 'Scan', terrain: 'Gelände', reference: 'Referenz' },
   active: (name) => `Auf ${name} zeichnen`,
@@ -24,6 +25,8 @@ export const layers: Phrases['layers'] = {
   moveHere: 'Auswahl hierher verschieben',
   remove: 'Ebene entfernen',
   missing: (file) => `Fehlt: ${file}`,
+  isEmpty: 'Auf dieser Ebene liegt nichts.',
+  isLast: 'Die letzte Ebene für Grafiken lässt sich nicht entfernen.',
   supply: 'Dateien wählen…',
   activeIsClosed: 'Solange die aktive Ebene ausgeblendet oder gesperrt ist, lässt sich nichts zeichnen.',
 };

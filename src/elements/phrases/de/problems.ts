@@ -5,6 +5,7 @@ export const problems = {
     'Dafür sind mindestens {least} Punkte nötig.',
     'Dafür sind mindestens {fewest} Punkte nötig.',
   ],
+  'layer-name-taken': 'Es gibt schon eine Ebene namens „{name}“.',
   'unnamed-layer': 'Eine Ebene braucht einen Namen.',
   'last-layer': 'Eine Lage braucht mindestens eine Ebene für Grafiken.',
   'layer-locked': 'Die Ebene „{name}“ ist gesperrt. Entsperren Sie sie, oder arbeiten Sie auf einer anderen.',

@@ -73,6 +73,7 @@ export const commands = {
   'send-to-back': 'Send to back',
   'rename-overlay': 'Rename overlay',
   'add-layer': 'Add layer',
+  'duplicate-layer': 'Duplicate layer',
   'move-to-layer': 'Move to layer',
   search: 'Search',
   'show-shortcuts': 'Keyboard shortcuts',

@@ -1,5 +1,6 @@
 export const layers = {
   heading: 'Layers',
+  overlayName: 'Overlay name',
   backdrops: 'Below the graphics',
   sources: { scan: 'Scan', terrain: 'Terrain', reference: 'Reference' },
   active: (name: string) => `Draw on ${name}`,
@@ -21,6 +22,8 @@ export const layers = {
   moveHere: 'Move selection here',
   remove: 'Remove layer',
   missing: (file: string) => `Missing: ${file}`,
+  isEmpty: 'Nothing is on this layer.',
+  isLast: 'The last layer for graphics cannot be removed.',
   supply: 'Choose files…',
   activeIsClosed: 'Nothing can be drawn while the active layer is hidden or locked.',
 };

@@ -4,6 +4,7 @@ export const map = {
   groups: { unit: 'Unit', draw: 'Draw', select: 'Select', arrange: 'Arrange', file: 'File', more: 'More' },
   empty: 'Nothing here yet. Drop a file on the map, or choose Unit and place one.',
   wheelReminder: (key: string) => `Hold ${key} to zoom with the wheel`,
+  newLayer: (number: number) => `Layer ${number}`,
   dropHere: 'Drop to open',
   notLoaded: 'This part could not be loaded. Check the connection and reload the page.',
   details: 'Details',

@@ -70,6 +70,7 @@ export const commands: Phrases['commands'] = {
   'send-to-back': 'Mettre à l’arrière-plan',
   'rename-overlay': 'Renommer le calque',
   'add-layer': 'Ajouter une couche',
+  'duplicate-layer': 'Dupliquer la couche',
   'move-to-layer': 'Déplacer vers la couche',
   search: 'Rechercher',
   'show-shortcuts': 'Raccourcis clavier',

@@ -3,6 +3,7 @@ import { count, graphics } from './counting.js';
 
 export const layers: Phrases['layers'] = {
   heading: 'Couches',
+  overlayName: 'Nom du calque',
   backdrops: 'Sous les objets',
   sources: { scan: 'Scan', terrain: 'Terrain', reference: 'Référence' },
   active: (name) => `Dessiner sur ${name}`,
@@ -24,6 +25,8 @@ export const layers: Phrases['layers'] = {
   moveHere: 'Déplacer la sélection ici',
   remove: 'Supprimer la couche',
   missing: (file) => `Manquant : ${file}`,
+  isEmpty: 'Cette couche est vide.',
+  isLast: 'La dernière couche d’objets ne peut pas être supprimée.',
   supply: 'Choisir des fichiers…',
   activeIsClosed: 'Rien ne peut être dessiné tant que la couche active est masquée ou verrouillée.',
 };

@@ -13,6 +13,7 @@ export const map: Phrases['map'] = {
     more: 'Plus',
   },
   empty: 'Rien pour l’instant. Déposez un fichier sur la carte, ou choisissez Unité et placez-en une.',
+  newLayer: (number) => `Couche ${number}`,
   dropHere: 'Déposer pour ouvrir',
   notLoaded: 'Cette partie n’a pas pu être chargée. Vérifiez la connexion et rechargez la page.',
   details: 'Détails',

@@ -3,6 +3,7 @@ import type { Sentence } from '../sentences.js';
 
 export const problems = {
   'too-few-vertices': ['Il faut au moins {least} points.', 'Il faut au moins {fewest} points.'],
+  'layer-name-taken': 'Une couche s’appelle déjà «\u00a0{name}\u00a0».',
   'unnamed-layer': 'Une couche doit avoir un nom.',
   'last-layer': 'Un calque doit garder au moins une couche d’objets.',
   'layer-locked': 'La couche « {name} » est verrouillée. Déverrouillez-la ou travaillez sur une autre.',
