@@ -13,6 +13,9 @@ const fieldValue = argumentType<number | string | undefined>(
   (value) => value === undefined || number.accepts(value) || text.accepts(value),
 );
 
+export const unknownTool = (id: string): ProblemError =>
+  new ProblemError('unknown-tool', `There is no tool named “${id}”.`, { id });
+
 function canUse(core: ExtensionQueries, editor: Editor, args: unknown): boolean {
   const tool = editor.extensions('tool').find(({ id }) => isRecord(args) && id === args.tool);
   if (editor.state.readonly && !tool?.looksOnly) return false;
@@ -26,7 +29,7 @@ export const toolCommands = (core: ToolControl & ExtensionQueries): Command[] =>
     run(editor, args) {
       const { tool } = readArguments(args, { tool: text });
       const found = editor.extensions('tool').find(({ id }) => id === tool);
-      if (!found) throw new ProblemError('unknown-tool', `There is no tool named “${tool}”.`, { id: tool });
+      if (!found) throw unknownTool(tool);
       editor.set({ tool, ...(found.draws && { selection: new Set() }) });
     },
   }),

@@ -1,13 +1,15 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import type { PropertyValues } from 'lit';
+import { lazy } from '../../async/lazy.js';
 import { lifeOf } from '../../document/life.js';
 import type { Editor } from '../../editor/editor.js';
 import { documentControlOf } from '../../editor/internals.js';
+import { supplyPageServices } from '../../editor/page.js';
 import { createEditor } from '../../kit/create-editor.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { Overlay } from '../../model/overlay.js';
 import { problem } from '../../problems/problem.js';
-import { hostTranslations } from '../phrases/language-controller.js';
+import { hostTranslations, phrasesOf } from '../phrases/language-controller.js';
 import type { Translations } from '../phrases/phrases.js';
 import { BoundElement } from './bound-element.js';
 import { DocumentController } from './document-controller.js';
@@ -15,6 +17,9 @@ import { emit, type RequestDetail } from './events.js';
 import { FormField } from './form-field.js';
 import { LeavePrompt } from './leave-prompt.js';
 import { PROVIDERS_CHANGED, registerProvider, primaryProvider } from './providers.js';
+import { ToolAttribute } from './tool-attribute.js';
+
+const rememberedSettings = lazy(() => import('./editor-settings.js'));
 
 /** A request is carried out by the first provider that it reaches, and goes on up for listeners only. */
 const handledRequests = new WeakSet<Event>();
@@ -39,7 +44,10 @@ export abstract class ProviderElement extends BoundElement {
   /** Lets people look but change nothing. */
   @property({ type: Boolean, reflect: true }) readonly = false;
 
-  /** A key under which the overlay and its layers' files are kept in this browser, and restored from it. */
+  /** The id of the tool to start in, such as `edit`. A change chooses that tool; the user may then choose others. */
+  @property() tool?: string;
+
+  /** A key under which the overlay and its layers' files are kept in this browser, and restored from it. The user's settings are then remembered too. */
   @property() autosave?: string;
 
   /** With a name, a form around the element submits the overlay as GeoJSON, and resetting it starts over. */
@@ -63,6 +71,7 @@ export abstract class ProviderElement extends BoundElement {
 
   constructor() {
     super();
+    new ToolAttribute(this, () => this.bound);
     new LeavePrompt(this, () => (this.leavePrompt ?? this.usualLeavePrompt) === 'on');
     this.addEventListener?.('fe-request', (event) => this.#handleRequest(event));
   }
@@ -146,6 +155,11 @@ export abstract class ProviderElement extends BoundElement {
       documentControlOf(editor).set({ readonly });
     }
     this.#document.catchUp();
+    if (this.autosave && !rememberedSettings.hasFailed)
+      rememberedSettings.load().then(
+        ({ keepRestoring }) => keepRestoring(editor),
+        () => undefined,
+      );
     this.#field.update({ editor, name, notReady: this.phrases.saving.notReady });
   }
 
@@ -153,6 +167,7 @@ export abstract class ProviderElement extends BoundElement {
     const isPrimary = (): boolean => primaryProvider(editor) === this;
     const releases = [
       registerProvider(editor, { element: this, phrases: () => this.phrases }, editor === this.#own),
+      supplyPageServices(editor, { nameLayer: (number) => phrasesOf(editor).map.newLayer(number) }),
       editor.guard((detail) => !isPrimary() || emit(this, 'fe-before-change', detail)),
       editor.subscribe((update) => {
         if (!isPrimary()) return;
@@ -174,7 +189,9 @@ export abstract class ProviderElement extends BoundElement {
     if (!editor || handledRequests.has(event)) return;
     handledRequests.add(event);
     const { command, args } = event.detail ?? {};
-    if (typeof command === 'string') void editor.run(command, args);
-    else editor.report(problem('invalid-request', 'The detail of an fe-request needs a “command”.'));
+    if (typeof command !== 'string')
+      editor.report(problem('invalid-request', 'The detail of an fe-request needs a “command”.'));
+    else if (rememberedSettings.value) rememberedSettings.value.runAndRemember(editor, command, args);
+    else void editor.run(command, args);
   }
 }

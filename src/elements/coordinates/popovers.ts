@@ -9,10 +9,12 @@ import { displayFor } from '../map/display-for.js';
 import type { Problem } from '../../problems/problem.js';
 import { localizedMessage, type Phrases } from '../phrases/phrases.js';
 import { field, select, type View } from '../shared/controls.js';
+import { rememberChanges } from '../shared/remembered-setting.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
 import { readableName } from '../system-chooser/system-details.js';
 import { CoordinateFormat } from './coordinate-format.js';
 import type { FeCoordinates } from './coordinates.component.js';
+import { formatSettings } from './format-settings.js';
 import { goToPlace } from './go-to-place.js';
 
 const NOTATIONS: readonly Notation[] = ['mgrs', 'utm', 'dd', 'dm', 'dms'];
@@ -61,6 +63,8 @@ export class Popovers {
     const { host, format } = this;
     const { coordinates } = phrases;
     const near = displayFor(host, editor)?.map().camera.center();
+    const set = (values: Partial<FeCoordinates>): void =>
+      rememberChanges(editor, formatSettings(host), () => Object.assign(host, values));
     const precisions = [...new Set([...PRECISIONS, format.precision])].sort((a, b) => a - b);
     return html`<section>
       <div class="notations" role="radiogroup" aria-label=${coordinates.format}>
@@ -72,7 +76,7 @@ export class Popovers {
                 name="notation"
                 aria-label=${coordinates.notations[notation]}
                 .checked=${live(!format.reference && notation === format.notation)}
-                @change=${() => Object.assign(host, { notation, crs: undefined })}
+                @change=${() => set({ notation, crs: undefined })}
               />${coordinates.notations[notation]}
               <span class="reading">${format.write(near ?? [0, 0], notation)}</span></label
             >`,
@@ -83,7 +87,7 @@ export class Popovers {
         phrases,
         current: format.source,
         near,
-        choose: (source) => (host.crs = source),
+        choose: (source) => set({ crs: source }),
       })}
       ${field(
         coordinates.precision,
@@ -91,7 +95,7 @@ export class Popovers {
           coordinates.precision,
           precisions.map((metres) => [String(metres), `${metres} m`]),
           String(format.precision),
-          (metres) => (host.precision = Number(metres)),
+          (metres) => set({ precision: Number(metres) }),
         ),
       )}
     </section>`;

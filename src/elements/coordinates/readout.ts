@@ -6,7 +6,9 @@ import type { View } from '../shared/controls.js';
 import { LazyValue } from '../shared/lazy-value.js';
 import { icon } from '../shared/icons.js';
 import { zoomOf } from '../shared/page-scale.js';
+import { restoreSettings } from '../shared/remembered-setting.js';
 import type { FeCoordinates } from './coordinates.component.js';
+import { formatSettings } from './format-settings.js';
 import { readoutStyles } from './readout.styles.js';
 import type { Popovers } from './popovers.js';
 
@@ -42,6 +44,7 @@ export class Readout {
   render(view: View): TemplateResult {
     const { editor, phrases } = view;
     const { pointer } = editor;
+    restoreSettings(editor, this.host, formatSettings(this.host));
     const { crs, notation, precision } = this.host;
     const isNeeded = [pointer, this.#open, crs, notation, precision].some((cause) => cause !== undefined);
     const popovers = isNeeded ? this.#popovers.get() : this.#popovers.loaded;

@@ -2,8 +2,8 @@ import { LazyElement } from '../shared/lazy-element.js';
 import type { SettingsBody } from './settings-body.js';
 
 /**
- * Chooses a map's projection by name, and switches its MGRS grid, graticule and scale bar. Of several maps on
- * one editor it sets the one that `for` names, or else the one that was used last.
+ * Chooses a map's projection by name, and switches its MGRS grid, graticule, scale bar and crowded labels.
+ * Of several maps on one editor it sets the one that `for` names, or else the one that was used last.
  *
  * @tag fe-map-settings
  */

@@ -1,11 +1,10 @@
 import { html, nothing } from 'lit';
 import type { Editor } from '../../editor/editor.js';
+import { MAP_SWITCHES } from '../map/display-controller.js';
 import { displayFor, requestOfMap } from '../map/display-for.js';
 import { checkbox, type View } from '../shared/controls.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
 import type { FeMapSettings } from './map-settings.component.js';
-
-const SWITCHES = ['mgrsGrid', 'graticule', 'scaleBar'] as const;
 
 export class SettingsBody {
   readonly styles = systemChooserStyles;
@@ -28,7 +27,7 @@ export class SettingsBody {
     const set = (values: object): void => requestOfMap(this.host, view, 'set-map-display', values);
     return html`<section>
       <div class="row wrap" role="group" aria-label=${phrases.mapSettings.show}>
-        ${SWITCHES.map((name) =>
+        ${MAP_SWITCHES.map((name) =>
           checkbox(phrases.mapSettings[name], display.host[name], (on) => set({ [name]: on })),
         )}
       </div>
@@ -49,7 +48,7 @@ export class SettingsBody {
     return [
       display?.projectionSource,
       display?.map().camera.center(),
-      ...SWITCHES.map((name) => display?.host[name]),
+      ...MAP_SWITCHES.map((name) => display?.host[name]),
     ].join();
   }
 }

@@ -8,10 +8,13 @@ import type { OverlayMap } from '../../map/overlay-map.js';
 import { webMercator } from '../../map/projection.js';
 import { ProblemError } from '../../problems/problem.js';
 
-type Host = ReactiveElement & GridsAndScaleBarOptions & { projection?: string | number };
+type Host = ReactiveElement & GridsAndScaleBarOptions & { projection?: string | number; allLabels: boolean };
 
 const WEB_MERCATOR = '3857';
-const displays = listSlot<DisplayController>();
+export const MAP_SWITCHES = ['mgrsGrid', 'graticule', 'scaleBar', 'allLabels'] as const;
+
+/** The maps that show an editor, in the order in which they came. */
+export const displays = listSlot<DisplayController>();
 
 /** Of the maps that show an editor, the one that was used last first. */
 export const displaysOf = (editor: Editor): DisplayController[] =>
@@ -43,7 +46,7 @@ export class DisplayController implements ReactiveController {
     const lastUsed = (): DisplayController => displaysOf(editor)[0] ?? this;
     const remove = addToSlot(editor, displays, this);
     const withdraw = supplyPageServices(editor, {
-      setMapDisplay: (display) => lastUsed().#setDisplay(display),
+      setMapDisplay: (display) => lastUsed().setDisplay(display),
       goTo: (position, zoom) => lastUsed().#goTo(position, zoom),
     });
     return () => {
@@ -52,11 +55,13 @@ export class DisplayController implements ReactiveController {
     };
   }
 
-  #setDisplay(display: MapDisplay): void {
-    const { host } = this;
-    host.projection = display.projection ?? host.projection;
-    for (const name of ['mgrsGrid', 'graticule', 'scaleBar'] as const)
-      host[name] = display[name] ?? host[name];
+  setDisplay(display: MapDisplay): void {
+    // A workbench is told too. It would otherwise see no change when its page asks for the earlier value again.
+    const { host: around } = this.host.getRootNode() as Partial<ShadowRoot>;
+    for (const element of around?.localName === 'fe-workbench' ? [this.host, around] : [this.host])
+      for (const name of ['projection', ...MAP_SWITCHES] as const)
+        if (display[name] !== undefined) Object.assign(element, { [name]: display[name] });
+    this.#editor?.redraw();
   }
 
   #goTo(position: Position, zoom: number | undefined): void {

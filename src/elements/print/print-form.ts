@@ -29,10 +29,12 @@ import { handoverStyles } from '../handover/handover.styles.js';
 import { localizedMessage } from '../phrases/phrases.js';
 import { checkbox, field, iconButton, segments, select, valueOf, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
+import { rememberChanges, restoreSettings } from '../shared/remembered-setting.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
 import { settingsOf } from './export-command.js';
 import type { FePrint } from './print.component.js';
 import { printStyles } from './print.styles.js';
+import { rememberedPageSettings } from './remembered-page.js';
 import { renderSeries } from './series-control.js';
 
 const USUAL_SCALES = [5_000, 10_000, 25_000, 50_000, 100_000, 250_000, 500_000, 1_000_000];
@@ -122,6 +124,7 @@ export class PrintForm {
 
   #addToMap(editor: Editor): void {
     this.release();
+    restoreSettings(editor, this.host, rememberedPageSettings(this.host));
     const { tool: before, settings } = editor.state;
     const metresPerPixel = editor.cameras[0]?.metresPerPixel();
     this.#symbolMetres = metresPerPixel && metresPerPixel * symbolSizeAt(metresPerPixel, settings);
@@ -174,7 +177,10 @@ export class PrintForm {
   }
 
   #set(settings: Partial<PageSettings>): void {
-    this.host.settings = { ...this.host.settings, ...settings };
+    const { host } = this;
+    const change = (): void => void (host.settings = { ...host.settings, ...settings });
+    if (host.editor) rememberChanges(host.editor, rememberedPageSettings(host), change);
+    else change();
   }
 
   render(view: View): TemplateResult {

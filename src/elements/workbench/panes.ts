@@ -33,7 +33,12 @@ export const panes: readonly Pane[] = [
       ><slot name="panel"></slot>`,
     opensFor: ['edit-labels', 'find-symbol'],
   },
-  { id: 'layers', place: 'sidebar', icon: Layers, content: html`<fe-layers></fe-layers>` },
+  {
+    id: 'layers',
+    place: 'sidebar',
+    icon: Layers,
+    content: html`<fe-layers without="overlay-name"></fe-layers>`,
+  },
   { id: 'table', place: 'drawer', icon: Table2, content: html`<fe-table></fe-table>` },
   { id: 'snapping', place: 'sidebar', icon: Magnet, content: html`<snap-settings></snap-settings>` },
   { id: 'mapSettings', place: 'sidebar', icon: Globe, content: html`<fe-map-settings></fe-map-settings>` },

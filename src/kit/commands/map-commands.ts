@@ -11,6 +11,7 @@ export const mapCommands = [
         mgrsGrid: optional(flag),
         graticule: optional(flag),
         scaleBar: optional(flag),
+        allLabels: optional(flag),
       });
       pageService(editor, 'setMapDisplay')(display);
     },

@@ -26,6 +26,7 @@ export const mapSettings: Phrases['mapSettings'] = {
   mgrsGrid: 'MGRS-Gitter',
   graticule: 'Gradnetz',
   scaleBar: 'Maßstabsleiste',
+  allLabels: 'Alle Beschriftungen',
 };
 
 export const coordinates: Phrases['coordinates'] = {

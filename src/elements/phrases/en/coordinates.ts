@@ -24,6 +24,7 @@ export const mapSettings = {
   mgrsGrid: 'MGRS grid',
   graticule: 'Graticule',
   scaleBar: 'Scale bar',
+  allLabels: 'All labels',
 };
 
 export const coordinates = {

@@ -26,6 +26,7 @@ export const mapSettings: Phrases['mapSettings'] = {
   mgrsGrid: 'Quadrillage MGRS',
   graticule: 'Méridiens et parallèles',
   scaleBar: 'Barre d’échelle',
+  allLabels: 'Toutes les étiquettes',
 };
 
 export const coordinates: Phrases['coordinates'] = {
