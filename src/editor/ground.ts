@@ -1,5 +1,6 @@
+import type { Position } from '../geometry/position.js';
 import type { NewChange } from '../model/change.js';
-import type { Geometry } from '../model/geometry.js';
+import { mapPositions, type Geometry } from '../model/geometry.js';
 import { isList } from '../model/json.js';
 import type { Editor } from './editor.js';
 import type { Slot } from './slot.js';
@@ -9,6 +10,12 @@ type GroundFollower = (before: Geometry, after: Geometry) => Geometry;
 
 /** Terrain fills it. */
 export const groundFollower: Slot<GroundFollower | undefined> = { initial: () => undefined };
+
+/** A copy's geometry in another place, with each vertex that lay on the ground still on it. */
+export const movedOverGround = (editor: Editor, geometry: Geometry, move: (position: Position) => Position): Geometry => {
+  const moved = mapPositions(geometry, move);
+  return editor.readSlot(groundFollower)?.(geometry, moved) ?? moved;
+};
 
 /** A user's changes, with each vertex that lay on the ground still on it. */
 export function followingGround(editor: Editor, changes: readonly NewChange[]): readonly NewChange[] {

@@ -8,6 +8,7 @@ import { asDrawn } from '../../src/tactical/as-drawn.js';
 import { axisPoints } from '../../src/tactical/axis.js';
 import { controlMeasureOf } from '../../src/tactical/control-measure.js';
 import { drawnEdgesOf } from '../../src/tactical/drawn-edges.js';
+import { tacticalEditing } from '../../src/tools/tactical/load-editing.js';
 import { codeOf, everyCode, pathsOf, sampleOf } from '../tactical/support.js';
 import { SnappingDesk } from './hand.js';
 import { lineString, seeded } from './support.js';
@@ -23,6 +24,16 @@ test('a bent axis snaps by its control points, and by no edge between them', () 
   assert.deepEqual(types(), [undefined, undefined, undefined]);
   desk.editor.apply([{ type: 'update', id, fields: { sidc: codeOf('140300') } }]);
   assert.deepEqual(types(), ['edge', 'edge', 'edge']);
+});
+
+test('nor are those edges traced', async () => {
+  await tacticalEditing.load();
+  const desk = new SnappingDesk();
+  const points = axisPoints([desk.at(0, 0), desk.at(300, 0), desk.at(300, 300)], 400);
+  desk.add({ kind: 'control-measure', sidc: codeOf('151403'), geometry: lineString(...points) });
+  desk.tool('line').run('set-shape-constructor', { shapeConstructor: 'trace' });
+  desk.click(...desk.pixelOf(positionAlong(points[2], points[3], 0.5)));
+  assert.deepEqual(desk.codes, ['nothing-to-trace']);
 });
 
 test('the line that a text follows is not snapped to', () => {

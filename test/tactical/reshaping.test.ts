@@ -105,6 +105,19 @@ describe('turning', () => {
     }
   });
 
+  it('turns a rectangle or an ellipse whose file gave no azimuth', () => {
+    for (const [sidc, expected] of [
+      [codeOf('240802'), 30],
+      ['GFFPATR-------X', 30],
+      [codeOf('200101'), 330],
+    ]) {
+      const desk = new Desk().tool('edit');
+      const geometry = { type: 'Point', coordinates: desk.at(0, 0) };
+      desk.select(desk.add({ kind: 'control-measure', sidc, geometry, parameters: { distances: [400, 900] } }));
+      near(enter(desk.key('A'), { angle: 30 }).graphics[0].parameters.azimuths, [expected], 1e-6);
+    }
+  });
+
   it('leaves ranges and sectors alone when units are only spread out', () => {
     assert.deepEqual(enter(twoUnits().key('F'), { factor: 3 }).graphics.map(ringsOf), [rings, rings]);
   });

@@ -52,7 +52,7 @@ function namesOf(graphic: Graphic, figure: Figure): TextPart[] {
       texts.find(({ text }) => text.trim() === name) ??
       texts.find(({ text }) => text.includes(name)) ??
       // A typed caption is left out where the kind writes its own, which may be on another line.
-      texts.find(({ text }) => name.endsWith(text.trim())) ??
+      texts.find(({ text }) => name.replace(/[:-]/, ' ').endsWith(` ${text.trim()}`)) ??
       []
     );
   });

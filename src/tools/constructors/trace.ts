@@ -3,7 +3,9 @@ import type { MapView } from '../../editor/map-view.js';
 import type { ShapeConstructor } from '../../editor/sketch/shape-constructor.js';
 import { minBy } from '../../geometry/lists.js';
 import type { Position } from '../../geometry/position.js';
+import type { Path } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
+import { isKind } from '../../model/kinds.js';
 import { lengthOf } from '../../model/measure.js';
 import { outlineOf } from '../../model/outline.js';
 import {
@@ -17,6 +19,7 @@ import {
 import { hasEdges, hasRings } from '../../model/vertex-edits.js';
 import { chainsOf, chainThrough, type Chain } from '../../model/vertices.js';
 import { problem } from '../../problems/problem.js';
+import { tacticalEditing } from '../tactical/load-editing.js';
 
 const REACH = 10;
 
@@ -25,19 +28,28 @@ interface TraceablePath {
   readonly isRing: boolean;
 }
 
+const traceable = (lines: readonly Path[], rings: readonly Path[]): TraceablePath[] =>
+  [...lines, ...rings].map((path, index) => ({ chain: chainThrough(path), isRing: index >= lines.length }));
+
 const pathsByGraphic = new WeakMap<Graphic, readonly TraceablePath[]>();
 
+/** Undefined for a graphic that is drawn along its whole geometry, and until the code that knows has arrived. */
+function drawnPathsOf(graphic: Graphic): TraceablePath[] | undefined {
+  if (!isKind(graphic, 'control-measure')) return undefined;
+  // A failure is reported when a control measure is edited, and tracing can do without.
+  if (!tacticalEditing.value && !tacticalEditing.hasFailed) tacticalEditing.load().catch(() => undefined);
+  const drawn = tacticalEditing.value?.drawnEdgesOf(graphic);
+  return drawn && traceable(drawn.lines, drawn.rings);
+}
+
 function pathsOf(graphic: Graphic): readonly TraceablePath[] {
-  const known = pathsByGraphic.get(graphic);
+  const known = drawnPathsOf(graphic) ?? pathsByGraphic.get(graphic);
   if (known) return known;
   const { lines, areas } = outlineOf(graphic);
   const found =
     isSimple(graphic) && hasEdges(graphic.geometry)
       ? chainsOf(graphic.geometry).map((chain) => ({ chain, isRing: hasRings(graphic.geometry) }))
-      : [...lines, ...areas.flat()].map((path, index) => ({
-          chain: chainThrough(path),
-          isRing: index >= lines.length,
-        }));
+      : traceable(lines, areas.flat());
   pathsByGraphic.set(graphic, found);
   return found;
 }

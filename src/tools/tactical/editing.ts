@@ -1,4 +1,5 @@
 // All that loads when a control measure, a range ring or a leader is first edited.
+export { drawnEdgesOf } from '../../tactical/drawn-edges.js';
 export { patchForCode } from '../../tactical/refit.js';
 export { reverseMeasure, setMeasureSize, setRangeFanBands } from './measure-edits.js';
 export { measureHandles, vertexRights } from './measure-handles.js';

@@ -67,6 +67,11 @@ test('every handle that moves a point keeps a typed height, and follows with one
   }
 });
 
+test('a pasted copy takes the height of its own place', async () => {
+  const desk = (await placed()).run('copy');
+  assert.deepEqual(heightsOf(desk.run('paste', { position: desk.at(60, 50) })), [130]);
+});
+
 test('reversing a line changes no height', async () => {
   const desk = await deskOnRidge();
   const coordinates = [
