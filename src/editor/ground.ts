@@ -12,7 +12,11 @@ type GroundFollower = (before: Geometry, after: Geometry) => Geometry;
 export const groundFollower: Slot<GroundFollower | undefined> = { initial: () => undefined };
 
 /** A copy's geometry in another place, with each vertex that lay on the ground still on it. */
-export const movedOverGround = (editor: Editor, geometry: Geometry, move: (position: Position) => Position): Geometry => {
+export const movedOverGround = (
+  editor: Editor,
+  geometry: Geometry,
+  move: (position: Position) => Position,
+): Geometry => {
   const moved = mapPositions(geometry, move);
   return editor.readSlot(groundFollower)?.(geometry, moved) ?? moved;
 };

@@ -3,6 +3,7 @@ import { optional, position, readArguments, text } from '../editor/arguments.js'
 import { copiesOf } from '../editor/copies.js';
 import type { Editor } from '../editor/editor.js';
 import { command } from '../editor/extension.js';
+import { movedOverGround } from '../editor/ground.js';
 import { findPageService } from '../editor/page.js';
 import type { Slot } from '../editor/slot.js';
 import { isEditing, selectedGraphics } from '../editor/state.js';
@@ -10,7 +11,7 @@ import { groundShift } from '../crs/geodesy.js';
 import type { Position } from '../geometry/position.js';
 import type { NewChange } from '../model/change.js';
 import { byDrawOrder } from '../model/draw-order.js';
-import { mapPositions, positionsOf } from '../model/geometry.js';
+import { positionsOf } from '../model/geometry.js';
 import type { Graphic } from '../model/graphic.js';
 import { isRecord } from '../model/json.js';
 import { importing } from './file-commands.js';
@@ -44,7 +45,7 @@ function additions(editor: Editor, graphics: readonly Graphic[], steps: number, 
   const shift = besideOriginals(editor, graphics, steps, at);
   return copiesOf(graphics).map(({ geometry, ...copy }) => ({
     type: 'add',
-    graphic: { ...copy, geometry: geometry && mapPositions(geometry, shift) },
+    graphic: { ...copy, geometry: geometry && movedOverGround(editor, geometry, shift) },
   }));
 }
 

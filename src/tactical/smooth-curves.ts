@@ -2,6 +2,7 @@
 import { mapPairs } from '../geometry/lists.js';
 import { RADIANS } from '../geometry/numbers.js';
 import { pointBetween } from '../geometry/lines.js';
+import { bisect } from '../geometry/roots.js';
 import {
   cross,
   dot,
@@ -92,8 +93,28 @@ const ZIGZAGS = ['341100', '270503', '270602', '271600'];
 export const isRenderedWhole = ({ form, entity }: MeasureKind): boolean =>
   ['fixed', 'rings', 'ellipse'].includes(form.type) && !ZIGZAGS.includes(entity);
 
-export function withSmoothCurves(rendering: Rendering, { type }: Form): Rendering {
-  if (!FORMS_WITH_CURVES.includes(type)) return rendering;
-  const shapes = rendering.shapes.map((shape) => ({ ...shape, lines: shape.lines.map(smoothed) }));
+/** A line without the end that lies in a circle around the first control point. */
+function outside(line: PixelLine, radius: number): PixelLine {
+  if (norm(line[0]!) > norm(line.at(-1)!)) return outside(line.toReversed(), radius).toReversed();
+  const leaves = line.findIndex((point) => norm(point) >= radius);
+  if (leaves < 1) return line;
+  const at = (fraction: number): Vector => pointBetween(line[leaves - 1]!, line[leaves]!, fraction);
+  return [at(bisect((fraction) => norm(at(fraction)) - radius, 0, 1)), ...line.slice(leaves)];
+}
+
+/** Seize and its like have a circle and an arrow, which the renderer starts on a side, and so inside the true circle. */
+function withArrowFromRim(lines: readonly PixelLine[]): readonly PixelLine[] {
+  const [circle, arrow] = lines;
+  return circle && arrow ? lines.with(1, outside(arrow, norm(circle[0]!))) : lines;
+}
+
+export function withSmoothCurves(rendering: Rendering, form: Form): Rendering {
+  if (!FORMS_WITH_CURVES.includes(form.type)) return rendering;
+  const isCircleWithArrow =
+    form.type === 'fixed' && form.clicks[0]?.[0] === 'center' && form.clicks[2]?.[0] === 'curve';
+  const shapes = rendering.shapes.map((shape, index) => {
+    const lines = shape.lines.map(smoothed);
+    return { ...shape, lines: isCircleWithArrow && index === 0 ? withArrowFromRim(lines) : lines };
+  });
   return { ...rendering, shapes };
 }

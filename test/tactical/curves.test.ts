@@ -31,6 +31,13 @@ test('large circles stay within half a pixel of their radius', () => {
   }
 });
 
+test('the arrow of Seize and its like starts on the circle', () => {
+  for (const entity of ['342300', '343000', '344500']) {
+    const [circle, ...arrow] = linesOf(sampleOf(codeOf(entity)), { metresPerPixel: 1 });
+    assert.ok(Math.abs(Math.min(...arrow.flat().map(norm)) - norm(circle[0])) < 0.5, entity);
+  }
+});
+
 test('a curve stays where it is when only a part of it is in view', () => {
   const graphic = sampleOf(codeOf('342100'));
   const [whole] = linesOf(graphic, { metresPerPixel: 0.05 });

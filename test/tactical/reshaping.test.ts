@@ -113,7 +113,9 @@ describe('turning', () => {
     ]) {
       const desk = new Desk().tool('edit');
       const geometry = { type: 'Point', coordinates: desk.at(0, 0) };
-      desk.select(desk.add({ kind: 'control-measure', sidc, geometry, parameters: { distances: [400, 900] } }));
+      desk.select(
+        desk.add({ kind: 'control-measure', sidc, geometry, parameters: { distances: [400, 900] } }),
+      );
       near(enter(desk.key('A'), { angle: 30 }).graphics[0].parameters.azimuths, [expected], 1e-6);
     }
   });

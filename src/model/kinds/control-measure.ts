@@ -11,7 +11,8 @@ const TURNED_CODES = /^(\d{4}25\d{4}(200[124]01|200600|240802)|G.F.ATR)/;
 
 /** A file may leave out an azimuth of zero, which must turn like any other. */
 const withAzimuths = ({ sidc = '', geometry, parameters }: Graphic): Pick<Graphic, 'parameters'> => ({
-  parameters: geometry?.type === 'Point' && TURNED_CODES.test(sidc) ? { azimuths: [0], ...parameters } : parameters,
+  parameters:
+    geometry?.type === 'Point' && TURNED_CODES.test(sidc) ? { azimuths: [0], ...parameters } : parameters,
 });
 
 /**
