@@ -10,7 +10,7 @@ async function workbench(readonly) {
   editor.run('set-tool', { tool: 'edit' });
   element.readonly = readonly;
   // Some panes bring commands of their own.
-  for (const opener of element.shadowRoot.querySelectorAll('nav button')) {
+  for (const opener of element.shadowRoot.querySelectorAll('nav button[aria-pressed]')) {
     if (opener.ariaPressed !== 'true') opener.click();
     await settle();
   }

@@ -3,6 +3,7 @@ import { positionsOf } from '../../src/model/geometry.js';
 import {
   all,
   choose,
+  chooseFromMenu,
   click,
   control,
   drag,
@@ -43,7 +44,7 @@ function assertNear(actual, expected) {
 }
 
 async function draw(tool, ...places) {
-  await choose(page, tool);
+  await chooseFromMenu(page, 'Draw', tool);
   for (const place of places) await click(map, place);
 }
 
@@ -120,8 +121,7 @@ describe('the trackers, with a real pointer', () => {
   it('rotate and scale: go about a moved anchor, by a drag or by A and F', async () => {
     await draw('Line', [300, 300], [500, 300]);
     await press('Enter');
-    await choose(page, 'Arrange');
-    await choose(page, /^Rotate/);
+    await chooseFromMenu(page, 'Arrange', 'Rotate');
     await drag(map, [400, 300], [302, 302]);
     await drag(map, [600, 300], [300, 500]);
     assertNear(pixels(), [

@@ -111,6 +111,14 @@ export async function click(element, pixel = undefined, button = 'left') {
 /** Waits for the control with this name, and clicks it. */
 export const choose = async (root, name) => click(await until(() => control(root, name), `“${name}”`));
 
+/** Opens one of the toolbar's menus, and clicks an item. */
+export async function chooseFromMenu(root, menu, name) {
+  await choose(root, menu);
+  await click(
+    await until(() => all(root, '[role=menu] .name').find((item) => item.textContent === name), name),
+  );
+}
+
 /** Presses at the first pixel and passes through the others. `release` ends the drag. */
 export async function hold(element, first, ...others) {
   await untilLoaded();

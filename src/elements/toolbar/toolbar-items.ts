@@ -41,11 +41,11 @@ const BUILT_IN_GROUPS = ['draw', 'modes', 'select', 'clipboard', 'arrange', 'his
 /** A host's action keeps a button of its own beside its group's menu. Built-in ones have no label. */
 const isHosts = ({ label }: ToolbarAction): boolean => label !== undefined;
 
-/** The items of the row, in the groups that lines divide. */
+/** The items of the row, in the groups that lines divide: the kit's, and those that a host has added. */
 export function toolbarItems(
   actions: readonly ToolbarAction[],
   isShown: (group: string) => boolean,
-): ToolbarItem[][] {
+): Record<'builtIn' | 'added', ToolbarItem[][]> {
   const inGroup = (group: string) => actions.filter(({ toolbar }) => toolbar === group && isShown(group));
   const builtIn = (group: string) => inGroup(group).filter((action) => !isHosts(action));
   const hostButtons = (...groups: string[]): ButtonItem[] =>
@@ -91,9 +91,8 @@ export function toolbarItems(
       ...builtIn('file').map(fileButton),
       ...hostButtons('file'),
     ],
-    ...hostGroups.map((group) => hostButtons(group)),
   ];
-  return groups.filter((items) => items.length > 0);
+  return { builtIn: groups, added: hostGroups.map((group) => hostButtons(group)) };
 }
 
 export const isShownAt = ({ from = 0, until = Infinity }: Folds, fold: number): boolean =>

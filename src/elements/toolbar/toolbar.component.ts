@@ -63,9 +63,13 @@ export class FeToolbar extends BoundElement {
   #renderRow(view: BasicView) {
     const actions = [...view.editor.extensions('tool'), ...availableCommands(view.editor)];
     this.#contents = [view.phrases, this.without, ...actions];
-    const groups = toolbarItems(actions, (group) => !isExcluded(this, group));
+    const { builtIn, added } = toolbarItems(actions, (group) => !isExcluded(this, group));
     const renderItem = (item: ToolbarItem) =>
       'menu' in item ? this.#renderMenu(view, item) : this.#renderButton(view, item);
+    const renderGroup = (items: readonly ToolbarItem[]) => {
+      const shown = items.filter((item) => isShownAt(item, this.#fold));
+      return shown.length > 0 ? html`<div class="group">${shown.map(renderItem)}</div>` : nothing;
+    };
     return html`<div
       role="toolbar"
       class=${this.#fold >= STACKED_FOLD ? 'stacked' : ''}
@@ -74,12 +78,8 @@ export class FeToolbar extends BoundElement {
       @pointerover=${this.#placeTooltip}
       @focusin=${this.#placeTooltip}
     >
-      ${groups
-        .map((items) => items.filter((item) => isShownAt(item, this.#fold)))
-        .map((items) =>
-          items.length > 0 ? html`<div class="group">${items.map(renderItem)}</div>` : nothing,
-        )}
-      ${this.#renderMore(view, groups.flat())}
+      ${builtIn.map(renderGroup)} ${this.#renderMore(view, [...builtIn, ...added].flat())}
+      ${added.map(renderGroup)}
     </div>`;
   }
 
@@ -142,7 +142,8 @@ export class FeToolbar extends BoundElement {
 
   protected override updated(): void {
     if (this.isConnected && !this.#resizes) {
-      this.#resizes = new ResizeObserver(() => this.#fit());
+      // Folding changes sizes, which a browser reports as an error while it is still telling of these.
+      this.#resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#fit()));
       this.#resizes.observe(this.#room);
     }
     const [now, then] = [this.#contents, this.#measured];
