@@ -1,4 +1,5 @@
 import type { Editor } from '../editor/editor.js';
+import { noticesOf } from '../editor/notices.js';
 import { documentControlOf } from '../editor/internals.js';
 import { storeFailure } from './notices.js';
 
@@ -25,7 +26,7 @@ export class AutosaveStatus {
     if (autosave !== editor.state.autosave) documentControlOf(editor).set({ autosave });
     if (summary?.code === reported) return;
     if (summary) editor.report(summary, { severity: 'warning', actions: ['save', 'export-draft'] });
-    else if (editor.state.notice?.summary.code === reported) editor.set({ notice: undefined });
+    else noticesOf(editor).withdraw((notice) => notice.summary.code === reported);
   }
 
   stopRetrying(): void {

@@ -1,6 +1,7 @@
 import { lazy } from '../async/lazy.js';
 import { loadedOverlay, markLoaded, markSaved, snapshotOf } from '../editor/baselines.js';
 import type { Editor } from '../editor/editor.js';
+import { noticesOf } from '../editor/notices.js';
 import { documentControlOf } from '../editor/internals.js';
 import { cancelQueuedOperations, holdOperations } from '../editor/operation.js';
 import { findPageService, supplyPageServices, type Replacement } from '../editor/page.js';
@@ -229,8 +230,9 @@ export class DocumentLife {
       document.upload = upload;
       if (document.source?.hasFailed) document.source = { hasFailed: false, time: upload.time };
       // Starting over would now take back what has been saved, and a failed load no longer matters.
-      if (this.editor.state.notice?.actions?.some((id) => id === 'start-over' || id === 'reload-source'))
-        this.editor.set({ notice: undefined });
+      noticesOf(this.editor).withdraw(({ actions }) =>
+        actions?.some((id) => id === 'start-over' || id === 'reload-source'),
+      );
     }
     if (!isCurrent && taken) versionCode.value?.versionsOf(this.editor).markUploaded(taken.document, overlay);
     (isCurrent ? this.#autosave : taken?.autosave)?.noteUpload(upload);
@@ -318,7 +320,7 @@ export class DocumentLife {
 
   #show(apply: () => void): void {
     const { editor } = this;
-    if (editor.state.notice?.summary.code === STILL_LOADING) editor.set({ notice: undefined });
+    noticesOf(editor).withdraw(({ summary }) => summary.code === STILL_LOADING);
     documentControlOf(editor).clearHistory();
     // A host that hears of the change may edit at once.
     this.#stage = 'restoring';

@@ -142,7 +142,8 @@ const shownHere = new WeakSet<Notice>();
 /** Shows a notice without hiding another's warning or error, such as why `src` failed, which goes into its details. */
 export function showNotice(editor: Editor, notice: Notice): void {
   const earlier = editor.state.notice;
-  const stays = earlier && earlier.severity !== 'info' && !shownHere.has(earlier);
+  const stays =
+    earlier && earlier.until !== 'next-action' && earlier.severity !== 'info' && !shownHere.has(earlier);
   const shown: Notice = stays
     ? {
         ...notice,

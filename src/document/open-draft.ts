@@ -2,6 +2,7 @@
 import { loadedOverlay, markLoaded, markSaved } from '../editor/baselines.js';
 import { zoomToGraphics } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
+import { noticesOf } from '../editor/notices.js';
 import { outlinePositions } from '../model/outline.js';
 import { changedRecords, overlayOf, sameRecords } from '../model/record-sets.js';
 import { recordsOf, type AllRecords } from '../model/records.js';
@@ -75,5 +76,5 @@ export function showDraft(
   if (comparison && tellOfMerge(editor, comparison)) return;
   const summary = !hasFailed ? draftRestored : hasEdits(work) ? draftWithoutSource : storedCopyShown;
   if (isRestored) showNotice(editor, { severity: 'info', summary, details: [], actions: ['start-over'] });
-  else if (editor.state.notice?.summary === draftRestored) editor.set({ notice: undefined });
+  else noticesOf(editor).withdraw((notice) => notice.summary === draftRestored);
 }

@@ -1,6 +1,7 @@
 import { markLoaded } from '../editor/baselines.js';
 import { zoomToGraphics } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
+import { noticesOf } from '../editor/notices.js';
 import type { Notice } from '../editor/state.js';
 import { notifyOpened } from '../formats/file-commands.js';
 import type { NewChange } from '../model/change.js';
@@ -44,9 +45,9 @@ export function tellOfMissingFiles(editor: Editor, source: LoadedSource, isCurre
   let shown: Notice | undefined;
   const update = (): void => {
     const isMissing = source.overlay.layers.some(({ id, source }) => source && !state.contents.has(id));
-    if (!isMissing || !isCurrent() || (shown && shown !== state.notice)) {
+    if (!isMissing || !isCurrent() || (shown && !noticesOf(editor).all.includes(shown))) {
       stop();
-      if (shown && shown === state.notice) editor.set({ notice: undefined });
+      noticesOf(editor).withdraw((notice) => notice === shown);
     } else if (!shown && state.autosave !== 'storing') {
       stop();
       if (state.notice) return;

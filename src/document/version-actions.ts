@@ -45,7 +45,7 @@ export async function restoreVersion(editor: Editor, args: unknown): Promise<voi
     const summary = problem('version-restored', 'The earlier version is back.');
     editor.set({
       selection: new Set(),
-      notice: { severity: 'info', summary, details: [] },
+      notice: { severity: 'info', summary, details: [], until: 'undone' },
     });
     for (const camera of editor.cameras) zoomToGraphics(camera, overlay.graphics, false);
   });

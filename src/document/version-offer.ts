@@ -1,4 +1,5 @@
 import type { Editor } from '../editor/editor.js';
+import { noticesOf } from '../editor/notices.js';
 import type { Problem } from '../problems/problem.js';
 import { offerOf, showNotice } from './notices.js';
 import type { ListedVersion } from './versions.js';
@@ -16,7 +17,7 @@ export class VersionOffer {
     // Closing the notice answers it. Another notice that takes its place does not.
     editor.subscribe(() => {
       const { notice } = editor.state;
-      if (!this.#shown || notice?.summary === this.#shown) return;
+      if (!this.#shown || noticesOf(editor).all.some(({ summary }) => summary === this.#shown)) return;
       this.#shown = undefined;
       const version = offered();
       if (!notice && version) dismissed(version);
@@ -39,8 +40,8 @@ export class VersionOffer {
 
   /** Takes the notice away without answering it. */
   postpone(): void {
-    if (!this.#shown) return;
+    const shown = this.#shown;
     this.#shown = undefined;
-    this.editor.set({ notice: undefined });
+    noticesOf(this.editor).withdraw(({ summary }) => summary === shown);
   }
 }

@@ -16,6 +16,7 @@ import { followingGround } from './ground.js';
 import { History } from './history.js';
 import type { DocumentControl, ExtensionQueries, ToolInput } from './internals.js';
 import type { Camera, MapView } from './map-view.js';
+import { noticesOf, UNTIL_NEXT_ACTION } from './notices.js';
 import { Services } from './services.js';
 import { sketchTool } from './sketch/sketch-tool.js';
 import type { Slot } from './slot.js';
@@ -47,6 +48,8 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     workspaceChanged: (before, losesSelected) => this.#followWorkspace(before, losesSelected),
   });
   readonly #runner = new ToolRunner(this, () => this.#publishToolState());
+  /** Whose failure a problem was, so that its notice goes when that is tried again. */
+  readonly #failures = new WeakMap<Problem, Extension>();
   #toolPreview: readonly NewChange[] | undefined;
   #toolSummary: string | undefined;
   #askingGuards = false;
@@ -125,6 +128,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
         this.history.markTaken(direction, { changes: transaction.inverse, selection });
         this.set({ selection: step.selection });
       }
+      noticesOf(this).undoneTo(this.history.undoCount);
       this.#subscribers.notify({ type: 'workspace' });
     });
   }
@@ -140,7 +144,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     if (detail.changes.length === 0) return true;
     const refusal = origin === 'user' && changesRefusal(this.state, detail.changes);
     if (refusal) {
-      this.report(refusal);
+      this.report(refusal, UNTIL_NEXT_ACTION);
       return false;
     }
     if (!isExternal(origin) && (this.state.readonly || !this.#guardsAllow(detail))) return false;
@@ -148,6 +152,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     transaction.commit();
     this.#workspace.overlayChanged(detail);
     if (origin === 'undo' || origin === 'redo') this.#cancelGesture();
+    if (origin === 'user') noticesOf(this).edited();
     return true;
   }
 
@@ -159,7 +164,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
       // Thrown further, this would be taken for a fault of the command or tool that asked.
       const cause = messageOf(error);
       const fault = problem('guard-failed', `The change could not be approved: ${cause}`, { cause });
-      this.report(error instanceof ProblemError ? problemOf(error) : fault);
+      this.report(error instanceof ProblemError ? problemOf(error) : fault, UNTIL_NEXT_ACTION);
       return false;
     } finally {
       this.#askingGuards = false;
@@ -172,12 +177,21 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
   }
 
   set(values: Partial<Workspace>): void {
-    this.#subscribers.batch(() => {
+    const notices = noticesOf(this);
+    const changesTool = (values.tool ?? this.state.tool) !== this.state.tool;
+    const movesOn = changesTool || notices.isInAction;
+    this.#act(() => {
       const { leave } = this.#runner.state;
-      const changesTool = (values.tool ?? this.state.tool) !== this.state.tool;
       if (leave && changesTool && !this.#runner.isHandling) this.#runner.advance(leave);
+      if ('notice' in values) notices.willShow(values.notice, this.history.undoCount);
       this.#workspace.set(values);
+      if (movesOn) notices.movedOn();
     });
+  }
+
+  /** One action of the user's. Subscribers hear of it when it is over. */
+  #act<Result>(action: () => Result): Result {
+    return this.#subscribers.batch(() => noticesOf(this).during(action));
   }
 
   #followWorkspace(before: Workspace, losesSelected: boolean): void {
@@ -230,14 +244,17 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     const answer = command
       ? this.#canRun(command, args)
       : problem('unknown-command', `There is no command named “${id}”.`, { id });
-    if (typeof answer !== 'boolean') this.report(answer);
+    if (typeof answer !== 'boolean') this.report(answer, UNTIL_NEXT_ACTION);
     if (!command || answer !== true) return false;
-    const fail = (error: unknown): false => this.#handleFailure(command, error);
     try {
-      const work = this.#subscribers.batch(() => command.run(this, args));
+      const work = this.#act(() => {
+        noticesOf(this).withdraw(({ summary }) => this.#failures.get(summary) === command);
+        return command.run(this, args);
+      });
+      const fail = (error: unknown): false => this.#handleFailure(command, error, !command.failsHarmlessly);
       return work instanceof Promise ? work.then(() => true, fail) : true;
     } catch (error) {
-      return fail(error);
+      return this.#handleFailure(command, error);
     }
   }
 
@@ -260,8 +277,10 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
   }
 
   /** A `ProblemError` is a refusal of bad input. Anything else is a fault in the extension. */
-  #handleFailure(extension: Extension, error: unknown): false {
-    if (error instanceof ProblemError) this.report(problemOf(error));
+  #handleFailure(extension: Extension, error: unknown, stays = false): false {
+    const summary = problemOf(error);
+    this.#failures.set(summary, extension);
+    if (error instanceof ProblemError) this.report(summary, stays ? {} : UNTIL_NEXT_ACTION);
     else this.#switchOff(extension, error);
     return false;
   }
@@ -276,11 +295,15 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
         id,
         cause,
       }),
+      {},
     );
     this.#extensionsChanged([extension]);
   }
 
-  report(summary: Problem, notice: Partial<Notice> = {}): void {
+  report(
+    summary: Problem,
+    notice: Partial<Notice> = noticesOf(this).isInAction ? UNTIL_NEXT_ACTION : {},
+  ): void {
     this.set({ notice: { severity: 'error', summary, details: [], ...notice } });
     this.#subscribers.notify({ type: 'error', problem: summary });
   }
@@ -327,11 +350,15 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
 
   input(input: Input, view: MapView): boolean {
     if (input.type === 'down') this.prefer(view);
-    return this.#subscribers.batch(() => this.#runner.input(input, view));
+    return this.#act(() => {
+      const isTaken = this.#runner.input(input, view);
+      if (isTaken && input.type === 'up') noticesOf(this).movedOn();
+      return isTaken;
+    });
   }
 
   advance(handle: (state: ToolState) => NextState): void {
-    this.#subscribers.batch(() => this.#runner.advance(handle));
+    this.#act(() => this.#runner.advance(handle));
   }
 
   restartTool(): void {
@@ -339,7 +366,11 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
   }
 
   key(key: string): boolean {
-    return this.#subscribers.batch(() => this.#runner.key(key));
+    return this.#act(() => {
+      const isTaken = this.#runner.key(key);
+      if (isTaken) noticesOf(this).movedOn();
+      return isTaken;
+    });
   }
 
   menuAt(input: Input, view: MapView): MenuRequest | undefined {

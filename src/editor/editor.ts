@@ -49,7 +49,10 @@ export interface Editor {
   set(values: WorkspacePatch): void;
   /** Puts the current tool back in its first state. */
   restartTool(): void;
-  /** Shows a problem to the user, and tells subscribers of it as an `error`. */
+  /**
+   * Shows a problem to the user, and tells subscribers of it as an `error`. While a command or a tool is answering the
+   * user it is a refusal, which goes with their next action. Otherwise, or with a `notice` that has no `until`, it stays.
+   */
   report(problem: Problem, notice?: Partial<Notice>): void;
   /**
    * Runs a command, and returns whether it ran; one that works in the background returns a promise of that.

@@ -38,6 +38,11 @@ export interface Command extends Presentation {
   /** Makes its button a toggle. */
   checked?(editor: Editor): boolean;
   run(editor: Editor, args: unknown): void | Promise<void>;
+  /**
+   * @internal Set if a promise of its that fails is only a refusal. Otherwise the failure stays in view until the
+   * command is run again, since it may mean that work was not saved.
+   */
+  readonly failsHarmlessly?: boolean;
 }
 
 /** Adds an element to the panel while graphics that it edits are selected. */
@@ -82,5 +87,5 @@ export type Extension =
 export type ExtensionOf<Type extends Extension['type']> = Extract<Extension, { type: Type }>;
 
 export function command(id: string, definition: Omit<Command, 'type' | 'id'>): Command {
-  return { type: 'command', id, ...definition };
+  return { type: 'command', id, failsHarmlessly: true, ...definition };
 }

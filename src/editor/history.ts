@@ -103,6 +103,10 @@ export class History {
     return this.#stacks.undo.length > 0;
   }
 
+  get undoCount(): number {
+    return this.#stacks.undo.length;
+  }
+
   get canRedo(): boolean {
     return this.#stacks.redo.length > 0;
   }

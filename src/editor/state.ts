@@ -31,6 +31,11 @@ export interface Notice {
   readonly details: readonly Problem[];
   /** Commands to offer as buttons, while they are enabled. */
   readonly actions?: readonly string[];
+  /**
+   * What ends it: the user's next edit, selection or change of tool, or the undoing of the edit that it tells of.
+   * Without this, a warning or an error stays until it is dismissed.
+   */
+  readonly until?: 'next-action' | 'undone';
 }
 
 /** What a layer with a `source` shows. It stays when the layer is removed, so that undo brings both back. */

@@ -4,6 +4,7 @@ import { copiesOf } from '../editor/copies.js';
 import type { Editor } from '../editor/editor.js';
 import { command } from '../editor/extension.js';
 import { movedOverGround } from '../editor/ground.js';
+import { noticesOf } from '../editor/notices.js';
 import { findPageService } from '../editor/page.js';
 import type { Slot } from '../editor/slot.js';
 import { isEditing, selectedGraphics } from '../editor/state.js';
@@ -26,7 +27,7 @@ const PASTE_STEP = 20;
 function copy(editor: Editor, pastes: number): Graphic[] {
   const graphics = selectedGraphics(editor.state).sort(byDrawOrder(editor.state.layers));
   editor.writeSlot(clipboard, { graphics, pastes });
-  editor.set({ notice: undefined });
+  noticesOf(editor).movedOn();
   findPageService(editor, 'copyToSystemClipboard')?.(graphics);
   return graphics;
 }

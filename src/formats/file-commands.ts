@@ -1,6 +1,7 @@
 import { lazy } from '../async/lazy.js';
 import type { Editor } from '../editor/editor.js';
 import { command } from '../editor/extension.js';
+import { showResult } from '../editor/notices.js';
 import { operationFailure } from '../editor/operation.js';
 import { problem } from '../problems/problem.js';
 import type { ReadResult } from './index.js';
@@ -22,7 +23,7 @@ export function notifyOpened(editor: Editor, name: string, { overlay, tally, pro
   const attention = tally.attention > 0 ? `, ${count(tally.attention)} ${needs} attention` : '';
   const note = missing && ` The pictures, heights or data of these layers are not in the file: ${missing}.`;
   const summary = problem('opened', `${name}: ${count(tally.placed)} placed${attention}.${note}`, params);
-  editor.set({ notice: { severity: details.length > 0 ? 'warning' : 'info', summary, details } });
+  showResult(editor, summary, details);
 }
 
 export const importing = lazy(() => import('./importing.js'), operationFailure);

@@ -135,8 +135,7 @@ function isUsable(editor: Editor, name: string, { overlay, problems }: ReadResul
     name,
     ...because(first),
   });
-  editor.report(summary);
-  editor.set({ notice: { severity: 'error', summary, details: problems } });
+  editor.report(summary, { details: problems, until: 'next-action' });
   return false;
 }
 

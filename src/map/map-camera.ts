@@ -46,6 +46,10 @@ export class MapCamera implements Camera {
   #frame: MapFrame | undefined;
   /** A fit that was asked for while the map had no size. */
   #waitingFit: FitTarget | undefined;
+  /** Pixels at the top that a fit keeps free. */
+  #roomAbove = 0;
+  /** Whether the view has jumped to a fit that has not been painted yet. */
+  #isFitUnseen = false;
 
   constructor(
     private readonly map: OlMap,
@@ -54,6 +58,7 @@ export class MapCamera implements Camera {
     private readonly sceneIn: (frame: MapFrame) => Scene | undefined,
   ) {
     this.#makeView([10, 25], 0);
+    map.on('postrender', () => (this.#isFitUnseen = false));
     map.on('change:size', () => this.#waitingFit && this.fit(this.#waitingFit.positions, this.#waitingFit));
   }
 
@@ -147,6 +152,14 @@ export class MapCamera implements Camera {
     this.map.getView().animateInternal({ center: target, duration: ANIMATION_MS / 2 });
   }
 
+  /** Has fits keep the top free for a message. One that came with the message is made again, before it is seen. */
+  leaveRoomAbove(pixels: number): void {
+    const fitted = this.#fitted;
+    this.#roomAbove = pixels;
+    if (pixels > 0 && fitted && this.#isFitUnseen && this.frame.equals(fitted.frame))
+      this.fit(fitted.positions, fitted);
+  }
+
   fit(positions: readonly Position[], { animate = false, graphics = NO_GRAPHICS } = {}): void {
     const { width, height } = this.frame;
     const target = { positions, graphics };
@@ -159,12 +172,13 @@ export class MapCamera implements Camera {
     // Room for the usual symbols and labels at the edge, which reach further sideways. On a phone, a quarter of the
     // width keeps a symbol clear of the zoom buttons.
     const [across, down] = [Math.min(110, width / 4), Math.min(70, height / 7)];
+    const above = down + Math.min(this.#roomAbove, height / 3);
     const view = this.map.getView();
     const loads = new Set<Promise<unknown>>();
     const sceneOf = ([left, bottom, right, top]: Extent): Scene | undefined => {
       const resolution = Math.max(
         (right - left) / (width - 2 * across),
-        (top - bottom) / (height - 2 * down),
+        (top - bottom) / (height - above - down),
         view.getResolutionForZoom(CLOSEST_FIT_ZOOM),
       );
       const center = [(left + right) / 2, (bottom + top) / 2] as const;
@@ -176,12 +190,13 @@ export class MapCamera implements Camera {
     this.#zoomGoal = undefined;
     view.fitInternal(fromExtent([...widenToDrawn(ground, graphics, sceneOf)]), {
       size: [width, height],
-      padding: [down, across, down, across],
+      padding: [above, across, down, across],
       maxZoom: CLOSEST_FIT_ZOOM,
       duration: animate ? ANIMATION_MS : 0,
       callback: (isComplete) => isComplete && animate && this.#settle(fitted, loads),
     });
     this.#fitted = fitted;
+    this.#isFitUnseen = !animate;
     if (!animate) this.#settle(fitted, loads);
   }
 

@@ -1,6 +1,7 @@
 import { ProblemError } from '../../problems/problem.js';
 import { file, listOf, readArguments, text } from '../arguments.js';
 import { command } from '../extension.js';
+import { noticesOf } from '../notices.js';
 import { setLayerContent } from '../layer-contents.js';
 import { notifySkipped } from '../selection/skipped-notice.js';
 import { cancelOperation } from '../operation.js';
@@ -41,5 +42,7 @@ export const workspaceCommands = [
     enabled: ({ state }) => state.operation !== undefined,
     run: cancelOperation,
   }),
-  command('dismiss-notice', { run: (editor) => editor.set({ notice: undefined }) }),
+  command('dismiss-notice', {
+    run: (editor) => noticesOf(editor).withdraw((notice) => notice === editor.state.notice),
+  }),
 ];

@@ -25,7 +25,8 @@ import { DisplayController } from './display-controller.js';
 import { FileDrop } from './file-drop.js';
 import { handleMapKey } from './map-keys.js';
 import { mapStyles } from './map.styles.js';
-import { NoticeTimer, renderMessages } from './messages.js';
+import { renderMessages } from './messages.js';
+import { NoticeController } from './notice-controller.js';
 import { requireModifierToZoom } from './page-wheel.js';
 import { paletteProbes, readPalette } from './palette-probes.js';
 
@@ -81,7 +82,6 @@ export class FeMap extends ProviderElement {
   #createdMap: OverlayMap | undefined;
   #surface: HTMLElement | undefined;
   #pendingErrors: unknown[] = [];
-  readonly #noticeTimer = new NoticeTimer(this);
   readonly #basemap = new BasemapController(
     this,
     () => this.#overlayMap,
@@ -95,6 +95,17 @@ export class FeMap extends ProviderElement {
   readonly #crosshair: Crosshair = new Crosshair(this, () => this.view);
   readonly #fileDrop = new FileDrop(this, () => this.view);
   readonly #menus = new MapMenus(this, () => this.view);
+
+  constructor() {
+    super();
+    this.addController(
+      new NoticeController(
+        this,
+        () => this.#overlayMap,
+        () => this.bound,
+      ),
+    );
+  }
 
   /** The OpenLayers map, for adding layers and controls of your own. */
   get map(): OlMap {
@@ -223,7 +234,6 @@ export class FeMap extends ProviderElement {
       this.#readPalette();
       ol.setTarget(this.#surface);
     }
-    this.#noticeTimer.watch(this.view);
     const editor = this.bound;
     if (editor)
       for (const fault of this.#pendingErrors.splice(0))

@@ -1,11 +1,5 @@
-import {
-  html,
-  nothing,
-  type ReactiveController,
-  type ReactiveControllerHost,
-  type TemplateResult,
-} from 'lit';
-import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide';
+import { html, nothing, type TemplateResult } from 'lit';
+import { CircleAlert, Info, TriangleAlert } from 'lucide';
 import type { Notice, Operation } from '../../editor/state.js';
 import { holdsGraphics } from '../../model/overlay.js';
 import { localizedMessage } from '../phrases/phrases.js';
@@ -13,8 +7,7 @@ import { commandButton, nameOf, type BasicView } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 
 const MOST_DETAILS = 200;
-const INFO_NOTICE_MS = 5000;
-const severityIcons = { info: CircleCheck, warning: TriangleAlert, error: CircleAlert };
+const severityIcons = { info: Info, warning: TriangleAlert, error: CircleAlert };
 
 function renderNotice(view: BasicView, { severity, summary, details, actions = [] }: Notice): TemplateResult {
   const { map } = view.phrases;
@@ -69,28 +62,4 @@ export function renderMessages(view: BasicView): TemplateResult {
       ${isEmpty ? html`<p class="message empty">${view.phrases.map.empty}</p>` : nothing}
     </div>
     <fe-tool-options .editor=${view.editor}></fe-tool-options>`;
-}
-
-/** Dismisses a notice that only informs after a while. Warnings and errors stay until they are dismissed. */
-export class NoticeTimer implements ReactiveController {
-  #notice: Notice | undefined;
-  #timer: number | undefined;
-
-  constructor(host: ReactiveControllerHost) {
-    host.addController(this);
-  }
-
-  watch(view: BasicView | undefined): void {
-    const notice = view?.editor.state.notice;
-    if (notice === this.#notice) return;
-    this.hostDisconnected();
-    this.#notice = notice;
-    if (notice?.severity !== 'info') return;
-    this.#timer = window.setTimeout(() => view?.editor.set({ notice: undefined }), INFO_NOTICE_MS);
-  }
-
-  hostDisconnected(): void {
-    clearTimeout(this.#timer);
-    this.#notice = undefined;
-  }
 }

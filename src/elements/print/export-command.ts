@@ -1,5 +1,6 @@
 import { oneOf, optional, readArguments, text } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
+import { noticesOf } from '../../editor/notices.js';
 import { runOperation } from '../../editor/operation.js';
 import { handoverName } from '../../handover/handover.js';
 import { fileNameOf } from '../../kit/commands/file-name.js';
@@ -35,7 +36,7 @@ export async function exportFile(
     name: optional(text),
   });
   const asked = { ...chosen, ...(isRecord(args) && args) };
-  editor.set({ notice: undefined });
+  noticesOf(editor).withdraw(({ summary }) => summary.code.startsWith('print-'));
   const made = await runOperation(editor, problem('printing', 'Making the page…'), (operation) =>
     exportPage(editor, settingsOf(editor, asked), {
       format,

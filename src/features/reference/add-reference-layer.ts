@@ -59,5 +59,5 @@ export async function addReferenceLayer(editor: Editor, args: unknown): Promise<
   const count = graphics.length === 1 ? '1 shape' : `${graphics.length.toLocaleString('en')} shapes`;
   const params = { name, shapes: graphics.length };
   const summary = problem('reference-added', `Added ${name} to draw against: ${count}.`, params);
-  editor.set({ notice: { severity: 'info', summary, details: [] } });
+  editor.set({ notice: { severity: 'info', summary, details: [], until: 'undone' } });
 }

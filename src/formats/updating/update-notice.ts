@@ -64,5 +64,5 @@ export function updateNotice(comparison: Comparison, choices: UpdateChoices): No
     name: reading.name,
     ...counts,
   });
-  return { severity: details.length > 0 ? 'warning' : 'info', summary, details };
+  return { severity: details.length > 0 ? 'warning' : 'info', summary, details, until: 'undone' };
 }

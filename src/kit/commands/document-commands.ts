@@ -25,6 +25,7 @@ export const documentCommands = [
   command('keep-version', {
     unavailable,
     enabled: (editor) => !lifeOf(editor).isLoading && editor.state.graphics.size > 0,
+    failsHarmlessly: false,
     run: (editor) => lifeOf(editor).keepVersion(),
   }),
   command('restore-version', {
@@ -35,6 +36,7 @@ export const documentCommands = [
   command('download-version', {
     unavailable,
     enabled: hasVersions,
+    failsHarmlessly: false,
     run: async (editor, args) => (await versionCode.load()).downloadVersion(editor, args, fileNameOf),
   }),
 ];

@@ -14,6 +14,7 @@ export const downloadCommands = [
     toolbar: 'file',
     shortcuts: ['Mod+S'],
     unavailable: needsPage('download'),
+    failsHarmlessly: false,
     async run(editor, args) {
       const { name } = readArguments(args, { name: optional(text) });
       const saved = await runOperation(editor, saving, async (operation) => {

@@ -1,4 +1,5 @@
 import type { Editor } from '../../editor/editor.js';
+import { showResult } from '../../editor/notices.js';
 import { isSelectable } from '../../shown/editability.js';
 import type { Change } from '../../model/change.js';
 import { problem, type Problem } from '../../problems/problem.js';
@@ -41,5 +42,5 @@ export function convertCodes(editor: Editor, to: 'letter' | 'number'): void {
   const converted = changes.length;
   const message = `Converted to ${to} codes: ${converted - inexact} exactly, ${inexact} to the nearest match, ${left} not at all.`;
   const summary = problem('codes-converted', message, { to, converted, inexact, left });
-  editor.set({ notice: { severity: details.length > 0 ? 'warning' : 'info', summary, details } });
+  showResult(editor, summary, details);
 }

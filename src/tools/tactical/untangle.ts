@@ -68,5 +68,7 @@ export function untangle(editor: Editor): void {
   if (!editor.commit(changes)) return;
   const unplaced = places.filter((place) => place === undefined).length;
   const summary = outcomeOf(places.filter(Boolean).length, unplaced);
-  editor.set({ notice: { severity: unplaced > 0 ? 'warning' : 'info', summary, details: [] } });
+  editor.set({
+    notice: { severity: unplaced > 0 ? 'warning' : 'info', summary, details: [], until: 'next-action' },
+  });
 }

@@ -66,7 +66,9 @@ export function addBreaklines(editor: Editor, args: unknown): void {
   const params = { added: added.length, missed: lines.length - added.length };
   const warning = params.missed > 0 ? ` Lines left out because they miss the terrain: ${params.missed}.` : '';
   const summary = problem('terrain-breaklines-added', `Breaklines added: ${params.added}.${warning}`, params);
-  editor.set({ notice: { severity: warning ? 'warning' : 'info', summary, details: [] } });
+  editor.set({
+    notice: { severity: warning ? 'warning' : 'info', summary, details: [], until: 'next-action' },
+  });
 }
 
 export function drape(editor: Editor, args: unknown): void {
@@ -90,5 +92,7 @@ export function drape(editor: Editor, args: unknown): void {
     `Graphics draped on the terrain: ${params.graphics}.${warning}`,
     params,
   );
-  editor.set({ notice: { severity: warning ? 'warning' : 'info', summary, details: [] } });
+  editor.set({
+    notice: { severity: warning ? 'warning' : 'info', summary, details: [], until: 'next-action' },
+  });
 }
