@@ -44,7 +44,7 @@ function assertNear(actual, expected) {
 }
 
 async function draw(tool, ...places) {
-  await chooseFromMenu(page, 'Draw', tool);
+  await (control(page, tool) ? choose(page, tool) : chooseFromMenu(page, 'Draw', tool));
   for (const place of places) await click(map, place);
 }
 

@@ -35,8 +35,11 @@ describe('no pane of the workbench is cut off or covered, and axe finds no fault
       const { workbench, commands, map } = { en: english, de: german, fr: french }[lang];
       const run = (command, args) =>
         page.$eval('fe-workbench', ({ editor }, ...request) => editor.run(...request), command, args);
-      const faults = {};
-      const check = async (name) => (faults[name] = await faultsOf(page));
+      const faults = new Map();
+      const check = async (name) => {
+        for (const fault of await faultsOf(page))
+          if (!faults.has(fault)) faults.set(fault, `${name}: ${fault}`);
+      };
       await check('start');
       for (const name of [map.groups.unit, commands['control-measure']]) {
         await choose(page, name, 'button');
@@ -57,10 +60,7 @@ describe('no pane of the workbench is cut off or covered, and axe finds no fault
       await run('show-print');
       await check('print');
       for (const mode of ['navigate', 'place', 'edit']) await control(page, commands[mode], 'radio');
-      assert.deepEqual(
-        Object.entries(faults).filter(([, list]) => list.length > 0),
-        [],
-      );
+      assert.deepEqual([...faults.values()], []);
     });
 });
 

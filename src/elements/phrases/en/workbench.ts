@@ -3,7 +3,7 @@ export const workbench = {
   morePanes: 'More panels',
   title: 'Name of the overlay',
   untitled: 'Untitled overlay',
-  /** The short words under the icons. */
+  /** The words under the icons. Each is a word of its name, so that it can be said to a voice control. */
   captions: {
     properties: 'Properties',
     layers: 'Layers',
@@ -12,7 +12,7 @@ export const workbench = {
     profile: 'Profile',
     snapping: 'Snap',
     mapSettings: 'Grids',
-    georeference: 'Scans',
+    georeference: 'Scanned',
     versions: 'Versions',
   },
   names: {

@@ -86,9 +86,9 @@ export const workbench: Phrases['workbench'] = {
     table: 'Tableau',
     terrain: 'Terrain',
     profile: 'Profil altimétrique',
-    snapping: 'Réglages d’accrochage',
+    snapping: 'Accrochage',
     mapSettings: 'Projection et quadrillages',
-    georeference: 'Cartes numérisées',
+    georeference: 'Scans de cartes',
     versions: 'Versions antérieures',
   },
 };
