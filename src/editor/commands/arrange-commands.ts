@@ -1,3 +1,4 @@
+import type { GraphicPatch } from '../../model/change.js';
 import { randomId } from '../../model/graphic.js';
 import { readArguments, record, text } from '../arguments.js';
 import { commonValue } from '../edit-target.js';
@@ -47,6 +48,15 @@ export const arrangeCommands = [
     run(editor, args) {
       const { id, fields } = readArguments(args, { id: text, fields: record });
       editor.commit([{ type: 'update', id, fields }]);
+    },
+  }),
+  command('update-graphics', {
+    enabled: ({ state }) => isEditing(state),
+    run(editor, args) {
+      const { fieldsById } = readArguments(args, { fieldsById: record });
+      editor.commit(
+        Object.entries(fieldsById).map(([id, fields]) => ({ type: 'update', id, fields: fields as GraphicPatch })),
+      );
     },
   }),
 ];

@@ -86,7 +86,7 @@ export class Body implements DialogBody {
   #reset(): void {
     this.#request = this.#review = this.#failure = undefined;
     this.#decisions = {};
-    this.#asReference = false;
+    this.#asReference = this.#dialog.hasChoices = false;
     this.#preview.show(undefined);
     this.#words.reset();
   }
@@ -129,9 +129,16 @@ export class Body implements DialogBody {
     );
   }
 
+  /** For a choice that needs the file to be read again. */
+  #correct(view: View, request: ImportRequest): void {
+    this.#dialog.hasChoices = true;
+    this.#read(view, request);
+  }
+
   /** For a choice that changes nothing in what has been worked out. */
   #decide(choices: Partial<ImportRequest>): void {
     this.#request = { ...this.#request!, ...choices };
+    this.#dialog.hasChoices = true;
     this.host.requestUpdate();
   }
 
@@ -194,7 +201,7 @@ export class Body implements DialogBody {
     const { phrases } = view;
     const { comparison } = result;
     // What was decided about one set of missing graphics must not carry over to another.
-    return html`${renderSourceChoice(result, phrases, (choices) => this.#read(view, { ...request, ...choices, missing: undefined }))}
+    return html`${renderSourceChoice(result, phrases, (choices) => this.#correct(view, { ...request, ...choices, missing: undefined }))}
     ${comparison && renderComparison(comparison, request, phrases, this.#vocabulary.get(), (choices) => this.#decide(choices))}`;
   }
 
@@ -238,7 +245,7 @@ export class Body implements DialogBody {
           ({ params, code }) => code === 'absent-units' || 'row' in params,
         ) ?? false,
       change: (choices) =>
-        this.#read(view, {
+        this.#correct(view, {
           ...request,
           ...(choices.columns || choices.part ? { matchBy: undefined } : {}),
           ...choices,
@@ -254,7 +261,7 @@ export class Body implements DialogBody {
     this.#start = { mode: next.mode, proposeUpdate: false };
     // Only an update has more to work out.
     if (next.mode === 'update' || request.mode === 'update' || this.#dialog.progress !== undefined)
-      return this.#read(view, { ...next, source: undefined });
+      return this.#correct(view, { ...next, source: undefined });
     this.#decide(next);
   }
 

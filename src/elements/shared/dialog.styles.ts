@@ -88,6 +88,13 @@ export const dialogStyles = css`
     border-top: 1px solid var(--_border);
   }
 
+  .escaped {
+    margin: 0;
+    padding: calc(var(--_space) * 2) calc(var(--_space) * 4);
+    border-top: 1px solid var(--_border);
+    color: var(--_warning);
+  }
+
   .actions {
     margin-left: auto;
   }

@@ -11,13 +11,14 @@ import { icon } from './icons.js';
 
 const MOST_PROBLEMS = 500;
 
-const stop = (event: Event): void => event.stopPropagation();
-
 /** A modal dialog in an element's shadow root, with the one piece of work that it waits for. */
 export class Dialog {
   isOpen = false;
   /** From 0 to 1, while there is work. */
   progress: number | undefined;
+  /** Set while closing would lose choices that the user has made. Escape then only leads to Cancel. */
+  hasChoices = false;
+  #wasEscaped = false;
   #work: AbortController | undefined;
 
   constructor(
@@ -47,7 +48,7 @@ export class Dialog {
   readonly close = (): void => {
     this.#element?.close();
     this.stopWork();
-    this.isOpen = false;
+    this.isOpen = this.hasChoices = this.#wasEscaped = false;
     this.closed?.();
     this.host.requestUpdate();
   };
@@ -103,7 +104,7 @@ export class Dialog {
       class=${parts.kind}
       aria-labelledby="title"
       @cancel=${this.#cancelled}
-      @keydown=${stop}
+      @keydown=${this.#keyPressed}
       @dragover=${onDrag}
       @drop=${onDrag}
     >
@@ -118,13 +119,29 @@ export class Dialog {
         ?hidden=${this.progress === undefined}
       ></progress>
       <div class="body" aria-busy=${this.progress !== undefined}>${parts.body}</div>
+      ${this.#wasEscaped ? html`<p class="escaped" role="alert">${phrases.files.keptOpen}</p>` : nothing}
       <div class="foot">${parts.footer}</div>
     </dialog>`;
   }
 
   readonly #cancelled = (event: Event): void => {
-    if (event.target === this.#element) this.close();
+    if (event.target !== this.#element) return;
+    if (this.hasChoices && event.cancelable) this.#stayOpen(event);
+    else this.close();
   };
+
+  readonly #keyPressed = (event: KeyboardEvent): void => {
+    event.stopPropagation();
+    // The browser lets a page refuse only one `cancel` in a row, but any number of keys.
+    if (event.key === 'Escape' && !event.defaultPrevented && this.hasChoices) this.#stayOpen(event);
+  };
+
+  #stayOpen(event: Event): void {
+    event.preventDefault();
+    this.#wasEscaped = true;
+    this.#element?.querySelector<HTMLElement>('.actions button')?.focus();
+    this.host.requestUpdate();
+  }
 
   /** Cancel, and the button that the dialog is for. */
   renderActions(phrases: Phrases, name: string, run: (() => void) | undefined): TemplateResult {

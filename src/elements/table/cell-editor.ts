@@ -1,33 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import { editsTemplate } from '../../editor/edit-target.js';
-import { editRefusal } from '../../shown/editability.js';
-import type { GraphicPatch } from '../../model/change.js';
 import { ProblemError } from '../../problems/problem.js';
+import { leavesBox } from '../binding/shortcuts.js';
 import { localizedMessage } from '../phrases/phrases.js';
 import type { View } from '../shared/controls.js';
+import { editOf, writeCells } from './cell-values.js';
 import type { CellEdit, Column } from './columns.js';
 
 type Control = HTMLTextAreaElement | HTMLSelectElement;
 
 /** An edit ends with the focus still in the grid and the cursor moved by `step` columns, or by losing the focus. */
 export type EditEnd = { readonly step: number } | 'blur';
-
-/** How a cell can be edited, or undefined if it cannot be at present. */
-export function editOf({ editor: { state } }: View, id: string, column: Column): CellEdit | undefined {
-  const graphic = state.shown.graphics.get(id);
-  return graphic && !editRefusal(state, graphic) ? column.edit?.(graphic) : undefined;
-}
-
-/** A code goes through `set-sidc`, which knows what a graphic may become, and acts on the selection. */
-function requestEdit({ editor: { state }, request }: View, id: string, fields: GraphicPatch): void {
-  if (!fields.sidc) return request('update-graphic', { id, fields });
-  const { selection } = state;
-  if (editsTemplate(state)) request('set-tool', { tool: 'edit' });
-  request('select', { ids: [id] });
-  request('set-sidc', { sidc: fields.sidc });
-  request('select', { ids: [...selection] });
-}
 
 /** The control in the one cell that is being edited. */
 export class CellEditor {
@@ -36,6 +19,7 @@ export class CellEditor {
   /** The initial value as read back from the control, because a text area normalizes line endings. */
   #initialValue: string | undefined;
   #hasEnded = false;
+  #hasInput = false;
   #hadFocus = false;
   /** Arrow keys change a closed list at every step, so only a choice by pointer ends the edit by itself. */
   #byPointer = false;
@@ -43,6 +27,8 @@ export class CellEditor {
   constructor(
     private readonly view: View,
     readonly id: string,
+    /** The rows that get the value, this one among them. */
+    readonly ids: readonly string[],
     readonly column: Column,
     /** Text that replaces the cell's value, when the edit was begun by typing. */
     private readonly typed: string | undefined,
@@ -72,6 +58,7 @@ export class CellEditor {
       class="editor"
       @keydown=${(event: KeyboardEvent) => this.#keyPressed(event)}
       @pointerdown=${() => (this.#byPointer = true)}
+      @input=${() => (this.#hasInput = true)}
       @focusout=${() => this.#focusLost()}
     >
       ${control}
@@ -96,6 +83,8 @@ export class CellEditor {
     void (this.#control = element as Control | undefined);
 
   #keyPressed(event: KeyboardEvent): void {
+    // What is saved or printed should have this value.
+    if (leavesBox(event) && event.key.length === 1) return this.#commit({ step: 0 });
     event.stopPropagation();
     const { key, shiftKey, isComposing } = event;
     if (isComposing || !['Enter', 'Tab', 'Escape'].includes(key) || (key === 'Enter' && shiftKey)) return;
@@ -115,14 +104,14 @@ export class CellEditor {
 
   /** A wrong value stays in its cell with the reason, so that nothing typed is lost. */
   #commit(how: EditEnd): void {
-    const { id, view } = this;
+    const { view } = this;
     const value = this.#control?.value;
     if (this.#hasEnded) return;
     try {
-      // Read again, since someone else may have changed the graphic meanwhile.
-      const edit = editOf(view, id, this.column);
-      if (edit && value !== undefined && value !== this.#initialValue)
-        requestEdit(view, id, edit.patch(value));
+      // The value that this row has already may be news to the others.
+      const isEntered = this.ids.length > 1 && (this.#hasInput || this.typed !== undefined);
+      if (value !== undefined && (isEntered || value !== this.#initialValue))
+        writeCells(view, this.ids, this.column, value);
       this.#end(how);
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;

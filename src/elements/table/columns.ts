@@ -26,6 +26,8 @@ export interface CellEdit {
   readonly value: string;
   /** If present, the cell is edited with a drop-down list. */
   readonly choices?: readonly Choice<string>[];
+  /** Set if the cell cannot be cleared. Nor can one with choices. */
+  readonly isRequired?: boolean;
   /** Throws a `ProblemError` that says what is wrong with the value. */
   patch(value: string): GraphicPatch;
 }
@@ -34,6 +36,8 @@ export interface Column {
   readonly id: string;
   readonly name: string;
   readonly width?: 'narrow' | 'wide';
+  /** Set if an edit is never spread over the selected rows, since it would put them on one spot or make them all alike. */
+  readonly editsOneRow?: boolean;
   text(graphic: Graphic): string;
   /** Returns undefined for a cell that cannot be edited. */
   edit?(graphic: Graphic): CellEdit | undefined;
@@ -188,20 +192,23 @@ export class Columns {
         id: 'sidc',
         name: panel.code,
         width: 'wide',
+        editsOneRow: true,
         text: ({ sidc = '' }) => sidc,
         edit(graphic) {
           const options = { defaultAffiliation: graphicAffiliation(graphic) };
           const patch = (text: string) => ({ sidc: orThrow(parseSidc(withoutPrefix(text), options)).sidc });
-          return graphic.sidc === undefined ? undefined : { value: graphic.sidc, patch };
+          return graphic.sidc === undefined ? undefined : { value: graphic.sidc, isRequired: true, patch };
         },
       },
       {
         id: 'position',
         name: table.position,
         width: 'wide',
+        editsOneRow: true,
         text: positionText,
         edit: (graphic) => ({
           value: positionText(graphic),
+          isRequired: true,
           patch: (text) => {
             const { geometry } = graphic;
             const [first] = positionsOf(geometry);
@@ -251,7 +258,7 @@ export class Columns {
       name: this.phrases.table.text,
       width: 'wide',
       text: textOf,
-      edit: (graphic) => (hasText(graphic) ? { value: textOf(graphic), patch } : undefined),
+      edit: (graphic) => (hasText(graphic) ? { value: textOf(graphic), isRequired: true, patch } : undefined),
     };
   }
 

@@ -2,12 +2,12 @@ import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { zoomToGraphics } from '../../editor/commands/view-commands.js';
-import { isEditing } from '../../editor/state.js';
 import { clamp } from '../../geometry/numbers.js';
 import { keyName } from '../binding/shortcuts.js';
-import type { View } from '../shared/controls.js';
-import { CellEditor, editOf, type EditEnd } from './cell-editor.js';
-import type { Columns } from './columns.js';
+import { afterBlur, type View } from '../shared/controls.js';
+import { CellEditor, type EditEnd } from './cell-editor.js';
+import { allowEdits, editOf, writeCells } from './cell-values.js';
+import type { Column, Columns } from './columns.js';
 import type { Criteria } from './criteria.js';
 import { GridCursor, HEADER_ROW, type SelectionMode } from './grid-cursor.js';
 import { cellId, cssNumber, renderHeadings, renderRow } from './grid-rows.js';
@@ -30,6 +30,8 @@ interface TableModel {
 export class Grid {
   readonly cursor: GridCursor;
   #editing: CellEditor | undefined;
+  /** Why the last key changed nothing. */
+  #refusal: string | undefined;
   #element: HTMLElement | undefined;
   #viewport = { top: 0, height: 0, rowHeight: 30 };
   #mustScrollToCursor = false;
@@ -43,9 +45,14 @@ export class Grid {
     this.cursor = new GridCursor(view, model.rows, model.columns);
   }
 
-  /** Why the value typed in the cell editor was rejected. */
+  /** Why the value typed in the cell editor was rejected, or why the cell could not be edited. */
   get editError(): string | undefined {
-    return this.#editing?.error;
+    return this.#editing?.error ?? this.#refusal;
+  }
+
+  /** How many rows the open edit will change. */
+  get editedRows(): number | undefined {
+    return this.#editing?.ids.length;
   }
 
   render(): TemplateResult {
@@ -73,6 +80,7 @@ export class Grid {
       @scroll=${() => this.#measure()}
       @keydown=${(event: KeyboardEvent) => this.#keyPressed(event)}
       @click=${(event: MouseEvent) => this.#clicked(event)}
+      @blur=${afterBlur(() => this.#refuse(undefined))}
     >
       ${renderHeadings(context, criteria.sort)}
       <div role="rowgroup" ${cssNumber('--_rows', rows.size)}>
@@ -179,6 +187,7 @@ export class Grid {
     const target = event.target as Element;
     const [, row, column] = target.closest('.cell')?.id.split('-').map(Number) ?? [];
     if (row === undefined || column === undefined || target.closest('.editor')) return;
+    this.#refuse(undefined);
     // Touch has no double click, so a tap on the cursor's cell counts as one.
     const isAtCursor = row - 1 === this.cursor.row && column === this.cursor.column;
     const isDoubleClick =
@@ -194,27 +203,70 @@ export class Grid {
   }
 
   #keyPressed(event: KeyboardEvent): void {
+    // A key in the cell editor is the editor's, and Space over the map is the map's.
+    if (event.target !== this.#element || event.defaultPrevented) return;
     const key = keyName(event);
     const { height, rowHeight } = this.#viewport;
     const isTyped =
       [...event.key].length === 1 && (event.getModifierState('AltGraph') || !key.startsWith('Mod+'));
-    const isHandled =
-      key === 'Enter' || key === 'F2' || (key === ' ' && this.cursor.row === HEADER_ROW)
-        ? this.#activate()
-        : this.cursor.handleKey(
-            event,
-            Math.max(1, Math.floor(height / rowHeight) - 1),
-            this.#defaultSelectionMode,
-          ) ||
-          (isTyped && isEditing(this.view.editor.state) && this.#startEditing(event.key)) ||
-          (key === 'Backspace' && isEditing(this.view.editor.state) && this.#startEditing(''));
-    if (!isHandled) return;
+    const pageRows = Math.max(1, Math.floor(height / rowHeight) - 1);
+    this.#refuse(undefined);
+    if (key === 'Enter' || key === 'F2' || (key === ' ' && this.cursor.row === HEADER_ROW)) this.#activate();
+    else if (key === 'Delete' || key === 'Backspace') this.#erase(key);
+    else if (!this.cursor.handleKey(event, pageRows, this.#defaultSelectionMode)) {
+      if (!isTyped) return;
+      this.#startEditing(event.key);
+      // A list has the focus by the time that the browser types the letter, and finds its choice by it.
+      const editing = this.#editing;
+      if (editing && editOf(this.view, editing.id, editing.column)?.choices) {
+        event.stopPropagation();
+        return this.#cursorMoved();
+      }
+    }
     event.preventDefault();
     this.#cursorMoved();
   }
 
+  #refuse(reason: string | undefined): void {
+    if (reason !== this.#refusal) this.host.requestUpdate();
+    this.#refusal = reason;
+  }
+
+  /** Clears the cells that an edit would change. A name stands for its graphic, so there Delete deletes. */
+  #erase(key: string): void {
+    const { view } = this;
+    if (key === 'Delete' && this.cursor.column === 0 && view.editor.state.selection.has(this.cursor.id ?? '')) {
+      allowEdits(view);
+      return view.request('delete');
+    }
+    const cells = this.#cellsToEdit();
+    if (!cells) return;
+    const { ids, column } = cells;
+    const isRequired = ids.some((id) => {
+      const edit = editOf(view, id, column);
+      return edit?.isRequired ?? edit?.choices !== undefined;
+    });
+    if (isRequired) this.#refuse(view.phrases.table.required);
+    else writeCells(view, ids, column, '');
+  }
+
+  /** The cursor's cell, and those of the other selected rows in its column. Says why if it cannot be edited. */
+  #cellsToEdit(): { id: string; ids: string[]; column: Column } | undefined {
+    const { view } = this;
+    const { rows, columns, criteria } = this.model;
+    const { selection } = view.editor.state;
+    const { id } = this.cursor;
+    const column = columns.all[this.cursor.column]!;
+    if (id === undefined) return undefined;
+    if (!editOf(view, id, column)) return void this.#refuse(view.phrases.table.notEditable);
+    // Where only selected rows are listed, there would otherwise be no way to edit one alone.
+    const isAlone = !selection.has(id) || column.editsOneRow === true || criteria.scope === 'selected';
+    const ids = isAlone ? [id] : [...selection].filter((other) => rows.indexOf(other) >= 0 && editOf(view, other, column));
+    return { id, ids, column };
+  }
+
   /** Sorts by a heading, shows a graphic on the map from its name, or edits any other cell. */
-  #activate(): true {
+  #activate(): void {
     const { columns, criteria } = this.model;
     const { id, column } = this.cursor;
     const { cameras, state } = this.view.editor;
@@ -227,22 +279,18 @@ export class Grid {
       });
     } else if (column === 0) zoomToGraphics(cameras[0], [graphic]);
     else this.#startEditing(undefined);
-    return true;
   }
 
-  #startEditing(typed: string | undefined): boolean {
+  #startEditing(typed: string | undefined): void {
     const { view, host } = this;
-    const { id } = this.cursor;
-    const column = this.model.columns.all[this.cursor.column]!;
-    if (id === undefined || !editOf(view, id, column)) return false;
-    // The Navigate tool allows no edits, so editing a cell switches to the Edit tool.
-    if (!isEditing(view.editor.state)) view.request('set-tool', { tool: 'edit' });
-    const editing: CellEditor = new CellEditor(view, id, column, typed, {
+    const cells = this.#cellsToEdit();
+    if (!cells) return;
+    allowEdits(view);
+    const editing: CellEditor = new CellEditor(view, cells.id, cells.ids, cells.column, typed, {
       changed: () => host.requestUpdate(),
       ended: (how) => editing === this.#editing && this.#editEnded(how),
     });
     this.#editing = editing;
-    return true;
   }
 
   #editEnded(how: EditEnd): void {

@@ -92,12 +92,13 @@ class TableBody implements PerEditorBody {
     const { graphics, selection } = this.view.editor.state;
     const { table } = this.view.phrases;
     const { size } = this.rows;
-    const { editError, cursor } = this.#grid;
+    const { editError, editedRows, cursor } = this.#grid;
     const hasError = editError !== undefined;
     const { unshownProperties } = this.columns;
     const counts = [
       table.rows(this.#isFirstBuild ? graphics.size : size, graphics.size),
       selection.size > 0 && table.selected(selection.size),
+      editedRows && selection.size > 1 && table.changes(editedRows),
       unshownProperties > 0 && table.moreColumns(unshownProperties),
     ];
     return html`<div class="summary" part="summary">

@@ -3,6 +3,7 @@ import { count, graphics } from './counting.js';
 
 export const files: Phrases['files'] = {
   close: 'Schließen',
+  keptOpen: 'Ihre Angaben gingen verloren, daher bleibt dies offen. Mit „Abbrechen“ verwerfen Sie sie.',
   working: 'In Arbeit…',
   choose: 'Datei wählen',
   drop: 'Datei hier ablegen',

@@ -46,6 +46,7 @@ export const menu: Phrases['menu'] = {
   or: 'oder',
   map: 'Auf der Karte',
   mapKeys: [
+    ['In jedem Werkzeug verschieben, beim Ziehen', 'Leertaste'],
     ['Karte oder Auswahl verschieben', '← ↑ → ↓'],
     ['Auswahl um zehn Pixel verschieben', 'Shift+← ↑ → ↓'],
     ['Fadenkreuz zeigen, dann dort klicken', 'Enter'],
@@ -59,6 +60,7 @@ export const menu: Phrases['menu'] = {
   table: 'In der Tabelle',
   tableKeys: [
     ['Zelle bearbeiten oder nach Spalte sortieren', 'Enter', 'F2'],
+    ['Zelle leeren; auf einem Namen die Grafik löschen', 'Entf'],
     ['Auswahl erweitern', 'Shift+↑ ↓'],
     ['Bewegen, ohne auszuwählen', 'Mod+↑ ↓'],
     ['Zeile aus- oder abwählen', 'Leertaste'],

@@ -3,6 +3,7 @@ const graphics = (number: number): string => `${count(number)} graphic${number =
 
 export const files = {
   close: 'Close',
+  keptOpen: 'Your choices would be lost, so this stays open. To drop them, press Cancel.',
   working: 'Working…',
   choose: 'Choose a file',
   drop: 'Drop a file here',

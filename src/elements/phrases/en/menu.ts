@@ -8,6 +8,7 @@ export const menu = {
   or: 'or',
   map: 'On the map',
   mapKeys: [
+    ['Pan in any tool, while dragging', 'Space'],
     ['Pan, or nudge the selection', '← ↑ → ↓'],
     ['Nudge by ten pixels', 'Shift+← ↑ → ↓'],
     ['Show the crosshair, then click there', 'Enter'],
@@ -21,6 +22,7 @@ export const menu = {
   table: 'In the table',
   tableKeys: [
     ['Edit a cell, or sort by a heading', 'Enter', 'F2'],
+    ['Clear a cell; on a name, delete the graphic', 'Delete'],
     ['Extend the selection', 'Shift+↑ ↓'],
     ['Move without selecting', 'Mod+↑ ↓'],
     ['Select or unselect a row', 'Space'],

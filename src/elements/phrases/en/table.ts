@@ -39,6 +39,9 @@ export const table = {
   notANumber: 'This cell holds a number. Type one, such as 12.5.',
   empty: 'Graphics are listed here once there are some.',
   noMatch: 'No graphic matches.',
+  notEditable: 'This cell cannot be changed.',
+  required: 'This cell cannot be empty. Type over it, or press Enter to edit it.',
+  changes: (rows: number) => (rows === 1 ? 'This changes one row only' : `This changes ${count(rows)} rows`),
   selectListed: 'Select these',
   rows: (listed: number, all: number) =>
     `${listed < all ? `${count(listed)} of ` : ''}${count(all)} ${all === 1 ? 'graphic' : 'graphics'}`,

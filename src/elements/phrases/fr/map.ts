@@ -44,6 +44,7 @@ export const menu: Phrases['menu'] = {
   or: 'ou',
   map: 'Sur la carte',
   mapKeys: [
+    ['Déplacer la carte dans tout outil, en glissant', 'Espace'],
     ['Déplacer la carte ou la sélection', '← ↑ → ↓'],
     ['Décaler de dix pixels', 'Maj+← ↑ → ↓'],
     ['Afficher le réticule, puis y cliquer', 'Entrée'],
@@ -57,6 +58,7 @@ export const menu: Phrases['menu'] = {
   table: 'Dans le tableau',
   tableKeys: [
     ['Modifier une cellule ou trier une colonne', 'Entrée', 'F2'],
+    ['Vider une cellule ; sur un nom, supprimer l’objet', 'Suppr'],
     ['Étendre la sélection', 'Maj+↑ ↓'],
     ['Se déplacer sans sélectionner', 'Mod+↑ ↓'],
     ['Sélectionner ou désélectionner une ligne', 'Espace'],

@@ -1,0 +1,136 @@
+import { assert } from 'chai';
+import { all, click, holding, mount, press, settle, type, until } from '../support/browser.js';
+
+async function open(attributes = '') {
+  const page = await mount(`<fe-editor ${attributes}>
+    <fe-map center="10, 50" zoom="10" basemap="none" style="width: 500px; height: 150px"></fe-map>
+    <fe-table style="height: 500px"></fe-table>
+  </fe-editor>`);
+  const { editor, lastElementChild: table } = page.firstElementChild;
+  const add = (index) => ({
+    type: 'add',
+    graphic: {
+      ...{ id: `u${index}`, sidc: 'SFGPUCI--------', labels: { uniqueDesignation: `${index}` } },
+      ...{ geometry: { type: 'Point', coordinates: [10, 50 + index / 100] }, properties: { men: index } },
+    },
+  });
+  editor.apply([...Array(11).keys()].map(add), { undoable: false, origin: 'remote' });
+  await until(() => all(table, '[role=rowgroup] > [role=row]').length === 11);
+  const cell = (name, row) =>
+    all(table, '[role=rowgroup] > [role=row]')[row].children[
+      all(table, '[role=columnheader]').findIndex(({ title }) => title === name)
+    ];
+  return {
+    ...{ editor, cell },
+    said: () => all(table, '.summary')[0].innerText,
+    each: (read) => [...Array(11).keys()].map((index) => read(editor.state.graphics.get(`u${index}`))),
+    async selectTen(name) {
+      await click(cell(name, 0));
+      await holding(['Shift'], () => click(cell(name, 9)));
+    },
+  };
+}
+
+const name = ({ labels }) => labels?.uniqueDesignation;
+const ten = (value, last) => [...Array(10).fill(value), last];
+
+describe('keys in a table cell', () => {
+  for (const tool of ['navigate', 'place', 'edit', 'line']) {
+    it(`are text in the tool “${tool}”`, async () => {
+      const { editor, cell, each } = await open();
+      for (const [row, word] of ['Alpha', 'Lion'].entries()) {
+        editor.run('set-tool', { tool });
+        await click(cell('Unique designation', row));
+        await type(`${word}\n`);
+      }
+      assert.deepEqual([each(name).slice(0, 3), editor.state.layers.length], [['Alpha', 'Lion', '2'], 1]);
+    });
+  }
+
+  for (const [where, column, attributes] of [
+    ['on a name', 'Graphic', ''],
+    ['while read-only', 'Unique designation', 'readonly'],
+  ]) {
+    it(`change nothing ${where}, and say so`, async () => {
+      const { editor, cell, said } = await open(attributes);
+      await click(cell(column, 0));
+      await type('Lemp');
+      await press('Backspace');
+      assert.deepEqual([editor.state.tool, editor.can('undo')], ['navigate', false]);
+      assert.include(said(), 'This cell cannot be changed.');
+    });
+  }
+
+  it('change every selected row, in one undo step', async () => {
+    const { editor, each, said, selectTen } = await open();
+    await selectTen('Unique designation');
+    await type('9');
+    assert.include(said(), 'This changes 10 rows');
+    await press('Enter');
+    assert.deepEqual(each(name), ten('9', '10'));
+    await press('Control+z');
+    assert.deepEqual([each(name)[0], editor.can('undo')], ['0', false]);
+  });
+
+  it('change no row if the edit is only opened, or if the value is refused', async () => {
+    const { editor, selectTen, said } = await open();
+    await selectTen('men');
+    for (const key of ['Enter', 'Enter']) await press(key);
+    await type('many\n');
+    assert.include(said(), 'This cell holds a number');
+    assert.isFalse(editor.can('undo'));
+  });
+
+  it('choose from a list by its first letters', async () => {
+    const { each, selectTen } = await open();
+    await selectTen('Affiliation');
+    await type('neu');
+    await press('Enter');
+    assert.deepEqual(each(({ sidc }) => sidc[1]), ten('N', 'F'));
+  });
+
+  it('move only one row to a position, and say so', async () => {
+    const { each, selectTen, said } = await open();
+    await selectTen('Position');
+    await type('51N 11E');
+    assert.include(said(), 'This changes one row only');
+    await press('Enter');
+    assert.deepEqual(each(({ geometry }) => Math.round(geometry.coordinates[0])).slice(7), [10, 10, 11, 10]);
+  });
+
+  for (const key of ['Delete', 'Backspace']) {
+    it(`clear it with ${key}, unless it cannot be empty`, async () => {
+      const { editor, each, cell, said, selectTen } = await open();
+      await selectTen('Unique designation');
+      await press(key);
+      assert.deepEqual(each(name), ten(undefined, '10'));
+      await press('Control+z');
+      for (const column of ['Affiliation', 'Symbol ID code', 'Position', 'Layer']) {
+        await click(cell(column, 0));
+        await press(key);
+        assert.include(said(), 'This cell cannot be empty', column);
+      }
+      assert.isFalse(editor.can('undo'));
+    });
+  }
+
+  it('delete the graphic from its name', async () => {
+    const { editor, cell } = await open();
+    await click(cell('Graphic', 3));
+    await press('Delete');
+    assert.deepEqual([editor.state.graphics.size, editor.state.graphics.get('u3')], [10, undefined]);
+  });
+
+  it('keep the edit before a shortcut such as Mod+S', async () => {
+    const { editor, cell, each } = await open();
+    const saved = [];
+    const run = () => void saved.push(each(name)[0]);
+    editor.extend([{ type: 'command', id: 'upload', shortcuts: ['Mod+S'], run }]);
+    await click(cell('Unique designation', 0));
+    await type('Alpha');
+    await press('Control+s');
+    await settle();
+    await type('Bravo\n');
+    assert.deepEqual([saved, each(name)[0]], [['Alpha'], 'Bravo']);
+  });
+});
