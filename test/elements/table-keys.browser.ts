@@ -86,7 +86,10 @@ describe('keys in a table cell', () => {
     await selectTen('Affiliation');
     await type('neu');
     await press('Enter');
-    assert.deepEqual(each(({ sidc }) => sidc[1]), ten('N', 'F'));
+    assert.deepEqual(
+      each(({ sidc }) => sidc[1]),
+      ten('N', 'F'),
+    );
   });
 
   it('move only one row to a position, and say so', async () => {

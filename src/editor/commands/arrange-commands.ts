@@ -55,7 +55,11 @@ export const arrangeCommands = [
     run(editor, args) {
       const { fieldsById } = readArguments(args, { fieldsById: record });
       editor.commit(
-        Object.entries(fieldsById).map(([id, fields]) => ({ type: 'update', id, fields: fields as GraphicPatch })),
+        Object.entries(fieldsById).map(([id, fields]) => ({
+          type: 'update',
+          id,
+          fields: fields as GraphicPatch,
+        })),
       );
     },
   }),

@@ -5,7 +5,9 @@ import { handleShortcut, type Request } from './shortcuts.js';
 
 const PAGE_EVENTS = ['pointerdown', 'focusin', 'drop', 'keydown'];
 
-const targetOf = (event: Event): Element => event.composedPath()[0] as Element;
+/** An earlier listener may have had the true target removed, and what lay around it then counts. */
+const targetOf = (event: Event): Element =>
+  (event.composedPath() as Element[]).find(({ isConnected }) => isConnected !== false)!;
 
 const pathOf = (element: Element | undefined): Element[] =>
   element ? [element, ...pathOf(parentOf(element))] : [];
@@ -65,8 +67,9 @@ class EditorKeys {
     }
   }
 
-  /** The innermost of the elements that has this node in its shadow tree. */
+  /** The innermost of the elements that has this node in its shadow tree. A slot shows the host's content. */
   #elementOf(node: Element | undefined): Element | undefined {
+    if (node instanceof HTMLSlotElement) return undefined;
     return !node || this.#elements.has(node)
       ? node
       : this.#elementOf((node.getRootNode?.() as ShadowRoot | undefined)?.host);

@@ -235,7 +235,11 @@ export class Grid {
   /** Clears the cells that an edit would change. A name stands for its graphic, so there Delete deletes. */
   #erase(key: string): void {
     const { view } = this;
-    if (key === 'Delete' && this.cursor.column === 0 && view.editor.state.selection.has(this.cursor.id ?? '')) {
+    if (
+      key === 'Delete' &&
+      this.cursor.column === 0 &&
+      view.editor.state.selection.has(this.cursor.id ?? '')
+    ) {
       allowEdits(view);
       return view.request('delete');
     }
@@ -261,7 +265,9 @@ export class Grid {
     if (!editOf(view, id, column)) return void this.#refuse(view.phrases.table.notEditable);
     // Where only selected rows are listed, there would otherwise be no way to edit one alone.
     const isAlone = !selection.has(id) || column.editsOneRow === true || criteria.scope === 'selected';
-    const ids = isAlone ? [id] : [...selection].filter((other) => rows.indexOf(other) >= 0 && editOf(view, other, column));
+    const ids = isAlone
+      ? [id]
+      : [...selection].filter((other) => rows.indexOf(other) >= 0 && editOf(view, other, column));
     return { id, ids, column };
   }
 

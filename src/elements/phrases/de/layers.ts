@@ -70,7 +70,8 @@ export const table: Phrases['table'] = {
   empty: 'Sobald es Grafiken gibt, stehen sie hier.',
   noMatch: 'Keine Grafik passt.',
   notEditable: 'Diese Zelle lässt sich nicht ändern.',
-  required: 'Diese Zelle darf nicht leer sein. Überschreiben Sie sie, oder ändern Sie sie mit der Eingabetaste.',
+  required:
+    'Diese Zelle darf nicht leer sein. Überschreiben Sie sie, oder ändern Sie sie mit der Eingabetaste.',
   changes: (rows) => (rows === 1 ? 'Dies ändert nur eine Zeile' : `Dies ändert ${count(rows)} Zeilen`),
   selectListed: 'Diese auswählen',
   rows: (listed, all) => `${listed < all ? `${count(listed)} von ` : ''}${graphics(all)}`,

@@ -3,7 +3,8 @@ import { count, graphics } from './counting.js';
 
 export const files: Phrases['files'] = {
   close: 'Fermer',
-  keptOpen: 'Vos choix seraient perdus, la fenêtre reste donc ouverte. Pour les abandonner, choisissez Annuler.',
+  keptOpen:
+    'Vos choix seraient perdus, la fenêtre reste donc ouverte. Pour les abandonner, choisissez Annuler.',
   working: 'En cours…',
   choose: 'Choisir un fichier',
   drop: 'Déposez un fichier ici',

@@ -71,7 +71,8 @@ export const table: Phrases['table'] = {
   noMatch: 'Aucun objet ne correspond.',
   notEditable: 'Cette cellule ne peut pas être modifiée.',
   required: 'Cette cellule ne peut pas être vide. Tapez une autre valeur, ou modifiez-la avec Entrée.',
-  changes: (rows) => (rows === 1 ? 'Une seule ligne sera modifiée' : `${count(rows)} lignes seront modifiées`),
+  changes: (rows) =>
+    rows === 1 ? 'Une seule ligne sera modifiée' : `${count(rows)} lignes seront modifiées`,
   selectListed: 'Les sélectionner',
   rows: (listed, all) => `${listed < all ? `${count(listed)} sur ` : ''}${graphics(all)}`,
   selected: (number) => `${count(number)} dans la sélection`,
