@@ -3,7 +3,7 @@ import { LONGEST_RADIUS, SHORTEST_RADIUS } from '../model/radius.js';
 import { problem, type Problem } from '../problems/problem.js';
 
 /** Gives the reason if the value cannot be used. */
-export type NumberCheck = (value: number) => Problem | undefined;
+type NumberCheck = (value: number) => Problem | undefined;
 
 const between =
   (least: number, most: number, refusal: Problem): NumberCheck =>

@@ -1,6 +1,7 @@
 import { labelFields, type LabelField } from '../symbols/label-fields.js';
 import { boundedCache } from '../symbols/bounded-cache.js';
 import type { SymbolStandard } from '../symbols/standard.js';
+import { boundarySideOf } from './boundary-sides.js';
 import { drawMeasure } from './draw-measure.js';
 import { loadRenderer } from './renderer.js';
 import { SAMPLE_METRES, sampleMeasure } from './samples.js';
@@ -16,6 +17,7 @@ const fieldsBySidc = boundedCache<readonly LabelField[]>(500);
 export interface DrawnFields {
   /** The labels that a code draws. */
   fieldsOf(sidc: string, standard?: SymbolStandard): readonly LabelField[];
+  readonly sideOf: typeof boundarySideOf;
 }
 
 /**
@@ -34,6 +36,7 @@ export async function loadDrawnFields(): Promise<DrawnFields> {
     return labelFields.filter((field) => written.includes(markerOf(field)));
   };
   return {
+    sideOf: boundarySideOf,
     fieldsOf: (sidc, standard) => fieldsBySidc(`${standard} ${sidc}`, () => findDrawnFields(sidc, standard)),
   };
 }

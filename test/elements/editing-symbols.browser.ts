@@ -179,10 +179,12 @@ describe('the sliders', () => {
     assert.closeTo(await heightAt(11), 29, 1);
     await choose(page, 'Scale with map');
     assert.closeTo(await heightAt(13), 4 * 29, 2);
+    await until(() => control(page, 'Size').ariaValueText === '120 px');
     control(page, 'Size').focus();
-    await press('ArrowRight');
-    assert.closeTo(frameOf(map).height, 30, 2);
-    assert.closeTo(await heightAt(14), 60, 2);
+    await press('ArrowLeft');
+    assert.closeTo(frameOf(map).height, 4 * 29 - 1, 2);
+    assert.closeTo(await heightAt(12), 2 * 29, 2);
+    await until(() => control(page, 'Size').value === '60');
   });
 });
 

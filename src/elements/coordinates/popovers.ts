@@ -6,10 +6,10 @@ import type { Notation } from '../../crs/notation.js';
 import type { ParsedPosition } from '../../crs/coordinates-in-system.js';
 import { anchorOf } from '../../editor/commands/position-commands.js';
 import { displayFor } from '../map/display-for.js';
-import type { Problem } from '../../problems/problem.js';
 import { localizedMessage, type Phrases } from '../phrases/phrases.js';
 import { field, select, type View } from '../shared/controls.js';
 import { rememberChanges } from '../shared/remembered-setting.js';
+import { typedBox } from '../shared/typed-box.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
 import { readableName } from '../system-chooser/system-details.js';
 import { CoordinateFormat } from './coordinate-format.js';
@@ -29,7 +29,7 @@ interface PositionBox {
   readonly label: string;
   readonly action: string;
   readonly enabled: boolean;
-  /** What it holds until it is typed in. Sending that back does nothing, since it is rounded. */
+  /** What it holds until it is typed in. */
   readonly text?: string;
   readonly example?: string;
   readonly take: (place: ParsedPosition, text: string) => void;
@@ -40,7 +40,10 @@ export class Popovers {
   readonly styles = systemChooserStyles;
   readonly format: CoordinateFormat;
   readonly #chooser: SystemChooser;
-  readonly #errors = new Map<string, Problem | undefined>();
+  /** The place that was gone to last, as it was typed. */
+  #wentTo = '';
+  /** Counted so that a refusal does not outlast its popover. */
+  #closings = 0;
   #removeMarker: (() => void) | undefined;
 
   constructor(private readonly host: FeCoordinates) {
@@ -54,7 +57,7 @@ export class Popovers {
   }
 
   closed(): void {
-    this.#errors.clear();
+    this.#closings += 1;
     this.#removeMarker?.();
     this.#removeMarker = undefined;
   }
@@ -105,6 +108,7 @@ export class Popovers {
     const { editor, phrases } = view;
     const camera = displayFor(this.host, editor)?.map().camera;
     const goTo = (place: ParsedPosition, text: string): void => {
+      this.#wentTo = text;
       this.#removeMarker?.();
       this.#removeMarker = goToPlace(this.host, view, place, text);
     };
@@ -114,6 +118,7 @@ export class Popovers {
         action: phrases.coordinates.go,
         enabled: camera !== undefined,
         example: camera && this.format.write(camera.center()),
+        text: this.#wentTo,
         take: goTo,
       })}
       ${this.#renderSelection(view)}
@@ -140,20 +145,29 @@ export class Popovers {
   }
 
   #renderBox(
-    { editor, phrases }: View,
+    view: View,
     name: string,
     { label, action, enabled, text = '', example, take }: PositionBox,
   ): TemplateResult {
-    const error = localizedMessage(phrases, this.#errors.get(name));
-    const submit = (event: SubmitEvent): void => {
-      event.preventDefault();
-      const typed = (event.target as HTMLFormElement).querySelector('input')!.value.trim();
-      const place = this.format.read(typed, displayFor(this.host, editor)?.map().camera.center());
-      this.#errors.set(name, place.ok ? undefined : place);
-      if (place.ok && typed !== text) take(place, typed);
+    const read = (typed: string) =>
+      this.format.read(typed.trim(), displayFor(this.host, view.editor)?.map().camera.center());
+    const check = (typed: string): string | undefined => {
+      const place = read(typed);
+      return place.ok ? undefined : localizedMessage(view.phrases, place);
+    };
+    const commit = (typed: string): void => {
+      const place = read(typed);
+      if (place.ok) take(place, typed.trim());
       this.host.requestUpdate();
     };
-    return html`<form @submit=${submit}>
+    // The box has committed by now. Going to the same place again brings the map back, but a rounded position must not be sent.
+    const submit = (event: SubmitEvent): void => {
+      event.preventDefault();
+      const input = (event.target as HTMLFormElement).querySelector('input')!;
+      if (input.value === '' || !input.validity.valid) input.focus();
+      else if (name === 'go-to') commit(input.value);
+    };
+    const form = html`<form novalidate @submit=${submit}>
       <label class="field"
         ><span>${label}</span
         ><input
@@ -161,14 +175,12 @@ export class Popovers {
           autocomplete="off"
           spellcheck="false"
           placeholder=${example ?? nothing}
-          aria-invalid=${Boolean(error)}
-          aria-describedby="${name}-error"
           ?readonly=${!enabled}
-          .value=${text}
+          ${typedBox(view, { text, check, commit })}
           ${ref(name === 'go-to' ? takeFocus : undefined)}
       /></label>
       <button class="button" ?disabled=${!enabled}>${action}</button>
-      <p class="error" id="${name}-error" role="alert">${error || nothing}</p>
     </form>`;
+    return html`${keyed(this.#closings, form)}`;
   }
 }

@@ -66,8 +66,4 @@ export const readoutStyles = css`
     gap: var(--_space);
     align-items: end;
   }
-
-  form .error {
-    grid-column: 1 / -1;
-  }
 `;

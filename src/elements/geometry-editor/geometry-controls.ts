@@ -2,11 +2,13 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { commonValue } from '../../editor/edit-target.js';
 import { areaText, lengthText } from '../../editor/measurement-text.js';
 import { selectedGraphics } from '../../editor/state.js';
+import { lengthBetween } from '../../editor/typed-limits.js';
 import { sumBy } from '../../geometry/lists.js';
 import { positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { definitionOf, entryForKind, type KindTable } from '../../model/kinds.js';
 import { numberParameter } from '../../model/parameters.js';
+import { LONGEST_RADIUS } from '../../model/radius.js';
 import { sizeOf } from '../../model/size.js';
 import type { Phrases } from '../phrases/phrases.js';
 import type { View } from '../shared/controls.js';
@@ -60,10 +62,10 @@ function renderParameters(view: View, graphics: readonly Graphic[]): unknown {
       quantity,
       value: commonValue(graphics, (graphic) => numberParameter(graphic, name)),
       placeholder: view.phrases.panel.mixed,
-      commit: (value) =>
-        view.request(value === undefined ? 'cancel-preview' : 'set-parameters', {
-          parameters: { [name]: value },
-        }),
+      // An offset may be to either side.
+      check:
+        quantity === 'metres' ? lengthBetween(name === 'offset' ? -LONGEST_RADIUS : undefined) : undefined,
+      commit: (value) => view.request('set-parameters', { parameters: { [name]: value } }),
     }),
   );
   return boxes.length > 0 ? html`<div class="row">${boxes}</div>` : nothing;
@@ -104,6 +106,7 @@ function renderHeights(view: View, graphics: readonly Graphic[]): TemplateResult
       quantity: name === 'z' ? 'metres' : 'number',
       value: value ?? undefined,
       placeholder: value === undefined ? panel.mixed : texts.none,
+      optional: true,
       commit: (typed) => view.request('set-vertices', { [name]: typed ?? null }),
     });
   };

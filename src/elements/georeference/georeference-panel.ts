@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import {
   FileDown,
   FileUp,
@@ -62,7 +62,6 @@ export class GeoreferencePanel {
   #knownIds: readonly string[] = [];
   #id: string | undefined;
   #pendingPair: PendingPair | undefined;
-  #typingError = '';
 
   constructor(private readonly host: FeGeoreference) {
     this.#chooser = new SystemChooser(host);
@@ -150,7 +149,6 @@ export class GeoreferencePanel {
     const pending = this.#pendingPair;
     if (!pending) return;
     this.#pendingPair = undefined;
-    this.#typingError = '';
     pending.release();
     const pairs = this.#loaded?.scan?.pairs;
     if (position && pairs) {
@@ -164,7 +162,6 @@ export class GeoreferencePanel {
   }
 
   #setPairs(pairs: readonly ControlPair[]): void {
-    this.#typingError = '';
     this.#request('set-scan', { pairs });
   }
 
@@ -261,13 +258,16 @@ export class GeoreferencePanel {
     const { editor, phrases } = this.#view;
     // No paper map has a grid in Web Mercator, so its positions are typed and shown in degrees.
     const system = reference?.wkid === 3857 ? undefined : reference;
-    const submit = (index: number, text: string): boolean => {
-      const [place, pair] = [parseControlPosition(text, system, this.#placeOf(pairs)), pairs[index]];
-      if (!place.ok) this.#typingError = localizedMessage(phrases, place);
-      else if (pair) this.#setPairs(pairs.with(index, { ...pair, position: place.position }));
+    const read = (text: string) => parseControlPosition(text, system, this.#placeOf(pairs));
+    const check = (text: string): string | undefined => {
+      const place = read(text);
+      return place.ok ? undefined : localizedMessage(phrases, place);
+    };
+    const submit = (index: number, text: string): void => {
+      const [place, pair] = [read(text), pairs[index]];
+      if (!place.ok) return;
+      if (pair) this.#setPairs(pairs.with(index, { ...pair, position: place.position }));
       else this.#endPairing(place.position);
-      this.host.requestUpdate();
-      return place.ok;
     };
     const show = (index: number): void => {
       const pair = pairs[index];
@@ -276,7 +276,7 @@ export class GeoreferencePanel {
       if (pair && editor.can('go-to')) this.#request('go-to', { position: pair.position });
     };
     const table = pairTable({
-      ...{ phrases, pairs, submit, show },
+      ...{ view: this.#view, pairs, check, submit, show },
       pickNext: () => this.#viewer.element.focus(),
       isWaiting: this.#pendingPair !== undefined,
       registration: result?.registration,
@@ -287,7 +287,6 @@ export class GeoreferencePanel {
     const advice = result?.obstacle ?? result?.registration.caution;
     const isRoutine = ['too-few-control-points', 'scan-unchecked'].includes(advice?.code ?? '');
     return html`${table}
-      <p class="error" role="alert">${this.#typingError || nothing}</p>
       <p class=${isRoutine ? 'note' : 'warning'} role="status">${localizedMessage(phrases, advice)}</p>`;
   }
 

@@ -21,8 +21,8 @@ export function focusLabels(host: LitElement, { editor: { state }, request }: Ba
     box?.focus();
     box?.select();
     if (!host.matches(':focus-within')) return;
-    host.addEventListener('keydown', restoreFocus, true);
-    host.addEventListener('focusout', () => host.removeEventListener('keydown', restoreFocus, true), {
+    host.addEventListener('keydown', restoreFocus);
+    host.addEventListener('focusout', () => host.removeEventListener('keydown', restoreFocus), {
       once: true,
     });
   });

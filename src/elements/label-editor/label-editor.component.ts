@@ -1,6 +1,5 @@
 import { state } from '@lit/reactive-element/decorators/state.js';
 import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import {
   canEditTarget,
@@ -18,9 +17,9 @@ import { isLineOrArea } from '../../symbols/valid-ids.js';
 import type { DrawnFields } from '../../tactical/drawn-fields.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { keyboardSupport } from '../keyboard/crosshair.js';
-import { afterBlur, valueOf } from '../shared/controls.js';
+import { afterBlur, type BasicView } from '../shared/controls.js';
 import { LazyValue } from '../shared/lazy-value.js';
-import { TypingGroup } from '../shared/typing-group.js';
+import { typedBox } from '../shared/typed-box.js';
 import { renderFieldDiagram } from './field-diagram.js';
 import { labelEditorStyles } from './label-editor.styles.js';
 
@@ -59,7 +58,6 @@ export class FeLabelEditor extends BoundElement {
   readonly #measures: LazyValue<DrawnFields> = new LazyValue(this, async () =>
     (await import('../../tactical/drawn-fields.js')).loadDrawnFields(),
   );
-  readonly #group = new TypingGroup();
   /** Which fields are in view is decided once per target, so that none moves while it is typed in. */
   #unfolded: { readonly context: readonly unknown[]; readonly fields: Set<LabelField> } | undefined;
 
@@ -78,8 +76,8 @@ export class FeLabelEditor extends BoundElement {
   protected override render() {
     const { labels } = this.phrases;
     const target = this.bound ? editTarget(this.bound.state) : [];
-    const [first] = target;
-    if (!first || !this.bound)
+    const [[first], { view }] = [target, this];
+    if (!first || !this.bound || !view)
       return html`<section>
         <h2>${labels.heading}</h2>
         <p class="note">${labels.nothing}</p>
@@ -97,7 +95,7 @@ export class FeLabelEditor extends BoundElement {
       repeat(
         fields,
         (field) => field,
-        (field) => this.#renderField(field, used.has(field) ? target : [first], drawing),
+        (field) => this.#renderField(view, field, used.has(field) ? target : [first], drawing),
       );
     return html`<section>
       <h2>${editsTemplate(this.bound.state) ? labels.ofNext : labels.ofSelected(target.length)}</h2>
@@ -123,7 +121,12 @@ export class FeLabelEditor extends BoundElement {
   #placeOf(field: LabelField, drawing: SymbolDrawing): string {
     const { labels } = this.phrases;
     if (!this.#drawnFields(drawing).includes(field)) return labels.notDrawn;
-    if (isLineOrArea(drawing.code)) return field === 'altitudeDepth' ? labels.altitudes : '';
+    if (isLineOrArea(drawing.code)) {
+      const side = this.#measures
+        .get()
+        ?.sideOf(field, drawing.code, this.bound ? editTarget(this.bound.state) : []);
+      return side ? labels.side(side) : field === 'altitudeDepth' ? labels.altitudes : '';
+    }
     const slot = labelSlots(drawing).find(({ fields }) => fields.includes(field));
     return slot ? labels.place(describePlace(slot, drawing)) : labels.arrow;
   }
@@ -143,15 +146,17 @@ export class FeLabelEditor extends BoundElement {
     input?.focus();
   }
 
-  #renderField(field: LabelField, target: readonly CodedSymbol[], drawing: SymbolDrawing) {
+  #renderField(view: BasicView, field: LabelField, target: readonly CodedSymbol[], drawing: SymbolDrawing) {
     const { labels, panel } = this.phrases;
     const text = commonValue(target, (symbol) => symbol.labels?.[field] ?? '');
     const isDirection = field === 'direction';
-    const isWrong = isDirection && Boolean(text) && directionOf({ direction: text }) === undefined;
-    const enter = (): void => {
-      this.focused = field;
-      this.#group.renew();
+    const check = (direction: string): string | undefined => {
+      const degrees = direction.trim() === '' ? 0 : directionOf({ direction });
+      if (degrees === undefined) return labels.notAnAngle;
+      return degrees < 0 || degrees > 360 ? labels.notInDegrees : undefined;
     };
+    const follow = (typed: string, group: string): void =>
+      view.request('set-label', { field, text: typed, group });
     const leave = (): void => {
       if (this.focused === field) this.focused = undefined;
     };
@@ -165,13 +170,10 @@ export class FeLabelEditor extends BoundElement {
         inputmode=${isDirection ? 'decimal' : nothing}
         placeholder=${text === undefined ? panel.mixed : ''}
         aria-describedby="${field}-place"
-        aria-invalid=${isWrong}
-        .value=${live(text ?? '')}
-        @focus=${enter}
+        @focus=${() => (this.focused = field)}
         @blur=${afterBlur(leave)}
-        @input=${(event: Event) => this.request('set-label', { field, text: valueOf(event), group: this.#group.name })}
+        ${typedBox(view, { text, follow, check: isDirection ? check : undefined })}
       />
-      ${isWrong ? html`<p class="error" role="alert">${labels.notAnAngle}</p>` : nothing}
     </div>`;
   }
 }

@@ -53,8 +53,7 @@ export const labelEditorStyles = [
       align-items: baseline;
     }
 
-    .entry > input,
-    .entry > p {
+    .entry > input {
       grid-column: 1 / -1;
     }
 

@@ -1,4 +1,6 @@
 import { html, type TemplateResult } from 'lit';
+import type { Editor } from '../../editor/editor.js';
+import { symbolSizeAt } from '../../model/overlay.js';
 import { DEFAULT_STANDARD } from '../../symbols/standard.js';
 import { checkbox, field, select, type BasicView } from '../shared/controls.js';
 import { slider } from '../shared/slider.js';
@@ -7,6 +9,12 @@ const standardChoices = [
   ['2525', 'MIL-STD-2525'],
   ['APP-6', 'NATO APP-6'],
 ] as const;
+
+/** In pixels. While symbols scale with the map, that is their size on the map that was used last. */
+export function presentSymbolSize({ preview, state, cameras: [camera] }: Editor): number {
+  const settings = preview.settings ?? state.settings;
+  return camera ? Math.round(symbolSizeAt(camera.metresPerPixel(), settings)) : settings.symbolSize;
+}
 
 /** The controls that act on every symbol at once. */
 export function renderAppearance({ editor, phrases: { panel }, request }: BasicView): TemplateResult {
@@ -28,7 +36,7 @@ export function renderAppearance({ editor, phrases: { panel }, request }: BasicV
       )}
     </fieldset>
     <fieldset ?disabled=${!editor.can('set-symbol-size')}>
-      ${slider({ label: panel.size, min: 10, max: 120, value: settings.symbolSize, unit: ' px', ...handlersFor('set-symbol-size', 'size') })}
+      ${slider({ label: panel.size, min: 10, max: 120, value: presentSymbolSize(editor), unit: ' px', ...handlersFor('set-symbol-size', 'size') })}
       ${slider({
         label: panel.rotation,
         min: 0,

@@ -5,6 +5,7 @@ import { isDrawing } from '../../editor/commands/style-commands.js';
 import { canEditTarget, editsTemplate, editTarget, commonValue } from '../../editor/edit-target.js';
 import type { Editor } from '../../editor/editor.js';
 import { supplyPageServices } from '../../editor/page.js';
+import type { EditorUpdate } from '../../editor/state.js';
 import { affiliationOf, affiliations } from '../../symbols/affiliation.js';
 import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
@@ -14,8 +15,8 @@ import { BoundElement } from '../binding/bound-element.js';
 import { LazyValue } from '../shared/lazy-value.js';
 import { checkbox, commandButton, segments, type BasicView } from '../shared/controls.js';
 import { isExcluded } from '../shared/without.js';
-import { renderAppearance } from './appearance.js';
-import { CodeBox } from './code-box.js';
+import { presentSymbolSize, renderAppearance } from './appearance.js';
+import { renderCodeBox } from './code-box.js';
 import { Inspectors } from './inspectors.js';
 import { renderLayerChoice } from './layer-choice.js';
 import { renderModes } from './modes.js';
@@ -45,7 +46,6 @@ export class FePanel extends BoundElement {
   readonly #recentSymbols = new LazyValue(this, async () =>
     (await import('../search/recent-symbols.js')).loadRecentSymbols(),
   );
-  readonly #codeBox = new CodeBox(this);
   readonly #inspectors = new Inspectors();
 
   #tool: string | undefined;
@@ -70,6 +70,16 @@ export class FePanel extends BoundElement {
     if (tool !== this.#tool && [tool, this.#tool].includes('control-measure'))
       this.showsTree = tool === 'control-measure';
     this.#tool = tool;
+  }
+
+  #symbolSize: number | undefined;
+
+  /** A zoom is told only as feedback, and changes the size of symbols that scale with the map. */
+  protected override editorUpdated(update: EditorUpdate): void {
+    super.editorUpdated(update);
+    const size = this.bound && presentSymbolSize(this.bound);
+    if (size !== this.#symbolSize) this.requestUpdate();
+    this.#symbolSize = size;
   }
 
   protected override render() {
@@ -136,7 +146,7 @@ export class FePanel extends BoundElement {
     const hasMeasure = target.some(({ sidc }) => isLineOrArea(sidc));
     return html`<h2>${editsTemplate(state) ? panel.nextCode : panel.selectedCode}</h2>
       <fieldset ?disabled=${!canEditTarget(state)}>
-        ${this.#codeBox.render(view, target)}
+        ${renderCodeBox(view, target)}
         ${hasMeasure ? nothing : checkbox(panel.randomizeEach, state.template.randomize, (on) => view.request('set-randomize', { on }))}
       </fieldset>`;
   }

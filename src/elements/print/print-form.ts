@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { X } from 'lucide';
 import { decorate } from '../../editor/decorations.js';
 import type { Editor } from '../../editor/editor.js';
 import { progressInSlices } from '../../editor/operation.js';
+import { numberBetween } from '../../editor/typed-limits.js';
 import type { Position } from '../../geometry/position.js';
 import { patchFor, replacementCount } from '../../handover/choice.js';
 import { withoutHandoverArguments } from '../../handover/dimensions.js';
@@ -30,6 +30,8 @@ import { localizedMessage } from '../phrases/phrases.js';
 import { checkbox, field, iconButton, segments, select, valueOf, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { rememberChanges, restoreSettings } from '../shared/remembered-setting.js';
+import { quantityBox } from '../shared/quantities.js';
+import { typedBox } from '../shared/typed-box.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
 import { settingsOf } from './export-command.js';
 import type { FePrint } from './print.component.js';
@@ -64,7 +66,6 @@ export class PrintForm {
   #titled: { readonly title: string; readonly replacements: number } | undefined;
   #fitsView = false;
   #error: Problem | undefined;
-  #isScaleWrong = false;
   #lastFormat: PageFormat = 'pdf';
 
   constructor(private readonly host: FePrint) {
@@ -197,8 +198,7 @@ export class PrintForm {
         words[name],
         html`<input
           type="text"
-          .value=${live(settings[name])}
-          @input=${(event: Event) => type(name, valueOf(event))}
+          ${typedBox(view, { text: settings[name], follow: (text) => type(name, text) })}
         />`,
       );
     const options = Object.entries(words.options) as [keyof typeof words.options, string][];
@@ -234,25 +234,29 @@ export class PrintForm {
     </div>`;
   }
 
-  #renderPaper({ editor, phrases }: View, settings: PageSettings): TemplateResult {
+  #renderPaper(view: View, settings: PageSettings): TemplateResult {
+    const { editor, phrases } = view;
     const { print: words } = phrases;
     const { plan, tool } = this.#placer;
     const scaleText = settings.scale === 'fit' ? words.fit : words.page.scale(settings.scale);
-    const typeScale = (event: Event): void => {
-      const scale =
-        valueOf(event).trim().toLowerCase() === words.fit.toLowerCase() ? 'fit' : parseScale(valueOf(event));
-      this.#isScaleWrong = scale === undefined;
+    const scaleIn = (text: string) =>
+      text.trim().toLowerCase() === words.fit.toLowerCase() ? 'fit' : parseScale(text);
+    const typeScale = (text: string): void => {
+      const scale = scaleIn(text);
       if (scale === 'fit') this.#recenter({ scale });
-      else this.#set(scale === undefined ? {} : { scale });
+      else this.#set({ scale });
     };
-    // Enter on an unchanged “Fit” fires no change, and should still bring the page back to the overlay.
+    // Enter on an unchanged “Fit” commits nothing, and should still bring the page back to the overlay.
     const confirmScale = (event: KeyboardEvent): void => {
-      if (event.key === 'Enter' && valueOf(event) === scaleText) typeScale(event);
+      if (event.key === 'Enter' && scaleIn(valueOf(event)) === 'fit') this.#recenter();
     };
-    const typeHeight = ({ target }: Event): void => {
-      const input = target as HTMLInputElement;
-      if (input.reportValidity()) this.#set({ symbolMillimetres: input.valueAsNumber });
-    };
+    const symbolHeight = quantityBox(view, {
+      label: words.symbolMillimetres,
+      quantity: 'number',
+      value: settings.symbolMillimetres,
+      check: numberBetween(1, 100),
+      commit: (symbolMillimetres) => this.#set({ symbolMillimetres }),
+    });
     const ground = (pixels: number): string =>
       `${Number((((pixels / MILLIMETRE) * (plan?.scale ?? 0)) / 1e6).toPrecision(3))} km`;
     const resolutions = [...new Set([...RESOLUTIONS, settings.dpi])].map(
@@ -275,10 +279,8 @@ export class PrintForm {
             type="text"
             list="scales"
             autocomplete="off"
-            aria-invalid=${this.#isScaleWrong}
-            .value=${scaleText}
+            ${typedBox(view, { text: scaleText, check: (text) => (scaleIn(text) ? undefined : words.notAScale), commit: typeScale })}
             @focus=${({ target }: Event) => (target as HTMLInputElement).select()}
-            @change=${typeScale}
             @keydown=${confirmScale}
           />`,
         )}
@@ -286,9 +288,7 @@ export class PrintForm {
           ${[words.fit, ...USUAL_SCALES.map((scale) => words.page.scale(scale))].map((text) => html`<option value=${text}></option>`)}
         </datalist>
       </div>
-      <p class="error" role="alert">
-        ${this.#isScaleWrong ? words.notAScale : localizedMessage(phrases, this.#error) || nothing}
-      </p>
+      <p class="error" role="alert">${localizedMessage(phrases, this.#error) || nothing}</p>
       ${segments(
         { name: 'orientation', label: words.orientation, current: settings.orientation },
         Object.entries(words.orientations) as [PageSettings['orientation'], string][],
@@ -297,9 +297,9 @@ export class PrintForm {
       <p class="note">
         ${plan && words.covers(words.page.scale(plan.scale), ground(plan.sheets[0].frame.width), ground(plan.sheets[0].frame.height))}
       </p>
-      ${renderSeries(words, settings, plan, (changed) => this.#recenter(changed))}
+      ${renderSeries(view, settings, plan, (changed) => this.#recenter(changed))}
       <div class="row">
-        ${field(words.symbolMillimetres, html`<input type="number" required min="1" max="100" step="any" .value=${String(settings.symbolMillimetres)} @change=${typeHeight} />`)}
+        ${symbolHeight}
         ${field(
           words.dpi,
           select(words.dpi, resolutions, String(settings.dpi), (dpi) => this.#set({ dpi: Number(dpi) })),
@@ -372,8 +372,12 @@ export class PrintForm {
 
   #renderExports({ editor, phrases, request }: View, handover: Handover): TemplateResult {
     const { print: words } = phrases;
-    const start = (format: PageFormat): void =>
-      request('export-page', { format: (this.#lastFormat = format) });
+    const start = (format: PageFormat): void => {
+      // The page would be made with the value from before the typing, which is not what the box shows.
+      const refused = this.host.renderRoot.querySelector<HTMLElement>('input[aria-invalid=true]');
+      if (refused) refused.focus();
+      else request('export-page', { format: (this.#lastFormat = format) });
+    };
     const withoutBasemap = (): void => {
       this.#set({ basemap: false });
       start(this.#lastFormat);
@@ -392,7 +396,7 @@ export class PrintForm {
               type="button"
               part="button"
               class="button ${format === 'pdf' ? 'primary' : ''}"
-              ?disabled=${operation !== undefined || this.#isScaleWrong}
+              ?disabled=${operation !== undefined}
               @click=${() => start(format)}
             >
               ${words.exports[format]}

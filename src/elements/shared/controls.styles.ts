@@ -337,6 +337,10 @@ const layout = css`
     overflow-wrap: anywhere;
   }
 
+  .refusal {
+    grid-column: 1 / -1;
+  }
+
   .error:empty {
     position: absolute;
   }

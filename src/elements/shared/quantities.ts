@@ -1,8 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { directive, Directive, type ElementPart } from 'lit/directive.js';
 import { MILS_PER_DEGREE, type AngleUnit } from '../../editor/measurement-text.js';
 import type { ToolField } from '../../editor/tool.js';
+import { angleFrom } from '../../editor/typed-limits.js';
+import { problem, type Problem } from '../../problems/problem.js';
+import { localizedMessage } from '../phrases/phrases.js';
 import type { BasicView } from './controls.js';
+import { typedBox, type TypedBox } from './typed-box.js';
 
 export type Quantity = Exclude<ToolField['unit'], 'text'>;
 
@@ -36,63 +39,51 @@ function parseQuantity(
   return Number((Number(digits.replace(',', '.')) * factor).toPrecision(15));
 }
 
-/** Shows a value in a box, unless the user is typing in it: `1.5 km` must not turn into `1500` as they type. */
-class UnlessTyping extends Directive {
-  render(text: string): string {
-    return text;
-  }
-
-  override update({ element }: ElementPart, [text]: [string]): void {
-    const input = element as HTMLInputElement;
-    const isTyping = input.matches(':focus') && input.dataset.typed !== undefined;
-    if (!isTyping && input.value !== text) {
-      input.value = text;
-      showError(input, '');
-    }
-  }
-}
-
-const unlessTyping = directive(UnlessTyping);
-
-function showError(input: HTMLInputElement, message: string): void {
-  input.setCustomValidity(message);
-  input.ariaInvalid = message ? 'true' : null;
-}
+const milsOutOfRange = problem('mils-out-of-range', 'Type a bearing from 0 to 6400 mils.');
 
 export interface QuantityBox {
   readonly label: string;
   readonly quantity: Quantity;
-  readonly value: number | undefined;
+  /** Text is shown as it is. */
+  readonly value: number | string | undefined;
   /** A value or a word to show faintly while the box is empty. */
   readonly placeholder?: number | string;
   readonly name?: string;
-  /** At each key that leaves a readable value, or an empty box. */
-  readonly input?: (value: number | undefined) => void;
-  /** On Enter, or on leaving the box, if something was typed. */
+  /** Why a value is outside its limits, as a problem or a phrase. A bearing has limits of its own. */
+  readonly check?: (value: number) => Problem | string | undefined;
+  /** Set if it may be emptied, which gives undefined. */
+  readonly optional?: boolean;
+  readonly follow?: (value: number | undefined) => void;
   readonly commit?: (value: number | undefined) => void;
+  readonly refuse?: TypedBox['refuse'];
 }
 
 /** A labelled box for a length, an angle or a plain number. */
-export function quantityBox({ editor, phrases }: BasicView, box: QuantityBox): TemplateResult {
-  const { angleUnit } = editor.state;
+export function quantityBox(view: BasicView, box: QuantityBox): TemplateResult {
+  const { phrases } = view;
+  const { angleUnit } = view.editor.state;
   const { usual, factors } = unitsOf(box.quantity, angleUnit);
   const textOf = (value: number | string | undefined, decimals: number): string =>
     typeof value === 'number'
       ? String(Number((value / factors.get(usual)!).toFixed(decimals)))
       : (value ?? '');
-  const read = (input: HTMLInputElement, use: QuantityBox['input']): void => {
-    const value = input.value.trim() === '' ? undefined : parseQuantity(input.value, box.quantity, angleUnit);
-    showError(input, typeof value === 'string' ? phrases.sketching.faults[value] : '');
-    if (typeof value !== 'string') use?.(value);
+  const read = (text: string) =>
+    box.optional && text.trim() === '' ? undefined : parseQuantity(text, box.quantity, angleUnit);
+  const check = (text: string): string | undefined => {
+    const value = read(text);
+    if (typeof value !== 'number') return value && phrases.sketching.faults[value];
+    const outside = box.quantity === 'bearing' ? angleFrom(0)(value) : undefined;
+    const reason = outside ? (usual === 'mils' ? milsOutOfRange : outside) : box.check?.(value);
+    return typeof reason === 'string' ? reason : localizedMessage(phrases, reason);
   };
-  const type = ({ target }: Event): void => {
-    (target as HTMLElement).dataset.typed = '';
-    read(target as HTMLInputElement, box.input);
-  };
-  const commit = ({ target }: Event): void => {
-    const input = target as HTMLInputElement;
-    if (input.reportValidity()) delete input.dataset.typed;
-    read(input, box.commit);
+  const withValue = (use: QuantityBox['commit']) =>
+    use && ((text: string) => use(read(text) as number | undefined));
+  const typed = {
+    text: textOf(box.value, 3),
+    check,
+    follow: withValue(box.follow),
+    commit: withValue(box.commit),
+    refuse: box.refuse,
   };
   return html`<label class="field quantity"
     ><span>${box.label}</span
@@ -103,9 +94,7 @@ export function quantityBox({ editor, phrases }: BasicView, box: QuantityBox): T
       name=${box.name ?? nothing}
       aria-label=${box.label}
       placeholder=${textOf(box.placeholder, 1)}
-      ${unlessTyping(textOf(box.value, 3))}
-      @input=${type}
-      @change=${commit}
+      ${typedBox(view, typed)}
     /><i aria-hidden="true">${usual}</i></label
   >`;
 }

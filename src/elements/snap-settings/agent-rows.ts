@@ -11,7 +11,7 @@ import { dragRow } from '../shared/row-drag.js';
 import { agentName } from './agent-names.js';
 import { AgentOrder } from './agent-order.js';
 import { layerStatus, partButtons, signIcon, zButton } from './layer-controls.js';
-import { NumberField } from './number-field.js';
+import { numberField } from './number-field.js';
 
 const steps = new Map([
   ['ArrowUp', -1],
@@ -23,12 +23,9 @@ const steps = new Map([
 /** The list of snap agents. A checkbox enables each, and dragging or the arrow keys change their order. */
 export class AgentRows {
   readonly #order = new AgentOrder();
-  readonly #spacing: NumberField;
   #announcement = '';
 
-  constructor(private readonly host: LitElement) {
-    this.#spacing = new NumberField(host);
-  }
+  constructor(private readonly host: LitElement) {}
 
   render(view: BasicView): TemplateResult {
     const { snapping } = view.phrases;
@@ -78,7 +75,7 @@ export class AgentRows {
 
   #renderSpacing(view: BasicView): TemplateResult {
     const empty = view.phrases.snapping.gridAsDrawn;
-    return this.#spacing.render(view, { name: 'gridSpacing', limits: gridSpacingLimits, empty });
+    return numberField(view, { name: 'gridSpacing', limits: gridSpacingLimits, empty });
   }
 
   #keyPressed(event: KeyboardEvent, id: string, moveTo: (row: number) => void): void {

@@ -1,4 +1,5 @@
-import { html, type LitElement, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import type { BasicView } from '../shared/controls.js';
 import { quantityBox, type Quantity } from '../shared/quantities.js';
 
@@ -10,28 +11,22 @@ export interface NumberSetting {
   readonly empty?: string;
 }
 
-/** The box of one snap setting. A number that is out of range is not taken, and the range is shown below it. */
-export class NumberField {
-  /** The value and limits at the time of the last refused input. The error is cleared when they change. */
-  #refused: string | undefined;
-
-  constructor(private readonly host: Pick<LitElement, 'requestUpdate'>) {}
-
-  render(view: BasicView, { name, quantity = 'metres', limits, empty }: NumberSetting): TemplateResult {
-    const { snapping } = view.phrases;
-    const value = view.editor.state.snapping[name] ?? undefined;
-    const [min, max] = limits ?? [-Infinity, Infinity];
-    const current = String([value, limits]);
-    if (this.#refused !== current) this.#refused = undefined;
-    const commit = (typed: number | undefined): void => {
-      const fits = typed === undefined ? empty !== undefined : typed >= min && typed <= max;
-      this.#refused = fits ? undefined : current;
-      if (fits) view.request('set-snapping', { [name]: typed ?? null });
-      this.host.requestUpdate();
-    };
-    return html`<div class="number">
-      ${quantityBox(view, { label: snapping[name], quantity, value, placeholder: empty, commit })}
-      <p class="error" role="alert">${this.#refused && snapping.outOfRange(min, max)}</p>
-    </div>`;
-  }
+/** The box of one snap setting. */
+export function numberField(
+  view: BasicView,
+  { name, quantity = 'metres', limits, empty }: NumberSetting,
+): TemplateResult {
+  const { snapping } = view.phrases;
+  const [least, most] = limits ?? [-Infinity, Infinity];
+  const box = quantityBox(view, {
+    label: snapping[name],
+    quantity,
+    value: view.editor.state.snapping[name] ?? undefined,
+    placeholder: empty,
+    optional: empty !== undefined,
+    check: (value) => (value < least || value > most ? snapping.outOfRange(least, most) : undefined),
+    commit: (value) => view.request('set-snapping', { [name]: value ?? null }),
+  });
+  // Another unit brings other limits, and what was refused no longer applies.
+  return html`<div class="number">${keyed(quantity, box)}</div>`;
 }

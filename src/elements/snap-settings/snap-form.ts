@@ -16,7 +16,7 @@ import {
 import { icon } from '../shared/icons.js';
 import { AgentRows } from './agent-rows.js';
 import { layerStatus, zButton } from './layer-controls.js';
-import { NumberField } from './number-field.js';
+import { numberField } from './number-field.js';
 import { snapFormStyles } from './snap-settings.styles.js';
 
 function renderLayer(view: BasicView, layer: Layer): TemplateResult {
@@ -51,15 +51,9 @@ function renderLayers(view: BasicView): TemplateResult {
 export class SnapForm {
   readonly styles = snapFormStyles;
   readonly #agents: AgentRows;
-  readonly #tolerance: NumberField;
-  readonly #currentZ: NumberField;
-  readonly #zTolerance: NumberField;
 
   constructor(host: LitElement) {
     this.#agents = new AgentRows(host);
-    this.#tolerance = new NumberField(host);
-    this.#currentZ = new NumberField(host);
-    this.#zTolerance = new NumberField(host);
   }
 
   render(view: BasicView): TemplateResult {
@@ -83,7 +77,7 @@ export class SnapForm {
       </div>
       <p class="note">${snapping.suspend}</p>
       <fieldset class="pair" ?disabled=${!enabled}>
-        ${this.#tolerance.render(view, { name: 'tolerance', quantity: unit === 'metres' ? unit : 'number', limits: toleranceLimits[unit] })}
+        ${numberField(view, { name: 'tolerance', quantity: unit === 'metres' ? unit : 'number', limits: toleranceLimits[unit] })}
         ${field(
           snapping.unit,
           select(snapping.unit, units, unit, (chosen) => set({ unit: chosen })),
@@ -111,8 +105,8 @@ export class SnapForm {
     const { currentZ, zTolerance } = view.editor.state.snapping;
     return html`<h2>${snapping.height}</h2>
       <div class="pair">
-        ${this.#currentZ.render(view, { name: 'currentZ', empty: snapping.none })}
-        ${this.#zTolerance.render(view, { name: 'zTolerance', empty: snapping.none, limits: zToleranceLimits })}
+        ${numberField(view, { name: 'currentZ', empty: snapping.none })}
+        ${numberField(view, { name: 'zTolerance', empty: snapping.none, limits: zToleranceLimits })}
       </div>
       <p class="note">${zTolerance !== null && currentZ === null ? snapping.needsZ : snapping.zOrder}</p>`;
   }

@@ -1,5 +1,4 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { Bold, Italic } from 'lucide';
 import { commonValue } from '../../editor/edit-target.js';
 import { penFields, styleFieldsOf } from '../../editor/pen.js';
@@ -8,10 +7,10 @@ import { fullStyleOf } from '../../model/full-style.js';
 import type { Graphic, GraphicStyle } from '../../model/graphic.js';
 import { hasText, textOf } from '../../model/kinds.js';
 import type { StyleField } from '../../model/style.js';
-import { checkbox, iconButton, select, valueOf, type View } from '../shared/controls.js';
+import { checkbox, iconButton, select, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { slider } from '../shared/slider.js';
-import { TypingGroup } from '../shared/typing-group.js';
+import { typedBox } from '../shared/typed-box.js';
 import { colorStyles, colorSwatches } from './color-swatches.js';
 
 type Styled = Pick<Graphic, 'kind' | 'geometry' | 'style'>;
@@ -140,8 +139,6 @@ export class StyleControls {
     `,
   ];
 
-  readonly #group = new TypingGroup();
-
   render(view: View): TemplateResult {
     const { editor, phrases } = view;
     const graphics = selectedGraphics(editor.state);
@@ -166,15 +163,16 @@ export class StyleControls {
     </section>`;
   }
 
-  #renderText({ phrases, request }: View, graphics: readonly Graphic[]): TemplateResult {
+  #renderText(view: View, graphics: readonly Graphic[]): TemplateResult {
+    const { phrases, request } = view;
+    const follow = (typed: string, group: string) =>
+      request('set-parameters', { parameters: { text: typed }, group });
     const text = commonValue(graphics, textOf);
     return html`<textarea
       rows="2"
       aria-label=${phrases.sketching.fields.text}
       placeholder=${text === undefined ? phrases.panel.mixed : ''}
-      .value=${live(text ?? '')}
-      @focus=${this.#group.renew}
-      @input=${(event: Event) => request('set-parameters', { parameters: { text: valueOf(event) }, group: this.#group.name })}
+      ${typedBox(view, { text, follow })}
     ></textarea>`;
   }
 

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { Minus, Plus } from 'lucide';
+import { lengthBetween } from '../../editor/typed-limits.js';
 import type { Graphic } from '../../model/graphic.js';
 import { controlMeasureOf, type ControlMeasure } from '../../tactical/control-measure.js';
 import { patchForReversal } from '../../tactical/refit.js';
@@ -44,10 +45,8 @@ export function renderMeasureControls(view: View, graphic: Graphic): unknown {
       quantity: unit,
       // An axis's sizes are computed from its points, so they carry rounding noise.
       value: Number(value.toFixed(2)),
-      commit: (typed) =>
-        typed === undefined
-          ? request('cancel-preview')
-          : request('set-control-measure-size', { name, index, value: typed }),
+      check: unit === 'metres' ? lengthBetween(name === 'least-range' ? 0 : 1) : undefined,
+      commit: (typed) => request('set-control-measure-size', { name, index, value: typed }),
     });
   const reverse = { id: 'reverse-control-measure' };
   return html`<section>

@@ -1,13 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { CircleDashed, Cone, X } from 'lucide';
+import { lengthBetween } from '../../editor/typed-limits.js';
 import type { Unit } from '../../model/graphic.js';
 import { sameJson } from '../../model/json.js';
 import { normalizeBearing } from '../../model/measure.js';
 import { directionOf } from '../../symbols/label-fields.js';
 import { leaderOf, ringsOf, type RangeRing } from '../../tactical/unit-parameters.js';
-import { commandButton, field, iconButton, valueOf, type View } from '../shared/controls.js';
+import { commandButton, field, iconButton, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { quantityBox } from '../shared/quantities.js';
+import { typedBox } from '../shared/typed-box.js';
 
 /** A first ring is about this many pixels in radius, so that it is seen at once. */
 const FIRST_RADIUS_PIXELS = 110;
@@ -32,13 +34,13 @@ function renderRing(view: View, rings: readonly RangeRing[], index: number): Tem
       label,
       quantity: member === 'radius' ? 'metres' : 'bearing',
       value: ring[member],
-      commit: (value) => (value === undefined ? view.request('cancel-preview') : change({ [member]: value })),
+      check: member === 'radius' ? lengthBetween() : undefined,
+      commit: (value) => change({ [member]: value }),
     });
   const caption = html`<input
     type="text"
     autocomplete="off"
-    .value=${ring.label ?? ''}
-    @change=${(event: Event) => change({ label: valueOf(event) || undefined })}
+    ${typedBox(view, { text: ring.label ?? '', commit: (label) => change({ label: label || undefined }) })}
   />`;
   const remove = () => view.request('set-range-rings', { rings: rings.toSpliced(index, 1) });
   return html`<div class="ring" role="group" aria-label=${name}>

@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ChartArea, Eye, Radar, X } from 'lucide';
 import { areaText } from '../../editor/measurement-text.js';
+import { numberBetween } from '../../editor/typed-limits.js';
 import { sightLimits, type TerrainAnalysis } from '../../features/terrain/analysis/terrain-analysis.js';
-import { availability, checkbox, field, iconButton, select, type View } from '../shared/controls.js';
+import { availability, checkbox, iconButton, select, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
+import { quantityBox } from '../shared/quantities.js';
 
 const toolIcons = { profile: ChartArea, 'line-of-sight': Eye, viewshed: Radar };
 const refractions = { none: 0, light: 0.13, radio: 0.25 };
@@ -34,29 +36,20 @@ export function clearButton(
 }
 
 function numberField(
-  { request }: View,
+  view: View,
   analysis: TerrainAnalysis,
   name: keyof typeof sightLimits,
   label: string,
   metresPerUnit = 1,
 ): TemplateResult {
   const [least, most] = sightLimits[name];
-  const typed = ({ target }: Event): void => {
-    const input = target as HTMLInputElement;
-    if (input.reportValidity()) request('set-sight', { [name]: input.valueAsNumber * metresPerUnit });
-  };
-  return field(
+  return quantityBox(view, {
     label,
-    html`<input
-      type="number"
-      required
-      step="any"
-      min=${least / metresPerUnit}
-      max=${most / metresPerUnit}
-      .value=${String(analysis.settings[name] / metresPerUnit)}
-      @change=${typed}
-    />`,
-  );
+    quantity: 'number',
+    value: analysis.settings[name] / metresPerUnit,
+    check: numberBetween(least / metresPerUnit, most / metresPerUnit),
+    commit: (value = 0) => view.request('set-sight', { [name]: value * metresPerUnit }),
+  });
 }
 
 function renderViewshed(view: View, { viewshed }: TerrainAnalysis): unknown {

@@ -4,6 +4,7 @@ import type { TerrainSurface } from '../../features/terrain/surface/terrain-surf
 import { cssColor, slopeColors, themeOf, type Rgb, type Theme } from '../../map/terrain/tiles/colors.js';
 import { checkbox, field, segments, select, type View } from '../shared/controls.js';
 import { slider } from '../shared/slider.js';
+import { typedBox } from '../shared/typed-box.js';
 
 export type ChangeDisplay = (settings: Partial<Display>, group?: string) => void;
 
@@ -24,22 +25,22 @@ function renderTints(surface: TerrainSurface): TemplateResult {
   </div>`;
 }
 
-function renderSlopes(
-  { phrases: { terrain } }: View,
-  breaks: readonly number[],
-  change: ChangeDisplay,
-): TemplateResult {
-  const typed = ({ target }: Event): void => {
-    const input = target as HTMLInputElement;
-    // A comma between digits may be a decimal mark, unless nothing else separates the angles.
-    const parts = input.value
-      .replaceAll('°', ' ')
-      .trim()
-      .split(/[\s;]/.test(input.value.trim()) ? /,?[\s;]+/ : ',');
-    const angles = parts.map((part) => Number(part.replace(',', '.')));
-    input.setCustomValidity(slopeBreaks.accepts(angles) ? '' : terrain.badBreaks);
-    if (input.reportValidity()) change({ slopeBreaks: angles });
-  };
+/** A comma between digits may be a decimal mark, unless nothing else separates the angles. */
+function anglesIn(text: string): number[] {
+  const parts = text
+    .replaceAll('°', ' ')
+    .trim()
+    .split(/[\s;]/.test(text.trim()) ? /,?[\s;]+/ : ',');
+  return parts.map((part) => Number(part.replace(',', '.')));
+}
+
+function renderSlopes(view: View, breaks: readonly number[], change: ChangeDisplay): TemplateResult {
+  const { terrain } = view.phrases;
+  const typed = typedBox(view, {
+    text: breaks.join(' '),
+    check: (text) => (slopeBreaks.accepts(anglesIn(text)) ? undefined : terrain.badBreaks),
+    commit: (text) => change({ slopeBreaks: anglesIn(text) }),
+  });
   const names = [0, ...breaks].map((from, index) =>
     index < breaks.length ? `${from}–${breaks[index]}°` : `${from}°+`,
   );
@@ -48,7 +49,7 @@ function renderSlopes(
         (color, index) => html`<li><i .style=${`background: ${color}`}></i>${names[index]}</li>`,
       )}
     </ul>
-    ${field(terrain.slopeBreaks, html`<input type="text" .value=${breaks.join(' ')} @change=${typed} />`)}`;
+    ${field(terrain.slopeBreaks, html`<input type="text" ${typed} />`)}`;
 }
 
 export function renderDisplay(

@@ -1,10 +1,14 @@
 import { html, nothing, type LitElement } from 'lit';
-import { live } from 'lit/directives/live.js';
 import type { ToolField, ToolForm, ToolState } from '../../editor/tool.js';
-import { actionButton, commandButton, valueOf, type BasicView } from '../shared/controls.js';
+import { actionButton, afterBlur, commandButton, type BasicView } from '../shared/controls.js';
 import { quantityBox } from '../shared/quantities.js';
 import { toolStateOf } from '../shared/tool-input.js';
+import { typedBox } from '../shared/typed-box.js';
 import { toolOptionsStyles } from './tool-options.styles.js';
+
+/** Safari gives a clicked button no focus, so a click on Cancel would look like one outside the map, which commits. */
+const keepFocusInBox = (event: Event): unknown =>
+  (event.target as Element).closest('button') && event.preventDefault();
 
 /** The body of `<fe-tool-options>`. */
 export class OptionsStrip {
@@ -31,6 +35,8 @@ export class OptionsStrip {
       role="group"
       aria-label=${view.phrases.sketching.options}
       @click=${(event: MouseEvent) => this.#clicked(event)}
+      @mousedown=${keepFocusInBox}
+      @focusout=${(event: FocusEvent) => this.#left(event)}
       @keydown=${(event: KeyboardEvent) => this.#pressed(event)}
     >
       ${shapeConstructors.length > 0 ? html`<div>${this.#renderConstructors(view, shapeConstructors)}</div>` : nothing}
@@ -58,24 +64,33 @@ export class OptionsStrip {
 
   #renderAngleUnit({ editor, phrases, request }: BasicView) {
     const inMils = editor.state.angleUnit === 'mils';
-    const toggle = () => request('set-angle-unit', { unit: inMils ? 'degrees' : 'mils' });
+    const toggle = async () => {
+      request('set-angle-unit', { unit: inMils ? 'degrees' : 'mils' });
+      await this.host.updateComplete;
+      // A bearing that was refused may be right in the other unit.
+      for (const box of this.host.renderRoot.querySelectorAll('input:invalid'))
+        box.dispatchEvent(new Event('input'));
+    };
     return html`<button type="button" part="button" class="button" aria-pressed=${inMils} @click=${toggle}>
       ${phrases.sketching.mils}
     </button>`;
   }
 
-  #renderField(view: BasicView, { id, label: own, unit, value, suggestion }: ToolField) {
+  #renderField(view: BasicView, { id, label: own, unit, value, suggestion, check }: ToolField) {
     const label = own ?? (view.phrases.sketching.fields as Readonly<Record<string, string>>)[id] ?? id;
-    const input = (typed: number | string | undefined) =>
+    const follow = (typed: number | string | undefined) =>
       view.request('set-tool-field', { field: id, value: typed });
     if (unit !== 'text')
       return quantityBox(view, {
         label,
         name: id,
         quantity: unit,
-        value: value as number | undefined,
+        value,
         placeholder: suggestion,
-        input,
+        check,
+        optional: true,
+        follow,
+        refuse: (text, refusal) => view.request('set-tool-field', { field: id, value: text, refusal }),
       });
     const text = String(value ?? '');
     return html`<textarea
@@ -83,8 +98,7 @@ export class OptionsStrip {
       aria-label=${label}
       placeholder=${label}
       rows=${text.split('\n').length}
-      .value=${live(text)}
-      @input=${(event: Event) => input(valueOf(event))}
+      ${typedBox(view, { text, follow })}
     ></textarea>`;
   }
 
@@ -98,8 +112,11 @@ export class OptionsStrip {
     if (!box || !this.#root.activeElement) return;
     box.focus();
     if (ask.text === undefined) return box.select();
-    box.value = ask.text;
-    queueMicrotask(() => box.dispatchEvent(new Event('input')));
+    const { text } = ask;
+    queueMicrotask(() => {
+      box.value = text;
+      box.dispatchEvent(new Event('input'));
+    });
   }
 
   get #root(): Document | ShadowRoot {
@@ -115,14 +132,29 @@ export class OptionsStrip {
     if ((target as Element).closest('button') && (detail > 0 || !this.#toolState?.busy)) this.#focusMap();
   }
 
+  /** Going elsewhere in the page commits as Finish does. On the map itself, the click or the key decides. */
+  #left({ target, relatedTarget }: FocusEvent): void {
+    const box = target as Element;
+    if (
+      !box.matches('input, textarea') ||
+      this.#root.contains(relatedTarget as Node | null) ||
+      this.host.renderRoot.contains(relatedTarget as Node | null)
+    )
+      return;
+    // The box is still the active element if it is the window that has lost the focus.
+    afterBlur(() => {
+      if (box.isConnected && !this.#root.activeElement && this.#toolState?.leave)
+        this.#view?.request('finish-sketch');
+    })();
+  }
+
   #pressed(event: KeyboardEvent): void {
-    const box = event.target as HTMLInputElement;
     const submits = event.key === 'Enter' && !event.shiftKey && !event.isComposing;
-    if (!box.matches('input, textarea') || !(submits || event.key === 'Escape')) return;
+    if (!(event.target as Element).matches('input, textarea') || !(submits || event.key === 'Escape')) return;
     event.preventDefault();
-    if (submits && !box.reportValidity()) return;
-    box.setCustomValidity('');
     this.#focusMap();
-    this.#view?.request(submits ? 'submit-tool-fields' : 'cancel-sketch');
+    if (submits) this.#view?.request('submit-tool-fields');
+    // Escape has restored the box. A sketch goes on, since it may hold many clicks, and a second Escape cancels it.
+    else if (!this.#toolState?.undo) this.#view?.request('cancel-sketch');
   }
 }

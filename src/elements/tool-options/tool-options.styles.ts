@@ -27,6 +27,25 @@ export const toolOptionsStyles = css`
     margin-inline: var(--_space);
   }
 
+  /* Above the strip, so that its boxes and buttons stay where they are. */
+  .strip .refusal {
+    position: absolute;
+    inset: auto 0 calc(100% + var(--_space));
+    width: fit-content;
+    max-width: min(100%, 36em);
+    margin-inline: auto;
+    padding: var(--_space) calc(var(--_space) * 2);
+    border-radius: var(--_radius);
+    background: var(--_surface);
+    box-shadow: var(--_shadow);
+    pointer-events: none;
+  }
+
+  .strip .refusal:empty,
+  .strip .refusal:not(:empty) ~ .refusal {
+    visibility: hidden;
+  }
+
   .strip textarea[name] {
     width: min(22em, 55vw);
     padding-block: 5px;

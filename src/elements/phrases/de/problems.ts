@@ -30,6 +30,7 @@ export const problems = {
   'length-out-of-range': 'Geben Sie eine Länge von {least} bis {most} ein.',
   'angle-out-of-range':
     'Geben Sie einen Winkel von {least}° bis 360° ein. Für Strich hängen Sie die Einheit an, etwa „1600 mils“.',
+  'mils-out-of-range': 'Geben Sie eine Richtung von 0 bis 6400 Strich ein.',
   'typed-text-refused': '„{text}“ wurde nicht übernommen. {reason}',
   'size-does-not-fit': 'Das nächste Maß, das zu dieser Form passt, ist {nearest} m.',
   'ranges-moved': 'Die Reichweiten, die im Weg waren, wurden verschoben.',

@@ -15,6 +15,16 @@ export const labels: Phrases['labels'] = {
       : `${side === 'above' ? 'über' : side === 'below' ? 'unter' : 'in'} dem Rahmen`,
   arrow: 'Pfeil, ° von Nord',
   notAnAngle: 'Geben Sie eine Gradzahl ein, etwa 45.',
+  notInDegrees: 'Geben Sie Grad von 0 bis 360 ein. Dieses Feld nimmt keine Strich an.',
+  side: (side) =>
+    ({
+      north: 'Nordseite',
+      east: 'Ostseite',
+      south: 'Südseite',
+      west: 'Westseite',
+      left: 'links in Zeichenrichtung',
+      right: 'rechts in Zeichenrichtung',
+    })[side],
   altitudes: 'niedrigste; höchste',
   none: 'Diese Führungsmaßnahme trägt keinen eigenen Text.',
   notDrawn: 'bei diesem Symbol nicht gezeichnet',

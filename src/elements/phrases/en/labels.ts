@@ -1,4 +1,5 @@
 import type { LabelPlace } from '../../../symbols/label-layout.js';
+import type { BoundarySide } from '../../../tactical/boundary-sides.js';
 
 const rows = ['top', 'upper', 'middle', 'lower', 'bottom'];
 
@@ -14,6 +15,9 @@ export const labels = {
     side === 'left' || side === 'right' ? `${rows[row - 1]} ${side}` : `${side} the frame`,
   arrow: 'arrow, ° from north',
   notAnAngle: 'Type a number of degrees, such as 45.',
+  notInDegrees: 'Type degrees from 0 to 360. This field does not take mils.',
+  side: (side: BoundarySide): string =>
+    side === 'left' || side === 'right' ? `${side} side, as drawn` : `${side} side`,
   altitudes: 'lowest; highest',
   none: 'This control measure has no text of your own.',
   notDrawn: 'not drawn on this symbol',

@@ -26,6 +26,7 @@ export const problems = {
   'length-out-of-range': 'Saisissez une longueur de {least} à {most}.',
   'angle-out-of-range':
     'Saisissez un angle de {least}° à 360°. Pour des millièmes, ajoutez l’unité, comme dans « 1600 mils ».',
+  'mils-out-of-range': 'Saisissez un azimut de 0 à 6400 millièmes.',
   'typed-text-refused': '« {text} » n’a pas été pris en compte. {reason}',
   'size-does-not-fit': 'La dimension la plus proche qui convient à cette forme est {nearest} m.',
   'ranges-moved': 'Les portées qui gênaient ont été déplacées.',

@@ -15,6 +15,16 @@ export const labels: Phrases['labels'] = {
       : `${side === 'above' ? 'au-dessus du' : side === 'below' ? 'sous le' : 'dans le'} cadre`,
   arrow: 'flèche, ° depuis le nord',
   notAnAngle: 'Saisissez un nombre de degrés, par exemple 45.',
+  notInDegrees: 'Saisissez des degrés de 0 à 360. Ce champ n’accepte pas les millièmes.',
+  side: (side) =>
+    ({
+      north: 'côté nord',
+      east: 'côté est',
+      south: 'côté sud',
+      west: 'côté ouest',
+      left: 'à gauche du tracé',
+      right: 'à droite du tracé',
+    })[side],
   altitudes: 'la plus basse ; la plus haute',
   none: 'Cette mesure de coordination ne porte pas de texte libre.',
   notDrawn: 'non dessiné sur ce symbole',
