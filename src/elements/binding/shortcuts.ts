@@ -1,6 +1,7 @@
 import type { Editor } from '../../editor/editor.js';
 import { pageCommands } from '../../kit/commands/page-commands.js';
 import type { MapCamera } from '../../map/map-camera.js';
+import type { BasicPhrases } from '../phrases/phrases.js';
 import { offerKeyToTool } from '../shared/tool-input.js';
 import { pasteAfterKey } from './system-clipboard.js';
 
@@ -22,11 +23,12 @@ export function keyName({ key = '', code, ctrlKey, metaKey, altKey, shiftKey }: 
   return [(ctrlKey || metaKey) && 'Mod', altKey && 'Alt', shift && 'Shift', name].filter(Boolean).join('+');
 }
 
-export function shortcutText(shortcut: string): string {
+/** With `phrases`, the keys are named as on a keyboard of that language. */
+export function shortcutText(shortcut: string, phrases?: BasicPhrases): string {
   return shortcut
     .replace('Mod', /Mac|iP/.test(navigator.platform) ? '⌘' : 'Ctrl')
     .replace('ArrowUp', '↑')
-    .replace('ArrowDown', '↓');
+    .replace('ArrowDown', '↓').replace(/[A-Z]\w+/g, (key) => phrases?.map.keys[key] ?? key);
 }
 
 export function isTyping(event: Event): boolean {

@@ -267,7 +267,7 @@ export class FeMap extends ProviderElement {
         <p class="hint" part="hint">${localizedMessage(this.phrases, view?.editor.state.hint)}</p>
         ${this.#renderCredit()}
       </div>
-      <p class="reminder">${this.phrases.map.wheelReminder(shortcutText('Mod'))}</p>
+      <p class="reminder">${this.phrases.map.wheelReminder(shortcutText('Mod', this.phrases))}</p>
       <slot></slot>
       <div class="drop" ?hidden=${!this.#fileDrop.isOver}><span>${this.phrases.map.dropHere}</span></div>
     `;

@@ -162,7 +162,7 @@ export class PopupMenu {
     >
       <span class="mark">${checked ? icon(Check) : (picture ?? nothing)}</span
       ><span class="name">${name}</span>
-      ${shortcut && html`<kbd aria-hidden="true">${shortcutText(shortcut)}</kbd>`}${choices && icon(ChevronRight)}
+      ${shortcut && html`<kbd aria-hidden="true">${shortcutText(shortcut, this.view.phrases)}</kbd>`}${choices && icon(ChevronRight)}
     </button>`;
   }
 

@@ -13,7 +13,7 @@ function renderGroup({ phrases }: View, heading: string, rows: readonly (readonl
     html`<div>
       <dt>${name}</dt>
       <dd>
-        ${keys.map((key, index) => html`${index > 0 ? phrases.menu.or : ''} <kbd>${shortcutText(key)}</kbd> `)}
+        ${keys.map((key, index) => html`${index > 0 ? phrases.menu.or : ''} <kbd>${shortcutText(key, phrases)}</kbd> `)}
       </dd>
     </div>`;
   return rows.length === 0

@@ -10,12 +10,12 @@ const MARGIN = 8;
 const GAP = 4;
 
 export function renderResults(
-  { search }: Phrases,
-  { groups, note }: Findings,
+  phrases: Phrases, { groups, note }: Findings,
   active: number,
   choose: (result: Result) => void,
 ): TemplateResult {
-  const all = groups.flatMap(({ results }) => results);
+  const { search } = phrases;
+const all = groups.flatMap(({ results }) => results);
   const renderResult = (result: Result): TemplateResult => {
     const { name, picture, detail, caution, shortcut } = result;
     const at = all.indexOf(result);
@@ -31,7 +31,7 @@ export function renderResults(
         ><span>${name}</span> ${detail ? html`<small>${detail}</small>` : nothing}
         ${caution ? html`<small class="caution">${caution}</small>` : nothing}</span
       >
-      ${shortcut ? html`<kbd>${shortcutText(shortcut)}</kbd>` : nothing}
+      ${shortcut ? html`<kbd>${shortcutText(shortcut, phrases)}</kbd>` : nothing}
     </div>`;
   };
   const renderGroup = (group: ResultGroup): TemplateResult =>

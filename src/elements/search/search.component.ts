@@ -93,7 +93,7 @@ export class FeSearch extends BoundElement {
           role="combobox"
           aria-expanded="false"
           aria-label=${name}
-          placeholder=${compact ? name : `${name} (${shortcutText('Mod+K')})`}
+          placeholder=${compact ? name : `${name} (${shortcutText('Mod+K', this.phrases)})`}
           autocomplete="off"
           spellcheck="false"
           ?disabled=${!view}

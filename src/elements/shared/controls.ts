@@ -67,7 +67,7 @@ export function iconButton(
   { enabled, why, pressed, named, shortcut, run }: ButtonOptions,
 ): TemplateResult {
   const tip = html`<span class="tip" aria-hidden="true"
-    >${name}${shortcut && html`<kbd>${shortcutText(shortcut)}</kbd>`}</span
+    >${name}${shortcut && html`<kbd>${shortcut}</kbd>`}</span
   >`;
   const explain =
     !enabled &&
@@ -99,7 +99,8 @@ export function iconButton(
 }
 
 export function actionButton(action: Action, phrases: BasicPhrases, options: ButtonOptions): TemplateResult {
-  return iconButton(nameOf(action, phrases), iconOf(action), { shortcut: action.shortcuts?.[0], ...options });
+  const shortcut = shortcutText(action.shortcuts?.[0] ?? '', phrases);
+return iconButton(nameOf(action, phrases), iconOf(action), { shortcut, ...options });
 }
 
 export function commandButton(

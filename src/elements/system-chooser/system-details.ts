@@ -21,9 +21,9 @@ function detailRows(reference: SpatialReference, { systems }: Phrases, near: Pos
   const distortion = place ? reference.distortionAt(place) : null;
   const transformation = near && reference.transformationAt(near);
   const parameters = PARAMETER_NAMES.map((name) => {
-    const [value, { names, measure }] = [projection?.parameters[name], PARAMETERS[name]];
+    const [value, { measure }] = [projection?.parameters[name], PARAMETERS[name]];
     const suffix = { length: ' m', latitude: '°', angle: '°', scale: '' }[measure];
-    return [readableName({ name: names[0] }), value !== undefined && `${rounded(value, 9)}${suffix}`];
+    return [systems.parameters[name], value !== undefined && `${rounded(value, 9)}${suffix}`];
   });
   return [
     [systems.datum, readableName(datum)],

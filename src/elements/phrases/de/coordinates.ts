@@ -16,7 +16,19 @@ export const systems: Phrases['systems'] = {
   heights: 'Höhen',
   depths: 'Tiefen',
   method: 'Methode',
-  convergence: 'Meridiankonvergenz hier',
+  parameters: {
+falseEasting: 'Ostversatz',
+falseNorthing: 'Nordversatz',
+centralMeridian: 'Mittelmeridian',
+standardParallel1: '1. Standardparallele',
+standardParallel2: '2. Standardparallele',
+scaleFactor: 'Maßstabsfaktor',
+azimuth: 'Azimut',
+latitudeOfOrigin: 'Ursprungsbreite',
+rotation: 'Drehung der Ebene',
+height: 'Höhe',
+},
+convergence: 'Meridiankonvergenz hier',
   scale: 'Maßstabsfaktor hier',
 };
 

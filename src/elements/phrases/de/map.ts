@@ -15,7 +15,8 @@ export const map: Phrases['map'] = {
   empty:
     'Noch ist nichts da. Ziehen Sie eine Datei auf die Karte, oder wählen Sie „Einheit“ und setzen Sie eine.',
   newLayer: (number) => `Ebene ${number}`,
-  dropHere: 'Zum Öffnen ablegen',
+  keys: { Ctrl: 'Strg', Delete: 'Entf', Backspace: 'Rücktaste', Escape: 'Esc' },
+ dropHere: 'Zum Öffnen ablegen',
   notLoaded:
     'Dieser Teil konnte nicht geladen werden. Prüfen Sie die Verbindung und laden Sie die Seite neu.',
   details: 'Details',

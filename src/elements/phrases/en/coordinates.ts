@@ -14,7 +14,19 @@ export const systems = {
   heights: 'Heights',
   depths: 'Depths',
   method: 'Method',
-  convergence: 'Convergence here',
+  parameters: {
+falseEasting: 'False Easting',
+falseNorthing: 'False Northing',
+centralMeridian: 'Central Meridian',
+standardParallel1: 'Standard Parallel 1',
+standardParallel2: 'Standard Parallel 2',
+scaleFactor: 'Scale Factor',
+azimuth: 'Azimuth',
+latitudeOfOrigin: 'Latitude Of Origin',
+rotation: 'XY Plane Rotation',
+height: 'Height',
+},
+convergence: 'Convergence here',
   scale: 'Scale here',
 };
 

@@ -1,3 +1,6 @@
+/** By their English names, the keys that this language's keyboards call something else. */
+const keys: Readonly<Record<string, string>> = {};
+
 export const map = {
   name: 'Map',
   toolbar: 'Editor tools',
@@ -5,7 +8,8 @@ export const map = {
   empty: 'Nothing here yet. Drop a file on the map, or choose Unit and place one.',
   wheelReminder: (key: string) => `Hold ${key} to zoom with the wheel`,
   newLayer: (number: number) => `Layer ${number}`,
-  dropHere: 'Drop to open',
+  keys,
+ dropHere: 'Drop to open',
   notLoaded: 'This part could not be loaded. Check the connection and reload the page.',
   details: 'Details',
   moreDetails: (count: number) => `and ${count} more`,

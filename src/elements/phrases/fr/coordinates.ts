@@ -16,7 +16,19 @@ export const systems: Phrases['systems'] = {
   heights: 'Altitudes',
   depths: 'Profondeurs',
   method: 'Méthode',
-  convergence: 'Convergence ici',
+  parameters: {
+falseEasting: 'Constante en X',
+falseNorthing: 'Constante en Y',
+centralMeridian: 'Méridien central',
+standardParallel1: '1er parallèle standard',
+standardParallel2: '2e parallèle standard',
+scaleFactor: 'Facteur d’échelle',
+azimuth: 'Azimut',
+latitudeOfOrigin: 'Latitude d’origine',
+rotation: 'Rotation du plan',
+height: 'Hauteur',
+},
+convergence: 'Convergence ici',
   scale: 'Facteur d’échelle ici',
 };
 

@@ -5,10 +5,10 @@ import { labels, panel, tactical } from '../symbols.js';
 
 /** The words that params give in English, or by a key. */
 export const terms: Glossaries = {
-  // What a file without a name of its own is called.
+  // What a file, or the like, is called if it has no name of its own.
   file: {
     'The file': 'Die Datei',
-    'The overlay': 'Die Lage',
+    'The overlay': 'Die Lage', 'The viewshed': 'Das Sichtfeld',
     'Pasted text': 'Der eingefügte Text',
   },
   part: {

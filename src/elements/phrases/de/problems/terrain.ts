@@ -12,7 +12,7 @@ export const terrainProblems: Sentences = {
   'terrain-writing': 'LandXML wird geschrieben…',
   'terrain-not-loaded':
     'Der Programmteil für Gelände konnte nicht geladen werden. Prüfen Sie die Verbindung und laden Sie die Seite neu.',
-  'terrain-failed': '{name} konnte nicht verarbeitet werden ({cause:cause}).',
+  'terrain-failed': '{name:file} konnte nicht verarbeitet werden ({cause:cause}).',
   'terrain-remarks': '{name}: {problems} zu prüfen.',
   'terrain-observer-outside': 'Unter dem Beobachter liegt kein Gelände.',
   'terrain-target-outside': 'Unter dem Ziel liegt kein Gelände.',

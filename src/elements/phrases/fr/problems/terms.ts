@@ -5,10 +5,10 @@ import { labels, panel, tactical } from '../symbols.js';
 
 /** The words that params give in English, or by a key. */
 export const terms: Glossaries = {
-  // What a file without a name of its own is called.
+  // What a file, or the like, is called if it has no name of its own.
   file: {
     'The file': 'Le fichier',
-    'The overlay': 'Le calque',
+    'The overlay': 'Le calque', 'The viewshed': 'Le champ de vision',
     'Pasted text': 'Le texte collé',
   },
   ofFile: {

@@ -11,7 +11,7 @@ export const terrainProblems: Sentences = {
   'terrain-writing': 'Écriture du LandXML…',
   'terrain-not-loaded':
     'Le module du terrain n’a pas pu être chargé. Vérifiez la connexion et rechargez la page.',
-  'terrain-failed': '{name} n’a pas pu être traité ({cause:cause}).',
+  'terrain-failed': '{name:file} n’a pas pu être traité ({cause:cause}).',
   'terrain-remarks': '{name} : {problems} à vérifier.',
   'terrain-observer-outside': 'Il n’y a pas de terrain sous l’observateur.',
   'terrain-target-outside': 'Il n’y a pas de terrain sous la cible.',
