@@ -1,4 +1,4 @@
-import { all, mount, until } from '../support/browser.js';
+import { all, control, mount, until } from '../support/browser.js';
 
 const shows = (root, selector, words) =>
   until(() => all(root, selector).some(({ textContent }) => textContent.includes(words)), words);
@@ -12,7 +12,9 @@ describe('a German page', () => {
   });
 
   it('names keys as its keyboards do', async () => {
-    const page = await mount('<fe-workbench lang="de" basemap="none"></fe-workbench>');
-    await shows(page, 'kbd', /Mac/.test(navigator.platform) ? '⌘+Z' : 'Strg+Z');
+    const page = await mount('<fe-map lang="de" basemap="none"></fe-map>');
+    await until(() => control(page, 'Vergrößern'));
+    await page.firstElementChild.editor.run('show-shortcuts');
+    await shows(page, 'kbd', 'Entf');
   });
 });

@@ -66,6 +66,15 @@ it('a changed symbol is told in words, with the traits that differ', async () =>
   await shows(page, /Row 4\s+Side: Friend → Hostile\s+D[^]*code: SFGPUCIZ---F--- → SFGPUCIZ---FGB-/);
 });
 
+it('a type cell that was kept as a property is not listed beside the new symbol', async () => {
+  const withType = (type) => `Name,Type,Side,Lat,Lon\nA,${type},Friend,50,10`;
+  const page = await pageWith(['units.csv', withType('Armd Inf')]);
+  const kept = await page.$eval('fe-map', ({ editor }) => [...editor.state.graphics][0].properties);
+  assert.deepEqual(kept, { Type: 'Armd Inf' });
+  await run(page, 'show-import', { file: withType('Infantry'), name: 'units.csv', mode: 'update' });
+  await shows(page, /Row 2\s+Symbol: [^→]*→ Infantry\s+0 Unchanged/);
+});
+
 it('a sheet that may be the next turn waits for a mode, and edits on the map stay', async () => {
   const page = await pageWith(['units.csv', sheet(row('A'), row('B'), row('C'))]);
   await page.$eval('fe-map', ({ editor }) => {

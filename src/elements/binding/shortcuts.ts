@@ -28,7 +28,8 @@ export function shortcutText(shortcut: string, phrases?: BasicPhrases): string {
   return shortcut
     .replace('Mod', /Mac|iP/.test(navigator.platform) ? '⌘' : 'Ctrl')
     .replace('ArrowUp', '↑')
-    .replace('ArrowDown', '↓').replace(/[A-Z]\w+/g, (key) => phrases?.map.keys[key] ?? key);
+    .replace('ArrowDown', '↓')
+    .replace(/[A-Z]\w+/g, (key) => phrases?.map.keys[key] ?? key);
 }
 
 export function isTyping(event: Event): boolean {

@@ -10,12 +10,13 @@ const MARGIN = 8;
 const GAP = 4;
 
 export function renderResults(
-  phrases: Phrases, { groups, note }: Findings,
+  phrases: Phrases,
+  { groups, note }: Findings,
   active: number,
   choose: (result: Result) => void,
 ): TemplateResult {
   const { search } = phrases;
-const all = groups.flatMap(({ results }) => results);
+  const all = groups.flatMap(({ results }) => results);
   const renderResult = (result: Result): TemplateResult => {
     const { name, picture, detail, caution, shortcut } = result;
     const at = all.indexOf(result);

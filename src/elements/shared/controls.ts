@@ -100,7 +100,7 @@ export function iconButton(
 
 export function actionButton(action: Action, phrases: BasicPhrases, options: ButtonOptions): TemplateResult {
   const shortcut = shortcutText(action.shortcuts?.[0] ?? '', phrases);
-return iconButton(nameOf(action, phrases), iconOf(action), { shortcut, ...options });
+  return iconButton(nameOf(action, phrases), iconOf(action), { shortcut, ...options });
 }
 
 export function commandButton(

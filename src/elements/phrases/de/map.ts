@@ -16,7 +16,7 @@ export const map: Phrases['map'] = {
     'Noch ist nichts da. Ziehen Sie eine Datei auf die Karte, oder wählen Sie „Einheit“ und setzen Sie eine.',
   newLayer: (number) => `Ebene ${number}`,
   keys: { Ctrl: 'Strg', Delete: 'Entf', Backspace: 'Rücktaste', Escape: 'Esc' },
- dropHere: 'Zum Öffnen ablegen',
+  dropHere: 'Zum Öffnen ablegen',
   notLoaded:
     'Dieser Teil konnte nicht geladen werden. Prüfen Sie die Verbindung und laden Sie die Seite neu.',
   details: 'Details',

@@ -9,7 +9,7 @@ export const map = {
   wheelReminder: (key: string) => `Hold ${key} to zoom with the wheel`,
   newLayer: (number: number) => `Layer ${number}`,
   keys,
- dropHere: 'Drop to open',
+  dropHere: 'Drop to open',
   notLoaded: 'This part could not be loaded. Check the connection and reload the page.',
   details: 'Details',
   moreDetails: (count: number) => `and ${count} more`,

@@ -15,7 +15,7 @@ export const map: Phrases['map'] = {
   empty: 'Rien pour l’instant. Déposez un fichier sur la carte, ou choisissez Unité et placez-en une.',
   newLayer: (number) => `Couche ${number}`,
   keys: { Shift: 'Maj', Delete: 'Suppr', Backspace: 'Retour arrière', Enter: 'Entrée', Escape: 'Échap' },
- dropHere: 'Déposer pour ouvrir',
+  dropHere: 'Déposer pour ouvrir',
   notLoaded: 'Cette partie n’a pas pu être chargée. Vérifiez la connexion et rechargez la page.',
   details: 'Détails',
   moreDetails: (more) => `et ${count(more)} de plus`,

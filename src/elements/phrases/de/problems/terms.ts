@@ -8,7 +8,8 @@ export const terms: Glossaries = {
   // What a file, or the like, is called if it has no name of its own.
   file: {
     'The file': 'Die Datei',
-    'The overlay': 'Die Lage', 'The viewshed': 'Das Sichtfeld',
+    'The overlay': 'Die Lage',
+    'The viewshed': 'Das Sichtfeld',
     'Pasted text': 'Der eingefügte Text',
   },
   part: {

@@ -8,7 +8,8 @@ export const terms: Glossaries = {
   // What a file, or the like, is called if it has no name of its own.
   file: {
     'The file': 'Le fichier',
-    'The overlay': 'Le calque', 'The viewshed': 'Le champ de vision',
+    'The overlay': 'Le calque',
+    'The viewshed': 'Le champ de vision',
     'Pasted text': 'Le texte collé',
   },
   ofFile: {
