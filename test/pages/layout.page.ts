@@ -78,7 +78,7 @@ it('separate panels use the width that they are given, from 200 pixels to a whol
   const page = await openMarkup(
     `<main><fe-map id="ops" src="overlay.geojson" tool="place"></fe-map>
     <div>${tags.map((tag) => `<${tag} for="ops"></${tag}>`).join('')}</div></main>`,
-    { files, height: 3000 },
+    { files, height: 4500 },
   );
   await hasLoaded(page);
   await shown(page, 'input[type=search]');

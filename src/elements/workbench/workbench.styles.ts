@@ -145,6 +145,12 @@ const bars = css`
     padding: calc(var(--_space) * 1.5) 2px;
   }
 
+  /* On the rail's grey, the usual tint leaves small words too faint. */
+  nav .pane-button[aria-pressed='true'],
+  nav .pane-button[aria-pressed='true']:enabled:hover {
+    background: color-mix(in srgb, var(--_accent) 13%, var(--_surface));
+  }
+
   .modes .pane-button > span,
   .more {
     display: none;
