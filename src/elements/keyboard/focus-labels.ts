@@ -1,7 +1,7 @@
 import type { LitElement } from 'lit';
 import { isTyping } from '../binding/shortcuts.js';
 import type { BasicView } from '../shared/controls.js';
-import { focusedElement } from '../shared/focused-element.js';
+import { focusedElement } from '../shared/focus.js';
 
 /** Focuses a label editor's first box. Enter or Escape, in any of its boxes, returns the focus to where it was. */
 export function focusLabels(host: LitElement, { editor: { state }, request }: BasicView): void {

@@ -1,6 +1,6 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import type { Edition } from '../../symbols/function-id.js';
-import { focusedElement } from '../shared/focused-element.js';
+import { focusedElement } from '../shared/focus.js';
 import { LazyElement } from '../shared/lazy-element.js';
 import type { PickerBody } from './picker-body.js';
 

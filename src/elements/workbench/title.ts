@@ -1,14 +1,17 @@
 import { html, type TemplateResult } from 'lit';
-import { valueOf, type BasicView } from '../shared/controls.js';
+import type { BasicView } from '../shared/controls.js';
+import { typedBox } from '../shared/typed-box.js';
 
 /** The overlay's name, in a box that looks like text until it is pointed at. */
-export function renderTitle({ editor, phrases: { workbench }, request }: BasicView): TemplateResult {
+export function renderTitle(view: BasicView): TemplateResult {
+  const { editor, phrases, request } = view;
   return html`<input
+    type="text"
     class="title"
-    aria-label=${workbench.title}
-    placeholder=${workbench.untitled}
-    .value=${editor.state.settings.name ?? ''}
+    autocomplete="off"
+    aria-label=${phrases.workbench.title}
+    placeholder=${phrases.workbench.untitled}
     ?readonly=${!editor.can('rename-overlay')}
-    @change=${(event: Event) => request('rename-overlay', { name: valueOf(event) })}
+    ${typedBox(view, { text: editor.state.settings.name ?? '', commit: (name) => request('rename-overlay', { name }) })}
   />`;
 }
