@@ -1,7 +1,7 @@
 import type { Editor } from '../editor/editor.js';
 import { listSlot } from '../editor/slot.js';
 
-const MOST_RECENT = 8;
+export const MOST_RECENT = 8;
 
 /** The graphics that this person last placed or drew, the latest first, and only the latest of each code. */
 export const placements = listSlot<{ readonly id: string; readonly sidc: string }>();

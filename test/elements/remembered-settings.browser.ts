@@ -1,5 +1,6 @@
 import { assert } from 'chai';
-import { choose, control, fill, mount, press, settle, until } from '../support/browser.js';
+import { placements } from '../../src/tools/placements.js';
+import { all, choose, click, control, fill, mount, press, settle, until } from '../support/browser.js';
 
 const PARTS = '<fe-map-settings></fe-map-settings><fe-coordinates></fe-coordinates><fe-print></fe-print>';
 const storedKeys = () => Object.keys(localStorage).filter((key) => key.startsWith('force-elements:setting:'));
@@ -60,6 +61,16 @@ describe('a person’s settings', () => {
     const other = await visit({ autosave: 'another-overlay' });
     await until(() => other.coordinates.notation);
     assert.deepEqual([other.map.graticule, other.map.projection], [true, undefined]);
+  });
+
+  it('include the symbols placed last, but no stored code that is wrong', async () => {
+    localStorage.setItem('force-elements:setting:recent-symbols', '{"codes": [7, "nonsense", "SHGPUCA--------"]}');
+    const { request, map } = await visit({ autosave: 'placed' });
+    request('set-tool', { tool: 'place' });
+    await click(map, [200, 100]);
+    const { editor } = await visit({ autosave: 'another-overlay' });
+    assert.deepEqual(editor.readSlot(placements).map(({ sidc }) => sidc), ['SFGPUCI--------', 'SHGPUCA--------']);
+    assert.isEmpty(all(page, 'fe-map').flatMap((shown) => all(shown, 'input')));
   });
 
   it('are neither stored nor read without it', async () => {

@@ -12,6 +12,7 @@ import {
 import type { SnapSettings } from '../../editor/snapping.js';
 import type { JsonObject } from '../../model/json.js';
 import { displays, MAP_SWITCHES, type DisplayController } from '../map/display-controller.js';
+import { mergeRecentSymbols } from '../search/remembered-symbols.js';
 import { rememberChanges, restoreSettings, type Setting } from '../shared/remembered-setting.js';
 
 /** Unlike `editor.run`, this throws a refusal, which the user then does not see. */
@@ -97,6 +98,7 @@ const restoring: Slot<unknown> = {
   initial(editor) {
     const restoreAll = (): void => {
       for (const [owner, settings] of settingsByOwner(editor)) restoreSettings(editor, owner, settings);
+      mergeRecentSymbols(editor);
     };
     restoreAll();
     return editor.subscribe(({ type }) => type === 'workspace' && restoreAll());
