@@ -12,6 +12,10 @@ function boxOf(element: HTMLElement) {
   return { left, top, width, height, windowSize: `${innerWidth} ${innerHeight}` };
 }
 
+type Box = ReturnType<typeof boxOf>;
+
+const hasSameSize = (a: Box, b: Box): boolean => a.width === b.width && a.height === b.height;
+
 /**
  * Keeps what a map shows at its place on the screen when something beside the map takes or gives back room, where
  * OpenLayers would keep the centre. The centre is still kept when the window is resized, when a hidden map is
@@ -30,29 +34,37 @@ export function holdStill(map: OlMap, target: HTMLElement, signal: AbortSignal):
   // Nothing tells of an element that moves without changing its size, so it is measured before the user acts.
   const noteMove = (): void => {
     const box = boxOf(target);
-    if (box.width === before.width && box.height === before.height) before = box;
+    if (hasSameSize(box, before)) before = box;
   };
 
-  // OpenLayers' own observer is older, so it has already given the map its new size.
-  const observer = new ResizeObserver(() => {
+  const hold = (): void => {
     const [from, to, view] = [before, boxOf(target), map.getView()];
     before = to;
     const isShown = from.width * from.height * to.width * to.height > 0;
     const hasBeenSeen = equals(seenCenter, centerNow()) || view.getInteracting();
     if (!isShown || !hasBeenSeen || from.windowSize !== to.windowSize || view.getAnimating()) return;
-    // A map that is only pushed along takes its picture with it, as the rest of the page does.
-    const shift = (start: 'left' | 'top', size: 'width' | 'height'): number =>
-      to[size] === from[size] ? 0 : to[start] - from[start] + (to[size] - from[size]) / 2;
+    const right = to.left - from.left + (to.width - from.width) / 2;
+    // A map that is only pushed down takes its picture with it, as the rest of the page does.
+    const down = to.height === from.height ? 0 : to.top - from.top + (to.height - from.height) / 2;
+    if (right === 0 && down === 0 && to.width === from.width) return;
     const { resolution } = view.getState();
-    view.adjustCenterInternal([shift('left', 'width') * resolution, -shift('top', 'height') * resolution]);
+    view.adjustCenterInternal([right * resolution, -down * resolution]);
     // Left to the next frame, the old picture would show once in the new place.
     map.renderSync();
-  });
+  };
+  // A click or a key may swap a pane on one side for one on the other, which changes no size.
+  const holdIfMoved = (): void => {
+    noteMove();
+    requestAnimationFrame(() => !signal.aborted && hasSameSize(boxOf(target), before) && hold());
+  };
 
+  // OpenLayers' own observer is older, so it has already given the map its new size.
+  const observer = new ResizeObserver(hold);
   observer.observe(target);
   map.on('postrender', noteSeen);
-  for (const type of ['pointerdown', 'keydown', 'resize'])
+  for (const type of ['pointerdown', 'resize'])
     addEventListener(type, noteMove, { signal, capture: true });
+  for (const type of ['click', 'keydown']) addEventListener(type, holdIfMoved, { signal, capture: true });
   signal.addEventListener('abort', () => {
     observer.disconnect();
     map.un('postrender', noteSeen);

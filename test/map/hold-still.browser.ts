@@ -45,6 +45,17 @@ describe('a map whose room changes', () => {
     }
   });
 
+  it('holds still when a click swaps two panes of one width', async () => {
+    const { part, toggle, onScreen } = await mapBetweenPanes();
+    part('left').style.width = '300px';
+    await toggle('right');
+    const start = onScreen();
+    part('right').onclick = () => toggle('left', 'right');
+    await click(part('right'));
+    assert.isFalse(part('left').hidden);
+    assertNear(onScreen(), start, 0.51);
+  });
+
   it('is painted in its new place in the very frame in which the pane opens', async () => {
     const { map, part, onScreen } = await mapBetweenPanes();
     const start = onScreen();
