@@ -62,8 +62,7 @@ export function holdStill(map: OlMap, target: HTMLElement, signal: AbortSignal):
   const observer = new ResizeObserver(hold);
   observer.observe(target);
   map.on('postrender', noteSeen);
-  for (const type of ['pointerdown', 'resize'])
-    addEventListener(type, noteMove, { signal, capture: true });
+  for (const type of ['pointerdown', 'resize']) addEventListener(type, noteMove, { signal, capture: true });
   for (const type of ['click', 'keydown']) addEventListener(type, holdIfMoved, { signal, capture: true });
   signal.addEventListener('abort', () => {
     observer.disconnect();

@@ -58,7 +58,8 @@ export class MapCamera implements Camera {
     private readonly sceneIn: (frame: MapFrame) => Scene | undefined,
   ) {
     this.#makeView([10, 25], 0);
-    map.on('postrender', () => (this.#isFitUnseen = false));
+    // OpenLayers calls no further listener after one that returns false.
+    map.on('postrender', () => void (this.#isFitUnseen = false));
     map.on('change:size', () => this.#waitingFit && this.fit(this.#waitingFit.positions, this.#waitingFit));
   }
 

@@ -64,12 +64,18 @@ describe('a person’s settings', () => {
   });
 
   it('include the symbols placed last, but no stored code that is wrong', async () => {
-    localStorage.setItem('force-elements:setting:recent-symbols', '{"codes": [7, "nonsense", "SHGPUCA--------"]}');
+    localStorage.setItem(
+      'force-elements:setting:recent-symbols',
+      '{"codes": [7, "nonsense", "SHGPUCA--------"]}',
+    );
     const { request, map } = await visit({ autosave: 'placed' });
     request('set-tool', { tool: 'place' });
     await click(map, [200, 100]);
     const { editor } = await visit({ autosave: 'another-overlay' });
-    assert.deepEqual(editor.readSlot(placements).map(({ sidc }) => sidc), ['SFGPUCI--------', 'SHGPUCA--------']);
+    assert.deepEqual(
+      editor.readSlot(placements).map(({ sidc }) => sidc),
+      ['SFGPUCI--------', 'SHGPUCA--------'],
+    );
     assert.isEmpty(all(page, 'fe-map').flatMap((shown) => all(shown, 'input')));
   });
 

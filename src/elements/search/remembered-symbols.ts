@@ -22,7 +22,10 @@ function storedCodes(editor: Editor): string[] {
 export function mergeRecentSymbols(editor: Editor): void {
   const [placed, last] = [editor.readSlot(placements), editor.readSlot(lastMerged)];
   if (editor.state.autosave === 'off' || placed === last.list) return;
-  const codes = [...new Set([...placed.map(({ sidc }) => sidc), ...storedCodes(editor)])].slice(0, MOST_RECENT);
+  const codes = [...new Set([...placed.map(({ sidc }) => sidc), ...storedCodes(editor)])].slice(
+    0,
+    MOST_RECENT,
+  );
   if (placed.length > 0) writePreference(editor, NAME, { codes });
   // These have no graphic on this overlay, and so no id.
   const earlier = codes.slice(placed.length).map((sidc) => ({ id: '', sidc }));
