@@ -81,3 +81,41 @@ for (const [width, height] of [
     assert.equal(await page.$('>>> .message'), null);
   });
 }
+
+const textOf = async (page, selector) =>
+  (await shown(page, selector)).evaluate(({ textContent }) => textContent.trim());
+
+it('a problem for programmers is put in plain words', async () => {
+  const page = await openMarkup(MARKUP);
+  await shown(page, '.surface canvas');
+  await page.$eval('fe-map', ({ editor }) => editor.run('select', { ids: ['lost'] }));
+  assert.match(await textOf(page, '.is-error p'), /^That was not done, since the graphic or layer is no/);
+  assert.match(await page.$eval('>>> .is-error li', ({ textContent }) => textContent), /“lost”/);
+});
+
+it('a refusal that comes as a box is left outlasts the click that leaves it', async () => {
+  const page = await openMarkup('<fe-map basemap="none"></fe-map><input><button>Line</button>');
+  await shown(page, '.surface canvas');
+  await page.$eval('fe-map', ({ editor }) => {
+    document.querySelector('input').onblur = () => editor.run('set-active-layer', { layer: 'lost' });
+    document.querySelector('button').onclick = () => editor.run('set-tool', { tool: 'line' });
+  });
+  await page.click('input');
+  await page.click('button');
+  await shown(page, '.is-error');
+  await page.mouse.click(200, 300);
+  await settle(page);
+  assert.equal(await page.$('>>> .is-error'), null);
+});
+
+it('a touch screen is told to pinch and to tap', async () => {
+  const page = await openMarkup(MARKUP);
+  await page.setViewport({ width: 360, height: 640, hasTouch: true, isMobile: true });
+  await shown(page, '.surface canvas');
+  assert.match(await textOf(page, '.hint:not(:empty)'), /pinch to zoom/);
+  assert.doesNotMatch(await textOf(page, '.empty'), /Drop/);
+  await page.$eval('fe-map', ({ editor }) => editor.run('set-tool', { tool: 'line' }));
+  for (const x of [100, 200]) await page.touchscreen.tap(x, 200);
+  await settle(page);
+  assert.equal(await textOf(page, '.hint'), 'Tap to add a point. Tap the tick to finish.');
+});

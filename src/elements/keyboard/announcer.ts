@@ -10,8 +10,8 @@ import { amplifiersOf } from '../../symbols/amplifiers.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { withAllPhrases } from '../phrases/all-phrases.js';
-import { localizedMessage } from '../phrases/phrases.js';
 import { nameOf, type BasicView, type View } from '../shared/controls.js';
+import { hintText } from '../shared/hint-text.js';
 import { graphicTypeName } from '../shared/kind-name.js';
 
 /** A held key or typing is summed up once, when it pauses. */
@@ -107,8 +107,8 @@ export class Announcer {
 
   /** Announces the tool's hint, unless it is the one that was announced last. */
   announceHint(): void {
-    this.#pending.hint = ({ editor, phrases }) => {
-      const hint = localizedMessage(phrases, editor.state.hint);
+    this.#pending.hint = (view) => {
+      const hint = hintText(view);
       return hint === this.#announcedHint ? '' : (this.#announcedHint = hint);
     };
     this.#schedule();

@@ -14,8 +14,8 @@ import { providerAbove } from '../binding/providers.js';
 import { shortcutText } from '../binding/shortcuts.js';
 import { Crosshair } from '../keyboard/crosshair.js';
 import { MapMenus } from '../menu/map-menus.js';
-import { localizedMessage } from '../phrases/phrases.js';
 import { commandButton, type BasicView } from '../shared/controls.js';
+import { hintText } from '../shared/hint-text.js';
 import { markMapUsed } from '../shared/tool-input.js';
 import { connectSnapping } from '../snap-settings/map-snapping.js';
 import { optionsStripCode } from '../tool-options/tool-options.component.js';
@@ -264,7 +264,7 @@ export class FeMap extends ProviderElement {
       ${view ? this.#renderControls(view) : nothing}
       <div class="foot">
         ${this.#display.gridsAndScaleBar?.scaleBar}
-        <p class="hint" part="hint">${localizedMessage(this.phrases, view?.editor.state.hint)}</p>
+        <p class="hint" part="hint">${view && hintText(view)}</p>
         ${this.#renderCredit()}
       </div>
       <p class="reminder">${this.phrases.map.wheelReminder(shortcutText('Mod', this.phrases))}</p>

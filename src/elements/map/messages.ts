@@ -2,15 +2,26 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { CircleAlert, Info, TriangleAlert } from 'lucide';
 import type { Notice, Operation } from '../../editor/state.js';
 import { holdsGraphics } from '../../model/overlay.js';
-import { localizedMessage } from '../phrases/phrases.js';
+import type { Problem } from '../../problems/problem.js';
+import { localizedMessage, type BasicPhrases } from '../phrases/phrases.js';
 import { commandButton, nameOf, type BasicView } from '../shared/controls.js';
+import { emptyText } from '../shared/hint-text.js';
 import { icon } from '../shared/icons.js';
 
 const MOST_DETAILS = 200;
 const severityIcons = { info: Info, warning: TriangleAlert, error: CircleAlert };
 
-function renderNotice(view: BasicView, { severity, summary, details, actions = [] }: Notice): TemplateResult {
+/** Problems that speak of arguments and ids are for programmers. A user is told what they mean, and finds them under Details. */
+function plainWords({ map }: BasicPhrases, { code }: Problem): string | undefined {
+  if (/^invalid-(argument|change|graphic|layer|settings|style)$/.test(code)) return map.notAllowed;
+  return /^unknown-(graphic|layer)$/.test(code) ? map.gone : undefined;
+}
+
+function renderNotice(view: BasicView, notice: Notice): TemplateResult {
   const { map } = view.phrases;
+  const { severity, summary, actions = [] } = notice;
+  const plain = plainWords(view.phrases, summary);
+  const details = plain ? [summary, ...notice.details] : notice.details;
   const list = html`<details>
     <summary>${map.details}</summary>
     <ul tabindex="0">
@@ -29,7 +40,7 @@ function renderNotice(view: BasicView, { severity, summary, details, actions = [
   return html`<div class="message is-${severity}" role=${severity === 'error' ? 'alert' : nothing}>
     ${icon(severityIcons[severity])}
     <div>
-      <p>${localizedMessage(view.phrases, summary)}</p>
+      <p>${plain ?? localizedMessage(view.phrases, summary)}</p>
       ${details.length > 0 ? list : nothing}
       ${buttons.length > 0 ? html`<div class="row wrap actions">${buttons}</div>` : nothing}
     </div>
@@ -59,7 +70,7 @@ export function renderMessages(view: BasicView): TemplateResult {
     !notice;
   return html`<div class="messages" part="messages" aria-live="polite">
       ${operation && renderOperation(view, operation)} ${notice && renderNotice(view, notice)}
-      ${isEmpty ? html`<p class="message empty">${view.phrases.map.empty}</p>` : nothing}
+      ${isEmpty ? html`<p class="message empty">${emptyText(view)}</p>` : nothing}
     </div>
     <fe-tool-options .editor=${view.editor}></fe-tool-options>`;
 }

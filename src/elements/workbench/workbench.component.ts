@@ -11,8 +11,8 @@ import { isRecord } from '../../model/json.js';
 import { ProviderElement } from '../binding/provider-element.js';
 import { ButtonMenus } from '../menu/button-menus.js';
 import { renderModes } from '../panel/modes.js';
-import { localizedMessage } from '../phrases/phrases.js';
 import type { BasicView } from '../shared/controls.js';
+import { hintText } from '../shared/hint-text.js';
 import { icon } from '../shared/icons.js';
 import { OpenPanes } from './open-panes.js';
 import { panes, type Pane } from './panes.js';
@@ -139,7 +139,7 @@ export class FeWorkbench extends ProviderElement {
       <fe-import without="button"></fe-import>
       <fe-export without="button"></fe-export>
       <div class="status" part="status">
-        <p class="note">${localizedMessage(this.phrases, state?.hint)}</p>
+        <p class="note">${this.view && hintText(this.view)}</p>
         <fe-coordinates></fe-coordinates>
         ${view && renderTitle(view)}
         <fe-save-status part="save-status"></fe-save-status>

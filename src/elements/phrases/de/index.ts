@@ -14,6 +14,7 @@ import { labels, panel, picker, tactical } from './symbols.js';
 import { sheets } from './sheets.js';
 import { search } from './search.js';
 import { terrain } from './terrain.js';
+import { touch } from './touch.js';
 import { updating } from './updating.js';
 import { versions } from './versions.js';
 import { words } from './words.js';
@@ -48,6 +49,7 @@ export const german: Phrases = {
   table,
   tactical,
   terrain,
+  touch,
   updating,
   versions,
   workbench,

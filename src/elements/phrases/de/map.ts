@@ -19,6 +19,8 @@ export const map: Phrases['map'] = {
   dropHere: 'Zum Öffnen ablegen',
   notLoaded:
     'Dieser Teil konnte nicht geladen werden. Prüfen Sie die Verbindung und laden Sie die Seite neu.',
+  notAllowed: 'Das wurde nicht ausgeführt, weil ein Wert außerhalb des Erlaubten läge.',
+  gone: 'Das wurde nicht ausgeführt, weil die Grafik oder Ebene nicht mehr da ist.',
   details: 'Details',
   moreDetails: (more) => `und ${count(more)} weitere`,
   position: 'Zeigerposition',

@@ -15,6 +15,7 @@ import { table } from './table.js';
 import { sheets } from './sheets.js';
 import { search } from './search.js';
 import { terrain } from './terrain.js';
+import { touch } from './touch.js';
 import { tactical } from './tactical.js';
 import { versions } from './versions.js';
 import { words } from './words.js';
@@ -34,6 +35,7 @@ export const english = {
   words,
   table,
   terrain,
+  touch,
   updating,
   tactical,
   style,

@@ -11,6 +11,8 @@ export const map = {
   keys,
   dropHere: 'Drop to open',
   notLoaded: 'This part could not be loaded. Check the connection and reload the page.',
+  notAllowed: 'That was not done, since a value would be outside what is allowed.',
+  gone: 'That was not done, since the graphic or layer is no longer there.',
   details: 'Details',
   moreDetails: (count: number) => `and ${count} more`,
   position: 'Pointer position',

@@ -17,6 +17,8 @@ export const map: Phrases['map'] = {
   keys: { Shift: 'Maj', Delete: 'Suppr', Backspace: 'Retour arrière', Enter: 'Entrée', Escape: 'Échap' },
   dropHere: 'Déposer pour ouvrir',
   notLoaded: 'Cette partie n’a pas pu être chargée. Vérifiez la connexion et rechargez la page.',
+  notAllowed: 'Cela n’a pas été fait, car une valeur sortirait des limites permises.',
+  gone: 'Cela n’a pas été fait, car le graphique ou la couche n’existe plus.',
   details: 'Détails',
   moreDetails: (more) => `et ${count(more)} de plus`,
   position: 'Position du pointeur',
