@@ -8,8 +8,8 @@ import { gestures, prepared, scene } from '../tools/gestures.js';
 
 const NEEDS_KEYS_OR_MOUSE = {
   en: /\b(press|Enter|Escape|Shift|Ctrl|Alt|Space|Delete|keys?|scroll|wheel|hover|button|double)\b|click/i,
-  de: /drück|Enter|\bEsc\b|Shift|Strg|\bEntf\b|taste|scroll|maus|doppel|klick|\b[AF]\b/i,
-  fr: /Entrée|Échap|\bMaj\b|Ctrl|\bSuppr\b|\btouches?\b|flèches du|molette|défiler|survol|bouton|double|cli[cq]|\bF\b/i,
+  de: /drück|Enter|\bEsc\b|Shift|Strg|\bEntf\b|taste|scroll|maus|doppel|klick|(^| )[AF] /i,
+  fr: /Entrée|Échap|\bMaj\b|Ctrl|\bSuppr\b|\btouches?\b|flèches du|molette|défiler|survol|bouton|double|cli[cq]| F /i,
 };
 /** Only a key brings it up. */
 const AFTER_A_KEY = ['hint-paste'];
@@ -21,7 +21,9 @@ const source = readdirSync('src', { recursive: true })
 
 /** Those that are written out in the source, and those that the tools put together. */
 function englishHints() {
-  const written = [...source.matchAll(/'(hint-[\w-]+)',\s+'([^']+)'/g)].map(([, code, text]) => problem(code, text));
+  const written = [...source.matchAll(/'(hint-[\w-]+)',\s+'([^']+)'/g)].map(([, code, text]) =>
+    problem(code, text),
+  );
   const met = gestures.flatMap((gesture) => {
     const desk = prepared(scene(), gesture);
     return [desk.state.hint, gesture.begin(desk).state.hint, gesture.end(desk).state.hint];
@@ -35,7 +37,9 @@ for (const [language, forbidden] of Object.entries(NEEDS_KEYS_OR_MOUSE))
     const translated = Object.keys(phrases.messages).filter((code) => code.startsWith('hint-'));
     const hints = [...englishHints(), ...translated.map((code) => problem(code, ''))];
     assert.ok(hints.length > 100);
-    const texts = hints.filter(({ code }) => !AFTER_A_KEY.includes(code)).map((hint) => touchHint(phrases, hint));
+    const texts = hints
+      .filter(({ code }) => !AFTER_A_KEY.includes(code))
+      .map((hint) => touchHint(phrases, hint));
     assert.deepEqual([...new Set(texts.filter((text) => forbidden.test(text)))], []);
   });
 

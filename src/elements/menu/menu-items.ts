@@ -1,9 +1,10 @@
 import type { ExtensionOf } from '../../editor/extension.js';
 import { withDistinctNames } from '../../model/layer-names.js';
-import { isSelectable } from '../../shown/editability.js';
+import { editRefusal, isSelectable } from '../../shown/editability.js';
 import { selectedGraphics } from '../../editor/state.js';
 import type { MenuRequest } from '../../editor/tool.js';
 import { holdsGraphics } from '../../model/overlay.js';
+import { localizedMessage } from '../phrases/phrases.js';
 import { disabledReason } from '../reasons/disabled-reason.js';
 import { nameOf, type View } from '../shared/controls.js';
 import { availableCommands, isChecked } from '../shared/extension-queries.js';
@@ -36,13 +37,14 @@ const SECTIONS = [
   ['zoom-to-selection', 'zoom-to-all', 'show-shortcuts'],
 ];
 
-function layerChoices({ editor: { state }, request }: View): MenuItem[] {
+function layerChoices({ editor: { state }, phrases, request }: View): MenuItem[] {
   const current = new Set(selectedGraphics(state).map(({ layer }) => layer));
   return withDistinctNames(state.layers)
     .filter(holdsGraphics)
     .map((layer) => ({
       name: layer.name,
       enabled: isSelectable(state, { layer: layer.id }),
+      reason: localizedMessage(phrases, editRefusal(state, { layer: layer.id })) || undefined,
       checked: current.size === 1 && current.has(layer.id),
       run: () => request('move-to-layer', { layer: layer.id }),
     }))
@@ -67,7 +69,8 @@ function itemOf(view: View, action: Listed, args?: unknown): MenuItem {
   if (action.type === 'shape-constructor') {
     const enabled = toolStateOf(editor).shapeConstructors?.includes(id) ?? false;
     const run = (): void => request('set-shape-constructor', { shapeConstructor: id });
-    return { name, shortcut, enabled, checked: editor.state.shapeConstructor === id, run };
+    const reason = enabled ? undefined : view.phrases.reasons.unsuitedConstructor;
+    return { name, shortcut, enabled, reason, checked: editor.state.shapeConstructor === id, run };
   }
   const enabled = editor.can(id, args);
   const reason = disabledReason(view, id, args);

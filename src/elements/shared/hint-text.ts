@@ -11,7 +11,11 @@ const hasTouchWording: Slot<boolean> = { initial: () => false };
 const isTouchScreen = (): boolean => globalThis.matchMedia?.('(pointer: coarse)').matches;
 
 /** Until the wording for a touch screen has loaded, such a screen is told nothing. */
-function worded(editor: Editor, usual: string, forTouch: (wording: NonNullable<typeof touchWording.value>) => string): string {
+function worded(
+  editor: Editor,
+  usual: string,
+  forTouch: (wording: NonNullable<typeof touchWording.value>) => string,
+): string {
   if (!isTouchScreen() || touchWording.hasFailed) return usual;
   if (touchWording.value) return forTouch(touchWording.value);
   const render = (): void => editor.writeSlot(hasTouchWording, true);
@@ -22,7 +26,9 @@ function worded(editor: Editor, usual: string, forTouch: (wording: NonNullable<t
 /** What the current tool expects, in words that suit the device. */
 export function hintText({ editor, phrases }: Pick<BasicView, 'editor' | 'phrases'>): string {
   const { hint } = editor.state;
-  return hint ? worded(editor, localizedMessage(phrases, hint), ({ touchHint }) => touchHint(phrases, hint)) : '';
+  return hint
+    ? worded(editor, localizedMessage(phrases, hint), ({ touchHint }) => touchHint(phrases, hint))
+    : '';
 }
 
 /** What an empty map says. */

@@ -4,10 +4,14 @@ const FINISH = 'Der Haken beendet.';
 
 export const touch: Phrases['touch'] = {
   reword: (hint) =>
-    hint.replace('Doppelklick oder Enter beendet.', FINISH).replaceAll('Klicken', 'Tippen').replaceAll('klicken', 'tippen'),
+    hint
+      .replace('Doppelklick oder Enter beendet.', FINISH)
+      .replaceAll('Klicken', 'Tippen')
+      .replaceAll('klicken', 'tippen'),
   empty: 'Noch ist nichts da. Wählen Sie „Einheit“ und setzen Sie eine, oder öffnen Sie eine Datei.',
   hints: {
-    'hint-navigate': 'Ziehen verschiebt, zwei Finger zoomen. Mit „Setzen“ oder „Ändern“ bearbeiten Sie die Lage.',
+    'hint-navigate':
+      'Ziehen verschiebt, zwei Finger zoomen. Mit „Setzen“ oder „Ändern“ bearbeiten Sie die Lage.',
     'hint-selection': 'Ziehen Sie die Auswahl oder einen Griff. Langes Berühren zeigt mehr.',
     'hint-vertex': 'Ziehen Sie den Stützpunkt, oder geben Sie seine Höhe ein. Zum Löschen lange berühren.',
     'hint-dragging': 'Loslassen legt hier ab.',

@@ -4,7 +4,9 @@ const FINISH = 'Tap the tick to finish.';
 export const touch = {
   /** Rewords any other hint for a finger. */
   reword: (hint: string): string =>
-    hint.replace('Double-click or press Enter to finish.', FINISH).replace(/\b([Cc])lick\b/g, (_, first) => (first === 'C' ? 'Tap' : 'tap')),
+    hint
+      .replace('Double-click or press Enter to finish.', FINISH)
+      .replace(/\b([Cc])lick\b/g, (_, first) => (first === 'C' ? 'Tap' : 'tap')),
   empty: 'Nothing here yet. Choose Unit and place one, or open a file.',
   hints: {
     'hint-navigate': 'Drag to pan and pinch to zoom. Choose Place or Edit to change the overlay.',

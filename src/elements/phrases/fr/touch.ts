@@ -4,12 +4,17 @@ const FINISH = 'La coche termine.';
 
 export const touch: Phrases['touch'] = {
   reword: (hint) =>
-    hint.replace('Double-clic ou Entrée termine.', FINISH).replaceAll('Cliquez', 'Appuyez').replaceAll('cliquez', 'appuyez'),
+    hint
+      .replace('Double-clic ou Entrée termine.', FINISH)
+      .replaceAll('Cliquez', 'Appuyez')
+      .replaceAll('cliquez', 'appuyez'),
   empty: 'Rien pour l’instant. Choisissez Unité et placez-en une, ou ouvrez un fichier.',
   hints: {
-    'hint-navigate': 'Glissez pour déplacer, pincez pour zoomer. Choisissez Placer ou Modifier pour changer le calque.',
+    'hint-navigate':
+      'Glissez pour déplacer, pincez pour zoomer. Choisissez Placer ou Modifier pour changer le calque.',
     'hint-selection': 'Faites glisser la sélection ou une poignée. Un appui long en montre plus.',
-    'hint-vertex': 'Faites glisser le sommet ou saisissez son altitude. Un appui long permet de le supprimer.',
+    'hint-vertex':
+      'Faites glisser le sommet ou saisissez son altitude. Un appui long permet de le supprimer.',
     'hint-dragging': 'Levez le doigt pour déposer ici.',
     'hint-resizing': 'Levez le doigt pour garder cette taille.',
     'hint-angle': 'Saisissez l’angle en degrés, dans le sens horaire, et appuyez sur la coche.',
