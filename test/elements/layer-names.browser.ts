@@ -39,7 +39,7 @@ describe('names in <fe-layers>', () => {
       }
       await fill(box, 'Own');
       await commit(map);
-      assert.deepEqual([names()[0], box.ariaInvalid], ['Own', null]);
+      assert.deepEqual([names()[0], box.ariaInvalid], ['Own', 'false']);
       await fill(control(list, 'Overlay name'), 'Op Oak');
       await commit(map);
       assert.equal(editor.state.settings.name, 'Op Oak');

@@ -7,17 +7,17 @@ import { isLayerShown, isSelectable } from '../../shown/editability.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import { disabledReason } from '../reasons/disabled-reason.js';
-import { availability, iconButton, type View } from '../shared/controls.js';
+import { availability, field, iconButton, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import type { ElementBody } from '../shared/lazy-element.js';
 import { perEditorBody, type PerEditorBody } from '../shared/per-editor-body.js';
 import { dragRow } from '../shared/row-drag.js';
+import { typedBox } from '../shared/typed-box.js';
 import { isExcluded } from '../shared/without.js';
 import { LayerCounts } from './layer-counts.js';
 import { renderOptions, chooseFilesButton } from './layer-options.js';
 import type { FeLayers } from './layers.component.js';
 import { styles } from './layers.styles.js';
-import { NameBox } from './name-box.js';
 import { offersOwnVisibility, ownVisibilityBox } from './own-visibility.js';
 
 class LayerList implements PerEditorBody {
@@ -27,16 +27,12 @@ class LayerList implements PerEditorBody {
   /** What to focus after the next render, since a row loses the focus when it moves. */
   #pendingFocus: string | undefined;
   #announcement = '';
-  readonly #layerName: NameBox;
-  readonly #overlayName: NameBox;
 
   constructor(
     private readonly host: FeLayers,
     private readonly view: View,
   ) {
     this.#counts = new LayerCounts(view.editor.state.graphics);
-    this.#layerName = new NameBox(host);
-    this.#overlayName = new NameBox(host);
   }
 
   editorUpdated(update: EditorUpdate): void {
@@ -80,12 +76,13 @@ class LayerList implements PerEditorBody {
 
   #renderOverlayName(): TemplateResult {
     const { editor, phrases, request } = this.view;
-    return this.#overlayName.render(this.view, {
-      id: 'overlay-name',
-      label: phrases.layers.overlayName,
-      name: editor.state.settings.name ?? '',
-      rename: (name) => request('rename-overlay', { name }),
-    });
+    const { settings, readonly } = editor.state;
+    const commit = (name: string): void => request('rename-overlay', { name });
+    const box = typedBox(this.view, { text: settings.name ?? '', commit });
+    return field(
+      phrases.layers.overlayName,
+      html`<input type="text" autocomplete="off" ?readonly=${readonly} ${box} />`,
+    );
   }
 
   #renderList(name: string, layers: readonly Layer[]): TemplateResult {
@@ -149,7 +146,7 @@ class LayerList implements PerEditorBody {
             </div>`
           : nothing
       }
-      ${isOpen ? renderOptions(this.view, layer, { count: this.#counts.of(id), nameBox: this.#layerName, duplicate: () => this.#add('duplicate-layer', { layer: id }), remove: () => this.#remove(id) }) : nothing}
+      ${isOpen ? renderOptions(this.view, layer, { count: this.#counts.of(id), duplicate: () => this.#add('duplicate-layer', { layer: id }), remove: () => this.#remove(id) }) : nothing}
     </li>`;
   }
 
@@ -216,7 +213,6 @@ class LayerList implements PerEditorBody {
   }
 
   #expand(id: string | undefined): void {
-    if (id !== this.#expandedId) this.#layerName.reset();
     this.#expandedId = id;
     this.host.requestUpdate();
   }

@@ -1,14 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { Copy, FolderOpen, Trash2 } from 'lucide';
-import { nameRefusal } from '../../model/layer-names.js';
 import { editRefusal, isSelectable } from '../../shown/editability.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import { localizedMessage } from '../phrases/phrases.js';
-import { availability, iconButton, type Availability, type View } from '../shared/controls.js';
+import { availability, field, iconButton, type Availability, type View } from '../shared/controls.js';
 import { chooseFiles } from '../shared/files.js';
 import { icon } from '../shared/icons.js';
 import { slider } from '../shared/slider.js';
-import type { NameBox } from './name-box.js';
+import { typedBox } from '../shared/typed-box.js';
 
 export function chooseFilesButton({ phrases, request }: View, { id }: Layer): TemplateResult {
   const choose = async (): Promise<void> => {
@@ -19,16 +18,11 @@ export function chooseFilesButton({ phrases, request }: View, { id }: Layer): Te
   return iconButton(phrases.layers.supply, icon(FolderOpen), { enabled: true, named: true, run });
 }
 
-function renderName(view: View, id: string, box: NameBox): TemplateResult {
-  const { state } = view.editor;
-  return box.render(view, {
-    id: 'layer-name',
-    label: view.phrases.layers.name,
-    // The stored name, without the number that the list may have added to it.
-    name: state.layers.find((layer) => layer.id === id)?.name ?? '',
-    refusalOf: (name) => nameRefusal(state.layers, name, id),
-    rename: (name) => view.request('set-layer', { layer: id, name }),
-  });
+function nameBox(view: View, id: string): TemplateResult {
+  // The stored name, without the number that the list may have added to it.
+  const text = view.editor.state.layers.find((layer) => layer.id === id)?.name;
+  const commit = (name: string): void => view.request('set-layer', { layer: id, name: name.trim() });
+  return html`<input type="text" autocomplete="off" ${typedBox(view, { text, commit })} />`;
 }
 
 /** A button's options when it is disabled for this reason, if there is one. */
@@ -72,7 +66,6 @@ function whyNotRemovable({ editor: { state }, phrases }: View, layer: Layer): st
 
 interface OpenRow {
   readonly count: number;
-  readonly nameBox: NameBox;
   readonly duplicate: () => void;
   readonly remove: () => void;
 }
@@ -85,7 +78,7 @@ export function renderOptions(view: View, layer: Layer, row: OpenRow): TemplateR
   const supply = editor.state.contents.has(id) ? chooseFilesButton(view, layer) : nothing;
   return html`<div class="options stack">
     <fieldset ?disabled=${!editor.can('set-layer')}>
-      ${renderName(view, id, row.nameBox)}
+      ${field(phrases.layers.name, nameBox(view, id))}
       ${slider({
         label: phrases.layers.opacity,
         min: 0,

@@ -1,4 +1,5 @@
 import { zoomToGraphics } from '../../editor/commands/view-commands.js';
+import { withDistinctNames } from '../../model/layer-names.js';
 import { isLayerShown, isSelectable } from '../../shown/editability.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { displayFor } from '../map/display-for.js';
@@ -23,7 +24,7 @@ export function graphicResults(
   const { state } = editor;
   const resultFor = ({ graphic, name, key }: NamedGraphic): Result => {
     const { id, sidc, labels } = graphic;
-    const layer = state.layers.find((other) => other.id === graphic.layer)?.name ?? '';
+    const layer = withDistinctNames(state.layers).find((other) => other.id === graphic.layer)?.name ?? '';
     const words = sidc
       ? Object.values(symbolWords(view, vocabulary, sidc))
       : [graphicTypeName(phrases, graphic)];
