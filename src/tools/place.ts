@@ -2,7 +2,7 @@ import type { Tool } from '../editor/tool.js';
 import { pointAt } from '../model/geometry.js';
 import { problem } from '../problems/problem.js';
 import { randomSidc } from '../symbols/random-sidc.js';
-import { notePlaced } from './placements.js';
+import { notePlaced, placements } from './placements.js';
 
 const hint = problem('hint-place', 'Click the map to place the symbol shown in the panel.');
 
@@ -25,7 +25,11 @@ export const placeTool: Tool = {
       notePlaced(editor);
       if (randomize) editor.set({ template: { ...template, sidc: randomSidc(sidc) } });
     },
-    // The second half of a double click would place a duplicate exactly on the first symbol.
-    doubleClick: () => undefined,
+    // The second half of a double click would place a duplicate exactly on the first symbol, so it only asks for
+    // that one's name again.
+    doubleClick() {
+      const [latest] = editor.readSlot(placements);
+      if (latest && editor.state.selection.has(latest.id)) notePlaced(editor);
+    },
   }),
 };

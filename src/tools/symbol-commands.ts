@@ -138,6 +138,13 @@ export const symbolCommands = [
       editor.set({ template: { ...editor.state.template, randomize: on } });
     },
   }),
+  command('set-name', {
+    enabled: ({ state }) => !state.readonly,
+    run(editor, args) {
+      const { id, name } = readArguments(args, { id: text, name: text });
+      editor.commit([{ type: 'update', id, fields: { labels: { uniqueDesignation: name || null } } }]);
+    },
+  }),
   command('set-label', {
     enabled,
     run(editor, args) {

@@ -14,6 +14,8 @@ import { providerAbove } from '../binding/providers.js';
 import { shortcutText } from '../binding/shortcuts.js';
 import { Crosshair } from '../keyboard/crosshair.js';
 import { MapMenus } from '../menu/map-menus.js';
+import { namePromptCode, watchPlacements } from '../name-prompt/watch-placements.js';
+import { localizedMessage } from '../phrases/phrases.js';
 import { commandButton, type BasicView } from '../shared/controls.js';
 import { hintText } from '../shared/hint-text.js';
 import { markMapUsed } from '../shared/tool-input.js';
@@ -40,6 +42,7 @@ import { paletteProbes, readPalette } from './palette-probes.js';
  * @csspart messages - Progress, results and errors.
  * @csspart scale-bar - The scale bar.
  * @csspart menu - The context menu.
+ * @csspart name-prompt - The box that takes the name of a new graphic.
  * @csspart shortcuts - The dialog that lists the keyboard shortcuts.
  * @csspart attribution - The basemap's credit.
  * @cssprop --fe-map-land - Land on the offline basemap.
@@ -203,6 +206,7 @@ export class FeMap extends ProviderElement {
       this.#basemap.bind(editor),
       this.#menus.bind(editor),
       this.#crosshair.bind(editor),
+      watchPlacements(editor, { host: this, map: overlayMap, view: () => this.view }),
     ];
     overlayMap.show(editor);
     // The options are then at hand when a tool first has some. After a failure, their element tries again.
@@ -216,6 +220,7 @@ export class FeMap extends ProviderElement {
       );
     });
     releases.push(() => binding.abort());
+    overlayMap.ol.once('postrender', () => void namePromptCode.load().catch(() => undefined));
     releases.push(connectSnapping(overlayMap, editor, () => this.phrases, this.ownerDocument));
     if (!this.hasUpdated && !overlayMap.camera.isPinned)
       zoomToGraphics(overlayMap.camera, editor.state.graphics, false);

@@ -2,6 +2,7 @@ import { ChevronRight } from 'lucide';
 import type { Command } from '../../editor/extension.js';
 import type { Tool } from '../../editor/tool.js';
 import { english } from '../phrases/en/index.js';
+import { disabledReason } from '../reasons/disabled-reason.js';
 import { nameOf, type View } from '../shared/controls.js';
 import { availableCommands } from '../shared/extension-queries.js';
 import { hasIcon, icon, iconOf } from '../shared/icons.js';
@@ -38,6 +39,7 @@ export function actionResults(view: View, text: string): ResultGroup {
     const result: Result = {
       name: nameOf(action, phrases),
       picture: hasIcon(action) ? iconOf(action) : icon(ChevronRight),
+      detail: isEnabled ? undefined : disabledReason(view, ...request),
       shortcut: action.shortcuts?.[0],
       isExact: rank === 0,
       choose: isEnabled ? () => view.request(...request) : undefined,

@@ -5,6 +5,7 @@ import { problem } from '../../problems/problem.js';
 import { tacticalEditing } from '../../tools/tactical/load-editing.js';
 import { loadVocabulary, type Vocabulary } from '../../vocabulary/vocabulary.js';
 import { displayFor } from '../map/display-for.js';
+import { namePromptCode } from '../name-prompt/watch-placements.js';
 import { withAllPhrases } from '../phrases/all-phrases.js';
 import { afterBlur, iconButton, type BasicView, type View } from '../shared/controls.js';
 import { focusedElement } from '../shared/focus.js';
@@ -103,8 +104,8 @@ export class SearchBody {
 
   /** Acts on an Enter that came before this code, and then on what the person has done since. */
   async catchUp(held: HeldInput): Promise<void> {
-    // A held click may be the first point of a control measure.
-    await Promise.all([this.host.updateComplete, tacticalEditing.load().catch(() => undefined)]);
+    // A held click may be the first point of a control measure, and held keys may be a name.
+    await Promise.allSettled([this.host.updateComplete, tacticalEditing.load(), namePromptCode.load()]);
     if (held.signal.aborted) return;
     held.stop();
     if (this.#submit()) replayInput(held, this.box.ownerDocument);
@@ -141,8 +142,8 @@ export class SearchBody {
     const { host, box } = this;
     box.value = '';
     this.#close();
-    const map = this.#view && displayFor(host, this.#view.editor)?.map().ol.getTargetElement();
-    (map ?? host.renderRoot.querySelector('button'))?.focus({ preventScroll: true });
+    const camera = this.#view && displayFor(host, this.#view.editor)?.map().camera;
+    (camera ?? host.renderRoot.querySelector('button'))?.focus();
   }
 
   render(basicView: BasicView): unknown {

@@ -16,6 +16,9 @@ export const map: Phrases['map'] = {
     'Noch ist nichts da. Ziehen Sie eine Datei auf die Karte, oder wählen Sie „Einheit“ und setzen Sie eine.',
   newLayer: (number) => `Ebene ${number}`,
   keys: { Ctrl: 'Strg', Delete: 'Entf', Backspace: 'Rücktaste', Escape: 'Esc' },
+  newName: 'Name der neuen Grafik',
+  typeName: 'Namen tippen',
+  tapToName: 'Benennen…',
   dropHere: 'Zum Öffnen ablegen',
   notLoaded:
     'Dieser Teil konnte nicht geladen werden. Prüfen Sie die Verbindung und laden Sie die Seite neu.',
