@@ -15,7 +15,6 @@ import { shortcutText } from '../binding/shortcuts.js';
 import { Crosshair } from '../keyboard/crosshair.js';
 import { MapMenus } from '../menu/map-menus.js';
 import { namePromptCode, watchPlacements } from '../name-prompt/watch-placements.js';
-import { localizedMessage } from '../phrases/phrases.js';
 import { commandButton, type BasicView } from '../shared/controls.js';
 import { hintText } from '../shared/hint-text.js';
 import { markMapUsed } from '../shared/tool-input.js';

@@ -201,7 +201,7 @@ class NamePrompt {
 /** Opens the prompt, unless the graphic draws no name. Returns the function that keeps what is typed and closes it. */
 export function askForName(place: PromptPlace, id: string, isTouch: boolean): (() => void) | undefined {
   const view = place.view();
-  const graphic = view?.editor.state.graphics.get(id);
+  const graphic = view?.editor.state.selected.find((selected) => selected.id === id);
   if (!view || !graphic?.sidc || !place.map.ol.getTargetElement()) return undefined;
   const { sidc } = graphic;
   const { symbolStandard } = view.editor.state.settings;

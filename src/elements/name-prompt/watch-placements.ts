@@ -18,8 +18,12 @@ export function watchPlacements(editor: Editor, place: PromptPlace): () => void 
     if (!latest || latest === seen) return;
     seen = latest;
     if (editor.cameras[0] !== map.camera) return;
-    close?.();
-    close = namePromptCode.value?.askForName(place, latest.id, isTouch);
+    const ask = ({ askForName }: typeof import('./name-prompt.js')): void => {
+      close?.();
+      close = askForName(place, latest.id, isTouch);
+    };
+    // Without the prompt, the graphic can still be named in the label editor.
+    Promise.resolve(namePromptCode.use(ask)).catch(() => undefined);
   });
   return () => {
     unsubscribe();

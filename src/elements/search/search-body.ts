@@ -128,6 +128,7 @@ export class SearchBody {
     if (!result?.choose || !editor) return false;
     // A command may move the focus on, as into a dialog.
     this.#leave();
+    if (editor.state.notice?.summary.code === 'search-caution') editor.set({ notice: undefined });
     this.#clearMark = result.choose();
     const { name, caution } = result;
     if (caution) {
