@@ -24,7 +24,9 @@ function medianCost(work) {
 export default async function search() {
   const perLetter = (find) => medianCost(() => TYPED.forEach(find)) / TYPED.length;
   const index = indexNames(graphics);
-  const afresh = perLetter((text) => graphics.filter(({ labels }) => plain(labels.uniqueDesignation).includes(text)));
+  const afresh = perLetter((text) =>
+    graphics.filter(({ labels }) => plain(labels.uniqueDesignation).includes(text)),
+  );
   const costs = {
     'The first letter': medianCost(() => findByName(indexNames(graphics), TYPED[0], 8)),
     'Each further letter': perLetter((text) => findByName(index, text, 8)),

@@ -145,7 +145,9 @@ describe('<fe-search>', () => {
   });
 
   it('keeps its results in the window, wherever it stands', async () => {
-    const { element, find } = await searching({ search: 'style="position: fixed; right: 0; bottom: 0; width: 140px"' });
+    const { element, find } = await searching({
+      search: 'style="position: fixed; right: 0; bottom: 0; width: 140px"',
+    });
     await find('infantry');
     const { left, top, right, bottom } = all(element, '.results')[0].getBoundingClientRect();
     assert.isTrue(left >= 0 && top >= 0 && right <= innerWidth && bottom <= element.offsetTop);

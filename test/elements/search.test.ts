@@ -11,7 +11,11 @@ import { scene } from '../tools/gestures.js';
 const vocabulary = await loadVocabulary();
 
 describe('finding graphics by name', () => {
-  const named = (uniqueDesignation, fields = {}) => ({ kind: 'unit', labels: { uniqueDesignation }, ...fields });
+  const named = (uniqueDesignation, fields = {}) => ({
+    kind: 'unit',
+    labels: { uniqueDesignation },
+    ...fields,
+  });
   const namesFor = (graphics, text, most = 8) => {
     const { found, total } = findByName(indexNames(graphics), text, most);
     return [found.map(({ name }) => name), total];
@@ -24,7 +28,9 @@ describe('finding graphics by name', () => {
   });
 
   it('finds the exact name after any number of others, and counts each graphic once', () => {
-    const graphics = Array.from({ length: 50 }, (_, at) => named(`A ${at}`, { properties: { name: `A${at}` } }));
+    const graphics = Array.from({ length: 50 }, (_, at) =>
+      named(`A ${at}`, { properties: { name: `A${at}` } }),
+    );
     assert.deepEqual(namesFor([...graphics, named('A')], 'a', 2), [['A', 'A 0'], 51]);
   });
 
@@ -86,7 +92,9 @@ describe('the recent symbols', () => {
 
 describe('set-next-symbol and set-name', () => {
   it('refuse a wrong code and an unknown graphic, and change nothing', () => {
-    const desk = new Desk().run('set-next-symbol', { sidc: 'nonsense' }).run('set-name', { id: 'x', name: 'A' });
+    const desk = new Desk()
+      .run('set-next-symbol', { sidc: 'nonsense' })
+      .run('set-name', { id: 'x', name: 'A' });
     assert.deepEqual([desk.errors.length, desk.errors[1].code], [2, 'unknown-graphic']);
     assert.deepEqual([desk.state.tool, desk.state.template.sidc], ['navigate', 'SFGPUCI--------']);
   });

@@ -16,7 +16,6 @@ export const namePromptStyles = css`
     max-width: 240px;
     min-height: 26px;
     box-shadow: var(--_shadow);
-    text-align: center;
     field-sizing: content;
   }
 

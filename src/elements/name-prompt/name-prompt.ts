@@ -22,7 +22,8 @@ export interface PromptPlace {
 const drawnFields = lazy(async () => (await import('../../tactical/drawn-fields.js')).loadDrawnFields());
 
 /** The keys that cannot begin a name. Until one is begun they do what they do on the map. */
-const MAP_KEYS = /^(Shift\+)?(Arrow.+|Page.+|F\d+|ContextMenu| )$|^Mod\+(Shift\+)?(Arrow.+|[^V])$|^Mod\+Shift\+V$/;
+const MAP_KEYS =
+  /^(Shift\+)?(Arrow.+|Page.+|F\d+|ContextMenu| )$|^Mod\+(Shift\+)?(Arrow.+|[^V])$|^Mod\+Shift\+V$/;
 
 /** A box beside a new graphic, which takes its name. */
 class NamePrompt {

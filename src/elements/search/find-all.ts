@@ -36,12 +36,13 @@ export function findAll(
   const [place, actions] = [placeResults(host, view, text), actionResults(view, text)];
   const most = [graphics, place, actions].some(hasResults) ? MOST_SYMBOLS.besideOthers : MOST_SYMBOLS.alone;
   const symbols = canPlace ? [symbolResults(view, vocabulary, text, most)] : [];
-  const [exactGraphics, exactActions] = [graphics, actions].map((group) =>
-    group.results[0]?.isExact ? [group] : [],
-  );
-  // “Tank” is a symbol before it is part of a name, but “Alp” is the start of a name before that of a symbol.
-  const sureSymbols = vocabulary.understand(text).isSure ? symbols : [];
-  const ordered = [...exactGraphics!, ...exactActions!, ...sureSymbols, place, graphics, actions, ...symbols];
+  const ordered = [
+    ...[graphics, actions].filter(({ results }) => results[0]?.isExact),
+    // “Tank” is a symbol before it is part of a name, but “Alp” is the start of a name before that of a symbol.
+    ...(vocabulary.understand(text).isSure ? symbols : []),
+    ...[place, graphics, actions, ...symbols].filter(({ results }) => results[0]?.choose),
+    actions,
+  ];
   const groups = [...new Set(ordered)].filter(hasResults);
   if (groups.length > 0) return { groups };
   if (place.note) return { groups, note: place.note };

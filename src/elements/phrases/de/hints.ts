@@ -2,7 +2,8 @@ import { measureHints } from '../measure-hints.js';
 import type { Message } from '../phrases.js';
 
 export const hints = {
-  'name-not-kept': 'Der Name „{name}“ wurde nicht übernommen, weil seine Grafik fehlt oder nicht mehr geändert werden kann.',
+  'name-not-kept':
+    'Der Name „{name}“ wurde nicht übernommen, weil seine Grafik fehlt oder nicht mehr geändert werden kann.',
   'search-caution': '{name}. {caution}.',
   'hint-navigate':
     'Zum Verschieben ziehen, zum Zoomen scrollen. Mit „Setzen“ oder „Ändern“ bearbeiten Sie die Lage.',

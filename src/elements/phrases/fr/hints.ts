@@ -3,7 +3,8 @@ import { measureHints } from '../measure-hints.js';
 import type { Message } from '../phrases.js';
 
 export const hints = {
-  'name-not-kept': 'Le nom « {name} » n’a pas été gardé, car son objet a disparu ou ne peut plus être modifié.',
+  'name-not-kept':
+    'Le nom « {name} » n’a pas été gardé, car son objet a disparu ou ne peut plus être modifié.',
   'search-caution': '{name}. {caution}.',
   'hint-navigate':
     'Faites glisser pour vous déplacer, défilez pour zoomer. Choisissez Placer ou Modifier pour changer le calque.',
