@@ -44,7 +44,7 @@ async function open(markup, around = (inner) => inner) {
   return { page, editor, map: page.querySelector('fe-map'), heard: addProbes(editor) };
 }
 
-const SELECTIONS = { 'fe-geometry-editor': ['circle'], 'fe-style-editor': ['area'] };
+const SELECTIONS = { 'fe-geometry-editor': ['circle'], 'fe-style-editor': ['area'], 'fe-tactical-editor': ['phase'] };
 
 const ELEMENTS = [
   'fe-toolbar',
@@ -62,13 +62,21 @@ const ELEMENTS = [
   'fe-georeference',
   'fe-profile',
   'fe-versions',
+  'fe-search',
+  'fe-print',
+  'fe-tactical-editor',
 ];
 
 for (const tag of ELEMENTS) {
   describe(`keys in <${tag}>`, () => {
     async function shown() {
-      const opened = await open(`<${tag} style="padding: 8px"></${tag}>`);
+      const opened = await open(`<${tag} ${tag === 'fe-print' ? 'open' : ''} style="padding: 8px"></${tag}>`);
       const element = opened.page.querySelector(tag);
+      if (tag === 'fe-tactical-editor') {
+        const { geometry } = opened.editor.state.graphics.get('line');
+        const graphic = { id: 'phase', kind: 'control-measure', sidc: 'GFGPGLP-------X', geometry };
+        opened.editor.apply([{ type: 'add', graphic }]);
+      }
       reset(opened.editor, SELECTIONS[tag]);
       await hover(element);
       return { ...opened, element };
@@ -107,13 +115,14 @@ for (const tag of ELEMENTS) {
       const { editor, element, heard } = await shown();
       for (const details of all(element, 'details')) details.open = true;
       await settle();
+      const { size } = editor.state.graphics;
       for (const box of all(element, BOXES)) {
         if (!box.checkVisibility() || box.disabled) continue;
         box.focus();
         await type('qLn');
         for (const key of ['Backspace', 'Delete', 'Control+j']) await press(key);
         const { graphics, tool } = editor.state;
-        assert.deepEqual([heard.splice(0), graphics.size, tool], [['Mod+J'], 4, 'edit'], box.outerHTML);
+        assert.deepEqual([heard.splice(0), graphics.size, tool], [['Mod+J'], size, 'edit'], box.outerHTML);
       }
     });
   });
@@ -229,6 +238,21 @@ describe('Mod+S in a box', () => {
       assert.deepEqual([saved, box.matches(':focus')], [[text], true]);
     });
   }
+});
+
+it('Mod+K leads from a box of the workbench to its search', async () => {
+  const page = await mount('<fe-workbench basemap="none" style="height: 800px"></fe-workbench>');
+  const { editor } = page.firstElementChild;
+  furnish(editor);
+  reset(editor);
+  await fill(await until(() => control(page, /^Unique designation/)), 'A1');
+  await press('Control+k');
+  await until(() => all(page, 'fe-search')[0].matches(':focus-within'));
+  await type('tank');
+  assert.deepEqual(
+    [all(page, 'input:focus')[0].value, editor.state.graphics.get('unit').labels.uniqueDesignation],
+    ['tank', 'A1'],
+  );
 });
 
 describe('the host’s keys', () => {
