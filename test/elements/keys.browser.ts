@@ -44,7 +44,11 @@ async function open(markup, around = (inner) => inner) {
   return { page, editor, map: page.querySelector('fe-map'), heard: addProbes(editor) };
 }
 
-const SELECTIONS = { 'fe-geometry-editor': ['circle'], 'fe-style-editor': ['area'], 'fe-tactical-editor': ['phase'] };
+const SELECTIONS = {
+  'fe-geometry-editor': ['circle'],
+  'fe-style-editor': ['area'],
+  'fe-tactical-editor': ['phase'],
+};
 
 const ELEMENTS = [
   'fe-toolbar',
@@ -102,7 +106,10 @@ for (const tag of ELEMENTS) {
         const name = button.ariaLabel ?? button.textContent.trim();
         document.body.dispatchEvent(new PointerEvent('pointerdown'));
         await click(button);
-        if (all(page, ':modal, :popover-open').length > 0) await press('Escape');
+        const prompt = () => all(page, ':modal, :popover-open')[0];
+        // A menu loads on first use.
+        if (button.ariaHasPopup === 'menu') await until(prompt);
+        if (prompt()) await press('Escape');
         await press('Control+j');
         assert.deepEqual(heard.splice(0), ['Mod+J'], name);
         reset(editor, SELECTIONS[tag]);
