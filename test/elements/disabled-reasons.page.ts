@@ -50,3 +50,14 @@ it('a disabled button says why after a tap, until the next', async () => {
   await page.touchscreen.tap(100, 150);
   await assertNoTip(page);
 });
+
+it('a disabled slider and a disabled mode say why', async () => {
+  const page = await openMarkup(MARKUP);
+  await (await control(page, 'Rotation', 'slider')).hover();
+  assert.equal(await tipOf(page), 'Navigate is for looking. Choose Edit to change the overlay.');
+  await page.$eval('fe-map', (map) => (map.readonly = true));
+  await settle(page);
+  await (await control(page, 'Edit', 'radio')).hover();
+  assert.equal(await tipOf(page), 'The overlay is read-only.');
+  assert.deepEqual(await accessibilityFaults(page), []);
+});

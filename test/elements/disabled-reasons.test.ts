@@ -67,6 +67,8 @@ const claims = {
   fewerThanTwo: ({ desk }) => desk.graphics.length < 2,
   noUnitShown: ({ desk }) => !desk.graphics.some(({ id }) => id === 'unit'),
   noSelection: ({ selected }) => selected.length === 0,
+  nothingToStyle: ({ selected, mode }) =>
+    selected.length === 0 && !['Control measure', 'one point drawn'].includes(mode),
   noSymbolSelected: ({ selected, mode }) =>
     !selected.some(({ sidc }) => sidc) && !['Place', 'Control measure'].includes(mode),
   noUnitSelected: ({ selected }) => !selected.some(({ id }) => id === 'unit'),
@@ -93,10 +95,15 @@ const claims = {
   noViewshed: ({ editor }) => !editor.can('clear-viewshed'),
 };
 
-/** The commands that a user can meet, which are those with a name, and every tool. */
+/** The commands behind the boxes and sliders of the panes. */
+const OF_FIELDS =
+  `set-symbol-standard set-symbol-size set-style set-parameters set-range-rings set-control-measure-size
+  set-label set-sidc set-affiliation set-function set-layer set-scan`.split(/\s+/);
+
+/** The commands that a user can meet, and every tool. */
 const controlsOf = (editor) => [
   ...availableCommands(editor)
-    .filter(({ id, toolbar, menus }) => toolbar || menus || id in english.commands)
+    .filter(({ id, toolbar, menus }) => toolbar || menus || id in english.commands || OF_FIELDS.includes(id))
     .map(({ id }) => ({ name: id, id, args: id === 'export-landxml' ? {} : undefined })),
   ...editor
     .extensions('tool')

@@ -11,7 +11,7 @@ import { numberParameter } from '../../model/parameters.js';
 import { LONGEST_RADIUS } from '../../model/radius.js';
 import { sizeOf } from '../../model/size.js';
 import type { Phrases } from '../phrases/phrases.js';
-import type { View } from '../shared/controls.js';
+import { availability, explain, whyNote, type View } from '../shared/controls.js';
 import { quantityBox, type Quantity } from '../shared/quantities.js';
 
 export const styles = css`
@@ -137,7 +137,8 @@ export function renderGeometry(view: View): unknown {
   return html`<section>
     <h2>${view.phrases.geometry.heading}</h2>
     ${renderSize(view, graphics)}
-    <fieldset ?disabled=${!view.editor.can('set-parameters')}>
+    <fieldset ?disabled=${!view.editor.can('set-parameters')} @pointerenter=${explain}>
+      ${whyNote(availability(view, 'set-parameters'))}
       ${renderParameters(view, graphics)}${renderHeights(view, graphics)}
     </fieldset>
   </section>`;

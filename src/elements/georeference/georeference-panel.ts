@@ -24,10 +24,12 @@ import { displayFor, requestOfMap } from '../map/display-for.js';
 import { localizedMessage } from '../phrases/phrases.js';
 import {
   availability,
-  type Availability,
+  explain,
   iconButton,
   segments,
   select,
+  whyNote,
+  type Availability,
   type View,
 } from '../shared/controls.js';
 import { chooseFiles } from '../shared/files.js';
@@ -298,7 +300,8 @@ export class GeoreferencePanel {
       this.#request('set-scan', { crs });
       if (scan.worldFile && editor.can('zoom-to-scan')) this.#request('zoom-to-scan');
     };
-    return html`<fieldset ?disabled=${disabled}>
+    return html`<fieldset ?disabled=${disabled} @pointerenter=${explain}>
+        ${whyNote(availability(this.#view, 'set-scan'))}
         ${segments(
           { name: 'fit', label: georeference.fit, current: scan.fit, disabled },
           FITS.map((fit) => [fit, georeference.fits[fit]]),

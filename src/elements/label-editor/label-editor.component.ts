@@ -17,7 +17,7 @@ import { isLineOrArea } from '../../symbols/valid-ids.js';
 import type { DrawnFields } from '../../tactical/drawn-fields.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { keyboardSupport } from '../keyboard/crosshair.js';
-import { afterBlur, type BasicView } from '../shared/controls.js';
+import { afterBlur, availability, explain, whyNote, type BasicView } from '../shared/controls.js';
 import { LazyValue } from '../shared/lazy-value.js';
 import { typedBox } from '../shared/typed-box.js';
 import { renderFieldDiagram } from './field-diagram.js';
@@ -100,8 +100,8 @@ export class FeLabelEditor extends BoundElement {
     return html`<section>
       <h2>${editsTemplate(this.bound.state) ? labels.ofNext : labels.ofSelected(target.length)}</h2>
       ${offered.length === 0 ? html`<p class="note">${labels.none}</p>` : nothing}
-      <fieldset ?disabled=${!canEditTarget(this.bound.state)}>
-        ${list(offered.filter(isInView))}
+      <fieldset ?disabled=${!canEditTarget(this.bound.state)} @pointerenter=${explain}>
+        ${whyNote(availability(this.view!, 'set-label'))} ${list(offered.filter(isInView))}
         ${isMeasure ? nothing : renderFieldDiagram(drawing, this.focused, labels.picture, (field) => this.#focusField(field))}
         <details ?hidden=${folded.length === 0}>
           <summary>${labels.more(folded.length)}</summary>

@@ -3,7 +3,15 @@ import { Copy, FolderOpen, Trash2 } from 'lucide';
 import { editRefusal, isSelectable } from '../../shown/editability.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import { localizedMessage } from '../phrases/phrases.js';
-import { availability, field, iconButton, type Availability, type View } from '../shared/controls.js';
+import {
+  availability,
+  explain,
+  field,
+  iconButton,
+  whyNote,
+  type Availability,
+  type View,
+} from '../shared/controls.js';
 import { chooseFiles } from '../shared/files.js';
 import { icon } from '../shared/icons.js';
 import { slider } from '../shared/slider.js';
@@ -77,8 +85,8 @@ export function renderOptions(view: View, layer: Layer, row: OpenRow): TemplateR
   const { opacity = 1 } = editor.preview.layers?.find((shown) => shown.id === id) ?? layer;
   const supply = editor.state.contents.has(id) ? chooseFilesButton(view, layer) : nothing;
   return html`<div class="options stack">
-    <fieldset ?disabled=${!editor.can('set-layer')}>
-      ${field(phrases.layers.name, nameBox(view, id))}
+    <fieldset ?disabled=${!editor.can('set-layer')} @pointerenter=${explain}>
+      ${whyNote(availability(view, 'set-layer'))} ${field(phrases.layers.name, nameBox(view, id))}
       ${slider({
         label: phrases.layers.opacity,
         min: 0,

@@ -47,6 +47,12 @@ export const menuStyles = css`
     background: var(--_hover);
   }
 
+  @media (pointer: coarse) {
+    [role='menu'] kbd {
+      display: none;
+    }
+  }
+
   button[aria-disabled='true'] {
     opacity: 0.45;
     cursor: default;

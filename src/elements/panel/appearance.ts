@@ -2,7 +2,15 @@ import { html, type TemplateResult } from 'lit';
 import type { Editor } from '../../editor/editor.js';
 import { symbolSizeAt } from '../../model/overlay.js';
 import { DEFAULT_STANDARD } from '../../symbols/standard.js';
-import { checkbox, field, select, type BasicView } from '../shared/controls.js';
+import {
+  availability,
+  checkbox,
+  explain,
+  field,
+  select,
+  whyNote,
+  type BasicView,
+} from '../shared/controls.js';
 import { slider } from '../shared/slider.js';
 
 const standardChoices = [
@@ -17,7 +25,12 @@ export function presentSymbolSize({ preview, state, cameras: [camera] }: Editor)
 }
 
 /** The controls that act on every symbol at once. */
-export function renderAppearance({ editor, phrases: { panel }, request }: BasicView): TemplateResult {
+export function renderAppearance(view: BasicView): TemplateResult {
+  const {
+    editor,
+    phrases: { panel },
+    request,
+  } = view;
   const settings = editor.preview.settings ?? editor.state.settings;
   const handlersFor = (command: string, name: string) => ({
     preview: (value: number) => request(command, { [name]: value, preview: true }),
@@ -27,7 +40,8 @@ export function renderAppearance({ editor, phrases: { panel }, request }: BasicV
     cancel: () => request('cancel-preview'),
   });
   return html`<h2>${panel.allSymbols}</h2>
-    <fieldset ?disabled=${!editor.can('set-symbol-standard')}>
+    <fieldset ?disabled=${!editor.can('set-symbol-standard')} @pointerenter=${explain}>
+      ${whyNote(availability(view, 'set-symbol-standard'))}
       ${field(
         panel.standard,
         select(panel.standard, standardChoices, settings.symbolStandard ?? DEFAULT_STANDARD, (standard) =>
@@ -35,7 +49,8 @@ export function renderAppearance({ editor, phrases: { panel }, request }: BasicV
         ),
       )}
     </fieldset>
-    <fieldset ?disabled=${!editor.can('set-symbol-size')}>
+    <fieldset ?disabled=${!editor.can('set-symbol-size')} @pointerenter=${explain}>
+      ${whyNote(availability(view, 'set-symbol-size'))}
       ${slider({ label: panel.size, min: 10, max: 120, value: presentSymbolSize(editor), unit: ' px', ...handlersFor('set-symbol-size', 'size') })}
       ${slider({
         label: panel.rotation,

@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import { nameOf, segments, type BasicView } from '../shared/controls.js';
+import { availability, nameOf, segments, whyNote, type BasicView } from '../shared/controls.js';
 import { iconOf } from '../shared/icons.js';
 
 const modes = ['navigate', 'place', 'edit'];
@@ -12,6 +12,7 @@ export function renderModes({ editor, phrases, request }: BasicView): TemplateRe
       label: phrases.panel.mode,
       current: editor.state.tool,
       disabled: (tool) => !editor.can('set-tool', { tool }),
+      note: (tool) => whyNote(availability({ editor, phrases }, 'set-tool', { tool })),
     },
     tools.map((tool) => [tool.id, nameOf(tool, phrases), iconOf(tool)] as const),
     (tool) => request('set-tool', { tool }),

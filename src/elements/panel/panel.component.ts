@@ -13,7 +13,15 @@ import { isLineOrArea } from '../../symbols/valid-ids.js';
 import { placements } from '../../tools/placements.js';
 import { BoundElement } from '../binding/bound-element.js';
 import { LazyValue } from '../shared/lazy-value.js';
-import { checkbox, commandButton, segments, type BasicView } from '../shared/controls.js';
+import {
+  availability,
+  checkbox,
+  commandButton,
+  explain,
+  segments,
+  whyNote,
+  type BasicView,
+} from '../shared/controls.js';
 import { isExcluded } from '../shared/without.js';
 import { presentSymbolSize, renderAppearance } from './appearance.js';
 import { renderCodeBox } from './code-box.js';
@@ -128,7 +136,8 @@ export class FePanel extends BoundElement {
         <summary>${panel.findSymbol}</summary>
       </details>
       ${picker('finder', this.showsTree ? 'amplifiers' : 'amplifiers tree')}
-      <fieldset ?disabled=${!canEdit} ?hidden=${target.length === 0}>
+      <fieldset ?disabled=${!canEdit} ?hidden=${target.length === 0} @pointerenter=${explain}>
+        ${whyNote(availability(view, 'set-affiliation'))}
         ${segments(
           { name: 'affiliation', label: panel.affiliation, current },
           affiliations.map((name) => [name, panel.affiliations[name], frameSwatch(name)] as const),
@@ -145,8 +154,8 @@ export class FePanel extends BoundElement {
     const target = editTarget(state);
     const hasMeasure = target.some(({ sidc }) => isLineOrArea(sidc));
     return html`<h2>${editsTemplate(state) ? panel.nextCode : panel.selectedCode}</h2>
-      <fieldset ?disabled=${!canEditTarget(state)}>
-        ${renderCodeBox(view, target)}
+      <fieldset ?disabled=${!canEditTarget(state)} @pointerenter=${explain}>
+        ${whyNote(availability(view, 'set-sidc'))} ${renderCodeBox(view, target)}
         ${hasMeasure ? nothing : checkbox(panel.randomizeEach, state.template.randomize, (on) => view.request('set-randomize', { on }))}
       </fieldset>`;
   }

@@ -8,6 +8,7 @@ import { BoundElement } from '../binding/bound-element.js';
 import { shortcutText } from '../binding/shortcuts.js';
 import { afterBlur, commandButton } from '../shared/controls.js';
 import { controlStyles } from '../shared/controls.styles.js';
+import { isTouchScreen } from '../shared/hint-text.js';
 import { LazyValue } from '../shared/lazy-value.js';
 import { holdInput } from './hold-input.js';
 import type { SearchBody } from './search-body.js';
@@ -93,7 +94,7 @@ export class FeSearch extends BoundElement {
           role="combobox"
           aria-expanded="false"
           aria-label=${name}
-          placeholder=${compact ? name : `${name} (${shortcutText('Mod+K', this.phrases)})`}
+          placeholder=${compact || isTouchScreen() ? name : `${name} (${shortcutText('Mod+K', this.phrases)})`}
           autocomplete="off"
           spellcheck="false"
           ?disabled=${!view}

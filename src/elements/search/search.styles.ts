@@ -82,6 +82,12 @@ export const searchStyles = css`
     outline: 1px solid transparent;
   }
 
+  @media (pointer: coarse) {
+    [role='option'] kbd {
+      display: none;
+    }
+  }
+
   [role='option'][aria-disabled='true'] {
     color: var(--_muted);
     cursor: default;

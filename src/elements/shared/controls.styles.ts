@@ -88,7 +88,7 @@ const buttons = css`
     outline: none;
   }
 
-  button:has(> .why:focus-visible) {
+  :has(> .why:focus-visible) {
     outline: 2px solid var(--_accent);
   }
 

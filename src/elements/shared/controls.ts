@@ -57,10 +57,33 @@ export const availability = (
   why: () => explaining.value?.disabledReason(view, id, args),
 });
 
-/**
- * A button that has its name in a tooltip, unless it is `named`. A disabled button cannot take the focus, so one that
- * says why holds a note, `.why`, that can.
- */
+/** The `pointerenter` listener of a control that may hold a `whyNote`. */
+export function explain({ currentTarget, pointerType }: PointerEvent): void {
+  const control = currentTarget as HTMLElement;
+  const note = control.matches('.why') ? control : control.querySelector<HTMLElement>(':scope > .why');
+  const reason = (): string => (note as Pick<Availability, 'why'>).why?.() ?? '';
+  // Where the reasons cannot be loaded, the control is only disabled.
+  if (note)
+    explaining.load().then(
+      ({ showReason }) => showReason(note, reason(), pointerType === 'touch'),
+      () => undefined,
+    );
+}
+
+/** A disabled button or fieldset cannot take the focus, so it holds this note, which can, and which says why. */
+export const whyNote = ({ enabled, why }: Availability, name = ''): TemplateResult | undefined =>
+  enabled || !why
+    ? undefined
+    : html`<span
+        class="why"
+        role="note"
+        tabindex="0"
+        aria-label=${why() ?? name}
+        .why=${why}
+        @focus=${explain}
+      ></span>`;
+
+/** A button that has its name in a tooltip, unless it is `named`. */
 export function iconButton(
   name: string,
   picture: unknown,
@@ -69,19 +92,7 @@ export function iconButton(
   const tip = html`<span class="tip" aria-hidden="true"
     >${name}${shortcut && html`<kbd>${shortcut}</kbd>`}</span
   >`;
-  const explain =
-    !enabled &&
-    why &&
-    ((event: PointerEvent): void => {
-      const note = (event.currentTarget as Element).querySelector<HTMLElement>('.why')!;
-      // Where the reasons cannot be loaded, the button is only disabled.
-      explaining.load().then(
-        ({ showReason }) => showReason(note, why() ?? '', event.pointerType === 'touch'),
-        () => undefined,
-      );
-    });
-  const note =
-    explain && html`<span class="why" role="note" tabindex="0" aria-label=${why() ?? name}></span>`;
+  const note = whyNote({ enabled, why }, name);
   return html`<button
     type="button"
     part="button"
@@ -91,10 +102,9 @@ export function iconButton(
     aria-pressed=${pressed ?? nothing}
     ?disabled=${!enabled}
     @click=${run}
-    @pointerenter=${explain || nothing}
-    @focusin=${explain || nothing}
+    @pointerenter=${explain}
   >
-    ${picture}${named ? name : note ? nothing : tip}${note || nothing}
+    ${picture}${named ? name : note ? nothing : tip}${note}
   </button>`;
 }
 
@@ -162,6 +172,8 @@ export function segments<Value extends string>(
     label: string;
     current: Value | undefined;
     disabled?: boolean | ((value: Value) => boolean);
+    /** Says why a choice is disabled. */
+    note?: (value: Value) => unknown;
   },
   choices: readonly (readonly [value: Value, name: string, picture?: unknown])[],
   change: (value: Value) => void,
@@ -169,15 +181,16 @@ export function segments<Value extends string>(
   return html`<div class="segments ${group.name}" role="radiogroup" aria-label=${group.label}>
     ${choices.map(
       ([value, name, picture]) =>
-        html`<label
+        html`<label @pointerenter=${explain}
           ><input
             type="radio"
             name=${group.name}
+            aria-label=${group.note ? name : nothing}
             value=${value}
             .checked=${live(value === group.current)}
             ?disabled=${typeof group.disabled === 'function' ? group.disabled(value) : group.disabled}
             @change=${() => change(value)}
-          />${picture}${name}</label
+          />${picture}${name}${group.note?.(value)}</label
         >`,
     )}
   </div>`;

@@ -8,7 +8,7 @@ const touchWording = lazy(() => import('../phrases/touch-hints.js'));
 /** Writing it has every element of the editor render again. */
 const hasTouchWording: Slot<boolean> = { initial: () => false };
 
-const isTouchScreen = (): boolean => globalThis.matchMedia?.('(pointer: coarse)').matches;
+export const isTouchScreen = (): boolean => globalThis.matchMedia?.('(pointer: coarse)').matches;
 
 /** Until the wording for a touch screen has loaded, such a screen is told nothing. */
 function worded(

@@ -7,7 +7,15 @@ import { fullStyleOf } from '../../model/full-style.js';
 import type { Graphic, GraphicStyle } from '../../model/graphic.js';
 import { hasText, textOf } from '../../model/kinds.js';
 import type { StyleField } from '../../model/style.js';
-import { checkbox, iconButton, select, type View } from '../shared/controls.js';
+import {
+  availability,
+  checkbox,
+  explain,
+  iconButton,
+  select,
+  whyNote,
+  type View,
+} from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { slider } from '../shared/slider.js';
 import { typedBox } from '../shared/typed-box.js';
@@ -151,7 +159,8 @@ export class StyleControls {
           : phrases.style.heading;
     return html`<section>
       <h2>${heading}</h2>
-      <fieldset ?disabled=${!editor.can('set-style')}>
+      <fieldset ?disabled=${!editor.can('set-style')} @pointerenter=${explain}>
+        ${whyNote(availability({ editor, phrases }, 'set-style'))}
         ${graphics.length > 0 && graphics.every(hasText) ? this.#renderText(view, graphics) : nothing}
         ${controls.has('bold') ? html`<div class="row">${controls.toggle('bold')}${controls.toggle('italic')}${this.#renderCurve(view, graphics)}</div>` : nothing}
         ${controls.range('textSize', 8, 72, ' px')} ${controls.color('textColor')} ${controls.color('stroke')}

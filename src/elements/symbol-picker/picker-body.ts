@@ -6,7 +6,16 @@ import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
 import type { SymbolChoice } from '../../vocabulary/symbol-choice.js';
 import { loadVocabulary, type Vocabulary } from '../../vocabulary/vocabulary.js';
-import { commandButton, segments, select, valueOf, type View } from '../shared/controls.js';
+import {
+  availability,
+  commandButton,
+  explain,
+  segments,
+  select,
+  valueOf,
+  whyNote,
+  type View,
+} from '../shared/controls.js';
 import { LazyValue } from '../shared/lazy-value.js';
 import { isExcluded } from '../shared/without.js';
 import { renderAmplifiers } from './amplifier-controls.js';
@@ -78,7 +87,8 @@ export class PickerBody {
       showList,
     );
     const amplifiers = () =>
-      html`<fieldset ?disabled=${!canEditTarget(state)}>
+      html`<fieldset ?disabled=${!canEditTarget(state)} @pointerenter=${explain}>
+        ${whyNote(availability(view, 'set-function'))}
         ${renderAmplifiers(view, target.length > 0 ? target : [state.template])}
       </fieldset>`;
     const conversions = () =>

@@ -5,7 +5,7 @@ import type { Graphic } from '../../model/graphic.js';
 import { controlMeasureOf, type ControlMeasure } from '../../tactical/control-measure.js';
 import { patchForReversal } from '../../tactical/refit.js';
 import { bandsOf, maxBands, sizesOf, type MeasureSize } from '../../tactical/sizes.js';
-import { iconButton, nameOf, type View } from '../shared/controls.js';
+import { availability, explain, iconButton, nameOf, whyNote, type View } from '../shared/controls.js';
 import { icon, iconOf } from '../shared/icons.js';
 import { quantityBox } from '../shared/quantities.js';
 
@@ -51,7 +51,8 @@ export function renderMeasureControls(view: View, graphic: Graphic): unknown {
   const reverse = { id: 'reverse-control-measure' };
   return html`<section>
     <h2>${tactical.shape}</h2>
-    <fieldset ?disabled=${!editor.can('set-control-measure-size')}>
+    <fieldset ?disabled=${!editor.can('set-control-measure-size')} @pointerenter=${explain}>
+      ${whyNote(availability(view, 'set-control-measure-size'))}
       ${sizes.length > 0 ? html`<div class="sizes">${sizes.map(box)}</div>` : nothing}
       ${renderBands(view, measure)}
       ${canReverse ? iconButton(nameOf(reverse, phrases), iconOf(reverse), { named: true, enabled: true, run: () => request(reverse.id) }) : nothing}

@@ -6,7 +6,15 @@ import { sameJson } from '../../model/json.js';
 import { normalizeBearing } from '../../model/measure.js';
 import { directionOf } from '../../symbols/label-fields.js';
 import { leaderOf, ringsOf, type RangeRing } from '../../tactical/unit-parameters.js';
-import { commandButton, field, iconButton, type View } from '../shared/controls.js';
+import {
+  availability,
+  commandButton,
+  explain,
+  field,
+  iconButton,
+  whyNote,
+  type View,
+} from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { quantityBox } from '../shared/quantities.js';
 import { typedBox } from '../shared/typed-box.js';
@@ -73,7 +81,8 @@ export function renderUnitControls(view: View, units: readonly Unit[]): Template
     });
   return html`<section>
       <h2>${tactical.rings}</h2>
-      <fieldset ?disabled=${!view.editor.can('set-range-rings')}>
+      <fieldset ?disabled=${!view.editor.can('set-range-rings')} @pointerenter=${explain}>
+        ${whyNote(availability(view, 'set-range-rings'))}
         ${rings.map((_, index) => renderRing(view, rings, index))}
         ${isMixed ? html`<p class="note">${tactical.mixedRings}</p>` : nothing}
         <div class="row wrap">

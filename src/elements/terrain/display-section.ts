@@ -2,7 +2,16 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { colorings, slopeBreaks, type Display } from '../../features/terrain/settings.js';
 import type { TerrainSurface } from '../../features/terrain/surface/terrain-surface.js';
 import { cssColor, slopeColors, themeOf, type Rgb, type Theme } from '../../map/terrain/tiles/colors.js';
-import { checkbox, field, segments, select, type View } from '../shared/controls.js';
+import {
+  availability,
+  checkbox,
+  explain,
+  field,
+  segments,
+  select,
+  whyNote,
+  type View,
+} from '../shared/controls.js';
 import { slider } from '../shared/slider.js';
 import { typedBox } from '../shared/typed-box.js';
 
@@ -72,7 +81,8 @@ export function renderDisplay(
     });
   return html`<section part="display">
     <h2>${terrain.display}</h2>
-    <fieldset ?disabled=${view.editor.state.readonly}>
+    <fieldset ?disabled=${view.editor.state.readonly} @pointerenter=${explain}>
+      ${whyNote(availability(view, 'set-layer'))}
       ${segments(
         { name: 'colors', label: terrain.colors, current: colors },
         colorings.map((name) => [name, terrain.colorings[name]] as const),

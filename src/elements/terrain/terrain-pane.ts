@@ -13,7 +13,16 @@ import type { Layer } from '../../model/overlay.js';
 import { problemOf } from '../../problems/problem.js';
 import { isLayerShown } from '../../shown/editability.js';
 import { localizedMessage } from '../phrases/phrases.js';
-import { availability, type Availability, field, iconButton, select, type View } from '../shared/controls.js';
+import {
+  availability,
+  explain,
+  field,
+  iconButton,
+  select,
+  whyNote,
+  type Availability,
+  type View,
+} from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
 import { renderAnalysis } from './analysis-section.js';
@@ -184,7 +193,8 @@ export class TerrainPane {
       <details ?open=${surfaces.length > 1}>
         <summary>${terrain.source}</summary>
         <div class="stack">
-          <fieldset ?disabled=${editor.state.readonly}>
+          <fieldset ?disabled=${editor.state.readonly} @pointerenter=${explain}>
+            ${whyNote(availability(view, 'set-layer'))}
             ${
               surfaces.length > 1
                 ? field(

@@ -10,6 +10,7 @@ export const reasons: Phrases['reasons'] = {
   noMap: 'Dazu braucht es eine Karte, und es wird keine gezeigt.',
   loading: 'Die Lage wird noch geladen.',
   noSelection: 'Wählen Sie zuerst etwas aus.',
+  nothingToStyle: 'Wählen Sie etwas aus, oder nehmen Sie ein Zeichenwerkzeug.',
   noSymbolSelected: 'Wählen Sie zuerst ein Symbol aus, oder wechseln Sie zu „Setzen“.',
   noUnitSelected: 'Wählen Sie zuerst eine Einheit aus.',
   noMeasureSelected: 'Wählen Sie zuerst eine Führungsmaßnahme aus.',

@@ -9,6 +9,7 @@ export const reasons = {
   noMap: 'This needs a map, and none is shown.',
   loading: 'The overlay is still loading.',
   noSelection: 'Select something first.',
+  nothingToStyle: 'Select something, or choose a tool that draws.',
   noSymbolSelected: 'Select a symbol first, or choose Place.',
   noUnitSelected: 'Select a unit first.',
   noMeasureSelected: 'Select a control measure first.',

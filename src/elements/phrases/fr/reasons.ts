@@ -10,6 +10,7 @@ export const reasons: Phrases['reasons'] = {
   noMap: 'Il faut une carte, et aucune n’est affichée.',
   loading: 'Le calque est encore en cours de chargement.',
   noSelection: 'Sélectionnez d’abord quelque chose.',
+  nothingToStyle: 'Sélectionnez quelque chose, ou choisissez un outil de dessin.',
   noSymbolSelected: 'Sélectionnez d’abord un symbole, ou choisissez Placer.',
   noUnitSelected: 'Sélectionnez d’abord une unité.',
   noMeasureSelected: 'Sélectionnez d’abord une mesure de coordination.',
