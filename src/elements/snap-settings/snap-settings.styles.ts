@@ -9,9 +9,6 @@ export const snapFormStyles = css`
 
   section {
     flex: 1 1 280px;
-  }
-
-  section + section {
     box-shadow: 0 -1px var(--_border);
   }
 

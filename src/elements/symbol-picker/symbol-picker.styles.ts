@@ -44,10 +44,10 @@ export const symbolPickerStyles = css`
 
   [role='treeitem'] {
     display: flex;
-    gap: calc(var(--_space) * 1.5);
+    gap: var(--_space);
     align-items: center;
     min-height: 32px;
-    padding: 2px 4px 2px calc(2px + var(--_depth) * 9px);
+    padding: 2px 0 2px calc(var(--_depth) * 8px);
     border-radius: calc(var(--_radius) - 2px);
     outline-offset: -2px;
     cursor: pointer;
@@ -85,6 +85,7 @@ export const symbolPickerStyles = css`
   .name {
     min-width: 0;
     line-height: 1.2;
+    hyphens: auto;
     overflow-wrap: anywhere;
   }
 

@@ -29,7 +29,7 @@ const grid = css`
 
   fe-search:not([compact]) {
     flex: none;
-    width: clamp(150px, 20cqw, 340px);
+    width: clamp(150px, 50cqw - 320px, 340px);
   }
 
   fe-map {
