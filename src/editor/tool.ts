@@ -51,8 +51,10 @@ export interface ToolField {
   readonly value?: number | string;
   /** What counts if nothing is. */
   readonly suggestion?: number;
+  /** @internal Set if `change` edits the overlay, so that it is called only once the typing is done. */
+  readonly isStored?: boolean;
   /** Why a number cannot be used. The tool is then given no value, and nothing commits until it is corrected. */
-  check?(value: number): Problem | undefined;
+  readonly check?: (value: number) => Problem | undefined;
 }
 
 /** Boxes on the map, for as long as a state has them. */

@@ -216,7 +216,7 @@ describe('the boxes on the map', () => {
     assert.match(refusals(page)[0].textContent, /decimal mark/);
     await fill(control(map, 'Radius'), '1500');
     await choose(map, /^Finish/);
-    assert.equal(last(editor).parameters.radius, 1500);
+    assert.deepEqual([last(editor).parameters.radius, editor.state.notice], [1500, undefined]);
   });
 
   it('take a refused bearing once the unit is mils, and keep the sketch on Escape', async () => {
@@ -243,6 +243,17 @@ describe('the boxes on the map', () => {
     await type('Bridge');
     await choose(map, /^Cancel/);
     assert.equal(editor.state.graphics.size, 1);
+  });
+
+  it("leave a vertex's height alone until a valid one is committed", async () => {
+    const { page, map, editor } = await editing({ geometry: line });
+    await click(map, [350, 250]);
+    await fill(await until(() => control(map, 'Z')), '1,500');
+    await press('Tab');
+    assert.deepEqual([last(editor).geometry, editor.can('undo'), refusals(page).length], [line, false, 1]);
+    await fill(control(map, 'Z'), '1500');
+    await click(map, [100, 100]);
+    assert.equal(last(editor).geometry.coordinates[0][2], 1500);
   });
 
   it('open for A after a click on Rotate, and take digits and Backspace', async () => {

@@ -52,13 +52,14 @@ export const toolCommands = (core: ToolControl & ExtensionQueries): Command[] =>
         value: fieldValue,
         refusal: optional(text),
       });
+      const { check } = fields.find(({ id }) => id === field)!;
       core.advance((state) => {
         const typed = String(value);
-        const fault = refusal
-          ? notUsed(typed, refusal)
-          : typeof value === 'number' && fields.find(({ id }) => id === field)?.check?.(value);
-        const next = state.form?.change(field, fault ? undefined : value);
-        return fault && next !== 'start' ? withRefusedField(next ?? state, field, typed, fault) : next;
+        const fault = refusal ? notUsed(typed, refusal) : typeof value === 'number' && check?.(value);
+        if (!fault) return state.form?.change(field, value);
+        // A tool that checks nothing itself might take no value for an emptied box, and act on that.
+        const next = (check && state.form?.change(field, undefined)) ?? state;
+        return next === 'start' ? next : withRefusedField(next, field, typed, fault);
       });
     },
   }),

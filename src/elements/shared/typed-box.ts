@@ -1,5 +1,6 @@
 // The one rule for every box that is typed into: its text is used exactly, or refused with a reason beside the box.
 import { directive, Directive, type ElementPart } from 'lit/directive.js';
+import { noticesOf } from '../../editor/notices.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { notUsed } from '../../editor/typed-limits.js';
 import { randomId } from '../../model/graphic.js';
@@ -152,7 +153,7 @@ class TypedBoxDirective extends Directive {
       if (update.type === 'change' && typing.reached) typing.reached = 'overlay';
       if (update.type !== 'error') return;
       this.#showReason(localizedMessage(phrases, update.problem));
-      editor.set({ notice: undefined });
+      noticesOf(editor).withdraw(({ summary }) => summary === update.problem);
     } else if (update.type === 'selection' || update.type === 'tool') {
       // The box is about to show something else or to go, so the map says what became of the text.
       const [text, reason] = [this.#input.value, this.#reason];
@@ -160,7 +161,9 @@ class TypedBoxDirective extends Directive {
       if (reason && typing.reached === 'overlay') this.#restore();
       this.#end();
       if (isLost && text)
-        editor.set({ notice: { severity: 'warning', summary: notUsed(text, reason), details: [] } });
+        editor.set({
+          notice: { severity: 'warning', summary: notUsed(text, reason), details: [], until: 'next-action' },
+        });
     }
   }
 

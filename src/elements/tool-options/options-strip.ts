@@ -76,10 +76,12 @@ export class OptionsStrip {
     </button>`;
   }
 
-  #renderField(view: BasicView, { id, label: own, unit, value, suggestion, check }: ToolField) {
+  #renderField(view: BasicView, { id, label: own, unit, value, suggestion, check, isStored }: ToolField) {
     const label = own ?? (view.phrases.sketching.fields as Readonly<Record<string, string>>)[id] ?? id;
     const follow = (typed: number | string | undefined) =>
       view.request('set-tool-field', { field: id, value: typed });
+    const refuse = (text: string, refusal: string) =>
+      view.request('set-tool-field', { field: id, value: text, refusal });
     if (unit !== 'text')
       return quantityBox(view, {
         label,
@@ -89,8 +91,7 @@ export class OptionsStrip {
         placeholder: suggestion,
         check,
         optional: true,
-        follow,
-        refuse: (text, refusal) => view.request('set-tool-field', { field: id, value: text, refusal }),
+        ...(isStored ? { commit: follow } : { follow, refuse }),
       });
     const text = String(value ?? '');
     return html`<textarea

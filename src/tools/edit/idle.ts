@@ -73,8 +73,8 @@ export class Idle implements ToolState {
       return this.refresh();
     };
     const fields = [
-      { id: 'z', unit: 'metres', value: z },
-      { id: 'm', unit: 'number', value: m },
+      { id: 'z', unit: 'metres', value: z, isStored: true },
+      { id: 'm', unit: 'number', value: m, isStored: true },
     ] as const;
     return this.#vertex && { fields, change, submit: () => this.refresh() };
   }
