@@ -1,9 +1,9 @@
 import { problemMessages, type Language } from '../../problem-messages.js';
 import { count, graphics } from '../counting.js';
-import { problems } from '../problems.js';
 import { documentProblems } from '../versions.js';
 import { causes } from './causes.js';
 import { coordinateProblems } from './coordinates.js';
+import { editingProblems } from './editing.js';
 import { exportProblems } from './exporting.js';
 import { failures } from './failures.js';
 import { itemProblems } from './items.js';
@@ -32,7 +32,7 @@ const language: Language = {
 };
 
 export const allProblems = problemMessages(language, {
-  ...problems,
+  ...editingProblems,
   ...documentProblems,
   ...openingProblems,
   ...itemProblems,

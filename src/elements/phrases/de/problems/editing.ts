@@ -1,6 +1,6 @@
-import type { Sentence } from '../sentences.js';
+import type { Sentences } from '../../sentences.js';
 
-export const problems = {
+export const editingProblems: Sentences = {
   'too-few-vertices': [
     'Dafür sind mindestens {least} Punkte nötig.',
     'Dafür sind mindestens {fewest} Punkte nötig.',
@@ -44,7 +44,4 @@ export const problems = {
   'beyond-horizon': 'Die Projektion der Karte kann diesen Ort nicht zeigen.',
   'service-stopped': 'Der Dienst „{id}“ ist in diesem Editor ausgeschaltet.',
   'unknown-view-option': 'Es gibt keine Ansichtsoption namens „{name}“.',
-} satisfies Record<string, Sentence>;
-
-/** What every other language must have too. */
-export type ProblemCode = keyof typeof problems;
+};

@@ -1,7 +1,6 @@
-import type { ProblemCode } from '../de/problems.js';
-import type { Sentence } from '../sentences.js';
+import type { Sentences } from '../../sentences.js';
 
-export const problems = {
+export const editingProblems: Sentences = {
   'too-few-vertices': ['Il faut au moins {least} points.', 'Il faut au moins {fewest} points.'],
   'layer-name-taken': 'Une couche s’appelle déjà «\u00a0{name}\u00a0».',
   'unnamed-layer': 'Une couche doit avoir un nom.',
@@ -41,4 +40,4 @@ export const problems = {
   'beyond-horizon': 'La projection de la carte ne peut pas montrer ce lieu.',
   'service-stopped': 'Le service « {id} » est désactivé dans cet éditeur.',
   'unknown-view-option': 'Il n’existe pas d’option d’affichage nommée « {name} ».',
-} satisfies Record<ProblemCode, Sentence>;
+};
