@@ -62,8 +62,22 @@ for (const isPhone of [false, true])
     await press(control(page, 'Undo', 'button'));
 
     for (const [words, kind, places] of [
-      ['boundary', 'Boundary', [[0.06, 0.1], [0.08, 0.65]]],
-      ['main attack', 'Axis of advance', [[0.45, 0.33], [0.5, 0.08]]],
+      [
+        'boundary',
+        'Boundary',
+        [
+          [0.06, 0.1],
+          [0.08, 0.65],
+        ],
+      ],
+      [
+        'main attack',
+        'Axis of advance',
+        [
+          [0.45, 0.33],
+          [0.5, 0.08],
+        ],
+      ],
     ]) {
       await find('Control measure', words, kind);
       await pressMap(...places);
@@ -71,7 +85,9 @@ for (const isPhone of [false, true])
     }
 
     await press(control(page, 'Edit', 'radio'));
-    const misspelt = (await overlayOf(page)).graphics.find(({ labels }) => labels?.uniqueDesignation === 'Brvo');
+    const misspelt = (await overlayOf(page)).graphics.find(
+      ({ labels }) => labels?.uniqueDesignation === 'Brvo',
+    );
     await pressAt(await pixelOf(page, misspelt.geometry.coordinates));
     await press(control(page, 'Unique designation T'));
     await page.keyboard.press('End');

@@ -13,6 +13,12 @@ const styles = css`
     gap: var(--_space);
   }
 
+  .recent-symbols > .note {
+    grid-column: 1 / -1;
+    font-size: 0.92em;
+    line-height: 1;
+  }
+
   .recent-symbols button {
     min-width: 0;
     min-height: var(--_control);
@@ -68,7 +74,8 @@ export async function loadRecentSymbols(): Promise<RecentSymbols> {
         ${symbolThumbnail(view, sidc)}
       </button>`;
     };
-    return html`<div class="recent-symbols" role="group" aria-label=${phrases.search.groups.recent}>
+    return html`<div class="recent-symbols" role="group" aria-labelledby="recent">
+      <span id="recent" class="note">${phrases.search.groups.recent}</span>
       ${recent.map(renderButton)}
     </div>`;
   };

@@ -1,4 +1,5 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { canEditTarget, editsTemplate, editTarget } from '../../editor/edit-target.js';
 import type { CatalogueEntry } from '../../symbols/catalogue.js';
 import { editionOf, editions, type Edition } from '../../symbols/function-id.js';
@@ -34,6 +35,7 @@ export class PickerBody {
   readonly #vocabulary: LazyValue<Vocabulary>;
   readonly #tree: SymbolTree;
   #query = '';
+  #hadTree = false;
   #list: List = 'symbols';
   /** The list that the current code belongs to. When it changes, it replaces the user's choice of list. */
   #listOfCode: List | undefined;
@@ -54,7 +56,7 @@ export class PickerBody {
     const listOfCode = isLineOrArea(code) ? 'measures' : 'symbols';
     if (listOfCode !== this.#listOfCode) this.#list = this.#listOfCode = listOfCode;
     const search = (event: Event): void => {
-      this.#query = valueOf(event).trim();
+      this.#query = valueOf(event);
       host.requestUpdate();
     };
     const showList = (list: List): void => {
@@ -62,6 +64,9 @@ export class PickerBody {
       host.requestUpdate();
     };
     const hasTree = !isExcluded(host, 'tree');
+    // Results alone would stay in the way of the panel's other controls.
+    if (this.#hadTree && !hasTree) this.#query = '';
+    this.#hadTree = hasTree;
     const editionChoice = select(
       picker.edition,
       editions.map((name) => [name, name] as const),
@@ -73,13 +78,14 @@ export class PickerBody {
         type="search"
         aria-label=${picker.search}
         placeholder=${picker.searchExample}
+        .value=${live(this.#query)}
         @input=${search}
         @keydown=${searchKeyPressed}
       />
       ${hasTree ? editionChoice : nothing}
     </div>`;
     const lists = segments(
-      { name: 'lists', label: picker.list, current: this.#list, disabled: this.#query !== '' },
+      { name: 'lists', label: picker.list, current: this.#list, disabled: this.#query.trim() !== '' },
       [
         ['symbols', picker.symbols],
         ['measures', picker.measures],
@@ -100,17 +106,16 @@ export class PickerBody {
       </details>`;
     return html`<section>
       ${isExcluded(host, 'search') ? nothing : finder} ${hasTree ? lists : nothing}
-      ${hasTree || this.#query ? this.#renderList(view, code, edition) : nothing}
+      ${hasTree || this.#query.trim() ? this.#renderList(view, code, edition) : nothing}
       ${isExcluded(host, 'amplifiers') ? nothing : amplifiers()} ${hasTree ? conversions() : nothing}
     </section>`;
   }
 
-  #clearSearch(): void {
+  clearSearch(): void {
     this.#query = '';
     const box = this.host.renderRoot.querySelector('input');
     // The chosen result goes with the list, and would take the focus with it.
     if (box && this.host.shadowRoot?.activeElement && !matchMedia('(pointer: coarse)').matches) box.focus();
-    if (box) box.value = '';
     this.host.requestUpdate();
   }
 
@@ -120,7 +125,7 @@ export class PickerBody {
     const note = (text: string) => html`<p class="list note" role="status">${text}</p>`;
     const vocabulary = this.#vocabulary.get();
     if (!vocabulary) return note(this.#vocabulary.failed ? picker.failed : picker.loading);
-    const query = this.#query;
+    const query = this.#query.trim();
     const listsMeasures = this.#list === 'measures';
     const isOffered = (entry: CatalogueEntry): boolean =>
       entry.geometry === 'point' || ((listsMeasures || query !== '') && isDrawable(entry, edition));
@@ -133,7 +138,7 @@ export class PickerBody {
       const replaces = canEditTarget(state) && (editsTemplate(state) || isMeasure === isLineOrArea(code));
       if (!replaces) view.request('set-tool', { tool: isMeasure ? 'control-measure' : 'place' });
       view.request('set-function', choice);
-      if (isExcluded(this.host, 'tree')) this.#clearSearch();
+      if (isExcluded(this.host, 'tree')) this.clearSearch();
     };
     const catalogue = vocabulary.catalogues(edition);
     const roots = listsMeasures ? measureRoots(catalogue, edition, picker.common) : catalogue.roots;

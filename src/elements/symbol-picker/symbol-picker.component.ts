@@ -19,11 +19,12 @@ export class FeSymbolPicker extends LazyElement<PickerBody> {
   @property() without?: string;
 
   /**
-   * Takes the focus into the search box, unless that would raise a keyboard over the map.
+   * Empties the search box and takes the focus there, unless that would raise a keyboard over the map.
    *
    * @internal
    */
   startSearch(): void {
+    this.body.loaded?.clearSearch();
     const from = focusedElement(this.ownerDocument);
     const focus = async (): Promise<void> => {
       await this.updateComplete;
