@@ -74,6 +74,16 @@ describe('<fe-search>', () => {
     await until(() => Math.abs(map.center[0] - 20) < 0.01);
   });
 
+  it('takes a designation for the start of a name, and goes to where that graphic has moved meanwhile', async () => {
+    const { map, editor, find } = await searching();
+    editor.apply([unit('a', '2 Tank Bn', [11, 48])]);
+    assert.match((await find('2 tank'))[0], /^2 Tank Bn/);
+    const geometry = { type: 'Point', coordinates: [20, 40] };
+    editor.apply([{ type: 'update', id: 'a', fields: { geometry } }], { origin: 'remote' });
+    await press('Enter');
+    await until(() => Math.abs(map.center[0] - 20) < 0.01);
+  });
+
   it('says that a graphic is on a hidden layer, before and after it is chosen', async () => {
     const { editor, find } = await searching();
     editor.apply([unit('a', 'Ghost', [11, 48])]);

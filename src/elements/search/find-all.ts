@@ -38,8 +38,8 @@ export function findAll(
   const symbols = canPlace ? [symbolResults(view, vocabulary, text, most)] : [];
   const ordered = [
     ...[graphics, actions].filter(({ results }) => results[0]?.isExact),
-    // “Tank” is a symbol before it is part of a name, but “Alp” is the start of a name before that of a symbol.
-    ...(vocabulary.understand(text).isSure ? symbols : []),
+    // “Tank” is a symbol before it is part of a name, but “Alp” and “2 Tank” are more likely the start of a name.
+    ...symbols.filter(({ results }) => !results[0]?.caution && vocabulary.understand(text).isSure),
     ...[place, graphics, actions, ...symbols].filter(({ results }) => results[0]?.choose),
     actions,
   ];

@@ -1,3 +1,4 @@
+import type { Change } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
 import { hasText, textOf } from '../../model/kinds.js';
 import { matchRank, searchKey } from './results.js';
@@ -18,6 +19,10 @@ function namesOf(graphic: Graphic): unknown[] {
     properties?.name,
   ];
 }
+
+/** A feed that only moves graphics leaves the index as it is. */
+export const mayRename = (change: Change): boolean =>
+  change.type !== 'update' || Object.keys(change.fields).some((field) => field !== 'geometry');
 
 /** Made once for a search, so that each letter typed only compares. */
 export function indexNames(graphics: Iterable<Graphic>): NamedGraphic[] {

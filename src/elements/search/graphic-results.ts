@@ -22,7 +22,8 @@ export function graphicResults(
 ): ResultGroup {
   const { editor, phrases } = view;
   const { state } = editor;
-  const resultFor = ({ graphic, name, key }: NamedGraphic): Result => {
+  const resultFor = ({ graphic: indexed, name, key }: NamedGraphic): Result => {
+    const graphic = state.graphics.get(indexed.id) ?? indexed;
     const { id, sidc, labels } = graphic;
     const layer = withDistinctNames(state.layers).find((other) => other.id === graphic.layer)?.name ?? '';
     const words = sidc

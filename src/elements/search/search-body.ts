@@ -11,7 +11,7 @@ import { afterBlur, iconButton, type BasicView, type View } from '../shared/cont
 import { focusedElement } from '../shared/focus.js';
 import { icon } from '../shared/icons.js';
 import { findAll, type Findings } from './find-all.js';
-import { indexNames, type NamedGraphic } from './graphic-names.js';
+import { indexNames, mayRename, type NamedGraphic } from './graphic-names.js';
 import type { HeldInput } from './hold-input.js';
 import { replayInput } from './replay-input.js';
 import { placePopup, renderResults } from './result-list.js';
@@ -61,9 +61,9 @@ export class SearchBody {
     const { editor } = this.host;
     if (this.#session || !editor) return;
     const { signal } = (this.#session = new AbortController());
-    const stop = editor.subscribe(({ type }) => {
-      if (type === 'change') this.#names = undefined;
-      if (type !== 'feedback') this.#findings = undefined;
+    const stop = editor.subscribe((update) => {
+      if (update.type === 'change' && update.changes.some(mayRename)) this.#names = undefined;
+      if (update.type !== 'feedback') this.#findings = undefined;
     });
     signal.addEventListener('abort', stop);
     for (const type of ['resize', 'scroll'])

@@ -25,6 +25,21 @@ export class FeSearch extends BoundElement {
   static override styles = [
     controlStyles,
     css`
+      .box:not([popover]) {
+        position: relative;
+      }
+
+      progress {
+        position: absolute;
+        inset: auto 4px 0;
+        width: calc(100% - 8px);
+        height: 6px;
+      }
+
+      input:not(:focus) + progress {
+        display: none;
+      }
+
       .box[popover] {
         width: min(560px, 100% - 16px);
         margin: 8px auto auto;
@@ -101,7 +116,7 @@ export class FeSearch extends BoundElement {
           @focus=${this.#load}
           @keydown=${this.#pressed}
         />
-        ${view && body?.render(view)}
+        ${body ? view && body.render(view) : this.#body.failed ? nothing : html`<progress aria-label=${name}></progress>`}
       </div>`;
   }
 
