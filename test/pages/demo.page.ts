@@ -177,7 +177,8 @@ for (const [width, dark] of [
     await (await shown(page, 'summary::-p-text(Find a symbol)')).press('Enter');
     await shown(page, '[role=treeitem]');
     assert.deepEqual(await accessibilityFaults(page), []);
-    await choose(page, 'Snap settings', 'button');
+    if (width < 720) await chooseFromMenu(page, 'More panels', 'Snap settings');
+    else await choose(page, 'Snap settings', 'button');
     await control(page, 'Snapping', 'checkbox');
     await settle(page);
     assert.deepEqual(await accessibilityFaults(page), []);

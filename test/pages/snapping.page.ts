@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { choose, openMarkup } from '../support/page.js';
+import { choose, openMarkup, pixelOf } from '../support/page.js';
 
 test('a user adds a reference layer and places a symbol on its end', async (context) => {
   const folder = mkdtempSync(join(tmpdir(), 'reference-'));
@@ -23,8 +23,8 @@ test('a user adds a reference layer and places a symbol on its end', async (cont
   await dialog.accept([join(folder, 'Roads.geojson')]);
   await page.waitForSelector('::-p-aria(Take Z from Roads)');
   await page.$eval('fe-workbench', ({ editor }) => editor.snapper.ready());
-  const { x, y, width, height } = await (await page.$('fe-workbench >>> fe-map')).boundingBox();
-  await page.mouse.click(x + width / 2 + 4, y + height / 2 + 4);
+  const [x, y] = await pixelOf(page, coordinates[0]);
+  await page.mouse.click(x + 4, y + 4);
 
   const placed = await page.$eval('fe-workbench', ({ editor }) => [...editor.state.graphics][0].geometry);
   assert.deepEqual(placed.coordinates, [10, 50]);

@@ -76,8 +76,8 @@ async function unfold(page) {
 }
 
 async function visitPanes(page) {
-  const openers = await page.$$('fe-workbench >>> nav button');
-  assert.ok(openers.length >= 8);
+  const openers = await page.$$('fe-workbench >>> .pane-button[aria-pressed]');
+  assert.ok(openers.length >= 9);
   // The first is open at the start, and is again at the end.
   for (const opener of openers.reverse()) {
     if (await opener.evaluate(({ ariaPressed }) => ariaPressed !== 'true')) await opener.click();

@@ -167,6 +167,13 @@ const bars = css`
     border-top: 1px solid var(--_border);
   }
 
+  /* Its controls load late, and must not move the map when they come. */
+  fe-coordinates {
+    display: grid;
+    align-items: center;
+    min-height: var(--_control);
+  }
+
   /* A longer hint must not change the size of the map under the pointer. */
   .status p {
     display: grid;
