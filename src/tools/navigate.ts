@@ -5,6 +5,7 @@ const hint = problem(
   'hint-navigate',
   'Drag to pan and scroll to zoom. Choose Place or Edit to change the overlay.',
 );
+const readonlyHint = problem('hint-look', 'Drag to pan and scroll to zoom.');
 
 /** It takes no input, so all of it goes to the map. */
 export const navigateTool: Tool = {
@@ -13,5 +14,10 @@ export const navigateTool: Tool = {
   toolbar: 'modes',
   looksOnly: true,
   shortcuts: ['N'],
-  start: () => ({ hint, cursor: 'grab' }),
+  start: (editor) => ({
+    get hint() {
+      return editor.state.readonly ? readonlyHint : hint;
+    },
+    cursor: 'grab',
+  }),
 };

@@ -1,12 +1,13 @@
 import type { Position } from '../../geometry/position.js';
+import { sameXY } from '../../geometry/vector.js';
 import { densifyChain } from '../../model/edges.js';
 import type { Chain } from '../../model/vertices.js';
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
 import type { Feedback } from '../feedback.js';
-import { pixelDistance, pickTolerance, type MapView } from '../map-view.js';
+import { pixelDistance, pickTolerance } from '../map-view.js';
 import type { NextState, Pointer, ToolForm, ToolState } from '../tool.js';
 import { angleFrom, lengthBetween } from '../typed-limits.js';
-import { gauges, readingText, type TypedValues } from './gauges.js';
+import { gauges, readingText, type Gauge, type TypedValues } from './gauges.js';
 import type { Construction, ShapeConstructor } from './shape-constructor.js';
 import { isClosed, straightConstructor, type SketchRules } from './sketch-rules.js';
 
@@ -15,12 +16,17 @@ interface SketchStep {
   readonly chain: Chain;
   /** The clicks that a shape constructor has had on the way to its next segment. */
   readonly pending?: { readonly constructorId: string; readonly clicks: readonly Position[] };
+  /** What was measured up to this click. */
+  readonly reading?: ReturnType<Gauge['read']>;
   readonly before?: SketchStep;
 }
 
 /** Where the pointer is, and the typed values that constrain it. */
 interface PointerInput {
-  readonly at?: { readonly position: Position; readonly view: MapView; readonly shift: boolean };
+  readonly at?: Pick<Pointer, 'position' | 'view' | 'shift' | 'touch'> & {
+    /** A finger that has been lifted is nowhere, so it counts as resting on the sketch's last point. */
+    readonly isLifted?: boolean;
+  };
   readonly typed: TypedValues;
   readonly ask?: ToolForm['ask'];
 }
@@ -47,6 +53,8 @@ export class Sketching implements ToolState {
   readonly #origin: Position | undefined;
   /** Where a click would place a vertex, after snapping and constraints. */
   readonly #target: Position | undefined;
+  /** Whether nothing leads on from the last point yet. */
+  readonly #isResting: boolean = false;
   readonly #construction: Construction | undefined;
   /** The sketch as it would be after a click here. */
   readonly #previewChain: Chain;
@@ -65,12 +73,14 @@ export class Sketching implements ToolState {
     this.busy = chain.length + this.#clicks.length > 0;
     this.#origin = this.#clicks.at(-1) ?? (task.drag === 'edge' ? chain[0] : chain.at(-1))?.position;
     if (input.at) {
+      const last = this.#clicks.at(-1) ?? chain.at(-1)?.position;
       const given = {
         vertices: chain,
         clicks: this.#clicks,
-        pointer: input.at.position,
+        pointer: (input.at.isLifted && last) || input.at.position,
         view: input.at.view,
       };
+      this.#isResting = !!last && !this.leave && sameXY(last, given.pointer);
       const allowed =
         editor.callExtension(this.#shapeConstructor, () => this.#shapeConstructor.constrain?.(given)) ??
         given.pointer;
@@ -141,7 +151,10 @@ export class Sketching implements ToolState {
     }
     items.push(...(this.#construction?.feedback ?? []));
     for (const position of placed) items.push({ type: 'handle', position, shape: 'small' });
-    const [reading, sketch] = [this.#reading, this.busy && this.#sketch];
+    const [reading, sketch] = [
+      this.#isResting ? this.step.reading : this.#reading,
+      this.busy && this.#sketch,
+    ];
     if (reading)
       items.push({
         type: 'tip',
@@ -156,6 +169,10 @@ export class Sketching implements ToolState {
   }
 
   hover(pointer: Pointer): Sketching {
+    return pointer.touch ? this : this.#aimedAt(pointer);
+  }
+
+  #aimedAt(pointer: Pointer): Sketching {
     const { chain } = this.step;
     const first = this.sketcher.task.sketch === 'area' && chain.length > 1 ? chain[0]?.position : undefined;
     const isNear = (place: Position, pixel = pointer.pixel, margin = 0): boolean =>
@@ -165,11 +182,11 @@ export class Sketching implements ToolState {
     // No hand hits the same pixel twice, so a click beside the last vertex is a click on it, and adds none.
     const last = closes || this.#clicks.length > 0 ? undefined : chain.at(-1)?.position;
     const position = last && (isNear(last) || isNear(last, pointer.view.toPixel(aimed))) ? last : aimed;
-    return this.#with({ at: { position, view: pointer.view, shift: pointer.shift && !closes } });
+    return this.#with({ at: { ...pointer, position, shift: pointer.shift && !closes } });
   }
 
   click(pointer: Pointer): NextState {
-    return this.hover(pointer).#place();
+    return this.#aimedAt(pointer).#place();
   }
 
   /** The first click of the two has already placed the last vertex, so the second only finishes. */
@@ -182,7 +199,7 @@ export class Sketching implements ToolState {
   }
 
   drag(pointer: Pointer): NextState {
-    return this.hover(pointer);
+    return this.#aimedAt(pointer);
   }
 
   drop(pointer: Pointer): NextState {
@@ -229,14 +246,15 @@ export class Sketching implements ToolState {
     const { at } = this.input;
     if (refusal) throw new ProblemError(refusal.code, refusal.message, refusal.params);
     if (!at || !this.#target) return undefined;
-    const fresh = { typed: {}, ask: undefined, at: { ...at, position: this.#target } };
+    const fresh = { typed: {}, ask: undefined, at: { ...at, position: this.#target, isLifted: at.touch } };
+    const placed = { reading: this.#reading, before: step };
     if (unfinished) {
       const pending = { constructorId: this.#shapeConstructor.id, clicks: [...this.#clicks, this.#target] };
-      return this.#with(fresh, { chain: step.chain, pending, before: step });
+      return this.#with(fresh, { chain: step.chain, pending, ...placed });
     }
     const chain = this.#previewChain;
     const closes = sketcher.task.sketch === 'area' && isClosed(chain);
     if (closes || chain.length === sketcher.limits.most) return sketcher.finish(chain, at.view, at.shift);
-    return this.#with(fresh, chain.length > step.chain.length ? { chain, before: step } : step);
+    return this.#with(fresh, chain.length > step.chain.length ? { chain, ...placed } : step);
   }
 }

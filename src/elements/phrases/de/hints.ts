@@ -5,6 +5,7 @@ export const hints = {
   'name-not-kept':
     'Der Name „{name}“ wurde nicht übernommen, weil seine Grafik fehlt oder nicht mehr geändert werden kann.',
   'search-caution': '{name}. {caution}.',
+  'hint-look': 'Zum Verschieben ziehen, zum Zoomen scrollen.',
   'hint-navigate':
     'Zum Verschieben ziehen, zum Zoomen scrollen. Mit „Setzen“ oder „Ändern“ bearbeiten Sie die Lage.',
   'hint-paste': 'Es gibt nichts zum Einfügen. Kopieren Sie zuerst etwas.',

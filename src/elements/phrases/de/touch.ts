@@ -10,6 +10,7 @@ export const touch: Phrases['touch'] = {
       .replaceAll('klicken', 'tippen'),
   empty: 'Noch ist nichts da. Wählen Sie „Einheit“ und setzen Sie eine, oder öffnen Sie eine Datei.',
   hints: {
+    'hint-look': 'Ziehen verschiebt, zwei Finger zoomen.',
     'hint-navigate':
       'Ziehen verschiebt, zwei Finger zoomen. Mit „Setzen“ oder „Ändern“ bearbeiten Sie die Lage.',
     'hint-selection': 'Ziehen Sie die Auswahl oder einen Griff. Langes Berühren zeigt mehr.',

@@ -6,6 +6,7 @@ export const hints = {
   'name-not-kept':
     'Le nom « {name} » n’a pas été gardé, car son objet a disparu ou ne peut plus être modifié.',
   'search-caution': '{name}. {caution}.',
+  'hint-look': 'Faites glisser pour vous déplacer, défilez pour zoomer.',
   'hint-navigate':
     'Faites glisser pour vous déplacer, défilez pour zoomer. Choisissez Placer ou Modifier pour changer le calque.',
   'hint-paste': 'Il n’y a rien à coller. Copiez d’abord quelque chose.',

@@ -10,6 +10,7 @@ export const touch: Phrases['touch'] = {
       .replaceAll('cliquez', 'appuyez'),
   empty: 'Rien pour l’instant. Choisissez Unité et placez-en une, ou ouvrez un fichier.',
   hints: {
+    'hint-look': 'Glissez pour déplacer, pincez pour zoomer.',
     'hint-navigate':
       'Glissez pour déplacer, pincez pour zoomer. Choisissez Placer ou Modifier pour changer le calque.',
     'hint-selection': 'Faites glisser la sélection ou une poignée. Un appui long en montre plus.',
