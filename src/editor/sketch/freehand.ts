@@ -51,6 +51,10 @@ export function freehand(sketcher: SketchRules): ToolState {
   return {
     ...appearance,
     hover: (pointer) => void pointer.snap(),
-    dragStart: (pointer) => drawing({ positions: [pointer.snap()], passed: [pointer.pixel] }, pointer),
+    dragStart(pointer) {
+      const position = pointer.snap();
+      sketcher.check([{ position }]);
+      return drawing({ positions: [position], passed: [pointer.pixel] }, pointer);
+    },
   };
 }

@@ -3,7 +3,7 @@ import { straightened } from '../../model/edges.js';
 import type { SimpleGeometry } from '../../model/geometry.js';
 import { joinChains, chainBetween } from '../../model/linear-referencing.js';
 import { chainThrough, lineOf, polygonOf, type Chain } from '../../model/vertices.js';
-import { ProblemError } from '../../problems/problem.js';
+import { ProblemError, type Problem } from '../../problems/problem.js';
 import type { Editor } from '../editor.js';
 import type { MapView } from '../map-view.js';
 import type { NextState } from '../tool.js';
@@ -58,6 +58,13 @@ export class SketchRules {
     const isArea = this.task.sketch === 'area';
     const curved = isArea && chain.some(({ bend }) => bend) ? 1 : 0;
     return chain.length - (isArea && isClosed(chain) ? 1 : 0) + curved >= this.limits.least;
+  }
+
+  /** Throws if the task, or else a shape constructor, has a reason not to take the last vertex. */
+  check(chain: Chain, ofConstructor?: Problem): void {
+    const positions = chain.map(({ position }) => position);
+    const refusal = this.task.refusal?.(positions, this.editor) ?? ofConstructor;
+    if (refusal) throw new ProblemError(refusal.code, refusal.message, refusal.params);
   }
 
   sketchOf(chain: Chain, view: MapView, shift: boolean): Sketch {

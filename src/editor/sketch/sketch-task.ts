@@ -6,6 +6,7 @@ import type { Editor } from '../editor.js';
 import type { Feedback } from '../feedback.js';
 import type { MapView } from '../map-view.js';
 import type { NextState, Tool } from '../tool.js';
+import type { Gauge } from './gauges.js';
 
 /** What has been sketched, with the pointer as its last vertex while it is still being drawn. */
 export interface Sketch {
@@ -39,6 +40,10 @@ export interface SketchTask extends Omit<Tool, 'type' | 'start'> {
   readonly gauge?: 'course' | 'radius' | 'box';
   /** @internal The fewest metres that can be typed. */
   readonly shortestLength?: number;
+  /** @internal Takes the place of `gauge` for the vertex after these. */
+  gaugeAfter?(placed: readonly Position[]): Gauge | undefined;
+  /** @internal Why the last of these vertices cannot be placed. */
+  refusal?(positions: readonly Position[], editor: Editor): Problem | undefined;
   limits?(editor: Editor): VertexLimits;
   /** What the next click means, after so many vertices. */
   hint?(placed: number, editor: Editor): Problem | undefined;

@@ -2,7 +2,7 @@ import type { Position } from '../../geometry/position.js';
 import { sameXY } from '../../geometry/vector.js';
 import { densifyChain } from '../../model/edges.js';
 import type { Chain } from '../../model/vertices.js';
-import { problem, ProblemError, type Problem } from '../../problems/problem.js';
+import { problem, type Problem } from '../../problems/problem.js';
 import type { Feedback } from '../feedback.js';
 import { pixelDistance, pickTolerance } from '../map-view.js';
 import type { NextState, Pointer, ToolForm, ToolState } from '../tool.js';
@@ -128,7 +128,11 @@ export class Sketching implements ToolState {
   }
 
   get #gauge() {
-    return gauges[this.#clicks.length > 0 ? 'course' : (this.sketcher.task.gauge ?? 'course')];
+    const { task } = this.sketcher;
+    if (this.#clicks.length > 0) return gauges.course;
+    return (
+      task.gaugeAfter?.(this.step.chain.map(({ position }) => position)) ?? gauges[task.gauge ?? 'course']
+    );
   }
 
   get #reading() {
@@ -229,9 +233,9 @@ export class Sketching implements ToolState {
   #form(): ToolForm | undefined {
     const { typed, ask } = this.input;
     const fields = this.#reading?.map((field) => ({
+      check: field.unit === 'bearing' ? angleFrom(-360) : lengthBetween(this.sketcher.task.shortestLength),
       ...field,
       value: typed[field.id],
-      check: field.unit === 'bearing' ? angleFrom(-360) : lengthBetween(this.sketcher.task.shortestLength),
     }));
     const change: ToolForm['change'] = (field, value) => {
       const { [field]: replaced, ...others } = typed;
@@ -244,7 +248,7 @@ export class Sketching implements ToolState {
     const { sketcher, step } = this;
     const { refusal, unfinished } = this.#construction ?? {};
     const { at } = this.input;
-    if (refusal) throw new ProblemError(refusal.code, refusal.message, refusal.params);
+    sketcher.check(this.#previewChain, refusal);
     if (!at || !this.#target) return undefined;
     const fresh = { typed: {}, ask: undefined, at: { ...at, position: this.#target, isLifted: at.touch } };
     const placed = { reading: this.#reading, before: step };

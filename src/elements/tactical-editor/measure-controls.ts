@@ -4,6 +4,7 @@ import { lengthBetween } from '../../editor/typed-limits.js';
 import type { Graphic } from '../../model/graphic.js';
 import { controlMeasureOf, type ControlMeasure } from '../../tactical/control-measure.js';
 import { patchForReversal } from '../../tactical/refit.js';
+import { limitsRefusal } from '../../tactical/sector-limits.js';
 import { bandsOf, maxBands, sizesOf, type MeasureSize } from '../../tactical/sizes.js';
 import { availability, explain, iconButton, nameOf, whyNote, type View } from '../shared/controls.js';
 import { icon, iconOf } from '../shared/icons.js';
@@ -37,6 +38,8 @@ export function renderMeasureControls(view: View, graphic: Graphic): unknown {
   const sizes = sizesOf(measure.kind.form, measure.layout);
   const canReverse = patchForReversal(measure) !== undefined;
   if (sizes.length === 0 && !canReverse) return nothing;
+  const otherLimit = (name: string, index: number): number | undefined =>
+    sizes.find((size) => size.name.endsWith('-limit') && size.name !== name && size.index === index)?.value;
   const box = ({ name, index, unit, value }: MeasureSize) =>
     quantityBox(view, {
       label: sizes.some((size) => size.name === name && size.index > 0)
@@ -45,7 +48,10 @@ export function renderMeasureControls(view: View, graphic: Graphic): unknown {
       quantity: unit,
       // An axis's sizes are computed from its points, so they carry rounding noise.
       value: Number(value.toFixed(2)),
-      check: unit === 'metres' ? lengthBetween(name === 'least-range' ? 0 : 1) : undefined,
+      check:
+        unit === 'metres'
+          ? lengthBetween(name === 'least-range' ? 0 : 1)
+          : (limit) => limitsRefusal(limit, otherLimit(name, index)),
       commit: (typed) => request('set-control-measure-size', { name, index, value: typed }),
     });
   const reverse = { id: 'reverse-control-measure' };

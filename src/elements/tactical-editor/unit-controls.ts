@@ -5,6 +5,7 @@ import type { Unit } from '../../model/graphic.js';
 import { sameJson } from '../../model/json.js';
 import { normalizeBearing } from '../../model/measure.js';
 import { directionOf } from '../../symbols/label-fields.js';
+import { limitsRefusal } from '../../tactical/sector-limits.js';
 import { leaderOf, ringsOf, type RangeRing } from '../../tactical/unit-parameters.js';
 import {
   availability,
@@ -42,7 +43,10 @@ function renderRing(view: View, rings: readonly RangeRing[], index: number): Tem
       label,
       quantity: member === 'radius' ? 'metres' : 'bearing',
       value: ring[member],
-      check: member === 'radius' ? lengthBetween() : undefined,
+      check:
+        member === 'radius'
+          ? lengthBetween()
+          : (limit) => limitsRefusal(limit, ring[member === 'to' ? 'from' : 'to']),
       commit: (value) => change({ [member]: value }),
     });
   const caption = html`<input

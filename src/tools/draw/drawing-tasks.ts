@@ -1,7 +1,7 @@
 import type { SketchTask } from '../../editor/sketch/sketch-task.js';
 import type { BuiltInKind } from '../../model/kinds.js';
 import { dimensionTask, shapeTasks } from './shapes.js';
-import type { DrawingTaskSpec } from './task-parts.js';
+import { activeLayerRefusal, type DrawingTaskSpec } from './task-parts.js';
 import { textTasks } from './text.js';
 
 /** Units and control measures have tools elsewhere, and several tools draw plain shapes. */
@@ -21,5 +21,6 @@ export const drawingTasks = Object.entries(specs).map(([id, spec]): SketchTask =
   id,
   toolbar: 'draw',
   draws: true,
+  refusal: (_, editor) => activeLayerRefusal(editor),
   ...spec,
 }));

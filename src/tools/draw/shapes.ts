@@ -1,3 +1,4 @@
+import { gauges } from '../../editor/sketch/gauges.js';
 import type { Sketch } from '../../editor/sketch/sketch-task.js';
 import type { Position } from '../../geometry/position.js';
 import { pointAt } from '../../model/geometry.js';
@@ -65,6 +66,9 @@ export const shapeTasks = {
   ellipse: shapeTask(
     {
       ...clicksOrDrag(3),
+      // The second axis is at right angles to the first, so it has no bearing to type.
+      gaugeAfter: ([, end]) =>
+        end && { ...gauges.course, read: (from, to) => gauges.course.read(from, to).slice(0, 1) },
       hint: hintPerClick(
         centerHint,
         problem('hint-first-axis', 'Click the end of one axis, or type its length from the centre.'),

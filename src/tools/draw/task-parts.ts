@@ -4,6 +4,7 @@ import type { SketchTask } from '../../editor/sketch/sketch-task.js';
 import type { NewChange } from '../../model/change.js';
 import type { NewGraphic } from '../../model/graphic.js';
 import type { Problem } from '../../problems/problem.js';
+import { editRefusal } from '../../shown/editability.js';
 
 /** A drawing tool without the members that `drawingTasks` gives to all of them. */
 export type DrawingTaskSpec = Omit<SketchTask, 'type' | 'id'>;
@@ -14,6 +15,10 @@ export function addWithPen({ state }: Editor, { kind = 'shape', ...graphic }: Ne
     { type: 'add', graphic: { ...graphic, kind, style: applicableStyle({ kind, ...graphic }, state.pen) } },
   ];
 }
+
+/** Asked from the first click on, so that nobody draws or writes what could then not be added. */
+export const activeLayerRefusal = ({ state }: Editor): Problem | undefined =>
+  editRefusal(state, { layer: state.activeLayer });
 
 /** Shows the first hint before the first click, the second before the second, and so on. */
 export const hintPerClick =

@@ -8,7 +8,10 @@ import { clickSequenceOf, type ClickSequence } from '../../tactical/click-sequen
 import type { Form, ClickRole } from '../../tactical/forms.js';
 import { measureKindOf } from '../../tactical/kinds.js';
 import { geometryFieldsOf } from '../../tactical/layout.js';
+import { limitsRefusal } from '../../tactical/sector-limits.js';
+import { activeLayerRefusal } from '../draw/task-parts.js';
 import { notePlaced } from '../placements.js';
+import { gaugeOfStep } from './step-gauges.js';
 
 const FINISH = 'Double-click or press Enter to finish.';
 
@@ -77,6 +80,12 @@ export function measureTask(sidc: string): SketchTask {
     // Each radius is measured from the centre, and a drag draws the first.
     ...(steps[0] === 'center' && { drag: 'edge' }),
     ...(form.type === 'circle' || form.type === 'rings' ? { gauge: 'radius' } : {}),
+    gaugeAfter: (placed) => gaugeOfStep(steps[placed.length], placed),
+    refusal(positions, editor) {
+      const isSector = form.type === 'sectors' && positions.length === most;
+      const [left = 0, right] = isSector ? construction.layoutOf(positions).azimuths : [];
+      return activeLayerRefusal(editor) ?? limitsRefusal(left, right);
+    },
     limits: () => ({ least, most }),
     hint: (placed) => hintAfter(placed, construction),
     changes({ geometry, positions }, { state }) {

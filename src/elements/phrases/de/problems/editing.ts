@@ -26,6 +26,7 @@ export const editingProblems: Sentences = {
   'nothing-to-trace': 'Hier ist keine Linie und kein Umriss zum Nachzeichnen. Klicken Sie auf eine.',
   'invalid-factor': 'Der Faktor muss zwischen {least} und {most} liegen.',
   'invalid-ring': 'Der Radius eines Rings muss größer als 0 sein und darf höchstens {most} km betragen.',
+  'same-sector-limits': 'Die linke und die rechte Grenze eines Sektors müssen sich unterscheiden.',
   'number-out-of-range': 'Geben Sie eine Zahl von {least} bis {most} ein.',
   'length-out-of-range': 'Geben Sie eine Länge von {least} bis {most} ein.',
   'angle-out-of-range':
