@@ -137,4 +137,16 @@ describe('the workbench’s Unit button', () => {
     );
     assert.isBelow(tops[3], 600);
   });
+
+  it('leaves a search that says so when its result would change the selection', async () => {
+    const page = await mount('<fe-workbench basemap="none"></fe-workbench>');
+    await choose(page, 'Unit');
+    await click(all(page, 'fe-map')[0]);
+    await choose(page, 'Edit');
+    const search = control(page, 'Search symbols');
+    assert.equal(search.placeholder, 'Change the selection to…');
+    await click(search);
+    await type('tank');
+    assert.match(all(page, '.caution')[0].textContent, /changes what is selected/);
+  });
 });

@@ -5,7 +5,7 @@ import { german } from '../../src/elements/phrases/de/index.js';
 import { english } from '../../src/elements/phrases/en/index.js';
 import { french } from '../../src/elements/phrases/fr/index.js';
 import { layoutFaults } from '../support/layout-faults.js';
-import { accessibilityFaults, choose, control, openMarkup, settle, shown } from '../support/page.js';
+import { accessibilityFaults, choose, chooseFromMenu, control, openMarkup, pixelOf, settle, shown } from '../support/page.js';
 
 const files = { 'overlay.geojson': readFileSync('examples/demo/public/exercise.geojson', 'utf8') };
 const hasLoaded = (page) =>
@@ -76,12 +76,14 @@ it('the README’s snippet fits one screen as it is written, and can undo and sa
 it('separate panels use the width that they are given, from 200 pixels to a whole page', async () => {
   const tags = ['fe-panel', 'fe-label-editor', 'snap-settings', 'fe-layers'];
   const page = await openMarkup(
-    `<main><fe-map id="ops" src="overlay.geojson" tool="place"></fe-map>
+    `<main lang="de"><fe-map id="ops" src="overlay.geojson" tool="place"></fe-map>
     <div>${tags.map((tag) => `<${tag} for="ops"></${tag}>`).join('')}</div></main>`,
     { files, height: 4500 },
   );
   await hasLoaded(page);
   await shown(page, 'input[type=search]');
+  await choose(page, 'Symbol suchen');
+  await shown(page, '[role=treeitem]');
   const heights = {};
   for (const width of [200, 312, 1264]) {
     await page.$eval('div', ({ style }, pixels) => (style.width = `${pixels}px`), width);
@@ -90,3 +92,29 @@ it('separate panels use the width that they are given, from 200 pixels to a whol
   }
   for (const index of [0, 1, 2]) assert.ok(heights[1264][index] < 0.7 * heights[312][index], tags[index]);
 });
+
+it('on a phone, a pane leaves the selection in view, and one from More closes by its own button', async () => {
+  const page = await openMarkup(
+    `<style>body { margin: 0 }</style><main><fe-workbench src="overlay.geojson" style="height: 100dvh"></fe-workbench></main>`,
+    { files, width: 390, height: 844 },
+  );
+  await hasLoaded(page);
+  await choose(page, 'Properties', 'button');
+  await choose(page, 'Edit', 'radio');
+  await page.mouse.click(...(await pixelOf(page, await page.$eval('>>> fe-map', placeNearTheFoot))));
+  await chooseFromMenu(page, 'More panels', 'Table');
+  await page.waitForFunction(() => {
+    const { state, cameras } = document.querySelector('fe-workbench').editor;
+    const [selected] = [...state.selection].map((id) => state.graphics.get(id));
+    const map = document.querySelector('fe-workbench').shadowRoot.querySelector('fe-map');
+    return map.offsetHeight < 400 && cameras[0].toPixel(selected.geometry.coordinates)[1] < map.offsetHeight - 50;
+  });
+  await choose(page, 'Table', 'button');
+  await page.waitForSelector('>>> .drawer', { hidden: true });
+});
+
+function placeNearTheFoot({ editor, offsetHeight }) {
+  const coordinates = editor.cameras[0].toPosition([150, offsetHeight - 70]);
+  editor.apply([{ type: 'add', graphic: { sidc: 'SFGPUCI--------', geometry: { type: 'Point', coordinates } } }]);
+  return coordinates;
+}

@@ -87,8 +87,11 @@ const controls = css`
     position: absolute;
     top: calc(var(--_space) * 3);
     right: calc(var(--_space) * 3);
-    display: grid;
+    display: flex;
+    flex-flow: column wrap-reverse;
     gap: calc(var(--_space) * 2);
+    align-content: flex-start;
+    max-height: calc(100% - 40px);
   }
 
   .controls > div {

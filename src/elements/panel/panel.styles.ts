@@ -45,6 +45,7 @@ export const panelStyles = [
 
     .card {
       display: flex;
+      flex-wrap: wrap;
       border: 1px solid var(--_border);
       border-radius: var(--_radius);
       overflow: hidden;
@@ -62,7 +63,7 @@ export const panelStyles = [
     }
 
     .vacant {
-      padding: calc(var(--_space) * 3);
+      padding: calc(var(--_space) * 2);
       border: 1px dashed var(--_border);
       border-radius: var(--_radius);
       text-align: center;
@@ -73,12 +74,15 @@ export const panelStyles = [
     }
 
     .vacant .button {
+      flex-wrap: wrap;
+      gap: 0 var(--_space);
+      padding: var(--_space);
       white-space: normal;
     }
 
     .portrait {
       display: grid;
-      flex: 0 1 112px;
+      flex: 1 0 112px;
       place-items: center;
       min-height: 76px;
       background: var(--_paper);
@@ -87,7 +91,7 @@ export const panelStyles = [
 
     .words {
       display: grid;
-      flex: 1 1 0;
+      flex: 999 1 9em;
       gap: 2px;
       align-content: center;
       min-width: 96px;

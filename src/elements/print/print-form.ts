@@ -155,7 +155,7 @@ export class PrintForm {
       [this.#placer.plan, this.#error] = [plan, undefined];
       this.#recenterIfLeftBehind(plan, handover);
       const [[camera], outline] = [editor.cameras, this.#placer.rings.flat()];
-      if (this.#fitsView || (isFirst && camera?.showsNoneOf(outline)))
+      if (this.#fitsView || (isFirst && [outline, [plan.center]].some((places) => camera?.showsNoneOf(places))))
         camera?.fit(outline, { animate: true });
     } catch (error) {
       if (given !== this.#planned) return;

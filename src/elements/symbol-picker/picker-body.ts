@@ -63,6 +63,7 @@ export class PickerBody {
       this.#list = list;
       host.requestUpdate();
     };
+    const changesSelection = canEditTarget(state) && !editsTemplate(state);
     const hasTree = !isExcluded(host, 'tree');
     // Results alone would stay in the way of the panel's other controls.
     if (this.#hadTree && !hasTree) this.#query = '';
@@ -77,7 +78,7 @@ export class PickerBody {
       <input
         type="search"
         aria-label=${picker.search}
-        placeholder=${picker.searchExample}
+        placeholder=${changesSelection ? picker.changeSelected : picker.searchExample}
         .value=${live(this.#query)}
         @input=${search}
         @keydown=${searchKeyPressed}
@@ -106,6 +107,7 @@ export class PickerBody {
       </details>`;
     return html`<section>
       ${isExcluded(host, 'search') ? nothing : finder} ${hasTree ? lists : nothing}
+      ${changesSelection && this.#query.trim() ? html`<p class="caution">${picker.choiceChanges}</p>` : nothing}
       ${hasTree || this.#query.trim() ? this.#renderList(view, code, edition) : nothing}
       ${isExcluded(host, 'amplifiers') ? nothing : amplifiers()} ${hasTree ? conversions() : nothing}
     </section>`;

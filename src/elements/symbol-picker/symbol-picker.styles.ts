@@ -20,7 +20,27 @@ export const symbolPickerStyles = css`
   }
 
   .lists {
-    grid-auto-columns: auto;
+    display: flex;
+    flex-wrap: wrap;
+  }
+
+  .lists label {
+    flex: auto;
+    padding-inline: var(--_space);
+  }
+
+  .row {
+    flex-wrap: wrap;
+  }
+
+  .row > .field,
+  .find input {
+    flex: 1 1 8.5em;
+  }
+
+  .caution {
+    color: var(--_warning);
+    font-size: 0.92em;
   }
 
   .find select {
@@ -29,6 +49,7 @@ export const symbolPickerStyles = css`
   }
 
   .list {
+    container-type: inline-size;
     position: relative;
     height: 272px;
     padding: 2px;
@@ -93,5 +114,16 @@ export const symbolPickerStyles = css`
     display: block;
     color: var(--_muted);
     font-weight: 400;
+  }
+
+  /* The name goes under the picture before its words would be broken. */
+  @container (width < 240px) {
+    [role='treeitem']:has(.thumb) {
+      flex-wrap: wrap;
+    }
+
+    .name {
+      flex: 1 1 9em;
+    }
   }
 `;

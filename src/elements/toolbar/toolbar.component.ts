@@ -72,7 +72,7 @@ export class FeToolbar extends BoundElement {
     };
     return html`<div
       role="toolbar"
-      class=${this.#fold >= STACKED_FOLD ? 'stacked' : ''}
+      class="${this.#fold >= STACKED_FOLD ? 'stacked' : ''} ${this.#fold === LAST_FOLD ? 'tightest' : ''}"
       aria-label=${view.phrases.map.toolbar}
       @keydown=${this.#moveFocus}
       @pointerover=${this.#placeTooltip}

@@ -89,6 +89,12 @@ export const toolbarStyles = [
       white-space: normal;
     }
 
+    /* With nothing left to fold, a long name is broken. */
+    .tightest .button {
+      overflow-wrap: anywhere;
+      hyphens: auto;
+    }
+
     .stacked .group::before {
       display: none;
     }

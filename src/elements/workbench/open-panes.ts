@@ -18,8 +18,6 @@ export class OpenPanes implements ReactiveController {
   #open: readonly Pane[] = panes.slice(0, 1);
   /** A pane is made when it is first opened, and then keeps what was typed in it. */
   readonly #everOpened = new Set(this.#open);
-  /** A narrow workbench begins with the map alone, and shows Properties once there is something to do in it. */
-  #awaitsEditing = false;
   #resizes: ResizeObserver | undefined;
 
   constructor(private readonly host: LitElement) {
@@ -28,7 +26,6 @@ export class OpenPanes implements ReactiveController {
 
   hostConnected(): void {
     this.size = sizeOf(this.host.clientWidth || WIDE);
-    if (!this.host.hasUpdated && this.size === 'narrow') [this.#open, this.#awaitsEditing] = [[], true];
     this.#resizes = new ResizeObserver(([entry]) => {
       const size = sizeOf(entry?.contentRect.width || WIDE);
       if (size === this.size) return;
@@ -57,12 +54,7 @@ export class OpenPanes implements ReactiveController {
     return this.#everOpened.has(pane);
   }
 
-  editingBegan(): void {
-    if (this.#awaitsEditing) this.open(panes[0]!);
-  }
-
   open(pane: Pane): void {
-    this.#awaitsEditing = false;
     this.#everOpened.add(pane);
     this.#open = [...this.#open.filter(({ place }) => place !== pane.place), pane];
     this.host.requestUpdate();

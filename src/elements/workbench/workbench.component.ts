@@ -4,7 +4,6 @@ import { Ellipsis } from 'lucide';
 import type Layer from 'ol/layer/Layer.js';
 import type { Editor } from '../../editor/editor.js';
 import { supplyPageServices } from '../../editor/page.js';
-import { isEditing } from '../../editor/state.js';
 import type { Position } from '../../geometry/position.js';
 import { editTarget } from '../../editor/edit-target.js';
 import { isRecord } from '../../model/json.js';
@@ -14,6 +13,7 @@ import { renderModes } from '../panel/modes.js';
 import type { BasicView } from '../shared/controls.js';
 import { hintText } from '../shared/hint-text.js';
 import { icon } from '../shared/icons.js';
+import { keepSelectionInView } from './keep-selection-in-view.js';
 import { OpenPanes } from './open-panes.js';
 import { panes, type Pane } from './panes.js';
 import { renderTitle } from './title.js';
@@ -100,9 +100,6 @@ export class FeWorkbench extends ProviderElement {
     const releases = [
       super.bind(editor),
       supplyPageServices(editor, { showVersions }),
-      editor.subscribe(
-        ({ type }) => type === 'tool' && isEditing(editor.state) && this.#panes.editingBegan(),
-      ),
     ];
     return () => releases.forEach((release) => release());
   }
@@ -162,6 +159,7 @@ export class FeWorkbench extends ProviderElement {
 
   #show(pane: Pane): void {
     if (this.#isBehindPrintForm(pane)) this.#printForm?.removeAttribute('open');
+    if (this.bound && this.#panes.size !== 'wide') keepSelectionInView(this.bound);
     this.#panes.open(pane);
   }
 

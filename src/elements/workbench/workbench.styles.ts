@@ -199,13 +199,27 @@ const bars = css`
     border-color: transparent;
   }
 
-  @container (height < 480px) {
+  @container (width >= ${NARROW}px) and (height < 480px) {
     nav > :nth-child(n + 4) {
       display: none;
     }
 
     nav > .more:last-child {
       display: grid;
+    }
+
+    /* Under the map, the table would have room for one row. */
+    .drawer:has(.pane:not([hidden]) > fe-table) {
+      grid-row-start: map;
+      grid-row-end: drawer;
+      height: auto;
+      border-top: 0;
+      background: var(--_surface);
+      isolation: isolate;
+    }
+
+    fe-map:has(~ .drawer .pane:not([hidden]) > fe-table) {
+      visibility: hidden;
     }
   }
 
@@ -302,4 +316,19 @@ const narrow = css`
   }
 `;
 
-export const workbenchStyles = [sidePanelStyles, grid, bars, narrow];
+/** A pane that was opened from More gets its button, so that it is named and can be closed. */
+const foldedRail = css`
+  @container (width < ${NARROW}px) or (height < 480px) {
+    .layout nav > [aria-pressed='true'] {
+      display: grid;
+    }
+  }
+
+  @container (width < ${NARROW}px) {
+    nav:has(> :nth-child(n + 2)[aria-pressed='true']) > :first-child {
+      display: none;
+    }
+  }
+`;
+
+export const workbenchStyles = [sidePanelStyles, grid, bars, narrow, foldedRail];

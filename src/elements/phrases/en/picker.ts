@@ -2,6 +2,8 @@ import { echelons } from './echelons.js';
 
 export const picker = {
   search: 'Search symbols',
+  changeSelected: 'Change the selection to…',
+  choiceChanges: 'Your choice changes what is selected. For a new one, choose Unit or Control measure first.',
   searchExample: 'Search, e.g. mech inf',
   edition: 'Standard',
   symbols: 'Symbols',
