@@ -155,7 +155,7 @@ export const surroundings = {
   },
   Plaatsen: {
     after: `workbench.lang = 'nl';
-      await until(() => workbench.shadowRoot.querySelector('fe-panel').shadowRoot.textContent.includes('Plaatsen'));`,
+      await until(() => workbench.shadowRoot.querySelector('.mode').textContent.includes('Plaatsen'));`,
   },
   'arcThrough(': { after: `assert.equal(bend.type, 'CircularArc');` },
   'spliceVertices(': {

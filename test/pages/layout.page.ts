@@ -5,7 +5,16 @@ import { german } from '../../src/elements/phrases/de/index.js';
 import { english } from '../../src/elements/phrases/en/index.js';
 import { french } from '../../src/elements/phrases/fr/index.js';
 import { layoutFaults } from '../support/layout-faults.js';
-import { accessibilityFaults, choose, chooseFromMenu, control, openMarkup, pixelOf, settle, shown } from '../support/page.js';
+import {
+  accessibilityFaults,
+  choose,
+  chooseFromMenu,
+  control,
+  openMarkup,
+  pixelOf,
+  settle,
+  shown,
+} from '../support/page.js';
 
 const files = { 'overlay.geojson': readFileSync('examples/demo/public/exercise.geojson', 'utf8') };
 const hasLoaded = (page) =>
@@ -107,7 +116,9 @@ it('on a phone, a pane leaves the selection in view, and one from More closes by
     const { state, cameras } = document.querySelector('fe-workbench').editor;
     const [selected] = [...state.selection].map((id) => state.graphics.get(id));
     const map = document.querySelector('fe-workbench').shadowRoot.querySelector('fe-map');
-    return map.offsetHeight < 400 && cameras[0].toPixel(selected.geometry.coordinates)[1] < map.offsetHeight - 50;
+    return (
+      map.offsetHeight < 400 && cameras[0].toPixel(selected.geometry.coordinates)[1] < map.offsetHeight - 50
+    );
   });
   await choose(page, 'Table', 'button');
   await page.waitForSelector('>>> .drawer', { hidden: true });
@@ -115,6 +126,8 @@ it('on a phone, a pane leaves the selection in view, and one from More closes by
 
 function placeNearTheFoot({ editor, offsetHeight }) {
   const coordinates = editor.cameras[0].toPosition([150, offsetHeight - 70]);
-  editor.apply([{ type: 'add', graphic: { sidc: 'SFGPUCI--------', geometry: { type: 'Point', coordinates } } }]);
+  editor.apply([
+    { type: 'add', graphic: { sidc: 'SFGPUCI--------', geometry: { type: 'Point', coordinates } } },
+  ]);
   return coordinates;
 }

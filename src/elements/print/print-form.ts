@@ -155,7 +155,10 @@ export class PrintForm {
       [this.#placer.plan, this.#error] = [plan, undefined];
       this.#recenterIfLeftBehind(plan, handover);
       const [[camera], outline] = [editor.cameras, this.#placer.rings.flat()];
-      if (this.#fitsView || (isFirst && [outline, [plan.center]].some((places) => camera?.showsNoneOf(places))))
+      if (
+        this.#fitsView ||
+        (isFirst && [outline, [plan.center]].some((places) => camera?.showsNoneOf(places)))
+      )
         camera?.fit(outline, { animate: true });
     } catch (error) {
       if (given !== this.#planned) return;

@@ -34,6 +34,10 @@ const buttons = css`
     border-color: var(--_border);
   }
 
+  section > .button {
+    white-space: normal;
+  }
+
   .button.primary {
     border-color: var(--_accent);
     background: var(--_accent);

@@ -97,10 +97,7 @@ export class FeWorkbench extends ProviderElement {
 
   protected override bind(editor: Editor): () => void {
     const showVersions = (): void => this.#show(panes.find(({ id }) => id === 'versions')!);
-    const releases = [
-      super.bind(editor),
-      supplyPageServices(editor, { showVersions }),
-    ];
+    const releases = [super.bind(editor), supplyPageServices(editor, { showVersions })];
     return () => releases.forEach((release) => release());
   }
 

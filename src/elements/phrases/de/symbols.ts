@@ -97,7 +97,8 @@ export const panel: Phrases['panel'] = {
 export const picker: Phrases['picker'] = {
   search: 'Symbole suchen',
   changeSelected: 'Auswahl ändern in…',
-  choiceChanges: 'Ihre Wahl ändert die Auswahl. Für etwas Neues wählen Sie zuerst „Einheit“ oder „Führungsmaßnahme“.',
+  choiceChanges:
+    'Ihre Wahl ändert die Auswahl. Für etwas Neues wählen Sie zuerst „Einheit“ oder „Führungsmaßnahme“.',
   searchExample: 'Suchen, z. B. PzGrenBtl',
   edition: 'Standard',
   symbols: 'Symbole',

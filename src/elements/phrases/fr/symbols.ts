@@ -97,7 +97,8 @@ export const panel: Phrases['panel'] = {
 export const picker: Phrases['picker'] = {
   search: 'Rechercher des symboles',
   changeSelected: 'Changer la sélection en…',
-  choiceChanges: 'Votre choix modifie la sélection. Pour un nouvel objet, choisissez d’abord Unité ou Mesure de coordination.',
+  choiceChanges:
+    'Votre choix modifie la sélection. Pour un nouvel objet, choisissez d’abord Unité ou Mesure de coordination.',
   searchExample: 'Chercher, p. ex. génie',
   edition: 'Norme',
   symbols: 'Symboles',
