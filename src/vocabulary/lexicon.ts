@@ -119,14 +119,14 @@ export class Lexicon {
     return [{ word: singular, token, isPlural }];
   }
 
-  /** The words of some texts, both as they are written and as the lists spell them. */
-  wordsIn(texts: readonly (string | undefined)[]): string[] {
+  /** The words of some texts, both as they are written and as the lists spell them, if they have `leastLetters`. */
+  wordsIn(texts: readonly (string | undefined)[], leastLetters = 0): string[] {
     const written = texts.map((text) => writtenWordsOf(text?.replace(/^[+?]|^=.*/, '') ?? ''));
     return [
       ...new Set(
         written.flatMap((words) => [
           ...words.map(spellingOf),
-          ...this.termsOf(words).map(({ word }) => word),
+          ...this.termsOf(words).flatMap(({ word, token }) => (token.length < leastLetters ? [] : word)),
         ]),
       ),
     ];

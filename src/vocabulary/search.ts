@@ -2,7 +2,7 @@ import { boundedCache } from '../symbols/bounded-cache.js';
 import type { CatalogueEntry } from '../symbols/catalogue.js';
 import { functionIdOf, sidcOfFunction, type Edition } from '../symbols/function-id.js';
 import { isLink, type Term } from './lexicon.js';
-import { codeIn, kindOf, type Meaning } from './meanings.js';
+import { codeIn, isMeasure, kindOf, type Meaning } from './meanings.js';
 import { codesByPhrase, phraseKey, type Words } from './own-words.js';
 import type { PhraseIndex } from './phrase-index.js';
 import { LONGEST_PHRASE, tokensOf, writtenWordsOf } from './spelling.js';
@@ -38,20 +38,27 @@ interface Candidate {
   readonly odds: number;
   /** The words of its names, of its other phrases, and of its headings. */
   readonly words: readonly (readonly string[])[];
+  /** The words of its German name, whose last parts find it too: a Drahtsperre is a Sperre. */
+  readonly compounds: readonly string[];
 }
 
 type ReadText = Reading & { readonly text: string };
 
 const POINTS = [10, 6, 3];
+const POINTS_FOR_LAST_PART = 5;
+/** A shorter word may be an abbreviation, or the end of another word by chance. */
+const SHORTEST_WORD = 4;
 const MOST_COMPLETIONS = 60;
 /** What stands for a staff in an edition that has no unit without a type. */
 const COMMAND_AND_CONTROL = '10110000';
 
-function pointsFor({ words }: Candidate, { word, token }: Term): number {
+function pointsFor({ words, compounds }: Candidate, { word, token }: Term, isGerman: boolean): number {
   const points = words.map((list, tier) =>
     list.includes(word) ? POINTS[tier]! : list.some((one) => one.startsWith(token)) ? 0.7 * POINTS[tier]! : 0,
   );
-  return Math.max(...points);
+  const isLastPart =
+    isGerman && token.length >= SHORTEST_WORD && compounds.some((one) => one.endsWith(token));
+  return Math.max(...points, isLastPart ? POINTS_FOR_LAST_PART : 0);
 }
 
 /** Finds symbols for someone who is typing. Unlike a file, they see the results, so the start of a word is enough. */
@@ -71,12 +78,16 @@ export class Search {
       const [name, path] = [meaning?.names.en ?? names.ofEntry(entry), entry.path.join(', ')];
       const words = [
         lexicon.wordsIn([name, meaning?.names.de, meaning?.names.fr]),
-        meaning ? lexicon.wordsIn([entry.name, ...meaning.phrases]) : [],
+        // A measure's abbreviation is not spelled out as a unit's would be: its MRR is no motor rifle regiment.
+        meaning
+          ? lexicon.wordsIn([entry.name, ...meaning.phrases], isMeasure(meaning) ? SHORTEST_WORD : 0)
+          : [],
         headings(path, () => lexicon.wordsIn([path])),
       ];
-      const odds =
-        (meaning ? 2 : 0) + (kindOf(sidc) === 'unit' ? 1.5 : 0) - Math.min(name.split(' ').length, 5);
-      return { sidc, words, odds };
+      // Listed variants, such as the axes of advance, count as equally long, and so keep the order of their list.
+      const length = (meaning ? name.replace(/, .*/, ' variant') : name).split(' ').length;
+      const odds = (meaning ? 2 : 0) + (kindOf(sidc) === 'unit' ? 1.5 : 0) - Math.min(length, 5);
+      return { sidc, words, odds, compounds: tokensOf(meaning?.names.de ?? '') };
     };
     const listed = meanings.flatMap((meaning) => {
       const sidc = codeIn(meaning, edition, catalogues);
@@ -91,16 +102,17 @@ export class Search {
   }
 
   /** The codes of which each term is a word, or the start of one, the likeliest first. */
-  #withWords(terms: readonly Term[], edition: Edition): string[] {
+  #withWords(terms: readonly Term[], { edition, language }: SearchOptions): string[] {
+    const isGerman = /^de\b/i.test(language ?? '');
     const wanted = terms.filter((term) => !isLink(term));
     if (wanted.length === 0) return [];
     if (!this.#candidates.has(edition)) this.#candidates.set(edition, this.#candidatesOf(edition));
     return this.#candidates
       .get(edition)!
-      .filter((candidate) => wanted.every((term) => pointsFor(candidate, term) > 0))
+      .filter((candidate) => wanted.every((term) => pointsFor(candidate, term, isGerman) > 0))
       .map((candidate) => ({
         ...candidate,
-        score: wanted.reduce((sum, term) => sum + pointsFor(candidate, term), candidate.odds),
+        score: wanted.reduce((sum, term) => sum + pointsFor(candidate, term, isGerman), candidate.odds),
       }))
       .sort((a, b) => b.score - a.score)
       .map(({ sidc }) => sidc);
@@ -165,12 +177,12 @@ export class Search {
       }
     };
     for (const one of readings) add(this.#codesOf(one, edition), one);
-    const ofType = new Set(this.#withWords(reading.type, edition));
+    const ofType = new Set(this.#withWords(reading.type, options));
     add(ofType, reading);
     // The words for traits may also be part of a name, as in “Medical Corps” and “Enemy Point”.
     const terms = lexicon.termsOf(text);
     if (terms.length > reading.type.length) {
-      const named = this.#withWords(terms, edition).filter((code) => !ofType.has(code));
+      const named = this.#withWords(terms, options).filter((code) => !ofType.has(code));
       add(named, { ...reading, type: terms, traits: {} });
     }
     return [...results.values()];

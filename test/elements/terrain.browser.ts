@@ -40,7 +40,7 @@ after(assertNoRenderBeganAnother);
 describe('<fe-terrain>', () => {
   it('describes dropped files, and changes how they are drawn as steps to undo', async () => {
     const { pane, editor, says, source } = await mountTerrain();
-    await says('101 × 101 cells of 20 m · 100 m to 230 m');
+    await says('101 × 101 cells of 20 m · 100\u00a0m to 230\u00a0m');
     await choose(pane, 'Slope');
     await fill(control(pane, 'Class limits (degrees)'), '2,5; 17');
     await press('Enter');

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { it } from 'node:test';
+import { allPhrases } from '../../src/elements/phrases/all-phrases.js';
 import { loadPhrases } from '../../src/elements/phrases/load-phrases.js';
-import { touchHint } from '../../src/elements/phrases/touch-hints.js';
+import { touchHint, touchPhrases } from '../../src/elements/phrases/touch-hints.js';
 import { problem } from '../../src/problems/problem.js';
 import { gestures, prepared, scene } from '../tools/gestures.js';
 
@@ -41,6 +42,16 @@ for (const [language, forbidden] of Object.entries(NEEDS_KEYS_OR_MOUSE))
       .filter(({ code }) => !AFTER_A_KEY.includes(code))
       .map((hint) => touchHint(phrases, hint));
     assert.deepEqual([...new Set(texts.filter((text) => forbidden.test(text)))], []);
+  });
+
+for (const [language, forbidden] of Object.entries(NEEDS_KEYS_OR_MOUSE))
+  it(`the panes’ advice in ${language} can be reworded for a finger`, async () => {
+    const phrases = allPhrases(await loadPhrases(language));
+    const { panel, geometry, georeference } = phrases;
+    for (const text of [panel.chooseSymbol, geometry.oneVertex, georeference.start, georeference.waiting]) {
+      assert.match(text, forbidden);
+      assert.doesNotMatch(touchPhrases(phrases).reword(text), forbidden);
+    }
   });
 
 it('a host’s own language is not replaced by the English for touch', async () => {

@@ -6,6 +6,31 @@ import { loadVocabulary } from '../../src/vocabulary/vocabulary.js';
 const vocabulary = await loadVocabulary();
 const found = (text, edition, options) => vocabulary.search(text, { edition, ...options });
 
+describe('what else a search lists', () => {
+  const names = (text, language = 'en') => found(text, '2525C', { language }).map(({ name }) => name);
+
+  it('has no control measure that only shares an abbreviation with a unit', () => {
+    for (const text of ['mech inf coy', 'mech infantry battalion hq'])
+      assert.deepEqual(names(text), ['Mechanized infantry']);
+    assert.ok(!names('armor').includes('Pickup zone'));
+    assert.ok(names('mrr').includes('Minimum-risk route'));
+    assert.ok(names('pz').includes('Pickup zone'));
+  });
+
+  it('has the commonest variant first', () => {
+    assert.deepEqual(names('axis').slice(0, 2), [
+      'Axis of advance, main attack',
+      'Axis of advance, supporting attack',
+    ]);
+  });
+
+  it('has the German compounds that end in the word', () => {
+    for (const name of ['Drahtsperre', 'Baumsperre', 'Straßensperre'])
+      assert.ok(names('Sperre', 'de').includes(name));
+    assert.equal(names('Achse', 'de')[0], 'Angriffsachse, Hauptangriff');
+  });
+});
+
 describe('searching for a symbol', () => {
   const firsts = [
     ['2525C', 'mech inf', 'SFGPUCIZ-------'],

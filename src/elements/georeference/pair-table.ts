@@ -6,6 +6,7 @@ import type { Position } from '../../geometry/position.js';
 import type { Registration, Residual } from '../../features/scans/registration.js';
 import type { ControlPair } from '../../features/scans/scan-source.js';
 import { iconButton, type View } from '../shared/controls.js';
+import { clickOrTap } from '../shared/hint-text.js';
 import { icon } from '../shared/icons.js';
 import { typedBox } from '../shared/typed-box.js';
 
@@ -52,7 +53,7 @@ function renderRow(table: PairTable, index: number): TemplateResult {
     autocomplete="off"
     spellcheck="false"
     aria-label=${georeference.positionOf(number)}
-    placeholder=${pair ? nothing : georeference.waiting}
+    placeholder=${pair ? nothing : clickOrTap(table.view, georeference.waiting)}
     ?readonly=${!enabled}
     ${typed}
   />`;
@@ -77,7 +78,7 @@ function renderRow(table: PairTable, index: number): TemplateResult {
 export function pairTable(table: PairTable): TemplateResult {
   const { georeference } = table.view.phrases;
   const rows = table.pairs.length + (table.isWaiting ? 1 : 0);
-  if (rows === 0) return html`<p class="note">${georeference.start}</p>`;
+  if (rows === 0) return html`<p class="note">${clickOrTap(table.view, georeference.start)}</p>`;
   return html`<table>
     <thead>
       <tr>

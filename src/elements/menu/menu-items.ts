@@ -29,6 +29,7 @@ export interface MenuItem {
 
 /** The built-in commands that belong together. All others stand at the `*`, in the order of their extensions. */
 const SECTIONS = [
+  ['edit-labels'],
   ['undo', 'redo'],
   ['cut', 'copy', 'paste', 'paste-in-place', 'delete', 'select-all'],
   ['*'],

@@ -7,6 +7,7 @@ import { isLineOrArea, lacksIcon } from '../../symbols/valid-ids.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import type { LazyValue } from '../shared/lazy-value.js';
 import { iconButton, type BasicView } from '../shared/controls.js';
+import { clickOrTap } from '../shared/hint-text.js';
 import { icon, iconOf, unitIcon } from '../shared/icons.js';
 import { startPlacing } from '../shared/start-placing.js';
 import { symbolPicture } from '../shared/symbol-picture.js';
@@ -46,7 +47,11 @@ function renderVacantCard(view: BasicView): TemplateResult {
   const { editor, phrases } = view;
   const { panel } = phrases;
   const { readonly, tool: current } = editor.state;
-  const advice = readonly ? panel.readonly : current === 'navigate' ? panel.chooseMode : panel.chooseSymbol;
+  const advice = readonly
+    ? panel.readonly
+    : current === 'navigate'
+      ? panel.chooseMode
+      : clickOrTap(view, panel.chooseSymbol);
   const start = (tool: string, name: string, picture: unknown) =>
     editor.can('set-tool', { tool })
       ? iconButton(name, picture, { named: true, enabled: true, run: () => startPlacing(view, tool) })

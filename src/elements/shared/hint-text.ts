@@ -31,6 +31,10 @@ export function hintText({ editor, phrases }: Pick<BasicView, 'editor' | 'phrase
     : '';
 }
 
+/** A phrase that speaks of clicking, in words that suit the device. */
+export const clickOrTap = ({ editor, phrases }: BasicView, text: string): string =>
+  worded(editor, text, ({ touchPhrases }) => touchPhrases(phrases).reword(text));
+
 /** What an empty map says. */
 export const emptyText = ({ editor, phrases }: BasicView): string =>
   worded(editor, phrases.map.empty, ({ touchPhrases }) => touchPhrases(phrases).empty);

@@ -13,6 +13,7 @@ import {
   select,
   type BasicView,
 } from '../shared/controls.js';
+import { isTouchScreen } from '../shared/hint-text.js';
 import { icon } from '../shared/icons.js';
 import { AgentRows } from './agent-rows.js';
 import { layerStatus, zButton } from './layer-controls.js';
@@ -75,7 +76,7 @@ export class SnapForm {
         ${checkbox(snapping.enabled, enabled, (on) => set({ enabled: on }))}
         ${checkbox(snapping.tips, tips, (on) => set({ tips: on }), !enabled)}
       </div>
-      <p class="note">${snapping.suspend}</p>
+      ${isTouchScreen() ? nothing : html`<p class="note">${snapping.suspend}</p>`}
       <fieldset class="pair" ?disabled=${!enabled}>
         ${numberField(view, { name: 'tolerance', quantity: unit === 'metres' ? unit : 'number', limits: toleranceLimits[unit] })}
         ${field(

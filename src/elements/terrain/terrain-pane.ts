@@ -45,7 +45,8 @@ function describeSurface({ phrases: { terrain } }: View, surface: TerrainSurface
     tin && data.isTin
       ? terrain.triangles(tin.dataTriangleCount)
       : terrain.cells(data.grid.columns, data.grid.rows, lengthText(cellSize));
-  return `${size} · ${terrain.range(surface.heightText(data.minZ), surface.heightText(data.maxZ))}`;
+  const unbroken = (height: number): string => surface.heightText(height).replace(' ', '\u00a0');
+  return `${size} · ${terrain.range(unbroken(data.minZ), unbroken(data.maxZ))}`;
 }
 
 /** The body of `<fe-terrain>`, which loads when the element is first shown. */

@@ -34,6 +34,7 @@ export const pageCommands: readonly Command[] = [
   }),
   command('edit-labels', {
     shortcuts: ['F2'],
+    menus: ['graphic'],
     unavailable: needsPage('focusLabelEditor', 'fe-label-editor'),
     enabled: ({ state }) => canEditTarget(state),
     run: (editor) => pageService(editor, 'focusLabelEditor')(),

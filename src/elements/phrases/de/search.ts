@@ -14,7 +14,7 @@ export const search: Phrases['search'] = {
   helpReadOnly: 'Finden Sie eine Grafik nach ihrem Namen, Koordinaten oder einen Befehl.',
   count: (found) => `${count(found)} Treffer`,
   nothingFound: (text) =>
-    `Nichts passt zu „${text}“. Prüfen Sie die Schreibweise, oder nehmen Sie weniger Wörter.`,
+    `Nichts passt zu „${text}“. Ortsnamen werden nicht gesucht, wohl aber Koordinaten wie 50.55N 9.68E. Versuchen Sie für ein Symbol andere oder weniger Wörter.`,
   notUnderstood: (word) => `Mit „${word}“ passt kein Symbol. Diese passen zu den übrigen Wörtern.`,
   unused: (words) => `Nicht in diesem Symbol: ${words}`,
   moreGraphics: (more) => `${count(more)} weitere auf der Karte. Tippen Sie mehr vom Namen.`,

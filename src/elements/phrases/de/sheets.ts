@@ -47,7 +47,8 @@ export const sheets: Phrases['sheets'] = {
   },
   sample: (cell) => `„${cell}“ wäre dann:`,
   hiddenRows: (rows) => `Ausgeblendet: ${rows}. Die Zahl der Zeilen wäre dann:`,
-  result: (text) => text.replaceAll('.', ',').replace('°E', '°O'),
+  // A place keeps its decimal point, as everywhere else. In a bare number it could be taken to mark thousands.
+  result: (text) => (text.includes('°') ? text.replaceAll('°E', '°O') : text.replaceAll('.', ',')),
   open: (number) =>
     `${number === 1 ? 'Eine Frage ist' : `${number} Fragen sind`} offen: Prüfen Sie vor dem Import, was angenommen wird.`,
   assumed: '(angenommen)',

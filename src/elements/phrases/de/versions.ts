@@ -7,7 +7,7 @@ export const versions: Phrases['versions'] = {
   whenKept:
     'Eine Fassung wird aufbewahrt, bevor etwas Ihre Arbeit ersetzt, und beim Bearbeiten alle drei Minuten.',
   howMany: (timed, days, others) =>
-    `Vom Bearbeiten bleiben die letzten ${timed} und an ${days} Tagen jeweils die erste, von den übrigen die letzten ${others}.`,
+    `Erhalten bleiben die letzten ${timed} Drei-Minuten-Fassungen, die erste von jedem Ihrer letzten ${days} Arbeitstage und ${others} weitere Fassungen.`,
   inBrowser: 'Sie liegen nur in diesem Browser und weichen zuerst, wenn sein Speicher voll ist.',
   inMemory: 'Sie bleiben nur, bis diese Seite geschlossen wird.',
   notStored: 'Bleibt nur, bis diese Seite geschlossen wird.',

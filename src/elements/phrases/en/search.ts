@@ -10,7 +10,8 @@ export const search = {
   },
   helpReadOnly: 'Find a graphic by its name, coordinates or a command.',
   count: (count: number) => `${count} ${count === 1 ? 'result' : 'results'}`,
-  nothingFound: (text: string) => `Nothing matches “${text}”. Check the spelling, or try fewer words.`,
+  nothingFound: (text: string) =>
+    `Nothing matches “${text}”. Place names are not searched, but coordinates are, such as 50.55N 9.68E. For a symbol, try other or fewer words.`,
   notUnderstood: (word: string) => `No symbol fits with “${word}”. These fit the other words.`,
   unused: (words: string) => `Not in this symbol: ${words}`,
   moreGraphics: (count: number) => `${count} more on the map. Type more of the name.`,

@@ -6,7 +6,7 @@ export const versions = {
   none: 'There are no earlier versions yet.',
   whenKept: 'A version is kept before anything replaces your work, and every three minutes while you edit.',
   howMany: (timed: number, days: number, others: number) =>
-    `Of those from editing, the last ${timed} stay, and the first of each of ${days} days. Of the others, the last ${others} stay.`,
+    `You can go back to the last ${timed} three-minute versions, the first from each of your last ${days} working days, and ${others} other versions.`,
   inBrowser: 'They are in this browser only, and are the first to go when its storage is full.',
   inMemory: 'They last only until this page is closed.',
   notStored: 'Lasts only until this page is closed.',

@@ -14,7 +14,7 @@ export const search: Phrases['search'] = {
   helpReadOnly: 'Trouvez un objet par son nom, des coordonnées ou une commande.',
   count: (found) => `${count(found)} ${found < 2 ? 'résultat' : 'résultats'}`,
   nothingFound: (text) =>
-    `Rien ne correspond à « ${text} ». Vérifiez l’orthographe, ou essayez moins de mots.`,
+    `Rien ne correspond à « ${text} ». La recherche ne connaît pas les noms de lieux, mais accepte des coordonnées comme 50.55N 9.68E. Pour un symbole, essayez d’autres mots, ou moins.`,
   notUnderstood: (word) => `Aucun symbole ne convient avec « ${word} ». Ceux-ci répondent aux autres mots.`,
   unused: (words) => `Absent de ce symbole : ${words}`,
   moreGraphics: (more) => `${count(more)} de plus sur la carte. Tapez la suite du nom.`,

@@ -47,7 +47,8 @@ export const sheets: Phrases['sheets'] = {
   },
   sample: (cell) => `« ${cell} » donnerait :`,
   hiddenRows: (rows) => `Masquées : ${rows}. Le nombre de lignes serait :`,
-  result: (text) => text.replaceAll('.', ',').replace('°W', '°O'),
+  // A place keeps its decimal point, as everywhere else. In a bare number it could be taken to mark thousands.
+  result: (text) => (text.includes('°') ? text.replaceAll('°W', '°O') : text.replaceAll('.', ',')),
   open: (number) =>
     `${number === 1 ? 'Une question reste ouverte' : `${number} questions restent ouvertes`} : vérifiez ce qui est supposé avant d’importer.`,
   assumed: '(supposé)',

@@ -36,7 +36,7 @@ export const terrain: Phrases['terrain'] = {
   reach: 'Portée (km)',
   curvature: 'Courbure terrestre',
   refraction: 'Réfraction',
-  refractions: { none: 'Sans réfraction', light: 'Lumière (0,13)', radio: 'Radio (0,25)' },
+  refractions: { none: 'Sans réfraction', light: 'Lumière (0.13)', radio: 'Radio (0.25)' },
   seen: (area, percent) => `${area} en vue, soit ${percent} % du terrain à portée`,
   editing: 'Altitude des objets',
   captureHeights: 'Les nouveaux sommets prennent l’altitude du sol',

@@ -7,7 +7,7 @@ export const versions: Phrases['versions'] = {
   whenKept:
     'Une version est gardée avant que votre travail soit remplacé, et toutes les trois minutes pendant l’édition.',
   howMany: (timed, days, others) =>
-    `De celles de l’édition restent les ${timed} dernières et la première de chacun de ${days} jours. Des autres restent les ${others} dernières.`,
+    `Vous pouvez revenir aux ${timed} dernières versions périodiques, à la première de chacun de vos ${days} derniers jours de travail et à ${others} autres versions.`,
   inBrowser: 'Elles ne sont que dans ce navigateur, et partent les premières quand son stockage est plein.',
   inMemory: 'Elles ne durent que jusqu’à la fermeture de cette page.',
   notStored: 'Ne dure que jusqu’à la fermeture de cette page.',
