@@ -4,7 +4,7 @@ import { problem } from '../problems/problem.js';
 import { randomSidc } from '../symbols/random-sidc.js';
 import { notePlaced, placements } from './placements.js';
 
-const hint = problem('hint-place', 'Click the map to place the symbol shown in the panel.');
+const hint = problem('hint-place', 'Click the map to place the symbol, then type its name.');
 
 export const placeTool: Tool = {
   type: 'tool',

@@ -5,6 +5,7 @@ import { english } from '../../src/elements/phrases/en/index.js';
 import { render } from 'lit';
 import { assertAccessible } from '../support/accessibility.js';
 import { all, choose, click, mount, press, settle, type, until } from '../support/browser.js';
+import { pictureOf } from '../support/picture.js';
 
 const unit = (id, name, coordinates, fields = {}) => ({
   type: 'add',
@@ -91,6 +92,28 @@ describe('<fe-search>', () => {
     assert.include((await find('ghost'))[0], 'On the hidden layer “Plans”');
     await press('Enter');
     assert.equal(editor.state.notice.summary.message, 'Ghost. On the hidden layer “Plans”.');
+  });
+
+  it('leaves a lasting warning in place when its own caution ends', async () => {
+    const { editor, find } = await searching();
+    editor.apply([unit('a', 'Ghost', [11, 48])]);
+    editor.run('set-layer', { hidden: true });
+    const summary = { code: 'not-stored', message: 'Nothing is being stored.', params: {} };
+    editor.set({ notice: { severity: 'warning', summary, details: [] } });
+    await find('ghost\n');
+    assert.equal(editor.state.notice.summary.code, 'search-caution');
+    await find('tank\n');
+    assert.equal(editor.state.notice?.summary, summary);
+  });
+
+  it('takes its mark off the map when it is removed', async () => {
+    const { element, map, find } = await searching();
+    const isMarked = () => pictureOf(map, { withFeedback: true }).data.some(Boolean);
+    await find('48N 11E\n');
+    await until(isMarked);
+    element.remove();
+    await settle();
+    assert.isFalse(isMarked());
   });
 
   it('goes to coordinates, and says what is wrong with others', async () => {

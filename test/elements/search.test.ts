@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import { english } from '../../src/elements/phrases/en/index.js';
 import { findByName, indexNames } from '../../src/elements/search/graphic-names.js';
 import { offeredActions } from '../../src/elements/search/offered-actions.js';
+import { symbolResults } from '../../src/elements/search/symbol-results.js';
 import { placements } from '../../src/tools/placements.js';
 import { loadVocabulary } from '../../src/vocabulary/vocabulary.js';
 import { Desk } from '../support/desk.js';
@@ -42,6 +43,18 @@ describe('finding graphics by name', () => {
     ];
     assert.deepEqual(namesFor(graphics, 'bridge'), [['Bridge 2', 'Old\nbridge'], 2]);
   });
+});
+
+it('a whole code finds its symbol, with its own side, and a word of that length is no code', () => {
+  const { editor } = new Desk();
+  const view = { editor, phrases: english, request: (id, args) => editor.run(id, args) };
+  const chosenBy = (text) => {
+    symbolResults(view, vocabulary, text, 5).results[0].choose();
+    return editor.state.template.sidc;
+  };
+  assert.equal(chosenBy('shgpuca----e---'), 'SHGPUCA----E---');
+  assert.equal(chosenBy('10031000161211000000'), '10031000161211000000');
+  assert.match(symbolResults(view, vocabulary, 'decontamination', 5).results[0].name, /decon/i);
 });
 
 describe('the words that a found symbol does not hold', () => {

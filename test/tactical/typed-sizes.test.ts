@@ -92,6 +92,32 @@ describe('a ring that cannot be drawn', () => {
     desk.editor.apply([{ type: 'add', graphic: unit }], { origin: 'load' });
     desk.select('a').run('nudge', { right: 5, down: 0 }).run('delete').run('undo');
     const { graphics, problems } = await reopened(desk.overlay);
-    assert.deepEqual([graphics[0].parameters, problems, desk.errors], [parameters, [], []]);
+    assert.deepEqual([graphics[0].parameters, desk.errors], [parameters, []]);
+    assert.deepEqual(
+      problems.map(({ code }) => code),
+      ['ring-not-drawn'],
+    );
+  });
+
+  it("comes from a peer, and does not stop a program's updates, copies and inverses, nor pasting", async () => {
+    const desk = new Desk().tool('edit');
+    const { editor } = desk;
+    const geometry = { type: 'Point', coordinates: [10, 50] };
+    editor.apply([{ type: 'add', graphic: { id: 'a', sidc: 'SFGPUCI--------', geometry, parameters } }], {
+      origin: 'remote',
+    });
+    const [unit] = desk.graphics;
+    editor.apply([{ type: 'add', graphic: { ...unit, id: 'b' } }]);
+    editor.apply([
+      { type: 'update', id: 'a', fields: { parameters: { ...unit.parameters, leader: [1, 1] } } },
+    ]);
+    editor.apply(editor.apply([{ type: 'update', id: 'a', fields: { parameters: { rings: null } } }]));
+    desk.select('a');
+    await editor.run('copy');
+    await editor.run('paste');
+    assert.deepEqual(
+      desk.graphics.map((graphic) => graphic.parameters.rings),
+      Array(3).fill(parameters.rings),
+    );
   });
 });

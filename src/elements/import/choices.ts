@@ -5,12 +5,14 @@ import type { ImportRequest } from '../../formats/importing.js';
 import type { Position } from '../../geometry/position.js';
 import { isLabelField, labelFields, labelLetters } from '../../symbols/label-fields.js';
 import type { Phrases } from '../phrases/phrases.js';
-import { checkbox, field, select, valueOf } from '../shared/controls.js';
+import { checkbox, field, select, valueOf, type BasicView } from '../shared/controls.js';
+import { typedBox } from '../shared/typed-box.js';
 import type { SystemChooser } from '../system-chooser/system-chooser.js';
 import { renderQuestions } from './questions.js';
 import { renderWordQuestions } from './word-questions.js';
 
 export interface ChoiceContext {
+  readonly view: BasicView;
   readonly phrases: Phrases;
   readonly request: ImportRequest;
   readonly decisions: Decisions;
@@ -65,6 +67,8 @@ function renderColumns({ phrases, request, decisions: { columns }, change }: Cho
 }
 
 function renderMoments({
+  view,
+  request,
   phrases: { files },
   decisions: { moments, moment },
   change,
@@ -75,12 +79,20 @@ function renderMoments({
     (one) => [one.moment, `${readable(one.moment)} · ${files.tally(one.placed, 0)}`] as const,
   );
   const listed = moments.find((one) => Date.parse(one.moment) === Date.parse(moment))?.moment;
-  const typed = (event: Event): unknown => valueOf(event) && change({ moment: `${valueOf(event)}Z` });
+  const shown = new Date(request.moment ?? moment).toJSON()?.slice(0, 16);
+  const typed = typedBox(view, {
+    text: shown,
+    // The box has no value while a part of it is missing.
+    check: (text) => (text ? undefined : files.notAMoment),
+    // Reading the file again as the box is left would disable Import under the click that leaves it.
+    follow: (text) => text !== shown && change({ moment: `${text}Z` }),
+    keepsLastValid: true,
+  });
   return html`${field(
     files.moment,
     select(files.moment, choices, listed, (chosen) => change({ moment: chosen })),
   )}
-  ${field(files.otherMoment, html`<input type="datetime-local" .value=${new Date(moment).toJSON().slice(0, 16)} @change=${typed} />`)}`;
+  ${field(files.otherMoment, html`<input type="datetime-local" max="9999-12-31T23:59" ${typed} />`)}`;
 }
 
 function renderEncodings({ phrases: { files }, decisions, change }: ChoiceContext): unknown {

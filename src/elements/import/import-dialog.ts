@@ -143,6 +143,9 @@ export class Body implements DialogBody {
   }
 
   async #confirm(view: View, request: ImportRequest, result: Review): Promise<void> {
+    // What has been read is not what such a box shows.
+    const refused = this.host.renderRoot.querySelector<HTMLElement>('input[aria-invalid=true]');
+    if (refused) return refused.focus();
     const asReference = this.#asReference;
     this.close();
     rememberCorrections(view.editor, request);
@@ -234,6 +237,7 @@ export class Body implements DialogBody {
     const graphics = this.#review?.reading.overlay.graphics;
     const [near] = positionsOf(graphics?.[0]?.geometry ?? null);
     const context: ChoiceContext = {
+      view,
       phrases: view.phrases,
       request,
       decisions: this.#decisions,

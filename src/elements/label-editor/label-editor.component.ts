@@ -10,7 +10,7 @@ import {
 } from '../../editor/edit-target.js';
 import type { Editor } from '../../editor/editor.js';
 import { supplyPageServices } from '../../editor/page.js';
-import { directionOf, labelFields, labelLetters, type LabelField } from '../../symbols/label-fields.js';
+import { labelFields, labelLetters, type LabelField } from '../../symbols/label-fields.js';
 import { describePlace, labelSlots } from '../../symbols/label-layout.js';
 import { symbolDrawing, type SymbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
@@ -21,6 +21,7 @@ import { afterBlur, availability, explain, whyNote, type BasicView } from '../sh
 import { LazyValue } from '../shared/lazy-value.js';
 import { typedBox } from '../shared/typed-box.js';
 import { renderFieldDiagram } from './field-diagram.js';
+import { directionRefusal } from './direction-refusal.js';
 import { labelEditorStyles } from './label-editor.styles.js';
 
 /** Shown first, in this order, where the symbol draws them; the others are folded away until they hold text. */
@@ -150,11 +151,7 @@ export class FeLabelEditor extends BoundElement {
     const { labels, panel } = this.phrases;
     const text = commonValue(target, (symbol) => symbol.labels?.[field] ?? '');
     const isDirection = field === 'direction';
-    const check = (direction: string): string | undefined => {
-      const degrees = direction.trim() === '' ? 0 : directionOf({ direction });
-      if (degrees === undefined) return labels.notAnAngle;
-      return degrees < 0 || degrees > 360 ? labels.notInDegrees : undefined;
-    };
+    const check = (typed: string) => directionRefusal(this.phrases, typed);
     const follow = (typed: string, group: string): void =>
       view.request('set-label', { field, text: typed, group });
     const leave = (): void => {

@@ -1,6 +1,7 @@
 import { html, nothing, type LitElement } from 'lit';
 import { X } from 'lucide';
 import type { Editor } from '../../editor/editor.js';
+import { noticesOf } from '../../editor/notices.js';
 import { problem } from '../../problems/problem.js';
 import { tacticalEditing } from '../../tools/tactical/load-editing.js';
 import { loadVocabulary, type Vocabulary } from '../../vocabulary/vocabulary.js';
@@ -51,13 +52,24 @@ export class SearchBody {
       this.#findings = this.#reached = undefined;
       this.#open();
     });
+    host.addController(this);
     if (focusedElement(box.ownerDocument) === box) this.#open();
+  }
+
+  /** Not every browser blurs a box that is removed, and nothing else would take its mark off the map. */
+  hostDisconnected(): void {
+    this.#close();
+    this.#removeMark();
+  }
+
+  #removeMark(): void {
+    this.#clearMark?.();
+    this.#clearMark = undefined;
   }
 
   #open(): void {
     this.host.requestUpdate();
-    this.#clearMark?.();
-    this.#clearMark = undefined;
+    this.#removeMark();
     const { editor } = this.host;
     if (this.#session || !editor) return;
     const { signal } = (this.#session = new AbortController());
@@ -128,7 +140,7 @@ export class SearchBody {
     if (!result?.choose || !editor) return false;
     // A command may move the focus on, as into a dialog.
     this.#leave();
-    if (editor.state.notice?.summary.code === 'search-caution') editor.set({ notice: undefined });
+    noticesOf(editor).withdraw(({ summary }) => summary.code === 'search-caution');
     this.#clearMark = result.choose();
     const { name, caution } = result;
     if (caution) {

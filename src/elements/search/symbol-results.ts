@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import { affiliationOf, withAffiliation } from '../../symbols/affiliation.js';
 import { editionOf } from '../../symbols/function-id.js';
+import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
 import { placements } from '../../tools/placements.js';
@@ -14,6 +15,8 @@ import type { Result, ResultGroup } from './results.js';
 
 /** Each word is left out in turn of a text that finds nothing, unless it has more than these. */
 const MOST_WORDS_TO_TRY = 8;
+
+const WHOLE_CODE = /^([a-z*-][a-z\d*-]{14}|\d{20}|\d{30})$/i;
 
 /** A code in words: the name of its type, and its side, echelon and marks. */
 export function symbolWords(
@@ -60,7 +63,16 @@ function foundResult(view: View, vocabulary: Vocabulary, found: SearchResult): R
   return { ...resultFor(view, vocabulary, sidc), name, caution };
 }
 
+/** The start of a code could be a word, so only a whole one counts. */
+function codeIn(text: string): string | undefined {
+  const written = withoutPrefix(text);
+  const parsed = WHOLE_CODE.test(written) ? parseSidc(written) : undefined;
+  return parsed?.ok ? parsed.sidc : undefined;
+}
+
 export function symbolResults(view: View, vocabulary: Vocabulary, text: string, most: number): ResultGroup {
+  const sidc = codeIn(text);
+  if (sidc) return { id: 'symbols', results: [resultFor(view, vocabulary, sidc)] };
   const found = findInEditions(view, vocabulary, text).slice(0, most);
   return { id: 'symbols', results: found.map((one) => foundResult(view, vocabulary, one)) };
 }

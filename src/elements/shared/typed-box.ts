@@ -30,6 +30,8 @@ interface Typing {
   readonly stop: () => void;
   /** Where the text has had an effect so far. */
   reached?: 'owner' | 'overlay';
+  /** Set if the host has changed the overlay meanwhile, which may have put a step of its own on top of the group. */
+  isInterrupted?: boolean;
 }
 
 class TypedBoxDirective extends Directive {
@@ -85,9 +87,11 @@ class TypedBoxDirective extends Directive {
 
   #begin(): Typing {
     const { ownerDocument } = this.#input;
-    // On some touch screens a tap on a button leaves the focus in the box.
+    // On some touch screens a tap on a button leaves the focus in the box. A box that was removed stops listening here.
     const click = (event: Event): unknown =>
-      this.#hasFocus && !event.composedPath().includes(this.#input) && this.#commit();
+      (this.#hasFocus || !this.#input.isConnected) &&
+      !event.composedPath().includes(this.#input) &&
+      this.#commit();
     ownerDocument.addEventListener('click', click, true);
     const unsubscribe = this.#view.editor.subscribe((update) => this.#editorUpdated(update));
     const stop = (): void => {
@@ -131,10 +135,12 @@ class TypedBoxDirective extends Directive {
   #restore(): void {
     const typing = this.#typing;
     if (!typing) return;
-    const { reached, group, before = '' } = typing;
+    const { reached, group, before, isInterrupted } = typing;
     typing.reached = undefined;
     if (reached === 'overlay') this.#send(() => this.#view.request('revert-group', { group }));
-    else if (reached || this.#box.refuse) this.#send(() => this.#box.follow?.(before, group));
+    const mustResend =
+      reached === 'overlay' ? isInterrupted && before !== undefined : reached || this.#box.refuse;
+    if (mustResend) this.#send(() => this.#box.follow?.(before ?? '', group));
   }
 
   #send(send: () => void): void {
@@ -149,6 +155,7 @@ class TypedBoxDirective extends Directive {
   #editorUpdated(update: EditorUpdate): void {
     const [typing, { editor, phrases }] = [this.#typing, this.#view];
     if (!typing) return;
+    if (update.type === 'change' && update.origin === 'api') typing.isInterrupted = true;
     if (this.#isSending) {
       if (update.type === 'change' && typing.reached) typing.reached = 'overlay';
       if (update.type !== 'error') return;

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
+import { notUsed } from '../../editor/typed-limits.js';
 import { ProblemError } from '../../problems/problem.js';
 import { leavesBox } from '../binding/shortcuts.js';
 import { localizedMessage } from '../phrases/phrases.js';
@@ -77,6 +78,18 @@ export class CellEditor {
     if (!(control instanceof HTMLTextAreaElement)) return;
     if (this.typed === undefined) control.select();
     else control.value = this.typed;
+  }
+
+  /** For an edit that must end before its text has been used. The map then says so. */
+  abandon(): void {
+    const text = this.#control?.value;
+    if (this.#hasEnded || !text || text === this.#initialValue) return;
+    this.#hasEnded = true;
+    const summary = notUsed(text, this.error ?? '');
+    // This may be called while the table renders.
+    queueMicrotask(() =>
+      this.view.editor.set({ notice: { severity: 'warning', summary, details: [], until: 'next-action' } }),
+    );
   }
 
   readonly #setControl = (element: Element | undefined): void =>

@@ -18,6 +18,7 @@ import { cleanSidc, parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js
 import { boundedCache } from '../../symbols/bounded-cache.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
+import { directionRefusal } from '../label-editor/direction-refusal.js';
 import type { Phrases } from '../phrases/phrases.js';
 import type { Choice } from '../shared/controls.js';
 import { graphicTypeName, kindName } from '../shared/kind-name.js';
@@ -241,7 +242,11 @@ export class Columns {
 
   #labelColumn(field: LabelField): Column {
     const text = ({ labels }: Graphic): string => labels?.[field] ?? '';
-    const patch = (value: string) => ({ labels: { [field]: value || null } });
+    const patch = (value: string): GraphicPatch => {
+      const reason = field === 'direction' && directionRefusal(this.phrases, value);
+      if (reason) throw new ProblemError('invalid-direction', `This is no direction. ${reason}`, { reason });
+      return { labels: { [field]: value || null } };
+    };
     return {
       id: `label ${field}`,
       name: this.phrases.labels.fields[field],

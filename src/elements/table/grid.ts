@@ -102,6 +102,7 @@ export class Grid {
   }
 
   dispose(): void {
+    this.#editing?.abandon();
     this.#resizeObserver.disconnect();
   }
 
@@ -292,6 +293,7 @@ export class Grid {
     const cells = this.#cellsToEdit();
     if (!cells) return;
     allowEdits(view);
+    this.#editing?.abandon();
     const editing: CellEditor = new CellEditor(view, cells.id, cells.ids, cells.column, typed, {
       changed: () => host.requestUpdate(),
       ended: (how) => editing === this.#editing && this.#editEnded(how),
@@ -307,6 +309,7 @@ export class Grid {
   }
 
   #stopEditing(keepFocus: boolean): void {
+    this.#editing?.abandon();
     this.#editing = undefined;
     if (keepFocus) this.#element?.focus({ preventScroll: true });
   }

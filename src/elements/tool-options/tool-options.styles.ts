@@ -83,5 +83,26 @@ export const toolOptionsStyles = css`
       border-left: 1px solid var(--_border);
       background: var(--_surface);
     }
+
+    /* Beside the shape constructors the boxes would be out of view, so they get a row of their own. */
+    .strip:has(.constructors):has(input) {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr) auto;
+      column-gap: 0;
+
+      > :is(.constructors, .fields) {
+        overflow-x: auto;
+        scrollbar-width: thin;
+      }
+
+      > .fields {
+        grid-area: 1 / span 2;
+        padding-block: 2px;
+      }
+
+      .quantity {
+        grid-template-columns: auto 5.5em;
+      }
+    }
   }
 `;

@@ -1,13 +1,15 @@
 import type { Decisions, ReaderOptions } from '../../editor/format.js';
 import { orderBetween } from '../../model/draw-order.js';
-import { randomId, type NewGraphic } from '../../model/graphic.js';
-import { frozenJson, isEmpty, isRecord, setMember } from '../../model/json.js';
+import { defaultKindOf, randomId, type NewGraphic } from '../../model/graphic.js';
+import { frozenJson, isEmpty, isList, isRecord, setMember } from '../../model/json.js';
 import { defaultLayer, type Layer } from '../../model/overlay.js';
+import { LONGEST_RADIUS } from '../../model/radius.js';
 import { because } from '../../problems/because.js';
 import { problem, type Problem, type ProblemParams } from '../../problems/problem.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import { lacksIcon } from '../../symbols/valid-ids.js';
 import { asControlMeasure, measureKindOf, type FileConventions } from '../../tactical/file-conventions.js';
+import { isRangeRing } from '../../tactical/unit-parameters.js';
 import {
   draftFault,
   unpack,
@@ -160,8 +162,20 @@ export class Collector {
         fault: wrong,
       });
     const kept = wrong ? { ...graphic, kind: undefined, style: undefined, parameters: undefined } : graphic;
+    if (kept.parameters?.rings) this.#checkRings(kept);
     // The overlay shares what is frozen, and would otherwise hold a copy of each graphic beside this one.
     this.graphics.push(isExact ? kept : frozenJson(kept));
+  }
+
+  #checkRings(graphic: NewGraphic): void {
+    const { kind = defaultKindOf(graphic), parameters } = graphic;
+    if (kind !== 'unit' || !isList(parameters?.rings) || parameters.rings.every(isRangeRing)) return;
+    const most = LONGEST_RADIUS / 1000;
+    this.reportItem(
+      'ring-not-drawn',
+      `One of its range rings is kept, but not drawn. A ring needs a radius of more than 0 and at most ${most} km, and a sector both its limits.`,
+      { most },
+    );
   }
 
   #checkId(id: string | undefined): void {

@@ -16,6 +16,7 @@ export const files: Phrases['files'] = {
   part: 'Blatt oder Datei',
   encoding: 'Zeichenkodierung',
   moment: 'Zeitpunkt',
+  notAMoment: 'Geben Sie Datum und Uhrzeit vollständig an.',
   otherMoment: 'Oder ein beliebiger Zeitpunkt, in UTC',
   system: (assumed) => `Koordinatensystem${assumed ? `, falls nicht ${assumed}` : ''}`,
   swap: 'Breite und Länge vertauschen',

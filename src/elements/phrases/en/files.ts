@@ -16,6 +16,7 @@ export const files = {
   part: 'Sheet or file',
   encoding: 'Text encoding',
   moment: 'Moment',
+  notAMoment: 'Give a whole date and time.',
   otherMoment: 'Or any moment, in UTC',
   system: (assumed?: string) => `Coordinate system${assumed ? `, if not ${assumed}` : ''}`,
   swap: 'Swap latitude and longitude',

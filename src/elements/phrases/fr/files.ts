@@ -17,6 +17,7 @@ export const files: Phrases['files'] = {
   part: 'Feuille ou fichier',
   encoding: 'Encodage du texte',
   moment: 'Instant',
+  notAMoment: 'Indiquez une date et une heure complètes.',
   otherMoment: 'Ou tout autre instant, en UTC',
   system: (assumed) => `Système de coordonnées${assumed ? `, si ce n’est pas ${assumed}` : ''}`,
   swap: 'Permuter latitude et longitude',

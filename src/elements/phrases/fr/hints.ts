@@ -10,7 +10,7 @@ export const hints = {
   'hint-navigate':
     'Faites glisser pour vous déplacer, défilez pour zoomer. Choisissez Placer ou Modifier pour changer le calque.',
   'hint-paste': 'Il n’y a rien à coller. Copiez d’abord quelque chose.',
-  'hint-place': 'Cliquez sur la carte pour placer le symbole affiché dans le panneau.',
+  'hint-place': 'Cliquez sur la carte pour placer le symbole, puis saisissez son nom.',
   'hint-edit': 'Cliquez sur un objet pour le sélectionner, faites-le glisser, ou encadrez-en plusieurs.',
   'hint-selection': 'Faites glisser la sélection ou une poignée. A la fait pivoter, F la redimensionne.',
   'hint-vertex': 'Faites glisser le sommet, saisissez son altitude ou retirez-le avec Suppr.',

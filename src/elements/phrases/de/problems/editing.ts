@@ -25,6 +25,7 @@ export const editingProblems: Sentences = {
   'circles-apart': 'Kein Ort hat beide Abstände.',
   'nothing-to-trace': 'Hier ist keine Linie und kein Umriss zum Nachzeichnen. Klicken Sie auf eine.',
   'invalid-factor': 'Der Faktor muss zwischen {least} und {most} liegen.',
+  'invalid-direction': 'Das ist keine Richtung. {reason}',
   'invalid-ring': 'Der Radius eines Rings muss größer als 0 sein und darf höchstens {most} km betragen.',
   'same-sector-limits': 'Die linke und die rechte Grenze eines Sektors müssen sich unterscheiden.',
   'number-out-of-range': 'Geben Sie eine Zahl von {least} bis {most} ein.',

@@ -43,6 +43,8 @@ export const itemProblems: Sentences = {
   ],
   'options-not-drawn': 'Es wird ohne diese Optionen gezeichnet: {names}.',
   'invalid-range-ring': 'Der Reichweitenring „{name}“ hat keine brauchbare Reichweite und wird ausgelassen.',
+  'ring-not-drawn':
+    'Ein Reichweitenring bleibt erhalten, wird aber nicht gezeichnet. Ein Ring braucht einen Radius von mehr als 0 und höchstens {most} km, ein Sektor beide Grenzen.',
   'custom-symbol': 'Das eigene Bild wird nicht gelesen. Gezeichnet wird, was der Code besagt.',
   'unsupported-element': '{element:kml} Das Element wird ausgelassen.',
   'damaged-symbol': [

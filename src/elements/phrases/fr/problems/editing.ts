@@ -20,6 +20,7 @@ export const editingProblems: Sentences = {
   'circles-apart': 'Aucun lieu n’est à ces deux distances.',
   'nothing-to-trace': 'Il n’y a ici ni ligne ni contour à suivre. Cliquez sur l’un d’eux.',
   'invalid-factor': 'Le facteur doit être compris entre {least} et {most}.',
+  'invalid-direction': 'Ce n’est pas une direction. {reason}',
   'invalid-ring': 'Le rayon d’un cercle doit être supérieur à 0 et ne pas dépasser {most} km.',
   'same-sector-limits': 'Les limites gauche et droite d’un secteur doivent être différentes.',
   'number-out-of-range': 'Saisissez un nombre de {least} à {most}.',

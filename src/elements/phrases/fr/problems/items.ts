@@ -42,6 +42,8 @@ export const itemProblems: Sentences = {
   ],
   'options-not-drawn': 'Il est tracé sans ces options : {names}.',
   'invalid-range-ring': 'Le cercle de portée « {name} » n’a pas de portée utilisable, et est omis.',
+  'ring-not-drawn':
+    'Un cercle de portée est conservé, mais pas dessiné. Il faut à un cercle un rayon supérieur à 0 et d’au plus {most} km, et à un secteur ses deux limites.',
   'custom-symbol': 'Son image propre n’est pas lue, il est donc dessiné d’après son code.',
   'unsupported-element': '{element:kml} L’élément est omis.',
   'damaged-symbol': [
