@@ -54,6 +54,8 @@ export interface KindDefinition {
   /** What can be snapped to, where that is not its stored or derived geometry. */
   snapGeometry?(graphic: GraphicShape): Geometry | undefined;
 
+  /** The least and the greatest factor that it can be scaled by, if a transform keeps one of its sizes within limits. */
+  factorLimits?(graphic: Graphic, isAlone: boolean): readonly [least: number, most: number] | undefined;
   /** The parameters that a transform changes, with their new values. */
   transformParameters?(graphic: Graphic, transform: GraphicTransform): GraphicPatch['parameters'];
   /** The same for its style. */

@@ -12,3 +12,9 @@ export const radiusRule = numberBetween(SHORTEST_RADIUS, LONGEST_RADIUS);
 /** The nearest radius that passes `radiusRule`. */
 export const clampRadius = (metres: number): number =>
   clamp(roundToMillionth(metres), SHORTEST_RADIUS, LONGEST_RADIUS);
+
+/** The factors by which these radii can be scaled and still pass `radiusRule`. */
+export const radiusFactors = (shorter: number, longer = shorter): [least: number, most: number] => [
+  SHORTEST_RADIUS / shorter,
+  LONGEST_RADIUS / longer,
+];

@@ -13,7 +13,8 @@ import { sizeOf } from '../../model/size.js';
 import type { Phrases } from '../phrases/phrases.js';
 import { availability, explain, whyNote, type View } from '../shared/controls.js';
 import { clickOrTap } from '../shared/hint-text.js';
-import { quantityBox, type Quantity } from '../shared/quantities.js';
+import { quantityBox } from '../shared/quantities.js';
+import type { Quantity } from '../shared/quantity-text.js';
 
 export const styles = css`
   dl {
@@ -125,7 +126,7 @@ function renderHeights(view: View, graphics: readonly Graphic[]): TemplateResult
     </summary>
     <div class="stack">
       <div class="row">${box('z', 2)}${box('m', 3)}</div>
-      ${heights.length > 1 ? html`<div class="row">${adjust('add', 'metres')}${adjust('multiply', 'number')}</div>` : nothing}
+      ${heights.length > 1 ? html`<div class="row">${adjust('add', 'metres')}${adjust('multiply', 'factor')}</div>` : nothing}
       ${hasGaps ? html`<button type="button" class="button" @click=${() => view.request('adjust-heights', { fill: true })}>${texts.fill}</button>` : nothing}
       ${positions.length > 1 ? html`<p class="note">${clickOrTap(view, texts.oneVertex)}</p>` : nothing}
     </div>

@@ -154,6 +154,11 @@ export const panelStyles = [
       letter-spacing: 0.04em;
     }
 
+    /* Above, since a refusal stands below. */
+    .code .tip {
+      inset-block: auto calc(100% + 6px);
+    }
+
     .code .icon-button {
       border-color: var(--_border);
     }

@@ -40,7 +40,7 @@ export interface ButtonOptions {
   /** Shows the name beside the icon and not in a tooltip. */
   readonly named?: boolean;
   readonly shortcut?: string;
-  readonly run: () => void;
+  readonly run: (click: Event) => void;
 }
 
 export type Availability = Pick<ButtonOptions, 'enabled' | 'why'>;

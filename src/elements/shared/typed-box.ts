@@ -43,6 +43,8 @@ class TypedBoxDirective extends Directive {
   #untouched = '';
   #reason = '';
   #message: HTMLElement | undefined;
+  /** Set while a button of the mouse is down. */
+  #held: AbortController | undefined;
   /** While the box sends something, whatever happens to the editor is its own doing. */
   #isSending = false;
   /** And so is the text that the next render brings. */
@@ -92,13 +94,32 @@ class TypedBoxDirective extends Directive {
       (this.#hasFocus || !this.#input.isConnected) &&
       !event.composedPath().includes(this.#input) &&
       this.#commit();
+    const press = (): void => this.#holdMessage();
     ownerDocument.addEventListener('click', click, true);
+    ownerDocument.addEventListener('mousedown', press, true);
     const unsubscribe = this.#view.editor.subscribe((update) => this.#editorUpdated(update));
     const stop = (): void => {
       ownerDocument.removeEventListener('click', click, true);
+      ownerDocument.removeEventListener('mousedown', press, true);
       unsubscribe();
     };
     return { before: this.#box.text, group: randomId(), stop };
+  }
+
+  /** A message that came or went between a press and its release would move what is being clicked. */
+  #holdMessage(): void {
+    const held = (this.#held ??= new AbortController());
+    const release = (event: Event): void => {
+      if ((event as MouseEvent).buttons) return;
+      held.abort();
+      setTimeout(() => {
+        this.#held = undefined;
+        this.#showReason(this.#reason);
+      });
+    };
+    // A menu or a drag can swallow the release.
+    for (const type of ['mouseup', 'mousemove', 'keydown'])
+      this.#input.ownerDocument.addEventListener(type, release, { capture: true, signal: held.signal });
   }
 
   #type(): void {
@@ -196,6 +217,7 @@ class TypedBoxDirective extends Directive {
     this.#reason = reason;
     input.setCustomValidity(reason);
     input.ariaInvalid = String(reason !== '');
+    if (this.#held) return;
     if (!this.#message) {
       if (!reason) return;
       this.#message = Object.assign(input.ownerDocument.createElement('p'), {

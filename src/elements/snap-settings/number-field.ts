@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { BasicView } from '../shared/controls.js';
-import { quantityBox, type Quantity } from '../shared/quantities.js';
+import { quantityBox } from '../shared/quantities.js';
+import type { Quantity } from '../shared/quantity-text.js';
 
 export interface NumberSetting {
   readonly name: 'tolerance' | 'gridSpacing' | 'currentZ' | 'zTolerance';

@@ -127,7 +127,7 @@ export class StyleControls {
       .slider,
       .property {
         display: grid;
-        grid-template-columns: 6.6em minmax(0, 1fr) 3.9em;
+        grid-template-columns: 6.6em minmax(0, 1fr) minmax(3.9em, max-content);
         gap: calc(var(--_space) * 2);
         align-items: center;
       }

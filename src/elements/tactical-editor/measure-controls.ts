@@ -9,6 +9,7 @@ import { bandsOf, maxBands, sizesOf, type MeasureSize } from '../../tactical/siz
 import { availability, explain, iconButton, nameOf, whyNote, type View } from '../shared/controls.js';
 import { icon, iconOf } from '../shared/icons.js';
 import { quantityBox } from '../shared/quantities.js';
+import { focusingNewBox } from './new-box.js';
 
 function renderBands(
   { phrases: { tactical, reasons }, request }: View,
@@ -23,7 +24,7 @@ function renderBands(
       named: true,
       enabled: count >= 1 && count <= Math.max(most, bands - 1),
       why: () => (count < 1 ? reasons.lastBand : reasons.mostBands),
-      run: () => request('set-range-fan-bands', { count }),
+      run: focusingNewBox(() => request('set-range-fan-bands', { count })),
     });
   return html`<div class="row wrap">
     ${button(add, icon(Plus), bands + 1)}${button(tactical.remove(band), icon(Minus), bands - 1)}

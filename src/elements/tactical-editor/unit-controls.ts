@@ -19,6 +19,7 @@ import {
 import { icon } from '../shared/icons.js';
 import { quantityBox } from '../shared/quantities.js';
 import { typedBox } from '../shared/typed-box.js';
+import { focusingNewBox } from './new-box.js';
 
 /** A first ring is about this many pixels in radius, so that it is seen at once. */
 const FIRST_RADIUS_PIXELS = 110;
@@ -78,10 +79,11 @@ export function renderUnitControls(view: View, units: readonly Unit[]): Template
     iconButton(name, picture, {
       named: true,
       enabled: true,
-      run: () =>
+      run: focusingNewBox(() =>
         view.request('set-range-rings', {
           rings: [...rings, { radius: nextRadius(view, rings), ...fields }],
         }),
+      ),
     });
   return html`<section>
       <h2>${tactical.rings}</h2>

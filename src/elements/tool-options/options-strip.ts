@@ -86,7 +86,7 @@ export class OptionsStrip {
       return quantityBox(view, {
         label,
         name: id,
-        quantity: unit,
+        quantity: id === 'factor' && unit === 'number' ? id : unit,
         value,
         placeholder: suggestion,
         check,

@@ -21,7 +21,7 @@ export const toolOptionsStyles = css`
 
   .quantity {
     flex: none;
-    grid-template-columns: auto 6.5em;
+    grid-template-columns: auto 8.5em;
     gap: calc(var(--_space) * 1.5);
     align-items: center;
     margin-inline: var(--_space);

@@ -1,7 +1,7 @@
 import { ellipsePolygon, type Ellipse } from '../edges.js';
 import type { GraphicShape, KindDefinition } from '../kind-definition.js';
 import { mapParameters, numberParameter } from '../parameters.js';
-import { radiusRule } from '../radius.js';
+import { radiusFactors, radiusRule } from '../radius.js';
 import { shape } from './shape.js';
 
 function asEllipse(graphic: GraphicShape): Ellipse | undefined {
@@ -21,5 +21,6 @@ export const circle: KindDefinition = {
     return exact && ellipsePolygon(exact);
   },
 
+  factorLimits: (graphic) => radiusFactors(numberParameter(graphic, 'radius')),
   transformParameters: (graphic, { radius }) => mapParameters(graphic, { radius }),
 };

@@ -3,7 +3,7 @@ import { ellipsePolygon, type Ellipse } from '../edges.js';
 import type { GraphicShape, GraphicTransform, KindDefinition } from '../kind-definition.js';
 import { normalizeBearing } from '../measure.js';
 import { mapParameters, numberParameter } from '../parameters.js';
-import { clampRadius, radiusRule } from '../radius.js';
+import { clampRadius, radiusFactors, radiusRule } from '../radius.js';
 import { anyNumber } from '../rules.js';
 import { shape } from './shape.js';
 
@@ -48,6 +48,9 @@ export const ellipse: KindDefinition = {
     const exact = asEllipse(graphic);
     return exact && ellipsePolygon(exact);
   },
+
+  factorLimits: (graphic) =>
+    radiusFactors(numberParameter(graphic, 'semiMinor'), numberParameter(graphic, 'semiMajor')),
 
   transformParameters(graphic, { factors, radius, azimuth }) {
     const before = asEllipse(graphic);

@@ -4,6 +4,9 @@ import { normalizeBearing, roundToMillionth } from '../measure.js';
 import { anyText, optional } from '../rules.js';
 import { DEFAULT_TEXT_SIZE, TEXT_FIELDS } from '../style.js';
 
+const LEAST_SIZE = 4;
+const MOST_SIZE = 400;
+
 /** Shows `parameters.text`. The geometry is a Point at its centre, or a LineString that it follows. */
 export const text: KindDefinition = {
   parameterRules: { text: optional(anyText) },
@@ -15,9 +18,16 @@ export const text: KindDefinition = {
   snapGeometry: ({ geometry }) =>
     geometry?.type === 'LineString' ? { type: 'MultiPoint', coordinates: geometry.coordinates } : undefined,
 
+  factorLimits: ({ style: { textSize = DEFAULT_TEXT_SIZE } = {} }, isAlone) =>
+    isAlone ? [LEAST_SIZE / textSize, MOST_SIZE / textSize] : undefined,
+
   transformStyle({ style, geometry }, { degrees, factor, isAlone }) {
     const rotation = normalizeBearing((style?.rotation ?? 0) + degrees) || null;
-    const textSize = clamp(roundToMillionth((style?.textSize ?? DEFAULT_TEXT_SIZE) * factor), 4, 400);
+    const textSize = clamp(
+      roundToMillionth((style?.textSize ?? DEFAULT_TEXT_SIZE) * factor),
+      LEAST_SIZE,
+      MOST_SIZE,
+    );
     return { ...(geometry?.type === 'Point' && { rotation }), ...(isAlone && factor !== 1 && { textSize }) };
   },
 };

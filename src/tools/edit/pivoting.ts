@@ -4,10 +4,13 @@ import type { Feedback } from '../../editor/feedback.js';
 import { angleText } from '../../editor/measurement-text.js';
 import { roundedToStep } from '../../editor/sketch/gauges.js';
 import { selectedGraphics } from '../../editor/state.js';
-import type { NextState, Pointer, ToolForm, ToolState } from '../../editor/tool.js';
+import type { NextState, Pointer, ToolField, ToolForm, ToolState } from '../../editor/tool.js';
 import { angleFrom } from '../../editor/typed-limits.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
+import type { Graphic } from '../../model/graphic.js';
+import { definitionOf } from '../../model/kinds.js';
+import { roundToMillionth } from '../../model/measure.js';
 import { transformChanges, type Transformation } from '../../model/transform.js';
 import { problem } from '../../problems/problem.js';
 import { dragging } from './dragging.js';
@@ -18,14 +21,25 @@ const MOST_FACTOR = 1000;
 
 export const clampedFactor = (factor: number): number => clamp(factor, LEAST_FACTOR, MOST_FACTOR);
 
-const invalidFactor = problem(
-  'invalid-factor',
-  `The factor must be from ${LEAST_FACTOR} to ${MOST_FACTOR}.`,
-  {
-    least: LEAST_FACTOR,
-    most: MOST_FACTOR,
-  },
-);
+/** Refuses a factor that one of the graphics could follow only in part. */
+function factorCheck(graphics: readonly Graphic[]): ToolField['check'] {
+  let [least, most] = [LEAST_FACTOR, MOST_FACTOR];
+  for (const graphic of graphics) {
+    const [from, to] = definitionOf(graphic).factorLimits?.(graphic, graphics.length === 1) ?? [least, most];
+    [least, most] = [Math.max(least, from), Math.min(most, to)];
+  }
+  // The limits that are named are rounded inwards, so that each can itself be typed.
+  const params = {
+    least: Math.ceil(roundToMillionth(1000 * least)) / 1000,
+    most: Math.floor(roundToMillionth(100 * most)) / 100,
+  };
+  const refusal = problem(
+    'invalid-factor',
+    `The factor must be from ${params.least} to ${params.most}.`,
+    params,
+  );
+  return (factor) => (factor >= params.least && factor <= params.most ? undefined : refusal);
+}
 
 /** The two things that can be done about an anchor, by a drag or by a typed number. */
 const pivots = {
@@ -35,7 +49,7 @@ const pivots = {
     read: (anchor: Position, from: Position, to: Position, shift: boolean): number =>
       shift ? roundedToStep(angleAbout(anchor, from, to)) : angleAbout(anchor, from, to),
     text: angleText,
-    check: angleFrom(-360),
+    checkFor: () => angleFrom(-360),
     as: (degrees: number): Partial<Transformation> => ({ degrees }),
   },
   factor: {
@@ -46,7 +60,7 @@ const pivots = {
       return clampedFactor(shift ? Math.max(0.25, Math.round(4 * factor) / 4) : factor);
     },
     text: (factor: number): string => `× ${factor.toFixed(2)}`,
-    check: (factor: number) => (clampedFactor(factor) === factor ? undefined : invalidFactor),
+    checkFor: factorCheck,
     as: (factor: number): Partial<Transformation> => ({ factors: [factor, factor] }),
   },
 } as const;
@@ -99,10 +113,11 @@ export function pivotingByNumber(
   { pivot, anchor, done = () => 'start' }: Pivoting,
   firstKey?: string,
 ): ToolState {
-  const { unit, hint, check, as } = pivots[pivot];
+  const { unit, hint, checkFor, as } = pivots[pivot];
   const stateWith = (value: number | undefined, ask: ToolForm['ask']): ToolState => {
     const given = value === undefined ? {} : as(value);
-    const changes = transformChanges(selectedGraphics(editor.state), { anchor, ...given });
+    const graphics = selectedGraphics(editor.state);
+    const changes = transformChanges(graphics, { anchor, ...given });
     const finish = (): NextState => {
       editor.commit(changes);
       return done();
@@ -113,7 +128,7 @@ export function pivotingByNumber(
       hint,
       busy: true,
       preview: changes,
-      form: { fields: [{ id: pivot, unit, value, check }], ask, change, submit: finish },
+      form: { fields: [{ id: pivot, unit, value, check: checkFor(graphics) }], ask, change, submit: finish },
       finish,
       click: finish,
       leave: value === undefined ? undefined : finish,

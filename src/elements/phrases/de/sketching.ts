@@ -16,11 +16,13 @@ export const sketching: Phrases['sketching'] = {
     z: 'Z',
     m: 'M',
   },
+  decimalMark: ',',
   faults: {
     unreadable:
       'Geben Sie eine Zahl ein. Eine Länge darf auf m, km, ft, yd, mi oder nm enden, ein Winkel auf ° oder mils.',
-    ambiguous:
-      'Dieses Komma kann Dezimal- oder Tausenderzeichen sein. Setzen Sie einen Punkt, oder lassen Sie es weg.',
+    notNumber: 'Geben Sie eine Zahl ein.',
+    ambiguous: 'Das kann ein Dezimal- oder ein Tausenderzeichen sein.',
+    either: (one, other) => `Geben Sie ${one} oder ${other} ein.`,
   },
 };
 

@@ -13,9 +13,11 @@ export const sketching = {
     z: 'Z',
     m: 'M',
   },
+  decimalMark: '.',
   faults: {
     unreadable: 'Type a number. A length may end in m, km, ft, yd, mi or nm, and an angle in ° or mils.',
-    ambiguous:
-      'That comma could be a decimal mark or a separator of thousands. Use a point, or leave it out.',
+    notNumber: 'Type a number.',
+    ambiguous: 'That could be a decimal mark or a separator of thousands.',
+    either: (one: string, other: string) => `Type ${one} or ${other}.`,
   },
 };

@@ -16,10 +16,13 @@ export const sketching: Phrases['sketching'] = {
     z: 'Z',
     m: 'M',
   },
+  decimalMark: ',',
   faults: {
     unreadable:
       'Saisissez un nombre. Une longueur peut finir par m, km, ft, yd, mi ou nm, et un angle par ° ou mils.',
-    ambiguous: 'Cette virgule peut marquer les décimales ou les milliers. Mettez un point, ou retirez-la.',
+    notNumber: 'Saisissez un nombre.',
+    ambiguous: 'Ce signe peut marquer les décimales ou les milliers.',
+    either: (one, other) => `Saisissez ${one} ou ${other}.`,
   },
 };
 
