@@ -26,3 +26,9 @@ test('a text without spaces breaks too, and loses nothing', () => {
     );
   }
 });
+
+test('a number keeps its sign, and a unit that is bound to it', () => {
+  for (const kept of ['-15', 'H-2', '10\u00a0km', '10\u202fkm'])
+    for (let length = 1; length < 20; length += 1)
+      assert.ok(wrapped(`${'n'.repeat(length)} ${kept} more`, 8).includes(kept), `${kept} after ${length}`);
+});
