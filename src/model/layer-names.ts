@@ -4,10 +4,8 @@ import type { Layer } from './overlay.js';
 /** People do not tell names apart by their case, their spaces or the way in which an accent is encoded. */
 const keyOf = (name: string): string => name.normalize().trim().replace(/\s+/g, ' ').toLowerCase();
 
-/** Why a new layer, or the one with this id, cannot have a name. One that shares its name already can keep it. */
-export function nameRefusal(layers: readonly Layer[], name: string, id?: string): Problem | undefined {
-  if (layers.some((layer) => layer.id === id && layer.name === name)) return undefined;
-  if (name.trim() === '') return problem('unnamed-layer', 'A layer needs a name.');
+/** Says so if a layer other than the one with this id has the name. */
+export function nameClash(layers: readonly Layer[], name: string, id: string): Problem | undefined {
   const other = layers.find((layer) => layer.id !== id && keyOf(layer.name) === keyOf(name));
   return (
     other &&
@@ -29,7 +27,7 @@ export function unusedName(
 const distinct = new WeakMap<readonly Layer[], readonly Layer[]>();
 
 /**
- * The layers as they are listed for people. A file, or two people at once, may give several layers one name. All but
+ * The layers as they are listed for people. A file, a page or two people at once may give several layers one name. All but
  * one of those get a number, as in “Enemy (2)”, in the order of their ids, so that reordering does not swap them.
  */
 export function withDistinctNames(layers: readonly Layer[]): readonly Layer[] {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { withDistinctNames } from '../../src/model/layer-names.js';
+import { nameClash, withDistinctNames } from '../../src/model/layer-names.js';
 import { Desk } from '../support/desk.js';
 
 const namesOf = (layers) => layers.map(({ name }) => name);
@@ -8,20 +8,20 @@ const layersNamed = (...names) =>
   names.map((name, index) => ({ id: `x${index}`, name, order: `a${index + 1}` }));
 
 describe('the names of layers', () => {
-  it('are refused if another layer has them, however they are spelt', () => {
+  it('clash with that of another layer, however they are spelt', () => {
+    const layers = layersNamed('Overlay', 'Forces armées');
     for (const name of ['Forces armées', ' forces  ARMÉES ', 'Forces arme\u0301es']) {
-      for (const command of ['add-layer', 'set-layer', 'duplicate-layer']) {
-        const desk = new Desk()
-          .run('add-layer', { name: 'Forces armées' })
-          .run(command, { layer: 'default', name });
-        assert.deepEqual(namesOf(desk.state.layers), ['Overlay', 'Forces armées']);
-        assert.equal(desk.state.notice.summary.message, 'There is already a layer named “Forces armées”.');
-      }
+      assert.equal(nameClash(layers, name, 'x0').message, 'There is already a layer named “Forces armées”.');
+      assert.equal(nameClash(layers, name, 'x1'), undefined);
     }
   });
 
-  it('may change in case alone', () => {
-    assert.deepEqual(namesOf(new Desk().run('set-layer', { name: 'OVERLAY' }).state.layers), ['OVERLAY']);
+  it('may be given twice by a page’s commands', () => {
+    const desk = new Desk()
+      .run('add-layer', { name: 'Enemy' })
+      .run('add-layer', { name: 'Enemy' })
+      .run('set-layer', { layer: 'default', name: 'Enemy' });
+    assert.deepEqual([namesOf(desk.state.layers), desk.errors], [['Enemy', 'Enemy', 'Enemy'], []]);
   });
 
   it('may be shared by layers from elsewhere, which can still be changed', () => {

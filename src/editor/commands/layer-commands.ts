@@ -2,7 +2,7 @@ import type { Change, NewChange } from '../../model/change.js';
 import { byOrder, orderBetween } from '../../model/draw-order.js';
 import { randomId } from '../../model/graphic.js';
 import { isRecord } from '../../model/json.js';
-import { nameRefusal, unusedName } from '../../model/layer-names.js';
+import { unusedName } from '../../model/layer-names.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import { ProblemError } from '../../problems/problem.js';
 import { withoutLayerOptions } from '../../shown/view-options.js';
@@ -26,9 +26,9 @@ function layerIn({ state }: Editor, args: unknown, forGraphics = false): Layer {
   throw new ProblemError('unknown-layer', message, { id });
 }
 
-function checkName({ state }: Editor, name: string | undefined, renamed?: Layer): void {
-  const refusal = name !== undefined && nameRefusal(state.layers, name, renamed?.id);
-  if (refusal) throw new ProblemError(refusal.code, refusal.message, refusal.params);
+/** A page may give two layers one name. Only the box in which people type a name refuses that. */
+function checkName(name: string | undefined): void {
+  if (name?.trim() === '') throw new ProblemError('unnamed-layer', 'A layer needs a name.');
 }
 
 function newLayerName(editor: Editor): string {
@@ -56,7 +56,7 @@ export const layerCommands = [
     run(editor, args) {
       const { layers } = editor.state;
       const { name = newLayerName(editor) } = readArguments(args, { name: optional(text) });
-      checkName(editor, name);
+      checkName(name);
       const layer = { id: randomId(), name, order: orderBetween(layers.at(-1)?.order, undefined) };
       if (editor.commit([{ type: 'add-layer', layer }])) editor.set({ activeLayer: layer.id });
     },
@@ -68,7 +68,7 @@ export const layerCommands = [
       const original = layerIn(editor, args, true);
       const numbered = (number: number): string => `${original.name.replace(/ \(\d\d?\)$/, '')} (${number})`;
       const { name = unusedName(layers, numbered, 2) } = readArguments(args, { name: optional(text) });
-      checkName(editor, name);
+      checkName(name);
       // A copy is made in order to be changed, so it is not locked.
       const { locked, ...layer } = { ...original, id: randomId(), name };
       const members = [...graphics].filter((graphic) => graphic.layer === original.id).sort(byOrder);
@@ -95,8 +95,7 @@ export const layerCommands = [
         preview: optional(flag),
         group: optional(text),
       });
-      const layer = layerIn(editor, args);
-      checkName(editor, name, layer);
+      checkName(name);
       const nullIfDefault = <Value>(usual: Value, value: Value) => (value === usual ? null : value);
       const fields = {
         name,
@@ -104,7 +103,7 @@ export const layerCommands = [
         locked: nullIfDefault(false, locked),
         opacity: nullIfDefault(1, opacity),
       };
-      const { id } = layer;
+      const { id } = layerIn(editor, args);
       const changes = [{ type: 'update-layer', id, fields } as const];
       editor.showPreview(preview ? changes : []);
       if (preview || !editor.commit(changes, group) || hidden === undefined) return;

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { Copy, FolderOpen, Trash2 } from 'lucide';
 import { editRefusal, isSelectable } from '../../shown/editability.js';
+import { nameClash } from '../../model/layer-names.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import { localizedMessage } from '../phrases/phrases.js';
 import {
@@ -27,10 +28,12 @@ export function chooseFilesButton({ phrases, request }: View, { id }: Layer): Te
 }
 
 function nameBox(view: View, id: string): TemplateResult {
+  const { state } = view.editor;
   // The stored name, without the number that the list may have added to it.
-  const text = view.editor.state.layers.find((layer) => layer.id === id)?.name;
+  const text = state.layers.find((layer) => layer.id === id)?.name;
+  const check = (name: string): string => localizedMessage(view.phrases, nameClash(state.layers, name, id));
   const commit = (name: string): void => view.request('set-layer', { layer: id, name: name.trim() });
-  return html`<input type="text" autocomplete="off" ${typedBox(view, { text, commit })} />`;
+  return html`<input type="text" autocomplete="off" ${typedBox(view, { text, check, commit })} />`;
 }
 
 /** A button's options when it is disabled for this reason, if there is one. */
