@@ -6,10 +6,10 @@ import { clickTolerance, type Input } from '../editor/gestures.js';
 export class ToolInteraction extends Interaction {
   /** While Space is held a drag pans, and only a click reaches the tool. */
   isSpaceHeld = false;
-  /** The press that began with Space held, while it may yet be a click. */
-  #withheld: Input | undefined;
   /** Whether a button is down that the tool does not hear of. */
   isPanning = false;
+  /** The press that began with Space held, while it may yet be a click. */
+  #withheld: Input | undefined;
   #pressed: number | undefined;
   #tookClick = false;
 
@@ -37,12 +37,15 @@ export class ToolInteraction extends Interaction {
       this.#pressed = event.isPrimary && event.button === 0 ? event.pointerId : undefined;
       this.isPanning = this.#pressed === undefined || this.isSpaceHeld;
       this.#withheld = this.isPanning ? inputOf('down') : undefined;
-      send(this.isPanning ? 'cancel' : 'down');
+      // A press with Space held cancels nothing yet, since it may be the second of a double click.
+      if (this.#pressed === undefined) send('cancel');
+      else if (!this.isPanning) send('down');
     } else if (type === 'pointerdrag' && isOurs) {
       if (!this.#withheld) return !send('move');
       const [x, y] = this.#withheld.pixel;
       if (Math.hypot(pixel[0]! - x, pixel[1]! - y) <= clickTolerance(this.#withheld)) return false;
       this.#pressed = undefined;
+      send('cancel');
     } else if (type === 'pointermove' && event.buttons === 0) {
       if (this.#pressed !== undefined) send('cancel');
       this.#pressed = undefined;

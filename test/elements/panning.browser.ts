@@ -82,3 +82,15 @@ it('a right click that slips by a pixel or two opens the menu, and so does one a
   await sendMouse({ type: 'up', button: 'right' });
   assert.include((await until(() => all(map, '[role=menu]')[0])).textContent, 'Paste');
 });
+
+it('a double click finishes a sketch while Space suspends snapping', async () => {
+  const { editor, map } = await open();
+  const changes = changesTo(editor);
+  editor.run('set-tool', { tool: 'line' });
+  await click(map, [60, 150]);
+  await move([160, 150]);
+  await holding(['Space'], async () => {
+    for (const type of ['down', 'up', 'down', 'up']) await sendMouse({ type });
+  });
+  assert.lengthOf(changes, 1);
+});
