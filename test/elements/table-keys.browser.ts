@@ -92,6 +92,45 @@ describe('keys in a table cell', () => {
     );
   });
 
+  it('change no row by a letter that no choice begins with', async () => {
+    const { editor, selectTen, cell } = await open();
+    editor.apply([{ type: 'update', id: 'u1', fields: { sidc: 'SHGPUCI--------' } }], { origin: 'remote' });
+    await selectTen('Affiliation');
+    await type('x');
+    await click(cell('men', 10));
+    assert.isFalse(editor.can('undo'));
+    await selectTen('Affiliation');
+    await type('f');
+    await press('Enter');
+    assert.equal(editor.state.graphics.get('u1').sidc[1], 'F');
+  });
+
+  it('store a word as typed in a row that held true or false', async () => {
+    const { editor, each, selectTen } = await open();
+    const update = (men, row) => ({ type: 'update', id: `u${row}`, fields: { properties: { men } } });
+    editor.apply(['unknown', true, false].map(update));
+    await selectTen('men');
+    await type('7\n');
+    assert.deepEqual(each(({ properties }) => properties.men).slice(0, 4), ['7', '7', '7', 7]);
+  });
+
+  it('paste a word into the cell, and a copied graphic beside it', async () => {
+    const { editor, each, cell } = await open();
+    const box = document.createElement('textarea');
+    cell('Graphic', 0).getRootNode().host.parentElement.append(box);
+    box.value = 'Alpha\n';
+    box.focus();
+    box.select();
+    await press('Control+c');
+    await click(cell('Unique designation', 0));
+    await press('Control+v');
+    await until(() => all(cell('Unique designation', 0), 'textarea:focus')[0]);
+    await press('Enter');
+    assert.deepEqual([each(name)[0], editor.state.graphics.size], ['Alpha', 11]);
+    for (const keys of ['Control+c', 'Control+v']) await press(keys);
+    await until(() => editor.state.graphics.size === 12);
+  });
+
   it('move only one row to a position, and say so', async () => {
     const { each, selectTen, said } = await open();
     await selectTen('Position');

@@ -115,6 +115,14 @@ export class CellEditor {
     });
   }
 
+  /** A list ignores a letter that none of its choices begins with, so such a letter has chosen nothing. */
+  get #showsTyped(): boolean {
+    const [control, typed] = [this.#control, this.typed?.toLowerCase()];
+    if (typed === undefined) return false;
+    if (!(control instanceof HTMLSelectElement)) return true;
+    return control.selectedOptions[0]?.text.toLowerCase().startsWith(typed) ?? false;
+  }
+
   /** A wrong value stays in its cell with the reason, so that nothing typed is lost. */
   #commit(how: EditEnd): void {
     const { view } = this;
@@ -122,7 +130,7 @@ export class CellEditor {
     if (this.#hasEnded) return;
     try {
       // The value that this row has already may be news to the others.
-      const isEntered = this.ids.length > 1 && (this.#hasInput || this.typed !== undefined);
+      const isEntered = this.ids.length > 1 && (this.#hasInput || this.#showsTyped);
       if (value !== undefined && (isEntered || value !== this.#initialValue))
         writeCells(view, this.ids, this.column, value);
       this.#end(how);

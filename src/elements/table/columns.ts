@@ -270,7 +270,8 @@ export class Columns {
   /** A value keeps its type: a number stays a number, and text that looks like one stays text. */
   #propertyColumn(name: string): Column {
     const read = (text: string, before: Json | undefined): Json => {
-      if (typeof before === 'boolean') return text === 'true';
+      // Any other word comes from an edit of several rows that was begun in a row with text.
+      if (typeof before === 'boolean' && ['true', 'false'].includes(text)) return text === 'true';
       if (typeof before !== 'number') return text;
       if (text.trim() === '') return null;
       if (/^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text) && Number.isFinite(+text)) return +text;

@@ -3,7 +3,8 @@ import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { zoomToGraphics } from '../../editor/commands/view-commands.js';
 import { clamp } from '../../geometry/numbers.js';
-import { keyName } from '../binding/shortcuts.js';
+import { keyName, type Request } from '../binding/shortcuts.js';
+import { pasteAfterKey } from '../binding/system-clipboard.js';
 import { afterBlur, type View } from '../shared/controls.js';
 import { CellEditor, type EditEnd } from './cell-editor.js';
 import { allowEdits, editOf, writeCells } from './cell-values.js';
@@ -212,6 +213,7 @@ export class Grid {
       [...event.key].length === 1 && (event.getModifierState('AltGraph') || !key.startsWith('Mod+'));
     const pageRows = Math.max(1, Math.floor(height / rowHeight) - 1);
     this.#refuse(undefined);
+    if (key === 'Mod+V' && this.cursor.column > 0) return this.#paste(event);
     if (key === 'Enter' || key === 'F2' || (key === ' ' && this.cursor.row === HEADER_ROW)) this.#activate();
     else if (key === 'Delete' || key === 'Backspace') this.#erase(key);
     else if (!this.cursor.handleKey(event, pageRows, this.#defaultSelectionMode)) {
@@ -226,6 +228,19 @@ export class Grid {
     }
     event.preventDefault();
     this.#cursorMoved();
+  }
+
+  /** One value from elsewhere is pasted as if it were typed. Graphics and rows are pasted as on the map. */
+  #paste(event: KeyboardEvent): void {
+    const { editor, request } = this.view;
+    event.stopPropagation();
+    const paste: Request = (command, args) => {
+      const value = command === 'paste' && (args as { text: string } | undefined)?.text.trim();
+      if (!value || /[\t\n]|^[{<]/.test(value)) return request(command, args);
+      this.#startEditing(value);
+      this.#cursorMoved();
+    };
+    pasteAfterKey(editor, paste, 'paste', this.host.ownerDocument);
   }
 
   #refuse(reason: string | undefined): void {
