@@ -292,6 +292,24 @@ describe('the host’s keys', () => {
     assert.isEmpty(heard);
   });
 
+  it('are text in its boxes and in the editor’s, within a closed shadow root', async () => {
+    const page = await mount('<div></div>');
+    const root = page.firstElementChild.attachShadow({ mode: 'closed' });
+    root.innerHTML = `<fe-editor><fe-map ${MAP}></fe-map><fe-label-editor></fe-label-editor></fe-editor><input />`;
+    const { editor, lastElementChild: labels } = root.firstElementChild;
+    furnish(editor);
+    reset(editor);
+    const heard = addProbes(editor);
+    const box = await until(() => control(labels, /^Unique designation/));
+    await click(box);
+    await type('q q');
+    await press('Backspace');
+    root.lastElementChild.focus();
+    await type('q');
+    assert.deepEqual([heard, editor.state.graphics.size], [[], 4]);
+    assert.deepEqual([box.value.slice(-2), root.lastElementChild.value], ['q ', 'q']);
+  });
+
   it('go to the one of two editors that was clicked last', async () => {
     const page = await mount('<fe-editor><fe-layers style="padding: 8px"></fe-layers></fe-editor>'.repeat(2));
     const heard = [...page.children].map(({ editor }) => addProbes(editor));

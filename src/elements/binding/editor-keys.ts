@@ -79,7 +79,12 @@ class EditorKeys {
   #standInFor(target: Element): Request | undefined {
     const path = this.#lastPath;
     const isInPrompt = path.some((node) => this.#elementOf(node) && node.matches(':modal, :popover-open'));
-    if (isInPrompt || !path.includes(target)) return undefined;
+    // The page sees a key that is pressed within a closed shadow root as one pressed on that root's host.
+    const isDeeper = path.some((node) => {
+      const { host, activeElement } = node.getRootNode() as Partial<ShadowRoot>;
+      return host === target && activeElement;
+    });
+    if (isInPrompt || isDeeper || !path.includes(target)) return undefined;
     // The element that was clicked may have gone, and the host may have hidden them all.
     return [...this.#elements].find(([element]) => element.checkVisibility())?.[1];
   }
