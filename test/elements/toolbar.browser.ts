@@ -53,9 +53,9 @@ describe('the toolbar', () => {
 
   it('offers the same at every width, a host’s commands too', async () => {
     const { toolbar, editor } = await mountToolbar(1270);
-    const own = (id, group) => ({ type: 'command', id, label: id, toolbar: group, run() {} });
+    const own = (id, group) => ({ type: 'command', id, toolbar: group, run() {} });
     editor.extend([own('Send', 'file'), own('Mine', 'mine')]);
-    await until(() => control(toolbar, 'Send'));
+    await until(() => control(toolbar, 'Send') && control(toolbar, 'Mine'));
     const widest = [...(await everythingIn(toolbar)).keys()];
     for (const width of [1000, 800, 620, 480, 340]) {
       toolbar.style.width = `${width}px`;

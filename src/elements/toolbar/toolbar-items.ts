@@ -1,6 +1,7 @@
 // What the toolbar shows. Where its row is too short it folds by steps, from 0, and each item says at which it is there.
 import type { Command } from '../../editor/extension.js';
 import type { Tool } from '../../editor/tool.js';
+import { commands as builtInNames } from '../phrases/en/commands.js';
 
 export type ToolbarAction = Tool | Command;
 type MenuName = 'draw' | 'select' | 'arrange' | 'file';
@@ -38,8 +39,9 @@ export type ToolbarItem = ButtonItem | MenuButtonItem;
 
 const BUILT_IN_GROUPS = ['draw', 'modes', 'select', 'clipboard', 'arrange', 'history', 'file'];
 
-/** A host's action keeps a button of its own beside its group's menu. Built-in ones have no label. */
-const isHosts = ({ label }: ToolbarAction): boolean => label !== undefined;
+/** A host's action keeps a button of its own beside its group's menu. */
+const isHosts = ({ id, label, toolbar = '' }: ToolbarAction): boolean =>
+  label !== undefined || !Object.hasOwn(builtInNames, id) || !BUILT_IN_GROUPS.includes(toolbar);
 
 /** The items of the row, in the groups that lines divide: the kit's, and those that a host has added. */
 export function toolbarItems(
