@@ -47,6 +47,28 @@ describe('duplicate-layer', () => {
     assert.deepEqual([line.importedFrom, line.foreign], [undefined, undefined]);
   });
 
+  it('passes the selection to the copies, so that a drag leaves the originals where they are', () => {
+    const desk = new Desk();
+    desk.addUnit(0, 0);
+    desk.addUnit(200, 0);
+    const originals = desk.graphics;
+    desk.tool('edit').select(originals[0].id).run('duplicate-layer');
+    const copy = desk.graphics[2];
+    assert.deepEqual([...desk.state.selection], [copy.id]);
+    desk.drag([0, 0], [60, 60]);
+    assert.deepEqual(desk.graphics.slice(0, 2), originals);
+    assert.notDeepEqual(desk.graphics[2].geometry, copy.geometry);
+    assert.deepEqual([...desk.run('undo').run('undo').state.selection], [originals[0].id]);
+    assert.deepEqual([...desk.run('redo').state.selection], [copy.id]);
+  });
+
+  it('leaves selected what is on other layers', () => {
+    const desk = furnished();
+    const [, , line, enemy] = desk.graphics;
+    desk.select(line.id, enemy.id).run('duplicate-layer', { layer: 'default' });
+    assert.deepEqual(desk.state.selection, new Set([desk.graphics[5].id, enemy.id]));
+  });
+
   it('counts on from the name of a copy', () => {
     const desk = new Desk().run('duplicate-layer').run('duplicate-layer');
     assert.deepEqual(names(desk), ['Overlay', 'Overlay (2)', 'Overlay (3)']);

@@ -64,7 +64,7 @@ export const layerCommands = [
   command('duplicate-layer', {
     enabled,
     run(editor, args) {
-      const { layers, graphics } = editor.state;
+      const { layers, graphics, selection } = editor.state;
       const original = layerIn(editor, args, true);
       const numbered = (number: number): string => `${original.name.replace(/ \(\d\d?\)$/, '')} (${number})`;
       const { name = unusedName(layers, numbered, 2) } = readArguments(args, { name: optional(text) });
@@ -75,13 +75,17 @@ export const layerCommands = [
       const changes: NewChange[] = [
         { type: 'add-layer', layer },
         ...reordering(layers, layer, layers.indexOf(original) + 1),
-        ...copiesOf(members).map((copy): NewChange => ({
-          type: 'add',
-          graphic: { ...copy, layer: layer.id },
-        })),
       ];
-      // Unlike `commit`, this does not select what it adds.
-      if (editor.apply(changes, { origin: 'user' }) && !layer.hidden) editor.set({ activeLayer: layer.id });
+      // The copies cover their originals, so a drag on what looks selected must move the copy.
+      const passedOn = new Set(selection);
+      copiesOf(members).forEach((copy, at) => {
+        const id = randomId();
+        changes.push({ type: 'add', graphic: { ...copy, id, layer: layer.id } });
+        if (passedOn.delete(members[at]!.id)) passedOn.add(id);
+      });
+      // Unlike `commit`, this does not select all that it adds.
+      if (editor.apply(changes, { origin: 'user' }) && !layer.hidden)
+        editor.set({ activeLayer: layer.id, selection: passedOn });
     },
   }),
   command('set-layer', {
