@@ -21,7 +21,7 @@ async function open(attributes = '') {
       all(table, '[role=columnheader]').findIndex(({ title }) => title === name)
     ];
   return {
-    ...{ editor, cell },
+    ...{ editor, table, cell },
     said: () => all(table, '.summary')[0].innerText,
     each: (read) => [...Array(11).keys()].map((index) => read(editor.state.graphics.get(`u${index}`))),
     async selectTen(name) {
@@ -60,6 +60,57 @@ describe('keys in a table cell', () => {
       assert.include(said(), 'This cell cannot be changed.');
     });
   }
+
+  it('fill a column, since Enter, Down and Up move on from typed text', async () => {
+    const { editor, cell, each } = await open();
+    await click(cell('Unique designation', 0));
+    await type('P\nQ');
+    await press('ArrowDown');
+    await type('R\n\n\n');
+    assert.deepEqual([each(name).slice(0, 4), [...editor.state.selection]], [['P', 'Q', 'R', '3'], ['u3']]);
+    await type('S');
+    await press('ArrowUp');
+    await type('T\n');
+    assert.deepEqual(each(name).slice(0, 5), ['P', 'Q', 'T', 'S', '4']);
+  });
+
+  it('fill a column in the order shown, though each value sorts its row away', async () => {
+    const { table, cell, each } = await open();
+    await click(all(table, '[role=columnheader]').find(({ title }) => title === 'Unique designation'));
+    await click(cell('Unique designation', 0));
+    await type('X\nY\nZ\n');
+    assert.deepEqual(each(name).slice(0, 4), ['X', 'Y', 'Z', '3']);
+  });
+
+  it('leave the arrows to an edit begun with F2, and to several lines', async () => {
+    const { cell, each } = await open();
+    await click(cell('Unique designation', 0));
+    for (const key of ['F2', 'A', 'ArrowDown', 'B', 'Enter', 'ArrowDown']) await press(key);
+    for (const key of ['C', 'Shift+Enter', 'ArrowUp', 'D', 'Enter']) await press(key);
+    assert.deepEqual(each(name).slice(0, 3), ['AB', 'DC\n', '2']);
+  });
+
+  it('stay on a refused value, and name it when another cell is edited', async () => {
+    const { editor, cell, each, said } = await open();
+    await click(cell('Symbol ID code', 0));
+    await type('banana');
+    await press('ArrowDown');
+    const reason = said().trim();
+    assert.deepEqual([...editor.state.selection], ['u0']);
+    await click(cell('Unique designation', 2));
+    await type('P\nQ\n');
+    for (const part of ['“banana”', reason]) assert.include(editor.state.notice.summary.message, part);
+    assert.deepEqual(each(name).slice(2, 4), ['P', 'Q']);
+  });
+
+  it('are named if their row is locked meanwhile', async () => {
+    const { editor, cell } = await open();
+    await click(cell('Unique designation', 0));
+    await type('Alpha');
+    editor.run('set-layer', { locked: true });
+    await settle();
+    assert.include(editor.state.notice.summary.message, '“Alpha”');
+  });
 
   it('change every selected row, in one undo step', async () => {
     const { editor, each, said, selectTen } = await open();

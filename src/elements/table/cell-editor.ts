@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { notUsed } from '../../editor/typed-limits.js';
 import { ProblemError } from '../../problems/problem.js';
-import { leavesBox } from '../binding/shortcuts.js';
+import { keyName, leavesBox } from '../binding/shortcuts.js';
 import { localizedMessage } from '../phrases/phrases.js';
 import type { View } from '../shared/controls.js';
 import { editOf, writeCells } from './cell-values.js';
@@ -10,8 +10,8 @@ import type { CellEdit, Column } from './columns.js';
 
 type Control = HTMLTextAreaElement | HTMLSelectElement;
 
-/** An edit ends with the focus still in the grid and the cursor moved by `step` columns, or by losing the focus. */
-export type EditEnd = { readonly step: number } | 'blur';
+/** An edit ends by losing the focus, or with the focus still in the grid and the cursor told where to go. */
+export type EditEnd = 'blur' | 'stay' | 'left' | 'right' | 'above' | 'below' | 'next';
 
 /** The control in the one cell that is being edited. */
 export class CellEditor {
@@ -43,7 +43,7 @@ export class CellEditor {
       ? html`<select
           aria-label=${name}
           ${ref(this.#setControl)}
-          @change=${() => this.#byPointer && this.#commit({ step: 0 })}
+          @change=${() => this.#byPointer && this.#commit('stay')}
         >
           ${choices.map(([choice, text]) => html`<option value=${choice} ?selected=${choice === value}>${text}</option>`)}
         </select>`
@@ -80,7 +80,7 @@ export class CellEditor {
     else control.value = this.typed;
   }
 
-  /** For an edit that must end before its text has been used. The map then says so. */
+  /** For an edit that must end before its text has been used. The map says so until it is dismissed, since typing goes on. */
   abandon(): void {
     const text = this.#control?.value;
     if (this.#hasEnded || !text || text === this.#initialValue) return;
@@ -88,7 +88,7 @@ export class CellEditor {
     const summary = notUsed(text, this.error ?? '');
     // This may be called while the table renders.
     queueMicrotask(() =>
-      this.view.editor.set({ notice: { severity: 'warning', summary, details: [], until: 'next-action' } }),
+      this.view.editor.set({ notice: { severity: 'warning', summary, details: [] } }),
     );
   }
 
@@ -97,13 +97,28 @@ export class CellEditor {
 
   #keyPressed(event: KeyboardEvent): void {
     // What is saved or printed should have this value.
-    if (leavesBox(event) && event.key.length === 1) return this.#commit({ step: 0 });
+    if (leavesBox(event) && event.key.length === 1) return this.#commit('stay');
     event.stopPropagation();
-    const { key, shiftKey, isComposing } = event;
-    if (isComposing || !['Enter', 'Tab', 'Escape'].includes(key) || (key === 'Enter' && shiftKey)) return;
+    if (event.isComposing) return;
+    const how = this.#endingBy(event);
+    if (!how) return;
     event.preventDefault();
-    if (key === 'Escape') this.#end({ step: 0 });
-    else this.#commit({ step: key === 'Enter' ? 0 : shiftKey ? -1 : 1 });
+    if (event.key === 'Escape') this.#end(how);
+    else this.#commit(how);
+  }
+
+  /** As in a spreadsheet, an edit that was begun by typing moves on to another row, so that a column is quickly filled. */
+  #endingBy(event: KeyboardEvent): EditEnd | undefined {
+    const { key, shiftKey } = event;
+    const control = this.#control;
+    const wasTyped = this.typed !== undefined;
+    if (key === 'Escape') return 'stay';
+    if (key === 'Tab') return shiftKey ? 'left' : 'right';
+    if (key === 'Enter' && !shiftKey) return wasTyped ? 'next' : 'stay';
+    // A list and a text of several lines need the arrows themselves.
+    if (!wasTyped || control instanceof HTMLSelectElement || control?.value.includes('\n')) return undefined;
+    const name = keyName(event);
+    return name === 'ArrowDown' ? 'below' : name === 'ArrowUp' ? 'above' : undefined;
   }
 
   #focusLost(): void {

@@ -309,17 +309,26 @@ export class Grid {
     if (!cells) return;
     allowEdits(view);
     this.#editing?.abandon();
+    // Noted now, since the new value may sort or filter its row away from these.
+    const { row } = this.cursor;
+    const [above, below] = [row - 1, row + 1].map((at) => (at < 0 ? undefined : this.model.rows.ids(at, at + 1)[0]));
     const editing: CellEditor = new CellEditor(view, cells.id, cells.ids, cells.column, typed, {
       changed: () => host.requestUpdate(),
-      ended: (how) => editing === this.#editing && this.#editEnded(how),
+      ended: (how) => editing === this.#editing && this.#editEnded(how, above, below),
     });
     this.#editing = editing;
   }
 
-  #editEnded(how: EditEnd): void {
+  #editEnded(how: EditEnd, above: string | undefined, below: string | undefined): void {
     this.#stopEditing(how !== 'blur');
     if (how === 'blur') return this.host.requestUpdate();
-    this.cursor.moveTo(this.cursor.row, this.cursor.column + how.step);
+    const { cursor } = this;
+    const mode = this.#defaultSelectionMode;
+    // Enter keeps several rows selected, for their next column.
+    const goesDown = how === 'below' || (how === 'next' && (mode === 'none' || this.view.editor.state.selection.size < 2));
+    const row = this.model.rows.indexOf(goesDown ? below : how === 'above' ? above : undefined);
+    if (row >= 0) cursor.moveTo(row, cursor.column, mode);
+    else cursor.moveTo(cursor.row, cursor.column + (how === 'right' ? 1 : how === 'left' ? -1 : 0));
     this.#cursorMoved();
   }
 
