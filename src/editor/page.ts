@@ -65,8 +65,10 @@ interface ElementServices {
   nameLayer(number: number): string;
   /** Asks whether to replace work that other tabs show too. */
   confirmReplacement(replacement: Replacement): Promise<boolean>;
-  /** From `<fe-workbench>`. */
-  showVersions(): void;
+  /** From `<fe-workbench>`: opens one of its panes. */
+  showPane(id: string): void;
+  /** From `<fe-workbench>` or `<fe-layers>`: the box that holds the overlay's name. */
+  overlayNameBox(): HTMLInputElement | null;
   /** From a provider with `autosave`: the stored data that could not be read as a draft. */
   readonly unreadableDraft: {
     canExport(): boolean;

@@ -4,6 +4,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { ChevronDown, Eye, EyeOff, GripVertical, Lock, LockOpen, Plus, type IconNode } from 'lucide';
 import { withDistinctNames } from '../../model/layer-names.js';
 import { isLayerShown, isSelectable } from '../../shown/editability.js';
+import { supplyPageServices } from '../../editor/page.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { holdsGraphics, type Layer } from '../../model/overlay.js';
 import { disabledReason } from '../reasons/disabled-reason.js';
@@ -27,12 +28,15 @@ class LayerList implements PerEditorBody {
   /** What to focus after the next render, since a row loses the focus when it moves. */
   #pendingFocus: string | undefined;
   #announcement = '';
+  readonly dispose: (() => void) | undefined;
 
   constructor(
     private readonly host: FeLayers,
     private readonly view: View,
   ) {
     this.#counts = new LayerCounts(view.editor.state.graphics);
+    const overlayNameBox = () => host.renderRoot.querySelector<HTMLInputElement>('section > .field input');
+    this.dispose = isExcluded(host, 'overlay-name') ? undefined : supplyPageServices(view.editor, { overlayNameBox });
   }
 
   editorUpdated(update: EditorUpdate): void {

@@ -2,11 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { CircleDashed, Cone, X } from 'lucide';
 import { lengthBetween } from '../../editor/typed-limits.js';
 import type { Unit } from '../../model/graphic.js';
-import { sameJson } from '../../model/json.js';
-import { normalizeBearing } from '../../model/measure.js';
-import { directionOf } from '../../symbols/label-fields.js';
 import { limitsRefusal } from '../../tactical/sector-limits.js';
-import { leaderOf, ringsOf, type RangeRing } from '../../tactical/unit-parameters.js';
+import { leaderOf, type RangeRing } from '../../tactical/unit-parameters.js';
 import {
   availability,
   commandButton,
@@ -19,18 +16,8 @@ import {
 import { icon } from '../shared/icons.js';
 import { quantityBox } from '../shared/quantities.js';
 import { typedBox } from '../shared/typed-box.js';
+import { addRing, sharedRings } from './add-ring.js';
 import { focusingNewBox } from './new-box.js';
-
-/** A first ring is about this many pixels in radius, so that it is seen at once. */
-const FIRST_RADIUS_PIXELS = 110;
-const HALF_SECTOR_DEGREES = 30;
-
-function nextRadius({ editor }: View, rings: readonly RangeRing[]): number {
-  const inView = FIRST_RADIUS_PIXELS * (editor.cameras[0]?.metresPerPixel() ?? 30);
-  return rings.length > 0
-    ? Number((1.5 * Math.max(...rings.map(({ radius }) => radius))).toPrecision(2))
-    : Number(inView.toPrecision(1));
-}
 
 function renderRing(view: View, rings: readonly RangeRing[], index: number): TemplateResult {
   const { tactical } = view.phrases;
@@ -68,31 +55,18 @@ function renderRing(view: View, rings: readonly RangeRing[], index: number): Tem
 export function renderUnitControls(view: View, units: readonly Unit[]): TemplateResult {
   const { tactical } = view.phrases;
   const first = units[0]!;
-  const isMixed = units.some((unit) => !sameJson(ringsOf(unit), ringsOf(first)));
-  const rings = isMixed ? [] : ringsOf(first);
-  const facing = directionOf(first.labels) ?? 0;
-  const limits = {
-    from: normalizeBearing(facing - HALF_SECTOR_DEGREES),
-    to: normalizeBearing(facing + HALF_SECTOR_DEGREES),
-  };
-  const addButton = (name: string, picture: unknown, fields: Partial<RangeRing>) =>
-    iconButton(name, picture, {
-      named: true,
-      enabled: true,
-      run: focusingNewBox(() =>
-        view.request('set-range-rings', {
-          rings: [...rings, { radius: nextRadius(view, rings), ...fields }],
-        }),
-      ),
-    });
+  const shared = sharedRings(units);
+  const rings = shared ?? [];
+  const addButton = (name: string, picture: unknown, shape: 'ring' | 'sector') =>
+    iconButton(name, picture, { named: true, enabled: true, run: focusingNewBox(() => addRing(view, units, shape)) });
   return html`<section>
       <h2>${tactical.rings}</h2>
       <fieldset ?disabled=${!view.editor.can('set-range-rings')} @pointerenter=${explain}>
         ${whyNote(availability(view, 'set-range-rings'))}
         ${rings.map((_, index) => renderRing(view, rings, index))}
-        ${isMixed ? html`<p class="note">${tactical.mixedRings}</p>` : nothing}
+        ${shared ? nothing : html`<p class="note">${tactical.mixedRings}</p>`}
         <div class="row wrap">
-          ${addButton(tactical.addRing, icon(CircleDashed), {})}${addButton(tactical.addSector, icon(Cone), limits)}
+          ${addButton(tactical.addRing, icon(CircleDashed), 'ring')}${addButton(tactical.addSector, icon(Cone), 'sector')}
         </div>
       </fieldset>
     </section>

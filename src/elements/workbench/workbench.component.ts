@@ -96,8 +96,13 @@ export class FeWorkbench extends ProviderElement {
   }
 
   protected override bind(editor: Editor): () => void {
-    const showVersions = (): void => this.#show(panes.find(({ id }) => id === 'versions')!);
-    const releases = [super.bind(editor), supplyPageServices(editor, { showVersions })];
+    const releases = [
+      super.bind(editor),
+      supplyPageServices(editor, {
+        showPane: (wanted) => this.#show(panes.find(({ id }) => id === wanted)!),
+        overlayNameBox: () => this.renderRoot.querySelector<HTMLInputElement>('.title'),
+      }),
+    ];
     return () => releases.forEach((release) => release());
   }
 

@@ -19,8 +19,8 @@ export const documentCommands = [
     run: (editor) => lifeOf(editor).reload(),
   }),
   command('show-versions', {
-    unavailable: needsPage('showVersions', 'fe-workbench'),
-    run: (editor) => pageService(editor, 'showVersions')(),
+    unavailable: needsPage('showPane', 'fe-workbench'),
+    run: (editor) => pageService(editor, 'showPane')('versions'),
   }),
   command('keep-version', {
     unavailable,

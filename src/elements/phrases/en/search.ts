@@ -18,5 +18,22 @@ export const search = {
   goTo: (place: string) => `Go to ${place}`,
   onHiddenLayer: (layer: string) => `On the hidden layer “${layer}”`,
   onLockedLayer: (layer: string) => `On the locked layer “${layer}”`,
+  replacesRings: 'The units’ different rings are replaced',
+  /** What else people type for an action or a pane, separated by commas. These are never shown. */
+  otherNames: {
+    'add-ring': 'range rings, range ring, ring, rings, range',
+    'add-sector': 'sector, arc of fire, sector of fire',
+    'edit-labels': 'rename, rename selected, rename unit, rename graphic, name, designation',
+    'rename-overlay': 'rename, title, overlay name',
+    'add-layer': 'new layer, create layer',
+    'duplicate-layer': 'copy layer',
+    'properties-pane': 'style, color, colour, symbol size',
+    'layers-pane': 'rename layer, remove layer, delete layer, hide layer, lock layer, opacity',
+    'table-pane': 'list',
+    'snapping-pane': 'snap, snapping',
+    'mapSettings-pane': 'grids, MGRS grid, graticule, scale bar',
+    'georeference-pane': 'scanned, georeference',
+    'terrain-pane': 'heights, elevation',
+  },
   noPosition: 'Has no position',
 };
