@@ -1,6 +1,5 @@
 import { html } from 'lit';
 import { affiliationOf, withAffiliation } from '../../symbols/affiliation.js';
-import { editionOf } from '../../symbols/function-id.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
@@ -8,10 +7,10 @@ import { placements } from '../../tools/placements.js';
 import type { SearchResult } from '../../vocabulary/search.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import type { View } from '../shared/controls.js';
-import { findSymbols } from '../symbol-picker/find-symbols.js';
 import { thumbnailOf } from '../symbol-picker/symbol-tree.js';
 import { traitNames } from '../symbol-picker/trait-names.js';
 import type { Result, ResultGroup } from './results.js';
+import { findInEditions } from './symbol-editions.js';
 
 /** Each word is left out in turn of a text that finds nothing, unless it has more than these. */
 const MOST_WORDS_TO_TRY = 8;
@@ -43,15 +42,6 @@ export const recentResults = (view: View, vocabulary: Vocabulary): ResultGroup =
   id: 'recent',
   results: view.editor.readSlot(placements).map(({ sidc }) => resultFor(view, vocabulary, sidc)),
 });
-
-/** In the standard of the next symbol or, for what that one lacks, in the same family's edition with numbers. */
-function findInEditions(view: View, vocabulary: Vocabulary, text: string): SearchResult[] {
-  const { template, settings } = view.editor.state;
-  const edition = editionOf(symbolDrawing(template.sidc).code, settings.symbolStandard);
-  const found = findSymbols(view, vocabulary, text, edition);
-  const fuller = settings.symbolStandard === 'APP-6' ? 'APP-6D' : '2525D';
-  return found.length > 0 || edition === fuller ? found : findSymbols(view, vocabulary, text, fuller);
-}
 
 /** The side stays that of the next symbol unless the text names one. All else is as the text says. */
 function foundResult(view: View, vocabulary: Vocabulary, found: SearchResult): Result {

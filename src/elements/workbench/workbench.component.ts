@@ -67,8 +67,8 @@ export class FeWorkbench extends ProviderElement {
   /** Where the map starts, as on `<fe-map>`. */
   @property() zoom?: number | string;
 
-  readonly #panes = new OpenPanes(this);
-  readonly #menus = new ButtonMenus(this);
+  readonly #panes: OpenPanes = new OpenPanes(this);
+  readonly #menus: ButtonMenus = new ButtonMenus(this);
 
   constructor() {
     super();
