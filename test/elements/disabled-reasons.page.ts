@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { accessibilityFaults, control, openMarkup, settle, shown } from '../support/page.js';
+import { accessibilityFaults, choose, control, openMarkup, settle, shown } from '../support/page.js';
 
 const MARKUP = `<main><fe-map id="ops" basemap="none" style="height: 200px"></fe-map>
   <fe-panel for="ops" style="width: 300px"></fe-panel></main>`;
@@ -60,4 +60,31 @@ it('a disabled slider and a disabled mode say why', async () => {
   await (await control(page, 'Edit', 'radio')).hover();
   assert.equal(await tipOf(page), 'The overlay is read-only.');
   assert.deepEqual(await accessibilityFaults(page), []);
+});
+
+it('a disabled button says why on each click, even if it was disabled under the pointer', async () => {
+  const page = await openMarkup('<fe-workbench basemap="none" style="height: 700px"></fe-workbench>');
+  const LAST = 'The last layer for graphics cannot be removed.';
+  const press = () => page.mouse.down().then(() => page.mouse.up());
+  await choose(page, 'Layers', 'button');
+  await (await shown(page, '.fold')).click();
+  await page.$eval('fe-workbench', ({ editor }) => {
+    editor.run('add-layer');
+    editor.run('reorder-layer', { index: 0 });
+  });
+  await settle(page);
+  await (await control(page, 'Remove layer', 'button')).hover();
+  await page.$eval('fe-workbench', ({ editor }) => editor.run('remove-layer'));
+  await settle(page);
+  await press();
+  assert.equal(await tipOf(page), LAST);
+  await page.keyboard.press('Shift');
+  await assertNoTip(page);
+  await press();
+  assert.equal(await tipOf(page), LAST);
+  await choose(page, 'Name', 'textbox');
+  await assertNoTip(page);
+  await choose(page, 'Remove layer', 'button');
+  await settle(page);
+  assert.equal(await tipOf(page), LAST);
 });

@@ -24,7 +24,10 @@ describe('the edition of what the search box finds', () => {
   it('is letters for a line after one with letters, though the units have numbers', () => {
     const desk = new Desk();
     for (const sidc of ['10031000001211000000', 'GFGPGLP-------X']) desk.run('set-next-symbol', { sidc });
-    assert.deepEqual([best(desk, 'boundary'), best(desk, 'infantry')], ['GFGPGLB-------X', '10031000001211000000']);
+    assert.deepEqual(
+      [best(desk, 'boundary'), best(desk, 'infantry')],
+      ['GFGPGLB-------X', '10031000001211000000'],
+    );
   });
 
   it('keeps the meaning of each measure that is asked for by its name in the edition with letters', () => {

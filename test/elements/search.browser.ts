@@ -63,7 +63,10 @@ describe('<fe-search>', () => {
       assert.deepEqual([editor.state.tool, editor.state.graphics.get('a').sidc], [tool, 'SFGPUCI--------']);
     }
     const { template, controlMeasureTemplate } = editor.state;
-    assert.deepEqual([template.sidc, controlMeasureTemplate.sidc], ['SHGPUCF--------', '10032500001403000000']);
+    assert.deepEqual(
+      [template.sidc, controlMeasureTemplate.sidc],
+      ['SHGPUCF--------', '10032500001403000000'],
+    );
   });
 
   it('puts a graphic whose name is typed exactly first, selects it and goes there', async () => {

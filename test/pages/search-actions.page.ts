@@ -3,7 +3,9 @@ import { it } from 'node:test';
 import { choose, control, openMarkup, overlayOf, settle, shown } from '../support/page.js';
 
 it('the search box leads to what the panels offer', async () => {
-  const page = await openMarkup('<fe-workbench basemap="none" center="10, 50" zoom="10" style="height: 700px"></fe-workbench>');
+  const page = await openMarkup(
+    '<fe-workbench basemap="none" center="10, 50" zoom="10" style="height: 700px"></fe-workbench>',
+  );
   const search = async (text) => {
     await choose(page, 'Search', 'combobox');
     await page.keyboard.type(text);
@@ -30,6 +32,9 @@ it('the search box leads to what the panels offer', async () => {
   assert.equal(settings.name, 'Plan Gold');
   assert.deepEqual(
     graphics.map(({ labels, parameters }) => [labels.uniqueDesignation, parameters.rings.length]),
-    [['Alpha', 1], ['Alpha', 1]],
+    [
+      ['Alpha', 1],
+      ['Alpha', 1],
+    ],
   );
 });

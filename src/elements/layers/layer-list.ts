@@ -36,7 +36,9 @@ class LayerList implements PerEditorBody {
   ) {
     this.#counts = new LayerCounts(view.editor.state.graphics);
     const overlayNameBox = () => host.renderRoot.querySelector<HTMLInputElement>('section > .field input');
-    this.dispose = isExcluded(host, 'overlay-name') ? undefined : supplyPageServices(view.editor, { overlayNameBox });
+    this.dispose = isExcluded(host, 'overlay-name')
+      ? undefined
+      : supplyPageServices(view.editor, { overlayNameBox });
   }
 
   editorUpdated(update: EditorUpdate): void {

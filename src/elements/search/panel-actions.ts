@@ -53,7 +53,12 @@ function paneActions({ editor }: View): PanelAction[] {
   // The versions have a command of their own.
   return panes
     .filter(({ id }) => id !== 'versions')
-    .map(({ id, icon }) => ({ id: `${id}-pane`, nameIn: ({ workbench }) => workbench.names[id], icon, run: () => showPane(id) }));
+    .map(({ id, icon }) => ({
+      id: `${id}-pane`,
+      nameIn: ({ workbench }) => workbench.names[id],
+      icon,
+      run: () => showPane(id),
+    }));
 }
 
 export const panelActions = (view: View): PanelAction[] => [

@@ -12,7 +12,10 @@ import { entityOf } from '../symbol-picker/measure-roots.js';
 const measuresByCatalogue = new WeakMap<Catalogue, ReadonlyMap<string, readonly CatalogueEntry[]>>();
 
 /** An edition's lines and areas, by the entity code that they share with those of other editions. */
-function measuresOf({ catalogues }: Vocabulary, edition: Edition): ReadonlyMap<string, readonly CatalogueEntry[]> {
+function measuresOf(
+  { catalogues }: Vocabulary,
+  edition: Edition,
+): ReadonlyMap<string, readonly CatalogueEntry[]> {
   const catalogue = catalogues(edition);
   const known = measuresByCatalogue.get(catalogue);
   if (known) return known;

@@ -60,6 +60,8 @@ export const availability = (
 /** The `pointerenter` listener of a control that may hold a `whyNote`. */
 export function explain({ currentTarget, pointerType }: PointerEvent): void {
   const control = currentTarget as HTMLElement;
+  // A press asks again, since a key may have closed the tip, or the control may have been disabled under the pointer.
+  control.addEventListener('pointerdown', explain);
   const note = control.matches('.why') ? control : control.querySelector<HTMLElement>(':scope > .why');
   const reason = (): string => (note as Pick<Availability, 'why'>).why?.() ?? '';
   // Where the reasons cannot be loaded, the control is only disabled.

@@ -87,9 +87,7 @@ export class CellEditor {
     this.#hasEnded = true;
     const summary = notUsed(text, this.error ?? '');
     // This may be called while the table renders.
-    queueMicrotask(() =>
-      this.view.editor.set({ notice: { severity: 'warning', summary, details: [] } }),
-    );
+    queueMicrotask(() => this.view.editor.set({ notice: { severity: 'warning', summary, details: [] } }));
   }
 
   readonly #setControl = (element: Element | undefined): void =>

@@ -311,7 +311,9 @@ export class Grid {
     this.#editing?.abandon();
     // Noted now, since the new value may sort or filter its row away from these.
     const { row } = this.cursor;
-    const [above, below] = [row - 1, row + 1].map((at) => (at < 0 ? undefined : this.model.rows.ids(at, at + 1)[0]));
+    const [above, below] = [row - 1, row + 1].map((at) =>
+      at < 0 ? undefined : this.model.rows.ids(at, at + 1)[0],
+    );
     const editing: CellEditor = new CellEditor(view, cells.id, cells.ids, cells.column, typed, {
       changed: () => host.requestUpdate(),
       ended: (how) => editing === this.#editing && this.#editEnded(how, above, below),
@@ -325,7 +327,8 @@ export class Grid {
     const { cursor } = this;
     const mode = this.#defaultSelectionMode;
     // Enter keeps several rows selected, for their next column.
-    const goesDown = how === 'below' || (how === 'next' && (mode === 'none' || this.view.editor.state.selection.size < 2));
+    const goesDown =
+      how === 'below' || (how === 'next' && (mode === 'none' || this.view.editor.state.selection.size < 2));
     const row = this.model.rows.indexOf(goesDown ? below : how === 'above' ? above : undefined);
     if (row >= 0) cursor.moveTo(row, cursor.column, mode);
     else cursor.moveTo(cursor.row, cursor.column + (how === 'right' ? 1 : how === 'left' ? -1 : 0));

@@ -58,7 +58,11 @@ export function renderUnitControls(view: View, units: readonly Unit[]): Template
   const shared = sharedRings(units);
   const rings = shared ?? [];
   const addButton = (name: string, picture: unknown, shape: 'ring' | 'sector') =>
-    iconButton(name, picture, { named: true, enabled: true, run: focusingNewBox(() => addRing(view, units, shape)) });
+    iconButton(name, picture, {
+      named: true,
+      enabled: true,
+      run: focusingNewBox(() => addRing(view, units, shape)),
+    });
   return html`<section>
       <h2>${tactical.rings}</h2>
       <fieldset ?disabled=${!view.editor.can('set-range-rings')} @pointerenter=${explain}>

@@ -30,7 +30,8 @@ export const search: Phrases['search'] = {
     'add-layer': 'neue Ebene, Ebene anlegen',
     'duplicate-layer': 'Ebene kopieren',
     'properties-pane': 'Stil, Farbe, Symbolgröße',
-    'layers-pane': 'Ebene umbenennen, Ebene entfernen, Ebene löschen, Ebene ausblenden, Ebene sperren, Deckkraft',
+    'layers-pane':
+      'Ebene umbenennen, Ebene entfernen, Ebene löschen, Ebene ausblenden, Ebene sperren, Deckkraft',
     'table-pane': 'Liste',
     'snapping-pane': 'Fang, Fangen, Einrasten',
     'mapSettings-pane': 'Gitter, MGRS-Gitter, Gradnetz, Maßstabsleiste',

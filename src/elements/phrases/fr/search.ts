@@ -30,7 +30,8 @@ export const search: Phrases['search'] = {
     'add-layer': 'nouvelle couche, créer une couche',
     'duplicate-layer': 'copier la couche',
     'properties-pane': 'style, couleur, taille des symboles',
-    'layers-pane': 'renommer la couche, supprimer la couche, masquer la couche, verrouiller la couche, opacité',
+    'layers-pane':
+      'renommer la couche, supprimer la couche, masquer la couche, verrouiller la couche, opacité',
     'table-pane': 'liste',
     'snapping-pane': 'accrochage, magnétisme',
     'mapSettings-pane': 'grilles, carroyage MGRS, graticule, barre d’échelle',
