@@ -9,7 +9,8 @@ function shortened(literal, data) {
   const path = svgpath(data);
   if (path.err) return literal;
   // Six decimals only remove the noise of subtracting.
-  return `"${path.rel().round(6).toString().replace(/\b0\./g, '.')}"`;
+  const steps = path.rel().round(6).toString();
+  return `"${steps.replace(/\b0\./g, '.').replace(/(\.\d+) (?=\.)/g, '$1')}"`;
 }
 
 export const ICON_FILES = /\/milsymbol\/src\/iconparts\/.*\.js$/;

@@ -58,8 +58,8 @@ test('the demo opens on its ground, with nothing to undo or save, and reads out 
   await choose(page, 'Terrain', 'button');
   await choose(page, 'Line of sight', 'button');
   for (const position of [
-    [-84.24, 36.31],
-    [-84.2, 36.3],
+    [-84.27, 36.33],
+    [-84.2, 36.32],
   ])
     await page.mouse.click(...(await pixelOf(page, position)));
   await shown(page, 'svg[role=slider]');
