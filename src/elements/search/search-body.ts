@@ -56,7 +56,7 @@ export class SearchBody {
     if (focusedElement(box.ownerDocument) === box) this.#open();
   }
 
-  /** Not every browser blurs a box that is removed, and nothing else would take its mark off the map. */
+  /** Not every browser blurs a box that is removed, and its mark must not stay on the map without it. */
   hostDisconnected(): void {
     this.#close();
     this.#removeMark();

@@ -39,7 +39,7 @@ export class OptionsStrip {
       @focusout=${(event: FocusEvent) => this.#left(event)}
       @keydown=${(event: KeyboardEvent) => this.#pressed(event)}
     >
-      ${shapeConstructors.length > 0 ? html`<div class="constructors">${this.#renderConstructors(view, shapeConstructors)}</div>` : nothing}
+      ${shapeConstructors.length > 0 ? html`<div>${this.#renderConstructors(view, shapeConstructors)}</div>` : nothing}
       <div class="fields">
         ${form?.fields.map((field) => this.#renderField(view, field))}
         ${showsBearings ? this.#renderAngleUnit(view) : nothing}

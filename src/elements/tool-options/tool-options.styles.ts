@@ -84,25 +84,9 @@ export const toolOptionsStyles = css`
       background: var(--_surface);
     }
 
-    /* Beside the shape constructors the boxes would be out of view, so they get a row of their own. */
-    .strip:has(.constructors):has(input) {
-      display: grid;
-      grid-template-columns: minmax(0, 1fr) auto;
-      column-gap: 0;
-
-      > :is(.constructors, .fields) {
-        overflow-x: auto;
-        scrollbar-width: thin;
-      }
-
-      > .fields {
-        grid-area: 1 / span 2;
-        padding-block: 2px;
-      }
-
-      .quantity {
-        grid-template-columns: auto 5.5em;
-      }
+    /* After the shape constructors the boxes would be out of view, and a second row would cover too much of the map. */
+    .strip > .fields:has(input) {
+      order: -1;
     }
   }
 `;
