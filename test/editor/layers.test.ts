@@ -114,7 +114,7 @@ for (const state of ['hidden', 'locked']) {
 
     const routes = {
       placing: ({ desk }) => desk.tool('place').click(50, 50),
-      drawing: ({ desk }) => desk.tool('line').click(50, 50).click(90, 90).key('Enter'),
+      drawing: ({ desk }) => desk.tool('line').click(50, 50).key('Enter'),
       pasting: ({ desk }) => desk.run('paste'),
       'moving a graphic to it': ({ desk }) => desk.run('move-to-layer'),
       'editing a cell': ({ desk, above }) =>
