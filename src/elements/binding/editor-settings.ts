@@ -29,8 +29,8 @@ function settingsOfEditor(editor: Editor): Setting[] {
     name,
     read,
     prepare(stored) {
-      const { args } = readArguments({ args: stored }, { args: record });
-      const own = Object.keys(read()).map((member) => [member, args[member] ?? null]);
+      const { values } = readArguments({ values: stored }, { values: record });
+      const own = Object.keys(read()).map((member) => [member, values[member] ?? null]);
       return () => runQuietly(editor, id, Object.fromEntries(own));
     },
   });
