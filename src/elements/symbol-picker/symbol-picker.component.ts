@@ -1,7 +1,7 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
 import type { Edition } from '../../symbols/function-id.js';
 import { focusedElement } from '../shared/focus.js';
-import { LazyElement } from '../shared/lazy-element.js';
+import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
 import type { PickerBody } from './picker-body.js';
 
 /**
@@ -11,7 +11,7 @@ import type { PickerBody } from './picker-body.js';
  * @tag fe-symbol-picker
  * @csspart tree - The list of symbols.
  */
-export class FeSymbolPicker extends LazyElement<PickerBody> {
+export class FeSymbolPicker extends LazyElement {
   /** The standard to list: 2525B, 2525C, 2525D, 2525E, APP-6B or APP-6D. By default, that of the current code. */
   @property() edition?: Edition;
 
@@ -24,7 +24,7 @@ export class FeSymbolPicker extends LazyElement<PickerBody> {
    * @internal
    */
   startSearch(): void {
-    this.body.loaded?.clearSearch();
+    (this.body.loaded as PickerBody | undefined)?.clearSearch();
     const from = focusedElement(this.ownerDocument);
     const focus = async (): Promise<void> => {
       await this.updateComplete;
@@ -36,7 +36,7 @@ export class FeSymbolPicker extends LazyElement<PickerBody> {
     this.body.load().then(focus, () => undefined);
   }
 
-  protected async loadBody(): Promise<PickerBody> {
+  protected async loadBody(): Promise<ElementBody> {
     return new (await import('./picker-body.js')).PickerBody(this);
   }
 }
