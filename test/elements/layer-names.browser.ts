@@ -107,6 +107,8 @@ describe('<fe-layers> in Navigate', () => {
     assert.deepEqual([names(), editor.state.graphics.size], [['Overlay', 'Plan B', 'Enemy'], 2]);
     await choose(list, 'Options: Enemy');
     await choose(list, 'Move selection here');
-    assert.deepEqual([editor.state.graphics.get('u').layer, editor.state.tool], ['enemy', 'navigate']);
+    const layers = [...editor.state.graphics].map(({ id, layer }) => [id === 'u', layer]);
+    assert.sameDeepMembers(layers, [[true, 'default'], [false, 'enemy']]);
+    assert.equal(editor.state.tool, 'navigate');
   });
 });

@@ -66,7 +66,9 @@ describe('pasting by key', () => {
     for (const copy of copies) assert.deepEqual([copy.geometry.coordinates, copy.layer], [PLACE, layer]);
   });
 
-  it('puts what another program copied in place too', async () => {
+  it('puts what another program copied in place too', async function () {
+    // Outside a text box, Firefox does not hand a page the clipboard for this key.
+    if (/Firefox/.test(navigator.userAgent)) this.skip();
     const { pressInLayers, copyText, pasted } = await open();
     await copyText(ROWS);
     await pressInLayers('Control+Shift+V');

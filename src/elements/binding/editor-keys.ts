@@ -23,6 +23,9 @@ class EditorKeys {
   /** Whether the focus was last moved by the keyboard. */
   #isFocusVisible = false;
 
+  /** Whether the last event was a press, which may yet move the focus. */
+  #isPressed = false;
+
   constructor(private readonly editor: Editor) {}
 
   /** Counts an element as the editor's, until the returned function is called. */
@@ -54,6 +57,8 @@ class EditorKeys {
 
   handleEvent(event: Event): void {
     const target = targetOf(event);
+    const followsPress = this.#isPressed && event.type === 'focusin';
+    this.#isPressed = event.type === 'pointerdown';
     if (this.#elementOf(target)) {
       if (event.type === 'keydown') return;
       this.#lastPath = pathOf(target);
@@ -61,7 +66,7 @@ class EditorKeys {
     } else if (event.type === 'keydown') {
       const request = this.#standInFor(target);
       if (request) handleShortcut(event as KeyboardEvent, this.editor, request, false);
-    } else if (event.type !== 'focusin' || !(this.#lastPath.includes(target) && target.matches(':active'))) {
+    } else if (!followsPress || !this.#lastPath.includes(target)) {
       // The exception is a click on plain text, which focuses whatever can be focused around the editor.
       this.#lastPath = [];
     }

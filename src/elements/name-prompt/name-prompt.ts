@@ -61,6 +61,11 @@ class NamePrompt {
     if (!isTouch) this.#focus();
   }
 
+  /** From further out, a host's closed shadow root would hide what has the focus and what was pressed. */
+  get #mapRoot(): Document | ShadowRoot {
+    return this.place.host.getRootNode() as Document | ShadowRoot;
+  }
+
   get isTyped(): boolean {
     return this.#isTyped;
   }
@@ -85,7 +90,7 @@ class NamePrompt {
   #close(): boolean {
     if (this.#listening.signal.aborted) return false;
     this.#listening.abort();
-    if (focusedElement(this.#box.ownerDocument) === this.#box) this.place.map.camera.focus();
+    if (focusedElement(this.#mapRoot) === this.#box) this.place.map.camera.focus();
     this.#frame.remove();
     return true;
   }
@@ -123,9 +128,10 @@ class NamePrompt {
     const page = box.ownerDocument;
     const options = { signal: this.#listening.signal, capture: true };
     let isPressed = false;
-    // On the window, so that the prompt is asked before the map and its shortcuts.
-    page.defaultView?.addEventListener('keydown', (event) => this.#pressed(event), options);
-    page.defaultView?.addEventListener(
+    // Above the map, so that the prompt is asked before the map and its shortcuts.
+    const above = this.#mapRoot as Node as HTMLElement;
+    above.addEventListener('keydown', (event) => this.#pressed(event), options);
+    above.addEventListener(
       'pointerdown',
       (event) => (event.composedPath().includes(box) ? (isPressed = true) : this.#pressedOutside(event)),
       options,
@@ -187,7 +193,7 @@ class NamePrompt {
   /** It stays open while the person is in another window, perhaps to copy the name. */
   #blurred({ relatedTarget }: FocusEvent): void {
     if (relatedTarget === this.#frame || relatedTarget === this.#surface) return;
-    const focused = focusedElement(this.#box.ownerDocument);
+    const focused = focusedElement(this.#mapRoot);
     if (focused !== this.#box && focused !== this.#surface) this.keep();
   }
 

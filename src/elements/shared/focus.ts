@@ -1,6 +1,6 @@
 /** The element that has the focus, however deep in shadow roots. */
-export function focusedElement(document: Document): Element | null {
-  let focused = document.activeElement;
+export function focusedElement(root: DocumentOrShadowRoot): Element | null {
+  let focused = root.activeElement;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
   return focused;
 }
