@@ -108,7 +108,10 @@ describe('<fe-layers> in Navigate', () => {
     await choose(list, 'Options: Enemy');
     await choose(list, 'Move selection here');
     const layers = [...editor.state.graphics].map(({ id, layer }) => [id === 'u', layer]);
-    assert.sameDeepMembers(layers, [[true, 'default'], [false, 'enemy']]);
+    assert.sameDeepMembers(layers, [
+      [true, 'default'],
+      [false, 'enemy'],
+    ]);
     assert.equal(editor.state.tool, 'navigate');
   });
 });
