@@ -35,7 +35,7 @@ export class FeToolbar extends BoundElement {
   /** Groups to leave out, separated by spaces: file, history, clipboard, modes, select, draw, arrange, or your own. */
   @property() without?: string;
 
-  readonly #menus = new ButtonMenus(this);
+  readonly #menus: ButtonMenus = new ButtonMenus(this);
   #resizes: ResizeObserver | undefined;
   #tabStop: HTMLButtonElement | undefined;
   #fold = 0;
