@@ -89,4 +89,13 @@ export const toolOptionsStyles = css`
       order: -1;
     }
   }
+
+  /* With their names above them, both boxes fit beside Finish and Cancel. */
+  @container (width < 440px) {
+    .quantity {
+      grid-template-columns: 8.4em;
+      gap: 0;
+      line-height: 1.1;
+    }
+  }
 `;
