@@ -81,10 +81,13 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     const transaction = new Transaction(this.#store, this.state.activeLayer);
     for (const change of changes) transaction.stage(change);
     if (origin === 'api') checkNewRings(changes, this.state.graphics);
+    // A lock holds a unit's own edits, and does not keep it under a parent that is gone.
+    const refusal = origin === 'user' ? changesRefusal(this.state, transaction.changes) : undefined;
+    transaction.keepHierarchy(isExternal(origin));
     transaction.check();
     const { selection } = this.state;
     return this.#subscribers.batch(() => {
-      if (!this.#commitTransaction(transaction, origin)) return null;
+      if (!this.#commitTransaction(transaction, origin, refusal)) return null;
       const { inverse } = transaction;
       if (!undoable) this.history.noteExternalChanges(transaction.changes);
       else if (inverse.length > 0) this.history.record({ changes: inverse, selection }, group);
@@ -116,6 +119,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     }
     const { selection } = this.state;
     try {
+      transaction.keepHierarchy(false);
       transaction.check();
     } catch (error) {
       this.history.markTaken(direction, { changes: [], selection });
@@ -133,7 +137,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     });
   }
 
-  #commitTransaction(transaction: Transaction, origin: Origin): boolean {
+  #commitTransaction(transaction: Transaction, origin: Origin, refusal?: Problem): boolean {
     if (this.#askingGuards) {
       throw new ProblemError(
         'change-in-guard',
@@ -142,7 +146,6 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     }
     const detail = { changes: Object.freeze(transaction.changes), origin };
     if (detail.changes.length === 0) return true;
-    const refusal = origin === 'user' && changesRefusal(this.state, detail.changes);
     if (refusal) {
       this.report(refusal, UNTIL_NEXT_ACTION);
       return false;

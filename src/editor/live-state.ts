@@ -1,4 +1,5 @@
 import type { Graphic } from '../model/graphic.js';
+import type { Orbat } from '../model/hierarchy.js';
 import type { Graphics } from '../model/overlay-store.js';
 import type { Overlay } from '../model/overlay.js';
 import type { Problem } from '../problems/problem.js';
@@ -7,7 +8,7 @@ import { initialWorkspace } from './workspace.js';
 
 /** Where the members of an editor's state come from. */
 interface Sources {
-  readonly stored: Overlay<Graphics>;
+  readonly stored: Overlay<Graphics> & Orbat;
   readonly shown: Overlay<Graphics>;
   readonly subscribeToShown: ShownOverlay['subscribe'];
   readonly workspace: () => Workspace;
@@ -37,7 +38,8 @@ export function liveState(sources: Sources): EditorState {
     ...overlayMembers(sources.stored),
     ...Object.fromEntries(workspaceKeys.map((key) => [key, getter(() => sources.workspace()[key])])),
     hint: getter(sources.hint),
-    // These two repeat the graphics, so a copy of the state leaves them out.
+    // These repeat the graphics, so a copy of the state leaves them out.
+    hierarchy: getter(() => sources.stored.hierarchy, false),
     shown: getter(() => shown, false),
     selected: getter(sources.selected, false),
   });

@@ -1,6 +1,7 @@
 import type { Problem } from '../problems/problem.js';
 import type { Change } from '../model/change.js';
 import type { Graphic, GraphicStyle } from '../model/graphic.js';
+import type { Hierarchy } from '../model/hierarchy.js';
 import type { Graphics } from '../model/overlay-store.js';
 import type { Overlay, OverlaySettings } from '../model/overlay.js';
 import type { GraphicChange } from '../shown/stage.js';
@@ -83,6 +84,8 @@ export interface ShownOverlay extends Overlay<Graphics> {
 /** A live, read-only view: its members always give the present values. Its `graphics` are the stored records. */
 export interface EditorState extends Overlay<Graphics>, Workspace {
   readonly shown: ShownOverlay;
+  /** @internal Of the stored records. */
+  readonly hierarchy: Hierarchy;
   /** @internal The shown graphics that `selection` names. */
   readonly selected: readonly Graphic[];
   /** One sentence on what the current tool expects. */

@@ -1,5 +1,6 @@
 import type { Change, NewChange } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
+import type { Orbat } from '../model/hierarchy.js';
 import type { Graphics } from '../model/overlay-store.js';
 import type { Layer, Overlay } from '../model/overlay.js';
 import type { Problem } from '../problems/problem.js';
@@ -35,7 +36,7 @@ export class WorkspaceStore {
   /** Kept because every control asks at every render, and a selection may hold 100,000 graphics. */
   #selected: readonly Graphic[] | undefined;
 
-  constructor(stored: Overlay<Graphics>, subscribers: Subscribers, owner: Owner) {
+  constructor(stored: Overlay<Graphics> & Orbat, subscribers: Subscribers, owner: Owner) {
     const previewedLayers = () => this.preview.layers;
     // A change to a layer may be previewed, and what is shown follows that preview.
     const source = {

@@ -17,6 +17,7 @@ import { EditorCore } from '../editor/editor-core.js';
 import type { Editor } from '../editor/editor.js';
 import type { Extension } from '../editor/extension.js';
 import { snapCommands } from '../editor/snapping/commands.js';
+import { formationExtensions } from '../features/formations/formations.js';
 import { referenceExtensions } from '../features/reference/reference-layers.js';
 import { scanExtensions } from '../features/scans/scans.js';
 import { terrainExtensions } from '../features/terrain/terrain-extensions.js';
@@ -55,6 +56,7 @@ const builtIns = (core: EditorCore): Extension[] => [
   setViewOptions,
   ...positionCommands,
   ...snapCommands,
+  ...formationExtensions,
   ...referenceExtensions,
   ...scanExtensions,
   ...builtInTools,

@@ -1,7 +1,9 @@
 import type { Position } from '../geometry/position.js';
 import type { Labels } from '../symbols/label-fields.js';
 import type { Geometry } from './geometry.js';
+import type { Relationship } from './hierarchy.js';
 import type { JsonObject } from './json.js';
+import type { Resource } from './resources.js';
 
 /** How a graphic looks. Colours are CSS colours; lengths are screen pixels. */
 export interface GraphicStyle {
@@ -42,10 +44,20 @@ export interface Graphic {
   readonly layer: string;
   /** Graphics of a layer are drawn in the order of these keys, compared as strings. */
   readonly order: string;
-  /** Null for a record that came from a file without a usable position. */
+  /** Null for a unit that is not placed, and for a record that came from a file without a usable position. */
   readonly geometry: Geometry | null;
   /** Graphics that share this id are picked together. */
   readonly group?: string;
+  /** The id of the unit that this unit is under. */
+  readonly parent?: string;
+  /** How it stands to its parent. Without it, that is `organic`. */
+  readonly relationship?: Relationship | (string & {});
+  /** The members of a parent are listed in the order of these keys, compared as strings. Without it, `order` counts. */
+  readonly memberOrder?: string;
+  /** A unit's own personnel, equipment and supplies, under keys that mean nothing. */
+  readonly resources?: Readonly<Record<string, Resource>>;
+  /** Only on a shown graphic, never on a stored one: the number of members for which this one symbol stands. */
+  readonly rolledUp?: number;
   readonly sidc?: string;
   readonly labels?: Labels;
   readonly style?: GraphicStyle;
@@ -71,9 +83,13 @@ export function isUnit(graphic: Graphic): graphic is Unit {
   return graphic.kind === 'unit' && graphic.geometry?.type === 'Point' && graphic.sidc !== undefined;
 }
 
-/** The kind that a new graphic gets if it names none. */
+/** The letter and number codes of control measures and weather, most of which are lines and areas. */
+const MEASURE_CODE = /^([GW]|\d{4}(25|4[5-7]))/i;
+
+/** The kind that a new graphic gets if it names none. A unit needs no position. */
 export function defaultKindOf({ sidc, geometry }: NewGraphic): string {
-  return sidc !== undefined && geometry?.type === 'Point' ? 'unit' : 'shape';
+  if (sidc === undefined) return 'shape';
+  return (geometry ? geometry.type === 'Point' : !MEASURE_CODE.test(sidc)) ? 'unit' : 'shape';
 }
 
 const ID_LETTERS = 'abcdefghijklmnopqrstuvwxyz234567';

@@ -1,4 +1,5 @@
 import type { Graphic } from './graphic.js';
+import { HierarchyIndex } from './hierarchy.js';
 import { defaultLayer, defaultSettings, type Layer, type Overlay, type OverlaySettings } from './overlay.js';
 
 /** A live view of an overlay's graphics, in no particular order. */
@@ -25,4 +26,5 @@ export class OverlayStore implements Overlay {
   topOrder: string | undefined;
 
   readonly graphics = graphicsIn(this.byId);
+  readonly hierarchy = new HierarchyIndex(this.graphics);
 }

@@ -37,6 +37,8 @@ export interface OverlaySettings {
   readonly symbolRotation: number;
   /** The standard that symbols are drawn by. Without it, that is 2525. */
   readonly symbolStandard?: SymbolStandard;
+  /** Whether a unit with no higher-formation label of its own shows its parent's designation there. */
+  readonly inheritsHigherFormation?: boolean;
   /** Members that another program put at the top of the GeoJSON file. */
   readonly foreign?: JsonObject;
 }

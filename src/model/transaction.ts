@@ -3,7 +3,9 @@ import { validatedGraphic, isValidated, markValidated } from './validated-graphi
 import type { Change, NewChange } from './change.js';
 import { byOrder, orderBetween } from './draw-order.js';
 import { defaultKindOf, randomId, type Graphic, type NewGraphic } from './graphic.js';
+import { parentIdOf } from './hierarchy.js';
 import { frozenJson, isRecord } from './json.js';
+import { adoptionChanges, mendingChanges } from './link-changes.js';
 import type { OverlayStore } from './overlay-store.js';
 import { holdsGraphics, type Layer, type OverlaySettings } from './overlay.js';
 import { revision, type Revision } from './revision.js';
@@ -19,6 +21,8 @@ export class Transaction {
   readonly #undoSteps: Change[] = [];
   /** The graphics as they will be, by id. Null stands for one that is removed. */
   readonly #graphics = new Map<string, Graphic | null>();
+  /** The ids of the graphics that get or lose a parent, or that come or go while units name them as theirs. */
+  readonly #relinked = new Set<string>();
   /** The layers as they will be, by id, once a change has concerned one. */
   #stagedLayers: Map<string, Layer> | undefined;
   #settings: OverlaySettings;
@@ -64,7 +68,19 @@ export class Transaction {
     }
   }
 
-  /** Checks the rules that span several changes. Call it after the last `stage`; it throws if one is broken. */
+  /**
+   * Keeps the units a tree, with further changes if need be. Call it after the last `stage`. A change that is made here
+   * throws if it would make a cycle, and its removed units' members move up. What was made elsewhere cannot be refused,
+   * so its cycles are cut.
+   */
+  keepHierarchy(isExternal: boolean): void {
+    const staged = (id: string) => this.#current(id);
+    const stageAll = (changes: Change[]): void => changes.forEach((change) => this.stage(change));
+    if (!isExternal) stageAll(adoptionChanges(this.store, this.#relinked, staged));
+    stageAll(mendingChanges(this.store, this.#relinked, staged, isExternal));
+  }
+
+  /** Checks the other rules that span several changes. Call it after the last `stage`; it throws if one is broken. */
   check(): void {
     const layers = this.#stagedLayers ? [...this.#layers.values()] : this.store.layers;
     const layerIds = new Set(layers.filter(holdsGraphics).map(({ id }) => id));
@@ -82,6 +98,8 @@ export class Transaction {
 
   commit(): void {
     const { store } = this;
+    for (const id of this.#relinked)
+      store.hierarchy.relink(id, parentIdOf(store.byId.get(id)), parentIdOf(this.#current(id)));
     this.#graphics.forEach((graphic, id) => {
       if (graphic) store.byId.set(id, graphic);
       else store.byId.delete(id);
@@ -118,6 +136,13 @@ export class Transaction {
     if (this.#topOrder === undefined || graphic.order > this.#topOrder) this.#topOrder = graphic.order;
   }
 
+  /** Notes a graphic that comes or goes, if that concerns the hierarchy. */
+  #noteLinks({ id, parent }: Graphic): void {
+    const { hierarchy } = this.store;
+    if (parent !== undefined || (!hierarchy.isFlat && hierarchy.memberIdsOf(id).size > 0))
+      this.#relinked.add(id);
+  }
+
   #add(given: NewGraphic): void {
     if (!isRecord(given)) throw new ProblemError('invalid-change', 'An “add” change needs a graphic.');
     const graphic = isValidated(given) ? given : validatedGraphic(this.#withDefaults(given));
@@ -125,6 +150,7 @@ export class Transaction {
     if (this.#current(id))
       throw new ProblemError('duplicate-id', `The id “${id}” is already in use.`, { id });
     this.#put(graphic);
+    this.#noteLinks(graphic);
     this.#record({ type: 'add', graphic }, { type: 'remove', id });
   }
 
@@ -146,12 +172,14 @@ export class Transaction {
     if (!revised) return;
     checkGraphicFields(revised.after, Object.keys(revised.fields));
     this.#put(revised.after);
+    if ('parent' in revised.fields || 'kind' in revised.fields) this.#relinked.add(before.id);
     this.#recordPatch('update', before.id, revised);
   }
 
   #remove(graphic: Graphic): void {
     this.#record({ type: 'remove', id: graphic.id }, { type: 'add', graphic: markValidated(graphic) });
     this.#graphics.set(graphic.id, null);
+    this.#noteLinks(graphic);
   }
 
   #existingLayer(id: string): Layer {

@@ -1,4 +1,5 @@
 import type { Layer } from '../model/overlay.js';
+import type { Echelon } from '../symbols/amplifiers.js';
 
 /** How one person sees one layer. */
 export interface LayerViewOptions {
@@ -6,10 +7,26 @@ export interface LayerViewOptions {
   readonly hidden?: boolean;
 }
 
+/** How one person sees one unit with all that is under it. */
+export interface FormationViewOptions {
+  readonly hidden?: boolean;
+  /** True shows its members, and false rolls them up, whatever `rollUp` says. */
+  readonly open?: boolean;
+}
+
 /** One person's way of looking at an overlay, as plain JSON. It is never saved, shared or undone. */
 export interface ViewOptions {
   /** By the id of the layer. A layer that has no entry is shown as the overlay says. */
   readonly layers: Readonly<Record<string, LayerViewOptions>>;
+  /**
+   * True, the default, draws a formation as one symbol while its members would crowd one another. An echelon does so
+   * with each formation of that echelon or a lower one, at any scale. False draws every unit.
+   */
+  readonly rollUp?: boolean | Echelon;
+  /** By the id of the formation's own unit. */
+  readonly formations?: Readonly<Record<string, FormationViewOptions>>;
+  /** Whether lines are drawn from the selected units to their parents and members. */
+  readonly commandLines?: boolean;
 }
 
 export const defaultViewOptions: ViewOptions = Object.freeze({ layers: Object.freeze({}) });

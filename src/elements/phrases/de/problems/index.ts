@@ -6,6 +6,7 @@ import { coordinateProblems } from './coordinates.js';
 import { editingProblems } from './editing.js';
 import { exportProblems } from './exporting.js';
 import { failures } from './failures.js';
+import { formationProblems } from './formations.js';
 import { itemProblems } from './items.js';
 import { openingProblems } from './opening.js';
 import { printProblems } from './printing.js';
@@ -33,6 +34,7 @@ const language: Language = {
 
 export const allProblems = problemMessages(language, {
   ...editingProblems,
+  ...formationProblems,
   ...documentProblems,
   ...openingProblems,
   ...itemProblems,
