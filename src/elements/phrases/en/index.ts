@@ -10,6 +10,7 @@ import { menu } from './menu.js';
 import { picker } from './picker.js';
 import { print } from './print.js';
 import { reasons } from './reasons.js';
+import { relationships } from './relationships.js';
 import { style } from './style.js';
 import { table } from './table.js';
 import { sheets } from './sheets.js';
@@ -30,6 +31,7 @@ export const english = {
   picker,
   print,
   reasons,
+  relationships,
   search,
   sheets,
   words,

@@ -8,6 +8,7 @@ import { layers, table } from './layers.js';
 import { keyboard, map, menu, workbench } from './map.js';
 import { print } from './print.js';
 import { reasons } from './reasons.js';
+import { relationships } from './relationships.js';
 import { allProblems } from './problems/index.js';
 import { geometry, sketching, snapping, style } from './sketching.js';
 import { labels, panel, picker, tactical } from './symbols.js';
@@ -38,6 +39,7 @@ export const french: Phrases = {
   picker,
   print,
   reasons,
+  relationships,
   search,
   sheets,
   words,
