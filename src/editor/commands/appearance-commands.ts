@@ -45,6 +45,13 @@ export const appearanceCommands = [
       editor.commit([{ type: 'update-settings', fields: { symbolStandard: standard } }]);
     },
   }),
+  command('inherit-higher-formation', {
+    enabled: ({ state }) => !state.readonly,
+    run(editor, args) {
+      const { on } = readArguments(args, { on: flag });
+      editor.commit([{ type: 'update-settings', fields: { inheritsHigherFormation: on || null } }]);
+    },
+  }),
   command('set-scale-with-map', {
     unavailable: needsMapOrPage,
     enabled: (editor) => enabled(editor) && editor.cameras.length > 0,

@@ -6,6 +6,7 @@ import type { MenuRequest } from '../../editor/tool.js';
 import { holdsGraphics } from '../../model/overlay.js';
 import { localizedMessage } from '../phrases/phrases.js';
 import { disabledReason } from '../reasons/disabled-reason.js';
+import { contextMenuItems } from '../roll-up/roll-up-choices.js';
 import { nameOf, type View } from '../shared/controls.js';
 import { availableCommands, isChecked } from '../shared/extension-queries.js';
 import { iconOf } from '../shared/icons.js';
@@ -20,6 +21,8 @@ export interface MenuItem {
   readonly reason?: string;
   /** Undefined for an item that is no toggle. */
   readonly checked?: boolean;
+  /** Set if choosing it takes the check from its neighbours. */
+  readonly isOneOfSeveral?: boolean;
   readonly picture?: unknown;
   readonly shortcut?: string;
   readonly run?: () => void;
@@ -47,6 +50,7 @@ function layerChoices({ editor: { state }, phrases, request }: View): MenuItem[]
       enabled: isSelectable(state, { layer: layer.id }),
       reason: localizedMessage(phrases, editRefusal(state, { layer: layer.id })) || undefined,
       checked: current.size === 1 && current.has(layer.id),
+      isOneOfSeveral: true,
       run: () => request('move-to-layer', { layer: layer.id }),
     }))
     .reverse();
@@ -95,11 +99,12 @@ export function menuSections(view: View, { context, args }: MenuRequest): MenuIt
     ...editor.extensions('shape-constructor'),
   ].filter(({ menus }) => menus?.includes(context));
   const placeOf = ({ id }: Listed): string => (SECTIONS.flat().includes(id) ? id : '*');
-  return SECTIONS.map((places) =>
+  const sections = SECTIONS.map((places) =>
     places
       .flatMap((place) => actions.filter((action) => placeOf(action) === place))
       .map((action) => itemOf(view, action, args)),
-  ).filter((items) => items.length > 0);
+  );
+  return sections.toSpliced(-1, 0, contextMenuItems(view, context)).filter((items) => items.length > 0);
 }
 
 /** The items of a toolbar's menu. */

@@ -147,7 +147,7 @@ export class PopupMenu {
     const explain = ({ currentTarget }: Event): void => {
       if (reason) showReason(currentTarget as HTMLElement, reason, false);
     };
-    const toggleRole = this.#parent ? 'menuitemradio' : 'menuitemcheckbox';
+    const toggleRole = item.isOneOfSeveral ? 'menuitemradio' : 'menuitemcheckbox';
     return html`<button
       type="button"
       tabindex="-1"

@@ -72,7 +72,7 @@ const ofCommands = byId([
   ['put-back', editing('notPulledAside')],
   ['untangle', editing('fewerThanTwo', 'noMap')],
   ['reverse-control-measure', editing('noMeasureSelected')],
-  ['set-symbol-standard', ['readOnly']],
+  ['set-symbol-standard inherit-higher-formation', ['readOnly']],
   ['set-symbol-size', editing()],
   ['set-style', editing('nothingToStyle')],
   ['set-parameters', editing('noSelection')],

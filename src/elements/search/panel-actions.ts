@@ -3,6 +3,7 @@ import { editsTemplate } from '../../editor/edit-target.js';
 import { findPageService } from '../../editor/page.js';
 import { isUnit } from '../../model/graphic.js';
 import type { Phrases } from '../phrases/phrases.js';
+import { rollUpActions } from '../roll-up/roll-up-actions.js';
 import type { View } from '../shared/controls.js';
 import { addRing, sharedRings } from '../tactical-editor/add-ring.js';
 import { panes } from '../workbench/panes.js';
@@ -11,7 +12,7 @@ import { panes } from '../workbench/panes.js';
 export interface PanelAction {
   readonly id: string;
   readonly nameIn: (phrases: Phrases) => string;
-  readonly icon: IconNode;
+  readonly icon: IconNode | string;
   /** The command that must be enabled for it. */
   readonly needs?: string;
   readonly caution?: string;
@@ -64,5 +65,6 @@ function paneActions({ editor }: View): PanelAction[] {
 export const panelActions = (view: View): PanelAction[] => [
   ...ringActions(view),
   ...renameActions(view),
+  ...rollUpActions(view),
   ...paneActions(view),
 ];

@@ -9,6 +9,7 @@ import { keyboard, map, menu, workbench } from './map.js';
 import { print } from './print.js';
 import { reasons } from './reasons.js';
 import { relationships } from './relationships.js';
+import { rollUp } from './roll-up.js';
 import { allProblems } from './problems/index.js';
 import { geometry, sketching, snapping, style } from './sketching.js';
 import { labels, panel, picker, tactical } from './symbols.js';
@@ -40,6 +41,7 @@ export const german: Phrases = {
   print,
   reasons,
   relationships,
+  rollUp,
   search,
   sheets,
   words,

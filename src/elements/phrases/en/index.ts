@@ -11,6 +11,7 @@ import { picker } from './picker.js';
 import { print } from './print.js';
 import { reasons } from './reasons.js';
 import { relationships } from './relationships.js';
+import { rollUp } from './roll-up.js';
 import { style } from './style.js';
 import { table } from './table.js';
 import { sheets } from './sheets.js';
@@ -32,6 +33,7 @@ export const english = {
   print,
   reasons,
   relationships,
+  rollUp,
   search,
   sheets,
   words,
