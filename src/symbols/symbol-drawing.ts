@@ -14,6 +14,7 @@ import { cleanSidc, parseSidc, withoutPrefix } from './parse-sidc.js';
 import { boundedCache } from './bounded-cache.js';
 import { functionIdOf } from './function-id.js';
 import { laterIcons } from './later-icons.generated.js';
+import { rolledUpDrawing } from './rolled-up-drawing.js';
 import { DEFAULT_STANDARD, type SymbolStandard } from './standard.js';
 
 /**
@@ -106,11 +107,18 @@ function draw(sidc: string, labels: Labels | undefined, standard: SymbolStandard
 const drawings = { '2525': boundedCache<SymbolDrawing>(4000), 'APP-6': boundedCache<SymbolDrawing>(4000) };
 
 /** Never fails: a code that cannot be understood is drawn as an unknown symbol. */
-export function symbolDrawing(sidc: string, labels?: Labels, standard = DEFAULT_STANDARD): SymbolDrawing {
+export function symbolDrawing(
+  sidc: string,
+  labels?: Labels,
+  standard = DEFAULT_STANDARD,
+  rolledUp = 0,
+): SymbolDrawing {
   const builtIn = builtInLabels(labels);
-  return drawings[standard](builtIn ? sidc + JSON.stringify(builtIn) : sidc, () =>
-    draw(sidc, builtIn, standard),
-  );
+  const key = builtIn ? sidc + JSON.stringify(builtIn) : sidc;
+  const plain = drawings[standard](key, () => draw(sidc, builtIn, standard));
+  return rolledUp > 0
+    ? drawings[standard](`${rolledUp}\n${key}`, () => rolledUpDrawing(plain, rolledUp))
+    : plain;
 }
 
 /** Whether the code is drawn as more than a bare frame. */

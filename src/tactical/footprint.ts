@@ -20,11 +20,11 @@ function extentOfLabel({ text, place: { x, y, fontsize, textanchor } }: PlacedLa
  * The axis-aligned box around a unit's symbol and labels, measured right and down from its anchor in symbol sizes.
  */
 export function footprintOf(
-  { sidc, labels, style }: Unit,
+  { sidc, labels, style, rolledUp }: Unit,
   symbolRotation: number,
   standard?: SymbolStandard,
 ): Extent {
-  const drawing = symbolDrawing(sidc, labels, standard);
+  const drawing = symbolDrawing(sidc, labels, standard, rolledUp);
   const [scale, radians] = [
     (style?.scale ?? 1) / FRAME_HEIGHT,
     (symbolRotation + (style?.rotation ?? 0)) * RADIANS,

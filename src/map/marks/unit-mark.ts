@@ -5,6 +5,7 @@ import type { Unit } from '../../model/graphic.js';
 import type { Instruction } from '../../symbols/draw-instructions.js';
 import { directionOf } from '../../symbols/label-fields.js';
 import { directionArrow, placeLabels, type PlacedLabel } from '../../symbols/label-layout.js';
+import { BADGE_DROP } from '../../symbols/rolled-up-drawing.js';
 import type { SymbolStandard } from '../../symbols/standard.js';
 import { symbolDrawing, type SymbolDrawing } from '../../symbols/symbol-drawing.js';
 import { hasAttachments, leaderOf, type Leader } from '../../tactical/unit-parameters.js';
@@ -62,7 +63,7 @@ export class UnitMark implements Mark {
     readonly highlighted: boolean,
     standard: SymbolStandard,
   ) {
-    this.#drawing = symbolDrawing(graphic.sidc, graphic.labels, standard);
+    this.#drawing = symbolDrawing(graphic.sidc, graphic.labels, standard, graphic.rolledUp);
     this.#labels = placeLabels(this.#drawing, graphic.labels);
     this.#direction = directionOf(graphic.labels);
     let bounds = this.#direction === undefined ? undefined : arrowExtent(this.#drawing);
@@ -196,8 +197,9 @@ export class UnitMark implements Mark {
     // The amplifiers above the frame and the staff of a headquarters count as near hits.
     const body: Extent = [left, Math.min(top, extent[1]), right, bottom];
     const staff: Extent = [anchor[0], top, anchor[0], anchor[1]];
-    const isNear =
-      extentContains(expandExtent(body, reach), x, y) || extentContains(expandExtent(staff, reach), x, y);
+    // So do the stack and the number of a formation that is rolled up.
+    const stack: Extent = this.graphic.rolledUp ? [left, top, extent[2], bottom + BADGE_DROP] : body;
+    const isNear = [body, staff, stack].some((box) => extentContains(expandExtent(box, reach), x, y));
     return isNear || this.#attachments?.hit([pixelX, pixelY], tolerance) ? NEAR : MISS;
   }
 }

@@ -20,14 +20,16 @@ export function standaloneSymbol(
     sidc,
     labels,
     style,
+    rolledUp,
   }: {
     sidc: string;
     labels?: Labels;
     style?: GraphicStyle;
+    rolledUp?: number;
   },
   standard?: SymbolStandard,
 ): StandaloneSymbol {
-  const drawing = symbolDrawing(sidc, labels, standard);
+  const drawing = symbolDrawing(sidc, labels, standard, rolledUp);
   const placed = placeLabels(drawing, labels);
   const direction = directionOf(labels);
   const extents = placed.map(labelExtent);
