@@ -8,7 +8,7 @@ import { initialWorkspace } from './workspace.js';
 
 /** Where the members of an editor's state come from. */
 interface Sources {
-  readonly stored: Overlay<Graphics> & Orbat;
+  readonly stored: Overlay<Graphics> & Orbat & Pick<EditorState, 'topOrder'>;
   readonly shown: Overlay<Graphics>;
   readonly subscribeToShown: ShownOverlay['subscribe'];
   readonly workspace: () => Workspace;
@@ -40,6 +40,7 @@ export function liveState(sources: Sources): EditorState {
     hint: getter(sources.hint),
     // These repeat the graphics, so a copy of the state leaves them out.
     hierarchy: getter(() => sources.stored.hierarchy, false),
+    topOrder: getter(() => sources.stored.topOrder, false),
     shown: getter(() => shown, false),
     selected: getter(sources.selected, false),
   });

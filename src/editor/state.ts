@@ -86,6 +86,8 @@ export interface EditorState extends Overlay<Graphics>, Workspace {
   readonly shown: ShownOverlay;
   /** @internal Of the stored records. */
   readonly hierarchy: Hierarchy;
+  /** @internal No `order` or `memberOrder` is higher than this key. */
+  readonly topOrder?: string;
   /** @internal The shown graphics that `selection` names. */
   readonly selected: readonly Graphic[];
   /** One sentence on what the current tool expects. */

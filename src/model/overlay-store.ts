@@ -22,7 +22,7 @@ export class OverlayStore implements Overlay {
   readonly byId = new Map<string, Graphic>();
   layers: readonly Layer[] = Object.freeze([defaultLayer]);
   settings: OverlaySettings = defaultSettings;
-  /** No graphic has ever had a higher key, so a new one goes on top without a search. */
+  /** No graphic has ever had a higher key, so a new one goes on top, and last among its siblings, without a search. */
   topOrder: string | undefined;
 
   readonly graphics = graphicsIn(this.byId);

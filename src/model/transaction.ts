@@ -1,7 +1,7 @@
 import { ProblemError } from '../problems/problem.js';
 import { validatedGraphic, isValidated, markValidated } from './validated-graphic.js';
 import type { Change, NewChange } from './change.js';
-import { byOrder, orderBetween } from './draw-order.js';
+import { byOrder, isOrderKey, orderBetween } from './draw-order.js';
 import { defaultKindOf, randomId, type Graphic, type NewGraphic } from './graphic.js';
 import { parentIdOf } from './hierarchy.js';
 import { frozenJson, isRecord } from './json.js';
@@ -134,6 +134,8 @@ export class Transaction {
   #put(graphic: Graphic): void {
     this.#graphics.set(graphic.id, graphic);
     if (this.#topOrder === undefined || graphic.order > this.#topOrder) this.#topOrder = graphic.order;
+    const { memberOrder } = graphic;
+    if (memberOrder && memberOrder > this.#topOrder && isOrderKey(memberOrder)) this.#topOrder = memberOrder;
   }
 
   /** Notes a graphic that comes or goes, if that concerns the hierarchy. */

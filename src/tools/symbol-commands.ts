@@ -56,7 +56,7 @@ function recode(editor: Editor, next: (sidc: string) => string, group?: string):
   return recodings.some(({ refits }) => refits) ? tacticalEditing.use(commit) : commit();
 }
 
-function validCode(given: string, current: string): string {
+export function validCode(given: string, current: string): string {
   const parsed = parseSidc(given, { defaultAffiliation: affiliationOf(current) });
   if (!parsed.ok) throw new ProblemError(parsed.code, parsed.message, parsed.params);
   return parsed.sidc;

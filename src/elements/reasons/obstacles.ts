@@ -4,6 +4,7 @@ import { lifeOf } from '../../document/life.js';
 import { commonValue, editTarget } from '../../editor/edit-target.js';
 import type { Editor } from '../../editor/editor.js';
 import { isShared } from '../../editor/sharing.js';
+import { hasUnit, isOneUnit } from '../../features/formations/named-units.js';
 import { activeTerrains, hasSurface } from '../../features/terrain/state.js';
 import { isUnit } from '../../model/graphic.js';
 import { isRecord } from '../../model/json.js';
@@ -29,7 +30,9 @@ const tests: Partial<Record<Reason, (editor: Editor, args: unknown) => boolean>>
   noSelection: ({ state }) => state.selection.size === 0,
   nothingToStyle: ({ state }) => state.selection.size === 0,
   noSymbolSelected: ({ state }) => editTarget(state).length === 0,
-  noUnitSelected: ({ state }) => !state.selected.some(isUnit),
+  noUnitSelected: ({ state }) => !hasUnit(state.selected),
+  notPlaced: ({ state }) => !state.selected.some(isUnit),
+  notOneUnit: ({ state }) => !isOneUnit(state.selected),
   noMeasureSelected: ({ state }) => !state.selected.some((graphic) => isKind(graphic, 'control-measure')),
   noLineSelected: (editor) => !activeTerrains(editor)?.analysis.selectedLine,
   notOneLine: ({ state: { selected } }) =>
@@ -68,7 +71,9 @@ const ofCommands = byId([
   ['select-all', ['empty']],
   ['group', editing('notSeveral', 'oneGroup')],
   ['ungroup', editing('noGroup')],
-  ['pull-aside stack', editing('noUnitSelected')],
+  ['pull-aside stack', editing('noUnitSelected', 'notPlaced')],
+  ['set-parent', editing('noUnitSelected')],
+  ['add-subordinate', editing('notOneUnit')],
   ['put-back', editing('notPulledAside')],
   ['untangle', editing('fewerThanTwo', 'noMap')],
   ['reverse-control-measure', editing('noMeasureSelected')],
@@ -76,7 +81,7 @@ const ofCommands = byId([
   ['set-symbol-size', editing()],
   ['set-style', editing('nothingToStyle')],
   ['set-parameters', editing('noSelection')],
-  ['set-range-rings', editing('noUnitSelected')],
+  ['set-range-rings', editing('noUnitSelected', 'notPlaced')],
   ['set-control-measure-size', editing('noMeasureSelected')],
   ['edit-labels set-label set-sidc set-affiliation set-function', editing('noSymbolSelected')],
   ['randomize-sidc', editing('noSymbolSelected', 'onlyMeasures')],

@@ -1,4 +1,5 @@
 import type { Extension } from '../../editor/extension.js';
+import { structureCommands } from './structure-commands.js';
 
 /** The commands and tools of the order of battle. */
-export const formationExtensions: readonly Extension[] = [];
+export const formationExtensions: readonly Extension[] = [...structureCommands];

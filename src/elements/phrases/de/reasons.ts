@@ -13,6 +13,8 @@ export const reasons: Phrases['reasons'] = {
   nothingToStyle: 'Wählen Sie etwas aus, oder nehmen Sie ein Zeichenwerkzeug.',
   noSymbolSelected: 'Wählen Sie zuerst ein Symbol aus, oder wechseln Sie zu „Setzen“.',
   noUnitSelected: 'Wählen Sie zuerst eine Einheit aus.',
+  notPlaced: 'Die Auswahl ist nicht auf der Karte. Platzieren Sie sie zuerst.',
+  notOneUnit: 'Wählen Sie genau eine Einheit aus.',
   noMeasureSelected: 'Wählen Sie zuerst eine Führungsmaßnahme aus.',
   noLineSelected: 'Wählen Sie zuerst eine Linie aus.',
   notOneLine: 'Wählen Sie genau eine Linie aus.',

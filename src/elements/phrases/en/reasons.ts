@@ -12,6 +12,8 @@ export const reasons = {
   nothingToStyle: 'Select something, or choose a tool that draws.',
   noSymbolSelected: 'Select a symbol first, or choose Place.',
   noUnitSelected: 'Select a unit first.',
+  notPlaced: 'What is selected is not on the map. Place it first.',
+  notOneUnit: 'Select one unit, and nothing else.',
   noMeasureSelected: 'Select a control measure first.',
   noLineSelected: 'Select a line first.',
   notOneLine: 'Select one line, and nothing else.',

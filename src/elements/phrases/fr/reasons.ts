@@ -13,6 +13,8 @@ export const reasons: Phrases['reasons'] = {
   nothingToStyle: 'Sélectionnez quelque chose, ou choisissez un outil de dessin.',
   noSymbolSelected: 'Sélectionnez d’abord un symbole, ou choisissez Placer.',
   noUnitSelected: 'Sélectionnez d’abord une unité.',
+  notPlaced: 'La sélection n’est pas sur la carte. Placez-la d’abord.',
+  notOneUnit: 'Sélectionnez une seule unité, et rien d’autre.',
   noMeasureSelected: 'Sélectionnez d’abord une mesure de coordination.',
   noLineSelected: 'Sélectionnez d’abord une ligne.',
   notOneLine: 'Sélectionnez une seule ligne.',

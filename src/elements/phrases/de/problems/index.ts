@@ -6,6 +6,7 @@ import { coordinateProblems } from './coordinates.js';
 import { editingProblems } from './editing.js';
 import { exportProblems } from './exporting.js';
 import { failures } from './failures.js';
+import { formationCommandProblems } from './formation-commands.js';
 import { formationProblems } from './formations.js';
 import { itemProblems } from './items.js';
 import { openingProblems } from './opening.js';
@@ -35,6 +36,7 @@ const language: Language = {
 export const allProblems = problemMessages(language, {
   ...editingProblems,
   ...formationProblems,
+  ...formationCommandProblems,
   ...documentProblems,
   ...openingProblems,
   ...itemProblems,

@@ -1,0 +1,9 @@
+import type { Sentences } from '../../sentences.js';
+
+export const formationCommandProblems: Sentences = {
+  'not-a-unit': 'Le graphique «\u00a0{id}\u00a0» n’est pas une unité.',
+  'not-a-unit-code': '«\u00a0{sidc}\u00a0» est le code d’une ligne ou d’une zone.',
+  'not-a-sibling': 'L’unité «\u00a0{id}\u00a0» ne dépend pas directement de cette formation.',
+  'unknown-relationship':
+    '«\u00a0{found}\u00a0» n’est pas un lien de subordination. Valeurs possibles\u00a0: {known}.',
+};

@@ -1,0 +1,40 @@
+import type { Change } from '../../model/change.js';
+import type { Graphic } from '../../model/graphic.js';
+import { unitName } from '../../model/unit-name.js';
+
+const wordsOf = (text: string): string => `${text.trim().toLowerCase()} `;
+
+/** A label often shortens a name or adds to it, as “1-7” does “1-7 Inf”. */
+function names(text: string, unit: Graphic | undefined): boolean {
+  const [label, name] = [wordsOf(text), wordsOf((unit && unitName(unit)) ?? '')];
+  return name !== ' ' && (label.startsWith(name) || name.startsWith(label));
+}
+
+/**
+ * The higher-formation label of a unit whose superiors, nearest first, change. One that named the parent, or was a path
+ * of superiors such as “A/1-7”, names the new ones, and is empty if they have no names. Any other stays.
+ */
+export function followingLabel(
+  { labels }: Pick<Graphic, 'labels'>,
+  before: readonly Graphic[],
+  after: readonly Graphic[],
+): string | undefined {
+  const label = labels?.higherFormation;
+  if (!label) return label;
+  const path = label.split('/');
+  const parts = path.every((part, level) => names(part, before[level])) ? path : [label];
+  if (!names(parts[0]!, before[0])) return label;
+  return parts
+    .flatMap((part, level) => {
+      const superior = after[level];
+      return superior === before[level] ? part : ((superior && unitName(superior)) ?? []);
+    })
+    .join('/');
+}
+
+export function relabelling(unit: Graphic, before: readonly Graphic[], after: readonly Graphic[]): Change[] {
+  const label = followingLabel(unit, before, after);
+  return label === unit.labels?.higherFormation
+    ? []
+    : [{ type: 'update', id: unit.id, fields: { labels: { higherFormation: label || null } } }];
+}

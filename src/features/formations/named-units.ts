@@ -1,0 +1,42 @@
+import type { Editor } from '../../editor/editor.js';
+import { isEditing, type EditorState } from '../../editor/state.js';
+import type { Graphic } from '../../model/graphic.js';
+import { isInOrbat, superiorsOf } from '../../model/hierarchy.js';
+import { isRecord } from '../../model/json.js';
+import { ProblemError } from '../../problems/problem.js';
+
+export function storedGraphic({ graphics }: EditorState, id: string): Graphic {
+  const graphic = graphics.get(id);
+  if (graphic) return graphic;
+  throw new ProblemError('unknown-graphic', `There is no graphic with the id “${id}”.`, { id });
+}
+
+export function storedUnit(state: EditorState, id: string): Graphic {
+  const graphic = storedGraphic(state, id);
+  if (graphic.kind === 'unit') return graphic;
+  throw new ProblemError('not-a-unit', `The graphic “${id}” is not a unit.`, { id });
+}
+
+/** The stored records of the units that a command is given, or else of those that are selected. */
+export const namedUnits = (state: EditorState, ids?: readonly string[]): Graphic[] =>
+  Array.from(new Set(ids ?? state.selected.filter(isInOrbat).map(({ id }) => id)), (id) =>
+    storedUnit(state, id),
+  );
+
+/** Those that are not under another of them. */
+export function topmost(state: EditorState, units: readonly Graphic[]): Graphic[] {
+  const all = new Set(units);
+  return units.filter(({ id }) => !superiorsOf(state, id).some((superior) => all.has(superior)));
+}
+
+export const isGiven = (args: unknown, name: string): boolean => isRecord(args) && args[name] !== undefined;
+
+/** A command's `enabled`. If the argument names its units it works in any tool, and otherwise on a selection that passes `test`. */
+export const editsUnits =
+  (argument: string, test: (selected: readonly Graphic[]) => boolean) =>
+  ({ state }: Editor, args: unknown): boolean =>
+    isGiven(args, argument) ? !state.readonly : isEditing(state) && test(state.selected);
+
+export const hasUnit = (selected: readonly Graphic[]): boolean => selected.some(isInOrbat);
+export const isOneUnit = (selected: readonly Graphic[]): boolean =>
+  selected.length === 1 && hasUnit(selected);

@@ -1,0 +1,79 @@
+import { listOf, nullable, optional, readArguments, text } from '../../editor/arguments.js';
+import type { Editor } from '../../editor/editor.js';
+import type { EditorState } from '../../editor/state.js';
+import type { Change } from '../../model/change.js';
+import type { Graphic } from '../../model/graphic.js';
+import { formationOf, relationships, superiorsOf } from '../../model/hierarchy.js';
+import { ProblemError } from '../../problems/problem.js';
+import { selectableIn } from '../../shown/editability.js';
+import { relabelling } from './higher-formation.js';
+import { insertion, keyChanges, unitsUnder } from './member-order.js';
+import { namedUnits, storedUnit, topmost } from './named-units.js';
+
+/** As it is stored, which is not at all for `organic`. */
+function storedRelationship(given: string | null): string | null {
+  const written = (given ?? 'organic')
+    .trim()
+    .toLowerCase()
+    .replace(/[\s_]+/g, '-');
+  if (relationships.some((known) => known === written)) return written === 'organic' ? null : written;
+  const params = { found: given!, known: relationships.join(', ') };
+  const message = `“${given}” is not a relationship. Use one of ${params.known}.`;
+  throw new ProblemError('unknown-relationship', message, params);
+}
+
+function reordering(state: EditorState, units: readonly Graphic[], parent?: string, before?: string) {
+  const all = unitsUnder(state, parent);
+  const end = before === undefined ? all.length : all.indexOf(storedUnit(state, before));
+  if (end < 0) {
+    const message = `The unit “${before}” is not directly under that parent.`;
+    throw new ProblemError('not-a-sibling', message, { id: before! });
+  }
+  const moved = new Set(units);
+  const stays = (unit: Graphic): boolean => !moved.has(unit);
+  const index = all.slice(0, end).filter(stays).length;
+  return units.every((unit, at) => all[index + at] === unit)
+    ? []
+    : insertion(all.filter(stays), index, units);
+}
+
+/** Keeps the higher-formation labels of a formation true when it gets other superiors. */
+function relabellings(state: EditorState, top: Graphic, superiors: readonly Graphic[]): Change[] {
+  const canEdit = selectableIn(state);
+  return formationOf(state, top).flatMap((unit) => {
+    const before = superiorsOf(state, unit.id);
+    const after = [...before.slice(0, before.indexOf(top) + 1), ...superiors];
+    return canEdit(unit) ? relabelling(unit, before, after) : [];
+  });
+}
+
+export function setParent(editor: Editor, args: unknown): void {
+  const { state } = editor;
+  const given = readArguments(args, {
+    ids: optional(listOf(text)),
+    parent: nullable(text),
+    relationship: optional(nullable(text)),
+    before: optional(text),
+  });
+  const { before } = given;
+  const parent = given.parent === null ? undefined : storedUnit(state, given.parent);
+  const superiors = parent ? [parent, ...superiorsOf(state, parent.id)] : [];
+  const relationship = given.relationship === undefined ? undefined : storedRelationship(given.relationship);
+  const units = topmost(state, namedUnits(state, given.ids));
+  const isNew = ({ id }: Graphic): boolean => state.hierarchy.parentOf(id) !== parent;
+  const arriving = units.filter(isNew);
+  const links = units.map((unit): Change => {
+    // A relationship describes the tie to one parent, so it does not follow a unit to another.
+    const kept = isNew(unit) ? (relationship ?? null) : relationship;
+    const fields = { parent: given.parent, relationship: parent ? kept : null };
+    return { type: 'update', id: unit.id, fields };
+  });
+  const keepsOthers = relationship !== undefined || arriving.length === units.length;
+  editor.commit([
+    ...links,
+    ...(before === undefined && keepsOthers
+      ? keyChanges(arriving, state.topOrder)
+      : reordering(state, units, parent?.id, before)),
+    ...arriving.flatMap((unit) => relabellings(state, unit, superiors)),
+  ]);
+}
