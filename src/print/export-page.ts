@@ -4,7 +4,7 @@ import { handoverOf } from '../handover/choice.js';
 import type { Handover } from '../handover/handover.js';
 import { shownBasemap } from '../map/basemap/basemap.js';
 import { problem, type Problem } from '../problems/problem.js';
-import type { Page, PageInTurn } from './display-list.js';
+import type { PageInTurn } from './display-list.js';
 import type { Progress } from './footprints.js';
 import { MILLIMETRE } from './layout.js';
 import type { PagePhrases } from './page-phrases.js';
@@ -13,16 +13,9 @@ import { paintSheet, type PaintedSheet } from './paint-sheet.js';
 import { PageBackground } from './parts/background.js';
 import { planPage, type PagePlan } from './plan.js';
 import type { PageFormat, PageSettings } from './settings.js';
+import { writeFile } from './write-file.js';
 
 type Shortfall = Omit<PaintedSheet, 'items'>;
-
-const pictureWriters: Record<
-  'png' | 'svg',
-  () => Promise<{ write(page: Page, progress: Progress): Promise<Blob> }>
-> = {
-  png: () => import('./writers/png.js'),
-  svg: () => import('./writers/svg.js'),
-};
 
 /** The shares of the progress bar that planning takes, and of each sheet's part that painting it takes. */
 const [PLANNING_SHARE, PAINTING_SHARE] = [0.1, 0.2];
@@ -31,15 +24,6 @@ const partOf =
   (progress: Progress, from: number, to: number): Progress =>
   (fraction) =>
     progress(from + fraction * (to - from));
-
-/** A PDF holds all sheets. A picture holds one, so those of a series go into a zip, under their numbers. */
-async function writeFile(pages: AsyncIterable<PageInTurn>, format: PageFormat): Promise<Blob> {
-  if (format === 'pdf') return (await import('./writers/pdf.js')).write(pages);
-  const writer = await pictureWriters[format]();
-  const pictures: Blob[] = [];
-  for await (const { page, progress } of pages) pictures.push(await writer.write(page, progress));
-  return pictures.length === 1 ? pictures[0]! : (await import('./writers/zip.js')).write(pictures, format);
-}
 
 /** By how many percent the true scale of a sheet differs at most from the one that is printed on it. */
 function scaleErrorOf({ sheets, scale }: PagePlan): number {

@@ -8,6 +8,7 @@ import { isRecord } from '../../model/json.js';
 import { exportPage } from '../../print/export-page.js';
 import type { PagePhrases } from '../../print/page-phrases.js';
 import { pageFormats, readPageSettings, type PageSettings } from '../../print/settings.js';
+import { nameForFile } from '../../print/write-file.js';
 import { problem } from '../../problems/problem.js';
 import { allPhrases } from '../phrases/all-phrases.js';
 import type { BasicPhrases, Phrases } from '../phrases/phrases.js';
@@ -46,8 +47,7 @@ export async function exportFile(
   );
   if (!made) return;
   const ownName = given ?? handoverName(made.handover, fileNameOf(made.handover.overlay, format));
-  const name =
-    made.file.type === 'application/zip' ? ownName.replace(/(\.(png|svg|zip))?$/i, '.zip') : ownName;
+  const name = nameForFile(made.file, ownName);
   download(made.file, name, made.file.type);
   const summary = problem('print-incomplete', `${name} was made, but not all is on it.`, { name });
   if (made.problems.length > 0)

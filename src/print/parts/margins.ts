@@ -9,6 +9,7 @@ import type { Palette } from '../../map/palette.js';
 import { cornersOf, MILLIMETRE } from '../layout.js';
 import type { PagePlan, Sheet } from '../plan.js';
 import type { PagePhrases } from '../page-phrases.js';
+import { paintHeadings } from './headings.js';
 import { paintText, strokePaths } from './primitives.js';
 import { paintSheetIndex } from './sheet-index.js';
 
@@ -105,24 +106,7 @@ export function paintMargins(
 ): void {
   const { layout, settings } = plan;
   strokePaths(context, [cornersOf(layout.map)], 1, true);
-  for (const [left, top, right] of layout.markings) {
-    paintText(context, settings.marking, [(left + right) / 2, top + 13], {
-      size: 13,
-      bold: true,
-      align: 'center',
-      width: right - left,
-    });
-  }
-  if (layout.heading) {
-    const [left, , right, bottom] = layout.heading;
-    const dateWidth = Math.min((right - left) / 2, 11 * textWidth(settings.date));
-    paintText(context, settings.title, [left, bottom - 9], {
-      size: 18,
-      bold: true,
-      width: right - left - dateWidth - 4 * MILLIMETRE,
-    });
-    paintText(context, settings.date, [right, bottom - 9], { size: 11, align: 'right', width: dateWidth });
-  }
+  paintHeadings(context, layout, settings);
   if (layout.footer) paintFooter(context, plan, sheet, layout.footer, palette, phrases, credits);
   if (layout.index) paintSheetIndex(context, layout.index, plan.sheets, sheet, phrases);
 }
