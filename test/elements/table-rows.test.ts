@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { Rows } from '../../src/elements/table/rows.js';
-import { SortedList } from '../../src/elements/table/sorted-list.js';
+import { SortedList } from '../../src/elements/shared/sorted-list.js';
 import { compareKeys, sortKeyOf } from '../../src/elements/table/text-keys.js';
 
 describe('the order of cells', () => {

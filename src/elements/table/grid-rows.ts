@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { ref } from 'lit/directives/ref.js';
 import { ArrowDown, ArrowUp, EyeOff, Lock } from 'lucide';
 import { isUnit, type Graphic } from '../../model/graphic.js';
 import { editRefusal } from '../../shown/editability.js';
 import type { View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
+import { cssNumber } from '../shared/row-viewport.js';
 import { symbolPicture } from '../shared/symbol-picture.js';
 import type { CellEditor } from './cell-editor.js';
 import { editOf } from './cell-values.js';
@@ -21,10 +21,6 @@ export interface GridContext {
 }
 
 export const cellId = (row: number, column: number): string => `cell-${row + 1}-${column}`;
-
-/** Sets a custom property through the CSSOM, which a strict content security policy allows. */
-export const cssNumber = (name: string, value: number): unknown =>
-  ref((element) => (element as HTMLElement | undefined)?.style.setProperty(name, String(value)));
 
 function classesOf({ cursor }: GridContext, { width }: Column, row: number, column: number): string {
   return `cell ${width ?? ''} ${cursor.row === row && cursor.column === column ? 'cursor' : ''}`;

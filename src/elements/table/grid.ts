@@ -2,20 +2,17 @@ import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { zoomToGraphics } from '../../editor/commands/view-commands.js';
-import { clamp } from '../../geometry/numbers.js';
 import { keyName, type Request } from '../binding/shortcuts.js';
 import { pasteAfterKey } from '../binding/system-clipboard.js';
 import { afterBlur, type View } from '../shared/controls.js';
+import { cssNumber, RowViewport } from '../shared/row-viewport.js';
 import { CellEditor, type EditEnd } from './cell-editor.js';
 import { allowEdits, editOf, writeCells } from './cell-values.js';
 import type { Column, Columns } from './columns.js';
 import type { Criteria } from './criteria.js';
 import { GridCursor, HEADER_ROW, type SelectionMode } from './grid-cursor.js';
-import { cellId, cssNumber, renderHeadings, renderRow } from './grid-rows.js';
+import { cellId, renderHeadings, renderRow } from './grid-rows.js';
 import type { Rows } from './rows.js';
-
-/** Extra rows rendered beyond each end of the viewport, so that a quick scroll shows no gap. */
-const OVERSCAN_ROWS = 6;
 
 interface TableModel {
   readonly rows: Rows;
@@ -33,10 +30,8 @@ export class Grid {
   #editing: CellEditor | undefined;
   /** Why the last key changed nothing. */
   #refusal: string | undefined;
-  #element: HTMLElement | undefined;
-  #viewport = { top: 0, height: 0, rowHeight: 30 };
+  readonly #viewport: RowViewport;
   #mustScrollToCursor = false;
-  readonly #resizeObserver = new ResizeObserver(() => this.#measure());
 
   constructor(
     private readonly host: LitElement,
@@ -44,6 +39,7 @@ export class Grid {
     private readonly model: TableModel,
   ) {
     this.cursor = new GridCursor(view, model.rows, model.columns);
+    this.#viewport = new RowViewport(host);
   }
 
   /** Why the value typed in the cell editor was rejected, or why the cell could not be edited. */
@@ -61,7 +57,7 @@ export class Grid {
     const { rows, columns, criteria } = this.model;
     const editing = this.#editing;
     if (editing && (rows.indexOf(editing.id) < 0 || !editOf(view, editing.id, editing.column)))
-      this.#stopEditing(this.#element?.matches(':focus-within') ?? false);
+      this.#stopEditing(this.#viewport.element?.matches(':focus-within') ?? false);
     const context = {
       view,
       columns: columns.all,
@@ -77,8 +73,8 @@ export class Grid {
       aria-rowcount=${rows.size + 1}
       aria-busy=${rows.isBusy}
       aria-activedescendant=${cellId(context.cursor.row, context.cursor.column)}
-      ${ref(this.#setElement)}
-      @scroll=${() => this.#measure()}
+      ${ref(this.#viewport.attach)}
+      @scroll=${this.#viewport.measure}
       @keydown=${(event: KeyboardEvent) => this.#keyPressed(event)}
       @click=${(event: MouseEvent) => this.#clicked(event)}
       @blur=${afterBlur(() => this.#refuse(undefined))}
@@ -104,7 +100,7 @@ export class Grid {
 
   dispose(): void {
     this.#editing?.abandon();
-    this.#resizeObserver.disconnect();
+    this.#viewport.attach(undefined);
   }
 
   /** Brings what was selected elsewhere into view, unless some of it is in view already. */
@@ -122,7 +118,7 @@ export class Grid {
   }
 
   scrollToTop(): void {
-    this.#element?.scrollTo({ top: 0 });
+    this.#viewport.element?.scrollTo({ top: 0 });
   }
 
   /**
@@ -131,27 +127,11 @@ export class Grid {
    */
   #shownRows(): (readonly [id: string, row: number])[] {
     const { rows } = this.model;
-    const { top, height, rowHeight } = this.#viewport;
-    const count = Math.ceil(height / rowHeight) + 2 * OVERSCAN_ROWS;
-    const start = clamp(Math.floor(top / rowHeight) - OVERSCAN_ROWS, 0, rows.size - count);
-    const shown = new Map(rows.ids(start, start + count).map((id, index) => [id, start + index]));
+    const [start, end] = this.#viewport.rowsToRender(rows.size);
+    const shown = new Map(rows.ids(start, end).map((id, index) => [id, start + index]));
     for (const id of [this.cursor.id, this.#editing?.id])
       if (id !== undefined) shown.set(id, rows.indexOf(id));
     return [...shown].sort((a, b) => a[1] - b[1]);
-  }
-
-  readonly #setElement = (element: Element | undefined): void => {
-    this.#resizeObserver.disconnect();
-    this.#element = element as HTMLElement | undefined;
-    if (element) this.#resizeObserver.observe(element);
-  };
-
-  #measure(): void {
-    const { scrollTop: top = 0, clientHeight: height = 0, firstElementChild } = this.#element ?? {};
-    const rowHeight =
-      (firstElementChild as HTMLElement | undefined)?.offsetHeight || this.#viewport.rowHeight;
-    this.#viewport = { top, height, rowHeight };
-    this.host.requestUpdate();
   }
 
   #cursorMoved(): void {
@@ -161,7 +141,7 @@ export class Grid {
 
   /** `scrollIntoView` would scroll the page around the table too. */
   #scrollToCursor(): void {
-    const grid = this.#element;
+    const grid = this.#viewport.element;
     const cell = grid?.querySelector<HTMLElement>('.cursor');
     // A table in a closed pane catches up when it is opened.
     if (!grid?.clientHeight || !cell) return;
@@ -206,7 +186,7 @@ export class Grid {
 
   #keyPressed(event: KeyboardEvent): void {
     // A key in the cell editor is the editor's, and Space over the map is the map's.
-    if (event.target !== this.#element || event.defaultPrevented) return;
+    if (event.target !== this.#viewport.element || event.defaultPrevented) return;
     const key = keyName(event);
     const { height, rowHeight } = this.#viewport;
     const isTyped =
@@ -338,6 +318,6 @@ export class Grid {
   #stopEditing(keepFocus: boolean): void {
     this.#editing?.abandon();
     this.#editing = undefined;
-    if (keepFocus) this.#element?.focus({ preventScroll: true });
+    if (keepFocus) this.#viewport.element?.focus({ preventScroll: true });
   }
 }

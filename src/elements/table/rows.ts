@@ -2,7 +2,7 @@ import { TimeSlicer } from '../../async/time-slicer.js';
 import type { EditorState } from '../../editor/state.js';
 import { byOrder } from '../../model/draw-order.js';
 import type { Graphic } from '../../model/graphic.js';
-import { SortedList } from './sorted-list.js';
+import { SortedList } from '../shared/sorted-list.js';
 import { compareKeys, type SortKey } from './text-keys.js';
 
 /** Which graphics are listed, and in what order. Rows with equal keys are in drawing order. */

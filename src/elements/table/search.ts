@@ -6,7 +6,11 @@ import { codeOf, type Columns } from './columns.js';
 import { normalizeText } from './text-keys.js';
 
 /** Whether a row has each word of the search in its text, or a symbol that is what the other words say. */
-export function searchTest(search: string, editor: Editor, columns: Columns): (graphic: Graphic) => boolean {
+export function searchTest(
+  search: string,
+  editor: Editor,
+  columns: Pick<Columns, 'vocabulary' | 'searchText'>,
+): (graphic: Graphic) => boolean {
   const typed = search.match(/\S+/g)?.map((word) => ({ word, plain: normalizeText(word) }));
   if (!typed) return () => true;
   const { vocabulary } = columns;
