@@ -65,6 +65,8 @@ interface ElementServices {
   nameLayer(number: number): string;
   /** Asks whether to replace work that other tabs show too. */
   confirmReplacement(replacement: Replacement): Promise<boolean>;
+  /** From any provider: asks which formations the units belong to that `infer-hierarchy` is not certain of. */
+  askAboutParents(): Promise<void>;
   /** From `<fe-workbench>`: opens one of its panes. */
   showPane(id: string): void;
   /** From `<fe-workbench>` or `<fe-layers>`: the box that holds the overlay's name. */

@@ -20,6 +20,7 @@ import { PROVIDERS_CHANGED, registerProvider, primaryProvider } from './provider
 import { ToolAttribute } from './tool-attribute.js';
 
 const rememberedSettings = lazy(() => import('./editor-settings.js'));
+const parentQuestions = lazy(() => import('../linking/parent-questions.js'));
 
 /** A request is carried out by the first provider that it reaches, and goes on up for listeners only. */
 const handledRequests = new WeakSet<Event>();
@@ -167,7 +168,11 @@ export abstract class ProviderElement extends BoundElement {
     const isPrimary = (): boolean => primaryProvider(editor) === this;
     const releases = [
       registerProvider(editor, { element: this, phrases: () => this.phrases }, editor === this.#own),
-      supplyPageServices(editor, { nameLayer: (number) => phrasesOf(editor).map.newLayer(number) }),
+      supplyPageServices(editor, {
+        nameLayer: (number) => phrasesOf(editor).map.newLayer(number),
+        askAboutParents: () =>
+          parentQuestions.use(({ askAboutParents }) => askAboutParents(this, this.view!)),
+      }),
       editor.guard((detail) => !isPrimary() || emit(this, 'fe-before-change', detail)),
       editor.subscribe((update) => {
         if (!isPrimary()) return;

@@ -69,6 +69,7 @@ const ofCommands = byId([
   ['undo', ['readOnly', 'nothingToUndo']],
   ['redo', ['readOnly', 'nothingToRedo']],
   ['select-all', ['empty']],
+  ['infer-hierarchy review-hierarchy', ['readOnly', 'fewerThanTwo']],
   ['group', editing('notSeveral', 'oneGroup')],
   ['ungroup', editing('noGroup')],
   ['pull-aside stack', editing('noUnitSelected', 'notPlaced')],

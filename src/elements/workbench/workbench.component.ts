@@ -8,6 +8,7 @@ import type { Position } from '../../geometry/position.js';
 import { editTarget } from '../../editor/edit-target.js';
 import { isRecord } from '../../model/json.js';
 import { ProviderElement } from '../binding/provider-element.js';
+import { LinkOffer } from '../linking/link-offer.js';
 import { ButtonMenus } from '../menu/button-menus.js';
 import { renderModes } from '../panel/modes.js';
 import type { BasicView } from '../shared/controls.js';
@@ -27,6 +28,7 @@ import { workbenchStyles } from './workbench.styles.js';
  * @slot panel - Content for the end of the Properties panel.
  * @csspart toolbar - The `<fe-toolbar>`.
  * @csspart map - The `<fe-map>`.
+ * @csspart offer - The bar that offers to link a flat file's units into formations.
  * @csspart sidebar - Each of the two side panels.
  * @csspart inspector - The one on the right, with Properties.
  * @csspart drawer - The pane below the map.
@@ -69,6 +71,10 @@ export class FeWorkbench extends ProviderElement {
 
   readonly #panes: OpenPanes = new OpenPanes(this);
   readonly #menus: ButtonMenus = new ButtonMenus(this);
+  readonly #linkOffer: LinkOffer = new LinkOffer(this, () => {
+    const tree = panes.find(({ id }) => String(id) === 'orbat');
+    if (tree && this.#panes.size === 'wide') this.#show(tree);
+  });
 
   constructor() {
     super();
@@ -98,6 +104,7 @@ export class FeWorkbench extends ProviderElement {
   protected override bind(editor: Editor): () => void {
     const releases = [
       super.bind(editor),
+      this.#linkOffer.watch(editor),
       supplyPageServices(editor, {
         showPane: (wanted) => this.#show(panes.find(({ id }) => id === wanted)!),
         overlayNameBox: () => this.renderRoot.querySelector<HTMLInputElement>('.title'),
@@ -119,7 +126,7 @@ export class FeWorkbench extends ProviderElement {
       <nav aria-label=${this.phrases.workbench.panes}>
         ${others.map((pane) => this.#renderPaneButton(pane))}${view && this.#renderMorePanes(view)}
       </nav>
-      ${this.#renderPlace('sidebar')}
+      ${this.#renderPlace('sidebar')} ${view && this.#linkOffer.render(view)}
       <fe-map
         part="map"
         .basemap=${this.basemap}

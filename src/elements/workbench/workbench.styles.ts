@@ -12,6 +12,7 @@ const grid = css`
     display: grid;
     grid-template:
       'toolbar toolbar toolbar toolbar' auto
+      'rail sidebar offer inspector' auto
       'rail sidebar map inspector' minmax(0, 1fr)
       'rail sidebar drawer inspector' auto
       'status status status status' auto / auto auto minmax(0, 1fr) auto;
@@ -95,6 +96,29 @@ const grid = css`
 `;
 
 const bars = css`
+  .offer {
+    display: flex;
+    flex-wrap: wrap;
+    grid-area: offer;
+    gap: calc(var(--_space) * 2);
+    align-items: center;
+    padding: calc(var(--_space) * 1.5) calc(var(--_space) * 3);
+    border-bottom: 1px solid var(--_border);
+    background: var(--_sunken);
+  }
+
+  .offer > .icon {
+    color: var(--_accent);
+  }
+
+  .offer p {
+    flex: 1 1 16em;
+  }
+
+  .offer .row {
+    margin-left: auto;
+  }
+
   /* It shares the toolbar's row, above the inspector. */
   .modes {
     display: flex;
@@ -241,6 +265,7 @@ const narrow = css`
     .layout {
       grid-template:
         'toolbar toolbar' auto
+        'offer offer' auto
         'map map' minmax(0, 1fr)
         'status status' auto
         'pane pane' auto

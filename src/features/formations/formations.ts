@@ -1,5 +1,6 @@
 import type { Extension } from '../../editor/extension.js';
+import { inferenceCommands } from './inference-commands.js';
 import { structureCommands } from './structure-commands.js';
 
 /** The commands and tools of the order of battle. */
-export const formationExtensions: readonly Extension[] = [...structureCommands];
+export const formationExtensions: readonly Extension[] = [...structureCommands, ...inferenceCommands];

@@ -62,6 +62,8 @@ export const commands: Phrases['commands'] = {
   'edit-labels': 'Beschriftung bearbeiten',
   'select-all': 'Alles auswählen',
   'select-none': 'Auswahl aufheben',
+  'infer-hierarchy': 'Einheiten zu Verbänden gliedern',
+  'review-hierarchy': 'Übrige Einheiten zuordnen…',
   group: 'Gruppieren',
   ungroup: 'Gruppierung aufheben',
   'bring-to-front': 'In den Vordergrund',

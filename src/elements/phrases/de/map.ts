@@ -77,6 +77,8 @@ export const menu: Phrases['menu'] = {
 export const workbench: Phrases['workbench'] = {
   panes: 'Bereiche',
   morePanes: 'Mehr Bereiche',
+  linkOffer: 'Die Beschriftungen dieser Einheiten nennen ihre vorgesetzten Verbände.',
+  notNow: 'Nicht jetzt',
   title: 'Name der Lage',
   untitled: 'Unbenannte Lage',
   captions: {

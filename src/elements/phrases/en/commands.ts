@@ -65,6 +65,8 @@ export const commands = {
   'edit-labels': 'Edit labels',
   'select-all': 'Select all',
   'select-none': 'Select none',
+  'infer-hierarchy': 'Link units into formations',
+  'review-hierarchy': 'Link the remaining units…',
   group: 'Group',
   ungroup: 'Ungroup',
   'bring-to-front': 'Bring to front',

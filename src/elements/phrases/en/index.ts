@@ -8,6 +8,7 @@ import { updating } from './updating.js';
 import { layers } from './layers.js';
 import { menu } from './menu.js';
 import { picker } from './picker.js';
+import { linking } from './linking.js';
 import { print } from './print.js';
 import { reasons } from './reasons.js';
 import { relationships } from './relationships.js';
@@ -28,6 +29,7 @@ export const english = {
   files,
   handover,
   layers,
+  linking,
   menu,
   picker,
   print,

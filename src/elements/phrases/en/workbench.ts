@@ -1,6 +1,8 @@
 export const workbench = {
   panes: 'Panels',
   morePanes: 'More panels',
+  linkOffer: 'The labels of these units name their higher formations.',
+  notNow: 'Not now',
   title: 'Name of the overlay',
   untitled: 'Untitled overlay',
   /** The words under the icons. Each is a word of its name, so that it can be said to a voice control. */

@@ -62,6 +62,8 @@ export const commands: Phrases['commands'] = {
   'edit-labels': 'Modifier les étiquettes',
   'select-all': 'Tout sélectionner',
   'select-none': 'Tout désélectionner',
+  'infer-hierarchy': 'Rattacher les unités à leurs formations',
+  'review-hierarchy': 'Rattacher les unités restantes…',
   group: 'Grouper',
   ungroup: 'Dissocier',
   'bring-to-front': 'Mettre au premier plan',

@@ -6,6 +6,7 @@ import { hints, steps } from './hints.js';
 import { handover } from './handover.js';
 import { layers, table } from './layers.js';
 import { keyboard, map, menu, workbench } from './map.js';
+import { linking } from './linking.js';
 import { print } from './print.js';
 import { reasons } from './reasons.js';
 import { relationships } from './relationships.js';
@@ -33,6 +34,7 @@ export const french: Phrases = {
   labels,
   handover,
   layers,
+  linking,
   map,
   mapSettings,
   menu,

@@ -75,6 +75,8 @@ export const menu: Phrases['menu'] = {
 export const workbench: Phrases['workbench'] = {
   panes: 'Panneaux',
   morePanes: 'Plus de panneaux',
+  linkOffer: 'Les étiquettes de ces unités indiquent leur formation supérieure.',
+  notNow: 'Pas maintenant',
   title: 'Nom du calque',
   untitled: 'Calque sans nom',
   captions: {
