@@ -33,7 +33,7 @@ const parentsOf = async (page) => (await overlayOf(page)).graphics.map(({ parent
 it('the workbench offers to link a flat file, and asks about what is not certain', async () => {
   const page = await openMarkup(workbench(), { files: labelled });
   await (await shown(page, '.offer .primary')).click();
-  await control(page, 'Link the remaining units…', 'button');
+  await choose(page, 'Cancel', 'button');
   assert.deepEqual(await parentsOf(page), [null, '1-7 Cav', null]);
   assert.equal(await page.$('>>> .offer'), null);
 

@@ -51,6 +51,14 @@ export class LinkOffer {
     const accept = (): void => {
       this.#withdraw();
       this.accepted();
+      // Half a tree is of little use, so the questions about the rest follow at once.
+      const before = editor.state.notice;
+      const stop = editor.subscribe(() => {
+        const { notice } = editor.state;
+        if (!notice || notice === before) return;
+        stop();
+        if (notice.summary.params.left) request('review-hierarchy');
+      });
       request('infer-hierarchy');
     };
     return html`<div class="offer" part="offer" role="status">

@@ -11,7 +11,7 @@ import { controlStyles } from '../shared/controls.styles.js';
 import { Dialog } from '../shared/dialog.js';
 
 const TAG = 'fe-parent-questions';
-const MOST_NAMED = 6;
+const MOST_NAMED = 3;
 /** The value of the choice that leaves units where they are. No id starts with a space. */
 const LEAVE = ' leave';
 
@@ -68,11 +68,13 @@ class ParentQuestions extends LitElement {
     const typeOf = (sidc = ''): string => {
       const { echelon } = amplifiersOf(sidc);
       const type = vocabulary.nameOf(sidc, phrases.symbolLanguage, editor.state.settings.symbolStandard);
-      return [type, echelon && phrases.picker.echelons[echelon]].filter(Boolean).join(', ');
+      return [type, echelon && phrases.picker.echelons[echelon]].filter(Boolean).join(' · ');
     };
     const describe = ({ unit: { labels, sidc } }: NamedUnit): string => {
-      const path = [labels?.uniqueDesignation, labels?.higherFormation].filter(Boolean).join('/');
-      return path ? `${path} (${typeOf(sidc)})` : typeOf(sidc);
+      const { uniqueDesignation, higherFormation } = labels ?? {};
+      if (!uniqueDesignation)
+        return higherFormation ? words.nameless(typeOf(sidc), higherFormation) : typeOf(sidc);
+      return `${[uniqueDesignation, higherFormation].filter(Boolean).join('/')} (${typeOf(sidc)})`;
     };
 
     return new Promise((resolve) => {

@@ -19,6 +19,7 @@ export const linking: Phrases['linking'] = {
     circular: 'Die Beschriftungen führen im Kreis oder über zu viele Stufen.',
     locked: 'Blenden Sie sie zuerst ein, oder entsperren Sie sie.',
   },
+  nameless: (type, label) => `${type}, beschriftet mit „${label}“`,
   parentOf: (name) => `Vorgesetzte Einheit für ${name}`,
   leave: 'Nicht unterstellen',
   suggested: (name) => `Vorschlag: ${name}`,

@@ -17,8 +17,9 @@ export const linking = {
     circular: 'The labels go round in a circle, or through too many levels.',
     locked: 'Show or unlock them first.',
   },
+  nameless: (type: string, label: string) => `${type}, marked “${label}”`,
   parentOf: (name: string) => `Parent for ${name}`,
-  leave: 'Leave at the top',
+  leave: 'Leave without a parent',
   suggested: (name: string) => `Suggested: ${name}`,
   link: (number: number) => `Link ${units(number)}`,
 };

@@ -19,6 +19,7 @@ export const linking: Phrases['linking'] = {
     circular: 'Les étiquettes tournent en rond, ou comptent trop de niveaux.',
     locked: 'Affichez-les ou déverrouillez-les d’abord.',
   },
+  nameless: (type, label) => `${type}, marqué «\u00a0${label}\u00a0»`,
   parentOf: (name) => `Unité supérieure pour ${name}`,
   leave: 'Ne pas rattacher',
   suggested: (name) => `Suggestion\u00a0: ${name}`,

@@ -52,8 +52,8 @@ function unlinkedProblem({ label, doubt, units, candidates }: Unlinked): Problem
 function summaryOf(linked: number, left: number): Problem {
   if (linked + left === 0)
     return problem('nothing-to-link', 'No unit without a parent names a higher formation in its labels.');
-  const [done, rest] = [linked, left].map((count) => count.toLocaleString('en'));
-  const message = `Units put under their higher formation: ${done}.${left > 0 ? ` Not certain, and left as they were: ${rest}.` : ''}`;
+  const units = (count: number): string => `${count.toLocaleString('en')} unit${count === 1 ? '' : 's'}`;
+  const message = `Linked ${units(linked)}.${left > 0 ? ` The labels of ${units(left)} leave a doubt.` : ''}`;
   return problem('units-linked', message, { linked, left });
 }
 
