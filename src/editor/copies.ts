@@ -1,11 +1,26 @@
-import type { Graphic, NewGraphic } from '../model/graphic.js';
+import { randomId, type Graphic, type NewGraphic } from '../model/graphic.js';
+import { isInOrbat, memberOrderOf, parentIdOf, type Orbat } from '../model/hierarchy.js';
 import { isEmpty } from '../model/json.js';
 import { withNewGroupIds } from './selection/groups.js';
 
-/** Graphics to add as copies of these: in groups of their own, and without what identifies or places the originals. */
-export function copiesOf(graphics: readonly Graphic[]): NewGraphic[] {
+export type Copy = NewGraphic & { readonly id: string };
+
+/**
+ * Graphics to add to `target` as copies of these, in the same order: in groups of their own, and without what identifies
+ * or places the originals. A unit is under the copy of its parent. Failing that it follows its original, under the parent
+ * itself, and if `target` lacks that too it is at the top.
+ */
+export function copiesOf(graphics: readonly Graphic[], target: Orbat, areForeign = false): Copy[] {
+  const ids = new Map<string | undefined, string>(graphics.map(({ id }) => [id, randomId()]));
   return withNewGroupIds(graphics).map((original) => {
-    const { id, layer, order, importedFrom, foreign: { id: foreignId, ...foreign } = {}, ...copy } = original;
-    return isEmpty(foreign) ? copy : { ...copy, foreign };
+    const { id, layer, order, importedFrom, foreign: { id: foreignId, ...foreign } = {}, ...rest } = original;
+    const copy = { ...rest, id: ids.get(id)!, ...(!isEmpty(foreign) && { foreign }) };
+    if (!isInOrbat(copy as Graphic)) return copy;
+    const [parentId, key] = [parentIdOf(original), memberOrderOf(original)];
+    if (ids.has(parentId)) return { ...copy, parent: ids.get(parentId), memberOrder: key };
+    const justAfter = { memberOrder: `${key}1` };
+    if (isInOrbat(target.graphics.get(parentId ?? ''))) return { ...copy, ...justAfter };
+    const { parent, relationship, memberOrder, ...top } = copy;
+    return areForeign || parentId || target.hierarchy.isFlat ? top : { ...top, ...justAfter };
   });
 }

@@ -67,6 +67,11 @@ interface ElementServices {
   confirmReplacement(replacement: Replacement): Promise<boolean>;
   /** From any provider: asks which formations the units belong to that `infer-hierarchy` is not certain of. */
   askAboutParents(): Promise<void>;
+  /** From any provider: asks which of their members go with graphics that are deleted. Undefined if the user cancels. */
+  askAboutMembers(
+    graphics: readonly Graphic[],
+    members: readonly Graphic[],
+  ): Promise<readonly Graphic[] | undefined>;
   /** From `<fe-workbench>`: opens one of its panes. */
   showPane(id: string): void;
   /** From `<fe-workbench>` or `<fe-layers>`: the box that holds the overlay's name. */

@@ -1,39 +1,77 @@
-import { editsSelection, removalOf } from '../editor/commands/graphic-commands.js';
+import { editsSelection } from '../editor/commands/graphic-commands.js';
 import { optional, position, readArguments, text } from '../editor/arguments.js';
-import { copiesOf } from '../editor/copies.js';
+import { copiesOf, type Copy } from '../editor/copies.js';
+import { deletionOf, membersBeyond } from '../editor/deletion.js';
 import type { Editor } from '../editor/editor.js';
 import { command } from '../editor/extension.js';
 import { movedOverGround } from '../editor/ground.js';
+import { selectedWithRolledUp } from '../editor/named-units.js';
 import { noticesOf } from '../editor/notices.js';
 import { findPageService } from '../editor/page.js';
+import { notifySkipped } from '../editor/selection/skipped-notice.js';
 import type { Slot } from '../editor/slot.js';
-import { isEditing, selectedGraphics } from '../editor/state.js';
+import { isEditing } from '../editor/state.js';
 import { groundShift } from '../crs/geodesy.js';
 import type { Position } from '../geometry/position.js';
-import type { NewChange } from '../model/change.js';
+import { difference, type NewChange } from '../model/change.js';
 import { byDrawOrder } from '../model/draw-order.js';
 import { positionsOf } from '../model/geometry.js';
 import type { Graphic } from '../model/graphic.js';
 import { isRecord } from '../model/json.js';
+import { selectableIn } from '../shown/editability.js';
 import { importing } from './file-commands.js';
 
+interface Clipboard {
+  readonly graphics: readonly Graphic[];
+  pastes: number;
+  /** The members that a cut left behind, as they were before it and after it. */
+  leftBehind?: readonly (readonly [before: Graphic, after: Graphic | undefined])[];
+}
+
 /** Each editor's own clipboard, which works where the page may not use the system's. */
-const clipboard: Slot<{ readonly graphics: readonly Graphic[]; pastes: number } | undefined> = {
-  initial: () => undefined,
-};
+const clipboard: Slot<Clipboard | undefined> = { initial: () => undefined };
 
 const PASTE_STEP = 20;
 
-function copy(editor: Editor, pastes: number): Graphic[] {
-  const graphics = selectedGraphics(editor.state).sort(byDrawOrder(editor.state.layers));
-  editor.writeSlot(clipboard, { graphics, pastes });
+function copy(editor: Editor, graphics: Graphic[], pastes: number): Clipboard {
+  const copied = { graphics: graphics.sort(byDrawOrder(editor.state.layers)), pastes };
+  editor.writeSlot(clipboard, copied);
   noticesOf(editor).movedOn();
   findPageService(editor, 'copyToSystemClipboard')?.(graphics);
-  return graphics;
+  return copied;
+}
+
+function cut(editor: Editor): void {
+  const { state } = editor;
+  const wanted = selectedWithRolledUp(state);
+  const graphics = wanted.filter(selectableIn(state));
+  const members = membersBeyond(state, graphics);
+  const copied = copy(editor, graphics, 0);
+  if (!editor.commit(deletionOf(state, graphics))) return;
+  copied.leftBehind = members.map((member) => [member, state.graphics.get(member.id)]);
+  notifySkipped(editor, wanted.length - graphics.length);
+}
+
+/** Gives what was cut its members back, unless they have been put elsewhere or relabelled since. */
+function rejoining(
+  { state }: Editor,
+  { graphics, leftBehind = [] }: Clipboard,
+  copies: readonly Copy[],
+): NewChange[] {
+  const canEdit = selectableIn(state);
+  const ids = new Map(graphics.map(({ id }, index) => [id, copies[index]!.id]));
+  return leftBehind.flatMap(([before, after]) => {
+    const now = state.graphics.get(before.id);
+    const isAsLeft =
+      now?.parent === after?.parent && now?.labels?.higherFormation === after?.labels?.higherFormation;
+    if (!now || !after || !isAsLeft || !canEdit(now)) return [];
+    const fields = { ...difference(after, before), parent: ids.get(before.parent!) };
+    return { type: 'update', id: now.id, fields };
+  });
 }
 
 /** A little down and to the right, so that a copy does not hide its original, unless it is told where. */
-function besideOriginals(editor: Editor, graphics: readonly Graphic[], steps: number, at?: Position) {
+function besideOriginals(editor: Editor, graphics: readonly Copy[], steps: number, at?: Position) {
   const [camera] = editor.cameras;
   const [from] = positionsOf(graphics.find(({ geometry }) => geometry)?.geometry ?? null);
   const pixel = from && steps > 0 ? camera?.toPixel(from) : undefined;
@@ -42,9 +80,9 @@ function besideOriginals(editor: Editor, graphics: readonly Graphic[], steps: nu
   return from && to ? groundShift(from, to) : (place: Position) => place;
 }
 
-function additions(editor: Editor, graphics: readonly Graphic[], steps: number, at?: Position): NewChange[] {
-  const shift = besideOriginals(editor, graphics, steps, at);
-  return copiesOf(graphics).map(({ geometry, ...copy }) => ({
+function additions(editor: Editor, copies: readonly Copy[], steps: number, at?: Position): NewChange[] {
+  const shift = besideOriginals(editor, copies, steps, at);
+  return copies.map(({ geometry, ...copy }) => ({
     type: 'add',
     graphic: { ...copy, geometry: geometry && movedOverGround(editor, geometry, shift) },
   }));
@@ -62,13 +100,19 @@ function paste(
 ): Promise<void> | undefined {
   if (given.text !== undefined) {
     const place = (graphics: readonly Graphic[], settings: readonly NewChange[]) =>
-      editor.commit([...additions(editor, graphics, 0, given.position), ...settings]);
+      editor.commit([
+        ...additions(editor, copiesOf(graphics, editor.state, true), 0, given.position),
+        ...settings,
+      ]);
     return importing.load().then(({ pasteText }) => pasteText(editor, given.text!, place));
   }
   const copied = editor.readSlot(clipboard);
   if (!copied) return undefined;
   const steps = isInPlace ? 0 : copied.pastes;
-  if (editor.commit(additions(editor, copied.graphics, steps, given.position)))
+  const copies = copiesOf(copied.graphics, editor.state);
+  if (
+    editor.commit([...additions(editor, copies, steps, given.position), ...rejoining(editor, copied, copies)])
+  )
     copied.pastes = Math.max(copied.pastes, steps + 1);
   return undefined;
 }
@@ -78,14 +122,14 @@ export const clipboardCommands = [
     menus: ['graphic'],
     shortcuts: ['Mod+X'],
     enabled: editsSelection,
-    run: (editor) => void editor.commit(removalOf(copy(editor, 0))),
+    run: cut,
   }),
   command('copy', {
     menus: ['graphic'],
     toolbar: 'clipboard',
     shortcuts: ['Mod+C'],
     enabled: ({ state }) => state.selection.size > 0,
-    run: (editor) => void copy(editor, 1),
+    run: (editor) => void copy(editor, selectedWithRolledUp(editor.state), 1),
   }),
   command('paste', {
     menus: ['map'],

@@ -72,6 +72,7 @@ const claims = {
   noSymbolSelected: ({ selected, mode }) =>
     !selected.some(({ sidc }) => sidc) && !['Place', 'Control measure'].includes(mode),
   noUnitSelected: ({ selected }) => !selected.some(({ id }) => id === 'unit'),
+  notOneUnit: ({ selected }) => selected.map(({ id }) => id).join() !== 'unit',
   noMeasureSelected: ({ selected }) => !selected.some(({ kind }) => kind === 'control-measure'),
   noLineSelected: ({ selected }) => !selected.some(({ id }) => id === 'line'),
   notOneLine: ({ selected }) => selected.map(({ id }) => id).join() !== 'line',

@@ -1,27 +1,19 @@
-import type { Change } from '../../model/change.js';
 import { positionsOf } from '../../model/geometry.js';
-import type { Graphic } from '../../model/graphic.js';
 import { moveChanges } from '../../model/move.js';
 import { number, readArguments } from '../arguments.js';
+import { removalOf } from '../deletion.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
 import { needsMapOrPage } from '../page.js';
 import { notifySkipped } from '../selection/skipped-notice.js';
 import { isEditing, selectedGraphics } from '../state.js';
 import { selectableIn } from '../../shown/editability.js';
+import { deleteCommand } from './delete-command.js';
 
 export const editsSelection = ({ state }: Editor): boolean => isEditing(state) && state.selection.size > 0;
 
-export const removalOf = (graphics: Iterable<Graphic>): Change[] =>
-  Array.from(graphics, ({ id }) => ({ type: 'remove', id }));
-
 export const graphicCommands = [
-  command('delete', {
-    menus: ['graphic'],
-    shortcuts: ['Delete', 'Backspace'],
-    enabled: editsSelection,
-    run: (editor) => void editor.commit(removalOf(selectedGraphics(editor.state))),
-  }),
+  deleteCommand,
   command('clear', {
     enabled: ({ state }) => isEditing(state) && state.graphics.size > 0,
     run(editor) {

@@ -8,12 +8,13 @@ import { ProblemError } from '../../problems/problem.js';
 import { withoutLayerOptions } from '../../shown/view-options.js';
 import { between, flag, optional, readArguments, text } from '../arguments.js';
 import { copiesOf } from '../copies.js';
+import { deletionOf } from '../deletion.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
 import { editRefusal } from '../../shown/editability.js';
 import { findPageService } from '../page.js';
 import { selectedGraphics } from '../state.js';
-import { editsSelection, removalOf } from './graphic-commands.js';
+import { editsSelection } from './graphic-commands.js';
 
 const enabled = ({ state }: Editor): boolean => !state.readonly;
 
@@ -78,10 +79,9 @@ export const layerCommands = [
       ];
       // The copies cover their originals, so a drag on what looks selected must move the copy.
       const passedOn = new Set(selection);
-      copiesOf(members).forEach((copy, at) => {
-        const id = randomId();
-        changes.push({ type: 'add', graphic: { ...copy, id, layer: layer.id } });
-        if (passedOn.delete(members[at]!.id)) passedOn.add(id);
+      copiesOf(members, editor.state).forEach((copy, at) => {
+        changes.push({ type: 'add', graphic: { ...copy, layer: layer.id } });
+        if (passedOn.delete(members[at]!.id)) passedOn.add(copy.id);
       });
       // Unlike `commit`, this does not select all that it adds.
       if (editor.apply(changes, { origin: 'user' }) && !layer.hidden)
@@ -131,7 +131,7 @@ export const layerCommands = [
       const refusal = editRefusal(editor.state, { layer: layer.id });
       if (refusal?.code === 'layer-locked') return editor.report(refusal);
       const graphics = [...editor.state.graphics].filter((graphic) => graphic.layer === layer.id);
-      editor.commit([...removalOf(graphics), { type: 'remove-layer', id: layer.id }]);
+      editor.commit([...deletionOf(editor.state, graphics), { type: 'remove-layer', id: layer.id }]);
     },
   }),
   command('set-active-layer', {

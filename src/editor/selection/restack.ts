@@ -3,6 +3,7 @@ import { extentOf, gapBetweenExtents, type Extent } from '../../geometry/extent.
 import type { Change } from '../../model/change.js';
 import { byOrder } from '../../model/draw-order.js';
 import type { Graphic } from '../../model/graphic.js';
+import { isInOrbat, memberOrderOf } from '../../model/hierarchy.js';
 import { outlinePositions } from '../../model/outline.js';
 import type { Editor } from '../editor.js';
 import { selectedGraphics } from '../state.js';
@@ -26,7 +27,7 @@ function overlapTest({ cameras: [camera], state }: Editor, others: readonly Grap
  * graphic that is near them, since passing a distant one would seem to do nothing.
  */
 export function restacking(editor: Editor, way: 'up' | 'down', reach: 'step' | 'end'): Change[] {
-  const { graphics, selection } = editor.state;
+  const { graphics, hierarchy, selection } = editor.state;
   const sign = way === 'up' ? 1 : -1;
   return [...new Set(selectedGraphics(editor.state).map(({ layer }) => layer))].flatMap((layer) => {
     const stack = [...graphics].filter((other) => other.layer === layer).sort((a, b) => sign * byOrder(a, b));
@@ -44,6 +45,11 @@ export function restacking(editor: Editor, way: 'up' | 'down', reach: 'step' | '
       way === 'up'
         ? generateNKeysBetween(passed.order, next, moved.length)
         : generateNKeysBetween(next, passed.order, moved.length).reverse();
-    return moved.map(({ id }, index): Change => ({ type: 'update', id, fields: { order: orders[index] } }));
+    // A unit without a `memberOrder` is listed by its `order`, and must keep its place in the tree.
+    const hasTree = !hierarchy.isFlat || stack.some(({ memberOrder }) => memberOrder);
+    return moved.map((graphic, index): Change => {
+      const kept = hasTree && isInOrbat(graphic) && { memberOrder: memberOrderOf(graphic) };
+      return { type: 'update', id: graphic.id, fields: { order: orders[index], ...kept } };
+    });
   });
 }

@@ -7,6 +7,7 @@ import { supplyPageServices } from '../../editor/page.js';
 import type { BasicPhrases } from '../phrases/phrases.js';
 
 const question = lazy(() => import('../versions/replacement-question.js'));
+const membersQuestion = lazy(() => import('../members-question/members-question.js'));
 
 /** Passes a provider's `src` and `autosave` to its editor's document, and tells that when the page comes and goes. */
 export class DocumentController implements ReactiveController, Provider {
@@ -30,6 +31,8 @@ export class DocumentController implements ReactiveController, Provider {
     const withdraw = supplyPageServices(editor, {
       confirmReplacement: async (replacement) =>
         (await question.load()).askBeforeReplacing(host, this.phrases(), replacement),
+      askAboutMembers: async (...units) =>
+        (await membersQuestion.load()).askAboutMembers(host, editor, this.phrases(), ...units),
     });
     const connect = (): void => life.connect(this);
     const disconnect = (): void => life.disconnect(this);

@@ -11,6 +11,7 @@ import { nameOf, type View } from '../shared/controls.js';
 import { availableCommands, isChecked } from '../shared/extension-queries.js';
 import { iconOf } from '../shared/icons.js';
 import { toolStateOf } from '../shared/tool-input.js';
+import { formationItems } from './formation-items.js';
 
 type Listed = ExtensionOf<'command' | 'tool' | 'shape-constructor'>;
 
@@ -36,6 +37,7 @@ const SECTIONS = [
   ['undo', 'redo'],
   ['cut', 'copy', 'paste', 'paste-in-place', 'delete', 'select-all'],
   ['*'],
+  [...formationItems.keys()],
   ['group', 'ungroup'],
   ['bring-to-front', 'bring-forward', 'send-backward', 'send-to-back', 'move-to-layer'],
   ['zoom-to-selection', 'zoom-to-all', 'show-shortcuts'],
@@ -97,7 +99,7 @@ export function menuSections(view: View, { context, args }: MenuRequest): MenuIt
     ...availableCommands(editor),
     ...editor.extensions('tool'),
     ...editor.extensions('shape-constructor'),
-  ].filter(({ menus }) => menus?.includes(context));
+  ].filter(({ id, menus }) => menus?.includes(context) && (formationItems.get(id)?.(editor.state) ?? true));
   const placeOf = ({ id }: Listed): string => (SECTIONS.flat().includes(id) ? id : '*');
   const sections = SECTIONS.map((places) =>
     places

@@ -4,7 +4,7 @@ import { lifeOf } from '../../document/life.js';
 import { commonValue, editTarget } from '../../editor/edit-target.js';
 import type { Editor } from '../../editor/editor.js';
 import { isShared } from '../../editor/sharing.js';
-import { hasUnit, isOneUnit } from '../../features/formations/named-units.js';
+import { hasUnit, isOneUnit } from '../../editor/named-units.js';
 import { activeTerrains, hasSurface } from '../../features/terrain/state.js';
 import { isUnit } from '../../model/graphic.js';
 import { isRecord } from '../../model/json.js';
@@ -73,8 +73,11 @@ const ofCommands = byId([
   ['group', editing('notSeveral', 'oneGroup')],
   ['ungroup', editing('noGroup')],
   ['pull-aside stack', editing('noUnitSelected', 'notPlaced')],
+  ['unplace', editing('noUnitSelected', 'notPlaced')],
+  ['select-formation', ['noUnitSelected']],
+  ['zoom-to-formation', ['noMap', 'noUnitSelected']],
   ['set-parent', editing('noUnitSelected')],
-  ['add-subordinate', editing('notOneUnit')],
+  ['add-subordinate duplicate-formation place-formation', editing('notOneUnit')],
   ['put-back', editing('notPulledAside')],
   ['untangle', editing('fewerThanTwo', 'noMap')],
   ['reverse-control-measure', editing('noMeasureSelected')],

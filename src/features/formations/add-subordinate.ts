@@ -5,7 +5,7 @@ import { amplifiersOf, echelons, withAmplifiers, type Echelon } from '../../symb
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
 import { validCode } from '../../tools/symbol-commands.js';
-import { storedUnit } from './named-units.js';
+import { storedUnit } from '../../editor/named-units.js';
 
 /** Where the next in the standard's list is not what such a formation is made of. */
 const MADE_OF: Partial<Record<Echelon, Echelon>> = { team: 'team', brigade: 'battalion', command: 'brigade' };

@@ -6,9 +6,9 @@ import type { Graphic } from '../../model/graphic.js';
 import { formationOf, relationships, superiorsOf } from '../../model/hierarchy.js';
 import { ProblemError } from '../../problems/problem.js';
 import { selectableIn } from '../../shown/editability.js';
-import { relabelling } from './higher-formation.js';
+import { relabelling } from '../../model/higher-formation.js';
 import { insertion, keyChanges, unitsUnder } from './member-order.js';
-import { namedUnits, storedUnit, topmost } from './named-units.js';
+import { namedUnits, storedUnit, topmost } from '../../editor/named-units.js';
 
 /** As it is stored, which is not at all for `organic`. */
 function storedRelationship(given: string | null): string | null {

@@ -10,6 +10,8 @@ export const hints = {
     'Zum Verschieben ziehen, zum Zoomen scrollen. Mit „Setzen“ oder „Ändern“ bearbeiten Sie die Lage.',
   'hint-paste': 'Es gibt nichts zum Einfügen. Kopieren Sie zuerst etwas.',
   'hint-place': 'Klicken Sie in die Karte, um das Symbol zu platzieren, und geben Sie seinen Namen ein.',
+  'hint-place-unit': 'Klicken Sie in die Karte, um die Einheit zu platzieren.',
+  'hint-place-formation': 'Klicken Sie in die Karte, um den Verband um diesen Ort aufzustellen.',
   'hint-edit': 'Klicken Sie eine Grafik an, ziehen Sie sie, oder ziehen Sie einen Rahmen um mehrere.',
   'hint-selection': 'Ziehen Sie die Auswahl oder einen Griff. A dreht sie, F skaliert sie.',
   'hint-vertex': 'Ziehen Sie den Stützpunkt, geben Sie seine Höhe ein, oder löschen Sie ihn mit Entf.',

@@ -3,6 +3,7 @@ import { coordinates, mapSettings, systems } from './coordinates.js';
 import { geometry } from './geometry.js';
 import { georeference } from './georeference.js';
 import { files } from './files.js';
+import { deleteMembers } from './delete-members.js';
 import { handover } from './handover.js';
 import { updating } from './updating.js';
 import { layers } from './layers.js';
@@ -26,6 +27,7 @@ import { words } from './words.js';
 /** Every text that the elements show. It loads with the first pane, dialog or menu. */
 export const english = {
   ...basicEnglish,
+  deleteMembers,
   files,
   handover,
   layers,

@@ -3,6 +3,7 @@ import { commands } from './commands.js';
 import { coordinates, georeference, mapSettings, systems } from './coordinates.js';
 import { files, saving } from './files.js';
 import { hints, steps } from './hints.js';
+import { deleteMembers } from './delete-members.js';
 import { handover } from './handover.js';
 import { layers, table } from './layers.js';
 import { keyboard, map, menu, workbench } from './map.js';
@@ -27,6 +28,7 @@ export const french: Phrases = {
   symbolLanguage: 'fr',
   commands,
   coordinates,
+  deleteMembers,
   files,
   geometry,
   georeference,

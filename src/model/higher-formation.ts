@@ -1,6 +1,6 @@
-import type { Change } from '../../model/change.js';
-import type { Graphic } from '../../model/graphic.js';
-import { unitName } from '../../model/unit-name.js';
+import type { Change } from './change.js';
+import type { Graphic } from './graphic.js';
+import { unitName } from './unit-name.js';
 
 const wordsOf = (text: string): string => `${text.trim().toLowerCase()} `;
 

@@ -1,9 +1,9 @@
-import type { Editor } from '../../editor/editor.js';
-import { isEditing, type EditorState } from '../../editor/state.js';
-import type { Graphic } from '../../model/graphic.js';
-import { isInOrbat, superiorsOf } from '../../model/hierarchy.js';
-import { isRecord } from '../../model/json.js';
-import { ProblemError } from '../../problems/problem.js';
+import type { Editor } from './editor.js';
+import { isEditing, type EditorState } from './state.js';
+import type { Graphic } from '../model/graphic.js';
+import { formationOf, isInOrbat, superiorsOf } from '../model/hierarchy.js';
+import { isRecord } from '../model/json.js';
+import { ProblemError } from '../problems/problem.js';
 
 export function storedGraphic({ graphics }: EditorState, id: string): Graphic {
   const graphic = graphics.get(id);
@@ -40,3 +40,13 @@ export const editsUnits =
 export const hasUnit = (selected: readonly Graphic[]): boolean => selected.some(isInOrbat);
 export const isOneUnit = (selected: readonly Graphic[]): boolean =>
   selected.length === 1 && hasUnit(selected);
+
+/** The stored records of the selection, and of the whole formation behind each rolled-up symbol in it. */
+export const selectedWithRolledUp = (state: EditorState): Graphic[] => [
+  ...new Set(
+    state.selected.flatMap(({ id }) => {
+      const graphic = storedGraphic(state, id);
+      return state.shown.graphics.get(id)?.rolledUp ? formationOf(state, graphic) : graphic;
+    }),
+  ),
+];

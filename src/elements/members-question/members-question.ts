@@ -1,0 +1,142 @@
+import { css, html, LitElement, nothing } from 'lit';
+import type { Editor } from '../../editor/editor.js';
+import type { EditorState } from '../../editor/state.js';
+import type { Graphic } from '../../model/graphic.js';
+import { superiorsOf } from '../../model/hierarchy.js';
+import { unitName } from '../../model/unit-name.js';
+import { selectableIn } from '../../shown/editability.js';
+import { define } from '../binding/define.js';
+import { allPhrases } from '../phrases/all-phrases.js';
+import type { BasicPhrases, Phrases } from '../phrases/phrases.js';
+import { controlStyles } from '../shared/controls.styles.js';
+import { Dialog } from '../shared/dialog.js';
+
+const TAG = 'fe-members-question';
+
+const styles = css`
+  :host {
+    display: contents;
+  }
+
+  dialog {
+    width: min(520px, 100vw - 16px);
+    overflow-wrap: anywhere;
+  }
+
+  .actions {
+    flex-wrap: wrap;
+    justify-content: end;
+  }
+`;
+
+type Graphics = readonly Graphic[];
+
+/** What the question says about deleting these graphics, and which of their members could go with them. */
+function describe(
+  state: EditorState,
+  { deleteMembers: words }: Phrases,
+  graphics: Graphics,
+  members: Graphics,
+) {
+  const deleted = new Set(graphics);
+  const parents = new Set(
+    members.map(({ id }) => state.hierarchy.parentOf(id)!).filter((unit) => deleted.has(unit)),
+  );
+  const [superior, ...others] = new Set(
+    Array.from(parents, ({ id }) => superiorsOf(state, id).find((unit) => !deleted.has(unit))),
+  );
+  const name = graphics.length === 1 ? unitName(graphics[0]!) : undefined;
+  const superiorName = others.length === 0 && superior ? unitName(superior) : undefined;
+  const open = members.filter(selectableIn(state));
+  return {
+    open,
+    title: name ? words.titleOf(name) : words.title(graphics.length),
+    count: words.members(members.length, graphics.length),
+    outcome:
+      superior || others.length > 0
+        ? words.keptUnder(superiorName, members.length)
+        : words.keptAtTop(members.length),
+    held: open.length < members.length ? words.held(members.length - open.length) : undefined,
+  };
+}
+
+/** It lasts for one question, inside a provider's shadow root, and is no public tag. */
+class MembersQuestion extends LitElement {
+  static override styles = controlStyles;
+
+  #content: (() => unknown) | undefined;
+
+  ask(
+    editor: Editor,
+    phrases: Phrases,
+    graphics: Graphics,
+    members: Graphics,
+  ): Promise<Graphics | undefined> {
+    const { state } = editor;
+    const words = phrases.deleteMembers;
+    const { open, title, count, outcome, held } = describe(state, phrases, graphics, members);
+    return new Promise((resolve) => {
+      const unsubscribe = editor.subscribe(() => {
+        if (state.readonly || !graphics.some(({ id }) => state.graphics.get(id))) dialog.close();
+      });
+      const dialog = new Dialog(this, [styles], () => (unsubscribe(), resolve(undefined)));
+      const answer = (going: Graphics) => (): void => {
+        resolve(going);
+        dialog.close();
+      };
+      this.#content = () =>
+        dialog.render(phrases, {
+          kind: 'question',
+          title,
+          body: html`<section id="question">
+            <p>${count} ${outcome}</p>
+            ${held ? html`<p class="note">${held}</p>` : nothing}
+          </section>`,
+          footer: html`<div class="row actions">
+            <button type="button" part="button" class="button" @click=${dialog.close}>
+              ${phrases.commands['cancel-operation']}
+            </button>
+            ${
+              open.length > 0
+                ? html`<button type="button" part="button" class="button" @click=${answer(open)}>
+                    ${words.deleteToo(open.length)}
+                  </button>`
+                : nothing
+            }
+            <button
+              type="button"
+              part="button"
+              class="button primary"
+              autofocus
+              aria-describedby="question"
+              @click=${answer([])}
+            >
+              ${words.keep(members.length)}
+            </button>
+          </div>`,
+        });
+      dialog.show();
+    });
+  }
+
+  protected override render(): unknown {
+    return this.#content?.();
+  }
+}
+
+/** Gives the members that are to be deleted with the graphics, or undefined if the user cancels. */
+export async function askAboutMembers(
+  provider: LitElement,
+  editor: Editor,
+  phrases: BasicPhrases,
+  graphics: Graphics,
+  members: Graphics,
+): Promise<Graphics | undefined> {
+  define(TAG, MembersQuestion);
+  const question = provider.renderRoot.appendChild(document.createElement(TAG) as MembersQuestion);
+  try {
+    return await question.ask(editor, allPhrases(phrases), graphics, members);
+  } finally {
+    question.remove();
+  }
+}

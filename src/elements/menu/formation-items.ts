@@ -1,0 +1,22 @@
+import type { EditorState } from '../../editor/state.js';
+import { isOneUnit } from '../../editor/named-units.js';
+import { formationOf, isInOrbat } from '../../model/hierarchy.js';
+
+const hasMembers = ({ selected, hierarchy }: EditorState): boolean =>
+  selected.some((unit) => isInOrbat(unit) && hierarchy.memberIdsOf(unit.id).size > 0);
+
+const isLinked = (state: EditorState): boolean =>
+  hasMembers(state) || state.selected.some(({ id }) => state.hierarchy.parentOf(id));
+
+const hasUnplaced = (state: EditorState): boolean =>
+  formationOf(state, state.graphics.get(state.selected[0]!.id)!).some(({ geometry }) => !geometry);
+
+/** When a context menu lists each of the formation commands. One that does not apply is left out, and not greyed. */
+export const formationItems = new Map<string, (state: EditorState) => boolean>([
+  ['place-formation', (state) => isOneUnit(state.selected) && hasUnplaced(state)],
+  ['add-subordinate', (state) => isOneUnit(state.selected) && isLinked(state)],
+  ['duplicate-formation', (state) => isOneUnit(state.selected) && hasMembers(state)],
+  ['unplace', isLinked],
+  ['select-formation', hasMembers],
+  ['zoom-to-formation', hasMembers],
+]);
