@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { lifeOf } from '../../document/life.js';
 import type { Editor } from '../../editor/editor.js';
 import { isShared } from '../../editor/sharing.js';
+import { hasFocus } from '../shared/focus.js';
 import { toolStateOf } from '../shared/tool-input.js';
 
 type Host = ReactiveControllerHost &
@@ -60,7 +61,7 @@ export class LeavePrompt implements ReactiveController {
     const { editor } = this.host;
     if (!editor) return false;
     const [box, life] = [this.#box, lifeOf(editor)];
-    const isTyping = box?.value && box.isConnected && (box.getRootNode() as ShadowRoot).activeElement === box;
+    const isTyping = box?.value && box.isConnected && hasFocus(box);
     if (isTyping || toolStateOf(editor).finish || life.hasWorkSetAside) return true;
     // Whether shared edits have reached the server is for the Yjs provider to say.
     const isElsewhere = editor.readSlot(isShared) || performance.now() - this.#submittedAt < SUBMISSION_MS;

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { popoverFrame } from '../shared/popover.styles.js';
 
 export const readoutStyles = css`
   :host {
@@ -48,10 +49,7 @@ export const readoutStyles = css`
     width: min(328px, 100vw - 12px);
     margin: 0;
     padding: 0;
-    border: 1px solid var(--_border);
-    border-radius: calc(var(--_radius) + 2px);
-    background: var(--_surface);
-    box-shadow: var(--_shadow);
+    ${popoverFrame};
     color: inherit;
   }
 

@@ -208,18 +208,9 @@ export class FeMap extends ProviderElement {
       watchPlacements(editor, { host: this, map: overlayMap, view: () => this.view }),
     ];
     overlayMap.show(editor);
-    // The options are then at hand when a tool first has some. After a failure, their element tries again.
-    overlayMap.ol.once('postrender', () => void optionsStripCode.load().catch(() => undefined));
     const binding = new AbortController();
-    overlayMap.ol.once('postrender', () => {
-      // Without this code, the map only keeps its centre when its size changes.
-      import('../../map/hold-still.js').then(
-        ({ holdStill }) => binding.signal.aborted || holdStill(overlayMap.ol, this.#surface!, binding.signal),
-        () => undefined,
-      );
-    });
     releases.push(() => binding.abort());
-    overlayMap.ol.once('postrender', () => void namePromptCode.load().catch(() => undefined));
+    overlayMap.ol.once('postrender', () => this.#loadAhead(binding.signal));
     releases.push(connectSnapping(overlayMap, editor, () => this.phrases, this.ownerDocument));
     if (!this.hasUpdated && !overlayMap.camera.isPinned)
       zoomToGraphics(overlayMap.camera, editor.state.graphics, false);
@@ -227,6 +218,20 @@ export class FeMap extends ProviderElement {
       releases.forEach((release) => release());
       overlayMap.show(undefined);
     };
+  }
+
+  /**
+   * Fetches, after the first picture, what a gesture should not have to wait for. If that fails, the tool's options and
+   * the name prompt try again when they are needed, and the map only keeps its centre when its size changes.
+   */
+  #loadAhead(signal: AbortSignal): void {
+    void Promise.allSettled([
+      optionsStripCode.load(),
+      namePromptCode.load(),
+      import('../../map/hold-still.js').then(
+        ({ holdStill }) => signal.aborted || holdStill(this.#overlayMap.ol, this.#surface!, signal),
+      ),
+    ]);
   }
 
   protected override updated(changed: PropertyValues): void {

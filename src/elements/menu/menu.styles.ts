@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { popoverFrame } from '../shared/popover.styles.js';
 
 export const menuStyles = css`
   :host {
@@ -10,10 +11,7 @@ export const menuStyles = css`
     max-height: calc(100dvh - 12px);
     margin: 0;
     padding: var(--_space);
-    border: 1px solid var(--_border);
-    border-radius: calc(var(--_radius) + 2px);
-    background: var(--_surface);
-    box-shadow: var(--_shadow);
+    ${popoverFrame};
     overflow: hidden auto;
     user-select: none;
   }

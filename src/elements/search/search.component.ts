@@ -8,8 +8,8 @@ import { BoundElement } from '../binding/bound-element.js';
 import { shortcutText } from '../binding/shortcuts.js';
 import { afterBlur, commandButton } from '../shared/controls.js';
 import { controlStyles } from '../shared/controls.styles.js';
-import { isTouchScreen } from '../shared/hint-text.js';
 import { LazyValue } from '../shared/lazy-value.js';
+import { isTouchScreen } from '../shared/touch-screen.js';
 import { holdInput } from './hold-input.js';
 import type { SearchBody } from './search-body.js';
 

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { popoverFrame } from '../shared/popover.styles.js';
 
 export const searchStyles = css`
   .box[popover] {
@@ -26,10 +27,7 @@ export const searchStyles = css`
     flex-direction: column;
     margin: 0;
     padding: 0;
-    border: 1px solid var(--_border);
-    border-radius: calc(var(--_radius) + 2px);
-    background: var(--_surface);
-    box-shadow: var(--_shadow);
+    ${popoverFrame};
     color: inherit;
     overflow-wrap: anywhere;
     user-select: none;

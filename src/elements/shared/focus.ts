@@ -4,3 +4,7 @@ export function focusedElement(root: DocumentOrShadowRoot): Element | null {
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
   return focused;
 }
+
+/** Unlike `:focus`, this also holds while the window is in the background. */
+export const hasFocus = (element: Element): boolean =>
+  (element.getRootNode() as ShadowRoot).activeElement === element;

@@ -3,12 +3,11 @@ import type { Editor } from '../../editor/editor.js';
 import type { Slot } from '../../editor/slot.js';
 import { localizedMessage } from '../phrases/phrases.js';
 import type { BasicView } from './controls.js';
+import { isTouchScreen } from './touch-screen.js';
 
 const touchWording = lazy(() => import('../phrases/touch-hints.js'));
 /** Writing it has every element of the editor render again. */
 const hasTouchWording: Slot<boolean> = { initial: () => false };
-
-export const isTouchScreen = (): boolean => globalThis.matchMedia?.('(pointer: coarse)').matches;
 
 /** Until the wording for a touch screen has loaded, such a screen is told nothing. */
 function worded(

@@ -6,6 +6,7 @@ import { notUsed } from '../../editor/typed-limits.js';
 import { randomId } from '../../model/graphic.js';
 import { localizedMessage } from '../phrases/phrases.js';
 import { afterBlur, type BasicView } from './controls.js';
+import { hasFocus } from './focus.js';
 
 /** Give it `follow` or `commit`. A command that refuses what either sends counts as a failed `check`. */
 export interface TypedBox {
@@ -64,7 +65,7 @@ class TypedBoxDirective extends Directive {
 
   /** This stays true while another window is in front, where the user may be looking up the rest. */
   get #hasFocus(): boolean {
-    return (this.#input.getRootNode() as ShadowRoot).activeElement === this.#input;
+    return hasFocus(this.#input);
   }
 
   #listenTo(input: HTMLInputElement): void {

@@ -13,8 +13,8 @@ import {
   select,
   type BasicView,
 } from '../shared/controls.js';
-import { isTouchScreen } from '../shared/hint-text.js';
 import { icon } from '../shared/icons.js';
+import { isTouchScreen } from '../shared/touch-screen.js';
 import { AgentRows } from './agent-rows.js';
 import { layerStatus, zButton } from './layer-controls.js';
 import { numberField } from './number-field.js';

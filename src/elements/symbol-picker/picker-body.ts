@@ -18,6 +18,7 @@ import {
   type View,
 } from '../shared/controls.js';
 import { LazyValue } from '../shared/lazy-value.js';
+import { isTouchScreen } from '../shared/touch-screen.js';
 import { isExcluded } from '../shared/without.js';
 import { renderAmplifiers } from './amplifier-controls.js';
 import { findSymbols, isDrawable } from './find-symbols.js';
@@ -117,7 +118,7 @@ export class PickerBody {
     this.#query = '';
     const box = this.host.renderRoot.querySelector('input');
     // The chosen result goes with the list, and would take the focus with it.
-    if (box && this.host.shadowRoot?.activeElement && !matchMedia('(pointer: coarse)').matches) box.focus();
+    if (box && this.host.shadowRoot?.activeElement && !isTouchScreen()) box.focus();
     this.host.requestUpdate();
   }
 

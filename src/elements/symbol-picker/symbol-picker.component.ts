@@ -2,6 +2,7 @@ import { property } from '@lit/reactive-element/decorators/property.js';
 import type { Edition } from '../../symbols/function-id.js';
 import { focusedElement } from '../shared/focus.js';
 import { LazyElement, type ElementBody } from '../shared/lazy-element.js';
+import { isTouchScreen } from '../shared/touch-screen.js';
 import type { PickerBody } from './picker-body.js';
 
 /**
@@ -28,7 +29,7 @@ export class FeSymbolPicker extends LazyElement {
     const from = focusedElement(this.ownerDocument);
     const focus = async (): Promise<void> => {
       await this.updateComplete;
-      if (matchMedia('(pointer: coarse)').matches) return this.scrollIntoView({ block: 'nearest' });
+      if (isTouchScreen()) return this.scrollIntoView({ block: 'nearest' });
       // While the box was loading, the user may have gone on to something else.
       const now = focusedElement(this.ownerDocument);
       if (now === from || now === this.ownerDocument.body) this.renderRoot.querySelector('input')?.focus();

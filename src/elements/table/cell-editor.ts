@@ -5,6 +5,7 @@ import { ProblemError } from '../../problems/problem.js';
 import { keyName, leavesBox } from '../binding/shortcuts.js';
 import { localizedMessage } from '../phrases/phrases.js';
 import type { View } from '../shared/controls.js';
+import { hasFocus } from '../shared/focus.js';
 import { editOf, writeCells } from './cell-values.js';
 import type { CellEdit, Column } from './columns.js';
 
@@ -123,8 +124,7 @@ export class CellEditor {
     // The control is also blurred when its row moves or its window is left, and then has the focus back.
     queueMicrotask(() => {
       const control = this.#control;
-      if (control?.isConnected && (control.getRootNode() as ShadowRoot).activeElement !== control)
-        this.#commit('blur');
+      if (control?.isConnected && !hasFocus(control)) this.#commit('blur');
     });
   }
 

@@ -6,8 +6,17 @@ import { commands as builtInNames } from '../phrases/en/commands.js';
 export type ToolbarAction = Tool | Command;
 type MenuName = 'draw' | 'select' | 'arrange' | 'file';
 
+/** From this step on, the file commands are in a menu, and only Save and Print keep a button. */
+const FILE_FOLD = 1;
+
+/** From this step on, Print and the modes have only their icons. */
+const ICON_FOLD = 2;
+
 /** From this step on, Select, Arrange and File are under More. */
 export const MORE_FOLD = 3;
+
+/** From this step on, Draw and Print are under More too. */
+const DRAW_FOLD = 4;
 
 /** From this step on, names stand under their icons. */
 export const STACKED_FOLD = 5;
@@ -64,17 +73,17 @@ export function toolbarItems(
     (group) => !BUILT_IN_GROUPS.includes(group),
   );
   const fileButton = (action: ToolbarAction): ButtonItem => {
-    if (action.id === 'save') return { action, namedUntil: 1, until: MORE_FOLD };
-    return { action, namedUntil: 2, until: action.id === 'show-print' ? 4 : 1 };
+    if (action.id === 'save') return { action, namedUntil: FILE_FOLD, until: MORE_FOLD };
+    return { action, namedUntil: ICON_FOLD, until: action.id === 'show-print' ? DRAW_FOLD : FILE_FOLD };
   };
   const groups: ToolbarItem[][] = [
     [
       ...(place ? [{ action: place, namedUntil: Infinity, isUnit: true }] : []),
       ...(measure ? [{ action: measure, namedUntil: Infinity }] : []),
-      ...menu('draw', [shapes], { until: 4 }),
+      ...menu('draw', [shapes], { until: DRAW_FOLD }),
       ...hostButtons('draw'),
     ],
-    [...builtIn('modes').map((action) => ({ action, namedUntil: 2 })), ...hostButtons('modes')],
+    [...builtIn('modes').map((action) => ({ action, namedUntil: ICON_FOLD })), ...hostButtons('modes')],
     [
       ...menu('select', [builtIn('select'), builtIn('clipboard')], { until: MORE_FOLD }),
       ...menu('arrange', [builtIn('arrange')], { until: MORE_FOLD }),
@@ -89,7 +98,7 @@ export function toolbarItems(
       ...hostButtons('history'),
     ],
     [
-      ...menu('file', [builtIn('file')], { from: 1, until: MORE_FOLD }),
+      ...menu('file', [builtIn('file')], { from: FILE_FOLD, until: MORE_FOLD }),
       ...builtIn('file').map(fileButton),
       ...hostButtons('file'),
     ],
@@ -105,7 +114,7 @@ export function foldedAway(items: readonly ToolbarItem[], fold: number) {
   const gone = items.filter(({ until = Infinity }) => until <= fold);
   return {
     // A file command that lost its button at the first step is in the File menu.
-    actions: gone.flatMap((item) => ('action' in item && item.until !== 1 ? item.action : [])),
+    actions: gone.flatMap((item) => ('action' in item && item.until !== FILE_FOLD ? item.action : [])),
     menus: gone.filter((item) => 'menu' in item),
   };
 }

@@ -1,0 +1,1 @@
+export const isTouchScreen = (): boolean => globalThis.matchMedia?.('(pointer: coarse)').matches;
