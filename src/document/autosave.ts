@@ -27,6 +27,7 @@ import { AutosaveStatus } from './autosave-status.js';
 import { compareWithSource, type Comparison } from './compare-with-source.js';
 import type { OpenDocument, Source } from './identity.js';
 import { findDatabase, showDraft, workIn } from './open-draft.js';
+import { mendedUnits } from './received-links.js';
 import { keepBothSides } from './take-source.js';
 import { UnreadableDraft } from './unreadable-draft.js';
 import { versionsOf } from './versions.js';
@@ -378,14 +379,16 @@ export class Autosave {
     }
     if (this.#isStopped || !this.isFollowing) return;
     if (keys.size > 0) {
-      const records = new Map(Array.from(keys, (key) => [key, draft.get(key)]));
+      const mended = mendedUnits(editor.state, draft, keys);
+      for (const [key, unit] of mended) draft.set(key, unit);
+      const records = new Map([...keys, ...mended.keys()].map((key) => [key, draft.get(key)]));
       const { changes, restoredLayers } = reconcile(editor.state, records, draft.log.removedLayer);
       this.#applyingDraft(() => editor.apply(changes, { origin: 'restore' }));
       this.#copyToDraft(
         draft,
         restoredLayers.map(({ id }) => layerKey(id)),
       );
-      if (restoredLayers.length > 0) this.#recordTask.request();
+      if (restoredLayers.length + mended.size > 0) this.#recordTask.request();
     }
     if (!base) return;
     if (!base.isUpload && options.document.source) markLoaded(editor, overlayOf(base.records));

@@ -2,42 +2,67 @@
 import { withGeneratedId } from '../model/generated-ids.js';
 import type { Graphic } from '../model/graphic.js';
 import { groupBy } from '../model/group-by.js';
+import { MAX_DEPTH } from '../model/hierarchy.js';
 import { sameJson } from '../model/json.js';
 import { overlayOf } from '../model/record-sets.js';
 import { graphicKey, layerKey, recordsOf, type AllRecords } from '../model/records.js';
+import { unitName } from '../model/unit-name.js';
 import { hashOf } from '../storage/fingerprint.js';
 
-type Trait = (graphic: Graphic) => unknown;
+/** A parent's id differs at each reading too, so a unit is known by the names of its superiors. */
+type Trait = (graphic: Graphic, superiors: string) => unknown;
+type Described = (graphic: Graphic) => unknown;
 
-const content: Trait = ({ id, layer, order, ...rest }) => rest;
+const content = ({ id, layer, order, parent, memberOrder, ...rest }: Graphic): unknown => rest;
+
+function superiorNames(records: AllRecords, graphic: Graphic): string {
+  let names = '';
+  let unit: Graphic | undefined = graphic;
+  // The limit also ends a cycle, which records that no editor has taken may hold.
+  for (let depth = 0; unit?.parent !== undefined && depth < MAX_DEPTH; depth += 1) {
+    unit = records.get(graphicKey(unit.parent)) as Graphic | undefined;
+    names += `${unit && (unitName(unit) ?? unit.sidc)}\n`;
+  }
+  return names;
+}
 
 /** From the surest to the least sure. Graphics that are wholly alike may be paired in any way; others must be unique. */
 const TRAITS: readonly (readonly [trait: Trait, mustBeUnique: boolean])[] = [
-  [({ id, layer, ...rest }) => rest, false],
-  [content, false],
+  [({ id, layer, parent, ...rest }, superiors) => [rest, superiors], false],
+  [(graphic, superiors) => [content(graphic), superiors], false],
+  [(graphic, superiors) => superiors && [superiors, unitName(graphic) ?? ''], true],
   [({ sidc, labels, properties }) => (labels ?? properties) && [sidc, labels, properties], true],
   [({ labels }) => labels?.uniqueDesignation && [labels.uniqueDesignation, labels.higherFormation], true],
   [({ geometry }) => geometry, true],
+  // A superior may have been renamed.
+  [content, false],
 ];
 
-const groupedBy = (graphics: Iterable<Graphic>, trait: Trait): Map<number, Graphic[]> =>
+const groupedBy = (graphics: Iterable<Graphic>, trait: Described): Map<number, Graphic[]> =>
   groupBy(graphics, (graphic) => {
     const value = trait(graphic);
     return value ? hashOf(value) : undefined;
   });
 
 /** The known id of each graphic that is recognised. */
-function pairedIds(arrived: Set<Graphic>, known: Set<Graphic>): Map<string, string> {
+function pairedIds(
+  arrived: Set<Graphic>,
+  known: Set<Graphic>,
+  source: AllRecords,
+  earlier: AllRecords,
+): Map<string, string> {
   const ids = new Map<string, string>();
   for (const [trait, mustBeUnique] of TRAITS) {
     if (arrived.size === 0) break;
-    const knownGroups = groupedBy(known, trait);
-    for (const [hash, group] of groupedBy(arrived, trait)) {
+    const ofArrived: Described = (graphic) => trait(graphic, superiorNames(source, graphic));
+    const ofKnown: Described = (graphic) => trait(graphic, superiorNames(earlier, graphic));
+    const knownGroups = groupedBy(known, ofKnown);
+    for (const [hash, group] of groupedBy(arrived, ofArrived)) {
       const others = knownGroups.get(hash) ?? [];
       if (mustBeUnique && (group.length > 1 || others.length > 1)) continue;
       group.forEach((graphic, index) => {
         const other = others[index];
-        if (!other || !sameJson(trait(graphic), trait(other))) return;
+        if (!other || !sameJson(ofArrived(graphic), ofKnown(other))) return;
         ids.set(graphic.id, other.id);
         arrived.delete(graphic);
         known.delete(other);
@@ -64,6 +89,8 @@ export function matchIds(
       ),
     ),
     new Set(earlier.graphics.filter(({ id }) => !source.has(graphicKey(id)))),
+    source,
+    known,
   );
   const layerIds = new Map<string, string>();
   const unpaired = earlier.layers.filter(({ id }) => !source.has(layerKey(id)));
@@ -80,8 +107,14 @@ export function matchIds(
       layers: layers.map((layer) => Object.freeze({ ...layer, id: layerIds.get(layer.id) ?? layer.id })),
       graphics: graphics.map((graphic) => {
         const [id, layer] = [graphicIds.get(graphic.id), layerIds.get(graphic.layer)];
-        if (id === undefined && layer === undefined) return graphic;
-        return Object.freeze({ ...graphic, id: id ?? graphic.id, layer: layer ?? graphic.layer });
+        const parent = graphicIds.get(graphic.parent ?? '');
+        if ((id ?? layer ?? parent) === undefined) return graphic;
+        return Object.freeze({
+          ...graphic,
+          id: id ?? graphic.id,
+          layer: layer ?? graphic.layer,
+          ...(parent && { parent }),
+        });
       }),
     });
   };
@@ -90,7 +123,7 @@ export function matchIds(
 /** Whether two overlays have a graphic in common: one that is wholly alike, or has the same id, code and labels. */
 export function shareAGraphic(one: AllRecords, other: AllRecords): boolean {
   const [first, second] = [overlayOf(one).graphics, overlayOf(other).graphics];
-  const named: Trait = ({ id, sidc, labels }) => labels && [id, sidc, labels];
+  const named: Described = ({ id, sidc, labels }) => labels && [id, sidc, labels];
   return [content, named].some((trait) => {
     const groups = groupedBy(first, trait);
     return [...groupedBy(second, trait)].some(([hash, [graphic]]) =>

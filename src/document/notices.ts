@@ -118,6 +118,18 @@ function fieldName(path: string): string {
 export function conflictProblem(conflict: Conflict): Problem {
   const params = { ...namesOf(conflict), key: conflict.key };
   const [name, fields] = [params.name, conflict.fields.map(fieldName).join(', ')];
+  if (conflict.mend === 'removed-parent')
+    return problem(
+      'conflict-parent-removed',
+      `${name}: its new parent was deleted. It has moved up.`,
+      params,
+    );
+  if (conflict.mend)
+    return problem(
+      'conflict-in-hierarchy',
+      `${name}: both rearranged its formation. Check where it is now.`,
+      params,
+    );
   if (conflict.removedBy === 'mine')
     return problem(
       'conflict-removed-here',

@@ -22,6 +22,7 @@ import { sketchTool } from './sketch/sketch-tool.js';
 import type { Slot } from './slot.js';
 import { SnapperCore } from './snapping/snapper-core.js';
 import type { ChangeDetail, EditorState, EditorUpdate, Notice, Origin, Preview, Workspace } from './state.js';
+import { stepTransaction } from './step-transaction.js';
 import { Subscribers } from './subscribers.js';
 import type { MenuRequest, NextState, ToolState } from './tool.js';
 import { ToolRunner } from './tool-runner.js';
@@ -108,18 +109,10 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
   stepHistory(direction: 'undo' | 'redo', forget = false): void {
     const step = this.history.next(direction, this.state, forget);
     if (!step) return this.#subscribers.notify({ type: 'workspace' });
-    const transaction = new Transaction(this.#store, this.state.activeLayer);
-    for (const change of step.changes) {
-      try {
-        transaction.stage(change);
-      } catch (error) {
-        // A change outside the history, such as a live feed's, may have removed what this one concerned.
-        if (!(error instanceof ProblemError)) throw error;
-      }
-    }
-    const { selection } = this.state;
+    const { selection, activeLayer } = this.state;
+    let transaction: Transaction, warning: Problem | undefined;
     try {
-      transaction.keepHierarchy(false);
+      ({ transaction, warning } = stepTransaction(this.#store, activeLayer, step.changes));
       transaction.check();
     } catch (error) {
       this.history.markTaken(direction, { changes: [], selection });
@@ -133,6 +126,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
         this.set({ selection: step.selection });
       }
       noticesOf(this).undoneTo(this.history.undoCount);
+      if (warning) this.report(warning, { severity: 'warning', ...UNTIL_NEXT_ACTION });
       this.#subscribers.notify({ type: 'workspace' });
     });
   }

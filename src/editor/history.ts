@@ -1,5 +1,6 @@
 import { graphicIdOf, mergedFields, type Change } from '../model/change.js';
 import { isEmpty, isRecord, setMember } from '../model/json.js';
+import { isLinkField } from '../model/link.js';
 import { holdsGraphics } from '../model/overlay.js';
 import type { EditorState } from './state.js';
 
@@ -25,14 +26,14 @@ const FIRST_PRUNING = 20_000;
 
 const targetOf = (update: Update): string => ('id' in update ? `${update.type} ${update.id}` : update.type);
 
-/** An update with only those fields, and members of labels and the like, whose path passes the test. */
+/** An update with only those fields, and members of labels and the like, whose path passes the test. A unit's link has one path. */
 function withFieldsPassing(update: Update, keeps: (path: string) => boolean): Update {
   const fields: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(update.fields) as [string, unknown][]) {
     if (isRecord(value) && mergedFields.some((merged) => merged === name)) {
       const members = Object.entries(value).filter(([member]) => keeps(`${name} ${member}`));
       if (members.length > 0) fields[name] = Object.fromEntries(members);
-    } else if (keeps(name)) setMember(fields, name, value);
+    } else if (keeps(isLinkField(name) ? 'parent' : name)) setMember(fields, name, value);
   }
   return { ...update, fields };
 }

@@ -6,7 +6,7 @@ import type { Layer, OverlaySettings } from './overlay.js';
 export type Patch<Record> = { readonly [Field in keyof Record]?: Record[Field] | null };
 
 /** These are patched member by member, so that two edits of different labels do not overwrite each other. */
-export const mergedFields = ['labels', 'style', 'parameters'] as const;
+export const mergedFields = ['labels', 'style', 'parameters', 'resources'] as const;
 type MergedField = (typeof mergedFields)[number];
 
 export type GraphicPatch = Patch<Omit<Graphic, 'id' | MergedField>> & {

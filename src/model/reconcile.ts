@@ -28,7 +28,7 @@ function layerChanges(before: readonly Layer[], after: ReadonlyMap<string, Layer
   return [...removals, ...others];
 }
 
-function graphicChange(
+export function graphicChange(
   id: string,
   before: Graphic | undefined,
   after: Graphic | undefined,

@@ -1,3 +1,6 @@
+import type { Graphic } from '../model/graphic.js';
+import { isInOrbat } from '../model/hierarchy.js';
+import type { Link } from '../model/link.js';
 import type { Layer } from '../model/overlay.js';
 import { changedRecords, withRecords } from '../model/record-sets.js';
 import {
@@ -46,8 +49,11 @@ export class DraftLog {
   baseFingerprint: string | undefined;
   replacement: string | undefined;
   readonly #removedLayers = new Map<string, Layer>();
+  readonly #removedLinks = new Map<string, Link>();
 
   readonly removedLayer = (id: string): Layer | undefined => this.#removedLayers.get(id);
+  /** The parent that a unit had when it was removed. */
+  readonly removedLink = (id: string): Link | undefined => this.#removedLinks.get(id);
 
   /** `entry` is undefined if it could not be read. The keys of the records that it concerns are added to `touched`. */
   apply(entry: Entry | undefined, touched?: Set<RecordKey>): void {
@@ -98,6 +104,8 @@ export class DraftLog {
     const { type, id } = parseRecordKey(key);
     if (type === 'layer' && this.records.has(key))
       this.#removedLayers.set(id, this.records.get(key) as Layer);
+    const unit = this.records.get(key) as Graphic | undefined;
+    if (isInOrbat(unit)) this.#removedLinks.set(id, { parent: unit.parent });
     this.records.delete(key);
   }
 

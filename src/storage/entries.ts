@@ -1,5 +1,6 @@
-import { difference, patched } from '../model/change.js';
+import { difference, fieldsOf, patched } from '../model/change.js';
 import { isEmpty, isList, isRecord } from '../model/json.js';
+import { hasLinkField, linkFields } from '../model/link.js';
 import { migrated, versionAfter, type Migration } from '../model/migration.js';
 import {
   checkRecord,
@@ -15,11 +16,15 @@ import {
 const MIGRATIONS: readonly Migration[] = [];
 export const DRAFT_VERSION = versionAfter(MIGRATIONS);
 
+type Fields = Readonly<Record<string, unknown>>;
+
 /** `record` replaces the record, `patch` changes the existing one, and an edit with neither removes it. */
 export interface Edit {
   readonly key: RecordKey;
   readonly record?: unknown;
   readonly patch?: unknown;
+  /** The lines of `resources` that the patch changes. The patch has them all, as the first release replaces that field. */
+  readonly lines?: unknown;
 }
 
 export interface Entry {
@@ -87,16 +92,29 @@ export function diffRecords(records: Records, stored: (key: RecordKey) => Overla
     if (!record) return before ? [{ key }] : [];
     if (!before) return [{ key, record }];
     const patch = difference(before, record);
-    return isEmpty(patch) ? [] : [{ key, patch }];
+    return isEmpty(patch) ? [] : [patchEdit(key, patch, fieldsOf(record))];
   });
+}
+
+function patchEdit(key: RecordKey, changed: Fields, after: Fields): Edit {
+  const patch = { ...changed };
+  // A unit's link is written whole, so that it is never mixed with another tab's.
+  if (hasLinkField(changed)) for (const field of linkFields) patch[field] = after[field] ?? null;
+  if (!isRecord(changed.resources)) return { key, patch };
+  return { key, patch: { ...patch, resources: after.resources ?? null }, lines: changed.resources };
+}
+
+function withPatch(before: OverlayRecord, patch: Fields, lines: unknown): OverlayRecord {
+  if (lines !== undefined) return patched(before, { ...patch, resources: lines });
+  return patched('resources' in patch ? patched(before, { resources: null }) : before, patch);
 }
 
 /** A record after an edit. Undefined if it is gone; a patch does not bring back what another tab removed. */
 export function applyEdit(
   before: OverlayRecord | undefined,
-  { key, record, patch }: Edit,
+  { key, record, patch, lines }: Edit,
 ): RecordCheck | undefined {
   if (record !== undefined) return checkRecord(key, () => record);
   if (patch === undefined || !before) return undefined;
-  return checkRecord(key, () => (isRecord(patch) ? patched(before, patch) : patch));
+  return checkRecord(key, () => (isRecord(patch) ? withPatch(before, patch, lines) : patch));
 }

@@ -3,11 +3,14 @@ import { zoomToGraphics } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
 import { findPageService } from '../editor/page.js';
 import type { ChangeDetail } from '../editor/state.js';
-import type { Change } from '../model/change.js';
+import { graphicIdOf, type Change } from '../model/change.js';
+import { parentIdOf } from '../model/hierarchy.js';
 import { changedRecordKey, invalidRecord, recordsOf, type RecordKey } from '../model/records.js';
 import { problem } from '../problems/problem.js';
 import { DocumentReader, isLayerKey, type Catchup } from './document-reader.js';
 import { DEFAULT_LAYER, DocumentWriter } from './document-writer.js';
+import { affectsLinks } from './link-mender.js';
+import { tellOfMends } from './mend-notice.js';
 import { SHARED_VERSION, SharedEntries } from './shared-entries.js';
 
 /** Whether it changes a layer, or which graphics are on one. */
@@ -32,7 +35,7 @@ export class Binding {
   ) {
     this.#entries = new SharedEntries(doc);
     this.#reader = new DocumentReader(editor.state, this.#entries);
-    this.#writer = new DocumentWriter(editor.state, this.#entries);
+    this.#writer = new DocumentWriter(editor.state, this.#entries, this.#reader.links.mended);
   }
 
   /** Returns the function that stops. */
@@ -79,23 +82,40 @@ export class Binding {
   }
 
   #writeEdits(changes: readonly Change[]): void {
-    const { faults, standIns } = this.#reader;
+    const { faults, standIns, links } = this.#reader;
+    const areMendsAtStake = links.mended.size > 0 && changes.some(affectsLinks);
     const standInsAtStake = standIns.size > 0 && changes.some(affectsLayers) ? [...standIns] : [];
     this.#entries.transact(() => {
       this.#writer.write(changes, standIns);
       this.#writer.keepLayers(standInsAtStake);
+      // An edit must do just what its author saw, and not bring back a move that a mend has undone.
+      if (areMendsAtStake && !links.isCurrent) this.#writer.keepMends();
     });
-    if (!this.#isApplying && faults.size === 0 && standInsAtStake.length === 0) return;
+    const loose = this.#looseLinks(changes);
+    const isCertain = !this.#isApplying && faults.size === 0 && !areMendsAtStake;
+    if (isCertain && standInsAtStake.length === 0 && loose.length === 0) return;
     const doubtful = changes
       .map(changedRecordKey)
       .filter((key) => this.#isApplying || faults.has(key) || isLayerKey(key));
-    this.#readFromDocument([...doubtful, ...standInsAtStake]);
+    this.#readFromDocument([...doubtful, ...standInsAtStake, ...loose]);
+  }
+
+  /** The changed graphics that name a missing parent or are one. The document may know that parent as deleted. */
+  #looseLinks(changes: readonly Change[]): RecordKey[] {
+    const { graphics, hierarchy } = this.editor.state;
+    if (hierarchy.isFlat) return [];
+    const isLoose = (id = ''): boolean =>
+      graphics.get(id)
+        ? !graphics.get(parentIdOf(graphics.get(id)) ?? id)
+        : hierarchy.memberIdsOf(id).size > 0;
+    return changes.filter((change) => isLoose(graphicIdOf(change))).map(changedRecordKey);
   }
 
   #readFromDocument(touched: readonly RecordKey[]): void {
     if (this.#isNewer) return this.#reportNewer();
-    const { changes, faults } = this.#reader.read(touched);
+    const { changes, faults, mends } = this.#reader.read(touched);
     if (changes.length > 0) this.#apply(changes);
+    tellOfMends(this.editor, this.#entries, mends);
     this.#report(faults);
     this.#entries.repairVersion();
   }

@@ -1,11 +1,14 @@
 import type { Change } from '../model/change.js';
 import { byOrder } from '../model/draw-order.js';
 import type { Graphic } from '../model/graphic.js';
+import type { Orbat } from '../model/hierarchy.js';
+import type { Mend } from '../model/mend-links.js';
 import type { Graphics } from '../model/overlay-store.js';
 import { defaultLayer, holdsGraphics, type Layer, type Overlay } from '../model/overlay.js';
 import { reconcile, WRONG_LAYER_FAULT } from '../model/reconcile.js';
 import { layerKey, parseRecordKey, recordAt, type RecordKey, type Records } from '../model/records.js';
 import { markValidated, needsCleaning } from '../model/validated-graphic.js';
+import { LinkMender } from './link-mender.js';
 import type { SharedEntries } from './shared-entries.js';
 import { readEvenIfRemoved, readRecord } from './shared-records.js';
 
@@ -15,6 +18,8 @@ export interface Catchup {
   readonly changes: readonly Change[];
   /** The records that are newly set aside, and why. */
   readonly faults: readonly (readonly [RecordKey, string])[];
+  /** The units that newly lose the link that the document gives them, by id. */
+  readonly mends: ReadonlyMap<string, Mend>;
 }
 
 /**
@@ -26,11 +31,14 @@ export class DocumentReader {
   readonly faults = new Map<RecordKey, string>();
   /** The layers that are deleted, invalid or yet to arrive, and shown only because the overlay needs them. */
   readonly standIns = new Set<RecordKey>();
+  readonly links: LinkMender;
 
   constructor(
-    private readonly overlay: Overlay<Graphics>,
+    private readonly overlay: Overlay<Graphics> & Orbat,
     private readonly entries: SharedEntries,
-  ) {}
+  ) {
+    this.links = new LinkMender(overlay, entries);
+  }
 
   /** The caller must apply the changes. */
   read(touched: readonly RecordKey[]): Catchup {
@@ -45,15 +53,17 @@ export class DocumentReader {
       }
     };
     readAll(touched);
+    readAll(this.links.mended.keys());
     // A graphic that was rejected because of its layer may be valid now.
     if (touched.some(isLayerKey)) readAll(this.faults.keys());
     if (this.standIns.size > 0 && this.#affectsLayers(records)) readAll(this.standIns);
-    const { changes, misplaced } = this.#reconcile(records);
+    const { changes: unmended, misplaced } = this.#reconcile(records);
+    const { changes, news } = this.links.mend(records, unmended);
     // The records have just been checked, which the editor need not do again.
     for (const change of changes)
       if (change.type === 'add' && !needsCleaning(change.graphic)) markValidated(change.graphic);
     for (const key of misplaced) faults.set(key, WRONG_LAYER_FAULT);
-    return { changes, faults: this.#noteFaults(faults) };
+    return { changes, faults: this.#noteFaults(faults), mends: news };
   }
 
   /** Whether a layer changes, or gains or loses a graphic. */

@@ -1,6 +1,7 @@
 import type { Change } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
 import { sameJson } from '../model/json.js';
+import type { Mend } from '../model/mend-links.js';
 import type { Graphics } from '../model/overlay-store.js';
 import { defaultLayer, type Overlay } from '../model/overlay.js';
 import {
@@ -13,6 +14,7 @@ import {
 import { OwnEdits } from './own-edits.js';
 import { fieldPath, recordPath, removalPath } from './path.js';
 import type { SharedEntries } from './shared-entries.js';
+import { mayNameParent } from './shared-links.js';
 import { DEFAULT_RECORDS, isField, isPresent, readEvenIfRemoved, readRecord } from './shared-records.js';
 
 export const DEFAULT_LAYER = layerKey(defaultLayer.id);
@@ -44,8 +46,9 @@ export class DocumentWriter {
   constructor(
     private readonly overlay: Overlay<Graphics>,
     private readonly entries: SharedEntries,
+    private readonly mended: Map<RecordKey, Mend>,
   ) {
-    this.#own = new OwnEdits(entries);
+    this.#own = new OwnEdits(entries, mended);
   }
 
   /** Adds the records that the document has never had. They rank below every edit, whenever that was made. */
@@ -88,7 +91,7 @@ export class DocumentWriter {
       else if (replacements.has(index)) {
         if (added) own.undoReplace(key, added);
       } else if (!added) own.undoAdd(key);
-      else if (own.undoRemove(key, added) && !isLayerLost) return;
+      else if (own.undoRemove(key, added) && !isLayerLost && !mayNameParent(this.entries.of(key))) return;
       else if (change.type === 'add') this.#followLayer(key, change.graphic);
       doubtful.push(key);
     });
@@ -103,6 +106,11 @@ export class DocumentWriter {
       if (!isPresent(key, entries) && readEvenIfRemoved(key, entries).record)
         this.#addAsShown(key, Date.now());
     }
+  }
+
+  /** Makes the links that the editor shows in place of the document's part of the document. */
+  keepMends(): void {
+    for (const key of this.mended.keys()) if (recordAt(this.overlay, key)) this.#own.keepMend(key);
   }
 
   #addAsShown(key: RecordKey, now: number): void {

@@ -1,8 +1,11 @@
-import { difference, fieldsOf, isMerged, ownField } from '../model/change.js';
-import { isRecord } from '../model/json.js';
+import { difference, fieldsOf, isMerged, ownField, patched } from '../model/change.js';
+import { isRecord, sameJson } from '../model/json.js';
+import { hasLinkField, isLinkField, linkOf, type Link } from '../model/link.js';
+import type { Mend } from '../model/mend-links.js';
 import { parseRecordKey, type OverlayRecord, type RecordKey } from '../model/records.js';
-import { fieldPath, recordPath, removalPath, type Path } from './path.js';
+import { fieldPath, linkPath, recordPath, removalPath, type Path } from './path.js';
 import type { Entry, SharedEntries } from './shared-entries.js';
+import { linkValue, mayNameParent, removalValue, storedLink } from './shared-links.js';
 import {
   DEFAULT_RECORDS,
   highest,
@@ -21,6 +24,8 @@ interface UndoStep {
   readonly former: (Stamp & { readonly value: unknown }) | undefined;
   /** The value of the edit that had won until then, whoever made it. */
   readonly replaced?: unknown;
+  /** For an edit of a unit's link, that link as the editor had it. */
+  readonly link?: Link;
   readonly erased?: readonly Entry[];
   /** Whether the removal was also marked in the way of version 1. */
   readonly isMarked?: boolean;
@@ -31,8 +36,10 @@ const FIRST_EDIT: UndoStep = { former: undefined };
 const MOST_STEPS = 500;
 const REMOVED = 'null';
 
+/** Visits what a patch sets, except for a unit's link. */
 function forEachPath(key: RecordKey, patch: object, visit: (path: Path, value: string) => void): void {
   for (const [field, value] of Object.entries(patch) as [string, unknown][]) {
+    if (isLinkField(field)) continue;
     if (!isMerged(field) || !isRecord(value)) visit(fieldPath(key, field), JSON.stringify(value));
     else
       for (const member of Object.keys(value))
@@ -48,7 +55,10 @@ export class OwnEdits {
   /** A stack for each path. */
   readonly #undoSteps = new Map<string, UndoStep[]>();
 
-  constructor(private readonly entries: SharedEntries) {}
+  constructor(
+    private readonly entries: SharedEntries,
+    private readonly mended: Map<RecordKey, Mend>,
+  ) {}
 
   update(key: RecordKey, patch: object, now: number): void {
     forEachPath(key, patch, (path, value) => {
@@ -58,10 +68,20 @@ export class OwnEdits {
       this.#remember(path, winner ? { former, replaced: winner.value } : FIRST_EDIT);
       this.entries.put(path, stampAfter(winner, now), value);
     });
+    if (!hasLinkField(patch)) return;
+    const path = linkPath(key);
+    this.#remember(path, { former: this.#own(path), link: this.#shownLink(key) });
+    this.#putLink(key, patch, now);
   }
 
   undoUpdate(key: RecordKey, patch: object): void {
     forEachPath(key, patch, (path, value) => this.#undoField(path, value));
+    if (hasLinkField(patch)) this.#undoLink(key, patch);
+  }
+
+  /** Writes a mended link into the document, so that it stays when its cause goes. */
+  keepMend(key: RecordKey): void {
+    this.adjust(linkPath(key), JSON.stringify(this.#shownLink(key)));
   }
 
   /** A record that the document already has is updated, so that only what differs is sent. */
@@ -71,6 +91,7 @@ export class OwnEdits {
     if (entries.length === 0 && !DEFAULT_RECORDS.has(key))
       return this.entries.put(recordPath(key), stampAfter(undefined, now), JSON.stringify(record));
     const present = readRecord(key, entries).record;
+    this.mended.delete(key);
     if (present) return this.update(key, difference(present, record), now);
     const path = recordPath(key);
     const former = this.#own(path);
@@ -132,10 +153,11 @@ export class OwnEdits {
   undoReplace(key: RecordKey, record: OverlayRecord): void {
     const present = readRecord(key, this.entries.of(key)).record;
     if (!present) return;
-    forEachPath(key, difference(present, record), (path, value) => {
-      const winner = this.#winner(path);
-      if (!winner || winner.author === this.entries.author) this.#undoField(path, value);
-    });
+    const patch = difference(present, record);
+    const isOwn = (path: Path): boolean =>
+      (this.#winner(path) ?? this.entries).author === this.entries.author;
+    forEachPath(key, patch, (path, value) => isOwn(path) && this.#undoField(path, value));
+    if (hasLinkField(patch) && isOwn(linkPath(key))) this.#undoLink(key, patch);
   }
 
   /** Sets a field to what an undo needs it to be. It outranks what this person has seen, and no later edit. */
@@ -153,7 +175,8 @@ export class OwnEdits {
     // mark could erase theirs.
     const isGraphic = parseRecordKey(key).type === 'graphic';
     const isMarked = isGraphic && entries.every(({ author }) => author);
-    this.entries.put(path, stampAfter(seen, now), REMOVED);
+    const value = mayNameParent(entries) ? removalValue(this.#shownLink(key)) : REMOVED;
+    this.entries.put(path, stampAfter(seen, now), value);
     if (!isGraphic) return { former };
     if (isMarked) this.entries.putUntimed(path, REMOVED);
     return { former, isMarked, erased: this.entries.erase(key, (entry) => entry.path.type !== 'removal') };
@@ -166,13 +189,34 @@ export class OwnEdits {
   }
 
   #undoField(path: Path, value: string): void {
-    const steps = this.#undoSteps.get(path.text) ?? [];
-    // It is the last step, unless the editor dropped some while the record was deleted. Those are undone with it.
-    const isUndone = ({ replaced }: UndoStep): boolean => (replaced ?? this.#valueAsAdded(path)) === value;
-    const [step] = steps.splice(steps.length > 1 ? steps.findLastIndex(isUndone) : -1);
+    const step = this.#takeStep(path, ({ replaced }) => (replaced ?? this.#valueAsAdded(path)) === value);
     if (step) this.#putBack(path, step.former);
     // The edit was made before the editor joined, or so long ago that its step is forgotten.
     else this.adjust(path, value);
+  }
+
+  #undoLink(key: RecordKey, patch: object): void {
+    const path = linkPath(key);
+    const step = this.#takeStep(path, ({ link = {} }) => sameJson(link, patched(link, linkOf(patch))));
+    if (step) this.#putBack(path, step.former);
+    else this.#putLink(key, patch, EARLIEST_TIME);
+  }
+
+  /** It is the last step, unless the editor dropped some while the record was deleted. Those are undone with it. */
+  #takeStep({ text }: Path, isUndone: (step: UndoStep) => boolean): UndoStep | undefined {
+    const steps = this.#undoSteps.get(text) ?? [];
+    return steps.splice(steps.length > 1 ? steps.findLastIndex(isUndone) : -1)[0];
+  }
+
+  #shownLink(key: RecordKey): Link {
+    return this.mended.get(key)?.link ?? storedLink(key, this.entries.of(key));
+  }
+
+  #putLink(key: RecordKey, patch: object, now: number): void {
+    const [path, from] = [linkPath(key), this.#shownLink(key)];
+    const stamp = stampAfter(this.#winner(path), now);
+    this.entries.put(path, stamp, linkValue(this.entries.of(key), from, patched(from, linkOf(patch)), stamp));
+    this.mended.delete(key);
   }
 
   #valueAsAdded({ key, field, member }: Path): string {

@@ -24,6 +24,11 @@ export function fieldPath(key: RecordKey, field: string, member?: string): Path 
   return { type: 'field', key, field, member, text };
 }
 
+/** A unit's parent, relationship and place among the members are one value, so that one person's edit wins whole. */
+export const linkPath = (key: RecordKey): Path => fieldPath(key, 'parent', 'link');
+export const isLinkPath = ({ field, member }: Pick<Path, 'field' | 'member'>): boolean =>
+  field === 'parent' && member === 'link';
+
 export function parseJsonText(text: unknown): unknown {
   try {
     if (typeof text === 'string') return JSON.parse(text);
@@ -44,7 +49,8 @@ export function parsePath(text: string): Path {
     if (isList(parts) && parts.every((part): part is string => typeof part === 'string')) {
       const [key, field, member] = parts;
       if (key !== undefined && field === undefined) return { type: 'removal', key, text };
-      if (key !== undefined && (parts.length === 2 || (parts.length === 3 && isMerged(field!))))
+      const isMember = parts.length === 3 && (isMerged(field!) || isLinkPath({ field, member }));
+      if (key !== undefined && (parts.length === 2 || isMember))
         return { type: 'field', key, field, member, text };
     }
   } catch {

@@ -1,9 +1,10 @@
 // What the entries of one record add up to. The result depends on the entries alone, so everyone reads the same
 // record and sets aside the same things.
-import { patched } from '../model/change.js';
+import { fieldsOf, patched } from '../model/change.js';
+import { linkOf, withoutLink } from '../model/link.js';
 import { defaultLayer, defaultSettings } from '../model/overlay.js';
 import { checkRecord, layerKey, SETTINGS_KEY, type OverlayRecord, type RecordKey } from '../model/records.js';
-import { parseJsonText, type Path } from './path.js';
+import { isLinkPath, parseJsonText, type Path } from './path.js';
 import type { Entry } from './shared-entries.js';
 import { compareStamps, type Stamp } from './stamp.js';
 
@@ -53,9 +54,12 @@ export function winningEdits(entries: readonly Entry[]): Entry[] {
   );
 }
 
-function withEdit(record: OverlayRecord, { path: { field, member }, value: text }: Entry): OverlayRecord {
-  const value = parseJsonText(text);
-  return patched(record, { [field!]: member === undefined ? value : { [member]: value } });
+function withEdit(record: OverlayRecord, { path, value: text }: Entry): OverlayRecord {
+  const [{ field, member }, value] = [path, parseJsonText(text)];
+  if (isLinkPath(path)) return patched(withoutLink(record), linkOf(fieldsOf(value)));
+  // Version 1 wrote `resources` whole, like any field that it did not know.
+  if (member === undefined) return patched(record, { [field!]: value }, false);
+  return patched(record, { [field!]: { [member]: value } });
 }
 
 export function readAsAdded(key: RecordKey, entries: readonly Entry[]): Reading {

@@ -7,6 +7,8 @@ import { openDB } from 'idb';
 import { createEditor } from '../../src/core.js';
 import { geoJsonText } from '../../src/formats/geojson/write.js';
 import { readOverlay } from '../../src/formats/index.js';
+import { brokenLinks } from '../../src/model/broken-links.js';
+import { superiorsOf } from '../../src/model/hierarchy.js';
 import { replacementChanges } from '../../src/model/replacement.js';
 import { DraftLog } from '../../src/storage/draft-log.js';
 import { readEntry } from '../../src/storage/entries.js';
@@ -37,7 +39,8 @@ class Model {
   acknowledgements = [];
   #count = 0;
 
-  constructor(browser, seed) {
+  constructor(browser, seed, hasMoves) {
+    this.hasMoves = hasMoves;
     this.browser = browser;
     this.random = seeded(seed);
     for (const src of SOURCES) browser.files.set(src, fileOf(unit(this.mark(src)), unit(this.mark(src), 1)));
@@ -78,6 +81,13 @@ class Model {
   deleteOne({ editor, state }) {
     const id = this.pick([...state.graphics])?.id;
     if (id) editor.commit([{ type: 'remove', id }]);
+  }
+
+  /** Puts one unit under another, where that makes no cycle in this editor. */
+  moveIn({ state }) {
+    const [id, parent] = [0, 1].map(() => this.pick([...state.graphics])?.id);
+    const isPossible = id !== parent && !superiorsOf(state, parent).some((superior) => superior.id === id);
+    return isPossible ? [{ type: 'update', id, fields: { parent } }] : [];
   }
 
   upload(tab, isAnsweredLater = false) {
@@ -141,6 +151,7 @@ class Model {
       : [];
     const change = this.pick([{ type: 'add', graphic: unit(mark) }, ...others]);
     editor.apply([change]);
+    if (this.hasMoves) editor.apply(this.moveIn(editor));
     this.browser.files.set(src, geoJsonText(editor.state));
     if (change.type === 'add') this.unseen.add(mark);
   }
@@ -190,6 +201,7 @@ class Model {
         'label',
         () => this.edit(tab, (mark, id) => id && { type: 'update', id, fields: { labels: { [mark]: 'x' } } }),
       ],
+      [this.hasMoves ? 10 : 0, 'move', () => tab.editor.commit(this.moveIn(tab.editor))],
       [2, 'undo', () => this.discarding(tab, () => tab.editor.run(this.pick(['undo', 'undo', 'redo'])))],
       [2, 'open a file', () => this.replacing(tab, 'open', { file: fileOf(unit(this.mark(src))) })],
       [1, 'start over', () => this.replacing(tab, 'start-over')],
@@ -300,6 +312,19 @@ class Model {
         [],
         'Edits have left the map.',
       );
+      const parentOf = (id) => tab.state.graphics.get(id)?.parent;
+      assert.equal(
+        brokenLinks(
+          Array.from(tab.state.graphics, ({ id }) => id),
+          parentOf,
+        ).size,
+        0,
+        'A map has a cycle.',
+      );
+      const twin = tabs.find((other) => isStored(other) && JSON.stringify(other.life.names) === names);
+      if (tabs.every(isStored))
+        for (const { id, parent } of twin.state.graphics)
+          assert.equal(parentOf(id), parent, 'Two tabs have different trees.');
       // A tab that cannot store may hold a removal that is yet to arrive.
       if (tabs.every(isStored)) this.stored.set(names, shown);
     }
@@ -337,9 +362,9 @@ class Model {
   }
 }
 
-const sequence = (seed) =>
+const sequence = (seed, hasMoves = false) =>
   inBrowser(async (browser) => {
-    const model = new Model(browser, seed);
+    const model = new Model(browser, seed, hasMoves);
     try {
       model.start({ src: '/a', key: 'k' });
       for (let step = 0; step < STEPS; step += 1) await model.step();
@@ -350,7 +375,8 @@ const sequence = (seed) =>
   });
 
 it(`loses no edit and mixes no overlays in ${SEQUENCES} random sequences`, async () => {
-  for (let seed = FIRST_SEED; seed < FIRST_SEED + SEQUENCES; seed += 1) await sequence(seed)();
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + SEQUENCES; seed += 1)
+    await sequence(seed, seed % 2 === 0)();
 });
 
 it('tells other tabs of a version that gives way after this tab has left the document', sequence(50085));

@@ -78,6 +78,8 @@ export const terms: Glossaries = {
     layer: 'Ebene',
     order: 'Reihenfolge',
     group: 'Gruppe',
+    parent: 'Unterstellung',
+    resources: 'Personal und Material',
     labels: 'Beschriftung',
     properties: 'Eigenschaften',
     style: 'Stil',

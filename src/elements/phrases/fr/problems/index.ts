@@ -9,6 +9,7 @@ import { failures } from './failures.js';
 import { formationCommandProblems } from './formation-commands.js';
 import { formationProblems } from './formations.js';
 import { itemProblems } from './items.js';
+import { mergedFormationProblems } from './merged-formations.js';
 import { openingProblems } from './opening.js';
 import { printProblems } from './printing.js';
 import { scanProblems } from './scans.js';
@@ -37,6 +38,7 @@ export const allProblems = problemMessages(language, {
   ...editingProblems,
   ...formationProblems,
   ...formationCommandProblems,
+  ...mergedFormationProblems,
   ...documentProblems,
   ...openingProblems,
   ...itemProblems,

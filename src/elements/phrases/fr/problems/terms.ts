@@ -84,6 +84,8 @@ export const terms: Glossaries = {
     layer: 'Couche',
     order: 'Ordre',
     group: 'Groupe',
+    parent: 'Rattachement',
+    resources: 'Moyens',
     labels: 'Étiquettes',
     properties: 'Propriétés',
     style: 'Style',
