@@ -1,10 +1,11 @@
 import type { Status } from '../symbols/amplifiers.js';
 import { boundedCache } from '../symbols/bounded-cache.js';
 import type { CatalogueEntry, Catalogues } from '../symbols/catalogue.js';
+import type { Edition } from '../symbols/function-id.js';
 import type { SymbolStandard } from '../symbols/standard.js';
 import { sideInCell, statusInCell } from './cells.js';
 import type { Term } from './lexicon.js';
-import { codeWith, listedMeanings, type Meaning } from './meanings.js';
+import { codeIn, codeWith, listedMeanings, type Meaning } from './meanings.js';
 import { matcher } from './matcher.js';
 import { Names } from './names.js';
 import { PhraseIndex } from './phrase-index.js';
@@ -12,6 +13,7 @@ import { phraseOf, traitsIn } from './phrase.js';
 import { Search, type SearchOptions, type SearchResult } from './search.js';
 import { LONGEST_PHRASE, singularOf, tokensOf } from './spelling.js';
 import { Suggestions } from './suggestions.js';
+import { titleWords, type TitleWord } from './title-words.js';
 import { withTraits, type Side, type Traits } from './traits.js';
 import { read } from './understand.js';
 import type { UnderstandOptions } from './whole-phrase.js';
@@ -83,6 +85,15 @@ export class IndexedVocabulary implements Vocabulary {
   #isOwnName(type: readonly Term[], meaning: Meaning): boolean {
     const words = this.#nameWords(meaning.names.en, () => Object.values(meaning.names).flatMap(tokensOf));
     return type.every(({ token }) => words.some((word) => word.startsWith(singularOf(token))));
+  }
+
+  wordsOf(title: string): TitleWord[] {
+    return titleWords(this.#index, title);
+  }
+
+  codeIn(sidc: string, edition: Edition): string | undefined {
+    const meaning = this.#names.meaningOf(sidc);
+    return meaning && codeIn(meaning, edition, this.catalogues);
   }
 
   /** The traits in a cell that holds nothing else. */

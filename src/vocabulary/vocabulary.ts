@@ -1,8 +1,10 @@
 import { lazy, type Lazy } from '../async/lazy.js';
 import type { Status } from '../symbols/amplifiers.js';
 import { loadCatalogues, type CatalogueEntry, type Catalogues } from '../symbols/catalogue.js';
+import type { Edition } from '../symbols/function-id.js';
 import type { SymbolStandard } from '../symbols/standard.js';
 import type { SearchOptions, SearchResult } from './search.js';
+import type { TitleWord } from './title-words.js';
 import type { Side, Traits } from './traits.js';
 import type { UnderstandOptions } from './whole-phrase.js';
 
@@ -39,6 +41,10 @@ export interface Vocabulary {
   readonly catalogues: Catalogues;
   /** Reads a phrase such as “2 Mech Inf Bn HQ”. Only whole words count, and one that is left over makes it unsure. */
   understand(phrase: string, options?: UnderstandOptions): Understanding;
+  /** The words of a unit's title, each with the part that it plays. */
+  wordsOf(title: string): TitleWord[];
+  /** The plain code that an edition has for the type of another code, if it has one. */
+  codeIn(sidc: string, edition: Edition): string | undefined;
   /** The side in a cell of a side column. */
   sideNamed(text: string): Side | undefined;
   /** Whether a cell of an echelon column names a size. Which one may depend on the type. */

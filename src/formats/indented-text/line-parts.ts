@@ -1,0 +1,91 @@
+// Sets apart what stands around a unit's title: a count, a relationship, a strength, a code and remarks.
+import type { Relationship } from '../../model/hierarchy.js';
+import { parseSidc } from '../../symbols/parse-sidc.js';
+import type { Traits } from '../../vocabulary/traits.js';
+import { relationshipNamed } from './relationship-words.js';
+
+export interface LineParts {
+  /** With its words in brackets that describe the unit, as in “1 Inf Bn (Mech)”. */
+  readonly title: string;
+  readonly count?: number;
+  readonly relationship?: Relationship;
+  readonly strength?: Traits['strength'];
+  readonly sidc?: string;
+  readonly notes: readonly string[];
+}
+
+export const QUOTED = /“([^”]*)”|„([^“”]*)[“”]|"([^"]*)"|«([^»]*)»|(?<!\S)['‘]([^'’]+)['’](?![^\s,])/g;
+const BRACKETS = /\(((?:[^()]|\([^()]*\))*)\)|\[([^[\]]*)\]/g;
+const RANK =
+  '(?:Lt|Lieut|Lieutenant|Col|Colonel|Maj|Major|Capt|Captain|Gen|General|Général|Brigadier|Marshal|Maréchal|Sgt|Cdr|LTC|COL|MAJ|CPT|Oberst|Oberstlt|Oberstleutnant|Hauptmann|Hptm|Capitaine|Commandant|commanded by|under)\\b';
+/** A remark follows a further cell, a colon, a dash between spaces, or a comma and a rank. */
+const REMARK = new RegExp(`\\t|[:;]| [-–—]+ |—|, (?=${RANK}(?! [Ss]upport))`);
+const COUNT_BEFORE = /^(\d+)(?:x | ?× ?| x )/;
+const COUNT_AFTER = /(?:^| )(?:[x×] ?(\d+)|(\d+) ?[x×])$/;
+/** “GS” and “DS” inside a title may be part of its type, so only those at either end count. */
+const BARE_RELATIONSHIP = /^(?:att|atch|attached|OPCO[MN]|TACO[MN]|ADCON)\b\.?:? |,? (?:att|atch|attached|OPCO[MN]|TACO[MN]|ADCON|(?:in )?(?:DS|GS))\.?$/i;
+/** Quoted names are held apart under this character while the rest is searched. Lines have no control characters. */
+const HELD = '\ue000';
+
+function strengthOf(text: string): Traits['strength'] {
+  if (/^[-–—−]$/.test(text)) return '(-)';
+  return text === '+' ? '(+)' : /^(±|\+\/?-)$/.test(text) ? '(±)' : undefined;
+}
+
+function codeOf(text: string): string | undefined {
+  const parsed = /^([A-Z][A-Z\d*-]{14}|\d{20}|\d{30})$/.test(text) && parseSidc(text);
+  return parsed && parsed.ok ? parsed.sidc : undefined;
+}
+
+/** `describes` says whether some words in brackets belong to the title before them. */
+export function linePartsOf(line: string, describes: (title: string, words: string) => boolean): LineParts {
+  const quoted: string[] = [];
+  const restored = (text: string): string =>
+    text.replace(new RegExp(`${HELD}(\\d+)${HELD}`, 'g'), (_, at: string) => quoted[Number(at)] ?? '');
+  const tidy = (text: string): string => text.replace(/\s+/g, ' ').replace(/ ,/g, ',').replace(/^[ ,]+|[ ,*]+$/g, '');
+  const found: { -readonly [Part in keyof LineParts]?: LineParts[Part] } = {};
+  const notes: string[] = [];
+
+  const takeMark = (text: string): boolean => {
+    const [, before, after] = new RegExp(`^${COUNT_AFTER.source}`).exec(text) ?? [];
+    const count = Number(before ?? after) || undefined;
+    const marks = { strength: strengthOf(text), relationship: relationshipNamed(text), sidc: codeOf(text), count };
+    const [name, value] = Object.entries(marks).find(([, given]) => given) ?? [];
+    if (!name || name in found) return false;
+    Object.assign(found, { [name]: value });
+    return true;
+  };
+  const takeNote = (text: string): void => {
+    // “Att from 2 Bn” is both. “OPCON to 2 Bn” says nothing of this parent.
+    if (takeMark(text)) return;
+    const parts = text.split(/[,;] /);
+    const rest = parts.length > 1 ? parts.filter((part) => !takeMark(part)).join(', ') : text;
+    takeMark(/^(.*?) (?:from|von|du|de) /.exec(rest)?.[1] ?? '');
+    if (rest) notes.push(restored(rest));
+  };
+
+  const held = line
+    .replaceAll(HELD, '')
+    .replace(QUOTED, (name) => `${HELD}${quoted.push(name) - 1}${HELD}`)
+    .replace(/[^\S\t]/g, ' ');
+  const remarkAt = held.replace(BRACKETS, (whole) => '_'.repeat(whole.length)).search(REMARK);
+  const main = remarkAt > 0 ? held.slice(0, remarkAt) : held;
+  const bare = tidy(main.replace(BRACKETS, ' ').replace(new RegExp(`${HELD}\\d+${HELD}`, 'g'), ' '));
+  let title = tidy(
+    main.replace(BRACKETS, (whole, round?: string, square?: string) => {
+      const text = (round ?? square ?? '').trim();
+      if (takeMark(text)) return ' ';
+      if (round && !text.includes(HELD) && describes(bare, text)) return ` ${whole} `;
+      // A number in square brackets is one of Wikipedia's footnotes.
+      if (!square || !/^\d{1,3}$/.test(text)) takeNote(text);
+      return ' ';
+    }),
+  );
+  for (const remark of held.slice(main.length).replace(REMARK, '').split('\t'))
+    takeNote(tidy(remark.replace(BRACKETS, (whole) => (takeMark(whole.slice(1, -1)) ? '' : whole))));
+
+  const counted = COUNT_BEFORE.exec(title) ?? COUNT_AFTER.exec(title);
+  if (counted && counted[0] !== title && takeMark(`x${counted[1] ?? counted[2]}`)) title = title.replace(counted[0], '');
+  title = title.replace(BARE_RELATIONSHIP, (words) => (takeMark(words) ? '' : words));
+  return { ...found, title: restored(tidy(title)), notes };
+}

@@ -1,0 +1,135 @@
+// The lines of a text without their bullets and outline numbers, and which of them stands under which.
+import { lineTooLong, LONGEST_LINE, MOST_LINES, tooManyLines } from './limits.js';
+
+export interface OutlineLine {
+  /** Counted from 1, with the blank lines. */
+  readonly number: number;
+  /** The space before it as it was typed, and how many columns that takes. */
+  readonly indent: string;
+  readonly column: number;
+  /** The same for all bullets or outline numbers of one sort, and empty if there is none. */
+  readonly style: string;
+  readonly text: string;
+}
+
+const TAB_WIDTH = 4;
+const LINE_END = /\r*\n|[\r\v\f\u2028\u2029]/;
+/** Spaces, the quotation marks of e-mail, and the lines of a drawn tree in box-drawing characters or in ASCII. */
+const INDENT = /^(?:[|+`\\'][-_]{1,4}>?|[\s>|\u2500-\u257f↳])*/;
+/** Word's bullets arrive as “o”, “§” or characters of its symbol fonts. */
+const BULLET = /^(?:[-*#+•◦▪▫■□●○‣⁃∙·–—−►▶➢➤→§\uf000-\uf0ff]+|o(?=\s)|[Øüv](?=\t))\s*/;
+const DECIMAL = /^\d{1,2}(?:\.\d{1,3})+\.?\s+/;
+const COUNTER = /^(\(?)(\d{1,5}|[a-z]{1,2}|[ivx]+|[A-Z]|[IVX]+)([.)])\s+/;
+
+const columnAfter = (indent: string): number =>
+  [...indent].reduce((at, letter) => at + (letter === '\t' ? TAB_WIDTH - (at % TAB_WIDTH) : 1), 0);
+
+/** Whether what follows “1.” or “A.” needs that as its designation, as “Kompanie” does and “2 Bn” does not. */
+export type NeedsNumber = (rest: string) => 'yes' | 'no' | 'perhaps';
+
+interface Counted {
+  readonly index: number;
+  readonly label: string;
+  readonly style: string;
+  readonly rest: string;
+}
+
+/** “i.” is a letter after “h.”, and otherwise a numeral. */
+function sortOf(label: string, lastLetter: string): string {
+  if (/\d/.test(label)) return '1';
+  const isNumeral = /^[ivx]+$/i.test(label) && label.charCodeAt(0) !== lastLetter.charCodeAt(0) + 1;
+  const sort = isNumeral ? 'i' : 'a';
+  return label === label.toLowerCase() ? sort : sort.toUpperCase();
+}
+
+/** Those among lines of one indent and style that only count the items of a list. */
+function outlineNumbers(run: readonly Counted[], needsNumber: NeedsNumber): readonly Counted[] {
+  if (!/^[1AI]\.$/.test(run[0]!.style)) return run;
+  const needs = run.map(({ rest }) => needsNumber(rest));
+  const value = ({ label }: Counted): number => Number(label) || label.charCodeAt(0);
+  const counts = run.every(
+    (one, at) => /^[1AI]$/.test(one.label) || (at > 0 && (one.style === 'I.' || value(one) === value(run[at - 1]!) + 1)),
+  );
+  // “1. Infantry Bn” and “2. Infantry Bn” differ by nothing else.
+  const repeats = run.some(({ rest, label }, at) => rest === run[at - 1]?.rest && !/^[1AI]$/.test(label));
+  const isList = counts && (needs.includes('no') || !repeats);
+  return run.filter((_, at) => needs[at] === 'no' || (isList && needs[at] === 'perhaps'));
+}
+
+/** Throws if the text is past a limit. Blank lines and rules such as “=====” are left out. */
+export function outlineOf(text: string, needsNumber: NeedsNumber): OutlineLine[] {
+  // Mail programs put a blank line after each line.
+  const typed = text.trimEnd().split(LINE_END, 2 * MOST_LINES + 1);
+  if (typed.length > 2 * MOST_LINES || typed.filter((line) => line.trim()).length > MOST_LINES)
+    throw tooManyLines();
+  const lines: OutlineLine[] = [];
+  const runs = new Map<string, Counted[]>();
+  let lastLetter = '';
+  typed.forEach((whole, at) => {
+    if (whole.length > LONGEST_LINE) throw lineTooLong(at + 1);
+    const line = whole.replace(/[\p{Cf}\p{Cc}]/gu, (letter) => (letter === '\t' ? letter : ''));
+    if (!/[\p{L}\p{N}?]/u.test(line)) return;
+    const indent = INDENT.exec(line)![0];
+    const rest = line.slice(indent.length).trim();
+    const [bullet, decimal] = [BULLET.exec(rest)?.[0], DECIMAL.exec(rest)?.[0]];
+    const style = bullet?.trim() ?? decimal?.trim().replace(/\.0?\.?$/, '').replace(/\d+/g, '1').replace(/^1$/, '1.') ?? '';
+    const column = columnAfter(indent);
+    const [counter, open, label = '', close] = COUNTER.exec(rest) ?? [];
+    if (counter) {
+      const sort = sortOf(label, lastLetter);
+      if (/a/i.test(sort)) lastLetter = label;
+      const counted = { index: lines.length, label, style: open + sort + close, rest: rest.slice(counter.length) };
+      const key = `${column} ${counted.style}`;
+      if (runs.has(key)) runs.get(key)!.push(counted);
+      else runs.set(key, [counted]);
+    }
+    lines.push({ number: at + 1, indent, column, style, text: rest.slice((bullet ?? decimal ?? '').length) });
+  });
+  for (const run of runs.values())
+    for (const { index, style, rest } of outlineNumbers(run, needsNumber))
+      lines[index] = { ...lines[index]!, style, text: rest };
+  return lines;
+}
+
+export interface Nesting {
+  /** The index of the line that this one stands under. */
+  readonly under: number | undefined;
+  /** Whether neither its indent nor its echelon settles that. */
+  readonly isUneven: boolean;
+}
+
+/** Whether single spaces are how this text indents, and not slips of the hand. */
+function indentsByOne(lines: readonly OutlineLine[]): boolean {
+  const steps = lines.map(({ column }, at) => column - (lines[at - 1]?.column ?? column));
+  return steps.filter((step) => step === 1).length > steps.filter((step) => step > 1).length;
+}
+
+/** `ranks` are the lines' echelons as numbers, where they name one. They decide only where the layout does not. */
+export function nestingOf(lines: readonly OutlineLine[], ranks: readonly (number | undefined)[]): Nesting[] {
+  const slip = indentsByOne(lines) ? 0 : 1;
+  const open: number[] = [];
+  return lines.map((line, at) => {
+    const isLevel = (other: number): boolean => Math.abs(lines[other]!.column - line.column) <= slip;
+    const isSmaller = (other: number): boolean | undefined =>
+      ranks[at] === undefined || ranks[other] === undefined ? undefined : ranks[at] < ranks[other];
+    let left: number | undefined;
+    while (open.length > 0 && lines[open.at(-1)!]!.column > line.column + slip) left = open.pop();
+    // Without indents, each sort of bullet or number is a level of its own.
+    const peer = open.findLast((other) => lines[other]!.column === line.column && lines[other]!.style === line.style);
+    const last = open.at(-1);
+    let isUneven = false;
+    if (peer !== undefined) open.length = open.indexOf(peer);
+    else if (last !== undefined) {
+      const above = lines[last]!;
+      const isStyled = isLevel(last) && above.style !== line.style;
+      const isDoubtful = isLevel(last) || above.indent.includes('\t') !== line.indent.includes('\t') && above.column > 0;
+      const isUnder = isSmaller(last) ?? (isStyled || !isLevel(last));
+      if (isDoubtful && !isUnder) open.pop();
+      const isBetween = !isLevel(last) && left !== undefined && lines[left]!.column > line.column + slip;
+      isUneven = isSmaller(last) === undefined ? isBetween || (isLevel(last) && !isStyled) : isBetween && !isUnder;
+    }
+    const under = open.at(-1);
+    open.push(at);
+    return { under, isUneven };
+  });
+}
