@@ -61,6 +61,7 @@ const ofCommands = byId([
   ['open import choose-file show-import rename-overlay', ['readOnly']],
   ['add-layer set-layer reorder-layer remove-layer duplicate-layer', ['readOnly']],
   ['add-terrain add-scan set-scan open-world-file add-reference-layer choose-reference-layer', ['readOnly']],
+  ['add-indented-text', ['readOnly']],
   ['cut delete move-to move-to-layer drape', editing('noSelection')],
   ['bring-to-front bring-forward send-backward send-to-back', editing('noSelection')],
   ['clear convert-to-number-codes convert-to-letter-codes', editing('empty')],

@@ -1,7 +1,9 @@
-import { CircleDashed, Cone, Pencil, type IconNode } from 'lucide';
+import { CircleDashed, Cone, ListTree, Pencil, type IconNode } from 'lucide';
+import { lazy } from '../../async/lazy.js';
 import { editsTemplate } from '../../editor/edit-target.js';
 import { findPageService } from '../../editor/page.js';
 import { isUnit } from '../../model/graphic.js';
+import { problemOf } from '../../problems/problem.js';
 import type { Phrases } from '../phrases/phrases.js';
 import { rollUpActions } from '../roll-up/roll-up-actions.js';
 import type { View } from '../shared/controls.js';
@@ -48,6 +50,20 @@ function renameActions({ editor }: View): PanelAction[] {
   return [{ id, nameIn: ({ commands }) => commands[id], icon: Pencil, needs: id, run }];
 }
 
+const textDialog = lazy(() => import('../indented-text/indented-text-dialog.js'));
+
+const typingAction = (host: Element, view: View): PanelAction => ({
+  id: 'type-formation',
+  nameIn: ({ indentedText }) => indentedText.title,
+  icon: ListTree,
+  needs: 'add-indented-text',
+  run: () =>
+    void textDialog.load().then(
+      ({ openIndentedText }) => openIndentedText(host, view),
+      (error: unknown) => view.editor.report(problemOf(error)),
+    ),
+});
+
 function paneActions({ editor }: View): PanelAction[] {
   const showPane = findPageService(editor, 'showPane');
   if (!showPane) return [];
@@ -62,7 +78,8 @@ function paneActions({ editor }: View): PanelAction[] {
     }));
 }
 
-export const panelActions = (view: View): PanelAction[] => [
+export const panelActions = (host: Element, view: View): PanelAction[] => [
+  typingAction(host, view),
   ...ringActions(view),
   ...renameActions(view),
   ...rollUpActions(view),

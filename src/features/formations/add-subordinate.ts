@@ -1,14 +1,12 @@
 import { nullable, optional, readArguments, text } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
 import { ProblemError } from '../../problems/problem.js';
-import { amplifiersOf, echelons, withAmplifiers, type Echelon } from '../../symbols/amplifiers.js';
+import { amplifiersOf, withAmplifiers } from '../../symbols/amplifiers.js';
+import { echelonBelow } from '../../symbols/echelon-below.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
 import { validCode } from '../../tools/symbol-commands.js';
 import { storedUnit } from '../../editor/named-units.js';
-
-/** Where the next in the standard's list is not what such a formation is made of. */
-const MADE_OF: Partial<Record<Echelon, Echelon>> = { team: 'team', brigade: 'battalion', command: 'brigade' };
 
 /** The parent's side and arm, one echelon down. */
 export function subordinateCode(sidc: string): string {
@@ -16,7 +14,7 @@ export function subordinateCode(sidc: string): string {
   const parent = flagged ? code : sidc;
   const { echelon } = amplifiersOf(parent);
   return withAmplifiers(parent, {
-    echelon: echelon && (MADE_OF[echelon] ?? echelons[echelons.indexOf(echelon) - 1]),
+    echelon: echelon && echelonBelow(echelon),
     status: 'present',
     headquarters: false,
     taskForce: false,

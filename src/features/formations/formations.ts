@@ -1,6 +1,7 @@
 import type { Extension } from '../../editor/extension.js';
 import { inferenceCommands } from './inference-commands.js';
 import { structureCommands } from './structure-commands.js';
+import { addIndentedText } from './text-commands.js';
 
 /** The commands and tools of the order of battle. */
-export const formationExtensions: readonly Extension[] = [...structureCommands, ...inferenceCommands];
+export const formationExtensions: readonly Extension[] = [...structureCommands, addIndentedText, ...inferenceCommands];

@@ -1,9 +1,11 @@
 // Turns indented text into a tree of units, and says of each line how it was read.
+import type { Progress } from '../../editor/format.js';
 import { MAX_DEPTH, type Relationship } from '../../model/hierarchy.js';
 import { amplifierChoices, echelons } from '../../symbols/amplifiers.js';
 import { boundedCache } from '../../symbols/bounded-cache.js';
 import { withTraits, type EchelonNames, type Side } from '../../vocabulary/traits.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
+import { forEachWithProgress } from '../progress.js';
 import { headingOf, type Heading } from './headings.js';
 import { lineTooDeep, MOST_LINES, tooManyLines } from './limits.js';
 import { linePartsOf, type LineParts } from './line-parts.js';
@@ -117,13 +119,14 @@ export class TextReader {
   }
 
   /** Throws if the text is past a limit. */
-  read(text: string, options: TextOptions = {}): TextReading {
+  async read(text: string, options: TextOptions = {}, progress: Progress = {}): Promise<TextReading> {
     const outline = outlineOf(text, this.#needsNumber);
     const headings = outline.map((line) => this.#headingOf(line));
     const stated = headings.find((heading) => heading?.echelonNames)?.echelonNames;
     const isBritish = outline.some((line) => BRITISH.test(line.text));
     const echelonNames = stated ?? options.echelonNames ?? options.usualEchelonNames ?? (isBritish ? 'british' : 'american');
     const language = outline.filter((line) => FRENCH.test(line.text)).length > outline.length / 3 ? 'fr' : undefined;
+    await forEachWithProgress(outline, progress, (line) => void this.#titleOf(this.#partsOf(line.text).title, echelonNames, language));
     const parts = outline.map((line) => this.#partsOf(line.text));
     const titles = parts.map(({ title }) => this.#titleOf(title, echelonNames, language));
     const nesting = nestingOf(

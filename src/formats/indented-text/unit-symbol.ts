@@ -1,6 +1,7 @@
 // A line's symbol: what its title says, and what it takes from the unit above it.
 import { affiliationOf } from '../../symbols/affiliation.js';
-import { amplifierChoices, amplifiersOf, withAmplifiers, type Echelon } from '../../symbols/amplifiers.js';
+import { amplifierChoices, amplifiersOf, withAmplifiers } from '../../symbols/amplifiers.js';
+import { echelonBelow } from '../../symbols/echelon-below.js';
 import { editionOf, functionIdOf } from '../../symbols/function-id.js';
 import { choiceOf, withChoice } from '../../vocabulary/symbol-choice.js';
 import { withTraits, type Side } from '../../vocabulary/traits.js';
@@ -23,21 +24,6 @@ export interface Surroundings {
   /** The side of a heading, which wins over that of the parent. */
   readonly side?: Side;
 }
-
-const BELOW: Partial<Record<Echelon, Echelon>> = {
-  region: 'armyGroup',
-  armyGroup: 'army',
-  army: 'corps',
-  corps: 'division',
-  division: 'brigade',
-  brigade: 'battalion',
-  regiment: 'battalion',
-  battalion: 'company',
-  company: 'platoon',
-  platoon: 'squad',
-  section: 'team',
-  squad: 'team',
-};
 
 const ARTILLERY = 'SUGPUCF--------';
 const NAVAL_TASK_FORCE = 'SUSPGT---------';
@@ -65,7 +51,7 @@ export function unitSymbol(
   const typed = own ? withChoice(base, choiceOf(own, editionOf(own))) : base;
   const above = parent ? amplifiersOf(parent).echelon : undefined;
   // A headquarters has the echelon of the unit that it commands.
-  const assumed = title.traits.echelon ? undefined : title.traits.headquarters && !title.designation ? above : above && BELOW[above];
+  const assumed = title.traits.echelon ? undefined : title.traits.headquarters && !title.designation ? above : above && echelonBelow(above);
   const sidc = withTraits(typed, { ...(side && { side }), ...(assumed && { echelon: assumed }), ...title.traits });
   return {
     sidc,

@@ -51,6 +51,8 @@ export function graphicsOf({ lines }: TextReading, parent?: string, lastMember?:
   return graphics;
 }
 
+export const isFlagged = ({ unit }: TextLine): boolean => Boolean(unit && (unit.doubt ?? (unit.isList || unit.isUneven)));
+
 /** What should be checked on a line. */
 export function flagsOf({ unit }: TextLine): Problem[] {
   if (!unit) return [];

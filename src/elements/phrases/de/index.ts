@@ -5,6 +5,7 @@ import { files, saving } from './files.js';
 import { hints, steps } from './hints.js';
 import { deleteMembers } from './delete-members.js';
 import { handover } from './handover.js';
+import { indentedText } from './indented-text.js';
 import { layers, table } from './layers.js';
 import { keyboard, map, menu, workbench } from './map.js';
 import { linking } from './linking.js';
@@ -35,6 +36,7 @@ export const german: Phrases = {
   keyboard,
   labels,
   handover,
+  indentedText,
   layers,
   linking,
   map,

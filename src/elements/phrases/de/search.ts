@@ -27,6 +27,7 @@ export const search: Phrases['search'] = {
     'add-sector': 'Sektor, Feuerbereich, Wirkungsbereich, Schusssektor',
     'edit-labels': 'umbenennen, Auswahl umbenennen, Einheit umbenennen, Name, Bezeichnung',
     'rename-overlay': 'umbenennen, Titel',
+    'type-formation': 'Gliederung, Truppeneinteilung, Einheiten einfügen, eingerückter Text',
     'add-layer': 'neue Ebene, Ebene anlegen',
     'duplicate-layer': 'Ebene kopieren',
     'properties-pane': 'Stil, Farbe, Symbolgröße',

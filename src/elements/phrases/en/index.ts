@@ -6,6 +6,7 @@ import { files } from './files.js';
 import { deleteMembers } from './delete-members.js';
 import { handover } from './handover.js';
 import { updating } from './updating.js';
+import { indentedText } from './indented-text.js';
 import { layers } from './layers.js';
 import { menu } from './menu.js';
 import { picker } from './picker.js';
@@ -30,6 +31,7 @@ export const english = {
   deleteMembers,
   files,
   handover,
+  indentedText,
   layers,
   linking,
   menu,

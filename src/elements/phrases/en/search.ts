@@ -25,6 +25,7 @@ export const search = {
     'add-sector': 'sector, arc of fire, sector of fire',
     'edit-labels': 'rename, rename selected, rename unit, rename graphic, name, designation',
     'rename-overlay': 'rename, title, overlay name',
+    'type-formation': 'order of battle, task organisation, paste units, indented text',
     'add-layer': 'new layer, create layer',
     'duplicate-layer': 'copy layer',
     'properties-pane': 'style, color, colour, symbol size',

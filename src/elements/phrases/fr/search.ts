@@ -27,6 +27,7 @@ export const search: Phrases['search'] = {
     'add-sector': 'secteur, secteur de tir, champ de tir',
     'edit-labels': 'renommer, renommer la sélection, renommer l’unité, nom, désignation',
     'rename-overlay': 'renommer, titre',
+    'type-formation': 'ordre de bataille, articulation, coller des unités, texte en retrait',
     'add-layer': 'nouvelle couche, créer une couche',
     'duplicate-layer': 'copier la couche',
     'properties-pane': 'style, couleur, taille des symboles',

@@ -8,6 +8,7 @@ import { exportProblems } from './exporting.js';
 import { failures } from './failures.js';
 import { formationCommandProblems } from './formation-commands.js';
 import { formationProblems } from './formations.js';
+import { indentedTextProblems } from './indented-text.js';
 import { itemProblems } from './items.js';
 import { mergedFormationProblems } from './merged-formations.js';
 import { openingProblems } from './opening.js';
@@ -42,6 +43,7 @@ export const allProblems = problemMessages(language, {
   ...documentProblems,
   ...openingProblems,
   ...itemProblems,
+  ...indentedTextProblems,
   ...sheetProblems,
   ...exportProblems,
   ...printProblems,

@@ -1,9 +1,10 @@
 import { lazy } from '../../async/lazy.js';
 import { command } from '../../editor/extension.js';
 
-const adding = lazy(async () => (await import('./add-text.js')).loadAdding());
+const adding = lazy(() => import('./add-indented-text.js'));
 
 export const addIndentedText = command('add-indented-text', {
   enabled: ({ state }) => !state.readonly,
-  run: (editor, args) => adding.use((body) => body.add(editor, args)),
+  failsHarmlessly: true,
+  run: async (editor, args) => (await adding.load()).addIndentedText(editor, args),
 });

@@ -1,0 +1,30 @@
+import { count } from './counting.js';
+
+export const indentedText = {
+  title: 'Type a formation',
+  under: (name: string) => `under ${name}`,
+  text: 'Units, one on each line',
+  keys: 'Tab and Shift+Tab indent. Esc leaves the box.',
+  indent: 'Indent',
+  outdent: 'Outdent',
+  example:
+    '1 Mech Inf Bn\n\tHQ\n\tA Coy\n\t\t3x Pl\n\tB Coy (-)\n\tC Tank Coy (attached)\n\tMortar Pl',
+  empty: 'Type or paste one unit on each line, with its members indented beneath it.',
+  notations: 'A line without an arm takes its parent’s. Bullets, outline numbers, (+), (OPCON) and a heading such as Enemy are understood. Put a name in quotation marks.',
+  tryExample: 'Try the example',
+  preview: 'Preview',
+  designation: 'Designation',
+  inherited: (type: string) => `${type}, as above`,
+  assumed: (echelon: string) => `${echelon}, assumed`,
+  of: (formation: string) => `of ${formation}`,
+  note: (text: string) => `Note: ${text}`,
+  heading: 'Heading, not a unit',
+  headingFor: (name: string) => `Heading for the lines below: ${name}`,
+  earlier: (lines: number) => `Earlier lines (${count(lines)})`,
+  later: (lines: number) => `Later lines (${count(lines)})`,
+  confirm: 'Keep it as shown',
+  understood: 'Every line is understood.',
+  toCheck: (lines: number) => `${count(lines)} ${lines === 1 ? 'line' : 'lines'} to check`,
+  next: 'Check next',
+  add: (units: number) => (units === 0 ? 'Add' : `Add ${count(units)} ${units === 1 ? 'unit' : 'units'}`),
+};
