@@ -1,5 +1,6 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { ListIndentDecrease, ListIndentIncrease } from 'lucide';
+import type { EditorUpdate } from '../../editor/state.js';
 import { optionsIn } from '../../features/formations/add-indented-text.js';
 import { TextReader, type TextLine, type TextReading } from '../../formats/indented-text/text-reader.js';
 import { isFlagged } from '../../formats/indented-text/units.js';
@@ -18,10 +19,10 @@ import { localizedMessage } from '../phrases/phrases.js';
 import { field, iconButton, select, type BasicView, type View } from '../shared/controls.js';
 import { controlStyles } from '../shared/controls.styles.js';
 import { Dialog } from '../shared/dialog.js';
-import { isTouchScreen } from '../shared/hint-text.js';
 import { icon } from '../shared/icons.js';
 import { LazyValue } from '../shared/lazy-value.js';
 import { statusLine } from '../shared/status-line.js';
+import { isTouchScreen } from '../shared/touch-screen.js';
 import { symbolPickerStyles } from '../symbol-picker/symbol-picker.styles.js';
 import { indentedTextStyles } from './indented-text.styles.js';
 import { goToLine, indentOnTab, keepIndent, lineOfCaret, shiftLines, typeInto } from './indenting.js';
@@ -58,6 +59,7 @@ class IndentedTextDialog extends LitElement {
   #reading: TextReading | undefined;
   #failure: Problem | undefined;
   #isAdding = false;
+  #unsubscribe: (() => void) | undefined;
 
   get #box(): HTMLTextAreaElement {
     return this.renderRoot.querySelector('textarea')!;
@@ -66,8 +68,11 @@ class IndentedTextDialog extends LitElement {
   async open(view: View, { parent, text = '' }: IndentedTextRequest): Promise<void> {
     [this.#view, this.#parent] = [view, parent ?? undefined];
     if (!parent) this.#choices = { ...this.#choices, side: affiliationOf(view.editor.state.template.sidc) };
-    this.#dialog = new Dialog(this, [symbolPickerStyles, wordListStyles, indentedTextStyles], () => this.remove());
+    this.#dialog = new Dialog(this, [symbolPickerStyles, wordListStyles, indentedTextStyles], () =>
+      this.remove(),
+    );
     this.#dialog.show();
+    this.#unsubscribe = view.editor.subscribe((update) => this.#editorUpdated(update));
     // The tree and the map would take these as meant for them.
     for (const type of ['paste', 'copy', 'cut', 'contextmenu', 'pointerdown', 'click', 'dblclick'])
       this.addEventListener(type, (event) => event.stopPropagation());
@@ -100,19 +105,26 @@ class IndentedTextDialog extends LitElement {
 
   /** The dialog stays open until the units are there, so that a refusal does not cost the text. */
   readonly #add = (): void => {
-    const { editor, request } = this.#view;
-    if (this.#isAdding || !this.#reading?.unitCount) return;
-    const stop = editor.subscribe((update) => {
-      if (update.type === 'change' && update.origin === 'user') {
-        rememberCorrections(editor, this.#choices);
-        this.#dialog.close();
-      } else if (update.type === 'error') this.#failure = update.problem;
-      else return;
-      stop();
-      this.requestUpdate();
-    });
-    request(COMMAND, { ...this.#choices, text: this.#box.value, parent: this.#parent });
+    if (!this.#reading?.unitCount) return;
+    this.#isAdding = true;
+    this.#view.request(COMMAND, { ...this.#choices, text: this.#box.value, parent: this.#parent });
   };
+
+  #editorUpdated(update: EditorUpdate): void {
+    if (!this.#isAdding) return;
+    if (update.type === 'change' && update.origin === 'user') {
+      rememberCorrections(this.#view.editor, this.#choices);
+      this.#dialog.close();
+    } else if (update.type === 'error') {
+      [this.#failure, this.#isAdding] = [update.problem, false];
+      this.requestUpdate();
+    }
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#unsubscribe?.();
+  }
 
   #goTo(line: TextLine): void {
     goToLine(this.#box, line.number);
@@ -128,12 +140,16 @@ class IndentedTextDialog extends LitElement {
       follow();
     };
     const pressed = (event: KeyboardEvent): void => {
-      if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) this.#add();
+      if (event.key === 'Enter' && !event.repeat && (event.ctrlKey || event.metaKey)) this.#add();
       else indentOnTab(event);
     };
-    const shift = (direction: 'in' | 'out') => ({ enabled: true, run: () => void shiftLines(this.#box, direction) });
+    const shift = (direction: 'in' | 'out') => ({
+      enabled: true,
+      run: () => void shiftLines(this.#box, direction),
+    });
     const sides = affiliations.map((name) => [name, phrases.panel.affiliations[name]] as const);
-    const side = this.#choices.side ?? affiliationOf(editor.state.graphics.get(this.#parent ?? '')?.sidc ?? '');
+    const side =
+      this.#choices.side ?? affiliationOf(editor.state.graphics.get(this.#parent ?? '')?.sidc ?? '');
     const names = this.#reading?.echelonNames;
     const namings = echelonNamings.map((name) => [name, phrases.words.echelonNames[name]] as const);
     return html`<section class="typing">
@@ -142,7 +158,10 @@ class IndentedTextDialog extends LitElement {
           ${iconButton(words.outdent, icon(ListIndentDecrease), shift('out'))}
           ${iconButton(words.indent, icon(ListIndentIncrease), shift('in'))}
         </span>
-        ${field(phrases.panel.affiliation, select(phrases.panel.affiliation, sides, side, (chosen) => this.#choose({ side: chosen })))}
+        ${field(
+          phrases.panel.affiliation,
+          select(phrases.panel.affiliation, sides, side, (chosen) => this.#choose({ side: chosen })),
+        )}
       </div>
       <textarea
         autofocus
@@ -160,7 +179,16 @@ class IndentedTextDialog extends LitElement {
         @click=${follow}
       ></textarea>
       <p class="note" id="keys" ?hidden=${isTouchScreen()}>${words.keys}</p>
-      ${names ? field(phrases.words.echelonQuestion, select(phrases.words.echelonQuestion, namings, names, (echelonNames) => this.#choose({ echelonNames }))) : nothing}
+      ${
+        names
+          ? field(
+              phrases.words.echelonQuestion,
+              select(phrases.words.echelonQuestion, namings, names, (echelonNames) =>
+                this.#choose({ echelonNames }),
+              ),
+            )
+          : nothing
+      }
     </section>`;
   }
 
@@ -209,14 +237,17 @@ class IndentedTextDialog extends LitElement {
     const words = phrases.indentedText;
     const parent = editor.state.graphics.get(this.#parent ?? '');
     const vocabulary = this.#vocabulary.loaded;
-    const name = parent && (unitName(parent) ?? vocabulary?.nameOf(parent.sidc ?? '', phrases.symbolLanguage));
+    const name =
+      parent && (unitName(parent) ?? vocabulary?.nameOf(parent.sidc ?? '', phrases.symbolLanguage));
     const count = this.#reading?.unitCount ?? 0;
     return this.#dialog.render(phrases, {
       kind: 'indented-text',
       title: words.title,
       subtitle: name && words.under(name),
       body: html`${this.#renderText()}
-        <div class="preview" role="group" tabindex="0" aria-label=${words.preview}>${this.#renderPreview(vocabulary)}</div>`,
+        <div class="preview" role="group" tabindex="0" aria-label=${words.preview}>
+          ${this.#renderPreview(vocabulary)}
+        </div>`,
       footer: html`<div class="row status" role="status">${this.#renderStatus()}</div>
         ${this.#dialog.renderActions(phrases, words.add(count), count > 0 ? this.#add : undefined)}`,
     });
@@ -224,7 +255,11 @@ class IndentedTextDialog extends LitElement {
 }
 
 /** Opens the dialog in which a formation is typed or pasted. It stays in view if `host` is hidden meanwhile. */
-export function openIndentedText(host: Element, view: BasicView, request: IndentedTextRequest = {}): Promise<void> {
+export function openIndentedText(
+  host: Element,
+  view: BasicView,
+  request: IndentedTextRequest = {},
+): Promise<void> {
   define(TAG, IndentedTextDialog);
   const holder = primaryProvider(view.editor) ?? host;
   const dialog = host.ownerDocument.createElement(TAG) as IndentedTextDialog;

@@ -14,7 +14,8 @@ export function typeInto(box: HTMLTextAreaElement, text: string): void {
 const startOfLine = (text: string, at: number): number => (at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1);
 
 /** A tab, unless the text is indented with spaces. */
-const stepOf = (text: string): string => (/^\t/m.test(text) ? '\t' : (/^ {2,8}(?=\S)/m.exec(text)?.[0] ?? '\t'));
+const stepOf = (text: string): string =>
+  /^\t/m.test(text) ? '\t' : (/^ {2,8}(?=\S)/m.exec(text)?.[0] ?? '\t');
 
 /** Moves the lines of the selection one level in or out, and returns whether any moved. */
 export function shiftLines(box: HTMLTextAreaElement, direction: 'in' | 'out'): boolean {

@@ -23,12 +23,19 @@ export interface RowContext {
 function headingText({ side, relationship, echelonNames }: Heading, phrases: Phrases): string {
   const { indentedText: words, panel, relationships } = phrases;
   if (echelonNames) return phrases.words.echelonNames[echelonNames];
-  const name = isAffiliation(side) ? panel.affiliations[side] : relationship && relationships.names[relationship];
+  const name = isAffiliation(side)
+    ? panel.affiliations[side]
+    : relationship && relationships.names[relationship];
   return name ? words.headingFor(name) : words.heading;
 }
 
 /** What the line gives, in words. What it does not say itself is marked. */
-function meaningOf({ phrases, editor }: View, vocabulary: Vocabulary, { parent }: TextLine, unit: TextUnit): unknown[] {
+function meaningOf(
+  { phrases, editor }: View,
+  vocabulary: Vocabulary,
+  { parent }: TextLine,
+  unit: TextUnit,
+): unknown[] {
   const { sidc, inheritsType, assumesEchelon, relationship, strength, higherFormation, notes } = unit;
   const words = phrases.indentedText;
   const { echelon } = amplifiersOf(sidc);
@@ -40,7 +47,9 @@ function meaningOf({ phrases, editor }: View, vocabulary: Vocabulary, { parent }
     inheritsType ? html`<i>${words.inherited(type)}</i>` : type,
     size && assumesEchelon ? html`<i>${words.assumed(size)}</i>` : size,
     !size && amplifierChoices(sidc).echelon && html`<i>${phrases.words.noEchelon}</i>`,
-    ...traitNames(withAmplifiers(sidc, { echelon: undefined }), phrases, changesSide).filter((name) => name !== type),
+    ...traitNames(withAmplifiers(sidc, { echelon: undefined }), phrases, changesSide).filter(
+      (name) => name !== type,
+    ),
     strength,
     relationship && phrases.relationships.names[relationship],
     higherFormation && words.of(higherFormation),
@@ -60,11 +69,15 @@ export function previewRow(view: View, line: TextLine, context: RowContext): Tem
             ${unit.count > 1 ? `${unit.count} × ` : nothing}${unit.title}
             ${unit.designation && unit.designation !== unit.title ? html`<span class="designation" title=${phrases.indentedText.designation}>${unit.designation}</span>` : nothing}
           </span>
-          <small>${meaningOf(view, vocabulary, line, unit).map((part, at) => html`${at > 0 ? ' · ' : ''}${part}`)}</small>
+          <small
+            >${meaningOf(view, vocabulary, line, unit).map((part, at) => html`${at > 0 ? ' · ' : ''}${part}`)}</small
+          >
           ${flags.map((flag) => html`<small class="flag">${icon(TriangleAlert)}${localizedMessage(phrases, flag)}</small>`)}
         </span>
         ${unit.doubt ? icon(ChevronDown) : nothing}`
-    : html`<span class="name"><span class="title">${line.text}</span><small>${headingText(heading!, phrases)}</small></span>`;
+    : html`<span class="name"
+        ><span class="title">${line.text}</span><small>${headingText(heading!, phrases)}</small></span
+      >`;
   return html`<li
     class=${isCurrent ? 'is-current' : ''}
     aria-level=${depth + 1}

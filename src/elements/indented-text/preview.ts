@@ -101,10 +101,16 @@ export class Preview {
   render(view: View, context: PreviewContext): TemplateResult {
     const { lines } = context.reading;
     const words = view.phrases.indentedText;
-    const current = Math.max(0, lines.findLastIndex(({ number }) => number <= this.#current));
+    const current = Math.max(
+      0,
+      lines.findLastIndex(({ number }) => number <= this.#current),
+    );
     // The rows move on a third of a page at a time, so that most keys change only one of them.
     const step = PAGE / 3;
-    const first = Math.max(0, Math.min(lines.length - PAGE, (this.#first ??= (Math.floor(current / step) - 1) * step)));
+    const first = Math.max(
+      0,
+      Math.min(lines.length - PAGE, (this.#first ??= (Math.floor(current / step) - 1) * step)),
+    );
     const more = (name: string, from: number): TemplateResult => {
       const show = (): void => {
         this.#first = from;
@@ -124,7 +130,10 @@ export class Preview {
           previewRow(view, line, {
             vocabulary: context.vocabulary,
             isCurrent: first + at === current,
-            picker: line.unit && line.number === this.#open ? this.#renderPicker(view, context, line.unit) : undefined,
+            picker:
+              line.unit && line.number === this.#open
+                ? this.#renderPicker(view, context, line.unit)
+                : undefined,
             choose: () => context.goTo(line),
           }),
         )}

@@ -27,8 +27,8 @@ interface Candidate extends Pick<Result, 'picture' | 'shortcut' | 'caution'> {
   readonly run: () => void;
 }
 
-function candidatesOf(host: Element, view: View): Candidate[] {
-  const ofPanels = panelActions(host, view).map(({ needs, ...action }): Candidate => ({
+function candidatesOf(view: View, host: Element | undefined): Candidate[] {
+  const ofPanels = panelActions(view, host).map(({ needs, ...action }): Candidate => ({
     ...action,
     picture: icon(action.icon),
     request: needs ? [needs] : undefined,
@@ -60,10 +60,10 @@ function rankIn(phrases: Phrases, { id, nameIn }: Candidate, key: string): numbe
 }
 
 /** By the start of the words of their names, in the user's language or in English. */
-export function actionResults(host: Element, view: View, text: string): ResultGroup {
+export function actionResults(view: View, text: string, host?: Element): ResultGroup {
   const { editor, phrases } = view;
   const key = searchKey(text);
-  const ranked = candidatesOf(host, view).flatMap((candidate) => {
+  const ranked = candidatesOf(view, host).flatMap((candidate) => {
     const { id, nameIn, picture, shortcut, caution, request, run } = candidate;
     const rank = Math.min(rankIn(phrases, candidate, key), Math.max(rankIn(english, candidate, key), 2));
     if (rank > 2) return [];

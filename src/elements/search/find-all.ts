@@ -33,7 +33,7 @@ export function findAll(
     return { groups, note: canPlace ? phrases.search.help : phrases.search.helpReadOnly };
   }
   const graphics = graphicResults(host, view, vocabulary, names(), text);
-  const [place, actions] = [placeResults(host, view, text), actionResults(host, view, text)];
+  const [place, actions] = [placeResults(host, view, text), actionResults(view, text, host)];
   const most = [graphics, place, actions].some(hasResults) ? MOST_SYMBOLS.besideOthers : MOST_SYMBOLS.alone;
   const symbols = canPlace ? [symbolResults(view, vocabulary, text, most)] : [];
   const ordered = [

@@ -78,8 +78,8 @@ function paneActions({ editor }: View): PanelAction[] {
     }));
 }
 
-export const panelActions = (host: Element, view: View): PanelAction[] => [
-  typingAction(host, view),
+export const panelActions = (view: View, host?: Element): PanelAction[] => [
+  ...(host ? [typingAction(host, view)] : []),
   ...ringActions(view),
   ...renameActions(view),
   ...rollUpActions(view),

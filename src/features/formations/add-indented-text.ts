@@ -1,5 +1,6 @@
 import { listOf, nullable, oneOf, optional, readArguments, record, text } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
+import { storedUnit } from '../../editor/named-units.js';
 import { showResult } from '../../editor/notices.js';
 import { TextReader, type TextOptions } from '../../formats/indented-text/text-reader.js';
 import { graphicsOf, problemsOf } from '../../formats/indented-text/units.js';
@@ -15,7 +16,6 @@ import { sides } from '../../vocabulary/symbol-choice.js';
 import { echelonNamings } from '../../vocabulary/traits.js';
 import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { unitsUnder } from './member-order.js';
-import { storedUnit } from './named-units.js';
 
 /** What the editor adds to a text that goes under a unit, or at the top. Throws if there is no such unit. */
 export function optionsIn(editor: Editor, id: string | undefined): TextOptions {
@@ -23,7 +23,10 @@ export function optionsIn(editor: Editor, id: string | undefined): TextOptions {
   const parent = id === undefined ? undefined : storedUnit(state, id);
   const [next, parsed] = [state.template.sidc, parseSidc(parent?.sidc ?? '')];
   return {
-    parent: parent && { sidc: parsed.ok ? parsed.sidc : undefined, depth: superiorsOf(state, parent.id).length + 1 },
+    parent: parent && {
+      sidc: parsed.ok ? parsed.sidc : undefined,
+      depth: superiorsOf(state, parent.id).length + 1,
+    },
     codeLike: isNumberCode(next) ? sidcOfFunction('10000000', editionOf(next)) : undefined,
     usualEchelonNames: usualEchelonNames(editor),
   };
@@ -40,11 +43,16 @@ export async function addIndentedText(editor: Editor, args: unknown): Promise<vo
   });
   const { side, echelonNames, confirmed } = given;
   const id = given.parent ?? undefined;
-  const reader = new TextReader(await loadVocabulary(), { words: knownWords(editor, given.words as Words), confirmed });
+  const reader = new TextReader(await loadVocabulary(), {
+    words: knownWords(editor, given.words as Words),
+    confirmed,
+  });
   const reading = await reader.read(given.text, { ...optionsIn(editor, id), side, echelonNames });
   const parent = id === undefined ? undefined : storedUnit(editor.state, id);
   const last = unitsUnder(editor.state, id).map(memberOrderOf).findLast(isOrderKey);
-  const graphics = graphicsOf(reading, id, last).map((unit) => (parent ? { ...unit, layer: parent.layer } : unit));
+  const graphics = graphicsOf(reading, id, last).map((unit) =>
+    parent ? { ...unit, layer: parent.layer } : unit,
+  );
   if (graphics.length === 0) throw new ProblemError('no-units-in-text', 'The text names no unit.');
   if (!editor.commit(graphics.map((graphic) => ({ type: 'add', graphic })))) return;
   const count = graphics.length;

@@ -4,4 +4,8 @@ import { structureCommands } from './structure-commands.js';
 import { addIndentedText } from './text-commands.js';
 
 /** The commands and tools of the order of battle. */
-export const formationExtensions: readonly Extension[] = [...structureCommands, addIndentedText, ...inferenceCommands];
+export const formationExtensions: readonly Extension[] = [
+  ...structureCommands,
+  addIndentedText,
+  ...inferenceCommands,
+];

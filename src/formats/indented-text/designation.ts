@@ -14,11 +14,15 @@ const ORDINAL = /^(\d+)(?:\.|st|nd|rd|th|d|e|er|re|[èe]re|[èe]me|te|ᵉ|ʳᵉ|
 /** “A/1-7”, “1/A/1-7”, “2./112”, “II./PzRgt 5”. Two plain numbers, as in “1/7”, are one designation. */
 const PATH = /^(?:(\d+\.|[IVX]+\.) ?\/ ?|([A-Z]|HH[BCT]|\d(?=\/[A-Z]\/))\/(?=\d|[A-Z]\/))(.+)/;
 /** The titles by which regiments go, which are also words for their arm. */
-const REGIMENTAL = /^(hussars|dragoons|dragons|lanc(i?)ers|fusiliers|grenadiers|highlanders|rifles|gurkhas?|yeomanry|cuirassiers|uhlans|zouaves|spahis)$/i;
+const REGIMENTAL =
+  /^(hussars|dragoons|dragons|lanc(i?)ers|fusiliers|grenadiers|highlanders|rifles|gurkhas?|yeomanry|cuirassiers|uhlans|zouaves|spahis)$/i;
 
 /** A symbol shows “1”, and not “1st” or “1.”. */
 export const plainNumber = (word: string): string =>
-  word.replace(/[,;]$/, '').replace(ORDINAL, '$1').replace(/^([IVX]+|[A-Z])(\.|e)$/, '$1');
+  word
+    .replace(/[,;]$/, '')
+    .replace(ORDINAL, '$1')
+    .replace(/^([IVX]+|[A-Z])(\.|e)$/, '$1');
 
 export function pathOf(title: string): Path | undefined {
   const [, german, american, after = ''] = PATH.exec(title) ?? [];
@@ -27,16 +31,32 @@ export function pathOf(title: string): Path | undefined {
   const higherFormation = /(?:[A-Z]\/)*\d[\d/-]*/.exec(after)?.[0];
   const isNumber = /\d/.test(first);
   const echelon = german ? (isNumber ? 'company' : 'battalion') : isNumber ? 'platoon' : 'company';
-  return { designation: plainNumber(first), higherFormation, echelon, rest: after.replace(/^([A-Z]\/)+/, '') };
+  return {
+    designation: plainNumber(first),
+    higherFormation,
+    echelon,
+    rest: after.replace(/^([A-Z]\/)+/, ''),
+  };
 }
 
 /** The words that name the unit. With `withType`, those for a type that was not understood are among them. */
 export function designationOf(words: readonly TitleWord[], withType: boolean): string {
-  const isNamed = words.some(({ role, text }) => role === 'unknown' || REGIMENTAL.test(text) || /^guards$/i.test(text));
+  const isNamed = words.some(
+    ({ role, text }) => role === 'unknown' || REGIMENTAL.test(text) || /^guards$/i.test(text),
+  );
   const names = ({ role, text }: TitleWord, at: number): boolean => {
-    if (role === 'link') return isNamed && [words[at - 1], words[at + 1]].every((next) => next && next.role !== 'link' && next.role !== 'designation' && names(next, -2));
+    if (role === 'link')
+      return (
+        isNamed &&
+        [words[at - 1], words[at + 1]].every(
+          (next) => next && next.role !== 'link' && next.role !== 'designation' && names(next, -2),
+        )
+      );
     if (role === 'filler') return isNamed || !words.some((word) => word.role === 'type');
-    if (role === 'type') return withType || REGIMENTAL.test(text.replace(/,$/, '')) || /^guards$/i.test(words[at + 1]?.text ?? text);
+    if (role === 'type')
+      return (
+        withType || REGIMENTAL.test(text.replace(/,$/, '')) || /^guards$/i.test(words[at + 1]?.text ?? text)
+      );
     return role === 'designation' || role === 'unknown' || role === 'color';
   };
   return words

@@ -11,18 +11,24 @@ export interface Heading {
   readonly echelonNames?: EchelonNames;
 }
 
-export const TITLE = /^(task org(ani[sz]ation)?|order of battle|orbat|(truppen|kriegs)?gliederung|truppeneinteilung|ordre de bataille|articulation)\b/i;
+export const TITLE =
+  /^(task org(ani[sz]ation)?|order of battle|orbat|(truppen|kriegs)?gliederung|truppeneinteilung|ordre de bataille|articulation)\b/i;
 const COLOR = /^(red|blue|green|yellow|rot|blau|grün|gelb|rouge|bleu|vert|jaune)$/i;
 
 export const echelonsHeading = (names: EchelonNames): string => `Echelon names: ${names}`;
 
 export function headingOf(vocabulary: Vocabulary, text: string, isAtTop: boolean): Heading | undefined {
   if (TITLE.test(text)) return {};
-  const echelonNames = echelonNamings.find((names) => echelonsHeading(names).toLowerCase() === text.toLowerCase());
+  const echelonNames = echelonNamings.find(
+    (names) => echelonsHeading(names).toLowerCase() === text.toLowerCase(),
+  );
   if (echelonNames) return { echelonNames };
   // “F” is a friend in a column of sides, but here a company. Indented, “Red” is a platoon.
-  if (text.length < 3 || text.length > 40 || /\d/.test(text) || (COLOR.test(text) && !isAtTop)) return undefined;
-  const side = vocabulary.sideNamed(text.replace(/\b(units|side|ennemies|amies)\b/i, (word) => (/ies$/.test(word) ? word.slice(0, -1) : '')));
+  if (text.length < 3 || text.length > 40 || /\d/.test(text) || (COLOR.test(text) && !isAtTop))
+    return undefined;
+  const side = vocabulary.sideNamed(
+    text.replace(/\b(units|side|ennemies|amies)\b/i, (word) => (/ies$/.test(word) ? word.slice(0, -1) : '')),
+  );
   const relationship = relationshipNamed(text);
   return side ? { side } : relationship && { relationship };
 }

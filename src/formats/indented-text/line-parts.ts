@@ -23,7 +23,8 @@ const REMARK = new RegExp(`\\t|[:;]| [-–—]+ |—|, (?=${RANK}(?! [Ss]upport)
 const COUNT_BEFORE = /^(\d+)(?:x | ?× ?| x )/;
 const COUNT_AFTER = /(?:^| )(?:[x×] ?(\d+)|(\d+) ?[x×])$/;
 /** “GS” and “DS” inside a title may be part of its type, so only those at either end count. */
-const BARE_RELATIONSHIP = /^(?:att|atch|attached|OPCO[MN]|TACO[MN]|ADCON)\b\.?:? |,? (?:att|atch|attached|OPCO[MN]|TACO[MN]|ADCON|(?:in )?(?:DS|GS))\.?$/i;
+const BARE_RELATIONSHIP =
+  /^(?:att|atch|attached|OPCO[MN]|TACO[MN]|ADCON)\b\.?:? |,? (?:att|atch|attached|OPCO[MN]|TACO[MN]|ADCON|(?:in )?(?:DS|GS))\.?$/i;
 /** Quoted names are held apart under this character while the rest is searched. Lines have no control characters. */
 const HELD = '\ue000';
 
@@ -42,14 +43,23 @@ export function linePartsOf(line: string, describes: (title: string, words: stri
   const quoted: string[] = [];
   const restored = (text: string): string =>
     text.replace(new RegExp(`${HELD}(\\d+)${HELD}`, 'g'), (_, at: string) => quoted[Number(at)] ?? '');
-  const tidy = (text: string): string => text.replace(/\s+/g, ' ').replace(/ ,/g, ',').replace(/^[ ,]+|[ ,*]+$/g, '');
+  const tidy = (text: string): string =>
+    text
+      .replace(/\s+/g, ' ')
+      .replace(/ ,/g, ',')
+      .replace(/^[ ,]+|[ ,*]+$/g, '');
   const found: { -readonly [Part in keyof LineParts]?: LineParts[Part] } = {};
   const notes: string[] = [];
 
   const takeMark = (text: string): boolean => {
     const [, before, after] = new RegExp(`^${COUNT_AFTER.source}`).exec(text) ?? [];
     const count = Number(before ?? after) || undefined;
-    const marks = { strength: strengthOf(text), relationship: relationshipNamed(text), sidc: codeOf(text), count };
+    const marks = {
+      strength: strengthOf(text),
+      relationship: relationshipNamed(text),
+      sidc: codeOf(text),
+      count,
+    };
     const [name, value] = Object.entries(marks).find(([, given]) => given) ?? [];
     if (!name || name in found) return false;
     Object.assign(found, { [name]: value });
@@ -85,7 +95,8 @@ export function linePartsOf(line: string, describes: (title: string, words: stri
     takeNote(tidy(remark.replace(BRACKETS, (whole) => (takeMark(whole.slice(1, -1)) ? '' : whole))));
 
   const counted = COUNT_BEFORE.exec(title) ?? COUNT_AFTER.exec(title);
-  if (counted && counted[0] !== title && takeMark(`x${counted[1] ?? counted[2]}`)) title = title.replace(counted[0], '');
+  if (counted && counted[0] !== title && takeMark(`x${counted[1] ?? counted[2]}`))
+    title = title.replace(counted[0], '');
   title = title.replace(BARE_RELATIONSHIP, (words) => (takeMark(words) ? '' : words));
   return { ...found, title: restored(tidy(title)), notes };
 }

@@ -48,7 +48,8 @@ function outlineNumbers(run: readonly Counted[], needsNumber: NeedsNumber): read
   const needs = run.map(({ rest }) => needsNumber(rest));
   const value = ({ label }: Counted): number => Number(label) || label.charCodeAt(0);
   const counts = run.every(
-    (one, at) => /^[1AI]$/.test(one.label) || (at > 0 && (one.style === 'I.' || value(one) === value(run[at - 1]!) + 1)),
+    (one, at) =>
+      /^[1AI]$/.test(one.label) || (at > 0 && (one.style === 'I.' || value(one) === value(run[at - 1]!) + 1)),
   );
   // “1. Infantry Bn” and “2. Infantry Bn” differ by nothing else.
   const repeats = run.some(({ rest, label }, at) => rest === run[at - 1]?.rest && !/^[1AI]$/.test(label));
@@ -72,13 +73,25 @@ export function outlineOf(text: string, needsNumber: NeedsNumber): OutlineLine[]
     const indent = INDENT.exec(line)![0];
     const rest = line.slice(indent.length).trim();
     const [bullet, decimal] = [BULLET.exec(rest)?.[0], DECIMAL.exec(rest)?.[0]];
-    const style = bullet?.trim() ?? decimal?.trim().replace(/\.0?\.?$/, '').replace(/\d+/g, '1').replace(/^1$/, '1.') ?? '';
+    const style =
+      bullet?.trim() ??
+      decimal
+        ?.trim()
+        .replace(/\.0?\.?$/, '')
+        .replace(/\d+/g, '1')
+        .replace(/^1$/, '1.') ??
+      '';
     const column = columnAfter(indent);
     const [counter, open, label = '', close] = COUNTER.exec(rest) ?? [];
     if (counter) {
       const sort = sortOf(label, lastLetter);
       if (/a/i.test(sort)) lastLetter = label;
-      const counted = { index: lines.length, label, style: open + sort + close, rest: rest.slice(counter.length) };
+      const counted = {
+        index: lines.length,
+        label,
+        style: open + sort + close,
+        rest: rest.slice(counter.length),
+      };
       const key = `${column} ${counted.style}`;
       if (runs.has(key)) runs.get(key)!.push(counted);
       else runs.set(key, [counted]);
@@ -115,18 +128,22 @@ export function nestingOf(lines: readonly OutlineLine[], ranks: readonly (number
     let left: number | undefined;
     while (open.length > 0 && lines[open.at(-1)!]!.column > line.column + slip) left = open.pop();
     // Without indents, each sort of bullet or number is a level of its own.
-    const peer = open.findLast((other) => lines[other]!.column === line.column && lines[other]!.style === line.style);
+    const peer = open.findLast(
+      (other) => lines[other]!.column === line.column && lines[other]!.style === line.style,
+    );
     const last = open.at(-1);
     let isUneven = false;
     if (peer !== undefined) open.length = open.indexOf(peer);
     else if (last !== undefined) {
       const above = lines[last]!;
       const isStyled = isLevel(last) && above.style !== line.style;
-      const isDoubtful = isLevel(last) || above.indent.includes('\t') !== line.indent.includes('\t') && above.column > 0;
+      const isDoubtful =
+        isLevel(last) || (above.indent.includes('\t') !== line.indent.includes('\t') && above.column > 0);
       const isUnder = isSmaller(last) ?? (isStyled || !isLevel(last));
       if (isDoubtful && !isUnder) open.pop();
       const isBetween = !isLevel(last) && left !== undefined && lines[left]!.column > line.column + slip;
-      isUneven = isSmaller(last) === undefined ? isBetween || (isLevel(last) && !isStyled) : isBetween && !isUnder;
+      isUneven =
+        isSmaller(last) === undefined ? isBetween || (isLevel(last) && !isStyled) : isBetween && !isUnder;
     }
     const under = open.at(-1);
     open.push(at);

@@ -10,7 +10,14 @@ import { headingOf, type Heading } from './headings.js';
 import { lineTooDeep, MOST_LINES, tooManyLines } from './limits.js';
 import { linePartsOf, type LineParts } from './line-parts.js';
 import { nestingOf, outlineOf, type NeedsNumber, type OutlineLine } from './outline.js';
-import { PLAIN_UNIT, readTitle, withHullInWords, type Doubt, type Title, type TitleOptions } from './title.js';
+import {
+  PLAIN_UNIT,
+  readTitle,
+  withHullInWords,
+  type Doubt,
+  type Title,
+  type TitleOptions,
+} from './title.js';
 import { isAtSea, unitSymbol, type Surroundings, type UnitSymbol } from './unit-symbol.js';
 
 export interface TextOptions {
@@ -98,7 +105,9 @@ export class TextReader {
 
   #headingOf({ text, column }: Pick<OutlineLine, 'text' | 'column'>): Heading | undefined {
     const isAtTop = column === 0;
-    return this.#headings(`${isAtTop} ${text}`, () => ({ heading: headingOf(this.vocabulary, text, isAtTop) })).heading;
+    return this.#headings(`${isAtTop} ${text}`, () => ({
+      heading: headingOf(this.vocabulary, text, isAtTop),
+    })).heading;
   }
 
   readonly #needsNumber: NeedsNumber = (rest) =>
@@ -114,7 +123,8 @@ export class TextReader {
   #symbolOf(title: Title, around: Surroundings, leadsShips: boolean): UnitSymbol {
     const known = this.#symbols.get(title) ?? new Map<string, UnitSymbol>();
     const key = `${around.parent} ${around.top} ${around.side} ${leadsShips}`;
-    if (!known.has(key)) this.#symbols.set(title, known.set(key, unitSymbol(this.vocabulary, title, around, leadsShips)));
+    if (!known.has(key))
+      this.#symbols.set(title, known.set(key, unitSymbol(this.vocabulary, title, around, leadsShips)));
     return known.get(key)!;
   }
 
@@ -124,15 +134,23 @@ export class TextReader {
     const headings = outline.map((line) => this.#headingOf(line));
     const stated = headings.find((heading) => heading?.echelonNames)?.echelonNames;
     const isBritish = outline.some((line) => BRITISH.test(line.text));
-    const echelonNames = stated ?? options.echelonNames ?? options.usualEchelonNames ?? (isBritish ? 'british' : 'american');
-    const language = outline.filter((line) => FRENCH.test(line.text)).length > outline.length / 3 ? 'fr' : undefined;
-    await forEachWithProgress(outline, progress, (line) => void this.#titleOf(this.#partsOf(line.text).title, echelonNames, language));
+    const echelonNames =
+      stated ?? options.echelonNames ?? options.usualEchelonNames ?? (isBritish ? 'british' : 'american');
+    const language =
+      outline.filter((line) => FRENCH.test(line.text)).length > outline.length / 3 ? 'fr' : undefined;
+    await forEachWithProgress(
+      outline,
+      progress,
+      (line) => void this.#titleOf(this.#partsOf(line.text).title, echelonNames, language),
+    );
     const parts = outline.map((line) => this.#partsOf(line.text));
     const titles = parts.map(({ title }) => this.#titleOf(title, echelonNames, language));
     const nesting = nestingOf(
       outline,
       titles.map(({ traits }, at) =>
-        headings[at] || !traits.echelon ? undefined : echelons.indexOf(traits.echelon) - (traits.headquarters ? 0.5 : 0),
+        headings[at] || !traits.echelon
+          ? undefined
+          : echelons.indexOf(traits.echelon) - (traits.headquarters ? 0.5 : 0),
       ),
     );
     const leadsShips = new Set(nesting.flatMap(({ under }, at) => (isAtSea(titles[at]!.type) ? under : [])));
@@ -152,7 +170,10 @@ export class TextReader {
         const { side = scope.side, relationship } = heading;
         scopes[at] = { ...scope, side, relationship };
         // “Attached:” with lines indented under it ends with those, but a side holds until the next.
-        headed.set(under, nesting[at + 1]?.under === at ? { ...scope, side, relationship: undefined } : scopes[at]);
+        headed.set(
+          under,
+          nesting[at + 1]?.under === at ? { ...scope, side, relationship: undefined } : scopes[at],
+        );
         return { number, text: typed, parent, depth, heading };
       }
       if (depth + (options.parent?.depth ?? 0) >= MAX_DEPTH) throw lineTooDeep(number);

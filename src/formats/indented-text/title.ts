@@ -46,10 +46,19 @@ export const PLAIN_UNIT = 'SUGPU----------';
 const [WARSHIP, NAVAL_GROUP] = ['SUSPC----------', 'SUSPGG---------'];
 const SHIP_NAME = /\b(?:HMS|USS|USNS|HMAS|HMCS|HMNZS|HNLMS|RFA|FGS|ARA|SMS|INS|ORP)\b\.? [^,()]+/;
 /** The letters of a hull number, as in “DDG-65”. */
-const HULLS: Readonly<Record<string, string>> = { CV: 'aircraft carrier', BB: 'battleship', CG: 'cruiser', DD: 'destroyer', FF: 'frigate', SS: 'submarine', LH: 'amphibious assault ship' };
+const HULLS: Readonly<Record<string, string>> = {
+  CV: 'aircraft carrier',
+  BB: 'battleship',
+  CG: 'cruiser',
+  DD: 'destroyer',
+  FF: 'frigate',
+  SS: 'submarine',
+  LH: 'amphibious assault ship',
+};
 const HULL_NUMBER = /\b(CV|BB|CG|DD|FF|SS|LH)[A-Z]{0,2}[- ]\d+\b/;
 
-export const withHullInWords = (text: string): string => text.replace(HULL_NUMBER, (_, hull: string) => HULLS[hull]!);
+export const withHullInWords = (text: string): string =>
+  text.replace(HULL_NUMBER, (_, hull: string) => HULLS[hull]!);
 
 const textOf = (words: readonly TitleWord[]): string => words.map(({ text }) => text).join(' ');
 const says = ({ terms }: TitleWord, word: RegExp): boolean => terms.some((term) => word.test(term.word));
@@ -59,8 +68,16 @@ export const isPlainUnit = (sidc: string): boolean => /^(SG-|SGU-|10000000)/.tes
 function withCodeName(words: readonly TitleWord[]): readonly TitleWord[] {
   const last = words.findLastIndex((word) => says(word, /^taskforce$/) || /^team$/i.test(word.text));
   const [before, after] = [words.slice(0, last + 1), words.slice(last + 1)];
-  const isNamed = last >= 0 && !words.some(({ text }) => /\d/.test(text)) && after.every(({ role }) => role !== 'echelon' && role !== 'link');
-  return isNamed ? [...before, ...after.map((word) => (word.role === 'trait' ? word : { ...word, role: 'color' as const }))] : words;
+  const isNamed =
+    last >= 0 &&
+    !words.some(({ text }) => /\d/.test(text)) &&
+    after.every(({ role }) => role !== 'echelon' && role !== 'link');
+  return isNamed
+    ? [
+        ...before,
+        ...after.map((word) => (word.role === 'trait' ? word : { ...word, role: 'color' as const })),
+      ]
+    : words;
 }
 
 /** The run of words from the first to the last that has to do with the type. */
@@ -72,7 +89,8 @@ function typePhrase(words: readonly TitleWord[]): string {
 function readWords(vocabulary: Vocabulary, typed: string, options: TitleOptions): Title {
   const all = withCodeName(vocabulary.wordsOf(typed));
   // The colour of “Red Platoon” is its name, and that of “Red tank battalion” its side.
-  const isSide = ({ role }: TitleWord, at: number): boolean => role === 'color' && at === 0 && all[1]?.role === 'type';
+  const isSide = ({ role }: TitleWord, at: number): boolean =>
+    role === 'color' && at === 0 && all[1]?.role === 'type';
   const words = all.map((word, at) => (isSide(word, at) ? { ...word, role: 'trait' as const } : word));
   const understand = (some: readonly TitleWord[]): Understanding =>
     vocabulary.understand(textOf(some.filter(({ role }) => role !== 'color')), {
@@ -81,28 +99,35 @@ function readWords(vocabulary: Vocabulary, typed: string, options: TitleOptions)
       sheetLanguage: options.language,
       shape: 'point',
     });
-  const isUsable = ({ isSure, sidc }: Understanding): boolean => isSure && !isMeasure(meaningOfCode(sidc, ''));
+  const isUsable = ({ isSure, sidc }: Understanding): boolean =>
+    isSure && !isMeasure(meaningOfCode(sidc, ''));
   const whole = understand(words);
   const unknown = isUsable(whole) ? [] : words.filter(({ role }) => role === 'unknown');
   const meant = unknown.length > 0 ? understand(words.filter((word) => !unknown.includes(word))) : whole;
   // A headquarters company is of the arm that it serves, and goes by “HHC” or “HQ”.
   const isStaff = (word: TitleWord): boolean => says(word, /^staffunit$/);
-  const isOwnWord = isUsable(whole) && options.words !== undefined && findOwnWord(typed, options.words) !== undefined;
-  const namesType = isOwnWord || words.some((word) => word.role === 'type' && !isStaff(word) && !says(word, /^unit$/));
+  const isOwnWord =
+    isUsable(whole) && options.words !== undefined && findOwnWord(typed, options.words) !== undefined;
+  const namesType =
+    isOwnWord || words.some((word) => word.role === 'type' && !isStaff(word) && !says(word, /^unit$/));
   const isUnsure = namesType && !isUsable(meant);
   const phrase = typePhrase(words);
   const isConfirmed = options.confirmed?.some((one) => phraseKey(one) === phraseKey(phrase));
   const codeName = words.filter(({ role, terms }) => role === 'color' && terms.length > 0);
-  const asType = codeName.length > 0 && !namesType ? vocabulary.understand(`${textOf(codeName)} battalion`) : undefined;
+  const asType =
+    codeName.length > 0 && !namesType ? vocabulary.understand(`${textOf(codeName)} battalion`) : undefined;
   const mayBeType = asType?.isSure && !isPlainUnit(asType.sidc);
   const staffName = words.filter((word) => isStaff(word) && !/^(co|com|b[at]|s?q|t[rp]|pl)/i.test(word.text));
   const { side, ...traits } = meant.traits;
-  const suggestions = [...new Set([...(mayBeType ? [asType.sidc] : []), ...whole.suggestions, ...meant.suggestions])];
+  const suggestions = [
+    ...new Set([...(mayBeType ? [asType.sidc] : []), ...whole.suggestions, ...meant.suggestions]),
+  ];
   const doubted = mayBeType ? textOf(codeName) : phrase;
   const ofCodeName = mayBeType && options.words && findOwnWord(doubted, options.words)?.sidc;
   const isSettled = ofCodeName || (mayBeType ? options.confirmed?.includes(doubted) : isConfirmed);
   return {
-    type: ofCodeName || (isUnsure ? PLAIN_UNIT : namesType && !isPlainUnit(meant.sidc) ? meant.sidc : undefined),
+    type:
+      ofCodeName || (isUnsure ? PLAIN_UNIT : namesType && !isPlainUnit(meant.sidc) ? meant.sidc : undefined),
     traits: { ...traits, ...(side && { side }) },
     designation: designationOf(words, isUnsure) || textOf(staffName) || undefined,
     phrase: doubted || undefined,
@@ -113,7 +138,10 @@ function readWords(vocabulary: Vocabulary, typed: string, options: TitleOptions)
     dependsOnArmy: meant.dependsOnArmy,
     isBattery: words.some(({ terms }) => terms.some(({ token }) => /^(batter|bty|btry|bttr)/.test(token))),
     count:
-      /^[2-9] /.test(typed) && words.some(({ terms }) => terms.some(({ word, isPlural }) => isPlural && echelons.some((one) => one === word)))
+      /^[2-9] /.test(typed) &&
+      words.some(({ terms }) =>
+        terms.some(({ word, isPlural }) => isPlural && echelons.some((one) => one === word)),
+      )
         ? Number(typed[0])
         : undefined,
   };
@@ -123,13 +151,19 @@ const rankOf = ({ traits }: Title): number => echelons.indexOf(traits.echelon!);
 
 /** “B Company, 2nd Battalion, 7th Cavalry” names a unit and then those above it, which may give its arm. */
 function readChain(vocabulary: Vocabulary, typed: string, options: TitleOptions): Title {
-  const [own, ...above] = typed.split(/, /).map((part) => readWords(vocabulary, part, options)) as [Title, ...Title[]];
+  const [own, ...above] = typed.split(/, /).map((part) => readWords(vocabulary, part, options)) as [
+    Title,
+    ...Title[],
+  ];
   if (above.length === 0) return own;
   if (!own.traits.echelon) return readWords(vocabulary, typed, options);
   const armed = [own, ...above].find(({ type }) => type) ?? own;
   const higher = above.flatMap(({ designation }) => designation ?? []);
   // A battalion goes by its regiment: “1-7”, or “2 Scots Guards”.
-  const isOfRegiment = rankOf(own) === echelons.indexOf('battalion') && higher.length === 1 && rankOf(above[0]!) < echelons.indexOf('brigade');
+  const isOfRegiment =
+    rankOf(own) === echelons.indexOf('battalion') &&
+    higher.length === 1 &&
+    rankOf(above[0]!) < echelons.indexOf('brigade');
   const joined = [own.designation, higher[0]].filter(Boolean).join(/^\d/.test(higher[0] ?? '') ? '-' : ' ');
   const doubt = own.doubt ?? (own.type ? undefined : above.find((one) => one.doubt)?.doubt);
   return {
@@ -156,17 +190,27 @@ export function readTitle(vocabulary: Vocabulary, typed: string, options: TitleO
   const path = pathOf(unnamed);
   // The vocabulary reads the words as they would be without the path, and the path then gives the size.
   const title = readChain(vocabulary, path?.rest ?? unnamed, options);
-  const designation = [path ? path.designation : title.count ? title.designation?.slice(2) : title.designation, ship?.trim(), ...names];
+  const designation = [
+    path ? path.designation : title.count ? title.designation?.slice(2) : title.designation,
+    ship?.trim(),
+    ...names,
+  ];
   const isNumbered = /^\d+[-/]\d+\b/.test(title.designation ?? '') && !title.traits.echelon;
   const isNaval = /^(naval )?task (group|unit)\b/i.test(unnamed);
-  const echelon = path?.echelon ?? (isNumbered ? 'battalion' : (title.traits.echelon ?? (title.type ? amplifiersOf(title.type).echelon : undefined)));
+  const echelon =
+    path?.echelon ??
+    (isNumbered
+      ? 'battalion'
+      : (title.traits.echelon ?? (title.type ? amplifiersOf(title.type).echelon : undefined)));
   return {
     ...title,
     ...(isNaval && { doubt: undefined }),
     type: isNaval ? NAVAL_GROUP : (title.type ?? (ship && WARSHIP)),
     traits: { ...title.traits, ...(echelon && { echelon }) },
     dependsOnArmy: title.dependsOnArmy && !path,
-    designation: isNaval ? unnamed.replace(/^(naval )?task \w+ ?/i, '') || names[0] : designation.filter(Boolean).join(' ') || undefined,
+    designation: isNaval
+      ? unnamed.replace(/^(naval )?task \w+ ?/i, '') || names[0]
+      : designation.filter(Boolean).join(' ') || undefined,
     higherFormation: path?.higherFormation ?? title.higherFormation,
   };
 }

@@ -32,7 +32,14 @@ const HAS_BATTERIES = /^(SGUC[FDM]|1013)/;
 export const isAtSea = (sidc: string | undefined): boolean => /^(S[SU]|3[05])/.test(functionIdOf(sidc ?? ''));
 
 const withoutMarks = (sidc: string): string =>
-  withAmplifiers(sidc, { status: 'present', echelon: undefined, mobility: undefined, headquarters: false, taskForce: false, dummy: false });
+  withAmplifiers(sidc, {
+    status: 'present',
+    echelon: undefined,
+    mobility: undefined,
+    headquarters: false,
+    taskForce: false,
+    dummy: false,
+  });
 
 /** `leadsShips` is set for a line with ships under it, where a task force is a naval one. */
 export function unitSymbol(
@@ -45,14 +52,23 @@ export function unitSymbol(
   const hasArm = parent !== undefined && amplifierChoices(parent).staff;
   const isBattery = title.isBattery && !(hasArm && HAS_BATTERIES.test(functionIdOf(parent)));
   const isNaval = title.traits.taskForce && (leadsShips || isAtSea(parent));
-  const named = title.type ?? (isBattery ? ARTILLERY : isNaval ? NAVAL_TASK_FORCE : hasArm ? undefined : PLAIN_UNIT);
+  const named =
+    title.type ?? (isBattery ? ARTILLERY : isNaval ? NAVAL_TASK_FORCE : hasArm ? undefined : PLAIN_UNIT);
   const code = named && (vocabulary.codeIn(named, editionOf(base)) ?? named);
   const own = code && editionOf(named) === editionOf(base) ? named : code;
   const typed = own ? withChoice(base, choiceOf(own, editionOf(own))) : base;
   const above = parent ? amplifiersOf(parent).echelon : undefined;
   // A headquarters has the echelon of the unit that it commands.
-  const assumed = title.traits.echelon ? undefined : title.traits.headquarters && !title.designation ? above : above && echelonBelow(above);
-  const sidc = withTraits(typed, { ...(side && { side }), ...(assumed && { echelon: assumed }), ...title.traits });
+  const assumed = title.traits.echelon
+    ? undefined
+    : title.traits.headquarters && !title.designation
+      ? above
+      : above && echelonBelow(above);
+  const sidc = withTraits(typed, {
+    ...(side && { side }),
+    ...(assumed && { echelon: assumed }),
+    ...title.traits,
+  });
   return {
     sidc,
     inheritsType: !named && !isPlainUnit(sidc),

@@ -42,7 +42,8 @@ export function graphicsOf({ lines }: TextReading, parent?: string, lastMember?:
           ...((parentId ?? lastMember) !== undefined && { memberOrder }),
           ...(parentId !== undefined && relationship && relationship !== 'organic' && { relationship }),
           // A unit at the top has no relationship, but what was typed is not to be lost.
-          ...(parentId === undefined && relationship && { properties: { ...fieldsOf(line.unit!).properties, name: line.text } }),
+          ...(parentId === undefined &&
+            relationship && { properties: { ...fieldsOf(line.unit!).properties, name: line.text } }),
         });
         addMembers(line, id);
       }
@@ -51,7 +52,8 @@ export function graphicsOf({ lines }: TextReading, parent?: string, lastMember?:
   return graphics;
 }
 
-export const isFlagged = ({ unit }: TextLine): boolean => Boolean(unit && (unit.doubt ?? (unit.isList || unit.isUneven)));
+export const isFlagged = ({ unit }: TextLine): boolean =>
+  Boolean(unit && (unit.doubt ?? (unit.isList || unit.isUneven)));
 
 /** What should be checked on a line. */
 export function flagsOf({ unit }: TextLine): Problem[] {
@@ -59,10 +61,13 @@ export function flagsOf({ unit }: TextLine): Problem[] {
   const { doubt, isList, isUneven } = unit;
   const text = doubt?.unknown.join(' ') || (doubt?.phrase ?? '');
   const flags = [
-    doubt?.unknown.length && problem('unknown-words', `“${text}” is not known, and is taken as a name.`, { text }),
-    doubt?.unknown.length === 0 && problem('unsure-words', `It is not certain which symbol “${text}” means.`, { text }),
+    doubt?.unknown.length &&
+      problem('unknown-words', `“${text}” is not known, and is taken as a name.`, { text }),
+    doubt?.unknown.length === 0 &&
+      problem('unsure-words', `It is not certain which symbol “${text}” means.`, { text }),
     isList && problem('several-units', 'It seems to list several units, but is read as one.'),
-    isUneven && problem('uneven-indent', 'Its indent matches no line above it. Check which unit it is under.'),
+    isUneven &&
+      problem('uneven-indent', 'Its indent matches no line above it. Check which unit it is under.'),
   ];
   return flags.filter((flag) => typeof flag === 'object');
 }

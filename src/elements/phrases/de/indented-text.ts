@@ -11,7 +11,8 @@ export const indentedText: Phrases['indentedText'] = {
   example:
     'PzGrenBtl 1\n\tStab\n\t2. Kompanie\n\t\t3x Zug\n\t3. Kompanie (-)\n\t4./PzBtl 2 (unterstellt)\n\tMörserzug',
   empty: 'Schreiben Sie je Zeile eine Einheit, und rücken Sie die unterstellten darunter ein.',
-  notations: 'Eine Zeile ohne Truppengattung übernimmt die der übergeordneten. Aufzählungszeichen, Nummern, (+), (OPCON) und Überschriften wie „Feind“ werden verstanden. Setzen Sie Namen in Anführungszeichen.',
+  notations:
+    'Eine Zeile ohne Truppengattung übernimmt die der übergeordneten. Aufzählungszeichen, Nummern, (+), (OPCON) und Überschriften wie „Feind“ werden verstanden. Setzen Sie Namen in Anführungszeichen.',
   tryExample: 'Beispiel ausprobieren',
   preview: 'Vorschau',
   designation: 'Bezeichnung',
@@ -27,5 +28,6 @@ export const indentedText: Phrases['indentedText'] = {
   understood: 'Alle Zeilen wurden verstanden.',
   toCheck: (lines) => `${count(lines)} ${lines === 1 ? 'Zeile' : 'Zeilen'} zu prüfen`,
   next: 'Nächste prüfen',
-  add: (units) => (units === 0 ? 'Hinzufügen' : `${count(units)} ${units === 1 ? 'Einheit' : 'Einheiten'} hinzufügen`),
+  add: (units) =>
+    units === 0 ? 'Hinzufügen' : `${count(units)} ${units === 1 ? 'Einheit' : 'Einheiten'} hinzufügen`,
 };

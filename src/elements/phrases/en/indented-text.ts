@@ -7,10 +7,10 @@ export const indentedText = {
   keys: 'Tab and Shift+Tab indent. Esc leaves the box.',
   indent: 'Indent',
   outdent: 'Outdent',
-  example:
-    '1 Mech Inf Bn\n\tHQ\n\tA Coy\n\t\t3x Pl\n\tB Coy (-)\n\tC Tank Coy (attached)\n\tMortar Pl',
+  example: '1 Mech Inf Bn\n\tHQ\n\tA Coy\n\t\t3x Pl\n\tB Coy (-)\n\tC Tank Coy (attached)\n\tMortar Pl',
   empty: 'Type or paste one unit on each line, with its members indented beneath it.',
-  notations: 'A line without an arm takes its parent’s. Bullets, outline numbers, (+), (OPCON) and a heading such as Enemy are understood. Put a name in quotation marks.',
+  notations:
+    'A line without an arm takes its parent’s. Bullets, outline numbers, (+), (OPCON) and a heading such as Enemy are understood. Put a name in quotation marks.',
   tryExample: 'Try the example',
   preview: 'Preview',
   designation: 'Designation',

@@ -11,7 +11,8 @@ export const indentedText: Phrases['indentedText'] = {
   example:
     '1er Bataillon d’infanterie\n\tPC\n\t1re Cie\n\t\t3x Section\n\t2e Cie (-)\n\t3e Escadron blindé (TACON)\n\tSection de mortiers',
   empty: 'Saisissez ou collez une unité par ligne, avec ses subordonnés en retrait au-dessous.',
-  notations: 'Une ligne sans arme prend celle de l’unité supérieure. Les puces, les numéros, (+), (OPCON) et un titre tel que «\u00a0Ennemi\u00a0» sont compris. Mettez les noms entre guillemets.',
+  notations:
+    'Une ligne sans arme prend celle de l’unité supérieure. Les puces, les numéros, (+), (OPCON) et un titre tel que «\u00a0Ennemi\u00a0» sont compris. Mettez les noms entre guillemets.',
   tryExample: 'Essayer l’exemple',
   preview: 'Aperçu',
   designation: 'Désignation',

@@ -1,8 +1,10 @@
 import type { Sentences } from '../../sentences.js';
 
 export const indentedTextProblems: Sentences = {
-  'too-many-lines': 'Der Text hat mehr als die zulässigen {limit:count} Zeilen oder Einheiten. Fügen Sie ihn in Teilen hinzu.',
-  'line-too-long': 'Sie ist länger als die zulässigen {limit:count} Zeichen. Geben Sie jeder Einheit eine eigene Zeile.',
+  'too-many-lines':
+    'Der Text hat mehr als die zulässigen {limit:count} Zeilen oder Einheiten. Fügen Sie ihn in Teilen hinzu.',
+  'line-too-long':
+    'Sie ist länger als die zulässigen {limit:count} Zeichen. Geben Sie jeder Einheit eine eigene Zeile.',
   'no-units-in-text': 'Der Text nennt keine Einheit.',
   'units-added': 'Einheiten hinzugefügt und noch nicht platziert: {count:count}.',
   'unknown-words': '„{text}“ ist unbekannt und gilt als Name.',

@@ -1,7 +1,8 @@
 import type { Sentences } from '../../sentences.js';
 
 export const indentedTextProblems: Sentences = {
-  'too-many-lines': 'Le texte dépasse la limite de {limit:count} lignes ou unités. Ajoutez-le en plusieurs fois.',
+  'too-many-lines':
+    'Le texte dépasse la limite de {limit:count} lignes ou unités. Ajoutez-le en plusieurs fois.',
   'line-too-long': 'Elle dépasse la limite de {limit:count} caractères. Donnez une ligne à chaque unité.',
   'no-units-in-text': 'Le texte ne nomme aucune unité.',
   'units-added': 'Unités ajoutées, pas encore placées\u00a0: {count:count}.',
