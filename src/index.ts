@@ -10,6 +10,7 @@ import './elements/import/import.js';
 import './elements/label-editor/label-editor.js';
 import './elements/layers/layers.js';
 import './elements/map-settings/map-settings.js';
+import './elements/orbat/orbat.js';
 import './elements/panel/panel.js';
 import './elements/print/print.js';
 import './elements/profile/profile.js';
@@ -41,6 +42,7 @@ export type { FeLabelEditor } from './elements/label-editor/label-editor.compone
 export type { FeLayers } from './elements/layers/layers.component.js';
 export type { FeMap } from './elements/map/map.component.js';
 export type { FeMapSettings } from './elements/map-settings/map-settings.component.js';
+export type { FeOrbat } from './elements/orbat/orbat.component.js';
 export type { FePanel } from './elements/panel/panel.component.js';
 export type { FePrint } from './elements/print/print.component.js';
 export type { FeProfile } from './elements/profile/profile.component.js';

@@ -63,9 +63,14 @@ export class MapCamera implements Camera {
     map.on('change:size', () => this.#waitingFit && this.fit(this.#waitingFit.positions, this.#waitingFit));
   }
 
+  /** The element that the map fills, while it is in a page. */
+  get surface(): HTMLElement | undefined {
+    return this.map.getTargetElement();
+  }
+
   /** Gives the map the keyboard's focus. */
   focus(): void {
-    this.map.getTargetElement()?.focus({ preventScroll: true });
+    this.surface?.focus({ preventScroll: true });
   }
 
   get projection(): MapProjection {

@@ -29,6 +29,8 @@ export function shortcutText(shortcut: string, phrases?: BasicPhrases): string {
     .replace('Mod', /Mac|iP/.test(navigator.platform) ? '⌘' : 'Ctrl')
     .replace('ArrowUp', '↑')
     .replace('ArrowDown', '↓')
+    .replace('ArrowLeft', '←')
+    .replace('ArrowRight', '→')
     .replace(/[A-Z]\w+/g, (key) => phrases?.map.keys[key] ?? key);
 }
 

@@ -49,6 +49,7 @@ export function openShortcuts(host: LitElement, view: View): () => void {
           ${renderGroup(view, menu.sketching, rowsOf(editor.extensions('shape-constructor')))}
           ${renderGroup(view, menu.commands, rowsOf(availableCommands(editor)))}
           ${renderGroup(view, menu.map, menu.mapKeys)} ${renderGroup(view, menu.table, menu.tableKeys)}
+          ${renderGroup(view, phrases.orbat.inTheTree, phrases.orbat.keys)}
         </div>
       </div>
     </dialog>`,

@@ -5,6 +5,7 @@ import {
   History,
   ImagePlus,
   Layers,
+  ListTree,
   Magnet,
   Mountain,
   SlidersHorizontal,
@@ -33,6 +34,7 @@ export const panes: readonly Pane[] = [
       ><slot name="panel"></slot>`,
     opensFor: ['edit-labels', 'find-symbol'],
   },
+  { id: 'orbat', place: 'sidebar', icon: ListTree, content: html`<fe-orbat></fe-orbat>` },
   {
     id: 'layers',
     place: 'sidebar',

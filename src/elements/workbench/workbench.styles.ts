@@ -82,7 +82,8 @@ const grid = css`
     scrollbar-width: thin;
   }
 
-  .drawer .pane > * {
+  .drawer .pane > *,
+  fe-orbat {
     height: 100%;
   }
 

@@ -15,7 +15,7 @@ export const map: Phrases['map'] = {
   empty:
     'Noch ist nichts da. Ziehen Sie eine Datei auf die Karte, oder wählen Sie „Einheit“ und setzen Sie eine.',
   newLayer: (number) => `Ebene ${number}`,
-  keys: { Ctrl: 'Strg', Delete: 'Entf', Backspace: 'Rücktaste', Escape: 'Esc' },
+  keys: { Ctrl: 'Strg', Delete: 'Entf', Insert: 'Einfg', Backspace: 'Rücktaste', Escape: 'Esc' },
   newName: 'Name der neuen Grafik',
   typeName: 'Namen tippen',
   tapToName: 'Benennen…',
@@ -83,6 +83,7 @@ export const workbench: Phrases['workbench'] = {
   untitled: 'Unbenannte Lage',
   captions: {
     properties: 'Eigenschaften',
+    orbat: 'Gliederung',
     layers: 'Ebenen',
     table: 'Tabelle',
     terrain: 'Gelände',
@@ -94,6 +95,7 @@ export const workbench: Phrases['workbench'] = {
   },
   names: {
     properties: 'Eigenschaften',
+    orbat: 'Gliederung',
     layers: 'Ebenen',
     table: 'Tabelle',
     terrain: 'Gelände',

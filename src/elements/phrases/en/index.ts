@@ -11,6 +11,7 @@ import { layers } from './layers.js';
 import { menu } from './menu.js';
 import { picker } from './picker.js';
 import { linking } from './linking.js';
+import { orbat } from './orbat.js';
 import { print } from './print.js';
 import { reasons } from './reasons.js';
 import { relationships } from './relationships.js';
@@ -35,6 +36,7 @@ export const english = {
   layers,
   linking,
   menu,
+  orbat,
   picker,
   print,
   reasons,

@@ -8,6 +8,7 @@ export const workbench = {
   /** The words under the icons. Each is a word of its name, so that it can be said to a voice control. */
   captions: {
     properties: 'Properties',
+    orbat: 'ORBAT',
     layers: 'Layers',
     table: 'Table',
     terrain: 'Terrain',
@@ -19,6 +20,7 @@ export const workbench = {
   },
   names: {
     properties: 'Properties',
+    orbat: 'Order of battle (ORBAT)',
     layers: 'Layers',
     table: 'Table',
     terrain: 'Terrain',

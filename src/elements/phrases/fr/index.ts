@@ -9,6 +9,7 @@ import { indentedText } from './indented-text.js';
 import { layers, table } from './layers.js';
 import { keyboard, map, menu, workbench } from './map.js';
 import { linking } from './linking.js';
+import { orbat } from './orbat.js';
 import { print } from './print.js';
 import { reasons } from './reasons.js';
 import { relationships } from './relationships.js';
@@ -42,6 +43,7 @@ export const french: Phrases = {
   map,
   mapSettings,
   menu,
+  orbat,
   panel,
   picker,
   print,

@@ -14,7 +14,7 @@ export const map: Phrases['map'] = {
   },
   empty: 'Rien pour l’instant. Déposez un fichier sur la carte, ou choisissez Unité et placez-en une.',
   newLayer: (number) => `Couche ${number}`,
-  keys: { Shift: 'Maj', Delete: 'Suppr', Backspace: 'Retour arrière', Enter: 'Entrée', Escape: 'Échap' },
+  keys: { Shift: 'Maj', Delete: 'Suppr', Insert: 'Inser', Backspace: 'Retour arrière', Enter: 'Entrée', Escape: 'Échap' },
   newName: 'Nom du nouvel objet',
   typeName: 'Tapez un nom',
   tapToName: 'Nommer…',
@@ -81,6 +81,7 @@ export const workbench: Phrases['workbench'] = {
   untitled: 'Calque sans nom',
   captions: {
     properties: 'Propriétés',
+    orbat: 'ODB',
     layers: 'Couches',
     table: 'Tableau',
     terrain: 'Terrain',
@@ -92,6 +93,7 @@ export const workbench: Phrases['workbench'] = {
   },
   names: {
     properties: 'Propriétés',
+    orbat: 'Ordre de bataille (ODB)',
     layers: 'Couches',
     table: 'Tableau',
     terrain: 'Terrain',

@@ -1,0 +1,65 @@
+import { graphicIdOf, type Change } from '../../model/change.js';
+import type { Graphic } from '../../model/graphic.js';
+import { loadVocabulary } from '../../vocabulary/vocabulary.js';
+import type { View } from '../shared/controls.js';
+import { searchTest } from '../table/search.js';
+import { TreeRows } from './tree-rows.js';
+import { UnitWords } from './unit-words.js';
+
+/** Moving a unit on the map changes only these. */
+const POSITION_FIELDS = new Set(['geometry', 'parameters']);
+
+export const isMove = (change: Change): change is Change & { type: 'update' } =>
+  change.type === 'update' && Object.keys(change.fields).every((field) => POSITION_FIELDS.has(field));
+
+/** All the units as rows, and those that the search finds. */
+export class Listing {
+  readonly words: UnitWords;
+  readonly all: TreeRows;
+  search = '';
+  /** Undefined while nothing is searched for. */
+  matches: ((unit: Graphic) => boolean) | undefined;
+  #found: TreeRows | undefined;
+
+  constructor(
+    private readonly view: View,
+    private readonly changed: () => void,
+  ) {
+    this.words = new UnitWords(view);
+    this.all = new TreeRows(view.editor.state, changed);
+    // If the vocabulary fails to load, the tree still works, without the symbols' names.
+    loadVocabulary().then(
+      (vocabulary) => {
+        this.words.vocabulary = vocabulary;
+        this.find(this.search);
+      },
+      () => undefined,
+    );
+  }
+
+  /** The rows that are shown. */
+  get rows(): TreeRows {
+    return this.#found ?? this.all;
+  }
+
+  find(search: string): void {
+    const { editor } = this.view;
+    this.search = search;
+    this.#found?.stop();
+    this.matches = search.trim() === '' ? undefined : searchTest(search, editor, this.words);
+    this.#found = this.matches && new TreeRows(editor.state, this.changed, this.matches);
+    this.changed();
+  }
+
+  update(changes: readonly Change[]): void {
+    const ids = changes.flatMap((change) => (isMove(change) ? [] : (graphicIdOf(change) ?? [])));
+    this.all.update(ids);
+    this.#found?.update(ids);
+  }
+
+  stop(): void {
+    this.search = '';
+    this.all.stop();
+    this.#found?.stop();
+  }
+}

@@ -1,0 +1,103 @@
+import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import type { EditorState, EditorUpdate } from '../../editor/state.js';
+import type { Change } from '../../model/change.js';
+import { affiliations } from '../../symbols/affiliation.js';
+import { shortcutText } from '../binding/shortcuts.js';
+import type { View } from '../shared/controls.js';
+import { isTouchScreen } from '../shared/hint-text.js';
+import type { ElementBody } from '../shared/lazy-element.js';
+import { perEditorBody, type PerEditorBody } from '../shared/per-editor-body.js';
+import { isMove, Listing } from './listing.js';
+import { styles } from './orbat.styles.js';
+import { TreeHead } from './tree-head.js';
+import { Tree } from './tree.js';
+
+/** What the tree shows of the state, besides the units and the selection. */
+const dependenciesOf = ({ viewOptions, readonly, shown }: EditorState): unknown[] => [
+  viewOptions,
+  readonly,
+  shown.layers,
+];
+
+class OrbatBody implements PerEditorBody {
+  readonly #listing: Listing;
+  readonly #tree: Tree;
+  readonly #head: TreeHead;
+  #dependencies: readonly unknown[] = [];
+
+  constructor(
+    private readonly host: LitElement,
+    private readonly view: View,
+  ) {
+    this.#listing = new Listing(view, () => host.requestUpdate());
+    this.#tree = new Tree(host, view, this.#listing);
+    this.#head = new TreeHead(this.#tree);
+    this.#tree.showSelection();
+  }
+
+  editorUpdated(update: EditorUpdate): void {
+    const tree = this.#tree;
+    if (update.type === 'feedback') return;
+    if (update.type === 'tool') tree.actions.toolChanged();
+    if (update.type === 'change') {
+      if (update.changes.every((change) => this.#looksTheSame(change))) return;
+      this.#listing.update(update.changes);
+      if (update.origin !== 'user') tree.viewport.holdStill();
+      if (update.origin !== 'remote') tree.say(undefined);
+    } else if (update.type === 'selection') tree.showSelection();
+    else if (dependenciesOf(this.view.editor.state).every((item, at) => item === this.#dependencies[at])) return;
+    this.host.requestUpdate();
+  }
+
+  updated(): void {
+    this.#tree.updated();
+  }
+
+  dispose(): void {
+    this.#listing.stop();
+    this.#tree.dispose();
+    this.#head.dispose();
+  }
+
+  render(): TemplateResult {
+    const { rows } = this.#listing;
+    this.#dependencies = dependenciesOf(this.view.editor.state);
+    return html`<div class="layout">
+      ${this.#head.render()}
+      <div class="rows">
+        ${this.#tree.render()} ${rows.size === 0 && !rows.isBusy ? this.#head.renderNoRows() : nothing}
+      </div>
+      ${this.#renderFoot()}
+    </div>`;
+  }
+
+  /** A unit that moves on the map looks the same in the tree, unless it gets or loses its position. */
+  #looksTheSame(change: Change): boolean {
+    if (!isMove(change)) return false;
+    const { geometry } = change.fields;
+    return geometry === undefined || (geometry !== null && !this.#tree.unplacedInSight.has(change.id));
+  }
+
+  #renderFoot(): TemplateResult {
+    const { view } = this;
+    const { orbat, table } = view.phrases;
+    const { all, words } = this.#listing;
+    const { message, choosingFor, renaming } = this.#tree;
+    const instruction = choosingFor
+      ? orbat.choosing(words.nameAll(choosingFor.ids))
+      : renaming && !isTouchScreen() && orbat.naming((key) => shortcutText(key, view.phrases));
+    const text = message?.text ?? (instruction || undefined);
+    const units = affiliations.reduce((sum, _, side) => sum + all.unitsUnder(side), 0);
+    const { size } = view.editor.state.selection;
+    return html`<div class="foot ${choosingFor ? 'is-choosing' : ''}">
+      <p id="message" class=${message?.isError ? 'error' : 'note'} role="status">${text}</p>
+      <p class="note" ?hidden=${text !== undefined}>${orbat.units(units)}${size > 1 ? ` · ${table.selected(size)}` : ''}</p>
+      <button type="button" part="button" class="button" ?hidden=${!choosingFor} @click=${() => this.#tree.chooseSuperior(undefined)}>
+        ${orbat.cancel}
+      </button>
+    </div>`;
+  }
+}
+
+export const createBody = (host: LitElement): ElementBody =>
+  perEditorBody(styles, (view) => new OrbatBody(host, view));

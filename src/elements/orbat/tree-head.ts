@@ -1,0 +1,135 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { Ellipsis, ListPlus, Network, Plus, Search } from 'lucide';
+import { MAX_DEPTH } from '../../model/hierarchy.js';
+import { ButtonMenus } from '../menu/button-menus.js';
+import type { MenuItem } from '../menu/menu-items.js';
+import { renderRollUpControl } from '../roll-up/roll-up-control.js';
+import { availability, iconButton, valueOf } from '../shared/controls.js';
+import { icon } from '../shared/icons.js';
+import { commandItem } from './row-menu.js';
+import type { Tree } from './tree.js';
+
+/** The formats in which the task organisation is offered, with their names among the phrases. */
+const EXPORTS = [
+  ['indented-text', 'exportText'],
+  ['csv', 'exportSheet'],
+] as const;
+
+/** The search box and the buttons above the rows, and what stands in the rows' place while there are none. */
+export class TreeHead {
+  readonly #menus: ButtonMenus;
+
+  constructor(private readonly tree: Tree) {
+    this.#menus = new ButtonMenus(tree.host);
+  }
+
+  dispose(): void {
+    this.#menus.hostDisconnected();
+    this.tree.host.removeController(this.#menus);
+  }
+
+  render(): TemplateResult {
+    const { view, listing } = this.tree;
+    const { orbat } = view.phrases;
+    return html`<div class="head" part="head">
+      <div class="tools">
+        <label class="search"
+          >${icon(Search)}<input
+            type="search"
+            aria-label=${orbat.search}
+            placeholder=${view.phrases.table.search}
+            .value=${live(listing.search)}
+            @input=${(event: Event) => this.#search(valueOf(event))}
+            @keydown=${(event: KeyboardEvent) => this.#keyPressed(event)}
+        /></label>
+        ${this.#renderAdditions(false)}
+        <button
+          type="button"
+          part="button"
+          class="icon-button"
+          aria-label=${orbat.more}
+          aria-haspopup="menu"
+          @click=${this.#menus.toggle(view, orbat.more, () => this.#menu())}
+        >
+          ${icon(Ellipsis)}<span class="tip" aria-hidden="true">${orbat.more}</span>
+        </button>
+      </div>
+      ${view.editor.state.hierarchy.isFlat ? this.#renderLinking() : renderRollUpControl(view)}
+    </div>`;
+  }
+
+  renderNoRows(): TemplateResult {
+    const { view, listing } = this.tree;
+    const { orbat } = view.phrases;
+    if (listing.all.size > 0) return html`<div class="no-rows"><p class="note">${orbat.noMatch}</p></div>`;
+    const { readonly } = view.editor.state;
+    return html`<div class="no-rows">
+      ${icon(Network)}
+      <p class="note">${readonly ? orbat.none : orbat.empty}</p>
+      ${readonly ? nothing : this.#renderAdditions(true)}
+    </div>`;
+  }
+
+  #renderAdditions(named: boolean): TemplateResult {
+    const { view, actions } = this.tree;
+    const { orbat, indentedText } = view.phrases;
+    const options = { ...availability(view, 'add-subordinate', { parent: null }), named };
+    return html`${iconButton(orbat.addUnit, icon(Plus), { ...options, run: () => actions.add(undefined) })}
+    ${iconButton(indentedText.title, icon(ListPlus), { ...options, run: () => actions.typeList(undefined) })}`;
+  }
+
+  /** Once some units have parents, this is in the menu only. */
+  #renderLinking(): unknown {
+    const { editor, phrases, request } = this.tree.view;
+    const options = { enabled: true, named: true, run: () => request('infer-hierarchy') };
+    return editor.can('infer-hierarchy') ? iconButton(phrases.orbat.link, icon(Network), options) : nothing;
+  }
+
+  #menu(): MenuItem[][] {
+    const { view, listing, viewport } = this.tree;
+    const { orbat } = view.phrases;
+    const noUnits = listing.all.size === 0 ? orbat.none : undefined;
+    const fold = (name: string, areUnfolded: boolean, shortcut?: string): MenuItem => ({
+      name,
+      shortcut,
+      enabled: !noUnits,
+      reason: noUnits,
+      run() {
+        listing.rows.setAllUnfolded(areUnfolded);
+        viewport.showCursor();
+      },
+    });
+    return [
+      [fold(orbat.unfoldAll, true, '*'), fold(orbat.foldAll, false)],
+      [commandItem(view, 'infer-hierarchy', undefined, { name: orbat.link })],
+      EXPORTS.map(([format, name]) =>
+        commandItem(view, 'export', { format, asChosen: true }, { name: orbat[name] }, noUnits),
+      ),
+    ];
+  }
+
+  #search(text: string): void {
+    const { listing, viewport, actions } = this.tree;
+    this.tree.say(undefined);
+    if (text === '') return actions.endSearch();
+    listing.find(text);
+    viewport.scrollToTop();
+  }
+
+  /** Enter and Down go to the first unit that is found. */
+  #keyPressed(event: KeyboardEvent): void {
+    const { tree } = this;
+    const { rows, matches } = tree.listing;
+    if (event.isComposing || !['Enter', 'ArrowDown', 'Escape'].includes(event.key)) return;
+    event.preventDefault();
+    tree.focus();
+    if (event.key === 'Escape') return tree.actions.endSearch();
+    const { graphics } = tree.view.editor.state;
+    const first = rows
+      .slice(0, 1 + MAX_DEPTH)
+      .find(({ key }) => typeof key === 'string' && matches?.(graphics.get(key)!));
+    if (first) tree.cursor.moveTo(first.key, tree.choosingFor ? 'none' : 'replace');
+    tree.viewport.showCursor();
+  }
+}

@@ -1,0 +1,48 @@
+import type { Graphic } from '../../model/graphic.js';
+import { unitName } from '../../model/unit-name.js';
+import { affiliations } from '../../symbols/affiliation.js';
+import { amplifiersOf } from '../../symbols/amplifiers.js';
+import { boundedCache } from '../../symbols/bounded-cache.js';
+import type { Vocabulary } from '../../vocabulary/vocabulary.js';
+import type { View } from '../shared/controls.js';
+import { codeOf } from '../table/columns.js';
+import type { RowKey } from './tree-rows.js';
+
+/** What the tree calls its units. */
+export class UnitWords {
+  /** Until it has loaded, a symbol is named by its echelon alone. */
+  vocabulary: Vocabulary | undefined;
+  readonly #types = boundedCache<string>(20_000);
+
+  constructor(private readonly view: View) {}
+
+  /** Its symbol in words, such as “Infantry, Company”. */
+  typeOf({ sidc = '' }: Graphic): string {
+    const { editor, phrases } = this.view;
+    const standard = editor.state.settings.symbolStandard;
+    const describe = (): string => {
+      const code = codeOf(sidc);
+      const { echelon } = amplifiersOf(code);
+      const type = this.vocabulary?.nameOf(code, phrases.symbolLanguage, standard);
+      const words = [type, echelon && phrases.picker.echelons[echelon]];
+      return words.filter(Boolean).join(', ') || phrases.table.kinds.unit;
+    };
+    return this.vocabulary ? this.#types(`${standard} ${sidc}`, describe) : describe();
+  }
+
+  nameOf(key: RowKey): string {
+    const { editor, phrases } = this.view;
+    if (typeof key === 'number') return phrases.panel.affiliations[affiliations[key]!];
+    const unit = editor.state.graphics.get(key);
+    return unit ? (unitName(unit) ?? this.typeOf(unit)) : '';
+  }
+
+  /** One unit's name, or the number of several. */
+  nameAll(ids: readonly string[]): string {
+    return ids.length === 1 ? this.nameOf(ids[0]!) : this.view.phrases.orbat.units(ids.length);
+  }
+
+  searchText(unit: Graphic): string {
+    return [unitName(unit), this.typeOf(unit), unit.sidc].join('\n');
+  }
+}
