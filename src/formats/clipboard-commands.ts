@@ -1,11 +1,11 @@
 import { editsSelection } from '../editor/commands/graphic-commands.js';
-import { optional, position, readArguments, text } from '../editor/arguments.js';
-import { copiesOf, type Copy } from '../editor/copies.js';
+import { nullable, optional, position, readArguments, text } from '../editor/arguments.js';
+import { copiesOf, copiesUnder, type Copy } from '../editor/copies.js';
 import { deletionOf, membersBeyond } from '../editor/deletion.js';
 import type { Editor } from '../editor/editor.js';
 import { command } from '../editor/extension.js';
 import { movedOverGround } from '../editor/ground.js';
-import { selectedWithRolledUp } from '../editor/named-units.js';
+import { selectedWithRolledUp, storedUnit } from '../editor/named-units.js';
 import { noticesOf } from '../editor/notices.js';
 import { findPageService } from '../editor/page.js';
 import { notifySkipped } from '../editor/selection/skipped-notice.js';
@@ -95,13 +95,18 @@ const canPaste = (editor: Editor, args: unknown): boolean =>
 
 function paste(
   editor: Editor,
-  given: { text?: string; position?: Position },
+  given: { text?: string; position?: Position; parent?: string | null },
   isInPlace = false,
 ): Promise<void> | undefined {
+  const [{ state }, { parent }] = [editor, given];
+  const copiesFor = (graphics: readonly Graphic[], areForeign?: boolean): Copy[] => {
+    const copies = copiesOf(graphics, state, areForeign);
+    return parent === undefined ? copies : copiesUnder(copies, state, parent === null ? undefined : storedUnit(state, parent));
+  };
   if (given.text !== undefined) {
     const place = (graphics: readonly Graphic[], settings: readonly NewChange[]) =>
       editor.commit([
-        ...additions(editor, copiesOf(graphics, editor.state, true), 0, given.position),
+        ...additions(editor, copiesFor(graphics, true), 0, given.position),
         ...settings,
       ]);
     return importing.load().then(({ pasteText }) => pasteText(editor, given.text!, place));
@@ -109,7 +114,7 @@ function paste(
   const copied = editor.readSlot(clipboard);
   if (!copied) return undefined;
   const steps = isInPlace ? 0 : copied.pastes;
-  const copies = copiesOf(copied.graphics, editor.state);
+  const copies = copiesFor(copied.graphics);
   if (
     editor.commit([...additions(editor, copies, steps, given.position), ...rejoining(editor, copied, copies)])
   )
@@ -137,7 +142,7 @@ export const clipboardCommands = [
     shortcuts: ['Mod+V'],
     enabled: canPaste,
     run: (editor, args) =>
-      paste(editor, readArguments(args, { text: optional(text), position: optional(position) })),
+      paste(editor, readArguments(args, { text: optional(text), position: optional(position), parent: optional(nullable(text)) })),
   }),
   command('paste-in-place', {
     menus: ['map', 'graphic'],

@@ -64,7 +64,7 @@ export class MapCamera implements Camera {
   }
 
   /** The element that the map fills, while it is in a page. */
-  get surface(): HTMLElement | undefined {
+  get surface(): HTMLElement | null | undefined {
     return this.map.getTargetElement();
   }
 

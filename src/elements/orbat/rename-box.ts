@@ -3,6 +3,7 @@ import { ref } from 'lit/directives/ref.js';
 import { unitName } from '../../model/unit-name.js';
 import { keyName } from '../binding/shortcuts.js';
 import { afterBlur, type View } from '../shared/controls.js';
+import { hasFocus } from '../shared/focus.js';
 import { typedBox } from '../shared/typed-box.js';
 import { placeOf } from './tree-row.js';
 import type { Row } from './tree-rows.js';
@@ -10,6 +11,7 @@ import type { Row } from './tree-rows.js';
 /** The box over a unit's name. It is not inside the row, which may be moved or scrolled away while the user types. */
 export class RenameBox {
   #input: HTMLInputElement | undefined;
+  #name = '';
   #hasHadFocus = false;
 
   /** `ended` is given the key that ended the typing, or nothing if the focus has gone elsewhere. */
@@ -20,8 +22,7 @@ export class RenameBox {
   ) {}
 
   get hasFocus(): boolean {
-    const input = this.#input;
-    return input !== undefined && (input.getRootNode() as ShadowRoot).activeElement === input;
+    return this.#input !== undefined && hasFocus(this.#input);
   }
 
   /** What has been typed and not yet used. */
@@ -29,8 +30,6 @@ export class RenameBox {
     const text = this.#input?.value.trim();
     return text && text !== this.#name ? text : undefined;
   }
-
-  #name = '';
 
   render(row: Row, placeholder: string): TemplateResult {
     const { view, id } = this;

@@ -2,7 +2,7 @@
 import { commonValue } from '../../editor/edit-target.js';
 import { hasCopy } from '../../formats/clipboard-commands.js';
 import type { Graphic } from '../../model/graphic.js';
-import { relationships } from '../../model/hierarchy.js';
+import { formationOf, relationships } from '../../model/hierarchy.js';
 import { editRefusal, isSelectable } from '../../shown/editability.js';
 import type { MenuItem } from '../menu/menu-items.js';
 import { localizedMessage } from '../phrases/phrases.js';
@@ -84,13 +84,13 @@ function viewItems({ view, listing }: Tree, { id }: Graphic, { ids }: Move): Men
 }
 
 function additionItems({ view, actions }: Tree, key: RowKey, refusal: string): MenuItem[] {
-  const { orbat, indentedText } = view.phrases;
+  const { orbat } = view.phrases;
   const name = typeof key === 'string' ? orbat.addSubordinate : orbat.addUnit;
   const beside = (id: string) => ({ name: orbat.addBeside, shortcut: 'Shift+Enter', run: () => actions.addBeside(id) });
   return [
     { name, shortcut: 'Insert', run: () => actions.add(key) },
     ...(typeof key === 'string' ? [beside(key)] : []),
-    { name: `${indentedText.title}…`, run: () => actions.typeList(key) },
+    { name: `${orbat.typeList}…`, run: () => actions.typeList(key) },
   ].map((item) => unless(refusal, item));
 }
 
@@ -111,16 +111,16 @@ function unitMenu(tree: Tree, unit: Graphic): MenuItem[][] {
     localizedMessage(view.phrases, problem),
   );
   const unselectable = isSelectable(state, unit) ? '' : refusal;
-  const place = { name: orbat.place, shortcut: 'Enter', run: () => actions.place(id) };
+  const place = { name: orbat.place, shortcut: unit.geometry ? undefined : 'Enter', run: () => actions.place(id) };
+  const hasUnplaced = formationOf(state, unit).some(({ geometry }) => !geometry);
   return [
     [
       ...additionItems(tree, id, refusal),
       unless(refusal, { name: orbat.rename, shortcut: 'F2', run: () => tree.rename(id) }),
     ],
     [
-      unit.geometry
-        ? commandItem(view, 'unplace', { ids: cursor.ids }, { name: orbat.unplace }, anyRefusal)
-        : commandItem(view, 'place-formation', { id }, place, refusal),
+      ...(hasUnplaced ? [commandItem(view, 'place-formation', { id }, place, refusal)] : []),
+      ...(unit.geometry ? [commandItem(view, 'unplace', { ids: cursor.ids }, { name: orbat.unplace }, anyRefusal)] : []),
       commandItem(view, 'zoom-to-formation', { id }, { name: orbat.zoom, shortcut: unit.geometry ? 'Enter' : undefined }),
       commandItem(view, 'select-formation', { ids }, { name: orbat.select, shortcut: 'Mod+Shift+A' }, unselectable),
       commandItem(view, 'show-chart', { id }, { name: orbat.chart }),

@@ -48,7 +48,7 @@ export class TreeDrag {
     const on = (type: 'pointermove' | 'pointerup' | 'pointercancel', listener: (event: PointerEvent) => void) =>
       page.addEventListener(type, (event) => event.pointerId === press.pointerId && listener(event), listening);
     this.#pointer = press;
-    this.#mapDrop = new MapDrop(tree.view);
+    this.#mapDrop = new MapDrop(tree.view, id, tree.listing.words.nameOf(id));
     on('pointermove', (event) => this.#moved(event));
     on('pointerup', () => this.#release());
     on('pointercancel', () => this.end());
@@ -168,7 +168,7 @@ export class TreeDrag {
       zone === 'into' && !isRefused && row?.isUnfolded === false ? row.key : undefined;
     const [before, y] = [heldOver(this.#target), this.#offset(0)];
     if (y !== undefined) this.#mapDrop.leave();
-    this.#target = y === undefined ? this.#mapDrop.aim(this.move!, this.#pointer) : this.#targetInTree(y);
+    this.#target = y === undefined ? this.#mapDrop.aim(this.#pointer) : this.#targetInTree(y);
     const key = heldOver(this.#target);
     if (key !== before) clearTimeout(this.#unfoldTimer);
     if (key !== before && key !== undefined)

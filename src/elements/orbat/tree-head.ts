@@ -73,10 +73,10 @@ export class TreeHead {
 
   #renderAdditions(named: boolean): TemplateResult {
     const { view, actions } = this.tree;
-    const { orbat, indentedText } = view.phrases;
+    const { orbat } = view.phrases;
     const options = { ...availability(view, 'add-subordinate', { parent: null }), named };
     return html`${iconButton(orbat.addUnit, icon(Plus), { ...options, run: () => actions.add(undefined) })}
-    ${iconButton(indentedText.title, icon(ListPlus), { ...options, run: () => actions.typeList(undefined) })}`;
+    ${iconButton(orbat.typeList, icon(ListPlus), { ...options, run: () => actions.typeList(undefined) })}`;
   }
 
   /** Once some units have parents, this is in the menu only. */

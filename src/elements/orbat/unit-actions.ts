@@ -16,8 +16,8 @@ const SAME_KEYS: Readonly<Record<string, string>> = { 'Mod+Enter': 'Insert', Bac
 
 /** What the tree does beyond sending one command. */
 export class UnitActions {
-  /** Set while the map waits for the place of a formation, after which the focus comes back. */
-  #placingTool: string | undefined;
+  /** Set from asking for the place of a formation until it has been given, after which the focus comes back. */
+  #placing: 'asked' | 'waiting' | undefined;
 
   constructor(private readonly tree: Tree) {}
 
@@ -69,19 +69,18 @@ export class UnitActions {
 
   /** Starts the tool that asks for the place, and gives the keys to the map. */
   place(id: string): void {
-    const { editor, request } = this.tree.view;
-    const { tool } = editor.state;
-    request('place-formation', { id });
-    (editor.cameras[0] as Partial<MapCamera> | undefined)?.focus?.();
-    this.#placingTool = editor.state.tool === tool ? undefined : editor.state.tool;
+    this.#placing = 'asked';
+    this.tree.view.request('place-formation', { id });
   }
 
   toolChanged(): void {
     const { tree } = this;
-    if (this.#placingTool === undefined || tree.view.editor.state.tool === this.#placingTool) return;
-    this.#placingTool = undefined;
+    const { state, cameras } = tree.view.editor;
+    const before = this.#placing;
+    this.#placing = before && state.tool === 'place-formation' ? 'waiting' : undefined;
+    if (this.#placing) (cameras[0] as Partial<MapCamera> | undefined)?.focus?.();
     // On a phone the tree is first shown again.
-    requestAnimationFrame(() => tree.focus());
+    else if (before === 'waiting') requestAnimationFrame(() => tree.focus());
   }
 
   /** A row stands for its whole formation. */

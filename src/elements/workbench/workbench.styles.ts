@@ -329,6 +329,14 @@ const narrow = css`
       border-top: 1px solid var(--_border);
     }
 
+    .sidebar:has(.pane:not([hidden]) > fe-orbat) {
+      height: 46cqh;
+    }
+
+    [data-tool='place-formation'] > .sidebar {
+      display: none;
+    }
+
     .status {
       display: grid;
       grid-template-columns: minmax(0, 1fr) auto;

@@ -12,7 +12,7 @@ import { editRefusal, selectableIn } from '../../shown/editability.js';
 import { arrange, positionsAround } from './placement.js';
 import { startPlacing } from './placing-tool.js';
 
-function checkPlaceable({ state }: Editor, id: string): void {
+export function checkPlaceable({ state }: Editor, id: string): void {
   const top = storedUnit(state, id);
   const unplaced = formationOf(state, top).filter(({ geometry }) => !geometry);
   if (unplaced.length === 0) {

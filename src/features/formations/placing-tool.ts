@@ -29,7 +29,7 @@ const formationHint = problem(
 const leaving: Slot<{ leave?: () => void }> = { initial: () => ({}) };
 
 /** The symbols that can be told apart at this scale, and an outline of the ground that all of them take. */
-function lookOf({ state }: Editor, block: Block, center: Position, view: MapView): ToolState {
+export function lookOf({ state }: Editor, block: Block, center: Position, view: MapView) {
   const toGround = groundOf(block, center);
   const canEdit = selectableIn(state);
   const spots = spotsOf(block, READABLE_GAP * state.settings.symbolSize * view.metresPerPixel());
