@@ -30,13 +30,17 @@ export function copiesOf(graphics: readonly Graphic[], target: Orbat, areForeign
 /** Puts the units that are not under another copy last under `parent`, or at the top. Their labels follow. */
 export function copiesUnder(copies: readonly Copy[], target: Orbat, parent: Graphic | undefined): Copy[] {
   const byId = new Map(copies.map((copy) => [copy.id, copy as Graphic]));
-  const chainFrom = (unit: Graphic | undefined): Graphic[] => (unit ? [unit, ...superiorsOf(target, unit.id)] : []);
+  const chainFrom = (unit: Graphic | undefined): Graphic[] =>
+    unit ? [unit, ...superiorsOf(target, unit.id)] : [];
   return copies.map((copy) => {
     if (!isInOrbat(copy as Graphic)) return copy;
     const copied: Graphic[] = [];
     let above = copy.parent ?? '';
     for (let unit; (unit = byId.get(above)); above = unit.parent ?? '') copied.push(unit);
-    const [before, after] = [target.graphics.get(above), parent].map((unit) => [...copied, ...chainFrom(unit)]);
+    const [before, after] = [target.graphics.get(above), parent].map((unit) => [
+      ...copied,
+      ...chainFrom(unit),
+    ]);
     const labels = { higherFormation: followingLabel(copy, before!, after!) || null };
     const link = { parent: parent?.id ?? null, relationship: null, memberOrder: null };
     return patched(copy, { labels, ...(copied.length === 0 && link) });

@@ -101,14 +101,13 @@ function paste(
   const [{ state }, { parent }] = [editor, given];
   const copiesFor = (graphics: readonly Graphic[], areForeign?: boolean): Copy[] => {
     const copies = copiesOf(graphics, state, areForeign);
-    return parent === undefined ? copies : copiesUnder(copies, state, parent === null ? undefined : storedUnit(state, parent));
+    return parent === undefined
+      ? copies
+      : copiesUnder(copies, state, parent === null ? undefined : storedUnit(state, parent));
   };
   if (given.text !== undefined) {
     const place = (graphics: readonly Graphic[], settings: readonly NewChange[]) =>
-      editor.commit([
-        ...additions(editor, copiesFor(graphics, true), 0, given.position),
-        ...settings,
-      ]);
+      editor.commit([...additions(editor, copiesFor(graphics, true), 0, given.position), ...settings]);
     return importing.load().then(({ pasteText }) => pasteText(editor, given.text!, place));
   }
   const copied = editor.readSlot(clipboard);
@@ -142,7 +141,14 @@ export const clipboardCommands = [
     shortcuts: ['Mod+V'],
     enabled: canPaste,
     run: (editor, args) =>
-      paste(editor, readArguments(args, { text: optional(text), position: optional(position), parent: optional(nullable(text)) })),
+      paste(
+        editor,
+        readArguments(args, {
+          text: optional(text),
+          position: optional(position),
+          parent: optional(nullable(text)),
+        }),
+      ),
   }),
   command('paste-in-place', {
     menus: ['map', 'graphic'],

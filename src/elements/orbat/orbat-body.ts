@@ -45,7 +45,8 @@ class OrbatBody implements PerEditorBody {
       if (update.origin !== 'user') tree.viewport.holdStill();
       if (update.origin !== 'remote') tree.say(undefined);
     } else if (update.type === 'selection') tree.showSelection();
-    else if (dependenciesOf(this.view.editor.state).every((item, at) => item === this.#dependencies[at])) return;
+    else if (dependenciesOf(this.view.editor.state).every((item, at) => item === this.#dependencies[at]))
+      return;
     this.host.requestUpdate();
   }
 
@@ -91,8 +92,16 @@ class OrbatBody implements PerEditorBody {
     const { size } = view.editor.state.selection;
     return html`<div class="foot ${choosingFor ? 'is-choosing' : ''}">
       <p id="message" class=${message?.isError ? 'error' : 'note'} role="status">${text}</p>
-      <p class="note" ?hidden=${text !== undefined}>${orbat.units(units)}${size > 1 ? ` · ${table.selected(size)}` : ''}</p>
-      <button type="button" part="button" class="button" ?hidden=${!choosingFor} @click=${() => this.#tree.chooseSuperior(undefined)}>
+      <p class="note" ?hidden=${text !== undefined}>
+        ${orbat.units(units)}${size > 1 ? ` · ${table.selected(size)}` : ''}
+      </p>
+      <button
+        type="button"
+        part="button"
+        class="button"
+        ?hidden=${!choosingFor}
+        @click=${() => this.#tree.chooseSuperior(undefined)}
+      >
         ${orbat.cancel}
       </button>
     </div>`;

@@ -36,8 +36,13 @@ function moveItems(tree: Tree, move: Move, refusal: string): MenuItem[] {
   const { orbat } = tree.view.phrases;
   const steps = STEP_KEYS.map(([step, shortcut]) => {
     const destination = move.destinationOf(step);
-    const reason = refusal || (!move.areSiblings && orbat.notSiblings) || (!destination && orbat.noStep[step]);
-    return unless(reason, { name: orbat.steps[step], shortcut, run: () => tree.actions.move(move, destination!) });
+    const reason =
+      refusal || (!move.areSiblings && orbat.notSiblings) || (!destination && orbat.noStep[step]);
+    return unless(reason, {
+      name: orbat.steps[step],
+      shortcut,
+      run: () => tree.actions.move(move, destination!),
+    });
   });
   const choose = { name: orbat.moveUnder, shortcut: 'Alt+Enter', run: () => tree.chooseSuperior(move) };
   return [unless(refusal, choose), ...steps];
@@ -48,17 +53,20 @@ function relationshipItem({ editor, phrases, request }: View, move: Move, refusa
   const parent = editor.state.hierarchy.parentOf(ids[0] ?? '')?.id;
   const current = commonValue(units, ({ relationship = 'organic' }) => relationship);
   const { orbat } = phrases;
-  return unless(refusal || (!areSiblings && orbat.notSiblings) || (parent === undefined && orbat.noStep.out), {
-    name: orbat.relationship,
-    choices: () =>
-      relationships.map((relationship) => ({
-        name: phrases.relationships.names[relationship],
-        enabled: true,
-        checked: relationship === current,
-        isOneOfSeveral: true,
-        run: () => request('set-parent', { ids, parent, relationship }),
-      })),
-  });
+  return unless(
+    refusal || (!areSiblings && orbat.notSiblings) || (parent === undefined && orbat.noStep.out),
+    {
+      name: orbat.relationship,
+      choices: () =>
+        relationships.map((relationship) => ({
+          name: phrases.relationships.names[relationship],
+          enabled: true,
+          checked: relationship === current,
+          isOneOfSeveral: true,
+          run: () => request('set-parent', { ids, parent, relationship }),
+        })),
+    },
+  );
 }
 
 /** How this person sees the formations, which changes nothing for anybody else. */
@@ -66,7 +74,9 @@ function viewItems({ view, listing }: Tree, { id }: Graphic, { ids }: Move): Men
   const { orbat } = view.phrases;
   const { hidden = false, open } = formationOptions(view, id) ?? {};
   const set = (options: object) => (): void =>
-    view.request('set-view-options', { formations: Object.fromEntries(ids.map((other) => [other, options])) });
+    view.request('set-view-options', {
+      formations: Object.fromEntries(ids.map((other) => [other, options])),
+    });
   const choice = (name: string, value: boolean | undefined): MenuItem => ({
     name,
     enabled: true,
@@ -77,7 +87,11 @@ function viewItems({ view, listing }: Tree, { id }: Graphic, { ids }: Move): Men
   return [
     unless(listing.all.unitsUnder(id) === 0 && orbat.noMembers, {
       name: orbat.openOrRollUp,
-      choices: () => [choice(orbat.asOthers, undefined), choice(orbat.open, true), choice(orbat.rollUp, false)],
+      choices: () => [
+        choice(orbat.asOthers, undefined),
+        choice(orbat.open, true),
+        choice(orbat.rollUp, false),
+      ],
     }),
     { name: orbat.hide, enabled: true, checked: hidden, run: set({ hidden: hidden ? null : true }) },
   ];
@@ -86,7 +100,11 @@ function viewItems({ view, listing }: Tree, { id }: Graphic, { ids }: Move): Men
 function additionItems({ view, actions }: Tree, key: RowKey, refusal: string): MenuItem[] {
   const { orbat } = view.phrases;
   const name = typeof key === 'string' ? orbat.addSubordinate : orbat.addUnit;
-  const beside = (id: string) => ({ name: orbat.addBeside, shortcut: 'Shift+Enter', run: () => actions.addBeside(id) });
+  const beside = (id: string) => ({
+    name: orbat.addBeside,
+    shortcut: 'Shift+Enter',
+    run: () => actions.addBeside(id),
+  });
   return [
     { name, shortcut: 'Insert', run: () => actions.add(key) },
     ...(typeof key === 'string' ? [beside(key)] : []),
@@ -111,7 +129,11 @@ function unitMenu(tree: Tree, unit: Graphic): MenuItem[][] {
     localizedMessage(view.phrases, problem),
   );
   const unselectable = isSelectable(state, unit) ? '' : refusal;
-  const place = { name: orbat.place, shortcut: unit.geometry ? undefined : 'Enter', run: () => actions.place(id) };
+  const place = {
+    name: orbat.place,
+    shortcut: unit.geometry ? undefined : 'Enter',
+    run: () => actions.place(id),
+  };
   const hasUnplaced = formationOf(state, unit).some(({ geometry }) => !geometry);
   return [
     [
@@ -120,9 +142,22 @@ function unitMenu(tree: Tree, unit: Graphic): MenuItem[][] {
     ],
     [
       ...(hasUnplaced ? [commandItem(view, 'place-formation', { id }, place, refusal)] : []),
-      ...(unit.geometry ? [commandItem(view, 'unplace', { ids: cursor.ids }, { name: orbat.unplace }, anyRefusal)] : []),
-      commandItem(view, 'zoom-to-formation', { id }, { name: orbat.zoom, shortcut: unit.geometry ? 'Enter' : undefined }),
-      commandItem(view, 'select-formation', { ids }, { name: orbat.select, shortcut: 'Mod+Shift+A' }, unselectable),
+      ...(unit.geometry
+        ? [commandItem(view, 'unplace', { ids: cursor.ids }, { name: orbat.unplace }, anyRefusal)]
+        : []),
+      commandItem(
+        view,
+        'zoom-to-formation',
+        { id },
+        { name: orbat.zoom, shortcut: unit.geometry ? 'Enter' : undefined },
+      ),
+      commandItem(
+        view,
+        'select-formation',
+        { ids },
+        { name: orbat.select, shortcut: 'Mod+Shift+A' },
+        unselectable,
+      ),
       commandItem(view, 'show-chart', { id }, { name: orbat.chart }),
       ...viewItems(tree, unit, move),
     ],
@@ -135,7 +170,13 @@ function unitMenu(tree: Tree, unit: Graphic): MenuItem[][] {
       unless(anyRefusal, { name: commands.cut, shortcut: 'Mod+X', run: () => actions.copy('cut') }),
       unless(unselectable, { name: commands.copy, shortcut: 'Mod+C', run: () => actions.copy('copy') }),
       pasteItem(tree, id, refusal),
-      commandItem(view, 'delete', { ids: cursor.ids }, { name: commands.delete, shortcut: 'Delete' }, anyRefusal),
+      commandItem(
+        view,
+        'delete',
+        { ids: cursor.ids },
+        { name: commands.delete, shortcut: 'Delete' },
+        anyRefusal,
+      ),
     ],
   ];
 }

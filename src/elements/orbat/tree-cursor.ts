@@ -93,6 +93,8 @@ export class TreeCursor {
   }
 
   #selectRows(start: number, end: number): void {
-    this.select(this.listing.rows.slice(start, end).flatMap(({ key }) => (typeof key === 'string' ? key : [])));
+    this.select(
+      this.listing.rows.slice(start, end).flatMap(({ key }) => (typeof key === 'string' ? key : [])),
+    );
   }
 }

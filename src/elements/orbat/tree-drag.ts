@@ -45,8 +45,15 @@ export class TreeDrag {
   ) {
     const page = tree.host.ownerDocument;
     const listening = { signal: this.#listening.signal, capture: true };
-    const on = (type: 'pointermove' | 'pointerup' | 'pointercancel', listener: (event: PointerEvent) => void) =>
-      page.addEventListener(type, (event) => event.pointerId === press.pointerId && listener(event), listening);
+    const on = (
+      type: 'pointermove' | 'pointerup' | 'pointercancel',
+      listener: (event: PointerEvent) => void,
+    ) =>
+      page.addEventListener(
+        type,
+        (event) => event.pointerId === press.pointerId && listener(event),
+        listening,
+      );
     this.#pointer = press;
     this.#mapDrop = new MapDrop(tree.view, id, tree.listing.words.nameOf(id));
     on('pointermove', (event) => this.#moved(event));

@@ -106,7 +106,8 @@ export function renderRow(context: RowContext, row: Row): unknown {
   const { orbat } = view.phrases;
   const { key, depth, position, siblings, isUnfolded } = row;
   const unit = typeof key === 'string' ? state.graphics.get(key) : undefined;
-  const content = typeof key === 'number' ? sideContent(listing, key) : unit && unitContent(view, listing, unit);
+  const content =
+    typeof key === 'number' ? sideContent(listing, key) : unit && unitContent(view, listing, unit);
   if (!content) return nothing;
   const units = unit && isUnfolded !== false ? 0 : listing.all.unitsUnder(key);
   const [top, indent] = placeOf(row);

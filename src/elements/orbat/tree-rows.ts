@@ -53,6 +53,8 @@ export class TreeRows {
   readonly #choices = new Map<RowKey, boolean>();
   /** Without a choice, the sides and the units at the top are unfolded, or else all as this says. */
   #areAllUnfolded: boolean | undefined;
+  /** The ids that units name as their parent, and that no unit has. */
+  readonly #missingParents = new Set<string>();
   readonly #sides = boundedCache<Affiliation>(20_000);
   readonly #backlog: Backlog;
 
@@ -193,7 +195,7 @@ export class TreeRows {
     if (node?.units || (this.matches?.(unit) ?? true)) this.#prune(this.#place(unit));
     else if (node) this.#remove(node);
     // Its members were at the top for as long as it was missing.
-    if (!node)
+    if (this.#missingParents.delete(id))
       for (const member of this.orbat.hierarchy.memberIdsOf(id))
         if (this.#nodes.has(member)) this.#place(this.orbat.graphics.get(member)!);
   }
@@ -201,6 +203,7 @@ export class TreeRows {
   /** Its superiors are placed first, so that the nodes hold no cycle in whatever order the changes are worked off. */
   #place(unit: Graphic): Node {
     const superior = this.orbat.hierarchy.parentOf(unit.id);
+    if (!superior && unit.parent) this.#missingParents.add(unit.parent);
     const parent = superior ? this.#place(superior) : this.#sideNode(this.sideOf(unit));
     return this.#put(unit.id, parent, memberOrderOf(unit));
   }

@@ -47,7 +47,9 @@ export class TreeViewport extends RowViewport {
     this.#mustScroll ||= this.top !== top;
     const [start, end] = this.rowsToRender(rows.size);
     const shown = rows.slice(start, end);
-    this.#seen = shown.filter(({ index }) => index * rowHeight >= this.top && index * rowHeight < this.top + height);
+    this.#seen = shown.filter(
+      ({ index }) => index * rowHeight >= this.top && index * rowHeight < this.top + height,
+    );
     if (!cursor || (cursor.index >= start && cursor.index < end)) return shown;
     return cursor.index < start ? [cursor, ...shown] : [...shown, cursor];
   }

@@ -59,7 +59,8 @@ export class Tree {
     const renameBox = this.#renderRenameBox();
     const cursor = this.cursor.row;
     const shown = viewport.rowsOf(rows, cursor);
-    const isUnplaced = (key: RowKey) => typeof key === 'string' && !view.editor.state.graphics.get(key)?.geometry;
+    const isUnplaced = (key: RowKey) =>
+      typeof key === 'string' && !view.editor.state.graphics.get(key)?.geometry;
     this.unplacedInSight = new Set(shown.map(({ key }) => key).filter(isUnplaced));
     const context = {
       view,

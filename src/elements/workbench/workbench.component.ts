@@ -117,7 +117,10 @@ export class FeWorkbench extends ProviderElement {
     const { view } = this;
     const state = view?.editor.state;
     const [properties, ...others] = panes;
-    return html`<div class="layout ${state && editTarget(state).length === 0 ? 'has-no-symbol' : ''}" data-tool=${state?.tool ?? nothing}>
+    return html`<div
+      class="layout ${state && editTarget(state).length === 0 ? 'has-no-symbol' : ''}"
+      data-tool=${state?.tool ?? nothing}
+    >
       <fe-toolbar part="toolbar" without="modes">
         <fe-search ?compact=${this.#panes.size !== 'wide'}></fe-search>
         <slot name="toolbar"></slot>

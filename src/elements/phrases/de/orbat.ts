@@ -8,7 +8,8 @@ export const orbat: Phrases['orbat'] = {
   drag: 'Zum Verschieben oder Platzieren ziehen',
   count,
   units: (number) => `${count(number)} ${number === 1 ? 'Einheit' : 'Einheiten'}`,
-  empty: 'Noch keine Einheiten. Fügen Sie die oberste hinzu, oder tippen Sie einen ganzen Verband als eingerückte Liste.',
+  empty:
+    'Noch keine Einheiten. Fügen Sie die oberste hinzu, oder tippen Sie einen ganzen Verband als eingerückte Liste.',
   none: 'Die Lage hat keine Einheiten.',
   noMatch: 'Keine Einheit passt. Versuchen Sie einen Namen, eine Truppengattung oder eine Größenordnung.',
   unplaced: 'Nicht auf der Karte',
@@ -20,7 +21,8 @@ export const orbat: Phrases['orbat'] = {
   typeList: 'Liste tippen oder einfügen',
   rename: 'Umbenennen',
   nameBox: 'Name der Einheit',
-  naming: (key) => `${key('Shift+Enter')} fügt eine gleichartige hinzu, ${key('Mod+Enter')} eine unterstellte.`,
+  naming: (key) =>
+    `${key('Shift+Enter')} fügt eine gleichartige hinzu, ${key('Mod+Enter')} eine unterstellte.`,
   place: 'Auf der Karte platzieren',
   placeHere: (name) => `${name} hier platzieren`,
   unplace: 'Von der Karte nehmen',

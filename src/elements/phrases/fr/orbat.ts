@@ -8,7 +8,8 @@ export const orbat: Phrases['orbat'] = {
   drag: 'Faire glisser pour déplacer ou placer',
   count,
   units: (number) => `${count(number)} ${number < 2 ? 'unité' : 'unités'}`,
-  empty: 'Aucune unité pour l’instant. Ajoutez la première, ou saisissez toute une formation en liste indentée.',
+  empty:
+    'Aucune unité pour l’instant. Ajoutez la première, ou saisissez toute une formation en liste indentée.',
   none: 'Le calque ne contient aucune unité.',
   noMatch: 'Aucune unité ne correspond. Essayez un nom, une arme ou un échelon.',
   unplaced: 'Absente de la carte',
@@ -20,7 +21,8 @@ export const orbat: Phrases['orbat'] = {
   typeList: 'Saisir ou coller une liste',
   rename: 'Renommer',
   nameBox: 'Nom de l’unité',
-  naming: (key) => `${key('Shift+Enter')} ajoute une unité semblable, et ${key('Mod+Enter')} une subordonnée.`,
+  naming: (key) =>
+    `${key('Shift+Enter')} ajoute une unité semblable, et ${key('Mod+Enter')} une subordonnée.`,
   place: 'Placer sur la carte',
   placeHere: (name) => `Placer ${name} ici`,
   unplace: 'Retirer de la carte',
@@ -35,7 +37,12 @@ export const orbat: Phrases['orbat'] = {
   hide: 'Masquer pour moi',
   move: 'Déplacer',
   moveUnder: 'Sous une autre unité…',
-  steps: { up: 'Vers le haut', down: 'Vers le bas', in: 'Sous l’unité précédente', out: 'Un niveau plus haut' },
+  steps: {
+    up: 'Vers le haut',
+    down: 'Vers le bas',
+    in: 'Sous l’unité précédente',
+    out: 'Un niveau plus haut',
+  },
   noStep: {
     up: 'C’est déjà la première.',
     down: 'C’est déjà la dernière.',
