@@ -337,12 +337,21 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
 
   attach(camera: Camera): () => void {
     this.cameras = [...this.cameras, camera];
+    this.followScale();
     this.#subscribers.notify({ type: 'workspace' });
-    return () => (this.cameras = this.cameras.filter((other) => other !== camera));
+    return () => {
+      this.cameras = this.cameras.filter((other) => other !== camera);
+      this.followScale();
+    };
   }
 
   prefer(view: MapView): void {
     this.cameras = this.cameras.toSorted((a, b) => +(b === view) - +(a === view));
+    this.followScale();
+  }
+
+  followScale(): void {
+    this.#subscribers.batch(() => this.#workspace.setScale(this.cameras[0]?.scale));
   }
 
   input(input: Input, view: MapView): boolean {
@@ -388,6 +397,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
   showPreview(changes: readonly NewChange[]): void {
     this.#subscribers.batch(() => {
       this.#workspace.showPreview(changes);
+      this.followScale();
       this.redraw();
     });
   }

@@ -17,6 +17,8 @@ export interface ToolInput {
   attach(camera: Camera): () => void;
   /** Makes a map the one that was used last. */
   prefer(view: MapView): void;
+  /** Tells that a map's scale has changed. That of the one which was used last decides what is rolled up. */
+  followScale(): void;
   /** Returns whether the tool took the input, in which case the map should leave it alone. */
   input(input: Input, view: MapView): boolean;
   /** Offers a key to the tool, and returns whether it was taken. */

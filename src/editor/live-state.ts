@@ -10,6 +10,7 @@ import { initialWorkspace } from './workspace.js';
 interface Sources {
   readonly stored: Overlay<Graphics> & Orbat & Pick<EditorState, 'topOrder'>;
   readonly shown: Overlay<Graphics>;
+  readonly visible: Overlay<Graphics>;
   readonly subscribeToShown: ShownOverlay['subscribe'];
   readonly workspace: () => Workspace;
   readonly selected: () => readonly Graphic[];
@@ -42,6 +43,7 @@ export function liveState(sources: Sources): EditorState {
     hierarchy: getter(() => sources.stored.hierarchy, false),
     topOrder: getter(() => sources.stored.topOrder, false),
     shown: getter(() => shown, false),
+    visible: getter(() => sources.visible, false),
     selected: getter(sources.selected, false),
   });
 }

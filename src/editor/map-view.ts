@@ -1,5 +1,6 @@
 import type { Position } from '../geometry/position.js';
 import type { Graphic } from '../model/graphic.js';
+import type { MapScale } from '../shown/stage.js';
 
 /** CSS pixels from the map's top left corner. */
 export type Pixel = readonly [x: number, y: number];
@@ -28,6 +29,11 @@ export interface Camera extends MapView {
    * @internal
    */
   showsNoneOf(positions: readonly Position[]): boolean;
+  /**
+   * Without it, no formation is rolled up for crowding.
+   * @internal
+   */
+  readonly scale?: MapScale;
   center(): Position;
   zoomBy(levels: number): void;
   /** Brings the places into view, and with them all that is drawn of the `graphics` that stand there. */

@@ -75,7 +75,7 @@ export interface Workspace {
   readonly notice: Notice | undefined;
 }
 
-/** A live view of the overlay as this person sees it: without hidden layers and their graphics. */
+/** A live view of the overlay as this person sees it: without what is hidden, and with closed formations rolled up. */
 export interface ShownOverlay extends Overlay<Graphics> {
   /** Tells how the shown graphics have changed, by an edit or by a view option. Returns the function that unsubscribes. */
   subscribe(listener: (changes: readonly GraphicChange[]) => void): () => void;
@@ -88,7 +88,9 @@ export interface EditorState extends Overlay<Graphics>, Workspace {
   readonly hierarchy: Hierarchy;
   /** @internal No `order` or `memberOrder` is higher than this key. */
   readonly topOrder?: string;
-  /** @internal The shown graphics that `selection` names. */
+  /** @internal The stored records that are not hidden, whether or not they are rolled up into another's symbol. */
+  readonly visible: Overlay<Graphics>;
+  /** @internal The visible graphics that `selection` names. A closed formation is there as its rolled-up symbol. */
   readonly selected: readonly Graphic[];
   /** One sentence on what the current tool expects. */
   readonly hint: Problem | undefined;

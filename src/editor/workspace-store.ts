@@ -1,12 +1,13 @@
 import type { Change, NewChange } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
-import type { Orbat } from '../model/hierarchy.js';
+import { isInOrbat, type Orbat } from '../model/hierarchy.js';
+import { sameJson } from '../model/json.js';
 import type { Graphics } from '../model/overlay-store.js';
 import type { Layer, Overlay } from '../model/overlay.js';
 import type { Problem } from '../problems/problem.js';
 import { ShownPipeline } from '../shown/pipeline.js';
-import type { GraphicChange } from '../shown/stage.js';
-import { withoutLayerOptions, type ViewOptions } from '../shown/view-options.js';
+import { idOf, type GraphicChange, type MapScale } from '../shown/stage.js';
+import { withoutFormationOptions, withoutLayerOptions, type ViewOptions } from '../shown/view-options.js';
 import { liveState } from './live-state.js';
 import { noPreview, previewOf } from './preview.js';
 import type { ChangeDetail, EditorState, Preview, Workspace } from './state.js';
@@ -36,11 +37,15 @@ export class WorkspaceStore {
   /** Kept because every control asks at every render, and a selection may hold 100,000 graphics. */
   #selected: readonly Graphic[] | undefined;
 
+  /** That of the map which was used last. */
+  #scale: MapScale | undefined;
+
   constructor(stored: Overlay<Graphics> & Orbat, subscribers: Subscribers, owner: Owner) {
     const previewedLayers = () => this.preview.layers;
     // A change to a layer may be previewed, and what is shown follows that preview.
     const source = {
       graphics: stored.graphics,
+      hierarchy: stored.hierarchy,
       get layers() {
         return previewedLayers() ?? stored.layers;
       },
@@ -55,6 +60,7 @@ export class WorkspaceStore {
     this.state = liveState({
       stored,
       shown: this.#pipeline.shown,
+      visible: this.#pipeline.visible,
       subscribeToShown: (listener) =>
         subscribers.add((update) => update.type === 'shown' && listener(update.changes)),
       workspace: () => this.#workspace,
@@ -65,7 +71,21 @@ export class WorkspaceStore {
 
   set(values: Partial<Workspace>): void {
     const { viewOptions = this.#workspace.viewOptions } = values;
-    this.#updateWorkspace(values, this.#updateShown([], viewOptions));
+    this.#updateWorkspace(values, this.#updateShown([], viewOptions).visible);
+  }
+
+  /** A zoom is no change of the workspace, so that no element renders for it, unless it concerns the selection. */
+  setScale(scale: MapScale | undefined): void {
+    const { preview, state } = this;
+    // A formation that opened or closed during a drag would change what is being dragged.
+    for (const id of preview.graphics.keys()) if (isInOrbat(state.graphics.get(id))) return;
+    if (sameJson(scale, this.#scale)) return;
+    this.#scale = scale;
+    const { shown } = this.#updateShown([], state.viewOptions);
+    if (shown.length > 0) this.#subscribers.notify({ type: 'feedback' });
+    if (!shown.some((change) => state.selection.has(idOf(change)))) return;
+    this.#subscribers.notify({ type: 'workspace' });
+    this.#owner.workspaceChanged(this.#workspace, false);
   }
 
   showPreview(changes: readonly NewChange[]): void {
@@ -73,8 +93,8 @@ export class WorkspaceStore {
     this.#previewedChanges = changes;
     this.preview = previewOf(changes, this.state);
     if (layers === this.preview.layers) return;
-    const shownChanges = this.#updateShown([], this.state.viewOptions);
-    if (shownChanges.length > 0) this.#updateWorkspace({}, shownChanges);
+    const { visible } = this.#updateShown([], this.state.viewOptions);
+    if (visible.length > 0) this.#updateWorkspace({}, visible);
   }
 
   /** Catches up with changes that the stored overlay has just had, and tells the subscribers of them. */
@@ -86,29 +106,33 @@ export class WorkspaceStore {
       detail.origin === 'user' && this.#layers !== this.state.layers
         ? detail.changes.filter((change) => change.type === 'remove-layer').map(({ id }) => id)
         : [];
-    const viewOptions = withoutLayerOptions(this.state.viewOptions, removed);
-    const shownChanges = this.#updateShown(detail.changes, viewOptions);
-    this.#subscribers.notify({ type: 'change', ...detail });
-    this.#updateWorkspace({ viewOptions }, shownChanges);
-  }
-
-  #updateShown(stored: readonly Change[], options: ViewOptions): readonly GraphicChange[] {
-    const changes = this.#pipeline.update(stored, options);
-    if (changes.length > 0) {
-      this.#selected = undefined;
-      this.#subscribers.notify({ type: 'shown', changes });
+    let viewOptions = withoutLayerOptions(this.state.viewOptions, removed);
+    if (viewOptions.formations) {
+      // Nor is a later unit, and ids such as “1” are common to many files.
+      const gone = new Set(detail.changes.filter((change) => change.type === 'remove').map(idOf));
+      viewOptions = withoutFormationOptions(viewOptions, (id) => gone.has(id));
     }
-    return changes;
+    const { visible } = this.#updateShown(detail.changes, viewOptions);
+    this.#subscribers.notify({ type: 'change', ...detail });
+    this.#updateWorkspace({ viewOptions }, visible);
   }
 
-  /** Takes new values, and drops from the selection whatever the changes to what is shown have put out of reach. */
-  #updateWorkspace(values: Partial<Workspace>, shownChanges: readonly GraphicChange[]): void {
+  #updateShown(stored: readonly Change[], options: ViewOptions) {
+    const shown = this.#pipeline.update(stored, options, this.#scale);
+    const visible = this.#pipeline.takeVisibleChanges();
+    if (shown.length + visible.length > 0) this.#selected = undefined;
+    if (shown.length > 0) this.#subscribers.notify({ type: 'shown', changes: shown });
+    return { shown, visible };
+  }
+
+  /** Takes new values, and drops from the selection whatever the changes to what is visible have put out of reach. */
+  #updateWorkspace(values: Partial<Workspace>, visibleChanges: readonly GraphicChange[]): void {
     const { state } = this;
     const before = this.#workspace;
     // Locking a layer changes no graphic, so any change to the layers has the whole selection checked.
     const isStale =
       this.#layers !== state.layers ||
-      shownChanges.some((change) => mayInvalidateSelection(change, before.selection));
+      visibleChanges.some((change) => mayInvalidateSelection(change, before.selection));
     this.#layers = state.layers;
     const checked = isStale ? { selection: before.selection, ...values } : values;
     const after = (this.#workspace = nextWorkspace(before, checked, state));
@@ -127,8 +151,7 @@ export class WorkspaceStore {
   }
 
   #findSelected(): Graphic[] {
-    const { shown, selection } = this.state;
-    const { graphics } = shown;
-    return Array.from(selection, (id) => graphics.get(id)).filter((graphic) => graphic !== undefined);
+    const { rolledUp, visible } = this.#pipeline;
+    return Array.from(this.state.selection, (id) => rolledUp.graphics.get(id) ?? visible.graphics.get(id)).filter((graphic) => graphic !== undefined);
   }
 }

@@ -28,7 +28,7 @@ export const initialWorkspace: Workspace = {
 
 /** The selection without what is gone or cannot be selected. One that equals the last stays the same object. */
 function validSelection(selection: Selection, before: Selection, state: EditorState): Selection {
-  const { graphics } = state.shown;
+  const { graphics } = state.visible;
   const canSelect = selectableIn(state);
   const kept = new Set<string>();
   let isSame = true;

@@ -95,10 +95,10 @@ export function handOver(viewed: ViewedOverlay, lists: HandoverLists, choice?: H
     decisions.flatMap(({ dimension, id, isIncluded }) => (dimension === name && isIncluded ? id : []));
   const leftOut = tally(whole, decisions, lists);
   const shown = shownOverlay(
-    whole,
+    { ...whole, settings: { ...settings, inheritsHigherFormation: false } },
     dimensionNames.reduce(
       (options, name) => dimensions[name].viewOptions?.(options, whole, includedIn(name)) ?? options,
-      viewOptions,
+      { layers: viewOptions.layers },
     ),
   );
   const graphics = shown.graphics.filter(({ id }) => !leftOut.has(id));

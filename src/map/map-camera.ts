@@ -5,6 +5,7 @@ import { pixelsOf, type Camera, type Pixel } from '../editor/map-view.js';
 import { extentContains, extentOf, type Extent } from '../geometry/extent.js';
 import type { Position } from '../geometry/position.js';
 import type { Graphic } from '../model/graphic.js';
+import type { MapScale } from '../shown/stage.js';
 import { positionsAround, reachOf } from '../tactical/reach.js';
 import { createView } from './create-view.js';
 import { widenToDrawn } from './fit-view.js';
@@ -104,6 +105,13 @@ export class MapCamera implements Camera {
       devicePixelRatio,
     );
     return this.#frame?.equals(frame) ? this.#frame : (this.#frame = frame);
+  }
+
+  /** In the map's own units, since the scale on the ground at the centre of the view changes with every pan. */
+  get scale(): MapScale {
+    const { ol, reference } = this.projection;
+    const metresPerPixel = this.map.getView().getState().resolution * (ol.getMetersPerUnit() ?? 1);
+    return { metresPerPixel, isMercator: !reference };
   }
 
   get zoom(): number {

@@ -67,6 +67,13 @@ export class OverlayMap {
     this.ol.getViewport()?.addEventListener('pointerleave', ({ timeStamp: time }) => {
       this.#tool?.input({ type: 'leave', pixel: [0, 0], time }, this.camera);
     });
+    const followScale = (): void => this.#tool?.followScale();
+    const followView = (): void => {
+      this.ol.getView().on('change:resolution', followScale);
+      followScale();
+    };
+    followView();
+    this.ol.on('change:view', followView);
     this.ol.on('moveend', () => this.#editor?.redraw());
     const countries = new NaturalEarth(
       () => this.#palette,

@@ -46,6 +46,8 @@ export interface Hierarchy {
   parentOf(id: string): Graphic | undefined;
   /** The ids of the units that name this parent, in no order. */
   memberIdsOf(id: string): ReadonlySet<string>;
+  /** Each id that some unit names as its parent. */
+  parentIds(): Iterable<string>;
 }
 
 /** The members of each parent. The graphics must hold no cycle. */
@@ -67,6 +69,10 @@ export class HierarchyIndex implements Hierarchy {
 
   memberIdsOf(id: string): ReadonlySet<string> {
     return this.#members.get(id) ?? NONE;
+  }
+
+  parentIds(): Iterable<string> {
+    return this.#members.keys();
   }
 
   relink(id: string, from: string | undefined, to: string | undefined): void {
@@ -92,6 +98,13 @@ export const membersOfUnit = ({ graphics, hierarchy }: Orbat, id: string): Graph
 export function formationOf(orbat: Orbat, unit: Graphic, found: Graphic[] = []): Graphic[] {
   found.push(unit);
   for (const member of membersOfUnit(orbat, unit.id)) formationOf(orbat, member, found);
+  return found;
+}
+
+/** These ids and those of all that are under them, in no order, which is quicker than `formationOf`. */
+export function withMemberIds({ hierarchy }: Pick<Orbat, 'hierarchy'>, ids: Iterable<string>): Set<string> {
+  const found = new Set(ids);
+  for (const id of found) for (const member of hierarchy.memberIdsOf(id)) found.add(member);
   return found;
 }
 

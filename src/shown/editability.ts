@@ -1,20 +1,26 @@
 import type { Change } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
+import { isInOrbat, type Hierarchy } from '../model/hierarchy.js';
 import type { Graphics } from '../model/overlay-store.js';
 import type { Overlay } from '../model/overlay.js';
+import { unitName } from '../model/unit-name.js';
 import { problem, type Problem } from '../problems/problem.js';
+import type { ViewOptions } from './view-options.js';
 
 /** The part of an editor's state that decides what may be edited. */
 interface EditingState extends Overlay<Graphics> {
   readonly shown: Pick<Overlay, 'layers'>;
   readonly readonly: boolean;
+  readonly viewOptions?: ViewOptions;
+  /** @internal */
+  readonly hierarchy?: Hierarchy;
 }
 
 /** The fields of a graphic that a refusal may depend on. A change to one of them has the selection checked again. */
 export const decidingFields = ['layer'] as const;
 
 /** A graphic, or only the layer on which one would be put. */
-type Subject = Pick<Graphic, 'layer'> & Partial<Pick<Graphic, (typeof decidingFields)[number]>>;
+type Subject = Pick<Graphic, 'layer'> & Partial<Pick<Graphic, 'id' | (typeof decidingFields)[number]>>;
 
 const readOnly = problem('read-only', 'The overlay is read-only.');
 
@@ -27,6 +33,14 @@ function layerRefusal(state: EditingState, id: string): Problem | null {
   const [cause, remedy] = layer.locked ? (['locked', 'Unlock'] as const) : (['hidden', 'Show'] as const);
   const message = `The layer “${layer.name}” is ${cause}. ${remedy} it, or work on another layer.`;
   return problem(`layer-${cause}`, message, { id, name: layer.name });
+}
+
+function formationRefusal({ graphics, hierarchy, viewOptions }: EditingState, { id = '' }: Subject): Problem | undefined {
+  let unit = graphics.get(id);
+  while (unit && !viewOptions?.formations?.[unit.id]?.hidden) unit = hierarchy?.parentOf(unit.id);
+  if (!isInOrbat(unit)) return undefined;
+  const name = unitName(unit) ?? unit.id;
+  return problem('formation-hidden', `The formation “${name}” is hidden. Show it first.`, { id: unit.id, name });
 }
 
 /**
@@ -43,12 +57,17 @@ function refusalsIn(state: EditingState): (graphic: Subject) => Problem | undefi
     return refusal;
   };
   const ofOverlay = state.readonly ? readOnly : undefined;
-  return (graphic) => (areAllOpen ? null : ofLayer(graphic.layer)) ?? ofOverlay;
+  const mayBeHidden = state.viewOptions?.formations !== undefined;
+  return (graphic) =>
+    (areAllOpen ? null : ofLayer(graphic.layer)) ??
+    (mayBeHidden ? formationRefusal(state, graphic) : null) ??
+    ofOverlay;
 }
 
 /**
  * Why the user may not edit a graphic, or undefined if they may. The code is the first that applies of
- * `layer-locked`, `layer-hidden` and `read-only`. Ask with `{layer}` alone whether a graphic may be put on a layer.
+ * `layer-locked`, `layer-hidden`, `formation-hidden` and `read-only`.
+ * Ask with `{layer}` alone whether a graphic may be put on a layer.
  */
 export function editRefusal(state: EditingState, graphic: Subject): Problem | undefined {
   return refusalsIn(state)(graphic);

@@ -1,44 +1,87 @@
-import { graphicIdOf, type Change } from '../model/change.js';
+import { brokenLinks } from '../model/broken-links.js';
+import { graphicIdOf, patched, type Change } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
+import { HierarchyIndex, isInOrbat, parentIdOf, type Orbat } from '../model/hierarchy.js';
 import { graphicsIn, type Graphics } from '../model/overlay-store.js';
 import type { Overlay } from '../model/overlay.js';
-import type { GraphicChange, Stage } from './stage.js';
+import { HiddenFormations } from './hidden-formations.js';
+import { InheritedLabels } from './inherited-labels.js';
+import { RollUp } from './roll-up.js';
+import type { GraphicChange, MapScale, Stage } from './stage.js';
 import { defaultViewOptions, type ViewOptions } from './view-options.js';
 import { VisibleLayers } from './visible-layers.js';
 
-/** Whatever decides which graphics are shown, or how they differ from the stored ones, is one of these, in order. */
-const STAGES: readonly (new (input: Overlay<Graphics>) => Stage)[] = [VisibleLayers];
-
 const isGraphicChange = (change: Change): change is GraphicChange => graphicIdOf(change) !== undefined;
 
-/** Keeps what is shown of a stored overlay up to date. */
+/** Keeps what is shown of a stored overlay up to date. Its overlays are live views. */
 export class ShownPipeline {
-  /** A live view of the last stage. */
+  /** The stored records that are not hidden. */
+  readonly visible: Overlay<Graphics>;
+  /** The same with closed formations as one symbol each. Labels come later, so these are still the units' own. */
+  readonly rolledUp: Overlay<Graphics>;
   readonly shown: Overlay<Graphics>;
-  readonly #stages: Stage[] = [];
+  /** Whatever decides which graphics are shown, or how they differ from the stored ones, is one of these, in order. */
+  readonly #stages: readonly Stage[];
+  #visibleChanges: readonly GraphicChange[] = [];
 
-  constructor(stored: Overlay<Graphics>, options: ViewOptions) {
-    for (const Stage of STAGES) this.#stages.push(new Stage(this.#stages.at(-1) ?? stored));
-    this.shown = this.#stages.at(-1)!;
-    this.update([], options);
+  constructor(stored: Overlay<Graphics> & Partial<Orbat>, options: ViewOptions, scale?: MapScale) {
+    const { graphics, hierarchy = new HierarchyIndex(graphics) } = stored;
+    const orbat = { graphics, hierarchy };
+    const layers = new VisibleLayers(stored);
+    this.#stages = [
+      layers,
+      (this.visible = new HiddenFormations(layers, orbat)),
+      (this.rolledUp = new RollUp(this.visible, orbat)),
+      (this.shown = new InheritedLabels(this.rolledUp, orbat)),
+    ];
+    this.update([], options, scale);
   }
 
   /** Takes the changes that the stored overlay has just had, and returns those to the graphics that are shown. */
-  update(changes: readonly Change[], options: ViewOptions): readonly GraphicChange[] {
+  update(changes: readonly Change[], options: ViewOptions, scale?: MapScale): readonly GraphicChange[] {
     // Copying a list of 100,000 changes takes a noticeable time, and most have nothing to leave out.
-    const ofGraphics = changes.every(isGraphicChange) ? changes : changes.filter(isGraphicChange);
-    return this.#stages.reduce<readonly GraphicChange[]>(
-      (passed, stage) => stage.update(passed, options),
-      ofGraphics,
-    );
+    const edits = changes.every(isGraphicChange) ? changes : changes.filter(isGraphicChange);
+    let passed: readonly GraphicChange[] = edits;
+    for (const stage of this.#stages) {
+      passed = stage.update(passed, options, edits, scale);
+      if (stage === this.visible) this.#visibleChanges = passed;
+    }
+    return passed;
+  }
+
+  /** The changes that the last update made to `visible`. */
+  takeVisibleChanges(): readonly GraphicChange[] {
+    const changes = this.#visibleChanges;
+    this.#visibleChanges = [];
+    return changes;
   }
 }
 
-/** The flat overlay that a person with these view options would be shown. Its graphics and layers keep their ids. */
-export function shownOverlay(overlay: Overlay, viewOptions: Partial<ViewOptions> = {}): Overlay<Graphic[]> {
-  const byId = new Map(Array.from(overlay.graphics, (graphic) => [graphic.id, graphic]));
-  const stored = { graphics: graphicsIn(byId), layers: overlay.layers, settings: overlay.settings };
-  const options = { layers: viewOptions.layers ?? defaultViewOptions.layers };
-  const { graphics, layers, settings } = new ShownPipeline(stored, options).shown;
-  return { graphics: [...graphics], layers, settings };
+/** A host's overlay has not been through an editor, so its cycles are cut here as one would cut them. */
+function graphicsWithoutCycles(graphics: Iterable<Graphic>): Graphics {
+  const byId = new Map(Array.from(graphics, (graphic) => [graphic.id, graphic]));
+  const parentOf = (id: string): string | undefined => {
+    const parent = byId.get(parentIdOf(byId.get(id)) ?? '');
+    return isInOrbat(parent) ? parent.id : undefined;
+  };
+  for (const id of brokenLinks([...byId.keys()].filter(parentOf), parentOf).keys())
+    byId.set(id, patched(byId.get(id)!, { parent: null, relationship: null }));
+  return graphicsIn(byId);
+}
+
+/**
+ * The flat overlay that a person with these view options would be shown. Its graphics and layers keep their ids.
+ * Formations are rolled up for crowding only if `metresPerPixel` gives the scale on the ground.
+ */
+export function shownOverlay(
+  { graphics, layers, settings }: Overlay,
+  viewOptions: Partial<ViewOptions> & { readonly metresPerPixel?: number } = {},
+): Overlay<Graphic[]> {
+  const { metresPerPixel } = viewOptions;
+  const { shown } = new ShownPipeline(
+    { graphics: graphicsWithoutCycles(graphics), layers, settings },
+    { ...viewOptions, layers: viewOptions.layers ?? defaultViewOptions.layers },
+    metresPerPixel ? { metresPerPixel } : undefined,
+  );
+  return { graphics: [...shown.graphics], layers: shown.layers, settings };
 }

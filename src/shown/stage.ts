@@ -6,6 +6,15 @@ import type { ViewOptions } from './view-options.js';
 /** A graphic that comes into view is added, and one that leaves it is removed, whatever the cause. */
 export type GraphicChange = Extract<Change, { type: 'add' | 'update' | 'remove' }>;
 
+export const idOf = (change: GraphicChange): string => (change.type === 'add' ? change.graphic : change).id;
+
+/** The scale at which a map draws. It stays the same while the map is panned. */
+export interface MapScale {
+  readonly metresPerPixel: number;
+  /** Set if that holds at the equator, and a pixel covers less ground towards the poles, as in Web Mercator. */
+  readonly isMercator?: boolean;
+}
+
 /**
  * One step on the way from the stored overlay to what is shown. A stage reads the overlay before it, and is itself
  * the overlay that the next stage reads.
@@ -14,6 +23,12 @@ export interface Stage extends Overlay<Graphics> {
   /**
    * Catches up with its input, whose graphics have had these changes, and with the options. Returns the changes to
    * its own graphics. While the layers and the options stay the same, it looks only at the graphics that changed.
+   * `edits` are the changes to the stored graphics, which concern the hierarchy even if those are hidden.
    */
-  update(changes: readonly GraphicChange[], options: ViewOptions): readonly GraphicChange[];
+  update(
+    changes: readonly GraphicChange[],
+    options: ViewOptions,
+    edits: readonly GraphicChange[],
+    scale: MapScale | undefined,
+  ): readonly GraphicChange[];
 }

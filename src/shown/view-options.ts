@@ -1,3 +1,4 @@
+import { frozenJson } from '../model/json.js';
 import type { Layer } from '../model/overlay.js';
 import type { Echelon } from '../symbols/amplifiers.js';
 
@@ -10,7 +11,7 @@ export interface LayerViewOptions {
 /** How one person sees one unit with all that is under it. */
 export interface FormationViewOptions {
   readonly hidden?: boolean;
-  /** True shows its members, and false rolls them up, whatever `rollUp` says. */
+  /** True shows its members, and so opens its superiors too. False rolls them up. Both hold whatever `rollUp` says. */
   readonly open?: boolean;
 }
 
@@ -52,4 +53,16 @@ export function withoutLayerOptions(options: ViewOptions, ids: readonly string[]
   if (!ids.some((id) => Object.hasOwn(options.layers, id))) return options;
   const kept = Object.entries(options.layers).filter(([id]) => !ids.includes(id));
   return Object.freeze({ ...options, layers: Object.freeze(Object.fromEntries(kept)) });
+}
+
+/** The ids of the formations that this person has hidden, or opened by hand. */
+export const formationsWith = ({ formations = {} }: ViewOptions, option: keyof FormationViewOptions): string[] =>
+  Object.keys(formations).filter((id) => formations[id]?.[option]);
+
+/** The same options, without those of the formations that `isGone` names. The same object if there are none. */
+export function withoutFormationOptions(options: ViewOptions, isGone: (id: string) => boolean): ViewOptions {
+  const { formations = {}, ...others } = options;
+  const kept = Object.entries(formations).filter(([id]) => !isGone(id));
+  if (kept.length === Object.keys(formations).length) return options;
+  return frozenJson(kept.length > 0 ? { ...others, formations: Object.fromEntries(kept) } : others);
 }

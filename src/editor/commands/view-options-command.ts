@@ -1,28 +1,37 @@
 import { patched } from '../../model/change.js';
 import { frozenJson, isEmpty, isRecord, sameJson } from '../../model/json.js';
 import { ProblemError } from '../../problems/problem.js';
-import type { LayerViewOptions, ViewOptions } from '../../shown/view-options.js';
-import { argumentType, flag, nullable, optional, readArguments } from '../arguments.js';
+import type { ViewOptions } from '../../shown/view-options.js';
+import { echelons, type Echelon } from '../../symbols/amplifiers.js';
+import { argumentType, flag, nullable, oneOf, optional, readArguments } from '../arguments.js';
 import { command } from '../extension.js';
 
-type LayersPatch = Readonly<Record<string, { readonly hidden?: boolean | null } | null>>;
+type Flags<Name extends string> = { readonly [Key in Name]?: boolean | null };
+type FlagsById<Name extends string> = Readonly<Record<string, Flags<Name> | null>>;
 
-const isLayerPatch = (value: unknown): boolean =>
+const hasOnlyFlags = (value: unknown, names: readonly string[]): boolean =>
   isRecord(value) &&
-  Object.entries(value).every(
-    ([name, given]) => name === 'hidden' && optional(nullable(flag)).accepts(given),
+  Object.entries(value).every(([name, given]) => names.includes(name) && optional(nullable(flag)).accepts(given));
+
+const flagsById = <Name extends string>(example: string, names: readonly Name[]) =>
+  argumentType<FlagsById<Name>>(
+    `an object such as ${example}`,
+    (value) => isRecord(value) && Object.values(value).every((one) => one === null || hasOnlyFlags(one, names)),
   );
 
-const layersPatch = argumentType<LayersPatch>(
-  'an object such as {“layer id”: {hidden: true}}',
-  (value) => isRecord(value) && Object.values(value).every((layer) => layer === null || isLayerPatch(layer)),
+const layersPatch = flagsById('{“layer id”: {hidden: true}}', ['hidden']);
+const formationsPatch = flagsById('{“unit id”: {hidden: true, open: false}}', ['hidden', 'open']);
+const rollUpChoice = argumentType<boolean | Echelon>(
+  `true, false or ${oneOf(echelons).description}`,
+  (value) => flag.accepts(value) || oneOf(echelons).accepts(value),
 );
 
-/** A layer that is not there yet may be named, since a page sets its view before its overlay has loaded. */
-function patchedLayers(layers: ViewOptions['layers'], patch: LayersPatch): ViewOptions['layers'] {
-  const next = new Map(Object.entries(layers));
+/** A layer or a unit that is not there yet may be named, since a page sets its view before its overlay has loaded. */
+function patchedById(byId: object = {}, patch: FlagsById<string> | null = {}): object {
+  if (!patch) return {};
+  const next = new Map<string, object>(Object.entries(byId));
   for (const [id, given] of Object.entries(patch)) {
-    const options = given && patched<LayerViewOptions>(next.get(id) ?? {}, given);
+    const options = given && patched(next.get(id) ?? {}, given);
     if (options && !isEmpty(options)) next.set(id, options);
     else next.delete(id);
   }
@@ -34,13 +43,24 @@ export const setViewOptions = command('set-view-options', {
   run(editor, args) {
     // Anything but an object would otherwise pass for an empty patch.
     if (!isRecord(args)) readArguments(args, { layers: layersPatch });
-    const { layers, ...others } = readArguments(args, { layers: optional(nullable(layersPatch)) });
+    const { layers, formations, rollUp, commandLines, ...others } = readArguments(args, {
+      layers: optional(nullable(layersPatch)),
+      formations: optional(nullable(formationsPatch)),
+      rollUp: optional(nullable(rollUpChoice)),
+      commandLines: optional(nullable(flag)),
+    });
     // A misspelt name must not pass for an option that does nothing.
     for (const name of Object.keys(others)) {
       throw new ProblemError('unknown-view-option', `There is no view option named “${name}”.`, { name });
     }
     const before = editor.state.viewOptions;
-    const after = { ...before, layers: layers === null ? {} : patchedLayers(before.layers, layers ?? {}) };
+    const byUnit = patchedById(before.formations, formations);
+    const after = patched<ViewOptions>(before, {
+      layers: patchedById(before.layers, layers),
+      formations: isEmpty(byUnit) ? null : byUnit,
+      rollUp,
+      commandLines,
+    });
     if (!sameJson(before, after)) editor.set({ viewOptions: frozenJson(after) });
   },
 });

@@ -11,6 +11,7 @@ export const editingProblems: Sentences = {
   'layer-locked': 'Die Ebene „{name}“ ist gesperrt. Entsperren Sie sie, oder arbeiten Sie auf einer anderen.',
   'layer-hidden':
     'Die Ebene „{name}“ ist ausgeblendet. Blenden Sie sie ein, oder arbeiten Sie auf einer anderen.',
+  'formation-hidden': 'Der Verband „{name}“ ist ausgeblendet. Blenden Sie ihn zuerst ein.',
   'read-only': 'Die Lage ist schreibgeschützt.',
   'needs-page': ({ tag }) =>
     tag

@@ -7,6 +7,7 @@ export const editingProblems: Sentences = {
   'last-layer': 'Un calque doit garder au moins une couche d’objets.',
   'layer-locked': 'La couche « {name} » est verrouillée. Déverrouillez-la ou travaillez sur une autre.',
   'layer-hidden': 'La couche « {name} » est masquée. Affichez-la ou travaillez sur une autre.',
+  'formation-hidden': 'La formation « {name} » est masquée. Affichez-la d’abord.',
   'read-only': 'Le calque est en lecture seule.',
   'needs-page': ({ tag }) =>
     tag

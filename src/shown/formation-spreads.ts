@@ -1,0 +1,123 @@
+import { RADIANS } from '../geometry/numbers.js';
+import { isUnit, type Graphic } from '../model/graphic.js';
+import { isInOrbat, parentIdOf, type Orbat } from '../model/hierarchy.js';
+import type { Graphics } from '../model/overlay-store.js';
+import { distanceBetween, MOST_COMPARED, openingSize, spotAt, type Spot } from './crowding.js';
+
+/** Directions are summed as whole numbers, so that a centre does not depend on the order of the members. */
+const PRECISION = 2 ** 34;
+
+/** How a unit and its visible members lie on the ground. Its spot is its own position, or else their centre. */
+export interface Spread extends Spot {
+  /** The id that it named as its parent when it was measured. */
+  readonly parent: string | undefined;
+  /** Whether it is in view and has a symbol that could stand for its members. */
+  readonly hasSymbol: boolean;
+  /** The placed units, itself included. */
+  readonly count: number;
+  /** The sum of their directions from the earth's centre, which knows no antimeridian. */
+  readonly sum: readonly [number, number, number];
+  /** Metres to the farthest of them, at most. */
+  readonly reach: number;
+  /** What is drawn when it is open and its members are closed. */
+  readonly symbols: readonly Spot[];
+  /** What is drawn when its members are open too. Empty if that is too many to compare. */
+  opened?: readonly Spot[];
+  /** Its opening size, and the symbols among which that was found. */
+  opening?: { readonly among: readonly Spot[]; readonly size: number };
+}
+
+/** A unit with a geometry other than a point is drawn as that shape, and takes no part in roll-up. */
+export const canRollUp = (graphic: Graphic | undefined): graphic is Graphic =>
+  isInOrbat(graphic) && (isUnit(graphic) || !graphic.geometry);
+
+/** Measures formations when they are first asked for, and remembers the results until they are forgotten. */
+export class FormationSpreads {
+  readonly known = new Map<string, Spread>();
+
+  constructor(
+    private readonly stored: Orbat,
+    private readonly visible: Graphics,
+  ) {}
+
+  /** Forgets the units that changed and their superiors, both former and present. Returns what was known of each. */
+  forget(changed: readonly string[]): Map<string, Spread | undefined> {
+    const forgotten = new Map<string, Spread | undefined>();
+    const forgetOne = (id: string | undefined): void => {
+      if (id === undefined || forgotten.has(id)) return;
+      const spread = this.known.get(id);
+      forgotten.set(id, spread);
+      this.known.delete(id);
+      forgetOne(spread?.parent);
+      forgetOne(this.stored.hierarchy.parentOf(id)?.id);
+    };
+    changed.forEach(forgetOne);
+    return forgotten;
+  }
+
+  of(id: string): Spread {
+    let spread = this.known.get(id);
+    if (!spread) this.known.set(id, (spread = this.#measure(id)));
+    return spread;
+  }
+
+  /** The members of its sister formations count too, since those open at much the same scale. */
+  openingSize(id: string): number {
+    const spread = this.of(id);
+    const { symbols, reach } = spread;
+    const parent = this.stored.hierarchy.parentOf(id);
+    const around = parent ? this.opened(parent.id) : [];
+    const among = around.length > 0 ? around : symbols;
+    if (spread.opening?.among !== among) spread.opening = { among, size: openingSize(symbols, among, reach) };
+    return spread.opening.size;
+  }
+
+  opened(id: string): readonly Spot[] {
+    const spread = this.of(id);
+    if (spread.opened) return spread.opened;
+    const all = spread.symbols.length > MOST_COMPARED ? [] : spread.symbols.flatMap((symbol) => (symbol as Partial<Spread>).symbols ?? symbol);
+    return (spread.opened = all.length > MOST_COMPARED ? [] : all);
+  }
+
+  #measure(id: string): Spread {
+    const unit = this.visible.get(id);
+    const scale = unit?.style?.scale ?? 1;
+    const own = unit && isUnit(unit) ? spotAt(unit.geometry.coordinates, scale) : undefined;
+    const symbols: Spot[] = own ? [own] : [];
+    const members: Spread[] = [];
+    let [count, x, y, z] = [symbols.length, 0, 0, 0];
+    if (own) {
+      const [longitude, latitude] = own.position;
+      x = Math.round(PRECISION * own.cosine * Math.cos(longitude * RADIANS));
+      y = Math.round(PRECISION * own.cosine * Math.sin(longitude * RADIANS));
+      z = Math.round(PRECISION * Math.sin(latitude * RADIANS));
+    }
+    for (const memberId of this.stored.hierarchy.memberIdsOf(id)) {
+      const member = this.of(memberId);
+      if (member.count === 0) continue;
+      members.push(member);
+      count += member.count;
+      x += member.sum[0];
+      y += member.sum[1];
+      z += member.sum[2];
+      // A member that is hidden, or would stand for one symbol only, is never closed by crowding.
+      if (member.hasSymbol && member.symbols.length > 1) symbols.push(member);
+      else for (const symbol of member.symbols) symbols.push(symbol);
+    }
+    const spot =
+      own ?? spotAt([Math.atan2(y, x) / RADIANS, Math.atan2(z, Math.hypot(x, y)) / RADIANS], scale);
+    return {
+      position: spot.position,
+      cosine: spot.cosine,
+      scale,
+      parent: parentIdOf(this.stored.graphics.get(id)),
+      hasSymbol: canRollUp(unit) && unit.sidc !== undefined,
+      count,
+      sum: [x, y, z],
+      reach: members.reduce((most, member) => Math.max(most, distanceBetween(spot, member) + member.reach), 0),
+      symbols,
+      opened: undefined,
+      opening: undefined,
+    };
+  }
+}

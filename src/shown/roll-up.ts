@@ -1,0 +1,140 @@
+import { pointAt } from '../model/geometry.js';
+import type { Graphic } from '../model/graphic.js';
+import { isInOrbat, superiorsOf } from '../model/hierarchy.js';
+import { frozenJson } from '../model/json.js';
+import { symbolSizeAt } from '../model/overlay.js';
+import { amplifiersOf, echelons } from '../symbols/amplifiers.js';
+import { canRollUp, FormationSpreads } from './formation-spreads.js';
+import { relinks } from './hidden-formations.js';
+import { OverridingStage } from './overriding-stage.js';
+import { idOf, type GraphicChange, type MapScale, type Stage } from './stage.js';
+import { formationsWith, type ViewOptions } from './view-options.js';
+
+/** Opening sizes that no scale crosses. */
+const [ALWAYS_OPEN, NEVER_OPEN] = [Infinity, -1];
+/** Symbols that are sized on the ground crowd alike at every zoom. They count as no larger than this, so that they do open. */
+const MOST_PIXELS = 100;
+
+/** Shows each closed formation as its own unit's one symbol. */
+export class RollUp extends OverridingStage implements Stage {
+  readonly #spreads = new FormationSpreads(this.stored, this.input.graphics);
+  /** The opening size of each formation that is not inside a closed one. */
+  readonly #openingSizes = new Map<string, number>();
+  readonly #open = new Set<string>();
+  #options: ViewOptions | undefined;
+  #scale: MapScale | undefined;
+  #isActive = false;
+  /** The metres that a symbol's height covers on the map. */
+  #size = 0;
+  /** The formations that were opened by hand and their superiors, without which their members could not be seen. */
+  #heldOpen = new Set<string>();
+
+  update(
+    changes: readonly GraphicChange[],
+    options: ViewOptions,
+    edits: readonly GraphicChange[],
+    scale: MapScale | undefined,
+  ): readonly GraphicChange[] {
+    const { rollUp = true, formations } = options;
+    const wasActive = this.#isActive;
+    this.#isActive =
+      !this.stored.hierarchy.isFlat && Boolean(formations ?? (rollUp === true ? scale : rollUp));
+    if (!this.#isActive) {
+      if (!wasActive) return changes;
+      for (const kept of [this.#spreads.known, this.#openingSizes, this.#open]) kept.clear();
+      return this.revise(changes, [...this.overrides.keys()]);
+    }
+    const hasOtherRule =
+      options.rollUp !== this.#options?.rollUp ||
+      formations !== this.#options?.formations ||
+      scale?.isMercator !== this.#scale?.isMercator ||
+      !scale !== !this.#scale;
+    [this.#options, this.#scale] = [options, scale];
+    const stale = this.#forget(changes, edits);
+    if (!wasActive) for (const id of this.stored.hierarchy.parentIds()) this.#addWithMembers(stale, id);
+    if (!wasActive || hasOtherRule || edits.some(relinks)) this.#updateHeldOpen(options, stale);
+    const before = this.#size;
+    const metres = scale?.metresPerPixel ?? 0;
+    const most = Math.max(MOST_PIXELS, this.settings.symbolSize);
+    const size = (this.#size = metres * Math.min(symbolSizeAt(metres, this.settings), most));
+    if (hasOtherRule || size !== before) {
+      this.#openingSizes.forEach((opening, id) => {
+        if (hasOtherRule || size > opening !== before > opening) stale.add(id);
+      });
+    }
+    const decided = new Set<string>();
+    for (const id of stale) this.#decide(id, decided);
+    return this.revise(changes, decided);
+  }
+
+  #addWithMembers(ids: Set<string>, id: string): void {
+    for (const member of this.stored.hierarchy.memberIdsOf(id)) ids.add(member);
+    ids.add(id);
+  }
+
+  /** Returns the units whose place in the picture these changes may affect. */
+  #forget(changes: readonly GraphicChange[], edits: readonly GraphicChange[]): Set<string> {
+    const relinked = edits.filter(relinks).map(idOf);
+    const forgotten = this.#spreads.forget(changes.map(idOf).concat(relinked));
+    const stale = new Set(forgotten.keys());
+    for (const id of relinked) this.#addWithMembers(stale, id);
+    // Sister formations are measured among each other's members, unless those are too many.
+    for (const [id, old] of forgotten)
+      if (this.#open.has(id) && (old?.opened?.length || this.#spreads.opened(id).length))
+        this.#addWithMembers(stale, id);
+    return stale;
+  }
+
+  #updateHeldOpen(options: ViewOptions, stale: Set<string>): void {
+    const before = this.#heldOpen;
+    const after = (this.#heldOpen = new Set(formationsWith(options, 'open')));
+    for (const id of [...after]) for (const superior of superiorsOf(this.stored, id)) after.add(superior.id);
+    for (const id of [...before, ...after]) if (before.has(id) !== after.has(id)) stale.add(id);
+  }
+
+  #isInsideClosed(id: string): boolean {
+    const parent = this.stored.hierarchy.parentOf(id);
+    return parent !== undefined && !this.#open.has(parent.id);
+  }
+
+  /** Opens or closes a formation, and goes on to its members only if that makes a difference to them. */
+  #decide(id: string, decided: Set<string>): void {
+    const members = this.stored.hierarchy.memberIdsOf(id);
+    const counts = members.size > 0 && isInOrbat(this.stored.graphics.get(id)) && !this.#isInsideClosed(id);
+    const opening = counts ? this.#openingSizeOf(id) : NEVER_OPEN;
+    if (counts) this.#openingSizes.set(id, opening);
+    else this.#openingSizes.delete(id);
+    decided.add(id);
+    const isOpen = this.#size <= opening;
+    if (isOpen === this.#open.has(id)) return;
+    if (isOpen) this.#open.add(id);
+    else this.#open.delete(id);
+    for (const member of members) this.#decide(member, decided);
+  }
+
+  #openingSizeOf(id: string): number {
+    const { rollUp = true, formations } = this.#options!;
+    const unit = this.input.graphics.get(id);
+    const { hasSymbol, count, cosine } = this.#spreads.of(id);
+    if (!hasSymbol || count === +!!unit!.geometry) return ALWAYS_OPEN;
+    if (formations?.[id]?.open === false) return NEVER_OPEN;
+    if (!rollUp || this.#heldOpen.has(id)) return ALWAYS_OPEN;
+    if (rollUp === true)
+      return this.#scale ? this.#spreads.openingSize(id) / (this.#scale.isMercator ? cosine : 1) : ALWAYS_OPEN;
+    const { echelon } = amplifiersOf(unit!.sidc!);
+    return echelon && echelons.indexOf(echelon) <= echelons.indexOf(rollUp) ? NEVER_OPEN : ALWAYS_OPEN;
+  }
+
+  protected show(graphic: Graphic): Graphic | null {
+    const { id, geometry } = graphic;
+    if (!this.#isActive || !canRollUp(graphic)) return graphic;
+    if (this.#isInsideClosed(id)) return null;
+    if (!this.#openingSizes.has(id) || this.#open.has(id)) return graphic;
+    const { position, count } = this.#spreads.of(id);
+    return Object.freeze({
+      ...graphic,
+      geometry: geometry ?? frozenJson(pointAt(position)),
+      rolledUp: geometry ? count - 1 : count,
+    });
+  }
+}
