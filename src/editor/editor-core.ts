@@ -17,12 +17,14 @@ import { History } from './history.js';
 import type { DocumentControl, ExtensionQueries, ToolInput } from './internals.js';
 import type { Camera, MapView } from './map-view.js';
 import { noticesOf, UNTIL_NEXT_ACTION } from './notices.js';
+import { notifySkipped } from './selection/skipped-notice.js';
 import { Services } from './services.js';
 import { sketchTool } from './sketch/sketch-tool.js';
 import type { Slot } from './slot.js';
 import { SnapperCore } from './snapping/snapper-core.js';
 import type { ChangeDetail, EditorState, EditorUpdate, Notice, Origin, Preview, Workspace } from './state.js';
 import { stepTransaction } from './step-transaction.js';
+import { storedChanges } from './stored-changes.js';
 import { Subscribers } from './subscribers.js';
 import type { MenuRequest, NextState, ToolState } from './tool.js';
 import { ToolRunner } from './tool-runner.js';
@@ -80,7 +82,8 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     if (!isList(changes)) throw new ProblemError('invalid-change', '“apply” takes a list of changes.');
     const { origin = 'api', group, undoable = !isExternal(origin) } = options;
     const transaction = new Transaction(this.#store, this.state.activeLayer);
-    for (const change of changes) transaction.stage(change);
+    const stored = origin === 'user' && !options.asStored ? storedChanges(this, changes) : undefined;
+    for (const change of stored?.changes ?? changes) transaction.stage(change);
     if (origin === 'api') checkNewRings(changes, this.state.graphics);
     // A lock holds a unit's own edits, and does not keep it under a parent that is gone.
     const refusal = origin === 'user' ? changesRefusal(this.state, transaction.changes) : undefined;
@@ -92,6 +95,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
       const { inverse } = transaction;
       if (!undoable) this.history.noteExternalChanges(transaction.changes);
       else if (inverse.length > 0) this.history.record({ changes: inverse, selection }, group);
+      if (stored) notifySkipped(this, stored.leftBehind);
       return [...inverse];
     });
   }

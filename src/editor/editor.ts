@@ -14,6 +14,11 @@ export interface ApplyOptions {
   readonly group?: string;
   /** True unless the origin is `load`, `remote` or `restore`. */
   readonly undoable?: boolean;
+  /**
+   * @internal Set if a user's changes were worked out from the stored records, so that a position for a unit is its
+   * own even while its formation is rolled up.
+   */
+  readonly asStored?: boolean;
 }
 
 /** The members of the state that a tool or a command may set. */

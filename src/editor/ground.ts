@@ -27,7 +27,7 @@ export function followingGround(editor: Editor, changes: readonly NewChange[]): 
   if (!follow || !isList(changes)) return changes;
   return changes.map((change) => {
     if (change?.type !== 'update' || !change.fields?.geometry) return change;
-    const before = editor.state.shown.graphics.get(change.id)?.geometry;
+    const before = editor.state.visible.graphics.get(change.id)?.geometry;
     const geometry = before && follow(before, change.fields.geometry);
     return geometry ? { ...change, fields: { ...change.fields, geometry } } : change;
   });

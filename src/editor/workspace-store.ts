@@ -152,6 +152,9 @@ export class WorkspaceStore {
 
   #findSelected(): Graphic[] {
     const { rolledUp, visible } = this.#pipeline;
-    return Array.from(this.state.selection, (id) => rolledUp.graphics.get(id) ?? visible.graphics.get(id)).filter((graphic) => graphic !== undefined);
+    return Array.from(
+      this.state.selection,
+      (id) => rolledUp.graphics.get(id) ?? visible.graphics.get(id),
+    ).filter((graphic) => graphic !== undefined);
   }
 }

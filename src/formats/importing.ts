@@ -149,7 +149,12 @@ async function applyUpdate(editor: Editor, request: ImportRequest, mayReview: bo
   if (!isUsable(editor, request.file.name, comparison.reading, matched)) return;
   forgetReading(request.file);
   const { changes, reading } = withMarkings(editor.state, comparison.reading);
-  if (editor.apply([...updateChanges(editor.state, comparison, request), ...changes], { origin: 'user' }))
+  if (
+    editor.apply([...updateChanges(editor.state, comparison, request), ...changes], {
+      origin: 'user',
+      asStored: true,
+    })
+  )
     editor.set({ selection: new Set(), notice: updateNotice({ ...comparison, reading }, request) });
 }
 
@@ -166,7 +171,12 @@ async function applyFile(editor: Editor, request: ImportRequest, mayReview: bool
   const apply = (): void => {
     const { changes, reading } =
       mode === 'add' ? withMarkings(editor.state, result) : { changes: [], reading: result };
-    if (!editor.apply([...importChanges(editor.state, result, mode, source), ...changes], { origin: 'user' }))
+    if (
+      !editor.apply([...importChanges(editor.state, result, mode, source), ...changes], {
+        origin: 'user',
+        asStored: true,
+      })
+    )
       return;
     editor.set({ selection: new Set() });
     for (const camera of editor.cameras) zoomToGraphics(camera, result.overlay.graphics, false);

@@ -42,7 +42,8 @@ function clearances(symbols: readonly Spot[], others: readonly Spot[]): number[]
   return symbols.flatMap((symbol) => {
     let [nearest, least]: [Spot | undefined, number] = [undefined, Infinity];
     for (const other of others) {
-      const size = (2 * distanceBetween(symbol, other, ROOM_ACROSS, ROOM_DOWN)) / (symbol.scale + other.scale);
+      const size =
+        (2 * distanceBetween(symbol, other, ROOM_ACROSS, ROOM_DOWN)) / (symbol.scale + other.scale);
       if (size < least && other !== symbol) [nearest, least] = [other, size];
     }
     nearestOf.set(symbol, nearest);

@@ -35,12 +35,18 @@ function layerRefusal(state: EditingState, id: string): Problem | null {
   return problem(`layer-${cause}`, message, { id, name: layer.name });
 }
 
-function formationRefusal({ graphics, hierarchy, viewOptions }: EditingState, { id = '' }: Subject): Problem | undefined {
+function formationRefusal(
+  { graphics, hierarchy, viewOptions }: EditingState,
+  { id = '' }: Subject,
+): Problem | undefined {
   let unit = graphics.get(id);
   while (unit && !viewOptions?.formations?.[unit.id]?.hidden) unit = hierarchy?.parentOf(unit.id);
   if (!isInOrbat(unit)) return undefined;
   const name = unitName(unit) ?? unit.id;
-  return problem('formation-hidden', `The formation “${name}” is hidden. Show it first.`, { id: unit.id, name });
+  return problem('formation-hidden', `The formation “${name}” is hidden. Show it first.`, {
+    id: unit.id,
+    name,
+  });
 }
 
 /**

@@ -75,7 +75,10 @@ export class FormationSpreads {
   opened(id: string): readonly Spot[] {
     const spread = this.of(id);
     if (spread.opened) return spread.opened;
-    const all = spread.symbols.length > MOST_COMPARED ? [] : spread.symbols.flatMap((symbol) => (symbol as Partial<Spread>).symbols ?? symbol);
+    const all =
+      spread.symbols.length > MOST_COMPARED
+        ? []
+        : spread.symbols.flatMap((symbol) => (symbol as Partial<Spread>).symbols ?? symbol);
     return (spread.opened = all.length > MOST_COMPARED ? [] : all);
   }
 
@@ -114,7 +117,10 @@ export class FormationSpreads {
       hasSymbol: canRollUp(unit) && unit.sidc !== undefined,
       count,
       sum: [x, y, z],
-      reach: members.reduce((most, member) => Math.max(most, distanceBetween(spot, member) + member.reach), 0),
+      reach: members.reduce(
+        (most, member) => Math.max(most, distanceBetween(spot, member) + member.reach),
+        0,
+      ),
       symbols,
       opened: undefined,
       opening: undefined,

@@ -17,14 +17,16 @@ export class InheritedLabels extends OverridingStage implements Stage {
   ): readonly GraphicChange[] {
     const inherited = this.#inherits;
     // Files from before this setting may hold anything under its name.
-    this.#inherits = this.settings.inheritsHigherFormation === true;
+    this.#inherits = this.settings?.inheritsHigherFormation === true;
     if (inherited !== this.#inherits)
       return this.revise(
         changes,
         Array.from(this.input.graphics, ({ id }) => id),
       );
     if (!inherited) return changes;
-    const members = edits.filter(mayRename).flatMap((edit) => [...this.stored.hierarchy.memberIdsOf(idOf(edit))]);
+    const members = edits
+      .filter(mayRename)
+      .flatMap((edit) => [...this.stored.hierarchy.memberIdsOf(idOf(edit))]);
     return this.revise(changes, new Set(members));
   }
 

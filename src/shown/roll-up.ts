@@ -120,7 +120,9 @@ export class RollUp extends OverridingStage implements Stage {
     if (formations?.[id]?.open === false) return NEVER_OPEN;
     if (!rollUp || this.#heldOpen.has(id)) return ALWAYS_OPEN;
     if (rollUp === true)
-      return this.#scale ? this.#spreads.openingSize(id) / (this.#scale.isMercator ? cosine : 1) : ALWAYS_OPEN;
+      return this.#scale
+        ? this.#spreads.openingSize(id) / (this.#scale.isMercator ? cosine : 1)
+        : ALWAYS_OPEN;
     const { echelon } = amplifiersOf(unit!.sidc!);
     return echelon && echelons.indexOf(echelon) <= echelons.indexOf(rollUp) ? NEVER_OPEN : ALWAYS_OPEN;
   }

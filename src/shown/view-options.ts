@@ -56,8 +56,10 @@ export function withoutLayerOptions(options: ViewOptions, ids: readonly string[]
 }
 
 /** The ids of the formations that this person has hidden, or opened by hand. */
-export const formationsWith = ({ formations = {} }: ViewOptions, option: keyof FormationViewOptions): string[] =>
-  Object.keys(formations).filter((id) => formations[id]?.[option]);
+export const formationsWith = (
+  { formations = {} }: ViewOptions,
+  option: keyof FormationViewOptions,
+): string[] => Object.keys(formations).filter((id) => formations[id]?.[option]);
 
 /** The same options, without those of the formations that `isGone` names. The same object if there are none. */
 export function withoutFormationOptions(options: ViewOptions, isGone: (id: string) => boolean): ViewOptions {

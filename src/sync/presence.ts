@@ -8,6 +8,7 @@ import { positionFault } from '../model/geometry.js';
 import { isUnit, type Graphic } from '../model/graphic.js';
 import { isList, isRecord, sameJson } from '../model/json.js';
 import { outlineOf } from '../model/outline.js';
+import { symbolFor } from '../shown/rolled-up-members.js';
 
 /** What is used of the `awareness` that Yjs providers have. */
 export interface Awareness {
@@ -53,9 +54,9 @@ function feedbackOf(client: number, given: unknown, state: EditorState, view: Ma
     typeof givenColor === 'string' && /^#[\da-f]{6}$/i.test(givenColor)
       ? givenColor
       : COLORS[client % COLORS.length]!;
-  const marks = (isList(selection) ? selection.slice(0, MOST_SELECTED) : []).flatMap((id) => {
-    const graphic = typeof id === 'string' ? state.shown.graphics.get(id) : undefined;
-    if (!graphic) return [];
+  const ids = isList(selection) ? selection.slice(0, MOST_SELECTED) : [];
+  const symbols = new Set(ids.flatMap((id) => (typeof id === 'string' && symbolFor(state, id)) || []));
+  const marks = [...symbols].flatMap((graphic) => {
     const { points, lines, areas } = outlineOf(graphic);
     const radius = ringRadius(graphic, state, view);
     return [{ type: 'highlight', points, paths: [...lines, ...areas.flat()], radius, color } as const];

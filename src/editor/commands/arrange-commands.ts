@@ -1,9 +1,10 @@
-import type { GraphicPatch } from '../../model/change.js';
+import type { Change, GraphicPatch } from '../../model/change.js';
 import { randomId } from '../../model/graphic.js';
 import { readArguments, record, text } from '../arguments.js';
 import { commonValue } from '../edit-target.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
+import { followingGround } from '../ground.js';
 import { restacking } from '../selection/restack.js';
 import { isEditing, selectedGraphics } from '../state.js';
 import { editsSelection } from './graphic-commands.js';
@@ -21,6 +22,10 @@ const restack = (id: string, shortcuts: string[], way: 'up' | 'down', reach: 'st
     enabled: editsSelection,
     run: (editor) => void editor.commit(restacking(editor, way, reach)),
   });
+
+/** These are the fields of a record, as a row of the table has them, so a position is the unit's own at every zoom. */
+const updateRecords = (editor: Editor, changes: readonly Change[]): void =>
+  void editor.apply(followingGround(editor, changes), { origin: 'user', asStored: true });
 
 export const arrangeCommands = [
   command('group', {
@@ -47,14 +52,15 @@ export const arrangeCommands = [
     enabled: ({ state }) => isEditing(state),
     run(editor, args) {
       const { id, fields } = readArguments(args, { id: text, fields: record });
-      editor.commit([{ type: 'update', id, fields }]);
+      updateRecords(editor, [{ type: 'update', id, fields }]);
     },
   }),
   command('update-graphics', {
     enabled: ({ state }) => isEditing(state),
     run(editor, args) {
       const { fieldsById } = readArguments(args, { fieldsById: record });
-      editor.commit(
+      updateRecords(
+        editor,
         Object.entries(fieldsById).map(([id, fields]) => ({
           type: 'update',
           id,

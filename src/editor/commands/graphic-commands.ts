@@ -18,7 +18,7 @@ export const graphicCommands = [
     enabled: ({ state }) => isEditing(state) && state.graphics.size > 0,
     run(editor) {
       const { state } = editor;
-      const done = editor.commit(removalOf([...state.shown.graphics].filter(selectableIn(state))));
+      const done = editor.commit(removalOf([...state.visible.graphics].filter(selectableIn(state))));
       if (done) notifySkipped(editor, state.graphics.size);
     },
   }),

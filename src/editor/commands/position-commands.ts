@@ -7,9 +7,9 @@ import { selectedGraphics, type EditorState } from '../state.js';
 import { editsSelection } from './graphic-commands.js';
 
 /** The place that stands for the selection: the first point of its first graphic. */
-export function anchorOf({ shown, selection }: EditorState): Position | undefined {
-  for (const id of selection) {
-    const [first] = positionsOf(shown.graphics.get(id)?.geometry ?? null);
+export function anchorOf({ selected }: EditorState): Position | undefined {
+  for (const { geometry } of selected) {
+    const [first] = positionsOf(geometry);
     if (first) return first;
   }
   return undefined;

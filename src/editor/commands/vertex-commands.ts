@@ -33,7 +33,7 @@ const count = argumentType<number>(
 
 function graphicIn(editor: Editor, args: unknown): SimpleGraphic | undefined {
   const graphic =
-    isRecord(args) && text.accepts(args.id) ? editor.state.shown.graphics.get(args.id) : undefined;
+    isRecord(args) && text.accepts(args.id) ? editor.state.visible.graphics.get(args.id) : undefined;
   return isEditing(editor.state) && isSimple(graphic) && isSelectable(editor.state, graphic)
     ? graphic
     : undefined;

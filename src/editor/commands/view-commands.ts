@@ -3,8 +3,8 @@ import { outlinePositions } from '../../model/outline.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
 import type { Camera } from '../map-view.js';
+import { selectedWithRolledUp } from '../named-units.js';
 import { needsMapOrPage } from '../page.js';
-import { selectedGraphics } from '../state.js';
 
 export function zoomToGraphics(
   camera: Camera | undefined,
@@ -43,6 +43,6 @@ export const viewCommands = [
     menus: ['graphic'],
     shortcuts: ['9'],
     enabled: (editor) => hasMap(editor) && editor.state.selection.size > 0,
-    run: ({ cameras, state }) => zoomToGraphics(cameras[0], selectedGraphics(state)),
+    run: ({ cameras, state }) => zoomToGraphics(cameras[0], selectedWithRolledUp(state)),
   }),
 ];

@@ -11,12 +11,15 @@ type FlagsById<Name extends string> = Readonly<Record<string, Flags<Name> | null
 
 const hasOnlyFlags = (value: unknown, names: readonly string[]): boolean =>
   isRecord(value) &&
-  Object.entries(value).every(([name, given]) => names.includes(name) && optional(nullable(flag)).accepts(given));
+  Object.entries(value).every(
+    ([name, given]) => names.includes(name) && optional(nullable(flag)).accepts(given),
+  );
 
 const flagsById = <Name extends string>(example: string, names: readonly Name[]) =>
   argumentType<FlagsById<Name>>(
     `an object such as ${example}`,
-    (value) => isRecord(value) && Object.values(value).every((one) => one === null || hasOnlyFlags(one, names)),
+    (value) =>
+      isRecord(value) && Object.values(value).every((one) => one === null || hasOnlyFlags(one, names)),
   );
 
 const layersPatch = flagsById('{“layer id”: {hidden: true}}', ['hidden']);

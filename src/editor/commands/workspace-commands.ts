@@ -24,7 +24,7 @@ export const workspaceCommands = [
     enabled: ({ state }) => state.graphics.size > 0,
     run(editor) {
       // Setting a selection leaves out whatever is locked.
-      editor.set({ selection: new Set(Array.from(editor.state.shown.graphics, ({ id }) => id)) });
+      editor.set({ selection: new Set(Array.from(editor.state.visible.graphics, ({ id }) => id)) });
     },
   }),
   command('select-none', {

@@ -130,9 +130,9 @@ export class Popovers {
     const { coordinates } = phrases;
     const anchor = anchorOf(editor.state);
     if (!anchor) return nothing;
-    const { selection, graphics, readonly } = editor.state;
+    const { selection, selected, readonly } = editor.state;
     const [id = ''] = selection;
-    const isPoint = selection.size === 1 && graphics.get(id)?.geometry?.type === 'Point';
+    const isPoint = selection.size === 1 && selected[0]?.geometry?.type === 'Point';
     const enabled = editor.can('move-to');
     const box = this.#renderBox(view, 'move-to', {
       label: isPoint ? coordinates.selected : coordinates.firstPoint,

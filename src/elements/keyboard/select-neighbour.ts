@@ -1,4 +1,5 @@
 import { isSelectable } from '../../shown/editability.js';
+import { symbolFor } from '../../shown/rolled-up-members.js';
 import type { MapCamera } from '../../map/map-camera.js';
 import { byDrawOrder } from '../../model/draw-order.js';
 import { positionsOf } from '../../model/geometry.js';
@@ -10,7 +11,7 @@ export function selectNeighbour({ editor, request }: BasicView, camera: MapCamer
   const { state } = editor;
   const compare = byDrawOrder(state.layers);
   const precedes = (a: Graphic, b: Graphic | undefined): boolean => !b || direction * compare(a, b) < 0;
-  const current = state.shown.graphics.get([...state.selection].at(-1) ?? '');
+  const current = symbolFor(state, [...state.selection].at(-1) ?? '');
   let first: Graphic | undefined;
   let next: Graphic | undefined;
   for (const graphic of state.shown.graphics) {

@@ -1,5 +1,6 @@
 import type { EditorState } from '../../editor/state.js';
 import { isOneUnit } from '../../editor/named-units.js';
+import { canClose, canOpen, canReset } from '../../features/formations/roll-up-commands.js';
 import { formationOf, isInOrbat } from '../../model/hierarchy.js';
 
 const hasMembers = ({ selected, hierarchy }: EditorState): boolean =>
@@ -13,6 +14,9 @@ const hasUnplaced = (state: EditorState): boolean =>
 
 /** When a context menu lists each of the formation commands. One that does not apply is left out, and not greyed. */
 export const formationItems = new Map<string, (state: EditorState) => boolean>([
+  ['open-formation', canOpen],
+  ['close-formation', canClose],
+  ['reset-formation', canReset],
   ['place-formation', (state) => isOneUnit(state.selected) && hasUnplaced(state)],
   ['add-subordinate', (state) => isOneUnit(state.selected) && isLinked(state)],
   ['duplicate-formation', (state) => isOneUnit(state.selected) && hasMembers(state)],

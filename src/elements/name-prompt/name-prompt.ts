@@ -5,6 +5,7 @@ import type { Graphic } from '../../model/graphic.js';
 import { isKind } from '../../model/kinds.js';
 import { problem } from '../../problems/problem.js';
 import { editRefusal } from '../../shown/editability.js';
+import { symbolFor } from '../../shown/rolled-up-members.js';
 import { keyName, leavesBox } from '../binding/shortcuts.js';
 import { pasteAfterKey } from '../binding/system-clipboard.js';
 import { popupRoot } from '../menu/popup-root.js';
@@ -102,7 +103,7 @@ class NamePrompt {
 
   readonly #position = (): void => {
     const { state } = this.view.editor;
-    const graphic = state.shown.graphics.get(this.graphic.id) ?? this.graphic;
+    const graphic = symbolFor(state, this.graphic.id) ?? this.graphic;
     const [left, top] = promptCorner(graphic, state.settings, this.place.map.camera, this.#frame);
     this.#frame.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
   };

@@ -1,4 +1,5 @@
 import { zoomToGraphics } from '../../editor/commands/view-commands.js';
+import { formationOf } from '../../model/hierarchy.js';
 import { withDistinctNames } from '../../model/layer-names.js';
 import { isLayerShown, isSelectable } from '../../shown/editability.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
@@ -31,6 +32,7 @@ export function graphicResults(
       : [graphicTypeName(phrases, graphic)];
     const cautions = [
       !isLayerShown(state, graphic.layer) && phrases.search.onHiddenLayer(layer),
+      !state.visible.graphics.get(id) && phrases.search.inHiddenFormation,
       !isSelectable(state, graphic) && phrases.search.onLockedLayer(layer),
       !graphic.geometry && phrases.search.noPosition,
     ];
@@ -43,7 +45,10 @@ export function graphicResults(
       choose() {
         // What was selected before must not pass for what was found.
         view.request('select', { ids: isSelectable(state, graphic) ? [id] : [] });
-        zoomToGraphics(displayFor(host, editor)?.map().camera, [state.shown.graphics.get(id) ?? graphic]);
+        zoomToGraphics(
+          displayFor(host, editor)?.map().camera,
+          graphic.geometry ? [graphic] : formationOf(state, graphic),
+        );
       },
     };
   };

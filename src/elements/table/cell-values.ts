@@ -6,7 +6,7 @@ import type { CellEdit, Column } from './columns.js';
 
 /** How a cell can be edited, or undefined if it cannot be at present. */
 export function editOf({ editor: { state } }: View, id: string, column: Column): CellEdit | undefined {
-  const graphic = state.shown.graphics.get(id);
+  const graphic = state.visible.graphics.get(id);
   return graphic && !editRefusal(state, graphic) ? column.edit?.(graphic) : undefined;
 }
 

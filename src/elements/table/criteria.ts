@@ -42,6 +42,7 @@ export function dependenciesOf(criteria: Criteria, { state }: Editor): unknown[]
     criteria,
     readsLayers && state.layers,
     scope === 'view' && state.shown.layers,
+    scope === 'view' && state.viewOptions.formations,
     ...shapes.map((id) => state.graphics.get(id)),
   ];
 }
@@ -54,8 +55,9 @@ async function scopeTest({ scope, shapes }: Filters, editor: Editor) {
     const frame = frameOf(editor.cameras[0]);
     const isInView = frame && inViewTest(frame);
     return ({ id }: Graphic) => {
-      const shown = state.shown.graphics.get(id);
-      return shown !== undefined && (isInView?.(shown) ?? false);
+      // A rolled-up member is listed if its own position is in view, so that a zoom does not empty the table.
+      const visible = state.visible.graphics.get(id);
+      return visible !== undefined && (isInView?.(visible) ?? false);
     };
   }
   const { spatialTest } = await import('../../editor/selection/spatial-test.js');

@@ -59,7 +59,9 @@ export function renderRow(context: GridContext, graphic: Graphic, row: number): 
   const locked = code === 'layer-locked';
   const uneditableReason = locked
     ? view.phrases.table.locked
-    : code === 'layer-hidden' && view.phrases.table.hidden;
+    : code === 'formation-hidden'
+      ? view.phrases.search.inHiddenFormation
+      : code === 'layer-hidden' && view.phrases.table.hidden;
   const mark = uneditableReason
     ? html`<span class="mark" role="img" aria-label=${uneditableReason} title=${uneditableReason}
         >${icon(locked ? Lock : EyeOff)}</span

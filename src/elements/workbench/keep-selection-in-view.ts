@@ -1,11 +1,12 @@
 import type { Editor } from '../../editor/editor.js';
 import type { MapCamera } from '../../map/map-camera.js';
 import { positionsOf } from '../../model/geometry.js';
+import { symbolFor } from '../../shown/rolled-up-members.js';
 
 /** For a pane that is about to take much of a small map. The map moves only if the pane would hide the selection. */
 export function keepSelectionInView({ state, cameras }: Editor): void {
   const [[camera], [id]] = [cameras as readonly MapCamera[], state.selection];
-  const positions = [...positionsOf(state.shown.graphics.get(id ?? '')?.geometry ?? null)];
+  const positions = [...positionsOf(symbolFor(state, id ?? '')?.geometry ?? null)];
   if (!camera || !positions[0] || camera.showsNoneOf(positions)) return;
   const reveal = (): void => {
     const [x, y] = (camera.showsNoneOf(positions) && camera.toPixel(positions[0]!)) || [];

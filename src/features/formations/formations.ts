@@ -1,5 +1,6 @@
 import type { Extension } from '../../editor/extension.js';
 import { inferenceCommands } from './inference-commands.js';
+import { rollUpCommands } from './roll-up-commands.js';
 import { structureCommands } from './structure-commands.js';
 import { addIndentedText } from './text-commands.js';
 
@@ -8,4 +9,5 @@ export const formationExtensions: readonly Extension[] = [
   ...structureCommands,
   addIndentedText,
   ...inferenceCommands,
+  ...rollUpCommands,
 ];

@@ -29,12 +29,14 @@ function placeAt(editor: Editor, id: string, center: Position): boolean {
   const arrangement = arrange(state, storedUnit(state, id));
   const positions = positionsAround(arrangement, center);
   const units = [...positions.keys()].filter(selectableIn(state));
-  const isMade = editor.commit(
+  const isMade = editor.apply(
     units.map((unit) => ({
       type: 'update',
       id: unit.id,
       fields: { geometry: pointAt(positions.get(unit)!) },
     })),
+    // A closed formation's own unit is to get a position, and not to move its members there.
+    { origin: 'user', asStored: true },
   );
   if (!isMade) return false;
   editor.set({ selection: new Set([id]) });

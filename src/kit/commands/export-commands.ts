@@ -11,7 +11,7 @@ export const choosing = lazy(() => import('../../handover/choice.js'));
 
 /** Arguments may ask for units that are not shown. */
 function hasUnits({ state }: Editor, args: unknown): boolean {
-  for (const graphic of (args ? state : state.shown).graphics) if (isUnit(graphic)) return true;
+  for (const graphic of (args ? state : state.visible).graphics) if (isUnit(graphic)) return true;
   return false;
 }
 

@@ -9,7 +9,6 @@ import {
   type Handle,
   type SketchExtension,
 } from '../../editor/sketch/sketch-extension.js';
-import { selectedGraphics } from '../../editor/state.js';
 import type { NextState, Pointer } from '../../editor/tool.js';
 import type { Position } from '../../geometry/position.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -95,7 +94,12 @@ export class Trackers {
     private readonly editor: Editor,
     private readonly afterVertexDrag: (vertex: VertexAddress) => NextState,
   ) {
-    this.graphics = editor.state.selection.size > MOST_WITH_HANDLES ? [] : selectedGraphics(editor.state);
+    const { state } = editor;
+    // A member that is rolled up stays selected, but has nothing on the map to put handles on.
+    this.graphics =
+      state.selection.size > MOST_WITH_HANDLES
+        ? []
+        : state.selected.filter(({ id }) => state.shown.graphics.get(id));
     this.only = this.graphics.length === 1 ? this.graphics[0] : undefined;
   }
 

@@ -20,7 +20,7 @@ export function withGroups(state: EditorState, graphics: readonly Graphic[]): st
   const groups = new Set(graphics.flatMap(({ group }) => group ?? []));
   const groupMembers =
     groups.size > 0
-      ? [...state.shown.graphics].filter(
+      ? [...state.visible.graphics].filter(
           (other) => groups.has(other.group ?? '') && isSelectable(state, other),
         )
       : [];

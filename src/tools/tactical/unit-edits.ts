@@ -28,9 +28,10 @@ const selectedUnits = (state: EditorState): Unit[] => selectedGraphics(state).fi
 /** The units whose true position is that of one of these, them included. */
 function colocatedUnits(state: EditorState, units: readonly Unit[]): Unit[] {
   const places = new Set(units.map(({ geometry }) => geometry.coordinates.slice(0, 2).join()));
-  return [...state.shown.graphics]
+  const shown = [...state.shown.graphics]
     .filter(isUnit)
     .filter((unit) => places.has(unit.geometry.coordinates.slice(0, 2).join()));
+  return shown.concat(units.filter(({ id }) => !state.shown.graphics.get(id)));
 }
 
 function setLeaders(

@@ -1,6 +1,6 @@
 import type { Editor } from '../../editor/editor.js';
-import { selectedGraphics } from '../../editor/state.js';
 import { isSelectable } from '../../shown/editability.js';
+import { symbolFor } from '../../shown/rolled-up-members.js';
 import { extentOf, gapBetweenExtents } from '../../geometry/extent.js';
 import { plus, times, type Vector } from '../../geometry/vector.js';
 import type { Change } from '../../model/change.js';
@@ -30,7 +30,7 @@ export function untangle(editor: Editor): void {
   const { state } = editor;
   const camera = editor.cameras[0]!;
   const shown = [...state.shown.graphics].filter(isUnit);
-  const selected = selectedGraphics(state).filter(isUnit);
+  const selected = state.selected.map(({ id }) => symbolFor(state, id)!).filter(isUnit);
   const chosen = new Set(selected.length > 0 ? selected : shown.filter((unit) => isSelectable(state, unit)));
   if (chosen.size > MOST_UNITS) {
     const message = `At most ${MOST_UNITS.toLocaleString('en')} units are untangled at a time. Select fewer.`;

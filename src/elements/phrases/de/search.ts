@@ -20,6 +20,7 @@ export const search: Phrases['search'] = {
   moreGraphics: (more) => `${count(more)} weitere auf der Karte. Tippen Sie mehr vom Namen.`,
   goTo: (place) => `Gehe zu ${place}`,
   onHiddenLayer: (layer) => `Auf der ausgeblendeten Ebene „${layer}“`,
+  inHiddenFormation: 'In einem ausgeblendeten Verband',
   onLockedLayer: (layer) => `Auf der gesperrten Ebene „${layer}“`,
   replacesRings: 'Die verschiedenen Ringe der Einheiten werden ersetzt',
   otherNames: {

@@ -17,6 +17,7 @@ export const search = {
   moreGraphics: (count: number) => `${count} more on the map. Type more of the name.`,
   goTo: (place: string) => `Go to ${place}`,
   onHiddenLayer: (layer: string) => `On the hidden layer “${layer}”`,
+  inHiddenFormation: 'In a hidden formation',
   onLockedLayer: (layer: string) => `On the locked layer “${layer}”`,
   replacesRings: 'The units’ different rings are replaced',
   /** What else people type for an action or a pane, separated by commas. These are never shown. */

@@ -20,6 +20,7 @@ export const search: Phrases['search'] = {
   moreGraphics: (more) => `${count(more)} de plus sur la carte. Tapez la suite du nom.`,
   goTo: (place) => `Aller à ${place}`,
   onHiddenLayer: (layer) => `Sur la couche masquée « ${layer} »`,
+  inHiddenFormation: 'Dans une formation masquée',
   onLockedLayer: (layer) => `Sur la couche verrouillée « ${layer} »`,
   replacesRings: 'Les différents cercles des unités sont remplacés',
   otherNames: {

@@ -18,6 +18,8 @@ export const editingProblems: Sentences = {
       ? `Dieser Befehl braucht eine Webseite mit <${String(tag)}> an diesem Editor.`
       : 'Dieser Befehl braucht eine Webseite mit einem Element an diesem Editor.',
   'passed-over': 'Auf ausgeblendeten oder gesperrten Ebenen unverändert geblieben: {count}.',
+  'passed-over-in-formations':
+    'In ausgeblendeten Verbänden oder auf ausgeblendeten oder gesperrten Ebenen unverändert geblieben: {count}.',
   'sketch-misses':
     'Die Skizze muss die ausgewählte Linie kreuzen, oder zweimal den Umriss der ausgewählten Fläche.',
   'sketch-does-not-divide':

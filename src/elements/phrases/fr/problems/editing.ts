@@ -14,6 +14,8 @@ export const editingProblems: Sentences = {
       ? `Cette commande nécessite une page web avec <${String(tag)}> sur cet éditeur.`
       : 'Cette commande nécessite une page web avec un élément sur cet éditeur.',
   'passed-over': 'Objets laissés intacts sur des couches masquées ou verrouillées : {count}.',
+  'passed-over-in-formations':
+    'Objets laissés intacts dans des formations masquées ou sur des couches masquées ou verrouillées : {count}.',
   'sketch-misses':
     'Le tracé doit couper la ligne sélectionnée, ou deux fois le contour de la surface sélectionnée.',
   'sketch-does-not-divide': 'Le tracé doit traverser tout l’objet sans s’y recouper.',

@@ -1,0 +1,72 @@
+import { groundShift } from '../crs/geodesy.js';
+import { sameXY } from '../geometry/vector.js';
+import type { GraphicPatch, NewChange } from '../model/change.js';
+import { geometryFault } from '../model/geometry.js';
+import { isUnit } from '../model/graphic.js';
+import { withMemberIds } from '../model/hierarchy.js';
+import { membersRolledInto } from '../shown/rolled-up-members.js';
+import type { Editor } from './editor.js';
+import { movedOverGround } from './ground.js';
+import type { EditorState } from './state.js';
+
+/** A patch that was made by copying a shown graphic's labels must not make an inherited label the unit's own. */
+function withoutInheritedLabel(
+  { shown, visible }: EditorState,
+  id: string,
+  fields: GraphicPatch,
+): GraphicPatch {
+  const { higherFormation, ...labels } = fields.labels ?? {};
+  const isInherited =
+    higherFormation &&
+    higherFormation === shown.graphics.get(id)?.labels?.higherFormation &&
+    !visible.graphics.get(id)?.labels?.higherFormation;
+  // On its own, the label has been typed.
+  return isInherited && Object.keys(labels).length > 0 ? { ...fields, labels } : fields;
+}
+
+/**
+ * Turns a user's changes to shown graphics into changes of the stored records. Moving a rolled-up symbol moves the
+ * members that it stands for as one rigid body. `leftBehind` counts the hidden members, which stay where they are.
+ */
+export function storedChanges(
+  editor: Editor,
+  given: readonly NewChange[],
+): { changes: readonly NewChange[]; leftBehind: number } {
+  const { state } = editor;
+  let leftBehind = 0;
+  if (state.hierarchy.isFlat) return { changes: given, leftBehind };
+  const movedOrRemoved = new Set(
+    given.flatMap((change) =>
+      change?.type === 'remove' || (change?.type === 'update' && change.fields?.geometry !== undefined)
+        ? change.id
+        : [],
+    ),
+  );
+  const changes = given.flatMap((change): NewChange | NewChange[] => {
+    if (change?.type === 'add' && change.graphic?.rolledUp)
+      return { ...change, graphic: { ...change.graphic, rolledUp: undefined } };
+    if (change?.type !== 'update' || !change.fields) return change;
+    const { id } = change;
+    const fields = withoutInheritedLabel(state, id, change.fields);
+    const symbol = state.shown.graphics.get(id);
+    if (!symbol?.rolledUp || !isUnit(symbol))
+      return fields === change.fields ? change : { ...change, fields };
+    const { geometry, rolledUp, ...others } = fields;
+    if (geometry?.type !== 'Point' || geometryFault(geometry))
+      return { ...change, fields: { ...others, geometry } };
+    const own = { ...change, fields: state.graphics.get(id)!.geometry ? { ...others, geometry } : others };
+    if (sameXY(symbol.geometry.coordinates, geometry.coordinates)) return own;
+    const shift = groundShift(symbol.geometry.coordinates, geometry.coordinates);
+    for (const member of withMemberIds(state, [id]))
+      if (!state.visible.graphics.get(member) && state.graphics.get(member)!.geometry) leftBehind += 1;
+    const moves = membersRolledInto(state, id)
+      .filter((member) => !movedOrRemoved.has(member.id))
+      .map((member): NewChange => ({
+        type: 'update',
+        id: member.id,
+        fields: { geometry: movedOverGround(editor, member.geometry, shift) },
+      }));
+    return [own, ...moves];
+  });
+  return { changes, leftBehind };
+}
