@@ -12,6 +12,10 @@ import { deleteCommand } from './delete-command.js';
 
 export const editsSelection = ({ state }: Editor): boolean => isEditing(state) && state.selection.size > 0;
 
+export const hasPlacedSelection = ({ state }: Editor): boolean => state.selected.some(({ geometry }) => geometry);
+
+export const movesSelection = (editor: Editor): boolean => isEditing(editor.state) && hasPlacedSelection(editor);
+
 export const graphicCommands = [
   deleteCommand,
   command('clear', {
@@ -24,7 +28,7 @@ export const graphicCommands = [
   }),
   command('nudge', {
     unavailable: needsMapOrPage,
-    enabled: (editor) => editsSelection(editor) && editor.cameras.length > 0,
+    enabled: (editor) => movesSelection(editor) && editor.cameras.length > 0,
     run(editor, args) {
       const { right, down } = readArguments(args, { right: number, down: number });
       const [camera] = editor.cameras;

@@ -4,7 +4,7 @@ import { moveChanges } from '../../model/move.js';
 import { position, readArguments } from '../arguments.js';
 import { command } from '../extension.js';
 import { selectedGraphics, type EditorState } from '../state.js';
-import { editsSelection } from './graphic-commands.js';
+import { movesSelection } from './graphic-commands.js';
 
 /** The place that stands for the selection: the first point of its first graphic. */
 export function anchorOf({ selected }: EditorState): Position | undefined {
@@ -17,7 +17,7 @@ export function anchorOf({ selected }: EditorState): Position | undefined {
 
 export const positionCommands = [
   command('move-to', {
-    enabled: editsSelection,
+    enabled: movesSelection,
     run(editor, args) {
       const [from, to] = [anchorOf(editor.state), readArguments(args, { position }).position];
       if (from) editor.commit(moveChanges(selectedGraphics(editor.state), from, to));

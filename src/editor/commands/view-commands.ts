@@ -5,6 +5,7 @@ import { command } from '../extension.js';
 import type { Camera } from '../map-view.js';
 import { selectedWithRolledUp } from '../named-units.js';
 import { needsMapOrPage } from '../page.js';
+import { hasPlacedSelection } from './graphic-commands.js';
 
 export function zoomToGraphics(
   camera: Camera | undefined,
@@ -42,7 +43,7 @@ export const viewCommands = [
     unavailable: needsMapOrPage,
     menus: ['graphic'],
     shortcuts: ['9'],
-    enabled: (editor) => hasMap(editor) && editor.state.selection.size > 0,
+    enabled: (editor) => hasMap(editor) && hasPlacedSelection(editor),
     run: ({ cameras, state }) => zoomToGraphics(cameras[0], selectedWithRolledUp(state)),
   }),
 ];

@@ -38,7 +38,7 @@ async function describe(view: View, graphic: Graphic): Promise<string> {
     labels?.uniqueDesignation,
     ...what,
     hasText(graphic) && textOf(graphic),
-    place && formatCoordinate(place, 'mgrs'),
+    place ? formatCoordinate(place, 'mgrs') : view.phrases.search.noPosition,
   ]
     .filter(Boolean)
     .join(', ');
@@ -61,7 +61,7 @@ async function changeSentence(view: View, detail: ChangeDetail): Promise<string>
   const [added, updated] = [idsOf(detail, 'add'), idsOf(detail, 'update')];
   const removed = changes.filter(({ type }) => type === 'remove');
   const updates = changes.filter((change) => change.type === 'update');
-  const verb = updates.every(({ fields }) => 'geometry' in fields) ? keyboard.moved : keyboard.changed;
+  const verb = updates.every(({ fields }) => fields.geometry) ? keyboard.moved : keyboard.changed;
   return [
     added.length > 0 && keyboard.added(await describeAll(view, added)),
     updated.length > 0 && verb(await describeAll(view, updated)),

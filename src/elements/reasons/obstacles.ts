@@ -31,7 +31,7 @@ const tests: Partial<Record<Reason, (editor: Editor, args: unknown) => boolean>>
   nothingToStyle: ({ state }) => state.selection.size === 0,
   noSymbolSelected: ({ state }) => editTarget(state).length === 0,
   noUnitSelected: ({ state }) => !hasUnit(state.selected),
-  notPlaced: ({ state }) => !state.selected.some(isUnit),
+  notPlaced: ({ state: { selected } }) => selected.some(({ geometry }) => !geometry) && !selected.some(isUnit),
   notOneUnit: ({ state }) => !isOneUnit(state.selected),
   noMeasureSelected: ({ state }) => !state.selected.some((graphic) => isKind(graphic, 'control-measure')),
   noLineSelected: (editor) => !activeTerrains(editor)?.analysis.selectedLine,
@@ -62,7 +62,8 @@ const ofCommands = byId([
   ['add-layer set-layer reorder-layer remove-layer duplicate-layer', ['readOnly']],
   ['add-terrain add-scan set-scan open-world-file add-reference-layer choose-reference-layer', ['readOnly']],
   ['add-indented-text', ['readOnly']],
-  ['cut delete move-to move-to-layer drape', editing('noSelection')],
+  ['cut delete move-to-layer drape', editing('noSelection')],
+  ['move-to', editing('noSelection', 'notPlaced')],
   ['bring-to-front bring-forward send-backward send-to-back', editing('noSelection')],
   ['clear convert-to-number-codes convert-to-letter-codes', editing('empty')],
   ['copy select-none', ['noSelection']],
@@ -101,7 +102,7 @@ const ofCommands = byId([
   ['cancel-operation', ['nothingRunning']],
   ['zoom-in zoom-out zoom-to-scan', ['noMap']],
   ['zoom-to-all', ['noMap', 'empty']],
-  ['zoom-to-selection', ['noMap', 'noSelection']],
+  ['zoom-to-selection', ['noMap', 'noSelection', 'notPlaced']],
   ['export-symbols', ['noUnitShown']],
   ['start-over', ['readOnly', 'unchanged']],
   ['keep-version', ['loading', 'empty']],
@@ -118,7 +119,7 @@ const ofCommands = byId([
 ]);
 
 const ofTools = byId([
-  ['rotate scale', editing('noSelection')],
+  ['rotate scale', editing('noSelection', 'notPlaced')],
   ['stretch', editing('notOneLine')],
   ['reshape split', editing('nothingToCut')],
   ['profile line-of-sight viewshed', ['noTerrain']],

@@ -1,5 +1,5 @@
 import { geodesicBetween } from '../../crs/geodesy.js';
-import { editsSelection } from '../../editor/commands/graphic-commands.js';
+import { editsSelection, movesSelection } from '../../editor/commands/graphic-commands.js';
 import type { Editor } from '../../editor/editor.js';
 import { selectedGraphics } from '../../editor/state.js';
 import type { NextState, Pointer, Tool, ToolState } from '../../editor/tool.js';
@@ -109,7 +109,7 @@ const pivotTool = (id: string, pivot: Pivot, hint: Problem): Tool => ({
   type: 'tool',
   id,
   toolbar: 'arrange',
-  enabled: editsSelection,
+  enabled: movesSelection,
   start: (editor) => aboutAnchor(editor, pivot, hint),
 });
 

@@ -61,7 +61,7 @@ export class Idle implements ToolState {
   get hint(): Problem {
     return this.#vertex
       ? hints.vertex
-      : this.editor.state.selection.size > 0
+      : this.editor.state.selected.some(({ geometry }) => geometry)
         ? hints.selection
         : hints.nothing;
   }

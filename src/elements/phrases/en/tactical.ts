@@ -21,6 +21,7 @@ export const tactical = {
   addSector: 'Add sector',
   remove: (name: string) => `Remove ${name.toLowerCase()}`,
   mixedRings: 'These units have different rings. Adding one replaces them.',
+  unplaced: 'This unit is not on the map. Once it is, it can have range rings.',
   leaders: 'Crowded symbols',
   dragLeader: 'Drag the symbol to move it aside, or the foot of its line to move the unit.',
 };

@@ -182,6 +182,7 @@ export const tactical: Phrases['tactical'] = {
   addSector: 'Ajouter un secteur',
   remove: (name) => `Retirer : ${name}`,
   mixedRings: 'Ces unités ont des cercles différents. En ajouter un les remplace.',
+  unplaced: 'Cette unité n’est pas sur la carte. Une fois placée, elle peut recevoir des cercles de portée.',
   leaders: 'Symboles serrés',
   dragLeader: 'Faites glisser le symbole pour l’écarter, ou le pied de sa ligne pour déplacer l’unité.',
 };
