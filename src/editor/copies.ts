@@ -3,6 +3,7 @@ import { randomId, type Graphic, type NewGraphic } from '../model/graphic.js';
 import { isInOrbat, memberOrderOf, parentIdOf, superiorsOf, type Orbat } from '../model/hierarchy.js';
 import { followingLabel } from '../model/higher-formation.js';
 import { isEmpty } from '../model/json.js';
+import { keyJustAfter } from './member-order.js';
 import { withNewGroupIds } from './selection/groups.js';
 
 export type Copy = NewGraphic & { readonly id: string };
@@ -20,7 +21,7 @@ export function copiesOf(graphics: readonly Graphic[], target: Orbat, areForeign
     if (!isInOrbat(copy as Graphic)) return copy;
     const [parentId, key] = [parentIdOf(original), memberOrderOf(original)];
     if (ids.has(parentId)) return { ...copy, parent: ids.get(parentId), memberOrder: key };
-    const justAfter = { memberOrder: `${key}1` };
+    const justAfter = { memberOrder: keyJustAfter(key) };
     if (isInOrbat(target.graphics.get(parentId ?? ''))) return { ...copy, ...justAfter };
     const { parent, relationship, memberOrder, ...top } = copy;
     return areForeign || parentId || target.hierarchy.isFlat ? top : { ...top, ...justAfter };

@@ -1,8 +1,10 @@
 import type { Change } from '../model/change.js';
+import { isOrderKey } from '../model/draw-order.js';
 import type { Graphic } from '../model/graphic.js';
-import { formationOf, superiorsOf } from '../model/hierarchy.js';
+import { formationOf, memberOrderOf, membersOfUnit, superiorsOf } from '../model/hierarchy.js';
 import { relabelling } from '../model/higher-formation.js';
 import { selectableIn } from '../shown/editability.js';
+import { keyChanges, keyJustAfter } from './member-order.js';
 import { topmost } from './named-units.js';
 import type { EditorState } from './state.js';
 
@@ -18,15 +20,25 @@ export function membersBeyond(state: EditorState, graphics: readonly Graphic[]):
     .filter((unit) => !all.has(unit));
 }
 
-/** Removes stored graphics. The write path moves their members up, and this keeps those members' labels true. */
+/**
+ * Removes stored graphics. The write path moves their members up. This gives those members their parent's place in the
+ * order, and keeps their labels true.
+ */
 export function deletionOf(state: EditorState, graphics: readonly Graphic[]): Change[] {
-  const removed = new Set(graphics);
-  const labels = membersBeyond(state, graphics)
-    .filter(selectableIn(state))
-    .flatMap((unit) => {
-      const before = superiorsOf(state, unit.id);
-      const after = before.filter((superior) => !removed.has(superior));
-      return relabelling(unit, before, after);
-    });
-  return [...removalOf(graphics), ...labels];
+  const members = membersBeyond(state, graphics);
+  if (members.length === 0) return removalOf(graphics);
+  const [removed, canEdit] = [new Set(graphics), selectableIn(state)];
+  const keptUnder = ({ id }: Graphic): Graphic[] =>
+    membersOfUnit(state, id).flatMap((member) => (removed.has(member) ? keptUnder(member) : member));
+  const places = graphics.flatMap((unit) => {
+    const key = memberOrderOf(unit);
+    const hasPlace = isOrderKey(key) && !removed.has(state.hierarchy.parentOf(unit.id)!);
+    return hasPlace ? keyChanges(keptUnder(unit).filter(canEdit), key, keyJustAfter(key)) : [];
+  });
+  const labels = members.filter(canEdit).flatMap((unit) => {
+    const before = superiorsOf(state, unit.id);
+    const after = before.filter((superior) => !removed.has(superior));
+    return relabelling(unit, before, after);
+  });
+  return [...removalOf(graphics), ...places, ...labels];
 }

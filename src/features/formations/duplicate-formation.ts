@@ -17,7 +17,7 @@ import { unitName } from '../../model/unit-name.js';
 import { problem } from '../../problems/problem.js';
 import { selectableIn } from '../../shown/editability.js';
 import { GAPS } from './layout.js';
-import { insertion, unitsUnder } from './member-order.js';
+import { insertion, unitsUnder } from '../../editor/member-order.js';
 
 /** In metres. */
 const LONGEST_SHIFT = 2_000_000;

@@ -7,7 +7,7 @@ import { formationOf, relationships, superiorsOf } from '../../model/hierarchy.j
 import { ProblemError } from '../../problems/problem.js';
 import { selectableIn } from '../../shown/editability.js';
 import { relabelling } from '../../model/higher-formation.js';
-import { insertion, keyChanges, unitsUnder } from './member-order.js';
+import { insertion, keyChanges, unitsUnder } from '../../editor/member-order.js';
 import { namedUnits, storedUnit, topmost } from '../../editor/named-units.js';
 
 /** As it is stored, which is not at all for `organic`. */

@@ -1,5 +1,5 @@
 import { membersOfUnit } from '../../../src/model/hierarchy.js';
-import { unitsUnder } from '../../../src/features/formations/member-order.js';
+import { unitsUnder } from '../../../src/editor/member-order.js';
 import { Desk } from '../../support/desk.js';
 
 /** Friendly infantry of the echelon that has this letter. */

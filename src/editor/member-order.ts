@@ -1,9 +1,9 @@
 import { generateNKeysBetween } from 'fractional-indexing';
-import type { EditorState } from '../../editor/state.js';
-import type { Change } from '../../model/change.js';
-import { isOrderKey } from '../../model/draw-order.js';
-import type { Graphic } from '../../model/graphic.js';
-import { byMemberOrder, isInOrbat, memberOrderOf, membersOfUnit } from '../../model/hierarchy.js';
+import type { EditorState } from './state.js';
+import type { Change } from '../model/change.js';
+import { isOrderKey } from '../model/draw-order.js';
+import type { Graphic } from '../model/graphic.js';
+import { byMemberOrder, isInOrbat, memberOrderOf, membersOfUnit } from '../model/hierarchy.js';
 
 /** The members of a parent in their order, or the units at the top. Only the latter means reading every graphic. */
 export const unitsUnder = (state: EditorState, parent: string | undefined): Graphic[] =>
@@ -12,6 +12,9 @@ export const unitsUnder = (state: EditorState, parent: string | undefined): Grap
         .filter((graphic) => isInOrbat(graphic) && !state.hierarchy.parentOf(graphic.id))
         .sort(byMemberOrder)
     : membersOfUnit(state, parent);
+
+/** A key so little above this one that a sibling's hardly ever lies between them. */
+export const keyJustAfter = (key: string): string => `${key}01`;
 
 /** Gives the units keys between two others. */
 export const keyChanges = (units: readonly { id: string }[], below?: string, above?: string): Change[] =>
