@@ -12,9 +12,11 @@ import { deleteCommand } from './delete-command.js';
 
 export const editsSelection = ({ state }: Editor): boolean => isEditing(state) && state.selection.size > 0;
 
-export const hasPlacedSelection = ({ state }: Editor): boolean => state.selected.some(({ geometry }) => geometry);
+export const hasPlacedSelection = ({ state }: Editor): boolean =>
+  state.selected.some(({ geometry }) => geometry);
 
-export const movesSelection = (editor: Editor): boolean => isEditing(editor.state) && hasPlacedSelection(editor);
+export const movesSelection = (editor: Editor): boolean =>
+  isEditing(editor.state) && hasPlacedSelection(editor);
 
 export const graphicCommands = [
   deleteCommand,

@@ -31,7 +31,8 @@ const tests: Partial<Record<Reason, (editor: Editor, args: unknown) => boolean>>
   nothingToStyle: ({ state }) => state.selection.size === 0,
   noSymbolSelected: ({ state }) => editTarget(state).length === 0,
   noUnitSelected: ({ state }) => !hasUnit(state.selected),
-  notPlaced: ({ state: { selected } }) => selected.some(({ geometry }) => !geometry) && !selected.some(isUnit),
+  notPlaced: ({ state: { selected } }) =>
+    selected.some(({ geometry }) => !geometry) && !selected.some(isUnit),
   notOneUnit: ({ state }) => !isOneUnit(state.selected),
   noMeasureSelected: ({ state }) => !state.selected.some((graphic) => isKind(graphic, 'control-measure')),
   noLineSelected: (editor) => !activeTerrains(editor)?.analysis.selectedLine,

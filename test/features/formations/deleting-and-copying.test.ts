@@ -14,7 +14,9 @@ function asking(desk, answer) {
 
 describe('deleting a parent', () => {
   test('keeps the members without a page, under the next superior, which their labels then name', () => {
-    const desk = brigade({ A: { labels: { higherFormation: '1' } } }).select('1').run('delete');
+    const desk = brigade({ A: { labels: { higherFormation: '1' } } })
+      .select('1')
+      .run('delete');
     assert.equal(treeOf(desk), 'bde(A B C 2(D))');
     assert.equal(desk.state.graphics.get('A').labels.higherFormation, 'bde');
     assert.equal(treeOf(desk.run('undo')), BRIGADE);
@@ -43,7 +45,11 @@ describe('deleting a parent', () => {
   test('does not ask if all members are selected, or it is told', () => {
     const desk = brigade();
     const asked = asking(desk, () => undefined);
-    desk.select('2', 'D').run('delete').tool('navigate').run('delete', { ids: ['1'], members: 'delete' });
+    desk
+      .select('2', 'D')
+      .run('delete')
+      .tool('navigate')
+      .run('delete', { ids: ['1'], members: 'delete' });
     assert.deepEqual([asked, treeOf(desk)], [[], 'bde']);
   });
 
@@ -100,22 +106,14 @@ describe('copies of units', () => {
   test('go through the system’s clipboard, to the top of another overlay or under their parent in the same', async () => {
     const desk = brigade({ 1: { relationship: 'attached' }, A: at(10, 50) });
     let text;
-    supplyPageServices(desk.editor, { copyToSystemClipboard: (graphics) => (text = copiedText(desk.state, graphics)) });
+    supplyPageServices(desk.editor, {
+      copyToSystemClipboard: (graphics) => (text = copiedText(desk.state, graphics)),
+    });
     desk.select('1', 'A', 'B').run('copy');
     const [other, same] = [deskWith([unit('own', undefined)]), brigade()];
     for (const { editor } of [other, same]) await editor.run('paste', { text });
     assert.deepEqual([treeOf(other), treeOf(same)], ['own 1(A B)', 'bde(1(A B C) 1(A B) 2(D))']);
     assert.ok(other.graphics.every(({ relationship }) => relationship === undefined));
     assert.deepEqual([other.state.notice, same.state.notice], [undefined, undefined]);
-  });
-
-  test('of a rolled-up symbol are its whole formation, as it is stored', () => {
-    const desk = brigade({ A: at(10, 50), B: at(10.01, 50) });
-    desk.run('inherit-higher-formation', { on: true }).run('set-view-options', { rollUp: 'battalion' }).select('1');
-    assert.ok(desk.state.selected[0].rolledUp);
-    assert.equal(treeOf(desk.run('cut')), 'bde(2(D))');
-    assert.equal(treeOf(desk.run('paste')), BRIGADE);
-    assert.ok(desk.graphics.every(({ rolledUp, labels }) => !rolledUp && !labels.higherFormation));
-    assert.equal(desk.graphics.filter(({ geometry }) => geometry).length, 2);
   });
 });

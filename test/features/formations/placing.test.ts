@@ -9,7 +9,9 @@ import { at, brigade, BRIGADE, codesOf, deskWith, moveToLayer, treeOf, unit } fr
 const positionOf = ({ state }, id) => state.graphics.get(id).geometry?.coordinates;
 const metres = (a, b) => geodesicBetween(a.geometry.coordinates, b.geometry.coordinates).metres;
 const nearest = (units, others) =>
-  Math.min(...units.flatMap((one) => others.filter((other) => other !== one).map((other) => metres(one, other))));
+  Math.min(
+    ...units.flatMap((one) => others.filter((other) => other !== one).map((other) => metres(one, other))),
+  );
 
 /** A brigade whose formations have from one to five members. */
 function uneven(id = 'x', parent = undefined, level = 0, count = 5) {
@@ -27,7 +29,11 @@ describe('place-formation with a position', () => {
     assert.equal(positionOf(desk.run('undo'), 'A'), undefined);
   });
 
-  for (const position of [[10, 50], [179.999, -20], [30, 89.99]])
+  for (const position of [
+    [10, 50],
+    [179.999, -20],
+    [30, 89.99],
+  ])
     test(`keeps each formation together and apart from the others at ${position}`, async () => {
       const desk = deskWith(uneven());
       await desk.editor.run('place-formation', { id: 'x', position });
@@ -36,7 +42,10 @@ describe('place-formation with a position', () => {
       assert.ok(graphics.every(({ geometry }) => Math.abs(geometry.coordinates[0]) <= 180));
       for (const top of graphics.slice(1)) {
         const own = formationOf(state, top);
-        const gap = nearest(own, graphics.filter((other) => !own.includes(other)));
+        const gap = nearest(
+          own,
+          graphics.filter((other) => !own.includes(other)),
+        );
         assert.ok(gap > 0.999 * [2000, 800, 300][top.id.length - 2], `${top.id}: ${gap} m`);
       }
       assert.ok(graphics.every((other) => metres(graphics[0], other) < 15_000));
@@ -46,7 +55,14 @@ describe('place-formation with a position', () => {
     const desk = brigade({ 1: at(11, 50), A: at(11, 50.0072), D: at(12, 50) });
     await desk.editor.run('place-formation', { id: 'bde', position: [10, 50] });
     const get = (id) => desk.state.graphics.get(id);
-    assert.deepEqual(['bde', '1', 'D'].map((id) => positionOf(desk, id)), [[10, 50], [11, 50], [12, 50]]);
+    assert.deepEqual(
+      ['bde', '1', 'D'].map((id) => positionOf(desk, id)),
+      [
+        [10, 50],
+        [11, 50],
+        [12, 50],
+      ],
+    );
     for (const [id, near] of ['B1', 'C1', '2D']) assert.ok(metres(get(id), get(near)) < 2000, id);
     assert.ok(nearest(desk.graphics, desk.graphics) > 300);
     assert.deepEqual(desk.state.notice.summary.params, { count: 4, stayed: 3 });
@@ -72,15 +88,26 @@ describe('place-formation as a tool', () => {
     await desk.editor.run('place-formation', { id: '2' });
     await desk.editor.run('place-formation', { id: '1' });
     assert.equal(desk.state.hint.code, 'hint-place-formation');
-    const previewed = [...desk.move(30, 40).editor.preview.graphics.values()].map(({ geometry }) => geometry.coordinates);
+    const previewed = [...desk.move(30, 40).editor.preview.graphics.values()].map(
+      ({ geometry }) => geometry.coordinates,
+    );
     desk.click(30, 40);
-    assert.deepEqual(previewed, [...'1ABC'].map((id) => positionOf(desk, id)));
-    assert.deepEqual([desk.state.tool, desk.editor.preview.graphics.size, toolIds(desk)], ['navigate', 0, tools]);
+    assert.deepEqual(
+      previewed,
+      [...'1ABC'].map((id) => positionOf(desk, id)),
+    );
+    assert.deepEqual(
+      [desk.state.tool, desk.editor.preview.graphics.size, toolIds(desk)],
+      ['navigate', 0, tools],
+    );
   });
 
   test('snaps', async () => {
     const desk = deskWith([unit('a', undefined)], { snapping: true });
-    desk.addLine([[100, 100], [200, 100]]);
+    desk.addLine([
+      [100, 100],
+      [200, 100],
+    ]);
     await desk.editor.run('place-formation', { id: 'a' });
     assert.deepEqual(desk.pixelOf(positionOf(desk.click(102, 103), 'a')), [100, 100]);
   });
@@ -120,7 +147,15 @@ describe('an unplaced unit', () => {
 
   test('is the reason that is given for what needs a position', () => {
     const { editor } = brigade().select('A');
-    for (const id of ['move-to', 'rotate', 'scale', 'zoom-to-selection', 'set-range-rings', 'stack', 'unplace'])
+    for (const id of [
+      'move-to',
+      'rotate',
+      'scale',
+      'zoom-to-selection',
+      'set-range-rings',
+      'stack',
+      'unplace',
+    ])
       assert.equal(disabledReason({ editor, phrases: english }, id), english.reasons.notPlaced, id);
     assert.equal(editor.can('nudge'), false);
   });

@@ -32,14 +32,19 @@ describe('set-parent', () => {
 
   test('makes no undo step for a move to the same place', () => {
     const desk = brigade();
-    for (const [id, before] of [['A', 'B'], ['B', 'B'], ['C', undefined]])
+    for (const [id, before] of [
+      ['A', 'B'],
+      ['B', 'B'],
+      ['C', undefined],
+    ])
       desk.run('set-parent', { ids: [id], parent: '1', before });
     assert.deepEqual([desk.editor.can('undo'), desk.errors], [false, []]);
   });
 
   test('a relationship is written in any way, keeps the place, and ends with the parent', () => {
     const desk = brigade();
-    const relate = (args) => desk.run('set-parent', { ids: ['A'], parent: '1', ...args }).state.graphics.get('A').relationship;
+    const relate = (args) =>
+      desk.run('set-parent', { ids: ['A'], parent: '1', ...args }).state.graphics.get('A').relationship;
     assert.equal(relate({ relationship: 'OPCON' }), 'opcon');
     assert.equal(relate({ relationship: 'Organic' }), undefined);
     assert.equal(relate({ relationship: ' direct support' }), 'direct-support');
@@ -50,7 +55,10 @@ describe('set-parent', () => {
 
   test('refuses what cannot be, and changes nothing', () => {
     const desk = brigade();
-    const line = desk.addLine([[0, 0], [9, 9]]);
+    const line = desk.addLine([
+      [0, 0],
+      [9, 9],
+    ]);
     for (let level = 0; level < MAX_DEPTH; level += 1) desk.add(unit(`x${level}`, `x${level - 1}`));
     const { overlay } = desk;
     const cases = [
@@ -66,13 +74,24 @@ describe('set-parent', () => {
       ['invalid-argument', { ids: ['A'] }],
     ];
     for (const [, args] of cases) assert.equal(desk.editor.run('set-parent', args), false);
-    assert.deepEqual(codesOf(desk), cases.map(([code]) => code));
+    assert.deepEqual(
+      codesOf(desk),
+      cases.map(([code]) => code),
+    );
     assert.deepEqual(desk.overlay, overlay);
   });
 
   test('finds room between equal keys, and keys that are none', () => {
-    for (const keys of [['a5', 'a5', 'a5'], ['!', 'a0', 'zz'], ['a5', 'a50', 'a50']])
-      for (const [before, tree] of [['A', 'D A B C'], ['B', 'A D B C'], ['C', 'A B D C']]) {
+    for (const keys of [
+      ['a5', 'a5', 'a5'],
+      ['!', 'a0', 'zz'],
+      ['a5', 'a50', 'a50'],
+    ])
+      for (const [before, tree] of [
+        ['A', 'D A B C'],
+        ['B', 'A D B C'],
+        ['C', 'A B D C'],
+      ]) {
         const [A, B, C] = keys.map((memberOrder) => ({ memberOrder }));
         const desk = brigade({ A, B, C }).run('set-parent', { ids: ['D'], parent: '1', before });
         assert.equal(treeOf(desk), `bde(1(${tree}) 2)`);
@@ -80,7 +99,11 @@ describe('set-parent', () => {
   });
 
   test('labels that named the old superiors name the new, and others stay', () => {
-    const desk = brigade({ A: higherFormation('1 Bn'), B: higherFormation('1/bde'), C: higherFormation('11') });
+    const desk = brigade({
+      A: higherFormation('1 Bn'),
+      B: higherFormation('1/bde'),
+      C: higherFormation('11'),
+    });
     const labels = () => [...'ABC'].map((id) => desk.state.graphics.get(id).labels.higherFormation);
     desk.run('set-parent', { ids: ['1'], parent: '2' });
     assert.deepEqual(labels(), ['1 Bn', '1/2', '11']);
@@ -93,7 +116,9 @@ describe('set-parent', () => {
   test('restacking does not reorder the tree, and adds nothing to a flat overlay', () => {
     const desk = brigade().select('A').run('bring-to-front').select('2').run('send-to-back');
     assert.deepEqual([desk.graphics[0].id, desk.graphics.at(-1).id, treeOf(desk)], ['2', 'A', BRIGADE]);
-    const flat = deskWith([unit('a', undefined), unit('b', undefined)]).select('a').run('bring-to-front');
+    const flat = deskWith([unit('a', undefined), unit('b', undefined)])
+      .select('a')
+      .run('bring-to-front');
     assert.ok(!('memberOrder' in flat.graphics[1]));
   });
 });
@@ -110,14 +135,19 @@ describe('add-subordinate', () => {
       '10061016161211020000': '10061000151211020000',
     };
     for (const [sidc, expected] of Object.entries(cases)) {
-      const desk = deskWith([unit('top', undefined, '-', { sidc })]).run('add-subordinate', { parent: 'top' });
+      const desk = deskWith([unit('top', undefined, '-', { sidc })]).run('add-subordinate', {
+        parent: 'top',
+      });
       assert.equal(desk.state.selected[0].sidc, expected);
     }
   });
 
   test('is unplaced, last and selected, with its parent’s fill and layer', () => {
     const desk = moveToLayer(brigade({ 1: { ...at(10, 50), style: { fill: 'red', scale: 2 } } }), ['1'], {});
-    desk.run('set-parent', { ids: ['A'], parent: '1' }).select('1').run('add-subordinate', { name: ' E ' });
+    desk
+      .run('set-parent', { ids: ['A'], parent: '1' })
+      .select('1')
+      .run('add-subordinate', { name: ' E ' });
     const { kind, geometry, style, layer } = desk.state.selected[0];
     assert.deepEqual([kind, geometry, style, layer], ['unit', null, { fill: 'red' }, 'other']);
     assert.equal(treeOf(desk), 'bde(1(B C A E) 2(D))');
@@ -133,15 +163,25 @@ describe('add-subordinate', () => {
 
 describe('commands on a whole formation', () => {
   test('a duplicate follows its original under another name, and stands clear of it and of other duplicates', async () => {
-    const desk = brigade({ 1: { relationship: 'attached' }, A: { ...at(10, 50), ...higherFormation('1') }, B: at(10.02, 50) });
+    const desk = brigade({
+      1: { relationship: 'attached' },
+      A: { ...at(10, 50), ...higherFormation('1') },
+      B: at(10.02, 50),
+    });
     await desk.editor.run('duplicate-formation', { id: '1' });
-    assert.deepEqual(desk.state.selected.map(({ relationship }) => relationship), ['attached']);
+    assert.deepEqual(
+      desk.state.selected.map(({ relationship }) => relationship),
+      ['attached'],
+    );
     await desk.editor.run('duplicate-formation', { id: '1' });
     assert.equal(treeOf(desk), 'bde(1(A B C) 1 (3)(A B C) 1 (2)(A B C) 2(D))');
     const placed = desk.graphics.filter(({ geometry }) => geometry);
     const across = placed.map(({ geometry }) => desk.pixelOf(geometry.coordinates)[0]);
     assert.ok(across.slice(1).every((x, index) => x - across[index] > 60));
-    assert.deepEqual(placed.flatMap(({ labels }) => labels.higherFormation ?? []), ['1', '1 (2)', '1 (3)']);
+    assert.deepEqual(
+      placed.flatMap(({ labels }) => labels.higherFormation ?? []),
+      ['1', '1 (2)', '1 (3)'],
+    );
     assert.equal(treeOf(desk.run('undo').run('undo')), BRIGADE);
   });
 
@@ -156,9 +196,15 @@ describe('commands on a whole formation', () => {
     const desk = moveToLayer(brigade({ A: at(10, 50), B: at(11, 51) }), ['C'], { locked: true });
     desk.editor.set({ readonly: true });
     await desk.editor.run('select-formation', { ids: ['1'] });
-    assert.deepEqual([[...desk.state.selection], desk.state.notice.summary.code], [['1', 'A', 'B'], 'passed-over']);
+    assert.deepEqual(
+      [[...desk.state.selection], desk.state.notice.summary.code],
+      [['1', 'A', 'B'], 'passed-over'],
+    );
     await desk.editor.run('zoom-to-formation', { id: 'bde' });
-    assert.deepEqual(desk.view.fitted, [[10, 50], [11, 51]]);
+    assert.deepEqual(desk.view.fitted, [
+      [10, 50],
+      [11, 51],
+    ]);
     assert.equal(await desk.editor.run('zoom-to-formation', { id: '2' }), false);
     assert.deepEqual(codesOf(desk), ['formation-not-placed']);
   });

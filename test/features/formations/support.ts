@@ -14,7 +14,9 @@ export const unit = (id, parent, letter = '-', more = {}) => ({
   labels: { uniqueDesignation: id, ...more['labels'] },
 });
 
-export const at = (longitude, latitude) => ({ geometry: { type: 'Point', coordinates: [longitude, latitude] } });
+export const at = (longitude, latitude) => ({
+  geometry: { type: 'Point', coordinates: [longitude, latitude] },
+});
 
 export function deskWith(units, options = {}) {
   const desk = new Desk(options);

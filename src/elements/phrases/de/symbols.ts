@@ -182,7 +182,8 @@ export const tactical: Phrases['tactical'] = {
   addSector: 'Sektor hinzufügen',
   remove: (name) => `${name} entfernen`,
   mixedRings: 'Diese Einheiten haben verschiedene Ringe. Ein neuer ersetzt sie.',
-  unplaced: 'Diese Einheit ist nicht auf der Karte. Sobald sie platziert ist, kann sie Reichweitenringe erhalten.',
+  unplaced:
+    'Diese Einheit ist nicht auf der Karte. Sobald sie platziert ist, kann sie Reichweitenringe erhalten.',
   leaders: 'Gedrängte Symbole',
   dragLeader:
     'Ziehen Sie das Symbol, um es abzusetzen, oder den Fuß seiner Linie, um die Einheit zu verschieben.',
