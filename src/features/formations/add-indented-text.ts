@@ -15,7 +15,7 @@ import type { Words } from '../../vocabulary/own-words.js';
 import { sides } from '../../vocabulary/symbol-choice.js';
 import { echelonNamings } from '../../vocabulary/traits.js';
 import { loadVocabulary } from '../../vocabulary/vocabulary.js';
-import { unitsUnder } from './member-order.js';
+import { unitsUnder } from '../../editor/member-order.js';
 
 /** What the editor adds to a text that goes under a unit, or at the top. Throws if there is no such unit. */
 export function optionsIn(editor: Editor, id: string | undefined): TextOptions {
