@@ -44,8 +44,12 @@ interface ElementServices {
   readonly print: {
     isOpen(): boolean;
     toggle(): void;
+    /** The security marking that its form has, which a chart gets too. */
+    marking(): string | undefined;
     exportPage(args: unknown): Promise<void>;
   };
+  /** From `<fe-orbat-chart>`: the id of the unit at the head of its chart, if it shows one. */
+  chartedFormation(): string | undefined;
   /** From any provider. */
   readonly document: {
     /** Whether the source is on its way. */
@@ -92,6 +96,8 @@ export interface PageServices extends ElementServices {
   copyToSystemClipboard(graphics: readonly Graphic[]): void;
   /** The work of the `export` command, which draws icons on a canvas for some formats. */
   exportFile(args: unknown, operation: OperationControl): Promise<void>;
+  /** The work of the `export-chart` command. */
+  exportChart(args: unknown): Promise<void>;
   /** Gives a zip with a picture of each unit. */
   zipOfPictures(
     units: readonly Unit[],

@@ -116,6 +116,13 @@ export function readPageSettings(args: object): PageSettings {
   });
 }
 
+/** The same with today's date, unless another is given. */
+export function datedSettings(args: object): PageSettings {
+  const now = new Date();
+  const date = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+  return readPageSettings({ date, ...args });
+}
+
 /** Reads `1:50,000`, `1 : 50 000`, `50000` and `50k`. Empty text means fit. */
 export function parseScale(text: string): PageSettings['scale'] | undefined {
   const compact = text

@@ -23,4 +23,5 @@ export const formationItems = new Map<string, (state: EditorState) => boolean>([
   ['unplace', isLinked],
   ['select-formation', hasMembers],
   ['zoom-to-formation', hasMembers],
+  ['show-chart', isLinked],
 ]);

@@ -7,7 +7,7 @@ import { fileNameOf } from '../../kit/commands/file-name.js';
 import { isRecord } from '../../model/json.js';
 import { exportPage } from '../../print/export-page.js';
 import type { PagePhrases } from '../../print/page-phrases.js';
-import { pageFormats, readPageSettings, type PageSettings } from '../../print/settings.js';
+import { datedSettings, pageFormats, type PageSettings } from '../../print/settings.js';
 import { nameForFile } from '../../print/write-file.js';
 import { problem } from '../../problems/problem.js';
 import { allPhrases } from '../phrases/all-phrases.js';
@@ -16,9 +16,7 @@ import { download } from '../shared/files.js';
 
 /** A page is titled and dated unless the user says otherwise. */
 export function settingsOf({ state }: Editor, args: object = {}): PageSettings {
-  const now = new Date();
-  const date = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-  return readPageSettings({ title: state.settings.name ?? '', date, ...args });
+  return datedSettings({ title: state.settings.name ?? '', ...args });
 }
 
 export function pagePhrasesOf({ print, picker }: Phrases): PagePhrases {

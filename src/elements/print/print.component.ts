@@ -44,6 +44,7 @@ export class FePrint extends LazyElement<PrintForm> {
       print: {
         isOpen: () => editor.readSlot(openForms).includes(this),
         toggle: () => void (this.open = !this.open),
+        marking: () => this.settings.marking,
         exportPage: async (args) => {
           await this.body.loaded?.followOverlay(editor);
           return (await exporting.load()).exportFile(editor, this.phrases, this.settings, args);

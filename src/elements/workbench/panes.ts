@@ -8,6 +8,7 @@ import {
   ListTree,
   Magnet,
   Mountain,
+  Network,
   SlidersHorizontal,
   Table2,
   type IconNode,
@@ -42,6 +43,7 @@ export const panes: readonly Pane[] = [
     content: html`<fe-layers without="overlay-name"></fe-layers>`,
   },
   { id: 'table', place: 'drawer', icon: Table2, content: html`<fe-table></fe-table>` },
+  { id: 'chart', place: 'drawer', icon: Network, content: html`<fe-orbat-chart></fe-orbat-chart>` },
   { id: 'snapping', place: 'sidebar', icon: Magnet, content: html`<snap-settings></snap-settings>` },
   { id: 'mapSettings', place: 'sidebar', icon: Globe, content: html`<fe-map-settings></fe-map-settings>` },
   {

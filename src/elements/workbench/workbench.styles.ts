@@ -233,8 +233,8 @@ const bars = css`
       display: grid;
     }
 
-    /* Under the map, the table would have room for one row. */
-    .drawer:has(.pane:not([hidden]) > fe-table) {
+    /* Under the map, the table or the chart would have room for one row. */
+    .drawer:has(.pane:not([hidden]) > :is(fe-table, fe-orbat-chart)) {
       grid-row-start: map;
       grid-row-end: drawer;
       height: auto;
@@ -243,7 +243,7 @@ const bars = css`
       isolation: isolate;
     }
 
-    fe-map:has(~ .drawer .pane:not([hidden]) > fe-table) {
+    fe-map:has(~ .drawer .pane:not([hidden]) > :is(fe-table, fe-orbat-chart)) {
       visibility: hidden;
     }
   }

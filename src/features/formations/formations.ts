@@ -1,4 +1,5 @@
 import type { Extension } from '../../editor/extension.js';
+import { chartCommands } from './chart-commands.js';
 import { inferenceCommands } from './inference-commands.js';
 import { rollUpCommands } from './roll-up-commands.js';
 import { structureCommands } from './structure-commands.js';
@@ -8,6 +9,6 @@ import { addIndentedText } from './text-commands.js';
 export const formationExtensions: readonly Extension[] = [
   ...structureCommands,
   addIndentedText,
-  ...inferenceCommands,
+  ...inferenceCommands, ...chartCommands,
   ...rollUpCommands,
 ];

@@ -47,6 +47,7 @@ export const commands: Phrases['commands'] = {
   'convert-to-letter-codes': 'In Buchstaben umwandeln',
   'choose-file': 'Öffnen',
   save: 'Speichern',
+  'show-chart': 'Gliederungsbild zeigen',
   'show-print': 'Drucken',
   'show-import': 'Importieren',
   'show-export': 'Exportieren',

@@ -50,6 +50,7 @@ export const commands = {
   'convert-to-letter-codes': 'Convert to letters',
   'choose-file': 'Open',
   save: 'Save',
+  'show-chart': 'Show chart',
   'show-print': 'Print',
   'show-import': 'Import',
   'show-export': 'Export',

@@ -1,4 +1,5 @@
 import { basicEnglish } from './basic.js';
+import { chart } from './chart.js';
 import { coordinates, mapSettings, systems } from './coordinates.js';
 import { geometry } from './geometry.js';
 import { georeference } from './georeference.js';
@@ -30,6 +31,7 @@ import { words } from './words.js';
 export const english = {
   ...basicEnglish,
   deleteMembers,
+  chart,
   files,
   handover,
   indentedText,

@@ -47,6 +47,7 @@ export const commands: Phrases['commands'] = {
   'convert-to-letter-codes': 'Convertir en lettres',
   'choose-file': 'Ouvrir',
   save: 'Enregistrer',
+  'show-chart': 'Afficher l’organigramme',
   'show-print': 'Imprimer',
   'show-import': 'Importer',
   'show-export': 'Exporter',

@@ -1,4 +1,5 @@
 import type { Phrases } from '../phrases.js';
+import { chart } from './chart.js';
 import { commands } from './commands.js';
 import { coordinates, georeference, mapSettings, systems } from './coordinates.js';
 import { files, saving } from './files.js';
@@ -28,6 +29,7 @@ import { words } from './words.js';
 /** Model-translated. */
 export const french: Phrases = {
   symbolLanguage: 'fr',
+  chart,
   commands,
   coordinates,
   deleteMembers,

@@ -1,4 +1,5 @@
 import { problemMessages, type Language } from '../../problem-messages.js';
+import { chartProblems } from '../chart.js';
 import { count, graphics } from '../counting.js';
 import { documentProblems } from '../versions.js';
 import { causes } from './causes.js';
@@ -47,6 +48,7 @@ export const allProblems = problemMessages(language, {
   ...sheetProblems,
   ...exportProblems,
   ...printProblems,
+  ...chartProblems,
   ...scanProblems,
   ...coordinateProblems,
   ...codeProblems,

@@ -1,0 +1,43 @@
+import { html, nothing, svg, type TemplateResult } from 'lit';
+import { keyOf } from '../../print/chart/chart-key.js';
+import { isChartDepth, MAX_CHART_UNITS, type ChartDepth } from '../../print/chart/chart-tree.js';
+import { LINE_WIDTH, lineDashes } from '../../print/chart/paint-chart.js';
+import { echelons } from '../../symbols/amplifiers.js';
+import { select, type Choice, type View } from '../shared/controls.js';
+import type { DrawnChart } from './chart-model.js';
+import { chartStyleOf } from './chart-style.js';
+
+const USUAL_LEVELS = [1, 2, 3, 4];
+
+export function depthChooser({ phrases }: View, current: ChartDepth, change: (depth: ChartDepth) => void): TemplateResult {
+  const { depths, downTo } = phrases.chart;
+  const levels = [...new Set([...USUAL_LEVELS, ...(typeof current === 'number' ? [current] : [])])];
+  const choices: Choice<string>[] = [
+    ['auto', depths.auto],
+    ['all', depths.all],
+    ...levels.map((count) => [String(count), depths.levels(count)] as const),
+    ...echelons.toReversed().map((echelon) => [echelon, depths.echelon(phrases.picker.echelons[echelon])] as const),
+  ];
+  return select(downTo, choices, String(current), (value) => change(isChartDepth(value) ? value : Number(value)));
+}
+
+/** The key, and why the chart holds less than was asked for, if it does. */
+export function renderKey({ editor, phrases }: View, { chart, tree }: DrawnChart, cautions: readonly string[]): unknown {
+  const { chart: words } = phrases;
+  const entries = keyOf(chart.units.map(({ unit }) => unit), chartStyleOf(editor, phrases).phrases);
+  const sentences = [
+    ...cautions,
+    tree.isLimited && words.limited(MAX_CHART_UNITS),
+    tree.stranded > 0 && words.stranded(tree.stranded),
+  ].filter(Boolean);
+  return html`<div class="key" part="key" ?hidden=${entries.length + sentences.length === 0}>
+    ${entries.map(
+      ({ line, sign, meaning }) =>
+        html`<span>
+          ${line ? html`<svg aria-hidden="true" width="24" height="3">${svg`<path d="M0 1.5H24" stroke-width=${LINE_WIDTH} stroke-dasharray=${lineDashes[line].join(' ') || nothing} />`}</svg>` : nothing}
+          ${sign ? html`<b>${sign}</b>` : nothing} ${meaning}
+        </span>`,
+    )}
+    ${sentences.map((sentence) => html`<p class="caution" role="status">${sentence}</p>`)}
+  </div>`;
+}
