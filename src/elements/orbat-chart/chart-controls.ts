@@ -9,22 +9,37 @@ import { chartStyleOf } from './chart-style.js';
 
 const USUAL_LEVELS = [1, 2, 3, 4];
 
-export function depthChooser({ phrases }: View, current: ChartDepth, change: (depth: ChartDepth) => void): TemplateResult {
+export function depthChooser(
+  { phrases }: View,
+  current: ChartDepth,
+  change: (depth: ChartDepth) => void,
+): TemplateResult {
   const { depths, downTo } = phrases.chart;
   const levels = [...new Set([...USUAL_LEVELS, ...(typeof current === 'number' ? [current] : [])])];
   const choices: Choice<string>[] = [
     ['auto', depths.auto],
     ['all', depths.all],
     ...levels.map((count) => [String(count), depths.levels(count)] as const),
-    ...echelons.toReversed().map((echelon) => [echelon, depths.echelon(phrases.picker.echelons[echelon])] as const),
+    ...echelons
+      .toReversed()
+      .map((echelon) => [echelon, depths.echelon(phrases.picker.echelons[echelon])] as const),
   ];
-  return select(downTo, choices, String(current), (value) => change(isChartDepth(value) ? value : Number(value)));
+  return select(downTo, choices, String(current), (value) =>
+    change(isChartDepth(value) ? value : Number(value)),
+  );
 }
 
 /** The key, and why the chart holds less than was asked for, if it does. */
-export function renderKey({ editor, phrases }: View, { chart, tree }: DrawnChart, cautions: readonly string[]): unknown {
+export function renderKey(
+  { editor, phrases }: View,
+  { chart, tree }: DrawnChart,
+  cautions: readonly string[],
+): unknown {
   const { chart: words } = phrases;
-  const entries = keyOf(chart.units.map(({ unit }) => unit), chartStyleOf(editor, phrases).phrases);
+  const entries = keyOf(
+    chart.units.map(({ unit }) => unit),
+    chartStyleOf(editor, phrases).phrases,
+  );
   const sentences = [
     ...cautions,
     tree.isLimited && words.limited(MAX_CHART_UNITS),

@@ -4,7 +4,13 @@ import { chartRequests } from '../../features/formations/chart-commands.js';
 import type { Change } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
 import { layOutChart, type Chart, type PlacedUnit } from '../../print/chart/chart-layout.js';
-import { chartTreeOf, drawnUnitsOf, isChartDepth, type ChartDepth, type ChartTree } from '../../print/chart/chart-tree.js';
+import {
+  chartTreeOf,
+  drawnUnitsOf,
+  isChartDepth,
+  type ChartDepth,
+  type ChartTree,
+} from '../../print/chart/chart-tree.js';
 import type { Phrases } from '../phrases/phrases.js';
 import { chartStyleOf } from './chart-style.js';
 import {
@@ -89,7 +95,15 @@ export class ChartModel {
     if (!this.options.formation) this.#followSelection();
     const { viewOptions } = this.editor.state;
     const { formation, downTo, personnel } = this.options;
-    const inputs = () => [this.headId, formation, downTo, personnel, phrases, viewOptions.layers, viewOptions.formations];
+    const inputs = () => [
+      this.headId,
+      formation,
+      downTo,
+      personnel,
+      phrases,
+      viewOptions.layers,
+      viewOptions.formations,
+    ];
     if (!this.#last || inputs().some((input, index) => input !== this.#last!.inputs[index])) {
       const drawn = this.#draw(phrases);
       this.#last = { inputs: inputs(), drawn };
@@ -98,7 +112,10 @@ export class ChartModel {
   }
 
   #treeOf(head: Graphic): ChartTree {
-    return chartTreeOf(this.source, head, { downTo: depthOf(this.options) ?? 'auto', personnel: this.options.personnel });
+    return chartTreeOf(this.source, head, {
+      downTo: depthOf(this.options) ?? 'auto',
+      personnel: this.options.personnel,
+    });
   }
 
   /** The chart stays while the selection is within its formation. Otherwise it takes the largest that draws the unit. */
@@ -112,7 +129,8 @@ export class ChartModel {
       return selected !== undefined && chainOf(source, selected).some((each) => each.id === this.headId);
     };
     if (!unit || [...selection].some(isWithin)) return;
-    const draws = (head: Graphic): boolean => drawnUnitsOf(this.#treeOf(head).head).some(({ graphic }) => graphic.id === unit.id);
+    const draws = (head: Graphic): boolean =>
+      drawnUnitsOf(this.#treeOf(head).head).some(({ graphic }) => graphic.id === unit.id);
     this.choose(formationFor(source, chainOf(source, unit).findLast(draws) ?? unit));
   }
 

@@ -1,6 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { CornerLeftUp, Download, Maximize, Minus, Network, Plus, Users, type IconNode } from 'lucide';
+import {
+  CornerLeftUp,
+  Download,
+  Maximize,
+  Maximize2,
+  Minimize2,
+  Minus,
+  Network,
+  Plus,
+  Users,
+  type IconNode,
+} from 'lucide';
 import type { Pixel } from '../../editor/map-view.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -54,7 +65,11 @@ export class ChartPane implements ElementBody {
     private readonly host: FeOrbatChart,
     private readonly vocabulary: Vocabulary,
   ) {
-    this.#dialog = new LazyValue(host, async () => new (await import('./export-dialog.js')).ExportDialog(host));
+    this.#dialog = new LazyValue(
+      host,
+      async () => new (await import('./export-dialog.js')).ExportDialog(host),
+    );
+    host.addEventListener('fullscreenchange', () => host.requestUpdate());
   }
 
   get headId(): string | undefined {
@@ -119,7 +134,9 @@ export class ChartPane implements ElementBody {
   updated(): void {
     if (!this.#model) return;
     if (!this.#resizes) {
-      this.#resizes = new ResizeObserver(() => this.#isStale && requestAnimationFrame(() => this.host.requestUpdate()));
+      this.#resizes = new ResizeObserver(
+        () => this.#isStale && requestAnimationFrame(() => this.host.requestUpdate()),
+      );
       this.#resizes.observe(this.host);
     }
     const frame = this.host.renderRoot.querySelector<HTMLElement>('.frame') ?? undefined;
@@ -213,10 +230,16 @@ export class ChartPane implements ElementBody {
   #renderControls(view: View, { choices, tree }: DrawnChart): TemplateResult {
     const { host } = this;
     const { chart: words } = view.phrases;
-    const button = (name: string, picture: IconNode, options: Partial<ButtonOptions> & Pick<ButtonOptions, 'run'>) =>
-      iconButton(name, icon(picture), { enabled: true, ...options });
+    const button = (
+      name: string,
+      picture: IconNode,
+      options: Partial<ButtonOptions> & Pick<ButtonOptions, 'run'>,
+    ) => iconButton(name, icon(picture), { enabled: true, ...options });
     const formations = () =>
-      choices.map(({ unit, depth }) => [unit.id, '\u2003'.repeat(depth) + titleOf(unit, view, this.vocabulary)] as const);
+      choices.map(
+        ({ unit, depth }) =>
+          [unit.id, '\u2003'.repeat(depth) + titleOf(unit, view, this.vocabulary)] as const,
+      );
     const chosen = { id: tree.head.graphic.id, downTo: depthOf(host) ?? 'auto', personnel: host.personnel };
     return html`<div class="controls" part="controls">
       ${button(words.goUp, CornerLeftUp, {
@@ -228,10 +251,29 @@ export class ChartPane implements ElementBody {
       ${guard([choices], () => select(words.formation, formations(), chosen.id, (id) => this.#choose(unitIn(this.#model!.source, id))))}
       ${depthChooser(view, chosen.downTo, (depth) => (host.downTo = depth))}
       ${button(words.personnel, Users, { pressed: host.personnel, run: () => (host.personnel = !host.personnel) })}
+      <span class="spacer"></span>
+      ${this.#renderFullScreen(words.fullScreen)}
       ${button(words.exportChart, Download, {
-        run: () => void this.#dialog.load().then((dialog) => dialog.show(chosen), () => undefined),
+        run: () =>
+          void this.#dialog.load().then(
+            (dialog) => dialog.show(chosen),
+            () => undefined,
+          ),
       })}
     </div>`;
+  }
+
+  /** A pane below a map is too low for a large chart. */
+  #renderFullScreen(name: string): unknown {
+    const { host } = this;
+    const page = host.ownerDocument;
+    const isFull = host.matches(':fullscreen');
+    // A browser may refuse, and the chart then stays as it is.
+    const run = (): void =>
+      void (isFull ? page.exitFullscreen() : host.requestFullscreen()).catch(() => undefined);
+    return page.fullscreenEnabled
+      ? iconButton(name, icon(isFull ? Minimize2 : Maximize2), { enabled: true, pressed: isFull, run })
+      : nothing;
   }
 
   #renderEmpty({ editor, phrases }: View): TemplateResult {
@@ -252,4 +294,5 @@ export class ChartPane implements ElementBody {
   }
 }
 
-export const createPane = async (host: FeOrbatChart): Promise<ChartPane> => new ChartPane(host, await loadVocabulary());
+export const createPane = async (host: FeOrbatChart): Promise<ChartPane> =>
+  new ChartPane(host, await loadVocabulary());

@@ -21,7 +21,8 @@ export function titleOf(unit: Graphic, { editor, phrases }: View, vocabulary: Vo
   const echelon = echelonOf(unit);
   return [
     unitName(unit),
-    vocabulary.nameOf(unit.sidc ?? '', phrases.symbolLanguage, editor.state.settings.symbolStandard) ?? unit.sidc,
+    vocabulary.nameOf(unit.sidc ?? '', phrases.symbolLanguage, editor.state.settings.symbolStandard) ??
+      unit.sidc,
     echelon && phrases.picker.echelons[echelon],
   ]
     .filter(Boolean)
@@ -49,11 +50,20 @@ export interface Marks {
   readonly holders: ReadonlySet<PlacedUnit>;
 }
 
-export function renderUnits(view: View, vocabulary: Vocabulary, { chart }: DrawnChart, marks: Marks): unknown {
+export function renderUnits(
+  view: View,
+  vocabulary: Vocabulary,
+  { chart }: DrawnChart,
+  marks: Marks,
+): unknown {
   const { selection } = view.editor.state;
   return chart.units.map((placed, index) => {
     const { unit, parent } = placed;
-    const [isSelected, isCursor, holds] = [selection.has(unit.graphic.id), marks.cursor === placed, marks.holders.has(placed)];
+    const [isSelected, isCursor, holds] = [
+      selection.has(unit.graphic.id),
+      marks.cursor === placed,
+      marks.holders.has(placed),
+    ];
     return guard([placed, isSelected, isCursor, holds], () => {
       const [left, top, right, bottom] = expandExtent(placed.box, PADDING);
       const siblings = parent?.unit.members ?? [unit];

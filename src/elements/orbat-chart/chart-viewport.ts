@@ -96,13 +96,18 @@ export class ChartViewport {
   get #fittingScale(): number {
     const { width = 1, height = 1 } = this.#chart ?? {};
     const roomIn = (size: number): number => Math.max(1, size - 2 * MARGIN);
-    return Math.min(LARGEST_FIT, roomIn(this.frame.clientWidth) / width, roomIn(this.frame.clientHeight) / height);
+    return Math.min(
+      LARGEST_FIT,
+      roomIn(this.frame.clientWidth) / width,
+      roomIn(this.frame.clientHeight) / height,
+    );
   }
 
   readonly #wheel = (event: WheelEvent): void => {
     if (this.leavesWheelToPage() && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
-    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_WHEEL_LINE);
+    const pixels =
+      event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_WHEEL_LINE);
     // A pinch on a touchpad arrives with Control, and in much smaller steps.
     const doublings = (-pixels / WHEEL_PIXELS_PER_DOUBLING) * (event.ctrlKey ? 3 : 1);
     this.zoomBy(2 ** clamp(doublings, -0.5, 0.5), pixelIn(this.frame, event));
@@ -128,7 +133,10 @@ export class ChartViewport {
     const share = other ? 0.5 : 1;
     this.panBy(share * (to[0] - from[0]), share * (to[1] - from[1]));
     if (other && distance(from, other) > 0)
-      this.zoomBy(distance(to, other) / distance(from, other), [(to[0] + other[0]) / 2, (to[1] + other[1]) / 2]);
+      this.zoomBy(distance(to, other) / distance(from, other), [
+        (to[0] + other[0]) / 2,
+        (to[1] + other[1]) / 2,
+      ]);
   };
 
   #schedule(): void {
@@ -148,7 +156,8 @@ export class ChartViewport {
       placed(this.#origin[0], width, scale * chart.width),
       placed(this.#origin[1], height, scale * chart.height),
     ]);
-    this.frame.querySelector<HTMLElement>('.units')!.style.transform = `matrix(${scale}, 0, 0, ${scale}, ${x}, ${y})`;
+    this.frame.querySelector<HTMLElement>('.units')!.style.transform =
+      `matrix(${scale}, 0, 0, ${scale}, ${x}, ${y})`;
 
     const ratio = devicePixelRatio;
     Object.assign(this.#canvas, { width: Math.round(width * ratio), height: Math.round(height * ratio) });

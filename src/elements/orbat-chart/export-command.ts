@@ -46,7 +46,12 @@ function headOf(editor: Editor, source: Formations, given: string | undefined) {
   const id = given ?? findPageService(editor, 'chartedFormation')?.();
   if (id !== undefined) storedUnit(editor.state, id);
   const selected = selectedUnit(source, editor.state.selection);
-  const head = id === undefined ? (selected ? chainOf(source, selected).at(-1) : topFormations(source)[0]) : unitIn(source, id);
+  const head =
+    id === undefined
+      ? selected
+        ? chainOf(source, selected).at(-1)
+        : topFormations(source)[0]
+      : unitIn(source, id);
   if (head) return head;
   throw editor.state.hierarchy.isFlat && id === undefined
     ? new ProblemError('chart-no-formation', 'No unit is under another, so there is no formation to chart.')
@@ -71,16 +76,24 @@ export function planExport(
         limit: MAX_CHART_UNITS,
       }),
     stranded > 0 &&
-      problem('chart-stranded', `Units that are not drawn because a unit above them is left out: ${stranded}.`, {
-        count: stranded,
-      }),
+      problem(
+        'chart-stranded',
+        `Units that are not drawn because a unit above them is left out: ${stranded}.`,
+        {
+          count: stranded,
+        },
+      ),
   ].filter((found) => found !== false);
   return { plan: planChart(head, chartStyleOf(editor, phrases), settings), problems };
 }
 
 /** The work of the `export-chart` command. */
 export async function exportChart(editor: Editor, args: unknown): Promise<void> {
-  const { format = 'pdf', name: given, ...asked } = readArguments(args, {
+  const {
+    format = 'pdf',
+    name: given,
+    ...asked
+  } = readArguments(args, {
     id: optional(text),
     downTo: optional(argumentType<ChartDepth>('an echelon, a number of levels, all or auto', isChartDepth)),
     personnel: optional(flag),
@@ -102,8 +115,15 @@ export async function exportChart(editor: Editor, args: unknown): Promise<void> 
     const handover = handoverOf(editor, asked);
     const { plan, problems } = planExport(editor, allPhrases(phrasesOf(editor)), handover, asked);
     const file = await writeChart(plan, format, (fraction) => operation.progress(fraction));
-    const titled = { ...handover.overlay, settings: { ...handover.overlay.settings, name: plan.settings.title } };
-    return { file, problems, name: nameForFile(file, given ?? handoverName(handover, fileNameOf(titled, format))) };
+    const titled = {
+      ...handover.overlay,
+      settings: { ...handover.overlay.settings, name: plan.settings.title },
+    };
+    return {
+      file,
+      problems,
+      name: nameForFile(file, given ?? handoverName(handover, fileNameOf(titled, format))),
+    };
   });
   if (!made) return;
   const { file, problems, name } = made;

@@ -1,7 +1,14 @@
 import { css, html, nothing, type LitElement, type TemplateResult } from 'lit';
 import type { Handover } from '../../handover/handover.js';
 import { paintChartSheet, type ChartPlan } from '../../print/chart/chart-page.js';
-import { datedSettings, pageFormats, papers, type PageFormat, type PageSettings, type Paper } from '../../print/settings.js';
+import {
+  datedSettings,
+  pageFormats,
+  papers,
+  type PageFormat,
+  type PageSettings,
+  type Paper,
+} from '../../print/settings.js';
 import { problemOf, type Problem } from '../../problems/problem.js';
 import { currentHandover } from '../handover/current-handover.js';
 import { renderHandover } from '../handover/handover-control.js';
@@ -101,7 +108,10 @@ export class ExportDialog {
   }
 
   updated(): void {
-    const [plan, canvas] = [this.#planned?.plan, this.host.renderRoot.querySelector<HTMLCanvasElement>('.preview canvas')];
+    const [plan, canvas] = [
+      this.#planned?.plan,
+      this.host.renderRoot.querySelector<HTMLCanvasElement>('.preview canvas'),
+    ];
     if (!plan || !canvas || plan === this.#previewed) return;
     this.#previewed = plan;
     const { width, height } = plan.layout;
@@ -131,7 +141,10 @@ export class ExportDialog {
     const textBox = (name: 'title' | 'marking' | 'date') =>
       field(
         words[name],
-        html`<input type="text" ${typedBox(view, { text: settings[name], follow: (text) => set({ [name]: text }) })} />`,
+        html`<input
+          type="text"
+          ${typedBox(view, { text: settings[name], follow: (text) => set({ [name]: text }) })}
+        />`,
       );
     const paperChoices = Object.keys(papers).map((name) => [name as Paper, name] as const);
     return html`
@@ -144,8 +157,14 @@ export class ExportDialog {
         },
       )}
       <div class="row">
-        ${field(words.paper, select(words.paper, paperChoices, settings.paper, (paper) => set({ paper })))}
-        ${field(chart.downTo, depthChooser(view, this.#request.downTo ?? 'all', (downTo) => set({ downTo })))}
+        ${field(
+          words.paper,
+          select(words.paper, paperChoices, settings.paper, (paper) => set({ paper })),
+        )}
+        ${field(
+          chart.downTo,
+          depthChooser(view, this.#request.downTo ?? 'all', (downTo) => set({ downTo })),
+        )}
       </div>
       ${segments(
         { name: 'orientation', label: words.orientation, current: settings.orientation },

@@ -64,7 +64,8 @@ export function formationChoices(source: Formations, head: Graphic): FormationCh
     const choices: FormationChoice[] = [];
     const add = (units: readonly Graphic[], depth: number): void => {
       const [some, needed] = [units.slice(0, MOST_CHOICES), chain[depth]];
-      const isMissing = needed && !some.includes(needed) && (depth === 0 || choices.at(-1)!.unit === chain[depth - 1]);
+      const isMissing =
+        needed && !some.includes(needed) && (depth === 0 || choices.at(-1)!.unit === chain[depth - 1]);
       for (const unit of isMissing ? [...some, needed] : some) {
         choices.push({ unit, depth });
         if (!chain.includes(unit) && !(opensAll && choices.length <= MOST_CHOICES)) continue;

@@ -34,7 +34,7 @@ export const orbatChartStyles = css`
     left: 0;
   }
 
-  .controls > :last-child {
+  .spacer {
     margin-left: auto;
   }
 

@@ -9,6 +9,7 @@ import { addIndentedText } from './text-commands.js';
 export const formationExtensions: readonly Extension[] = [
   ...structureCommands,
   addIndentedText,
-  ...inferenceCommands, ...chartCommands,
+  ...inferenceCommands,
+  ...chartCommands,
   ...rollUpCommands,
 ];

@@ -20,6 +20,8 @@ const [MOST_NAME_LINES, MOST_NAME_LETTERS, MOST_ABBREVIATION_LETTERS] = [6, 200,
 /** Narrow frames leave the room of a friendly unit's, so that the names in a stack start in line. */
 const LEAST_HALF_WIDTH = 77 * SYMBOL_SCALE;
 const TEXT_GAP = 6;
+/** A line that touched the single stroke of a company would hide it. */
+const MARK_GAP = 3;
 
 export interface ChartStyle {
   readonly phrases: ChartPhrases;
@@ -74,9 +76,12 @@ export function linkOf({ relationship }: Graphic, { relationships }: ChartPhrase
 
 function nameLinesOf(graphic: Graphic, bold: boolean): string[] {
   const name = shortened(unitName(graphic) ?? '', MOST_NAME_LETTERS);
-  const text = `${name} ${shortened(graphic.labels?.reinforcedReduced ?? '', 5)}`.replace(/[\t\n\r ]+/g, ' ').trim();
+  const text = `${name} ${shortened(graphic.labels?.reinforcedReduced ?? '', 5)}`
+    .replace(/[\t\n\r ]+/g, ' ')
+    .trim();
   const lines = text ? wrapped(text, NAME_EMS, bold).split('\n') : [];
-  if (lines.length > MOST_NAME_LINES) lines.splice(MOST_NAME_LINES - 1, Infinity, `${lines[MOST_NAME_LINES - 1]}…`);
+  if (lines.length > MOST_NAME_LINES)
+    lines.splice(MOST_NAME_LINES - 1, Infinity, `${lines[MOST_NAME_LINES - 1]}…`);
   return lines;
 }
 
@@ -118,6 +123,11 @@ export function blockOf(unit: ChartUnit, style: ChartStyle): Block {
     drawing,
     texts,
     box: lines.length > 0 ? union(symbolBox, [x, top, x + Math.max(...widths), -top]) : symbolBox,
-    outline: [frame[0], whole[1] < frame[1] - 1 ? whole[1] : frame[1], frame[2], hasStaff ? frame[3] : whole[3]],
+    outline: [
+      frame[0],
+      whole[1] < frame[1] - 1 ? whole[1] - MARK_GAP : frame[1],
+      frame[2],
+      hasStaff ? frame[3] : whole[3],
+    ],
   };
 }

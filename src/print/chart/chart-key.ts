@@ -14,7 +14,9 @@ export interface KeyEntry {
 /** Explains what is in a chart of these units, the first of which is its head. A plain chart needs no key. */
 export function keyOf(units: readonly ChartUnit[], phrases: ChartPhrases): KeyEntry[] {
   const members = units.slice(1).map(({ graphic }) => graphic);
-  const known = relationships.flatMap((name) => members.find(({ relationship }) => relationship === name) ?? []);
+  const known = relationships.flatMap(
+    (name) => members.find(({ relationship }) => relationship === name) ?? [],
+  );
   const entries: KeyEntry[] = known.flatMap((graphic) => {
     const link = linkOf(graphic, phrases);
     return link ? { line: link.line, sign: link.abbreviation, meaning: link.name } : [];

@@ -53,7 +53,12 @@ export interface Arrangement {
   readonly width?: number;
 }
 
-const moved = ([left, top, right, bottom]: Extent, [x, y]: Pixel): Extent => [left + x, top + y, right + x, bottom + y];
+const moved = ([left, top, right, bottom]: Extent, [x, y]: Pixel): Extent => [
+  left + x,
+  top + y,
+  right + x,
+  bottom + y,
+];
 
 /** A piece of a chart that is put together before its place is known. The line from above leads to its origin. */
 class Piece {
@@ -113,12 +118,13 @@ interface Column {
 const widthOf = ({ left, right }: Column): number => right - left + COLUMN_GAP;
 
 function rowsOf(columns: readonly Column[], width: number | undefined): Column[][] {
-  if (width === undefined) return evenParts(columns, Math.max(MOST_IN_ROW, Math.ceil(2 * Math.sqrt(columns.length))));
+  if (width === undefined)
+    return evenParts(columns, Math.max(MOST_IN_ROW, Math.ceil(2 * Math.sqrt(columns.length))));
   const rows: Column[][] = [];
-  let used = Infinity;
+  let used = 0;
   for (const column of columns) {
     used += widthOf(column);
-    if (used <= width) rows.at(-1)!.push(column);
+    if (rows.length > 0 && used <= width) rows.at(-1)!.push(column);
     else {
       rows.push([column]);
       used = widthOf(column);
@@ -150,12 +156,17 @@ class Arranger {
   }
 
   #stack(piece: Piece, members: readonly ChartUnit[]): Piece {
-    const entries = members.map((unit) => ({ member: this.formation(unit, 'stack'), link: this.#linkOf(unit) }));
+    const entries = members.map((unit) => ({
+      member: this.formation(unit, 'stack'),
+      link: this.#linkOf(unit),
+    }));
     const elbow = Math.max(ELBOW, ...entries.map(({ link }) => (link ? link.width + 2 * LABEL_GAP : 0)));
     const x = elbow - Math.min(...entries.map(({ member }) => member.box[0]));
+    // A unit without echelon marks gets their room too, so that neighbouring stacks stay in line.
+    const top = Math.min(...entries.map(({ member }) => member.head!.block.outline[1]));
     let y = 0;
     for (const { member, link } of entries) {
-      y = piece.box[3] + STACK_GAP - Math.min(member.box[1], link ? -LINE_HEIGHT - 1 : 0);
+      y = piece.box[3] + STACK_GAP - Math.min(top, member.box[1], link ? -LINE_HEIGHT - 1 : 0);
       piece.add(member, [x, y], true);
       piece.draw([0, y], [x + member.head!.block.outline[0], y], link?.line);
       if (link) piece.label(link.abbreviation, [LABEL_GAP, y - 1], link.width);
@@ -169,8 +180,8 @@ class Arranger {
     const pieces = runsOf(members).flatMap((run) =>
       run.length <= most
         ? run.map((member) => this.formation(member, 'row'))
-        : evenParts(run, Math.min(MOST_IN_STACK, Math.max(5, Math.round(Math.sqrt(run.length))))).map((part) =>
-            this.#stack(new Piece(), part),
+        : evenParts(run, Math.min(MOST_IN_STACK, Math.max(5, Math.round(Math.sqrt(run.length))))).map(
+            (part) => this.#stack(new Piece(), part),
           ),
     );
     return pieces.map((piece) => {
@@ -195,7 +206,11 @@ class Arranger {
     for (const row of rows) {
       if (row !== first) bar = piece.box[3] + ROW_GAP;
       piece.draw([(rows.length > 1 ? 0 : row[0]!.x) - axis, bar], [row.at(-1)!.x - axis, bar]);
-      this.#hang(piece, row.map(({ member, x }) => ({ member, x: x - axis })), bar);
+      this.#hang(
+        piece,
+        row.map(({ member, x }) => ({ member, x: x - axis })),
+        bar,
+      );
     }
     if (rows.length > 1) piece.draw([-axis, top], [-axis, bar]);
   }
@@ -205,7 +220,8 @@ class Arranger {
     const links = row.map(({ member }) => this.#linkOf(member.head?.unit));
     const drop = links.some(Boolean) ? LINE_HEIGHT + 2 * LABEL_GAP : DROP;
     const firstOf = (member: Piece): number => (member.head ? 0 : member.pieces[0]!.at[1]);
-    const y = bar + Math.max(...row.map(({ member }) => (member.head ? drop - member.box[1] : firstOf(member))));
+    const y =
+      bar + Math.max(...row.map(({ member }) => (member.head ? drop - member.box[1] : firstOf(member))));
     for (const [index, { member, x }] of row.entries()) {
       const [link, origin] = [links[index], y - firstOf(member)];
       piece.add(member, [x, origin], false);
@@ -215,7 +231,11 @@ class Arranger {
   }
 }
 
-export function layOutChart(head: ChartUnit, style: ChartStyle, arrangement: Arrangement = { stackedLevels: 1 }): Chart {
+export function layOutChart(
+  head: ChartUnit,
+  style: ChartStyle,
+  arrangement: Arrangement = { stackedLevels: 1 },
+): Chart {
   const whole = new Arranger(style, arrangement).formation(head, 'head');
   const [units, lines, labels]: [PlacedUnit[], ChartLine[], LineLabel[]] = [[], [], []];
   function place(piece: Piece, at: Pixel, parent: PlacedUnit | undefined, isStacked: boolean): void {

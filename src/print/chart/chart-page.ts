@@ -58,10 +58,21 @@ export function paintChartSheet(context: PaintContext, plan: ChartPlan, index: n
   paintChart(context, chart, { ink: 'black', fill: settings.monochrome ? 'white' : undefined });
   context.restore();
 
-  const key = arrangeKey(keyOf(chart.units.map(({ unit }) => unit), style.phrases), style, layout);
-  const at = (x: number, row: number, raised = 0): Pixel => [x, bottom - 4 - raised - (plan.keyRows - 1 - row) * KEY_ROW];
+  const key = arrangeKey(
+    keyOf(
+      chart.units.map(({ unit }) => unit),
+      style.phrases,
+    ),
+    style,
+    layout,
+  );
+  const at = (x: number, row: number, raised = 0): Pixel => [
+    x,
+    bottom - 4 - raised - (plan.keyRows - 1 - row) * KEY_ROW,
+  ];
   for (const { line, sign, meaning, row, lineX, signX, meaningX } of key) {
-    if (line) paintLines(context, [{ from: at(lineX, row, 3), to: at(lineX + SAMPLE_LINE, row, 3), line }], 'black');
+    if (line)
+      paintLines(context, [{ from: at(lineX, row, 3), to: at(lineX + SAMPLE_LINE, row, 3), line }], 'black');
     paintText(context, sign, at(signX, row), { size: KEY_SIZE, bold: true });
     paintText(context, meaning, at(meaningX, row), { size: KEY_SIZE });
   }

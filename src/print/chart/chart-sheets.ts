@@ -30,7 +30,7 @@ const cutAt = (unit: ChartUnit, levels: number): ChartUnit =>
 function greatest(most: number, passes: (count: number) => boolean): number {
   let [low, high] = [1, 2];
   while (high <= most && passes(high)) [low, high] = [high, 2 * high];
-  for (high = Math.min(high, most + 1); high - low > 1; ) {
+  for (high = Math.min(high, most + 1); high - low > 1;) {
     const middle = (low + high) >> 1;
     if (passes(middle)) low = middle;
     else high = middle;
@@ -90,8 +90,12 @@ class SheetPlanner {
   }
 
   /** Shows the members under their head, on as few sheets as hold them in their order. */
-  #share(members: readonly ChartUnit[], headOf: (run: ChartUnit[]) => ChartUnit, add: (run: ChartUnit[]) => void): void {
-    for (let start = 0; start < members.length; ) {
+  #share(
+    members: readonly ChartUnit[],
+    headOf: (run: ChartUnit[]) => ChartUnit,
+    add: (run: ChartUnit[]) => void,
+  ): void {
+    for (let start = 0; start < members.length;) {
       const runOf = (count: number): ChartUnit[] => members.slice(start, start + count);
       const run = runOf(greatest(members.length - start, (count) => this.#fits(headOf(runOf(count)))));
       start += run.length;
@@ -112,7 +116,11 @@ class SheetPlanner {
     for (const [index, head] of this.#heads.slice(first).entries()) {
       for (const parent of drawnUnitsOf(head)) {
         const referring = parent.members.filter(({ reference }) => reference?.type === 'detail');
-        this.#addDetails(parent, referring.map(({ graphic }) => wholes.get(graphic.id)!), first + index + 1);
+        this.#addDetails(
+          parent,
+          referring.map(({ graphic }) => wholes.get(graphic.id)!),
+          first + index + 1,
+        );
       }
     }
   }
@@ -143,5 +151,8 @@ class SheetPlanner {
 }
 
 /** `room` is the size in pixels of what a sheet has for the chart. */
-export const planSheets = (head: ChartUnit, style: ChartStyle, room: readonly [number, number]): ChartSheet[] =>
-  new SheetPlanner(style, room).plan(head);
+export const planSheets = (
+  head: ChartUnit,
+  style: ChartStyle,
+  room: readonly [number, number],
+): ChartSheet[] => new SheetPlanner(style, room).plan(head);

@@ -67,7 +67,9 @@ function opensAbove(lowest: Echelon, source: ChartSource, unit: Graphic): boolea
     return echelon && echelons.indexOf(echelon) - echelons.indexOf(lowest);
   };
   const rank = rankOf(unit);
-  return rank === undefined ? membersIn(source, unit.id).some((member) => (rankOf(member) ?? 0) >= 0) : rank > 0;
+  return rank === undefined
+    ? membersIn(source, unit.id).some((member) => (rankOf(member) ?? 0) >= 0)
+    : rank > 0;
 }
 
 /** The members that are drawn, by the id of their parent. It goes level by level, so that a cut is even. */
@@ -75,7 +77,11 @@ function chooseMembers(source: ChartSource, head: Graphic, downTo: ChartDepth) {
   const chosen = new Map<string, Graphic[]>();
   const lowest = echelons.find((echelon) => echelon === downTo);
   let [level, drawn] = [[head], 1];
-  for (let depth = 0; level.length > 0 && depth < (typeof downTo === 'number' ? downTo : MAX_DEPTH); depth++) {
+  for (
+    let depth = 0;
+    level.length > 0 && depth < (typeof downTo === 'number' ? downTo : MAX_DEPTH);
+    depth++
+  ) {
     const open = level.filter((unit) => depth === 0 || !lowest || opensAbove(lowest, source, unit));
     const lists = open.map(({ id }) => membersIn(source, id));
     level = lists.flat();

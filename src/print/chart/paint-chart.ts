@@ -26,7 +26,12 @@ export interface ChartPaint {
   readonly isCoarse?: boolean;
 }
 
-export function paintLines(context: PaintContext, lines: readonly ChartLine[], ink: string, width = LINE_WIDTH): void {
+export function paintLines(
+  context: PaintContext,
+  lines: readonly ChartLine[],
+  ink: string,
+  width = LINE_WIDTH,
+): void {
   context.save();
   Object.assign(context, { strokeStyle: ink, lineWidth: width });
   for (const [kind, dash] of Object.entries(lineDashes)) {
@@ -34,7 +39,11 @@ export function paintLines(context: PaintContext, lines: readonly ChartLine[], i
     context.lineCap = dash.length > 0 ? 'butt' : 'square';
     context.setLineDash([...dash]);
     context.beginPath();
-    tracePaths(context, lines.filter(({ line }) => line === kind).map(({ from, to }) => [from, to]), false);
+    tracePaths(
+      context,
+      lines.filter(({ line }) => line === kind).map(({ from, to }) => [from, to]),
+      false,
+    );
     context.stroke();
   }
   context.restore();
@@ -70,7 +79,8 @@ export function paintChart(context: PaintContext, { units, lines, labels }: Char
   paintLines(context, lines, ink, isCoarse ? 3 * LINE_WIDTH : LINE_WIDTH);
   context.save();
   Object.assign(context, { fillStyle: ink, font: fontOf(NOTE_SIZE), textAlign: 'left' });
-  for (const { text, box } of isCoarse ? [] : labels.filter(isWithin)) context.fillText(text, box[0], box[3] - 3);
+  for (const { text, box } of isCoarse ? [] : labels.filter(isWithin))
+    context.fillText(text, box[0], box[3] - 3);
   for (const unit of units.filter(isWithin)) paintUnit(context, unit, paint);
   context.restore();
 }

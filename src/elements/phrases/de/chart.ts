@@ -19,16 +19,22 @@ export const chart: Phrases['chart'] = {
   },
   personnel: 'Personalstärke',
   fit: 'Gliederungsbild einpassen',
+  fullScreen: 'Vollbild',
   exportChart: 'Gliederungsbild exportieren',
   format: 'Dateiformat',
   firstSheet: 'Das erste Blatt',
   sheets: (sheets, areZipped) =>
-    sheets === 1 ? 'Alles passt auf ein Blatt.' : `Das erste von ${count(sheets)} Blättern${areZipped ? ' in einer ZIP-Datei' : ''}.`,
+    sheets === 1
+      ? 'Alles passt auf ein Blatt.'
+      : `Das erste von ${count(sheets)} Blättern${areZipped ? ' in einer ZIP-Datei' : ''}.`,
   strength: (onHand, authorized) => `Stärke ${count(onHand)} von ${count(authorized)}`,
   cutOff: (number) => `${units(number)} darunter nicht gezeichnet`,
-  limited: (limit) => `Ein Gliederungsbild fasst ${units(limit)}; die übrigen werden nur gezählt. Wählen Sie einen kleineren Verband, um sie zu sehen.`,
-  stranded: (number) => `${units(number)} unter einer ausgeblendeten Einheit ${number === 1 ? 'wird' : 'werden'} nicht gezeichnet.`,
-  empty: 'Noch ist keine Einheit einer anderen unterstellt. Fügen Sie in der Gliederung Einheiten hinzu, oder ziehen Sie dort eine auf eine andere.',
+  limited: (limit) =>
+    `Ein Gliederungsbild fasst ${units(limit)}; die übrigen werden nur gezählt. Wählen Sie einen kleineren Verband, um sie zu sehen.`,
+  stranded: (number) =>
+    `${units(number)} unter einer ausgeblendeten Einheit ${number === 1 ? 'wird' : 'werden'} nicht gezeichnet.`,
+  empty:
+    'Noch ist keine Einheit einer anderen unterstellt. Fügen Sie in der Gliederung Einheiten hinzu, oder ziehen Sie dort eine auf eine andere.',
   allHidden: 'Der Verband ist ausgeblendet. Blenden Sie ihn in der Gliederung oder seine Ebene ein.',
   unknownFormation: (id) => `Es gibt keine Einheit mit der ID „${id}“.`,
   unknownDepth: (given) => `„${given}“ ist weder eine Führungsebene noch eine Zahl von Stufen.`,

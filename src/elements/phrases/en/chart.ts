@@ -17,16 +17,22 @@ export const chart = {
   },
   personnel: 'Personnel',
   fit: 'Fit the chart',
+  fullScreen: 'Full screen',
   exportChart: 'Export the chart',
   format: 'Format',
   firstSheet: 'The first sheet',
   sheets: (sheets: number, areZipped: boolean) =>
-    sheets === 1 ? 'All fits on one sheet.' : `The first of ${count(sheets)} sheets${areZipped ? ', which come as a zip' : ''}.`,
+    sheets === 1
+      ? 'All fits on one sheet.'
+      : `The first of ${count(sheets)} sheets${areZipped ? ', which come as a zip' : ''}.`,
   strength: (onHand: number, authorized: number) => `personnel ${count(onHand)} of ${count(authorized)}`,
   cutOff: (number: number) => `${units(number)} under it not drawn`,
-  limited: (limit: number) => `A chart holds ${units(limit)}, so the rest are only counted. Choose a smaller formation to see them.`,
-  stranded: (number: number) => `${units(number)} under a hidden unit ${number === 1 ? 'is' : 'are'} not drawn.`,
-  empty: 'No unit is under another yet. Add subordinates in the order of battle, or drag one unit onto another there.',
+  limited: (limit: number) =>
+    `A chart holds ${units(limit)}, so the rest are only counted. Choose a smaller formation to see them.`,
+  stranded: (number: number) =>
+    `${units(number)} under a hidden unit ${number === 1 ? 'is' : 'are'} not drawn.`,
+  empty:
+    'No unit is under another yet. Add subordinates in the order of battle, or drag one unit onto another there.',
   allHidden: 'The formation is hidden. Show it in the order of battle, or show its layer.',
   unknownFormation: (id: string) => `There is no unit with the id “${id}”.`,
   unknownDepth: (given: string) => `“${given}” is neither an echelon nor a number of levels.`,

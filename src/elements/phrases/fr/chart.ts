@@ -19,16 +19,22 @@ export const chart: Phrases['chart'] = {
   },
   personnel: 'Effectifs',
   fit: 'Ajuster l’organigramme',
+  fullScreen: 'Plein écran',
   exportChart: 'Exporter l’organigramme',
   format: 'Format du fichier',
   firstSheet: 'La première feuille',
   sheets: (sheets, areZipped) =>
-    sheets === 1 ? 'Tout tient sur une feuille.' : `La première de ${count(sheets)} feuilles${areZipped ? ', réunies dans un zip' : ''}.`,
+    sheets === 1
+      ? 'Tout tient sur une feuille.'
+      : `La première de ${count(sheets)} feuilles${areZipped ? ', réunies dans un zip' : ''}.`,
   strength: (onHand, authorized) => `effectif de ${count(onHand)} sur ${count(authorized)}`,
   cutOff: (number) => `${units(number)} en dessous non ${number < 2 ? 'dessinée' : 'dessinées'}`,
-  limited: (limit) => `Un organigramme contient ${units(limit)}\u00a0; les autres sont seulement comptées. Choisissez une formation plus petite pour les voir.`,
-  stranded: (number) => `${units(number)} sous une unité masquée ${number < 2 ? 'n’est pas dessinée' : 'ne sont pas dessinées'}.`,
-  empty: 'Aucune unité ne dépend encore d’une autre. Ajoutez des subordonnés dans l’ordre de bataille, ou faites-y glisser une unité sur une autre.',
+  limited: (limit) =>
+    `Un organigramme contient ${units(limit)}\u00a0; les autres sont seulement comptées. Choisissez une formation plus petite pour les voir.`,
+  stranded: (number) =>
+    `${units(number)} sous une unité masquée ${number < 2 ? 'n’est pas dessinée' : 'ne sont pas dessinées'}.`,
+  empty:
+    'Aucune unité ne dépend encore d’une autre. Ajoutez des subordonnés dans l’ordre de bataille, ou faites-y glisser une unité sur une autre.',
   allHidden: 'La formation est masquée. Affichez-la dans l’ordre de bataille, ou affichez sa couche.',
   unknownFormation: (id) => `Aucune unité n’a l’identifiant «\u00a0${id}\u00a0».`,
   unknownDepth: (given) => `«\u00a0${given}\u00a0» n’est ni un échelon ni un nombre de niveaux.`,
@@ -47,7 +53,8 @@ export const chart: Phrases['chart'] = {
 export const chartProblems: Sentences = {
   charting: 'Dessin de l’organigramme…',
   'chart-no-formation': 'Aucune unité ne dépend d’une autre\u00a0: il n’y a pas d’organigramme à dessiner.',
-  'chart-left-out': 'La formation est masquée, ou bien son camp ou sa couche est exclu.',
+  'chart-left-out': 'La formation est masquée, ou bien son camp ou sa couche est omis.',
   'chart-limited': 'Un organigramme contient {limit:count} unités. Les autres sont seulement comptées.',
-  'chart-stranded': 'Unités non dessinées parce qu’une unité au-dessus d’elles est exclue\u00a0: {count:count}.',
+  'chart-stranded':
+    'Unités non dessinées parce qu’une unité au-dessus d’elles est omise\u00a0: {count:count}.',
 };
