@@ -2,6 +2,7 @@ import type { LitElement } from 'lit';
 import { formatCoordinate } from '../../crs/format-coordinate.js';
 import type { ChangeDetail, EditorUpdate } from '../../editor/state.js';
 import type { Position } from '../../geometry/position.js';
+import { holderOf, isRolledUp } from '../../map/formations/shown-formations.js';
 import { positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { hasText, textOf } from '../../model/kinds.js';
@@ -10,6 +11,7 @@ import { amplifiersOf } from '../../symbols/amplifiers.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { withAllPhrases } from '../phrases/all-phrases.js';
+import { formationName } from '../roll-up/formation-tips.js';
 import { nameOf, type BasicView, type View } from '../shared/controls.js';
 import { hintText } from '../shared/hint-text.js';
 import { graphicTypeName } from '../shared/kind-name.js';
@@ -33,10 +35,14 @@ async function symbolWords({ editor, phrases }: View, sidc: string): Promise<(st
 async function describe(view: View, graphic: Graphic): Promise<string> {
   const { sidc, labels, geometry } = graphic;
   const what = sidc ? await symbolWords(view, sidc) : [graphicTypeName(view.phrases, graphic)];
-  const [place] = positionsOf(geometry);
+  const { editor, phrases } = view;
+  const [shown, holder] = [editor.state.shown.graphics.get(graphic.id), holderOf(editor.state, graphic.id)];
+  const [place] = positionsOf(geometry ?? shown?.geometry ?? null);
   return [
     labels?.uniqueDesignation,
     ...what,
+    isRolledUp(shown) && phrases.rollUp.formationOf(shown.rolledUp),
+    holder && phrases.rollUp.insideOf(formationName(holder, phrases)),
     hasText(graphic) && textOf(graphic),
     place ? formatCoordinate(place, 'mgrs') : view.phrases.search.noPosition,
   ]

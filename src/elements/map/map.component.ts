@@ -40,6 +40,7 @@ import { paletteProbes, readPalette } from './palette-probes.js';
  * @csspart hint - The sentence on what the current tool expects.
  * @csspart messages - Progress, results and errors.
  * @csspart scale-bar - The scale bar.
+ * @csspart roll-up - The button that says how much is rolled up, for an overlay that has parents.
  * @csspart menu - The context menu.
  * @csspart name-prompt - The box that takes the name of a new graphic.
  * @csspart shortcuts - The dialog that lists the keyboard shortcuts.
@@ -211,6 +212,16 @@ export class FeMap extends ProviderElement {
     const binding = new AbortController();
     releases.push(() => binding.abort());
     overlayMap.ol.once('postrender', () => this.#loadAhead(binding.signal));
+    let formations: Promise<unknown> | undefined;
+    const loadFormations = (): void => {
+      if (editor.state.hierarchy.isFlat) return;
+      formations ??= import('../roll-up/map-formations.js').then(
+        ({ showFormations }) => binding.signal.aborted || showFormations(this, overlayMap, editor, () => this.view, binding.signal),
+        (error: unknown) => this.#fail(error),
+      );
+    };
+    loadFormations();
+    releases.push(editor.subscribe(loadFormations));
     releases.push(connectSnapping(overlayMap, editor, () => this.phrases, this.ownerDocument));
     if (!this.hasUpdated && !overlayMap.camera.isPinned)
       zoomToGraphics(overlayMap.camera, editor.state.graphics, false);

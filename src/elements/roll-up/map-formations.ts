@@ -1,0 +1,107 @@
+// All that a map does for formations besides drawing their symbols. It loads once an overlay has parents.
+import type { LitElement } from 'lit';
+import type MapBrowserEvent from 'ol/MapBrowserEvent.js';
+import { unByKey } from 'ol/Observable.js';
+import { zoomToGraphics } from '../../editor/commands/view-commands.js';
+import { decorate } from '../../editor/decorations.js';
+import type { Editor } from '../../editor/editor.js';
+import { pickTolerance, type Pixel } from '../../editor/map-view.js';
+import { FormationPainter } from '../../map/formations/formation-painter.js';
+import { isRolledUp, placedMembersOf } from '../../map/formations/shown-formations.js';
+import { zIndexes, type OverlayMap } from '../../map/overlay-map.js';
+import type { Unit } from '../../model/graphic.js';
+import { withAllPhrases } from '../phrases/all-phrases.js';
+import type { BasicView } from '../shared/controls.js';
+import { toolStateOf } from '../shared/tool-input.js';
+import { formationTips } from './formation-tips.js';
+import { RollUpStatus } from './roll-up-status.js';
+
+/** In the other tools a double click places something or ends a sketch. */
+const OPENING_TOOLS = ['navigate', 'edit'];
+
+class MapFormations {
+  readonly #painter: FormationPainter;
+  /** Where the pointer rests, or where a finger last touched. */
+  #pointer: { readonly pixel: Pixel; readonly touch: boolean } | undefined;
+
+  constructor(
+    host: LitElement,
+    private readonly map: OverlayMap,
+    private readonly editor: Editor,
+    private readonly view: () => BasicView | undefined,
+    signal: AbortSignal,
+  ) {
+    const { ol, camera } = map;
+    this.#painter = new FormationPainter(map, editor);
+    const layer = map.addPainter(this.#painter, zIndexes.background - 1);
+    const status = new RollUpStatus(host, editor, view);
+    const keys = [
+      ol.on('dblclick', (event) => this.#doubleClick(event)),
+      ol.on('movestart', () => this.#hover(undefined)),
+      ol.on('moveend', () => this.#pointer?.touch || this.#hover(this.#formationAtPointer())),
+    ];
+    const viewport = ol.getViewport();
+    for (const type of ['pointermove', 'pointerdown', 'pointerup', 'pointerleave'] as const)
+      viewport.addEventListener(type, (event) => this.#follow(event), { signal });
+    const releases = [
+      editor.state.shown.subscribe(() => this.#painter.invalidate()),
+      editor.subscribe(({ type }) => type === 'change' && this.#painter.invalidate()),
+      decorate(editor, (shownOn) => {
+        const [current, { scene }] = [shownOn === camera && view(), map];
+        const { hovered } = this.#painter;
+        const pointed = hovered === undefined ? undefined : { id: hovered, touch: this.#pointer?.touch, opens: this.#opens };
+        return current && scene ? formationTips(withAllPhrases(current), scene, pointed) : [];
+      }),
+    ];
+    signal.addEventListener('abort', () => {
+      unByKey(keys);
+      releases.forEach((release) => release());
+      status.remove();
+      ol.removeLayer(layer);
+    });
+    editor.redraw();
+  }
+
+  get #opens(): boolean {
+    return OPENING_TOOLS.includes(this.editor.state.tool) && !toolStateOf(this.editor).busy;
+  }
+
+  #follow(event: PointerEvent): void {
+    const touch = event.pointerType === 'touch';
+    // A finger leaves the map whenever it is lifted, and what it tapped should stay in view.
+    if (touch && event.type === 'pointerleave') return;
+    const [x = 0, y = 0] = this.map.ol.getEventPixel(event);
+    this.#pointer = event.type === 'pointerleave' ? undefined : { pixel: [x, y], touch };
+    const isDragging = event.type === 'pointermove' && event.buttons !== 0;
+    if (!isDragging && !this.map.ol.getView().getAnimating()) this.#hover(this.#formationAtPointer());
+  }
+
+  #formationAtPointer(): Unit | undefined {
+    if (!this.#pointer || this.editor.state.hierarchy.isFlat) return undefined;
+    const [top] = this.map.camera.hitTest(this.#pointer.pixel, pickTolerance(this.#pointer));
+    return isRolledUp(top) ? top : undefined;
+  }
+
+  #hover(formation: Unit | undefined): void {
+    if (formation?.id === this.#painter.hovered) return;
+    this.#painter.hovered = formation?.id;
+    this.map.ol.render();
+  }
+
+  /** Zooms to the members, and opens the formation if that was not enough. False keeps the map from its own zoom. */
+  #doubleClick({ originalEvent }: MapBrowserEvent): boolean {
+    const { editor, map } = this;
+    const formation = this.#opens && !originalEvent.shiftKey && this.#formationAtPointer();
+    if (!formation) return true;
+    const { id } = formation;
+    const open = (): void => {
+      if (isRolledUp(editor.state.shown.graphics.get(id))) this.view()?.request('open-formation', { ids: [id] });
+    };
+    zoomToGraphics(map.camera, [formation, ...placedMembersOf(editor.state, id)]);
+    if (map.ol.getView().getAnimating()) map.ol.once('moveend', open);
+    else open();
+    return false;
+  }
+}
+
+export const showFormations = (...given: ConstructorParameters<typeof MapFormations>): void => void new MapFormations(...given);
