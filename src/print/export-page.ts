@@ -12,6 +12,7 @@ import { SCALE_FACTOR_TOLERANCE } from './page-system.js';
 import { paintSheet, type PaintedSheet } from './paint-sheet.js';
 import { PageBackground } from './parts/background.js';
 import { planPage, type PagePlan } from './plan.js';
+import { pageRollUp } from './rolled-up.js';
 import type { PageFormat, PageSettings } from './settings.js';
 import { writeFile } from './write-file.js';
 
@@ -81,7 +82,7 @@ export async function exportPage(
   };
   const report: Progress = (fraction) => operation.progress(fraction);
   const handover = handoverOf(editor, settings);
-  const plan = await planPage(handover.overlay, settings, camera, partOf(report, 0, PLANNING_SHARE));
+  const plan = await planPage(handover.overlay, settings, camera, partOf(report, 0, PLANNING_SHARE), pageRollUp(settings, editor.state.viewOptions));
   const basemap = settings.basemap && camera ? shownBasemap(editor, camera) : undefined;
   const sources = [basemap?.credit?.text, ...plan.layers.map(({ source }) => source?.attribution)];
   const credits = [...new Set(sources)].filter((credit) => typeof credit === 'string');

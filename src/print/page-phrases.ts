@@ -7,7 +7,7 @@ export interface PagePhrases {
   readonly symbolLanguage: string;
   readonly legend: string;
   /** The names of the marks around a unit's frame. */
-  readonly marks: Readonly<Record<Echelon | 'headquarters' | 'taskForce' | 'dummy', string>>;
+  readonly marks: Readonly<Record<Echelon | 'headquarters' | 'taskForce' | 'dummy' | 'rolledUp', string>>;
   readonly north: string;
   readonly equidistant: string;
   entry(name: string, affiliation: Affiliation): string;

@@ -13,6 +13,7 @@ import { envelopeOf } from '../model/envelope.js';
 import type { Graphic } from '../model/graphic.js';
 import { outlinePositions } from '../model/outline.js';
 import type { Layer, Overlay } from '../model/overlay.js';
+import { defaultViewOptions } from '../shown/view-options.js';
 import type { SymbolStandard } from '../symbols/standard.js';
 import { reachOf } from '../tactical/reach.js';
 import { fitScale } from './fit-scale.js';
@@ -31,6 +32,7 @@ import {
 import { layOut, MILLIMETRE, sizeOf, type Layout } from './layout.js';
 import { defaultSystem, groundMetresPerUnit, outsideSystem, projectionFor } from './page-system.js';
 import { legendSymbols } from './parts/legend.js';
+import { hasParents, pageRollUp, rolledUpAt, type PageRollUp } from './rolled-up.js';
 import { cutIntoSheets, type Cell } from './series.js';
 import type { PageSettings } from './settings.js';
 
@@ -59,6 +61,8 @@ export interface PagePlan {
   readonly layers: readonly Layer[];
   readonly symbolRotation: number;
   readonly symbolStandard: SymbolStandard | undefined;
+  /** The number of members of each rolled-up symbol that is printed. */
+  readonly rolledUp: readonly number[];
   /** How many graphics are on no sheet at all. */
   readonly offCount: number;
   /** How many are on a single page only in part. */
@@ -135,27 +139,62 @@ function layOutSeries(
   return { layout: most > 0 ? layout : { ...layout, legend: undefined }, sheets };
 }
 
+/**
+ * The scale of a single page, and what it shows. The scale decides what is rolled up, that decides the legend, and the
+ * legend's size decides the scale. So the legend grows until it holds what is shown.
+ */
+async function choosePage(
+  overlay: Printed,
+  settings: PageSettings,
+  camera: Camera | undefined,
+  progress: Progress,
+  rollUp: PageRollUp,
+) {
+  const drawn = (graphics: readonly Graphic[]): Graphic[] =>
+    graphics.filter(({ geometry }) => geometry).sort(byDrawOrder(overlay.layers));
+  const [placed, isFlat] = [drawn(overlay.graphics), !hasParents(overlay)];
+  const byScale = new Map<number, Graphic[]>();
+  const graphicsAt = (scale: number): Graphic[] => {
+    if (!byScale.has(scale)) byScale.set(scale, isFlat ? placed : drawn(rolledUpAt(overlay, scale, settings, rollUp)));
+    return byScale.get(scale)!;
+  };
+  await loadTacticalFigures(placed);
+  for (let legendEntries = isFlat ? legendSymbols(placed).length : 0; ; ) {
+    const pageLayout = layOut(settings, legendEntries);
+    const [size, room] = [sizeOf(pageLayout.map), sizeOf(expandExtent(pageLayout.map, -CLEARANCE))];
+    // A page that is to fit holds the ground of all members, also of those that are rolled up.
+    const { zonePlace, middle, planeAt, leastScale } = await project(overlay, placed, settings, size, camera);
+    const footprintsAt = (scale: number): Promise<Footprint[]> =>
+      footprintsOn(planeAt(scale), graphicsAt(scale), progress);
+    const scale =
+      settings.scale === 'fit'
+        ? await fitScale(leastScale, room, async (tried) => extentOfAll(await footprintsAt(tried)))
+        : settings.scale;
+    const graphics = graphicsAt(scale);
+    const needed = isFlat ? legendEntries : legendSymbols(graphics).length;
+    if (needed <= legendEntries) {
+      const [plane, footprints] = [planeAt(scale), await footprintsAt(scale)];
+      return { pageLayout, size, room, zonePlace, middle, scale, graphics, plane, footprints };
+    }
+    legendEntries = needed;
+  }
+}
+
+/** A rolled-up symbol counts with its members. */
+const countOf = (graphics: Iterable<Graphic>): number =>
+  [...graphics].reduce((sum, { rolledUp = 0 }) => sum + 1 + rolledUp, 0);
+
 /** Plans a page, or a series of sheets, of all that `overlay` holds. `camera` says where to look if that is nothing. */
 export async function planPage(
   overlay: Printed,
   given: PageSettings,
   camera: Camera | undefined,
   progress: Progress,
+  rollUp = pageRollUp(given, defaultViewOptions),
 ): Promise<PagePlan> {
   const { layers } = overlay;
   const settings = { ...given, series: given.series && given.scale !== 'fit' };
-  const graphics = overlay.graphics.filter(({ geometry }) => geometry).sort(byDrawOrder(layers));
-  const pageLayout = layOut(settings, legendSymbols(graphics).length);
-  const [size, room] = [sizeOf(pageLayout.map), sizeOf(expandExtent(pageLayout.map, -CLEARANCE))];
-  const { zonePlace, middle, planeAt, leastScale } = await project(overlay, graphics, settings, size, camera);
-  await loadTacticalFigures(graphics);
-  const footprintsAt = (scale: number): Promise<Footprint[]> =>
-    footprintsOn(planeAt(scale), graphics, progress);
-  const scale =
-    settings.scale === 'fit'
-      ? await fitScale(leastScale, room, async (tried) => extentOfAll(await footprintsAt(tried)))
-      : settings.scale;
-  const [plane, footprints] = [planeAt(scale), await footprintsAt(scale)];
+  const { pageLayout, size, room, zonePlace, middle, scale, graphics, plane, footprints } = await choosePage(overlay, settings, camera, progress, rollUp);
   const { projection, resolution, symbolRotation, symbolStandard } = plane;
 
   const drawn = extentOfAll(footprints);
@@ -185,7 +224,7 @@ export async function planPage(
     : { layout: pageLayout, sheets: sheetsIn(pageLayout) };
 
   const middlemost = minBy(sheets, ({ frame }) => planarDistance(frame.center, middle))!;
-  const shownCount = new Set(sheets.flatMap((sheet) => sheet.graphics)).size;
+  const printed = new Set(sheets.flatMap((sheet) => sheet.graphics));
   const isCut = (footprint: Footprint): boolean => !holds(page, footprint.extent) && showsIn(footprint, page);
   return {
     settings,
@@ -197,7 +236,8 @@ export async function planPage(
     symbolRotation,
     symbolStandard,
     center: middlemost.center,
-    offCount: graphics.length - shownCount,
+    offCount: countOf(graphics) - countOf(printed),
+    rolledUp: [...printed].flatMap(({ rolledUp }) => rolledUp ?? []),
     cutCount: isSeries ? 0 : footprints.filter(isCut).length,
   };
 }

@@ -11,6 +11,7 @@ import {
 } from '../editor/arguments.js';
 import type { Position } from '../geometry/position.js';
 import { handoverArguments, type HandoverArguments } from '../handover/dimensions.js';
+import { echelons, type Echelon } from '../symbols/amplifiers.js';
 
 /** Width and height in millimetres, in portrait orientation. */
 export const papers = {
@@ -52,6 +53,8 @@ export interface PageSettings extends HandoverArguments {
   readonly overlapMillimetres: number;
   /** The height of a friendly unit's frame. */
   readonly symbolMillimetres: number;
+  /** As the view option, at the page's scale and symbol size. By default, a page follows the map's choice. */
+  readonly rollUp?: boolean | Echelon;
   readonly title: string;
   /** A security marking, printed at the top and at the bottom. */
   readonly marking: string;
@@ -91,6 +94,7 @@ const defaultPageSettings: PageSettings = {
   transparent: false,
 };
 
+const echelon = oneOf(echelons);
 const scaleDenominator = between(100, 1e9);
 
 /** The defaults, overridden by what is given. Throws, naming the setting, if one is wrong. */
@@ -109,6 +113,12 @@ export function readPageSettings(args: object): PageSettings {
     series: flag,
     overlapMillimetres: between(0, MAX_OVERLAP_MILLIMETRES),
     symbolMillimetres: between(1, 100),
+    rollUp: optional(
+      argumentType<boolean | Echelon>(
+        `true, false or ${echelon.description}`,
+        (value) => flag.accepts(value) || echelon.accepts(value),
+      ),
+    ),
     ...handoverArguments,
     ...{ title: text, marking: text, date: text },
     ...{ basemap: flag, mgrsGrid: flag, crosses: flag, scaleBar: flag, northArrow: flag, legend: flag },

@@ -19,9 +19,9 @@ export function settingsOf({ state }: Editor, args: object = {}): PageSettings {
   return datedSettings({ title: state.settings.name ?? '', ...args });
 }
 
-export function pagePhrasesOf({ print, picker }: Phrases): PagePhrases {
+export function pagePhrasesOf({ print, picker, rollUp }: Phrases): PagePhrases {
   const { echelons, headquarters, taskForce, dummy } = picker;
-  return { ...print.page, marks: { ...echelons, headquarters, taskForce, dummy } };
+  return { ...print.page, marks: { ...echelons, headquarters, taskForce, dummy, rolledUp: rollUp.legend } };
 }
 
 export async function exportFile(

@@ -13,6 +13,7 @@ import { MILLIMETRE } from '../../print/layout.js';
 import { PagePlacer } from '../../print/page-tool.js';
 import { systemName } from '../../print/parts/margins.js';
 import { planPage, type PagePlan } from '../../print/plan.js';
+import { pageRollUp } from '../../print/rolled-up.js';
 import {
   pageFormats,
   parseScale,
@@ -37,6 +38,7 @@ import { settingsOf } from './export-command.js';
 import type { FePrint } from './print.component.js';
 import { printStyles } from './print.styles.js';
 import { rememberedPageSettings } from './remembered-page.js';
+import { renderRollUp } from './roll-up-choice.js';
 import { renderSeries } from './series-control.js';
 
 const USUAL_SCALES = [5_000, 10_000, 25_000, 50_000, 100_000, 250_000, 500_000, 1_000_000];
@@ -141,7 +143,8 @@ export class PrintForm {
 
   #planOf(editor: Editor, { overlay }: Handover, signal: AbortSignal): Promise<PagePlan> {
     const progress = progressInSlices(signal, () => undefined);
-    return planPage(overlay, settingsOf(editor, this.host.settings), editor.cameras[0], progress);
+    const settings = settingsOf(editor, this.host.settings);
+    return planPage(overlay, settings, editor.cameras[0], progress, pageRollUp(settings, editor.state.viewOptions));
   }
 
   async #plan(editor: Editor, handover: Handover): Promise<void> {
@@ -309,6 +312,7 @@ export class PrintForm {
         )}
       </div>
       ${this.#renderScreenSize(words, settings)}
+      ${renderRollUp(view, settings, plan, (changed) => this.#set(changed))}
       <div class="row even">
         <button
           type="button"

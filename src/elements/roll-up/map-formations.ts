@@ -42,7 +42,7 @@ class MapFormations {
     ];
     const viewport = ol.getViewport();
     for (const type of ['pointermove', 'pointerdown', 'pointerup', 'pointerleave'] as const)
-      viewport.addEventListener(type, (event) => this.#follow(event), { signal });
+      viewport?.addEventListener(type, (event) => this.#follow(event), { signal });
     const releases = [
       editor.state.shown.subscribe(() => this.#painter.invalidate()),
       editor.subscribe(({ type }) => type === 'change' && this.#painter.invalidate()),

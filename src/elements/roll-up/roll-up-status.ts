@@ -68,7 +68,7 @@ export class RollUpStatus implements ReactiveController {
   /** Undefined while every unit is shown. */
   #text({ editor: { state }, phrases: { rollUp } }: View): string | undefined {
     const hidden = Object.entries(state.viewOptions.formations ?? {}).filter(
-      ([id, { hidden }]) => hidden && state.graphics.has(id),
+      ([id, { hidden }]) => hidden && state.graphics.get(id),
     ).length;
     const parts = [
       this.#counts.size > 0 && rollUp.summary(this.#members, this.#counts.size),

@@ -30,7 +30,7 @@ export function commandLinesOf(
     return ends.get(id);
   };
   const findEnd = (id: string): LineEnd | undefined => {
-    const unit = shown.graphics.has(id) && (preview.graphics.get(id) ?? shown.graphics.get(id));
+    const unit = shown.graphics.get(id) && (preview.graphics.get(id) ?? shown.graphics.get(id));
     if (unit && isUnit(unit)) {
       const pixel = pixelOf(unit);
       return pixel && { id, pixel, hasSymbol: true };

@@ -5,7 +5,7 @@ import { superiorsOf } from '../../model/hierarchy.js';
 /** The symbol that a unit is rolled up in, if it is. */
 export function holderOf(state: EditorState, id: string): Unit | undefined {
   const { graphics } = state.shown;
-  if (graphics.has(id) || !visibleOf(state).has(id)) return undefined;
+  if (graphics.get(id) || !visibleOf(state).get(id)) return undefined;
   return superiorsOf(state, id)
     .map((superior) => graphics.get(superior.id))
     .find(isRolledUp);

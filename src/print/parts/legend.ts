@@ -30,6 +30,7 @@ export interface LegendSymbol {
   readonly affiliation: Affiliation;
   readonly isMeasure: boolean;
   readonly mark?: Mark;
+  readonly rolledUp?: number;
 }
 
 const EMPTY_FRAME = 'SFGPU----------';
@@ -76,7 +77,9 @@ export function legendSymbols(graphics: readonly Graphic[]): LegendSymbol[] {
     });
     if (!isMeasure) units.push(amplifiersOf(code));
   }
-  return [...symbols.values(), ...markSymbols(units)];
+  const { rolledUp } = graphics.find((graphic) => graphic.rolledUp) ?? {};
+  const stack: LegendSymbol = { sidc: EMPTY_FRAME, affiliation: 'friend', isMeasure: false, mark: 'rolledUp', rolledUp };
+  return [...symbols.values(), ...markSymbols(units), ...(rolledUp ? [stack] : [])];
 }
 
 const PICTURE_SIZE = [10 * MILLIMETRE, 5.2 * MILLIMETRE] as const;
@@ -92,7 +95,7 @@ function fit(context: PaintContext, extent: Extent, maxScale: number): void {
 
 async function paintPicture(
   context: PaintContext,
-  { sidc, isMeasure, mark }: LegendSymbol,
+  { sidc, isMeasure, mark, rolledUp }: LegendSymbol,
   fill: string | undefined,
   standard: SymbolStandard | undefined,
 ): Promise<void> {
@@ -104,7 +107,7 @@ async function paintPicture(
     fit(context, figureExtent(figure), 0.6);
     paintFigure(context, figure, paperPalette, false);
   } else if (!isMeasure) {
-    const symbol = standaloneSymbol({ sidc, style: { fill: mark ? 'white' : fill } }, standard);
+    const symbol = standaloneSymbol({ sidc, rolledUp, style: { fill: mark ? 'white' : fill } }, standard);
     fit(context, symbol.extent, (3.8 * MILLIMETRE) / 100);
     symbol.paint(context, 'black');
   }
@@ -159,7 +162,8 @@ export async function paintLegend(
   const marks = symbols.flatMap((symbol) =>
     symbol.mark ? { ...symbol, name: phrases.marks[symbol.mark] } : [],
   );
-  const entries = [...kinds, ...marks];
+  // A reader may know every other entry from the standard, so this one is never among those that find no room.
+  const entries = [...kinds, ...marks].sort((a, b) => +(b.mark === 'rolledUp') - +(a.mark === 'rolledUp'));
   const [width, height] = sizeOf(box);
   const [columns, rows] = [
     Math.floor(width / LEGEND_CELL[0] + 1e-6),
