@@ -82,7 +82,13 @@ export async function exportPage(
   };
   const report: Progress = (fraction) => operation.progress(fraction);
   const handover = handoverOf(editor, settings);
-  const plan = await planPage(handover.overlay, settings, camera, partOf(report, 0, PLANNING_SHARE), pageRollUp(settings, editor.state.viewOptions));
+  const plan = await planPage(
+    handover.overlay,
+    settings,
+    camera,
+    partOf(report, 0, PLANNING_SHARE),
+    pageRollUp(settings, editor.state.viewOptions),
+  );
   const basemap = settings.basemap && camera ? shownBasemap(editor, camera) : undefined;
   const sources = [basemap?.credit?.text, ...plan.layers.map(({ source }) => source?.attribution)];
   const credits = [...new Set(sources)].filter((credit) => typeof credit === 'string');

@@ -155,11 +155,12 @@ async function choosePage(
   const [placed, isFlat] = [drawn(overlay.graphics), !hasParents(overlay)];
   const byScale = new Map<number, Graphic[]>();
   const graphicsAt = (scale: number): Graphic[] => {
-    if (!byScale.has(scale)) byScale.set(scale, isFlat ? placed : drawn(rolledUpAt(overlay, scale, settings, rollUp)));
+    if (!byScale.has(scale))
+      byScale.set(scale, isFlat ? placed : drawn(rolledUpAt(overlay, scale, settings, rollUp)));
     return byScale.get(scale)!;
   };
   await loadTacticalFigures(placed);
-  for (let legendEntries = isFlat ? legendSymbols(placed).length : 0; ; ) {
+  for (let legendEntries = isFlat ? legendSymbols(placed).length : 0; ;) {
     const pageLayout = layOut(settings, legendEntries);
     const [size, room] = [sizeOf(pageLayout.map), sizeOf(expandExtent(pageLayout.map, -CLEARANCE))];
     // A page that is to fit holds the ground of all members, also of those that are rolled up.
@@ -194,7 +195,13 @@ export async function planPage(
 ): Promise<PagePlan> {
   const { layers } = overlay;
   const settings = { ...given, series: given.series && given.scale !== 'fit' };
-  const { pageLayout, size, room, zonePlace, middle, scale, graphics, plane, footprints } = await choosePage(overlay, settings, camera, progress, rollUp);
+  const { pageLayout, size, room, zonePlace, middle, scale, graphics, plane, footprints } = await choosePage(
+    overlay,
+    settings,
+    camera,
+    progress,
+    rollUp,
+  );
   const { projection, resolution, symbolRotation, symbolStandard } = plane;
 
   const drawn = extentOfAll(footprints);

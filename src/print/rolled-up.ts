@@ -27,8 +27,16 @@ export function rolledUpAt(
   rollUp: PageRollUp,
 ): Graphic[] {
   const { layers } = overlay;
-  const settings = { ...overlay.settings, symbolSize: symbolMillimetres * MILLIMETRE, symbolMetres: undefined };
-  const everyLayer = withOnlyLayers(defaultViewOptions, layers, layers.map(({ id }) => id));
+  const settings = {
+    ...overlay.settings,
+    symbolSize: symbolMillimetres * MILLIMETRE,
+    symbolMetres: undefined,
+  };
+  const everyLayer = withOnlyLayers(
+    defaultViewOptions,
+    layers,
+    layers.map(({ id }) => id),
+  );
   const metresPerPixel = scale / (1000 * MILLIMETRE);
   return shownOverlay({ ...overlay, settings }, { ...everyLayer, ...rollUp, metresPerPixel }).graphics;
 }

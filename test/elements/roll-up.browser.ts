@@ -1,22 +1,42 @@
+import { sendMouse } from '@web/test-runner-commands';
 import { assert } from 'chai';
 import { toolInputOf } from '../../src/editor/internals.js';
 import { assertAccessible } from '../support/accessibility.js';
-import { all, choose, click, control, hold, hover, press, release, settle, until, viewOf } from '../support/browser.js';
+import {
+  all,
+  choose,
+  click,
+  control,
+  hold,
+  hover,
+  press,
+  release,
+  settle,
+  until,
+  viewOf,
+} from '../support/browser.js';
 import { boxOf, colorAt, colors, differences, mountMap, pictureOf, pixelOf } from '../support/picture.js';
 import { smallBrigade } from '../support/small-brigade.js';
 
 /** At this zoom the battalions are rolled up. */
 async function mapOfBrigade(beside = '') {
   const { page, map, editor } = await mountMap(beside);
-  editor.apply(smallBrigade().map((graphic) => ({ type: 'add', graphic })), { undoable: false });
+  editor.apply(
+    smallBrigade().map((graphic) => ({ type: 'add', graphic })),
+    { undoable: false },
+  );
   const status = await until(() => control(map, '6 units rolled up into 2 symbols'));
   await settle();
   return {
     ...{ page, map, editor, status },
     shownIds: () => [...editor.state.shown.graphics].map(({ id }) => id),
-    tips: () => toolInputOf(editor).feedback(viewOf(map)).flatMap(({ text }) => text ?? []),
+    tips: () =>
+      toolInputOf(editor)
+        .feedback(viewOf(map))
+        .flatMap(({ text }) => text ?? []),
     isInked: (pixel) => colorAt(pictureOf(map), pixel.map(Math.round))[3] > 0,
-    pick: async (name) => click(await until(() => all(map, '[role=menu] .name').find((item) => item.textContent === name), name)),
+    pick: async (name) =>
+      click(await until(() => all(map, '[role=menu] .name').find((item) => item.textContent === name), name)),
   };
 }
 
@@ -27,7 +47,12 @@ describe('a rolled-up symbol', () => {
     const { map, editor, isInked } = await mapOfBrigade();
     const [[x, y], [singleX, singleY]] = [pixelOf(map, 'West'), pixelOf(map, 'Bde')];
     assert.deepEqual([isInked([x + 22, y + 22]), isInked([singleX + 22, singleY + 22])], [true, false]);
-    assert.deepEqual(viewOf(map).hitTest([x + 22, y + 24], 0).map(({ id }) => id), ['West']);
+    assert.deepEqual(
+      viewOf(map)
+        .hitTest([x + 22, y + 24], 0)
+        .map(({ id }) => id),
+      ['West'],
+    );
     const before = pictureOf(map);
     editor.run('set-view-options', { rollUp: false });
     await settle();
@@ -67,14 +92,20 @@ describe('a rolled-up symbol', () => {
     await until(() => /West.*formation of 3 units/.test(all(map, '.announcement')[0].textContent));
   });
 
-  for (const [tool, rollUp] of [['navigate', true], ['edit', 'battalion']])
+  for (const [tool, rollUp] of [
+    ['navigate', true],
+    ['edit', 'battalion'],
+  ])
     it(`gives way to its members on a double click in ${tool}, with roll-up ${rollUp}`, async () => {
       const { map, editor, shownIds } = await mapOfBrigade();
       editor.run('set-tool', { tool });
       editor.run('set-view-options', { rollUp });
-      await doubleClick(map, pixelOf(map, 'West'));
+      const position = pixelOf(map, 'West');
+      await hover(map, position);
+      for (const _ of [1, 2]) await sendMouse({ type: 'click', position });
       await until(() => shownIds().includes('West1') && !map.map.getView().getAnimating());
-      for (const id of ['West', 'West1', 'West3']) assert.isFalse(viewOf(map).showsNoneOf([editor.state.graphics.get(id).geometry.coordinates]));
+      for (const id of ['West', 'West1', 'West3'])
+        assert.isFalse(viewOf(map).showsNoneOf([editor.state.graphics.get(id).geometry.coordinates]));
       assert.isAbove(map.zoom, 12);
       // Zooming out again must roll it up, unless only opening it by hand could show the members.
       assert.equal(editor.state.viewOptions.formations?.West?.open, rollUp === true ? undefined : true);
@@ -89,7 +120,11 @@ describe('lines of command', () => {
     await click(map, west);
     assert.isFalse(isInked(between(brigade, west)));
     await click(map, west, 'right');
-    await click(await until(() => all(map, '[role=menuitemcheckbox]').find((item) => /Lines of command/.test(item.textContent))));
+    await click(
+      await until(() =>
+        all(map, '[role=menuitemcheckbox]').find((item) => /Lines of command/.test(item.textContent)),
+      ),
+    );
     assert.deepEqual([isInked(between(brigade, west)), isInked(between(brigade, east))], [true, false]);
     await hold(map, west, [200, 300], [100, 400]);
     assert.deepEqual([isInked(between(brigade, west)), isInked(between(brigade, [100, 400]))], [false, true]);
@@ -104,7 +139,13 @@ describe('the choices about roll-up', () => {
     await until(() => all(map, '[role=menu]')[0]);
     assert.deepEqual(
       all(map, '[role=menuitemradio] .name').map(({ textContent }) => textContent),
-      ['Automatic, where units crowd', 'Down to brigade', 'Down to battalion', 'Down to company', 'Every unit'],
+      [
+        'Automatic, where units crowd',
+        'Down to brigade',
+        'Down to battalion',
+        'Down to company',
+        'Every unit',
+      ],
     );
     await assertAccessible(map);
     await pick('Down to brigade');

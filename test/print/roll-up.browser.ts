@@ -49,8 +49,14 @@ describe('roll-up on paper', () => {
     const editor = editorWith(...smallBrigade());
     const settings = { rollUp: 'battalion', scale: 10_000 };
     const { problems } = await exported(editor, 'svg', { ...settings, center: [9.86, 50] });
-    assert.deepEqual(problems.map(({ code, params }) => [code, params.count]), [['print-off-page', 5]]);
+    assert.deepEqual(
+      problems.map(({ code, params }) => [code, params.count]),
+      [['print-off-page', 5]],
+    );
     const sheets = await pdfTexts((await exported(editor, 'pdf', { ...settings, series: true })).file);
-    assert.sameMembers(ALL.filter((id) => sheets.flat().some(({ text }) => text === id)), BATTALIONS);
+    assert.sameMembers(
+      ALL.filter((id) => sheets.flat().some(({ text }) => text === id)),
+      BATTALIONS,
+    );
   });
 });

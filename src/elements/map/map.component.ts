@@ -216,7 +216,8 @@ export class FeMap extends ProviderElement {
     const loadFormations = (): void => {
       if (editor.state.hierarchy.isFlat) return;
       formations ??= import('../roll-up/map-formations.js').then(
-        ({ showFormations }) => binding.signal.aborted || showFormations(this, overlayMap, editor, () => this.view, binding.signal),
+        ({ showFormations }) =>
+          binding.signal.aborted || showFormations(this, overlayMap, editor, () => this.view, binding.signal),
         (error: unknown) => this.#fail(error),
       );
     };

@@ -144,7 +144,13 @@ export class PrintForm {
   #planOf(editor: Editor, { overlay }: Handover, signal: AbortSignal): Promise<PagePlan> {
     const progress = progressInSlices(signal, () => undefined);
     const settings = settingsOf(editor, this.host.settings);
-    return planPage(overlay, settings, editor.cameras[0], progress, pageRollUp(settings, editor.state.viewOptions));
+    return planPage(
+      overlay,
+      settings,
+      editor.cameras[0],
+      progress,
+      pageRollUp(settings, editor.state.viewOptions),
+    );
   }
 
   async #plan(editor: Editor, handover: Handover): Promise<void> {

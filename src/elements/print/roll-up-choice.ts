@@ -16,9 +16,14 @@ export function renderRollUp(
   const { rollUp: ofMap = true } = state.viewOptions;
   const choices = [undefined, ...rollUpChoices(state, own ?? true)];
   const names = choices.map(
-    (choice) => [String(choice), choice === undefined ? words.asOnTheMap(rollUpName(phrases, ofMap)) : rollUpName(phrases, choice)] as const,
+    (choice) =>
+      [
+        String(choice),
+        choice === undefined ? words.asOnTheMap(rollUpName(phrases, ofMap)) : rollUpName(phrases, choice),
+      ] as const,
   );
-  const choose = (value: string): void => change({ rollUp: choices.find((choice) => String(choice) === value) });
+  const choose = (value: string): void =>
+    change({ rollUp: choices.find((choice) => String(choice) === value) });
   const counts = plan?.rolledUp ?? [];
   const members = counts.reduce((sum, count) => sum + count, 0);
   return html`${field(words.name, select(words.name, names, String(own), choose))}

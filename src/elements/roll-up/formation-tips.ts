@@ -23,7 +23,11 @@ interface Pointed {
 }
 
 /** The tip of the rolled-up symbol that is pointed at, or else of the one that is or holds the only selected unit. */
-export function formationTips({ editor, phrases }: View, scene: Scene, pointed: Pointed | undefined): Marker[] {
+export function formationTips(
+  { editor, phrases }: View,
+  scene: Scene,
+  pointed: Pointed | undefined,
+): Marker[] {
   const { state, preview } = editor;
   const { rollUp: words } = phrases;
   const [selected] = state.selection.size === 1 ? state.selected : [];

@@ -7,9 +7,10 @@ import { decorate } from '../../editor/decorations.js';
 import type { Editor } from '../../editor/editor.js';
 import { pickTolerance, type Pixel } from '../../editor/map-view.js';
 import { FormationPainter } from '../../map/formations/formation-painter.js';
-import { isRolledUp, placedMembersOf } from '../../map/formations/shown-formations.js';
+import { isRolledUp } from '../../map/formations/shown-formations.js';
 import { zIndexes, type OverlayMap } from '../../map/overlay-map.js';
 import type { Unit } from '../../model/graphic.js';
+import { membersRolledInto } from '../../shown/rolled-up-members.js';
 import { withAllPhrases } from '../phrases/all-phrases.js';
 import type { BasicView } from '../shared/controls.js';
 import { toolStateOf } from '../shared/tool-input.js';
@@ -49,7 +50,10 @@ class MapFormations {
       decorate(editor, (shownOn) => {
         const [current, { scene }] = [shownOn === camera && view(), map];
         const { hovered } = this.#painter;
-        const pointed = hovered === undefined ? undefined : { id: hovered, touch: this.#pointer?.touch, opens: this.#opens };
+        const pointed =
+          hovered === undefined
+            ? undefined
+            : { id: hovered, touch: this.#pointer?.touch, opens: this.#opens };
         return current && scene ? formationTips(withAllPhrases(current), scene, pointed) : [];
       }),
     ];
@@ -92,16 +96,19 @@ class MapFormations {
   #doubleClick({ originalEvent }: MapBrowserEvent): boolean {
     const { editor, map } = this;
     const formation = this.#opens && !originalEvent.shiftKey && this.#formationAtPointer();
-    if (!formation) return true;
+    // In Edit, a double click on a group picks one of it.
+    if (!formation || (formation.group !== undefined && editor.state.tool === 'edit')) return true;
     const { id } = formation;
     const open = (): void => {
-      if (isRolledUp(editor.state.shown.graphics.get(id))) this.view()?.request('open-formation', { ids: [id] });
+      if (isRolledUp(editor.state.shown.graphics.get(id)))
+        this.view()?.request('open-formation', { ids: [id] });
     };
-    zoomToGraphics(map.camera, [formation, ...placedMembersOf(editor.state, id)]);
+    zoomToGraphics(map.camera, [formation, ...membersRolledInto(editor.state, id)]);
     if (map.ol.getView().getAnimating()) map.ol.once('moveend', open);
     else open();
     return false;
   }
 }
 
-export const showFormations = (...given: ConstructorParameters<typeof MapFormations>): void => void new MapFormations(...given);
+export const showFormations = (...given: ConstructorParameters<typeof MapFormations>): void =>
+  void new MapFormations(...given);

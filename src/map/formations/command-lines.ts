@@ -3,7 +3,6 @@ import type { Editor } from '../../editor/editor.js';
 import { isUnit, type Unit } from '../../model/graphic.js';
 import { isInOrbat } from '../../model/hierarchy.js';
 import { relationshipLine, type RelationshipLine } from '../../model/relationship-lines.js';
-import { visibleOf } from './shown-formations.js';
 
 /** A unit's symbol, or the middle of its members if it has no position. */
 export interface LineEnd {
@@ -35,9 +34,10 @@ export function commandLinesOf(
       const pixel = pixelOf(unit);
       return pixel && { id, pixel, hasSymbol: true };
     }
-    if (visibleOf(state).get(id)?.geometry !== null) return undefined;
+    if (!unit || unit.geometry) return undefined;
     const pixels = [...hierarchy.memberIdsOf(id)].flatMap((member) => endOf(member) ?? []);
-    const mean = (axis: 0 | 1): number => pixels.reduce((sum, { pixel }) => sum + pixel[axis], 0) / pixels.length;
+    const mean = (axis: 0 | 1): number =>
+      pixels.reduce((sum, { pixel }) => sum + pixel[axis], 0) / pixels.length;
     return pixels.length > 0 ? { id, pixel: [mean(0), mean(1)], hasSymbol: false } : undefined;
   };
 

@@ -1,5 +1,6 @@
 import type { Editor } from '../../editor/editor.js';
 import { isUnit, type Unit } from '../../model/graphic.js';
+import { membersRolledInto } from '../../shown/rolled-up-members.js';
 import { repaint, type Painter } from '../canvas-layer.js';
 import { symbolPixel } from '../drawn-extent.js';
 import type { MapFrame } from '../map-frame.js';
@@ -7,7 +8,7 @@ import type { OverlayMap } from '../overlay-map.js';
 import type { Scene } from '../scene.js';
 import { commandLinesOf } from './command-lines.js';
 import { paintCommandLines, paintExtent, paintSelectedMembers } from './paint-formations.js';
-import { holderOf, isRolledUp, placedMembersOf } from './shown-formations.js';
+import { holderOf, isRolledUp } from './shown-formations.js';
 
 /** Paints the extents of the rolled-up symbols that are pointed at or selected, and the lines of command. */
 export class FormationPainter implements Painter {
@@ -31,7 +32,8 @@ export class FormationPainter implements Painter {
     const isIdle = this.hovered === undefined && (state.selection.size === 0 || state.hierarchy.isFlat);
     const scene = isIdle ? undefined : this.map.scene;
     const inputs = scene ? [scene, this.hovered, state.selection, state.viewOptions, preview] : [];
-    const isSame = inputs.length === this.#inputs.length && inputs.every((input, index) => input === this.#inputs[index]);
+    const isSame =
+      inputs.length === this.#inputs.length && inputs.every((input, index) => input === this.#inputs[index]);
     if (isSame && !isBlank) return;
     this.#inputs = inputs;
     repaint(context, frame, () => scene && this.#paintAll(context, scene));
@@ -52,11 +54,22 @@ export class FormationPainter implements Painter {
     }
     for (const id of new Set([this.hovered ?? '', ...state.selection])) {
       const formation = state.shown.graphics.get(id);
-      if (isRolledUp(formation))
-        paintExtent(context, asDragged(formation), placedMembersOf(state, id).map(asDragged), scene);
+      if (!isRolledUp(formation)) continue;
+      // The members of a dragged symbol move only at the drop, so their outline is shifted with it until then.
+      const [from, to] = [formation, asDragged(formation)].map(({ geometry }) =>
+        scene.frame.toPixel(geometry.coordinates),
+      );
+      context.save();
+      if (from && to) context.translate(to[0] - from[0], to[1] - from[1]);
+      paintExtent(context, formation, membersRolledInto(state, id), scene);
+      context.restore();
     }
     if (state.viewOptions.commandLines)
-      paintCommandLines(context, commandLinesOf(editor, (unit) => symbolPixel(unit, scene)), scene);
+      paintCommandLines(
+        context,
+        commandLinesOf(editor, (unit) => symbolPixel(unit, scene)),
+        scene,
+      );
     for (const [holder, members] of selectedIn)
       paintSelectedMembers(context, asDragged(holder), members.map(asDragged), scene);
   }

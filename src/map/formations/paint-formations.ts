@@ -40,7 +40,10 @@ function traceExtent(context: CanvasRenderingContext2D, pixels: readonly Pixel[]
 }
 
 const pixelsOfUnits = ({ frame }: Scene, units: readonly Unit[]): Pixel[] =>
-  pixelsOf(frame, units.map(({ geometry }) => geometry.coordinates));
+  pixelsOf(
+    frame,
+    units.map(({ geometry }) => geometry.coordinates),
+  );
 
 /** An outline round a rolled-up symbol and its members, with a dot for each member. */
 export function paintExtent(
@@ -83,8 +86,13 @@ export function paintSelectedMembers(
   context.rotate((scene.symbolRotation + (holder.style?.rotation ?? 0)) * RADIANS);
   context.scale(scale, scale);
   context.translate(-drawing.anchor[0], -drawing.anchor[1]);
-  for (const [color, pixels] of [[HIGHLIGHT_EDGE, 5], [highlight, 4]] as const)
-    paintInstructions(context, badge(drawing, holder.rolledUp ?? 0), { halo: { color, width: pixels / scale } });
+  for (const [color, pixels] of [
+    [HIGHLIGHT_EDGE, 5],
+    [highlight, 4],
+  ] as const)
+    paintInstructions(context, badge(drawing, holder.rolledUp ?? 0), {
+      halo: { color, width: pixels / scale },
+    });
   context.restore();
 }
 
@@ -96,7 +104,9 @@ export function paintCommandLines(
   context.save();
   Object.assign(context, { strokeStyle: palette.accent, fillStyle: palette.land, lineCap: 'round' });
   for (const [name, dashes] of Object.entries(DASHES)) {
-    const paths = lines.filter(({ dash }) => dash === name).map(({ parent, member }) => [parent.pixel, member.pixel]);
+    const paths = lines
+      .filter(({ dash }) => dash === name)
+      .map(({ parent, member }) => [parent.pixel, member.pixel]);
     context.beginPath();
     tracePaths(context, paths, false);
     context.lineWidth = name === 'dotted' ? 2.5 : 1.75;
@@ -104,8 +114,14 @@ export function paintCommandLines(
     context.stroke();
   }
   // A ring stands for a unit that has no position of its own.
-  const rings = [...new Set(lines.flatMap(({ parent, member }) => [parent, member]))].filter(({ hasSymbol }) => !hasSymbol);
-  traceDots(context, rings.map(({ pixel }) => pixel), 4.5);
+  const rings = [...new Set(lines.flatMap(({ parent, member }) => [parent, member]))].filter(
+    ({ hasSymbol }) => !hasSymbol,
+  );
+  traceDots(
+    context,
+    rings.map(({ pixel }) => pixel),
+    4.5,
+  );
   context.setLineDash([]);
   context.fill();
   context.stroke();

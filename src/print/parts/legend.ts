@@ -78,7 +78,13 @@ export function legendSymbols(graphics: readonly Graphic[]): LegendSymbol[] {
     if (!isMeasure) units.push(amplifiersOf(code));
   }
   const { rolledUp } = graphics.find((graphic) => graphic.rolledUp) ?? {};
-  const stack: LegendSymbol = { sidc: EMPTY_FRAME, affiliation: 'friend', isMeasure: false, mark: 'rolledUp', rolledUp };
+  const stack: LegendSymbol = {
+    sidc: EMPTY_FRAME,
+    affiliation: 'friend',
+    isMeasure: false,
+    mark: 'rolledUp',
+    rolledUp,
+  };
   return [...symbols.values(), ...markSymbols(units), ...(rolledUp ? [stack] : [])];
 }
 
