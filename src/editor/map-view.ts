@@ -34,6 +34,8 @@ export interface Camera extends MapView {
    * @internal
    */
   readonly scale?: MapScale;
+  /** @internal Gives this map the keys. */
+  focus?(): void;
   center(): Position;
   zoomBy(levels: number): void;
   /** Brings the places into view, and with them all that is drawn of the `graphics` that stand there. */

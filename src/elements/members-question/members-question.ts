@@ -27,6 +27,13 @@ const styles = css`
     flex-wrap: wrap;
     justify-content: end;
   }
+
+  @media (max-width: 540px) {
+    .actions,
+    .actions .button {
+      width: 100%;
+    }
+  }
 `;
 
 type Graphics = readonly Graphic[];

@@ -22,6 +22,7 @@ export const formationItems = new Map<string, (state: EditorState) => boolean>([
   ['duplicate-formation', (state) => isOneUnit(state.selected) && hasMembers(state)],
   ['unplace', isLinked],
   ['select-formation', hasMembers],
-  ['zoom-to-formation', hasMembers],
+  // For a rolled-up symbol, Zoom to selection does the same.
+  ['zoom-to-formation', (state) => hasMembers(state) && !state.selected.every(({ rolledUp }) => rolledUp)],
   ['show-chart', isLinked],
 ]);

@@ -4,6 +4,7 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { isDrawing } from '../../editor/commands/style-commands.js';
 import { canEditTarget, editsTemplate, editTarget, commonValue } from '../../editor/edit-target.js';
 import type { Editor } from '../../editor/editor.js';
+import { isOneUnit } from '../../editor/named-units.js';
 import { supplyPageServices } from '../../editor/page.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { affiliationOf, affiliations } from '../../symbols/affiliation.js';
@@ -124,6 +125,8 @@ export class FePanel extends BoundElement {
     // Under a selected symbol's heading, they would seem to change that one.
     const offersRecent =
       editor.readSlot(placements).length > 0 && (target.length === 0 || editsTemplate(editor.state));
+    const { selected } = editor.state;
+    const isUnplaced = !editsTemplate(editor.state) && isOneUnit(selected) && !selected[0]!.geometry;
     const toggle = ({ target: fold }: Event) => (this.showsTree = (fold as HTMLDetailsElement).open);
     const picker = (name: string, without: string) =>
       canEdit
@@ -131,6 +134,7 @@ export class FePanel extends BoundElement {
         : nothing;
     return html`
       ${renderSymbolCard(view, target, this.#vocabulary)}
+      ${isUnplaced ? commandButton(view, 'place-formation', { named: true }) : nothing}
       ${offersRecent ? this.#recentSymbols.get()?.render(view) : nothing}
       <details ?hidden=${!canEdit} .open=${this.showsTree} @toggle=${toggle}>
         <summary>${panel.findSymbol}</summary>

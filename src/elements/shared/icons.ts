@@ -52,6 +52,7 @@ import type { DrawingToolTable } from '../../tools/draw/drawing-tasks.js';
 const commandIcons: DrawingToolTable<IconNode | string> = {
   navigate: Hand,
   place: MapPinPlus,
+  'place-formation': MapPinPlus,
   edit: MousePointer2,
   'select-box': SquareDashedMousePointer,
   'select-lasso': LassoSelect,

@@ -1,10 +1,8 @@
 import { css, html, nothing } from 'lit';
-import { MapPin } from 'lucide';
 import { selectedGraphics } from '../../editor/state.js';
 import { isUnit } from '../../model/graphic.js';
 import { isInOrbat } from '../../model/hierarchy.js';
-import { availability, iconButton, type View } from '../shared/controls.js';
-import { icon } from '../shared/icons.js';
+import type { View } from '../shared/controls.js';
 import { renderMeasureControls } from './measure-controls.js';
 import { renderUnitControls } from './unit-controls.js';
 
@@ -40,24 +38,12 @@ export const styles = css`
   }
 `;
 
-/** In place of the rings and the leader, which start from a position. */
-const renderUnplaced = (view: View, id: string): unknown =>
-  html`<section>
-    <p class="note">${view.phrases.tactical.unplaced}</p>
-    <div class="row wrap">
-      ${iconButton(view.phrases.commands['place-formation'], icon(MapPin), {
-        named: true,
-        ...availability(view, 'place-formation', { id }),
-        run: () => view.request('place-formation', { id }),
-      })}
-    </div>
-  </section>`;
-
 export function render(view: View): unknown {
   const selected = selectedGraphics(view.editor.state);
   const [first] = selected;
   if (!first) return nothing;
   if (selected.every(isUnit)) return renderUnitControls(view, selected);
-  if (isInOrbat(first) && !first.geometry) return renderUnplaced(view, first.id);
+  if (isInOrbat(first) && !first.geometry)
+    return html`<section><p class="note">${view.phrases.tactical.unplaced}</p></section>`;
   return selected.length === 1 && first.sidc !== undefined ? renderMeasureControls(view, first) : nothing;
 }

@@ -22,13 +22,23 @@ import { insertion, unitsUnder } from '../../editor/member-order.js';
 /** In metres. */
 const LONGEST_SHIFT = 2_000_000;
 
+const withoutNumber = (name: string): string => name.replace(/ \(\d{1,3}\)$/, '');
+
 /** “1 Bn (2)”, or the first higher number that no sibling has. */
 function nameOfCopy(name: string, siblings: readonly Graphic[]): string {
   const taken = new Set(siblings.map(unitName));
-  const numbered = (number: number): string => `${name.replace(/ \(\d{1,3}\)$/, '')} (${number})`;
+  const numbered = (number: number): string => `${withoutNumber(name)} (${number})`;
   let number = 2;
   while (taken.has(numbered(number))) number += 1;
   return numbered(number);
+}
+
+/** After the original, and after the earlier copies that follow it. */
+function indexOfCopy(original: Graphic, siblings: readonly Graphic[]): number {
+  const stemOf = (unit: Graphic | undefined): string => withoutNumber((unit && unitName(unit)) ?? '');
+  let index = siblings.indexOf(original) + 1;
+  while (stemOf(original) && stemOf(siblings[index]) === stemOf(original)) index += 1;
+  return index;
 }
 
 /** Moves a copy east until it is clear of the original, and of the siblings' own symbols that earlier copies left there. */
@@ -85,7 +95,7 @@ export function duplicateFormation(editor: Editor, args: unknown): void {
     };
   });
   const topCopy = copies[originals.indexOf(top)]!;
-  if (!editor.commit([...additions, ...insertion(siblings, siblings.indexOf(top) + 1, [topCopy])])) return;
+  if (!editor.commit([...additions, ...insertion(siblings, indexOfCopy(top, siblings), [topCopy])])) return;
   editor.set({ selection: new Set([topCopy.id]) });
   const count = formation.filter((unit) => !isOpen(unit)).length;
   const message = `Copies of units on hidden or locked layers are on the formation’s own layer: ${count}.`;

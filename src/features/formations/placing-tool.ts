@@ -76,12 +76,14 @@ export function startPlacing(editor: Editor, id: string, place: (center: Positio
   const tool: Tool = { type: 'tool', id: ID, start: waiting };
   const uninstall = editor.extend([tool], { asDefault: true });
   editor.set({ tool: ID });
+  editor.cameras[0]?.focus?.();
   current.leave = leave;
   const unsubscribe = editor.subscribe(({ type }) => {
     if (state.tool !== ID || current.leave !== leave) {
       if (current.leave === leave) current.leave = undefined;
       unsubscribe();
       uninstall();
-    } else if (type === 'change') (state.graphics.get(id) ? () => editor.restartTool() : leave)();
+    } else if (!state.graphics.get(id)) leave();
+    else if (type === 'change') editor.restartTool();
   });
 }

@@ -116,4 +116,17 @@ describe('copies of units', () => {
     assert.ok(other.graphics.every(({ relationship }) => relationship === undefined));
     assert.deepEqual([other.state.notice, same.state.notice], [undefined, undefined]);
   });
+
+  test('of a rolled-up symbol are its whole formation, as it is stored', () => {
+    const desk = brigade({ A: at(10, 50), B: at(10.01, 50) });
+    desk
+      .run('inherit-higher-formation', { on: true })
+      .run('set-view-options', { rollUp: 'battalion' })
+      .select('1');
+    assert.ok(desk.state.selected[0].rolledUp);
+    assert.equal(treeOf(desk.run('cut')), 'bde(2(D))');
+    assert.equal(treeOf(desk.run('paste')), BRIGADE);
+    assert.ok(desk.graphics.every(({ rolledUp, labels }) => !rolledUp && !labels.higherFormation));
+    assert.equal(desk.graphics.filter(({ geometry }) => geometry).length, 2);
+  });
 });

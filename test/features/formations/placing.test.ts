@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
+import { shownOverlay } from '../../../src/core.js';
 import { geodesicBetween } from '../../../src/crs/geodesy.js';
 import { english } from '../../../src/elements/phrases/en/index.js';
 import { disabledReason } from '../../../src/elements/reasons/disabled-reason.js';
@@ -50,6 +51,30 @@ describe('place-formation with a position', () => {
       }
       assert.ok(graphics.every((other) => metres(graphics[0], other) < 15_000));
     });
+
+  test('gives a formation that roll-up opens level by level', async () => {
+    const desk = deskWith(uneven());
+    await desk.editor.run('place-formation', { id: 'x', position: [10, 50] });
+    const deepest = Array.from({ length: 20 }, (_, step) => {
+      const { graphics } = shownOverlay(desk.overlay, { metresPerPixel: 600 / Math.SQRT2 ** step });
+      return Math.max(...graphics.map(({ id }) => id.length));
+    });
+    assert.deepEqual([...new Set(deepest)], [1, 2, 3, 4]);
+  });
+
+  test('gives a rolled-up formation’s own unit a position without moving its members', async () => {
+    const desk = brigade({ D: at(12, 50) }).run('set-view-options', { rollUp: 'battalion' });
+    await desk.editor.run('place-formation', { id: '2', position: [10, 50] });
+    assert.deepEqual(
+      [positionOf(desk, '2'), positionOf(desk, 'D')],
+      [
+        [10, 50],
+        [12, 50],
+      ],
+    );
+    await desk.editor.run('unplace');
+    assert.ok(desk.graphics.every(({ geometry }) => geometry === null));
+  });
 
   test('leaves placed members where they are, and puts their own members beside them', async () => {
     const desk = brigade({ 1: at(11, 50), A: at(11, 50.0072), D: at(12, 50) });

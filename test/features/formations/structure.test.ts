@@ -174,7 +174,7 @@ describe('commands on a whole formation', () => {
       ['attached'],
     );
     await desk.editor.run('duplicate-formation', { id: '1' });
-    assert.equal(treeOf(desk), 'bde(1(A B C) 1 (3)(A B C) 1 (2)(A B C) 2(D))');
+    assert.equal(treeOf(desk), 'bde(1(A B C) 1 (2)(A B C) 1 (3)(A B C) 2(D))');
     const placed = desk.graphics.filter(({ geometry }) => geometry);
     const across = placed.map(({ geometry }) => desk.pixelOf(geometry.coordinates)[0]);
     assert.ok(across.slice(1).every((x, index) => x - across[index] > 60));
