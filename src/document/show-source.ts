@@ -21,7 +21,9 @@ export function showSource(editor: Editor, source: LoadedSource, keepsDrawn: boo
     (layer) => keepsDrawn && holdsGraphics(layer) && layer.id !== defaultLayer.id,
   );
   markLoaded(editor, source.overlay);
-  if (source.problems.length > 0) notifyOpened(editor, source.name, source);
+  // A map that stays empty would look like a failure.
+  const isNothingPlaced = source.tally.placed === 0 && source.overlay.graphics.length > 0;
+  if (source.problems.length > 0 || isNothingPlaced) notifyOpened(editor, source.name, source);
   editor.apply(replacementChanges(state, source.overlay), { origin: 'load' });
 
   let top = state.layers.at(-1)?.order;

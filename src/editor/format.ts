@@ -30,6 +30,9 @@ export type ColumnRole =
   | ('id' | 'layer' | 'kind' | 'fe' | 'property' | 'ignore')
   | LabelField;
 
+/** What a column says of the order of battle: a unit's parent by id or name, how it stands to that, or one of its levels. */
+export type TreeRole = 'parent' | 'relationship' | 'level';
+
 /** Choices that a reader makes by itself unless they are given. */
 export interface ReadChoices {
   /** The coordinate system of the file's numbers: a WKID, or the text of a .prj file. */
@@ -37,7 +40,7 @@ export interface ReadChoices {
   /** Whether each pair of numbers is the other way round from what the format or the headers say. */
   readonly swapAxes?: boolean;
   /** The roles of a sheet's columns, by header or by index from 0. The others keep the role they were given. */
-  readonly columns?: Readonly<Record<string, ColumnRole>>;
+  readonly columns?: Readonly<Record<string, ColumnRole | TreeRole>>;
   /** The answers to a sheet's questions: the `value` of a choice, by the `id` of its question. */
   readonly answers?: Readonly<Record<string, string>>;
   /** Which sheet of a workbook, or which shapefile of a zip, by name. */
@@ -93,6 +96,8 @@ export interface Decisions {
   readonly columns?: readonly {
     header: string;
     role: ColumnRole;
+    /** What it gives besides. Its `role` is then `property`, or the label `higherFormation`. */
+    treeRole?: TreeRole;
     samples: readonly string[];
     /** The header of the column whose minutes, seconds, hemisphere or unit this one holds. */
     partOf?: string;
@@ -119,6 +124,8 @@ export interface Progress {
 export interface ReaderOptions extends ReadChoices, Progress {
   /** Keeps items that have no usable position as graphics without a geometry. They are reported either way. */
   readonly keepUnplaced?: boolean;
+  /** Keeps an order of battle whole: every unit of a scenario, or of a sheet with parents or levels, placed or not. */
+  readonly timeline?: boolean;
   /** @internal Whether some letters could not be decoded, so that the items which have them are named. */
   readonly hasDamagedText?: boolean;
   /** The graphics that the file updates: what a row leaves empty is taken from the one with its id. */
@@ -152,6 +159,8 @@ export interface WriterOptions extends Progress {
   readonly precision?: number;
   /** CSV: puts an apostrophe before number codes, so that a spreadsheet does not round them. */
   readonly protectCodes?: boolean;
+  /** CSV: the units in the order of the tree, with a column for each level and the totals of each formation. */
+  readonly taskOrganization?: boolean;
   /** NVG: the name before each code. By default the one that it came with, or that of the overlay's standard. */
   readonly scheme?: string;
   /** MilX and KML: a .milxlyz or a .kmz. KML with icons is always zipped. */

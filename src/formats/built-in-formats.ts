@@ -40,6 +40,7 @@ export const builtInFormats: readonly Format[] = [
         ],
       },
       { name: 'protectCodes', phrase: 'protectCodes', initial: true },
+      { name: 'taskOrganization', variant: 'task-organization' },
     ]),
   },
   {
@@ -92,6 +93,15 @@ export const builtInFormats: readonly Format[] = [
       !/"FeatureCollection"/.test(file.head.slice(0, 99)) &&
       /"type"\s*:\s*"ORBAT-mapper/.test(file.text),
     () => import('./orbat/read.js'),
+  ),
+  format(
+    'spatial-illusions',
+    (file) =>
+      isJson(file) &&
+      /^[^{]*\{\s*"(options|subOrganizations)"|"subOrganizations"\s*:/.test(file.head) &&
+      !/"Feature(Collection)?"|"ORBAT-mapper/.test(file.text) &&
+      /"(sidc|subOrganizations)"\s*:/.test(file.text),
+    () => import('./unit-tree/read.js'),
   ),
   format('xlsx', hasEntry(/^xl\/workbook\.xml$/), () => import('./spreadsheet/read-xlsx.js')),
   format('shapefile', hasEntry(/\.shp$/i), () => import('./shapefile/read.js')),

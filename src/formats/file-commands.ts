@@ -3,6 +3,7 @@ import type { Editor } from '../editor/editor.js';
 import { command } from '../editor/extension.js';
 import { showResult } from '../editor/notices.js';
 import { operationFailure } from '../editor/operation.js';
+import { isInOrbat } from '../model/hierarchy.js';
 import { problem } from '../problems/problem.js';
 import type { ReadResult } from './index.js';
 import { sourceDataLosses } from './source-data.js';
@@ -17,12 +18,14 @@ export function notifyOpened(editor: Editor, name: string, { overlay, tally, pro
     .join(', ')
     .slice(0, 200);
   const details = [...lacking, ...problems];
-  const params = { name, ...tally, problems: problems.length, missing };
+  const unplaced = overlay.graphics.filter((graphic) => isInOrbat(graphic) && !graphic.geometry).length;
+  const params = { name, ...tally, problems: problems.length, missing, ...(unplaced && { unplaced }) };
   const count = (number: number): string => number.toLocaleString('en');
   const needs = tally.attention === 1 ? 'needs' : 'need';
   const attention = tally.attention > 0 ? `, ${count(tally.attention)} ${needs} attention` : '';
   const note = missing && ` The pictures, heights or data of these layers are not in the file: ${missing}.`;
-  const summary = problem('opened', `${name}: ${count(tally.placed)} placed${attention}.${note}`, params);
+  const listed = unplaced ? ` Units without a position are in the order of battle: ${count(unplaced)}.` : '';
+  const summary = problem('opened', `${name}: ${count(tally.placed)} placed${attention}.${listed}${note}`, params);
   showResult(editor, summary, details);
 }
 

@@ -4,6 +4,7 @@ import type { EditorState } from '../editor/state.js';
 import type { NewChange } from '../model/change.js';
 import { byDrawOrder } from '../model/draw-order.js';
 import { randomId, type Graphic } from '../model/graphic.js';
+import { isInOrbat } from '../model/hierarchy.js';
 import type { Overlay } from '../model/overlay.js';
 import { replacementChanges } from '../model/replacement.js';
 import { markValidated } from '../model/validated-graphic.js';
@@ -12,6 +13,7 @@ import { standardAfter, standardChanges } from './import-standard.js';
 import { LayerFinder } from './layer-finder.js';
 import { forEachWithProgress } from './progress.js';
 import type { Reading } from './read-for-editor.js';
+import { withMemberOrder } from './tree-parts.js';
 import { fieldsIn } from './updating/key-columns.js';
 import { importedFrom, rowsOf, rowVersionOf, type Row } from './updating/rows.js';
 
@@ -27,7 +29,7 @@ export function sourceRecord(reading: Reading, name: string, hashes: Iterable<st
   // The headers are how a later sheet is known to be of the same kind.
   const hasChoices = Object.values(reading.chosen).some((choice) => choice !== undefined);
   const roles = reading.hasChosenColumns || hasChoices ? reading.decisions.columns : undefined;
-  const columns = roles && Object.fromEntries(roles.map(({ header, role }) => [header, role]));
+  const columns = roles && Object.fromEntries(roles.map(({ header, role, treeRole }) => [header, treeRole ?? role]));
   return {
     name,
     part: reading.decisions.part,
@@ -49,21 +51,34 @@ export function sourceChange(state: EditorState, id: string, record: ImportSourc
   };
 }
 
-/** Adds the graphics of rows, bottom first. `groupOf` gives the open group for one of the file's. */
+/** The ids that the graphics of rows get, by their ids in the file. One that is taken is replaced. */
+export const idsOfAdditions = ({ graphics }: EditorState, rows: readonly { row: Row }[]): Map<string, string> =>
+  new Map(rows.map(({ row }) => [row.graphic!.id, graphics.get(row.graphic!.id) ? randomId() : row.graphic!.id]));
+
+interface Additions {
+  readonly source: string | undefined;
+  /** Gives the open group for one of the file's. */
+  readonly groupOf: (group: string) => string;
+  readonly ids: ReadonlyMap<string, string>;
+  /** Gives the id that the parent of a row has in the overlay. */
+  readonly parentOf: (row: Row) => string | undefined;
+}
+
+/** Adds the graphics of rows, bottom first. */
 export function rowAdditions(
-  state: EditorState,
   { overlay }: Reading,
   rows: readonly { row: Row; layer: string }[],
-  { source, groupOf }: { source: string | undefined; groupOf: (group: string) => string },
+  { source, groupOf, ids, parentOf }: Additions,
 ): NewChange[] {
   const inOrder = byDrawOrder(overlay.layers);
-  return rows
-    .toSorted((a, b) => inOrder(a.row.graphic!, b.row.graphic!))
-    .map(({ row, layer }) => {
-      const { id, order, group, ...rest } = row.graphic!;
+  const sorted = rows.toSorted((a, b) => inOrder(a.row.graphic!, b.row.graphic!));
+  const graphics = withMemberOrder(sorted.map(({ row }) => row.graphic!));
+  return sorted.map(({ row, layer }, index) => {
+      const { id, order, group, ...rest } = graphics[index]!;
       const graphic = {
         ...rest,
-        id: state.graphics.get(id) ? randomId() : id,
+        id: ids.get(id),
+        ...(isInOrbat(row.graphic) && (row.link || row.parent) && { parent: parentOf(row) }),
         layer,
         group: group && groupOf(group),
         importedFrom: source === undefined ? undefined : importedFrom(source, row),
@@ -129,10 +144,14 @@ export function importChanges(
   }
   const layers = new LayerFinder(state, reading);
   const placed = rowsOf(reading).flatMap((row) => (row.graphic ? { row, layer: layers.of(row) } : []));
+  const ids = idsOfAdditions(state, placed);
+  // A parent that the file lacks is not looked for here, where another unit may have its id by chance.
+  const parentOf = ({ parent, graphic }: Row): string | undefined =>
+    parent ? ids.get(parent.graphic!.id) : state.graphics.get(graphic!.parent ?? '') ? undefined : graphic!.parent;
   return [
     ...layers.changes(new Set(placed.map(({ layer }) => layer))),
     ...(placed.length > 0 ? [sourceChange(state, source.id, source.record)] : []),
     ...standardChanges(state, reading),
-    ...rowAdditions(state, reading, placed, { source: source.id, groupOf: newGroups() }),
+    ...rowAdditions(reading, placed, { source: source.id, groupOf: newGroups(), ids, parentOf }),
   ];
 }

@@ -33,6 +33,7 @@ import { UndecidedError } from './reading/undecided.js';
 import { PASTED_NAME } from './updating/file-names.js';
 import { readWithRememberedChoices } from './updating/remembered-choices.js';
 import { updateNotice } from './updating/update-notice.js';
+import { linksInTheWay } from './updating/updated-links.js';
 import { planUpdate, updateChanges, type UpdateChoices } from './updating/update.js';
 
 /** The command that an `<fe-import>` adds, through which files that need a decision go. */
@@ -42,6 +43,7 @@ export interface ImportRequest extends ReadChoices, UpdateChoices {
   readonly file: File;
   readonly mode: ImportMode;
   readonly keepUnplaced?: boolean;
+  readonly timeline?: boolean;
   /** Whether the dialog may propose an update in place of `mode`. It may unless a mode was given. */
   readonly proposeUpdate?: boolean;
 }
@@ -76,6 +78,7 @@ export function requestOf(args: unknown, usualMode: ImportMode): ImportRequest {
     words: optional(record),
     echelonNames: optional(oneOf(echelonNamings)),
     keepUnplaced: optional(flag),
+    timeline: optional(flag),
     source: optional(nullable(text)),
     matchBy: optional(listOf(text)),
     missing: optional(oneOf(['keep', 'remove'] as const)),
@@ -149,13 +152,11 @@ async function applyUpdate(editor: Editor, request: ImportRequest, mayReview: bo
   if (!isUsable(editor, request.file.name, comparison.reading, matched)) return;
   forgetReading(request.file);
   const { changes, reading } = withMarkings(editor.state, comparison.reading);
-  if (
-    editor.apply([...updateChanges(editor.state, comparison, request), ...changes], {
-      origin: 'user',
-      asStored: true,
-    })
-  )
-    editor.set({ selection: new Set(), notice: updateNotice({ ...comparison, reading }, request) });
+  const updates = updateChanges(editor.state, comparison, request);
+  const cuts = linksInTheWay(editor.state, updates);
+  const told = { ...comparison, reading: { ...reading, problems: [...reading.problems, ...cuts.problems] } };
+  if (editor.apply([...updates, ...cuts.changes, ...changes], { origin: 'user', asStored: true }))
+    editor.set({ selection: new Set(), notice: updateNotice(told, request) });
 }
 
 async function applyFile(editor: Editor, request: ImportRequest, mayReview: boolean): Promise<void> {

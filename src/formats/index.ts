@@ -11,6 +11,7 @@ export type {
   FormatOption,
   Icon,
   InputFile,
+  TreeRole,
   WriteResult,
 } from '../editor/format.js';
 

@@ -1,9 +1,10 @@
 import type { Editor } from '../editor/editor.js';
-import type { Decisions, FileContent, Format, Progress, ReadChoices } from '../editor/format.js';
+import type { Decisions, Format, Progress, ReadChoices } from '../editor/format.js';
 import { builtInFormats } from './built-in-formats.js';
 import { withStandardProblem } from './import-standard.js';
 import { readOverlay, type ReadResult } from './index.js';
 import { corrections, knownWords, usualEchelonNames, wordsAmong } from './known-words.js';
+import type { ReadContent } from './reading/complete-overlay.js';
 import { isAboutWord } from './spreadsheet/questions.js';
 import { sheetOf, type Sheet, type SheetOptions } from './spreadsheet/sheet.js';
 
@@ -11,6 +12,8 @@ export interface ReadRequest extends ReadChoices {
   readonly file: File;
   readonly mode: string;
   readonly keepUnplaced?: boolean;
+  /** An editor keeps an order of battle whole unless this is false. */
+  readonly timeline?: boolean;
   readonly matchBy?: readonly string[];
 }
 
@@ -19,6 +22,8 @@ export interface Reading extends ReadResult {
   readonly name: string;
   /** The id that the file gives each graphic, which may be missing or used twice. */
   readonly givenIds: readonly (string | undefined)[];
+  /** What each graphic names as its parent, by index, in a file that does not simply give an id. */
+  readonly links?: ReadContent['links'];
   /** Whether an editor saved it, so that it has a place for everything. */
   readonly isSavedFile: boolean;
   readonly sheet?: Sheet;
@@ -62,13 +67,14 @@ export async function readFor(editor: Editor, request: ReadRequest, progress: Pr
     words,
     echelonNames,
     keepUnplaced,
+    timeline: request.timeline ?? true,
   };
   const [choices, isUpdate] = [JSON.stringify(chosen), mode === 'update'];
   const last = lastReadings.get(file);
   // A host's reader may look at the graphics that it updates, and a sheet that updates need not have positions.
   if (last?.choices === choices && (isUpdate ? isBuiltIn(last.reading.format) : !last.isUpdate))
     return withStandardProblem(editor.state, last.reading, mode);
-  let content: FileContent = { graphics: [] };
+  let content: ReadContent = { graphics: [] };
   const formats = editor.extensions('format').map((format): Format => {
     const updates: SheetOptions | { updating: Editor['state']['graphics'] } = builtInFormats.includes(format)
       ? { isUpdate, hasKeyColumns: Boolean(request.matchBy?.length) }
@@ -90,6 +96,7 @@ export async function readFor(editor: Editor, request: ReadRequest, progress: Pr
     ...result,
     name: file.name,
     givenIds: content.graphics.map(({ id }) => id),
+    links: content.links,
     isSavedFile: result.format === 'geojson' && content.graphics.some(({ order }) => order !== undefined),
     sheet: sheetOf(content),
     hasChosenColumns: Object.keys(columns ?? {}).length > 0,

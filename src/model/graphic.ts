@@ -30,6 +30,8 @@ export interface ImportedFrom {
   /** Its designation, or else its name or text. */
   readonly name?: string;
   readonly formation?: string;
+  /** Whether the file put it under a parent, so that a later version may take it from there. */
+  readonly hadParent?: boolean;
   /** Of its code and geometry, if it had neither an id nor a name. */
   readonly checksum?: string;
   /** The name of the layer, if the file gave one. */

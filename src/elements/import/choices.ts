@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { ColumnRole, Decisions } from '../../editor/format.js';
+import type { ColumnRole, Decisions, TreeRole } from '../../editor/format.js';
 import type { ImportRequest } from '../../formats/importing.js';
+import { isSharedRole, treeRoles } from '../../formats/spreadsheet/tree-columns.js';
 import type { Position } from '../../geometry/position.js';
 import { isLabelField, labelFields, labelLetters } from '../../symbols/label-fields.js';
 import type { Phrases } from '../phrases/phrases.js';
@@ -28,6 +29,7 @@ export interface ChoiceContext {
 const roleGroups = {
   position: ['latitude', 'longitude', 'position', 'easting', 'northing', 'zone', 'crs', 'elevation', 'wkt'],
   symbol: ['sidc', 'symbol', 'affiliation', 'echelon', 'status'],
+  tree: treeRoles,
   labels: labelFields,
   record: ['id', 'layer', 'kind', 'fe'],
 } as const;
@@ -35,17 +37,18 @@ const roleGroups = {
 function renderColumns({ phrases, request, decisions: { columns }, change }: ChoiceContext): unknown {
   if (!columns) return nothing;
   const { files, labels } = phrases;
-  const nameOf = (role: ColumnRole): string =>
-    isLabelField(role) ? `${labels.fields[role]} (${labelLetters[role]})` : files.roles[role];
-  const choose = (header: string, role: ColumnRole): void => {
+  const nameOf = (role: ColumnRole | TreeRole): string =>
+    isLabelField(role) ? `${labels.fields[role]} (${labelLetters[role]})` : { ...files.roles, ...files.treeRoles }[role];
+  const choose = (header: string, role: ColumnRole | TreeRole): void => {
     // A role moves from the column that had it.
     const others = Object.entries(request.columns ?? {}).filter(
-      ([, had]) => had !== role || role === 'property' || role === 'ignore',
+      ([, had]) => had !== role || isSharedRole(role),
     );
     change({ columns: { ...Object.fromEntries(others), [header]: role } });
   };
-  const renderColumn = ({ header, role: current, samples, partOf }: (typeof columns)[number]) => {
-    const option = (role: ColumnRole) =>
+  const renderColumn = ({ header, samples, partOf, ...column }: (typeof columns)[number]) => {
+    const current = column.treeRole ?? column.role;
+    const option = (role: ColumnRole | TreeRole) =>
       html`<option value=${role} .selected=${live(role === current)}>
         ${partOf && role === 'property' ? phrases.sheets.partOf(partOf) : nameOf(role)}
       </option>`;

@@ -73,7 +73,7 @@ export function renderComparison(
   const withChanges = (entry: ChangedRow) =>
     [
       entry.row,
-      describeChange(entry, layers, phrases, vocabulary, typeColumn).map(
+      describeChange(entry, comparison, phrases, vocabulary, typeColumn).map(
         ([field, how]) => html`<p><span>${field}:</span> ${how}</p>`,
       ),
     ] as const;

@@ -1,10 +1,10 @@
 import { geodesicBetween } from '../../crs/geodesy.js';
-import type { LayerFinder } from '../../formats/layer-finder.js';
-import type { ChangedRow } from '../../formats/updating/compare.js';
+import type { ChangedRow, Comparison } from '../../formats/updating/compare.js';
 import { propertyText } from '../../formats/writing/plain-parts.js';
 import { difference, patched } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { JsonObject } from '../../model/json.js';
+import { totalsOf } from '../../model/resources.js';
 import { affiliationOf, withAffiliation } from '../../symbols/affiliation.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
@@ -47,6 +47,18 @@ function memberDifferences(
   ]);
 }
 
+/** What is on hand of what is authorised, for each line that differs. */
+function resourceDifferences(before: Graphic, after: Graphic): Difference[] {
+  const amountsOf = (unit: Graphic): JsonObject =>
+    Object.fromEntries(
+      totalsOf([unit]).map(({ name, measure, onHand, authorized }) => [
+        measure ? `${name} (${measure})` : name,
+        `${onHand} / ${authorized}`,
+      ]),
+    );
+  return memberDifferences(amountsOf(before), amountsOf(after));
+}
+
 /** The side, and the type with the traits that differ. The codes themselves stand for what these words do not tell. */
 function symbolDifferences(
   { sidc: from = '' }: Graphic,
@@ -71,15 +83,17 @@ function symbolDifferences(
 
 /** Each thing that an update changes in a graphic, in words. `typeColumn` is the header of a sheet's types. */
 export function describeChange(
-  { before, fields }: ChangedRow,
-  layers: LayerFinder,
+  { row, before, fields }: ChangedRow,
+  { layers, links }: Comparison,
   phrases: Phrases,
   vocabulary: Vocabulary | undefined,
   typeColumn?: string,
 ): Difference[] {
-  const { updating, table, labels } = phrases;
+  const { updating, table, labels, files } = phrases;
   const after = patched(before, fields);
   const kinds: Readonly<Record<string, string>> = table.kinds;
+  const relationshipOf = ({ relationship = 'organic' }: Graphic): string =>
+    new Map(Object.entries(phrases.relationships.names)).get(relationship) ?? String(relationship);
   const known: Readonly<Record<string, () => Difference[]>> = {
     geometry: () => [geometryDifference(before, after, phrases)],
     layer: () => [[table.layer, fromTo(layers.nameOf(before.layer), layers.nameOf(after.layer))]],
@@ -98,6 +112,10 @@ export function describeChange(
           (name in { ...before.properties } && name in { ...after.properties }),
       ),
     parameters: () => memberDifferences(before.parameters, after.parameters),
+    parent: () => [[files.treeRoles.parent, fromTo(...links.parentNames(row, before, after))]],
+    relationship: () => [[files.treeRoles.relationship, fromTo(relationshipOf(before), relationshipOf(after))]],
+    memberOrder: () => [[files.memberOrder, updating.changed]],
+    resources: () => resourceDifferences(before, after),
     style: () => [[updating.fields.style, updating.changed]],
   };
   const hasOthers = Object.keys(fields).some((field) => !Object.hasOwn(known, field));

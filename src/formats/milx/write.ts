@@ -2,6 +2,7 @@ import { zipSync } from 'fflate';
 import type { WriteResult, WriterOptions } from '../../editor/format.js';
 import { pointAt, type Path } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
+import { parentIdOf } from '../../model/hierarchy.js';
 import { isEmpty } from '../../model/json.js';
 import { isKind, textOf } from '../../model/kinds.js';
 import { plainGeometryOf } from '../../model/outline.js';
@@ -118,6 +119,7 @@ class GraphicWriter {
   write(given: Graphic): string {
     if (!given.geometry) {
       this.losses.add('unplaced', given);
+      if (parentIdOf(given) !== undefined) this.losses.add('hierarchy', given);
       return '';
     }
     const graphic = this.#withLetterCode(given);

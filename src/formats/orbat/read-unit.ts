@@ -1,9 +1,11 @@
+import type { Graphic } from '../../model/graphic.js';
 import type { JsonObject } from '../../model/json.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import { isRangeRing, type RangeRing } from '../../tactical/unit-parameters.js';
 import type { Collector } from '../reading/collector.js';
 import { normalizeGeometry } from '../reading/normalize-geometry.js';
 import { hexColor } from '../syntax/colors.js';
+import { isHeldWhole } from './resources.js';
 import { recordOf, recordsOf, type Members } from './timeline.js';
 
 export interface UnitEntry {
@@ -33,22 +35,6 @@ const customColors = new Map<unknown, string>([
   ['8', '#ff8080'],
 ]);
 
-/** Every unit of the scenario, depth first. A side may hold units itself as well as in groups. */
-export function unitEntriesOf(scenario: Members): UnitEntry[] {
-  const members: UnitEntry[] = [];
-  const walk = (holder: Members, around: Omit<UnitEntry, 'unit'>): void => {
-    for (const unit of recordsOf(holder.subUnits ?? holder.units)) {
-      members.push({ ...around, unit });
-      walk(unit, { ...around, parent: unit });
-    }
-  };
-  for (const side of recordsOf(scenario.sides)) {
-    for (const group of recordsOf(side.groups)) walk(group, { side, group });
-    walk(side, { side });
-  }
-  return members;
-}
-
 function ringsOf({ rangeRings }: Members, collector: Collector): RangeRing[] {
   return recordsOf(rangeRings).flatMap(({ name, range, uom }) => {
     const ring = {
@@ -73,8 +59,8 @@ function layerOf(side: Members, group: Members | undefined, collector: Collector
     : collector.layer(name, { key: side, hidden: side.isHidden === true });
 }
 
-/** `now` is the unit at the chosen moment. */
-export function readUnit({ side, group, parent }: UnitEntry, now: Members, collector: Collector): void {
+/** `now` is the unit at the chosen moment. `whole` is given if it is read as a part of the order of battle. */
+export function readUnit({ side, group, parent }: UnitEntry, now: Members, collector: Collector, whole?: Pick<Graphic, 'resources'>): void {
   const written = textOf(now.sidc)?.replace(/^custom1:(\d+):.*/, '$1') ?? '10011000000000000000';
   if (written !== now.sidc)
     collector.reportItem('custom-symbol', 'Its own picture is not read, so it is drawn as its code says.');
@@ -100,17 +86,18 @@ export function readUnit({ side, group, parent }: UnitEntry, now: Members, colle
     status,
     properties,
   } = now;
+  const asProperty = (list: unknown): unknown => (whole && isHeldWhole(list) ? undefined : list);
   const details = {
     name,
     shortName,
-    parent: parent?.name,
+    parent: whole ? undefined : parent?.name,
     group: group?.name,
     description,
     externalUrl,
     status,
-    equipment,
-    personnel,
-    supplies,
+    equipment: asProperty(equipment),
+    personnel: asProperty(personnel),
+    supplies: asProperty(supplies),
     media,
     ...recordOf(properties),
   };
@@ -119,6 +106,7 @@ export function readUnit({ side, group, parent }: UnitEntry, now: Members, colle
       id: textOf(now.id),
       layer: layerOf(side, group, collector),
       sidc,
+      ...whole,
       labels: {
         uniqueDesignation: textOf(shortName) ?? textOf(name),
         reinforcedReduced: reinforcements.get(
@@ -139,5 +127,6 @@ export function readUnit({ side, group, parent }: UnitEntry, now: Members, colle
       ) as JsonObject,
     },
     normalizeGeometry(now.location ? { type: 'Point', coordinates: now.location } : null),
+    { isUnplacedUnit: whole !== undefined },
   );
 }

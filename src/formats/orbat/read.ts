@@ -1,17 +1,21 @@
-import type { FileContent, InputFile, ReaderOptions } from '../../editor/format.js';
+import type { InputFile, ReaderOptions } from '../../editor/format.js';
 import type { JsonObject } from '../../model/json.js';
-import { problem, ProblemError } from '../../problems/problem.js';
+import { problem, ProblemError, type Problem } from '../../problems/problem.js';
 import { forEachWithProgress, stage } from '../progress.js';
 import { Collector } from '../reading/collector.js';
+import type { ReadContent } from '../reading/complete-overlay.js';
 import { stackCoincidentUnits } from '../reading/stack-units.js';
 import { clampedNumber, styleFromCss } from '../reading/styles.js';
+import type { Link } from '../reading/unit-links.js';
 import { normalizeGeometry } from '../reading/normalize-geometry.js';
 import { hexColor } from '../syntax/colors.js';
 import { parseJson } from '../syntax/parse-json.js';
+import { unitEntriesAt } from './hierarchy.js';
 import { loadMeasureKinds } from './measure-kinds.js';
 import { readMeasure } from './read-measure.js';
-import { unitEntriesOf, readUnit, textOf } from './read-unit.js';
-import { momentsOf, recordOf, recordsOf, stateAt, timeOf, type Members } from './timeline.js';
+import { readUnit, textOf } from './read-unit.js';
+import { resourcesAt } from './resources.js';
+import { momentsOf, recordOf, recordsOf, stateAt, statesOf, timeOf, type Members } from './timeline.js';
 
 const NAMES_SHOWN = 5;
 
@@ -109,8 +113,16 @@ async function readLayers(
   });
 }
 
+/** Says what an overlay, which has one moment, does not keep of a scenario. */
+function otherTimes(scenario: Members, units: readonly Members[], moment: string): Problem[] {
+  const states = units.flatMap(statesOf).filter(({ time }) => time !== timeOf(moment)).length;
+  const events = recordsOf(scenario.events).length;
+  const message = `It is read as it stands at ${moment}. Changes at other times (${states}) and events (${events}) are not kept.`;
+  return states + events > 0 ? [problem('one-moment', message, { moment, states, events })] : [];
+}
+
 /** A scenario at one moment: by default, the first at which the most units are on the map. */
-export async function read({ text }: InputFile, options: ReaderOptions): Promise<FileContent> {
+export async function read({ text }: InputFile, options: ReaderOptions): Promise<ReadContent> {
   const scenario = recordOf(parseJson(text));
   if (scenario.type === 'ORBAT-mapper-encrypted')
     throw new ProblemError(
@@ -118,11 +130,9 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
       'The scenario is protected by a password. Save it from ORBAT Mapper without one.',
       { isScenario: 1 },
     );
-  const members = unitEntriesOf(scenario);
-  const moments = momentsOf(
-    members.map(({ unit }) => unit),
-    scenario.startTime,
-  );
+  const atStart = unitEntriesAt(scenario, -Infinity);
+  const units = atStart.entries.map(({ unit }) => unit);
+  const moments = momentsOf(units, scenario.startTime);
   const fullest = moments.reduce(
     (best, next) => (next.placed > (best?.placed ?? 0) ? next : best),
     moments[0],
@@ -139,15 +149,29 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
   const collector = new Collector(options);
   // The features are read first, so that their layers lie below the units.
   await readLayers(scenario, time, { ...options, ...stage(options, 0, 0.2) }, collector);
+  const { timeline } = options;
+  const { entries: members, unmoved } = timeline ? unitEntriesAt(scenario, time) : atStart;
+  const measures = new Map(recordsOf(scenario.supplyCategories).map(({ name, uom }) => [name, uom]));
+  const [indexes, links] = [new Map<Members, number>(), new Map<number, Link>()];
   const absent: string[] = [];
   let count = 0;
   await forEachWithProgress(members, stage(options, 0.2, 1), (member) => {
     const now = stateAt(member.unit, time);
     collector.startItem(textOf(now.name));
-    if (!now.location && !options.keepUnplaced) return void absent.push(textOf(now.name) ?? '?');
+    if (!now.location && !options.keepUnplaced && !timeline) return void absent.push(textOf(now.name) ?? '?');
     count += recordsOf(now.rangeRings).filter(({ hidden }) => hidden).length;
-    readUnit(member, now, collector);
+    if (!timeline) return readUnit(member, now, collector);
+    const { unit, parent } = member;
+    if (unmoved.has(unit))
+      collector.reportItem(
+        'unusable-move',
+        'A change of its parent is passed over, because the target is missing or is one of its own members.',
+      );
+    indexes.set(unit, collector.graphics.length);
+    if (parent) links.set(collector.graphics.length, { matches: [indexes.get(parent)!] });
+    readUnit(member, now, collector, { resources: resourcesAt(unit, time, measures) });
   });
+  if (timeline && moment !== undefined) collector.reportFile(...otherTimes(scenario, units, moment));
   if (absent.length > 0) {
     const names = absent.slice(0, NAMES_SHOWN).join(', ') + (absent.length > NAMES_SHOWN ? ', …' : '');
     const message = `${absent.length} of ${members.length} units have no position at ${moment ?? 'any time'}, and are left out (${names}).`;
@@ -169,6 +193,7 @@ export async function read({ text }: InputFile, options: ReaderOptions): Promise
   return {
     ...content,
     graphics: stackCoincidentUnits(content.graphics),
+    links,
     settings: { name: textOf(scenario.name) },
   };
 }

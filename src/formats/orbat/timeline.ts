@@ -12,7 +12,7 @@ export const recordsOf = (value: unknown): Members[] => (isList(value) ? value.f
 export const timeOf = (value: unknown): number =>
   typeof value === 'string' || typeof value === 'number' ? new Date(value).getTime() : NaN;
 
-function statesOf({ state }: Members): { time: number; entry: Members }[] {
+export function statesOf({ state }: Members): { time: number; entry: Members }[] {
   const timed = recordsOf(state).map((entry) => ({ time: timeOf(entry.t), entry }));
   return timed.filter(({ time }) => !Number.isNaN(time)).sort((a, b) => a.time - b.time);
 }

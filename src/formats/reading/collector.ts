@@ -33,6 +33,8 @@ export interface AddOptions {
   readonly sizes?: readonly number[];
   /** Whether the graphic is kept even without a position. */
   readonly keep?: boolean;
+  /** Whether it is a unit of an order of battle, which is kept without a position and needs none. */
+  readonly isUnplacedUnit?: boolean;
   /** Whether it comes from a saved file, so that its kind and code are taken as they are. */
   readonly isExact?: boolean;
 }
@@ -59,6 +61,7 @@ function withoutEmpties<Given extends object>(record: Given, nested = NESTED_FIE
 /** Gathers a file's graphics item by item, so that every reader checks, converts and reports in the same way. */
 export class Collector {
   readonly graphics: NewGraphic[] = [];
+  readonly #numbers: number[] = [];
   readonly #fileProblems: Problem[] = [];
   readonly #itemProblems: Problem[] = [];
   readonly #layers = new Map<unknown, Layer>();
@@ -131,11 +134,11 @@ export class Collector {
 
   /** Adds the current item as a graphic, or reports why it cannot. */
   add(draft: GraphicFields, { geometry, fault }: GeometryResult, addOptions: AddOptions = {}): void {
-    const { embedded, sizes, isExact, keep = this.options.keepUnplaced } = addOptions;
+    const { embedded, sizes, isExact, isUnplacedUnit, keep = isUnplacedUnit || this.options.keepUnplaced } = addOptions;
     if (this.options.hasDamagedText && JSON.stringify(draft).includes('\ufffd'))
       this.reportItem('damaged-letter', 'A letter in it cannot be read, and is shown as \ufffd.');
     this.noteStandard(embedded?.standard);
-    const isIntended = fault?.code === 'no-position' && (isExact || embedded?.geometry === null);
+    const isIntended = fault?.code === 'no-position' && (isExact || isUnplacedUnit || embedded?.geometry === null);
     if (fault && !isIntended) {
       this.reportItem(
         fault.code,
@@ -165,6 +168,7 @@ export class Collector {
     if (kept.parameters?.rings) this.#checkRings(kept);
     // The overlay shares what is frozen, and would otherwise hold a copy of each graphic beside this one.
     this.graphics.push(isExact ? kept : frozenJson(kept));
+    this.#numbers.push(this.#number);
   }
 
   #checkRings(graphic: NewGraphic): void {
@@ -248,6 +252,7 @@ export class Collector {
       );
     return {
       graphics: this.graphics,
+      items: { type: this.item, numbers: this.#numbers },
       layers,
       problems: [...this.#fileProblems, ...this.#standards.problems, ...this.#itemProblems],
       symbolStandard: this.#standards.commonest,

@@ -12,22 +12,24 @@ import {
   type Overlay,
 } from '../../model/overlay.js';
 import { checkLayer, checkSettings } from '../../model/validation.js';
+import type { Problem } from '../../problems/problem.js';
 import type { SymbolStandard } from '../../symbols/standard.js';
 import { forEachWithProgress } from '../progress.js';
 import { checkLimit } from './limits.js';
+import { linkUnits, type FileLinks } from './unit-links.js';
 
-export interface ReadContent extends FileContent {
+export interface ReadContent extends FileContent, FileLinks {
   /** Set for a file that the editor saved, which may have as many graphics and layers as an editor can. */
   readonly isSaved?: boolean;
   /** The standard of its codes, for settings that name none. */
   readonly symbolStandard?: SymbolStandard;
 }
 
-/** Gives each graphic an id of its own, a kind, a place in the order and a layer that can hold it. */
+/** Gives each graphic an id of its own, a kind, a place in the order, a layer that can hold it and its parent. */
 export async function completeOverlay(
   content: ReadContent,
   progress: Progress,
-): Promise<Overlay<readonly Graphic[]>> {
+): Promise<{ overlay: Overlay<readonly Graphic[]>; problems: Problem[] }> {
   if (!content.isSaved) checkLimit('too-many-features', content.graphics.length);
   const layers = new Map(content.layers?.toSorted(byOrder).map((layer) => [layer.id, layer]));
   const ensureLayer = (id: string): Layer => {
@@ -60,15 +62,24 @@ export async function completeOverlay(
     if (id !== draft.id) withGeneratedId.add(graphic);
     graphics.set(id, markValidated(graphic));
   });
+  const listed = [...graphics.values()];
+  const hasOwnId = (index: number): boolean => !withGeneratedId.has(listed[index]!);
+  const { linked, problems } = linkUnits(listed, content, hasOwnId);
+  for (const [index, unit] of linked) {
+    const graphic = markValidated(frozenJson(unit));
+    if (!hasOwnId(index)) withGeneratedId.add(graphic);
+    listed[index] = graphic;
+  }
   fallback();
   if (!content.isSaved) checkLimit('too-many-layers', layers.size);
   layers.forEach(checkLayer);
   const { symbolStandard } = content;
   const settings = { ...defaultSettings, ...(symbolStandard && { symbolStandard }), ...content.settings };
   checkSettings(settings);
-  return Object.freeze({
-    graphics: Object.freeze([...graphics.values()]),
+  const overlay = Object.freeze({
+    graphics: Object.freeze(listed),
     layers: Object.freeze(Array.from(layers.values(), (layer) => frozenJson(layer))),
     settings: frozenJson(settings),
   });
+  return { overlay, problems };
 }

@@ -55,12 +55,13 @@ export async function readFile(
     const input = await inputFile(options.name ?? '', bytes, { ...opening, ...stage(options, 0, 0.1) });
     const recognized = await recognize(input, formats, { ...opening, ...stage(options, 0.1, 0.1) });
     const content = await readRecognized(recognized, { ...options, ...stage(options, 0.1, 0.8) });
-    const { problems = [], decisions = {} } = content;
+    const { decisions = {} } = content;
     const symbolStandard = standardInHead(recognized.file.head);
-    const overlay = await completeOverlay(
+    const { overlay, problems: ofLinks } = await completeOverlay(
       symbolStandard ? { ...content, symbolStandard } : content,
       stage(options, 0.8, 1),
     );
+    const problems = [...(content.problems ?? []), ...ofLinks];
     return {
       overlay,
       problems,

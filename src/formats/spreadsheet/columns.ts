@@ -1,4 +1,4 @@
-import type { ColumnRole } from '../../editor/format.js';
+import type { ColumnRole, TreeRole } from '../../editor/format.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { cellNumber, isAmbiguous, markShownBy, quantityIn, type DecimalMark } from './cell-numbers.js';
 import { mostly } from './cell-kinds.js';
@@ -35,6 +35,7 @@ export class Columns {
   constructor(
     readonly table: Table,
     readonly roles: readonly ColumnRole[],
+    readonly treeRoles: readonly (TreeRole | undefined)[],
     readonly companions: ReadonlyMap<number, Companions>,
     readonly questions: Questions,
     readonly report: (problem: Problem) => void,
@@ -43,6 +44,10 @@ export class Columns {
       for (const column of Object.values(parts)) this.partOf.set(column, main);
     this.#totals = totalsAmong(table.rows, roles);
     this.rows = table.rows.filter(({ cells }) => !this.isTotal(cells));
+  }
+
+  get hasTree(): boolean {
+    return this.treeRoles.includes('parent') || this.treeRoles.includes('level');
   }
 
   isTotal(cells: readonly string[]): boolean {

@@ -99,7 +99,7 @@ const roleByName = new Map(candidates.toReversed().map(({ name, role }) => [name
 export const isMeasured = (role: ColumnRole): boolean =>
   /^(latitude|longitude|easting|northing|elevation|direction|speed|altitudeDepth)$/.test(role);
 
-const letters = (text: string): string =>
+export const letters = (text: string): string =>
   text
     .normalize('NFKD')
     .toLowerCase()

@@ -8,11 +8,13 @@ import { UndecidedError } from '../reading/undecided.js';
 import { planOf } from './table-plan.js';
 import { hasPositionColumns } from './column-roles.js';
 import type { Columns } from './columns.js';
+import { levelPathsOf } from './level-paths.js';
 import { Questions } from './questions.js';
 import { RowReader, type CurrentOf } from './row-reader.js';
 import { RowSymbols, WORD_ROLES } from './row-symbol.js';
 import { checkWords } from './word-problems.js';
 import { columnDecisions, tablesOf } from './sheet-tables.js';
+import { sheetTreeOf } from './sheet-tree.js';
 import type { Sheet, SheetContent, SheetOptions } from './sheet.js';
 import type { Row } from './table.js';
 
@@ -44,6 +46,16 @@ function checkPositions(
     : new ProblemError(cause.code, message, cause.params);
 }
 
+/**
+ * Whether rows without a position become units. Unless that is asked for, it holds only for an order of battle with no
+ * positions at all, which could otherwise not be read.
+ */
+function keepsEveryUnit(tables: readonly Columns[], { timeline, keepUnplaced, updating }: ReaderOptions): boolean {
+  const hasTree = tables.some((columns) => columns.hasTree && columns.rows.length > 0);
+  if (timeline !== undefined) return timeline && (hasTree || Boolean(keepUnplaced));
+  return hasTree && !updating && !tables.some(({ roles }) => hasPositionColumns(roles));
+}
+
 /** Turns each row into a graphic, or into a problem that names it. `workbook` is given for a sheet of one. */
 export async function readTable(
   rows: readonly Row[],
@@ -60,17 +72,20 @@ export async function readTable(
   const questions = new Questions(options.answers, report);
   const tables = tablesOf(rows, { ...options, isWorkbook: workbook !== undefined }, questions, report);
   const decisions = { ...workbook, needReview: true, columns: columnDecisions(tables) };
-  checkPositions(tables, options, decisions);
+  const isWhole = keepsEveryUnit(tables, options);
+  if (!isWhole) checkPositions(tables, options, decisions);
   const allRows = tables.flatMap(({ table }) => table.rows);
   if (allRows.length === 0) report(problem('no-rows', 'It has headers, but no rows below them.'));
   const plans = await Promise.all(tables.map((columns) => planOf(columns, options)));
   const { swapAxes } = plans[0]!.placing;
   const { isOwnExport } = tables[0]!.table;
+  const hasPositions = tables.some(({ roles }) => hasPositionColumns(roles));
   const hasWords = tables.some((columns) =>
     WORD_ROLES.some((role) => columns.cells(columns.roles.indexOf(role)).length > 0),
   );
-  const vocabulary = hasWords ? await loadVocabulary() : undefined;
+  const vocabulary = hasWords || isWhole ? await loadVocabulary() : undefined;
   checkWords(options).forEach(report);
+  const paths = new Map(tables.flatMap((columns) => [...levelPathsOf(columns)]));
   const read = async (
     some: readonly Row[],
     into: Collector,
@@ -78,7 +93,7 @@ export async function readTable(
     currentOf?: CurrentOf,
   ): Promise<SheetContent> => {
     const symbols = new RowSymbols(vocabulary, options, tables[0]!);
-    const reader = new RowReader({ symbols, currentOf }, into);
+    const reader = new RowReader({ symbols, currentOf, paths, isWhole }, into);
     let current = 0;
     await forEachWithProgress(some, progress, (row) => {
       while (row.number > (plans[current]!.columns.table.rows.at(-1)?.number ?? 0)) current += 1;
@@ -91,15 +106,29 @@ export async function readTable(
         nextProgress,
         (number) => graphics.get(number),
       );
+    const { numbers, leftOut, topRows, treeRows } = reader;
+    const content = into.content({
+      ...decisions,
+      ...symbols.decisions,
+      // A sheet without positions has no coordinate system to choose.
+      ...((hasPositions || !isWhole) && { crs: plans[0]!.crs, swapAxes }),
+      questions: questions.all,
+    });
+    const sheet = { isOwnExport, numbers, leftOut, topRows, readAgain };
+    // Rows that are read again keep the links that all of the sheet gave them.
+    if (some !== allRows || !tables.some(({ hasTree }) => hasTree)) return { ...content, sheet };
+    const tree = sheetTreeOf(
+      treeRows,
+      new Map(numbers.map((number, index) => [number, content.graphics[index]!])),
+      isWhole ? (level, member) => symbols.ofFormation(level, member) : undefined,
+    );
     return {
-      ...into.content({
-        ...decisions,
-        ...symbols.decisions,
-        crs: plans[0]!.crs,
-        swapAxes,
-        questions: questions.all,
-      }),
-      sheet: { isOwnExport, numbers: reader.numbers, leftOut: reader.leftOut, readAgain },
+      ...content,
+      graphics: tree.graphics,
+      links: tree.links,
+      items: { type: 'row', numbers: tree.numbers },
+      problems: [...tree.problems, ...(content.problems ?? [])],
+      sheet: { ...sheet, numbers: tree.numbers },
     };
   };
   const { updating } = options;

@@ -12,6 +12,7 @@ import { numberFormat, type NumberFormat } from './number-format.js';
 import { readTable } from './read-table.js';
 import { columnNumber, hiddenColumnsIn, isTrue, withMergedCells } from './sheet-layout.js';
 import { isBlank, ROWS_TO_SEARCH, tableOf, type Row } from './table.js';
+import { treeRolesOf } from './tree-columns.js';
 
 interface Workbook {
   readonly strings: readonly string[];
@@ -101,12 +102,14 @@ async function readSheet(xml: TextFile, book: Workbook, progress: Progress): Pro
   return { rows: withMergedCells(rows, root), isHiddenColumn: hiddenColumnsIn(root) };
 }
 
-function hasPositions(rows: readonly Row[]): boolean {
-  const { headers, samples } = tableOf(rows.slice(0, 2 * ROWS_TO_SEARCH));
-  return hasPositionColumns(guessRoles(headers, samples));
+function contentOf(rows: readonly Row[]): 'positions' | 'tree' | undefined {
+  const table = tableOf(rows.slice(0, 2 * ROWS_TO_SEARCH));
+  const roles = guessRoles(table.headers, table.samples);
+  if (hasPositionColumns(roles)) return 'positions';
+  return treeRolesOf(table, roles, new Map()).some(Boolean) ? 'tree' : undefined;
 }
 
-/** Reads the sheet that is asked for, or else the first visible one with positions. Formulas give their saved results. */
+/** Reads the sheet that is asked for, or else the first visible one with positions, or with a tree. Formulas give their saved results. */
 export async function read({ entries }: InputFile, options: ReaderOptions): Promise<FileContent> {
   const fileAt = (path = ''): Promise<TextFile> => {
     const bytes = entries.get(path.startsWith('/') ? path.slice(1) : `xl/${path}`);
@@ -137,12 +140,12 @@ export async function read({ entries }: InputFile, options: ReaderOptions): Prom
   }
   const asked = sheets.filter(({ name }) => name === options.part);
   const visible = sheets.filter(({ isHidden }) => !isHidden);
-  let chosen: (Worksheet & { name: string }) | undefined;
+  let chosen: (Worksheet & { name: string; content?: string }) | undefined;
   for (const { name, xml } of [asked, visible].find(({ length }) => length > 0) ?? sheets) {
     const sheet = await readSheet(xml, book, stage(options, 0.1, 0.6));
-    const isFit = hasPositions(sheet.rows);
-    if (isFit || !chosen) chosen = { ...sheet, name };
-    if (isFit) break;
+    const content = contentOf(sheet.rows);
+    if (!chosen || content === 'positions' || (content && !chosen.content)) chosen = { ...sheet, name, content };
+    if (content === 'positions') break;
   }
   if (!chosen)
     throw new ProblemError('empty-file', 'The workbook has no sheet with anything in it.', { isWorkbook: 1 });

@@ -1,18 +1,21 @@
 import type { ColumnRole } from '../../editor/format.js';
-import type { Graphic } from '../../model/graphic.js';
+import { defaultKindOf, type Graphic } from '../../model/graphic.js';
 import { isRecord } from '../../model/json.js';
 import { graphicFault } from '../../model/validation.js';
 import type { Problem } from '../../problems/problem.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import type { EmbeddedData } from '../embedded-data.js';
 import { parseEmbeddedData } from '../geojson/saved-format.js';
+import { relationshipNamed } from '../indented-text/relationship-words.js';
 import type { Collector, GraphicFields } from '../reading/collector.js';
 import { cellNumber } from './cell-numbers.js';
 import type { TablePlan } from './table-plan.js';
 import type { Columns } from './columns.js';
+import type { Level } from './level-paths.js';
 import { positionOfRow, type Cells } from './row-position.js';
 import { WORD_ROLES, type RowSymbols } from './row-symbol.js';
 import type { EarlierSymbol } from './updated-symbol.js';
+import type { TreeRow } from './sheet-tree.js';
 import type { Sheet } from './sheet.js';
 import type { Row } from './table.js';
 
@@ -29,19 +32,52 @@ function earlierSymbolOf(
     : undefined;
 }
 
+interface Setting {
+  readonly symbols: RowSymbols;
+  readonly currentOf?: CurrentOf;
+  /** What the level columns say of each row, by its number. */
+  readonly paths: ReadonlyMap<number, readonly Level[]>;
+  /** Whether a row without a position is a unit of an order of battle. */
+  readonly isWhole: boolean;
+}
+
+const NO_PARENT = /^([-–—]|n\/a|none|null|keine?|aucune?)$/i;
+/** The task organisation has a type in brackets for a unit without a name. */
+const NO_NAME = /^\(.*\)$/;
+/** A unit that is not drawn may go without these. */
+const OF_DRAWING = ['no-sidc', 'no-side'];
+
 /** Turns the rows of a sheet into graphics, one by one. */
 export class RowReader {
   readonly numbers: number[] = [];
   readonly leftOut: Sheet['leftOut'][number][] = [];
+  readonly topRows = new Set<number>();
+  /** Every row of a sheet that has a tree, whether it gave a graphic or not. */
+  readonly treeRows: TreeRow[] = [];
 
   constructor(
-    private readonly setting: { symbols: RowSymbols; currentOf?: CurrentOf },
+    private readonly setting: Setting,
     private readonly collector: Collector,
   ) {}
 
-  read({ number, cells: texts }: Row, { columns, readers, placing, awaitsAnswer }: TablePlan): void {
+  read(row: Row, plan: TablePlan): void {
+    const { collector, numbers, leftOut } = this;
+    const [{ number, cells }, { table, treeRoles, hasTree }] = [row, plan.columns];
+    this.#readGraphic(row, plan);
+    const lastLeftOut = leftOut.at(-1)?.number === number ? leftOut.at(-1) : undefined;
+    const draft = numbers.at(-1) === number ? collector.graphics.at(-1) : lastLeftOut?.draft;
+    if (!draft) return;
+    const [column, path] = [treeRoles.indexOf('parent'), this.setting.paths.get(number)];
+    const cell = cells[column] || undefined;
+    const written = NO_PARENT.test(cell ?? '') ? undefined : cell;
+    if (hasTree && written === undefined && (path ? path.length === 1 : cell)) this.topRows.add(number);
+    this.treeRows.push({ number, draft, path, written, column: table.headers[column] });
+  }
+
+  #readGraphic({ number, cells: texts }: Row, { columns, readers, placing, awaitsAnswer }: TablePlan): void {
     const { collector } = this;
-    const { table, roles } = columns;
+    const { symbols, paths, isWhole } = this.setting;
+    const { table, roles, treeRoles } = columns;
     const warnings: Problem[] = [];
     const warn = (warning: Problem): void => void warnings.push(warning);
     const cells: Partial<Record<ColumnRole, string>> = {};
@@ -50,11 +86,15 @@ export class RowReader {
     roles.forEach((role, column) => {
       const written = texts[column];
       if (!written || role === 'ignore' || columns.partOf.has(column)) return;
+      // In a whole tree these cells are links, and as properties they would go out of date.
+      if (role === 'property' && treeRoles[column] && (isWhole || table.isOwnExport)) return;
       const text = readers[role]?.(written, texts, warn) ?? written;
       if (role === 'property') properties.push([table.headers[column]!, text]);
       else if (isLabelField(role)) labels[role] = text;
       else cells[role] = text;
     });
+    const level = paths.get(number)?.at(-1);
+    if (isWhole && level && !NO_NAME.test(level.text)) labels.uniqueDesignation ??= level.text;
     collector.startItem(labels.uniqueDesignation, number);
     if (texts.findLastIndex(Boolean) >= table.width) {
       const message =
@@ -88,21 +128,36 @@ export class RowReader {
 
     const embedded = this.#embeddedData(cells);
     const kind = embedded ? cells.kind : current?.kind;
-    const isUnit = (kind ?? (position.geometry?.type === 'Point' && 'unit')) === 'unit';
+    const isUnplacedUnit =
+      !position.geometry &&
+      !embedded &&
+      (current
+        ? current.kind === 'unit'
+        : isWhole &&
+          !cells.wkt &&
+          defaultKindOf({ sidc: cells.sidc ?? '', geometry: null }) === 'unit' &&
+          Boolean(level ?? labels.uniqueDesignation ?? cells.id ?? cells.sidc ?? cells.symbol));
+    const isUnit = isUnplacedUnit || (kind ?? (position.geometry?.type === 'Point' && 'unit')) === 'unit';
     const mayBeMeasure =
       !embedded && cells.symbol && position.geometry && /^(shape|control-measure)$/.test(kind ?? 'shape');
     const symbol =
       cells.sidc || isUnit || mayBeMeasure
-        ? this.setting.symbols.of(cells, position.geometry, current && earlierSymbolOf(current, columns))
+        ? symbols.of(cells, position.geometry, current && earlierSymbolOf(current, columns))
         : undefined;
-    for (const { code, message, params } of position.geometry ? (symbol?.problems ?? []) : [])
-      collector.reportItem(code, message, params);
+    const isTitled = isWhole && isUnit && !cells.sidc && !current && symbol?.sidc;
+    const sidc = isTitled
+      ? symbols.withTitle(isTitled, cells.symbol ? undefined : labels.uniqueDesignation, level?.header)
+      : symbol?.sidc;
+    for (const { code, message, params } of position.geometry || isUnplacedUnit ? (symbol?.problems ?? []) : [])
+      if (!OF_DRAWING.includes(code) || (position.geometry && (code === 'no-side' || sidc === symbol?.sidc)))
+        collector.reportItem(code, message, params);
     (symbol?.unused ?? WORD_ROLES).forEach(keep);
 
     const draft: GraphicFields = {
       id: cells.id,
       layer: roles.includes('layer') ? collector.layer(cells.layer) : undefined,
-      sidc: symbol?.sidc ?? current?.sidc,
+      sidc: sidc ?? current?.sidc,
+      relationship: isUnit ? this.#relationship(texts[treeRoles.indexOf('relationship')], columns) : undefined,
       labels: { ...current?.labels, ...symbol?.labels, ...labels },
       properties: {
         ...(current && this.#otherProperties(current, cells, columns)),
@@ -116,12 +171,23 @@ export class RowReader {
       geometry: undefined,
       checksum: undefined,
     };
+    // Someone may have typed a position for a unit that we wrote without one.
+    const newPlace = embedded?.geometry === null && position.geometry && { geometry: undefined };
     collector.add(draft, position, {
       conventions: symbol?.conventions,
-      embedded: embedded || keepsShape ? { ...embedded, ...currentShape, kind } : undefined,
+      embedded: embedded || keepsShape ? { ...embedded, ...currentShape, ...newPlace, kind } : undefined,
+      isUnplacedUnit,
     });
     if (collector.graphics.length > this.numbers.length) this.numbers.push(number);
     else this.leftOut.push({ number, draft: { ...draft, geometry: null } });
+  }
+
+  #relationship(text: string | undefined, { table }: Columns): string | undefined {
+    if (!text || NO_PARENT.test(text)) return undefined;
+    const known = relationshipNamed(text);
+    if (!known && !table.isOwnExport)
+      this.collector.reportItem('unknown-relationship', `The relationship “${text}” is not known, and is kept as written.`, { text });
+    return known ?? text;
   }
 
   /** A cell that was not understood is kept as a property, which has to go once the cell is put right. */

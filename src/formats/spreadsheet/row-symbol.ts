@@ -11,6 +11,7 @@ import type { Shape } from '../../vocabulary/meanings.js';
 import { withTraits, type Traits } from '../../vocabulary/traits.js';
 import type { Understanding, Vocabulary } from '../../vocabulary/vocabulary.js';
 import type { Columns } from './columns.js';
+import type { Level } from './level-paths.js';
 import type { WordKind } from './questions.js';
 import type { Cells } from './row-position.js';
 import { updatedSymbol, type EarlierSymbol } from './updated-symbol.js';
@@ -110,6 +111,29 @@ export class RowSymbols {
     const symbol = this.#known(key, () => this.#find(cells, shape, earlier));
     if (symbol.named) this.#count(cells.symbol!, shape, symbol.named);
     return symbol;
+  }
+
+  /**
+   * Adds to a code what a unit's level says, and its name if the row has no type. Only a name with an echelon counts, as
+   * “1 Mech Inf Bn” has, since “Tiger” may be a call sign.
+   */
+  withTitle(sidc: string, name: string | undefined, header: string | undefined): string {
+    const { words, echelonNames } = this.choices;
+    const [side, own] = [affiliationOf(sidc), amplifiersOf(sidc)];
+    const options = { words, echelonNames, sheetLanguage: this.#language, given: { side, status: own.status } };
+    const meant = name ? this.vocabulary?.understand(name, options) : undefined;
+    const isTitle = meant?.isSure && meant.ownTraits.echelon;
+    const echelon =
+      own.echelon ??
+      meant?.ownTraits.echelon ??
+      (header ? this.vocabulary?.understand('', { ...options, echelon: header }).traits.echelon : undefined);
+    const code = isTitle ? meant.sidc : sidc;
+    return echelon && amplifierChoices(code).echelon ? withTraits(code, { echelon }) : code;
+  }
+
+  /** The code of a formation that has no row of its own. It is on the side of its member. */
+  ofFormation({ text, header }: Level, member = UNKNOWN): string {
+    return this.withTitle(withTraits(UNKNOWN, { side: affiliationOf(member) }), text, header);
   }
 
   get decisions(): Pick<Decisions, 'words' | 'echelonNames'> {

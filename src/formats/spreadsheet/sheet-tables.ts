@@ -1,5 +1,5 @@
 // The tables on a sheet, each with the roles of its columns.
-import type { ColumnRole, Decisions, ReadChoices } from '../../editor/format.js';
+import type { ColumnRole, Decisions, ReadChoices, TreeRole } from '../../editor/format.js';
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
 import { checkLimit } from '../reading/limits.js';
 import { columnRoles, guessRoles } from './column-roles.js';
@@ -10,15 +10,16 @@ import type { Questions } from './questions.js';
 import type { SheetOptions } from './sheet.js';
 import { splitTables } from './split-tables.js';
 import { tableOf, type Row, type Table } from './table.js';
+import { isDerivedHeader, isTreeRole, treeRolesOf } from './tree-columns.js';
 
 /** The roles that were chosen for each table's columns. An index counts in the first table. */
 function chosenRoles(
   tables: readonly Table[],
   columns: ReadChoices['columns'] = {},
-): Map<number, ColumnRole>[] {
-  const chosen = tables.map(() => new Map<number, ColumnRole>());
+): Map<number, ColumnRole | TreeRole>[] {
+  const chosen = tables.map(() => new Map<number, ColumnRole | TreeRole>());
   for (const [key, role] of Object.entries(columns)) {
-    if (!columnRoles.includes(role))
+    if (!isTreeRole(role) && !columnRoles.includes(role))
       throw new ProblemError('unknown-role', `A column cannot be “${role}”.`, { role });
     const has = (name: string): boolean => tables.some(({ headers }) => headers.includes(name));
     const header = has(key) ? key : /^\d+$/.test(key) ? tables[0]!.headers[Number(key)] : undefined;
@@ -31,15 +32,22 @@ function chosenRoles(
 }
 
 function rolesOf(
-  { headers, samples }: Table,
-  chosen: ReadonlyMap<number, ColumnRole>,
+  { headers, samples, isOwnExport }: Table,
+  chosen: ReadonlyMap<number, ColumnRole | TreeRole>,
   { isHiddenColumn }: SheetOptions,
 ): ColumnRole[] {
-  let roles = guessRoles(headers, samples, isHiddenColumn);
-  for (const [column, role] of chosen)
+  let roles = guessRoles(headers, samples, isHiddenColumn).map((role, column) =>
+    !isOwnExport && isDerivedHeader(headers[column]!) ? 'ignore' : role,
+  );
+  for (const [column, role] of chosen) {
+    if (isTreeRole(role)) {
+      if (roles[column] !== 'higherFormation' || role === 'level') roles[column] = 'property';
+      continue;
+    }
     roles = roles.map((other, index) =>
       index === column ? role : other === role && role !== 'ignore' ? 'property' : other,
     );
+  }
   return roles;
 }
 
@@ -121,7 +129,7 @@ export function tablesOf(
       : companionsOf(table, roles, (column) => chosen[index]!.has(column));
     for (const parts of companions.values())
       for (const column of Object.values(parts)) roles[column] = 'property';
-    const columns = new Columns(table, roles, companions, questions, report);
+    const columns = new Columns(table, roles, treeRolesOf(table, roles, chosen[index]!), companions, questions, report);
     if (!table.isOwnExport) checkColumns(columns, options);
     return columns;
   });
@@ -129,10 +137,11 @@ export function tablesOf(
 
 /** Each header once, as the first table that has it reads it. */
 export function columnDecisions(tables: readonly Columns[]): NonNullable<Decisions['columns']> {
-  const all = tables.flatMap(({ table, roles, partOf }) =>
+  const all = tables.flatMap(({ table, roles, treeRoles, partOf }) =>
     table.headers.map((header, column) => ({
       header,
       role: roles[column]!,
+      ...(treeRoles[column] && { treeRole: treeRoles[column] }),
       samples: [...new Set(table.samples[column])].slice(0, 3),
       ...(partOf.has(column) && { partOf: table.headers[partOf.get(column)!] }),
     })),

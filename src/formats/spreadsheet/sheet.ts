@@ -1,19 +1,22 @@
-import type { FileContent, Progress } from '../../editor/format.js';
+import type { Progress } from '../../editor/format.js';
 import type { Graphic, NewGraphic } from '../../model/graphic.js';
+import type { ReadContent } from '../reading/complete-overlay.js';
 
 /** What an update needs of a sheet besides its graphics. */
 export interface Sheet {
   /** Whether we wrote it. */
   readonly isOwnExport: boolean;
-  /** The number of the row that gave each graphic. */
-  readonly numbers: readonly number[];
+  /** The number of the row that gave each graphic. A formation that only its members' level cells name has none. */
+  readonly numbers: readonly (number | undefined)[];
+  /** The rows that are said to be at the top of the tree. An empty parent cell does not say that. */
+  readonly topRows: ReadonlySet<number | undefined>;
   /** The rows that gave none. They may still name a graphic that is there already. */
   readonly leftOut: readonly { readonly number: number; readonly draft: NewGraphic }[];
   /** Reads the rows with these numbers again, and takes what each leaves empty from its graphic. */
   readAgain(graphics: ReadonlyMap<number, Graphic>, progress: Progress): Promise<SheetContent>;
 }
 
-export interface SheetContent extends FileContent {
+export interface SheetContent extends ReadContent {
   readonly sheet: Sheet;
 }
 

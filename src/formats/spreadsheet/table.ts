@@ -4,6 +4,7 @@ import { isOwnTable } from './column-roles.js';
 import { isMeasured, knownHeaders, roleNamedBy } from './header-roles.js';
 import { termOf, wordsOf } from './header-words.js';
 import { isPlaceholder } from './no-value.js';
+import { treeHeaders } from './tree-columns.js';
 
 /** A row that is not blank, with its number as a spreadsheet shows it. */
 export interface Row {
@@ -67,7 +68,7 @@ export function headerIndex(rows: readonly Row[]): number {
   const scores = top.map((cells, index) =>
     (firstData >= 0 && index >= firstData) || cells.some(isData)
       ? 0
-      : knownHeaders(cells) + (cells.length * 2 > widest ? cells.length / 1000 : 0),
+      : knownHeaders(cells) + treeHeaders(cells) + (cells.length * 2 > widest ? cells.length / 1000 : 0),
   );
   const best = Math.max(...scores);
   return best > 0 ? scores.indexOf(best) : -1;

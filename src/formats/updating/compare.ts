@@ -9,6 +9,7 @@ import { editRefusal, isSelectable } from '../../shown/editability.js';
 import { LayerFinder } from '../layer-finder.js';
 import { forEachWithProgress, stage } from '../progress.js';
 import type { Reading } from '../read-for-editor.js';
+import { tallyOf } from '../reading/tally.js';
 import type { Candidate } from './candidates.js';
 import { fieldsIn } from './key-columns.js';
 import type { Doubt } from './match-rows.js';
@@ -25,6 +26,7 @@ import {
   type Row,
 } from './rows.js';
 import { graphicUpdater } from './updated-graphic.js';
+import { UpdatedLinks } from './updated-links.js';
 
 export interface MatchedRow {
   readonly row: Row;
@@ -52,6 +54,7 @@ export interface Comparison extends Target {
   /** With the problems that the rows still have once their graphics fill in the empty cells. */
   readonly reading: Reading;
   readonly layers: LayerFinder;
+  readonly links: UpdatedLinks;
   /** What the source is to remember of each row. It is worked out here, where that can be spread over frames. */
   readonly versions: Map<Row, string>;
   readonly added: NewRow[];
@@ -127,8 +130,12 @@ export async function compare(
 ): Promise<Comparison> {
   const matched = await readMatched(given, candidate?.matching.pairs, stage(progress, 0, 0.6));
   const layers = new LayerFinder(state, given, candidate?.matching.pairs);
+  const links = new UpdatedLinks(state, given, candidate, asSource);
+  const problems = links.withoutSettled(matched.reading.problems);
+  const tally = { ...matched.reading.tally, attention: tallyOf([], problems).attention };
   const comparison: Comparison = {
-    reading: { ...given, ...matched.reading },
+    reading: { ...given, problems, tally },
+    links,
     candidate,
     asSource,
     layers,
@@ -153,7 +160,7 @@ export async function compare(
     if (!content) return;
     const layer = layers.isMoved(row, known) ? layers.of(row) : before.layer;
     const after = content === before ? before : update(before, content);
-    const patch = difference(before, { ...after, layer });
+    const patch = difference(before, { ...links.applied(row, after), layer });
     const refusal = refusals.get(before.layer) ?? refusals.get(layer);
     if (isEmpty(patch)) comparison.unchanged.push({ row, before });
     else if (refusal) comparison.refused.push({ row, refusal });

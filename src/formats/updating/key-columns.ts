@@ -25,7 +25,10 @@ export function fieldsIn({ overlay }: Reading): string[] {
 
 export function keyColumnsOf(reading: Reading): KeyColumn[] {
   const { columns } = reading.decisions;
-  if (columns) return columns.filter(({ role }) => !['ignore', 'fe', 'kind', 'crs'].includes(role));
+  // The cells that make the tree are not kept, unless they are a label too.
+  const isKey = ({ role, treeRole }: NonNullable<typeof columns>[number]): boolean =>
+    !['ignore', 'fe', 'kind', 'crs'].includes(role) && !(treeRole && role === 'property');
+  if (columns) return columns.filter(isKey);
   const hasIds = rowsOf(reading).some(({ id }) => id !== undefined);
   const roles = [...(hasIds ? (['id'] as const) : []), 'position', 'sidc', 'layer'] as const;
   return [

@@ -118,6 +118,7 @@ export class RowMatcher {
     }
     if (others.length > 0) this.#matchOthers(found, others, rowsByKey.get('') ?? [], { columns, useIds });
     if (others.length > 0 && !columns) this.#matchByPresentName(found, graphics, useIds);
+    if (!columns) found.addMembers(this.rows, graphics, useIds);
     const { pairs, doubts, doubted } = found;
     return { by: columns ? 'columns' : useIds ? 'id' : 'name', pairs, doubts, doubted };
   }
@@ -212,6 +213,28 @@ class Pairs {
       const group = groups.get(side) ?? [];
       const [[row], [graphic]] = [this.free(alike), this.free(group)];
       if (side && row && graphic && alike.length + group.length === 2) this.add(row, graphic);
+    }
+  }
+
+  /** Pairs the members of paired parents by name, as when a company has moved with its “1 Pl” and “2 Pl”. */
+  addMembers(rows: readonly Row[], graphics: readonly KnownGraphic[], useIds: boolean): void {
+    const isOpen = (row: Row): boolean => !this.pairs.has(row) && !(useIds && row.id !== undefined);
+    const members = groupBy(rows.filter(isOpen), ({ parent }) => parent);
+    if (members.size === 0) return;
+    const paired = new Set(this.pairs.values());
+    const unpaired = groupBy(
+      graphics.filter((graphic) => !paired.has(graphic)),
+      (graphic) => `${graphic.content.parent}\n${byName(graphic)}`,
+    );
+    // The loop also reaches the pairs that it adds.
+    for (const [parent, { content }] of this.pairs) {
+      for (const [name, [row, ...namesakes]] of groupBy(members.get(parent) ?? [], byName)) {
+        const [graphic, ...rivals] = unpaired.get(`${content.id}\n${name}`) ?? [];
+        if (!name || !graphic || namesakes.length + rivals.length > 0) continue;
+        this.add(row!, graphic);
+        this.doubts.delete(row!);
+        this.doubted.delete(graphic);
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import { sameJson } from '../../model/json.js';
 import type { Problem } from '../../problems/problem.js';
 import type { Reading } from '../read-for-editor.js';
 import { tallyOf } from '../reading/tally.js';
+import { isAboutLink } from '../reading/unit-links.js';
 import { rowsOf, type KnownGraphic, type Row } from './rows.js';
 
 interface Matched {
@@ -17,7 +18,7 @@ const rowOf = ({ params }: Problem): number => Number(params.row ?? 0);
 /** Whether a row, as it was first read, has only what its graphic has already. Most rows of a new version do. */
 function isUnchanged({ graphic: given }: Row, graphic: Graphic): boolean {
   if (!given) return false;
-  const { id, layer, order, ...fields } = given;
+  const { id, layer, order, parent, relationship, memberOrder, ...fields } = given;
   return (
     sameJson(given.properties, graphic.properties) &&
     Object.entries(fields).every(([field, value]) => sameJson(value, graphic[field as keyof Graphic]))
@@ -35,13 +36,15 @@ export async function readMatched(
   const flagged = new Set(reading.problems.map(rowOf));
   const graphics = new Map<number, Graphic>();
   for (const [row, { content }] of pairs)
-    if (flagged.has(row.number!) || !isUnchanged(row, content)) graphics.set(row.number!, content);
+    // A formation that level columns imply has no row, and so says nothing of itself.
+    if (row.number !== undefined && (flagged.has(row.number) || !isUnchanged(row, content)))
+      graphics.set(row.number, content);
   const again = await sheet.readAgain(graphics, progress);
   const contents = new Map(again.sheet.numbers.map((number, index) => [number, again.graphics[index]]));
   const contentOf = (row: Row): NewGraphic | undefined =>
     graphics.has(row.number!) ? contents.get(row.number!) : (pairs.get(row)?.content ?? row.graphic);
   const problems = [
-    ...reading.problems.filter((problem) => !graphics.has(rowOf(problem))),
+    ...reading.problems.filter((problem) => !graphics.has(rowOf(problem)) || isAboutLink(problem)),
     ...(again.problems ?? []).filter((problem) => rowOf(problem) > 0 && problem.code !== 'duplicate-id'),
   ].sort((a, b) => rowOf(a) - rowOf(b));
   const placed = rowsOf(reading).flatMap((row) => contentOf(row) ?? []);

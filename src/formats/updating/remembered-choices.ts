@@ -2,7 +2,7 @@
 // that someone gave an earlier one like it.
 import { geodesicBetween } from '../../crs/geodesy.js';
 import type { Editor } from '../../editor/editor.js';
-import type { ColumnRole, Decisions, Progress, ReadChoices } from '../../editor/format.js';
+import type { Decisions, Progress, ReadChoices } from '../../editor/format.js';
 import { sameJson } from '../../model/json.js';
 import { echelonNamings } from '../../vocabulary/traits.js';
 import { sourcesOf, type ImportSource } from '../import-sources.js';
@@ -10,6 +10,7 @@ import { stage } from '../progress.js';
 import { readFor, type Reading, type ReadRequest } from '../read-for-editor.js';
 import { UndecidedError } from '../reading/undecided.js';
 import { columnRoles } from '../spreadsheet/column-roles.js';
+import { isSharedRole, treeRoles } from '../spreadsheet/tree-columns.js';
 import { whereaboutsOf } from '../whereabouts.js';
 import { findCandidates } from './candidates.js';
 import { chooseSource } from './choose-source.js';
@@ -70,11 +71,11 @@ function rememberedColumns(
   { columns: given }: ReadRequest,
   { columns = [] }: Decisions,
 ): ReadChoices['columns'] {
-  const taken = Object.values(given ?? {}).filter((role) => role !== 'property' && role !== 'ignore');
+  const taken = Object.values(given ?? {}).filter((role) => !isSharedRole(role));
   const roles = columns.flatMap(({ header }, index) => {
-    const role = columnRoles.find((known) => known === remembered[header]);
+    const role = [...columnRoles, ...treeRoles].find((known) => known === remembered[header]);
     const isGiven = given && (Object.hasOwn(given, header) || Object.hasOwn(given, index));
-    return role && !isGiven && !taken.some((other: ColumnRole) => other === role)
+    return role && !isGiven && !taken.some((other) => other === role)
       ? [[header, role] as const]
       : [];
   });

@@ -1,6 +1,8 @@
 // The rows of a file and the graphics of an overlay in one form, so that they can be compared.
 import { positionsOf } from '../../model/geometry.js';
 import type { Graphic, ImportedFrom, NewGraphic } from '../../model/graphic.js';
+import { groupBy } from '../../model/group-by.js';
+import { isInOrbat, parentIdOf } from '../../model/hierarchy.js';
 import type { Json } from '../../model/json.js';
 import { defaultLayer, type Layer } from '../../model/overlay.js';
 import type { Reading } from '../read-for-editor.js';
@@ -17,6 +19,10 @@ export interface Row extends Keyed {
   /** Undefined if the row could not be placed. */
   readonly graphic?: Graphic;
   readonly fileLayer?: Layer;
+  /** The row of its parent. */
+  readonly parent?: Row;
+  /** What it gives as its parent, if no row is that. */
+  readonly link?: { readonly written: string; readonly column?: string };
 }
 
 export interface KnownGraphic extends Keyed {
@@ -92,7 +98,11 @@ function membersText(record: object | undefined): string {
 /** The hash of a row's key, a colon, and a short hash of all that it says, in whatever order its columns are. */
 export function rowVersionOf(row: Row): string {
   const { sidc = '', kind = '', labels, properties, style, parameters, geometry } = row.content;
-  let text = sidc + kind + (row.layer ?? '');
+  const { parent, link, content } = row;
+  let text = sidc + kind + (row.layer ?? '') + (content.relationship ?? '');
+  // A parent that is also the label is hashed as that, so that sources from before there were parents know their rows.
+  if (!labels?.higherFormation) text += parent?.id ?? parent?.name ?? link?.written ?? '';
+  if (content.resources) text += membersText(content.resources);
   for (const record of [labels, properties, style, parameters]) text += membersText(record);
   for (const position of positionsOf(geometry)) if (position.length > 2) text += ` ${position[2]}`;
   return `${rowHashOf(row)}:${placeChecksumOf(row.content, text).slice(-5)}`;
@@ -102,7 +112,29 @@ export const rowHashIn = (version: string): string => version.split(':', 1)[0]!;
 
 const rowsOfFiles = new WeakMap<Reading['overlay'], readonly Row[]>();
 
-function listRows({ overlay, givenIds, sheet, isSavedFile }: Reading): Row[] {
+type Draft = { -readonly [Key in keyof Row]: Row[Key] };
+
+/** Gives each row its parent. One without an id is known by the names of its superiors, unless its label tells as much. */
+function linkRows(rows: readonly Draft[], links: Reading['links']): void {
+  if (!links?.size && rows.every(({ content }) => content.parent === undefined)) return;
+  const byId = new Map(rows.map((row) => [row.graphic!.id, row]));
+  rows.forEach((row, index) => {
+    const [id, link] = [parentIdOf(row.graphic), links?.get(index)];
+    const parent = byId.get(id ?? '');
+    const written = link?.matches.length === 0 ? link.written : id;
+    if (isInOrbat(parent?.graphic)) row.parent = parent;
+    else if (written !== undefined) row.link = { written, column: link?.column };
+  });
+  const namesakes = groupBy(rows, ({ name }) => plainKey(name));
+  const pathOf = ({ name = '', parent }: Row): string => (parent ? `${name}/${pathOf(parent)}` : name);
+  for (const row of rows) {
+    if (!row.parent || row.id !== undefined) continue;
+    if (row.formation === undefined || namesakes.get(plainKey(row.parent.name))!.length > 1)
+      row.formation = pathOf(row.parent);
+  }
+}
+
+function listRows({ overlay, givenIds, sheet, isSavedFile, links }: Reading): Row[] {
   const layers = new Map(overlay.layers.map((layer) => [layer.id, layer]));
   const rowOf = (content: NewGraphic, givenId?: string, number?: number, graphic?: Graphic): Row => {
     const [id, name] = [givenId ?? (sheet ? undefined : idPropertyOf(content)), nameOf(content)];
@@ -119,10 +151,12 @@ function listRows({ overlay, givenIds, sheet, isSavedFile }: Reading): Row[] {
       fileLayer,
     };
   };
-  return [
-    ...overlay.graphics.map((graphic, index) =>
+  const rows = overlay.graphics.map((graphic, index) =>
       rowOf(graphic, givenIds[index], sheet?.numbers[index], graphic),
-    ),
+    );
+  linkRows(rows, links);
+  return [
+    ...rows,
     ...(sheet?.leftOut ?? []).map(({ draft, number }) => rowOf(draft, draft.id, number)),
   ];
 }
@@ -133,11 +167,12 @@ export function rowsOf(reading: Reading): readonly Row[] {
   return rowsOfFiles.get(reading.overlay)!;
 }
 
-export function importedFrom(source: string, { id, name, formation, checksum, layer }: Row): ImportedFrom {
+export function importedFrom(source: string, { id, name, formation, checksum, layer, parent }: Row): ImportedFrom {
   const keys: { -readonly [Key in keyof ImportedFrom]: ImportedFrom[Key] } = { source };
   if (id !== undefined) keys.id = id;
   if (name !== undefined) keys.name = name;
   if (formation !== undefined) keys.formation = formation;
+  if (parent) keys.hadParent = true;
   if (checksum !== undefined) keys.checksum = checksum;
   if (layer !== undefined) keys.layer = layer;
   return Object.freeze(keys);

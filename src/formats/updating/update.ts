@@ -5,7 +5,7 @@ import type { NewChange } from '../../model/change.js';
 import { randomId, type ImportedFrom } from '../../model/graphic.js';
 import { sameJson } from '../../model/json.js';
 import { isSelectable } from '../../shown/editability.js';
-import { newGroups, rowAdditions, sourceChange, sourceRecord } from '../import-changes.js';
+import { idsOfAdditions, newGroups, rowAdditions, sourceChange, sourceRecord } from '../import-changes.js';
 import { stage } from '../progress.js';
 import type { Reading } from '../read-for-editor.js';
 import { ANY_SOURCE, findCandidates } from './candidates.js';
@@ -91,10 +91,11 @@ export function updateChanges(
   comparison: Comparison,
   choices: UpdateChoices,
 ): NewChange[] {
-  const { reading, candidate, asSource, layers, unchanged } = comparison;
+  const { reading, candidate, asSource, layers, links, unchanged } = comparison;
   const { added, changed, removed } = outcomeOf(comparison, choices);
   const source = asSource ? sourceAfter(state, comparison, removed.length) : undefined;
   const refusals = layerRefusals(state);
+  const ids = idsOfAdditions(state, added);
   const changes: NewChange[] = [];
   const groups = new Map<string, string>();
   const usedLayers = new Set<unknown>(added.map(({ layer }) => layer));
@@ -103,11 +104,11 @@ export function updateChanges(
     if (row.content.group && before.group) groups.set(row.content.group, before.group);
     if (!state.graphics.get(before.id) || refusals.has(before.layer)) continue;
     // A version that lacks a column, such as a list of moves, leaves the key from that column as it was.
-    const { checksum, ...earlier }: Partial<ImportedFrom> = candidate?.record ? before.importedFrom! : {};
-    const keys = source === undefined ? undefined : { ...earlier, ...importedFrom(source, row) };
+    const { checksum, hadParent, ...earlier }: Partial<ImportedFrom> = candidate?.record ? before.importedFrom! : {};
+    const keys = source === undefined ? undefined : { ...earlier, ...(hadParent && !links.isTree && { hadParent }), ...importedFrom(source, row) };
     const hasNewKeys = keys && !sameJson(keys, before.importedFrom);
     if (!patch && !hasNewKeys) continue;
-    const fields = { ...patch, ...(hasNewKeys && { importedFrom: keys }) };
+    const fields = { ...(patch && links.withAddedParent(row, patch, ids)), ...(hasNewKeys && { importedFrom: keys }) };
     usedLayers.add(fields.layer);
     changes.push({ type: 'update', id: before.id, fields });
   }
@@ -143,6 +144,6 @@ export function updateChanges(
   return [
     ...layers.changes(usedLayers),
     ...changes,
-    ...rowAdditions(state, reading, added, { source, groupOf }),
+    ...rowAdditions(reading, added, { source, groupOf, ids, parentOf: (row) => links.parentOfAdded(row, ids) }),
   ];
 }

@@ -121,7 +121,8 @@ export function graphicUpdater(
   fields: ReadonlySet<string> | undefined,
 ): (before: Graphic, row: NewGraphic) => Graphic {
   const isInGrid = sheet?.isOwnExport && !decisions.columns?.some(({ role }) => role === 'latitude');
-  return (present, { id, layer, order, importedFrom, ...rest }) => {
+  // `UpdatedLinks` decides a unit's place in the tree.
+  return (present, { id, layer, order, importedFrom, parent, relationship, memberOrder, ...rest }) => {
     const before = withoutForeignOf(format, present);
     const given = { ...rest, kind: rest.kind ?? defaultKindOf(rest) };
     // The graphics of a source were given groups of their own when they were added.

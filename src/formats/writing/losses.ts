@@ -1,5 +1,6 @@
 import { membersOf, positionsOf } from '../../model/geometry.js';
 import type { Graphic, GraphicStyle } from '../../model/graphic.js';
+import { isInOrbat } from '../../model/hierarchy.js';
 import type { JsonObject } from '../../model/json.js';
 import { entryForKind, textOf, type KindTable } from '../../model/kinds.js';
 import { defaultSettings, holdsGraphics, type Overlay } from '../../model/overlay.js';
@@ -13,6 +14,12 @@ import { isOpaqueColor } from '../syntax/colors.js';
 
 const sentences = {
   unplaced: 'Graphics without a position are left out',
+  'not-units': 'Graphics that are not units are left out',
+  hierarchy: 'The order of battle is lost, since this format has no place for a unit’s parent',
+  resources: 'Personnel, equipment and supplies are left out',
+  'embedded-hierarchy': 'Other programs do not see who is under whom in the order of battle',
+  'embedded-resources': 'Other programs do not see personnel, equipment and supplies',
+  'embedded-unplaced': 'Other programs do not show units without a position on their map',
   curves: 'Curves and round shapes become many short edges',
   parts: 'Shapes of several parts, or with holes, are written as separate outlines',
   heights: 'Heights are not shown to other programs',
@@ -49,6 +56,7 @@ const sentences = {
 export type Loss = keyof typeof sentences;
 
 const NAMES_SHOWN = 3;
+const TREE_FIELDS = ['parent', 'relationship', 'memberOrder', 'resources'];
 
 const nameOf = (graphic: Graphic): string =>
   (graphic.labels?.uniqueDesignation || textOf(graphic) || graphic.sidc || graphic.kind).slice(0, 40);
@@ -115,9 +123,15 @@ export class Losses {
     if (hasData(foreign, 'graphic')) this.add('foreign', graphic);
   }
 
-  /** Reports the fields that no writer knows by name, as left out or as embedded by `pack`. */
+  /** Reports the fields that no writer knows by name, the order of battle among them, as left out or as embedded by `pack`. */
   checkFields(graphic: Graphic, loss: 'fields' | 'embedded-fields'): void {
-    for (const [field] of remainingFieldsOf(graphic)) this.add(loss, graphic, field);
+    const prefix = loss === 'fields' ? '' : 'embedded-';
+    for (const [field] of remainingFieldsOf(graphic)) {
+      if (!isInOrbat(graphic) || !TREE_FIELDS.includes(field)) this.add(loss, graphic, field);
+      else if (field === 'resources') this.add(`${prefix}resources`, graphic);
+      else if (field !== 'memberOrder') this.add(`${prefix}hierarchy`, graphic);
+    }
+    if (isInOrbat(graphic) && !graphic.geometry) this.add('embedded-unplaced', graphic);
   }
 
   /** `byKind` has null where the format shows a kind as it is. No format shows a kind that is not built in. */

@@ -7,7 +7,7 @@ export const files: Phrases['files'] = {
   working: 'In Arbeit…',
   choose: 'Datei wählen',
   drop: 'Datei hier ablegen',
-  readable: 'CSV, xlsx, GeoJSON, NVG, MilX, KML, ORBAT Mapper, GeoMessage oder ein gezipptes Shapefile',
+  readable: 'CSV, xlsx, GeoJSON, NVG, MilX, KML, ORBAT Mapper, Spatial Illusions, GeoMessage oder ein gezipptes Shapefile',
   paste: 'Oder Tabellenzellen samt Überschriften einfügen',
   tally: (placed, attention) =>
     `${count(placed)} platziert${attention ? `, ${count(attention)} zu prüfen` : ''}`,
@@ -44,7 +44,12 @@ export const files: Phrases['files'] = {
     kind: 'Art der Grafik',
     fe: 'Gespeicherte Einstellungen',
   },
-  roleGroups: { position: 'Position', symbol: 'Symbol', labels: 'Beschriftung', record: 'Datensatz' },
+  treeRoles: { parent: 'Übergeordnete Einheit', relationship: 'Unterstellungsverhältnis', level: 'Stufe der Gliederung' },
+  memberOrder: 'Platz unter den unterstellten Einheiten',
+  units: (units, unplaced) =>
+    `${count(units)} Einheit${units === 1 ? '' : 'en'} in der Gliederung${unplaced ? `, ${count(unplaced)} ohne Position` : ''}`,
+  nothingToPlace: 'Nichts darin hat eine Position. Platzieren Sie die Einheiten aus der Gliederung.',
+  roleGroups: { position: 'Position', symbol: 'Symbol', tree: 'Gliederung', labels: 'Beschriftung', record: 'Datensatz' },
   mode: 'Art des Imports',
   modes: { add: 'Hinzufügen', replace: 'Ersetzen', update: 'Abgleichen', reference: 'Referenz' },
   effects: {
@@ -58,6 +63,7 @@ export const files: Phrases['files'] = {
     geojson: ['GeoJSON', 'Alles, zum Weiterbearbeiten'],
     drawn: ['GeoJSON wie gezeichnet', 'Striche und Text, für ein GIS'],
     csv: ['CSV', 'Für Tabellenkalkulationen'],
+    'task-organization': ['Truppeneinteilung', 'Tabelle nach Verbänden, mit Summen'],
     nvg: ['NVG', 'Für NATO-Führungssysteme'],
     milx: ['MilX', 'Für map.army und KADAS'],
     kml: ['KML', 'Für Google Earth und ATAK'],

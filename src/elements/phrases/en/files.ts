@@ -7,7 +7,7 @@ export const files = {
   working: 'Working…',
   choose: 'Choose a file',
   drop: 'Drop a file here',
-  readable: 'CSV, xlsx, GeoJSON, NVG, MilX, KML, ORBAT Mapper, GeoMessage or a zipped shapefile',
+  readable: 'CSV, xlsx, GeoJSON, NVG, MilX, KML, ORBAT Mapper, Spatial Illusions, GeoMessage or a zipped shapefile',
   paste: 'Or paste cells from a spreadsheet, with their headers',
   tally: (placed: number, attention: number) =>
     `${count(placed)} placed${attention ? `, ${count(attention)} need${attention === 1 ? 's' : ''} attention` : ''}`,
@@ -44,7 +44,12 @@ export const files = {
     kind: 'Kind of graphic',
     fe: 'Saved settings',
   },
-  roleGroups: { position: 'Position', symbol: 'Symbol', labels: 'Labels', record: 'Record' },
+  treeRoles: { parent: 'Parent unit', relationship: 'Relationship to parent', level: 'Level of the hierarchy' },
+  memberOrder: 'Place among the members',
+  units: (units: number, unplaced: number) =>
+    `${count(units)} unit${units === 1 ? '' : 's'} in the order of battle${unplaced ? `, ${count(unplaced)} without a position` : ''}`,
+  nothingToPlace: 'Nothing in it has a position. Place its units from the order of battle.',
+  roleGroups: { position: 'Position', symbol: 'Symbol', tree: 'Order of battle', labels: 'Labels', record: 'Record' },
   mode: 'How to import',
   modes: { add: 'Add', replace: 'Replace', update: 'Update by id', reference: 'Reference' },
   effects: {
@@ -59,6 +64,7 @@ export const files = {
     geojson: ['GeoJSON', 'Everything, to edit again'],
     drawn: ['GeoJSON as drawn', 'Strokes and text, for a GIS'],
     csv: ['CSV', 'For spreadsheets'],
+    'task-organization': ['Task organisation', 'A sheet by formation, with totals'],
     nvg: ['NVG', 'For NATO command systems'],
     milx: ['MilX', 'For map.army and KADAS'],
     kml: ['KML', 'For Google Earth and ATAK'],

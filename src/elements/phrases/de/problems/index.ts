@@ -19,6 +19,7 @@ import { sheetProblems } from './sheets.js';
 import { codeProblems } from './symbol-codes.js';
 import { terms } from './terms.js';
 import { terrainProblems } from './terrain.js';
+import { treeFileProblems } from './tree-files.js';
 
 const language: Language = {
   glossaries: { ...causes, ...terms },
@@ -46,6 +47,7 @@ export const allProblems = problemMessages(language, {
   ...itemProblems,
   ...indentedTextProblems,
   ...sheetProblems,
+  ...treeFileProblems,
   ...exportProblems,
   ...printProblems,
   ...chartProblems,

@@ -1,0 +1,136 @@
+// The columns of a sheet that give an order of battle. The lists of headers are model-written.
+import type { ColumnRole, TreeRole } from '../../editor/format.js';
+import { relationshipNamed } from '../indented-text/relationship-words.js';
+import { mostly } from './cell-kinds.js';
+import { isNumber } from './cell-numbers.js';
+import { letters } from './header-roles.js';
+import type { Table } from './table.js';
+
+export const treeRoles: readonly TreeRole[] = ['parent', 'relationship', 'level'];
+export const isTreeRole = (role: unknown): role is TreeRole => treeRoles.some((known) => known === role);
+
+/** Whether several columns may have the role at once. */
+export const isSharedRole = (role: ColumnRole | TreeRole): boolean => /^(property|ignore|level)$/.test(role);
+
+const PARENT =
+  /^(id|nom|name)?(of|de|del|du|der)?(parente?|parentunit|parentformation|parentorg|reportsto|subordinateto|ubergeordnet(e|en)?(einheit)?|unterstelltunter|untersteht|vorgesetzteeinheit|uniteparente|unitesuperieure|unitemere|subordonnee?a)(id|uid|uuid|key|name|designation)?$/;
+/** These may also be only the label, so most of their cells must name another row. */
+const MAYBE_PARENT =
+  /^(superior|superiorunit|higher|higherhq|higherunit|under|unterstellung|rattachement|superieur)(id|name)?$/;
+const RELATIONSHIP =
+  /^((command|support|cmd)?(relationship|relation|rel)(type|toparent)?|attachment|unterstellung(sverhaltnis|sverhaeltnis|sart)?|beziehung|lien(desubordination|decommandement)?|subordination|relationdecommandement)$/;
+const NUMBERED = /^(?:level|lvl|l|tier|echelon|ebene|stufe|niveau)(\d\d?)$/;
+
+/** From the top down. The words with a star have other meanings too, and count only beside one without. */
+const LEVEL_WORDS = [
+  'armygroup heeresgruppe groupedarmees',
+  'army* armee*',
+  'corps korps corpsdarmee',
+  'division* div*',
+  'brigade bde brig',
+  'regiment regt rgt',
+  'battalion bn battlegroup bataillon btl bon',
+  'company* coy co* battery* bty squadron sqn kompanie kp batterie* staffel* compagnie* cie escadron',
+  'platoon pl* plt troop* zug* peloton',
+  'section* sect*',
+  'squad* gruppe* groupe*',
+  'team* trupp equipe*',
+].flatMap((words, rank) =>
+  words.split(' ').map((word) => [word.replace('*', ''), { rank, isMilitary: !word.endsWith('*') }] as const),
+);
+const levelWords = new Map(LEVEL_WORDS);
+
+/** What the task organisation adds for people to read. The rest of its row already says it. */
+const DERIVED = /^(Type in words$|Total (personnel|equipment|supplies): )/;
+
+const plain = (header: string): string => letters(header.slice(0, 80).replace(/^ue/i, 'u'));
+
+/** Where an echelon's word comes among the others, from the top. */
+export const echelonRankOf = (word: string): number | undefined => levelWords.get(plain(word))?.rank;
+
+const numberIn = (header: string): number | undefined => {
+  const digits = NUMBERED.exec(plain(header))?.[1];
+  return digits === undefined ? undefined : Number(digits);
+};
+
+/** How many cells of a row are such headers. A lone “Brigade” is more likely a cell of an echelon column. */
+export function treeHeaders(cells: readonly string[]): number {
+  const levels = new Set(cells.filter((cell) => (numberIn(cell) ?? echelonRankOf(cell)) !== undefined)).size;
+  return (levels > 1 ? levels : 0) + +cells.some((cell) => PARENT.test(plain(cell)));
+}
+
+/** Whether a parent column's header says that it holds ids, or names. */
+export function keyNamedBy(header: string): 'id' | 'name' | undefined {
+  const name = plain(header);
+  return /^id|(id|key)$/.test(name) ? 'id' : /^nom|name|designation/.test(name) ? 'name' : undefined;
+}
+
+/** The level columns from the top down: by their headers if those all tell, and otherwise from left to right. */
+export function levelColumnsOf(headers: readonly string[], roles: readonly (TreeRole | undefined)[]): number[] {
+  const columns = roles.flatMap((role, column) => (role === 'level' ? column : []));
+  const rankOf = [numberIn, echelonRankOf].find((rank) =>
+    columns.every((column) => rank(headers[column]!) !== undefined),
+  );
+  return rankOf ? columns.sort((a, b) => rankOf(headers[a]!)! - rankOf(headers[b]!)!) : columns;
+}
+
+function namesOtherRows({ rows, samples }: Table, roles: readonly ColumnRole[], column: number): boolean {
+  const keys = [roles.indexOf('id'), roles.indexOf('uniqueDesignation')];
+  const known = new Set(rows.flatMap(({ cells }) => keys.map((key) => cells[key]?.toLowerCase())));
+  return mostly(samples[column]!, (cell) => known.has(cell.toLowerCase()));
+}
+
+function guessLevels({ headers, samples }: Table, free: readonly number[], hasNames: boolean): number[] {
+  const numbered = free.filter((column) => numberIn(headers[column]!) !== undefined);
+  if (numbered.length > 1 && !numbered.flatMap((column) => samples[column]!).every(isNumber)) return numbered;
+  const named = free.filter((column) => echelonRankOf(headers[column]!) !== undefined);
+  const isMilitary = named.some((column) => levelWords.get(plain(headers[column]!))!.isMilitary);
+  return isMilitary && (named.length > 1 || hasNames) ? named : [];
+}
+
+/** In a CSV that we wrote, the links come before the position. A `parent` after it is a user's property. */
+function ownTreeRoles({ headers }: Table): (TreeRole | undefined)[] {
+  const end = headers.findIndex((header) => header === 'longitude' || header === 'position');
+  return headers.map((header, column) =>
+    column < end && (header === 'parent' || header === 'relationship') ? header : undefined,
+  );
+}
+
+/** What each column says of the tree. A column for which any role was chosen is not guessed at. */
+export function treeRolesOf(
+  table: Table,
+  roles: readonly ColumnRole[],
+  chosen: ReadonlyMap<number, ColumnRole | TreeRole>,
+): (TreeRole | undefined)[] {
+  const { headers, samples, isOwnExport } = table;
+  const found = isOwnExport ? ownTreeRoles(table) : headers.map(() => undefined);
+  for (const [column, role] of chosen) {
+    if (role !== 'level' && isTreeRole(role) && found.includes(role)) found[found.indexOf(role)] = undefined;
+    found[column] = isTreeRole(role) ? role : undefined;
+  }
+  if (isOwnExport) return found;
+  const free = (): number[] =>
+    roles.flatMap((role, column) =>
+      (role === 'property' || role === 'higherFormation') && !chosen.has(column) && !found[column] ? column : [],
+    );
+  const name = (column: number): string => plain(headers[column]!.replace(/[([].*/, ''));
+  const parents = free().filter(
+    (column) => PARENT.test(name(column)) || (MAYBE_PARENT.test(name(column)) && namesOtherRows(table, roles, column)),
+  );
+  const byId = roles.includes('id') ? parents.find((column) => keyNamedBy(headers[column]!) === 'id') : undefined;
+  const parent = byId ?? parents[0];
+  if (parent !== undefined && !found.includes('parent')) found[parent] = 'parent';
+  const hasLevels = found.includes('level');
+  const hasNames = roles.includes('uniqueDesignation') && !found.includes('parent');
+  for (const column of guessLevels(table, free(), hasNames || hasLevels)) found[column] = 'level';
+  const relationship = free().find(
+    (column) =>
+      RELATIONSHIP.test(name(column)) &&
+      (samples[column]!.some((cell) => relationshipNamed(cell)) || roles[column] === 'property'),
+  );
+  if (relationship !== undefined && found.some(Boolean) && !found.includes('relationship'))
+    found[relationship] = 'relationship';
+  return found;
+}
+
+export const isDerivedHeader = (header: string): boolean => DERIVED.test(header);

@@ -1,0 +1,117 @@
+import type { WriteResult, WriterOptions } from '../../editor/format.js';
+import type { Graphic } from '../../model/graphic.js';
+import { groupBy } from '../../model/group-by.js';
+import { byMemberOrder, isInOrbat, parentIdOf } from '../../model/hierarchy.js';
+import type { Overlay } from '../../model/overlay.js';
+import { resourceIdentity, resourcesOf, totalsOf, type ResourceTotal } from '../../model/resources.js';
+import { unitName } from '../../model/unit-name.js';
+import { problem } from '../../problems/problem.js';
+import { loadVocabulary } from '../../vocabulary/vocabulary.js';
+import { forEachWithProgress } from '../progress.js';
+import { Losses } from '../writing/losses.js';
+import { codeCell, csvBytes, escapeFormula, positionCells, relationshipCell } from './csv-cells.js';
+import { nameKey } from './parent-names.js';
+
+/** Two columns each, which leaves room for the others within the limit of a sheet that can be read. */
+const MOST_TOTALS = 450;
+
+interface Entry {
+  readonly unit: Graphic;
+  /** The names from the top down to its own. */
+  readonly path: readonly string[];
+  /** Given if the path alone would not tell which unit its parent is. */
+  readonly parentId?: string;
+  /** The units with resources in its formation. */
+  readonly holders: Graphic[];
+}
+
+/** Each unit before its members. One without a name goes by its type, in brackets. */
+function entriesOf(units: readonly Graphic[], typeOf: (unit: Graphic) => string): Entry[] {
+  const ids = new Set(units.map(({ id }) => id));
+  const members = groupBy(units.toSorted(byMemberOrder), (unit) => (ids.has(parentIdOf(unit) ?? '') ? unit.parent : ''));
+  const nameOf = (unit: Graphic): string => unitName(unit)?.trim() || `(${typeOf(unit) || '?'})`;
+  const entries: Entry[] = [];
+  const add = (siblings: readonly Graphic[], above: readonly Entry[], isUnclear: boolean): void => {
+    const namesakes = groupBy(siblings, (unit) => nameKey(nameOf(unit)));
+    for (const unit of siblings) {
+      if (!ids.delete(unit.id)) continue;
+      const [name, parent] = [nameOf(unit), above.at(-1)];
+      const path = [...(parent?.path ?? []), name];
+      const entry: Entry = { unit, path, parentId: isUnclear ? parent?.unit.id : undefined, holders: [] };
+      entries.push(entry);
+      const chain = [...above, entry];
+      if (resourcesOf(unit).length > 0) for (const { holders } of chain) holders.push(unit);
+      add(members.get(unit.id) ?? [], chain, isUnclear || namesakes.get(nameKey(name))!.length > 1);
+    }
+  };
+  add(members.get('') ?? [], [], false);
+  // A host's own overlay may have a cycle, whose units are under none at the top.
+  for (const unit of units) if (ids.has(unit.id)) add([unit], [], false);
+  return entries;
+}
+
+function totalHeaders({ type, name, measure }: ResourceTotal): string[] {
+  const title = `Total ${type}: ${name}${measure ? ` in ${measure}` : ''}`.replace(/\s+/g, ' ');
+  return [`${title}, authorised`, `${title}, on hand`];
+}
+
+/** The units in the order of the tree, with a column for each level and the totals of each formation. */
+export async function writeTaskOrganization(
+  { graphics, settings }: Overlay<readonly Graphic[]>,
+  options: WriterOptions,
+): Promise<WriteResult> {
+  const losses = new Losses();
+  for (const graphic of graphics) if (!isInOrbat(graphic)) losses.add('not-units', graphic);
+  const vocabulary = await loadVocabulary();
+  const units = graphics.filter(isInOrbat);
+  const types = new Map(
+    Array.from(new Set(units.map(({ sidc }) => sidc)), (sidc) => [
+      sidc,
+      sidc && vocabulary.nameOf(sidc, 'en', settings.symbolStandard),
+    ]),
+  );
+  const typeOf = ({ sidc }: Graphic): string => types.get(sidc) ?? '';
+  const entries = entriesOf(units, typeOf);
+  const depth = entries.reduce((most, { path }) => Math.max(most, path.length), 2);
+  const levels = Array.from({ length: depth }, (_, level) => level);
+  const allTotals = totalsOf(units);
+  const totals = allTotals.slice(0, MOST_TOTALS);
+  const columnOf = new Map(totals.map((total, index) => [resourceIdentity(total), index]));
+  for (const unit of allTotals.length > MOST_TOTALS ? units : [])
+    if (resourcesOf(unit).some(([, line]) => !columnOf.has(resourceIdentity(line)))) losses.add('resources', unit);
+  const positions = options.notation ? ['position'] : ['position', 'latitude', 'longitude'];
+  const hasParentIds = entries.some(({ parentId }) => parentId);
+  const table = [
+    [
+      ...levels.map((level) => `Level ${level + 1}`),
+      'Relationship',
+      'Type in words',
+      ...totals.flatMap(totalHeaders),
+      ...['Position', 'Latitude', 'Longitude'].slice(0, positions.length),
+      'SIDC',
+      'Id',
+      ...(hasParentIds ? ['Parent id'] : []),
+    ],
+  ];
+  await forEachWithProgress(entries, options, ({ unit, path, parentId = '', holders }) => {
+    const amounts = totals.map(() => ['', '']);
+    for (const total of totalsOf(holders)) {
+      const column = columnOf.get(resourceIdentity(total));
+      if (column !== undefined) amounts[column] = [String(total.authorized), String(total.onHand)];
+    }
+    const { cells } = positionCells(unit, options, losses);
+    table.push([
+      ...levels.map((level) => escapeFormula(path[level] ?? '')),
+      relationshipCell(unit),
+      escapeFormula(typeOf(unit)),
+      ...amounts.flat(),
+      ...positions.map((role) => cells[role] ?? ''),
+      codeCell(unit, options, losses),
+      escapeFormula(unit.id),
+      ...(hasParentIds ? [escapeFormula(parentId)] : []),
+    ]);
+  });
+  const message =
+    'A task organisation has only names, codes, positions, the tree and totals. Reading it back passes over the totals.';
+  return { bytes: csvBytes(table), problems: [...losses.problems, problem('loses-unit-details', message)] };
+}
