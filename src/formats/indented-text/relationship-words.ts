@@ -4,18 +4,18 @@ import { tokensOf } from '../../vocabulary/spelling.js';
 /** Model-written. The first of each is the one that is written. */
 const words: Record<Relationship, string> = {
   organic: 'organic, org, organisch, organique',
-  assigned: 'assigned, asg, asgd, zugewiesen, affecté, affectée',
+  assigned: 'assigned, asg, asgd, zugewiesen, zugeordnet, zugeord, aff, affecté, affectée',
   attached: `attached, att, atch, attd, atchd, attachments, atts, attached units, unterstellt, unterstellte, unterstellungen,
-    rattaché, rattachée, en renfort, renforts`,
-  opcom: 'OPCOM, operational command, under command, under comd',
-  opcon: 'OPCON, operational control, contrôle opérationnel',
-  tacom: 'TACOM, tactical command',
-  tacon: 'TACON, tactical control, contrôle tactique',
-  adcon: 'ADCON, administrative control',
+    zeitweise unterstellt, unterst, détaché, détachée, dét, rattaché, rattachée, en renfort, renforts`,
+  opcom: 'OPCOM, operational command, under command, under comd, operative Befehlsgewalt, commandement opérationnel',
+  opcon: 'OPCON, operational control, operative Führung, contrôle opérationnel',
+  tacom: 'TACOM, tactical command, taktische Befehlsgewalt, commandement tactique',
+  tacon: 'TACON, tactical control, taktische Führung, contrôle tactique',
+  adcon: 'ADCON, administrative control, truppendienstlich unterstellt, contrôle administratif',
   'direct-support': 'direct support, DS, unmittelbare Unterstützung, appui direct',
   'general-support': 'general support, GS, allgemeine Unterstützung, appui général, action d’ensemble',
-  reinforcing: 'reinforcing, R',
-  'general-support-reinforcing': 'general support reinforcing, GSR',
+  reinforcing: 'reinforcing, R, Verstärkung, renforcement',
+  'general-support-reinforcing': 'general support reinforcing, GSR, allgemeine Unterstützung und Verstärkung, appui général et renforcement',
 };
 
 const keyOf = (text: string): string =>

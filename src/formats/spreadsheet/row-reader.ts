@@ -132,7 +132,7 @@ export class RowReader {
       !position.geometry &&
       !embedded &&
       (current
-        ? current.kind === 'unit'
+        ? current.kind === 'unit' && position.fault?.code === 'no-position'
         : isWhole &&
           !cells.wkt &&
           defaultKindOf({ sidc: cells.sidc ?? '', geometry: null }) === 'unit' &&
@@ -186,7 +186,7 @@ export class RowReader {
     if (!text || NO_PARENT.test(text)) return undefined;
     const known = relationshipNamed(text);
     if (!known && !table.isOwnExport)
-      this.collector.reportItem('unknown-relationship', `The relationship “${text}” is not known, and is kept as written.`, { text });
+      this.collector.reportItem('unread-relationship', `The relationship “${text}” is not known, and is kept as written.`, { text });
     return known ?? text;
   }
 

@@ -1,4 +1,4 @@
-import type { Progress } from '../../editor/format.js';
+import type { FileContent, Progress } from '../../editor/format.js';
 import type { Graphic, NewGraphic } from '../../model/graphic.js';
 import type { ReadContent } from '../reading/complete-overlay.js';
 

@@ -11,7 +11,7 @@ export const treeFileProblems: Sentences = {
   'parent-too-deep': `Sous «\u00a0{parent}\u00a0», l’unité dépasserait la limite de {limit} niveaux. ${TOP}`,
   'parents-by-order':
     'Colonne «\u00a0{column}\u00a0»\u00a0: plusieurs unités portent le même nom, comme «\u00a0{text}\u00a0». La plus proche au-dessus est retenue, car les lignes suivent l’ordre de bataille.',
-  'unknown-relationship': 'Le lien de subordination «\u00a0{text}\u00a0» est inconnu. Il est conservé tel quel.',
+  'unread-relationship': 'Le lien de subordination «\u00a0{text}\u00a0» est inconnu. Il est conservé tel quel.',
   'unusable-move':
     'Un changement de subordination est ignoré, car sa cible manque ou dépend de l’unité elle-même.',
   'one-moment':
