@@ -35,7 +35,11 @@ export async function loadSource(editor: Editor, src: string): Promise<Outcome> 
     const source = await runOperation(editor, opening(name), async ({ signal }) => {
       const time = Date.now();
       const bytes = await download(src, name, signal);
-      return { ...(await readOverlay(bytes, { name, timeline: true, formats: editor.extensions('format') })), name, time };
+      return {
+        ...(await readOverlay(bytes, { name, timeline: true, formats: editor.extensions('format') })),
+        name,
+        time,
+      };
     });
     return source ? { source } : { failure: cancelled };
   } catch (error) {

@@ -25,7 +25,11 @@ export function notifyOpened(editor: Editor, name: string, { overlay, tally, pro
   const attention = tally.attention > 0 ? `, ${count(tally.attention)} ${needs} attention` : '';
   const note = missing && ` The pictures, heights or data of these layers are not in the file: ${missing}.`;
   const listed = unplaced ? ` Units without a position are in the order of battle: ${count(unplaced)}.` : '';
-  const summary = problem('opened', `${name}: ${count(tally.placed)} placed${attention}.${listed}${note}`, params);
+  const summary = problem(
+    'opened',
+    `${name}: ${count(tally.placed)} placed${attention}.${listed}${note}`,
+    params,
+  );
   showResult(editor, summary, details);
 }
 

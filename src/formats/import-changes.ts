@@ -29,7 +29,8 @@ export function sourceRecord(reading: Reading, name: string, hashes: Iterable<st
   // The headers are how a later sheet is known to be of the same kind.
   const hasChoices = Object.values(reading.chosen).some((choice) => choice !== undefined);
   const roles = reading.hasChosenColumns || hasChoices ? reading.decisions.columns : undefined;
-  const columns = roles && Object.fromEntries(roles.map(({ header, role, treeRole }) => [header, treeRole ?? role]));
+  const columns =
+    roles && Object.fromEntries(roles.map(({ header, role, treeRole }) => [header, treeRole ?? role]));
   return {
     name,
     part: reading.decisions.part,
@@ -52,8 +53,13 @@ export function sourceChange(state: EditorState, id: string, record: ImportSourc
 }
 
 /** The ids that the graphics of rows get, by their ids in the file. One that is taken is replaced. */
-export const idsOfAdditions = ({ graphics }: EditorState, rows: readonly { row: Row }[]): Map<string, string> =>
-  new Map(rows.map(({ row }) => [row.graphic!.id, graphics.get(row.graphic!.id) ? randomId() : row.graphic!.id]));
+export const idsOfAdditions = (
+  { graphics }: EditorState,
+  rows: readonly { row: Row }[],
+): Map<string, string> =>
+  new Map(
+    rows.map(({ row }) => [row.graphic!.id, graphics.get(row.graphic!.id) ? randomId() : row.graphic!.id]),
+  );
 
 interface Additions {
   readonly source: string | undefined;
@@ -74,17 +80,17 @@ export function rowAdditions(
   const sorted = rows.toSorted((a, b) => inOrder(a.row.graphic!, b.row.graphic!));
   const graphics = withMemberOrder(sorted.map(({ row }) => row.graphic!));
   return sorted.map(({ row, layer }, index) => {
-      const { id, order, group, ...rest } = graphics[index]!;
-      const graphic = {
-        ...rest,
-        id: ids.get(id),
-        ...(isInOrbat(row.graphic) && (row.link || row.parent) && { parent: parentOf(row) }),
-        layer,
-        group: group && groupOf(group),
-        importedFrom: source === undefined ? undefined : importedFrom(source, row),
-      };
-      return { type: 'add', graphic };
-    });
+    const { id, order, group, ...rest } = graphics[index]!;
+    const graphic = {
+      ...rest,
+      id: ids.get(id),
+      ...(isInOrbat(row.graphic) && (row.link || row.parent) && { parent: parentOf(row) }),
+      layer,
+      group: group && groupOf(group),
+      importedFrom: source === undefined ? undefined : importedFrom(source, row),
+    };
+    return { type: 'add', graphic };
+  });
 }
 
 /** Gives each group of a file a new id, so that a second copy does not join the groups of the first. */
@@ -147,7 +153,11 @@ export function importChanges(
   const ids = idsOfAdditions(state, placed);
   // A parent that the file lacks is not looked for here, where another unit may have its id by chance.
   const parentOf = ({ parent, graphic }: Row): string | undefined =>
-    parent ? ids.get(parent.graphic!.id) : state.graphics.get(graphic!.parent ?? '') ? undefined : graphic!.parent;
+    parent
+      ? ids.get(parent.graphic!.id)
+      : state.graphics.get(graphic!.parent ?? '')
+        ? undefined
+        : graphic!.parent;
   return [
     ...layers.changes(new Set(placed.map(({ layer }) => layer))),
     ...(placed.length > 0 ? [sourceChange(state, source.id, source.record)] : []),

@@ -72,7 +72,10 @@ describe('a parent column', () => {
       overlay.graphics.map(({ properties }) => properties?.['Reports to']),
       ['Two', undefined, 'Self', '9 Bn'],
     );
-    const chain = Array.from({ length: MAX_DEPTH + 2 }, (_, index) => `U${index},${index ? `U${index - 1}` : ''}`);
+    const chain = Array.from(
+      { length: MAX_DEPTH + 2 },
+      (_, index) => `U${index},${index ? `U${index - 1}` : ''}`,
+    );
     const deep = await whole(sheet('Name,Parent', ...chain));
     assert.deepEqual(placesOf(deep.problems), [`parent-too-deep ${MAX_DEPTH + 2}`]);
     assert.equal(deep.overlay.graphics.length, MAX_DEPTH + 2);
@@ -81,7 +84,12 @@ describe('a parent column', () => {
   test('has relationships by every name that the interface gives them', async () => {
     const names = [en, de, fr].flatMap(({ names }) => Object.entries(names));
     const { overlay, problems } = await whole(
-      sheet('Name,Parent,Relationship', 'HQ,,', 'Odd,HQ,on loan', ...names.map(([, name], i) => `U${i},HQ,${name}`)),
+      sheet(
+        'Name,Parent,Relationship',
+        'HQ,,',
+        'Odd,HQ,on loan',
+        ...names.map(([, name], i) => `U${i},HQ,${name}`),
+      ),
     );
     assert.deepEqual(
       overlay.graphics.map(({ relationship }) => relationship),
@@ -108,7 +116,14 @@ describe('level columns', () => {
       sheet('Brigade;Bataillon;Kompanie', '1 Bde;1 Bn;A Coy', ';;B Coy', ';2 Bn;A Coy'),
       sheet('Level 1,Level 2,Level 3', '1 Bde,,', ',1 Bn,', ',,A Coy', ',,B Coy', ',2 Bn,', ',,A Coy'),
       sheet('Compagnie,Bataillon,Brigade', 'A Coy,1 Bn,1 Bde', 'B Coy,1 Bn,1 Bde', 'A Coy,2 Bn,1 Bde'),
-      sheet('Name,Bde,Bn', '1 Bde,,', '1 Bn,1 Bde,', 'A Coy,1 Bde,1 Bn', 'B Coy,1 Bde,1 Bn', 'A Coy,1 Bde,2 Bn'),
+      sheet(
+        'Name,Bde,Bn',
+        '1 Bde,,',
+        '1 Bn,1 Bde,',
+        'A Coy,1 Bde,1 Bn',
+        'B Coy,1 Bde,1 Bn',
+        'A Coy,1 Bde,2 Bn',
+      ),
       sheet('Order of battle,,', 'Bde,Bn,Unit', '1 Bde,1 Bn,A Coy', ',,B Coy', ',2 Bn,A Coy'),
       sheet('Bde,Bn,Coy', '1 Bde,1 Bn,', '1 Bde,,A Coy', '1 Bde,,B Coy', '1 Bde,2 Bn,', '1 Bde,,A Coy'),
     ])
@@ -117,7 +132,13 @@ describe('level columns', () => {
 
   test('let a unit skip a level, and keep two sides’ namesakes apart', async () => {
     await assertTree(
-      sheet('Brigade,Battalion,Company', '1 Bde,1 Bn,A Coy', '1 Bde,1 Bn,B Coy', '1 Bde,,Sig Coy', ',5 Bn,C Coy'),
+      sheet(
+        'Brigade,Battalion,Company',
+        '1 Bde,1 Bn,A Coy',
+        '1 Bde,1 Bn,B Coy',
+        '1 Bde,,Sig Coy',
+        ',5 Bn,C Coy',
+      ),
       '1 Bde(1 Bn(A Coy, B Coy), Sig Coy), 5 Bn(C Coy)',
     );
     await assertTree(
@@ -143,7 +164,10 @@ describe('level columns', () => {
 
   test('are not seen in a list of firms', async () => {
     const { overlay } = await whole(sheet('Name,Company,Division,Lat,Lon', 'Depot,Acme,North,50.5,10.5'));
-    assert.deepEqual(overlay.graphics.map(({ properties }) => properties), [{ Company: 'Acme', Division: 'North' }]);
+    assert.deepEqual(
+      overlay.graphics.map(({ properties }) => properties),
+      [{ Company: 'Acme', Division: 'North' }],
+    );
   });
 });
 
@@ -168,7 +192,10 @@ describe('rows without a position', () => {
     assert.deepEqual(placesOf(problems), ['no-position 3', 'unreadable-position 5']);
     assert.equal(named(overlay, 'A Coy').labels.higherFormation, '1 Bn');
     const levels = await readOverlay(sheet('Brigade,Battalion,Lat,Lon', '1 Bde,1 Bn,50.5,10.5'));
-    assert.deepEqual(levels.overlay.graphics.map(({ properties }) => properties), [{ Brigade: '1 Bde', Battalion: '1 Bn' }]);
+    assert.deepEqual(
+      levels.overlay.graphics.map(({ properties }) => properties),
+      [{ Brigade: '1 Bde', Battalion: '1 Bn' }],
+    );
   });
 
   test('make up a whole sheet if it has a tree, or if they are asked for', async () => {
@@ -208,7 +235,10 @@ describe('a written sheet', () => {
     const written = await writeOverlay(overlayOf(graphics), 'csv');
     assert.match(textOf(written), /^id,layer,kind,sidc,parent,relationship,longitude,/);
     const [first] = (await readOverlay(written.bytes)).overlay.graphics;
-    assert.deepEqual([first.properties, first.resources], [{ parent: 'mine' }, rifles(10)].map((one) => JSON.parse(JSON.stringify(one))));
+    assert.deepEqual(
+      [first.properties, first.resources],
+      [{ parent: 'mine' }, rifles(10)].map((one) => JSON.parse(JSON.stringify(one))),
+    );
     const flat = overlayOf([unit({ id: 'a' }), unit({ properties: { parent: 'a' } })]);
     const [, second] = (await readOverlay((await writeOverlay(flat, 'csv')).bytes)).overlay.graphics;
     assert.deepEqual([second.parent, second.properties], [undefined, { parent: 'a' }]);
@@ -216,16 +246,24 @@ describe('a written sheet', () => {
 
   test('takes a parent and a position that were typed into it', async () => {
     const editor = await editorWith((await writeOverlay(overlayOf(graphics))).bytes);
-    const text = textOf(await writeOverlay(editor.state, 'csv')).replace(/^(p,.*?),a,,,,/m, '$1,b,attached,11.5,51.5,');
+    const text = textOf(await writeOverlay(editor.state, 'csv')).replace(
+      /^(p,.*?),a,,,,/m,
+      '$1,b,attached,11.5,51.5,',
+    );
     await editor.run('import', { file: text, mode: 'update' });
     const { parent, relationship, geometry } = editor.state.graphics.get('p');
     assert.deepEqual([parent, relationship, geometry], ['b', 'attached', point(11.5, 51.5)]);
   });
 
   test('as a task organisation runs down the tree, with the totals of each formation', async () => {
-    const written = await writeOverlay(overlayOf([...graphics, { geometry: point(1, 2) }]), 'csv', { taskOrganization: true });
+    const written = await writeOverlay(overlayOf([...graphics, { geometry: point(1, 2) }]), 'csv', {
+      taskOrganization: true,
+    });
     const lines = textOf(written).trim().split('\r\n');
-    assert.match(lines[0], /^Level 1,Level 2,Level 3,Level 4,Relationship,Type in words,"Total equipment: Rifle, authorised"/);
+    assert.match(
+      lines[0],
+      /^Level 1,Level 2,Level 3,Level 4,Relationship,Type in words,"Total equipment: Rifle, authorised"/,
+    );
     assert.deepEqual(
       lines.slice(1).map((line) => line.split(',').slice(0, 8).join()),
       [

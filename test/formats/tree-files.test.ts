@@ -5,7 +5,8 @@ import { codesOf, overlayOf, point, textOf, unit } from './support.js';
 import { editorWith, named, placesOf, treeOf } from './trees.js';
 
 const CODE = '10031000161211000000';
-const member = (id, parent, fields = {}) => unit({ id, parent, labels: { uniqueDesignation: id }, ...fields });
+const member = (id, parent, fields = {}) =>
+  unit({ id, parent, labels: { uniqueDesignation: id }, ...fields });
 const resources = { f: { type: 'supplies', name: 'Fuel', authorized: 900, onHand: 450.5, measure: 'l' } };
 const battalion = () =>
   overlayOf(
@@ -18,9 +19,12 @@ const battalion = () =>
     [{ id: 'top', name: 'Top', order: 'a5' }],
   );
 const TREE = 'Bn(A, B:opcon, C)';
-const update = (editor, file, options = {}) => editor.run('import', { file, name: 'units.csv', mode: 'update', ...options });
+const update = (editor, file, options = {}) =>
+  editor.run('import', { file, name: 'units.csv', mode: 'update', ...options });
 const link = (editor, name, parent) =>
-  editor.apply([{ type: 'update', id: named(editor.state, name).id, fields: { parent: named(editor.state, parent).id } }]);
+  editor.apply([
+    { type: 'update', id: named(editor.state, name).id, fields: { parent: named(editor.state, parent).id } },
+  ]);
 
 describe('written files', () => {
   test('the saved file keeps all of the tree under `fe`, and opens without a warning', async () => {
@@ -32,7 +36,10 @@ describe('written files', () => {
     for (const graphic of overlay.graphics) assert.deepEqual(graphic, state.graphics.get(graphic.id));
     assert.deepEqual(overlay.settings, settings);
     const [first, second] = JSON.parse(textOf(written)).features.map(({ properties }) => properties);
-    assert.deepEqual([first.parent, first.fe.parent, second.parent, second.fe.parent], ['mine', undefined, undefined, 'Bn']);
+    assert.deepEqual(
+      [first.parent, first.fe.parent, second.parent, second.fe.parent],
+      ['mine', undefined, undefined, 'Bn'],
+    );
   });
 
   for (const format of ['kml', 'nvg']) {
@@ -49,7 +56,10 @@ describe('written files', () => {
   }
 
   test('MilX and GeoJSON as drawn say that it is lost', async () => {
-    for (const written of [await writeOverlay(battalion(), 'milx'), await writeOverlay(battalion(), 'geojson', { asDrawn: true })]) {
+    for (const written of [
+      await writeOverlay(battalion(), 'milx'),
+      await writeOverlay(battalion(), 'geojson', { asDrawn: true }),
+    ]) {
       const { message } = written.problems.find(({ code }) => code === 'loses-hierarchy');
       assert.match(message, /^The order of battle is lost.*: 3 graphics/);
       assert.ok(codesOf(written).includes('loses-resources'));
@@ -68,7 +78,10 @@ describe('written files', () => {
     const { overlay, problems } = await readOverlay(JSON.stringify(file));
     assert.deepEqual(placesOf(problems), ['circular-parent 1', 'missing-parent 3']);
     assert.equal(treeOf(overlay), 'A(B), C');
-    assert.deepEqual([overlay.graphics[0].properties, overlay.graphics[2].parent], [{ unlinkedParent: 'B' }, 'gone']);
+    assert.deepEqual(
+      [overlay.graphics[0].properties, overlay.graphics[2].parent],
+      [{ unlinkedParent: 'B' }, 'gone'],
+    );
   });
 });
 
@@ -81,10 +94,15 @@ describe('importing a tree', () => {
   });
 
   test('again follows its parents, keeps the user’s links, and is one undo step', async () => {
-    const editor = await editorWith('Name,Parent,Relationship\n1 Bn,,\nAlpha,1 Bn,attached\nBravo,1 Bn,\nRecce,,');
+    const editor = await editorWith(
+      'Name,Parent,Relationship\n1 Bn,,\nAlpha,1 Bn,attached\nBravo,1 Bn,\nRecce,,',
+    );
     link(editor, 'Recce', 'Bravo');
     const before = treeOf(editor.state);
-    await update(editor, 'Name,Parent,Relationship\n1 Bn,,\nAlpha,2 Bn,\nBravo,1 Bn,DS\nRecce,,\n2 Bn,,\nNew,Alpha,');
+    await update(
+      editor,
+      'Name,Parent,Relationship\n1 Bn,,\nAlpha,2 Bn,\nBravo,1 Bn,DS\nRecce,,\n2 Bn,,\nNew,Alpha,',
+    );
     assert.equal(treeOf(editor.state), '1 Bn(Bravo:direct-support(Recce)), 2 Bn(Alpha(New))');
     editor.run('undo');
     assert.equal(treeOf(editor.state), before);
@@ -123,7 +141,10 @@ describe('importing a tree', () => {
     assert.equal(editor.state.notice.summary.params.unchanged, 8);
     await update(editor, levels('2 Bn'));
     assert.equal(treeOf(editor.state), '1 Bn(A Coy(1 Pl)), 2 Bn(B Coy(1 Pl), A Coy(1 Pl))');
-    assert.deepEqual(Array.from(editor.state.graphics, ({ id }) => id), ids);
+    assert.deepEqual(
+      Array.from(editor.state.graphics, ({ id }) => id),
+      ids,
+    );
   });
 });
 
@@ -135,10 +156,19 @@ describe('an ORBAT Mapper scenario', () => {
     location: [10, 50],
     equipment: [{ name: 'Tank', count: 14 }],
     supplies: [{ name: 'Fuel', count: 900, onHand: 800 }],
-    state: [{ t: LATE, update: { supplies: [{ name: 'Fuel', onHand: 100 }] }, diff: { equipment: [{ name: 'Tank', onHand: -3 }] } }],
+    state: [
+      {
+        t: LATE,
+        update: { supplies: [{ name: 'Fuel', onHand: 100 }] },
+        diff: { equipment: [{ name: 'Tank', onHand: -3 }] },
+      },
+    ],
   };
   const subUnits = [
-    entry('Bn', { ...moving('A', 'on'), subUnits: [entry('A', tanks), entry('B', moving('A', 'above')), entry('C', moving('g', 'on'))] }),
+    entry('Bn', {
+      ...moving('A', 'on'),
+      subUnits: [entry('A', tanks), entry('B', moving('A', 'above')), entry('C', moving('g', 'on'))],
+    }),
     entry('D', moving('Bn', 'on')),
   ];
   const file = JSON.stringify({
@@ -166,7 +196,10 @@ describe('an ORBAT Mapper scenario', () => {
 
   test('gives only its placed units otherwise, with the parent as a property', async () => {
     const [only, ...others] = (await readOverlay(file)).overlay.graphics;
-    assert.deepEqual([others, only.parent, only.resources, only.properties.parent], [[], undefined, undefined, 'Bn']);
+    assert.deepEqual(
+      [others, only.parent, only.resources, only.properties.parent],
+      [[], undefined, undefined, 'Bn'],
+    );
   });
 
   test('opens whole in an editor, and a later moment updates its tree', async () => {
@@ -182,20 +215,28 @@ describe('a Spatial Illusions tree', () => {
     options: { sidc: CODE, uniqueDesignation, ...options },
     subOrganizations,
   });
-  const tree = node('Bn', {}, [node('A', { fillColor: '#5aaa5a', reinforced: '(+)', stack: 2 }, [node('1')]), node('B')]);
+  const tree = node('Bn', {}, [
+    node('A', { fillColor: '#5aaa5a', reinforced: '(+)', stack: 2 }, [node('1')]),
+    node('B'),
+  ]);
 
   test('opens with its labels and colours, and says where its units are', async () => {
     const { overlay, problems, format } = await readOverlay(JSON.stringify(tree));
     assert.deepEqual([format, treeOf(overlay), problems], ['spatial-illusions', 'Bn(A(1), B)', []]);
     const { labels, style, properties, geometry } = named(overlay, 'A');
-    assert.deepEqual([labels.reinforcedReduced, style, properties, geometry], ['(+)', { fill: '#5aaa5a' }, { stack: 2 }, null]);
+    assert.deepEqual(
+      [labels.reinforcedReduced, style, properties, geometry],
+      ['(+)', { fill: '#5aaa5a' }, { stack: 2 }, null],
+    );
     const { notice } = (await editorWith(JSON.stringify(tree), 'tree.json')).state;
     assert.equal(notice.severity, 'info');
     assert.match(notice.summary.message, /0 placed\. Units without a position are in the order of battle: 4/);
   });
 
   test('may be a list, lack codes or hold other things', async () => {
-    const { overlay, problems } = await readOverlay(JSON.stringify([{ subOrganizations: [7, node('A')] }, node('B')]));
+    const { overlay, problems } = await readOverlay(
+      JSON.stringify([{ subOrganizations: [7, node('A')] }, node('B')]),
+    );
     assert.deepEqual([treeOf(overlay), placesOf(problems)], ['?(A), B', ['no-sidc 1', 'not-a-feature 2']]);
   });
 });

@@ -12,7 +12,9 @@ export function treeOf({ graphics }) {
       .filter(({ parent }) => (ids.has(parent) ? parent : undefined) === id)
       .map((unit) => {
         const members = under(unit.id);
-        return nameOf(unit) + (unit.relationship ? `:${unit.relationship}` : '') + (members && `(${members})`);
+        return (
+          nameOf(unit) + (unit.relationship ? `:${unit.relationship}` : '') + (members && `(${members})`)
+        );
       })
       .join(', ');
   return under(undefined);

@@ -38,7 +38,9 @@ function renderColumns({ phrases, request, decisions: { columns }, change }: Cho
   if (!columns) return nothing;
   const { files, labels } = phrases;
   const nameOf = (role: ColumnRole | TreeRole): string =>
-    isLabelField(role) ? `${labels.fields[role]} (${labelLetters[role]})` : { ...files.roles, ...files.treeRoles }[role];
+    isLabelField(role)
+      ? `${labels.fields[role]} (${labelLetters[role]})`
+      : { ...files.roles, ...files.treeRoles }[role];
   const choose = (header: string, role: ColumnRole | TreeRole): void => {
     // A role moves from the column that had it.
     const others = Object.entries(request.columns ?? {}).filter(

@@ -113,7 +113,9 @@ export function describeChange(
       ),
     parameters: () => memberDifferences(before.parameters, after.parameters),
     parent: () => [[files.treeRoles.parent, fromTo(...links.parentNames(row, before, after))]],
-    relationship: () => [[files.treeRoles.relationship, fromTo(relationshipOf(before), relationshipOf(after))]],
+    relationship: () => [
+      [files.treeRoles.relationship, fromTo(relationshipOf(before), relationshipOf(after))],
+    ],
     memberOrder: () => [[files.memberOrder, updating.changed]],
     resources: () => resourceDifferences(before, after),
     style: () => [[updating.fields.style, updating.changed]],

@@ -7,7 +7,8 @@ const words: Record<Relationship, string> = {
   assigned: 'assigned, asg, asgd, zugewiesen, zugeordnet, zugeord, aff, affecté, affectée',
   attached: `attached, att, atch, attd, atchd, attachments, atts, attached units, unterstellt, unterstellte, unterstellungen,
     zeitweise unterstellt, unterst, détaché, détachée, dét, rattaché, rattachée, en renfort, renforts`,
-  opcom: 'OPCOM, operational command, under command, under comd, operative Befehlsgewalt, commandement opérationnel',
+  opcom:
+    'OPCOM, operational command, under command, under comd, operative Befehlsgewalt, commandement opérationnel',
   opcon: 'OPCON, operational control, operative Führung, contrôle opérationnel',
   tacom: 'TACOM, tactical command, taktische Befehlsgewalt, commandement tactique',
   tacon: 'TACON, tactical control, taktische Führung, contrôle tactique',
@@ -15,7 +16,8 @@ const words: Record<Relationship, string> = {
   'direct-support': 'direct support, DS, unmittelbare Unterstützung, appui direct',
   'general-support': 'general support, GS, allgemeine Unterstützung, appui général, action d’ensemble',
   reinforcing: 'reinforcing, R, Verstärkung, renforcement',
-  'general-support-reinforcing': 'general support reinforcing, GSR, allgemeine Unterstützung und Verstärkung, appui général et renforcement',
+  'general-support-reinforcing':
+    'general support reinforcing, GSR, allgemeine Unterstützung und Verstärkung, appui général et renforcement',
 };
 
 const keyOf = (text: string): string =>

@@ -40,10 +40,12 @@ export function unitEntriesAt(
     const holder: Holder = { type, item, members: [], above };
     if (item.id !== undefined && !byId.has(item.id)) byId.set(item.id, holder);
     for (const { time, entry } of type === 'unit' ? statesOf(item) : [])
-      if (time <= moment && entry.hierarchy) changes.push({ time, unit: holder, change: recordOf(entry.hierarchy) });
+      if (time <= moment && entry.hierarchy)
+        changes.push({ time, unit: holder, change: recordOf(entry.hierarchy) });
     for (const group of type === 'side' ? recordsOf(item.groups) : [])
       holder.members.push(holderOf('group', group, holder));
-    for (const unit of recordsOf(item.subUnits ?? item.units)) holder.members.push(holderOf('unit', unit, holder));
+    for (const unit of recordsOf(item.subUnits ?? item.units))
+      holder.members.push(holderOf('unit', unit, holder));
     return holder;
   };
   const sides = recordsOf(scenario.sides).map((side) => holderOf('side', side));

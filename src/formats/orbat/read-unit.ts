@@ -60,7 +60,12 @@ function layerOf(side: Members, group: Members | undefined, collector: Collector
 }
 
 /** `now` is the unit at the chosen moment. `whole` is given if it is read as a part of the order of battle. */
-export function readUnit({ side, group, parent }: UnitEntry, now: Members, collector: Collector, whole?: Pick<Graphic, 'resources'>): void {
+export function readUnit(
+  { side, group, parent }: UnitEntry,
+  now: Members,
+  collector: Collector,
+  whole?: Pick<Graphic, 'resources'>,
+): void {
   const written = textOf(now.sidc)?.replace(/^custom1:(\d+):.*/, '$1') ?? '10011000000000000000';
   if (written !== now.sidc)
     collector.reportItem('custom-symbol', 'Its own picture is not read, so it is drawn as its code says.');

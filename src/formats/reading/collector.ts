@@ -134,11 +134,18 @@ export class Collector {
 
   /** Adds the current item as a graphic, or reports why it cannot. */
   add(draft: GraphicFields, { geometry, fault }: GeometryResult, addOptions: AddOptions = {}): void {
-    const { embedded, sizes, isExact, isUnplacedUnit, keep = isUnplacedUnit || this.options.keepUnplaced } = addOptions;
+    const {
+      embedded,
+      sizes,
+      isExact,
+      isUnplacedUnit,
+      keep = isUnplacedUnit || this.options.keepUnplaced,
+    } = addOptions;
     if (this.options.hasDamagedText && JSON.stringify(draft).includes('\ufffd'))
       this.reportItem('damaged-letter', 'A letter in it cannot be read, and is shown as \ufffd.');
     this.noteStandard(embedded?.standard);
-    const isIntended = fault?.code === 'no-position' && (isExact || isUnplacedUnit || embedded?.geometry === null);
+    const isIntended =
+      fault?.code === 'no-position' && (isExact || isUnplacedUnit || embedded?.geometry === null);
     if (fault && !isIntended) {
       this.reportItem(
         fault.code,

@@ -32,7 +32,11 @@ const MOST_LISTED = 5;
 const shortened = (text: string): string =>
   text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME)}…` : text;
 
-function faultOf(fault: 'missing' | 'ambiguous' | 'cycle' | 'depth', parent: string, others: string): Problem {
+function faultOf(
+  fault: 'missing' | 'ambiguous' | 'cycle' | 'depth',
+  parent: string,
+  others: string,
+): Problem {
   const top = 'It is kept at the top.';
   if (fault === 'missing')
     return problem('missing-parent', `Its parent “${parent}” is no unit in the file. ${top}`, { parent });
@@ -74,10 +78,15 @@ export function linkUnits(
     return isInOrbat(graphics[parent]) ? { matches: [parent] } : { matches: [], written: id };
   };
   // A cycle is cut at its lowest key. Random ids would cut it somewhere else at each reading.
-  const keys = graphics.map(({ id }, index) => (hasOwnId(index) ? id : `\0${String(index).padStart(9, '0')}`));
+  const keys = graphics.map(({ id }, index) =>
+    hasOwnId(index) ? id : `\0${String(index).padStart(9, '0')}`,
+  );
   const named = graphics.map((graphic, index) => (isInOrbat(graphic) ? linkOf(graphic, index) : undefined));
   const parentKeys = new Map(
-    named.map((link, index) => [keys[index]!, link?.matches.length === 1 ? keys[link.matches[0]!] : undefined]),
+    named.map((link, index) => [
+      keys[index]!,
+      link?.matches.length === 1 ? keys[link.matches[0]!] : undefined,
+    ]),
   );
   const broken = brokenLinks(keys, (key) => parentKeys.get(key));
   const numberOf = (index: number): number | undefined => (items ? items.numbers[index] : index + 1);
@@ -87,7 +96,8 @@ export function linkUnits(
     const [unit, { matches }] = [graphics[index]!, link];
     const parent = graphics[matches[0] ?? -1];
     const fault = !parent ? 'missing' : matches.length > 1 ? 'ambiguous' : broken.get(keys[index]!);
-    if (!fault) return void (unit.parent !== parent!.id && linked.set(index, { ...unit, parent: parent!.id }));
+    if (!fault)
+      return void (unit.parent !== parent!.id && linked.set(index, { ...unit, parent: parent!.id }));
     const written = link.written ?? unitName(parent!) ?? parent!.id;
     if (fault !== 'missing' || links?.has(index)) linked.set(index, withoutLink(unit, written, link.column));
     const others = matches.slice(0, MOST_LISTED).map(numberOf).join(', ');

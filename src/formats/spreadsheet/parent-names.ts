@@ -67,7 +67,10 @@ function pathSearch(members: readonly Member[]): (path: string) => Member[] {
 }
 
 /** Gives the search for a cell. Ids and names may be alike, so the header or else most of the cells decide which count. */
-function keySearch(members: readonly Member[], asking: readonly Member[]): (member: Member) => readonly Member[] {
+function keySearch(
+  members: readonly Member[],
+  asking: readonly Member[],
+): (member: Member) => readonly Member[] {
   const idKey = (id = ''): string => nameKey(plainId(id));
   const [byExactId, byId, byName] = [
     groupBy(members, ({ id }) => id),
@@ -103,7 +106,9 @@ function linkByOrder(members: readonly Member[]): Member | undefined {
     chain.push(member);
   }
   const used = new Set(chosen.values());
-  const isEachUsed = [...namesakes.keys()].every((some) => some.length < 2 || some.every((one) => used.has(one)));
+  const isEachUsed = [...namesakes.keys()].every(
+    (some) => some.length < 2 || some.every((one) => used.has(one)),
+  );
   if (!isEachUsed) return undefined;
   for (const [member, parent] of chosen) member.parents = [parent];
   return chosen.keys().next().value;
@@ -117,7 +122,11 @@ export function findParents(members: readonly Member[]): Member | undefined {
   const bySide = new Map<readonly Member[], Map<string, Member[]>>();
   const narrowed = (member: Member, found: readonly Member[]): readonly Member[] => {
     if (found.length < 2) return found;
-    if (!bySide.has(found)) bySide.set(found, groupBy(found, ({ side }) => side ?? ''));
+    if (!bySide.has(found))
+      bySide.set(
+        found,
+        groupBy(found, ({ side }) => side ?? ''),
+      );
     const sides = bySide.get(found)!;
     // A namesake whose side is not known may be the one that is meant.
     const alike = (!sides.has('') && sides.get(member.side ?? '')) || found;
@@ -127,7 +136,11 @@ export function findParents(members: readonly Member[]): Member | undefined {
   const inOrder = linkByOrder(members);
   // A path can be followed only as far as the links above its unit are known.
   let open = asking.filter(({ parents, written }) => parents!.length === 0 && stepsOf(written!).length > 1);
-  for (let pass = 0, count = Infinity; open.length > 0 && open.length < count && pass < MAX_DEPTH; pass += 1) {
+  for (
+    let pass = 0, count = Infinity;
+    open.length > 0 && open.length < count && pass < MAX_DEPTH;
+    pass += 1
+  ) {
     const withPath = pathSearch(members);
     count = open.length;
     for (const member of open) member.parents = narrowed(member, withPath(member.written!));

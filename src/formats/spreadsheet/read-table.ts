@@ -50,7 +50,10 @@ function checkPositions(
  * Whether rows without a position become units. Unless that is asked for, it holds only for an order of battle with no
  * positions at all, which could otherwise not be read.
  */
-function keepsEveryUnit(tables: readonly Columns[], { timeline, keepUnplaced, updating }: ReaderOptions): boolean {
+function keepsEveryUnit(
+  tables: readonly Columns[],
+  { timeline, keepUnplaced, updating }: ReaderOptions,
+): boolean {
   const hasTree = tables.some((columns) => columns.hasTree && columns.rows.length > 0);
   if (timeline !== undefined) return timeline && (hasTree || Boolean(keepUnplaced));
   return hasTree && !updating && !tables.some(({ roles }) => hasPositionColumns(roles));

@@ -144,7 +144,8 @@ export async function read({ entries }: InputFile, options: ReaderOptions): Prom
   for (const { name, xml } of [asked, visible].find(({ length }) => length > 0) ?? sheets) {
     const sheet = await readSheet(xml, book, stage(options, 0.1, 0.6));
     const content = contentOf(sheet.rows);
-    if (!chosen || content === 'positions' || (content && !chosen.content)) chosen = { ...sheet, name, content };
+    if (!chosen || content === 'positions' || (content && !chosen.content))
+      chosen = { ...sheet, name, content };
     if (content === 'positions') break;
   }
   if (!chosen)

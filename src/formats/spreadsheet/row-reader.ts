@@ -148,7 +148,9 @@ export class RowReader {
     const sidc = isTitled
       ? symbols.withTitle(isTitled, cells.symbol ? undefined : labels.uniqueDesignation, level?.header)
       : symbol?.sidc;
-    for (const { code, message, params } of position.geometry || isUnplacedUnit ? (symbol?.problems ?? []) : [])
+    for (const { code, message, params } of position.geometry || isUnplacedUnit
+      ? (symbol?.problems ?? [])
+      : [])
       if (!OF_DRAWING.includes(code) || (position.geometry && (code === 'no-side' || sidc === symbol?.sidc)))
         collector.reportItem(code, message, params);
     (symbol?.unused ?? WORD_ROLES).forEach(keep);
@@ -157,7 +159,9 @@ export class RowReader {
       id: cells.id,
       layer: roles.includes('layer') ? collector.layer(cells.layer) : undefined,
       sidc: sidc ?? current?.sidc,
-      relationship: isUnit ? this.#relationship(texts[treeRoles.indexOf('relationship')], columns) : undefined,
+      relationship: isUnit
+        ? this.#relationship(texts[treeRoles.indexOf('relationship')], columns)
+        : undefined,
       labels: { ...current?.labels, ...symbol?.labels, ...labels },
       properties: {
         ...(current && this.#otherProperties(current, cells, columns)),
@@ -186,7 +190,11 @@ export class RowReader {
     if (!text || NO_PARENT.test(text)) return undefined;
     const known = relationshipNamed(text);
     if (!known && !table.isOwnExport)
-      this.collector.reportItem('unread-relationship', `The relationship “${text}” is not known, and is kept as written.`, { text });
+      this.collector.reportItem(
+        'unread-relationship',
+        `The relationship “${text}” is not known, and is kept as written.`,
+        { text },
+      );
     return known ?? text;
   }
 

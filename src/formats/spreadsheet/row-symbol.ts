@@ -120,7 +120,12 @@ export class RowSymbols {
   withTitle(sidc: string, name: string | undefined, header: string | undefined): string {
     const { words, echelonNames } = this.choices;
     const [side, own] = [affiliationOf(sidc), amplifiersOf(sidc)];
-    const options = { words, echelonNames, sheetLanguage: this.#language, given: { side, status: own.status } };
+    const options = {
+      words,
+      echelonNames,
+      sheetLanguage: this.#language,
+      given: { side, status: own.status },
+    };
     const meant = name ? this.vocabulary?.understand(name, options) : undefined;
     const isTitle = meant?.isSure && meant.ownTraits.echelon;
     const echelon =

@@ -129,7 +129,14 @@ export function tablesOf(
       : companionsOf(table, roles, (column) => chosen[index]!.has(column));
     for (const parts of companions.values())
       for (const column of Object.values(parts)) roles[column] = 'property';
-    const columns = new Columns(table, roles, treeRolesOf(table, roles, chosen[index]!), companions, questions, report);
+    const columns = new Columns(
+      table,
+      roles,
+      treeRolesOf(table, roles, chosen[index]!),
+      companions,
+      questions,
+      report,
+    );
     if (!table.isOwnExport) checkColumns(columns, options);
     return columns;
   });

@@ -100,17 +100,15 @@ export function sheetTreeOf(
   graphics: ReadonlyMap<number, NewGraphic>,
   symbolOf?: SymbolOfLevel,
 ): SheetTree {
-  const ofRows = rows.map(
-    ({ number, draft, path, written, column }): Node => ({
-      number,
-      graphic: graphics.get(number),
-      id: draft.id,
-      name: draft.labels?.uniqueDesignation ?? path?.at(-1)?.text,
-      side: sideOf(draft),
-      written,
-      column,
-    }),
-  );
+  const ofRows = rows.map(({ number, draft, path, written, column }): Node => ({
+    number,
+    graphic: graphics.get(number),
+    id: draft.id,
+    name: draft.labels?.uniqueDesignation ?? path?.at(-1)?.text,
+    side: sideOf(draft),
+    written,
+    column,
+  }));
   const nodes = withLevels(rows, ofRows, symbolOf);
   const inOrder = findParents(nodes);
   const kept = nodes.filter(({ graphic }) => graphic);
@@ -118,7 +116,11 @@ export function sheetTreeOf(
   const links = new Map<number, Link>();
   kept.forEach((node, index) => {
     let below: Member = node;
-    for (let step = 0; step < MAX_DEPTH && onlyParentOf(below) && !indexes.has(onlyParentOf(below)!); step += 1)
+    for (
+      let step = 0;
+      step < MAX_DEPTH && onlyParentOf(below) && !indexes.has(onlyParentOf(below)!);
+      step += 1
+    )
       below = onlyParentOf(below)!;
     if (!below.parents) return;
     const matches = below.parents.slice(0, NAMES_SHOWN + 1).map((parent) => indexes.get(parent) ?? -1);
@@ -132,5 +134,10 @@ export function sheetTreeOf(
     const message = `Column “${column}”: Several units have one name, such as “${text}”. The nearest above is taken, since the rows follow the tree.`;
     problems.push(problem('parents-by-order', message, { column, text }));
   }
-  return { graphics: kept.map(({ graphic }) => graphic!), numbers: kept.map(({ number }) => number), links, problems };
+  return {
+    graphics: kept.map(({ graphic }) => graphic!),
+    numbers: kept.map(({ number }) => number),
+    links,
+    problems,
+  };
 }

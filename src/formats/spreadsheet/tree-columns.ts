@@ -66,7 +66,10 @@ export function keyNamedBy(header: string): 'id' | 'name' | undefined {
 }
 
 /** The level columns from the top down: by their headers if those all tell, and otherwise from left to right. */
-export function levelColumnsOf(headers: readonly string[], roles: readonly (TreeRole | undefined)[]): number[] {
+export function levelColumnsOf(
+  headers: readonly string[],
+  roles: readonly (TreeRole | undefined)[],
+): number[] {
   const columns = roles.flatMap((role, column) => (role === 'level' ? column : []));
   const rankOf = [numberIn, echelonRankOf].find((rank) =>
     columns.every((column) => rank(headers[column]!) !== undefined),
@@ -111,13 +114,18 @@ export function treeRolesOf(
   if (isOwnExport) return found;
   const free = (): number[] =>
     roles.flatMap((role, column) =>
-      (role === 'property' || role === 'higherFormation') && !chosen.has(column) && !found[column] ? column : [],
+      (role === 'property' || role === 'higherFormation') && !chosen.has(column) && !found[column]
+        ? column
+        : [],
     );
   const name = (column: number): string => plain(headers[column]!.replace(/[([].*/, ''));
   const parents = free().filter(
-    (column) => PARENT.test(name(column)) || (MAYBE_PARENT.test(name(column)) && namesOtherRows(table, roles, column)),
+    (column) =>
+      PARENT.test(name(column)) || (MAYBE_PARENT.test(name(column)) && namesOtherRows(table, roles, column)),
   );
-  const byId = roles.includes('id') ? parents.find((column) => keyNamedBy(headers[column]!) === 'id') : undefined;
+  const byId = roles.includes('id')
+    ? parents.find((column) => keyNamedBy(headers[column]!) === 'id')
+    : undefined;
   const parent = byId ?? parents[0];
   if (parent !== undefined && !found.includes('parent')) found[parent] = 'parent';
   const hasLevels = found.includes('level');

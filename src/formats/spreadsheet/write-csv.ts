@@ -49,7 +49,8 @@ export async function write(
     row.set('sidc', codeCell(graphic, options, losses));
     const { parent, relationship, ...unlinked } = graphic;
     const hasLinkCells = parentIdOf(graphic) && (relationship === undefined || relationshipCell(graphic));
-    if (hasLinkCells) row.set('parent', escapeFormula(parent!)).set('relationship', relationshipCell(graphic));
+    if (hasLinkCells)
+      row.set('parent', escapeFormula(parent!)).set('relationship', relationshipCell(graphic));
     if (graphic.resources) losses.add('embedded-resources', graphic);
     // A carriage return in a cell would come back as a line feed.
     const labels = Object.entries(graphic.labels ?? {}).filter(([field, text]) => {

@@ -28,7 +28,9 @@ interface Entry {
 /** Each unit before its members. One without a name goes by its type, in brackets. */
 function entriesOf(units: readonly Graphic[], typeOf: (unit: Graphic) => string): Entry[] {
   const ids = new Set(units.map(({ id }) => id));
-  const members = groupBy(units.toSorted(byMemberOrder), (unit) => (ids.has(parentIdOf(unit) ?? '') ? unit.parent : ''));
+  const members = groupBy(units.toSorted(byMemberOrder), (unit) =>
+    ids.has(parentIdOf(unit) ?? '') ? unit.parent : '',
+  );
   const nameOf = (unit: Graphic): string => unitName(unit)?.trim() || `(${typeOf(unit) || '?'})`;
   const entries: Entry[] = [];
   const add = (siblings: readonly Graphic[], above: readonly Entry[], isUnclear: boolean): void => {
@@ -78,7 +80,8 @@ export async function writeTaskOrganization(
   const totals = allTotals.slice(0, MOST_TOTALS);
   const columnOf = new Map(totals.map((total, index) => [resourceIdentity(total), index]));
   for (const unit of allTotals.length > MOST_TOTALS ? units : [])
-    if (resourcesOf(unit).some(([, line]) => !columnOf.has(resourceIdentity(line)))) losses.add('resources', unit);
+    if (resourcesOf(unit).some(([, line]) => !columnOf.has(resourceIdentity(line))))
+      losses.add('resources', unit);
   const positions = options.notation ? ['position'] : ['position', 'latitude', 'longitude'];
   const hasParentIds = entries.some(({ parentId }) => parentId);
   const table = [

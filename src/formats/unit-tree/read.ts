@@ -29,7 +29,7 @@ function entriesOf(items: unknown, parent?: number, entries: Entry[] = []): Entr
 
 /** What is neither the code, a label nor the colour, such as `stack`, is kept as a property. */
 function readUnit({ options, subOrganizations, ...others }: JsonObject, collector: Collector): void {
-  const { fillColor, reinforced, ...given } = (isRecord(options) ? options : {}) as JsonObject;
+  const { fillColor, reinforced, ...given } = isRecord(options) ? options : {};
   const fill = hexColor(fillColor);
   const { sidc, labels, rest } = classifyOwnProperties({
     ...(reinforced && { reinforcedReduced: reinforced }),

@@ -42,7 +42,7 @@ export async function readMatched(
   const again = await sheet.readAgain(graphics, progress);
   const contents = new Map(again.sheet.numbers.map((number, index) => [number, again.graphics[index]]));
   const contentOf = (row: Row): NewGraphic | undefined =>
-    graphics.has(row.number!) ? contents.get(row.number!) : (pairs.get(row)?.content ?? row.graphic);
+    graphics.has(row.number!) ? contents.get(row.number) : (pairs.get(row)?.content ?? row.graphic);
   const problems = [
     ...reading.problems.filter((problem) => !graphics.has(rowOf(problem)) || isAboutLink(problem)),
     ...(again.problems ?? []).filter((problem) => rowOf(problem) > 0 && problem.code !== 'duplicate-id'),

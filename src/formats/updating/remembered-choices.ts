@@ -75,9 +75,7 @@ function rememberedColumns(
   const roles = columns.flatMap(({ header }, index) => {
     const role = [...columnRoles, ...treeRoles].find((known) => known === remembered[header]);
     const isGiven = given && (Object.hasOwn(given, header) || Object.hasOwn(given, index));
-    return role && !isGiven && !taken.some((other) => other === role)
-      ? [[header, role] as const]
-      : [];
+    return role && !isGiven && !taken.some((other) => other === role) ? [[header, role] as const] : [];
   });
   return roles.length > 0 ? { ...Object.fromEntries(roles), ...given } : given;
 }

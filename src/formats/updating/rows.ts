@@ -152,13 +152,10 @@ function listRows({ overlay, givenIds, sheet, isSavedFile, links }: Reading): Ro
     };
   };
   const rows = overlay.graphics.map((graphic, index) =>
-      rowOf(graphic, givenIds[index], sheet?.numbers[index], graphic),
-    );
+    rowOf(graphic, givenIds[index], sheet?.numbers[index], graphic),
+  );
   linkRows(rows, links);
-  return [
-    ...rows,
-    ...(sheet?.leftOut ?? []).map(({ draft, number }) => rowOf(draft, draft.id, number)),
-  ];
+  return [...rows, ...(sheet?.leftOut ?? []).map(({ draft, number }) => rowOf(draft, draft.id, number))];
 }
 
 /** Those that could be placed come first, in the order of the file. */
@@ -167,7 +164,10 @@ export function rowsOf(reading: Reading): readonly Row[] {
   return rowsOfFiles.get(reading.overlay)!;
 }
 
-export function importedFrom(source: string, { id, name, formation, checksum, layer, parent }: Row): ImportedFrom {
+export function importedFrom(
+  source: string,
+  { id, name, formation, checksum, layer, parent }: Row,
+): ImportedFrom {
   const keys: { -readonly [Key in keyof ImportedFrom]: ImportedFrom[Key] } = { source };
   if (id !== undefined) keys.id = id;
   if (name !== undefined) keys.name = name;

@@ -104,11 +104,19 @@ export function updateChanges(
     if (row.content.group && before.group) groups.set(row.content.group, before.group);
     if (!state.graphics.get(before.id) || refusals.has(before.layer)) continue;
     // A version that lacks a column, such as a list of moves, leaves the key from that column as it was.
-    const { checksum, hadParent, ...earlier }: Partial<ImportedFrom> = candidate?.record ? before.importedFrom! : {};
-    const keys = source === undefined ? undefined : { ...earlier, ...(hadParent && !links.isTree && { hadParent }), ...importedFrom(source, row) };
+    const { checksum, hadParent, ...earlier }: Partial<ImportedFrom> = candidate?.record
+      ? before.importedFrom!
+      : {};
+    const keys =
+      source === undefined
+        ? undefined
+        : { ...earlier, ...(hadParent && !links.isTree && { hadParent }), ...importedFrom(source, row) };
     const hasNewKeys = keys && !sameJson(keys, before.importedFrom);
     if (!patch && !hasNewKeys) continue;
-    const fields = { ...(patch && links.withAddedParent(row, patch, ids)), ...(hasNewKeys && { importedFrom: keys }) };
+    const fields = {
+      ...(patch && links.withAddedParent(row, patch, ids)),
+      ...(hasNewKeys && { importedFrom: keys }),
+    };
     usedLayers.add(fields.layer);
     changes.push({ type: 'update', id: before.id, fields });
   }
@@ -144,6 +152,11 @@ export function updateChanges(
   return [
     ...layers.changes(usedLayers),
     ...changes,
-    ...rowAdditions(reading, added, { source, groupOf, ids, parentOf: (row) => links.parentOfAdded(row, ids) }),
+    ...rowAdditions(reading, added, {
+      source,
+      groupOf,
+      ids,
+      parentOf: (row) => links.parentOfAdded(row, ids),
+    }),
   ];
 }

@@ -30,7 +30,9 @@ export class UpdatedLinks {
   ) {
     // An empty cell leaves its value as it is.
     this.isTree = !reading.sheet && rowsOf(reading).some(({ parent }) => parent);
-    this.#matchedIds = new Set(Array.from(candidate?.matching.pairs.values() ?? [], ({ content }) => content.id));
+    this.#matchedIds = new Set(
+      Array.from(candidate?.matching.pairs.values() ?? [], ({ content }) => content.id),
+    );
   }
 
   /** The one unit among those being updated that has this id or name, for a file that lists only what has changed. */
@@ -39,7 +41,10 @@ export class UpdatedLinks {
     if (!asSource && isInOrbat(state.graphics.get(written))) return written;
     this.#byKey ??= groupBy(
       (candidate?.graphics ?? []).flatMap(({ id, name, content }) =>
-        (isInOrbat(content) ? [...new Set([plainKey(id), plainKey(name)])] : []).map((key) => ({ key, id: content.id })),
+        (isInOrbat(content) ? [...new Set([plainKey(id), plainKey(name)])] : []).map((key) => ({
+          key,
+          id: content.id,
+        })),
       ),
       ({ key }) => key,
     );
@@ -56,9 +61,12 @@ export class UpdatedLinks {
   /** A link that the user has made stays, unless the file is an export, which describes its units in full. */
   #isPutAtTop(row: Row, unit: Graphic): boolean {
     const { sheet, links } = this.reading;
-    if (sheet) return sheet.topRows.has(row.number) && (!this.asSource || Boolean(unit.importedFrom?.hadParent));
+    if (sheet)
+      return sheet.topRows.has(row.number) && (!this.asSource || Boolean(unit.importedFrom?.hadParent));
     if (row.link || !this.#matchedIds.has(unit.parent ?? '')) return false;
-    return this.asSource ? Boolean(unit.importedFrom?.hadParent) && (this.isTree || Boolean(links)) : this.isTree;
+    return this.asSource
+      ? Boolean(unit.importedFrom?.hadParent) && (this.isTree || Boolean(links))
+      : this.isTree;
   }
 
   /** The graphic with the place in the tree that its row gives it. */
@@ -71,7 +79,8 @@ export class UpdatedLinks {
     // A relationship belongs to its link, and a file that an editor wrote leaves out only the organic one.
     const isRestated = parent !== unit.parent || (row.parent && this.isTree && !this.asSource);
     const relationship = given ?? (isRestated ? undefined : unit.relationship);
-    const place = memberOrder ?? (this.reading.isSavedFile && unit.memberOrder && row.parent ? order : undefined);
+    const place =
+      memberOrder ?? (this.reading.isSavedFile && unit.memberOrder && row.parent ? order : undefined);
     const after = {
       ...unit,
       parent,
@@ -94,7 +103,8 @@ export class UpdatedLinks {
   /** Without the reports of parents that the file lacks and the overlay has. */
   withoutSettled(problems: readonly Problem[]): readonly Problem[] {
     return problems.filter(
-      ({ code, params }) => code !== 'missing-parent' || this.#unitCalled(String(params.parent)) === undefined,
+      ({ code, params }) =>
+        code !== 'missing-parent' || this.#unitCalled(String(params.parent)) === undefined,
     );
   }
 
@@ -121,7 +131,10 @@ export class UpdatedLinks {
         : [nameOf(graphics.get(id)), nameOf(hierarchy.parentOf(id))];
     const [from, to] = [names(before.parent), names(after.parent)];
     const text = (path: (string | undefined)[]): string =>
-      path.slice(0, from[0] === to[0] ? 2 : 1).filter(Boolean).join(' / ');
+      path
+        .slice(0, from[0] === to[0] ? 2 : 1)
+        .filter(Boolean)
+        .join(' / ');
     return [text(from), text(to)];
   }
 }
@@ -137,7 +150,8 @@ export function linksInTheWay(
   const given = new Map<string, string | undefined>();
   for (const change of changes) {
     if (change.type === 'add' && change.graphic.parent) given.set(change.graphic.id!, change.graphic.parent);
-    if (change.type === 'update' && 'parent' in change.fields) given.set(change.id, change.fields.parent ?? undefined);
+    if (change.type === 'update' && 'parent' in change.fields)
+      given.set(change.id, change.fields.parent ?? undefined);
   }
   if (given.size === 0) return { changes: [], problems: [] };
   // A cycle is cut at its lowest key.

@@ -7,7 +7,8 @@ export const files: Phrases['files'] = {
   working: 'In Arbeit…',
   choose: 'Datei wählen',
   drop: 'Datei hier ablegen',
-  readable: 'CSV, xlsx, GeoJSON, NVG, MilX, KML, ORBAT Mapper, Spatial Illusions, GeoMessage oder ein gezipptes Shapefile',
+  readable:
+    'CSV, xlsx, GeoJSON, NVG, MilX, KML, ORBAT Mapper, Spatial Illusions, GeoMessage oder ein gezipptes Shapefile',
   paste: 'Oder Tabellenzellen samt Überschriften einfügen',
   tally: (placed, attention) =>
     `${count(placed)} platziert${attention ? `, ${count(attention)} zu prüfen` : ''}`,
@@ -44,12 +45,22 @@ export const files: Phrases['files'] = {
     kind: 'Art der Grafik',
     fe: 'Gespeicherte Einstellungen',
   },
-  treeRoles: { parent: 'Übergeordnete Einheit', relationship: 'Unterstellungsverhältnis', level: 'Stufe der Gliederung' },
+  treeRoles: {
+    parent: 'Übergeordnete Einheit',
+    relationship: 'Unterstellungsverhältnis',
+    level: 'Stufe der Gliederung',
+  },
   memberOrder: 'Platz unter den unterstellten Einheiten',
   units: (units, unplaced) =>
     `${count(units)} Einheit${units === 1 ? '' : 'en'} in der Gliederung${unplaced ? `, ${count(unplaced)} ohne Position` : ''}`,
   nothingToPlace: 'Nichts darin hat eine Position. Platzieren Sie die Einheiten aus der Gliederung.',
-  roleGroups: { position: 'Position', symbol: 'Symbol', tree: 'Gliederung', labels: 'Beschriftung', record: 'Datensatz' },
+  roleGroups: {
+    position: 'Position',
+    symbol: 'Symbol',
+    tree: 'Gliederung',
+    labels: 'Beschriftung',
+    record: 'Datensatz',
+  },
   mode: 'Art des Imports',
   modes: { add: 'Hinzufügen', replace: 'Ersetzen', update: 'Abgleichen', reference: 'Referenz' },
   effects: {

@@ -7,7 +7,8 @@ export const files = {
   working: 'Working…',
   choose: 'Choose a file',
   drop: 'Drop a file here',
-  readable: 'CSV, xlsx, GeoJSON, NVG, MilX, KML, ORBAT Mapper, Spatial Illusions, GeoMessage or a zipped shapefile',
+  readable:
+    'CSV, xlsx, GeoJSON, NVG, MilX, KML, ORBAT Mapper, Spatial Illusions, GeoMessage or a zipped shapefile',
   paste: 'Or paste cells from a spreadsheet, with their headers',
   tally: (placed: number, attention: number) =>
     `${count(placed)} placed${attention ? `, ${count(attention)} need${attention === 1 ? 's' : ''} attention` : ''}`,
@@ -44,12 +45,22 @@ export const files = {
     kind: 'Kind of graphic',
     fe: 'Saved settings',
   },
-  treeRoles: { parent: 'Parent unit', relationship: 'Relationship to parent', level: 'Level of the hierarchy' },
+  treeRoles: {
+    parent: 'Parent unit',
+    relationship: 'Relationship to parent',
+    level: 'Level of the hierarchy',
+  },
   memberOrder: 'Place among the members',
   units: (units: number, unplaced: number) =>
     `${count(units)} unit${units === 1 ? '' : 's'} in the order of battle${unplaced ? `, ${count(unplaced)} without a position` : ''}`,
   nothingToPlace: 'Nothing in it has a position. Place its units from the order of battle.',
-  roleGroups: { position: 'Position', symbol: 'Symbol', tree: 'Order of battle', labels: 'Labels', record: 'Record' },
+  roleGroups: {
+    position: 'Position',
+    symbol: 'Symbol',
+    tree: 'Order of battle',
+    labels: 'Labels',
+    record: 'Record',
+  },
   mode: 'How to import',
   modes: { add: 'Add', replace: 'Replace', update: 'Update by id', reference: 'Reference' },
   effects: {

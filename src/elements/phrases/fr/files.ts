@@ -8,7 +8,8 @@ export const files: Phrases['files'] = {
   working: 'En cours…',
   choose: 'Choisir un fichier',
   drop: 'Déposez un fichier ici',
-  readable: 'CSV, xlsx, GeoJSON, NVG, MilX, KML, ORBAT Mapper, Spatial Illusions, GeoMessage ou un shapefile zippé',
+  readable:
+    'CSV, xlsx, GeoJSON, NVG, MilX, KML, ORBAT Mapper, Spatial Illusions, GeoMessage ou un shapefile zippé',
   paste: 'Ou collez des cellules de tableur, avec leurs en-têtes',
   tally: (placed, attention) =>
     `${graphics(placed)} sur la carte${attention ? `, ${count(attention)} à vérifier` : ''}`,
@@ -45,12 +46,22 @@ export const files: Phrases['files'] = {
     kind: 'Type d’objet',
     fe: 'Réglages enregistrés',
   },
-  treeRoles: { parent: 'Unité supérieure', relationship: 'Lien de subordination', level: 'Niveau hiérarchique' },
+  treeRoles: {
+    parent: 'Unité supérieure',
+    relationship: 'Lien de subordination',
+    level: 'Niveau hiérarchique',
+  },
   memberOrder: 'Rang parmi les subordonnés',
   units: (units, unplaced) =>
     `${count(units)} unité${units < 2 ? '' : 's'} dans l’ordre de bataille${unplaced ? `, dont ${count(unplaced)} sans position` : ''}`,
   nothingToPlace: 'Rien n’y a de position. Placez les unités depuis l’ordre de bataille.',
-  roleGroups: { position: 'Position', symbol: 'Symbole', tree: 'Ordre de bataille', labels: 'Étiquettes', record: 'Enregistrement' },
+  roleGroups: {
+    position: 'Position',
+    symbol: 'Symbole',
+    tree: 'Ordre de bataille',
+    labels: 'Étiquettes',
+    record: 'Enregistrement',
+  },
   mode: 'Mode d’import',
   modes: { add: 'Ajouter', replace: 'Remplacer', update: 'Mettre à jour', reference: 'Référence' },
   effects: {

@@ -11,7 +11,8 @@ export const treeFileProblems: Sentences = {
   'parent-too-deep': `Unter „{parent}“ wären mehr als {limit} Stufen nötig. ${TOP}`,
   'parents-by-order':
     'Spalte „{column}“: Mehrere Einheiten haben denselben Namen, etwa „{text}“. Gemeint ist jeweils die nächste darüber, da die Zeilen der Gliederung folgen.',
-  'unread-relationship': 'Das Unterstellungsverhältnis „{text}“ ist unbekannt und bleibt, wie es geschrieben ist.',
+  'unread-relationship':
+    'Das Unterstellungsverhältnis „{text}“ ist unbekannt und bleibt, wie es geschrieben ist.',
   'unusable-move':
     'Ein Unterstellungswechsel wird übergangen, weil sein Ziel fehlt oder der Einheit selbst unterstellt ist.',
   'one-moment':

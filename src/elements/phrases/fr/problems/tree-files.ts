@@ -11,7 +11,8 @@ export const treeFileProblems: Sentences = {
   'parent-too-deep': `Sous «\u00a0{parent}\u00a0», l’unité dépasserait la limite de {limit} niveaux. ${TOP}`,
   'parents-by-order':
     'Colonne «\u00a0{column}\u00a0»\u00a0: plusieurs unités portent le même nom, comme «\u00a0{text}\u00a0». La plus proche au-dessus est retenue, car les lignes suivent l’ordre de bataille.',
-  'unread-relationship': 'Le lien de subordination «\u00a0{text}\u00a0» est inconnu. Il est conservé tel quel.',
+  'unread-relationship':
+    'Le lien de subordination «\u00a0{text}\u00a0» est inconnu. Il est conservé tel quel.',
   'unusable-move':
     'Un changement de subordination est ignoré, car sa cible manque ou dépend de l’unité elle-même.',
   'one-moment':
@@ -26,7 +27,9 @@ export const treeFileProblems: Sentences = {
   'loses-embedded-resources': lost(
     'Les autres programmes ne voient pas les effectifs, matériels et approvisionnements',
   ),
-  'loses-embedded-unplaced': lost('Les autres programmes ne montrent pas sur la carte les unités sans position'),
+  'loses-embedded-unplaced': lost(
+    'Les autres programmes ne montrent pas sur la carte les unités sans position',
+  ),
   'loses-not-units': lost('Les objets qui ne sont pas des unités sont omis'),
   'loses-unit-details':
     'Une articulation ne contient que les noms, codes, positions, liens et totaux. À la relecture, les totaux sont ignorés.',
