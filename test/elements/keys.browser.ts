@@ -65,6 +65,7 @@ const ELEMENTS = [
   'fe-terrain',
   'fe-georeference',
   'fe-profile',
+  'fe-orbat-chart',
   'fe-versions',
   'fe-search',
   'fe-print',

@@ -54,13 +54,16 @@ export class ChartModel {
   /** The head and its superiors, so that the chart moves up when its head is deleted. */
   #chain: readonly string[] = [];
   #followed: ReadonlySet<string> | undefined;
-  #request: object | undefined;
+  #request: { readonly id?: string } | undefined;
   #last: { readonly inputs: readonly unknown[]; readonly drawn: DrawnChart | undefined } | undefined;
 
   constructor(
     readonly editor: Editor,
     private readonly options: ChartOptions,
-  ) {}
+  ) {
+    // A formation that the page names does not give way to what was asked of an earlier chart.
+    if (options.formation) this.#request = editor.readSlot(chartRequests);
+  }
 
   get source(): Formations {
     const { visible, hierarchy } = this.editor.state;
@@ -140,7 +143,7 @@ export class ChartModel {
     const own = kept && formationFor(source, kept);
     const head = options.formation
       ? unitIn(source, options.formation)
-      : own && hasMembers(source, own)
+      : own && (hasMembers(source, own) || own.id === this.#request?.id)
         ? own
         : topFormations(source)[0];
     this.#chain = head ? chainOf(source, head).map(({ id }) => id) : [];

@@ -73,7 +73,7 @@ export class ChartPane implements ElementBody {
   }
 
   get headId(): string | undefined {
-    return this.#model?.headId;
+    return this.#isStale ? undefined : this.#model?.headId;
   }
 
   editorUpdated(update: EditorUpdate): void {

@@ -8,8 +8,7 @@ import { handoverOf } from '../../handover/choice.js';
 import { handoverArguments } from '../../handover/dimensions.js';
 import { checkLayersExist, handoverName, type Handover } from '../../handover/handover.js';
 import { fileNameOf } from '../../kit/commands/file-name.js';
-import type { Graphic } from '../../model/graphic.js';
-import { superiorsOf } from '../../model/hierarchy.js';
+import { superiorsOf, withMemberIds } from '../../model/hierarchy.js';
 import { graphicsIn } from '../../model/overlay-store.js';
 import { unitName } from '../../model/unit-name.js';
 import { writeChart } from '../../print/chart/chart-file.js';
@@ -18,6 +17,7 @@ import { chartTreeOf, isChartDepth, MAX_CHART_UNITS, type ChartDepth } from '../
 import { datedSettings, pageFormats, papers, type PageSettings, type Paper } from '../../print/settings.js';
 import { nameForFile } from '../../print/write-file.js';
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
+import { formationsWith } from '../../shown/view-options.js';
 import { allPhrases } from '../phrases/all-phrases.js';
 import { phrasesOf } from '../phrases/language-controller.js';
 import type { Phrases } from '../phrases/phrases.js';
@@ -29,17 +29,6 @@ export interface ChartRequest extends Partial<PageSettings> {
   readonly id?: string;
   readonly downTo?: ChartDepth;
   readonly personnel?: boolean;
-}
-
-/** The units that are handed over, without the formations that this person has hidden. */
-function handedOver({ state }: Editor, graphics: readonly Graphic[]): Formations {
-  const { formations } = state.viewOptions;
-  const isShown = (unit: Graphic): boolean =>
-    !formations || ![unit, ...superiorsOf(state, unit.id)].some(({ id }) => formations[id]?.hidden);
-  return {
-    graphics: graphicsIn(new Map(graphics.filter(isShown).map((graphic) => [graphic.id, graphic]))),
-    hierarchy: state.hierarchy,
-  };
 }
 
 function headOf(editor: Editor, source: Formations, given: string | undefined) {
@@ -58,15 +47,25 @@ function headOf(editor: Editor, source: Formations, given: string | undefined) {
     : new ProblemError('chart-left-out', 'The formation is hidden, or its side or layer is left out.');
 }
 
-/** Only what is handed over is drawn, named or counted. The problems say what else the chart lacks. */
+/** Only what is handed over and not hidden is drawn, named or counted. The problems say what else the chart lacks. */
 export function planExport(
   editor: Editor,
   phrases: Phrases,
   { overlay }: Handover,
   { id, downTo = 'all', personnel = false, ...page }: ChartRequest,
 ): { plan: ChartPlan; problems: Problem[] } {
-  const source = handedOver(editor, overlay.graphics);
+  const { state } = editor;
+  const hiddenIds = withMemberIds(state, formationsWith(state.viewOptions, 'hidden'));
+  const shown = overlay.graphics.filter((graphic) => !hiddenIds.has(graphic.id));
+  const source = {
+    graphics: graphicsIn(new Map(shown.map((graphic) => [graphic.id, graphic]))),
+    hierarchy: state.hierarchy,
+  };
   const unit = headOf(editor, source, id);
+  const hidden = overlay.graphics.filter(
+    (graphic) =>
+      hiddenIds.has(graphic.id) && superiorsOf(state, graphic.id).some((above) => above.id === unit.id),
+  ).length;
   const { head, isLimited, stranded } = chartTreeOf(source, unit, { downTo, personnel });
   const marking = findPageService(editor, 'print')?.marking() ?? '';
   const settings = datedSettings({ title: unitName(unit) ?? overlay.settings.name ?? '', marking, ...page });
@@ -74,6 +73,10 @@ export function planExport(
     isLimited &&
       problem('chart-limited', `A chart holds ${MAX_CHART_UNITS} units. The rest are only counted.`, {
         limit: MAX_CHART_UNITS,
+      }),
+    hidden > 0 &&
+      problem('chart-hidden', `Units that are not drawn because you have hidden them: ${hidden}.`, {
+        count: hidden,
       }),
     stranded > 0 &&
       problem(

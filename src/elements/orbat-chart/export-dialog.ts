@@ -20,7 +20,7 @@ import { typedBox } from '../shared/typed-box.js';
 import { depthChooser } from './chart-controls.js';
 import { planExport, type ChartRequest } from './export-command.js';
 
-const PREVIEW_PIXELS = 900;
+const PREVIEW_PIXELS = 476;
 
 const styles = css`
   dialog.export-chart {
@@ -35,7 +35,7 @@ const styles = css`
 
   .preview canvas {
     max-width: 100%;
-    max-height: 420px;
+    max-height: ${PREVIEW_PIXELS}px;
     background: white;
     box-shadow: var(--_shadow);
   }
@@ -115,7 +115,7 @@ export class ExportDialog {
     if (!plan || !canvas || plan === this.#previewed) return;
     this.#previewed = plan;
     const { width, height } = plan.layout;
-    const scale = PREVIEW_PIXELS / Math.max(width, height);
+    const scale = (PREVIEW_PIXELS * devicePixelRatio) / Math.max(width, height);
     const context = Object.assign(canvas, { width: scale * width, height: scale * height }).getContext('2d')!;
     context.scale(scale, scale);
     paintChartSheet(context, plan, 0);

@@ -74,7 +74,12 @@ export function linkOf({ relationship }: Graphic, { relationships }: ChartPhrase
   };
 }
 
+/** Finding what fits on a sheet lays the same units out many times, and wrapping is most of that work. */
+const wrappedNames = [new WeakMap<Graphic, string[]>(), new WeakMap<Graphic, string[]>()] as const;
+
 function nameLinesOf(graphic: Graphic, bold: boolean): string[] {
+  const known = wrappedNames[bold ? 1 : 0];
+  if (known.has(graphic)) return known.get(graphic)!;
   const name = shortened(unitName(graphic) ?? '', MOST_NAME_LETTERS);
   const text = `${name} ${shortened(graphic.labels?.reinforcedReduced ?? '', 5)}`
     .replace(/[\t\n\r ]+/g, ' ')
@@ -82,6 +87,7 @@ function nameLinesOf(graphic: Graphic, bold: boolean): string[] {
   const lines = text ? wrapped(text, NAME_EMS, bold).split('\n') : [];
   if (lines.length > MOST_NAME_LINES)
     lines.splice(MOST_NAME_LINES - 1, Infinity, `${lines[MOST_NAME_LINES - 1]}…`);
+  known.set(graphic, lines);
   return lines;
 }
 

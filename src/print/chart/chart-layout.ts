@@ -5,9 +5,9 @@ import type { RelationshipLine } from '../../model/relationship-lines.js';
 import { blockOf, LINE_HEIGHT, linkOf, NOTE_SIZE, type Block, type ChartStyle } from './block.js';
 import { levelsUnder, type ChartUnit } from './chart-tree.js';
 
-const [COLUMN_GAP, ROW_GAP, STACK_GAP] = [18, 16, 7];
+const [COLUMN_GAP, ROW_GAP, STACK_GAP] = [16, 18, 7];
 /** From a formation down to its bar, from the bar down to a member, and from a stack's line across to a member. */
-const [STEM, DROP, ELBOW] = [12, 12, 10];
+const [STEM, DROP, ELBOW] = [12, 17, 10];
 const LABEL_GAP = 4;
 /** More units without members than this make several stacks, and more columns than this make several rows. */
 const [MOST_IN_STACK, MOST_IN_ROW] = [10, 14];

@@ -7,7 +7,8 @@ import { drawnUnitsOf, levelsUnder, unitsUnder, type ChartUnit } from './chart-t
 
 /** At this scale the smallest text has 6 points, which are 8 pixels. */
 export const LEAST_SCALE = 8 / NOTE_SIZE;
-const GREATEST_SCALE = 1.5;
+/** A small chart grows with the paper, until a sheet's longer side holds only so many of its pixels. */
+const LEAST_SIDE = 800;
 
 /** The usual arrangement comes first. The others are narrower and taller. */
 const STACKED_LEVELS = [1, 2, MAX_DEPTH];
@@ -68,7 +69,11 @@ class SheetPlanner {
     for (const rowWidth of [Infinity, width / LEAST_SCALE]) {
       for (const stackedLevels of STACKED_LEVELS) {
         const chart = layOutChart(head, this.style, { stackedLevels, width: rowWidth });
-        const scale = Math.min(GREATEST_SCALE, width / chart.width, height / chart.height);
+        const scale = Math.min(
+          Math.max(width, height) / LEAST_SIDE,
+          width / chart.width,
+          height / chart.height,
+        );
         if (scale >= LEAST_SCALE) return { chart, scale };
         if (!best || scale > best.scale) best = { chart, scale };
         if (stackedLevels >= levelsUnder(head) - 1) break;

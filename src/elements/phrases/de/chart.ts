@@ -55,5 +55,7 @@ export const chartProblems: Sentences = {
   'chart-no-formation': 'Keine Einheit ist einer anderen unterstellt, daher gibt es kein Gliederungsbild.',
   'chart-left-out': 'Der Verband ist ausgeblendet, oder seine Partei oder Ebene wird ausgelassen.',
   'chart-limited': 'Ein Gliederungsbild fasst {limit:count} Einheiten. Die übrigen werden nur gezählt.',
+  'chart-unit-hidden': 'Diese Einheit ist ausgeblendet und hat daher kein Gliederungsbild.',
+  'chart-hidden': 'Einheiten, die fehlen, weil Sie sie ausgeblendet haben: {count:count}.',
   'chart-stranded': 'Einheiten, die fehlen, weil eine Einheit über ihnen ausgelassen wird: {count:count}.',
 };
