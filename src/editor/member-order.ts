@@ -3,15 +3,11 @@ import type { EditorState } from './state.js';
 import type { Change } from '../model/change.js';
 import { isOrderKey } from '../model/draw-order.js';
 import type { Graphic } from '../model/graphic.js';
-import { byMemberOrder, isInOrbat, memberOrderOf, membersOfUnit } from '../model/hierarchy.js';
+import { byMemberOrder, memberOrderOf, membersOfUnit } from '../model/hierarchy.js';
 
-/** The members of a parent in their order, or the units at the top. Only the latter means reading every graphic. */
+/** The members of a parent in their order, or the units at the top. */
 export const unitsUnder = (state: EditorState, parent: string | undefined): Graphic[] =>
-  parent === undefined
-    ? [...state.graphics]
-        .filter((graphic) => isInOrbat(graphic) && !state.hierarchy.parentOf(graphic.id))
-        .sort(byMemberOrder)
-    : membersOfUnit(state, parent);
+  parent === undefined ? state.hierarchy.tops().sort(byMemberOrder) : membersOfUnit(state, parent);
 
 /** A key so little above this one that a sibling's hardly ever lies between them. */
 export const keyJustAfter = (key: string): string => `${key}01`;

@@ -48,11 +48,15 @@ export interface Hierarchy {
   memberIdsOf(id: string): ReadonlySet<string>;
   /** Each id that some unit names as its parent. */
   parentIds(): Iterable<string>;
+  /** The units at the top, in no order. Only the first call reads every graphic. */
+  tops(): Graphic[];
 }
 
 /** The members of each parent. The graphics must hold no cycle. */
 export class HierarchyIndex implements Hierarchy {
   readonly #members = new Map<string, Set<string>>();
+  /** Once the tops have been asked for: their ids, and those of the graphics that have changed since. */
+  #mayBeTops: Set<string> | undefined;
 
   constructor(private readonly graphics: Graphics) {
     for (const graphic of graphics) this.relink(graphic.id, undefined, parentIdOf(graphic));
@@ -73,6 +77,22 @@ export class HierarchyIndex implements Hierarchy {
 
   parentIds(): Iterable<string> {
     return this.#members.keys();
+  }
+
+  tops(): Graphic[] {
+    const ids = this.#mayBeTops ?? Array.from(this.graphics, ({ id }) => id);
+    const topIds = [...ids].filter((id) => isInOrbat(this.graphics.get(id)) && !this.parentOf(id));
+    this.#mayBeTops = new Set(topIds);
+    return topIds.map((id) => this.graphics.get(id)!);
+  }
+
+  /** Call it after a graphic has been added, changed or removed. */
+  noteChange(id: string): void {
+    const ids = this.#mayBeTops;
+    if (!ids) return;
+    if (isInOrbat(this.graphics.get(id))) return void ids.add(id);
+    ids.delete(id);
+    for (const member of this.memberIdsOf(id)) ids.add(member);
   }
 
   relink(id: string, from: string | undefined, to: string | undefined): void {

@@ -103,6 +103,7 @@ export class Transaction {
     this.#graphics.forEach((graphic, id) => {
       if (graphic) store.byId.set(id, graphic);
       else store.byId.delete(id);
+      store.hierarchy.noteChange(id);
     });
     if (this.#stagedLayers && this.changes.some(({ type }) => type.endsWith('-layer')))
       store.layers = Object.freeze([...this.#layers.values()].sort(byOrder));

@@ -33,18 +33,20 @@ function middleOf(positions: readonly Position[]): Position {
 
 export function arrange(orbat: Orbat, top: Graphic): Arrangement {
   const apart: Arrangement['apart'][number][] = [];
+  const taken = positionsIn(formationOf(orbat, top));
   const blockUnder = (unit: Graphic): Block =>
     blockOf(
       unit,
       membersOfUnit(orbat, unit.id).flatMap((member) => {
         const block = blockUnder(member);
+        if (taken.length === 0) return block;
         const placed = positionsIn(member.geometry ? [member] : formationOf(orbat, member));
         if (placed.length === 0) return block;
         if (!member.geometry || block.members.length > 0) apart.push({ block, center: middleOf(placed) });
         return [];
       }),
     );
-  return { main: blockUnder(top), apart, taken: positionsIn(formationOf(orbat, top)) };
+  return { main: blockUnder(top), apart, taken };
 }
 
 /** From a block's own metres to the ground. */

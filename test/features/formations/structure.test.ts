@@ -30,6 +30,16 @@ describe('set-parent', () => {
     assert.equal(treeOf(desk), '1(A B C) bde 2(D) new');
   });
 
+  test('counts among the tops the units whose parent goes elsewhere, until it is back', () => {
+    const desk = brigade();
+    const battalion = desk.state.graphics.get('1');
+    assert.equal(treeOf(desk), BRIGADE);
+    desk.editor.apply([{ type: 'remove', id: '1' }], { origin: 'remote' });
+    assert.equal(treeOf(desk), 'bde(2(D)) A B C');
+    desk.editor.apply([{ type: 'add', graphic: battalion }], { origin: 'remote' });
+    assert.equal(treeOf(desk), BRIGADE);
+  });
+
   test('makes no undo step for a move to the same place', () => {
     const desk = brigade();
     for (const [id, before] of [
