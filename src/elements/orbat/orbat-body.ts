@@ -90,9 +90,9 @@ class OrbatBody implements PerEditorBody {
     const text = message?.text ?? (instruction || undefined);
     const units = affiliations.reduce((sum, _, side) => sum + all.unitsUnder(side), 0);
     const { size } = view.editor.state.selection;
-    return html`<div class="foot ${choosingFor ? 'is-choosing' : ''}">
+    return html`<div class="foot ${choosingFor ? 'is-choosing' : ''} ${text === undefined ? 'is-quiet' : ''}">
       <p id="message" class=${message?.isError ? 'error' : 'note'} role="status">${text}</p>
-      <p class="note" ?hidden=${text !== undefined}>
+      <p class="note total" ?hidden=${text !== undefined}>
         ${orbat.units(units)}${size > 1 ? ` · ${table.selected(size)}` : ''}
       </p>
       <button

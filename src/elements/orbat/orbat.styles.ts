@@ -6,6 +6,7 @@ const layout = css`
     display: grid;
     grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
     height: 100%;
+    container-type: size;
   }
 
   .head {
@@ -70,9 +71,25 @@ const layout = css`
     font-size: 0.92em;
   }
 
-  /* An empty live region stays in the page, so that its next text is read out. */
-  .foot > p:not([hidden], #message) {
+  .total {
     flex: 1;
+  }
+
+  /* The count gives way to the rows. The live region stays, so that its next text is read out. */
+  @container (height < 360px) {
+    .head {
+      gap: var(--_space);
+      padding-block: var(--_space);
+    }
+
+    .foot.is-quiet {
+      min-height: 0;
+      padding: 0;
+    }
+
+    .total {
+      display: none;
+    }
   }
 
   .foot.is-choosing {

@@ -155,7 +155,7 @@ function unitMenu(tree: Tree, unit: Graphic): MenuItem[][] {
         view,
         'select-formation',
         { ids },
-        { name: orbat.select, shortcut: 'Mod+Shift+A' },
+        { name: orbat.select, shortcut: 'Alt+A' },
         unselectable,
       ),
       commandItem(view, 'show-chart', { id }, { name: orbat.chart }),

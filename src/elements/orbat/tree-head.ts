@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { Ellipsis, ListPlus, Network, Plus, Search } from 'lucide';
-import { MAX_DEPTH } from '../../model/hierarchy.js';
+import { CornerDownRight, Ellipsis, ListPlus, Network, Plus, Search } from 'lucide';
+import { isInOrbat, MAX_DEPTH } from '../../model/hierarchy.js';
 import { ButtonMenus } from '../menu/button-menus.js';
 import type { MenuItem } from '../menu/menu-items.js';
 import { renderRollUpControl } from '../roll-up/roll-up-control.js';
@@ -76,7 +76,20 @@ export class TreeHead {
     const { orbat } = view.phrases;
     const options = { ...availability(view, 'add-subordinate', { parent: null }), named };
     return html`${iconButton(orbat.addUnit, icon(Plus), { ...options, run: () => actions.add(undefined) })}
+    ${named ? nothing : this.#renderAddSubordinate()}
     ${iconButton(orbat.typeList, icon(ListPlus), { ...options, run: () => actions.typeList(undefined) })}`;
+  }
+
+  #renderAddSubordinate(): TemplateResult {
+    const { view, actions } = this.tree;
+    const { orbat, reasons } = view.phrases;
+    const { selection, graphics, readonly } = view.editor.state;
+    const [id = ''] = selection;
+    return iconButton(orbat.addSubordinate, icon(CornerDownRight), {
+      enabled: !readonly && selection.size === 1 && isInOrbat(graphics.get(id)),
+      why: () => (readonly ? reasons.readOnly : reasons.notOneUnit),
+      run: () => actions.add(id),
+    });
   }
 
   /** Once some units have parents, this is in the menu only. */

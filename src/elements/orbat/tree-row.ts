@@ -113,7 +113,7 @@ export function renderRow(context: RowContext, row: Row): unknown {
   const [top, indent] = placeOf(row);
   const classes = [...content.classes, key === context.cursor && 'cursor', context.classOf(key)];
   const button = (action: string, name: string, picture: IconNode) =>
-    html`<span class="action ${action}" data-action=${action} title=${name}>${icon(picture)}</span>`;
+    html`<span class="action ${action}" role=${action === 'grip' ? nothing : 'button'} data-action=${action} title=${name}>${icon(picture)}</span>`;
   return html`<div
     role="treeitem"
     id=${rowId(row)}

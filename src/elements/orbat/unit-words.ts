@@ -34,7 +34,10 @@ export class UnitWords {
     const { editor, phrases } = this.view;
     if (typeof key === 'number') return phrases.panel.affiliations[affiliations[key]!];
     const unit = editor.state.graphics.get(key);
-    return unit ? (unitName(unit) ?? this.typeOf(unit)) : '';
+    if (!unit) return '';
+    const [name, type] = [unitName(unit), this.typeOf(unit)];
+    // Many units share a designation such as “1” or “III”.
+    return name === undefined ? type : name.length <= 3 ? `${name} (${type})` : name;
   }
 
   /** One unit's name, or the number of several. */

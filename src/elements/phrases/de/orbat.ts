@@ -71,7 +71,7 @@ export const orbat: Phrases['orbat'] = {
     ['Eine Stufe höher, oder unter die Einheit darüber', 'Alt+← →'],
     ['Anderer Einheit unterstellen', 'Alt+Enter'],
     ['Verband duplizieren', 'Mod+D'],
-    ['Ganzen Verband auswählen', 'Mod+Shift+A'],
+    ['Ganzen Verband auswählen', 'Alt+A'],
     ['Suchen', 'A–Z'],
     ['Menü der Zeile öffnen', 'Shift+F10'],
   ],

@@ -69,7 +69,7 @@ export const orbat = {
     ['Move out, or under the unit above', 'Alt+← →'],
     ['Move under another unit', 'Alt+Enter'],
     ['Duplicate the formation', 'Mod+D'],
-    ['Select the whole formation', 'Mod+Shift+A'],
+    ['Select the whole formation', 'Alt+A'],
     ['Search', 'A–Z'],
     ['Open the row’s menu', 'Shift+F10'],
   ],

@@ -76,7 +76,7 @@ export const orbat: Phrases['orbat'] = {
     ['Un niveau plus haut, ou sous l’unité précédente', 'Alt+← →'],
     ['Déplacer sous une autre unité', 'Alt+Entrée'],
     ['Dupliquer la formation', 'Mod+D'],
-    ['Sélectionner toute la formation', 'Mod+Maj+A'],
+    ['Sélectionner toute la formation', 'Alt+A'],
     ['Rechercher', 'A–Z'],
     ['Ouvrir le menu de la ligne', 'Maj+F10'],
   ],
