@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ChevronRight, Ellipsis, EyeOff, GripVertical, Lock, MapPinOff, Plus, type IconNode } from 'lucide';
 import type { Graphic } from '../../model/graphic.js';
-import { relationships, superiorsOf } from '../../model/hierarchy.js';
+import { relationships } from '../../model/hierarchy.js';
 import { unitName } from '../../model/unit-name.js';
 import { editRefusal } from '../../shown/editability.js';
 import { affiliations } from '../../symbols/affiliation.js';
@@ -38,9 +38,8 @@ type Mark = readonly [name: string, picture: IconNode | string];
 function barrierOf(view: View, unit: Graphic): Mark | undefined {
   const { state } = view.editor;
   const { orbat, table } = view.phrases;
-  if ([unit, ...superiorsOf(state, unit.id)].some(({ id }) => formationOptions(view, id)?.hidden))
-    return [orbat.hidden, EyeOff];
   const { code } = editRefusal(state, unit) ?? {};
+  if (code === 'formation-hidden') return [orbat.hidden, EyeOff];
   if (code === 'layer-locked') return [table.locked, Lock];
   return code === 'layer-hidden' ? [table.hidden, EyeOff] : undefined;
 }
