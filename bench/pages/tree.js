@@ -75,7 +75,11 @@ export function reorder(times) {
 }
 
 export function move(times) {
-  const update = (step) => (_, index) => ({ type: 'update', id: `u${index + 500}`, fields: { geometry: pointAt(index + step) } });
+  const update = (step) => (_, index) => ({
+    type: 'update',
+    id: `u${index + 500}`,
+    fields: { geometry: pointAt(index + step) },
+  });
   return timed(times, (step) => tree.editor.apply(Array.from({ length: 100 }, update(step))));
 }
 

@@ -59,6 +59,7 @@ const ELEMENTS = [
   'fe-geometry-editor',
   'fe-layers',
   'fe-table',
+  'fe-orbat',
   'snap-settings',
   'fe-map-settings',
   'fe-coordinates',

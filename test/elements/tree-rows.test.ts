@@ -139,6 +139,27 @@ describe('a move in the tree', () => {
     assert.deepEqual(steps('a', 'bn'), [undefined, undefined, undefined, undefined]);
   });
 
+  it('ends in the same order whether or not it names both neighbours', () => {
+    for (const [id, before, after, order] of [
+      ['c', 'b', 'a', 'acb'],
+      ['b', 'c', undefined, 'abc'],
+      ['c', 'a', undefined, 'cab'],
+    ]) {
+      const { editor, moveOf } = start();
+      const args = moveOf(id).argumentsFor({ parent: 'bn', before });
+      editor.run('set-parent', args);
+      assert.deepEqual(
+        [
+          args.after,
+          membersOfUnit(editor.state, 'bn')
+            .map((unit) => unit.id)
+            .join(''),
+        ],
+        [after, order],
+      );
+    }
+  });
+
   it('is refused beforehand exactly where the command would refuse it', () => {
     const chain = Array.from({ length: MAX_DEPTH }, (_, level) =>
       add(`n${level}`, level ? { parent: `n${level - 1}` } : {}),

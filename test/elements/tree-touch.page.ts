@@ -15,7 +15,7 @@ it('on a phone, a finger moves a unit by its grip, and the tree makes way while 
   const tap = async (selector) => page.touchscreen.tap(...(await middleOf(selector)));
   const bravo = async () => (await overlayOf(page)).graphics.find(({ id }) => id === 'Bravo');
 
-  await (await control(page, 'Order of battle (ORBAT)', 'button')).tap();
+  await (await control(page, 'ORBAT: order of battle', 'button')).tap();
   await tap('[aria-label^=Bravo]');
   await page.touchscreen.touchStart(...(await middleOf('.cursor .grip')));
   await page.touchscreen.touchMove(...(await middleOf('[aria-label^=Alpha]')));

@@ -1,7 +1,22 @@
 import { assert } from 'chai';
 import { membersOfUnit } from '../../src/model/hierarchy.js';
 import { assertAccessible } from '../support/accessibility.js';
-import { all, choose, click, control, fill, hold, holding, hover, mount, press, release, settle, type, until } from '../support/browser.js';
+import {
+  all,
+  choose,
+  click,
+  control,
+  fill,
+  hold,
+  holding,
+  hover,
+  mount,
+  press,
+  release,
+  settle,
+  type,
+  until,
+} from '../support/browser.js';
 
 const at = (east) => ({ type: 'Point', coordinates: [10 + east, 50] });
 const unit = (id, parent, sidc, geometry = null, more = {}) => ({
@@ -9,7 +24,8 @@ const unit = (id, parent, sidc, geometry = null, more = {}) => ({
   graphic: { id, sidc, geometry, labels: { uniqueDesignation: id }, ...(parent && { parent }), ...more },
 });
 const [BATTALION, COMPANY, PLATOON] = ['F', 'E', 'D'].map((echelon) => `SFGPUCI----${echelon}---`);
-const crowd = (count, prefix, more) => Array.from({ length: count }, (_, index) => unit(`${prefix}${index}`, undefined, PLATOON, null, more));
+const crowd = (count, prefix, more) =>
+  Array.from({ length: count }, (_, index) => unit(`${prefix}${index}`, undefined, PLATOON, null, more));
 
 async function open(...others) {
   const page = await mount(`<div style="display: flex">
@@ -33,13 +49,17 @@ async function open(...others) {
   await until(() => row('First')?.ariaLabel.includes('Infantry'));
   return {
     ...{ page, orbat, map, editor, find, row },
-    lines: () => all(orbat, '[role=treeitem]').map((item) => ' '.repeat(item.ariaLevel - 1) + item.ariaLabel.split(',')[0]),
+    lines: () =>
+      all(orbat, '[role=treeitem]').map(
+        (item) => ' '.repeat(item.ariaLevel - 1) + item.ariaLabel.split(',')[0],
+      ),
     members: (id) => membersOfUnit(editor.state, id).map(({ labels }) => labels?.uniqueDesignation),
     selected: () => [...editor.state.selection].sort(),
     said: () => find('#message').textContent,
     async chooseFor(name, ...items) {
       await click(row(name), undefined, 'right');
-      for (const item of items) await click(all(orbat, '[role=menu] .name').find(({ textContent }) => textContent === item));
+      for (const item of items)
+        await click(all(orbat, '[role=menu] .name').find(({ textContent }) => textContent === item));
     },
   };
 }
@@ -48,7 +68,7 @@ describe('the tree', () => {
   it('lists units by side under their superiors, with marks, and in step with the selection', async () => {
     const { orbat, editor, lines, row, selected } = await open();
     assert.deepEqual(lines(), ['Friend', ' First', '  Alpha', '  Bravo', '  Tanks', 'Hostile', ' Enemy']);
-    assert.equal(row('Bravo').ariaLabel, 'Bravo, Infantry, Company, Not on the map, 1 unit');
+    assert.equal(row('Bravo').ariaLabel, 'Bravo, Infantry, Company, 1 unit, Not on the map');
     assert.include(row('Tanks').innerText, 'OPCON');
     editor.run('select', { ids: ['Anvil'] });
     await until(() => row('Anvil')?.ariaSelected === 'true');
@@ -101,7 +121,10 @@ describe('the tree', () => {
     assert.isAbove(editor.preview.graphics.size, 0);
     await release();
     await until(() => graphics.get('Blade').geometry);
-    assert.deepEqual(editor.cameras[0].toPixel(graphics.get('Bravo').geometry.coordinates).map(Math.round), [150, 300]);
+    assert.deepEqual(
+      editor.cameras[0].toPixel(graphics.get('Bravo').geometry.coordinates).map(Math.round),
+      [150, 300],
+    );
     assert.equal(editor.preview.graphics.size, 0);
     assert.notInclude(row('Bravo').ariaLabel, 'Not on the map');
     await click(row('Tanks'));
@@ -113,13 +136,20 @@ describe('the tree', () => {
   it('adds and names several units without leaving the keys', async () => {
     const { editor, row, members } = await open();
     await click(row('Enemy'));
-    for (const [key, name] of [['Insert', 'One'], ['Shift+Enter', 'Two'], ['Control+Enter', 'Deep']]) {
+    for (const [key, name] of [
+      ['Insert', 'One'],
+      ['Shift+Enter', 'Two'],
+      ['Control+Enter', 'Deep'],
+    ]) {
       await press(key);
       await type(name);
     }
     for (const key of ['Enter', 'F2', 'x', 'Escape']) await press(key);
     const [deep] = editor.state.selected;
-    assert.deepEqual([members('Enemy'), members(deep.parent), deep.sidc], [['One', 'Two'], ['Deep'], 'SHGPUCI----D---']);
+    assert.deepEqual(
+      [members('Enemy'), members(deep.parent), deep.sidc],
+      [['One', 'Two'], ['Deep'], 'SHGPUCI----D---'],
+    );
   });
 
   it('keeps the rows in sight, the focus and typed text while someone else edits', async () => {
@@ -132,7 +162,11 @@ describe('the tree', () => {
     const { top } = row('p95').getBoundingClientRect();
     await remote(...crowd(40, 'q', { parent: 'First' }));
     assert.equal(row('p95').getBoundingClientRect().top, top);
-    await remote({ type: 'update', id: 'p95', fields: { parent: 'Blade', labels: { uniqueDesignation: 'Theirs' } } });
+    await remote({
+      type: 'update',
+      id: 'p95',
+      fields: { parent: 'Blade', labels: { uniqueDesignation: 'Theirs' } },
+    });
     await type('way');
     await press('Enter');
     assert.equal(editor.state.graphics.get('p95').labels.uniqueDesignation, 'Halfway');
@@ -174,19 +208,22 @@ describe('the tree', () => {
 
   it('cuts whole formations, and pastes them or a list under the current row', async () => {
     const { page, orbat, editor, row, members } = await open();
-    await click(row('Bravo'));
-    await press('Control+x');
-    await click(row('Enemy'));
-    await press('Control+v');
-    await until(() => members('Enemy').length > 0);
-    assert.deepEqual(members(membersOfUnit(editor.state, 'Enemy')[0].id), ['Blade']);
-    const box = page.appendChild(Object.assign(document.createElement('textarea'), { value: 'C Coy\n  1 Pl' }));
+    const box = page.appendChild(
+      Object.assign(document.createElement('textarea'), { value: 'C Coy\n  1 Pl' }),
+    );
     box.focus();
     box.select();
     await press('Control+c');
     await click(row('First'));
     await press('Control+v');
     assert.equal((await until(() => all(orbat, 'dialog textarea')[0])).value, box.value);
+    await press('Escape');
+    await click(row('Bravo'));
+    await press('Control+x');
+    await click(row('Enemy'));
+    await press('Control+v');
+    await until(() => members('Enemy').length > 0);
+    assert.deepEqual(members(membersOfUnit(editor.state, 'Enemy')[0].id), ['Blade']);
   });
 
   it('sets a relationship from the menu, and only looks while read-only', async () => {

@@ -72,6 +72,13 @@ export class Move {
     return typeof key === 'string' ? this.destinationAt({ key, isUnfolded: false }, zone) : undefined;
   }
 
+  /** The arguments of `set-parent`, which is quicker when it is told both neighbours. */
+  argumentsFor({ parent, before }: Destination) {
+    const after = before === undefined ? undefined : this.rows.siblingOf(before, -1);
+    const areOthers = ![before, after].some((id) => id === undefined || this.#moved.has(id));
+    return { ids: this.units.map(({ id }) => id), parent, before, ...(areOthers && { after }) };
+  }
+
   /** Why they cannot be moved anywhere. */
   get editRefusal(): Problem | undefined {
     const [{ state, units }, canSelect] = [this, selectableIn(this.state)];

@@ -54,8 +54,9 @@ function relationshipOf({ editor, phrases }: View, { id, relationship }: Graphic
 }
 
 interface Content {
-  /** For a screen reader, in the order in which they are read. */
-  readonly words: readonly (string | false | undefined)[];
+  /** The text that is shown. A screen reader is told it first, and then what the marks mean. */
+  readonly words: readonly (string | undefined)[];
+  readonly marks?: readonly (string | undefined)[];
   readonly classes: readonly (string | false | undefined)[];
   readonly template: TemplateResult;
 }
@@ -70,7 +71,8 @@ function unitContent(view: View, listing: Listing, unit: Graphic): Content {
     barrier,
   ].filter((mark): mark is Mark => Boolean(mark));
   return {
-    words: [name, type, relationship?.name, ...marks.map(([words]) => words)],
+    words: [name, type, relationship?.short],
+    marks: [relationship?.name, ...marks.map(([words]) => words)],
     classes: [barrier && 'barred', listing.matches?.(unit) && 'match'],
     template: html`${unitPicture(view, unit)}
       <span class="words" title=${name ? `${name} (${type})` : type}
@@ -112,12 +114,18 @@ export function renderRow(context: RowContext, row: Row): unknown {
   const [top, indent] = placeOf(row);
   const classes = [...content.classes, key === context.cursor && 'cursor', context.classOf(key)];
   const button = (action: string, name: string, picture: IconNode) =>
-    html`<span class="action ${action}" role=${action === 'grip' ? nothing : 'button'} data-action=${action} title=${name}>${icon(picture)}</span>`;
+    html`<span
+      class="action ${action}"
+      role=${action === 'grip' ? nothing : 'button'}
+      data-action=${action}
+      title=${name}
+      >${icon(picture)}</span
+    >`;
   return html`<div
     role="treeitem"
     id=${rowId(row)}
     class=${classes.filter(Boolean).join(' ')}
-    aria-label=${[...content.words, units > 0 && orbat.units(units)].filter(Boolean).join(', ')}
+    aria-label=${[...content.words, units > 0 && orbat.units(units), ...(content.marks ?? [])].filter(Boolean).join(', ')}
     aria-level=${depth + 1}
     aria-posinset=${position + 1}
     aria-setsize=${siblings}

@@ -55,10 +55,11 @@ export class UnitActions {
     const { all, words } = listing;
     const refusal = move.refusalAt(destination);
     if (refusal) tree.say(localizedMessage(view.phrases, refusal), true);
-    const ids = move.units.map(({ id }) => id);
+    const args = move.argumentsFor(destination);
+    const { ids } = args;
     const [first] = ids;
     if (refusal || first === undefined) return !refusal;
-    view.request('set-parent', { ids, ...destination });
+    view.request('set-parent', args);
     tree.show(first);
     // Read from the rows, since the host may have refused the move.
     const { position, siblings } = all.at(all.indexOf(first))!;

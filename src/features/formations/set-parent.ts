@@ -2,8 +2,9 @@ import { listOf, nullable, optional, readArguments, text } from '../../editor/ar
 import type { Editor } from '../../editor/editor.js';
 import type { EditorState } from '../../editor/state.js';
 import type { Change } from '../../model/change.js';
+import { isOrderKey } from '../../model/draw-order.js';
 import type { Graphic } from '../../model/graphic.js';
-import { formationOf, relationships, superiorsOf } from '../../model/hierarchy.js';
+import { formationOf, memberOrderOf, relationships, superiorsOf } from '../../model/hierarchy.js';
 import { ProblemError } from '../../problems/problem.js';
 import { selectableIn } from '../../shown/editability.js';
 import { relabelling } from '../../model/higher-formation.js';
@@ -20,6 +21,22 @@ function storedRelationship(given: string | null): string | null {
   const params = { found: given!, known: relationships.join(', ') };
   const message = `“${given}” is not a relationship. Use one of ${params.known}.`;
   throw new ProblemError('unknown-relationship', message, params);
+}
+
+/** Given both neighbours, it need not read the other siblings, of which the top may have very many. */
+function between(
+  state: EditorState,
+  units: readonly Graphic[],
+  parent: Graphic | undefined,
+  ids: (string | undefined)[],
+) {
+  const [below, above] = ids.map(
+    (id) =>
+      id !== undefined && state.hierarchy.parentOf(id) === parent && memberOrderOf(storedUnit(state, id)),
+  );
+  return isOrderKey(below) && isOrderKey(above) && below < above
+    ? keyChanges(units, below, above)
+    : undefined;
 }
 
 function reordering(state: EditorState, units: readonly Graphic[], parent?: string, before?: string) {
@@ -54,6 +71,7 @@ export function setParent(editor: Editor, args: unknown): void {
     parent: nullable(text),
     relationship: optional(nullable(text)),
     before: optional(text),
+    after: optional(text),
   });
   const { before } = given;
   const parent = given.parent === null ? undefined : storedUnit(state, given.parent);
@@ -73,7 +91,8 @@ export function setParent(editor: Editor, args: unknown): void {
     ...links,
     ...(before === undefined && keepsOthers
       ? keyChanges(arriving, state.topOrder)
-      : reordering(state, units, parent?.id, before)),
+      : (between(state, units, parent, [given.after, before]) ??
+        reordering(state, units, parent?.id, before))),
     ...arriving.flatMap((unit) => relabellings(state, unit, superiors)),
   ]);
 }

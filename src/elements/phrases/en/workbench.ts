@@ -21,7 +21,7 @@ export const workbench = {
   },
   names: {
     properties: 'Properties',
-    orbat: 'Order of battle (ORBAT)',
+    orbat: 'ORBAT: order of battle',
     layers: 'Layers',
     table: 'Table',
     chart: 'Organisation chart',

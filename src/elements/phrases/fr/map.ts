@@ -101,7 +101,7 @@ export const workbench: Phrases['workbench'] = {
   },
   names: {
     properties: 'Propriétés',
-    orbat: 'Ordre de bataille (ODB)',
+    orbat: 'ODB : ordre de bataille',
     layers: 'Couches',
     table: 'Tableau',
     chart: 'Schéma de l’organisation',
