@@ -102,7 +102,8 @@ describe('a rolled-up symbol', () => {
       editor.run('set-view-options', { rollUp });
       const position = pixelOf(map, 'West');
       await hover(map, position);
-      for (const _ of [1, 2]) await sendMouse({ type: 'click', position });
+      await sendMouse({ type: 'click', position });
+      await sendMouse({ type: 'click', position });
       await until(() => shownIds().includes('West1') && !map.map.getView().getAnimating());
       for (const id of ['West', 'West1', 'West3'])
         assert.isFalse(viewOf(map).showsNoneOf([editor.state.graphics.get(id).geometry.coordinates]));
