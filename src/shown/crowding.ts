@@ -2,6 +2,9 @@
 import { wrapLongitude } from '../crs/geodesy.js';
 import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
+import type { Graphic } from '../model/graphic.js';
+import type { LabelField } from '../symbols/label-fields.js';
+import { labelsToDraw } from '../symbols/rolled-up-drawing.js';
 
 /** Where a symbol is drawn. */
 export interface Spot {
@@ -10,10 +13,28 @@ export interface Spot {
   readonly cosine: number;
   /** As a multiple of the overlay's symbol size. */
   readonly scale: number;
+  /** The unit whose symbol it is. */
+  readonly unit: Graphic | undefined;
+  /** Set if that symbol stands for members. */
+  readonly count?: number;
+  /** How far its labels reach on each row, in symbol sizes. They are measured when first needed. */
+  labelWidths?: { readonly left: readonly number[]; readonly right: readonly number[] };
 }
 
 /** The room that a symbol needs, in symbol sizes: its frame of 1.5 by 1, a short label and an echelon mark. */
 const [ROOM_ACROSS, ROOM_DOWN] = [2.4, 1.8];
+/** A frame with the gaps on both its sides, and the width of an average letter. */
+const [FRAME_AND_GAPS, LETTER] = [1.9, 0.23];
+/** A longer label is a remark, which may be crowded out. */
+const MOST_LETTERS = 20;
+/** The usual labels of a land unit, from the top row down. */
+const LEFT_LABELS = ['dtg', 'location', 'type', 'uniqueDesignation'] as const;
+const RIGHT_LABELS = [
+  'reinforcedReduced',
+  'staffComments',
+  'additionalInformation',
+  'higherFormation',
+] as const;
 /** No symbol stands for a member further away than this many symbol sizes, or the map would look empty there. */
 const MOST_REACH = 12;
 /** More symbols than this cannot have room within that reach, so their distances need not be compared. */
@@ -23,18 +44,37 @@ const STACKED_METRES = 60;
 const LEAST_METRES = 5;
 const METRES_PER_DEGREE = 111_200;
 
-/** In metres, with each axis divided by a length. It is exact enough wherever symbols are near one another. */
-export function distanceBetween(a: Spot, b: Spot, across = 1, down = 1): number {
-  const east = (wrapLongitude(a.position[0] - b.position[0]) * (a.cosine + b.cosine)) / 2 / across;
-  const north = (a.position[1] - b.position[1]) / down;
-  return Math.sqrt(east * east + north * north) * METRES_PER_DEGREE;
-}
+/** These are in metres, and exact enough wherever symbols are near one another. */
+export const eastOf = (a: Spot, b: Spot): number =>
+  (wrapLongitude(a.position[0] - b.position[0]) * (a.cosine + b.cosine) * METRES_PER_DEGREE) / 2;
+export const northOf = (a: Spot, b: Spot): number => (a.position[1] - b.position[1]) * METRES_PER_DEGREE;
+export const distanceBetween = (a: Spot, b: Spot): number =>
+  Math.sqrt(eastOf(a, b) ** 2 + northOf(a, b) ** 2);
 
-export const spotAt = (position: Position, scale = 1): Spot => ({
+export const spotAt = (position: Position, unit: Graphic | undefined): Spot => ({
   position,
   cosine: Math.cos(position[1] * RADIANS),
-  scale,
+  scale: unit?.style?.scale ?? 1,
+  unit,
+  labelWidths: undefined,
 });
+
+function labelWidthsOf(spot: Spot): NonNullable<Spot['labelWidths']> {
+  if (spot.labelWidths) return spot.labelWidths;
+  const labels = labelsToDraw({ labels: spot.unit?.labels, rolledUp: spot.count });
+  const widthOf = (field: LabelField): number =>
+    spot.scale * LETTER * Math.min(labels?.[field]?.length ?? 0, MOST_LETTERS);
+  return (spot.labelWidths = { left: LEFT_LABELS.map(widthOf), right: RIGHT_LABELS.map(widthOf) });
+}
+
+/** The symbol sizes that must lie between two symbols side by side, for the labels that face each other. */
+function roomBetween(west: Spot, east: Spot, scale: number): number {
+  const [{ right }, { left }] = [labelWidthsOf(west), labelWidthsOf(east)];
+  return right.reduce(
+    (most, width, row) => Math.max(most, scale * FRAME_AND_GAPS + width + left[row]!),
+    scale * ROOM_ACROSS,
+  );
+}
 
 /** For each symbol, the largest size at which it is clear of all the others. Two that are each other's nearest count once. */
 function clearances(symbols: readonly Spot[], others: readonly Spot[]): number[] {
@@ -42,9 +82,13 @@ function clearances(symbols: readonly Spot[], others: readonly Spot[]): number[]
   return symbols.flatMap((symbol) => {
     let [nearest, least]: [Spot | undefined, number] = [undefined, Infinity];
     for (const other of others) {
-      const size =
-        (2 * distanceBetween(symbol, other, ROOM_ACROSS, ROOM_DOWN)) / (symbol.scale + other.scale);
-      if (size < least && other !== symbol) [nearest, least] = [other, size];
+      const scale = (symbol.scale + other.scale) / 2;
+      const apartDown = Math.abs(northOf(symbol, other)) / (scale * ROOM_DOWN);
+      if (apartDown >= least || other === symbol) continue;
+      const east = eastOf(symbol, other);
+      const room = east > 0 ? roomBetween(other, symbol, scale) : roomBetween(symbol, other, scale);
+      const size = Math.max(apartDown, Math.abs(east) / room);
+      if (size < least) [nearest, least] = [other, size];
     }
     nearestOf.set(symbol, nearest);
     return nearestOf.get(nearest) === symbol ? [] : least;

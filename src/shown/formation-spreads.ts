@@ -84,8 +84,7 @@ export class FormationSpreads {
 
   #measure(id: string): Spread {
     const unit = this.visible.get(id);
-    const scale = unit?.style?.scale ?? 1;
-    const own = unit && isUnit(unit) ? spotAt(unit.geometry.coordinates, scale) : undefined;
+    const own = unit && isUnit(unit) ? spotAt(unit.geometry.coordinates, unit) : undefined;
     const symbols: Spot[] = own ? [own] : [];
     const members: Spread[] = [];
     let [count, x, y, z] = [symbols.length, 0, 0, 0];
@@ -107,12 +106,13 @@ export class FormationSpreads {
       if (member.hasSymbol && member.symbols.length > 1) symbols.push(member);
       else for (const symbol of member.symbols) symbols.push(symbol);
     }
-    const spot =
-      own ?? spotAt([Math.atan2(y, x) / RADIANS, Math.atan2(z, Math.hypot(x, y)) / RADIANS], scale);
+    const spot = own ?? spotAt([Math.atan2(y, x) / RADIANS, Math.atan2(z, Math.hypot(x, y)) / RADIANS], unit);
     return {
       position: spot.position,
       cosine: spot.cosine,
-      scale,
+      scale: spot.scale,
+      unit,
+      labelWidths: undefined,
       parent: parentIdOf(this.stored.graphics.get(id)),
       hasSymbol: canRollUp(unit) && unit.sidc !== undefined,
       count,

@@ -6,6 +6,7 @@ import { graphicsIn, type Graphics } from '../model/overlay-store.js';
 import type { Overlay } from '../model/overlay.js';
 import { HiddenFormations } from './hidden-formations.js';
 import { InheritedLabels } from './inherited-labels.js';
+import { PulledAside } from './pulled-aside.js';
 import { RollUp } from './roll-up.js';
 import type { GraphicChange, MapScale, Stage } from './stage.js';
 import { defaultViewOptions, type ViewOptions } from './view-options.js';
@@ -17,7 +18,7 @@ const isGraphicChange = (change: Change): change is GraphicChange => graphicIdOf
 export class ShownPipeline {
   /** The stored records that are not hidden. */
   readonly visible: Overlay<Graphics>;
-  /** The same with closed formations as one symbol each. Labels come later, so these are still the units' own. */
+  /** The same with closed formations as one symbol each. Leaders and labels come later, so these are still the units' own. */
   readonly rolledUp: Overlay<Graphics>;
   readonly shown: Overlay<Graphics>;
   /** Whatever decides which graphics are shown, or how they differ from the stored ones, is one of these, in order. */
@@ -28,12 +29,11 @@ export class ShownPipeline {
     const { graphics, hierarchy = new HierarchyIndex(graphics) } = stored;
     const orbat = { graphics, hierarchy };
     const layers = new VisibleLayers(stored);
-    this.#stages = [
-      layers,
-      (this.visible = new HiddenFormations(layers, orbat)),
-      (this.rolledUp = new RollUp(this.visible, orbat)),
-      (this.shown = new InheritedLabels(this.rolledUp, orbat)),
-    ];
+    const visible = (this.visible = new HiddenFormations(layers, orbat));
+    const rolledUp = (this.rolledUp = new RollUp(visible, orbat));
+    const pulledAside = new PulledAside(rolledUp, orbat);
+    const shown = (this.shown = new InheritedLabels(pulledAside, orbat));
+    this.#stages = [layers, visible, rolledUp, pulledAside, shown];
     this.update([], options, scale);
   }
 

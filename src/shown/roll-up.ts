@@ -4,6 +4,7 @@ import { isInOrbat, superiorsOf } from '../model/hierarchy.js';
 import { frozenJson } from '../model/json.js';
 import { symbolSizeAt } from '../model/overlay.js';
 import { amplifiersOf, echelons } from '../symbols/amplifiers.js';
+import { asidesAmong, type Aside } from './asides.js';
 import { canRollUp, FormationSpreads } from './formation-spreads.js';
 import { relinks } from './hidden-formations.js';
 import { OverridingStage } from './overriding-stage.js';
@@ -25,7 +26,9 @@ export class RollUp extends OverridingStage implements Stage {
   #scale: MapScale | undefined;
   #isActive = false;
   /** The metres that a symbol's height covers on the map. */
-  #size = 0;
+  size = 0;
+  /** The units that the last update has decided about. Undefined while nothing is rolled up. */
+  decided: ReadonlySet<string> | undefined;
   /** The formations that were opened by hand and their superiors, without which their members could not be seen. */
   #heldOpen = new Set<string>();
 
@@ -40,6 +43,7 @@ export class RollUp extends OverridingStage implements Stage {
     this.#isActive =
       !this.stored.hierarchy.isFlat && Boolean(formations ?? (rollUp === true ? scale : rollUp));
     if (!this.#isActive) {
+      this.decided = undefined;
       if (!wasActive) return changes;
       for (const kept of [this.#spreads.known, this.#openingSizes, this.#open]) kept.clear();
       return this.revise(changes, [...this.overrides.keys()]);
@@ -53,18 +57,26 @@ export class RollUp extends OverridingStage implements Stage {
     const stale = this.#forget(changes, edits);
     if (!wasActive) for (const id of this.stored.hierarchy.parentIds()) this.#addWithMembers(stale, id);
     if (!wasActive || hasOtherRule || edits.some(relinks)) this.#updateHeldOpen(options, stale);
-    const before = this.#size;
+    const before = this.size;
     const metres = scale?.metresPerPixel ?? 0;
     const most = Math.max(MOST_PIXELS, this.settings.symbolSize);
-    const size = (this.#size = metres * Math.min(symbolSizeAt(metres, this.settings), most));
+    const size = (this.size = metres * Math.min(symbolSizeAt(metres, this.settings), most));
     if (hasOtherRule || size !== before) {
       this.#openingSizes.forEach((opening, id) => {
         if (hasOtherRule || size > opening !== before > opening) stale.add(id);
       });
     }
-    const decided = new Set<string>();
+    const decided = (this.decided = new Set<string>());
     for (const id of stale) this.#decide(id, decided);
     return this.revise(changes, decided);
+  }
+
+  /** None unless the scale has opened the formation. One that the user has opened is drawn as it lies. */
+  asidesOf(id: string): readonly Aside[] {
+    const opening = this.#openingSizes.get(id);
+    if (opening === undefined || opening === ALWAYS_OPEN || !this.#open.has(id)) return [];
+    const { symbols, cosine } = this.#spreads.of(id);
+    return asidesAmong(symbols, id, opening, this.#scale?.isMercator ? cosine : 1);
   }
 
   #addWithMembers(ids: Set<string>, id: string): void {
@@ -105,7 +117,7 @@ export class RollUp extends OverridingStage implements Stage {
     if (counts) this.#openingSizes.set(id, opening);
     else this.#openingSizes.delete(id);
     decided.add(id);
-    const isOpen = this.#size <= opening;
+    const isOpen = this.size <= opening;
     if (isOpen === this.#open.has(id)) return;
     if (isOpen) this.#open.add(id);
     else this.#open.delete(id);

@@ -1,5 +1,6 @@
 import { union, type Extent } from '../geometry/extent.js';
 import type { Instruction } from './draw-instructions.js';
+import type { Labels } from './label-fields.js';
 import type { SymbolDrawing } from './symbol-drawing.js';
 
 /** From one frame of the stack to the next. Two steps fit in the gap between a frame and its labels. */
@@ -42,3 +43,13 @@ export function rolledUpDrawing(drawing: SymbolDrawing, count: number): SymbolDr
     extent: union(extent, badgeExtent(drawing, count)),
   };
 }
+
+/** The labels that are written. Where and when one unit was reported says nothing about its whole formation. */
+export const labelsToDraw = ({
+  labels,
+  rolledUp,
+}: {
+  labels?: Labels;
+  rolledUp?: number;
+}): Labels | undefined =>
+  rolledUp && labels ? { ...labels, dtg: '', location: '', altitudeDepth: '', speed: '' } : labels;

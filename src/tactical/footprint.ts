@@ -3,6 +3,7 @@ import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import type { Unit } from '../model/graphic.js';
 import { placeLabels, type PlacedLabel } from '../symbols/label-layout.js';
+import { labelsToDraw } from '../symbols/rolled-up-drawing.js';
 import type { SymbolStandard } from '../symbols/standard.js';
 import { symbolDrawing } from '../symbols/symbol-drawing.js';
 import { reservedWidth } from '../text/text-width.js';
@@ -34,7 +35,10 @@ export function footprintOf(
     const [right, down] = [x - drawing.anchor[0], y - drawing.anchor[1]];
     return [right * cos - down * sin, right * sin + down * cos];
   };
-  const boxes = [drawing.extent, ...placeLabels(drawing, labels).map(extentOfLabel)];
+  const boxes = [
+    drawing.extent,
+    ...placeLabels(drawing, labelsToDraw({ labels, rolledUp })).map(extentOfLabel),
+  ];
   return extentOf(
     boxes.flatMap(([left, top, right, bottom]) =>
       [left, right].flatMap((x) => [turned(x, top), turned(x, bottom)]),

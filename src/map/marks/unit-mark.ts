@@ -5,7 +5,7 @@ import type { Unit } from '../../model/graphic.js';
 import type { Instruction } from '../../symbols/draw-instructions.js';
 import { directionOf } from '../../symbols/label-fields.js';
 import { directionArrow, placeLabels, type PlacedLabel } from '../../symbols/label-layout.js';
-import { BADGE_DROP } from '../../symbols/rolled-up-drawing.js';
+import { BADGE_DROP, labelsToDraw } from '../../symbols/rolled-up-drawing.js';
 import type { SymbolStandard } from '../../symbols/standard.js';
 import { symbolDrawing, type SymbolDrawing } from '../../symbols/symbol-drawing.js';
 import { hasAttachments, leaderOf, type Leader } from '../../tactical/unit-parameters.js';
@@ -64,7 +64,7 @@ export class UnitMark implements Mark {
     standard: SymbolStandard,
   ) {
     this.#drawing = symbolDrawing(graphic.sidc, graphic.labels, standard, graphic.rolledUp);
-    this.#labels = placeLabels(this.#drawing, graphic.labels);
+    this.#labels = placeLabels(this.#drawing, labelsToDraw(graphic));
     this.#direction = directionOf(graphic.labels);
     let bounds = this.#direction === undefined ? undefined : arrowExtent(this.#drawing);
     for (const label of this.#labels)

@@ -4,6 +4,7 @@ import { directionOf, type Labels } from '../../symbols/label-fields.js';
 import { directionArrow, placeLabels } from '../../symbols/label-layout.js';
 import { milsymbolOf, symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { extentOfBox } from '../../symbols/draw-instructions.js';
+import { labelsToDraw } from '../../symbols/rolled-up-drawing.js';
 import type { SymbolStandard } from '../../symbols/standard.js';
 import { createCanvas, type PaintContext } from './canvas.js';
 import { paintInstructions, type PaintOverrides } from './instructions.js';
@@ -30,7 +31,7 @@ export function standaloneSymbol(
   standard?: SymbolStandard,
 ): StandaloneSymbol {
   const drawing = symbolDrawing(sidc, labels, standard, rolledUp);
-  const placed = placeLabels(drawing, labels);
+  const placed = placeLabels(drawing, labelsToDraw({ labels, rolledUp }));
   const direction = directionOf(labels);
   const extents = placed.map(labelExtent);
   if (direction !== undefined)
