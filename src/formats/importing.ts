@@ -21,6 +21,7 @@ import type { Graphic } from '../model/graphic.js';
 import { because } from '../problems/because.js';
 import { problem } from '../problems/problem.js';
 import { UNNAMED } from '../problems/unnamed-file.js';
+import { tallyOf } from './reading/tally.js';
 import { withMarkings } from './added-markings.js';
 import { echelonNamings } from '../vocabulary/traits.js';
 import { notifyOpened, opening } from './file-commands.js';
@@ -207,5 +208,10 @@ export async function pasteText(
   // The file's layers are not pasted, and each graphic has the markings of its own.
   const { changes, reading } = withMarkings(editor.state, result, []);
   if (!place(result.overlay.graphics, [...standardChanges(editor.state, result), ...changes])) return;
-  if (reading.problems.length > 0) notifyOpened(editor, file.name, reading);
+  // Units are often copied without their parent, and then go under it if the overlay has it.
+  const problems = reading.problems.filter(
+    ({ code }) => code !== 'missing-parent' || reading.format !== 'geojson',
+  );
+  const tally = { ...reading.tally, attention: tallyOf([], problems).attention };
+  if (problems.length > 0) notifyOpened(editor, file.name, { ...reading, problems, tally });
 }
