@@ -64,11 +64,15 @@ class ChoiceKeeper {
   constructor(private readonly editor: Editor) {
     this.#layerIds = new Set(editor.state.layers.map(({ id }) => id));
     let { layers } = editor.state.shown;
+    let { formations } = editor.state.viewOptions;
     editor.subscribe((update) => {
       if (update.type === 'change') this.#follow(update);
-      if (layers === editor.state.shown.layers) return;
-      ({ layers } = editor.state.shown);
-      changeChoice(editor, {});
+      const { shown, viewOptions } = editor.state;
+      if (layers === shown.layers && formations === viewOptions.formations) return;
+      // A choice about a hidden formation ends when it is shown, and so is not there when it is hidden again.
+      const shownAgain = Object.keys(formations ?? {}).filter((id) => !viewOptions.formations?.[id]?.hidden);
+      [layers, formations] = [shown.layers, viewOptions.formations];
+      changeChoice(editor, { formations: Object.fromEntries(shownAgain.map((id) => [id, null])) });
     });
   }
 
@@ -144,6 +148,7 @@ export function setHandover(editor: Editor, args: unknown): void {
   const patch = readArguments(args, {
     layers: optional(nullable(categoryPatch('“layer id”'))),
     sides: optional(nullable(categoryPatch('hostile', (id) => sides.some((side) => side === id)))),
+    formations: optional(nullable(categoryPatch('“unit id”'))),
   });
   // A misspelt name must not pass for something that has been left out.
   for (const name of Object.keys(patch).filter((key) => !Object.hasOwn(dimensions, key))) {

@@ -23,7 +23,7 @@ export interface Dimension {
   /** In the order in which people choose among them. */
   categories(overlay: ViewedOverlay): Category[];
   /** Gives the function that names a graphic's categories. It is handed over only if all of them are included. */
-  classifier(overlay: Overlay): (graphic: Graphic) => readonly string[];
+  classifier(overlay: ViewedOverlay): (graphic: Graphic) => readonly string[];
   /** For a dimension that the map has too: the view options that show just these categories. */
   viewOptions?(options: ViewOptions, overlay: Overlay, included: readonly string[]): ViewOptions;
 }

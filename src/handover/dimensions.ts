@@ -1,9 +1,10 @@
 import { flag, listOf, oneOf, optional, text } from '../editor/arguments.js';
+import { byFormation } from './formations.js';
 import { byLayer } from './layers.js';
 import { bySide, sides, type Side } from './sides.js';
 
 /** All that decides what is handed over. A graphic that several of these leave out is counted under the first. */
-export const dimensions = { layers: byLayer, sides: bySide };
+export const dimensions = { layers: byLayer, sides: bySide, formations: byFormation };
 
 export type DimensionName = keyof typeof dimensions;
 
@@ -15,6 +16,8 @@ export interface HandoverLists {
   readonly layers?: readonly string[];
   /** Nothing of the other sides is in the file. `none` stands for graphics that have no side. */
   readonly sides?: readonly Side[];
+  /** Of the formations that the user has hidden, the ids of those that are included all the same. */
+  readonly formations?: readonly string[];
 }
 
 export interface HandoverArguments extends HandoverLists {
@@ -26,6 +29,7 @@ export interface HandoverArguments extends HandoverLists {
 export const handoverArguments = {
   layers: optional(listOf(text)),
   sides: optional(listOf(oneOf(sides))),
+  formations: optional(listOf(text)),
   asChosen: optional(flag),
 };
 

@@ -1,7 +1,7 @@
 import type { Graphic } from '../model/graphic.js';
 import type { Layer, Overlay } from '../model/overlay.js';
 import { ProblemError, type Problem } from '../problems/problem.js';
-import { shownOverlay } from '../shown/pipeline.js';
+import { visibleOverlay } from '../shown/pipeline.js';
 import { defaultViewOptions } from '../shown/view-options.js';
 import type { Category, ViewedOverlay } from './dimension.js';
 import {
@@ -11,6 +11,7 @@ import {
   type HandoverChoice,
   type HandoverLists,
 } from './dimensions.js';
+import { withoutLeftOutParents } from './formations.js';
 import { withoutMetadata } from './metadata.js';
 import { sideOfCode } from './sides.js';
 
@@ -60,7 +61,7 @@ function decide(
 }
 
 /** Counts each graphic in its categories, and gives the ids of those that are left out. */
-function tally(whole: Overlay, decisions: readonly Decision[], lists: HandoverLists): Set<string> {
+function tally(whole: ViewedOverlay, decisions: readonly Decision[], lists: HandoverLists): Set<string> {
   const leftOut = new Set<string>();
   for (const name of dimensionNames) {
     const byId = new Map(decisions.filter(({ dimension }) => dimension === name).map((one) => [one.id, one]));
@@ -83,6 +84,10 @@ function tally(whole: Overlay, decisions: readonly Decision[], lists: HandoverLi
   return leftOut;
 }
 
+/** The dimensions in which there is something to choose. */
+export const offeredIn = (decisions: readonly Decision[]): DimensionName[] =>
+  dimensionNames.filter((name) => decisions.some(({ dimension }) => dimension === name));
+
 /**
  * Decides what is handed over. A dimension that has no list follows the choice, and the map wherever the choice says
  * nothing. Without a choice, all of that dimension is included, whether it is shown or not.
@@ -94,14 +99,15 @@ export function handOver(viewed: ViewedOverlay, lists: HandoverLists, choice?: H
   const includedIn = (name: DimensionName): string[] =>
     decisions.flatMap(({ dimension, id, isIncluded }) => (dimension === name && isIncluded ? id : []));
   const leftOut = tally(whole, decisions, lists);
-  const shown = shownOverlay(
-    { ...whole, settings: { ...settings, inheritsHigherFormation: false } },
+  // A file holds stored records: nothing is rolled up, and no label or position is derived.
+  const shown = visibleOverlay(
+    whole,
     dimensionNames.reduce(
       (options, name) => dimensions[name].viewOptions?.(options, whole, includedIn(name)) ?? options,
       { layers: viewOptions.layers },
     ),
   );
-  const graphics = shown.graphics.filter(({ id }) => !leftOut.has(id));
+  const graphics = withoutLeftOutParents(shown.graphics.filter(({ id }) => !leftOut.has(id)), whole.graphics);
 
   const emptied = new Set(shown.graphics.map(({ layer }) => layer));
   for (const { layer } of graphics) emptied.delete(layer);
@@ -118,7 +124,7 @@ export function handOver(viewed: ViewedOverlay, lists: HandoverLists, choice?: H
     omissions,
     emptiedLayers: layers.filter(({ id }) => emptied.has(id)),
     isPartial,
-    lists: Object.fromEntries(dimensionNames.map((name) => [name, includedIn(name)])),
+    lists: Object.fromEntries(offeredIn(decisions).map((name) => [name, includedIn(name)])),
     losses: part.losses,
   };
 }

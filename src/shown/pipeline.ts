@@ -69,19 +69,25 @@ function graphicsWithoutCycles(graphics: Iterable<Graphic>): Graphics {
   return graphicsIn(byId);
 }
 
+function pipelineOver({ graphics, layers, settings }: Overlay, options: Partial<ViewOptions>, scale?: MapScale) {
+  const stored = { graphics: graphicsWithoutCycles(graphics), layers, settings };
+  return new ShownPipeline(stored, { ...options, layers: options.layers ?? defaultViewOptions.layers }, scale);
+}
+
+const copyOf = ({ graphics, layers, settings }: Overlay): Overlay<Graphic[]> => ({ graphics: [...graphics], layers, settings });
+
 /**
  * The flat overlay that a person with these view options would be shown. Its graphics and layers keep their ids.
  * Formations are rolled up for crowding only if `metresPerPixel` gives the scale on the ground.
  */
 export function shownOverlay(
-  { graphics, layers, settings }: Overlay,
+  overlay: Overlay,
   viewOptions: Partial<ViewOptions> & { readonly metresPerPixel?: number } = {},
 ): Overlay<Graphic[]> {
   const { metresPerPixel } = viewOptions;
-  const { shown } = new ShownPipeline(
-    { graphics: graphicsWithoutCycles(graphics), layers, settings },
-    { ...viewOptions, layers: viewOptions.layers ?? defaultViewOptions.layers },
-    metresPerPixel ? { metresPerPixel } : undefined,
-  );
-  return { graphics: [...shown.graphics], layers: shown.layers, settings };
+  return copyOf(pipelineOver(overlay, viewOptions, metresPerPixel ? { metresPerPixel } : undefined).shown);
 }
+
+/** The stored records that these view options do not hide. */
+export const visibleOverlay = (overlay: Overlay, viewOptions: ViewOptions): Overlay<Graphic[]> =>
+  copyOf(pipelineOver(overlay, viewOptions).visible);

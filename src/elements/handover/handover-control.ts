@@ -1,8 +1,8 @@
 // The one control with which print and export choose what is handed over.
 import { html, type TemplateResult } from 'lit';
 import { asOnTheMap, patchFor, type ChoicePatch } from '../../handover/choice.js';
-import { dimensionNames, type DimensionName } from '../../handover/dimensions.js';
-import type { Decision, Handover } from '../../handover/handover.js';
+import type { DimensionName } from '../../handover/dimensions.js';
+import { offeredIn, type Decision, type Handover } from '../../handover/handover.js';
 import { choosing } from '../../kit/commands/export-commands.js';
 import type { Phrases } from '../phrases/phrases.js';
 import { checkbox, type View } from '../shared/controls.js';
@@ -37,7 +37,7 @@ export function renderHandover(view: View, handover: Handover, options: ControlO
     layers: options.layersHeading,
   };
   return html`<div class="stack handover">
-    ${dimensionNames.map(
+    ${offeredIn(handover.decisions).map(
       (name) =>
         html`<fieldset>
           <legend>${headings[name]}</legend>

@@ -10,7 +10,7 @@ export function categoryName({ dimension, id, name }: Decision, { panel, handove
   const names: Record<string, Record<string, string>> = {
     sides: { ...panel.affiliations, none: handover.noSide },
   };
-  return name ?? names[dimension]?.[id] ?? id;
+  return name ?? names[dimension]?.[id] ?? (dimension === 'formations' ? handover.unnamedFormation : id);
 }
 
 const listed = (names: readonly string[], { map }: Phrases): string =>

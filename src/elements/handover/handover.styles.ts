@@ -22,7 +22,8 @@ export const handoverStyles = css`
     overflow-wrap: anywhere;
   }
 
-  .categories.layers {
+  .categories.layers,
+  .categories.formations {
     max-height: 204px;
     margin: -3px;
     padding: 3px;

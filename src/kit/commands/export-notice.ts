@@ -1,4 +1,5 @@
 import type { Editor } from '../../editor/editor.js';
+import type { DimensionName } from '../../handover/dimensions.js';
 import { hiddenButIncluded, type Handover } from '../../handover/handover.js';
 import { problem, type Problem } from '../../problems/problem.js';
 
@@ -11,12 +12,15 @@ export function notifyExported(
 ): void {
   const { total, overlay } = handover;
   const leftOut = total - overlay.graphics.length;
-  const hidden = hiddenButIncluded(handover).reduce((sum, { count }) => sum + count, 0);
+  const hiddenIn = (wanted: DimensionName): number =>
+    hiddenButIncluded(handover).reduce((sum, { dimension, count }) => sum + (dimension === wanted ? count : 0), 0);
+  const [hidden, inFormations] = [hiddenIn('layers'), hiddenIn('formations')];
   const count = (number: number): string => number.toLocaleString('en');
   const message =
     `Exported ${name}${losses.length > 0 ? ', with losses' : ''}.` +
     (leftOut > 0 ? ` Graphics left out: ${count(leftOut)} of ${count(total)}.` : '') +
-    (hidden > 0 ? ' It includes layers that are hidden on the map.' : '');
-  const summary = problem('exported', message, { name, problems: losses.length, leftOut, total, hidden });
+    (hidden > 0 ? ' It includes layers that are hidden on the map.' : '') +
+    (inFormations > 0 ? ' It includes formations that are hidden on the map.' : '');
+  const summary = problem('exported', message, { name, problems: losses.length, leftOut, total, hidden, inFormations });
   editor.set({ notice: { severity: 'info', summary, details: losses } });
 }

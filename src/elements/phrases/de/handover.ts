@@ -2,7 +2,8 @@ import type { Phrases } from '../phrases.js';
 import { count, graphics } from './counting.js';
 
 export const handover: Phrases['handover'] = {
-  headings: { sides: 'Parteien' },
+  headings: { sides: 'Parteien', formations: 'Ausgeblendete Verbände' },
+  unnamedFormation: 'Verband ohne Namen',
   noSide: 'Ohne Partei',
   hidden: (name) => `${name} (ausgeblendet)`,
   asOnTheMap: 'Wie auf der Karte',
@@ -14,6 +15,7 @@ export const handover: Phrases['handover'] = {
   omitted: {
     layers: (names) => `Weggelassene Ebenen: ${names}.`,
     sides: (names) => `Weggelassene Parteien: ${names}.`,
+    formations: (names) => `Weggelassene Verbände: ${names}.`,
   },
   emptied: (names) => `Ebenen, die dadurch leer werden, entfallen ebenfalls: ${names}.`,
   hiddenIncluded: (names) => `Auf der Karte ausgeblendet, aber enthalten: ${names}.`,

@@ -1,7 +1,8 @@
 import { count } from './counting.js';
 
 export const handover = {
-  headings: { sides: 'Sides' },
+  headings: { sides: 'Sides', formations: 'Hidden formations' },
+  unnamedFormation: 'Unnamed formation',
   noSide: 'No side',
   hidden: (name: string) => `${name} (hidden)`,
   asOnTheMap: 'As on the map',
@@ -13,6 +14,7 @@ export const handover = {
   omitted: {
     layers: (names: string) => `Layers left out: ${names}.`,
     sides: (names: string) => `Sides left out: ${names}.`,
+    formations: (names: string) => `Formations left out: ${names}.`,
   },
   emptied: (names: string) => `Layers that this empties are left out too: ${names}.`,
   hiddenIncluded: (names: string) => `Hidden on the map, but included: ${names}.`,

@@ -2,7 +2,8 @@ import type { Phrases } from '../phrases.js';
 import { count, graphics } from './counting.js';
 
 export const handover: Phrases['handover'] = {
-  headings: { sides: 'Camps' },
+  headings: { sides: 'Camps', formations: 'Formations masquées' },
+  unnamedFormation: 'Formation sans nom',
   noSide: 'Sans camp',
   hidden: (name) => `${name} (masquée)`,
   asOnTheMap: 'Comme sur la carte',
@@ -14,6 +15,7 @@ export const handover: Phrases['handover'] = {
   omitted: {
     layers: (names) => `Couches omises\u00a0: ${names}.`,
     sides: (names) => `Camps omis\u00a0: ${names}.`,
+    formations: (names) => `Formations omises\u00a0: ${names}.`,
   },
   emptied: (names) => `Les couches ainsi vidées sont omises aussi\u00a0: ${names}.`,
   hiddenIncluded: (names) => `Inclus, bien que masqué sur la carte\u00a0: ${names}.`,

@@ -8,7 +8,7 @@ export const exportProblems: Sentences = {
   exporting: 'Wird exportiert…',
   'exporting-symbols': 'Die Bilder werden gezeichnet…',
   exported:
-    '{name} wurde exportiert[{?problems}, mit Verlusten].[ Weggelassene Grafiken: {leftOut:count} von {total:count}.][{?hidden} Die Datei enthält Ebenen, die auf der Karte ausgeblendet sind.]',
+    '{name} wurde exportiert[{?problems}, mit Verlusten].[ Weggelassene Grafiken: {leftOut:count} von {total:count}.][{?hidden} Die Datei enthält Ebenen, die auf der Karte ausgeblendet sind.][{?inFormations} Die Datei enthält Verbände, die auf der Karte ausgeblendet sind.]',
   'no-units-chosen': 'Unter den gewählten Ebenen und Parteien ist keine Einheit.',
   'too-large-to-save':
     'Die Datei wäre größer als {limit:megabytes} MB und ließe sich nicht wieder öffnen. Exportieren Sie jeweils nur einige Ebenen.',

@@ -8,7 +8,7 @@ export const exportProblems: Sentences = {
   exporting: 'Export…',
   'exporting-symbols': 'Dessin des images…',
   exported:
-    'Export de {name} terminé[{?problems}, avec des pertes].[ Objets omis : {leftOut:count} sur {total:count}.][{?hidden} Le fichier contient des couches masquées sur la carte.]',
+    'Export de {name} terminé[{?problems}, avec des pertes].[ Objets omis : {leftOut:count} sur {total:count}.][{?hidden} Le fichier contient des couches masquées sur la carte.][{?inFormations} Le fichier contient des formations masquées sur la carte.]',
   'no-units-chosen': 'Les couches et les camps choisis ne contiennent aucune unité.',
   'too-large-to-save':
     'Le fichier dépasserait {limit:megabytes} Mo et ne pourrait pas être rouvert. Exportez quelques couches à la fois.',

@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { createEditor, shownOverlay } from '../../src/core.js';
+import { geodesicBetween, planeAt } from '../../src/crs/geodesy.js';
+import { readOverlay } from '../../src/formats/index.js';
+import { overlayOf, unit } from './formations.js';
+
+const bytesOf = (path) => readFileSync(join(process.env.FE_CORPUS ?? '../shared/corpus', path));
+const brigade = bytesOf('geojson/odin-1-brigade.json');
+const { features } = JSON.parse(brigade);
+
+/** Each title is a path. The battalions' paths do not start with their brigade, so `top` may put them under it. */
+const byTitle = (top) =>
+  overlayOf(
+    features.map(({ title, geometry, properties: { sidc } }) => {
+      const parent = title.split('/').slice(0, -1).join('/');
+      const isBattalion = !parent && !['1.Brig', 'ODIN-DIV'].includes(title);
+      return unit(title, isBattalion ? top : parent, undefined, { geometry, sidc });
+    }),
+  );
+
+async function byLabels() {
+  const editor = createEditor();
+  await editor.run('open', { file: new File([brigade], 'brigade.json') });
+  await editor.run('infer-hierarchy');
+  return editor.state;
+}
+
+/** Every platoon directly under its battalion. */
+const shallow = () =>
+  overlayOf(byTitle().graphics.map((one) => (one.parent ? { ...one, parent: one.id.split('/')[0] } : one)));
+
+/** The pairs of frames, 45 by 30 pixels, that overlap. */
+function overlapsIn({ graphics }, metresPerPixel) {
+  const { toPlane } = planeAt([13.9, 47.8]);
+  const pixels = graphics.map(({ geometry }) => toPlane(geometry.coordinates).map((v) => v / metresPerPixel));
+  const overlap = ([x, y], [otherX, otherY]) => Math.abs(x - otherX) < 45 && Math.abs(y - otherY) < 30;
+  return pixels.reduce((sum, one, index) => sum + pixels.slice(0, index).filter((other) => overlap(one, other)).length, 0);
+}
+
+/** In quarter steps from 145 m to the pixel, where the brigade is 750 pixels wide, to 4.5 m, where a company fills the map. */
+const scales = Array.from({ length: 21 }, (_, step) => 145 / 2 ** (step / 4));
+
+for (const [name, make, mostOverlaps] of [
+  ['its titles', byTitle, 2],
+  ['its titles, with the battalions under the brigade', () => byTitle('1.Brig'), 2],
+  ['a tree without companies', shallow, 2],
+  ['its labels', byLabels, 2],
+])
+  test(`the real brigade is readable at every zoom, linked by ${name}`, async () => {
+    const overlay = await make();
+    const pictures = scales.map((metresPerPixel) => shownOverlay(overlay, { metresPerPixel }));
+    const overlaps = pictures.map((picture, index) => overlapsIn(picture, scales[index]));
+    const counts = pictures.map(({ graphics }) => graphics.length);
+    console.log(name, '\n', counts.join(' '), '\n', overlaps.join(' '), overlapsIn(shownOverlay(overlay), scales[0]));
+    assert.ok(Math.max(...overlaps) <= mostOverlaps, overlaps.join());
+    assert.deepEqual(counts, counts.toSorted((a, b) => a - b));
+    assert.ok(counts[0] >= 9 && counts.at(-1) === 193, counts.join());
+  });
+
+test('in the Falklands, no symbol stands for a unit that is off the screen, and every unit can be reached', async () => {
+  const file = new File([bytesOf('orbat-mapper/falkland82-v3.3.0.json')], 'falklands.json');
+  const overlay = await readOverlay(file, { timeline: true });
+  const byId = new Map(overlay.graphics.map((one) => [one.id, one]));
+  const placed = overlay.graphics.filter(({ kind, geometry }) => kind === 'unit' && geometry);
+  let rolledUp = 0;
+  for (let metresPerPixel = 65_536; metresPerPixel >= 0.125; metresPerPixel /= 2) {
+    const shown = new Map(shownOverlay(overlay, { metresPerPixel, layers: Object.fromEntries(overlay.layers.map(({ id }) => [id, { hidden: false }])) }).graphics.map((one) => [one.id, one]));
+    const inside = placed.filter(({ id }) => !shown.has(id));
+    console.log(metresPerPixel, placed.length, inside.length, [...shown.values()].filter(g=>g.rolledUp).map(g=>(g.labels?.uniqueDesignation??g.properties?.name)+'+'+g.rolledUp).join());
+    for (const member of inside) {
+      let symbol = member;
+      while (!shown.has(symbol.id)) symbol = byId.get(symbol.parent);
+      const { metres } = geodesicBetween(member.geometry.coordinates, shown.get(symbol.id).geometry.coordinates);
+      assert.ok(metres / metresPerPixel <= 400, member.id);
+    }
+    rolledUp += inside.length;
+    if (metresPerPixel < 0.2) assert.deepEqual(inside, []);
+  }
+  assert.ok(rolledUp > 0);
+});
