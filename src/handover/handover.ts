@@ -107,7 +107,10 @@ export function handOver(viewed: ViewedOverlay, lists: HandoverLists, choice?: H
       { layers: viewOptions.layers },
     ),
   );
-  const graphics = withoutLeftOutParents(shown.graphics.filter(({ id }) => !leftOut.has(id)), whole.graphics);
+  const graphics = withoutLeftOutParents(
+    shown.graphics.filter(({ id }) => !leftOut.has(id)),
+    whole.graphics,
+  );
 
   const emptied = new Set(shown.graphics.map(({ layer }) => layer));
   for (const { layer } of graphics) emptied.delete(layer);

@@ -69,12 +69,24 @@ function graphicsWithoutCycles(graphics: Iterable<Graphic>): Graphics {
   return graphicsIn(byId);
 }
 
-function pipelineOver({ graphics, layers, settings }: Overlay, options: Partial<ViewOptions>, scale?: MapScale) {
+function pipelineOver(
+  { graphics, layers, settings }: Overlay,
+  options: Partial<ViewOptions>,
+  scale?: MapScale,
+) {
   const stored = { graphics: graphicsWithoutCycles(graphics), layers, settings };
-  return new ShownPipeline(stored, { ...options, layers: options.layers ?? defaultViewOptions.layers }, scale);
+  return new ShownPipeline(
+    stored,
+    { ...options, layers: options.layers ?? defaultViewOptions.layers },
+    scale,
+  );
 }
 
-const copyOf = ({ graphics, layers, settings }: Overlay): Overlay<Graphic[]> => ({ graphics: [...graphics], layers, settings });
+const copyOf = ({ graphics, layers, settings }: Overlay): Overlay<Graphic[]> => ({
+  graphics: [...graphics],
+  layers,
+  settings,
+});
 
 /**
  * The flat overlay that a person with these view options would be shown. Its graphics and layers keep their ids.

@@ -24,7 +24,9 @@ describe('handing over an order of battle', () => {
       unit('SECRET3', 'SECRET2', [0, 0], hostile),
       unit('b', 'SECRET2', [0, 0], { relationship: 'opcon' }),
     ];
-    const { overlay } = handOver(overlayOf(graphics, { inheritsHigherFormation: true }), { sides: ['friend'] });
+    const { overlay } = handOver(overlayOf(graphics, { inheritsHigherFormation: true }), {
+      sides: ['friend'],
+    });
     assert.deepEqual(overlay.graphics, [graphics[0], unit('a', 'top', [0, 0]), unit('b', undefined, [0, 0])]);
   });
 
@@ -36,7 +38,10 @@ describe('handing over an order of battle', () => {
     hide(true);
     const { overlay, omissions, isPartial, lists } = handoverOf(editor);
     assert.deepEqual([pictureOf(overlay), isPartial], ['B B1 B2 Bn C C1 C2', true]);
-    assert.deepEqual(omissions.map(({ dimension, name, leftOut }) => [dimension, name, leftOut]), [['formations', 'A', 3]]);
+    assert.deepEqual(
+      omissions.map(({ dimension, name, leftOut }) => [dimension, name, leftOut]),
+      [['formations', 'A', 3]],
+    );
     assert.deepEqual([count({ asChosen: false }), count({ ...lists, asChosen: false })], [10, 7]);
     setHandover(editor, { formations: { A: true } });
     assert.equal(count(), 10);

@@ -33,7 +33,10 @@ describe('roll-up for crowding', () => {
   });
 
   it('is the same across the antimeridian and far to the north', () => {
-    for (const origin of [[180, -20], [30, 82]])
+    for (const origin of [
+      [180, -20],
+      [30, 82],
+    ])
       assert.deepEqual(
         [200, 50, 10].map((scale) => at(scale, battalion({ origin }))),
         ['Bn+9', COMPANIES, EVERY_UNIT],
@@ -42,7 +45,12 @@ describe('roll-up for crowding', () => {
 
   it('puts an unplaced parent at the centre of its placed members, and only while it is closed', () => {
     const origin = [180, 60];
-    const units = [unit('P'), unit('a', 'P', [-500, 0], { origin }), unit('b', 'P', [500, 0], { origin }), unit('c', 'P')];
+    const units = [
+      unit('P'),
+      unit('a', 'P', [-500, 0], { origin }),
+      unit('b', 'P', [500, 0], { origin }),
+      unit('c', 'P'),
+    ];
     const [closed, ...others] = shownOverlay(overlayOf(units), { metresPerPixel: 100 }).graphics;
     assert.deepEqual([closed.id, closed.rolledUp, others], ['P', 2, []]);
     assert.ok(geodesicBetween(closed.geometry.coordinates, origin).metres < 0.1);
@@ -89,20 +97,29 @@ describe('roll-up for crowding', () => {
   });
 
   it('survives the cycles and lost parents of a host’s overlay', () => {
-    const units = [unit('a', 'b', [0, 0]), unit('b', 'a', [0, 100]), unit('c', 'c', [0, 0]), unit('d', 'x', [0, 0])];
+    const units = [
+      unit('a', 'b', [0, 0]),
+      unit('b', 'a', [0, 100]),
+      unit('c', 'c', [0, 0]),
+      unit('d', 'x', [0, 0]),
+    ];
     assert.deepEqual([at(100, units), at(0.1, units)], ['a+1 c d', 'a b c d']);
   });
 });
 
 describe('roll-up by choice', () => {
   it('shows an echelon at any scale', () => {
-    for (const scale of [undefined, 1, 1e4]) assert.equal(at(scale, battalion(), { rollUp: 'company' }), COMPANIES);
+    for (const scale of [undefined, 1, 1e4])
+      assert.equal(at(scale, battalion(), { rollUp: 'company' }), COMPANIES);
     assert.equal(at(1, battalion(), { rollUp: 'brigade' }), 'Bn+9');
   });
 
   it('lets one formation be opened or closed against the rule', () => {
     assert.equal(at(200, battalion(), { formations: { A: { open: true } } }), 'A A1 A2 B+2 Bn C+2');
-    assert.equal(at(1, battalion(), { rollUp: false, formations: { A: { open: false } } }), 'A+2 B B1 B2 Bn C C1 C2');
+    assert.equal(
+      at(1, battalion(), { rollUp: false, formations: { A: { open: false } } }),
+      'A+2 B B1 B2 Bn C C1 C2',
+    );
   });
 
   it('never stands a hidden unit for its members, nor a symbol for hidden members', () => {

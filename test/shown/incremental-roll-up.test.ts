@@ -21,7 +21,11 @@ const fields = fc.oneof(
   fc.record({ kind: fc.constantFrom('unit', 'unit', 'shape') }),
   fc.record({ sidc: fc.constantFrom('SFGPUCI----D---', 'SFGPUCI----F---', null) }),
   fc.record({ style: fc.record({ scale: fc.constantFrom(0.5, 3) }) }),
-  fc.record({ labels: fc.dictionary(fc.constantFrom('uniqueDesignation', 'higherFormation'), fc.option(id), { noNullPrototype: true }) }),
+  fc.record({
+    labels: fc.dictionary(fc.constantFrom('uniqueDesignation', 'higherFormation'), fc.option(id), {
+      noNullPrototype: true,
+    }),
+  }),
 );
 const change = fc.oneof(
   { weight: 6, arbitrary: fc.record({ type: fc.constant('update'), id, fields }) },
@@ -34,13 +38,18 @@ const change = fc.oneof(
 const options = fc.oneof(
   fc.record({ rollUp: fc.constantFrom(true, true, null, false, 'company') }),
   fc.record({ layers: fc.record({ other: fc.record({ hidden: flag }) }) }),
-  fc.tuple(id, fc.constantFrom('hidden', 'open'), flag).map(([one, name, value]) => ({ formations: { [one]: { [name]: value } } })),
+  fc
+    .tuple(id, fc.constantFrom('hidden', 'open'), flag)
+    .map(([one, name, value]) => ({ formations: { [one]: { [name]: value } } })),
   fc.constant({ formations: null }),
 );
 const step = fc.oneof(
   {
     weight: 5,
-    arbitrary: fc.record({ changes: fc.array(change, { minLength: 1, maxLength: 3 }), origin: fc.constantFrom('api', 'user', 'remote') }),
+    arbitrary: fc.record({
+      changes: fc.array(change, { minLength: 1, maxLength: 3 }),
+      origin: fc.constantFrom('api', 'user', 'remote'),
+    }),
   },
   { weight: 2, arbitrary: fc.record({ scale: fc.constantFrom(undefined, 1, 4, 10, 20, 30, 50, 100, 400) }) },
   { weight: 2, arbitrary: fc.record({ command: fc.constant('set-view-options'), args: options }) },
@@ -63,7 +72,9 @@ it('what is rolled up step by step equals what is rolled up from scratch', () =>
     editor.attach({ scale: { metresPerPixel: 30 } });
     editor.apply([
       { type: 'add-layer', layer: { id: 'other', name: 'Other', order: 'a1' } },
-      ...battalion().reverse().map((graphic) => ({ type: 'add', graphic })),
+      ...battalion()
+        .reverse()
+        .map((graphic) => ({ type: 'add', graphic })),
     ]);
     for (const { changes, origin, command, args, scale } of steps) {
       try {
@@ -74,14 +85,20 @@ it('what is rolled up step by step equals what is rolled up from scratch', () =>
         // A cycle, or an id that is taken or gone.
         if (!(error instanceof ProblemError)) throw error;
       }
-      const expected = byId(shownOverlay(state, { ...state.viewOptions, ...editor.cameras[0].scale }).graphics);
+      const expected = byId(
+        shownOverlay(state, { ...state.viewOptions, ...editor.cameras[0].scale }).graphics,
+      );
       assert.deepEqual(byId(state.shown.graphics), expected);
       assert.deepEqual(byId(copy.values()), expected);
       assert.equal(state.shown.graphics.size, expected.length);
       assert.ok(![...state.graphics].some((graphic) => 'rolledUp' in graphic));
       const placedIn = ({ graphics }) =>
-        [...graphics].reduce((sum, one) => sum + (one.rolledUp ?? 0) + +!!state.graphics.get(one.id).geometry, 0);
-      if ([...state.graphics].every(({ sidc }) => sidc)) assert.equal(placedIn(state.shown), placedIn(state.visible));
+        [...graphics].reduce(
+          (sum, one) => sum + (one.rolledUp ?? 0) + +!!state.graphics.get(one.id).geometry,
+          0,
+        );
+      if ([...state.graphics].every(({ sidc }) => sidc))
+        assert.equal(placedIn(state.shown), placedIn(state.visible));
       rolledUp += +expected.some((graphic) => graphic.rolledUp);
     }
     assert.deepEqual(faults, []);
@@ -106,6 +123,11 @@ it('an edit and a zoom read only the formations that they concern', () => {
   read.clear();
   assert.deepEqual([pipeline.update([], viewOptions, { metresPerPixel: 45 }), read.size], [[], 0]);
   assert.equal(pipeline.update([], viewOptions, { metresPerPixel: 10 }).length, 9);
-  pipeline.update([{ type: 'update', id: 'A1', fields: { group: 'x' } }], viewOptions, { metresPerPixel: 10 });
-  assert.deepEqual([...read].filter((key) => key.startsWith('far')), []);
+  pipeline.update([{ type: 'update', id: 'A1', fields: { group: 'x' } }], viewOptions, {
+    metresPerPixel: 10,
+  });
+  assert.deepEqual(
+    [...read].filter((key) => key.startsWith('far')),
+    [],
+  );
 });

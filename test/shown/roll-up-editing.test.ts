@@ -19,7 +19,9 @@ function deskWith(graphics = battalion(), settings = {}) {
 
 const withUnplacedA = () => battalion().map((one) => (one.id === 'A' ? { ...one, geometry: null } : one));
 const pixels = (desk, ...ids) =>
-  ids.map((id) => desk.pixelOf(desk.state.graphics.get(id).geometry.coordinates).map((v) => Math.round(v) + 0));
+  ids.map((id) =>
+    desk.pixelOf(desk.state.graphics.get(id).geometry.coordinates).map((v) => Math.round(v) + 0),
+  );
 const handlesOf = (desk) => desk.feedback.filter(({ type }) => type === 'handle');
 
 function onOwnLayer(desk, id, fields) {
@@ -99,7 +101,10 @@ describe('looking at an order of battle', () => {
     const { editor, state } = desk;
     desk.run('set-view-options', { formations: { A: { hidden: true } } });
     assert.deepEqual([pictureOf(state.shown), [...state.selection]], ['B+2 Bn C+2', ['B']]);
-    assert.equal(editRefusal(state, state.graphics.get('A1')).message, 'The formation “A” is hidden. Show it first.');
+    assert.equal(
+      editRefusal(state, state.graphics.get('A1')).message,
+      'The formation “A” is hidden. Show it first.',
+    );
     assert.equal(editor.commit([{ type: 'remove', id: 'A1' }]), false);
     editor.apply(replacementChanges(state, overlayOf(battalion())), { origin: 'load' });
     assert.deepEqual([pictureOf(state.shown), state.viewOptions], [COMPANIES, { layers: {} }]);
@@ -112,8 +117,13 @@ describe('looking at an order of battle', () => {
     desk.run('set-name', { id: 'Bn', name: '1-7' });
     assert.deepEqual([labelIn(state.shown), state.selected[0].labels.higherFormation], ['1-7', undefined]);
     const shown = state.shown.graphics.get('A');
-    editor.commit([{ type: 'update', id: 'A', fields: { ...shown, labels: { ...shown.labels, speed: '5' } } }]);
-    assert.deepEqual(state.graphics.get('A'), { ...battalion()[1], labels: { uniqueDesignation: 'A', speed: '5' } });
+    editor.commit([
+      { type: 'update', id: 'A', fields: { ...shown, labels: { ...shown.labels, speed: '5' } } },
+    ]);
+    assert.deepEqual(state.graphics.get('A'), {
+      ...battalion()[1],
+      labels: { uniqueDesignation: 'A', speed: '5' },
+    });
     desk.run('set-label', { field: 'higherFormation', text: '1-7' });
     assert.equal(labelIn(state), '1-7');
     editor.apply([{ type: 'update-settings', fields: { inheritsHigherFormation: 'no' } }]);
@@ -126,7 +136,12 @@ describe('moving a rolled-up symbol', () => {
     const desk = deskWith();
     const before = desk.overlay;
     desk.drag([-120, 120], [-220, 100]);
-    assert.deepEqual(pixels(desk, 'A', 'A1', 'A2', 'B'), [[-220, 100], [-220, 118], [-220, 136], [0, 120]]);
+    assert.deepEqual(pixels(desk, 'A', 'A1', 'A2', 'B'), [
+      [-220, 100],
+      [-220, 118],
+      [-220, 136],
+      [0, 120],
+    ]);
     assert.deepEqual(desk.run('undo').overlay, before);
   });
 
@@ -134,11 +149,20 @@ describe('moving a rolled-up symbol', () => {
     const desk = deskWith(withUnplacedA());
     desk.down(-120, 147).move(-150, 147);
     const [preview, ...others] = desk.editor.preview.graphics.values();
-    assert.deepEqual([Math.round(desk.pixelOf(preview.geometry.coordinates)[0]), preview.rolledUp, others], [-150, 2, []]);
+    assert.deepEqual(
+      [Math.round(desk.pixelOf(preview.geometry.coordinates)[0]), preview.rolledUp, others],
+      [-150, 2, []],
+    );
     desk.up(-150, 147).run('nudge', { right: -10, down: 0 });
-    assert.deepEqual(pixels(desk, 'A1', 'A2'), [[-160, 138], [-160, 156]]);
+    assert.deepEqual(pixels(desk, 'A1', 'A2'), [
+      [-160, 138],
+      [-160, 156],
+    ]);
     desk.run('move-to', { position: desk.at(-200, 100) });
-    assert.deepEqual(pixels(desk, 'A1', 'A2'), [[-200, 91], [-200, 109]]);
+    assert.deepEqual(pixels(desk, 'A1', 'A2'), [
+      [-200, 91],
+      [-200, 109],
+    ]);
     assert.deepEqual(desk.state.graphics.get('A'), withUnplacedA()[1]);
   });
 
@@ -152,14 +176,20 @@ describe('moving a rolled-up symbol', () => {
 
   it('moves a member that is selected too only once', () => {
     const desk = deskWith().select('A', 'A1').drag([-120, 120], [-150, 120]);
-    assert.deepEqual(pixels(desk, 'A1', 'A2'), [[-150, 138], [-150, 156]]);
+    assert.deepEqual(pixels(desk, 'A1', 'A2'), [
+      [-150, 138],
+      [-150, 156],
+    ]);
   });
 
   it('keeps each formation’s shape when several are turned', () => {
     const desk = deskWith().select('A', 'C').key('A');
     desk.editor.advance(({ form }) => form.change('angle', 180));
     desk.editor.advance(({ form }) => form.submit());
-    assert.deepEqual(pixels(desk, 'A', 'A2'), [[120, 120], [120, 156]]);
+    assert.deepEqual(pixels(desk, 'A', 'A2'), [
+      [120, 120],
+      [120, 156],
+    ]);
   });
 
   it('is refused, with the reason, if a member is locked', () => {
@@ -174,13 +204,19 @@ describe('moving a rolled-up symbol', () => {
     const desk = deskWith();
     onOwnLayer(desk, 'A2', { hidden: true });
     desk.drag([-120, 120], [-150, 120]);
-    assert.deepEqual(pixels(desk, 'A1', 'A2'), [[-150, 138], [-120, 156]]);
+    assert.deepEqual(pixels(desk, 'A1', 'A2'), [
+      [-150, 138],
+      [-120, 156],
+    ]);
     assert.deepEqual(desk.state.notice.summary.params, { count: 1 });
   });
 
   it('keeps members on the ground', () => {
     const desk = deskWith(withUnplacedA());
-    desk.editor.writeSlot(groundFollower, (_, { coordinates: [x, y] }) => ({ type: 'Point', coordinates: [x, y, 7] }));
+    desk.editor.writeSlot(groundFollower, (_, { coordinates: [x, y] }) => ({
+      type: 'Point',
+      coordinates: [x, y, 7],
+    }));
     desk.drag([-120, 147], [-150, 147]);
     assert.equal(desk.state.graphics.get('A2').geometry.coordinates[2], 7);
   });
@@ -194,7 +230,10 @@ describe('moving a rolled-up symbol', () => {
     ]) {
       const desk = deskWith(withUnplacedA());
       await act(desk.editor);
-      assert.deepEqual(pixels(desk, 'A', 'A1'), [[-120, 120], [-120, 138]]);
+      assert.deepEqual(pixels(desk, 'A', 'A1'), [
+        [-120, 120],
+        [-120, 138],
+      ]);
     }
   });
 });

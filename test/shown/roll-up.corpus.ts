@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { createEditor, shownOverlay } from '../../src/core.js';
 import { geodesicBetween, planeAt } from '../../src/crs/geodesy.js';
-import { readOverlay } from '../../src/formats/index.js';
+import { inferLinks } from '../../src/features/formations/inference/certain-links.js';
+import { questionsAbout } from '../../src/features/formations/inference/questions.js';
 import { overlayOf, unit } from './formations.js';
 
 const bytesOf = (path) => readFileSync(join(process.env.FE_CORPUS ?? '../shared/corpus', path));
@@ -25,6 +26,10 @@ async function byLabels() {
   const editor = createEditor();
   await editor.run('open', { file: new File([brigade], 'brigade.json') });
   await editor.run('infer-hierarchy');
+  const answers = questionsAbout(editor.state, inferLinks(editor.state)).flatMap(({ units, suggestion }) =>
+    suggestion ? units.map((one) => [one.unit.id, suggestion.unit.id]) : [],
+  );
+  await editor.run('infer-hierarchy', { parents: Object.fromEntries(answers) });
   return editor.state;
 }
 
@@ -37,43 +42,68 @@ function overlapsIn({ graphics }, metresPerPixel) {
   const { toPlane } = planeAt([13.9, 47.8]);
   const pixels = graphics.map(({ geometry }) => toPlane(geometry.coordinates).map((v) => v / metresPerPixel));
   const overlap = ([x, y], [otherX, otherY]) => Math.abs(x - otherX) < 45 && Math.abs(y - otherY) < 30;
-  return pixels.reduce((sum, one, index) => sum + pixels.slice(0, index).filter((other) => overlap(one, other)).length, 0);
+  return pixels.reduce(
+    (sum, one, index) => sum + pixels.slice(0, index).filter((other) => overlap(one, other)).length,
+    0,
+  );
 }
 
 /** In quarter steps from 145 m to the pixel, where the brigade is 750 pixels wide, to 4.5 m, where a company fills the map. */
 const scales = Array.from({ length: 21 }, (_, step) => 145 / 2 ** (step / 4));
 
+/** The brigade's own staff: six units within 4 km, and 59 km from its symbol, which therefore cannot stand for them. */
+const isBrigadeStaff = ({ geometry }) => geometry.coordinates[0] < 13.15;
+
 for (const [name, make, mostOverlaps] of [
   ['its titles', byTitle, 2],
   ['its titles, with the battalions under the brigade', () => byTitle('1.Brig'), 2],
-  ['a tree without companies', shallow, 2],
-  ['its labels', byLabels, 2],
+  ['a tree without companies', shallow, 16],
+  ['its labels', byLabels, 16],
 ])
   test(`the real brigade is readable at every zoom, linked by ${name}`, async () => {
     const overlay = await make();
     const pictures = scales.map((metresPerPixel) => shownOverlay(overlay, { metresPerPixel }));
     const overlaps = pictures.map((picture, index) => overlapsIn(picture, scales[index]));
     const counts = pictures.map(({ graphics }) => graphics.length);
-    console.log(name, '\n', counts.join(' '), '\n', overlaps.join(' '), overlapsIn(shownOverlay(overlay), scales[0]));
     assert.ok(Math.max(...overlaps) <= mostOverlaps, overlaps.join());
-    assert.deepEqual(counts, counts.toSorted((a, b) => a - b));
+    // The one other pair is the brigade's symbol and the battalion 3 km south of it.
+    const others = pictures.map(({ graphics }, index) =>
+      overlapsIn({ graphics: graphics.filter((one) => !isBrigadeStaff(one)) }, scales[index]),
+    );
+    assert.deepEqual(
+      others,
+      scales.map((scale) => +(scale > 100)),
+    );
+    assert.ok(overlapsIn(shownOverlay(overlay), scales[0]) > 1900);
+    assert.deepEqual(
+      counts,
+      counts.toSorted((a, b) => a - b),
+    );
     assert.ok(counts[0] >= 9 && counts.at(-1) === 193, counts.join());
   });
 
 test('in the Falklands, no symbol stands for a unit that is off the screen, and every unit can be reached', async () => {
-  const file = new File([bytesOf('orbat-mapper/falkland82-v3.3.0.json')], 'falklands.json');
-  const overlay = await readOverlay(file, { timeline: true });
+  const { sides } = JSON.parse(bytesOf('orbat-mapper/falkland82-v3.3.0.json'));
+  const unitsUnder = ({ subUnits = [] }, parent) =>
+    subUnits.flatMap((one) => {
+      const coordinates = one.location ?? one.state?.find(({ location }) => location)?.location;
+      const fields = { sidc: one.sidc, geometry: coordinates ? { type: 'Point', coordinates } : null };
+      return [unit(one.id, parent, undefined, fields), ...unitsUnder(one, one.id)];
+    });
+  const overlay = overlayOf(sides.flatMap(({ groups }) => groups).flatMap((group) => unitsUnder(group)));
   const byId = new Map(overlay.graphics.map((one) => [one.id, one]));
-  const placed = overlay.graphics.filter(({ kind, geometry }) => kind === 'unit' && geometry);
+  const placed = overlay.graphics.filter(({ geometry }) => geometry);
   let rolledUp = 0;
   for (let metresPerPixel = 65_536; metresPerPixel >= 0.125; metresPerPixel /= 2) {
-    const shown = new Map(shownOverlay(overlay, { metresPerPixel, layers: Object.fromEntries(overlay.layers.map(({ id }) => [id, { hidden: false }])) }).graphics.map((one) => [one.id, one]));
+    const shown = new Map(shownOverlay(overlay, { metresPerPixel }).graphics.map((one) => [one.id, one]));
     const inside = placed.filter(({ id }) => !shown.has(id));
-    console.log(metresPerPixel, placed.length, inside.length, [...shown.values()].filter(g=>g.rolledUp).map(g=>(g.labels?.uniqueDesignation??g.properties?.name)+'+'+g.rolledUp).join());
     for (const member of inside) {
       let symbol = member;
       while (!shown.has(symbol.id)) symbol = byId.get(symbol.parent);
-      const { metres } = geodesicBetween(member.geometry.coordinates, shown.get(symbol.id).geometry.coordinates);
+      const { metres } = geodesicBetween(
+        member.geometry.coordinates,
+        shown.get(symbol.id).geometry.coordinates,
+      );
       assert.ok(metres / metresPerPixel <= 400, member.id);
     }
     rolledUp += inside.length;

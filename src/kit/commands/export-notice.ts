@@ -13,7 +13,10 @@ export function notifyExported(
   const { total, overlay } = handover;
   const leftOut = total - overlay.graphics.length;
   const hiddenIn = (wanted: DimensionName): number =>
-    hiddenButIncluded(handover).reduce((sum, { dimension, count }) => sum + (dimension === wanted ? count : 0), 0);
+    hiddenButIncluded(handover).reduce(
+      (sum, { dimension, count }) => sum + (dimension === wanted ? count : 0),
+      0,
+    );
   const [hidden, inFormations] = [hiddenIn('layers'), hiddenIn('formations')];
   const count = (number: number): string => number.toLocaleString('en');
   const message =
@@ -21,6 +24,13 @@ export function notifyExported(
     (leftOut > 0 ? ` Graphics left out: ${count(leftOut)} of ${count(total)}.` : '') +
     (hidden > 0 ? ' It includes layers that are hidden on the map.' : '') +
     (inFormations > 0 ? ' It includes formations that are hidden on the map.' : '');
-  const summary = problem('exported', message, { name, problems: losses.length, leftOut, total, hidden, inFormations });
+  const summary = problem('exported', message, {
+    name,
+    problems: losses.length,
+    leftOut,
+    total,
+    hidden,
+    inFormations,
+  });
   editor.set({ notice: { severity: 'info', summary, details: losses } });
 }
