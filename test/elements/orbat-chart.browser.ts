@@ -90,6 +90,10 @@ describe('<fe-orbat-chart>', () => {
     editor.run('set-parent', { ids: ['A'], parent: '2 Bn' });
     await settle();
     assert.deepEqual(ids(), ['Bde', '1 Bn', 'B', '2 Bn', 'C', 'A']);
+    editor.apply([{ type: 'update', id: 'B', fields: { labels: { uniqueDesignation: 'Bravo' } } }]);
+    await settle();
+    assert.match(box('B').ariaLabel, /^Bravo,/);
+    editor.run('undo');
     editor.run('undo');
     editor.run('set-view-options', { formations: { '2 Bn': { hidden: true } } });
     await settle();

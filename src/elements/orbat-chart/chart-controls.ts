@@ -45,7 +45,7 @@ export function renderKey(
     tree.isLimited && words.limited(MAX_CHART_UNITS),
     tree.stranded > 0 && words.stranded(tree.stranded),
   ].filter(Boolean);
-  return html`<div class="key" part="key" ?hidden=${entries.length + sentences.length === 0}>
+  return html`<div class="key" part="key" role="group" tabindex="0" aria-label=${phrases.print.page.legend} ?hidden=${entries.length === 0}>
     ${entries.map(
       ({ line, sign, meaning }) =>
         html`<span>
@@ -53,6 +53,5 @@ export function renderKey(
           ${sign ? html`<b>${sign}</b>` : nothing} ${meaning}
         </span>`,
     )}
-    ${sentences.map((sentence) => html`<p class="caution" role="status">${sentence}</p>`)}
-  </div>`;
+    </div><p class="cautions" role="status" ?hidden=${sentences.length === 0}>${sentences.join(' ')}</p>`;
 }

@@ -3,7 +3,8 @@ import type { EditorUpdate } from '../../editor/state.js';
 import { chartRequests } from '../../features/formations/chart-commands.js';
 import type { Change } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
-import { layOutChart, type Chart, type PlacedUnit } from '../../print/chart/chart-layout.js';
+import { isInOrbat } from '../../model/hierarchy.js';
+import { layOutForScreen, type Chart, type PlacedUnit } from '../../print/chart/chart-layout.js';
 import {
   chartTreeOf,
   drawnUnitsOf,
@@ -45,9 +46,8 @@ export function depthOf({ downTo }: ChartOptions): ChartDepth | undefined {
   return isChartDepth(depth) ? depth : undefined;
 }
 
-/** Moving a unit is the commonest edit, and changes nothing in a chart. */
-const onlyMoves = (change: Change): boolean =>
-  change.type === 'update' && Object.keys(change.fields).join() === 'geometry';
+/** The fields that count even for a unit that is neither drawn nor in the chooser. */
+const COUNTED_FIELDS = ['parent', 'layer', 'kind', 'sidc', 'resources', 'order', 'memberOrder'];
 
 /** Which formation an element shows, and its chart, which is worked out again only when something in it may differ. */
 export class ChartModel {
@@ -75,7 +75,16 @@ export class ChartModel {
   }
 
   editorUpdated(update: EditorUpdate): void {
-    if (update.type === 'change' && !update.changes.every(onlyMoves)) this.#last = undefined;
+    if (update.type === 'change' && update.changes.some((change) => this.#mayShow(change))) this.#last = undefined;
+  }
+
+  /** Counting a huge formation again takes a noticeable time, so the commonest edits are passed over. */
+  #mayShow(change: Change): boolean {
+    if (change.type === 'add') return isInOrbat(change.graphic);
+    if (change.type !== 'update') return true;
+    const { byId, choices } = this.#last?.drawn ?? {};
+    const isNamed = byId?.has(change.id) === true || choices?.some(({ unit }) => unit.id === change.id);
+    return Object.keys(change.fields).some((field) => (isNamed ? field !== 'geometry' : COUNTED_FIELDS.includes(field)));
   }
 
   /** The user's choice takes the place of the page's, if there is one. */
@@ -149,7 +158,7 @@ export class ChartModel {
     this.#chain = head ? chainOf(source, head).map(({ id }) => id) : [];
     if (!head) return undefined;
     const tree = this.#treeOf(head);
-    const chart = layOutChart(tree.head, chartStyleOf(this.editor, phrases));
+    const chart = layOutForScreen(tree.head, chartStyleOf(this.editor, phrases));
     const byId = new Map(chart.units.map((placed) => [placed.unit.graphic.id, placed]));
     return { tree, chart, byId, choices: formationChoices(source, head) };
   }

@@ -124,6 +124,7 @@ export class ChartPane implements ElementBody {
           </div>
           <div class="zoom">
             ${button(commands['zoom-in'], Plus, '+')}${button(commands['zoom-out'], Minus, '-')}${button(words.fit, Maximize, '0')}
+${this.#renderFullScreen(words.fullScreen)}
           </div>
         </div>
         ${guard([drawn], () => renderKey(view, drawn, cautions))}
@@ -251,8 +252,6 @@ export class ChartPane implements ElementBody {
       ${guard([choices], () => select(words.formation, formations(), chosen.id, (id) => this.#choose(unitIn(this.#model!.source, id))))}
       ${depthChooser(view, chosen.downTo, (depth) => (host.downTo = depth))}
       ${button(words.personnel, Users, { pressed: host.personnel, run: () => (host.personnel = !host.personnel) })}
-      <span class="spacer"></span>
-      ${this.#renderFullScreen(words.fullScreen)}
       ${button(words.exportChart, Download, {
         run: () =>
           void this.#dialog.load().then(

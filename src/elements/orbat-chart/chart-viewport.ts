@@ -7,8 +7,8 @@ import { pixelIn } from '../shared/page-scale.js';
 
 const MARGIN = 14;
 const [LARGEST_FIT, LARGEST_SCALE, SMALLEST_SCALE] = [1.4, 4, 0.25];
-/** Below this scale, a symbol is only a few pixels high. */
-const COARSE_SCALE = 0.2;
+/** Below this scale a symbol is only a few pixels high, and so many of them would slow panning for nothing. */
+const [COARSE_SCALE, COARSE_UNITS] = [0.2, 300];
 const DRAG_THRESHOLD = 5;
 /** So much of the chart stays in sight, however far it is dragged. */
 const KEPT_IN_SIGHT = 60;
@@ -166,7 +166,7 @@ export class ChartViewport {
     paintChart(context, chart, {
       ink: getComputedStyle(this.#canvas).color,
       within: [-x / scale, -y / scale, (width - x) / scale, (height - y) / scale],
-      isCoarse: scale < COARSE_SCALE,
+      isCoarse: scale < COARSE_SCALE && chart.units.length > COARSE_UNITS,
     });
   }
 }

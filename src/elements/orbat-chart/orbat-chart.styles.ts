@@ -9,6 +9,7 @@ export const orbatChartStyles = css`
     display: grid;
     grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
     height: 100%;
+    container-type: inline-size;
   }
 
   .controls {
@@ -34,14 +35,14 @@ export const orbatChartStyles = css`
     left: 0;
   }
 
-  .spacer {
+  .controls > :last-child {
     margin-left: auto;
   }
 
   .stage {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr) auto;
-    background: var(--_surface);
+    container-type: size;
   }
 
   .frame {
@@ -106,6 +107,12 @@ export const orbatChartStyles = css`
     padding: var(--_space) calc(var(--_space) * 2) 0 0;
   }
 
+  @container (height < 170px) {
+    .zoom {
+      grid-template-columns: auto auto;
+    }
+  }
+
   .zoom .tip {
     top: 3px;
     right: calc(100% + 6px);
@@ -131,8 +138,32 @@ export const orbatChartStyles = css`
     vertical-align: middle;
   }
 
-  .caution {
+  .cautions {
+    padding: var(--_space) calc(var(--_space) * 3);
+    border-top: 1px solid var(--_border);
     color: var(--_warning);
+    font-size: 0.92em;
+  }
+
+  @container (width < 520px) {
+    .controls {
+      gap: 2px;
+      padding-inline: var(--_space);
+    }
+
+    .controls select,
+    .controls select:first-of-type {
+      flex: 1;
+      padding-inline: var(--_space) 0;
+    }
+
+    .key {
+      flex-wrap: nowrap;
+      overflow-x: auto;
+      outline-offset: -2px;
+      white-space: nowrap;
+      scrollbar-width: thin;
+    }
   }
 
   .empty {

@@ -106,7 +106,15 @@ const scaled = ([left, top, right, bottom]: Extent): Extent => [
   (bottom - 100) * SYMBOL_SCALE,
 ];
 
+/** For the same reason as the names. */
+const blocks = new WeakMap<ChartUnit, { readonly style: ChartStyle; readonly block: Block }>();
+
 export function blockOf(unit: ChartUnit, style: ChartStyle): Block {
+  if (blocks.get(unit)?.style !== style) blocks.set(unit, { style, block: measuredBlock(unit, style) });
+  return blocks.get(unit)!.block;
+}
+
+function measuredBlock(unit: ChartUnit, style: ChartStyle): Block {
   const { graphic, members, cutOff, reference } = unit;
   const { specialHeadquarters } = graphic.labels ?? {};
   const drawing = symbolDrawing(graphic.sidc ?? '', { specialHeadquarters }, style.standard);

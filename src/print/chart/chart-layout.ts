@@ -250,3 +250,13 @@ export function layOutChart(
   place(whole, [-left, -top], undefined, false);
   return { width: right - left, height: bottom - top, units, lines, labels };
 }
+
+/** A chart that is more than so many times as wide as it is high would be a thin strip on a screen. */
+const WIDEST_SHAPE = 12;
+
+/** The usual layout, with the head's members on several rows if one would be far too wide. */
+export function layOutForScreen(head: ChartUnit, style: ChartStyle): Chart {
+  const chart = layOutChart(head, style);
+  if (chart.width <= WIDEST_SHAPE * chart.height) return chart;
+  return layOutChart(head, style, { stackedLevels: 1, width: 2 * Math.sqrt(chart.width * chart.height) });
+}

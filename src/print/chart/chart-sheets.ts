@@ -10,6 +10,9 @@ export const LEAST_SCALE = 8 / NOTE_SIZE;
 /** A small chart grows with the paper, until a sheet's longer side holds only so many of its pixels. */
 const LEAST_SIDE = 800;
 
+/** A frame with the gaps around it. What cannot fit even at this is not laid out to find that out. */
+const LEAST_UNIT_AREA = 60 * 35;
+
 /** The usual arrangement comes first. The others are narrower and taller. */
 const STACKED_LEVELS = [1, 2, MAX_DEPTH];
 
@@ -83,7 +86,9 @@ class SheetPlanner {
   }
 
   #fits(head: ChartUnit): boolean {
-    return this.#arrange(head).scale >= LEAST_SCALE;
+    const [width, height] = this.room;
+    const most = (width * height) / LEAST_SCALE ** 2 / LEAST_UNIT_AREA;
+    return drawnUnitsOf(head).length <= most && this.#arrange(head).scale >= LEAST_SCALE;
   }
 
   /** Cut at a level. A formation that loses members by this, one level up, refers to its own sheet. */

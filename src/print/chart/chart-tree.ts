@@ -96,8 +96,8 @@ function chooseMembers(source: ChartSource, head: Graphic, downTo: ChartDepth) {
   return { chosen, isLimited: false };
 }
 
-function personnelOf(unit: Graphic, members: readonly ChartUnit[]): Strength | undefined {
-  const own = totalsOf([unit]).filter(({ type }) => type === 'personnel');
+function personnelOf(units: readonly Graphic[], members: readonly ChartUnit[]): Strength | undefined {
+  const own = totalsOf(units).filter(({ type }) => type === 'personnel');
   const parts = [...own, ...members.flatMap(({ personnel }) => personnel ?? [])];
   const total = (name: keyof Strength): number => parts.reduce((sum, part) => sum + part[name], 0);
   return parts.length > 0 ? { onHand: total('onHand'), authorized: total('authorized') } : undefined;
@@ -126,18 +126,18 @@ export function chartTreeOf(
     source.hierarchy.memberIdsOf(id).forEach(countStranded);
   };
   const unitOf = (graphic: Graphic): ChartUnit => {
-    const all = new Map<string, ChartUnit>();
-    for (const id of source.hierarchy.memberIdsOf(graphic.id)) {
+    const members = chosen.get(graphic.id)?.map(unitOf) ?? [];
+    const drawn = new Set(members.map((member) => member.graphic.id));
+    // Only the top of a huge formation is drawn, so the rest is listed and not built.
+    const rest: Graphic[] = [];
+    const gather = (id: string): void => {
       const member = source.graphics.get(id);
-      if (member) all.set(id, unitOf(member));
-      else countStranded(id);
-    }
-    const strength = personnel ? personnelOf(graphic, [...all.values()]) : undefined;
-    const members = chosen.get(graphic.id)?.map(({ id }) => all.get(id)!) ?? [];
-    for (const member of members) all.delete(member.graphic.id);
-    let cutOff = 0;
-    for (const other of all.values()) cutOff += 1 + other.cutOff;
-    return { graphic, members, cutOff, personnel: strength };
+      if (!member) return countStranded(id);
+      rest.push(member);
+      source.hierarchy.memberIdsOf(id).forEach(gather);
+    };
+    for (const id of source.hierarchy.memberIdsOf(graphic.id)) if (!drawn.has(id)) gather(id);
+    return { graphic, members, cutOff: rest.length, personnel: personnel ? personnelOf([graphic, ...rest], members) : undefined };
   };
   return { head: unitOf(head), isLimited, stranded };
 }

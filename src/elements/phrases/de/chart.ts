@@ -12,7 +12,7 @@ export const chart: Phrases['chart'] = {
   atTheTop: 'Über diesem Verband wird kein weiterer gezeigt.',
   downTo: 'Tiefe',
   depths: {
-    auto: 'Tiefe automatisch',
+    auto: 'Automatisch',
     all: 'Alle Stufen',
     levels: (levels) => `${levels} ${levels === 1 ? 'Stufe' : 'Stufen'} tief`,
     echelon: (name) => `Bis ${name}`,

@@ -10,7 +10,7 @@ export const chart = {
   atTheTop: 'No formation is shown above this one.',
   downTo: 'Down to',
   depths: {
-    auto: 'Automatic depth',
+    auto: 'Automatic',
     all: 'All levels',
     levels: (levels: number) => `${levels} ${levels === 1 ? 'level' : 'levels'} down`,
     echelon: (name: string) => `Down to ${name.toLowerCase()}`,

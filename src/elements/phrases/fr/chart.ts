@@ -12,7 +12,7 @@ export const chart: Phrases['chart'] = {
   atTheTop: 'Aucune formation n’est affichée au-dessus de celle-ci.',
   downTo: 'Profondeur',
   depths: {
-    auto: 'Profondeur automatique',
+    auto: 'Automatique',
     all: 'Tous les niveaux',
     levels: (levels) => `Sur ${levels} ${levels < 2 ? 'niveau' : 'niveaux'}`,
     echelon: (name) => `Jusqu’à l’échelon ${name.toLowerCase()}`,
