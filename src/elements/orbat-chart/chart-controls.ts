@@ -45,13 +45,21 @@ export function renderKey(
     tree.isLimited && words.limited(MAX_CHART_UNITS),
     tree.stranded > 0 && words.stranded(tree.stranded),
   ].filter(Boolean);
-  return html`<div class="key" part="key" role="group" tabindex="0" aria-label=${phrases.print.page.legend} ?hidden=${entries.length === 0}>
-    ${entries.map(
-      ({ line, sign, meaning }) =>
-        html`<span>
-          ${line ? html`<svg aria-hidden="true" width="24" height="3">${svg`<path d="M0 1.5H24" stroke-width=${LINE_WIDTH} stroke-dasharray=${lineDashes[line].join(' ') || nothing} />`}</svg>` : nothing}
-          ${sign ? html`<b>${sign}</b>` : nothing} ${meaning}
-        </span>`,
-    )}
-    </div><p class="cautions" role="status" ?hidden=${sentences.length === 0}>${sentences.join(' ')}</p>`;
+  return html`<div
+      class="key"
+      part="key"
+      role="group"
+      tabindex="0"
+      aria-label=${phrases.print.page.legend}
+      ?hidden=${entries.length === 0}
+    >
+      ${entries.map(
+        ({ line, sign, meaning }) =>
+          html`<span>
+            ${line ? html`<svg aria-hidden="true" width="24" height="3">${svg`<path d="M0 1.5H24" stroke-width=${LINE_WIDTH} stroke-dasharray=${lineDashes[line].join(' ') || nothing} />`}</svg>` : nothing}
+            ${sign ? html`<b>${sign}</b>` : nothing} ${meaning}
+          </span>`,
+      )}
+    </div>
+    <p class="cautions" role="status" ?hidden=${sentences.length === 0}>${sentences.join(' ')}</p>`;
 }

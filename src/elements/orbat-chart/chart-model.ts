@@ -75,7 +75,8 @@ export class ChartModel {
   }
 
   editorUpdated(update: EditorUpdate): void {
-    if (update.type === 'change' && update.changes.some((change) => this.#mayShow(change))) this.#last = undefined;
+    if (update.type === 'change' && update.changes.some((change) => this.#mayShow(change)))
+      this.#last = undefined;
   }
 
   /** Counting a huge formation again takes a noticeable time, so the commonest edits are passed over. */
@@ -84,7 +85,9 @@ export class ChartModel {
     if (change.type !== 'update') return true;
     const { byId, choices } = this.#last?.drawn ?? {};
     const isNamed = byId?.has(change.id) === true || choices?.some(({ unit }) => unit.id === change.id);
-    return Object.keys(change.fields).some((field) => (isNamed ? field !== 'geometry' : COUNTED_FIELDS.includes(field)));
+    return Object.keys(change.fields).some((field) =>
+      isNamed ? field !== 'geometry' : COUNTED_FIELDS.includes(field),
+    );
   }
 
   /** The user's choice takes the place of the page's, if there is one. */

@@ -124,7 +124,7 @@ export class ChartPane implements ElementBody {
           </div>
           <div class="zoom">
             ${button(commands['zoom-in'], Plus, '+')}${button(commands['zoom-out'], Minus, '-')}${button(words.fit, Maximize, '0')}
-${this.#renderFullScreen(words.fullScreen)}
+            ${this.#renderFullScreen(words.fullScreen)}
           </div>
         </div>
         ${guard([drawn], () => renderKey(view, drawn, cautions))}

@@ -137,7 +137,12 @@ export function chartTreeOf(
       source.hierarchy.memberIdsOf(id).forEach(gather);
     };
     for (const id of source.hierarchy.memberIdsOf(graphic.id)) if (!drawn.has(id)) gather(id);
-    return { graphic, members, cutOff: rest.length, personnel: personnel ? personnelOf([graphic, ...rest], members) : undefined };
+    return {
+      graphic,
+      members,
+      cutOff: rest.length,
+      personnel: personnel ? personnelOf([graphic, ...rest], members) : undefined,
+    };
   };
   return { head: unitOf(head), isLimited, stranded };
 }
