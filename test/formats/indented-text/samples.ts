@@ -58,7 +58,7 @@ Task Force 317 => 0 | 317 | GT |
 │   ├── HMS Hermes (aircraft carrier) => 2 | HMS Hermes | CLCV |
 │   ├── Destroyer HMS Sheffield => 2 | HMS Sheffield | CLDD |
 │   └── HMS Arrow => 2 | HMS Arrow | C |
-└── HMS Conqueror (submarine) => 1 | HMS Conqueror | |`,
+└── HMS Conqueror (submarine) => 1 | HMS Conqueror | S |`,
 };
 
 /** Written at the same time, and first read when the reader was finished. */
