@@ -81,6 +81,11 @@ export const builtInFormats: readonly Format[] = [
       { name: 'zipped', phrase: 'icons', initial: true, extension: 'kmz', needsIcons: true },
     ]),
   },
+  {
+    // Any text may be a sheet, so `recognize` tells the two apart.
+    ...format('indented-text', undefined, () => import('./indented-text/read.js')),
+    ...writes('txt', () => import('./indented-text/write.js'), []),
+  },
   format(
     'geomessage',
     ({ root }) => /^(geo)?messages?$/i.test(root ?? ''),

@@ -2,7 +2,8 @@ import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { ListIndentDecrease, ListIndentIncrease } from 'lucide';
 import type { EditorUpdate } from '../../editor/state.js';
 import { optionsIn } from '../../features/formations/add-indented-text.js';
-import { TextReader, type TextLine, type TextReading } from '../../formats/indented-text/text-reader.js';
+import { LineReader } from '../../formats/indented-text/line-reader.js';
+import { readText, type TextLine, type TextReading } from '../../formats/indented-text/read-text.js';
 import { isFlagged } from '../../formats/indented-text/units.js';
 import { corrections, knownWords, rememberCorrections } from '../../formats/known-words.js';
 import { unitName } from '../../model/unit-name.js';
@@ -55,7 +56,7 @@ class IndentedTextDialog extends LitElement {
   #view!: View;
   #parent: string | undefined;
   #choices: Choices = { words: {}, confirmed: [] };
-  #reader: TextReader | undefined;
+  #reader: LineReader | undefined;
   #reading: TextReading | undefined;
   #failure: Problem | undefined;
   #isAdding = false;
@@ -90,8 +91,8 @@ class IndentedTextDialog extends LitElement {
     void this.#dialog.work(
       async (progress) => {
         const vocabulary = await this.#vocabulary.load();
-        this.#reader ??= new TextReader(vocabulary, { words: knownWords(editor, words), confirmed });
-        return this.#reader.read(text, { ...optionsIn(editor, this.#parent), side, echelonNames }, progress);
+        this.#reader ??= new LineReader(vocabulary, { words: knownWords(editor, words), confirmed });
+        return readText(this.#reader, text, optionsIn(editor, this.#parent, { side, echelonNames }), progress);
       },
       ({ result, problem }) => ([this.#reading, this.#failure] = [result, problem]),
     );

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ChevronDown, TriangleAlert } from 'lucide';
 import type { Heading } from '../../formats/indented-text/headings.js';
-import type { TextLine, TextUnit } from '../../formats/indented-text/text-reader.js';
+import type { TextLine, TextUnit } from '../../formats/indented-text/read-text.js';
 import { flagsOf } from '../../formats/indented-text/units.js';
 import { affiliationOf, isAffiliation } from '../../symbols/affiliation.js';
 import { amplifierChoices, amplifiersOf, withAmplifiers } from '../../symbols/amplifiers.js';

@@ -1,8 +1,6 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
-import type { TextLine, TextReading, TextUnit } from '../../formats/indented-text/text-reader.js';
-import { affiliationOf } from '../../symbols/affiliation.js';
-import { functionIdOf, sidcOfFunction, editionOf } from '../../symbols/function-id.js';
-import { withTraits } from '../../vocabulary/traits.js';
+import type { TextLine, TextReading, TextUnit } from '../../formats/indented-text/read-text.js';
+import { typeWordOf } from '../../formats/indented-text/units.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { WordPicker } from '../import/word-picker.js';
 import type { View } from '../shared/controls.js';
@@ -69,7 +67,8 @@ export class Preview {
     void this.host.updateComplete.then(() => this.#find('.is-current > button')?.focus());
   }
 
-  #renderPicker(view: View, context: PreviewContext, { sidc, doubt, phrase = '' }: TextUnit): unknown {
+  #renderPicker(view: View, context: PreviewContext, unit: TextUnit): unknown {
+    const { doubt, phrase = '' } = unit;
     const close = (): void => {
       this.#open = undefined;
       this.host.requestUpdate();
@@ -79,15 +78,11 @@ export class Preview {
       close();
       context.confirm(phrase);
     };
-    // A correction holds for these words on any side and at any echelon.
-    const plain = withTraits(sidcOfFunction(functionIdOf(sidc), editionOf(sidc)), { side: 'unknown' });
-    const side = affiliationOf(sidc) ?? 'unknown';
-    const suggestions = doubt?.suggestions ?? [];
     return html`<div class="settle">
       ${doubt ? html`<button type="button" part="button" class="button" @click=${confirm}>${view.phrases.indentedText.confirm}</button>` : nothing}
       ${this.#picker.render(view, {
         vocabulary: context.vocabulary,
-        word: { text: phrase, count: 1, sidc: plain, isSure: !doubt, side, shape: 'point', suggestions },
+        word: typeWordOf(unit),
         isCorrected: context.isCorrected(phrase),
         correct(code) {
           close();

@@ -2,12 +2,13 @@ import { listOf, nullable, oneOf, optional, readArguments, record, text } from '
 import type { Editor } from '../../editor/editor.js';
 import { storedUnit } from '../../editor/named-units.js';
 import { showResult } from '../../editor/notices.js';
-import { TextReader, type TextOptions } from '../../formats/indented-text/text-reader.js';
-import { graphicsOf, problemsOf } from '../../formats/indented-text/units.js';
+import { LineReader } from '../../formats/indented-text/line-reader.js';
+import { readText, type TextOptions } from '../../formats/indented-text/read-text.js';
+import { graphicsOf, noUnits, problemsOf } from '../../formats/indented-text/units.js';
 import { knownWords, usualEchelonNames } from '../../formats/known-words.js';
 import { isOrderKey } from '../../model/draw-order.js';
 import { memberOrderOf, superiorsOf } from '../../model/hierarchy.js';
-import { problem, ProblemError } from '../../problems/problem.js';
+import { problem } from '../../problems/problem.js';
 import { isNumberCode } from '../../symbols/affiliation.js';
 import { editionOf, sidcOfFunction } from '../../symbols/function-id.js';
 import { parseSidc } from '../../symbols/parse-sidc.js';
@@ -18,7 +19,7 @@ import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { unitsUnder } from '../../editor/member-order.js';
 
 /** What the editor adds to a text that goes under a unit, or at the top. Throws if there is no such unit. */
-export function optionsIn(editor: Editor, id: string | undefined): TextOptions {
+export function optionsIn(editor: Editor, id: string | undefined, { side, echelonNames }: TextOptions): TextOptions {
   const { state } = editor;
   const parent = id === undefined ? undefined : storedUnit(state, id);
   const [next, parsed] = [state.template.sidc, parseSidc(parent?.sidc ?? '')];
@@ -28,7 +29,8 @@ export function optionsIn(editor: Editor, id: string | undefined): TextOptions {
       depth: superiorsOf(state, parent.id).length + 1,
     },
     codeLike: isNumberCode(next) ? sidcOfFunction('10000000', editionOf(next)) : undefined,
-    usualEchelonNames: usualEchelonNames(editor),
+    side,
+ echelonNames: echelonNames ?? usualEchelonNames(editor),
   };
 }
 
@@ -43,17 +45,17 @@ export async function addIndentedText(editor: Editor, args: unknown): Promise<vo
   });
   const { side, echelonNames, confirmed } = given;
   const id = given.parent ?? undefined;
-  const reader = new TextReader(await loadVocabulary(), {
+  const reader = new LineReader(await loadVocabulary(), {
     words: knownWords(editor, given.words as Words),
     confirmed,
   });
-  const reading = await reader.read(given.text, { ...optionsIn(editor, id), side, echelonNames });
+  const reading = await readText(reader, given.text, optionsIn(editor, id, { side, echelonNames }));
   const parent = id === undefined ? undefined : storedUnit(editor.state, id);
   const last = unitsUnder(editor.state, id).map(memberOrderOf).findLast(isOrderKey);
   const graphics = graphicsOf(reading, id, last).map((unit) =>
     parent ? { ...unit, layer: parent.layer } : unit,
   );
-  if (graphics.length === 0) throw new ProblemError('no-units-in-text', 'The text names no unit.');
+  if (graphics.length === 0) throw noUnits();
   if (!editor.commit(graphics.map((graphic) => ({ type: 'add', graphic })))) return;
   const count = graphics.length;
   const message = `Units added, and not yet placed: ${count.toLocaleString('en')}.`;

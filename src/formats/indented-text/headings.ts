@@ -2,6 +2,7 @@
 import type { Relationship } from '../../model/hierarchy.js';
 import { echelonNamings, type EchelonNames, type Side } from '../../vocabulary/traits.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
+import { TITLE } from './recognize.js';
 import { relationshipNamed } from './relationship-words.js';
 
 /** One without any member is the title of the text. */
@@ -11,8 +12,6 @@ export interface Heading {
   readonly echelonNames?: EchelonNames;
 }
 
-export const TITLE =
-  /^(task org(ani[sz]ation)?|order of battle|orbat|(truppen|kriegs)?gliederung|truppeneinteilung|ordre de bataille|articulation)\b/i;
 const COLOR = /^(red|blue|green|yellow|rot|blau|grün|gelb|rouge|bleu|vert|jaune)$/i;
 
 export const echelonsHeading = (names: EchelonNames): string => `Echelon names: ${names}`;

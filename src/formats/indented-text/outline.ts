@@ -18,6 +18,7 @@ const LINE_END = /\r*\n|[\r\v\f\u2028\u2029]/;
 const INDENT = /^(?:[|+`\\'][-_]{1,4}>?|[\s>|\u2500-\u257f↳])*/;
 /** Word's bullets arrive as “o”, “§” or characters of its symbol fonts. */
 const BULLET = /^(?:[-*#+•◦▪▫■□●○‣⁃∙·–—−►▶➢➤→§\uf000-\uf0ff]+|o(?=\s)|[Øüv](?=\t))\s*/;
+const HAS_CONTENT = /[\p{L}\p{N}?]/u;
 const DECIMAL = /^\d{1,2}(?:\.\d{1,3})+\.?\s+/;
 const COUNTER = /^(\(?)(\d{1,5}|[a-z]{1,2}|[ivx]+|[A-Z]|[IVX]+)([.)])\s+/;
 
@@ -69,7 +70,7 @@ export function outlineOf(text: string, needsNumber: NeedsNumber): OutlineLine[]
   typed.forEach((whole, at) => {
     if (whole.length > LONGEST_LINE) throw lineTooLong(at + 1);
     const line = whole.replace(/[\p{Cf}\p{Cc}]/gu, (letter) => (letter === '\t' ? letter : ''));
-    if (!/[\p{L}\p{N}?]/u.test(line)) return;
+    if (!HAS_CONTENT.test(line)) return;
     const indent = INDENT.exec(line)![0];
     const rest = line.slice(indent.length).trim();
     const [bullet, decimal] = [BULLET.exec(rest)?.[0], DECIMAL.exec(rest)?.[0]];
@@ -102,6 +103,13 @@ export function outlineOf(text: string, needsNumber: NeedsNumber): OutlineLine[]
     for (const { index, style, rest } of outlineNumbers(run, needsNumber))
       lines[index] = { ...lines[index]!, style, text: rest };
   return lines;
+}
+
+/** Whether a text is the whole of its line wherever it stands, with no start that could be taken for a marker. */
+export function isUnmarked(text: string, needsNumber: NeedsNumber): boolean {
+  const counter = COUNTER.exec(text)?.[0];
+  if (counter) return /^(\d+|[IVX]+)\. $/.test(counter) && needsNumber(text.slice(counter.length)) === 'yes';
+  return INDENT.exec(text)![0] === '' && !BULLET.test(text) && !DECIMAL.test(text) && HAS_CONTENT.test(text);
 }
 
 export interface Nesting {

@@ -23,6 +23,8 @@ export interface Surroundings {
   readonly top: string;
   /** The side of a heading, which wins over that of the parent. */
   readonly side?: Side;
+  /** Whether there are ships under the line, so that a task force is a naval one. */
+  readonly leadsShips?: boolean;
 }
 
 const ARTILLERY = 'SUGPUCF--------';
@@ -41,12 +43,10 @@ const withoutMarks = (sidc: string): string =>
     dummy: false,
   });
 
-/** `leadsShips` is set for a line with ships under it, where a task force is a naval one. */
 export function unitSymbol(
   vocabulary: Vocabulary,
   title: Title,
-  { parent, top, side }: Surroundings,
-  leadsShips = false,
+  { parent, top, side, leadsShips = false }: Surroundings,
 ): UnitSymbol {
   const base = withoutMarks(parent && affiliationOf(parent) ? parent : top);
   const hasArm = parent !== undefined && amplifierChoices(parent).staff;

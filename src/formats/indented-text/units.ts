@@ -1,15 +1,20 @@
 // The graphics and the problems that come of a text that has been read.
+import type { TypeWord } from '../../editor/format.js';
 import { orderBetween } from '../../model/draw-order.js';
 import { randomId, type NewGraphic } from '../../model/graphic.js';
-import { problem, type Problem } from '../../problems/problem.js';
-import { copiesOf, type TextLine, type TextReading, type TextUnit } from './text-reader.js';
+import { problem, ProblemError, type Problem } from '../../problems/problem.js';
+import { affiliationOf } from '../../symbols/affiliation.js';
+import { editionOf, functionIdOf, sidcOfFunction } from '../../symbols/function-id.js';
+import { withTraits } from '../../vocabulary/traits.js';
+import { copiesOf, type LineUnit } from './line-reader.js';
+import type { TextLine, TextReading } from './read-text.js';
 
 const present = (record: Record<string, string | undefined>): Record<string, string> | undefined => {
   const entries = Object.entries(record).filter((entry): entry is [string, string] => Boolean(entry[1]));
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 };
 
-function fieldsOf(unit: TextUnit): Pick<NewGraphic, 'sidc' | 'labels' | 'properties'> {
+export function fieldsOf(unit: LineUnit): Pick<NewGraphic, 'sidc' | 'labels' | 'properties'> {
   const labels = present({
     uniqueDesignation: unit.designation,
     higherFormation: unit.higherFormation,
@@ -51,6 +56,19 @@ export function graphicsOf({ lines }: TextReading, parent?: string, lastMember?:
   addMembers(undefined, parent, lastMember);
   return graphics;
 }
+
+export const noUnits = (): ProblemError => new ProblemError('no-units-in-text', 'The text names no unit.');
+
+/** The words for a unit's type, as a correction of them needs: for any side, and at any echelon. */
+export const typeWordOf = ({ sidc, phrase = '', doubt }: LineUnit): TypeWord => ({
+  text: phrase,
+  count: 1,
+  sidc: withTraits(sidcOfFunction(functionIdOf(sidc), editionOf(sidc)), { side: 'unknown' }),
+  isSure: !doubt,
+  side: affiliationOf(sidc) ?? 'unknown',
+  shape: 'point',
+  suggestions: doubt?.suggestions ?? [],
+});
 
 export const isFlagged = ({ unit }: TextLine): boolean =>
   Boolean(unit && (unit.doubt ?? (unit.isList || unit.isUneven)));

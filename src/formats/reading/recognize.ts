@@ -1,5 +1,6 @@
 import type { Format, InputFile } from '../../editor/format.js';
 import { ProblemError, type Problem } from '../../problems/problem.js';
+import { isIndentedText } from '../indented-text/recognize.js';
 import type { OpenFile, OpenOptions } from './input-file.js';
 import { choosePart, partsOf, type FormatOf, type ZipPart } from './zip-parts.js';
 
@@ -54,7 +55,8 @@ export async function recognize(
   if (file.head.trim() === '' && file.text.trim() === '')
     throw new ProblemError('empty-file', 'The file is empty.');
   refuseUnsupported(file.bytes);
-  if (format) return { format, file };
+  const ofText = formats.find((one) => one.id === 'indented-text' && one.read);
+  if (format) return { format: ofText && isIndentedText(file) ? ofText : format, file };
   if (file.root?.toLowerCase() === 'html') throw unknown('a web page');
   throw unknown(file.root ? `XML of another kind (<${file.root}>)` : 'in no format that we know');
 }

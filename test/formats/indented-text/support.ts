@@ -1,11 +1,12 @@
 import { isFlagged } from '../../../src/formats/indented-text/units.js';
-import { TextReader } from '../../../src/formats/indented-text/text-reader.js';
+import { LineReader } from '../../../src/formats/indented-text/line-reader.js';
+import { readText as readWith } from '../../../src/formats/indented-text/read-text.js';
 import { affiliationOf } from '../../../src/symbols/affiliation.js';
 import { amplifiersOf } from '../../../src/symbols/amplifiers.js';
 import { loadVocabulary } from '../../../src/vocabulary/vocabulary.js';
 
 export const readText = async (text, options = {}, own = {}) =>
-  new TextReader(await loadVocabulary(), own).read(text, options);
+  readWith(new LineReader(await loadVocabulary(), own), text, options);
 
 const tidy = (label) => label.replace(/\s+/g, ' ').replace(/[ |]+$/, '');
 

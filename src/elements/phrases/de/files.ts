@@ -78,6 +78,7 @@ export const files: Phrases['files'] = {
     nvg: ['NVG', 'Für NATO-Führungssysteme'],
     milx: ['MilX', 'Für map.army und KADAS'],
     kml: ['KML', 'Für Google Earth und ATAK'],
+    'indented-text': ['Eingerückter Text', 'Die Gliederung, für Befehle und E-Mails'],
     'symbol-pictures': ['PNG-Bilder', 'Ein ZIP mit einem Bild je Einheit'],
   },
   options: 'Optionen',

@@ -79,6 +79,7 @@ export const files = {
     nvg: ['NVG', 'For NATO command systems'],
     milx: ['MilX', 'For map.army and KADAS'],
     kml: ['KML', 'For Google Earth and ATAK'],
+    'indented-text': ['Indented text', 'The order of battle, for orders and e-mail'],
     'symbol-pictures': ['PNG pictures', 'One of each unit, in a zip'],
   },
   options: 'Options',

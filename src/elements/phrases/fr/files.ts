@@ -80,6 +80,7 @@ export const files: Phrases['files'] = {
     nvg: ['NVG', 'Pour les systèmes de l’OTAN'],
     milx: ['MilX', 'Pour map.army et KADAS'],
     kml: ['KML', 'Pour Google Earth et ATAK'],
+    'indented-text': ['Texte en retrait', 'L’ordre de bataille, pour les ordres et les courriels'],
     'symbol-pictures': ['Images PNG', 'Un zip avec une image par unité'],
   },
   options: 'Options',

@@ -1,0 +1,42 @@
+import type { InputFile } from '../../editor/format.js';
+import { isCode, isGridOrAngles, isPair } from '../spreadsheet/cell-kinds.js';
+import { knownHeaders } from '../spreadsheet/header-roles.js';
+
+const LINES_TO_SEARCH = 100;
+export const TITLE =
+  /^(task org(ani[sz]ation)?|order of battle|orbat|(truppen|kriegs)?gliederung|truppeneinteilung|ordre de bataille|articulation)\b/i;
+/** The commonest words for units, since the vocabulary is too large to load for every sheet. */
+const UNIT_WORD =
+  /(btl|kp|zug|kompanie|bataillon|brigade|division|r[eé]giment)\b|\b(army|corps|bde|div|regt|bn|battalion|coy|company|cie|compagnie|sqn|squadron|bty|battery|plt?|platoon|troop|hq|hhc|tf|task (force|group))\b/i;
+const NESTED = /^[\s\u2500-\u257f]|^([-*•o§]+|\d\.\d+\.?|\(?[a-z][.)])\s/;
+
+/** Whether a line has what the `csv` format needs of a sheet: headers, or a position. */
+function isOfSheet(line: string): boolean {
+  const cells = line
+    .split(/[\t;,|]/)
+    .map((cell) => cell.trim().replace(/^"|"$/g, ''))
+    .filter(Boolean);
+  return (
+    (cells.length > 1 &&
+      (knownHeaders(cells) > 0 ||
+        cells.filter((cell) => /^(level|ebene|niveau|parent)\b/i.test(cell)).length > 0)) ||
+    cells.filter((cell) => /^[-+]?\d[\d. ]*°?[NSEW]?$/.test(cell)).length > 1 ||
+    cells.some(
+      (cell) => isCode(cell) || isPair(cell) || isGridOrAngles(cell) || /^[A-Z]{5,}( Z)? ?\(+-?\d/.test(cell),
+    )
+  );
+}
+
+/** Whether a text that no other format knows is an order of battle, and not a sheet. */
+export function isIndentedText({ head }: InputFile): boolean {
+  const lines = head
+    .split(/[\r\n]+/)
+    .filter((line) => line.trim())
+    .slice(0, LINES_TO_SEARCH);
+  const ofUnits = lines.filter((line) => UNIT_WORD.test(line)).length;
+  const isTree =
+    TITLE.test(lines[0]?.trim() ?? '') || (ofUnits > 0 && lines.some((line) => NESTED.test(line)));
+  // A name in our own file may be anything.
+  const withoutNames = lines.map((line) => line.replace(/“[^”]*”/g, ''));
+  return (isTree || ofUnits > lines.length / 2) && !withoutNames.some(isOfSheet);
+}

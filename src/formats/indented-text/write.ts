@@ -1,0 +1,157 @@
+// Each line is read back before it is kept, so that the words never say something else than the unit's code.
+import type { WriteResult, WriterOptions } from '../../editor/format.js';
+import { brokenLinks } from '../../model/broken-links.js';
+import type { Graphic } from '../../model/graphic.js';
+import { byMemberOrder, isInOrbat, parentIdOf } from '../../model/hierarchy.js';
+import type { Overlay } from '../../model/overlay.js';
+import { unitName } from '../../model/unit-name.js';
+import { problem } from '../../problems/problem.js';
+import { affiliationOf, affiliations, type Affiliation } from '../../symbols/affiliation.js';
+import { isLabelField } from '../../symbols/label-fields.js';
+import { loadVocabulary } from '../../vocabulary/vocabulary.js';
+import { hasExtraMembers, remainingFieldsOf } from '../embedded-data.js';
+import { forEachWithProgress } from '../progress.js';
+import { Losses } from '../writing/losses.js';
+import { echelonsHeading } from './headings.js';
+import { MOST_LINES } from './limits.js';
+import { LineReader, type LineUnit } from './line-reader.js';
+import { isUnmarked } from './outline.js';
+import { PLAIN_UNIT } from './title.js';
+import { linesFor, oneLine, SIDE_NAMES, validCode } from './unit-lines.js';
+import { isAtSea } from './unit-symbol.js';
+import { fieldsOf } from './units.js';
+
+const INDENT = '    ';
+const HELD_FIELDS = ['parent', 'relationship', 'memberOrder', 'resources'];
+
+interface Row {
+  readonly unit: Graphic;
+  readonly parent: Graphic | undefined;
+  readonly depth: number;
+  /** That of the unit at the top of its formation. */
+  readonly side: Affiliation;
+}
+
+/** The units by side, each before its members. One whose parent is not among them is at the top. */
+function rowsOf(units: readonly Graphic[]): Row[] {
+  const byId = new Map(units.map((unit) => [unit.id, unit]));
+  const parentOf = (id: string): string | undefined => byId.get(parentIdOf(byId.get(id)) ?? '')?.id;
+  const broken = brokenLinks(byId.keys(), parentOf);
+  const members = new Map<string | undefined, Graphic[]>();
+  for (const unit of units.toSorted(byMemberOrder)) {
+    const parent = broken.has(unit.id) ? undefined : parentOf(unit.id);
+    if (members.has(parent)) members.get(parent)!.push(unit);
+    else members.set(parent, [unit]);
+  }
+  const rows: Row[] = [];
+  const add = (row: Row): void => {
+    rows.push(row);
+    for (const unit of members.get(row.unit.id) ?? [])
+      add({ unit, parent: row.unit, depth: row.depth + 1, side: row.side });
+  };
+  for (const side of affiliations)
+    for (const unit of members.get(undefined) ?? [])
+      if ((affiliationOf(unit.sidc ?? '') ?? 'unknown') === side)
+        add({ unit, parent: undefined, depth: 0, side });
+  return rows;
+}
+
+function isSame({ unit, parent }: Row, read: LineUnit): boolean {
+  if (read.doubt || read.isList) return false;
+  const { labels = {} } = fieldsOf(read);
+  const name = oneLine(unitName(unit));
+  const relationship = parent && unit.relationship !== 'organic' ? unit.relationship : undefined;
+  return (
+    read.sidc === (validCode(unit) ?? read.sidc) &&
+    (read.relationship ?? relationship) === relationship &&
+    (read.count === 1 || (labels.quantity === unit.labels?.quantity && labels.quantity !== undefined)) &&
+    (!read.higherFormation || read.higherFormation === unit.labels?.higherFormation) &&
+    (!read.strength || Boolean(unit.labels?.reinforcedReduced)) &&
+    ((read.designation ?? '') === name ||
+      (!unit.labels?.uniqueDesignation && name !== '' && read.title === name))
+  );
+}
+
+function checkUnit(losses: Losses, { unit, parent }: Row, read: LineUnit): void {
+  const { labels = {}, properties = {} } = fieldsOf(read);
+  const kept: Readonly<Record<string, unknown>> = labels;
+  const isKept = ([field, text]: [string, unknown]): boolean =>
+    !isLabelField(field) ||
+    kept[field] === text ||
+    (field === 'reinforcedReduced' && kept[field] === `(${String(text)})`);
+  if (unit.geometry) losses.add('positions', unit);
+  if (unit.resources) losses.add('resources', unit);
+  if (!validCode(unit)) losses.add('invalid-codes', unit);
+  if (!Object.entries(unit.labels ?? {}).every(isKept)) losses.add('other-labels', unit);
+  if (
+    Object.entries(unit.properties ?? {}).some(
+      ([name, value]) => properties[name] !== value && value !== labels.uniqueDesignation,
+    )
+  )
+    losses.add('properties', unit);
+  const lostFields = [
+    ...remainingFieldsOf(unit).flatMap(([field]) => (HELD_FIELDS.includes(field) ? [] : field)),
+    ...Object.keys(unit.parameters ?? {}),
+    ...(unit.group === undefined ? [] : ['group']),
+    ...(unit.geometry && hasExtraMembers(unit.geometry) ? ['geometry'] : []),
+    ...(unit.parent !== undefined && !parent ? ['parent'] : []),
+    ...((unit.relationship ?? 'organic') === (read.relationship ?? 'organic') ? [] : ['relationship']),
+  ];
+  for (const field of lostFields) losses.add('fields', unit, field);
+  losses.check(unit, ['labels']);
+  losses.checkStyle(unit, []);
+  losses.checkForeign(unit);
+}
+
+export async function write(
+  overlay: Overlay<readonly Graphic[]>,
+  options: WriterOptions,
+): Promise<WriteResult> {
+  const vocabulary = await loadVocabulary();
+  const reader = new LineReader(vocabulary);
+  const losses = new Losses();
+  for (const graphic of overlay.graphics) if (graphic.kind !== 'unit') losses.add('not-units', graphic);
+  losses.checkOverlay(overlay, { name: true });
+  const rows = rowsOf(overlay.graphics.filter(isInOrbat));
+  const lines: string[] = [];
+  const readings = new Map<Graphic, LineUnit>();
+  const overShips = new Set(rows.flatMap(({ unit, parent }) => (isAtSea(unit.sidc) ? parent : [])));
+  let dependsOnArmy = false;
+  await forEachWithProgress(rows, options, (row, at) => {
+    const { unit, parent, depth, side } = row;
+    const context = {
+      parent: parent && readings.get(parent)!.sidc,
+      top: PLAIN_UNIT,
+      side: parent ? undefined : side,
+      echelonNames: 'american',
+      isFrench: parent && readings.get(parent)!.isFrench,
+    } as const;
+    // Whether the reader sees ships under a line depends on how those are written.
+    const readsBack = (line: string): boolean =>
+      isUnmarked(line, reader.needsNumber) &&
+      !reader.headingOf(line, false) &&
+      [false, overShips.has(unit)].every((leadsShips) => isSame(row, reader.unitOf(line, { ...context, leadsShips })));
+    const possible = linesFor(vocabulary, unit, parent);
+    const text = possible.find(readsBack) ?? possible.at(-1)!;
+    const read = reader.unitOf(text, context);
+    readings.set(unit, read);
+    checkUnit(losses, row, read);
+    dependsOnArmy ||= read.dependsOnArmy === true;
+    if (side !== rows[at - 1]?.side) lines.push('', SIDE_NAMES[side]);
+    lines.push(INDENT.repeat(depth + 1) + text);
+  });
+  const name = oneLine(overlay.settings.name);
+  const head = [
+    name ? `Task organisation: ${name}` : 'Task organisation',
+    ...(dependsOnArmy ? [echelonsHeading('american')] : []),
+  ];
+  const message = 'The file has more than 20,000 lines, and so cannot be opened again as a whole.';
+  const isTooLong = head.length + lines.filter(Boolean).length > MOST_LINES;
+  return {
+    bytes: new TextEncoder().encode(`${[...head, ...lines].join('\r\n')}\r\n`),
+    problems: [
+      ...losses.problems,
+      ...(isTooLong ? [problem('too-long-to-read', message, { limit: MOST_LINES })] : []),
+    ],
+  };
+}
