@@ -5,8 +5,8 @@ import type { PhraseIndex } from './phrase-index.js';
 import { isCalibre, isColor, phraseOf, type Phrase } from './phrase.js';
 import { spellingOf, writtenWordsOf } from './spelling.js';
 
-/** A word that is several things, as “PzGrenBtl” is, counts as the first of these. */
-const roles = ['unknown', 'type', 'echelon', 'trait', 'color', 'designation', 'filler', 'link'] as const;
+/** A word that is several things, as “PzGrenBtl” is, counts as the first of these. A colour is a `name`. */
+const roles = ['unknown', 'type', 'echelon', 'trait', 'name', 'designation', 'filler', 'link'] as const;
 
 /** What stands between two spaces of a title. */
 export interface TitleWord {
@@ -19,7 +19,7 @@ export interface TitleWord {
 function roleOf(index: PhraseIndex, phrase: Phrase, term: Term): TitleWord['role'] {
   const role = phrase.roles.get(term);
   if (isLink(term) || term.word === '&') return 'link';
-  if (isColor(term)) return 'color';
+  if (isColor(term)) return 'name';
   if (role === 'qualifier' || isCalibre(term) || term.word === 'unit') return 'type';
   if (role) return role;
   if (/^[a-z]$/.test(term.word)) return 'designation';

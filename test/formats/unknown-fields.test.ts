@@ -46,7 +46,10 @@ for (const [name, format, options] of writers) {
       it(addition, async () => {
         for (const [what, graphic] of Object.entries(graphics)) {
           const written = await writeOverlay(overlayOf([{ ...graphic, ...added(graphic) }]), format, options);
-          if ([...excuses, 'unplaced', 'not-units'].some((loss) => codesOf(written).includes(`loses-${loss}`))) continue;
+          if (
+            [...excuses, 'unplaced', 'not-units'].some((loss) => codesOf(written).includes(`loses-${loss}`))
+          )
+            continue;
           const [read] = await graphicsOf(written.bytes);
           for (const [field, value] of Object.entries(added(graphic))) {
             // Strokes are for a GIS, and do not come back as graphics.

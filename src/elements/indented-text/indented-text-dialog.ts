@@ -92,7 +92,12 @@ class IndentedTextDialog extends LitElement {
       async (progress) => {
         const vocabulary = await this.#vocabulary.load();
         this.#reader ??= new LineReader(vocabulary, { words: knownWords(editor, words), confirmed });
-        return readText(this.#reader, text, optionsIn(editor, this.#parent, { side, echelonNames }), progress);
+        return readText(
+          this.#reader,
+          text,
+          optionsIn(editor, this.#parent, { side, echelonNames }),
+          progress,
+        );
       },
       ({ result, problem }) => ([this.#reading, this.#failure] = [result, problem]),
     );

@@ -19,7 +19,11 @@ import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { unitsUnder } from '../../editor/member-order.js';
 
 /** What the editor adds to a text that goes under a unit, or at the top. Throws if there is no such unit. */
-export function optionsIn(editor: Editor, id: string | undefined, { side, echelonNames }: TextOptions): TextOptions {
+export function optionsIn(
+  editor: Editor,
+  id: string | undefined,
+  { side, echelonNames }: TextOptions,
+): TextOptions {
   const { state } = editor;
   const parent = id === undefined ? undefined : storedUnit(state, id);
   const [next, parsed] = [state.template.sidc, parseSidc(parent?.sidc ?? '')];
@@ -30,7 +34,7 @@ export function optionsIn(editor: Editor, id: string | undefined, { side, echelo
     },
     codeLike: isNumberCode(next) ? sidcOfFunction('10000000', editionOf(next)) : undefined,
     side,
- echelonNames: echelonNames ?? usualEchelonNames(editor),
+    echelonNames: echelonNames ?? usualEchelonNames(editor),
   };
 }
 

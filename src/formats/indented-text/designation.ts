@@ -15,7 +15,7 @@ const ORDINAL = /^(\d+)(?:\.|st|nd|rd|th|d|e|er|re|[èe]re|[èe]me|te|ᵉ|ʳᵉ|
 const PATH = /^(?:(\d+\.|[IVX]+\.) ?\/ ?|([A-Z]|HH[BCT]|\d(?=\/[A-Z]\/))\/(?=\d|[A-Z]\/))(.+)/;
 /** The titles by which regiments go, which are also words for their arm. */
 const REGIMENTAL =
-  /^(hussars|dragoons|dragons|lanc(i?)ers|fusiliers|grenadiers|highlanders|rifles|gurkhas?|yeomanry|cuirassiers|uhlans|zouaves|spahis)$/i;
+  /^(hussars|dragoons|dragons|lanc(i?)ers|fusiliers|grenadiers|highlanders|rifles|gurkhas?|yeomanry|cuirassiers|uhlans|zouaves|spahis|guards)$/i;
 
 /** A symbol shows “1”, and not “1st” or “1.”. */
 export const plainNumber = (word: string): string =>
@@ -39,28 +39,28 @@ export function pathOf(title: string): Path | undefined {
   };
 }
 
-/** The words that name the unit. With `withType`, those for a type that was not understood are among them. */
+const isRegimental = (word: TitleWord | undefined): boolean =>
+  REGIMENTAL.test(word?.text.replace(/,$/, '') ?? '');
+
+/** The words that name the unit. With `withType`, those for its type are among them. */
 export function designationOf(words: readonly TitleWord[], withType: boolean): string {
-  const isNamed = words.some(
-    ({ role, text }) => role === 'unknown' || REGIMENTAL.test(text) || /^guards$/i.test(text),
-  );
-  const names = ({ role, text }: TitleWord, at: number): boolean => {
-    if (role === 'link')
-      return (
-        isNamed &&
-        [words[at - 1], words[at + 1]].every(
-          (next) => next && next.role !== 'link' && next.role !== 'designation' && names(next, -2),
-        )
-      );
-    if (role === 'filler') return isNamed || !words.some((word) => word.role === 'type');
+  // “Royal” is part of the name of the Royal Anglians, but not of that of a squadron of Royal Engineers.
+  const keepsFillers =
+    withType ||
+    words.some((word) => word.role === 'unknown' || isRegimental(word)) ||
+    !words.some(({ role }) => role === 'type');
+  const names = (at: number): boolean => {
+    const role = words[at]?.role;
+    if (role === 'filler') return keepsFillers;
     if (role === 'type')
-      return (
-        withType || REGIMENTAL.test(text.replace(/,$/, '')) || /^guards$/i.test(words[at + 1]?.text ?? text)
-      );
-    return role === 'designation' || role === 'unknown' || role === 'color';
+      return withType || isRegimental(words[at]) || /^guards,?$/i.test(words[at + 1]?.text ?? '');
+    return role === 'designation' || role === 'unknown' || role === 'name';
   };
+  const joins = (at: number): boolean =>
+    words[at]!.role === 'link' &&
+    [at - 1, at + 1].every((next) => names(next) && words[next]!.role !== 'designation');
   return words
-    .filter(names)
+    .filter((_, at) => names(at) || joins(at))
     .map(({ text }) => plainNumber(text))
     .filter((text) => !/^(No|Nr|n°)\.?$/i.test(text))
     .join(' ');

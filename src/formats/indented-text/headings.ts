@@ -26,7 +26,9 @@ export function headingOf(vocabulary: Vocabulary, text: string, isAtTop: boolean
   if (text.length < 3 || text.length > 40 || /\d/.test(text) || (COLOR.test(text) && !isAtTop))
     return undefined;
   const side = vocabulary.sideNamed(
-    text.replace(/\b(units|side|ennemies|amies)\b/i, (word) => (/ies$/.test(word) ? word.slice(0, -1) : '')),
+    text
+      .replace(/ \(.*\)/, '')
+      .replace(/\b(units|side|ennemies|amies)\b/i, (word) => (/ies$/.test(word) ? word.slice(0, -1) : '')),
   );
   const relationship = relationshipNamed(text);
   return side ? { side } : relationship && { relationship };

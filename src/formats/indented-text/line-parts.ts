@@ -22,10 +22,10 @@ const RANK =
 const REMARK = new RegExp(`\\t|[:;]| [-–—]+ |—|, (?=${RANK}(?! [Ss]upport))`);
 const COUNT_BEFORE = /^(\d+)(?:x | ?× ?| x )/;
 const COUNT_AFTER = /(?:^| )(?:[x×] ?(\d+)|(\d+) ?[x×])$/;
-/** “GS” and “DS” inside a title may be part of its type, so only those at either end count. */
+/** Without brackets, a relationship counts only at either end of a title. */
 const BARE_RELATIONSHIP =
-  /^(?:att|atch|attached|OPCO[MN]|TACO[MN]|ADCON)\b\.?:? |,? (?:att|atch|attached|OPCO[MN]|TACO[MN]|ADCON|(?:in )?(?:DS|GS))\.?$/i;
-/** Quoted names are held apart under this character while the rest is searched. Lines have no control characters. */
+  /^(?:att|atch|attached|OPCO[MN]|TACO[MN]|ADCON|DS|GS)\b\.?:? |,? (?:att|atch|attached|OPCO[MN]|TACO[MN]|ADCON|(?:in )?(?:DS|GS))\.?$/i;
+/** Quoted names are held apart under this character while the rest is searched. */
 const HELD = '\ue000';
 
 function strengthOf(text: string): Traits['strength'] {

@@ -6,8 +6,10 @@ import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { headingOf, type Heading } from './headings.js';
 import { MOST_LINES } from './limits.js';
 import { linePartsOf, type LineParts } from './line-parts.js';
+import { withHullInWords } from './naval.js';
 import type { NeedsNumber } from './outline.js';
-import { readTitle, withHullInWords, type Title, type TitleOptions } from './title.js';
+import type { Title, TitleOptions } from './plain-title.js';
+import { readTitle } from './title.js';
 import { unitSymbol, type Surroundings, type UnitSymbol } from './unit-symbol.js';
 
 export interface LineContext extends Surroundings {
@@ -17,7 +19,8 @@ export interface LineContext extends Surroundings {
 }
 
 export interface LineUnit
-  extends UnitSymbol,
+  extends
+    UnitSymbol,
     Omit<LineParts, 'sidc'>,
     Pick<Title, 'designation' | 'higherFormation' | 'phrase' | 'doubt' | 'dependsOnArmy' | 'isList'> {
   readonly count: number;
@@ -45,14 +48,19 @@ export class LineReader {
 
   #read(title: string, echelonNames?: EchelonNames, isFrench = false): Title {
     return this.#titles(`${echelonNames} ${isFrench} ${title}`, () =>
-      readTitle(this.vocabulary, title, { ...this.options, echelonNames, language: isFrench ? 'fr' : undefined }),
+      readTitle(this.vocabulary, title, {
+        ...this.options,
+        echelonNames,
+        language: isFrench ? 'fr' : undefined,
+      }),
     );
   }
 
   #partsOf(text: string): LineParts {
     const describes = (title: string, words: string): boolean =>
-      this.vocabulary.wordsOf(withHullInWords(words)).every(({ role }) => role === 'type' || role === 'trait') &&
-      !this.#read(`${title} (${words})`).doubt;
+      this.vocabulary
+        .wordsOf(withHullInWords(words))
+        .every(({ role }) => role === 'type' || role === 'trait') && !this.#read(`${title} (${words})`).doubt;
     return this.#parts(text, () => linePartsOf(text, describes));
   }
 
@@ -67,17 +75,22 @@ export class LineReader {
   }
 
   headingOf(text: string, isAtTop: boolean): Heading | undefined {
-    return this.#headings(`${isAtTop} ${text}`, () => headingOf(this.vocabulary, text, isAtTop) ?? null) ?? undefined;
+    return (
+      this.#headings(`${isAtTop} ${text}`, () => headingOf(this.vocabulary, text, isAtTop) ?? null) ??
+      undefined
+    );
   }
 
   readonly needsNumber: NeedsNumber = (rest) =>
     this.#needs(rest, () => {
       if (this.headingOf(rest, true)) return 'no';
-      const words = this.vocabulary.wordsOf(this.#partsOf(rest).title);
-      if (words.some(({ role }) => role === 'designation')) return 'no';
+      const words = this.vocabulary.wordsOf(this.#partsOf(rest).title.split(', ')[0]!);
       const terms = words.flatMap((word) => word.terms);
-      const isSized = terms.some(({ word }) => this.vocabulary.isEchelon(word));
       const isGerman = terms.some(({ language }) => language === 'de');
+      // In “1. Kompanie PzBtl 104”, the number is that of the battalion.
+      if (isGerman && words[0]?.role === 'echelon' && words[1]?.role !== 'designation') return 'yes';
+      if (words.some(({ role }) => role === 'designation')) return 'no';
+      const isSized = terms.some(({ word }) => this.vocabulary.isEchelon(word));
       return isSized && (isGerman || words.every(({ role }) => role === 'echelon')) ? 'yes' : 'perhaps';
     });
 
@@ -87,7 +100,12 @@ export class LineReader {
     return this.#units(`${parent} ${top} ${side} ${leadsShips} ${echelonNames} ${isFrench} ${text}`, () => {
       const title = this.titleOf(text, echelonNames, isFrench);
       const { sidc, count = title.count ?? 1, ...parts } = this.#partsOf(text);
-      const { designation, higherFormation, phrase, doubt, dependsOnArmy, traits } = title;
+      const { designation, higherFormation, phrase, dependsOnArmy, traits } = title;
+      // Words that are not understood may be a mere name, of a unit that has its parent's arm.
+      const doubt = title.doubt && {
+        ...title.doubt,
+        suggestions: [...title.doubt.suggestions, ...(parent ? [parent] : [])],
+      };
       return {
         ...parts,
         ...(sidc
@@ -95,7 +113,11 @@ export class LineReader {
           : { ...unitSymbol(this.vocabulary, title, context), phrase, doubt, dependsOnArmy }),
         count,
         strength: parts.strength ?? traits.strength,
-        designation,
+        // The number of “14x Leopard 2” is that of a model.
+        designation:
+          count > 1 && title.type && !amplifierChoices(title.type).staff && /^\d$/.test(designation ?? '')
+            ? undefined
+            : designation,
         higherFormation,
         isList: title.isList === true || parts.notes.some((note) => this.#listsUnits(note)),
         namesSide: (sidc ?? traits.side) !== undefined,

@@ -1,4 +1,4 @@
-// The lines of a text without their bullets and outline numbers, and which of them stands under which.
+// The lines of a text without their bullets and outline numbers.
 import { lineTooLong, LONGEST_LINE, MOST_LINES, tooManyLines } from './limits.js';
 
 export interface OutlineLine {
@@ -19,8 +19,12 @@ const INDENT = /^(?:[|+`\\'][-_]{1,4}>?|[\s>|\u2500-\u257f↳])*/;
 /** Word's bullets arrive as “o”, “§” or characters of its symbol fonts. */
 const BULLET = /^(?:[-*#+•◦▪▫■□●○‣⁃∙·–—−►▶➢➤→§\uf000-\uf0ff]+|o(?=\s)|[Øüv](?=\t))\s*/;
 const HAS_CONTENT = /[\p{L}\p{N}?]/u;
-const DECIMAL = /^\d{1,2}(?:\.\d{1,3})+\.?\s+/;
-const COUNTER = /^(\(?)(\d{1,5}|[a-z]{1,2}|[ivx]+|[A-Z]|[IVX]+)([.)])\s+/;
+const DECIMAL = /^\d{1,2}(?:\.\d{1,3})+\.?\s+(?![mc]m\b)/;
+/** Beside “1.1”, the first number of “1 2nd Bde” is an outline number too. */
+const CHAPTER = /^\d{1,2} +(?=\d)/;
+/** Markdown's bold. */
+const BOLD = /\*\*(\S[^*]*)\*\*/g;
+const COUNTER = /^(\(?)(\d{1,5}|[a-z]{1,2}|[ivx]+|[A-Z]|[IVX]+)([.)]\s|(?<=\d)\t)\s*/;
 
 const columnAfter = (indent: string): number =>
   [...indent].reduce((at, letter) => at + (letter === '\t' ? TAB_WIDTH - (at % TAB_WIDTH) : 1), 0);
@@ -67,13 +71,17 @@ export function outlineOf(text: string, needsNumber: NeedsNumber): OutlineLine[]
   const lines: OutlineLine[] = [];
   const runs = new Map<string, Counted[]>();
   let lastLetter = '';
+  const hasSections = typed.some((line) => DECIMAL.test(line.slice(0, LONGEST_LINE).trim()));
   typed.forEach((whole, at) => {
     if (whole.length > LONGEST_LINE) throw lineTooLong(at + 1);
     const line = whole.replace(/[\p{Cf}\p{Cc}]/gu, (letter) => (letter === '\t' ? letter : ''));
     if (!HAS_CONTENT.test(line)) return;
     const indent = INDENT.exec(line)![0];
-    const rest = line.slice(indent.length).trim();
-    const [bullet, decimal] = [BULLET.exec(rest)?.[0], DECIMAL.exec(rest)?.[0]];
+    const rest = line.slice(indent.length).replace(BOLD, '$1').trim();
+    const [bullet, decimal] = [
+      BULLET.exec(rest)?.[0],
+      (DECIMAL.exec(rest) ?? (hasSections ? CHAPTER.exec(rest) : undefined))?.[0],
+    ];
     const style =
       bullet?.trim() ??
       decimal
@@ -83,25 +91,36 @@ export function outlineOf(text: string, needsNumber: NeedsNumber): OutlineLine[]
         .replace(/^1$/, '1.') ??
       '';
     const column = columnAfter(indent);
-    const [counter, open, label = '', close] = COUNTER.exec(rest) ?? [];
+    const [counter, open, label = '', close = ''] = COUNTER.exec(rest) ?? [];
     if (counter) {
       const sort = sortOf(label, lastLetter);
       if (/a/i.test(sort)) lastLetter = label;
       const counted = {
         index: lines.length,
         label,
-        style: open + sort + close,
+        style: open + sort + (close.trim() || '.'),
         rest: rest.slice(counter.length),
       };
       const key = `${column} ${counted.style}`;
       if (runs.has(key)) runs.get(key)!.push(counted);
       else runs.set(key, [counted]);
     }
-    lines.push({ number: at + 1, indent, column, style, text: rest.slice((bullet ?? decimal ?? '').length) });
+    // Word puts a tab after a number that it takes for that of a list.
+    const own = counter
+      ? `${counter.trim()} ${rest.slice(counter.length)}`
+      : rest.slice((bullet ?? decimal ?? '').length);
+    lines.push({ number: at + 1, indent, column, style, text: own });
   });
-  for (const run of runs.values())
-    for (const { index, style, rest } of outlineNumbers(run, needsNumber))
-      lines[index] = { ...lines[index]!, style, text: rest };
+  for (const run of runs.values()) {
+    const numbered = new Set(outlineNumbers(run, needsNumber));
+    // One that keeps its number is still level with the others.
+    for (const one of numbered.size > 0 ? run : [])
+      lines[one.index] = {
+        ...lines[one.index]!,
+        style: one.style,
+        ...(numbered.has(one) && { text: one.rest }),
+      };
+  }
   return lines;
 }
 
@@ -110,51 +129,4 @@ export function isUnmarked(text: string, needsNumber: NeedsNumber): boolean {
   const counter = COUNTER.exec(text)?.[0];
   if (counter) return /^(\d+|[IVX]+)\. $/.test(counter) && needsNumber(text.slice(counter.length)) === 'yes';
   return INDENT.exec(text)![0] === '' && !BULLET.test(text) && !DECIMAL.test(text) && HAS_CONTENT.test(text);
-}
-
-export interface Nesting {
-  /** The index of the line that this one stands under. */
-  readonly under: number | undefined;
-  /** Whether neither its indent nor its echelon settles that. */
-  readonly isUneven: boolean;
-}
-
-/** Whether single spaces are how this text indents, and not slips of the hand. */
-function indentsByOne(lines: readonly OutlineLine[]): boolean {
-  const steps = lines.map(({ column }, at) => column - (lines[at - 1]?.column ?? column));
-  return steps.filter((step) => step === 1).length > steps.filter((step) => step > 1).length;
-}
-
-/** `ranks` are the lines' echelons as numbers, where they name one. They decide only where the layout does not. */
-export function nestingOf(lines: readonly OutlineLine[], ranks: readonly (number | undefined)[]): Nesting[] {
-  const slip = indentsByOne(lines) ? 0 : 1;
-  const open: number[] = [];
-  return lines.map((line, at) => {
-    const isLevel = (other: number): boolean => Math.abs(lines[other]!.column - line.column) <= slip;
-    const isSmaller = (other: number): boolean | undefined =>
-      ranks[at] === undefined || ranks[other] === undefined ? undefined : ranks[at] < ranks[other];
-    let left: number | undefined;
-    while (open.length > 0 && lines[open.at(-1)!]!.column > line.column + slip) left = open.pop();
-    // Without indents, each sort of bullet or number is a level of its own.
-    const peer = open.findLast(
-      (other) => lines[other]!.column === line.column && lines[other]!.style === line.style,
-    );
-    const last = open.at(-1);
-    let isUneven = false;
-    if (peer !== undefined) open.length = open.indexOf(peer);
-    else if (last !== undefined) {
-      const above = lines[last]!;
-      const isStyled = isLevel(last) && above.style !== line.style;
-      const isDoubtful =
-        isLevel(last) || (above.indent.includes('\t') !== line.indent.includes('\t') && above.column > 0);
-      const isUnder = isSmaller(last) ?? (isStyled || !isLevel(last));
-      if (isDoubtful && !isUnder) open.pop();
-      const isBetween = !isLevel(last) && left !== undefined && lines[left]!.column > line.column + slip;
-      isUneven =
-        isSmaller(last) === undefined ? isBetween || (isLevel(last) && !isStyled) : isBetween && !isUnder;
-    }
-    const under = open.at(-1);
-    open.push(at);
-    return { under, isUneven };
-  });
 }

@@ -7,8 +7,9 @@ import { forEachWithProgress, stage } from '../progress.js';
 import type { Heading } from './headings.js';
 import { lineTooDeep, MOST_LINES, tooManyLines } from './limits.js';
 import { copiesOf, type LineReader, type LineUnit } from './line-reader.js';
-import { nestingOf, outlineOf } from './outline.js';
-import { PLAIN_UNIT, type Title } from './title.js';
+import { nestingOf } from './nesting.js';
+import { outlineOf } from './outline.js';
+import { PLAIN_UNIT, type Title } from './plain-title.js';
 import { isAtSea } from './unit-symbol.js';
 
 export interface TextOptions {
@@ -55,7 +56,8 @@ interface Scope {
 }
 
 /** Only the Commonwealth letters its squadrons and numbers its troops. */
-const BRITISH = /(?<![\w/-])(?:[A-Z]|HQ) (?:Sqn|Squadron)\b|\b\d+ (?:\w+ ){0,3}(?:Tp|Troop|Sqn)\b|\b\d+ (?:[A-Z]\w+ ){1,3}Squadron,? (?:RE|RLC|Royal)\b/;
+const BRITISH =
+  /(?<![\w/-])(?:[A-Z]|HQ) (?:Sqn|Squadron)\b|\b\d+ (?:\w+ ){0,3}(?:Tp|Troop|Sqn)\b|\b\d+ (?:[A-Z]\w+ ){1,3}Squadron,? (?:RE|RLC|Royal)\b/;
 
 /** A headquarters has the echelon of its unit, and yet stands under it. */
 const rankOf = ({ traits: { echelon, headquarters } }: Title): number | undefined =>
@@ -70,12 +72,26 @@ export async function readText(
 ): Promise<TextReading> {
   const outline = outlineOf(text, reader.needsNumber);
   const headings: (Heading | undefined)[] = [];
-  await forEachWithProgress(outline, stage(progress, 0, 0.1), (line) => void headings.push(reader.headingOf(line.text, line.column === 0)));
+  await forEachWithProgress(
+    outline,
+    stage(progress, 0, 0.1),
+    (line) => void headings.push(reader.headingOf(line.text, line.column === 0)),
+  );
   const stated = headings.find((heading) => heading?.echelonNames)?.echelonNames;
-  const echelonNames = stated ?? options.echelonNames ?? (outline.some((line) => BRITISH.test(line.text)) ? 'british' : 'american');
+  const echelonNames =
+    stated ??
+    options.echelonNames ??
+    (outline.some((line) => BRITISH.test(line.text)) ? 'british' : 'american');
   const titles: Title[] = [];
-  await forEachWithProgress(outline, stage(progress, 0.1, 0.8), (line) => void titles.push(reader.titleOf(line.text, echelonNames)));
-  const nesting = nestingOf(outline, titles.map((title, at) => (headings[at] ? undefined : rankOf(title))));
+  await forEachWithProgress(
+    outline,
+    stage(progress, 0.1, 0.8),
+    (line) => void titles.push(reader.titleOf(line.text, echelonNames)),
+  );
+  const nesting = nestingOf(
+    outline,
+    titles.map((title, at) => (headings[at] ? undefined : rankOf(title))),
+  );
   const overShips = new Set(nesting.flatMap(({ under }, at) => (isAtSea(titles[at]!.type) ? under : [])));
   const top = withTraits(options.codeLike ?? PLAIN_UNIT, { side: 'friend' });
 

@@ -28,7 +28,11 @@ export async function read(file: InputFile, options: ReaderOptions): Promise<Fil
   const { echelonNames, assumesSide } = reading;
   return {
     graphics: graphicsOf(reading),
-    problems: [...ofWords, ...(assumesSide ? [problem('assumed-side', message)] : []), ...problemsOf(reading)],
+    problems: [
+      ...ofWords,
+      ...(assumesSide ? [problem('assumed-side', message)] : []),
+      ...problemsOf(reading),
+    ],
     decisions: { needReview: true, words: wordsOf(reading), ...(echelonNames && { echelonNames }) },
   };
 }

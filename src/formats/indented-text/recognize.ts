@@ -8,6 +8,8 @@ export const TITLE =
 /** The commonest words for units, since the vocabulary is too large to load for every sheet. */
 const UNIT_WORD =
   /(btl|kp|zug|kompanie|bataillon|brigade|division|r[eé]giment)\b|\b(army|corps|bde|div|regt|bn|battalion|coy|company|cie|compagnie|sqn|squadron|bty|battery|plt?|platoon|troop|hq|hhc|tf|task (force|group))\b/i;
+/** Two cells of a word or so, as in “Brigade,Battalion” and “Level 1;Level 2”. */
+const HEADERS = /^[\t;,]*("?\p{L}+( \d| [a-z]+)?"?(\s?[\t;,] ?|$)){2}/u;
 const NESTED = /^[\s\u2500-\u257f]|^([-*•o§]+|\d\.\d+\.?|\(?[a-z][.)])\s/;
 
 /** Whether a line has what the `csv` format needs of a sheet: headers, or a position. */
@@ -17,9 +19,7 @@ function isOfSheet(line: string): boolean {
     .map((cell) => cell.trim().replace(/^"|"$/g, ''))
     .filter(Boolean);
   return (
-    (cells.length > 1 &&
-      (knownHeaders(cells) > 0 ||
-        cells.filter((cell) => /^(level|ebene|niveau|parent)\b/i.test(cell)).length > 0)) ||
+    (cells.length > 1 && knownHeaders(cells) > 0) ||
     cells.filter((cell) => /^[-+]?\d[\d. ]*°?[NSEW]?$/.test(cell)).length > 1 ||
     cells.some(
       (cell) => isCode(cell) || isPair(cell) || isGridOrAngles(cell) || /^[A-Z]{5,}( Z)? ?\(+-?\d/.test(cell),
@@ -28,7 +28,7 @@ function isOfSheet(line: string): boolean {
 }
 
 /** Whether a text that no other format knows is an order of battle, and not a sheet. */
-export function isIndentedText({ head }: InputFile): boolean {
+export function isIndentedText({ name, head }: InputFile): boolean {
   const lines = head
     .split(/[\r\n]+/)
     .filter((line) => line.trim())
@@ -38,5 +38,11 @@ export function isIndentedText({ head }: InputFile): boolean {
     TITLE.test(lines[0]?.trim() ?? '') || (ofUnits > 0 && lines.some((line) => NESTED.test(line)));
   // A name in our own file may be anything.
   const withoutNames = lines.map((line) => line.replace(/“[^”]*”/g, ''));
-  return (isTree || ofUnits > lines.length / 2) && !withoutNames.some(isOfSheet);
+  const hasHeaders = withoutNames.slice(0, 5).some((line) => HEADERS.test(line));
+  return (
+    (isTree || ofUnits > lines.length / 2) &&
+    !/\.csv$/i.test(name) &&
+    !hasHeaders &&
+    !withoutNames.some(isOfSheet)
+  );
 }

@@ -32,6 +32,8 @@ const byKey = new Map(
 );
 
 /** The relationship, if the text names one and nothing else. */
-export const relationshipNamed = (text: string): Relationship | undefined => byKey.get(keyOf(text));
+export const relationshipNamed = (text: string): Relationship | undefined =>
+  // Without its accent, “dét.” is English for the opposite: a unit that is detached.
+  /^det\.?$/i.test(text) ? undefined : byKey.get(keyOf(text));
 
 export const wordForRelationship = (relationship: Relationship): string => words[relationship].split(',')[0]!;

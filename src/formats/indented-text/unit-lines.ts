@@ -8,7 +8,7 @@ import { editionOf, functionIdOf, sidcOfFunction } from '../../symbols/function-
 import { parseSidc } from '../../symbols/parse-sidc.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { wordForRelationship } from './relationship-words.js';
-import { isPlainUnit } from './title.js';
+import { isPlainUnit } from './plain-title.js';
 
 /** With the other parts of a line, these stay within its limit. */
 const [LONGEST_NAME, LONGEST_NOTE] = [200, 400];

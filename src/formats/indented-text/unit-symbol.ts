@@ -1,12 +1,13 @@
 // A line's symbol: what its title says, and what it takes from the unit above it.
 import { affiliationOf } from '../../symbols/affiliation.js';
-import { amplifierChoices, amplifiersOf, withAmplifiers } from '../../symbols/amplifiers.js';
+import { amplifierChoices, amplifiersOf, withAmplifiers, type Echelon } from '../../symbols/amplifiers.js';
 import { echelonBelow } from '../../symbols/echelon-below.js';
 import { editionOf, functionIdOf } from '../../symbols/function-id.js';
 import { choiceOf, withChoice } from '../../vocabulary/symbol-choice.js';
-import { withTraits, type Side } from '../../vocabulary/traits.js';
+import { withTraits, type Side, type Traits } from '../../vocabulary/traits.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
-import { isPlainUnit, PLAIN_UNIT, type Title } from './title.js';
+import { NAVAL_TASK_FORCE } from './naval.js';
+import { isPlainUnit, PLAIN_UNIT, type Title } from './plain-title.js';
 
 export interface UnitSymbol {
   readonly sidc: string;
@@ -28,50 +29,57 @@ export interface Surroundings {
 }
 
 const ARTILLERY = 'SUGPUCF--------';
-const NAVAL_TASK_FORCE = 'SUSPGT---------';
 const HAS_BATTERIES = /^(SGUC[FDM]|1013)/;
+const INFANTRY = /^(SGUCI|101211)/;
+const NO_MARKS = {
+  status: 'present',
+  echelon: undefined,
+  mobility: undefined,
+  headquarters: false,
+  taskForce: false,
+  dummy: false,
+} as const;
 
 export const isAtSea = (sidc: string | undefined): boolean => /^(S[SU]|3[05])/.test(functionIdOf(sidc ?? ''));
 
-const withoutMarks = (sidc: string): string =>
-  withAmplifiers(sidc, {
-    status: 'present',
-    echelon: undefined,
-    mobility: undefined,
-    headquarters: false,
-    taskForce: false,
-    dummy: false,
-  });
+/** A code of its own type, or undefined if it has its parent's. */
+function ownType(
+  { type, relative, traits }: Title,
+  { parent, leadsShips }: Surroundings,
+): string | undefined {
+  const arm = parent && amplifierChoices(parent).staff ? functionIdOf(parent) : '';
+  // The rifle companies of a parachute battalion are airborne.
+  if (relative === 'rifle' && INFANTRY.test(arm)) return undefined;
+  if (type) return type;
+  if (relative === 'battery' && !HAS_BATTERIES.test(arm)) return ARTILLERY;
+  if (traits.taskForce && (leadsShips === true || isAtSea(parent))) return NAVAL_TASK_FORCE;
+  return arm ? undefined : PLAIN_UNIT;
+}
 
-export function unitSymbol(
-  vocabulary: Vocabulary,
-  title: Title,
-  { parent, top, side, leadsShips = false }: Surroundings,
-): UnitSymbol {
-  const base = withoutMarks(parent && affiliationOf(parent) ? parent : top);
-  const hasArm = parent !== undefined && amplifierChoices(parent).staff;
-  const isBattery = title.isBattery && !(hasArm && HAS_BATTERIES.test(functionIdOf(parent)));
-  const isNaval = title.traits.taskForce && (leadsShips || isAtSea(parent));
-  const named =
-    title.type ?? (isBattery ? ARTILLERY : isNaval ? NAVAL_TASK_FORCE : hasArm ? undefined : PLAIN_UNIT);
-  const code = named && (vocabulary.codeIn(named, editionOf(base)) ?? named);
-  const own = code && editionOf(named) === editionOf(base) ? named : code;
-  const typed = own ? withChoice(base, choiceOf(own, editionOf(own))) : base;
-  const above = parent ? amplifiersOf(parent).echelon : undefined;
-  // A headquarters has the echelon of the unit that it commands.
-  const assumed = title.traits.echelon
-    ? undefined
-    : title.traits.headquarters && !title.designation
-      ? above
-      : above && echelonBelow(above);
-  const sidc = withTraits(typed, {
-    ...(side && { side }),
-    ...(assumed && { echelon: assumed }),
-    ...title.traits,
-  });
+/** What the title leaves to the echelon above. */
+function assumedTraits(
+  { traits, relative, designation = '' }: Title,
+  above: Echelon | undefined,
+): Traits | undefined {
+  // In a battalion, “Team Bravo” is a company of mixed arms.
+  if (relative === 'team' && above === 'battalion') return { echelon: 'company', taskForce: true };
+  if (traits.echelon ?? !above) return undefined;
+  // A headquarters has the echelon of the unit that it commands, which is another if it has a number.
+  return { echelon: traits.headquarters && !/\d/.test(designation) ? above : echelonBelow(above!) };
+}
+
+export function unitSymbol(vocabulary: Vocabulary, title: Title, around: Surroundings): UnitSymbol {
+  const { parent, top, side } = around;
+  const base = withAmplifiers(parent && affiliationOf(parent) ? parent : top, NO_MARKS);
+  const type = ownType(title, around);
+  const code =
+    type && editionOf(type) !== editionOf(base) ? (vocabulary.codeIn(type, editionOf(base)) ?? type) : type;
+  const typed = code ? withChoice(base, choiceOf(code, editionOf(code))) : base;
+  const assumed = assumedTraits(title, parent ? amplifiersOf(parent).echelon : undefined);
+  const sidc = withTraits(typed, { ...(side && { side }), ...title.traits, ...assumed });
   return {
     sidc,
-    inheritsType: !named && !isPlainUnit(sidc),
+    inheritsType: !type && !isPlainUnit(sidc),
     assumesEchelon: assumed !== undefined && amplifierChoices(sidc).echelon,
   };
 }

@@ -77,7 +77,7 @@ export const isFlagged = ({ unit }: TextLine): boolean =>
 export function flagsOf({ unit }: TextLine): Problem[] {
   if (!unit) return [];
   const { doubt, isList, isUneven } = unit;
-  const text = doubt?.unknown.join(' ') || (doubt?.phrase ?? '');
+  const text = doubt?.unknown.join(' ') || (unit.phrase ?? '');
   const flags = [
     doubt?.unknown.length &&
       problem('unknown-words', `“${text}” is not known, and is taken as a name.`, { text }),

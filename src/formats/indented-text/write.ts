@@ -16,7 +16,7 @@ import { echelonsHeading } from './headings.js';
 import { MOST_LINES } from './limits.js';
 import { LineReader, type LineUnit } from './line-reader.js';
 import { isUnmarked } from './outline.js';
-import { PLAIN_UNIT } from './title.js';
+import { PLAIN_UNIT } from './plain-title.js';
 import { linesFor, oneLine, SIDE_NAMES, validCode } from './unit-lines.js';
 import { isAtSea } from './unit-symbol.js';
 import { fieldsOf } from './units.js';
@@ -130,7 +130,9 @@ export async function write(
     const readsBack = (line: string): boolean =>
       isUnmarked(line, reader.needsNumber) &&
       !reader.headingOf(line, false) &&
-      [false, overShips.has(unit)].every((leadsShips) => isSame(row, reader.unitOf(line, { ...context, leadsShips })));
+      [false, overShips.has(unit)].every((leadsShips) =>
+        isSame(row, reader.unitOf(line, { ...context, leadsShips })),
+      );
     const possible = linesFor(vocabulary, unit, parent);
     const text = possible.find(readsBack) ?? possible.at(-1)!;
     const read = reader.unitOf(text, context);
