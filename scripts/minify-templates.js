@@ -5,7 +5,9 @@ import { Visitor } from 'vite';
 /** Outside `<pre>` and `<textarea>`, whose text no template here spells out, a browser reads both as one space. */
 const withoutIndentation = (text) => text.replace(/\s*\n\s*/g, ' ');
 
-const minifiedCss = (text) => transformSync(text, { loader: 'css', minifyWhitespace: true }).code.trim();
+/** Without `charset`, a letter outside ASCII becomes a CSS escape, which a template literal cannot hold. */
+const minifiedCss = (text) =>
+  transformSync(text, { loader: 'css', minifyWhitespace: true, charset: 'utf8' }).code.trim();
 
 /** The pieces of text in a file's `html`, `svg` and `css` templates, each with the function that shortens it. */
 function templateTexts(program) {

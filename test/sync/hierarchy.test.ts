@@ -199,7 +199,8 @@ it('after random moves, deletions and undo, three editors hold one tree with eve
         () =>
           random() < 0.2 && person.apply(...replacementChanges(person.state, pick(files) ?? person.overlay)),
       ]);
-      files.push(person.overlay);
+      // A parent may be yet to arrive, and opening such a file is rightly corrected once it is deleted.
+      if (person.graphics.every(({ parent }) => !parent || person.get(parent))) files.push(person.overlay);
       if (random() < 0.25) person.run(pick(['undo', 'undo', 'redo']));
       else {
         // An edit does just what it does in an editor that is not shared.

@@ -10,6 +10,7 @@ import {
 } from '../../editor/edit-target.js';
 import type { Editor } from '../../editor/editor.js';
 import { supplyPageServices } from '../../editor/page.js';
+import type { EditorState } from '../../editor/state.js';
 import { labelFields, labelLetters, type LabelField } from '../../symbols/label-fields.js';
 import { describePlace, labelSlots } from '../../symbols/label-layout.js';
 import { symbolDrawing, type SymbolDrawing } from '../../symbols/symbol-drawing.js';
@@ -42,6 +43,14 @@ function usedFields(target: readonly CodedSymbol[]): Set<string> {
   for (const { labels } of target)
     for (const field in labels) if (labels[field as LabelField]) used.add(field);
   return used;
+}
+
+/** What the selected units show as their higher formation if they have none, where that is the same for all. */
+function parentDesignation(state: EditorState): string {
+  if (state.settings.inheritsHigherFormation !== true || editsTemplate(state)) return '';
+  return (
+    commonValue(state.selected, ({ id }) => state.hierarchy.parentOf(id)?.labels?.uniqueDesignation) ?? ''
+  );
 }
 
 /**
@@ -150,6 +159,7 @@ export class FeLabelEditor extends BoundElement {
   #renderField(view: BasicView, field: LabelField, target: readonly CodedSymbol[], drawing: SymbolDrawing) {
     const { labels, panel } = this.phrases;
     const text = commonValue(target, (symbol) => symbol.labels?.[field] ?? '');
+    const inherited = field === 'higherFormation' && text === '' ? parentDesignation(view.editor.state) : '';
     const isDirection = field === 'direction';
     const check = (typed: string) => directionRefusal(this.phrases, typed);
     const follow = (typed: string, group: string): void =>
@@ -165,7 +175,7 @@ export class FeLabelEditor extends BoundElement {
         type="text"
         autocomplete="off"
         inputmode=${isDirection ? 'decimal' : nothing}
-        placeholder=${text === undefined ? panel.mixed : ''}
+        placeholder=${text === undefined ? panel.mixed : inherited}
         aria-describedby="${field}-place"
         @focus=${() => (this.focused = field)}
         @blur=${afterBlur(leave)}

@@ -125,8 +125,9 @@ export class FePanel extends BoundElement {
     // Under a selected symbol's heading, they would seem to change that one.
     const offersRecent =
       editor.readSlot(placements).length > 0 && (target.length === 0 || editsTemplate(editor.state));
-    const { selected } = editor.state;
-    const isUnplaced = !editsTemplate(editor.state) && isOneUnit(selected) && !selected[0]!.geometry;
+    const { selected, graphics } = editor.state;
+    const isUnplaced =
+      !editsTemplate(editor.state) && isOneUnit(selected) && !graphics.get(selected[0]!.id)?.geometry;
     const toggle = ({ target: fold }: Event) => (this.showsTree = (fold as HTMLDetailsElement).open);
     const picker = (name: string, without: string) =>
       canEdit

@@ -84,6 +84,7 @@ const ofCommands = byId([
   ['open-formation', ['notRolledUp']],
   ['close-formation', ['noFormationSelected']],
   ['reset-formation', ['notSetByHand']],
+  ['add-resource set-resource remove-resource', editing('notOneUnit')],
   ['put-back', editing('notPulledAside')],
   ['untangle', editing('fewerThanTwo', 'noMap')],
   ['reverse-control-measure', editing('noMeasureSelected')],

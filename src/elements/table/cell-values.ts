@@ -26,11 +26,18 @@ function recode({ editor: { state }, request }: View, id: string, sidc: string):
 
 /** Gives a column's cells one value, in one undo step. Throws a `ProblemError`, changing none, if any refuses it. */
 export function writeCells(view: View, ids: readonly string[], column: Column, value: string): void {
-  const updates = ids.flatMap((id) => {
+  const edits = ids.flatMap((id) => {
     // Read now, since someone else may have changed the graphic while the value was typed.
     const edit = editOf(view, id, column);
-    return edit && edit.value !== value ? [[id, edit.patch(value)] as const] : [];
+    return edit && edit.value !== value ? [[id, edit] as const] : [];
   });
+  if (edits.length > 0)
+    column.write?.(
+      view,
+      edits.map(([id]) => id),
+      value,
+    );
+  const updates = edits.flatMap(([id, edit]) => (edit.patch ? [[id, edit.patch(value)] as const] : []));
   if (!updates[0]) return;
   const [id, fields] = updates[0];
   allowEdits(view);

@@ -8,6 +8,7 @@ import type { Position } from '../../geometry/position.js';
 import type { GraphicPatch } from '../../model/change.js';
 import { mapPositions, positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
+import { isInOrbat } from '../../model/hierarchy.js';
 import type { Json } from '../../model/json.js';
 import { hasText, textOf } from '../../model/kinds.js';
 import { holdsGraphics } from '../../model/overlay.js';
@@ -20,8 +21,9 @@ import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { directionRefusal } from '../label-editor/direction-refusal.js';
 import type { Phrases } from '../phrases/phrases.js';
-import type { Choice } from '../shared/controls.js';
+import type { Choice, View } from '../shared/controls.js';
 import { graphicTypeName, kindName } from '../shared/kind-name.js';
+import { linkColumns } from './link-columns.js';
 
 export interface CellEdit {
   readonly value: string;
@@ -29,8 +31,8 @@ export interface CellEdit {
   readonly choices?: readonly Choice<string>[];
   /** Set if the cell cannot be cleared. Nor can one with choices. */
   readonly isRequired?: boolean;
-  /** Throws a `ProblemError` that says what is wrong with the value. */
-  patch(value: string): GraphicPatch;
+  /** Throws a `ProblemError` that says what is wrong with the value. A column that has `write` needs none. */
+  patch?(value: string): GraphicPatch;
 }
 
 export interface Column {
@@ -42,6 +44,8 @@ export interface Column {
   text(graphic: Graphic): string;
   /** Returns undefined for a cell that cannot be edited. */
   edit?(graphic: Graphic): CellEdit | undefined;
+  /** For a value that only a command can set. Throws as `patch` does. */
+  write?(view: View, ids: readonly string[], value: string): void;
 }
 
 /** Property columns beyond these would slow every row down. */
@@ -64,6 +68,8 @@ function orThrow<Result extends { readonly ok: true }>(parsed: Result | Refusal)
   throw new ProblemError(parsed.code, parsed.message, parsed.params);
 }
 
+const isUnplaced = (graphic: Graphic): boolean => graphic.geometry === null && isInOrbat(graphic);
+
 export const codeOf = (sidc: string): string => cleanSidc(withoutPrefix(sidc));
 
 export const graphicAffiliation = ({ sidc }: Graphic): Affiliation | undefined =>
@@ -74,6 +80,8 @@ export class Columns {
   vocabulary: Vocabulary | undefined;
   readonly #used = { labels: new Set<string>(), properties: new Set<string>(), kinds: new Set<string>() };
   readonly #symbolNames = boundedCache<string>(20_000);
+  readonly #linkColumns: readonly Column[];
+  #hasLinks = false;
   #all: readonly Column[] | undefined;
 
   constructor(
@@ -81,6 +89,7 @@ export class Columns {
     private readonly phrases: Phrases,
     private readonly viewCenter: () => Position | undefined,
   ) {
+    this.#linkColumns = linkColumns(state, phrases, (unit) => this.#nameOf(unit));
     this.rescan();
   }
 
@@ -95,6 +104,7 @@ export class Columns {
         text: (graphic) => this.#nameOf(graphic),
       },
       ...LEADING_LABELS.map((field) => this.#labelColumn(field)),
+      ...(this.#hasLinks ? this.#linkColumns : []),
       ...this.#fixedColumns(),
       ...([...kinds].some((kind) => hasText({ kind })) ? [this.#textColumn()] : []),
       ...others
@@ -118,7 +128,7 @@ export class Columns {
    */
   rescan(): void {
     for (const names of Object.values(this.#used)) names.clear();
-    this.#all = undefined;
+    [this.#all, this.#hasLinks] = [undefined, false];
     for (const graphic of this.state.graphics) this.addColumnsFor(graphic);
   }
 
@@ -127,6 +137,7 @@ export class Columns {
       if (!names.has(name)) this.#all = undefined;
       names.add(name);
     };
+    if (!this.#hasLinks && !this.state.hierarchy.isFlat) [this.#all, this.#hasLinks] = [undefined, true];
     use(this.#used.kinds, kind);
     for (const name in labels) use(this.#used.labels, name);
     for (const name in properties) use(this.#used.properties, name);
@@ -136,6 +147,8 @@ export class Columns {
   searchText(graphic: Graphic): string {
     const { sidc = '', labels = {}, properties = {} } = graphic;
     const own = [sidc, textOf(graphic), ...Object.values(labels), ...Object.values(properties).map(jsonText)];
+    if (this.#hasLinks) own.push(...this.#linkColumns.map((column) => column.text(graphic)));
+    if (isUnplaced(graphic)) own.push(this.phrases.formation.notPlaced);
     return [this.#nameOf(graphic), this.#affiliationName(graphic), this.#layerName(graphic), ...own].join(
       '\n',
     );
@@ -206,7 +219,7 @@ export class Columns {
         name: table.position,
         width: 'wide',
         editsOneRow: true,
-        text: positionText,
+        text: (graphic) => (isUnplaced(graphic) ? this.phrases.formation.notPlaced : positionText(graphic)),
         edit: (graphic) => ({
           value: positionText(graphic),
           isRequired: true,

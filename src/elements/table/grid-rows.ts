@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ArrowDown, ArrowUp, EyeOff, Lock } from 'lucide';
-import { isUnit, type Graphic } from '../../model/graphic.js';
+import type { Graphic } from '../../model/graphic.js';
+import { isInOrbat } from '../../model/hierarchy.js';
 import { editRefusal } from '../../shown/editability.js';
 import type { View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
@@ -28,7 +29,7 @@ function classesOf({ cursor }: GridContext, { width }: Column, row: number, colu
 
 function pictureOf(graphic: Graphic, { editor }: View): TemplateResult {
   const size = { width: 28, height: 22, frameHeight: 14 };
-  return isUnit(graphic)
+  return graphic.sidc !== undefined && isInOrbat(graphic)
     ? html`<span class="graphic-icon paper"
         >${symbolPicture({ sidc: graphic.sidc }, size, editor.state.settings.symbolStandard)}</span
       >`

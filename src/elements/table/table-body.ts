@@ -17,6 +17,10 @@ import { styles } from './table.styles.js';
 /** The rows in view are listed again once the map has been still for this long. */
 const VIEW_DEBOUNCE_MS = 120;
 
+const mayRename = (change: Change): boolean =>
+  change.type !== 'update' ||
+  ['labels', 'properties', 'sidc', 'kind'].some((field) => field in change.fields);
+
 class TableBody implements PerEditorBody {
   readonly columns: Columns;
   readonly rows: Rows;
@@ -116,7 +120,7 @@ class TableBody implements PerEditorBody {
   }
 
   #overlayChanged(changes: readonly Change[]): void {
-    const { graphics, layers } = this.view.editor.state;
+    const { graphics, layers, hierarchy } = this.view.editor.state;
     const ids = changes.flatMap((change) => graphicIdOf(change) ?? []);
     // Opening a file removes the old layers, so the columns of their graphics may no longer be needed.
     if (changes.some(({ type }) => type === 'remove-layer')) this.columns.rescan();
@@ -128,7 +132,9 @@ class TableBody implements PerEditorBody {
     if (kind && !this.columns.kinds.some(([id]) => id === kind)) this.change({ kind: '' });
     if (shapes.length > 0 && !shapes.some((id) => graphics.get(id)))
       this.change({ scope: 'all', shapes: [] });
-    this.rows.update(ids);
+    // A unit's row is searched and sorted by its parent's name too.
+    const renamed = changes.filter(mayRename).flatMap((change) => graphicIdOf(change) ?? []);
+    this.rows.update([...ids, ...renamed.flatMap((id) => [...hierarchy.memberIdsOf(id)])]);
   }
 
   #viewChanged(): void {

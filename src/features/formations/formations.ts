@@ -1,6 +1,7 @@
 import type { Extension } from '../../editor/extension.js';
 import { chartCommands } from './chart-commands.js';
 import { inferenceCommands } from './inference-commands.js';
+import { resourceCommands } from './resource-commands.js';
 import { rollUpCommands } from './roll-up-commands.js';
 import { structureCommands } from './structure-commands.js';
 import { addIndentedText } from './text-commands.js';
@@ -10,6 +11,7 @@ export const formationExtensions: readonly Extension[] = [
   ...structureCommands,
   addIndentedText,
   ...inferenceCommands,
+  ...resourceCommands,
   ...chartCommands,
   ...rollUpCommands,
 ];

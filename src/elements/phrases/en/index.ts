@@ -5,6 +5,7 @@ import { geometry } from './geometry.js';
 import { georeference } from './georeference.js';
 import { files } from './files.js';
 import { deleteMembers } from './delete-members.js';
+import { formation } from './formation.js';
 import { handover } from './handover.js';
 import { updating } from './updating.js';
 import { indentedText } from './indented-text.js';
@@ -33,6 +34,7 @@ export const english = {
   deleteMembers,
   chart,
   files,
+  formation,
   handover,
   indentedText,
   layers,

@@ -5,6 +5,7 @@ import { coordinates, georeference, mapSettings, systems } from './coordinates.j
 import { files, saving } from './files.js';
 import { hints, steps } from './hints.js';
 import { deleteMembers } from './delete-members.js';
+import { formation } from './formation.js';
 import { handover } from './handover.js';
 import { indentedText } from './indented-text.js';
 import { layers, table } from './layers.js';
@@ -34,6 +35,7 @@ export const french: Phrases = {
   coordinates,
   deleteMembers,
   files,
+  formation,
   geometry,
   georeference,
   keyboard,

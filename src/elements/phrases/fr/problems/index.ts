@@ -8,6 +8,7 @@ import { editingProblems } from './editing.js';
 import { exportProblems } from './exporting.js';
 import { failures } from './failures.js';
 import { formationCommandProblems } from './formation-commands.js';
+import { formationEditingProblems } from './formation-editing.js';
 import { formationProblems } from './formations.js';
 import { indentedTextProblems } from './indented-text.js';
 import { itemProblems } from './items.js';
@@ -41,6 +42,7 @@ export const allProblems = problemMessages(language, {
   ...editingProblems,
   ...formationProblems,
   ...formationCommandProblems,
+  ...formationEditingProblems,
   ...mergedFormationProblems,
   ...documentProblems,
   ...openingProblems,

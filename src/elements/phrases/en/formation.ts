@@ -1,0 +1,27 @@
+import { count } from './counting.js';
+
+export const formation = {
+  heading: 'Order of battle',
+  superiors: 'Chain of command',
+  parent: 'Parent unit',
+  findParent: 'Type a unit’s name',
+  noMatch: 'No unit that could be the parent has this name.',
+  more: (number: number) => `${count(number)} more. Add a superior’s name to narrow the list.`,
+  detach: 'Detach from the parent',
+  relationship: 'Relationship',
+  notPlaced: 'Not on the map',
+  someNotPlaced: (number: number) => `Not on the map: ${count(number)} of these units`,
+  resources: 'Personnel, equipment and supplies',
+  types: { personnel: 'Personnel', equipment: 'Equipment', supplies: 'Supplies' },
+  add: { personnel: 'Add personnel…', equipment: 'Add equipment…', supplies: 'Add supplies…' },
+  name: 'Name',
+  measure: 'Measure',
+  authorized: 'Authorised',
+  onHand: 'On hand',
+  share: 'Per cent on hand',
+  ofLine: (box: string, line: string) => `${box}: ${line}`,
+  remove: (line: string) => `Remove ${line}`,
+  totals: (units: number) => `Total of ${count(units)} units`,
+  noTotals: (units: number) => `None of the ${count(units)} units lists any yet.`,
+  amount: (number: number) => number.toLocaleString('en', { maximumFractionDigits: 6 }),
+};
