@@ -76,18 +76,25 @@ function roomBetween(west: Spot, east: Spot, scale: number): number {
   );
 }
 
+/** The largest size at which two symbols are clear of each other. A size from `enough` up need not be exact. */
+export function clearanceBetween(a: Spot, b: Spot, enough = Infinity): number {
+  const scale = (a.scale + b.scale) / 2;
+  const apartDown = Math.abs(northOf(a, b)) / (scale * ROOM_DOWN);
+  if (apartDown >= enough) return apartDown;
+  const east = eastOf(a, b);
+  return Math.max(
+    apartDown,
+    Math.abs(east) / (east > 0 ? roomBetween(b, a, scale) : roomBetween(a, b, scale)),
+  );
+}
+
 /** For each symbol, the largest size at which it is clear of all the others. Two that are each other's nearest count once. */
 function clearances(symbols: readonly Spot[], others: readonly Spot[]): number[] {
   const nearestOf = new Map<Spot | undefined, Spot | undefined>();
   return symbols.flatMap((symbol) => {
     let [nearest, least]: [Spot | undefined, number] = [undefined, Infinity];
     for (const other of others) {
-      const scale = (symbol.scale + other.scale) / 2;
-      const apartDown = Math.abs(northOf(symbol, other)) / (scale * ROOM_DOWN);
-      if (apartDown >= least || other === symbol) continue;
-      const east = eastOf(symbol, other);
-      const room = east > 0 ? roomBetween(other, symbol, scale) : roomBetween(symbol, other, scale);
-      const size = Math.max(apartDown, Math.abs(east) / room);
+      const size = other === symbol ? Infinity : clearanceBetween(symbol, other, least);
       if (size < least) [nearest, least] = [other, size];
     }
     nearestOf.set(symbol, nearest);

@@ -6,7 +6,7 @@ import { graphicsIn, type Graphics } from '../model/overlay-store.js';
 import type { Overlay } from '../model/overlay.js';
 import { HiddenFormations } from './hidden-formations.js';
 import { InheritedLabels } from './inherited-labels.js';
-import { PulledAside } from './pulled-aside.js';
+import { CrowdedSymbols } from './crowded-symbols.js';
 import { RollUp } from './roll-up.js';
 import type { GraphicChange, MapScale, Stage } from './stage.js';
 import { defaultViewOptions, type ViewOptions } from './view-options.js';
@@ -31,9 +31,9 @@ export class ShownPipeline {
     const layers = new VisibleLayers(stored);
     const visible = (this.visible = new HiddenFormations(layers, orbat));
     const rolledUp = (this.rolledUp = new RollUp(visible, orbat));
-    const pulledAside = new PulledAside(rolledUp, orbat);
-    const shown = (this.shown = new InheritedLabels(pulledAside, orbat));
-    this.#stages = [layers, visible, rolledUp, pulledAside, shown];
+    const adjusted = new CrowdedSymbols(rolledUp, orbat);
+    const shown = (this.shown = new InheritedLabels(adjusted, orbat));
+    this.#stages = [layers, visible, rolledUp, adjusted, shown];
     this.update([], options, scale);
   }
 

@@ -4,7 +4,7 @@ import { isInOrbat, superiorsOf } from '../model/hierarchy.js';
 import { frozenJson } from '../model/json.js';
 import { symbolSizeAt } from '../model/overlay.js';
 import { amplifiersOf, echelons } from '../symbols/amplifiers.js';
-import { asidesAmong, type Aside } from './asides.js';
+import { adjustmentsOf, type Adjustment } from './adjustments.js';
 import { canRollUp, FormationSpreads } from './formation-spreads.js';
 import { relinks } from './hidden-formations.js';
 import { OverridingStage } from './overriding-stage.js';
@@ -72,11 +72,16 @@ export class RollUp extends OverridingStage implements Stage {
   }
 
   /** None unless the scale has opened the formation. One that the user has opened is drawn as it lies. */
-  asidesOf(id: string): readonly Aside[] {
+  adjustmentsIn(id: string): readonly Adjustment[] {
     const opening = this.#openingSizes.get(id);
     if (opening === undefined || opening === ALWAYS_OPEN || !this.#open.has(id)) return [];
-    const { symbols, cosine } = this.#spreads.of(id);
-    return asidesAmong(symbols, id, opening, this.#scale?.isMercator ? cosine : 1);
+    const { symbols, cosine, opening: found } = this.#spreads.of(id);
+    const groundMetres = this.#scale?.isMercator ? cosine : 1;
+    return adjustmentsOf(symbols, found!.among, found!.size).map((one) => ({
+      ...one,
+      liftedAbove: one.liftedAbove / groundMetres,
+      briefAbove: one.briefAbove / groundMetres,
+    }));
   }
 
   #addWithMembers(ids: Set<string>, id: string): void {

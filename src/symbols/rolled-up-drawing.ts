@@ -1,6 +1,6 @@
 import { union, type Extent } from '../geometry/extent.js';
 import type { Instruction } from './draw-instructions.js';
-import type { Labels } from './label-fields.js';
+import type { LabelField, Labels } from './label-fields.js';
 import type { SymbolDrawing } from './symbol-drawing.js';
 
 /** From one frame of the stack to the next. Two steps fit in the gap between a frame and its labels. */
@@ -44,12 +44,23 @@ export function rolledUpDrawing(drawing: SymbolDrawing, count: number): SymbolDr
   };
 }
 
-/** The labels that are written. Where and when one unit was reported says nothing about its whole formation. */
+/** These say when and where one unit was reported. They are long, and say nothing about its whole formation. */
+const REPORT_LABELS: readonly LabelField[] = ['dtg', 'location', 'altitudeDepth', 'speed'];
+
+export const hasReportLabels = (labels: Labels | undefined): boolean =>
+  labels !== undefined && REPORT_LABELS.some((field) => labels[field]);
+
+export function withoutReportLabels(labels: Labels | undefined): Labels | undefined {
+  if (!hasReportLabels(labels)) return labels;
+  return Object.fromEntries(
+    Object.entries(labels!).filter(([field]) => !REPORT_LABELS.includes(field as LabelField)),
+  );
+}
+
 export const labelsToDraw = ({
   labels,
   rolledUp,
 }: {
   labels?: Labels;
   rolledUp?: number;
-}): Labels | undefined =>
-  rolledUp && labels ? { ...labels, dtg: '', location: '', altitudeDepth: '', speed: '' } : labels;
+}): Labels | undefined => (rolledUp ? withoutReportLabels(labels) : labels);

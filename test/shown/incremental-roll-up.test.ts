@@ -22,7 +22,7 @@ const fields = fc.oneof(
   fc.record({ sidc: fc.constantFrom('SFGPUCI----D---', 'SFGPUCI----F---', null) }),
   fc.record({ style: fc.record({ scale: fc.constantFrom(0.5, 3) }) }),
   fc.record({
-    labels: fc.dictionary(fc.constantFrom('uniqueDesignation', 'higherFormation'), fc.option(id), {
+    labels: fc.dictionary(fc.constantFrom('uniqueDesignation', 'higherFormation', 'dtg'), fc.option(id), {
       noNullPrototype: true,
     }),
   }),

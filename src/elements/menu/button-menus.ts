@@ -27,12 +27,13 @@ export class ButtonMenus implements ReactiveController {
         this.#open?.close();
         if (wasOpen || !button.isConnected) return;
         const fullView = module.withAllPhrases(view);
-        const { left, bottom } = button.getBoundingClientRect();
+        const { left, top, bottom } = button.getBoundingClientRect();
         const { close } = new module.PopupMenu(this.host, fullView, {
           name,
           sections: () => sections(fullView, module).filter((items) => items.length > 0),
           opener: button,
           at: [left, bottom + 4],
+          above: top - 4,
           closed: () => {
             button.ariaExpanded = 'false';
             this.#open = undefined;

@@ -13,9 +13,9 @@ import { popupRoot } from './popup-root.js';
 /** Pixels kept free between the menu and the edge of the window. */
 const MARGIN = 6;
 
-/** Where the menu starts on one axis: after `at` if there is room, else before it, and always in the window. */
-function offsetInWindow(at: number, size: number, room: number): string {
-  const start = at + size + MARGIN <= room ? at : at >= size + MARGIN ? at - size : room - size - MARGIN;
+/** Where the menu starts on one axis: after `at` if there is room, else before `end`, and always in the window. */
+function offsetInWindow(at: number, size: number, room: number, end = at): string {
+  const start = at + size + MARGIN <= room ? at : end >= size + MARGIN ? end - size : room - size - MARGIN;
   return `${Math.max(MARGIN, start)}px`;
 }
 
@@ -27,6 +27,8 @@ interface MenuOptions {
   readonly opener: HTMLElement;
   /** The pixel of the window at which it starts. */
   readonly at: Pixel;
+  /** Where it ends if there is no room below, so that it does not cover its button. */
+  readonly above?: number;
   readonly closed?: () => void;
 }
 
@@ -102,6 +104,7 @@ export class PopupMenu {
       this.options.at[1] / zoom,
       offsetHeight,
       (ownerDocument.defaultView?.innerHeight ?? Infinity) / zoom,
+      (this.options.above ?? this.options.at[1]) / zoom,
     );
     const first = this.#buttons.slice(parent ? 1 : 0).find(({ ariaDisabled }) => ariaDisabled !== 'true');
     (first ?? this.#root.querySelector<HTMLElement>('[role=menu]'))?.focus();

@@ -32,7 +32,12 @@ export function screenBoxOf(
     ];
     return { extent: [-across, -down, across, down], degrees: rotation };
   }
-  const { extent, anchor } = symbolDrawing(graphic.sidc, graphic.labels, settings.symbolStandard);
+  const { extent, anchor } = symbolDrawing(
+    graphic.sidc,
+    graphic.labels,
+    settings.symbolStandard,
+    graphic.rolledUp,
+  );
   const perUnit = (symbolSizeAt(view.metresPerPixel(), settings) * scale) / 100;
   const [left, top, right, bottom] = extent.map((value, side) => (value - anchor[side % 2]!) * perUnit);
   return { extent: [left!, top!, right!, bottom!], degrees: rotation + settings.symbolRotation };

@@ -127,6 +127,9 @@ export class Trackers {
 
   #box(view: MapView): Tracker | undefined {
     const { editor, graphics, only } = this;
+    // Handles round the position of a symbol that roll-up has lifted would lie on other symbols, and on itself.
+    if (only && !only.parameters?.leader && editor.state.shown.graphics.get(only.id)?.parameters?.leader)
+      return undefined;
     // A graphic that is rotated and scaled through its style has its box on the screen, and not on the ground.
     if (only?.geometry?.type === 'Point' && definitionOf(only).transformStyle) {
       return symbolTracker(editor, only, only.geometry.coordinates, view);

@@ -1,0 +1,70 @@
+import type { Graphic } from '../model/graphic.js';
+import type { Orbat } from '../model/hierarchy.js';
+import { frozenJson } from '../model/json.js';
+import { withoutReportLabels } from '../symbols/rolled-up-drawing.js';
+import type { Adjustment } from './adjustments.js';
+import { OverridingStage } from './overriding-stage.js';
+import type { RollUp } from './roll-up.js';
+import type { GraphicChange, Stage } from './stage.js';
+
+/**
+ * A formation may open before all its symbols have room. Until they have, this stage lifts each one that would cover
+ * another onto a leader line, and leaves out the long labels that would run into a neighbour.
+ */
+export class CrowdedSymbols extends OverridingStage implements Stage {
+  /** By the id of the formation. Most have none, and are not listed. */
+  readonly #adjustments = new Map<string, readonly Adjustment[]>();
+  /** By the id of the unit, which is a symbol both of its own formation and of the one above it. */
+  readonly #inOwn = new Map<string, Adjustment>();
+  readonly #inParent = new Map<string, Adjustment>();
+  #size = 0;
+
+  constructor(
+    private readonly rollUp: RollUp,
+    stored: Orbat,
+  ) {
+    super(rollUp, stored);
+  }
+
+  update(changes: readonly GraphicChange[]): readonly GraphicChange[] {
+    const { decided, size } = this.rollUp;
+    const stale = new Set<string>();
+    const indexOf = (formation: string, { id }: Adjustment) =>
+      id === formation ? this.#inOwn : this.#inParent;
+    // All are taken out before any is put in, since a unit may have gone from one formation to another.
+    for (const formation of decided ?? [...this.#adjustments.keys()]) {
+      for (const adjustment of this.#adjustments.get(formation) ?? []) {
+        indexOf(formation, adjustment).delete(adjustment.id);
+        stale.add(adjustment.id);
+      }
+      this.#adjustments.delete(formation);
+    }
+    const isCrossed = (limit: number): boolean => size > limit !== this.#size > limit;
+    for (const adjustments of size === this.#size ? [] : this.#adjustments.values())
+      for (const { id, liftedAbove, briefAbove } of adjustments)
+        if (isCrossed(liftedAbove) || isCrossed(briefAbove)) stale.add(id);
+    for (const formation of decided ?? []) {
+      const adjustments = this.rollUp.adjustmentsIn(formation);
+      if (adjustments.length > 0) this.#adjustments.set(formation, adjustments);
+      for (const adjustment of adjustments) {
+        indexOf(formation, adjustment).set(adjustment.id, adjustment);
+        stale.add(adjustment.id);
+      }
+    }
+    this.#size = size;
+    return stale.size + this.overrides.size > 0 ? this.revise(changes, stale) : changes;
+  }
+
+  protected show(graphic: Graphic): Graphic {
+    const { id, geometry, labels, parameters } = graphic;
+    const both = [this.#inParent.get(id), this.#inOwn.get(id)];
+    const lifted = both.find((one) => one && this.#size > one.liftedAbove);
+    const isBrief = !graphic.rolledUp && both.some((one) => one && this.#size > one.briefAbove);
+    if (!geometry || !(lifted ?? isBrief)) return graphic;
+    return Object.freeze({
+      ...graphic,
+      ...(lifted && { parameters: frozenJson({ ...parameters, leader: [0, -lifted.lift] }) }),
+      ...(isBrief && { labels: Object.freeze(withoutReportLabels(labels)) }),
+    });
+  }
+}
