@@ -13,6 +13,7 @@ import { standardAfter, standardChanges } from './import-standard.js';
 import { LayerFinder } from './layer-finder.js';
 import { forEachWithProgress } from './progress.js';
 import type { Reading } from './read-for-editor.js';
+import { UNLINKED, withoutProperty } from './reading/unit-links.js';
 import { withMemberOrder } from './tree-parts.js';
 import { fieldsIn } from './updating/key-columns.js';
 import { importedFrom, rowsOf, rowVersionOf, type Row } from './updating/rows.js';
@@ -89,7 +90,9 @@ export function rowAdditions(
       group: group && groupOf(group),
       importedFrom: source === undefined ? undefined : importedFrom(source, row),
     };
-    return { type: 'add', graphic };
+    // Its parent is not in the file, and has been found on the overlay.
+    const isFound = row.link && graphic.parent !== undefined;
+    return { type: 'add', graphic: isFound ? withoutProperty(graphic, row.link.column ?? UNLINKED) : graphic };
   });
 }
 

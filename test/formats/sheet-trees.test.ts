@@ -6,7 +6,8 @@ import { relationships as fr } from '../../src/elements/phrases/fr/relationships
 import { readOverlay, writeOverlay } from '../../src/formats/index.js';
 import { MAX_DEPTH } from '../../src/model/hierarchy.js';
 import { amplifiersOf } from '../../src/symbols/amplifiers.js';
-import { codesOf, overlayOf, point, refuses, textOf, unit } from './support.js';
+import { workbookFiles } from './samples.js';
+import { codesOf, overlayOf, point, refuses, textOf, unit, zipOf } from './support.js';
 import { editorWith, named, placesOf, treeOf } from './trees.js';
 
 const sheet = (...rows) => rows.join('\n');
@@ -162,6 +163,14 @@ describe('level columns', () => {
     );
   });
 
+  test('may be merged cells, on a workbook’s second sheet', async () => {
+    const rows = [['Brigade', 'Battalion', 'Company'], ['1 Bde', '1 Bn', 'A Coy'], [undefined, undefined, 'B Coy'], [undefined, '2 Bn', 'A Coy']];
+    const files = workbookFiles({ Cover: [['Exercise'], ['Draft']], Units: rows });
+    const merges = '<mergeCells><mergeCell ref="A2:A4"/><mergeCell ref="B2:B3"/></mergeCells>';
+    files['xl/worksheets/s1.xml'] = files['xl/worksheets/s1.xml'].replace('</sheetData>', `$&${merges}`);
+    await assertTree(zipOf(files), TREE, ['other-parts']);
+  });
+
   test('are not seen in a list of firms', async () => {
     const { overlay } = await whole(sheet('Name,Company,Division,Lat,Lon', 'Depot,Acme,North,50.5,10.5'));
     assert.deepEqual(
@@ -230,6 +239,27 @@ describe('a written sheet', () => {
       assert.equal(editor.state.notice.summary.message, 'export.csv: 0 added, 0 changed, 6 unchanged.');
     });
   }
+
+  test('reads back whatever the tree, its names and its ids', async () => {
+    const names = ['1', '2', 'A Coy', 'a coy', 'A/1-7', 'Total', 'Brigade', 'Name', '+1', 'N', 'x,"y"', undefined];
+    let seed = 7;
+    const below = (limit) => (seed = (seed * 16807) % 2147483647) % limit;
+    for (let run = 0; run < 20; run += 1) {
+      const state = overlayOf(
+        Array.from({ length: 2 + below(14) }, (_, index) =>
+          member(`${index}`, names[below(names.length)], index > 0 && below(5) ? `${below(index)}` : undefined, {
+            sidc: below(3) ? 'SFGPUCI--------' : 'SHGPUCI--------',
+            ...(below(2) && { geometry: point(10 + below(100) / 100, 50.5) }),
+          }),
+        ),
+      );
+      for (const taskOrganization of [false, true]) {
+        const written = await writeOverlay(state, 'csv', { taskOrganization });
+        const { overlay, problems } = await whole(written.bytes);
+        assert.deepEqual([treeOf(overlay), problems], [treeOf(state), []], textOf(written));
+      }
+    }
+  });
 
   test('keeps resources, and a property named parent', async () => {
     const written = await writeOverlay(overlayOf(graphics), 'csv');

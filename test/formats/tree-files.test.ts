@@ -120,8 +120,9 @@ describe('importing a tree', () => {
 
   test('again finds a parent on the overlay for a list of changes', async () => {
     const editor = await editorWith('Name,Parent\nOne,\nTwo,\nAlpha,One');
-    await update(editor, 'Name,Parent\nAlpha,two');
-    assert.equal(treeOf(editor.state), 'One, Two(Alpha)');
+    await update(editor, 'Name,Reports to\nAlpha,two\nNew,One');
+    assert.equal(treeOf(editor.state), 'One(New), Two(Alpha)');
+    assert.deepEqual([...editor.state.graphics].filter(({ properties }) => properties), []);
     assert.deepEqual(editor.state.notice.details, []);
   });
 

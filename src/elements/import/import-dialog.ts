@@ -30,6 +30,7 @@ import { questionStyles, withQuestionsCounted } from './questions.js';
 import { referenceFile } from './reference-file.js';
 import { canImport, importArguments, needsMode, review, type Review } from './review.js';
 import { renderDoubling, renderSourceChoice } from './source-choice.js';
+import { treePreviewStyles } from './tree-preview.js';
 import { WordList } from './word-list.js';
 import { wordListStyles } from './word-list.styles.js';
 
@@ -59,6 +60,7 @@ export class Body implements DialogBody {
         symbolPickerStyles,
         importStyles,
         questionStyles,
+        treePreviewStyles,
         whereaboutsStyles,
         wordListStyles,
       ],
@@ -215,17 +217,20 @@ export class Body implements DialogBody {
     const isUpdate = review?.request.mode === 'update';
     const mayBeThere = request.mode !== 'update' && !this.#asReference && !isUpdate;
     const { placed = 0, attention = 0 } = result?.tally ?? {};
-    const severity = placed === 0 ? 'error' : result?.problems.length ? 'warning' : 'info';
+    const { outline } = this.#preview;
+    const units = outline && phrases.files.units(outline.units, outline.unplaced);
+    const severity = placed === 0 && !outline ? 'error' : result?.problems.length ? 'warning' : 'info';
     const summary = failure
       ? statusLine('error', localizedMessage(phrases, failure))
       : result
-        ? statusLine(severity, phrases.files.tally(placed, attention))
+        ? statusLine(severity, (placed === 0 && units) || phrases.files.tally(placed, attention))
         : phrases.files.working;
     return html`<section class="outcome">
-      ${isUpdate ? nothing : this.#preview.render()} ${this.#preview.renderWhereabouts(phrases, !isUpdate)}
+      ${isUpdate ? nothing : this.#preview.render(phrases)} ${this.#preview.renderWhereabouts(phrases, !isUpdate)}
       ${review && mayBeThere ? renderDoubling(review, request, phrases, () => this.#chooseMode(view, request, 'update')) : nothing}
       <div role="status">
         ${summary}
+        ${units && !isUpdate && !failure ? html`<p class="note">${placed === 0 ? phrases.files.nothingToPlace : units}</p>` : nothing}
         ${!isUpdate && placed > MOST_PREVIEWED ? html`<p class="note">${phrases.files.previewOf(MOST_PREVIEWED)}</p>` : nothing}
       </div>
       ${problemList(phrases.files.problems, withQuestionsCounted(result?.problems ?? [], phrases), phrases)}
@@ -245,9 +250,10 @@ export class Body implements DialogBody {
       near: near ?? view.editor.cameras[0]?.center(),
       rememberedFrom: this.#review?.rememberedFrom,
       leavesOut:
-        this.#review?.reading.problems.some(
-          ({ params, code }) => code === 'absent-units' || 'row' in params,
-        ) ?? false,
+        this.#failure?.code === 'no-position-column' ||
+        (this.#review?.reading.problems.some(
+          (note) => note.code === 'absent-units' || ('row' in note.params && !this.#preview.outline),
+        ) ?? false),
       change: (choices) =>
         this.#correct(view, {
           ...request,

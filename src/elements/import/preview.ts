@@ -9,6 +9,7 @@ import { replacementChanges } from '../../model/replacement.js';
 import type { SymbolStandard } from '../../symbols/standard.js';
 import '../map/map.js';
 import type { Phrases } from '../phrases/phrases.js';
+import { outlineOf, renderOutline, type TreeOutline } from './tree-preview.js';
 import { landPath, worldInset } from './world-inset.js';
 
 export const MOST_PREVIEWED = 5000;
@@ -87,17 +88,20 @@ export class Preview {
   /** Where the map has been sent, if not to the main group. */
   #outlier: Graphic | undefined;
   #land = '';
+  #outline: TreeOutline | undefined;
 
   constructor(private readonly host: LitElement) {}
 
   show(overlay: Overlay<readonly Graphic[]> | undefined, standard?: SymbolStandard): void {
     const editor = this.#editor;
     this.#whereabouts = whereaboutsOf(overlay?.graphics ?? []);
+    this.#outline = outlineOf(overlay?.graphics ?? []);
     const named = this.#whereabouts?.outliers.slice(0, MOST_NAMED).map(({ graphic }) => graphic) ?? [];
     const graphics = [...new Set([...(overlay?.graphics.slice(0, MOST_PREVIEWED) ?? []), ...named])];
     const layers = overlay?.layers.filter(holdsGraphics) ?? [defaultLayer];
     const shown = {
-      graphics,
+      // Every position is to be checked here, so nothing is rolled up.
+      graphics: graphics.map(({ parent, ...graphic }) => graphic),
       layers,
       settings: {
         ...defaultSettings,
@@ -129,7 +133,20 @@ export class Preview {
     this.#outlier = outlier;
   }
 
-  render(): TemplateResult {
+  get outline(): TreeOutline | undefined {
+    return this.#outline;
+  }
+
+  /** An order of battle is listed beside the map, or in its place if nothing has a position. */
+  render(phrases: Phrases): TemplateResult {
+    const outline = this.#outline;
+    return html`<div class="previews">
+      ${outline && !this.#whereabouts ? nothing : this.#renderMap()}
+      ${outline && renderOutline(outline, phrases, this.#editor.state.settings.symbolStandard)}
+    </div>`;
+  }
+
+  #renderMap(): TemplateResult {
     return html`<div
       class="preview"
       @fe-change=${stop}

@@ -18,6 +18,7 @@ import { keepSelectionInView } from './keep-selection-in-view.js';
 import { OpenPanes } from './open-panes.js';
 import { panes, type Pane } from './panes.js';
 import { renderTitle } from './title.js';
+import { watchUnplacedFiles } from './unplaced-file.js';
 import { workbenchStyles } from './workbench.styles.js';
 
 /**
@@ -105,6 +106,7 @@ export class FeWorkbench extends ProviderElement {
     const releases = [
       super.bind(editor),
       this.#linkOffer.watch(editor),
+      watchUnplacedFiles(editor, () => this.#show(panes.find(({ id }) => id === 'orbat')!)),
       supplyPageServices(editor, {
         showPane: (wanted) => this.#show(panes.find(({ id }) => id === wanted)!),
         overlayNameBox: () => this.renderRoot.querySelector<HTMLInputElement>('.title'),

@@ -2,6 +2,7 @@
 import { brokenLinks } from '../../model/broken-links.js';
 import type { Graphic } from '../../model/graphic.js';
 import { isInOrbat, MAX_DEPTH, parentIdOf } from '../../model/hierarchy.js';
+import { isEmpty } from '../../model/json.js';
 import { unitName } from '../../model/unit-name.js';
 import { problem, type Problem } from '../../problems/problem.js';
 
@@ -11,7 +12,7 @@ export interface Link {
   readonly matches: readonly number[];
   /** As the file has it. */
   readonly written?: string;
-  /** The header of its column. */
+  /** The header of its column, under which `written` is kept if no link can be made. */
   readonly column?: string;
 }
 
@@ -52,6 +53,11 @@ function faultOf(
 
 export const isAboutLink = ({ code }: Problem): boolean =>
   ['missing-parent', 'ambiguous-parent', 'circular-parent', 'parent-too-deep'].includes(code);
+
+export function withoutProperty<Unit extends Pick<Graphic, 'properties'>>(unit: Unit, name: string): Unit {
+  const { [name]: value, ...kept } = unit.properties ?? {};
+  return value === undefined ? unit : { ...unit, properties: isEmpty(kept) ? undefined : kept };
+}
 
 function withoutLink({ parent, ...unit }: Graphic, written: string, column = UNLINKED): Graphic {
   const isKept = unit.labels?.higherFormation === written;

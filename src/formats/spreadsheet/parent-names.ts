@@ -9,7 +9,7 @@ export interface Member {
   readonly id?: string;
   readonly name?: string;
   readonly side?: string;
-  /** The cell that names its parent, and the header of that column. */
+  /** The cell that names its parent, and the header of that column, unless we wrote it. */
   readonly written?: string;
   readonly column?: string;
   /** The units that may be its parent. Undefined if it names none. */
@@ -21,7 +21,7 @@ export const nameKey = (text = ''): string =>
   text
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/\s+|\.(?!\d)/g, '')
+    .replace(/[\s\p{C}]+|\.(?!\d)/gu, '')
     .replace(/[‐‑–—−]/g, '-');
 
 export const onlyParentOf = ({ parents }: Member): Member | undefined =>
@@ -80,7 +80,7 @@ function keySearch(
   const withId = ({ written }: Member) => byExactId.get(written!) ?? byId.get(idKey(written));
   const withName = ({ written }: Member) => byName.get(nameKey(written));
   const lead = asking.filter(withId).length - asking.filter(withName).length;
-  const stated = keyNamedBy(asking[0]?.column ?? '');
+  const stated = keyNamedBy(asking[0]?.column ?? 'id');
   return (member) => {
     const [ids, names] = [withId(member), withName(member)];
     if (!ids || !names) return ids ?? names ?? [];

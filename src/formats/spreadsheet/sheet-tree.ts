@@ -35,7 +35,8 @@ export interface SheetTree {
   readonly problems: Problem[];
 }
 
-const NAMES_SHOWN = 5;
+/** Enough to list some of the rows that an ambiguous name may mean. */
+const MOST_MATCHES = 6;
 
 function sideOf({ sidc = '' }: NewGraphic): string | undefined {
   const side = affiliationOf(sidc);
@@ -123,7 +124,7 @@ export function sheetTreeOf(
     )
       below = onlyParentOf(below)!;
     if (!below.parents) return;
-    const matches = below.parents.slice(0, NAMES_SHOWN + 1).map((parent) => indexes.get(parent) ?? -1);
+    const matches = below.parents.slice(0, MOST_MATCHES).map((parent) => indexes.get(parent) ?? -1);
     if (matches.includes(-1) || (below !== node && matches.length !== 1)) return;
     links.set(index, { matches, written: node.written, column: node.column });
   });

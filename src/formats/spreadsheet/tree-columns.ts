@@ -19,7 +19,7 @@ const MAYBE_PARENT =
   /^(superior|superiorunit|higher|higherhq|higherunit|under|unterstellung|rattachement|superieur)(id|name)?$/;
 const RELATIONSHIP =
   /^((command|support|cmd)?(relationship|relation|rel)(type|toparent)?|attachment|unterstellung(sverhaltnis|sverhaeltnis|sart)?|beziehung|lien(desubordination|decommandement)?|subordination|relationdecommandement)$/;
-const NUMBERED = /^(?:level|lvl|l|tier|echelon|ebene|stufe|niveau)(\d\d?)$/;
+const NUMBERED = /^(?:level|lvl|tier|echelon|ebene|stufe|niveau)(\d\d?)$/;
 
 /** From the top down. The words with a star have other meanings too, and count only beside one without. */
 const LEVEL_WORDS = [
@@ -85,7 +85,11 @@ function namesOtherRows({ rows, samples }: Table, roles: readonly ColumnRole[], 
 
 function guessLevels({ headers, samples }: Table, free: readonly number[], hasNames: boolean): number[] {
   const numbered = free.filter((column) => numberIn(headers[column]!) !== undefined);
-  if (numbered.length > 1 && !numbered.flatMap((column) => samples[column]!).every(isNumber)) return numbered;
+  // Figures alone may be readings, such as those of a gauge.
+  const isOfUnits =
+    !numbered.flatMap((column) => samples[column]!).every(isNumber) ||
+    headers.some((header) => RELATIONSHIP.test(plain(header)));
+  if (numbered.length > 1 && isOfUnits) return numbered;
   const named = free.filter((column) => echelonRankOf(headers[column]!) !== undefined);
   const isMilitary = named.some((column) => levelWords.get(plain(headers[column]!))!.isMilitary);
   return isMilitary && (named.length > 1 || hasNames) ? named : [];

@@ -126,7 +126,7 @@ function linkRows(rows: readonly Draft[], links: Reading['links']): void {
     else if (written !== undefined) row.link = { written, column: link?.column };
   });
   const namesakes = groupBy(rows, ({ name }) => plainKey(name));
-  const pathOf = ({ name = '', parent }: Row): string => (parent ? `${name}/${pathOf(parent)}` : name);
+  const pathOf = ({ name = '', parent }: Row): string => (parent ? `${name} / ${pathOf(parent)}` : name);
   for (const row of rows) {
     if (!row.parent || row.id !== undefined) continue;
     if (row.formation === undefined || namesakes.get(plainKey(row.parent.name))!.length > 1)

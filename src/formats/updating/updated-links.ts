@@ -9,7 +9,7 @@ import { linkChange } from '../../model/link-changes.js';
 import { unitName } from '../../model/unit-name.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import type { Reading } from '../read-for-editor.js';
-import { UNLINKED } from '../reading/unit-links.js';
+import { UNLINKED, withoutProperty } from '../reading/unit-links.js';
 import type { Candidate } from './candidates.js';
 import { plainKey, rowsOf, type Row } from './rows.js';
 
@@ -20,6 +20,7 @@ export class UpdatedLinks {
   /** Whether the file says of each unit where it belongs, so that one without a parent is at the top. */
   readonly isTree: boolean;
   readonly #matchedIds: ReadonlySet<string>;
+  readonly #unlinkedProperty: string;
   #byKey: Map<string, { key: string; id: string }[]> | undefined;
 
   constructor(
@@ -28,6 +29,8 @@ export class UpdatedLinks {
     private readonly candidate: Candidate | undefined,
     private readonly asSource: boolean,
   ) {
+    const column = reading.decisions.columns?.find(({ treeRole }) => treeRole === 'parent')?.header;
+    this.#unlinkedProperty = (!reading.sheet?.isOwnExport && column) || UNLINKED;
     // An empty cell leaves its value as it is.
     this.isTree = !reading.sheet && rowsOf(reading).some(({ parent }) => parent);
     this.#matchedIds = new Set(
@@ -91,13 +94,9 @@ export class UpdatedLinks {
   }
 
   /** What was kept of a parent that could not be found goes once there is one. */
-  #withoutUnlinked(row: Row, unit: Graphic): Graphic {
-    const column = this.reading.decisions.columns?.find(({ treeRole }) => treeRole === 'parent')?.header;
-    const isStale = (name: string): boolean =>
-      name === (column ?? UNLINKED) && !(row.parent && row.content.properties?.[name]);
-    if (!Object.keys(unit.properties ?? {}).some(isStale)) return unit;
-    const kept = Object.entries(unit.properties!).filter(([name]) => !isStale(name));
-    return { ...unit, properties: kept.length > 0 ? Object.fromEntries(kept) : undefined };
+  #withoutUnlinked({ parent, content }: Row, unit: Graphic): Graphic {
+    const name = this.#unlinkedProperty;
+    return parent && content.properties?.[name] ? unit : withoutProperty(unit, name);
   }
 
   /** Without the reports of parents that the file lacks and the overlay has. */

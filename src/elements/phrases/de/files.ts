@@ -50,6 +50,7 @@ export const files: Phrases['files'] = {
     relationship: 'Unterstellungsverhältnis',
     level: 'Stufe der Gliederung',
   },
+  unplaced: 'Ohne Position',
   memberOrder: 'Platz unter den unterstellten Einheiten',
   units: (units, unplaced) =>
     `${count(units)} Einheit${units === 1 ? '' : 'en'} in der Gliederung${unplaced ? `, ${count(unplaced)} ohne Position` : ''}`,

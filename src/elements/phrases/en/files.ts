@@ -50,6 +50,7 @@ export const files = {
     relationship: 'Relationship to parent',
     level: 'Level of the hierarchy',
   },
+  unplaced: 'No position',
   memberOrder: 'Place among the members',
   units: (units: number, unplaced: number) =>
     `${count(units)} unit${units === 1 ? '' : 's'} in the order of battle${unplaced ? `, ${count(unplaced)} without a position` : ''}`,

@@ -51,6 +51,7 @@ export const files: Phrases['files'] = {
     relationship: 'Lien de subordination',
     level: 'Niveau hiérarchique',
   },
+  unplaced: 'Sans position',
   memberOrder: 'Rang parmi les subordonnés',
   units: (units, unplaced) =>
     `${count(units)} unité${units < 2 ? '' : 's'} dans l’ordre de bataille${unplaced ? `, dont ${count(unplaced)} sans position` : ''}`,
