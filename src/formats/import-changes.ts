@@ -14,7 +14,7 @@ import { LayerFinder } from './layer-finder.js';
 import { forEachWithProgress } from './progress.js';
 import type { Reading } from './read-for-editor.js';
 import { UNLINKED, withoutProperty } from './reading/unit-links.js';
-import { withMemberOrder } from './tree-parts.js';
+import { withMemberOrder } from './member-order.js';
 import { fieldsIn } from './updating/key-columns.js';
 import { importedFrom, rowsOf, rowVersionOf, type Row } from './updating/rows.js';
 
@@ -92,7 +92,10 @@ export function rowAdditions(
     };
     // Its parent is not in the file, and has been found on the overlay.
     const isFound = row.link && graphic.parent !== undefined;
-    return { type: 'add', graphic: isFound ? withoutProperty(graphic, row.link.column ?? UNLINKED) : graphic };
+    return {
+      type: 'add',
+      graphic: isFound ? withoutProperty(graphic, row.link.column ?? UNLINKED) : graphic,
+    };
   });
 }
 

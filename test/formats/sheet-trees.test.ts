@@ -116,6 +116,16 @@ describe('level columns', () => {
       sheet('Brigade,Battalion,Company', '1 Bde,1 Bn,A Coy', '1 Bde,1 Bn,B Coy', '1 bde,2 Bn,A Coy'),
       sheet('Brigade;Bataillon;Kompanie', '1 Bde;1 Bn;A Coy', ';;B Coy', ';2 Bn;A Coy'),
       sheet('Level 1,Level 2,Level 3', '1 Bde,,', ',1 Bn,', ',,A Coy', ',,B Coy', ',2 Bn,', ',,A Coy'),
+      sheet('Level 1\tLevel 2\tLevel 3', '1 Bde', '\t1 Bn', '\t\tA Coy', '\t\tB Coy', '\t2 Bn', '\t\tA Coy'),
+      sheet(
+        'Brigade\tBattalion\tCompany',
+        '1 Bde\t\t',
+        '\t1 Bn\t',
+        '\t\tA Coy',
+        '\t\tB Coy',
+        '\t2 Bn\t',
+        '\t\tA Coy',
+      ),
       sheet('Compagnie,Bataillon,Brigade', 'A Coy,1 Bn,1 Bde', 'B Coy,1 Bn,1 Bde', 'A Coy,2 Bn,1 Bde'),
       sheet(
         'Name,Bde,Bn',
@@ -164,7 +174,12 @@ describe('level columns', () => {
   });
 
   test('may be merged cells, on a workbook’s second sheet', async () => {
-    const rows = [['Brigade', 'Battalion', 'Company'], ['1 Bde', '1 Bn', 'A Coy'], [undefined, undefined, 'B Coy'], [undefined, '2 Bn', 'A Coy']];
+    const rows = [
+      ['Brigade', 'Battalion', 'Company'],
+      ['1 Bde', '1 Bn', 'A Coy'],
+      [undefined, undefined, 'B Coy'],
+      [undefined, '2 Bn', 'A Coy'],
+    ];
     const files = workbookFiles({ Cover: [['Exercise'], ['Draft']], Units: rows });
     const merges = '<mergeCells><mergeCell ref="A2:A4"/><mergeCell ref="B2:B3"/></mergeCells>';
     files['xl/worksheets/s1.xml'] = files['xl/worksheets/s1.xml'].replace('</sheetData>', `$&${merges}`);
@@ -241,16 +256,34 @@ describe('a written sheet', () => {
   }
 
   test('reads back whatever the tree, its names and its ids', async () => {
-    const names = ['1', '2', 'A Coy', 'a coy', 'A/1-7', 'Total', 'Brigade', 'Name', '+1', 'N', 'x,"y"', undefined];
+    const names = [
+      '1',
+      '2',
+      'A Coy',
+      'a coy',
+      'A/1-7',
+      'Total',
+      'Brigade',
+      'Name',
+      '+1',
+      'N',
+      'x,"y"',
+      undefined,
+    ];
     let seed = 7;
     const below = (limit) => (seed = (seed * 16807) % 2147483647) % limit;
     for (let run = 0; run < 20; run += 1) {
       const state = overlayOf(
         Array.from({ length: 2 + below(14) }, (_, index) =>
-          member(`${index}`, names[below(names.length)], index > 0 && below(5) ? `${below(index)}` : undefined, {
-            sidc: below(3) ? 'SFGPUCI--------' : 'SHGPUCI--------',
-            ...(below(2) && { geometry: point(10 + below(100) / 100, 50.5) }),
-          }),
+          member(
+            `${index}`,
+            names[below(names.length)],
+            index > 0 && below(5) ? `${below(index)}` : undefined,
+            {
+              sidc: below(3) ? 'SFGPUCI--------' : 'SHGPUCI--------',
+              ...(below(2) && { geometry: point(10 + below(100) / 100, 50.5) }),
+            },
+          ),
         ),
       );
       for (const taskOrganization of [false, true]) {

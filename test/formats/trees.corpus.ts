@@ -7,7 +7,10 @@ import { editorWith, treeOf } from './trees.js';
 
 const bytesOf = (path) => readFileSync(join(resolve(process.env.FE_CORPUS ?? '../shared/corpus'), path));
 
-for (const [version, count] of [['0.6.0', 90], ['3.3.0', 139]]) {
+for (const [version, count] of [
+  ['0.6.0', 90],
+  ['3.3.0', 139],
+]) {
   describe(`the Falklands scenario of version ${version}`, () => {
     const bytes = bytesOf(`orbat-mapper/falkland82-v${version}.json`);
     const scenario = JSON.parse(String(bytes));
@@ -24,7 +27,10 @@ for (const [version, count] of [['0.6.0', 90], ['3.3.0', 139]]) {
       const { overlay } = await readOverlay(bytes, { timeline: true, moment: '1900-01-01T00:00Z' });
       const units = overlay.graphics.filter(({ kind }) => kind === 'unit');
       assert.equal(units.length, count);
-      assert.deepEqual(units.map(({ id, parent }) => [id, parent]), expected);
+      assert.deepEqual(
+        units.map(({ id, parent }) => [id, parent]),
+        expected,
+      );
     });
 
     test('places the same units in the same places as without `timeline`', async () => {
@@ -37,7 +43,13 @@ for (const [version, count] of [['0.6.0', 90], ['3.3.0', 139]]) {
       assert.deepEqual(await placesOf({ timeline: true }), await placesOf({}));
     });
 
-    for (const [format, options] of [['geojson'], ['csv'], ['csv', { taskOrganization: true }], ['kml'], ['nvg']]) {
+    for (const [format, options] of [
+      ['geojson'],
+      ['csv'],
+      ['csv', { taskOrganization: true }],
+      ['kml'],
+      ['nvg'],
+    ]) {
       test(`keeps its tree through ${options ? 'a task organisation' : format}, which then updates no link`, async () => {
         const editor = await editorWith(bytes);
         const tree = treeOf(editor.state);

@@ -6,7 +6,6 @@ import { builtInFormats } from '../../formats/built-in-formats.js';
 import { withoutSources } from '../../formats/import-sources.js';
 import { writeOverlay, type WriteOptions, type WriteResult } from '../../formats/index.js';
 import { sourceDataLosses } from '../../formats/source-data.js';
-import { withoutAbsentParents } from '../../formats/tree-parts.js';
 import { handoverOf } from '../../handover/choice.js';
 import {
   handoverArguments,
@@ -98,8 +97,8 @@ export async function writeExport(
   const { format } = request;
   const needsIcons = enabledOptions(editor, request).some((option) => option.needsIcons);
   // The record of an import names its file and lists all of its rows, those that are left out too.
-  const part = isPartial ? withoutAbsentParents(withoutSources(overlay)) : undefined;
-  const { bytes, problems } = await writeOverlay(part?.overlay ?? overlay, format, {
+  const written = isPartial ? withoutSources(overlay) : overlay;
+  const { bytes, problems } = await writeOverlay(written, format, {
     ...withoutHandoverArguments(request),
     ...options,
     formats: editor.extensions('format'),
@@ -110,7 +109,7 @@ export async function writeExport(
   });
   // The other formats leave such layers out altogether, and say so themselves.
   const lacking = format === 'geojson' && !request.asDrawn ? sourceDataLosses(overlay.layers) : [];
-  return { bytes, problems: [...problems, ...lacking, ...(part?.losses ?? []), ...losses] };
+  return { bytes, problems: [...problems, ...lacking, ...losses] };
 }
 
 export function exportName(editor: Editor, handover: Handover, request: ExportRequest): string {

@@ -226,7 +226,8 @@ export class Body implements DialogBody {
         ? statusLine(severity, (placed === 0 && units) || phrases.files.tally(placed, attention))
         : phrases.files.working;
     return html`<section class="outcome">
-      ${isUpdate ? nothing : this.#preview.render(phrases)} ${this.#preview.renderWhereabouts(phrases, !isUpdate)}
+      ${isUpdate ? nothing : this.#preview.render(phrases)}
+      ${this.#preview.renderWhereabouts(phrases, !isUpdate)}
       ${review && mayBeThere ? renderDoubling(review, request, phrases, () => this.#chooseMode(view, request, 'update')) : nothing}
       <div role="status">
         ${summary}
@@ -253,7 +254,8 @@ export class Body implements DialogBody {
         this.#failure?.code === 'no-position-column' ||
         (this.#review?.reading.problems.some(
           (note) => note.code === 'absent-units' || ('row' in note.params && !this.#preview.outline),
-        ) ?? false),
+        ) ??
+          false),
       change: (choices) =>
         this.#correct(view, {
           ...request,

@@ -1,10 +1,14 @@
 import { isAmount, resourceTypes, type Resource, type ResourceType } from '../../model/resources.js';
+import { numberIn } from '../syntax/numbers.js';
 import { recordOf, recordsOf, statesOf, type Members } from './timeline.js';
 
 const HELD_MEMBERS = ['id', 'name', 'count', 'onHand', 'uom'];
 
+/** A file that was edited by hand may have its numbers in quotes. */
+const amountOf = (value: unknown): unknown => (typeof value === 'string' ? numberIn(value) : value);
+
 const isUsable = ({ name, count, onHand }: Members): boolean =>
-  typeof name === 'string' && [count, onHand].every((amount) => isAmount(amount ?? 0));
+  typeof name === 'string' && [count, onHand].every((amount) => isAmount(amountOf(amount) ?? 0));
 
 /** Whether `resources` holds all that a unit's list says. Otherwise the list is kept as a property too. */
 export const isHeldWhole = (list: unknown): boolean =>
@@ -42,7 +46,8 @@ export function resourcesAt(
 ): Record<string, Resource> | undefined {
   const resources = new Map<string, Resource>();
   for (const type of resourceTypes) {
-    for (const { name, count, onHand, uom } of linesAt(unit, type, moment)) {
+    for (const { name, uom, ...amounts } of linesAt(unit, type, moment)) {
+      const [count, onHand] = [amounts.count, amounts.onHand].map(amountOf);
       const measure = uom ?? (type === 'supplies' ? measures.get(name) : undefined);
       const line: Resource = {
         type,

@@ -71,7 +71,13 @@ export class RowReader {
     const cell = cells[column] || undefined;
     const written = NO_PARENT.test(cell ?? '') ? undefined : cell;
     if (hasTree && written === undefined && (path ? path.length === 1 : cell)) this.topRows.add(number);
-    this.treeRows.push({ number, draft, path, written, column: table.isOwnExport ? undefined : table.headers[column] });
+    this.treeRows.push({
+      number,
+      draft,
+      path,
+      written,
+      column: table.isOwnExport ? undefined : table.headers[column],
+    });
   }
 
   #readGraphic({ number, cells: texts }: Row, { columns, readers, placing, awaitsAnswer }: TablePlan): void {

@@ -8,7 +8,7 @@ import type { Overlay } from '../../model/overlay.js';
 import { ProblemError } from '../../problems/problem.js';
 import { withoutSources } from '../import-sources.js';
 import type { WriteOptions } from '../options.js';
-import { withMemberOrder, withoutAbsentParents } from '../tree-parts.js';
+import { withMemberOrder } from '../member-order.js';
 
 /** Hands the writer only the chosen layers and sides, so that nothing of the others can reach the file. */
 export async function writeFile(
@@ -31,14 +31,12 @@ export async function writeFile(
   readArguments(given, { sides: handoverArguments.sides });
   const options = withoutHandoverArguments(given);
   const part = dimensionNames.some((name) => given[name]) ? handOver(overlay, given) : undefined;
-  const cut = part?.isPartial ? withoutAbsentParents(part.overlay) : undefined;
-  const kept = cut?.overlay ?? part?.overlay ?? overlay;
+  const kept = part?.overlay ?? overlay;
   const sorted = kept.graphics.toSorted(byDrawOrder(kept.layers));
   // Only GeoJSON keeps the keys of the draw order, which members without a key of their own go by.
   const ordered = { ...kept, graphics: id === 'geojson' ? sorted : withMemberOrder(sorted) };
   // The names of imported files are for those who edit the overlay, so only the whole saved file has them.
   const isSavedFile = id === 'geojson' && !options.asDrawn && !part?.isPartial;
   const written = await format.write(isSavedFile ? ordered : withoutSources(ordered), options);
-  const losses = [...(cut?.losses ?? []), ...(part?.losses ?? [])];
-  return losses.length > 0 ? { ...written, problems: [...written.problems, ...losses] } : written;
+  return part?.losses.length ? { ...written, problems: [...written.problems, ...part.losses] } : written;
 }

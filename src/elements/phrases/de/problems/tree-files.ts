@@ -19,8 +19,6 @@ export const treeFileProblems: Sentences = {
     'Nur der Stand von {moment} wird übernommen. Nicht erhalten bleiben Änderungen zu anderen Zeiten ({states:count}) und Ereignisse ({events:count}).',
   'unlinked-unit':
     '„{name}“ steht jetzt auf oberster Ebene, da die bisherige Unterstellung nicht zu denen der Datei passt.',
-  'loses-parents':
-    'Einheiten, deren übergeordnete Einheit weggelassen wird, stehen in der Datei auf oberster Ebene: {count:count}.',
   'loses-hierarchy': lost('Die Gliederung geht verloren, da dieses Format keine Unterstellungen kennt'),
   'loses-embedded-hierarchy': lost('Andere Programme sehen die Unterstellungen der Gliederung nicht'),
   'loses-resources': lost('Personal, Material und Versorgungsgüter werden ausgelassen'),

@@ -19,8 +19,6 @@ export const treeFileProblems: Sentences = {
     'Seule la situation à l’instant {moment} est reprise. Les changements à d’autres instants ({states:count}) et les événements ({events:count}) ne sont pas conservés.',
   'unlinked-unit':
     '«\u00a0{name}\u00a0» est maintenant au premier niveau, car sa subordination ne s’accorde pas avec celles du fichier.',
-  'loses-parents':
-    'Les unités dont l’unité supérieure est omise sont au premier niveau dans le fichier\u00a0: {count:count}.',
   'loses-hierarchy': lost('L’ordre de bataille est perdu, car ce format ne connaît pas la subordination'),
   'loses-embedded-hierarchy': lost('Les autres programmes ne voient pas les liens de l’ordre de bataille'),
   'loses-resources': lost('Les effectifs, matériels et approvisionnements sont omis'),
