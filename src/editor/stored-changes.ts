@@ -4,24 +4,26 @@ import type { GraphicPatch, NewChange } from '../model/change.js';
 import { geometryFault } from '../model/geometry.js';
 import { isUnit } from '../model/graphic.js';
 import { withMemberIds } from '../model/hierarchy.js';
+import { isEmpty } from '../model/json.js';
 import { membersRolledInto } from '../shown/rolled-up-members.js';
 import type { Editor } from './editor.js';
 import { movedOverGround } from './ground.js';
 import type { EditorState } from './state.js';
 
-/** A patch that was made by copying a shown graphic's labels must not make an inherited label the unit's own. */
-function withoutInheritedLabel(
-  { shown, visible }: EditorState,
-  id: string,
-  fields: GraphicPatch,
-): GraphicPatch {
+/** A patch that was made by copying a shown graphic must not store the label or the leader that were derived for it. */
+function withoutDerived(state: EditorState, id: string, given: GraphicPatch): GraphicPatch {
+  const [shown, own] = [state.shown.graphics.get(id), state.visible.graphics.get(id)];
+  if (!shown || shown === own) return given;
+  const { rolledUp, ...fields } = given;
   const { higherFormation, ...labels } = fields.labels ?? {};
-  const isInherited =
-    higherFormation &&
-    higherFormation === shown.graphics.get(id)?.labels?.higherFormation &&
-    !visible.graphics.get(id)?.labels?.higherFormation;
-  // On its own, the label has been typed.
-  return isInherited && Object.keys(labels).length > 0 ? { ...fields, labels } : fields;
+  const { leader, ...parameters } = fields.parameters ?? {};
+  const isInherited = higherFormation && higherFormation === shown.labels?.higherFormation && !own?.labels?.higherFormation;
+  return {
+    ...fields,
+    // On its own, the label has been typed.
+    ...(isInherited && !isEmpty(labels) && { labels }),
+    ...(leader && leader === shown.parameters?.leader && !own?.parameters?.leader ? { parameters } : {}),
+  };
 }
 
 /**
@@ -47,11 +49,11 @@ export function storedChanges(
       return { ...change, graphic: { ...change.graphic, rolledUp: undefined } };
     if (change?.type !== 'update' || !change.fields) return change;
     const { id } = change;
-    const fields = withoutInheritedLabel(state, id, change.fields);
+    const fields = withoutDerived(state, id, change.fields);
     const symbol = state.shown.graphics.get(id);
     if (!symbol?.rolledUp || !isUnit(symbol))
       return fields === change.fields ? change : { ...change, fields };
-    const { geometry, rolledUp, ...others } = fields;
+    const { geometry, ...others } = fields;
     if (geometry?.type !== 'Point' || geometryFault(geometry))
       return { ...change, fields: { ...others, geometry } };
     const own = { ...change, fields: state.graphics.get(id)!.geometry ? { ...others, geometry } : others };

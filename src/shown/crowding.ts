@@ -18,7 +18,7 @@ export interface Spot {
   /** Set if that symbol stands for members. */
   readonly count?: number;
   /** How far its labels reach on each row, in symbol sizes. They are measured when first needed. */
-  labelWidths?: { readonly left: readonly number[]; readonly right: readonly number[] };
+  labelWidths?: { readonly left: readonly number[]; readonly right: readonly number[]; readonly most: number };
 }
 
 /** The room that a symbol needs, in symbol sizes: its frame of 1.5 by 1, a short label and an echelon mark. */
@@ -64,42 +64,51 @@ function labelWidthsOf(spot: Spot): NonNullable<Spot['labelWidths']> {
   const labels = labelsToDraw({ labels: spot.unit?.labels, rolledUp: spot.count });
   const widthOf = (field: LabelField): number =>
     spot.scale * LETTER * Math.min(labels?.[field]?.length ?? 0, MOST_LETTERS);
-  return (spot.labelWidths = { left: LEFT_LABELS.map(widthOf), right: RIGHT_LABELS.map(widthOf) });
+  const [left, right] = [LEFT_LABELS.map(widthOf), RIGHT_LABELS.map(widthOf)];
+  return (spot.labelWidths = { left, right, most: Math.max(...left, ...right) });
 }
 
 /** The symbol sizes that must lie between two symbols side by side, for the labels that face each other. */
 function roomBetween(west: Spot, east: Spot, scale: number): number {
-  const [{ right }, { left }] = [labelWidthsOf(west), labelWidthsOf(east)];
-  return right.reduce(
-    (most, width, row) => Math.max(most, scale * FRAME_AND_GAPS + width + left[row]!),
-    scale * ROOM_ACROSS,
-  );
+  const { right } = labelWidthsOf(west);
+  const { left } = labelWidthsOf(east);
+  let room = scale * ROOM_ACROSS;
+  for (let row = 0; row < right.length; row += 1) room = Math.max(room, scale * FRAME_AND_GAPS + right[row]! + left[row]!);
+  return room;
 }
 
-/** The largest size at which two symbols are clear of each other. A size from `enough` up need not be exact. */
+/** The largest size at which two symbols are clear of each other. A size above `enough` need not be exact. */
 export function clearanceBetween(a: Spot, b: Spot, enough = Infinity): number {
   const scale = (a.scale + b.scale) / 2;
   const apartDown = Math.abs(northOf(a, b)) / (scale * ROOM_DOWN);
-  if (apartDown >= enough) return apartDown;
+  if (apartDown > enough) return apartDown;
   const east = eastOf(a, b);
-  return Math.max(
-    apartDown,
-    Math.abs(east) / (east > 0 ? roomBetween(b, a, scale) : roomBetween(a, b, scale)),
-  );
+  const atLeast = Math.abs(east) / (scale * ROOM_ACROSS + labelWidthsOf(a).most + labelWidthsOf(b).most);
+  if (atLeast > enough) return atLeast;
+  return Math.max(apartDown, Math.abs(east) / (east > 0 ? roomBetween(b, a, scale) : roomBetween(a, b, scale)));
 }
 
 /** For each symbol, the largest size at which it is clear of all the others. Two that are each other's nearest count once. */
 function clearances(symbols: readonly Spot[], others: readonly Spot[]): number[] {
   const nearestOf = new Map<Spot | undefined, Spot | undefined>();
-  return symbols.flatMap((symbol) => {
-    let [nearest, least]: [Spot | undefined, number] = [undefined, Infinity];
-    for (const other of others) {
-      const size = other === symbol ? Infinity : clearanceBetween(symbol, other, least);
-      if (size < least) [nearest, least] = [other, size];
+  const sizes: number[] = [];
+  // Its own formation comes first, where the nearest usually is, so that most of the others are soon ruled out.
+  const inTurn = others === symbols ? symbols : symbols.concat(others);
+  for (const symbol of symbols) {
+    let nearest: Spot | undefined;
+    let least = Infinity;
+    for (const other of inTurn) {
+      if (other === symbol) continue;
+      const size = clearanceBetween(symbol, other, least);
+      // The members are in no order, so the ids settle a tie.
+      if (size > least || (size === least && other.unit!.id > nearest!.unit!.id)) continue;
+      nearest = other;
+      least = size;
     }
     nearestOf.set(symbol, nearest);
-    return nearestOf.get(nearest) === symbol ? [] : least;
-  });
+    if (nearestOf.get(nearest) !== symbol) sizes.push(least);
+  }
+  return sizes;
 }
 
 /**

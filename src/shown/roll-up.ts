@@ -1,6 +1,6 @@
 import { pointAt } from '../model/geometry.js';
 import type { Graphic } from '../model/graphic.js';
-import { isInOrbat, superiorsOf } from '../model/hierarchy.js';
+import { isInOrbat, superiorsOf, withMemberIds } from '../model/hierarchy.js';
 import { frozenJson } from '../model/json.js';
 import { symbolSizeAt } from '../model/overlay.js';
 import { amplifiersOf, echelons } from '../symbols/amplifiers.js';
@@ -54,8 +54,8 @@ export class RollUp extends OverridingStage implements Stage {
       scale?.isMercator !== this.#scale?.isMercator ||
       !scale !== !this.#scale;
     [this.#options, this.#scale] = [options, scale];
-    const stale = this.#forget(changes, edits);
-    if (!wasActive) for (const id of this.stored.hierarchy.parentIds()) this.#addWithMembers(stale, id);
+    const { hierarchy } = this.stored;
+    const stale = wasActive ? this.#forget(changes, edits) : new Set(hierarchy.parentIds());
     if (!wasActive || hasOtherRule || edits.some(relinks)) this.#updateHeldOpen(options, stale);
     const before = this.size;
     const metres = scale?.metresPerPixel ?? 0;
@@ -68,7 +68,7 @@ export class RollUp extends OverridingStage implements Stage {
     }
     const decided = (this.decided = new Set<string>());
     for (const id of stale) this.#decide(id, decided);
-    return this.revise(changes, decided);
+    return this.revise(changes, wasActive ? decided : withMemberIds(this.stored, hierarchy.parentIds()));
   }
 
   /** None unless the scale has opened the formation. One that the user has opened is drawn as it lies. */

@@ -17,6 +17,8 @@ const flag = fc.option(fc.boolean());
 const fields = fc.oneof(
   { weight: 3, arbitrary: fc.record({ parent: fc.option(id) }) },
   { weight: 3, arbitrary: place.map((at) => ({ geometry: unit('', '', at).geometry })) },
+  // Equal steps give equal distances, whose ties must not be settled by the order of the edits.
+  fc.nat(4).map((steps) => ({ geometry: { type: 'Point', coordinates: [10, 50 + steps / 128] } })),
   fc.record({ layer: fc.constantFrom('default', 'other') }),
   fc.record({ kind: fc.constantFrom('unit', 'unit', 'shape') }),
   fc.record({ sidc: fc.constantFrom('SFGPUCI----D---', 'SFGPUCI----F---', null) }),

@@ -211,6 +211,20 @@ describe('moving a rolled-up symbol', () => {
     assert.deepEqual(desk.state.notice.summary.params, { count: 1 });
   });
 
+  it('moves a formation that stands aside for want of room, and never stores its leader', () => {
+    const staff = [unit('HQ', 'Bn', [0, 0]), unit('Guard', 'HQ', [0, -100])];
+    const desk = deskWith([...battalion(), ...staff].map((one) => (one.id === 'Bn' ? { ...one, geometry: null } : one)).concat(unit('Aid', 'Bn', [0, -10])));
+    zoomTo(desk.editor, 30);
+    const aside = desk.state.shown.graphics.get('HQ');
+    assert.deepEqual([aside.rolledUp, aside.parameters.leader.length], [1, 2]);
+    assert.deepEqual(handlesOf(desk.select('HQ')), []);
+    desk.editor.commit([{ type: 'update', id: 'HQ', fields: { parameters: { ...aside.parameters } } }]);
+    desk.view.hitTest = () => [aside];
+    desk.drag([0, -57], [40, -57]);
+    assert.deepEqual(pixels(desk, 'HQ', 'Guard'), [[40, 0], [40, 2]]);
+    assert.equal(desk.state.graphics.get('HQ').parameters, undefined);
+  });
+
   it('keeps members on the ground', () => {
     const desk = deskWith(withUnplacedA());
     desk.editor.writeSlot(groundFollower, (_, { coordinates: [x, y] }) => ({

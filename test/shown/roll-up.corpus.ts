@@ -40,7 +40,10 @@ const shallow = () =>
 /** The pairs of frames, 45 by 30 pixels, that overlap. */
 function overlapsIn({ graphics }, metresPerPixel) {
   const { toPlane } = planeAt([13.9, 47.8]);
-  const pixels = graphics.map(({ geometry }) => toPlane(geometry.coordinates).map((v) => v / metresPerPixel));
+  const pixels = graphics.map(({ geometry, parameters: { leader: [right, down] = [0, 0] } = {} }) => {
+    const [east, north] = toPlane(geometry.coordinates);
+    return [east / metresPerPixel + 30 * right, north / metresPerPixel - 30 * down];
+  });
   const overlap = ([x, y], [otherX, otherY]) => Math.abs(x - otherX) < 45 && Math.abs(y - otherY) < 30;
   return pixels.reduce(
     (sum, one, index) => sum + pixels.slice(0, index).filter((other) => overlap(one, other)).length,
@@ -51,14 +54,12 @@ function overlapsIn({ graphics }, metresPerPixel) {
 /** In quarter steps from 145 m to the pixel, where the brigade is 750 pixels wide, to 4.5 m, where a company fills the map. */
 const scales = Array.from({ length: 21 }, (_, step) => 145 / 2 ** (step / 4));
 
-/** The brigade's own staff: six units within 4 km, and 59 km from its symbol, which therefore cannot stand for them. */
-const isBrigadeStaff = ({ geometry }) => geometry.coordinates[0] < 13.15;
-
+// The brigade's own staff is 59 km from its symbol. Without their company, six of its units have no formation to close.
 for (const [name, make, mostOverlaps] of [
-  ['its titles', byTitle, 2],
-  ['its titles, with the battalions under the brigade', () => byTitle('1.Brig'), 2],
-  ['a tree without companies', shallow, 16],
-  ['its labels', byLabels, 16],
+  ['its titles', byTitle, 1],
+  ['its titles, with the battalions under the brigade', () => byTitle('1.Brig'), 0],
+  ['a tree without companies', shallow, 4],
+  ['its labels', byLabels, 3],
 ])
   test(`the real brigade is readable at every zoom, linked by ${name}`, async () => {
     const overlay = await make();
@@ -66,14 +67,8 @@ for (const [name, make, mostOverlaps] of [
     const overlaps = pictures.map((picture, index) => overlapsIn(picture, scales[index]));
     const counts = pictures.map(({ graphics }) => graphics.length);
     assert.ok(Math.max(...overlaps) <= mostOverlaps, overlaps.join());
-    // The one other pair is the brigade's symbol and the battalion 3 km south of it.
-    const others = pictures.map(({ graphics }, index) =>
-      overlapsIn({ graphics: graphics.filter((one) => !isBrigadeStaff(one)) }, scales[index]),
-    );
-    assert.deepEqual(
-      others,
-      scales.map((scale) => +(scale > 100)),
-    );
+    // From the scale at which the battalions open, no frame touches another.
+    assert.deepEqual(overlaps.slice(11), Array(10).fill(0));
     assert.ok(overlapsIn(shownOverlay(overlay), scales[0]) > 1900);
     assert.deepEqual(
       counts,
