@@ -1,29 +1,28 @@
 import { groundShift } from '../crs/geodesy.js';
 import { sameXY } from '../geometry/vector.js';
-import type { GraphicPatch, NewChange } from '../model/change.js';
+import { fieldsOf, type GraphicPatch, type NewChange } from '../model/change.js';
 import { geometryFault } from '../model/geometry.js';
 import { isUnit } from '../model/graphic.js';
 import { withMemberIds } from '../model/hierarchy.js';
-import { isEmpty } from '../model/json.js';
 import { membersRolledInto } from '../shown/rolled-up-members.js';
 import type { Editor } from './editor.js';
 import { movedOverGround } from './ground.js';
 import type { EditorState } from './state.js';
 
-/** A patch that was made by copying a shown graphic must not store the label or the leader that were derived for it. */
+/** A patch that was made by copying a shown graphic must not store the labels or the leader that were derived for it. */
 function withoutDerived(state: EditorState, id: string, given: GraphicPatch): GraphicPatch {
   const [shown, own] = [state.shown.graphics.get(id), state.visible.graphics.get(id)];
-  if (!shown || shown === own) return given;
+  if (!shown || !own || shown === own) return given;
   const { rolledUp, ...fields } = given;
-  const { higherFormation, ...labels } = fields.labels ?? {};
-  const { leader, ...parameters } = fields.parameters ?? {};
-  const isInherited = higherFormation && higherFormation === shown.labels?.higherFormation && !own?.labels?.higherFormation;
-  return {
-    ...fields,
-    // On its own, the label has been typed.
-    ...(isInherited && !isEmpty(labels) && { labels }),
-    ...(leader && leader === shown.parameters?.leader && !own?.parameters?.leader ? { parameters } : {}),
-  };
+  for (const field of ['labels', 'parameters'] as const) {
+    const entries = Object.entries(fieldsOf(given[field]));
+    const isDerived = ([name, value]: [string, unknown]): boolean =>
+      value === fieldsOf(shown[field])[name] && value !== fieldsOf(own[field])[name];
+    // A label on its own has been typed.
+    if (entries.length > +(field === 'labels'))
+      Object.assign(fields, { [field]: Object.fromEntries(entries.filter((entry) => !isDerived(entry))) });
+  }
+  return fields;
 }
 
 /**

@@ -67,6 +67,9 @@ export class OverlayMap {
     this.ol.getViewport()?.addEventListener('pointerleave', ({ timeStamp: time }) => {
       this.#tool?.input({ type: 'leave', pixel: [0, 0], time }, this.camera);
     });
+    this.ol
+      .getViewport()
+      ?.addEventListener('wheel', () => this.#tool?.prefer(this.camera), { passive: true });
     const followScale = (): void => this.#tool?.followScale();
     const followView = (): void => {
       this.ol.getView().on('change:resolution', followScale);

@@ -18,7 +18,11 @@ export interface Spot {
   /** Set if that symbol stands for members. */
   readonly count?: number;
   /** How far its labels reach on each row, in symbol sizes. They are measured when first needed. */
-  labelWidths?: { readonly left: readonly number[]; readonly right: readonly number[]; readonly most: number };
+  labelWidths?: {
+    readonly left: readonly number[];
+    readonly right: readonly number[];
+    readonly most: number;
+  };
 }
 
 /** The room that a symbol needs, in symbol sizes: its frame of 1.5 by 1, a short label and an echelon mark. */
@@ -73,7 +77,8 @@ function roomBetween(west: Spot, east: Spot, scale: number): number {
   const { right } = labelWidthsOf(west);
   const { left } = labelWidthsOf(east);
   let room = scale * ROOM_ACROSS;
-  for (let row = 0; row < right.length; row += 1) room = Math.max(room, scale * FRAME_AND_GAPS + right[row]! + left[row]!);
+  for (let row = 0; row < right.length; row += 1)
+    room = Math.max(room, scale * FRAME_AND_GAPS + right[row]! + left[row]!);
   return room;
 }
 
@@ -85,7 +90,10 @@ export function clearanceBetween(a: Spot, b: Spot, enough = Infinity): number {
   const east = eastOf(a, b);
   const atLeast = Math.abs(east) / (scale * ROOM_ACROSS + labelWidthsOf(a).most + labelWidthsOf(b).most);
   if (atLeast > enough) return atLeast;
-  return Math.max(apartDown, Math.abs(east) / (east > 0 ? roomBetween(b, a, scale) : roomBetween(a, b, scale)));
+  return Math.max(
+    apartDown,
+    Math.abs(east) / (east > 0 ? roomBetween(b, a, scale) : roomBetween(a, b, scale)),
+  );
 }
 
 /** For each symbol, the largest size at which it is clear of all the others. Two that are each other's nearest count once. */

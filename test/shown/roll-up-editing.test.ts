@@ -41,7 +41,8 @@ describe('looking at an order of battle', () => {
     assert.equal(pictureOf(desk.select('A').run('open-formation').state.shown), 'A A1 A2 B+2 Bn C+2');
     assert.equal(pictureOf(desk.select('A1').run('close-formation').state.shown), COMPANIES);
     assert.deepEqual([...state.selection], ['A']);
-    assert.equal(pictureOf(desk.run('close-formation').state.shown), 'Bn+9');
+    assert.equal(editor.can('close-formation'), false);
+    assert.equal(pictureOf(desk.select('Bn').run('close-formation').state.shown), 'Bn+9');
     assert.equal(pictureOf(desk.run('open-formation', { ids: ['B'] }).state.shown), 'A+2 B B1 B2 Bn C+2');
     desk.select('A', 'B1').run('reset-formation');
     desk.run('set-view-options', { rollUp: 'battalion', commandLines: true });
@@ -213,7 +214,11 @@ describe('moving a rolled-up symbol', () => {
 
   it('moves a formation that stands aside for want of room, and never stores its leader', () => {
     const staff = [unit('HQ', 'Bn', [0, 0]), unit('Guard', 'HQ', [0, -100])];
-    const desk = deskWith([...battalion(), ...staff].map((one) => (one.id === 'Bn' ? { ...one, geometry: null } : one)).concat(unit('Aid', 'Bn', [0, -10])));
+    const desk = deskWith(
+      [...battalion(), ...staff]
+        .map((one) => (one.id === 'Bn' ? { ...one, geometry: null } : one))
+        .concat(unit('Aid', 'Bn', [0, -10])),
+    );
     zoomTo(desk.editor, 30);
     const aside = desk.state.shown.graphics.get('HQ');
     assert.deepEqual([aside.rolledUp, aside.parameters.leader.length], [1, 2]);
@@ -221,7 +226,10 @@ describe('moving a rolled-up symbol', () => {
     desk.editor.commit([{ type: 'update', id: 'HQ', fields: { parameters: { ...aside.parameters } } }]);
     desk.view.hitTest = () => [aside];
     desk.drag([0, -57], [40, -57]);
-    assert.deepEqual(pixels(desk, 'HQ', 'Guard'), [[40, 0], [40, 2]]);
+    assert.deepEqual(pixels(desk, 'HQ', 'Guard'), [
+      [40, 0],
+      [40, 2],
+    ]);
     assert.equal(desk.state.graphics.get('HQ').parameters, undefined);
   });
 

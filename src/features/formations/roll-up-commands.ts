@@ -9,11 +9,13 @@ import { superiorsOf } from '../../model/hierarchy.js';
 const hasMembers = ({ hierarchy }: EditorState, { id }: Graphic): boolean =>
   hierarchy.memberIdsOf(id).size > 0;
 
-/** An open formation whose own unit is not placed has no symbol to click, so a member stands for it. */
-const formationAround = (state: EditorState, unit: Graphic): Graphic | undefined =>
-  hasMembers(state, unit) && !state.shown.graphics.get(unit.id)?.rolledUp
-    ? unit
-    : state.hierarchy.parentOf(unit.id);
+/** The formation that closing a selected unit means: its own, or else the one that it is in. */
+function formationAround(state: EditorState, unit: Graphic): Graphic | undefined {
+  const parent = state.hierarchy.parentOf(unit.id);
+  if (!state.shown.graphics.get(unit.id)?.rolledUp) return hasMembers(state, unit) ? unit : parent;
+  // It is closed already, and stands for its parent only if that has no symbol to click.
+  return parent?.geometry ? undefined : parent;
+}
 
 const idsIn = (args: unknown): readonly string[] | undefined =>
   readArguments(args, { ids: optional(listOf(text)) }).ids;

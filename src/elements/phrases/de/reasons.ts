@@ -15,7 +15,7 @@ export const reasons: Phrases['reasons'] = {
   noUnitSelected: 'Wählen Sie zuerst eine Einheit aus.',
   notPlaced: 'Die Auswahl ist nicht auf der Karte. Platzieren Sie sie zuerst.',
   notRolledUp: 'Wählen Sie zuerst einen zusammengefassten Verband aus.',
-  noFormationSelected: 'Wählen Sie einen Verband oder eine seiner Einheiten aus.',
+  noFormationSelected: 'Wählen Sie einen aufgegliederten Verband oder eine seiner Einheiten aus.',
   notSetByHand: 'Wählen Sie einen Verband aus, der von Hand aufgegliedert oder zusammengefasst wurde.',
   notOneUnit: 'Wählen Sie genau eine Einheit aus.',
   noMeasureSelected: 'Wählen Sie zuerst eine Führungsmaßnahme aus.',

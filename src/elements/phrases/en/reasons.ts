@@ -14,7 +14,7 @@ export const reasons = {
   noUnitSelected: 'Select a unit first.',
   notPlaced: 'What is selected is not on the map. Place it first.',
   notRolledUp: 'Select a rolled-up formation first.',
-  noFormationSelected: 'Select a formation, or one of its members.',
+  noFormationSelected: 'Select an open formation, or one of its members.',
   notSetByHand: 'Select a formation that was opened or rolled up by hand.',
   notOneUnit: 'Select one unit, and nothing else.',
   noMeasureSelected: 'Select a control measure first.',

@@ -15,7 +15,7 @@ export const reasons: Phrases['reasons'] = {
   noUnitSelected: 'Sélectionnez d’abord une unité.',
   notPlaced: 'La sélection n’est pas sur la carte. Placez-la d’abord.',
   notRolledUp: 'Sélectionnez d’abord une formation regroupée.',
-  noFormationSelected: 'Sélectionnez une formation ou l’une de ses unités.',
+  noFormationSelected: 'Sélectionnez une formation détaillée ou l’une de ses unités.',
   notSetByHand: 'Sélectionnez une formation détaillée ou regroupée à la main.',
   notOneUnit: 'Sélectionnez une seule unité, et rien d’autre.',
   noMeasureSelected: 'Sélectionnez d’abord une mesure de coordination.',
