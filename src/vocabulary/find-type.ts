@@ -89,7 +89,9 @@ function findOneType(index: PhraseIndex, phrase: Phrase, context: Context): Foun
   for (const omitted of needed.every(({ word }) => index.uses(word)) ? OMISSIONS[optional.length]! : []) {
     const type = [...needed, ...optional.filter((_, bit) => !(omitted & (1 << bit)))];
     const senses = index.sensesOf(keyOf(type));
-    if (senses.length === 0) continue;
+    // “TRP” is short for a troop too, but “A Troop” is no target reference point.
+    const isTroop = type.length === 1 && /^(troop|tp)$/.test(type[0]!.token);
+    if (senses.length === 0 || isTroop) continue;
     const rest = terms.filter((term) => !type.includes(term));
     const isUnit = context.isUnit || saysUnit(rest, phrase);
     const meaning =

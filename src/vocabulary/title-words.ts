@@ -8,7 +8,7 @@ import { spellingOf, writtenWordsOf } from './spelling.js';
 /** A word that is several things, as “PzGrenBtl” is, counts as the first of these. A colour is a `name`. */
 const roles = ['unknown', 'type', 'echelon', 'trait', 'name', 'designation', 'filler', 'link'] as const;
 
-/** What stands between two spaces of a title. */
+/** What stands between two spaces of a title, or a calibre such as “81 mm”. */
 export interface TitleWord {
   readonly text: string;
   readonly role: (typeof roles)[number];
@@ -28,7 +28,7 @@ function roleOf(index: PhraseIndex, phrase: Phrase, term: Term): TitleWord['role
 
 export function titleWords(index: PhraseIndex, title: string): TitleWord[] {
   const phrase = phraseOf(index.lexicon.termsOf(inPlainWords(title)));
-  return (title.match(/\S+/g) ?? []).map((text) => {
+  return (title.match(/[\d.,]+ [mc]m\b|\S+/g) ?? []).map((text) => {
     const tokens = writtenWordsOf(text).map(spellingOf);
     // “Field” in “Field Squadron” means something else than alone, and “IN” after a number is no unknown word.
     const inRun = phrase.terms.filter(

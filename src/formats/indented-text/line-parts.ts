@@ -18,8 +18,8 @@ export const QUOTED = /“([^”]*)”|„([^“”]*)[“”]|"([^"]*)"|«([^»
 const BRACKETS = /\(((?:[^()]|\([^()]*\))*)\)|\[([^[\]]*)\]/g;
 const RANK =
   '(?:Lt|Lieut|Lieutenant|Col|Colonel|Maj|Major|Capt|Captain|Gen|General|Général|Brigadier|Marshal|Maréchal|Sgt|Cdr|LTC|COL|MAJ|CPT|Oberst|Oberstlt|Oberstleutnant|Hauptmann|Hptm|Capitaine|Commandant|commanded by|under)\\b';
-/** A remark follows a further cell, a colon, a dash between spaces, or a comma and a rank. */
-const REMARK = new RegExp(`\\t|[:;]| [-–—]+ |—|, (?=${RANK}(?! [Ss]upport))`);
+/** A remark follows a further cell, a colon, a dash between spaces, or a comma and a rank. So does a garrison after “in”. */
+const REMARK = new RegExp(`\\t|[:;]| [-–—]+ |—| (?=in \\p{Lu}\\p{Ll})|, (?=${RANK}(?! [Ss]upport))`, 'u');
 const COUNT_BEFORE = /^(\d+)(?:x | ?× ?| x )/;
 const COUNT_AFTER = /(?:^| )(?:[x×] ?(\d+)|(\d+) ?[x×])$/;
 /** Without brackets, a relationship counts only at either end of a title. */
@@ -70,7 +70,7 @@ export function linePartsOf(line: string, describes: (title: string, words: stri
     if (takeMark(text)) return;
     const parts = text.split(/[,;] /);
     const rest = parts.length > 1 ? parts.filter((part) => !takeMark(part)).join(', ') : text;
-    takeMark(/^(.*?) (?:from|von|du|de) /.exec(rest)?.[1] ?? '');
+    takeMark(/^(.*?) (?:(?:from|von|du|de|until|on|since) |\d)/.exec(rest)?.[1] ?? '');
     if (rest) notes.push(restored(rest));
   };
 

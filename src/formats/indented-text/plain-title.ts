@@ -1,6 +1,5 @@
 // A title that names one unit and no other, such as “2nd Mech Inf Bn”.
 import { functionIdOf } from '../../symbols/function-id.js';
-import { isMeasure, meaningOfCode } from '../../vocabulary/meanings.js';
 import { findOwnWord, phraseKey, type Words } from '../../vocabulary/own-words.js';
 import type { TitleWord } from '../../vocabulary/title-words.js';
 import type { EchelonNames, Traits } from '../../vocabulary/traits.js';
@@ -53,7 +52,8 @@ const textOf = (words: readonly TitleWord[]): string => words.map(({ text }) => 
 const says = ({ terms }: TitleWord, word: RegExp): boolean => terms.some((term) => word.test(term.word));
 const asName = (word: TitleWord): TitleWord => ({ ...word, role: 'name' });
 const isOfType = ({ role }: TitleWord): boolean => role === 'type' || role === 'unknown';
-const isUsable = ({ isSure, sidc }: Understanding): boolean => isSure && !isMeasure(meaningOfCode(sidc, ''));
+/** A control measure, such as a checkpoint, is no unit. */
+const isUsable = ({ isSure, sidc }: Understanding): boolean => isSure && !/^(G|25)/.test(functionIdOf(sidc));
 
 /** “TF Ranger” and “Kampfgruppe Rauch” have code names, whatever else those words mean. */
 function codeNameIn(words: readonly TitleWord[]): readonly TitleWord[] {
@@ -91,8 +91,10 @@ function understand(
   words: readonly TitleWord[],
   options: TitleOptions,
 ): Understanding {
-  // In an order of battle, “Pl” is never a phase line.
-  const text = textOf(words.filter(({ role }) => role !== 'name')).replace(/\bpl\b/i, 'plt');
+  // In an order of battle, “Pl” is never a phase line, nor “Trp” a target reference point.
+  const text = textOf(words.filter(({ role }) => role !== 'name'))
+    .replace(/\bpl\b/i, 'plt')
+    .replace(/\btrp\b/i, 'troop');
   const { echelonNames, language: sheetLanguage } = options;
   return vocabulary.understand(text, { words: options.words, echelonNames, sheetLanguage, shape: 'point' });
 }
@@ -160,7 +162,9 @@ export function readPlainTitle(vocabulary: Vocabulary, typed: string, options: T
   const hasNumbers = !count && (unknown.length > 0 || !whole.isSure || whole.hasDesignation || !namesType);
   // A name such as “Iron Horse” is kept whole.
   const keepsType =
-    isUnsure || (ofType.some(({ role }) => role === 'unknown') && (isOwnWord || ofType[0] === words[0]));
+    isUnsure ||
+    (ofType.some(({ role }) => role === 'unknown') &&
+      (isOwnWord || (ofType[0] === words[0] && ofType.every(isOfType))));
   const designation = designationOf(
     words.filter((word) => hasNumbers || !numbers.includes(word)),
     keepsType,

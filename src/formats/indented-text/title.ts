@@ -5,17 +5,18 @@ import { pathOf, plainNumber } from './designation.js';
 import { QUOTED } from './line-parts.js';
 import { GROUP_OF_SHIPS, NAVAL_GROUP, SHIP_NAME, WARSHIP, withHullInWords } from './naval.js';
 import { readPlainTitle, type Title, type TitleOptions } from './plain-title.js';
+import { hasBatteries } from './unit-symbol.js';
 
 const rankOf = ({ traits }: Title): number => echelons.indexOf(traits.echelon!);
 const joined = (parts: readonly (string | undefined)[], between = ' '): string | undefined =>
   parts.filter(Boolean).join(between) || undefined;
 
-/** Parts “1 Tp 9 Sqn” after its first echelon, as a comma would. */
+/** Parts “1 Tp 9 Sqn” and “2e compagnie du 3e RIMa” after the first echelon, as a comma would. */
 function unitsIn(vocabulary: Vocabulary, typed: string): string[] {
-  if (typed.includes(', ') || !/^\S+ \S+ \S*\d\S* \S/.test(typed)) return typed.split(', ');
-  const [first, second, third, ...rest] = vocabulary.wordsOf(typed).map(({ role }) => role);
-  const isTwo = first === 'designation' && second === 'echelon' && third === 'designation' && rest.length > 0;
-  return isTwo ? /^(\S+ \S+) (.*)/.exec(typed)!.slice(1) : [typed];
+  const [, own, above] = /^(\S+ \S+) (?:(?:of|du|des|der) )?(\d\S* .+)/.exec(typed) ?? [];
+  if (!own || !above || typed.includes(', ')) return typed.split(', ');
+  const [first, second] = vocabulary.wordsOf(own);
+  return first?.role === 'designation' && second?.role === 'echelon' ? [own, above] : [typed];
 }
 
 /** “B Company, 2nd Battalion, 7th Cavalry” names a unit and then those above it, which may give its arm. */
@@ -34,10 +35,11 @@ function readChain(vocabulary: Vocabulary, typed: string, options: TitleOptions)
     rankOf(above[0]!) < echelons.indexOf('brigade');
   return {
     ...own,
-    type: armed.type,
+    // A battery of a regiment of marines is artillery.
+    type: own.relative === 'battery' && armed !== own && !hasBatteries(armed.type) ? undefined : armed.type,
     phrase: armed.phrase,
     doubt: armed.doubt,
-    relative: armed === own ? own.relative : undefined,
+    relative: own.relative === 'battery' || armed === own ? own.relative : undefined,
     designation: isOfRegiment
       ? joined([own.designation, higher[0]], /^\d/.test(higher[0] ?? '') ? '-' : ' ')
       : own.designation,

@@ -76,8 +76,13 @@ export function linesFor(vocabulary: Vocabulary, unit: Graphic, parent: Graphic 
     relationship && `(${wordForRelationship(relationship)})`,
   );
   const descriptions = sidc ? descriptionsOf(vocabulary, sidc, parent && validCode(parent)) : ['Unit'];
+  const typed = oneLine(properties?.name);
   const titles = [
-    oneLine(properties?.name),
+    // The title that the unit was typed with, unless that is a mere name.
+    typed === name &&
+    vocabulary.wordsOf(typed).every(({ role }) => role !== 'type' && role !== 'echelon' && role !== 'trait')
+      ? ''
+      : typed,
     ...descriptions.flatMap((words) => [joined(name, words), joined(words, quoted)]),
   ].filter(Boolean);
   const code = sidc && `[${sidc}]`;

@@ -29,7 +29,6 @@ export interface Surroundings {
 }
 
 const ARTILLERY = 'SUGPUCF--------';
-const HAS_BATTERIES = /^(SGUC[FDM]|1013)/;
 const INFANTRY = /^(SGUCI|101211)/;
 const NO_MARKS = {
   status: 'present',
@@ -39,6 +38,9 @@ const NO_MARKS = {
   taskForce: false,
   dummy: false,
 } as const;
+
+export const hasBatteries = (sidc: string | undefined): boolean =>
+  /^(SGUC[FDM]|1013)/.test(functionIdOf(sidc ?? ''));
 
 export const isAtSea = (sidc: string | undefined): boolean => /^(S[SU]|3[05])/.test(functionIdOf(sidc ?? ''));
 
@@ -51,7 +53,7 @@ function ownType(
   // The rifle companies of a parachute battalion are airborne.
   if (relative === 'rifle' && INFANTRY.test(arm)) return undefined;
   if (type) return type;
-  if (relative === 'battery' && !HAS_BATTERIES.test(arm)) return ARTILLERY;
+  if (relative === 'battery' && !hasBatteries(parent)) return ARTILLERY;
   if (traits.taskForce && (leadsShips === true || isAtSea(parent))) return NAVAL_TASK_FORCE;
   return arm ? undefined : PLAIN_UNIT;
 }
@@ -63,9 +65,9 @@ function assumedTraits(
 ): Traits | undefined {
   // In a battalion, “Team Bravo” is a company of mixed arms.
   if (relative === 'team' && above === 'battalion') return { echelon: 'company', taskForce: true };
-  if (traits.echelon ?? !above) return undefined;
+  if (!above || traits.echelon) return undefined;
   // A headquarters has the echelon of the unit that it commands, which is another if it has a number.
-  return { echelon: traits.headquarters && !/\d/.test(designation) ? above : echelonBelow(above!) };
+  return { echelon: traits.headquarters && !/\d/.test(designation) ? above : echelonBelow(above) };
 }
 
 export function unitSymbol(vocabulary: Vocabulary, title: Title, around: Surroundings): UnitSymbol {

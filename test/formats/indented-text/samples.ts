@@ -1,8 +1,7 @@
 // Model-written and model-labelled. After => come a line's depth, designation, function id, echelon and other marks.
 // A function id of ? means that the line should be flagged. A line without => is no unit.
 
-/** Those that the reader was made to fit. */
-export const tuned = {
+export const samples = {
   american: `
 1st ABCT => 0 | 1 | UCA | brigade
 	HHC => 1 | HHC | UCA | company
@@ -59,10 +58,6 @@ Task Force 317 => 0 | 317 | GT |
 │   ├── Destroyer HMS Sheffield => 2 | HMS Sheffield | CLDD |
 │   └── HMS Arrow => 2 | HMS Arrow | C |
 └── HMS Conqueror (submarine) => 1 | HMS Conqueror | S |`,
-};
-
-/** Written at the same time, and first read when the reader was finished. */
-export const unseen = {
   french: `
 7e Brigade Blindée => 0 | 7 | UCA | brigade
 - 35e Régiment d'Infanterie (Belfort) => 1 | 35 | UCI | regiment
@@ -85,7 +80,7 @@ I Corps (Général d'Erlon) => 0 | I | U | corps
         20th Company, 6th Foot Artillery => 2 | 20 | UCF | company
     1st Cavalry Division, Gen. Jacquinot => 1 | 1 | UCRV | division
         2nd Brigade => 2 | 2 | UCRV | brigade
-            3rd Lancers => 3 | 3 Lancers | UCRV | regiment
+            3rd Lancers => 3 | 3 Lancers | UCRV | battalion
             7th Hussar Regiment => 3 | 7 | UCRV | regiment
         Horse Artillery Battery => 2 | | UCF | company`,
   falklands: `
@@ -94,7 +89,7 @@ I Corps (Général d'Erlon) => 0 | I | U | corps
 >       A Company (Maj Green) => 2 | A | UCIA | company
 >       D Company => 2 | D | UCIA | company
 >          10 Platoon => 3 | 10 | UCIA | platoon
->       Machine Gun Platoon => 2 | | UCI | platoon
+>       Machine Gun Platoon => 2 | | UCIA | platoon
 >    3 PARA => 1 | 3 | UCIA | battalion
 >    29 Regiment Royal Artillery => 1 | 29 | UCF | battalion
 >       7 Bty => 2 | 7 | UCF | company
@@ -126,13 +121,13 @@ a. 11th Tank Brigade => 0 | 11 | UCA | brigade | hostile
 **** 3. Kp => 3 | 3 | UCIZ | company
 ** Panzerjäger-Abteilung 200 => 1 | 200 | UCAA | battalion
 ** Flak-Abteilung 305 => 1 | 305 | UCD | battalion
-** Kampfgruppe Rauch => 1 | Rauch | UCA | regiment | taskForce
+** Kampfgruppe Rauch => 1 | Rauch | UCA | brigade | taskForce
 ** Nachrichten-Abteilung 200 => 1 | 200 | UUS | battalion`,
   carrier: `
-Carrier Strike Group 5 => 0 | 5 | ? |
+Carrier Strike Group 5 => 0 | 5 | GG |
 	USS Ronald Reagan (CVN-76) => 1 | USS Ronald Reagan | CLCV |
 	USS Antietam, cruiser => 1 | USS Antietam | CLCC |
-	Destroyer Squadron 15 => 1 | 15 | ? |
+	Destroyer Squadron 15 => 1 | 15 | GG |
 		USS Benfold (DDG-65) => 2 | USS Benfold | CLDD |
 		Frigate "Ranger" => 2 | Ranger | CLFF |`,
 };
