@@ -196,10 +196,7 @@ describe('<fe-orbat-chart>', () => {
     );
     assert.deepEqual(
       editor.state.notice.details.map(({ code, params }) => [code, params.count]),
-      [
-        ['chart-hidden', 2],
-        ['chart-stranded', 1],
-      ],
+      [['chart-stranded', 1]],
     );
     assert.isFalse(await editor.run('export-chart', { id: 'Partner' }));
     assert.equal(editor.state.notice.summary.code, 'chart-left-out');

@@ -1,10 +1,13 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
+import { Maximize2, Minimize2, Network } from 'lucide';
+import { isInOrbat } from '../../model/hierarchy.js';
 import { keyOf } from '../../print/chart/chart-key.js';
 import { isChartDepth, MAX_CHART_UNITS, type ChartDepth } from '../../print/chart/chart-tree.js';
 import { LINE_WIDTH, lineDashes } from '../../print/chart/paint-chart.js';
 import { echelons } from '../../symbols/amplifiers.js';
-import { select, type Choice, type View } from '../shared/controls.js';
-import type { DrawnChart } from './chart-model.js';
+import { iconButton, select, type Choice, type View } from '../shared/controls.js';
+import { icon } from '../shared/icons.js';
+import type { ChartOptions, DrawnChart } from './chart-model.js';
 import { chartStyleOf } from './chart-style.js';
 
 const USUAL_LEVELS = [1, 2, 3, 4];
@@ -62,4 +65,36 @@ export function renderKey(
       )}
     </div>
     <p class="cautions" role="status" ?hidden=${sentences.length === 0}>${sentences.join(' ')}</p>`;
+}
+
+/** A pane below a map is too low for a large chart. */
+export function fullScreenButton({ phrases }: View, host: HTMLElement): unknown {
+  const page = host.ownerDocument;
+  if (!page.fullscreenEnabled) return nothing;
+  const isFull = host.matches(':fullscreen');
+  // A browser may refuse, and the chart then stays as it is.
+  const run = (): void =>
+    void (isFull ? page.exitFullscreen() : host.requestFullscreen()).catch(() => undefined);
+  return iconButton(phrases.chart.fullScreen, icon(isFull ? Minimize2 : Maximize2), {
+    enabled: true,
+    pressed: isFull,
+    run,
+  });
+}
+
+function whyEmpty(
+  { editor: { state }, phrases: { chart: words } }: View,
+  formation: string | undefined,
+): string {
+  if (!formation) return state.hierarchy.isFlat ? words.empty : words.allHidden;
+  return isInOrbat(state.graphics.get(formation)) ? words.allHidden : words.unknownFormation(formation);
+}
+
+export function renderEmpty(view: View, options: ChartOptions): TemplateResult {
+  const run = (): void => void (options.formation = undefined);
+  return html`<section class="empty">
+    ${icon(Network)}
+    <p class="note">${whyEmpty(view, options.formation)}</p>
+    ${options.formation ? iconButton(view.phrases.chart.showAnother, nothing, { enabled: true, named: true, run }) : nothing}
+  </section>`;
 }

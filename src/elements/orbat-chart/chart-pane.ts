@@ -1,17 +1,6 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import {
-  CornerLeftUp,
-  Download,
-  Maximize,
-  Maximize2,
-  Minimize2,
-  Minus,
-  Network,
-  Plus,
-  Users,
-  type IconNode,
-} from 'lucide';
+import { CornerLeftUp, Download, Maximize, Minus, Plus, Users, type IconNode } from 'lucide';
 import type { Pixel } from '../../editor/map-view.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -22,7 +11,7 @@ import { LazyValue } from '../shared/lazy-value.js';
 import { iconButton, select, type ButtonOptions, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import type { ElementBody } from '../shared/lazy-element.js';
-import { depthChooser, renderKey } from './chart-controls.js';
+import { depthChooser, fullScreenButton, renderEmpty, renderKey } from './chart-controls.js';
 import { unitAfterKey } from './chart-cursor.js';
 import { ChartModel, depthOf, type DrawnChart } from './chart-model.js';
 import { boxIdOf, renderUnits, titleOf } from './chart-units.js';
@@ -95,7 +84,7 @@ export class ChartPane implements ElementBody {
     const model = (this.#model ??= new ChartModel(view.editor, this.host));
     model.followRequest();
     const [before, drawn] = [this.#drawn, (this.#drawn = model.drawn(view.phrases))];
-    if (!drawn) return this.#renderEmpty(view);
+    if (!drawn) return renderEmpty(view, this.host);
     if (drawn !== before || view.editor.state.selection !== this.#selection) this.#followSelection(drawn);
     const { chart: words, commands } = view.phrases;
     const cursor = this.#cursor;
@@ -124,7 +113,7 @@ export class ChartPane implements ElementBody {
           </div>
           <div class="zoom">
             ${button(commands['zoom-in'], Plus, '+')}${button(commands['zoom-out'], Minus, '-')}${button(words.fit, Maximize, '0')}
-            ${this.#renderFullScreen(words.fullScreen)}
+            ${fullScreenButton(view, this.host)}
           </div>
         </div>
         ${guard([drawn], () => renderKey(view, drawn, cautions))}
@@ -260,36 +249,6 @@ export class ChartPane implements ElementBody {
           ),
       })}
     </div>`;
-  }
-
-  /** A pane below a map is too low for a large chart. */
-  #renderFullScreen(name: string): unknown {
-    const { host } = this;
-    const page = host.ownerDocument;
-    const isFull = host.matches(':fullscreen');
-    // A browser may refuse, and the chart then stays as it is.
-    const run = (): void =>
-      void (isFull ? page.exitFullscreen() : host.requestFullscreen()).catch(() => undefined);
-    return page.fullscreenEnabled
-      ? iconButton(name, icon(isFull ? Minimize2 : Maximize2), { enabled: true, pressed: isFull, run })
-      : nothing;
-  }
-
-  #renderEmpty({ editor, phrases }: View): TemplateResult {
-    const { chart: words } = phrases;
-    const { formation } = this.host;
-    const sentence = formation
-      ? editor.state.graphics.get(formation)?.kind === 'unit'
-        ? words.allHidden
-        : words.unknownFormation(formation)
-      : editor.state.hierarchy.isFlat
-        ? words.empty
-        : words.allHidden;
-    return html`<section class="empty">
-      ${icon(Network)}
-      <p class="note">${sentence}</p>
-      ${formation ? html`<button type="button" part="button" class="button" @click=${() => (this.host.formation = undefined)}>${words.showAnother}</button>` : nothing}
-    </section>`;
   }
 }
 

@@ -8,7 +8,6 @@ import { handoverOf } from '../../handover/choice.js';
 import { handoverArguments } from '../../handover/dimensions.js';
 import { checkLayersExist, handoverName, type Handover } from '../../handover/handover.js';
 import { fileNameOf } from '../../kit/commands/file-name.js';
-import { superiorsOf, withMemberIds } from '../../model/hierarchy.js';
 import { graphicsIn } from '../../model/overlay-store.js';
 import { unitName } from '../../model/unit-name.js';
 import { writeChart } from '../../print/chart/chart-file.js';
@@ -17,7 +16,6 @@ import { chartTreeOf, isChartDepth, MAX_CHART_UNITS, type ChartDepth } from '../
 import { datedSettings, pageFormats, papers, type PageSettings, type Paper } from '../../print/settings.js';
 import { nameForFile } from '../../print/write-file.js';
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
-import { formationsWith } from '../../shown/view-options.js';
 import { allPhrases } from '../phrases/all-phrases.js';
 import { phrasesOf } from '../phrases/language-controller.js';
 import type { Phrases } from '../phrases/phrases.js';
@@ -35,37 +33,25 @@ function headOf(editor: Editor, source: Formations, given: string | undefined) {
   const id = given ?? findPageService(editor, 'chartedFormation')?.();
   if (id !== undefined) storedUnit(editor.state, id);
   const selected = selectedUnit(source, editor.state.selection);
-  const head =
-    id === undefined
-      ? selected
-        ? chainOf(source, selected).at(-1)
-        : topFormations(source)[0]
-      : unitIn(source, id);
+  const usual = () => (selected ? chainOf(source, selected).at(-1) : topFormations(source)[0]);
+  const head = id === undefined ? usual() : unitIn(source, id);
   if (head) return head;
   throw editor.state.hierarchy.isFlat && id === undefined
     ? new ProblemError('chart-no-formation', 'No unit is under another, so there is no formation to chart.')
     : new ProblemError('chart-left-out', 'The formation is hidden, or its side or layer is left out.');
 }
 
-/** Only what is handed over and not hidden is drawn, named or counted. The problems say what else the chart lacks. */
+/** Only what is handed over is drawn, named or counted. The problems say what else the chart lacks. */
 export function planExport(
   editor: Editor,
   phrases: Phrases,
   { overlay }: Handover,
   { id, downTo = 'all', personnel = false, ...page }: ChartRequest,
 ): { plan: ChartPlan; problems: Problem[] } {
-  const { state } = editor;
-  const hiddenIds = withMemberIds(state, formationsWith(state.viewOptions, 'hidden'));
-  const shown = overlay.graphics.filter((graphic) => !hiddenIds.has(graphic.id));
-  const source = {
-    graphics: graphicsIn(new Map(shown.map((graphic) => [graphic.id, graphic]))),
-    hierarchy: state.hierarchy,
-  };
+  const graphics = graphicsIn(new Map(overlay.graphics.map((graphic) => [graphic.id, graphic])));
+  // The handover moves the members of a left-out unit up, which a chart would show as a line of command that is none.
+  const source = { graphics, hierarchy: editor.state.hierarchy };
   const unit = headOf(editor, source, id);
-  const hidden = overlay.graphics.filter(
-    (graphic) =>
-      hiddenIds.has(graphic.id) && superiorsOf(state, graphic.id).some((above) => above.id === unit.id),
-  ).length;
   const { head, isLimited, stranded } = chartTreeOf(source, unit, { downTo, personnel });
   const marking = findPageService(editor, 'print')?.marking() ?? '';
   const settings = datedSettings({ title: unitName(unit) ?? overlay.settings.name ?? '', marking, ...page });
@@ -73,10 +59,6 @@ export function planExport(
     isLimited &&
       problem('chart-limited', `A chart holds ${MAX_CHART_UNITS} units. The rest are only counted.`, {
         limit: MAX_CHART_UNITS,
-      }),
-    hidden > 0 &&
-      problem('chart-hidden', `Units that are not drawn because you have hidden them: ${hidden}.`, {
-        count: hidden,
       }),
     stranded > 0 &&
       problem(

@@ -158,10 +158,9 @@ export const orbatChartStyles = css`
     }
 
     .key {
-      flex-wrap: nowrap;
-      overflow-x: auto;
+      max-height: 3.9em;
+      overflow-y: auto;
       outline-offset: -2px;
-      white-space: nowrap;
       scrollbar-width: thin;
     }
   }

@@ -12,7 +12,8 @@ import type { ChartUnit } from './chart-tree.js';
 
 /** Pixels of the chart to one of milsymbol's units, in which a friendly unit's frame is 150 by 100. */
 export const SYMBOL_SCALE = 0.28;
-export const [NAME_SIZE, NOTE_SIZE] = [12, 11];
+const NAME_SIZE = 12;
+export const NOTE_SIZE = 11;
 export const LINE_HEIGHT = 14;
 
 const NAME_EMS = 9.5;
@@ -30,7 +31,7 @@ export interface ChartStyle {
   measure(text: string, bold?: boolean): number;
 }
 
-export interface BlockText {
+interface BlockText {
   readonly text: string;
   readonly size: number;
   readonly bold: boolean;

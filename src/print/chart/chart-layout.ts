@@ -31,7 +31,7 @@ export interface ChartLine {
 }
 
 /** The abbreviation of a relationship, beside its line. */
-export interface LineLabel {
+interface LineLabel {
   readonly text: string;
   readonly box: Extent;
 }

@@ -24,7 +24,7 @@ export interface ChartSource {
   readonly hierarchy: Hierarchy;
 }
 
-export interface Strength {
+interface Strength {
   readonly onHand: number;
   readonly authorized: number;
 }

@@ -56,6 +56,5 @@ export const chartProblems: Sentences = {
   'chart-left-out': 'Der Verband ist ausgeblendet, oder seine Partei oder Ebene wird ausgelassen.',
   'chart-limited': 'Ein Gliederungsbild fasst {limit:count} Einheiten. Die übrigen werden nur gezählt.',
   'chart-unit-hidden': 'Diese Einheit ist ausgeblendet und hat daher kein Gliederungsbild.',
-  'chart-hidden': 'Einheiten, die fehlen, weil Sie sie ausgeblendet haben: {count:count}.',
   'chart-stranded': 'Einheiten, die fehlen, weil eine Einheit über ihnen ausgelassen wird: {count:count}.',
 };

@@ -56,7 +56,6 @@ export const chartProblems: Sentences = {
   'chart-left-out': 'La formation est masquée, ou bien son camp ou sa couche est omis.',
   'chart-limited': 'Un organigramme contient {limit:count} unités. Les autres sont seulement comptées.',
   'chart-unit-hidden': 'Cette unité est masquée et n’a donc pas d’organigramme.',
-  'chart-hidden': 'Unités non dessinées parce que vous les avez masquées\u00a0: {count:count}.',
   'chart-stranded':
     'Unités non dessinées parce qu’une unité au-dessus d’elles est omise\u00a0: {count:count}.',
 };
