@@ -82,7 +82,7 @@ describe('the tree', () => {
     const { editor, row, members, said } = await open();
     await click(row('Bravo'));
     await press('Alt+ArrowUp');
-    assert.deepEqual([members('First'), said()], [['Bravo', 'Alpha', 'Tanks'], 'Bravo: 1 of 3 under First.']);
+    assert.deepEqual([members('First'), said()], [['Bravo', 'Alpha', 'Tanks'], 'Bravo (Company): 1 of 3 under First (Battalion).']);
     await press('Alt+ArrowUp');
     assert.equal(said(), 'It is the first already.');
     for (const key of ['Alt+ArrowDown', 'Alt+ArrowRight']) await press(key);
@@ -204,10 +204,12 @@ describe('the tree', () => {
     assert.deepEqual([selected(), lines().length], [['Blade'], 8]);
     await fill(control(orbat, 'Search the units'), 'tank coy');
     assert.deepEqual(lines(), ['Friend', ' First', '  Tanks']);
+    await fill(control(orbat, 'Search the units'), 'b comp');
+    assert.deepEqual(lines(), ['Friend', ' First', '  Bravo']);
   });
 
   it('cuts whole formations, and pastes them or a list under the current row', async () => {
-    const { page, orbat, editor, row, members } = await open();
+    const { page, editor, row, members } = await open();
     const box = page.appendChild(
       Object.assign(document.createElement('textarea'), { value: 'C Coy\n  1 Pl' }),
     );
@@ -216,8 +218,8 @@ describe('the tree', () => {
     await press('Control+c');
     await click(row('First'));
     await press('Control+v');
-    assert.equal((await until(() => all(orbat, 'dialog textarea')[0])).value, box.value);
-    await press('Escape');
+    assert.equal((await until(() => all(page, 'dialog textarea')[0])).value, box.value);
+    await choose(page, 'Cancel');
     await click(row('Bravo'));
     await press('Control+x');
     await click(row('Enemy'));

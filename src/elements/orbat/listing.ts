@@ -2,7 +2,6 @@ import { graphicIdOf, type Change } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
 import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import type { View } from '../shared/controls.js';
-import { searchTest } from '../table/search.js';
 import { TreeRows } from './tree-rows.js';
 import { UnitWords } from './unit-words.js';
 
@@ -46,7 +45,7 @@ export class Listing {
     const { editor } = this.view;
     this.search = search;
     this.#found?.stop();
-    this.matches = search.trim() === '' ? undefined : searchTest(search, editor, this.words);
+    this.matches = search.trim() === '' ? undefined : this.words.searchTest(search);
     this.#found = this.matches && new TreeRows(editor.state, this.changed, this.matches);
     this.changed();
   }

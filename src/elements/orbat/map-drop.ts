@@ -26,7 +26,6 @@ export class MapDrop {
   constructor(
     private readonly view: View,
     private readonly id: string,
-    private readonly name: string,
   ) {}
 
   /** What letting go there would do, if the pointer is over a map. */
@@ -41,12 +40,12 @@ export class MapDrop {
       markMapUsed(editor, camera);
       request('place-formation', { id, position });
     };
-    if (typeof layout === 'string') return { text: layout, isRefused: true, drop };
+    if (typeof layout === 'string') return { text: layout, isRefused: true, isOnMap: true, drop };
     const { preview, feedback } = lookOf(editor, layout, position, camera);
     this.#outline = feedback();
     this.#removeOutline ??= decorate(editor, () => this.#outline);
     editor.showPreview(preview);
-    return { text: phrases.orbat.placeHere(this.name), isRefused: false, drop };
+    return { text: phrases.orbat.placeHere, isRefused: false, isOnMap: true, drop };
   }
 
   leave(): void {

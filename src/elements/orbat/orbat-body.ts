@@ -1,6 +1,7 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import type { EditorState, EditorUpdate } from '../../editor/state.js';
 import type { Change } from '../../model/change.js';
+import { isInOrbat } from '../../model/hierarchy.js';
 import { affiliations } from '../../symbols/affiliation.js';
 import { shortcutText } from '../binding/shortcuts.js';
 import type { View } from '../shared/controls.js';
@@ -24,6 +25,8 @@ class OrbatBody implements PerEditorBody {
   readonly #tree: Tree;
   readonly #head: TreeHead;
   #dependencies: readonly unknown[] = [];
+  /** Until the next render. If someone else's edit takes units out of the selection, that must not scroll the tree. */
+  #hasRemoteChange = false;
 
   constructor(
     private readonly host: LitElement,
@@ -43,14 +46,17 @@ class OrbatBody implements PerEditorBody {
       if (update.changes.every((change) => this.#looksTheSame(change))) return;
       this.#listing.update(update.changes);
       if (update.origin !== 'user') tree.viewport.holdStill();
-      if (update.origin !== 'remote') tree.say(undefined);
-    } else if (update.type === 'selection') tree.showSelection();
-    else if (dependenciesOf(this.view.editor.state).every((item, at) => item === this.#dependencies[at]))
+      if (update.origin === 'remote') this.#hasRemoteChange = true;
+      else tree.say(undefined);
+    } else if (update.type === 'selection') {
+      if (!this.#hasRemoteChange || !this.#onlyShrank(update.previous)) tree.showSelection();
+    } else if (dependenciesOf(this.view.editor.state).every((item, at) => item === this.#dependencies[at]))
       return;
     this.host.requestUpdate();
   }
 
   updated(): void {
+    this.#hasRemoteChange = false;
     this.#tree.updated();
   }
 
@@ -72,6 +78,10 @@ class OrbatBody implements PerEditorBody {
     </div>`;
   }
 
+  #onlyShrank(previous: ReadonlySet<string>): boolean {
+    return [...this.view.editor.state.selection].every((id) => previous.has(id));
+  }
+
   /** A unit that moves on the map looks the same in the tree, unless it gets or loses its position. */
   #looksTheSame(change: Change): boolean {
     if (!isMove(change)) return false;
@@ -79,22 +89,30 @@ class OrbatBody implements PerEditorBody {
     return geometry === undefined || (geometry !== null && !this.#tree.unplacedInSight.has(change.id));
   }
 
+  #summary(): string {
+    const { editor, phrases } = this.view;
+    const { selection, graphics, readonly } = editor.state;
+    const [id = ''] = selection;
+    const unit = selection.size === 1 ? graphics.get(id) : undefined;
+    if (isInOrbat(unit) && !unit.geometry && !readonly && editor.cameras.length > 0) return phrases.orbat.dragToPlace;
+    const units = affiliations.reduce((sum, _, side) => sum + this.#listing.all.unitsUnder(side), 0);
+    const selected = selection.size > 1 ? ` · ${phrases.table.selected(selection.size)}` : '';
+    return phrases.orbat.units(units) + selected;
+  }
+
   #renderFoot(): TemplateResult {
     const { view } = this;
-    const { orbat, table } = view.phrases;
-    const { all, words } = this.#listing;
+    const { orbat } = view.phrases;
+    const { words } = this.#listing;
     const { message, choosingFor, renaming } = this.#tree;
     const instruction = choosingFor
       ? orbat.choosing(words.nameAll(choosingFor.ids))
       : renaming && !isTouchScreen() && orbat.naming((key) => shortcutText(key, view.phrases));
     const text = message?.text ?? (instruction || undefined);
-    const units = affiliations.reduce((sum, _, side) => sum + all.unitsUnder(side), 0);
-    const { size } = view.editor.state.selection;
     return html`<div class="foot ${choosingFor ? 'is-choosing' : ''} ${text === undefined ? 'is-quiet' : ''}">
       <p id="message" class=${message?.isError ? 'error' : 'note'} role="status">${text}</p>
       <p class="note total" ?hidden=${text !== undefined}>
-        ${orbat.units(units)}${size > 1 ? ` · ${table.selected(size)}` : ''}
-      </p>
+        ${this.#summary()}</p>
       <button
         type="button"
         part="button"

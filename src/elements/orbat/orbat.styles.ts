@@ -50,8 +50,12 @@ const layout = css`
     gap: calc(var(--_space) * 2);
     place-content: safe center;
     padding: calc(var(--_space) * 2) calc(var(--_space) * 6);
-    overflow: auto;
     text-align: center;
+    pointer-events: none;
+  }
+
+  .no-rows > button {
+    pointer-events: auto;
   }
 
   .no-rows > .icon {
@@ -87,7 +91,8 @@ const layout = css`
       padding: 0;
     }
 
-    .total {
+    .total,
+    .no-rows > .icon {
       display: none;
     }
   }

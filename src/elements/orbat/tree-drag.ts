@@ -21,6 +21,7 @@ interface Target {
   readonly text: string;
   readonly isRefused: boolean;
   readonly drop: () => void;
+  readonly isOnMap?: boolean;
   readonly row?: Row;
   readonly zone?: Zone;
 }
@@ -55,7 +56,7 @@ export class TreeDrag {
         listening,
       );
     this.#pointer = press;
-    this.#mapDrop = new MapDrop(tree.view, id, tree.listing.words.nameOf(id));
+    this.#mapDrop = new MapDrop(tree.view, id);
     on('pointermove', (event) => this.#moved(event));
     on('pointerup', () => this.#release());
     on('pointercancel', () => this.end());
@@ -83,12 +84,14 @@ export class TreeDrag {
   /** What follows the pointer. It is a popover, so that it can leave the tree. */
   renderLabel(): unknown {
     const { view, listing } = this.tree;
-    const [first] = this.move?.units ?? [];
-    if (!first || !this.move) return nothing;
+    // Over a map, only the formation that was pressed is placed.
+    const ids = this.#target?.isOnMap ? [this.id] : (this.move?.ids ?? []);
+    const first = view.editor.state.graphics.get(ids[0] ?? '');
+    if (!first) return nothing;
     return html`<div class="drag-label" popover="manual" ${ref((label) => this.#follow(label))}>
       ${unitPicture(view, first)}
       <div>
-        <b>${listing.words.nameAll(this.move.ids)}</b>
+        <b>${listing.words.nameAll(ids)}</b>
         <p class=${this.#target?.isRefused ? 'error' : 'note'}>${this.#target?.text}</p>
       </div>
     </div>`;

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { CornerDownRight, Ellipsis, ListPlus, Network, Plus, Search } from 'lucide';
+import { CornerDownRight, Ellipsis, Link2, ListPlus, ListTree, Plus, Search } from 'lucide';
 import { isInOrbat, MAX_DEPTH } from '../../model/hierarchy.js';
 import { ButtonMenus } from '../menu/button-menus.js';
 import type { MenuItem } from '../menu/menu-items.js';
@@ -10,10 +10,10 @@ import { icon } from '../shared/icons.js';
 import { commandItem } from './row-menu.js';
 import type { Tree } from './tree.js';
 
-/** The formats in which the task organisation is offered, with their names among the phrases. */
+/** How the task organisation is exported, under its name among the phrases. */
 const EXPORTS = [
-  ['indented-text', 'exportText'],
-  ['csv', 'exportSheet'],
+  ['exportText', { format: 'indented-text' }],
+  ['exportSheet', { format: 'csv', taskOrganization: true }],
 ] as const;
 
 /** The search box and the buttons above the rows, and what stands in the rows' place while there are none. */
@@ -65,7 +65,7 @@ export class TreeHead {
     if (listing.all.size > 0) return html`<div class="no-rows"><p class="note">${orbat.noMatch}</p></div>`;
     const { readonly } = view.editor.state;
     return html`<div class="no-rows">
-      ${icon(Network)}
+      ${icon(ListTree)}
       <p class="note">${readonly ? orbat.none : orbat.empty}</p>
       ${readonly ? nothing : this.#renderAdditions(true)}
     </div>`;
@@ -96,7 +96,7 @@ export class TreeHead {
   #renderLinking(): unknown {
     const { editor, phrases, request } = this.tree.view;
     const options = { enabled: true, named: true, run: () => request('infer-hierarchy') };
-    return editor.can('infer-hierarchy') ? iconButton(phrases.orbat.link, icon(Network), options) : nothing;
+    return editor.can('infer-hierarchy') ? iconButton(phrases.orbat.link, icon(Link2), options) : nothing;
   }
 
   #menu(): MenuItem[][] {
@@ -116,8 +116,8 @@ export class TreeHead {
     return [
       [fold(orbat.unfoldAll, true, '*'), fold(orbat.foldAll, false)],
       [commandItem(view, 'infer-hierarchy', undefined, { name: orbat.link })],
-      EXPORTS.map(([format, name]) =>
-        commandItem(view, 'export', { format, asChosen: true }, { name: orbat[name] }, noUnits),
+      EXPORTS.map(([name, args]) =>
+        commandItem(view, 'export', { ...args, asChosen: true }, { name: orbat[name] }, noUnits),
       ),
     ];
   }
@@ -141,8 +141,9 @@ export class TreeHead {
     const { graphics } = tree.view.editor.state;
     const first = rows
       .slice(0, 1 + MAX_DEPTH)
-      .find(({ key }) => typeof key === 'string' && matches?.(graphics.get(key)!));
-    if (first) tree.cursor.moveTo(first.key, tree.choosingFor ? 'none' : 'replace');
+      .flatMap(({ key }) => (typeof key === 'string' && graphics.get(key)) || [])
+      .find((unit) => matches?.(unit));
+    if (first) tree.cursor.moveTo(first.id, tree.choosingFor ? 'none' : 'replace');
     tree.viewport.showCursor();
   }
 }

@@ -230,7 +230,7 @@ export class Tree {
     this.say(undefined);
     if (action === 'fold') this.listing.rows.setUnfolded(key, !isUnfolded);
     else if (this.choosingFor) this.#chooseRow(row);
-    else if (action === 'add') this.actions.add(key);
+    else if (action === 'add') this.actions.runShortcut(row, 'Insert');
     else if (action === 'menu') this.#openMenu(row, event);
     else if (typeof key === 'number') {
       cursor.moveTo(key);

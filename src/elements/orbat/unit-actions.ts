@@ -1,6 +1,5 @@
 import { withAffiliation, affiliations } from '../../symbols/affiliation.js';
 import { formationOf } from '../../model/hierarchy.js';
-import type { MapCamera } from '../../map/map-camera.js';
 import { problemOf } from '../../problems/problem.js';
 import type { Request } from '../binding/shortcuts.js';
 import { pasteAfterKey } from '../binding/system-clipboard.js';
@@ -14,6 +13,9 @@ import type { Tree } from './tree.js';
 /** The key that does the same as the one which the menu shows, for keyboards that lack that. */
 const SAME_KEYS: Readonly<Record<string, string>> = { 'Mod+Enter': 'Insert', Backspace: 'Delete' };
 
+/** Listing a row's actions reads its whole formation, which a key such as Mod+Z must not wait for. */
+const MAY_BE_SHORTCUT = /Enter|Insert|Delete|Backspace|F2|^Alt\+|^Mod\+[CDX]$/;
+
 /** What the tree does beyond sending one command. */
 export class UnitActions {
   /** Set from asking for the place of a formation until it has been given, after which the focus comes back. */
@@ -23,7 +25,7 @@ export class UnitActions {
 
   /** Does what the row's menu does for a key, or says why not. Returns whether it has anything for that key. */
   runShortcut(row: Row | undefined, key: string): boolean {
-    const item = (row ? rowMenu(this.tree, row.key) : [])
+    const item = (row && MAY_BE_SHORTCUT.test(key) ? rowMenu(this.tree, row.key) : [])
       .flat()
       .flatMap((other) => other.choices?.() ?? other)
       .find(({ shortcut }) => shortcut === (SAME_KEYS[key] ?? key));
@@ -68,7 +70,7 @@ export class UnitActions {
     return true;
   }
 
-  /** Starts the tool that asks for the place, and gives the keys to the map. */
+  /** Starts the tool that asks for the place on the map. */
   place(id: string): void {
     this.#placing = 'asked';
     this.tree.view.request('place-formation', { id });
@@ -76,12 +78,11 @@ export class UnitActions {
 
   toolChanged(): void {
     const { tree } = this;
-    const { state, cameras } = tree.view.editor;
+    const { state } = tree.view.editor;
     const before = this.#placing;
     this.#placing = before && state.tool === 'place-formation' ? 'waiting' : undefined;
-    if (this.#placing) (cameras[0] as Partial<MapCamera> | undefined)?.focus?.();
     // On a phone the tree is first shown again.
-    else if (before === 'waiting') requestAnimationFrame(() => tree.focus());
+    if (before === 'waiting' && !this.#placing) requestAnimationFrame(() => tree.focus());
   }
 
   /** A row stands for its whole formation. */

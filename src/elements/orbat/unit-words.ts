@@ -4,8 +4,10 @@ import { affiliations } from '../../symbols/affiliation.js';
 import { amplifiersOf } from '../../symbols/amplifiers.js';
 import { boundedCache } from '../../symbols/bounded-cache.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
+import { formationName } from '../roll-up/formation-tips.js';
 import type { View } from '../shared/controls.js';
 import { codeOf } from '../table/columns.js';
+import { searchTest } from '../table/search.js';
 import type { RowKey } from './tree-rows.js';
 
 /** What the tree calls its units. */
@@ -35,9 +37,7 @@ export class UnitWords {
     if (typeof key === 'number') return phrases.panel.affiliations[affiliations[key]!];
     const unit = editor.state.graphics.get(key);
     if (!unit) return '';
-    const [name, type] = [unitName(unit), this.typeOf(unit)];
-    // Many units share a designation such as “1” or “III”.
-    return name === undefined ? type : name.length <= 3 ? `${name} (${type})` : name;
+    return unitName(unit) === undefined ? this.typeOf(unit) : formationName(unit, phrases);
   }
 
   /** One unit's name, or the number of several. */
@@ -45,7 +45,16 @@ export class UnitWords {
     return ids.length === 1 ? this.nameOf(ids[0]!) : this.view.phrases.orbat.units(ids.length);
   }
 
-  searchText(unit: Graphic): string {
-    return [unitName(unit), this.typeOf(unit), unit.sidc].join('\n');
+  /** A letter or two, such as the “A” of “A Coy”, would be found in almost any symbol's name, so it is not looked for there. */
+  searchTest(search: string): (unit: Graphic) => boolean {
+    const { vocabulary, view } = this;
+    const name = (unit: Graphic): string => unitName(unit) ?? '';
+    const test = (words: readonly string[], searchText = name) =>
+      searchTest(words.join(' '), view.editor, { vocabulary, searchText });
+    const words = search.split(/\s+/);
+    const whole = test(words);
+    const short = test(words.filter(({ length }) => length <= 2));
+    const long = test(words.filter(({ length }) => length > 2), (unit) => `${name(unit)}\n${this.typeOf(unit)}`);
+    return (unit) => whole(unit) || (short(unit) && long(unit));
   }
 }

@@ -24,7 +24,8 @@ export const orbat: Phrases['orbat'] = {
   naming: (key) =>
     `${key('Shift+Enter')} fügt eine gleichartige hinzu, ${key('Mod+Enter')} eine unterstellte.`,
   place: 'Auf der Karte platzieren',
-  placeHere: (name) => `${name} hier platzieren`,
+  placeHere: 'Hier platzieren',
+  dragToPlace: 'Zum Platzieren auf die Karte ziehen.',
   unplace: 'Von der Karte nehmen',
   zoom: 'Auf den Verband zoomen',
   select: 'Ganzen Verband auswählen',

@@ -22,7 +22,8 @@ export const orbat = {
   naming: (key: (shortcut: string) => string) =>
     `${key('Shift+Enter')} adds another like it, and ${key('Mod+Enter')} a subordinate.`,
   place: 'Place on the map',
-  placeHere: (name: string) => `Place ${name} here`,
+  placeHere: 'Place here',
+  dragToPlace: 'Drag it onto the map to place it.',
   unplace: 'Take off the map',
   zoom: 'Zoom to the formation',
   select: 'Select the whole formation',

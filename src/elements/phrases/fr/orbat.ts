@@ -24,7 +24,8 @@ export const orbat: Phrases['orbat'] = {
   naming: (key) =>
     `${key('Shift+Enter')} ajoute une unité semblable, et ${key('Mod+Enter')} une subordonnée.`,
   place: 'Placer sur la carte',
-  placeHere: (name) => `Placer ${name} ici`,
+  placeHere: 'Placer ici',
+  dragToPlace: 'Glissez-la sur la carte pour la placer.',
   unplace: 'Retirer de la carte',
   zoom: 'Zoomer sur la formation',
   select: 'Sélectionner toute la formation',

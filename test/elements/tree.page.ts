@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
-import { accessibilityFaults, control, openMarkup, overlayOf, settle, shown } from '../support/page.js';
+import { accessibilityFaults, chooseFromMenu, control, downloaded, openMarkup, overlayOf, settle, shown } from '../support/page.js';
 
-it('on a phone, a finger moves a unit by its grip, and the tree makes way while one is placed', async () => {
+it('on a phone, a finger moves a unit by its grip, the tree makes way while one is placed, and it exports', async () => {
   const page = await openMarkup(`<meta name="viewport" content="width=device-width">
     <main><fe-workbench style="height: 660px" center="10, 50" zoom="11"></fe-workbench></main>`);
   await page.setViewport({ width: 376, height: 680, hasTouch: true, isMobile: true });
@@ -31,4 +32,9 @@ it('on a phone, a finger moves a unit by its grip, and the tree makes way while 
   await map.tap();
   await shown(page, 'fe-orbat');
   assert.equal((await bravo()).geometry.type, 'Point');
+
+  for (const [name, expected] of [['Export as indented text', /Alpha.*\n\s+Bravo/], ['Export as a sheet', /Alpha[^]*Bravo/]]) {
+    const path = await downloaded(page, () => chooseFromMenu(page, 'More actions', name));
+    assert.match(readFileSync(path, 'utf8'), expected);
+  }
 });
