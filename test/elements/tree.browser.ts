@@ -82,7 +82,10 @@ describe('the tree', () => {
     const { editor, row, members, said } = await open();
     await click(row('Bravo'));
     await press('Alt+ArrowUp');
-    assert.deepEqual([members('First'), said()], [['Bravo', 'Alpha', 'Tanks'], 'Bravo (Company): 1 of 3 under First (Battalion).']);
+    assert.deepEqual(
+      [members('First'), said()],
+      [['Bravo', 'Alpha', 'Tanks'], 'Bravo (Company): 1 of 3 under First (Battalion).'],
+    );
     await press('Alt+ArrowUp');
     assert.equal(said(), 'It is the first already.');
     for (const key of ['Alt+ArrowDown', 'Alt+ArrowRight']) await press(key);

@@ -1,7 +1,16 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
-import { accessibilityFaults, chooseFromMenu, control, downloaded, openMarkup, overlayOf, settle, shown } from '../support/page.js';
+import {
+  accessibilityFaults,
+  chooseFromMenu,
+  control,
+  downloaded,
+  openMarkup,
+  overlayOf,
+  settle,
+  shown,
+} from '../support/page.js';
 
 it('on a phone, a finger moves a unit by its grip, the tree makes way while one is placed, and it exports', async () => {
   const page = await openMarkup(`<meta name="viewport" content="width=device-width">
@@ -33,7 +42,10 @@ it('on a phone, a finger moves a unit by its grip, the tree makes way while one 
   await shown(page, 'fe-orbat');
   assert.equal((await bravo()).geometry.type, 'Point');
 
-  for (const [name, expected] of [['Export as indented text', /Alpha.*\n\s+Bravo/], ['Export as a sheet', /Alpha[^]*Bravo/]]) {
+  for (const [name, expected] of [
+    ['Export as indented text', /Alpha.*\n\s+Bravo/],
+    ['Export as a sheet', /Alpha[^]*Bravo/],
+  ]) {
     const path = await downloaded(page, () => chooseFromMenu(page, 'More actions', name));
     assert.match(readFileSync(path, 'utf8'), expected);
   }

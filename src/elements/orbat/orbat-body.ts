@@ -94,7 +94,8 @@ class OrbatBody implements PerEditorBody {
     const { selection, graphics, readonly } = editor.state;
     const [id = ''] = selection;
     const unit = selection.size === 1 ? graphics.get(id) : undefined;
-    if (isInOrbat(unit) && !unit.geometry && !readonly && editor.cameras.length > 0) return phrases.orbat.dragToPlace;
+    if (isInOrbat(unit) && !unit.geometry && !readonly && editor.cameras.length > 0)
+      return phrases.orbat.dragToPlace;
     const units = affiliations.reduce((sum, _, side) => sum + this.#listing.all.unitsUnder(side), 0);
     const selected = selection.size > 1 ? ` · ${phrases.table.selected(selection.size)}` : '';
     return phrases.orbat.units(units) + selected;
@@ -111,8 +112,7 @@ class OrbatBody implements PerEditorBody {
     const text = message?.text ?? (instruction || undefined);
     return html`<div class="foot ${choosingFor ? 'is-choosing' : ''} ${text === undefined ? 'is-quiet' : ''}">
       <p id="message" class=${message?.isError ? 'error' : 'note'} role="status">${text}</p>
-      <p class="note total" ?hidden=${text !== undefined}>
-        ${this.#summary()}</p>
+      <p class="note total" ?hidden=${text !== undefined}>${this.#summary()}</p>
       <button
         type="button"
         part="button"

@@ -92,6 +92,9 @@ function sideContent({ words }: Listing, side: number): Content {
   };
 }
 
+/** Otherwise Chromium takes a quick drag for a fling, and uses the next tap to stop it. */
+const claimTouch = (event: TouchEvent): void => event.preventDefault();
+
 export interface RowContext {
   readonly view: View;
   readonly listing: Listing;
@@ -118,6 +121,7 @@ export function renderRow(context: RowContext, row: Row): unknown {
       class="action ${action}"
       role=${action === 'grip' ? nothing : 'button'}
       data-action=${action}
+      @touchstart=${action === 'grip' ? claimTouch : nothing}
       title=${name}
       >${icon(picture)}</span
     >`;

@@ -54,7 +54,10 @@ export class UnitWords {
     const words = search.split(/\s+/);
     const whole = test(words);
     const short = test(words.filter(({ length }) => length <= 2));
-    const long = test(words.filter(({ length }) => length > 2), (unit) => `${name(unit)}\n${this.typeOf(unit)}`);
+    const long = test(
+      words.filter(({ length }) => length > 2),
+      (unit) => `${name(unit)}\n${this.typeOf(unit)}`,
+    );
     return (unit) => whole(unit) || (short(unit) && long(unit));
   }
 }
