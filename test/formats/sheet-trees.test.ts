@@ -173,6 +173,23 @@ describe('level columns', () => {
     );
   });
 
+  test('pass a side down to the rows that give none', async () => {
+    const text = sheet(
+      'Level 1,Level 2,Side,Type,Lat,Lon',
+      'Bn,,Red,,,',
+      ',Alpha,,infantry,50.5,10.5',
+      ',Guides,unknown,,,',
+    );
+    const { overlay } = await assertTree(text, 'Bn(Alpha, Guides)');
+    assert.deepEqual(
+      overlay.graphics.map(({ sidc }) => sidc[1]),
+      ['H', 'H', 'U'],
+    );
+    const editor = await editorWith(text);
+    await editor.run('import', { file: text.replace('10.5', '10.6'), name: 'units.csv', mode: 'update' });
+    assert.equal(named(editor.state, 'Alpha').sidc, 'SHGPUCI--------');
+  });
+
   test('may be merged cells, on a workbook’s second sheet', async () => {
     const rows = [
       ['Brigade', 'Battalion', 'Company'],

@@ -83,6 +83,7 @@ export async function readTable(
   const { swapAxes } = plans[0]!.placing;
   const { isOwnExport } = tables[0]!.table;
   const hasPositions = tables.some(({ roles }) => hasPositionColumns(roles));
+  const hasTree = tables.some((columns) => columns.hasTree);
   const hasWords = tables.some((columns) =>
     WORD_ROLES.some((role) => columns.cells(columns.roles.indexOf(role)).length > 0),
   );
@@ -96,7 +97,7 @@ export async function readTable(
     currentOf?: CurrentOf,
   ): Promise<SheetContent> => {
     const symbols = new RowSymbols(vocabulary, options, tables[0]!);
-    const reader = new RowReader({ symbols, currentOf, paths, isWhole }, into);
+    const reader = new RowReader({ symbols, currentOf, paths, hasTree, isWhole }, into);
     let current = 0;
     await forEachWithProgress(some, progress, (row) => {
       while (row.number > (plans[current]!.columns.table.rows.at(-1)?.number ?? 0)) current += 1;
@@ -119,7 +120,7 @@ export async function readTable(
     });
     const sheet = { isOwnExport, numbers, leftOut, topRows, readAgain };
     // Rows that are read again keep the links that all of the sheet gave them.
-    if (some !== allRows || !tables.some(({ hasTree }) => hasTree)) return { ...content, sheet };
+    if (some !== allRows || !hasTree) return { ...content, sheet };
     const tree = sheetTreeOf(
       treeRows,
       new Map(numbers.map((number, index) => [number, content.graphics[index]!])),
@@ -130,7 +131,12 @@ export async function readTable(
       graphics: tree.graphics,
       links: tree.links,
       items: { type: 'row', numbers: tree.numbers },
-      problems: [...tree.problems, ...(content.problems ?? [])],
+      problems: [
+        ...tree.problems,
+        ...(content.problems ?? []).filter(
+          ({ code, params }) => code !== 'no-side' || !tree.sided.has(params.row),
+        ),
+      ],
       sheet: { ...sheet, numbers: tree.numbers },
     };
   };

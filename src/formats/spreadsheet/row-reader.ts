@@ -37,6 +37,8 @@ interface Setting {
   readonly currentOf?: CurrentOf;
   /** What the level columns say of each row, by its number. */
   readonly paths: ReadonlyMap<number, readonly Level[]>;
+  /** Whether any table of the sheet has a parent column or levels. */
+  readonly hasTree: boolean;
   /** Whether a row without a position is a unit of an order of battle. */
   readonly isWhole: boolean;
 }
@@ -62,16 +64,18 @@ export class RowReader {
 
   read(row: Row, plan: TablePlan): void {
     const { collector, numbers, leftOut } = this;
-    const [{ number, cells }, { table, treeRoles, hasTree }] = [row, plan.columns];
+    const [{ number, cells }, { table, roles, treeRoles }] = [row, plan.columns];
     this.#readGraphic(row, plan);
+    if (!this.setting.hasTree) return;
     const lastLeftOut = leftOut.at(-1)?.number === number ? leftOut.at(-1) : undefined;
     const draft = numbers.at(-1) === number ? collector.graphics.at(-1) : lastLeftOut?.draft;
     if (!draft) return;
     const [column, path] = [treeRoles.indexOf('parent'), this.setting.paths.get(number)];
     const cell = cells[column] || undefined;
     const written = NO_PARENT.test(cell ?? '') ? undefined : cell;
-    if (hasTree && written === undefined && (path ? path.length === 1 : cell)) this.topRows.add(number);
+    if (written === undefined && (path ? path.length === 1 : cell)) this.topRows.add(number);
     this.treeRows.push({
+      statesSide: Boolean(cells[roles.indexOf('sidc')] || cells[roles.indexOf('affiliation')]),
       number,
       draft,
       path,

@@ -3,7 +3,7 @@ import type { NewGraphic } from '../../model/graphic.js';
 import { groupBy } from '../../model/group-by.js';
 import { MAX_DEPTH } from '../../model/hierarchy.js';
 import { problem, type Problem } from '../../problems/problem.js';
-import { affiliationOf } from '../../symbols/affiliation.js';
+import { affiliationOf, isAffiliation, withAffiliation } from '../../symbols/affiliation.js';
 import type { Link } from '../reading/unit-links.js';
 import type { Level } from './level-paths.js';
 import { findParents, nameKey, onlyParentOf, type Member } from './parent-names.js';
@@ -16,6 +16,8 @@ export interface TreeRow {
   readonly path?: readonly Level[];
   readonly written?: string;
   readonly column?: string;
+  /** Whether it has a cell for its code or its side, which then stands even if it says “unknown”. */
+  readonly statesSide: boolean;
 }
 
 interface Node extends Member {
@@ -23,6 +25,7 @@ interface Node extends Member {
   readonly number?: number;
   /** Undefined if it is not among the graphics. */
   readonly graphic?: NewGraphic;
+  readonly statesSide?: boolean;
 }
 
 /** Gives the code of a formation that has no row, from its level and the code of its first member. */
@@ -33,6 +36,8 @@ export interface SheetTree {
   readonly numbers: (number | undefined)[];
   readonly links: Map<number, Link>;
   readonly problems: Problem[];
+  /** The numbers of the rows that have taken a superior's side. */
+  readonly sided: ReadonlySet<unknown>;
 }
 
 /** Enough to list some of the rows that an ambiguous name may mean. */
@@ -41,6 +46,17 @@ const MOST_MATCHES = 6;
 function sideOf({ sidc = '' }: NewGraphic): string | undefined {
   const side = affiliationOf(sidc);
   return side === 'unknown' ? undefined : side;
+}
+
+/** Undefined unless the unit has no side of its own, and a superior has one. */
+function withSuperiorsSide(node: Node): NewGraphic | undefined {
+  const { graphic, side, statesSide } = node;
+  if (!graphic?.sidc || side || statesSide) return undefined;
+  let above = onlyParentOf(node);
+  for (let step = 0; above && !above.side && step < MAX_DEPTH; step += 1) above = onlyParentOf(above);
+  return isAffiliation(above?.side)
+    ? { ...graphic, sidc: withAffiliation(graphic.sidc, above.side) }
+    : undefined;
 }
 
 /** Gives the keys of a row's superiors and of itself. Two sides may each have a “1 Bde”, which are then kept apart. */
@@ -93,7 +109,8 @@ function withLevels(rows: readonly TreeRow[], nodes: readonly Node[], symbolOf?:
 }
 
 /**
- * `graphics` are those of the rows, by their numbers. With `symbolOf`, a formation that has no row becomes a unit.
+ * `graphics` are those of the rows, by their numbers. With `symbolOf`, the tree is made whole: a formation that has no
+ * row becomes a unit, and a unit without a side takes its superior's.
  * Otherwise its members go under the next superior that is among the graphics, as do those of a row that is left out.
  */
 export function sheetTreeOf(
@@ -101,7 +118,8 @@ export function sheetTreeOf(
   graphics: ReadonlyMap<number, NewGraphic>,
   symbolOf?: SymbolOfLevel,
 ): SheetTree {
-  const ofRows = rows.map(({ number, draft, path, written, column }): Node => ({
+  const ofRows = rows.map(({ number, draft, path, written, column, statesSide }): Node => ({
+    statesSide,
     number,
     graphic: graphics.get(number),
     id: draft.id,
@@ -129,6 +147,7 @@ export function sheetTreeOf(
     links.set(index, { matches, written: node.written, column: node.column });
   });
 
+  const withSides = kept.map((node) => symbolOf && withSuperiorsSide(node));
   const problems: Problem[] = [];
   if (inOrder) {
     const { column = '', written: text = '' } = inOrder;
@@ -136,7 +155,8 @@ export function sheetTreeOf(
     problems.push(problem('parents-by-order', message, { column, text }));
   }
   return {
-    graphics: kept.map(({ graphic }) => graphic!),
+    graphics: kept.map(({ graphic }, index) => withSides[index] ?? graphic!),
+    sided: new Set(kept.flatMap(({ number }, index) => (withSides[index] && number) ?? [])),
     numbers: kept.map(({ number }) => number),
     links,
     problems,
