@@ -41,10 +41,12 @@ const boxOf = async (page, id) => (await shown(page, `.frame [data-id=${id}]`)).
 
 it('the chart fits a phone, and zooms by pinch', async () => {
   const page = await openChart({ width: 360, height: 740, dark: true });
-  assert.deepEqual([...(await layoutFaults(page)), ...(await accessibilityFaults(page))], []);
-  const before = await boxOf(page, 'B');
   const session = await page.createCDPSession();
   await session.send('Emulation.setTouchEmulationEnabled', { enabled: true });
+  // The buttons grow for a finger, and the chart is fitted to what they leave.
+  await settle(page);
+  assert.deepEqual([...(await layoutFaults(page)), ...(await accessibilityFaults(page))], []);
+  const before = await boxOf(page, 'B');
   const touch = (type, ...offsets) =>
     session.send('Input.dispatchTouchEvent', {
       type,

@@ -22,7 +22,7 @@ export const orbatChartStyles = css`
   }
 
   .controls select {
-    flex: 0 1 12em;
+    flex: 0 1 14em;
     text-overflow: ellipsis;
   }
 

@@ -15,7 +15,7 @@ export const chart: Phrases['chart'] = {
     auto: 'Automatique',
     all: 'Tous les niveaux',
     levels: (levels) => `Sur ${levels} ${levels < 2 ? 'niveau' : 'niveaux'}`,
-    echelon: (name) => `Jusqu’à l’échelon ${name.toLowerCase()}`,
+    echelon: (name) => `Jusqu’à\u00a0: ${name.toLowerCase()}`,
   },
   personnel: 'Effectifs',
   fit: 'Ajuster l’organigramme',
