@@ -19,6 +19,8 @@ const CLOSEST_FIT_ZOOM = 15;
 /** A view from further out than this shows most of the world, so a change of projection does not keep its place. */
 const WORLD_ZOOM = 3;
 const ANIMATION_MS = 220;
+/** Fingers that hold a pinch change the scale by up to this much, which must not open and close a formation. */
+const TREMBLE = 0.08;
 const NO_GRAPHICS: readonly Graphic[] = [];
 
 interface FitTarget {
@@ -110,9 +112,13 @@ export class MapCamera implements Camera {
   /** In the map's own units, since the scale on the ground at the centre of the view changes with every pan. */
   get scale(): MapScale {
     const { ol, reference } = this.projection;
-    const metresPerPixel = this.map.getView().getState().resolution * (ol.getMetersPerUnit() ?? 1);
-    return { metresPerPixel, isMercator: !reference };
+    const view = this.map.getView();
+    const metres = view.getState().resolution * (ol.getMetersPerUnit() ?? 1);
+    if (!view.getInteracting() || Math.abs(metres / this.#steadyMetres - 1) > TREMBLE) this.#steadyMetres = metres;
+    return { metresPerPixel: this.#steadyMetres, isMercator: !reference };
   }
+
+  #steadyMetres = 0;
 
   get zoom(): number {
     return this.map.getView().getZoom() ?? 0;

@@ -77,6 +77,7 @@ export class OverlayMap {
     };
     followView();
     this.ol.on('change:view', followView);
+    this.ol.on('moveend', followScale);
     this.ol.on('moveend', () => this.#editor?.redraw());
     const countries = new NaturalEarth(
       () => this.#palette,

@@ -113,6 +113,44 @@ describe('a rolled-up symbol', () => {
     });
 });
 
+describe('zooming through the scale at which a formation opens', () => {
+  /** The number of symbols at each frame, without repeats. */
+  function watchCounts({ map, editor }) {
+    const counts = [];
+    map.map.on('postrender', () => {
+      const { size } = editor.state.shown.graphics;
+      if (size !== counts.at(-1)) counts.push(size);
+    });
+    return counts;
+  }
+
+  it('opens it once in an animation, and fitting the view frames its members', async () => {
+    const { map, editor } = await mapOfBrigade();
+    const counts = watchCounts({ map, editor });
+    await new Promise((resolve) => map.map.getView().animate({ zoom: 13, duration: 200 }, resolve));
+    await settle();
+    assert.deepEqual([counts, counts.at(-1)], [counts.toSorted(), 9]);
+    editor.run('set-view-options', { rollUp: 'brigade' });
+    editor.run('zoom-to-all');
+    await until(() => !map.map.getView().getAnimating());
+    assert.closeTo(pixelOf(map, 'East3')[0] - pixelOf(map, 'West1')[0], 480, 30);
+  });
+
+  it('does not flicker while a pinch trembles there', async () => {
+    const { map, editor } = await mapOfBrigade();
+    while (editor.state.shown.graphics.size === 3) map.zoom += 0.02;
+    const [view, counts] = [map.map.getView(), watchCounts({ map, editor })];
+    view.beginInteraction();
+    for (const factor of [1.03, 1 / 1.03, 1.03, 1 / 1.03, 1.03]) {
+      view.adjustResolution(factor);
+      await settle();
+    }
+    assert.lengthOf(counts, 1);
+    view.endInteraction();
+    await until(() => editor.state.shown.graphics.size === 3);
+  });
+});
+
 describe('lines of command', () => {
   it('join the selection to its parent, and follow a drag', async () => {
     const { map, editor, isInked } = await mapOfBrigade();
