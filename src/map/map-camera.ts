@@ -114,7 +114,8 @@ export class MapCamera implements Camera {
     const { ol, reference } = this.projection;
     const view = this.map.getView();
     const metres = view.getState().resolution * (ol.getMetersPerUnit() ?? 1);
-    if (!view.getInteracting() || Math.abs(metres / this.#steadyMetres - 1) > TREMBLE) this.#steadyMetres = metres;
+    if (!view.getInteracting() || Math.abs(metres / this.#steadyMetres - 1) > TREMBLE)
+      this.#steadyMetres = metres;
     return { metresPerPixel: this.#steadyMetres, isMercator: !reference };
   }
 

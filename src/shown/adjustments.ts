@@ -1,6 +1,6 @@
 // What is done about the symbols of an open formation that still lack room.
 import { hasReportLabels } from '../symbols/rolled-up-drawing.js';
-import { clearanceBetween, eastOf, MOST_COMPARED, northOf, type Spot } from './crowding.js';
+import { clearanceBetween, eastOf, MOST_COMPARED, nameClearance, northOf, type Spot } from './crowding.js';
 
 /** Each holds while symbols are larger on the ground than its size. */
 export interface Adjustment {
@@ -10,6 +10,8 @@ export interface Adjustment {
   readonly liftedAbove: number;
   /** Above this size it is drawn without the labels that say when and where it was reported. */
   readonly briefAbove: number;
+  /** Above this size it is drawn without its higher formation. */
+  readonly bareAbove: number;
 }
 
 /** In symbol sizes: frames that are nearer than this overlap, and a lifted one leaves room for an echelon mark. */
@@ -40,7 +42,7 @@ export function adjustmentsOf(symbols: readonly Spot[], others: readonly Spot[],
     );
   const done: Adjustment[] = [];
   for (const spot of inTurn) {
-    let [lift, liftedAbove, briefAbove] = [0, Infinity, Infinity];
+    let [lift, liftedAbove, briefAbove, bareAbove] = [0, Infinity, Infinity, Infinity];
     done.forEach((below, index) => {
       const south = inTurn[index]!;
       const clearOfLifted = Math.max(frameClearance(spot, south, below.lift), below.liftedAbove);
@@ -55,7 +57,10 @@ export function adjustmentsOf(symbols: readonly Spot[], others: readonly Spot[],
     for (const other of hasReportLabels(spot.unit!.labels) ? others : [])
       if (eastOf(spot, other) > (ACROSS * size) / 2)
         briefAbove = Math.min(briefAbove, clearanceBetween(spot, other));
-    done.push({ id: spot.unit!.id, lift, liftedAbove, briefAbove });
+    for (const other of spot.unit!.labels?.higherFormation ? others : [])
+      if (eastOf(other, spot) > (ACROSS * size) / 2)
+        bareAbove = Math.min(bareAbove, nameClearance(spot, other));
+    done.push({ id: spot.unit!.id, lift, liftedAbove, briefAbove, bareAbove });
   }
-  return done.filter(({ liftedAbove, briefAbove }) => Math.min(liftedAbove, briefAbove) < size);
+  return done.filter((one) => Math.min(one.liftedAbove, one.briefAbove, one.bareAbove) < size);
 }

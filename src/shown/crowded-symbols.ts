@@ -1,6 +1,9 @@
+import { patched } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
 import type { Orbat } from '../model/hierarchy.js';
 import { frozenJson } from '../model/json.js';
+import type { Graphics } from '../model/overlay-store.js';
+import type { Overlay } from '../model/overlay.js';
 import { withoutReportLabels } from '../symbols/rolled-up-drawing.js';
 import type { Adjustment } from './adjustments.js';
 import { OverridingStage } from './overriding-stage.js';
@@ -9,7 +12,7 @@ import type { GraphicChange, Stage } from './stage.js';
 
 /**
  * A formation may open before all its symbols have room. Until they have, this stage lifts each one that would cover
- * another onto a leader line, and leaves out the long labels that would run into a neighbour.
+ * another onto a leader line, and leaves out the lesser labels that would run into a neighbour.
  */
 export class CrowdedSymbols extends OverridingStage implements Stage {
   /** By the id of the formation. Most have none, and are not listed. */
@@ -20,10 +23,11 @@ export class CrowdedSymbols extends OverridingStage implements Stage {
   #size = 0;
 
   constructor(
-    private readonly rollUp: RollUp,
+    input: Overlay<Graphics>,
     stored: Orbat,
+    private readonly rollUp: RollUp,
   ) {
-    super(rollUp, stored);
+    super(input, stored);
   }
 
   update(changes: readonly GraphicChange[]): readonly GraphicChange[] {
@@ -41,8 +45,8 @@ export class CrowdedSymbols extends OverridingStage implements Stage {
     }
     const isCrossed = (limit: number): boolean => size > limit !== this.#size > limit;
     for (const adjustments of size === this.#size ? [] : this.#adjustments.values())
-      for (const { id, liftedAbove, briefAbove } of adjustments)
-        if (isCrossed(liftedAbove) || isCrossed(briefAbove)) stale.add(id);
+      for (const { id, liftedAbove, briefAbove, bareAbove } of adjustments)
+        if (isCrossed(liftedAbove) || isCrossed(briefAbove) || isCrossed(bareAbove)) stale.add(id);
     for (const formation of decided ?? []) {
       const adjustments = this.rollUp.adjustmentsIn(formation);
       if (adjustments.length > 0) this.#adjustments.set(formation, adjustments);
@@ -60,11 +64,16 @@ export class CrowdedSymbols extends OverridingStage implements Stage {
     const both = [this.#inParent.get(id), this.#inOwn.get(id)];
     const lifted = both.find((one) => one && this.#size > one.liftedAbove);
     const isBrief = !graphic.rolledUp && both.some((one) => one && this.#size > one.briefAbove);
-    if (!geometry || !(lifted ?? isBrief)) return graphic;
+    const isBare = both.some((one) => one && this.#size > one.bareAbove);
+    if (!geometry || !(lifted ?? (isBrief || isBare))) return graphic;
+    const kept = patched(
+      (isBrief ? withoutReportLabels(labels) : labels) ?? {},
+      isBare ? { higherFormation: null } : {},
+    );
     return Object.freeze({
       ...graphic,
       ...(lifted && { parameters: frozenJson({ ...parameters, leader: [0, -lifted.lift] }) }),
-      ...(isBrief && { labels: Object.freeze(withoutReportLabels(labels)) }),
+      ...(labels && { labels: Object.freeze(kept) }),
     });
   }
 }

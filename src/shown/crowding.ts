@@ -96,6 +96,13 @@ export function clearanceBetween(a: Spot, b: Spot, enough = Infinity): number {
   );
 }
 
+/** The largest size at which a symbol's higher formation is clear of its eastern neighbour and that one's designation. */
+export function nameClearance(west: Spot, east: Spot): number {
+  const scale = (west.scale + east.scale) / 2;
+  const room = scale * FRAME_AND_GAPS + labelWidthsOf(west).right.at(-1)! + labelWidthsOf(east).left.at(-1)!;
+  return Math.max(Math.abs(northOf(west, east)) / scale, eastOf(east, west) / room);
+}
+
 /** For each symbol, the largest size at which it is clear of all the others. Two that are each other's nearest count once. */
 function clearances(symbols: readonly Spot[], others: readonly Spot[]): number[] {
   const nearestOf = new Map<Spot | undefined, Spot | undefined>();

@@ -31,9 +31,9 @@ export class ShownPipeline {
     const layers = new VisibleLayers(stored);
     const visible = (this.visible = new HiddenFormations(layers, orbat));
     const rolledUp = (this.rolledUp = new RollUp(visible, orbat));
-    const adjusted = new CrowdedSymbols(rolledUp, orbat);
-    const shown = (this.shown = new InheritedLabels(adjusted, orbat));
-    this.#stages = [layers, visible, rolledUp, adjusted, shown];
+    const labelled = new InheritedLabels(rolledUp, orbat);
+    const shown = (this.shown = new CrowdedSymbols(labelled, orbat, rolledUp));
+    this.#stages = [layers, visible, rolledUp, labelled, shown];
     this.update([], options, scale);
   }
 

@@ -81,6 +81,7 @@ export class RollUp extends OverridingStage implements Stage {
       ...one,
       liftedAbove: one.liftedAbove / groundMetres,
       briefAbove: one.briefAbove / groundMetres,
+      bareAbove: one.bareAbove / groundMetres,
     }));
   }
 

@@ -12,6 +12,7 @@ import {
   press,
   release,
   settle,
+  type,
   until,
   viewOf,
 } from '../support/browser.js';
@@ -113,6 +114,20 @@ describe('a rolled-up symbol', () => {
     });
 });
 
+describe('a double click on a map too small for the members', () => {
+  it('zooms in until they have room', async () => {
+    const { map, editor, shownIds } = await mapOfBrigade();
+    Object.assign(map.style, { width: '200px', height: '200px' });
+    await settle();
+    map.center = editor.state.graphics.get('West').geometry.coordinates;
+    await hover(map, [100, 100]);
+    await sendMouse({ type: 'click', position: [100, 100] });
+    await sendMouse({ type: 'click', position: [100, 100] });
+    await until(() => shownIds().includes('West1') && !map.map.getView().getAnimating());
+    assert.isUndefined(editor.state.viewOptions.formations);
+  });
+});
+
 describe('zooming through the scale at which a formation opens', () => {
   /** The number of symbols at each frame, without repeats. */
   function watchCounts({ map, editor }) {
@@ -193,6 +208,26 @@ describe('the choices about roll-up', () => {
     await pick('Roll-up');
     await pick('Every unit');
     assert.deepEqual([shownIds().length, status.textContent.trim()], [9, 'Roll-up: Every unit']);
+  });
+
+  it('are in the search and the print form', async () => {
+    const { page, editor } = await mapOfBrigade(
+      '<fe-search for="ops"></fe-search><fe-print for="ops"></fe-print>',
+    );
+    await click(await until(() => all(page.querySelector('fe-search'), 'input')[0]));
+    await type('every unit');
+    await click(
+      await until(() =>
+        all(page, '[role=option]').find((one) => /Roll-up: Every unit/.test(one.textContent)),
+      ),
+    );
+    assert.isFalse(editor.state.viewOptions.rollUp);
+    const print = Object.assign(page.querySelector('fe-print'), { open: true });
+    const list = await until(() => all(print, 'select[aria-label=Roll-up]')[0]);
+    assert.equal(list.selectedOptions[0].textContent, 'As on the map (Every unit)');
+    Object.assign(list, { value: 'battalion' }).dispatchEvent(new Event('change'));
+    await until(() => /6 units rolled up into 2 symbols/.test(all(print, '.note.roll-up')[0].textContent));
+    assert.deepEqual([print.settings.rollUp, editor.state.viewOptions.rollUp], ['battalion', false]);
   });
 
   it('bring hidden formations back, and show the parent’s name as one undoable step', async () => {

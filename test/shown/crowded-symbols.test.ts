@@ -64,6 +64,13 @@ describe('symbols that lack room in an open formation', () => {
     assert.deepEqual([dated(90), dated(40)], [['P1'], ['P1', 'P2']]);
   });
 
+  it('lack their higher formation only while it would run into a neighbour’s designation', () => {
+    const labels = { uniqueDesignation: 'Alpha', higherFormation: '1-104' };
+    const row = withFarMember([1, 2].map((n) => unit(`P${n}`, 'Bde', [8000 * n, -9000], { labels })));
+    const labelled = (scale) => idsOf(at(scale, row), (one) => one.labels.higherFormation);
+    assert.deepEqual([labelled(90), labelled(40)], [['P2'], ['P1', 'P2']]);
+  });
+
   it('keep a formation closed until the labels between them fit', () => {
     const pair = (labels) => [unit('Coy', undefined, [0, 0]), unit('P', 'Coy', [1000, 0], { labels })];
     assert.equal(pictureOf(at(10, pair({}))), 'Coy P');

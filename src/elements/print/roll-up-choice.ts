@@ -28,7 +28,7 @@ export function renderRollUp(
   const members = counts.reduce((sum, count) => sum + count, 0);
   return html`${field(words.name, select(words.name, names, String(own), choose))}
     <p class="note roll-up" role="status">
-      ${counts.length > 0 ? `${words.summary(members, counts.length)}.` : nothing}
+      ${counts.length > 0 ? words.onThePage(words.summary(members, counts.length)) : nothing}
       ${(own ?? ofMap) === true ? words.onPaper : nothing}
     </p>`;
 }

@@ -2,7 +2,6 @@
 import type { LitElement } from 'lit';
 import type MapBrowserEvent from 'ol/MapBrowserEvent.js';
 import { unByKey } from 'ol/Observable.js';
-import { zoomToGraphics } from '../../editor/commands/view-commands.js';
 import { decorate } from '../../editor/decorations.js';
 import type { Editor } from '../../editor/editor.js';
 import { pickTolerance, type Pixel } from '../../editor/map-view.js';
@@ -10,11 +9,11 @@ import { FormationPainter } from '../../map/formations/formation-painter.js';
 import { isRolledUp } from '../../map/formations/shown-formations.js';
 import { zIndexes, type OverlayMap } from '../../map/overlay-map.js';
 import type { Unit } from '../../model/graphic.js';
-import { membersRolledInto } from '../../shown/rolled-up-members.js';
 import { withAllPhrases } from '../phrases/all-phrases.js';
 import type { BasicView } from '../shared/controls.js';
 import { toolStateOf } from '../shared/tool-input.js';
 import { formationTips } from './formation-tips.js';
+import { revealMembers } from './reveal-members.js';
 import { RollUpStatus } from './roll-up-status.js';
 
 /** In the other tools a double click places something or ends a sketch. */
@@ -35,9 +34,10 @@ class MapFormations {
     const { ol, camera } = map;
     this.#painter = new FormationPainter(map, editor);
     const layer = map.addPainter(this.#painter, zIndexes.background - 1);
-    const status = new RollUpStatus(host, editor, view);
+    const status = new RollUpStatus(host, editor, view, () => camera.frame.width);
     const keys = [
       ol.on('dblclick', (event) => this.#doubleClick(event)),
+      ol.on('change:size', () => host.requestUpdate()),
       ol.on('movestart', () => this.#hover(undefined)),
       ol.on('moveend', () => this.#pointer?.touch || this.#hover(this.#formationAtPointer())),
     ];
@@ -92,20 +92,14 @@ class MapFormations {
     this.map.ol.render();
   }
 
-  /** Zooms to the members, and opens the formation if that was not enough. False keeps the map from its own zoom. */
+  /** False keeps the map from its own zoom. */
   #doubleClick({ originalEvent }: MapBrowserEvent): boolean {
     const { editor, map } = this;
     const formation = this.#opens && !originalEvent.shiftKey && this.#formationAtPointer();
     // In Edit, a double click on a group picks one of it.
     if (!formation || (formation.group !== undefined && editor.state.tool === 'edit')) return true;
-    const { id } = formation;
-    const open = (): void => {
-      if (isRolledUp(editor.state.shown.graphics.get(id)))
-        this.view()?.request('open-formation', { ids: [id] });
-    };
-    zoomToGraphics(map.camera, [formation, ...membersRolledInto(editor.state, id)]);
-    if (map.ol.getView().getAnimating()) map.ol.once('moveend', open);
-    else open();
+    const view = this.view();
+    if (view) revealMembers(view, map, formation);
     return false;
   }
 }

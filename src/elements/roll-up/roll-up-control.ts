@@ -1,4 +1,4 @@
-import { css, html, type LitElement, type TemplateResult } from 'lit';
+import { css, html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { ChevronDown } from 'lucide';
 import { ButtonMenus } from '../menu/button-menus.js';
 import { iconButton, type View } from '../shared/controls.js';
@@ -35,8 +35,11 @@ export const rollUpControlStyles = css`
 
 const menus = new WeakMap<LitElement, ButtonMenus>();
 
-/** The button that opens every choice about roll-up. It must be rendered in the shadow root of a Lit element. */
-export function renderRollUpButton(view: View, text?: string): TemplateResult {
+/**
+ * The button that opens every choice about roll-up. It says `text`, or else the current choice, and shows `short` in its
+ * place if that is given. It must be rendered in the shadow root of a Lit element.
+ */
+export function renderRollUpButton(view: View, text?: string, short?: string): TemplateResult {
   const { editor, phrases } = view;
   const open = (event: Event): void => {
     const host = ((event.currentTarget as Node).getRootNode() as ShadowRoot).host as LitElement;
@@ -50,9 +53,10 @@ export function renderRollUpButton(view: View, text?: string): TemplateResult {
     part="button"
     class="button roll-up-menu"
     aria-haspopup="menu"
+    aria-label=${short === undefined ? nothing : (text ?? current)}
     @click=${open}
   >
-    ${icon(rollUpIcon)}<span>${text ?? current}</span>${icon(ChevronDown)}
+    ${icon(rollUpIcon)}<span>${short ?? text ?? current}</span>${icon(ChevronDown)}
   </button>`;
 }
 

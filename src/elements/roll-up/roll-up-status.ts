@@ -25,6 +25,9 @@ const statusStyles = css`
   }
 `;
 
+/** On a narrower map, the sentence would run into the scale bar. */
+const LEAST_WIDTH_FOR_WORDS = 580;
+
 /** The button at the foot of a map that says how much is rolled up or hidden, and opens the choices. */
 export class RollUpStatus implements ReactiveController {
   readonly #element: HTMLElement;
@@ -37,6 +40,7 @@ export class RollUpStatus implements ReactiveController {
     private readonly host: LitElement,
     private readonly editor: Editor,
     private readonly view: () => BasicView | undefined,
+    private readonly mapWidth: () => number,
   ) {
     const { shown } = editor.state;
     for (const { id } of shown.graphics) this.#recount(id);
@@ -82,6 +86,8 @@ export class RollUpStatus implements ReactiveController {
     if (!basic || this.editor.state.hierarchy.isFlat) return this.#element.remove();
     const view = withAllPhrases(basic);
     if (!this.#element.parentNode) this.host.renderRoot.querySelector('.foot')?.prepend(this.#element);
-    render(renderRollUpButton(view, this.#text(view)), this.#element);
+    const figure = this.#members > 0 ? this.#members.toLocaleString(view.phrases.symbolLanguage) : '';
+    const short = this.mapWidth() < LEAST_WIDTH_FOR_WORDS ? figure : undefined;
+    render(renderRollUpButton(view, this.#text(view), short), this.#element);
   }
 }

@@ -41,7 +41,7 @@ function paintTip(
   context.font = '12px system-ui, sans-serif';
   context.textBaseline = 'middle';
   const width = context.measureText(text).width + 12;
-  const left = x + 14 + width > frame.width ? -14 - width : 14;
+  const left = x + 14 + width > frame.width ? Math.max(-14 - width, -x) : 14;
   const top = y + 60 > frame.height ? -34 - 24 * row : 14 + 24 * row;
   context.beginPath();
   context.roundRect(left, top, width, 21, 4);
@@ -101,7 +101,8 @@ export function paintFeedback(
 ): void {
   let tips = 0;
   context.lineJoin = context.lineCap = 'round';
-  for (const item of items) {
+  // Windows erase what is already inside them.
+  for (const item of items.toSorted((a, b) => +(b.type === 'windows') - +(a.type === 'windows'))) {
     const pixel = 'position' in item ? frame.toPixel(item.position) : undefined;
     context.save();
     if (item.type === 'guide') {

@@ -11,8 +11,8 @@ export const rollUp: Phrases['rollUp'] = {
   downTo: (echelon) => `Bis Ebene ${echelon}`,
   current: (choice) => `Zusammenfassung: ${choice}`,
   commandLines: 'Unterstellungslinien der Auswahl',
-  inherit: 'Übergeordneten Verband aus der Gliederung zeigen',
-  reset: 'Geöffnete, geschlossene und ausgeblendete Verbände zurücksetzen',
+  inherit: 'Übergeordneten Verband anschreiben',
+  reset: 'Ansicht der Verbände zurücksetzen',
   nothingToReset: 'Kein Verband wurde geöffnet, geschlossen oder ausgeblendet.',
   summary: (unitCount, symbols) =>
     `${units(unitCount)} zu ${count(symbols)} ${symbols === 1 ? 'Symbol' : 'Symbolen'} zusammengefasst`,
@@ -25,5 +25,6 @@ export const rollUp: Phrases['rollUp'] = {
   doubleTap: 'Doppeltippen zeigt sie',
   legend: 'Zusammengefasster Verband mit der Zahl seiner Einheiten',
   asOnTheMap: (choice) => `Wie auf der Karte (${choice})`,
-  onPaper: 'Die automatische Zusammenfassung folgt dem Maßstab und der Symbolgröße der Seite.',
+  onThePage: (summary) => `Auf der Seite: ${summary}.`,
+  onPaper: 'Die Seite fasst nach ihrem eigenen Maßstab zusammen und kann von der Karte abweichen.',
 };

@@ -24,5 +24,6 @@ export const rollUp = {
   doubleTap: 'Double-tap to see them',
   legend: 'Formation rolled up, with the number of its units',
   asOnTheMap: (choice: string) => `As on the map (${choice})`,
-  onPaper: 'Automatic roll-up follows the scale and symbol size of the page.',
+  onThePage: (summary: string) => `On the page: ${summary}.`,
+  onPaper: 'The page rolls up at its own scale, so it may differ from the map.',
 };

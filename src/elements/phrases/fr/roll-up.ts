@@ -7,13 +7,13 @@ const aggregated = (number: number): string => `${units(number)} ${number < 2 ? 
 export const rollUp: Phrases['rollUp'] = {
   name: 'Agrégation',
   automatic: 'Automatique',
-  whenCrowded: 'Automatique, là où les unités se serrent',
+  whenCrowded: 'Automatique, selon la place',
   everyUnit: 'Toutes les unités',
   downTo: (echelon) => `Jusqu’au niveau ${echelon.toLowerCase()}`,
   current: (choice) => `Agrégation\u00a0: ${choice}`,
   commandLines: 'Liens de subordination de la sélection',
-  inherit: 'Afficher le parent comme formation supérieure',
-  reset: 'Rétablir les formations ouvertes, fermées et masquées',
+  inherit: 'Inscrire la formation supérieure',
+  reset: 'Rétablir la vue des formations',
   nothingToReset: 'Aucune formation n’a été ouverte, fermée ou masquée.',
   summary: (unitCount, symbols) =>
     `${aggregated(unitCount)} en ${count(symbols)} ${symbols < 2 ? 'symbole' : 'symboles'}`,
@@ -26,5 +26,6 @@ export const rollUp: Phrases['rollUp'] = {
   doubleTap: 'Touchez deux fois pour les voir',
   legend: 'Formation agrégée, avec le nombre de ses unités',
   asOnTheMap: (choice) => `Comme sur la carte (${choice})`,
-  onPaper: 'L’agrégation automatique suit l’échelle et la taille des symboles de la page.',
+  onThePage: (summary) => `Sur la page\u00a0: ${summary}.`,
+  onPaper: 'La page agrège à sa propre échelle et peut donc différer de la carte.',
 };
