@@ -43,7 +43,7 @@ it('on a phone, a finger moves a unit by its grip, the tree makes way while one 
   assert.equal((await bravo()).geometry.type, 'Point');
 
   for (const [name, expected] of [
-    ['Export as indented text', /Alpha.*\n\s+Bravo/],
+    ['Export as indented text', /\n {4}Alpha.*\r\n {8}Bravo/],
     ['Export as a sheet', /Alpha[^]*Bravo/],
   ]) {
     const path = await downloaded(page, () => chooseFromMenu(page, 'More actions', name));
