@@ -35,7 +35,9 @@ export class Suggestions {
     if (this.#uses.has(word)) return [word];
     if (token.length < SHORTEST_MISSPELLING) return [];
     let known = this.#alike.get(token);
-    for (let at = 0; !known && at < token.length; at++) known = this.#alike.get(without(token, at));
+    // The first letter is the least likely to be wrong, so it is left out last.
+    for (let at = 1; !known && at <= token.length; at++)
+      known = this.#alike.get(without(token, at % token.length));
     return known ? this.index.lexicon.termsOf([known]).map((term) => term.word) : [];
   }
 

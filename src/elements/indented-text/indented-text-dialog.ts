@@ -1,13 +1,14 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { ListIndentDecrease, ListIndentIncrease } from 'lucide';
+import { findPageService } from '../../editor/page.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { optionsIn } from '../../features/formations/add-indented-text.js';
 import { LineReader } from '../../formats/indented-text/line-reader.js';
 import { readText, type TextLine, type TextReading } from '../../formats/indented-text/read-text.js';
-import { isFlagged } from '../../formats/indented-text/units.js';
+import { isFlagged, noUnits } from '../../formats/indented-text/units.js';
 import { corrections, knownWords, rememberCorrections } from '../../formats/known-words.js';
 import { unitName } from '../../model/unit-name.js';
-import { type Problem } from '../../problems/problem.js';
+import { problemOf, type Problem } from '../../problems/problem.js';
 import { affiliationOf, affiliations, type Affiliation } from '../../symbols/affiliation.js';
 import { codesByPhrase, phraseKey, type Words } from '../../vocabulary/own-words.js';
 import { echelonNamings, type EchelonNames } from '../../vocabulary/traits.js';
@@ -121,6 +122,8 @@ class IndentedTextDialog extends LitElement {
     if (update.type === 'change' && update.origin === 'user') {
       rememberCorrections(this.#view.editor, this.#choices);
       this.#dialog.close();
+      // The units have no position yet, so only the tree shows them.
+      findPageService(this.#view.editor, 'showPane')?.('orbat');
     } else if (update.type === 'error') {
       [this.#failure, this.#isAdding] = [update.problem, false];
       this.requestUpdate();
@@ -147,7 +150,11 @@ class IndentedTextDialog extends LitElement {
     };
     const pressed = (event: KeyboardEvent): void => {
       if (event.key === 'Enter' && !event.repeat && (event.ctrlKey || event.metaKey)) this.#add();
-      else indentOnTab(event);
+      else if (event.key === 'Escape' && this.#box.value !== '' && !event.isComposing) {
+        // This is the way out of a box in which Tab indents.
+        event.preventDefault();
+        this.renderRoot.querySelector<HTMLElement>('.preview')?.focus();
+      } else indentOnTab(event);
     };
     const shift = (direction: 'in' | 'out') => ({
       enabled: true,
@@ -226,7 +233,9 @@ class IndentedTextDialog extends LitElement {
     const { phrases } = this.#view;
     const words = phrases.indentedText;
     if (this.#failure) return statusLine('error', localizedMessage(phrases, this.#failure));
-    if (!this.#reading?.unitCount) return nothing;
+    if (!this.#reading?.lines.length) return nothing;
+    if (this.#reading.unitCount === 0)
+      return statusLine('warning', localizedMessage(phrases, problemOf(noUnits())));
     const flagged = this.#reading.lines.filter(isFlagged);
     if (flagged.length === 0) return statusLine('info', words.understood);
     const next = (): void => {

@@ -41,6 +41,10 @@ export const indentedTextStyles = css`
     gap: 0;
   }
 
+  .typing .field {
+    flex: none;
+  }
+
   .tools select {
     width: auto;
   }

@@ -8,7 +8,7 @@ import { MOST_LINES } from './limits.js';
 import { linePartsOf, type LineParts } from './line-parts.js';
 import { withHullInWords } from './naval.js';
 import type { NeedsNumber } from './outline.js';
-import type { Title, TitleOptions } from './plain-title.js';
+import type { Doubt, Title, TitleOptions } from './plain-title.js';
 import { readTitle } from './title.js';
 import { unitSymbol, type Surroundings, type UnitSymbol } from './unit-symbol.js';
 
@@ -70,6 +70,12 @@ export class LineReader {
     return items.length > 1 && items.filter((item) => this.#read(item).traits.echelon).length > 1;
   }
 
+  /** Words that are not understood may be the mere name of a unit that has its parent's arm. */
+  #withParentSuggested(title: Title, doubt: Doubt, context: LineContext): Doubt {
+    const { sidc, inheritsType } = unitSymbol(this.vocabulary, { ...title, type: undefined }, context);
+    return title.type && inheritsType ? { ...doubt, suggestions: [...doubt.suggestions, sidc] } : doubt;
+  }
+
   titleOf(text: string, echelonNames: EchelonNames, isFrench = false): Title {
     return this.#read(this.#partsOf(text).title, echelonNames, isFrench || FRENCH.test(text));
   }
@@ -100,17 +106,17 @@ export class LineReader {
     return this.#units(`${parent} ${top} ${side} ${leadsShips} ${echelonNames} ${isFrench} ${text}`, () => {
       const title = this.titleOf(text, echelonNames, isFrench);
       const { sidc, count = title.count ?? 1, ...parts } = this.#partsOf(text);
-      const { designation, higherFormation, phrase, dependsOnArmy, traits } = title;
-      // Words that are not understood may be a mere name, of a unit that has its parent's arm.
-      const doubt = title.doubt && {
-        ...title.doubt,
-        suggestions: [...title.doubt.suggestions, ...(parent ? [parent] : [])],
-      };
+      const { designation, higherFormation, phrase, doubt, dependsOnArmy, traits } = title;
       return {
         ...parts,
         ...(sidc
           ? { sidc, inheritsType: false, assumesEchelon: false }
-          : { ...unitSymbol(this.vocabulary, title, context), phrase, doubt, dependsOnArmy }),
+          : {
+              ...unitSymbol(this.vocabulary, title, context),
+              phrase,
+              doubt: doubt && this.#withParentSuggested(title, doubt, context),
+              dependsOnArmy,
+            }),
         count,
         strength: parts.strength ?? traits.strength,
         // The number of “14x Leopard 2” is that of a model.

@@ -13,6 +13,8 @@ export interface OutlineLine {
 }
 
 const TAB_WIDTH = 4;
+/** The tab, and the two invisible characters that some scripts and emoji are spelled with. */
+const KEPT_CONTROLS = '\t\u200c\u200d';
 const LINE_END = /\r*\n|[\r\v\f\u2028\u2029]/;
 /** Spaces, the quotation marks of e-mail, and the lines of a drawn tree in box-drawing characters or in ASCII. */
 const INDENT = /^(?:[|+`\\'][-_]{1,4}>?|[\s>|\u2500-\u257f↳])*/;
@@ -74,7 +76,9 @@ export function outlineOf(text: string, needsNumber: NeedsNumber): OutlineLine[]
   const hasSections = typed.some((line) => DECIMAL.test(line.slice(0, LONGEST_LINE).trim()));
   typed.forEach((whole, at) => {
     if (whole.length > LONGEST_LINE) throw lineTooLong(at + 1);
-    const line = whole.replace(/[\p{Cf}\p{Cc}]/gu, (letter) => (letter === '\t' ? letter : ''));
+    const line = whole.replace(/[\p{Cf}\p{Cc}]/gu, (letter) =>
+      KEPT_CONTROLS.includes(letter) ? letter : '',
+    );
     if (!HAS_CONTENT.test(line)) return;
     const indent = INDENT.exec(line)![0];
     const rest = line.slice(indent.length).replace(BOLD, '$1').trim();

@@ -14,7 +14,7 @@ export interface Recognized extends ZipPart {
 type RecognizeOptions = OpenOptions & { readonly part?: string };
 
 const READABLE =
-  'GeoJSON, CSV, xlsx, NVG, MilX, KML, ORBAT Mapper, Spatial Illusions, GeoMessage or a zipped shapefile';
+  'GeoJSON, CSV, xlsx, NVG, MilX, KML, ORBAT Mapper, Spatial Illusions, GeoMessage, indented text or a zipped shapefile';
 
 /** Files that people often try to open, recognised by their first bytes in hex. */
 const unsupportedFiles: readonly (readonly [start: RegExp, found: string, advice: string])[] = [

@@ -131,6 +131,11 @@ describe('a line of indented text', () => {
       );
   });
 
+  it('suggests what a slip may mean, and the parent’s arm for what may be a name', async () => {
+    assert.equal((await under('Mrotar Pl')).unit.doubt.suggestions[0], 'SUGPUCFM---D---');
+    assert.equal((await under('Black Horse Coy')).unit.doubt.suggestions.at(-1), 'SFGPUCIZ---E---');
+  });
+
   it('is settled by a correction, or by confirming it', async () => {
     const words = { Mrotar: 'SUGPUCFM-------', Ranger: 'SUGPUCR--------' };
     assert.equal(labelOf(await under('2 Mrotar Pl', { words })), '1 | 2 Mrotar | UCFM | platoon');

@@ -8,7 +8,7 @@ export const files: Phrases['files'] = {
   choose: 'Datei wählen',
   drop: 'Datei hier ablegen',
   readable:
-    'CSV, xlsx, GeoJSON, NVG, MilX, KML, ORBAT Mapper, Spatial Illusions, GeoMessage oder ein gezipptes Shapefile',
+    'CSV, xlsx, GeoJSON, NVG, MilX, KML, ORBAT Mapper, Spatial Illusions, GeoMessage, eingerückter Text oder ein gezipptes Shapefile',
   paste: 'Oder Tabellenzellen samt Überschriften einfügen',
   tally: (placed, attention) =>
     `${count(placed)} platziert${attention ? `, ${count(attention)} zu prüfen` : ''}`,

@@ -8,7 +8,7 @@ export const files = {
   choose: 'Choose a file',
   drop: 'Drop a file here',
   readable:
-    'CSV, xlsx, GeoJSON, NVG, MilX, KML, ORBAT Mapper, Spatial Illusions, GeoMessage or a zipped shapefile',
+    'CSV, xlsx, GeoJSON, NVG, MilX, KML, ORBAT Mapper, Spatial Illusions, GeoMessage, indented text or a zipped shapefile',
   paste: 'Or paste cells from a spreadsheet, with their headers',
   tally: (placed: number, attention: number) =>
     `${count(placed)} placed${attention ? `, ${count(attention)} need${attention === 1 ? 's' : ''} attention` : ''}`,

@@ -9,7 +9,7 @@ export const files: Phrases['files'] = {
   choose: 'Choisir un fichier',
   drop: 'Déposez un fichier ici',
   readable:
-    'CSV, xlsx, GeoJSON, NVG, MilX, KML, ORBAT Mapper, Spatial Illusions, GeoMessage ou un shapefile zippé',
+    'CSV, xlsx, GeoJSON, NVG, MilX, KML, ORBAT Mapper, Spatial Illusions, GeoMessage, du texte en retrait ou un shapefile zippé',
   paste: 'Ou collez des cellules de tableur, avec leurs en-têtes',
   tally: (placed, attention) =>
     `${graphics(placed)} sur la carte${attention ? `, ${count(attention)} à vérifier` : ''}`,
