@@ -37,7 +37,7 @@ function isResource(line: unknown): line is Resource {
 export const resourcesOf = ({ resources }: Graphic): [key: string, line: Resource][] =>
   isRecord(resources) ? Object.entries(resources).filter(([, line]) => isResource(line)) : [];
 
-export const onHandOf = ({ authorized = 0, onHand = authorized }: Resource): number => onHand;
+const onHandOf = ({ authorized = 0, onHand = authorized }: Resource): number => onHand;
 
 const plain = (text = ''): string => text.normalize().replace(/\s+/g, '').toLowerCase();
 
@@ -51,7 +51,7 @@ function sum(a: number, b: number): number {
 }
 
 /** Personnel first, then equipment and supplies, each by name. */
-export const byResource = (a: Resource, b: Resource): number =>
+const byResource = (a: Resource, b: Resource): number =>
   resourceTypes.indexOf(a.type) - resourceTypes.indexOf(b.type) ||
   a.name.localeCompare(b.name, 'en', { numeric: true });
 

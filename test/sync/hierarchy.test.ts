@@ -221,6 +221,9 @@ it('after random moves, deletions and undo, three editors hold one tree with eve
     const found = agreed(...people);
     for (const [id, parent] of Object.entries(found))
       assert.ok(parent === undefined || parent in found, `seed ${seed}: ${id} is under ${parent}`);
+    // Each relationship names the parent that it was set for, which only a deletion may have changed.
+    for (const { id, parent, relationship } of people[0].graphics.filter((each) => each.relationship))
+      assert.ok(relationship === `to ${parent}` || deleted.has(relationship.slice(3)), `seed ${seed}: ${id} is mixed`);
     for (const id of added) assert.ok(id in found || deleted.has(id), `seed ${seed}: ${id} is lost`);
     for (const { errors } of people)
       assert.deepEqual(
