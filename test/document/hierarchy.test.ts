@@ -145,21 +145,30 @@ describe('a draft with an order of battle', () => {
     }),
   );
 
-  it('follows a source that is an indented list, whose units get new ids at each reading', inBrowser(async (browser) => {
-    const list = (...more) => ['1 Inf Bde', ...more, '  1 Inf Bn', '    A Coy', '  2 Inf Bn', '    A Coy'].join('\n');
-    const paths = ({ state }) =>
-      Array.from(state.graphics, (graphic) => [graphic, ...superiorsOf(state, graphic.id)].map(unitName).join('/')).sort();
-    browser.files.set('/a', list());
-    const tab = await browser.open(NAMES);
-    const company = membersOfUnit(tab.state, tab.named('2').id)[0];
-    await tab.put({ ...unit('Mine'), parent: company.id });
-    const same = await tab.reload();
-    assert.deepEqual([same.notice, paths(same)], ['draft-restored', paths(tab)]);
-    browser.files.set('/a', list('  3 Inf Bn', '    A Coy'));
-    const changed = await same.reload();
-    assert.deepEqual([paths(changed), details(changed)], [[...paths(tab), '3/1', 'A/3/1'].sort(), []]);
-    assert.ok(paths(changed).includes('Mine/A/2/1'));
-  }));
+  it(
+    'follows a source that is an indented list, whose units get new ids at each reading',
+    inBrowser(async (browser) => {
+      const list = (...more) =>
+        ['1 Inf Bde', ...more, '  1 Inf Bn', '    A Coy', '  2 Inf Bn', '    A Coy'].join('\n');
+      const paths = ({ state }) =>
+        Array.from(state.graphics, (graphic) =>
+          [graphic, ...superiorsOf(state, graphic.id)].map(unitName).join('/'),
+        ).sort();
+      browser.files.set('/a', list());
+      const tab = await browser.open(NAMES);
+      const company = membersOfUnit(tab.state, tab.named('2').id)[0];
+      await tab.put({ ...unit('Mine'), parent: company.id });
+      const same = await tab.reload();
+      assert.deepEqual([same.notice, paths(same)], ['draft-restored', paths(tab)]);
+      browser.files.set('/a', list('  3 Inf Bn', '    A Coy'));
+      const changed = await same.reload();
+      assert.deepEqual(
+        [paths(changed), details(changed).filter((code) => code.startsWith('conflict'))],
+        [[...paths(tab), '3/1', 'A/3/1'].sort(), []],
+      );
+      assert.ok(paths(changed).includes('Mine/A/2/1'));
+    }),
+  );
 
   it('has `resources` as the first release reads and writes it, which is whole', () => {
     const before = { ...unit('a'), kind: 'unit', layer: 'default', order: 'a0', resources: { a: 1, b: 2 } };

@@ -223,7 +223,10 @@ it('after random moves, deletions and undo, three editors hold one tree with eve
       assert.ok(parent === undefined || parent in found, `seed ${seed}: ${id} is under ${parent}`);
     // Each relationship names the parent that it was set for, which only a deletion may have changed.
     for (const { id, parent, relationship } of people[0].graphics.filter((each) => each.relationship))
-      assert.ok(relationship === `to ${parent}` || deleted.has(relationship.slice(3)), `seed ${seed}: ${id} is mixed`);
+      assert.ok(
+        relationship === `to ${parent}` || deleted.has(relationship.slice(3)),
+        `seed ${seed}: ${id} is mixed`,
+      );
     for (const id of added) assert.ok(id in found || deleted.has(id), `seed ${seed}: ${id} is lost`);
     for (const { errors } of people)
       assert.deepEqual(
