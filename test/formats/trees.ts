@@ -1,7 +1,7 @@
 import { createEditor } from '../../src/core.js';
 import { byMemberOrder } from '../../src/model/hierarchy.js';
 
-export const nameOf = (unit) => unit.labels?.uniqueDesignation ?? '?';
+const nameOf = (unit) => unit.labels?.uniqueDesignation ?? '?';
 
 /** The units in their order, such as `1 Bn(A Coy, B Coy:opcon)`. */
 export function treeOf({ graphics }) {
