@@ -121,7 +121,11 @@ export interface Progress {
   readonly onProgress?: (fraction: number) => void | Promise<void>;
 }
 
-export interface ReaderOptions extends ReadChoices, Progress {
+export interface ReaderOptions extends Omit<ReadChoices, 'columns'>, Progress {
+  /** The roles of a sheet's columns, by header or by index from 0. The others keep the role they were given. */
+  readonly columns?: Readonly<Record<string, ColumnRole>>;
+  /** @internal Those of the chosen roles that make the tree, which a host's format does not know. */
+  readonly treeColumns?: Readonly<Record<string, TreeRole>>;
   /** Keeps items that have no usable position as graphics without a geometry. They are reported either way. */
   readonly keepUnplaced?: boolean;
   /** Keeps an order of battle whole: every unit of a scenario, or of a sheet with parents or levels, placed or not. */

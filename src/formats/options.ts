@@ -1,4 +1,4 @@
-import type { Decisions, Format, ReaderOptions, WriterOptions } from '../editor/format.js';
+import type { Decisions, Format, ReadChoices, ReaderOptions, WriterOptions } from '../editor/format.js';
 import type { HandoverLists } from '../handover/dimensions.js';
 import type { Graphic } from '../model/graphic.js';
 import type { Overlay } from '../model/overlay.js';
@@ -9,7 +9,8 @@ export interface WithFormats {
   readonly formats?: readonly Format[];
 }
 
-export interface ReadOptions extends ReaderOptions, WithFormats {
+export interface ReadOptions
+  extends Omit<ReaderOptions, 'columns'>, Pick<ReadChoices, 'columns'>, WithFormats {
   /** The file's name, for messages. A format is recognised by its content. */
   readonly name?: string;
 }

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { ColumnRole, Decisions, TreeRole } from '../../editor/format.js';
 import type { ImportRequest } from '../../formats/importing.js';
-import { isSharedRole, treeRoles } from '../../formats/spreadsheet/tree-columns.js';
+import { isSharedRole, treeRoles } from '../../formats/spreadsheet/tree-roles.js';
 import type { Position } from '../../geometry/position.js';
 import { isLabelField, labelFields, labelLetters } from '../../symbols/label-fields.js';
 import type { Phrases } from '../phrases/phrases.js';

@@ -1,9 +1,10 @@
-import type { Format } from '../../editor/format.js';
+import type { Format, ReaderOptions } from '../../editor/format.js';
 import { requireCodec } from '../../encoding/codec.js';
 import { problem, ProblemError } from '../../problems/problem.js';
 import { isSavedFile } from '../geojson/saved-format.js';
 import type { ReadOptions, ReadResult } from '../options.js';
 import { stage } from '../progress.js';
+import { isTreeRole } from '../spreadsheet/tree-roles.js';
 import { completeOverlay } from './complete-overlay.js';
 import { standardInHead } from './file-standard.js';
 import { inputFile } from './input-file.js';
@@ -42,6 +43,16 @@ function withFileName(error: unknown, name: string | undefined): unknown {
     : new ProblemError(error.code, message, params);
 }
 
+function readerOptions({ columns, ...options }: ReadOptions): ReaderOptions {
+  if (!columns) return options;
+  const chosen = Object.entries(columns);
+  return {
+    ...options,
+    columns: Object.fromEntries(chosen.flatMap(([key, role]) => (isTreeRole(role) ? [] : [[key, role]]))),
+    treeColumns: Object.fromEntries(chosen.flatMap(([key, role]) => (isTreeRole(role) ? [[key, role]] : []))),
+  };
+}
+
 export async function readFile(
   source: Source,
   formats: readonly Format[],
@@ -54,7 +65,10 @@ export async function readFile(
     const opening = { encoding, part, unzipped: { bytes: 0 } };
     const input = await inputFile(options.name ?? '', bytes, { ...opening, ...stage(options, 0, 0.1) });
     const recognized = await recognize(input, formats, { ...opening, ...stage(options, 0.1, 0.1) });
-    const content = await readRecognized(recognized, { ...options, ...stage(options, 0.1, 0.8) });
+    const content = await readRecognized(recognized, {
+      ...readerOptions(options),
+      ...stage(options, 0.1, 0.8),
+    });
     const { decisions = {} } = content;
     const symbolStandard = standardInHead(recognized.file.head);
     const { overlay, problems: ofLinks } = await completeOverlay(

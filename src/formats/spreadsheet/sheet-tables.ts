@@ -1,5 +1,5 @@
 // The tables on a sheet, each with the roles of its columns.
-import type { ColumnRole, Decisions, ReadChoices, TreeRole } from '../../editor/format.js';
+import type { ColumnRole, Decisions, ReadChoices, ReaderOptions, TreeRole } from '../../editor/format.js';
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
 import { checkLimit } from '../reading/limits.js';
 import { columnRoles, guessRoles } from './column-roles.js';
@@ -10,7 +10,8 @@ import type { Questions } from './questions.js';
 import type { SheetOptions } from './sheet.js';
 import { splitTables } from './split-tables.js';
 import { tableOf, type Row, type Table } from './table.js';
-import { isDerivedHeader, isTreeRole, treeRolesOf } from './tree-columns.js';
+import { isDerivedHeader, treeRolesOf } from './tree-columns.js';
+import { isTreeRole } from './tree-roles.js';
 
 /** The roles that were chosen for each table's columns. An index counts in the first table. */
 function chosenRoles(
@@ -111,7 +112,7 @@ function checkColumns(
 
 export function tablesOf(
   rows: readonly Row[],
-  options: ReadChoices & SheetOptions & { readonly isWorkbook: boolean },
+  options: ReaderOptions & SheetOptions & { readonly isWorkbook: boolean },
   questions: Questions,
   report: (problem: Problem) => void,
 ): Columns[] {
@@ -121,7 +122,7 @@ export function tablesOf(
     all.reduce((count, table) => count + table.rows.length, 0),
   );
   const tables = withoutSkippedRows(all, questions);
-  const chosen = chosenRoles(tables, options.columns);
+  const chosen = chosenRoles(tables, { ...options.columns, ...options.treeColumns });
   return tables.map((table, index) => {
     const roles = rolesOf(table, chosen[index]!, options);
     const companions = table.isOwnExport

@@ -5,12 +5,7 @@ import { mostly } from './cell-kinds.js';
 import { isNumber } from './cell-numbers.js';
 import { letters } from './header-roles.js';
 import type { Table } from './table.js';
-
-export const treeRoles: readonly TreeRole[] = ['parent', 'relationship', 'level'];
-export const isTreeRole = (role: unknown): role is TreeRole => treeRoles.some((known) => known === role);
-
-/** Whether several columns may have the role at once. */
-export const isSharedRole = (role: ColumnRole | TreeRole): boolean => /^(property|ignore|level)$/.test(role);
+import { isTreeRole } from './tree-roles.js';
 
 const PARENT =
   /^(id|nom|name)?(of|de|del|du|der)?(parente?|parentunit|parentformation|parentorg|reportsto|subordinateto|ubergeordnet(e|en)?(einheit)?|unterstelltunter|untersteht|vorgesetzteeinheit|uniteparente|unitesuperieure|unitemere|subordonnee?a)(id|uid|uuid|key|name|designation)?$/;

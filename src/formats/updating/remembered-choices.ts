@@ -10,7 +10,7 @@ import { stage } from '../progress.js';
 import { readFor, type Reading, type ReadRequest } from '../read-for-editor.js';
 import { UndecidedError } from '../reading/undecided.js';
 import { columnRoles } from '../spreadsheet/column-roles.js';
-import { isSharedRole, treeRoles } from '../spreadsheet/tree-columns.js';
+import { isSharedRole, treeRoles } from '../spreadsheet/tree-roles.js';
 import { whereaboutsOf } from '../whereabouts.js';
 import { findCandidates } from './candidates.js';
 import { chooseSource } from './choose-source.js';
