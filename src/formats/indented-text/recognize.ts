@@ -10,6 +10,7 @@ const UNIT_WORD =
   /(btl|kp|zug|kompanie|bataillon|brigade|division|r[eé]giment)\b|\b(army|corps|bde|div|regt|bn|battalion|coy|company|cie|compagnie|sqn|squadron|bty|battery|plt?|platoon|troop|hq|hhc|tf|task (force|group))\b/i;
 /** Two cells of a word or so, as in “Brigade,Battalion” and “Level 1;Level 2”. */
 const HEADERS = /^[\t;,]*("?\p{L}+( \d| [a-z]+)?"?(\s?[\t;,] ?|$)){2}/u;
+const SENTENCE = /( [a-z]+){3}[.!?]\s*$/;
 const NESTED = /^[\s\u2500-\u257f]|^([-*•o§]+|\d\.\d+\.?|\(?[a-z][.)])\s/;
 
 /** Whether a line has what the `csv` format needs of a sheet: headers, or a position. */
@@ -33,14 +34,14 @@ export function isIndentedText({ name, head }: InputFile): boolean {
     .split(/[\r\n]+/)
     .filter((line) => line.trim())
     .slice(0, LINES_TO_SEARCH);
-  const ofUnits = lines.filter((line) => UNIT_WORD.test(line)).length;
+  const ofUnits = lines.filter((line) => UNIT_WORD.test(line) && !SENTENCE.test(line)).length;
   const isTree =
     TITLE.test(lines[0]?.trim() ?? '') || (ofUnits > 0 && lines.some((line) => NESTED.test(line)));
   // A name in our own file may be anything.
   const withoutNames = lines.map((line) => line.replace(/“[^”]*”/g, ''));
   const hasHeaders = withoutNames.slice(0, 5).some((line) => HEADERS.test(line));
   return (
-    (isTree || ofUnits > lines.length / 2) &&
+    (isTree || ofUnits > Math.max(1, lines.length / 2)) &&
     !/\.csv$/i.test(name) &&
     !hasHeaders &&
     !withoutNames.some(isOfSheet)

@@ -177,6 +177,11 @@ describe('the format indented-text', () => {
     assert.deepEqual([platoon.sidc, platoon.parent], ['SFGPUCFM---D---', battalion.id]);
   });
 
+  it('does not take a sentence for a unit', async () => {
+    await assert.rejects(readOverlay('The company moves at dawn.'), { code: 'unknown-format' });
+    await assert.rejects(readOverlay('Dear all\n  The company moves at dawn.\nRegards'));
+  });
+
   it('leaves sheets to the format csv, however they are indented', async () => {
     for (const sheet of [
       'Unit\tLat\tLon\n1 Bn\t50.5\t10.5\n  A Coy\t50.6\t10.6',

@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { german } from '../../../src/elements/phrases/de/index.js';
+import { english } from '../../../src/elements/phrases/en/index.js';
+import { french } from '../../../src/elements/phrases/fr/index.js';
 import { flagsOf, graphicsOf } from '../../../src/formats/indented-text/units.js';
 import { loadVocabulary } from '../../../src/vocabulary/vocabulary.js';
 import { samples } from './samples.js';
@@ -14,6 +17,17 @@ describe('orders of battle as they are written', () => {
     it(name, async () => {
       for (const { text, wanted, found } of await compared(sample)) assert.equal(found, wanted, text);
     });
+});
+
+it('the dialog’s example of indented text is understood in each language', async () => {
+  for (const { indentedText } of [english, german, french]) {
+    const { lines } = await readText(indentedText.example);
+    assert.deepEqual(lines.flatMap(flagsOf), []);
+    assert.deepEqual(
+      lines.map(({ unit }) => unit.sidc.slice(10, 12)),
+      ['-F', 'AF', '-E', '-D', '-E', '-E', '-D'],
+    );
+  }
 });
 
 describe('the layout of indented text', () => {
