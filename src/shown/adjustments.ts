@@ -53,13 +53,17 @@ export function adjustmentsOf(symbols: readonly Spot[], others: readonly Spot[],
       liftedAbove = Math.min(liftedAbove, clear);
     });
     if (lift > MOST_LIFT) [lift, liftedAbove] = [0, Infinity];
-    // Those labels stand on the left, so only a symbol to the west can be in their way.
-    for (const other of hasReportLabels(spot.unit!.labels) ? others : [])
-      if (eastOf(spot, other) > (ACROSS * size) / 2)
-        briefAbove = Math.min(briefAbove, clearanceBetween(spot, other));
-    for (const other of spot.unit!.labels?.higherFormation ? others : [])
-      if (eastOf(other, spot) > (ACROSS * size) / 2)
-        bareAbove = Math.min(bareAbove, nameClearance(spot, other));
+    const { labels } = spot.unit!;
+    const [isReported, higherFormation] = [hasReportLabels(labels), labels?.higherFormation];
+    for (const other of isReported || higherFormation ? others : []) {
+      // Most are on another row, where no label reaches.
+      if (Math.abs(northOf(spot, other)) >= size * (spot.scale + other.scale)) continue;
+      // The labels of a report stand on the left, and the higher formation on the right.
+      const east = eastOf(spot, other) / (ACROSS * size);
+      if (isReported && east > 0.5)
+        briefAbove = Math.min(briefAbove, clearanceBetween(spot, other, briefAbove));
+      if (higherFormation && east < -0.5) bareAbove = Math.min(bareAbove, nameClearance(spot, other));
+    }
     done.push({ id: spot.unit!.id, lift, liftedAbove, briefAbove, bareAbove });
   }
   return done.filter((one) => Math.min(one.liftedAbove, one.briefAbove, one.bareAbove) < size);

@@ -8,7 +8,7 @@ import { withoutReportLabels } from '../symbols/rolled-up-drawing.js';
 import type { Adjustment } from './adjustments.js';
 import { OverridingStage } from './overriding-stage.js';
 import type { RollUp } from './roll-up.js';
-import type { GraphicChange, Stage } from './stage.js';
+import { idOf, type GraphicChange, type Stage } from './stage.js';
 
 /**
  * A formation may open before all its symbols have room. Until they have, this stage lifts each one that would cover
@@ -56,7 +56,14 @@ export class CrowdedSymbols extends OverridingStage implements Stage {
       }
     }
     this.#size = size;
-    return stale.size + this.overrides.size > 0 ? this.revise(changes, stale) : changes;
+    if (stale.size + this.overrides.size === 0) return changes;
+    // A zoom may change 100,000 graphics, of which few are adjusted.
+    const [passed, own]: [GraphicChange[], GraphicChange[]] = [[], []];
+    for (const change of changes) {
+      const id = idOf(change);
+      (stale.has(id) || this.#inParent.has(id) || this.#inOwn.has(id) ? own : passed).push(change);
+    }
+    return passed.concat(this.revise(own, stale));
   }
 
   protected show(graphic: Graphic): Graphic {
@@ -66,10 +73,8 @@ export class CrowdedSymbols extends OverridingStage implements Stage {
     const isBrief = !graphic.rolledUp && both.some((one) => one && this.#size > one.briefAbove);
     const isBare = both.some((one) => one && this.#size > one.bareAbove);
     if (!geometry || !(lifted ?? (isBrief || isBare))) return graphic;
-    const kept = patched(
-      (isBrief ? withoutReportLabels(labels) : labels) ?? {},
-      isBare ? { higherFormation: null } : {},
-    );
+    const brief = isBrief ? withoutReportLabels(labels) : labels;
+    const kept = brief && isBare ? patched(brief, { higherFormation: null }) : brief;
     return Object.freeze({
       ...graphic,
       ...(lifted && { parameters: frozenJson({ ...parameters, leader: [0, -lifted.lift] }) }),

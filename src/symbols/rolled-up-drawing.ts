@@ -11,7 +11,7 @@ export const BADGE_DROP = 42;
 const DARK = '#1b2430';
 
 /** The box of the number, at the lower right of the frame, where the standards put nothing. */
-export function badgeExtent({ frame, extent }: SymbolDrawing, count: number): Extent {
+function badgeExtent({ frame, extent }: SymbolDrawing, count: number): Extent {
   const [, , right, bottom] = frame?.extent ?? extent;
   return [right - 6 - 21 * String(count).length, bottom - 2, right + 2 * STEP, bottom + BADGE_DROP];
 }

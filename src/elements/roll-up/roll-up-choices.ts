@@ -10,7 +10,7 @@ import type { View } from '../shared/controls.js';
 export type RollUp = NonNullable<ViewOptions['rollUp']>;
 
 /** Those of the units that have a parent or members, highest first. It reads every graphic. */
-export function echelonsIn({ graphics, hierarchy }: Orbat): Echelon[] {
+function echelonsIn({ graphics, hierarchy }: Orbat): Echelon[] {
   const codes = new Set<string>();
   for (const unit of graphics)
     if (isInOrbat(unit) && unit.sidc && (unit.parent || hierarchy.memberIdsOf(unit.id).size > 0))
@@ -29,7 +29,7 @@ export function rollUpName({ rollUp, picker }: Phrases, choice: RollUp): string 
   return choice ? rollUp.automatic : rollUp.everyUnit;
 }
 
-export function rollUpItems({ editor: { state }, phrases, request }: View): MenuItem[] {
+function rollUpItems({ editor: { state }, phrases, request }: View): MenuItem[] {
   const { rollUp: current = true } = state.viewOptions;
   return rollUpChoices(state, current).map((rollUp) => ({
     name: rollUp === true ? phrases.rollUp.whenCrowded : rollUpName(phrases, rollUp),

@@ -5,7 +5,7 @@ import { isInOrbat } from '../../model/hierarchy.js';
 import { relationshipLine, type RelationshipLine } from '../../model/relationship-lines.js';
 
 /** A unit's symbol, or the middle of its members if it has no position. */
-export interface LineEnd {
+interface LineEnd {
   readonly id: string;
   readonly pixel: Pixel;
   readonly hasSymbol: boolean;
