@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { scanOf } from '../../src/features/scans/scan-source.js';
+import { readOverlay } from '../../src/formats/index.js';
 import { manifest } from '../support/packed.js';
 import { pages, samples, samplesIn } from './manual.js';
 
@@ -43,7 +44,14 @@ test('every tag, event and command is described', () => {
 
 test('every sample is in a language that a test takes up', () => {
   const languages = new Set(samples.map(({ language }) => language));
-  assert.deepEqual([...languages].sort(), ['css', 'html', 'js', 'json', 'sh']);
+  assert.deepEqual([...languages].sort(), ['css', 'html', 'js', 'json', 'sh', 'text']);
+});
+
+test('each sample of indented text is read without a problem', async () => {
+  for (const { code } of samplesIn('text')) {
+    const { format, problems } = await readOverlay(code);
+    assert.deepEqual([format, problems], ['indented-text', []]);
+  }
 });
 
 // `npm run test:package` installs in both of the ways that the samples show.
