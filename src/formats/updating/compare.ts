@@ -122,6 +122,12 @@ export const layerRefusals = (state: EditorState): ReadonlyMap<string, Problem |
       .map(({ id }) => [id, editRefusal(state, { layer: id })]),
   );
 
+/** Why a unit may not change, if it is in a formation that the user has hidden. */
+export const hiddenRefusal = (
+  state: EditorState,
+  { id, layer }: Pick<Graphic, 'id' | 'layer'>,
+): Problem | undefined => (state.visible.graphics.get(id) ? undefined : editRefusal(state, { id, layer }));
+
 export async function compare(
   state: EditorState,
   given: Reading,
@@ -161,7 +167,7 @@ export async function compare(
     const layer = layers.isMoved(row, known) ? layers.of(row) : before.layer;
     const after = content === before ? before : update(before, content);
     const patch = difference(before, { ...links.applied(row, after), layer });
-    const refusal = refusals.get(before.layer) ?? refusals.get(layer);
+    const refusal = refusals.get(before.layer) ?? refusals.get(layer) ?? hiddenRefusal(state, before);
     if (isEmpty(patch)) comparison.unchanged.push({ row, before });
     else if (refusal) comparison.refused.push({ row, refusal });
     else comparison[isAsLastTime(row, known) ? 'edited' : 'changed'].push({ row, before, fields: patch });
@@ -185,7 +191,8 @@ export async function compare(
   for (const graphic of candidate?.graphics ?? []) {
     if (present.has(graphic)) continue;
     const isDoubted = candidate!.matching.doubted.has(graphic);
-    comparison.missing.push({ graphic, isDoubted, refusal: refusals.get(graphic.content.layer) });
+    const refusal = refusals.get(graphic.content.layer) ?? hiddenRefusal(state, graphic.content);
+    comparison.missing.push({ graphic, isDoubted, refusal });
   }
   return comparison;
 }

@@ -12,6 +12,7 @@ import { ANY_SOURCE, findCandidates } from './candidates.js';
 import { chooseSource, isSourceOf, passedOver, uncertainSource } from './choose-source.js';
 import {
   compare,
+  hiddenRefusal,
   layerRefusals,
   type ChangedRow,
   type Comparison,
@@ -102,7 +103,8 @@ export function updateChanges(
   const matched: (MatchedRow & Partial<ChangedRow>)[] = [...changed, ...unchanged];
   for (const { row, before, fields: patch } of matched) {
     if (row.content.group && before.group) groups.set(row.content.group, before.group);
-    if (!state.graphics.get(before.id) || refusals.has(before.layer)) continue;
+    if (!state.graphics.get(before.id) || refusals.has(before.layer) || hiddenRefusal(state, before))
+      continue;
     // A version that lacks a column, such as a list of moves, leaves the key from that column as it was.
     const { checksum, hadParent, ...earlier }: Partial<ImportedFrom> = candidate?.record
       ? before.importedFrom!
