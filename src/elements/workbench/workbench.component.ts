@@ -73,8 +73,7 @@ export class FeWorkbench extends ProviderElement {
   readonly #panes: OpenPanes = new OpenPanes(this);
   readonly #menus: ButtonMenus = new ButtonMenus(this);
   readonly #linkOffer: LinkOffer = new LinkOffer(this, () => {
-    const tree = panes.find(({ id }) => String(id) === 'orbat');
-    if (tree && this.#panes.size === 'wide') this.#show(tree);
+    if (this.#panes.size === 'wide') this.#show(panes.find(({ id }) => id === 'orbat')!);
   });
 
   constructor() {
