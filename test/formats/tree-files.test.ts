@@ -236,6 +236,13 @@ describe('a Spatial Illusions tree', () => {
     assert.match(notice.summary.message, /0 placed\. Units without a position are in the order of battle: 4/);
   });
 
+  test('has its codes of version 30 read as version 10', async () => {
+    const { overlay, problems } = await readOverlay(
+      JSON.stringify(node('Bn', { sidc: `30${CODE.slice(2)}` })),
+    );
+    assert.deepEqual([overlay.graphics[0].sidc, problems], [CODE, []]);
+  });
+
   test('may be a list, lack codes or hold other things', async () => {
     const { overlay, problems } = await readOverlay(
       JSON.stringify([{ subOrganizations: [7, node('A')] }, node('B')]),

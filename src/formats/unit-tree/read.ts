@@ -13,6 +13,9 @@ import { parseJson } from '../syntax/parse-json.js';
 /** An unknown ground symbol: a frame without an icon. */
 const UNKNOWN = 'SUGP-----------';
 
+/** Its codes may start with 30, which is no version of the standards. The other digits are read as those of version 10. */
+const OWN_VERSION = /^30(?=\d{18})/;
+
 interface Entry {
   readonly item: unknown;
   /** The index of the entry that holds it. */
@@ -40,7 +43,12 @@ function readUnit({ options, subOrganizations, ...others }: JsonObject, collecto
   if (!sidc) collector.reportItem('no-sidc', 'It has no symbol code or type, so it is drawn as unknown.');
   const properties = Object.entries({ ...others, ...rest }).filter(([, value]) => value !== '');
   collector.add(
-    { sidc: sidc || UNKNOWN, labels, style: { fill }, properties: Object.fromEntries(properties) },
+    {
+      sidc: sidc?.replace(OWN_VERSION, '10') || UNKNOWN,
+      labels,
+      style: { fill },
+      properties: Object.fromEntries(properties),
+    },
     normalizeGeometry(null),
     { isUnplacedUnit: true },
   );
