@@ -3,12 +3,13 @@ import { wrapLongitude } from '../crs/geodesy.js';
 import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import type { Graphic } from '../model/graphic.js';
-import type { LabelField } from '../symbols/label-fields.js';
 import { labelsToDraw } from '../symbols/rolled-up-drawing.js';
 
 /** Where a symbol is drawn. */
 export interface Spot {
-  readonly position: Position;
+  /** These are not a position, because a frozen list of numbers is slow to read. */
+  readonly longitude: number;
+  readonly latitude: number;
   /** Of its latitude. */
   readonly cosine: number;
   /** As a multiple of the overlay's symbol size. */
@@ -18,11 +19,22 @@ export interface Spot {
   /** Set if that symbol stands for members. */
   readonly count?: number;
   /** How far its labels reach on each row, in symbol sizes. They are measured when first needed. */
-  labelWidths?: {
-    readonly left: readonly number[];
-    readonly right: readonly number[];
-    readonly most: number;
-  };
+  labelWidths?: LabelWidths;
+}
+
+/** From the top row down. */
+interface LabelWidths {
+  readonly left: readonly number[];
+  readonly right: readonly number[];
+  readonly most: number;
+}
+
+/** When a formation opens. */
+export interface Opening {
+  /** The largest size at which it is open. */
+  readonly size: number;
+  /** Whether some of its symbols lack room at that size. */
+  readonly isCrowded: boolean;
 }
 
 /** The room that a symbol needs, in symbol sizes: its frame of 1.5 by 1, a short label and an echelon mark. */
@@ -31,14 +43,6 @@ const [ROOM_ACROSS, ROOM_DOWN] = [2.4, 1.8];
 const [FRAME_AND_GAPS, LETTER] = [1.9, 0.23];
 /** A longer label is a remark, which may be crowded out. */
 const MOST_LETTERS = 20;
-/** The usual labels of a land unit, from the top row down. */
-const LEFT_LABELS = ['dtg', 'location', 'type', 'uniqueDesignation'] as const;
-const RIGHT_LABELS = [
-  'reinforcedReduced',
-  'staffComments',
-  'additionalInformation',
-  'higherFormation',
-] as const;
 /** No symbol stands for a member further away than this many symbol sizes, or the map would look empty there. */
 const MOST_REACH = 12;
 /** More symbols than this cannot have room within that reach, so their distances need not be compared. */
@@ -50,27 +54,40 @@ const METRES_PER_DEGREE = 111_200;
 
 /** These are in metres, and exact enough wherever symbols are near one another. */
 export const eastOf = (a: Spot, b: Spot): number =>
-  (wrapLongitude(a.position[0] - b.position[0]) * (a.cosine + b.cosine) * METRES_PER_DEGREE) / 2;
-export const northOf = (a: Spot, b: Spot): number => (a.position[1] - b.position[1]) * METRES_PER_DEGREE;
+  (wrapLongitude(a.longitude - b.longitude) * (a.cosine + b.cosine) * METRES_PER_DEGREE) / 2;
+export const northOf = (a: Spot, b: Spot): number => (a.latitude - b.latitude) * METRES_PER_DEGREE;
 export const distanceBetween = (a: Spot, b: Spot): number =>
   Math.sqrt(eastOf(a, b) ** 2 + northOf(a, b) ** 2);
 
 export const spotAt = (position: Position, unit: Graphic | undefined): Spot => ({
-  position,
+  longitude: position[0],
+  latitude: position[1],
   cosine: Math.cos(position[1] * RADIANS),
   scale: unit?.style?.scale ?? 1,
   unit,
   labelWidths: undefined,
 });
 
-function labelWidthsOf(spot: Spot): NonNullable<Spot['labelWidths']> {
-  if (spot.labelWidths) return spot.labelWidths;
-  const labels = labelsToDraw({ labels: spot.unit?.labels, rolledUp: spot.count });
-  const widthOf = (field: LabelField): number =>
-    spot.scale * LETTER * Math.min(labels?.[field]?.length ?? 0, MOST_LETTERS);
-  const [left, right] = [LEFT_LABELS.map(widthOf), RIGHT_LABELS.map(widthOf)];
-  return (spot.labelWidths = { left, right, most: Math.max(...left, ...right) });
+/** Only the usual labels of a land unit count. */
+function measureLabels({ unit, count, scale }: Spot): LabelWidths {
+  const labels = labelsToDraw({ labels: unit?.labels, rolledUp: count }) ?? {};
+  const width = (text = ''): number => scale * LETTER * Math.min(text.length, MOST_LETTERS);
+  const left = [
+    width(labels.dtg),
+    width(labels.location),
+    width(labels.type),
+    width(labels.uniqueDesignation),
+  ];
+  const right = [
+    width(labels.reinforcedReduced),
+    width(labels.staffComments),
+    width(labels.additionalInformation),
+    width(labels.higherFormation),
+  ];
+  return { left, right, most: Math.max(Math.max(...left), Math.max(...right)) };
 }
+
+const labelWidthsOf = (spot: Spot): LabelWidths => (spot.labelWidths ??= measureLabels(spot));
 
 /** The symbol sizes that must lie between two symbols side by side, for the labels that face each other. */
 function roomBetween(west: Spot, east: Spot, scale: number): number {
@@ -105,7 +122,7 @@ export function nameClearance(west: Spot, east: Spot): number {
 
 /** For each symbol, the largest size at which it is clear of all the others. Two that are each other's nearest count once. */
 function clearances(symbols: readonly Spot[], others: readonly Spot[]): number[] {
-  const nearestOf = new Map<Spot | undefined, Spot | undefined>();
+  const nearestOfEach: (Spot | undefined)[] = [];
   const sizes: number[] = [];
   // Its own formation comes first, where the nearest usually is, so that most of the others are soon ruled out.
   const inTurn = others === symbols ? symbols : symbols.concat(others);
@@ -120,19 +137,21 @@ function clearances(symbols: readonly Spot[], others: readonly Spot[]): number[]
       nearest = other;
       least = size;
     }
-    nearestOf.set(symbol, nearest);
-    if (nearestOf.get(nearest) !== symbol) sizes.push(least);
+    if (nearestOfEach[symbols.indexOf(nearest!)] !== symbol) sizes.push(least);
+    nearestOfEach.push(nearest);
   }
   return sizes;
 }
 
 /**
- * The largest size at which a formation is open. It waits until all its `symbols` have room among the `others`, which
- * include them, but for no more than one zoom level after half of them have. Its farthest member is `reach` metres away.
+ * A formation waits until all its `symbols` have room among the `others`, which include them, but for no more than one
+ * zoom level after half of them have. Its farthest member is `reach` metres away.
  */
-export function openingSize(symbols: readonly Spot[], others: readonly Spot[], reach: number): number {
-  if (symbols.length < 2) return Infinity;
+export function openingOf(symbols: readonly Spot[], others: readonly Spot[], reach: number): Opening {
+  if (symbols.length < 2) return { size: Infinity, isCrowded: false };
   const sizes = symbols.length > MOST_COMPARED ? [0] : clearances(symbols, others).sort((a, b) => a - b);
   const least = reach < 1 ? STACKED_METRES : LEAST_METRES;
-  return Math.max(sizes[0]!, sizes[sizes.length >> 1]! / 2, reach / MOST_REACH, least);
+  const [tightest, median] = [sizes[0]!, sizes[Math.floor(sizes.length / 2)]!];
+  const size = Math.max(tightest, median / 2, reach / MOST_REACH, least);
+  return { size, isCrowded: size > tightest };
 }

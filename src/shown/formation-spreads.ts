@@ -2,7 +2,8 @@ import { RADIANS } from '../geometry/numbers.js';
 import { isUnit, type Graphic } from '../model/graphic.js';
 import { isInOrbat, parentIdOf, type Orbat } from '../model/hierarchy.js';
 import type { Graphics } from '../model/overlay-store.js';
-import { distanceBetween, MOST_COMPARED, openingSize, spotAt, type Spot } from './crowding.js';
+import { adjustmentsOf, type Adjustment } from './adjustments.js';
+import { distanceBetween, MOST_COMPARED, openingOf, spotAt, type Opening, type Spot } from './crowding.js';
 
 /** Directions are summed as whole numbers, so that a centre does not depend on the order of the members. */
 const PRECISION = 2 ** 34;
@@ -23,8 +24,8 @@ export interface Spread extends Spot {
   readonly symbols: readonly Spot[];
   /** What is drawn when its members are open too. Empty if that is too many to compare. */
   opened?: readonly Spot[];
-  /** Its opening size, and the symbols among which that was found. */
-  opening?: { readonly among: readonly Spot[]; readonly size: number };
+  /** When it opens, and the symbols among which that was found. */
+  opening?: Opening & { readonly among: readonly Spot[] };
 }
 
 /** A unit with a geometry other than a point is drawn as that shape, and takes no part in roll-up. */
@@ -68,17 +69,22 @@ export class FormationSpreads {
     const parent = this.stored.hierarchy.parentOf(id);
     const around = parent ? this.opened(parent.id) : [];
     const among = around.length > 0 ? around : symbols;
-    if (spread.opening?.among !== among) spread.opening = { among, size: openingSize(symbols, among, reach) };
+    if (spread.opening?.among !== among) spread.opening = { among, ...openingOf(symbols, among, reach) };
     return spread.opening.size;
+  }
+
+  /** For a formation whose opening size has been asked for. */
+  adjustments(id: string): Adjustment[] {
+    const { symbols, opening } = this.of(id);
+    return opening?.isCrowded ? adjustmentsOf(symbols, opening.among, opening.size) : [];
   }
 
   opened(id: string): readonly Spot[] {
     const spread = this.of(id);
     if (spread.opened) return spread.opened;
-    const all =
-      spread.symbols.length > MOST_COMPARED
-        ? []
-        : spread.symbols.flatMap((symbol) => (symbol as Partial<Spread>).symbols ?? symbol);
+    const all: Spot[] = [];
+    for (const symbol of spread.symbols.length > MOST_COMPARED ? [] : spread.symbols)
+      for (const inner of (symbol as Partial<Spread>).symbols ?? [symbol]) all.push(inner);
     return (spread.opened = all.length > MOST_COMPARED ? [] : all);
   }
 
@@ -89,7 +95,7 @@ export class FormationSpreads {
     const members: Spread[] = [];
     let [count, x, y, z] = [symbols.length, 0, 0, 0];
     if (own) {
-      const [longitude, latitude] = own.position;
+      const { longitude, latitude } = own;
       x = Math.round(PRECISION * own.cosine * Math.cos(longitude * RADIANS));
       y = Math.round(PRECISION * own.cosine * Math.sin(longitude * RADIANS));
       z = Math.round(PRECISION * Math.sin(latitude * RADIANS));
@@ -108,7 +114,8 @@ export class FormationSpreads {
     }
     const spot = own ?? spotAt([Math.atan2(y, x) / RADIANS, Math.atan2(z, Math.hypot(x, y)) / RADIANS], unit);
     return {
-      position: spot.position,
+      longitude: spot.longitude,
+      latitude: spot.latitude,
       cosine: spot.cosine,
       scale: spot.scale,
       unit,

@@ -49,7 +49,10 @@ export abstract class OverridingStage implements Overlay<Graphics> {
   /** What to show for a graphic of the input: another record, nothing (null), or the graphic itself. */
   protected abstract show(graphic: Graphic): Graphic | null;
 
-  /** Asks `show` again for the graphics that changed and for `others`, and returns the changes to the output. */
+  /**
+   * Asks `show` again for the graphics that changed and for `others`, and returns the changes to the output. An id may
+   * come twice, and then makes no second change.
+   */
   protected revise(changes: readonly GraphicChange[], others: Iterable<string>): GraphicChange[] {
     const wasInInput = new Map<string, boolean>();
     for (const change of changes)

@@ -1,10 +1,10 @@
 import { pointAt } from '../model/geometry.js';
 import type { Graphic } from '../model/graphic.js';
-import { isInOrbat, superiorsOf, withMemberIds } from '../model/hierarchy.js';
+import { isInOrbat, parentIdOf, superiorsOf, withMemberIds } from '../model/hierarchy.js';
 import { frozenJson } from '../model/json.js';
 import { symbolSizeAt } from '../model/overlay.js';
 import { amplifiersOf, echelons } from '../symbols/amplifiers.js';
-import { adjustmentsOf, type Adjustment } from './adjustments.js';
+import type { Adjustment } from './adjustments.js';
 import { canRollUp, FormationSpreads } from './formation-spreads.js';
 import { relinks } from './hidden-formations.js';
 import { OverridingStage } from './overriding-stage.js';
@@ -27,7 +27,7 @@ export class RollUp extends OverridingStage implements Stage {
   #isActive = false;
   /** The metres that a symbol's height covers on the map. */
   size = 0;
-  /** The units that the last update has decided about. Undefined while nothing is rolled up. */
+  /** The formations, present and former, that the last update has decided about. Undefined while nothing is rolled up. */
   decided: ReadonlySet<string> | undefined;
   /** The formations that were opened by hand and their superiors, without which their members could not be seen. */
   #heldOpen = new Set<string>();
@@ -67,17 +67,17 @@ export class RollUp extends OverridingStage implements Stage {
       });
     }
     const decided = (this.decided = new Set<string>());
-    for (const id of stale) this.#decide(id, decided);
-    return this.revise(changes, wasActive ? decided : withMemberIds(this.stored, hierarchy.parentIds()));
+    const affected: string[] = [];
+    for (const id of stale) this.#decide(id, decided, affected);
+    return this.revise(changes, wasActive ? affected : withMemberIds(this.stored, hierarchy.parentIds()));
   }
 
   /** None unless the scale has opened the formation. One that the user has opened is drawn as it lies. */
   adjustmentsIn(id: string): readonly Adjustment[] {
     const opening = this.#openingSizes.get(id);
     if (opening === undefined || opening === ALWAYS_OPEN || !this.#open.has(id)) return [];
-    const { symbols, cosine, opening: found } = this.#spreads.of(id);
-    const groundMetres = this.#scale?.isMercator ? cosine : 1;
-    return adjustmentsOf(symbols, found!.among, found!.size).map((one) => ({
+    const groundMetres = this.#scale?.isMercator ? this.#spreads.of(id).cosine : 1;
+    return this.#spreads.adjustments(id).map((one) => ({
       ...one,
       liftedAbove: one.liftedAbove / groundMetres,
       briefAbove: one.briefAbove / groundMetres,
@@ -110,15 +110,19 @@ export class RollUp extends OverridingStage implements Stage {
     for (const id of [...before, ...after]) if (before.has(id) !== after.has(id)) stale.add(id);
   }
 
-  #isInsideClosed(id: string): boolean {
-    const parent = this.stored.hierarchy.parentOf(id);
-    return parent !== undefined && !this.#open.has(parent.id);
+  #isInsideClosed(unit: Graphic): boolean {
+    const parent = parentIdOf(unit);
+    return parent !== undefined && !this.#open.has(parent) && isInOrbat(this.stored.graphics.get(parent));
   }
 
   /** Opens or closes a formation, and goes on to its members only if that makes a difference to them. */
-  #decide(id: string, decided: Set<string>): void {
+  #decide(id: string, decided: Set<string>, affected: string[]): void {
+    affected.push(id);
     const members = this.stored.hierarchy.memberIdsOf(id);
-    const counts = members.size > 0 && isInOrbat(this.stored.graphics.get(id)) && !this.#isInsideClosed(id);
+    // Most units neither have members nor had any.
+    if (members.size === 0 && !this.#openingSizes.has(id)) return;
+    const unit = this.stored.graphics.get(id);
+    const counts = members.size > 0 && isInOrbat(unit) && !this.#isInsideClosed(unit);
     const opening = counts ? this.#openingSizeOf(id) : NEVER_OPEN;
     if (counts) this.#openingSizes.set(id, opening);
     else this.#openingSizes.delete(id);
@@ -127,7 +131,7 @@ export class RollUp extends OverridingStage implements Stage {
     if (isOpen === this.#open.has(id)) return;
     if (isOpen) this.#open.add(id);
     else this.#open.delete(id);
-    for (const member of members) this.#decide(member, decided);
+    for (const member of members) this.#decide(member, decided, affected);
   }
 
   #openingSizeOf(id: string): number {
@@ -148,12 +152,12 @@ export class RollUp extends OverridingStage implements Stage {
   protected show(graphic: Graphic): Graphic | null {
     const { id, geometry } = graphic;
     if (!this.#isActive || !canRollUp(graphic)) return graphic;
-    if (this.#isInsideClosed(id)) return null;
+    if (this.#isInsideClosed(graphic)) return null;
     if (!this.#openingSizes.has(id) || this.#open.has(id)) return graphic;
-    const { position, count } = this.#spreads.of(id);
+    const { longitude, latitude, count } = this.#spreads.of(id);
     return Object.freeze({
       ...graphic,
-      geometry: geometry ?? frozenJson(pointAt(position)),
+      geometry: geometry ?? frozenJson(pointAt([longitude, latitude])),
       rolledUp: geometry ? count - 1 : count,
     });
   }
