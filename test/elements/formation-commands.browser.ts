@@ -47,6 +47,15 @@ describe('the commands on formations', () => {
     await until(() => !question());
   });
 
+  it('delete nothing, and stop waiting, if the page drops the element during the question', async () => {
+    const { page, editor, ids } = await battalion();
+    const deleting = editor.run('delete');
+    await until(() => all(page, 'dialog[open]')[0]);
+    page.remove();
+    await deleting;
+    assert.lengthOf(ids(), 4);
+  });
+
   it('place from the panel with the keyboard alone, and are in the menu where they apply', async () => {
     const { page, map, editor, ids } = await battalion();
     (await until(() => control(page, 'Place on the map'))).focus();

@@ -1,23 +1,15 @@
-import { css, html, LitElement, nothing } from 'lit';
+import { css, html, nothing, type LitElement } from 'lit';
 import type { Editor } from '../../editor/editor.js';
 import type { EditorState } from '../../editor/state.js';
 import type { Graphic } from '../../model/graphic.js';
 import { superiorsOf } from '../../model/hierarchy.js';
 import { unitName } from '../../model/unit-name.js';
 import { selectableIn } from '../../shown/editability.js';
-import { define } from '../binding/define.js';
 import { allPhrases } from '../phrases/all-phrases.js';
 import type { BasicPhrases, Phrases } from '../phrases/phrases.js';
-import { controlStyles } from '../shared/controls.styles.js';
-import { Dialog } from '../shared/dialog.js';
-
-const TAG = 'fe-members-question';
+import { ask } from '../shared/question.js';
 
 const styles = css`
-  :host {
-    display: contents;
-  }
-
   dialog {
     width: min(520px, 100vw - 16px);
     overflow-wrap: anywhere;
@@ -67,83 +59,52 @@ function describe(
   };
 }
 
-/** It lasts for one question, inside a provider's shadow root, and is no public tag. */
-class MembersQuestion extends LitElement {
-  static override styles = controlStyles;
-
-  #content: (() => unknown) | undefined;
-
-  ask(
-    editor: Editor,
-    phrases: Phrases,
-    graphics: Graphics,
-    members: Graphics,
-  ): Promise<Graphics | undefined> {
-    const { state } = editor;
-    const words = phrases.deleteMembers;
-    const { open, title, count, outcome, held } = describe(state, phrases, graphics, members);
-    return new Promise((resolve) => {
-      const unsubscribe = editor.subscribe(() => {
-        if (state.readonly || !graphics.some(({ id }) => state.graphics.get(id))) dialog.close();
-      });
-      const dialog = new Dialog(this, [styles], () => (unsubscribe(), resolve(undefined)));
-      const answer = (going: Graphics) => (): void => {
-        resolve(going);
-        dialog.close();
-      };
-      this.#content = () =>
-        dialog.render(phrases, {
-          kind: 'question',
-          title,
-          body: html`<section id="question">
-            <p>${count} ${outcome}</p>
-            ${held ? html`<p class="note">${held}</p>` : nothing}
-          </section>`,
-          footer: html`<div class="row actions">
-            <button type="button" part="button" class="button" @click=${dialog.close}>
-              ${phrases.commands['cancel-operation']}
-            </button>
-            ${
-              open.length > 0
-                ? html`<button type="button" part="button" class="button" @click=${answer(open)}>
-                    ${words.deleteToo(open.length)}
-                  </button>`
-                : nothing
-            }
-            <button
-              type="button"
-              part="button"
-              class="button primary"
-              autofocus
-              aria-describedby="question"
-              @click=${answer([])}
-            >
-              ${words.keep(members.length)}
-            </button>
-          </div>`,
-        });
-      dialog.show();
-    });
-  }
-
-  protected override render(): unknown {
-    return this.#content?.();
-  }
-}
-
 /** Gives the members that are to be deleted with the graphics, or undefined if the user cancels. */
-export async function askAboutMembers(
+export function askAboutMembers(
   provider: LitElement,
   editor: Editor,
-  phrases: BasicPhrases,
+  basic: BasicPhrases,
   graphics: Graphics,
   members: Graphics,
 ): Promise<Graphics | undefined> {
-  define(TAG, MembersQuestion);
-  const question = provider.renderRoot.appendChild(document.createElement(TAG) as MembersQuestion);
-  try {
-    return await question.ask(editor, allPhrases(phrases), graphics, members);
-  } finally {
-    question.remove();
-  }
+  const [{ state }, phrases] = [editor, allPhrases(basic)];
+  const words = phrases.deleteMembers;
+  const { open, title, count, outcome, held } = describe(state, phrases, graphics, members);
+  let unsubscribe: (() => void) | undefined;
+  return ask<Graphics>(provider, styles, ({ dialog, answer }) => {
+    unsubscribe = editor.subscribe(() => {
+      if (state.readonly || !graphics.some(({ id }) => state.graphics.get(id))) dialog.close();
+    });
+    return () =>
+      dialog.render(phrases, {
+        kind: 'question',
+        title,
+        body: html`<section id="question">
+          <p>${count} ${outcome}</p>
+          ${held ? html`<p class="note">${held}</p>` : nothing}
+        </section>`,
+        footer: html`<div class="row actions">
+          <button type="button" part="button" class="button" @click=${dialog.close}>
+            ${phrases.commands['cancel-operation']}
+          </button>
+          ${
+            open.length > 0
+              ? html`<button type="button" part="button" class="button" @click=${() => answer(open)}>
+                  ${words.deleteToo(open.length)}
+                </button>`
+              : nothing
+          }
+          <button
+            type="button"
+            part="button"
+            class="button primary"
+            autofocus
+            aria-describedby="question"
+            @click=${() => answer([])}
+          >
+            ${words.keep(members.length)}
+          </button>
+        </div>`,
+      });
+  }).finally(() => unsubscribe?.());
 }
