@@ -25,6 +25,7 @@ import { icon } from '../shared/icons.js';
 import { LazyValue } from '../shared/lazy-value.js';
 import { statusLine } from '../shared/status-line.js';
 import { isTouchScreen } from '../shared/touch-screen.js';
+import { symbolInWords } from '../shared/unit-description.js';
 import { symbolPickerStyles } from '../symbol-picker/symbol-picker.styles.js';
 import { indentedTextStyles } from './indented-text.styles.js';
 import { goToLine, indentOnTab, keepIndent, lineOfCaret, shiftLines, typeInto } from './indenting.js';
@@ -252,8 +253,7 @@ class IndentedTextDialog extends LitElement {
     const words = phrases.indentedText;
     const parent = editor.state.graphics.get(this.#parent ?? '');
     const vocabulary = this.#vocabulary.loaded;
-    const name =
-      parent && (unitName(parent) ?? vocabulary?.nameOf(parent.sidc ?? '', phrases.symbolLanguage));
+    const name = parent && (unitName(parent) ?? symbolInWords(parent, this.#view, vocabulary));
     const count = this.#reading?.unitCount ?? 0;
     return this.#dialog.render(phrases, {
       kind: 'indented-text',

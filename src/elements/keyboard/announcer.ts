@@ -11,7 +11,7 @@ import { amplifiersOf } from '../../symbols/amplifiers.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { withAllPhrases } from '../phrases/all-phrases.js';
-import { formationName } from '../roll-up/formation-tips.js';
+import { formationName } from '../shared/unit-description.js';
 import { nameOf, type BasicView, type View } from '../shared/controls.js';
 import { hintText } from '../shared/hint-text.js';
 import { graphicTypeName } from '../shared/kind-name.js';

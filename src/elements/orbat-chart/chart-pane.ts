@@ -11,10 +11,11 @@ import { LazyValue } from '../shared/lazy-value.js';
 import { iconButton, select, type ButtonOptions, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import type { ElementBody } from '../shared/lazy-element.js';
+import { unitInWords } from '../shared/unit-description.js';
 import { depthChooser, fullScreenButton, renderEmpty, renderKey } from './chart-controls.js';
 import { unitAfterKey } from './chart-cursor.js';
 import { ChartModel, depthOf, type DrawnChart } from './chart-model.js';
-import { boxIdOf, renderUnits, titleOf } from './chart-units.js';
+import { boxIdOf, renderUnits } from './chart-units.js';
 import { ChartViewport } from './chart-viewport.js';
 import type { ExportDialog } from './export-dialog.js';
 import { chainOf, hasMembers, unitIn } from './formations.js';
@@ -101,7 +102,7 @@ export class ChartPane implements ElementBody {
             role="tree"
             tabindex="0"
             aria-multiselectable="true"
-            aria-label=${words.chartOf(titleOf(drawn.tree.head.graphic, view, this.vocabulary))}
+            aria-label=${words.chartOf(unitInWords(drawn.tree.head.graphic, view, this.vocabulary))}
             aria-description=${words.keys}
             aria-activedescendant=${boxIdOf(drawn.chart.units.indexOf(cursor))}
             @click=${this.#clicked}
@@ -228,7 +229,7 @@ export class ChartPane implements ElementBody {
     const formations = () =>
       choices.map(
         ({ unit, depth }) =>
-          [unit.id, '\u2003'.repeat(depth) + titleOf(unit, view, this.vocabulary)] as const,
+          [unit.id, '\u2003'.repeat(depth) + unitInWords(unit, view, this.vocabulary)] as const,
       );
     const chosen = { id: tree.head.graphic.id, downTo: depthOf(host) ?? 'auto', personnel: host.personnel };
     return html`<div class="controls" part="controls">

@@ -4,36 +4,21 @@ import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { expandExtent } from '../../geometry/extent.js';
-import type { Graphic } from '../../model/graphic.js';
-import { unitName } from '../../model/unit-name.js';
 import { linkOf } from '../../print/chart/block.js';
 import type { PlacedUnit } from '../../print/chart/chart-layout.js';
-import { echelonOf } from '../../print/chart/chart-tree.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import type { View } from '../shared/controls.js';
+import { unitInWords } from '../shared/unit-description.js';
 import type { DrawnChart } from './chart-model.js';
 import { chartStyleOf } from './chart-style.js';
 
 const PADDING = 3;
 
-/** Many units are named only “1” or “A”, or not at all, so their type and echelon follow. */
-export function titleOf(unit: Graphic, { editor, phrases }: View, vocabulary: Vocabulary): string {
-  const echelon = echelonOf(unit);
-  return [
-    unitName(unit),
-    vocabulary.nameOf(unit.sidc ?? '', phrases.symbolLanguage, editor.state.settings.symbolStandard) ??
-      unit.sidc,
-    echelon && phrases.picker.echelons[echelon],
-  ]
-    .filter(Boolean)
-    .join(', ');
-}
-
 function descriptionOf({ unit, parent }: PlacedUnit, view: View, vocabulary: Vocabulary): string {
   const { graphic, personnel, cutOff } = unit;
   const { chart: words } = view.phrases;
   return [
-    titleOf(graphic, view, vocabulary),
+    unitInWords(graphic, view, vocabulary),
     parent && linkOf(graphic, chartStyleOf(view.editor, view.phrases).phrases)?.name,
     personnel && words.strength(personnel.onHand, personnel.authorized),
     cutOff > 0 && words.cutOff(cutOff),

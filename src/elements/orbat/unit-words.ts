@@ -1,12 +1,10 @@
 import type { Graphic } from '../../model/graphic.js';
 import { unitName } from '../../model/unit-name.js';
 import { affiliations } from '../../symbols/affiliation.js';
-import { amplifiersOf } from '../../symbols/amplifiers.js';
 import { boundedCache } from '../../symbols/bounded-cache.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
-import { formationName } from '../roll-up/formation-tips.js';
 import type { View } from '../shared/controls.js';
-import { codeOf } from '../table/columns.js';
+import { formationName, symbolInWords } from '../shared/unit-description.js';
 import { searchTest } from '../table/search.js';
 import type { RowKey } from './tree-rows.js';
 
@@ -19,17 +17,12 @@ export class UnitWords {
   constructor(private readonly view: View) {}
 
   /** Its symbol in words, such as “Infantry, Company”. */
-  typeOf({ sidc = '' }: Graphic): string {
-    const { editor, phrases } = this.view;
-    const standard = editor.state.settings.symbolStandard;
-    const describe = (): string => {
-      const code = codeOf(sidc);
-      const { echelon } = amplifiersOf(code);
-      const type = this.vocabulary?.nameOf(code, phrases.symbolLanguage, standard);
-      const words = [type, echelon && phrases.picker.echelons[echelon]];
-      return words.filter(Boolean).join(', ') || phrases.table.kinds.unit;
-    };
-    return this.vocabulary ? this.#types(`${standard} ${sidc}`, describe) : describe();
+  typeOf(unit: Graphic): string {
+    const { view, vocabulary } = this;
+    const describe = (): string => symbolInWords(unit, view, vocabulary);
+    return vocabulary
+      ? this.#types(`${view.editor.state.settings.symbolStandard} ${unit.sidc}`, describe)
+      : describe();
   }
 
   nameOf(key: RowKey): string {

@@ -2,18 +2,8 @@ import type { Marker } from '../../editor/feedback.js';
 import { symbolBox } from '../../map/drawn-extent.js';
 import { holderOf, isRolledUp } from '../../map/formations/shown-formations.js';
 import type { Scene } from '../../map/scene.js';
-import type { Graphic } from '../../model/graphic.js';
-import { unitName } from '../../model/unit-name.js';
-import { amplifiersOf } from '../../symbols/amplifiers.js';
-import type { Phrases } from '../phrases/phrases.js';
 import type { View } from '../shared/controls.js';
-
-/** A designation is often only a number, so the echelon goes with it. */
-export function formationName(unit: Graphic, { picker, rollUp }: Phrases): string {
-  const [name, echelon] = [unitName(unit), unit.sidc && amplifiersOf(unit.sidc).echelon];
-  const echelonName = echelon && picker.echelons[echelon];
-  return name && echelonName ? `${name} (${echelonName})` : name || echelonName || rollUp.unnamed;
-}
+import { formationName } from '../shared/unit-description.js';
 
 interface Pointed {
   readonly id: string;

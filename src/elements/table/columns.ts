@@ -15,7 +15,7 @@ import { holdsGraphics } from '../../model/overlay.js';
 import { ProblemError, type Refusal } from '../../problems/problem.js';
 import { affiliationOf, affiliations, withAffiliation, type Affiliation } from '../../symbols/affiliation.js';
 import { labelFields, type LabelField } from '../../symbols/label-fields.js';
-import { cleanSidc, parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
+import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import { boundedCache } from '../../symbols/bounded-cache.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
@@ -23,6 +23,7 @@ import { directionRefusal } from '../label-editor/direction-refusal.js';
 import type { Phrases } from '../phrases/phrases.js';
 import type { Choice, View } from '../shared/controls.js';
 import { graphicTypeName, kindName } from '../shared/kind-name.js';
+import { codeOf } from '../shared/unit-description.js';
 import { linkColumns } from './link-columns.js';
 
 export interface CellEdit {
@@ -69,8 +70,6 @@ function orThrow<Result extends { readonly ok: true }>(parsed: Result | Refusal)
 }
 
 const isUnplaced = (graphic: Graphic): boolean => graphic.geometry === null && isInOrbat(graphic);
-
-export const codeOf = (sidc: string): string => cleanSidc(withoutPrefix(sidc));
 
 export const graphicAffiliation = ({ sidc }: Graphic): Affiliation | undefined =>
   sidc === undefined ? undefined : affiliationOf(codeOf(sidc));

@@ -2,7 +2,8 @@ import type { Editor } from '../../editor/editor.js';
 import { knownWords, usualEchelonNames } from '../../formats/known-words.js';
 import type { Graphic } from '../../model/graphic.js';
 import { boundedCache } from '../../symbols/bounded-cache.js';
-import { codeOf, type Columns } from './columns.js';
+import { codeOf } from '../shared/unit-description.js';
+import type { Columns } from './columns.js';
 import { normalizeText } from './text-keys.js';
 
 /** Whether a row has each word of the search in its text, or a symbol that is what the other words say. */

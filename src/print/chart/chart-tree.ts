@@ -58,7 +58,7 @@ export function membersIn({ graphics, hierarchy }: ChartSource, id: string): Gra
   return members;
 }
 
-export const echelonOf = ({ sidc = '' }: Graphic): Echelon | undefined => amplifiersOf(sidc).echelon;
+const echelonOf = ({ sidc = '' }: Graphic): Echelon | undefined => amplifiersOf(sidc).echelon;
 
 /** Whether a unit's members are drawn. One without an echelon, such as a group of ships, goes by theirs. */
 function opensAbove(lowest: Echelon, source: ChartSource, unit: Graphic): boolean {
