@@ -5,6 +5,7 @@ import type { Editor } from '../../editor/editor.js';
 import type { Notice } from '../../editor/state.js';
 import type { Graphic } from '../../model/graphic.js';
 import { isInOrbat } from '../../model/hierarchy.js';
+import type { Problem } from '../../problems/problem.js';
 import type { BasicView } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 
@@ -22,6 +23,8 @@ export class LinkOffer {
   #isOffered = false;
   /** Counts files and withdrawals, so that a late answer about an earlier file is not shown. */
   #turn = 0;
+  /** Set from accepting until the next notice. Half a tree is of little use, so the questions about the rest follow at once. */
+  #askAboutRest: (() => void) | undefined;
 
   constructor(
     private readonly host: LitElement,
@@ -34,14 +37,16 @@ export class LinkOffer {
     const stop = editor.subscribe((update) => {
       const { notice } = editor.state;
       const origin = update.type === 'change' && update.origin;
-      const isOpened = notice !== seen && notice?.summary.code === 'opened';
-      if (isOpened) seen = notice;
-      if (isOpened || origin === 'load') this.#consider(editor);
+      const summary = notice === seen ? undefined : notice?.summary;
+      seen = notice ?? seen;
+      if (summary) this.#followUp(summary);
+      if (summary?.code === 'opened' || origin === 'load') this.#consider(editor);
       // Whoever has a draft of the file has been asked before.
       else if (origin === 'undo' || origin === 'restore') this.#withdraw();
     });
     return () => {
       stop();
+      this.#askAboutRest = undefined;
       this.#withdraw();
     };
   }
@@ -51,14 +56,7 @@ export class LinkOffer {
     const accept = (): void => {
       this.#withdraw();
       this.accepted();
-      // Half a tree is of little use, so the questions about the rest follow at once.
-      const before = editor.state.notice;
-      const stop = editor.subscribe(() => {
-        const { notice } = editor.state;
-        if (!notice || notice === before) return;
-        stop();
-        if (notice.summary.params.left) request('review-hierarchy');
-      });
+      this.#askAboutRest = () => request('review-hierarchy');
       request('infer-hierarchy');
     };
     return html`<div class="offer" part="offer" role="status">
@@ -73,6 +71,12 @@ export class LinkOffer {
         </button>
       </div>
     </div>`;
+  }
+
+  #followUp({ params }: Problem): void {
+    const ask = this.#askAboutRest;
+    this.#askAboutRest = undefined;
+    if (params.left) ask?.();
   }
 
   #consider({ state }: Editor): void {
