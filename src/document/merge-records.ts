@@ -1,5 +1,5 @@
 import { fieldsOf, isMerged, ownField } from '../model/change.js';
-import { isEmpty, sameJson, setMember } from '../model/json.js';
+import { isEmpty, isRecord, sameJson, setMember } from '../model/json.js';
 import type { Graphic } from '../model/graphic.js';
 import { linkOf, withLink, withoutLink } from '../model/link.js';
 import type { Mend } from '../model/mend-links.js';
@@ -44,7 +44,7 @@ function mergeFields(
     const [before, my, their] = [base, mine, theirs].map((fields) => ownField(fields, field));
     let value = sameJson(before, my) ? their : my;
     if (!sameJson(before, my) && !sameJson(before, their) && !sameJson(my, their)) {
-      if (parent === undefined && hasMembers(field)) {
+      if (parent === undefined && hasMembers(field) && isRecord(my ?? {}) && isRecord(their ?? {})) {
         const members = mergeFields(fieldsOf(before), fieldsOf(my), fieldsOf(their), conflicts, field);
         value = isEmpty(members) ? undefined : members;
       } else conflicts.push(parent === undefined ? field : `${parent}.${field}`);

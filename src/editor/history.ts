@@ -1,5 +1,5 @@
-import { graphicIdOf, mergedFields, type Change } from '../model/change.js';
-import { isEmpty, isRecord, setMember } from '../model/json.js';
+import { graphicIdOf, patchesMembers, type Change } from '../model/change.js';
+import { isEmpty, setMember } from '../model/json.js';
 import { isLinkField } from '../model/link.js';
 import { holdsGraphics } from '../model/overlay.js';
 import type { EditorState } from './state.js';
@@ -30,7 +30,7 @@ const targetOf = (update: Update): string => ('id' in update ? `${update.type} $
 function withFieldsPassing(update: Update, keeps: (path: string) => boolean): Update {
   const fields: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(update.fields) as [string, unknown][]) {
-    if (isRecord(value) && mergedFields.some((merged) => merged === name)) {
+    if (patchesMembers(name, value)) {
       const members = Object.entries(value).filter(([member]) => keeps(`${name} ${member}`));
       if (members.length > 0) fields[name] = Object.fromEntries(members);
     } else if (keeps(isLinkField(name) ? 'parent' : name)) setMember(fields, name, value);

@@ -1,6 +1,7 @@
 import type { Graphic, NewGraphic } from './graphic.js';
 import { isEmpty, isRecord, sameJson, setMember } from './json.js';
 import type { Layer, OverlaySettings } from './overlay.js';
+import { holdsLines, isLinesPatch } from './resources.js';
 
 /** The fields to set. Null removes one. */
 export type Patch<Record> = { readonly [Field in keyof Record]?: Record[Field] | null };
@@ -32,6 +33,18 @@ export const ownField = (record: Fields, field: string): unknown =>
   Object.hasOwn(record, field) ? record[field] : undefined;
 export const fieldsOf = (value: unknown): Fields => (isRecord(value) ? value : {});
 
+/** Whether this value of a patch sets and removes single members. Any other replaces the field. */
+export const patchesMembers = (field: string, value: unknown): value is Fields =>
+  isMerged(field) && isRecord(value) && (field !== 'resources' || isLinesPatch(value));
+
+/** What a patch must say of a field to turn one value into another. */
+export function fieldPatch(field: string, from: unknown, to: unknown): unknown {
+  if (!isMerged(field) || !isRecord(to ?? from)) return to ?? null;
+  const members = Object.freeze(difference(fieldsOf(from), fieldsOf(to), false));
+  if (field !== 'resources' || patchesMembers(field, to)) return members;
+  return (holdsLines(from) || holdsLines(to)) && isLinesPatch(members) ? members : (to ?? null);
+}
+
 /** Visits each field that either record has, once. */
 function forEachField(first: object, second: object, visit: (field: string) => void): void {
   for (const field of Object.keys(first)) visit(field);
@@ -44,7 +57,7 @@ export function patched<Record extends object>(record: Record, patch: object, me
   const put = (field: string): void => {
     const [before, given] = [ownField(record as Fields, field), ownField(patch as Fields, field)];
     if (given === undefined) return before === undefined ? undefined : setMember(next, field, before);
-    const members = merge && isMerged(field) && isRecord(given) && patched(fieldsOf(before), given, false);
+    const members = merge && patchesMembers(field, given) && patched(fieldsOf(before), given, false);
     const value = members ? (isEmpty(members) ? null : members) : given;
     if (value !== null || field === 'geometry') setMember(next, field, value);
   };
@@ -57,12 +70,8 @@ export function difference(from: object, to: object, merge = true): Fields {
   const patch: { [field: string]: unknown } = {};
   forEachField(from, to, (field) => {
     const [before, after] = [ownField(from as Fields, field), ownField(to as Fields, field)];
-    if (sameJson(before, after)) return;
-    const value =
-      merge && isMerged(field) && isRecord(after ?? before)
-        ? difference(fieldsOf(before), fieldsOf(after), false)
-        : after;
-    setMember(patch, field, value ?? null);
+    if (!sameJson(before, after))
+      setMember(patch, field, merge ? fieldPatch(field, before, after) : (after ?? null));
   });
   return patch;
 }

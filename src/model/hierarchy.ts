@@ -30,7 +30,8 @@ export const parentIdOf = (graphic: Graphic | null | undefined): string | undefi
   typeof graphic?.parent === 'string' && isInOrbat(graphic) ? graphic.parent : undefined;
 
 /** The key that a unit has among the members of its parent, or among the units that have none. */
-export const memberOrderOf = (unit: Graphic): string => unit.memberOrder ?? unit.order;
+export const memberOrderOf = ({ memberOrder, order }: Graphic): string =>
+  typeof memberOrder === 'string' ? memberOrder : order;
 
 export function byMemberOrder(a: Graphic, b: Graphic): number {
   const [first, second] = [memberOrderOf(a), memberOrderOf(b)];

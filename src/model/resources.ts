@@ -1,5 +1,5 @@
 import type { Graphic } from './graphic.js';
-import { isRecord } from './json.js';
+import { isEmpty, isRecord } from './json.js';
 
 export const resourceTypes = ['personnel', 'equipment', 'supplies'] as const;
 export type ResourceType = (typeof resourceTypes)[number];
@@ -21,16 +21,20 @@ export type ResourceTotal = Resource & { readonly onHand: number; readonly autho
 export const isAmount = (value: unknown): value is number =>
   typeof value === 'number' && value >= 0 && Number.isFinite(value);
 
+const hasLineType = (value: unknown): value is Readonly<Record<string, unknown>> =>
+  isRecord(value) && resourceTypes.some((known) => known === value.type);
+
+export const holdsLines = (resources: unknown): boolean =>
+  isRecord(resources) && Object.values(resources).some(hasLineType);
+
+/** A program may keep data of its own under `resources`, and must still be able to replace that whole. */
+export const isLinesPatch = (patch: object): boolean =>
+  !isEmpty(patch) && Object.values(patch).every((line) => line === null || hasLineType(line));
+
 function isResource(line: unknown): line is Resource {
-  if (!isRecord(line)) return false;
-  const { type, name, authorized = 0, onHand = 0, measure = '' } = line;
-  return (
-    resourceTypes.some((known) => known === type) &&
-    typeof name === 'string' &&
-    typeof measure === 'string' &&
-    isAmount(authorized) &&
-    isAmount(onHand)
-  );
+  if (!hasLineType(line)) return false;
+  const { name, authorized = 0, onHand = 0, measure = '' } = line;
+  return typeof name === 'string' && typeof measure === 'string' && isAmount(authorized) && isAmount(onHand);
 }
 
 /** A unit's own lines with their keys. A file may hold anything under `resources`, and the rest is passed over. */

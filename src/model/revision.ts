@@ -1,5 +1,5 @@
 import { ProblemError } from '../problems/problem.js';
-import { difference, fieldsOf, isMerged, ownField, patched } from './change.js';
+import { fieldPatch, fieldsOf, ownField, patched, patchesMembers } from './change.js';
 import { frozenMember, isEmpty, isRecord, sameJson, setMember } from './json.js';
 
 type Fields = Record<string, unknown>;
@@ -14,15 +14,10 @@ export interface Revision<Subject> {
 /** A field's value after a patch, or undefined if the patch removes it. */
 function valueAfter(field: string, before: unknown, given: unknown): unknown {
   if (given === null) return field === 'geometry' ? null : undefined;
-  if (!isMerged(field) || !isRecord(given)) return frozenMember(field, given);
+  if (!patchesMembers(field, given)) return frozenMember(field, given);
   const members = patched(fieldsOf(before), given, false);
   return isEmpty(members) ? undefined : frozenMember(field, members);
 }
-
-const fieldPatch = (field: string, from: unknown, to: unknown): unknown =>
-  isMerged(field) && isRecord(to ?? from)
-    ? Object.freeze(difference(fieldsOf(from), fieldsOf(to), false))
-    : (to ?? null);
 
 function withValues(record: Readonly<Fields>, values: Readonly<Fields>): Fields {
   const next: Fields = {};

@@ -136,7 +136,8 @@ export class Transaction {
     this.#graphics.set(graphic.id, graphic);
     if (this.#topOrder === undefined || graphic.order > this.#topOrder) this.#topOrder = graphic.order;
     const { memberOrder } = graphic;
-    if (memberOrder && memberOrder > this.#topOrder && isOrderKey(memberOrder)) this.#topOrder = memberOrder;
+    if (typeof memberOrder === 'string' && memberOrder > this.#topOrder && isOrderKey(memberOrder))
+      this.#topOrder = memberOrder;
   }
 
   /** Notes a graphic that comes or goes, if that concerns the hierarchy. */

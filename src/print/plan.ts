@@ -32,7 +32,7 @@ import {
 import { layOut, MILLIMETRE, sizeOf, type Layout } from './layout.js';
 import { defaultSystem, groundMetresPerUnit, outsideSystem, projectionFor } from './page-system.js';
 import { legendSymbols } from './parts/legend.js';
-import { hasParents, pageRollUp, rolledUpAt, type PageRollUp } from './rolled-up.js';
+import { isDrawnAsStored, pageRollUp, rolledUpAt, type PageRollUp } from './rolled-up.js';
 import { cutIntoSheets, type Cell } from './series.js';
 import type { PageSettings } from './settings.js';
 
@@ -152,7 +152,7 @@ async function choosePage(
 ) {
   const drawn = (graphics: readonly Graphic[]): Graphic[] =>
     graphics.filter(({ geometry }) => geometry).sort(byDrawOrder(overlay.layers));
-  const [placed, isFlat] = [drawn(overlay.graphics), !hasParents(overlay)];
+  const [placed, isFlat] = [drawn(overlay.graphics), isDrawnAsStored(overlay)];
   const byScale = new Map<number, Graphic[]>();
   const graphicsAt = (scale: number): Graphic[] => {
     if (!byScale.has(scale))

@@ -16,8 +16,9 @@ export function pageRollUp({ rollUp, asChosen = true }: PageSettings, map: ViewO
   return { rollUp: map.rollUp, formations: Object.fromEntries(formations) };
 }
 
-export const hasParents = ({ graphics }: Overlay<readonly Graphic[]>): boolean =>
-  graphics.some((graphic) => parentIdOf(graphic) !== undefined);
+/** Whether the graphics are drawn just as they are stored, at every scale. */
+export const isDrawnAsStored = ({ graphics }: Overlay<readonly Graphic[]>): boolean =>
+  graphics.every((graphic) => parentIdOf(graphic) === undefined && graphic.rolledUp === undefined);
 
 /** The graphics as a page at this scale shows them. */
 export function rolledUpAt(

@@ -1,8 +1,9 @@
 import { pointAt } from '../model/geometry.js';
 import type { Graphic } from '../model/graphic.js';
-import { isInOrbat, parentIdOf, superiorsOf, withMemberIds } from '../model/hierarchy.js';
+import { isInOrbat, parentIdOf, superiorsOf, withMemberIds, type Orbat } from '../model/hierarchy.js';
 import { frozenJson } from '../model/json.js';
-import { symbolSizeAt } from '../model/overlay.js';
+import type { Graphics } from '../model/overlay-store.js';
+import { symbolSizeAt, type Overlay } from '../model/overlay.js';
 import { amplifiersOf, echelons } from '../symbols/amplifiers.js';
 import type { Adjustment } from './adjustments.js';
 import { canRollUp, FormationSpreads } from './formation-spreads.js';
@@ -15,6 +16,16 @@ import { formationsWith, type ViewOptions } from './view-options.js';
 const [ALWAYS_OPEN, NEVER_OPEN] = [Infinity, -1];
 /** Symbols that are sized on the ground crowd alike at every zoom. They count as no larger than this, so that they do open. */
 const MOST_PIXELS = 100;
+
+/** A file or a host may have stored a value of its own under that name, which must not pass for a count of members. */
+function withoutStoredCount(graphic: Graphic): Graphic {
+  if (graphic.rolledUp === undefined) return graphic;
+  const { rolledUp, ...others } = graphic;
+  return Object.freeze(others);
+}
+
+const storesCount = (change: GraphicChange): boolean =>
+  change.type !== 'remove' && (change.type === 'add' ? change.graphic : change.fields).rolledUp !== undefined;
 
 /** Shows each closed formation as its own unit's one symbol. */
 export class RollUp extends OverridingStage implements Stage {
@@ -32,6 +43,15 @@ export class RollUp extends OverridingStage implements Stage {
   /** The formations that were opened by hand and their superiors, without which their members could not be seen. */
   #heldOpen = new Set<string>();
 
+  constructor(input: Overlay<Graphics>, stored: Orbat) {
+    super(input, stored);
+    const withCounts = [...input.graphics].filter(({ rolledUp }) => rolledUp !== undefined);
+    this.revise(
+      [],
+      withCounts.map(({ id }) => id),
+    );
+  }
+
   update(
     changes: readonly GraphicChange[],
     options: ViewOptions,
@@ -44,7 +64,8 @@ export class RollUp extends OverridingStage implements Stage {
       !this.stored.hierarchy.isFlat && Boolean(formations ?? (rollUp === true ? scale : rollUp));
     if (!this.#isActive) {
       this.decided = undefined;
-      if (!wasActive) return changes;
+      if (!wasActive)
+        return this.overrides.size > 0 || changes.some(storesCount) ? this.revise(changes, []) : changes;
       for (const kept of [this.#spreads.known, this.#openingSizes, this.#open]) kept.clear();
       return this.revise(changes, [...this.overrides.keys()]);
     }
@@ -151,9 +172,9 @@ export class RollUp extends OverridingStage implements Stage {
 
   protected show(graphic: Graphic): Graphic | null {
     const { id, geometry } = graphic;
-    if (!this.#isActive || !canRollUp(graphic)) return graphic;
+    if (!this.#isActive || !canRollUp(graphic)) return withoutStoredCount(graphic);
     if (this.#isInsideClosed(graphic)) return null;
-    if (!this.#openingSizes.has(id) || this.#open.has(id)) return graphic;
+    if (!this.#openingSizes.has(id) || this.#open.has(id)) return withoutStoredCount(graphic);
     const { longitude, latitude, count } = this.#spreads.of(id);
     return Object.freeze({
       ...graphic,

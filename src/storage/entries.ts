@@ -1,4 +1,4 @@
-import { difference, fieldsOf, patched } from '../model/change.js';
+import { difference, fieldsOf, patched, patchesMembers } from '../model/change.js';
 import { isEmpty, isList, isRecord } from '../model/json.js';
 import { hasLinkField, linkFields } from '../model/link.js';
 import { migrated, versionAfter, type Migration } from '../model/migration.js';
@@ -100,7 +100,7 @@ function patchEdit(key: RecordKey, changed: Fields, after: Fields): Edit {
   const patch = { ...changed };
   // A unit's link is written whole, so that it is never mixed with another tab's.
   if (hasLinkField(changed)) for (const field of linkFields) patch[field] = after[field] ?? null;
-  if (!isRecord(changed.resources)) return { key, patch };
+  if (!patchesMembers('resources', changed.resources)) return { key, patch };
   return { key, patch: { ...patch, resources: after.resources ?? null }, lines: changed.resources };
 }
 

@@ -1,5 +1,5 @@
-import { difference, fieldsOf, isMerged, ownField, patched } from '../model/change.js';
-import { isRecord, sameJson } from '../model/json.js';
+import { difference, fieldsOf, ownField, patched, patchesMembers } from '../model/change.js';
+import { sameJson } from '../model/json.js';
 import { hasLinkField, isLinkField, linkOf, type Link } from '../model/link.js';
 import type { Mend } from '../model/mend-links.js';
 import { parseRecordKey, type OverlayRecord, type RecordKey } from '../model/records.js';
@@ -40,7 +40,7 @@ const REMOVED = 'null';
 function forEachPath(key: RecordKey, patch: object, visit: (path: Path, value: string) => void): void {
   for (const [field, value] of Object.entries(patch) as [string, unknown][]) {
     if (isLinkField(field)) continue;
-    if (!isMerged(field) || !isRecord(value)) visit(fieldPath(key, field), JSON.stringify(value));
+    if (!patchesMembers(field, value)) visit(fieldPath(key, field), JSON.stringify(value));
     else
       for (const member of Object.keys(value))
         visit(fieldPath(key, field, member), JSON.stringify(value[member]));

@@ -57,7 +57,7 @@ export function winningEdits(entries: readonly Entry[]): Entry[] {
 function withEdit(record: OverlayRecord, { path, value: text }: Entry): OverlayRecord {
   const [{ field, member }, value] = [path, parseJsonText(text)];
   if (isLinkPath(path)) return patched(withoutLink(record), linkOf(fieldsOf(value)));
-  // Version 1 wrote `resources` whole, like any field that it did not know.
+  // `resources` is written whole by version 1, and wherever it is another program's data.
   if (member === undefined) return patched(record, { [field!]: value }, false);
   return patched(record, { [field!]: { [member]: value } });
 }
