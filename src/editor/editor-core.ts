@@ -22,15 +22,22 @@ import { Services } from './services.js';
 import { sketchTool } from './sketch/sketch-tool.js';
 import type { Slot } from './slot.js';
 import { SnapperCore } from './snapping/snapper-core.js';
-import type { ChangeDetail, EditorState, EditorUpdate, Notice, Origin, Preview, Workspace } from './state.js';
+import {
+  isExternal,
+  type ChangeDetail,
+  type EditorState,
+  type EditorUpdate,
+  type Notice,
+  type Origin,
+  type Preview,
+  type Workspace,
+} from './state.js';
 import { stepTransaction } from './step-transaction.js';
 import { storedChanges } from './stored-changes.js';
 import { Subscribers } from './subscribers.js';
 import type { MenuRequest, NextState, ToolState } from './tool.js';
 import { ToolRunner } from './tool-runner.js';
 import { WorkspaceStore } from './workspace-store.js';
-
-const isExternal = (origin: Origin): boolean => ['load', 'remote', 'restore'].includes(origin);
 
 export class EditorCore implements Editor, ToolInput, DocumentControl, ExtensionQueries {
   /** Vue wraps any object in its state that lacks this tag in a proxy, and private members do not work through one. */
@@ -82,8 +89,8 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     if (!isList(changes)) throw new ProblemError('invalid-change', '“apply” takes a list of changes.');
     const { origin = 'api', group, undoable = !isExternal(origin) } = options;
     const transaction = new Transaction(this.#store, this.state.activeLayer);
-    const stored = origin === 'user' && !options.asStored ? storedChanges(this, changes) : undefined;
-    for (const change of stored?.changes ?? changes) transaction.stage(change);
+    const stored = storedChanges(this, changes, options);
+    for (const change of stored.changes) transaction.stage(change);
     if (origin === 'api') checkNewRings(changes, this.state.graphics);
     // A lock holds a unit's own edits, and does not keep it under a parent that is gone.
     const refusal = origin === 'user' ? changesRefusal(this.state, transaction.changes) : undefined;
@@ -95,7 +102,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
       const { inverse } = transaction;
       if (!undoable) this.history.noteExternalChanges(transaction.changes);
       else if (inverse.length > 0) this.history.record({ changes: inverse, selection }, group);
-      if (stored) notifySkipped(this, stored.leftBehind);
+      notifySkipped(this, stored.leftBehind);
       return [...inverse];
     });
   }

@@ -11,6 +11,7 @@ interface Sources {
   readonly stored: Overlay<Graphics> & Orbat & Pick<EditorState, 'topOrder'>;
   readonly shown: Overlay<Graphics>;
   readonly visible: Overlay<Graphics>;
+  readonly pickable: Graphics;
   readonly subscribeToShown: ShownOverlay['subscribe'];
   readonly workspace: () => Workspace;
   readonly selected: () => readonly Graphic[];
@@ -44,6 +45,7 @@ export function liveState(sources: Sources): EditorState {
     topOrder: getter(() => sources.stored.topOrder, false),
     shown: getter(() => shown, false),
     visible: getter(() => sources.visible, false),
+    pickable: getter(() => sources.pickable, false),
     selected: getter(sources.selected, false),
   });
 }

@@ -90,6 +90,8 @@ export interface EditorState extends Overlay<Graphics>, Workspace {
   readonly topOrder?: string;
   /** @internal The stored records that are not hidden, whether or not they are rolled up into another's symbol. */
   readonly visible: Overlay<Graphics>;
+  /** @internal What tools work on: the graphics of `shown`, with their own labels and leaders. */
+  readonly pickable: Graphics;
   /** @internal The visible graphics that `selection` names. A closed formation is there as its rolled-up symbol. */
   readonly selected: readonly Graphic[];
   /** One sentence on what the current tool expects. */
@@ -108,6 +110,8 @@ export interface Preview {
  * and `restore` report what has happened elsewhere, so neither a guard nor `readonly` stops them.
  */
 export type Origin = 'user' | 'api' | 'undo' | 'redo' | 'load' | 'remote' | 'restore' | (string & {});
+
+export const isExternal = (origin: Origin): boolean => ['load', 'remote', 'restore'].includes(origin);
 
 export interface ChangeDetail {
   readonly changes: readonly Change[];

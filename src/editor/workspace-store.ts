@@ -61,6 +61,7 @@ export class WorkspaceStore {
       stored,
       shown: this.#pipeline.shown,
       visible: this.#pipeline.visible,
+      pickable: this.#pipeline.rolledUp.graphics,
       subscribeToShown: (listener) =>
         subscribers.add((update) => update.type === 'shown' && listener(update.changes)),
       workspace: () => this.#workspace,

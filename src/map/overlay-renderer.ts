@@ -107,7 +107,7 @@ export class OverlayRenderer {
     const { foreground, background } = this.#canvases;
     return [...foreground.hits(pixel, tolerance, scene), ...background.hits(pixel, tolerance, scene)]
       .sort((a, b) => b.hit - a.hit)
-      .flatMap(({ graphic }) => this.editor.state.shown.graphics.get(graphic.id) ?? []);
+      .flatMap(({ graphic }) => this.editor.state.pickable.get(graphic.id) ?? []);
   }
 
   readonly #repaintAfter = (work: Promise<unknown>): void => {

@@ -1,11 +1,11 @@
 import { patched } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
 import type { Orbat } from '../model/hierarchy.js';
-import { frozenJson } from '../model/json.js';
 import type { Graphics } from '../model/overlay-store.js';
 import type { Overlay } from '../model/overlay.js';
 import { withoutReportLabels } from '../symbols/rolled-up-drawing.js';
 import type { Adjustment } from './adjustments.js';
+import { derivedValue } from './derived-values.js';
 import { OverridingStage } from './overriding-stage.js';
 import type { RollUp } from './roll-up.js';
 import { idOf, type GraphicChange, type Stage } from './stage.js';
@@ -77,8 +77,10 @@ export class CrowdedSymbols extends OverridingStage implements Stage {
     const kept = brief && isBare ? patched(brief, { higherFormation: null }) : brief;
     return Object.freeze({
       ...graphic,
-      ...(lifted && { parameters: frozenJson({ ...parameters, leader: [0, -lifted.lift] }) }),
-      ...(labels && { labels: Object.freeze(kept) }),
+      ...(lifted && {
+        parameters: Object.freeze({ ...parameters, leader: derivedValue([0, -lifted.lift], undefined) }),
+      }),
+      ...(kept && kept !== labels && { labels: derivedValue(kept, labels) }),
     });
   }
 }

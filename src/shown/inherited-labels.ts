@@ -1,4 +1,5 @@
 import type { Graphic } from '../model/graphic.js';
+import { derivedValue } from './derived-values.js';
 import { OverridingStage } from './overriding-stage.js';
 import { idOf, type GraphicChange, type Stage } from './stage.js';
 import type { ViewOptions } from './view-options.js';
@@ -36,7 +37,10 @@ export class InheritedLabels extends OverridingStage implements Stage {
       !graphic.labels?.higherFormation &&
       this.stored.hierarchy.parentOf(graphic.id)?.labels?.uniqueDesignation;
     return higherFormation
-      ? Object.freeze({ ...graphic, labels: Object.freeze({ ...graphic.labels, higherFormation }) })
+      ? Object.freeze({
+          ...graphic,
+          labels: derivedValue({ ...graphic.labels, higherFormation }, graphic.labels),
+        })
       : graphic;
   }
 }

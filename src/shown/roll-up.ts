@@ -6,6 +6,7 @@ import type { Graphics } from '../model/overlay-store.js';
 import { symbolSizeAt, type Overlay } from '../model/overlay.js';
 import { amplifiersOf, echelons } from '../symbols/amplifiers.js';
 import type { Adjustment } from './adjustments.js';
+import { derivedValue } from './derived-values.js';
 import { canRollUp, FormationSpreads } from './formation-spreads.js';
 import { relinks } from './hidden-formations.js';
 import { OverridingStage } from './overriding-stage.js';
@@ -178,7 +179,7 @@ export class RollUp extends OverridingStage implements Stage {
     const { longitude, latitude, count } = this.#spreads.of(id);
     return Object.freeze({
       ...graphic,
-      geometry: geometry ?? frozenJson(pointAt([longitude, latitude])),
+      geometry: geometry ?? derivedValue(frozenJson(pointAt([longitude, latitude])), null),
       rolledUp: geometry ? count - 1 : count,
     });
   }

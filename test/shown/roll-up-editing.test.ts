@@ -224,7 +224,7 @@ describe('moving a rolled-up symbol', () => {
     assert.deepEqual([aside.rolledUp, aside.parameters.leader.length], [1, 2]);
     assert.deepEqual(handlesOf(desk.select('HQ')), []);
     desk.editor.commit([{ type: 'update', id: 'HQ', fields: { parameters: { ...aside.parameters } } }]);
-    desk.view.hitTest = () => [aside];
+    desk.view.hitTest = () => [desk.state.pickable.get('HQ')];
     desk.drag([0, -57], [40, -57]);
     assert.deepEqual(pixels(desk, 'HQ', 'Guard'), [
       [40, 0],

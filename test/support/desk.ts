@@ -47,6 +47,7 @@ function flatCamera(editor, origin, metresPerPixel) {
       return [...graphics]
         .filter((graphic) => isHit(graphic, pixel, tolerance))
         .sort(byDrawOrder(layers))
+        .map(({ id }) => editor.state.pickable.get(id)!)
         .reverse();
     },
     center: () => origin,

@@ -145,9 +145,7 @@ export class Idle implements ToolState {
     // On a touch screen this drag must pan, since there is no second button to pan with.
     if (!grabbed) return press.touch ? undefined : boxSelecting(editor, press);
     if (!editor.state.selection.has(grabbed.id)) select(editor, [grabbed], press.shift);
-    // Without the leader that roll-up may have given it, which would make this a drag of the symbol and not of the unit.
-    const own = editor.state.selected.find(({ id }) => id === grabbed.id) ?? grabbed;
-    return bodyGripOf(editor, own, press)?.drag(press) ?? moving(editor, grabbed, press);
+    return bodyGripOf(editor, grabbed, press)?.drag(press) ?? moving(editor, grabbed, press);
   }
 
   menu(pointer: Pointer): ReturnType<NonNullable<ToolState['menu']>> {
