@@ -11,6 +11,7 @@ import type { ApplyOptions, Editor } from './editor.js';
 import { ExtensionList } from './extension-list.js';
 import type { Command, Extension, ExtensionOf } from './extension.js';
 import type { Marker } from './feedback.js';
+import { followingNames } from './following-names.js';
 import type { Input } from './gestures.js';
 import { followingGround } from './ground.js';
 import { History } from './history.js';
@@ -109,7 +110,8 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
 
   commit(changes: readonly NewChange[], group?: string): boolean {
     return this.#subscribers.batch(() => {
-      const inverse = this.apply(followingGround(this, changes), { origin: 'user', group });
+      const whole = followingNames(this, followingGround(this, changes), group);
+      const inverse = this.apply(whole, { origin: 'user', group });
       const added = inverse?.flatMap((change) => (change.type === 'remove' ? [change.id] : [])) ?? [];
       if (added.length > 0) this.set({ selection: new Set(added.reverse()) });
       return inverse !== null;

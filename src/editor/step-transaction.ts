@@ -14,6 +14,13 @@ function isRefused(work: () => void): boolean {
   }
 }
 
+/** A higher-formation label that was changed with a move must not go back without it. */
+function withoutMove(change: Change): Change {
+  if (change.type !== 'update') return change;
+  const { labels, ...fields } = withoutLink(change.fields);
+  return { ...change, fields: { ...fields, labels: labels && { ...labels, higherFormation: undefined } } };
+}
+
 /**
  * The transaction that takes a step of the history. If its moves no longer fit the order of battle, the rest is taken
  * without them.
@@ -31,9 +38,7 @@ export function stepTransaction(
     return isRefused(() => transaction.keepHierarchy(false));
   };
   if (!breaksTree(changes)) return { transaction };
-  const rest = changes.map((change) =>
-    change.type === 'update' ? { ...change, fields: withoutLink(change.fields) } : change,
-  );
+  const rest = changes.map(withoutMove);
   // A unit that comes back may close a cycle by itself, and must not stay deleted for that.
   if (breaksTree(rest)) transaction.keepHierarchy(true);
   const message =

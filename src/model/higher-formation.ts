@@ -32,9 +32,28 @@ export function followingLabel(
     .join('/');
 }
 
-export function relabelling(unit: Graphic, before: readonly Graphic[], after: readonly Graphic[]): Change[] {
-  const label = followingLabel(unit, before, after);
-  return label === unit.labels?.higherFormation
-    ? []
-    : [{ type: 'update', id: unit.id, fields: { labels: { higherFormation: label || null } } }];
+/** The same for superiors of which some are renamed. A shortened name stays while it still fits the new one. */
+export function labelAfterRenaming(
+  unit: Graphic,
+  before: readonly Graphic[],
+  after: readonly Graphic[],
+): string | undefined {
+  const parts = unit.labels?.higherFormation?.split('/') ?? [];
+  const named = after.map((superior, level) => {
+    const [part = '', former = superior] = [parts[level], before[level]];
+    const isShortened = wordsOf(part) !== wordsOf(unitName(former) ?? '');
+    return unitName(superior) === unitName(former) || (isShortened && names(part, superior))
+      ? former
+      : superior;
+  });
+  return followingLabel(unit, before, named);
 }
+
+/** None if the unit has that higher-formation label already. */
+export const labelChanges = ({ id, labels }: Graphic, label: string | undefined): Change[] =>
+  label === labels?.higherFormation
+    ? []
+    : [{ type: 'update', id, fields: { labels: { higherFormation: label || null } } }];
+
+export const relabelling = (unit: Graphic, before: readonly Graphic[], after: readonly Graphic[]): Change[] =>
+  labelChanges(unit, followingLabel(unit, before, after));

@@ -5,13 +5,21 @@ import { findPageService } from '../editor/page.js';
 import type { ChangeDetail } from '../editor/state.js';
 import { graphicIdOf, type Change } from '../model/change.js';
 import { parentIdOf } from '../model/hierarchy.js';
-import { changedRecordKey, invalidRecord, recordsOf, type RecordKey } from '../model/records.js';
+import {
+  changedRecordKey,
+  invalidRecord,
+  parseRecordKey,
+  recordsOf,
+  type RecordKey,
+} from '../model/records.js';
 import { problem } from '../problems/problem.js';
 import { DocumentReader, isLayerKey, type Catchup } from './document-reader.js';
 import { DEFAULT_LAYER, DocumentWriter } from './document-writer.js';
 import { affectsLinks } from './link-mender.js';
 import { tellOfMends } from './mend-notice.js';
+import { labelsFollowing } from './mended-labels.js';
 import { SHARED_VERSION, SharedEntries } from './shared-entries.js';
+import { isOwnLink } from './shared-links.js';
 
 /** Whether it changes a layer, or which graphics are on one. */
 const affectsLayers = (change: Change): boolean =>
@@ -113,8 +121,17 @@ export class Binding {
 
   #readFromDocument(touched: readonly RecordKey[]): void {
     if (this.#isNewer) return this.#reportNewer();
+    const { mended } = this.#reader.links;
+    const wereMended = [...mended.keys()];
     const { changes, faults, mends } = this.#reader.read(touched);
+    const ownMoves = [...wereMended, ...mended.keys()].filter((key) => isOwnLink(key, this.#entries));
+    const labelChanges = labelsFollowing(
+      this.editor.state,
+      ownMoves.map((key) => parseRecordKey(key).id),
+    );
     if (changes.length > 0) this.#apply(changes);
+    // Labels followed the move, so its author puts them right when a mend undoes it, or ends.
+    if (changes.length > 0 && ownMoves.length > 0) this.editor.apply(labelChanges(), { undoable: false });
     tellOfMends(this.editor, this.#entries, mends);
     this.#report(faults);
     this.#entries.repairVersion();

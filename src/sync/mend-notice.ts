@@ -4,8 +4,7 @@ import { graphicKey } from '../model/records.js';
 import { unitName } from '../model/unit-name.js';
 import { problem, type Problem } from '../problems/problem.js';
 import type { SharedEntries } from './shared-entries.js';
-import { winningLink } from './shared-links.js';
-import { highest } from './shared-records.js';
+import { isOwnLink } from './shared-links.js';
 
 function mendProblem(id: string, name: string, { fault }: Mend): Problem {
   return fault === 'removed-parent'
@@ -24,9 +23,8 @@ function mendProblem(id: string, name: string, { fault }: Mend): Problem {
 /** Tells this person of the units that are no longer where they put them. */
 export function tellOfMends(editor: Editor, entries: SharedEntries, mends: ReadonlyMap<string, Mend>): void {
   const details = [...mends].flatMap(([id, mend]) => {
-    const [unit, own] = [editor.state.graphics.get(id), entries.of(graphicKey(id))];
-    const isOwn = (winningLink(own) ?? highest(own, 'record'))?.author === entries.author;
-    return unit && isOwn ? mendProblem(id, unitName(unit) ?? id, mend) : [];
+    const unit = editor.state.graphics.get(id);
+    return unit && isOwnLink(graphicKey(id), entries) ? mendProblem(id, unitName(unit) ?? id, mend) : [];
   });
   const [first, count] = [details[0], details.length];
   if (!first) return;

@@ -5,7 +5,7 @@ import { linkOf, type Link } from '../model/link.js';
 import type { Move } from '../model/mend-links.js';
 import type { RecordKey } from '../model/records.js';
 import { isLinkPath, parseJsonText } from './path.js';
-import type { Entry } from './shared-entries.js';
+import type { Entry, SharedEntries } from './shared-entries.js';
 import { highest, isDeleted, isPresent, readEvenIfRemoved } from './shared-records.js';
 import type { Stamp } from './stamp.js';
 
@@ -27,8 +27,14 @@ export const mayNameParent = (entries: readonly Entry[]): boolean =>
     ({ path, value }) => path.field === 'parent' || (typeof value === 'string' && value.includes('"parent"')),
   );
 
-export const winningLink = (entries: readonly Entry[]): Entry | undefined =>
+const winningLink = (entries: readonly Entry[]): Entry | undefined =>
   entries.findLast(({ path }) => isLinkPath(path));
+
+/** Whether it was this person who put the unit where the document has it. */
+export function isOwnLink(key: RecordKey, all: SharedEntries): boolean {
+  const entries = all.of(key);
+  return (winningLink(entries) ?? highest(entries, 'record'))?.author === all.author;
+}
 
 export const storedLink = (key: RecordKey, entries: readonly Entry[]): Link =>
   linkOf(readEvenIfRemoved(key, entries).record);

@@ -4,6 +4,7 @@ import { readArguments, record, text } from '../arguments.js';
 import { commonValue } from '../edit-target.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
+import { followingNames } from '../following-names.js';
 import { followingGround } from '../ground.js';
 import { restacking } from '../selection/restack.js';
 import { isEditing, selectedGraphics } from '../state.js';
@@ -25,7 +26,10 @@ const restack = (id: string, shortcuts: string[], way: 'up' | 'down', reach: 'st
 
 /** These are the fields of a record, as a row of the table has them, so a position is the unit's own at every zoom. */
 const updateRecords = (editor: Editor, changes: readonly Change[]): void =>
-  void editor.apply(followingGround(editor, changes), { origin: 'user', asStored: true });
+  void editor.apply(followingNames(editor, followingGround(editor, changes)), {
+    origin: 'user',
+    asStored: true,
+  });
 
 export const arrangeCommands = [
   command('group', {
