@@ -367,6 +367,10 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     this.#subscribers.batch(() => this.#workspace.setScale(this.cameras[0]?.scale));
   }
 
+  rollUpAnew(): void {
+    this.#subscribers.batch(() => this.#workspace.rollUp('reset'));
+  }
+
   input(input: Input, view: MapView): boolean {
     if (input.type === 'down') this.prefer(view);
     return this.#act(() => {

@@ -6,13 +6,16 @@ import type { Graphics } from '../model/overlay-store.js';
 import type { Layer, Overlay } from '../model/overlay.js';
 import type { Problem } from '../problems/problem.js';
 import { ShownPipeline } from '../shown/pipeline.js';
-import { idOf, type GraphicChange, type MapScale } from '../shown/stage.js';
+import { idOf, type GraphicChange, type MapScale, type Occasion } from '../shown/stage.js';
 import { withoutFormationOptions, withoutLayerOptions, type ViewOptions } from '../shown/view-options.js';
 import { liveState } from './live-state.js';
 import { noPreview, previewOf } from './preview.js';
-import type { ChangeDetail, EditorState, Preview, Workspace } from './state.js';
+import type { ChangeDetail, EditorState, Origin, Preview, Workspace } from './state.js';
 import type { Subscribers } from './subscribers.js';
 import { initialWorkspace, mayInvalidateSelection, nextWorkspace } from './workspace.js';
+
+const occasionOf = (origin: Origin): Occasion =>
+  origin === 'user' ? 'own-edit' : origin === 'load' || origin === 'restore' ? 'reset' : 'edit';
 
 interface Owner {
   readonly hint: () => Problem | undefined;
@@ -82,7 +85,12 @@ export class WorkspaceStore {
     for (const id of preview.graphics.keys()) if (isInOrbat(state.graphics.get(id))) return;
     if (sameJson(scale, this.#scale)) return;
     this.#scale = scale;
-    const { shown } = this.#updateShown([], state.viewOptions);
+    this.rollUp();
+  }
+
+  rollUp(occasion?: Occasion): void {
+    const { state } = this;
+    const { shown } = this.#updateShown([], state.viewOptions, occasion);
     if (shown.length > 0) this.#subscribers.notify({ type: 'feedback' });
     if (!shown.some((change) => state.selection.has(idOf(change)))) return;
     this.#subscribers.notify({ type: 'workspace' });
@@ -113,13 +121,13 @@ export class WorkspaceStore {
       const gone = new Set(detail.changes.filter((change) => change.type === 'remove').map(idOf));
       viewOptions = withoutFormationOptions(viewOptions, (id) => gone.has(id));
     }
-    const { visible } = this.#updateShown(detail.changes, viewOptions);
+    const { visible } = this.#updateShown(detail.changes, viewOptions, occasionOf(detail.origin));
     this.#subscribers.notify({ type: 'change', ...detail });
     this.#updateWorkspace({ viewOptions }, visible);
   }
 
-  #updateShown(stored: readonly Change[], options: ViewOptions) {
-    const shown = this.#pipeline.update(stored, options, this.#scale);
+  #updateShown(stored: readonly Change[], options: ViewOptions, occasion?: Occasion) {
+    const shown = this.#pipeline.update(stored, options, this.#scale, occasion);
     const visible = this.#pipeline.takeVisibleChanges();
     if (shown.length + visible.length > 0) this.#selected = undefined;
     if (shown.length > 0) this.#subscribers.notify({ type: 'shown', changes: shown });

@@ -8,7 +8,7 @@ import { HiddenFormations } from './hidden-formations.js';
 import { InheritedLabels } from './inherited-labels.js';
 import { CrowdedSymbols } from './crowded-symbols.js';
 import { RollUp } from './roll-up.js';
-import type { GraphicChange, MapScale, Stage } from './stage.js';
+import type { GraphicChange, MapScale, Occasion, Stage } from './stage.js';
 import { defaultViewOptions, type ViewOptions } from './view-options.js';
 import { VisibleLayers } from './visible-layers.js';
 
@@ -38,12 +38,17 @@ export class ShownPipeline {
   }
 
   /** Takes the changes that the stored overlay has just had, and returns those to the graphics that are shown. */
-  update(changes: readonly Change[], options: ViewOptions, scale?: MapScale): readonly GraphicChange[] {
+  update(
+    changes: readonly Change[],
+    options: ViewOptions,
+    scale?: MapScale,
+    occasion?: Occasion,
+  ): readonly GraphicChange[] {
     // Copying a list of 100,000 changes takes a noticeable time, and most have nothing to leave out.
     const edits = changes.every(isGraphicChange) ? changes : changes.filter(isGraphicChange);
     let passed: readonly GraphicChange[] = edits;
     for (const stage of this.#stages) {
-      passed = stage.update(passed, options, edits, scale);
+      passed = stage.update(passed, options, edits, scale, occasion);
       if (stage === this.visible) this.#visibleChanges = passed;
     }
     return passed;

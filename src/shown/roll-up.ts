@@ -7,10 +7,11 @@ import { symbolSizeAt, type Overlay } from '../model/overlay.js';
 import { amplifiersOf, echelons } from '../symbols/amplifiers.js';
 import type { Adjustment } from './adjustments.js';
 import { derivedValue } from './derived-values.js';
-import { canRollUp, FormationSpreads } from './formation-spreads.js';
+import { canRollUp, FormationSpreads, type Spread } from './formation-spreads.js';
 import { relinks } from './hidden-formations.js';
+import { KeptOpen, parentsToOpen, type BeforeEdit } from './kept-open.js';
 import { OverridingStage } from './overriding-stage.js';
-import { idOf, type GraphicChange, type MapScale, type Stage } from './stage.js';
+import { idOf, type GraphicChange, type MapScale, type Occasion, type Stage } from './stage.js';
 import { formationsWith, type ViewOptions } from './view-options.js';
 
 /** Opening sizes that no scale crosses. */
@@ -34,6 +35,7 @@ export class RollUp extends OverridingStage implements Stage {
   /** The opening size of each formation that is not inside a closed one. */
   readonly #openingSizes = new Map<string, number>();
   readonly #open = new Set<string>();
+  readonly #keptOpen = new KeptOpen(this.stored);
   #options: ViewOptions | undefined;
   #scale: MapScale | undefined;
   #isActive = false;
@@ -58,6 +60,7 @@ export class RollUp extends OverridingStage implements Stage {
     options: ViewOptions,
     edits: readonly GraphicChange[],
     scale: MapScale | undefined,
+    occasion: Occasion | undefined,
   ): readonly GraphicChange[] {
     const { rollUp = true, formations } = options;
     const wasActive = this.#isActive;
@@ -67,7 +70,8 @@ export class RollUp extends OverridingStage implements Stage {
       this.decided = undefined;
       if (!wasActive)
         return this.overrides.size > 0 || changes.some(storesCount) ? this.revise(changes, []) : changes;
-      for (const kept of [this.#spreads.known, this.#openingSizes, this.#open]) kept.clear();
+      for (const kept of [this.#spreads.known, this.#openingSizes, this.#open, this.#keptOpen.limits])
+        kept.clear();
       return this.revise(changes, [...this.overrides.keys()]);
     }
     const hasOtherRule =
@@ -75,10 +79,14 @@ export class RollUp extends OverridingStage implements Stage {
       formations !== this.#options?.formations ||
       scale?.isMercator !== this.#scale?.isMercator ||
       !scale !== !this.#scale;
+    const startsAnew = occasion === 'reset' || options.rollUp !== this.#options?.rollUp || !scale;
+    const zoomsOut = (scale?.metresPerPixel ?? 0) > (this.#scale?.metresPerPixel ?? 0);
     [this.#options, this.#scale] = [options, scale];
     const { hierarchy } = this.stored;
-    const stale = wasActive ? this.#forget(changes, edits) : new Set(hierarchy.parentIds());
-    if (!wasActive || hasOtherRule || edits.some(relinks)) this.#updateHeldOpen(options, stale);
+    const relinked = wasActive ? edits.filter(relinks).map(idOf) : [];
+    const forgotten = this.#spreads.forget(wasActive ? changes.map(idOf).concat(relinked) : []);
+    const stale = wasActive ? this.#affectedBy(forgotten, relinked) : new Set(hierarchy.parentIds());
+    if (!wasActive || hasOtherRule || relinked.length > 0) this.#updateHeldOpen(options, stale);
     const before = this.size;
     const metres = scale?.metresPerPixel ?? 0;
     const most = Math.max(MOST_PIXELS, this.settings.symbolSize);
@@ -87,6 +95,15 @@ export class RollUp extends OverridingStage implements Stage {
       this.#openingSizes.forEach((opening, id) => {
         if (hasOtherRule || size > opening !== before > opening) stale.add(id);
       });
+    }
+    if (startsAnew || zoomsOut)
+      for (const id of this.#keptOpen.release(startsAnew ? Infinity : metres)) stale.add(id);
+    if (scale && rollUp === true && occasion && occasion !== 'reset') {
+      const inSight = this.#inSight(stale, occasion === 'own-edit' ? edits : [], {
+        spreadOf: (id) => (forgotten.has(id) ? forgotten.get(id) : this.#spreads.known.get(id)),
+        wasRolledUp: (id) => this.overrides.get(id) === null,
+      });
+      for (const id of this.#keptOpen.keep(inSight, metres)) stale.add(id);
     }
     const decided = (this.decided = new Set<string>());
     const affected: string[] = [];
@@ -107,15 +124,23 @@ export class RollUp extends OverridingStage implements Stage {
     }));
   }
 
+  /** The formations that an edit must leave open. One that had no member on the map was open only in name. */
+  #inSight(stale: ReadonlySet<string>, ownEdits: readonly GraphicChange[], before: BeforeEdit): string[] {
+    const ids = parentsToOpen(ownEdits, this.stored, this.#spreads, before);
+    for (const id of stale) {
+      const spread = this.#open.has(id) && before.spreadOf(id);
+      if (spread && spread.count > +!!spread.unit?.geometry) ids.push(id);
+    }
+    return ids;
+  }
+
   #addWithMembers(ids: Set<string>, id: string): void {
     for (const member of this.stored.hierarchy.memberIdsOf(id)) ids.add(member);
     ids.add(id);
   }
 
   /** Returns the units whose place in the picture these changes may affect. */
-  #forget(changes: readonly GraphicChange[], edits: readonly GraphicChange[]): Set<string> {
-    const relinked = edits.filter(relinks).map(idOf);
-    const forgotten = this.#spreads.forget(changes.map(idOf).concat(relinked));
+  #affectedBy(forgotten: ReadonlyMap<string, Spread | undefined>, relinked: readonly string[]): Set<string> {
     const stale = new Set(forgotten.keys());
     for (const id of relinked) this.#addWithMembers(stale, id);
     // Sister formations are measured among each other's members, unless those are too many.
@@ -130,6 +155,7 @@ export class RollUp extends OverridingStage implements Stage {
     const after = (this.#heldOpen = new Set(formationsWith(options, 'open')));
     for (const id of [...after]) for (const superior of superiorsOf(this.stored, id)) after.add(superior.id);
     for (const id of [...before, ...after]) if (before.has(id) !== after.has(id)) stale.add(id);
+    for (const id of before) if (!after.has(id)) this.#keptOpen.limits.delete(id);
   }
 
   #isInsideClosed(unit: Graphic): boolean {
@@ -149,7 +175,7 @@ export class RollUp extends OverridingStage implements Stage {
     if (counts) this.#openingSizes.set(id, opening);
     else this.#openingSizes.delete(id);
     decided.add(id);
-    const isOpen = this.size <= opening;
+    const isOpen = this.size <= opening || (opening !== NEVER_OPEN && this.#keptOpen.limits.has(id));
     if (isOpen === this.#open.has(id)) return;
     if (isOpen) this.#open.add(id);
     else this.#open.delete(id);

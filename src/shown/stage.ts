@@ -16,6 +16,12 @@ export interface MapScale {
 }
 
 /**
+ * Why what is shown is being updated, if not for a zoom or a view option. `own-edit` is what this person has just done,
+ * and `edit` is any other, an undo included. With `reset`, formations are rolled up as if the overlay had just been opened.
+ */
+export type Occasion = 'own-edit' | 'edit' | 'reset';
+
+/**
  * One step on the way from the stored overlay to what is shown. A stage reads the overlay before it, and is itself
  * the overlay that the next stage reads.
  */
@@ -30,5 +36,6 @@ export interface Stage extends Overlay<Graphics> {
     options: ViewOptions,
     edits: readonly GraphicChange[],
     scale: MapScale | undefined,
+    occasion: Occasion | undefined,
   ): readonly GraphicChange[];
 }

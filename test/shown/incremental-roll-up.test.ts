@@ -3,6 +3,7 @@ import { it } from 'node:test';
 import fc from 'fast-check';
 import { createEditor, shownOverlay } from '../../src/core.js';
 import { patched } from '../../src/model/change.js';
+import { isUnit } from '../../src/model/graphic.js';
 import { graphicsIn } from '../../src/model/overlay-store.js';
 import { ProblemError } from '../../src/problems/problem.js';
 import { ShownPipeline } from '../../src/shown/pipeline.js';
@@ -58,8 +59,18 @@ const step = fc.oneof(
   fc.record({ command: fc.constantFrom('undo', 'undo', 'redo') }),
 );
 
-it('what is rolled up step by step equals what is rolled up from scratch', () => {
-  let rolledUp = 0;
+const fromScratch = ({ state, cameras }) =>
+  byId(shownOverlay(state, { ...state.viewOptions, ...cameras[0].scale }).graphics);
+
+/** The ids of the formations that the scale has opened, with a member of their own on the map. */
+function openFormations({ state, cameras }) {
+  if (!cameras[0].scale || (state.viewOptions.rollUp ?? true) !== true) return [];
+  const drawn = [...state.shown.graphics].filter(isUnit);
+  return drawn.flatMap((one) => state.hierarchy.parentOf(one.id)?.id ?? []);
+}
+
+it('what is rolled up step by step equals what is rolled up from scratch, but for what edits leave open', () => {
+  let [rolledUp, keptOpen] = [0, 0];
   const property = fc.property(fc.array(step, { minLength: 30, maxLength: 40 }), (steps) => {
     const editor = createEditor();
     const { state } = editor;
@@ -71,7 +82,10 @@ it('what is rolled up step by step equals what is rolled up from scratch', () =>
         else copy.set(one.id ?? one.graphic.id, one.graphic ?? patched(copy.get(one.id), one.fields));
       }
     });
-    editor.attach({ scale: { metresPerPixel: 30 } });
+    // The twin gets each edit as if it were loaded, which keeps nothing open.
+    const twin = createEditor();
+    editor.subscribe(({ type, changes }) => type === 'change' && twin.apply(changes, { origin: 'load' }));
+    for (const one of [editor, twin]) one.attach({ scale: { metresPerPixel: 30 } });
     editor.apply([
       { type: 'add-layer', layer: { id: 'other', name: 'Other', order: 'a1' } },
       ...battalion()
@@ -79,20 +93,27 @@ it('what is rolled up step by step equals what is rolled up from scratch', () =>
         .map((graphic) => ({ type: 'add', graphic })),
     ]);
     for (const { changes, origin, command, args, scale } of steps) {
+      const wereOpen = changes || (command && !args) ? openFormations(editor) : [];
       try {
         if (changes) editor.apply(changes, { origin });
         else if (command) editor.run(command, args);
-        else zoomTo(editor, scale);
+        else for (const one of [editor, twin]) zoomTo(one, scale);
       } catch (error) {
         // A cycle, or an id that is taken or gone.
         if (!(error instanceof ProblemError)) throw error;
       }
-      const expected = byId(
-        shownOverlay(state, { ...state.viewOptions, ...editor.cameras[0].scale }).graphics,
+      twin.set({ viewOptions: state.viewOptions });
+      const [expected, shown] = [fromScratch(editor), byId(state.shown.graphics)];
+      assert.deepEqual(byId(twin.state.shown.graphics), expected);
+      assert.deepEqual(byId(copy.values()), shown);
+      assert.equal(state.shown.graphics.size, shown.length);
+      assert.ok(expected.every((one) => copy.has(one.id)));
+      const isClosedByHand = Object.values(state.viewOptions.formations ?? {}).some(
+        (one) => one?.open === false,
       );
-      assert.deepEqual(byId(state.shown.graphics), expected);
-      assert.deepEqual(byId(copy.values()), expected);
-      assert.equal(state.shown.graphics.size, expected.length);
+      for (const one of isClosedByHand ? [] : wereOpen)
+        if (state.visible.graphics.get(one)) assert.ok(copy.has(one) && !copy.get(one).rolledUp, one);
+      keptOpen += +(shown.length > expected.length);
       assert.ok(![...state.graphics].some((graphic) => 'rolledUp' in graphic));
       const placedIn = ({ graphics }) =>
         [...graphics].reduce(
@@ -103,10 +124,12 @@ it('what is rolled up step by step equals what is rolled up from scratch', () =>
         assert.equal(placedIn(state.shown), placedIn(state.visible));
       rolledUp += +expected.some((graphic) => graphic.rolledUp);
     }
+    for (const metresPerPixel of [1000, 30]) zoomTo(editor, metresPerPixel);
+    assert.deepEqual(byId(state.shown.graphics), fromScratch(editor));
     assert.deepEqual(faults, []);
   });
   fc.assert(property, { seed: 20, numRuns: Number(process.env.FE_SEQUENCES ?? 80) });
-  assert.ok(rolledUp > 500);
+  assert.ok(rolledUp > 500 && keptOpen > 50);
 });
 
 it('an edit and a zoom read only the formations that they concern', () => {

@@ -1,5 +1,6 @@
 import { argumentType, optional, readArguments } from '../../../editor/arguments.js';
 import type { Editor } from '../../../editor/editor.js';
+import { documentControlOf } from '../../../editor/internals.js';
 import { isInOrbat } from '../../../model/hierarchy.js';
 import { isRecord } from '../../../model/json.js';
 import { linkChange } from '../../../model/link-changes.js';
@@ -65,6 +66,7 @@ export function inferHierarchy(editor: Editor, args: unknown): void {
       throw new ProblemError('unknown-graphic', `There is no unit with the id “${id}”.`, { id });
   const parents = new Map([...inferLinks(state).parents, ...Object.entries(answers)]);
   if (!editor.commit(Array.from(parents, ([id, parent]) => linkChange(id, parent)))) return;
+  documentControlOf(editor).rollUpAnew();
 
   const rest = inferLinks(state);
   const left = rest.unlinked.reduce((sum, { units }) => sum + units.length, 0);
