@@ -22,9 +22,11 @@ const RANK =
 const REMARK = new RegExp(`\\t|[:;]| [-–—]+ |—| (?=in \\p{Lu}\\p{Ll})|, (?=${RANK}(?! [Ss]upport))`, 'u');
 const COUNT_BEFORE = /^(\d+)(?:x | ?× ?| x )/;
 const COUNT_AFTER = /(?:^| )(?:[x×] ?(\d+)|(\d+) ?[x×])$/;
+/** A number of weapons or vehicles at the end of a title: “6 x 120mm”, “T-72 x 10”, or any model after a comma. */
+const INVENTORY = /,? (\d+ ?[x×] \S.*|\S*\d\S* [x×] ?\d+)$|, ([^,]+ [x×] ?\d+)$/;
 /** Without brackets, a relationship counts only at either end of a title. */
 const BARE_RELATIONSHIP =
-  /^(?:att|atch|attached|OPCO[MN]|TACO[MN]|ADCON|DS|GS)\b\.?:? |,? (?:att|atch|attached|OPCO[MN]|TACO[MN]|ADCON|(?:in )?(?:DS|GS))\.?$/i;
+  /^(?:att|atch|attached|OPCO[MN]|TACO[MN]|ADCON|DS|GS)\b\.?:? |,? (?:att|atch|attached|OPCO[MN]|TACO[MN]|ADCON|(?:in )?(?:DS|GS)|in support)\.?$/i;
 /** Quoted names are held apart under this character while the rest is searched. */
 const HELD = '\ue000';
 
@@ -38,8 +40,13 @@ function codeOf(text: string): string | undefined {
   return parsed && parsed.ok ? parsed.sidc : undefined;
 }
 
-/** `describes` says whether some words in brackets belong to the title before them. */
-export function linePartsOf(line: string, describes: (title: string, words: string) => boolean): LineParts {
+export interface TitleTests {
+  /** Whether some words in brackets belong to the title before them. */
+  readonly describes: (title: string, words: string) => boolean;
+  readonly namesEchelon: (title: string) => boolean;
+}
+
+export function linePartsOf(line: string, { describes, namesEchelon }: TitleTests): LineParts {
   const quoted: string[] = [];
   const restored = (text: string): string =>
     text.replace(new RegExp(`${HELD}(\\d+)${HELD}`, 'g'), (_, at: string) => quoted[Number(at)] ?? '');
@@ -51,9 +58,9 @@ export function linePartsOf(line: string, describes: (title: string, words: stri
   const found: { -readonly [Part in keyof LineParts]?: LineParts[Part] } = {};
   const notes: string[] = [];
 
-  const takeMark = (text: string): boolean => {
+  const takeMark = (text: string, mayCount = true): boolean => {
     const [, before, after] = new RegExp(`^${COUNT_AFTER.source}`).exec(text) ?? [];
-    const count = Number(before ?? after) || undefined;
+    const count = (mayCount && Number(before ?? after)) || undefined;
     const marks = {
       strength: strengthOf(text),
       relationship: relationshipNamed(text),
@@ -66,11 +73,12 @@ export function linePartsOf(line: string, describes: (title: string, words: stri
     return true;
   };
   const takeNote = (text: string): void => {
-    // “Att from 2 Bn” is both. “OPCON to 2 Bn” says nothing of this parent.
     if (takeMark(text)) return;
+    // Among other words, as in “18 x 2S1”, a number counts those and not the unit.
     const parts = text.split(/[,;] /);
-    const rest = parts.length > 1 ? parts.filter((part) => !takeMark(part)).join(', ') : text;
-    takeMark(/^(.*?) (?:(?:from|von|du|de|until|on|since) |\d)/.exec(rest)?.[1] ?? '');
+    const rest = parts.length > 1 ? parts.filter((part) => !takeMark(part, false)).join(', ') : text;
+    // “Att from 2 Bn” is both. “OPCON to 2 Bn” says nothing of this parent, and nor does “R 2”.
+    takeMark(/^(?!R \d)(.*?) (?:(?:from|von|du|de|until|on|since) |\d)/.exec(rest)?.[1] ?? '', false);
     if (rest) notes.push(restored(rest));
   };
 
@@ -94,6 +102,11 @@ export function linePartsOf(line: string, describes: (title: string, words: stri
   for (const remark of held.slice(main.length).replace(REMARK, '').split('\t'))
     takeNote(tidy(remark.replace(BRACKETS, (whole) => (takeMark(whole.slice(1, -1)) ? '' : whole))));
 
+  const inventory = INVENTORY.exec(title);
+  if (inventory && namesEchelon(title.slice(0, inventory.index))) {
+    notes.unshift(restored(inventory[1] ?? inventory[2]!));
+    title = title.slice(0, inventory.index);
+  }
   const counted = COUNT_BEFORE.exec(title) ?? COUNT_AFTER.exec(title);
   if (counted && counted[0] !== title && takeMark(`x${counted[1] ?? counted[2]}`))
     title = title.replace(counted[0], '');

@@ -61,7 +61,8 @@ export class LineReader {
       this.vocabulary
         .wordsOf(withHullInWords(words))
         .every(({ role }) => role === 'type' || role === 'trait') && !this.#read(`${title} (${words})`).doubt;
-    return this.#parts(text, () => linePartsOf(text, describes));
+    const namesEchelon = (title: string): boolean => this.#read(title).traits.echelon !== undefined;
+    return this.#parts(text, () => linePartsOf(text, { describes, namesEchelon }));
   }
 
   /** Whether a remark is a list of units, as in “1 Bn: A Coy, B Coy”. */

@@ -86,6 +86,13 @@ function withNames(words: readonly TitleWord[], codeName: readonly TitleWord[]):
   });
 }
 
+/** An “HQ & Signal Squadron” is a signal squadron named HQ, and not the headquarters itself. */
+function withSharedHeadquarters(words: TitleWord[]): TitleWord[] {
+  const at = words.findIndex((word) => word.role === 'trait' && says(word, /^headquarter$/));
+  const isShared = at >= 0 && words[at + 2]?.role === 'type' && says(words[at + 1]!, /^&$/);
+  return isShared ? words.toSpliced(at, 2, { ...asName(words[at]!), text: 'HQ' }) : words;
+}
+
 function understand(
   vocabulary: Vocabulary,
   words: readonly TitleWord[],
@@ -119,7 +126,7 @@ function relativeWordOf(words: readonly TitleWord[], phrase: string): Title['rel
 export function readPlainTitle(vocabulary: Vocabulary, typed: string, options: TitleOptions): Title {
   const written = vocabulary.wordsOf(typed);
   const codeName = codeNameIn(written);
-  const words = withNames(written, codeName);
+  const words = withSharedHeadquarters(withNames(written, codeName));
   const whole = understand(vocabulary, words, options);
   const unknown = isUsable(whole) ? [] : words.filter(({ role }) => role === 'unknown');
   const meant =

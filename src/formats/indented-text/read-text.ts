@@ -57,7 +57,7 @@ interface Scope {
 
 /** Only the Commonwealth letters its squadrons and numbers its troops. */
 const BRITISH =
-  /(?<![\w/-])(?:[A-Z]|HQ) (?:Sqn|Squadron)\b|\b\d+ (?:\w+ ){0,3}(?:Tp|Troop|Sqn)\b|\b\d+ (?:[A-Z]\w+ ){1,3}Squadron,? (?:RE|RLC|Royal)\b/;
+  /(?<![\w/-])(?:[A-Z]|HQ(?: (?:&|and) \w+)?) (?:Sqn|Squadron)\b|\b\d+ (?:\w+ ){0,3}(?:Tp|Troop|Sqn)\b|\b\d+ (?:[A-Z]\w+ ){1,3}Squadron,? (?:RE|RLC|Royal)\b/;
 
 /** A headquarters has the echelon of its unit, and yet stands under it. */
 const rankOf = ({ traits: { echelon, headquarters } }: Title): number | undefined =>

@@ -31,9 +31,14 @@ const byKey = new Map(
   ),
 );
 
+/** These need their first word, since “Support” alone is a kind of company. */
+const IN_SUPPORT = /^[, ]*(in (support|spt?)|supporting|zur Unterstützung|en appui)\.?$/i;
+
 /** The relationship, if the text names one and nothing else. */
-export const relationshipNamed = (text: string): Relationship | undefined =>
+export function relationshipNamed(text: string): Relationship | undefined {
+  if (IN_SUPPORT.test(text)) return 'direct-support';
   // Without its accent, “dét.” is English for the opposite: a unit that is detached.
-  /^det\.?$/i.test(text) ? undefined : byKey.get(keyOf(text));
+  return /^det\.?$/i.test(text) ? undefined : byKey.get(keyOf(text));
+}
 
 export const wordForRelationship = (relationship: Relationship): string => words[relationship].split(',')[0]!;
