@@ -21,6 +21,11 @@ async function assertTree(text, tree, problems = [], options = {}) {
 }
 
 describe('a parent column', () => {
+  test('takes any dash for another, but does not run two numbers together', async () => {
+    await assertTree(sheet('Name,Parent', '1-7,', 'A,1‒7', 'B,1 ― 7'), '1-7(A, B)');
+    await assertTree(sheet('Name,Parent', '1 2 Bn,', 'A,12 Bn'), '1 2 Bn, A', ['missing-parent 3']);
+  });
+
   test('gives ids or names, in any order, case and spacing, under headers in three languages', async () => {
     for (const text of [
       sheet('Id,Name,Parent', '2,A Coy,1', '3,B Coy,1.0', '1,1 Bn,'),

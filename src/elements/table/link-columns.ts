@@ -2,6 +2,7 @@ import type { EditorState } from '../../editor/state.js';
 import { linkRefusal } from '../../model/broken-links.js';
 import type { Graphic } from '../../model/graphic.js';
 import { isInOrbat, superiorsOf } from '../../model/hierarchy.js';
+import { nameKey } from '../../model/name-key.js';
 import { unitName } from '../../model/unit-name.js';
 import { ProblemError } from '../../problems/problem.js';
 import type { Phrases } from '../phrases/phrases.js';
@@ -14,7 +15,7 @@ import {
 import type { Column } from './columns.js';
 import { normalizeText } from './text-keys.js';
 
-const plain = (text = ''): string => normalizeText(text).replace(/\s/g, '');
+const plain = (text = ''): string => nameKey(normalizeText(text));
 
 /** The one unit that has this name, which may go on with those of its superiors, as “A/1-7” does. */
 export function unitNamed(state: EditorState, typed: string): Graphic {

@@ -1,6 +1,6 @@
 // Level columns, such as Brigade, Battalion and Company, give each row a path from the top to its own unit.
+import { nameKey } from '../../model/name-key.js';
 import type { Columns } from './columns.js';
-import { nameKey } from './parent-names.js';
 import { echelonRankOf, levelColumnsOf } from './tree-columns.js';
 
 export interface Level {

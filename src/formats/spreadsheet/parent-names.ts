@@ -1,6 +1,7 @@
 // Finds the rows that the cells of a parent column mean: by id, by name, or by a path such as A/1-7.
 import { groupBy } from '../../model/group-by.js';
 import { MAX_DEPTH } from '../../model/hierarchy.js';
+import { nameKey } from '../../model/name-key.js';
 import { plainId } from '../updating/rows.js';
 import { keyNamedBy } from './tree-columns.js';
 
@@ -15,14 +16,6 @@ export interface Member {
   /** The units that may be its parent. Undefined if it names none. */
   parents?: readonly Member[];
 }
-
-/** Case, spaces, full stops and the kind of dash do not make another name. */
-export const nameKey = (text = ''): string =>
-  text
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\s\p{C}]+|\.(?!\d)/gu, '')
-    .replace(/[‐‑–—−]/g, '-');
 
 export const onlyParentOf = ({ parents }: Member): Member | undefined =>
   parents?.length === 1 ? parents[0] : undefined;

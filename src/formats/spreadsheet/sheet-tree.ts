@@ -2,11 +2,12 @@
 import type { NewGraphic } from '../../model/graphic.js';
 import { groupBy } from '../../model/group-by.js';
 import { MAX_DEPTH } from '../../model/hierarchy.js';
+import { nameKey } from '../../model/name-key.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { affiliationOf, isAffiliation, withAffiliation } from '../../symbols/affiliation.js';
 import type { Link } from '../reading/unit-links.js';
 import type { Level } from './level-paths.js';
-import { findParents, nameKey, onlyParentOf, type Member } from './parent-names.js';
+import { findParents, onlyParentOf, type Member } from './parent-names.js';
 
 /** What a row says of its place in the tree. */
 export interface TreeRow {

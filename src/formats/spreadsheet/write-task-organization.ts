@@ -2,6 +2,7 @@ import type { WriteResult, WriterOptions } from '../../editor/format.js';
 import type { Graphic } from '../../model/graphic.js';
 import { groupBy } from '../../model/group-by.js';
 import { byMemberOrder, isInOrbat, parentIdOf } from '../../model/hierarchy.js';
+import { nameKey } from '../../model/name-key.js';
 import type { Overlay } from '../../model/overlay.js';
 import { resourceIdentity, resourcesOf, totalsOf, type ResourceTotal } from '../../model/resources.js';
 import { unitName } from '../../model/unit-name.js';
@@ -10,7 +11,6 @@ import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { forEachWithProgress } from '../progress.js';
 import { Losses } from '../writing/losses.js';
 import { codeCell, csvBytes, escapeFormula, positionCells, relationshipCell } from './csv-cells.js';
-import { nameKey } from './parent-names.js';
 
 /** Two columns each, which leaves room for the others within the limit of a sheet that can be read. */
 const MOST_TOTALS = 450;

@@ -1,5 +1,6 @@
 import type { Graphic } from '../../../model/graphic.js';
 import { isInOrbat, superiorsOf, type Orbat } from '../../../model/hierarchy.js';
+import { nameKey } from '../../../model/name-key.js';
 import { affiliationOf } from '../../../symbols/affiliation.js';
 import { amplifiersOf, echelons } from '../../../symbols/amplifiers.js';
 
@@ -18,14 +19,9 @@ export interface NamedUnit {
   readonly path: Path;
 }
 
-/** Case, accents written apart, the kind of dash, full stops and the space in “1 Bn” make no difference, but “1.2” is not “12”. */
 export const pathOf = (label = ''): Path =>
-  label
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/\s*[\p{Pd}−]\s*/gu, '-')
+  nameKey(label)
     .split('/')
-    .map((part) => part.replace(/(?<=\d)([.\s])\s*(?=\d)|[.\s]/g, '$1'))
     .filter((part) => part !== '' && part !== '-');
 
 export const startsWith = (path: Path, start: Path): boolean => start.every((part, at) => path[at] === part);
