@@ -38,19 +38,20 @@ function superiorsOf(member: Member, most: number): string[][] {
 
 /** Gives the search for the units that a path means, whether it starts at the top or at the unit. */
 function pathSearch(members: readonly Member[]): (path: string) => Member[] {
-  const byLowestTwo = groupBy(
-    members.flatMap((member) =>
-      keysInPath(member.name).flatMap((own) =>
-        (superiorsOf(member, 1)[0] ?? []).map((above) => ({ key: `${own}/${above}`, member })),
-      ),
-    ),
-    ({ key }) => key,
-  );
-  const upwards = ([own, ...above]: readonly string[]): Member[] =>
-    (byLowestTwo.get(`${own}/${above[0]}`) ?? []).flatMap(({ member }) => {
-      const superiors = superiorsOf(member, above.length);
-      return above.every((step, index) => superiors[index]?.includes(step)) ? member : [];
-    });
+  // Each step picks from the units that the steps before it have left, since thousands may be called “1/A”.
+  const divided = new Map<readonly Member[], Map<string, Member[]>>();
+  const narrowed = (found: readonly Member[], step: string, level: number): readonly Member[] => {
+    if (!divided.has(found)) {
+      const byName = new Map<string, Member[]>();
+      for (const member of found)
+        for (const key of level === 0 ? keysInPath(member.name) : (superiorsOf(member, level)[level - 1] ?? []))
+          if (!byName.get(key)?.push(member)) byName.set(key, [member]);
+      divided.set(found, byName);
+    }
+    return divided.get(found)!.get(step) ?? [];
+  };
+  const upwards = (steps: readonly string[]): readonly Member[] =>
+    steps.length > MAX_DEPTH ? [] : steps.reduce(narrowed, members);
   const known = new Map<string, Member[]>();
   return (path) => {
     const steps = stepsOf(path);
