@@ -363,3 +363,8 @@ describe('a written sheet', () => {
     assert.deepEqual(codesOf(written), ['loses-not-units', 'loses-unit-details']);
   });
 });
+
+test('a sheet that is no task organisation keeps columns that are named like its totals', async () => {
+  const { overlay } = await readOverlay(sheet('Name,Total personnel: all,Lat,Lon', 'X,12,50,10'));
+  assert.deepEqual(overlay.graphics[0].properties, { 'Total personnel: all': '12' });
+});

@@ -38,7 +38,7 @@ function rolesOf(
   { isHiddenColumn }: SheetOptions,
 ): ColumnRole[] {
   let roles = guessRoles(headers, samples, isHiddenColumn).map((role, column) =>
-    !isOwnExport && isDerivedHeader(headers[column]!) ? 'ignore' : role,
+    !isOwnExport && isDerivedHeader(headers[column]!, headers) ? 'ignore' : role,
   );
   for (const [column, role] of chosen) {
     if (isTreeRole(role)) {

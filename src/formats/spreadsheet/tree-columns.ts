@@ -140,4 +140,6 @@ export function treeRolesOf(
   return found;
 }
 
-export const isDerivedHeader = (header: string): boolean => DERIVED.test(header);
+/** Only in a task organisation that we wrote. In any other sheet, such a column may be the only place that says it. */
+export const isDerivedHeader = (header: string, headers: readonly string[]): boolean =>
+  DERIVED.test(header) && ['Level 1', 'Type in words', 'SIDC'].every((name) => headers.includes(name));
