@@ -9,7 +9,7 @@ import { replacementChanges } from '../../model/replacement.js';
 import type { SymbolStandard } from '../../symbols/standard.js';
 import '../map/map.js';
 import type { Phrases } from '../phrases/phrases.js';
-import { outlineOf, renderOutline, type TreeOutline } from './tree-preview.js';
+import { treeOutlineOf, renderOutline, type TreeOutline } from './tree-preview.js';
 import { landPath, worldInset } from './world-inset.js';
 
 export const MOST_PREVIEWED = 5000;
@@ -95,7 +95,7 @@ export class Preview {
   show(overlay: Overlay<readonly Graphic[]> | undefined, standard?: SymbolStandard): void {
     const editor = this.#editor;
     this.#whereabouts = whereaboutsOf(overlay?.graphics ?? []);
-    this.#outline = outlineOf(overlay?.graphics ?? []);
+    this.#outline = treeOutlineOf(overlay?.graphics ?? []);
     const named = this.#whereabouts?.outliers.slice(0, MOST_NAMED).map(({ graphic }) => graphic) ?? [];
     const graphics = [...new Set([...(overlay?.graphics.slice(0, MOST_PREVIEWED) ?? []), ...named])];
     const layers = overlay?.layers.filter(holdsGraphics) ?? [defaultLayer];

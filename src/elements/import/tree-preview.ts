@@ -1,8 +1,8 @@
 import { css, html, nothing } from 'lit';
 import { MapPinOff } from 'lucide';
+import { inTreeOrder, type ListedUnit } from '../../formats/tree-order.js';
 import type { Graphic } from '../../model/graphic.js';
-import { groupBy } from '../../model/group-by.js';
-import { byMemberOrder, isInOrbat, parentIdOf } from '../../model/hierarchy.js';
+import { isInOrbat, parentIdOf } from '../../model/hierarchy.js';
 import { unitName } from '../../model/unit-name.js';
 import type { SymbolStandard } from '../../symbols/standard.js';
 import type { Phrases } from '../phrases/phrases.js';
@@ -83,25 +83,15 @@ export interface TreeOutline {
   readonly units: number;
   readonly unplaced: number;
   /** The first of them, each before its members. */
-  readonly rows: readonly (readonly [unit: Graphic, depth: number])[];
+  readonly rows: readonly ListedUnit[];
 }
 
 /** Undefined if all units are placed and none has a parent, so that the map says it all. */
-export function outlineOf(graphics: readonly Graphic[]): TreeOutline | undefined {
+export function treeOutlineOf(graphics: readonly Graphic[]): TreeOutline | undefined {
   const units = graphics.filter(isInOrbat);
   const unplaced = units.filter(({ geometry }) => !geometry).length;
   if (unplaced === 0 && !units.some(parentIdOf)) return undefined;
-  const ids = new Set(units.map(({ id }) => id));
-  const members = groupBy(units, (unit) => (ids.has(parentIdOf(unit) ?? '') ? unit.parent : ''));
-  const rows: [Graphic, number][] = [];
-  const list = (parent: string, depth: number): void => {
-    for (const unit of members.get(parent)?.sort(byMemberOrder) ?? []) {
-      if (rows.length === MOST_LISTED) return;
-      rows.push([unit, depth]);
-      list(unit.id, depth + 1);
-    }
-  };
-  list('', 0);
+  const rows = inTreeOrder(units).slice(0, MOST_LISTED);
   return { units: units.length, unplaced, rows };
 }
 
@@ -111,7 +101,7 @@ export function renderOutline(
   standard: SymbolStandard | undefined,
 ): unknown {
   const abbreviations = new Map<unknown, string>(Object.entries(relationships.abbreviations));
-  const renderRow = ([unit, depth]: TreeOutline['rows'][number]) => {
+  const renderRow = ({ unit, superiors: { length: depth } }: ListedUnit) => {
     const { sidc = '', style, relationship = 'organic', geometry } = unit;
     return html`<li aria-level=${depth + 1} .style=${`--_level: ${Math.min(depth, MOST_INDENTED)}`}>
       <span class="thumb">${symbolPicture({ sidc, style }, PICTURE_SIZE, standard)}</span>

@@ -1,8 +1,6 @@
 // Each line is read back before it is kept, so that the words never say something else than the unit's code.
 import type { WriteResult, WriterOptions } from '../../editor/format.js';
-import { brokenLinks } from '../../model/broken-links.js';
 import type { Graphic } from '../../model/graphic.js';
-import { byMemberOrder, isInOrbat, parentIdOf } from '../../model/hierarchy.js';
 import type { Overlay } from '../../model/overlay.js';
 import { unitName } from '../../model/unit-name.js';
 import { problem } from '../../problems/problem.js';
@@ -11,7 +9,8 @@ import { isLabelField } from '../../symbols/label-fields.js';
 import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { hasExtraMembers, remainingFieldsOf } from '../embedded-data.js';
 import { forEachWithProgress } from '../progress.js';
-import { Losses } from '../writing/losses.js';
+import { inTreeOrder } from '../tree-order.js';
+import { Losses, TREE_FIELDS } from '../writing/losses.js';
 import { echelonsHeading } from './headings.js';
 import { MOST_LINES } from './limits.js';
 import { LineReader, type LineUnit } from './line-reader.js';
@@ -22,7 +21,6 @@ import { isAtSea } from './unit-symbol.js';
 import { fieldsOf } from './units.js';
 
 const INDENT = '    ';
-const HELD_FIELDS = ['parent', 'relationship', 'memberOrder', 'resources'];
 
 interface Row {
   readonly unit: Graphic;
@@ -32,28 +30,16 @@ interface Row {
   readonly side: Affiliation;
 }
 
-/** The units by side, each before its members. One whose parent is not among them is at the top. */
-function rowsOf(units: readonly Graphic[]): Row[] {
-  const byId = new Map(units.map((unit) => [unit.id, unit]));
-  const parentOf = (id: string): string | undefined => byId.get(parentIdOf(byId.get(id)) ?? '')?.id;
-  const broken = brokenLinks(byId.keys(), parentOf);
-  const members = new Map<string | undefined, Graphic[]>();
-  for (const unit of units.toSorted(byMemberOrder)) {
-    const parent = broken.has(unit.id) ? undefined : parentOf(unit.id);
-    if (members.has(parent)) members.get(parent)!.push(unit);
-    else members.set(parent, [unit]);
-  }
-  const rows: Row[] = [];
-  const add = (row: Row): void => {
-    rows.push(row);
-    for (const unit of members.get(row.unit.id) ?? [])
-      add({ unit, parent: row.unit, depth: row.depth + 1, side: row.side });
-  };
-  for (const side of affiliations)
-    for (const unit of members.get(undefined) ?? [])
-      if ((affiliationOf(unit.sidc ?? '') ?? 'unknown') === side)
-        add({ unit, parent: undefined, depth: 0, side });
-  return rows;
+/** The units by side, each before its members. */
+function rowsOf(graphics: readonly Graphic[]): Row[] {
+  return inTreeOrder(graphics)
+    .map(({ unit, superiors }) => ({
+      unit,
+      parent: superiors.at(-1),
+      depth: superiors.length,
+      side: affiliationOf((superiors[0] ?? unit).sidc ?? '') ?? 'unknown',
+    }))
+    .sort((a, b) => affiliations.indexOf(a.side) - affiliations.indexOf(b.side));
 }
 
 function isSame({ unit, parent }: Row, read: LineUnit): boolean {
@@ -90,7 +76,7 @@ function checkUnit(losses: Losses, { unit, parent }: Row, read: LineUnit): void 
   )
     losses.add('properties', unit);
   const lostFields = [
-    ...remainingFieldsOf(unit).flatMap(([field]) => (HELD_FIELDS.includes(field) ? [] : field)),
+    ...remainingFieldsOf(unit).flatMap(([field]) => (TREE_FIELDS.includes(field) ? [] : field)),
     ...Object.keys(unit.parameters ?? {}),
     ...(unit.group === undefined ? [] : ['group']),
     ...(unit.geometry && hasExtraMembers(unit.geometry) ? ['geometry'] : []),
@@ -112,7 +98,7 @@ export async function write(
   const losses = new Losses();
   for (const graphic of overlay.graphics) if (graphic.kind !== 'unit') losses.add('not-units', graphic);
   losses.checkOverlay(overlay, { name: true });
-  const rows = rowsOf(overlay.graphics.filter(isInOrbat));
+  const rows = rowsOf(overlay.graphics);
   const lines: string[] = [];
   const readings = new Map<Graphic, LineUnit>();
   const overShips = new Set(rows.flatMap(({ unit, parent }) => (isAtSea(unit.sidc) ? parent : [])));

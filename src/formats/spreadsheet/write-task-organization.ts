@@ -1,7 +1,7 @@
 import type { WriteResult, WriterOptions } from '../../editor/format.js';
 import type { Graphic } from '../../model/graphic.js';
 import { groupBy } from '../../model/group-by.js';
-import { byMemberOrder, isInOrbat, parentIdOf } from '../../model/hierarchy.js';
+import { isInOrbat } from '../../model/hierarchy.js';
 import { nameKey } from '../../model/name-key.js';
 import type { Overlay } from '../../model/overlay.js';
 import { resourceIdentity, resourcesOf, totalsOf, type ResourceTotal } from '../../model/resources.js';
@@ -9,6 +9,7 @@ import { unitName } from '../../model/unit-name.js';
 import { problem } from '../../problems/problem.js';
 import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { forEachWithProgress } from '../progress.js';
+import { inTreeOrder } from '../tree-order.js';
 import { Losses } from '../writing/losses.js';
 import { codeCell, csvBytes, escapeFormula, positionCells, relationshipCell } from './csv-cells.js';
 
@@ -27,29 +28,18 @@ interface Entry {
 
 /** Each unit before its members. One without a name goes by its type, in brackets. */
 function entriesOf(units: readonly Graphic[], typeOf: (unit: Graphic) => string): Entry[] {
-  const ids = new Set(units.map(({ id }) => id));
-  const members = groupBy(units.toSorted(byMemberOrder), (unit) =>
-    ids.has(parentIdOf(unit) ?? '') ? unit.parent : '',
-  );
   const nameOf = (unit: Graphic): string => unitName(unit)?.trim() || `(${typeOf(unit) || '?'})`;
-  const entries: Entry[] = [];
-  const add = (siblings: readonly Graphic[], above: readonly Entry[], isUnclear: boolean): void => {
-    const namesakes = groupBy(siblings, (unit) => nameKey(nameOf(unit)));
-    for (const unit of siblings) {
-      if (!ids.delete(unit.id)) continue;
-      const [name, parent] = [nameOf(unit), above.at(-1)];
-      const path = [...(parent?.path ?? []), name];
-      const entry: Entry = { unit, path, parentId: isUnclear ? parent?.unit.id : undefined, holders: [] };
-      entries.push(entry);
-      const chain = [...above, entry];
-      if (resourcesOf(unit).length > 0) for (const { holders } of chain) holders.push(unit);
-      add(members.get(unit.id) ?? [], chain, isUnclear || namesakes.get(nameKey(name))!.length > 1);
-    }
-  };
-  add(members.get('') ?? [], [], false);
-  // A host's own overlay may have a cycle, whose units are under none at the top.
-  for (const unit of units) if (ids.has(unit.id)) add([unit], [], false);
-  return entries;
+  const listed = inTreeOrder(units);
+  const namesakes = groupBy(listed, ({ unit, superiors }) => `${superiors.at(-1)?.id}\n${nameKey(nameOf(unit))}`);
+  const unclear = new Set([...namesakes.values()].flatMap((some) => (some.length > 1 ? some.map(({ unit }) => unit) : [])));
+  const entries = new Map<Graphic, Entry>();
+  for (const { unit, superiors } of listed) {
+    const chain = [...superiors, unit];
+    const parentId = superiors.some((one) => unclear.has(one)) ? superiors.at(-1)!.id : undefined;
+    entries.set(unit, { unit, path: chain.map(nameOf), parentId, holders: [] });
+    if (resourcesOf(unit).length > 0) for (const one of chain) entries.get(one)!.holders.push(unit);
+  }
+  return [...entries.values()];
 }
 
 function totalHeaders({ type, name, measure }: ResourceTotal): string[] {

@@ -59,7 +59,7 @@ const sentences = {
 export type Loss = keyof typeof sentences;
 
 const NAMES_SHOWN = 3;
-const TREE_FIELDS = ['parent', 'relationship', 'memberOrder', 'resources'];
+export const TREE_FIELDS = ['parent', 'relationship', 'memberOrder', 'resources'];
 
 const nameOf = (graphic: Graphic): string =>
   (graphic.labels?.uniqueDesignation || textOf(graphic) || graphic.sidc || graphic.kind).slice(0, 40);
