@@ -13,6 +13,7 @@ import { positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { formationOf, superiorsOf } from '../../model/hierarchy.js';
 import { followingLabel } from '../../model/higher-formation.js';
+import { droppingOutdatedTitle } from '../../model/typed-title.js';
 import { unitName } from '../../model/unit-name.js';
 import { problem } from '../../problems/problem.js';
 import { selectableIn } from '../../shown/editability.js';
@@ -73,7 +74,7 @@ export function duplicateFormation(editor: Editor, args: unknown): void {
   const siblings = unitsUnder(state, state.hierarchy.parentOf(id)?.id);
   const shift = besideOriginal(editor, formation, siblings);
   const name = unitName(top);
-  const renamed = name ? patched(top, { labels: { uniqueDesignation: nameOfCopy(name, siblings) } }) : top;
+  const renamed = name ? patched(top, droppingOutdatedTitle(top, { labels: { uniqueDesignation: nameOfCopy(name, siblings) } })) : top;
   const originals = formation.toSorted(byDrawOrder(state.layers));
   const relabelled = originals.map((unit) => {
     if (unit === top) return renamed;

@@ -1,6 +1,7 @@
 // The ways to write one unit on a line.
 import type { Graphic } from '../../model/graphic.js';
 import { relationships } from '../../model/hierarchy.js';
+import { typedTitleOf } from '../../model/typed-title.js';
 import { unitName } from '../../model/unit-name.js';
 import { affiliationOf, type Affiliation } from '../../symbols/affiliation.js';
 import { amplifierChoices, amplifiersOf } from '../../symbols/amplifiers.js';
@@ -76,7 +77,7 @@ export function linesFor(vocabulary: Vocabulary, unit: Graphic, parent: Graphic 
     relationship && `(${wordForRelationship(relationship)})`,
   );
   const descriptions = sidc ? descriptionsOf(vocabulary, sidc, parent && validCode(parent)) : ['Unit'];
-  const typed = oneLine(properties?.name);
+  const typed = oneLine(typedTitleOf(unit) ?? properties?.name);
   const titles = [
     // The title that the unit was typed with, unless that is a mere name.
     typed === name &&

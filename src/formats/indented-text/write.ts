@@ -71,7 +71,8 @@ function checkUnit(losses: Losses, { unit, parent }: Row, read: LineUnit): void 
   if (!Object.entries(unit.labels ?? {}).every(isKept)) losses.add('other-labels', unit);
   if (
     Object.entries(unit.properties ?? {}).some(
-      ([name, value]) => properties[name] !== value && value !== labels.uniqueDesignation,
+      ([name, value]) =>
+        name !== 'typedTitle' && ![properties[name], properties.typedTitle, labels.uniqueDesignation].some((kept) => kept === value),
     )
   )
     losses.add('properties', unit);
