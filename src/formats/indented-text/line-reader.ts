@@ -22,7 +22,7 @@ export interface LineUnit
   extends
     UnitSymbol,
     Omit<LineParts, 'sidc'>,
-    Pick<Title, 'designation' | 'higherFormation' | 'phrase' | 'doubt' | 'dependsOnArmy' | 'isList'> {
+    Pick<Title, 'designation' | 'higherFormation' | 'phrase' | 'doubt' | 'isMisspelt' | 'dependsOnArmy' | 'isList'> {
   readonly count: number;
   readonly namesSide: boolean;
   readonly isFrench: boolean;
@@ -107,7 +107,7 @@ export class LineReader {
     return this.#units(`${parent} ${top} ${side} ${leadsShips} ${echelonNames} ${isFrench} ${text}`, () => {
       const title = this.titleOf(text, echelonNames, isFrench);
       const { sidc, count = title.count ?? 1, ...parts } = this.#partsOf(text);
-      const { designation, higherFormation, phrase, doubt, dependsOnArmy, traits } = title;
+      const { designation, higherFormation, phrase, doubt, isMisspelt, dependsOnArmy, traits } = title;
       return {
         ...parts,
         ...(sidc
@@ -116,6 +116,7 @@ export class LineReader {
               ...unitSymbol(this.vocabulary, title, context),
               phrase,
               doubt: doubt && this.#withParentSuggested(title, doubt, context),
+              isMisspelt,
               dependsOnArmy,
             }),
         count,

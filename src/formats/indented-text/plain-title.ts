@@ -29,6 +29,8 @@ export interface Title {
   /** The words for its type, under which a correction is remembered. */
   readonly phrase?: string;
   readonly doubt?: Doubt;
+  /** Whether its words for the type are a slip of the hand that has been corrected, and so no name. */
+  readonly isMisspelt?: boolean;
   readonly dependsOnArmy?: boolean;
   /** A word whose meaning depends on the unit above. */
   readonly relative?: 'battery' | 'rifle' | 'team';
@@ -117,6 +119,17 @@ function typeOfCodeName(vocabulary: Vocabulary, phrase: string, { words = {} }: 
     : {};
 }
 
+/** Whether each unknown word is one slip from a known one, and the correction is among the symbols that those suggest. */
+function isCorrectedSlip(vocabulary: Vocabulary, ofType: readonly TitleWord[], corrected: string): boolean {
+  const suggestionsFor = (words: readonly TitleWord[]) => vocabulary.understand(textOf(words)).suggestions;
+  const unknown = ofType.filter(({ role }) => role === 'unknown');
+  return (
+    unknown.length > 0 &&
+    unknown.every((word) => suggestionsFor([word]).length > 0) &&
+    suggestionsFor(ofType).some((sidc) => functionIdOf(sidc) === functionIdOf(corrected))
+  );
+}
+
 function relativeWordOf(words: readonly TitleWord[], phrase: string): Title['relative'] {
   if (words.some(({ terms }) => terms.some(({ token }) => /^(batter|bty|btry|bttr)/.test(token))))
     return 'battery';
@@ -167,13 +180,14 @@ export function readPlainTitle(vocabulary: Vocabulary, typed: string, options: T
   const count = isPlural && numbers.length === 1 && /^[2-9] /.test(typed) ? Number(typed[0]) : undefined;
   // The number of “Leopard 2” is part of its type.
   const hasNumbers = !count && (unknown.length > 0 || !whole.isSure || whole.hasDesignation || !namesType);
+  const isMisspelt = isOwnWord && isCorrectedSlip(vocabulary, ofType, whole.sidc);
   // A name such as “Iron Horse” is kept whole.
   const keepsType =
     isUnsure ||
     (ofType.some(({ role }) => role === 'unknown') &&
       (isOwnWord || (ofType[0] === words[0] && ofType.every(isOfType))));
   const designation = designationOf(
-    words.filter((word) => hasNumbers || !numbers.includes(word)),
+    words.filter((word) => (hasNumbers || !numbers.includes(word)) && !(isMisspelt && ofType.includes(word))),
     keepsType,
   );
   return {
@@ -187,6 +201,7 @@ export function readPlainTitle(vocabulary: Vocabulary, typed: string, options: T
         : staff.length > 0
           ? 'HQ'
           : undefined),
+    isMisspelt,
     dependsOnArmy: meant.dependsOnArmy,
     relative: isOwnWord ? undefined : relativeWordOf(words, phrase),
     count,

@@ -39,6 +39,7 @@ function readChain(vocabulary: Vocabulary, typed: string, options: TitleOptions)
     type: own.relative === 'battery' && armed !== own && !hasBatteries(armed.type) ? undefined : armed.type,
     phrase: armed.phrase,
     doubt: armed.doubt,
+    isMisspelt: armed.isMisspelt,
     relative: own.relative === 'battery' || armed === own ? own.relative : undefined,
     designation: isOfRegiment
       ? joined([own.designation, higher[0]], /^\d/.test(higher[0] ?? '') ? '-' : ' ')

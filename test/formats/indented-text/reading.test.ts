@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { german } from '../../../src/elements/phrases/de/index.js';
 import { english } from '../../../src/elements/phrases/en/index.js';
 import { french } from '../../../src/elements/phrases/fr/index.js';
-import { flagsOf, graphicsOf } from '../../../src/formats/indented-text/units.js';
+import { fieldsOf, flagsOf, graphicsOf } from '../../../src/formats/indented-text/units.js';
 import { loadVocabulary } from '../../../src/vocabulary/vocabulary.js';
 import { samples } from './samples.js';
 import { compared, labelOf, readText } from './support.js';
@@ -152,9 +152,20 @@ describe('a line of indented text', () => {
 
   it('is settled by a correction, or by confirming it', async () => {
     const words = { Mrotar: 'SUGPUCFM-------', Ranger: 'SUGPUCR--------' };
-    assert.equal(labelOf(await under('2 Mrotar Pl', { words })), '1 | 2 Mrotar | UCFM | platoon');
+    assert.equal(labelOf(await under('2 Mrotar Pl', { words })), '1 | 2 | UCFM | platoon');
     assert.equal(labelOf(await under('TF Ranger', { words })), '1 | Ranger | UCR | company | taskForce');
     assert.equal(labelOf(await under('Anzio Coy', { confirmed: ['anzio'] })), '1 | Anzio | UCIZ | company');
+  });
+
+  it('is no name once it is corrected as a slip, but stays one if it is given another symbol', async () => {
+    const fields = async (line, words) => fieldsOf((await under(line, { words })).unit);
+    assert.deepEqual(await fields('Mrotar Pl', { Mrotar: 'SUGPUCFM-------' }), { sidc: 'SFGPUCFM---D---' });
+    for (const [line, words, designation] of [
+      ['B Mech Infantrey Coy', { 'Mech Infantrey': 'SUGPUCIZ-------' }, 'B'],
+      ['Mrotar Pl', { Mrotar: 'SUGPUCR--------' }, 'Mrotar'],
+      ['Anzio Tank Coy', { 'Anzio Tank': 'SUGPUCA--------' }, 'Anzio Tank'],
+    ])
+      assert.equal((await fields(line, words)).labels.uniqueDesignation, designation);
   });
 
   it('says what it took from its parent', async () => {
