@@ -21,7 +21,7 @@ function isOfSheet(line: string): boolean {
     .filter(Boolean);
   return (
     (cells.length > 1 && knownHeaders(cells) > 0) ||
-    cells.filter((cell) => /^[-+]?\d[\d. ]*°?[NSEW]?$/.test(cell)).length > 1 ||
+    cells.filter((cell) => /^[-+]?\d[\d. °'"′″]*[NSEW]?$/.test(cell)).length > 1 ||
     cells.some(
       (cell) => isCode(cell) || isPair(cell) || isGridOrAngles(cell) || /^[A-Z]{5,}( Z)? ?\(+-?\d/.test(cell),
     )
@@ -29,21 +29,25 @@ function isOfSheet(line: string): boolean {
 }
 
 /** Whether a text that no other format knows is an order of battle, and not a sheet. */
-export function isIndentedText({ name, head }: InputFile): boolean {
+export async function isIndentedText({ name, head }: InputFile): Promise<boolean> {
   const lines = head
     .split(/[\r\n]+/)
     .filter((line) => line.trim())
     .slice(0, LINES_TO_SEARCH);
   const ofUnits = lines.filter((line) => UNIT_WORD.test(line) && !SENTENCE.test(line)).length;
+  const first = lines[0]?.trim() ?? '';
   const isTree =
-    TITLE.test(lines[0]?.trim() ?? '') || (ofUnits > 0 && lines.some((line) => NESTED.test(line)));
+    TITLE.test(first) || (ofUnits > 0 && lines.some((line) => NESTED.test(line)));
   // A name in our own file may be anything.
   const withoutNames = lines.map((line) => line.replace(/“[^”]*”/g, ''));
   const hasHeaders = withoutNames.slice(0, 5).some((line) => HEADERS.test(line));
-  return (
+  const mayBe = (
     (isTree || ofUnits > Math.max(1, lines.length / 2)) &&
     !/\.csv$/i.test(name) &&
     !hasHeaders &&
     !withoutNames.some(isOfSheet)
   );
+  // A title that stands alone, or before a colon, says what the text is.
+  const isTitled = TITLE.test(first) && /^(:|$)/.test(first.replace(TITLE, '').trim());
+  return mayBe && (isTitled || (await import('./mostly-units.js')).areMostlyUnits(lines));
 }

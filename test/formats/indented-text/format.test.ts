@@ -182,6 +182,19 @@ describe('the format indented-text', () => {
     await assert.rejects(readOverlay('Dear all\n  The company moves at dawn.\nRegards'));
   });
 
+  it('does not take a letter, a list or code for units because it mentions one', async () => {
+    for (const text of [
+      'Dear all,\n  the company picnic is on Friday\n  bring food',
+      'Shopping\n- milk\n- eggs\n- battery',
+      'Agenda\n1. Welcome\n  a) HQ move\n  b) Budget\n2. AOB',
+      'Notes:\n - call Bob about the division of work\n - send the report',
+      'Order of battle is outdated\nplease send another',
+      'function total() {\n  const div = 1;\n  return sum;\n}',
+      `A Coy;50°10'N;10°20'E\nB Coy;50°11'N;10°21'E`,
+    ])
+      await assert.rejects(readOverlay(text), { code: /^(unknown-format|no-position-column)$/ }, text);
+  });
+
   it('leaves sheets to the format csv, however they are indented', async () => {
     for (const sheet of [
       'Unit\tLat\tLon\n1 Bn\t50.5\t10.5\n  A Coy\t50.6\t10.6',
