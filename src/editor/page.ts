@@ -71,6 +71,8 @@ interface ElementServices {
   confirmReplacement(replacement: Replacement): Promise<boolean>;
   /** From any provider: asks which formations the units belong to that `infer-hierarchy` is not certain of. */
   askAboutParents(): Promise<void>;
+  /** From any provider: shows how a text would be read as a formation, for the user to correct and add. */
+  previewIndentedText(text: string, parent?: string | null): Promise<void>;
   /** From any provider: asks which of their members go with graphics that are deleted. Undefined if the user cancels. */
   askAboutMembers(
     graphics: readonly Graphic[],

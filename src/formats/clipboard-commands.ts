@@ -108,7 +108,7 @@ function paste(
   if (given.text !== undefined) {
     const place = (graphics: readonly Graphic[], settings: readonly NewChange[]) =>
       editor.commit([...additions(editor, copiesFor(graphics, true), 0, given.position), ...settings]);
-    return importing.load().then(({ pasteText }) => pasteText(editor, given.text!, place));
+    return importing.load().then(({ pasteText }) => pasteText(editor, given.text!, parent, place));
   }
   const copied = editor.readSlot(clipboard);
   if (!copied) return undefined;

@@ -15,6 +15,7 @@ import { zoomToGraphics } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
 import type { Progress, ReadChoices } from '../editor/format.js';
 import { runOperation } from '../editor/operation.js';
+import { findPageService } from '../editor/page.js';
 import { replaceWork } from '../editor/page.js';
 import type { NewChange } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
@@ -108,10 +109,10 @@ export function requestOf(args: unknown, usualMode: ImportMode): ImportRequest {
 async function readOrReview<Prepared>(
   editor: Editor,
   request: ImportRequest,
-  mayReview: boolean,
+  mayReview: (format?: string) => boolean,
   prepare: (reading: Reading, progress: Progress) => Prepared | Promise<Prepared>,
 ): Promise<Prepared | undefined> {
-  const canReview = (): boolean => mayReview && editor.can(REVIEW);
+  const canReview = (format?: string): boolean => mayReview(format) && editor.can(REVIEW);
   try {
     const outcome = await runOperation(editor, opening(request.file.name), async (operation) => {
       const progress: Progress = { onProgress: (fraction) => operation.progress(fraction) };
@@ -120,7 +121,7 @@ async function readOrReview<Prepared>(
         request.mode === 'update'
           ? (await readWithRememberedChoices(editor, request, whileReading)).reading
           : await readFor(editor, request, whileReading);
-      if (reading.decisions.needReview && canReview()) return 'review';
+      if (reading.decisions.needReview && canReview(reading.format)) return 'review';
       return { prepared: await prepare(reading, stage(progress, 0.8, 1)) };
     });
     if (outcome !== 'review') return outcome?.prepared;
@@ -144,7 +145,7 @@ function isUsable(editor: Editor, name: string, { overlay, problems }: ReadResul
 }
 
 async function applyUpdate(editor: Editor, request: ImportRequest, mayReview: boolean): Promise<void> {
-  const comparison = await readOrReview(editor, request, mayReview, (reading, progress) =>
+  const comparison = await readOrReview(editor, request, () => mayReview, (reading, progress) =>
     planUpdate(editor.state, reading, request, progress),
   );
   if (!comparison) return;
@@ -163,7 +164,7 @@ async function applyUpdate(editor: Editor, request: ImportRequest, mayReview: bo
 async function applyFile(editor: Editor, request: ImportRequest, mayReview: boolean): Promise<void> {
   const { file, mode } = request;
   if (mode === 'update') return applyUpdate(editor, request, mayReview);
-  const read = await readOrReview(editor, request, mayReview, async (result, progress) => ({
+  const read = await readOrReview(editor, request, () => mayReview, async (result, progress) => ({
     result,
     source: await newSource(result, request.source ?? file.name, mode, progress),
   }));
@@ -195,15 +196,19 @@ export const importFile = (editor: Editor, args: unknown): Promise<void> =>
 
 export const pastedFile = (pasted: string): File => new File([pasted], PASTED_NAME);
 
-/** Graphics copied in another tab, or cells copied in a spreadsheet. */
+/** Graphics copied in another tab, cells copied in a spreadsheet, or a list of units, which goes under `parent`. */
 export async function pasteText(
   editor: Editor,
   pasted: string,
+  parent: string | null | undefined,
   place: (graphics: readonly Graphic[], settings: readonly NewChange[]) => boolean,
 ): Promise<void> {
   const file = pastedFile(pasted);
   const request = { file, mode: 'add', proposeUpdate: true } as const;
-  const result = await readOrReview(editor, request, true, (reading) => reading);
+  const preview = findPageService(editor, 'previewIndentedText');
+  const isPreviewed = (format?: string): boolean => preview !== undefined && format === 'indented-text';
+  const result = await readOrReview(editor, request, (format) => !isPreviewed(format), (reading) => reading);
+  if (isPreviewed(result?.format)) return preview!(pasted, parent);
   if (!result || !isUsable(editor, file.name, result)) return;
   // The file's layers are not pasted, and each graphic has the markings of its own.
   const { changes, reading } = withMarkings(editor.state, result, []);
@@ -213,5 +218,7 @@ export async function pasteText(
     ({ code }) => code !== 'missing-parent' || reading.format !== 'geojson',
   );
   const tally = { ...reading.tally, attention: tallyOf([], problems).attention };
-  if (problems.length > 0) notifyOpened(editor, file.name, { ...reading, problems, tally });
+  // If nothing appears on the map, the notice says where the units are.
+  if (problems.length > 0 || tally.placed === 0)
+    notifyOpened(editor, file.name, { ...reading, problems, tally });
 }

@@ -71,3 +71,12 @@ it('a long text shows few rows, and stays in the dialog if it is refused', async
   assert.equal((await page.$$('>>> .preview li')).length, 60);
   assert.equal((await stateOf(box))[0], text);
 });
+
+it('a list that is pasted onto a map on its own opens the dialog', async () => {
+  const page = await openMarkup('<main><fe-map basemap="none" tool="edit"></fe-map></main>');
+  const text = '1 Inf Bn\n\tA Coy';
+  await page.$eval('fe-map', ({ editor }, pasted) => editor.run('paste', { text: pasted }), text);
+  assert.equal((await stateOf(await control(page, BOX, 'textbox')))[0], text);
+  await choose(page, 'Add 2 units', 'button');
+  await page.waitForFunction(() => document.querySelector('fe-map').editor.state.graphics.size === 2);
+});

@@ -20,6 +20,7 @@ import { PROVIDERS_CHANGED, registerProvider, primaryProvider } from './provider
 import { ToolAttribute } from './tool-attribute.js';
 
 const rememberedSettings = lazy(() => import('./editor-settings.js'));
+const textDialog = lazy(() => import('../indented-text/indented-text-dialog.js'));
 const parentQuestions = lazy(() => import('../linking/parent-questions.js'));
 
 /** A request is carried out by the first provider that it reaches, and goes on up for listeners only. */
@@ -170,6 +171,8 @@ export abstract class ProviderElement extends BoundElement {
       registerProvider(editor, { element: this, phrases: () => this.phrases }, editor === this.#own),
       supplyPageServices(editor, {
         nameLayer: (number) => phrasesOf(editor).map.newLayer(number),
+        previewIndentedText: (text, parent) =>
+          textDialog.use(({ openIndentedText }) => openIndentedText(this, this.view!, { text, parent })),
         askAboutParents: () =>
           parentQuestions.use(({ askAboutParents }) => askAboutParents(this, this.view!)),
       }),

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { createEditor } from '../../../src/core.js';
+import { supplyPageServices } from '../../../src/editor/page.js';
 import { membersOfUnit } from '../../../src/model/hierarchy.js';
 import { unitName } from '../../../src/model/unit-name.js';
 
@@ -87,5 +88,27 @@ describe('add-indented-text', () => {
       assert.equal(await editor.run('add-indented-text', args), false);
       assert.deepEqual([editor.state.notice.summary.code, editor.state.graphics.size], [code, 0]);
     }
+  });
+});
+
+describe('a list of units that is pasted', () => {
+  async function pasted(services = {}) {
+    const editor = createEditor();
+    supplyPageServices(editor, services);
+    editor.run('set-tool', { tool: 'edit' });
+    await editor.run('paste', { text: `Enemy\n${text}` });
+    return editor.state;
+  }
+
+  it('goes to the preview of a page, and adds nothing by itself', async () => {
+    const previewed = [];
+    const { graphics } = await pasted({ previewIndentedText: async (given) => void previewed.push(given) });
+    assert.deepEqual([previewed, graphics.size], [[`Enemy\n${text}`], 0]);
+  });
+
+  it('is added without a page, with a notice of where it is', async () => {
+    const { graphics, notice } = await pasted();
+    assert.equal(graphics.size, 3);
+    assert.match(notice.summary.message, /in the order of battle: 3/);
   });
 });
