@@ -12,8 +12,11 @@ const isOfUnit = ({ doubt, traits, type }: Title): boolean =>
 /** Tells an order of battle from a letter or a list that only mentions a company or a battery. */
 export async function areMostlyUnits(lines: readonly string[]): Promise<boolean> {
   const reader = new LineReader(await loadVocabulary());
-  const texts = outlineOf(lines.map((line) => line.slice(0, LONGEST_LINE)).join('\n'), reader.needsNumber)
-    .map(({ text }) => text)
-    .filter((text) => !reader.headingOf(text, true));
-  return texts.filter((text) => isOfUnit(reader.titleOf(text, 'american'))).length >= texts.length / 2;
+  const titles = outlineOf(lines.map((line) => line.slice(0, LONGEST_LINE)).join('\n'), reader.needsNumber)
+    .filter(({ text }) => !reader.headingOf(text, true))
+    .map(({ text }) => reader.titleOf(text, 'american'));
+  // Under “1 Inf Bde”, even mere names are units.
+  const [first] = titles;
+  if (first?.traits.echelon && first.designation && !first.doubt) return true;
+  return titles.filter(isOfUnit).length >= titles.length / 2;
 }

@@ -55,7 +55,7 @@ export async function recognize(
   if (file.head.trim() === '' && file.text.trim() === '')
     throw new ProblemError('empty-file', 'The file is empty.');
   refuseUnsupported(file.bytes);
-  const ofText = formats.find((one) => one.id === 'indented-text' && one.read);
+  const ofText = formats.find((one) => one.id === 'indented-text' && one.read !== undefined);
   if (format) return { format: ofText && (await isIndentedText(file)) ? ofText : format, file };
   if (file.root?.toLowerCase() === 'html') throw unknown('a web page');
   throw unknown(file.root ? `XML of another kind (<${file.root}>)` : 'in no format that we know');

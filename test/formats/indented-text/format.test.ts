@@ -195,6 +195,11 @@ describe('the format indented-text', () => {
       await assert.rejects(readOverlay(text), { code: /^(unknown-format|no-position-column)$/ }, text);
   });
 
+  it('takes mere names for units under a formation', async () => {
+    const { overlay } = await readOverlay('1 Inf Bde\n  Royal Anglians\n  Black Watch\n  Green Howards');
+    assert.equal(overlay.graphics.length, 4);
+  });
+
   it('leaves sheets to the format csv, however they are indented', async () => {
     for (const sheet of [
       'Unit\tLat\tLon\n1 Bn\t50.5\t10.5\n  A Coy\t50.6\t10.6',
