@@ -145,8 +145,11 @@ function isUsable(editor: Editor, name: string, { overlay, problems }: ReadResul
 }
 
 async function applyUpdate(editor: Editor, request: ImportRequest, mayReview: boolean): Promise<void> {
-  const comparison = await readOrReview(editor, request, () => mayReview, (reading, progress) =>
-    planUpdate(editor.state, reading, request, progress),
+  const comparison = await readOrReview(
+    editor,
+    request,
+    () => mayReview,
+    (reading, progress) => planUpdate(editor.state, reading, request, progress),
   );
   if (!comparison) return;
   const { changed, edited, unchanged, refused } = comparison;
@@ -164,10 +167,15 @@ async function applyUpdate(editor: Editor, request: ImportRequest, mayReview: bo
 async function applyFile(editor: Editor, request: ImportRequest, mayReview: boolean): Promise<void> {
   const { file, mode } = request;
   if (mode === 'update') return applyUpdate(editor, request, mayReview);
-  const read = await readOrReview(editor, request, () => mayReview, async (result, progress) => ({
-    result,
-    source: await newSource(result, request.source ?? file.name, mode, progress),
-  }));
+  const read = await readOrReview(
+    editor,
+    request,
+    () => mayReview,
+    async (result, progress) => ({
+      result,
+      source: await newSource(result, request.source ?? file.name, mode, progress),
+    }),
+  );
   if (!read || !isUsable(editor, file.name, read.result)) return;
   const { result, source } = read;
   forgetReading(file);
@@ -207,7 +215,12 @@ export async function pasteText(
   const request = { file, mode: 'add', proposeUpdate: true } as const;
   const preview = findPageService(editor, 'previewIndentedText');
   const isPreviewed = (format?: string): boolean => preview !== undefined && format === 'indented-text';
-  const result = await readOrReview(editor, request, (format) => !isPreviewed(format), (reading) => reading);
+  const result = await readOrReview(
+    editor,
+    request,
+    (format) => !isPreviewed(format),
+    (reading) => reading,
+  );
   if (isPreviewed(result?.format)) return preview!(pasted, parent);
   if (!result || !isUsable(editor, file.name, result)) return;
   // The file's layers are not pasted, and each graphic has the markings of its own.

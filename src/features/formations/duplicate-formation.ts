@@ -74,7 +74,9 @@ export function duplicateFormation(editor: Editor, args: unknown): void {
   const siblings = unitsUnder(state, state.hierarchy.parentOf(id)?.id);
   const shift = besideOriginal(editor, formation, siblings);
   const name = unitName(top);
-  const renamed = name ? patched(top, droppingOutdatedTitle(top, { labels: { uniqueDesignation: nameOfCopy(name, siblings) } })) : top;
+  const renamed = name
+    ? patched(top, droppingOutdatedTitle(top, { labels: { uniqueDesignation: nameOfCopy(name, siblings) } }))
+    : top;
   const originals = formation.toSorted(byDrawOrder(state.layers));
   const relabelled = originals.map((unit) => {
     if (unit === top) return renamed;

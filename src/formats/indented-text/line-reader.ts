@@ -22,7 +22,10 @@ export interface LineUnit
   extends
     UnitSymbol,
     Omit<LineParts, 'sidc'>,
-    Pick<Title, 'designation' | 'higherFormation' | 'phrase' | 'doubt' | 'isMisspelt' | 'dependsOnArmy' | 'isList'> {
+    Pick<
+      Title,
+      'designation' | 'higherFormation' | 'phrase' | 'doubt' | 'isMisspelt' | 'dependsOnArmy' | 'isList'
+    > {
   readonly count: number;
   readonly namesSide: boolean;
   readonly isFrench: boolean;

@@ -36,17 +36,15 @@ export async function isIndentedText({ name, head }: InputFile): Promise<boolean
     .slice(0, LINES_TO_SEARCH);
   const ofUnits = lines.filter((line) => UNIT_WORD.test(line) && !SENTENCE.test(line)).length;
   const first = lines[0]?.trim() ?? '';
-  const isTree =
-    TITLE.test(first) || (ofUnits > 0 && lines.some((line) => NESTED.test(line)));
+  const isTree = TITLE.test(first) || (ofUnits > 0 && lines.some((line) => NESTED.test(line)));
   // A name in our own file may be anything.
   const withoutNames = lines.map((line) => line.replace(/“[^”]*”/g, ''));
   const hasHeaders = withoutNames.slice(0, 5).some((line) => HEADERS.test(line));
-  const mayBe = (
+  const mayBe =
     (isTree || ofUnits > Math.max(1, lines.length / 2)) &&
     !/\.csv$/i.test(name) &&
     !hasHeaders &&
-    !withoutNames.some(isOfSheet)
-  );
+    !withoutNames.some(isOfSheet);
   // A title that stands alone, or before a colon, says what the text is.
   const isTitled = TITLE.test(first) && /^(:|$)/.test(first.replace(TITLE, '').trim());
   return mayBe && (isTitled || (await import('./mostly-units.js')).areMostlyUnits(lines));

@@ -21,7 +21,10 @@ export function fieldsOf(unit: LineUnit): Pick<NewGraphic, 'sidc' | 'labels' | '
     reinforcedReduced: unit.strength,
     quantity: unit.count > copiesOf(unit) ? String(unit.count) : undefined,
   });
-  const properties = present({ typedTitle: unit.isMisspelt ? undefined : unit.title, note: unit.notes.join('; ') });
+  const properties = present({
+    typedTitle: unit.isMisspelt ? undefined : unit.title,
+    note: unit.notes.join('; '),
+  });
   return { sidc: unit.sidc, ...(labels && { labels }), ...(properties && { properties }) };
 }
 

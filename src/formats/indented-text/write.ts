@@ -72,7 +72,8 @@ function checkUnit(losses: Losses, { unit, parent }: Row, read: LineUnit): void 
   if (
     Object.entries(unit.properties ?? {}).some(
       ([name, value]) =>
-        name !== 'typedTitle' && ![properties[name], properties.typedTitle, labels.uniqueDesignation].some((kept) => kept === value),
+        name !== 'typedTitle' &&
+        ![properties[name], properties.typedTitle, labels.uniqueDesignation].some((kept) => kept === value),
     )
   )
     losses.add('properties', unit);

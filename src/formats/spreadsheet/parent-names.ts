@@ -44,7 +44,9 @@ function pathSearch(members: readonly Member[]): (path: string) => Member[] {
     if (!divided.has(found)) {
       const byName = new Map<string, Member[]>();
       for (const member of found)
-        for (const key of level === 0 ? keysInPath(member.name) : (superiorsOf(member, level)[level - 1] ?? []))
+        for (const key of level === 0
+          ? keysInPath(member.name)
+          : (superiorsOf(member, level)[level - 1] ?? []))
           if (!byName.get(key)?.push(member)) byName.set(key, [member]);
       divided.set(found, byName);
     }

@@ -46,8 +46,6 @@ interface Setting {
 const NO_PARENT = /^([-–—]|n\/a|none|null|keine?|aucune?)$/i;
 /** The task organisation has a type in brackets for a unit without a name. */
 const NO_NAME = /^\(.*\)$/;
-/** A unit that is not drawn may go without these. */
-const OF_DRAWING = ['no-sidc', 'no-side'];
 
 /** Turns the rows of a sheet into graphics, one by one. */
 export class RowReader {
@@ -154,15 +152,18 @@ export class RowReader {
       cells.sidc || isUnit || mayBeMeasure
         ? symbols.of(cells, position.geometry, current && earlierSymbolOf(current, columns))
         : undefined;
-    const isTitled = isWhole && isUnit && !cells.sidc && !current && symbol?.sidc;
-    const sidc = isTitled
-      ? symbols.withTitle(isTitled, cells.symbol ? undefined : labels.uniqueDesignation, level?.header)
-      : symbol?.sidc;
-    for (const { code, message, params } of position.geometry || isUnplacedUnit
-      ? (symbol?.problems ?? [])
-      : [])
-      if (!OF_DRAWING.includes(code) || (position.geometry && (code === 'no-side' || sidc === symbol?.sidc)))
-        collector.reportItem(code, message, params);
+    const isFromTitle = isWhole && isUnit && !cells.sidc && !current;
+    const sidc =
+      isFromTitle && symbol?.sidc
+        ? symbols.withTitle(symbol.sidc, cells.symbol ? undefined : labels.uniqueDesignation, level?.header)
+        : symbol?.sidc;
+    // A unit that is not drawn may go without a side and a symbol, and its title may have given it the symbol.
+    const matters = ({ code }: Problem): boolean => {
+      if (!position.geometry) return isUnplacedUnit && code !== 'no-sidc' && code !== 'no-side';
+      return code !== 'no-sidc' || sidc === symbol?.sidc;
+    };
+    for (const { code, message, params } of symbol?.problems.filter(matters) ?? [])
+      collector.reportItem(code, message, params);
     (symbol?.unused ?? WORD_ROLES).forEach(keep);
 
     const draft: GraphicFields = {

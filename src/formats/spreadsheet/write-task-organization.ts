@@ -30,8 +30,13 @@ interface Entry {
 function entriesOf(units: readonly Graphic[], typeOf: (unit: Graphic) => string): Entry[] {
   const nameOf = (unit: Graphic): string => unitName(unit)?.trim() || `(${typeOf(unit) || '?'})`;
   const listed = inTreeOrder(units);
-  const namesakes = groupBy(listed, ({ unit, superiors }) => `${superiors.at(-1)?.id}\n${nameKey(nameOf(unit))}`);
-  const unclear = new Set([...namesakes.values()].flatMap((some) => (some.length > 1 ? some.map(({ unit }) => unit) : [])));
+  const namesakes = groupBy(
+    listed,
+    ({ unit, superiors }) => `${superiors.at(-1)?.id}\n${nameKey(nameOf(unit))}`,
+  );
+  const unclear = new Set(
+    [...namesakes.values()].flatMap((some) => (some.length > 1 ? some.map(({ unit }) => unit) : [])),
+  );
   const entries = new Map<Graphic, Entry>();
   for (const { unit, superiors } of listed) {
     const chain = [...superiors, unit];

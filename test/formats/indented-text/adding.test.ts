@@ -66,7 +66,10 @@ describe('add-indented-text', () => {
     assert.equal(unitName(now(platoon)), undefined);
 
     await editor.run('duplicate-formation', { id: battalion.id });
-    assert.deepEqual([unitName(editor.state.selected[0]), editor.state.selected[0].properties], ['1 (2)', undefined]);
+    assert.deepEqual(
+      [unitName(editor.state.selected[0]), editor.state.selected[0].properties],
+      ['1 (2)', undefined],
+    );
   });
 
   it('lists the flagged lines in its notice', async () => {
