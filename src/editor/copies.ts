@@ -3,6 +3,7 @@ import { randomId, type Graphic, type NewGraphic } from '../model/graphic.js';
 import { isInOrbat, memberOrderOf, parentIdOf, superiorsOf, type Orbat } from '../model/hierarchy.js';
 import { followingLabel } from '../model/higher-formation.js';
 import { isEmpty } from '../model/json.js';
+import { withoutLink } from '../model/link.js';
 import { keyJustAfter } from './member-order.js';
 import { withNewGroupIds } from './selection/groups.js';
 
@@ -23,8 +24,9 @@ export function copiesOf(graphics: readonly Graphic[], target: Orbat, areForeign
     if (ids.has(parentId)) return { ...copy, parent: ids.get(parentId), memberOrder: key };
     const justAfter = { memberOrder: keyJustAfter(key) };
     if (isInOrbat(target.graphics.get(parentId ?? ''))) return { ...copy, ...justAfter };
-    const { parent, relationship, memberOrder, ...top } = copy;
-    return areForeign || parentId || target.hierarchy.isFlat ? top : { ...top, ...justAfter };
+    if (parentId !== undefined) return withoutLink(copy);
+    const { memberOrder, ...top } = copy;
+    return areForeign || target.hierarchy.isFlat ? top : { ...top, ...justAfter };
   });
 }
 

@@ -71,7 +71,9 @@ export class OwnEdits {
     if (!hasLinkField(patch)) return;
     const path = linkPath(key);
     this.#remember(path, { former: this.#own(path), link: this.#shownLink(key) });
-    this.#putLink(key, patch, now);
+    // A new place among the members is written with the parent, and must not take back somebody else's move.
+    const isOnlyReordered = !('parent' in patch || 'relationship' in patch);
+    this.#putLink(key, patch, isOnlyReordered ? EARLIEST_TIME : now);
   }
 
   undoUpdate(key: RecordKey, patch: object): void {

@@ -63,6 +63,15 @@ describe('another program’s data under the names of the order of battle', () =
     assert.deepEqual([records.get(graphicKey('A')).resources, conflicts[0].fields], [[2], ['resources']]);
   });
 
+  it('is in a duplicate', () => {
+    const own = { parent: 7, relationship: 'ally', rolledUp: 3 };
+    const { state } = deskWith([unit('A', undefined, '-', { ...at(10, 50), ...own })])
+      .select('A')
+      .run('duplicate-layer', { id: 'default' });
+    const { parent, relationship, rolledUp } = [...state.graphics].find(({ id }) => id !== 'A');
+    assert.deepEqual({ parent, relationship, rolledUp }, own);
+  });
+
   it('does not disturb the order of members', () => {
     const members = [9, true, 1].map((memberOrder, index) => unit('ABC'[index], 'Bn', '-', { memberOrder }));
     assert.equal(treeOf(deskWith([unit('Bn'), ...members])), 'Bn(A B C)');

@@ -237,3 +237,14 @@ it('after random moves, deletions and undo, three editors hold one tree with eve
   }
   for (const code of ['shared-move-undone', 'shared-parent-deleted']) assert.ok(notices.has(code), code);
 });
+
+it('a new place among the members, such as restacking gives, does not outrank a move', (context) => {
+  steppingClock(context);
+  const [ann, bob] = brigade();
+  ann.update('A', { parent: '2' });
+  bob.tool('edit').select('A').run('bring-to-front');
+  assert.notEqual(bob.get('A').memberOrder, undefined);
+  assert.deepEqual(agreed(ann, bob), { ...START, A: '2' });
+  meet(ann, bob.update('A', { memberOrder: 'a9' }));
+  assert.deepEqual([agreed(ann, bob).A, ann.get('A').memberOrder], ['2', 'a9']);
+});
