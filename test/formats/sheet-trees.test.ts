@@ -368,3 +368,12 @@ test('a sheet that is no task organisation keeps columns that are named like its
   const { overlay } = await readOverlay(sheet('Name,Total personnel: all,Lat,Lon', 'X,12,50,10'));
   assert.deepEqual(overlay.graphics[0].properties, { 'Total personnel: all': '12' });
 });
+
+test('a task organisation says that it leaves out security markings', async () => {
+  const foreign = { classification: 'RESTRICTED' };
+  const marked = overlayOf([unit({ foreign })]);
+  const { problems } = await writeOverlay({ ...marked, settings: { ...marked.settings, foreign } }, 'csv', {
+    taskOrganization: true,
+  });
+  assert.equal(problems.filter(({ message }) => /security marking/i.test(message)).length, 2);
+});

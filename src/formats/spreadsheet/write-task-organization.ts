@@ -54,11 +54,15 @@ function totalHeaders({ type, name, measure }: ResourceTotal): string[] {
 
 /** The units in the order of the tree, with a column for each level and the totals of each formation. */
 export async function writeTaskOrganization(
-  { graphics, settings }: Overlay<readonly Graphic[]>,
+  overlay: Overlay<readonly Graphic[]>,
   options: WriterOptions,
 ): Promise<WriteResult> {
+  const { graphics, settings } = overlay;
   const losses = new Losses();
-  for (const graphic of graphics) if (!isInOrbat(graphic)) losses.add('not-units', graphic);
+  losses.checkOverlay(overlay);
+  for (const graphic of graphics)
+    if (isInOrbat(graphic)) losses.checkForeign(graphic);
+    else losses.add('not-units', graphic);
   const vocabulary = await loadVocabulary();
   const units = graphics.filter(isInOrbat);
   const types = new Map(
