@@ -36,6 +36,7 @@ function renamedParents(
     const before = (fields.labels !== undefined || fields.properties !== undefined) && graphics.get(id);
     if (!before || hierarchy.memberIdsOf(id).size === 0) continue;
     const after = patched(before, fields);
+    // The changes are not checked yet. A name that is no text is refused when they are.
     if (unitName(after) !== unitName(before) && typeof (unitName(after) ?? '') === 'string')
       renamed.set(id, after);
   }

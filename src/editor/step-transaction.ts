@@ -14,6 +14,15 @@ function isRefused(work: () => void): boolean {
   }
 }
 
+/** A change outside the history, such as a live feed's, may have removed what one of these concerned. That one is skipped. */
+function transactionOf(store: OverlayStore, activeLayer: string, changes: readonly Change[]): Transaction {
+  const transaction = new Transaction(store, activeLayer);
+  for (const change of changes) isRefused(() => transaction.stage(change));
+  return transaction;
+}
+
+const breaksTree = (transaction: Transaction): boolean => isRefused(() => transaction.keepHierarchy(false));
+
 /** A higher-formation label that was changed with a move must not go back without it. */
 function withoutMove(change: Change): Change {
   if (change.type !== 'update') return change;
@@ -30,18 +39,12 @@ export function stepTransaction(
   activeLayer: string,
   changes: readonly Change[],
 ): { transaction: Transaction; warning?: Problem } {
-  let transaction!: Transaction;
-  const breaksTree = (some: readonly Change[]): boolean => {
-    transaction = new Transaction(store, activeLayer);
-    // A change outside the history, such as a live feed's, may have removed what one of these concerned.
-    for (const change of some) isRefused(() => transaction.stage(change));
-    return isRefused(() => transaction.keepHierarchy(false));
-  };
-  if (!breaksTree(changes)) return { transaction };
-  const rest = changes.map(withoutMove);
+  const whole = transactionOf(store, activeLayer, changes);
+  if (!breaksTree(whole)) return { transaction: whole };
+  const rest = transactionOf(store, activeLayer, changes.map(withoutMove));
   // A unit that comes back may close a cycle by itself, and must not stay deleted for that.
-  if (breaksTree(rest)) transaction.keepHierarchy(true);
+  if (breaksTree(rest)) rest.keepHierarchy(true);
   const message =
     'Not every unit could be put back, because someone has rearranged the same formation since.';
-  return { transaction, warning: problem('move-outdated', message) };
+  return { transaction: rest, warning: problem('move-outdated', message) };
 }

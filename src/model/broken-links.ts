@@ -34,7 +34,9 @@ export function brokenLinks(
     let depth = at === undefined ? 0 : depths.get(at)!;
     for (const unit of path.reverse()) {
       if (depth === MAX_DEPTH) broken.set(unit, 'depth');
-      depths.set(unit, (depth = (depth % MAX_DEPTH) + 1));
+      // A unit that loses its parent is at the top, and its members are counted from there.
+      depth = depth === MAX_DEPTH ? 1 : depth + 1;
+      depths.set(unit, depth);
     }
   };
   for (const id of ids) follow(id);

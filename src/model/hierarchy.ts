@@ -29,13 +29,23 @@ export const isInOrbat = (graphic: Graphic | null | undefined): graphic is Graph
 export const parentIdOf = (graphic: Graphic | null | undefined): string | undefined =>
   typeof graphic?.parent === 'string' && isInOrbat(graphic) ? graphic.parent : undefined;
 
+/** Follows links among graphics that are in no store. A parent that is no unit among them counts as none. */
+export const parentIdsAmong =
+  (graphicOf: (id: string) => Graphic | null | undefined) =>
+  (id: string): string | undefined => {
+    const parent = parentIdOf(graphicOf(id));
+    return parent !== undefined && isInOrbat(graphicOf(parent)) ? parent : undefined;
+  };
+
 /** The key that a unit has among the members of its parent, or among the units that have none. */
 export const memberOrderOf = ({ memberOrder, order }: Graphic): string =>
   typeof memberOrder === 'string' ? memberOrder : order;
 
 export function byMemberOrder(a: Graphic, b: Graphic): number {
   const [first, second] = [memberOrderOf(a), memberOrderOf(b)];
-  return (first === second ? a.id < b.id : first < second) ? -1 : a.id === b.id ? 0 : 1;
+  if (first !== second) return first < second ? -1 : 1;
+  if (a.id !== b.id) return a.id < b.id ? -1 : 1;
+  return 0;
 }
 
 const NONE: ReadonlySet<string> = new Set();
@@ -91,9 +101,11 @@ export class HierarchyIndex implements Hierarchy {
   noteChange(id: string): void {
     const ids = this.#mayBeTops;
     if (!ids) return;
-    if (isInOrbat(this.graphics.get(id))) return void ids.add(id);
-    ids.delete(id);
-    for (const member of this.memberIdsOf(id)) ids.add(member);
+    if (isInOrbat(this.graphics.get(id))) ids.add(id);
+    else {
+      ids.delete(id);
+      for (const member of this.memberIdsOf(id)) ids.add(member);
+    }
   }
 
   relink(id: string, from: string | undefined, to: string | undefined): void {

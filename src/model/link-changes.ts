@@ -1,7 +1,7 @@
 import { brokenLinks, linkRefusal } from './broken-links.js';
 import type { Change } from './change.js';
 import type { Graphic } from './graphic.js';
-import { isInOrbat, parentIdOf } from './hierarchy.js';
+import { isInOrbat, parentIdOf, parentIdsAmong } from './hierarchy.js';
 import type { OverlayStore } from './overlay-store.js';
 
 /** A graphic as it will be after a transaction. */
@@ -42,10 +42,7 @@ export function mendingChanges(
 ): Change[] {
   const affected = new Set(relinked);
   for (const id of affected) for (const member of store.hierarchy.memberIdsOf(id)) affected.add(member);
-  const parentOf = (id: string): string | undefined => {
-    const parent = parentIdOf(staged(id));
-    return parent !== undefined && isInOrbat(staged(parent)) ? parent : undefined;
-  };
+  const parentOf = parentIdsAmong(staged);
   return Array.from(brokenLinks(affected, parentOf), ([id, fault]) => {
     if (mends) return linkChange(id, undefined);
     // The unit to name is the one that was moved, which may be anywhere in the cycle.

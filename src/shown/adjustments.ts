@@ -28,18 +28,19 @@ function frameClearance(spot: Spot, south: Spot, lift: number): number {
   );
 }
 
+/** On one spot, a unit that really is there comes before one that stands at its members' centre, and so is not lifted. */
+function fromTheSouth(a: Spot, b: Spot): number {
+  const rank = ({ unit }: Spot): number => (unit!.geometry ? 0 : 1);
+  return northOf(a, b) || rank(a) - rank(b) || (a.unit!.id < b.unit!.id ? -1 : 1);
+}
+
 /**
  * For a formation's `symbols`, which open at `size` among the `others`. They are lifted from the south up and never
  * change places, so zooming in only moves them further apart.
  */
 export function adjustmentsOf(symbols: readonly Spot[], others: readonly Spot[], size: number): Adjustment[] {
   if (symbols.length > MOST_COMPARED) return [];
-  const inTurn = symbols
-    .filter(({ unit }) => !unit!.parameters?.leader)
-    .sort(
-      (a, b) =>
-        northOf(a, b) || +!a.unit!.geometry - +!b.unit!.geometry || (a.unit!.id < b.unit!.id ? -1 : 1),
-    );
+  const inTurn = symbols.filter(({ unit }) => !unit!.parameters?.leader).sort(fromTheSouth);
   const done: Adjustment[] = [];
   for (const spot of inTurn) {
     let [lift, liftedAbove, briefAbove, bareAbove] = [0, Infinity, Infinity, Infinity];

@@ -5,6 +5,7 @@ import type { Graphics } from '../model/overlay-store.js';
 import type { Overlay } from '../model/overlay.js';
 import { withoutReportLabels } from '../symbols/rolled-up-drawing.js';
 import type { Adjustment } from './adjustments.js';
+import { passesLimit } from './crowding.js';
 import { derivedValue } from './derived-values.js';
 import { OverridingStage } from './overriding-stage.js';
 import type { RollUp } from './roll-up.js';
@@ -43,7 +44,7 @@ export class CrowdedSymbols extends OverridingStage implements Stage {
       }
       this.#adjustments.delete(formation);
     }
-    const isCrossed = (limit: number): boolean => size > limit !== this.#size > limit;
+    const isCrossed = (limit: number): boolean => passesLimit(this.#size, size, limit);
     for (const adjustments of size === this.#size ? [] : this.#adjustments.values())
       for (const { id, liftedAbove, briefAbove, bareAbove } of adjustments)
         if (isCrossed(liftedAbove) || isCrossed(briefAbove) || isCrossed(bareAbove)) stale.add(id);

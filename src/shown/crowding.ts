@@ -52,6 +52,10 @@ const STACKED_METRES = 60;
 const LEAST_METRES = 5;
 const METRES_PER_DEGREE = 111_200;
 
+/** Whether a zoom from one size to the other takes symbols past this limit, in either direction. */
+export const passesLimit = (from: number, to: number, limit: number): boolean =>
+  Math.min(from, to) <= limit && limit < Math.max(from, to);
+
 /** These are in metres, and exact enough wherever symbols are near one another. */
 export const eastOf = (a: Spot, b: Spot): number =>
   (wrapLongitude(a.longitude - b.longitude) * (a.cosine + b.cosine) * METRES_PER_DEGREE) / 2;

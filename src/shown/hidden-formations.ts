@@ -1,12 +1,8 @@
 import type { Graphic } from '../model/graphic.js';
 import { isInOrbat, withMemberIds } from '../model/hierarchy.js';
 import { OverridingStage } from './overriding-stage.js';
-import { idOf, type GraphicChange, type Stage } from './stage.js';
+import { idOf, relinks, type GraphicChange, type Stage } from './stage.js';
 import { formationsWith, type ViewOptions } from './view-options.js';
-
-/** Whether a change may give a unit, and so all that are under it, other superiors. */
-export const relinks = (change: GraphicChange): boolean =>
-  change.type !== 'update' || 'parent' in change.fields || 'kind' in change.fields;
 
 /** Leaves out the formations that this person has hidden, whatever layers their members are on. */
 export class HiddenFormations extends OverridingStage implements Stage {

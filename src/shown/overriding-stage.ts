@@ -11,6 +11,8 @@ export abstract class OverridingStage implements Overlay<Graphics> {
   readonly graphics: Graphics;
   /** By id, what is shown in place of the input's graphic. Null leaves it out. */
   protected readonly overrides = new Map<string, Graphic | null>();
+  /** How many of those are null. */
+  #leftOut = 0;
 
   constructor(
     protected readonly input: Overlay<Graphics>,
@@ -35,8 +37,6 @@ export abstract class OverridingStage implements Overlay<Graphics> {
       [Symbol.iterator]: () => (overrides.size > 0 ? overridden() : all[Symbol.iterator]()),
     };
   }
-
-  #leftOut = 0;
 
   get layers(): readonly Layer[] {
     return this.input.layers;
@@ -65,15 +65,17 @@ export abstract class OverridingStage implements Overlay<Graphics> {
       const shown = given && this.show(given);
       if (shown !== given) this.overrides.set(id, shown!);
       else if (old !== undefined) this.overrides.delete(id);
-      this.#leftOut += +(shown === null) - +(old === null);
+      if (shown === null) this.#leftOut += 1;
+      if (old === null) this.#leftOut -= 1;
       const wasShown = old !== null && (wasInInput.get(id) ?? given !== undefined);
-      if (!shown) return void (wasShown && own.push({ type: 'remove', id }));
-      if (!wasShown) return void own.push({ type: 'add', graphic: shown });
-      // The input's earlier record is gone, so its own changes bring the reader up to date first.
-      if (!old) passing.add(id);
-      const before = old ?? given;
-      const fields = before !== shown && difference(before, shown);
-      if (fields && !isEmpty(fields)) own.push({ type: 'update', id, fields });
+      if (shown && wasShown) {
+        // The input's earlier record is gone, so its own changes bring the reader up to date first.
+        if (!old) passing.add(id);
+        const before = old ?? given;
+        const fields = before !== shown && difference(before, shown);
+        if (fields && !isEmpty(fields)) own.push({ type: 'update', id, fields });
+      } else if (shown) own.push({ type: 'add', graphic: shown });
+      else if (wasShown) own.push({ type: 'remove', id });
     };
     for (const id of wasInInput.keys()) reviseOne(id);
     for (const id of others) if (!wasInInput.has(id)) reviseOne(id);

@@ -1,7 +1,7 @@
 import { brokenLinks } from '../model/broken-links.js';
 import { graphicIdOf, patched, type Change } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
-import { HierarchyIndex, isInOrbat, parentIdOf, type Orbat } from '../model/hierarchy.js';
+import { HierarchyIndex, parentIdsAmong, type Orbat } from '../model/hierarchy.js';
 import { graphicsIn, type Graphics } from '../model/overlay-store.js';
 import type { Overlay } from '../model/overlay.js';
 import { HiddenFormations } from './hidden-formations.js';
@@ -65,10 +65,7 @@ export class ShownPipeline {
 /** A host's overlay has not been through an editor, so its cycles are cut here as one would cut them. */
 function graphicsWithoutCycles(graphics: Iterable<Graphic>): Graphics {
   const byId = new Map(Array.from(graphics, (graphic) => [graphic.id, graphic]));
-  const parentOf = (id: string): string | undefined => {
-    const parent = byId.get(parentIdOf(byId.get(id)) ?? '');
-    return isInOrbat(parent) ? parent.id : undefined;
-  };
+  const parentOf = parentIdsAmong((id) => byId.get(id));
   for (const id of brokenLinks([...byId.keys()].filter(parentOf), parentOf).keys())
     byId.set(id, patched(byId.get(id)!, { parent: null, relationship: null }));
   return graphicsIn(byId);

@@ -3,15 +3,15 @@ import type { Graphic } from '../model/graphic.js';
 import { isInOrbat, parentIdOf, superiorsOf, withMemberIds, type Orbat } from '../model/hierarchy.js';
 import { frozenJson } from '../model/json.js';
 import type { Graphics } from '../model/overlay-store.js';
-import { symbolSizeAt, type Overlay } from '../model/overlay.js';
+import { symbolSizeAt, type Overlay, type OverlaySettings } from '../model/overlay.js';
 import { amplifiersOf, echelons } from '../symbols/amplifiers.js';
 import type { Adjustment } from './adjustments.js';
+import { passesLimit } from './crowding.js';
 import { derivedValue } from './derived-values.js';
 import { canRollUp, FormationSpreads, type Spread } from './formation-spreads.js';
-import { relinks } from './hidden-formations.js';
 import { KeptOpen, parentsToOpen, type BeforeEdit } from './kept-open.js';
 import { OverridingStage } from './overriding-stage.js';
-import { idOf, type GraphicChange, type MapScale, type Occasion, type Stage } from './stage.js';
+import { idOf, relinks, type GraphicChange, type MapScale, type Occasion, type Stage } from './stage.js';
 import { formationsWith, type ViewOptions } from './view-options.js';
 
 /** Opening sizes that no scale crosses. */
@@ -19,7 +19,19 @@ const [ALWAYS_OPEN, NEVER_OPEN] = [Infinity, -1];
 /** Symbols that are sized on the ground crowd alike at every zoom. They count as no larger than this, so that they do open. */
 const MOST_PIXELS = 100;
 
-/** A file or a host may have stored a value of its own under that name, which must not pass for a count of members. */
+/** The metres that a symbol's height covers. */
+function groundSizeAt(metresPerPixel: number, settings: OverlaySettings): number {
+  const most = Math.max(MOST_PIXELS, settings.symbolSize);
+  return metresPerPixel * Math.min(symbolSizeAt(metresPerPixel, settings), most);
+}
+
+/** A formation is closed by hand, by its echelon or by crowding, and the last needs a map. */
+const mayCloseFormations = (
+  { rollUp = true, formations }: ViewOptions,
+  scale: MapScale | undefined,
+): boolean => Boolean(formations) || (rollUp === true ? scale !== undefined : Boolean(rollUp));
+
+/** A file or a host may have stored a value of its own under `rolledUp`, which must not pass for a count of members. */
 function withoutStoredCount(graphic: Graphic): Graphic {
   if (graphic.rolledUp === undefined) return graphic;
   const { rolledUp, ...others } = graphic;
@@ -62,10 +74,8 @@ export class RollUp extends OverridingStage implements Stage {
     scale: MapScale | undefined,
     occasion: Occasion | undefined,
   ): readonly GraphicChange[] {
-    const { rollUp = true, formations } = options;
     const wasActive = this.#isActive;
-    this.#isActive =
-      !this.stored.hierarchy.isFlat && Boolean(formations ?? (rollUp === true ? scale : rollUp));
+    this.#isActive = !this.stored.hierarchy.isFlat && mayCloseFormations(options, scale);
     if (!this.#isActive) {
       this.decided = undefined;
       if (!wasActive)
@@ -76,7 +86,7 @@ export class RollUp extends OverridingStage implements Stage {
     }
     const hasOtherRule =
       options.rollUp !== this.#options?.rollUp ||
-      formations !== this.#options?.formations ||
+      options.formations !== this.#options?.formations ||
       scale?.isMercator !== this.#scale?.isMercator ||
       !scale !== !this.#scale;
     const startsAnew = occasion === 'reset' || options.rollUp !== this.#options?.rollUp || !scale;
@@ -89,16 +99,15 @@ export class RollUp extends OverridingStage implements Stage {
     if (!wasActive || hasOtherRule || relinked.length > 0) this.#updateHeldOpen(options, stale);
     const before = this.size;
     const metres = scale?.metresPerPixel ?? 0;
-    const most = Math.max(MOST_PIXELS, this.settings.symbolSize);
-    const size = (this.size = metres * Math.min(symbolSizeAt(metres, this.settings), most));
+    const size = (this.size = groundSizeAt(metres, this.settings));
     if (hasOtherRule || size !== before) {
       this.#openingSizes.forEach((opening, id) => {
-        if (hasOtherRule || size > opening !== before > opening) stale.add(id);
+        if (hasOtherRule || passesLimit(before, size, opening)) stale.add(id);
       });
     }
     if (startsAnew || zoomsOut)
       for (const id of this.#keptOpen.release(startsAnew ? Infinity : metres)) stale.add(id);
-    if (scale && rollUp === true && occasion && occasion !== 'reset') {
+    if (scale && (options.rollUp ?? true) === true && occasion && occasion !== 'reset') {
       const inSight = this.#inSight(stale, occasion === 'own-edit' ? edits : [], {
         spreadOf: (id) => (forgotten.has(id) ? forgotten.get(id) : this.#spreads.known.get(id)),
         wasRolledUp: (id) => this.overrides.get(id) === null,
@@ -186,7 +195,8 @@ export class RollUp extends OverridingStage implements Stage {
     const { rollUp = true, formations } = this.#options!;
     const unit = this.input.graphics.get(id);
     const { hasSymbol, count, cosine } = this.#spreads.of(id);
-    if (!hasSymbol || count === +!!unit!.geometry) return ALWAYS_OPEN;
+    const hasPlacedMembers = count > (unit?.geometry ? 1 : 0);
+    if (!hasSymbol || !hasPlacedMembers) return ALWAYS_OPEN;
     if (formations?.[id]?.open === false) return NEVER_OPEN;
     if (!rollUp || this.#heldOpen.has(id)) return ALWAYS_OPEN;
     if (rollUp === true)

@@ -8,6 +8,10 @@ export type GraphicChange = Extract<Change, { type: 'add' | 'update' | 'remove' 
 
 export const idOf = (change: GraphicChange): string => (change.type === 'add' ? change.graphic : change).id;
 
+/** Whether a change may give a unit, and so all that are under it, other superiors. */
+export const relinks = (change: GraphicChange): boolean =>
+  change.type !== 'update' || 'parent' in change.fields || 'kind' in change.fields;
+
 /** The scale at which a map draws. It stays the same while the map is panned. */
 export interface MapScale {
   readonly metresPerPixel: number;

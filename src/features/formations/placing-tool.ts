@@ -68,8 +68,15 @@ export function startPlacing(editor: Editor, id: string, place: (center: Positio
       hint: main.members.length > 0 ? formationHint : unitHint,
       cursor: 'crosshair',
       hover: (pointer) => ({ ...idle, ...lookOf(editor, main, pointer.snap(), pointer.view) }),
-      click: (pointer) => void (place(pointer.snap()) && leave()),
-      key: (key) => (key === 'Escape' ? (leave(), 'start') : undefined),
+      click(pointer) {
+        if (place(pointer.snap())) leave();
+        return undefined;
+      },
+      key(key) {
+        if (key !== 'Escape') return undefined;
+        leave();
+        return 'start';
+      },
     };
     return idle;
   };
