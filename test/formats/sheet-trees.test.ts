@@ -171,7 +171,7 @@ describe('level columns', () => {
     assert.deepEqual(
       overlay.graphics.map(({ sidc, geometry }) => [sidc.slice(0, 8), amplifiersOf(sidc).echelon, geometry]),
       [
-        ['SHGP----', 'brigade', null],
+        ['SHGPU---', 'brigade', null],
         ['SHGPUCIZ', 'battalion', null],
         ['SHGPUCI-', 'company', point(10.5, 50.5)],
       ],

@@ -1,10 +1,12 @@
 // The one step that turns what a file says of parents into a tree, whatever its format. No unit is dropped here.
-import { brokenLinks } from '../../model/broken-links.js';
+import { brokenLinks, type LinkFault } from '../../model/broken-links.js';
 import type { Graphic } from '../../model/graphic.js';
 import { isInOrbat, MAX_DEPTH, parentIdOf } from '../../model/hierarchy.js';
 import { isEmpty } from '../../model/json.js';
 import { unitName } from '../../model/unit-name.js';
 import { problem, type Problem } from '../../problems/problem.js';
+import { amplifiersOf, echelons } from '../../symbols/amplifiers.js';
+import { alikeNameSearch } from './alike-names.js';
 
 /** The parent that an item names in a way of its format's own, as by nesting or by name. */
 export interface Link {
@@ -37,10 +39,14 @@ function faultOf(
   fault: 'missing' | 'ambiguous' | 'cycle' | 'depth',
   parent: string,
   others: string,
+  nearest: string | undefined,
 ): Problem {
   const top = 'It is kept at the top.';
-  if (fault === 'missing')
-    return problem('missing-parent', `Its parent “${parent}” is no unit in the file. ${top}`, { parent });
+  if (fault === 'missing') {
+    const advice = nearest ? ` Is “${nearest}” meant?` : '';
+    const message = `Its parent “${parent}” is no unit in the file. ${top}${advice}`;
+    return problem('missing-parent', message, { parent, ...(nearest && { nearest }) });
+  }
   if (fault === 'ambiguous') {
     const message = `Its parent “${parent}” may be any of several units (rows ${others}). Give an id, or a path such as A/1-7. ${top}`;
     return problem('ambiguous-parent', message, { parent, others });
@@ -64,6 +70,29 @@ function withoutLink({ parent, ...unit }: Graphic, written: string, column = UNL
   return isKept ? unit : { ...unit, properties: { ...unit.properties, [column]: written } };
 }
 
+export const onlyMatchOf = (link: Link | undefined): number | undefined =>
+  link?.matches.length === 1 ? link.matches[0] : undefined;
+
+/**
+ * The indexes of the units that must lose their parent for the rest to be a tree. A cycle is cut at a unit that is of
+ * a higher echelon than its parent, if it has one. `id` is only one that the file gives, since random ids would cut
+ * it somewhere else at each reading.
+ */
+export function linksToCut(
+  units: readonly { readonly id?: string; readonly sidc?: string }[],
+  parentOf: (index: number) => number | undefined,
+): Map<number, LinkFault> {
+  const ranks = units.map(({ sidc }) => (sidc ? echelons.indexOf(amplifiersOf(sidc).echelon!) : -1));
+  // The cut is at the lowest key.
+  const keys = units.map(({ id = '' }, index) => {
+    const above = ranks[parentOf(index) ?? -1] ?? -1;
+    return `${above >= 0 && ranks[index]! > above ? 0 : 1}${id}\0${String(index).padStart(9, '0')}`;
+  });
+  const indexOf = (key: string): number => Number(key.slice(-9));
+  const broken = brokenLinks(keys, (key) => keys[parentOf(indexOf(key)) ?? -1]);
+  return new Map(Array.from(broken, ([key, fault]) => [indexOf(key), fault]));
+}
+
 /**
  * The graphics that change, by index, with a problem for each link that cannot be made. An id that names no unit stays
  * in `parent`, since the file may be a part of an overlay that has it.
@@ -83,34 +112,30 @@ export function linkUnits(
     const parent = indexes.get(id) ?? -1;
     return isInOrbat(graphics[parent]) ? { matches: [parent] } : { matches: [], written: id };
   };
-  // A cycle is cut at its lowest key. Random ids would cut it somewhere else at each reading.
-  const keys = graphics.map(({ id }, index) =>
-    hasOwnId(index) ? id : `\0${String(index).padStart(9, '0')}`,
-  );
   const named = graphics.map((graphic, index) => (isInOrbat(graphic) ? linkOf(graphic, index) : undefined));
-  const parentKeys = new Map(
-    named.map((link, index) => [
-      keys[index]!,
-      link?.matches.length === 1 ? keys[link.matches[0]!] : undefined,
-    ]),
+  const broken = linksToCut(
+    graphics.map(({ id, sidc }, index) => ({ id: hasOwnId(index) ? id : undefined, sidc })),
+    (index) => onlyMatchOf(named[index]),
   );
-  const broken = brokenLinks(keys, (key) => parentKeys.get(key));
+  const nameLike = alikeNameSearch(() => graphics.filter(isInOrbat).map((unit) => unitName(unit)));
   const numberOf = (index: number): number | undefined => (items ? items.numbers[index] : index + 1);
 
   named.forEach((link, index) => {
     if (!link) return;
     const [unit, { matches }] = [graphics[index]!, link];
     const parent = graphics[matches[0] ?? -1];
-    const fault = !parent ? 'missing' : matches.length > 1 ? 'ambiguous' : broken.get(keys[index]!);
+    const fault = !parent ? 'missing' : matches.length > 1 ? 'ambiguous' : broken.get(index);
     if (!fault)
       return void (unit.parent !== parent!.id && linked.set(index, { ...unit, parent: parent!.id }));
     const written = link.written ?? unitName(parent!) ?? parent!.id;
     if (fault !== 'missing' || links?.has(index)) linked.set(index, withoutLink(unit, written, link.column));
     const others = matches.slice(0, MOST_LISTED).map(numberOf).join(', ');
+    const nearest = fault === 'missing' && link.column ? nameLike(written) : undefined;
     const { code, message, params } = faultOf(
       fault,
       shortened(written),
       others + (matches.length > MOST_LISTED ? ', …' : ''),
+      nearest && nearest !== unitName(unit) ? shortened(nearest) : undefined,
     );
     const [type, number, name] = [items?.type ?? 'feature', numberOf(index), shortened(unitName(unit) ?? '')];
     const place = number === undefined ? 'A feature' : `${type === 'row' ? 'Row' : 'Feature'} ${number}`;

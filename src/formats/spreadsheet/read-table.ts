@@ -118,7 +118,9 @@ export async function readTable(
       ...((hasPositions || !isWhole) && { crs: plans[0]!.crs, swapAxes }),
       questions: questions.all,
     });
-    const sheet = { isOwnExport, numbers, leftOut, topRows, readAgain };
+    const parentless = treeRows.filter(({ isParentEmpty }) => isParentEmpty).map(({ number }) => number);
+    const parentlessRows = new Set(parentless.length * 2 <= treeRows.length ? parentless : []);
+    const sheet = { isOwnExport, numbers, leftOut, topRows, parentlessRows, readAgain };
     // Rows that are read again keep the links that all of the sheet gave them.
     if (some !== allRows || !hasTree) return { ...content, sheet };
     const tree = sheetTreeOf(

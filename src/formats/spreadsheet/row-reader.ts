@@ -78,6 +78,7 @@ export class RowReader {
       draft,
       path,
       written,
+      isParentEmpty: column >= 0 && !cell && !path,
       column: table.isOwnExport ? undefined : table.headers[column],
     });
   }

@@ -4,12 +4,14 @@ import { problem, type Problem } from '../../problems/problem.js';
 import { affiliationOf, isAffiliation } from '../../symbols/affiliation.js';
 import { amplifierChoices, amplifiersOf } from '../../symbols/amplifiers.js';
 import { boundedCache } from '../../symbols/bounded-cache.js';
+import { functionIdOf } from '../../symbols/function-id.js';
 import { parseSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import type { FileConventions } from '../../tactical/file-conventions.js';
 import { measureKindOf } from '../../tactical/kinds.js';
 import type { Shape } from '../../vocabulary/meanings.js';
 import { withTraits, type Traits } from '../../vocabulary/traits.js';
 import type { Understanding, Vocabulary } from '../../vocabulary/vocabulary.js';
+import { PLAIN_UNIT } from '../indented-text/plain-title.js';
 import type { Columns } from './columns.js';
 import type { Level } from './level-paths.js';
 import type { WordKind } from './questions.js';
@@ -132,13 +134,15 @@ export class RowSymbols {
       own.echelon ??
       meant?.ownTraits.echelon ??
       (header ? this.vocabulary?.understand('', { ...options, echelon: header }).traits.echelon : undefined);
-    const code = isTitle ? meant.sidc : sidc;
+    // Only a unit has an echelon, so one without a known type is a plain unit.
+    const isUntyped = echelon && name && functionIdOf(sidc) === functionIdOf(UNKNOWN);
+    const code = isTitle ? meant.sidc : isUntyped ? withTraits(PLAIN_UNIT, options.given) : sidc;
     return echelon && amplifierChoices(code).echelon ? withTraits(code, { echelon }) : code;
   }
 
   /** The code of a formation that has no row of its own. It is on the side of its member. */
   ofFormation({ text, header }: Level, member = UNKNOWN): string {
-    return this.withTitle(withTraits(UNKNOWN, { side: affiliationOf(member) }), text, header);
+    return this.withTitle(withTraits(PLAIN_UNIT, { side: affiliationOf(member) }), text, header);
   }
 
   get decisions(): Pick<Decisions, 'words' | 'echelonNames'> {

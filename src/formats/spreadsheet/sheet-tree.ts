@@ -17,6 +17,8 @@ export interface TreeRow {
   readonly path?: readonly Level[];
   readonly written?: string;
   readonly column?: string;
+  /** Whether it has a parent cell with nothing in it, and no levels in its place. */
+  readonly isParentEmpty: boolean;
   /** Whether it has a cell for its code or its side, which then stands even if it says “unknown”. */
   readonly statesSide: boolean;
 }

@@ -10,6 +10,8 @@ export interface Sheet {
   readonly numbers: readonly (number | undefined)[];
   /** The rows that are said to be at the top of the tree. An empty parent cell does not say that. */
   readonly topRows: ReadonlySet<number | undefined>;
+  /** The rows with an empty parent cell, in a sheet that gives most units' parents and so is no mere list of changes. */
+  readonly parentlessRows: ReadonlySet<number | undefined>;
   /** The rows that gave none. They may still name a graphic that is there already. */
   readonly leftOut: readonly { readonly number: number; readonly draft: NewGraphic }[];
   /** Reads the rows with these numbers again, and takes what each leaves empty from its graphic. */

@@ -1,7 +1,7 @@
 // Sorts the rows of a file by what an update would do with each. Nothing is changed here.
 import type { Progress } from '../../editor/format.js';
 import type { EditorState } from '../../editor/state.js';
-import { difference, type GraphicPatch } from '../../model/change.js';
+import { difference, patched, type GraphicPatch } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
 import { isEmpty } from '../../model/json.js';
 import type { Problem } from '../../problems/problem.js';
@@ -161,6 +161,12 @@ export async function compare(
   const [isDeleted, isElsewhere] = candidate ? [seenBefore(candidate), foundElsewhere(state, candidate)] : [];
   const isAsLastTime = sameAsLastTime(candidate);
 
+  const sortRepeated = (row: Row, before: Graphic, patch: GraphicPatch): void => {
+    const link = links.newLinkOf(row, before) ?? {};
+    const edits = isEmpty(link) ? patch : difference(patched(before, link), patched(before, patch));
+    if (!isEmpty(link)) comparison.changed.push({ row, before, fields: link });
+    if (!isEmpty(edits)) comparison.edited.push({ row, before, fields: edits });
+  };
   const sortMatched = (row: Row, known: Keyed, before: Graphic): void => {
     const content = matched.contentOf(row);
     if (!content) return;
@@ -170,7 +176,8 @@ export async function compare(
     const refusal = refusals.get(before.layer) ?? refusals.get(layer) ?? hiddenRefusal(state, before);
     if (isEmpty(patch)) comparison.unchanged.push({ row, before });
     else if (refusal) comparison.refused.push({ row, refusal });
-    else comparison[isAsLastTime(row, known) ? 'edited' : 'changed'].push({ row, before, fields: patch });
+    else if (isAsLastTime(row, known)) sortRepeated(row, before, patch);
+    else comparison.changed.push({ row, before, fields: patch });
   };
   const sortUnmatched = (row: Row): void => {
     const entry = { row, layer: layers.of(row) };

@@ -106,13 +106,13 @@ export function updateChanges(
     if (!state.graphics.get(before.id) || refusals.has(before.layer) || hiddenRefusal(state, before))
       continue;
     // A version that lacks a column, such as a list of moves, leaves the key from that column as it was.
-    const { checksum, hadParent, ...earlier }: Partial<ImportedFrom> = candidate?.record
+    const { checksum, hadParent, formation, ...earlier }: Partial<ImportedFrom> = candidate?.record
       ? before.importedFrom!
       : {};
-    const keys =
-      source === undefined
-        ? undefined
-        : { ...earlier, ...(hadParent && !links.isTree && { hadParent }), ...importedFrom(source, row) };
+    const place = links.isEmptied(row, before)
+      ? {}
+      : { ...(formation !== undefined && { formation }), ...(hadParent && !links.isTree && { hadParent }) };
+    const keys = source === undefined ? undefined : { ...earlier, ...place, ...importedFrom(source, row) };
     const hasNewKeys = keys && !sameJson(keys, before.importedFrom);
     if (!patch && !hasNewKeys) continue;
     const fields = {

@@ -1,10 +1,11 @@
 // What an update does to the order of battle. A file's ids for its units need not be those of the overlay.
 import type { EditorState } from '../../editor/state.js';
 import { brokenLinks } from '../../model/broken-links.js';
-import type { GraphicPatch, NewChange } from '../../model/change.js';
+import { difference, type GraphicPatch, type NewChange } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
 import { groupBy } from '../../model/group-by.js';
 import { isInOrbat, memberOrderOf, parentIdOf } from '../../model/hierarchy.js';
+import { isEmpty } from '../../model/json.js';
 import { linkChange } from '../../model/link-changes.js';
 import { unitName } from '../../model/unit-name.js';
 import { problem, type Problem } from '../../problems/problem.js';
@@ -21,6 +22,7 @@ export class UpdatedLinks {
   readonly isTree: boolean;
   readonly #matchedIds: ReadonlySet<string>;
   readonly #unlinkedProperty: string;
+  readonly #isLabelToo: boolean;
   #byKey: Map<string, { key: string; id: string }[]> | undefined;
 
   constructor(
@@ -29,8 +31,9 @@ export class UpdatedLinks {
     private readonly candidate: Candidate | undefined,
     private readonly asSource: boolean,
   ) {
-    const column = reading.decisions.columns?.find(({ treeRole }) => treeRole === 'parent')?.header;
-    this.#unlinkedProperty = (!reading.sheet?.isOwnExport && column) || UNLINKED;
+    const column = reading.decisions.columns?.find(({ treeRole }) => treeRole === 'parent');
+    this.#isLabelToo = column?.role === 'higherFormation';
+    this.#unlinkedProperty = (!reading.sheet?.isOwnExport && column?.header) || UNLINKED;
     // An empty cell leaves its value as it is.
     this.isTree = !reading.sheet && rowsOf(reading).some(({ parent }) => parent);
     this.#matchedIds = new Set(
@@ -72,9 +75,37 @@ export class UpdatedLinks {
       : this.isTree;
   }
 
+  /** Whether a new version of a sheet has nothing where the last one named the unit's parent. */
+  isEmptied({ number }: Row, { importedFrom, parent }: Graphic): boolean {
+    if (!this.asSource || !this.reading.sheet?.parentlessRows.has(number)) return false;
+    // A sheet of one formation does not list what is above that.
+    return parent === undefined || (Boolean(importedFrom?.hadParent) && this.#matchedIds.has(parent));
+  }
+
+  /** Without the link, and without the label or property that repeated the cell. */
+  #emptied(unit: Graphic): Graphic {
+    const { higherFormation, ...others } = unit.labels ?? {};
+    const isFromCell = this.#isLabelToo && higherFormation === unit.importedFrom?.formation;
+    return {
+      ...withoutProperty(unit, this.#unlinkedProperty),
+      ...(isFromCell && { labels: isEmpty(others) ? undefined : others }),
+      ...(unit.parent !== undefined && { parent: undefined, relationship: undefined }),
+    };
+  }
+
+  /**
+   * What a row changes although it is as it was, because other rows have made its link possible: its parent has been
+   * added, or a cycle has been mended.
+   */
+  newLinkOf(row: Row, unit: Graphic): GraphicPatch | undefined {
+    const isNew = row.parent && unit.parent === undefined && !unit.importedFrom?.hadParent;
+    return isNew ? difference(unit, this.applied(row, unit)) : undefined;
+  }
+
   /** The graphic with the place in the tree that its row gives it. */
   applied(row: Row, unit: Graphic): Graphic {
     if (!isInOrbat(unit)) return unit;
+    if (this.isEmptied(row, unit)) return this.#emptied(unit);
     if (!row.parent && parentIdOf(unit) !== undefined && this.#isPutAtTop(row, unit))
       return { ...unit, parent: undefined, relationship: undefined };
     const parent = this.#parentOf(row) ?? unit.parent;

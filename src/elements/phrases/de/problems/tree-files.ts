@@ -5,7 +5,7 @@ const lost = (sentence: string): string => `${sentence}: {count:graphics} ({name
 
 /** An order of battle in files. */
 export const treeFileProblems: Sentences = {
-  'missing-parent': `Die übergeordnete Einheit „{parent}“ steht nicht in der Datei. ${TOP}`,
+  'missing-parent': `Die übergeordnete Einheit „{parent}“ steht nicht in der Datei. ${TOP}[ Ist „{nearest}“ gemeint?]`,
   'ambiguous-parent': `Mit „{parent}“ können mehrere Einheiten gemeint sein (Zeilen {others}). Geben Sie eine ID oder einen Pfad wie A/1-7 an. ${TOP}`,
   'circular-parent': `Unter „{parent}“ wäre die Einheit sich selbst unterstellt. ${TOP}`,
   'parent-too-deep': `Unter „{parent}“ wären mehr als {limit} Stufen nötig. ${TOP}`,

@@ -5,7 +5,7 @@ const lost = (sentence: string): string => `${sentence}\u00a0: {count:graphics} 
 
 /** An order of battle in files. */
 export const treeFileProblems: Sentences = {
-  'missing-parent': `L’unité supérieure «\u00a0{parent}\u00a0» n’est pas dans le fichier. ${TOP}`,
+  'missing-parent': `L’unité supérieure «\u00a0{parent}\u00a0» n’est pas dans le fichier. ${TOP}[ S’agit-il de «\u00a0{nearest}\u00a0»\u00a0?]`,
   'ambiguous-parent': `«\u00a0{parent}\u00a0» peut désigner plusieurs unités (lignes {others}). Donnez un identifiant, ou un chemin tel que A/1-7. ${TOP}`,
   'circular-parent': `Sous «\u00a0{parent}\u00a0», l’unité serait subordonnée à elle-même. ${TOP}`,
   'parent-too-deep': `Sous «\u00a0{parent}\u00a0», l’unité dépasserait la limite de {limit} niveaux. ${TOP}`,
