@@ -5,6 +5,7 @@ import { test } from 'node:test';
 import { createEditor } from '../../src/core.js';
 import { inferLinks } from '../../src/features/formations/inference/certain-links.js';
 import { questionsAbout } from '../../src/features/formations/inference/questions.js';
+import { parentsByTitle } from '../../src/features/formations/inference/title-paths.js';
 
 const bytes = readFileSync(join(process.env.FE_CORPUS ?? '../shared/corpus', 'geojson/odin-1-brigade.json'));
 
@@ -36,4 +37,22 @@ test('the real brigade gets no wrong link, and the suggestions settle all but on
   );
   const atTop = [...state.graphics].filter(({ parent }) => !parent).map(titleOf);
   assert.deepEqual(atTop, ['ODIN-DIV', 'SOF-Kp121']);
+});
+
+test('its titles and the suggestions that remain give the tree that the titles spell out', async () => {
+  const editor = createEditor();
+  const { state } = editor;
+  await editor.run('open', { file: new File([bytes], 'brigade.json') });
+  await editor.run('infer-hierarchy');
+  const inference = inferLinks(state);
+  const byTitle = parentsByTitle(state, inference);
+  const answers = questionsAbout(state, inference, byTitle).flatMap(({ units, suggestion }) =>
+    suggestion ? units.map(({ unit }) => [unit.id, suggestion.unit.id]) : [],
+  );
+  await editor.run('infer-hierarchy', { parents: Object.fromEntries([...byTitle, ...answers]) });
+  for (const unit of state.graphics) {
+    const [title, parent] = [titleOf(unit), state.hierarchy.parentOf(unit.id)];
+    if (title.includes('/')) assert.equal(titleOf(parent), title.slice(0, title.lastIndexOf('/')));
+    else if (/B1\d\d$/.test(title)) assert.equal(titleOf(parent), '1.Brig');
+  }
 });

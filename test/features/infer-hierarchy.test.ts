@@ -3,6 +3,7 @@ import { describe, test } from 'node:test';
 import { createEditor } from '../../src/core.js';
 import { inferLinks } from '../../src/features/formations/inference/certain-links.js';
 import { questionsAbout } from '../../src/features/formations/inference/questions.js';
+import { parentsByTitle } from '../../src/features/formations/inference/title-paths.js';
 
 const LETTERS = { platoon: 'D', company: 'E', battalion: 'F', brigade: 'H', none: '-' };
 
@@ -139,6 +140,23 @@ describe('infer-hierarchy', () => {
     assert.deepEqual(linksOf(editor), { a: 'bn', b: 'bn' });
     editor.set({ readonly: true });
     assert.equal(editor.can('infer-hierarchy'), false);
+  });
+
+  test('a title that is a path suggests a nearer parent, but no other than the user has chosen', () => {
+    const titled = (title, more = {}) => ({ properties: { title }, ...more });
+    const { state } = editorWith(
+      ['bn', 'battalion', '101', undefined, titled('Bn')],
+      ['other', 'battalion', '102', undefined, titled('Other')],
+      ['staff', 'company', 'HQ', '101', titled('Bn/HQ')],
+      ['medics', 'platoon', undefined, '101', titled('Bn/HQ/Medics')],
+      ['loose', 'platoon', undefined, undefined, titled('Bn/HQ/Signals')],
+      ['lent', 'platoon', undefined, '101', titled('Bn/HQ/Supply', { parent: 'other' })],
+      ['enemy', 'platoon', undefined, undefined, titled('Bn/HQ/Scouts', { side: 'H' })],
+    );
+    assert.deepEqual(Object.fromEntries(parentsByTitle(state, inferLinks(state))), {
+      medics: 'staff',
+      loose: 'staff',
+    });
   });
 
   test('suggests a nameless battalion, a near name, the next formation in a path, and the only brigade', () => {

@@ -5,7 +5,6 @@ import type { Editor } from '../../editor/editor.js';
 import type { Notice } from '../../editor/state.js';
 import type { Graphic } from '../../model/graphic.js';
 import { isInOrbat } from '../../model/hierarchy.js';
-import type { Problem } from '../../problems/problem.js';
 import type { BasicView } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 
@@ -37,10 +36,10 @@ export class LinkOffer {
     const stop = editor.subscribe((update) => {
       const { notice } = editor.state;
       const origin = update.type === 'change' && update.origin;
-      const summary = notice === seen ? undefined : notice?.summary;
+      const fresh = notice === seen ? undefined : notice;
       seen = notice ?? seen;
-      if (summary) this.#followUp(summary);
-      if (summary?.code === 'opened' || origin === 'load') this.#consider(editor);
+      if (fresh) this.#followUp(fresh);
+      if (fresh?.summary.code === 'opened' || origin === 'load') this.#consider(editor);
       // Whoever has a draft of the file has been asked before.
       else if (origin === 'undo' || origin === 'restore') this.#withdraw();
     });
@@ -73,10 +72,10 @@ export class LinkOffer {
     </div>`;
   }
 
-  #followUp({ params }: Problem): void {
+  #followUp({ actions }: Notice): void {
     const ask = this.#askAboutRest;
     this.#askAboutRest = undefined;
-    if (params.left) ask?.();
+    if (actions?.includes('review-hierarchy')) ask?.();
   }
 
   #consider({ state }: Editor): void {

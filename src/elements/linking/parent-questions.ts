@@ -2,9 +2,10 @@ import { css, html, nothing, type LitElement } from 'lit';
 import { inferLinks } from '../../features/formations/inference/certain-links.js';
 import type { NamedUnit } from '../../features/formations/inference/named-unit.js';
 import { questionsAbout, type Question } from '../../features/formations/inference/questions.js';
+import { parentsByTitle, titleOf } from '../../features/formations/inference/title-paths.js';
 import { loadVocabulary, type Vocabulary } from '../../vocabulary/vocabulary.js';
 import { withAllPhrases } from '../phrases/all-phrases.js';
-import { select, type BasicView, type Choice, type View } from '../shared/controls.js';
+import { checkbox, select, type BasicView, type Choice, type View } from '../shared/controls.js';
 import { ask, isAsking, type Asking } from '../shared/question.js';
 import { symbolInWords } from '../shared/unit-description.js';
 
@@ -48,14 +49,29 @@ function startQuestions(view: View, vocabulary: Vocabulary, asking: Asking<Paren
   const { editor, phrases } = view;
   const words = phrases.linking;
   const inference = inferLinks(editor.state);
-  const questions = questionsAbout(editor.state, inference);
-  const answers = new Map(questions.map((question) => [question, question.suggestion?.unit.id ?? LEAVE]));
+  const byTitle = parentsByTitle(editor.state, inference);
+  let followsTitles = true;
+  let answers = new Map<Question, string>();
+  const startAgain = (): void => {
+    const questions = questionsAbout(editor.state, inference, followsTitles ? byTitle : undefined);
+    answers = new Map(questions.map((question) => [question, question.suggestion?.unit.id ?? LEAVE]));
+  };
+  startAgain();
   const parents = (): [string, string][] =>
     [...answers]
       .flatMap(([{ units }, parent]) => units.map(({ unit }): [string, string] => [unit.id, parent]))
-      // Someone else may have deleted or placed a unit while the questions were open.
-      .filter(([id, parent]) => editor.state.graphics.get(parent) && editor.state.graphics.get(id))
-      .filter(([id]) => !editor.state.hierarchy.parentOf(id));
+      // Someone else may have linked or deleted a unit while the questions were open.
+      .filter(([id]) => !editor.state.hierarchy.parentOf(id))
+      .concat(followsTitles ? [...byTitle] : [])
+      .filter((ids) => ids.every((id) => editor.state.graphics.get(id)));
+
+  const [example] = Array.from(byTitle.keys(), (id) => titleOf(editor.state.graphics.get(id)!));
+  const renderTitles = (title: string): unknown =>
+    checkbox(words.byTitle(byTitle.size, title), followsTitles, (on) => {
+      followsTitles = on;
+      startAgain();
+      asking.requestUpdate();
+    });
 
   const describe = ({ unit }: NamedUnit): string => {
     const { uniqueDesignation, higherFormation } = unit.labels ?? {};
@@ -88,15 +104,16 @@ function startQuestions(view: View, vocabulary: Vocabulary, asking: Asking<Paren
   };
   const link = (): void => asking.answer(Object.fromEntries(parents()));
   return () => {
-    const count = parents().length + inference.parents.size;
+    const count = new Map([...inference.parents, ...parents()]).size;
     return dialog.render(phrases, {
       kind: 'questions',
       title: words.title,
       body: html`<section>
-        <p>${questions.length > 0 ? words.intro : words.nothing}</p>
+        <p>${answers.size + byTitle.size > 0 ? words.intro : words.nothing}</p>
         ${inference.parents.size > 0 ? html`<p>${words.certain(inference.parents.size)}</p>` : nothing}
+        ${example && renderTitles(example)}
         <ul>
-          ${questions.map(renderQuestion)}
+          ${Array.from(answers.keys(), renderQuestion)}
         </ul>
       </section>`,
       footer: dialog.renderActions(phrases, words.link(count), count > 0 ? link : undefined),

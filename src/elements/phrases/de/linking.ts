@@ -20,6 +20,8 @@ export const linking: Phrases['linking'] = {
     locked: 'Blenden Sie sie zuerst ein, oder entsperren Sie sie.',
   },
   nameless: (type, label) => `${type}, beschriftet mit „${label}“`,
+  byTitle: (number, title) =>
+    `Den Titeln der Datei folgen, etwa „${title}“. Sie ordnen ${units(number)} genauer zu.`,
   parentOf: (name) => `Vorgesetzte Einheit für ${name}`,
   leave: 'Nicht unterstellen',
   suggested: (name) => `Vorschlag: ${name}`,

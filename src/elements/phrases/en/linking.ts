@@ -18,6 +18,8 @@ export const linking = {
     locked: 'Show or unlock them first.',
   },
   nameless: (type: string, label: string) => `${type}, marked “${label}”`,
+  byTitle: (number: number, title: string) =>
+    `Follow the file’s titles, such as “${title}”, which place ${units(number)} more exactly`,
   parentOf: (name: string) => `Parent for ${name}`,
   leave: 'Leave without a parent',
   suggested: (name: string) => `Suggested: ${name}`,

@@ -20,6 +20,8 @@ export const linking: Phrases['linking'] = {
     locked: 'Affichez-les ou déverrouillez-les d’abord.',
   },
   nameless: (type, label) => `${type}, marqué «\u00a0${label}\u00a0»`,
+  byTitle: (number, title) =>
+    `Suivre les titres du fichier, comme «\u00a0${title}\u00a0», qui situent plus précisément ${units(number)}`,
   parentOf: (name) => `Unité supérieure pour ${name}`,
   leave: 'Ne pas rattacher',
   suggested: (name) => `Suggestion\u00a0: ${name}`,

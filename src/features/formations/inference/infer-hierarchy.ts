@@ -7,6 +7,7 @@ import { linkChange } from '../../../model/link-changes.js';
 import { problem, ProblemError, type Problem } from '../../../problems/problem.js';
 import { inferLinks, type Unlinked } from './certain-links.js';
 import { questionsAbout } from './questions.js';
+import { parentsByTitle } from './title-paths.js';
 
 const MOST_NAMED = 12;
 
@@ -70,7 +71,10 @@ export function inferHierarchy(editor: Editor, args: unknown): void {
 
   const rest = inferLinks(state);
   const left = rest.unlinked.reduce((sum, { units }) => sum + units.length, 0);
-  const hasQuestions = left > 0 || questionsAbout(state, rest).some(({ suggestion }) => suggestion);
+  const hasQuestions =
+    left > 0 ||
+    parentsByTitle(state, rest).size > 0 ||
+    questionsAbout(state, rest).some(({ suggestion }) => suggestion);
   editor.set({
     notice: {
       severity: hasQuestions ? 'warning' : 'info',

@@ -49,8 +49,12 @@ function nearlyNamed({ label, path }: Unlinked, superiors: readonly NamedUnit[])
   return only(near) ?? only(superiors.filter(isNext));
 }
 
-/** What to ask about the units that inference leaves at the top. */
-export function questionsAbout(state: EditorState, { units, parents, unlinked }: Inference): Question[] {
+/** What to ask about the units that inference leaves at the top, but for those that are `settled` otherwise. */
+export function questionsAbout(
+  state: EditorState,
+  { units, parents, unlinked }: Inference,
+  settled: ReadonlyMap<string, string> = new Map(),
+): Question[] {
   const bySide = groupBy(
     units.toSorted((a, b) => levelOf(a) - levelOf(b)),
     ({ side }) => side,
@@ -69,7 +73,8 @@ export function questionsAbout(state: EditorState, { units, parents, unlinked }:
   for (const group of unlinked.slice(0, MOST_QUESTIONS)) {
     const head = namelessHeadOf(group);
     if (head) asked.delete(head);
-    const members = group.units.filter((one) => one !== head);
+    const members = group.units.filter((one) => one !== head && !settled.has(one.unit.id));
+    if (members.length === 0) continue;
     const superiors = superiorsOf(members);
     const { doubt, candidates } = group;
     if (doubt === 'locked') ask({ unlinked: group, units: members, choices: [] });
@@ -84,7 +89,7 @@ export function questionsAbout(state: EditorState, { units, parents, unlinked }:
   const canEdit = selectableIn(state);
   const unlabelled = groupBy(units, (one) => {
     const { unit, side, level } = one;
-    const isAtTop = !state.hierarchy.parentOf(unit.id) && !parents.has(unit.id);
+    const isAtTop = !state.hierarchy.parentOf(unit.id) && !parents.has(unit.id) && !settled.has(unit.id);
     return isAtTop && level !== undefined && !asked.has(one) && canEdit(unit)
       ? `${side} ${level}`
       : undefined;

@@ -5,7 +5,7 @@ export const formationProblems: Sentences = {
     '„{name}“ kann weder sich selbst noch einer eigenen unterstellten Einheit unterstellt werden.',
   'too-many-levels': 'Eine Gliederung darf höchstens {limit} Stufen haben.',
   'units-linked':
-    'Ihrem vorgesetzten Verband unterstellt: {linked:count}.[ Nicht eindeutig und daher unverändert: {left:count}.]',
+    'Zugeordnete Einheiten: {linked:count}.[ Nicht eindeutig und daher unverändert: {left:count}.]',
   'nothing-to-link':
     'Keine Einheit ohne Unterstellung nennt in ihrer Beschriftung einen vorgesetzten Verband.',
   'formation-not-found':
