@@ -6,7 +6,7 @@ import { MAX_DEPTH } from '../model/hierarchy.js';
 import { sameJson } from '../model/json.js';
 import { overlayOf } from '../model/record-sets.js';
 import { graphicKey, layerKey, recordsOf, type AllRecords } from '../model/records.js';
-import { unitName } from '../model/unit-name.js';
+import { shortName } from '../model/unit-name.js';
 import { hashOf } from '../storage/fingerprint.js';
 
 /** A parent's id differs at each reading too, so a unit is known by the names of its superiors. */
@@ -21,7 +21,7 @@ function superiorNames(records: AllRecords, graphic: Graphic): string {
   // The limit also ends a cycle, which records that no editor has taken may hold.
   for (let depth = 0; unit?.parent !== undefined && depth < MAX_DEPTH; depth += 1) {
     unit = records.get(graphicKey(unit.parent)) as Graphic | undefined;
-    names += `${unit && (unitName(unit) ?? unit.sidc)}\n`;
+    names += `${unit && (shortName(unit) ?? unit.sidc)}\n`;
   }
   return names;
 }
@@ -30,7 +30,7 @@ function superiorNames(records: AllRecords, graphic: Graphic): string {
 const TRAITS: readonly (readonly [trait: Trait, mustBeUnique: boolean])[] = [
   [({ id, layer, parent, ...rest }, superiors) => [rest, superiors], false],
   [(graphic, superiors) => [content(graphic), superiors], false],
-  [(graphic, superiors) => superiors && [superiors, unitName(graphic) ?? ''], true],
+  [(graphic, superiors) => superiors && [superiors, shortName(graphic) ?? ''], true],
   [({ sidc, labels, properties }) => (labels ?? properties) && [sidc, labels, properties], true],
   [({ labels }) => labels?.uniqueDesignation && [labels.uniqueDesignation, labels.higherFormation], true],
   [({ geometry }) => geometry, true],

@@ -4,6 +4,7 @@ import type { Notice } from '../editor/state.js';
 import type { Graphic } from '../model/graphic.js';
 import type { Layer } from '../model/overlay.js';
 import { parseRecordKey } from '../model/records.js';
+import { fullNameOf } from '../model/unit-name.js';
 import { messageOf, problem, type Problem } from '../problems/problem.js';
 import { NewerDraftError } from '../storage/entries.js';
 import { isStorageFull, type VersionCause } from '../storage/version.js';
@@ -98,7 +99,7 @@ function namesOf({ key, record }: Conflict): { name: string; unnamed?: string } 
   if (type === 'layer') return { name: (record as Layer).name };
   if (type !== 'graphic') return ours('Settings');
   const { labels, parameters, properties, kind } = record as Graphic;
-  const names = [labels?.uniqueDesignation, parameters?.text, properties?.name];
+  const names = [kind === 'unit' && fullNameOf({ properties }), labels?.uniqueDesignation, parameters?.text, properties?.name];
   const name = names.find((each) => typeof each === 'string');
   return name === undefined ? ours(`${kind} ${id}`) : { name };
 }

@@ -3,9 +3,10 @@ import type { Graphic } from '../model/graphic.js';
 import { superiorsOf, withMemberIds } from '../model/hierarchy.js';
 import { labelAfterRenaming, labelChanges } from '../model/higher-formation.js';
 import { isList, isRecord } from '../model/json.js';
-import { unitName } from '../model/unit-name.js';
+import { shortName } from '../model/unit-name.js';
 import { selectableIn } from '../shown/editability.js';
 import type { Editor } from './editor.js';
+import { followingDesignations } from './following-designations.js';
 import type { Slot } from './slot.js';
 import type { EditorState } from './state.js';
 
@@ -37,19 +38,20 @@ function renamedParents(
     if (!before || hierarchy.memberIdsOf(id).size === 0) continue;
     const after = patched(before, fields);
     // The changes are not checked yet. A name that is no text is refused when they are.
-    if (unitName(after) !== unitName(before) && typeof (unitName(after) ?? '') === 'string')
+    if (shortName(after) !== shortName(before) && typeof (shortName(after) ?? '') === 'string')
       renamed.set(id, after);
   }
   return renamed;
 }
 
-/** A user's changes, after those that keep the higher-formation labels under a renamed unit true. */
+/** A user's changes, after those that keep a renamed unit's full name, and the higher-formation labels under it, true. */
 export function followingNames(
   editor: Editor,
-  changes: readonly NewChange[],
+  given: readonly NewChange[],
   group?: string,
 ): readonly NewChange[] {
   const { state } = editor;
+  const changes = followingDesignations(editor, given, group);
   if (state.hierarchy.isFlat || !isList(changes)) return changes;
   const memory = editor.readSlot(typing);
   if (group === undefined || group !== memory.group) memory.followers.clear();

@@ -1,12 +1,12 @@
 import type { Change } from './change.js';
 import type { Graphic } from './graphic.js';
-import { unitName } from './unit-name.js';
+import { shortName } from './unit-name.js';
 
 const wordsOf = (text: string): string => `${text.trim().toLowerCase()} `;
 
 /** A label often shortens a name or adds to it, as “1-7” does “1-7 Inf”. */
 function names(text: string, unit: Graphic | undefined): boolean {
-  const [label, name] = [wordsOf(text), wordsOf((unit && unitName(unit)) ?? '')];
+  const [label, name] = [wordsOf(text), wordsOf((unit && shortName(unit)) ?? '')];
   return name !== ' ' && (label.startsWith(name) || name.startsWith(label));
 }
 
@@ -27,7 +27,7 @@ export function followingLabel(
   return parts
     .flatMap((part, level) => {
       const superior = after[level];
-      return superior === before[level] ? part : ((superior && unitName(superior)) ?? []);
+      return superior === before[level] ? part : ((superior && shortName(superior)) ?? []);
     })
     .join('/');
 }
@@ -41,8 +41,8 @@ export function labelAfterRenaming(
   const parts = unit.labels?.higherFormation?.split('/') ?? [];
   const named = after.map((superior, level) => {
     const [part = '', former = superior] = [parts[level], before[level]];
-    const isShortened = wordsOf(part) !== wordsOf(unitName(former) ?? '');
-    return unitName(superior) === unitName(former) || (isShortened && names(part, superior))
+    const isShortened = wordsOf(part) !== wordsOf(shortName(former) ?? '');
+    return shortName(superior) === shortName(former) || (isShortened && names(part, superior))
       ? former
       : superior;
   });

@@ -1,7 +1,29 @@
+// A unit has a designation, which is its short label on the map, and may have a full name as it was typed or read.
 import type { Graphic } from './graphic.js';
 
-/** Its designation, or else the name that a file gave it or the title that it was typed with. */
-export function unitName({ labels, properties }: Graphic): string | undefined {
-  const name = properties?.name ?? properties?.typedTitle;
-  return labels?.uniqueDesignation || (typeof name === 'string' && name) || undefined;
+/** The standards give a designation room for this many characters. */
+export const LONGEST_DESIGNATION = 21;
+
+export const fullNameOf = ({ properties }: Pick<Graphic, 'properties'>): string | undefined =>
+  typeof properties?.name === 'string' && properties.name.trim() ? properties.name : undefined;
+
+/** What a unit is called wherever it is named to a person. */
+export const unitName = (unit: Graphic): string | undefined =>
+  fullNameOf(unit) ?? (unit.labels?.uniqueDesignation || undefined);
+
+/** What other units' labels and other files call it. */
+export const shortName = (unit: Graphic): string | undefined =>
+  unit.labels?.uniqueDesignation || fullNameOf(unit);
+
+/** The formation that a unit which is not organic comes from. */
+export const ownFormationOf = ({ parent, relationship, labels }: Graphic): string | undefined =>
+  (parent && relationship && relationship !== 'organic' && labels?.higherFormation) || undefined;
+
+/** Its name among the members of its parent, as in “C/3 Tank Company” for one that is attached from the 3rd. */
+export function memberName(unit: Graphic): string | undefined {
+  const [name, own] = [unitName(unit), ownFormationOf(unit)];
+  if (!name || !own || name.includes(`/${own}`)) return name;
+  const designation = unit.labels?.uniqueDesignation ?? '';
+  const head = name.startsWith(`${designation} `) ? designation : name;
+  return `${head}/${own}${name.slice(head.length)}`;
 }

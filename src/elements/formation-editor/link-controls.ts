@@ -3,12 +3,14 @@ import { MapPinOff, X } from 'lucide';
 import { commonValue } from '../../editor/edit-target.js';
 import type { Graphic } from '../../model/graphic.js';
 import { superiorsOf } from '../../model/hierarchy.js';
+import { fullNameOf } from '../../model/unit-name.js';
 import { editRefusal, isSelectable } from '../../shown/editability.js';
 import type { UnitWords } from '../orbat/unit-words.js';
 import { localizedMessage } from '../phrases/phrases.js';
 import { availability, explain, field, iconButton, select, whyNote, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
-import { relationshipChoices, relationshipOf, relationshipPatch } from '../shared/relationship-name.js';
+import { relationshipChoices, relationshipOf } from '../shared/relationship-name.js';
+import { typedBox } from '../shared/typed-box.js';
 import type { ParentChooser } from './parent-chooser.js';
 
 function renderSuperiors(view: View, unit: Graphic, words: UnitWords): TemplateResult {
@@ -31,10 +33,25 @@ function renderRelationship({ phrases, request }: View, members: readonly Graphi
   const label = phrases.formation.relationship;
   const current = commonValue(members, relationshipOf);
   const change = (relationship: string): void =>
-    request('update-graphics', {
-      fieldsById: Object.fromEntries(members.map(({ id }) => [id, relationshipPatch(relationship)])),
-    });
+    request('set-relationship', { ids: members.map(({ id }) => id), relationship });
   return field(label, select(label, relationshipChoices(phrases, current), current, change));
+}
+
+/** The designation has its own box among the labels. */
+function renderName(view: View, unit: Graphic): TemplateResult {
+  const name = fullNameOf(unit);
+  const keepsDesignation = !name && Boolean(unit.labels?.uniqueDesignation);
+  const commit = (typed: string): void =>
+    view.request('rename-unit', { id: unit.id, name: typed, keepsDesignation });
+  return field(
+    view.phrases.formation.fullName,
+    html`<input
+      type="text"
+      autocomplete="off"
+      placeholder=${view.phrases.formation.fullNameExample}
+      ${typedBox(view, { text: name ?? '', commit })}
+    />`,
+  );
 }
 
 function renderUnplaced(view: View, units: readonly Graphic[]): unknown {
@@ -46,7 +63,7 @@ function renderUnplaced(view: View, units: readonly Graphic[]): unknown {
   </p>`;
 }
 
-/** Whom the selected units are under, and whether they are on the map. */
+/** What the selected units are called, whom they are under, and whether they are on the map. */
 export function renderLinks(
   view: View,
   units: readonly Graphic[],
@@ -67,7 +84,7 @@ export function renderLinks(
   });
   return html`${renderUnplaced(view, units)} ${parent ? renderSuperiors(view, units[0]!, words) : nothing}
     <fieldset ?disabled=${!moving.enabled} @pointerenter=${explain}>
-      ${whyNote(moving)} ${chooser.render(parent, members.length > 0 ? detach : nothing)}
+      ${whyNote(moving)} ${units.length === 1 ? renderName(view, units[0]!) : nothing} ${chooser.render(parent, members.length > 0 ? detach : nothing)}
       ${members.length > 0 ? renderRelationship(view, members) : nothing}
     </fieldset>`;
 }

@@ -8,6 +8,7 @@ import { selectableIn } from '../../shown/editability.js';
 import { allPhrases } from '../phrases/all-phrases.js';
 import type { BasicPhrases, Phrases } from '../phrases/phrases.js';
 import { ask } from '../shared/question.js';
+import { formationName } from '../shared/unit-description.js';
 
 const styles = css`
   dialog {
@@ -33,10 +34,12 @@ type Graphics = readonly Graphic[];
 /** What the question says about deleting these graphics, and which of their members could go with them. */
 function describe(
   state: EditorState,
-  { deleteMembers: words }: Phrases,
+  phrases: Phrases,
   graphics: Graphics,
   members: Graphics,
 ) {
+  const words = phrases.deleteMembers;
+  const nameOf = (unit: Graphic) => unitName(unit) && formationName(unit, phrases);
   const deleted = new Set(graphics);
   const parents = new Set(
     members.map(({ id }) => state.hierarchy.parentOf(id)!).filter((unit) => deleted.has(unit)),
@@ -44,8 +47,8 @@ function describe(
   const [superior, ...others] = new Set(
     Array.from(parents, ({ id }) => superiorsOf(state, id).find((unit) => !deleted.has(unit))),
   );
-  const name = graphics.length === 1 ? unitName(graphics[0]!) : undefined;
-  const superiorName = others.length === 0 && superior ? unitName(superior) : undefined;
+  const name = graphics.length === 1 ? nameOf(graphics[0]!) : undefined;
+  const superiorName = others.length === 0 && superior ? nameOf(superior) : undefined;
   const open = members.filter(selectableIn(state));
   return {
     open,

@@ -10,6 +10,7 @@ import { checkLayersExist, handoverName, type Handover } from '../../handover/ha
 import { fileNameOf } from '../../kit/commands/file-name.js';
 import { graphicsIn } from '../../model/overlay-store.js';
 import { unitName } from '../../model/unit-name.js';
+import { formationName } from '../shared/unit-description.js';
 import { writeChart } from '../../print/chart/chart-file.js';
 import { planChart, type ChartPlan } from '../../print/chart/chart-page.js';
 import { chartTreeOf, isChartDepth, MAX_CHART_UNITS, type ChartDepth } from '../../print/chart/chart-tree.js';
@@ -54,7 +55,8 @@ export function planExport(
   const unit = headOf(editor, source, id);
   const { head, isLimited, stranded } = chartTreeOf(source, unit, { downTo, personnel });
   const marking = findPageService(editor, 'print')?.marking() ?? '';
-  const settings = datedSettings({ title: unitName(unit) ?? overlay.settings.name ?? '', marking, ...page });
+  const title = unitName(unit) ? formationName(unit, phrases) : (overlay.settings.name ?? '');
+  const settings = datedSettings({ title, marking, ...page });
   const problems = [
     isLimited &&
       problem('chart-limited', `A chart holds ${MAX_CHART_UNITS} units. The rest are only counted.`, {

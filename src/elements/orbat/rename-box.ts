@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
+import { renaming } from '../../features/formations/text-commands.js';
 import { unitName } from '../../model/unit-name.js';
 import { keyName } from '../binding/shortcuts.js';
 import { afterBlur, type View } from '../shared/controls.js';
@@ -14,12 +15,16 @@ export class RenameBox {
   #name = '';
   #hasHadFocus = false;
 
-  /** `ended` is given the key that ended the typing, or nothing if the focus has gone elsewhere. */
+  /** `ended` is given the key that ended the typing, or nothing if the focus has gone elsewhere. A new unit's name also gives its symbol. */
   constructor(
     private readonly view: View,
     readonly id: string,
+    private readonly isNew: boolean,
     private readonly ended: (key?: string) => void,
-  ) {}
+  ) {
+    // The command reports a failure if it comes to be needed.
+    renaming.load().catch(() => undefined);
+  }
 
   get hasFocus(): boolean {
     return this.#input !== undefined && hasFocus(this.#input);
@@ -34,7 +39,7 @@ export class RenameBox {
   render(row: Row, placeholder: string): TemplateResult {
     const { view, id } = this;
     const [top, indent] = placeOf(row);
-    const commit = (name: string): void => view.request('set-name', { id, name: name.trim() });
+    const commit = (name: string): void => view.request('rename-unit', { id, name, readsSymbol: this.isNew });
     this.#name = unitName(view.editor.state.graphics.get(id)!) ?? '';
     return html`<div
       class="rename"

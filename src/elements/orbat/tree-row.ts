@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ChevronRight, Ellipsis, EyeOff, GripVertical, Lock, MapPinOff, Plus, type IconNode } from 'lucide';
 import type { Graphic } from '../../model/graphic.js';
 import { relationships } from '../../model/hierarchy.js';
-import { unitName } from '../../model/unit-name.js';
+import { memberName } from '../../model/unit-name.js';
 import { editRefusal } from '../../shown/editability.js';
 import { affiliations } from '../../symbols/affiliation.js';
 import { rollUpIcon } from '../roll-up/roll-up-icons.js';
@@ -63,7 +63,7 @@ interface Content {
 
 function unitContent(view: View, listing: Listing, unit: Graphic): Content {
   const { orbat } = view.phrases;
-  const [name, type] = [unitName(unit), listing.words.typeOf(unit)];
+  const [name, type] = [memberName(unit), listing.words.typeOf(unit)];
   const [barrier, relationship] = [barrierOf(view, unit), relationshipOf(view, unit)];
   const marks = [
     formationOptions(view, unit.id)?.open === false && ([orbat.rolledUp, rollUpIcon] as const),

@@ -152,9 +152,9 @@ export class Tree {
     viewport.showCursor();
   }
 
-  rename(id: string): void {
+  rename(id: string, isNew = false): void {
     this.show(id);
-    const box: RenameBox = new RenameBox(this.view, id, (key) => {
+    const box: RenameBox = new RenameBox(this.view, id, isNew, (key) => {
       if (this.renaming !== box) return;
       this.#stopRenaming(key !== undefined);
       if (key === 'Shift+Enter') this.actions.addBeside(id);

@@ -41,7 +41,7 @@ export class UnitActions {
     if (typeof under === 'number') sidc ??= withAffiliation(template.sidc, affiliations[under]!);
     request('add-subordinate', { parent: typeof under === 'string' ? under : null, sidc });
     const [id] = editor.state.selection;
-    if (id !== undefined && !selection.has(id)) this.tree.rename(id);
+    if (id !== undefined && !selection.has(id)) this.tree.rename(id, true);
   }
 
   /** Adds another unit with the same symbol and superior. */

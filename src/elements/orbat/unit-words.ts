@@ -1,5 +1,5 @@
 import type { Graphic } from '../../model/graphic.js';
-import { unitName } from '../../model/unit-name.js';
+import { memberName, shortName, unitName } from '../../model/unit-name.js';
 import { affiliations } from '../../symbols/affiliation.js';
 import { boundedCache } from '../../symbols/bounded-cache.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
@@ -41,7 +41,7 @@ export class UnitWords {
   /** A letter or two, such as the “A” of “A Coy”, would be found in almost any symbol's name, so it is not looked for there. */
   searchTest(search: string): (unit: Graphic) => boolean {
     const { vocabulary, view } = this;
-    const name = (unit: Graphic): string => unitName(unit) ?? '';
+    const name = (unit: Graphic): string => `${memberName(unit) ?? ''}\n${shortName(unit) ?? ''}`;
     const test = (words: readonly string[], searchText = name) =>
       searchTest(words.join(' '), view.editor, { vocabulary, searchText });
     const words = search.split(/\s+/);

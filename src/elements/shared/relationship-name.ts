@@ -1,4 +1,3 @@
-import type { GraphicPatch } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { Phrases } from '../phrases/phrases.js';
 import type { Choice } from './controls.js';
@@ -22,7 +21,3 @@ export function relationshipChoices(
 ): Choice<string>[] {
   return [...Object.entries(names), ...(Object.hasOwn(names, current) ? [] : [[current, current] as const])];
 }
-
-export const relationshipPatch = (id: string): GraphicPatch => ({
-  relationship: id === 'organic' ? null : id,
-});

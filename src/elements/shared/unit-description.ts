@@ -1,6 +1,6 @@
 // What the tree, the chart and the dialogs call a unit.
 import type { Graphic } from '../../model/graphic.js';
-import { unitName } from '../../model/unit-name.js';
+import { fullNameOf, memberName, unitName } from '../../model/unit-name.js';
 import { amplifiersOf } from '../../symbols/amplifiers.js';
 import { cleanSidc, withoutPrefix } from '../../symbols/parse-sidc.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
@@ -22,12 +22,12 @@ export function symbolInWords(unit: Graphic, { editor, phrases }: View, vocabula
   return [type, echelonName(unit, phrases)].filter(Boolean).join(', ') || phrases.table.kinds.unit;
 }
 
-/** “A (Company)”: a designation is often only a letter or a number. It needs no vocabulary. */
+/** Its full name, or else “A (Company)”, since a designation is often only a letter or a number. It needs no vocabulary. */
 export function formationName(unit: Graphic, phrases: Phrases): string {
   const [name, echelon] = [unitName(unit), echelonName(unit, phrases)];
-  return name && echelon ? `${name} (${echelon})` : name || echelon || phrases.rollUp.unnamed;
+  return name && echelon && !fullNameOf(unit) ? `${name} (${echelon})` : name || echelon || phrases.rollUp.unnamed;
 }
 
 /** “A, Infantry, Company” */
 export const unitInWords = (unit: Graphic, view: View, vocabulary: Vocabulary): string =>
-  [unitName(unit), symbolInWords(unit, view, vocabulary)].filter(Boolean).join(', ');
+  [memberName(unit), symbolInWords(unit, view, vocabulary)].filter(Boolean).join(', ');

@@ -3,14 +3,13 @@ import { linkRefusal } from '../../model/broken-links.js';
 import type { Graphic } from '../../model/graphic.js';
 import { isInOrbat, superiorsOf } from '../../model/hierarchy.js';
 import { nameKey } from '../../model/name-key.js';
-import { unitName } from '../../model/unit-name.js';
+import { shortName, unitName } from '../../model/unit-name.js';
 import { ProblemError } from '../../problems/problem.js';
 import type { Phrases } from '../phrases/phrases.js';
 import {
   relationshipChoices,
   relationshipName,
   relationshipOf,
-  relationshipPatch,
 } from '../shared/relationship-name.js';
 import type { Column } from './columns.js';
 import { normalizeText } from './text-keys.js';
@@ -20,11 +19,12 @@ const plain = (text = ''): string => nameKey(normalizeText(text));
 /** The one unit that has this name, which may go on with those of its superiors, as “A/1-7” does. */
 export function unitNamed(state: EditorState, typed: string): Graphic {
   const isNamed = (unit: Graphic | undefined, text: string): boolean => {
-    const name = unit && plain(unitName(unit));
-    if (!name) return false;
-    if (text === name) return true;
-    return (
-      text.startsWith(`${name}/`) && isNamed(state.hierarchy.parentOf(unit.id), text.slice(name.length + 1))
+    if (!unit) return false;
+    const names = new Set([unitName(unit), shortName(unit)].map(plain).filter(Boolean));
+    return [...names].some(
+      (name) =>
+        text === name ||
+        (text.startsWith(`${name}/`) && isNamed(state.hierarchy.parentOf(unit.id), text.slice(name.length + 1))),
     );
   };
   const [name, wanted] = [typed.trim(), plain(typed)];
@@ -69,8 +69,10 @@ export function linkColumns(
       edit(graphic) {
         const value = relationshipOf(graphic);
         const choices = relationshipChoices(phrases, value);
-        return state.hierarchy.parentOf(graphic.id) && { value, choices, patch: relationshipPatch };
+        return state.hierarchy.parentOf(graphic.id) && { value, choices };
       },
+      write: ({ request }, ids, relationship) =>
+        request('set-relationship', { ids, relationship: relationship || null }),
     },
   ];
 }

@@ -4,12 +4,11 @@ import type { EditorState } from '../../editor/state.js';
 import type { Change } from '../../model/change.js';
 import { isOrderKey } from '../../model/draw-order.js';
 import type { Graphic } from '../../model/graphic.js';
-import { formationOf, memberOrderOf, relationships, superiorsOf } from '../../model/hierarchy.js';
+import { memberOrderOf, relationships } from '../../model/hierarchy.js';
 import { ProblemError } from '../../problems/problem.js';
-import { selectableIn } from '../../shown/editability.js';
-import { relabelling } from '../../model/higher-formation.js';
 import { insertion, keyChanges, unitsUnder } from '../../editor/member-order.js';
 import { namedUnits, storedUnit, topmost } from '../../editor/named-units.js';
+import { notingMove, relabellings } from './own-formation.js';
 
 /** As it is stored, which is not at all for `organic`. */
 function storedRelationship(given: string | null): string | null {
@@ -54,16 +53,6 @@ function reordering(state: EditorState, units: readonly Graphic[], parent?: stri
     : insertion(all.filter(stays), index, units);
 }
 
-/** Keeps the higher-formation labels of a formation true when it gets other superiors. */
-function relabellings(state: EditorState, top: Graphic, superiors: readonly Graphic[]): Change[] {
-  const canEdit = selectableIn(state);
-  return formationOf(state, top).flatMap((unit) => {
-    const before = superiorsOf(state, unit.id);
-    const after = [...before.slice(0, before.indexOf(top) + 1), ...superiors];
-    return canEdit(unit) ? relabelling(unit, before, after) : [];
-  });
-}
-
 export function setParent(editor: Editor, args: unknown): void {
   const { state } = editor;
   const given = readArguments(args, {
@@ -75,7 +64,6 @@ export function setParent(editor: Editor, args: unknown): void {
   });
   const { before } = given;
   const parent = given.parent === null ? undefined : storedUnit(state, given.parent);
-  const superiors = parent ? [parent, ...superiorsOf(state, parent.id)] : [];
   const relationship = given.relationship === undefined ? undefined : storedRelationship(given.relationship);
   const units = topmost(state, namedUnits(state, given.ids));
   const isNew = ({ id }: Graphic): boolean => state.hierarchy.parentOf(id) !== parent;
@@ -87,12 +75,27 @@ export function setParent(editor: Editor, args: unknown): void {
     return { type: 'update', id: unit.id, fields };
   });
   const keepsOthers = relationship !== undefined || arriving.length === units.length;
-  editor.commit([
+  const noteMove = notingMove(editor, arriving, parent?.id);
+  const isMade = editor.commit([
     ...links,
     ...(before === undefined && keepsOthers
       ? keyChanges(arriving, state.topOrder)
       : (between(state, units, parent, [given.after, before]) ??
         reordering(state, units, parent?.id, before))),
-    ...arriving.flatMap((unit) => relabellings(state, unit, superiors)),
+    ...units.flatMap((unit) => relabellings(editor, unit, parent, relationship)),
   ]);
+  if (isMade) noteMove();
+}
+
+export function setRelationship(editor: Editor, args: unknown): void {
+  const { state } = editor;
+  const given = readArguments(args, { ids: optional(listOf(text)), relationship: nullable(text) });
+  const relationship = storedRelationship(given.relationship);
+  editor.commit(
+    namedUnits(state, given.ids).flatMap((unit): Change[] => {
+      const parent = state.hierarchy.parentOf(unit.id);
+      const link: Change = { type: 'update', id: unit.id, fields: { relationship } };
+      return parent ? [link, ...relabellings(editor, unit, parent, relationship)] : [];
+    }),
+  );
 }

@@ -5,7 +5,7 @@ import { editsUnits, hasUnit, isGiven, isOneUnit } from '../../editor/named-unit
 import { needsMapOrPage } from '../../editor/page.js';
 import { isUnit } from '../../model/graphic.js';
 import { addSubordinate } from './add-subordinate.js';
-import { setParent } from './set-parent.js';
+import { setParent, setRelationship } from './set-parent.js';
 
 const bodies = lazy(() => import('./command-bodies.js'));
 
@@ -16,6 +16,7 @@ const findsUnits = ({ state }: Editor, args: unknown, name: string): boolean =>
 
 export const structureCommands = [
   command('set-parent', { enabled: editsUnits('ids', hasUnit), run: setParent }),
+  command('set-relationship', { enabled: editsUnits('ids', hasUnit), run: setRelationship }),
   command('add-subordinate', { menus, enabled: editsUnits('parent', isOneUnit), run: addSubordinate }),
   command('duplicate-formation', {
     menus,

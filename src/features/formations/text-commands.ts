@@ -8,3 +8,11 @@ export const addIndentedText = command('add-indented-text', {
   failsHarmlessly: true,
   run: async (editor, args) => (await adding.load()).addIndentedText(editor, args),
 });
+
+/** A box that is about to send a name loads this, so that the name is used at once. */
+export const renaming = lazy(async () => (await import('./rename-unit.js')).loadRenaming());
+
+export const renameUnit = command('rename-unit', {
+  enabled: ({ state }) => !state.readonly,
+  run: (editor, args) => renaming.use((rename) => rename(editor, args)),
+});

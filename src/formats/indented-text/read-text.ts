@@ -59,6 +59,8 @@ interface Scope {
 const BRITISH =
   /(?<![\w/-])(?:[A-Z]|HQ(?: (?:&|and) \w+)?) (?:Sqn|Squadron)\b|\b\d+ (?:\w+ ){0,3}(?:Tp|Troop|Sqn)\b|\b\d+ (?:[A-Z]\w+ ){1,3}Squadron,? (?:RE|RLC|Royal)\b/;
 
+export const looksBritish = (line: string): boolean => BRITISH.test(line);
+
 /** A headquarters has the echelon of its unit, and yet stands under it. */
 const rankOf = ({ traits: { echelon, headquarters } }: Title): number | undefined =>
   echelon && echelons.indexOf(echelon) - (headquarters ? 0.5 : 0);
@@ -81,7 +83,7 @@ export async function readText(
   const echelonNames =
     stated ??
     options.echelonNames ??
-    (outline.some((line) => BRITISH.test(line.text)) ? 'british' : 'american');
+    (outline.some((line) => looksBritish(line.text)) ? 'british' : 'american');
   const titles: Title[] = [];
   await forEachWithProgress(
     outline,

@@ -4,6 +4,7 @@ import { isInOrbat } from '../../model/hierarchy.js';
 import type { JsonObject } from '../../model/json.js';
 import { entryForKind, textOf, type KindTable } from '../../model/kinds.js';
 import { defaultSettings, holdsGraphics, type Overlay } from '../../model/overlay.js';
+import { unitName } from '../../model/unit-name.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import { leaderOf, ringsOf } from '../../tactical/unit-parameters.js';
@@ -62,7 +63,7 @@ const NAMES_SHOWN = 3;
 export const TREE_FIELDS = ['parent', 'relationship', 'memberOrder', 'resources'];
 
 const nameOf = (graphic: Graphic): string =>
-  (graphic.labels?.uniqueDesignation || textOf(graphic) || graphic.sidc || graphic.kind).slice(0, 40);
+  ((isInOrbat(graphic) ? unitName(graphic) : graphic.labels?.uniqueDesignation) || textOf(graphic) || graphic.sidc || graphic.kind).slice(0, 40);
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 

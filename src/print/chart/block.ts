@@ -3,7 +3,7 @@
 import { expandExtent, union, type Extent } from '../../geometry/extent.js';
 import type { Graphic } from '../../model/graphic.js';
 import { relationshipLine, type RelationshipLine } from '../../model/relationship-lines.js';
-import { unitName } from '../../model/unit-name.js';
+import { memberName } from '../../model/unit-name.js';
 import type { SymbolStandard } from '../../symbols/standard.js';
 import { symbolDrawing, type SymbolDrawing } from '../../symbols/symbol-drawing.js';
 import { wrapped } from '../../text/wrap.js';
@@ -81,7 +81,7 @@ const wrappedNames = [new WeakMap<Graphic, string[]>(), new WeakMap<Graphic, str
 function nameLinesOf(graphic: Graphic, bold: boolean): string[] {
   const known = wrappedNames[bold ? 1 : 0];
   if (known.has(graphic)) return known.get(graphic)!;
-  const name = shortened(unitName(graphic) ?? '', MOST_NAME_LETTERS);
+  const name = shortened(memberName(graphic) ?? '', MOST_NAME_LETTERS);
   const text = `${name} ${shortened(graphic.labels?.reinforcedReduced ?? '', 5)}`
     .replace(/[\t\n\r ]+/g, ' ')
     .trim();

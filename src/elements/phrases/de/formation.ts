@@ -4,6 +4,8 @@ import { count } from './counting.js';
 export const formation: Phrases['formation'] = {
   heading: 'Gliederung',
   superiors: 'Befehlskette',
+  fullName: 'Name',
+  fullNameExample: 'Wie in Gliederung und Schaubild',
   parent: 'Vorgesetzte Einheit',
   findParent: 'Namen einer Einheit eingeben',
   noMatch: 'Keine Einheit, die vorgesetzt sein könnte, heißt so.',

@@ -3,6 +3,8 @@ import { count } from './counting.js';
 export const formation = {
   heading: 'Order of battle',
   superiors: 'Chain of command',
+  fullName: 'Name',
+  fullNameExample: 'As in the tree and the chart',
   parent: 'Parent unit',
   findParent: 'Type a unit’s name',
   noMatch: 'No unit that could be the parent has this name.',

@@ -4,6 +4,8 @@ import { count } from './counting.js';
 export const formation: Phrases['formation'] = {
   heading: 'Ordre de bataille',
   superiors: 'Chaîne de commandement',
+  fullName: 'Nom',
+  fullNameExample: 'Comme dans l’arbre et l’organigramme',
   parent: 'Unité supérieure',
   findParent: 'Tapez le nom d’une unité',
   noMatch: 'Aucune unité supérieure possible ne porte ce nom.',
