@@ -117,7 +117,10 @@ export function exportName(editor: Editor, handover: Handover, request: ExportRe
     enabledOptions(editor, request).find((option) => option.extension) ??
     formatOf(editor, request.format) ??
     {};
-  return request.name ?? handoverName(handover, fileNameOf(handover.overlay, extension));
+  const name = fileNameOf(handover.overlay, extension);
+  // Otherwise it would replace the plain CSV file of the same overlay.
+  const isSheet = enabledOptions(editor, request).some((option) => option.name === 'taskOrganization');
+  return request.name ?? handoverName(handover, isSheet ? name.replace(/(?=\.csv$)/, ' task organisation') : name);
 }
 
 export async function exportFile(editor: Editor, args: unknown, operation: OperationControl): Promise<void> {

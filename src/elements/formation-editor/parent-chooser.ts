@@ -4,7 +4,7 @@ import { formatCoordinate } from '../../crs/format-coordinate.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { isUnit, type Graphic } from '../../model/graphic.js';
 import { superiorsOf } from '../../model/hierarchy.js';
-import { shortName, unitName } from '../../model/unit-name.js';
+import { unitName } from '../../model/unit-name.js';
 import type { UnitWords } from '../orbat/unit-words.js';
 import { afterBlur, valueOf, type View } from '../shared/controls.js';
 import { symbolPicture } from '../shared/symbol-picture.js';
@@ -104,7 +104,7 @@ export class ParentChooser {
 
   #search(text: string): void {
     const { state } = this.view.editor;
-    this.#find ??= parentSearch(state, state.selection, (unit) => [this.#nameOf(unit), shortName(unit)]);
+    this.#find ??= parentSearch(state, state.selection, this.#nameOf);
     this.#open = { text, found: this.#find(text), active: 0 };
     this.host.requestUpdate();
   }

@@ -28,15 +28,15 @@ const wordsOf = (text: string): string =>
 function candidatesFor(
   { graphics, hierarchy }: Pick<EditorState, 'graphics' | 'hierarchy'>,
   moved: ReadonlySet<string>,
-  namesOf: (unit: Graphic) => readonly [name: string, short?: string | undefined],
+  nameOf: (unit: Graphic) => string,
 ): Candidate[] {
   const candidates: Candidate[] = [];
   const add = (unit: Graphic, above: string): void => {
     if (moved.has(unit.id)) return;
-    const [full, short = full] = namesOf(unit);
     // The designation counts too, so that “A 1-7” finds a company of the “1st Battalion, 7th Cavalry”.
-    const name = wordsOf(full);
-    const path = (`${name} `.includes(`${wordsOf(short)} `) ? name : name + wordsOf(short)) + above;
+    const [full, short] = [wordsOf(nameOf(unit)), wordsOf(unit.labels?.uniqueDesignation ?? '').trimEnd()];
+    const name = `${full} `.includes(`${short} `) ? full : full + short;
+    const path = name + above;
     candidates.push({ unit, name, path });
     for (const id of hierarchy.memberIdsOf(unit.id)) add(graphics.get(id)!, path);
   };

@@ -9,7 +9,7 @@ export interface NamedGraphic {
   readonly key: string;
 }
 
-/** Its designations, its text, the name that a file gave it, and the title that it was typed with. */
+/** Its designations, its text, and the name that a file gave it. */
 function namesOf(graphic: Graphic): unknown[] {
   const { labels, properties } = graphic;
   return [
@@ -17,7 +17,6 @@ function namesOf(graphic: Graphic): unknown[] {
     labels?.uniqueDesignation1,
     hasText(graphic) && textOf(graphic),
     properties?.name,
-    properties?.typedTitle,
   ];
 }
 

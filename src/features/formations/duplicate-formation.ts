@@ -13,8 +13,8 @@ import { positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { formationOf, superiorsOf } from '../../model/hierarchy.js';
 import { followingLabel } from '../../model/higher-formation.js';
-import { droppingOutdatedTitle } from '../../model/typed-title.js';
-import { unitName } from '../../model/unit-name.js';
+import { withoutCopyNumber } from '../../model/serials.js';
+import { fullNameOf, shortName, unitName } from '../../model/unit-name.js';
 import { problem } from '../../problems/problem.js';
 import { selectableIn } from '../../shown/editability.js';
 import { GAPS } from './layout.js';
@@ -23,20 +23,23 @@ import { insertion, unitsUnder } from '../../editor/member-order.js';
 /** In metres. */
 const LONGEST_SHIFT = 2_000_000;
 
-const withoutNumber = (name: string): string => name.replace(/ \(\d{1,3}\)$/, '');
-
 /** “1 Bn (2)”, or the first higher number that no sibling has. */
-function nameOfCopy(name: string, siblings: readonly Graphic[]): string {
-  const taken = new Set(siblings.map(unitName));
-  const numbered = (number: number): string => `${withoutNumber(name)} (${number})`;
+function namedAsCopy(unit: Graphic, siblings: readonly Graphic[]): Graphic {
+  const taken = new Set(siblings.flatMap((sibling) => [unitName(sibling), shortName(sibling)]));
+  const numbered = (number: number) =>
+    [fullNameOf(unit), unit.labels?.uniqueDesignation].map((name) => name && `${withoutCopyNumber(name)} (${number})`);
   let number = 2;
-  while (taken.has(numbered(number))) number += 1;
-  return numbered(number);
+  while (numbered(number).some((name) => name && taken.has(name))) number += 1;
+  const [name, uniqueDesignation] = numbered(number);
+  return patched(unit, {
+    ...(name && { properties: { ...unit.properties, name } }),
+    ...(uniqueDesignation && { labels: { uniqueDesignation } }),
+  });
 }
 
 /** After the original, and after the earlier copies that follow it. */
 function indexOfCopy(original: Graphic, siblings: readonly Graphic[]): number {
-  const stemOf = (unit: Graphic | undefined): string => withoutNumber((unit && unitName(unit)) ?? '');
+  const stemOf = (unit: Graphic | undefined): string => withoutCopyNumber((unit && unitName(unit)) ?? '');
   let index = siblings.indexOf(original) + 1;
   while (stemOf(original) && stemOf(siblings[index]) === stemOf(original)) index += 1;
   return index;
@@ -73,10 +76,7 @@ export function duplicateFormation(editor: Editor, args: unknown): void {
   const formation = formationOf(state, top);
   const siblings = unitsUnder(state, state.hierarchy.parentOf(id)?.id);
   const shift = besideOriginal(editor, formation, siblings);
-  const name = unitName(top);
-  const renamed = name
-    ? patched(top, droppingOutdatedTitle(top, { labels: { uniqueDesignation: nameOfCopy(name, siblings) } }))
-    : top;
+  const renamed = namedAsCopy(top, siblings);
   const originals = formation.toSorted(byDrawOrder(state.layers));
   const relabelled = originals.map((unit) => {
     if (unit === top) return renamed;

@@ -96,7 +96,7 @@ function renameUnit(editor: Editor, args: unknown, vocabulary: Vocabulary): void
       higherFormation: after.higherFormation ?? null,
     }),
   };
-  update((isRead && line.title) || typed, { ...fields, labels }, isRead ? line.notes.join('; ') : undefined);
+  update((isRead && !line.isMisspelt && line.title) || typed, { ...fields, labels }, isRead ? line.notes.join('; ') : undefined);
 }
 
 export async function loadRenaming(): Promise<(editor: Editor, args: unknown) => void> {

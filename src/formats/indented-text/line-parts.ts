@@ -11,6 +11,10 @@ export interface LineParts {
   readonly relationship?: Relationship;
   readonly strength?: Traits['strength'];
   readonly sidc?: string;
+  /** The designation, where the title does not give it: `[label “2 PARA”]`. It is empty for `[no label]`. */
+  readonly label?: string;
+  /** The formation in “attached from 3 Bn”. */
+  readonly lender?: string;
   readonly notes: readonly string[];
 }
 
@@ -27,8 +31,16 @@ const INVENTORY = /,? (\d+ ?[x×] \S.*|\S*\d\S* [x×] ?\d+)$|, ([^,]+ [x×] ?\d+
 /** Without brackets, a relationship counts only at either end of a title. */
 const BARE_RELATIONSHIP =
   /^(?:att|atch|attached|OPCO[MN]|TACO[MN]|ADCON|DS|GS)\b\.?:? |,? (?:att|atch|attached|OPCO[MN]|TACO[MN]|ADCON|(?:in )?(?:DS|GS)|in support)\.?$/i;
+const LENT = /^(.+?) (?:from|von|du) (\S+(?: \S+){0,3})$/;
+/** “Attached from 12 May” names no formation. */
+const TIME =
+  /\d{4}|\d[:.h]\d|\b(?:[DH] ?[-+−]|jan|feb|fév|m[aä]r(?!in)|a[pv]r|ma[iy]|ju[inl]|aug|août|sep|o[ck]t|nov|d[eé][cz]|until|bis|to\b|dawn|dusk|now|\w*day)/i;
 /** Quoted names are held apart under this character while the rest is searched. */
 const HELD = '\ue000';
+
+/** The text without its quotation marks, if all of it is within one pair. */
+export const unquoted = (text: string): string =>
+  text.match(QUOTED)?.[0] === text ? text.slice(1, -1).trim() : text;
 
 function strengthOf(text: string): Traits['strength'] {
   if (/^[-–—−]$/.test(text)) return '(-)';
@@ -74,10 +86,13 @@ export function linePartsOf(line: string, { describes, namesEchelon }: TitleTest
   };
   const takeNote = (text: string): void => {
     if (takeMark(text)) return;
+    const [, relationship = '', lender = ''] = LENT.exec(text) ?? [];
+    if (relationshipNamed(relationship) && !TIME.test(lender) && !/[,;]/.test(lender) && takeMark(relationship))
+      return void (found.lender = unquoted(restored(lender)));
     // Among other words, as in “18 x 2S1”, a number counts those and not the unit.
     const parts = text.split(/[,;] /);
     const rest = parts.length > 1 ? parts.filter((part) => !takeMark(part, false)).join(', ') : text;
-    // “Att from 2 Bn” is both. “OPCON to 2 Bn” says nothing of this parent, and nor does “R 2”.
+    // “Att from 12 May” is both. “OPCON to 2 Bn” says nothing of this parent, and nor does “R 2”.
     takeMark(/^(?!R \d)(.*?) (?:(?:from|von|du|de|until|on|since) |\d)/.exec(rest)?.[1] ?? '', false);
     if (rest) notes.push(restored(rest));
   };
@@ -93,6 +108,11 @@ export function linePartsOf(line: string, { describes, namesEchelon }: TitleTest
     main.replace(BRACKETS, (whole, round?: string, square?: string) => {
       const text = (round ?? square ?? '').trim();
       if (takeMark(text)) return ' ';
+      const label = square && new RegExp(`^(?:label (${HELD}\\d+${HELD})|no label)$`).exec(text);
+      if (label) {
+        found.label = unquoted(restored(label[1] ?? ''));
+        return ' ';
+      }
       if (round && !text.includes(HELD) && describes(bare, text)) return ` ${whole} `;
       // A number in square brackets is one of Wikipedia's footnotes.
       if (!square || !/^\d{1,3}$/.test(text)) takeNote(text);

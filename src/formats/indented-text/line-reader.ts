@@ -5,7 +5,7 @@ import type { EchelonNames } from '../../vocabulary/traits.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 import { headingOf, type Heading } from './headings.js';
 import { MOST_LINES } from './limits.js';
-import { linePartsOf, type LineParts } from './line-parts.js';
+import { linePartsOf, unquoted, type LineParts } from './line-parts.js';
 import { withHullInWords } from './naval.js';
 import type { NeedsNumber } from './outline.js';
 import type { Doubt, Title, TitleOptions } from './plain-title.js';
@@ -21,7 +21,7 @@ export interface LineContext extends Surroundings {
 export interface LineUnit
   extends
     UnitSymbol,
-    Omit<LineParts, 'sidc'>,
+    Omit<LineParts, 'sidc' | 'label' | 'lender'>,
     Pick<
       Title,
       'designation' | 'higherFormation' | 'phrase' | 'doubt' | 'isMisspelt' | 'dependsOnArmy' | 'isList'
@@ -109,10 +109,11 @@ export class LineReader {
     const isFrench = context.isFrench === true || FRENCH.test(text);
     return this.#units(`${parent} ${top} ${side} ${leadsShips} ${echelonNames} ${isFrench} ${text}`, () => {
       const title = this.titleOf(text, echelonNames, isFrench);
-      const { sidc, count = title.count ?? 1, ...parts } = this.#partsOf(text);
+      const { sidc, label, lender, count = title.count ?? 1, ...parts } = this.#partsOf(text);
       const { designation, higherFormation, phrase, doubt, isMisspelt, dependsOnArmy, traits } = title;
       return {
         ...parts,
+        title: unquoted(parts.title),
         ...(sidc
           ? { sidc, inheritsType: false, assumesEchelon: false }
           : {
@@ -126,10 +127,10 @@ export class LineReader {
         strength: parts.strength ?? traits.strength,
         // The number of “14x Leopard 2” is that of a model.
         designation:
-          count > 1 && title.type && !amplifierChoices(title.type).staff && /^\d$/.test(designation ?? '')
+          label !== undefined ? label || undefined : count > 1 && title.type && !amplifierChoices(title.type).staff && /^\d$/.test(designation ?? '')
             ? undefined
             : designation,
-        higherFormation,
+        higherFormation: lender ?? higherFormation,
         isList: title.isList === true || parts.notes.some((note) => this.#listsUnits(note)),
         namesSide: (sidc ?? traits.side) !== undefined,
         isFrench,

@@ -1,8 +1,7 @@
 // The ways to write one unit on a line.
 import type { Graphic } from '../../model/graphic.js';
 import { relationships } from '../../model/hierarchy.js';
-import { typedTitleOf } from '../../model/typed-title.js';
-import { unitName } from '../../model/unit-name.js';
+import { fullNameOf, ownFormationOf, shortName } from '../../model/unit-name.js';
 import { affiliationOf, type Affiliation } from '../../symbols/affiliation.js';
 import { amplifierChoices, amplifiersOf } from '../../symbols/amplifiers.js';
 import { editionOf, functionIdOf, sidcOfFunction } from '../../symbols/function-id.js';
@@ -41,6 +40,14 @@ const inTitleCase = (text: string): string =>
 
 const joined = (...parts: readonly (string | false | undefined)[]): string => parts.filter(Boolean).join(' ');
 
+const inQuotes = (text: string): string => text && (text.includes('”') ? `"${text}"` : `“${text}”`);
+
+/** The wording that a line must keep. A name that is also the designation is written as that. */
+export function ownWording(unit: Graphic): string {
+  const name = oneLine(fullNameOf(unit));
+  return name === oneLine(unit.labels?.uniqueDesignation) ? '' : name;
+}
+
 /** The titles of a code, first without its type if it has its parent's. */
 function descriptionsOf(vocabulary: Vocabulary, sidc: string, parent: string | undefined): string[] {
   const { echelon, headquarters, taskForce, dummy, status } = amplifiersOf(sidc);
@@ -65,19 +72,21 @@ function descriptionsOf(vocabulary: Vocabulary, sidc: string, parent: string | u
 export function linesFor(vocabulary: Vocabulary, unit: Graphic, parent: Graphic | undefined): string[] {
   const { labels = {}, properties } = unit;
   const sidc = validCode(unit);
-  const name = oneLine(unitName(unit));
-  const quoted = name && (name.includes('”') ? `"${name}"` : `“${name}”`);
+  const name = oneLine(shortName(unit));
+  const quoted = inQuotes(name);
   const relationship = parent && relationships.find((one) => one === unit.relationship && one !== 'organic');
   const note = oneLine(properties?.note, LONGEST_NOTE);
   const strength = /^\(?([-+±])\)?$/.exec(labels.reinforcedReduced ?? '')?.[1];
   const isCounted = sidc && !amplifierChoices(sidc).staff && /^[1-9]\d{0,5}$/.test(labels.quantity ?? '');
+  const lender = oneLine(ownFormationOf(unit));
+  const from = lender && ` from ${/^[1-9]\d{0,2}([-/]\d{1,3})*$/.test(lender) ? lender : inQuotes(lender)}`;
   const marks = joined(
     isCounted && `(x${labels.quantity})`,
     strength && `(${strength})`,
-    relationship && `(${wordForRelationship(relationship)})`,
+    relationship && `(${wordForRelationship(relationship)}${from})`,
   );
   const descriptions = sidc ? descriptionsOf(vocabulary, sidc, parent && validCode(parent)) : ['Unit'];
-  const typed = oneLine(typedTitleOf(unit) ?? properties?.name);
+  const typed = oneLine(properties?.name);
   const titles = [
     // The title that the unit was typed with, unless that is a mere name.
     typed === name &&
@@ -87,7 +96,14 @@ export function linesFor(vocabulary: Vocabulary, unit: Graphic, parent: Graphic 
     ...descriptions.flatMap((words) => [joined(name, words), joined(words, quoted)]),
   ].filter(Boolean);
   const code = sidc && `[${sidc}]`;
+  const wording = ownWording(unit);
+  const label = labels.uniqueDesignation && `[label ${quoted}]`;
+  const inOwnWords = [
+    ...[[], [label], [code], [label, code]].map((extras) => joined(wording, marks, ...extras)),
+    joined(inQuotes(wording), marks, label || '[no label]', code),
+  ];
   return [
+    ...(wording ? inOwnWords : []).map((line) => joined(line, note && `– ${note}`)),
     ...titles.map((title) => joined(title, marks, note && `– ${note}`)),
     ...[...titles, quoted].map((title) => joined(title, marks, code, note && `– ${note}`)),
     joined(quoted, marks, code) || 'Unit',

@@ -21,10 +21,7 @@ export function fieldsOf(unit: LineUnit): Pick<NewGraphic, 'sidc' | 'labels' | '
     reinforcedReduced: unit.strength,
     quantity: unit.count > copiesOf(unit) ? String(unit.count) : undefined,
   });
-  const properties = present({
-    typedTitle: unit.isMisspelt ? undefined : unit.title,
-    note: unit.notes.join('; '),
-  });
+  const properties = present({ name: unit.isMisspelt ? undefined : unit.title, note: unit.notes.join('; ') });
   return { sidc: unit.sidc, ...(labels && { labels }), ...(properties && { properties }) };
 }
 
@@ -50,7 +47,7 @@ export function graphicsOf({ lines }: TextReading, parent?: string, lastMember?:
           ...(parentId !== undefined && relationship && relationship !== 'organic' && { relationship }),
           // A unit at the top has no relationship, but what was typed is not to be lost.
           ...(parentId === undefined &&
-            relationship && { properties: { ...fieldsOf(line.unit!).properties, typedTitle: line.text } }),
+            relationship && { properties: { ...fieldsOf(line.unit!).properties, name: line.text } }),
         });
         addMembers(line, id);
       }

@@ -1,14 +1,16 @@
 // Each line is read back before it is kept, so that the words never say something else than the unit's code.
-import type { WriteResult, WriterOptions } from '../../editor/format.js';
+import type { Progress, WriteResult, WriterOptions } from '../../editor/format.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { Overlay } from '../../model/overlay.js';
-import { unitName } from '../../model/unit-name.js';
+import { shortName } from '../../model/unit-name.js';
 import { problem } from '../../problems/problem.js';
 import { affiliationOf, affiliations, type Affiliation } from '../../symbols/affiliation.js';
+import { amplifiersOf } from '../../symbols/amplifiers.js';
 import { isLabelField } from '../../symbols/label-fields.js';
+import type { EchelonNames } from '../../vocabulary/traits.js';
 import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { hasExtraMembers, remainingFieldsOf } from '../embedded-data.js';
-import { forEachWithProgress } from '../progress.js';
+import { forEachWithProgress, stage } from '../progress.js';
 import { inTreeOrder } from '../tree-order.js';
 import { Losses, TREE_FIELDS } from '../writing/losses.js';
 import { echelonsHeading } from './headings.js';
@@ -16,7 +18,7 @@ import { MOST_LINES } from './limits.js';
 import { LineReader, type LineUnit } from './line-reader.js';
 import { isUnmarked } from './outline.js';
 import { PLAIN_UNIT } from './plain-title.js';
-import { linesFor, oneLine, SIDE_NAMES, validCode } from './unit-lines.js';
+import { linesFor, oneLine, ownWording, SIDE_NAMES, validCode } from './unit-lines.js';
 import { isAtSea } from './unit-symbol.js';
 import { fieldsOf } from './units.js';
 
@@ -45,13 +47,13 @@ function rowsOf(graphics: readonly Graphic[]): Row[] {
 function isSame({ unit, parent }: Row, read: LineUnit): boolean {
   if (read.doubt || read.isList) return false;
   const { labels = {} } = fieldsOf(read);
-  const name = oneLine(unitName(unit));
+  const name = oneLine(shortName(unit));
   const relationship = parent && unit.relationship !== 'organic' ? unit.relationship : undefined;
   return (
     read.sidc === (validCode(unit) ?? read.sidc) &&
     (read.relationship ?? relationship) === relationship &&
     (read.count === 1 || (labels.quantity === unit.labels?.quantity && labels.quantity !== undefined)) &&
-    (!read.higherFormation || read.higherFormation === unit.labels?.higherFormation) &&
+    (!read.higherFormation || read.higherFormation === oneLine(unit.labels?.higherFormation)) &&
     (!read.strength || Boolean(unit.labels?.reinforcedReduced)) &&
     ((read.designation ?? '') === name ||
       (!unit.labels?.uniqueDesignation && name !== '' && read.title === name))
@@ -71,9 +73,7 @@ function checkUnit(losses: Losses, { unit, parent }: Row, read: LineUnit): void 
   if (!Object.entries(unit.labels ?? {}).every(isKept)) losses.add('other-labels', unit);
   if (
     Object.entries(unit.properties ?? {}).some(
-      ([name, value]) =>
-        name !== 'typedTitle' &&
-        ![properties[name], properties.typedTitle, labels.uniqueDesignation].some((kept) => kept === value),
+      ([name, value]) => properties[name] !== value && value !== labels.uniqueDesignation,
     )
   )
     losses.add('properties', unit);
@@ -91,6 +91,18 @@ function checkUnit(losses: Losses, { unit, parent }: Row, read: LineUnit): void 
   losses.checkForeign(unit);
 }
 
+/** The rule by which most of the units' own names give their echelons. */
+async function echelonNamesOf(reader: LineReader, rows: readonly Row[], progress: Progress): Promise<EchelonNames> {
+  let british = 0;
+  await forEachWithProgress(rows, progress, ({ unit }) => {
+    const wording = ownWording(unit);
+    const fits = (names: EchelonNames): number =>
+      Number(reader.titleOf(wording, names).traits.echelon === amplifiersOf(validCode(unit) ?? '').echelon);
+    if (wording && reader.titleOf(wording, 'american').dependsOnArmy) british += fits('british') - fits('american');
+  });
+  return british > 0 ? 'british' : 'american';
+}
+
 export async function write(
   overlay: Overlay<readonly Graphic[]>,
   options: WriterOptions,
@@ -101,17 +113,18 @@ export async function write(
   for (const graphic of overlay.graphics) if (graphic.kind !== 'unit') losses.add('not-units', graphic);
   losses.checkOverlay(overlay, { name: true });
   const rows = rowsOf(overlay.graphics);
+  const echelonNames = await echelonNamesOf(reader, rows, stage(options, 0, 0.3));
   const lines: string[] = [];
   const readings = new Map<Graphic, LineUnit>();
   const overShips = new Set(rows.flatMap(({ unit, parent }) => (isAtSea(unit.sidc) ? parent : [])));
   let dependsOnArmy = false;
-  await forEachWithProgress(rows, options, (row, at) => {
+  await forEachWithProgress(rows, stage(options, 0.3, 1), (row, at) => {
     const { unit, parent, depth, side } = row;
     const context = {
       parent: parent && readings.get(parent)!.sidc,
       top: PLAIN_UNIT,
       side: parent ? undefined : side,
-      echelonNames: 'american',
+      echelonNames,
       isFrench: parent && readings.get(parent)!.isFrench,
     } as const;
     // Whether the reader sees ships under a line depends on how those are written.
@@ -122,7 +135,10 @@ export async function write(
         isSame(row, reader.unitOf(line, { ...context, leadsShips })),
       );
     const possible = linesFor(vocabulary, unit, parent);
-    const text = possible.find(readsBack) ?? possible.at(-1)!;
+    const wording = ownWording(unit);
+    const keepsWording = (line: string): boolean => !wording || reader.unitOf(line, context).title === wording;
+    const text =
+      possible.find((line) => keepsWording(line) && readsBack(line)) ?? possible.find(readsBack) ?? possible.at(-1)!;
     const read = reader.unitOf(text, context);
     readings.set(unit, read);
     checkUnit(losses, row, read);
@@ -133,7 +149,7 @@ export async function write(
   const name = oneLine(overlay.settings.name);
   const head = [
     name ? `Task organisation: ${name}` : 'Task organisation',
-    ...(dependsOnArmy ? [echelonsHeading('american')] : []),
+    ...(dependsOnArmy ? [echelonsHeading(echelonNames)] : []),
   ];
   const message = 'The file has more than 20,000 lines, and so cannot be opened again as a whole.';
   const isTooLong = head.length + lines.filter(Boolean).length > MOST_LINES;

@@ -1,6 +1,7 @@
 // Level columns, such as Brigade, Battalion and Company, give each row a path from the top to its own unit.
 import { nameKey } from '../../model/name-key.js';
 import type { Columns } from './columns.js';
+import { isTaskOrganization } from './task-organization.js';
 import { echelonRankOf, levelColumnsOf } from './tree-columns.js';
 
 export interface Level {
@@ -47,7 +48,8 @@ export function levelPathsOf({ table, roles, treeRoles, rows }: Columns): Map<nu
   const columns = levelColumnsOf(table.headers, treeRoles);
   const paths = new Map<number, Level[]>();
   if (columns.length === 0) return paths;
-  const nameColumn = roles.indexOf('uniqueDesignation');
+  // In a task organisation, the last level is the row's own unit.
+  const nameColumn = isTaskOrganization(table) ? -1 : roles.indexOf('uniqueDesignation');
   const written = rows.map(({ cells }) =>
     [...columns, nameColumn].map((column) => (cells[column] ?? '').replace(/^[-–—]$/, '')),
   );

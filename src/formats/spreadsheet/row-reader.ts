@@ -18,6 +18,7 @@ import type { EarlierSymbol } from './updated-symbol.js';
 import type { TreeRow } from './sheet-tree.js';
 import type { Sheet } from './sheet.js';
 import type { Row } from './table.js';
+import { isRoundedFrom, isTaskOrganization, levelName } from './task-organization.js';
 
 /** The graphic that a row updates, by the row's number and id. */
 export type CurrentOf = (number: number, id: string | undefined) => Graphic | undefined;
@@ -87,6 +88,7 @@ export class RowReader {
     const { collector } = this;
     const { symbols, paths, isWhole } = this.setting;
     const { table, roles, treeRoles } = columns;
+    const isOurs = isTaskOrganization(table) && table.headers.includes('Designation');
     const warnings: Problem[] = [];
     const warn = (warning: Problem): void => void warnings.push(warning);
     const cells: Partial<Record<ColumnRole, string>> = {};
@@ -98,13 +100,18 @@ export class RowReader {
       // In a whole tree these cells are links, and as properties they would go out of date.
       if (role === 'property' && treeRoles[column] && (isWhole || table.isOwnExport)) return;
       const text = readers[role]?.(written, texts, warn) ?? written;
-      if (role === 'property') properties.push([table.headers[column]!, text]);
+      const header = table.headers[column]!;
+      if (role === 'property') properties.push([isOurs && header === 'Note' ? 'note' : header, text]);
       else if (isLabelField(role)) labels[role] = text;
       else cells[role] = text;
     });
     const level = paths.get(number)?.at(-1);
-    if (isWhole && level && !NO_NAME.test(level.text)) labels.uniqueDesignation ??= level.text;
-    collector.startItem(labels.uniqueDesignation, number);
+    const name = level && !NO_NAME.test(level.text) ? level.text : undefined;
+    if (!isOurs && isWhole && name) labels.uniqueDesignation ??= name;
+    if (isOurs && name && name !== levelName(labels.uniqueDesignation ?? '', texts[table.headers.indexOf('Echelon')]))
+      properties.push(['name', name]);
+    const title = isOurs ? name : labels.uniqueDesignation;
+    collector.startItem(title, number);
     if (texts.findLastIndex(Boolean) >= table.width) {
       const message =
         'It has more cells than there are headers, so its columns may have slipped. Put quotes around cells that hold the separator. It is left out.';
@@ -124,7 +131,7 @@ export class RowReader {
     const current = this.setting.currentOf?.(number, cells.id);
     const given = positionOfRow(cells, texts, placing);
     const position =
-      current?.geometry && given.fault?.code === 'no-position' ? { geometry: current.geometry } : given;
+      current?.geometry && (given.fault?.code === 'no-position' || (isOurs && isRoundedFrom(given.geometry, current.geometry))) ? { geometry: current.geometry } : given;
     if (given.warning) warn(given.warning);
     for (const { code, message, params } of position.geometry ? warnings : [])
       collector.reportItem(code, message, params);
@@ -156,7 +163,7 @@ export class RowReader {
     const isFromTitle = isWhole && isUnit && !cells.sidc && !current;
     const sidc =
       isFromTitle && symbol?.sidc
-        ? symbols.withTitle(symbol.sidc, cells.symbol ? undefined : labels.uniqueDesignation, level?.header)
+        ? symbols.withTitle(symbol.sidc, cells.symbol ? undefined : title, level?.header)
         : symbol?.sidc;
     // A unit that is not drawn may go without a side and a symbol, and its title may have given it the symbol.
     const matters = ({ code }: Problem): boolean => {

@@ -10,7 +10,8 @@ import type { Questions } from './questions.js';
 import type { SheetOptions } from './sheet.js';
 import { splitTables } from './split-tables.js';
 import { tableOf, type Row, type Table } from './table.js';
-import { isDerivedHeader, treeRolesOf } from './tree-columns.js';
+import { isTaskOrganization, roleInTaskOrganization } from './task-organization.js';
+import { treeRolesOf } from './tree-columns.js';
 import { isTreeRole } from './tree-roles.js';
 
 /** The roles that were chosen for each table's columns. An index counts in the first table. */
@@ -33,12 +34,13 @@ function chosenRoles(
 }
 
 function rolesOf(
-  { headers, samples, isOwnExport }: Table,
+  table: Table,
   chosen: ReadonlyMap<number, ColumnRole | TreeRole>,
   { isHiddenColumn }: SheetOptions,
 ): ColumnRole[] {
+  const { headers, samples } = table;
   let roles = guessRoles(headers, samples, isHiddenColumn).map((role, column) =>
-    !isOwnExport && isDerivedHeader(headers[column]!, headers) ? 'ignore' : role,
+    (isTaskOrganization(table) && roleInTaskOrganization(headers[column]!)) || role,
   );
   for (const [column, role] of chosen) {
     if (isTreeRole(role)) {

@@ -35,9 +35,6 @@ const LEVEL_WORDS = [
 );
 const levelWords = new Map(LEVEL_WORDS);
 
-/** What the task organisation adds for people to read. The rest of its row already says it. */
-const DERIVED = /^(Type in words$|Total (personnel|equipment|supplies): )/;
-
 const plain = (header: string): string => letters(header.slice(0, 80).replace(/^ue/i, 'u'));
 
 /** Where an echelon's word comes among the others, from the top. */
@@ -139,7 +136,3 @@ export function treeRolesOf(
     found[relationship] = 'relationship';
   return found;
 }
-
-/** Only in a task organisation that we wrote. In any other sheet, such a column may be the only place that says it. */
-export const isDerivedHeader = (header: string, headers: readonly string[]): boolean =>
-  DERIVED.test(header) && ['Level 1', 'Type in words', 'SIDC'].every((name) => headers.includes(name));

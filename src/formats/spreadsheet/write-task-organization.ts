@@ -1,17 +1,22 @@
 import type { WriteResult, WriterOptions } from '../../editor/format.js';
 import type { Graphic } from '../../model/graphic.js';
 import { groupBy } from '../../model/group-by.js';
-import { isInOrbat } from '../../model/hierarchy.js';
+import { isInOrbat, relationships } from '../../model/hierarchy.js';
 import { nameKey } from '../../model/name-key.js';
 import type { Overlay } from '../../model/overlay.js';
 import { resourceIdentity, resourcesOf, totalsOf, type ResourceTotal } from '../../model/resources.js';
-import { unitName } from '../../model/unit-name.js';
+import { fullNameOf } from '../../model/unit-name.js';
 import { problem } from '../../problems/problem.js';
+import { affiliationOf } from '../../symbols/affiliation.js';
+import { amplifiersOf } from '../../symbols/amplifiers.js';
 import { loadVocabulary } from '../../vocabulary/vocabulary.js';
+import { wordForRelationship } from '../indented-text/relationship-words.js';
+import { SIDE_NAMES, validCode } from '../indented-text/unit-lines.js';
 import { forEachWithProgress } from '../progress.js';
 import { inTreeOrder } from '../tree-order.js';
 import { Losses } from '../writing/losses.js';
 import { codeCell, csvBytes, escapeFormula, positionCells, relationshipCell } from './csv-cells.js';
+import { levelName, roundedDegrees } from './task-organization.js';
 
 /** Two columns each, which leaves room for the others within the limit of a sheet that can be read. */
 const MOST_TOTALS = 450;
@@ -26,9 +31,21 @@ interface Entry {
   readonly holders: Graphic[];
 }
 
+const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+const designationOf = ({ labels }: Graphic): string => labels?.uniqueDesignation?.trim() ?? '';
+
+const echelonOf = (unit: Graphic): string =>
+  capitalized(amplifiersOf(validCode(unit) ?? '').echelon?.replace(/[A-Z]/, (letter) => ` ${letter.toLowerCase()}`) ?? '');
+
+function relationshipInWords(unit: Graphic): string {
+  const known = relationships.find((one) => one === unit.relationship);
+  return known ? capitalized(wordForRelationship(known)) : relationshipCell(unit);
+}
+
 /** Each unit before its members. One without a name goes by its type, in brackets. */
 function entriesOf(units: readonly Graphic[], typeOf: (unit: Graphic) => string): Entry[] {
-  const nameOf = (unit: Graphic): string => unitName(unit)?.trim() || `(${typeOf(unit) || '?'})`;
+  const nameOf = (unit: Graphic): string => fullNameOf(unit)?.trim() || levelName(designationOf(unit), designationOf(unit) && echelonOf(unit)) || `(${typeOf(unit) || '?'})`;
   const listed = inTreeOrder(units);
   const namesakes = groupBy(
     listed,
@@ -86,8 +103,13 @@ export async function writeTaskOrganization(
   const table = [
     [
       ...levels.map((level) => `Level ${level + 1}`),
-      'Relationship',
+      'Designation',
+      'Echelon',
       'Type in words',
+      'Side',
+      'Relationship',
+      'Higher formation',
+      'Note',
       ...totals.flatMap(totalHeaders),
       ...['Position', 'Latitude', 'Longitude'].slice(0, positions.length),
       'SIDC',
@@ -102,18 +124,24 @@ export async function writeTaskOrganization(
       if (column !== undefined) amounts[column] = [String(total.authorized), String(total.onHand)];
     }
     const { cells } = positionCells(unit, options, losses);
+    const note = unit.properties?.note;
     table.push([
       ...levels.map((level) => escapeFormula(path[level] ?? '')),
-      relationshipCell(unit),
+      escapeFormula(designationOf(unit)),
+      echelonOf(unit),
       escapeFormula(typeOf(unit)),
+      SIDE_NAMES[affiliationOf(unit.sidc ?? '') ?? 'unknown'],
+      relationshipInWords(unit),
+      escapeFormula(unit.labels?.higherFormation ?? ''),
+      typeof note === 'string' ? escapeFormula(note) : '',
       ...amounts.flat(),
-      ...positions.map((role) => cells[role] ?? ''),
+      ...positions.map((role) => (role === 'position' || !cells[role] ? (cells[role] ?? '') : roundedDegrees(Number(cells[role])))),
       codeCell(unit, options, losses),
       escapeFormula(unit.id),
       ...(hasParentIds ? [escapeFormula(parentId)] : []),
     ]);
   });
   const message =
-    'A task organisation has only names, codes, positions, the tree and totals. Reading it back passes over the totals.';
+    'A task organisation has only names, notes, codes, positions to a metre, the tree and totals. Reading it back passes over the totals.';
   return { bytes: csvBytes(table), problems: [...losses.problems, problem('loses-unit-details', message)] };
 }

@@ -3,7 +3,6 @@ import { describe, it } from 'node:test';
 import { createEditor } from '../../../src/core.js';
 import { supplyPageServices } from '../../../src/editor/page.js';
 import { membersOfUnit } from '../../../src/model/hierarchy.js';
-import { unitName } from '../../../src/model/unit-name.js';
 
 const text = '1 Mech Inf Bn\n  A Coy\n  B Coy';
 const names = (units) => units.map(({ labels }) => labels?.uniqueDesignation);
@@ -43,32 +42,6 @@ describe('add-indented-text', () => {
         ['10061000161211020000', 'red', undefined],
         ['10061000161205000000', 'red', 'attached'],
       ],
-    );
-  });
-
-  it('keeps a typed title only while it is true of the unit', async () => {
-    const editor = createEditor();
-    await editor.run('add-indented-text', { text: '1 Inf Bn\n  A Coy – Maj X\n  Mortar Pl' });
-    const [battalion, company, platoon] = editor.state.graphics;
-    const now = ({ id }) => editor.state.graphics.get(id);
-    const recode = (sidc) => editor.commit([{ type: 'update', id: platoon.id, fields: { sidc } }]);
-    editor.run('set-name', { id: company.id, name: 'B' });
-    assert.deepEqual(now(company).properties, { note: 'Maj X' });
-    editor.run('undo');
-    assert.deepEqual(now(company), company);
-
-    recode('SHGAUCFM---D---');
-    assert.equal(unitName(now(platoon)), 'Mortar Pl');
-    recode('SFGPUCR----D---');
-    assert.equal(unitName(now(platoon)), undefined);
-    editor.run('undo');
-    editor.run('set-name', { id: platoon.id, name: '' });
-    assert.equal(unitName(now(platoon)), undefined);
-
-    await editor.run('duplicate-formation', { id: battalion.id });
-    assert.deepEqual(
-      [unitName(editor.state.selected[0]), editor.state.selected[0].properties],
-      ['1 (2)', undefined],
     );
   });
 

@@ -193,7 +193,7 @@ describe('a line of indented text', () => {
   it('keeps its words', async () => {
     const [{ labels, properties }] = graphicsOf(await readText('2./PzGrenBtl 112 (+) (Hptm <b>) – 120 Mann'));
     assert.deepEqual(labels, { uniqueDesignation: '2', higherFormation: '112', reinforcedReduced: '(+)' });
-    assert.deepEqual(properties, { typedTitle: '2./PzGrenBtl 112', note: 'Hptm <b>; 120 Mann' });
+    assert.deepEqual(properties, { name: '2./PzGrenBtl 112', note: 'Hptm <b>; 120 Mann' });
   });
 
   it('does not take a troop for a target reference point', async () => {

@@ -5,7 +5,7 @@ export const formation: Phrases['formation'] = {
   heading: 'Gliederung',
   superiors: 'Befehlskette',
   fullName: 'Name',
-  fullNameExample: 'Wie in Gliederung und Schaubild',
+  fullNameExample: 'Wie in der Gliederung',
   parent: 'Vorgesetzte Einheit',
   findParent: 'Namen einer Einheit eingeben',
   noMatch: 'Keine Einheit, die vorgesetzt sein könnte, heißt so.',
