@@ -11,7 +11,8 @@ export const withoutCopyNumber = (name: string): string => name.replace(/ \(\d{1
 /** The ending of an ordinal for this serial, in the language of another. */
 function endingLike(ending: string | undefined, serial: string): string {
   if (!ending || !/^\d+$/.test(serial)) return '';
-  if (!/^(st|nd|rd|th|d)$/.test(ending)) return serial === '1' ? 'er' : 'e';
+  // The French for “first” depends on the noun's gender, so it is left as a plain number.
+  if (!/^(st|nd|rd|th|d)$/.test(ending)) return serial === '1' ? '' : 'e';
   return (!/1\d$/.test(serial) && ['', 'st', 'nd', 'rd'][Number(serial.at(-1))]) || 'th';
 }
 

@@ -164,7 +164,7 @@ describe('a draft with an order of battle', () => {
       const changed = await same.reload();
       assert.deepEqual(
         [paths(changed), details(changed).filter((code) => code.startsWith('conflict'))],
-        [[...paths(tab), '3/1', 'A/3/1'].sort(), []],
+        [[...paths(tab), '3 Inf Bn/1 Inf Bde', 'A Coy/3 Inf Bn/1 Inf Bde'].sort(), []],
       );
       assert.ok(paths(changed).includes('Mine/A/2/1'));
     }),

@@ -347,13 +347,13 @@ describe('a written sheet', () => {
     const lines = textOf(written).trim().split('\r\n');
     assert.match(
       lines[0],
-      /^Level 1,Level 2,Level 3,Level 4,Relationship,Type in words,"Total equipment: Rifle, authorised"/,
+      /^Level 1,Level 2,Level 3,Level 4,Designation,Echelon,Type in words,Side,Relationship,Higher formation,Note,"Total equipment: Rifle, authorised"/,
     );
     assert.deepEqual(
-      lines.slice(1).map((line) => line.split(',').slice(0, 8).join()),
+      lines.slice(1).map((line) => [0, 1, 2, 3, 8, 6, 11, 12].map((column) => line.split(',')[column]).join()),
       [
         "'=1 Bn,,,,,Infantry,140,105",
-        "'=1 Bn,A Coy,,,opcon,Infantry,30,5",
+        "'=1 Bn,A Coy,,,OPCON,Infantry,30,5",
         "'=1 Bn,A Coy,(Infantry),,,Infantry,30,5",
         "'=1 Bn,A Coy,(Infantry),Sec,,Infantry,,",
         "'=1 Bn,A Coy,,,,Infantry,100,90",

@@ -36,7 +36,7 @@ describe('the format indented-text', () => {
     const result = await written(editor.state);
     assert.deepEqual(textOf(result).split('\r\n'), [
       'Task organisation',
-      'Echelon names: american',
+      'Echelon names: American',
       '',
       'Friendly',
       '    1 Mechanized Infantry Battalion',

@@ -40,6 +40,17 @@ describe('a number on a line', () => {
   });
 });
 
+it('takes the formation that a unit is attached from, but not a time', async () => {
+  for (const [remark, ...wanted] of [
+    ['att from 2 Bn', '2 Bn', []],
+    ['attached from 12 May', undefined, ['attached from 12 May']],
+    ['attached from H+2', undefined, ['attached from H+2']],
+  ]) {
+    const { relationship, higherFormation, notes } = (await read(`C Coy (${String(remark)})`)).line.unit;
+    assert.deepEqual([relationship, higherFormation, notes], ['attached', ...wanted]);
+  }
+});
+
 it('reads a headquarters that shares a squadron with an arm, and a unit in support', async () => {
   for (const [text, label] of [
     ['HQ & Signal Squadron', 'HQ | UUS | company'],

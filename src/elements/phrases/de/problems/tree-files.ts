@@ -26,5 +26,5 @@ export const treeFileProblems: Sentences = {
   'loses-embedded-unplaced': lost('Andere Programme zeigen Einheiten ohne Position nicht auf der Karte'),
   'loses-not-units': lost('Grafiken, die keine Einheiten sind, werden ausgelassen'),
   'loses-unit-details':
-    'Eine Truppeneinteilung enthält nur Namen, Codes, Positionen, Gliederung und Summen. Beim Einlesen werden die Summen übergangen.',
+    'Eine Truppeneinteilung enthält nur Namen, Notizen, Codes, metergenaue Positionen, Gliederung und Summen. Beim Einlesen werden die Summen übergangen.',
 };

@@ -30,5 +30,5 @@ export const treeFileProblems: Sentences = {
   ),
   'loses-not-units': lost('Les objets qui ne sont pas des unités sont omis'),
   'loses-unit-details':
-    'Une articulation ne contient que les noms, codes, positions, liens et totaux. À la relecture, les totaux sont ignorés.',
+    'Une articulation ne contient que les noms, notes, codes, positions au mètre près, liens et totaux. À la relecture, les totaux sont ignorés.',
 };
