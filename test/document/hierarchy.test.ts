@@ -4,7 +4,7 @@ import { matchIds } from '../../src/document/match-ids.js';
 import { patched } from '../../src/model/change.js';
 import { withGeneratedId } from '../../src/model/generated-ids.js';
 import { membersOfUnit, superiorsOf } from '../../src/model/hierarchy.js';
-import { unitName } from '../../src/model/unit-name.js';
+import { shortName } from '../../src/model/unit-name.js';
 import { defaultLayer, defaultSettings } from '../../src/model/overlay.js';
 import { overlayOf } from '../../src/model/record-sets.js';
 import { recordsOf } from '../../src/model/records.js';
@@ -152,7 +152,7 @@ describe('a draft with an order of battle', () => {
         ['1 Inf Bde', ...more, '  1 Inf Bn', '    A Coy', '  2 Inf Bn', '    A Coy'].join('\n');
       const paths = ({ state }) =>
         Array.from(state.graphics, (graphic) =>
-          [graphic, ...superiorsOf(state, graphic.id)].map(unitName).join('/'),
+          [graphic, ...superiorsOf(state, graphic.id)].map(shortName).join('/'),
         ).sort();
       browser.files.set('/a', list());
       const tab = await browser.open(NAMES);
@@ -164,7 +164,7 @@ describe('a draft with an order of battle', () => {
       const changed = await same.reload();
       assert.deepEqual(
         [paths(changed), details(changed).filter((code) => code.startsWith('conflict'))],
-        [[...paths(tab), '3 Inf Bn/1 Inf Bde', 'A Coy/3 Inf Bn/1 Inf Bde'].sort(), []],
+        [[...paths(tab), '3/1', 'A/3/1'].sort(), []],
       );
       assert.ok(paths(changed).includes('Mine/A/2/1'));
     }),
