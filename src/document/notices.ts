@@ -99,7 +99,12 @@ function namesOf({ key, record }: Conflict): { name: string; unnamed?: string } 
   if (type === 'layer') return { name: (record as Layer).name };
   if (type !== 'graphic') return ours('Settings');
   const { labels, parameters, properties, kind } = record as Graphic;
-  const names = [kind === 'unit' && fullNameOf({ properties }), labels?.uniqueDesignation, parameters?.text, properties?.name];
+  const names = [
+    kind === 'unit' && fullNameOf({ properties }),
+    labels?.uniqueDesignation,
+    parameters?.text,
+    properties?.name,
+  ];
   const name = names.find((each) => typeof each === 'string');
   return name === undefined ? ours(`${kind} ${id}`) : { name };
 }

@@ -37,7 +37,8 @@ function abbreviates(short: string, name: string): boolean {
 /** A full name that does not contradict a unit's new designation. One that the designation only abbreviates stays. */
 export function nameForDesignation(name: string, before: string | undefined, after: string): string {
   const former = withoutCopyNumber(before ?? serialsIn(name.split(' ')[0]!).join());
-  const stem = before && before !== former && after === withoutCopyNumber(after) ? withoutCopyNumber(name) : name;
+  const stem =
+    before && before !== former && after === withoutCopyNumber(after) ? withoutCopyNumber(name) : name;
   const [from, to] = [serialsIn(former), serialsIn(withoutCopyNumber(after))];
   if (from.length > 0 && to.length > 0) return withSerials(stem, from, to);
   if (!former || (to.length === 0 && abbreviates(after, stem))) return stem;

@@ -15,6 +15,9 @@ export const unitName = (unit: Graphic): string | undefined =>
 export const shortName = (unit: Graphic): string | undefined =>
   unit.labels?.uniqueDesignation || fullNameOf(unit);
 
+/** Whether a name is only numbers and letters, such as “12” or “A/1”, and so needs its echelon beside it. */
+export const isBareName = (name: string): boolean => !/\p{L}{2}/u.test(name);
+
 /** The formation that a unit which is not organic comes from. */
 export const ownFormationOf = ({ parent, relationship, labels }: Graphic): string | undefined =>
   (parent && relationship && relationship !== 'organic' && labels?.higherFormation) || undefined;

@@ -254,6 +254,6 @@ describe('the tree', () => {
     await choose(empty, 'Add a unit at the top');
     await type('HQ');
     await press('Enter');
-    assert.equal(editor.state.selected[0].labels.uniqueDesignation, 'HQ');
+    assert.equal(await until(() => editor.state.selected[0].properties?.name), 'HQ');
   });
 });

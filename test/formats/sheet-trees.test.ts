@@ -350,7 +350,9 @@ describe('a written sheet', () => {
       /^Level 1,Level 2,Level 3,Level 4,Designation,Echelon,Type in words,Side,Relationship,Higher formation,Note,"Total equipment: Rifle, authorised"/,
     );
     assert.deepEqual(
-      lines.slice(1).map((line) => [0, 1, 2, 3, 8, 6, 11, 12].map((column) => line.split(',')[column]).join()),
+      lines
+        .slice(1)
+        .map((line) => [0, 1, 2, 3, 8, 6, 11, 12].map((column) => line.split(',')[column]).join()),
       [
         "'=1 Bn,,,,,Infantry,140,105",
         "'=1 Bn,A Coy,,,OPCON,Infantry,30,5",

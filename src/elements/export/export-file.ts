@@ -120,7 +120,9 @@ export function exportName(editor: Editor, handover: Handover, request: ExportRe
   const name = fileNameOf(handover.overlay, extension);
   // Otherwise it would replace the plain CSV file of the same overlay.
   const isSheet = enabledOptions(editor, request).some((option) => option.name === 'taskOrganization');
-  return request.name ?? handoverName(handover, isSheet ? name.replace(/(?=\.csv$)/, ' task organisation') : name);
+  return (
+    request.name ?? handoverName(handover, isSheet ? name.replace(/(?=\.csv$)/, ' task organisation') : name)
+  );
 }
 
 export async function exportFile(editor: Editor, args: unknown, operation: OperationControl): Promise<void> {

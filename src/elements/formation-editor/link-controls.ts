@@ -84,7 +84,8 @@ export function renderLinks(
   });
   return html`${renderUnplaced(view, units)} ${parent ? renderSuperiors(view, units[0]!, words) : nothing}
     <fieldset ?disabled=${!moving.enabled} @pointerenter=${explain}>
-      ${whyNote(moving)} ${units.length === 1 ? renderName(view, units[0]!) : nothing} ${chooser.render(parent, members.length > 0 ? detach : nothing)}
+      ${whyNote(moving)} ${units.length === 1 ? renderName(view, units[0]!) : nothing}
+      ${chooser.render(parent, members.length > 0 ? detach : nothing)}
       ${members.length > 0 ? renderRelationship(view, members) : nothing}
     </fieldset>`;
 }

@@ -32,12 +32,7 @@ const styles = css`
 type Graphics = readonly Graphic[];
 
 /** What the question says about deleting these graphics, and which of their members could go with them. */
-function describe(
-  state: EditorState,
-  phrases: Phrases,
-  graphics: Graphics,
-  members: Graphics,
-) {
+function describe(state: EditorState, phrases: Phrases, graphics: Graphics, members: Graphics) {
   const words = phrases.deleteMembers;
   const nameOf = (unit: Graphic) => unitName(unit) && formationName(unit, phrases);
   const deleted = new Set(graphics);

@@ -9,7 +9,7 @@ import { handoverArguments } from '../../handover/dimensions.js';
 import { checkLayersExist, handoverName, type Handover } from '../../handover/handover.js';
 import { fileNameOf } from '../../kit/commands/file-name.js';
 import { graphicsIn } from '../../model/overlay-store.js';
-import { unitName } from '../../model/unit-name.js';
+import { isBareName, unitName } from '../../model/unit-name.js';
 import { formationName } from '../shared/unit-description.js';
 import { writeChart } from '../../print/chart/chart-file.js';
 import { planChart, type ChartPlan } from '../../print/chart/chart-page.js';
@@ -55,7 +55,9 @@ export function planExport(
   const unit = headOf(editor, source, id);
   const { head, isLimited, stranded } = chartTreeOf(source, unit, { downTo, personnel });
   const marking = findPageService(editor, 'print')?.marking() ?? '';
-  const title = unitName(unit) ? formationName(unit, phrases) : (overlay.settings.name ?? '');
+  const name = unitName(unit);
+  const title =
+    name && isBareName(name) ? formationName(unit, phrases) : (name ?? overlay.settings.name ?? '');
   const settings = datedSettings({ title, marking, ...page });
   const problems = [
     isLimited &&

@@ -25,7 +25,9 @@ export function symbolInWords(unit: Graphic, { editor, phrases }: View, vocabula
 /** Its full name, or else “A (Company)”, since a designation is often only a letter or a number. It needs no vocabulary. */
 export function formationName(unit: Graphic, phrases: Phrases): string {
   const [name, echelon] = [unitName(unit), echelonName(unit, phrases)];
-  return name && echelon && !fullNameOf(unit) ? `${name} (${echelon})` : name || echelon || phrases.rollUp.unnamed;
+  return name && echelon && !fullNameOf(unit)
+    ? `${name} (${echelon})`
+    : name || echelon || phrases.rollUp.unnamed;
 }
 
 /** “A, Infantry, Company” */

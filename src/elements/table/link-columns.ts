@@ -6,11 +6,7 @@ import { nameKey } from '../../model/name-key.js';
 import { shortName, unitName } from '../../model/unit-name.js';
 import { ProblemError } from '../../problems/problem.js';
 import type { Phrases } from '../phrases/phrases.js';
-import {
-  relationshipChoices,
-  relationshipName,
-  relationshipOf,
-} from '../shared/relationship-name.js';
+import { relationshipChoices, relationshipName, relationshipOf } from '../shared/relationship-name.js';
 import type { Column } from './columns.js';
 import { normalizeText } from './text-keys.js';
 
@@ -24,7 +20,8 @@ export function unitNamed(state: EditorState, typed: string): Graphic {
     return [...names].some(
       (name) =>
         text === name ||
-        (text.startsWith(`${name}/`) && isNamed(state.hierarchy.parentOf(unit.id), text.slice(name.length + 1))),
+        (text.startsWith(`${name}/`) &&
+          isNamed(state.hierarchy.parentOf(unit.id), text.slice(name.length + 1))),
     );
   };
   const [name, wanted] = [typed.trim(), plain(typed)];

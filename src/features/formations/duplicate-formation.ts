@@ -27,7 +27,9 @@ const LONGEST_SHIFT = 2_000_000;
 function namedAsCopy(unit: Graphic, siblings: readonly Graphic[]): Graphic {
   const taken = new Set(siblings.flatMap((sibling) => [unitName(sibling), shortName(sibling)]));
   const numbered = (number: number) =>
-    [fullNameOf(unit), unit.labels?.uniqueDesignation].map((name) => name && `${withoutCopyNumber(name)} (${number})`);
+    [fullNameOf(unit), unit.labels?.uniqueDesignation].map(
+      (name) => name && `${withoutCopyNumber(name)} (${number})`,
+    );
   let number = 2;
   while (numbered(number).some((name) => name && taken.has(name))) number += 1;
   const [name, uniqueDesignation] = numbered(number);

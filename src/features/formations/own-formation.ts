@@ -34,7 +34,8 @@ export function relabellings(
   const { state } = editor;
   const [present, former] = [state.hierarchy.parentOf(top.id), formerParentOf(editor, top)];
   const isMoved = parent !== present;
-  if (!isMoved && (relationship === undefined || isOrganic(relationship) === isOrganic(top.relationship))) return [];
+  if (!isMoved && (relationship === undefined || isOrganic(relationship) === isOrganic(top.relationship)))
+    return [];
   const named = isOrganic(top.relationship) ? present : (former ?? present);
   const lender = isOrganic(top.relationship) && isMoved ? present : former;
   const isLent = parent !== undefined && !isOrganic(relationship);

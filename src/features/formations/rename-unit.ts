@@ -45,7 +45,9 @@ function symbolFields(unit: Graphic, title: Title, line: LineUnit): GraphicPatch
   const sidc = line.doubt ? echelon && withTraits(unit.sidc!, { echelon }) : describes && line.sidc;
   return {
     ...(sidc && { sidc }),
-    ...(unit.parent && line.relationship && line.relationship !== 'organic' && { relationship: line.relationship }),
+    ...(unit.parent &&
+      line.relationship &&
+      line.relationship !== 'organic' && { relationship: line.relationship }),
     ...(line.strength && { labels: { reinforcedReduced: line.strength } }),
   };
 }
@@ -77,7 +79,12 @@ function renameUnit(editor: Editor, args: unknown, vocabulary: Vocabulary): void
   const [top, parent] = [validCode(unit), editor.state.hierarchy.parentOf(unit.id)];
   const line =
     given.readsSymbol && top
-      ? reader.unitOf(typed, { top, parent: parent && validCode(parent), side: affiliationOf(top), echelonNames })
+      ? reader.unitOf(typed, {
+          top,
+          parent: parent && validCode(parent),
+          side: affiliationOf(top),
+          echelonNames,
+        })
       : undefined;
   const isRead = line?.count === 1 && !line.isList;
   const fields = isRead ? symbolFields(unit, after, line) : {};
@@ -96,7 +103,11 @@ function renameUnit(editor: Editor, args: unknown, vocabulary: Vocabulary): void
       higherFormation: after.higherFormation ?? null,
     }),
   };
-  update((isRead && !line.isMisspelt && line.title) || typed, { ...fields, labels }, isRead ? line.notes.join('; ') : undefined);
+  update(
+    (isRead && !line.isMisspelt && line.title) || typed,
+    { ...fields, labels },
+    isRead ? line.notes.join('; ') : undefined,
+  );
 }
 
 export async function loadRenaming(): Promise<(editor: Editor, args: unknown) => void> {

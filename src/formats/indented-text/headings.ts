@@ -14,7 +14,8 @@ export interface Heading {
 
 const COLOR = /^(red|blue|green|yellow|rot|blau|grün|gelb|rouge|bleu|vert|jaune)$/i;
 
-export const echelonsHeading = (names: EchelonNames): string => `Echelon names: ${names[0]!.toUpperCase()}${names.slice(1)}`;
+export const echelonsHeading = (names: EchelonNames): string =>
+  `Echelon names: ${names[0]!.toUpperCase()}${names.slice(1)}`;
 
 export function headingOf(vocabulary: Vocabulary, text: string, isAtTop: boolean): Heading | undefined {
   if (TITLE.test(text)) return {};

@@ -87,7 +87,12 @@ export function linePartsOf(line: string, { describes, namesEchelon }: TitleTest
   const takeNote = (text: string): void => {
     if (takeMark(text)) return;
     const [, relationship = '', lender = ''] = LENT.exec(text) ?? [];
-    if (relationshipNamed(relationship) && !TIME.test(lender) && !/[,;]/.test(lender) && takeMark(relationship))
+    if (
+      relationshipNamed(relationship) &&
+      !TIME.test(lender) &&
+      !/[,;]/.test(lender) &&
+      takeMark(relationship)
+    )
       return void (found.lender = unquoted(restored(lender)));
     // Among other words, as in “18 x 2S1”, a number counts those and not the unit.
     const parts = text.split(/[,;] /);

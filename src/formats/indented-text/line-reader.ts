@@ -127,9 +127,11 @@ export class LineReader {
         strength: parts.strength ?? traits.strength,
         // The number of “14x Leopard 2” is that of a model.
         designation:
-          label !== undefined ? label || undefined : count > 1 && title.type && !amplifierChoices(title.type).staff && /^\d$/.test(designation ?? '')
-            ? undefined
-            : designation,
+          label !== undefined
+            ? label || undefined
+            : count > 1 && title.type && !amplifierChoices(title.type).staff && /^\d$/.test(designation ?? '')
+              ? undefined
+              : designation,
         higherFormation: lender ?? higherFormation,
         isList: title.isList === true || parts.notes.some((note) => this.#listsUnits(note)),
         namesSide: (sidc ?? traits.side) !== undefined,

@@ -92,13 +92,18 @@ function checkUnit(losses: Losses, { unit, parent }: Row, read: LineUnit): void 
 }
 
 /** The rule by which most of the units' own names give their echelons. */
-async function echelonNamesOf(reader: LineReader, rows: readonly Row[], progress: Progress): Promise<EchelonNames> {
+async function echelonNamesOf(
+  reader: LineReader,
+  rows: readonly Row[],
+  progress: Progress,
+): Promise<EchelonNames> {
   let british = 0;
   await forEachWithProgress(rows, progress, ({ unit }) => {
     const wording = ownWording(unit);
     const fits = (names: EchelonNames): number =>
       Number(reader.titleOf(wording, names).traits.echelon === amplifiersOf(validCode(unit) ?? '').echelon);
-    if (wording && reader.titleOf(wording, 'american').dependsOnArmy) british += fits('british') - fits('american');
+    if (wording && reader.titleOf(wording, 'american').dependsOnArmy)
+      british += fits('british') - fits('american');
   });
   return british > 0 ? 'british' : 'american';
 }
@@ -136,9 +141,12 @@ export async function write(
       );
     const possible = linesFor(vocabulary, unit, parent);
     const wording = ownWording(unit);
-    const keepsWording = (line: string): boolean => !wording || reader.unitOf(line, context).title === wording;
+    const keepsWording = (line: string): boolean =>
+      !wording || reader.unitOf(line, context).title === wording;
     const text =
-      possible.find((line) => keepsWording(line) && readsBack(line)) ?? possible.find(readsBack) ?? possible.at(-1)!;
+      possible.find((line) => keepsWording(line) && readsBack(line)) ??
+      possible.find(readsBack) ??
+      possible.at(-1)!;
     const read = reader.unitOf(text, context);
     readings.set(unit, read);
     checkUnit(losses, row, read);

@@ -108,7 +108,11 @@ export class RowReader {
     const level = paths.get(number)?.at(-1);
     const name = level && !NO_NAME.test(level.text) ? level.text : undefined;
     if (!isOurs && isWhole && name) labels.uniqueDesignation ??= name;
-    if (isOurs && name && name !== levelName(labels.uniqueDesignation ?? '', texts[table.headers.indexOf('Echelon')]))
+    if (
+      isOurs &&
+      name &&
+      name !== levelName(labels.uniqueDesignation ?? '', texts[table.headers.indexOf('Echelon')])
+    )
       properties.push(['name', name]);
     const title = isOurs ? name : labels.uniqueDesignation;
     collector.startItem(title, number);
@@ -131,7 +135,10 @@ export class RowReader {
     const current = this.setting.currentOf?.(number, cells.id);
     const given = positionOfRow(cells, texts, placing);
     const position =
-      current?.geometry && (given.fault?.code === 'no-position' || (isOurs && isRoundedFrom(given.geometry, current.geometry))) ? { geometry: current.geometry } : given;
+      current?.geometry &&
+      (given.fault?.code === 'no-position' || (isOurs && isRoundedFrom(given.geometry, current.geometry)))
+        ? { geometry: current.geometry }
+        : given;
     if (given.warning) warn(given.warning);
     for (const { code, message, params } of position.geometry ? warnings : [])
       collector.reportItem(code, message, params);

@@ -39,8 +39,8 @@ function rolesOf(
   { isHiddenColumn }: SheetOptions,
 ): ColumnRole[] {
   const { headers, samples } = table;
-  let roles = guessRoles(headers, samples, isHiddenColumn).map((role, column) =>
-    (isTaskOrganization(table) && roleInTaskOrganization(headers[column]!)) || role,
+  let roles = guessRoles(headers, samples, isHiddenColumn).map(
+    (role, column) => (isTaskOrganization(table) && roleInTaskOrganization(headers[column]!)) || role,
   );
   for (const [column, role] of chosen) {
     if (isTreeRole(role)) {

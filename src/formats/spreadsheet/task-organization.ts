@@ -1,6 +1,7 @@
 // What the writer and the reader of a task organisation agree on.
 import type { ColumnRole } from '../../editor/format.js';
 import type { Geometry } from '../../model/geometry.js';
+import { isBareName } from '../../model/unit-name.js';
 import type { Table } from './table.js';
 
 /** These are for people to read. The rest of the row already says the same. */
@@ -20,13 +21,18 @@ export const roleInTaskOrganization = (header: string): ColumnRole | undefined =
 
 /** What stands in a level's cell for a unit without a full name: “2 (Battalion)”, but “2 Bn”. */
 export const levelName = (designation: string, echelon: string | undefined): string =>
-  echelon && !/\p{L}{2}/u.test(designation) ? `${designation} (${echelon})` : designation;
+  echelon && isBareName(designation) ? `${designation} (${echelon})` : designation;
 
 /** To about a metre, like the grid reference beside it. */
 export const roundedDegrees = (degrees: number): string => degrees.toFixed(5);
 
 /** Whether a row still has the position that was written for this point. */
-export const isRoundedFrom = (read: Geometry | null | undefined, point: Geometry | null | undefined): boolean =>
+export const isRoundedFrom = (
+  read: Geometry | null | undefined,
+  point: Geometry | null | undefined,
+): boolean =>
   read?.type === 'Point' &&
   point?.type === 'Point' &&
-  ([0, 1] as const).every((axis) => read.coordinates[axis] === Number(roundedDegrees(point.coordinates[axis])));
+  ([0, 1] as const).every(
+    (axis) => read.coordinates[axis] === Number(roundedDegrees(point.coordinates[axis])),
+  );

@@ -36,7 +36,10 @@ const capitalized = (text: string): string => text.charAt(0).toUpperCase() + tex
 const designationOf = ({ labels }: Graphic): string => labels?.uniqueDesignation?.trim() ?? '';
 
 const echelonOf = (unit: Graphic): string =>
-  capitalized(amplifiersOf(validCode(unit) ?? '').echelon?.replace(/[A-Z]/, (letter) => ` ${letter.toLowerCase()}`) ?? '');
+  capitalized(
+    amplifiersOf(validCode(unit) ?? '').echelon?.replace(/[A-Z]/, (letter) => ` ${letter.toLowerCase()}`) ??
+      '',
+  );
 
 function relationshipInWords(unit: Graphic): string {
   const known = relationships.find((one) => one === unit.relationship);
@@ -45,7 +48,10 @@ function relationshipInWords(unit: Graphic): string {
 
 /** Each unit before its members. One without a name goes by its type, in brackets. */
 function entriesOf(units: readonly Graphic[], typeOf: (unit: Graphic) => string): Entry[] {
-  const nameOf = (unit: Graphic): string => fullNameOf(unit)?.trim() || levelName(designationOf(unit), designationOf(unit) && echelonOf(unit)) || `(${typeOf(unit) || '?'})`;
+  const nameOf = (unit: Graphic): string =>
+    fullNameOf(unit)?.trim() ||
+    levelName(designationOf(unit), designationOf(unit) && echelonOf(unit)) ||
+    `(${typeOf(unit) || '?'})`;
   const listed = inTreeOrder(units);
   const namesakes = groupBy(
     listed,
@@ -135,7 +141,9 @@ export async function writeTaskOrganization(
       escapeFormula(unit.labels?.higherFormation ?? ''),
       typeof note === 'string' ? escapeFormula(note) : '',
       ...amounts.flat(),
-      ...positions.map((role) => (role === 'position' || !cells[role] ? (cells[role] ?? '') : roundedDegrees(Number(cells[role])))),
+      ...positions.map((role) =>
+        role === 'position' || !cells[role] ? (cells[role] ?? '') : roundedDegrees(Number(cells[role])),
+      ),
       codeCell(unit, options, losses),
       escapeFormula(unit.id),
       ...(hasParentIds ? [escapeFormula(parentId)] : []),

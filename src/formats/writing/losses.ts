@@ -63,7 +63,12 @@ const NAMES_SHOWN = 3;
 export const TREE_FIELDS = ['parent', 'relationship', 'memberOrder', 'resources'];
 
 const nameOf = (graphic: Graphic): string =>
-  ((graphic.kind === 'unit' ? unitName(graphic) : graphic.labels?.uniqueDesignation) || textOf(graphic) || graphic.sidc || graphic.kind).slice(0, 40);
+  (
+    (graphic.kind === 'unit' ? unitName(graphic) : graphic.labels?.uniqueDesignation) ||
+    textOf(graphic) ||
+    graphic.sidc ||
+    graphic.kind
+  ).slice(0, 40);
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 

@@ -120,7 +120,8 @@ describe('a new designation', () => {
 
 describe('a unit that is not organic', () => {
   const ways = {
-    'in one step': (editor, ids, parent) => editor.run('set-parent', { ids, parent, relationship: 'attached' }),
+    'in one step': (editor, ids, parent) =>
+      editor.run('set-parent', { ids, parent, relationship: 'attached' }),
     'after a drag': (editor, ids, parent) => {
       editor.run('set-parent', { ids, parent });
       editor.run('set-relationship', { ids, relationship: 'attached' });
@@ -135,7 +136,10 @@ describe('a unit that is not organic', () => {
         attach(editor, [id], named(WELSH).id);
         assert.equal(memberName(now({ id })), 'C/3 Tank Company');
         editor.run('set-relationship', { ids: [id], relationship: 'organic' });
-        assert.deepEqual([memberName(now({ id })), now({ id }).labels!.higherFormation], ['C Tank Company', '1']);
+        assert.deepEqual(
+          [memberName(now({ id })), now({ id }).labels!.higherFormation],
+          ['C Tank Company', '1'],
+        );
       }
     });
 });
@@ -155,29 +159,36 @@ describe('an export', () => {
     inTreeOrder([...graphics]).map(({ unit: { sidc, labels, properties, relationship }, superiors }) =>
       JSON.parse(JSON.stringify([superiors.length, sidc, labels, properties, relationship])),
     );
-  const readBack = async ({ bytes }) => essence((await readOverlay(bytes, { timeline: true })).overlay.graphics);
+  const readBack = async ({ bytes }) =>
+    essence((await readOverlay(bytes, { timeline: true })).overlay.graphics);
 
   it('as text has the user’s own wording, and reads back', async () => {
     const { state } = await changedBrigade();
     const written = await writeOverlay(state, 'indented-text');
-    assert.deepEqual(textOf(written).trim().split('\r\n').map((line) => line.trim()), [
-      'Task organisation',
-      'Echelon names: British',
-      '',
-      'Friendly',
-      '12 Armoured Brigade',
-      'HQ & Signal Squadron',
-      `${WELSH} [label “1 RW”]`,
-      'A Company',
-      'C Tank Company (direct support from 3)',
-      '2nd Mechanised Infantry Battalion',
-      'Mortar Pl',
-      '3rd Tank Battalion – 44 x Leopard 2',
-      '19 Field Artillery Regiment (155mm SP)',
-      '26 Engr Sqn',
-      '“26 Engr Sqn (2)” [label “26 (2)”] [SFGPUCE----E---]',
-      'Bde Recce Sqn',
-    ]);
+    assert.deepEqual(
+      textOf(written)
+        .trim()
+        .split('\r\n')
+        .map((line) => line.trim()),
+      [
+        'Task organisation',
+        'Echelon names: British',
+        '',
+        'Friendly',
+        '12 Armoured Brigade',
+        'HQ & Signal Squadron',
+        `${WELSH} [label “1 RW”]`,
+        'A Company',
+        'C Tank Company (direct support from 3)',
+        '2nd Mechanised Infantry Battalion',
+        'Mortar Pl',
+        '3rd Tank Battalion – 44 x Leopard 2',
+        '19 Field Artillery Regiment (155mm SP)',
+        '26 Engr Sqn',
+        '“26 Engr Sqn (2)” [label “26 (2)”] [SFGPUCE----E---]',
+        'Bde Recce Sqn',
+      ],
+    );
     assert.deepEqual(await readBack(written), essence(state.graphics));
   });
 
