@@ -30,8 +30,11 @@ export type ColumnRole =
   | ('id' | 'layer' | 'kind' | 'fe' | 'property' | 'ignore')
   | LabelField;
 
-/** What a column says of the order of battle: a unit's parent by id or name, how it stands to that, or one of its levels. */
-export type TreeRole = 'parent' | 'relationship' | 'level';
+/**
+ * What a column says of the order of battle: a unit's parent by id or name, how it stands to that, one of its levels, or
+ * its personnel, authorised and on hand.
+ */
+export type TreeRole = 'parent' | 'relationship' | 'level' | 'personnel' | 'personnelOnHand';
 
 /** Choices that a reader makes by itself unless they are given. */
 export interface ReadChoices {

@@ -41,12 +41,14 @@ export const forgetReading = (file: File): void => void lastReadings.delete(file
 const isBuiltIn = (format: string): boolean => builtInFormats.some(({ id }) => id === format);
 
 /**
- * The answers that were given, and those that were assumed and accepted by importing. Hidden rows, an open decimal mark
- * and unknown words are asked about again whenever a file has them, so no guess at those is kept.
+ * The answers that were given, and those that were assumed and accepted by importing. Hidden rows, an open decimal mark,
+ * missing sides and unknown words are asked about again whenever a file has them, so no guess at those is kept.
  */
 function answersUsed(given: ReadChoices['answers'], { questions = [] }: Decisions): ReadChoices['answers'] {
   const assumed = questions
-    .filter(({ isAssumed, kind }) => isAssumed && kind !== 'hidden-rows' && kind !== 'decimal-mark')
+    .filter(
+      ({ isAssumed, kind }) => isAssumed && !['hidden-rows', 'decimal-mark', 'missing-side'].includes(kind),
+    )
     .filter((question) => !isAboutWord(question))
     .map(({ id, answer }) => [id, answer] as const);
   return assumed.length > 0 ? { ...given, ...Object.fromEntries(assumed) } : given;

@@ -44,6 +44,8 @@ const entryIn = <Value>(table: Readonly<Record<string, Value>>, key: string): Va
 function renderQuestion(question: Question, { sheets }: Phrases, choose: (value: string) => void): unknown {
   const { id, kind, column, sample, choices, answer, isAssumed } = question;
   const title = entryIn<(column: string) => string>(sheets.questions, kind)?.(column) ?? column;
+  const introOf =
+    entryIn({ 'hidden-rows': sheets.hiddenRows, strength: sheets.strengthOf }, kind) ?? sheets.sample;
   // An assumed answer is not ticked, so that ticking it confirms it.
   return html`<div
     class="stack question ${isAssumed ? 'is-assumed' : ''}"
@@ -51,7 +53,7 @@ function renderQuestion(question: Question, { sheets }: Phrases, choose: (value:
     aria-label=${title}
   >
     <b>${title}</b>
-    <p class="note">${kind === 'hidden-rows' ? sheets.hiddenRows(sample) : sheets.sample(sample)}</p>
+    ${sample ? html`<p class="note">${introOf(sample)}</p>` : nothing}
     ${choices.map(
       ({ value, result }) =>
         html`<label class="check">

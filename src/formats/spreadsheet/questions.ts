@@ -14,6 +14,9 @@ const answersByKind = {
   'length-unit': ['m', 'km', 'cm', 'ft', 'us-ft', 'yd', 'fathoms', 'fl'],
   'angle-unit': ['degrees', 'mils', 'mils-6000', 'gon', 'mrad', 'radians'],
   'hidden-rows': ['read', 'skip'],
+  'parent-column': ['property', 'parent'],
+  strength: ['totals', 'own'],
+  'missing-side': ['friend', 'hostile', 'neutral', 'unknown'],
 } as const;
 
 /** For one word of a column, such as Union or pułk. The first is used until there is an answer. */
@@ -95,6 +98,16 @@ export class Questions {
         choices,
       });
     }
+    return given;
+  }
+
+  /** The side of all the rows that give none, if someone has said. With `isFlagged`, the caller flags such rows. */
+  askAboutMissingSide(sample: string, isFlagged: boolean): Answer<'missing-side'> | undefined {
+    const [kind, answers] = ['missing-side', answersByKind['missing-side']];
+    const given = this.#givenFor(kind, answers);
+    const choices = answers.map((value) => ({ value, result: '' }));
+    const [answer, isAssumed] = [given ?? 'unknown', !given && isFlagged];
+    this.#asked.set(kind, { id: kind, kind, column: '', sample, answer, isAssumed, choices });
     return given;
   }
 

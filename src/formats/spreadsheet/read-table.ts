@@ -9,11 +9,13 @@ import { planOf } from './table-plan.js';
 import { hasPositionColumns } from './column-roles.js';
 import type { Columns } from './columns.js';
 import { levelPathsOf } from './level-paths.js';
+import { withMissingSides } from './missing-side.js';
 import { Questions } from './questions.js';
 import { RowReader, type CurrentOf } from './row-reader.js';
 import { RowSymbols, WORD_ROLES } from './row-symbol.js';
 import { checkWords } from './word-problems.js';
 import { columnDecisions, tablesOf } from './sheet-tables.js';
+import { personnelOf, withPersonnel } from './sheet-personnel.js';
 import { sheetTreeOf } from './sheet-tree.js';
 import type { Sheet, SheetContent, SheetOptions } from './sheet.js';
 import type { Row } from './table.js';
@@ -76,7 +78,7 @@ export async function readTable(
   const tables = tablesOf(rows, { ...options, isWorkbook: workbook !== undefined }, questions, report);
   const decisions = { ...workbook, needReview: true, columns: columnDecisions(tables) };
   const isWhole = keepsEveryUnit(tables, options);
-  if (!isWhole) checkPositions(tables, options, decisions);
+  if (!isWhole) checkPositions(tables, options, { ...decisions, questions: questions.all });
   const allRows = tables.flatMap(({ table }) => table.rows);
   if (allRows.length === 0) report(problem('no-rows', 'It has headers, but no rows below them.'));
   const plans = await Promise.all(tables.map((columns) => planOf(columns, options)));
@@ -90,6 +92,7 @@ export async function readTable(
   const vocabulary = hasWords || isWhole ? await loadVocabulary() : undefined;
   checkWords(options).forEach(report);
   const paths = new Map(tables.flatMap((columns) => [...levelPathsOf(columns)]));
+  let personnel: ReturnType<typeof personnelOf>;
   const read = async (
     some: readonly Row[],
     into: Collector,
@@ -110,37 +113,52 @@ export async function readTable(
         nextProgress,
         (number) => graphics.get(number),
       );
-    const { numbers, leftOut, topRows, treeRows } = reader;
-    const content = into.content({
+    const { leftOut, topRows, treeRows, strengths, rowsWithoutSide } = reader;
+    // Rows that are read again keep the links and the personnel that all of the sheet gave them.
+    const isFirst = some === allRows;
+    const tree =
+      isFirst && hasTree
+        ? sheetTreeOf(
+            treeRows,
+            new Map(reader.numbers.map((number, index) => [number, into.graphics[index]!])),
+            isWhole ? (level, member) => symbols.ofFormation(level, member) : undefined,
+          )
+        : undefined;
+    const units = tree ?? { graphics: into.graphics, numbers: reader.numbers };
+    const { numbers } = units;
+    if (isFirst) personnel = personnelOf(units, strengths, questions);
+    const decided = {
       ...decisions,
       ...symbols.decisions,
       // A sheet without positions has no coordinate system to choose.
       ...((hasPositions || !isWhole) && { crs: plans[0]!.crs, swapAxes }),
-      questions: questions.all,
-    });
+    };
+    const { problems = [], ...content } = into.content({ ...decided, questions: questions.all });
     const parentless = treeRows.filter(({ isParentEmpty }) => isParentEmpty).map(({ number }) => number);
     const parentlessRows = new Set(parentless.length * 2 <= treeRows.length ? parentless : []);
-    const sheet = { isOwnExport, numbers, leftOut, topRows, parentlessRows, readAgain };
-    // Rows that are read again keep the links that all of the sheet gave them.
-    if (some !== allRows || !hasTree) return { ...content, sheet };
-    const tree = sheetTreeOf(
-      treeRows,
-      new Map(numbers.map((number, index) => [number, content.graphics[index]!])),
-      isWhole ? (level, member) => symbols.ofFormation(level, member) : undefined,
-    );
-    return {
+    const joined: SheetContent = {
       ...content,
-      graphics: tree.graphics,
-      links: tree.links,
-      items: { type: 'row', numbers: tree.numbers },
-      problems: [
-        ...tree.problems,
-        ...(content.problems ?? []).filter(
-          ({ code, params }) => code !== 'no-side' || !tree.sided.has(params.row),
+      graphics: units.graphics.map((graphic, index) =>
+        withPersonnel(
+          graphic,
+          personnel.lines.get(numbers[index]),
+          currentOf?.(numbers[index] ?? 0, graphic.id),
         ),
+      ),
+      ...(tree && { links: tree.links, items: { type: 'row', numbers } }),
+      problems: [
+        ...(tree?.problems ?? []),
+        ...problems.filter(({ code, params }) => code !== 'no-side' || !tree?.sided.has(params.row)),
+        ...personnel.problems.filter(({ params }) => strengths.has(Number(params.row))),
       ],
-      sheet: { ...sheet, numbers: tree.numbers },
+      sheet: { isOwnExport, numbers, leftOut, topRows, parentlessRows, readAgain },
     };
+    if (!options.timeline || isOwnExport) return joined;
+    // A formation without a row has only the side of its member.
+    const lacksSide = (index: number): boolean =>
+      numbers[index] === undefined || rowsWithoutSide.has(numbers[index]);
+    const sided = withMissingSides(joined, lacksSide, questions);
+    return { ...sided, decisions: { ...sided.decisions, questions: questions.all } };
   };
   const { updating } = options;
   const content = await read(

@@ -15,10 +15,12 @@ import type { Level } from './level-paths.js';
 import { positionOfRow, type Cells } from './row-position.js';
 import { WORD_ROLES, type RowSymbols } from './row-symbol.js';
 import type { EarlierSymbol } from './updated-symbol.js';
+import { strengthOfRow, type Strength } from './sheet-personnel.js';
 import type { TreeRow } from './sheet-tree.js';
 import type { Sheet } from './sheet.js';
 import type { Row } from './table.js';
 import { isRoundedFrom, isTaskOrganization, levelName } from './task-organization.js';
+import { isLinkRole } from './tree-roles.js';
 
 /** The graphic that a row updates, by the row's number and id. */
 export type CurrentOf = (number: number, id: string | undefined) => Graphic | undefined;
@@ -53,6 +55,8 @@ export class RowReader {
   readonly numbers: number[] = [];
   readonly leftOut: Sheet['leftOut'][number][] = [];
   readonly topRows = new Set<number>();
+  readonly rowsWithoutSide = new Set<number>();
+  readonly strengths = new Map<number, Strength>();
   /** Every row of a sheet that has a tree, whether it gave a graphic or not. */
   readonly treeRows: TreeRow[] = [];
 
@@ -98,7 +102,7 @@ export class RowReader {
       const written = texts[column];
       if (!written || role === 'ignore' || columns.partOf.has(column)) return;
       // In a whole tree these cells are links, and as properties they would go out of date.
-      if (role === 'property' && treeRoles[column] && (isWhole || table.isOwnExport)) return;
+      if (role === 'property' && isLinkRole(treeRoles[column]) && (isWhole || table.isOwnExport)) return;
       const text = readers[role]?.(written, texts, warn) ?? written;
       const header = table.headers[column]!;
       if (role === 'property') properties.push([isOurs && header === 'Note' ? 'note' : header, text]);
@@ -180,6 +184,13 @@ export class RowReader {
     for (const { code, message, params } of symbol?.problems.filter(matters) ?? [])
       collector.reportItem(code, message, params);
     (symbol?.unused ?? WORD_ROLES).forEach(keep);
+    if (symbol?.lacksSide) this.rowsWithoutSide.add(number);
+    const strength =
+      isUnit &&
+      strengthOfRow(texts, columns, ({ code, message, params }) =>
+        collector.reportItem(code, message, params),
+      );
+    if (strength) this.strengths.set(number, strength);
 
     const draft: GraphicFields = {
       id: cells.id,

@@ -30,6 +30,8 @@ export interface RowSymbol {
   readonly conventions?: FileConventions;
   /** What the type cell was taken for, if it was used. */
   readonly named?: Understanding;
+  /** Whether neither a code nor any of the words gives a side. */
+  readonly lacksSide?: boolean;
 }
 
 /** An unknown ground symbol: a frame without an icon. */
@@ -261,6 +263,7 @@ export class RowSymbols {
       // People draw an arrow from its tail to its tip, unlike the standard.
       conventions: form && { tipLast: true },
       named,
+      lacksSide: !meant?.traits.side && !cells.affiliation,
     };
   }
 }

@@ -11,7 +11,7 @@ import type { SheetOptions } from './sheet.js';
 import { splitTables } from './split-tables.js';
 import { tableOf, type Row, type Table } from './table.js';
 import { isTaskOrganization, roleInTaskOrganization } from './task-organization.js';
-import { treeRolesOf } from './tree-columns.js';
+import { askAboutParent, personnelColumns, treeRolesOf } from './tree-columns.js';
 import { isTreeRole } from './tree-roles.js';
 
 /** The roles that were chosen for each table's columns. An index counts in the first table. */
@@ -44,7 +44,8 @@ function rolesOf(
   );
   for (const [column, role] of chosen) {
     if (isTreeRole(role)) {
-      if (roles[column] !== 'higherFormation' || role === 'level') roles[column] = 'property';
+      if (roles[column] !== 'higherFormation' || (role !== 'parent' && role !== 'relationship'))
+        roles[column] = 'property';
       continue;
     }
     roles = roles.map((other, index) =>
@@ -52,6 +53,34 @@ function rolesOf(
     );
   }
   return roles;
+}
+
+/** Adds what only an order of battle that is read whole has: a parent column that was asked about, and personnel. */
+function wholeTreeRoles(
+  table: Table,
+  roles: readonly ColumnRole[],
+  guessed: readonly (TreeRole | undefined)[],
+  chosen: ReadonlyMap<number, ColumnRole | TreeRole>,
+  questions: Questions,
+): (TreeRole | undefined)[] {
+  const found = [...guessed];
+  const isFree = (column: number): boolean =>
+    roles[column] === 'property' && !found[column] && !chosen.has(column);
+  if (!found.includes('parent') && !found.includes('level')) {
+    const parent = askAboutParent(table, roles, isFree, questions);
+    if (parent === undefined) return found;
+    return wholeTreeRoles(
+      table,
+      roles,
+      treeRolesOf(table, roles, new Map([...chosen, [parent, 'parent']])),
+      chosen,
+      questions,
+    );
+  }
+  const counting = personnelColumns(table, roles, isFree);
+  for (const role of ['personnel', 'personnelOnHand'] as const)
+    if (counting[role] !== undefined && !found.includes(role)) found[counting[role]] = role;
+  return found;
 }
 
 /** A filter may hide rows for a moment or for good, so they are read unless someone says otherwise. */
@@ -132,10 +161,13 @@ export function tablesOf(
       : companionsOf(table, roles, (column) => chosen[index]!.has(column));
     for (const parts of companions.values())
       for (const column of Object.values(parts)) roles[column] = 'property';
+    const treeRoles = treeRolesOf(table, roles, chosen[index]!);
     const columns = new Columns(
       table,
       roles,
-      treeRolesOf(table, roles, chosen[index]!),
+      options.timeline && !table.isOwnExport
+        ? wholeTreeRoles(table, roles, treeRoles, chosen[index]!, questions)
+        : treeRoles,
       companions,
       questions,
       report,

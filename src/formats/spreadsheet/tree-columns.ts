@@ -1,19 +1,28 @@
 // The columns of a sheet that give an order of battle. The lists of headers are model-written.
 import type { ColumnRole, TreeRole } from '../../editor/format.js';
+import { nameKey } from '../../model/name-key.js';
+import { problem } from '../../problems/problem.js';
 import { relationshipNamed } from '../indented-text/relationship-words.js';
 import { mostly } from './cell-kinds.js';
 import { isNumber } from './cell-numbers.js';
 import { letters } from './header-roles.js';
+import type { Questions } from './questions.js';
+import { headCountIn } from './sheet-personnel.js';
 import type { Table } from './table.js';
-import { isTreeRole } from './tree-roles.js';
+import { isLinkRole, isTreeRole } from './tree-roles.js';
 
 const PARENT =
-  /^(id|nom|name)?(of|de|del|du|der)?(parente?|parentunit|parentformation|parentorg|reportsto|subordinateto|ubergeordnet(e|en)?(einheit)?|unterstelltunter|untersteht|vorgesetzteeinheit|uniteparente|unitesuperieure|unitemere|subordonnee?a)(id|uid|uuid|key|name|designation)?$/;
+  /^(id|nom|name)?(of|de|del|du|der)?(parente?|parentunit|parentformation|parentorg|reportsto|reportingto|subordinate(d)?to|ubergeordnet(e|en)?(einheit)?|unterstellt(unter|bei)|untersteht|vorgesetzteeinheit|uniteparente|unitesuperieure|unitemere|subordonnee?(a|au|de)|rattachee?(a|au)|unitederattachement)(id|uid|uuid|key|name|designation)?$/;
 /** These may also be only the label, so most of their cells must name another row. */
 const MAYBE_PARENT =
-  /^(superior|superiorunit|higher|higherhq|higherunit|under|unterstellung|rattachement|superieur)(id|name)?$/;
+  /^(superior|superiorunit|higher|higherhq|higherunit|highercommand|superiorhq|superiorformation|under|undercommand(of)?|partof|belongsto|unterstellt|unterstellung|gehortzu|gehoertzu|vorgesetzt(er)?|vorgesetzte(dienst)?stelle|ubergeordneterverband|rattachement|rattachee?|superieure?|dependde|relevede|appartienta)(id|name)?$/;
 const RELATIONSHIP =
   /^((command|support|cmd)?(relationship|relation|rel)(type|toparent)?|attachment|unterstellung(sverhaltnis|sverhaeltnis|sart)?|beziehung|lien(desubordination|decommandement)?|subordination|relationdecommandement)$/;
+const STRENGTH =
+  /^(total|gesamt)?(strength|men|personnel|manpower|headcount|troops|soldiers|allranks|(personal|mann|kopf)?stae?rke|personal|mann|soldaten|effectifs?|hommes)(total)?$/;
+/** With a word for the strength or without. */
+const AUTHORIZED = /authori[sz]ed|establishment|soll|theoriques?|prevus?|autorises?/;
+const ON_HAND = /onhand|actual|present|^ist|ist$|realises?|reels?|existants?/;
 const NUMBERED = /^(?:level|lvl|tier|echelon|ebene|stufe|niveau)(\d\d?)$/;
 
 /** From the top down. The words with a star have other meanings too, and count only beside one without. */
@@ -71,8 +80,64 @@ export function levelColumnsOf(
 
 function namesOtherRows({ rows, samples }: Table, roles: readonly ColumnRole[], column: number): boolean {
   const keys = [roles.indexOf('id'), roles.indexOf('uniqueDesignation')];
-  const known = new Set(rows.flatMap(({ cells }) => keys.map((key) => cells[key]?.toLowerCase())));
-  return mostly(samples[column]!, (cell) => known.has(cell.toLowerCase()));
+  if (samples[column]!.length === 0) return false;
+  const known = new Set(rows.flatMap(({ cells }) => keys.map((key) => nameKey(cells[key]))));
+  return mostly(samples[column]!, (cell) => known.has(nameKey(cell)));
+}
+
+/** A column of other rows' names may as well say whom a unit supports or faces, so it is asked about. */
+export function askAboutParent(
+  table: Table,
+  roles: readonly ColumnRole[],
+  isFree: (column: number) => boolean,
+  questions: Questions,
+): number | undefined {
+  const { headers, rows, samples } = table;
+  const names = roles.indexOf('uniqueDesignation');
+  const namesOthers = (column: number): boolean =>
+    !mostly(samples[column]!, isNumber) &&
+    rows.every(({ cells }) => !cells[column] || cells[column] !== cells[names]) &&
+    namesOtherRows(table, roles, column);
+  const column = headers.findIndex((_, index) => names >= 0 && isFree(index) && namesOthers(index));
+  if (column < 0) return undefined;
+  const [header, sample] = [headers[column]!, samples[column]![0]!];
+  const message = `Column “${header}”: Its cells name other rows, as “${sample}” does, so they may be parents. It is read as a property.`;
+  const answer = questions.ask({
+    kind: 'parent-column',
+    column: header,
+    sample,
+    answers: ['property', 'parent'],
+    resultOf: () => '',
+    problem: problem('possible-parents', message, { column: header, text: sample }),
+  });
+  return answer === 'parent' ? column : undefined;
+}
+
+/** The columns that plainly count a unit's people. Beside a column of equipment, a bare “On hand” may count that. */
+export function personnelColumns(
+  { headers, samples }: Table,
+  roles: readonly ColumnRole[],
+  isFree: (column: number) => boolean,
+): { personnel?: number; personnelOnHand?: number } {
+  const hasEquipment = roles.includes('type') || roles.includes('quantity');
+  const find = (qualifier?: RegExp): number | undefined => {
+    const column = headers.findIndex((header, index) => {
+      const rest = qualifier ? plain(header).replace(qualifier, '') : plain(header);
+      const isNamed =
+        (qualifier?.test(plain(header)) ?? true) && (rest ? STRENGTH.test(rest) : qualifier && !hasEquipment);
+      return (
+        isNamed &&
+        isFree(index) &&
+        !header.includes('%') &&
+        mostly(samples[index]!, (cell) => headCountIn(cell) !== undefined)
+      );
+    });
+    return column < 0 ? undefined : column;
+  };
+  const [authorized, onHand, strength] = [find(AUTHORIZED), find(ON_HAND), find()];
+  return authorized === undefined
+    ? { personnel: strength, personnelOnHand: onHand }
+    : { personnel: authorized, personnelOnHand: onHand ?? strength };
 }
 
 function guessLevels({ headers, samples }: Table, free: readonly number[], hasNames: boolean): number[] {
@@ -132,7 +197,7 @@ export function treeRolesOf(
       RELATIONSHIP.test(name(column)) &&
       (samples[column]!.some((cell) => relationshipNamed(cell)) || roles[column] === 'property'),
   );
-  if (relationship !== undefined && found.some(Boolean) && !found.includes('relationship'))
+  if (relationship !== undefined && found.some(isLinkRole) && !found.includes('relationship'))
     found[relationship] = 'relationship';
   return found;
 }

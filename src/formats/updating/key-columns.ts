@@ -3,6 +3,7 @@ import type { ColumnRole } from '../../editor/format.js';
 import { ProblemError } from '../../problems/problem.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import type { Reading } from '../read-for-editor.js';
+import { isLinkRole } from '../spreadsheet/tree-roles.js';
 import { cellText, placeChecksumOf, plainKey, rowsOf, type Keyed } from './rows.js';
 
 export interface KeyColumn {
@@ -27,7 +28,7 @@ export function keyColumnsOf(reading: Reading): KeyColumn[] {
   const { columns } = reading.decisions;
   // The cells that make the tree are not kept, unless they are a label too.
   const isKey = ({ role, treeRole }: NonNullable<typeof columns>[number]): boolean =>
-    !['ignore', 'fe', 'kind', 'crs'].includes(role) && !(treeRole && role === 'property');
+    !['ignore', 'fe', 'kind', 'crs'].includes(role) && !(isLinkRole(treeRole) && role === 'property');
   if (columns) return columns.filter(isKey);
   const hasIds = rowsOf(reading).some(({ id }) => id !== undefined);
   const roles = [...(hasIds ? (['id'] as const) : []), 'position', 'sidc', 'layer'] as const;

@@ -49,6 +49,8 @@ export const files: Phrases['files'] = {
     parent: 'Übergeordnete Einheit',
     relationship: 'Unterstellungsverhältnis',
     level: 'Stufe der Gliederung',
+    personnel: 'Personal (Soll)',
+    personnelOnHand: 'Personal (Ist)',
   },
   unplaced: 'Ohne Position',
   memberOrder: 'Platz unter den unterstellten Einheiten',

@@ -49,6 +49,8 @@ export const files = {
     parent: 'Parent unit',
     relationship: 'Relationship to parent',
     level: 'Level of the hierarchy',
+    personnel: 'Personnel (authorised)',
+    personnelOnHand: 'Personnel on hand',
   },
   unplaced: 'No position',
   memberOrder: 'Place among the members',

@@ -50,6 +50,8 @@ export const files: Phrases['files'] = {
     parent: 'Unité supérieure',
     relationship: 'Lien de subordination',
     level: 'Niveau hiérarchique',
+    personnel: 'Effectif (théorique)',
+    personnelOnHand: 'Effectif réalisé',
   },
   unplaced: 'Sans position',
   memberOrder: 'Rang parmi les subordonnés',

@@ -12,6 +12,10 @@ export const sheets: Phrases['sheets'] = {
     'length-unit': (column) => `Quelle est l’unité de « ${column} » ?`,
     'angle-unit': (column) => `Quelle est l’unité de « ${column} » ?`,
     'hidden-rows': () => 'Faut-il lire les lignes masquées ?',
+    'parent-column': (column) => `«\u00a0${column}\u00a0» désigne-t-elle l’unité supérieure\u00a0?`,
+    strength: (column) =>
+      `Dans «\u00a0${column}\u00a0», l’effectif d’une formation comprend-il ses subordonnés\u00a0?`,
+    'missing-side': () => 'De quel camp sont les unités qui n’en indiquent aucun\u00a0?',
   },
   answers: {
     point: 'Le point',
@@ -44,7 +48,16 @@ export const sheets: Phrases['sheets'] = {
     mrad: 'Milliradians',
     read: 'Les lire',
     skip: 'Les ignorer',
+    property: 'Une simple propriété',
+    parent: 'L’unité supérieure',
+    totals: 'Oui, c’est le total',
+    own: 'Non, ils s’y ajoutent',
+    friend: 'Ami',
+    hostile: 'Hostile',
+    neutral: 'Neutre',
+    unknown: 'Inconnu',
   },
+  strengthOf: (name) => `Le total de «\u00a0${name}\u00a0» serait\u00a0:`,
   sample: (cell) => `« ${cell} » donnerait :`,
   hiddenRows: (rows) => `Masquées : ${rows}. Le nombre de lignes serait :`,
   // A place keeps its decimal point, as everywhere else. In a bare number it could be taken to mark thousands.

@@ -11,6 +11,16 @@ export const treeFileProblems: Sentences = {
   'parent-too-deep': `Unter „{parent}“ wären mehr als {limit} Stufen nötig. ${TOP}`,
   'parents-by-order':
     'Spalte „{column}“: Mehrere Einheiten haben denselben Namen, etwa „{text}“. Gemeint ist jeweils die nächste darüber, da die Zeilen der Gliederung folgen.',
+  'possible-parents':
+    'Spalte „{column}“: Ihre Zellen nennen andere Zeilen, etwa „{text}“, und sind vielleicht übergeordnete Einheiten. Sie wird als Eigenschaft gelesen.',
+  'assumed-strength': [
+    '{?isTotal}Spalte „{column}“: Es ist offen, ob die Zahl eines Verbands die unterstellten Einheiten einschließt. Sie gilt als Summe.',
+    'Spalte „{column}“: Es ist offen, ob die Zahl eines Verbands die unterstellten Einheiten einschließt. Diese werden hinzugezählt.',
+  ],
+  'members-exceed-strength':
+    'Als Stärke ist {given:count} angegeben, doch die unterstellten Einheiten haben zusammen {members:count}. Das gilt als Gesamtstärke.',
+  'unread-personnel':
+    '„{text}“ unter „{column}“ ist keine Personalstärke und bleibt nur als Eigenschaft erhalten.',
   'unread-relationship':
     'Das Unterstellungsverhältnis „{text}“ ist unbekannt und bleibt, wie es geschrieben ist.',
   'unusable-move':

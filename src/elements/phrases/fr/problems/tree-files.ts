@@ -11,6 +11,16 @@ export const treeFileProblems: Sentences = {
   'parent-too-deep': `Sous «\u00a0{parent}\u00a0», l’unité dépasserait la limite de {limit} niveaux. ${TOP}`,
   'parents-by-order':
     'Colonne «\u00a0{column}\u00a0»\u00a0: plusieurs unités portent le même nom, comme «\u00a0{text}\u00a0». La plus proche au-dessus est retenue, car les lignes suivent l’ordre de bataille.',
+  'possible-parents':
+    'Colonne «\u00a0{column}\u00a0»\u00a0: ses cellules nomment d’autres lignes, comme «\u00a0{text}\u00a0», et désignent peut-être l’unité supérieure. Elle est lue comme une propriété.',
+  'assumed-strength': [
+    '{?isTotal}Colonne «\u00a0{column}\u00a0»\u00a0: rien ne dit si l’effectif d’une formation comprend ses subordonnés. Il est pris pour le total.',
+    'Colonne «\u00a0{column}\u00a0»\u00a0: rien ne dit si l’effectif d’une formation comprend ses subordonnés. Ceux-ci y sont ajoutés.',
+  ],
+  'members-exceed-strength':
+    'L’effectif indiqué est de {given:count}, mais celui des subordonnés est de {members:count}, qui est retenu comme total.',
+  'unread-personnel':
+    '«\u00a0{text}\u00a0» sous «\u00a0{column}\u00a0» n’est pas un effectif, et n’est conservé que comme propriété.',
   'unread-relationship':
     'Le lien de subordination «\u00a0{text}\u00a0» est inconnu. Il est conservé tel quel.',
   'unusable-move':
