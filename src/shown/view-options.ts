@@ -3,7 +3,7 @@ import type { Layer } from '../model/overlay.js';
 import type { Echelon } from '../symbols/amplifiers.js';
 
 /** How one person sees one layer. */
-export interface LayerViewOptions {
+interface LayerViewOptions {
   /** Takes the place of the layer's own `hidden`, whether true or false. */
   readonly hidden?: boolean;
 }
