@@ -7,9 +7,13 @@ export const LONGEST_DESIGNATION = 21;
 export const fullNameOf = ({ properties }: Pick<Graphic, 'properties'>): string | undefined =>
   typeof properties?.name === 'string' && properties.name.trim() ? properties.name : undefined;
 
+/** ODIN's title, which is a path from the top down such as “JgB111/StbKp”. */
+export const titleOf = ({ properties }: Graphic): string =>
+  typeof properties?.title === 'string' ? properties.title : '';
+
 /** What a unit is called wherever it is named to a person. */
 export const unitName = (unit: Graphic): string | undefined =>
-  fullNameOf(unit) ?? (unit.labels?.uniqueDesignation || undefined);
+  fullNameOf(unit) ?? (unit.labels?.uniqueDesignation || titleOf(unit).split('/').at(-1) || undefined);
 
 /** What other units' labels and other files call it. */
 export const shortName = (unit: Graphic): string | undefined =>

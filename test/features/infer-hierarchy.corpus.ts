@@ -6,6 +6,7 @@ import { createEditor } from '../../src/core.js';
 import { inferLinks } from '../../src/features/formations/inference/certain-links.js';
 import { questionsAbout } from '../../src/features/formations/inference/questions.js';
 import { parentsByTitle } from '../../src/features/formations/inference/title-paths.js';
+import { unitName } from '../../src/model/unit-name.js';
 
 const bytes = readFileSync(join(process.env.FE_CORPUS ?? '../shared/corpus', 'geojson/odin-1-brigade.json'));
 
@@ -55,4 +56,5 @@ test('its titles and the suggestions that remain give the tree that the titles s
     if (title.includes('/')) assert.equal(titleOf(parent), title.slice(0, title.lastIndexOf('/')));
     else if (/B1\d\d$/.test(title)) assert.equal(titleOf(parent), '1.Brig');
   }
+  assert.ok([...state.graphics].some((unit) => unitName(unit) === 'JgB111'));
 });

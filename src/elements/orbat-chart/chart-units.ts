@@ -2,7 +2,6 @@
 // tells a screen reader what is there.
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import { expandExtent } from '../../geometry/extent.js';
 import { linkOf } from '../../print/chart/block.js';
 import type { PlacedUnit } from '../../print/chart/chart-layout.js';
@@ -67,7 +66,7 @@ export function renderUnits(
         aria-setsize=${siblings.length}
         aria-expanded=${unit.members.length > 0 ? 'true' : unit.cutOff > 0 ? 'false' : nothing}
         aria-selected=${isSelected}
-        style=${styleMap({ left: `${left}px`, top: `${top}px`, width: `${right - left}px`, height: `${bottom - top}px` })}
+        .style=${`left: ${left}px; top: ${top}px; width: ${right - left}px; height: ${bottom - top}px`}
       ></div>`;
     });
   });

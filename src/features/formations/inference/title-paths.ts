@@ -1,13 +1,10 @@
 // ODIN gives each unit a title that is a path from the top down, such as “AufklB101/StbKp/SanZg”. It often says more than
 // the labels do. Another program's titles may only look like that, so these links are suggested and never just made.
 import type { EditorState } from '../../../editor/state.js';
-import type { Graphic } from '../../../model/graphic.js';
 import { groupBy } from '../../../model/group-by.js';
+import { titleOf } from '../../../model/unit-name.js';
 import { selectableIn } from '../../../shown/editability.js';
 import type { Inference } from './certain-links.js';
-
-export const titleOf = ({ properties }: Graphic): string =>
-  typeof properties?.title === 'string' ? properties.title : '';
 
 /** The id of the parent that each unit's title names, where the unit has no parent or only one further up that path. */
 export function parentsByTitle(state: EditorState, { units, parents }: Inference): Map<string, string> {
