@@ -45,8 +45,14 @@ const layoutKeyOf = (code: string): string => code.replace(/^(S.G.U)...../, '$1'
 export function labelSlots(drawing: SymbolDrawing): readonly LabelSlot[] {
   let slots = slotsByDrawing.get(drawing);
   if (!slots) {
-    const { code, standard } = drawing;
+    const { code, standard, stackDepth } = drawing;
     slots = slotsByLayout(`${standard} ${layoutKeyOf(code)}`, () => findSlots(code, standard));
+    if (stackDepth)
+      slots = slots.map((slot) =>
+        describePlace(slot, drawing).side === 'right'
+          ? { ...slot, place: { ...slot.place, x: slot.place.x + stackDepth } }
+          : slot,
+      );
     slotsByDrawing.set(drawing, slots);
   }
   return slots;

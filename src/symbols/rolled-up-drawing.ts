@@ -3,8 +3,10 @@ import type { Instruction } from './draw-instructions.js';
 import type { LabelField, Labels } from './label-fields.js';
 import type { SymbolDrawing } from './symbol-drawing.js';
 
-/** From one frame of the stack to the next. Two steps fit in the gap between a frame and its labels. */
+/** From one frame of the stack to the next. */
 const STEP = 9;
+/** How far the stack reaches out on the right of the frame. */
+export const STACK_DEPTH = 2 * STEP;
 /** How far the number reaches below the frame. */
 export const BADGE_DROP = 42;
 /** Not black, which a dark map replaces with its light ink. */
@@ -13,7 +15,7 @@ const DARK = '#1b2430';
 /** The box of the number, at the lower right of the frame, where the standards put nothing. */
 function badgeExtent({ frame, extent }: SymbolDrawing, count: number): Extent {
   const [, , right, bottom] = frame?.extent ?? extent;
-  return [right - 6 - 21 * String(count).length, bottom - 2, right + 2 * STEP, bottom + BADGE_DROP];
+  return [right - 6 - 21 * String(count).length, bottom - 2, right + STACK_DEPTH, bottom + BADGE_DROP];
 }
 
 export function badge(drawing: SymbolDrawing, count: number, fill = DARK, ink = 'white'): Instruction[] {
@@ -31,7 +33,7 @@ export function rolledUpDrawing(drawing: SymbolDrawing, count: number): SymbolDr
   const { frame, instructions, extent } = drawing;
   const fill = instructions.find((item) => item.fillopacity === 1 && item.fill)?.fill;
   // A stack would show through a symbol that has no filled frame.
-  const stack = (frame && fill ? [2 * STEP, STEP] : []).map((offset): Instruction => ({
+  const stack = (frame && fill ? [STACK_DEPTH, STEP] : []).map((offset): Instruction => ({
     type: 'translate',
     x: offset,
     y: offset,
@@ -39,6 +41,7 @@ export function rolledUpDrawing(drawing: SymbolDrawing, count: number): SymbolDr
   }));
   return {
     ...drawing,
+    stackDepth: STACK_DEPTH,
     instructions: [...stack, ...instructions, ...badge(drawing, count)],
     extent: union(extent, badgeExtent(drawing, count)),
   };

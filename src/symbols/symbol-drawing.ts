@@ -30,6 +30,8 @@ export interface SymbolDrawing {
   /** The point that goes on the map position: the frame's centre, or the foot of a headquarters staff. */
   readonly anchor: Position;
   readonly frame: { readonly outline: Instruction; readonly extent: Extent } | undefined;
+  /** For a rolled-up formation: how much further out the labels on its right stand. */
+  readonly stackDepth?: number;
   /** Whether the code is invalid, in which case this drawing is only a best effort. */
   readonly flagged: boolean;
 }
