@@ -76,6 +76,8 @@ export interface ToolState {
   readonly hint?: Problem;
   /** A CSS cursor. */
   readonly cursor?: string;
+  /** @internal Whether a map that the keyboard reaches in this state shows its crosshair at once. */
+  readonly showsCrosshair?: boolean;
   /** Changes to show as if they had been made. */
   readonly preview?: readonly NewChange[];
   /** Set in the middle of a gesture, which Escape then cancels. */

@@ -132,7 +132,13 @@ describe('the tree', () => {
     assert.notInclude(row('Bravo').ariaLabel, 'Not on the map');
     await click(row('Tanks'));
     await press('Enter');
-    await until(async () => graphics.get('Tanks').geometry ?? press('Enter'));
+    await until(() => map.shadowRoot.querySelector('.crosshair:not([hidden])'));
+    await press('Shift+ArrowRight');
+    await press('Enter');
+    assert.deepEqual(
+      editor.cameras[0].toPixel(graphics.get('Tanks').geometry.coordinates).map(Math.round),
+      editor.cameras[0].toPixel(editor.cameras[0].center()).map(Math.round),
+    );
     await until(() => orbat.shadowRoot.activeElement?.role === 'tree');
   });
 

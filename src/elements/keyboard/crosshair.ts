@@ -46,6 +46,10 @@ export class Crosshair {
     this.#camera = camera;
     surface.setAttribute('aria-describedby', 'keys');
     surface.addEventListener('keyup', ({ key }) => key === 'Tab' && this.#show(true));
+    surface.addEventListener(
+      'focus',
+      () => this.#isAwaited && surface.matches(':focus-visible') && this.#show(true),
+    );
     surface.addEventListener('pointerdown', () => this.#show(false));
     surface.addEventListener(
       'pointermove',
@@ -74,6 +78,11 @@ export class Crosshair {
       <p class="announcement" aria-live="polite" aria-atomic="true"></p>`;
   }
 
+  get #isAwaited(): boolean {
+    const editor = this.view()?.editor;
+    return Boolean(editor && toolInputOf(editor).toolState.showsCrosshair);
+  }
+
   #show(isShown: boolean): void {
     if (isShown !== this.#isShown) this.host.requestUpdate();
     this.#isShown = isShown;
@@ -100,6 +109,7 @@ export class Crosshair {
       );
       return true;
     }
+    if (this.#isAwaited && name.startsWith('Arrow')) this.#show(true);
     if (!this.#isShown) {
       if (key === 'Enter' && !busy) this.#show(true);
       return this.#isShown;

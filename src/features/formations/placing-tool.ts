@@ -19,10 +19,13 @@ const MOST_PREVIEWED = 300;
 /** Members are previewed if their rows are this many symbols apart. */
 const READABLE_GAP = 1.5;
 
-const unitHint = problem('hint-place-unit', 'Click the map to place the unit.');
+const unitHint = problem(
+  'hint-place-unit',
+  'Click the map to place the unit, or use the arrow keys and Enter.',
+);
 const formationHint = problem(
   'hint-place-formation',
-  'Click the map to lay the formation out around that place.',
+  'Click the map to lay the formation out around that place, or use the arrow keys and Enter.',
 );
 
 /** Set while the tool is installed: it goes back to the tool that was in use before. */
@@ -67,6 +70,7 @@ export function startPlacing(editor: Editor, id: string, place: (center: Positio
     const idle: ToolState = {
       hint: main.members.length > 0 ? formationHint : unitHint,
       cursor: 'crosshair',
+      showsCrosshair: true,
       hover: (pointer) => ({ ...idle, ...lookOf(editor, main, pointer.snap(), pointer.view) }),
       click(pointer) {
         if (place(pointer.snap())) leave();

@@ -10,8 +10,10 @@ export const hints = {
     'Zum Verschieben ziehen, zum Zoomen scrollen. Mit „Setzen“ oder „Ändern“ bearbeiten Sie die Lage.',
   'hint-paste': 'Es gibt nichts zum Einfügen. Kopieren Sie zuerst etwas.',
   'hint-place': 'Klicken Sie in die Karte, um das Symbol zu platzieren, und geben Sie seinen Namen ein.',
-  'hint-place-unit': 'Klicken Sie in die Karte, um die Einheit zu platzieren.',
-  'hint-place-formation': 'Klicken Sie in die Karte, um den Verband um diesen Ort aufzustellen.',
+  'hint-place-unit':
+    'Klicken Sie in die Karte, um die Einheit zu platzieren, oder nutzen Sie die Pfeiltasten und Enter.',
+  'hint-place-formation':
+    'Klicken Sie in die Karte, um den Verband um diesen Ort aufzustellen, oder nutzen Sie die Pfeiltasten und Enter.',
   'hint-edit': 'Klicken Sie eine Grafik an, ziehen Sie sie, oder ziehen Sie einen Rahmen um mehrere.',
   'hint-selection': 'Ziehen Sie die Auswahl oder einen Griff. A dreht sie, F skaliert sie.',
   'hint-vertex': 'Ziehen Sie den Stützpunkt, geben Sie seine Höhe ein, oder löschen Sie ihn mit Entf.',

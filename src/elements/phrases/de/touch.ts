@@ -11,6 +11,8 @@ export const touch: Phrases['touch'] = {
   empty: 'Noch ist nichts da. Wählen Sie „Einheit“ und setzen Sie eine, oder öffnen Sie eine Datei.',
   hints: {
     'hint-look': 'Ziehen verschiebt, zwei Finger zoomen.',
+    'hint-place-unit': 'Tippen Sie in die Karte, um die Einheit zu platzieren.',
+    'hint-place-formation': 'Tippen Sie in die Karte, um den Verband um diesen Ort aufzustellen.',
     'hint-navigate':
       'Ziehen verschiebt, zwei Finger zoomen. Mit „Setzen“ oder „Ändern“ bearbeiten Sie die Lage.',
     'hint-selection': 'Ziehen Sie die Auswahl oder einen Griff. Langes Berühren zeigt mehr.',

@@ -10,6 +10,8 @@ export const touch = {
   empty: 'Nothing here yet. Choose Unit and place one, or open a file.',
   hints: {
     'hint-look': 'Drag to pan and pinch to zoom.',
+    'hint-place-unit': 'Tap the map to place the unit.',
+    'hint-place-formation': 'Tap the map to lay the formation out around that place.',
     'hint-navigate': 'Drag to pan and pinch to zoom. Choose Place or Edit to change the overlay.',
     'hint-selection': 'Drag the selection to move it, or a handle to change it. Touch and hold it for more.',
     'hint-vertex': 'Drag the vertex or give its height. Touch and hold it to remove it.',

@@ -11,8 +11,9 @@ export const hints = {
     'Faites glisser pour vous déplacer, défilez pour zoomer. Choisissez Placer ou Modifier pour changer le calque.',
   'hint-paste': 'Il n’y a rien à coller. Copiez d’abord quelque chose.',
   'hint-place': 'Cliquez sur la carte pour placer le symbole, puis saisissez son nom.',
-  'hint-place-unit': 'Cliquez sur la carte pour placer l’unité.',
-  'hint-place-formation': 'Cliquez sur la carte pour déployer la formation autour de ce lieu.',
+  'hint-place-unit': 'Cliquez sur la carte pour placer l’unité, ou utilisez les flèches et Entrée.',
+  'hint-place-formation':
+    'Cliquez sur la carte pour déployer la formation autour de ce lieu, ou utilisez les flèches et Entrée.',
   'hint-edit': 'Cliquez sur un objet pour le sélectionner, faites-le glisser, ou encadrez-en plusieurs.',
   'hint-selection': 'Faites glisser la sélection ou une poignée. A la fait pivoter, F la redimensionne.',
   'hint-vertex': 'Faites glisser le sommet, saisissez son altitude ou retirez-le avec Suppr.',

@@ -11,6 +11,8 @@ export const touch: Phrases['touch'] = {
   empty: 'Rien pour l’instant. Choisissez Unité et placez-en une, ou ouvrez un fichier.',
   hints: {
     'hint-look': 'Glissez pour déplacer, pincez pour zoomer.',
+    'hint-place-unit': 'Appuyez sur la carte pour placer l’unité.',
+    'hint-place-formation': 'Appuyez sur la carte pour déployer la formation autour de ce lieu.',
     'hint-navigate':
       'Glissez pour déplacer, pincez pour zoomer. Choisissez Placer ou Modifier pour changer le calque.',
     'hint-selection': 'Faites glisser la sélection ou une poignée. Un appui long en montre plus.',
