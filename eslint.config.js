@@ -26,7 +26,7 @@ const rows = [
 const USERS_OF_INTERNALS = [
   'editor/{baselines,editor-core,layer-contents,operation,tool-runner}.ts',
   'editor/commands/{history,tool}-commands.ts',
-  'features/{formations/inference/infer-hierarchy,reference/reference-layers,terrain/activate}.ts',
+  'features/{formations/inference/infer-hierarchy,formations/zoom-to-formation,reference/reference-layers,terrain/activate}.ts',
   'map/overlay-map.ts',
   'document/{autosave-status,life,reload-source}.ts',
   'elements/binding/provider-element.ts',

@@ -226,6 +226,10 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
     this.#subscribers.batch(() => this.#workspace.setScale(this.cameras[0]?.scale));
   }
 
+  keepOpen(ids: readonly string[]): void {
+    this.#subscribers.batch(() => this.#workspace.keepOpen(ids));
+  }
+
   rollUpAnew(): void {
     this.#subscribers.batch(() => this.#workspace.rollUp('reset'));
   }

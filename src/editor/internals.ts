@@ -46,6 +46,8 @@ export interface HistoryControl {
 export interface DocumentControl {
   set(values: Partial<Workspace>): void;
   clearHistory(): void;
+  /** Opens these formations and their superiors, however crowded, until the map zooms out. */
+  keepOpen(ids: readonly string[]): void;
   /** Closes the crowded formations that edits have left open. */
   rollUpAnew(): void;
   /** Calls `listener` for each transaction that is about to be made, whatever its origin. It must not change the overlay. */

@@ -39,7 +39,15 @@ export interface Camera extends MapView {
   center(): Position;
   zoomBy(levels: number): void;
   /** Brings the places into view, and with them all that is drawn of the `graphics` that stand there. */
-  fit(positions: readonly Position[], options?: { animate?: boolean; graphics?: readonly Graphic[] }): void;
+  fit(
+    positions: readonly Position[],
+    options?: {
+      animate?: boolean;
+      graphics?: readonly Graphic[];
+      /** @internal Called when the view has got there, and whenever the map makes the same fit again. */
+      onArrival?: () => void;
+    },
+  ): void;
 }
 
 /** How near, in pixels, a pointer must come to a line or a handle. */

@@ -88,6 +88,11 @@ export class WorkspaceStore {
     this.rollUp();
   }
 
+  keepOpen(ids: readonly string[]): void {
+    this.#pipeline.rolledUp.keepOpen(ids);
+    this.rollUp();
+  }
+
   rollUp(occasion?: Occasion): void {
     const { state } = this;
     const { shown } = this.#updateShown([], state.viewOptions, occasion);

@@ -26,6 +26,7 @@ const NO_GRAPHICS: readonly Graphic[] = [];
 interface FitTarget {
   readonly positions: readonly Position[];
   readonly graphics: readonly Graphic[];
+  readonly onArrival?: () => void;
 }
 
 /** Shifts points by a world's width, so that their extent leaves out the widest gap between them. */
@@ -181,9 +182,23 @@ export class MapCamera implements Camera {
       this.fit(fitted.positions, fitted);
   }
 
-  fit(positions: readonly Position[], { animate = false, graphics = NO_GRAPHICS } = {}): void {
+  /** For a map whose size has changed: makes the last fit again, unless the view has moved since. Returns whether it did. */
+  fitAgain(): boolean {
+    const [fitted, { center, resolution }] = [this.#fitted, this.frame];
+    const hasStayed =
+      fitted?.frame.resolution === resolution &&
+      fitted.frame.center.every((value, axis) => value === center[axis]);
+    if (!hasStayed || this.map.getView().getAnimating()) return false;
+    this.fit(fitted.positions, fitted);
+    return true;
+  }
+
+  fit(
+    positions: readonly Position[],
+    { animate = false, graphics = NO_GRAPHICS, onArrival }: Parameters<Camera['fit']>[1] = {},
+  ): void {
     const { width, height } = this.frame;
-    const target = { positions, graphics };
+    const target = { positions, graphics, onArrival };
     this.#waitingFit = width > 0 && height > 0 ? undefined : target;
     const points = positions
       .concat(graphics.filter((graphic) => reachOf(graphic) > 0).flatMap(positionsAround))
@@ -224,6 +239,7 @@ export class MapCamera implements Camera {
   /** Control measures cannot be measured until their code has loaded, so a view that has stayed is then fitted again. */
   #settle(fitted: FitTarget & { frame: MapFrame }, loads: ReadonlySet<Promise<unknown>>): void {
     fitted.frame = this.frame;
+    fitted.onArrival?.();
     if (loads.size === 0) return;
     void Promise.allSettled(loads).then(() => {
       const hasStayed =

@@ -70,16 +70,16 @@ export class CrowdedSymbols extends OverridingStage implements Stage {
   protected show(graphic: Graphic): Graphic {
     const { id, geometry, labels, parameters } = graphic;
     const both = [this.#inParent.get(id), this.#inOwn.get(id)];
-    const lifted = both.find((one) => one && this.#size > one.liftedAbove);
+    const lift = Math.max(...both.map((one) => (one && this.#size > one.liftedAbove ? one.lift : 0)));
     const isBrief = !graphic.rolledUp && both.some((one) => one && this.#size > one.briefAbove);
     const isBare = both.some((one) => one && this.#size > one.bareAbove);
-    if (!geometry || !(lifted ?? (isBrief || isBare))) return graphic;
+    if (!geometry || !(lift > 0 || isBrief || isBare)) return graphic;
     const brief = isBrief ? withoutReportLabels(labels) : labels;
     const kept = brief && isBare ? patched(brief, { higherFormation: null }) : brief;
     return Object.freeze({
       ...graphic,
-      ...(lifted && {
-        parameters: Object.freeze({ ...parameters, leader: derivedValue([0, -lifted.lift], undefined) }),
+      ...(lift > 0 && {
+        parameters: Object.freeze({ ...parameters, leader: derivedValue([0, -lift], undefined) }),
       }),
       ...(kept && kept !== labels && { labels: derivedValue(kept, labels) }),
     });

@@ -3,7 +3,7 @@ import { wrapLongitude } from '../crs/geodesy.js';
 import { RADIANS } from '../geometry/numbers.js';
 import type { Position } from '../geometry/position.js';
 import type { Graphic } from '../model/graphic.js';
-import { labelsToDraw } from '../symbols/rolled-up-drawing.js';
+import { labelsToDraw, STACK_DEPTH } from '../symbols/rolled-up-drawing.js';
 
 /** Where a symbol is drawn. */
 export interface Spot {
@@ -33,18 +33,22 @@ interface LabelWidths {
 export interface Opening {
   /** The largest size at which it is open. */
   readonly size: number;
-  /** Whether some of its symbols lack room at that size. */
-  readonly isCrowded: boolean;
+  /** The largest size at which all its symbols have room. */
+  readonly roomySize: number;
 }
 
 /** The room that a symbol needs, in symbol sizes: its frame of 1.5 by 1, a short label and an echelon mark. */
 const [ROOM_ACROSS, ROOM_DOWN] = [2.4, 1.8];
 /** A frame with the gaps on both its sides, and the width of an average letter. */
 const [FRAME_AND_GAPS, LETTER] = [1.9, 0.23];
+/** How much further out the labels on the right of a stack of frames stand. */
+const STACK = STACK_DEPTH / 100;
 /** A longer label is a remark, which may be crowded out. */
 const MOST_LETTERS = 20;
 /** No symbol stands for a member further away than this many symbol sizes, or the map would look empty there. */
 const MOST_REACH = 12;
+/** From this reach on there is so much free map round a symbol that leaders are better than waiting. */
+const WIDE_REACH = 8;
 /** More symbols than this cannot have room within that reach, so their distances need not be compared. */
 export const MOST_COMPARED = 128;
 /** No zoom parts members on one spot, so they are shown from street level on. */
@@ -87,11 +91,14 @@ function measureLabels({ unit, count, scale }: Spot): LabelWidths {
     width(labels.staffComments),
     width(labels.additionalInformation),
     width(labels.higherFormation),
-  ];
+  ].map((reach) => (reach > 0 && count ? reach + scale * STACK : reach));
   return { left, right, most: Math.max(Math.max(...left), Math.max(...right)) };
 }
 
 const labelWidthsOf = (spot: Spot): LabelWidths => (spot.labelWidths ??= measureLabels(spot));
+
+/** In symbol sizes. It stands on the left, and is the one label that is never left out. */
+export const designationWidthOf = (spot: Spot): number => labelWidthsOf(spot).left.at(-1)!;
 
 /** The symbol sizes that must lie between two symbols side by side, for the labels that face each other. */
 function roomBetween(west: Spot, east: Spot, scale: number): number {
@@ -149,13 +156,15 @@ function clearances(symbols: readonly Spot[], others: readonly Spot[]): number[]
 
 /**
  * A formation waits until all its `symbols` have room among the `others`, which include them, but for no more than one
- * zoom level after half of them have. Its farthest member is `reach` metres away.
+ * zoom level after half of them have. If its farthest member, `reach` metres away, is far out, it opens up to one level
+ * before half of them have.
  */
 export function openingOf(symbols: readonly Spot[], others: readonly Spot[], reach: number): Opening {
-  if (symbols.length < 2) return { size: Infinity, isCrowded: false };
+  if (symbols.length < 2) return { size: Infinity, roomySize: Infinity };
   const sizes = symbols.length > MOST_COMPARED ? [0] : clearances(symbols, others).sort((a, b) => a - b);
   const least = reach < 1 ? STACKED_METRES : LEAST_METRES;
   const [tightest, median] = [sizes[0]!, sizes[Math.floor(sizes.length / 2)]!];
-  const size = Math.max(tightest, median / 2, reach / MOST_REACH, least);
-  return { size, isCrowded: size > tightest };
+  const early = Math.min(2 * median, reach / WIDE_REACH);
+  const size = Math.max(tightest, median / 2, early, reach / MOST_REACH, least);
+  return { size, roomySize: tightest };
 }

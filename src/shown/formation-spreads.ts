@@ -8,6 +8,9 @@ import { distanceBetween, MOST_COMPARED, openingOf, spotAt, type Opening, type S
 /** Directions are summed as whole numbers, so that a centre does not depend on the order of the members. */
 const PRECISION = 2 ** 34;
 
+/** A formation that is open more than three zoom levels early is a mere dot, which leaders would make into a tower. */
+const MOST_EARLY = 8;
+
 /** How a unit and its visible members lie on the ground. Its spot is its own position, or else their centre. */
 export interface Spread extends Spot {
   /** The id that it named as its parent when it was measured. */
@@ -73,10 +76,12 @@ export class FormationSpreads {
     return spread.opening.size;
   }
 
-  /** For a formation whose opening size has been asked for. */
-  adjustments(id: string): Adjustment[] {
+  /** For an open formation. They hold up to its opening size, or up to `size` if it has been opened before that. */
+  adjustments(id: string, size: number): Adjustment[] {
+    const upTo = Math.max(this.openingSize(id), size);
     const { symbols, opening } = this.of(id);
-    return opening?.isCrowded ? adjustmentsOf(symbols, opening.among, opening.size) : [];
+    if (upTo <= opening!.roomySize) return [];
+    return adjustmentsOf(symbols, opening!.among, upTo, upTo <= MOST_EARLY * opening!.size);
   }
 
   opened(id: string): readonly Spot[] {

@@ -19,7 +19,7 @@ export class ShownPipeline {
   /** The stored records that are not hidden. */
   readonly visible: Overlay<Graphics>;
   /** The same with closed formations as one symbol each. Leaders and labels come later, so these are still the units' own. */
-  readonly rolledUp: Overlay<Graphics>;
+  readonly rolledUp: Overlay<Graphics> & Pick<RollUp, 'keepOpen'>;
   readonly shown: Overlay<Graphics>;
   /** Whatever decides which graphics are shown, or how they differ from the stored ones, is one of these, in order. */
   readonly #stages: readonly Stage[];

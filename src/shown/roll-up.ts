@@ -25,6 +25,9 @@ function groundSizeAt(metresPerPixel: number, settings: OverlaySettings): number
   return metresPerPixel * Math.min(symbolSizeAt(metresPerPixel, settings), most);
 }
 
+/** The next of the sizes, a quarter of a zoom level apart, for which a formation that is open early is laid out. */
+const layoutSizeFor = (size: number): number => 2 ** (Math.ceil(4 * Math.log2(size)) / 4);
+
 /** A formation is closed by hand, by its echelon or by crowding, and the last needs a map. */
 const mayCloseFormations = (
   { rollUp = true, formations }: ViewOptions,
@@ -47,6 +50,10 @@ export class RollUp extends OverridingStage implements Stage {
   /** The opening size of each formation that is not inside a closed one. */
   readonly #openingSizes = new Map<string, number>();
   readonly #open = new Set<string>();
+  /** Those of them that are open because somebody asked, or edited them, and not because they have room. */
+  readonly #forcedOpen = new Set<string>();
+  /** The formations that the next update is to keep open. */
+  #requested: readonly string[] | undefined;
   readonly #keptOpen = new KeptOpen(this.stored);
   #options: ViewOptions | undefined;
   #scale: MapScale | undefined;
@@ -74,7 +81,8 @@ export class RollUp extends OverridingStage implements Stage {
     scale: MapScale | undefined,
     occasion: Occasion | undefined,
   ): readonly GraphicChange[] {
-    const wasActive = this.#isActive;
+    const [wasActive, requested] = [this.#isActive, this.#requested];
+    this.#requested = undefined;
     this.#isActive = !this.stored.hierarchy.isFlat && mayCloseFormations(options, scale);
     if (!this.#isActive) {
       this.decided = undefined;
@@ -82,6 +90,7 @@ export class RollUp extends OverridingStage implements Stage {
         return this.overrides.size > 0 || changes.some(storesCount) ? this.revise(changes, []) : changes;
       for (const kept of [this.#spreads.known, this.#openingSizes, this.#open, this.#keptOpen.limits])
         kept.clear();
+      this.#forcedOpen.clear();
       return this.revise(changes, [...this.overrides.keys()]);
     }
     const hasOtherRule =
@@ -105,6 +114,8 @@ export class RollUp extends OverridingStage implements Stage {
         if (hasOtherRule || passesLimit(before, size, opening)) stale.add(id);
       });
     }
+    if (layoutSizeFor(size) !== layoutSizeFor(before)) for (const id of this.#forcedOpen) stale.add(id);
+    if (scale && requested) for (const id of this.#keptOpen.keep(requested, metres)) stale.add(id);
     if (startsAnew || zoomsOut)
       for (const id of this.#keptOpen.release(startsAnew ? Infinity : metres)) stale.add(id);
     if (scale && (options.rollUp ?? true) === true && occasion && occasion !== 'reset') {
@@ -120,12 +131,19 @@ export class RollUp extends OverridingStage implements Stage {
     return this.revise(changes, wasActive ? affected : withMemberIds(this.stored, hierarchy.parentIds()));
   }
 
-  /** None unless the scale has opened the formation. One that the user has opened is drawn as it lies. */
+  /** From the next update on, keeps these formations open until the map zooms out. */
+  keepOpen(ids: readonly string[]): void {
+    this.#requested = ids;
+  }
+
+  /** None without a scale, nor while every unit is shown, which draws them as they lie. */
   adjustmentsIn(id: string): readonly Adjustment[] {
     const opening = this.#openingSizes.get(id);
-    if (opening === undefined || opening === ALWAYS_OPEN || !this.#open.has(id)) return [];
+    const isForced = this.#forcedOpen.has(id);
+    if (!this.#open.has(id) || (opening === ALWAYS_OPEN && !isForced)) return [];
     const groundMetres = this.#scale?.isMercator ? this.#spreads.of(id).cosine : 1;
-    return this.#spreads.adjustments(id).map((one) => ({
+    const size = isForced ? layoutSizeFor(this.size) * groundMetres : 0;
+    return this.#spreads.adjustments(id, size).map((one) => ({
       ...one,
       liftedAbove: one.liftedAbove / groundMetres,
       briefAbove: one.briefAbove / groundMetres,
@@ -185,10 +203,19 @@ export class RollUp extends OverridingStage implements Stage {
     else this.#openingSizes.delete(id);
     decided.add(id);
     const isOpen = this.size <= opening || (opening !== NEVER_OPEN && this.#keptOpen.limits.has(id));
+    if (isOpen && (this.size > opening || (opening === ALWAYS_OPEN && this.#isChosenOpen(id))))
+      this.#forcedOpen.add(id);
+    else this.#forcedOpen.delete(id);
     if (isOpen === this.#open.has(id)) return;
     if (isOpen) this.#open.add(id);
     else this.#open.delete(id);
     for (const member of members) this.#decide(member, decided, affected);
+  }
+
+  #isChosenOpen(id: string): boolean {
+    const { rollUp = true } = this.#options!;
+    if (!this.#scale || !rollUp || !this.#spreads.of(id).hasSymbol) return false;
+    return rollUp !== true || this.#heldOpen.has(id);
   }
 
   #openingSizeOf(id: string): number {

@@ -115,7 +115,7 @@ describe('a rolled-up symbol', () => {
 });
 
 describe('a double click on a map too small for the members', () => {
-  it('zooms in until they have room', async () => {
+  it('shows them all the same', async () => {
     const { map, editor, shownIds } = await mapOfBrigade();
     Object.assign(map.style, { width: '200px', height: '200px' });
     await settle();

@@ -45,6 +45,41 @@ describe('a map whose room changes', () => {
     }
   });
 
+  it('fits again what was fitted, until the view is moved', async () => {
+    const { map, toggle, onScreen } = await mapBetweenPanes();
+    const corners = [
+      [9, 49.9],
+      [11, 50.1],
+    ];
+    viewOf(map).fit(corners);
+    await settle();
+    const { zoom } = map;
+    await toggle('left');
+    assert.isFalse(corners.some((corner) => viewOf(map).showsNoneOf([corner])));
+    assert.isBelow(map.zoom, zoom);
+    await toggle('left');
+    assert.closeTo(map.zoom, zoom, 0.001);
+    map.map.getView().adjustCenterInternal([5000, 0]);
+    await settle();
+    const start = onScreen();
+    await toggle('left');
+    assertNear(onScreen(), start, 0.51);
+  });
+
+  it('holds a fitted view still for a pane that a click on the map opens', async () => {
+    const { map, toggle, onScreen } = await mapBetweenPanes();
+    viewOf(map).fit([
+      [9, 49.9],
+      [11, 50.1],
+    ]);
+    await settle();
+    const start = onScreen();
+    map.onclick = () => toggle('right');
+    await click(map, [100, 100]);
+    await settle();
+    assertNear(onScreen(), start, 0.51);
+  });
+
   it('holds still when a click swaps two panes of one width', async () => {
     const { part, toggle, onScreen } = await mapBetweenPanes();
     part('left').style.width = '300px';

@@ -39,9 +39,8 @@ describe('symbols that lack room in an open formation', () => {
     assert.deepEqual(lifted, []);
   });
 
-  it('lie as they are when the user has asked for them', () => {
-    for (const options of [{ rollUp: false }, { formations: { Bde: { open: true } } }])
-      assert.deepEqual(idsOf(at(90, column, options), isLifted), []);
+  it('lie as they are when the user has asked for every unit', () => {
+    assert.deepEqual(idsOf(at(90, column, { rollUp: false }), isLifted), []);
   });
 
   it('get no leader in the overlay when they are moved', () => {

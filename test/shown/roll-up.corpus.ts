@@ -77,6 +77,25 @@ for (const [name, make, mostOverlaps] of [
     assert.ok(counts[0] >= 9 && counts.at(-1) === 193, counts.join());
   });
 
+test('the real brigade shows its battalions once it is 450 pixels wide, and they their companies at 350', () => {
+  const overlay = byTitle('1.Brig');
+  const designations = new Map(features.map(({ title, properties }) => [title, properties.t ?? '']));
+  const graphics = overlay.graphics.map((one) => ({
+    ...one,
+    labels: { uniqueDesignation: designations.get(one.id) },
+  }));
+  const at = (metresPerPixel, options) =>
+    shownOverlay({ ...overlay, graphics }, { ...options, metresPerPixel });
+  const shows = (picture, id) => picture.graphics.some((one) => one.id === id);
+  assert.ok(shows(at(225), 'PzB113') && shows(at(30), 'AufklB101/1.AufklKp'));
+  for (let scale = 225; scale > 5; scale /= 1.1) assert.equal(overlapsIn(at(scale), scale), 0, `${scale}`);
+  // Leaders keep the symbols of one formation apart, so a battalion's may still meet the brigade's own.
+  for (let scale = 80; scale > 5; scale /= 1.1) {
+    const members = at(scale, { rollUp: 'company' }).graphics.filter(({ id }) => id !== '1.Brig');
+    assert.equal(overlapsIn({ graphics: members }, scale), 0, `${scale}`);
+  }
+});
+
 test('in the Falklands, no symbol stands for a unit that is off the screen, and every unit can be reached', async () => {
   const { sides } = JSON.parse(bytesOf('orbat-mapper/falkland82-v3.3.0.json'));
   const unitsUnder = ({ subUnits = [] }, parent) =>

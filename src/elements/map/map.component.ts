@@ -241,7 +241,7 @@ export class FeMap extends ProviderElement {
       optionsStripCode.load(),
       namePromptCode.load(),
       import('../../map/hold-still.js').then(
-        ({ holdStill }) => signal.aborted || holdStill(this.#overlayMap.ol, this.#surface!, signal),
+        ({ holdStill }) => signal.aborted || holdStill(this.#overlayMap, this.#surface!, signal),
       ),
     ]);
   }

@@ -13,7 +13,6 @@ import { withAllPhrases } from '../phrases/all-phrases.js';
 import type { BasicView } from '../shared/controls.js';
 import { toolStateOf } from '../shared/tool-input.js';
 import { formationTips } from './formation-tips.js';
-import { revealMembers } from './reveal-members.js';
 import { RollUpStatus } from './roll-up-status.js';
 
 /** In the other tools a double click places something or ends a sketch. */
@@ -94,12 +93,11 @@ class MapFormations {
 
   /** False keeps the map from its own zoom. */
   #doubleClick({ originalEvent }: MapBrowserEvent): boolean {
-    const { editor, map } = this;
+    const { editor } = this;
     const formation = this.#opens && !originalEvent.shiftKey && this.#formationAtPointer();
     // In Edit, a double click on a group picks one of it.
     if (!formation || (formation.group !== undefined && editor.state.tool === 'edit')) return true;
-    const view = this.view();
-    if (view) revealMembers(view, map, formation);
+    this.view()?.request('zoom-to-formation', { id: formation.id });
     return false;
   }
 }

@@ -1,16 +1,15 @@
 import { listOf, optional, readArguments, text } from '../../editor/arguments.js';
-import { zoomToGraphics } from '../../editor/commands/view-commands.js';
 import type { Editor } from '../../editor/editor.js';
 import { namedUnits, selectedWithRolledUp, topmost } from '../../editor/named-units.js';
 import { notifySkipped } from '../../editor/selection/skipped-notice.js';
 import type { EditorState } from '../../editor/state.js';
 import type { Graphic } from '../../model/graphic.js';
 import { formationOf, isInOrbat } from '../../model/hierarchy.js';
-import { ProblemError } from '../../problems/problem.js';
 import { selectableIn } from '../../shown/editability.js';
 
 export { duplicateFormation } from './duplicate-formation.js';
 export { placeFormation } from './place-formation.js';
+export { zoomToFormation } from './zoom-to-formation.js';
 
 const unitsOfFormations = (state: EditorState, ids: readonly string[] | undefined): Graphic[] =>
   topmost(state, namedUnits(state, ids)).flatMap((top) => formationOf(state, top));
@@ -21,14 +20,6 @@ export function selectFormation(editor: Editor, args: unknown): void {
   const selection = new Set([...(ids ? [] : editor.state.selection), ...members]);
   editor.set({ selection });
   notifySkipped(editor, selection.size - editor.state.selection.size);
-}
-
-export function zoomToFormation({ state, cameras }: Editor, args: unknown): void {
-  const { id } = readArguments(args, { id: optional(text) });
-  const placed = unitsOfFormations(state, id === undefined ? id : [id]).filter(({ geometry }) => geometry);
-  if (placed.length === 0)
-    throw new ProblemError('formation-not-placed', 'Nothing in this formation is on the map yet.');
-  zoomToGraphics(cameras[0], placed);
 }
 
 export function unplace(editor: Editor, args: unknown): void {

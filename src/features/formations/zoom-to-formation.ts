@@ -1,0 +1,35 @@
+import { optional, readArguments, text } from '../../editor/arguments.js';
+import type { Editor } from '../../editor/editor.js';
+import { documentControlOf } from '../../editor/internals.js';
+import { namedUnits, topmost } from '../../editor/named-units.js';
+import type { Graphic } from '../../model/graphic.js';
+import { formationOf, superiorsOf } from '../../model/hierarchy.js';
+import { outlinePositions } from '../../model/outline.js';
+import { ProblemError } from '../../problems/problem.js';
+
+/** No zoom opens a formation that was closed by hand or by a chosen echelon. */
+function overruleChoices(editor: Editor, head: Graphic): void {
+  const { state } = editor;
+  const chain = [head, ...superiorsOf(state, head.id)];
+  const closedByHand = chain.filter(({ id }) => state.viewOptions.formations?.[id]?.open === false);
+  if (closedByHand.length > 0) void editor.run('reset-formation', { ids: closedByHand.map(({ id }) => id) });
+  if (typeof state.viewOptions.rollUp !== 'string') return;
+  if (!chain.some(({ id }) => state.shown.graphics.get(id)?.rolledUp)) return;
+  const nearest = chain.find(({ id }) => state.hierarchy.memberIdsOf(id).size > 0)!;
+  void editor.run('open-formation', { ids: [nearest.id] });
+}
+
+/** Brings all of a formation into view and shows its direct members, even on a map that is too small to give them room. */
+export function zoomToFormation(editor: Editor, args: unknown): void {
+  const { state, cameras } = editor;
+  const { id } = readArguments(args, { id: optional(text) });
+  const heads = topmost(state, namedUnits(state, id === undefined ? id : [id]));
+  const placed = heads.flatMap((head) => formationOf(state, head)).filter(({ geometry }) => geometry);
+  if (placed.length === 0)
+    throw new ProblemError('formation-not-placed', 'Nothing in this formation is on the map yet.');
+  for (const head of heads) overruleChoices(editor, head);
+  const visible = placed.filter((unit) => state.visible.graphics.get(unit.id));
+  const graphics = visible.length > 0 ? visible : placed;
+  const onArrival = (): void => documentControlOf(editor).keepOpen(heads.map((head) => head.id));
+  cameras[0]?.fit(graphics.flatMap(outlinePositions), { animate: true, graphics, onArrival });
+}
