@@ -155,5 +155,5 @@ export function checkLayersExist({ layers }: Overlay, lists: HandoverLists): voi
 }
 
 /** A part's name says so at its start, where no list of files cuts it off. It never says what is left out. */
-export const handoverName = ({ isPartial }: Handover, fileName: string): string =>
+export const handoverName = ({ isPartial }: Pick<Handover, 'isPartial'>, fileName: string): string =>
   isPartial ? `partial-${fileName}` : fileName;

@@ -186,6 +186,10 @@ describe('<fe-orbat-chart>', () => {
     ]);
     await editor.run('set-handover', { sides: { neutral: false } });
     editor.run('set-view-options', { formations: { '2 Bn': { hidden: true } } });
+    const untouched = await downloadOf(() =>
+      editor.run('export-chart', { format: 'svg', id: 'A', title: 'A' }),
+    );
+    assert.equal(untouched.name, 'A.svg');
     const { file, name } = await downloadOf(() =>
       editor.run('export-chart', { format: 'svg', personnel: true, date: '' }),
     );

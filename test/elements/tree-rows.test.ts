@@ -47,6 +47,31 @@ function walk(state, isUnfolded, matches = () => true) {
 const plain = (rows) => rows.map(({ key, depth, position, siblings }) => [key, depth, position, siblings]);
 
 describe('the rows of the tree', () => {
+  it('know whether the top of a side is on several layers', () => {
+    const editor = createEditor();
+    const [{ id: own }] = editor.state.layers;
+    editor.run('add-layer', { name: 'Argentina' });
+    const { id: layer } = editor.state.layers.find(({ id }) => id !== own);
+    editor.apply([
+      add('a', { layer: own }),
+      add('b', { layer, parent: 'a' }),
+      add('c', { layer, sidc: CODES[1] }),
+    ]);
+    const rows = follow(editor);
+    const after = (change) => (editor.apply([change]), rows.hasSeveralLayers(0));
+    const update = (fields) => after({ type: 'update', id: 'b', fields });
+    assert.deepEqual(
+      [
+        rows.hasSeveralLayers(0),
+        update({ parent: null }),
+        update({ layer: own }),
+        update({ layer }),
+        after({ type: 'remove', id: 'b' }),
+      ],
+      [false, true, false, true, false],
+    );
+  });
+
   it('match a plain walk after any edits, folds and undos, with and without a search', () => {
     const id = fc.constantFrom(...'abcdefgh');
     const fields = fc.record(

@@ -81,7 +81,7 @@ function renderMoments({
   if (!moments?.length || moment === undefined) return nothing;
   const readable = (written: string): string => written.replace('T', ' ').replace(/(:\d\d):00(\.0+)?/, '$1 ');
   const choices = moments.map(
-    (one) => [one.moment, `${readable(one.moment)} · ${files.tally(one.placed, 0)}`] as const,
+    (one) => [one.moment, `${readable(one.moment)} · ${files.placedUnits(one.placed)}`] as const,
   );
   const listed = moments.find((one) => Date.parse(one.moment) === Date.parse(moment))?.moment;
   const shown = new Date(request.moment ?? moment).toJSON()?.slice(0, 16);

@@ -8,6 +8,7 @@ import { handoverOf } from '../../handover/choice.js';
 import { handoverArguments } from '../../handover/dimensions.js';
 import { checkLayersExist, handoverName, type Handover } from '../../handover/handover.js';
 import { fileNameOf } from '../../kit/commands/file-name.js';
+import { withMemberIds } from '../../model/hierarchy.js';
 import { graphicsIn } from '../../model/overlay-store.js';
 import { isBareName, unitName } from '../../model/unit-name.js';
 import { formationName } from '../shared/unit-description.js';
@@ -48,7 +49,7 @@ export function planExport(
   phrases: Phrases,
   { overlay }: Handover,
   { id, downTo = 'all', personnel = false, ...page }: ChartRequest,
-): { plan: ChartPlan; problems: Problem[] } {
+): { plan: ChartPlan; problems: Problem[]; isPartial: boolean } {
   const graphics = graphicsIn(new Map(overlay.graphics.map((graphic) => [graphic.id, graphic])));
   // The handover moves the members of a left-out unit up, which a chart would show as a line of command that is none.
   const source = { graphics, hierarchy: editor.state.hierarchy };
@@ -73,7 +74,9 @@ export function planExport(
         },
       ),
   ].filter((found) => found !== false);
-  return { plan: planChart(head, chartStyleOf(editor, phrases), settings), problems };
+  // What is left out of other formations makes no difference to this one.
+  const isPartial = [...withMemberIds(editor.state, [unit.id])].some((member) => !graphics.get(member));
+  return { plan: planChart(head, chartStyleOf(editor, phrases), settings), problems, isPartial };
 }
 
 /** The work of the `export-chart` command. */
@@ -102,7 +105,7 @@ export async function exportChart(editor: Editor, args: unknown): Promise<void> 
   const made = await runOperation(editor, problem('charting', 'Drawing the chart…'), async (operation) => {
     checkLayersExist(editor.state, asked);
     const handover = handoverOf(editor, asked);
-    const { plan, problems } = planExport(editor, allPhrases(phrasesOf(editor)), handover, asked);
+    const { plan, problems, isPartial } = planExport(editor, allPhrases(phrasesOf(editor)), handover, asked);
     const file = await writeChart(plan, format, (fraction) => operation.progress(fraction));
     const titled = {
       ...handover.overlay,
@@ -111,7 +114,7 @@ export async function exportChart(editor: Editor, args: unknown): Promise<void> 
     return {
       file,
       problems,
-      name: nameForFile(file, given ?? handoverName(handover, fileNameOf(titled, format))),
+      name: nameForFile(file, given ?? handoverName({ isPartial }, fileNameOf(titled, format))),
     };
   });
   if (!made) return;

@@ -1,5 +1,6 @@
 import { graphicIdOf, type Change } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
+import { affiliations } from '../../symbols/affiliation.js';
 import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import type { View } from '../shared/controls.js';
 import { TreeRows } from './tree-rows.js';
@@ -41,11 +42,17 @@ export class Listing {
     return this.#found ?? this.all;
   }
 
+  /** The name of its layer, for a unit at the top of a side that has several. */
+  layerOf(unit: Graphic): string | undefined {
+    return this.all.hasSeveralLayers(this.all.parentOf(unit.id)) ? this.words.layerOf(unit) : undefined;
+  }
+
   find(search: string): void {
     const { editor } = this.view;
     this.search = search;
     this.#found?.stop();
-    this.matches = search.trim() === '' ? undefined : this.words.searchTest(search);
+    const namesLayers = affiliations.some((_, side) => this.all.hasSeveralLayers(side));
+    this.matches = search.trim() === '' ? undefined : this.words.searchTest(search, namesLayers);
     this.#found = this.matches && new TreeRows(editor.state, this.changed, this.matches);
     this.changed();
   }

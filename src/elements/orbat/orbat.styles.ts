@@ -252,6 +252,16 @@ const rows = css`
     color: var(--_warning);
   }
 
+  .layer {
+    max-width: 8em;
+    padding-inline: var(--_space);
+    overflow: hidden;
+    border-radius: 4px;
+    background: var(--_sunken);
+    font-size: 0.8em;
+    text-overflow: ellipsis;
+  }
+
   .relationship {
     max-width: 6em;
     padding-inline: var(--_space);

@@ -65,19 +65,21 @@ function unitContent(view: View, listing: Listing, unit: Graphic): Content {
   const { orbat } = view.phrases;
   const [name, type] = [memberName(unit), listing.words.typeOf(unit)];
   const [barrier, relationship] = [barrierOf(view, unit), relationshipOf(view, unit)];
+  const layer = listing.layerOf(unit);
   const marks = [
     formationOptions(view, unit.id)?.open === false && ([orbat.rolledUp, rollUpIcon] as const),
     !unit.geometry && ([orbat.unplaced, MapPinOff] as const),
     barrier,
   ].filter((mark): mark is Mark => Boolean(mark));
   return {
-    words: [name, type, relationship?.short],
+    words: [name, type, layer, relationship?.short],
     marks: [relationship?.name, ...marks.map(([words]) => words)],
     classes: [barrier && 'barred', listing.matches?.(unit) && 'match'],
     template: html`${unitPicture(view, unit)}
       <span class="words" title=${name ? `${name} (${type})` : type}
         ><span class="name">${name}</span> <span class="type">${type}</span></span
       >
+      ${layer && html`<span class="layer" title=${layer}>${layer}</span>`}
       ${relationship && html`<span class="relationship" title=${relationship.name}>${relationship.short}</span>`}
       ${marks.map(([words, picture]) => html`<span class="mark ${picture === MapPinOff ? 'unplaced' : ''}" title=${words}>${icon(picture)}</span>`)}`,
   };

@@ -31,6 +31,10 @@ class Node {
   memberRows = 0;
   /** The units under it, at any depth. */
   units = 0;
+  /** Of a unit at the top. */
+  layer: string | undefined;
+  /** Of a side: how many of the units at its top are on each layer. */
+  layers: Map<string, number> | undefined;
   readonly id: string;
 
   constructor(readonly key: RowKey) {
@@ -97,6 +101,11 @@ export class TreeRows {
   /** How many units are under a unit or on a side, at any depth. */
   unitsUnder(key: RowKey): number {
     return this.#nodes.get(key)?.units ?? 0;
+  }
+
+  /** Whether the units at the top of a side are on several layers, as those of a scenario's allied nations are. */
+  hasSeveralLayers(key: RowKey | undefined): boolean {
+    return key !== undefined && (this.#nodes.get(key)?.layers?.size ?? 0) > 1;
   }
 
   /** The unit or the side that a unit is listed under. */
@@ -205,7 +214,21 @@ export class TreeRows {
     const superior = this.orbat.hierarchy.parentOf(unit.id);
     if (!superior && unit.parent) this.#missingParents.add(unit.parent);
     const parent = superior ? this.#place(superior) : this.#sideNode(this.sideOf(unit));
-    return this.#put(unit.id, parent, memberOrderOf(unit));
+    const node = this.#put(unit.id, parent, memberOrderOf(unit));
+    this.#setLayer(node, superior ? undefined : unit.layer);
+    return node;
+  }
+
+  #setLayer(node: Node, layer: string | undefined): void {
+    if (layer === node.layer) return;
+    const counts = (node.parent!.layers ??= new Map<string, number>());
+    if (layer !== undefined) counts.set(layer, (counts.get(layer) ?? 0) + 1);
+    if (node.layer !== undefined) {
+      const left = counts.get(node.layer)! - 1;
+      if (left > 0) counts.set(node.layer, left);
+      else counts.delete(node.layer);
+    }
+    node.layer = layer;
   }
 
   #sideNode(side: number): Node {
@@ -229,6 +252,7 @@ export class TreeRows {
   #detach(node: Node): void {
     const { parent } = node;
     if (!parent) return;
+    this.#setLayer(node, undefined);
     parent.members!.delete(node);
     this.#grow(parent, undefined, -node.rows, -1 - node.units);
     node.parent = undefined;

@@ -25,6 +25,10 @@ export class UnitWords {
       : describe();
   }
 
+  layerOf({ layer }: Graphic): string {
+    return this.view.editor.state.layers.find(({ id }) => id === layer)?.name ?? '';
+  }
+
   nameOf(key: RowKey): string {
     const { editor, phrases } = this.view;
     if (typeof key === 'number') return phrases.panel.affiliations[affiliations[key]!];
@@ -39,7 +43,7 @@ export class UnitWords {
   }
 
   /** A letter or two, such as the “A” of “A Coy”, would be found in almost any symbol's name, so it is not looked for there. */
-  searchTest(search: string): (unit: Graphic) => boolean {
+  searchTest(search: string, inLayerNames: boolean): (unit: Graphic) => boolean {
     const { vocabulary, view } = this;
     const name = (unit: Graphic): string => `${memberName(unit) ?? ''}\n${shortName(unit) ?? ''}`;
     const test = (words: readonly string[], searchText = name) =>
@@ -49,7 +53,7 @@ export class UnitWords {
     const short = test(words.filter(({ length }) => length <= 2));
     const long = test(
       words.filter(({ length }) => length > 2),
-      (unit) => `${name(unit)}\n${this.typeOf(unit)}`,
+      (unit) => `${name(unit)}\n${this.typeOf(unit)}\n${inLayerNames ? this.layerOf(unit) : ''}`,
     );
     return (unit) => whole(unit) || (short(unit) && long(unit));
   }

@@ -56,6 +56,9 @@ export const files: Phrases['files'] = {
   memberOrder: 'Platz unter den unterstellten Einheiten',
   units: (units, unplaced) =>
     `${count(units)} Einheit${units === 1 ? '' : 'en'} in der Gliederung${unplaced ? `, ${count(unplaced)} ohne Position` : ''}`,
+  placedUnits: (units) => `${count(units)} Einheit${units === 1 ? '' : 'en'} platziert`,
+  placedKinds: (units, others) =>
+    `Auf der Karte: ${count(units)} Einheit${units === 1 ? '' : 'en'} und ${count(others)} andere Grafik${others === 1 ? '' : 'en'}`,
   nothingToPlace: 'Nichts darin hat eine Position. Platzieren Sie die Einheiten aus der Gliederung.',
   roleGroups: {
     position: 'Position',

@@ -56,6 +56,9 @@ export const files = {
   memberOrder: 'Place among the members',
   units: (units: number, unplaced: number) =>
     `${count(units)} unit${units === 1 ? '' : 's'} in the order of battle${unplaced ? `, ${count(unplaced)} without a position` : ''}`,
+  placedUnits: (units: number) => `${count(units)} unit${units === 1 ? '' : 's'} placed`,
+  placedKinds: (units: number, others: number) =>
+    `On the map: ${count(units)} unit${units === 1 ? '' : 's'} and ${count(others)} other graphic${others === 1 ? '' : 's'}`,
   nothingToPlace: 'Nothing in it has a position. Place its units from the order of battle.',
   roleGroups: {
     position: 'Position',

@@ -57,6 +57,9 @@ export const files: Phrases['files'] = {
   memberOrder: 'Rang parmi les subordonnés',
   units: (units, unplaced) =>
     `${count(units)} unité${units < 2 ? '' : 's'} dans l’ordre de bataille${unplaced ? `, dont ${count(unplaced)} sans position` : ''}`,
+  placedUnits: (units) => `${count(units)} unité${units < 2 ? '' : 's'} sur la carte`,
+  placedKinds: (units, others) =>
+    `Sur la carte\u00a0: ${count(units)} unité${units < 2 ? '' : 's'} et ${count(others)} ${others < 2 ? 'autre objet' : 'autres objets'}`,
   nothingToPlace: 'Rien n’y a de position. Placez les unités depuis l’ordre de bataille.',
   roleGroups: {
     position: 'Position',
