@@ -252,6 +252,25 @@ describe('the tree', () => {
     await until(() => editor.state.visible.graphics.get('Anvil'));
   });
 
+  it('shows, finds and edits a full name, and reads that of a new unit', async () => {
+    const properties = { name: '1st Battalion, Royal Welsh' };
+    const { editor, row } = await open(unit('1', undefined, BATTALION, null, { properties }));
+    await click(row(properties.name));
+    await press('F2');
+    await type('2nd Battalion, Royal Welsh');
+    await press('Enter');
+    await until(() => row('2nd Battalion, Royal Welsh'));
+    assert.equal(editor.state.graphics.get('1').labels.uniqueDesignation, '2');
+    await press('Insert');
+    await type('Recce Pl');
+    await press('Enter');
+    await until(() => row('Recce Pl'));
+    assert.equal(editor.state.selected[0].sidc, 'SFGPUCR----D---');
+    await type('welsh');
+    await until(() => !row('First'));
+    assert.exists(row('2nd Battalion, Royal Welsh'));
+  });
+
   it('says how to start while it is empty', async () => {
     const page = await mount('<fe-editor><fe-orbat style="width: 320px"></fe-orbat></fe-editor>');
     const { editor } = page.firstElementChild;

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { MapPinOff, X } from 'lucide';
 import { commonValue } from '../../editor/edit-target.js';
+import { prepareRenaming } from '../../features/formations/text-commands.js';
 import type { Graphic } from '../../model/graphic.js';
 import { superiorsOf } from '../../model/hierarchy.js';
 import { fullNameOf } from '../../model/unit-name.js';
@@ -49,6 +50,7 @@ function renderName(view: View, unit: Graphic): TemplateResult {
       type="text"
       autocomplete="off"
       placeholder=${view.phrases.formation.fullNameExample}
+      @focus=${prepareRenaming}
       ${typedBox(view, { text: name ?? '', commit })}
     />`,
   );

@@ -6,6 +6,7 @@ import { holderOf, isRolledUp } from '../../map/formations/shown-formations.js';
 import { positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { hasText, textOf } from '../../model/kinds.js';
+import { unitName } from '../../model/unit-name.js';
 import { affiliationOf } from '../../symbols/affiliation.js';
 import { amplifiersOf } from '../../symbols/amplifiers.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
@@ -39,7 +40,7 @@ async function describe(view: View, graphic: Graphic): Promise<string> {
   const [shown, holder] = [editor.state.shown.graphics.get(graphic.id), holderOf(editor.state, graphic.id)];
   const [place] = positionsOf(geometry ?? shown?.geometry ?? null);
   return [
-    labels?.uniqueDesignation,
+    graphic.kind === 'unit' ? unitName(graphic) : labels?.uniqueDesignation,
     ...what,
     isRolledUp(shown) && phrases.rollUp.formationOf(shown.rolledUp),
     holder && phrases.rollUp.insideOf(formationName(holder, phrases)),

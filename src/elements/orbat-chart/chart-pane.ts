@@ -11,6 +11,7 @@ import { LazyValue } from '../shared/lazy-value.js';
 import { iconButton, select, type ButtonOptions, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import type { ElementBody } from '../shared/lazy-element.js';
+import { fullNameOf } from '../../model/unit-name.js';
 import { unitInWords } from '../shared/unit-description.js';
 import { depthChooser, fullScreenButton, renderEmpty, renderKey } from './chart-controls.js';
 import { unitAfterKey } from './chart-cursor.js';
@@ -229,7 +230,10 @@ export class ChartPane implements ElementBody {
     const formations = () =>
       choices.map(
         ({ unit, depth }) =>
-          [unit.id, '\u2003'.repeat(depth) + unitInWords(unit, view, this.vocabulary)] as const,
+          [
+            unit.id,
+            '\u2003'.repeat(depth) + (fullNameOf(unit) ?? unitInWords(unit, view, this.vocabulary)),
+          ] as const,
       );
     const chosen = { id: tree.head.graphic.id, downTo: depthOf(host) ?? 'auto', personnel: host.personnel };
     return html`<div class="controls" part="controls">

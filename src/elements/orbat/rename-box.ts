@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import { renaming } from '../../features/formations/text-commands.js';
+import { prepareRenaming } from '../../features/formations/text-commands.js';
 import { unitName } from '../../model/unit-name.js';
 import { keyName } from '../binding/shortcuts.js';
 import { afterBlur, type View } from '../shared/controls.js';
@@ -22,8 +22,7 @@ export class RenameBox {
     private readonly isNew: boolean,
     private readonly ended: (key?: string) => void,
   ) {
-    // The command reports a failure if it comes to be needed.
-    renaming.load().catch(() => undefined);
+    prepareRenaming();
   }
 
   get hasFocus(): boolean {

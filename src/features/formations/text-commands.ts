@@ -9,8 +9,10 @@ export const addIndentedText = command('add-indented-text', {
   run: async (editor, args) => (await adding.load()).addIndentedText(editor, args),
 });
 
-/** A box that is about to send a name loads this, so that the name is used at once. */
-export const renaming = lazy(async () => (await import('./rename-unit.js')).loadRenaming());
+const renaming = lazy(async () => (await import('./rename-unit.js')).loadRenaming());
+
+/** For a box that is about to send a name, so that it is used at once. The command reports a failure to load. */
+export const prepareRenaming = (): void => void renaming.load().catch(() => undefined);
 
 export const renameUnit = command('rename-unit', {
   enabled: ({ state }) => !state.readonly,
