@@ -34,6 +34,8 @@ export interface Camera extends MapView {
    * @internal
    */
   readonly scale?: MapScale;
+  /** @internal */
+  readonly frame?: { readonly width: number };
   /** @internal Gives this map the keys. */
   focus?(): void;
   center(): Position;

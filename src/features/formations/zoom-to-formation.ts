@@ -6,6 +6,10 @@ import type { Graphic } from '../../model/graphic.js';
 import { formationOf, superiorsOf } from '../../model/hierarchy.js';
 import { outlinePositions } from '../../model/outline.js';
 import { ProblemError } from '../../problems/problem.js';
+import { withoutReportLabels } from '../../symbols/rolled-up-drawing.js';
+
+/** On a map of fewer pixels, leaving room for a date and time at the edge would squeeze the members together. */
+const NARROW_MAP = 800;
 
 /** No zoom opens a formation that was closed by hand or by a chosen echelon. */
 function overruleChoices(editor: Editor, head: Graphic): void {
@@ -29,7 +33,10 @@ export function zoomToFormation(editor: Editor, args: unknown): void {
     throw new ProblemError('formation-not-placed', 'Nothing in this formation is on the map yet.');
   for (const head of heads) overruleChoices(editor, head);
   const visible = placed.filter((unit) => state.visible.graphics.get(unit.id));
-  const graphics = visible.length > 0 ? visible : placed;
+  const isNarrow = (cameras[0]?.frame?.width ?? Infinity) < NARROW_MAP;
+  const graphics = (visible.length > 0 ? visible : placed).map((unit) =>
+    isNarrow ? { ...unit, labels: withoutReportLabels(unit.labels) } : unit,
+  );
   const onArrival = (): void => documentControlOf(editor).keepOpen(heads.map((head) => head.id));
   cameras[0]?.fit(graphics.flatMap(outlinePositions), { animate: true, graphics, onArrival });
 }
