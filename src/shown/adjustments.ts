@@ -169,3 +169,12 @@ export function adjustmentsOf(
     .map((one) => withLabelLimits(one, others, lifted, size))
     .filter((one) => Math.min(one.liftedAbove, one.briefAbove, one.bareAbove) < size);
 }
+
+/** For a map on which a metre covers `groundMetres` on the ground. */
+export const inMapUnits = (adjustments: readonly Adjustment[], groundMetres: number): Adjustment[] =>
+  adjustments.map((one) => ({
+    ...one,
+    liftedAbove: one.liftedAbove / groundMetres,
+    briefAbove: one.briefAbove / groundMetres,
+    bareAbove: one.bareAbove / groundMetres,
+  }));

@@ -5,7 +5,7 @@ import { frozenJson } from '../model/json.js';
 import type { Graphics } from '../model/overlay-store.js';
 import { symbolSizeAt, type Overlay, type OverlaySettings } from '../model/overlay.js';
 import { amplifiersOf, echelons } from '../symbols/amplifiers.js';
-import type { Adjustment } from './adjustments.js';
+import { adjustmentsOf, inMapUnits, type Adjustment } from './adjustments.js';
 import { passesLimit } from './crowding.js';
 import { derivedValue } from './derived-values.js';
 import { canRollUp, FormationSpreads, type Spread } from './formation-spreads.js';
@@ -16,6 +16,10 @@ import { formationsWith, type ViewOptions } from './view-options.js';
 
 /** Opening sizes that no scale crosses. */
 const [ALWAYS_OPEN, NEVER_OPEN] = [Infinity, -1];
+/** Stands for a formation's id where the closed formations without a parent are kept apart like the members of one. */
+const TOP = '';
+/** More of those are left as they lie, since each edit of one compares them all. */
+const MOST_AT_TOP = 32;
 /** Symbols that are sized on the ground crowd alike at every zoom. They count as no larger than this, so that they do open. */
 const MOST_PIXELS = 100;
 
@@ -52,6 +56,7 @@ export class RollUp extends OverridingStage implements Stage {
   readonly #open = new Set<string>();
   /** Those of them that are open because somebody asked, or edited them, and not because they have room. */
   readonly #forcedOpen = new Set<string>();
+  readonly #closedAtTop = new Set<string>();
   /** The formations that the next update is to keep open. */
   #requested: readonly string[] | undefined;
   readonly #keptOpen = new KeptOpen(this.stored);
@@ -91,6 +96,7 @@ export class RollUp extends OverridingStage implements Stage {
       for (const kept of [this.#spreads.known, this.#openingSizes, this.#open, this.#keptOpen.limits])
         kept.clear();
       this.#forcedOpen.clear();
+      this.#closedAtTop.clear();
       return this.revise(changes, [...this.overrides.keys()]);
     }
     const hasOtherRule =
@@ -114,7 +120,8 @@ export class RollUp extends OverridingStage implements Stage {
         if (hasOtherRule || passesLimit(before, size, opening)) stale.add(id);
       });
     }
-    if (layoutSizeFor(size) !== layoutSizeFor(before)) for (const id of this.#forcedOpen) stale.add(id);
+    const hasOtherLayout = layoutSizeFor(size) !== layoutSizeFor(before);
+    if (hasOtherLayout) for (const id of this.#forcedOpen) stale.add(id);
     if (scale && requested) for (const id of this.#keptOpen.keep(requested, metres)) stale.add(id);
     if (startsAnew || zoomsOut)
       for (const id of this.#keptOpen.release(startsAnew ? Infinity : metres)) stale.add(id);
@@ -125,7 +132,7 @@ export class RollUp extends OverridingStage implements Stage {
       });
       for (const id of this.#keptOpen.keep(inSight, metres)) stale.add(id);
     }
-    const decided = (this.decided = new Set<string>());
+    const decided = (this.decided = new Set(hasOtherLayout ? [TOP] : []));
     const affected: string[] = [];
     for (const id of stale) this.#decide(id, decided, affected);
     return this.revise(changes, wasActive ? affected : withMemberIds(this.stored, hierarchy.parentIds()));
@@ -138,17 +145,24 @@ export class RollUp extends OverridingStage implements Stage {
 
   /** None without a scale, nor while every unit is shown, which draws them as they lie. */
   adjustmentsIn(id: string): readonly Adjustment[] {
+    if (id === TOP) return this.#adjustmentsAtTop();
     const opening = this.#openingSizes.get(id);
     const isForced = this.#forcedOpen.has(id);
     if (!this.#open.has(id) || (opening === ALWAYS_OPEN && !isForced)) return [];
     const groundMetres = this.#scale?.isMercator ? this.#spreads.of(id).cosine : 1;
     const size = isForced ? layoutSizeFor(this.size) * groundMetres : 0;
-    return this.#spreads.adjustments(id, size).map((one) => ({
-      ...one,
-      liftedAbove: one.liftedAbove / groundMetres,
-      briefAbove: one.briefAbove / groundMetres,
-      bareAbove: one.bareAbove / groundMetres,
-    }));
+    return inMapUnits(this.#spreads.adjustments(id, size), groundMetres);
+  }
+
+  #adjustmentsAtTop(): readonly Adjustment[] {
+    if (!this.#scale || this.#options!.rollUp === false || this.#closedAtTop.size > MOST_AT_TOP) return [];
+    const spots = Array.from(this.#closedAtTop, (id) => this.#spreads.of(id));
+    // On a Mercator map, symbols cover the most ground nearest to the equator.
+    const groundMetres = this.#scale.isMercator ? Math.max(...spots.map(({ cosine }) => cosine)) : 1;
+    return inMapUnits(
+      adjustmentsOf(spots, spots, layoutSizeFor(this.size) * groundMetres, true),
+      groundMetres,
+    );
   }
 
   /** The formations that an edit must leave open. One that had no member on the map was open only in name. */
@@ -206,6 +220,11 @@ export class RollUp extends OverridingStage implements Stage {
     if (isOpen && (this.size > opening || (opening === ALWAYS_OPEN && this.#isChosenOpen(id))))
       this.#forcedOpen.add(id);
     else this.#forcedOpen.delete(id);
+    if (this.#closedAtTop.delete(id)) decided.add(TOP);
+    if (counts && !isOpen && !this.stored.hierarchy.parentOf(id)) {
+      this.#closedAtTop.add(id);
+      decided.add(TOP);
+    }
     if (isOpen === this.#open.has(id)) return;
     if (isOpen) this.#open.add(id);
     else this.#open.delete(id);

@@ -70,6 +70,14 @@ describe('a formation that the user has opened', () => {
     });
 });
 
+it('rolled-up formations without a parent are kept apart, and single units lie as they are', () => {
+  const pair = (id, east) => [unit(id, undefined, [east, 0]), unit(`${id}1`, id, [east, -500])];
+  const units = [...pair('X', 0), ...pair('Y', 5000), ...pair('Z', 10_000)];
+  for (let scale = 5000; scale > 20; scale /= 1.3) assertApart(at(scale, units), scale);
+  assert.deepEqual(at(40, units).graphics.map(liftOf), [0, 0, 0]);
+  assert.deepEqual(at(5000, [...pair('X', 0), unit('a', undefined, [0, 100])]).graphics.map(liftOf), [0, 0]);
+});
+
 describe('zooming to a formation', () => {
   /** Its map is so small that every fit ends at 400 m to the pixel. */
   function editorOnSmallMap() {
