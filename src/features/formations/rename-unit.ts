@@ -14,7 +14,7 @@ import { serialsIn, withoutCopyNumber, withSerials } from '../../model/serials.j
 import { fullNameOf, LONGEST_DESIGNATION } from '../../model/unit-name.js';
 import { affiliationOf } from '../../symbols/affiliation.js';
 import { withTraits, type EchelonNames } from '../../vocabulary/traits.js';
-import { loadVocabulary, type Vocabulary } from '../../vocabulary/vocabulary.js';
+import type { Vocabulary } from '../../vocabulary/vocabulary.js';
 
 /** A long title never becomes the label on the map. Its number or letter does, if it has one. */
 const fitting = (designation = ''): string | undefined =>
@@ -52,7 +52,7 @@ function symbolFields(unit: Graphic, title: Title, line: LineUnit): GraphicPatch
   };
 }
 
-function renameUnit(editor: Editor, args: unknown, vocabulary: Vocabulary): void {
+export function renameUnit(editor: Editor, args: unknown, vocabulary: Vocabulary): void {
   const given = readArguments(args, {
     id: text,
     name: text,
@@ -108,9 +108,4 @@ function renameUnit(editor: Editor, args: unknown, vocabulary: Vocabulary): void
     { ...fields, labels },
     isRead ? line.notes.join('; ') : undefined,
   );
-}
-
-export async function loadRenaming(): Promise<(editor: Editor, args: unknown) => void> {
-  const vocabulary = await loadVocabulary();
-  return (editor, args) => renameUnit(editor, args, vocabulary);
 }

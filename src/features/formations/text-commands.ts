@@ -1,5 +1,6 @@
 import { lazy } from '../../async/lazy.js';
 import { command } from '../../editor/extension.js';
+import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 
 const adding = lazy(() => import('./add-indented-text.js'));
 
@@ -9,12 +10,15 @@ export const addIndentedText = command('add-indented-text', {
   run: async (editor, args) => (await adding.load()).addIndentedText(editor, args),
 });
 
-const renaming = lazy(async () => (await import('./rename-unit.js')).loadRenaming());
+const renaming = lazy(async () => {
+  const [body, vocabulary] = await Promise.all([import('./rename-unit.js'), loadVocabulary()]);
+  return { body, vocabulary };
+});
 
 /** For a box that is about to send a name, so that it is used at once. The command reports a failure to load. */
 export const prepareRenaming = (): void => void renaming.load().catch(() => undefined);
 
 export const renameUnit = command('rename-unit', {
   enabled: ({ state }) => !state.readonly,
-  run: (editor, args) => renaming.use((rename) => rename(editor, args)),
+  run: (editor, args) => renaming.use(({ body, vocabulary }) => body.renameUnit(editor, args, vocabulary)),
 });
