@@ -1,5 +1,5 @@
 import { pointAt } from '../model/geometry.js';
-import type { Graphic } from '../model/graphic.js';
+import { isUnit, type Graphic } from '../model/graphic.js';
 import { isInOrbat, parentIdOf, superiorsOf, withMemberIds, type Orbat } from '../model/hierarchy.js';
 import { frozenJson } from '../model/json.js';
 import type { Graphics } from '../model/overlay-store.js';
@@ -170,7 +170,7 @@ export class RollUp extends OverridingStage implements Stage {
     const ids = parentsToOpen(ownEdits, this.stored, this.#spreads, before);
     for (const id of stale) {
       const spread = this.#open.has(id) && before.spreadOf(id);
-      if (spread && spread.count > +!!spread.unit?.geometry) ids.push(id);
+      if (spread && spread.count > +(!!spread.unit && isUnit(spread.unit))) ids.push(id);
     }
     return ids;
   }
