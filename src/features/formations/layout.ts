@@ -1,6 +1,7 @@
 import type { Graphic } from '../../model/graphic.js';
 import { amplifiersOf, type Echelon } from '../../symbols/amplifiers.js';
 import { subordinateCode } from './add-subordinate.js';
+import { stationOf, type Station } from './station.js';
 
 /** Metres of free ground between neighbouring formations of each echelon. */
 export const GAPS: Record<Echelon, number> = {
@@ -22,6 +23,8 @@ export const GAPS: Record<Echelon, number> = {
 
 /** Labels stand to the left and right of a symbol, so columns need more room than rows. */
 const COLUMN_GAPS = 2;
+/** In a formation of usual size, more members than this at one station take a second row. */
+const MOST_ABREAST = 4;
 
 /** A unit with its members around it. All distances are metres from the unit. */
 export interface Block {
@@ -47,15 +50,32 @@ function gapBetween(parent: Graphic, members: readonly Block[]): number {
   return Math.min(wanted, GAPS.region);
 }
 
-/** Even rows, in reading order. Three members stand two up and one back. */
-function rowsOf(members: readonly Block[]): Block[][] {
+/** Even rows, in reading order. */
+function rowsOf(members: readonly Block[], rows: number): Block[][] {
   const count = members.length;
-  const rows = count < 3 ? 1 : 2 * Math.round(Math.sqrt(count) / 2);
   const start = (row: number): number => Math.ceil((row * count) / rows);
   return Array.from({ length: rows }, (_, row) => members.slice(start(row), start(row + 1)));
 }
 
-/** Sets the members' blocks in centred rows, half of them north of the unit and half south. */
+/**
+ * The rows north and south of a unit, from north to south. Reconnaissance stands ahead of the line, and support behind
+ * the unit. Members that are all alike stand around it, and three of them two up and one back.
+ */
+function rowsAround(members: readonly Block[]): [forward: Block[][], back: Block[][]] {
+  const stations = members.map((block) => stationOf(block.unit, block.members.length > 0));
+  if (new Set(stations).size === 1) {
+    const rows = rowsOf(members, members.length < 3 ? 1 : 2 * Math.round(Math.sqrt(members.length) / 2));
+    const half = Math.ceil(rows.length / 2);
+    return [rows.slice(0, half), rows.slice(half)];
+  }
+  const rowsAt = (station: Station): Block[][] => {
+    const there = members.filter((_, index) => stations[index] === station);
+    return rowsOf(there, Math.ceil(there.length / Math.max(MOST_ABREAST, Math.sqrt(members.length))));
+  };
+  return [[...rowsAt('ahead'), ...rowsAt('line')], rowsAt('rear')];
+}
+
+/** Sets the members' blocks in centred rows. The front is to the north. */
 export function blockOf(unit: Graphic, blocks: readonly Block[]): Block {
   if (blocks.length === 0) return { unit, gap: 0, members: [], side: 0, front: 0, rear: 0 };
   const gap = gapBetween(unit, blocks);
@@ -70,14 +90,13 @@ export function blockOf(unit: Graphic, blocks: readonly Block[]): Block {
     }
     side = Math.max(side, width / 2);
   };
-  const rows = rowsOf(blocks);
-  const forward = Math.ceil(rows.length / 2);
-  for (const row of rows.slice(0, forward).reverse()) {
+  const [forward, back] = rowsAround(blocks);
+  for (const row of forward.reverse()) {
     const north = front + gap + largest(row, (block) => block.rear);
     setRow(row, north);
     front = north + largest(row, (block) => block.front);
   }
-  for (const row of rows.slice(forward)) {
+  for (const row of back) {
     const south = rear + gap + largest(row, (block) => block.front);
     setRow(row, -south);
     rear = south + largest(row, (block) => block.rear);
