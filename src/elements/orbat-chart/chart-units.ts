@@ -20,6 +20,7 @@ function descriptionOf({ unit, parent }: PlacedUnit, view: View, vocabulary: Voc
     unitInWords(graphic, view, vocabulary),
     parent && linkOf(graphic, chartStyleOf(view.editor, view.phrases).phrases)?.name,
     personnel && words.strength(personnel.onHand, personnel.authorized),
+    personnel?.isPartial && words.partial,
     cutOff > 0 && words.cutOff(cutOff),
   ]
     .filter(Boolean)

@@ -7,6 +7,8 @@ import { pixelIn } from '../shared/page-scale.js';
 
 const MARGIN = 14;
 const [LARGEST_FIT, LARGEST_SCALE, SMALLEST_SCALE] = [1.4, 4, 0.25];
+/** A chart starts no smaller than this, at which its names have 10 pixels. */
+const LEGIBLE_SCALE = 0.85;
 /** Below this scale a symbol is only a few pixels high, and so many of them would slow panning for nothing. */
 const [COARSE_SCALE, COARSE_UNITS] = [0.2, 300];
 const DRAG_THRESHOLD = 5;
@@ -17,13 +19,15 @@ const PIXELS_PER_WHEEL_LINE = 30;
 
 /**
  * Pans and zooms a chart. The frame holds a canvas, on which this paints, and `.units`, which it moves to match.
- * Until the user moves the chart, that stays fitted to the frame.
+ * Until the user moves the chart, that stays fitted to the frame, as far as it is legible so.
  */
 export class ChartViewport {
   #chart: Chart | undefined;
   #origin: Pixel = [0, 0];
   #scale = 1;
   #isFitted = true;
+  /** Set once the user has asked for the whole chart, however small that makes it. */
+  #fitsWhole = false;
   #painting: number | undefined;
   readonly #pointers = new Map<number, Pixel>();
   #hasDragged = false;
@@ -60,12 +64,12 @@ export class ChartViewport {
   show(chart: Chart, { fits }: { fits: boolean }): void {
     if (chart === this.#chart) return;
     this.#chart = chart;
-    this.#isFitted ||= fits;
+    if (fits) [this.#isFitted, this.#fitsWhole] = [true, false];
     this.#paint();
   }
 
   fit(): void {
-    this.#isFitted = true;
+    this.#isFitted = this.#fitsWhole = true;
     this.#paint();
   }
 
@@ -85,12 +89,13 @@ export class ChartViewport {
 
   /** Pans no further than it takes to show a box of the chart. */
   reveal(box: Extent): void {
-    if (this.#isFitted) return;
+    if (this.#isFitted && this.#scale <= this.#fittingScale) return;
     const shiftOf = (axis: 0 | 1, size: number): number => {
       const edgeAt = (index: number): number => this.#origin[axis] + this.#scale * box[index]!;
       return Math.max(MARGIN - edgeAt(axis), Math.min(0, size - MARGIN - edgeAt(axis + 2)));
     };
-    this.panBy(shiftOf(0, this.frame.clientWidth), shiftOf(1, this.frame.clientHeight));
+    const [x, y] = [shiftOf(0, this.frame.clientWidth), shiftOf(1, this.frame.clientHeight)];
+    if (x || y) this.panBy(x, y);
   }
 
   get #fittingScale(): number {
@@ -148,13 +153,18 @@ export class ChartViewport {
     this.#painting = undefined;
     const [chart, { clientWidth: width, clientHeight: height }] = [this.#chart, this.frame];
     if (!chart || width * height === 0) return;
-    if (this.#isFitted) this.#scale = this.#fittingScale;
+    if (this.#isFitted) this.#scale = Math.max(this.#fittingScale, this.#fitsWhole ? 0 : LEGIBLE_SCALE);
     const scale = this.#scale;
-    const placed = (origin: number, room: number, size: number): number =>
-      this.#isFitted ? (room - size) / 2 : clamp(origin, KEPT_IN_SIGHT - size, room - KEPT_IN_SIGHT);
+    const placed = (axis: 0 | 1, room: number, size: number): number => {
+      if (!this.#isFitted) return clamp(this.#origin[axis], KEPT_IN_SIGHT - size, room - KEPT_IN_SIGHT);
+      if (size <= room - 2 * MARGIN) return (room - size) / 2;
+      // What does not fit starts with its head in sight.
+      const { box } = chart.units[0]!;
+      return clamp((room - scale * (box[axis] + box[axis + 2]!)) / 2, room - MARGIN - size, MARGIN);
+    };
     const [x, y] = (this.#origin = [
-      placed(this.#origin[0], width, scale * chart.width),
-      placed(this.#origin[1], height, scale * chart.height),
+      placed(0, width, scale * chart.width),
+      placed(1, height, scale * chart.height),
     ]);
     this.frame.querySelector<HTMLElement>('.units')!.style.transform =
       `matrix(${scale}, 0, 0, ${scale}, ${x}, ${y})`;

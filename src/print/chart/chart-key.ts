@@ -1,6 +1,6 @@
 import { relationships } from '../../model/hierarchy.js';
 import type { RelationshipLine } from '../../model/relationship-lines.js';
-import { linkOf } from './block.js';
+import { linkOf, PARTIAL_SIGN } from './block.js';
 import type { ChartPhrases } from './chart-phrases.js';
 import type { ChartUnit } from './chart-tree.js';
 
@@ -25,5 +25,6 @@ export function keyOf(units: readonly ChartUnit[], phrases: ChartPhrases): KeyEn
     entries.unshift({ line: 'solid', sign: '', meaning: phrases.relationships.names.organic! });
   if (units.some(({ cutOff }) => cutOff > 0)) entries.push({ sign: '+n', meaning: phrases.key.cutOff });
   if (units[0]?.personnel) entries.push({ sign: 'n / n', meaning: phrases.key.personnel });
+  if (units.some(({ personnel }) => personnel?.isPartial)) entries.push({ sign: PARTIAL_SIGN, meaning: phrases.key.partial });
   return entries;
 }

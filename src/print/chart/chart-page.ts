@@ -53,7 +53,8 @@ export function paintChartSheet(context: PaintContext, plan: ChartPlan, index: n
   const [left, top, right, bottom] = layout.map;
   paintHeadings(context, layout, settings);
   context.save();
-  context.translate((left + right - scale * chart.width) / 2, top + GAP);
+  const foot = bottom - plan.keyRows * KEY_ROW;
+  context.translate((left + right - scale * chart.width) / 2, (top + foot - scale * chart.height) / 2);
   context.scale(scale, scale);
   paintChart(context, chart, { ink: 'black', fill: settings.monochrome ? 'white' : undefined });
   context.restore();

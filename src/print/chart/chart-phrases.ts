@@ -4,7 +4,7 @@ export interface ChartPhrases {
     readonly names: Readonly<Record<string, string>>;
     readonly abbreviations: Readonly<Record<string, string>>;
   };
-  readonly key: { readonly cutOff: string; readonly personnel: string };
+  readonly key: { readonly cutOff: string; readonly personnel: string; readonly partial: string };
   readonly references: Readonly<Record<'detail' | 'from' | 'next', (sheet: number) => string>>;
   count(number: number): string;
   sheet(number: number, count: number): string;

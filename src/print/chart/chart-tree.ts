@@ -1,7 +1,7 @@
 import type { Graphic } from '../../model/graphic.js';
 import { byMemberOrder, MAX_DEPTH, type Hierarchy } from '../../model/hierarchy.js';
 import type { Graphics } from '../../model/overlay-store.js';
-import { totalsOf } from '../../model/resources.js';
+import { resourcesOf } from '../../model/resources.js';
 import { amplifiersOf, echelons, type Echelon } from '../../symbols/amplifiers.js';
 
 /** The most units in one chart. A larger formation is cut at the last level that stays within this. */
@@ -27,6 +27,8 @@ export interface ChartSource {
 interface Strength {
   readonly onHand: number;
   readonly authorized: number;
+  /** Set if only some of the units under it have figures. */
+  readonly isPartial?: true;
 }
 
 export interface ChartUnit {
@@ -96,11 +98,20 @@ function chooseMembers(source: ChartSource, head: Graphic, downTo: ChartDepth) {
   return { chosen, isLimited: false };
 }
 
-function personnelOf(units: readonly Graphic[], members: readonly ChartUnit[]): Strength | undefined {
-  const own = totalsOf(units).filter(({ type }) => type === 'personnel');
-  const parts = [...own, ...members.flatMap(({ personnel }) => personnel ?? [])];
-  const total = (name: keyof Strength): number => parts.reduce((sum, part) => sum + part[name], 0);
-  return parts.length > 0 ? { onHand: total('onHand'), authorized: total('authorized') } : undefined;
+/** Undefined without any figure. A unit's own figure is taken for the whole if none of its members has one. */
+function personnelOf(source: ChartSource, unit: Graphic, drawn: readonly ChartUnit[] = []): Strength | undefined {
+  const own = resourcesOf(unit).flatMap(([, { type, authorized, onHand = authorized }]) =>
+    type === 'personnel' && onHand !== undefined ? { onHand, authorized: authorized ?? 0 } : [],
+  );
+  const known = new Map(drawn.map(({ graphic, personnel }) => [graphic.id, personnel]));
+  const ofMembers = membersIn(source, unit.id).map((member) =>
+    known.has(member.id) ? known.get(member.id) : personnelOf(source, member),
+  );
+  const parts = [...own, ...ofMembers.filter((part) => part !== undefined)];
+  if (parts.length === 0) return undefined;
+  const total = (name: 'onHand' | 'authorized'): number => parts.reduce((sum, part) => sum + part[name], 0);
+  const isPartial = ofMembers.some(Boolean) && ofMembers.some((part) => !part || part.isPartial);
+  return { onHand: total('onHand'), authorized: total('authorized'), ...(isPartial && { isPartial }) };
 }
 
 /** The number of units under this one, drawn or not. */
@@ -128,20 +139,19 @@ export function chartTreeOf(
   const unitOf = (graphic: Graphic): ChartUnit => {
     const members = chosen.get(graphic.id)?.map(unitOf) ?? [];
     const drawn = new Set(members.map((member) => member.graphic.id));
-    // Only the top of a huge formation is drawn, so the rest is listed and not built.
-    const rest: Graphic[] = [];
+    // Only the top of a huge formation is drawn, so the rest is counted and not built.
+    let cutOff = 0;
     const gather = (id: string): void => {
-      const member = source.graphics.get(id);
-      if (!member) return countStranded(id);
-      rest.push(member);
+      if (!source.graphics.get(id)) return countStranded(id);
+      cutOff += 1;
       source.hierarchy.memberIdsOf(id).forEach(gather);
     };
     for (const id of source.hierarchy.memberIdsOf(graphic.id)) if (!drawn.has(id)) gather(id);
     return {
       graphic,
       members,
-      cutOff: rest.length,
-      personnel: personnel ? personnelOf([graphic, ...rest], members) : undefined,
+      cutOff,
+      personnel: personnel ? personnelOf(source, graphic, members) : undefined,
     };
   };
   return { head: unitOf(head), isLimited, stranded };

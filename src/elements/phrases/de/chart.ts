@@ -27,6 +27,7 @@ export const chart: Phrases['chart'] = {
     sheets === 1
       ? 'Alles passt auf ein Blatt.'
       : `Das erste von ${count(sheets)} Blättern${areZipped ? ' in einer ZIP-Datei' : ''}.`,
+  partial: 'unvollständig',
   strength: (onHand, authorized) => `Stärke ${count(onHand)} von ${count(authorized)}`,
   cutOff: (number) => `${units(number)} darunter nicht gezeichnet`,
   limited: (limit) =>
@@ -41,7 +42,7 @@ export const chart: Phrases['chart'] = {
   showAnother: 'Anderen Verband zeigen',
   drawn: {
     count,
-    key: { cutOff: 'Nicht gezeichnete unterstellte Einheiten', personnel: 'Personal Ist / Soll' },
+    key: { partial: 'Für einige Einheiten fehlen Zahlen', cutOff: 'Nicht gezeichnete unterstellte Einheiten', personnel: 'Personal Ist / Soll' },
     references: {
       detail: (sheet) => `Siehe Blatt ${sheet}`,
       from: (sheet) => `Von Blatt ${sheet}`,

@@ -25,6 +25,7 @@ export const chart = {
     sheets === 1
       ? 'All fits on one sheet.'
       : `The first of ${count(sheets)} sheets${areZipped ? ', which come as a zip' : ''}.`,
+  partial: 'incomplete',
   strength: (onHand: number, authorized: number) => `personnel ${count(onHand)} of ${count(authorized)}`,
   cutOff: (number: number) => `${units(number)} under it not drawn`,
   limited: (limit: number) =>
@@ -39,7 +40,7 @@ export const chart = {
   showAnother: 'Show another formation',
   drawn: {
     count,
-    key: { cutOff: 'Units under it that are not drawn', personnel: 'Personnel on hand / authorised' },
+    key: { partial: 'Some of its units have no figures', cutOff: 'Units under it that are not drawn', personnel: 'Personnel on hand / authorised' },
     references: {
       detail: (sheet: number) => `See sheet ${sheet}`,
       from: (sheet: number) => `From sheet ${sheet}`,

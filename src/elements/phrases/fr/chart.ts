@@ -27,6 +27,7 @@ export const chart: Phrases['chart'] = {
     sheets === 1
       ? 'Tout tient sur une feuille.'
       : `La première de ${count(sheets)} feuilles${areZipped ? ', réunies dans un zip' : ''}.`,
+  partial: 'incomplet',
   strength: (onHand, authorized) => `effectif de ${count(onHand)} sur ${count(authorized)}`,
   cutOff: (number) => `${units(number)} en dessous non ${number < 2 ? 'dessinée' : 'dessinées'}`,
   limited: (limit) =>
@@ -41,7 +42,7 @@ export const chart: Phrases['chart'] = {
   showAnother: 'Afficher une autre formation',
   drawn: {
     count,
-    key: { cutOff: 'Unités subordonnées non dessinées', personnel: 'Effectif réalisé / théorique' },
+    key: { partial: 'Certaines unités n’ont pas de chiffres', cutOff: 'Unités subordonnées non dessinées', personnel: 'Effectif réalisé / théorique' },
     references: {
       detail: (sheet) => `Voir feuille ${sheet}`,
       from: (sheet) => `Suite de la feuille ${sheet}`,
