@@ -125,3 +125,8 @@ test('in the Falklands, no symbol stands for a unit that is off the screen, and 
   }
   assert.ok(rolledUp > 0);
 });
+
+test('the real brigade shows its battalions when the whole file fills the map of a 1280 pixel workbench', async () => {
+  const { graphics } = shownOverlay(await byLabels(), { metresPerPixel: 210 });
+  assert.equal(graphics.filter(({ rolledUp }) => rolledUp >= 20 && rolledUp < 30).length, 7);
+});

@@ -1,5 +1,6 @@
 import type { Graphic } from '../../model/graphic.js';
 import { outlinePositions } from '../../model/outline.js';
+import { hasReportLabels, withoutReportLabels } from '../../symbols/rolled-up-drawing.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
 import type { Camera } from '../map-view.js';
@@ -14,6 +15,17 @@ export function zoomToGraphics(
 ): void {
   const list = [...graphics];
   camera?.fit(list.flatMap(outlinePositions), { animate, graphics: list });
+}
+
+function zoomToAll({ cameras, state }: Editor): void {
+  const rollsUp = state.viewOptions.rollUp !== false;
+  // A member's long labels are seldom drawn this far out, and room for them would keep its formation from opening.
+  const asDrawn = (graphic: Graphic): Graphic =>
+    rollsUp && hasReportLabels(graphic.labels) && state.hierarchy.parentOf(graphic.id)
+      ? { ...graphic, labels: withoutReportLabels(graphic.labels) }
+      : graphic;
+  const inView = [...state.visible.graphics].filter(({ geometry }) => geometry).map(asDrawn);
+  zoomToGraphics(cameras[0], inView.length > 0 ? inView : state.graphics);
 }
 
 const hasMap = ({ cameras }: Editor): boolean => cameras.length > 0;
@@ -37,7 +49,7 @@ export const viewCommands = [
     menus: ['map'],
     shortcuts: ['0'],
     enabled: (editor) => hasMap(editor) && editor.state.graphics.size > 0,
-    run: ({ cameras, state }) => zoomToGraphics(cameras[0], state.graphics),
+    run: zoomToAll,
   }),
   command('zoom-to-selection', {
     unavailable: needsMapOrPage,
