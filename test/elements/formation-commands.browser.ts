@@ -68,8 +68,10 @@ describe('the commands on formations', () => {
     const namesInMenu = async () => {
       await click(map, undefined, 'right');
       await until(() => control(page, /^Cut/));
+      const folded = control(map, /^Order of battle/);
+      if (folded) await click(folded);
       const names = all(map, '[role=menuitem] .name').map(({ textContent }) => textContent);
-      await press('Escape');
+      while (all(map, '[role=menuitem]').length > 0) await press('Escape');
       return names.filter((name) => /^(Add subordinate|Duplicate formation|Place on the map)$/.test(name));
     };
     assert.deepEqual(await namesInMenu(), ['Add subordinate', 'Duplicate formation']);

@@ -26,3 +26,5 @@ export const formationItems = new Map<string, (state: EditorState) => boolean>([
   ['zoom-to-formation', (state) => hasMembers(state) && !state.selected.every(({ rolledUp }) => rolledUp)],
   ['show-chart', isLinked],
 ]);
+
+export const isAboutRollUp = (id: string): boolean => /^(open|close|reset)-/.test(id);

@@ -11,7 +11,7 @@ import { nameOf, type View } from '../shared/controls.js';
 import { availableCommands, isChecked } from '../shared/extension-queries.js';
 import { iconOf } from '../shared/icons.js';
 import { toolStateOf } from '../shared/tool-input.js';
-import { formationItems } from './formation-items.js';
+import { formationItems, isAboutRollUp } from './formation-items.js';
 
 type Listed = ExtensionOf<'command' | 'tool' | 'shape-constructor'>;
 
@@ -31,13 +31,15 @@ export interface MenuItem {
   readonly choices?: () => MenuItem[];
 }
 
+const FORMATION_SECTION = [...formationItems.keys()];
+
 /** The built-in commands that belong together. All others stand at the `*`, in the order of their extensions. */
 const SECTIONS = [
   ['edit-labels'],
   ['undo', 'redo'],
   ['cut', 'copy', 'paste', 'paste-in-place', 'delete', 'select-all'],
   ['*'],
-  [...formationItems.keys()],
+  FORMATION_SECTION,
   ['group', 'ungroup'],
   ['bring-to-front', 'bring-forward', 'send-backward', 'send-to-back', 'move-to-layer'],
   ['zoom-to-selection', 'zoom-to-all', 'show-shortcuts'],
@@ -101,12 +103,17 @@ export function menuSections(view: View, { context, args }: MenuRequest): MenuIt
     ...editor.extensions('shape-constructor'),
   ].filter(({ id, menus }) => menus?.includes(context) && (formationItems.get(id)?.(editor.state) ?? true));
   const placeOf = ({ id }: Listed): string => (SECTIONS.flat().includes(id) ? id : '*');
-  const sections = SECTIONS.map((places) =>
+  const itemsAt = (places: readonly string[]): MenuItem[] =>
     places
       .flatMap((place) => actions.filter((action) => placeOf(action) === place))
-      .map((action) => itemOf(view, action, args)),
-  );
-  return sections.toSpliced(-1, 0, contextMenuItems(view, context)).filter((items) => items.length > 0);
+      .map((action) => itemOf(view, action, args));
+  const formationSection = (): MenuItem[] => {
+    const rest = [...itemsAt(FORMATION_SECTION.filter((id) => !isAboutRollUp(id))), ...contextMenuItems(view, context)];
+    // Listed one by one, they would make the menu taller than a laptop's window.
+    const folded = { name: view.phrases.formation.heading, enabled: true, choices: () => rest };
+    return [...itemsAt(FORMATION_SECTION.filter(isAboutRollUp)), ...(rest.length > 2 ? [folded] : rest)];
+  };
+  return SECTIONS.map((places) => (places === FORMATION_SECTION ? formationSection() : itemsAt(places))).filter((items) => items.length > 0);
 }
 
 /** The items of a toolbar's menu. */

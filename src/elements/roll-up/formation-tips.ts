@@ -21,18 +21,21 @@ export function formationTips(
   const { state, preview } = editor;
   const { rollUp: words } = phrases;
   const [selected] = state.selection.size === 1 ? state.selected : [];
-  const holder = !pointed && selected && holderOf(state, selected.id);
+  // A unit that is not on the map is in no symbol.
+  const holder = !pointed && selected?.geometry && holderOf(state, selected.id);
   const formation = holder || state.shown.graphics.get(pointed?.id ?? selected?.id ?? '');
   if (!isRolledUp(formation) || preview.graphics.size > 0) return [];
   const [left = NaN, top = NaN, right = NaN, bottom = NaN] = symbolBox(formation, scene) ?? [];
   const { frame } = scene;
   if (!(right > 0 && left < frame.width && bottom > 0 && top < frame.height)) return [];
-  // A tip stands below and beside its position, or above it at the foot of the map, and must not cover the symbol.
-  const position = frame.toPosition([(left + right) / 2, bottom + 60 > frame.height ? top : bottom]);
   const name = formationName(formation, phrases);
   const texts = holder
     ? [`${formationName(selected, phrases)}, ${words.insideOf(name)}`]
     : [words.tip(name, formation.rolledUp)];
   if (pointed?.opens) texts.push(pointed.touch ? words.doubleTap : words.doubleClick);
+  // A tip stands below and beside its position, or above it at the foot of the map, and must not cover the symbol.
+  const isAtFoot = (y: number): boolean => y + 60 > frame.height;
+  const above = isAtFoot(top) ? top : top - 14 - 24 * texts.length;
+  const position = frame.toPosition([(left + right) / 2, isAtFoot(bottom) ? above : bottom]);
   return position ? texts.map((text) => ({ type: 'tip', position, text })) : [];
 }

@@ -46,6 +46,7 @@ class MapFormations {
     const releases = [
       editor.state.shown.subscribe(() => this.#painter.invalidate()),
       editor.subscribe(({ type }) => type === 'change' && this.#painter.invalidate()),
+      editor.subscribe(({ type }) => type === 'selection' && this.#forgetTap()),
       decorate(editor, (shownOn) => {
         const [current, { scene }] = [shownOn === camera && view(), map];
         const { hovered } = this.#painter;
@@ -77,6 +78,12 @@ class MapFormations {
     this.#pointer = event.type === 'pointerleave' ? undefined : { pixel: [x, y], touch };
     const isDragging = event.type === 'pointermove' && event.buttons !== 0;
     if (!isDragging && !this.map.ol.getView().getAnimating()) this.#hover(this.#formationAtPointer());
+  }
+
+  /** What was tapped has its tip only until something else is selected, as in the tree. */
+  #forgetTap(): void {
+    const { selection } = this.editor.state;
+    if (this.#pointer?.touch && selection.size > 0 && !selection.has(this.#painter.hovered ?? '')) this.#hover(undefined);
   }
 
   #formationAtPointer(): Unit | undefined {

@@ -117,6 +117,8 @@ const bars = css`
   }
 
   .offer .row {
+    flex-wrap: wrap;
+    justify-content: end;
     margin-left: auto;
   }
 
@@ -331,6 +333,11 @@ const narrow = css`
 
     .sidebar:has(.pane:not([hidden]) > fe-orbat) {
       height: 46cqh;
+    }
+
+    /* The tree has the same menu, and leaves the map little room. */
+    .layout:has(.pane:not([hidden]) > fe-orbat) > fe-map::part(roll-up) {
+      display: none;
     }
 
     [data-tool='place-formation'] > .sidebar {

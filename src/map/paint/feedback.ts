@@ -1,3 +1,4 @@
+import { clamp } from '../../geometry/numbers.js';
 import type { Marker } from '../../editor/feedback.js';
 import type { Pixel } from '../../editor/map-view.js';
 import type { MapFrame } from '../map-frame.js';
@@ -40,15 +41,15 @@ function paintTip(
 ): void {
   context.font = '12px system-ui, sans-serif';
   context.textBaseline = 'middle';
-  const width = context.measureText(text).width + 12;
-  const left = x + 14 + width > frame.width ? Math.max(-14 - width, -x) : 14;
+  const width = Math.min(context.measureText(text).width + 12, frame.width);
+  const left = clamp(x + 14 + width > frame.width ? -14 - width : 14, -x, frame.width - width - x);
   const top = y + 60 > frame.height ? -34 - 24 * row : 14 + 24 * row;
   context.beginPath();
   context.roundRect(left, top, width, 21, 4);
   context.fillStyle = 'rgb(24 30 38 / 88%)';
   context.fill();
   context.fillStyle = 'white';
-  context.fillText(text, left + 6, top + 11);
+  context.fillText(text, left + 6, top + 11, width - 12);
 }
 
 function paintGuide(
