@@ -35,6 +35,8 @@ interface ElementServices {
   focusLabelEditor(): Promise<void>;
   focusSearch(): void;
   focusSymbolSearch(): Promise<void>;
+  /** From `<fe-panel>`: goes to the selected unit's personnel, equipment and supplies. */
+  showResources(): void;
   showImport(args: unknown): Promise<void>;
   showExport(): Promise<void>;
   /** Rejects if the browser cannot read the file as a picture. */

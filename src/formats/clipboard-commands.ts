@@ -24,6 +24,8 @@ import { importing } from './file-commands.js';
 interface Clipboard {
   readonly graphics: readonly Graphic[];
   pastes: number;
+  /** The ids of the copied graphics that are under no other of them, and those of their copies. */
+  readonly heads: Set<string>;
   /** The members that a cut left behind, as they were before it and after it. */
   leftBehind?: readonly (readonly [before: Graphic, after: Graphic | undefined])[];
 }
@@ -33,8 +35,13 @@ const clipboard: Slot<Clipboard | undefined> = { initial: () => undefined };
 
 const PASTE_STEP = 20;
 
+function headsAmong(graphics: readonly Pick<Copy, 'id' | 'parent'>[]): string[] {
+  const ids = new Set(graphics.map(({ id }) => id));
+  return graphics.filter(({ parent }) => !parent || !ids.has(parent)).map(({ id }) => id);
+}
+
 function copy(editor: Editor, graphics: Graphic[], pastes: number): Clipboard {
-  const copied = { graphics: graphics.sort(byDrawOrder(editor.state.layers)), pastes };
+  const copied = { graphics: graphics.sort(byDrawOrder(editor.state.layers)), pastes, heads: new Set(headsAmong(graphics)) };
   editor.writeSlot(clipboard, copied);
   noticesOf(editor).movedOn();
   findPageService(editor, 'copyToSystemClipboard')?.(graphics);
@@ -90,6 +97,8 @@ function additions(editor: Editor, copies: readonly Copy[], steps: number, at?: 
 
 export const hasCopy = (editor: Editor): boolean => editor.readSlot(clipboard) !== undefined;
 
+export const isCopiedHead = (editor: Editor, id: string): boolean => editor.readSlot(clipboard)?.heads.has(id) ?? false;
+
 const canPaste = (editor: Editor, args: unknown): boolean =>
   isEditing(editor.state) && ((isRecord(args) && 'text' in args) || hasCopy(editor));
 
@@ -114,6 +123,7 @@ function paste(
   if (!copied) return undefined;
   const steps = isInPlace ? 0 : copied.pastes;
   const copies = copiesFor(copied.graphics);
+  for (const id of headsAmong(copies)) copied.heads.add(id);
   if (
     editor.commit([...additions(editor, copies, steps, given.position), ...rejoining(editor, copied, copies)])
   )

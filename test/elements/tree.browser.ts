@@ -237,6 +237,18 @@ describe('the tree', () => {
     assert.deepEqual(members(membersOfUnit(editor.state, 'Enemy')[0].id), ['Blade']);
   });
 
+  it('pastes a copy beside the row that it was copied from, each time', async () => {
+    const { editor, row } = await open();
+    const names = (id) => membersOfUnit(editor.state, id).map(({ labels }) => labels.uniqueDesignation);
+    await click(row('Bravo'));
+    await press('Control+c');
+    for (const count of [4, 5]) {
+      await press('Control+v');
+      await until(() => names('First').length === count);
+    }
+    assert.deepEqual([names('First').filter((name) => name === 'Bravo').length, names('Bravo')], [3, ['Blade']]);
+  });
+
   it('sets a relationship from the menu, and only looks while read-only', async () => {
     const { map, editor, row, chooseFor, said, selected } = await open();
     await chooseFor('Alpha', 'Relationship', 'Direct support');

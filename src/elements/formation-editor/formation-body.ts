@@ -11,6 +11,7 @@ import { styles } from './formation-editor.styles.js';
 import { renderLinks } from './link-controls.js';
 import { ParentChooser } from './parent-chooser.js';
 import { renderOwnLines } from './resource-lines.js';
+import { wantsResources } from './resources-request.js';
 import { Totals } from './resource-totals.js';
 
 type Fold = 'links' | 'resources';
@@ -45,6 +46,7 @@ class FormationBody implements PerEditorBody {
     const { formation } = view.phrases;
     const units = namedUnits(state);
     if (units.length === 0) return nothing;
+    if (view.editor.readSlot(wantsResources)) this.#showResources();
     const isInUse =
       !state.hierarchy.isFlat || units.some(({ geometry, resources }) => !geometry || resources);
     const resources = () =>
@@ -60,6 +62,16 @@ class FormationBody implements PerEditorBody {
       )}`;
     };
     return html`<section>${this.#renderFold('links', formation.heading, isInUse, links)}</section>`;
+  }
+
+  #showResources(): void {
+    this.#chosen.set('links', true).set('resources', true);
+    void this.host.updateComplete.then(() => {
+      this.view.editor.writeSlot(wantsResources, false);
+      const fold = this.host.renderRoot.querySelector('.resources');
+      fold?.scrollIntoView({ block: 'nearest' });
+      fold?.querySelector<HTMLElement>('.new input:enabled')?.focus();
+    });
   }
 
   /** A closed fold renders nothing, so that it costs nothing however large the formation. */

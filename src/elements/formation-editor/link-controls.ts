@@ -75,7 +75,7 @@ export function renderLinks(
   const { hierarchy } = view.editor.state;
   const parent = commonValue(units, ({ id }) => hierarchy.parentOf(id) ?? null);
   const members = units.filter(({ id }) => hierarchy.parentOf(id));
-  const moving = availability(view, 'set-parent');
+  const moving = availability(view, 'set-parent', { ids: units.map(({ id }) => id) });
   const detach = iconButton(view.phrases.formation.detach, icon(X), {
     enabled: true,
     run({ currentTarget }) {

@@ -1,6 +1,7 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { formatCoordinate } from '../../crs/format-coordinate.js';
+import { namedUnits } from '../../editor/named-units.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { isUnit, type Graphic } from '../../model/graphic.js';
 import { superiorsOf } from '../../model/hierarchy.js';
@@ -116,7 +117,7 @@ export class ParentChooser {
 
   #choose({ id }: Graphic): void {
     this.#close();
-    this.view.request('set-parent', { parent: id });
+    this.view.request('set-parent', { ids: namedUnits(this.view.editor.state).map((unit) => unit.id), parent: id });
   }
 
   #keyPressed(event: KeyboardEvent): void {

@@ -7,6 +7,7 @@ import { availability, explain, iconButton, whyNote, type View } from '../shared
 import { icon } from '../shared/icons.js';
 import { parseQuantity, quantityText, unitsOf } from '../shared/quantity-text.js';
 import { typedBox } from '../shared/typed-box.js';
+import { readTypedLine } from './typed-line.js';
 
 const PLAIN = unitsOf('number', 'degrees');
 const DECIMALS = 6;
@@ -62,7 +63,7 @@ function renderLine(view: View, id: string, key: string, line: Resource): Templa
   </div>`;
 }
 
-/** After Enter or Tab in the box for a new line, the next thing to type is in that line. */
+/** After Enter or Tab in the box for a new line, the next thing to type is in that line, unless it came with its amount. */
 async function focusNewLine({ key, shiftKey, target }: KeyboardEvent): Promise<void> {
   if ((key !== 'Enter' && key !== 'Tab') || shiftKey) return;
   const lines = (target as Element).closest('.lines')!;
@@ -71,14 +72,24 @@ async function focusNewLine({ key, shiftKey, target }: KeyboardEvent): Promise<v
   await new Promise((resolve) => setTimeout(resolve));
   await ((lines.getRootNode() as ShadowRoot).host as LitElement | undefined)?.updateComplete;
   const added = [...lines.querySelectorAll('.line')].find((line) => !before.has(line));
-  added?.querySelector<HTMLElement>('input:not(.name)')?.focus();
+  if (added?.querySelector<HTMLInputElement>('.amount')?.value === '') added.querySelector<HTMLElement>('input:not(.name)')?.focus();
+}
+
+/** What is typed in the box for a new line, or why it cannot be used. */
+function newLine({ phrases }: View, type: ResourceType, text: string): Omit<Resource, 'type'> | string {
+  const { name, amount, measure } = readTypedLine(text, type === 'supplies');
+  const authorized = amount === undefined ? undefined : parseQuantity(amount, PLAIN, phrases);
+  if (typeof authorized === 'string') return authorized;
+  if (/\p{L}/u.test(name)) return { name, authorized, measure };
+  return type === 'personnel' && !name ? { name: phrases.formation.allRanks, authorized } : phrases.formation.nameIt[type];
 }
 
 function renderType(view: View, unit: Graphic, type: ResourceType): TemplateResult {
   const { formation } = view.phrases;
   const lines = resourcesOf(unit).filter(([, line]) => line.type === type);
-  const add = (name: string): unknown =>
-    name.trim() && view.request('add-resource', { id: unit.id, type, name });
+  const add = (text: string): unknown =>
+    text.trim() && view.request('add-resource', { id: unit.id, type, ...(newLine(view, type, text) as object) });
+  const check = (text: string) => text.trim() ? [newLine(view, type, text)].find((line) => typeof line === 'string') : undefined;
   const columns = html`<span class="amount" aria-hidden="true">${formation.authorized}</span
     ><span class="amount" aria-hidden="true">${formation.onHand}</span>`;
   return html`<div class="lines ${type}" role="group" aria-label=${formation.types[type]}>
@@ -98,7 +109,7 @@ function renderType(view: View, unit: Graphic, type: ResourceType): TemplateResu
         aria-label=${formation.add[type]}
         placeholder=${formation.add[type]}
         @keydown=${{ handleEvent: focusNewLine, capture: true }}
-        ${typedBox(view, { text: '', commit: add })}
+        ${typedBox(view, { text: '', check, commit: add })}
       />
     </div>
   </div>`;
@@ -106,7 +117,7 @@ function renderType(view: View, unit: Graphic, type: ResourceType): TemplateResu
 
 /** What one unit holds itself, in the order in which it was entered. */
 export function renderOwnLines(view: View, unit: Graphic): TemplateResult {
-  const editing = availability(view, 'set-resource');
+  const editing = availability(view, 'set-resource', { id: unit.id });
   return html`<fieldset ?disabled=${!editing.enabled} @pointerenter=${explain}>
     ${whyNote(editing)} ${resourceTypes.map((type) => renderType(view, unit, type))}
   </fieldset>`;

@@ -1,5 +1,6 @@
 // What can be done with a row. The tree's keys are the shortcuts of these items.
 import { commonValue } from '../../editor/edit-target.js';
+import { findPageService } from '../../editor/page.js';
 import { hasCopy } from '../../formats/clipboard-commands.js';
 import type { Graphic } from '../../model/graphic.js';
 import { formationOf, relationships } from '../../model/hierarchy.js';
@@ -139,6 +140,7 @@ function unitMenu(tree: Tree, unit: Graphic): MenuItem[][] {
     [
       ...additionItems(tree, id, refusal),
       unless(refusal, { name: orbat.rename, shortcut: 'F2', run: () => tree.rename(id) }),
+      ...(findPageService(view.editor, 'showResources') ? [unless(unselectable, { name: `${view.phrases.formation.resources}…`, run: () => actions.showResources(id) })] : []),
     ],
     [
       ...(hasUnplaced ? [commandItem(view, 'place-formation', { id }, place, refusal)] : []),

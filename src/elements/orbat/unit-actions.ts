@@ -1,3 +1,7 @@
+import { editsTemplate } from '../../editor/edit-target.js';
+import { isGiven } from '../../editor/named-units.js';
+import { findPageService } from '../../editor/page.js';
+import { isCopiedHead } from '../../formats/clipboard-commands.js';
 import { withAffiliation, affiliations } from '../../symbols/affiliation.js';
 import { formationOf } from '../../model/hierarchy.js';
 import { problemOf } from '../../problems/problem.js';
@@ -70,6 +74,15 @@ export class UnitActions {
     return true;
   }
 
+  showResources(id: string): void {
+    const { editor, request } = this.tree.view;
+    // While symbols are being placed, the panel is about the next one.
+    if (editsTemplate(editor.state)) request('set-tool', { tool: 'edit' });
+    request('select', { ids: [id] });
+    findPageService(editor, 'showPane')?.('properties');
+    findPageService(editor, 'showResources')?.();
+  }
+
   /** Starts the tool that asks for the place on the map. */
   place(id: string): void {
     this.#placing = 'asked';
@@ -100,7 +113,10 @@ export class UnitActions {
     view.request('paste', { ...(args as object), parent: typeof under === 'string' ? under : null });
   }
 
-  /** Copied units go under the cursor's row, and so does any other text, as a list to be looked over first. */
+  /**
+   * Copied units go under the cursor's row, and so does any other text, as a list to be looked over first.
+   * On the row that was copied, or on a copy of it, they go beside it.
+   */
   pasteAfter(key: KeyboardEvent): void {
     const { view, host, cursor } = this.tree;
     const under = cursor.row?.key;
@@ -108,7 +124,10 @@ export class UnitActions {
     const paste: Request = (command, args) => {
       const { text = '{' } = (args ?? {}) as { text?: string };
       if (command !== 'paste') return;
-      if (/^\s*[{<]/.test(text)) this.paste(under, args);
+      if (!isGiven(args, 'text') && typeof under === 'string' && isCopiedHead(view.editor, under)) {
+        allowEdits(view);
+        view.request('paste');
+      } else if (/^\s*[{<]/.test(text)) this.paste(under, args);
       else this.typeList(under, text);
     };
     pasteAfterKey(view.editor, paste, 'paste', host.ownerDocument);

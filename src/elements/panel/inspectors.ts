@@ -9,11 +9,11 @@ import { BoundElement } from '../binding/bound-element.js';
 export class Inspectors {
   readonly #elements = new WeakMap<Inspector, HTMLElement>();
 
-  render(editor: Editor): unknown[] {
+  render(editor: Editor, isWanted: (inspector: Inspector) => boolean): unknown[] {
     const selected = selectedGraphics(editor.state);
     // In Place the panel is about the next symbol, not about the one that was put down last.
     if (editor.state.tool === 'place') return [];
-    return editor.extensions('inspector').map((inspector) =>
+    return editor.extensions('inspector').filter(isWanted).map((inspector) =>
       extensionQueriesOf(editor).queryExtension(inspector, () => {
         const hasTarget = selected.length > 0 || (inspector.editsPen && isDrawing(editor));
         if (!hasTarget || !inspector.edits(selected, editor.state)) return undefined;

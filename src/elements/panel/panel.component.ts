@@ -4,6 +4,7 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { isDrawing } from '../../editor/commands/style-commands.js';
 import { canEditTarget, editsTemplate, editTarget, commonValue } from '../../editor/edit-target.js';
 import type { Editor } from '../../editor/editor.js';
+import type { Inspector } from '../../editor/extension.js';
 import { isOneUnit } from '../../editor/named-units.js';
 import { supplyPageServices } from '../../editor/page.js';
 import type { EditorUpdate } from '../../editor/state.js';
@@ -13,6 +14,7 @@ import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
 import { placements } from '../../tools/placements.js';
 import { BoundElement } from '../binding/bound-element.js';
+import { wantsResources } from '../formation-editor/resources-request.js';
 import { LazyValue } from '../shared/lazy-value.js';
 import {
   availability,
@@ -31,6 +33,9 @@ import { renderLayerChoice } from './layer-choice.js';
 import { renderModes } from './modes.js';
 import { panelStyles } from './panel.styles.js';
 import { frameSwatch, renderSymbolCard } from './symbol-card.js';
+
+/** Below the labels, the order of battle would be a screen down. */
+const isAboveLabels = ({ id }: Inspector): boolean => id === 'formation';
 
 /**
  * The modes, the next or the selected symbol, and the size and rotation of all symbols.
@@ -62,7 +67,7 @@ export class FePanel extends BoundElement {
   protected override bind(editor: Editor): () => void {
     const releases = [
       super.bind(editor),
-      supplyPageServices(editor, { focusSymbolSearch: () => this.#focusSearch() }),
+      supplyPageServices(editor, { focusSymbolSearch: () => this.#focusSearch(), showResources: () => editor.writeSlot(wantsResources, true) }),
     ];
     return () => releases.forEach((release) => release());
   }
@@ -104,9 +109,10 @@ export class FePanel extends BoundElement {
         ${modes}${layerChoice}
       </section>
       <section part="symbol" ?hidden=${isAboutShapes}>${this.#renderSymbol(view)}</section>
+      ${this.#inspectors.render(view.editor, isAboveLabels)}
       <slot ?hidden=${isAboutShapes}></slot>
       <section part="symbol" ?hidden=${editTarget(state).length === 0}>${this.#renderCode(view)}</section>
-      ${this.#inspectors.render(view.editor)}
+      ${this.#inspectors.render(view.editor, (inspector) => !isAboveLabels(inspector))}
       <div>
         <section part="appearance">${renderAppearance(view)}</section>
         <section part="actions" class="actions">
@@ -128,6 +134,7 @@ export class FePanel extends BoundElement {
     const { selected, graphics } = editor.state;
     const isUnplaced =
       !editsTemplate(editor.state) && isOneUnit(selected) && !graphics.get(selected[0]!.id)?.geometry;
+    const placing = { id: selected[0]?.id };
     const toggle = ({ target: fold }: Event) => (this.showsTree = (fold as HTMLDetailsElement).open);
     const picker = (name: string, without: string) =>
       canEdit
@@ -135,7 +142,7 @@ export class FePanel extends BoundElement {
         : nothing;
     return html`
       ${renderSymbolCard(view, target, this.#vocabulary)}
-      ${isUnplaced ? commandButton(view, 'place-formation', { named: true }) : nothing}
+      ${isUnplaced ? commandButton(view, 'place-formation', { named: true, ...availability(view, 'place-formation', placing), run: () => request('place-formation', placing) }) : nothing}
       ${offersRecent ? this.#recentSymbols.get()?.render(view) : nothing}
       <details ?hidden=${!canEdit} .open=${this.showsTree} @toggle=${toggle}>
         <summary>${panel.findSymbol}</summary>

@@ -12,7 +12,7 @@ export interface PictureSize {
   readonly frameHeight: number;
 }
 
-type Subject = CodedSymbol & { readonly style?: GraphicStyle };
+type Subject = CodedSymbol & { readonly style?: GraphicStyle; readonly rolledUp?: number };
 
 function draw(
   subject: Subject,
@@ -38,5 +38,5 @@ function draw(
 
 /** A canvas and not an image, which a strict content security policy would block. */
 export function symbolPicture(subject: Subject, size: PictureSize, standard?: SymbolStandard): unknown {
-  return guard([subject.sidc, subject.labels, subject.style, standard], () => draw(subject, size, standard));
+  return guard([subject.sidc, subject.labels, subject.style, subject.rolledUp, standard], () => draw(subject, size, standard));
 }

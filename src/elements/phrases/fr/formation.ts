@@ -22,6 +22,8 @@ export const formation: Phrases['formation'] = {
     supplies: 'Ajouter un stock…',
   },
   name: 'Désignation',
+  allRanks: 'Tous grades',
+  nameIt: { personnel: 'Saisissez un nombre, ou un nombre et un nom, comme « 8 officiers ».', equipment: 'Précisez ce qui est compté, comme « 14 x VBCI ».', supplies: 'Précisez ce qui est compté, comme « 5000 l gazole ».' },
   measure: 'Mesure',
   authorized: 'Dotation',
   onHand: 'Réalisé',
