@@ -1,4 +1,5 @@
 import type { Graphic } from '../../model/graphic.js';
+import { unitName } from '../../model/unit-name.js';
 import { isNumberCode } from '../../symbols/affiliation.js';
 import { amplifiersOf } from '../../symbols/amplifiers.js';
 
@@ -14,10 +15,9 @@ const STAFF_NAME = /\b(?:HQ|HH[BCT]|headquarters|Stabs?(?:kp|kompanie)?)\b/i;
 
 /** A headquarters staff on a unit with members marks the command post of a whole formation, which goes by its arm. */
 export function stationOf(unit: Graphic, hasMembers: boolean): Station {
-  const { sidc = '', labels, properties } = unit;
+  const { sidc = '' } = unit;
   const arm = isNumberCode(sidc) ? sidc.slice(4, 6) + sidc.slice(10, 14) : sidc.slice(2).toUpperCase();
   const isStaff = !hasMembers && amplifiersOf(sidc).headquarters;
-  const names = [labels?.uniqueDesignation, properties?.name, properties?.typedTitle];
-  if (SUPPORT.test(arm) || isStaff || names.some((name) => typeof name === 'string' && STAFF_NAME.test(name))) return 'rear';
+  if (SUPPORT.test(arm) || isStaff || STAFF_NAME.test(unitName(unit) ?? '')) return 'rear';
   return RECONNAISSANCE.test(arm) ? 'ahead' : 'line';
 }
