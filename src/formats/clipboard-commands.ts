@@ -41,7 +41,11 @@ function headsAmong(graphics: readonly Pick<Copy, 'id' | 'parent'>[]): string[] 
 }
 
 function copy(editor: Editor, graphics: Graphic[], pastes: number): Clipboard {
-  const copied = { graphics: graphics.sort(byDrawOrder(editor.state.layers)), pastes, heads: new Set(headsAmong(graphics)) };
+  const copied = {
+    graphics: graphics.sort(byDrawOrder(editor.state.layers)),
+    pastes,
+    heads: new Set(headsAmong(graphics)),
+  };
   editor.writeSlot(clipboard, copied);
   noticesOf(editor).movedOn();
   findPageService(editor, 'copyToSystemClipboard')?.(graphics);
@@ -97,7 +101,8 @@ function additions(editor: Editor, copies: readonly Copy[], steps: number, at?: 
 
 export const hasCopy = (editor: Editor): boolean => editor.readSlot(clipboard) !== undefined;
 
-export const isCopiedHead = (editor: Editor, id: string): boolean => editor.readSlot(clipboard)?.heads.has(id) ?? false;
+export const isCopiedHead = (editor: Editor, id: string): boolean =>
+  editor.readSlot(clipboard)?.heads.has(id) ?? false;
 
 const canPaste = (editor: Editor, args: unknown): boolean =>
   isEditing(editor.state) && ((isRecord(args) && 'text' in args) || hasCopy(editor));

@@ -164,7 +164,8 @@ export function openingOf(symbols: readonly Spot[], others: readonly Spot[], rea
   const sizes = symbols.length > MOST_COMPARED ? [0] : clearances(symbols, others).sort((a, b) => a - b);
   const least = reach < 1 ? STACKED_METRES : LEAST_METRES;
   const [tightest, median] = [sizes[0]!, sizes[Math.floor(sizes.length / 2)]!];
-  const early = Math.min(2 * median, reach / WIDE_REACH);
+  // A staff on one spot may be half of the symbols, and must not keep the others from opening early.
+  const early = Math.min(2 * sizes[Math.floor((2 * sizes.length) / 3)]!, reach / WIDE_REACH);
   const size = Math.max(tightest, median / 2, early, reach / MOST_REACH, least);
   return { size, roomySize: tightest };
 }

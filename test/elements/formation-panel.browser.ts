@@ -17,7 +17,12 @@ async function open() {
   </fe-editor>`);
   const { editor, children } = page.firstElementChild;
   const [tree, map, panel] = children;
-  editor.apply([unit('Bn', undefined, 0), unit('Alpha', 'Bn', 0.05), unit('Bravo', 'Bn'), unit('Far', undefined, 3)]);
+  editor.apply([
+    unit('Bn', undefined, 0),
+    unit('Alpha', 'Bn', 0.05),
+    unit('Bravo', 'Bn'),
+    unit('Far', undefined, 3),
+  ]);
   const box = (name) => until(() => control(panel, name), name);
   return { page, editor, tree, map, panel, box, get: (id) => editor.state.graphics.get(id) };
 }

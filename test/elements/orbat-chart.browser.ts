@@ -196,7 +196,19 @@ describe('<fe-orbat-chart>', () => {
     assert.equal(name, 'partial-Bde.svg');
     assert.sameMembers(
       [...new Set(textsOf(await file.text()))],
-      ['Bde', '1 Bn', 'A', 'B', '<b>&', '30 / 30', '30 / 30*', 'n / n', 'Personnel on hand / authorised', '*', 'Some of its units have no figures'],
+      [
+        'Bde',
+        '1 Bn',
+        'A',
+        'B',
+        '<b>&',
+        '30 / 30',
+        '30 / 30*',
+        'n / n',
+        'Personnel on hand / authorised',
+        '*',
+        'Some of its units have no figures',
+      ],
     );
     assert.deepEqual(
       editor.state.notice.details.map(({ code, params }) => [code, params.count]),

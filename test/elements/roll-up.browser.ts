@@ -174,7 +174,9 @@ describe('lines of command', () => {
     await click(map, west);
     assert.isFalse(isInked(between(brigade, west)));
     await click(map, west, 'right');
-    await click(await until(() => all(map, '[role=menuitem]').find((item) => /Order of battle/.test(item.textContent))));
+    await click(
+      await until(() => all(map, '[role=menuitem]').find((item) => /Order of battle/.test(item.textContent))),
+    );
     await click(
       await until(() =>
         all(map, '[role=menuitemcheckbox]').find((item) => /Lines of command/.test(item.textContent)),

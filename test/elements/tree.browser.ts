@@ -246,7 +246,10 @@ describe('the tree', () => {
       await press('Control+v');
       await until(() => names('First').length === count);
     }
-    assert.deepEqual([names('First').filter((name) => name === 'Bravo').length, names('Bravo')], [3, ['Blade']]);
+    assert.deepEqual(
+      [names('First').filter((name) => name === 'Bravo').length, names('Bravo')],
+      [3, ['Blade']],
+    );
   });
 
   it('sets a relationship from the menu, and only looks while read-only', async () => {

@@ -205,9 +205,16 @@ describe('what a chart holds', () => {
   });
 
   it('sums personnel that is cut off, but neither counts nor sums what is left out', () => {
-    assert.deepEqual(treeOf(brigade, { downTo: 1 }).head.personnel, { onHand: 70, authorized: 80, isPartial: true });
+    assert.deepEqual(treeOf(brigade, { downTo: 1 }).head.personnel, {
+      onHand: 70,
+      authorized: 80,
+      isPartial: true,
+    });
     const { head, stranded } = treeOf(brigade, { downTo: 1, without: ['coy'] });
-    assert.deepEqual([head.personnel, unitsUnder(head), stranded], [{ onHand: 40, authorized: 50, isPartial: true }, 3, 1]);
+    assert.deepEqual(
+      [head.personnel, unitsUnder(head), stranded],
+      [{ onHand: 40, authorized: 50, isPartial: true }, 3, 1],
+    );
   });
 
   it('marks a total that lacks some units, and gives none without a figure', () => {

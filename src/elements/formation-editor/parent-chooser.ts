@@ -117,7 +117,10 @@ export class ParentChooser {
 
   #choose({ id }: Graphic): void {
     this.#close();
-    this.view.request('set-parent', { ids: namedUnits(this.view.editor.state).map((unit) => unit.id), parent: id });
+    this.view.request('set-parent', {
+      ids: namedUnits(this.view.editor.state).map((unit) => unit.id),
+      parent: id,
+    });
   }
 
   #keyPressed(event: KeyboardEvent): void {

@@ -72,7 +72,8 @@ async function focusNewLine({ key, shiftKey, target }: KeyboardEvent): Promise<v
   await new Promise((resolve) => setTimeout(resolve));
   await ((lines.getRootNode() as ShadowRoot).host as LitElement | undefined)?.updateComplete;
   const added = [...lines.querySelectorAll('.line')].find((line) => !before.has(line));
-  if (added?.querySelector<HTMLInputElement>('.amount')?.value === '') added.querySelector<HTMLElement>('input:not(.name)')?.focus();
+  if (added?.querySelector<HTMLInputElement>('.amount')?.value === '')
+    added.querySelector<HTMLElement>('input:not(.name)')?.focus();
 }
 
 /** What is typed in the box for a new line, or why it cannot be used. */
@@ -81,15 +82,19 @@ function newLine({ phrases }: View, type: ResourceType, text: string): Omit<Reso
   const authorized = amount === undefined ? undefined : parseQuantity(amount, PLAIN, phrases);
   if (typeof authorized === 'string') return authorized;
   if (/\p{L}/u.test(name)) return { name, authorized, measure };
-  return type === 'personnel' && !name ? { name: phrases.formation.allRanks, authorized } : phrases.formation.nameIt[type];
+  return type === 'personnel' && !name
+    ? { name: phrases.formation.allRanks, authorized }
+    : phrases.formation.nameIt[type];
 }
 
 function renderType(view: View, unit: Graphic, type: ResourceType): TemplateResult {
   const { formation } = view.phrases;
   const lines = resourcesOf(unit).filter(([, line]) => line.type === type);
   const add = (text: string): unknown =>
-    text.trim() && view.request('add-resource', { id: unit.id, type, ...(newLine(view, type, text) as object) });
-  const check = (text: string) => text.trim() ? [newLine(view, type, text)].find((line) => typeof line === 'string') : undefined;
+    text.trim() &&
+    view.request('add-resource', { id: unit.id, type, ...(newLine(view, type, text) as object) });
+  const check = (text: string) =>
+    text.trim() ? [newLine(view, type, text)].find((line) => typeof line === 'string') : undefined;
   const columns = html`<span class="amount" aria-hidden="true">${formation.authorized}</span
     ><span class="amount" aria-hidden="true">${formation.onHand}</span>`;
   return html`<div class="lines ${type}" role="group" aria-label=${formation.types[type]}>

@@ -9,7 +9,8 @@ const AMOUNT = String.raw`(?<amount>\d{1,3}(?:\s\d{3})+(?!\S)|\d+(?:[.,]\d+)*)`;
 const MEASURE = String.raw`(?<measure>l|lit(?:re|er)s?|gal|m[3³]|kg|t|rds|rounds|Schuss|coups)`;
 
 /** These begin with a number that counts nothing: “81 mm mortar”, “5 t truck”, “4x4 truck”. */
-const SIZE_FIRST = /^(?:[\d\s.,]+(?:mm|cm|m|in|inch|cal|pdr|lb|kg|t|tons?|tonnes?|kW)|\d+x\d+)(?![\p{L}\d-])/iu;
+const SIZE_FIRST =
+  /^(?:[\d\s.,]+(?:mm|cm|m|in|inch|cal|pdr|lb|kg|t|tons?|tonnes?|kW)|\d+x\d+)(?![\p{L}\d-])/iu;
 
 const WITH_MEASURE = new RegExp(String.raw`^${AMOUNT}\s*${MEASURE}\s+(?:(?:of|de)\s+)?(?<name>.+)$`, 'i');
 

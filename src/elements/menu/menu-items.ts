@@ -108,12 +108,17 @@ export function menuSections(view: View, { context, args }: MenuRequest): MenuIt
       .flatMap((place) => actions.filter((action) => placeOf(action) === place))
       .map((action) => itemOf(view, action, args));
   const formationSection = (): MenuItem[] => {
-    const rest = [...itemsAt(FORMATION_SECTION.filter((id) => !isAboutRollUp(id))), ...contextMenuItems(view, context)];
+    const rest = [
+      ...itemsAt(FORMATION_SECTION.filter((id) => !isAboutRollUp(id))),
+      ...contextMenuItems(view, context),
+    ];
     // Listed one by one, they would make the menu taller than a laptop's window.
     const folded = { name: view.phrases.formation.heading, enabled: true, choices: () => rest };
     return [...itemsAt(FORMATION_SECTION.filter(isAboutRollUp)), ...(rest.length > 2 ? [folded] : rest)];
   };
-  return SECTIONS.map((places) => (places === FORMATION_SECTION ? formationSection() : itemsAt(places))).filter((items) => items.length > 0);
+  return SECTIONS.map((places) =>
+    places === FORMATION_SECTION ? formationSection() : itemsAt(places),
+  ).filter((items) => items.length > 0);
 }
 
 /** The items of a toolbar's menu. */

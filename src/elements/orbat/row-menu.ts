@@ -140,7 +140,14 @@ function unitMenu(tree: Tree, unit: Graphic): MenuItem[][] {
     [
       ...additionItems(tree, id, refusal),
       unless(refusal, { name: orbat.rename, shortcut: 'F2', run: () => tree.rename(id) }),
-      ...(findPageService(view.editor, 'showResources') ? [unless(unselectable, { name: `${view.phrases.formation.resources}…`, run: () => actions.showResources(id) })] : []),
+      ...(findPageService(view.editor, 'showResources')
+        ? [
+            unless(unselectable, {
+              name: `${view.phrases.formation.resources}…`,
+              run: () => actions.showResources(id),
+            }),
+          ]
+        : []),
     ],
     [
       ...(hasUnplaced ? [commandItem(view, 'place-formation', { id }, place, refusal)] : []),

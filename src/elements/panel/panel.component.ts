@@ -67,7 +67,10 @@ export class FePanel extends BoundElement {
   protected override bind(editor: Editor): () => void {
     const releases = [
       super.bind(editor),
-      supplyPageServices(editor, { focusSymbolSearch: () => this.#focusSearch(), showResources: () => editor.writeSlot(wantsResources, true) }),
+      supplyPageServices(editor, {
+        focusSymbolSearch: () => this.#focusSearch(),
+        showResources: () => editor.writeSlot(wantsResources, true),
+      }),
     ];
     return () => releases.forEach((release) => release());
   }

@@ -83,7 +83,8 @@ class MapFormations {
   /** What was tapped has its tip only until something else is selected, as in the tree. */
   #forgetTap(): void {
     const { selection } = this.editor.state;
-    if (this.#pointer?.touch && selection.size > 0 && !selection.has(this.#painter.hovered ?? '')) this.#hover(undefined);
+    if (this.#pointer?.touch && selection.size > 0 && !selection.has(this.#painter.hovered ?? ''))
+      this.#hover(undefined);
   }
 
   #formationAtPointer(): Unit | undefined {

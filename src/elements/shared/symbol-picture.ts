@@ -38,5 +38,7 @@ function draw(
 
 /** A canvas and not an image, which a strict content security policy would block. */
 export function symbolPicture(subject: Subject, size: PictureSize, standard?: SymbolStandard): unknown {
-  return guard([subject.sidc, subject.labels, subject.style, subject.rolledUp, standard], () => draw(subject, size, standard));
+  return guard([subject.sidc, subject.labels, subject.style, subject.rolledUp, standard], () =>
+    draw(subject, size, standard),
+  );
 }

@@ -96,7 +96,8 @@ export const PARTIAL_SIGN = '*';
 
 function notesOf({ personnel, cutOff, reference }: ChartUnit, phrases: ChartPhrases): string[] {
   return [
-    personnel && `${phrases.count(personnel.onHand)} / ${phrases.count(personnel.authorized)}${personnel.isPartial ? PARTIAL_SIGN : ''}`,
+    personnel &&
+      `${phrases.count(personnel.onHand)} / ${phrases.count(personnel.authorized)}${personnel.isPartial ? PARTIAL_SIGN : ''}`,
     cutOff > 0 && `+${phrases.count(cutOff)}`,
     reference && phrases.references[reference.type](reference.sheet),
   ].filter((note) => typeof note === 'string');

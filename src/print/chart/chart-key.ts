@@ -25,6 +25,7 @@ export function keyOf(units: readonly ChartUnit[], phrases: ChartPhrases): KeyEn
     entries.unshift({ line: 'solid', sign: '', meaning: phrases.relationships.names.organic! });
   if (units.some(({ cutOff }) => cutOff > 0)) entries.push({ sign: '+n', meaning: phrases.key.cutOff });
   if (units[0]?.personnel) entries.push({ sign: 'n / n', meaning: phrases.key.personnel });
-  if (units.some(({ personnel }) => personnel?.isPartial)) entries.push({ sign: PARTIAL_SIGN, meaning: phrases.key.partial });
+  if (units.some(({ personnel }) => personnel?.isPartial))
+    entries.push({ sign: PARTIAL_SIGN, meaning: phrases.key.partial });
   return entries;
 }

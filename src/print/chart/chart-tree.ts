@@ -99,7 +99,11 @@ function chooseMembers(source: ChartSource, head: Graphic, downTo: ChartDepth) {
 }
 
 /** Undefined without any figure. A unit's own figure is taken for the whole if none of its members has one. */
-function personnelOf(source: ChartSource, unit: Graphic, drawn: readonly ChartUnit[] = []): Strength | undefined {
+function personnelOf(
+  source: ChartSource,
+  unit: Graphic,
+  drawn: readonly ChartUnit[] = [],
+): Strength | undefined {
   const own = resourcesOf(unit).flatMap(([, { type, authorized, onHand = authorized }]) =>
     type === 'personnel' && onHand !== undefined ? { onHand, authorized: authorized ?? 0 } : [],
   );

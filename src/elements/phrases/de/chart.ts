@@ -42,7 +42,11 @@ export const chart: Phrases['chart'] = {
   showAnother: 'Anderen Verband zeigen',
   drawn: {
     count,
-    key: { partial: 'Für einige Einheiten fehlen Zahlen', cutOff: 'Nicht gezeichnete unterstellte Einheiten', personnel: 'Personal Ist / Soll' },
+    key: {
+      partial: 'Für einige Einheiten fehlen Zahlen',
+      cutOff: 'Nicht gezeichnete unterstellte Einheiten',
+      personnel: 'Personal Ist / Soll',
+    },
     references: {
       detail: (sheet) => `Siehe Blatt ${sheet}`,
       from: (sheet) => `Von Blatt ${sheet}`,

@@ -23,7 +23,11 @@ export const formation: Phrases['formation'] = {
   },
   name: 'Bezeichnung',
   allRanks: 'Alle Dienstgrade',
-  nameIt: { personnel: 'Geben Sie eine Zahl ein, oder Zahl und Bezeichnung wie „8 Offiziere“.', equipment: 'Geben Sie an, was gezählt wird, etwa „14 x Puma“.', supplies: 'Geben Sie an, was gezählt wird, etwa „5000 l Diesel“.' },
+  nameIt: {
+    personnel: 'Geben Sie eine Zahl ein, oder Zahl und Bezeichnung wie „8 Offiziere“.',
+    equipment: 'Geben Sie an, was gezählt wird, etwa „14 x Puma“.',
+    supplies: 'Geben Sie an, was gezählt wird, etwa „5000 l Diesel“.',
+  },
   measure: 'Maß',
   authorized: 'Soll',
   onHand: 'Ist',

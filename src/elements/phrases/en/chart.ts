@@ -40,7 +40,11 @@ export const chart = {
   showAnother: 'Show another formation',
   drawn: {
     count,
-    key: { partial: 'Some of its units have no figures', cutOff: 'Units under it that are not drawn', personnel: 'Personnel on hand / authorised' },
+    key: {
+      partial: 'Some of its units have no figures',
+      cutOff: 'Units under it that are not drawn',
+      personnel: 'Personnel on hand / authorised',
+    },
     references: {
       detail: (sheet: number) => `See sheet ${sheet}`,
       from: (sheet: number) => `From sheet ${sheet}`,

@@ -18,7 +18,11 @@ export const formation = {
   add: { personnel: 'Add personnel…', equipment: 'Add equipment…', supplies: 'Add supplies…' },
   name: 'Name',
   allRanks: 'All ranks',
-  nameIt: { personnel: 'Type a number, or a number and a name, as in “8 officers”.', equipment: 'Say what is counted, as in “14 x Warrior”.', supplies: 'Say what is counted, as in “5000 l diesel”.' },
+  nameIt: {
+    personnel: 'Type a number, or a number and a name, as in “8 officers”.',
+    equipment: 'Say what is counted, as in “14 x Warrior”.',
+    supplies: 'Say what is counted, as in “5000 l diesel”.',
+  },
   measure: 'Measure',
   authorized: 'Authorised',
   onHand: 'On hand',

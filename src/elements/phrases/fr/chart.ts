@@ -42,7 +42,11 @@ export const chart: Phrases['chart'] = {
   showAnother: 'Afficher une autre formation',
   drawn: {
     count,
-    key: { partial: 'Certaines unités n’ont pas de chiffres', cutOff: 'Unités subordonnées non dessinées', personnel: 'Effectif réalisé / théorique' },
+    key: {
+      partial: 'Certaines unités n’ont pas de chiffres',
+      cutOff: 'Unités subordonnées non dessinées',
+      personnel: 'Effectif réalisé / théorique',
+    },
     references: {
       detail: (sheet) => `Voir feuille ${sheet}`,
       from: (sheet) => `Suite de la feuille ${sheet}`,

@@ -23,7 +23,11 @@ export const formation: Phrases['formation'] = {
   },
   name: 'Désignation',
   allRanks: 'Tous grades',
-  nameIt: { personnel: 'Saisissez un nombre, ou un nombre et un nom, comme « 8 officiers ».', equipment: 'Précisez ce qui est compté, comme « 14 x VBCI ».', supplies: 'Précisez ce qui est compté, comme « 5000 l gazole ».' },
+  nameIt: {
+    personnel: 'Saisissez un nombre, ou un nombre et un nom, comme « 8 officiers ».',
+    equipment: 'Précisez ce qui est compté, comme « 14 x VBCI ».',
+    supplies: 'Précisez ce qui est compté, comme « 5000 l gazole ».',
+  },
   measure: 'Mesure',
   authorized: 'Dotation',
   onHand: 'Réalisé',
