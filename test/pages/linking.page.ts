@@ -30,6 +30,14 @@ const workbench = (more = '') =>
   `<main><fe-workbench basemap="none" src="flat.geojson" ${more}></fe-workbench></main>`;
 const parentsOf = async (page) => (await overlayOf(page)).graphics.map(({ parent }) => parent ?? null);
 
+it('the offer to link fits a phone in German', async () => {
+  const page = await openMarkup(`<div lang="de">${workbench()}</div>`, { files: labelled, width: 320 });
+
+  await control(page, 'Nicht jetzt', 'button');
+  const { x, width } = await (await shown(page, '.offer .row')).boundingBox();
+  assert.ok(x + width <= 320);
+});
+
 it('the workbench offers to link a flat file, and asks about what is not certain', async () => {
   const page = await openMarkup(workbench(), { files: labelled });
   await (await shown(page, '.offer .primary')).click();
