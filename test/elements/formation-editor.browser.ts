@@ -81,8 +81,9 @@ describe('<fe-formation-editor>', () => {
   });
 
   it('takes a line by keyboard, refuses a bad amount beside it, and sums the formation', async () => {
+    const { editor, element, get, box } = await open(INSPECTOR, ['bde']);
     // Without a control after it, Tab would take the focus out of Firefox's page for all later tests.
-    const { editor, element, get, box } = await open(`${INSPECTOR}<button>Next</button>`, ['bde']);
+    element.insertAdjacentHTML('afterend', '<button>Next</button>');
     await choose(element, RESOURCES);
     const totals = () =>
       [...all(element, 'tbody tr').at(-1).cells].map(({ textContent }) => textContent.trim());
