@@ -109,8 +109,8 @@ for (const tag of ELEMENTS) {
         document.body.dispatchEvent(new PointerEvent('pointerdown'));
         await click(button);
         const prompt = () => all(page, ':modal, :popover-open')[0];
-        // A menu loads on first use.
-        if (button.ariaHasPopup === 'menu') await until(prompt);
+        // A menu or a dialog loads on first use.
+        if (button.ariaHasPopup) await until(prompt);
         if (prompt()) await press('Escape');
         await press('Control+j');
         assert.deepEqual(heard.splice(0), ['Mod+J'], name);

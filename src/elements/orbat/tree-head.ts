@@ -77,7 +77,7 @@ export class TreeHead {
     const options = { ...availability(view, 'add-subordinate', { parent: null }), named };
     return html`${iconButton(orbat.addUnit, icon(Plus), { ...options, run: () => actions.add(undefined) })}
     ${named ? nothing : this.#renderAddSubordinate()}
-    ${iconButton(orbat.typeList, icon(ListPlus), { ...options, run: () => actions.typeList(undefined) })}`;
+    ${iconButton(orbat.typeList, icon(ListPlus), { ...options, opensDialog: true, run: () => actions.typeList(undefined) })}`;
   }
 
   #renderAddSubordinate(): TemplateResult {

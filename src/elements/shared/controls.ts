@@ -40,6 +40,7 @@ export interface ButtonOptions {
   /** Shows the name beside the icon and not in a tooltip. */
   readonly named?: boolean;
   readonly shortcut?: string;
+  readonly opensDialog?: boolean;
   readonly run: (click: Event) => void;
 }
 
@@ -89,7 +90,7 @@ export const whyNote = ({ enabled, why }: Availability, name = ''): TemplateResu
 export function iconButton(
   name: string,
   picture: unknown,
-  { enabled, why, pressed, named, shortcut, run }: ButtonOptions,
+  { enabled, why, pressed, named, shortcut, opensDialog, run }: ButtonOptions,
 ): TemplateResult {
   const tip = html`<span class="tip" aria-hidden="true"
     >${name}${shortcut && html`<kbd>${shortcut}</kbd>`}</span
@@ -102,6 +103,7 @@ export function iconButton(
     aria-label=${named && !note ? nothing : name}
     aria-description=${note ? (why?.() ?? '') : nothing}
     aria-pressed=${pressed ?? nothing}
+    aria-haspopup=${opensDialog ? 'dialog' : nothing}
     ?disabled=${!enabled}
     @click=${run}
     @pointerenter=${explain}

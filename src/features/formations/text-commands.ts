@@ -11,8 +11,8 @@ export const addIndentedText = command('add-indented-text', {
 });
 
 const renaming = lazy(async () => {
-  const [body, vocabulary] = await Promise.all([import('./rename-unit.js'), loadVocabulary()]);
-  return { body, vocabulary };
+  const [{ renameUnit }, vocabulary] = await Promise.all([import('./rename-unit.js'), loadVocabulary()]);
+  return { renameUnit, vocabulary };
 });
 
 /** For a box that is about to send a name, so that it is used at once. The command reports a failure to load. */
@@ -20,5 +20,5 @@ export const prepareRenaming = (): void => void renaming.load().catch(() => unde
 
 export const renameUnit = command('rename-unit', {
   enabled: ({ state }) => !state.readonly,
-  run: (editor, args) => renaming.use(({ body, vocabulary }) => body.renameUnit(editor, args, vocabulary)),
+  run: (editor, args) => renaming.use(({ renameUnit, vocabulary }) => renameUnit(editor, args, vocabulary)),
 });
