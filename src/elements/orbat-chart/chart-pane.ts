@@ -247,6 +247,7 @@ export class ChartPane implements ElementBody {
       ${depthChooser(view, chosen.downTo, (depth) => (host.downTo = depth))}
       ${button(words.personnel, Users, { pressed: host.personnel, run: () => (host.personnel = !host.personnel) })}
       ${button(words.exportChart, Download, {
+        opensDialog: true,
         run: () =>
           void this.#dialog.load().then(
             (dialog) => dialog.show(chosen),
