@@ -1,9 +1,6 @@
 import { equals, type Coordinate } from 'ol/coordinate.js';
 import type { OverlayMap } from './overlay-map.js';
 
-/** A pane that opens this soon after a press on the map is taken to be its result. */
-const PRESS_MS = 1000;
-
 /** Where the layout has put an element. Unlike its place in the window, this does not change with scrolling. */
 function boxOf(element: HTMLElement) {
   let [left, top] = [0, 0];
@@ -23,13 +20,13 @@ const hasSameSize = (a: Box, b: Box): boolean => a.width === b.width && a.height
  * Keeps what a map shows at its place on the screen when something beside the map takes or gives back room, where
  * OpenLayers would keep the centre. The centre is still kept when the window is resized, when a hidden map is
  * shown, and for a view that nobody has seen yet, such as one that the page has set along with opening a pane.
- * A view that was fitted, and has not been moved since, is fitted again, but never under a pointer that is at work.
+ * A view that was fitted is fitted again, unless it has been moved or the user has begun to work in it.
  */
 export function holdStill({ ol: map, camera }: OverlayMap, target: HTMLElement, signal: AbortSignal): void {
   const centerNow = (): Coordinate => map.getView().getState().center;
   let before = boxOf(target);
   let seenCenter = centerNow();
-  let pressedAt = -Infinity;
+  let pressedCenter: Coordinate = [NaN, NaN];
 
   // A frame is on the screen only once the browser has also laid it out and called the resize observers.
   const noteSeen = (): void => {
@@ -48,7 +45,7 @@ export function holdStill({ ol: map, camera }: OverlayMap, target: HTMLElement, 
     const isShown = from.width * from.height * to.width * to.height > 0;
     const hasBeenSeen = equals(seenCenter, centerNow()) || view.getInteracting();
     if (!isShown || from.windowSize !== to.windowSize || view.getAnimating()) return;
-    const mayFit = !hasSameSize(from, to) && performance.now() - pressedAt > PRESS_MS;
+    const mayFit = !hasSameSize(from, to) && !equals(pressedCenter, centerNow());
     if (mayFit && camera.fitAgain()) return map.renderSync();
     if (!hasBeenSeen) return;
     const right = to.left - from.left + (to.width - from.width) / 2;
@@ -72,12 +69,7 @@ export function holdStill({ ol: map, camera }: OverlayMap, target: HTMLElement, 
   map.on('postrender', noteSeen);
   for (const type of ['pointerdown', 'resize']) addEventListener(type, noteMove, { signal, capture: true });
   for (const type of ['click', 'keydown']) addEventListener(type, holdIfMoved, { signal, capture: true });
-  for (const type of ['pointerdown', 'pointerup'])
-    addEventListener(
-      type,
-      (event) => (pressedAt = event.composedPath().includes(target) ? performance.now() : -Infinity),
-      { signal, capture: true },
-    );
+  target.addEventListener('pointerdown', () => (pressedCenter = centerNow()), { signal, capture: true });
   signal.addEventListener('abort', () => {
     observer.disconnect();
     map.un('postrender', noteSeen);

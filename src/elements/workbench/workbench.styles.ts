@@ -277,6 +277,12 @@ const narrow = css`
       --_side: auto;
     }
 
+    /* Beside a pane, it would leave the map no room. */
+    .offer:has(~ :is(.inspector, .drawer):not([hidden])),
+    .sidebar:not([hidden]) ~ .offer {
+      display: none;
+    }
+
     fe-toolbar {
       margin: 0;
     }
