@@ -58,7 +58,11 @@ export class LinkOffer {
       this.#askAboutRest = () => request('review-hierarchy');
       request('infer-hierarchy');
     };
-    return html`<div class="offer" part="offer" role="status">
+    return html`<div
+      class="offer ${editor.state.tool === 'navigate' ? '' : 'is-in-tool'}"
+      part="offer"
+      role="status"
+    >
       ${icon(Network)}
       <p>${phrases.workbench.linkOffer}</p>
       <div class="row">

@@ -277,9 +277,8 @@ const narrow = css`
       --_side: auto;
     }
 
-    /* Beside a pane, it would leave the map no room. */
-    .offer:has(~ :is(.inspector, .drawer):not([hidden])),
-    .sidebar:not([hidden]) ~ .offer {
+    /* With a tool's options as well, it would leave the map no room. */
+    .offer.is-in-tool {
       display: none;
     }
 
