@@ -11,7 +11,7 @@ const rows = [
   ['encoding'],
   ['archive', 'xml', 'crs', 'symbols'],
   ['model', 'snap', 'terrain', 'vocabulary'],
-  ['shown', 'tactical'],
+  ['shown', 'tactical', 'time-text'],
   ['editor'],
   ['handover'],
   ['tools', 'formats', 'sync'],

@@ -1,6 +1,7 @@
 import type { Position } from '../geometry/position.js';
 import { positionFault } from '../model/geometry.js';
 import { isList, isRecord } from '../model/json.js';
+import { isTime } from '../model/time/times.js';
 import { ProblemError } from '../problems/problem.js';
 
 export interface ArgumentType<Value> {
@@ -24,6 +25,8 @@ export const position = argumentType<Position>(
   'a longitude and a latitude',
   (value) => !positionFault(value),
 );
+
+export const isoTime = argumentType<string>('an ISO 8601 date or duration', isTime);
 
 export const crs = argumentType<number | string>(
   'a WKID or the text of a definition',

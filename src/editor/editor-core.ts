@@ -178,7 +178,9 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
   }
 
   subscribe(listener: (update: EditorUpdate) => void): () => void {
-    return this.#subscribers.add((update) => update.type !== 'shown' && listener(update));
+    return this.#subscribers.add(
+      (update) => update.type !== 'shown' && update.type !== 'present' && listener(update),
+    );
   }
 
   extend(extensions: readonly Extension[], { asDefault = false } = {}): () => void {

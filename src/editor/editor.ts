@@ -19,6 +19,8 @@ export interface ApplyOptions {
    * own even while its formation is rolled up.
    */
   readonly asStored?: boolean;
+  /** @internal Set if a user's changes are for the stored records themselves, and not to be recorded at the present time. */
+  readonly timeless?: boolean;
 }
 
 /** The members of the state that a tool or a command may set. */

@@ -3,6 +3,7 @@ import type { Orbat } from '../model/hierarchy.js';
 import type { Graphics } from '../model/overlay-store.js';
 import type { Overlay } from '../model/overlay.js';
 import type { Problem } from '../problems/problem.js';
+import type { PresentOverlay } from '../shown/present.js';
 import type { EditorState, ShownOverlay, Workspace } from './state.js';
 import { initialWorkspace } from './workspace.js';
 
@@ -10,9 +11,11 @@ import { initialWorkspace } from './workspace.js';
 interface Sources {
   readonly stored: Overlay<Graphics> & Orbat & Pick<EditorState, 'topOrder'>;
   readonly shown: Overlay<Graphics>;
+  readonly present: PresentOverlay;
   readonly visible: Overlay<Graphics>;
   readonly pickable: Graphics;
   readonly subscribeToShown: ShownOverlay['subscribe'];
+  readonly subscribeToPresent: ShownOverlay['subscribe'];
   readonly workspace: () => Workspace;
   readonly selected: () => readonly Graphic[];
   readonly hint: () => Problem | undefined;
@@ -44,6 +47,8 @@ export function liveState(sources: Sources): EditorState {
     hierarchy: getter(() => sources.stored.hierarchy, false),
     topOrder: getter(() => sources.stored.topOrder, false),
     shown: getter(() => shown, false),
+    present: getter(() => sources.present, false),
+    subscribeToPresent: getter(() => sources.subscribeToPresent, false),
     visible: getter(() => sources.visible, false),
     pickable: getter(() => sources.pickable, false),
     selected: getter(sources.selected, false),

@@ -33,11 +33,12 @@ export function withMemberMoves(
     const { geometry, ...others } = change.fields;
     if (geometry?.type !== 'Point' || geometryFault(geometry)) return change;
     // A parent without a position goes on standing at the centre of its members.
-    const own = state.graphics.get(id)!.geometry ? change : { ...change, fields: others };
+    const own = state.present.graphics.get(id)!.geometry ? change : { ...change, fields: others };
     if (sameXY(symbol.geometry.coordinates, geometry.coordinates)) return own;
     const shift = groundShift(symbol.geometry.coordinates, geometry.coordinates);
-    for (const member of withMemberIds(state, [id]))
-      if (!state.visible.graphics.get(member) && state.graphics.get(member)!.geometry) leftBehind += 1;
+    for (const member of withMemberIds(state.present, [id]))
+      if (!state.visible.graphics.get(member) && state.present.graphics.get(member)!.geometry)
+        leftBehind += 1;
     const moves = membersRolledInto(state, id)
       .filter((member) => !movedOrRemoved.has(member.id))
       .map((member): NewChange => ({

@@ -4,6 +4,7 @@ import type { Graphic, GraphicStyle } from '../model/graphic.js';
 import type { Hierarchy } from '../model/hierarchy.js';
 import type { Graphics } from '../model/overlay-store.js';
 import type { Overlay, OverlaySettings } from '../model/overlay.js';
+import type { PresentOverlay } from '../shown/present.js';
 import type { GraphicChange } from '../shown/stage.js';
 import type { ViewOptions } from '../shown/view-options.js';
 import type { Labels } from '../symbols/label-fields.js';
@@ -88,7 +89,11 @@ export interface EditorState extends Overlay<Graphics>, Workspace {
   readonly hierarchy: Hierarchy;
   /** @internal No `order` or `memberOrder` is higher than this key. */
   readonly topOrder?: string;
-  /** @internal The stored records that are not hidden, whether or not they are rolled up into another's symbol. */
+  /** @internal All graphics as they are at the time and in the course that are looked at, with their hierarchy. */
+  readonly present: PresentOverlay;
+  /** @internal Tells how those have changed, by an edit or as time passes. */
+  readonly subscribeToPresent: ShownOverlay['subscribe'];
+  /** @internal The present graphics that are not hidden, whether or not they are rolled up into another's symbol. */
   readonly visible: Overlay<Graphics>;
   /** @internal What tools work on: the graphics of `shown`, with their own labels and leaders. */
   readonly pickable: Graphics;

@@ -2,6 +2,7 @@ import type { NewChange } from '../model/change.js';
 import type { ApplyOptions, Editor } from './editor.js';
 import { withMemberMoves } from './member-moves.js';
 import { isExternal } from './state.js';
+import { recordedChanges } from './time/recorded-changes.js';
 import { withoutDerived } from './without-derived.js';
 
 /**
@@ -11,10 +12,14 @@ import { withoutDerived } from './without-derived.js';
 export function storedChanges(
   editor: Editor,
   given: readonly NewChange[],
-  { origin = 'api', asStored }: ApplyOptions,
+  { origin = 'api', asStored, timeless }: ApplyOptions,
 ): { changes: readonly NewChange[]; leftBehind: number } {
-  if (editor.state.hierarchy.isFlat || isExternal(origin)) return { changes: given, leftBehind: 0 };
-  const isFromTool = origin === 'user' && !asStored;
-  const changes = withoutDerived(editor.state, given, isFromTool);
-  return isFromTool ? withMemberMoves(editor, changes) : { changes, leftBehind: 0 };
+  if (isExternal(origin)) return { changes: given, leftBehind: 0 };
+  const { isFlat } = editor.state.present.hierarchy;
+  const isFromTool = origin === 'user' && !asStored && !timeless;
+  const own = isFlat ? given : withoutDerived(editor.state, given, isFromTool);
+  const moved = isFromTool && !isFlat ? withMemberMoves(editor, own) : { changes: own, leftBehind: 0 };
+  return origin === 'user' && !timeless
+    ? { ...moved, changes: recordedChanges(editor, moved.changes) }
+    : moved;
 }

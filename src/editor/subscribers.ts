@@ -3,7 +3,10 @@ import type { GraphicChange } from '../shown/stage.js';
 import type { EditorUpdate } from './state.js';
 
 /** Changes to what is shown share the queue, so that they too arrive in order, but have listeners of their own. */
-type Update = EditorUpdate | { readonly type: 'shown'; readonly changes: readonly GraphicChange[] };
+type Update =
+  | EditorUpdate
+  | { readonly type: 'shown'; readonly changes: readonly GraphicChange[] }
+  | { readonly type: 'present'; readonly changes: readonly GraphicChange[] };
 type Listener = (update: Update) => void;
 
 /** Tells every listener of every update in the order in which they happened, even when a listener causes more. */

@@ -19,7 +19,7 @@ function withStoredValues<Fields extends GraphicPatch>(given: Fields): Fields {
 
 /** Labels that were copied one by one are known only by their text. One that comes alone has been typed. */
 function withoutInheritedLabel(
-  { shown, graphics }: EditorState,
+  { shown, present: { graphics } }: EditorState,
   id: string,
   given: GraphicPatch,
 ): GraphicPatch {

@@ -63,10 +63,13 @@ export class WorkspaceStore {
     this.state = liveState({
       stored,
       shown: this.#pipeline.shown,
+      present: this.#pipeline.present,
       visible: this.#pipeline.visible,
       pickable: this.#pipeline.rolledUp.graphics,
       subscribeToShown: (listener) =>
         subscribers.add((update) => update.type === 'shown' && listener(update.changes)),
+      subscribeToPresent: (listener) =>
+        subscribers.add((update) => update.type === 'present' && listener(update.changes)),
       workspace: () => this.#workspace,
       selected: () => (this.#selected ??= this.#findSelected()),
       hint: owner.hint,
@@ -133,7 +136,8 @@ export class WorkspaceStore {
 
   #updateShown(stored: readonly Change[], options: ViewOptions, occasion?: Occasion) {
     const shown = this.#pipeline.update(stored, options, this.#scale, occasion);
-    const visible = this.#pipeline.takeVisibleChanges();
+    const { present, visible } = this.#pipeline.takeChanges();
+    if (present.length > 0) this.#subscribers.notify({ type: 'present', changes: present });
     if (shown.length + visible.length > 0) this.#selected = undefined;
     if (shown.length > 0) this.#subscribers.notify({ type: 'shown', changes: shown });
     return { shown, visible };

@@ -92,7 +92,7 @@ export class WritePath {
     }
     if (!isExternal(origin) && (this.editor.state.readonly || !this.#guardsAllow(detail))) return false;
     for (const listener of this.listeners) listener(detail);
-    transaction.commit();
+    transaction.commit(this.store);
     this.committed(detail);
     if (origin === 'user') noticesOf(this.editor).edited();
     return true;

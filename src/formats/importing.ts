@@ -186,6 +186,7 @@ async function applyFile(editor: Editor, request: ImportRequest, mayReview: bool
       !editor.apply([...importChanges(editor.state, result, mode, source), ...changes], {
         origin: 'user',
         asStored: true,
+        timeless: mode !== 'add',
       })
     )
       return;

@@ -18,6 +18,7 @@ import type { Editor } from '../editor/editor.js';
 import type { Extension } from '../editor/extension.js';
 import { snapCommands } from '../editor/snapping/commands.js';
 import { formationExtensions } from '../features/formations/formations.js';
+import { timeExtensions } from '../features/time/time.js';
 import { referenceExtensions } from '../features/reference/reference-layers.js';
 import { scanExtensions } from '../features/scans/scans.js';
 import { terrainExtensions } from '../features/terrain/terrain-extensions.js';
@@ -57,6 +58,7 @@ const builtIns = (core: EditorCore): Extension[] => [
   ...positionCommands,
   ...snapCommands,
   ...formationExtensions,
+  ...timeExtensions,
   ...referenceExtensions,
   ...scanExtensions,
   ...builtInTools,

@@ -1,14 +1,31 @@
 import type { Graphic, NewGraphic } from './graphic.js';
 import { isEmpty, isRecord, sameJson, setMember } from './json.js';
 import type { Layer, OverlaySettings } from './overlay.js';
-import { holdsLines, isLinesPatch } from './resources.js';
+import { hasLineType } from './resources.js';
+import { isState } from './time/state.js';
+import { isCourse, isStep } from './time/steps.js';
 
 /** The fields to set. Null removes one. */
 export type Patch<Record> = { readonly [Field in keyof Record]?: Record[Field] | null };
 
 /** These are patched member by member, so that two edits of different labels do not overwrite each other. */
-export const mergedFields = ['labels', 'style', 'parameters', 'resources'] as const;
-type MergedField = (typeof mergedFields)[number];
+export const mergedFields = ['labels', 'style', 'parameters'] as const;
+type MergedField = (typeof mergedFields)[number] | 'resources' | 'states';
+
+/**
+ * So are these, whose members are whole items under keys. A program written for the first release may keep data of its
+ * own under such a name, and must still be able to replace that whole. So each has a test that tells our items.
+ */
+const keyedFields = new Map<string, (item: unknown) => boolean>([
+  ['resources', hasLineType],
+  ['states', isState],
+  ['steps', isStep],
+  ['courses', isCourse],
+]);
+
+export type SettingsPatch = Patch<Omit<OverlaySettings, 'steps' | 'courses'>> & {
+  readonly [Field in 'steps' | 'courses']?: Patch<NonNullable<OverlaySettings[Field]>> | null;
+};
 
 export type GraphicPatch = Patch<Omit<Graphic, 'id' | MergedField>> & {
   readonly [Field in MergedField]?: Patch<NonNullable<Graphic[Field]>> | null;
@@ -22,27 +39,34 @@ export type Change<Added extends NewGraphic = Graphic> =
   | { readonly type: 'add-layer'; readonly layer: Layer }
   | { readonly type: 'update-layer'; readonly id: string; readonly fields: Patch<Omit<Layer, 'id'>> }
   | { readonly type: 'remove-layer'; readonly id: string }
-  | { readonly type: 'update-settings'; readonly fields: Patch<OverlaySettings> };
+  | { readonly type: 'update-settings'; readonly fields: SettingsPatch };
 
 export type NewChange = Change<NewGraphic>;
 
 type Fields = Readonly<Record<string, unknown>>;
 
-export const isMerged = (field: string): boolean => mergedFields.some((merged) => merged === field);
+export const isKeyed = (field: string): boolean => keyedFields.has(field);
+export const isMerged = (field: string): boolean =>
+  isKeyed(field) || mergedFields.some((merged) => merged === field);
 export const ownField = (record: Fields, field: string): unknown =>
   Object.hasOwn(record, field) ? record[field] : undefined;
 export const fieldsOf = (value: unknown): Fields => (isRecord(value) ? value : {});
 
 /** Whether this value of a patch sets and removes single members. Any other replaces the field. */
-export const patchesMembers = (field: string, value: unknown): value is Fields =>
-  isMerged(field) && isRecord(value) && (field !== 'resources' || isLinesPatch(value));
+export function patchesMembers(field: string, value: unknown): value is Fields {
+  if (!isMerged(field) || !isRecord(value)) return false;
+  const isItem = keyedFields.get(field);
+  return !isItem || (!isEmpty(value) && Object.values(value).every((item) => item === null || isItem(item)));
+}
 
 /** What a patch must say of a field to turn one value into another. */
 export function fieldPatch(field: string, from: unknown, to: unknown): unknown {
   if (!isMerged(field) || !isRecord(to ?? from)) return to ?? null;
   const members = Object.freeze(difference(fieldsOf(from), fieldsOf(to), false));
-  if (field !== 'resources' || patchesMembers(field, to)) return members;
-  return (holdsLines(from) || holdsLines(to)) && isLinesPatch(members) ? members : (to ?? null);
+  const isItem = keyedFields.get(field);
+  if (!isItem || patchesMembers(field, to)) return members;
+  const holdsItems = [from, to].some((value) => Object.values(fieldsOf(value)).some(isItem));
+  return holdsItems && patchesMembers(field, members) ? members : (to ?? null);
 }
 
 /** Visits each field that either record has, once. */

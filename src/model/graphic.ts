@@ -4,6 +4,7 @@ import type { Geometry } from './geometry.js';
 import type { Relationship } from './hierarchy.js';
 import type { JsonObject } from './json.js';
 import type { Resource } from './resources.js';
+import type { GraphicState } from './time/state.js';
 
 /** How a graphic looks. Colours are CSS colours; lengths are screen pixels. */
 export interface GraphicStyle {
@@ -58,6 +59,10 @@ export interface Graphic {
   readonly memberOrder?: string;
   /** A unit's own personnel, equipment and supplies, under keys that mean nothing. */
   readonly resources?: Readonly<Record<string, Resource>>;
+  /** What changes about it in time, under keys that mean nothing. A shown graphic has none. */
+  readonly states?: Readonly<Record<string, GraphicState>>;
+  /** The id of the one course of action in which it exists. A shown graphic has none. */
+  readonly course?: string;
   /** Only on a shown graphic, never on a stored one: the number of members for which this one symbol stands. */
   readonly rolledUp?: number;
   readonly sidc?: string;

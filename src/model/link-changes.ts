@@ -1,8 +1,7 @@
 import { brokenLinks, linkRefusal } from './broken-links.js';
 import type { Change } from './change.js';
 import type { Graphic } from './graphic.js';
-import { isInOrbat, parentIdOf, parentIdsAmong } from './hierarchy.js';
-import type { OverlayStore } from './overlay-store.js';
+import { isInOrbat, parentIdOf, parentIdsAmong, type Orbat } from './hierarchy.js';
 
 /** A graphic as it will be after a transaction. */
 type Staged = (id: string) => Graphic | null | undefined;
@@ -15,9 +14,9 @@ export const linkChange = (id: string, parent: string | undefined): Change => ({
 });
 
 /** The changes that put the members of removed units under the nearest superior that is left. */
-export function adoptionChanges(store: OverlayStore, relinked: Iterable<string>, staged: Staged): Change[] {
+export function adoptionChanges(store: Orbat, relinked: Iterable<string>, staged: Staged): Change[] {
   const changes: Change[] = [];
-  const isRemoved = (id = ''): boolean => isInOrbat(store.byId.get(id)) && !staged(id);
+  const isRemoved = (id = ''): boolean => isInOrbat(store.graphics.get(id)) && !staged(id);
   const adopt = (id: string): void => {
     let parent = parentIdOf(staged(id));
     if (!isRemoved(parent)) return;
@@ -35,7 +34,7 @@ export function adoptionChanges(store: OverlayStore, relinked: Iterable<string>,
  * instead. It reads only the units above and below them.
  */
 export function mendingChanges(
-  store: OverlayStore,
+  store: Orbat,
   relinked: ReadonlySet<string>,
   staged: Staged,
   mends: boolean,

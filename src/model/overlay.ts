@@ -2,6 +2,7 @@ import { clamp } from '../geometry/numbers.js';
 import type { SymbolStandard } from '../symbols/standard.js';
 import type { Graphic } from './graphic.js';
 import type { JsonObject } from './json.js';
+import type { Course, Step } from './time/steps.js';
 
 /**
  * What a layer shows in place of graphics. Only this record is saved; the content is supplied beside the overlay.
@@ -39,6 +40,16 @@ export interface OverlaySettings {
   readonly symbolStandard?: SymbolStandard;
   /** Whether a unit with no higher-formation label of its own shows its parent's designation there. */
   readonly inheritsHigherFormation?: boolean;
+  /** Its phases, events or slides, by id. */
+  readonly steps?: Readonly<Record<string, Step>>;
+  /** Its courses of action, by id. */
+  readonly courses?: Readonly<Record<string, Course>>;
+  /** The time of the starting situation, in ISO 8601: a date, or a duration from H-hour. */
+  readonly startTime?: string;
+  /** The date of H-hour, in ISO 8601. */
+  readonly hHour?: string;
+  /** The zone in which dates are shown and typed: an IANA name, or an offset such as `+02:00`. Without it, that is UTC. */
+  readonly timeZone?: string;
   /** Members that another program put at the top of the GeoJSON file. */
   readonly foreign?: JsonObject;
 }

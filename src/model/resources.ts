@@ -1,5 +1,5 @@
 import type { Graphic } from './graphic.js';
-import { isEmpty, isRecord } from './json.js';
+import { isRecord } from './json.js';
 
 export const resourceTypes = ['personnel', 'equipment', 'supplies'] as const;
 export type ResourceType = (typeof resourceTypes)[number];
@@ -21,15 +21,8 @@ export type ResourceTotal = Resource & { readonly onHand: number; readonly autho
 export const isAmount = (value: unknown): value is number =>
   typeof value === 'number' && value >= 0 && Number.isFinite(value);
 
-const hasLineType = (value: unknown): value is Readonly<Record<string, unknown>> =>
+export const hasLineType = (value: unknown): value is Readonly<Record<string, unknown>> =>
   isRecord(value) && resourceTypes.some((known) => known === value.type);
-
-export const holdsLines = (resources: unknown): boolean =>
-  isRecord(resources) && Object.values(resources).some(hasLineType);
-
-/** A program may keep data of its own under `resources`, and must still be able to replace that whole. */
-export const isLinesPatch = (patch: object): boolean =>
-  !isEmpty(patch) && Object.values(patch).every((line) => line === null || hasLineType(line));
 
 function isResource(line: unknown): line is Resource {
   if (!hasLineType(line)) return false;

@@ -3,13 +3,15 @@ import { validatedGraphic, isValidated, markValidated } from './validated-graphi
 import type { Change, NewChange } from './change.js';
 import { byOrder, isOrderKey, orderBetween } from './draw-order.js';
 import { defaultKindOf, randomId, type Graphic, type NewGraphic } from './graphic.js';
-import { parentIdOf } from './hierarchy.js';
+import { parentIdOf, type Orbat } from './hierarchy.js';
 import { frozenJson, isRecord } from './json.js';
 import { adoptionChanges, mendingChanges } from './link-changes.js';
-import type { OverlayStore } from './overlay-store.js';
-import { holdsGraphics, type Layer, type OverlaySettings } from './overlay.js';
+import type { Graphics, OverlayStore } from './overlay-store.js';
+import { holdsGraphics, type Layer, type Overlay, type OverlaySettings } from './overlay.js';
 import { revision, type Revision } from './revision.js';
 import { checkGraphicFields, checkLayer, checkSettings } from './validation.js';
+
+type TransactionBase = Overlay<Graphics> & Orbat & { readonly topOrder?: string };
 
 /**
  * Validates changes and works out their inverse, without touching the store until `commit`. Its cost depends on
@@ -29,7 +31,7 @@ export class Transaction {
   #topOrder: string | undefined;
 
   constructor(
-    private readonly store: OverlayStore,
+    private readonly store: TransactionBase,
     private readonly activeLayer: string,
   ) {
     this.#settings = store.settings;
@@ -93,11 +95,11 @@ export class Transaction {
       throw new ProblemError('unknown-layer', message, { id: graphic.layer });
     };
     this.#graphics.forEach(checkLayerExists);
-    if (removesLayer) for (const id of this.store.byId.keys()) checkLayerExists(this.#current(id));
+    if (removesLayer) for (const { id } of this.store.graphics) checkLayerExists(this.#current(id));
   }
 
-  commit(): void {
-    const { store } = this;
+  /** Writes the changes to the store that they were staged against. */
+  commit(store: OverlayStore): void {
     for (const id of this.#relinked)
       store.hierarchy.relink(id, parentIdOf(store.byId.get(id)), parentIdOf(this.#current(id)));
     this.#graphics.forEach((graphic, id) => {
@@ -111,6 +113,11 @@ export class Transaction {
     store.topOrder = this.#topOrder;
   }
 
+  /** Whether there will be a graphic with this id. */
+  has(id: string): boolean {
+    return Boolean(this.#current(id));
+  }
+
   #record(change: Change, undoStep: Change): void {
     this.changes.push(Object.freeze(change));
     this.#undoSteps.push(Object.freeze(undoStep));
@@ -122,7 +129,7 @@ export class Transaction {
 
   #current(id: string): Graphic | null | undefined {
     const staged = this.#graphics.get(id);
-    return staged === undefined ? this.store.byId.get(id) : staged;
+    return staged === undefined ? this.store.graphics.get(id) : staged;
   }
 
   #existing(id: string): Graphic {

@@ -9,11 +9,10 @@ const isEmptyOrHasNull = (members: unknown): boolean =>
 
 /**
  * A patch cannot tell a null or an empty object from a missing field. Neither is stored, so that every change has
- * an exact inverse. `resources` is left as it is, since it may be another program's data.
+ * an exact inverse. `resources` and `states` are left as they are, since they may be another program's data.
  */
 export const needsCleaning = (given: Graphic): boolean =>
-  hasNullMember(given) ||
-  mergedFields.some((field) => field !== 'resources' && isEmptyOrHasNull(given[field]));
+  hasNullMember(given) || mergedFields.some((field) => isEmptyOrHasNull(given[field]));
 
 /** The graphic as an overlay stores it: frozen and validated. Throws if it is not valid. */
 export function validatedGraphic(given: Graphic): Graphic {

@@ -7,6 +7,7 @@ import type { Overlay } from '../model/overlay.js';
 import { HiddenFormations } from './hidden-formations.js';
 import { InheritedLabels } from './inherited-labels.js';
 import { CrowdedSymbols } from './crowded-symbols.js';
+import { Present } from './present.js';
 import { RollUp } from './roll-up.js';
 import type { GraphicChange, MapScale, Occasion, Stage } from './stage.js';
 import { defaultViewOptions, type ViewOptions } from './view-options.js';
@@ -16,19 +17,23 @@ const isGraphicChange = (change: Change): change is GraphicChange => graphicIdOf
 
 /** Keeps what is shown of a stored overlay up to date. Its overlays are live views. */
 export class ShownPipeline {
-  /** The stored records that are not hidden. */
+  readonly present: Present;
+  /** The present graphics that are not hidden. */
   readonly visible: Overlay<Graphics>;
   /** The same with closed formations as one symbol each. Leaders and labels come later, so these are still the units' own. */
   readonly rolledUp: Overlay<Graphics> & Pick<RollUp, 'keepOpen'>;
   readonly shown: Overlay<Graphics>;
   /** Whatever decides which graphics are shown, or how they differ from the stored ones, is one of these, in order. */
   readonly #stages: readonly Stage[];
+  #presentChanges: readonly GraphicChange[] = [];
   #visibleChanges: readonly GraphicChange[] = [];
 
   constructor(stored: Overlay<Graphics> & Partial<Orbat>, options: ViewOptions, scale?: MapScale) {
     const { graphics, hierarchy = new HierarchyIndex(graphics) } = stored;
-    const orbat = { graphics, hierarchy };
-    const layers = new VisibleLayers(stored);
+    const orbat = (this.present = new Present(stored, { graphics, hierarchy }));
+    // The later stages start from the overlay as it is at this time.
+    orbat.update([], options);
+    const layers = new VisibleLayers(orbat);
     const visible = (this.visible = new HiddenFormations(layers, orbat));
     const rolledUp = (this.rolledUp = new RollUp(visible, orbat));
     const labelled = new InheritedLabels(rolledUp, orbat);
@@ -45,8 +50,9 @@ export class ShownPipeline {
     occasion?: Occasion,
   ): readonly GraphicChange[] {
     // Copying a list of 100,000 changes takes a noticeable time, and most have nothing to leave out.
-    const edits = changes.every(isGraphicChange) ? changes : changes.filter(isGraphicChange);
-    let passed: readonly GraphicChange[] = edits;
+    const stored = changes.every(isGraphicChange) ? changes : changes.filter(isGraphicChange);
+    const edits = (this.#presentChanges = this.present.update(stored, options));
+    let passed = edits;
     for (const stage of this.#stages) {
       passed = stage.update(passed, options, edits, scale, occasion);
       if (stage === this.visible) this.#visibleChanges = passed;
@@ -54,10 +60,10 @@ export class ShownPipeline {
     return passed;
   }
 
-  /** The changes that the last update made to `visible`. */
-  takeVisibleChanges(): readonly GraphicChange[] {
-    const changes = this.#visibleChanges;
-    this.#visibleChanges = [];
+  /** The changes that the last update made to `present` and to `visible`. */
+  takeChanges(): Record<'present' | 'visible', readonly GraphicChange[]> {
+    const changes = { present: this.#presentChanges, visible: this.#visibleChanges };
+    this.#presentChanges = this.#visibleChanges = [];
     return changes;
   }
 }
@@ -102,6 +108,6 @@ export function shownOverlay(
   return copyOf(pipelineOver(overlay, viewOptions, metresPerPixel ? { metresPerPixel } : undefined).shown);
 }
 
-/** The stored records that these view options do not hide. */
+/** The graphics that these view options do not hide, as they are at their time and in their course. */
 export const visibleOverlay = (overlay: Overlay, viewOptions: ViewOptions): Overlay<Graphic[]> =>
   copyOf(pipelineOver(overlay, viewOptions).visible);

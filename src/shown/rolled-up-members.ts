@@ -5,15 +5,15 @@ import type { Overlay } from '../model/overlay.js';
 
 /** The part of an editor's state that says what is rolled up into what. */
 export interface RolledUpState {
-  readonly hierarchy: Hierarchy;
+  readonly present: { readonly hierarchy: Hierarchy };
   readonly visible: Overlay<Graphics>;
   readonly shown: Overlay<Graphics>;
 }
 
 /** The graphic as it is shown, or else the symbol of the closed formation that it is in. Undefined if it is hidden. */
-export function symbolFor({ hierarchy, visible, shown }: RolledUpState, id: string): Graphic | undefined {
+export function symbolFor({ present, visible, shown }: RolledUpState, id: string): Graphic | undefined {
   let unit = visible.graphics.get(id);
-  while (unit && !shown.graphics.get(unit.id)) unit = hierarchy.parentOf(unit.id);
+  while (unit && !shown.graphics.get(unit.id)) unit = present.hierarchy.parentOf(unit.id);
   return unit && shown.graphics.get(unit.id);
 }
 
@@ -21,7 +21,7 @@ export function symbolFor({ hierarchy, visible, shown }: RolledUpState, id: stri
 export function membersRolledInto(state: RolledUpState, id: string): Unit[] {
   const { visible, shown } = state;
   if (!shown.graphics.get(id)?.rolledUp) return [];
-  return Array.from(withMemberIds(state, [id]), (member) => visible.graphics.get(member)).filter(
+  return Array.from(withMemberIds(state.present, [id]), (member) => visible.graphics.get(member)).filter(
     (member): member is Unit => member !== undefined && isUnit(member) && !shown.graphics.get(member.id),
   );
 }

@@ -33,7 +33,7 @@ export interface Stage extends Overlay<Graphics> {
   /**
    * Catches up with its input, whose graphics have had these changes, and with the options. Returns the changes to
    * its own graphics. While the layers and the options stay the same, it looks only at the graphics that changed.
-   * `edits` are the changes to the stored graphics, which concern the hierarchy even if those are hidden.
+   * `edits` are the changes to the present graphics, which concern the hierarchy even if those are hidden.
    */
   update(
     changes: readonly GraphicChange[],

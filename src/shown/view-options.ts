@@ -17,6 +17,12 @@ export interface FormationViewOptions {
 
 /** One person's way of looking at an overlay, as plain JSON. It is never saved, shared or undone. */
 export interface ViewOptions {
+  /** ISO 8601: a date, or a duration from H-hour such as `PT2H`. Without it, the starting situation is shown. */
+  readonly time?: string;
+  /** The id of a course of action. Without it, only what is common to all is shown. */
+  readonly course?: string;
+  /** The id of the step that was gone to, which tells it from others at the same time. */
+  readonly step?: string;
   /** By the id of the layer. A layer that has no entry is shown as the overlay says. */
   readonly layers: Readonly<Record<string, LayerViewOptions>>;
   /**

@@ -110,7 +110,7 @@ describe('an update', () => {
       const transaction = new Transaction(store, 'default');
       changes.forEach((change) => transaction.stage(change));
       transaction.check();
-      transaction.commit();
+      transaction.commit(store);
     };
     perform([add('a'), add('b'), add('c')]);
     const [{ byId }, untouched] = [store, store.byId.get('c')];

@@ -3,7 +3,7 @@ import { frozenJson, isEmpty, isRecord, sameJson } from '../../model/json.js';
 import { ProblemError } from '../../problems/problem.js';
 import type { ViewOptions } from '../../shown/view-options.js';
 import { echelons, type Echelon } from '../../symbols/amplifiers.js';
-import { argumentType, flag, nullable, oneOf, optional, readArguments } from '../arguments.js';
+import { argumentType, flag, isoTime, nullable, oneOf, optional, readArguments, text } from '../arguments.js';
 import { command } from '../extension.js';
 
 type Flags<Name extends string> = { readonly [Key in Name]?: boolean | null };
@@ -46,7 +46,10 @@ export const setViewOptions = command('set-view-options', {
   run(editor, args) {
     // Anything but an object would otherwise pass for an empty patch.
     if (!isRecord(args)) readArguments(args, { layers: layersPatch });
-    const { layers, formations, rollUp, commandLines, ...others } = readArguments(args, {
+    const { layers, formations, rollUp, commandLines, time, course, step, ...others } = readArguments(args, {
+      time: optional(nullable(isoTime)),
+      course: optional(nullable(text)),
+      step: optional(nullable(text)),
       layers: optional(nullable(layersPatch)),
       formations: optional(nullable(formationsPatch)),
       rollUp: optional(nullable(rollUpChoice)),
@@ -63,6 +66,9 @@ export const setViewOptions = command('set-view-options', {
       formations: isEmpty(byUnit) ? null : byUnit,
       rollUp,
       commandLines,
+      time,
+      course,
+      step: step === undefined && time !== undefined ? null : step,
     });
     if (!sameJson(before, after)) editor.set({ viewOptions: frozenJson(after) });
   },

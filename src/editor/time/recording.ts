@@ -1,0 +1,41 @@
+import type { GraphicState } from '../../model/time/state.js';
+import { hasCourse } from '../../model/time/steps.js';
+import { dateText, durationText, hHourOf, startOf } from '../../model/time/times.js';
+import type { Editor } from '../editor.js';
+import type { Slot } from '../slot.js';
+import type { EditorState } from '../state.js';
+
+/**
+ * Which of a user's edits are recorded at the present time. With `usual`, those are what happens to a graphic, such as a
+ * move, while its name and looks are corrected. `from-now-on` records these too, and `correct` records nothing.
+ */
+export const recordingModes = ['usual', 'from-now-on', 'correct'] as const;
+export type RecordingMode = (typeof recordingModes)[number];
+
+export const recordingMode: Slot<RecordingMode> = { initial: () => 'usual' };
+
+/** Where a user's edit goes. */
+export interface Recording extends Pick<GraphicState, 'time' | 'course'> {
+  readonly moment: number;
+  /** At the start nothing has happened yet, so an edit there changes the situation itself. */
+  readonly isStart: boolean;
+  readonly mode: RecordingMode;
+}
+
+/** A moment as this overlay stores it: a date, or a duration from H-hour. */
+export const storedTime = ({ present }: Pick<EditorState, 'present'>, moment: number): string =>
+  present.hasDates ? dateText(moment) : durationText(moment - hHourOf(present.settings));
+
+export function recordingOf(editor: Editor): Recording {
+  const { present, settings, viewOptions } = editor.state;
+  const { moment } = present;
+  // The first time that an overlay gets decides whether it has dates.
+  const time = present.isTimed ? undefined : viewOptions.time;
+  return {
+    moment,
+    time: time ?? (moment > -Infinity ? storedTime(editor.state, moment) : undefined),
+    course: hasCourse(settings, viewOptions.course) ? viewOptions.course : undefined,
+    isStart: moment === startOf(settings),
+    mode: editor.readSlot(recordingMode),
+  };
+}

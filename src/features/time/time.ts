@@ -1,0 +1,5 @@
+import type { Extension } from '../../editor/extension.js';
+import { stepCommands } from './step-commands.js';
+
+/** The commands of steps, states, courses of action and playback. */
+export const timeExtensions: readonly Extension[] = [...stepCommands];

@@ -1,0 +1,212 @@
+import { brokenLinks } from '../model/broken-links.js';
+import { patched } from '../model/change.js';
+import type { Graphic } from '../model/graphic.js';
+import {
+  HierarchyIndex,
+  parentIdOf,
+  parentIdsAmong,
+  withMemberIds,
+  type Hierarchy,
+  type Orbat,
+} from '../model/hierarchy.js';
+import { isRecord } from '../model/json.js';
+import type { Graphics } from '../model/overlay-store.js';
+import type { Overlay, OverlaySettings } from '../model/overlay.js';
+import { isState } from '../model/time/state.js';
+import { allSteps, hasCourse } from '../model/time/steps.js';
+import { hHourOf, isDate, isTime, momentShown, startOf } from '../model/time/times.js';
+import { Track } from '../model/time/track.js';
+import { OverridingStage } from './overriding-stage.js';
+import { idOf, relinks, type GraphicChange, type Stage } from './stage.js';
+import type { ViewOptions } from './view-options.js';
+
+/** The overlay at the time and in the course that one person looks at, with nothing hidden. */
+export interface PresentOverlay extends Overlay<Graphics>, Orbat {
+  /** The moment that is shown, in milliseconds. Minus infinity at a start that has no time. */
+  readonly moment: number;
+  /** Whether the overlay has a step, a start time or a state. */
+  readonly isTimed: boolean;
+  /** Whether any of its times is a date. New times are then dates too, and otherwise count from H-hour. */
+  readonly hasDates: boolean;
+  /** The first and the last moment that has a step or a state, or is the start. */
+  readonly span: readonly [first: number, last: number] | undefined;
+  /** The stored graphics that have states or belong to a course, by id, whether they are there now or not. */
+  readonly tracks: ReadonlyMap<string, Track>;
+}
+
+const statesIn = ({ states }: Graphic) => (isRecord(states) ? Object.values(states).filter(isState) : []);
+
+const isDated = (graphic: Graphic): boolean => statesIn(graphic).some(({ time }) => isDate(time));
+
+/** The first and last moments of a track, or infinities the wrong way round if it has none. */
+function spanOf(track: Track | undefined): [first: number, last: number] {
+  const first = track?.states.find(({ moment }) => moment > -Infinity)?.moment ?? Infinity;
+  return [first, track?.states.at(-1)?.moment ?? -Infinity];
+}
+
+/** Applies each graphic's states up to the time that is looked at, and leaves out what is not there then. */
+export class Present extends OverridingStage implements Stage, PresentOverlay {
+  readonly hierarchy: Hierarchy;
+  readonly tracks = new Map<string, Track>();
+  moment = -Infinity;
+  #isStarted = false;
+  #course: string | undefined;
+  #settings: OverlaySettings | undefined;
+  /** The ids of the graphics that name a course. Whether that counts depends on the courses that there are. */
+  readonly #namingCourses = new Set<string>();
+  #datedTracks = 0;
+  /** That of the tracks, unless it has to be found again. */
+  #span: [first: number, last: number] | undefined;
+  /** Made with the first track. Until then, the stored hierarchy is the present one. */
+  #index: HierarchyIndex | undefined;
+  /** The parents as that index has them. */
+  readonly #parents = new Map<string, string>();
+  /** The units that are shown without their parent, because their states make a cycle at this time. */
+  #cut: ReadonlySet<string> = new Set();
+
+  constructor(input: Overlay<Graphics>, stored: Orbat) {
+    super(input, stored);
+    const current = (): Hierarchy => this.#index ?? stored.hierarchy;
+    this.hierarchy = {
+      get isFlat() {
+        return current().isFlat;
+      },
+      parentOf: (id) => current().parentOf(id),
+      memberIdsOf: (id) => current().memberIdsOf(id),
+      parentIds: () => current().parentIds(),
+      tops: () => current().tops(),
+    };
+  }
+
+  get isTimed(): boolean {
+    return this.span !== undefined;
+  }
+
+  get hasDates(): boolean {
+    const { settings } = this;
+    return (
+      this.#datedTracks > 0 ||
+      isDate(settings.startTime) ||
+      allSteps(settings).some(({ time }) => isDate(time))
+    );
+  }
+
+  get span(): readonly [first: number, last: number] | undefined {
+    const { settings } = this;
+    if (!this.#span) {
+      this.#span = [Infinity, -Infinity];
+      for (const track of this.tracks.values()) this.#widenSpan(track);
+    }
+    const steps = allSteps(settings);
+    const start = isTime(settings.startTime) ? startOf(settings) : undefined;
+    const moments = [...this.#span, steps[0]?.moment, steps.at(-1)?.moment, start].filter(
+      (moment): moment is number => Number.isFinite(moment),
+    );
+    return moments.length > 0 ? [Math.min(...moments), Math.max(...moments)] : undefined;
+  }
+
+  update(changes: readonly GraphicChange[], { time, course }: ViewOptions): readonly GraphicChange[] {
+    const [before, { settings }] = [this.#settings, this];
+    const isAnew = course !== this.#course || settings?.hHour !== before?.hHour;
+    const hasOtherCourses = isAnew || settings?.courses !== before?.courses;
+    const moment = settings ? momentShown(settings, time) : -Infinity;
+    const hasMoved = moment !== this.moment;
+    [this.#settings, this.#course, this.moment] = [settings, course, moment];
+
+    const others = new Set(hasOtherCourses ? this.#namingCourses : []);
+    if (isAnew) for (const id of this.tracks.keys()) others.add(id);
+    if (!this.#isStarted)
+      for (const { id, states, course } of this.input.graphics) if (states ?? course) others.add(id);
+    this.#isStarted = true;
+    for (const id of others) this.#follow(id);
+    let touchesTracks = false;
+    for (const change of changes)
+      if (this.#concernsTime(change)) touchesTracks = this.#follow(idOf(change)) || touchesTracks;
+    if (hasMoved) for (const [id, track] of this.tracks) if (!track.holdsAt(moment)) others.add(id);
+
+    const passed = touchesTracks || others.size + this.#cut.size > 0 ? this.revise(changes, others) : changes;
+    return this.#index || this.tracks.size > 0 ? this.#keepHierarchy(passed) : passed;
+  }
+
+  protected show(graphic: Graphic): Graphic | null {
+    const shown = this.#withOwnLink(graphic);
+    return shown && this.#cut.has(graphic.id)
+      ? Object.freeze(patched(shown, { parent: null, relationship: null }))
+      : shown;
+  }
+
+  #withOwnLink(graphic: Graphic): Graphic | null {
+    const track = this.tracks.get(graphic.id);
+    if (!track) return graphic;
+    return this.#isOfCourse(graphic) && graphic.course !== this.#course ? null : track.at(this.moment);
+  }
+
+  /** A file of the first release may have a heading under `course`. It has no courses, and none is looked at. */
+  #isOfCourse({ course }: Graphic): boolean {
+    return typeof course === 'string' && (this.#course !== undefined || hasCourse(this.settings, course));
+  }
+
+  #concernsTime(change: GraphicChange): boolean {
+    const fields = change.type === 'add' ? change.graphic : change.type === 'update' && change.fields;
+    if (fields && (fields.states !== undefined || fields.course !== undefined)) return true;
+    const { tracks } = this;
+    return (
+      tracks.size + this.#namingCourses.size > 0 &&
+      (tracks.has(idOf(change)) || this.#namingCourses.has(idOf(change)))
+    );
+  }
+
+  /** Makes a graphic's track anew. Returns whether it has one or had one. */
+  #follow(id: string): boolean {
+    const [old, graphic] = [this.tracks.get(id), this.input.graphics.get(id)];
+    if (typeof graphic?.course === 'string') this.#namingCourses.add(id);
+    else this.#namingCourses.delete(id);
+    const isTimed = graphic && (this.#isOfCourse(graphic) || statesIn(graphic).length > 0);
+    const track = isTimed ? new Track(graphic, hHourOf(this.settings), this.#course) : undefined;
+    if (track) this.tracks.set(id, track);
+    else this.tracks.delete(id);
+    this.#datedTracks +=
+      +(track !== undefined && isDated(track.graphic)) - +(old !== undefined && isDated(old.graphic));
+    const [was, is, all] = [spanOf(old), spanOf(track), this.#span];
+    if (all && ((was[0] === all[0] && is[0] > was[0]) || (was[1] === all[1] && is[1] < was[1])))
+      this.#span = undefined;
+    this.#widenSpan(track);
+    return (old ?? track) !== undefined;
+  }
+
+  #widenSpan(track: Track | undefined): void {
+    const [[first, last], span] = [spanOf(track), this.#span];
+    if (span) this.#span = [Math.min(span[0], first), Math.max(span[1], last)];
+  }
+
+  /** Brings the index up to date with changes to the output, and adds those that cut a cycle or end a cut. */
+  #keepHierarchy(changes: readonly GraphicChange[]): readonly GraphicChange[] {
+    const isFirst = !this.#index;
+    const index = (this.#index ??= new HierarchyIndex(this.graphics));
+    if (isFirst)
+      for (const graphic of this.graphics)
+        if (parentIdOf(graphic) !== undefined) this.#parents.set(graphic.id, graphic.parent!);
+    const relink = (id: string): void => {
+      const parent = parentIdOf(this.graphics.get(id));
+      index.relink(id, this.#parents.get(id), parent);
+      index.noteChange(id);
+      if (parent === undefined) this.#parents.delete(id);
+      else this.#parents.set(id, parent);
+    };
+    const relinked = changes.filter(relinks).map(idOf);
+    relinked.forEach(relink);
+    if (index.isFlat && this.#cut.size === 0) return changes;
+    const ownParentOf = parentIdsAmong((id) => {
+      const graphic = this.input.graphics.get(id);
+      return graphic && this.#withOwnLink(graphic);
+    });
+    const before = this.#cut;
+    const suspects = withMemberIds(this, isFirst ? this.#parents.keys() : [...relinked, ...before]);
+    const after = (this.#cut = new Set(brokenLinks(suspects, ownParentOf).keys()));
+    const toggled = [...before, ...after].filter((id) => before.has(id) !== after.has(id));
+    if (toggled.length === 0) return changes;
+    const mends = this.revise([], toggled);
+    toggled.forEach(relink);
+    return changes.concat(mends);
+  }
+}
