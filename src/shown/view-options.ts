@@ -15,6 +15,12 @@ export interface FormationViewOptions {
   readonly open?: boolean;
 }
 
+export interface Comparison {
+  /** The id of the other course. Null is the common situation. */
+  readonly course: string | null;
+  readonly as: 'ghosts' | 'side-by-side';
+}
+
 /** One person's way of looking at an overlay, as plain JSON. It is never saved, shared or undone. */
 export interface ViewOptions {
   /** ISO 8601: a date, or a duration from H-hour such as `PT2H`. Without it, the starting situation is shown. */
@@ -34,6 +40,12 @@ export interface ViewOptions {
   readonly formations?: Readonly<Record<string, FormationViewOptions>>;
   /** Whether lines are drawn from the selected units to their parents and members. */
   readonly commandLines?: boolean;
+  /** Whether each unit that has moved trails a line back to where it has been. */
+  readonly trails?: boolean;
+  /** Whether what was different at the previous step is drawn faintly as it was then. */
+  readonly ghosts?: boolean;
+  /** Another course of action, shown with the one that is looked at. */
+  readonly compare?: Comparison;
 }
 
 export const defaultViewOptions: ViewOptions = Object.freeze({ layers: Object.freeze({}) });

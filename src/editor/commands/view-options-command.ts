@@ -1,7 +1,7 @@
 import { patched } from '../../model/change.js';
 import { frozenJson, isEmpty, isRecord, sameJson } from '../../model/json.js';
 import { ProblemError } from '../../problems/problem.js';
-import type { ViewOptions } from '../../shown/view-options.js';
+import type { Comparison, ViewOptions } from '../../shown/view-options.js';
 import { echelons, type Echelon } from '../../symbols/amplifiers.js';
 import { argumentType, flag, isoTime, nullable, oneOf, optional, readArguments, text } from '../arguments.js';
 import { command } from '../extension.js';
@@ -28,6 +28,13 @@ const rollUpChoice = argumentType<boolean | Echelon>(
   `true, false or ${oneOf(echelons).description}`,
   (value) => flag.accepts(value) || oneOf(echelons).accepts(value),
 );
+const comparison = argumentType<Comparison>(
+  'an object such as {course: “course id”, as: “ghosts”} or {course: null, as: “side-by-side”}',
+  (value) =>
+    isRecord(value) &&
+    nullable(text).accepts(value.course) &&
+    oneOf(['ghosts', 'side-by-side']).accepts(value.as),
+);
 
 /** A layer or a unit that is not there yet may be named, since a page sets its view before its overlay has loaded. */
 function patchedById(byId: object = {}, patch: FlagsById<string> | null = {}): object {
@@ -46,7 +53,19 @@ export const setViewOptions = command('set-view-options', {
   run(editor, args) {
     // Anything but an object would otherwise pass for an empty patch.
     if (!isRecord(args)) readArguments(args, { layers: layersPatch });
-    const { layers, formations, rollUp, commandLines, time, course, step, ...others } = readArguments(args, {
+    const {
+      layers,
+      formations,
+      rollUp,
+      commandLines,
+      trails,
+      ghosts,
+      compare,
+      time,
+      course,
+      step,
+      ...others
+    } = readArguments(args, {
       time: optional(nullable(isoTime)),
       course: optional(nullable(text)),
       step: optional(nullable(text)),
@@ -54,6 +73,9 @@ export const setViewOptions = command('set-view-options', {
       formations: optional(nullable(formationsPatch)),
       rollUp: optional(nullable(rollUpChoice)),
       commandLines: optional(nullable(flag)),
+      trails: optional(nullable(flag)),
+      ghosts: optional(nullable(flag)),
+      compare: optional(nullable(comparison)),
     });
     // A misspelt name must not pass for an option that does nothing.
     for (const name of Object.keys(others)) {
@@ -66,6 +88,9 @@ export const setViewOptions = command('set-view-options', {
       formations: isEmpty(byUnit) ? null : byUnit,
       rollUp,
       commandLines,
+      trails,
+      ghosts,
+      compare,
       time,
       course,
       step: step === undefined && time !== undefined ? null : step,

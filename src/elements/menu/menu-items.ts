@@ -32,6 +32,8 @@ export interface MenuItem {
 }
 
 const FORMATION_SECTION = [...formationItems.keys()];
+/** An overlay without time does not list these. */
+const MOVEMENT_SECTION = ['toggle-trails', 'toggle-ghosts'];
 
 /** The built-in commands that belong together. All others stand at the `*`, in the order of their extensions. */
 const SECTIONS = [
@@ -42,6 +44,7 @@ const SECTIONS = [
   FORMATION_SECTION,
   ['group', 'ungroup'],
   ['bring-to-front', 'bring-forward', 'send-backward', 'send-to-back', 'move-to-layer'],
+  MOVEMENT_SECTION,
   ['zoom-to-selection', 'zoom-to-all', 'show-shortcuts'],
 ];
 
@@ -116,9 +119,9 @@ export function menuSections(view: View, { context, args }: MenuRequest): MenuIt
     const folded = { name: view.phrases.formation.heading, enabled: true, choices: () => rest };
     return [...itemsAt(FORMATION_SECTION.filter(isAboutRollUp)), ...(rest.length > 2 ? [folded] : rest)];
   };
-  return SECTIONS.map((places) =>
-    places === FORMATION_SECTION ? formationSection() : itemsAt(places),
-  ).filter((items) => items.length > 0);
+  return SECTIONS.filter((places) => places !== MOVEMENT_SECTION || editor.state.present.isTimed)
+    .map((places) => (places === FORMATION_SECTION ? formationSection() : itemsAt(places)))
+    .filter((items) => items.length > 0);
 }
 
 /** The items of a toolbar's menu. */

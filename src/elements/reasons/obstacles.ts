@@ -96,6 +96,7 @@ const ofCommands = byId([
   ['set-control-measure-size', editing('noMeasureSelected')],
   ['edit-labels set-label set-sidc set-affiliation set-function', editing('noSymbolSelected')],
   ['randomize-sidc', editing('noSymbolSelected', 'onlyMeasures')],
+  ['toggle-trails toggle-ghosts', ['timeless']],
   ['insert-vertex', [...editing('notOnEdge'), 'fixedPoints']],
   ['delete-vertex', [...editing('notOnVertex'), 'fixedPoints']],
   ['finish-sketch', ['noSketch', 'sketchTooShort']],

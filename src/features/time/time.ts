@@ -1,5 +1,6 @@
 import type { Extension } from '../../editor/extension.js';
+import { movementCommands } from './movement-commands.js';
 import { stepCommands } from './step-commands.js';
 
 /** The commands of steps, states, courses of action and playback. */
-export const timeExtensions: readonly Extension[] = [...stepCommands];
+export const timeExtensions: readonly Extension[] = [...stepCommands, ...movementCommands];

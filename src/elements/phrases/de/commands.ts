@@ -87,6 +87,8 @@ export const commands: Phrases['commands'] = {
   'place-formation': 'Auf der Karte platzieren',
   unplace: 'Von der Karte nehmen',
   'select-formation': 'Verband auswählen',
+  'toggle-trails': 'Marschspuren',
+  'toggle-ghosts': 'Lage der vorigen Phase',
   'zoom-to-formation': 'Verband zeigen',
   'zoom-in': 'Vergrößern',
   'zoom-out': 'Verkleinern',

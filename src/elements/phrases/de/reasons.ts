@@ -27,6 +27,7 @@ export const reasons: Phrases['reasons'] = {
   oneGroup: 'Die ausgewählten Grafiken sind schon eine Gruppe.',
   noGroup: 'Wählen Sie zuerst eine Gruppe aus.',
   notPulledAside: 'Wählen Sie eine Einheit aus, die abgesetzt wurde.',
+  timeless: 'Es gibt noch keine Phasen oder Zeiten. Fügen Sie zuerst eine Phase hinzu.',
   fixedPoints: 'Diese Grafik hat eine feste Zahl von Punkten.',
   notOnEdge: 'Öffnen Sie dieses Menü auf einer Kante zwischen zwei Punkten.',
   notOnVertex: 'Öffnen Sie dieses Menü auf einem Punkt.',

@@ -90,6 +90,8 @@ export const commands = {
   'place-formation': 'Place on the map',
   unplace: 'Take off the map',
   'select-formation': 'Select formation',
+  'toggle-trails': 'Trails',
+  'toggle-ghosts': 'Ghosts of the previous phase',
   'zoom-to-formation': 'Zoom to formation',
   'zoom-in': 'Zoom in',
   'zoom-out': 'Zoom out',

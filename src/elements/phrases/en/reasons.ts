@@ -26,6 +26,7 @@ export const reasons = {
   oneGroup: 'The selected graphics are one group already.',
   noGroup: 'Select a group first.',
   notPulledAside: 'Select a unit that has been pulled aside.',
+  timeless: 'The overlay has no phases or times yet. Add a phase first.',
   fixedPoints: 'The points of this graphic are fixed in number.',
   notOnEdge: 'Open this menu on an edge, between two points.',
   notOnVertex: 'Open this menu on a point.',

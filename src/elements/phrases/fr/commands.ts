@@ -87,6 +87,8 @@ export const commands: Phrases['commands'] = {
   'place-formation': 'Placer sur la carte',
   unplace: 'Retirer de la carte',
   'select-formation': 'Sélectionner la formation',
+  'toggle-trails': 'Traces des déplacements',
+  'toggle-ghosts': 'Situation de la phase précédente',
   'zoom-to-formation': 'Zoom sur la formation',
   'zoom-in': 'Zoom avant',
   'zoom-out': 'Zoom arrière',

@@ -27,6 +27,7 @@ export const reasons: Phrases['reasons'] = {
   oneGroup: 'Les graphiques sélectionnés forment déjà un groupe.',
   noGroup: 'Sélectionnez d’abord un groupe.',
   notPulledAside: 'Sélectionnez une unité qui a été écartée.',
+  timeless: 'Il n’y a encore ni phase ni heure. Ajoutez d’abord une phase.',
   fixedPoints: 'Ce graphique a un nombre fixe de points.',
   notOnEdge: 'Ouvrez ce menu sur un segment, entre deux points.',
   notOnVertex: 'Ouvrez ce menu sur un point.',
