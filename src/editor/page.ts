@@ -50,6 +50,11 @@ interface ElementServices {
     marking(): string | undefined;
     exportPage(args: unknown): Promise<void>;
   };
+  readonly briefing: {
+    start(options: { readonly step?: string; readonly fullScreen?: boolean }): Promise<void>;
+    end(): void;
+    showExport(): Promise<void>;
+  };
   /** From `<fe-orbat-chart>`: the id of the unit at the head of its chart, if it shows one. */
   chartedFormation(): string | undefined;
   /** From any provider. */

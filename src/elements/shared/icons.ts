@@ -102,6 +102,7 @@ const commandIcons: DrawingToolTable<IconNode | string> = {
   search: Search,
   'show-print': Printer,
   'show-import': FileInput,
+  'start-briefing': 'M2 3h20M4 3v13h16V3M7 21l5-5 5 5',
   'show-export': FileOutput,
   undo: Undo2,
   redo: Redo2,

@@ -1,6 +1,11 @@
 import type { Extension } from '../../editor/extension.js';
+import { briefingCommands } from './briefing-commands.js';
 import { movementCommands } from './movement-commands.js';
 import { stepCommands } from './step-commands.js';
 
 /** The commands of steps, states, courses of action and playback. */
-export const timeExtensions: readonly Extension[] = [...stepCommands, ...movementCommands];
+export const timeExtensions: readonly Extension[] = [
+  ...stepCommands,
+  ...briefingCommands,
+  ...movementCommands,
+];

@@ -49,6 +49,8 @@ export const commands: Phrases['commands'] = {
   save: 'Speichern',
   'show-chart': 'Gliederungsbild zeigen',
   'show-print': 'Drucken',
+  'start-briefing': 'Lagevortrag',
+  'show-export-briefing': 'Lagevortrag exportieren',
   'show-import': 'Importieren',
   'show-export': 'Exportieren',
   undo: 'Rückgängig',

@@ -46,6 +46,7 @@ export const reasons: Phrases['reasons'] = {
   noDamagedDraft: 'Es sind keine beschädigten Daten gespeichert.',
   noTerrain: 'Dazu braucht es Gelände. Öffnen Sie eine Höhendatei, oder blenden Sie ihre Ebene ein.',
   terrainNotReady: 'Dieses Gelände ist nicht bereit.',
+  nothingToBrief: 'Es gibt noch keine Phase, die sich vortragen ließe. Fügen Sie zuerst eine hinzu.',
   noProfile: 'Es wird kein Höhenprofil gezeigt.',
   noViewshed: 'Es wird kein Sichtfeld gezeigt.',
   scanNotPlaced: 'Ordnen Sie zuerst genug Punkte zu, um den Scan einzupassen.',

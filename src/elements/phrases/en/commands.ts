@@ -52,6 +52,8 @@ export const commands = {
   save: 'Save',
   'show-chart': 'Show chart',
   'show-print': 'Print',
+  'start-briefing': 'Briefing',
+  'show-export-briefing': 'Export the briefing',
   'show-import': 'Import',
   'show-export': 'Export',
   undo: 'Undo',

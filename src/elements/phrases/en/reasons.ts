@@ -45,6 +45,7 @@ export const reasons = {
   noDamagedDraft: 'No damaged data is stored.',
   noTerrain: 'This needs terrain. Open a file of heights, or show its layer.',
   terrainNotReady: 'This terrain is not ready.',
+  nothingToBrief: 'There is no phase to brief yet. Add one first.',
   noProfile: 'No profile is shown.',
   noViewshed: 'No viewshed is shown.',
   scanNotPlaced: 'Match enough points to place the scan first.',

@@ -49,6 +49,8 @@ export const commands: Phrases['commands'] = {
   save: 'Enregistrer',
   'show-chart': 'Afficher l’organigramme',
   'show-print': 'Imprimer',
+  'start-briefing': 'Briefing',
+  'show-export-briefing': 'Exporter le briefing',
   'show-import': 'Importer',
   'show-export': 'Exporter',
   undo: 'Annuler l’action',
