@@ -18,8 +18,17 @@ import { Services } from './services.js';
 import { sketchTool } from './sketch/sketch-tool.js';
 import type { Slot } from './slot.js';
 import { SnapperCore } from './snapping/snapper-core.js';
-import type { ChangeDetail, EditorState, EditorUpdate, Notice, Preview, Workspace } from './state.js';
+import {
+  isEditing,
+  type ChangeDetail,
+  type EditorState,
+  type EditorUpdate,
+  type Notice,
+  type Preview,
+  type Workspace,
+} from './state.js';
 import { Subscribers } from './subscribers.js';
+import { bringTimeToRest } from './time/recording.js';
 import type { MenuRequest, NextState, ToolState } from './tool.js';
 import { ToolRunner } from './tool-runner.js';
 import { WorkspaceStore } from './workspace-store.js';
@@ -238,6 +247,7 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
 
   input(input: Input, view: MapView): boolean {
     if (input.type === 'down') this.prefer(view);
+    if (input.type === 'down' && isEditing(this.state)) bringTimeToRest(this);
     return this.#act(() => {
       const isTaken = this.#toolRunner.input(input, view);
       if (isTaken && input.type === 'up') noticesOf(this).movedOn();

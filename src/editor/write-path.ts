@@ -13,6 +13,7 @@ import { isExternal, type ChangeDetail, type Origin } from './state.js';
 import { stepTransaction } from './step-transaction.js';
 import { storedChanges } from './stored-changes.js';
 import type { Subscribers } from './subscribers.js';
+import { bringTimeToRest } from './time/recording.js';
 
 /** The only code that writes an editor's store: it checks each transaction, asks the guards and keeps the history. */
 export class WritePath {
@@ -32,6 +33,7 @@ export class WritePath {
   apply(changes: readonly NewChange[], options: ApplyOptions): readonly Change[] | null {
     if (!isList(changes)) throw new ProblemError('invalid-change', '“apply” takes a list of changes.');
     const { origin = 'api', group, undoable = !isExternal(origin) } = options;
+    if (origin === 'user') bringTimeToRest(this.editor);
     const transaction = new Transaction(this.store, this.editor.state.activeLayer);
     const stored = storedChanges(this.editor, changes, options);
     for (const change of stored.changes) transaction.stage(change);

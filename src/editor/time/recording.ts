@@ -2,7 +2,7 @@ import type { GraphicState } from '../../model/time/state.js';
 import { hasCourse } from '../../model/time/steps.js';
 import { dateText, durationText, hHourOf, startOf } from '../../model/time/times.js';
 import type { Editor } from '../editor.js';
-import type { Slot } from '../slot.js';
+import { listSlot, type Slot } from '../slot.js';
 import type { EditorState } from '../state.js';
 
 /**
@@ -13,6 +13,12 @@ export const recordingModes = ['usual', 'from-now-on', 'correct'] as const;
 export type RecordingMode = (typeof recordingModes)[number];
 
 export const recordingMode: Slot<RecordingMode> = { initial: () => 'usual' };
+
+/** What moves the time by itself lists here how it comes to rest, so that no edit is recorded at a chance moment. */
+export const beforeEditing = listSlot<() => void>();
+
+export const bringTimeToRest = (editor: Editor): void =>
+  editor.readSlot(beforeEditing).forEach((rest) => rest());
 
 /** Where a user's edit goes. */
 export interface Recording extends Pick<GraphicState, 'time' | 'course'> {

@@ -1,4 +1,5 @@
 import type { Extension } from '../../editor/extension.js';
+import { playbackExtensions } from './playback.js';
 import { briefingCommands } from './briefing-commands.js';
 import { movementCommands } from './movement-commands.js';
 import { stepCommands } from './step-commands.js';
@@ -6,6 +7,7 @@ import { stepCommands } from './step-commands.js';
 /** The commands of steps, states, courses of action and playback. */
 export const timeExtensions: readonly Extension[] = [
   ...stepCommands,
+  ...playbackExtensions,
   ...briefingCommands,
   ...movementCommands,
 ];
