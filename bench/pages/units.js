@@ -8,9 +8,9 @@ import { baselines, GROUND } from './baselines.js';
 const pointAt = (coordinates) => ({ type: 'Point', coordinates });
 const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
-const addition = ({ id, sidc, label, coordinates }) => ({
+const addition = ({ id, sidc, label, coordinates, states }) => ({
   type: 'add',
-  graphic: { id, sidc, labels: { uniqueDesignation: label }, geometry: pointAt(coordinates) },
+  graphic: { id, sidc, labels: { uniqueDesignation: label }, geometry: pointAt(coordinates), states },
 });
 
 const kit = (allLabels, autosave) => async (target, side) => {
@@ -103,6 +103,49 @@ export function feed(turn) {
     .filter((_, index) => index % 10 === turn % 10)
     .map(({ id, coordinates }) => ({ id, coordinates: coordinates.map((at) => at + 0.02 * random()) }));
   return timedChange(() => stage.move(moved));
+}
+
+/**
+ * Gives every unit a state at each of `hours` hours. Every nth unit travels some kilometres in each. The states of the
+ * others repeat where they are, as reports do. The topmost stays, so that it can be clicked.
+ */
+export function giveRoutes(nth, hours) {
+  const random = seededRandom(3);
+  stage.units.slice(0, -1).forEach((unit, index) => {
+    const near = () => unit.coordinates.map((at) => at + 0.1 * (random() - 0.5));
+    if (index % nth === 0) unit.stops = Array.from({ length: hours }, near);
+  });
+  if (!stage.editor) return;
+  stage.editor.apply([{ type: 'update-settings', fields: { startTime: 'PT0S' } }]);
+  for (const unit of stage.units) {
+    const stateAt = (_, hour) => {
+      const geometry = pointAt(unit.stops?.[hour] ?? unit.coordinates);
+      return [`s${hour}`, { time: `PT${hour + 1}H`, geometry, ...(hour === 0 && { departs: 'PT0S' }) }];
+    };
+    unit.states = Object.fromEntries(Array.from({ length: hours }, stateAt));
+  }
+}
+
+export const showTime = (seconds) =>
+  timedChange(() => stage.editor.run('set-view-options', { time: `PT${seconds}S` }));
+
+/** The cost of each frame of the first hour. The baseline moves its features in straight lines. */
+export async function playFrames(count) {
+  const moving = stage.units.filter(({ stops }) => stops);
+  const costs = [];
+  for (let frame = 1; frame <= count; frame += 1) {
+    const share = frame / (count + 1);
+    const moved = ({ id, coordinates, stops: [stop] }) => ({
+      id,
+      coordinates: coordinates.map((at, axis) => at + share * (stop[axis] - at)),
+    });
+    costs.push(
+      await (stage.editor
+        ? showTime(Math.round(3600 * share))
+        : timedChange(() => stage.move(moving.map(moved)))),
+    );
+  }
+  return costs;
 }
 
 export function thumbOf(name) {

@@ -33,6 +33,8 @@ export class OverlayCanvas {
   #stack = new MarkStack([], byDrawOrder([]));
   #added = new Set<Mark>();
   #removed: Mark[] = [];
+  /** The marks that keep their place in the stack, and have another on the map. */
+  #moved: Mark[] = [];
   #laidOut: Scene | undefined;
   #painted: Scene | undefined;
   #sprites: SpriteCache | undefined;
@@ -49,6 +51,8 @@ export class OverlayCanvas {
     const old = this.#marks.get(graphic.id);
     const isOutdated = old instanceof UnitMark && old.standard !== standard;
     if (old?.graphic === graphic && old.highlighted === highlighted && !isOutdated) return;
+    const mayMove = old instanceof UnitMark && old.highlighted === highlighted && !isOutdated;
+    if (mayMove && isUnit(graphic) && old.moveTo(graphic)) return this.#noteMove(old);
     if (old) this.#queueRemoval(old);
     const mark = isUnit(graphic)
       ? new UnitMark(graphic, highlighted, standard)
@@ -100,6 +104,15 @@ export class OverlayCanvas {
     if (scene.layers === this.#painted?.layers) return this.paint(context, scene, isBlank);
     context.clearRect(0, 0, context.canvas.width, context.canvas.height);
     this.#painted = undefined;
+  }
+
+  /** A map that is not painted, as in a hidden tab, must not collect moves without end. */
+  #noteMove(mark: Mark): void {
+    if (!this.#hasManyMoved) this.#moved.push(mark);
+  }
+
+  get #hasManyMoved(): boolean {
+    return this.#moved.length > Math.max(2, this.#stack.size / 4);
   }
 
   #queueRemoval(mark: Mark): void {
@@ -155,7 +168,8 @@ export class OverlayCanvas {
 
   #layOut(scene: Scene): void {
     const waiting = this.#added.size + this.#removed.length;
-    if (scene === this.#laidOut && waiting === 0) return;
+    if (scene === this.#laidOut && waiting + this.#moved.length === 0) return;
+    const hasManyMoved = this.#hasManyMoved;
     if (!this.#sprites?.isValidFor(scene)) this.#sprites = new SpriteCache(scene, this.#sprites);
     const sprites = this.#sprites;
     // A preview may put a graphic on a layer that is not in the scene.
@@ -168,14 +182,27 @@ export class OverlayCanvas {
       for (const mark of added) mark.layOut(scene, sprites);
       for (const mark of removed.concat(added)) this.#markDirty(mark);
       this.#stack.replace(removed, added);
+      if (hasManyMoved) this.#painted = undefined;
+      else for (const mark of this.#moved.filter(isInScene)) this.#layOutMoved(mark, scene, sprites);
     } else {
       this.#stack = new MarkStack([...this.#marks.values()].filter(isInScene), byDrawOrder(scene.layers));
       this.#painted = undefined;
     }
-    if (!isIncremental || scene !== this.#laidOut) this.#stack.layOut((mark) => mark.layOut(scene, sprites));
+    if (!isIncremental || hasManyMoved || scene !== this.#laidOut)
+      this.#stack.layOut((mark) => mark.layOut(scene, sprites));
     this.#added = new Set();
     this.#removed = [];
+    this.#moved = [];
     this.#laidOut = scene;
+  }
+
+  #layOutMoved(mark: Mark, scene: Scene, sprites: SpriteCache): void {
+    // It may have been removed or replaced since it moved.
+    if (this.#marks.get(mark.graphic.id) !== mark) return;
+    this.#markDirty(mark);
+    mark.layOut(scene, sprites);
+    this.#markDirty(mark);
+    this.#stack.updateBox(mark);
   }
 
   #markDirty({ left, top, right, bottom }: Mark): void {

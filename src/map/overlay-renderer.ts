@@ -13,10 +13,11 @@ import type { Palette } from './palette.js';
 import { sameScene, type Scene } from './scene.js';
 import { OverlayCanvas } from './overlay-canvas.js';
 import { SizeSliderStretch } from './size-slider-stretch.js';
+import { Travellers } from './travellers.js';
 
 /**
- * Draws an editor's overlay for one map, on two canvases. What is selected or being changed goes on the foreground
- * one, so a drag repaints little however full the background is.
+ * Draws an editor's overlay for one map, on two canvases. What is selected, being changed or travelling goes on the
+ * foreground one, so a drag or a frame of playback repaints little however full the background is.
  */
 export class OverlayRenderer {
   readonly #canvases = { background: new OverlayCanvas(), foreground: new OverlayCanvas() };
@@ -28,6 +29,10 @@ export class OverlayRenderer {
   #standard: SymbolStandard | undefined;
   #scene: Scene | undefined;
   readonly #sliderStretch = new SizeSliderStretch(() => this.editor.redraw());
+  readonly #travellers = new Travellers((ids) => {
+    this.#backlog.add(ids);
+    this.editor.redraw();
+  });
   readonly #drawingQueue = new DrawingQueue();
   readonly #unsubscribe: () => void;
   readonly #awaited = new WeakSet<Promise<unknown>>();
@@ -37,14 +42,17 @@ export class OverlayRenderer {
     this.#standard = editor.state.settings.symbolStandard;
     this.#backlog.add(Array.from(editor.state.shown.graphics, ({ id }) => id));
     this.#backlog.add([...editor.preview.graphics.keys()]);
-    this.#unsubscribe = editor.state.shown.subscribe((changes) =>
-      this.#backlog.add(changes.map((change) => graphicIdOf(change)!)),
-    );
+    this.#unsubscribe = editor.state.shown.subscribe((changes) => {
+      const ids = changes.map((change) => graphicIdOf(change)!);
+      this.#travellers.follow(changes, editor.state.present.moment, editor.state.shown.graphics.size);
+      this.#backlog.add(ids);
+    });
   }
 
   dispose(): void {
     this.#unsubscribe();
     this.#backlog.cancel();
+    this.#travellers.cancel();
     this.#drawingQueue.cancel();
   }
 
@@ -130,7 +138,7 @@ export class OverlayRenderer {
     const graphic = previewed ?? shown.graphics.get(id);
     const isSelected = selection.has(id);
     const { foreground, background } = this.#canvases;
-    const canvas = previewed || isSelected ? foreground : background;
+    const canvas = previewed || isSelected || this.#travellers.has(id) ? foreground : background;
     (canvas === foreground ? background : foreground).remove(id);
     if (graphic) canvas.put(graphic, isSelected, settings.symbolStandard);
     else canvas.remove(id);

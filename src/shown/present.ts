@@ -31,7 +31,7 @@ export interface PresentOverlay extends Overlay<Graphics>, Orbat {
   /** The first and the last moment that has a step or a state, or is the start. */
   readonly span: readonly [first: number, last: number] | undefined;
   /** The stored graphics that have states or belong to a course, by id, whether they are there now or not. */
-  readonly tracks: ReadonlyMap<string, Track>;
+  readonly tracks: ReadonlyMap<string, Pick<Track, 'graphic' | 'states' | 'legs'>>;
 }
 
 const statesIn = ({ states }: Graphic) => (isRecord(states) ? Object.values(states).filter(isState) : []);
@@ -122,10 +122,34 @@ export class Present extends OverridingStage implements Stage, PresentOverlay {
     let touchesTracks = false;
     for (const change of changes)
       if (this.#concernsTime(change)) touchesTracks = this.#follow(idOf(change)) || touchesTracks;
-    if (hasMoved) for (const [id, track] of this.tracks) if (!track.holdsAt(moment)) others.add(id);
+    const moves = hasMoved ? this.#passTime(others) : [];
 
     const passed = touchesTracks || others.size + this.#cut.size > 0 ? this.revise(changes, others) : changes;
-    return this.#index || this.tracks.size > 0 ? this.#keepHierarchy(passed) : passed;
+    const linked = this.#index || this.tracks.size > 0 ? this.#keepHierarchy(passed) : passed;
+    return moves.length > 0 ? moves.concat(linked) : linked;
+  }
+
+  /**
+   * Brings the tracks to the present moment. Most graphics have only moved, and their changes are made here without
+   * comparing records. The ids of the rest are added to `others`.
+   */
+  #passTime(others: Set<string>): GraphicChange[] {
+    const { moment, overrides } = this;
+    const moves: GraphicChange[] = [];
+    const isPlain = this.#cut.size + this.#namingCourses.size === 0;
+    for (const track of this.tracks.values()) {
+      if (track.holdsAt(moment)) continue;
+      const { id } = track.graphic;
+      const before = track.shown;
+      const after = track.at(moment);
+      // A track that is new, of another course or cut from its parent is not what was shown.
+      if (!track.hasOnlyMoved || !(isPlain || overrides.get(id) === before)) others.add(id);
+      else if (after !== before) {
+        overrides.set(id, after);
+        moves.push({ type: 'update', id, fields: { geometry: after!.geometry } });
+      }
+    }
+    return moves;
   }
 
   protected show(graphic: Graphic): Graphic | null {

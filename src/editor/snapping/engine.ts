@@ -70,6 +70,8 @@ export class SnapEngine {
   readonly #index = new SnapIndex<string | GraphicShape, Owner>(geodesicSpace);
   readonly #shapes = new Map<number, ReadonlySet<GraphicShape>>();
   readonly #backlog = new Backlog((ids) => this.#putGraphics(ids));
+  readonly #movedByTime = new Set<string>();
+  #moment = -Infinity;
   #ranked: { layers: readonly Layer[]; settings: SnapSettings; ranks: Ranks } | undefined;
 
   constructor(
@@ -81,8 +83,15 @@ export class SnapEngine {
   }
 
   follow(changes: readonly Change[]): void {
-    const ids = changes.filter(movesGraphic).map(graphicIdOf);
-    this.#backlog.add(ids.filter((id) => id !== undefined));
+    const ids = changes
+      .filter(movesGraphic)
+      .map(graphicIdOf)
+      .filter((id) => id !== undefined);
+    const { moment } = this.editor.state.present;
+    // Nobody snaps while time plays or is scrubbed, so the index catches up with that when it is next asked.
+    if (moment === this.#moment) this.#backlog.add(ids);
+    else for (const id of ids) this.#movedByTime.add(id);
+    this.#moment = moment;
   }
 
   putShapes(token: number, { name, layer, shapes }: ShapeSet): void {
@@ -97,6 +106,8 @@ export class SnapEngine {
   }
 
   snap(position: Position, query: Query): SnapHit | undefined {
+    if (this.#movedByTime.size > 0) this.#backlog.add([...this.#movedByTime]);
+    this.#movedByTime.clear();
     this.#backlog.finish();
     const settings = this.editor.state.snapping;
     const { view, hostAgents, sketch = [] } = query;

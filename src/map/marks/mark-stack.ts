@@ -62,6 +62,11 @@ export class MarkStack {
     this.#marks.forEach((_, index) => this.#storeBox(index));
   }
 
+  /** For a mark of the stack that has been laid out again. */
+  updateBox(mark: Mark): void {
+    this.#storeBox(this.#indexOf(mark));
+  }
+
   /** Visits, topmost first, the marks that touch the box and are not wholly under `cover` when their turn comes. */
   search([left, top, right, bottom]: Extent, visit: (mark: Mark) => void, cover?: Coverage): void {
     const boxes = this.#boxes;

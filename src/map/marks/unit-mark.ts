@@ -59,7 +59,7 @@ export class UnitMark implements Mark {
   #showsLabelsAndArrow = false;
 
   constructor(
-    readonly graphic: Unit,
+    public graphic: Unit,
     readonly highlighted: boolean,
     standard: SymbolStandard,
   ) {
@@ -76,6 +76,23 @@ export class UnitMark implements Mark {
 
   get standard(): SymbolStandard {
     return this.#drawing.standard;
+  }
+
+  /** Takes a record that differs in nothing but its position, and returns whether this one does. It must be laid out again. */
+  moveTo(graphic: Unit): boolean {
+    const old = this.graphic;
+    const isAlike =
+      graphic.sidc === old.sidc &&
+      graphic.labels === old.labels &&
+      graphic.style === old.style &&
+      graphic.parameters === old.parameters &&
+      graphic.rolledUp === old.rolledUp &&
+      graphic.layer === old.layer &&
+      graphic.order === old.order;
+    if (!isAlike || this.#attachments) return false;
+    this.graphic = graphic;
+    this.#projection = undefined;
+    return true;
   }
 
   get labelsBox(): Extent | undefined {

@@ -1,7 +1,7 @@
 import { destination, geodesicBetween, type GeodesicPath } from '../../crs/geodesy.js';
 import type { Position } from '../../geometry/position.js';
 import { fieldsOf, patched } from '../change.js';
-import { geometryFault, positionFault, type Geometry } from '../geometry.js';
+import { geometryFault, pointAt, positionFault, type Geometry } from '../geometry.js';
 import type { Graphic } from '../graphic.js';
 import { isEmpty, isList, isRecord } from '../json.js';
 import { graphicFault } from '../validation.js';
@@ -23,6 +23,8 @@ export interface Leg {
   readonly departs: number;
   /** From the previous position through the `via` points to the new one. */
   readonly path: readonly Position[];
+  /** Kept by `stretchesOf`, since each frame of a move needs them. */
+  stretches?: readonly GeodesicPath[];
 }
 
 /** A graphic after a state, but for `present`. */
@@ -100,20 +102,47 @@ const pointOf = (geometry: Geometry | null | undefined): Position | undefined =>
 /** A unit or a plain point travels from one position to the next. Any other graphic changes at the instant. */
 export const travels = ({ kind }: Graphic): boolean => kind === 'unit' || kind === 'shape';
 
+/** The index of the last state before `count` that gives a geometry, or -1. */
+function lastMoveIn(states: readonly ListedState[], count: number): number {
+  let index = count - 1;
+  while (index >= 0 && states[index]!.state.geometry === undefined) index -= 1;
+  return index;
+}
+
+/** The index of the first state from `count` on that gives a geometry and is not overruled at its own moment, or -1. */
+function nextMoveIn(states: readonly ListedState[], count: number): number {
+  let found = -1;
+  for (let index = count; index < states.length; index += 1) {
+    if (found >= 0 && states[index]!.moment > states[found]!.moment) break;
+    if (states[index]!.state.geometry !== undefined) found = index;
+  }
+  return found;
+}
+
+/** Undefined unless both give a point. Without `from`, it starts at the graphic's own position. */
+function legBetween(
+  graphic: Graphic,
+  from: ListedState | undefined,
+  to: ListedState,
+  hHour: number,
+): Leg | undefined {
+  const { geometry, via, departs, jump } = to.state;
+  const start = pointOf(from ? from.state.geometry : graphic.geometry);
+  const end = pointOf(geometry);
+  if (!start || !end) return undefined;
+  const leaves = Math.max(from?.moment ?? -Infinity, departs ? momentOf(departs, hHour) : -Infinity);
+  const takesTime = jump !== true && leaves > -Infinity && leaves < to.moment;
+  return { to, departs: takesTime ? leaves : to.moment, path: via ? [start, ...via, end] : [start, end] };
+}
+
 /** Its moves, earliest first. */
 export function legsOf(graphic: Graphic, states: readonly ListedState[], hHour: number): Leg[] {
   const legs: Leg[] = [];
   if (!travels(graphic)) return legs;
-  const moves = states.filter(({ state }) => state.geometry !== undefined);
-  let [from, since] = [pointOf(graphic.geometry), -Infinity];
-  moves.forEach((to, index) => {
-    if (moves[index + 1]?.moment === to.moment) return;
-    const { geometry, via = [], departs, jump } = to.state;
-    const [end, leaves] = [pointOf(geometry), Math.max(since, departs ? momentOf(departs, hHour) : since)];
-    const takesTime = jump !== true && leaves > -Infinity && leaves < to.moment;
-    if (from && end) legs.push({ to, departs: takesTime ? leaves : to.moment, path: [from, ...via, end] });
-    [from, since] = [end, to.moment];
-  });
+  for (let from = -1, to; (to = nextMoveIn(states, from + 1)) >= 0; from = to) {
+    const leg = legBetween(graphic, states[from], states[to]!, hHour);
+    if (leg) legs.push(leg);
+  }
   return legs;
 }
 
@@ -121,18 +150,9 @@ export function legsOf(graphic: Graphic, states: readonly ListedState[], hHour: 
 export const legAt = (legs: readonly Leg[], moment: number): Leg | undefined =>
   legs.find(({ departs, to }) => departs < moment && moment < to.moment);
 
-const measured = new WeakMap<Leg, readonly GeodesicPath[]>();
-
 /** The geodesics between the points of a leg. */
-export function stretchesOf(leg: Leg): readonly GeodesicPath[] {
-  let stretches = measured.get(leg);
-  if (!stretches)
-    measured.set(
-      leg,
-      (stretches = leg.path.slice(1).map((to, index) => geodesicBetween(leg.path[index]!, to))),
-    );
-  return stretches;
-}
+export const stretchesOf = (leg: Leg): readonly GeodesicPath[] =>
+  (leg.stretches ??= leg.path.slice(1).map((to, index) => geodesicBetween(leg.path[index]!, to)));
 
 /** Where a leg has got to at a moment, at a constant speed, and how many of its `via` points it has passed. */
 export function progressOf(leg: Leg, moment: number): { position: Position; passed: number } {
@@ -150,17 +170,44 @@ export function progressOf(leg: Leg, moment: number): { position: Position; pass
   return { position: [place[0], place[1], ...zm], passed };
 }
 
+const MOVE_FIELDS = new Set([
+  'time',
+  'course',
+  'geometry',
+  'via',
+  'departs',
+  'jump',
+  'task',
+  'notes',
+  'foreign',
+]);
+
+function onlyMoves(state: GraphicState): boolean {
+  for (const field in state) if (!MOVE_FIELDS.has(field)) return false;
+  return true;
+}
+
 /** One stored graphic in one course, ready to be shown at any moment. */
 export class Track {
   readonly states: readonly ListedState[];
-  #legs: readonly Leg[] | undefined;
-  /** The graphic after `#count` of the states, or null if it is not there then. */
-  #settled: Graphic | null = null;
-  #count = -1;
-  /** What was last given, and the moments for which that holds: from the first up to but not at the second. */
-  #shown: Graphic | null = null;
+  /** What `at` gave last. */
+  shown: Graphic | null = null;
+  /** Whether that differs from what it gave before in nothing but its geometry. */
+  hasOnlyMoved = false;
+  /** The moments for which it holds: from the first, up to but not at the second. */
   #from = Infinity;
   #until = -Infinity;
+  /** The moments of the states, side by side in memory, since a jump in time searches those of every graphic. */
+  readonly #moments: readonly number[];
+  /** Those of the states that change more than the geometry. */
+  readonly #changes: readonly ListedState[];
+  /** The graphic after `#changeCount` of these, or null if it is not there then. It is not frozen, as that slows copying. */
+  #changed: Graphic | null = null;
+  #changeCount = -1;
+  /** The leg that is under way or to come after `#count` of the states. */
+  #leg: Leg | undefined;
+  #count = -1;
+  #legs: readonly Leg[] | undefined;
 
   constructor(
     readonly graphic: Graphic,
@@ -168,6 +215,8 @@ export class Track {
     course: string | undefined,
   ) {
     this.states = statesOf(graphic, hHour, course);
+    this.#moments = this.states.map(({ moment }) => moment);
+    this.#changes = this.states.filter(({ state }) => !onlyMoves(state));
   }
 
   get legs(): readonly Leg[] {
@@ -181,27 +230,43 @@ export class Track {
 
   /** The graphic as it is at a moment, without `states` and `course`. Null if it is not there. */
   at(moment: number): Graphic | null {
-    if (this.holdsAt(moment)) return this.#shown;
-    const { states } = this;
-    const count = countUntil(states, moment);
-    if (count !== this.#count) [this.#settled, this.#count] = [this.#after(count), count];
-    const next = this.#settled && count < states.length && this.legs.find(({ to }) => to.moment > moment);
-    if (next && next.departs < moment) {
-      const coordinates = Object.freeze(progressOf(next, moment).position);
-      const geometry = Object.freeze({ type: 'Point', coordinates });
-      this.#from = this.#until = moment;
-      return (this.#shown = Object.freeze({ ...this.#settled!, geometry }));
+    if (this.holdsAt(moment)) return this.shown;
+    const { states, graphic } = this;
+    const moments = this.#moments;
+    let count = Math.max(0, this.#count);
+    while (count < moments.length && moments[count]! <= moment) count += 1;
+    while (count > 0 && moments[count - 1]! > moment) count -= 1;
+    this.hasOnlyMoved = !this.#applyChanges(moment) && this.#changed !== null;
+    const last = lastMoveIn(states, count);
+    const arrival = last < 0 ? undefined : states[last];
+    let geometry = arrival ? arrival.state.geometry! : graphic.geometry;
+    this.#from = count > 0 ? moments[count - 1]! : -Infinity;
+    this.#until = count < moments.length ? moments[count]! : Infinity;
+    if (count !== this.#count) [this.#leg, this.#count] = [undefined, count];
+    // A unit that has just arrived cannot have left yet, which saves a jump to a step from working out any leg.
+    if (arrival?.moment === moment) this.#until = moment;
+    else if (this.#changed && travels(graphic)) {
+      const next = this.#leg ? -1 : nextMoveIn(states, count);
+      if (next >= 0) this.#leg = legBetween(graphic, arrival, states[next]!, this.hHour);
+      const leg = this.#leg;
+      if (leg && leg.departs < moment) {
+        geometry = Object.freeze(pointAt(Object.freeze(progressOf(leg, moment).position)));
+        this.#from = this.#until = moment;
+      } else if (leg) this.#until = Math.min(this.#until, leg.departs);
     }
-    this.#from = states[count - 1]?.moment ?? -Infinity;
-    this.#until = Math.min(states[count]?.moment ?? Infinity, next ? next.departs : Infinity);
-    return (this.#shown = this.#settled);
+    if (this.hasOnlyMoved && geometry === this.shown!.geometry) return this.shown;
+    return (this.shown = this.#changed && Object.freeze({ ...this.#changed, geometry }));
   }
 
-  #after(count: number): Graphic | null {
-    if (!isPresentAfter(this.states, count)) return null;
+  /** Returns whether other changes have come to pass than at the last moment. */
+  #applyChanges(moment: number): boolean {
+    const changes = this.#changes;
+    const count = countUntil(changes, moment);
+    if (count === this.#changeCount) return false;
     const { states, course, ...base } = this.graphic;
-    let graphic: Graphic = base;
-    for (let index = 0; index < count; index += 1) graphic = withState(graphic, this.states[index]!.state);
-    return Object.freeze(graphic);
+    const apply = (graphic: Graphic, { state }: ListedState): Graphic => withState(graphic, state);
+    this.#changed = isPresentAfter(changes, count) ? changes.slice(0, count).reduce(apply, base) : null;
+    this.#changeCount = count;
+    return true;
   }
 }
