@@ -379,7 +379,7 @@ export class Autosave {
     }
     if (this.#isStopped || !this.isFollowing) return;
     if (keys.size > 0) {
-      const mended = mendedUnits(editor.state, draft, keys);
+      const mended = mendedUnits(editor.state.stored, draft, keys);
       for (const [key, unit] of mended) draft.set(key, unit);
       const records = new Map([...keys, ...mended.keys()].map((key) => [key, draft.get(key)]));
       const { changes, restoredLayers } = reconcile(editor.state, records, draft.log.removedLayer);

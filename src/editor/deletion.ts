@@ -13,10 +13,10 @@ export const removalOf = (graphics: Iterable<Graphic>): Change[] =>
 
 /** The units that are under any of these graphics, at any depth, and are not among them. */
 export function membersBeyond(state: EditorState, graphics: readonly Graphic[]): Graphic[] {
-  if (state.hierarchy.isFlat) return [];
+  if (state.present.hierarchy.isFlat) return [];
   const all = new Set(graphics);
   return topmost(state, graphics)
-    .flatMap((top) => formationOf(state, top))
+    .flatMap((top) => formationOf(state.present, top))
     .filter((unit) => !all.has(unit));
 }
 
@@ -29,14 +29,14 @@ export function deletionOf(state: EditorState, graphics: readonly Graphic[]): Ch
   if (members.length === 0) return removalOf(graphics);
   const [removed, canEdit] = [new Set(graphics), selectableIn(state)];
   const keptUnder = ({ id }: Graphic): Graphic[] =>
-    membersOfUnit(state, id).flatMap((member) => (removed.has(member) ? keptUnder(member) : member));
+    membersOfUnit(state.present, id).flatMap((member) => (removed.has(member) ? keptUnder(member) : member));
   const places = graphics.flatMap((unit) => {
     const key = memberOrderOf(unit);
-    const hasPlace = isOrderKey(key) && !removed.has(state.hierarchy.parentOf(unit.id)!);
+    const hasPlace = isOrderKey(key) && !removed.has(state.present.hierarchy.parentOf(unit.id)!);
     return hasPlace ? keyChanges(keptUnder(unit).filter(canEdit), key, keyJustAfter(key)) : [];
   });
   const labels = members.filter(canEdit).flatMap((unit) => {
-    const before = superiorsOf(state, unit.id);
+    const before = superiorsOf(state.present, unit.id);
     const after = before.filter((superior) => !removed.has(superior));
     return relabelling(unit, before, after);
   });

@@ -25,7 +25,7 @@ export function followingDesignations(
   return changes.map((change) => {
     if (change?.type !== 'update' || change.fields?.properties !== undefined) return change;
     const designation = change.fields?.labels?.uniqueDesignation;
-    const unit = designation === undefined ? undefined : editor.state.graphics.get(change.id);
+    const unit = designation === undefined ? undefined : editor.state.present.graphics.get(change.id);
     if (!unit || !isInOrbat(unit) || !fullNameOf(unit)) return change;
     const first = memory.units.get(unit.id) ?? unit;
     if (group !== undefined) memory.units.set(unit.id, first);

@@ -27,7 +27,7 @@ const typing: Slot<{ group: string | undefined; followers: Map<string, Follower>
 
 /** The parents that these changes rename, as they will be. */
 function renamedParents(
-  { graphics, hierarchy }: EditorState,
+  { present: { graphics, hierarchy } }: EditorState,
   changes: readonly NewChange[],
 ): Map<string, Graphic> {
   const renamed = new Map<string, Graphic>();
@@ -52,16 +52,16 @@ export function followingNames(
 ): readonly NewChange[] {
   const { state } = editor;
   const changes = followingDesignations(editor, given, group);
-  if (state.hierarchy.isFlat || !isList(changes)) return changes;
+  if (state.present.hierarchy.isFlat || !isList(changes)) return changes;
   const memory = editor.readSlot(typing);
   if (group === undefined || group !== memory.group) memory.followers.clear();
   memory.group = group;
   const [renamed, canEdit] = [renamedParents(state, changes), selectableIn(state)];
-  const labels = [...withMemberIds(state, renamed.keys())].flatMap((id) => {
-    const member = state.graphics.get(id)!;
+  const labels = [...withMemberIds(state.present, renamed.keys())].flatMap((id) => {
+    const member = state.present.graphics.get(id)!;
     const [present, known] = [member.labels?.higherFormation, memory.followers.get(id)];
     if (!(present ?? known) || !canEdit(member)) return [];
-    const now = superiorsOf(state, id);
+    const now = superiorsOf(state.present, id);
     const { unit, superiors } = known && known.label === present ? known : { unit: member, superiors: now };
     const after = now.map((superior) => renamed.get(superior.id) ?? superior);
     const label = labelAfterRenaming(unit, superiors, after) || undefined;

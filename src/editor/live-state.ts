@@ -44,7 +44,7 @@ export function liveState(sources: Sources): EditorState {
     ...Object.fromEntries(workspaceKeys.map((key) => [key, getter(() => sources.workspace()[key])])),
     hint: getter(sources.hint),
     // These repeat the graphics, so a copy of the state leaves them out.
-    hierarchy: getter(() => sources.stored.hierarchy, false),
+    stored: getter(() => sources.stored, false),
     topOrder: getter(() => sources.stored.topOrder, false),
     shown: getter(() => shown, false),
     present: getter(() => sources.present, false),

@@ -3,6 +3,7 @@ import { isEditing, type EditorState } from './state.js';
 import type { Graphic } from '../model/graphic.js';
 import { formationOf, isInOrbat, superiorsOf } from '../model/hierarchy.js';
 import { isRecord } from '../model/json.js';
+import { unitName } from '../model/unit-name.js';
 import { ProblemError } from '../problems/problem.js';
 
 export function storedGraphic({ graphics }: EditorState, id: string): Graphic {
@@ -11,22 +12,30 @@ export function storedGraphic({ graphics }: EditorState, id: string): Graphic {
   throw new ProblemError('unknown-graphic', `There is no graphic with the id “${id}”.`, { id });
 }
 
-export function storedUnit(state: EditorState, id: string): Graphic {
-  const graphic = storedGraphic(state, id);
+/** The graphic as it is at the time and in the course that are looked at. */
+export function presentGraphic(state: EditorState, id: string): Graphic {
+  const graphic = state.present.graphics.get(id);
+  if (graphic) return graphic;
+  const name = unitName(storedGraphic(state, id)) ?? id;
+  throw new ProblemError('not-present', `“${name}” is not there at this time or in this course.`, { id, name });
+}
+
+export function presentUnit(state: EditorState, id: string): Graphic {
+  const graphic = presentGraphic(state, id);
   if (graphic.kind === 'unit') return graphic;
   throw new ProblemError('not-a-unit', `The graphic “${id}” is not a unit.`, { id });
 }
 
-/** The stored records of the units that a command is given, or else of those that are selected. */
+/** The present records of the units that a command is given, or else of those that are selected. */
 export const namedUnits = (state: EditorState, ids?: readonly string[]): Graphic[] =>
   Array.from(new Set(ids ?? state.selected.filter(isInOrbat).map(({ id }) => id)), (id) =>
-    storedUnit(state, id),
+    presentUnit(state, id),
   );
 
 /** Those that are not under another of them. */
 export function topmost(state: EditorState, units: readonly Graphic[]): Graphic[] {
   const all = new Set(units);
-  return units.filter(({ id }) => !superiorsOf(state, id).some((superior) => all.has(superior)));
+  return units.filter(({ id }) => !superiorsOf(state.present, id).some((superior) => all.has(superior)));
 }
 
 export const isGiven = (args: unknown, name: string): boolean => isRecord(args) && args[name] !== undefined;
@@ -41,12 +50,12 @@ export const hasUnit = (selected: readonly Graphic[]): boolean => selected.some(
 export const isOneUnit = (selected: readonly Graphic[]): boolean =>
   selected.length === 1 && hasUnit(selected);
 
-/** The stored records of the selection, and of the whole formation behind each rolled-up symbol in it. */
+/** The present records of the selection, and of the whole formation behind each rolled-up symbol in it. */
 export const selectedWithRolledUp = (state: EditorState): Graphic[] => [
   ...new Set(
     state.selected.flatMap(({ id }) => {
-      const graphic = storedGraphic(state, id);
-      return state.shown.graphics.get(id)?.rolledUp ? formationOf(state, graphic) : graphic;
+      const graphic = presentGraphic(state, id);
+      return state.shown.graphics.get(id)?.rolledUp ? formationOf(state.present, graphic) : graphic;
     }),
   ),
 ];

@@ -1,7 +1,7 @@
 import type { Problem } from '../problems/problem.js';
 import type { Change } from '../model/change.js';
 import type { Graphic, GraphicStyle } from '../model/graphic.js';
-import type { Hierarchy } from '../model/hierarchy.js';
+import type { Orbat } from '../model/hierarchy.js';
 import type { Graphics } from '../model/overlay-store.js';
 import type { Overlay, OverlaySettings } from '../model/overlay.js';
 import type { PresentOverlay } from '../shown/present.js';
@@ -85,8 +85,8 @@ export interface ShownOverlay extends Overlay<Graphics> {
 /** A live, read-only view: its members always give the present values. Its `graphics` are the stored records. */
 export interface EditorState extends Overlay<Graphics>, Workspace {
   readonly shown: ShownOverlay;
-  /** @internal Of the stored records. */
-  readonly hierarchy: Hierarchy;
+  /** @internal The stored records with their own hierarchy, for saving and sharing. All else reads `present`. */
+  readonly stored: Overlay<Graphics> & Orbat;
   /** @internal No `order` or `memberOrder` is higher than this key. */
   readonly topOrder?: string;
   /** @internal All graphics as they are at the time and in the course that are looked at, with their hierarchy. */

@@ -85,7 +85,7 @@ export class WorkspaceStore {
   setScale(scale: MapScale | undefined): void {
     const { preview, state } = this;
     // A formation that opened or closed during a drag would change what is being dragged.
-    for (const id of preview.graphics.keys()) if (isInOrbat(state.graphics.get(id))) return;
+    for (const id of preview.graphics.keys()) if (isInOrbat(state.present.graphics.get(id))) return;
     if (sameJson(scale, this.#scale)) return;
     this.#scale = scale;
     this.rollUp();

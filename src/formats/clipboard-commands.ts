@@ -5,7 +5,7 @@ import { deletionOf, membersBeyond } from '../editor/deletion.js';
 import type { Editor } from '../editor/editor.js';
 import { command } from '../editor/extension.js';
 import { movedOverGround } from '../editor/ground.js';
-import { selectedWithRolledUp, storedUnit } from '../editor/named-units.js';
+import { selectedWithRolledUp, presentUnit } from '../editor/named-units.js';
 import { noticesOf } from '../editor/notices.js';
 import { findPageService } from '../editor/page.js';
 import { notifySkipped } from '../editor/selection/skipped-notice.js';
@@ -59,7 +59,7 @@ function cut(editor: Editor): void {
   const members = membersBeyond(state, graphics);
   const copied = copy(editor, graphics, 0);
   if (!editor.commit(deletionOf(state, graphics))) return;
-  copied.leftBehind = members.map((member) => [member, state.graphics.get(member.id)]);
+  copied.leftBehind = members.map((member) => [member, state.present.graphics.get(member.id)]);
   notifySkipped(editor, wanted.length - graphics.length);
 }
 
@@ -72,7 +72,7 @@ function rejoining(
   const canEdit = selectableIn(state);
   const ids = new Map(graphics.map(({ id }, index) => [id, copies[index]!.id]));
   return leftBehind.flatMap(([before, after]) => {
-    const now = state.graphics.get(before.id);
+    const now = state.present.graphics.get(before.id);
     const isAsLeft =
       now?.parent === after?.parent && now?.labels?.higherFormation === after?.labels?.higherFormation;
     if (!now || !after || !isAsLeft || !canEdit(now)) return [];
@@ -114,10 +114,10 @@ function paste(
 ): Promise<void> | undefined {
   const [{ state }, { parent }] = [editor, given];
   const copiesFor = (graphics: readonly Graphic[], areForeign?: boolean): Copy[] => {
-    const copies = copiesOf(graphics, state, areForeign);
+    const copies = copiesOf(graphics, state.present, areForeign);
     return parent === undefined
       ? copies
-      : copiesUnder(copies, state, parent === null ? undefined : storedUnit(state, parent));
+      : copiesUnder(copies, state.present, parent === null ? undefined : presentUnit(state, parent));
   };
   if (given.text !== undefined) {
     const place = (graphics: readonly Graphic[], settings: readonly NewChange[]) =>

@@ -1,6 +1,6 @@
 import type { Change } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
-import { isInOrbat, type Hierarchy } from '../model/hierarchy.js';
+import { isInOrbat, type Orbat } from '../model/hierarchy.js';
 import type { Graphics } from '../model/overlay-store.js';
 import type { Overlay } from '../model/overlay.js';
 import { unitName } from '../model/unit-name.js';
@@ -13,7 +13,7 @@ interface EditingState extends Overlay<Graphics> {
   readonly readonly: boolean;
   readonly viewOptions?: ViewOptions;
   /** @internal */
-  readonly hierarchy?: Hierarchy;
+  readonly present?: Orbat;
 }
 
 /** The fields of a graphic that a refusal may depend on. A change to one of them has the selection checked again. */
@@ -36,11 +36,11 @@ function layerRefusal(state: EditingState, id: string): Problem | null {
 }
 
 function formationRefusal(
-  { graphics, hierarchy, viewOptions }: EditingState,
+  { graphics, present, viewOptions }: EditingState,
   { id = '' }: Subject,
 ): Problem | undefined {
   let unit = graphics.get(id);
-  while (unit && !viewOptions?.formations?.[unit.id]?.hidden) unit = hierarchy?.parentOf(unit.id);
+  while (unit && !viewOptions?.formations?.[unit.id]?.hidden) unit = present?.hierarchy.parentOf(unit.id);
   if (!isInOrbat(unit)) return undefined;
   const name = unitName(unit) ?? unit.id;
   return problem('formation-hidden', `The formation “${name}” is hidden. Show it first.`, {

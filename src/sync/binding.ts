@@ -42,7 +42,7 @@ export class Binding {
     doc: Doc,
   ) {
     this.#entries = new SharedEntries(doc);
-    this.#reader = new DocumentReader(editor.state, this.#entries);
+    this.#reader = new DocumentReader(editor.state.stored, this.#entries);
     this.#writer = new DocumentWriter(editor.state, this.#entries, this.#reader.links.mended);
   }
 
@@ -110,7 +110,7 @@ export class Binding {
 
   /** The changed graphics that name a missing parent or are one. The document may know that parent as deleted. */
   #looseLinks(changes: readonly Change[]): RecordKey[] {
-    const { graphics, hierarchy } = this.editor.state;
+    const { graphics, hierarchy } = this.editor.state.stored;
     if (hierarchy.isFlat) return [];
     const isLoose = (id = ''): boolean =>
       graphics.get(id)
@@ -126,7 +126,7 @@ export class Binding {
     const { changes, faults, mends } = this.#reader.read(touched);
     const ownMoves = [...wereMended, ...mended.keys()].filter((key) => isOwnLink(key, this.#entries));
     const labelChanges = labelsFollowing(
-      this.editor.state,
+      this.editor.state.stored,
       ownMoves.map((key) => parseRecordKey(key).id),
     );
     if (changes.length > 0) this.#apply(changes);

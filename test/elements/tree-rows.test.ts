@@ -32,7 +32,7 @@ function walk(state, isUnfolded, matches = () => true) {
         [id, depth, position, length],
         ...(isUnfolded(id) ? rowsOf(membersOfUnit(state, id), depth + 1) : []),
       ]);
-  const tops = [...state.graphics].filter(({ id }) => !state.hierarchy.parentOf(id)).sort(byMemberOrder);
+  const tops = [...state.graphics].filter(({ id }) => !state.present.hierarchy.parentOf(id)).sort(byMemberOrder);
   return CODES.map((code, side) => [
     side,
     rowsOf(

@@ -52,7 +52,7 @@ test('its titles and the suggestions that remain give the tree that the titles s
   );
   await editor.run('infer-hierarchy', { parents: Object.fromEntries([...byTitle, ...answers]) });
   for (const unit of state.graphics) {
-    const [title, parent] = [titleOf(unit), state.hierarchy.parentOf(unit.id)];
+    const [title, parent] = [titleOf(unit), state.present.hierarchy.parentOf(unit.id)];
     if (title.includes('/')) assert.equal(titleOf(parent), title.slice(0, title.lastIndexOf('/')));
     else if (/B1\d\d$/.test(title)) assert.equal(titleOf(parent), '1.Brig');
   }

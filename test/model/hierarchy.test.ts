@@ -61,10 +61,10 @@ describe('the hierarchy', () => {
   test('a unit waits at the top for a parent that comes later, which must not close a cycle', () => {
     const editor = createEditor();
     editor.apply([unit('a', 'bn')]);
-    assert.equal(editor.state.hierarchy.parentOf('a'), undefined);
+    assert.equal(editor.state.present.hierarchy.parentOf('a'), undefined);
     assert.throws(() => editor.apply([unit('bn', 'a')]), { code: 'parent-cycle' });
     editor.apply([unit('bn')]);
-    assert.equal(editor.state.hierarchy.parentOf('a').id, 'bn');
+    assert.equal(editor.state.present.hierarchy.parentOf('a').id, 'bn');
   });
 
   test('refuses too many levels, also when a formation is moved down', () => {
@@ -84,7 +84,7 @@ describe('the hierarchy', () => {
     editor.apply(['bde', 'bn'].map((id) => ({ type: 'remove', id })));
     assert.deepEqual(parents(editor), { a: undefined, b: undefined });
     assert.equal(editor.state.graphics.get('a').relationship, undefined);
-    assert.ok(editor.state.hierarchy.isFlat);
+    assert.ok(editor.state.present.hierarchy.isFlat);
   });
 
   test('members on a locked layer move up too', () => {

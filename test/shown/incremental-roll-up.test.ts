@@ -66,7 +66,7 @@ const fromScratch = ({ state, cameras }) =>
 function openFormations({ state, cameras }) {
   if (!cameras[0].scale || (state.viewOptions.rollUp ?? true) !== true) return [];
   const drawn = [...state.shown.graphics].filter(isUnit);
-  return drawn.flatMap((one) => state.hierarchy.parentOf(one.id)?.id ?? []);
+  return drawn.flatMap((one) => state.present.hierarchy.parentOf(one.id)?.id ?? []);
 }
 
 it('what is rolled up step by step equals what is rolled up from scratch, but for what edits leave open', () => {

@@ -25,7 +25,7 @@ export const deleteCommand = command('delete', {
       ids: optional(listOf(text)),
       members: optional(oneOf(['keep', 'delete'])),
     });
-    const graphics = Array.from(new Set(given.ids ?? state.selection), (id) => storedGraphic(state, id));
+    const graphics = Array.from(new Set(given.ids ?? state.selection), (id) => state.present.graphics.get(id) ?? storedGraphic(state, id));
     const members = membersBeyond(state, graphics);
     const ask = findPageService(editor, 'askAboutMembers');
     if (!ask || given.members || members.length === 0 || !graphics.every(selectableIn(state)))
@@ -33,7 +33,7 @@ export const deleteCommand = command('delete', {
     return ask(graphics, members).then((answer) => {
       // The overlay may have changed meanwhile. A unit that has joined or left since is not one that the user agreed to.
       const agreed = new Set(answer?.map(({ id }) => id));
-      const left = graphics.flatMap(({ id }) => state.graphics.get(id) ?? []);
+      const left = graphics.flatMap(({ id }) => state.present.graphics.get(id) ?? []);
       const going = membersBeyond(state, left).filter(({ id }) => agreed.has(id));
       if (answer) remove(editor, left, going);
     });

@@ -21,11 +21,11 @@ export const movesSelection = (editor: Editor): boolean =>
 export const graphicCommands = [
   deleteCommand,
   command('clear', {
-    enabled: ({ state }) => isEditing(state) && state.graphics.size > 0,
+    enabled: ({ state }) => isEditing(state) && state.present.graphics.size > 0,
     run(editor) {
       const { state } = editor;
       const done = editor.commit(removalOf([...state.visible.graphics].filter(selectableIn(state))));
-      if (done) notifySkipped(editor, state.graphics.size);
+      if (done) notifySkipped(editor, state.present.graphics.size);
     },
   }),
   command('nudge', {

@@ -79,12 +79,12 @@ export const layerCommands = [
       ];
       // The copies cover their originals, so a drag on what looks selected must move the copy.
       const passedOn = new Set(selection);
-      copiesOf(members, editor.state).forEach((copy, at) => {
+      copiesOf(members, editor.state.stored).forEach((copy, at) => {
         changes.push({ type: 'add', graphic: { ...copy, layer: layer.id } });
         if (passedOn.delete(members[at]!.id)) passedOn.add(copy.id);
       });
       // Unlike `commit`, this does not select all that it adds.
-      if (editor.apply(changes, { origin: 'user' }) && !layer.hidden)
+      if (editor.apply(changes, { origin: 'user', timeless: true }) && !layer.hidden)
         editor.set({ activeLayer: layer.id, selection: passedOn });
     },
   }),

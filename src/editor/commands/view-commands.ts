@@ -21,11 +21,11 @@ function zoomToAll({ cameras, state }: Editor): void {
   const rollsUp = state.viewOptions.rollUp !== false;
   // A member's long labels are seldom drawn this far out, and room for them would keep its formation from opening.
   const asDrawn = (graphic: Graphic): Graphic =>
-    rollsUp && hasReportLabels(graphic.labels) && state.hierarchy.parentOf(graphic.id)
+    rollsUp && hasReportLabels(graphic.labels) && state.present.hierarchy.parentOf(graphic.id)
       ? { ...graphic, labels: withoutReportLabels(graphic.labels) }
       : graphic;
   const inView = [...state.visible.graphics].filter(({ geometry }) => geometry).map(asDrawn);
-  zoomToGraphics(cameras[0], inView.length > 0 ? inView : state.graphics);
+  zoomToGraphics(cameras[0], inView.length > 0 ? inView : state.present.graphics.size > 0 ? state.present.graphics : state.graphics);
 }
 
 const hasMap = ({ cameras }: Editor): boolean => cameras.length > 0;

@@ -21,7 +21,7 @@ export const workspaceCommands = [
   command('select-all', {
     menus: ['map'],
     shortcuts: ['Mod+A'],
-    enabled: ({ state }) => state.graphics.size > 0,
+    enabled: ({ state }) => state.present.graphics.size > 0,
     run(editor) {
       // Setting a selection leaves out whatever is locked.
       editor.set({ selection: new Set(Array.from(editor.state.visible.graphics, ({ id }) => id)) });

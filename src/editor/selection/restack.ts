@@ -27,7 +27,8 @@ function overlapTest({ cameras: [camera], state }: Editor, others: readonly Grap
  * graphic that is near them, since passing a distant one would seem to do nothing.
  */
 export function restacking(editor: Editor, way: 'up' | 'down', reach: 'step' | 'end'): Change[] {
-  const { graphics, hierarchy, selection } = editor.state;
+  const { selection, present } = editor.state;
+  const { graphics, hierarchy } = present;
   const sign = way === 'up' ? 1 : -1;
   return [...new Set(selectedGraphics(editor.state).map(({ layer }) => layer))].flatMap((layer) => {
     const stack = [...graphics].filter((other) => other.layer === layer).sort((a, b) => sign * byOrder(a, b));

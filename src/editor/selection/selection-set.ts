@@ -37,7 +37,7 @@ const asList = (ids: string | Iterable<string>): string[] => (typeof ids === 'st
 
 function graphicsNamed({ state }: Editor, ids: string | Iterable<string>): Graphic[] {
   return asList(ids).map((id) => {
-    const graphic = state.graphics.get(id);
+    const graphic = state.present.graphics.get(id);
     if (graphic) return graphic;
     throw new ProblemError('unknown-graphic', `There is no graphic with the id “${id}”.`, { id });
   });
@@ -46,7 +46,7 @@ function graphicsNamed({ state }: Editor, ids: string | Iterable<string>): Graph
 function setOf(editor: Editor, snapshot: boolean, graphics: Iterable<Graphic>): SelectionSet {
   const members = new Map(Array.from(graphics, (graphic) => [graphic.id, graphic]));
   // A live set remembers a deleted member, which therefore comes back with an undo.
-  const get = (id: string) => (snapshot ? members : editor.state.graphics).get(id);
+  const get = (id: string) => (snapshot ? members : editor.state.present.graphics).get(id);
   const setOperation =
     (keeps: (inThis: boolean, inOther: boolean) => boolean) =>
     (other: SelectionSet): SelectionSet => {
@@ -84,7 +84,7 @@ function setOf(editor: Editor, snapshot: boolean, graphics: Iterable<Graphic>): 
     select: async (filter) => setOf(editor, snapshot, await set.search(filter)),
     refresh() {
       for (const id of members.keys()) {
-        const graphic = editor.state.graphics.get(id);
+        const graphic = editor.state.present.graphics.get(id);
         if (graphic) members.set(id, graphic);
         else members.delete(id);
       }
@@ -98,5 +98,5 @@ export function createSelectionSet(
   editor: Editor,
   { ids, snapshot = false }: SelectionSetOptions = {},
 ): SelectionSet {
-  return setOf(editor, snapshot, ids === undefined ? editor.state.graphics : graphicsNamed(editor, ids));
+  return setOf(editor, snapshot, ids === undefined ? editor.state.present.graphics : graphicsNamed(editor, ids));
 }

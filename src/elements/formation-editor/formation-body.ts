@@ -2,6 +2,7 @@ import { html, nothing, type LitElement } from 'lit';
 import { namedUnits } from '../../editor/named-units.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { resourceEdits } from '../../features/formations/resource-commands.js';
+import type { GraphicChange } from '../../shown/stage.js';
 import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { UnitWords } from '../orbat/unit-words.js';
 import type { View } from '../shared/controls.js';
@@ -40,6 +41,11 @@ class FormationBody implements PerEditorBody {
     this.host.requestUpdate();
   }
 
+  presentChanged(changes: readonly GraphicChange[]): void {
+    this.#totals.presentChanged(changes);
+    this.#chooser.presentChanged();
+  }
+
   render(): unknown {
     const { view } = this;
     const { state } = view.editor;
@@ -48,7 +54,7 @@ class FormationBody implements PerEditorBody {
     if (units.length === 0) return nothing;
     if (view.editor.readSlot(wantsResources)) this.#showResources();
     const isInUse =
-      !state.hierarchy.isFlat || units.some(({ geometry, resources }) => !geometry || resources);
+      !state.present.hierarchy.isFlat || units.some(({ geometry, resources }) => !geometry || resources);
     const resources = () =>
       html`${units.length === 1 ? renderOwnLines(view, units[0]!) : nothing}${this.#totals.render(units)}`;
     const links = () => {

@@ -26,7 +26,7 @@ function renderSuperiors(view: View, unit: Graphic, words: UnitWords): TemplateR
       })}
     </li>`;
   return html`<ol class="superiors" aria-label=${phrases.formation.superiors}>
-    ${superiorsOf(editor.state, unit.id).reverse().map(renderSuperior)}
+    ${superiorsOf(editor.state.present, unit.id).reverse().map(renderSuperior)}
   </ol>`;
 }
 
@@ -72,7 +72,7 @@ export function renderLinks(
   words: UnitWords,
   chooser: ParentChooser,
 ): TemplateResult {
-  const { hierarchy } = view.editor.state;
+  const { hierarchy } = view.editor.state.present;
   const parent = commonValue(units, ({ id }) => hierarchy.parentOf(id) ?? null);
   const members = units.filter(({ id }) => hierarchy.parentOf(id));
   const moving = availability(view, 'set-parent', { ids: units.map(({ id }) => id) });

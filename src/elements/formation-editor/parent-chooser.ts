@@ -27,9 +27,12 @@ export class ParentChooser {
   ) {}
 
   editorUpdated({ type }: EditorUpdate): void {
-    if (type === 'selection') this.#open = undefined;
+    if (type === 'selection') this.#open = this.#find = undefined;
+  }
+
+  presentChanged(): void {
     // The list stays as it is under someone else's edit, so that the choice does not move. The next key catches up.
-    if (type === 'selection' || type === 'change') this.#find = undefined;
+    this.#find = undefined;
   }
 
   /** `parent` is null for units at the top, and undefined where they differ. */
@@ -79,7 +82,7 @@ export class ParentChooser {
     const { words, view } = this;
     const { state } = view.editor;
     const side = graphicAffiliation(unit);
-    const superiors = superiorsOf(state, unit.id).map(this.#nameOf);
+    const superiors = superiorsOf(state.present, unit.id).map(this.#nameOf);
     const details = [
       superiors.join(' / ') || unit.labels?.higherFormation,
       unitName(unit) && words.typeOf(unit),
@@ -105,7 +108,7 @@ export class ParentChooser {
 
   #search(text: string): void {
     const { state } = this.view.editor;
-    this.#find ??= parentSearch(state, state.selection, this.#nameOf);
+    this.#find ??= parentSearch(state.present, state.selection, this.#nameOf);
     this.#open = { text, found: this.#find(text), active: 0 };
     this.host.requestUpdate();
   }

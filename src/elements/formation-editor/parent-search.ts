@@ -1,6 +1,5 @@
-import type { EditorState } from '../../editor/state.js';
 import type { Graphic } from '../../model/graphic.js';
-import { isInOrbat } from '../../model/hierarchy.js';
+import { isInOrbat, type Orbat } from '../../model/hierarchy.js';
 import { normalizeText } from '../table/text-keys.js';
 
 interface Candidate {
@@ -26,7 +25,7 @@ const wordsOf = (text: string): string =>
 
 /** The units that the moved ones may be put under: all but themselves and their members. */
 function candidatesFor(
-  { graphics, hierarchy }: Pick<EditorState, 'graphics' | 'hierarchy'>,
+  { graphics, hierarchy }: Orbat,
   moved: ReadonlySet<string>,
   nameOf: (unit: Graphic) => string,
 ): Candidate[] {

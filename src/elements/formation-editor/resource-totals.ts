@@ -24,15 +24,18 @@ export class Totals {
   constructor(private readonly view: View) {}
 
   editorUpdated(update: EditorUpdate): void {
-    if (update.type === 'selection' || (update.type === 'change' && update.changes.some(affectsTotals)))
-      this.#kept = undefined;
+    if (update.type === 'selection') this.#kept = undefined;
+  }
+
+  presentChanged(changes: readonly Change[]): void {
+    if (changes.some(affectsTotals)) this.#kept = undefined;
   }
 
   render(selected: readonly Graphic[]): unknown {
     const { editor, phrases } = this.view;
     const { formation } = phrases;
     if (!this.#kept) {
-      const units = topmost(editor.state, selected).flatMap((top) => formationOf(editor.state, top));
+      const units = topmost(editor.state, selected).flatMap((top) => formationOf(editor.state.present, top));
       this.#kept = { units: units.length, totals: totalsOf(units) };
     }
     const { units, totals } = this.#kept;

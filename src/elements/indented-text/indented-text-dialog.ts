@@ -163,7 +163,7 @@ class IndentedTextDialog extends LitElement {
     });
     const sides = affiliations.map((name) => [name, phrases.panel.affiliations[name]] as const);
     const side =
-      this.#choices.side ?? affiliationOf(editor.state.graphics.get(this.#parent ?? '')?.sidc ?? '');
+      this.#choices.side ?? affiliationOf(editor.state.present.graphics.get(this.#parent ?? '')?.sidc ?? '');
     const names = this.#reading?.echelonNames;
     const namings = echelonNamings.map((name) => [name, phrases.words.echelonNames[name]] as const);
     return html`<section class="typing">
@@ -251,7 +251,7 @@ class IndentedTextDialog extends LitElement {
   protected override render(): unknown {
     const { phrases, editor } = this.#view;
     const words = phrases.indentedText;
-    const parent = editor.state.graphics.get(this.#parent ?? '');
+    const parent = editor.state.present.graphics.get(this.#parent ?? '');
     const vocabulary = this.#vocabulary.loaded;
     const name = parent && (unitName(parent) ?? symbolInWords(parent, this.#view, vocabulary));
     const count = this.#reading?.unitCount ?? 0;

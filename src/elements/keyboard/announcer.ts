@@ -52,7 +52,7 @@ async function describe(view: View, graphic: Graphic): Promise<string> {
 }
 
 function describeAll(view: View, ids: readonly string[]): string | Promise<string> {
-  const only = ids.length === 1 && view.editor.state.graphics.get(ids[0] ?? '');
+  const only = ids.length === 1 && view.editor.state.present.graphics.get(ids[0] ?? '');
   return only ? describe(view, only) : view.phrases.files.total(ids.length);
 }
 

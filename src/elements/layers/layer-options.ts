@@ -44,7 +44,7 @@ function graphicsButtons(view: View, { id: layer }: Layer, { count, duplicate }:
   const { editor, phrases, request } = view;
   const { state } = editor;
   const select = (): void => {
-    const members = [...state.graphics].filter((graphic) => graphic.layer === layer);
+    const members = [...state.present.graphics].filter((graphic) => graphic.layer === layer);
     request('select', { ids: members.map(({ id }) => id) });
   };
   const closed = isSelectable(state, { layer })

@@ -62,11 +62,11 @@ function startQuestions(view: View, vocabulary: Vocabulary, asking: Asking<Paren
     [...answers]
       .flatMap(([{ units }, parent]) => units.map(({ unit }): [string, string] => [unit.id, parent]))
       // Someone else may have linked or deleted a unit while the questions were open.
-      .filter(([id]) => !editor.state.hierarchy.parentOf(id))
+      .filter(([id]) => !editor.state.present.hierarchy.parentOf(id))
       .concat(followsTitles ? [...byTitle] : [])
-      .filter((ids) => ids.every((id) => editor.state.graphics.get(id)));
+      .filter((ids) => ids.every((id) => editor.state.present.graphics.get(id)));
 
-  const [example] = Array.from(byTitle.keys(), (id) => titleOf(editor.state.graphics.get(id)!));
+  const [example] = Array.from(byTitle.keys(), (id) => titleOf(editor.state.present.graphics.get(id)!));
   const renderTitles = (title: string): unknown =>
     checkbox(words.byTitle(byTitle.size, title), followsTitles, (on) => {
       followsTitles = on;

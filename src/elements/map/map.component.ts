@@ -214,7 +214,7 @@ export class FeMap extends ProviderElement {
     overlayMap.ol.once('postrender', () => this.#loadAhead(binding.signal));
     let formations: Promise<unknown> | undefined;
     const loadFormations = (): void => {
-      if (editor.state.hierarchy.isFlat) return;
+      if (editor.state.present.hierarchy.isFlat) return;
       formations ??= import('../roll-up/map-formations.js').then(
         ({ showFormations }) =>
           binding.signal.aborted || showFormations(this, overlayMap, editor, () => this.view, binding.signal),

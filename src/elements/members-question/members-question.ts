@@ -37,10 +37,10 @@ function describe(state: EditorState, phrases: Phrases, graphics: Graphics, memb
   const nameOf = (unit: Graphic) => unitName(unit) && formationName(unit, phrases);
   const deleted = new Set(graphics);
   const parents = new Set(
-    members.map(({ id }) => state.hierarchy.parentOf(id)!).filter((unit) => deleted.has(unit)),
+    members.map(({ id }) => state.present.hierarchy.parentOf(id)!).filter((unit) => deleted.has(unit)),
   );
   const [superior, ...others] = new Set(
-    Array.from(parents, ({ id }) => superiorsOf(state, id).find((unit) => !deleted.has(unit))),
+    Array.from(parents, ({ id }) => superiorsOf(state.present, id).find((unit) => !deleted.has(unit))),
   );
   const name = graphics.length === 1 ? nameOf(graphics[0]!) : undefined;
   const superiorName = others.length === 0 && superior ? nameOf(superior) : undefined;
@@ -71,7 +71,7 @@ export function askAboutMembers(
   let unsubscribe: (() => void) | undefined;
   return ask<Graphics>(provider, styles, ({ dialog, answer }) => {
     unsubscribe = editor.subscribe(() => {
-      if (state.readonly || !graphics.some(({ id }) => state.graphics.get(id))) dialog.close();
+      if (state.readonly || !graphics.some(({ id }) => state.present.graphics.get(id))) dialog.close();
     });
     return () =>
       dialog.render(phrases, {

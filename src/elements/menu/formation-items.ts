@@ -3,14 +3,14 @@ import { isOneUnit } from '../../editor/named-units.js';
 import { canClose, canOpen, canReset } from '../../features/formations/roll-up-commands.js';
 import { formationOf, isInOrbat } from '../../model/hierarchy.js';
 
-const hasMembers = ({ selected, hierarchy }: EditorState): boolean =>
+const hasMembers = ({ selected, present: { hierarchy } }: EditorState): boolean =>
   selected.some((unit) => isInOrbat(unit) && hierarchy.memberIdsOf(unit.id).size > 0);
 
 const isLinked = (state: EditorState): boolean =>
-  hasMembers(state) || state.selected.some(({ id }) => state.hierarchy.parentOf(id));
+  hasMembers(state) || state.selected.some(({ id }) => state.present.hierarchy.parentOf(id));
 
 const hasUnplaced = (state: EditorState): boolean =>
-  formationOf(state, state.graphics.get(state.selected[0]!.id)!).some(({ geometry }) => !geometry);
+  formationOf(state.present, state.present.graphics.get(state.selected[0]!.id)!).some(({ geometry }) => !geometry);
 
 /** When a context menu lists each of the formation commands. One that does not apply is left out, and not greyed. */
 export const formationItems = new Map<string, (state: EditorState) => boolean>([

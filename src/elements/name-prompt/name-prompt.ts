@@ -77,7 +77,7 @@ class NamePrompt {
     const { id } = this.graphic;
     const name = this.#box.value.trim();
     if (!this.#close() || !this.#isTyped) return;
-    const graphic = editor.state.graphics.get(id);
+    const graphic = editor.state.present.graphics.get(id);
     if (graphic && !editRefusal(editor.state, graphic)) {
       if (name !== (graphic.labels?.uniqueDesignation ?? '')) request('set-name', { id, name });
     } else if (name) {

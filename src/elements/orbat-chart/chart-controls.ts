@@ -86,8 +86,8 @@ function whyEmpty(
   { editor: { state }, phrases: { chart: words } }: View,
   formation: string | undefined,
 ): string {
-  if (!formation) return state.hierarchy.isFlat ? words.empty : words.allHidden;
-  return isInOrbat(state.graphics.get(formation)) ? words.allHidden : words.unknownFormation(formation);
+  if (!formation) return state.present.hierarchy.isFlat ? words.empty : words.allHidden;
+  return isInOrbat(state.present.graphics.get(formation)) ? words.allHidden : words.unknownFormation(formation);
 }
 
 export function renderEmpty(view: View, options: ChartOptions): TemplateResult {

@@ -1,7 +1,7 @@
 import type { Editor } from '../../editor/editor.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { chartRequests } from '../../features/formations/chart-commands.js';
-import type { Change } from '../../model/change.js';
+import { graphicIdOf, type Change } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
 import { isInOrbat } from '../../model/hierarchy.js';
 import { layOutForScreen, type Chart, type PlacedUnit } from '../../print/chart/chart-layout.js';
@@ -51,6 +51,8 @@ const COUNTED_FIELDS = ['parent', 'layer', 'kind', 'sidc', 'resources', 'order',
 
 /** Which formation an element shows, and its chart, which is worked out again only when something in it may differ. */
 export class ChartModel {
+  /** Stops following the editor. */
+  readonly stop: () => void;
   /** The head and its superiors, so that the chart moves up when its head is deleted. */
   #chain: readonly string[] = [];
   #followed: ReadonlySet<string> | undefined;
@@ -61,13 +63,16 @@ export class ChartModel {
     readonly editor: Editor,
     private readonly options: ChartOptions,
   ) {
+    this.stop = editor.state.subscribeToPresent((changes) => {
+      if (changes.some((change) => this.#mayShow(change))) this.#last = undefined;
+    });
     // A formation that the page names does not give way to what was asked of an earlier chart.
     if (options.formation) this.#request = editor.readSlot(chartRequests);
   }
 
   get source(): Formations {
-    const { visible, hierarchy } = this.editor.state;
-    return { graphics: visible.graphics, hierarchy };
+    const { visible, present } = this.editor.state;
+    return { graphics: visible.graphics, hierarchy: present.hierarchy };
   }
 
   get headId(): string | undefined {
@@ -75,7 +80,7 @@ export class ChartModel {
   }
 
   editorUpdated(update: EditorUpdate): void {
-    if (update.type === 'change' && update.changes.some((change) => this.#mayShow(change)))
+    if (update.type === 'change' && update.changes.some((change) => graphicIdOf(change) === undefined))
       this.#last = undefined;
   }
 

@@ -75,6 +75,7 @@ export class ChartPane implements ElementBody {
   }
 
   release(): void {
+    this.#model?.stop();
     this.#viewport?.dispose();
     this.#resizes?.disconnect();
     this.#dialog.loaded?.close();
@@ -151,7 +152,8 @@ export class ChartPane implements ElementBody {
 
   /** Marks the units that hold the selection, and brings the cursor to a selection that was made elsewhere. */
   #followSelection({ byId }: DrawnChart): void {
-    const { selection, hierarchy } = this.#view.editor.state;
+    const { selection, present } = this.#view.editor.state;
+    const { hierarchy } = present;
     const shownFor = (id: string | undefined): PlacedUnit | undefined =>
       id === undefined ? undefined : (byId.get(id) ?? shownFor(hierarchy.parentOf(id)?.id));
     const marked = new Set(Array.from(selection, shownFor).filter((placed) => placed !== undefined));

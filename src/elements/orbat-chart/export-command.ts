@@ -1,6 +1,6 @@
 import { argumentType, between, flag, oneOf, optional, readArguments, text } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
-import { storedUnit } from '../../editor/named-units.js';
+import { presentUnit } from '../../editor/named-units.js';
 import { noticesOf } from '../../editor/notices.js';
 import { runOperation } from '../../editor/operation.js';
 import { findPageService } from '../../editor/page.js';
@@ -33,12 +33,12 @@ export interface ChartRequest extends Partial<PageSettings> {
 
 function headOf(editor: Editor, source: Formations, given: string | undefined) {
   const id = given ?? findPageService(editor, 'chartedFormation')?.();
-  if (id !== undefined) storedUnit(editor.state, id);
+  if (id !== undefined) presentUnit(editor.state, id);
   const selected = selectedUnit(source, editor.state.selection);
   const usual = () => (selected ? chainOf(source, selected).at(-1) : topFormations(source)[0]);
   const head = id === undefined ? usual() : unitIn(source, id);
   if (head) return head;
-  throw editor.state.hierarchy.isFlat && id === undefined
+  throw editor.state.present.hierarchy.isFlat && id === undefined
     ? new ProblemError('chart-no-formation', 'No unit is under another, so there is no formation to chart.')
     : new ProblemError('chart-left-out', 'The formation is hidden, or its side or layer is left out.');
 }
@@ -52,7 +52,7 @@ export function planExport(
 ): { plan: ChartPlan; problems: Problem[]; isPartial: boolean } {
   const graphics = graphicsIn(new Map(overlay.graphics.map((graphic) => [graphic.id, graphic])));
   // The handover moves the members of a left-out unit up, which a chart would show as a line of command that is none.
-  const source = { graphics, hierarchy: editor.state.hierarchy };
+  const source = { graphics, hierarchy: editor.state.present.hierarchy };
   const unit = headOf(editor, source, id);
   const { head, isLimited, stranded } = chartTreeOf(source, unit, { downTo, personnel });
   const marking = findPageService(editor, 'print')?.marking() ?? '';
@@ -75,7 +75,7 @@ export function planExport(
       ),
   ].filter((found) => found !== false);
   // What is left out of other formations makes no difference to this one.
-  const isPartial = [...withMemberIds(editor.state, [unit.id])].some((member) => !graphics.get(member));
+  const isPartial = [...withMemberIds(editor.state.present, [unit.id])].some((member) => !graphics.get(member));
   return { plan: planChart(head, chartStyleOf(editor, phrases), settings), problems, isPartial };
 }
 

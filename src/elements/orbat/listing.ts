@@ -26,7 +26,7 @@ export class Listing {
     private readonly changed: () => void,
   ) {
     this.words = new UnitWords(view);
-    this.all = new TreeRows(view.editor.state, changed);
+    this.all = new TreeRows(view.editor.state.present, changed);
     // If the vocabulary fails to load, the tree still works, without the symbols' names.
     loadVocabulary().then(
       (vocabulary) => {
@@ -53,7 +53,7 @@ export class Listing {
     this.#found?.stop();
     const namesLayers = affiliations.some((_, side) => this.all.hasSeveralLayers(side));
     this.matches = search.trim() === '' ? undefined : this.words.searchTest(search, namesLayers);
-    this.#found = this.matches && new TreeRows(editor.state, this.changed, this.matches);
+    this.#found = this.matches && new TreeRows(editor.state.present, this.changed, this.matches);
     this.changed();
   }
 

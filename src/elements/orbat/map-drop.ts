@@ -61,6 +61,6 @@ export class MapDrop {
     } catch (refusal) {
       return localizedMessage(phrases, problemOf(refusal));
     }
-    return arrange(editor.state, editor.state.graphics.get(this.id)!).main;
+    return arrange(editor.state.present, editor.state.present.graphics.get(this.id)!).main;
   }
 }

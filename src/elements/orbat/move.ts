@@ -33,7 +33,7 @@ export class Move {
   ) {
     const moved = (this.#moved = new Set(ids));
     this.ids = ids
-      .filter((id) => !superiorsOf(state, id).some((superior) => moved.has(superior.id)))
+      .filter((id) => !superiorsOf(state.present, id).some((superior) => moved.has(superior.id)))
       .map((id) => [id, rows.indexOf(id)] as const)
       .sort((a, b) => a[1] - b[1])
       .map(([id]) => id);
@@ -41,7 +41,7 @@ export class Move {
 
   /** Someone else may have deleted some since the move began. */
   get units(): Graphic[] {
-    return this.ids.map((id) => this.state.graphics.get(id)).filter(isInOrbat);
+    return this.ids.map((id) => this.state.present.graphics.get(id)).filter(isInOrbat);
   }
 
   get areSiblings(): boolean {
@@ -89,9 +89,9 @@ export class Move {
   /** What the write path would say, so that it can be shown before the drop. */
   refusalAt({ parent }: Destination): Problem | undefined {
     const { state, editRefusal } = this;
-    const target = parent === null ? undefined : state.graphics.get(parent);
+    const target = parent === null ? undefined : state.present.graphics.get(parent);
     if (editRefusal || !target) return editRefusal;
-    const chain = [target, ...superiorsOf(state, target.id)];
+    const chain = [target, ...superiorsOf(state.present, target.id)];
     const own = chain.findLast(({ id }) => this.#moved.has(id));
     if (own) return problemOf(linkRefusal(own, 'cycle'));
     this.#levels ??= this.#levelsOf(this.ids);
@@ -99,7 +99,7 @@ export class Move {
   }
 
   #levelsOf(ids: readonly string[]): number {
-    const members = ids.flatMap((id) => [...this.state.hierarchy.memberIdsOf(id)]);
+    const members = ids.flatMap((id) => [...this.state.present.hierarchy.memberIdsOf(id)]);
     return 1 + (members.length > 0 ? this.#levelsOf(members) : 0);
   }
 }

@@ -14,11 +14,8 @@ import { TreeHead } from './tree-head.js';
 import { Tree } from './tree.js';
 
 /** What the tree shows of the state, besides the units and the selection. */
-const dependenciesOf = ({ viewOptions, readonly, shown }: EditorState): unknown[] => [
-  viewOptions,
-  readonly,
-  shown.layers,
-];
+const dependenciesOf = ({ viewOptions: { layers, formations, rollUp, commandLines }, readonly, shown }: EditorState): unknown[] => 
+  [layers, formations, rollUp, commandLines, readonly, shown.layers];
 
 class OrbatBody implements PerEditorBody {
   readonly #listing: Listing;
@@ -44,7 +41,6 @@ class OrbatBody implements PerEditorBody {
     if (update.type === 'tool') tree.actions.toolChanged();
     if (update.type === 'change') {
       if (update.changes.every((change) => this.#looksTheSame(change))) return;
-      this.#listing.update(update.changes);
       if (update.origin !== 'user') tree.viewport.holdStill();
       if (update.origin === 'remote') this.#hasRemoteChange = true;
       else tree.say(undefined);
@@ -52,6 +48,12 @@ class OrbatBody implements PerEditorBody {
       if (!this.#hasRemoteChange || !this.#onlyShrank(update.previous)) tree.showSelection();
     } else if (dependenciesOf(this.view.editor.state).every((item, at) => item === this.#dependencies[at]))
       return;
+    this.host.requestUpdate();
+  }
+
+  presentChanged(changes: readonly Change[]): void {
+    if (changes.every((change) => this.#looksTheSame(change))) return;
+    this.#listing.update(changes);
     this.host.requestUpdate();
   }
 
@@ -91,9 +93,9 @@ class OrbatBody implements PerEditorBody {
 
   #summary(): string {
     const { editor, phrases } = this.view;
-    const { selection, graphics, readonly } = editor.state;
+    const { selection, present, readonly } = editor.state;
     const [id = ''] = selection;
-    const unit = selection.size === 1 ? graphics.get(id) : undefined;
+    const unit = selection.size === 1 ? present.graphics.get(id) : undefined;
     if (isInOrbat(unit) && !unit.geometry && !readonly && editor.cameras.length > 0)
       return phrases.orbat.dragToPlace;
     const units = affiliations.reduce((sum, _, side) => sum + this.#listing.all.unitsUnder(side), 0);

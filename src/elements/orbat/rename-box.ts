@@ -39,7 +39,7 @@ export class RenameBox {
     const { view, id } = this;
     const [top, indent] = placeOf(row);
     const commit = (name: string): void => view.request('rename-unit', { id, name, readsSymbol: this.isNew });
-    this.#name = unitName(view.editor.state.graphics.get(id)!) ?? '';
+    this.#name = unitName(view.editor.state.present.graphics.get(id)!) ?? '';
     return html`<div
       class="rename"
       ${top}

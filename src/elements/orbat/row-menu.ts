@@ -51,7 +51,7 @@ function moveItems(tree: Tree, move: Move, refusal: string): MenuItem[] {
 
 function relationshipItem({ editor, phrases, request }: View, move: Move, refusal: string): MenuItem {
   const { ids, units, areSiblings } = move;
-  const parent = editor.state.hierarchy.parentOf(ids[0] ?? '')?.id;
+  const parent = editor.state.present.hierarchy.parentOf(ids[0] ?? '')?.id;
   const current = commonValue(units, ({ relationship = 'organic' }) => relationship);
   const { orbat } = phrases;
   return unless(
@@ -135,7 +135,7 @@ function unitMenu(tree: Tree, unit: Graphic): MenuItem[][] {
     shortcut: unit.geometry ? undefined : 'Enter',
     run: () => actions.place(id),
   };
-  const hasUnplaced = formationOf(state, unit).some(({ geometry }) => !geometry);
+  const hasUnplaced = formationOf(state.present, unit).some(({ geometry }) => !geometry);
   return [
     [
       ...additionItems(tree, id, refusal),
@@ -186,7 +186,7 @@ function unitMenu(tree: Tree, unit: Graphic): MenuItem[][] {
 
 export function rowMenu(tree: Tree, key: RowKey): MenuItem[][] {
   const { editor, phrases } = tree.view;
-  const unit = typeof key === 'string' ? editor.state.graphics.get(key) : undefined;
+  const unit = typeof key === 'string' ? editor.state.present.graphics.get(key) : undefined;
   if (typeof key === 'string') return unit ? unitMenu(tree, unit) : [];
   const refusal = editor.state.readonly ? phrases.reasons.readOnly : '';
   return [additionItems(tree, key, refusal), [pasteItem(tree, key, refusal)]];

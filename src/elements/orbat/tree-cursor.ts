@@ -32,7 +32,8 @@ export class TreeCursor {
 
   /** The units that an action is for: the selected ones if the cursor is on one of them, or else its own. */
   get ids(): string[] {
-    const { selection, graphics } = this.view.editor.state;
+    const { selection, present } = this.view.editor.state;
+    const { graphics } = present;
     const key = this.row?.key;
     if (typeof key !== 'string') return [];
     return selection.has(key) ? [...selection].filter((id) => isInOrbat(graphics.get(id))) : [key];
@@ -57,7 +58,7 @@ export class TreeCursor {
     const { state } = this.view.editor;
     const canSelect = selectableIn(state);
     const selectable = ids.filter((id) => {
-      const graphic = state.graphics.get(id);
+      const graphic = state.present.graphics.get(id);
       return graphic && canSelect(graphic);
     });
     this.isSelecting = true;

@@ -86,7 +86,7 @@ export class TreeDrag {
     const { view, listing } = this.tree;
     // Over a map, only the formation that was pressed is placed.
     const ids = this.#target?.isOnMap ? [this.id] : (this.move?.ids ?? []);
-    const first = view.editor.state.graphics.get(ids[0] ?? '');
+    const first = view.editor.state.present.graphics.get(ids[0] ?? '');
     if (!first) return nothing;
     return html`<div class="drag-label" popover="manual" ${ref((label) => this.#follow(label))}>
       ${unitPicture(view, first)}

@@ -55,7 +55,7 @@ export class TreeHead {
           ${icon(Ellipsis)}<span class="tip" aria-hidden="true">${orbat.more}</span>
         </button>
       </div>
-      ${view.editor.state.hierarchy.isFlat ? this.#renderLinking() : renderRollUpControl(view)}
+      ${view.editor.state.present.hierarchy.isFlat ? this.#renderLinking() : renderRollUpControl(view)}
     </div>`;
   }
 
@@ -83,10 +83,10 @@ export class TreeHead {
   #renderAddSubordinate(): TemplateResult {
     const { view, actions } = this.tree;
     const { orbat, reasons } = view.phrases;
-    const { selection, graphics, readonly } = view.editor.state;
+    const { selection, present, readonly } = view.editor.state;
     const [id = ''] = selection;
     return iconButton(orbat.addSubordinate, icon(CornerDownRight), {
-      enabled: !readonly && selection.size === 1 && isInOrbat(graphics.get(id)),
+      enabled: !readonly && selection.size === 1 && isInOrbat(present.graphics.get(id)),
       why: () => (readonly ? reasons.readOnly : reasons.notOneUnit),
       run: () => actions.add(id),
     });
@@ -138,7 +138,7 @@ export class TreeHead {
     event.preventDefault();
     tree.focus();
     if (event.key === 'Escape') return tree.actions.endSearch();
-    const { graphics } = tree.view.editor.state;
+    const { graphics } = tree.view.editor.state.present;
     const first = rows
       .slice(0, 1 + MAX_DEPTH)
       .flatMap(({ key }) => (typeof key === 'string' && graphics.get(key)) || [])

@@ -46,7 +46,7 @@ function barrierOf(view: View, unit: Graphic): Mark | undefined {
 
 /** A file may name a relationship that we do not know, which is then shown as it is written. */
 function relationshipOf({ editor, phrases }: View, { id, relationship }: Graphic) {
-  if (!relationship || relationship === 'organic' || !editor.state.hierarchy.parentOf(id)) return undefined;
+  if (!relationship || relationship === 'organic' || !editor.state.present.hierarchy.parentOf(id)) return undefined;
   const { names, abbreviations } = phrases.relationships;
   const known = relationships.find((other) => other === relationship);
   if (known) return { name: names[known], short: abbreviations[known] };
@@ -111,7 +111,7 @@ export function renderRow(context: RowContext, row: Row): unknown {
   const { state } = view.editor;
   const { orbat } = view.phrases;
   const { key, depth, position, siblings, isUnfolded } = row;
-  const unit = typeof key === 'string' ? state.graphics.get(key) : undefined;
+  const unit = typeof key === 'string' ? state.present.graphics.get(key) : undefined;
   const content =
     typeof key === 'number' ? sideContent(listing, key) : unit && unitContent(view, listing, unit);
   if (!content) return nothing;

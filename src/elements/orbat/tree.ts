@@ -60,7 +60,7 @@ export class Tree {
     const cursor = this.cursor.row;
     const shown = viewport.rowsOf(rows, cursor);
     const isUnplaced = (key: RowKey) =>
-      typeof key === 'string' && !view.editor.state.graphics.get(key)?.geometry;
+      typeof key === 'string' && !view.editor.state.present.graphics.get(key)?.geometry;
     this.unplacedInSight = new Set(shown.map(({ key }) => key).filter(isUnplaced));
     const context = {
       view,
@@ -181,7 +181,7 @@ export class Tree {
     const { view, listing, renaming: box } = this;
     if (!box) return nothing;
     const { editor } = view;
-    const unit = editor.state.graphics.get(box.id);
+    const unit = editor.state.present.graphics.get(box.id);
     if (unit && !editRefusal(editor.state, unit) && listing.rows.reveal(box.id)) {
       const row = listing.rows.at(listing.rows.indexOf(box.id))!;
       return keyed(box, box.render(row, listing.words.typeOf(unit)));

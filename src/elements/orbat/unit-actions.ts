@@ -51,7 +51,7 @@ export class UnitActions {
   /** Adds another unit with the same symbol and superior. */
   addBeside(id: string): void {
     const { view, listing } = this.tree;
-    this.add(listing.all.parentOf(id), view.editor.state.graphics.get(id)?.sidc);
+    this.add(listing.all.parentOf(id), view.editor.state.present.graphics.get(id)?.sidc);
   }
 
   /** Returns false, and says why, if it is refused. */
@@ -101,7 +101,7 @@ export class UnitActions {
   /** A row stands for its whole formation. */
   copy(command: 'copy' | 'cut'): void {
     const { view, cursor } = this.tree;
-    const units = this.tree.moveOf().units.flatMap((unit) => formationOf(view.editor.state, unit));
+    const units = this.tree.moveOf().units.flatMap((unit) => formationOf(view.editor.state.present, unit));
     if (command === 'cut') allowEdits(view);
     cursor.select(units.map(({ id }) => id));
     view.request(command);

@@ -32,7 +32,7 @@ export class UnitWords {
   nameOf(key: RowKey): string {
     const { editor, phrases } = this.view;
     if (typeof key === 'number') return phrases.panel.affiliations[affiliations[key]!];
-    const unit = editor.state.graphics.get(key);
+    const unit = editor.state.present.graphics.get(key);
     if (!unit) return '';
     return unitName(unit) === undefined ? this.typeOf(unit) : formationName(unit, phrases);
   }

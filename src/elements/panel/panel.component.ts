@@ -134,9 +134,9 @@ export class FePanel extends BoundElement {
     // Under a selected symbol's heading, they would seem to change that one.
     const offersRecent =
       editor.readSlot(placements).length > 0 && (target.length === 0 || editsTemplate(editor.state));
-    const { selected, graphics } = editor.state;
+    const { selected, present } = editor.state;
     const isUnplaced =
-      !editsTemplate(editor.state) && isOneUnit(selected) && !graphics.get(selected[0]!.id)?.geometry;
+      !editsTemplate(editor.state) && isOneUnit(selected) && !present.graphics.get(selected[0]!.id)?.geometry;
     const placing = { id: selected[0]?.id };
     const toggle = ({ target: fold }: Event) => (this.showsTree = (fold as HTMLDetailsElement).open);
     const picker = (name: string, without: string) =>

@@ -11,10 +11,10 @@ export function renderRollUp(
   plan: PagePlan | undefined,
   change: (settings: Pick<PageSettings, 'rollUp'>) => void,
 ): unknown {
-  if (state.hierarchy.isFlat) return nothing;
+  if (state.present.hierarchy.isFlat) return nothing;
   const { rollUp: words } = phrases;
   const { rollUp: ofMap = true } = state.viewOptions;
-  const choices = [undefined, ...rollUpChoices(state, own ?? true)];
+  const choices = [undefined, ...rollUpChoices(state.present, own ?? true)];
   const names = choices.map(
     (choice) =>
       [

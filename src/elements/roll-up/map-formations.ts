@@ -88,7 +88,7 @@ class MapFormations {
   }
 
   #formationAtPointer(): Unit | undefined {
-    if (!this.#pointer || this.editor.state.hierarchy.isFlat) return undefined;
+    if (!this.#pointer || this.editor.state.present.hierarchy.isFlat) return undefined;
     const [top] = this.map.camera.hitTest(this.#pointer.pixel, pickTolerance(this.#pointer));
     return isRolledUp(top) ? top : undefined;
   }

@@ -7,11 +7,11 @@ import { commandLinesIcon, rollUpIcon } from './roll-up-icons.js';
 /** The choices about roll-up, for the search. One that is in force has a check for its icon. */
 export function rollUpActions(view: View): PanelAction[] {
   const { state } = view.editor;
-  if (state.hierarchy.isFlat) return [];
+  if (state.present.hierarchy.isFlat) return [];
   const { rollUp: current = true } = state.viewOptions;
   const [lines, inherit, reset] = [commandLinesItem(view), inheritItem(view), resetItem(view)];
   const actions: PanelAction[] = [
-    ...rollUpChoices(state, current).map((rollUp): PanelAction => ({
+    ...rollUpChoices(state.present, current).map((rollUp): PanelAction => ({
       id: `roll-up-${rollUp}`,
       nameIn: (phrases) => phrases.rollUp.current(rollUpName(phrases, rollUp)),
       icon: rollUp === current ? Check : rollUpIcon,

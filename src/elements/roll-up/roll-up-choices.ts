@@ -31,7 +31,7 @@ export function rollUpName({ rollUp, picker }: Phrases, choice: RollUp): string 
 
 function rollUpItems({ editor: { state }, phrases, request }: View): MenuItem[] {
   const { rollUp: current = true } = state.viewOptions;
-  return rollUpChoices(state, current).map((rollUp) => ({
+  return rollUpChoices(state.present, current).map((rollUp) => ({
     name: rollUp === true ? phrases.rollUp.whenCrowded : rollUpName(phrases, rollUp),
     enabled: true,
     checked: rollUp === current,
@@ -81,7 +81,7 @@ export const rollUpSections = (view: View): MenuItem[][] => [
 
 /** What a context menu has of it, for an overlay that has parents. */
 export function contextMenuItems(view: View, context: string): MenuItem[] {
-  if (view.editor.state.hierarchy.isFlat) return [];
+  if (view.editor.state.present.hierarchy.isFlat) return [];
   if (context === 'graphic')
     return view.editor.state.selected.some(isInOrbat) ? [commandLinesItem(view)] : [];
   if (context !== 'map') return [];

@@ -72,7 +72,7 @@ export class RollUpStatus implements ReactiveController {
   /** Undefined while every unit is shown. */
   #text({ editor: { state }, phrases: { rollUp } }: View): string | undefined {
     const hidden = Object.entries(state.viewOptions.formations ?? {}).filter(
-      ([id, { hidden }]) => hidden && state.graphics.get(id),
+      ([id, { hidden }]) => hidden && state.present.graphics.get(id),
     ).length;
     const parts = [
       this.#counts.size > 0 && rollUp.summary(this.#members, this.#counts.size),
@@ -83,7 +83,7 @@ export class RollUpStatus implements ReactiveController {
 
   hostUpdated(): void {
     const basic = this.view();
-    if (!basic || this.editor.state.hierarchy.isFlat) return this.#element.remove();
+    if (!basic || this.editor.state.present.hierarchy.isFlat) return this.#element.remove();
     const view = withAllPhrases(basic);
     if (!this.#element.parentNode) this.host.renderRoot.querySelector('.foot')?.prepend(this.#element);
     const figure = this.#members > 0 ? this.#members.toLocaleString(view.phrases.symbolLanguage) : '';

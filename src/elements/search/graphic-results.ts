@@ -24,7 +24,7 @@ export function graphicResults(
   const { editor, phrases } = view;
   const { state } = editor;
   const resultFor = ({ graphic: indexed, name, key }: NamedGraphic): Result => {
-    const graphic = state.graphics.get(indexed.id) ?? indexed;
+    const graphic = state.present.graphics.get(indexed.id) ?? indexed;
     const { id, sidc, labels } = graphic;
     const layer = withDistinctNames(state.layers).find((other) => other.id === graphic.layer)?.name ?? '';
     const words = sidc
@@ -47,7 +47,7 @@ export function graphicResults(
         view.request('select', { ids: isSelectable(state, graphic) ? [id] : [] });
         zoomToGraphics(
           displayFor(host, editor)?.map().camera,
-          graphic.geometry ? [graphic] : formationOf(state, graphic),
+          graphic.geometry ? [graphic] : formationOf(state.present, graphic),
         );
       },
     };

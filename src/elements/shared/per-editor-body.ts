@@ -1,5 +1,6 @@
 import type { CSSResultGroup } from 'lit';
 import type { EditorUpdate } from '../../editor/state.js';
+import type { GraphicChange } from '../../shown/stage.js';
 import type { Phrases } from '../phrases/phrases.js';
 import type { View } from './controls.js';
 import type { ElementBody } from './lazy-element.js';
@@ -9,6 +10,8 @@ export interface PerEditorBody {
   render(): unknown;
   /** Decides for itself whether to render again. */
   editorUpdated(update: EditorUpdate): void;
+  /** The present graphics have changed, by an edit or with the time. An edit's own update comes after this. */
+  presentChanged?(changes: readonly GraphicChange[]): void;
   updated?(): void;
   dispose?(): void;
 }
@@ -16,7 +19,9 @@ export interface PerEditorBody {
 /** For an element that keeps much about its editor, such as sorted rows: starts afresh with each editor and language. */
 export function perEditorBody(styles: CSSResultGroup, create: (view: View) => PerEditorBody): ElementBody {
   let current: { readonly body: PerEditorBody; readonly phrases: Phrases } | undefined;
+  let unsubscribe: (() => void) | undefined;
   const release = (): void => {
+    unsubscribe?.();
     current?.body.dispose?.();
     current = undefined;
   };
@@ -24,7 +29,10 @@ export function perEditorBody(styles: CSSResultGroup, create: (view: View) => Pe
     styles,
     render(view) {
       if (view.phrases !== current?.phrases) release();
-      current ??= { body: create(view), phrases: view.phrases };
+      if (!current) {
+        const { body } = (current = { body: create(view), phrases: view.phrases });
+        unsubscribe = view.editor.state.subscribeToPresent((changes) => body.presentChanged?.(changes));
+      }
       return current.body.render();
     },
     editorUpdated: (update) => current?.body.editorUpdated(update),

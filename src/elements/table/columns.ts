@@ -128,7 +128,7 @@ export class Columns {
   rescan(): void {
     for (const names of Object.values(this.#used)) names.clear();
     [this.#all, this.#hasLinks] = [undefined, false];
-    for (const graphic of this.state.graphics) this.addColumnsFor(graphic);
+    for (const graphic of this.state.present.graphics) this.addColumnsFor(graphic);
   }
 
   addColumnsFor({ kind, labels, properties }: Graphic): void {
@@ -136,7 +136,7 @@ export class Columns {
       if (!names.has(name)) this.#all = undefined;
       names.add(name);
     };
-    if (!this.#hasLinks && !this.state.hierarchy.isFlat) [this.#all, this.#hasLinks] = [undefined, true];
+    if (!this.#hasLinks && !this.state.present.hierarchy.isFlat) [this.#all, this.#hasLinks] = [undefined, true];
     use(this.#used.kinds, kind);
     for (const name in labels) use(this.#used.labels, name);
     for (const name in properties) use(this.#used.properties, name);

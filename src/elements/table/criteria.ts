@@ -43,7 +43,7 @@ export function dependenciesOf(criteria: Criteria, { state }: Editor): unknown[]
     readsLayers && state.layers,
     scope === 'view' && state.shown.layers,
     scope === 'view' && state.viewOptions.formations,
-    ...shapes.map((id) => state.graphics.get(id)),
+    ...shapes.map((id) => state.present.graphics.get(id)),
   ];
 }
 
@@ -61,7 +61,7 @@ async function scopeTest({ scope, shapes }: Filters, editor: Editor) {
     };
   }
   const { spatialTest } = await import('../../editor/selection/spatial-test.js');
-  const outlines = shapes.flatMap((id) => state.graphics.get(id) ?? []).map(outlineOf);
+  const outlines = shapes.flatMap((id) => state.present.graphics.get(id) ?? []).map(outlineOf);
   const tests = await Promise.all(outlines.map((outline) => spatialTest(outline, scope)));
   const own = new Set(shapes);
   return (graphic: Graphic) => !own.has(graphic.id) && tests.some((test) => test(outlineOf(graphic)));

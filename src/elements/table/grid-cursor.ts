@@ -67,7 +67,7 @@ export class GridCursor {
   select(ids: readonly string[]): void {
     const { state } = this.view.editor;
     const selectable = ids.filter((id) => {
-      const graphic = state.graphics.get(id);
+      const graphic = state.present.graphics.get(id);
       return graphic && isSelectable(state, graphic);
     });
     this.isSelecting = true;

@@ -85,7 +85,7 @@ export class Grid {
           this.#shownRows(),
           ([id]) => id,
           ([id, row]) => {
-            const graphic = view.editor.state.graphics.get(id);
+            const graphic = view.editor.state.present.graphics.get(id);
             return graphic ? renderRow(context, graphic, row) : nothing;
           },
         )}
@@ -272,7 +272,7 @@ export class Grid {
     const { columns, criteria } = this.model;
     const { id, column } = this.cursor;
     const { cameras, state } = this.view.editor;
-    const graphic = id === undefined ? undefined : state.graphics.get(id);
+    const graphic = id === undefined ? undefined : state.present.graphics.get(id);
     if (!graphic) {
       const { id: name } = columns.all[column]!;
       const { descending } = criteria.sort?.column === name ? criteria.sort : { descending: undefined };

@@ -21,11 +21,11 @@ export function unitNamed(state: EditorState, typed: string): Graphic {
       (name) =>
         text === name ||
         (text.startsWith(`${name}/`) &&
-          isNamed(state.hierarchy.parentOf(unit.id), text.slice(name.length + 1))),
+          isNamed(state.present.hierarchy.parentOf(unit.id), text.slice(name.length + 1))),
     );
   };
   const [name, wanted] = [typed.trim(), plain(typed)];
-  const [unit, ...others] = [...state.graphics].filter(
+  const [unit, ...others] = [...state.present.graphics].filter(
     (graphic) => isInOrbat(graphic) && isNamed(graphic, wanted),
   );
   if (!unit) throw new ProblemError('no-unit-named', `No unit is named “${name}”.`, { name });
@@ -42,7 +42,7 @@ export function linkColumns(
   nameOf: (unit: Graphic) => string,
 ): Column[] {
   const parentName = ({ id }: Graphic): string => {
-    const parent = state.hierarchy.parentOf(id);
+    const parent = state.present.hierarchy.parentOf(id);
     return parent ? (unitName(parent) ?? nameOf(parent)) : '';
   };
   return [
@@ -53,7 +53,7 @@ export function linkColumns(
       edit: (graphic) => (isInOrbat(graphic) ? { value: parentName(graphic) } : undefined),
       write({ request }, ids, text) {
         const parent = text.trim() === '' ? undefined : unitNamed(state, text);
-        const moved = parent && [parent, ...superiorsOf(state, parent.id)].find(({ id }) => ids.includes(id));
+        const moved = parent && [parent, ...superiorsOf(state.present, parent.id)].find(({ id }) => ids.includes(id));
         if (moved) throw linkRefusal(moved, 'cycle');
         request('set-parent', { ids, parent: parent?.id ?? null });
       },
@@ -62,11 +62,11 @@ export function linkColumns(
       id: 'relationship',
       name: phrases.formation.relationship,
       text: (graphic) =>
-        state.hierarchy.parentOf(graphic.id) ? relationshipName(phrases.relationships.names, graphic) : '',
+        state.present.hierarchy.parentOf(graphic.id) ? relationshipName(phrases.relationships.names, graphic) : '',
       edit(graphic) {
         const value = relationshipOf(graphic);
         const choices = relationshipChoices(phrases, value);
-        return state.hierarchy.parentOf(graphic.id) && { value, choices };
+        return state.present.hierarchy.parentOf(graphic.id) && { value, choices };
       },
       write: ({ request }, ids, relationship) =>
         request('set-relationship', { ids, relationship: relationship || null }),

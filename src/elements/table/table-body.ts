@@ -1,8 +1,9 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import type { EditorUpdate } from '../../editor/state.js';
 import type { MapFrame } from '../../map/map-frame.js';
-import { graphicIdOf, type Change } from '../../model/change.js';
+import type { Change } from '../../model/change.js';
 import { problem } from '../../problems/problem.js';
+import { idOf, type GraphicChange } from '../../shown/stage.js';
 import type { View } from '../shared/controls.js';
 import type { ElementBody } from '../shared/lazy-element.js';
 import { perEditorBody, type PerEditorBody } from '../shared/per-editor-body.js';
@@ -38,7 +39,7 @@ class TableBody implements PerEditorBody {
   ) {
     const { state } = view.editor;
     this.columns = new Columns(state, view.phrases, () => view.editor.cameras[0]?.center());
-    this.rows = new Rows(state.graphics, () => {
+    this.rows = new Rows(state.present.graphics, () => {
       if (this.#isFirstBuild) this.#grid.showSelection();
       this.#isFirstBuild = false;
       host.requestUpdate();
@@ -93,7 +94,8 @@ class TableBody implements PerEditorBody {
   }
 
   #renderSummary(): TemplateResult {
-    const { graphics, selection } = this.view.editor.state;
+    const { present, selection } = this.view.editor.state;
+    const { graphics } = present;
     const { table } = this.view.phrases;
     const { size } = this.rows;
     const { editError, editedRows, cursor } = this.#grid;
@@ -120,20 +122,23 @@ class TableBody implements PerEditorBody {
   }
 
   #overlayChanged(changes: readonly Change[]): void {
-    const { graphics, layers, hierarchy } = this.view.editor.state;
-    const ids = changes.flatMap((change) => graphicIdOf(change) ?? []);
     // Opening a file removes the old layers, so the columns of their graphics may no longer be needed.
     if (changes.some(({ type }) => type === 'remove-layer')) this.columns.rescan();
-    else
-      for (const graphic of ids.flatMap((id) => graphics.get(id) ?? [])) this.columns.addColumnsFor(graphic);
     // A filter on something that no longer exists would hide every row with no visible cause, so it is cleared.
     const { layer, kind, shapes } = this.criteria;
+    const { graphics, layers } = this.view.editor.state;
     if (layer && !layers.some(({ id }) => id === layer)) this.change({ layer: '' });
     if (kind && !this.columns.kinds.some(([id]) => id === kind)) this.change({ kind: '' });
     if (shapes.length > 0 && !shapes.some((id) => graphics.get(id)))
       this.change({ scope: 'all', shapes: [] });
+  }
+
+  presentChanged(changes: readonly GraphicChange[]): void {
+    const { graphics, hierarchy } = this.view.editor.state.present;
+    const ids = changes.map(idOf);
+    for (const graphic of ids.flatMap((id) => graphics.get(id) ?? [])) this.columns.addColumnsFor(graphic);
     // A unit's row is searched and sorted by its parent's name too.
-    const renamed = changes.filter(mayRename).flatMap((change) => graphicIdOf(change) ?? []);
+    const renamed = changes.filter(mayRename).map(idOf);
     this.rows.update([...ids, ...renamed.flatMap((id) => [...hierarchy.memberIdsOf(id)])]);
   }
 

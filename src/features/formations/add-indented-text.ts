@@ -1,6 +1,6 @@
 import { listOf, nullable, oneOf, optional, readArguments, record, text } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
-import { storedUnit } from '../../editor/named-units.js';
+import { presentUnit } from '../../editor/named-units.js';
 import { showResult } from '../../editor/notices.js';
 import { LineReader } from '../../formats/indented-text/line-reader.js';
 import { readText, type TextOptions } from '../../formats/indented-text/read-text.js';
@@ -25,12 +25,12 @@ export function optionsIn(
   { side, echelonNames }: TextOptions,
 ): TextOptions {
   const { state } = editor;
-  const parent = id === undefined ? undefined : storedUnit(state, id);
+  const parent = id === undefined ? undefined : presentUnit(state, id);
   const [next, parsed] = [state.template.sidc, parseSidc(parent?.sidc ?? '')];
   return {
     parent: parent && {
       sidc: parsed.ok ? parsed.sidc : undefined,
-      depth: superiorsOf(state, parent.id).length + 1,
+      depth: superiorsOf(state.present, parent.id).length + 1,
     },
     codeLike: isNumberCode(next) ? sidcOfFunction('10000000', editionOf(next)) : undefined,
     side,
@@ -54,7 +54,7 @@ export async function addIndentedText(editor: Editor, args: unknown): Promise<vo
     confirmed,
   });
   const reading = await readText(reader, given.text, optionsIn(editor, id, { side, echelonNames }));
-  const parent = id === undefined ? undefined : storedUnit(editor.state, id);
+  const parent = id === undefined ? undefined : presentUnit(editor.state, id);
   const last = unitsUnder(editor.state, id).map(memberOrderOf).findLast(isOrderKey);
   const graphics = graphicsOf(reading, id, last).map((unit) =>
     parent ? { ...unit, layer: parent.layer } : unit,

@@ -6,7 +6,7 @@ import { echelonBelow } from '../../symbols/echelon-below.js';
 import { symbolDrawing } from '../../symbols/symbol-drawing.js';
 import { isLineOrArea } from '../../symbols/valid-ids.js';
 import { validCode } from '../../tools/symbol-commands.js';
-import { storedUnit } from '../../editor/named-units.js';
+import { presentUnit } from '../../editor/named-units.js';
 
 /** The parent's side and arm, one echelon down. */
 export function subordinateCode(sidc: string): string {
@@ -28,7 +28,7 @@ export function addSubordinate(editor: Editor, args: unknown): void {
     sidc: optional(text),
     name: optional(text),
   });
-  const parent = given.parent === null ? undefined : storedUnit(state, given.parent ?? state.selected[0]!.id);
+  const parent = given.parent === null ? undefined : presentUnit(state, given.parent ?? state.selected[0]!.id);
   const usual = parent?.sidc ? subordinateCode(parent.sidc) : state.template.sidc;
   const sidc = given.sidc === undefined ? usual : validCode(given.sidc, usual);
   if (isLineOrArea(sidc))

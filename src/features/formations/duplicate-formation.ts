@@ -3,7 +3,7 @@ import { optional, readArguments, text } from '../../editor/arguments.js';
 import { copiesOf } from '../../editor/copies.js';
 import type { Editor } from '../../editor/editor.js';
 import { movedOverGround } from '../../editor/ground.js';
-import { storedUnit } from '../../editor/named-units.js';
+import { presentUnit } from '../../editor/named-units.js';
 import { showResult } from '../../editor/notices.js';
 import { extentOf } from '../../geometry/extent.js';
 import type { Position } from '../../geometry/position.js';
@@ -61,7 +61,7 @@ function besideOriginal(
   const room = camera ? 3 * state.settings.symbolSize * camera.metresPerPixel() : GAPS.company;
   const step = east - west + Math.max(room, (east - west) / 4);
   const others = siblings.flatMap((sibling) => {
-    const placed = formationOf(state, sibling).find(({ geometry }) => geometry);
+    const placed = formationOf(state.present, sibling).find(({ geometry }) => geometry);
     return positionsOf(placed?.geometry ?? null).map(toPlane);
   });
   let metres = step;
@@ -74,15 +74,15 @@ export function duplicateFormation(editor: Editor, args: unknown): void {
   const { state } = editor;
   const { id = state.selected[0]?.id } = readArguments(args, { id: optional(text) });
   if (id === undefined) return;
-  const top = storedUnit(state, id);
-  const formation = formationOf(state, top);
-  const siblings = unitsUnder(state, state.hierarchy.parentOf(id)?.id);
+  const top = presentUnit(state, id);
+  const formation = formationOf(state.present, top);
+  const siblings = unitsUnder(state, state.present.hierarchy.parentOf(id)?.id);
   const shift = besideOriginal(editor, formation, siblings);
   const renamed = namedAsCopy(top, siblings);
   const originals = formation.toSorted(byDrawOrder(state.layers));
   const relabelled = originals.map((unit) => {
     if (unit === top) return renamed;
-    const before = superiorsOf(state, unit.id);
+    const before = superiorsOf(state.present, unit.id);
     const label = followingLabel(
       unit,
       before,
@@ -91,7 +91,7 @@ export function duplicateFormation(editor: Editor, args: unknown): void {
     return label ? patched(unit, { labels: { higherFormation: label } }) : unit;
   });
   const isOpen = selectableIn(state);
-  const copies = copiesOf(relabelled, state);
+  const copies = copiesOf(relabelled, state.present);
   const additions = copies.map(({ geometry, ...copy }, index): NewChange => {
     const { layer } = isOpen(originals[index]!) ? originals[index]! : top;
     return {

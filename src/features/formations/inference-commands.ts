@@ -5,7 +5,7 @@ import { needsPage, pageService } from '../../editor/page.js';
 
 const inference = lazy(() => import('./inference/infer-hierarchy.js'));
 
-const enabled = ({ state }: Editor): boolean => !state.readonly && state.graphics.size > 1;
+const enabled = ({ state }: Editor): boolean => !state.readonly && state.present.graphics.size > 1;
 
 export const inferenceCommands = [
   command('infer-hierarchy', {

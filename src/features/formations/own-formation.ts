@@ -15,11 +15,11 @@ const moves: Slot<Map<string, { from: string; to: string | undefined }>> = { ini
 const isOrganic = (relationship: unknown): boolean => (relationship ?? 'organic') === 'organic';
 
 const chainFrom = (state: EditorState, unit: Graphic | undefined): Graphic[] =>
-  unit ? [unit, ...superiorsOf(state, unit.id)] : [];
+  unit ? [unit, ...superiorsOf(state.present, unit.id)] : [];
 
 /** The parent that the unit last had as an organic member, if this person has moved it from there. */
 function formerParentOf(editor: Editor, { id }: Graphic): Graphic | undefined {
-  const { hierarchy, graphics } = editor.state;
+  const { hierarchy, graphics } = editor.state.present;
   const move = editor.readSlot(moves).get(id);
   return move && move.to === hierarchy.parentOf(id)?.id ? graphics.get(move.from) : undefined;
 }
@@ -32,7 +32,7 @@ export function relabellings(
   relationship: string | null | undefined,
 ): Change[] {
   const { state } = editor;
-  const [present, former] = [state.hierarchy.parentOf(top.id), formerParentOf(editor, top)];
+  const [present, former] = [state.present.hierarchy.parentOf(top.id), formerParentOf(editor, top)];
   const isMoved = parent !== present;
   if (!isMoved && (relationship === undefined || isOrganic(relationship) === isOrganic(top.relationship)))
     return [];
@@ -42,10 +42,10 @@ export function relabellings(
   if (isLent && !lender) return [];
   const [before, after] = [chainFrom(state, named), chainFrom(state, isLent ? lender : parent)];
   const own = isLent ? shortName(lender!) : undefined;
-  return formationOf(state, top)
+  return formationOf(state.present, top)
     .filter(selectableIn(state))
     .flatMap((unit) => {
-      const superiors = superiorsOf(state, unit.id);
+      const superiors = superiorsOf(state.present, unit.id);
       const within = superiors.slice(0, superiors.indexOf(top) + 1);
       const label = followingLabel(unit, [...within, ...before], [...within, ...after]);
       const getsOwn = unit === top && !label && own && own.length <= LONGEST_DESIGNATION;
@@ -56,7 +56,7 @@ export function relabellings(
 /** Call it before the move. It returns the function that notes the move, once that has been made. */
 export function notingMove(editor: Editor, units: readonly Graphic[], to: string | undefined): () => void {
   const lenders = units.map((unit) =>
-    isOrganic(unit.relationship) ? editor.state.hierarchy.parentOf(unit.id) : formerParentOf(editor, unit),
+    isOrganic(unit.relationship) ? editor.state.present.hierarchy.parentOf(unit.id) : formerParentOf(editor, unit),
   );
   return () =>
     units.forEach(({ id }, at) => {

@@ -1,6 +1,6 @@
 import { optional, position, readArguments, text } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
-import { storedUnit } from '../../editor/named-units.js';
+import { presentUnit } from '../../editor/named-units.js';
 import { showResult } from '../../editor/notices.js';
 import { needsMapOrPage } from '../../editor/page.js';
 import { notifySkipped } from '../../editor/selection/skipped-notice.js';
@@ -13,8 +13,8 @@ import { arrange, positionsAround } from './placement.js';
 import { startPlacing } from './placing-tool.js';
 
 export function checkPlaceable({ state }: Editor, id: string): void {
-  const top = storedUnit(state, id);
-  const unplaced = formationOf(state, top).filter(({ geometry }) => !geometry);
+  const top = presentUnit(state, id);
+  const unplaced = formationOf(state.present, top).filter(({ geometry }) => !geometry);
   if (unplaced.length === 0) {
     const message = 'All of it is on the map already. Drag it there, or take it off the map first.';
     throw new ProblemError('already-placed', message, { id });
@@ -26,7 +26,7 @@ export function checkPlaceable({ state }: Editor, id: string): void {
 function placeAt(editor: Editor, id: string, center: Position): boolean {
   const { state } = editor;
   checkPlaceable(editor, id);
-  const arrangement = arrange(state, storedUnit(state, id));
+  const arrangement = arrange(state.present, presentUnit(state, id));
   const positions = positionsAround(arrangement, center);
   const units = [...positions.keys()].filter(selectableIn(state));
   const isMade = editor.apply(

@@ -64,9 +64,9 @@ export function startPlacing(editor: Editor, id: string, place: (center: Positio
   const before = state.tool;
   const leave = (): void => editor.set({ tool: before });
   const waiting = (): ToolState => {
-    const top = state.graphics.get(id);
+    const top = state.present.graphics.get(id);
     if (!top) return {};
-    const { main } = arrange(state, top);
+    const { main } = arrange(state.present, top);
     const idle: ToolState = {
       hint: main.members.length > 0 ? formationHint : unitHint,
       cursor: 'crosshair',
@@ -94,7 +94,7 @@ export function startPlacing(editor: Editor, id: string, place: (center: Positio
       if (current.leave === leave) current.leave = undefined;
       unsubscribe();
       uninstall();
-    } else if (!state.graphics.get(id)) leave();
+    } else if (!state.present.graphics.get(id)) leave();
     else if (type === 'change') editor.restartTool();
   });
 }

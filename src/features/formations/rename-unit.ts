@@ -1,6 +1,6 @@
 import { flag, optional, readArguments, text } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
-import { storedUnit } from '../../editor/named-units.js';
+import { presentUnit } from '../../editor/named-units.js';
 import { LineReader, type LineUnit } from '../../formats/indented-text/line-reader.js';
 import type { Title } from '../../formats/indented-text/plain-title.js';
 import { looksBritish } from '../../formats/indented-text/read-text.js';
@@ -33,8 +33,8 @@ function designationAfter(present: string | undefined, before: Title, after: Tit
 /** The rule that the names around the unit suggest, unless the user has chosen one. */
 function echelonNamesNear(editor: Editor, { id }: Graphic, name: string): EchelonNames {
   const { state } = editor;
-  const near = superiorsOf(state, id).flatMap((superior) => [...state.hierarchy.memberIdsOf(superior.id)]);
-  const names = [name, ...near.map((other) => fullNameOf(state.graphics.get(other)!) ?? '')];
+  const near = superiorsOf(state.present, id).flatMap((superior) => [...state.present.hierarchy.memberIdsOf(superior.id)]);
+  const names = [name, ...near.map((other) => fullNameOf(state.present.graphics.get(other)!) ?? '')];
   return usualEchelonNames(editor) ?? (names.some(looksBritish) ? 'british' : 'american');
 }
 
@@ -59,7 +59,7 @@ export function renameUnit(editor: Editor, args: unknown, vocabulary: Vocabulary
     readsSymbol: optional(flag),
     keepsDesignation: optional(flag),
   });
-  const unit = storedUnit(editor.state, given.id);
+  const unit = presentUnit(editor.state, given.id);
   const [typed, former, designation] = [given.name.trim(), fullNameOf(unit), unit.labels?.uniqueDesignation];
   const update = (name: string | undefined, fields: GraphicPatch = {}, note?: string): void => {
     const { name: stored, ...others } = unit.properties ?? {};
@@ -76,7 +76,7 @@ export function renameUnit(editor: Editor, args: unknown, vocabulary: Vocabulary
   const echelonNames = echelonNamesNear(editor, unit, typed);
   const before = reader.titleOf(former ?? designation ?? '', echelonNames);
   const after = reader.titleOf(typed, echelonNames);
-  const [top, parent] = [validCode(unit), editor.state.hierarchy.parentOf(unit.id)];
+  const [top, parent] = [validCode(unit), editor.state.present.hierarchy.parentOf(unit.id)];
   const line =
     given.readsSymbol && top
       ? reader.unitOf(typed, {

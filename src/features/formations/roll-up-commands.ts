@@ -6,12 +6,12 @@ import type { EditorState } from '../../editor/state.js';
 import type { Graphic } from '../../model/graphic.js';
 import { superiorsOf } from '../../model/hierarchy.js';
 
-const hasMembers = ({ hierarchy }: EditorState, { id }: Graphic): boolean =>
+const hasMembers = ({ present: { hierarchy } }: EditorState, { id }: Graphic): boolean =>
   hierarchy.memberIdsOf(id).size > 0;
 
 /** The formation that closing a selected unit means: its own, or else the one that it is in. */
 function formationAround(state: EditorState, unit: Graphic): Graphic | undefined {
-  const parent = state.hierarchy.parentOf(unit.id);
+  const parent = state.present.hierarchy.parentOf(unit.id);
   if (!state.shown.graphics.get(unit.id)?.rolledUp) return hasMembers(state, unit) ? unit : parent;
   // It is closed already, and stands for its parent only if that has no symbol to click.
   return parent?.geometry ? undefined : parent;
@@ -29,7 +29,7 @@ function openFormation(editor: Editor, args: unknown): void {
   const { state } = editor;
   const units = namedUnits(state, idsIn(args)).filter((unit) => hasMembers(state, unit));
   const closedAbove = units
-    .flatMap(({ id }) => superiorsOf(state, id))
+    .flatMap(({ id }) => superiorsOf(state.present, id))
     .filter(({ id }) => state.viewOptions.formations?.[id]?.open === false);
   setOpen(editor, [
     ...closedAbove.map(({ id }) => [id, null] as const),
@@ -56,7 +56,7 @@ function closeFormation(editor: Editor, args: unknown): void {
 const setByHand = (state: EditorState, units: readonly Graphic[]): Graphic[] =>
   state.viewOptions.formations
     ? units
-        .flatMap((unit) => [unit, ...superiorsOf(state, unit.id)])
+        .flatMap((unit) => [unit, ...superiorsOf(state.present, unit.id)])
         .filter(({ id }) => state.viewOptions.formations?.[id]?.open !== undefined)
     : [];
 
@@ -72,7 +72,7 @@ function resetFormation(editor: Editor, args: unknown): void {
 const inSelection =
   (test: (state: EditorState, unit: Graphic) => unknown) =>
   (state: EditorState): boolean =>
-    !state.hierarchy.isFlat && state.selected.some((unit) => test(state, unit));
+    !state.present.hierarchy.isFlat && state.selected.some((unit) => test(state, unit));
 
 export const canOpen = inSelection(
   (state, unit) => unit.rolledUp ?? (hasMembers(state, unit) && !state.shown.graphics.get(unit.id)),

@@ -7,7 +7,7 @@ import type { Graphic } from '../../model/graphic.js';
 import { memberOrderOf, relationships } from '../../model/hierarchy.js';
 import { ProblemError } from '../../problems/problem.js';
 import { insertion, keyChanges, unitsUnder } from '../../editor/member-order.js';
-import { namedUnits, storedUnit, topmost } from '../../editor/named-units.js';
+import { namedUnits, presentUnit, topmost } from '../../editor/named-units.js';
 import { notingMove, relabellings } from './own-formation.js';
 
 /** As it is stored, which is not at all for `organic`. */
@@ -31,7 +31,7 @@ function between(
 ) {
   const [below, above] = ids.map(
     (id) =>
-      id !== undefined && state.hierarchy.parentOf(id) === parent && memberOrderOf(storedUnit(state, id)),
+      id !== undefined && state.present.hierarchy.parentOf(id) === parent && memberOrderOf(presentUnit(state, id)),
   );
   return isOrderKey(below) && isOrderKey(above) && below < above
     ? keyChanges(units, below, above)
@@ -40,7 +40,7 @@ function between(
 
 function reordering(state: EditorState, units: readonly Graphic[], parent?: string, before?: string) {
   const all = unitsUnder(state, parent);
-  const end = before === undefined ? all.length : all.indexOf(storedUnit(state, before));
+  const end = before === undefined ? all.length : all.indexOf(presentUnit(state, before));
   if (end < 0) {
     const message = `The unit “${before}” is not directly under that parent.`;
     throw new ProblemError('not-a-sibling', message, { id: before! });
@@ -63,10 +63,10 @@ export function setParent(editor: Editor, args: unknown): void {
     after: optional(text),
   });
   const { before } = given;
-  const parent = given.parent === null ? undefined : storedUnit(state, given.parent);
+  const parent = given.parent === null ? undefined : presentUnit(state, given.parent);
   const relationship = given.relationship === undefined ? undefined : storedRelationship(given.relationship);
   const units = topmost(state, namedUnits(state, given.ids));
-  const isNew = ({ id }: Graphic): boolean => state.hierarchy.parentOf(id) !== parent;
+  const isNew = ({ id }: Graphic): boolean => state.present.hierarchy.parentOf(id) !== parent;
   const arriving = units.filter(isNew);
   const links = units.map((unit): Change => {
     // A relationship describes the tie to one parent, so it does not follow a unit to another.
@@ -93,7 +93,7 @@ export function setRelationship(editor: Editor, args: unknown): void {
   const relationship = storedRelationship(given.relationship);
   editor.commit(
     namedUnits(state, given.ids).flatMap((unit): Change[] => {
-      const parent = state.hierarchy.parentOf(unit.id);
+      const parent = state.present.hierarchy.parentOf(unit.id);
       const link: Change = { type: 'update', id: unit.id, fields: { relationship } };
       return parent ? [link, ...relabellings(editor, unit, parent, relationship)] : [];
     }),

@@ -14,12 +14,12 @@ const NARROW_MAP = 800;
 /** No zoom opens a formation that was closed by hand or by a chosen echelon. */
 function overruleChoices(editor: Editor, head: Graphic): void {
   const { state } = editor;
-  const chain = [head, ...superiorsOf(state, head.id)];
+  const chain = [head, ...superiorsOf(state.present, head.id)];
   const closedByHand = chain.filter(({ id }) => state.viewOptions.formations?.[id]?.open === false);
   if (closedByHand.length > 0) void editor.run('reset-formation', { ids: closedByHand.map(({ id }) => id) });
   if (typeof state.viewOptions.rollUp !== 'string') return;
   if (!chain.some(({ id }) => state.shown.graphics.get(id)?.rolledUp)) return;
-  const nearest = chain.find(({ id }) => state.hierarchy.memberIdsOf(id).size > 0)!;
+  const nearest = chain.find(({ id }) => state.present.hierarchy.memberIdsOf(id).size > 0)!;
   void editor.run('open-formation', { ids: [nearest.id] });
 }
 
@@ -28,7 +28,7 @@ export function zoomToFormation(editor: Editor, args: unknown): void {
   const { state, cameras } = editor;
   const { id } = readArguments(args, { id: optional(text) });
   const heads = topmost(state, namedUnits(state, id === undefined ? id : [id]));
-  const placed = heads.flatMap((head) => formationOf(state, head)).filter(({ geometry }) => geometry);
+  const placed = heads.flatMap((head) => formationOf(state.present, head)).filter(({ geometry }) => geometry);
   if (placed.length === 0)
     throw new ProblemError('formation-not-placed', 'Nothing in this formation is on the map yet.');
   for (const head of heads) overruleChoices(editor, head);

@@ -153,7 +153,7 @@ export class UpdatedLinks {
 
   /** Of a changed row, for the review. Each has its own parent's after it if the two are alike. */
   parentNames(row: Row, before: Graphic, after: Graphic): [from?: string, to?: string] {
-    const { graphics, hierarchy } = this.state;
+    const { graphics, hierarchy } = this.state.present;
     const nameOf = (unit: Graphic | undefined) => unit && (unitName(unit) ?? unit.sidc);
     const names = (id = ''): (string | undefined)[] =>
       id === TO_BE_ADDED

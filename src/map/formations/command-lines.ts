@@ -22,7 +22,8 @@ export function commandLinesOf(
   { state, preview }: Pick<Editor, 'state' | 'preview'>,
   pixelOf: (unit: Unit) => Pixel | undefined,
 ): CommandLine[] {
-  const { shown, hierarchy } = state;
+  const { shown, present } = state;
+  const { hierarchy } = present;
   const ends = new Map<string, LineEnd | undefined>();
   const endOf = (id: string): LineEnd | undefined => {
     if (!ends.has(id)) ends.set(id, findEnd(id));
@@ -44,7 +45,7 @@ export function commandLinesOf(
   // A line belongs to the member at its lower end, so a selected parent and member share one.
   const memberIds = new Set<string>();
   for (const id of state.selection) {
-    if (!isInOrbat(state.graphics.get(id))) continue;
+    if (!isInOrbat(state.present.graphics.get(id))) continue;
     memberIds.add(id);
     for (const member of hierarchy.memberIdsOf(id)) memberIds.add(member);
   }
@@ -52,6 +53,6 @@ export function commandLinesOf(
     const parentId = hierarchy.parentOf(id)?.id;
     const member = parentId !== undefined && endOf(id);
     const parent = member && endOf(parentId);
-    return parent ? { parent, member, dash: relationshipLine(state.graphics.get(id)?.relationship) } : [];
+    return parent ? { parent, member, dash: relationshipLine(state.present.graphics.get(id)?.relationship) } : [];
   });
 }

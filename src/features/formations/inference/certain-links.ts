@@ -1,6 +1,7 @@
 import type { EditorState } from '../../../editor/state.js';
 import { brokenLinks } from '../../../model/broken-links.js';
 import { selectableIn } from '../../../shown/editability.js';
+import type { Orbat } from '../../../model/hierarchy.js';
 import { keyOf, mayBeAbove, namedUnits, type NamedUnit, type Path } from './named-unit.js';
 
 /** Why a label gives no link. `not-above` is for a name that only units of the same or a lower echelon have. */
@@ -87,20 +88,20 @@ class Directory {
 
 /** Works out which units without a parent certainly belong under which. It changes nothing. */
 export function inferLinks(state: EditorState): Inference {
-  const units = namedUnits(state);
+  const units = namedUnits(state.present);
   const directory = new Directory(units);
   const canEdit = selectableIn(state);
   const findings = new Map<NamedUnit, Finding>();
   const parents = new Map<string, string>();
   for (const member of units) {
-    if (state.hierarchy.parentOf(member.unit.id)) continue;
+    if (state.present.hierarchy.parentOf(member.unit.id)) continue;
     const all = wantedBy(member).map((path) => directory.find(member, path));
     const finding = all.find(({ doubt }) => doubt !== 'missing') ?? all.at(-1);
     if (!finding) continue;
     findings.set(member, canEdit(member.unit) ? finding : { ...finding, doubt: 'locked' });
     if (!findings.get(member)!.doubt) parents.set(member.unit.id, finding.candidates[0]!.unit.id);
   }
-  dropCircular(state, parents);
+  dropCircular(state.present, parents);
 
   const unlinked = new Map<string, Unlinked>();
   for (const [member, { path, candidates, doubt = 'circular' }] of findings) {
@@ -116,7 +117,7 @@ export function inferLinks(state: EditorState): Inference {
 }
 
 /** Nothing says which link of a cycle is the wrong one, so none of them is certain. The same goes for an overlong chain. */
-function dropCircular({ hierarchy, graphics }: EditorState, parents: Map<string, string>): void {
+function dropCircular({ hierarchy, graphics }: Orbat, parents: Map<string, string>): void {
   const parentOf = (id: string): string | undefined => parents.get(id) ?? hierarchy.parentOf(id)?.id;
   const doubtful = new Set<string>();
   const ids = parents.size > 0 ? Array.from(graphics, ({ id }) => id) : [];

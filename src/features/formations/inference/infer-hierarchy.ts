@@ -63,7 +63,7 @@ export function inferHierarchy(editor: Editor, args: unknown): void {
   const { parents: answers = {} } = readArguments(args, { parents: optional(parentsById) });
   const { state } = editor;
   for (const id of Object.entries(answers).flat())
-    if (!isInOrbat(state.graphics.get(id)))
+    if (!isInOrbat(state.present.graphics.get(id)))
       throw new ProblemError('unknown-graphic', `There is no unit with the id “${id}”.`, { id });
   const parents = new Map([...inferLinks(state).parents, ...Object.entries(answers)]);
   if (!editor.commit(Array.from(parents, ([id, parent]) => linkChange(id, parent)))) return;

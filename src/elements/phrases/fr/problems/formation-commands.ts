@@ -1,6 +1,7 @@
 import type { Sentences } from '../../sentences.js';
 
 export const formationCommandProblems: Sentences = {
+  'not-present': '«\u00a0{name}\u00a0» n’existe pas à ce moment ou dans ce mode d’action.',
   'not-a-unit': 'Le graphique «\u00a0{id}\u00a0» n’est pas une unité.',
   'not-a-unit-code': '«\u00a0{sidc}\u00a0» est le code d’une ligne ou d’une zone.',
   'not-a-sibling': 'L’unité «\u00a0{id}\u00a0» ne dépend pas directement de cette formation.',
