@@ -7,7 +7,9 @@ import { byMemberOrder, memberOrderOf, membersOfUnit } from '../model/hierarchy.
 
 /** The members of a parent in their order, or the units at the top. */
 export const unitsUnder = (state: EditorState, parent: string | undefined): Graphic[] =>
-  parent === undefined ? state.present.hierarchy.tops().sort(byMemberOrder) : membersOfUnit(state.present, parent);
+  parent === undefined
+    ? state.present.hierarchy.tops().sort(byMemberOrder)
+    : membersOfUnit(state.present, parent);
 
 /** A key so little above this one that a sibling's hardly ever lies between them. */
 export const keyJustAfter = (key: string): string => `${key}01`;

@@ -17,7 +17,10 @@ export function presentGraphic(state: EditorState, id: string): Graphic {
   const graphic = state.present.graphics.get(id);
   if (graphic) return graphic;
   const name = unitName(storedGraphic(state, id)) ?? id;
-  throw new ProblemError('not-present', `“${name}” is not there at this time or in this course.`, { id, name });
+  throw new ProblemError('not-present', `“${name}” is not there at this time or in this course.`, {
+    id,
+    name,
+  });
 }
 
 export function presentUnit(state: EditorState, id: string): Graphic {

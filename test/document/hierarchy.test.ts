@@ -152,11 +152,11 @@ describe('a draft with an order of battle', () => {
         ['1 Inf Bde', ...more, '  1 Inf Bn', '    A Coy', '  2 Inf Bn', '    A Coy'].join('\n');
       const paths = ({ state }) =>
         Array.from(state.graphics, (graphic) =>
-          [graphic, ...superiorsOf(state, graphic.id)].map(shortName).join('/'),
+          [graphic, ...superiorsOf(state.present, graphic.id)].map(shortName).join('/'),
         ).sort();
       browser.files.set('/a', list());
       const tab = await browser.open(NAMES);
-      const company = membersOfUnit(tab.state, tab.named('2').id)[0];
+      const company = membersOfUnit(tab.state.present, tab.named('2').id)[0];
       await tab.put({ ...unit('Mine'), parent: company.id });
       const same = await tab.reload();
       assert.deepEqual([same.notice, paths(same)], ['draft-restored', paths(tab)]);

@@ -86,7 +86,8 @@ class Model {
   /** Puts one unit under another, where that makes no cycle in this editor. */
   moveIn({ state }) {
     const [id, parent] = [0, 1].map(() => this.pick([...state.graphics])?.id);
-    const isPossible = id !== parent && !superiorsOf(state, parent).some((superior) => superior.id === id);
+    const isPossible =
+      id !== parent && !superiorsOf(state.present, parent).some((superior) => superior.id === id);
     return isPossible ? [{ type: 'update', id, fields: { parent } }] : [];
   }
 

@@ -14,7 +14,7 @@ const add = (id, fields = {}) => ({
 });
 
 function follow(editor, matches = undefined) {
-  const rows = new TreeRows(editor.state, undefined, matches);
+  const rows = new TreeRows(editor.state.present, undefined, matches);
   editor.subscribe(
     ({ type, changes }) =>
       type === 'change' && rows.update(changes.flatMap((change) => graphicIdOf(change) ?? [])),
@@ -24,15 +24,17 @@ function follow(editor, matches = undefined) {
 
 /** The rows as a plain walk over the whole overlay gives them. */
 function walk(state, isUnfolded, matches = () => true) {
-  const isListed = (unit) => formationOf(state, unit).some(matches);
+  const isListed = (unit) => formationOf(state.present, unit).some(matches);
   const rowsOf = (units, depth) =>
     units
       .filter(isListed)
       .flatMap(({ id }, position, { length }) => [
         [id, depth, position, length],
-        ...(isUnfolded(id) ? rowsOf(membersOfUnit(state, id), depth + 1) : []),
+        ...(isUnfolded(id) ? rowsOf(membersOfUnit(state.present, id), depth + 1) : []),
       ]);
-  const tops = [...state.graphics].filter(({ id }) => !state.present.hierarchy.parentOf(id)).sort(byMemberOrder);
+  const tops = [...state.graphics]
+    .filter(({ id }) => !state.present.hierarchy.parentOf(id))
+    .sort(byMemberOrder);
   return CODES.map((code, side) => [
     side,
     rowsOf(
@@ -111,7 +113,7 @@ describe('the rows of the tree', () => {
           walk(state, () => true, matches),
         );
         for (const unit of state.graphics)
-          assert.equal(all.unitsUnder(unit.id), formationOf(state, unit).length - 1);
+          assert.equal(all.unitsUnder(unit.id), formationOf(state.present, unit).length - 1);
       }
     };
     fc.assert(fc.property(fc.array(step, { minLength: 10, maxLength: 30 }), check), {
@@ -176,7 +178,7 @@ describe('a move in the tree', () => {
       assert.deepEqual(
         [
           args.after,
-          membersOfUnit(editor.state, 'bn')
+          membersOfUnit(editor.state.present, 'bn')
             .map((unit) => unit.id)
             .join(''),
         ],
@@ -217,7 +219,7 @@ it('pasting under a parent links the copies to it in one step, and their labels 
   editor.run('select', { ids: ['coy', 'pl'] });
   editor.run('copy');
   editor.run('paste', { parent: 'two' });
-  const pasted = formationOf(editor.state, editor.state.graphics.get('two')).slice(1);
+  const pasted = formationOf(editor.state.present, editor.state.graphics.get('two')).slice(1);
   assert.deepEqual(
     pasted.map(({ labels, relationship }) => [labels.higherFormation, relationship]),
     [

@@ -53,7 +53,7 @@ async function open(...others) {
       all(orbat, '[role=treeitem]').map(
         (item) => ' '.repeat(item.ariaLevel - 1) + item.ariaLabel.split(',')[0],
       ),
-    members: (id) => membersOfUnit(editor.state, id).map(({ labels }) => labels?.uniqueDesignation),
+    members: (id) => membersOfUnit(editor.state.present, id).map(({ labels }) => labels?.uniqueDesignation),
     selected: () => [...editor.state.selection].sort(),
     said: () => find('#message').textContent,
     async chooseFor(name, ...items) {
@@ -234,12 +234,13 @@ describe('the tree', () => {
     await click(row('Enemy'));
     await press('Control+v');
     await until(() => members('Enemy').length > 0);
-    assert.deepEqual(members(membersOfUnit(editor.state, 'Enemy')[0].id), ['Blade']);
+    assert.deepEqual(members(membersOfUnit(editor.state.present, 'Enemy')[0].id), ['Blade']);
   });
 
   it('pastes a copy beside the row that it was copied from, each time', async () => {
     const { editor, row } = await open();
-    const names = (id) => membersOfUnit(editor.state, id).map(({ labels }) => labels.uniqueDesignation);
+    const names = (id) =>
+      membersOfUnit(editor.state.present, id).map(({ labels }) => labels.uniqueDesignation);
     await click(row('Bravo'));
     await press('Control+c');
     for (const count of [4, 5]) {

@@ -60,7 +60,7 @@ describe('resources', () => {
     add('b', 'diesel  FUEL', { authorized: 0.2, onHand: 0, measure: 'T' });
     add('a', 'Diesel fuel', { onHand: 40, measure: 'l' });
     add('other', 'Diesel fuel', { authorized: 9, measure: 't' });
-    assert.deepEqual(totalsOf(formationOf(desk.state, desk.state.graphics.get('top'))), [
+    assert.deepEqual(totalsOf(formationOf(desk.state.present, desk.state.graphics.get('top'))), [
       { type: 'supplies', name: 'Diesel fuel', measure: 't', authorized: 0.3, onHand: 0.1 },
       { type: 'supplies', name: 'Diesel fuel', measure: 'l', authorized: 0, onHand: 40 },
     ]);
@@ -91,7 +91,7 @@ describe('finding a parent by name', () => {
     deskWith(['bde', undefined, 'Armée'], ...companies.flat(), ['moved', 'a1'], ['own', 'moved', 'A']);
 
   it('lists the best matches first, and never the moved unit or its members', () => {
-    const find = parentSearch(brigade().state, new Set(['moved']), unitName);
+    const find = parentSearch(brigade().state.present, new Set(['moved']), unitName);
     const ids = (text) => find(text).units.map(({ id }) => id);
     assert.deepEqual([ids('a')[0], ids('a').length, find('a').more], ['a1', 20, 11]);
     for (const text of ['A 2-7', 'a/2-7']) assert.deepEqual(ids(text), ['a2', 'a12', 'a22']);

@@ -197,6 +197,6 @@ describe('personnel', () => {
     await editor.run('add-resource', { id, type: 'equipment', name: 'Truck', authorized: 4 });
     await update(editor, version(90));
     assert.deepEqual(ownOf(editor.state), ['410/410', '90/90,4/4']);
-    assert.equal(amounts(formationOf(editor.state, named(editor.state, 'Bn'))), '500/500,4/4');
+    assert.equal(amounts(formationOf(editor.state.present, named(editor.state, 'Bn'))), '500/500,4/4');
   });
 });

@@ -29,10 +29,10 @@ describe('the hierarchy', () => {
   test('lists a formation from the top down, and a unit’s superiors from the nearest', () => {
     const editor = brigade();
     const { state } = editor;
-    assert.deepEqual(ids(formationOf(state, state.graphics.get('bde'))), ['bde', 'bn', 'a', 'b']);
+    assert.deepEqual(ids(formationOf(state.present, state.graphics.get('bde'))), ['bde', 'bn', 'a', 'b']);
     editor.apply([{ type: 'update', id: 'a', fields: { memberOrder: 'b10' } }]);
-    assert.deepEqual(ids(formationOf(state, state.graphics.get('bn'))), ['bn', 'b', 'a']);
-    assert.deepEqual(ids(superiorsOf(state, 'a')), ['bn', 'bde']);
+    assert.deepEqual(ids(formationOf(state.present, state.graphics.get('bn'))), ['bn', 'b', 'a']);
+    assert.deepEqual(ids(superiorsOf(state.present, 'a')), ['bn', 'bde']);
   });
 
   test('a code without a position is a unit, unless it is that of a control measure', () => {

@@ -105,7 +105,7 @@ it('two chains that are joined at once are cut at the limit', () => {
     Array.from({ length: 12 }, (_, at) => adding(name + at, at ? name + (at - 1) : undefined));
   const [ann, bob] = pair(...chain('a'), ...chain('b'), ...chain('c'));
   const found = agreed(ann.update('b0', { parent: 'a11' }), bob.update('c0', { parent: 'b11' }));
-  assert.deepEqual([found.c8, superiorsOf(ann.state, 'c7').length], [undefined, MAX_DEPTH - 1]);
+  assert.deepEqual([found.c8, superiorsOf(ann.state.present, 'c7').length], [undefined, MAX_DEPTH - 1]);
 });
 
 it('parent, relationship and place come from one person', (context) => {

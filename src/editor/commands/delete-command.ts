@@ -25,7 +25,10 @@ export const deleteCommand = command('delete', {
       ids: optional(listOf(text)),
       members: optional(oneOf(['keep', 'delete'])),
     });
-    const graphics = Array.from(new Set(given.ids ?? state.selection), (id) => state.present.graphics.get(id) ?? storedGraphic(state, id));
+    const graphics = Array.from(
+      new Set(given.ids ?? state.selection),
+      (id) => state.present.graphics.get(id) ?? storedGraphic(state, id),
+    );
     const members = membersBeyond(state, graphics);
     const ask = findPageService(editor, 'askAboutMembers');
     if (!ask || given.members || members.length === 0 || !graphics.every(selectableIn(state)))

@@ -25,7 +25,10 @@ function zoomToAll({ cameras, state }: Editor): void {
       ? { ...graphic, labels: withoutReportLabels(graphic.labels) }
       : graphic;
   const inView = [...state.visible.graphics].filter(({ geometry }) => geometry).map(asDrawn);
-  zoomToGraphics(cameras[0], inView.length > 0 ? inView : state.present.graphics.size > 0 ? state.present.graphics : state.graphics);
+  zoomToGraphics(
+    cameras[0],
+    inView.length > 0 ? inView : state.present.graphics.size > 0 ? state.present.graphics : state.graphics,
+  );
 }
 
 const hasMap = ({ cameras }: Editor): boolean => cameras.length > 0;

@@ -98,5 +98,9 @@ export function createSelectionSet(
   editor: Editor,
   { ids, snapshot = false }: SelectionSetOptions = {},
 ): SelectionSet {
-  return setOf(editor, snapshot, ids === undefined ? editor.state.present.graphics : graphicsNamed(editor, ids));
+  return setOf(
+    editor,
+    snapshot,
+    ids === undefined ? editor.state.present.graphics : graphicsNamed(editor, ids),
+  );
 }

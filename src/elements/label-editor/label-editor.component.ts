@@ -49,7 +49,10 @@ function usedFields(target: readonly CodedSymbol[]): Set<string> {
 function parentDesignation(state: EditorState): string {
   if (state.settings.inheritsHigherFormation !== true || editsTemplate(state)) return '';
   return (
-    commonValue(state.selected, ({ id }) => state.present.hierarchy.parentOf(id)?.labels?.uniqueDesignation) ?? ''
+    commonValue(
+      state.selected,
+      ({ id }) => state.present.hierarchy.parentOf(id)?.labels?.uniqueDesignation,
+    ) ?? ''
   );
 }
 

@@ -51,7 +51,8 @@ export class LinkOffer {
   }
 
   render({ editor, phrases, request }: BasicView): unknown {
-    if (!this.#isOffered || !editor.state.present.hierarchy.isFlat || !editor.can('infer-hierarchy')) return nothing;
+    if (!this.#isOffered || !editor.state.present.hierarchy.isFlat || !editor.can('infer-hierarchy'))
+      return nothing;
     const accept = (): void => {
       this.#withdraw();
       this.accepted();
@@ -84,7 +85,12 @@ export class LinkOffer {
 
   #consider({ state }: Editor): void {
     this.#withdraw();
-    if (state.readonly || !state.present.hierarchy.isFlat || ![...state.present.graphics].some(namesFormation)) return;
+    if (
+      state.readonly ||
+      !state.present.hierarchy.isFlat ||
+      ![...state.present.graphics].some(namesFormation)
+    )
+      return;
     const turn = this.#turn;
     // Where that code cannot be loaded, there is nothing to offer.
     inference.load().then(

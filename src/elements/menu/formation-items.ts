@@ -10,7 +10,9 @@ const isLinked = (state: EditorState): boolean =>
   hasMembers(state) || state.selected.some(({ id }) => state.present.hierarchy.parentOf(id));
 
 const hasUnplaced = (state: EditorState): boolean =>
-  formationOf(state.present, state.present.graphics.get(state.selected[0]!.id)!).some(({ geometry }) => !geometry);
+  formationOf(state.present, state.present.graphics.get(state.selected[0]!.id)!).some(
+    ({ geometry }) => !geometry,
+  );
 
 /** When a context menu lists each of the formation commands. One that does not apply is left out, and not greyed. */
 export const formationItems = new Map<string, (state: EditorState) => boolean>([

@@ -87,7 +87,9 @@ function whyEmpty(
   formation: string | undefined,
 ): string {
   if (!formation) return state.present.hierarchy.isFlat ? words.empty : words.allHidden;
-  return isInOrbat(state.present.graphics.get(formation)) ? words.allHidden : words.unknownFormation(formation);
+  return isInOrbat(state.present.graphics.get(formation))
+    ? words.allHidden
+    : words.unknownFormation(formation);
 }
 
 export function renderEmpty(view: View, options: ChartOptions): TemplateResult {

@@ -75,7 +75,9 @@ export function planExport(
       ),
   ].filter((found) => found !== false);
   // What is left out of other formations makes no difference to this one.
-  const isPartial = [...withMemberIds(editor.state.present, [unit.id])].some((member) => !graphics.get(member));
+  const isPartial = [...withMemberIds(editor.state.present, [unit.id])].some(
+    (member) => !graphics.get(member),
+  );
   return { plan: planChart(head, chartStyleOf(editor, phrases), settings), problems, isPartial };
 }
 

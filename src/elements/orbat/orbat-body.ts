@@ -14,8 +14,11 @@ import { TreeHead } from './tree-head.js';
 import { Tree } from './tree.js';
 
 /** What the tree shows of the state, besides the units and the selection. */
-const dependenciesOf = ({ viewOptions: { layers, formations, rollUp, commandLines }, readonly, shown }: EditorState): unknown[] => 
-  [layers, formations, rollUp, commandLines, readonly, shown.layers];
+const dependenciesOf = ({
+  viewOptions: { layers, formations, rollUp, commandLines },
+  readonly,
+  shown,
+}: EditorState): unknown[] => [layers, formations, rollUp, commandLines, readonly, shown.layers];
 
 class OrbatBody implements PerEditorBody {
   readonly #listing: Listing;

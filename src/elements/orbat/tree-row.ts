@@ -46,7 +46,8 @@ function barrierOf(view: View, unit: Graphic): Mark | undefined {
 
 /** A file may name a relationship that we do not know, which is then shown as it is written. */
 function relationshipOf({ editor, phrases }: View, { id, relationship }: Graphic) {
-  if (!relationship || relationship === 'organic' || !editor.state.present.hierarchy.parentOf(id)) return undefined;
+  if (!relationship || relationship === 'organic' || !editor.state.present.hierarchy.parentOf(id))
+    return undefined;
   const { names, abbreviations } = phrases.relationships;
   const known = relationships.find((other) => other === relationship);
   if (known) return { name: names[known], short: abbreviations[known] };

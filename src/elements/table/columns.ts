@@ -136,7 +136,8 @@ export class Columns {
       if (!names.has(name)) this.#all = undefined;
       names.add(name);
     };
-    if (!this.#hasLinks && !this.state.present.hierarchy.isFlat) [this.#all, this.#hasLinks] = [undefined, true];
+    if (!this.#hasLinks && !this.state.present.hierarchy.isFlat)
+      [this.#all, this.#hasLinks] = [undefined, true];
     use(this.#used.kinds, kind);
     for (const name in labels) use(this.#used.labels, name);
     for (const name in properties) use(this.#used.properties, name);

@@ -53,7 +53,8 @@ export function linkColumns(
       edit: (graphic) => (isInOrbat(graphic) ? { value: parentName(graphic) } : undefined),
       write({ request }, ids, text) {
         const parent = text.trim() === '' ? undefined : unitNamed(state, text);
-        const moved = parent && [parent, ...superiorsOf(state.present, parent.id)].find(({ id }) => ids.includes(id));
+        const moved =
+          parent && [parent, ...superiorsOf(state.present, parent.id)].find(({ id }) => ids.includes(id));
         if (moved) throw linkRefusal(moved, 'cycle');
         request('set-parent', { ids, parent: parent?.id ?? null });
       },
@@ -62,7 +63,9 @@ export function linkColumns(
       id: 'relationship',
       name: phrases.formation.relationship,
       text: (graphic) =>
-        state.present.hierarchy.parentOf(graphic.id) ? relationshipName(phrases.relationships.names, graphic) : '',
+        state.present.hierarchy.parentOf(graphic.id)
+          ? relationshipName(phrases.relationships.names, graphic)
+          : '',
       edit(graphic) {
         const value = relationshipOf(graphic);
         const choices = relationshipChoices(phrases, value);

@@ -28,7 +28,8 @@ export function addSubordinate(editor: Editor, args: unknown): void {
     sidc: optional(text),
     name: optional(text),
   });
-  const parent = given.parent === null ? undefined : presentUnit(state, given.parent ?? state.selected[0]!.id);
+  const parent =
+    given.parent === null ? undefined : presentUnit(state, given.parent ?? state.selected[0]!.id);
   const usual = parent?.sidc ? subordinateCode(parent.sidc) : state.template.sidc;
   const sidc = given.sidc === undefined ? usual : validCode(given.sidc, usual);
   if (isLineOrArea(sidc))

@@ -56,7 +56,9 @@ export function relabellings(
 /** Call it before the move. It returns the function that notes the move, once that has been made. */
 export function notingMove(editor: Editor, units: readonly Graphic[], to: string | undefined): () => void {
   const lenders = units.map((unit) =>
-    isOrganic(unit.relationship) ? editor.state.present.hierarchy.parentOf(unit.id) : formerParentOf(editor, unit),
+    isOrganic(unit.relationship)
+      ? editor.state.present.hierarchy.parentOf(unit.id)
+      : formerParentOf(editor, unit),
   );
   return () =>
     units.forEach(({ id }, at) => {

@@ -33,7 +33,9 @@ function designationAfter(present: string | undefined, before: Title, after: Tit
 /** The rule that the names around the unit suggest, unless the user has chosen one. */
 function echelonNamesNear(editor: Editor, { id }: Graphic, name: string): EchelonNames {
   const { state } = editor;
-  const near = superiorsOf(state.present, id).flatMap((superior) => [...state.present.hierarchy.memberIdsOf(superior.id)]);
+  const near = superiorsOf(state.present, id).flatMap((superior) => [
+    ...state.present.hierarchy.memberIdsOf(superior.id),
+  ]);
   const names = [name, ...near.map((other) => fullNameOf(state.present.graphics.get(other)!) ?? '')];
   return usualEchelonNames(editor) ?? (names.some(looksBritish) ? 'british' : 'american');
 }

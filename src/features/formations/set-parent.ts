@@ -31,7 +31,9 @@ function between(
 ) {
   const [below, above] = ids.map(
     (id) =>
-      id !== undefined && state.present.hierarchy.parentOf(id) === parent && memberOrderOf(presentUnit(state, id)),
+      id !== undefined &&
+      state.present.hierarchy.parentOf(id) === parent &&
+      memberOrderOf(presentUnit(state, id)),
   );
   return isOrderKey(below) && isOrderKey(above) && below < above
     ? keyChanges(units, below, above)

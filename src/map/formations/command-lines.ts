@@ -53,6 +53,8 @@ export function commandLinesOf(
     const parentId = hierarchy.parentOf(id)?.id;
     const member = parentId !== undefined && endOf(id);
     const parent = member && endOf(parentId);
-    return parent ? { parent, member, dash: relationshipLine(state.present.graphics.get(id)?.relationship) } : [];
+    return parent
+      ? { parent, member, dash: relationshipLine(state.present.graphics.get(id)?.relationship) }
+      : [];
   });
 }

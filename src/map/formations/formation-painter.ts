@@ -29,7 +29,8 @@ export class FormationPainter implements Painter {
 
   paint(context: CanvasRenderingContext2D, frame: MapFrame, isBlank: boolean): void {
     const { state, preview } = this.editor;
-    const isIdle = this.hovered === undefined && (state.selection.size === 0 || state.present.hierarchy.isFlat);
+    const isIdle =
+      this.hovered === undefined && (state.selection.size === 0 || state.present.hierarchy.isFlat);
     const scene = isIdle ? undefined : this.map.scene;
     const inputs = scene ? [scene, this.hovered, state.selection, state.viewOptions, preview] : [];
     const isSame =

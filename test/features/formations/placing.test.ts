@@ -42,7 +42,7 @@ describe('place-formation with a position', () => {
       assert.deepEqual(positionOf(desk, 'x'), position);
       assert.ok(graphics.every(({ geometry }) => Math.abs(geometry.coordinates[0]) <= 180));
       for (const top of graphics.slice(1)) {
-        const own = formationOf(state, top);
+        const own = formationOf(state.present, top);
         const gap = nearest(
           own,
           graphics.filter((other) => !own.includes(other)),

@@ -43,7 +43,7 @@ export const brigade = (fields = {}) =>
 export function treeOf({ state }, units = unitsUnder(state, undefined)) {
   return units
     .map(({ id, labels }) => {
-      const members = treeOf({ state }, membersOfUnit(state, id));
+      const members = treeOf({ state }, membersOfUnit(state.present, id));
       return `${labels?.uniqueDesignation ?? '?'}${members && `(${members})`}`;
     })
     .join(' ');

@@ -34,7 +34,7 @@ describe('add-indented-text', () => {
       unit('old', { parent: 'brigade', memberOrder: 'b10', labels: { uniqueDesignation: 'old' } }),
     ]);
     await editor.run('add-indented-text', { text: '1 Bn\n2 Tank Bn (att)', parent: 'brigade' });
-    const members = membersOfUnit(editor.state, 'brigade');
+    const members = membersOfUnit(editor.state.present, 'brigade');
     assert.deepEqual(names(members), ['old', '1', '2']);
     assert.deepEqual(
       members.slice(1).map(({ sidc, layer, relationship }) => [sidc, layer, relationship]),

@@ -89,7 +89,8 @@ export function questionsAbout(
   const canEdit = selectableIn(state);
   const unlabelled = groupBy(units, (one) => {
     const { unit, side, level } = one;
-    const isAtTop = !state.present.hierarchy.parentOf(unit.id) && !parents.has(unit.id) && !settled.has(unit.id);
+    const isAtTop =
+      !state.present.hierarchy.parentOf(unit.id) && !parents.has(unit.id) && !settled.has(unit.id);
     return isAtTop && level !== undefined && !asked.has(one) && canEdit(unit)
       ? `${side} ${level}`
       : undefined;

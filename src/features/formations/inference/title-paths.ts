@@ -14,7 +14,8 @@ export function parentsByTitle(state: EditorState, { units, parents }: Inference
   for (const { side, unit } of units) {
     const above = titleOf(unit).replace(/\/?[^/]*$/, '');
     const [named, ...others] = (above && byTitle.get(`${side}/${above}`)) || [];
-    const present = state.present.hierarchy.parentOf(unit.id) ?? state.present.graphics.get(parents.get(unit.id) ?? '');
+    const present =
+      state.present.hierarchy.parentOf(unit.id) ?? state.present.graphics.get(parents.get(unit.id) ?? '');
     const isNearer = !present || above.startsWith(`${titleOf(present)}/`);
     if (named && others.length === 0 && isNearer && canEdit(unit)) found.set(unit.id, named.unit.id);
   }

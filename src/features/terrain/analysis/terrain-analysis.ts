@@ -111,7 +111,9 @@ export class TerrainAnalysis {
   #updateSection(): void {
     const { line } = this;
     const path =
-      line?.type === 'graphic' ? lineOfGraphic(this.terrains.editor.state.present.graphics.get(line.id)) : line?.path;
+      line?.type === 'graphic'
+        ? lineOfGraphic(this.terrains.editor.state.present.graphics.get(line.id))
+        : line?.path;
     const inputs = path
       ? [line, path, this.settings, ...this.terrains.shown.map(({ surface }) => surface)]
       : [];
