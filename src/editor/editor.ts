@@ -21,6 +21,8 @@ export interface ApplyOptions {
   readonly asStored?: boolean;
   /** @internal Set if a user's changes are for the stored records themselves, and not to be recorded at the present time. */
   readonly timeless?: boolean;
+  /** @internal Set if a user's changes are to the whole plan, and so to what is hidden too. The caller sees to locks. */
+  readonly reachesHidden?: boolean;
 }
 
 /** The members of the state that a tool or a command may set. */

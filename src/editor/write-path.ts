@@ -39,7 +39,10 @@ export class WritePath {
     for (const change of stored.changes) transaction.stage(change);
     if (origin === 'api') checkNewRings(changes, this.editor.state.graphics);
     // This comes before `keepHierarchy`, so that even a locked member moves up when its parent is removed.
-    const refusal = origin === 'user' ? changesRefusal(this.editor.state, transaction.changes) : undefined;
+    const refusal =
+      origin === 'user' && !options.reachesHidden
+        ? changesRefusal(this.editor.state, transaction.changes)
+        : undefined;
     transaction.keepHierarchy(isExternal(origin));
     transaction.check();
     const { selection } = this.editor.state;

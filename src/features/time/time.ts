@@ -1,6 +1,7 @@
 import type { Extension } from '../../editor/extension.js';
 import { playbackExtensions } from './playback.js';
 import { briefingCommands } from './briefing-commands.js';
+import { courseExtensions } from './course-commands.js';
 import { movementCommands } from './movement-commands.js';
 import { stepCommands } from './step-commands.js';
 
@@ -8,6 +9,7 @@ import { stepCommands } from './step-commands.js';
 export const timeExtensions: readonly Extension[] = [
   ...stepCommands,
   ...playbackExtensions,
+  ...courseExtensions,
   ...briefingCommands,
   ...movementCommands,
 ];

@@ -1,6 +1,7 @@
 import { problemMessages, type Language } from '../../problem-messages.js';
 import { chartProblems } from '../chart.js';
 import { count, graphics } from '../counting.js';
+import { courseProblems } from '../courses.js';
 import { documentProblems } from '../versions.js';
 import { causes } from './causes.js';
 import { coordinateProblems } from './coordinates.js';
@@ -53,6 +54,7 @@ export const allProblems = problemMessages(language, {
   ...exportProblems,
   ...printProblems,
   ...chartProblems,
+  ...courseProblems,
   ...scanProblems,
   ...coordinateProblems,
   ...codeProblems,
