@@ -35,7 +35,7 @@ export interface Camera extends MapView {
    */
   readonly scale?: MapScale;
   /** @internal */
-  readonly frame?: { readonly width: number };
+  readonly frame?: { readonly width: number; readonly height: number };
   /** @internal Gives this map the keys. */
   focus?(): void;
   center(): Position;
@@ -46,6 +46,8 @@ export interface Camera extends MapView {
     options?: {
       animate?: boolean;
       graphics?: readonly Graphic[];
+      /** @internal Leaves no margin and sets no limit to the zoom, to bring back a view that was kept. */
+      isTight?: boolean;
       /** @internal Called when the view has got there, and whenever the map makes the same fit again. */
       onArrival?: () => void;
     },

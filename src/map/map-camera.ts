@@ -27,6 +27,7 @@ interface FitTarget {
   readonly positions: readonly Position[];
   readonly graphics: readonly Graphic[];
   readonly onArrival?: () => void;
+  readonly isTight?: boolean;
 }
 
 /** Shifts points by a world's width, so that their extent leaves out the widest gap between them. */
@@ -195,10 +196,10 @@ export class MapCamera implements Camera {
 
   fit(
     positions: readonly Position[],
-    { animate = false, graphics = NO_GRAPHICS, onArrival }: Parameters<Camera['fit']>[1] = {},
+    { animate = false, graphics = NO_GRAPHICS, onArrival, isTight }: Parameters<Camera['fit']>[1] = {},
   ): void {
     const { width, height } = this.frame;
-    const target = { positions, graphics, onArrival };
+    const target = { positions, graphics, onArrival, isTight };
     this.#waitingFit = width > 0 && height > 0 ? undefined : target;
     const points = positions
       .concat(graphics.filter((graphic) => reachOf(graphic) > 0).flatMap(positionsAround))
@@ -226,8 +227,7 @@ export class MapCamera implements Camera {
     this.#zoomGoal = undefined;
     view.fitInternal(fromExtent([...widenToDrawn(ground, graphics, sceneOf)]), {
       size: [width, height],
-      padding: [above, across, down, across],
-      maxZoom: CLOSEST_FIT_ZOOM,
+      ...(!isTight && { padding: [above, across, down, across], maxZoom: CLOSEST_FIT_ZOOM }),
       duration: animate ? ANIMATION_MS : 0,
       callback: (isComplete) => isComplete && animate && this.#settle(fitted, loads),
     });

@@ -25,6 +25,8 @@ export interface Comparison {
 export interface ViewOptions {
   /** ISO 8601: a date, or a duration from H-hour such as `PT2H`. Without it, the starting situation is shown. */
   readonly time?: string;
+  /** How times are shown: as dates, as date-time groups, or as H+2. Without it, as the overlay stores them. */
+  readonly timeNotation?: 'date' | 'dtg' | 'relative';
   /** The id of a course of action. Without it, only what is common to all is shown. */
   readonly course?: string;
   /** The id of the step that was gone to, which tells it from others at the same time. */

@@ -10,6 +10,8 @@ export type TimeNotation = 'date' | 'dtg' | 'relative';
 export interface TimeContext {
   readonly settings: OverlaySettings;
   readonly hasDates: boolean;
+  /** Whether the overlay has any time yet. Without this, its steps and its start tell. */
+  readonly isTimed?: boolean;
   /** Without it, a plan counts from H-hour and anything else has dates. One that the overlay cannot give is passed over. */
   readonly notation?: TimeNotation;
   /** Such as `de`. */
@@ -39,4 +41,10 @@ export function readTime(typed: string, { settings }: TimeContext): string {
   const time = hours ? `${sign === '-' ? '-' : ''}PT${hours}H${minutes}M` : typed.trim().replace(' ', 'T');
   if (isTime(time) && Number.isFinite(momentOf(time, hHourOf(settings)))) return time;
   throw new ProblemError('invalid-time', `“${typed}” is not a time.`, { text: typed });
+}
+
+/** Such as “2 h 30 min”. */
+export function formatDuration(milliseconds: number, language?: string): string {
+  const minutes = Math.round(Math.abs(milliseconds) / MINUTE);
+  return `${Math.floor(minutes / 60).toLocaleString(language)} h ${minutes % 60} min`;
 }

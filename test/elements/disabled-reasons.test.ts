@@ -95,6 +95,8 @@ const claims = {
   nothingRunning: ({ state }) => !state.operation,
   unchanged: ({ desk }) => desk.graphics.length === 0,
   noTerrain: ({ fact }) => fact !== 'terrain',
+  noNextStep: ({ state }) => !state.settings.steps,
+  atStart: ({ state }) => !state.viewOptions.time,
   noProfile: ({ editor }) => !editor.can('clear-profile'),
   noViewshed: ({ editor }) => !editor.can('clear-viewshed'),
 };

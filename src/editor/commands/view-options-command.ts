@@ -62,11 +62,13 @@ export const setViewOptions = command('set-view-options', {
       ghosts,
       compare,
       time,
+      timeNotation,
       course,
       step,
       ...others
     } = readArguments(args, {
       time: optional(nullable(isoTime)),
+      timeNotation: optional(nullable(oneOf(['date', 'dtg', 'relative']))),
       course: optional(nullable(text)),
       step: optional(nullable(text)),
       layers: optional(nullable(layersPatch)),
@@ -92,6 +94,7 @@ export const setViewOptions = command('set-view-options', {
       ghosts,
       compare,
       time,
+      timeNotation,
       course,
       step: step === undefined && time !== undefined ? null : step,
     });

@@ -47,6 +47,8 @@ export const reasons: Phrases['reasons'] = {
   noTerrain: 'Dazu braucht es Gelände. Öffnen Sie eine Höhendatei, oder blenden Sie ihre Ebene ein.',
   terrainNotReady: 'Dieses Gelände ist nicht bereit.',
   nothingToBrief: 'Es gibt noch keine Phase, die sich vortragen ließe. Fügen Sie zuerst eine hinzu.',
+  noNextStep: 'Es gibt keine spätere Phase.',
+  atStart: 'Dies ist die Ausgangslage.',
   noProfile: 'Es wird kein Höhenprofil gezeigt.',
   noViewshed: 'Es wird kein Sichtfeld gezeigt.',
   scanNotPlaced: 'Ordnen Sie zuerst genug Punkte zu, um den Scan einzupassen.',

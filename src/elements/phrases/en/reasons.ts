@@ -46,6 +46,8 @@ export const reasons = {
   noTerrain: 'This needs terrain. Open a file of heights, or show its layer.',
   terrainNotReady: 'This terrain is not ready.',
   nothingToBrief: 'There is no phase to brief yet. Add one first.',
+  noNextStep: 'There is no later phase.',
+  atStart: 'This is the start.',
   noProfile: 'No profile is shown.',
   noViewshed: 'No viewshed is shown.',
   scanNotPlaced: 'Match enough points to place the scan first.',

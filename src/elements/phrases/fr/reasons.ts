@@ -47,6 +47,8 @@ export const reasons: Phrases['reasons'] = {
   noTerrain: 'Il faut un terrain. Ouvrez un fichier d’altitudes, ou affichez sa couche.',
   terrainNotReady: 'Ce terrain n’est pas prêt.',
   nothingToBrief: 'Il n’y a pas encore de phase à présenter. Ajoutez-en une d’abord.',
+  noNextStep: 'Il n’y a pas de phase ultérieure.',
+  atStart: 'C’est la situation initiale.',
   noProfile: 'Aucun profil n’est affiché.',
   noViewshed: 'Aucun champ de vision n’est affiché.',
   scanNotPlaced: 'Associez d’abord assez de points pour caler le scan.',

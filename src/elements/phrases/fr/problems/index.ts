@@ -18,6 +18,7 @@ import { openingProblems } from './opening.js';
 import { printProblems } from './printing.js';
 import { scanProblems } from './scans.js';
 import { sheetProblems } from './sheets.js';
+import { stepProblems } from './steps.js';
 import { codeProblems } from './symbol-codes.js';
 import { terms } from './terms.js';
 import { terrainProblems } from './terrain.js';
@@ -57,6 +58,7 @@ export const allProblems = problemMessages(language, {
   ...courseProblems,
   ...scanProblems,
   ...coordinateProblems,
+  ...stepProblems,
   ...codeProblems,
   ...terrainProblems,
   ...failures,

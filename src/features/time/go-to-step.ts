@@ -1,0 +1,75 @@
+import { flag, nullable, optional, readArguments, text } from '../../editor/arguments.js';
+import type { Editor } from '../../editor/editor.js';
+import type { Slot } from '../../editor/slot.js';
+import type { EditorState } from '../../editor/state.js';
+import type { Position } from '../../geometry/position.js';
+import { fieldsOf } from '../../model/change.js';
+import { isList } from '../../model/json.js';
+import type { OverlaySettings } from '../../model/overlay.js';
+import { allSteps, hasCourse, stepsOf, type ListedStep, type Step } from '../../model/time/steps.js';
+import { ProblemError } from '../../problems/problem.js';
+import { hiddenForSelf } from '../../shown/view-options.js';
+
+export function existingStep(settings: OverlaySettings, id: string): ListedStep {
+  const step = allSteps(settings).find((other) => other.id === id);
+  if (!step) throw new ProblemError('unknown-step', `There is no step with the id “${id}”.`, { id });
+  return step;
+}
+
+/** The layers that the last step has shown or hidden, and how this person saw each before. */
+const overridden: Slot<Map<string, boolean | undefined>> = { initial: () => new Map() };
+
+/** A patch of the view option `layers` that takes back what the last step did, and does what this one says. */
+export function layersFor(editor: Editor, layers?: Step['layers']): object {
+  const own = editor.readSlot(overridden);
+  const patch = new Map(own);
+  own.clear();
+  for (const [id, options] of Object.entries(fieldsOf(layers))) {
+    const { hidden } = fieldsOf(options);
+    if (typeof hidden !== 'boolean') continue;
+    own.set(id, patch.has(id) ? patch.get(id) : hiddenForSelf(editor.state.viewOptions, id));
+    patch.set(id, hidden);
+  }
+  return Object.fromEntries([...patch].map(([id, hidden]) => [id, { hidden: hidden ?? null }]));
+}
+
+/** The middles of a view's edges, and enough places between them to tell which way round the earth it goes. */
+function placesOf([west, south, east, north]: NonNullable<Step['view']>): Position[] {
+  const [width, middle] = [east - west + (east < west ? 360 : 0), (south + north) / 2];
+  const latitudes = [middle, middle, middle, south, north, middle, middle, middle];
+  return [0, 1, 2, 3, 3, 4, 5, 6].map((sixths, index) => {
+    const longitude = west + (width * sixths) / 6;
+    return [longitude > 180 ? longitude - 360 : longitude, latitudes[index]!];
+  });
+}
+
+export function goToStep(editor: Editor, args: unknown): void {
+  const { settings } = editor.state;
+  const { id, ...given } = readArguments(args, {
+    id: nullable(text),
+    view: optional(flag),
+    animate: optional(flag),
+  });
+  const { time = null, course, layers, view } = id === null ? ({} as Partial<Step>) : existingStep(settings, id);
+  void editor.run('set-view-options', {
+    time,
+    step: id,
+    course: hasCourse(settings, course) ? course : undefined,
+    layers: layersFor(editor, layers),
+  });
+  if (given.view !== false && isList(view) && view.length === 4 && view.every(Number.isFinite))
+    for (const camera of editor.cameras)
+      camera.fit(placesOf(view), { animate: given.animate ?? true, isTight: true });
+}
+
+/** The id of the step after or before what is looked at. Null is the start, and undefined means that there is none. */
+export function stepBeside(
+  { settings, viewOptions: { time, course, step }, present }: EditorState,
+  direction: 1 | -1,
+): string | null | undefined {
+  const steps = stepsOf(settings, course);
+  if (time === undefined) return direction > 0 ? steps[0]?.id : undefined;
+  const index = steps.findIndex(({ id }) => id === step);
+  const beyond = steps.filter(({ moment }, at) => direction * (index < 0 ? moment - present.moment : at - index) > 0);
+  return direction > 0 ? beyond[0]?.id : (beyond.at(-1)?.id ?? null);
+}

@@ -1,0 +1,39 @@
+import { patched } from '../../model/change.js';
+import type { Graphic } from '../../model/graphic.js';
+import type { GraphicState } from '../../model/time/state.js';
+import { allStates, isPresentAfter, statesOf } from '../../model/time/track.js';
+
+export type StatesPatch = ReadonlyMap<string, GraphicState | null>;
+
+export const withStates = (graphic: Graphic, patch: StatesPatch): Graphic => ({
+  ...graphic,
+  states: patched(graphic.states ?? {}, Object.fromEntries(patch), false),
+});
+
+/** Null for a state that no longer says anything. */
+export const unlessEmpty = (state: GraphicState): GraphicState | null =>
+  Object.entries(state).some(([field, value]) => value !== undefined && field !== 'time' && field !== 'course') ? state : null;
+
+/** The common situation, and then each course in which a graphic has states. */
+export const coursesIn = (graphic: Graphic, hHour: number): Set<string | undefined> =>
+  new Set([undefined, ...allStates(graphic, hHour).map(({ state }) => state.course)]);
+
+const isThereAtFirst = (graphic: Graphic, hHour: number, course: string | undefined): boolean =>
+  isPresentAfter(statesOf(graphic, hHour, course), 0);
+
+/**
+ * Completes a patch that takes away a “disappears”. The graphic's coming back goes too, since that would now be its
+ * first appearance, and leave it out of all that is before.
+ */
+export function keepingPresence(graphic: Graphic, patch: StatesPatch, hHour: number): Record<string, GraphicState | null> {
+  const whole = new Map(patch);
+  for (const course of coursesIn(graphic, hHour)) {
+    if (!isThereAtFirst(graphic, hHour, course)) continue;
+    for (const { id, state } of statesOf(withStates(graphic, whole), hHour, course)) {
+      const { present, ...rest } = state;
+      if (present === false || (present && course !== state.course)) break;
+      if (present) whole.set(id, unlessEmpty(rest));
+    }
+  }
+  return Object.fromEntries(whole);
+}

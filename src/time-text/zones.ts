@@ -1,0 +1,45 @@
+import { Temporal } from 'temporal-polyfill';
+import type { OverlaySettings } from '../model/overlay.js';
+import { ProblemError } from '../problems/problem.js';
+
+/** The military letters, from 12 hours behind UTC to 12 ahead. J is local time, and has no offset of its own. */
+const LETTERS = 'YXWVUTSRQPONZABCDEFGHIKLM';
+
+const twoDigits = (value: number | string): string => String(value).padStart(2, '0');
+
+export const letterOf = (offsetHours: number): string | undefined => LETTERS[offsetHours + 12];
+
+/** The name by which Temporal knows a zone. Undefined if it is none. */
+export function zoneNamed(name: string): string | undefined {
+  const plain = name.trim().replace(/[−–]/g, '-');
+  if (/^(z|zulu|utc|gmt)$/i.test(plain)) return 'UTC';
+  if (/^[a-ik-y]$/i.test(plain)) {
+    const hours = LETTERS.indexOf(plain.toUpperCase()) - 12;
+    return `${hours < 0 ? '-' : '+'}${twoDigits(Math.abs(hours))}:00`;
+  }
+  const [, sign, hours, minutes = '00'] = /^(?:utc|gmt)?\s*([+-])\s*(\d\d?)(?::?([0-5]\d))?$/i.exec(plain) ?? [];
+  if (hours) return +hours <= 14 ? `${sign}${twoDigits(hours)}:${minutes}` : undefined;
+  // Short names such as BST stand for several zones, and the one that a library picks is often not the one meant.
+  if (!/^[a-z][\w +-]*(\/[\w +-]+)+$/i.test(plain)) return undefined;
+  try {
+    return new Temporal.ZonedDateTime(0n, plain.replaceAll(' ', '_')).timeZoneId;
+  } catch {
+    return undefined;
+  }
+}
+
+/** An IANA name, an offset or a military letter, as the settings store it. */
+export function readZone(typed: string): string {
+  const zone = zoneNamed(typed);
+  if (zone) return zone;
+  const message = `“${typed}” is not a time zone. Give a name such as Europe/Berlin, an offset such as +02:00, or a letter such as Z.`;
+  throw new ProblemError('unknown-time-zone', message, { text: typed });
+}
+
+const known = new Map<unknown, string>();
+
+/** A file may name a zone that does not exist. Its dates are then shown in UTC. */
+export function zoneOf({ timeZone }: OverlaySettings): string {
+  if (!known.has(timeZone)) known.set(timeZone, (typeof timeZone === 'string' && zoneNamed(timeZone)) || 'UTC');
+  return known.get(timeZone)!;
+}
