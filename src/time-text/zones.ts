@@ -17,7 +17,8 @@ export function zoneNamed(name: string): string | undefined {
     const hours = LETTERS.indexOf(plain.toUpperCase()) - 12;
     return `${hours < 0 ? '-' : '+'}${twoDigits(Math.abs(hours))}:00`;
   }
-  const [, sign, hours, minutes = '00'] = /^(?:utc|gmt)?\s*([+-])\s*(\d\d?)(?::?([0-5]\d))?$/i.exec(plain) ?? [];
+  const [, sign, hours, minutes = '00'] =
+    /^(?:utc|gmt)?\s*([+-])\s*(\d\d?)(?::?([0-5]\d))?$/i.exec(plain) ?? [];
   if (hours) return +hours <= 14 ? `${sign}${twoDigits(hours)}:${minutes}` : undefined;
   // Short names such as BST stand for several zones, and the one that a library picks is often not the one meant.
   if (!/^[a-z][\w +-]*(\/[\w +-]+)+$/i.test(plain)) return undefined;
@@ -40,6 +41,7 @@ const known = new Map<unknown, string>();
 
 /** A file may name a zone that does not exist. Its dates are then shown in UTC. */
 export function zoneOf({ timeZone }: OverlaySettings): string {
-  if (!known.has(timeZone)) known.set(timeZone, (typeof timeZone === 'string' && zoneNamed(timeZone)) || 'UTC');
+  if (!known.has(timeZone))
+    known.set(timeZone, (typeof timeZone === 'string' && zoneNamed(timeZone)) || 'UTC');
   return known.get(timeZone)!;
 }

@@ -1,4 +1,12 @@
-import { argumentType, flag, isoTime, nullable, optional, readArguments, text } from '../../editor/arguments.js';
+import {
+  argumentType,
+  flag,
+  isoTime,
+  nullable,
+  optional,
+  readArguments,
+  text,
+} from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
 import type { EditorState } from '../../editor/state.js';
 import { recordingOf, storedTime } from '../../editor/time/recording.js';
@@ -64,17 +72,26 @@ function checkTime({ settings }: EditorState, graphic: Graphic, id: string, stat
   const hHour = hHourOf(settings);
   const moment = momentOf(state.time, hHour);
   if (moment < startOf(settings)) throw beforeStart();
-  if (allStates(graphic, hHour).some((one) => one.id !== id && one.moment === moment && one.state.course === state.course))
+  if (
+    allStates(graphic, hHour).some(
+      (one) => one.id !== id && one.moment === moment && one.state.course === state.course,
+    )
+  )
     throw new ProblemError('state-time-taken', 'This graphic already has a state at that time.');
   const after = withStates(graphic, new Map([[id, state]]));
   const order = (subject: Graphic, course: string | undefined): string =>
-    statesOf(subject, hHour, course).flatMap((one) => one.state.present ?? []).join();
+    statesOf(subject, hHour, course)
+      .flatMap((one) => one.state.present ?? [])
+      .join();
   if ([...coursesIn(graphic, hHour)].some((course) => order(graphic, course) !== order(after, course)))
     throw presenceOutOfOrder();
 }
 
 const presenceOutOfOrder = (): ProblemError =>
-  new ProblemError('presence-out-of-order', 'That would change the order in which this graphic appears and disappears.');
+  new ProblemError(
+    'presence-out-of-order',
+    'That would change the order in which this graphic appears and disappears.',
+  );
 
 function checkDeparture({ settings }: EditorState, graphic: Graphic, id: string, state: GraphicState): void {
   const hHour = hHourOf(settings);
@@ -84,7 +101,10 @@ function checkDeparture({ settings }: EditorState, graphic: Graphic, id: string,
   const isEarlierMove = (one: { id: string; moment: number; state: GraphicState }): boolean =>
     one.id !== id && one.state.geometry !== undefined && departs < one.moment && one.moment < arrives;
   if (statesOf(graphic, hHour, state.course).some(isEarlierMove))
-    throw new ProblemError('departs-too-early', 'It cannot leave before it has reached its previous position.');
+    throw new ProblemError(
+      'departs-too-early',
+      'It cannot leave before it has reached its previous position.',
+    );
 }
 
 /** The id of a graphic's state at the time and in the course that are looked at, and that state, which may be new. */
@@ -92,7 +112,10 @@ function stateNow(editor: Editor, graphic: Graphic): [string, GraphicState] {
   const { time, moment, isStart, ...recording } = recordingOf(editor);
   const course = graphic.course === recording.course ? undefined : recording.course;
   if (isStart && course === undefined)
-    throw new ProblemError('state-at-start', 'Nothing has happened yet at the start. Go to a later time first.');
+    throw new ProblemError(
+      'state-at-start',
+      'Nothing has happened yet at the start. Go to a later time first.',
+    );
   const listed = allStates(graphic, hHourOf(editor.state.settings));
   const found = listed.findLast((one) => one.moment === moment && one.state.course === course);
   return found ? [found.id, found.state] : [randomId(), { time, course }];
@@ -111,19 +134,34 @@ export function editState(editor: Editor, args: unknown): void {
     remove: optional(part),
   });
   const graphic = existingGraphic(state, given.id);
-  const [id, before] = given.state === undefined ? stateNow(editor, graphic) : [given.state, ownField(fieldsOf(graphic.states), given.state)];
+  const [id, before] =
+    given.state === undefined
+      ? stateNow(editor, graphic)
+      : [given.state, ownField(fieldsOf(graphic.states), given.state)];
   if (!isRecord(before)) throw unknownState(id);
   const hHour = hHourOf(state.settings);
   const time = given.time && timeIn(state.present, given.time);
   const departs = given.departs && timeIn(state.present, given.departs);
-  let after = withFields(before, { time, departs, present, jump: jump === false ? null : jump, notes: notes === '' ? null : notes });
+  let after = withFields(before, {
+    time,
+    departs,
+    present,
+    jump: jump === false ? null : jump,
+    notes: notes === '' ? null : notes,
+  });
   if (remove) after = without(after, remove);
   if (!isState(after)) throw unknownState(id);
   const moment = momentOf(after.time, hHour);
   const leavesTooLate = time && departs === undefined && momentOf(after.departs, hHour) >= moment;
   if (leavesTooLate || (jump === false && after.departs === undefined && departs === undefined))
     after = withFields(after, { departs: usualDeparture(state, moment, after.course) });
-  if (time) checkTime(state, present === undefined && isState(before) ? graphic : withStates(graphic, new Map([[id, after]])), id, after);
+  if (time)
+    checkTime(
+      state,
+      present === undefined && isState(before) ? graphic : withStates(graphic, new Map([[id, after]])),
+      id,
+      after,
+    );
   if (departs) checkDeparture(state, graphic, id, after);
   const patch: StatesPatch = new Map([[id, unlessEmpty(after)]]);
   // To say that it appears is the one way to mean that it is not there before.

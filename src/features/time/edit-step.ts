@@ -1,5 +1,13 @@
 import { wrapLongitude } from '../../crs/geodesy.js';
-import { argumentType, isoTime, nullable, oneOf, optional, readArguments, text } from '../../editor/arguments.js';
+import {
+  argumentType,
+  isoTime,
+  nullable,
+  oneOf,
+  optional,
+  readArguments,
+  text,
+} from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
 import type { EditorState } from '../../editor/state.js';
 import { patched, type Change } from '../../model/change.js';
@@ -24,7 +32,9 @@ export const wholePlan = { origin: 'user', timeless: true, reachesHidden: true }
 const isBounds = (value: unknown): boolean =>
   isList(value) &&
   value.length === 4 &&
-  value.every((degrees, index) => typeof degrees === 'number' && Math.abs(degrees) <= (index % 2 ? 90 : 180)) &&
+  value.every(
+    (degrees, index) => typeof degrees === 'number' && Math.abs(degrees) <= (index % 2 ? 90 : 180),
+  ) &&
   (value[1] as number) <= (value[3] as number);
 
 const viewChoice = argumentType<true | Bounds>(
@@ -36,7 +46,8 @@ const layersChoice = argumentType<true | NonNullable<Step['layers']>>(
   'true, or an object such as {“layer id”: {hidden: true}}',
   (value) =>
     value === true ||
-    (isRecord(value) && Object.values(value).every((one) => isRecord(one) && typeof one.hidden === 'boolean')),
+    (isRecord(value) &&
+      Object.values(value).every((one) => isRecord(one) && typeof one.hidden === 'boolean')),
 );
 
 /** Taken at the middles of the map's edges, so that fitting it gives this view again where north is not straight up too. */
@@ -44,8 +55,13 @@ function presentView({ cameras: [camera] }: Editor): Bounds {
   const { width = 0, height = 0 } = camera?.frame ?? {};
   if (!camera || width === 0)
     throw new ProblemError('no-view-to-keep', 'No map is shown, so there is no view to keep.');
-  const across = Array.from({ length: 9 }, (_, index) => camera.toPosition([(width * index) / 8, height / 2])?.[0]);
-  const degrees = across.slice(1).reduce<number>((sum, to = NaN, index) => sum + ((to - (across[index] ?? NaN) + 720) % 360), 0);
+  const across = Array.from(
+    { length: 9 },
+    (_, index) => camera.toPosition([(width * index) / 8, height / 2])?.[0],
+  );
+  const degrees = across
+    .slice(1)
+    .reduce<number>((sum, to = NaN, index) => sum + ((to - (across[index] ?? NaN) + 720) % 360), 0);
   const [west = 0, east = 0] = degrees < 360 ? [across[0]!, across[8]!].map(wrapLongitude) : [-180, 180];
   const south = camera.toPosition([width / 2, height])?.[1] ?? -85;
   const north = camera.toPosition([width / 2, 0])?.[1] ?? 85;
@@ -79,17 +95,28 @@ export function editStep(editor: Editor, args: unknown): void {
   });
   const changes = time ? retimingChanges(state, listed, time) : [];
   const isLookedAt = state.viewOptions.step === id;
-  const isMade = editor.apply([{ type: 'update-settings', fields: { steps: { [id]: step } } }, ...changes], wholePlan);
-  if (isMade && isLookedAt && (course ?? layers) !== undefined) void editor.run('go-to-step', { id, view: false });
+  const isMade = editor.apply(
+    [{ type: 'update-settings', fields: { steps: { [id]: step } } }, ...changes],
+    wholePlan,
+  );
+  if (isMade && isLookedAt && (course ?? layers) !== undefined)
+    void editor.run('go-to-step', { id, view: false });
 }
 
 /** What is left of a graphic without its states at a step. One that first appears there does so with its next state, or never. */
-function withoutStatesAt(graphic: Graphic, state: EditorState, step: ListedStep, owns: (course: string | undefined) => boolean): Change[] {
+function withoutStatesAt(
+  graphic: Graphic,
+  state: EditorState,
+  step: ListedStep,
+  owns: (course: string | undefined) => boolean,
+): Change[] {
   const hHour = hHourOf(state.settings);
   const all = allStates(graphic, hHour);
   const gone = all.filter((one) => one.moment === step.moment && owns(one.state.course ?? graphic.course));
   if (gone.length === 0) return [];
-  const states = new Map<string, NonNullable<Graphic['states']>[string] | null>(gone.map(({ id }) => [id, null]));
+  const states = new Map<string, NonNullable<Graphic['states']>[string] | null>(
+    gone.map(({ id }) => [id, null]),
+  );
   const first = all.find((one) => typeof one.state.present === 'boolean');
   if (first?.state.present && gone.includes(first)) {
     const next = all.find(({ moment }) => moment > step.moment);
@@ -107,7 +134,8 @@ export function removeStep(editor: Editor, args: unknown): void {
   const step = existingStep(settings, id);
   const graphics = Array.from(present.tracks.values(), ({ graphic }) => graphic);
   const owns = ownedBy(state, step);
-  const changes = states === 'delete' ? graphics.flatMap((graphic) => withoutStatesAt(graphic, state, step, owns)) : [];
+  const changes =
+    states === 'delete' ? graphics.flatMap((graphic) => withoutStatesAt(graphic, state, step, owns)) : [];
   const isKept = ({ moment }: { moment: number }): boolean => changes.length === 0 || moment !== step.moment;
   // The start at H-hour came with the first step, and would otherwise keep time in an overlay that has none.
   const isLast =

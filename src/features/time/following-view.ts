@@ -22,7 +22,9 @@ export const followingView: Service = {
       if (losesCourse) void editor.run('set-view-options', { course: null });
       if (time === undefined || !was.isTimed) return;
       const moment = momentShown(was.settings, time);
-      const old = stepsOf(was.settings, course).find((one) => one.moment === moment && one.id === (step ?? one.id));
+      const old = stepsOf(was.settings, course).find(
+        (one) => one.moment === moment && one.id === (step ?? one.id),
+      );
       const now = stepsOf(settings, losesCourse ? undefined : course).find(({ id }) => id === old?.id);
       if (old ? !now : !isTimed || hasDates !== was.hasDates)
         void editor.run('set-view-options', { time: null, layers: layersFor(editor) });

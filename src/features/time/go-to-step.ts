@@ -50,7 +50,12 @@ export function goToStep(editor: Editor, args: unknown): void {
     view: optional(flag),
     animate: optional(flag),
   });
-  const { time = null, course, layers, view } = id === null ? ({} as Partial<Step>) : existingStep(settings, id);
+  const {
+    time = null,
+    course,
+    layers,
+    view,
+  } = id === null ? ({} as Partial<Step>) : existingStep(settings, id);
   void editor.run('set-view-options', {
     time,
     step: id,
@@ -70,6 +75,8 @@ export function stepBeside(
   const steps = stepsOf(settings, course);
   if (time === undefined) return direction > 0 ? steps[0]?.id : undefined;
   const index = steps.findIndex(({ id }) => id === step);
-  const beyond = steps.filter(({ moment }, at) => direction * (index < 0 ? moment - present.moment : at - index) > 0);
+  const beyond = steps.filter(
+    ({ moment }, at) => direction * (index < 0 ? moment - present.moment : at - index) > 0,
+  );
   return direction > 0 ? beyond[0]?.id : (beyond.at(-1)?.id ?? null);
 }

@@ -12,7 +12,11 @@ export const withStates = (graphic: Graphic, patch: StatesPatch): Graphic => ({
 
 /** Null for a state that no longer says anything. */
 export const unlessEmpty = (state: GraphicState): GraphicState | null =>
-  Object.entries(state).some(([field, value]) => value !== undefined && field !== 'time' && field !== 'course') ? state : null;
+  Object.entries(state).some(
+    ([field, value]) => value !== undefined && field !== 'time' && field !== 'course',
+  )
+    ? state
+    : null;
 
 /** The common situation, and then each course in which a graphic has states. */
 export const coursesIn = (graphic: Graphic, hHour: number): Set<string | undefined> =>
@@ -25,7 +29,11 @@ const isThereAtFirst = (graphic: Graphic, hHour: number, course: string | undefi
  * Completes a patch that takes away a “disappears”. The graphic's coming back goes too, since that would now be its
  * first appearance, and leave it out of all that is before.
  */
-export function keepingPresence(graphic: Graphic, patch: StatesPatch, hHour: number): Record<string, GraphicState | null> {
+export function keepingPresence(
+  graphic: Graphic,
+  patch: StatesPatch,
+  hHour: number,
+): Record<string, GraphicState | null> {
   const whole = new Map(patch);
   for (const course of coursesIn(graphic, hHour)) {
     if (!isThereAtFirst(graphic, hHour, course)) continue;

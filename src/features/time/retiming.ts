@@ -21,7 +21,10 @@ export const meet = (a: string | undefined, b: string | undefined): boolean =>
  * Tells whether what is recorded in a course at an anchor's time belongs to that anchor alone. What it shares with
  * another step at that time, or with the start, stays with that.
  */
-export function ownedBy({ settings }: Pick<EditorState, 'settings'>, anchor: Anchor): (course: string | undefined) => boolean {
+export function ownedBy(
+  { settings }: Pick<EditorState, 'settings'>,
+  anchor: Anchor,
+): (course: string | undefined) => boolean {
   if (anchor.id !== undefined && anchor.moment === startOf(settings)) return () => false;
   const others = allSteps(settings).filter(({ id, moment }) => id !== anchor.id && moment === anchor.moment);
   return (course) =>
@@ -30,7 +33,10 @@ export function ownedBy({ settings }: Pick<EditorState, 'settings'>, anchor: Anc
 }
 
 export const beforeStart = (): ProblemError =>
-  new ProblemError('before-start', 'Nothing can happen before the start. Move the start to an earlier time first.');
+  new ProblemError(
+    'before-start',
+    'Nothing can happen before the start. Move the start to an earlier time first.',
+  );
 
 function passesState(graphic: Graphic): ProblemError {
   const name = unitName(graphic) ?? graphic.id;
@@ -39,7 +45,11 @@ function passesState(graphic: Graphic): ProblemError {
 }
 
 /** The changes that take an anchor's states and departures along to another time. Throws if events would change their order. */
-export function retimingChanges(state: Pick<EditorState, 'settings' | 'present'>, anchor: Anchor, time: string): Change[] {
+export function retimingChanges(
+  state: Pick<EditorState, 'settings' | 'present'>,
+  anchor: Anchor,
+  time: string,
+): Change[] {
   const { settings, present } = state;
   const hHour = hHourOf(settings);
   const [from, to, isStart] = [anchor.moment, momentOf(time, hHour), anchor.id === undefined];
@@ -68,7 +78,8 @@ export function retimingChanges(state: Pick<EditorState, 'settings' | 'present'>
         : moment !== from && isPassed(moment) && courses.some((course) => meet(course, one.course)),
     );
     if (isInTheWay) obstacle ??= graphic;
-    if (moved.size > 0) changes.push({ type: 'update', id: graphic.id, fields: { states: Object.fromEntries(moved) } });
+    if (moved.size > 0)
+      changes.push({ type: 'update', id: graphic.id, fields: { states: Object.fromEntries(moved) } });
   }
 
   // A step that takes nothing along is only a name for a time, and may go anywhere.

@@ -17,7 +17,9 @@ export const stepBodies = lazy(() => import('./step-bodies.js'));
 
 export function checkCourse({ state }: Editor, id: string | null | undefined): void {
   if (typeof id === 'string' && !hasCourse(state.settings, id))
-    throw new ProblemError('unknown-course', `There is no course of action with the id “${String(id)}”.`, { id });
+    throw new ProblemError('unknown-course', `There is no course of action with the id “${String(id)}”.`, {
+      id,
+    });
 }
 
 /** A new step follows the last by as long as that followed the one before. */
@@ -73,9 +75,24 @@ export const stepCommands = [
     run: (editor, args) =>
       editor.writeSlot(recordingMode, readArguments(args, { mode: oneOf(recordingModes) }).mode),
   }),
-  command('edit-step', { enabled, run: (editor, args) => stepBodies.use(({ editStep }) => editStep(editor, args)) }),
-  command('remove-step', { enabled, run: (editor, args) => stepBodies.use(({ removeStep }) => removeStep(editor, args)) }),
-  command('set-time-settings', { enabled, run: (editor, args) => stepBodies.use(({ setTimeSettings }) => setTimeSettings(editor, args)) }),
-  command('edit-state', { enabled, run: (editor, args) => stepBodies.use(({ editState }) => editState(editor, args)) }),
-  command('remove-state', { enabled, run: (editor, args) => stepBodies.use(({ removeState }) => removeState(editor, args)) }),
+  command('edit-step', {
+    enabled,
+    run: (editor, args) => stepBodies.use(({ editStep }) => editStep(editor, args)),
+  }),
+  command('remove-step', {
+    enabled,
+    run: (editor, args) => stepBodies.use(({ removeStep }) => removeStep(editor, args)),
+  }),
+  command('set-time-settings', {
+    enabled,
+    run: (editor, args) => stepBodies.use(({ setTimeSettings }) => setTimeSettings(editor, args)),
+  }),
+  command('edit-state', {
+    enabled,
+    run: (editor, args) => stepBodies.use(({ editState }) => editState(editor, args)),
+  }),
+  command('remove-state', {
+    enabled,
+    run: (editor, args) => stepBodies.use(({ removeState }) => removeState(editor, args)),
+  }),
 ];

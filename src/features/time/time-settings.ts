@@ -46,7 +46,9 @@ export function setTimeSettings(editor: Editor, args: unknown): void {
 
   // The start and the states are compared under the new H-hour, which moves all that counts from it.
   const keepsStart = !startTime || momentOf(startTime, hHourOf(after)) === startOf(after);
-  const changes = keepsStart ? [] : retimingChanges({ settings: after, present }, { moment: startOf(after) }, startTime);
+  const changes = keepsStart
+    ? []
+    : retimingChanges({ settings: after, present }, { moment: startOf(after) }, startTime);
   // A view at a date of a plan would otherwise stay behind as the plan moves.
   const { time, step } = viewOptions;
   if (hHour !== undefined && time && present.isTimed && isDate(settings.hHour))

@@ -4,17 +4,23 @@ export const stepProblems: Sentences = {
   'unknown-step': 'Es gibt keine Phase mit der ID „{id}“.',
   'unknown-state': 'Die Grafik hat keinen Zustand mit der ID „{id}“.',
   'unknown-course': 'Es gibt keine Möglichkeit des Handelns mit der ID „{id}“.',
-  'no-h-hour': 'Um Datumsangaben und Zeiten wie H+2 zusammen zu verwenden, geben Sie der H-Zeit zuerst ein Datum.',
-  'h-hour-needed': 'Dieses Overlay hat Datumsangaben und Zeiten ab der H-Zeit. Die H-Zeit muss daher ein Datum behalten.',
+  'no-h-hour':
+    'Um Datumsangaben und Zeiten wie H+2 zusammen zu verwenden, geben Sie der H-Zeit zuerst ein Datum.',
+  'h-hour-needed':
+    'Diese Lage hat Datumsangaben und Zeiten ab der H-Zeit. Die H-Zeit muss daher ein Datum behalten.',
   'before-start': 'Vor dem Beginn kann nichts geschehen. Legen Sie zuerst den Beginn auf eine frühere Zeit.',
-  'passes-step': 'Das würde „{name}“ erreichen oder überholen und die Reihenfolge des Geschehens ändern. Verschieben Sie zuerst „{name}“.',
-  'passes-state': 'Das würde etwas erreichen oder überholen, das für „{name}“ aufgezeichnet ist. Ändern Sie zuerst die Zeit dieses Zustands.',
+  'passes-step':
+    'Das würde „{name}“ erreichen oder überholen und die Reihenfolge des Geschehens ändern. Verschieben Sie zuerst „{name}“.',
+  'passes-state':
+    'Das würde etwas erreichen oder überholen, das für „{name}“ aufgezeichnet ist. Ändern Sie zuerst die Zeit dieses Zustands.',
   'no-view-to-keep': 'Es wird keine Karte gezeigt, deren Ausschnitt sich speichern ließe.',
   'state-time-taken': 'Diese Grafik hat zu dieser Zeit schon einen Zustand.',
   'state-at-start': 'In der Ausgangslage ist noch nichts geschehen. Gehen Sie zuerst zu einer späteren Zeit.',
-  'presence-out-of-order': 'Das würde die Reihenfolge ändern, in der diese Grafik erscheint und verschwindet.',
+  'presence-out-of-order':
+    'Das würde die Reihenfolge ändern, in der diese Grafik erscheint und verschwindet.',
   'departs-too-late': 'Der Abmarsch muss vor der Ankunft liegen.',
   'departs-too-early': 'Der Abmarsch kann nicht vor der Ankunft an der vorigen Position liegen.',
-  'unknown-time-zone': '„{text}“ ist keine Zeitzone. Geben Sie einen Namen wie Europe/Berlin, einen Versatz wie +02:00 oder einen Buchstaben wie Z an.',
+  'unknown-time-zone':
+    '„{text}“ ist keine Zeitzone. Geben Sie einen Namen wie Europe/Berlin, einen Versatz wie +02:00 oder einen Buchstaben wie Z an.',
   'invalid-time': '„{text}“ ist keine Zeitangabe.',
 };

@@ -1,20 +1,26 @@
 import type { Sentences } from '../../sentences.js';
 
 export const stepProblems: Sentences = {
-  'unknown-step': 'Aucune phase n’a l’identifiant « {id} ».',
-  'unknown-state': 'L’élément n’a aucun état d’identifiant « {id} ».',
-  'unknown-course': 'Aucun mode d’action n’a l’identifiant « {id} ».',
-  'no-h-hour': 'Pour utiliser à la fois des dates et des heures comme H+2, donnez d’abord une date à l’heure H.',
-  'h-hour-needed': 'Ce calque contient à la fois des dates et des heures comptées depuis l’heure H : celle-ci doit garder une date.',
+  'unknown-step': 'Aucune phase n’a l’identifiant « {id} ».',
+  'unknown-state': 'L’objet n’a aucun état d’identifiant « {id} ».',
+  'unknown-course': 'Aucun mode d’action n’a l’identifiant « {id} ».',
+  'no-h-hour':
+    'Pour utiliser à la fois des dates et des heures comme H+2, donnez d’abord une date à l’heure H.',
+  'h-hour-needed':
+    'Ce calque contient à la fois des dates et des heures comptées depuis l’heure H : celle-ci doit garder une date.',
   'before-start': 'Rien ne peut se passer avant le début. Avancez d’abord l’heure du début.',
-  'passes-step': 'Cela atteindrait ou dépasserait « {name} » et changerait l’ordre des événements. Déplacez d’abord « {name} ».',
-  'passes-state': 'Cela atteindrait ou dépasserait un état enregistré pour « {name} ». Changez d’abord l’heure de cet état.',
-  'no-view-to-keep': 'Aucune carte n’est affichée : il n’y a pas de vue à garder.',
-  'state-time-taken': 'Cet élément a déjà un état à cette heure.',
-  'state-at-start': 'Rien ne s’est encore passé dans la situation initiale. Allez d’abord à une heure ultérieure.',
-  'presence-out-of-order': 'Cela changerait l’ordre dans lequel cet élément apparaît et disparaît.',
+  'passes-step':
+    'Cela atteindrait ou dépasserait « {name} » et changerait l’ordre des événements. Déplacez d’abord « {name} ».',
+  'passes-state':
+    'Cela atteindrait ou dépasserait un état enregistré pour « {name} ». Changez d’abord l’heure de cet état.',
+  'no-view-to-keep': 'Aucune carte n’est affichée : il n’y a pas de vue à garder.',
+  'state-time-taken': 'Cet objet a déjà un état à cette heure.',
+  'state-at-start':
+    'Rien ne s’est encore passé dans la situation initiale. Allez d’abord à une heure ultérieure.',
+  'presence-out-of-order': 'Cela changerait l’ordre dans lequel cet objet apparaît et disparaît.',
   'departs-too-late': 'Le départ doit précéder l’arrivée.',
   'departs-too-early': 'Le départ ne peut pas précéder l’arrivée à la position précédente.',
-  'unknown-time-zone': '« {text} » n’est pas un fuseau horaire. Indiquez un nom comme Europe/Paris, un décalage comme +02:00 ou une lettre comme Z.',
-  'invalid-time': '« {text} » n’est ni une date ni une heure.',
+  'unknown-time-zone':
+    '« {text} » n’est pas un fuseau horaire. Indiquez un nom comme Europe/Paris, un décalage comme +02:00 ou une lettre comme Z.',
+  'invalid-time': '« {text} » n’est ni une date ni une heure.',
 };
