@@ -1,0 +1,46 @@
+import { pixelDistance, type Pixel } from '../../editor/map-view.js';
+import type { PaintContext } from '../paint/canvas.js';
+
+export type PixelPath = readonly Pixel[];
+
+export const pixelLength = (path: PixelPath): number =>
+  path.reduce((sum, pixel, index) => sum + (index && pixelDistance(path[index - 1]!, pixel)), 0);
+
+/** The part of a path between two distances from its start. */
+export function partOf(path: PixelPath, from: number, to: number): Pixel[] {
+  const part: Pixel[] = [];
+  for (let [index, before] = [1, 0]; index < path.length && before < to; index += 1) {
+    const [a, b] = [path[index - 1]!, path[index]!];
+    const length = pixelDistance(a, b);
+    const at = (distance: number): Pixel => {
+      const fraction = (distance - before) / length;
+      return [a[0] + (b[0] - a[0]) * fraction, a[1] + (b[1] - a[1]) * fraction];
+    };
+    if (length > 0 && before + length > from) {
+      if (part.length === 0) part.push(at(Math.max(from, before)));
+      part.push(before + length > to ? at(to) : b);
+    }
+    before += length;
+  }
+  return part;
+}
+
+/** A place on a path, and the way that the path runs there as a vector one pixel long. */
+export interface Heading {
+  readonly pixel: Pixel;
+  readonly way: Pixel;
+}
+
+export function headingAt(path: PixelPath, distance: number): Heading | undefined {
+  const part = partOf(path, distance - 1, distance);
+  const [from, pixel] = [part[0], part.at(-1)];
+  const length = from && pixel && pixelDistance(from, pixel);
+  return length ? { pixel, way: [(pixel[0] - from[0]) / length, (pixel[1] - from[1]) / length] } : undefined;
+}
+
+/** A triangle whose tip is at the heading's pixel. */
+export function traceArrowhead(context: PaintContext, { pixel: [x, y], way: [right, down] }: Heading, size: number): void {
+  context.moveTo(x, y);
+  for (const side of [0.45, -0.45]) context.lineTo(x - size * (right + side * down), y - size * (down - side * right));
+  context.closePath();
+}

@@ -1,0 +1,49 @@
+import { densify } from '../../crs/geodesy.js';
+import type { Position } from '../../geometry/position.js';
+import type { Path } from '../../model/geometry.js';
+import { metresBetween } from '../../model/measure.js';
+import { stretchesOf, type Leg } from '../../model/time/track.js';
+
+/** A leg as many short edges, with the metres that lie before each point. */
+interface Samples {
+  readonly path: Path;
+  readonly metres: readonly number[];
+}
+
+/** Follows the geodesics of legs, and remembers them so that playing works nothing out again. */
+class LegPaths {
+  readonly #known = new WeakMap<Leg, Samples>();
+
+  /** An edge is halved at most so many times. */
+  constructor(private readonly halvings?: number) {}
+
+  whole(leg: Leg): Path {
+    return this.#samples(leg).path;
+  }
+
+  /** The parts behind and ahead of a graphic that is under way, and at `position` at this moment. */
+  split(leg: Leg, moment: number, position: Position): [behind: Path, ahead: Path] {
+    const { path, metres } = this.#samples(leg);
+    const gone = (metres.at(-1)! * (moment - leg.departs)) / (leg.to.moment - leg.departs);
+    const passed = metres.findLastIndex((before) => before < gone) + 1;
+    return [
+      [...path.slice(0, passed), position],
+      [position, ...path.slice(passed)],
+    ];
+  }
+
+  #samples(leg: Leg): Samples {
+    let samples = this.#known.get(leg);
+    if (samples) return samples;
+    const path = densify(leg.path, this.halvings);
+    let sum = 0;
+    const metres = path.map((place, index) => (sum += index && metresBetween(path[index - 1]!, place)));
+    this.#known.set(leg, (samples = { path, metres }));
+    return samples;
+  }
+}
+
+/** For routes, whose handles must lie on them, and for trails, of which there are thousands. */
+export const [exactPaths, roughPaths] = [new LegPaths(), new LegPaths(4)];
+
+export const metresOf = (leg: Leg): number => stretchesOf(leg).reduce((sum, { metres }) => sum + metres, 0);
