@@ -96,7 +96,10 @@ const MAX_HALVINGS = 10;
  * Adds vertices until straight lines in longitude and latitude stay within about a metre of the geodesics
  * (an edge gets at most 1,024 pieces). Drawing, picking and snapping all use this, so they agree.
  */
-export function densify(path: readonly Position[]): Position[] {
+export const densify = (path: readonly Position[]): Position[] => densifyUpTo(path, MAX_HALVINGS);
+
+/** The same, with each edge halved at most so many times. */
+export function densifyUpTo(path: readonly Position[], halvings: number): Position[] {
   const dense = path.slice(0, 1);
   const halve = (from: Position, to: Position, halvingsLeft: number): void => {
     const east = longitudeNear(to[0], from[0]) - from[0];
@@ -112,6 +115,6 @@ export function densify(path: readonly Position[]): Position[] {
     halve(from, middle, halvingsLeft - 1);
     halve(middle, to, halvingsLeft - 1);
   };
-  for (let index = 1; index < path.length; index += 1) halve(path[index - 1]!, path[index]!, MAX_HALVINGS);
+  for (let index = 1; index < path.length; index += 1) halve(path[index - 1]!, path[index]!, halvings);
   return dense;
 }

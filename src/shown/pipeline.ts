@@ -77,7 +77,7 @@ function graphicsWithoutCycles(graphics: Iterable<Graphic>): Graphics {
   return graphicsIn(byId);
 }
 
-function pipelineOver(
+export function pipelineOver(
   { graphics, layers, settings }: Overlay,
   options: Partial<ViewOptions>,
   scale?: MapScale,

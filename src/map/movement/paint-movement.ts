@@ -47,7 +47,10 @@ function paintTrails(context: PaintContext, trails: readonly Trail[], scene: Sce
     context.strokeStyle = color;
     FADE.forEach((opacity, part) => {
       context.globalAlpha = opacity;
-      strokePaths(context, paths.map((path, at) => partOf(path, part * shares[at]!, (part + 1) * shares[at]!)));
+      strokePaths(
+        context,
+        paths.map((path, at) => partOf(path, part * shares[at]!, (part + 1) * shares[at]!)),
+      );
     });
   }
 }
@@ -70,17 +73,30 @@ function paintArrows(context: PaintContext, arrows: readonly Trail[], scene: Sce
   }
 }
 
-function paintLinks(context: PaintContext, ghosts: readonly Ghost[], { frame, palette, symbolSize }: Scene): void {
+function paintLinks(
+  context: PaintContext,
+  ghosts: readonly Ghost[],
+  { frame, palette, symbolSize }: Scene,
+): void {
   const links = ghosts
     .flatMap(({ link }) => (link ? frame.toPixelPaths(link, false) : []))
     .filter((path) => path.length > 1 && pixelDistance(path[0]!, path.at(-1)!) > symbolSize / 2);
-  Object.assign(context, { lineWidth: 1, lineCap: 'butt', strokeStyle: palette.ink, globalAlpha: GHOST_OPACITY });
+  Object.assign(context, {
+    lineWidth: 1,
+    lineCap: 'butt',
+    strokeStyle: palette.ink,
+    globalAlpha: GHOST_OPACITY,
+  });
   context.setLineDash(links.length > MOST_DASHED ? [] : [4, 3]);
   strokePaths(context, links);
 }
 
 /** All but the ghosts' own symbols and shapes, which are painted as other graphics are, at `GHOST_OPACITY`. */
-export function paintMovementLines(context: PaintContext, { trails, ghosts, arrows }: Movement, scene: Scene): void {
+export function paintMovementLines(
+  context: PaintContext,
+  { trails, ghosts, arrows }: Movement,
+  scene: Scene,
+): void {
   context.save();
   context.lineJoin = 'round';
   paintTrails(context, trails, scene);

@@ -39,8 +39,13 @@ export function headingAt(path: PixelPath, distance: number): Heading | undefine
 }
 
 /** A triangle whose tip is at the heading's pixel. */
-export function traceArrowhead(context: PaintContext, { pixel: [x, y], way: [right, down] }: Heading, size: number): void {
+export function traceArrowhead(
+  context: PaintContext,
+  { pixel: [x, y], way: [right, down] }: Heading,
+  size: number,
+): void {
   context.moveTo(x, y);
-  for (const side of [0.45, -0.45]) context.lineTo(x - size * (right + side * down), y - size * (down - side * right));
+  for (const side of [0.45, -0.45])
+    context.lineTo(x - size * (right + side * down), y - size * (down - side * right));
   context.closePath();
 }

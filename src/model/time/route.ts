@@ -54,7 +54,10 @@ export function centerOf(positions: readonly Position[]): Position | undefined {
 const MOST_MOMENTS = 48;
 
 /** The route of the middle of a formation. It has `via` points where all members make a leg together and have as many. */
-export function centerRoute(members: readonly Route[], centerAt: (moment: number) => Position | undefined): Route {
+export function centerRoute(
+  members: readonly Route[],
+  centerAt: (moment: number) => Position | undefined,
+): Route {
   const legs = members.flat();
   const all = [...new Set(legs.flatMap(({ departs, to }) => [departs, to.moment]))].sort((a, b) => a - b);
   const stride = Math.ceil(all.length / MOST_MOMENTS);
@@ -69,7 +72,9 @@ export function centerRoute(members: readonly Route[], centerAt: (moment: number
     const length = travelling[0]?.path.length ?? 0;
     const isTogether =
       travelling.length === members.length &&
-      travelling.every((leg) => leg.departs === before && leg.to.moment === moment && leg.path.length === length);
+      travelling.every(
+        (leg) => leg.departs === before && leg.to.moment === moment && leg.path.length === length,
+      );
     const via = Array.from({ length: isTogether ? length - 2 : 0 }, (_, at) =>
       centerOf(travelling.map(({ path }) => path[at + 1]!))!,
     );

@@ -50,7 +50,7 @@ function wouldBeShown(routes: Routes, graphic: Graphic, { moment, course }: Othe
   const { present, visible, shown, viewOptions } = routes.state;
   if (!shown.layers.some(({ id }) => id === graphic.layer)) return false;
   const seen = new Set<string>();
-  for (let id: string | undefined = graphic.id; id !== undefined && !seen.has(id); ) {
+  for (let id: string | undefined = graphic.id; id !== undefined && !seen.has(id);) {
     seen.add(id);
     if (viewOptions.formations?.[id]?.hidden) return false;
     if (visible.graphics.get(id)) return Boolean(shown.graphics.get(id)) && !shown.graphics.get(id)!.rolledUp;
@@ -80,7 +80,8 @@ function middleOf({ geometry }: Graphic): Position | undefined {
 
 /** A unit that has only another code would lie under its own symbol. */
 const looksDifferent = (a: Graphic, b: Graphic): boolean =>
-  !sameJson(a.geometry, b.geometry) || (!isUnit(a) && (a.sidc !== b.sidc || !sameJson(a.parameters, b.parameters)));
+  !sameJson(a.geometry, b.geometry) ||
+  (!isUnit(a) && (a.sidc !== b.sidc || !sameJson(a.parameters, b.parameters)));
 
 function centeredGhost(routes: Routes, symbol: Graphic, { moment, course }: OtherPicture): Ghost | undefined {
   const [from, to] = [routes.centerAt(routes.memberIds(symbol.id), moment, course), placeOf(symbol)];

@@ -1,4 +1,4 @@
-import { densify } from '../../crs/geodesy.js';
+import { densify, densifyUpTo } from '../../crs/geodesy.js';
 import type { Position } from '../../geometry/position.js';
 import type { Path } from '../../model/geometry.js';
 import { metresBetween } from '../../model/measure.js';
@@ -14,8 +14,7 @@ interface Samples {
 class LegPaths {
   readonly #known = new WeakMap<Leg, Samples>();
 
-  /** An edge is halved at most so many times. */
-  constructor(private readonly halvings?: number) {}
+  constructor(private readonly follow: (path: Path) => Path) {}
 
   whole(leg: Leg): Path {
     return this.#samples(leg).path;
@@ -35,7 +34,7 @@ class LegPaths {
   #samples(leg: Leg): Samples {
     let samples = this.#known.get(leg);
     if (samples) return samples;
-    const path = densify(leg.path, this.halvings);
+    const path = this.follow(leg.path);
     let sum = 0;
     const metres = path.map((place, index) => (sum += index && metresBetween(path[index - 1]!, place)));
     this.#known.set(leg, (samples = { path, metres }));
@@ -44,6 +43,6 @@ class LegPaths {
 }
 
 /** For routes, whose handles must lie on them, and for trails, of which there are thousands. */
-export const [exactPaths, roughPaths] = [new LegPaths(), new LegPaths(4)];
+export const [exactPaths, roughPaths] = [new LegPaths(densify), new LegPaths((path) => densifyUpTo(path, 4))];
 
 export const metresOf = (leg: Leg): number => stretchesOf(leg).reduce((sum, { metres }) => sum + metres, 0);

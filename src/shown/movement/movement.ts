@@ -40,5 +40,8 @@ export function movementOf(
   const graphics = graphicsIn(new Map([...unplaced, ...shown].map((graphic) => [graphic.id, graphic])));
   const { layers, settings } = visible;
   const viewOptions = { ...defaultViewOptions, ...options };
-  return movementIn(new Routes({ present, visible, viewOptions, shown: { graphics, layers, settings } }), options.arrows);
+  return movementIn(
+    new Routes({ present, visible, viewOptions, shown: { graphics, layers, settings } }),
+    options.arrows,
+  );
 }

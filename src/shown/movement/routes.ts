@@ -33,7 +33,9 @@ export class Routes {
 
   /** Whether a symbol stands at the middle of its members, for want of a position of its own. */
   isCentered(id: string): boolean {
-    return Boolean(this.state.shown.graphics.get(id)?.rolledUp) && !this.state.present.graphics.get(id)?.geometry;
+    return (
+      Boolean(this.state.shown.graphics.get(id)?.rolledUp) && !this.state.present.graphics.get(id)?.geometry
+    );
   }
 
   /** The route of a shown graphic, in the course that is looked at. */
@@ -45,7 +47,10 @@ export class Routes {
     if (!route) {
       const members = this.memberIds(id);
       const centerAt = (moment: number) => this.centerAt(members, moment, this.state.viewOptions.course);
-      route = centerRoute(members.map((member) => this.own(member)), centerAt);
+      route = centerRoute(
+        members.map((member) => this.own(member)),
+        centerAt,
+      );
       this.#routes.set(key, route);
     }
     return route;

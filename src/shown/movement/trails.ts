@@ -30,11 +30,16 @@ export function trailsOf(routes: Routes, since = -Infinity): Trail[] {
       const leg = route[index]!;
       if (isJump(leg) || route[index - 1]?.to.moment !== leg.since) path = [];
       if (isJump(leg) || leg.to.moment <= since || staysPut(leg)) continue;
-      path.push(...(leg.to.moment > moment ? roughPaths.split(leg, moment, place)[0] : roughPaths.whole(leg)));
+      path.push(
+        ...(leg.to.moment > moment ? roughPaths.split(leg, moment, place)[0] : roughPaths.whole(leg)),
+      );
     }
     // A unit that has been off the map since did not come to its place by those legs.
     const [longitude, latitude] = path.at(-1) ?? [NaN, NaN];
-    if (Math.abs(longitude - place[0]) + Math.abs(latitude - place[1]) < 1e-6 || (path[0] && routes.isCentered(id)))
+    if (
+      Math.abs(longitude - place[0]) + Math.abs(latitude - place[1]) < 1e-6 ||
+      (path[0] && routes.isCentered(id))
+    )
       trails.push({ graphic, path });
   }
   return trails;
