@@ -216,6 +216,8 @@ export interface Format {
   readonly extension?: string;
   /** What people can choose when they export to it. */
   readonly options?: readonly FormatOption[];
+  /** @internal Whether it is given states, steps and courses. Any other is given the overlay at one moment. */
+  readonly keepsTime?: boolean;
   /** Formats are asked from the last added to the first. */
   recognizes?(file: InputFile): boolean;
   /** Throws, with the cause, if nothing can be read. */

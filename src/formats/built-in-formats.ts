@@ -46,6 +46,7 @@ export const builtInFormats: readonly Format[] = [
   {
     ...format('geojson', isJson, () => import('./geojson/read.js')),
     ...writes('geojson', () => import('./geojson/write.js'), [{ name: 'asDrawn', variant: 'drawn' }]),
+    keepsTime: true,
   },
   {
     ...format(

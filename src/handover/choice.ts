@@ -8,6 +8,7 @@ import { ProblemError } from '../problems/problem.js';
 import {
   dimensionNames,
   dimensions,
+  timeOrStart,
   type DimensionName,
   type HandoverArguments,
   type HandoverChoice,
@@ -18,7 +19,13 @@ import { sides } from './sides.js';
 type CategoryPatch = Readonly<Record<string, boolean | null>>;
 
 /** What is left out of a patch stays as it is, and null goes back to following the map. */
-export type ChoicePatch = { readonly [Name in DimensionName]?: CategoryPatch | null };
+export type ChoicePatch = { readonly [Name in DimensionName]?: CategoryPatch | null } & {
+  readonly until?: string | null;
+  readonly withNotes?: boolean | null;
+};
+
+const limitNames = ['until', 'withNotes'] as const;
+const choiceNames: readonly string[] = [...dimensionNames, ...limitNames];
 
 function changeChoice(editor: Editor, patch: ChoicePatch): void {
   const before = editor.readSlot(choiceSlot);
@@ -30,18 +37,22 @@ function changeChoice(editor: Editor, patch: ChoicePatch): void {
     const kept = [...chosen].filter(([, isIncluded]) => isIncluded !== null);
     return kept.length > 0 ? [[name, Object.fromEntries(kept)] as const] : [];
   });
-  const after = Object.fromEntries(entries) as HandoverChoice;
+  const limits = limitNames.flatMap((name) => {
+    const value = patch[name] === undefined ? before[name] : patch[name];
+    return value === undefined || value === null ? [] : [[name, value] as const];
+  });
+  const after = Object.fromEntries<unknown>([...entries, ...limits]) as HandoverChoice;
   if (!sameJson(before, after)) editor.writeSlot(choiceSlot, frozenJson(after));
 }
 
-export const asOnTheMap: ChoicePatch = Object.fromEntries(dimensionNames.map((name) => [name, null]));
+export const asOnTheMap: ChoicePatch = Object.fromEntries(choiceNames.map((name) => [name, null]));
 
 /** The patch that makes these decisions. One that agrees with the map is no choice, and goes on following the map. */
 export function patchFor(decisions: readonly Decision[]): ChoicePatch {
   const patchOf = (name: DimensionName): CategoryPatch =>
     Object.fromEntries(
       decisions
-        .filter(({ dimension }) => dimension === name)
+        .filter(({ dimension, isMoot }) => dimension === name && !isMoot)
         .map(({ id, isIncluded, isShown }) => [id, isIncluded === isShown ? null : isIncluded]),
     );
   return Object.fromEntries(dimensionNames.map((name) => [name, patchOf(name)]));
@@ -149,10 +160,14 @@ export function setHandover(editor: Editor, args: unknown): void {
     layers: optional(nullable(categoryPatch('“layer id”'))),
     sides: optional(nullable(categoryPatch('hostile', (id) => sides.some((side) => side === id)))),
     formations: optional(nullable(categoryPatch('“unit id”'))),
+    courses: optional(nullable(categoryPatch('“course id”'))),
+    steps: optional(nullable(categoryPatch('“step id”'))),
+    until: optional(nullable(timeOrStart)),
+    withNotes: optional(nullable(flag)),
   });
   // A misspelt name must not pass for something that has been left out.
-  for (const name of Object.keys(patch).filter((key) => !Object.hasOwn(dimensions, key))) {
-    const message = `What is handed over cannot be chosen by “${name}”. Use ${dimensionNames.join(', ')}.`;
+  for (const name of Object.keys(patch).filter((key) => !choiceNames.includes(key))) {
+    const message = `What is handed over cannot be chosen by “${name}”. Use ${choiceNames.join(', ')}.`;
     throw new ProblemError('unknown-dimension', message, { name });
   }
   changeChoice(editor, patch);

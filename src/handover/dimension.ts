@@ -12,6 +12,8 @@ export interface Category {
   readonly id: string;
   /** What the user has called it. Such a name is itself left out, even if no graphic goes with it. */
   readonly name?: string;
+  /** A step's place among those of its course, from 1, by which one without a name is called. */
+  readonly number?: number;
   /** Whether the map shows it, which decides unless something else is chosen. */
   readonly isShown: boolean;
   /** A scan, terrain or reference layer has no graphics to count. */
@@ -24,6 +26,4 @@ export interface Dimension {
   categories(overlay: ViewedOverlay): Category[];
   /** Gives the function that names a graphic's categories. It is handed over only if all of them are included. */
   classifier(overlay: ViewedOverlay): (graphic: Graphic) => readonly string[];
-  /** For a dimension that the map has too: the view options that show just these categories. */
-  viewOptions?(options: ViewOptions, overlay: Overlay, included: readonly string[]): ViewOptions;
 }

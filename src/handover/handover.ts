@@ -1,7 +1,8 @@
 import type { Graphic } from '../model/graphic.js';
-import type { Layer, Overlay } from '../model/overlay.js';
+import type { Layer, Overlay, OverlaySettings } from '../model/overlay.js';
+import { allSteps, hasCourse } from '../model/time/steps.js';
+import { momentShown } from '../model/time/times.js';
 import { ProblemError, type Problem } from '../problems/problem.js';
-import { visibleOverlay } from '../shown/pipeline.js';
 import { defaultViewOptions } from '../shown/view-options.js';
 import type { Category, ViewedOverlay } from './dimension.js';
 import {
@@ -11,9 +12,19 @@ import {
   type HandoverChoice,
   type HandoverLists,
 } from './dimensions.js';
-import { withoutLeftOutParents } from './formations.js';
+import { withoutLeftOutUnits } from './links.js';
 import { withoutMetadata } from './metadata.js';
+import {
+  clockOf,
+  flatAt,
+  hasTimeOrCourses,
+  momentWithin,
+  withoutTimeSettings,
+  type Moment,
+} from './moment.js';
+import { periodsOf } from './periods.js';
 import { sideOfCode } from './sides.js';
+import { countNotes, cutGraphic, goesOnAfter, notesLoss, withKeptSteps, withoutNotes } from './time.js';
 
 /** A category, and what became of it. */
 export interface Decision extends Category {
@@ -21,6 +32,8 @@ export interface Decision extends Category {
   readonly isIncluded: boolean;
   /** Whether a list or a choice decided, and not the map. */
   readonly isChosen: boolean;
+  /** Set for a step that cannot be chosen, since its course is left out or it comes after `until`. */
+  readonly isMoot?: boolean;
   /** Its graphics, not counting those that an earlier dimension has left out. */
   count: number;
   /** The graphics that are left out on its account. Each is counted for one category only. */
@@ -29,8 +42,18 @@ export interface Decision extends Category {
 
 /** What goes onto a page or into a file, and what does not. */
 export interface Handover {
-  /** All that a writer may be given. It holds nothing of what is left out. */
+  /** All that a writer may be given: the stored records, steps and courses, with nothing of what is left out. */
   readonly overlay: Overlay<readonly Graphic[]>;
+  /** The moment that is shown, or the last before it that is included. Undefined if there is neither time nor a course. */
+  readonly moment: Moment | undefined;
+  /** `overlay` at that moment, for a page or a format that holds no time. */
+  readonly flat: Overlay<readonly Graphic[]>;
+  /** The number of graphics that are left out because they are there only at times or in courses that are. */
+  readonly absent: number;
+  /** The time after which everything is left out. */
+  readonly until: string | undefined;
+  /** The notes of the steps, courses and states that are included. */
+  readonly notes: { readonly count: number; readonly areIncluded: boolean };
   /** The number of graphics in the whole overlay. */
   readonly total: number;
   readonly decisions: readonly Decision[];
@@ -58,6 +81,21 @@ function decide(
     const isIncluded = wanted ?? category.isShown;
     return { ...category, dimension, isIncluded, isChosen: wanted !== undefined, count: 0, leftOut: 0 };
   });
+}
+
+function withMootSteps(decisions: Decision[], settings: OverlaySettings, end: number): Decision[] {
+  const courses = decisions.filter(({ dimension, isIncluded }) => dimension === 'courses' && isIncluded);
+  const isKept = (course: string | undefined) =>
+    course === undefined || courses.some(({ id }) => id === course);
+  // A step that names a course which does not exist is shown nowhere, and is no reason to call the whole a part.
+  const moot = new Set(
+    allSteps(settings).flatMap(({ id, moment, course }) =>
+      moment > end || (hasCourse(settings, course) && !isKept(course)) ? id : [],
+    ),
+  );
+  return decisions.map((one) =>
+    one.dimension === 'steps' && moot.has(one.id) ? { ...one, isIncluded: false, isMoot: true } : one,
+  );
 }
 
 /** Counts each graphic in its categories, and gives the ids of those that are left out. */
@@ -95,42 +133,78 @@ export const offeredIn = (decisions: readonly Decision[]): DimensionName[] =>
 export function handOver(viewed: ViewedOverlay, lists: HandoverLists, choice?: HandoverChoice): Handover {
   const { layers, settings, viewOptions = defaultViewOptions } = viewed;
   const whole = { graphics: [...viewed.graphics], layers, settings, viewOptions };
-  const decisions = dimensionNames.flatMap((name) => decide(whole, name, lists, choice));
+  const [isTimed, clock] = [hasTimeOrCourses(whole), clockOf(whole)];
+  const until = isTimed ? (lists.until ?? choice?.until) : undefined;
+  const end = until === undefined ? Infinity : momentShown(settings, until);
+  const decisions = withMootSteps(
+    dimensionNames.flatMap((name) => decide(whole, name, lists, choice)),
+    settings,
+    end,
+  );
   const includedIn = (name: DimensionName): string[] =>
     decisions.flatMap(({ dimension, id, isIncluded }) => (dimension === name && isIncluded ? id : []));
+  const [steps, courses, onLayers] = [
+    includedIn('steps'),
+    includedIn('courses'),
+    new Set(includedIn('layers')),
+  ];
   const leftOut = tally(whole, decisions, lists);
-  // A file holds stored records: nothing is rolled up, and no label or position is derived.
-  const shown = visibleOverlay(
-    whole,
-    dimensionNames.reduce(
-      (options, name) => dimensions[name].viewOptions?.(options, whole, includedIn(name)) ?? options,
-      { layers: viewOptions.layers },
-    ),
-  );
-  const graphics = withoutLeftOutParents(
-    shown.graphics.filter(({ id }) => !leftOut.has(id)),
-    whole.graphics,
-  );
-
-  const emptied = new Set(shown.graphics.map(({ layer }) => layer));
-  for (const { layer } of graphics) emptied.delete(layer);
-  const kept = new Set(shown.layers.map(({ id }) => id).filter((id) => !emptied.has(id)));
   const omissions = decisions.filter((one) => !one.isIncluded && (one.leftOut > 0 || one.name !== undefined));
-  const isPartial = omissions.length > 0 || leftOut.size > 0;
+  const periods = periodsOf(settings, courses, new Set(steps), end);
+  const isCutShort = until !== undefined && goesOnAfter(whole, end);
+  const isPartial = omissions.length > 0 || leftOut.size > 0 || isCutShort;
+
+  // A file holds stored records: nothing is rolled up, and no label or position is derived.
+  const chosen = whole.graphics.filter(({ id }) => !leftOut.has(id));
+  const inTime =
+    isPartial && isTimed ? chosen.flatMap((one) => cutGraphic(one, periods, clock) ?? []) : chosen;
+  const graphics = withoutLeftOutUnits(inTime, whole.graphics, clock.hHour);
+  const emptied = new Set(whole.graphics.flatMap(({ layer }) => (onLayers.has(layer) ? layer : [])));
+  for (const { layer } of graphics) emptied.delete(layer);
+  const kept = new Set([...onLayers].filter((id) => !emptied.has(id)));
   // These are the stored layers, so that one which the overlay hides is hidden in the file too.
-  const chosen = { graphics, layers: layers.filter(({ id }) => kept.has(id)), settings };
-  const part = isPartial ? withoutMetadata(chosen, whole.graphics) : { overlay: chosen, losses: [] };
+  let overlay: Handover['overlay'] = { graphics, layers: layers.filter(({ id }) => kept.has(id)), settings };
+  let losses: readonly Problem[] = [];
+  if (isPartial) ({ overlay, losses } = withoutMetadata(overlay, whole.graphics));
+  if (isPartial && isTimed) {
+    const lacksGraphics = graphics.length < whole.graphics.length;
+    overlay = withKeptSteps(overlay, { steps: new Set(steps), courses: new Set(courses), lacksGraphics });
+  }
+  const withNotes = lists.withNotes ?? choice?.withNotes;
+  const notes = { count: isTimed ? countNotes(overlay) : 0, areIncluded: withNotes ?? !isPartial };
+  const lacksNotes = notes.count > 0 && !notes.areIncluded;
+  if (lacksNotes) overlay = withoutNotes(overlay);
+
+  const { time = viewOptions.time, course = viewOptions.course } = lists;
+  const wanted = { time, course: course ?? undefined, step: viewOptions.step };
+  const moment = isTimed ? momentWithin(overlay, periods, wanted, clock) : undefined;
+  let flat: Handover['flat'] | undefined;
   return {
-    overlay: part.overlay,
+    overlay,
+    moment,
+    get flat() {
+      return (flat ??= moment ? withoutTimeSettings(flatAt(overlay, moment)) : overlay);
+    },
     total: whole.graphics.length,
+    absent: chosen.length - inTime.length,
     decisions,
     omissions,
+    until,
+    notes,
     emptiedLayers: layers.filter(({ id }) => emptied.has(id)),
     isPartial,
-    lists: Object.fromEntries(offeredIn(decisions).map((name) => [name, includedIn(name)])),
-    losses: part.losses,
+    lists: {
+      ...Object.fromEntries(offeredIn(decisions).map((name) => [name, includedIn(name)])),
+      ...(until !== undefined && { until }),
+      ...(notes.count > 0 && { withNotes: notes.areIncluded }),
+    },
+    losses: lacksNotes ? [...losses, notesLoss(notes.count)] : losses,
   };
 }
+
+/** A file of one moment has no notes in any case. */
+export const lossesFor = ({ losses }: Handover, isFlat: boolean): readonly Problem[] =>
+  losses.filter(({ code }) => !isFlat || code !== 'loses-notes');
 
 /** The categories that are handed over although the map does not show them. */
 export const hiddenButIncluded = ({ decisions }: Handover): Decision[] =>
@@ -147,8 +221,23 @@ export function mayRevealSide({ total, overlay }: Handover): boolean {
   );
 }
 
+/** Throws if an argument names a step or a course that is not there. */
+export function checkTimesExist(
+  settings: OverlaySettings,
+  { steps, courses = [], course }: HandoverLists,
+): void {
+  const known = new Set(allSteps(settings).map(({ id }) => id));
+  const step = steps?.find((id) => !known.has(id));
+  if (step !== undefined)
+    throw new ProblemError('unknown-step', `There is no step with the id “${step}”.`, { id: step });
+  const id = courses.concat(course ?? []).find((wanted) => !hasCourse(settings, wanted));
+  if (id !== undefined)
+    throw new ProblemError('unknown-course', `There is no course of action with the id “${id}”.`, { id });
+}
+
 /** Throws if a list names a layer that is not there, since a file without it would pass for the one that was meant. */
-export function checkLayersExist({ layers }: Overlay, lists: HandoverLists): void {
+export function checkLayersExist({ layers, settings }: Overlay, lists: HandoverLists): void {
+  checkTimesExist(settings, lists);
   const id = lists.layers?.find((wanted) => !layers.some((layer) => layer.id === wanted));
   if (id !== undefined)
     throw new ProblemError('unknown-layer', `There is no layer with the id “${id}”.`, { id });

@@ -1,7 +1,6 @@
 import { withDistinctNames } from '../model/layer-names.js';
 import { holdsGraphics } from '../model/overlay.js';
 import { shownOverlay } from '../shown/pipeline.js';
-import { withOnlyLayers } from '../shown/view-options.js';
 import type { Dimension } from './dimension.js';
 
 export const byLayer: Dimension = {
@@ -17,5 +16,4 @@ export const byLayer: Dimension = {
       });
   },
   classifier: () => (graphic) => [graphic.layer],
-  viewOptions: (options, { layers }, included) => withOnlyLayers(options, layers, included),
 };

@@ -83,7 +83,7 @@ export async function exportPage(
   const report: Progress = (fraction) => operation.progress(fraction);
   const handover = handoverOf(editor, settings);
   const plan = await planPage(
-    handover.overlay,
+    handover.flat,
     settings,
     camera,
     partOf(report, 0, PLANNING_SHARE),

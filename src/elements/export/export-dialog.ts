@@ -1,6 +1,7 @@
 import { html, nothing, type LitElement } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Progress } from '../../editor/format.js';
+import { writesOneMoment } from '../../formats/writing/one-moment.js';
 import type { Handover } from '../../handover/handover.js';
 import { picturesName, unitsToDraw } from '../../kit/commands/export-symbols.js';
 import { sameJson } from '../../model/json.js';
@@ -13,7 +14,7 @@ import type { View } from '../shared/controls.js';
 import type { DialogBody } from '../shared/dialog-element.js';
 import { Dialog, problemList } from '../shared/dialog.js';
 import { statusLine } from '../shared/status-line.js';
-import { exportName, optionsOf, writeExport, type ExportRequest } from './export-file.js';
+import { exportName, formatOf, optionsOf, writeExport, type ExportRequest } from './export-file.js';
 import { exportStyles } from './export.styles.js';
 import { initialValues, renderOptions } from './format-options.js';
 
@@ -92,7 +93,7 @@ export class ExportDialog implements DialogBody {
     const [view, request] = [this.#view, this.#request];
     if (!view || !this.#dialog.isOpen) return;
     const handover = currentHandover(view.editor);
-    const inputs = { ...request, ...handover.lists };
+    const inputs = { ...request, ...handover.lists, ...handover.moment };
     if (sameJson(inputs, this.#checked)) return;
     this.#checked = inputs;
     // Starting the work renders the dialog again, which must wait until this render is over.
@@ -130,13 +131,14 @@ export class ExportDialog implements DialogBody {
       ...loss,
       message: localizedMessage(phrases, loss),
     }));
+    const showsMoment = writesOneMoment(formatOf(editor, request.format), request);
     const name = isPictures ? picturesName(handover) : exportName(editor, handover, request);
     return dialog.render(phrases, {
       title: phrases.commands['show-export'],
       kind: 'export',
       body: html`${this.#renderFormats(view)}
         <section class="details">
-          ${renderHandover(view, handover, { layersHeading: phrases.files.layers })}
+          ${renderHandover(view, handover, { layersHeading: phrases.files.layers, showsMoment })}
           ${renderOptions(phrases, options, request, (values) => this.#setRequest({ ...this.#request, ...values }))}
           <div class="stack">
             <h3>${phrases.files.losses}</h3>

@@ -6,13 +6,14 @@ import { builtInFormats } from '../../formats/built-in-formats.js';
 import { withoutSources } from '../../formats/import-sources.js';
 import { writeOverlay, type WriteOptions, type WriteResult } from '../../formats/index.js';
 import { sourceDataLosses } from '../../formats/source-data.js';
+import { writesOneMoment } from '../../formats/writing/one-moment.js';
 import { handoverOf } from '../../handover/choice.js';
 import {
   handoverArguments,
   withoutHandoverArguments,
   type HandoverArguments,
 } from '../../handover/dimensions.js';
-import { checkLayersExist, handoverName, type Handover } from '../../handover/handover.js';
+import { checkLayersExist, handoverName, lossesFor, type Handover } from '../../handover/handover.js';
 import { notifyExported } from '../../kit/commands/export-notice.js';
 import { fileNameOf } from '../../kit/commands/file-name.js';
 import { symbolCanvas, standaloneSymbol } from '../../map/paint/standalone-symbol.js';
@@ -64,7 +65,7 @@ async function iconOf(unit: Unit, standard: SymbolStandard | undefined): Promise
   };
 }
 
-const formatOf = (editor: Editor, id: string) =>
+export const formatOf = (editor: Editor, id: string) =>
   editor.extensions('format').find((format) => format.id === id);
 
 /** A host's format that replaces a built-in one has the same options, unless it declares its own. */
@@ -90,17 +91,20 @@ function requestOf(editor: Editor, args: unknown): ExportRequest {
 /** Strokes are drawn at the scale of the map that was used last. */
 export async function writeExport(
   editor: Editor,
-  { overlay, losses, isPartial }: Handover,
+  handover: Handover,
   request: ExportRequest,
   options: WriteOptions,
 ): Promise<WriteResult> {
-  const { format } = request;
+  const [{ format }, { overlay, isPartial, moment }] = [request, handover];
+  const isFlat = writesOneMoment(formatOf(editor, format), request);
   const needsIcons = enabledOptions(editor, request).some((option) => option.needsIcons);
   // The record of an import names its file and lists all of its rows, those that are left out too.
   const written = isPartial ? withoutSources(overlay) : overlay;
   const { bytes, problems } = await writeOverlay(written, format, {
     ...withoutHandoverArguments(request),
     ...options,
+    ...(moment && { course: moment.course }),
+    ...(moment && isFlat && { time: moment.time ?? 'start' }),
     formats: editor.extensions('format'),
     metresPerPixel: editor.cameras[0]?.metresPerPixel(),
     renderIcon: needsIcons
@@ -109,7 +113,7 @@ export async function writeExport(
   });
   // The other formats leave such layers out altogether, and say so themselves.
   const lacking = format === 'geojson' && !request.asDrawn ? sourceDataLosses(overlay.layers) : [];
-  return { bytes, problems: [...problems, ...lacking, ...losses] };
+  return { bytes, problems: [...problems, ...lacking, ...lossesFor(handover, isFlat)] };
 }
 
 export function exportName(editor: Editor, handover: Handover, request: ExportRequest): string {

@@ -1,7 +1,7 @@
 import type { Editor } from '../../editor/editor.js';
 import type { Slot } from '../../editor/slot.js';
 import { choiceOf, handoverOf } from '../../handover/choice.js';
-import { dimensionNames, type HandoverArguments } from '../../handover/dimensions.js';
+import { handoverArguments, type HandoverArguments } from '../../handover/dimensions.js';
 import type { Handover } from '../../handover/handover.js';
 
 interface Cache {
@@ -19,8 +19,8 @@ const caches: Slot<Cache> = {
 /** The same object until something changes it, since a form renders far more often than that and an overlay may be large. */
 export function currentHandover(editor: Editor, given: HandoverArguments = {}): Handover {
   const cache = editor.readSlot(caches);
-  const lists = dimensionNames.map((name) => given[name]);
-  const inputs = [choiceOf(editor), editor.state.viewOptions, given.asChosen, ...lists];
+  const lists = Object.keys(handoverArguments).map((name) => given[name as keyof HandoverArguments]);
+  const inputs = [choiceOf(editor), editor.state.viewOptions, ...lists];
   if (!cache.last?.inputs.every((input, index) => input === inputs[index]))
     cache.last = { inputs, handover: handoverOf(editor, given) };
   return cache.last.handover;

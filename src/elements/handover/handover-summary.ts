@@ -6,10 +6,14 @@ import type { Phrases } from '../phrases/phrases.js';
 const MOST_NAMES = 5;
 
 /** The user's name for it, or else the kit's. */
-export function categoryName({ dimension, id, name }: Decision, { panel, handover }: Phrases): string {
+export function categoryName(
+  { dimension, id, name, number = 0 }: Decision,
+  { panel, handover }: Phrases,
+): string {
   const names: Record<string, Record<string, string>> = {
     sides: { ...panel.affiliations, none: handover.noSide },
   };
+  if (dimension === 'steps' && !name?.trim()) return handover.unnamedStep(number);
   return name ?? names[dimension]?.[id] ?? (dimension === 'formations' ? handover.unnamedFormation : id);
 }
 
@@ -24,17 +28,21 @@ export function headlineOf({ overlay, total, isPartial }: Handover, { handover: 
 }
 
 /** A sentence for each dimension that leaves something out, and one for the layers that this empties. */
-function omissionsOf({ omissions, emptiedLayers }: Handover, phrases: Phrases): string[] {
+function omissionsOf({ omissions, emptiedLayers, absent, until }: Handover, phrases: Phrases): string[] {
   const { handover: words } = phrases;
   const sentences = dimensionNames.flatMap((name) => {
     const items = omissions
       .filter(({ dimension }) => dimension === name)
       .map((one) => {
         const category = categoryName(one, phrases);
-        return one.isBackdrop ? category : phrases.files.layer(category, one.leftOut);
+        return one.isBackdrop || name === 'steps' || name === 'courses'
+          ? category
+          : phrases.files.layer(category, one.leftOut);
       });
     return items.length > 0 ? words.omitted[name](listed(items, phrases)) : [];
   });
+  if (until !== undefined) sentences.push(words.nothingLater);
+  if (absent > 0) sentences.push(words.absent(absent));
   const emptied = emptiedLayers.map(({ name }) => name);
   return emptied.length > 0 ? [...sentences, words.emptied(listed(emptied, phrases))] : sentences;
 }
@@ -45,11 +53,18 @@ export function hiddenWarningOf(handover: Handover, phrases: Phrases): string | 
   return hidden.length > 0 ? phrases.handover.hiddenIncluded(listed(hidden, phrases)) : undefined;
 }
 
-export function renderSummary(handover: Handover, phrases: Phrases): TemplateResult {
+/** Notes are free text, so a part either lacks them or asks that they be checked. */
+export function renderNotes({ notes, isPartial }: Handover, { handover: words }: Phrases): unknown {
+  if (notes.count === 0) return nothing;
+  if (!notes.areIncluded) return html`<p>${words.notesLeftOut(notes.count)}</p>`;
+  return isPartial ? html`<p class="caution">${words.notesIncluded}</p>` : nothing;
+}
+
+export function renderSummary(handover: Handover, phrases: Phrases, more: unknown): TemplateResult {
   const warning = hiddenWarningOf(handover, phrases);
   return html`<div class="omissions ${handover.isPartial ? 'is-partial' : ''}" role="status">
     <p><b>${headlineOf(handover, phrases)}</b></p>
-    ${omissionsOf(handover, phrases).map((sentence) => html`<p>${sentence}</p>`)}
+    ${omissionsOf(handover, phrases).map((sentence) => html`<p>${sentence}</p>`)} ${more}
     ${warning ? html`<p class="caution">${warning}</p>` : nothing}
     ${mayRevealSide(handover) ? html`<p class="caution">${phrases.handover.unchecked}</p>` : nothing}
   </div>`;

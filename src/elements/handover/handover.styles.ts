@@ -23,7 +23,8 @@ export const handoverStyles = css`
   }
 
   .categories.layers,
-  .categories.formations {
+  .categories.formations,
+  .categories.steps {
     max-height: 204px;
     margin: -3px;
     padding: 3px;

@@ -47,7 +47,7 @@ function headOf(editor: Editor, source: Formations, given: string | undefined) {
 export function planExport(
   editor: Editor,
   phrases: Phrases,
-  { overlay }: Handover,
+  { flat: overlay }: Handover,
   { id, downTo = 'all', personnel = false, ...page }: ChartRequest,
 ): { plan: ChartPlan; problems: Problem[]; isPartial: boolean } {
   const graphics = graphicsIn(new Map(overlay.graphics.map((graphic) => [graphic.id, graphic])));

@@ -94,7 +94,7 @@ export class ExportDialog {
       title: phrases.chart.exportChart,
       body: html`<section>
           ${this.#renderSettings(view, plan?.settings)}
-          ${renderHandover(view, handover, { layersHeading: phrases.print.layers })}
+          ${renderHandover(view, handover, { layersHeading: phrases.print.layers, showsMoment: true })}
         </section>
         <section class="preview">
           <canvas role="img" aria-label=${phrases.chart.firstSheet} ?hidden=${!plan}></canvas>

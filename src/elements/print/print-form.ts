@@ -141,7 +141,7 @@ export class PrintForm {
     this.#onMap = { editor, leave };
   }
 
-  #planOf(editor: Editor, { overlay }: Handover, signal: AbortSignal): Promise<PagePlan> {
+  #planOf(editor: Editor, { flat: overlay }: Handover, signal: AbortSignal): Promise<PagePlan> {
     const progress = progressInSlices(signal, () => undefined);
     const settings = settingsOf(editor, this.host.settings);
     return planPage(
@@ -359,9 +359,13 @@ export class PrintForm {
       const others = withoutHandoverArguments(this.host.settings);
       if (Object.keys(others).length === Object.keys(this.host.settings).length) return;
       this.host.settings = others;
-      view.request('set-handover', patchFor(handover.decisions));
+      view.request('set-handover', { ...patchFor(handover.decisions), until: handover.until });
     };
-    return renderHandover(view, handover, { layersHeading: view.phrases.print.layers, beforeChange });
+    return renderHandover(view, handover, {
+      layersHeading: view.phrases.print.layers,
+      showsMoment: true,
+      beforeChange,
+    });
   }
 
   #renderSystem({ phrases }: View, { crs }: PageSettings): TemplateResult {

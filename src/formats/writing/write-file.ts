@@ -1,7 +1,8 @@
 import { readArguments } from '../../editor/arguments.js';
 import type { Format, WriteResult } from '../../editor/format.js';
-import { dimensionNames, handoverArguments, withoutHandoverArguments } from '../../handover/dimensions.js';
-import { checkLayersExist, handOver } from '../../handover/handover.js';
+import { handoverArguments, withoutHandoverArguments } from '../../handover/dimensions.js';
+import { checkLayersExist, handOver, lossesFor } from '../../handover/handover.js';
+import { hasTimeOrCourses } from '../../handover/moment.js';
 import { byDrawOrder } from '../../model/draw-order.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { Overlay } from '../../model/overlay.js';
@@ -9,8 +10,9 @@ import { ProblemError } from '../../problems/problem.js';
 import { withoutSources } from '../import-sources.js';
 import type { WriteOptions } from '../options.js';
 import { withMemberOrder } from '../member-order.js';
+import { writesOneMoment } from './one-moment.js';
 
-/** Hands the writer only the chosen layers and sides, so that nothing of the others can reach the file. */
+/** Hands the writer only what is chosen, so that nothing else can reach the file. */
 export async function writeFile(
   overlay: Overlay<readonly Graphic[]>,
   id: string,
@@ -27,16 +29,21 @@ export async function writeFile(
       format: id,
     });
   }
+  const { layers, formations, asChosen, ...checked } = handoverArguments;
+  readArguments(given, checked);
   checkLayersExist(overlay, given);
-  readArguments(given, { sides: handoverArguments.sides });
   const options = withoutHandoverArguments(given);
-  const part = dimensionNames.some((name) => given[name]) ? handOver(overlay, given) : undefined;
-  const kept = part?.overlay ?? overlay;
+  const isFlat = writesOneMoment(format, given);
+  const isChosen = Object.keys(options).length < Object.keys(given).length;
+  const part = isChosen || (isFlat && hasTimeOrCourses(overlay)) ? handOver(overlay, given) : undefined;
+  const kept = (isFlat ? part?.flat : part?.overlay) ?? overlay;
   const sorted = kept.graphics.toSorted(byDrawOrder(kept.layers));
   // Only GeoJSON keeps the keys of the draw order, which members without a key of their own go by.
   const ordered = { ...kept, graphics: id === 'geojson' ? sorted : withMemberOrder(sorted) };
   // The names of imported files are for those who edit the overlay, so only the whole saved file has them.
   const isSavedFile = id === 'geojson' && !options.asDrawn && !part?.isPartial;
   const written = await format.write(isSavedFile ? ordered : withoutSources(ordered), options);
-  return part?.losses.length ? { ...written, problems: [...written.problems, ...part.losses] } : written;
+  if (!part) return written;
+  const lost = isFlat && part.moment ? [(await import('./moment-loss.js')).momentLoss(part)] : [];
+  return { ...written, problems: [...lost, ...written.problems, ...lossesFor(part, isFlat)] };
 }

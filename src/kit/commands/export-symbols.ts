@@ -13,7 +13,7 @@ import { notifyExported } from './export-notice.js';
 import { fileNameOf } from './file-name.js';
 
 /** The units that get a picture, bottom first, and what else the zip lacks. Throws if there are none. */
-export function unitsToDraw({ overlay }: Handover): { units: Unit[]; problems: Problem[] } {
+export function unitsToDraw({ flat: overlay }: Handover): { units: Unit[]; problems: Problem[] } {
   const units = overlay.graphics.filter(isUnit).sort(byDrawOrder(overlay.layers));
   if (units.length === 0)
     throw new ProblemError('no-units-chosen', 'No unit is among the layers and sides that are chosen.');

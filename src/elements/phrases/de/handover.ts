@@ -2,7 +2,12 @@ import type { Phrases } from '../phrases.js';
 import { count, graphics } from './counting.js';
 
 export const handover: Phrases['handover'] = {
-  headings: { sides: 'Parteien', formations: 'Ausgeblendete Verbände' },
+  headings: {
+    sides: 'Parteien',
+    formations: 'Ausgeblendete Verbände',
+    courses: 'Möglichkeiten des Handelns',
+    steps: 'Phasen',
+  },
   unnamedFormation: 'Verband ohne Namen',
   noSide: 'Ohne Partei',
   hidden: (name) => `${name} (ausgeblendet)`,
@@ -16,7 +21,20 @@ export const handover: Phrases['handover'] = {
     layers: (names) => `Weggelassene Ebenen: ${names}.`,
     sides: (names) => `Weggelassene Parteien: ${names}.`,
     formations: (names) => `Weggelassene Verbände: ${names}.`,
+    courses: (names) => `Weggelassene Möglichkeiten des Handelns: ${names}.`,
+    steps: (names) => `Weggelassene Phasen: ${names}.`,
   },
+  unnamedStep: (number) => `Phase ${number}`,
+  upTo: 'Bis',
+  allSteps: 'Zum Ende',
+  start: 'Ausgangslage',
+  singleSteps: (chosen, total) => `Einzelne Phasen (${count(chosen)} von ${count(total)})`,
+  nothingLater: 'Was später geschieht, ist nicht enthalten.',
+  absent: (number) => `Grafiken, die nur im Weggelassenen vorkommen: ${count(number)}.`,
+  withNotes: 'Notizen mitgeben',
+  notesLeftOut: (number) => `Notizen entfallen, da sie Weggelassenes verraten können: ${count(number)}.`,
+  notesIncluded: 'Die Notizen können Weggelassenes betreffen. Prüfen Sie, dass sie nichts verraten.',
+  shows: (moment) => `Zeigt einen Zeitpunkt: ${moment}`,
   emptied: (names) => `Ebenen, die dadurch leer werden, entfallen ebenfalls: ${names}.`,
   hiddenIncluded: (names) => `Auf der Karte ausgeblendet, aber enthalten: ${names}.`,
   unchecked:

@@ -1,7 +1,7 @@
 import { count } from './counting.js';
 
 export const handover = {
-  headings: { sides: 'Sides', formations: 'Hidden formations' },
+  headings: { sides: 'Sides', formations: 'Hidden formations', courses: 'Courses of action', steps: 'Steps' },
   unnamedFormation: 'Unnamed formation',
   noSide: 'No side',
   hidden: (name: string) => `${name} (hidden)`,
@@ -15,7 +15,20 @@ export const handover = {
     layers: (names: string) => `Layers left out: ${names}.`,
     sides: (names: string) => `Sides left out: ${names}.`,
     formations: (names: string) => `Formations left out: ${names}.`,
+    courses: (names: string) => `Courses of action left out: ${names}.`,
+    steps: (names: string) => `Steps left out: ${names}.`,
   },
+  unnamedStep: (number: number) => `Phase ${number}`,
+  upTo: 'Up to',
+  allSteps: 'The end',
+  start: 'Start',
+  singleSteps: (chosen: number, total: number) => `Single steps (${count(chosen)} of ${count(total)})`,
+  nothingLater: 'Nothing that happens later is included.',
+  absent: (number: number) => `Graphics that appear only in what is left out: ${count(number)}.`,
+  withNotes: 'Include notes',
+  notesLeftOut: (number: number) => `Notes are left out, since they may tell of the rest: ${count(number)}.`,
+  notesIncluded: 'The notes may tell of what is left out. Check that they give nothing away.',
+  shows: (moment: string) => `Shows one moment: ${moment}`,
   emptied: (names: string) => `Layers that this empties are left out too: ${names}.`,
   hiddenIncluded: (names: string) => `Hidden on the map, but included: ${names}.`,
   unchecked:

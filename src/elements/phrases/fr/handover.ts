@@ -2,7 +2,7 @@ import type { Phrases } from '../phrases.js';
 import { count, graphics } from './counting.js';
 
 export const handover: Phrases['handover'] = {
-  headings: { sides: 'Camps', formations: 'Formations masquées' },
+  headings: { sides: 'Camps', formations: 'Formations masquées', courses: 'Modes d’action', steps: 'Phases' },
   unnamedFormation: 'Formation sans nom',
   noSide: 'Sans camp',
   hidden: (name) => `${name} (masquée)`,
@@ -16,7 +16,21 @@ export const handover: Phrases['handover'] = {
     layers: (names) => `Couches omises\u00a0: ${names}.`,
     sides: (names) => `Camps omis\u00a0: ${names}.`,
     formations: (names) => `Formations omises\u00a0: ${names}.`,
+    courses: (names) => `Modes d’action omis\u00a0: ${names}.`,
+    steps: (names) => `Phases omises\u00a0: ${names}.`,
   },
+  unnamedStep: (number) => `Phase ${number}`,
+  upTo: 'Jusqu’à',
+  allSteps: 'La fin',
+  start: 'Situation initiale',
+  singleSteps: (chosen, total) => `Phase par phase (${count(chosen)} sur ${count(total)})`,
+  nothingLater: 'Rien de ce qui arrive ensuite n’est inclus.',
+  absent: (number) => `Objets qui n’apparaissent que dans ce qui est omis\u00a0: ${count(number)}.`,
+  withNotes: 'Inclure les notes',
+  notesLeftOut: (number) =>
+    `Les notes sont omises, car elles peuvent révéler le reste\u00a0: ${count(number)}.`,
+  notesIncluded: 'Les notes peuvent concerner ce qui est omis. Vérifiez qu’elles ne révèlent rien.',
+  shows: (moment) => `Montre un seul instant\u00a0: ${moment}`,
   emptied: (names) => `Les couches ainsi vidées sont omises aussi\u00a0: ${names}.`,
   hiddenIncluded: (names) => `Inclus, bien que masqué sur la carte\u00a0: ${names}.`,
   unchecked:

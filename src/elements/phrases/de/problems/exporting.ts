@@ -16,6 +16,11 @@ export const exportProblems: Sentences = {
   'picture-too-large':
     'Das Bild von {sidc} wäre zu breit[ ({width:count} Pixel)]. Kürzen Sie die Beschriftung.',
   'loses-other-graphics': 'Grafiken, die keine platzierten Einheiten sind, erhalten kein Bild: {count}.',
+  'loses-time': [
+    'Die Datei zeigt nur die Lage zum Zeitpunkt {when}[ in der Möglichkeit des Handelns „{course}“]. Andere Zeiten und Möglichkeiten des Handelns werden ausgelassen.',
+    'Die Datei zeigt nur die Ausgangslage[ in der Möglichkeit des Handelns „{course}“]. Andere Zeiten und Möglichkeiten des Handelns werden ausgelassen.',
+  ],
+  'loses-notes': 'Notizen zu Phasen, Möglichkeiten des Handelns und Zuständen werden ausgelassen: {count}.',
   'loses-metadata':
     'Was ein anderes Programm über die Lage, eine Ebene oder eine Gruppe vermerkt hat, fehlt in einem Teil: {names}.',
   'loses-source-data': '{name}: {type:sourceData} nicht in der Datei. Dafür wird auch „{file}“ benötigt.',

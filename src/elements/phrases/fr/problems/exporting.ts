@@ -17,6 +17,11 @@ export const exportProblems: Sentences = {
   'picture-too-large':
     'L’image de {sidc} serait trop large[ ({width:count} pixels)]. Raccourcissez ses étiquettes.',
   'loses-other-graphics': 'Les objets autres que les unités placées n’ont pas d’image : {count}.',
+  'loses-time': [
+    'Le fichier ne montre que la situation à l’instant {when}[ dans le mode d’action «\u00a0{course}\u00a0»]. Les autres instants et modes d’action sont omis.',
+    'Le fichier ne montre que la situation initiale[ dans le mode d’action «\u00a0{course}\u00a0»]. Les autres instants et modes d’action sont omis.',
+  ],
+  'loses-notes': 'Les notes des phases, des modes d’action et des états sont omises\u00a0: {count}.',
   'loses-metadata':
     'Ce qu’un autre programme a noté sur le calque, une couche ou un groupe est omis d’un extrait : {names}.',
   'loses-source-data': '{name} : {type:sourceData} pas dans le fichier. Il faut aussi « {file} ».',
