@@ -13,7 +13,7 @@ import { isExternal, type ChangeDetail, type Origin } from './state.js';
 import { stepTransaction } from './step-transaction.js';
 import { storedChanges } from './stored-changes.js';
 import type { Subscribers } from './subscribers.js';
-import { bringTimeToRest } from './time/recording.js';
+import { bringTimeToRest, recordingRefusal } from './time/recording.js';
 
 /** The only code that writes an editor's store: it checks each transaction, asks the guards and keeps the history. */
 export class WritePath {
@@ -41,7 +41,7 @@ export class WritePath {
     // This comes before `keepHierarchy`, so that even a locked member moves up when its parent is removed.
     const refusal =
       origin === 'user' && !options.reachesHidden
-        ? changesRefusal(this.editor.state, transaction.changes)
+        ? (changesRefusal(this.editor.state, transaction.changes) ?? (options.timeless ? undefined : recordingRefusal(this.editor.state, transaction.changes)))
         : undefined;
     transaction.keepHierarchy(isExternal(origin));
     transaction.check();

@@ -1,7 +1,6 @@
 import {
   difference,
   fieldsOf,
-  graphicIdOf,
   patchesMembers,
   type Change,
   type GraphicPatch,
@@ -12,7 +11,6 @@ import { isRecord } from '../../model/json.js';
 import { memberStateFields, wholeStateFields } from '../../model/time/state.js';
 import { legAt } from '../../model/time/track.js';
 import { Transaction } from '../../model/transaction.js';
-import { ProblemError } from '../../problems/problem.js';
 import type { LabelField } from '../../symbols/label-fields.js';
 import type { Editor } from '../editor.js';
 import type { EditorState } from '../state.js';
@@ -89,11 +87,6 @@ export function recordedChanges(editor: Editor, given: readonly NewChange[]): re
   trial.keepHierarchy(false);
 
   const recording = recordingOf(editor);
-  if (recording.course !== viewOptions.course && trial.changes.some(graphicIdOf))
-    throw new ProblemError(
-      'course-missing',
-      'The course of action that is looked at is not in this overlay. Choose another, or the common situation.',
-    );
   const { mode, moment } = recording;
   const isRelinking = trial.changes.some((change) => change.type === 'update' && 'parent' in change.fields);
   const edited = new Map<string, StateEdits>();

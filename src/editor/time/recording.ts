@@ -1,6 +1,8 @@
+import { graphicIdOf, type Change } from '../../model/change.js';
 import type { GraphicState } from '../../model/time/state.js';
 import { hasCourse } from '../../model/time/steps.js';
 import { dateText, durationText, hHourOf, startOf } from '../../model/time/times.js';
+import { problem } from '../../problems/problem.js';
 import type { Editor } from '../editor.js';
 import { listSlot, type Slot } from '../slot.js';
 import type { EditorState } from '../state.js';
@@ -45,3 +47,12 @@ export function recordingOf(editor: Editor): Recording {
     mode: editor.readSlot(recordingMode),
   };
 }
+
+const courseMissing = problem(
+  'course-missing',
+  'The course of action that is looked at is not in this overlay. Choose another, or the common situation.',
+);
+
+/** Edits that are meant for a course which the overlay lacks must not go to the common situation instead. */
+export const recordingRefusal = ({ settings, viewOptions: { course } }: EditorState, changes: readonly Change[]) =>
+  course !== undefined && !hasCourse(settings, course) && changes.every(graphicIdOf) ? courseMissing : undefined;
