@@ -41,7 +41,8 @@ export class WritePath {
     // This comes before `keepHierarchy`, so that even a locked member moves up when its parent is removed.
     const refusal =
       origin === 'user' && !options.reachesHidden
-        ? (changesRefusal(this.editor.state, transaction.changes) ?? (options.timeless ? undefined : recordingRefusal(this.editor.state, transaction.changes)))
+        ? (changesRefusal(this.editor.state, transaction.changes) ??
+          (options.timeless ? undefined : recordingRefusal(this.editor.state, transaction.changes)))
         : undefined;
     transaction.keepHierarchy(isExternal(origin));
     transaction.check();

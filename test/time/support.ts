@@ -23,6 +23,8 @@ export function plan(graphics = []) {
     now: (id) => editor.state.present.graphics.get(id),
     stored: (id) => editor.state.graphics.get(id),
     addCourse: (id) =>
-      editor.apply([{ type: 'update-settings', fields: { courses: { [id]: { name: id, order: 'a0' } } } }]),
+      editor.apply([{ type: 'update-settings', fields: { courses: { [id]: { name: id, order: 'a0' } } } }], {
+        undoable: false,
+      }),
   };
 }

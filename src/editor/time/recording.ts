@@ -54,5 +54,10 @@ const courseMissing = problem(
 );
 
 /** Edits that are meant for a course which the overlay lacks must not go to the common situation instead. */
-export const recordingRefusal = ({ settings, viewOptions: { course } }: EditorState, changes: readonly Change[]) =>
-  course !== undefined && !hasCourse(settings, course) && changes.every(graphicIdOf) ? courseMissing : undefined;
+export const recordingRefusal = (
+  { settings, viewOptions: { course } }: EditorState,
+  changes: readonly Change[],
+) =>
+  course !== undefined && !hasCourse(settings, course) && changes.every(graphicIdOf)
+    ? courseMissing
+    : undefined;
