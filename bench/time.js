@@ -11,7 +11,7 @@ async function playing(stage, rounds = 5) {
     const { call, close } = await stage(contender, 10_000);
     await call('giveRoutes', 10, 1);
     await call('firstFrame');
-    const frames = await call('playFrames', 24);
+    const frames = await call('playFrames', 48);
     await close();
     // The mean counts the first frames, in which we sort out what moves.
     return { frame: frames.reduce((sum, cost) => sum + cost) / frames.length };

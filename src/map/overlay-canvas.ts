@@ -47,15 +47,15 @@ export class OverlayCanvas {
     return this.#visibleMarkCount;
   }
 
-  put(graphic: Graphic, highlighted: boolean, standard = DEFAULT_STANDARD): void {
+  put(graphic: Graphic, highlighted: boolean, standard = DEFAULT_STANDARD, isTravelling = false): void {
     const old = this.#marks.get(graphic.id);
-    const isOutdated = old instanceof UnitMark && old.standard !== standard;
+    const isOutdated = old instanceof UnitMark && (old.standard !== standard || old.isTravelling !== isTravelling);
     if (old?.graphic === graphic && old.highlighted === highlighted && !isOutdated) return;
     const mayMove = old instanceof UnitMark && old.highlighted === highlighted && !isOutdated;
     if (mayMove && isUnit(graphic) && old.moveTo(graphic)) return this.#noteMove(old);
     if (old) this.#queueRemoval(old);
     const mark = isUnit(graphic)
-      ? new UnitMark(graphic, highlighted, standard)
+      ? new UnitMark(graphic, highlighted, standard, isTravelling)
       : new FigureMark(graphic, highlighted);
     this.#marks.set(graphic.id, mark);
     this.#added.add(mark);

@@ -137,10 +137,11 @@ export class OverlayRenderer {
     const previewed = this.#preview.graphics.get(id);
     const graphic = previewed ?? shown.graphics.get(id);
     const isSelected = selection.has(id);
+    const isTravelling = this.#travellers.has(id);
     const { foreground, background } = this.#canvases;
-    const canvas = previewed || isSelected || this.#travellers.has(id) ? foreground : background;
+    const canvas = previewed || isSelected || isTravelling ? foreground : background;
     (canvas === foreground ? background : foreground).remove(id);
-    if (graphic) canvas.put(graphic, isSelected, settings.symbolStandard);
+    if (graphic) canvas.put(graphic, isSelected, settings.symbolStandard, isTravelling);
     else canvas.remove(id);
   }
 }

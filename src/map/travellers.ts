@@ -4,6 +4,8 @@ import type { GraphicChange } from '../shown/stage.js';
 const REST_MS = 400;
 /** A picture with fewer graphics than this is repainted within a frame, and so keeps its true draw order. */
 const FEWEST_GRAPHICS = 500;
+/** Each keeps bitmaps of its labels, and more would take too much memory. */
+const MOST_TRAVELLERS = 5000;
 
 /**
  * The graphics that have been moving while time is played or scrubbed. They are painted above the rest, which then
@@ -24,8 +26,8 @@ export class Travellers {
     if (moment === this.#moment) return;
     this.#moment = moment;
     if (shownCount < FEWEST_GRAPHICS) return;
-    // A single jump is painted once and in place. So is a picture in which most things move.
-    if (this.#timer !== undefined && changes.length < shownCount / 2)
+    // A single jump is painted once and in place. So is a picture in which very many move.
+    if (this.#timer !== undefined && this.#ids.size < MOST_TRAVELLERS && changes.length < MOST_TRAVELLERS)
       for (const change of changes) if (change.type === 'update') this.#ids.add(change.id);
     this.cancel();
     this.#timer = setTimeout(() => this.#rest(), REST_MS);

@@ -16,7 +16,7 @@ import { arrowExtent, paintInThemeColor } from '../paint/symbol.js';
 import type { MapPoint, MapProjection } from '../projection.js';
 import type { Scene } from '../scene.js';
 import { FigureMark } from './figure-mark.js';
-import { tightLabelExtent, type LabelPainter } from './label-painter.js';
+import { tightLabelExtent, type LabelImage, type LabelPainter } from './label-painter.js';
 import { DIRECT, MISS, NEAR, type Hit, type Mark } from './mark.js';
 import type { SpriteCache } from './sprite-cache.js';
 import type { Sprite } from './sprite.js';
@@ -55,6 +55,8 @@ export class UnitMark implements Mark {
   /** A bit for each label that is crowded out. */
   #crowdedLabelBits = 0;
   #arrow: { readonly degrees: number; readonly instructions: readonly Instruction[] } | undefined;
+  /** Kept while it travels, since it is then painted at every frame. */
+  #labelImages: LabelImage[] | undefined;
   #showsSprite = false;
   #showsLabelsAndArrow = false;
 
@@ -62,6 +64,7 @@ export class UnitMark implements Mark {
     public graphic: Unit,
     readonly highlighted: boolean,
     standard: SymbolStandard,
+    readonly isTravelling = false,
   ) {
     this.#drawing = symbolDrawing(graphic.sidc, graphic.labels, standard, graphic.rolledUp);
     this.#labels = placeLabels(this.#drawing, labelsToDraw(graphic));
@@ -134,6 +137,7 @@ export class UnitMark implements Mark {
   #updateSprite(sprites: SpriteCache): void {
     const { ratio } = sprites;
     this.#sprites = sprites;
+    this.#labelImages = this.isTravelling ? [] : undefined;
     const { transform } = (this.#sprite = sprites.get(this.#drawing, this.graphic.style, this.highlighted));
     const bounds = 100 * transform.scale >= SMALLEST_LABELLED * ratio ? this.#labelAndArrowBounds : undefined;
     this.#labelAndArrowPixels = bounds && transform.pixelsAround(bounds, HALO_WIDTH * ratio);
@@ -183,8 +187,11 @@ export class UnitMark implements Mark {
     if (this.#showsSprite) this.#sprite.paint(painter.context, this.#x, this.#y);
     if (!this.#showsLabelsAndArrow) return;
     this.#labels.forEach((label, index) => {
-      if ((this.#crowdedLabelBits & (1 << index)) === 0)
-        painter.paint(label, this.#sprite.transform, this.#x, this.#y);
+      if ((this.#crowdedLabelBits & (1 << index)) !== 0) return;
+      const [{ transform }, images] = [this.#sprite, this.#labelImages];
+      if (!images) return painter.paint(label, transform, this.#x, this.#y);
+      const { image, left, top } = (images[index] ??= painter.imageOf(label, transform));
+      painter.context.drawImage(image, this.#x + left, this.#y + top);
     });
     if (this.#direction !== undefined) this.#paintArrow(painter.context, scene, this.#direction);
   }

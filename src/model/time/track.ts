@@ -3,7 +3,7 @@ import type { Position } from '../../geometry/position.js';
 import { fieldsOf, patched } from '../change.js';
 import { geometryFault, pointAt, positionFault, type Geometry } from '../geometry.js';
 import type { Graphic } from '../graphic.js';
-import { isEmpty, isList, isRecord } from '../json.js';
+import { isEmpty, isList, isRecord, sameJson } from '../json.js';
 import { graphicFault } from '../validation.js';
 import { isState, memberStateFields, wholeStateFields, type GraphicState } from './state.js';
 import { isTime, momentOf } from './times.js';
@@ -248,13 +248,14 @@ export class Track {
     else if (this.#changed && travels(graphic)) {
       const next = this.#leg ? -1 : nextMoveIn(states, count);
       if (next >= 0) this.#leg = legBetween(graphic, arrival, states[next]!, this.hHour);
-      const leg = this.#leg;
+      // A report that repeats a position is no move.
+      const leg = this.#leg?.path.length === 2 && sameJson(this.#leg.path[0], this.#leg.path[1]) ? undefined : this.#leg;
       if (leg && leg.departs < moment) {
         geometry = Object.freeze(pointAt(Object.freeze(progressOf(leg, moment).position)));
         this.#from = this.#until = moment;
       } else if (leg) this.#until = Math.min(this.#until, leg.departs);
     }
-    if (this.hasOnlyMoved && geometry === this.shown!.geometry) return this.shown;
+    if (this.hasOnlyMoved && sameJson(geometry, this.shown!.geometry)) return this.shown;
     return (this.shown = this.#changed && Object.freeze({ ...this.#changed, geometry }));
   }
 
