@@ -49,7 +49,8 @@ export class OverlayCanvas {
 
   put(graphic: Graphic, highlighted: boolean, standard = DEFAULT_STANDARD, isTravelling = false): void {
     const old = this.#marks.get(graphic.id);
-    const isOutdated = old instanceof UnitMark && (old.standard !== standard || old.isTravelling !== isTravelling);
+    const isOutdated =
+      old instanceof UnitMark && (old.standard !== standard || old.isTravelling !== isTravelling);
     if (old?.graphic === graphic && old.highlighted === highlighted && !isOutdated) return;
     const mayMove = old instanceof UnitMark && old.highlighted === highlighted && !isOutdated;
     if (mayMove && isUnit(graphic) && old.moveTo(graphic)) return this.#noteMove(old);

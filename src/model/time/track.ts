@@ -249,7 +249,10 @@ export class Track {
       const next = this.#leg ? -1 : nextMoveIn(states, count);
       if (next >= 0) this.#leg = legBetween(graphic, arrival, states[next]!, this.hHour);
       // A report that repeats a position is no move.
-      const leg = this.#leg?.path.length === 2 && sameJson(this.#leg.path[0], this.#leg.path[1]) ? undefined : this.#leg;
+      const leg =
+        this.#leg?.path.length === 2 && sameJson(this.#leg.path[0], this.#leg.path[1])
+          ? undefined
+          : this.#leg;
       if (leg && leg.departs < moment) {
         geometry = Object.freeze(pointAt(Object.freeze(progressOf(leg, moment).position)));
         this.#from = this.#until = moment;
