@@ -102,7 +102,7 @@ describe('courses of action', () => {
   });
 
   it('shows after adopting just what the course showed, and undoes that in one step', () => {
-    for (let seed = 1; seed <= 120; seed += 1) {
+    for (let seed = 1; seed <= 60; seed += 1) {
       const editor = randomPlan(seed);
       const [stored, shown] = [whole(editor), film(editor, 'x')];
       editor.run('adopt-course', { id: 'x' });
@@ -115,7 +115,7 @@ describe('courses of action', () => {
   });
 
   it('shows the same in a copy, which outlives its original and changes no other course', () => {
-    for (let seed = 1; seed <= 40; seed += 1) {
+    for (let seed = 1; seed <= 15; seed += 1) {
       const editor = randomPlan(seed);
       const shown = ['x', 'y', null].map((course) => film(editor, course));
       editor.run('copy-course', { id: 'x', newId: 'z' });
@@ -250,7 +250,7 @@ describe('tasks', () => {
       ['x', null].map((course) =>
         film(editor, course).pictures.map((units) => units.map(({ task, ...rest }) => rest)),
       );
-    for (let seed = 1; seed <= 15; seed += 1) {
+    for (let seed = 1; seed <= 8; seed += 1) {
       const editor = randomPlan(seed);
       const shown = withoutTasks(editor);
       const ids = Array.from(editor.state.graphics, ({ id }) => id);

@@ -16,8 +16,9 @@ function watchCourses(editor: Editor): () => void {
     settings = editor.state.settings;
     const gone: ListedCourse[] =
       before === settings ? [] : coursesOf(before).filter(({ id }) => !hasCourse(settings, id));
+    const { course } = editor.state.viewOptions;
     if (gone.length > 0 || courseEdits.value)
-      void courseEdits.use((body) => body.followRemovals(editor, gone, update));
+      void courseEdits.use((body) => body.followRemovals(editor, gone, update, course));
   });
 }
 

@@ -7,9 +7,10 @@ import { stepCommands } from './step-commands.js';
 
 /** The commands of steps, states, courses of action and playback. */
 export const timeExtensions: readonly Extension[] = [
+  // These come first, to see which course was looked at before the view leaves one that has gone.
+  ...courseExtensions,
   ...stepCommands,
   ...playbackExtensions,
-  ...courseExtensions,
   ...briefingCommands,
   ...movementCommands,
 ];

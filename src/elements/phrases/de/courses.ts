@@ -1,7 +1,7 @@
 import type { Sentences } from '../sentences.js';
 
 export const courseProblems: Sentences = {
-  'unknown-course': 'Es gibt keine Möglichkeit des Handelns mit der Kennung „{id}“.',
+  'unknown-course': 'Es gibt keine Möglichkeit des Handelns mit der ID „{id}“.',
   'course-missing':
     'Die gezeigte Möglichkeit des Handelns gibt es in dieser Lage nicht. Wählen Sie eine andere oder die gemeinsame Lage.',
   'course-unnamed': 'Eine Möglichkeit des Handelns braucht einen Namen.',
