@@ -24,6 +24,7 @@ import './elements/symbol-picker/symbol-picker.js';
 import './elements/table/table.js';
 import './elements/tactical-editor/tactical-editor.js';
 import './elements/terrain/terrain.js';
+import './elements/timeline/timeline.js';
 import './elements/tool-options/tool-options.js';
 import './elements/toolbar/toolbar.js';
 import './elements/versions/versions.js';
@@ -58,6 +59,7 @@ export type { FeSymbolPicker } from './elements/symbol-picker/symbol-picker.comp
 export type { FeTable } from './elements/table/table.component.js';
 export type { FeTacticalEditor } from './elements/tactical-editor/tactical-editor.component.js';
 export type { FeTerrain } from './elements/terrain/terrain.component.js';
+export type { FeTimeline } from './elements/timeline/timeline.component.js';
 export type { FeToolOptions } from './elements/tool-options/tool-options.component.js';
 export type { FeToolbar } from './elements/toolbar/toolbar.component.js';
 export type { FeVersions } from './elements/versions/versions.component.js';

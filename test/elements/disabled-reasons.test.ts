@@ -92,6 +92,7 @@ const claims = {
   nothingCopied: ({ fact }) => fact !== 'copied',
   noSketch: ({ mode }) => mode !== 'one point drawn',
   sketchTooShort: ({ mode }) => mode === 'one point drawn',
+  nothingToPlay: ({ state }) => !state.settings.steps,
   nothingRunning: ({ state }) => !state.operation,
   unchanged: ({ desk }) => desk.graphics.length === 0,
   noTerrain: ({ fact }) => fact !== 'terrain',

@@ -67,6 +67,7 @@ const ELEMENTS = [
   'fe-georeference',
   'fe-profile',
   'fe-orbat-chart',
+  'fe-timeline',
   'fe-versions',
   'fe-search',
   'fe-print',

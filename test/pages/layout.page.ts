@@ -58,6 +58,8 @@ describe('no pane of the workbench is cut off or covered, and axe finds no fault
       await run('select-all');
       await check('selection');
       for (const name of Object.values(workbench.names).slice(1)) {
+        // The timeline opens by itself for an overlay that has time.
+        if (await page.$(`::-p-aria([name="${name}"][role="group"])`)) continue;
         if (await page.$(`::-p-aria([name="${name}"][role="button"])`)) await choose(page, name, 'button');
         else {
           await choose(page, workbench.morePanes);

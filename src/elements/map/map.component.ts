@@ -41,6 +41,7 @@ import { paletteProbes, readPalette } from './palette-probes.js';
  * @csspart messages - Progress, results and errors.
  * @csspart scale-bar - The scale bar.
  * @csspart roll-up - The button that says how much is rolled up, for an overlay that has parents.
+ * @csspart time - The sign that says which time and course are shown and edited, for an overlay that has either.
  * @csspart menu - The context menu.
  * @csspart name-prompt - The box that takes the name of a new graphic.
  * @csspart shortcuts - The dialog that lists the keyboard shortcuts.
@@ -223,6 +224,16 @@ export class FeMap extends ProviderElement {
     };
     loadFormations();
     releases.push(editor.subscribe(loadFormations));
+    let sign: Promise<unknown> | undefined;
+    const loadSign = (): void => {
+      if (!editor.state.present.isTimed && !editor.state.settings.courses) return;
+      sign ??= import('../timeline/time-sign.js').then(
+        ({ showTimeSign }) => showTimeSign(this, () => this.view, binding.signal),
+        (error: unknown) => this.#fail(error),
+      );
+    };
+    loadSign();
+    releases.push(editor.subscribe(({ type }) => type === 'change' && loadSign()));
     releases.push(connectSnapping(overlayMap, editor, () => this.phrases, this.ownerDocument));
     if (!this.hasUpdated && !overlayMap.camera.isPinned)
       zoomToGraphics(overlayMap.camera, editor.state.graphics, false);

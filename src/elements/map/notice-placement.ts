@@ -47,7 +47,7 @@ function controlsOf(map: Element): { atFoot: Box[]; others: Box[] } {
     atFoot: boxes(root.querySelectorAll('.foot > *, fe-tool-options')).filter(
       ([, top, , bottom]) => bottom > top,
     ),
-    others: boxes([...root.querySelectorAll('.controls'), ...map.children]),
+    others: boxes([...root.querySelectorAll('.controls, .time-sign'), ...map.children]),
   };
 }
 

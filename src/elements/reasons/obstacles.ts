@@ -6,6 +6,7 @@ import type { Editor } from '../../editor/editor.js';
 import { isShared } from '../../editor/sharing.js';
 import { hasUnit, isOneUnit } from '../../editor/named-units.js';
 import { activeTerrains, hasSurface } from '../../features/terrain/state.js';
+import { playback } from '../../features/time/playback.js';
 import { isUnit } from '../../model/graphic.js';
 import { isRecord } from '../../model/json.js';
 import { isKind } from '../../model/kinds.js';
@@ -47,6 +48,7 @@ const tests: Partial<Record<Reason, (editor: Editor, args: unknown) => boolean>>
   notOnEdge: (_, args) => lacks(args, 'station'),
   notOnVertex: (_, args) => lacks(args, 'index'),
   noSketch: (editor) => !toolStateOf(editor).busy,
+  playing: (editor) => editor.readSlot(playback.slot)?.stop !== undefined,
   noTerrain: (editor) => !hasSurface(editor),
 };
 
@@ -105,6 +107,7 @@ const ofCommands = byId([
   ['finish-sketch', ['noSketch', 'sketchTooShort']],
   ['delete-last-vertex', ['noSketch', 'noPointPlaced']],
   ['cancel-sketch', ['noSketch']],
+  ['play pause', ['playing', 'nothingToPlay']],
   ['cancel-operation', ['nothingRunning']],
   ['zoom-in zoom-out zoom-to-scan', ['noMap']],
   ['zoom-to-all', ['noMap', 'empty']],

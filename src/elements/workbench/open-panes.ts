@@ -1,4 +1,6 @@
 import type { LitElement, ReactiveController } from 'lit';
+import type { Editor } from '../../editor/editor.js';
+import type { EditorUpdate } from '../../editor/state.js';
 import { panes, type Pane } from './panes.js';
 
 /** Below this many pixels, the panes go under the map, one at a time. */
@@ -42,6 +44,7 @@ export class OpenPanes implements ReactiveController {
 
   /** Whether there is room for only one of two places. */
   competes(one: Pane['place'], other: Pane['place']): boolean {
+    if (one === 'strip' || other === 'strip') return one === other;
     if (one === other || this.size === 'narrow') return true;
     return this.size === 'medium' && one !== 'drawer' && other !== 'drawer';
   }
@@ -58,6 +61,22 @@ export class OpenPanes implements ReactiveController {
     this.#everOpened.add(pane);
     this.#open = [...this.#open.filter(({ place }) => place !== pane.place), pane];
     this.host.requestUpdate();
+  }
+
+  /** Opens the timeline when the overlay gets time, and closes it when that is gone. Returns the function that stops. */
+  followTime(editor: Editor): () => void {
+    const timeline = panes.find(({ place }) => place === 'strip')!;
+    let wasTimed = false;
+    const follow = (update?: EditorUpdate): void => {
+      if (update && update.type !== 'change') return;
+      const { isTimed } = editor.state.present;
+      if (isTimed && !wasTimed) this.open(timeline);
+      // After an undo it stays, so that the map does not change its size.
+      else if (wasTimed && !isTimed && update?.origin === 'load') this.close(timeline);
+      wasTimed = isTimed;
+    };
+    follow();
+    return editor.subscribe(follow);
   }
 
   /** Closing gives the room to the map, and not to a pane that was covered. */

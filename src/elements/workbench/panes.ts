@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import {
   ChartArea,
+  Clock,
   Globe,
   History,
   ImagePlus,
@@ -18,8 +19,8 @@ import type { BasicPhrases } from '../phrases/phrases.js';
 /** One of the workbench's panels. Each place shows one at a time. */
 export interface Pane {
   readonly id: keyof BasicPhrases['workbench']['names'];
-  /** Right of the map for the selection, left of it for the whole overlay, or below it for what needs width. */
-  readonly place: 'inspector' | 'sidebar' | 'drawer';
+  /** Right of the map for the selection, left of it for the whole overlay, or below it for what needs width. The strip above that is low enough to stay beside any other. */
+  readonly place: 'inspector' | 'sidebar' | 'drawer' | 'strip';
   readonly icon: IconNode;
   readonly content: TemplateResult;
   /** The commands and tools that it opens for, since it shows their results. */
@@ -42,6 +43,7 @@ export const panes: readonly Pane[] = [
     icon: Layers,
     content: html`<fe-layers without="overlay-name"></fe-layers>`,
   },
+  { id: 'timeline', place: 'strip', icon: Clock, content: html`<fe-timeline></fe-timeline>` },
   { id: 'table', place: 'drawer', icon: Table2, content: html`<fe-table></fe-table>` },
   { id: 'chart', place: 'drawer', icon: Network, content: html`<fe-orbat-chart></fe-orbat-chart>` },
   { id: 'snapping', place: 'sidebar', icon: Magnet, content: html`<snap-settings></snap-settings>` },

@@ -32,6 +32,7 @@ import { workbenchStyles } from './workbench.styles.js';
  * @csspart offer - The bar that offers to link a flat file's units into formations.
  * @csspart sidebar - Each of the two side panels.
  * @csspart inspector - The one on the right, with Properties.
+ * @csspart strip - The strip below the map, with the timeline.
  * @csspart drawer - The pane below the map.
  * @csspart print - The `<fe-print>`.
  * @csspart status - The status line.
@@ -106,6 +107,7 @@ export class FeWorkbench extends ProviderElement {
       super.bind(editor),
       this.#linkOffer.watch(editor),
       watchUnplacedFiles(editor, () => this.#show(panes.find(({ id }) => id === 'orbat')!)),
+      this.#panes.followTime(editor),
       supplyPageServices(editor, {
         showPane: (wanted) => this.#show(panes.find(({ id }) => id === wanted)!),
         overlayNameBox: () => this.renderRoot.querySelector<HTMLInputElement>('.title'),
@@ -144,7 +146,7 @@ export class FeWorkbench extends ProviderElement {
         center=${this.center?.toString() ?? nothing}
         zoom=${this.zoom ?? nothing}
       ></fe-map>
-      ${this.#renderPlace('inspector')} ${this.#renderPlace('drawer')}
+      ${this.#renderPlace('strip')} ${this.#renderPlace('inspector')} ${this.#renderPlace('drawer')}
       <fe-print part="print" without="button"></fe-print>
       <fe-import without="button"></fe-import>
       <fe-export without="button"></fe-export>

@@ -14,6 +14,7 @@ const grid = css`
       'toolbar toolbar toolbar toolbar' auto
       'rail sidebar offer inspector' auto
       'rail sidebar map inspector' minmax(0, 1fr)
+      'rail sidebar strip inspector' auto
       'rail sidebar drawer inspector' auto
       'status status status status' auto / auto auto minmax(0, 1fr) auto;
     height: 100%;
@@ -56,6 +57,15 @@ const grid = css`
     grid-area: inspector;
     width: var(--_side);
     border-left: 1px solid var(--_border);
+  }
+
+  .strip {
+    grid-area: strip;
+    border-top: 1px solid var(--_border);
+  }
+
+  .strip .pane {
+    overflow: visible;
   }
 
   .drawer {
@@ -270,6 +280,7 @@ const narrow = css`
         'toolbar toolbar' auto
         'offer offer' auto
         'map map' minmax(0, 1fr)
+        'strip strip' auto
         'status status' auto
         'pane pane' auto
         'modes rail' auto / minmax(0, 1fr) auto;
@@ -377,4 +388,13 @@ const foldedRail = css`
   }
 `;
 
-export const workbenchStyles = [sidePanelStyles, grid, bars, narrow, foldedRail];
+/** Where the map would be left too little room, the timeline keeps only its buttons. */
+const foldedTimeline = css`
+  @container (height < 480px) {
+    fe-timeline::part(axis) {
+      display: none;
+    }
+  }
+`;
+
+export const workbenchStyles = [sidePanelStyles, grid, bars, narrow, foldedRail, foldedTimeline];

@@ -2,6 +2,7 @@
 import { Temporal } from 'temporal-polyfill';
 import type { OverlaySettings } from '../../model/overlay.js';
 import { DAY, hHourOf, HOUR, MINUTE } from '../../model/time/times.js';
+import { zoneOf } from '../../time-text/zones.js';
 
 const LENGTHS = {
   second: 1000,
@@ -33,15 +34,6 @@ const CLOCK = { second: [1, 5, 15, 30], minute: [1, 5, 10, 15, 30], hour: [1, 2,
 const DECIMAL = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000];
 const OF_CALENDAR = intervalsOf({ ...CLOCK, day: [1, 2, 7, 15], month: [1, 3, 6], year: DECIMAL });
 const OF_PLAN = intervalsOf({ ...CLOCK, day: [...DECIMAL, 1e4, 1e5, 1e6] });
-
-/** A zone that the browser does not know counts as UTC. */
-function zoneOf({ timeZone = 'UTC' }: OverlaySettings): string {
-  try {
-    return new Temporal.ZonedDateTime(0n, timeZone).timeZoneId;
-  } catch {
-    return 'UTC';
-  }
-}
 
 export const reckoningOf = (settings: OverlaySettings, byCalendar: boolean): Reckoning =>
   byCalendar ? { zone: zoneOf(settings) } : { hHour: hHourOf(settings) };

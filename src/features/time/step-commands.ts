@@ -61,6 +61,7 @@ const enabled = ({ state }: Editor): boolean => !state.readonly;
 
 const stepping = (id: string, direction: 1 | -1) =>
   command(id, {
+    shortcuts: [direction > 0 ? '.' : ','],
     enabled: ({ state }) => stepBeside(state, direction) !== undefined,
     run: (editor) => void editor.run('go-to-step', { id: stepBeside(editor.state, direction) }),
   });

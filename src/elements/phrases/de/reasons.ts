@@ -7,6 +7,8 @@ export const reasons: Phrases['reasons'] = {
   empty: 'Auf der Karte ist noch nichts.',
   fewerThanTwo: 'Dazu braucht es mindestens zwei Grafiken auf der Karte.',
   noUnitShown: 'Auf der Karte ist keine Einheit zu sehen.',
+  nothingToPlay: 'Zum Abspielen braucht die Lage mindestens zwei Zeitpunkte.',
+  playing: 'Die Zeit läuft bereits.',
   noMap: 'Dazu braucht es eine Karte, und es wird keine gezeigt.',
   loading: 'Die Lage wird noch geladen.',
   noSelection: 'Wählen Sie zuerst etwas aus.',

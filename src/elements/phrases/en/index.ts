@@ -23,6 +23,7 @@ import { table } from './table.js';
 import { sheets } from './sheets.js';
 import { search } from './search.js';
 import { terrain } from './terrain.js';
+import { timeline } from './timeline.js';
 import { touch } from './touch.js';
 import { tactical } from './tactical.js';
 import { versions } from './versions.js';
@@ -51,6 +52,7 @@ export const english = {
   words,
   table,
   terrain,
+  timeline,
   touch,
   updating,
   tactical,

@@ -6,6 +6,8 @@ export const reasons = {
   empty: 'There is nothing on the map yet.',
   fewerThanTwo: 'This needs at least two graphics on the map.',
   noUnitShown: 'No unit is shown on the map.',
+  nothingToPlay: 'There is nothing to play until the overlay has two times.',
+  playing: 'Time is playing already.',
   noMap: 'This needs a map, and none is shown.',
   loading: 'The overlay is still loading.',
   noSelection: 'Select something first.',

@@ -22,6 +22,7 @@ import { labels, panel, picker, tactical } from './symbols.js';
 import { sheets } from './sheets.js';
 import { search } from './search.js';
 import { terrain } from './terrain.js';
+import { timeline } from './timeline.js';
 import { touch } from './touch.js';
 import { updating } from './updating.js';
 import { versions } from './versions.js';
@@ -65,6 +66,7 @@ export const french: Phrases = {
   table,
   tactical,
   terrain,
+  timeline,
   touch,
   updating,
   versions,

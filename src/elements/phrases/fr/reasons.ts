@@ -7,6 +7,8 @@ export const reasons: Phrases['reasons'] = {
   empty: 'Il n’y a encore rien sur la carte.',
   fewerThanTwo: 'Il faut au moins deux graphiques sur la carte.',
   noUnitShown: 'Aucune unité n’est affichée sur la carte.',
+  nothingToPlay: 'Il faut au moins deux moments dans le calque pour lancer la lecture.',
+  playing: 'La lecture est déjà en cours.',
   noMap: 'Il faut une carte, et aucune n’est affichée.',
   loading: 'Le calque est encore en cours de chargement.',
   noSelection: 'Sélectionnez d’abord quelque chose.',

@@ -1,0 +1,249 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import {
+  CalendarPlus,
+  ChevronDown,
+  Ellipsis,
+  Pause,
+  Pencil,
+  Play,
+  Plus,
+  Presentation,
+  Repeat,
+  SkipBack,
+  SkipForward,
+} from 'lucide';
+import type { EditorUpdate } from '../../editor/state.js';
+import { storedTime } from '../../editor/time/recording.js';
+import { playback, playerCode } from '../../features/time/playback.js';
+import { speedOf } from '../../features/time/speeds.js';
+import { stepBodies } from '../../features/time/step-commands.js';
+import { randomId } from '../../model/graphic.js';
+import { coursesOf, hasCourse } from '../../model/time/steps.js';
+import { shortcutText } from '../binding/shortcuts.js';
+import { ButtonMenus } from '../menu/button-menus.js';
+import type { MenuItem } from '../menu/menu-items.js';
+import { availability, iconButton, nameOf, select, type Choice, type View } from '../shared/controls.js';
+import { availableCommands } from '../shared/extension-queries.js';
+import { icon } from '../shared/icons.js';
+import type { ElementBody } from '../shared/lazy-element.js';
+import { perEditorBody, type PerEditorBody } from '../shared/per-editor-body.js';
+import { timeBox } from '../shared/time-box.js';
+import { Axis } from './axis.js';
+import { addDate } from './date-form.js';
+import { deleteStep, editStep } from './step-form.js';
+import { presentStop, stopsOf } from './stops.js';
+import { editTimeSettings } from './time-settings-form.js';
+import { notationShown } from './time-words.js';
+import * as menus from './timeline-menus.js';
+import type { FeTimeline } from './timeline.component.js';
+import { timelineStyles } from './timeline.styles.js';
+
+class Timeline implements PerEditorBody {
+  readonly #axis: Axis;
+  readonly #menus: ButtonMenus;
+
+  constructor(
+    private readonly host: FeTimeline,
+    private readonly view: View,
+  ) {
+    this.#axis = new Axis(host, view);
+    this.#menus = new ButtonMenus(host);
+  }
+
+  editorUpdated(update: EditorUpdate): void {
+    this.#axis.editorUpdated(update);
+    if (update.type !== 'feedback') this.host.requestUpdate();
+  }
+
+  updated(): void {
+    this.#axis.updated();
+  }
+
+  dispose(): void {
+    this.#axis.dispose();
+    // Nothing might be left in the page with which to stop it.
+    if (!this.host.isConnected && this.#isPlaying) void this.view.editor.run('pause');
+  }
+
+  get #isPlaying(): boolean {
+    return this.view.editor.readSlot(playback.slot)?.stop !== undefined;
+  }
+
+  get #presentStop() {
+    return presentStop(stopsOf(this.view), this.view.editor.state);
+  }
+
+  /** Without a time, it follows the last. */
+  #addPhase(time?: string): void {
+    const id = randomId();
+    this.view.request('add-step', { id, time });
+    if (this.view.editor.state.settings.steps?.[id]) this.#axis.lane.askForName(id);
+  }
+
+  render(): TemplateResult {
+    const { present, settings } = this.view.editor.state;
+    return html`<div class="timeline">
+      ${present.isTimed ? [this.#renderBar(), this.#axis.render()] : this.#renderInvitation(coursesOf(settings).length > 0)}
+    </div>`;
+  }
+
+  #renderInvitation(hasCourses: boolean): TemplateResult {
+    const [{ readonly }, words] = [this.view.editor.state, this.view.phrases.timeline];
+    return html`<div class="invitation" part="controls">
+      <p class="note">${readonly ? words.noTime : words.invitation}</p>
+      ${hasCourses ? this.#renderCourses() : nothing}
+      ${readonly ? nothing : [this.#renderAddPhase(), this.#renderAddDate()]}
+    </div>`;
+  }
+
+  #renderAddPhase(): TemplateResult {
+    const run = (): void => this.#addPhase();
+    return iconButton(this.view.phrases.commands['add-step'], icon(Plus), {
+      enabled: true,
+      named: true,
+      run,
+    });
+  }
+
+  #renderAddDate(): TemplateResult {
+    const run = (): void => addDate(this.host, this.view);
+    const options = { enabled: true, named: true, opensDialog: true, run };
+    return iconButton(this.view.phrases.timeline.addDate, icon(CalendarPlus), options);
+  }
+
+  #renderBar(): TemplateResult {
+    const { view } = this;
+    const [{ editor }, words] = [view, view.phrases.timeline];
+    const { present, readonly, settings } = editor.state;
+    const commands = availableCommands(editor);
+    const button = (id: string, picture: unknown) => {
+      const command = commands.find((candidate) => candidate.id === id);
+      const shortcut = shortcutText(command?.shortcuts?.[0] ?? '', view.phrases);
+      const options = { ...availability(view, id), shortcut, run: () => view.request(id) };
+      return command ? iconButton(nameOf(command, view.phrases), picture, options) : nothing;
+    };
+    const now = timeBox(view, {
+      label: words.now,
+      value: present.moment,
+      placeholder: words.start,
+      optional: true,
+      commit: (time) => view.request('set-view-options', { time: time ?? null }),
+    });
+    const pause = (): unknown => this.#isPlaying && view.request('pause');
+    const isDate = notationShown(view) !== 'relative';
+    const more = this.#menus.toggle(view, words.more, () => this.#moreSections());
+    return html`<div class="bar row" part="controls">
+      <div class="group transport">
+        ${button('previous-step', icon(SkipBack))}
+        <span class="group play"
+          >${button(this.#isPlaying ? 'pause' : 'play', icon(this.#isPlaying ? Pause : Play))}</span
+        >
+        ${button('next-step', icon(SkipForward))}
+      </div>
+      <div class="now ${isDate ? 'is-date' : ''}" @focusin=${pause}>${now}</div>
+      <div class="group place">${this.#renderPlace()}</div>
+      ${coursesOf(settings).length > 0 ? this.#renderCourses() : nothing}
+      <div class="group end">
+        <span class="group add"
+          >${readonly ? nothing : present.hasDates ? this.#renderAddDate() : this.#renderAddPhase()}</span
+        >
+        <span class="group wide">${editor.readSlot(playback.slot) && this.#renderPlayback()}</span>
+        <span class="group medium">${button('start-briefing', icon(Presentation))}</span>
+        <button
+          type="button"
+          part="button"
+          class="icon-button"
+          aria-label=${words.more}
+          aria-haspopup="menu"
+          @click=${more}
+        >
+          ${icon(Ellipsis)}<span class="tip" aria-hidden="true">${words.more}</span>
+        </button>
+      </div>
+    </div>`;
+  }
+
+  #renderMenuButton(name: string, text: string, items: () => MenuItem[]): TemplateResult {
+    return html`<button
+      type="button"
+      part="button"
+      class="button menu-button"
+      aria-label=${text === name ? name : `${name}: ${text}`}
+      aria-haspopup="menu"
+      @click=${this.#menus.toggle(this.view, name, () => [items()])}
+    >
+      <span>${text}</span>${icon(ChevronDown)}
+    </button>`;
+  }
+
+  /** The step that is looked at, which opens the list of all. */
+  #renderPlace(): TemplateResult {
+    const { view, host } = this;
+    const [stop, words] = [this.#presentStop, view.phrases.timeline];
+    const id = view.editor.state.readonly ? undefined : stop?.step?.id;
+    const options = { enabled: true, opensDialog: true, run: () => editStep(host, view, id!) };
+    return html`${this.#renderMenuButton(words.steps, stop?.name ?? words.steps, () => menus.stopItems(view))}
+    ${id === undefined ? nothing : iconButton(words.editStep, icon(Pencil), options)}`;
+  }
+
+  #renderPlayback(): TemplateResult {
+    const { view } = this;
+    const { name, checked, run } = menus.loopItem(view);
+    const speed = menus.speedInWords(view, speedOf(view.editor), 'short');
+    return html`${this.#renderMenuButton(view.phrases.timeline.speed, speed, () => menus.speedItems(view))}
+    ${iconButton(name, icon(Repeat), { enabled: true, pressed: checked, run: run! })}`;
+  }
+
+  #renderCourses(): TemplateResult {
+    const [{ settings, viewOptions }, words] = [this.view.editor.state, this.view.phrases.timeline];
+    const courses = coursesOf(settings).map(({ id, name }): Choice<string> => [`=${id}`, name]);
+    const current = hasCourse(settings, viewOptions.course) ? `=${viewOptions.course}` : 'common';
+    return select(words.course, [['common', words.common], ...courses], current, (value) =>
+      this.view.request('set-view-options', { course: value === 'common' ? null : value.slice(1) }),
+    );
+  }
+
+  #editingItems(): MenuItem[] {
+    const { view, host } = this;
+    const [{ state }, words, stop] = [view.editor, view.phrases.timeline, this.#presentStop];
+    const id = stop?.step?.id;
+    return [
+      ...(stop
+        ? []
+        : [menus.item(words.addHere, () => this.#addPhase(storedTime(state, state.present.moment)))]),
+      ...(id === undefined
+        ? []
+        : [
+            menus.item(`${words.editStep}…`, () => editStep(host, view, id)),
+            menus.item(words.deleteStep, () => deleteStep(host, view, id)),
+          ]),
+      menus.item(`${words.settings}…`, () => editTimeSettings(host, view)),
+      menus.recordingItem(view),
+    ];
+  }
+
+  /** It also has whatever the bar is too narrow for. */
+  #moreSections(): MenuItem[][] {
+    const { view, host } = this;
+    const words = view.phrases.timeline;
+    const ifHidden = (selector: string, items: MenuItem[]): MenuItem[] =>
+      host.renderRoot.querySelector(selector)?.checkVisibility() ? [] : items;
+    const playing = [menus.submenu(words.speed, () => menus.speedItems(view)), menus.loopItem(view)];
+    return [
+      ifHidden('.place', [menus.submenu(words.steps, () => menus.stopItems(view))]),
+      view.editor.state.readonly ? [] : this.#editingItems(),
+      view.editor.readSlot(playback.slot) ? ifHidden('.wide', playing) : [],
+      menus.viewItems(view),
+      host.renderRoot.querySelector('.axis')?.checkVisibility()
+        ? ifHidden('.zoom', this.#axis.zoomItems)
+        : [],
+      menus.commandItems(view, ['start-briefing', 'show-export-briefing']),
+    ];
+  }
+}
+
+/** With the commands' code loaded too, the controls take effect at once and in order. */
+export async function createBody(host: FeTimeline): Promise<ElementBody> {
+  await Promise.all([playerCode.load(), stepBodies.load()]);
+  return perEditorBody(timelineStyles, (view) => new Timeline(host, view));
+}

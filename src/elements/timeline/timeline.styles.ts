@@ -1,0 +1,419 @@
+import { css } from 'lit';
+
+const bar = css`
+  .timeline {
+    position: relative;
+    container-type: inline-size;
+  }
+
+  .bar,
+  .invitation {
+    display: flex;
+    gap: var(--_space) calc(var(--_space) * 2);
+    align-items: center;
+    padding: calc(var(--_space) * 1.5) calc(var(--_space) * 2) 0;
+  }
+
+  .invitation {
+    flex-wrap: wrap;
+    padding: calc(var(--_space) * 2) calc(var(--_space) * 3);
+  }
+
+  .invitation p {
+    flex: 1 1 22em;
+  }
+
+  .group {
+    display: flex;
+    flex: none;
+    gap: 2px;
+    align-items: center;
+  }
+
+  .transport .tip {
+    right: auto;
+    left: 0;
+  }
+
+  .play > .icon-button:enabled,
+  .play > .icon-button:enabled:hover:not(.primary) {
+    border-radius: 50%;
+    background: var(--_accent);
+    color: var(--_surface);
+  }
+
+  .play .icon {
+    width: 14px;
+    fill: currentColor;
+  }
+
+  .play .tip {
+    font-weight: 400;
+  }
+
+  .bar > .now {
+    flex: 0 1 7.5em;
+    min-width: 5em;
+  }
+
+  .bar > .now.is-date {
+    flex-basis: 12.5em;
+  }
+
+  /* The box is plain enough to the eye without its label. */
+  .now .field > span {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+  }
+
+  .now input {
+    font-weight: 600;
+    font-variant-numeric: tabular-nums;
+  }
+
+  .timeline > .refusal {
+    padding: var(--_space) calc(var(--_space) * 3) 0;
+  }
+
+  .bar .menu-button {
+    min-width: 0;
+    padding-inline: calc(var(--_space) * 1.5);
+    border-color: transparent;
+  }
+
+  .menu-button > span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+
+  .menu-button > .icon:last-child {
+    width: 13px;
+    color: var(--_muted);
+  }
+
+  .place {
+    flex: 1 1 0;
+    min-width: 0;
+  }
+
+  .bar > select {
+    flex: 0 1 auto;
+    width: auto;
+    max-width: 13em;
+  }
+
+  .bar > .end {
+    margin-left: auto;
+  }
+`;
+
+const axis = css`
+  .lower {
+    --_lane: 26px;
+    --_line: calc(var(--_lane) + 12px);
+
+    display: flex;
+    gap: var(--_space);
+    padding: var(--_space) calc(var(--_space) * 2) 0;
+    font-size: 0.92em;
+    user-select: none;
+  }
+
+  .axis {
+    position: relative;
+    flex: 1;
+    min-width: 0;
+    height: calc(var(--_line) + 26px);
+    touch-action: pan-y;
+  }
+
+  .axis * {
+    position: absolute;
+  }
+
+  .axis.is-zoomed {
+    cursor: grab;
+  }
+
+  .track {
+    inset: var(--_lane) 0 0;
+    border-radius: var(--_radius);
+    outline-offset: -2px;
+    cursor: pointer;
+  }
+
+  .drawing,
+  .drawing * {
+    pointer-events: none;
+  }
+
+  .drawing {
+    inset: 0;
+  }
+
+  .line,
+  .span,
+  .past,
+  .move {
+    top: calc(var(--_line) - 2px);
+    height: 4px;
+    border-radius: 2px;
+  }
+
+  .line {
+    inset-inline: 0;
+    background: var(--_sunken);
+  }
+
+  .span {
+    background: var(--_border);
+  }
+
+  .past {
+    background: var(--_accent);
+  }
+
+  .move {
+    top: calc(var(--_line) - 5px);
+    height: 10px;
+    border-radius: 5px;
+    background: color-mix(in srgb, var(--_accent) 24%, transparent);
+  }
+
+  .tick {
+    top: calc(var(--_line) + 4px);
+    height: 3px;
+    border-left: 1px solid var(--_border);
+  }
+
+  .tick.is-large {
+    height: 6px;
+    border-color: var(--_muted);
+  }
+
+  .tick-label {
+    top: calc(var(--_line) + 10px);
+    color: var(--_muted);
+    font-size: 0.92em;
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+    translate: -50%;
+  }
+
+  .stem {
+    top: calc(var(--_lane) - 2px);
+    height: 16px;
+    border-left: 1px solid var(--_muted);
+  }
+
+  .step,
+  .axis > input.name[type] {
+    top: 0;
+    height: calc(var(--_lane) - 2px);
+    min-height: 0;
+    border-radius: calc(var(--_lane) / 2);
+  }
+
+  .step {
+    flex: none;
+    overflow: hidden;
+    border-color: var(--_border);
+    background: var(--_raised);
+    white-space: nowrap;
+  }
+
+  .lower > .step {
+    padding-inline: 8px;
+  }
+
+  .step.is-several {
+    border-radius: 3px;
+    background: var(--_sunken);
+    color: var(--_muted);
+  }
+
+  .step.is-of-course {
+    border-style: dashed;
+    border-color: var(--_muted);
+  }
+
+  .lower .step[aria-current='step'],
+  .lower .step[aria-current='step']:enabled:hover {
+    border-color: var(--_accent);
+    background: var(--_accent);
+    color: var(--_surface);
+  }
+
+  .axis > input.name {
+    z-index: 2;
+    box-shadow: var(--_shadow);
+    user-select: text;
+  }
+
+  .playhead {
+    top: calc(var(--_line) - 8px);
+    width: 16px;
+    height: 16px;
+    border: 3px solid var(--_accent);
+    border-radius: 50%;
+    background: var(--_surface);
+    box-shadow: 0 1px 3px rgb(0 0 0 / 30%);
+    translate: -50%;
+  }
+
+  .state {
+    top: calc(var(--_line) - 10px);
+    width: 14px;
+    height: 20px;
+    translate: -50%;
+    cursor: pointer;
+  }
+
+  .state::after {
+    position: absolute;
+    inset: 6px 3px;
+    background: var(--_text);
+    box-shadow: 0 0 0 1px var(--_surface);
+    content: '';
+    rotate: 45deg;
+  }
+
+  .state.is-movable {
+    cursor: ew-resize;
+  }
+
+  .target {
+    top: 0;
+    height: calc(var(--_line) + 8px);
+    border-left: 2px solid var(--_text);
+  }
+
+  .target-time {
+    z-index: 2;
+    top: 0;
+    padding: 3px 8px;
+    border-radius: var(--_radius);
+    background: var(--_text);
+    color: var(--_surface);
+    white-space: nowrap;
+  }
+
+  .zoom {
+    align-self: center;
+    color: var(--_muted);
+  }
+
+  .zoom .tip {
+    top: auto;
+    bottom: calc(100% + 6px);
+  }
+
+  @media (pointer: coarse) {
+    .lower {
+      --_lane: 32px;
+    }
+
+    .state {
+      padding-inline: 12px;
+    }
+
+    .state::after {
+      inset-inline: 8px;
+    }
+  }
+
+  @media (forced-colors: active) {
+    .drawing,
+    .state {
+      forced-color-adjust: none;
+    }
+
+    .step[aria-current='step'] {
+      outline: 2px solid Highlight;
+    }
+  }
+`;
+
+/** What goes for want of room is in the last menu too. */
+const folding = css`
+  @container (width < 860px) {
+    .wide {
+      display: none;
+    }
+  }
+
+  @container (width < 640px) {
+    .medium {
+      display: none;
+    }
+
+    .bar {
+      gap: var(--_space);
+      padding-inline: var(--_space);
+    }
+
+    .add > .button {
+      gap: 0;
+      width: var(--_control);
+      padding: 0;
+      font-size: 0;
+    }
+  }
+
+  @container (width < 480px) {
+    .bar {
+      flex-wrap: wrap;
+    }
+
+    .group {
+      gap: 0;
+    }
+
+    .bar > .now,
+    .bar > .now.is-date {
+      flex: 1 1 0;
+    }
+
+    .place {
+      display: none;
+    }
+
+    .bar > select {
+      order: 1;
+      width: 100%;
+      max-width: none;
+    }
+  }
+`;
+
+export const timelineStyles = [bar, axis, folding];
+
+export const formStyles = css`
+  dialog {
+    width: min(440px, 100vw - 16px);
+  }
+
+  .field textarea {
+    padding-block: var(--_space);
+    resize: vertical;
+  }
+
+  .foot > .danger {
+    color: var(--_danger);
+  }
+
+  .actions {
+    flex-wrap: wrap;
+    justify-content: end;
+  }
+
+  .choice {
+    justify-content: space-between;
+  }
+
+  p {
+    overflow-wrap: anywhere;
+  }
+`;
