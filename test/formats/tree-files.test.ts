@@ -183,7 +183,7 @@ describe('an ORBAT Mapper scenario', () => {
   const amountsOf = (overlay) => Object.values(named(overlay, 'A').resources);
 
   test('is read whole under `timeline`, as it stands at the moment', async () => {
-    const early = await readOverlay(file, { timeline: true });
+    const early = await readOverlay(file, { timeline: true, moment: EARLY });
     assert.equal(treeOf(early.overlay), 'Bn(A, B, C), D');
     assert.deepEqual(codesOf(early), ['one-moment']);
     assert.ok(early.overlay.graphics.every(({ sidc }) => sidc[3] === '6'));

@@ -40,7 +40,8 @@ for (const [version, count] of [
             geometry ? [[id, [sidc, geometry]]] : [],
           ),
         );
-      assert.deepEqual(await placesOf({ timeline: true }), await placesOf({}));
+      const { moment } = (await readOverlay(bytes)).decisions;
+      assert.deepEqual(await placesOf({ timeline: true, moment }), await placesOf({}));
     });
 
     for (const [format, options] of [

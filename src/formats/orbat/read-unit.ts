@@ -1,5 +1,6 @@
 import type { Graphic } from '../../model/graphic.js';
 import type { JsonObject } from '../../model/json.js';
+import { problem } from '../../problems/problem.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import { isRangeRing, type RangeRing } from '../../tactical/unit-parameters.js';
 import type { Collector } from '../reading/collector.js';
@@ -51,6 +52,20 @@ function ringsOf({ rangeRings }: Members, collector: Collector): RangeRing[] {
   });
 }
 
+export function reportHiddenRings(units: readonly Members[], collector: Collector): void {
+  const count = units.flatMap(({ rangeRings }) => recordsOf(rangeRings)).filter(({ hidden }) => hidden).length;
+  if (count > 0)
+    collector.reportFile(
+      problem('hidden-rings', `Range rings that the scenario hides are shown here: ${count}.`, { count }),
+    );
+}
+
+export const reportUnusableMove = (collector: Collector): void =>
+  collector.reportItem(
+    'unusable-move',
+    'A change of its parent is passed over, because the target is missing or is one of its own members.',
+  );
+
 /** A side is a layer. Only layers can be hidden, so a hidden group of a side that is shown gets one of its own. */
 function layerOf(side: Members, group: Members | undefined, collector: Collector): string {
   const name = textOf(side.name) ?? 'Side';
@@ -64,7 +79,7 @@ export function readUnit(
   { side, group, parent }: UnitEntry,
   now: Members,
   collector: Collector,
-  whole?: Pick<Graphic, 'resources'>,
+  whole?: Partial<Pick<Graphic, 'resources' | 'layer'>>,
 ): void {
   const written = textOf(now.sidc)?.replace(/^custom1:(\d+):.*/, '$1') ?? '10011000000000000000';
   if (written !== now.sidc)
@@ -109,7 +124,7 @@ export function readUnit(
   collector.add(
     {
       id: textOf(now.id),
-      layer: layerOf(side, group, collector),
+      layer: whole?.layer ?? layerOf(side, group, collector),
       sidc,
       ...whole,
       labels: {

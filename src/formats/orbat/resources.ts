@@ -35,6 +35,9 @@ function linesAt(unit: Members, type: ResourceType, moment: number): Members[] {
   return lines.filter(isUsable);
 }
 
+export const measuresOf = ({ supplyCategories }: Members): ReadonlyMap<unknown, unknown> =>
+  new Map(recordsOf(supplyCategories).map(({ name, uom }) => [name, uom]));
+
 /**
  * A unit's personnel, equipment and supplies at a moment. `measures` are those of the scenario's supply categories. The
  * keys come from the names, so that a later version of the file has the same.

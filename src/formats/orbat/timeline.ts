@@ -28,6 +28,15 @@ function alongPath(path: readonly Position[], fraction: number): Position {
   return path.at(-1)!;
 }
 
+export function applyEntry(now: Record<string, unknown>, entry: Members): void {
+  for (const key of ['location', 'sidc', 'symbolRotation', 'reinforcedStatus', 'geometry'])
+    if (entry[key] !== undefined) now[key] = entry[key];
+  for (const key of ['symbolOptions', 'textAmplifiers'])
+    now[key] = { ...recordOf(now[key]), ...recordOf(entry[key]) };
+  // The states of drawn items keep what changes in a member of its own.
+  for (const [key, value] of Object.entries(recordOf(entry.patch))) setMember(now, key, value);
+}
+
 /** A unit or feature at a moment: its states until then are applied, and its position is interpolated to the next. */
 export function stateAt(item: Members, moment: number): Members {
   const now: Record<string, unknown> = { ...item };
@@ -40,12 +49,7 @@ export function stateAt(item: Members, moment: number): Members {
       if (isMoving) now.location = alongPath(path as Position[], (moment - start) / (time - start));
       break;
     }
-    for (const key of ['location', 'sidc', 'symbolRotation', 'reinforcedStatus', 'geometry'])
-      if (entry[key] !== undefined) now[key] = entry[key];
-    for (const key of ['symbolOptions', 'textAmplifiers'])
-      now[key] = { ...recordOf(now[key]), ...recordOf(entry[key]) };
-    // The states of drawn items keep what changes in a member of its own.
-    for (const [key, value] of Object.entries(recordOf(entry.patch))) setMember(now, key, value);
+    applyEntry(now, entry);
     since = time;
   }
   return now;

@@ -178,6 +178,24 @@ export class Collector {
     this.#numbers.push(this.#number);
   }
 
+  /** The graphic that `read` adds, as the current item is at another time. It is not kept, and no problem is said twice. */
+  atOtherTime(read: () => void): NewGraphic | undefined {
+    const [count, said] = [this.graphics.length, this.#itemProblems.length];
+    read();
+    this.#numbers.length = count;
+    for (const found of this.#itemProblems.splice(said)) {
+      const start = this.#itemProblems.findLastIndex(({ params }) => params[this.item] !== this.#number) + 1;
+      const isSaid = this.#itemProblems.slice(start).some(({ message }) => message === found.message);
+      if (!isSaid && found.code !== 'duplicate-id') this.#itemProblems.push(found);
+    }
+    return this.graphics.splice(count)[0];
+  }
+
+  /** Sets further fields of the graphic that was added last. */
+  amend(fields: Partial<NewGraphic>): void {
+    this.graphics.push(frozenJson({ ...this.graphics.pop()!, ...fields }));
+  }
+
   #checkRings(graphic: NewGraphic): void {
     const { kind = defaultKindOf(graphic), parameters } = graphic;
     if (kind !== 'unit' || !isList(parameters?.rings) || parameters.rings.every(isRangeRing)) return;

@@ -15,6 +15,7 @@ import { checkLayer, checkSettings } from '../../model/validation.js';
 import type { Problem } from '../../problems/problem.js';
 import type { SymbolStandard } from '../../symbols/standard.js';
 import { forEachWithProgress } from '../progress.js';
+import { checkTimes } from './check-times.js';
 import { checkLimit } from './limits.js';
 import { linkUnits, type FileLinks } from './unit-links.js';
 
@@ -65,21 +66,24 @@ export async function completeOverlay(
   const listed = [...graphics.values()];
   const hasOwnId = (index: number): boolean => !withGeneratedId.has(listed[index]!);
   const { linked, problems } = linkUnits(listed, content, hasOwnId);
-  for (const [index, unit] of linked) {
-    const graphic = markValidated(frozenJson(unit));
+  const revise = (revised: Graphic, index: number): void => {
+    const graphic = markValidated(frozenJson(revised));
     if (!hasOwnId(index)) withGeneratedId.add(graphic);
     listed[index] = graphic;
-  }
+  };
+  linked.forEach(revise);
   fallback();
   if (!content.isSaved) checkLimit('too-many-layers', layers.size);
   layers.forEach(checkLayer);
   const { symbolStandard } = content;
-  const settings = { ...defaultSettings, ...(symbolStandard && { symbolStandard }), ...content.settings };
-  checkSettings(settings);
+  const given = { ...defaultSettings, ...(symbolStandard && { symbolStandard }), ...content.settings };
+  checkSettings(given);
+  const { mended, settings, problems: ofTimes } = checkTimes(listed, given, content);
+  mended.forEach(revise);
   const overlay = Object.freeze({
     graphics: Object.freeze(listed),
     layers: Object.freeze(Array.from(layers.values(), (layer) => frozenJson(layer))),
     settings: frozenJson(settings),
   });
-  return { overlay, problems };
+  return { overlay, problems: [...problems, ...ofTimes] };
 }

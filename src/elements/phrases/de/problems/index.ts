@@ -22,6 +22,7 @@ import { stepProblems } from './steps.js';
 import { codeProblems } from './symbol-codes.js';
 import { terms } from './terms.js';
 import { terrainProblems } from './terrain.js';
+import { timedFileProblems } from './timed-files.js';
 import { treeFileProblems } from './tree-files.js';
 
 const language: Language = {
@@ -52,6 +53,7 @@ export const allProblems = problemMessages(language, {
   ...indentedTextProblems,
   ...sheetProblems,
   ...treeFileProblems,
+  ...timedFileProblems,
   ...exportProblems,
   ...printProblems,
   ...chartProblems,
