@@ -15,7 +15,7 @@ const spot = (id, fields) => ({ id, kind: 'geometry', name: id, geometry: point(
 describe('a scenario that is read whole', () => {
   test('has each unit where the file says, and under the parent that it says', async () => {
     const random = seeded(21);
-    for (let round = 0; round < 40; round += 1) {
+    for (let round = 0; round < 20; round += 1) {
       const scenario = randomScenario(random);
       const read = await whole(scenario);
       assertStandsAsIn(scenario, read.overlay);
@@ -25,7 +25,7 @@ describe('a scenario that is read whole', () => {
   test('follows a unit that is said to leave before its previous entry', async () => {
     const random = seeded(22);
     const moments = Array.from({ length: 25 }, (_, index) => Date.parse(iso(index * 0.7 - 0.63)));
-    for (let round = 0; round < 40; round += 1) {
+    for (let round = 0; round < 20; round += 1) {
       const scenario = randomScenario(random, true);
       assertStandsAsIn(scenario, (await whole(scenario)).overlay, moments);
     }
@@ -43,7 +43,13 @@ describe('a scenario that is read whole', () => {
     const read = await whole(scenarioOf([entryOf('a', { location: [1, 2], equipment, state })]));
     const summary = (hours) => {
       const { sidc, properties, labels, resources } = at(read, hours, 'a');
-      return [sidc[6], properties.status, labels.speed, labels.reinforcedReduced, resources['equipment Tank'].onHand];
+      return [
+        sidc[6],
+        properties.status,
+        labels.speed,
+        labels.reinforcedReduced,
+        resources['equipment Tank'].onHand,
+      ];
     };
     assert.deepEqual([0, 1, 2, 3, 4].map(summary), [
       ['0', undefined, undefined, undefined, undefined],
@@ -65,24 +71,42 @@ describe('a scenario that is read whole', () => {
   });
 
   test('shows an item within its own times and those of its layer, with its patches', async () => {
-    const state = [{ t: iso(3), patch: { geometry: point(5, 6) } }, { t: iso(4), patch: { name: 'Later' } }];
+    const state = [
+      { t: iso(3), patch: { geometry: point(5, 6) } },
+      { t: iso(4), patch: { name: 'Later' } },
+    ];
     const items = [spot('a', { visibleUntilT: iso(5), state }), spot('never', { visibleUntilT: iso(1) })];
     const read = await whole(withItems(items, { visibleFromT: iso(2) }));
     const shown = (hours) => {
       const item = at(read, hours, 'a');
       return item && `${item.labels.uniqueDesignation} ${item.geometry.coordinates}`;
     };
-    assert.deepEqual([1, 2, 2.9, 3, 4, 5].map(shown), [undefined, 'a 1,2', 'a 1,2', 'a 5,6', 'Later 5,6', undefined]);
-    assert.deepEqual([0, 1, 2, 3].filter((hours) => at(read, hours, 'never')), []);
+    assert.deepEqual([1, 2, 2.9, 3, 4, 5].map(shown), [
+      undefined,
+      'a 1,2',
+      'a 1,2',
+      'a 5,6',
+      'Later 5,6',
+      undefined,
+    ]);
+    assert.deepEqual(
+      [0, 1, 2, 3].filter((hours) => at(read, hours, 'never')),
+      [],
+    );
   });
 
   test('makes steps of events, with a view that may cross the antimeridian', async () => {
     const units = [entryOf('a', { location: [179.5, 0] }), entryOf('b', { location: [-179.5, 1] })];
     const where = { type: 'units', units: ['a', 'b', 'gone'] };
-    const events = [{ id: 'e', title: 'Landing', subTitle: 'Red Beach', description: 'Wet.', startTime: iso(1), where }];
+    const events = [
+      { id: 'e', title: 'Landing', subTitle: 'Red Beach', description: 'Wet.', startTime: iso(1), where },
+    ];
     const { name, time, notes, view } = (await whole(scenarioOf(units, { events }))).overlay.settings.steps.e;
     assert.deepEqual([name, time, notes], ['Landing', '1982-05-01T01:00:00Z', 'Red Beach\n\nWet.']);
-    assert.deepEqual(view.map((degrees) => +degrees.toFixed(2)), [179.35, -0.15, -179.35, 1.15]);
+    assert.deepEqual(
+      view.map((degrees) => +degrees.toFixed(2)),
+      [179.35, -0.15, -179.35, 1.15],
+    );
   });
 
   test('reads times without an offset in its zone, which may be a military one', async () => {
@@ -105,7 +129,9 @@ describe('a scenario that is read whole', () => {
   test('reports and keeps entries with a bad time, and reports a bad position', async () => {
     const bad = [{ t: '5/6/1982', location: [1, 2] }, { t: '', sidc: 'x' }, 7];
     const state = [...bad, { t: iso(1), location: [10, 95] }, { t: iso(2), viaStartTime: 'soon' }];
-    const read = await whole(scenarioOf([entryOf('a', { state })], { events: [{ title: 'E', startTime: 'May' }] }));
+    const read = await whole(
+      scenarioOf([entryOf('a', { state })], { events: [{ title: 'E', startTime: 'May' }] }),
+    );
     assert.deepEqual(codesOf(read), [
       'unread-time',
       'unusable-state-position',

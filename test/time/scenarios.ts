@@ -75,7 +75,10 @@ export function randomScenario(random, isOdd = false) {
     };
   };
   const [a, b, c, d, e] = ids.map((id) =>
-    entryOf(id, { ...(random() < 0.5 && { location: place() }), state: Array.from({ length: whole(7) }, entry) }),
+    entryOf(id, {
+      ...(random() < 0.5 && { location: place() }),
+      state: Array.from({ length: whole(7) }, entry),
+    }),
   );
   return scenarioOf([{ ...a, subUnits: [b, { ...c, subUnits: [d] }] }, e]);
 }

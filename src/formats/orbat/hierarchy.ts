@@ -99,7 +99,11 @@ export function unitEntriesAt(
     if (move(unit, recordOf(entry.hierarchy), byId)) {
       const after = around(unit);
       const staysWithin = before.side === after.side && before.group === after.group;
-      moves.push({ time, entry, standings: standingsUnder([staysWithin ? { ...unit, members: [] } : unit], after) });
+      moves.push({
+        time,
+        entry,
+        standings: standingsUnder([staysWithin ? { ...unit, members: [] } : unit], after),
+      });
     } else unmoved.add(unit.item);
   }
   return { entries: standingsUnder(sides, {}), moves, unmoved };

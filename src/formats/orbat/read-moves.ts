@@ -1,7 +1,7 @@
 // A scenario's unit sets out only once its previous entry, of whatever kind, is past. Ours sets out as soon as it has
 // reached its previous position, so `departs` says the difference.
 import type { Position } from '../../geometry/position.js';
-import type { Geometry } from '../../model/geometry.js';
+import { pointAt } from '../../model/geometry.js';
 import { groupBy } from '../../model/group-by.js';
 import { isList, sameJson } from '../../model/json.js';
 import type { GraphicState } from '../../model/time/state.js';
@@ -11,8 +11,6 @@ import type { Collector } from '../reading/collector.js';
 import { normalizeGeometry } from '../reading/normalize-geometry.js';
 import type { ReadState } from './read-states.js';
 import { timeOf, type Members } from './timeline.js';
-
-const pointAt = (coordinates: Position): Geometry => ({ type: 'Point', coordinates });
 
 /** Null takes the unit off the map, as does a position that cannot be used. */
 function positionOf(given: unknown, moment: number, collector: Collector): Position | null {

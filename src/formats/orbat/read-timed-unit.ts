@@ -90,7 +90,7 @@ export function readTimedUnit(
         const fields = change();
         return isEmpty(fields) ? [] : { moment: time, fields };
       }
-      applyEntry(now, entry);
+      applyEntry(now, { ...entry, location: undefined });
       if (entry.status !== undefined) now.status = entry.status ?? undefined;
       if (entry.update ?? entry.diff) resources = resourcesAt(unit, time, measures);
       if (moved.has(entry)) standing = lastAt.get(time)!;

@@ -53,7 +53,9 @@ function ringsOf({ rangeRings }: Members, collector: Collector): RangeRing[] {
 }
 
 export function reportHiddenRings(units: readonly Members[], collector: Collector): void {
-  const count = units.flatMap(({ rangeRings }) => recordsOf(rangeRings)).filter(({ hidden }) => hidden).length;
+  const count = units
+    .flatMap(({ rangeRings }) => recordsOf(rangeRings))
+    .filter(({ hidden }) => hidden).length;
   if (count > 0)
     collector.reportFile(
       problem('hidden-rings', `Range rings that the scenario hides are shown here: ${count}.`, { count }),

@@ -62,7 +62,11 @@ function sideLayers(scenario: Members, collector: Collector): (standing: Standin
     const foreign = foreignOf({ side: without({ ...side, groups }, ['name', 'isHidden', 'subUnits']) });
     ids.set(side, collector.layer(name, { key: side, hidden, foreign }));
     for (const group of recordsOf(side.groups).filter(({ isHidden }) => isHidden === true && !hidden)) {
-      const options = { key: group, hidden: true, foreign: foreignOf({ sideId: side.id, groupId: group.id }) };
+      const options = {
+        key: group,
+        hidden: true,
+        foreign: foreignOf({ sideId: side.id, groupId: group.id }),
+      };
       ids.set(group, collector.layer(`${name} / ${textOf(group.name) ?? 'Group'}`, options));
     }
   }
@@ -123,12 +127,17 @@ export async function readWhole(scenario: Members, options: ReaderOptions): Prom
 
   const content = collector.content();
   const byId = new Map(
-    content.graphics.map((draft) => [draft.id, { kind: 'unit', layer: '?', order: 'a0', ...draft } as Graphic]),
+    content.graphics.map((draft) => [
+      draft.id,
+      { kind: 'unit', layer: '?', order: 'a0', ...draft } as Graphic,
+    ]),
   );
   const steps = stepsOfEvents(scenario, byId, badTimes);
   // Every scenario has a start. One in which nothing changes is an overlay without time all the same.
   const isTimed = steps !== undefined || content.graphics.some(({ states }) => states);
-  const start = [scenario.startTime, momentsOf(units, undefined)[0]?.moment].map(timeOf).find(Number.isFinite);
+  const start = [scenario.startTime, momentsOf(units, undefined)[0]?.moment]
+    .map(timeOf)
+    .find(Number.isFinite);
   // A leader line holds at all times, so only units that never move are set aside on one.
   const isStill = ({ states = {} }: Pick<Graphic, 'states'>): boolean =>
     Object.values(states).every(({ geometry }) => !geometry);

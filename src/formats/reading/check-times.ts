@@ -47,10 +47,14 @@ function withMendedTime<Holder extends Members>(holder: Holder, member: string):
 
 /** Whether two states of one time and course give the same thing different values. */
 const contradicts = (a: GraphicState, b: GraphicState): boolean =>
-  (['present', ...wholeStateFields] as const).some((name) => name in a && name in b && !sameJson(a[name], b[name])) ||
+  (['present', ...wholeStateFields] as const).some(
+    (name) => name in a && name in b && !sameJson(a[name], b[name]),
+  ) ||
   memberStateFields.some((field) => {
     const other: Members = b[field] ?? {};
-    return entriesOf(a[field]).some(([name, value]) => Object.hasOwn(other, name) && !sameJson(value, other[name]));
+    return entriesOf(a[field]).some(
+      ([name, value]) => Object.hasOwn(other, name) && !sameJson(value, other[name]),
+    );
   });
 
 interface Context {
@@ -64,7 +68,10 @@ interface Context {
 function faultOf(graphic: Graphic, state: GraphicState, { hHour, isUnit }: Context): Problem | undefined {
   const [time, fault] = [state.time ?? 'H', stateFault(graphic, state)];
   if (fault)
-    return problem('unusable-state', `Its state at ${time} is kept, but not shown: its ${fault}.`, { time, fault });
+    return problem('unusable-state', `Its state at ${time} is kept, but not shown: its ${fault}.`, {
+      time,
+      fault,
+    });
   if (state.departs !== undefined && momentOf(state.departs, hHour) > momentOf(time, hHour))
     return problem('late-departure', `It leaves after it arrives at ${time}, and so jumps there.`, { time });
   const { parent } = state;
@@ -77,7 +84,8 @@ function faultOf(graphic: Graphic, state: GraphicState, { hHour, isUnit }: Conte
 function mendedStates(graphic: Graphic, context: Context, report: Report): Members | undefined {
   const given: unknown = graphic.states;
   if (isList(given) && given.some((one) => looksLikeState(one) && isState(one))) {
-    const message = 'Its states are kept, but not shown, because they are a list. They must be an object, by id.';
+    const message =
+      'Its states are kept, but not shown, because they are a list. They must be an object, by id.';
     report(problem('listed-states', message));
   }
   const entries = entriesOf(given);
@@ -112,11 +120,13 @@ function mendedStates(graphic: Graphic, context: Context, report: Report): Membe
 
 function mendedSteps(steps: unknown, { isTimed, noteCourse }: Context, report: Report): unknown {
   const entries = entriesOf(steps);
-  if (!isTimed && !entries.some(([, step]) => isRecord(step) && 'time' in step && 'name' in step)) return steps;
+  if (!isTimed && !entries.some(([, step]) => isRecord(step) && 'time' in step && 'name' in step))
+    return steps;
   const seen = new Set<string>();
   const mended = entries.flatMap(([id, written]): [string, unknown][] => {
     const step = isRecord(written) ? withMendedTime(written, 'time') : written;
-    const named = isRecord(step) && isTime(step.time) && step.name === undefined ? { ...step, name: '' } : step;
+    const named =
+      isRecord(step) && isTime(step.time) && step.name === undefined ? { ...step, name: '' } : step;
     const name = quoted((isRecord(step) && step.name) || id);
     if (!isStep(named)) {
       const time = quoted(isRecord(step) ? step.time : step);
@@ -168,7 +178,11 @@ function withUsableSettings(given: OverlaySettings, report: Report): OverlaySett
     const message = isAboutZone
       ? `The time zone “${found}” is not known, so times are shown in UTC.`
       : `“${found}” is not a time, and is left out.`;
-    report(isAboutZone ? problem('unknown-zone', message, { zone: found }) : problem('unread-time', message, { time: found }));
+    report(
+      isAboutZone
+        ? problem('unknown-zone', message, { zone: found })
+        : problem('unread-time', message, { time: found }),
+    );
     settings = others;
   }
   return settings as unknown as OverlaySettings;
@@ -186,7 +200,9 @@ export function checkTimes(
   const isTimed =
     hasCourses ||
     entriesOf(given.steps).some(([, step]) => isStep(step)) ||
-    graphics.some(({ states }) => states && entriesOf(states).some(([, one]) => looksLikeState(one) && isState(one)));
+    graphics.some(
+      ({ states }) => states && entriesOf(states).some(([, one]) => looksLikeState(one) && isState(one)),
+    );
   let settings = isTimed ? withUsableSettings(given, report) : given;
   let units: ReadonlySet<string> | undefined;
   const context: Context = {
@@ -203,7 +219,9 @@ export function checkTimes(
       const [type, number] = [items?.type ?? 'feature', items?.numbers[index] ?? index + 1];
       const itemName = quoted(unitName(graphic) ?? '');
       const place = `${type === 'row' ? 'Row' : 'Feature'} ${number}${itemName && ` (${itemName})`}`;
-      report(problem(code, `${place}: ${message}`, { ...params, [type]: number, ...(itemName && { itemName }) }));
+      report(
+        problem(code, `${place}: ${message}`, { ...params, [type]: number, ...(itemName && { itemName }) }),
+      );
     };
     const states = mendedStates(graphic, context, reportItem) as Graphic['states'];
     if (states) mended.set(index, { ...graphic, states });

@@ -2,18 +2,24 @@ import type { Sentences } from '../../sentences.js';
 
 /** What is said of the states, steps and courses of a file. */
 export const timedFileProblems: Sentences = {
-  'bad-state-time': "Un de ses états est conservé sans être affiché, car «\u00a0{time}\u00a0» n’est pas une heure.",
-  'unusable-state': "Son état à {time} est conservé sans être affiché, car il est erroné ({fault:cause}).",
-  'unusable-state-position': "Son état à {time} a la position inutilisable {found}, qui est omise.",
-  'late-departure': "Son départ suit son arrivée à {time}, l’objet y passe donc d’un seul coup.",
-  'missing-state-parent': "Son unité supérieure à partir de {time}, «\u00a0{parent}\u00a0», n’est pas dans le fichier.",
-  'listed-states': "Ses états sont conservés sans être affichés, car ils forment une liste. Il faut un objet, par identifiant.",
-  'repeated-state': "Son état à {time} figure deux fois et n’est conservé qu’une fois.",
-  'contradicting-states': "Deux de ses états à {time} se contredisent. Les deux sont conservés, et le dernier de la liste est affiché.",
-  'unusable-step': "La phase «\u00a0{step}\u00a0» est conservée sans être affichée. Il lui faut un nom et une heure, et elle a «\u00a0{time}\u00a0».",
-  'repeated-step': "La phase «\u00a0{step}\u00a0» figure deux fois et n’est conservée qu’une fois.",
-  'missing-course': "Le mode d’action «\u00a0{course}\u00a0» est utilisé sans être décrit, et a été ajouté.",
-  'unknown-course-of-graphic': "Son mode d’action «\u00a0{course}\u00a0» n’est pas dans le fichier.",
-  'unknown-zone': "Le fuseau horaire «\u00a0{zone}\u00a0» est inconnu, les heures sont donc affichées en UTC.",
-  'unread-time': "«\u00a0{time}\u00a0» n’est pas une heure et est omis.",
+  'bad-state-time':
+    'Un de ses états est conservé sans être affiché, car «\u00a0{time}\u00a0» n’est pas une heure.',
+  'unusable-state': 'Son état à {time} est conservé sans être affiché, car il est erroné ({fault:cause}).',
+  'unusable-state-position': 'Son état à {time} a la position inutilisable {found}, qui est omise.',
+  'late-departure': 'Son départ suit son arrivée à {time}, l’objet y passe donc d’un seul coup.',
+  'missing-state-parent':
+    'Son unité supérieure à partir de {time}, «\u00a0{parent}\u00a0», n’est pas dans le fichier.',
+  'listed-states':
+    'Ses états sont conservés sans être affichés, car ils forment une liste. Il faut un objet, par identifiant.',
+  'repeated-state': 'Son état à {time} figure deux fois et n’est conservé qu’une fois.',
+  'contradicting-states':
+    'Deux de ses états à {time} se contredisent. Les deux sont conservés, et le dernier de la liste est affiché.',
+  'unusable-step':
+    'La phase «\u00a0{step}\u00a0» est conservée sans être affichée. Il lui faut un nom et une heure, et elle a «\u00a0{time}\u00a0».',
+  'repeated-step': 'La phase «\u00a0{step}\u00a0» figure deux fois et n’est conservée qu’une fois.',
+  'missing-course': 'Le mode d’action «\u00a0{course}\u00a0» est utilisé sans être décrit, et a été ajouté.',
+  'unknown-course-of-graphic': 'Son mode d’action «\u00a0{course}\u00a0» n’est pas dans le fichier.',
+  'unknown-zone':
+    'Le fuseau horaire «\u00a0{zone}\u00a0» est inconnu, les heures sont donc affichées en UTC.',
+  'unread-time': '«\u00a0{time}\u00a0» n’est pas une heure et est omis.',
 };
