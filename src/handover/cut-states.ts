@@ -5,7 +5,15 @@ import type { Graphic } from '../model/graphic.js';
 import { isEmpty, sameJson } from '../model/json.js';
 import { memberStateFields, wholeStateFields, type GraphicState } from '../model/time/state.js';
 import { isAppearance, presenceOf } from './presence.js';
-import { legAt, progressOf, Track, withState, type Leg, type ListedState } from '../model/time/track.js';
+import {
+  legAt,
+  progressOf,
+  Track,
+  travels,
+  withState,
+  type Leg,
+  type ListedState,
+} from '../model/time/track.js';
 import { isAllTime, type Period, type Periods } from './periods.js';
 
 export interface Clock {
@@ -49,19 +57,20 @@ class CourseCutter {
     private readonly base: Graphic,
     /** Those of the copy. It has the common ones already when a course is cut. */
     private readonly states: States,
-    private readonly course: string | undefined,
+    /** The course that is looked at, and the one whose states are written. They differ for a graphic of one course. */
+    private readonly line: { readonly course: string | undefined; readonly writes: string | undefined },
     private readonly clock: Clock,
   ) {}
 
   #copy(): Track {
-    return new Track({ ...this.base, states: this.states }, this.clock.hHour, this.course);
+    return new Track({ ...this.base, states: this.states }, this.clock.hHour, this.line.course);
   }
 
-  #isOwn = ({ state }: ListedState): boolean => state.course === this.course;
+  #isOwn = ({ state }: ListedState): boolean => this.line.writes === undefined || state.course !== undefined;
 
   /** Changes the state that has the last word at a moment, or adds one. Undefined removes a field. */
   #put(moment: number, fields: GraphicState): void {
-    const [{ course }, own] = [this, this.#copy().states.filter(this.#isOwn)];
+    const [course, own] = [this.line.writes, this.#copy().states.filter(this.#isOwn)];
     const id =
       own.findLast((listed) => listed.moment === moment)?.id ?? `at ${moment} ${course ?? ''}`.trim();
     const time = moment > -Infinity ? this.clock.timeOf(moment) : undefined;
@@ -82,10 +91,11 @@ class CourseCutter {
       past.reduce((graphic, listed) => withState(graphic, listed.state), this.base),
       wanted,
     );
-    const isUnderWay = legAt(copy.legs, moment) ?? legAt(this.original.legs, moment);
+    // The way there is left out, so it jumps.
+    const moves = travels(wanted) && (state.geometry !== undefined || legAt(copy.legs, moment));
     const patch = {
       ...state,
-      ...(isUnderWay && { geometry: wanted.geometry }),
+      ...(moves && { geometry: wanted.geometry, jump: true }),
       ...(!copy.at(moment) && { present: true }),
     };
     if (!isEmpty(patch)) this.#put(moment, patch);
@@ -130,7 +140,7 @@ class CourseCutter {
   cut(periods: readonly Period[], breaks: readonly number[]): void {
     const wasThere = this.original.at(-Infinity) !== null;
     const { states } = this.original;
-    if (this.course !== undefined && wasThere !== (this.#copy().at(-Infinity) !== null))
+    if (this.line.writes !== undefined && wasThere !== (this.#copy().at(-Infinity) !== null))
       this.#put(-Infinity, { present: wasThere });
     for (const [start, end] of periods) {
       const there = presenceOf(this.original, [start, end]);
@@ -160,16 +170,16 @@ export function cutStates(graphic: Graphic, periods: Periods, clock: Clock): Gra
     track: new Track(graphic, clock.hHour, course),
   }));
   const ownLine = lines.find(({ course }) => course !== undefined && course === graphic.course);
-  const seen = (ownLine ? [ownLine] : lines).flatMap(({ track, within }) =>
+  const used = ownLine ? [ownLine] : lines;
+  const seen = used.flatMap(({ track, within }) =>
     within.flatMap((period, index) => {
       const there = presenceOf(track, period);
       return there ? { track, moment: there[0], isFirstPeriod: index === 0 } : [];
     }),
   );
   if (seen.length === 0) return undefined;
-  const used = ownLine ? [{ ...lines[0]!, within: ownLine.within }, ownLine] : lines;
   const usable = used.flatMap(({ track }) => track.states.map(({ id, state }) => [id, state] as const));
-  if (used.every(({ within }) => isAllTime(within)) && seen.length === used.length - +Boolean(ownLine))
+  if (used.every(({ within }) => isAllTime(within)) && seen.length === used.length)
     return withStates(graphic, Object.fromEntries(usable));
 
   // The stored record of a graphic that appears later is its picture then, which may be one that is left out.
@@ -180,7 +190,8 @@ export function cutStates(graphic: Graphic, periods: Periods, clock: Clock): Gra
   const states: States = {};
   let breaks: number[] = [];
   for (const { course, within, track } of used) {
-    if (course === undefined && !track.at(-Infinity)) {
+    const writes = ownLine ? undefined : course;
+    if (writes === undefined && !track.at(-Infinity)) {
       // It must be absent from the start, although the state that says so may be left out.
       const first = within.map((period) => presenceOf(track, period)).find(Boolean)?.[0];
       const time = clock.timeOf(first ?? seen.map((one) => one.moment).find(Number.isFinite) ?? clock.hHour);
@@ -188,7 +199,7 @@ export function cutStates(graphic: Graphic, periods: Periods, clock: Clock): Gra
       if (!isKept) states[`at ${first ?? 'first'}`] = { time, present: true };
       if (first === undefined) states['at last'] = { time, present: false };
     }
-    new CourseCutter(track, base, states, course, clock).cut(within, breaks);
+    new CourseCutter(track, base, states, { course, writes }, clock).cut(within, breaks);
     if (course !== undefined) continue;
     const ends = within.flatMap((period) => presenceOf(track, period) ?? []);
     const written = new Track({ ...base, states }, clock.hHour, undefined).states.flatMap(
