@@ -18,6 +18,8 @@ type Report = (found: Problem) => void;
 
 const STATE_FIELDS = ['present', 'task', ...wholeStateFields, ...memberStateFields];
 const LONGEST_QUOTE = 40;
+/** A state is compared with this many of its own time, so that thousands at one time take no longer than others. */
+const MOST_COMPARED = 10;
 
 const quoted = (value: unknown): string =>
   (typeof value === 'string' ? value : (JSON.stringify(value) ?? '')).slice(0, LONGEST_QUOTE);
@@ -91,7 +93,7 @@ function mendedStates(graphic: Graphic, context: Context, report: Report): Membe
   const entries = entriesOf(given);
   const isOurs = entries.some(([, one]) => looksLikeState(one) || (context.isTimed && isState(one)));
   if (!isOurs) return undefined;
-  const [kept, seen] = [new Map<string, unknown>(), new Map<string, GraphicState[]>()];
+  const [kept, seen] = [new Map<string, unknown>(), new Map<string, [id: string, GraphicState][]>()];
   let isMended = false;
   for (const [id, written] of entries) {
     const state = isRecord(written) ? withMendedTime(withMendedTime(written, 'time'), 'departs') : written;
@@ -105,15 +107,20 @@ function mendedStates(graphic: Graphic, context: Context, report: Report): Membe
     const fault = faultOf(graphic, state, context);
     if (fault) report(fault);
     const [key, time] = [`${momentOf(state.time, context.hHour)} ${state.course}`, state.time ?? 'H'];
-    const tied = seen.get(key);
-    if (tied?.some((other) => sameJson({ ...other, time }, { ...state, time }))) {
-      isMended = kept.delete(id);
+    const tied = seen.get(key) ?? [];
+    const twin = tied.find(([, other]) => sameJson({ ...other, time }, { ...state, time }));
+    if (twin) {
+      // Of states at one time, that with the greatest id counts last, and so must stay.
+      isMended = kept.delete(twin[0] < id ? twin[0] : id);
+      if (twin[0] < id) twin[0] = id;
       report(problem('repeated-state', `Its state at ${time} is there twice, and is kept once.`, { time }));
-    } else if (tied?.some((other) => contradicts(other, state))) {
-      const message = `Two of its states at ${time} disagree. Both are kept, and the one listed last is shown.`;
+      continue;
+    }
+    if (tied.some(([, other]) => contradicts(other, state))) {
+      const message = `Two of its states at ${time} disagree. Both are kept, and the last of them counts.`;
       report(problem('contradicting-states', message, { time }));
     }
-    seen.set(key, [...(tied?.slice(-9) ?? []), state]);
+    seen.set(key, [...tied.slice(-MOST_COMPARED), [id, state]]);
   }
   return isMended ? Object.fromEntries(kept) : undefined;
 }
