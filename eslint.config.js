@@ -27,6 +27,7 @@ const USERS_OF_INTERNALS = [
   'editor/{baselines,editor-core,layer-contents,operation,tool-runner}.ts',
   'editor/commands/{history,tool}-commands.ts',
   'features/{formations/inference/infer-hierarchy,formations/zoom-to-formation,reference/reference-layers,terrain/activate}.ts',
+  'kit/mirror-editor.ts',
   'map/overlay-map.ts',
   'document/{autosave-status,life,reload-source}.ts',
   'elements/binding/provider-element.ts',

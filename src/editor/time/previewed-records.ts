@@ -18,7 +18,8 @@ export function routePreview(editor: Editor, id: string, updates: readonly Store
   const { present, viewOptions } = editor.state;
   const records = recordsAfter(editor, updates);
   const routes = new Routes(editor.state, records);
-  const center = routes.isCentered(id) && routes.centerAt(routes.memberIds(id), present.moment, viewOptions.course);
+  const center =
+    routes.isCentered(id) && routes.centerAt(routes.memberIds(id), present.moment, viewOptions.course);
   const now = center ? pointAt(center) : routes.graphicAt(id, present.moment, viewOptions.course)?.geometry;
   if (!now) return [];
   const geometry = { ...now };
@@ -38,7 +39,8 @@ export function previewedRecords(editor: Editor): Records | undefined {
     const [{ geometry }, shown] = [graphic, state.shown.graphics.get(id)];
     const records = geometry && sources.get(geometry);
     if (records) return records;
-    if (!shown || !travels(graphic) || geometry?.type !== 'Point' || sameJson(geometry, shown.geometry)) continue;
+    if (!shown || !travels(graphic) || geometry?.type !== 'Point' || sameJson(geometry, shown.geometry))
+      continue;
     count += 1 + (shown.rolledUp ?? 0);
     if (count > MOST_FOLLOWED) return undefined;
     moves.push({ type: 'update', id, fields: { geometry } });
@@ -46,7 +48,10 @@ export function previewedRecords(editor: Editor): Records | undefined {
   if (moves.length === 0) return undefined;
   try {
     const { changes } = storedChanges(editor, moves, { origin: 'user' });
-    return recordsAfter(editor, changes.filter((change) => change.type === 'update'));
+    return recordsAfter(
+      editor,
+      changes.filter((change) => change.type === 'update'),
+    );
   } catch {
     // Nobody has checked a preview. What is wrong with it is said when it is committed.
     return undefined;

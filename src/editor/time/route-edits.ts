@@ -38,7 +38,8 @@ const saysNothing = ({ time, course, ...others }: GraphicState): boolean =>
 
 const legTo = (route: Route, moment: number) => route.find(({ to }) => to.moment === moment);
 
-export const viaTo = (route: Route, moment: number): Path | undefined => legTo(route, moment)?.path.slice(1, -1);
+export const viaTo = (route: Route, moment: number): Path | undefined =>
+  legTo(route, moment)?.path.slice(1, -1);
 
 /** The first stop is the same one for all members of a formation, whenever each of them has got there. */
 const stopAt = (route: Route, moment: number) =>
@@ -48,12 +49,21 @@ const stopAt = (route: Route, moment: number) =>
  * Changes a stop in the record that it comes from. In a course of action, a stop that is common to all gets a state of
  * that course instead, as any other edit does.
  */
-export function stopUpdate(editor: Editor, id: string, route: Route, moment: number, edit: StopEdit): StoredUpdate {
+export function stopUpdate(
+  editor: Editor,
+  id: string,
+  route: Route,
+  moment: number,
+  edit: StopEdit,
+): StoredUpdate {
   const { graphics, settings } = editor.state;
   const [graphic, recording] = [graphics.get(id)!, recordingOf(editor)];
-  const states = statesOf(graphic, hHourOf(settings), recording.course).filter((one) => one.moment === moment);
+  const states = statesOf(graphic, hHourOf(settings), recording.course).filter(
+    (one) => one.moment === moment,
+  );
   const source = states.findLast(({ state }) => state.geometry !== undefined);
-  const course = graphic.course === recording.course || recording.mode === 'correct' ? undefined : recording.course;
+  const course =
+    graphic.course === recording.course || recording.mode === 'correct' ? undefined : recording.course;
   const branches = course !== undefined && source?.state.course !== course;
   const update = (fields: GraphicPatch): StoredUpdate => ({ type: 'update', id, fields });
   const { position, via } = edit;
@@ -136,7 +146,13 @@ export class RouteEdits {
       const route = routes.own(id);
       const [stop, via] = [stopAt(route, isFirst ? -Infinity : moment), viaTo(route, moment)];
       if (!stop || (count !== undefined && !via) || (index !== undefined && via?.length !== count)) return [];
-      return stopUpdate(this.editor, id, route, stop.moment, editOf(stop.position, via ?? [], id === this.id));
+      return stopUpdate(
+        this.editor,
+        id,
+        route,
+        stop.moment,
+        editOf(stop.position, via ?? [], id === this.id),
+      );
     });
   }
 }

@@ -15,7 +15,10 @@ import {
 import { zIndexes, type OverlayMap } from '../../map/overlay-map.js';
 import { messageOf } from '../../problems/problem.js';
 
-type Host = ReactiveElement & { readonly basemap?: string | Layer; readonly attribution?: string };
+type Host = Pick<ReactiveElement, 'addController' | 'requestUpdate'> & {
+  readonly basemap?: string | Layer;
+  readonly attribution?: string;
+};
 
 const tileLayers = lazy(
   () => import('../../map/basemap/tile-layer.js'),

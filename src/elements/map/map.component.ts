@@ -41,7 +41,7 @@ import { paletteProbes, readPalette } from './palette-probes.js';
  * @csspart messages - Progress, results and errors.
  * @csspart scale-bar - The scale bar.
  * @csspart roll-up - The button that says how much is rolled up, for an overlay that has parents.
- * @csspart time - The sign that says which time and course are shown and edited, for an overlay that has either.
+ * @csspart comparison - The key to the ghosts, and the titles of two courses side by side.
  * @csspart menu - The context menu.
  * @csspart name-prompt - The box that takes the name of a new graphic.
  * @csspart shortcuts - The dialog that lists the keyboard shortcuts.
@@ -213,27 +213,31 @@ export class FeMap extends ProviderElement {
     const binding = new AbortController();
     releases.push(() => binding.abort());
     overlayMap.ol.once('postrender', () => this.#loadAhead(binding.signal));
-    let formations: Promise<unknown> | undefined;
-    const loadFormations = (): void => {
-      if (editor.state.present.hierarchy.isFlat) return;
-      formations ??= import('../roll-up/map-formations.js').then(
-        ({ showFormations }) =>
-          binding.signal.aborted || showFormations(this, overlayMap, editor, () => this.view, binding.signal),
-        (error: unknown) => this.#fail(error),
-      );
+    const { state } = editor;
+    const given = [this, overlayMap, editor, () => this.view, binding.signal] as const;
+    const startWhen = (
+      isNeeded: () => unknown,
+      load: () => Promise<(...all: typeof given) => void>,
+    ): void => {
+      let loading: Promise<unknown> | undefined;
+      const check = (): void => {
+        if (loading || !isNeeded()) return;
+        loading = load().then(
+          (start) => binding.signal.aborted || start(...given),
+          (error: unknown) => this.#fail(error),
+        );
+      };
+      check();
+      releases.push(editor.subscribe(check));
     };
-    loadFormations();
-    releases.push(editor.subscribe(loadFormations));
-    let sign: Promise<unknown> | undefined;
-    const loadSign = (): void => {
-      if (!editor.state.present.isTimed && !editor.state.settings.courses) return;
-      sign ??= import('../timeline/time-sign.js').then(
-        ({ showTimeSign }) => showTimeSign(this, () => this.view, binding.signal),
-        (error: unknown) => this.#fail(error),
-      );
-    };
-    loadSign();
-    releases.push(editor.subscribe(({ type }) => type === 'change' && loadSign()));
+    startWhen(
+      () => !state.present.hierarchy.isFlat,
+      async () => (await import('../roll-up/map-formations.js')).showFormations,
+    );
+    startWhen(
+      () => state.present.isTimed || state.settings.courses,
+      async () => (await import('../movement/map-movement.js')).showMovement,
+    );
     releases.push(connectSnapping(overlayMap, editor, () => this.phrases, this.ownerDocument));
     if (!this.hasUpdated && !overlayMap.camera.isPinned)
       zoomToGraphics(overlayMap.camera, editor.state.graphics, false);

@@ -102,6 +102,7 @@ const ofCommands = byId([
   ['edit-labels set-label set-sidc set-affiliation set-function', editing('noSymbolSelected')],
   ['randomize-sidc', editing('noSymbolSelected', 'onlyMeasures')],
   ['toggle-trails toggle-ghosts', ['timeless']],
+  ['delete-waypoint', ['readOnly', 'notOnVertex']],
   ['insert-vertex', [...editing('notOnEdge'), 'fixedPoints']],
   ['delete-vertex', [...editing('notOnVertex'), 'fixedPoints']],
   ['finish-sketch', ['noSketch', 'sketchTooShort']],

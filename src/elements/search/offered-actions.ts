@@ -5,7 +5,7 @@ import { availableCommands } from '../shared/extension-queries.js';
 
 /** These have a name, but need to be told what to act on, which only their own menu or pane can do. */
 const NOT_OFFERED = new Set(
-  `search move-to-layer insert-vertex delete-vertex restore-version download-version show-viewshed
+  `search move-to-layer insert-vertex delete-vertex delete-waypoint restore-version download-version show-viewshed
   reload-terrain rename-overlay place-page dismiss-notice`.split(/\s+/),
 );
 

@@ -19,8 +19,8 @@ function readableSource(source: Source | null, options: SourceOptions): Source |
   });
 }
 
-/** A layer can be in one map only, so an export takes a copy of the host's. */
-export function copyOfLayer(layer: Layer, options: SourceOptions): Layer {
+/** A layer can be in one map only, so an export or a second map takes a copy of the host's. */
+export function copyOfLayer(layer: Layer, options?: SourceOptions): Layer {
   const Kind = layer.constructor as new (properties: object) => Layer;
   // Zoom levels are those of the view on the screen, and mean nothing on a page.
   const { map, minZoom, maxZoom, ...properties } = layer.getProperties() as Record<string, unknown>;
@@ -28,6 +28,6 @@ export function copyOfLayer(layer: Layer, options: SourceOptions): Layer {
   return new Kind({
     ...properties,
     ...(style && { style }),
-    source: readableSource(layer.getSource(), options),
+    source: options ? readableSource(layer.getSource(), options) : layer.getSource(),
   });
 }

@@ -54,7 +54,10 @@ export class MovementLayers {
     () => {
       const { editor } = this;
       const records = previewedRecords(editor);
-      return selectedRoutes(records ? new Routes(editor.state, records) : this.#routes(), editor.state.selection);
+      return selectedRoutes(
+        records ? new Routes(editor.state, records) : this.#routes(),
+        editor.state.selection,
+      );
     },
   );
 
@@ -65,17 +68,27 @@ export class MovementLayers {
     texts: () => RouteTexts | undefined,
   ) {
     const { state } = editor;
-    const ghosts = map.addPainter({ paint: (context, _, isBlank) => this.#paintGhosts(context, isBlank) }, zIndexes.background - 3);
-    ghosts.setOpacity(GHOST_OPACITY);
-    const lines = this.#addLayer(zIndexes.background - 4, () => [this.#movement()], (context, scene) =>
-      paintMovementLines(context, this.#movement(), scene),
+    const ghosts = map.addPainter(
+      { paint: (context, _, isBlank) => this.#paintGhosts(context, isBlank) },
+      zIndexes.background - 3,
     );
-    const routes = this.#addLayer(zIndexes.foreground - 1, () => [this.#selected(), texts()], (context, scene) => {
-      const [selected, words, { moment }] = [this.#selected(), texts(), state.present];
-      paintRoutes(context, selected, moment, scene);
-      if (words) paintRouteLabels(context, routeLabels(selected, moment, scene, words), scene);
-    });
-    const hasGhosts = (): boolean => Boolean(state.viewOptions.ghosts) || state.viewOptions.compare?.as === 'ghosts';
+    ghosts.setOpacity(GHOST_OPACITY);
+    const lines = this.#addLayer(
+      zIndexes.background - 4,
+      () => [this.#movement()],
+      (context, scene) => paintMovementLines(context, this.#movement(), scene),
+    );
+    const routes = this.#addLayer(
+      zIndexes.foreground - 1,
+      () => [this.#selected(), texts()],
+      (context, scene) => {
+        const [selected, words, { moment }] = [this.#selected(), texts(), state.present];
+        paintRoutes(context, selected, moment, scene);
+        if (words) paintRouteLabels(context, routeLabels(selected, moment, scene, words), scene);
+      },
+    );
+    const hasGhosts = (): boolean =>
+      Boolean(state.viewOptions.ghosts) || state.viewOptions.compare?.as === 'ghosts';
     this.#layers = [
       [ghosts, hasGhosts],
       [lines, () => hasGhosts() || Boolean(state.viewOptions.trails)],
@@ -107,7 +120,10 @@ export class MovementLayers {
     paint: (context: CanvasRenderingContext2D, scene: Scene) => void,
   ): CanvasLayer {
     const { map } = this;
-    const picture = remembered(() => [map.scene, ...inputsOf()], () => ({ isPainted: false }));
+    const picture = remembered(
+      () => [map.scene, ...inputsOf()],
+      () => ({ isPainted: false }),
+    );
     return map.addPainter(
       {
         paint(context, frame, isBlank) {

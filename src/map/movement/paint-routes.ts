@@ -23,7 +23,8 @@ function partsOf(routes: readonly ShownRoute[], moment: number, { frame }: Scene
   for (const { route, place } of routes)
     for (const leg of route) {
       if (staysPut(leg)) continue;
-      if (isJump(leg)) add('jumps', leg.path.length > 2 ? [leg.path[0]!, leg.path.at(-1)!] : paths.whole(leg));
+      if (isJump(leg))
+        add('jumps', leg.path.length > 2 ? [leg.path[0]!, leg.path.at(-1)!] : paths.whole(leg));
       else if (leg.to.moment <= moment) add('behind', paths.whole(leg));
       else if (leg.departs >= moment) add('ahead', paths.whole(leg));
       else paths.split(leg, moment, place).forEach((path, index) => add(index ? 'ahead' : 'behind', path));
@@ -57,15 +58,29 @@ function paintDots(context: CanvasRenderingContext2D, pixels: readonly Pixel[], 
 }
 
 /** What has been travelled is solid, what lies ahead is dashed, and a jump is dotted. */
-export function paintRoutes(context: CanvasRenderingContext2D, routes: readonly ShownRoute[], moment: number, scene: Scene): void {
+export function paintRoutes(
+  context: CanvasRenderingContext2D,
+  routes: readonly ShownRoute[],
+  moment: number,
+  scene: Scene,
+): void {
   const { accent, land, halo = land } = scene.palette;
-  const stroke = (paths: readonly PixelPath[], strokeStyle: string, lineWidth: number, dash: number[] = []): void => {
+  const stroke = (
+    paths: readonly PixelPath[],
+    strokeStyle: string,
+    lineWidth: number,
+    dash: number[] = [],
+  ): void => {
     Object.assign(context, { strokeStyle, lineWidth }).setLineDash(dash);
     strokePaths(context, paths);
   };
   context.save();
   Object.assign(context, { lineJoin: 'round', lineCap: 'round', globalAlpha: 0.4, fillStyle: accent });
-  const members = partsOf(routes.filter(({ isMember }) => isMember), moment, scene);
+  const members = partsOf(
+    routes.filter(({ isMember }) => isMember),
+    moment,
+    scene,
+  );
   stroke([...members.behind, ...members.ahead], accent, 1);
 
   const own = routes.filter(({ isMember }) => !isMember);

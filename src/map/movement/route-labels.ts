@@ -40,19 +40,29 @@ const AROUND: readonly Pixel[] = [0, 180, 90, 270, 45, 315, 135, 225].map((degre
 /** A box that touches the circle of radius `gap` round a pixel, on the side that `way` points to. */
 function boxBeside([x, y]: Pixel, [right, down]: Pixel, width: number, gap: number): Extent {
   const distance = gap + (Math.abs(right) * width) / 2 + (Math.abs(down) * HEIGHT) / 2;
-  const [left, top] = [x + right * distance - width / 2, y + down * distance - HEIGHT / 2].map(Math.round) as [number, number];
+  const [left, top] = [x + right * distance - width / 2, y + down * distance - HEIGHT / 2].map(
+    Math.round,
+  ) as [number, number];
   return [left, top, left + width, top + HEIGHT];
 }
 
 /** Labels for stops and then for legs, those nearest in time first, as far as each finds room in the view. */
-export function routeLabels(all: readonly ShownRoute[], moment: number, scene: Scene, texts: RouteTexts): RouteLabel[] {
+export function routeLabels(
+  all: readonly ShownRoute[],
+  moment: number,
+  scene: Scene,
+  texts: RouteTexts,
+): RouteLabel[] {
   const routes = all.filter(({ isMember }) => !isMember);
   if (routes.length > MOST_LABELLED) return [];
   const { frame, symbolSize } = scene;
   const view: Extent = [0, 0, frame.width, frame.height];
-  const taken = routes.flatMap(({ graphic, place }) => [symbolBox({ ...graphic, geometry: pointAt(place) }, scene)]).filter((box) => !!box);
+  const taken = routes
+    .flatMap(({ graphic, place }) => [symbolBox({ ...graphic, geometry: pointAt(place) }, scene)])
+    .filter((box) => !!box);
   const labels: RouteLabel[] = [];
-  const isInView = (pixel: Pixel | undefined): pixel is Pixel => labels.length < MOST_LABELS && !!pixel && holds(view, [...pixel, ...pixel]);
+  const isInView = (pixel: Pixel | undefined): pixel is Pixel =>
+    labels.length < MOST_LABELS && !!pixel && holds(view, [...pixel, ...pixel]);
   const place = (text: string, pixel: Pixel, ways: readonly Pixel[], isStop: boolean): boolean => {
     const width = Math.ceil(SIZE * textWidth(text, isStop)) + 2 * PADDING;
     const box = (isStop ? [GAP, 1.2 * symbolSize] : [GAP])
@@ -65,35 +75,67 @@ export function routeLabels(all: readonly ShownRoute[], moment: number, scene: S
     items.sort((a, b) => Math.abs(a.at - moment) - Math.abs(b.at - moment) || 0);
 
   const labelled: Pixel[] = [];
-  const stops = routes.flatMap(({ route }) => stopsOf(route).map(({ position, moment: at }) => ({ position, at, route })));
+  const stops = routes.flatMap(({ route }) =>
+    stopsOf(route).map(({ position, moment: at }) => ({ position, at, route })),
+  );
   for (const { position, at, route } of nearestFirst(stops)) {
     const pixel = frame.toPixel(position);
-    if (!isInView(pixel) || labelled.some(([x, y]) => Math.hypot(x - pixel[0], y - pixel[1]) < LEAST_STOP_SPACING)) continue;
+    if (
+      !isInView(pixel) ||
+      labelled.some(([x, y]) => Math.hypot(x - pixel[0], y - pixel[1]) < LEAST_STOP_SPACING)
+    )
+      continue;
     // A label stands as far as it can from the stretches that meet at its stop.
-    const neighbours = route.flatMap(({ path, since, to }) => (since === at ? [path[1]!] : to.moment === at ? [path.at(-2)!] : []));
-    const angles = neighbours.flatMap((other) => [frame.toPixel(other) ?? pixel]).map(([x, y]) => Math.atan2(y - pixel[1], x - pixel[0]));
-    const nearness = ([right, down]: Pixel): number => Math.max(...angles.map((angle) => Math.cos(angle - Math.atan2(down, right))));
-    if (place(texts.stop(at), pixel, AROUND.toSorted((a, b) => nearness(a) - nearness(b)), true)) labelled.push(pixel);
+    const neighbours = route.flatMap(({ path, since, to }) =>
+      since === at ? [path[1]!] : to.moment === at ? [path.at(-2)!] : [],
+    );
+    const angles = neighbours
+      .flatMap((other) => [frame.toPixel(other) ?? pixel])
+      .map(([x, y]) => Math.atan2(y - pixel[1], x - pixel[0]));
+    const nearness = ([right, down]: Pixel): number =>
+      Math.max(...angles.map((angle) => Math.cos(angle - Math.atan2(down, right))));
+    if (
+      place(
+        texts.stop(at),
+        pixel,
+        AROUND.toSorted((a, b) => nearness(a) - nearness(b)),
+        true,
+      )
+    )
+      labelled.push(pixel);
   }
 
-  const legs = routes.flatMap(({ route, graphic }) => route.map((leg) => ({ leg, graphic, at: leg.to.moment })));
+  const legs = routes.flatMap(({ route, graphic }) =>
+    route.map((leg) => ({ leg, graphic, at: leg.to.moment })),
+  );
   for (const { leg, graphic } of nearestFirst(legs))
     for (const path of isJump(leg) || staysPut(leg) ? [] : frame.toPixelPaths(roughPaths.whole(leg), false)) {
       const length = pixelLength(path);
       // The unit may be passing the middle, or the middle may be out of view.
       for (const share of length < SHORTEST_LABELLED ? [] : [0.5, 0.3, 0.7]) {
         const { pixel, way: [right, down] = [0, 0] } = headingAt(path, share * length) ?? {};
-        const sides: Pixel[] = [[down, -right], [-down, right]];
+        const sides: Pixel[] = [
+          [down, -right],
+          [-down, right],
+        ];
         if (isInView(pixel) && place(texts.leg(leg, graphic), pixel, sides, false)) break;
       }
     }
   return labels;
 }
 
-export function paintRouteLabels(context: CanvasRenderingContext2D, labels: readonly RouteLabel[], { palette }: Scene): void {
+export function paintRouteLabels(
+  context: CanvasRenderingContext2D,
+  labels: readonly RouteLabel[],
+  { palette }: Scene,
+): void {
   context.save();
   Object.assign(context, { textBaseline: 'middle', lineWidth: 1, strokeStyle: palette.accent });
-  for (const { text, box: [left, top, right], isStop } of labels) {
+  for (const {
+    text,
+    box: [left, top, right],
+    isStop,
+  } of labels) {
     context.beginPath();
     context.roundRect(left + 0.5, top + 0.5, right - left - 1, HEIGHT - 1, isStop ? HEIGHT / 2 : 3);
     Object.assign(context, { fillStyle: palette.land, globalAlpha: 0.9 }).fill();

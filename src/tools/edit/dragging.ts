@@ -11,6 +11,8 @@ interface DragResult {
   readonly feedback?: readonly Feedback[];
   /** What is really done on release, where that is too much to work out at every move. */
   readonly whole?: () => readonly NewChange[];
+  /** Takes the place of committing the changes, where those only show the outcome. */
+  readonly commit?: () => void;
 }
 
 export interface Drag {
@@ -30,7 +32,7 @@ const usualHint = problem('hint-dragging', 'Release to drop it here, or press Es
 /** Every outcome is worked out from the graphics as they were when pressed, so errors never add up. */
 export function dragging(editor: Editor, press: Pointer, drag: Drag): ToolState {
   const [x, y] = press.view.toPixel(drag.from) ?? press.pixel;
-  const stateWith = ({ changes, whole, feedback = [] }: DragResult): ToolState => ({
+  const stateWith = ({ changes, whole, commit, feedback = [] }: DragResult): ToolState => ({
     hint: drag.hint ?? usualHint,
     cursor: drag.cursor ?? 'grabbing',
     busy: true,
@@ -42,7 +44,8 @@ export function dragging(editor: Editor, press: Pointer, drag: Drag): ToolState 
       return stateWith(drag.outcome(to ?? pointer.position, pointer));
     },
     drop() {
-      editor.commit(whole?.() ?? changes);
+      if (commit) commit();
+      else editor.commit(whole?.() ?? changes);
       return drag.done?.() ?? 'start';
     },
     key: (key) => (key === 'Escape' ? drag.done?.() : undefined),

@@ -1,6 +1,6 @@
 import type { Feedback } from '../../editor/feedback.js';
 import { pixelDistance, pickTolerance } from '../../editor/map-view.js';
-import type { NextState, Pointer } from '../../editor/tool.js';
+import type { MenuRequest, NextState, Pointer } from '../../editor/tool.js';
 import { minBy } from '../../geometry/lists.js';
 import type { Position } from '../../geometry/position.js';
 import type { VertexAddress } from '../../model/vertex-edits.js';
@@ -19,7 +19,9 @@ export interface Grip {
   /** False if it marks no place on the ground. */
   readonly snaps?: boolean;
   drag(press: Pointer): NextState;
-  click?(): void;
+  click?(): NextState;
+  /** The context menu that it has, if it is no vertex. */
+  menu?(): MenuRequest;
 }
 
 /** The handles and guide lines of one way to edit the selection, such as by its vertices or by its envelope. */

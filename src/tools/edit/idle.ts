@@ -50,7 +50,7 @@ export class Idle implements ToolState {
   readonly #trackers: Trackers;
 
   constructor(
-    private readonly editor: Editor,
+    protected readonly editor: Editor,
     private readonly context: IdleContext = {},
     trackers?: Trackers,
   ) {
@@ -115,9 +115,7 @@ export class Idle implements ToolState {
   click(pointer: Pointer): NextState {
     const grip = pointer.shift ? undefined : this.#gripAt(pointer);
     if (grip?.vertex) return this.#withChosenVertex(grip.vertex);
-    if (!grip?.click) return this.#pick(pointer);
-    grip.click();
-    return 'start';
+    return grip?.click ? (grip.click() ?? 'start') : this.#pick(pointer);
   }
 
   doubleClick(pointer: Pointer): NextState {
@@ -149,8 +147,9 @@ export class Idle implements ToolState {
   }
 
   menu(pointer: Pointer): ReturnType<NonNullable<ToolState['menu']>> {
-    const { gap, vertex = gap } = this.#gripAt(pointer) ?? {};
-    return vertex && { context: 'vertex', args: { id: this.#trackers.only?.id, ...vertex } };
+    const grip = this.#gripAt(pointer);
+    const vertex = grip?.vertex ?? grip?.gap;
+    return vertex ? { context: 'vertex', args: { id: this.#trackers.only?.id, ...vertex } } : grip?.menu?.();
   }
 
   key(key: string): NextState {

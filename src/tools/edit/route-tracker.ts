@@ -4,7 +4,12 @@ import type { Feedback } from '../../editor/feedback.js';
 import { pixelDistance, type MapView, type Pixel } from '../../editor/map-view.js';
 import { routePreview } from '../../editor/time/previewed-records.js';
 import { storedTime } from '../../editor/time/recording.js';
-import { applyToStored, RouteEdits, type StoredUpdate, type Waypoint } from '../../editor/time/route-edits.js';
+import {
+  applyToStored,
+  RouteEdits,
+  type StoredUpdate,
+  type Waypoint,
+} from '../../editor/time/route-edits.js';
 import type { NextState, Pointer, ToolState } from '../../editor/tool.js';
 import { constrainCourse } from '../../editor/sketch/gauges.js';
 import type { Position } from '../../geometry/position.js';
@@ -34,7 +39,10 @@ const ARROWS: Readonly<Record<string, Pixel>> = {
   ArrowDown: [0, 1],
 };
 
-const hint = problem('hint-waypoint', 'Drag the waypoint or move it with the arrow keys. Press Delete to remove it.');
+const hint = problem(
+  'hint-waypoint',
+  'Drag the waypoint or move it with the arrow keys. Press Delete to remove it.',
+);
 
 const handleAt = (position: Position, { index }: Waypoint): Feedback => ({
   type: 'handle',
@@ -69,7 +77,11 @@ class ChosenWaypoint extends Idle {
   override refresh(): Idle {
     const { editor, chosen } = this;
     const { selection, shown } = editor.state;
-    const next = selection.size === 1 && selection.has(chosen.id) && shown.graphics.get(chosen.id) && new ChosenWaypoint(editor, chosen);
+    const next =
+      selection.size === 1 &&
+      selection.has(chosen.id) &&
+      shown.graphics.get(chosen.id) &&
+      new ChosenWaypoint(editor, chosen);
     return next && next.#edits.positionOf(chosen.waypoint) ? next : new Idle(editor);
   }
 
@@ -94,7 +106,7 @@ class ChosenWaypoint extends Idle {
     }
     const [way, from] = [ARROWS[key.replace('Shift+', '')], this.#edits.positionOf(waypoint)];
     const [pixel, step] = [from && view.toPixel(from), key.startsWith('Shift+') ? 10 : 1];
-    if (!way || !pixel) return super.key(key);
+    if (!way || !from || !pixel) return super.key(key);
     const to = view.toPosition([pixel[0] + way[0] * step, pixel[1] + way[1] * step]);
     if (to) applyToStored(editor, this.#edits.moved(waypoint, withHeightOf(from, to, to)), group);
     return this.refresh();
@@ -104,13 +116,15 @@ class ChosenWaypoint extends Idle {
 /** Says of each place in turn whether it gets a handle: not under the unit, which must stay easy to grab, nor on another. */
 function roomFinder({ state }: Editor, graphic: Graphic, view: MapView): (position: Position) => boolean {
   const own = view.toPixel(placeOf(graphic)!) ?? [Infinity, 0];
-  const reach = SYMBOL_REACH * symbolSizeAt(view.metresPerPixel(), state.settings) * (graphic.style?.scale ?? 1);
+  const reach =
+    SYMBOL_REACH * symbolSizeAt(view.metresPerPixel(), state.settings) * (graphic.style?.scale ?? 1);
   const taken: Pixel[] = [own];
   return (position) => {
     const pixel = view.toPixel(position);
     if (!pixel || Math.abs(pixel[0]) > FAR_OFF || Math.abs(pixel[1]) > FAR_OFF) return false;
     if (taken.some((other) => pixelDistance(other, pixel) < LEAST_HANDLE_SPACING)) return false;
-    if (pixelDistance(own, pixel) < reach && view.hitTest(pixel, 5).some(({ id }) => id === graphic.id)) return false;
+    if (pixelDistance(own, pixel) < reach && view.hitTest(pixel, 5).some(({ id }) => id === graphic.id))
+      return false;
     return taken.push(pixel) > 0;
   };
 }
@@ -124,7 +138,13 @@ export function routeTracker(editor: Editor, graphic: Graphic): (view: MapView) 
   const choose = (waypoint: Waypoint, view: MapView): Idle =>
     new ChosenWaypoint(editor, { id, waypoint, view, group: randomId() }).refresh();
 
-  function drag(press: Pointer, from: Position, waypoint: Waypoint, updatesFor: (to: Position) => StoredUpdate[], isNew = false): ToolState {
+  function drag(
+    press: Pointer,
+    from: Position,
+    waypoint: Waypoint,
+    updatesFor: (to: Position) => StoredUpdate[],
+    isNew = false,
+  ): ToolState {
     let isMade = !isNew;
     return dragging(editor, press, {
       from,
@@ -145,11 +165,15 @@ export function routeTracker(editor: Editor, graphic: Graphic): (view: MapView) 
   const waypoints = [
     ...stopsOf(route).map(({ position, moment }) => ({ position, moment, index: undefined })),
     ...route.flatMap((leg) =>
-      isJump(leg) ? [] : leg.path.slice(1, -1).map((position, index) => ({ position, moment: leg.to.moment, index })),
+      isJump(leg)
+        ? []
+        : leg.path.slice(1, -1).map((position, index) => ({ position, moment: leg.to.moment, index })),
     ),
   ];
   const stretches = route.flatMap((leg) =>
-    isJump(leg) ? [] : leg.path.slice(1).map((to, index) => ({ from: leg.path[index]!, to, moment: leg.to.moment, index })),
+    isJump(leg)
+      ? []
+      : leg.path.slice(1).map((to, index) => ({ from: leg.path[index]!, to, moment: leg.to.moment, index })),
   );
 
   return (view) => {
@@ -166,13 +190,15 @@ export function routeTracker(editor: Editor, graphic: Graphic): (view: MapView) 
       }));
     for (const { from, to, ...waypoint } of stretches) {
       const [start, end] = [view.toPixel(from), view.toPixel(to)];
-      const position = start && end && pixelDistance(start, end) >= SHORTEST_STRETCH && positionAlong(from, to, 0.5);
+      const position =
+        start && end && pixelDistance(start, end) >= SHORTEST_STRETCH && positionAlong(from, to, 0.5);
       if (!position || !hasRoom(position)) continue;
       grips.push({
         position,
         shape: 'small',
         cursor: 'copy',
-        click: () => (applyToStored(editor, edits.inserted(waypoint, position)) ? choose(waypoint, view) : 'start'),
+        click: () =>
+          applyToStored(editor, edits.inserted(waypoint, position)) ? choose(waypoint, view) : 'start',
         drag: (press) => drag(press, position, waypoint, (place) => edits.inserted(waypoint, place), true),
       });
     }

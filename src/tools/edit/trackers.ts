@@ -1,3 +1,4 @@
+import { lazy } from '../../async/lazy.js';
 import { isSimple } from '../../editor/commands/vertex-commands.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Feedback } from '../../editor/feedback.js';
@@ -14,6 +15,7 @@ import type { Position } from '../../geometry/position.js';
 import type { Graphic } from '../../model/graphic.js';
 import { definitionOf } from '../../model/kinds.js';
 import { withHeightOf, type VertexAddress } from '../../model/vertex-edits.js';
+import { problemOf } from '../../problems/problem.js';
 import { dragging } from './dragging.js';
 import { envelopeTracker } from './envelope-tracker.js';
 import { envelopeOf, type Envelope } from '../../model/envelope.js';
@@ -23,6 +25,8 @@ import { vertexTracker } from './vertex-tracker.js';
 
 /** A larger selection gets no handles, since finding its envelope would slow every edit. Rotate and Scale still work. */
 const MOST_WITH_HANDLES = 5000;
+
+export const routeCode = lazy(() => import('./route-tracker.js'));
 
 function extensionTracker(
   editor: Editor,
@@ -89,6 +93,7 @@ export class Trackers {
   /** The selected graphic, if there is just one. */
   readonly only: Graphic | undefined;
   #envelope: Envelope | undefined;
+  #routeOn: ((view: MapView) => Tracker | undefined) | undefined;
 
   constructor(
     private readonly editor: Editor,
@@ -122,7 +127,19 @@ export class Trackers {
       extension && extensionTracker(editor, extension, only, view),
       showsVertices ? vertexTracker(editor, only, rights, view, this.afterVertexDrag) : undefined,
       !extension || extension.envelope ? this.#box(view) : undefined,
+      this.#route(only, view),
     ];
+  }
+
+  #route(graphic: Graphic, view: MapView): Tracker | undefined {
+    const { editor } = this;
+    if (editor.state.present.tracks.size === 0 || routeCode.hasFailed) return undefined;
+    if (routeCode.value) return (this.#routeOn ??= routeCode.value.routeTracker(editor, graphic))(view);
+    routeCode.load().then(
+      () => editor.redraw(),
+      (error) => editor.report(problemOf(error)),
+    );
+    return undefined;
   }
 
   #box(view: MapView): Tracker | undefined {

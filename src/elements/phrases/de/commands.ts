@@ -89,6 +89,7 @@ export const commands: Phrases['commands'] = {
   'place-formation': 'Auf der Karte platzieren',
   unplace: 'Von der Karte nehmen',
   'select-formation': 'Verband auswählen',
+  'delete-waypoint': 'Diesen Wegpunkt löschen',
   'toggle-trails': 'Marschspuren',
   'toggle-ghosts': 'Lage der vorigen Phase',
   'zoom-to-formation': 'Verband zeigen',

@@ -16,6 +16,7 @@ export const hints = {
     'Klicken Sie in die Karte, um den Verband um diesen Ort aufzustellen, oder nutzen Sie die Pfeiltasten und Enter.',
   'hint-edit': 'Klicken Sie eine Grafik an, ziehen Sie sie, oder ziehen Sie einen Rahmen um mehrere.',
   'hint-selection': 'Ziehen Sie die Auswahl oder einen Griff. A dreht sie, F skaliert sie.',
+  'hint-waypoint': 'Ziehen Sie den Wegpunkt, oder verschieben Sie ihn mit den Pfeiltasten. Entf löscht ihn.',
   'hint-vertex': 'Ziehen Sie den Stützpunkt, geben Sie seine Höhe ein, oder löschen Sie ihn mit Entf.',
   'hint-dragging': 'Loslassen legt hier ab, Esc setzt zurück.',
   'hint-resizing': 'Loslassen behält diese Größe. Shift wahrt die Proportionen.',

@@ -11,6 +11,7 @@ import { indentedText } from './indented-text.js';
 import { layers, table } from './layers.js';
 import { keyboard, map, menu, workbench } from './map.js';
 import { linking } from './linking.js';
+import { movement } from './movement.js';
 import { orbat } from './orbat.js';
 import { print } from './print.js';
 import { reasons } from './reasons.js';
@@ -48,6 +49,7 @@ export const german: Phrases = {
   map,
   mapSettings,
   menu,
+  movement,
   orbat,
   panel,
   picker,

@@ -16,6 +16,7 @@ export const touch: Phrases['touch'] = {
     'hint-navigate':
       'Ziehen verschiebt, zwei Finger zoomen. Mit „Setzen“ oder „Ändern“ bearbeiten Sie die Lage.',
     'hint-selection': 'Ziehen Sie die Auswahl oder einen Griff. Langes Berühren zeigt mehr.',
+    'hint-waypoint': 'Ziehen Sie den Wegpunkt. Zum Löschen lange berühren.',
     'hint-vertex': 'Ziehen Sie den Stützpunkt, oder geben Sie seine Höhe ein. Zum Löschen lange berühren.',
     'hint-dragging': 'Loslassen legt hier ab.',
     'hint-resizing': 'Loslassen behält diese Größe.',

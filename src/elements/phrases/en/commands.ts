@@ -92,6 +92,7 @@ export const commands = {
   'place-formation': 'Place on the map',
   unplace: 'Take off the map',
   'select-formation': 'Select formation',
+  'delete-waypoint': 'Delete this waypoint',
   'toggle-trails': 'Trails',
   'toggle-ghosts': 'Ghosts of the previous phase',
   'zoom-to-formation': 'Zoom to formation',

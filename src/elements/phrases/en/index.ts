@@ -13,6 +13,7 @@ import { layers } from './layers.js';
 import { menu } from './menu.js';
 import { picker } from './picker.js';
 import { linking } from './linking.js';
+import { movement } from './movement.js';
 import { orbat } from './orbat.js';
 import { print } from './print.js';
 import { reasons } from './reasons.js';
@@ -41,6 +42,7 @@ export const english = {
   layers,
   linking,
   menu,
+  movement,
   orbat,
   picker,
   print,

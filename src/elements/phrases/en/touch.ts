@@ -14,6 +14,7 @@ export const touch = {
     'hint-place-formation': 'Tap the map to lay the formation out around that place.',
     'hint-navigate': 'Drag to pan and pinch to zoom. Choose Place or Edit to change the overlay.',
     'hint-selection': 'Drag the selection to move it, or a handle to change it. Touch and hold it for more.',
+    'hint-waypoint': 'Drag the waypoint. Touch and hold it to remove it.',
     'hint-vertex': 'Drag the vertex or give its height. Touch and hold it to remove it.',
     'hint-dragging': 'Lift your finger to drop it here.',
     'hint-resizing': 'Lift your finger to keep this size.',

@@ -89,6 +89,7 @@ export const commands: Phrases['commands'] = {
   'place-formation': 'Placer sur la carte',
   unplace: 'Retirer de la carte',
   'select-formation': 'Sélectionner la formation',
+  'delete-waypoint': 'Supprimer ce point de passage',
   'toggle-trails': 'Traces des déplacements',
   'toggle-ghosts': 'Situation de la phase précédente',
   'zoom-to-formation': 'Zoom sur la formation',

@@ -16,6 +16,7 @@ export const hints = {
     'Cliquez sur la carte pour déployer la formation autour de ce lieu, ou utilisez les flèches et Entrée.',
   'hint-edit': 'Cliquez sur un objet pour le sélectionner, faites-le glisser, ou encadrez-en plusieurs.',
   'hint-selection': 'Faites glisser la sélection ou une poignée. A la fait pivoter, F la redimensionne.',
+  'hint-waypoint': 'Faites glisser le point de passage ou déplacez-le avec les flèches. Suppr le retire.',
   'hint-vertex': 'Faites glisser le sommet, saisissez son altitude ou retirez-le avec Suppr.',
   'hint-dragging': 'Relâchez pour déposer ici, ou appuyez sur Échap pour annuler.',
   'hint-resizing': 'Relâchez pour garder cette taille. Maj conserve les proportions.',

@@ -16,6 +16,7 @@ export const touch: Phrases['touch'] = {
     'hint-navigate':
       'Glissez pour déplacer, pincez pour zoomer. Choisissez Placer ou Modifier pour changer le calque.',
     'hint-selection': 'Faites glisser la sélection ou une poignée. Un appui long en montre plus.',
+    'hint-waypoint': 'Faites glisser le point de passage. Un appui long permet de le retirer.',
     'hint-vertex':
       'Faites glisser le sommet ou saisissez son altitude. Un appui long permet de le supprimer.',
     'hint-dragging': 'Levez le doigt pour déposer ici.',

@@ -2,6 +2,7 @@ import { problemMessages, type Language } from '../../problem-messages.js';
 import { chartProblems } from '../chart.js';
 import { count, graphics } from '../counting.js';
 import { courseProblems } from '../courses.js';
+import { movementProblems } from '../movement.js';
 import { documentProblems } from '../versions.js';
 import { causes } from './causes.js';
 import { coordinateProblems } from './coordinates.js';
@@ -48,6 +49,7 @@ export const allProblems = problemMessages(language, {
   ...formationEditingProblems,
   ...mergedFormationProblems,
   ...documentProblems,
+  ...movementProblems,
   ...openingProblems,
   ...itemProblems,
   ...indentedTextProblems,

@@ -1,0 +1,157 @@
+// All that a map does for time besides drawing the present graphics. It loads once an overlay has times or courses.
+import { html, nothing, render, type ReactiveController } from 'lit';
+import { unByKey } from 'ol/Observable.js';
+import { lazy } from '../../async/lazy.js';
+import type { Editor } from '../../editor/editor.js';
+import { stepName } from '../../features/time/step-name.js';
+import { MovementLayers } from '../../map/movement/movement-layers.js';
+import type { RouteTexts } from '../../map/movement/route-labels.js';
+import type { OverlayMap } from '../../map/overlay-map.js';
+import { coursesOf } from '../../model/time/steps.js';
+import { problemOf } from '../../problems/problem.js';
+import { comparisonIn, ghostedPicture } from '../../shown/movement/ghosts.js';
+import type { FeMap } from '../map/map.component.js';
+import { allPhrases } from '../phrases/all-phrases.js';
+import type { Phrases } from '../phrases/phrases.js';
+import { addStyles } from '../shared/add-styles.js';
+import type { BasicView } from '../shared/controls.js';
+import { showTimeSign } from '../timeline/time-sign.js';
+import { movementStyles } from './movement.styles.js';
+import type { OtherMap } from './other-map.js';
+import { routeTexts } from './route-texts.js';
+
+const otherMapCode = lazy(() => import('./other-map.js'));
+
+/** A map that is narrower than this many pixels, or than it is high, is split into top and bottom. */
+const LEAST_WIDTH_FOR_SIDES = 560;
+
+class MapMovement implements ReactiveController {
+  readonly #element = Object.assign(document.createElement('div'), { className: 'movement' });
+  #other: OtherMap | undefined;
+  #isAwaited = false;
+
+  constructor(
+    private readonly host: FeMap,
+    private readonly map: OverlayMap,
+    private readonly editor: Editor,
+    private readonly view: () => BasicView | undefined,
+    private readonly signal: AbortSignal,
+  ) {
+    const layers = new MovementLayers(map, editor, this.#textsOf(editor));
+    if (!host.shadowRoot?.adoptedStyleSheets.includes(movementStyles.styleSheet!))
+      addStyles(host, movementStyles);
+    const key = map.ol.on('change:size', () => this.#other && host.requestUpdate());
+    host.addController(this);
+    host.requestUpdate();
+    signal.addEventListener('abort', () => {
+      unByKey(key);
+      layers.remove();
+      host.removeController(this);
+      this.#split(false);
+      this.#element.remove();
+    });
+    showTimeSign(host, view, signal);
+    editor.redraw();
+  }
+
+  get #phrases(): Phrases | undefined {
+    const view = this.view();
+    return view && allPhrases(view.phrases);
+  }
+
+  get #isSideBySide(): boolean {
+    return !this.signal.aborted && comparisonIn(this.editor.state)?.as === 'side-by-side';
+  }
+
+  /** The same object for as long as the language stays the same. */
+  readonly #textsOf = (editor: Editor): (() => RouteTexts | undefined) => {
+    let known: { phrases: Phrases; texts: RouteTexts } | undefined;
+    return () => {
+      const phrases = this.#phrases;
+      if (phrases && phrases !== known?.phrases) known = { phrases, texts: routeTexts({ editor, phrases }) };
+      return known?.texts;
+    };
+  };
+
+  hostUpdated(): void {
+    const phrases = this.#phrases;
+    if (!phrases) return;
+    if (!this.#element.parentNode) this.host.renderRoot.querySelector('.probes')?.after(this.#element);
+    if (this.#isSideBySide && !this.#other) this.#loadOtherMap();
+    this.#split(this.#isSideBySide);
+    this.#other?.follow();
+    render(this.#other ? this.#renderSides(phrases) : this.#renderKey(phrases), this.#element);
+  }
+
+  #loadOtherMap(): void {
+    if (this.#isAwaited) return;
+    this.#isAwaited = true;
+    otherMapCode.load().then(
+      ({ OtherMap }) => {
+        this.#isAwaited = false;
+        if (this.#isSideBySide) this.#other = new OtherMap(this.host, this.map, this.editor, this.#textsOf);
+        this.host.requestUpdate();
+      },
+      (error: unknown) => {
+        void this.editor.run('set-view-options', { compare: null });
+        this.editor.report(problemOf(error));
+        this.#isAwaited = false;
+      },
+    );
+  }
+
+  /** Gives the editable map half of the room or all of it. What was at its middle stays there. */
+  #split(isSplit: boolean): void {
+    if (!isSplit) this.#other = void this.#other?.remove();
+    const surface = this.host.renderRoot.querySelector('.surface');
+    const wasSplit = surface?.matches('.beside, .above');
+    if (!surface || (!wasSplit && !this.#other)) return;
+    const { offsetWidth: width, offsetHeight: height } = this.host;
+    const isNarrow = width < Math.max(LEAST_WIDTH_FOR_SIDES, height);
+    surface.classList.toggle('beside', isSplit && !isNarrow);
+    surface.classList.toggle('above', isSplit && isNarrow);
+    if (wasSplit === isSplit) return;
+    const view = this.map.ol.getView();
+    const { center } = view.getState();
+    // This observer is the newest, so it runs after the one that holds the map's picture still.
+    const observer = new ResizeObserver(() => {
+      observer.disconnect();
+      view.setCenterInternal(center);
+    });
+    observer.observe(surface);
+  }
+
+  #courseName(id: string | undefined, { movement }: Phrases): string {
+    return coursesOf(this.editor.state.settings).find((course) => course.id === id)?.name ?? movement.common;
+  }
+
+  #renderSides(phrases: Phrases) {
+    const { state } = this.editor;
+    const other = this.#courseName(comparisonIn(state)?.course, phrases);
+    return html`
+      <div class="side">
+        <p class="side-title" part="comparison">${this.#courseName(state.viewOptions.course, phrases)}</p>
+      </div>
+      <div class="side other" role="group" aria-label=${other}>
+        ${this.#other!.element}
+        <p class="side-title" part="comparison">${other} <small>· ${phrases.movement.lookOnly}</small></p>
+      </div>
+    `;
+  }
+
+  #renderKey(phrases: Phrases) {
+    const [{ state }, words] = [this.editor, phrases.movement];
+    const { isComparison, course, step, moment } = ghostedPicture(state) ?? {};
+    if (moment === undefined) return nothing;
+    const entry = (look: 'solid' | 'faint', name: string) =>
+      html`<p><i class=${look} role="img" aria-label=${words[look]}></i>${name}</p>`;
+    const previous = step ? stepName(state.settings, step, course) : words.start;
+    return html`<div class="ghost-key" part="comparison" role="group" aria-label=${words.key}>
+      ${isComparison ? entry('solid', this.#courseName(state.viewOptions.course, phrases)) : nothing}
+      ${entry('faint', isComparison ? this.#courseName(course, phrases) : previous)}
+    </div>`;
+  }
+}
+
+export const showMovement = (...given: ConstructorParameters<typeof MapMovement>): void =>
+  void new MapMovement(...given);
