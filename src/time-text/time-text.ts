@@ -1,8 +1,17 @@
 // Times as people read and type them. This folder loads the zone library, so the first load must not import it.
-import { Temporal } from 'temporal-polyfill';
 import type { OverlaySettings } from '../model/overlay.js';
-import { hHourOf, HOUR, isDate, isTime, MINUTE, momentOf } from '../model/time/times.js';
+import { noHHour, timeIn } from '../model/time/reckoning.js';
+import { allSteps } from '../model/time/steps.js';
+import { dateText, durationText, hHourOf, isDate, isDuration, isTime } from '../model/time/times.js';
 import { ProblemError } from '../problems/problem.js';
+import { formatDate, formatGroup, formatRelative } from './format.js';
+import { momentOfTyped } from './moment-of-typed.js';
+import { typedDate } from './typed-date.js';
+import { typedRelative } from './typed-relative.js';
+import { plainText } from './words.js';
+import { zoneOf, zonedAt } from './zones.js';
+
+export { formatDuration } from './format.js';
 
 /** A date in the overlay's zone, a date-time group, or H+2 and D-1. */
 export type TimeNotation = 'date' | 'dtg' | 'relative';
@@ -20,31 +29,53 @@ export interface TimeContext {
   readonly near?: number;
 }
 
-/** Text that `readTime` reads back as the same moment. */
-export function formatTime(moment: number, { settings, hasDates, notation }: TimeContext): string {
-  const isDated = hasDates || isDate(settings.hHour);
-  if (isDated && (notation ? notation !== 'relative' : hasDates)) {
-    const zoned = Temporal.Instant.fromEpochMilliseconds(Math.round(moment)).toZonedDateTimeISO(
-      settings.timeZone ?? 'UTC',
-    );
-    return zoned.toPlainDateTime().toString({ smallestUnit: 'minute' }).replace('T', ' ');
+const LONGEST_TEXT = 80;
+
+/** Text that `readTime` reads back as the same moment. It has seconds only if the moment has, and is empty for one that is not finite. */
+export function formatTime(moment: number, context: TimeContext): string {
+  if (!Number.isFinite(moment)) return '';
+  const { settings, hasDates, notation = hasDates ? 'date' : 'relative', language = 'en', near } = context;
+  const [exact, hasHHour] = [Math.round(moment), isDate(settings.hHour)];
+  if (hasHHour ? notation === 'relative' : !hasDates) return formatRelative(exact, settings, language);
+  return (notation === 'dtg' && formatGroup(exact, settings, near)) || formatDate(exact, settings, language);
+}
+
+function isoOf(typed: string, context: TimeContext, isTimed: boolean): string | undefined {
+  const { settings, hasDates, near } = context;
+  const iso = typed.trim().toUpperCase();
+  if (isTime(iso) && isDuration(iso)) return iso;
+  const [text, zone, hasHHour] = [plainText(typed), zoneOf(settings), isDate(settings.hHour)];
+  const relative = typedRelative(text);
+  if (relative) {
+    const { days, length, clock } = relative;
+    if (!clock || !hasHHour) {
+      if (clock?.zone) throw noHHour();
+      return durationText(length);
+    }
+    if (Math.abs(days) > 1e6) return undefined;
+    const { year, month, day } = zonedAt(hHourOf(settings), zone).toPlainDate().add({ days });
+    return dateText(momentOfTyped({ year, month, day, clock }, { typed, zone }));
   }
-  const length = moment - hHourOf(settings);
-  const minutes = Math.floor(Math.abs(length) / MINUTE) % 60;
-  const hours = Math.floor(Math.abs(length) / HOUR);
-  return `H${length < 0 ? '-' : '+'}${hours}${minutes ? `:${String(minutes).padStart(2, '0')}` : ''}`;
+  const date = typedDate(text);
+  if (!date) return undefined;
+  const isDated = hasDates || hasHHour;
+  if (!isDated && isTimed) throw noHHour();
+  // A moment of a plan without dates says nothing about the calendar.
+  const known = isDated && Number.isFinite(near) ? near : hasHHour ? hHourOf(settings) : undefined;
+  return dateText(momentOfTyped(date, { typed, zone, near: known }));
 }
 
 /** What a person has typed, as ISO 8601 in the form that this overlay stores. Throws a `ProblemError` that says why not. */
-export function readTime(typed: string, { settings }: TimeContext): string {
-  const [, sign, hours, minutes = '0'] = /^H([+-])(\d+)(?::(\d\d))?$/i.exec(typed.trim()) ?? [];
-  const time = hours ? `${sign === '-' ? '-' : ''}PT${hours}H${minutes}M` : typed.trim().replace(' ', 'T');
-  if (isTime(time) && Number.isFinite(momentOf(time, hHourOf(settings)))) return time;
-  throw new ProblemError('invalid-time', `“${typed}” is not a time.`, { text: typed });
-}
-
-/** Such as “2 h 30 min”. */
-export function formatDuration(milliseconds: number, language?: string): string {
-  const minutes = Math.round(Math.abs(milliseconds) / MINUTE);
-  return `${Math.floor(minutes / 60).toLocaleString(language)} h ${minutes % 60} min`;
+export function readTime(typed: string, context: TimeContext): string {
+  const { settings, hasDates } = context;
+  const isTimed =
+    hasDates || (context.isTimed ?? (allSteps(settings).length > 0 || isTime(settings.startTime)));
+  const time = typed.length > LONGEST_TEXT ? undefined : isoOf(typed, context, isTimed);
+  if (isTime(time)) return timeIn({ settings, hasDates, isTimed }, time);
+  const text = typed.trim().slice(0, LONGEST_TEXT);
+  throw new ProblemError(
+    'invalid-time',
+    `${text ? `“${text}” is not a time. ` : ''}Type one such as H+2, D-1, 18 June 1815 11:30 or 021400ZAPR82.`,
+    { text },
+  );
 }

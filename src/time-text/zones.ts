@@ -5,9 +5,17 @@ import { ProblemError } from '../problems/problem.js';
 /** The military letters, from 12 hours behind UTC to 12 ahead. J is local time, and has no offset of its own. */
 const LETTERS = 'YXWVUTSRQPONZABCDEFGHIKLM';
 
-const twoDigits = (value: number | string): string => String(value).padStart(2, '0');
+export const twoDigits = (value: number | string): string => String(value).padStart(2, '0');
 
 export const letterOf = (offsetHours: number): string | undefined => LETTERS[offsetHours + 12];
+
+function zoneId(name: string): string | undefined {
+  try {
+    return new Temporal.ZonedDateTime(0n, name).timeZoneId;
+  } catch {
+    return undefined;
+  }
+}
 
 /** The name by which Temporal knows a zone. Undefined if it is none. */
 export function zoneNamed(name: string): string | undefined {
@@ -21,12 +29,7 @@ export function zoneNamed(name: string): string | undefined {
     /^(?:utc|gmt)?\s*([+-])\s*(\d\d?)(?::?([0-5]\d))?$/i.exec(plain) ?? [];
   if (hours) return +hours <= 14 ? `${sign}${twoDigits(hours)}:${minutes}` : undefined;
   // Short names such as BST stand for several zones, and the one that a library picks is often not the one meant.
-  if (!/^[a-z][\w +-]*(\/[\w +-]+)+$/i.test(plain)) return undefined;
-  try {
-    return new Temporal.ZonedDateTime(0n, plain.replaceAll(' ', '_')).timeZoneId;
-  } catch {
-    return undefined;
-  }
+  return /^[a-z][\w +-]*(\/[\w +-]+)+$/i.test(plain) ? zoneId(plain.replaceAll(' ', '_')) : undefined;
 }
 
 /** An IANA name, an offset or a military letter, as the settings store it. */
@@ -37,11 +40,18 @@ export function readZone(typed: string): string {
   throw new ProblemError('unknown-time-zone', message, { text: typed });
 }
 
-const known = new Map<unknown, string>();
+const known = new Map<unknown, string | undefined>([[undefined, 'UTC']]);
 
-/** A file may name a zone that does not exist. Its dates are then shown in UTC. */
-export function zoneOf({ timeZone }: OverlaySettings): string {
+function knownZone({ timeZone }: OverlaySettings): string | undefined {
   if (!known.has(timeZone))
-    known.set(timeZone, (typeof timeZone === 'string' && zoneNamed(timeZone)) || 'UTC');
-  return known.get(timeZone)!;
+    known.set(timeZone, typeof timeZone === 'string' ? (zoneNamed(timeZone) ?? zoneId(timeZone)) : undefined);
+  return known.get(timeZone);
 }
+
+/** A file may name a zone that does not exist. Its dates are then shown in UTC, and say so. */
+export const hasUnknownZone = (settings: OverlaySettings): boolean => !knownZone(settings);
+
+export const zoneOf = (settings: OverlaySettings): string => knownZone(settings) ?? 'UTC';
+
+export const zonedAt = (moment: number, zone: string): Temporal.ZonedDateTime =>
+  Temporal.Instant.fromEpochMilliseconds(Math.round(moment)).toZonedDateTimeISO(zone);

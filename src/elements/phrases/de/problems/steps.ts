@@ -3,7 +3,6 @@ import type { Sentences } from '../../sentences.js';
 export const stepProblems: Sentences = {
   'unknown-step': 'Es gibt keine Phase mit der ID „{id}“.',
   'unknown-state': 'Die Grafik hat keinen Zustand mit der ID „{id}“.',
-  'unknown-course': 'Es gibt keine Möglichkeit des Handelns mit der ID „{id}“.',
   'no-h-hour':
     'Um Datumsangaben und Zeiten wie H+2 zusammen zu verwenden, geben Sie der H-Zeit zuerst ein Datum.',
   'h-hour-needed':
@@ -22,5 +21,16 @@ export const stepProblems: Sentences = {
   'departs-too-early': 'Der Abmarsch kann nicht vor der Ankunft an der vorigen Position liegen.',
   'unknown-time-zone':
     '„{text}“ ist keine Zeitzone. Geben Sie einen Namen wie Europe/Berlin, einen Versatz wie +02:00 oder einen Buchstaben wie Z an.',
-  'invalid-time': '„{text}“ ist keine Zeitangabe.',
+  'invalid-time':
+    '[„{text}“ ist keine Zeitangabe. ]Geben Sie etwa H+2, D-1, 18.6.1815 11:30 oder 021400ZAPR82 ein.',
+  'day-or-month': '„{text}“ sagt nicht, was der Tag und was der Monat ist. Schreiben Sie den Monat als Wort.',
+  'year-or-time':
+    '„{text}“ kann mit einem Jahr oder einer Uhrzeit enden. Geben Sie beides an, wie in 18.6.1815 11:30.',
+  'incomplete-date': '„{text}“ braucht Tag, Monat und ein vierstelliges Jahr.',
+  'no-such-day': 'Einen Tag wie „{text}“ gibt es im Kalender nicht.',
+  'wrong-weekday': 'In „{text}“ fällt das Datum nicht auf diesen Wochentag.',
+  'skipped-time':
+    'In {zone} wurden die Uhren über „{text}“ hinweg vorgestellt. Diese Zeit gibt es daher nicht.',
+  'repeated-time':
+    'In {zone} wurden die Uhren zurückgestellt, sodass es „{text}“ zweimal gab. Ergänzen Sie {first} für das erste Mal oder {second} für das zweite.',
 };

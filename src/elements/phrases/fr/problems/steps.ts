@@ -3,7 +3,6 @@ import type { Sentences } from '../../sentences.js';
 export const stepProblems: Sentences = {
   'unknown-step': 'Aucune phase n’a l’identifiant « {id} ».',
   'unknown-state': 'L’objet n’a aucun état d’identifiant « {id} ».',
-  'unknown-course': 'Aucun mode d’action n’a l’identifiant « {id} ».',
   'no-h-hour':
     'Pour utiliser à la fois des dates et des heures comme H+2, donnez d’abord une date à l’heure H.',
   'h-hour-needed':
@@ -22,5 +21,15 @@ export const stepProblems: Sentences = {
   'departs-too-early': 'Le départ ne peut pas précéder l’arrivée à la position précédente.',
   'unknown-time-zone':
     '« {text} » n’est pas un fuseau horaire. Indiquez un nom comme Europe/Paris, un décalage comme +02:00 ou une lettre comme Z.',
-  'invalid-time': '« {text} » n’est ni une date ni une heure.',
+  'invalid-time':
+    '[« {text} » n’est ni une date ni une heure. ]Saisissez par exemple H+2, J-1, 18 juin 1815 11:30 ou 021400ZAPR82.',
+  'day-or-month': '« {text} » ne dit pas quel est le jour et quel est le mois. Écrivez le mois en lettres.',
+  'year-or-time':
+    '« {text} » peut finir par une année ou par une heure. Indiquez les deux, comme dans 18 juin 1815 11:30.',
+  'incomplete-date': 'Il faut à « {text} » un jour, un mois et une année à quatre chiffres.',
+  'no-such-day': 'Le calendrier n’a pas de jour tel que « {text} ».',
+  'wrong-weekday': 'Dans « {text} », la date ne tombe pas ce jour de la semaine.',
+  'skipped-time': 'Dans le fuseau {zone}, les horloges ont été avancées : « {text} » n’existe pas.',
+  'repeated-time':
+    'Dans le fuseau {zone}, les horloges ont été reculées : « {text} » a eu lieu deux fois. Ajoutez {first} pour la première, ou {second} pour la seconde.',
 };
