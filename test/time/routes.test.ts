@@ -108,7 +108,10 @@ describe('the handles of a route', () => {
 
   test('a waypoint under the unit has no handle, so the drag takes the unit and its route follows', () => {
     const desk = look(march(), { time: 'PT58M' });
-    assert.equal(handles(desk, 'square').includes('200,0'), false);
+    assert.deepEqual(
+      handles(desk, 'round').filter((pixel) => /^(0|200),(0|200)$/.test(pixel)),
+      ['0,0', '200,200'],
+    );
     look(desk, { time: 'PT1H' }).down(200, 0).move(220, 40);
     assert.deepEqual(previewedLegs(desk), ['0,0 220,40', '220,40 200,200']);
     assert.deepEqual(legs(desk.up(220, 40)), ['0,0 220,40', '220,40 200,200']);

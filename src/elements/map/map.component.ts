@@ -41,7 +41,7 @@ import { paletteProbes, readPalette } from './palette-probes.js';
  * @csspart messages - Progress, results and errors.
  * @csspart scale-bar - The scale bar.
  * @csspart roll-up - The button that says how much is rolled up, for an overlay that has parents.
- * @csspart comparison - The key to the ghosts, and the titles of two courses side by side.
+ * @csspart comparison - The key to the ghosts, and the title of the other course side by side.
  * @csspart menu - The context menu.
  * @csspart name-prompt - The box that takes the name of a new graphic.
  * @csspart shortcuts - The dialog that lists the keyboard shortcuts.

@@ -26,7 +26,9 @@ const otherMapCode = lazy(() => import('./other-map.js'));
 const LEAST_WIDTH_FOR_SIDES = 560;
 
 class MapMovement implements ReactiveController {
-  readonly #element = Object.assign(document.createElement('div'), { className: 'movement' });
+  /** The other map lies under the controls. The key follows the sign that names the time and the course. */
+  readonly #side = Object.assign(document.createElement('div'), { className: 'movement' });
+  readonly #key = this.#side.cloneNode() as HTMLElement;
   #other: OtherMap | undefined;
   #isAwaited = false;
 
@@ -48,7 +50,8 @@ class MapMovement implements ReactiveController {
       layers.remove();
       host.removeController(this);
       this.#split(false);
-      this.#element.remove();
+      this.#side.remove();
+      this.#key.remove();
     });
     showTimeSign(host, view, signal);
     editor.redraw();
@@ -76,11 +79,15 @@ class MapMovement implements ReactiveController {
   hostUpdated(): void {
     const phrases = this.#phrases;
     if (!phrases) return;
-    if (!this.#element.parentNode) this.host.renderRoot.querySelector('.probes')?.after(this.#element);
+    if (!this.#side.parentNode) {
+      this.host.renderRoot.querySelector('.probes')?.after(this.#side);
+      this.host.renderRoot.querySelector('.drop')?.before(this.#key);
+    }
     if (this.#isSideBySide && !this.#other) this.#loadOtherMap();
     this.#split(this.#isSideBySide);
     this.#other?.follow();
-    render(this.#other ? this.#renderSides(phrases) : this.#renderKey(phrases), this.#element);
+    render(this.#other ? this.#renderSide(phrases) : nothing, this.#side);
+    render(this.#renderKey(phrases), this.#key);
   }
 
   #loadOtherMap(): void {
@@ -125,18 +132,12 @@ class MapMovement implements ReactiveController {
     return coursesOf(this.editor.state.settings).find((course) => course.id === id)?.name ?? movement.common;
   }
 
-  #renderSides(phrases: Phrases) {
-    const { state } = this.editor;
-    const other = this.#courseName(comparisonIn(state)?.course, phrases);
-    return html`
-      <div class="side">
-        <p class="side-title" part="comparison">${this.#courseName(state.viewOptions.course, phrases)}</p>
-      </div>
-      <div class="side other" role="group" aria-label=${other}>
-        ${this.#other!.element}
-        <p class="side-title" part="comparison">${other} <small>· ${phrases.movement.lookOnly}</small></p>
-      </div>
-    `;
+  #renderSide(phrases: Phrases) {
+    const name = this.#courseName(comparisonIn(this.editor.state)?.course, phrases);
+    return html`<div class="other-side" role="group" aria-label=${name}>
+      ${this.#other!.element}
+      <p class="side-title" part="comparison">${name} <small>· ${phrases.movement.lookOnly}</small></p>
+    </div>`;
   }
 
   #renderKey(phrases: Phrases) {

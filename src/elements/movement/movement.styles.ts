@@ -7,17 +7,20 @@ export const movementStyles = css`
 
   .ghost-key,
   .side-title {
-    position: absolute;
-    top: calc(var(--_space) * 3);
-    left: calc(var(--_space) * 3);
+    position: relative;
+    width: fit-content;
     box-sizing: border-box;
     max-width: calc(100% - 72px);
-    margin: 0;
+    margin: calc(var(--_space) * 3);
     padding: var(--_space) calc(var(--_space) * 2.5);
     border-radius: var(--_radius);
     background: var(--_surface);
     box-shadow: var(--_shadow);
     pointer-events: none;
+  }
+
+  .time-sign + .movement .ghost-key {
+    margin-top: calc(var(--_space) * -1);
   }
 
   .ghost-key p,
@@ -51,16 +54,10 @@ export const movementStyles = css`
     font-weight: normal;
   }
 
-  .side {
+  .other-side {
     position: absolute;
-    inset: 0 calc(50% + 1px) 0 0;
-    pointer-events: none;
-  }
-
-  .side.other {
     inset: 0 0 0 calc(50% + 1px);
     outline: 2px solid var(--_muted);
-    pointer-events: auto;
   }
 
   .other-map {
@@ -81,11 +78,13 @@ export const movementStyles = css`
     bottom: calc(50% + 1px);
   }
 
-  .surface.above ~ .movement .side {
-    inset: 0 0 calc(50% + 1px);
+  .surface.beside ~ .time-sign,
+  .surface.beside ~ .movement .ghost-key {
+    box-sizing: border-box;
+    max-width: calc(50% - var(--_space) * 6);
   }
 
-  .surface.above ~ .movement .side.other {
+  .surface.above ~ .movement .other-side {
     inset: calc(50% + 1px) 0 0;
   }
 `;

@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import type Layer from 'ol/layer/Layer.js';
 import { unByKey } from 'ol/Observable.js';
+import View from 'ol/View.js';
 import type { Editor } from '../../editor/editor.js';
 import { mirrorOf } from '../../kit/mirror-editor.js';
 import { copyOfLayer } from '../../map/basemap/host-layer.js';
@@ -62,7 +63,8 @@ export class OtherMap {
       this.#basemapHost.basemap = undefined;
       this.#basemap.hostUpdate();
       map.ol.setTarget(undefined);
-      map.ol.setView(null);
+      // The shared view would otherwise go on telling this map of its changes.
+      map.ol.setView(new View());
     });
   }
 

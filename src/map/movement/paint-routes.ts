@@ -1,20 +1,24 @@
 // The routes of the selection. The context is scaled to CSS pixels.
-import { pixelsOf, type Pixel } from '../../editor/map-view.js';
+import { positionAlong } from '../../crs/geodesy.js';
+import { pixelDistance, pixelsOf, type Pixel } from '../../editor/map-view.js';
 import type { Path } from '../../model/geometry.js';
 import { isJump, staysPut, stopsOf } from '../../model/time/route.js';
+import type { Leg } from '../../model/time/track.js';
 import { exactPaths, roughPaths } from '../../shown/movement/leg-paths.js';
 import type { ShownRoute } from '../../shown/movement/selected-routes.js';
 import type { Scene } from '../scene.js';
 import { strokePaths } from './paint-movement.js';
 import { headingAt, pixelLength, traceArrowhead, type PixelPath } from './pixel-paths.js';
 
-/** A leg that is shorter than this many pixels has no arrowhead. */
-const SHORTEST_WITH_ARROW = 44;
-const ARROW_SPACING = 220;
-/** Beyond these many pixels, a path is mostly out of view and gets no more arrowheads. */
-const MOST_ARROWS = 12;
+/** A stretch needs so many pixels for one arrowhead, and for two. */
+const [SHORTEST_WITH_ARROW, SHORTEST_WITH_TWO] = [44, 320];
+
+const MOST_RINGS = 30;
 
 type Parts = Record<'behind' | 'ahead' | 'jumps', PixelPath[]>;
+
+/** A jump passes none of its `via` points. */
+const seenPath = (leg: Leg): Path => (isJump(leg) ? [leg.path[0]!, leg.path.at(-1)!] : leg.path);
 
 function partsOf(routes: readonly ShownRoute[], moment: number, { frame }: Scene): Parts {
   const parts: Parts = { behind: [], ahead: [], jumps: [] };
@@ -23,8 +27,7 @@ function partsOf(routes: readonly ShownRoute[], moment: number, { frame }: Scene
   for (const { route, place } of routes)
     for (const leg of route) {
       if (staysPut(leg)) continue;
-      if (isJump(leg))
-        add('jumps', leg.path.length > 2 ? [leg.path[0]!, leg.path.at(-1)!] : paths.whole(leg));
+      if (isJump(leg)) add('jumps', leg.path.length > 2 ? seenPath(leg) : paths.whole(leg));
       else if (leg.to.moment <= moment) add('behind', paths.whole(leg));
       else if (leg.departs >= moment) add('ahead', paths.whole(leg));
       else paths.split(leg, moment, place).forEach((path, index) => add(index ? 'ahead' : 'behind', path));
@@ -32,29 +35,44 @@ function partsOf(routes: readonly ShownRoute[], moment: number, { frame }: Scene
   return parts;
 }
 
-/** They keep clear of the middle, where a leg has its handle and its label. */
-function paintArrowheads(context: CanvasRenderingContext2D, paths: readonly PixelPath[]): void {
+/** They keep clear of the middle of each stretch, where it has its handle. */
+function paintArrowheads(
+  context: CanvasRenderingContext2D,
+  routes: readonly ShownRoute[],
+  { frame }: Scene,
+): void {
   context.beginPath();
-  for (const path of paths) {
-    const length = pixelLength(path);
-    const count = length < SHORTEST_WITH_ARROW ? 0 : Math.min(Math.ceil(length / ARROW_SPACING), MOST_ARROWS);
-    for (let index = 0; index < count; index += 1) {
-      const heading = headingAt(path, ((index + (count > 1 ? 0.6 : 0.72)) * length) / count + 5);
-      if (heading) traceArrowhead(context, heading, 11);
-    }
+  for (const leg of routes.flatMap(({ route }) => route)) {
+    const path = seenPath(leg);
+    const pixels = path.map((position) => frame.toPixel(position));
+    pixels.forEach((end, index) => {
+      const start = pixels[index - 1];
+      const length = start && end ? pixelDistance(start, end) : 0;
+      for (const share of length < SHORTEST_WITH_ARROW
+        ? []
+        : length < SHORTEST_WITH_TWO
+          ? [0.8]
+          : [0.25, 0.8]) {
+        const around = [share - 10 / length, share].map((at) =>
+          positionAlong(path[index - 1]!, path[index]!, at),
+        );
+        for (const head of frame.toPixelPaths(around, false)) {
+          const heading = headingAt(head, pixelLength(head));
+          if (heading) traceArrowhead(context, heading, 11);
+        }
+      }
+    });
   }
   context.stroke();
   context.fill();
 }
 
-function paintDots(context: CanvasRenderingContext2D, pixels: readonly Pixel[], radius: number): void {
+function traceDots(context: CanvasRenderingContext2D, pixels: readonly Pixel[], radius: number): void {
   context.beginPath();
   for (const [x, y] of pixels) {
     context.moveTo(x + radius, y);
     context.arc(x, y, radius, 0, 2 * Math.PI);
   }
-  context.stroke();
-  context.fill();
 }
 
 /** What has been travelled is solid, what lies ahead is dashed, and a jump is dotted. */
@@ -92,8 +110,14 @@ export function paintRoutes(
   stroke(ahead, accent, 2, [7, 6]);
   stroke(jumps, accent, 2.5, [0.1, 7]);
   Object.assign(context, { strokeStyle: halo, lineWidth: 2.5 }).setLineDash([]);
-  paintArrowheads(context, [...behind, ...ahead, ...jumps]);
+  paintArrowheads(context, own, scene);
   const stops = own.flatMap(({ route }) => stopsOf(route).map(({ position }) => position));
-  paintDots(context, pixelsOf(scene.frame, stops), 3.5);
+  const pixels = pixelsOf(scene.frame, stops);
+  traceDots(context, pixels, 3.5);
+  context.stroke();
+  context.fill();
+  // The ring tells a stop from a `via` point while both have handles.
+  traceDots(context, own.length === 1 && pixels.length <= MOST_RINGS ? pixels : [], 7.5);
+  Object.assign(context, { strokeStyle: accent, lineWidth: 1.5 }).stroke();
   context.restore();
 }

@@ -1,6 +1,6 @@
 import type { Pixel } from '../../editor/map-view.js';
 import { expandExtent, extentsIntersect, holds, type Extent } from '../../geometry/extent.js';
-import { RADIANS } from '../../geometry/numbers.js';
+import { clamp, RADIANS } from '../../geometry/numbers.js';
 import { pointAt } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { isJump, staysPut, stopsOf, type RouteLeg } from '../../model/time/route.js';
@@ -31,18 +31,16 @@ const MOST_LABELS = 40;
 const SHORTEST_LABELLED = 70;
 /** A stop within this many pixels of one that has a label gets none. */
 const LEAST_STOP_SPACING = 36;
-const [SIZE, HEIGHT, PADDING, GAP] = [11.5, 18, 6, 9];
+const [SIZE, HEIGHT, PADDING, GAP] = [11.5, 18, 6, 11];
 const AROUND: readonly Pixel[] = [0, 180, 90, 270, 45, 315, 135, 225].map((degrees) => [
   Math.sin(degrees * RADIANS),
   -Math.cos(degrees * RADIANS),
 ]);
 
-/** A box that touches the circle of radius `gap` round a pixel, on the side that `way` points to. */
+/** A box whose nearest side or corner is `gap` away from a pixel, in the direction of `right` and `down`. */
 function boxBeside([x, y]: Pixel, [right, down]: Pixel, width: number, gap: number): Extent {
-  const distance = gap + (Math.abs(right) * width) / 2 + (Math.abs(down) * HEIGHT) / 2;
-  const [left, top] = [x + right * distance - width / 2, y + down * distance - HEIGHT / 2].map(
-    Math.round,
-  ) as [number, number];
+  const left = Math.round(x + right * gap + ((clamp(6 * right, -1, 1) - 1) * width) / 2);
+  const top = Math.round(y + down * gap + ((clamp(6 * down, -1, 1) - 1) * HEIGHT) / 2);
   return [left, top, left + width, top + HEIGHT];
 }
 
@@ -59,13 +57,15 @@ export function routeLabels(
   const view: Extent = [0, 0, frame.width, frame.height];
   const taken = routes
     .flatMap(({ graphic, place }) => [symbolBox({ ...graphic, geometry: pointAt(place) }, scene)])
-    .filter((box) => !!box);
+    .filter((box) => !!box)
+    // Its handles stand round it, and the one that turns it above.
+    .map(([left, top, right, bottom]): Extent => [left - 8, top - 30, right + 8, bottom + 6]);
   const labels: RouteLabel[] = [];
   const isInView = (pixel: Pixel | undefined): pixel is Pixel =>
     labels.length < MOST_LABELS && !!pixel && holds(view, [...pixel, ...pixel]);
   const place = (text: string, pixel: Pixel, ways: readonly Pixel[], isStop: boolean): boolean => {
     const width = Math.ceil(SIZE * textWidth(text, isStop)) + 2 * PADDING;
-    const box = (isStop ? [GAP, 1.2 * symbolSize] : [GAP])
+    const box = (isStop ? [GAP, symbolSize, 1.5 * symbolSize] : [GAP])
       .flatMap((gap) => ways.map((way) => boxBeside(pixel, way, width, gap)))
       .find((one) => holds(view, one) && !taken.some((other) => extentsIntersect(one, other)));
     if (box) taken.push(expandExtent(box, 2));

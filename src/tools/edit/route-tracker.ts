@@ -44,10 +44,10 @@ const hint = problem(
   'Drag the waypoint or move it with the arrow keys. Press Delete to remove it.',
 );
 
-const handleAt = (position: Position, { index }: Waypoint): Feedback => ({
+const handleAt = (position: Position): Feedback => ({
   type: 'handle',
   position,
-  shape: index === undefined ? 'square' : 'round',
+  shape: 'round',
   active: true,
 });
 
@@ -91,9 +91,8 @@ class ChosenWaypoint extends Idle {
   }
 
   override feedback(view: MapView): Feedback[] {
-    const { waypoint } = this.chosen;
-    const position = this.#edits.positionOf(waypoint);
-    return [...super.feedback(view), ...(position ? [handleAt(position, waypoint)] : [])];
+    const position = this.#edits.positionOf(this.chosen.waypoint);
+    return [...super.feedback(view), ...(position ? [handleAt(position)] : [])];
   }
 
   override key(key: string): NextState {
@@ -155,7 +154,7 @@ export function routeTracker(editor: Editor, graphic: Graphic): (view: MapView) 
         const updates = updatesFor(to);
         return {
           changes: routePreview(editor, id, updates),
-          feedback: [handleAt(to, waypoint)],
+          feedback: [handleAt(to)],
           commit: () => (isMade = applyToStored(editor, updates)),
         };
       },
@@ -182,7 +181,7 @@ export function routeTracker(editor: Editor, graphic: Graphic): (view: MapView) 
       .filter(({ position }) => hasRoom(position))
       .map(({ position, ...waypoint }): Grip => ({
         position,
-        shape: waypoint.index === undefined ? 'square' : 'round',
+        shape: 'round',
         cursor: 'crosshair',
         menu: () => ({ context: 'waypoint', args: argumentsFor(editor, id, waypoint) }),
         click: () => choose(waypoint, view),
