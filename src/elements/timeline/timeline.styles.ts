@@ -112,7 +112,9 @@ const bar = css`
 const axis = css`
   .lower {
     --_lane: 26px;
-    --_line: calc(var(--_lane) + 12px);
+    /* The selection's states have a row of their own, so that a drag of the playhead never moves one. */
+    --_states: 14px;
+    --_line: calc(var(--_lane) + var(--_states) + 7px);
 
     display: flex;
     gap: var(--_space);
@@ -125,7 +127,7 @@ const axis = css`
     position: relative;
     flex: 1;
     min-width: 0;
-    height: calc(var(--_line) + 26px);
+    height: calc(var(--_line) + 25px);
     touch-action: pan-y;
   }
 
@@ -176,10 +178,8 @@ const axis = css`
   }
 
   .move {
-    top: calc(var(--_line) - 5px);
-    height: 10px;
-    border-radius: 5px;
-    background: color-mix(in srgb, var(--_accent) 24%, transparent);
+    top: calc(var(--_lane) + var(--_states) / 2 - 2px);
+    background: color-mix(in srgb, var(--_warning) 50%, transparent);
   }
 
   .tick {
@@ -204,7 +204,7 @@ const axis = css`
 
   .stem {
     top: calc(var(--_lane) - 2px);
-    height: 16px;
+    height: calc(var(--_states) + 9px);
     border-left: 1px solid var(--_muted);
   }
 
@@ -264,17 +264,20 @@ const axis = css`
   }
 
   .state {
-    top: calc(var(--_line) - 10px);
-    width: 14px;
-    height: 20px;
+    top: var(--_lane);
+    width: calc(var(--_states) + 2px);
+    height: var(--_states);
     translate: -50%;
     cursor: pointer;
   }
 
   .state::after {
     position: absolute;
-    inset: 6px 3px;
-    background: var(--_text);
+    inset: 0;
+    width: 8px;
+    height: 8px;
+    margin: auto;
+    background: var(--_warning);
     box-shadow: 0 0 0 1px var(--_surface);
     content: '';
     rotate: 45deg;
@@ -312,15 +315,8 @@ const axis = css`
 
   @media (pointer: coarse) {
     .lower {
-      --_lane: 32px;
-    }
-
-    .state {
-      padding-inline: 12px;
-    }
-
-    .state::after {
-      inset-inline: 8px;
+      --_lane: 30px;
+      --_states: 18px;
     }
   }
 
