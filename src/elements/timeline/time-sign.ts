@@ -24,13 +24,14 @@ const signStyles = css`
     border-radius: var(--_radius);
     background: var(--_surface);
     box-shadow: var(--_shadow);
+    font-size: 0.92em;
     font-variant-numeric: tabular-nums;
     overflow-wrap: anywhere;
     pointer-events: none;
   }
 
   .time-sign.is-editing {
-    outline: 2px solid var(--_tone, var(--_accent));
+    outline: 1.5px solid var(--_tone, var(--_accent));
   }
 
   .time-sign.is-editing :is(b, .icon) {

@@ -18,7 +18,7 @@ import { playback, playerCode } from '../../features/time/playback.js';
 import { speedOf } from '../../features/time/speeds.js';
 import { stepBodies } from '../../features/time/step-commands.js';
 import { randomId } from '../../model/graphic.js';
-import { coursesOf, hasCourse } from '../../model/time/steps.js';
+import { coursesOf } from '../../model/time/steps.js';
 import { shortcutText } from '../binding/shortcuts.js';
 import { ButtonMenus } from '../menu/button-menus.js';
 import type { MenuItem } from '../menu/menu-items.js';
@@ -195,12 +195,10 @@ class Timeline implements PerEditorBody {
   }
 
   #renderCourses(): TemplateResult {
-    const [{ settings, viewOptions }, words] = [this.view.editor.state, this.view.phrases.timeline];
-    const courses = coursesOf(settings).map(({ id, name }): Choice<string> => [`=${id}`, name]);
-    const current = hasCourse(settings, viewOptions.course) ? `=${viewOptions.course}` : 'common';
-    return select(words.course, [['common', words.common], ...courses], current, (value) =>
-      this.view.request('set-view-options', { course: value === 'common' ? null : value.slice(1) }),
-    );
+    const items = menus.courseItems(this.view);
+    const choices = items.map(({ name }, index): Choice<string> => [String(index), name]);
+    const current = String(items.findIndex(({ checked }) => checked));
+    return select(this.view.phrases.timeline.course, choices, current, (index) => items[+index]?.run?.());
   }
 
   #editingItems(): MenuItem[] {
@@ -228,10 +226,15 @@ class Timeline implements PerEditorBody {
     const words = view.phrases.timeline;
     const ifHidden = (selector: string, items: MenuItem[]): MenuItem[] =>
       host.renderRoot.querySelector(selector)?.checkVisibility() ? [] : items;
+    const { settings, readonly, present } = view.editor.state;
+    const add = present.hasDates
+      ? menus.item(`${words.addDate}…`, () => addDate(host, view))
+      : menus.item(view.phrases.commands['add-step'], () => this.#addPhase());
     const playing = [menus.submenu(words.speed, () => menus.speedItems(view)), menus.loopItem(view)];
     return [
       ifHidden('.place', [menus.submenu(words.steps, () => menus.stopItems(view))]),
-      view.editor.state.readonly ? [] : this.#editingItems(),
+      coursesOf(settings).length > 0 ? ifHidden('.bar > select', [menus.submenu(words.course, () => menus.courseItems(view))]) : [],
+      readonly ? [] : [...ifHidden('.add', [add]), ...this.#editingItems()],
       view.editor.readSlot(playback.slot) ? ifHidden('.wide', playing) : [],
       menus.viewItems(view),
       host.renderRoot.querySelector('.axis')?.checkVisibility()

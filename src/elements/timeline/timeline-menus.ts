@@ -1,6 +1,7 @@
 import { recordingMode, recordingModes } from '../../editor/time/recording.js';
 import { playback } from '../../features/time/playback.js';
 import { describeSpeed, speedChoices, speedOf } from '../../features/time/speeds.js';
+import { coursesOf, hasCourse } from '../../model/time/steps.js';
 import { isDate } from '../../model/time/times.js';
 import type { MenuItem } from '../menu/menu-items.js';
 import { disabledReason } from '../reasons/disabled-reason.js';
@@ -31,6 +32,15 @@ export function stopItems(view: View, stops = stopsOf(view)): MenuItem[] {
   const present: Stop | undefined = presentStop(stopsOf(view), view.editor.state);
   return stops.map((stop) =>
     oneOfSeveral(joined(stop.name, timeInWords(view, stop.moment)), () => goTo(view, stop), stop === present),
+  );
+}
+
+/** The common situation, and then each course. */
+export function courseItems(view: View): MenuItem[] {
+  const { settings, viewOptions } = view.editor.state;
+  const current = hasCourse(settings, viewOptions.course) ? viewOptions.course : null;
+  return [{ id: null, name: view.phrases.timeline.common }, ...coursesOf(settings)].map(({ id, name }) =>
+    oneOfSeveral(name, () => view.request('set-view-options', { course: id }), id === current),
   );
 }
 

@@ -11,7 +11,7 @@ const bar = css`
     display: flex;
     gap: var(--_space) calc(var(--_space) * 2);
     align-items: center;
-    padding: calc(var(--_space) * 1.5) calc(var(--_space) * 2) 0;
+    padding: var(--_space) calc(var(--_space) * 2);
   }
 
   .invitation {
@@ -118,7 +118,7 @@ const axis = css`
 
     display: flex;
     gap: var(--_space);
-    padding: var(--_space) calc(var(--_space) * 2) 0;
+    padding-inline: calc(var(--_space) * 2);
     font-size: 0.92em;
     user-select: none;
   }
@@ -341,7 +341,8 @@ const folding = css`
   }
 
   @container (width < 640px) {
-    .medium {
+    .medium,
+    .place {
       display: none;
     }
 
@@ -359,10 +360,6 @@ const folding = css`
   }
 
   @container (width < 480px) {
-    .bar {
-      flex-wrap: wrap;
-    }
-
     .group {
       gap: 0;
     }
@@ -372,14 +369,9 @@ const folding = css`
       flex: 1 1 0;
     }
 
-    .place {
+    .bar > select,
+    .is-date ~ .end > .add {
       display: none;
-    }
-
-    .bar > select {
-      order: 1;
-      width: 100%;
-      max-width: none;
     }
   }
 `;

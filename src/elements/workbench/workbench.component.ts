@@ -188,7 +188,7 @@ export class FeWorkbench extends ProviderElement {
     return html`<button
       type="button"
       part="button"
-      class="pane-button"
+      class="pane-button for-${pane.place}"
       aria-label=${names[pane.id]}
       title=${names[pane.id]}
       aria-pressed=${this.#isShown(pane)}

@@ -373,16 +373,16 @@ const narrow = css`
   }
 `;
 
-/** A pane that was opened from More gets its button, so that it is named and can be closed. */
+/** A pane that was opened from More gets its button, so that it is named and can be closed. The strip, which stays open, does not. */
 const foldedRail = css`
   @container (width < ${NARROW}px) or (height < 480px) {
-    .layout nav > [aria-pressed='true'] {
+    .layout nav > [aria-pressed='true']:not(.for-strip) {
       display: grid;
     }
   }
 
   @container (width < ${NARROW}px) {
-    nav:has(> :nth-child(n + 2)[aria-pressed='true']) > :first-child {
+    nav:has(> :nth-child(n + 2)[aria-pressed='true']:not(.for-strip)) > :first-child {
       display: none;
     }
   }
@@ -392,6 +392,12 @@ const foldedRail = css`
 const foldedTimeline = css`
   @container (height < 480px) {
     fe-timeline::part(axis) {
+      display: none;
+    }
+  }
+
+  @container (width < ${NARROW}px) and (height < 900px) {
+    .layout:has(> :is(.sidebar, .inspector, .drawer):not([hidden]), > fe-print[open]) fe-timeline::part(axis) {
       display: none;
     }
   }
