@@ -182,13 +182,23 @@ export class Axis {
       const start = this.#scale;
       return { move: (to) => this.#choose(start.panned(pixel - to)) };
     }
-    const { time = null, step: stepId = null } = editor.state.viewOptions;
-    const move = (to: number, isFree = event.altKey): void =>
-      this.#show(to < -SNAP && this.#earliest === -Infinity ? -Infinity : this.#snap(to, isFree));
+    const scrub = this.#scrubbing();
     // A finger may yet turn out to scroll the page or to pinch.
-    if (target.matches('.track') && event.pointerType !== 'touch') move(pixel);
-    const cancel = (): void => this.view.request('set-view-options', { time, step: stepId });
-    return { move, cancel, click: stops ? undefined : (click ?? move) };
+    if (target.matches('.track') && event.pointerType !== 'touch') scrub.move(pixel, event.altKey);
+    return { ...scrub, click: stops ? undefined : (click ?? (() => scrub.move(pixel, event.altKey))) };
+  }
+
+  #scrubbing(): AxisDrag {
+    let before: object | undefined;
+    return {
+      move: (pixel, isFree) => {
+        const { time = null, step = null } = this.view.editor.state.viewOptions;
+        before ??= { time, step };
+        // A start that has no time lies to the left of the axis.
+        this.#show(pixel < -SNAP && this.#earliest === -Infinity ? -Infinity : this.#snap(pixel, isFree));
+      },
+      cancel: () => before && this.view.request('set-view-options', before),
+    };
   }
 
   /** A mark that stands for the states of several graphics is only gone to. */

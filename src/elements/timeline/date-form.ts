@@ -1,4 +1,5 @@
 import { html, nothing, type LitElement } from 'lit';
+import { bringTimeToRest } from '../../editor/time/recording.js';
 import { formatTime, readTime, type TimeContext } from '../../time-text/time-text.js';
 import { field, type View } from '../shared/controls.js';
 import { timeContextOf } from '../shared/time-box.js';
@@ -8,6 +9,7 @@ import { presentStop, stopsOf } from './stops.js';
 
 /** Asks for the date and the name of a new step, and with an overlay's first date also for its zone. */
 export function addDate(host: LitElement, view: View): void {
+  bringTimeToRest(view.editor);
   const [{ state }, { phrases }] = [view.editor, view];
   const [words, { isTimed, moment }] = [phrases.timeline, state.present];
   const isBetweenSteps = isTimed && !presentStop(stopsOf(view), state);

@@ -83,6 +83,8 @@ function wordsOf(view: View): { lead: string; rest: string } {
 
 class TimeSign implements ReactiveController {
   readonly #element: HTMLElement;
+  /** The map's messages begin below the sign, however many lines it has. */
+  readonly #resizes = new ResizeObserver(() => this.#makeRoom(this.#element.offsetHeight));
 
   constructor(
     private readonly host: LitElement,
@@ -93,10 +95,18 @@ class TimeSign implements ReactiveController {
       role: 'status',
     });
     this.#element.part.add('time');
+    this.#resizes.observe(this.#element);
+  }
+
+  #makeRoom(pixels: number): void {
+    const messages = this.host.renderRoot.querySelector<HTMLElement>('.messages');
+    if (messages) messages.style.marginTop = pixels > 0 ? `${pixels + 8}px` : '';
   }
 
   remove(): void {
     this.host.removeController(this);
+    this.#resizes.disconnect();
+    this.#makeRoom(0);
     this.#element.remove();
   }
 

@@ -13,7 +13,7 @@ import {
   SkipForward,
 } from 'lucide';
 import type { EditorUpdate } from '../../editor/state.js';
-import { storedTime } from '../../editor/time/recording.js';
+import { bringTimeToRest, storedTime } from '../../editor/time/recording.js';
 import { playback, playerCode } from '../../features/time/playback.js';
 import { speedOf } from '../../features/time/speeds.js';
 import { stepBodies } from '../../features/time/step-commands.js';
@@ -62,7 +62,7 @@ class Timeline implements PerEditorBody {
   dispose(): void {
     this.#axis.dispose();
     // Nothing might be left in the page with which to stop it.
-    if (!this.host.isConnected && this.#isPlaying) void this.view.editor.run('pause');
+    if (!this.host.isConnected) bringTimeToRest(this.view.editor);
   }
 
   get #isPlaying(): boolean {
@@ -78,6 +78,12 @@ class Timeline implements PerEditorBody {
     const id = randomId();
     this.view.request('add-step', { id, time });
     if (this.view.editor.state.settings.steps?.[id]) this.#axis.lane.askForName(id);
+  }
+
+  #addPhaseHere(): void {
+    const { editor } = this.view;
+    bringTimeToRest(editor);
+    this.#addPhase(storedTime(editor.state, editor.state.present.moment));
   }
 
   render(): TemplateResult {
@@ -129,7 +135,6 @@ class Timeline implements PerEditorBody {
       optional: true,
       commit: (time) => view.request('set-view-options', { time: time ?? null }),
     });
-    const pause = (): unknown => this.#isPlaying && view.request('pause');
     const isDate = notationShown(view) !== 'relative';
     const more = this.#menus.toggle(view, words.more, () => this.#moreSections());
     return html`<div class="bar row" part="controls">
@@ -140,7 +145,7 @@ class Timeline implements PerEditorBody {
         >
         ${button('next-step', icon(SkipForward))}
       </div>
-      <div class="now ${isDate ? 'is-date' : ''}" @focusin=${pause}>${now}</div>
+      <div class="now ${isDate ? 'is-date' : ''}" @focusin=${() => bringTimeToRest(editor)}>${now}</div>
       <div class="group place">${this.#renderPlace()}</div>
       ${coursesOf(settings).length > 0 ? this.#renderCourses() : nothing}
       <div class="group end">
@@ -203,12 +208,10 @@ class Timeline implements PerEditorBody {
 
   #editingItems(): MenuItem[] {
     const { view, host } = this;
-    const [{ state }, words, stop] = [view.editor, view.phrases.timeline, this.#presentStop];
+    const [words, stop] = [view.phrases.timeline, this.#presentStop];
     const id = stop?.step?.id;
     return [
-      ...(stop
-        ? []
-        : [menus.item(words.addHere, () => this.#addPhase(storedTime(state, state.present.moment)))]),
+      ...(stop ? [] : [menus.item(words.addHere, () => this.#addPhaseHere())]),
       ...(id === undefined
         ? []
         : [
@@ -233,7 +236,9 @@ class Timeline implements PerEditorBody {
     const playing = [menus.submenu(words.speed, () => menus.speedItems(view)), menus.loopItem(view)];
     return [
       ifHidden('.place', [menus.submenu(words.steps, () => menus.stopItems(view))]),
-      coursesOf(settings).length > 0 ? ifHidden('.bar > select', [menus.submenu(words.course, () => menus.courseItems(view))]) : [],
+      coursesOf(settings).length > 0
+        ? ifHidden('.bar > select', [menus.submenu(words.course, () => menus.courseItems(view))])
+        : [],
       readonly ? [] : [...ifHidden('.add', [add]), ...this.#editingItems()],
       view.editor.readSlot(playback.slot) ? ifHidden('.wide', playing) : [],
       menus.viewItems(view),

@@ -159,8 +159,10 @@ const bars = css`
     flex-direction: column;
     gap: 2px;
     padding: var(--_space);
+    overflow: hidden auto;
     border-right: 1px solid var(--_border);
     background: var(--_sunken);
+    scrollbar-width: thin;
   }
 
   .pane-button {
@@ -397,7 +399,8 @@ const foldedTimeline = css`
   }
 
   @container (width < ${NARROW}px) and (height < 900px) {
-    .layout:has(> :is(.sidebar, .inspector, .drawer):not([hidden]), > fe-print[open]) fe-timeline::part(axis) {
+    .layout:has(> :is(.sidebar, .inspector, .drawer):not([hidden]), > fe-print[open])
+      fe-timeline::part(axis) {
       display: none;
     }
   }
