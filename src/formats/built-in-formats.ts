@@ -81,6 +81,7 @@ export const builtInFormats: readonly Format[] = [
     ...writes('kml', () => import('./kml/write.js'), [
       { name: 'zipped', phrase: 'icons', initial: true, extension: 'kmz', needsIcons: true },
     ]),
+    keepsTime: true,
   },
   {
     // Any text may be a sheet, so `recognize` tells the two apart.

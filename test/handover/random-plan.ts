@@ -38,7 +38,7 @@ export function randomPlan(seed) {
         ...(moves && chance(0.15) && { jump: true }),
         ...(chance(0.25) && { present: chance(0.5) }),
         ...(chance(0.4) && { labels: { [chance(0.5) ? 'staffComments' : 'type']: word() } }),
-        ...(chance(0.2) && { task: word() }),
+        task: word(),
         ...(chance(0.2) && { notes: `note ${word()}` }),
       };
       return [`s${number}`, state];

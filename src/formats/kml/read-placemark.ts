@@ -1,5 +1,5 @@
 import { positionsOf } from '../../model/geometry.js';
-import { isList, type JsonObject } from '../../model/json.js';
+import { isList, isRecord, type JsonObject } from '../../model/json.js';
 import { hasText } from '../../model/kinds.js';
 import { childOf, childrenOf, descendantsOf, localName, textAt, type Element } from '../../xml/element.js';
 import { parseEmbeddedData } from '../geojson/saved-format.js';
@@ -11,10 +11,8 @@ import { balloonOf } from './html.js';
 import { wordsOf } from './read-description.js';
 import { geometryOf, simpleGeometriesIn } from './read-geometry.js';
 import type { FeatureStyle, SharedStyles } from './read-style.js';
+import { readTiming, type Times } from './read-time.js';
 import type { Unread } from './unread.js';
-
-/** When a feature applies, as properties. */
-export type Times = Readonly<Partial<Record<'time' | 'begin' | 'end', string>>>;
 
 /** What the placemarks of one file share while they are read. */
 export interface PlacemarkContext {
@@ -23,6 +21,8 @@ export interface PlacemarkContext {
   readonly unread: Unread;
   /** Points that lose their icon, and graphics whose heights are measured from the ground. */
   readonly counts: { icons: number; relativeHeights: number };
+  /** Set if times and tracks become states, and then given the earliest of them. */
+  readonly timeline: { earliest: number } | undefined;
 }
 
 /** Undefined if the feature has none of its own, and so has those of its folder. */
@@ -65,14 +65,21 @@ function balloonTextOf(style: FeatureStyle): string | undefined {
 export function readPlacemark(
   placemark: Element,
   place: { readonly layer: () => string; readonly times: Times | undefined },
-  { collector, styles, unread, counts }: PlacemarkContext,
+  { collector, styles, unread, counts, timeline }: PlacemarkContext,
 ): void {
   const embedded = parseEmbeddedData(textAt(placemark, 'ExtendedData', 'graphic'));
   if (embedded?.partOf !== undefined) return;
   const name = (embedded ? childOf(placemark, 'name')?.text : textAt(placemark, 'name')) || undefined;
   collector.startItem(name);
   const parts = simpleGeometriesIn(placemark);
-  const read = normalizeGeometry(geometryOf(parts));
+  const times = timesOf(placemark) ?? place.times;
+  // Where we have embedded states, the span is only there for other programs.
+  const hasStates =
+    isRecord(embedded?.fields) && (embedded.fields.states ?? embedded.fields.course) !== undefined;
+  const timing = timeline && !hasStates ? readTiming(parts, times, collector) : undefined;
+  if (timeline && timing) timeline.earliest = Math.min(timeline.earliest, timing.earliest);
+  const whole = normalizeGeometry(geometryOf(parts));
+  const read = timing?.start ? { geometry: timing.start } : whole;
   const isPoint = read.geometry?.type === 'Point';
   const data = dataOf(placemark, embedded !== undefined);
   const given = Object.fromEntries(data);
@@ -96,7 +103,9 @@ export function readPlacemark(
     phoneNumber: textAt(placemark, 'phoneNumber'),
     author: textAt(placemark, 'author', 'name'),
     link: childOf(placemark, 'link')?.attributes.href,
-    ...(timesOf(placemark) ?? timesOfTracks(parts) ?? place.times),
+    ...(!hasStates &&
+      !(timing?.hasTimes && timing.states) &&
+      (timesOf(placemark) ?? timesOfTracks(parts) ?? times)),
   };
   const members = isText
     ? style.ofText()
@@ -106,7 +115,7 @@ export function readPlacemark(
         ? {}
         : style.ofShape(read.geometry);
   const [id, styled] = [embedded?.id ?? placemark.attributes.id, embedded?.styled];
-  const placement = readPlacement(parts, read.geometry, embedded !== undefined);
+  const placement = readPlacement(parts, whole.geometry, embedded !== undefined);
   collector.add(
     {
       id: typeof id === 'string' && id ? id : undefined,
@@ -118,13 +127,15 @@ export function readPlacemark(
         Object.entries(members).filter(([member]) => !isList(styled) || styled.includes(member)),
       ),
       properties: { ...(extras as JsonObject), ...rest },
+      states: timing?.states,
       foreign: placement && { kml: placement },
     },
     read,
-    { embedded, keep: embedded?.geometry === null || undefined },
+    // A graphic that is never seen as it is stored has its geometry only in what we embedded.
+    { embedded, keep: embedded?.geometry === null || undefined, isUnplacedUnit: hasStates || undefined },
   );
 
-  unread.check(placemark);
+  unread.check(placemark, timing?.start && 'when');
   unread.checkStyle(style);
   if (modesOf(parts).size > 1 && placement) unread.add('MultiGeometry/altitudeMode');
   if (isPin && !style.hidesIcon && style.value('IconStyle', 'Icon', 'href')) counts.icons += 1;

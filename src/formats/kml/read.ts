@@ -1,11 +1,13 @@
 import type { FileContent, InputFile, Progress, ReaderOptions } from '../../editor/format.js';
+import { dateText } from '../../model/time/times.js';
 import { problem } from '../../problems/problem.js';
 import { childrenOf, localName, textAt, type Element } from '../../xml/element.js';
 import { outlineXml } from '../../xml/stream.js';
 import { stage } from '../progress.js';
 import { Collector } from '../reading/collector.js';
-import { readPlacemark, timesOf, type PlacemarkContext, type Times } from './read-placemark.js';
+import { readPlacemark, timesOf, type PlacemarkContext } from './read-placemark.js';
 import { isFalse, SharedStyles } from './read-style.js';
+import { embeddedTimeOf, type Times } from './read-time.js';
 import { Unread } from './unread.js';
 
 /** What the features of a folder or a document get from it and from those around it. */
@@ -112,7 +114,7 @@ async function readInto(
   const xml = await outlineXml(file, isItem, stage(noted, 0, 0.2));
   const context = { ...reading, styles: new SharedStyles() };
   const folders = foldersIn(xml.root, outermost, context.styles);
-  if (isContainer(xml.root)) unread.check(xml.root);
+  if (isContainer(xml.root)) unread.check(xml.root, embeddedTimeOf(xml.root, []) && 'ExtendedData');
 
   const follow = async (link: Element, folder: Folder, linked: InputFile): Promise<void> => {
     if (files.has(linked)) return;
@@ -141,9 +143,16 @@ export async function read(file: InputFile, options: ReaderOptions): Promise<Fil
     collector: new Collector(options),
     unread: new Unread(),
     counts: { icons: 0, relativeHeights: 0 },
+    timeline: options.timeline ? { earliest: Infinity } : undefined,
     files: new Set(),
   };
   const root = await readInto({ path: [], hidden: false }, file, reading, options);
   reportCounts(reading);
-  return { ...reading.collector.content(), settings: { name: textAt(root, 'Document', 'name') } };
+  const content = reading.collector.content();
+  // Before every time, a file in which everything has one would open as an empty map.
+  const { earliest = Infinity } = reading.timeline ?? {};
+  const time =
+    embeddedTimeOf(root, content.layers ?? []) ??
+    (Number.isFinite(earliest) && { startTime: dateText(earliest) });
+  return { ...content, settings: { name: textAt(root, 'Document', 'name'), ...time } };
 }

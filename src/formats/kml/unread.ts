@@ -37,13 +37,14 @@ export class Unread {
     this.#names.add(name);
   }
 
-  /** Looks through an element and the geometries or containers in it. An empty child says nothing. */
-  check(element: Element): void {
+  /** Looks through an element and the geometries or containers in it. An empty child says nothing, and `read` names one that has been read. */
+  check(element: Element, read?: string): void {
     const name = localName(element);
     for (const child of childrenOf(element)) {
+      if (localName(child) === read) continue;
       if (!KNOWN_CHILDREN.get(name)?.has(localName(child))) {
         if (child.text.trim() || childrenOf(child).length > 0) this.add(`${name}/${child.name}`);
-      } else if (KNOWN_CHILDREN.has(localName(child))) this.check(child);
+      } else if (KNOWN_CHILDREN.has(localName(child))) this.check(child, read);
     }
   }
 

@@ -1,12 +1,15 @@
 import { zipSync } from 'fflate';
 import type { WriteResult, WriterOptions } from '../../editor/format.js';
+import { hasTimeOrCourses, withoutTimeSettings } from '../../handover/moment.js';
 import { pointAt, type Geometry, type Path } from '../../model/geometry.js';
 import { isUnit, type Graphic, type GraphicStyle } from '../../model/graphic.js';
+import { sameJson } from '../../model/json.js';
 import { hasText, textOf } from '../../model/kinds.js';
 import { plainGeometryOf } from '../../model/outline.js';
 import type { Overlay } from '../../model/overlay.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import type { Drawing, DrawnPath } from '../../tactical/drawing.js';
+import { ringsOf } from '../../tactical/unit-parameters.js';
 import { ILLEGAL_XML_CHARACTERS } from '../../text/xml-text.js';
 import { pack } from '../embedded-data.js';
 import { joinGeometries } from '../reading/build-geometry.js';
@@ -18,7 +21,9 @@ import { byLayer, letteredLabels, partsOf, propertyText, type Part } from '../wr
 import { formNotesIn } from '../nvg/kept.js';
 import { losesHeights, losesRelativeMode, writePlacement } from './altitude-mode.js';
 import { balloonOf } from './html.js';
+import type { Piece } from './pieces.js';
 import { Styles } from './styles.js';
+import { TimeWriter } from './write-time.js';
 
 const NAMESPACES = {
   xmlns: 'http://www.opengis.net/kml/2.2',
@@ -59,13 +64,14 @@ const strokeStyle = ({ stroke, fill }: DrawnPath): GraphicStyle => ({
 });
 
 /** A placemark for each stroke and text of a drawing, for other programs to show. Our reader skips them. */
-function drawingPlacemarks({ id }: Graphic, drawing: Drawing, styles: Styles): string[] {
+function drawingPlacemarks({ id }: Graphic, drawing: Drawing, styles: Styles, span: string): string[] {
   return drawing.map((part) => {
     const isText = part.type === 'text';
     return tag(
       'Placemark',
       {},
       isText ? textTag('name', part.text) : '',
+      span,
       textTag('styleUrl', isText ? styles.ofText(part.color) : styles.ofShape(strokeStyle(part))),
       tag('ExtendedData', {}, embeddedTag({ partOf: id })),
       geometryTag(isText ? partsOf(pointAt(part.position), 2) : strokeParts(part)),
@@ -127,18 +133,29 @@ function checkLosses(graphic: Graphic, isDrawn: boolean, hasIcons: boolean, loss
   );
 }
 
+/** How a placemark differs if it is one of several that show a graphic in time. */
+interface InTime {
+  readonly span?: string;
+  readonly track?: string;
+  /** The graphic is read back from one placemark, and our reader skips the others. */
+  readonly isSkipped?: boolean;
+  /** For that one, if the graphic is never seen as it is stored. It then has no geometry. */
+  readonly isUnseen?: boolean;
+}
+
 async function placemarkOf(
   graphic: Graphic,
   drawing: Drawing | undefined,
   styles: Styles,
   { renderIcon }: WriterOptions,
+  { span = '', track, isSkipped, isUnseen }: InTime = {},
 ): Promise<string> {
   // A control measure's placemark is its first stroke; its control points are embedded.
   const stroke =
     graphic.kind === 'control-measure'
       ? drawing?.find((part): part is DrawnPath => part.type === 'path' && strokeParts(part).length > 0)
       : undefined;
-  const parts = stroke ? strokeParts(stroke) : partsOf(plainGeometryOf(graphic), 3);
+  const parts = isUnseen ? [] : stroke ? strokeParts(stroke) : partsOf(plainGeometryOf(graphic), 3);
   const geometry = (joinGeometries(parts) ?? null) as Geometry | null;
   const { data, clashing } = dataOf(graphic);
   const embedded = {
@@ -160,20 +177,26 @@ async function placemarkOf(
     {},
     name,
     textTag('description', balloonOf(data) || undefined),
+    span,
     textTag('styleUrl', style),
     tag(
       'ExtendedData',
       {},
       data.map(([key, value]) => tag('Data', { name: key }, textTag('value', value))),
-      embeddedTag(embedded),
+      embeddedTag(isSkipped ? { partOf: graphic.id } : embedded),
     ),
-    geometryTag(parts, writePlacement(graphic, geometry)),
+    track ?? geometryTag(parts, writePlacement(graphic, geometry)),
   );
   return [
     placemark,
-    ...drawingPlacemarks(graphic, drawing?.filter((part) => part !== stroke) ?? [], styles),
+    ...drawingPlacemarks(graphic, drawing?.filter((part) => part !== stroke) ?? [], styles, span),
   ].join('\n');
 }
+
+/** A viewer lists a folder with this style as one thing, and our reader makes no layer of it. */
+const AS_ONE = tag('Style', {}, tag('ListStyle', {}, textTag('listItemType', 'checkHideChildren')));
+
+const withoutTime = ({ states, course, ...graphic }: Graphic): Graphic => graphic;
 
 /** A folder for each layer. With icons, or when asked, a KMZ. */
 export async function write(
@@ -181,11 +204,42 @@ export async function write(
   options: WriterOptions,
 ): Promise<WriteResult> {
   const [losses, styles, draw] = [new Losses(), new Styles(), createRenderer(overlay, options)];
-  losses.checkOverlay(overlay, { hidden: true, name: true });
+  const time = hasTimeOrCourses(overlay) ? new TimeWriter(overlay, options.course ?? undefined) : undefined;
+  losses.checkOverlay(time ? withoutTimeSettings(overlay) : overlay, { hidden: true, name: true });
+
+  async function inTime(stored: Graphic, pieces: readonly Piece[], writer: TimeWriter): Promise<string> {
+    const [first] = pieces;
+    const isSeen = first !== undefined && !first.fixes && sameJson(first.graphic, withoutTime(stored));
+    const placemarks = isSeen
+      ? []
+      : [await placemarkOf(stored, undefined, styles, options, { isUnseen: true })];
+    for (const piece of pieces) {
+      const [{ graphic, fixes }, isStored] = [piece, isSeen && piece === first];
+      placemarks.push(
+        await placemarkOf(
+          isStored ? stored : graphic,
+          fixes ? undefined : await draw(graphic),
+          styles,
+          options,
+          {
+            span: writer.spanTag(piece),
+            track: fixes && writer.trackTag(fixes, writePlacement(graphic, graphic.geometry).mode),
+            isSkipped: !isStored,
+          },
+        ),
+      );
+    }
+    const name = textTag('name', hasText(stored) ? textOf(stored) : stored.labels?.uniqueDesignation);
+    return placemarks.length > 1 ? tag('Folder', {}, name, AS_ONE, lines(placemarks)) : placemarks.join('');
+  }
+
   const layers = await byLayer(overlay, options, async (graphic) => {
-    const drawing = await draw(graphic);
-    checkLosses(graphic, drawing !== undefined, options.renderIcon !== undefined, losses);
-    return placemarkOf(graphic, drawing, styles, options);
+    const [drawing, pieces] = [await draw(graphic), time?.piecesOf(graphic)];
+    const checked = pieces ? withoutTime(graphic) : graphic;
+    checkLosses(checked, drawing !== undefined, options.renderIcon !== undefined, losses);
+    if (pieces?.some((piece) => piece.fixes && ringsOf(piece.graphic).length > 0))
+      losses.add('moving-rings', checked);
+    return pieces ? inTime(graphic, pieces, time!) : placemarkOf(graphic, drawing, styles, options);
   });
   const folders = layers.map(({ layer, items }) =>
     tag(
@@ -200,13 +254,18 @@ export async function write(
     tag(
       'kml',
       NAMESPACES,
-      tag('Document', {}, textTag('name', overlay.settings.name), lines([...styles.elements, ...folders])),
+      tag(
+        'Document',
+        {},
+        textTag('name', overlay.settings.name),
+        lines([...styles.elements, ...(time ? [time.embeddedTag] : []), ...folders]),
+      ),
     ),
     overlay.settings.symbolStandard,
   );
   const isZipped = options.zipped === true || options.renderIcon !== undefined;
   return {
     bytes: isZipped ? zipSync({ 'doc.kml': xml, ...styles.pictures }) : xml,
-    problems: losses.problems,
+    problems: [...(time?.problems ?? []), ...losses.problems],
   };
 }

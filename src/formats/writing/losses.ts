@@ -33,6 +33,7 @@ const sentences = {
   'control-points': 'Other programs get the strokes of control measures, and cannot edit them as such',
   sizes: 'Other programs may not read the widths, ranges and azimuths of these control measures',
   rings: 'Range rings are not shown to other programs',
+  'moving-rings': 'Other programs do not show range rings while their unit moves',
   leaders: 'Symbols on leader lines are shown at their true positions',
   groups: 'Groups are not shown to other programs',
   style: 'Some of the styling is left out',

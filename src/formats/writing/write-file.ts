@@ -42,7 +42,11 @@ export async function writeFile(
   const ordered = { ...kept, graphics: id === 'geojson' ? sorted : withMemberOrder(sorted) };
   // The names of imported files are for those who edit the overlay, so only the whole saved file has them.
   const isSavedFile = id === 'geojson' && !options.asDrawn && !part?.isPartial;
-  const written = await format.write(isSavedFile ? ordered : withoutSources(ordered), options);
+  const course = isFlat ? undefined : part?.moment?.course;
+  const written = await format.write(isSavedFile ? ordered : withoutSources(ordered), {
+    ...options,
+    ...(course && { course }),
+  });
   if (!part) return written;
   const lost = isFlat && part.moment ? [(await import('./moment-loss.js')).momentLoss(part)] : [];
   return { ...written, problems: [...lost, ...written.problems, ...lossesFor(part, isFlat)] };

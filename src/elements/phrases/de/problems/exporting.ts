@@ -30,6 +30,9 @@ export const exportProblems: Sentences = {
     'Felder von Ebenen, für die dieses Format keinen Platz hat, werden ausgelassen: {names:setting}.',
   'loses-settings': 'Einstellungen der Lage werden ausgelassen: {names:setting}.',
   'loses-unplaced': lost('Grafiken ohne Position werden ausgelassen'),
+  'loses-moving-rings': lost(
+    'Andere Programme zeigen keine Reichweitenringe, solange sich deren Einheit bewegt',
+  ),
   'loses-positions': lost('Die Positionen der Einheiten werden ausgelassen'),
   'loses-invalid-codes': lost('Ungültige Codes werden ausgelassen'),
   'loses-other-labels': lost('Beschriftungen außer Bezeichnung und Stärke werden ausgelassen'),

@@ -14,6 +14,7 @@ import { formationEditingProblems } from './formation-editing.js';
 import { formationProblems } from './formations.js';
 import { indentedTextProblems } from './indented-text.js';
 import { itemProblems } from './items.js';
+import { kmlTimeProblems } from './kml-time.js';
 import { mergedFormationProblems } from './merged-formations.js';
 import { openingProblems } from './opening.js';
 import { printProblems } from './printing.js';
@@ -56,6 +57,7 @@ export const allProblems = problemMessages(language, {
   ...sheetProblems,
   ...treeFileProblems,
   ...timedFileProblems,
+  ...kmlTimeProblems,
   ...exportProblems,
   ...printProblems,
   ...chartProblems,

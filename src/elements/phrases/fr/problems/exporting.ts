@@ -31,6 +31,9 @@ export const exportProblems: Sentences = {
     'Les champs des couches pour lesquels ce format n’a pas de place sont omis : {names:setting}.',
   'loses-settings': 'Les réglages du calque sont omis : {names:setting}.',
   'loses-unplaced': lost('Les objets sans position sont omis'),
+  'loses-moving-rings': lost(
+    'Les autres programmes ne montrent pas les cercles de portée d’une unité en mouvement',
+  ),
   'loses-positions': lost('Les positions des unités sont omises'),
   'loses-invalid-codes': lost('Les codes non valides sont omis'),
   'loses-other-labels': lost('Les étiquettes sont omises, sauf la désignation et le renforcement'),
