@@ -22,6 +22,8 @@ const namesAt = (overlay, time) =>
 const placeAt = (overlay, time) => shownOverlay(overlay, { time }).graphics[0]?.geometry.coordinates;
 const at = (clock) => `2020-05-01T${clock}:00Z`;
 const textOf = ({ bytes }) => new TextDecoder().decode(bytes);
+/** Without a symbol code, data of another program become properties and not labels. */
+const textsOf = ({ labels, properties }) => ({ ...properties, ...labels });
 
 describe('reading the times of KML', () => {
   it('shows a placemark during its span or its folder’s, and from its time stamp on', async () => {
@@ -167,11 +169,7 @@ describe('writing the times of KML', () => {
           shownOverlay(overlay, { time: hours(hour), course: 'south' }),
         ].map(({ graphics }) => graphics.filter(({ geometry }) => geometry));
         const label = `seed ${seed}, hour ${hour}`;
-        assert.deepEqual(
-          seen.map(({ labels }) => labels),
-          wanted.map(({ labels }) => labels),
-          label,
-        );
+        assert.deepEqual(seen.map(textsOf), wanted.map(textsOf), label);
         const first = ({ geometry }) => geometry.coordinates.flat().slice(0, 2);
         wanted.forEach((graphic, index) =>
           assert.ok(geodesicBetween(first(graphic), first(seen[index])).metres < 1, label),
