@@ -23,7 +23,7 @@ const placeAt = (overlay, time) => shownOverlay(overlay, { time }).graphics[0]?.
 const at = (clock) => `2020-05-01T${clock}:00Z`;
 const textOf = ({ bytes }) => new TextDecoder().decode(bytes);
 /** Without a symbol code, data of another program become properties and not labels. */
-const textsOf = ({ labels, properties }) => ({ ...properties, ...labels });
+const textsOf = ({ labels, properties }) => ({ ...properties, ...labels, description: undefined });
 
 describe('reading the times of KML', () => {
   it('shows a placemark during its span or its folder’s, and from its time stamp on', async () => {
