@@ -1,0 +1,60 @@
+// The pieces that a briefing has both in the page and on the whole screen.
+import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { ChevronLeft, ChevronRight, FileOutput } from 'lucide';
+import type { Slide } from '../../features/time/slides.js';
+import { coursesOf } from '../../model/time/steps.js';
+import { availability, iconButton, select, type Choice, type View } from '../shared/controls.js';
+import { icon } from '../shared/icons.js';
+import { captionOf, courseNameOf, titleOf } from './captions.js';
+import type { SlideShow } from './slide-show.js';
+
+export function renderHeading(view: View, { slides, index, course }: SlideShow): unknown {
+  const { title, time } = captionOf(view, slides[index]!);
+  const courseName = courseNameOf(view, course);
+  return html`<div class="heading" part="heading">
+    <h2 dir="auto">${title}</h2>
+    <p class="facts">
+      ${time && html`<b>${time}</b>`} ${courseName && html`<bdi>${courseName}</bdi>`}
+      <span class="counter">${index + 1} / ${slides.length}</span>
+    </p>
+    <div class="progress" .style=${`--_done: ${index / (slides.length - 1)}`}></div>
+  </div>`;
+}
+
+/** Each slide gets an element of its own, so that its notes start at their top. */
+export const renderNotes = ({ phrases }: View, { step, notes }: Slide): unknown =>
+  notes
+    ? keyed(
+        step?.id,
+        html`<div class="notes" part="notes" role="group" tabindex="0" aria-label=${phrases.briefing.notes}>
+          <p dir="auto">${notes}</p>
+        </div>`,
+      )
+    : nothing;
+
+export const courseChoices = (view: View, ids: readonly string[]): Choice<string>[] => [
+  ['', view.phrases.briefing.common],
+  ...ids.map((id) => [id, courseNameOf(view, id)] as const),
+];
+
+export function renderStepping(view: View, show: SlideShow): unknown {
+  const [words, { slides, index, course }] = [view.phrases.briefing, show];
+  const choices = slides.map((slide, at) => [String(at), `${at + 1}. ${titleOf(view, slide)}`] as const);
+  const courses = coursesOf(view.editor.state.settings).map(({ id }) => id);
+  // These stay enabled at either end, since a disabled button would drop the focus, and with it the keys.
+  const button = (name: string, shape: typeof ChevronLeft, by: 1 | -1) =>
+    iconButton(name, icon(shape), { enabled: true, run: () => show.move(by) });
+  return html`<div class="row stepping">
+      ${button(words.previous, ChevronLeft, -1)} ${select(words.goTo, choices, String(index), (at) => show.goTo(Number(at)))}
+      ${button(words.next, ChevronRight, 1)}
+    </div>
+    ${courses.length > 0 ? select(words.course, courseChoices(view, courses), course ?? '', (id) => show.setCourse(id || undefined)) : nothing}`;
+}
+
+export const renderExportButton = (view: View): unknown =>
+  iconButton(view.phrases.commands['show-export-briefing'], icon(FileOutput), {
+    ...availability(view, 'show-export-briefing'),
+    opensDialog: true,
+    run: () => view.request('show-export-briefing'),
+  });

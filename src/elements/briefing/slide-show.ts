@@ -1,0 +1,116 @@
+import type { Editor } from '../../editor/editor.js';
+import { slidesOf, type Slide } from '../../features/time/slides.js';
+import { clamp } from '../../geometry/numbers.js';
+import { MapCamera } from '../../map/map-camera.js';
+import type { OverlaySettings } from '../../model/overlay.js';
+import { hasCourse } from '../../model/time/steps.js';
+import type { ViewOptions } from '../../shown/view-options.js';
+import { lookOfFit, lookOfView, placesOverTime, type Look } from './framing.js';
+import { Transition } from './transition.js';
+
+/** Goes from slide to slide. Which one is shown follows from the view options, so that it agrees with a timeline. */
+export class SlideShow {
+  /** Set while the briefing fills the screen: its map, and the layers from which the slides start. */
+  stage: { readonly camera: MapCamera | undefined; readonly layers: ViewOptions['layers'] } | undefined;
+  #listed: { settings: OverlaySettings; course: string | undefined; slides: readonly Slide[] } | undefined;
+  #transition: Transition | undefined;
+  /** The look that holds all slides, and what it was found for. */
+  #whole: { readonly key: string; readonly look: Look | undefined } | undefined;
+
+  constructor(
+    readonly editor: Editor,
+    private readonly changed: () => void,
+  ) {}
+
+  get course(): string | undefined {
+    const { settings, viewOptions } = this.editor.state;
+    return hasCourse(settings, viewOptions.course) ? viewOptions.course : undefined;
+  }
+
+  get slides(): readonly Slide[] {
+    const [{ settings }, { course }] = [this.editor.state, this];
+    if (this.#listed?.settings !== settings || this.#listed.course !== course)
+      this.#listed = { settings, course, slides: slidesOf(settings, course) };
+    return this.#listed.slides;
+  }
+
+  /** The slide that is being gone to, or else the last that has been reached. */
+  get index(): number {
+    const [{ viewOptions, present }, { slides }] = [this.editor.state, this];
+    const goal = this.#transition?.isRunning ? this.#transition.slide : undefined;
+    if (goal ? !goal.step : viewOptions.time === undefined) return 0;
+    const id = goal?.step?.id ?? viewOptions.step;
+    const named = slides.findIndex(({ step }) => step !== undefined && step.id === id);
+    return named > 0 ? named : Math.max(0, slides.findLastIndex(({ moment }) => moment <= present.moment));
+  }
+
+  /** The map that was used last, among those that can be seen. */
+  get camera(): MapCamera | undefined {
+    if (this.stage) return this.stage.camera;
+    const cameras = this.editor.cameras.filter((camera) => camera instanceof MapCamera);
+    return cameras.find(({ surface }) => surface?.checkVisibility());
+  }
+
+  goTo(index: number, { cut = false } = {}): void {
+    const { editor, slides, stage } = this;
+    const slide = slides[clamp(index, 0, slides.length - 1)]!;
+    this.stop();
+    if (editor.can('pause')) void editor.run('pause');
+    // In the page the user goes on working, so only the layers that some step speaks of are touched.
+    const base = stage?.layers ?? {};
+    const spokenOf = Object.keys(stage ? editor.state.viewOptions.layers : slides.at(-1)!.layers);
+    const reset = Object.fromEntries(spokenOf.map((id) => [id, null]));
+    void editor.run('set-view-options', { layers: { ...reset, ...base, ...slide.layers } });
+    this.#transition = new Transition(editor, slide, this.camera, () => this.#lookOf(slide));
+    if (cut || matchMedia('(prefers-reduced-motion: reduce)').matches) this.#transition.finish();
+    else this.#transition.start(this.changed);
+    this.changed();
+  }
+
+  /** At either end nothing more happens, but a transition that is under way is cut short. */
+  move(by: 1 | -1): void {
+    const [{ index, slides }, { moment }] = [this, this.editor.state.present];
+    const isUnderWay = this.#transition?.isRunning;
+    if (by < 0 && !isUnderWay && moment > slides[index]!.moment) this.goTo(index);
+    else if (slides[index + by]) this.goTo(index + by);
+    else if (isUnderWay) this.goTo(index, { cut: true });
+  }
+
+  /** Stays at the same step, or at the last before it that the other course has. */
+  setCourse(course: string | undefined): void {
+    if (this.#transition?.isRunning) this.#transition.finish();
+    void this.editor.run('set-view-options', { course: course ?? null });
+    this.goTo(this.index, { cut: true });
+  }
+
+  /** For a map whose size has changed. */
+  reframe(): void {
+    if (!this.#transition?.isRunning) this.goTo(this.index, { cut: true });
+  }
+
+  stop(): void {
+    this.#transition?.stop();
+  }
+
+  /** For an overlay that has changed. */
+  forgetExtent(): void {
+    this.#whole = undefined;
+  }
+
+  /** A slide without a view shows all on the whole screen, and leaves a map in the page where the user has put it. */
+  #lookOf({ view }: Slide): Look | undefined {
+    const { camera, stage, slides, editor } = this;
+    if (!camera || camera.frame.width * camera.frame.height === 0) return undefined;
+    const own = view && lookOfView(camera.frame, view);
+    if (own ?? !stage) return own;
+    const key = [this.course, camera.frame.width, camera.frame.height].join();
+    if (this.#whole?.key !== key) {
+      const everShown = editor.state.layers.filter(({ id, hidden }) =>
+        slides.some(({ layers }) => !(layers[id]?.hidden ?? stage?.layers[id]?.hidden ?? hidden)),
+      );
+      const ids = new Set(everShown.map(({ id }) => id));
+      this.#whole = { key, look: lookOfFit(camera, placesOverTime(editor.state, (id) => ids.has(id))) };
+    }
+    return this.#whole.look;
+  }
+}
