@@ -2,6 +2,7 @@
 import './elements/editor/editor.js';
 import './elements/workbench/workbench.js';
 import './elements/map/map.js';
+import './elements/briefing/briefing.js';
 import './elements/coordinates/coordinates.js';
 import './elements/export/export.js';
 import './elements/formation-editor/formation-editor.js';
@@ -35,6 +36,7 @@ export { readOverlay, writeOverlay } from './formats/index.js';
 export { describeSidc } from './symbols/describe-sidc.js';
 export type { EventDetails } from './elements/binding/events.js';
 export type { Phrases, Translations } from './elements/phrases/phrases.js';
+export type { FeBriefing } from './elements/briefing/briefing.component.js';
 export type { FeCoordinates } from './elements/coordinates/coordinates.component.js';
 export type { FeEditor } from './elements/editor/editor.component.js';
 export type { FeExport } from './elements/export/export.component.js';

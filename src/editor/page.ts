@@ -107,6 +107,8 @@ export interface PageServices extends ElementServices {
   exportFile(args: unknown, operation: OperationControl): Promise<void>;
   /** The work of the `export-chart` command. */
   exportChart(args: unknown): Promise<void>;
+  /** The work of the `export-briefing` command. */
+  exportBriefing(args: unknown): Promise<void>;
   /** Gives a zip with a picture of each unit. */
   zipOfPictures(
     units: readonly Unit[],

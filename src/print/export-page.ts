@@ -2,7 +2,7 @@ import type { Editor } from '../editor/editor.js';
 import type { OperationControl } from '../editor/operation.js';
 import { handoverOf } from '../handover/choice.js';
 import type { Handover } from '../handover/handover.js';
-import { shownBasemap } from '../map/basemap/basemap.js';
+import { shownBasemap, type Basemap } from '../map/basemap/basemap.js';
 import { problem, type Problem } from '../problems/problem.js';
 import type { PageInTurn } from './display-list.js';
 import type { Progress } from './footprints.js';
@@ -21,7 +21,7 @@ type Shortfall = Omit<PaintedSheet, 'items'>;
 /** The shares of the progress bar that planning takes, and of each sheet's part that painting it takes. */
 const [PLANNING_SHARE, PAINTING_SHARE] = [0.1, 0.2];
 
-const partOf =
+export const partOf =
   (progress: Progress, from: number, to: number): Progress =>
   (fraction) =>
     progress(from + fraction * (to - from));
@@ -33,7 +33,12 @@ function scaleErrorOf({ sheets, scale }: PagePlan): number {
   return sheets.length > 1 && most > SCALE_FACTOR_TOLERANCE ? Number((100 * most).toFixed(1)) : 0;
 }
 
-function problemsOf(plan: PagePlan, shortfalls: readonly Shortfall[]): Problem[] {
+export function creditsOf({ layers }: PagePlan, basemap: Basemap | undefined): string[] {
+  const sources = [basemap?.credit?.text, ...layers.map(({ source }) => source?.attribution)];
+  return [...new Set(sources)].filter((credit) => typeof credit === 'string');
+}
+
+export function problemsOf(plan: PagePlan, shortfalls: readonly Shortfall[]): Problem[] {
   const { offCount } = plan;
   const unlisted = Math.max(...shortfalls.map(({ unlistedSymbols }) => unlistedSymbols));
   const percent = scaleErrorOf(plan);
@@ -90,8 +95,7 @@ export async function exportPage(
     pageRollUp(settings, editor.state.viewOptions),
   );
   const basemap = settings.basemap && camera ? shownBasemap(editor, camera) : undefined;
-  const sources = [basemap?.credit?.text, ...plan.layers.map(({ source }) => source?.attribution)];
-  const credits = [...new Set(sources)].filter((credit) => typeof credit === 'string');
+  const credits = creditsOf(plan, basemap);
   const background = new PageBackground(plan, basemap, operation.signal);
   const shortfalls: Shortfall[] = [];
 

@@ -40,15 +40,28 @@ export const cornersOf = ([left, top, right, bottom]: Extent): Pixel[] => [
   [left, bottom],
 ];
 
+/** The size of a page, and the part of it that is there for the map and all that goes with it. */
+export interface Room {
+  readonly size: Pixel;
+  readonly box: Extent;
+}
+
+export function roomOn({ paper, orientation }: Pick<PageSettings, 'paper' | 'orientation'>): Room {
+  const [short, long] = papers[paper];
+  const [across, down] = orientation === 'landscape' ? [long, short] : [short, long];
+  const [width, height] = [across * MILLIMETRE, down * MILLIMETRE];
+  return { size: [width, height], box: [MARGIN, MARGIN, width - MARGIN, height - MARGIN] };
+}
+
 /** The legend and the index go beside the map in landscape and below it in portrait, in at most a third of the space. */
-export function layOut(settings: PageSettings, legendEntries: number, { hasIndex = false } = {}): Layout {
-  const [short, long] = papers[settings.paper];
+export function layOut(
+  settings: PageSettings,
+  legendEntries: number,
+  { hasIndex = false, room = roomOn(settings) } = {},
+): Layout {
   const isWide = settings.orientation === 'landscape';
-  const [width, height] = isWide
-    ? [long * MILLIMETRE, short * MILLIMETRE]
-    : [short * MILLIMETRE, long * MILLIMETRE];
-  const left = MARGIN;
-  let [top, right, bottom] = [MARGIN, width - MARGIN, height - MARGIN];
+  const [[width, height], [left]] = [room.size, room.box];
+  let [, top, right, bottom] = room.box;
   const fromTop = (size: number): Extent => [left, top, right, (top += size)];
   const fromBottom = (size: number): Extent => [left, (bottom -= size), right, bottom + size];
 

@@ -149,6 +149,7 @@ async function choosePage(
   camera: Camera | undefined,
   progress: Progress,
   rollUp: PageRollUp,
+  layoutFor: (legendEntries: number) => Layout,
 ) {
   const drawn = (graphics: readonly Graphic[]): Graphic[] =>
     graphics.filter(({ geometry }) => geometry).sort(byDrawOrder(overlay.layers));
@@ -161,7 +162,7 @@ async function choosePage(
   };
   await loadTacticalFigures(placed);
   for (let legendEntries = isFlat ? legendSymbols(placed).length : 0; ;) {
-    const pageLayout = layOut(settings, legendEntries);
+    const pageLayout = layoutFor(legendEntries);
     const [size, room] = [sizeOf(pageLayout.map), sizeOf(expandExtent(pageLayout.map, -CLEARANCE))];
     // A page that is to fit holds the ground of all members, also of those that are rolled up.
     const { zonePlace, middle, planeAt, leastScale } = await project(overlay, placed, settings, size, camera);
@@ -192,6 +193,7 @@ export async function planPage(
   camera: Camera | undefined,
   progress: Progress,
   rollUp = pageRollUp(given, defaultViewOptions),
+  layoutFor = (legendEntries: number): Layout => layOut(given, legendEntries),
 ): Promise<PagePlan> {
   const { layers } = overlay;
   const settings = { ...given, series: given.series && given.scale !== 'fit' };
@@ -201,6 +203,7 @@ export async function planPage(
     camera,
     progress,
     rollUp,
+    layoutFor,
   );
   const { projection, resolution, symbolRotation, symbolStandard } = plane;
 

@@ -1,7 +1,8 @@
 import { property } from '@lit/reactive-element/decorators/property.js';
-import { nothing } from 'lit';
+import { css, nothing } from 'lit';
 import type { Editor } from '../../editor/editor.js';
 import { supplyPageServices } from '../../editor/page.js';
+import { sidePanelStyles } from '../shared/controls.styles.js';
 import { LazyElement } from '../shared/lazy-element.js';
 import { isExcluded } from '../shared/without.js';
 import type { BriefingBody } from './briefing-body.js';
@@ -20,6 +21,15 @@ import type { BriefingBody } from './briefing-body.js';
  * @csspart button - Each button.
  */
 export class FeBriefing extends LazyElement<BriefingBody> {
+  static override styles = [
+    sidePanelStyles,
+    css`
+      :host([without~='panel']) {
+        display: contents;
+      }
+    `,
+  ];
+
   /** `panel` shows nothing until a command starts or exports the briefing. */
   @property({ reflect: true }) without?: string;
 

@@ -1,10 +1,6 @@
 import { css } from 'lit';
 
 const common = css`
-  :host([without~='panel']) {
-    display: contents;
-  }
-
   .heading {
     position: relative;
     display: flex;

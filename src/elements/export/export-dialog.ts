@@ -169,6 +169,7 @@ export class ExportDialog implements DialogBody {
       this.#setRequest(request);
     };
     return html`<div class="formats" role="radiogroup" aria-label=${view.phrases.files.format}>
+      ${this.#renderBriefing(view)}
       ${listedFormats(view).map(
         ({ id, name, purpose, request }) =>
           html`<label
@@ -183,5 +184,18 @@ export class ExportDialog implements DialogBody {
           >`,
       )}
     </div>`;
+  }
+
+  /** A briefing has settings of its own, and so a dialog of its own. */
+  #renderBriefing({ editor, phrases, request }: View) {
+    if (!editor.can('show-export-briefing')) return nothing;
+    const run = (): void => {
+      this.close();
+      request('show-export-briefing');
+    };
+    const [name, purpose] = phrases.briefing.asFormat;
+    return html`<button type="button" part="button" aria-haspopup="dialog" @click=${run}>
+      <b>${name}</b><small>${purpose}</small>
+    </button>`;
   }
 }

@@ -14,6 +14,12 @@ export const exportStyles = css`
     background: var(--_sunken);
   }
 
+  .formats button {
+    border-color: var(--_border);
+    text-align: start;
+  }
+
+  .formats button,
   .formats label {
     position: relative;
     padding: calc(var(--_space) * 2) calc(var(--_space) * 3);

@@ -113,7 +113,7 @@ const ofCommands = byId([
   ['zoom-in zoom-out zoom-to-scan', ['noMap']],
   ['zoom-to-all', ['noMap', 'empty']],
   ['zoom-to-selection', ['noMap', 'noSelection', 'notPlaced']],
-  ['start-briefing show-export-briefing', ['nothingToBrief']],
+  ['start-briefing export-briefing show-export-briefing', ['nothingToBrief']],
   ['export-symbols', ['noUnitShown']],
   ['start-over', ['readOnly', 'unchanged']],
   ['keep-version', ['loading', 'empty']],

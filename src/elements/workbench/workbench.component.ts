@@ -150,6 +150,7 @@ export class FeWorkbench extends ProviderElement {
       <fe-print part="print" without="button"></fe-print>
       <fe-import without="button"></fe-import>
       <fe-export without="button"></fe-export>
+      <fe-briefing without="panel"></fe-briefing>
       <div class="status" part="status">
         <p class="note">${this.view && hintText(this.view)}</p>
         <fe-coordinates></fe-coordinates>

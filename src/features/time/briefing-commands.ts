@@ -19,6 +19,11 @@ export const briefingCommands = [
       ),
   }),
   command('end-briefing', { unavailable, run: (editor) => pageService(editor, 'briefing').end() }),
+  command('export-briefing', {
+    unavailable: needsPage('exportBriefing'),
+    enabled,
+    run: (editor, args) => pageService(editor, 'exportBriefing')(args),
+  }),
   command('show-export-briefing', {
     unavailable,
     enabled,

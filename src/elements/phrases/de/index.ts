@@ -1,4 +1,5 @@
 import type { Phrases } from '../phrases.js';
+import { briefing } from './briefing.js';
 import { chart } from './chart.js';
 import { commands } from './commands.js';
 import { coordinates, georeference, mapSettings, systems } from './coordinates.js';
@@ -32,6 +33,7 @@ import { words } from './words.js';
 /** Model-translated. */
 export const german: Phrases = {
   symbolLanguage: 'de',
+  briefing,
   chart,
   commands,
   coordinates,

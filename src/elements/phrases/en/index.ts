@@ -1,4 +1,5 @@
 import { basicEnglish } from './basic.js';
+import { briefing } from './briefing.js';
 import { chart } from './chart.js';
 import { coordinates, mapSettings, systems } from './coordinates.js';
 import { geometry } from './geometry.js';
@@ -34,6 +35,7 @@ import { words } from './words.js';
 export const english = {
   ...basicEnglish,
   deleteMembers,
+  briefing,
   chart,
   files,
   formation,

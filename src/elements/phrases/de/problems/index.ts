@@ -1,4 +1,5 @@
 import { problemMessages, type Language } from '../../problem-messages.js';
+import { briefingProblems } from '../briefing.js';
 import { chartProblems } from '../chart.js';
 import { count, graphics } from '../counting.js';
 import { courseProblems } from '../courses.js';
@@ -62,6 +63,7 @@ export const allProblems = problemMessages(language, {
   ...printProblems,
   ...chartProblems,
   ...courseProblems,
+  ...briefingProblems,
   ...scanProblems,
   ...coordinateProblems,
   ...stepProblems,
