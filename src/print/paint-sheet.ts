@@ -4,6 +4,7 @@ import { paintFigure } from '../map/paint/figure.js';
 import { paperPalette } from '../map/palette.js';
 import type { Scene } from '../map/scene.js';
 import type { Graphic } from '../model/graphic.js';
+import type { Movement } from '../shown/movement/movement.js';
 import { inMonochrome, type DisplayItem } from './display-list.js';
 import type { Progress } from './footprints.js';
 import { cornersOf, MILLIMETRE } from './layout.js';
@@ -12,6 +13,7 @@ import { edgeNamesOf, strokedLinesOf, textBox, withNamesOffSymbols } from './par
 import { layOutGraphic, paintGraphic, type LaidOutGraphic } from './parts/graphics.js';
 import { legendSymbols, paintLegend } from './parts/legend.js';
 import { paintMargins } from './parts/margins.js';
+import { paintMovement } from './parts/movement.js';
 import { paintRegistrationMark, registrationMarksOf } from './parts/registration-marks.js';
 import type { PagePlan, Sheet } from './plan.js';
 import { createRecorder } from './recorder.js';
@@ -33,6 +35,7 @@ async function paintMap(
   graphics: readonly Graphic[],
   scene: Scene,
   progress: Progress,
+  movement: Movement | undefined,
 ): Promise<number> {
   const { layout, settings } = plan;
   const { frame, palette } = scene;
@@ -64,6 +67,7 @@ async function paintMap(
     { ...palette, halo: palette.halo ?? 'transparent' },
     { mgrsGrid: settings.mgrsGrid, covered: [...marks.map(({ box }) => box), ...taken] },
   );
+  if (movement) paintMovement(context, movement, scene, unitFillOf(plan));
   const opacities = new Map(plan.layers.map(({ id, opacity }) => [id, opacity]));
   const paintInLayer = ({ layer }: Graphic, paint: () => void): void => {
     context.save();
@@ -86,7 +90,12 @@ async function paintMap(
 export async function paintSheet(
   plan: PagePlan,
   sheet: Sheet,
-  { phrases, credits, progress }: { phrases: PagePhrases; credits: readonly string[]; progress: Progress },
+  {
+    phrases,
+    credits,
+    progress,
+    movement,
+  }: { phrases: PagePhrases; credits: readonly string[]; progress: Progress; movement?: Movement },
 ): Promise<PaintedSheet> {
   const { settings, layout, layers, symbolRotation, symbolStandard } = plan;
   const { frame, graphics } = sheet;
@@ -100,7 +109,7 @@ export async function paintSheet(
     symbolStandard,
     symbolSize: settings.symbolMillimetres * MILLIMETRE,
   };
-  const crosses = await paintMap(context, plan, graphics, scene, progress);
+  const crosses = await paintMap(context, plan, graphics, scene, progress, movement);
   paintMargins(context, plan, sheet, { ...palette, halo: 'transparent' }, phrases, credits);
   const unlistedSymbols = layout.legend
     ? await paintLegend(

@@ -20,7 +20,8 @@ export function supplyBrowserServices(editor: Editor): void {
     exportFile: async (args, operation) =>
       (await import('../export/export-file.js')).exportFile(editor, args, operation),
     exportChart: async (args) => (await chartExport.load()).exportChart(editor, args),
-    exportBriefing: async (args) => (await import('../briefing/export-command.js')).exportBriefing(editor, args),
+    exportBriefing: async (args) =>
+      (await import('../briefing/export-command.js')).exportBriefing(editor, args),
     zipOfPictures: async (...request) =>
       (await import('../../map/export-symbols.js')).zipOfPictures(...request),
   });

@@ -1,6 +1,7 @@
 import { html, nothing, type LitElement } from 'lit';
 import type { Editor } from '../../editor/editor.js';
 import type { EditorUpdate } from '../../editor/state.js';
+import { existingStep } from '../../features/time/go-to-step.js';
 import { allSteps } from '../../model/time/steps.js';
 import { ProblemError } from '../../problems/problem.js';
 import { iconButton, type View } from '../shared/controls.js';
@@ -8,7 +9,7 @@ import { iconOf } from '../shared/icons.js';
 import type { ElementBody } from '../shared/lazy-element.js';
 import { isExcluded } from '../shared/without.js';
 import { briefingStyles } from './briefing.styles.js';
-import { captionOf } from './captions.js';
+import { timeOf, titleOf } from './captions.js';
 import { ExportDialog } from './export-dialog.js';
 import { Presentation } from './presentation.js';
 import { slideAction } from './slide-keys.js';
@@ -38,26 +39,43 @@ export class BriefingBody implements ElementBody {
 
   async start(editor: Editor, options: { step?: string; fullScreen?: boolean }): Promise<void> {
     const { step: id, fullScreen = true } = options;
-    const [show, wanted] = [this.#showOf(editor), allSteps(editor.state.settings).find((step) => step.id === id)];
-    if (id !== undefined && !wanted)
-      throw new ProblemError('unknown-step', `There is no step with the id “${id}”.`, { id });
+    const [show, wanted] = [
+      this.#showOf(editor),
+      id === undefined ? id : existingStep(editor.state.settings, id),
+    ];
     const isRunning = this.#presentation !== undefined;
-    const starting = isRunning || this.#present(show, 0, { fullScreen, keepsPlace: false });
+    const starting = isRunning || this.#present(show, { fullScreen, isFromPanel: false });
     // Where the common situation has no step, it has nothing to brief but its start.
-    const course = (wanted ?? (show.slides.length > 1 ? undefined : allSteps(editor.state.settings)[0]))?.course;
+    const course = (wanted ?? (show.slides.length > 1 ? undefined : allSteps(editor.state.settings)[0]))
+      ?.course;
     if (course !== undefined) show.setCourse(course);
-    if (wanted) show.goTo(show.slides.findIndex(({ step }) => step?.id === id), { cut: true });
+    if (wanted)
+      show.goTo(
+        show.slides.findIndex(({ step }) => step?.id === id),
+        { cut: true },
+      );
     if (!(await starting))
-      throw new ProblemError('briefing-hidden', 'The briefing cannot be shown, because the page hides <fe-briefing>.');
+      throw new ProblemError(
+        'briefing-hidden',
+        'The briefing cannot be shown, because the page hides <fe-briefing>.',
+      );
   }
 
-  async #present(show: SlideShow, ...how: Parameters<Presentation['start']>): Promise<boolean> {
+  async #present(
+    show: SlideShow,
+    { fullScreen, isFromPanel }: { fullScreen: boolean; isFromPanel: boolean },
+  ): Promise<boolean> {
     this.#export.close();
-    this.#presentation = new Presentation(this.host, show, () => {
+    this.#presentation = new Presentation(this.host, show, (index, course) => {
+      // The panel goes on from where the full screen has got to.
+      if (isFromPanel) {
+        show.setCourse(course);
+        show.goTo(index, { cut: true });
+      }
       this.#presentation = this.#announced = undefined;
       this.host.requestUpdate();
     });
-    const isShown = await this.#presentation.start(...how);
+    const isShown = await this.#presentation.start(isFromPanel ? show.index : 0, fullScreen);
     if (!isShown) this.end();
     return isShown;
   }
@@ -90,7 +108,8 @@ export class BriefingBody implements ElementBody {
     const { editor, stage } = show;
     const hasLostMap = stage?.camera && !editor.cameras.includes(stage.camera);
     if (stage && (hasLostMap || allSteps(editor.state.settings).length === 0)) this.end();
-    if (this.#export.isOpen || this.#inputs.some((input, at) => input !== this.#rendered[at])) this.host.requestUpdate();
+    if (this.#export.isOpen || this.#inputs.some((input, at) => input !== this.#rendered[at]))
+      this.host.requestUpdate();
   }
 
   updated(): void {
@@ -101,8 +120,9 @@ export class BriefingBody implements ElementBody {
     const show = this.#showOf(view.editor);
     this.#rendered = this.#inputs;
     const { slides, index } = show;
-    const { title, time } = captionOf(view, slides[index]!);
-    const status = this.#announced === index ? view.phrases.briefing.reached(index + 1, slides.length, title, time) : '';
+    const [title, time] = [titleOf(view, show, slides[index]!), timeOf(view, slides[index]!)];
+    const status =
+      this.#announced === index ? view.phrases.briefing.reached(index + 1, slides.length, title, time) : '';
     return html`${isExcluded(this.host, 'panel') ? nothing : this.#renderPanel(view, show, this.#presentation ? '' : status)}
     ${this.#presentation?.render(view, status) ?? nothing} ${this.#export.render(view)}`;
   }
@@ -119,7 +139,7 @@ export class BriefingBody implements ElementBody {
       if (action) event.preventDefault();
       action?.();
     };
-    const present = (): void => void this.#present(show, show.index, { fullScreen: true, keepsPlace: true });
+    const present = (): void => void this.#present(show, { fullScreen: true, isFromPanel: true });
     return html`<div
       class="panel"
       part="panel"

@@ -1,4 +1,4 @@
-import { between, flag, nullable, oneOf, optional, readArguments, text } from '../../editor/arguments.js';
+import { between, flag, oneOf, optional, readArguments, text } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
 import { noticesOf } from '../../editor/notices.js';
 import { runOperation } from '../../editor/operation.js';
@@ -22,12 +22,19 @@ const BY_FORMAT = { pdf: { dpi: 200, symbolMillimetres: 6 }, pptx: { dpi: 192, s
 
 /** The work of the `export-briefing` command. */
 export async function exportBriefing(editor: Editor, args: unknown): Promise<void> {
-  const { format = 'pdf', name: given, course, allCourses, start, ...asked } = readArguments(args, {
+  const {
+    format = 'pdf',
+    name: given,
+    allCourses,
+    start,
+    moves: hasMoves = true,
+    ...asked
+  } = readArguments(args, {
     format: optional(oneOf(briefingFormats)),
     name: optional(text),
-    course: optional(nullable(text)),
     allCourses: optional(flag),
     start: optional(flag),
+    moves: optional(flag),
     paper: optional(oneOf(Object.keys(papers) as Paper[])),
     dpi: optional(between(36, 600)),
     symbolMillimetres: optional(between(1, 100)),
@@ -39,23 +46,38 @@ export async function exportBriefing(editor: Editor, args: unknown): Promise<voi
     ...handoverArguments,
   });
   noticesOf(editor).withdraw(({ summary }) => summary.code.startsWith('print-'));
-  const made = await runOperation(editor, problem('making-briefing', 'Making the briefing…'), async (operation) => {
-    checkLayersExist(editor.state, asked);
-    const [handover, phrases] = [handoverOf(editor, asked), allPhrases(phrasesOf(editor))];
-    const { overlay } = handover;
-    const settings = readPageSettings({
-      ...USUAL,
-      ...BY_FORMAT[format],
-      title: overlay.settings.name ?? '',
-      marking: findPageService(editor, 'print')?.marking() ?? '',
-      ...Object.fromEntries(Object.entries(asked).filter(([, value]) => value !== undefined)),
-      ...{ orientation: 'landscape', scale: 'fit', series: false, transparent: false },
-    });
-    const pages = pagesOf({ editor, phrases }, overlay, { course, allCourses, start });
-    const job = { format, overlay, pages, settings, phrases: { ...pagePhrasesOf(phrases), ...phrases.briefing.drawn } };
-    const name = given ?? handoverName(handover, fileNameOf(overlay, format));
-    return { ...(await writeBriefing(editor, job, operation)), name };
-  });
+  const made = await runOperation(
+    editor,
+    problem('making-briefing', 'Making the briefing…'),
+    async (operation) => {
+      checkLayersExist(editor.state, asked);
+      const [handover, phrases] = [handoverOf(editor, asked), allPhrases(phrasesOf(editor))];
+      const { overlay } = handover;
+      const settings = readPageSettings({
+        ...USUAL,
+        ...BY_FORMAT[format],
+        title: overlay.settings.name ?? '',
+        marking: findPageService(editor, 'print')?.marking() ?? '',
+        ...Object.fromEntries(Object.entries(asked).filter(([, value]) => value !== undefined)),
+        ...{ orientation: 'landscape', scale: 'fit', series: false, transparent: false },
+      });
+      const pages = pagesOf({ editor, phrases }, handover, { course: asked.course, allCourses, start });
+      const job = {
+        format,
+        overlay,
+        pages,
+        settings,
+        hasMoves,
+        phrases: { ...pagePhrasesOf(phrases), ...phrases.briefing.drawn },
+      };
+      const name = given ?? handoverName(handover, fileNameOf(overlay, format));
+      const { file, problems } = await writeBriefing(editor, job, operation);
+      const lostNotes = handover.losses.filter(
+        ({ code }) => code === 'loses-notes' && asked.withNotes !== false,
+      );
+      return { file, name, problems: [...problems, ...lostNotes] };
+    },
+  );
   if (!made) return;
   const { file, problems, name } = made;
   download(file, name, file.type);

@@ -16,8 +16,10 @@ function pan(camera: MapCamera, right: number, down: number): void {
  */
 export function followPointer(area: HTMLElement, show: SlideShow, signal: AbortSignal): void {
   let press: { readonly first: PointerEvent; last: PointerEvent; isDrag: boolean } | undefined;
-  const on = <Type extends keyof HTMLElementEventMap>(type: Type, listener: (event: HTMLElementEventMap[Type]) => void) =>
-    area.addEventListener(type, listener, { signal, passive: false });
+  const on = <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ) => area.addEventListener(type, listener, { signal, passive: false });
 
   on('pointerdown', (event) => {
     // A second finger makes it no swipe.
@@ -44,7 +46,10 @@ export function followPointer(area: HTMLElement, show: SlideShow, signal: AbortS
   on('wheel', (event) => {
     event.preventDefault();
     const { camera } = show;
-    const levels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY / WHEEL_PIXELS : Math.sign(event.deltaY) / 3;
+    const levels =
+      event.deltaMode === WheelEvent.DOM_DELTA_PIXEL
+        ? event.deltaY / WHEEL_PIXELS
+        : Math.sign(event.deltaY) / 3;
     if (!camera) return;
     const { width, height, resolution } = camera.frame;
     camera.lookAt(undefined, camera.zoom - levels);

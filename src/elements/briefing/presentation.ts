@@ -1,5 +1,6 @@
 import { html, nothing, type LitElement } from 'lit';
 import { EyeOff, Maximize, Minimize, NotebookText, X } from 'lucide';
+import { ownLayers } from '../../features/time/go-to-step.js';
 import { shownBasemap } from '../../map/basemap/basemap.js';
 import { keyName } from '../binding/shortcuts.js';
 import { iconButton, type View } from '../shared/controls.js';
@@ -32,7 +33,8 @@ export class Presentation {
   constructor(
     private readonly host: LitElement,
     private readonly show: SlideShow,
-    private readonly ended: () => void,
+    /** Told which slide and course were reached, once all is as it was before. */
+    private readonly ended: (index: number, course: string | undefined) => void,
   ) {}
 
   #find<Found extends HTMLElement>(selector: string): Found | null {
@@ -40,15 +42,15 @@ export class Presentation {
   }
 
   /** Returns false if it cannot be seen, as in a hidden part of the page. */
-  async start(index: number, { fullScreen, keepsPlace }: { fullScreen: boolean; keepsPlace: boolean }): Promise<boolean> {
+  async start(index: number, fullScreen: boolean): Promise<boolean> {
     const { host, show } = this;
     const [{ signal }, page, { editor, camera }] = [this.#life, host.ownerDocument, show];
     show.stop();
     if (editor.can('pause')) void editor.run('pause');
-    borrowEditor(editor, signal, { keepsPlace });
+    borrowEditor(editor, signal);
     borrowPage(page, signal);
     if (camera) this.#placeMap = borrowMap(camera, signal, () => show.reframe());
-    show.stage = { camera, layers: editor.state.viewOptions.layers };
+    show.stage = { camera, layers: ownLayers(editor) };
     show.forgetExtent();
     show.goTo(index, { cut: true });
     await host.updateComplete;
@@ -74,6 +76,7 @@ export class Presentation {
 
   readonly end = (): void => {
     if (this.#life.signal.aborted) return;
+    const { index, course } = this.show;
     this.show.stop();
     this.show.stage = undefined;
     clearTimeout(this.#idleTimer);
@@ -81,7 +84,7 @@ export class Presentation {
     this.#life.abort();
     this.#find<HTMLDialogElement>('.screen')?.close();
     this.#giveScreenBack();
-    this.ended();
+    this.ended(index, course);
   };
 
   updated(): void {
@@ -167,7 +170,8 @@ export class Presentation {
 
   /** The space bar must go on, and not work again the control that was clicked last. */
   readonly #used = ({ type, target }: Event): void => {
-    if (this.#usesPointer && (type === 'change' || !(target as Element).closest('select, .notes'))) this.#focus();
+    if (this.#usesPointer && (type === 'change' || !(target as Element).closest('select, .notes')))
+      this.#focus();
   };
 
   render(view: View, status: unknown): unknown {
@@ -194,7 +198,13 @@ export class Presentation {
       @drop=${refuse}
     >
       ${renderHeading(view, show)}
-      <div class="map ${camera ? '' : 'is-missing'}" role="application" tabindex="0" aria-label=${words.map} aria-description=${words.keys}></div>
+      <div
+        class="map ${camera ? '' : 'is-missing'}"
+        role="application"
+        tabindex="0"
+        aria-label=${words.map}
+        aria-description=${words.keys}
+      ></div>
       ${credit ? html`<p class="credit">${credit}</p>` : nothing}
       ${this.#showsNotes ? renderNotes(view, slides[index]!) : nothing}
       <div class="controls" part="controls">

@@ -6,12 +6,16 @@ import type { Slide } from '../../features/time/slides.js';
 import { coursesOf } from '../../model/time/steps.js';
 import { availability, iconButton, select, type Choice, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
-import { captionOf, courseNameOf, titleOf } from './captions.js';
+import { courseNameOf, timeOf, titleOf } from './captions.js';
 import type { SlideShow } from './slide-show.js';
 
-export function renderHeading(view: View, { slides, index, course }: SlideShow): unknown {
-  const { title, time } = captionOf(view, slides[index]!);
-  const courseName = courseNameOf(view, course);
+export function renderHeading(view: View, show: SlideShow): unknown {
+  const { slides, index } = show;
+  const [title, time, courseName] = [
+    titleOf(view, show, slides[index]!),
+    timeOf(view, slides[index]!),
+    courseNameOf(show),
+  ];
   return html`<div class="heading" part="heading">
     <h2 dir="auto">${title}</h2>
     <p class="facts">
@@ -33,23 +37,21 @@ export const renderNotes = ({ phrases }: View, { step, notes }: Slide): unknown 
       )
     : nothing;
 
-export const courseChoices = (view: View, ids: readonly string[]): Choice<string>[] => [
-  ['', view.phrases.briefing.common],
-  ...ids.map((id) => [id, courseNameOf(view, id)] as const),
-];
-
 export function renderStepping(view: View, show: SlideShow): unknown {
   const [words, { slides, index, course }] = [view.phrases.briefing, show];
-  const choices = slides.map((slide, at) => [String(at), `${at + 1}. ${titleOf(view, slide)}`] as const);
-  const courses = coursesOf(view.editor.state.settings).map(({ id }) => id);
+  const choices = slides.map(
+    (slide, at) => [String(at), `${at + 1}. ${titleOf(view, show, slide)}`] as const,
+  );
+  const courses = coursesOf(show.settings).map(({ id, name }): Choice<string> => [id, name]);
   // These stay enabled at either end, since a disabled button would drop the focus, and with it the keys.
   const button = (name: string, shape: typeof ChevronLeft, by: 1 | -1) =>
     iconButton(name, icon(shape), { enabled: true, run: () => show.move(by) });
   return html`<div class="row stepping">
-      ${button(words.previous, ChevronLeft, -1)} ${select(words.goTo, choices, String(index), (at) => show.goTo(Number(at)))}
+      ${button(words.previous, ChevronLeft, -1)}
+      ${select(words.goTo, choices, String(index), (at) => show.goTo(Number(at)))}
       ${button(words.next, ChevronRight, 1)}
     </div>
-    ${courses.length > 0 ? select(words.course, courseChoices(view, courses), course ?? '', (id) => show.setCourse(id || undefined)) : nothing}`;
+    ${courses.length > 0 ? select(words.course, [['', words.common], ...courses], course ?? '', (id) => show.setCourse(id || undefined)) : nothing}`;
 }
 
 export const renderExportButton = (view: View): unknown =>

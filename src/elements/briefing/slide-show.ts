@@ -1,4 +1,5 @@
 import type { Editor } from '../../editor/editor.js';
+import { layersFor } from '../../features/time/go-to-step.js';
 import { slidesOf, type Slide } from '../../features/time/slides.js';
 import { clamp } from '../../geometry/numbers.js';
 import { MapCamera } from '../../map/map-camera.js';
@@ -10,7 +11,7 @@ import { Transition } from './transition.js';
 
 /** Goes from slide to slide. Which one is shown follows from the view options, so that it agrees with a timeline. */
 export class SlideShow {
-  /** Set while the briefing fills the screen: its map, and the layers from which the slides start. */
+  /** Set while the briefing fills the screen: its map, and the person's own choice of layers. */
   stage: { readonly camera: MapCamera | undefined; readonly layers: ViewOptions['layers'] } | undefined;
   #listed: { settings: OverlaySettings; course: string | undefined; slides: readonly Slide[] } | undefined;
   #transition: Transition | undefined;
@@ -22,13 +23,17 @@ export class SlideShow {
     private readonly changed: () => void,
   ) {}
 
+  get settings(): OverlaySettings {
+    return this.editor.state.settings;
+  }
+
   get course(): string | undefined {
     const { settings, viewOptions } = this.editor.state;
     return hasCourse(settings, viewOptions.course) ? viewOptions.course : undefined;
   }
 
   get slides(): readonly Slide[] {
-    const [{ settings }, { course }] = [this.editor.state, this];
+    const { settings, course } = this;
     if (this.#listed?.settings !== settings || this.#listed.course !== course)
       this.#listed = { settings, course, slides: slidesOf(settings, course) };
     return this.#listed.slides;
@@ -41,7 +46,12 @@ export class SlideShow {
     if (goal ? !goal.step : viewOptions.time === undefined) return 0;
     const id = goal?.step?.id ?? viewOptions.step;
     const named = slides.findIndex(({ step }) => step !== undefined && step.id === id);
-    return named > 0 ? named : Math.max(0, slides.findLastIndex(({ moment }) => moment <= present.moment));
+    return named > 0
+      ? named
+      : Math.max(
+          0,
+          slides.findLastIndex(({ moment }) => moment <= present.moment),
+        );
   }
 
   /** The map that was used last, among those that can be seen. */
@@ -56,11 +66,14 @@ export class SlideShow {
     const slide = slides[clamp(index, 0, slides.length - 1)]!;
     this.stop();
     if (editor.can('pause')) void editor.run('pause');
-    // In the page the user goes on working, so only the layers that some step speaks of are touched.
-    const base = stage?.layers ?? {};
-    const spokenOf = Object.keys(stage ? editor.state.viewOptions.layers : slides.at(-1)!.layers);
-    const reset = Object.fromEntries(spokenOf.map((id) => [id, null]));
-    void editor.run('set-view-options', { layers: { ...reset, ...base, ...slide.layers } });
+    // On the whole screen the layers are only borrowed, so what the timeline knows of them is left alone.
+    const ids = editor.state.layers.map(({ id }) => id);
+    const borrowed = ids.map(
+      (id) => [id, { hidden: (slide.layers[id] ?? stage?.layers[id])?.hidden ?? null }] as const,
+    );
+    void editor.run('set-view-options', {
+      layers: stage ? Object.fromEntries(borrowed) : layersFor(editor, slide.layers),
+    });
     this.#transition = new Transition(editor, slide, this.camera, () => this.#lookOf(slide));
     if (cut || matchMedia('(prefers-reduced-motion: reduce)').matches) this.#transition.finish();
     else this.#transition.start(this.changed);
@@ -109,7 +122,13 @@ export class SlideShow {
         slides.some(({ layers }) => !(layers[id]?.hidden ?? stage?.layers[id]?.hidden ?? hidden)),
       );
       const ids = new Set(everShown.map(({ id }) => id));
-      this.#whole = { key, look: lookOfFit(camera, placesOverTime(editor.state, (id) => ids.has(id))) };
+      this.#whole = {
+        key,
+        look: lookOfFit(
+          camera,
+          placesOverTime(editor.state, (id) => ids.has(id)),
+        ),
+      };
     }
     return this.#whole.look;
   }

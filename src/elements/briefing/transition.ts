@@ -34,12 +34,15 @@ export class Transition {
     const { editor } = this;
     const { moment, span, tracks } = editor.state.present;
     // A start that has no time lies just before the first thing that happens.
-    const [from, to] = [moment, this.slide.moment].map((one) => (one > -Infinity ? one : (span?.[0] ?? 0) - 1)) as [
-      number,
-      number,
-    ];
+    const [from, to] = [moment, this.slide.moment].map((one) =>
+      one > -Infinity ? one : (span?.[0] ?? 0) - 1,
+    ) as [number, number];
     const travels = from !== to && tracks.size > 0;
-    let [began, done, { time }]: [number | undefined, number, { time?: string }] = [undefined, 0, editor.state.viewOptions];
+    let [began, done, { time }]: [number | undefined, number, { time?: string }] = [
+      undefined,
+      0,
+      editor.state.viewOptions,
+    ];
     const advance = (now: number): void => {
       const fraction = clamp((now - (began ??= now)) / (travels ? TRAVEL_MS : CAMERA_MS), 0, 1);
       // Whoever else has set the time meanwhile, such as a timeline, has taken over.
@@ -54,7 +57,9 @@ export class Transition {
       this.#moveMap((next - done) / (1 - done));
       done = next;
       if (!travels) return;
-      void editor.run('set-view-options', { time: storedTime(editor.state, Math.round(from + (to - from) * next)) });
+      void editor.run('set-view-options', {
+        time: storedTime(editor.state, Math.round(from + (to - from) * next)),
+      });
       ({ time } = editor.state.viewOptions);
     };
     if (!travels) {

@@ -8,7 +8,7 @@ import { isList } from '../../model/json.js';
 import type { OverlaySettings } from '../../model/overlay.js';
 import { allSteps, hasCourse, stepsOf, type ListedStep, type Step } from '../../model/time/steps.js';
 import { ProblemError } from '../../problems/problem.js';
-import { hiddenForSelf } from '../../shown/view-options.js';
+import { hiddenForSelf, type ViewOptions } from '../../shown/view-options.js';
 
 export function existingStep(settings: OverlaySettings, id: string): ListedStep {
   const step = allSteps(settings).find((other) => other.id === id);
@@ -18,6 +18,12 @@ export function existingStep(settings: OverlaySettings, id: string): ListedStep 
 
 /** The layers that the last step has shown or hidden, and how this person saw each before. */
 const overridden: Slot<Map<string, boolean | undefined>> = { initial: () => new Map() };
+
+/** The view option `layers` without what the last step has done to it. */
+export function ownLayers(editor: Editor): ViewOptions['layers'] {
+  const own = [...editor.readSlot(overridden)].map(([id, hidden]) => [id, { hidden }] as const);
+  return { ...editor.state.viewOptions.layers, ...Object.fromEntries(own) };
+}
 
 /** A patch of the view option `layers` that takes back what the last step did, and does what this one says. */
 export function layersFor(editor: Editor, layers?: Step['layers']): object {

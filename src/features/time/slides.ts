@@ -12,7 +12,7 @@ export interface Slide {
   readonly moment: number;
   readonly notes: string;
   readonly view?: Step['view'];
-  /** The layers that its step and the earlier ones have hidden or shown, so that it is the same from either direction. */
+  /** The layers that its step hides or shows. */
   readonly layers: Readonly<Record<string, { readonly hidden: boolean }>>;
 }
 
@@ -36,7 +36,7 @@ export function slidesOf(settings: OverlaySettings, course: string | undefined):
       moment: step.moment,
       notes: typeof step.notes === 'string' ? step.notes.replace(/\r\n?/g, '\n').trim() : '',
       view: isView(step.view) ? step.view : undefined,
-      layers: { ...slides.at(-1)!.layers, ...layersOf(step) },
+      layers: layersOf(step),
     });
   }
   return slides;

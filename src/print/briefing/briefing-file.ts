@@ -21,9 +21,6 @@ import { planScenes, type Printed, type Scene } from './slide-maps.js';
 export const briefingFormats = ['pdf', 'pptx'] as const;
 export type BriefingFormat = (typeof briefingFormats)[number];
 
-/** Every page's picture stays in memory until the file is whole. */
-export const MAX_BRIEFING_PAGES = 100;
-
 export interface BriefingPage extends Scene {
   readonly text: SlideText;
   /** Of the map, for those who cannot see it. */
@@ -36,6 +33,8 @@ export interface BriefingJob {
   readonly overlay: Printed;
   readonly pages: readonly BriefingPage[];
   readonly settings: PageSettings;
+  /** Whether arrows show the moves into each step. */
+  readonly hasMoves: boolean;
   readonly phrases: PagePhrases & Record<'continuedOverleaf' | 'continuedInNotes', string>;
 }
 
@@ -43,7 +42,10 @@ const [PLANNING_SHARE, PAINTING_SHARE] = [0.1, 0.3];
 
 /** Text as a page can hold it. Word processors put vertical tabs and form feeds where lines and pages break. */
 const printable = (text: string): string =>
-  text.replace(/[\v\f\u0085\u2028\u2029]/g, '\n').replace(/\t/g, '    ').replace(ILLEGAL_XML_CHARACTERS, '\ufffd');
+  text
+    .replace(/[\v\f\u0085\u2028\u2029]/g, '\n')
+    .replace(/\t/g, '    ')
+    .replace(ILLEGAL_XML_CHARACTERS, '\ufffd');
 
 const oneLine = (text: string): string => printable(text).replace(/\s*[\r\n]\s*/g, ' ');
 
@@ -56,12 +58,15 @@ const printableText = ({ title, time, course, number, notes }: SlideText): Slide
 });
 
 /** A slide's picture is the map's box alone, less the room for half the line of its frame. */
-const pictureRoom = ([width, height]: Room['size']): Room => ({ size: [width, height], box: [1, 1, width - 1, height - 1] });
+const pictureRoom = ([width, height]: Room['size']): Room => ({
+  size: [width, height],
+  box: [1, 1, width - 1, height - 1],
+});
 
 /** Makes the file of a briefing. Neither the editor nor its maps are changed. */
 export async function writeBriefing(
   editor: Editor,
-  { format, overlay, pages, settings: given, phrases }: BriefingJob,
+  { format, overlay, pages, settings: given, hasMoves, phrases }: BriefingJob,
   operation: OperationControl,
 ): Promise<{ file: Blob; problems: Problem[] }> {
   const [camera] = editor.cameras;
@@ -74,6 +79,7 @@ export async function writeBriefing(
   const report: Progress = (fraction) => operation.progress(fraction);
   const planOf = await planScenes(overlay, pages, {
     settings,
+    hasMoves,
     camera,
     room: format === 'pdf' ? { size: layout.size, box: layout.map } : pictureRoom(sizeOf(layout.map)),
     rollUp: pageRollUp(settings, editor.state.viewOptions),
@@ -84,11 +90,16 @@ export async function writeBriefing(
 
   async function* slides(): AsyncGenerator<SlideInTurn> {
     for (const [index, page] of pages.entries()) {
-      const ofPage = partOf(partOf(report, PLANNING_SHARE, 1), index / pages.length, (index + 1) / pages.length);
-      const plan = await planOf(page, partOf(ofPage, 0, PLANNING_SHARE));
+      const ofPage = partOf(
+        partOf(report, PLANNING_SHARE, 1),
+        index / pages.length,
+        (index + 1) / pages.length,
+      );
+      const { plan, movement } = await planOf(page, partOf(ofPage, 0, PLANNING_SHARE));
       const [sheet] = plan.sheets;
       const { items, ...shortfall } = await paintSheet(plan, sheet, {
         phrases,
+        movement,
         credits: creditsOf(plan, basemap),
         progress: partOf(ofPage, PLANNING_SHARE, PAINTING_SHARE),
       });
@@ -96,7 +107,14 @@ export async function writeBriefing(
       try {
         await background.load(editor);
         yield {
-          page: { ...plan.layout, dpi: settings.dpi, title, transparent: false, items, background: background.stripsOf(sheet.frame) },
+          page: {
+            ...plan.layout,
+            dpi: settings.dpi,
+            title,
+            transparent: false,
+            items,
+            background: background.stripsOf(sheet.frame),
+          },
           progress: partOf(ofPage, PAINTING_SHARE, 1),
           text: printableText(page.text),
           description: oneLine(page.description),
@@ -105,7 +123,10 @@ export async function writeBriefing(
         background.dispose();
       }
       // A step's view leaves out the rest on purpose.
-      for (const found of [...background.problems, ...problemsOf({ ...plan, offCount: page.view ? 0 : plan.offCount }, [shortfall])])
+      for (const found of [
+        ...background.problems,
+        ...problemsOf({ ...plan, offCount: page.view ? 0 : plan.offCount }, [shortfall]),
+      ])
         problems.set(found.message, found);
     }
   }
@@ -122,7 +143,16 @@ export async function writeBriefing(
     }
   }
 
-  const deck = { layout, title, marking, language: phrases.symbolLanguage, continued: phrases.continuedInNotes };
-  const file = format === 'pdf' ? await writeFile(onPaper(), 'pdf') : await (await import('./powerpoint.js')).write(slides(), deck);
+  const deck = {
+    layout,
+    title,
+    marking,
+    language: phrases.symbolLanguage,
+    continued: phrases.continuedInNotes,
+  };
+  const file =
+    format === 'pdf'
+      ? await writeFile(onPaper(), 'pdf')
+      : await (await import('./powerpoint.js')).write(slides(), deck);
   return { file, problems: [...problems.values()] };
 }

@@ -21,21 +21,42 @@ import {
 const NOTES_SIZES = [16, 15, 14, 13];
 const COLUMN_GAP = 20;
 
-function paintLines(context: PaintContext, lines: readonly string[], [left, top, right]: Extent, size: number, bold = false): void {
+function paintLines(
+  context: PaintContext,
+  lines: readonly string[],
+  [left, top, right]: Extent,
+  size: number,
+  bold = false,
+): void {
   lines.forEach((line, row) => {
-    if (line.trim()) paintText(context, line, [left, top + size * (1 + row * LINE_HEIGHT)], { size, bold, width: right - left });
+    if (line.trim())
+      paintText(context, line, [left, top + size * (1 + row * LINE_HEIGHT)], {
+        size,
+        bold,
+        width: right - left,
+      });
   });
 }
 
 function paintHeading(context: PaintContext, layout: SlideLayout, text: SlideText, marking: string): void {
   for (const [left, top, right] of layout.markings)
-    paintText(context, marking, [(left + right) / 2, top + 13], { size: 13, bold: true, align: 'center', width: right - left });
+    paintText(context, marking, [(left + right) / 2, top + 13], {
+      size: 13,
+      bold: true,
+      align: 'center',
+      width: right - left,
+    });
   const size = titleSizeFor(text.title, layout);
   const lines = linesOf(text.title, layout.title, size, true);
   const [left, , right, bottom] = layout.title;
   paintLines(context, lines, [left, bottom - lines.length * size * LINE_HEIGHT, right, bottom], size, true);
   const [[, top, factsRight]] = splitFacts(layout);
-  paintText(context, factsOf(text), [left, top + 17], { size: 16, bold: true, color: ACCENT, width: factsRight - left });
+  paintText(context, factsOf(text), [left, top + 17], {
+    size: 16,
+    bold: true,
+    color: ACCENT,
+    width: factsRight - left,
+  });
   paintText(context, text.number, [right, top + 17], { size: 14, align: 'right', color: MUTED });
 }
 
@@ -43,7 +64,12 @@ function paintHeading(context: PaintContext, layout: SlideLayout, text: SlideTex
 function columnsOf({ body: [left, top, right, bottom] }: SlideLayout, width: number): Extent[] {
   const count = Math.floor((right - left + COLUMN_GAP) / (width + COLUMN_GAP));
   const pitch = (right - left + COLUMN_GAP) / count;
-  return Array.from({ length: count }, (_, at) => [left + at * pitch, top, left + at * pitch + width, bottom]);
+  return Array.from({ length: count }, (_, at) => [
+    left + at * pitch,
+    top,
+    left + at * pitch + width,
+    bottom,
+  ]);
 }
 
 /** What is written beside a step's map, and then on each further page that its notes need. */
@@ -64,7 +90,13 @@ export function* wordsOnPaper(
       const isLast = runsOn && column === columns.at(-1);
       paintLines(context, lines.splice(0, isLast ? rows - 1 : rows), column, size);
       const [left, , right, bottom] = column;
-      if (isLast) paintText(context, continued, [left, bottom - 2], { size: 12, bold: true, color: ACCENT, width: right - left });
+      if (isLast)
+        paintText(context, continued, [left, bottom - 2], {
+          size: 12,
+          bold: true,
+          color: ACCENT,
+          width: right - left,
+        });
     }
     yield items;
     columns = columnsOf(layout, box[2] - box[0]);

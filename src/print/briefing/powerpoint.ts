@@ -56,21 +56,41 @@ const dataUrlOf = (file: Blob): Promise<string> =>
 function beginningOf(notes: string, box: Extent, size: number): string {
   const [lines, rows] = [linesOf(notes, box, size), linesIn(box, size)];
   if (lines.length <= rows) return notes;
-  return notes.slice(0, lines.slice(0, rows - 2).reduce((end, line) => notes.indexOf(line, end) + line.length, 0));
+  return notes.slice(
+    0,
+    lines.slice(0, rows - 2).reduce((end, line) => notes.indexOf(line, end) + line.length, 0),
+  );
 }
 
-function addWords(slide: PptxGenJS.Slide, text: SlideText, { layout, language: lang, continued }: Deck): void {
+function addWords(
+  slide: PptxGenJS.Slide,
+  text: SlideText,
+  { layout, language: lang, continued }: Deck,
+): void {
   const [[facts, number], line] = [splitFacts(layout), factsOf(text)];
   const plain = { lang, margin: 0, valign: 'top', isTextBox: true } as const;
-  slide.addText(text.title, { lang, placeholder: 'title', fontSize: points(titleSizeFor(text.title, layout)) });
+  slide.addText(text.title, {
+    lang,
+    placeholder: 'title',
+    fontSize: points(titleSizeFor(text.title, layout)),
+  });
   if (line)
-    slide.addText(line, { ...plain, ...placed(facts), bold: true, color: ACCENT, fontSize: points(lineSizeFor(line, facts, 19)) });
+    slide.addText(line, {
+      ...plain,
+      ...placed(facts),
+      bold: true,
+      color: ACCENT,
+      fontSize: points(lineSizeFor(line, facts, 19)),
+    });
   slide.addText(text.number, { ...plain, ...placed(number), align: 'right', color: MUTED, fontSize: 12 });
   if (!layout.notes || !text.notes) return;
   const size = sizeFor(text.notes, layout.notes, NOTES_SIZES);
   const shown = beginningOf(text.notes, layout.notes, size);
-  const paragraphs: PptxGenJS.TextProps[] = shown.split('\n').map((text) => ({ text, options: { lang, breakLine: true } }));
-  if (shown !== text.notes) paragraphs.push({ text: continued, options: { lang, bold: true, color: ACCENT } });
+  const paragraphs: PptxGenJS.TextProps[] = shown
+    .split('\n')
+    .map((text) => ({ text, options: { lang, breakLine: true } }));
+  if (shown !== text.notes)
+    paragraphs.push({ text: continued, options: { lang, bold: true, color: ACCENT } });
   slide.addText(paragraphs, { ...plain, ...placed(layout.notes), fontSize: points(size) });
   slide.addNotes(text.notes);
 }
@@ -82,7 +102,14 @@ export async function write(slides: AsyncIterable<SlideInTurn>, deck: Deck): Pro
   // The library would name itself in each of these.
   Object.assign(file, { title, subject: '', author: '', company: '', layout: 'LAYOUT_WIDE' });
   file.theme = { headFontFace: 'Arial', bodyFontFace: 'Arial' };
-  const heading = { ...placed(layout.title), margin: 0, bold: true, align: 'left', valign: 'bottom', fontSize: 22 } as const;
+  const heading = {
+    ...placed(layout.title),
+    margin: 0,
+    bold: true,
+    align: 'left',
+    valign: 'bottom',
+    fontSize: 22,
+  } as const;
   file.defineSlideMaster({
     title: 'Briefing',
     objects: [{ placeholder: { options: { ...heading, name: 'title', type: 'title' }, text: '' } }],
@@ -90,10 +117,20 @@ export async function write(slides: AsyncIterable<SlideInTurn>, deck: Deck): Pro
   for await (const { page, progress, text, description } of slides) {
     const slide = file.addSlide({ masterName: 'Briefing' });
     addWords(slide, text, deck);
-    slide.addImage({ ...placed(layout.map), data: await dataUrlOf(await writePng(page, progress)), altText: description });
+    slide.addImage({
+      ...placed(layout.map),
+      data: await dataUrlOf(await writePng(page, progress)),
+      altText: description,
+    });
     // On each slide and not on the master, so that a slide that is copied elsewhere keeps its marking.
     for (const box of layout.markings)
-      slide.addText(marking, { ...placed(box), margin: 0, bold: true, align: 'center', fontSize: points(lineSizeFor(marking, box, 14)) });
+      slide.addText(marking, {
+        ...placed(box),
+        margin: 0,
+        bold: true,
+        align: 'center',
+        fontSize: points(lineSizeFor(marking, box, 14)),
+      });
   }
   return new Blob([(await file.write({ outputType: 'arraybuffer' })) as ArrayBuffer], { type: TYPE });
 }

@@ -36,7 +36,10 @@ export const MUTED = '#5a6574';
 const [MARKING_HEIGHT, TITLE_HEIGHT, FACTS_HEIGHT, GAP] = [5 * MILLIMETRE, 44, 28, 5 * MILLIMETRE];
 const NOTES_SHARE = 0.27;
 
-export function layOutSlides({ size, box }: Room, { hasMarking, hasNotes }: { hasMarking: boolean; hasNotes: boolean }): SlideLayout {
+export function layOutSlides(
+  { size, box }: Room,
+  { hasMarking, hasNotes }: { hasMarking: boolean; hasNotes: boolean },
+): SlideLayout {
   const [left, , right] = box;
   let [, top, , bottom] = box;
   const fromTop = (height: number): Extent => [left, top, right, (top += height)];
@@ -62,7 +65,8 @@ const SAFE_SHARE = 0.93;
 export const linesOf = (text: string, box: Extent, size: number, bold = false): string[] =>
   wrapped(text, (SAFE_SHARE * sizeOf(box)[0]) / size, bold).split('\n');
 
-export const linesIn = (box: Extent, size: number): number => Math.floor(sizeOf(box)[1] / (LINE_HEIGHT * size));
+export const linesIn = (box: Extent, size: number): number =>
+  Math.floor(sizeOf(box)[1] / (LINE_HEIGHT * size));
 
 /** The first of the sizes at which all of a text fits a box, or else the last. */
 export const sizeFor = (text: string, box: Extent, sizes: readonly number[], bold = false): number =>
@@ -77,9 +81,14 @@ export const lineSizeFor = (text: string, box: Extent, most: number): number =>
   Math.min(most, (SAFE_SHARE * sizeOf(box)[0]) / estimatedWidth(text, true));
 
 /** A line's text and the page's number share the row of facts. */
-export function splitFacts({ facts: [left, top, right, bottom] }: SlideLayout): [facts: Extent, number: Extent] {
+export function splitFacts({
+  facts: [left, top, right, bottom],
+}: SlideLayout): [facts: Extent, number: Extent] {
   const middle = right - 90;
-  return [[left, top, middle, bottom], [middle, top, right, bottom]];
+  return [
+    [left, top, middle, bottom],
+    [middle, top, right, bottom],
+  ];
 }
 
 export const factsOf = ({ time, course }: SlideText): string => [time, course].filter(Boolean).join('  ·  ');
