@@ -1,4 +1,4 @@
-import PptxGenJS from 'pptxgenjs';
+import library from 'pptxgenjs';
 import type { Extent } from '../../geometry/extent.js';
 import type { PageInTurn } from '../display-list.js';
 import { PIXELS_PER_INCH } from '../layout.js';
@@ -32,6 +32,9 @@ interface Deck {
   readonly continued: string;
 }
 
+// The package declares its types as those of CommonJS, but what is imported is a module whose default is the class.
+const PptxGenJS = library as unknown as typeof library.default;
+
 const TYPE = 'application/vnd.openxmlformats-officedocument.presentationml.presentation';
 const NOTES_SIZES = [24, 21, 19, 17, 16];
 
@@ -63,7 +66,7 @@ function beginningOf(notes: string, box: Extent, size: number): string {
 }
 
 function addWords(
-  slide: PptxGenJS.Slide,
+  slide: library.default.Slide,
   text: SlideText,
   { layout, language: lang, continued }: Deck,
 ): void {
@@ -86,7 +89,7 @@ function addWords(
   if (!layout.notes || !text.notes) return;
   const size = sizeFor(text.notes, layout.notes, NOTES_SIZES);
   const shown = beginningOf(text.notes, layout.notes, size);
-  const paragraphs: PptxGenJS.TextProps[] = shown
+  const paragraphs: library.default.TextProps[] = shown
     .split('\n')
     .map((text) => ({ text, options: { lang, breakLine: true } }));
   if (shown !== text.notes)
