@@ -1,5 +1,8 @@
 import { css } from 'lit';
 
+/** The width of the notes beside the map, in hundredths of the window's. */
+export const NOTES_VW = 28;
+
 const common = css`
   .heading {
     position: relative;
@@ -155,7 +158,7 @@ const screen = css`
 
   .screen .notes {
     grid-area: notes;
-    width: 28vw;
+    width: ${NOTES_VW}vw;
     border-left: 1px solid var(--_border);
   }
 
@@ -194,7 +197,7 @@ const screen = css`
   }
 
   .screen .controls > select {
-    width: 11em;
+    width: 13em;
   }
 
   .screen .stepping {

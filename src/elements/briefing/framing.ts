@@ -2,28 +2,34 @@
 import { xNear } from '../../crs/world-width.js';
 import type { EditorState } from '../../editor/state.js';
 import { placesIn } from '../../features/time/slides.js';
-import { extentOf } from '../../geometry/extent.js';
+import { extentOf, type Extent } from '../../geometry/extent.js';
 import type { Position } from '../../geometry/position.js';
 import type { MapCamera } from '../../map/map-camera.js';
 import type { MapFrame } from '../../map/map-frame.js';
-import { outlinePositions } from '../../model/outline.js';
 import type { Step } from '../../model/time/steps.js';
 import { withState } from '../../model/time/track.js';
+import { positionsAround } from '../../tactical/reach.js';
 
 export type Look = Pick<MapFrame, 'center' | 'resolution'>;
 
+/** In pixels, for symbols and their labels, which reach further sideways, and for the controls below. */
+const [ROOM_ACROSS, ROOM_DOWN] = [130, 90];
+/** A lone unit would otherwise be shown at street level. */
+const CLOSEST_ZOOM = 15;
+
+/** In the map's units, in the copy of the world that is nearest the first place. */
+function extentOn({ projection }: MapFrame, places: readonly Position[]): Extent | undefined {
+  const points = places.map((place) => projection.forward(place)).filter((point) => !!point);
+  const near = points[0]?.[0];
+  return near === undefined
+    ? near
+    : extentOf(points.map(([x, y]) => [xNear(x, near, projection.worldWidth), y]));
+}
+
 /** The look that shows all of a step's view on a map of this size. Undefined if its projection shows none of it. */
-export function lookOfView(
-  { projection, width, height }: MapFrame,
-  view: NonNullable<Step['view']>,
-): Look | undefined {
-  const points = placesIn(view).flatMap((place) => [projection.forward(place)].filter((point) => !!point));
-  const middle = points[0]?.[0];
-  if (middle === undefined) return undefined;
-  const [left, bottom, right, top] = extentOf(
-    points.map(([x, y]) => [xNear(x, middle, projection.worldWidth), y]),
-  );
-  const resolution = Math.max((right - left) / width, (top - bottom) / height);
+export function lookOfView(frame: MapFrame, view: NonNullable<Step['view']>): Look | undefined {
+  const [left, bottom, right, top] = extentOn(frame, placesIn(view)) ?? [0, 0, 0, 0];
+  const resolution = Math.max((right - left) / frame.width, (top - bottom) / frame.height);
   return resolution > 0 ? { center: [(left + right) / 2, (bottom + top) / 2], resolution } : undefined;
 }
 
@@ -36,27 +42,34 @@ export function placesOverTime(
   const add = (positions: readonly Position[]): void =>
     positions.forEach((position) => places.push(position));
   for (const graphic of present.graphics)
-    if (isShown(graphic.layer) && !present.tracks.has(graphic.id)) add(outlinePositions(graphic));
+    if (isShown(graphic.layer) && !present.tracks.has(graphic.id)) add(positionsAround(graphic));
   for (const { graphic, states } of present.tracks.values()) {
     if (!isShown(graphic.layer) || (graphic.course !== undefined && graphic.course !== viewOptions.course))
       continue;
-    add(outlinePositions(graphic));
+    add(positionsAround(graphic));
     for (const { state } of states.filter((listed) => listed.state.geometry)) {
       add(state.via ?? []);
-      add(outlinePositions(withState(graphic, state)));
+      add(positionsAround(withState(graphic, state)));
     }
   }
   return places;
 }
 
-/** The look that the map's own fit would give. The map stays where it is. */
-export function lookOfFit(camera: MapCamera, places: readonly Position[]): Look | undefined {
-  if (places.length === 0) return undefined;
-  const [center, zoom] = [camera.center(), camera.zoom];
-  camera.fit(places);
-  const { frame } = camera;
-  camera.lookAt(center, zoom);
-  return frame;
+/** The look that holds all these places, and leaves so many pixels free at the right. */
+export function lookOfAll(
+  { frame, zoom }: MapCamera,
+  places: readonly Position[],
+  free: number,
+): Look | undefined {
+  const extent = extentOn(frame, places);
+  if (!extent) return undefined;
+  const [[left, bottom, right, top], width, { height }] = [extent, frame.width - free, frame];
+  const resolution = Math.max(
+    (right - left) / Math.max(width / 2, width - 2 * ROOM_ACROSS),
+    (top - bottom) / Math.max(height / 2, height - 2 * ROOM_DOWN),
+    frame.resolution * 2 ** (zoom - CLOSEST_ZOOM),
+  );
+  return { center: [(left + right + free * resolution) / 2, (bottom + top) / 2], resolution };
 }
 
 /** Moves the map a share of the way. While the scale changes, one point of the picture stands still, as in a zoom by hand. */

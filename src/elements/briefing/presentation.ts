@@ -5,6 +5,7 @@ import { shownBasemap } from '../../map/basemap/basemap.js';
 import { keyName } from '../binding/shortcuts.js';
 import { iconButton, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
+import { NOTES_VW } from './briefing.styles.js';
 import { followPointer } from './gestures.js';
 import { slideAction } from './slide-keys.js';
 import { renderExportButton, renderHeading, renderNotes, renderStepping } from './slide-parts.js';
@@ -50,7 +51,7 @@ export class Presentation {
     borrowEditor(editor, signal);
     borrowPage(page, signal);
     if (camera) this.#placeMap = borrowMap(camera, signal, () => show.reframe());
-    show.stage = { camera, layers: ownLayers(editor) };
+    show.stage = { camera, layers: ownLayers(editor), notesWidth: () => this.#notesWidth };
     show.forgetExtent();
     show.goTo(index, { cut: true });
     await host.updateComplete;
@@ -121,6 +122,12 @@ export class Presentation {
     else this.#takeScreen();
   }
 
+  get #notesWidth(): number {
+    const hasColumn =
+      this.#showsNotes && innerWidth > innerHeight && this.show.slides.some(({ notes }) => notes);
+    return hasColumn ? (NOTES_VW * innerWidth) / 100 : 0;
+  }
+
   #focus(): void {
     this.#find('.map')?.focus({ preventScroll: true });
   }
@@ -133,6 +140,7 @@ export class Presentation {
 
   #toggleNotes(): void {
     this.#showsNotes = !this.#showsNotes;
+    this.show.reframe();
     this.host.requestUpdate();
   }
 

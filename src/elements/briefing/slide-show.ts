@@ -6,13 +6,21 @@ import { MapCamera } from '../../map/map-camera.js';
 import type { OverlaySettings } from '../../model/overlay.js';
 import { hasCourse } from '../../model/time/steps.js';
 import type { ViewOptions } from '../../shown/view-options.js';
-import { lookOfFit, lookOfView, placesOverTime, type Look } from './framing.js';
+import { lookOfAll, lookOfView, placesOverTime, type Look } from './framing.js';
 import { Transition } from './transition.js';
+
+/** What a briefing has while it fills the screen. */
+interface Stage {
+  readonly camera: MapCamera | undefined;
+  /** The person's own choice of layers. */
+  readonly layers: ViewOptions['layers'];
+  /** The width of the map that other slides cover with their notes. It is left free, so that the ground stays still. */
+  notesWidth(): number;
+}
 
 /** Goes from slide to slide. Which one is shown follows from the view options, so that it agrees with a timeline. */
 export class SlideShow {
-  /** Set while the briefing fills the screen: its map, and the person's own choice of layers. */
-  stage: { readonly camera: MapCamera | undefined; readonly layers: ViewOptions['layers'] } | undefined;
+  stage: Stage | undefined;
   #listed: { settings: OverlaySettings; course: string | undefined; slides: readonly Slide[] } | undefined;
   #transition: Transition | undefined;
   /** The look that holds all slides, and what it was found for. */
@@ -111,24 +119,20 @@ export class SlideShow {
   }
 
   /** A slide without a view shows all on the whole screen, and leaves a map in the page where the user has put it. */
-  #lookOf({ view }: Slide): Look | undefined {
+  #lookOf({ view, notes }: Slide): Look | undefined {
     const { camera, stage, slides, editor } = this;
     if (!camera || camera.frame.width * camera.frame.height === 0) return undefined;
     const own = view && lookOfView(camera.frame, view);
-    if (own ?? !stage) return own;
-    const key = [this.course, camera.frame.width, camera.frame.height].join();
+    if (own || !stage) return own;
+    const free = notes ? 0 : stage.notesWidth();
+    const key = [this.course, camera.frame.width, camera.frame.height, free].join();
     if (this.#whole?.key !== key) {
       const everShown = editor.state.layers.filter(({ id, hidden }) =>
-        slides.some(({ layers }) => !(layers[id]?.hidden ?? stage?.layers[id]?.hidden ?? hidden)),
+        slides.some(({ layers }) => !(layers[id]?.hidden ?? stage.layers[id]?.hidden ?? hidden)),
       );
       const ids = new Set(everShown.map(({ id }) => id));
-      this.#whole = {
-        key,
-        look: lookOfFit(
-          camera,
-          placesOverTime(editor.state, (id) => ids.has(id)),
-        ),
-      };
+      const places = placesOverTime(editor.state, (id) => ids.has(id));
+      this.#whole = { key, look: lookOfAll(camera, places, free) };
     }
     return this.#whole.look;
   }

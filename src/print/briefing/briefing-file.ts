@@ -15,7 +15,7 @@ import type { PageSettings } from '../settings.js';
 import { writeFile } from '../write-file.js';
 import { wordsOnPaper } from './paper-pages.js';
 import type { SlideInTurn } from './powerpoint.js';
-import { layOutSlides, wideScreen, type SlideText } from './slide-layout.js';
+import { layOutSlides, wideScreen, type SlideLayout, type SlideText } from './slide-layout.js';
 import { planScenes, type Printed, type Scene } from './slide-maps.js';
 
 export const briefingFormats = ['pdf', 'pptx'] as const;
@@ -72,16 +72,22 @@ export async function writeBriefing(
   const [camera] = editor.cameras;
   const [title, marking] = [oneLine(given.title), oneLine(given.marking)];
   const settings = { ...given, title: '', date: '', marking: '' };
-  const layout = layOutSlides(format === 'pdf' ? roomOn(settings) : wideScreen, {
-    hasMarking: marking !== '',
-    hasNotes: pages.some(({ notes }) => notes),
-  });
+  const layoutOf = ({ view, notes }: Scene): SlideLayout =>
+    layOutSlides(format === 'pdf' ? roomOn(settings) : wideScreen, {
+      hasMarking: marking !== '',
+      // The maps that share one extent have one size too.
+      hasNotes: view ? notes !== '' : pages.some((other) => !other.view && other.notes),
+    });
+  const roomOf = (scene: Scene): Room => {
+    const { size, map } = layoutOf(scene);
+    return format === 'pdf' ? { size, box: map } : pictureRoom(sizeOf(map));
+  };
   const report: Progress = (fraction) => operation.progress(fraction);
   const planOf = await planScenes(overlay, pages, {
     settings,
     hasMoves,
     camera,
-    room: format === 'pdf' ? { size: layout.size, box: layout.map } : pictureRoom(sizeOf(layout.map)),
+    roomOf,
     rollUp: pageRollUp(settings, editor.state.viewOptions),
     progress: partOf(report, 0, PLANNING_SHARE),
   });
@@ -116,6 +122,7 @@ export async function writeBriefing(
             background: background.stripsOf(sheet.frame),
           },
           progress: partOf(ofPage, PAINTING_SHARE, 1),
+          layout: layoutOf(page),
           text: printableText(page.text),
           description: oneLine(page.description),
         };
@@ -132,7 +139,7 @@ export async function writeBriefing(
   }
 
   async function* onPaper(): AsyncGenerator<PageInTurn> {
-    for await (const { page, progress, text } of slides()) {
+    for await (const { page, progress, layout, text } of slides()) {
       let isFirst = true;
       for (const own of wordsOnPaper(layout, text, { marking, continued: phrases.continuedOverleaf })) {
         const words = settings.monochrome ? own.map(inMonochrome) : own;
@@ -144,7 +151,6 @@ export async function writeBriefing(
   }
 
   const deck = {
-    layout,
     title,
     marking,
     language: phrases.symbolLanguage,

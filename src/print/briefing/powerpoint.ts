@@ -6,6 +6,7 @@ import { write as writePng } from '../writers/png.js';
 import {
   ACCENT,
   factsOf,
+  layOutSlides,
   lineSizeFor,
   linesIn,
   linesOf,
@@ -13,18 +14,19 @@ import {
   sizeFor,
   splitFacts,
   titleSizeFor,
+  wideScreen,
   type SlideLayout,
   type SlideText,
 } from './slide-layout.js';
 
 /** A slide's words, and its map as a page of the size of the layout's box for it. */
 export interface SlideInTurn extends PageInTurn {
+  readonly layout: SlideLayout;
   readonly text: SlideText;
   readonly description: string;
 }
 
 interface Deck {
-  readonly layout: SlideLayout;
   readonly title: string;
   readonly marking: string;
   readonly language: string;
@@ -67,8 +69,8 @@ function beginningOf(notes: string, box: Extent, size: number): string {
 
 function addWords(
   slide: library.default.Slide,
-  text: SlideText,
-  { layout, language: lang, continued }: Deck,
+  { text, layout }: SlideInTurn,
+  { language: lang, continued }: Deck,
 ): void {
   const [[facts, number], line] = [splitFacts(layout), factsOf(text)];
   const plain = { lang, margin: 0, valign: 'top', isTextBox: true } as const;
@@ -100,13 +102,14 @@ function addWords(
 
 /** The texts must hold no character that XML forbids. The library escapes the rest. */
 export async function write(slides: AsyncIterable<SlideInTurn>, deck: Deck): Promise<Blob> {
-  const { layout, title, marking } = deck;
+  const { title, marking } = deck;
+  const master = layOutSlides(wideScreen, { hasMarking: marking !== '', hasNotes: false });
   const file = new PptxGenJS();
   // The library would name itself in each of these.
   Object.assign(file, { title, subject: '', author: '', company: '', layout: 'LAYOUT_WIDE' });
   file.theme = { headFontFace: 'Arial', bodyFontFace: 'Arial' };
   const heading = {
-    ...placed(layout.title),
+    ...placed(master.title),
     margin: 0,
     bold: true,
     align: 'left',
@@ -117,9 +120,10 @@ export async function write(slides: AsyncIterable<SlideInTurn>, deck: Deck): Pro
     title: 'Briefing',
     objects: [{ placeholder: { options: { ...heading, name: 'title', type: 'title' }, text: '' } }],
   });
-  for await (const { page, progress, text, description } of slides) {
+  for await (const next of slides) {
+    const { page, progress, layout, description } = next;
     const slide = file.addSlide({ masterName: 'Briefing' });
-    addWords(slide, text, deck);
+    addWords(slide, next, deck);
     slide.addImage({
       ...placed(layout.map),
       data: await dataUrlOf(await writePng(page, progress)),

@@ -3,7 +3,7 @@ import type { Extent } from '../../geometry/extent.js';
 import { wrapped } from '../../text/wrap.js';
 import { MILLIMETRE, sizeOf, type Room } from '../layout.js';
 
-/** Where the parts of a briefing's pages go. It is the same for all, so that their maps can be compared. */
+/** Where the parts of a briefing's page go. */
 export interface SlideLayout {
   readonly size: Room['size'];
   readonly markings: readonly Extent[];

@@ -69,14 +69,14 @@ export async function planScenes(
   {
     settings,
     hasMoves,
-    room,
+    roomOf,
     rollUp,
     camera,
     progress,
   }: {
     hasMoves: boolean;
     settings: PageSettings;
-    room: Room;
+    roomOf: (scene: Scene) => Room;
     rollUp: PageRollUp;
     camera: Camera | undefined;
     progress: Progress;
@@ -102,20 +102,24 @@ export async function planScenes(
     legendEntries = Math.max(legendEntries, legendSymbols(placed).length);
     await progress(index / scenes.length / 2);
   }
-  const layoutFor = (entries: number): Layout => layOut(settings, Math.max(entries, legendEntries), { room });
+  const layoutOf = (scene: Scene, entries = 0): Layout =>
+    layOut(settings, Math.max(entries, legendEntries), { room: roomOf(scene) });
   let common: Framing | undefined;
-  if (scenes.some(({ view }) => !view)) {
+  const viewless = scenes.find(({ view }) => !view);
+  if (viewless) {
     const all = { ...overlay, graphics: [...everywhere.values()] };
     const fitting: Progress = (fraction) => progress(0.5 + fraction / 2);
     const { center, scale } = await planPage(all, settings, camera, fitting, { rollUp: false }, () =>
-      layoutFor(0),
+      layoutOf(viewless),
     );
     common = { center, scale };
   }
   return async (scene, progress) => {
-    const framing = scene.view ? await framingOfView(scene.view, layoutFor(0)) : common;
+    const framing = scene.view ? await framingOfView(scene.view, layoutOf(scene)) : common;
     const picture = pictureOf(overlay, scene);
-    const plan = await planPage(picture, { ...settings, ...framing }, camera, progress, rollUp, layoutFor);
+    const plan = await planPage(picture, { ...settings, ...framing }, camera, progress, rollUp, (entries) =>
+      layoutOf(scene, entries),
+    );
     if (!hasMoves) return { plan };
     // A unit that has left the page has its arrow too.
     return { plan, movement: movesInto(overlay, scene, rolledUpAt(picture, plan.scale, settings, rollUp)) };
