@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { toolInputOf } from '../../src/editor/internals.js';
 import { playback, playerCode } from '../../src/features/time/playback.js';
+import { readableMoment } from '../../src/features/time/resting-time.js';
 import { intervalFor, nearestRound, roundBetween } from '../../src/features/time/round-times.js';
 import { describeSpeed, speedOf } from '../../src/features/time/speeds.js';
 import { DAY, HOUR, MINUTE } from '../../src/model/time/times.js';
@@ -63,6 +64,7 @@ describe('playing', () => {
   it('comes to rest on a round time, or on a step that is close', async (test) => {
     const { editor, pass, frames, minutes } = await playing(test);
     pass(1030);
+    assert.deepEqual([minutes(), readableMoment(editor) / MINUTE], [5.15, 5]);
     editor.run('pause');
     assert.deepEqual([minutes(), frames.size], [5, 0]);
     editor.run('play');

@@ -6,7 +6,7 @@ import type { Editor } from '../../editor/editor.js';
 import { isShared } from '../../editor/sharing.js';
 import { hasUnit, isOneUnit } from '../../editor/named-units.js';
 import { activeTerrains, hasSurface } from '../../features/terrain/state.js';
-import { playback } from '../../features/time/playback.js';
+import { isPlaying } from '../../features/time/playback.js';
 import { isUnit } from '../../model/graphic.js';
 import { isRecord } from '../../model/json.js';
 import { isKind } from '../../model/kinds.js';
@@ -48,7 +48,7 @@ const tests: Partial<Record<Reason, (editor: Editor, args: unknown) => boolean>>
   notOnEdge: (_, args) => lacks(args, 'station'),
   notOnVertex: (_, args) => lacks(args, 'index'),
   noSketch: (editor) => !toolStateOf(editor).busy,
-  playing: (editor) => editor.readSlot(playback.slot)?.stop !== undefined,
+  playing: isPlaying,
   noTerrain: (editor) => !hasSurface(editor),
 };
 

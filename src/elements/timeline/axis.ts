@@ -1,9 +1,9 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { Expand, ZoomIn, ZoomOut } from 'lucide';
+import { ChevronLeft, ChevronRight, Expand, ZoomIn, ZoomOut } from 'lucide';
 import { isEditing, type EditorUpdate } from '../../editor/state.js';
 import { storedTime } from '../../editor/time/recording.js';
-import { playback } from '../../features/time/playback.js';
+import { isPlaying } from '../../features/time/playback.js';
 import {
   intervalFor,
   nearestRound,
@@ -121,6 +121,10 @@ export class Axis {
     this.#choose(scale.zoomed(factor, scale.shows(moment) ? scale.pixelOf(moment) : scale.width / 2));
   }
 
+  #pan(way: 1 | -1): void {
+    this.#choose(this.#scale.panned((way * this.#scale.width) / 3));
+  }
+
   /** Follows the width, the overlay's span, and a present time that has gone out of view. */
   #settleScale(): void {
     const { present } = this.view.editor.state;
@@ -130,8 +134,9 @@ export class Axis {
     if (this.#pointers.isDown) return;
     if (chosen) {
       const hasLeft = hasMoved && moment > -Infinity && !chosen.shows(moment);
-      const isPlaying = this.view.editor.readSlot(playback.slot)?.stop;
-      const from = hasLeft ? moment - chosen.length * (isPlaying ? 0.05 : 0.5) : chosen.from;
+      const from = hasLeft
+        ? moment - chosen.length * (isPlaying(this.view.editor) ? 0.05 : 0.5)
+        : chosen.from;
       this.#chosen = new AxisScale(from, chosen.length, width);
     }
     const [old, next] = [this.#scale, this.#chosen ?? AxisScale.fitted(present, width)];
@@ -163,7 +168,7 @@ export class Axis {
     const { editor } = this.view;
     const target = event.target as HTMLElement & { stops?: readonly Stop[]; mark?: StateMark };
     const { stops, mark } = target;
-    if (target.matches('input')) return undefined;
+    if (target.closest('input, .pan')) return undefined;
     const [step, state] = [
       stops?.length === 1 && stops[0]!.step,
       mark?.states.length === 1 && mark.states[0],
@@ -241,14 +246,13 @@ export class Axis {
   readonly #keyPressed = (event: KeyboardEvent): void => {
     const { view } = this;
     const { editor } = view;
-    const pan = (way: number) => () => this.#choose(this.#scale.panned((way * this.#scale.width) / 4));
     const actions: Record<string, () => void> = {
       ArrowRight: () => this.#nudge(1),
       ArrowUp: () => this.#nudge(1),
       ArrowLeft: () => this.#nudge(-1),
       ArrowDown: () => this.#nudge(-1),
-      'Shift+ArrowRight': pan(1),
-      'Shift+ArrowLeft': pan(-1),
+      'Shift+ArrowRight': () => this.#pan(1),
+      'Shift+ArrowLeft': () => this.#pan(-1),
       PageDown: () => view.request('next-step'),
       PageUp: () => view.request('previous-step'),
       Home: () =>
@@ -308,7 +312,7 @@ export class Axis {
     const { moment, span: [first, last] = [0, 0] } = view.editor.state.present;
     const percent = moment >= last ? 100 : moment <= first ? 0 : (100 * (moment - first)) / (last - first);
     // A screen reader would otherwise read out every frame.
-    const isPlaying = view.editor.readSlot(playback.slot)?.stop !== undefined;
+    const isQuiet = isPlaying(view.editor);
     return html`<div
       class="track"
       role="slider"
@@ -316,8 +320,8 @@ export class Axis {
       aria-label=${view.phrases.timeline.slider}
       aria-valuemin="0"
       aria-valuemax="100"
-      aria-valuenow=${guard([isPlaying || percent], () => percent.toFixed(1))}
-      aria-valuetext=${isPlaying ? view.phrases.timeline.playing : joined(timeInWords(view, moment), placeInWords(view))}
+      aria-valuenow=${guard([isQuiet || percent], () => percent.toFixed(1))}
+      aria-valuetext=${isQuiet ? view.phrases.timeline.playing : joined(timeInWords(view, moment), placeInWords(view))}
       @keydown=${this.#keyPressed}
     ></div>`;
   }
@@ -336,7 +340,22 @@ export class Axis {
         <div class="playhead" ?hidden=${!isPlayheadShown} .style=${`left:${within(moment)}px`}></div>
       </div>
       ${guard([...basis, times, isEditing(state)], () => inView(times.marks, scale).map((mark) => this.#renderState(mark)))}
-      ${this.lane.render(scale)} ${this.#renderTarget()}`;
+      ${this.lane.render(scale)} ${this.#chosen ? [this.#renderPan(-1), this.#renderPan(1)] : nothing}
+      ${this.#renderTarget()}`;
+  }
+
+  #renderPan(way: 1 | -1): TemplateResult {
+    const name = this.view.phrases.timeline[way > 0 ? 'later' : 'earlier'];
+    return html`<button
+      type="button"
+      tabindex="-1"
+      class="pan ${way > 0 ? 'is-right' : ''}"
+      aria-label=${name}
+      title=${name}
+      @click=${() => this.#pan(way)}
+    >
+      ${icon(way > 0 ? ChevronRight : ChevronLeft)}
+    </button>`;
   }
 
   #renderTicks(): unknown {

@@ -3,7 +3,8 @@ import { css, html, nothing, render, type LitElement, type ReactiveController } 
 import { Clock, Pencil } from 'lucide';
 import { isEditing } from '../../editor/state.js';
 import { recordingMode } from '../../editor/time/recording.js';
-import { playback } from '../../features/time/playback.js';
+import { isPlaying } from '../../features/time/playback.js';
+import { readableMoment } from '../../features/time/resting-time.js';
 import { coursesOf } from '../../model/time/steps.js';
 import { withAllPhrases } from '../phrases/all-phrases.js';
 import { addStyles } from '../shared/add-styles.js';
@@ -64,7 +65,7 @@ function wordsOf(view: View): { lead: string; rest: string } {
   const { state } = editor;
   const courses = coursesOf(state.settings);
   const course = courses.find(({ id }) => id === state.viewOptions.course)?.name;
-  const [stops, time] = [stopsOf(view), timeInWords(view, state.present.moment)];
+  const [stops, time] = [stopsOf(view), timeInWords(view, readableMoment(editor))];
   const stop = state.present.isTimed ? brief(presentStop(stops, state)?.name) : undefined;
   const mode = editor.readSlot(recordingMode);
   const parts = isEditing(state)
@@ -121,7 +122,7 @@ class TimeSign implements ReactiveController {
     const edits = isEditing(state);
     element.classList.toggle('is-editing', edits);
     element.classList.toggle('is-unusual', edits && editor.readSlot(recordingMode) !== 'usual');
-    element.ariaLive = editor.readSlot(playback.slot)?.stop ? 'off' : 'polite';
+    element.ariaLive = isPlaying(editor) ? 'off' : 'polite';
     const { lead, rest } = wordsOf(withAllPhrases(basic));
     render(
       html`${icon(edits ? Pencil : Clock)}<span><b>${lead}</b>${rest ? ` · ${rest}` : nothing}</span>`,

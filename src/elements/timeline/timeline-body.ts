@@ -14,11 +14,13 @@ import {
 } from 'lucide';
 import type { EditorUpdate } from '../../editor/state.js';
 import { bringTimeToRest, storedTime } from '../../editor/time/recording.js';
-import { playback, playerCode } from '../../features/time/playback.js';
+import { isPlaying, playback, playerCode } from '../../features/time/playback.js';
+import { readableMoment } from '../../features/time/resting-time.js';
 import { speedOf } from '../../features/time/speeds.js';
 import { stepBodies } from '../../features/time/step-commands.js';
 import { randomId } from '../../model/graphic.js';
 import { coursesOf } from '../../model/time/steps.js';
+import { zoneOf } from '../../time-text/zones.js';
 import { shortcutText } from '../binding/shortcuts.js';
 import { ButtonMenus } from '../menu/button-menus.js';
 import type { MenuItem } from '../menu/menu-items.js';
@@ -63,10 +65,6 @@ class Timeline implements PerEditorBody {
     this.#axis.dispose();
     // Nothing might be left in the page with which to stop it.
     if (!this.host.isConnected) bringTimeToRest(this.view.editor);
-  }
-
-  get #isPlaying(): boolean {
-    return this.view.editor.readSlot(playback.slot)?.stop !== undefined;
   }
 
   get #presentStop() {
@@ -130,7 +128,7 @@ class Timeline implements PerEditorBody {
     };
     const now = timeBox(view, {
       label: words.now,
-      value: present.moment,
+      value: readableMoment(editor),
       placeholder: words.start,
       optional: true,
       commit: (time) => view.request('set-view-options', { time: time ?? null }),
@@ -141,11 +139,17 @@ class Timeline implements PerEditorBody {
       <div class="group transport">
         ${button('previous-step', icon(SkipBack))}
         <span class="group play"
-          >${button(this.#isPlaying ? 'pause' : 'play', icon(this.#isPlaying ? Pause : Play))}</span
+          >${button(isPlaying(editor) ? 'pause' : 'play', icon(isPlaying(editor) ? Pause : Play))}</span
         >
         ${button('next-step', icon(SkipForward))}
       </div>
-      <div class="now ${isDate ? 'is-date' : ''}" @focusin=${() => bringTimeToRest(editor)}>${now}</div>
+      <div
+        class="now ${isDate ? 'is-date' : ''}"
+        title=${isDate ? zoneOf(settings) : nothing}
+        @focusin=${() => bringTimeToRest(editor)}
+      >
+        ${now}
+      </div>
       <div class="group place">${this.#renderPlace()}</div>
       ${coursesOf(settings).length > 0 ? this.#renderCourses() : nothing}
       <div class="group end">

@@ -52,7 +52,7 @@ const bar = css`
   }
 
   .bar > .now {
-    flex: 0 1 7.5em;
+    flex: 0 1 8.5em;
     min-width: 5em;
   }
 
@@ -285,6 +285,26 @@ const axis = css`
 
   .state.is-movable {
     cursor: ew-resize;
+  }
+
+  .pan,
+  .pan:enabled:hover:not(.primary) {
+    top: calc(var(--_line) - 13px);
+    display: grid;
+    place-content: center;
+    width: 26px;
+    height: 26px;
+    border-color: var(--_border);
+    border-radius: 50%;
+    background: var(--_raised);
+  }
+
+  .pan.is-right {
+    right: 0;
+  }
+
+  .pan .icon {
+    position: static;
   }
 
   .target {

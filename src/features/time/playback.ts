@@ -1,5 +1,6 @@
 // Only this file of playback is in the first load.
 import { lazy } from '../../async/lazy.js';
+import type { Editor } from '../../editor/editor.js';
 import { command, type Extension } from '../../editor/extension.js';
 import { feature } from '../feature.js';
 
@@ -13,6 +14,8 @@ export interface Playback {
 
 export const playback = feature<Playback>('playback', () => ({}));
 
+export const isPlaying = (editor: Editor): boolean => editor.readSlot(playback.slot)?.stop !== undefined;
+
 export const playerCode = lazy(() => import('./player.js'));
 
 const unavailable = playback.whenStopped;
@@ -25,7 +28,7 @@ export const playbackExtensions: readonly Extension[] = [
     shortcuts,
     enabled(editor) {
       const [first = 0, last = 0] = editor.state.present.span ?? [];
-      return first < last && !editor.readSlot(playback.slot)?.stop;
+      return first < last && !isPlaying(editor);
     },
     run: (editor) => playerCode.use(({ play }) => play(editor)),
   }),

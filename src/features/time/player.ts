@@ -2,15 +2,12 @@ import { between, flag, nullable, optional, readArguments } from '../../editor/a
 import type { Editor } from '../../editor/editor.js';
 import { addToSlot } from '../../editor/slot.js';
 import { beforeEditing, storedTime } from '../../editor/time/recording.js';
-import { stepsOf } from '../../model/time/steps.js';
 import { playback, type Playback } from './playback.js';
-import { intervalFor, nearestRound, reckoningOf } from './round-times.js';
+import { restingMoment } from './resting-time.js';
 import { speedOf } from './speeds.js';
 
-/** A page that is out of sight gets no frames, and goes on from where it was. In milliseconds, like those below. */
+/** A page that is out of sight gets no frames, and goes on from where it was. In milliseconds, like the next. */
 const LONGEST_FRAME = 1000;
-/** A pause comes to rest on round times that are at least this much playing apart. */
-const ROUNDING = 100;
 /** A loop shows its last picture for this long. */
 const HOLD_AT_END = 1000;
 
@@ -95,15 +92,7 @@ export function pause(editor: Editor): void {
   const stop = editor.readSlot(playback.slot)?.stop;
   if (!stop) return;
   stop();
-  const { present, settings, viewOptions } = editor.state;
-  const { moment, span = [moment, moment] } = present;
-  const reckoning = reckoningOf(settings, present.hasDates);
-  const interval = intervalFor(ROUNDING * speedOf(editor), reckoning);
-  const distance = (other: number): number => Math.abs(other - moment);
-  const [close] = [...span, ...stepsOf(settings, viewOptions.course).map((step) => step.moment)]
-    .filter((other) => distance(other) <= interval.length)
-    .sort((a, b) => distance(a) - distance(b));
-  show(editor, close ?? nearestRound(moment, interval, reckoning));
+  show(editor, restingMoment(editor));
 }
 
 export function setPlayback(editor: Editor, args: unknown): void {

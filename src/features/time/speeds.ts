@@ -45,10 +45,10 @@ function usualIndex({ state }: Editor): number {
 export const speedOf = (editor: Editor): number =>
   editor.readSlot(playback.slot)?.speed ?? SPEEDS[usualIndex(editor)]!.speed;
 
-/** Real time, and the speeds around the usual one, slowest first. */
+/** The speeds around the usual one, and a few down to real time for a closer look. Slowest first. */
 export function speedChoices(editor: Editor): Speed[] {
   const usual = usualIndex(editor);
-  return SPEEDS.filter((_, index) => index === 0 || Math.abs(index - usual) <= 3);
+  return SPEEDS.filter(({ count }, index) => index <= usual + 3 && (count === 1 || index >= usual - 3));
 }
 
 /** Any speed in the largest unit of which it is a whole number, or else in seconds. */
