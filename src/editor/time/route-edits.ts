@@ -67,6 +67,8 @@ export function stopUpdate(
   const branches = course !== undefined && source?.state.course !== course;
   const update = (fields: GraphicPatch): StoredUpdate => ({ type: 'update', id, fields });
   const { position, via } = edit;
+  // Somebody else may have removed the stop while it was dragged.
+  if (!source && moment > -Infinity) return update({});
   if (!source && !branches) return update(position ? { geometry: pointAt(position) } : {});
   if (source && !branches && position === null) {
     const rest = { ...source.state, ...NO_MOVE };

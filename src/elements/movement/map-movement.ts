@@ -22,8 +22,9 @@ import { routeTexts } from './route-texts.js';
 
 const otherMapCode = lazy(() => import('./other-map.js'));
 
-/** A map that is narrower than this many pixels, or than it is high, is split into top and bottom. */
-const LEAST_WIDTH_FOR_SIDES = 560;
+/** A map is split into top and bottom if it is upright, or too narrow for two sides and high enough for two rows. */
+const isSplitAcross = ({ offsetWidth: width, offsetHeight: height }: HTMLElement): boolean =>
+  width < height || (width < 560 && height >= 280);
 
 class MapMovement implements ReactiveController {
   /** The other map lies under the controls. The key follows the sign that names the time and the course. */
@@ -113,8 +114,7 @@ class MapMovement implements ReactiveController {
     const surface = this.host.renderRoot.querySelector('.surface');
     const wasSplit = surface?.matches('.beside, .above');
     if (!surface || (!wasSplit && !this.#other)) return;
-    const { offsetWidth: width, offsetHeight: height } = this.host;
-    const isNarrow = width < Math.max(LEAST_WIDTH_FOR_SIDES, height);
+    const isNarrow = isSplitAcross(this.host);
     surface.classList.toggle('beside', isSplit && !isNarrow);
     surface.classList.toggle('above', isSplit && isNarrow);
     if (wasSplit === isSplit) return;

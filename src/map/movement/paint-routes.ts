@@ -29,7 +29,7 @@ function partsOf(routes: readonly ShownRoute[], moment: number, { frame }: Scene
       if (staysPut(leg)) continue;
       if (isJump(leg)) add('jumps', leg.path.length > 2 ? seenPath(leg) : paths.whole(leg));
       else if (leg.to.moment <= moment) add('behind', paths.whole(leg));
-      else if (leg.departs >= moment) add('ahead', paths.whole(leg));
+      else if (leg.departs >= moment || !place) add('ahead', paths.whole(leg));
       else paths.split(leg, moment, place).forEach((path, index) => add(index ? 'ahead' : 'behind', path));
     }
   return parts;

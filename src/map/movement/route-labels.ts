@@ -56,7 +56,7 @@ export function routeLabels(
   const { frame, symbolSize } = scene;
   const view: Extent = [0, 0, frame.width, frame.height];
   const taken = routes
-    .flatMap(({ graphic, place }) => [symbolBox({ ...graphic, geometry: pointAt(place) }, scene)])
+    .flatMap(({ graphic, place }) => [place && symbolBox({ ...graphic, geometry: pointAt(place) }, scene)])
     .filter((box) => !!box)
     // Its handles stand round it, and the one that turns it above.
     .map(([left, top, right, bottom]): Extent => [left - 8, top - 30, right + 8, bottom + 6]);

@@ -17,13 +17,22 @@ export interface MovingState extends RolledUpState {
 export const placeOf = (graphic: Graphic | null | undefined): Position | undefined =>
   graphic?.geometry?.type === 'Point' ? graphic.geometry.coordinates : undefined;
 
+/** One stored record in one course, at any moment. */
+interface Known {
+  readonly track: Track;
+  readonly hHour: number;
+  route?: { readonly start: number; readonly legs: Route };
+}
+
 /**
- * Finds routes, and graphics as they are at other moments and in other courses. It remembers what it has found, and is
- * good while only the time changes.
+ * By record and course, so that an edit has only its own record worked out again. The present overlay's own tracks
+ * cannot serve, since they must remember the moment that is shown.
  */
+const known = new WeakMap<Graphic, Map<string | undefined, Known>>();
+
+/** Finds routes, and graphics as they are at other moments and in other courses. It is good while only the time changes. */
 export class Routes {
-  readonly #routes = new Map<string, Route>();
-  readonly #tracks = new Map<string | undefined, Map<string, Track>>();
+  readonly #centerRoutes = new Map<string, Route>();
 
   /** `edited` takes the place of stored records, as during a drag. */
   constructor(
@@ -43,7 +52,7 @@ export class Routes {
     if (!this.isCentered(id)) return this.own(id);
     // Members come and go as time passes.
     const key = JSON.stringify([id, this.state.shown.graphics.get(id)!.rolledUp]);
-    let route = this.#routes.get(key);
+    let route = this.#centerRoutes.get(key);
     if (!route) {
       const members = this.memberIds(id);
       const centerAt = (moment: number) => this.centerAt(members, moment, this.state.viewOptions.course);
@@ -51,18 +60,15 @@ export class Routes {
         members.map((member) => this.own(member)),
         centerAt,
       );
-      this.#routes.set(key, route);
+      this.#centerRoutes.set(key, route);
     }
     return route;
   }
 
   own(id: string): Route {
-    let route = this.#routes.get(id);
-    if (!route) {
-      const track = this.#track(id, this.state.viewOptions.course);
-      this.#routes.set(id, (route = track ? routeOf(track, startOf(this.state.present.settings)) : []));
-    }
-    return route;
+    const [found, start] = [this.#find(id, this.state.viewOptions.course), startOf(this.state.present.settings)];
+    if (found && found.route?.start !== start) found.route = { start, legs: routeOf(found.track, start) };
+    return found?.route!.legs ?? [];
   }
 
   memberIds(id: string): string[] {
@@ -72,7 +78,7 @@ export class Routes {
   /** Null if it is not there then. */
   graphicAt(id: string, moment: number, course: string | undefined): Graphic | null {
     const { graphics, settings } = this.state.present;
-    const track = this.#track(id, course);
+    const track = this.#find(id, course)?.track;
     if (!track) return graphics.get(id) ?? null;
     const own = track.graphic.course;
     return own !== course && hasCourse(settings, own) ? null : track.at(moment);
@@ -83,15 +89,15 @@ export class Routes {
     return centerOf(places.filter((place) => place !== undefined));
   }
 
-  /** The present overlay's own tracks remember the moment that they were last asked for, so they are not used. */
-  #track(id: string, course: string | undefined): Track | undefined {
+  #find(id: string, course: string | undefined): Known | undefined {
     const { tracks, settings } = this.state.present;
-    let byId = this.#tracks.get(course);
-    if (!byId) this.#tracks.set(course, (byId = new Map<string, Track>()));
-    let track = byId.get(id);
-    const stored = !track && (this.edited.get(id) ?? tracks.get(id)?.graphic);
-    if (stored) byId.set(id, (track = new Track(stored, hHourOf(settings), course)));
-    return track;
+    const stored = this.edited.get(id) ?? tracks.get(id)?.graphic;
+    if (!stored) return undefined;
+    let byCourse = known.get(stored);
+    if (!byCourse) known.set(stored, (byCourse = new Map<string | undefined, Known>()));
+    const hHour = hHourOf(settings);
+    if (byCourse.get(course)?.hHour !== hHour) byCourse.set(course, { hHour, track: new Track(stored, hHour, course) });
+    return byCourse.get(course);
   }
 }
 

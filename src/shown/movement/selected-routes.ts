@@ -5,8 +5,8 @@ import { placeOf, type Routes } from './routes.js';
 
 export interface ShownRoute {
   readonly graphic: Graphic;
-  /** Where it is now. */
-  readonly place: Position;
+  /** Where it is now, if it is on the map. */
+  readonly place: Position | undefined;
   readonly route: Route;
   /** Set for a member of a selected symbol that is rolled up. */
   readonly isMember: boolean;
@@ -26,7 +26,7 @@ export function selectedRoutes(routes: Routes, selection: ReadonlySet<string>): 
     const place = routes.isCentered(id)
       ? routes.centerAt(routes.memberIds(id), present.moment, viewOptions.course)
       : placeOf(routes.graphicAt(id, present.moment, viewOptions.course));
-    if (place) found.push({ graphic, place, route, isMember });
+    found.push({ graphic, place, route, isMember });
   };
   const selected: Graphic[] = [];
   for (const id of selection) {
