@@ -7,6 +7,7 @@ import { problem, type Problem } from '../problems/problem.js';
 import type { PageInTurn } from './display-list.js';
 import type { Progress } from './footprints.js';
 import { MILLIMETRE } from './layout.js';
+import { pageMovement } from './page-movement.js';
 import type { PagePhrases } from './page-phrases.js';
 import { SCALE_FACTOR_TOLERANCE } from './page-system.js';
 import { paintSheet, type PaintedSheet } from './paint-sheet.js';
@@ -86,14 +87,15 @@ export async function exportPage(
     basemap: given.basemap && !given.transparent,
   };
   const report: Progress = (fraction) => operation.progress(fraction);
-  const handover = handoverOf(editor, settings);
+  const [handover, { viewOptions }] = [handoverOf(editor, settings), editor.state];
   const plan = await planPage(
     handover.flat,
     settings,
     camera,
     partOf(report, 0, PLANNING_SHARE),
-    pageRollUp(settings, editor.state.viewOptions),
+    pageRollUp(settings, viewOptions),
   );
+  const movement = await pageMovement(handover, plan, viewOptions);
   const basemap = settings.basemap && camera ? shownBasemap(editor, camera) : undefined;
   const credits = creditsOf(plan, basemap);
   const background = new PageBackground(plan, basemap, operation.signal);
@@ -109,7 +111,7 @@ export async function exportPage(
         (index + 1) / sheets.length,
       );
       const progress = partOf(ofSheet, 0, PAINTING_SHARE);
-      const { items, ...shortfall } = await paintSheet(plan, sheet, { phrases, credits, progress });
+      const { items, ...shortfall } = await paintSheet(plan, sheet, { phrases, credits, progress, movement });
       shortfalls.push(shortfall);
       yield {
         page: { ...layout, dpi, title, transparent, items, background: background.stripsOf(sheet.frame) },

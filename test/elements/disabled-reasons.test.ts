@@ -93,6 +93,7 @@ const claims = {
   noSketch: ({ mode }) => mode !== 'one point drawn',
   sketchTooShort: ({ mode }) => mode === 'one point drawn',
   nothingToPlay: ({ state }) => !state.settings.steps,
+  timeless: ({ state }) => !state.settings.steps,
   nothingRunning: ({ state }) => !state.operation,
   unchanged: ({ desk }) => desk.graphics.length === 0,
   noTerrain: ({ fact }) => fact !== 'terrain',

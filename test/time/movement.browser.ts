@@ -1,6 +1,6 @@
 import { assert } from 'chai';
 import { all, click, drag, settle, until, viewOf } from '../support/browser.js';
-import { addUnit, boxOf, colorAt, differences, mountMap, pictureOf, pixelOf } from '../support/picture.js';
+import { addUnit, boxOf, colorAt, differences, mountMap, pictureOf } from '../support/picture.js';
 
 const settings = {
   startTime: 'PT0S',
@@ -26,11 +26,11 @@ describe('movement on a map', () => {
     const radius = 80 * viewOf(map).metresPerPixel();
     const parameters = { leader: [0, -2], rings: [{ radius }, { radius: 1.5 * radius, from: 60, to: 120 }] };
     editor.apply([{ type: 'update', id, fields: { parameters } }]);
-    await until(() => boxOf(pictureOf(map))[2] > 260, 'the fan');
+    await until(() => boxOf(pictureOf(map)).right > 260, 'the fan');
     await look({ time: 'PT10M' });
     await look({ time: 'PT30M' });
     const travelling = pictureOf(map);
-    assert.closeTo(boxOf(travelling)[0], 270, 4);
+    assert.closeTo(boxOf(travelling).left, 270, 4);
     const { geometry } = editor.state.shown.graphics.get(id);
     editor.apply([{ type: 'update', id, fields: { states: null, geometry } }]);
     await look({ time: null });
@@ -44,7 +44,10 @@ describe('movement on a map', () => {
     editor.run('toggle-trails');
     editor.run('toggle-ghosts');
     await settle();
-    for (const pixel of [[140, 258], [480, 250]]) {
+    for (const pixel of [
+      [140, 258],
+      [480, 250],
+    ]) {
       assert.notDeepEqual(colorAt(pictureOf(map), pixel), colorAt(plain, pixel));
       assert.isEmpty(viewOf(map).hitTest(pixel, 5));
     }
@@ -74,7 +77,9 @@ describe('movement on a map', () => {
     await settle();
     assert.include(all(map, '.side-title')[0].textContent, 'Left <b>hook');
     assert.closeTo(map.center[0], center[0], 1e-9);
-    const [x, y] = pixelOf(map, id).map(Math.round);
+    const [x, y] = viewOf(map)
+      .toPixel(editor.state.shown.graphics.get(id).geometry.coordinates)
+      .map(Math.round);
     await drag(other, [x, y], [x + 20, y], [x + 60, y]);
     assert.isBelow(map.center[0], center[0]);
     assert.isEmpty(heard);

@@ -66,7 +66,10 @@ export class Routes {
   }
 
   own(id: string): Route {
-    const [found, start] = [this.#find(id, this.state.viewOptions.course), startOf(this.state.present.settings)];
+    const [found, start] = [
+      this.#find(id, this.state.viewOptions.course),
+      startOf(this.state.present.settings),
+    ];
     if (found && found.route?.start !== start) found.route = { start, legs: routeOf(found.track, start) };
     return found?.route!.legs ?? [];
   }
@@ -96,7 +99,8 @@ export class Routes {
     let byCourse = known.get(stored);
     if (!byCourse) known.set(stored, (byCourse = new Map<string | undefined, Known>()));
     const hHour = hHourOf(settings);
-    if (byCourse.get(course)?.hHour !== hHour) byCourse.set(course, { hHour, track: new Track(stored, hHour, course) });
+    if (byCourse.get(course)?.hHour !== hHour)
+      byCourse.set(course, { hHour, track: new Track(stored, hHour, course) });
     return byCourse.get(course);
   }
 }
