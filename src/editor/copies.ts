@@ -6,6 +6,7 @@ import { isEmpty } from '../model/json.js';
 import { withoutLink } from '../model/link.js';
 import { keyJustAfter } from './member-order.js';
 import { withNewGroupIds } from './selection/groups.js';
+import { mapStates } from './time/copied-states.js';
 
 export type Copy = NewGraphic & { readonly id: string };
 
@@ -18,7 +19,9 @@ export function copiesOf(graphics: readonly Graphic[], target: Orbat, areForeign
   const ids = new Map<string | undefined, string>(graphics.map(({ id }) => [id, randomId()]));
   return withNewGroupIds(graphics).map((original) => {
     const { id, layer, order, importedFrom, foreign: { id: foreignId, ...foreign } = {}, ...rest } = original;
-    const copy = { ...rest, id: ids.get(id)!, ...(!isEmpty(foreign) && { foreign }) };
+    const copy = mapStates({ ...rest, id: ids.get(id)!, ...(!isEmpty(foreign) && { foreign }) }, (state) =>
+      state.parent && ids.has(state.parent) ? { ...state, parent: ids.get(state.parent) } : state,
+    );
     if (!isInOrbat(copy as Graphic)) return copy;
     const [parentId, key] = [parentIdOf(original), memberOrderOf(original)];
     if (ids.has(parentId)) return { ...copy, parent: ids.get(parentId), memberOrder: key };

@@ -1,7 +1,7 @@
 import type { Change } from '../model/change.js';
 import { isOrderKey } from '../model/draw-order.js';
 import type { Graphic } from '../model/graphic.js';
-import { formationOf, memberOrderOf, membersOfUnit, superiorsOf } from '../model/hierarchy.js';
+import { formationOf, memberOrderOf, membersOfUnit, superiorsOf, type Orbat } from '../model/hierarchy.js';
 import { relabelling } from '../model/higher-formation.js';
 import { selectableIn } from '../shown/editability.js';
 import { keyChanges, keyJustAfter } from './member-order.js';
@@ -12,31 +12,35 @@ export const removalOf = (graphics: Iterable<Graphic>): Change[] =>
   Array.from(graphics, ({ id }) => ({ type: 'remove', id }));
 
 /** The units that are under any of these graphics, at any depth, and are not among them. */
-export function membersBeyond(state: EditorState, graphics: readonly Graphic[]): Graphic[] {
-  if (state.present.hierarchy.isFlat) return [];
+export function membersBeyond(orbat: Orbat, graphics: readonly Graphic[]): Graphic[] {
+  if (orbat.hierarchy.isFlat) return [];
   const all = new Set(graphics);
-  return topmost(state, graphics)
-    .flatMap((top) => formationOf(state.present, top))
+  return topmost(orbat, graphics)
+    .flatMap((top) => formationOf(orbat, top))
     .filter((unit) => !all.has(unit));
 }
 
 /**
- * Removes stored graphics. The write path moves their members up. This gives those members their parent's place in the
+ * Removes graphics of `orbat`. The write path moves their members up. This gives those members their parent's place in the
  * order, and keeps their labels true.
  */
-export function deletionOf(state: EditorState, graphics: readonly Graphic[]): Change[] {
-  const members = membersBeyond(state, graphics);
+export function deletionOf(
+  state: EditorState,
+  graphics: readonly Graphic[],
+  orbat: Orbat = state.present,
+): Change[] {
+  const members = membersBeyond(orbat, graphics);
   if (members.length === 0) return removalOf(graphics);
   const [removed, canEdit] = [new Set(graphics), selectableIn(state)];
   const keptUnder = ({ id }: Graphic): Graphic[] =>
-    membersOfUnit(state.present, id).flatMap((member) => (removed.has(member) ? keptUnder(member) : member));
+    membersOfUnit(orbat, id).flatMap((member) => (removed.has(member) ? keptUnder(member) : member));
   const places = graphics.flatMap((unit) => {
     const key = memberOrderOf(unit);
-    const hasPlace = isOrderKey(key) && !removed.has(state.present.hierarchy.parentOf(unit.id)!);
+    const hasPlace = isOrderKey(key) && !removed.has(orbat.hierarchy.parentOf(unit.id)!);
     return hasPlace ? keyChanges(keptUnder(unit).filter(canEdit), key, keyJustAfter(key)) : [];
   });
   const labels = members.filter(canEdit).flatMap((unit) => {
-    const before = superiorsOf(state.present, unit.id);
+    const before = superiorsOf(orbat, unit.id);
     const after = before.filter((superior) => !removed.has(superior));
     return relabelling(unit, before, after);
   });

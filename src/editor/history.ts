@@ -2,6 +2,7 @@ import { graphicIdOf, patchesMembers, type Change } from '../model/change.js';
 import { isEmpty, setMember } from '../model/json.js';
 import { isLinkField } from '../model/link.js';
 import { holdsGraphics } from '../model/overlay.js';
+import type { ViewOptions } from '../shown/view-options.js';
 import type { EditorState } from './state.js';
 
 export interface HistoryStep {
@@ -9,15 +10,16 @@ export interface HistoryStep {
   readonly changes: readonly Change[];
   /** The selection to restore when the step is taken. */
   readonly selection: ReadonlySet<string>;
+  /** Those with which the edit was made. */
+  readonly viewOptions: ViewOptions;
 }
 
 type Direction = 'undo' | 'redo';
 type Update = Extract<Change, { fields: object }>;
 
 /** A step in a stack: one part for each transaction of its group, with the time of that on the history's clock. */
-interface Entry {
+interface Entry extends Omit<HistoryStep, 'changes'> {
   readonly parts: readonly { readonly changes: readonly Change[]; readonly time: number }[];
-  readonly selection: ReadonlySet<string>;
 }
 
 const MOST_STEPS = 500;
@@ -173,7 +175,8 @@ export class History {
     for (let entry = stack.at(-1); entry; stack.pop(), entry = stack.at(-1)) {
       const own = entry.parts.flatMap(({ changes, time }) => this.#untouchedSince(changes, time));
       const changes = applicableChanges(own, state);
-      if (changes.length > 0 || topOnly) return { changes, selection: entry.selection };
+      if (changes.length > 0 || topOnly)
+        return { changes, selection: entry.selection, viewOptions: entry.viewOptions };
     }
     return undefined;
   }
@@ -203,10 +206,11 @@ export class History {
     this.closeGroup();
   }
 
-  #entryOf({ changes, selection }: HistoryStep, earlier?: Entry): Entry {
+  #entryOf({ changes, selection, viewOptions }: HistoryStep, earlier?: Entry): Entry {
     return {
       parts: [{ changes, time: this.#clock }, ...(earlier?.parts ?? [])],
       selection: earlier?.selection ?? selection,
+      viewOptions,
     };
   }
 }

@@ -1,7 +1,7 @@
 import type { Editor } from './editor.js';
 import { isEditing, type EditorState } from './state.js';
 import type { Graphic } from '../model/graphic.js';
-import { formationOf, isInOrbat, superiorsOf } from '../model/hierarchy.js';
+import { formationOf, isInOrbat, superiorsOf, type Orbat } from '../model/hierarchy.js';
 import { isRecord } from '../model/json.js';
 import { unitName } from '../model/unit-name.js';
 import { ProblemError } from '../problems/problem.js';
@@ -36,9 +36,9 @@ export const namedUnits = (state: EditorState, ids?: readonly string[]): Graphic
   );
 
 /** Those that are not under another of them. */
-export function topmost(state: EditorState, units: readonly Graphic[]): Graphic[] {
+export function topmost(orbat: Orbat, units: readonly Graphic[]): Graphic[] {
   const all = new Set(units);
-  return units.filter(({ id }) => !superiorsOf(state.present, id).some((superior) => all.has(superior)));
+  return units.filter(({ id }) => !superiorsOf(orbat, id).some((superior) => all.has(superior)));
 }
 
 export const isGiven = (args: unknown, name: string): boolean => isRecord(args) && args[name] !== undefined;

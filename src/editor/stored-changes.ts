@@ -2,6 +2,7 @@ import type { NewChange } from '../model/change.js';
 import type { ApplyOptions, Editor } from './editor.js';
 import { withMemberMoves } from './member-moves.js';
 import { isExternal } from './state.js';
+import { withOtherTimes } from './time/other-times.js';
 import { recordedChanges } from './time/recorded-changes.js';
 import { withoutDerived } from './without-derived.js';
 
@@ -12,14 +13,15 @@ import { withoutDerived } from './without-derived.js';
 export function storedChanges(
   editor: Editor,
   given: readonly NewChange[],
-  { origin = 'api', asStored, timeless }: ApplyOptions,
+  { origin = 'api', asStored, timeless, group }: ApplyOptions,
 ): { changes: readonly NewChange[]; leftBehind: number } {
   if (isExternal(origin)) return { changes: given, leftBehind: 0 };
-  const { isFlat } = editor.state.present.hierarchy;
+  const { present } = editor.state;
+  const { isFlat } = present.hierarchy;
   const isFromTool = origin === 'user' && !asStored && !timeless;
   const own = isFlat ? given : withoutDerived(editor.state, given, isFromTool);
   const moved = isFromTool && !isFlat ? withMemberMoves(editor, own) : { changes: own, leftBehind: 0 };
-  return origin === 'user' && !timeless
-    ? { ...moved, changes: recordedChanges(editor, moved.changes) }
-    : moved;
+  if (origin !== 'user' || timeless) return moved;
+  const changes = recordedChanges(editor, moved.changes);
+  return { ...moved, changes: present.tracks.size > 0 ? withOtherTimes(editor, changes, group) : changes };
 }

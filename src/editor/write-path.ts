@@ -2,6 +2,7 @@ import type { Change, NewChange } from '../model/change.js';
 import { isList } from '../model/json.js';
 import type { OverlayStore } from '../model/overlay-store.js';
 import { checkNewRings } from '../model/ring-limits.js';
+import { checkNewStates } from '../model/time/check-states.js';
 import { Transaction } from '../model/transaction.js';
 import { messageOf, problem, ProblemError, problemOf, type Problem } from '../problems/problem.js';
 import { changesRefusal } from '../shown/editability.js';
@@ -13,6 +14,7 @@ import { isExternal, type ChangeDetail, type Origin } from './state.js';
 import { stepTransaction } from './step-transaction.js';
 import { storedChanges } from './stored-changes.js';
 import type { Subscribers } from './subscribers.js';
+import { showingEdit } from './time/showing-edit.js';
 import { bringTimeToRest, recordingRefusal } from './time/recording.js';
 
 /** The only code that writes an editor's store: it checks each transaction, asks the guards and keeps the history. */
@@ -37,7 +39,10 @@ export class WritePath {
     const transaction = new Transaction(this.store, this.editor.state.activeLayer);
     const stored = storedChanges(this.editor, changes, options);
     for (const change of stored.changes) transaction.stage(change);
-    if (origin === 'api') checkNewRings(changes, this.editor.state.graphics);
+    if (origin === 'api') {
+      checkNewRings(changes, this.store.graphics);
+      checkNewStates(changes, this.store.graphics, (id) => transaction.current(id));
+    }
     // This comes before `keepHierarchy`, so that even a locked member moves up when its parent is removed.
     const refusal =
       origin === 'user' && !options.reachesHidden
@@ -46,12 +51,12 @@ export class WritePath {
         : undefined;
     transaction.keepHierarchy(isExternal(origin));
     transaction.check();
-    const { selection } = this.editor.state;
+    const { selection, viewOptions } = this.editor.state;
     return this.subscribers.batch(() => {
       if (!this.#commit(transaction, origin, refusal)) return null;
       const { inverse } = transaction;
       if (!undoable) this.history.noteExternalChanges(transaction.changes);
-      else if (inverse.length > 0) this.history.record({ changes: inverse, selection }, group);
+      else if (inverse.length > 0) this.history.record({ changes: inverse, selection, viewOptions }, group);
       notifySkipped(this.editor, stored.leftBehind);
       return [...inverse];
     });
@@ -67,14 +72,16 @@ export class WritePath {
       ({ transaction, warning } = stepTransaction(this.store, activeLayer, step.changes));
       transaction.check();
     } catch (error) {
-      this.history.markTaken(direction, { changes: [], selection });
+      this.history.markTaken(direction, { ...step, changes: [] });
       throw error;
     }
+    const showEdit = showingEdit(this.editor, transaction.changes, step.viewOptions);
     this.subscribers.batch(() => {
       if (!this.#commit(transaction, direction)) return;
       if (forget) this.history.forgetLast();
       else {
-        this.history.markTaken(direction, { changes: transaction.inverse, selection });
+        this.history.markTaken(direction, { ...step, changes: transaction.inverse, selection });
+        showEdit();
         this.editor.set({ selection: step.selection });
       }
       noticesOf(this.editor).undoneTo(this.history.undoCount);

@@ -4,13 +4,14 @@ import { copiesOf, copiesUnder, type Copy } from '../editor/copies.js';
 import { deletionOf, membersBeyond } from '../editor/deletion.js';
 import type { Editor } from '../editor/editor.js';
 import { command } from '../editor/extension.js';
-import { movedOverGround } from '../editor/ground.js';
 import { selectedWithRolledUp, presentUnit } from '../editor/named-units.js';
 import { noticesOf } from '../editor/notices.js';
 import { findPageService } from '../editor/page.js';
 import { notifySkipped } from '../editor/selection/skipped-notice.js';
 import type { Slot } from '../editor/slot.js';
 import { isEditing } from '../editor/state.js';
+import { movedCopy, withFuture } from '../editor/time/copied-states.js';
+import { recordingOf } from '../editor/time/recording.js';
 import { groundShift } from '../crs/geodesy.js';
 import type { Position } from '../geometry/position.js';
 import { difference, type NewChange } from '../model/change.js';
@@ -23,6 +24,8 @@ import { importing } from './file-commands.js';
 
 interface Clipboard {
   readonly graphics: readonly Graphic[];
+  /** The same with their later states, if they were cut or were copied at the start, and the moment of that. */
+  readonly timed: { readonly moment: number; readonly graphics: readonly Graphic[] } | undefined;
   pastes: number;
   /** The ids of the copied graphics that are under no other of them, and those of their copies. */
   readonly heads: Set<string>;
@@ -41,8 +44,13 @@ function headsAmong(graphics: readonly Pick<Copy, 'id' | 'parent'>[]): string[] 
 }
 
 function copy(editor: Editor, graphics: Graphic[], pastes: number): Clipboard {
+  const { moment, isStart } = recordingOf(editor);
   const copied = {
     graphics: graphics.sort(byDrawOrder(editor.state.layers)),
+    timed:
+      isStart || pastes === 0
+        ? { moment, graphics: graphics.map((one) => withFuture(editor, one)) }
+        : undefined,
     pastes,
     heads: new Set(headsAmong(graphics)),
   };
@@ -56,7 +64,7 @@ function cut(editor: Editor): void {
   const { state } = editor;
   const wanted = selectedWithRolledUp(state);
   const graphics = wanted.filter(selectableIn(state));
-  const members = membersBeyond(state, graphics);
+  const members = membersBeyond(state.present, graphics);
   const copied = copy(editor, graphics, 0);
   if (!editor.commit(deletionOf(state, graphics))) return;
   copied.leftBehind = members.map((member) => [member, state.present.graphics.get(member.id)]);
@@ -93,10 +101,7 @@ function besideOriginals(editor: Editor, graphics: readonly Copy[], steps: numbe
 
 function additions(editor: Editor, copies: readonly Copy[], steps: number, at?: Position): NewChange[] {
   const shift = besideOriginals(editor, copies, steps, at);
-  return copies.map(({ geometry, ...copy }) => ({
-    type: 'add',
-    graphic: { ...copy, geometry: geometry && movedOverGround(editor, geometry, shift) },
-  }));
+  return copies.map((copy) => ({ type: 'add', graphic: movedCopy(editor, copy, shift) }));
 }
 
 export const hasCopy = (editor: Editor): boolean => editor.readSlot(clipboard) !== undefined;
@@ -127,7 +132,7 @@ function paste(
   const copied = editor.readSlot(clipboard);
   if (!copied) return undefined;
   const steps = isInPlace ? 0 : copied.pastes;
-  const copies = copiesFor(copied.graphics);
+  const copies = copiesFor((copied.timed?.moment === state.present.moment ? copied.timed : copied).graphics);
   for (const id of headsAmong(copies)) copied.heads.add(id);
   if (
     editor.commit([...additions(editor, copies, steps, given.position), ...rejoining(editor, copied, copies)])

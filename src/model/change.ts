@@ -52,6 +52,10 @@ export const ownField = (record: Fields, field: string): unknown =>
   Object.hasOwn(record, field) ? record[field] : undefined;
 export const fieldsOf = (value: unknown): Fields => (isRecord(value) ? value : {});
 
+/** What a keyed field holds. Another program's list or text is kept as a member when our items join it. */
+export const itemsIn = (value: unknown): Fields =>
+  value === undefined || isRecord(value) ? fieldsOf(value) : { foreign: value };
+
 /** Whether this value of a patch sets and removes single members. Any other replaces the field. */
 export function patchesMembers(field: string, value: unknown): value is Fields {
   if (!isMerged(field) || !isRecord(value)) return false;

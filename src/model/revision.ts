@@ -1,5 +1,5 @@
 import { ProblemError } from '../problems/problem.js';
-import { fieldPatch, fieldsOf, ownField, patched, patchesMembers } from './change.js';
+import { fieldPatch, fieldsOf, itemsIn, ownField, patched, patchesMembers } from './change.js';
 import { frozenMember, isEmpty, isRecord, sameJson, setMember } from './json.js';
 
 type Fields = Record<string, unknown>;
@@ -15,7 +15,7 @@ export interface Revision<Subject> {
 function valueAfter(field: string, before: unknown, given: unknown): unknown {
   if (given === null) return field === 'geometry' ? null : undefined;
   if (!patchesMembers(field, given)) return frozenMember(field, given);
-  const members = patched(fieldsOf(before), given, false);
+  const members = patched((field === 'resources' ? fieldsOf : itemsIn)(before), given, false);
   return isEmpty(members) ? undefined : frozenMember(field, members);
 }
 

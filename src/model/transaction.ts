@@ -76,7 +76,7 @@ export class Transaction {
    * so its cycles are cut.
    */
   keepHierarchy(isExternal: boolean): void {
-    const staged = (id: string) => this.#current(id);
+    const staged = (id: string) => this.current(id);
     const stageAll = (changes: Change[]): void => changes.forEach((change) => this.stage(change));
     if (!isExternal) stageAll(adoptionChanges(this.store, this.#relinked, staged));
     stageAll(mendingChanges(this.store, this.#relinked, staged, isExternal));
@@ -95,13 +95,13 @@ export class Transaction {
       throw new ProblemError('unknown-layer', message, { id: graphic.layer });
     };
     this.#graphics.forEach(checkLayerExists);
-    if (removesLayer) for (const { id } of this.store.graphics) checkLayerExists(this.#current(id));
+    if (removesLayer) for (const { id } of this.store.graphics) checkLayerExists(this.current(id));
   }
 
   /** Writes the changes to the store that they were staged against. */
   commit(store: OverlayStore): void {
     for (const id of this.#relinked)
-      store.hierarchy.relink(id, parentIdOf(store.byId.get(id)), parentIdOf(this.#current(id)));
+      store.hierarchy.relink(id, parentIdOf(store.byId.get(id)), parentIdOf(this.current(id)));
     this.#graphics.forEach((graphic, id) => {
       if (graphic) store.byId.set(id, graphic);
       else store.byId.delete(id);
@@ -113,11 +113,6 @@ export class Transaction {
     store.topOrder = this.#topOrder;
   }
 
-  /** Whether there will be a graphic with this id. */
-  has(id: string): boolean {
-    return Boolean(this.#current(id));
-  }
-
   #record(change: Change, undoStep: Change): void {
     this.changes.push(Object.freeze(change));
     this.#undoSteps.push(Object.freeze(undoStep));
@@ -127,13 +122,14 @@ export class Transaction {
     this.#record({ type, id, fields }, { type, id, fields: undoFields });
   }
 
-  #current(id: string): Graphic | null | undefined {
+  /** The graphic as it will be. Null if it is being removed. */
+  current(id: string): Graphic | null | undefined {
     const staged = this.#graphics.get(id);
     return staged === undefined ? this.store.graphics.get(id) : staged;
   }
 
   #existing(id: string): Graphic {
-    const graphic = this.#current(id);
+    const graphic = this.current(id);
     if (!graphic)
       throw new ProblemError('unknown-graphic', `There is no graphic with the id “${id}”.`, { id });
     return graphic;
@@ -158,8 +154,7 @@ export class Transaction {
     if (!isRecord(given)) throw new ProblemError('invalid-change', 'An “add” change needs a graphic.');
     const graphic = isValidated(given) ? given : validatedGraphic(this.#withDefaults(given));
     const { id } = graphic;
-    if (this.#current(id))
-      throw new ProblemError('duplicate-id', `The id “${id}” is already in use.`, { id });
+    if (this.current(id)) throw new ProblemError('duplicate-id', `The id “${id}” is already in use.`, { id });
     this.#put(graphic);
     this.#noteLinks(graphic);
     this.#record({ type: 'add', graphic }, { type: 'remove', id });

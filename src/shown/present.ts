@@ -9,10 +9,9 @@ import {
   type Hierarchy,
   type Orbat,
 } from '../model/hierarchy.js';
-import { isRecord } from '../model/json.js';
 import type { Graphics } from '../model/overlay-store.js';
 import type { Overlay, OverlaySettings } from '../model/overlay.js';
-import { isState } from '../model/time/state.js';
+import { statesIn } from '../model/time/state.js';
 import { allSteps, hasCourse } from '../model/time/steps.js';
 import { hHourOf, isDate, isTime, momentShown, startOf } from '../model/time/times.js';
 import { Track } from '../model/time/track.js';
@@ -32,9 +31,9 @@ export interface PresentOverlay extends Overlay<Graphics>, Orbat {
   readonly span: readonly [first: number, last: number] | undefined;
   /** The stored graphics that have states or belong to a course, by id, whether they are there now or not. */
   readonly tracks: ReadonlyMap<string, Pick<Track, 'graphic' | 'states' | 'legs'>>;
+  /** By the id of a unit, those that a state puts under it at some time. It may name some that no longer do. */
+  readonly attached: ReadonlyMap<string, ReadonlySet<string>>;
 }
-
-const statesIn = ({ states }: Graphic) => (isRecord(states) ? Object.values(states).filter(isState) : []);
 
 const isDated = (graphic: Graphic): boolean => statesIn(graphic).some(({ time }) => isDate(time));
 
@@ -48,6 +47,7 @@ function spanOf(track: Track | undefined): [first: number, last: number] {
 export class Present extends OverridingStage implements Stage, PresentOverlay {
   readonly hierarchy: Hierarchy;
   readonly tracks = new Map<string, Track>();
+  readonly attached = new Map<string, Set<string>>();
   moment = -Infinity;
   #isStarted = false;
   #course: string | undefined;
@@ -165,9 +165,10 @@ export class Present extends OverridingStage implements Stage, PresentOverlay {
     return this.#isOfCourse(graphic) && graphic.course !== this.#course ? null : track.at(this.moment);
   }
 
-  /** A file of the first release may have a heading under `course`. It has no courses, and none is looked at. */
+  /** A file of the first release may have a heading under `course`. That names none of the overlay's courses. */
   #isOfCourse({ course }: Graphic): boolean {
-    return typeof course === 'string' && (this.#course !== undefined || hasCourse(this.settings, course));
+    const isUnlisted = this.#course !== undefined && !hasCourse(this.settings, this.#course);
+    return typeof course === 'string' && (isUnlisted || hasCourse(this.settings, course));
   }
 
   #concernsTime(change: GraphicChange): boolean {
@@ -189,6 +190,10 @@ export class Present extends OverridingStage implements Stage, PresentOverlay {
     const track = isTimed ? new Track(graphic, hHourOf(this.settings), this.#course) : undefined;
     if (track) this.tracks.set(id, track);
     else this.tracks.delete(id);
+    if (this.tracks.size === 0) this.attached.clear();
+    if (track && graphic !== old?.graphic)
+      for (const { parent } of statesIn(track.graphic))
+        if (parent) this.attached.set(parent, (this.attached.get(parent) ?? new Set<string>()).add(id));
     this.#datedTracks +=
       +(track !== undefined && isDated(track.graphic)) - +(old !== undefined && isDated(old.graphic));
     const [was, is, all] = [spanOf(old), spanOf(track), this.#span];

@@ -29,7 +29,7 @@ export const deleteCommand = command('delete', {
       new Set(given.ids ?? state.selection),
       (id) => state.present.graphics.get(id) ?? storedGraphic(state, id),
     );
-    const members = membersBeyond(state, graphics);
+    const members = membersBeyond(state.present, graphics);
     const ask = findPageService(editor, 'askAboutMembers');
     if (!ask || given.members || members.length === 0 || !graphics.every(selectableIn(state)))
       return remove(editor, graphics, given.members === 'delete' ? members : []);
@@ -37,7 +37,7 @@ export const deleteCommand = command('delete', {
       // The overlay may have changed meanwhile. A unit that has joined or left since is not one that the user agreed to.
       const agreed = new Set(answer?.map(({ id }) => id));
       const left = graphics.flatMap(({ id }) => state.present.graphics.get(id) ?? []);
-      const going = membersBeyond(state, left).filter(({ id }) => agreed.has(id));
+      const going = membersBeyond(state.present, left).filter(({ id }) => agreed.has(id));
       if (answer) remove(editor, left, going);
     });
   },

@@ -1,12 +1,13 @@
 import { positionsOf } from '../../model/geometry.js';
 import { moveChanges } from '../../model/move.js';
+import { startOf } from '../../model/time/times.js';
 import { number, readArguments } from '../arguments.js';
 import { removalOf } from '../deletion.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
 import { needsMapOrPage } from '../page.js';
 import { notifySkipped } from '../selection/skipped-notice.js';
-import { isEditing, selectedGraphics } from '../state.js';
+import { isEditing, selectedGraphics, type EditorState } from '../state.js';
 import { selectableIn } from '../../shown/editability.js';
 import { deleteCommand } from './delete-command.js';
 
@@ -18,14 +19,19 @@ export const hasPlacedSelection = ({ state }: Editor): boolean =>
 export const movesSelection = (editor: Editor): boolean =>
   isEditing(editor.state) && hasPlacedSelection(editor);
 
+/** Clearing the start of the common situation also removes what would come later. */
+const clearedIn = ({ graphics, present, viewOptions }: EditorState) =>
+  present.moment === startOf(present.settings) && !viewOptions.course ? graphics : present.graphics;
+
 export const graphicCommands = [
   deleteCommand,
   command('clear', {
-    enabled: ({ state }) => isEditing(state) && state.present.graphics.size > 0,
+    enabled: ({ state }) => isEditing(state) && clearedIn(state).size > 0,
     run(editor) {
       const { state } = editor;
-      const done = editor.commit(removalOf([...state.visible.graphics].filter(selectableIn(state))));
-      if (done) notifySkipped(editor, state.present.graphics.size);
+      const graphics = clearedIn(state);
+      if (editor.commit(removalOf([...graphics].filter(selectableIn(state)))))
+        notifySkipped(editor, graphics.size);
     },
   }),
   command('nudge', {

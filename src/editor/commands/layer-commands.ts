@@ -131,7 +131,10 @@ export const layerCommands = [
       const refusal = editRefusal(editor.state, { layer: layer.id });
       if (refusal?.code === 'layer-locked') return editor.report(refusal);
       const graphics = [...editor.state.graphics].filter((graphic) => graphic.layer === layer.id);
-      editor.commit([...deletionOf(editor.state, graphics), { type: 'remove-layer', id: layer.id }]);
+      editor.commit([
+        ...deletionOf(editor.state, graphics, editor.state.stored),
+        { type: 'remove-layer', id: layer.id },
+      ]);
     },
   }),
   command('set-active-layer', {

@@ -1,14 +1,17 @@
 import {
   difference,
   fieldsOf,
+  graphicIdOf,
+  itemsIn,
+  patched,
   patchesMembers,
   type Change,
   type GraphicPatch,
   type NewChange,
 } from '../../model/change.js';
-import { randomId, type Graphic } from '../../model/graphic.js';
-import { isRecord } from '../../model/json.js';
-import { memberStateFields, wholeStateFields } from '../../model/time/state.js';
+import { randomId, type Graphic, type NewGraphic } from '../../model/graphic.js';
+import { memberStateFields, statesIn, wholeStateFields } from '../../model/time/state.js';
+import { hasCourse } from '../../model/time/steps.js';
 import { legAt } from '../../model/time/track.js';
 import { Transaction } from '../../model/transaction.js';
 import type { LabelField } from '../../symbols/label-fields.js';
@@ -33,7 +36,8 @@ const REPORT_LABELS: readonly string[] = [
   'engagementBar',
 ] satisfies LabelField[];
 
-const STATE_FIELDS: readonly string[] = [...wholeStateFields, ...memberStateFields];
+const isStatePart = ({ field, member }: Part): boolean =>
+  (member === undefined ? wholeStateFields : memberStateFields).some((known) => known === field);
 
 /** Whether a change to this part is something that happens. A place among the members, and its label, go with a move. */
 function happens({ field, member = '' }: Part, isRelinking: boolean): boolean {
@@ -54,19 +58,40 @@ function* partsOf(before: Graphic, fields: GraphicPatch): Generator<[Part, unkno
   }
 }
 
-/** A change that names states or courses knows about time. One to a graphic that is not there now cannot be recorded. */
+/** A change that sets states or a course knows about time. One to a graphic that is not there now cannot be recorded. */
 function isForStoredRecord({ graphics, present }: EditorState, change: NewChange): boolean {
-  if (change?.type === 'add') return !isRecord(change.graphic) || namesTime(change.graphic);
-  if (change?.type !== 'update' && change?.type !== 'remove') return false;
-  if (graphics.get(change.id) && !present.graphics.get(change.id)) return true;
-  return change.type === 'update' && isRecord(change.fields) && namesTime(change.fields);
+  const stored = (change?.type === 'update' || change?.type === 'remove') && graphics.get(change.id);
+  if (!stored) return false;
+  const { states = stored.states, course = stored.course } = fieldsOf('fields' in change && change.fields);
+  return !present.graphics.get(stored.id) || states !== stored.states || course !== stored.course;
 }
 
-const namesTime = ({ states, course }: GraphicPatch): boolean => states !== undefined || course !== undefined;
+/** A host's tool may send back a stored record with some fields changed. It means only those. */
+function withoutCopiedFields({ graphics }: EditorState, change: NewChange): NewChange {
+  if (change?.type !== 'update') return change;
+  const stored = graphics.get(change.id);
+  return stored?.states && stored.states === change.fields?.states
+    ? { ...change, fields: difference(stored, patched(stored, change.fields)) }
+    : change;
+}
 
-function recordedAddition(graphic: Graphic, { time, course, isStart, mode }: Recording): Change {
-  const appears = !isStart && mode !== 'correct' && { states: { [randomId()]: { time, present: true } } };
-  return { type: 'add', graphic: appears || course ? { ...graphic, ...appears, course } : graphic };
+/** The graphic with a state that makes it appear now, unless this is the start. */
+export const appearing = <Added extends NewGraphic>(
+  graphic: Added,
+  { time, isStart, mode }: Recording,
+): Added =>
+  isStart || mode === 'correct'
+    ? graphic
+    : { ...graphic, states: { ...itemsIn(graphic.states), [randomId()]: { time, present: true } } };
+
+/** A graphic that brings states keeps to those, and one that names a course stays in it. */
+function recordedAddition({ settings }: EditorState, graphic: Graphic, recording: Recording): Change {
+  if (hasCourse(settings, graphic.course)) return { type: 'add', graphic };
+  const [timed, { course }] = [
+    statesIn(graphic).length > 0 ? graphic : appearing(graphic, recording),
+    recording,
+  ];
+  return { type: 'add', graphic: course ? { ...timed, course } : timed };
 }
 
 /** Turns a user's changes to the present graphics into changes of their states at this time and in this course. */
@@ -83,45 +108,43 @@ export function recordedChanges(editor: Editor, given: readonly NewChange[]): re
   const direct: NewChange[] = [];
   for (const change of given)
     if (isForStoredRecord(state, change)) direct.push(change);
-    else trial.stage(change);
+    else trial.stage(withoutCopiedFields(state, change));
   trial.keepHierarchy(false);
 
   const recording = recordingOf(editor);
   const { mode, moment } = recording;
-  const isRelinking = trial.changes.some((change) => change.type === 'update' && 'parent' in change.fields);
-  const edited = new Map<string, StateEdits>();
-  const added = new Set<string>();
+  const isRelinking = trial.changes.some(
+    (change) => change.type === 'update' && ('parent' in change.fields || 'relationship' in change.fields),
+  );
   const changes: NewChange[] = [];
+  const done = new Set<string>();
   for (const change of trial.changes) {
-    if (change.type === 'add') {
-      added.add(change.graphic.id);
-      changes.push(recordedAddition(change.graphic, recording));
+    const id = graphicIdOf(change);
+    if (id === undefined) changes.push(change);
+    if (id === undefined || done.has(id)) continue;
+    done.add(id);
+    // Only the outcome counts, so a graphic that is removed and added again under its id is edited.
+    const [before, after] = [graphics.get(id), trial.current(id)];
+    if (!before) {
+      if (after) changes.push(recordedAddition(state, after, recording));
       continue;
     }
-    if ((change.type !== 'update' && change.type !== 'remove') || added.has(change.id)) {
-      changes.push(change);
+    const edits = new StateEdits(editor, state.graphics.get(id)!, recording);
+    if (!after && (edits.beginsNow || mode === 'correct')) {
+      changes.push({ type: 'remove', id });
       continue;
     }
-    const { id } = change;
-    const edits = edited.get(id) ?? new StateEdits(state, state.graphics.get(id)!, recording);
-    edited.set(id, edits);
-    if (change.type === 'remove') {
-      // A graphic that is removed and added again under its id is replaced, and has no future to keep.
-      if (edits.beginsNow || mode === 'correct' || trial.has(id)) {
-        edited.delete(id);
-        changes.push(change);
-      } else edits.record({ field: 'present' }, false);
-      continue;
-    }
-    for (const [part, value] of partsOf(graphics.get(id)!, change.fields)) {
+    if (!after) edits.record({ field: 'present' }, false);
+    for (const [part, value] of partsOf(before, after ? difference(before, after) : {})) {
       // A unit that is under way has no position of its own to correct.
       const isWaypoint = part.field === 'geometry' && legAt(present.tracks.get(id)?.legs ?? [], moment);
       const isRecorded = mode === 'usual' ? happens(part, isRelinking) : mode === 'from-now-on';
-      const canBeRecorded = STATE_FIELDS.includes(part.field) && !edits.beginsNow;
-      if (isWaypoint || (isRecorded && canBeRecorded)) edits.record(part, value);
+      // A kind holds for all time, and so must the fields that go with it.
+      if (after?.kind !== before.kind) edits.correct(part, value, true);
+      else if (isWaypoint || (isRecorded && isStatePart(part) && !edits.beginsNow)) edits.record(part, value);
       else edits.correct(part, value);
     }
+    changes.push({ type: 'update', id, fields: edits.patch });
   }
-  for (const [id, { patch }] of edited) changes.push({ type: 'update', id, fields: patch });
   return [...changes, ...direct];
 }

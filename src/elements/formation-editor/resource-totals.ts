@@ -35,7 +35,9 @@ export class Totals {
     const { editor, phrases } = this.view;
     const { formation } = phrases;
     if (!this.#kept) {
-      const units = topmost(editor.state, selected).flatMap((top) => formationOf(editor.state.present, top));
+      const units = topmost(editor.state.present, selected).flatMap((top) =>
+        formationOf(editor.state.present, top),
+      );
       this.#kept = { units: units.length, totals: totalsOf(units) };
     }
     const { units, totals } = this.#kept;

@@ -12,7 +12,7 @@ export { placeFormation } from './place-formation.js';
 export { zoomToFormation } from './zoom-to-formation.js';
 
 const unitsOfFormations = (state: EditorState, ids: readonly string[] | undefined): Graphic[] =>
-  topmost(state, namedUnits(state, ids)).flatMap((top) => formationOf(state.present, top));
+  topmost(state.present, namedUnits(state, ids)).flatMap((top) => formationOf(state.present, top));
 
 export function selectFormation(editor: Editor, args: unknown): void {
   const { ids } = readArguments(args, { ids: optional(listOf(text)) });

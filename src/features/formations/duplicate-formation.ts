@@ -2,7 +2,8 @@ import { groundShift, planeAt } from '../../crs/geodesy.js';
 import { optional, readArguments, text } from '../../editor/arguments.js';
 import { copiesOf } from '../../editor/copies.js';
 import type { Editor } from '../../editor/editor.js';
-import { movedOverGround } from '../../editor/ground.js';
+import { movedCopy, withFuture } from '../../editor/time/copied-states.js';
+import { recordingOf } from '../../editor/time/recording.js';
 import { presentUnit } from '../../editor/named-units.js';
 import { showResult } from '../../editor/notices.js';
 import { extentOf } from '../../geometry/extent.js';
@@ -91,12 +92,15 @@ export function duplicateFormation(editor: Editor, args: unknown): void {
     return label ? patched(unit, { labels: { higherFormation: label } }) : unit;
   });
   const isOpen = selectableIn(state);
-  const copies = copiesOf(relabelled, state.present);
-  const additions = copies.map(({ geometry, ...copy }, index): NewChange => {
+  const copies = copiesOf(
+    recordingOf(editor).isStart ? relabelled.map((unit) => withFuture(editor, unit)) : relabelled,
+    state.present,
+  );
+  const additions = copies.map((copy, index): NewChange => {
     const { layer } = isOpen(originals[index]!) ? originals[index]! : top;
     return {
       type: 'add',
-      graphic: { ...copy, layer, geometry: geometry && movedOverGround(editor, geometry, shift) },
+      graphic: movedCopy(editor, { ...copy, layer }, shift),
     };
   });
   const topCopy = copies[originals.indexOf(top)]!;

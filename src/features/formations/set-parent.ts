@@ -67,7 +67,7 @@ export function setParent(editor: Editor, args: unknown): void {
   const { before } = given;
   const parent = given.parent === null ? undefined : presentUnit(state, given.parent);
   const relationship = given.relationship === undefined ? undefined : storedRelationship(given.relationship);
-  const units = topmost(state, namedUnits(state, given.ids));
+  const units = topmost(state.present, namedUnits(state, given.ids));
   const isNew = ({ id }: Graphic): boolean => state.present.hierarchy.parentOf(id) !== parent;
   const arriving = units.filter(isNew);
   const links = units.map((unit): Change => {

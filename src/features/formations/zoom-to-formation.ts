@@ -27,7 +27,7 @@ function overruleChoices(editor: Editor, head: Graphic): void {
 export function zoomToFormation(editor: Editor, args: unknown): void {
   const { state, cameras } = editor;
   const { id } = readArguments(args, { id: optional(text) });
-  const heads = topmost(state, namedUnits(state, id === undefined ? id : [id]));
+  const heads = topmost(state.present, namedUnits(state, id === undefined ? id : [id]));
   const placed = heads.flatMap((head) => formationOf(state.present, head)).filter(({ geometry }) => geometry);
   if (placed.length === 0)
     throw new ProblemError('formation-not-placed', 'Nothing in this formation is on the map yet.');

@@ -2,7 +2,7 @@ import type { Position } from '../../geometry/position.js';
 import type { Labels } from '../../symbols/label-fields.js';
 import type { Patch } from '../change.js';
 import type { Geometry } from '../geometry.js';
-import type { GraphicStyle } from '../graphic.js';
+import type { Graphic, GraphicStyle } from '../graphic.js';
 import { isRecord, type JsonObject } from '../json.js';
 import type { Resource } from '../resources.js';
 import { isTime } from './times.js';
@@ -46,3 +46,6 @@ export const memberStateFields = ['labels', 'style', 'parameters', 'properties',
 /** A file of the first release may hold a host's own data under `states`, which is kept and passed over. */
 export const isState = (value: unknown): value is GraphicState =>
   isRecord(value) && (value.time === undefined ? typeof value.course === 'string' : isTime(value.time));
+
+export const statesIn = ({ states }: Pick<Graphic, 'states'>): GraphicState[] =>
+  isRecord(states) ? Object.values(states).filter(isState) : [];

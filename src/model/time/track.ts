@@ -96,6 +96,12 @@ export function isPresentAfter(states: readonly ListedState[], count: number): b
   return last ? last.state.present! : !states.find(says)?.state.present;
 }
 
+/** The state with which a graphic first appears, if it is not there from the start. */
+export function appearanceIn(states: readonly ListedState[]): ListedState | undefined {
+  const first = states.find(({ state }) => typeof state.present === 'boolean');
+  return first?.state.present ? first : undefined;
+}
+
 const pointOf = (geometry: Geometry | null | undefined): Position | undefined =>
   geometry?.type === 'Point' ? geometry.coordinates : undefined;
 
