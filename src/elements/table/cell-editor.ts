@@ -6,16 +6,23 @@ import { keyName, leavesBox } from '../binding/shortcuts.js';
 import { localizedMessage } from '../phrases/phrases.js';
 import type { View } from '../shared/controls.js';
 import { hasFocus } from '../shared/focus.js';
-import { editOf, writeCells } from './cell-values.js';
-import type { CellEdit, Column } from './columns.js';
+import type { CellEdit } from './columns.js';
 
 type Control = HTMLTextAreaElement | HTMLSelectElement;
 
 /** An edit ends by losing the focus, or with the focus still in the grid and the cursor told where to go. */
 export type EditEnd = 'blur' | 'stay' | 'left' | 'right' | 'above' | 'below' | 'next';
 
+interface Host {
+  read(): string;
+  /** Throws a `ProblemError` that says what is wrong with the value. */
+  write(value: string): void;
+  changed(): void;
+  ended(how: EditEnd): void;
+}
+
 /** The control in the one cell that is being edited. */
-export class CellEditor {
+export class CellEditor<Column extends { readonly name: string }> {
   error: string | undefined;
   #control: Control | undefined;
   /** The initial value as read back from the control, because a text area normalizes line endings. */
@@ -34,7 +41,7 @@ export class CellEditor {
     readonly column: Column,
     /** Text that replaces the cell's value, when the edit was begun by typing. */
     private readonly typed: string | undefined,
-    private readonly host: { changed(): void; ended(how: EditEnd): void },
+    private readonly host: Host,
   ) {}
 
   render({ value, choices }: CellEdit): TemplateResult {
@@ -73,7 +80,7 @@ export class CellEditor {
     // A row loses the focus when someone else's edit makes it change places.
     if (this.#hadFocus) control?.focus({ preventScroll: true });
     if (!control || this.#initialValue !== undefined) return;
-    control.value = editOf(this.view, this.id, this.column)?.value ?? '';
+    control.value = this.host.read();
     this.#initialValue = control.value;
     control.focus({ preventScroll: true });
     if (!(control instanceof HTMLTextAreaElement)) return;
@@ -99,6 +106,11 @@ export class CellEditor {
     if (leavesBox(event) && event.key.length === 1) return this.#commit('stay');
     event.stopPropagation();
     if (event.isComposing) return;
+    if (keyName(event) === 'Alt+Enter' && this.#control instanceof HTMLTextAreaElement) {
+      // This is a spreadsheet's key for a new line, which a text area does not know.
+      event.preventDefault();
+      return this.#control.setRangeText('\n', this.#control.selectionStart, this.#control.selectionEnd, 'end');
+    }
     const how = this.#endingBy(event);
     if (!how) return;
     event.preventDefault();
@@ -145,7 +157,7 @@ export class CellEditor {
       // The value that this row has already may be news to the others.
       const isEntered = this.ids.length > 1 && (this.#hasInput || this.#showsTyped);
       if (value !== undefined && (isEntered || value !== this.#initialValue))
-        writeCells(view, this.ids, this.column, value);
+        this.host.write(value);
       this.#end(how);
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;

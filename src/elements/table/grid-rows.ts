@@ -18,7 +18,7 @@ export interface GridContext {
   readonly view: View;
   readonly columns: readonly Column[];
   readonly cursor: { readonly row: number; readonly column: number };
-  readonly editing: CellEditor | undefined;
+  readonly editing: CellEditor<Column> | undefined;
 }
 
 export const cellId = (row: number, column: number): string => `cell-${row + 1}-${column}`;
@@ -27,7 +27,7 @@ function classesOf({ cursor }: GridContext, { width }: Column, row: number, colu
   return `cell ${width ?? ''} ${cursor.row === row && cursor.column === column ? 'cursor' : ''}`;
 }
 
-function pictureOf(graphic: Graphic, { editor }: View): TemplateResult {
+export function pictureOf(graphic: Graphic, { editor }: View): TemplateResult {
   const size = { width: 28, height: 22, frameHeight: 14 };
   return graphic.sidc !== undefined && isInOrbat(graphic)
     ? html`<span class="graphic-icon paper"

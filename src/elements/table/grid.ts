@@ -27,7 +27,7 @@ interface TableModel {
  */
 export class Grid {
   readonly cursor: GridCursor;
-  #editing: CellEditor | undefined;
+  #editing: CellEditor<Column> | undefined;
   /** Why the last key changed nothing. */
   #refusal: string | undefined;
   readonly #viewport: RowViewport;
@@ -294,7 +294,9 @@ export class Grid {
     const [above, below] = [row - 1, row + 1].map((at) =>
       at < 0 ? undefined : this.model.rows.ids(at, at + 1)[0],
     );
-    const editing: CellEditor = new CellEditor(view, cells.id, cells.ids, cells.column, typed, {
+    const editing: CellEditor<Column> = new CellEditor(view, cells.id, cells.ids, cells.column, typed, {
+      read: () => editOf(view, cells.id, cells.column)?.value ?? '',
+      write: (value) => writeCells(view, cells.ids, cells.column, value),
       changed: () => host.requestUpdate(),
       ended: (how) => editing === this.#editing && this.#editEnded(how, above, below),
     });

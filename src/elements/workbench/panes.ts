@@ -3,6 +3,7 @@ import {
   ChartArea,
   Clock,
   Globe,
+  Grid3x3,
   History,
   ImagePlus,
   Layers,
@@ -11,6 +12,7 @@ import {
   Mountain,
   Network,
   SlidersHorizontal,
+  Split,
   Table2,
   type IconNode,
 } from 'lucide';
@@ -46,6 +48,8 @@ export const panes: readonly Pane[] = [
   { id: 'table', place: 'drawer', icon: Table2, content: html`<fe-table></fe-table>` },
   { id: 'timeline', place: 'strip', icon: Clock, content: html`<fe-timeline></fe-timeline>` },
   { id: 'chart', place: 'drawer', icon: Network, content: html`<fe-orbat-chart></fe-orbat-chart>` },
+  { id: 'courses', place: 'sidebar', icon: Split, content: html`<fe-courses></fe-courses>` },
+  { id: 'matrix', place: 'drawer', icon: Grid3x3, content: html`<fe-matrix></fe-matrix>` },
   { id: 'snapping', place: 'sidebar', icon: Magnet, content: html`<snap-settings></snap-settings>` },
   { id: 'mapSettings', place: 'sidebar', icon: Globe, content: html`<fe-map-settings></fe-map-settings>` },
   {

@@ -248,7 +248,7 @@ const bars = css`
     }
 
     /* Under the map, the table or the chart would have room for one row. */
-    .drawer:has(.pane:not([hidden]) > :is(fe-table, fe-orbat-chart)) {
+    .drawer:has(.pane:not([hidden]) > :is(fe-table, fe-orbat-chart, fe-matrix)) {
       grid-row-start: map;
       grid-row-end: drawer;
       height: auto;
@@ -257,7 +257,7 @@ const bars = css`
       isolation: isolate;
     }
 
-    fe-map:has(~ .drawer .pane:not([hidden]) > :is(fe-table, fe-orbat-chart)) {
+    fe-map:has(~ .drawer .pane:not([hidden]) > :is(fe-table, fe-orbat-chart, fe-matrix)) {
       visibility: hidden;
     }
   }

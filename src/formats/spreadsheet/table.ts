@@ -40,7 +40,7 @@ export const startsLikeTotal = (cells: readonly string[]): boolean => TOTAL.test
 /** Text that a spreadsheet would run as a formula, after any apostrophes that escape it. */
 export const FORMULA = /^'*[=+\-@\t\r]/;
 
-const unescapeFormula = (cell: string): string =>
+export const unescapeFormula = (cell: string): string =>
   cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
 
 function cleanCell(cell: string): string {

@@ -46,12 +46,15 @@ function relationshipInWords(unit: Graphic): string {
   return known ? capitalized(wordForRelationship(known)) : relationshipCell(unit);
 }
 
-/** Each unit before its members. One without a name goes by its type, in brackets. */
+/** A unit without a name goes by its type, in brackets. */
+export const nameInSheet = (unit: Graphic, typeOf: (unit: Graphic) => string): string =>
+  fullNameOf(unit)?.trim() ||
+  levelName(designationOf(unit), designationOf(unit) && echelonOf(unit)) ||
+  `(${typeOf(unit) || '?'})`;
+
+/** Each unit before its members. */
 function entriesOf(units: readonly Graphic[], typeOf: (unit: Graphic) => string): Entry[] {
-  const nameOf = (unit: Graphic): string =>
-    fullNameOf(unit)?.trim() ||
-    levelName(designationOf(unit), designationOf(unit) && echelonOf(unit)) ||
-    `(${typeOf(unit) || '?'})`;
+  const nameOf = (unit: Graphic): string => nameInSheet(unit, typeOf);
   const listed = inTreeOrder(units);
   const namesakes = groupBy(
     listed,

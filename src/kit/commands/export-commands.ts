@@ -24,6 +24,13 @@ export const exportCommands = [
         pageService(editor, 'exportFile')(args, operation),
       ),
   }),
+  command('export-matrix', {
+    unavailable: needsPage('download'),
+    run: (editor, args) =>
+      runOperation(editor, problem('exporting', 'Exporting…'), async () =>
+        (await import('./export-matrix.js')).exportMatrix(editor, args),
+      ),
+  }),
   command('export-symbols', {
     unavailable: needsPage('zipOfPictures'),
     enabled: hasUnits,

@@ -5,6 +5,7 @@ import { commands } from './commands.js';
 import { coordinates, georeference, mapSettings, systems } from './coordinates.js';
 import { files, saving } from './files.js';
 import { hints, steps } from './hints.js';
+import { courses, matrix } from './courses.js';
 import { deleteMembers } from './delete-members.js';
 import { formation } from './formation.js';
 import { handover } from './handover.js';
@@ -37,6 +38,7 @@ export const german: Phrases = {
   chart,
   commands,
   coordinates,
+  courses,
   deleteMembers,
   files,
   formation,
@@ -50,6 +52,7 @@ export const german: Phrases = {
   linking,
   map,
   mapSettings,
+  matrix,
   menu,
   movement,
   orbat,

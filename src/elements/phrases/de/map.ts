@@ -94,6 +94,8 @@ export const workbench: Phrases['workbench'] = {
     mapSettings: 'Gitter',
     georeference: 'Scans',
     versions: 'Fassungen',
+    courses: 'Optionen',
+    matrix: 'Matrix',
   },
   names: {
     properties: 'Eigenschaften',
@@ -108,5 +110,7 @@ export const workbench: Phrases['workbench'] = {
     mapSettings: 'Projektion und Gitter',
     georeference: 'Scans von Karten',
     versions: 'Frühere Fassungen',
+    courses: 'Optionen: Möglichkeiten des Handelns',
+    matrix: 'Synchronisationsmatrix',
   },
 };

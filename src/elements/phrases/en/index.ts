@@ -5,6 +5,7 @@ import { coordinates, mapSettings, systems } from './coordinates.js';
 import { geometry } from './geometry.js';
 import { georeference } from './georeference.js';
 import { files } from './files.js';
+import { courses, matrix } from './courses.js';
 import { deleteMembers } from './delete-members.js';
 import { formation } from './formation.js';
 import { handover } from './handover.js';
@@ -34,6 +35,7 @@ import { words } from './words.js';
 /** Every text that the elements show. It loads with the first pane, dialog or menu. */
 export const english = {
   ...basicEnglish,
+  courses,
   deleteMembers,
   briefing,
   chart,
@@ -43,6 +45,7 @@ export const english = {
   indentedText,
   layers,
   linking,
+  matrix,
   menu,
   movement,
   orbat,

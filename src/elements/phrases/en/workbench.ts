@@ -19,6 +19,8 @@ export const workbench = {
     mapSettings: 'Grids',
     georeference: 'Scanned',
     versions: 'Versions',
+    courses: 'Courses',
+    matrix: 'Matrix',
   },
   names: {
     properties: 'Properties',
@@ -33,5 +35,7 @@ export const workbench = {
     mapSettings: 'Projection and grids',
     georeference: 'Scanned maps',
     versions: 'Earlier versions',
+    courses: 'Courses of action',
+    matrix: 'Synchronisation matrix',
   },
 };

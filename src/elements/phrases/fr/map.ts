@@ -99,6 +99,8 @@ export const workbench: Phrases['workbench'] = {
     mapSettings: 'Projection',
     georeference: 'Scans',
     versions: 'Versions',
+    courses: 'Modes',
+    matrix: 'Matrice',
   },
   names: {
     properties: 'Propriétés',
@@ -113,5 +115,7 @@ export const workbench: Phrases['workbench'] = {
     mapSettings: 'Projection et quadrillages',
     georeference: 'Scans de cartes',
     versions: 'Versions antérieures',
+    courses: 'Modes d’action',
+    matrix: 'Matrice de synchronisation',
   },
 };
