@@ -68,6 +68,8 @@ const ELEMENTS = [
   'fe-profile',
   'fe-orbat-chart',
   'fe-timeline',
+  'fe-courses',
+  'fe-matrix',
   'fe-versions',
   'fe-search',
   'fe-print',

@@ -11,7 +11,11 @@ const styles = css`
 `;
 
 /** Says what adopting a course does, and which other courses it deletes. */
-export function askBeforeAdopting(host: LitElement, view: View, course: ListedCourse): Promise<true | undefined> {
+export function askBeforeAdopting(
+  host: LitElement,
+  view: View,
+  course: ListedCourse,
+): Promise<true | undefined> {
   const { phrases, editor } = view;
   const words = phrases.courses.question;
   const others = coursesOf(editor.state.settings).filter(({ id }) => id !== course.id);

@@ -4,8 +4,10 @@ import type { Comparison } from '../../shown/view-options.js';
 import { field, segments, select, type Choice, type View } from '../shared/controls.js';
 
 /** A course's id is marked in a list of choices, so that none can be taken for one of the other entries. */
-export const choiceOfCourse = (id: string | null | undefined): string => (typeof id === 'string' ? `:${id}` : 'common');
-export const courseOfChoice = (choice: string): string | null => (choice === 'common' ? null : choice.slice(1));
+export const choiceOfCourse = (id: string | null | undefined): string =>
+  typeof id === 'string' ? `:${id}` : 'common';
+export const courseOfChoice = (choice: string): string | null =>
+  choice === 'common' ? null : choice.slice(1);
 
 export const courseChoices = ({ editor, phrases }: View): Choice<string>[] => [
   ['common', phrases.courses.common],
@@ -15,7 +17,10 @@ export const courseChoices = ({ editor, phrases }: View): Choice<string>[] => [
 /** Switching to the course that is being compared makes the two change places. */
 export function switchCourse({ editor, request }: View, course: string | null): void {
   const { compare, course: before = null } = editor.state.viewOptions;
-  request('set-view-options', { course, ...(compare?.course === course && { compare: { ...compare, course: before } }) });
+  request('set-view-options', {
+    course,
+    ...(compare?.course === course && { compare: { ...compare, course: before } }),
+  });
 }
 
 export function renderComparing(view: View): TemplateResult {
@@ -28,7 +33,12 @@ export function renderComparing(view: View): TemplateResult {
     set(choice === 'none' ? null : { course: courseOfChoice(choice), as: compare?.as ?? 'ghosts' });
   return html`${field(
     words.compareWith,
-    select(words.compareWith, [['none', words.nothing], ...others], chosen ? choiceOfCourse(chosen.course) : 'none', choose),
+    select(
+      words.compareWith,
+      [['none', words.nothing], ...others],
+      chosen ? choiceOfCourse(chosen.course) : 'none',
+      choose,
+    ),
   )}
   ${
     chosen

@@ -191,7 +191,8 @@ class CourseList implements PerEditorBody {
     const { settings } = view.editor.state;
     const id = this.#differences.courseIds.find((other) => !hasCourse(settings, other));
     if (id === undefined) return nothing;
-    const run = (): void => view.request('add-course', { id, name: freeCourseName(settings, words.numbered) });
+    const run = (): void =>
+      view.request('add-course', { id, name: freeCourseName(settings, words.numbered) });
     return html`<p class="warning">${words.leftOver(this.#differences.in(id).size)}</p>
       ${iconButton(words.recover, nothing, { ...availability(view, 'add-course'), named: true, run })}`;
   }

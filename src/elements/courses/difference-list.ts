@@ -98,7 +98,11 @@ export function renderDifferences(view: View, list: DifferenceList): TemplateRes
     </ul>
     ${
       ids.size > limit
-        ? iconButton(words.showMore(ids.size - limit), nothing, { enabled: true, named: true, run: list.showMore })
+        ? iconButton(words.showMore(ids.size - limit), nothing, {
+            enabled: true,
+            named: true,
+            run: list.showMore,
+          })
         : nothing
     }
     ${

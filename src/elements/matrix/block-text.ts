@@ -18,7 +18,7 @@ export function readBlock(copied: string): string[][] {
   const text = copied.replace(/\r\n?/g, '\n').replace(/\n$/, '');
   const rows: string[][] = [[]];
   CELL.lastIndex = 0;
-  for (let end = '\t'; end !== ''; ) {
+  for (let end = '\t'; end !== '';) {
     const [, quoted, plain = '', after = ''] = CELL.exec(text)!;
     rows.at(-1)!.push(unescapeFormula(quoted?.replaceAll('""', '"') ?? plain));
     if ((end = after) === '\n') rows.push([]);

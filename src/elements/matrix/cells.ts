@@ -22,7 +22,8 @@ export function taskOf({ present }: EditorState, id: string, { moment }: MatrixC
 function metresIn(leg: Leg, { since, moment }: MatrixColumn): number {
   const [departs, arrives] = [leg.departs, leg.to.moment];
   if (arrives <= since || departs > moment || (departs === moment && arrives > moment)) return 0;
-  const share = departs === arrives ? 1 : (Math.min(arrives, moment) - Math.max(departs, since)) / (arrives - departs);
+  const share =
+    departs === arrives ? 1 : (Math.min(arrives, moment) - Math.max(departs, since)) / (arrives - departs);
   return share * stretchesOf(leg).reduce((sum, { metres }) => sum + metres, 0);
 }
 
@@ -35,9 +36,13 @@ function happenings(
   const [before, after] = [countUntil(states, column.since), countUntil(states, column.moment)];
   const wasThere = isPresentAfter(states, before);
   if (!isPresentAfter(states, after)) return [wasThere ? words.disappears : words.absent];
-  const valueAfter = <Field extends 'parent' | 'relationship' | 'sidc' | 'geometry'>(count: number, field: Field) =>
-    (states.findLast(({ state }, index) => index < count && state[field] !== undefined)?.state ?? graphic)[field] ??
-    undefined;
+  const valueAfter = <Field extends 'parent' | 'relationship' | 'sidc' | 'geometry'>(
+    count: number,
+    field: Field,
+  ) =>
+    (states.findLast(({ state }, index) => index < count && state[field] !== undefined)?.state ?? graphic)[
+      field
+    ] ?? undefined;
   const changes = (field: 'parent' | 'relationship' | 'sidc'): boolean =>
     valueAfter(before, field) !== valueAfter(after, field);
   const [wasPlaced, isPlaced] = [before, after].map((count) => valueAfter(count, 'geometry') !== undefined);
@@ -45,9 +50,13 @@ function happenings(
   const link = (): string => {
     const parent = editor.state.graphics.get(valueAfter(after, 'parent') ?? '');
     if (!parent) return words.detached;
-    const [unit, name] = [{ ...graphic, relationship: valueAfter(after, 'relationship') }, formationName(parent, phrases)];
+    const [unit, name] = [
+      { ...graphic, relationship: valueAfter(after, 'relationship') },
+      formationName(parent, phrases),
+    ];
     if (relationshipOf(unit) === 'attached') return words.attached(name);
-    const how = relationshipOf(unit) === 'organic' ? '' : relationshipName(phrases.relationships.abbreviations, unit);
+    const how =
+      relationshipOf(unit) === 'organic' ? '' : relationshipName(phrases.relationships.abbreviations, unit);
     return words.under(name, how);
   };
   return [

@@ -1,6 +1,7 @@
 import { css, html, nothing, type LitElement } from 'lit';
 import type { Handover } from '../../handover/handover.js';
 import { planSheet } from '../../kit/commands/export-matrix.js';
+import { coursesOf, hasCourse } from '../../model/time/steps.js';
 import { problemOf } from '../../problems/problem.js';
 import { currentHandover } from '../handover/current-handover.js';
 import { renderHandover } from '../handover/handover-control.js';
@@ -13,6 +14,11 @@ import { statusLine } from '../shared/status-line.js';
 const styles = css`
   dialog {
     width: min(520px, 100vw - 16px);
+  }
+
+  /* A sheet holds one course, so the others are no choice here, unless that one is left out. */
+  .has-course fieldset:has(.courses) {
+    display: none;
   }
 `;
 
@@ -36,7 +42,11 @@ export class MatrixExport {
     const { summary, fault } = this.#describe(handover, course);
     const run = (): void => {
       dialog.close();
-      view.request('export-matrix', { ...handover.lists, course: course ?? null, protectCodes: this.#protectCodes });
+      view.request('export-matrix', {
+        ...handover.lists,
+        course: course ?? null,
+        protectCodes: this.#protectCodes,
+      });
     };
     const protect = (isOn: boolean): void => {
       this.#protectCodes = isOn;
@@ -45,7 +55,10 @@ export class MatrixExport {
     return dialog.render(phrases, {
       kind: 'matrix',
       title: phrases.matrix.export,
-      body: html`<section>
+      subtitle: coursesOf(view.editor.state.settings).find(({ id }) => id === course)?.name,
+      body: html`<section
+        class=${course === undefined || hasCourse(handover.overlay.settings, course) ? 'has-course' : ''}
+      >
         ${renderHandover(view, handover, { layersHeading: phrases.files.layers })}
         ${checkbox(phrases.files.protectCodes, this.#protectCodes, protect)}
         <div role="status">${fault ? statusLine('error', fault) : html`<p class="note">${summary}</p>`}</div>

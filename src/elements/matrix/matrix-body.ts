@@ -83,7 +83,10 @@ class MatrixBody implements PerEditorBody {
       this.host.requestUpdate();
     };
     const sideNames = { ...panel.affiliations, none: handover.noSide };
-    const sides: Choice<Side | 'all'>[] = [['all', words.allSides], ...rows.sides.map((side) => [side, sideNames[side]] as const)];
+    const sides: Choice<Side | 'all'>[] = [
+      ['all', words.allSides],
+      ...rows.sides.map((side) => [side, sideNames[side]] as const),
+    ];
     const courses = courseChoices(view);
     const hasCells = rows.all.length > 0 && this.columns.length > 0;
     return html`<div class="filters" part="filters">
@@ -98,12 +101,16 @@ class MatrixBody implements PerEditorBody {
       </div>
       ${
         rows.sides.length > 1
-          ? select(words.side, sides, rows.side || 'all', (side) => filter({ side: side === 'all' ? '' : side }))
+          ? select(words.side, sides, rows.side || 'all', (side) =>
+              filter({ side: side === 'all' ? '' : side }),
+            )
           : nothing
       }
       ${
         courses.length > 1
-          ? select(words.course, courses, choiceOfCourse(rows.course), (choice) => switchCourse(view, courseOfChoice(choice)))
+          ? select(words.course, courses, choiceOfCourse(rows.course), (choice) =>
+              switchCourse(view, courseOfChoice(choice)),
+            )
           : nothing
       }
       ${iconButton(words.export, icon(Download), {

@@ -58,13 +58,16 @@ export class MatrixGrid {
   get presentColumn(): number {
     const { present, viewOptions } = this.view.editor.state;
     if (viewOptions.time === undefined) return -1;
-    return this.model.columns.findIndex(({ since, moment }) => since < present.moment && present.moment <= moment);
+    return this.model.columns.findIndex(
+      ({ since, moment }) => since < present.moment && present.moment <= moment,
+    );
   }
 
   render(): TemplateResult {
     const { view } = this;
     const { rows, columns } = this.model;
-    if (this.#editing && !this.#canGoOnEditing) this.#stopEditing(this.#viewport.element!.matches(':focus-within'));
+    if (this.#editing && !this.#canGoOnEditing)
+      this.#stopEditing(this.#viewport.element!.matches(':focus-within'));
     const box = this.#editing?.box;
     const { cursor, block } = this.#range;
     const context: MatrixContext = {
@@ -173,7 +176,8 @@ export class MatrixGrid {
   #pressed({ target, shiftKey, button }: MouseEvent): void {
     const cell = cellAt(target as Element);
     if (!cell || button !== 0 || (target as Element).closest('.editor')) return;
-    this.#pressedCursor = cellId(cell) === cellId(this.#range.cursor) && this.#viewport.element!.matches(':focus');
+    this.#pressedCursor =
+      cellId(cell) === cellId(this.#range.cursor) && this.#viewport.element!.matches(':focus');
     this.#refuse(undefined);
     if (shiftKey) this.#range.extendTo(cell);
     else this.#range.moveTo(cell);
@@ -191,7 +195,8 @@ export class MatrixGrid {
     const cell = cellAt(event.target as Element);
     if (!cell || event.shiftKey || (event.target as Element).closest('.editor')) return;
     // Touch has no double click, so a tap on the cursor's cell counts as one.
-    const isSecond = this.#pressedCursor && (event.detail === 2 || (event as PointerEvent).pointerType === 'touch');
+    const isSecond =
+      this.#pressedCursor && (event.detail === 2 || (event as PointerEvent).pointerType === 'touch');
     if (cell.row === HEAD || cell.column === HEAD || isSecond) this.#activate();
   }
 
@@ -204,7 +209,8 @@ export class MatrixGrid {
       [...event.key].length === 1 && (event.getModifierState('AltGraph') || !key.startsWith('Mod+'));
     this.#refuse(undefined);
     if (CLIPBOARD_KEYS[key]) return this.#useClipboard(event, CLIPBOARD_KEYS[key]);
-    if (key === 'Enter' || key === 'F2' || (key === ' ' && (row === HEAD || column === HEAD))) this.#activate();
+    if (key === 'Enter' || key === 'F2' || (key === ' ' && (row === HEAD || column === HEAD)))
+      this.#activate();
     else if (key === 'Delete' || key === 'Backspace') this.#whenEditable(() => this.edits.fill(''));
     else if (key === 'Mod+A') {
       this.#range.moveTo({ row: 0, column: 0 });
@@ -259,7 +265,9 @@ export class MatrixGrid {
     if (!unit) {
       // Steps that share a column are gone to in turn.
       const ids = column?.stepIds ?? [];
-      return request('go-to-step', { id: ids[ids.indexOf(editor.state.viewOptions.step ?? '') + 1] ?? ids[0] ?? null });
+      return request('go-to-step', {
+        id: ids[ids.indexOf(editor.state.viewOptions.step ?? '') + 1] ?? ids[0] ?? null,
+      });
     }
     if (!editor.state.visible.graphics.get(unit.id)) this.#refuse(phrases.matrix.notThere);
     else if (isSelectable(editor.state, unit)) request('select', { ids: [unit.id] });
@@ -272,7 +280,8 @@ export class MatrixGrid {
       const { course } = this.model.rows;
       const box: CellEditor<MatrixColumn> = new CellEditor(view, id, [id], column, typed, {
         read: () => taskOf(view.editor.state, id, column).text,
-        write: (task) => view.request('set-task', { ids: [id], step: column.stepIds[0], task, course: course ?? null }),
+        write: (task) =>
+          view.request('set-task', { ids: [id], step: column.stepIds[0], task, course: course ?? null }),
         changed: () => host.requestUpdate(),
         ended: (how) => box === this.#editing?.box && this.#editEnded(how),
       });

@@ -79,7 +79,11 @@ export function renderRow(
     const { text, isOwn } = taskOf(state, unit.id, step);
     const recorded = recordedText(view, unit.id, step);
     const isMarked = row >= block.top && row <= block.bottom && column >= block.left && column <= block.right;
-    const kinds = { own: isOwn, marked: isBlock && isMarked, absent: recorded === phrases.matrix.recorded.absent };
+    const kinds = {
+      own: isOwn,
+      marked: isBlock && isMarked,
+      absent: recorded === phrases.matrix.recorded.absent,
+    };
     return html`<div
       role="gridcell"
       id=${cellId({ row, column })}

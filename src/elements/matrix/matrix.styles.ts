@@ -104,6 +104,11 @@ const matrix = css`
     white-space: nowrap;
   }
 
+  .task:empty + .recorded {
+    max-height: 3.75em;
+    white-space: normal;
+  }
+
   .own::before,
   .key::before {
     width: 9px;
@@ -165,8 +170,23 @@ const matrix = css`
 
   @container (width < 640px) {
     [role='grid'] {
-      --_name: 11.5em;
+      --_name: 13em;
+      --_indent: 8px;
+    }
+
+    .filters {
+      flex-wrap: nowrap;
+    }
+  }
+
+  @container (width < 460px) {
+    [role='grid'] {
+      --_name: 11em;
       --_indent: 5px;
+    }
+
+    .filters {
+      flex-wrap: wrap;
     }
 
     .search {

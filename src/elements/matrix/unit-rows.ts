@@ -75,7 +75,8 @@ export class UnitRows {
     this.#units = new Map(units.map((unit) => [unit.id, unit]));
     this.all = matrixRows(units).flatMap((row) => {
       const { unit, superiors } = row;
-      if (!layers.has(unit.layer) || hidden.has(unit.id) || superiors.some(({ id }) => hidden.has(id))) return [];
+      if (!layers.has(unit.layer) || hidden.has(unit.id) || superiors.some(({ id }) => hidden.has(id)))
+        return [];
       const isWhole = superiors.every(({ layer }) => layers.has(layer));
       return isWhole ? row : { ...row, superiors: superiors.filter(({ layer }) => layers.has(layer)) };
     });

@@ -109,7 +109,12 @@ export class CellEditor<Column extends { readonly name: string }> {
     if (keyName(event) === 'Alt+Enter' && this.#control instanceof HTMLTextAreaElement) {
       // This is a spreadsheet's key for a new line, which a text area does not know.
       event.preventDefault();
-      return this.#control.setRangeText('\n', this.#control.selectionStart, this.#control.selectionEnd, 'end');
+      return this.#control.setRangeText(
+        '\n',
+        this.#control.selectionStart,
+        this.#control.selectionEnd,
+        'end',
+      );
     }
     const how = this.#endingBy(event);
     if (!how) return;
@@ -156,8 +161,7 @@ export class CellEditor<Column extends { readonly name: string }> {
     try {
       // The value that this row has already may be news to the others.
       const isEntered = this.ids.length > 1 && (this.#hasInput || this.#showsTyped);
-      if (value !== undefined && (isEntered || value !== this.#initialValue))
-        this.host.write(value);
+      if (value !== undefined && (isEntered || value !== this.#initialValue)) this.host.write(value);
       this.#end(how);
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;

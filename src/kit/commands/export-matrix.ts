@@ -39,7 +39,11 @@ export function planSheet(handover: Handover, course: string | undefined) {
 }
 
 export async function exportMatrix(editor: Editor, args: unknown): Promise<void> {
-  const { name, protectCodes = true, ...wanted } = readArguments(args, {
+  const {
+    name,
+    protectCodes = true,
+    ...wanted
+  } = readArguments(args, {
     name: optional(text),
     protectCodes: optional(flag),
     ...handoverArguments,

@@ -62,7 +62,8 @@ export const matrix: Phrases['matrix'] = {
   export: 'Matrix als Tabelle exportieren',
   noSteps: 'Die Matrix gibt jeder Einheit in jeder Phase einen Auftrag. Fügen Sie zuerst eine Phase hinzu.',
   addStep: 'Phase hinzufügen',
-  noUnits: 'Es wird keine Einheit gezeigt. Jede Einheit auf der Karte oder in der Gliederung erhält hier eine Zeile.',
+  noUnits:
+    'Es wird keine Einheit gezeigt. Jede Einheit auf der Karte oder in der Gliederung erhält hier eine Zeile.',
   noMatch: 'Keine Einheit passt.',
   notThere: 'Diese Einheit ist zur gezeigten Zeit nicht vorhanden. Gehen Sie zuerst zu einer ihrer Phasen.',
   own: 'Auftrag nur dieser Möglichkeit',

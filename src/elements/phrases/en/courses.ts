@@ -1,6 +1,7 @@
 import { count, distance } from './counting.js';
 
-const counted = (number: number, noun: string): string => `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
+const counted = (number: number, noun: string): string =>
+  `${count(number)} ${noun}${number === 1 ? '' : 's'}`;
 
 export const courses = {
   heading: 'Courses of action',
@@ -32,20 +33,22 @@ export const courses = {
   howToDiffer: 'Edit the map as usual. What you move, add or delete now changes in this course only.',
   selectAll: 'Select these',
   showMore: (number: number) => `Show more (${count(number)})`,
-  makeCommon: (name: string) => `Make ${name} as in the common situation`,
-  makeSelectionCommon: 'Make the selection as in the common situation',
+  makeCommon: (name: string) => `Reset ${name} to the common situation`,
+  makeSelectionCommon: 'Reset the selection to the common situation',
   noneSelected: 'Select a graphic that differs in this course.',
   compareWith: 'Compare with',
   nothing: 'Nothing',
   compareAs: 'How to compare',
   ways: { ghosts: 'As ghosts', 'side-by-side': 'Side by side' },
   missing: 'The course that is looked at is not in this overlay, so nothing can be edited. Choose another.',
-  leftOver: (number: number) => `A course that has been deleted still holds changes to ${counted(number, 'graphic')}.`,
+  leftOver: (number: number) =>
+    `A course that has been deleted still holds changes to ${counted(number, 'graphic')}.`,
   recover: 'Bring it back',
   question: {
     title: (name: string) => `Adopt “${name}” as the plan?`,
     becomes: 'The common situation will show, at every time, what this course shows now.',
-    others: (names: string) => `The other courses of action are deleted, with all that is only in them: ${names}.`,
+    others: (names: string) =>
+      `The other courses of action are deleted, with all that is only in them: ${names}.`,
     undo: 'Undo takes all of this back.',
     adopt: 'Adopt',
   },
@@ -70,7 +73,8 @@ export const matrix = {
   recorded: {
     moves: (metres: number) => `moves ${distance(metres)}`,
     attached: (parent: string) => `attached to ${parent}`,
-    under: (parent: string, relationship: string) => `${relationship ? `${relationship} to` : 'under'} ${parent}`,
+    under: (parent: string, relationship: string) =>
+      `${relationship ? `${relationship} to` : 'under'} ${parent}`,
     detached: 'leaves its formation',
     appears: 'appears',
     disappears: 'disappears',

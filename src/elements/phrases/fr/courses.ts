@@ -40,13 +40,15 @@ export const courses: Phrases['courses'] = {
   nothing: 'Rien',
   compareAs: 'Manière de comparer',
   ways: { ghosts: 'En filigrane', 'side-by-side': 'Côte à côte' },
-  missing: 'Le mode d’action affiché n’existe pas dans ce calque\u00a0: rien ne peut être modifié. Choisissez-en un autre.',
+  missing:
+    'Le mode d’action affiché n’existe pas dans ce calque\u00a0: rien ne peut être modifié. Choisissez-en un autre.',
   leftOver: (number) => `Un mode d’action supprimé contient encore des modifications de ${graphics(number)}.`,
   recover: 'Le rétablir',
   question: {
     title: (name) => `Retenir «\u00a0${name}\u00a0» comme plan\u00a0?`,
     becomes: 'La situation commune montrera, à tout instant, ce que ce mode d’action montre maintenant.',
-    others: (names) => `Les autres modes d’action sont supprimés, avec tout ce qui leur est propre\u00a0: ${names}.`,
+    others: (names) =>
+      `Les autres modes d’action sont supprimés, avec tout ce qui leur est propre\u00a0: ${names}.`,
     undo: '«\u00a0Annuler\u00a0» rétablit le tout.',
     adopt: 'Retenir',
   },
@@ -65,7 +67,8 @@ export const matrix: Phrases['matrix'] = {
   notThere: 'Cette unité est absente à l’instant affiché. Allez d’abord à l’une de ses phases.',
   own: 'Mission propre à ce mode d’action',
   useCommon: 'Reprendre la mission commune',
-  size: (units, steps) => `${count(units)} ${units < 2 ? 'unité' : 'unités'}, ${count(steps)} ${steps < 2 ? 'phase' : 'phases'}`,
+  size: (units, steps) =>
+    `${count(units)} ${units < 2 ? 'unité' : 'unités'}, ${count(steps)} ${steps < 2 ? 'phase' : 'phases'}`,
   tooLarge: (rows, columns, rowsLeft, columnsLeft) =>
     `Rien n’a été collé. Le bloc a ${count(rows)} × ${count(columns)} cellules, et il n’y a ici de place que pour ${count(rowsLeft)} × ${count(columnsLeft)}.`,
   recorded: {

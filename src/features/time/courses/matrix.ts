@@ -43,7 +43,8 @@ export function unitAtStart(
   settings: OverlaySettings,
   course: string | undefined,
 ): Graphic | undefined {
-  if (!isInOrbat(graphic) || (graphic.course !== course && hasCourse(settings, graphic.course))) return undefined;
+  if (!isInOrbat(graphic) || (graphic.course !== course && hasCourse(settings, graphic.course)))
+    return undefined;
   if (!graphic.states) return graphic;
   const states = statesOf(graphic, hHourOf(settings), course);
   const past = states.slice(0, countUntil(states, startOf(settings)));
@@ -56,8 +57,12 @@ export function unitAtStart(
 
 /** In the order of battle, one side after another. A formation stays together, under the side of its head. */
 export function matrixRows(units: readonly Graphic[]): MatrixRow[] {
-  const sideByCode = new Map(Array.from(new Set(units.map(({ sidc }) => sidc)), (sidc) => [sidc, sideOfCode(sidc ?? '')]));
+  const sideByCode = new Map(
+    Array.from(new Set(units.map(({ sidc }) => sidc)), (sidc) => [sidc, sideOfCode(sidc ?? '')]),
+  );
   const rows = inTreeOrder(units).map((row) => ({ ...row, side: sideByCode.get(row.unit.sidc)! }));
-  const bySide = groupBy(rows, ({ superiors, side }) => (superiors[0] ? sideByCode.get(superiors[0].sidc) : side));
+  const bySide = groupBy(rows, ({ superiors, side }) =>
+    superiors[0] ? sideByCode.get(superiors[0].sidc) : side,
+  );
   return sides.flatMap((side) => bySide.get(side) ?? []);
 }
