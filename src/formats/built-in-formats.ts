@@ -93,7 +93,8 @@ export const builtInFormats: readonly Format[] = [
     ({ root }) => /^(geo)?messages?$/i.test(root ?? ''),
     () => import('./geomessage/read.js'),
   ),
-  format(
+  {
+...format(
     'orbat-mapper',
     (file) =>
       isJson(file) &&
@@ -101,6 +102,9 @@ export const builtInFormats: readonly Format[] = [
       /"type"\s*:\s*"ORBAT-mapper/.test(file.text),
     () => import('./orbat/read.js'),
   ),
+...writes('json', () => import('./orbat/write.js'), []),
+keepsTime: true,
+},
   format(
     'spatial-illusions',
     (file) =>

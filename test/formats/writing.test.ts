@@ -127,6 +127,6 @@ describe('losses', () => {
   it('cannot be had for a format that is only read', () =>
     assert.rejects(writeOverlay(everyKind, 'xlsx'), {
       code: 'unknown-format',
-      message: /Use csv, geojson, nvg, milx, kml, indented-text\./,
+      message: /Use csv, geojson, nvg, milx, kml, indented-text, orbat-mapper\./,
     }));
 });

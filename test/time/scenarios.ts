@@ -82,3 +82,39 @@ export function randomScenario(random, isOdd = false) {
   );
   return scenarioOf([{ ...a, subUnits: [b, { ...c, subUnits: [d] }] }, e]);
 }
+
+/** What ORBAT Mapper's types require, and what its loader relies on: ids of their own, and entries in the order of time. */
+export function assertValidScenario(scenario) {
+  const ids = new Set();
+  const has = (record, types) => {
+    for (const [name, type] of Object.entries(types))
+      assert.equal(Array.isArray(record[name]) ? 'list' : typeof record[name], type, `${name} of ${record.id}`);
+    assert.ok(!ids.has(record.id), record.id);
+    ids.add(record.id);
+    const times = (record.state ?? []).map(({ t }) => Date.parse(t));
+    assert.ok(times.every((time, index) => time >= (times[index - 1] ?? -Infinity)), record.id);
+    assert.equal(new Set(record.state?.map(({ id }) => id.toString())).size, times.length);
+  };
+  const named = { id: 'string', name: 'string' };
+  const unit = (one) => {
+    has(one, { ...named, sidc: 'string', subUnits: 'list' });
+    assert.match(one.sidc, /^\d{20}/);
+    one.subUnits.forEach(unit);
+  };
+  has(scenario, { ...named, version: 'string', startTime: 'string', sides: 'list', events: 'list', layerStack: 'list' });
+  for (const side of scenario.sides) {
+    has(side, { ...named, standardIdentity: 'string', groups: 'list' });
+    for (const group of side.groups) has(group, { ...named, subUnits: 'list' });
+    [side, ...side.groups].flatMap(({ subUnits }) => subUnits).forEach(unit);
+  }
+  for (const event of scenario.events) has(event, { title: 'string', startTime: 'string' });
+  const ofKind = {
+    geometry: { geometry: 'object', geometryMeta: 'object', style: 'object' },
+    tacticalGraphic: { graphicKind: 'string', controlPoints: 'list' },
+    annotation: { annotationType: 'string', anchor: 'object', content: 'object' },
+  };
+  for (const layer of scenario.layerStack) {
+    has(layer, { ...named, ...(layer.kind === 'overlay' ? { items: 'list' } : { source: 'object' }) });
+    for (const item of layer.items ?? []) has(item, { id: 'string', ...ofKind[item.kind] });
+  }
+}

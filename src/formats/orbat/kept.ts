@@ -33,3 +33,14 @@ export function notesOf(members: Members, names: readonly string[]): { notes?: s
   const parts = names.filter((name) => textOf(members[name]));
   return parts.length > 0 ? { notes: parts.map((name) => members[name]).join('\n\n'), parts } : {};
 }
+
+/** Undoes `notesOf`. Each of the parts gets a paragraph, and the last gets all that remain. */
+export function textsOf(notes: unknown, parts: unknown): Members {
+  const names = isList(parts) && parts.length > 0 ? parts.map(String) : ['description'];
+  const paragraphs = textOf(notes)?.split('\n\n') ?? [];
+  const texts = names.map((name, index) => {
+    const end = index < names.length - 1 ? index + 1 : undefined;
+    return [name, paragraphs.slice(index, end).join('\n\n')] as const;
+  });
+  return without(Object.fromEntries(texts), []);
+}

@@ -48,7 +48,9 @@ function viewOf(where: Members, moment: number, units: ReadonlyMap<unknown, Grap
   const [[west, east], [south, north]] = [0, 1].map((axis) =>
     [first![axis]!, third![axis]!].sort((a, b) => a - b),
   ) as [[number, number], [number, number]];
-  return east - west > 180 ? [east, south, west, north] : [west, south, east, north];
+  const given = (recordOf(where.geometry).coordinates as Position[][] | undefined)?.[0];
+  const isAcross = isList(given) && given.some((corner) => isList(corner) && Math.abs(corner[0]) > 180);
+  return isAcross ? [east, south, west, north] : [west, south, east, north];
 }
 
 /** An event whose time is bad keeps it as written, for the check of all files to report. */

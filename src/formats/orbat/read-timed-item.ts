@@ -6,7 +6,7 @@ import { addStates, type ReadState } from './read-states.js';
 import { applyEntry, recordOf, statesOf, timeOf, type Members } from './timeline.js';
 
 /** The members of a style that the graphic's own holds. */
-export const READ_STYLES = [
+const READ_STYLES = [
   ...'stroke stroke-width stroke-style fill fill-opacity'.split(' '),
   ...'color strokeColor strokeWidth strokeDash fillColor textColor textSize'.split(' '),
 ];

@@ -27,21 +27,23 @@ export const amplifierTextsOf = ({ textAmplifiers }: Members): (readonly [field:
   });
 
 const metresPer = new Map(Object.entries({ m: 1, km: 1000, ft: 0.3048, mi: 1609.344, nmi: 1852 }));
-const reinforcements = new Map<unknown, string>(
+export const reinforcements = new Map<unknown, string>(
   Object.entries({ Reinforced: '(+)', Reduced: '(-)', ReinforcedReduced: '(±)' }),
 );
 /** Identities 7 and 8 are ORBAT Mapper's own: a friendly frame in another colour. */
-const customColors = new Map<unknown, string>([
+export const customColors = new Map<unknown, string>([
   ['7', '#aab074'],
   ['8', '#ff8080'],
 ]);
 
+export const ringOf = ({ name, range, uom }: Members): RangeRing => ({
+  radius: (typeof range === 'number' ? range : NaN) * (metresPer.get(textOf(uom) ?? 'km') ?? NaN),
+  label: textOf(name),
+});
+
 function ringsOf({ rangeRings }: Members, collector: Collector): RangeRing[] {
-  return recordsOf(rangeRings).flatMap(({ name, range, uom }) => {
-    const ring = {
-      radius: (typeof range === 'number' ? range : NaN) * (metresPer.get(textOf(uom) ?? 'km') ?? NaN),
-      label: textOf(name),
-    };
+  return recordsOf(rangeRings).flatMap((given) => {
+    const [ring, { name }] = [ringOf(given), given];
     if (isRangeRing(ring)) return ring;
     collector.reportItem(
       'invalid-range-ring',

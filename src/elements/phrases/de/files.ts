@@ -85,6 +85,7 @@ export const files: Phrases['files'] = {
     milx: ['MilX', 'Für map.army und KADAS'],
     kml: ['KML', 'Für Google Earth und ATAK'],
     'indented-text': ['Eingerückter Text', 'Die Gliederung, für Befehle und E-Mails'],
+    'orbat-mapper': ['ORBAT Mapper', 'Ein Szenario mit seinem Zeitablauf'],
     'symbol-pictures': ['PNG-Bilder', 'Ein ZIP mit einem Bild je Einheit'],
   },
   options: 'Optionen',

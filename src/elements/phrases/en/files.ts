@@ -86,6 +86,7 @@ export const files = {
     milx: ['MilX', 'For map.army and KADAS'],
     kml: ['KML', 'For Google Earth and ATAK'],
     'indented-text': ['Indented text', 'The order of battle, for orders and e-mail'],
+    'orbat-mapper': ['ORBAT Mapper', 'A scenario, with its times'],
     'symbol-pictures': ['PNG pictures', 'One of each unit, in a zip'],
   },
   options: 'Options',

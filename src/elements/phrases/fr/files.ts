@@ -87,6 +87,7 @@ export const files: Phrases['files'] = {
     milx: ['MilX', 'Pour map.army et KADAS'],
     kml: ['KML', 'Pour Google Earth et ATAK'],
     'indented-text': ['Texte en retrait', 'L’ordre de bataille, pour les ordres et les courriels'],
+    'orbat-mapper': ['ORBAT Mapper', 'Un scénario, avec sa chronologie'],
     'symbol-pictures': ['Images PNG', 'Un zip avec une image par unité'],
   },
   options: 'Options',

@@ -1,0 +1,45 @@
+// For formats that hold dates, and know neither H-hour nor courses of action.
+import { hasDates, hasTimeOrCourses } from '../../handover/moment.js';
+import type { Graphic } from '../../model/graphic.js';
+import type { Overlay } from '../../model/overlay.js';
+import { coursesOf, hasCourse } from '../../model/time/steps.js';
+import { dateText, hHourOf, isDate } from '../../model/time/times.js';
+import { problem, type Problem } from '../../problems/problem.js';
+
+/** Not 1970, since many programs take a time of 0 for none. */
+const STAND_IN_H_HOUR = Date.UTC(2000, 0, 1);
+
+export interface OneCourse {
+  /** The only course that the overlay has. With several, it is the common situation that is written. */
+  readonly course: string | undefined;
+  readonly hHour: number;
+  /** Those that exist in that course. */
+  readonly graphics: readonly Graphic[];
+  readonly problems: readonly Problem[];
+}
+
+export function inOneCourse(overlay: Overlay<readonly Graphic[]>): OneCourse {
+  const { settings, graphics } = overlay;
+  const [courses, problems] = [coursesOf(settings), [] as Problem[]];
+  const course = courses.length === 1 ? courses[0]!.id : undefined;
+  const names = courses.map(({ name }) => name).join(', ');
+  if (course !== undefined) {
+    const message = `This format has no courses of action, so “${names}” is written as the plan.`;
+    problems.push(problem('course-as-plan', message, { names }));
+  } else if (courses.length > 0) {
+    const message = `This format has no courses of action, so only what is common to all is written. To write one, include only that: ${names}.`;
+    problems.push(problem('common-only', message, { names }));
+  }
+  const isUndated = hasTimeOrCourses(overlay) && !isDate(settings.hHour) && !hasDates(overlay);
+  if (isUndated) {
+    const time = dateText(STAND_IN_H_HOUR);
+    const message = `This format needs dates, so H-hour is written as ${time}. Give H-hour a date to choose another.`;
+    problems.push(problem('stand-in-h-hour', message, { time }));
+  }
+  return {
+    course,
+    problems,
+    hHour: isUndated ? STAND_IN_H_HOUR : hHourOf(settings),
+    graphics: graphics.filter((graphic) => graphic.course === course || !hasCourse(settings, graphic.course)),
+  };
+}
