@@ -94,17 +94,17 @@ export const builtInFormats: readonly Format[] = [
     () => import('./geomessage/read.js'),
   ),
   {
-...format(
-    'orbat-mapper',
-    (file) =>
-      isJson(file) &&
-      !/"FeatureCollection"/.test(file.head.slice(0, 99)) &&
-      /"type"\s*:\s*"ORBAT-mapper/.test(file.text),
-    () => import('./orbat/read.js'),
-  ),
-...writes('json', () => import('./orbat/write.js'), []),
-keepsTime: true,
-},
+    ...format(
+      'orbat-mapper',
+      (file) =>
+        isJson(file) &&
+        !/"FeatureCollection"/.test(file.head.slice(0, 99)) &&
+        /"type"\s*:\s*"ORBAT-mapper/.test(file.text),
+      () => import('./orbat/read.js'),
+    ),
+    ...writes('json', () => import('./orbat/write.js'), []),
+    keepsTime: true,
+  },
   format(
     'spatial-illusions',
     (file) =>

@@ -50,7 +50,7 @@ for (const [name, format, options] of writers) {
             [...excuses, 'unplaced', 'not-units'].some((loss) => codesOf(written).includes(`loses-${loss}`))
           )
             continue;
-          const [read] = await graphicsOf(written.bytes);
+          const [read] = await graphicsOf(written.bytes, { timeline: true });
           for (const [field, value] of Object.entries(added(graphic))) {
             // Strokes are for a GIS, and do not come back as graphics.
             if (!options.asDrawn) assert.deepEqual(read[field], value, `${what}: ${field}`);

@@ -34,7 +34,10 @@ for (const [version, units, states, steps] of [
       const { bytes, problems } = await writeOverlay(overlay, 'orbat-mapper');
       const written = JSON.parse(Buffer.from(bytes).toString());
       assertValidScenario(written);
-      assert.deepEqual(problems.filter(({ code }) => code !== 'loses-leaders'), []);
+      assert.deepEqual(
+        problems.filter(({ code }) => code !== 'loses-leaders'),
+        [],
+      );
       const again = (await readOverlay(bytes, { timeline: true })).overlay;
       const essence = ({ layer, memberOrder, states = {}, ...rest }) => [
         rest,
@@ -42,17 +45,26 @@ for (const [version, units, states, steps] of [
       ];
       assert.deepEqual(again.graphics.map(essence), overlay.graphics.map(essence));
       assert.deepEqual(again.settings.steps, overlay.settings.steps);
-      assert.deepEqual(written.sides.map(({ id, groups }) => [id, groups.map(({ name }) => name)]), JSON.parse(text).sides.map(({ id, groups }) => [id, groups.map(({ name }) => name)]));
+      assert.deepEqual(
+        written.sides.map(({ id, groups }) => [id, groups.map(({ name }) => name)]),
+        JSON.parse(text).sides.map(({ id, groups }) => [id, groups.map(({ name }) => name)]),
+      );
     });
 
     test('is written back with a move that has been corrected', async () => {
       const editor = createEditor();
       await editor.run('open', { file: text });
-      const { graphic, states } = [...editor.state.present.tracks.values()].find(({ legs }) => legs.length > 0);
+      const { graphic, states } = [...editor.state.present.tracks.values()].find(
+        ({ legs }) => legs.length > 0,
+      );
       const { time } = states.findLast(({ state }) => state.geometry).state;
       editor.run('set-view-options', { time });
-      editor.commit([{ type: 'update', id: graphic.id, fields: { geometry: { type: 'Point', coordinates: [-58, -50] } } }]);
-      const written = JSON.parse(Buffer.from((await writeOverlay(editor.state, 'orbat-mapper')).bytes).toString());
+      editor.commit([
+        { type: 'update', id: graphic.id, fields: { geometry: { type: 'Point', coordinates: [-58, -50] } } },
+      ]);
+      const written = JSON.parse(
+        Buffer.from((await writeOverlay(editor.state, 'orbat-mapper')).bytes).toString(),
+      );
       assert.match(JSON.stringify(written), /"location":\[-58,-50\]/);
       assertStandsAsIn(written, editor.state, momentsIn(JSON.parse(text)));
     });

@@ -46,8 +46,11 @@ function randomPlan(random) {
       ...(random() < 0.3 && { labels: { staffComments: random() < 0.3 ? null : `note ${whole(9)}` } }),
     };
   };
-  const states = () => Object.fromEntries(Array.from({ length: whole(8) }, (_, index) => [`s${index}`, state()]));
-  return planOf(['a', 'b', 'c'].map((id) => unit(id, random() < 0.7 ? place() : null, { sidc: CODE, states: states() })));
+  const states = () =>
+    Object.fromEntries(Array.from({ length: whole(8) }, (_, index) => [`s${index}`, state()]));
+  return planOf(
+    ['a', 'b', 'c'].map((id) => unit(id, random() < 0.7 ? place() : null, { sidc: CODE, states: states() })),
+  );
 }
 
 const moments = Array.from({ length: 27 }, (_, index) => Date.parse(iso(index / 2 - 1)));
@@ -78,28 +81,44 @@ describe('a scenario that is written', () => {
   });
 
   test('gives a plan without dates an H-hour, its steps as events and its tasks as notes', async () => {
-    const states = { s: { time: 'PT2H', departs: 'PT0S', geometry: point(11, 50), task: 'Seize the bridge' } };
-    const steps = { one: { name: 'Assault', time: 'PT2H', notes: 'Go.', view: [179, 1, -179, 2], layers: {} } };
-    const { scenario, again, codes } = await written(planOf([unit('a', [10, 50], { states })], { steps, timeZone: '+02:00' }));
+    const states = {
+      s: { time: 'PT2H', departs: 'PT0S', geometry: point(11, 50), task: 'Seize the bridge' },
+    };
+    const steps = {
+      one: { name: 'Assault', time: 'PT2H', notes: 'Go.', view: [179, 1, -179, 2], layers: {} },
+    };
+    const { scenario, again, codes } = await written(
+      planOf([unit('a', [10, 50], { states })], { steps, timeZone: '+02:00' }),
+    );
     assert.deepEqual(codes, ['stand-in-h-hour', 'loses-letter-codes', 'loses-step-layers']);
     assert.deepEqual([scenario.timeZone, scenario.startTime], ['Etc/GMT-2', '1999-12-31T23:00:00Z']);
     const { name, time, notes, view } = again.settings.steps.one;
     assert.deepEqual([name, time, notes, view], ['Assault', '2000-01-01T02:00:00Z', 'Go.', steps.one.view]);
     assert.equal(again.graphics[0].states.s.notes, 'Seize the bridge');
     const halfway = graphicsAt(again, Date.UTC(2000, 0, 1) + HOUR).get('a');
-    assert.deepEqual([halfway.sidc, +halfway.geometry.coordinates[0].toFixed(3)], ['10031000001211000000', 10.5]);
+    assert.deepEqual(
+      [halfway.sidc, +halfway.geometry.coordinates[0].toFixed(3)],
+      ['10031000001211000000', 10.5],
+    );
   });
 
   test('has the common situation, or the one course that is included', async () => {
     const courses = { n: { name: 'North', order: 'a0' }, s: { name: 'South', order: 'a1' } };
     const states = { go: { time: iso(1), course: 'n', geometry: point(10, 51) } };
-    const graphics = [unit('a', [10, 50], { sidc: CODE, states }), unit('b', [9, 9], { sidc: CODE, course: 's' })];
+    const graphics = [
+      unit('a', [10, 50], { sidc: CODE, states }),
+      unit('b', [9, 9], { sidc: CODE, course: 's' }),
+    ];
     const latitudes = async (options) => {
       const { again, codes } = await written(planOf(graphics, { courses }), options);
-      return [codes[0], ...[...graphicsAt(again, iso(1)).values()].map(({ geometry }) => geometry.coordinates[1])];
+      return [
+        codes[0],
+        ...[...graphicsAt(again, iso(1)).values()].map(({ geometry }) => geometry.coordinates[1]),
+      ];
     };
     assert.deepEqual(await latitudes({}), ['common-only', 50]);
     assert.deepEqual(await latitudes({ courses: ['n'] }), ['course-as-plan', 51]);
+    assert.deepEqual(await latitudes({ course: 'n' }), ['course-as-plan', 51]);
     assert.deepEqual(await latitudes({ courses: ['s'] }), ['course-as-plan', 50, 9]);
   });
 
@@ -112,13 +131,17 @@ describe('a scenario that is written', () => {
         unit('c', [3, 3], { sidc: CODE, states: { s: { time: iso(1), sidc: hostile } } }),
       ]),
     );
-    const sides = (hours) => ['a', 'b', 'c'].map((id) => graphicsAt(again, iso(hours)).get(id).sidc[3]).join('');
+    const sides = (hours) =>
+      ['a', 'b', 'c'].map((id) => graphicsAt(again, iso(hours)).get(id).sidc[3]).join('');
     assert.deepEqual([sides(0), sides(1), codes], ['363', '366', ['loses-mixed-sides']]);
   });
 
   test('lets a member take over from its parent', async () => {
     const to = (parent) => ({ s: { time: iso(1), parent } });
-    const graphics = [unit('a', [1, 1], { states: to('b') }), unit('b', [2, 2], { parent: 'a', states: to(null) })];
+    const graphics = [
+      unit('a', [1, 1], { states: to('b') }),
+      unit('b', [2, 2], { parent: 'a', states: to(null) }),
+    ];
     const now = graphicsAt((await written(planOf(graphics))).again, iso(1));
     assert.deepEqual([now.get('a').parent, now.get('b').parent], ['b', undefined]);
   });
@@ -126,35 +149,84 @@ describe('a scenario that is written', () => {
   test('has resources that change, or that a unit gets later', async () => {
     const line = (name, onHand) => ({ type: 'equipment', name, authorized: 14, onHand });
     const states = { s: { time: iso(1), resources: { t: line('Tank', 9), b: line('Bridge', 2) } } };
-    const { again } = await written(planOf([unit('a', [1, 1], { resources: { t: line('Tank', 14) }, states })]));
-    const onHand = (hours) => Object.values(graphicsAt(again, iso(hours)).get('a').resources).map((one) => one.onHand);
-    assert.deepEqual([onHand(0), onHand(1)], [[14, 0], [9, 2]]);
+    const { again } = await written(
+      planOf([unit('a', [1, 1], { resources: { t: line('Tank', 14) }, states })]),
+    );
+    const onHand = (hours) =>
+      Object.values(graphicsAt(again, iso(hours)).get('a').resources).map((one) => one.onHand);
+    assert.deepEqual(
+      [onHand(0), onHand(1)],
+      [
+        [14, 0],
+        [9, 2],
+      ],
+    );
   });
 
   test('has a line that is reshaped, recoloured, gone and back', async () => {
-    const line = (north) => ({ type: 'LineString', coordinates: [[1, 1], [2, north]] });
-    const changes = [{ present: true }, { geometry: line(3) }, { style: { stroke: '#ff0000' } }, { present: false }, { present: true }];
-    const states = Object.fromEntries(changes.map((change, index) => [index, { time: iso(index + 1), ...change }]));
+    const line = (north) => ({
+      type: 'LineString',
+      coordinates: [
+        [1, 1],
+        [2, north],
+      ],
+    });
+    const changes = [
+      { present: true },
+      { geometry: line(3) },
+      { style: { stroke: '#ff0000' } },
+      { present: false },
+      { present: true },
+    ];
+    const states = Object.fromEntries(
+      changes.map((change, index) => [index, { time: iso(index + 1), ...change }]),
+    );
     const { again } = await written(planOf([{ id: 'l', kind: 'shape', geometry: line(2), states }]));
     const shown = (hours) =>
-      [...graphicsAt(again, iso(hours)).values()].map(({ geometry, style }) => `${geometry.coordinates[1][1]}${style?.stroke ?? ''}`).join();
+      [...graphicsAt(again, iso(hours)).values()]
+        .map(({ geometry, style }) => `${geometry.coordinates[1][1]}${style?.stroke ?? ''}`)
+        .join();
     assert.deepEqual([0, 1, 2, 3, 4, 5].map(shown), ['', '2', '3', '3#ff0000', '', '3#ff0000']);
   });
 
   test('has the control measures and shapes that it came with', async () => {
     const overlay = await whole(readFileSync('test/fixtures/formats/orbat-kinds.json'));
     const essence = ({ graphics }) =>
-      new Map(graphics.map(({ id, kind, sidc, geometry, labels, parameters }) => [id, { kind, sidc, geometry, labels, parameters }]));
+      new Map(
+        graphics.map(({ id, kind, sidc, geometry, labels, parameters }) => [
+          id,
+          { kind, sidc, geometry, labels, parameters },
+        ]),
+      );
     assert.deepEqual(essence((await written(overlay)).again), essence(overlay));
   });
 
   test('has a control measure by its kind, or as strokes if ORBAT Mapper is not known to have it', async () => {
-    const geometry = { type: 'LineString', coordinates: [[10, 50], [10.1, 50.1]] };
-    const measure = (id, sidc) => ({ id, sidc, geometry, kind: 'control-measure', labels: { uniqueDesignation: 'RED' } });
-    const { scenario, codes } = await written(planOf([measure('a', 'GHGPGLP-------X'), measure('b', 'GFMPOWU-------X')]));
+    const geometry = {
+      type: 'LineString',
+      coordinates: [
+        [10, 50],
+        [10.1, 50.1],
+      ],
+    };
+    const measure = (id, sidc) => ({
+      id,
+      sidc,
+      geometry,
+      kind: 'control-measure',
+      labels: { uniqueDesignation: 'RED' },
+    });
+    const { scenario, codes } = await written(
+      planOf([measure('a', 'GHGPGLP-------X'), measure('b', 'GFMPOWU-------X')]),
+    );
     assert.deepEqual(
-      scenario.layerStack.flatMap(({ items }) => items).map((item) => [item.graphicKind ?? item.geometry.type, item.name, item.standardIdentity]),
-      [['phase-line', 'RED', '6'], ['MultiLineString', 'RED', undefined]],
+      scenario.layerStack
+        .flatMap(({ items }) => items)
+        .map((item) => [item.graphicKind ?? item.geometry.type, item.name, item.standardIdentity]),
+      [
+        ['phase-line', 'RED', '6'],
+        ['MultiLineString', 'RED', undefined],
+      ],
     );
     assert.deepEqual(codes, ['loses-control-points']);
   });

@@ -88,11 +88,18 @@ export function assertValidScenario(scenario) {
   const ids = new Set();
   const has = (record, types) => {
     for (const [name, type] of Object.entries(types))
-      assert.equal(Array.isArray(record[name]) ? 'list' : typeof record[name], type, `${name} of ${record.id}`);
+      assert.equal(
+        Array.isArray(record[name]) ? 'list' : typeof record[name],
+        type,
+        `${name} of ${record.id}`,
+      );
     assert.ok(!ids.has(record.id), record.id);
     ids.add(record.id);
     const times = (record.state ?? []).map(({ t }) => Date.parse(t));
-    assert.ok(times.every((time, index) => time >= (times[index - 1] ?? -Infinity)), record.id);
+    assert.ok(
+      times.every((time, index) => time >= (times[index - 1] ?? -Infinity)),
+      record.id,
+    );
     assert.equal(new Set(record.state?.map(({ id }) => id.toString())).size, times.length);
   };
   const named = { id: 'string', name: 'string' };
@@ -101,7 +108,14 @@ export function assertValidScenario(scenario) {
     assert.match(one.sidc, /^\d{20}/);
     one.subUnits.forEach(unit);
   };
-  has(scenario, { ...named, version: 'string', startTime: 'string', sides: 'list', events: 'list', layerStack: 'list' });
+  has(scenario, {
+    ...named,
+    version: 'string',
+    startTime: 'string',
+    sides: 'list',
+    events: 'list',
+    layerStack: 'list',
+  });
   for (const side of scenario.sides) {
     has(side, { ...named, standardIdentity: 'string', groups: 'list' });
     for (const group of side.groups) has(group, { ...named, subUnits: 'list' });

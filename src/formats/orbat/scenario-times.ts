@@ -1,20 +1,18 @@
 import { Temporal } from 'temporal-polyfill';
 import { isDate } from '../../model/time/times.js';
+import { zoneNamed } from '../../time-text/zones.js';
 import { isZone } from '../reading/check-times.js';
 import { holdsItems, layersOf } from './read-item.js';
 import { recordOf, recordsOf, timeOf, type Members } from './timeline.js';
 
-/** From 12 hours behind UTC to 12 ahead. A scenario spells the letter out, as in Zulu. */
-const ZONE_LETTERS = 'YXWVUTSRQPONZABCDEFGHIKLM';
+/** A scenario spells a military zone's letter out. */
 const ZONE_WORD =
   /^([a-ik-z]|al(ph|f)a|bravo|charlie|delta|echo|foxtrot|golf|hotel|india|kilo|lima|mike|november|oscar|papa|quebec|romeo|sierra|tango|uniform|victor|whiske?y|x-?ray|yankee|zulu)$/i;
 
 /** As the overlay's settings have it. Any name but a military one is passed on, and checked with those of all files. */
 export function zoneOf(name: unknown): string | undefined {
   if (typeof name !== 'string' || name === '') return undefined;
-  if (!ZONE_WORD.test(name)) return name;
-  const hours = ZONE_LETTERS.indexOf(name.charAt(0).toUpperCase()) - 12;
-  return hours ? `${hours < 0 ? '-' : '+'}${String(Math.abs(hours)).padStart(2, '0')}:00` : 'UTC';
+  return ZONE_WORD.test(name) ? zoneNamed(name.charAt(0)) : name;
 }
 
 function attempt<Value>(make: () => Value): Value | undefined {

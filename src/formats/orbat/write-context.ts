@@ -71,8 +71,12 @@ export function checkRest(graphic: Graphic, held: readonly string[], losses: Los
   const { [KEPT]: kept, ...foreign } = graphic.foreign ?? {};
   if (!isEmpty(foreign)) losses.checkForeign(graphic, foreign);
   losses.check(graphic, ['groups', 'labels', 'leaders']);
-  const names = [...remainingFieldsOf(graphic).map(([name]) => name), ...Object.keys(graphic.parameters ?? {})];
-  for (const name of names) if (name !== 'leader' && !held.includes(name)) losses.add('fields', graphic, name);
+  const names = [
+    ...remainingFieldsOf(graphic).map(([name]) => name),
+    ...Object.keys(graphic.parameters ?? {}),
+  ];
+  for (const name of names)
+    if (name !== 'leader' && !held.includes(name)) losses.add('fields', graphic, name);
   const { type, coordinates, geometries, curves, ...others } = (graphic.geometry ?? {}) as Members;
   for (const name of Object.keys(others)) losses.add('fields', graphic, name);
 }

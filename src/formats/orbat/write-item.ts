@@ -136,7 +136,12 @@ async function shapeOf(graphic: Graphic, context: ItemContext): Promise<Members>
   if (kind === 'text') return text(graphic);
   if (kind === 'circle') return feature(graphic, geometry);
   // It was read as a plain shape through its control points.
-  if (kind === 'shape' && graphicKind && graphicKind !== 'rectangle' && !/Multi|Collection/.test(geometry!.type))
+  if (
+    kind === 'shape' &&
+    graphicKind &&
+    graphicKind !== 'rectangle' &&
+    !/Multi|Collection/.test(geometry!.type)
+  )
     return tactical(graphic, graphicKind);
   const named = kind === 'control-measure' && measure(graphic, context);
   if (named) return named;
@@ -158,17 +163,31 @@ export async function itemOf(graphic: Graphic, context: ItemContext): Promise<Me
   if (kindLoss !== null) losses.add(kindLoss ?? 'unknown-kinds', graphic);
   checkRest(graphic, ['radius', 'text', 'distances', 'azimuths'], losses);
   losses.check(graphic, ['curves']);
-  losses.checkStyle(graphic, ['stroke', 'strokeWidth', 'dash', 'fill', 'fillOpacity', 'textColor', 'textSize']);
+  losses.checkStyle(graphic, [
+    'stroke',
+    'strokeWidth',
+    'dash',
+    'fill',
+    'fillOpacity',
+    'textColor',
+    'textSize',
+  ]);
   const { uniqueDesignation, ...labels } = graphic.labels ?? {};
   const { description, externalUrl, ...properties } = graphic.properties ?? {};
   const { name, graphicKind, options, ...ofTactical } = properties;
   const isTactical = shape.kind === 'tacticalGraphic';
   const { media, locked } = keptIn(graphic);
   const about = {
-    name: (isTactical ? textOf(name) : undefined) ?? uniqueDesignation ?? (shape.geometry ? wordsOf(graphic) : ''),
+    name:
+      (isTactical ? textOf(name) : undefined) ??
+      uniqueDesignation ??
+      (shape.geometry ? wordsOf(graphic) : ''),
     description: textOf(description),
     externalUrl: textOf(externalUrl),
     userData: isTactical ? ofTactical : { ...labels, ...properties },
   };
-  return { ...without({ media, locked, ...about, ...shape }, []), ...(shape.geometry ? { style: shape.style } : {}) };
+  return {
+    ...without({ media, locked, ...about, ...shape }, []),
+    ...(shape.geometry ? { style: shape.style } : {}),
+  };
 }

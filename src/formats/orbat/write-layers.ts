@@ -17,7 +17,9 @@ const PATCHED: Readonly<Record<string, readonly string[]>> = {
   geometry: ['geometry'],
   annotation: ['anchor', 'content', 'style', 'name', 'description'],
   tacticalGraphic:
-    'graphicKind controlPoints options textAmplifiers style standardIdentity status name description'.split(' '),
+    'graphicKind controlPoints options textAmplifiers style standardIdentity status name description'.split(
+      ' ',
+    ),
 };
 
 /** An item is there for one stretch of time. A graphic that comes back, or changes in what no entry can, makes several. */
@@ -40,7 +42,11 @@ async function itemsOf(graphic: Graphic, context: ItemContext): Promise<Members[
     const isGoingOn = open !== undefined;
     if (!open) {
       const id = items.length > 0 ? `${graphic.id}~${items.length + 1}` : graphic.id;
-      open = { item: { id, ...now, ...(moment > -Infinity && { visibleFromT: dateText(moment) }) }, now, state: [] };
+      open = {
+        item: { id, ...now, ...(moment > -Infinity && { visibleFromT: dateText(moment) }) },
+        now,
+        state: [],
+      };
       items.push(open.item);
     }
     open.now = now;
@@ -83,7 +89,11 @@ export async function writeLayers(
     const all = byLayer.get(layer.id)?.map(({ item }) => item) ?? [];
     const sorts = groupBy(all, ({ kind }): unknown => (kind === 'tacticalGraphic' ? 'controlMeasure' : ''));
     if (sorts.size === 0 && id !== undefined) sorts.set(specialization, []);
-    const own = { isHidden: layer.hidden, locked: layer.locked ?? kept.locked, opacity: layer.opacity ?? kept.opacity };
+    const own = {
+      isHidden: layer.hidden,
+      locked: layer.locked ?? kept.locked,
+      opacity: layer.opacity ?? kept.opacity,
+    };
     return [...sorts].map(([sort, items], index) => ({
       id: `${textOf(id) ?? layer.id}${index > 0 ? '~2' : ''}`,
       ...without({ ...kept, ...timesOf(kept, items), ...own, specialization: sort }, []),

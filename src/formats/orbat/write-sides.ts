@@ -25,7 +25,13 @@ interface Top extends Holder {
   readonly side?: Top;
 }
 
-const topOf = (id: string, fields: Members, side?: Top): Top => ({ id, fields, side, groups: [], members: new Map() });
+const topOf = (id: string, fields: Members, side?: Top): Top => ({
+  id,
+  fields,
+  side,
+  groups: [],
+  members: new Map(),
+});
 
 /** Finds or makes the side or the group for a unit that is under no other. */
 function sidesOf(layers: readonly Layer[]) {
@@ -36,12 +42,17 @@ function sidesOf(layers: readonly Layer[]) {
     return customColors.has(identity) ? '3' : identity;
   };
   const ids = new Set<string>();
-  const unused = (wanted: string): string => (ids.has(wanted) ? unused(`${wanted}~`) : (ids.add(wanted), wanted));
+  const unused = (wanted: string): string =>
+    ids.has(wanted) ? unused(`${wanted}~`) : (ids.add(wanted), wanted);
   const sideOf = (layer: Layer, identity: string): Top => {
     const key = `${identity} ${layer.id}`;
     if (sides.has(key)) return sides.get(key)!;
     const { groups, id, ...kept } = keptIdentity(layer) === identity ? keptSide(layer) : recordOf({});
-    const side = { ...topOf(unused(textOf(id) ?? `side ${key}`), { standardIdentity: identity, ...kept }), layer, identity };
+    const side = {
+      ...topOf(unused(textOf(id) ?? `side ${key}`), { standardIdentity: identity, ...kept }),
+      layer,
+      identity,
+    };
     for (const { id, isHidden, ...group } of recordsOf(groups))
       side.groups.push(topOf(unused(textOf(id) ?? `${side.id} group`), group, side));
     return sides.set(key, side).get(key)!;
@@ -68,7 +79,10 @@ function sidesOf(layers: readonly Layer[]) {
       ofLayer.map(({ layer, identity, ...side }) => ({
         id: side.id,
         name: ofLayer.length > 1 ? `${layer.name} (${IDENTITIES[+identity] ?? identity})` : layer.name,
-        ...without({ ...side.fields, isHidden: layer.hidden, locked: layer.locked ?? side.fields.locked }, []),
+        ...without(
+          { ...side.fields, isHidden: layer.hidden, locked: layer.locked ?? side.fields.locked },
+          [],
+        ),
         groups: side.groups.map((group) => ({
           id: group.id,
           name: '',
@@ -113,26 +127,40 @@ function recordMoves(moment: number, moves: readonly Move[]): void {
   // ORBAT Mapper makes the moves of one moment in an order of its own, and passes over one that would make a cycle then.
   const needsOrder = moves.some(({ unit, to }) => isWithin(to, unit));
   const made: Move[] = [];
-  for (let waiting = moves; waiting.length > 0; ) {
+  for (let waiting = moves; waiting.length > 0;) {
     const free = waiting.filter((move) => !isWithin(move.to, move.unit) && (attach(move), made.push(move)));
     waiting = free.length > 0 ? waiting.filter(({ unit, to }) => unit.above !== to) : [];
   }
   const keyOrder = (a: [Holder, string], b: [Holder, string]): number => (a[1] < b[1] ? -1 : 1);
   made.forEach(({ unit, to, key }, index) => {
-    const [next] = [...to.members].filter(([other, otherKey]) => otherKey > key && !moving.has(other)).sort(keyOrder);
+    const [next] = [...to.members]
+      .filter(([other, otherKey]) => otherKey > key && !moving.has(other))
+      .sort(keyOrder);
     unit.attachments.set(
       needsOrder ? moment - (made.length - 1 - index) : moment,
-      next ? { targetId: next[0].id, placement: 'above', parentId: to.id } : { targetId: to.id, placement: 'on' },
+      next
+        ? { targetId: next[0].id, placement: 'above', parentId: to.id }
+        : { targetId: to.id, placement: 'on' },
     );
   });
 }
 
-export function writeSides(graphics: readonly Graphic[], layers: readonly Layer[], context: WriteContext): Members[] {
+export function writeSides(
+  graphics: readonly Graphic[],
+  layers: readonly Layer[],
+  context: WriteContext,
+): Members[] {
   const units = new Map<string | undefined, Unit>();
   for (const graphic of graphics.toSorted(byMemberOrder))
-    units.set(graphic.id, { id: graphic.id, life: new Life(graphic, context), members: new Map(), attachments: new Map() });
+    units.set(graphic.id, {
+      id: graphic.id,
+      life: new Life(graphic, context),
+      members: new Map(),
+      attachments: new Map(),
+    });
   const sides = sidesOf(layers);
-  const identityAt = ({ life }: Unit, moment: number): string => numberCodeOf(life.at(moment), context).charAt(3);
+  const identityAt = ({ life }: Unit, moment: number): string =>
+    numberCodeOf(life.at(moment), context).charAt(3);
   const placeAt = (unit: Unit, moment: number, mayHaveParent = true): Move => {
     const [now, identity] = [unit.life.at(moment), identityAt(unit, moment)];
     const parent = mayHaveParent ? units.get(parentIdOf(now)) : undefined;
@@ -140,7 +168,8 @@ export function writeSides(graphics: readonly Graphic[], layers: readonly Layer[
     if (isApart) context.losses.add('mixed-sides', unit.life.graphic);
     else if (parent && parent.life.graphic.layer !== now.layer && moment === -Infinity)
       context.losses.add('member-layers', unit.life.graphic);
-    const to = parent && !isApart ? parent : sides.holderOf(now, identity, identity !== identityAt(unit, -Infinity));
+    const to =
+      parent && !isApart ? parent : sides.holderOf(now, identity, identity !== identityAt(unit, -Infinity));
     return { moment, unit, to, key: memberOrderOf(now) };
   };
   const moves = [...units.values()].flatMap((unit) => {
@@ -151,7 +180,10 @@ export function writeSides(graphics: readonly Graphic[], layers: readonly Layer[
   const atStart = new Map<Holder, Holder[]>();
   for (const { unit } of moves)
     if (!atStart.has(unit.above!))
-      atStart.set(unit.above!, [...unit.above!.members].sort((a, b) => +(a[1] > b[1]) - +(a[1] < b[1])).map(([member]) => member));
+      atStart.set(
+        unit.above!,
+        [...unit.above!.members].sort((a, b) => +(a[1] > b[1]) - +(a[1] < b[1])).map(([member]) => member),
+      );
   const later = moves.flatMap(({ unit, last }) =>
     unit.life.moments.flatMap((moment) => {
       const [move, before] = [placeAt(unit, moment), last];
@@ -159,7 +191,10 @@ export function writeSides(graphics: readonly Graphic[], layers: readonly Layer[
       return move.to === before.to && move.key === before.key ? [] : move;
     }),
   );
-  for (const [moment, tied] of groupBy(later.sort((a, b) => a.moment - b.moment), (move) => move.moment))
+  for (const [moment, tied] of groupBy(
+    later.sort((a, b) => a.moment - b.moment),
+    (move) => move.moment,
+  ))
     recordMoves(moment, tied);
 
   const byId = new Map([...atStart].map(([holder, members]) => [holder.id, members as Unit[]]));

@@ -20,7 +20,11 @@ export function numberCodeOf(graphic: Graphic, { losses, standard }: WriteContex
   const { sidc = '' } = graphic;
   if (isNumberCode(sidc)) return sidc;
   const converted = convertedCode(sidc, standard);
-  losses.add(converted ? (converted.isExact ? 'letter-codes' : 'nearest-numbers') : 'no-numbers', graphic, sidc);
+  losses.add(
+    converted ? (converted.isExact ? 'letter-codes' : 'nearest-numbers') : 'no-numbers',
+    graphic,
+    sidc,
+  );
   return converted?.sidc ?? withAffiliation(BARE_FRAME, affiliationOf(sidc) ?? 'unknown');
 }
 
@@ -34,7 +38,8 @@ function namesOf(unit: Graphic): { name: string; shortName?: string; uniqueDesig
   const [name, shortName] = [fullNameOf(unit), textOf(unit.properties?.shortName)];
   const designation = unit.labels?.uniqueDesignation;
   if (keptIn(unit).hasOwnDesignation) return { name: name ?? '', shortName, uniqueDesignation: designation };
-  if (name === undefined || name === designation) return { name: designation ?? '', shortName: shortName && designation };
+  if (name === undefined || name === designation)
+    return { name: designation ?? '', shortName: shortName && designation };
   return { name, shortName: designation };
 }
 
@@ -111,7 +116,10 @@ export function writeUnit(
   const lines = new Map(resourceTypes.map((type) => [type, linesOf(first, type)]));
   const moments = [...new Set([...life.moments, ...attachments.keys()])].sort((a, b) => a - b);
   const moves = movesAt(life, moments);
-  const fixedOf = (unit: Graphic): unknown => [without({ ...unit.properties }, ['status', 'group']), ringsOf(unit)];
+  const fixedOf = (unit: Graphic): unknown => [
+    without({ ...unit.properties }, ['status', 'group']),
+    ringsOf(unit),
+  ];
 
   let [before, looks] = [first, start];
   const state = moments.flatMap((moment, index) => {
@@ -142,17 +150,29 @@ export function writeUnit(
   });
   const { fillColor, sidc, symbolRotation, reinforcedStatus, textAmplifiers } = start;
   const properties = first.properties ?? {};
-  const hasCustomCode = textOf(customCode)?.includes(`:${sidc.slice(0, 3)}`) && textOf(customCode)?.includes(`${sidc.slice(4)}:`);
+  const hasCustomCode =
+    textOf(customCode)?.includes(`:${sidc.slice(0, 3)}`) && textOf(customCode)?.includes(`${sidc.slice(4)}:`);
   const optional = {
     ...Object.fromEntries(DETAILS.map((name) => [name, properties[name] ?? undefined])),
     ...Object.fromEntries(lines),
     location: locationAt(life, -Infinity) ?? undefined,
-    symbolOptions: without({ ...recordOf(symbolOptions), fillColor: fillColor === fill ? undefined : fillColor }, []),
+    symbolOptions: without(
+      { ...recordOf(symbolOptions), fillColor: fillColor === fill ? undefined : fillColor },
+      [],
+    ),
     symbolRotation: symbolRotation || undefined,
     reinforcedStatus: reinforcedStatus === 'None' ? undefined : reinforcedStatus,
     textAmplifiers,
     rangeRings: ringsToWrite(first, context),
-    properties: Object.fromEntries(Object.entries(properties).filter(([name]) => !HELD_PROPERTIES.includes(name))),
+    properties: Object.fromEntries(
+      Object.entries(properties).filter(([name]) => !HELD_PROPERTIES.includes(name)),
+    ),
   };
-  return { id: first.id, ...names, sidc: hasCustomCode ? customCode : sidc, ...without({ ...kept, ...optional }, []), state };
+  return {
+    id: first.id,
+    ...names,
+    sidc: hasCustomCode ? customCode : sidc,
+    ...without({ ...kept, ...optional }, []),
+    state,
+  };
 }

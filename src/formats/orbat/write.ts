@@ -31,7 +31,13 @@ function whereOf({ view }: ListedStep): Members | undefined {
   if (!isList(view)) return undefined;
   const [west, south, end, north] = view;
   const east = end < west ? end + 360 : end;
-  const ring = [[west, south], [east, south], [east, north], [west, north], [west, south]];
+  const ring = [
+    [west, south],
+    [east, south],
+    [east, north],
+    [west, north],
+    [west, south],
+  ];
   return { type: 'geometry', geometry: { type: 'Polygon', coordinates: [ring] } };
 }
 
@@ -48,12 +54,19 @@ function eventOf(step: ListedStep, index: number, { hHour }: WriteContext): Memb
 }
 
 /** A scenario always has a start. Ours may lie before every time, and is then an hour before the first. */
-function startOf({ settings }: Overlay, graphics: readonly Graphic[], { hHour, course }: WriteContext): number {
+function startOf(
+  { settings }: Overlay,
+  graphics: readonly Graphic[],
+  { hHour, course }: WriteContext,
+): number {
   if (isTime(settings.startTime)) return momentOf(settings.startTime, hHour);
   const moments = [
     ...stepsOf(settings, course).map(({ time }) => momentOf(time, hHour)),
     ...graphics.flatMap((graphic) =>
-      statesOf(graphic, hHour, course).flatMap(({ moment, state }) => [moment, momentOf(state.departs, hHour)]),
+      statesOf(graphic, hHour, course).flatMap(({ moment, state }) => [
+        moment,
+        momentOf(state.departs, hHour),
+      ]),
     ),
   ].filter(Number.isFinite);
   if (moments.length > 0) return moments.reduce((a, b) => Math.min(a, b)) - HOUR;
@@ -64,7 +77,10 @@ function startOf({ settings }: Overlay, graphics: readonly Graphic[], { hHour, c
 function linkedLayer(layer: Members): Members {
   const { id, name, isHidden, opacity } = layer;
   const times = ['visibleFromT', 'visibleUntilT'].filter((member) => typeof layer[member] === 'number');
-  const dated = { ...layer, ...Object.fromEntries(times.map((member) => [member, dateText(layer[member] as number)])) };
+  const dated = {
+    ...layer,
+    ...Object.fromEntries(times.map((member) => [member, dateText(layer[member] as number)])),
+  };
   return layer.kind ? dated : { id, kind: 'reference', name, isHidden, opacity, source: dated };
 }
 
@@ -73,9 +89,12 @@ function withoutKept<Holder extends { readonly foreign?: JsonObject }>(holder: H
   return { ...holder, foreign: isEmpty(foreign) ? undefined : foreign };
 }
 
-export async function write(overlay: Overlay<readonly Graphic[]>, options: WriterOptions): Promise<WriteResult> {
+export async function write(
+  overlay: Overlay<readonly Graphic[]>,
+  options: WriterOptions,
+): Promise<WriteResult> {
   const { layers, settings } = overlay;
-  const { graphics, course, hHour, problems } = inOneCourse(overlay);
+  const { graphics, course, hHour, problems } = inOneCourse(overlay, options.course);
   const losses = new Losses();
   const context = { hHour, course, losses, standard: settings.symbolStandard };
   const [units, others] = [graphics.filter(isInOrbat), graphics.filter((graphic) => !isInOrbat(graphic))];
@@ -85,7 +104,15 @@ export async function write(overlay: Overlay<readonly Graphic[]>, options: Write
   const overlays = await writeLayers(others, layers, { ...context, measureNamed, draw }, options);
   const sides = writeSides(units, layers, context);
 
-  const { linkedLayers, id, startTime, timeZone, symbologyStandard, settings: ofApp, ...kept } = keptIn(settings);
+  const {
+    linkedLayers,
+    id,
+    startTime,
+    timeZone,
+    symbologyStandard,
+    settings: ofApp,
+    ...kept
+  } = keptIn(settings);
   const { steps: allSteps, courses, startTime: start, hHour: dated, timeZone: zone, ...rest } = settings;
   const [steps, name] = [stepsOf(settings, course), zoneName(zone, timeZone)];
   const isApp6 = settings.symbolStandard === 'APP-6';
@@ -115,6 +142,10 @@ export async function write(overlay: Overlay<readonly Graphic[]>, options: Write
   const message = `Steps no longer show or hide layers: ${count}.`;
   return {
     bytes: new TextEncoder().encode(`${JSON.stringify(scenario)}\n`),
-    problems: [...problems, ...losses.problems, ...(count > 0 ? [problem('loses-step-layers', message, { count })] : [])],
+    problems: [
+      ...problems,
+      ...losses.problems,
+      ...(count > 0 ? [problem('loses-step-layers', message, { count })] : []),
+    ],
   };
 }

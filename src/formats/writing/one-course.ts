@@ -10,7 +10,7 @@ import { problem, type Problem } from '../../problems/problem.js';
 const STAND_IN_H_HOUR = Date.UTC(2000, 0, 1);
 
 export interface OneCourse {
-  /** The only course that the overlay has. With several, it is the common situation that is written. */
+  /** The one that is asked for, or the only one that there is. Without it, the common situation is written. */
   readonly course: string | undefined;
   readonly hHour: number;
   /** Those that exist in that course. */
@@ -18,11 +18,14 @@ export interface OneCourse {
   readonly problems: readonly Problem[];
 }
 
-export function inOneCourse(overlay: Overlay<readonly Graphic[]>): OneCourse {
+export function inOneCourse(
+  overlay: Overlay<readonly Graphic[]>,
+  wanted: string | null | undefined,
+): OneCourse {
   const { settings, graphics } = overlay;
   const [courses, problems] = [coursesOf(settings), [] as Problem[]];
-  const course = courses.length === 1 ? courses[0]!.id : undefined;
-  const names = courses.map(({ name }) => name).join(', ');
+  const chosen = courses.find(({ id }) => id === wanted || courses.length === 1);
+  const [course, names] = [chosen?.id, chosen?.name ?? courses.map(({ name }) => name).join(', ')];
   if (course !== undefined) {
     const message = `This format has no courses of action, so “${names}” is written as the plan.`;
     problems.push(problem('course-as-plan', message, { names }));

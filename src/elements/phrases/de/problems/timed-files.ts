@@ -23,15 +23,24 @@ export const timedFileProblems: Sentences = {
   'unknown-course-of-graphic': 'Die Möglichkeit des Handelns „{course}“ steht nicht in der Datei.',
   'unknown-zone': 'Die Zeitzone „{zone}“ ist unbekannt, daher werden die Zeiten in UTC gezeigt.',
   'unread-time': '„{time}“ ist keine Zeitangabe und wird ausgelassen.',
-  'loses-letter-codes': "Buchstabencodes werden zu den Zifferncodes derselben Zeichen: {count:graphics} ({names:graphic}).",
-  'loses-nearest-numbers': "Diese Codes haben keinen genauen Zifferncode und werden zum nächstliegenden: {count:graphics} ({names:graphic}).",
-  'loses-no-numbers': "Diese Codes haben keinen Zifferncode und werden zu einem leeren Grundzeichen: {count:graphics} ({names:graphic}).",
-  'loses-mixed-sides': "Einheiten einer anderen Partei als der ihres Verbands werden aus diesem herausgelöst: {count:graphics} ({names:graphic}).",
-  'loses-member-layers': "Einheiten kommen auf die Ebene ihres Verbands: {count:graphics} ({names:graphic}).",
-  'loses-timed-fields': "Spätere Änderungen von Eigenschaften und Entfernungsringen werden ausgelassen: {count:graphics} ({names:graphic}).",
-  'loses-travel': "Punkte, die keine Einheiten sind, springen an ihre nächste Position: {count:graphics} ({names:graphic}).",
-  'loses-step-layers': "Phasen blenden keine Ebenen mehr ein oder aus: {count:count}.",
-  'course-as-plan': "Dieses Format kennt keine Möglichkeiten des Handelns, daher wird „{names}“ als Plan geschrieben.",
-  'common-only': "Dieses Format kennt keine Möglichkeiten des Handelns, daher wird nur das allen Gemeinsame geschrieben. Um eine zu schreiben, wählen Sie nur diese: {names}.",
-  'stand-in-h-hour': "Dieses Format braucht Daten, daher wird die H-Zeit als {time} geschrieben. Geben Sie ihr ein Datum, um ein anderes zu wählen.",
+  'loses-letter-codes':
+    'Buchstabencodes werden zu den Zifferncodes derselben Zeichen: {count:graphics} ({names:graphic}).',
+  'loses-nearest-numbers':
+    'Diese Codes haben keinen genauen Zifferncode und werden zum nächstliegenden: {count:graphics} ({names:graphic}).',
+  'loses-no-numbers':
+    'Diese Codes haben keinen Zifferncode und werden zu einem leeren Grundzeichen: {count:graphics} ({names:graphic}).',
+  'loses-mixed-sides':
+    'Einheiten einer anderen Partei als der ihres Verbands werden aus diesem herausgelöst: {count:graphics} ({names:graphic}).',
+  'loses-member-layers': 'Einheiten kommen auf die Ebene ihres Verbands: {count:graphics} ({names:graphic}).',
+  'loses-timed-fields':
+    'Spätere Änderungen von Eigenschaften und Entfernungsringen werden ausgelassen: {count:graphics} ({names:graphic}).',
+  'loses-travel':
+    'Punkte, die keine Einheiten sind, springen an ihre nächste Position: {count:graphics} ({names:graphic}).',
+  'loses-step-layers': 'Phasen blenden keine Ebenen mehr ein oder aus: {count:count}.',
+  'course-as-plan':
+    'Dieses Format kennt keine Möglichkeiten des Handelns, daher wird „{names}“ als Plan geschrieben.',
+  'common-only':
+    'Dieses Format kennt keine Möglichkeiten des Handelns, daher wird nur das allen Gemeinsame geschrieben. Um eine zu schreiben, wählen Sie nur diese: {names}.',
+  'stand-in-h-hour':
+    'Dieses Format braucht Daten, daher wird die H-Zeit als {time} geschrieben. Geben Sie ihr ein Datum, um ein anderes zu wählen.',
 };

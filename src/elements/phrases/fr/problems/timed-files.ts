@@ -22,15 +22,25 @@ export const timedFileProblems: Sentences = {
   'unknown-zone':
     'Le fuseau horaire «\u00a0{zone}\u00a0» est inconnu, les heures sont donc affichées en UTC.',
   'unread-time': '«\u00a0{time}\u00a0» n’est pas une heure et est omis.',
-  'loses-letter-codes': "Les codes en lettres deviennent les codes numériques des mêmes symboles\u00a0: {count:graphics} ({names:graphic}).",
-  'loses-nearest-numbers': "Ces codes n’ont pas de code numérique exact et deviennent le plus proche\u00a0: {count:graphics} ({names:graphic}).",
-  'loses-no-numbers': "Ces codes n’ont pas de code numérique et deviennent un cadre vide\u00a0: {count:graphics} ({names:graphic}).",
-  'loses-mixed-sides': "Les unités d’un autre camp que leur formation en sont retirées\u00a0: {count:graphics} ({names:graphic}).",
-  'loses-member-layers': "Les unités passent sur le calque de leur formation\u00a0: {count:graphics} ({names:graphic}).",
-  'loses-timed-fields': "Les changements ultérieurs des propriétés et des cercles de portée sont omis\u00a0: {count:graphics} ({names:graphic}).",
-  'loses-travel': "Les points qui ne sont pas des unités passent d’un coup à leur position suivante\u00a0: {count:graphics} ({names:graphic}).",
-  'loses-step-layers': "Les phases n’affichent et ne masquent plus de calques\u00a0: {count:count}.",
-  'course-as-plan': "Ce format ne connaît pas les modes d’action, «\u00a0{names}\u00a0» est donc écrit comme le plan.",
-  'common-only': "Ce format ne connaît pas les modes d’action, seul ce qui leur est commun est donc écrit. Pour en écrire un, n’incluez que lui\u00a0: {names}.",
-  'stand-in-h-hour': "Ce format exige des dates, l’heure H est donc écrite comme {time}. Donnez-lui une date pour en choisir une autre.",
+  'loses-letter-codes':
+    'Les codes en lettres deviennent les codes numériques des mêmes symboles\u00a0: {count:graphics} ({names:graphic}).',
+  'loses-nearest-numbers':
+    'Ces codes n’ont pas de code numérique exact et deviennent le plus proche\u00a0: {count:graphics} ({names:graphic}).',
+  'loses-no-numbers':
+    'Ces codes n’ont pas de code numérique et deviennent un cadre vide\u00a0: {count:graphics} ({names:graphic}).',
+  'loses-mixed-sides':
+    'Les unités d’un autre camp que leur formation en sont retirées\u00a0: {count:graphics} ({names:graphic}).',
+  'loses-member-layers':
+    'Les unités passent sur le calque de leur formation\u00a0: {count:graphics} ({names:graphic}).',
+  'loses-timed-fields':
+    'Les changements ultérieurs des propriétés et des cercles de portée sont omis\u00a0: {count:graphics} ({names:graphic}).',
+  'loses-travel':
+    'Les points qui ne sont pas des unités passent d’un coup à leur position suivante\u00a0: {count:graphics} ({names:graphic}).',
+  'loses-step-layers': 'Les phases n’affichent et ne masquent plus de calques\u00a0: {count:count}.',
+  'course-as-plan':
+    'Ce format ne connaît pas les modes d’action, «\u00a0{names}\u00a0» est donc écrit comme le plan.',
+  'common-only':
+    'Ce format ne connaît pas les modes d’action, seul ce qui leur est commun est donc écrit. Pour en écrire un, n’incluez que lui\u00a0: {names}.',
+  'stand-in-h-hour':
+    'Ce format exige des dates, l’heure H est donc écrite comme {time}. Donnez-lui une date pour en choisir une autre.',
 };
