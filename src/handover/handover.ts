@@ -22,7 +22,7 @@ import {
   withoutTimeSettings,
   type Moment,
 } from './moment.js';
-import { periodsOf } from './periods.js';
+import { isAllTime, periodsOf } from './periods.js';
 import { sideOfCode } from './sides.js';
 import { countNotes, cutGraphic, goesOnAfter, notesLoss, withKeptSteps, withoutNotes } from './time.js';
 
@@ -48,6 +48,8 @@ export interface Handover {
   readonly moment: Moment | undefined;
   /** `overlay` at that moment, for a page or a format that holds no time. */
   readonly flat: Overlay<readonly Graphic[]>;
+  /** The same for someone who looks at another time or course, which costs nothing until `flat` is read. */
+  seenWith(options: Moment): Handover;
   /** The number of graphics that are left out because they are there only at times or in courses that are. */
   readonly absent: number;
   /** The time after which everything is left out. */
@@ -165,7 +167,8 @@ export function handOver(viewed: ViewedOverlay, lists: HandoverLists, choice?: H
   // These are the stored layers, so that one which the overlay hides is hidden in the file too.
   let overlay: Handover['overlay'] = { graphics, layers: layers.filter(({ id }) => kept.has(id)), settings };
   let losses: readonly Problem[] = [];
-  if (isPartial) ({ overlay, losses } = withoutMetadata(overlay, whole.graphics));
+  const lacksTime = ![...periods.values()].every(isAllTime);
+  if (isPartial) ({ overlay, losses } = withoutMetadata(overlay, whole.graphics, lacksTime));
   if (isPartial && isTimed) {
     const lacksGraphics = graphics.length < whole.graphics.length;
     overlay = withKeptSteps(overlay, { steps: new Set(steps), courses: new Set(courses), lacksGraphics });
@@ -175,16 +178,8 @@ export function handOver(viewed: ViewedOverlay, lists: HandoverLists, choice?: H
   const lacksNotes = notes.count > 0 && !notes.areIncluded;
   if (lacksNotes) overlay = withoutNotes(overlay);
 
-  const { time = viewOptions.time, course = viewOptions.course } = lists;
-  const wanted = { time, course: course ?? undefined, step: viewOptions.step };
-  const moment = isTimed ? momentWithin(overlay, periods, wanted, clock) : undefined;
-  let flat: Handover['flat'] | undefined;
-  return {
+  const account = {
     overlay,
-    moment,
-    get flat() {
-      return (flat ??= moment ? withoutTimeSettings(flatAt(overlay, moment)) : overlay);
-    },
     total: whole.graphics.length,
     absent: chosen.length - inTime.length,
     decisions,
@@ -200,6 +195,21 @@ export function handOver(viewed: ViewedOverlay, lists: HandoverLists, choice?: H
     },
     losses: lacksNotes ? [...losses, notesLoss(notes.count)] : losses,
   };
+  function seenWith(options: Moment): Handover {
+    const { time = options.time, course = options.course } = lists;
+    const wanted = { time, course: course ?? undefined, step: options.step };
+    const moment = isTimed ? momentWithin(overlay, periods, wanted, clock) : undefined;
+    let flat: Handover['flat'] | undefined;
+    return {
+      ...account,
+      moment,
+      get flat() {
+        return (flat ??= moment ? withoutTimeSettings(flatAt(overlay, moment)) : overlay);
+      },
+      seenWith,
+    };
+  }
+  return seenWith(viewOptions);
 }
 
 /** A file of one moment has no notes in any case. */

@@ -9,10 +9,11 @@ const isMarking = (member: string): boolean => member === 'classification' || me
 /** A reader puts under `enclosing` what its file says of the groups around a graphic or a layer. */
 const isOwn = (member: string): boolean => member !== 'enclosing';
 
-/** A part of an overlay, without what may describe the rest of `all` its graphics. */
+/** A part of an overlay, without what may describe the rest of `all` its graphics, or the times that it lacks. */
 export function withoutMetadata(
   part: Overlay<readonly Graphic[]>,
   all: readonly Graphic[],
+  lacksTime = false,
 ): { overlay: Overlay<readonly Graphic[]>; losses: Problem[] } {
   const dropped = new Set<string>();
   function keeping<Holder extends { readonly foreign?: JsonObject }>(
@@ -37,7 +38,7 @@ export function withoutMetadata(
   const overlay = {
     settings: keeping(part.settings, isMarking),
     layers: part.layers.map((layer) =>
-      keeping(layer, cutLayers.has(layer.id) ? isMarking : isOwn, layer.name),
+      keeping(layer, lacksTime || cutLayers.has(layer.id) ? isMarking : isOwn, layer.name),
     ),
     graphics: part.graphics.map((graphic) =>
       cutGroups.has(enclosingOf(graphic)) ? keeping(graphic, isOwn, 'NVG composites') : graphic,

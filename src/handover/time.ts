@@ -1,4 +1,5 @@
 // The dimensions of time, and what leaving anything out means for steps, courses and states.
+import { patched } from '../model/change.js';
 import { positionsOf } from '../model/geometry.js';
 import type { Graphic } from '../model/graphic.js';
 import { isEmpty, isList, isRecord } from '../model/json.js';
@@ -42,7 +43,11 @@ export const goesOnAfter = ({ graphics, settings }: ListedOverlay, end: number):
  * A graphic of a part, or undefined if it is never there. States that cannot be used and what another program wrote
  * about a state cannot be checked, and so are left out.
  */
-export function cutGraphic(graphic: Graphic, periods: Periods, clock: Clock): Graphic | undefined {
+export function cutGraphic(stored: Graphic, periods: Periods, clock: Clock): Graphic | undefined {
+  // A scenario's reader keeps the states that have no usable time as a property.
+  const graphic = stored.properties?.unreadStates
+    ? patched(stored, { properties: { unreadStates: null } })
+    : stored;
   if (!isRecord(graphic.states)) return graphic;
   const states = allStates(graphic, clock.hHour).map(
     ({ id, state: { foreign, ...state } }) => [id, state] as const,

@@ -7,7 +7,7 @@ import { problem, type Problem } from '../problems/problem.js';
 import type { PageInTurn } from './display-list.js';
 import type { Progress } from './footprints.js';
 import { MILLIMETRE } from './layout.js';
-import { pageMovement } from './page-movement.js';
+import { pageMovement, printedOf } from './page-movement.js';
 import type { PagePhrases } from './page-phrases.js';
 import { SCALE_FACTOR_TOLERANCE } from './page-system.js';
 import { paintSheet, type PaintedSheet } from './paint-sheet.js';
@@ -74,12 +74,19 @@ export function problemsOf(plan: PagePlan, shortfalls: readonly Shortfall[]): Pr
   ].filter((found) => found !== false);
 }
 
+interface PageJob {
+  readonly format: PageFormat;
+  readonly phrases: PagePhrases;
+  readonly operation: OperationControl;
+  readonly handover?: Handover;
+}
+
 /** Makes the file of a page or a series of sheets. Neither the editor nor its maps are changed. */
 export async function exportPage(
   editor: Editor,
   given: PageSettings,
-  { format, phrases, operation }: { format: PageFormat; phrases: PagePhrases; operation: OperationControl },
-): Promise<{ file: Blob; problems: Problem[]; handover: Handover }> {
+  { format, phrases, operation, handover = handoverOf(editor, given) }: PageJob,
+): Promise<{ file: Blob; problems: Problem[] }> {
   const [camera] = editor.cameras;
   const settings = {
     ...given,
@@ -87,9 +94,9 @@ export async function exportPage(
     basemap: given.basemap && !given.transparent,
   };
   const report: Progress = (fraction) => operation.progress(fraction);
-  const [handover, { viewOptions }] = [handoverOf(editor, settings), editor.state];
+  const { viewOptions } = editor.state;
   const plan = await planPage(
-    handover.flat,
+    printedOf(handover, settings, viewOptions),
     settings,
     camera,
     partOf(report, 0, PLANNING_SHARE),
@@ -123,7 +130,7 @@ export async function exportPage(
   try {
     await background.load(editor);
     const file = await writeFile(pages(), format);
-    return { file, problems: [...background.problems, ...problemsOf(plan, shortfalls)], handover };
+    return { file, problems: [...background.problems, ...problemsOf(plan, shortfalls)] };
   } finally {
     background.dispose();
   }

@@ -12,6 +12,7 @@ const MARGIN = 9 * MILLIMETRE;
 const GAP = 3 * MILLIMETRE;
 const MARKING_HEIGHT = 5 * MILLIMETRE;
 const HEADING_HEIGHT = 8 * MILLIMETRE;
+const CAPTION_HEIGHT = 5.5 * MILLIMETRE;
 const FOOTER_HEIGHT = 13 * MILLIMETRE;
 
 export const LEGEND_CELL = [48 * MILLIMETRE, 5.5 * MILLIMETRE] as const;
@@ -25,6 +26,7 @@ export interface Layout {
   readonly map: Extent;
   readonly markings: readonly Extent[];
   readonly heading: Extent | undefined;
+  readonly caption?: Extent;
   readonly footer: Extent | undefined;
   readonly legend: Extent | undefined;
   /** The number of a sheet, and the diagram of its series. */
@@ -67,6 +69,7 @@ export function layOut(
 
   const markings = settings.marking ? [fromTop(MARKING_HEIGHT), fromBottom(MARKING_HEIGHT)] : [];
   const heading = settings.title || settings.date ? fromTop(HEADING_HEIGHT) : undefined;
+  const caption = settings.caption ? fromTop(CAPTION_HEIGHT) : undefined;
   const footer =
     settings.scaleBar || settings.northArrow || settings.attribution ? fromBottom(FOOTER_HEIGHT) : undefined;
   const entries = settings.legend ? legendEntries : 0;
@@ -96,6 +99,7 @@ export function layOut(
     height,
     markings,
     heading,
+    caption,
     footer,
     map: [left, top, right, bottom],
     legend: entries > 0 ? legend : undefined,

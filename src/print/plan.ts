@@ -69,7 +69,10 @@ export interface PagePlan {
   readonly cutCount: number;
 }
 
-type Printed = Overlay<readonly Graphic[]>;
+export interface Printed extends Overlay<readonly Graphic[]> {
+  /** What is drawn besides the graphics, such as trails, and must be on a page that is to fit. */
+  readonly alsoFitted?: readonly Graphic[];
+}
 
 /** Ink is kept this far inside the frame, since a footprint leaves out the width of lines and halos. */
 const CLEARANCE = MILLIMETRE;
@@ -160,18 +163,19 @@ async function choosePage(
       byScale.set(scale, isFlat ? placed : drawn(rolledUpAt(overlay, scale, settings, rollUp)));
     return byScale.get(scale)!;
   };
-  await loadTacticalFigures(placed);
+  const { alsoFitted = [] } = overlay;
+  const fitted = placed.concat(alsoFitted);
+  await loadTacticalFigures(fitted);
   for (let legendEntries = isFlat ? legendSymbols(placed).length : 0; ;) {
     const pageLayout = layoutFor(legendEntries);
     const [size, room] = [sizeOf(pageLayout.map), sizeOf(expandExtent(pageLayout.map, -CLEARANCE))];
     // A page that is to fit holds the ground of all members, also of those that are rolled up.
-    const { zonePlace, middle, planeAt, leastScale } = await project(overlay, placed, settings, size, camera);
+    const { zonePlace, middle, planeAt, leastScale } = await project(overlay, fitted, settings, size, camera);
     const footprintsAt = (scale: number): Promise<Footprint[]> =>
       footprintsOn(planeAt(scale), graphicsAt(scale), progress);
-    const scale =
-      settings.scale === 'fit'
-        ? await fitScale(leastScale, room, async (tried) => extentOfAll(await footprintsAt(tried)))
-        : settings.scale;
+    const extentAt = async (tried: number) =>
+      extentOfAll(await footprintsOn(planeAt(tried), graphicsAt(tried).concat(alsoFitted), progress));
+    const scale = settings.scale === 'fit' ? await fitScale(leastScale, room, extentAt) : settings.scale;
     const graphics = graphicsAt(scale);
     const needed = isFlat ? legendEntries : legendSymbols(graphics).length;
     if (needed <= legendEntries) {

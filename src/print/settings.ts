@@ -37,6 +37,8 @@ export const pageFormats = ['pdf', 'png', 'svg'] as const;
 export type PageFormat = (typeof pageFormats)[number];
 
 export interface PageSettings extends HandoverArguments {
+  /** @internal Which step, time and course the page shows. It stands under the title. */
+  readonly caption?: string;
   readonly paper: Paper;
   readonly orientation: 'landscape' | 'portrait';
   /** The scale's denominator: 50,000 for 1:50,000. */

@@ -1,11 +1,13 @@
 import type { Editor } from '../../editor/editor.js';
 import type { Slot } from '../../editor/slot.js';
+import { playback } from '../../features/time/playback.js';
 import { choiceOf, handoverOf } from '../../handover/choice.js';
 import { handoverArguments, type HandoverArguments } from '../../handover/dimensions.js';
 import type { Handover } from '../../handover/handover.js';
+import type { ViewOptions } from '../../shown/view-options.js';
 
 interface Cache {
-  last?: { readonly inputs: readonly unknown[]; readonly handover: Handover };
+  last?: { readonly inputs: readonly unknown[]; viewOptions: ViewOptions; handover: Handover };
 }
 
 const caches: Slot<Cache> = {
@@ -20,8 +22,13 @@ const caches: Slot<Cache> = {
 export function currentHandover(editor: Editor, given: HandoverArguments = {}): Handover {
   const cache = editor.readSlot(caches);
   const lists = Object.keys(handoverArguments).map((name) => given[name as keyof HandoverArguments]);
-  const inputs = [choiceOf(editor), editor.state.viewOptions, ...lists];
+  const { viewOptions } = editor.state;
+  const inputs = [choiceOf(editor), viewOptions.layers, viewOptions.formations, ...lists];
   if (!cache.last?.inputs.every((input, index) => input === inputs[index]))
-    cache.last = { inputs, handover: handoverOf(editor, given) };
-  return cache.last.handover;
+    cache.last = { inputs, viewOptions, handover: handoverOf(editor, given) };
+  const { last } = cache;
+  // A form would otherwise plan its page anew at every frame while time plays.
+  if (last.viewOptions !== viewOptions && !editor.readSlot(playback.slot)?.stop)
+    [last.viewOptions, last.handover] = [viewOptions, last.handover.seenWith(viewOptions)];
+  return last.handover;
 }

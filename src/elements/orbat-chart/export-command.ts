@@ -18,6 +18,8 @@ import { chartTreeOf, isChartDepth, MAX_CHART_UNITS, type ChartDepth } from '../
 import { datedSettings, pageFormats, papers, type PageSettings, type Paper } from '../../print/settings.js';
 import { nameForFile } from '../../print/write-file.js';
 import { problem, ProblemError, type Problem } from '../../problems/problem.js';
+import { pipelineOver } from '../../shown/pipeline.js';
+import { captions } from '../handover/moment-line.js';
 import { allPhrases } from '../phrases/all-phrases.js';
 import { phrasesOf } from '../phrases/language-controller.js';
 import type { Phrases } from '../phrases/phrases.js';
@@ -47,19 +49,23 @@ function headOf(editor: Editor, source: Formations, given: string | undefined) {
 export function planExport(
   editor: Editor,
   phrases: Phrases,
-  { flat: overlay }: Handover,
+  handover: Handover,
   { id, downTo = 'all', personnel = false, ...page }: ChartRequest,
 ): { plan: ChartPlan; problems: Problem[]; isPartial: boolean } {
+  const { flat: overlay, moment } = handover;
+  // The moment that is handed over need not be the one that is looked at.
+  const { present } = moment ? pipelineOver(editor.state, moment) : editor.state;
   const graphics = graphicsIn(new Map(overlay.graphics.map((graphic) => [graphic.id, graphic])));
   // The handover moves the members of a left-out unit up, which a chart would show as a line of command that is none.
-  const source = { graphics, hierarchy: editor.state.present.hierarchy };
+  const source = { graphics, hierarchy: present.hierarchy };
   const unit = headOf(editor, source, id);
   const { head, isLimited, stranded } = chartTreeOf(source, unit, { downTo, personnel });
   const marking = findPageService(editor, 'print')?.marking() ?? '';
   const name = unitName(unit);
   const title =
     name && isBareName(name) ? formationName(unit, phrases) : (name ?? overlay.settings.name ?? '');
-  const settings = datedSettings({ title, marking, ...page });
+  const caption = moment && (captions.value?.momentCaption({ editor, phrases }, handover) ?? ' ');
+  const settings = datedSettings({ title, marking, ...page, caption });
   const problems = [
     isLimited &&
       problem('chart-limited', `A chart holds ${MAX_CHART_UNITS} units. The rest are only counted.`, {
@@ -75,9 +81,7 @@ export function planExport(
       ),
   ].filter((found) => found !== false);
   // What is left out of other formations makes no difference to this one.
-  const isPartial = [...withMemberIds(editor.state.present, [unit.id])].some(
-    (member) => !graphics.get(member),
-  );
+  const isPartial = [...withMemberIds(present, [unit.id])].some((member) => !graphics.get(member));
   return { plan: planChart(head, chartStyleOf(editor, phrases), settings), problems, isPartial };
 }
 
@@ -107,6 +111,7 @@ export async function exportChart(editor: Editor, args: unknown): Promise<void> 
   const made = await runOperation(editor, problem('charting', 'Drawing the chart…'), async (operation) => {
     checkLayersExist(editor.state, asked);
     const handover = handoverOf(editor, asked);
+    if (handover.moment) await captions.load();
     const { plan, problems, isPartial } = planExport(editor, allPhrases(phrasesOf(editor)), handover, asked);
     const file = await writeChart(plan, format, (fraction) => operation.progress(fraction));
     const titled = {

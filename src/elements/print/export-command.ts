@@ -2,7 +2,8 @@ import { oneOf, optional, readArguments, text } from '../../editor/arguments.js'
 import type { Editor } from '../../editor/editor.js';
 import { noticesOf } from '../../editor/notices.js';
 import { runOperation } from '../../editor/operation.js';
-import { handoverName } from '../../handover/handover.js';
+import { handoverOf } from '../../handover/choice.js';
+import { checkTimesExist, handoverName } from '../../handover/handover.js';
 import { fileNameOf } from '../../kit/commands/file-name.js';
 import { isRecord } from '../../model/json.js';
 import { exportPage } from '../../print/export-page.js';
@@ -13,6 +14,7 @@ import { problem } from '../../problems/problem.js';
 import { allPhrases } from '../phrases/all-phrases.js';
 import type { BasicPhrases, Phrases } from '../phrases/phrases.js';
 import { download } from '../shared/files.js';
+import { withCaption } from './page-caption.js';
 
 /** A page is titled and dated unless the user says otherwise. */
 export function settingsOf({ state }: Editor, args: object = {}): PageSettings {
@@ -36,13 +38,18 @@ export async function exportFile(
   });
   const asked = { ...chosen, ...(isRecord(args) && args) };
   noticesOf(editor).withdraw(({ summary }) => summary.code.startsWith('print-'));
-  const made = await runOperation(editor, problem('printing', 'Making the page…'), (operation) =>
-    exportPage(editor, settingsOf(editor, asked), {
+  const made = await runOperation(editor, problem('printing', 'Making the page…'), async (operation) => {
+    const [view, settings] = [{ editor, phrases: allPhrases(phrases) }, settingsOf(editor, asked)];
+    checkTimesExist(editor.state.settings, settings);
+    const handover = handoverOf(editor, settings);
+    const page = await exportPage(editor, await withCaption(view, settings, handover), {
+      handover,
       format,
-      phrases: pagePhrasesOf(allPhrases(phrases)),
+      phrases: pagePhrasesOf(view.phrases),
       operation,
-    }),
-  );
+    });
+    return { ...page, handover };
+  });
   if (!made) return;
   const ownName = given ?? handoverName(made.handover, fileNameOf(made.handover.overlay, format));
   const name = nameForFile(made.file, ownName);

@@ -13,6 +13,7 @@ import { MILLIMETRE } from '../../print/layout.js';
 import { PagePlacer } from '../../print/page-tool.js';
 import { systemName } from '../../print/parts/margins.js';
 import { planPage, type PagePlan } from '../../print/plan.js';
+import { printedOf } from '../../print/page-movement.js';
 import { pageRollUp } from '../../print/rolled-up.js';
 import {
   pageFormats,
@@ -141,11 +142,12 @@ export class PrintForm {
     this.#onMap = { editor, leave };
   }
 
-  #planOf(editor: Editor, { flat: overlay }: Handover, signal: AbortSignal): Promise<PagePlan> {
+  #planOf(editor: Editor, handover: Handover, signal: AbortSignal): Promise<PagePlan> {
     const progress = progressInSlices(signal, () => undefined);
-    const settings = settingsOf(editor, this.host.settings);
+    // The outline on the map needs only the caption's room.
+    const settings = { ...settingsOf(editor, this.host.settings), caption: handover.moment && ' ' };
     return planPage(
-      overlay,
+      printedOf(handover, settings, editor.state.viewOptions),
       settings,
       editor.cameras[0],
       progress,
