@@ -34,7 +34,7 @@ function renderNotice(view: BasicView, notice: Notice): TemplateResult {
     .map(
       (id) =>
         html`<button type="button" class="button" @click=${() => view.request(id)}>
-          ${nameOf({ id }, view.phrases)}
+          ${nameOf(view.editor.extensions('command').find((command) => command.id === id) ?? { id }, view.phrases)}
         </button>`,
     );
   return html`<div class="message is-${severity}" role=${severity === 'error' ? 'alert' : nothing}>

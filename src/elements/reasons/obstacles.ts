@@ -65,7 +65,7 @@ const ofCommands = byId([
   ['add-layer set-layer reorder-layer remove-layer duplicate-layer', ['readOnly']],
   ['add-terrain add-scan set-scan open-world-file add-reference-layer choose-reference-layer', ['readOnly']],
   ['add-indented-text', ['readOnly']],
-  ['add-step edit-step remove-step set-time-settings edit-state remove-state', ['readOnly']],
+  ['add-step edit-step remove-step set-time-settings edit-state remove-state set-presence', ['readOnly']],
   ['next-step', ['noNextStep']],
   ['previous-step', ['atStart']],
   ['cut delete move-to-layer drape', editing('noSelection')],

@@ -1,9 +1,10 @@
 import { patched } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { GraphicState } from '../../model/time/state.js';
-import { allStates, isPresentAfter, statesOf } from '../../model/time/track.js';
+import { allStates, isPresentAfter, statesOf, type ListedState } from '../../model/time/track.js';
+import { ProblemError } from '../../problems/problem.js';
 
-export type StatesPatch = ReadonlyMap<string, GraphicState | null>;
+type StatesPatch = ReadonlyMap<string, GraphicState | null>;
 
 export const withStates = (graphic: Graphic, patch: StatesPatch): Graphic => ({
   ...graphic,
@@ -45,3 +46,13 @@ export function keepingPresence(
   }
   return Object.fromEntries(whole);
 }
+
+/** The state before which a graphic is not there, and the one after which it never is again. */
+export function presenceOf(graphic: Graphic, hHour: number, course: string | undefined): { appears?: ListedState; disappears?: ListedState } {
+  const saying = statesOf(graphic, hHour, course).filter(({ state }) => typeof state.present === 'boolean');
+  const [first, last] = [saying[0], saying.at(-1)];
+  return { appears: first?.state.present ? first : undefined, disappears: last?.state.present ? undefined : last };
+}
+
+export const presenceOutOfOrder = (): ProblemError =>
+  new ProblemError('presence-out-of-order', 'That would change the order in which this graphic appears and disappears.');

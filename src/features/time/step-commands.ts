@@ -92,6 +92,7 @@ export const stepCommands = [
     enabled,
     run: (editor, args) => stepBodies.use(({ editState }) => editState(editor, args)),
   }),
+  command('set-presence', { enabled, run: (editor, args) => stepBodies.use(({ setPresence }) => setPresence(editor, args)) }),
   command('remove-state', {
     enabled,
     run: (editor, args) => stepBodies.use(({ removeState }) => removeState(editor, args)),

@@ -24,6 +24,7 @@ import { geometry, sketching, snapping, style } from './sketching.js';
 import { labels, panel, picker, tactical } from './symbols.js';
 import { sheets } from './sheets.js';
 import { search } from './search.js';
+import { states } from './states.js';
 import { terrain } from './terrain.js';
 import { timeline } from './timeline.js';
 import { touch } from './touch.js';
@@ -72,6 +73,7 @@ export const german: Phrases = {
   systems,
   table,
   tactical,
+  states,
   terrain,
   timeline,
   touch,

@@ -25,6 +25,7 @@ import { style } from './style.js';
 import { table } from './table.js';
 import { sheets } from './sheets.js';
 import { search } from './search.js';
+import { states } from './states.js';
 import { terrain } from './terrain.js';
 import { timeline } from './timeline.js';
 import { touch } from './touch.js';
@@ -58,6 +59,7 @@ export const english = {
   sheets,
   words,
   table,
+  states,
   terrain,
   timeline,
   touch,

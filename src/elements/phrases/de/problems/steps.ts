@@ -14,7 +14,8 @@ export const stepProblems: Sentences = {
     'Das würde etwas erreichen oder überholen, das für „{name}“ aufgezeichnet ist. Ändern Sie zuerst die Zeit dieses Zustands.',
   'no-view-to-keep': 'Es wird keine Karte gezeigt, deren Ausschnitt sich speichern ließe.',
   'state-time-taken': 'Diese Grafik hat zu dieser Zeit schon einen Zustand.',
-  'state-at-start': 'In der Ausgangslage ist noch nichts geschehen. Gehen Sie zuerst zu einer späteren Zeit.',
+  'changed-from-now-on': 'Das Symbol ändert sich ab dieser Zeit.',
+  'changed-for-all-time': 'Diese Änderung gilt auch für frühere Zeiten.',
   'presence-out-of-order':
     'Das würde die Reihenfolge ändern, in der diese Grafik erscheint und verschwindet.',
   'departs-too-late': 'Der Abmarsch muss vor der Ankunft liegen.',

@@ -14,8 +14,8 @@ export const stepProblems: Sentences = {
     'Cela atteindrait ou dépasserait un état enregistré pour « {name} ». Changez d’abord l’heure de cet état.',
   'no-view-to-keep': 'Aucune carte n’est affichée : il n’y a pas de vue à garder.',
   'state-time-taken': 'Cet objet a déjà un état à cette heure.',
-  'state-at-start':
-    'Rien ne s’est encore passé dans la situation initiale. Allez d’abord à une heure ultérieure.',
+  'changed-from-now-on': 'Le symbole change à partir de cette heure.',
+  'changed-for-all-time': 'Cette modification vaut aussi pour les heures antérieures.',
   'presence-out-of-order': 'Cela changerait l’ordre dans lequel cet objet apparaît et disparaît.',
   'departs-too-late': 'Le départ doit précéder l’arrivée.',
   'departs-too-early': 'Le départ ne peut pas précéder l’arrivée à la position précédente.',
