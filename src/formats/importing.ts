@@ -191,6 +191,10 @@ async function applyFile(editor: Editor, request: ImportRequest, mayReview: bool
     )
       return;
     editor.set({ selection: new Set() });
+    if (mode === 'replace') {
+      void editor.run('go-to-step', { id: null });
+      void editor.run('set-view-options', { course: null, compare: null });
+    }
     for (const camera of editor.cameras) zoomToGraphics(camera, result.overlay.graphics, false);
     notifyOpened(editor, file.name, reading);
   };

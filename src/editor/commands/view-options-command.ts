@@ -1,5 +1,6 @@
 import { patched } from '../../model/change.js';
 import { frozenJson, isEmpty, isRecord, sameJson } from '../../model/json.js';
+import { timeIn } from '../../model/time/reckoning.js';
 import { ProblemError } from '../../problems/problem.js';
 import type { Comparison, ViewOptions } from '../../shown/view-options.js';
 import { echelons, type Echelon } from '../../symbols/amplifiers.js';
@@ -83,6 +84,8 @@ export const setViewOptions = command('set-view-options', {
     for (const name of Object.keys(others)) {
       throw new ProblemError('unknown-view-option', `There is no view option named “${name}”.`, { name });
     }
+    // A date says nothing in a plan whose H-hour has none, nor H+2 among dates. A step knows its own time.
+    if (time && !step) timeIn(editor.state.present, time);
     const before = editor.state.viewOptions;
     const byUnit = patchedById(before.formations, formations);
     const after = patched<ViewOptions>(before, {

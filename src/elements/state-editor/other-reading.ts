@@ -61,7 +61,8 @@ export class OtherReading {
       change.type === 'update' && Object.keys(change.fields).every((field) => CORRECTED.includes(field));
     if (changes.every(corrects)) return 'from-now-on';
     const recodes = Object.entries(fieldsOf(own.fields.states)).some(
-      ([id, state]) => fieldsOf(state).sidc !== undefined && fieldsOf(state).sidc !== before.states?.[id]?.sidc,
+      ([id, state]) =>
+        fieldsOf(state).sidc !== undefined && fieldsOf(state).sidc !== before.states?.[id]?.sidc,
     );
     return recodes && changes.length === 1 ? 'correct' : undefined;
   }
@@ -74,7 +75,13 @@ export class OtherReading {
       mode === 'correct'
         ? problem('changed-from-now-on', 'The symbol changes from this time on.')
         : problem('changed-for-all-time', 'This change holds at earlier times too.');
-    const notice: Notice = { severity: 'info', summary, details: [], actions: [ACTION], until: 'next-action' };
+    const notice: Notice = {
+      severity: 'info',
+      summary,
+      details: [],
+      actions: [ACTION],
+      until: 'next-action',
+    };
     const remove = editor.extend([command(ACTION, { label, run: () => this.#makeAgain(mode) })]);
     this.#withdraw = () => {
       remove();

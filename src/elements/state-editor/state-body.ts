@@ -60,13 +60,22 @@ class StateBody implements PerEditorBody {
 
   get #inForce(): number {
     const { present, viewOptions } = this.view.editor.state;
-    return this.#rows.findLastIndex((row) => row.moment <= present.moment && isInCourse(row, viewOptions.course));
+    return this.#rows.findLastIndex(
+      (row) => row.moment <= present.moment && isInCourse(row, viewOptions.course),
+    );
   }
 
   get #dependencies(): unknown[] {
     const { editor } = this.view;
     const { readonly, tool, viewOptions } = editor.state;
-    return [this.#inForce, readonly, tool, viewOptions.course, viewOptions.timeNotation, editor.readSlot(recordingMode)];
+    return [
+      this.#inForce,
+      readonly,
+      tool,
+      viewOptions.course,
+      viewOptions.timeNotation,
+      editor.readSlot(recordingMode),
+    ];
   }
 
   editorUpdated(update: EditorUpdate): void {
@@ -80,7 +89,8 @@ class StateBody implements PerEditorBody {
       this.#otherReading.lookAgain();
     }
     if (update.type === 'change') this.#otherReading.changed(update);
-    const isSame = update.type === 'workspace' && this.#dependencies.every((value, at) => value === this.#shown[at]);
+    const isSame =
+      update.type === 'workspace' && this.#dependencies.every((value, at) => value === this.#shown[at]);
     if (!isSame) this.host.requestUpdate();
   }
 
@@ -135,7 +145,9 @@ class StateBody implements PerEditorBody {
     return html`<div class="field mode ${current === 'usual' ? '' : 'is-unusual'}">
       <span aria-hidden="true">${words.mode}</span>
       ${segments({ name: 'recording', label: words.mode, current }, choices, choose)}
-      <p class="note" role="status">${words.aboutModes[current]} ${this.#ownsMode && current !== 'usual' ? words.modeEnds : ''}</p>
+      <p class="note" role="status">
+        ${words.aboutModes[current]} ${this.#ownsMode && current !== 'usual' ? words.modeEnds : ''}
+      </p>
     </div>`;
   }
 
@@ -154,7 +166,9 @@ class StateBody implements PerEditorBody {
       summaryOf: (row) =>
         row.fault
           ? words.faulty
-          : [...changesIn(row).map(({ text }) => text), row.state.notes].filter((text) => typeof text === 'string').join(' · ') || words.noChange,
+          : [...changesIn(row).map(({ text }) => text), row.state.notes]
+              .filter((text) => typeof text === 'string')
+              .join(' · ') || words.noChange,
       isElsewhere: (row) => !isInCourse(row, course),
       choose: (row) => this.#choose(row.id),
       goTo: (row) => row.fault ?? this.#goTo(row.state.time, row.state.course),
@@ -185,14 +199,19 @@ class StateBody implements PerEditorBody {
     const { view } = this;
     const [{ settings, viewOptions }, words] = [view.editor.state, view.phrases.states];
     const { appears, disappears } = presenceOf(graphic, hHourOf(settings), viewOptions.course);
-    const box = (name: 'appears' | 'disappears' | 'returns', value: number | undefined, placeholder: string) =>
+    const box = (
+      name: 'appears' | 'disappears' | 'returns',
+      value: number | undefined,
+      placeholder: string,
+    ) =>
       timeBox(view, {
         label: words[name],
         value,
         placeholder,
         disabled,
         optional: true,
-        commit: (time) => this.#edit(graphic, 'set-presence', { [name]: time ?? (name === 'returns' ? undefined : null) }),
+        commit: (time) =>
+          this.#edit(graphic, 'set-presence', { [name]: time ?? (name === 'returns' ? undefined : null) }),
       });
     return html`<div class="row times">
         ${box('appears', appears?.moment, words.fromStart)}${box('disappears', disappears?.moment, words.never)}

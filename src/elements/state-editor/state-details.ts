@@ -9,7 +9,7 @@ import { icon } from '../shared/icons.js';
 import { timeBox, timeContextOf } from '../shared/time-box.js';
 import { typedBox } from '../shared/typed-box.js';
 import type { StateRow } from './state-rows.js';
-import { isMove, type ChangeInWords } from './state-words.js';
+import { faultInWords, isMove, type ChangeInWords } from './state-words.js';
 
 export interface Details {
   readonly graphic: Graphic;
@@ -29,8 +29,17 @@ function renderTimes(view: View, { graphic, row, editing, edit }: Details): unkn
   if (state.time === undefined) return nothing;
   const change = (fields: object): void => edit('edit-state', { state: id, ...fields });
   const moves = !row.fault && isMove(graphic, row);
-  const leg = moves && legsOf(graphic, statesOf(graphic, hHour, state.course ?? viewOptions.course), hHour).find(({ to }) => to.id === id);
-  const time = timeBox(view, { label: leg ? words.arrives : words.time, value: moment, disabled, commit: (time) => change({ time }) });
+  const leg =
+    moves &&
+    legsOf(graphic, statesOf(graphic, hHour, state.course ?? viewOptions.course), hHour).find(
+      ({ to }) => to.id === id,
+    );
+  const time = timeBox(view, {
+    label: leg ? words.arrives : words.time,
+    value: moment,
+    disabled,
+    commit: (time) => change({ time }),
+  });
   if (!leg) return time;
   const departs = timeBox(view, {
     label: words.departs,
@@ -62,9 +71,15 @@ export function renderDetails(view: View, details: Details): unknown {
     commit: (text) => edit('edit-state', { state: row.id, notes: text }),
   });
   return html`<div class="details stack" role="group" aria-label=${words.chosen}>
-    ${row.fault ? html`<p class="error">${words.faulty} <span lang="en">(${row.fault})</span></p>` : nothing}
+    ${row.fault ? html`<p class="error">${faultInWords(view, row)}</p>` : nothing}
     ${renderTimes(view, details)}
-    ${changes.length > 0 ? html`<ul>${changes.map(removal)}</ul>` : nothing}
+    ${
+      changes.length > 0
+        ? html`<ul>
+            ${changes.map(removal)}
+          </ul>`
+        : nothing
+    }
     ${row.fault ? nothing : field(words.notes, html`<textarea rows="2" ?readonly=${!editing.enabled} ${notes}></textarea>`)}
     <div class="row wrap">
       ${row.fault ? nothing : iconButton(words.goTo, icon(Clock), { enabled: true, named: true, run: details.goTo })}

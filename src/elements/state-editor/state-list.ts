@@ -59,7 +59,11 @@ export class StateList {
     const [key, index = 0] = this.#wanted ?? [];
     if (!element || key === this.#revealed || this.#viewport.height === 0) return;
     this.#revealed = key;
-    element.scrollTop = clamp(element.scrollTop, (index + 1) * rowHeight - element.clientHeight, index * rowHeight);
+    element.scrollTop = clamp(
+      element.scrollTop,
+      (index + 1) * rowHeight - element.clientHeight,
+      index * rowHeight,
+    );
   }
 
   #renderRow(row: StateRow, index: number, content: ListContent): unknown {
@@ -82,7 +86,14 @@ export class StateList {
 
   #press(event: KeyboardEvent, content: ListContent): void {
     const { rows, chosen, inForce } = content;
-    const strides: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 5, PageUp: -5, End: Infinity, Home: -Infinity };
+    const strides: Record<string, number> = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: 5,
+      PageUp: -5,
+      End: Infinity,
+      Home: -Infinity,
+    };
     const [stride, row] = [strides[event.key], rows[chosen]];
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (stride) {

@@ -6,9 +6,11 @@ import { resourcesOf } from '../../model/resources.js';
 import { allSteps, coursesOf } from '../../model/time/steps.js';
 import { travels } from '../../model/time/track.js';
 import { stepName } from '../../features/time/step-name.js';
+import { problem } from '../../problems/problem.js';
 import { amplifiersOf } from '../../symbols/amplifiers.js';
 import { formatTime } from '../../time-text/time-text.js';
 import type { Vocabulary } from '../../vocabulary/vocabulary.js';
+import { localizedMessage } from '../phrases/phrases.js';
 import type { View } from '../shared/controls.js';
 import { relationshipName } from '../shared/relationship-name.js';
 import { timeContextOf } from '../shared/time-box.js';
@@ -22,18 +24,31 @@ export interface ChangeInWords extends Part {
 const valueText = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
 
 /** A state's time, its step and its course. */
-export function headingOf(view: View, { moment, state }: StateRow): { time: string; step?: string; course?: string } {
+export function headingOf(
+  view: View,
+  { moment, state }: StateRow,
+): { time: string; step?: string; course?: string } {
   const { settings } = view.editor.state;
   const words = view.phrases.states;
   const step = allSteps(settings).find(
-    (one) => one.moment === moment && (one.course === undefined || one.course === (state.course ?? one.course)),
+    (one) =>
+      one.moment === moment && (one.course === undefined || one.course === (state.course ?? one.course)),
   );
   const course = coursesOf(settings).find(({ id }) => id === state.course);
   return {
-    time: state.time === undefined ? words.fromStart : formatTime(moment, timeContextOf(view)) || valueText(state.time),
+    time:
+      state.time === undefined
+        ? words.fromStart
+        : formatTime(moment, timeContextOf(view)) || valueText(state.time),
     step: step && stepName(settings, step, state.course),
     course: state.course === undefined ? undefined : (course?.name ?? words.lostCourse),
   };
+}
+
+export function faultInWords(view: View, row: StateRow): string {
+  const [{ time }, { fault = '' }] = [headingOf(view, row), row];
+  const message = `Its state at ${time} is kept, but not shown: its ${fault}.`;
+  return localizedMessage(view.phrases, problem('unusable-state', message, { time, fault }));
 }
 
 export const isMove = (graphic: Graphic, { state }: StateRow): boolean =>
@@ -54,24 +69,34 @@ function codeWords(view: View, graphic: Graphic, sidc: string, vocabulary: Vocab
 }
 
 /** The row must have no fault. */
-export function changesOf(view: View, graphic: Graphic, row: StateRow, vocabulary?: Vocabulary): ChangeInWords[] {
+export function changesOf(
+  view: View,
+  graphic: Graphic,
+  row: StateRow,
+  vocabulary?: Vocabulary,
+): ChangeInWords[] {
   const { states: words, labels, relationships, formation } = view.phrases;
   const { state } = row;
   const changes: ChangeInWords[] = [];
-  const add = (field: string, text: string, member?: string): unknown => changes.push({ field, member, text });
+  const add = (field: string, text: string, member?: string): unknown =>
+    changes.push({ field, member, text });
   const setting = (name: string, value: unknown): string =>
     value === null || value === '' ? words.removed(name) : words.named(name, valueText(value));
 
   if (typeof state.present === 'boolean') add('present', state.present ? words.appears : words.disappears);
   if (state.geometry !== undefined) add('geometry', geometryWords(view, graphic, row));
   if (typeof state.sidc === 'string') add('sidc', codeWords(view, graphic, state.sidc, vocabulary));
-  const relationship = relationshipName(relationships.names, { ...graphic, relationship: state.relationship ?? undefined });
+  const relationship = relationshipName(relationships.names, {
+    ...graphic,
+    relationship: state.relationship ?? undefined,
+  });
   if (state.parent === null) add('parent', words.detached);
   else if (state.parent !== undefined) {
     const parent = view.editor.state.graphics.get(state.parent);
     const name = parent ? formationName(parent, view.phrases) : valueText(state.parent);
     add('parent', words.under(name) + (state.relationship ? ` (${relationship})` : ''));
-  } else if (state.relationship !== undefined) add('relationship', words.named(formation.relationship, relationship));
+  } else if (state.relationship !== undefined)
+    add('relationship', words.named(formation.relationship, relationship));
   if (state.parent === undefined && state.memberOrder !== undefined) add('memberOrder', words.reordered);
   for (const [member, value] of Object.entries(fieldsOf(state.labels)))
     add('labels', setting(valueText(ownField(labels.fields, member) ?? member), value), member);
@@ -79,7 +104,8 @@ export function changesOf(view: View, graphic: Graphic, row: StateRow, vocabular
   for (const member of Object.keys(fieldsOf(state.resources))) {
     const line = lines.get(member);
     const name = line?.name || graphic.resources?.[member]?.name || formation.resources;
-    const amount = line && `${formation.amount(line.onHand ?? line.authorized ?? 0)} ${line.measure ?? ''}`.trim();
+    const amount =
+      line && `${formation.amount(line.onHand ?? line.authorized ?? 0)} ${line.measure ?? ''}`.trim();
     add('resources', setting(name, amount ?? null), member);
   }
   for (const [member, value] of Object.entries(fieldsOf(state.properties)))

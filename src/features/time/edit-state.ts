@@ -57,7 +57,11 @@ function without(state: GraphicState, { field, member }: Part): GraphicState {
 
 const withFields = (state: GraphicState, fields: object): GraphicState => patched(state, fields, false);
 
-export function writeStates(editor: Editor, graphic: Graphic, states: Record<string, GraphicState | null>): void {
+export function writeStates(
+  editor: Editor,
+  graphic: Graphic,
+  states: Record<string, GraphicState | null>,
+): void {
   editor.apply([{ type: 'update', id: graphic.id, fields: { states } }], { origin: 'user', timeless: true });
 }
 
@@ -84,7 +88,10 @@ function checkTime({ settings }: EditorState, graphic: Graphic, id: string, stat
       .flatMap((one) => one.state.present ?? [])
       .join();
   // A state whose time was unusable has had no place in that order.
-  if (isState(graphic.states?.[id]) && [...coursesIn(graphic, hHour)].some((course) => order(graphic, course) !== order(after, course)))
+  if (
+    isState(graphic.states?.[id]) &&
+    [...coursesIn(graphic, hHour)].some((course) => order(graphic, course) !== order(after, course))
+  )
     throw presenceOutOfOrder();
 }
 
@@ -104,7 +111,13 @@ function checkDeparture({ settings }: EditorState, graphic: Graphic, id: string,
 
 export function editState(editor: Editor, args: unknown): void {
   const { state } = editor;
-  const { state: id, jump, notes, remove, ...given } = readArguments(args, {
+  const {
+    state: id,
+    jump,
+    notes,
+    remove,
+    ...given
+  } = readArguments(args, {
     id: text,
     state: text,
     time: optional(isoTime),
@@ -119,11 +132,17 @@ export function editState(editor: Editor, args: unknown): void {
   const hHour = hHourOf(state.settings);
   const time = given.time && timeIn(state.present, given.time);
   const departs = given.departs && timeIn(state.present, given.departs);
-  let after = withFields(before, { time, departs, jump: jump === false ? null : jump, notes: notes === '' ? null : notes });
+  let after = withFields(before, {
+    time,
+    departs,
+    jump: jump === false ? null : jump,
+    notes: notes === '' ? null : notes,
+  });
   if (remove) after = without(after, remove);
   if (!isState(after)) throw unknownState(id);
   const moment = momentOf(after.time, hHour);
-  const needsDeparture = after.departs === undefined ? jump === false : time && momentOf(after.departs, hHour) >= moment;
+  const needsDeparture =
+    after.departs === undefined ? jump === false : time && momentOf(after.departs, hHour) >= moment;
   if (needsDeparture && departs === undefined)
     after = withFields(after, { departs: usualDeparture(state, moment, after.course ?? graphic.course) });
   if (time) checkTime(state, graphic, id, after);
@@ -135,5 +154,9 @@ export function removeState(editor: Editor, args: unknown): void {
   const { id, state } = readArguments(args, { id: text, state: text });
   const graphic = existingGraphic(editor.state, id);
   if (ownField(fieldsOf(graphic.states), state) === undefined) throw unknownState(state);
-  writeStates(editor, graphic, keepingPresence(graphic, new Map([[state, null]]), hHourOf(editor.state.settings)));
+  writeStates(
+    editor,
+    graphic,
+    keepingPresence(graphic, new Map([[state, null]]), hHourOf(editor.state.settings)),
+  );
 }

@@ -15,7 +15,7 @@ export const followingView: Service = {
     let before = { settings: state.settings, isTimed: false, hasDates: false };
     return editor.subscribe((update) => {
       if (update.type !== 'change') return;
-      const [was, { settings, isTimed, hasDates }] = [before, state.present];
+      const [was, { settings, isTimed, hasDates, span }] = [before, state.present];
       before = { settings, isTimed, hasDates };
       const { time, course, step } = state.viewOptions;
       const losesCourse = hasCourse(was.settings, course) && !hasCourse(settings, course);
@@ -26,7 +26,8 @@ export const followingView: Service = {
         (one) => one.moment === moment && one.id === (step ?? one.id),
       );
       const now = stepsOf(settings, losesCourse ? undefined : course).find(({ id }) => id === old?.id);
-      if (old ? !now : !isTimed || hasDates !== was.hasDates)
+      const isLeftBehind = !span || (update.origin === 'load' && (moment < span[0] || moment > span[1]));
+      if (old ? !now : isLeftBehind || hasDates !== was.hasDates)
         void editor.run('set-view-options', { time: null, layers: layersFor(editor) });
       else if (now) void editor.run('set-view-options', { time: now.time, step });
     });

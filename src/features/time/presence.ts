@@ -48,11 +48,21 @@ export function keepingPresence(
 }
 
 /** The state before which a graphic is not there, and the one after which it never is again. */
-export function presenceOf(graphic: Graphic, hHour: number, course: string | undefined): { appears?: ListedState; disappears?: ListedState } {
+export function presenceOf(
+  graphic: Graphic,
+  hHour: number,
+  course: string | undefined,
+): { appears?: ListedState; disappears?: ListedState } {
   const saying = statesOf(graphic, hHour, course).filter(({ state }) => typeof state.present === 'boolean');
   const [first, last] = [saying[0], saying.at(-1)];
-  return { appears: first?.state.present ? first : undefined, disappears: last?.state.present ? undefined : last };
+  return {
+    appears: first?.state.present ? first : undefined,
+    disappears: last?.state.present ? undefined : last,
+  };
 }
 
 export const presenceOutOfOrder = (): ProblemError =>
-  new ProblemError('presence-out-of-order', 'That would change the order in which this graphic appears and disappears.');
+  new ProblemError(
+    'presence-out-of-order',
+    'That would change the order in which this graphic appears and disappears.',
+  );

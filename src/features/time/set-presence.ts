@@ -34,8 +34,11 @@ export function setPresence(editor: Editor, args: unknown): void {
     const moment = momentOf(time, hHour);
     if (moment < startOf(settings) || (!isPresent && moment === startOf(settings))) throw beforeStart();
     const others = statesOf(now, hHour, course).filter(({ state }) => typeof state.present === 'boolean');
-    const isInPlace = others.every((other) => (place === 'first' ? moment < other.moment : moment > other.moment));
-    if (!isInPlace || (isPresent && place === 'last' && others.at(-1)?.state.present !== false)) throw presenceOutOfOrder();
+    const isInPlace = others.every((other) =>
+      place === 'first' ? moment < other.moment : moment > other.moment,
+    );
+    if (!isInPlace || (isPresent && place === 'last' && others.at(-1)?.state.present !== false))
+      throw presenceOutOfOrder();
     const own = before ? before.state.course : graphic.course === course ? undefined : course;
     const there = allStates(now, hHour).findLast((one) => one.moment === moment && one.state.course === own);
     patch.set(there?.id ?? randomId(), { time, course: own, ...there?.state, present: isPresent });

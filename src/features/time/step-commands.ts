@@ -6,7 +6,7 @@ import { recordingMode, recordingModes, storedTime } from '../../editor/time/rec
 import { isOrderKey, orderBetween } from '../../model/draw-order.js';
 import { randomId } from '../../model/graphic.js';
 import { timeIn } from '../../model/time/reckoning.js';
-import { allSteps, hasCourse, stepsOf, type Step } from '../../model/time/steps.js';
+import { allSteps, coursesOf, stepsOf, type Step } from '../../model/time/steps.js';
 import { hHourOf, HOUR, isDuration, momentOf, startOf } from '../../model/time/times.js';
 import { ProblemError } from '../../problems/problem.js';
 import { followingView } from './following-view.js';
@@ -16,8 +16,8 @@ import { goToStep, stepBeside } from './go-to-step.js';
 export const stepBodies = lazy(() => import('./step-bodies.js'));
 
 export function checkCourse({ state }: Editor, id: string | null | undefined): void {
-  if (typeof id === 'string' && !hasCourse(state.settings, id))
-    throw new ProblemError('unknown-course', `There is no course of action with the id “${String(id)}”.`, {
+  if (typeof id === 'string' && !coursesOf(state.settings).some((course) => course.id === id))
+    throw new ProblemError('unknown-course', `There is no course of action with the id “${id}”.`, {
       id,
     });
 }
@@ -92,7 +92,10 @@ export const stepCommands = [
     enabled,
     run: (editor, args) => stepBodies.use(({ editState }) => editState(editor, args)),
   }),
-  command('set-presence', { enabled, run: (editor, args) => stepBodies.use(({ setPresence }) => setPresence(editor, args)) }),
+  command('set-presence', {
+    enabled,
+    run: (editor, args) => stepBodies.use(({ setPresence }) => setPresence(editor, args)),
+  }),
   command('remove-state', {
     enabled,
     run: (editor, args) => stepBodies.use(({ removeState }) => removeState(editor, args)),

@@ -16,7 +16,9 @@ export const states: Phrases['states'] = {
   disappears: 'Disparaît',
   returns: 'Réapparaît',
   moves: (waypoints) =>
-    waypoints ? `Fait mouvement par ${count(waypoints)} ${waypoints === 1 ? 'point' : 'points'} de passage` : 'Fait mouvement',
+    waypoints
+      ? `Fait mouvement par ${count(waypoints)} ${waypoints === 1 ? 'point' : 'points'} de passage`
+      : 'Fait mouvement',
   jumps: 'Saute à une nouvelle position',
   leavesMap: 'Quitte la carte',
   reshaped: 'Nouvelle forme ou position',
