@@ -56,7 +56,7 @@ export class OtherReading {
     const recording = recordingOf(editor);
     const own = changes.find((change) => change.type === 'update' && change.id === before.id);
     if (own?.type !== 'update' || recording.mode !== 'usual' || recording.isStart) return undefined;
-    if (new StateEdits(editor.state, before, recording).beginsNow) return undefined;
+    if (new StateEdits(editor, before, recording).beginsNow) return undefined;
     const corrects = (change: Change): boolean =>
       change.type === 'update' && Object.keys(change.fields).every((field) => CORRECTED.includes(field));
     if (changes.every(corrects)) return 'from-now-on';
