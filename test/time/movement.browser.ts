@@ -1,4 +1,5 @@
 import { assert } from 'chai';
+import { exported } from '../print/support.js';
 import { all, click, drag, settle, until, viewOf } from '../support/browser.js';
 import { addUnit, boxOf, colorAt, differences, mountMap, pictureOf } from '../support/picture.js';
 
@@ -54,6 +55,20 @@ describe('movement on a map', () => {
     assert.include(all(map, '.ghost-key')[0].textContent, 'Start');
     await look({ trails: false, ghosts: false });
     assert.equal(differences(plain, pictureOf(map)), 0);
+  });
+
+  it('a page has the trails and ghosts that are switched on, but none of a side that is left out', async () => {
+    const { editor, look } = await march({ sidc: 'SHGPUCI--------', labels: { uniqueDesignation: 'Foe' } });
+    const printed = async (choice) => {
+      const svg = await (await exported(editor, 'svg', choice)).file.text();
+      return { hasTrail: /#e0413b|224, ?65, ?59/.test(svg), names: svg.split('>Foe<').length - 1 };
+    };
+    await look({ time: 'PT1H' });
+    const { hasTrail, names } = await printed();
+    assert.isFalse(hasTrail);
+    await look({ trails: true, ghosts: true });
+    assert.deepEqual(await printed(), { hasTrail: true, names: 2 * names });
+    assert.deepEqual(await printed({ sides: ['friend'] }), { hasTrail: false, names: 0 });
   });
 
   it('the mouse drags a new waypoint out of a leg', async () => {

@@ -34,10 +34,8 @@ function exercise() {
   const look = (options) => made.editor.run('set-view-options', options);
   look({ trails: true, ghosts: true });
   const movement = () => movementIn(new Routes(made.editor.state));
-  const ids = (part) =>
-    movement()
-      [part].map(({ graphic }) => graphic.id)
-      .sort();
+  const idOf = ({ graphic }) => graphic.id;
+  const ids = (part) => movement()[part].map(idOf).sort();
   return { ...made, look, movement, ids };
 }
 

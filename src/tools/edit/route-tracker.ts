@@ -97,7 +97,7 @@ class ChosenWaypoint extends Idle {
 
   override key(key: string): NextState {
     const { editor } = this;
-    const { id, waypoint, view, group } = this.chosen;
+    const { waypoint, view, group } = this.chosen;
     if (key === 'Escape') return 'start';
     if (key === 'Delete' || key === 'Backspace') {
       applyToStored(editor, this.#edits.removed(waypoint));
