@@ -197,10 +197,12 @@ test('stops are named by their steps, and legs by distance and speed in the unit
     new Routes(desk.state).of('A'),
   ];
   assert.deepEqual(
-    stopsOf(route).map(({ moment }) => texts.stop(moment)),
+    stopsOf(route).map(({ moment }) => texts.stop(moment, { id: 'A' })),
     ['Start', 'Cross', 'Phase 2'],
   );
-  assert.equal(texts.stop(5 * 3_600_000), 'H+5');
+  assert.equal(texts.stop(5 * 3_600_000, { id: 'A' }), 'H+5');
+  desk.addUnit(0, 0, { id: 'late', states: { a: { time: 'PT1H', present: true } } });
+  assert.equal(texts.stop(-Infinity, { id: 'late' }), 'Cross');
   assert.equal(texts.leg(route[0], { sidc: 'SFGPUCI--------' }), '18.52 km · 18.5 km/h');
   for (const sidc of ['SFSPCL---------', 'SHAPMF---------', '10033000001201000000'])
     assert.equal(texts.leg(route[0], { sidc }), '10 NM · 10 kn');

@@ -54,7 +54,8 @@ test('a trail runs from the start to where the unit is now, and begins anew afte
 });
 
 test('ghosts are what was different at the previous step, and finding them leaves the present alone', () => {
-  const { at, movement, ids, now } = exercise();
+  const { at, look, movement, ids, now } = exercise();
+  look({ trails: false });
   assert.deepEqual(ids('ghosts'), []);
   at('PT1H');
   assert.deepEqual(ids('ghosts'), ['hq', 'mover']);

@@ -21,8 +21,11 @@ const figure = (value: number): number =>
 export function routeTexts(view: Pick<View, 'editor' | 'phrases'>): RouteTexts {
   const [{ state }, words] = [view.editor, view.phrases.movement];
   return {
-    stop(moment) {
-      const { settings, viewOptions } = state;
+    stop(reached, { id }) {
+      const { settings, viewOptions, present } = state;
+      // A unit that appears later is first at its own position then.
+      const first = present.tracks.get(id)?.states.find((one) => one.state.present !== undefined);
+      const moment = Math.max(reached, first?.state.present ? first.moment : -Infinity);
       const step = stepsOf(settings, viewOptions.course).find((other) => other.moment === moment);
       if (step) return stepName(settings, step, viewOptions.course);
       return moment === -Infinity || moment === startOf(settings)

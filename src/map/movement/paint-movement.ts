@@ -7,7 +7,7 @@ import type { Trail } from '../../shown/movement/trails.js';
 import { affiliationOf } from '../../symbols/affiliation.js';
 import { tracePaths, type PaintContext } from '../paint/canvas.js';
 import type { Scene } from '../scene.js';
-import { headingAt, partOf, pixelLength, traceArrowhead, type PixelPath } from './pixel-paths.js';
+import { equalParts, headingAt, partOf, pixelLength, traceArrowhead, type PixelPath } from './pixel-paths.js';
 
 export const GHOST_OPACITY = 0.42;
 
@@ -43,13 +43,13 @@ export function strokePaths(context: PaintContext, paths: readonly PixelPath[]):
 function paintTrails(context: PaintContext, trails: readonly Trail[], scene: Scene): void {
   Object.assign(context, { lineWidth: 2.5, lineCap: 'butt' });
   for (const [color, paths] of pathsByColor(trails, scene)) {
-    const shares = paths.map((path) => pixelLength(path) / FADE.length);
+    const parts = paths.map((path) => equalParts(path, FADE.length));
     context.strokeStyle = color;
-    FADE.forEach((opacity, part) => {
+    FADE.forEach((opacity, age) => {
       context.globalAlpha = opacity;
       strokePaths(
         context,
-        paths.map((path, at) => partOf(path, part * shares[at]!, (part + 1) * shares[at]!)),
+        parts.map((ofTrail) => ofTrail[age] ?? []),
       );
     });
   }

@@ -25,6 +25,25 @@ export function partOf(path: PixelPath, from: number, to: number): Pixel[] {
   return part;
 }
 
+/** A path cut into parts of equal length. */
+export function equalParts(path: PixelPath, count: number): Pixel[][] {
+  const share = pixelLength(path) / count;
+  const parts = [path.slice(0, 1)];
+  for (let [index, gone] = [1, 0]; index < path.length; index += 1) {
+    const [from, to] = [path[index - 1]!, path[index]!];
+    const length = pixelDistance(from, to);
+    while (parts.length < count && gone + length > parts.length * share) {
+      const fraction = (parts.length * share - gone) / length;
+      const cut: Pixel = [from[0] + (to[0] - from[0]) * fraction, from[1] + (to[1] - from[1]) * fraction];
+      parts.at(-1)!.push(cut);
+      parts.push([cut]);
+    }
+    parts.at(-1)!.push(to);
+    gone += length;
+  }
+  return parts;
+}
+
 /** A place on a path, and the way that the path runs there as a vector one pixel long. */
 export interface Heading {
   readonly pixel: Pixel;

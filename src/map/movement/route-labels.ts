@@ -14,7 +14,7 @@ import { headingAt, pixelLength } from './pixel-paths.js';
 /** The words of a route, which its map's element supplies. */
 export interface RouteTexts {
   /** The moment is minus infinity for the starting position. */
-  stop(moment: number): string;
+  stop(moment: number, graphic: Graphic): string;
   leg(leg: RouteLeg, graphic: Graphic): string;
 }
 
@@ -75,10 +75,10 @@ export function routeLabels(
     items.sort((a, b) => Math.abs(a.at - moment) - Math.abs(b.at - moment) || 0);
 
   const labelled: Pixel[] = [];
-  const stops = routes.flatMap(({ route }) =>
-    stopsOf(route).map(({ position, moment: at }) => ({ position, at, route })),
+  const stops = routes.flatMap(({ route, graphic }) =>
+    stopsOf(route).map(({ position, moment: at }) => ({ position, at, route, graphic })),
   );
-  for (const { position, at, route } of nearestFirst(stops)) {
+  for (const { position, at, route, graphic } of nearestFirst(stops)) {
     const pixel = frame.toPixel(position);
     if (
       !isInView(pixel) ||
@@ -96,7 +96,7 @@ export function routeLabels(
       Math.max(...angles.map((angle) => Math.cos(angle - Math.atan2(down, right))));
     if (
       place(
-        texts.stop(at),
+        texts.stop(at, graphic),
         pixel,
         AROUND.toSorted((a, b) => nearness(a) - nearness(b)),
         true,

@@ -1,4 +1,5 @@
 import { densify, densifyUpTo } from '../../crs/geodesy.js';
+import { clamp } from '../../geometry/numbers.js';
 import type { Position } from '../../geometry/position.js';
 import type { Path } from '../../model/geometry.js';
 import { metresBetween } from '../../model/measure.js';
@@ -14,7 +15,7 @@ interface Samples {
 class LegPaths {
   readonly #known = new WeakMap<Leg, Samples>();
 
-  constructor(private readonly follow: (path: Path) => Path) {}
+  constructor(private readonly follow: (leg: Leg) => Path) {}
 
   whole(leg: Leg): Path {
     return this.#samples(leg).path;
@@ -34,7 +35,7 @@ class LegPaths {
   #samples(leg: Leg): Samples {
     let samples = this.#known.get(leg);
     if (samples) return samples;
-    const path = this.follow(leg.path);
+    const path = this.follow(leg);
     let sum = 0;
     const metres = path.map((place, index) => (sum += index && metresBetween(path[index - 1]!, place)));
     this.#known.set(leg, (samples = { path, metres }));
@@ -42,7 +43,12 @@ class LegPaths {
   }
 }
 
-/** For routes, whose handles must lie on them, and for trails, of which there are thousands. */
-export const [exactPaths, roughPaths] = [new LegPaths(densify), new LegPaths((path) => densifyUpTo(path, 4))];
-
 export const metresOf = (leg: Leg): number => stretchesOf(leg).reduce((sum, { metres }) => sum + metres, 0);
+
+/** For a route whose handles must lie on it. */
+export const exactPaths = new LegPaths(({ path }) => densify(path));
+
+/** For trails, of which there may be thousands. An edge is halved until it is about 30 km long, up to five times. */
+export const roughPaths = new LegPaths((leg) =>
+  densifyUpTo(leg.path, clamp(Math.ceil(Math.log2(metresOf(leg) / 30_000)), 0, 5)),
+);

@@ -18,9 +18,13 @@ export interface Movement {
 export function movementIn(routes: Routes, hasArrows = false): Movement {
   const { state } = routes;
   const [ghosted, previous] = [ghostedPicture(state), hasArrows && previousPicture(state)];
+  const trails = state.viewOptions.trails ? trailsOf(routes) : [];
+  const ghosts = ghosted ? ghostsOf(routes, ghosted) : [];
+  // A trail joins a unit to its earlier place already, and by the true way.
+  const joined = new Set(ghosted && !ghosted.isComparison ? trails.map(({ graphic }) => graphic.id) : []);
   return {
-    trails: state.viewOptions.trails ? trailsOf(routes) : [],
-    ghosts: ghosted ? ghostsOf(routes, ghosted) : [],
+    trails,
+    ghosts: ghosts.map((ghost) => (joined.has(ghost.graphic.id) ? { graphic: ghost.graphic } : ghost)),
     arrows: previous ? trailsOf(routes, previous.moment) : [],
   };
 }
