@@ -136,6 +136,38 @@ describe('<fe-briefing>', () => {
     assert.isUndefined(editor.state.viewOptions.time);
   });
 
+  it('keeps the ground still where notes come and go, also once the presenter has zoomed', async () => {
+    const { start, camera } = await open();
+    await start();
+    const pixelAfter = async (...keys) => {
+      for (const key of keys) await press(key);
+      await settle();
+      await settle();
+      return camera.toPixel([10, 50]).map(Math.round);
+    };
+    const whole = await pixelAfter();
+    assert.deepEqual(await pixelAfter('PageDown'), whole);
+    const zoomed = await pixelAfter('-');
+    assert.notDeepEqual(zoomed, whole);
+    assert.deepEqual(await pixelAfter('End', 'Home'), zoomed);
+    assert.deepEqual(await pixelAfter('r'), whole);
+  });
+
+  it('records an edit that is made on the way at the step', async () => {
+    const { briefing, editor } = await open();
+    reducesMotion = false;
+    await choose(briefing, 'Next step');
+    await until(() => editor.state.present.moment > 0);
+    editor.run('set-tool', { tool: 'edit' });
+    editor.commit([
+      { type: 'update', id: 'foe', fields: { geometry: { type: 'Point', coordinates: [11, 50] } } },
+    ]);
+    assert.sameMembers(
+      Object.values(editor.state.graphics.get('foe').states).map(({ time }) => time),
+      ['PT1H', 'PT4H'],
+    );
+  });
+
   it('ends when its steps or its element go, and refuses to start unseen', async () => {
     const { briefing, editor, start, camera } = await open();
     const isLifted = () => camera.surface.matches(':popover-open');

@@ -134,6 +134,19 @@ test('long notes run on in a PDF, and are whole in the speaker notes of a slide'
   );
 });
 
+test('a long title is made smaller, a course’s notes open it, and the map’s view can be taken', async () => {
+  const { page, run, exported } = await open();
+  await run('edit-step', { id: 'one', name: 'A long way round. '.repeat(10) });
+  await run('edit-course', { id: 'north', notes: 'Envelop from the north.' });
+  const parts = partsOf(await exported({ format: 'pptx', course: 'north', start: true }));
+  assert.ok(parts['ppt/slides/slide1.xml'].texts.includes('Envelop from the north.'));
+  const sizes = [1, 2].map((number) => +/ sz="(\d+)"/.exec(parts[`ppt/slides/slide${number}.xml`].xml)[1]);
+  assert.ok(sizes[1] < 0.6 * sizes[0], String(sizes));
+  await page.$eval('>>> fe-map', (map) => void Object.assign(map, { center: [10.12, 50.1], zoom: 14 }));
+  const [first] = await pagesOf(await exported({ mapView: true }));
+  assert.deepEqual(first.match(/Rifles|Tanks|Redcoats/g), ['Rifles']);
+});
+
 test('a copy for students holds nothing of the enemy, of later steps or of other courses', async () => {
   const { page, run, exported } = await open();
   await run('set-view-options', { course: 'south' });

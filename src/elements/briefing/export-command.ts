@@ -27,6 +27,7 @@ export async function exportBriefing(editor: Editor, args: unknown): Promise<voi
     name: given,
     allCourses,
     start,
+    mapView,
     moves: hasMoves = true,
     ...asked
   } = readArguments(args, {
@@ -34,6 +35,7 @@ export async function exportBriefing(editor: Editor, args: unknown): Promise<voi
     name: optional(text),
     allCourses: optional(flag),
     start: optional(flag),
+    mapView: optional(flag),
     moves: optional(flag),
     paper: optional(oneOf(Object.keys(papers) as Paper[])),
     dpi: optional(between(36, 600)),
@@ -61,7 +63,12 @@ export async function exportBriefing(editor: Editor, args: unknown): Promise<voi
         ...Object.fromEntries(Object.entries(asked).filter(([, value]) => value !== undefined)),
         ...{ orientation: 'landscape', scale: 'fit', series: false, transparent: false },
       });
-      const pages = pagesOf({ editor, phrases }, handover, { course: asked.course, allCourses, start });
+      const pages = pagesOf({ editor, phrases }, handover, {
+        course: asked.course,
+        allCourses,
+        start,
+        mapView,
+      });
       const job = {
         format,
         overlay,

@@ -35,10 +35,11 @@ const styles = css`
   }
 `;
 
-const SWITCHES = ['start', 'moves', 'basemap', 'mgrsGrid', 'legend'] as const;
+const SWITCHES = ['start', 'mapView', 'moves', 'basemap', 'mgrsGrid', 'legend'] as const;
 
 interface Request extends PageChoice, Record<(typeof SWITCHES)[number], boolean> {
   readonly start: boolean;
+  readonly mapView: boolean;
   readonly format: BriefingFormat;
   readonly paper: Paper;
   readonly marking?: string;
@@ -54,6 +55,7 @@ export class ExportDialog {
     format: 'pdf',
     paper: 'A4',
     start: true,
+    mapView: false,
     moves: true,
     basemap: true,
     mgrsGrid: false,
@@ -113,7 +115,7 @@ export class ExportDialog {
 
   #renderSettings(view: View, { overlay }: Handover, request: Request): unknown {
     const { briefing: words, print, chart } = view.phrases;
-    const names = { ...print.options, start: words.start, moves: words.moves };
+    const names = { ...print.options, start: words.start, mapView: words.mapView, moves: words.moves };
     const paperChoices = Object.keys(papers).map((name) => [name as Paper, name] as const);
     const courses = coursesOf(overlay.settings).map(({ id, name }): Choice<string> => [`:${id}`, name]);
     const courseSelect = select(

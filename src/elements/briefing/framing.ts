@@ -69,8 +69,14 @@ export function lookOfAll(
     (top - bottom) / Math.max(height / 2, height - 2 * ROOM_DOWN),
     frame.resolution * 2 ** (zoom - CLOSEST_ZOOM),
   );
-  return { center: [(left + right + free * resolution) / 2, (bottom + top) / 2], resolution };
+  return shifted({ center: [(left + right) / 2, (bottom + top) / 2], resolution }, free / 2);
 }
+
+/** The look whose middle lies so many pixels further right. */
+export const shifted = ({ center: [x, y], resolution }: Look, pixels: number): Look => ({
+  center: [x + pixels * resolution, y],
+  resolution,
+});
 
 /** Moves the map a share of the way. While the scale changes, one point of the picture stands still, as in a zoom by hand. */
 export function approach(camera: MapCamera, { center, resolution }: Look, share: number): void {

@@ -1,18 +1,12 @@
-import type { MapCamera } from '../../map/map-camera.js';
 import type { SlideShow } from './slide-show.js';
 
 const [CLICK_PIXELS, SWIPE_PIXELS] = [8, 48];
 /** How far the wheel turns for one zoom level. */
 const WHEEL_PIXELS = 300;
 
-function pan(camera: MapCamera, right: number, down: number): void {
-  const { width, height } = camera.frame;
-  camera.lookAt(camera.toPosition([width / 2 - right, height / 2 - down]), undefined);
-}
-
 /**
  * The pointer on a briefing's map. A click goes on and a swipe goes either way. The mouse also pans and zooms, for a
- * question from the room, until the next slide.
+ * question from the room.
  */
 export function followPointer(area: HTMLElement, show: SlideShow, signal: AbortSignal): void {
   let press: { readonly first: PointerEvent; last: PointerEvent; isDrag: boolean } | undefined;
@@ -31,7 +25,7 @@ export function followPointer(area: HTMLElement, show: SlideShow, signal: AbortS
     const { first, last } = press;
     press.isDrag ||= Math.hypot(event.x - first.x, event.y - first.y) > CLICK_PIXELS;
     if (!press.isDrag) return;
-    if (event.pointerType === 'mouse' && show.camera) pan(show.camera, event.x - last.x, event.y - last.y);
+    if (event.pointerType === 'mouse') show.lookAround([event.x - last.x, event.y - last.y]);
     press.last = event;
   });
   on('pointerup', (event) => {
@@ -45,16 +39,8 @@ export function followPointer(area: HTMLElement, show: SlideShow, signal: AbortS
   on('pointercancel', () => (press = undefined));
   on('wheel', (event) => {
     event.preventDefault();
-    const { camera } = show;
-    const levels =
-      event.deltaMode === WheelEvent.DOM_DELTA_PIXEL
-        ? event.deltaY / WHEEL_PIXELS
-        : Math.sign(event.deltaY) / 3;
-    if (!camera) return;
-    const { width, height, resolution } = camera.frame;
-    camera.lookAt(undefined, camera.zoom - levels);
-    // The place under the pointer stays there.
-    const shrink = 1 - resolution / camera.frame.resolution;
-    pan(camera, (event.offsetX - width / 2) * shrink, (event.offsetY - height / 2) * shrink);
+    const { deltaMode, deltaY, offsetX, offsetY } = event;
+    const levels = deltaMode === WheelEvent.DOM_DELTA_PIXEL ? deltaY / WHEEL_PIXELS : Math.sign(deltaY) / 3;
+    show.lookAround([0, 0], -levels, [offsetX - area.clientWidth / 2, offsetY - area.clientHeight / 2]);
   });
 }

@@ -1,4 +1,5 @@
 // Which pages an exported briefing has, and what they say. All of it comes from what is handed over.
+import { presentView } from '../../features/time/edit-step.js';
 import { ownLayers } from '../../features/time/go-to-step.js';
 import { slidesOf } from '../../features/time/slides.js';
 import type { Handover } from '../../handover/handover.js';
@@ -17,6 +18,8 @@ export interface PageChoice {
   readonly allCourses?: boolean;
   /** Whether the starting situation gets a page too. */
   readonly start?: boolean;
+  /** Whether the steps that have no view show what the map does now, and not all that there is. */
+  readonly mapView?: boolean;
 }
 
 function chosenCourses(
@@ -54,6 +57,7 @@ export function pagesOf(
     throw new ProblemError('briefing-too-long', message, { limit: MAX_PAGES, count });
   }
   const own = ownLayers(reader.editor);
+  const view = choice.mapView ? presentView(reader.editor) : undefined;
   const hidden = layers.filter(({ id, hidden }) => own[id]?.hidden ?? hidden);
   const scenes = courses.flatMap((course) => {
     const slides = slidesOf(settings, course);
@@ -62,7 +66,12 @@ export function pagesOf(
     const usual = Object.fromEntries(revealed.map(({ id }) => [id, { hidden: true }]));
     return slides
       .slice(choice.start ? 0 : 1)
-      .map((slide) => ({ ...slide, course, layers: { ...usual, ...slide.layers } }));
+      .map((slide) => ({
+        ...slide,
+        course,
+        view: slide.view ?? view,
+        layers: { ...usual, ...slide.layers },
+      }));
   });
   return scenes.map((scene, index) => {
     const sequence = { settings, course: scene.course };

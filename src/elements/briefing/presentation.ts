@@ -1,5 +1,5 @@
 import { html, nothing, type LitElement } from 'lit';
-import { EyeOff, Maximize, Minimize, NotebookText, X } from 'lucide';
+import { EyeOff, Maximize, Minimize, NotebookText, ScanSearch, X } from 'lucide';
 import { ownLayers } from '../../features/time/go-to-step.js';
 import { shownBasemap } from '../../map/basemap/basemap.js';
 import { keyName } from '../binding/shortcuts.js';
@@ -52,7 +52,7 @@ export class Presentation {
     borrowPage(page, signal);
     if (camera) this.#placeMap = borrowMap(camera, signal, () => show.reframe());
     show.stage = { camera, layers: ownLayers(editor), notesWidth: () => this.#notesWidth };
-    show.forgetExtent();
+    show.forgetLook();
     show.goTo(index, { cut: true });
     await host.updateComplete;
     if (signal.aborted) return true;
@@ -138,6 +138,11 @@ export class Presentation {
     this.host.requestUpdate();
   }
 
+  #resetView(): void {
+    this.show.forgetLook();
+    this.show.goTo(this.show.index);
+  }
+
   #toggleNotes(): void {
     this.#showsNotes = !this.#showsNotes;
     this.show.reframe();
@@ -154,7 +159,8 @@ export class Presentation {
     if (key === 'B' || key === '.') return () => this.#setBlank(!this.#isBlank);
     if (key === 'F') return () => this.#toggleScreen();
     if (key === 'N') return () => this.#toggleNotes();
-    if (key === '+' || key === '-') return () => show.camera?.zoomBy(key === '+' ? 1 : -1);
+    if (key === '+' || key === '-') return () => show.lookAround([0, 0], key === '+' ? 0.5 : -0.5);
+    if (key === 'R') return () => this.#resetView();
     return key === 'Backspace' ? () => show.move(-1) : slideAction(event, show);
   }
 
@@ -219,6 +225,7 @@ export class Presentation {
         ${renderStepping(view, show)}
         <div class="row">
           ${slides.some(({ notes }) => notes) ? button(words.notes, NotebookText, 'N', () => this.#toggleNotes(), this.#showsNotes) : nothing}
+          ${button(words.resetView, ScanSearch, 'R', () => this.#resetView())}
           ${button(words.blank, EyeOff, 'B', () => this.#setBlank(true))}
           ${canToggleScreen ? button(words.fullScreen, this.#hasScreen ? Minimize : Maximize, 'F', () => this.#toggleScreen(), this.#hasScreen) : nothing}
           ${renderExportButton(view)} ${button(words.end, X, 'Esc', this.end)}

@@ -22,7 +22,7 @@ export function renderHeading(view: View, show: SlideShow): unknown {
       ${time && html`<b>${time}</b>`} ${courseName && html`<bdi>${courseName}</bdi>`}
       <span class="counter">${index + 1} / ${slides.length}</span>
     </p>
-    <div class="progress" .style=${`--_done: ${index / (slides.length - 1)}`}></div>
+    <div class="progress" .style=${`--_done: ${index / Math.max(1, slides.length - 1)}`}></div>
   </div>`;
 }
 

@@ -1,4 +1,5 @@
 import type { Editor } from '../../editor/editor.js';
+import type { Pixel } from '../../editor/map-view.js';
 import { layersFor } from '../../features/time/go-to-step.js';
 import { slidesOf, type Slide } from '../../features/time/slides.js';
 import { clamp } from '../../geometry/numbers.js';
@@ -6,7 +7,7 @@ import { MapCamera } from '../../map/map-camera.js';
 import type { OverlaySettings } from '../../model/overlay.js';
 import { hasCourse } from '../../model/time/steps.js';
 import type { ViewOptions } from '../../shown/view-options.js';
-import { lookOfAll, lookOfView, placesOverTime, type Look } from './framing.js';
+import { lookOfAll, lookOfView, placesOverTime, shifted, type Look } from './framing.js';
 import { Transition } from './transition.js';
 
 /** What a briefing has while it fills the screen. */
@@ -25,6 +26,9 @@ export class SlideShow {
   #transition: Transition | undefined;
   /** The look that holds all slides, and what it was found for. */
   #whole: { readonly key: string; readonly look: Look | undefined } | undefined;
+
+  /** How the presenter has framed a slide that has no view. The others without one follow it. */
+  #ownLook: Look | undefined;
 
   constructor(
     readonly editor: Editor,
@@ -118,6 +122,27 @@ export class SlideShow {
     this.#whole = undefined;
   }
 
+  /** Pans by so many pixels, and then zooms about a pixel that counts from the middle of the map. */
+  lookAround([right, down]: Pixel, levels = 0, [x, y]: Pixel = [0, 0]): void {
+    const { camera, stage } = this;
+    if (!camera || !stage) return;
+    if (this.#transition?.isRunning) this.#transition.finish();
+    const { width, height, resolution } = camera.frame;
+    camera.lookAt(undefined, camera.zoom + levels);
+    const growth = resolution / camera.frame.resolution - 1;
+    camera.lookAt(
+      camera.toPosition([width / 2 - right + x * growth, height / 2 - down + y * growth]),
+      undefined,
+    );
+    const { view, notes } = this.slides[this.index]!;
+    if (!view) this.#ownLook = shifted(camera.frame, notes ? 0 : -stage.notesWidth() / 2);
+  }
+
+  /** Takes back what `lookAround` has done. */
+  forgetLook(): void {
+    this.#whole = this.#ownLook = undefined;
+  }
+
   /** A slide without a view shows all on the whole screen, and leaves a map in the page where the user has put it. */
   #lookOf({ view, notes }: Slide): Look | undefined {
     const { camera, stage, slides, editor } = this;
@@ -125,6 +150,7 @@ export class SlideShow {
     const own = view && lookOfView(camera.frame, view);
     if (own || !stage) return own;
     const free = notes ? 0 : stage.notesWidth();
+    if (this.#ownLook) return shifted(this.#ownLook, free / 2);
     const key = [this.course, camera.frame.width, camera.frame.height, free].join();
     if (this.#whole?.key !== key) {
       const everShown = editor.state.layers.filter(({ id, hidden }) =>

@@ -1,5 +1,6 @@
 import type { Editor } from '../../editor/editor.js';
-import { storedTime } from '../../editor/time/recording.js';
+import { addToSlot } from '../../editor/slot.js';
+import { beforeEditing, storedTime } from '../../editor/time/recording.js';
 import type { Slide } from '../../features/time/slides.js';
 import { clamp } from '../../geometry/numbers.js';
 import type { MapCamera } from '../../map/map-camera.js';
@@ -16,7 +17,8 @@ const eased = (fraction: number): number => (1 - Math.cos(Math.PI * fraction)) /
  */
 export class Transition {
   #request = 0;
-  #isRunning = false;
+  /** Set while it runs. */
+  #withdraw: (() => void) | undefined;
 
   constructor(
     private readonly editor: Editor,
@@ -27,7 +29,7 @@ export class Transition {
   ) {}
 
   get isRunning(): boolean {
-    return this.#isRunning;
+    return this.#withdraw !== undefined;
   }
 
   start(ended: () => void): void {
@@ -66,14 +68,17 @@ export class Transition {
       this.#arrive();
       ({ time } = editor.state.viewOptions);
     }
-    this.#isRunning = true;
+    // An edit on the way belongs to the slide, and not to the moment that happens to be shown.
+    this.#withdraw = addToSlot(editor, beforeEditing, () => this.finish());
     this.#request = requestAnimationFrame(advance);
   }
 
   /** Leaves the time and the map where they have got to. */
   stop(): void {
     cancelAnimationFrame(this.#request);
-    this.#isRunning = false;
+    const withdraw = this.#withdraw;
+    this.#withdraw = undefined;
+    withdraw?.();
   }
 
   /** Cuts to the slide. */

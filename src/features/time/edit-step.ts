@@ -51,7 +51,7 @@ const layersChoice = argumentType<true | NonNullable<Step['layers']>>(
 );
 
 /** Taken at the middles of the map's edges, so that fitting it gives this view again where north is not straight up too. */
-function presentView({ cameras: [camera] }: Editor): Bounds {
+export function presentView({ cameras: [camera] }: Editor): Bounds {
   const { width = 0, height = 0 } = camera?.frame ?? {};
   if (!camera || width === 0)
     throw new ProblemError('no-view-to-keep', 'No map is shown, so there is no view to keep.');

@@ -72,11 +72,11 @@ export async function writeBriefing(
   const [camera] = editor.cameras;
   const [title, marking] = [oneLine(given.title), oneLine(given.marking)];
   const settings = { ...given, title: '', date: '', marking: '' };
-  const layoutOf = ({ view, notes }: Scene): SlideLayout =>
+  const layoutOf = ({ view }: Scene): SlideLayout =>
     layOutSlides(format === 'pdf' ? roomOn(settings) : wideScreen, {
       hasMarking: marking !== '',
       // The maps that share one extent have one size too.
-      hasNotes: view ? notes !== '' : pages.some((other) => !other.view && other.notes),
+      hasNotes: pages.some((other) => other.notes && String(other.view) === String(view)),
     });
   const roomOf = (scene: Scene): Room => {
     const { size, map } = layoutOf(scene);

@@ -74,11 +74,9 @@ function addWords(
 ): void {
   const [[facts, number], line] = [splitFacts(layout), factsOf(text)];
   const plain = { lang, margin: 0, valign: 'top', isTextBox: true } as const;
-  slide.addText(text.title, {
-    lang,
-    placeholder: 'title',
-    fontSize: points(titleSizeFor(text.title, layout)),
-  });
+  // The library lets the placeholder's size win over a shape's, but not over a run's.
+  const fontSize = points(titleSizeFor(text.title, layout));
+  slide.addText([{ text: text.title, options: { lang, fontSize } }], { placeholder: 'title' });
   if (line)
     slide.addText(line, {
       ...plain,

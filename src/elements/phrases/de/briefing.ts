@@ -12,6 +12,7 @@ export const briefing: Phrases['briefing'] = {
   notes: 'Notizen',
   blank: 'Bild abdunkeln',
   isBlank: 'Das Bild ist abgedunkelt. Blättern Sie weiter, um es wieder zu zeigen.',
+  resetView: 'Ansicht zurücksetzen',
   fullScreen: 'Vollbild',
   end: 'Lagevortrag beenden',
   map: 'Die Karte des Lagevortrags',
@@ -22,6 +23,7 @@ export const briefing: Phrases['briefing'] = {
   emptyReadOnly: 'Diese Lage hat keine Phasen, daher gibt es nichts vorzutragen.',
   asFormat: ['Lagevortrag…', 'PDF oder PowerPoint, mit einer Seite je Phase'],
   moves: 'Pfeile für Bewegungen',
+  mapView: 'Jetziger Kartenausschnitt für Phasen ohne eigenen',
   pages: {
     pdf: (pages) => (pages === 1 ? 'Eine Seite mit Karte.' : `${pages} Seiten mit Karte.`),
     pptx: (slides) => (slides === 1 ? 'Eine Folie.' : `${slides} Folien.`),

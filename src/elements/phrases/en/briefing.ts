@@ -9,6 +9,7 @@ export const briefing = {
   notes: 'Notes',
   blank: 'Blank the screen',
   isBlank: 'The screen is blank. Go on to show it again.',
+  resetView: 'Reset the view',
   fullScreen: 'Full screen',
   end: 'End the briefing',
   map: 'The map of the briefing',
@@ -23,6 +24,7 @@ export const briefing = {
     purpose: string,
   ],
   moves: 'Arrows for the moves',
+  mapView: 'The map’s present view, for steps without one',
   pages: {
     pdf: (pages: number) => (pages === 1 ? 'One page with a map.' : `${pages} pages with maps.`),
     pptx: (slides: number) => (slides === 1 ? 'One slide.' : `${slides} slides.`),

@@ -12,6 +12,7 @@ export const briefing: Phrases['briefing'] = {
   notes: 'Notes',
   blank: 'Écran noir',
   isBlank: 'L’écran est noir. Avancez pour le rétablir.',
+  resetView: 'Rétablir la vue',
   fullScreen: 'Plein écran',
   end: 'Terminer le briefing',
   map: 'La carte du briefing',
@@ -22,6 +23,7 @@ export const briefing: Phrases['briefing'] = {
   emptyReadOnly: 'Cette situation n’a pas de phases\u00a0: il n’y a rien à présenter.',
   asFormat: ['Briefing…', 'PDF ou PowerPoint, avec une page par phase'],
   moves: 'Flèches des mouvements',
+  mapView: 'Vue actuelle de la carte, pour les phases qui n’en ont pas',
   pages: {
     pdf: (pages) => (pages === 1 ? 'Une page avec carte.' : `${pages} pages avec carte.`),
     pptx: (slides) => (slides === 1 ? 'Une diapositive.' : `${slides} diapositives.`),
