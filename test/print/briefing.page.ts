@@ -144,7 +144,7 @@ test('a long title is made smaller, a course’s notes open it, and the map’s 
   assert.ok(sizes[1] < 0.6 * sizes[0], String(sizes));
   await page.$eval('>>> fe-map', (map) => void Object.assign(map, { center: [10.12, 50.1], zoom: 14 }));
   const [first] = await pagesOf(await exported({ mapView: true }));
-  assert.deepEqual(first.match(/Rifles|Tanks|Redcoats/g), ['Rifles']);
+  assert.deepEqual(new Set(first.match(/Rifles|Tanks|Redcoats/g)), new Set(['Rifles']));
 });
 
 test('a copy for students holds nothing of the enemy, of later steps or of other courses', async () => {

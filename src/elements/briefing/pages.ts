@@ -64,14 +64,12 @@ export function pagesOf(
     // A hidden layer that some steps show belongs on their pages only.
     const revealed = hidden.filter(({ id }) => slides.some((slide) => slide.layers[id]?.hidden === false));
     const usual = Object.fromEntries(revealed.map(({ id }) => [id, { hidden: true }]));
-    return slides
-      .slice(choice.start ? 0 : 1)
-      .map((slide) => ({
-        ...slide,
-        course,
-        view: slide.view ?? view,
-        layers: { ...usual, ...slide.layers },
-      }));
+    return slides.slice(choice.start ? 0 : 1).map((slide) => ({
+      ...slide,
+      course,
+      view: slide.view ?? view,
+      layers: { ...usual, ...slide.layers },
+    }));
   });
   return scenes.map((scene, index) => {
     const sequence = { settings, course: scene.course };
