@@ -1,4 +1,4 @@
-import { fieldsOf, isMerged, ownField } from '../model/change.js';
+import { fieldsOf, isKeyed, isMerged, ownField } from '../model/change.js';
 import { isEmpty, isRecord, sameJson, setMember } from '../model/json.js';
 import type { Graphic } from '../model/graphic.js';
 import { linkOf, withLink, withoutLink } from '../model/link.js';
@@ -32,22 +32,34 @@ type Fields = Readonly<Record<string, unknown>>;
 const hasMembers = (field: string): boolean =>
   isMerged(field) || field === 'properties' || field === 'foreign';
 
+/** Whether what both sides changed here is merged part by part. So is a state, a step or a course that both still have. */
+function hasParts([field, item, itemField, ...deeper]: readonly string[], my: unknown, their: unknown): boolean {
+  if (!isRecord(my ?? {}) || !isRecord(their ?? {}) || deeper.length > 0) return false;
+  if (item === undefined) return hasMembers(field!);
+  if (!isKeyed(field!) || field === 'resources') return false;
+  return itemField === undefined ? my !== undefined && their !== undefined : hasMembers(itemField);
+}
+
 function mergeFields(
   base: Fields,
   mine: Fields,
   theirs: Fields,
   conflicts: string[],
-  parent?: string,
+  above: readonly string[] = [],
 ): Fields {
   const merged: Record<string, unknown> = {};
   for (const field of new Set([...Object.keys(mine), ...Object.keys(theirs)])) {
     const [before, my, their] = [base, mine, theirs].map((fields) => ownField(fields, field));
     let value = sameJson(before, my) ? their : my;
     if (!sameJson(before, my) && !sameJson(before, their) && !sameJson(my, their)) {
-      if (parent === undefined && hasMembers(field) && isRecord(my ?? {}) && isRecord(their ?? {})) {
-        const members = mergeFields(fieldsOf(before), fieldsOf(my), fieldsOf(their), conflicts, field);
+      const path = [...above, field];
+      if (hasParts(path, my, their)) {
+        const members = mergeFields(fieldsOf(before), fieldsOf(my), fieldsOf(their), conflicts, path);
         value = isEmpty(members) ? undefined : members;
-      } else conflicts.push(parent === undefined ? field : `${parent}.${field}`);
+      } else {
+        // The keys of states and the like mean nothing to the user.
+        conflicts.push(isKeyed(path[0]!) ? path[0]! : path.join('.'));
+      }
     }
     if (value !== undefined) setMember(merged, field, value);
   }
@@ -90,9 +102,7 @@ export function mergeRecords(
       const record = isCoherent ? merged : my;
       if (!isCoherent) fields.push('kind');
       changed.set(key, record);
-      // The keys of resources mean nothing to the user.
-      const paths = fields.map((field) => (field.startsWith('resources.') ? 'resources' : field));
-      const named = [...new Set(paths)].filter((field) => field !== 'order');
+      const named = [...new Set(fields)].filter((field) => field !== 'order');
       if (named.length > 0) conflicts.push({ key, record, fields: named });
     } else if (their && !sameButForOrder(before, their)) {
       changed.set(key, their);

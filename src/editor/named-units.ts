@@ -4,7 +4,7 @@ import type { Graphic } from '../model/graphic.js';
 import { formationOf, isInOrbat, superiorsOf, type Orbat } from '../model/hierarchy.js';
 import { isRecord } from '../model/json.js';
 import { unitName } from '../model/unit-name.js';
-import { ProblemError } from '../problems/problem.js';
+import { problem, ProblemError, type Problem } from '../problems/problem.js';
 
 export function storedGraphic({ graphics }: EditorState, id: string): Graphic {
   const graphic = graphics.get(id);
@@ -12,15 +12,18 @@ export function storedGraphic({ graphics }: EditorState, id: string): Graphic {
   throw new ProblemError('unknown-graphic', `There is no graphic with the id “${id}”.`, { id });
 }
 
+export function notPresent(graphic: Graphic): Problem {
+  const { id } = graphic;
+  const name = unitName(graphic) ?? id;
+  return problem('not-present', `“${name}” is not there at this time or in this course.`, { id, name });
+}
+
 /** The graphic as it is at the time and in the course that are looked at. */
 export function presentGraphic(state: EditorState, id: string): Graphic {
   const graphic = state.present.graphics.get(id);
   if (graphic) return graphic;
-  const name = unitName(storedGraphic(state, id)) ?? id;
-  throw new ProblemError('not-present', `“${name}” is not there at this time or in this course.`, {
-    id,
-    name,
-  });
+  const { code, message, params } = notPresent(storedGraphic(state, id));
+  throw new ProblemError(code, message, params);
 }
 
 export function presentUnit(state: EditorState, id: string): Graphic {

@@ -35,6 +35,7 @@ import { UndecidedError } from './reading/undecided.js';
 import { PASTED_NAME } from './updating/file-names.js';
 import { readWithRememberedChoices } from './updating/remembered-choices.js';
 import { updateNotice } from './updating/update-notice.js';
+import { comparedOverlay } from './updating/compared-overlay.js';
 import { linksInTheWay } from './updating/updated-links.js';
 import { planUpdate, updateChanges, type UpdateChoices } from './updating/update.js';
 
@@ -158,9 +159,11 @@ async function applyUpdate(editor: Editor, request: ImportRequest, mayReview: bo
   forgetReading(request.file);
   const { changes, reading } = withMarkings(editor.state, comparison.reading);
   const updates = updateChanges(editor.state, comparison, request);
-  const cuts = linksInTheWay(editor.state, updates);
+  const compared = comparedOverlay(editor.state, reading);
+  const cuts = linksInTheWay(compared, updates);
   const told = { ...comparison, reading: { ...reading, problems: [...reading.problems, ...cuts.problems] } };
-  if (editor.apply([...updates, ...cuts.changes, ...changes], { origin: 'user', asStored: true }))
+  const options = { origin: 'user', asStored: true, timeless: compared === editor.state.stored };
+  if (editor.apply([...updates, ...cuts.changes, ...changes], options))
     editor.set({ selection: new Set(), notice: updateNotice(told, request) });
 }
 

@@ -1,4 +1,4 @@
-import { difference, fieldsOf, patched, patchesMembers } from '../model/change.js';
+import { difference, fieldsOf, isKeyed, patched, patchesMembers } from '../model/change.js';
 import { isEmpty, isList, isRecord } from '../model/json.js';
 import { hasLinkField, linkFields } from '../model/link.js';
 import { migrated, versionAfter, type Migration } from '../model/migration.js';
@@ -23,7 +23,9 @@ export interface Edit {
   readonly key: RecordKey;
   readonly record?: unknown;
   readonly patch?: unknown;
-  /** The lines of `resources` that the patch changes. The patch has them all, as the first release replaces that field. */
+  /** By field, the states, steps and the like that change. The patch has them all, as the first release replaces such a field. */
+  readonly items?: unknown;
+  /** What earlier drafts have in place of `items.resources`. */
   readonly lines?: unknown;
 }
 
@@ -100,21 +102,23 @@ function patchEdit(key: RecordKey, changed: Fields, after: Fields): Edit {
   const patch = { ...changed };
   // A unit's link is written whole, so that it is never mixed with another tab's.
   if (hasLinkField(changed)) for (const field of linkFields) patch[field] = after[field] ?? null;
-  if (!patchesMembers('resources', changed.resources)) return { key, patch };
-  return { key, patch: { ...patch, resources: after.resources ?? null }, lines: changed.resources };
+  const items = Object.entries(changed).filter(([field, value]) => isKeyed(field) && patchesMembers(field, value));
+  for (const [field] of items) patch[field] = after[field] ?? null;
+  return items.length > 0 ? { key, patch, items: Object.fromEntries(items) } : { key, patch };
 }
 
-function withPatch(before: OverlayRecord, patch: Fields, lines: unknown): OverlayRecord {
-  if (lines !== undefined) return patched(before, { ...patch, resources: lines });
-  return patched('resources' in patch ? patched(before, { resources: null }) : before, patch);
+function withPatch(before: OverlayRecord, patch: Fields, items: Fields): OverlayRecord {
+  const replaced = Object.keys(patch).filter((field) => isKeyed(field) && !(field in items));
+  const emptied = patched(before, Object.fromEntries(replaced.map((field) => [field, null])));
+  return patched(emptied, { ...patch, ...items });
 }
 
 /** A record after an edit. Undefined if it is gone; a patch does not bring back what another tab removed. */
 export function applyEdit(
   before: OverlayRecord | undefined,
-  { key, record, patch, lines }: Edit,
+  { key, record, patch, lines, items = lines && { resources: lines } }: Edit,
 ): RecordCheck | undefined {
   if (record !== undefined) return checkRecord(key, () => record);
   if (patch === undefined || !before) return undefined;
-  return checkRecord(key, () => (isRecord(patch) ? withPatch(before, patch, lines) : patch));
+  return checkRecord(key, () => (isRecord(patch) ? withPatch(before, patch, fieldsOf(items)) : patch));
 }

@@ -9,6 +9,7 @@ import { isUnit, type Graphic } from '../model/graphic.js';
 import { isList, isRecord, sameJson } from '../model/json.js';
 import { outlineOf } from '../model/outline.js';
 import { symbolFor } from '../shown/rolled-up-members.js';
+import { peerTime } from './peer-time.js';
 
 /** What is used of the `awareness` that Yjs providers have. */
 export interface Awareness {
@@ -45,11 +46,15 @@ function ringRadius(graphic: Graphic, { settings }: EditorState, view: MapView):
 }
 
 /** What to show of one other person. Their state comes from outside, so whatever is wrong in it is passed over. */
-function feedbackOf(client: number, given: unknown, state: EditorState, view: MapView): Marker[] {
+function feedbackOf(client: number, given: unknown, editor: Editor, view: MapView): Marker[] {
+  const { state } = editor;
   const { user, [FIELD]: presence } = membersOf(given);
   const { name: givenName, color: givenColor } = membersOf(user);
-  const { pointer, selection } = membersOf(presence);
-  const name = typeof givenName === 'string' ? [...givenName].slice(0, LONGEST_NAME).join('') : '';
+  const { pointer, selection, time, course } = membersOf(presence);
+  const name = [typeof givenName === 'string' ? givenName : '', ...peerTime(editor, time, course)]
+    .filter(Boolean)
+    .map((part) => [...part].slice(0, LONGEST_NAME).join(''))
+    .join(' · ');
   const color =
     typeof givenColor === 'string' && /^#[\da-f]{6}$/i.test(givenColor)
       ? givenColor
@@ -69,7 +74,7 @@ function feedbackOf(client: number, given: unknown, state: EditorState, view: Ma
   return position ? [...marks, { type: 'person', position, name, color, away: true }] : marks;
 }
 
-/** Tells others where this person points and what they have selected, and shows the same of them. */
+/** Tells others where this person points, at what time, and what they have selected, and shows the same of them. */
 export function sharePresence(editor: Editor, awareness: Awareness, user: User | undefined): () => void {
   let sent: unknown;
   let throttleTimer: ReturnType<typeof setTimeout> | undefined;
@@ -77,7 +82,8 @@ export function sharePresence(editor: Editor, awareness: Awareness, user: User |
     if (throttleTimer) return;
     const selection: string[] = [];
     for (const id of editor.state.selection) if (selection.push(id) === MOST_SELECTED) break;
-    const presence = { pointer: editor.pointer ?? null, selection };
+    const { time, course } = editor.state.viewOptions;
+    const presence = { pointer: editor.pointer ?? null, selection, ...(time && { time }), ...(course && { course }) };
     if (sameJson(presence, sent)) return;
     sent = presence;
     throttleTimer = setTimeout(() => {
@@ -90,10 +96,10 @@ export function sharePresence(editor: Editor, awareness: Awareness, user: User |
 
   if (user) awareness.setLocalStateField('user', user);
   awareness.on('change', redraw);
-  const unsubscribe = editor.subscribe(({ type }) => (type === 'feedback' || type === 'selection') && send());
+  const unsubscribe = editor.subscribe(({ type }) => ['feedback', 'selection', 'workspace'].includes(type) && send());
   const undecorate = decorate(editor, (view) =>
     [...awareness.getStates()].flatMap(([client, given]) =>
-      client === awareness.clientID ? [] : feedbackOf(client, given, editor.state, view),
+      client === awareness.clientID ? [] : feedbackOf(client, given, editor, view),
     ),
   );
   send();

@@ -57,7 +57,7 @@ export function winningEdits(entries: readonly Entry[]): Entry[] {
 function withEdit(record: OverlayRecord, { path, value: text }: Entry): OverlayRecord {
   const [{ field, member }, value] = [path, parseJsonText(text)];
   if (isLinkPath(path)) return patched(withoutLink(record), linkOf(fieldsOf(value)));
-  // `resources` is written whole by version 1, and wherever it is another program's data.
+  // Version 1 writes `resources`, `states` and the like whole, and so does this one where they are another program's data.
   if (member === undefined) return patched(record, { [field!]: value }, false);
   return patched(record, { [field!]: { [member]: value } });
 }

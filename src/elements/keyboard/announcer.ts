@@ -3,6 +3,7 @@ import { formatCoordinate } from '../../crs/format-coordinate.js';
 import type { ChangeDetail, EditorUpdate } from '../../editor/state.js';
 import type { Position } from '../../geometry/position.js';
 import { holderOf, isRolledUp } from '../../map/formations/shown-formations.js';
+import { fieldsOf, type GraphicPatch } from '../../model/change.js';
 import { positionsOf } from '../../model/geometry.js';
 import type { Graphic } from '../../model/graphic.js';
 import { hasText, textOf } from '../../model/kinds.js';
@@ -65,10 +66,18 @@ async function changeSentence(view: View, detail: ChangeDetail): Promise<string>
   const { changes, origin } = detail;
   const { keyboard } = view.phrases;
   if (origin !== 'user') return origin === 'undo' ? keyboard.undone : keyboard.redone;
-  const [added, updated] = [idsOf(detail, 'add'), idsOf(detail, 'update')];
-  const removed = changes.filter(({ type }) => type === 'remove');
+  // At a later time, a move and a deletion are both stored as states.
+  const statesOf = (fields: GraphicPatch) => Object.values(fieldsOf(fields.states)).map(fieldsOf);
+  const { graphics } = view.editor.state.present;
+  const removed = changes.filter(
+    (change) =>
+      change.type === 'remove' ||
+      (change.type === 'update' && !graphics.get(change.id) && statesOf(change.fields).some(({ present }) => present === false)),
+  );
+  const [added, updated] = [idsOf(detail, 'add'), idsOf(detail, 'update').filter((id) => graphics.get(id))];
   const updates = changes.filter((change) => change.type === 'update');
-  const verb = updates.every(({ fields }) => fields.geometry) ? keyboard.moved : keyboard.changed;
+  const isMove = updates.every(({ fields }) => [fields, ...statesOf(fields)].some(({ geometry }) => geometry));
+  const verb = isMove ? keyboard.moved : keyboard.changed;
   return [
     added.length > 0 && keyboard.added(await describeAll(view, added)),
     updated.length > 0 && verb(await describeAll(view, updated)),

@@ -83,9 +83,13 @@ export function fullScreenButton({ phrases }: View, host: HTMLElement): unknown 
 }
 
 function whyEmpty(
-  { editor: { state }, phrases: { chart: words } }: View,
+  { editor: { state }, phrases: { chart: words, absence } }: View,
   formation: string | undefined,
 ): string {
+  const isElsewhere = formation
+    ? state.graphics.get(formation) && !state.present.graphics.get(formation)
+    : state.present.hierarchy.isFlat && (!state.stored.hierarchy.isFlat || state.present.attached.size > 0);
+  if (isElsewhere) return absence.noFormation;
   if (!formation) return state.present.hierarchy.isFlat ? words.empty : words.allHidden;
   return isInOrbat(state.present.graphics.get(formation))
     ? words.allHidden

@@ -3,14 +3,9 @@ import type { Graphic } from '../../model/graphic.js';
 import { affiliations } from '../../symbols/affiliation.js';
 import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import type { View } from '../shared/controls.js';
+import { isMove } from '../shared/is-move.js';
 import { TreeRows } from './tree-rows.js';
 import { UnitWords } from './unit-words.js';
-
-/** Moving a unit on the map changes only these. */
-const POSITION_FIELDS = new Set(['geometry', 'parameters']);
-
-export const isMove = (change: Change): change is Change & { type: 'update' } =>
-  change.type === 'update' && Object.keys(change.fields).every((field) => POSITION_FIELDS.has(field));
 
 /** All the units as rows, and those that the search finds. */
 export class Listing {

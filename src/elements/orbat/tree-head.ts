@@ -63,10 +63,16 @@ export class TreeHead {
     const { view, listing } = this.tree;
     const { orbat } = view.phrases;
     if (listing.all.size > 0) return html`<div class="no-rows"><p class="note">${orbat.noMatch}</p></div>`;
-    const { readonly } = view.editor.state;
+    const { readonly, present } = view.editor.state;
+    let text = readonly ? orbat.none : orbat.empty;
+    for (const { graphic } of present.tracks.values())
+      if (isInOrbat(graphic)) {
+        text = view.phrases.absence.noUnit;
+        break;
+      }
     return html`<div class="no-rows">
       ${icon(ListTree)}
-      <p class="note">${readonly ? orbat.none : orbat.empty}</p>
+      <p class="note">${text}</p>
       ${readonly ? nothing : this.#renderAdditions(true)}
     </div>`;
   }

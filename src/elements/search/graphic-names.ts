@@ -1,6 +1,8 @@
 import type { Change } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
 import { hasText, textOf } from '../../model/kinds.js';
+import { statesIn } from '../../model/time/state.js';
+import { withState } from '../../model/time/track.js';
 import { matchRank, searchKey } from './results.js';
 
 export interface NamedGraphic {
@@ -20,6 +22,10 @@ function namesOf(graphic: Graphic): unknown[] {
   ];
 }
 
+/** A graphic is also found by a name that it has at another time. */
+const namesEver = (graphic: Graphic): Set<unknown> =>
+  new Set([graphic, ...statesIn(graphic).map((state) => withState(graphic, state))].flatMap(namesOf));
+
 /** A feed that only moves graphics leaves the index as it is. */
 export const mayRename = (change: Change): boolean =>
   change.type !== 'update' || Object.keys(change.fields).some((field) => field !== 'geometry');
@@ -28,7 +34,7 @@ export const mayRename = (change: Change): boolean =>
 export function indexNames(graphics: Iterable<Graphic>): NamedGraphic[] {
   const index: NamedGraphic[] = [];
   for (const graphic of graphics)
-    for (const name of namesOf(graphic))
+    for (const name of graphic.states ? namesEver(graphic) : namesOf(graphic))
       if (name && typeof name === 'string') index.push({ graphic, name, key: searchKey(name) });
   return index;
 }

@@ -73,9 +73,13 @@ export class SearchBody {
     const { editor } = this.host;
     if (this.#session || !editor) return;
     const { signal } = (this.#session = new AbortController());
+    let { moment } = editor.state.present;
     const stop = editor.subscribe((update) => {
       if (update.type === 'change' && update.changes.some(mayRename)) this.#names = undefined;
-      if (update.type !== 'feedback') this.#findings = undefined;
+      if (update.type === 'feedback') return;
+      // Searching again at each frame of playing would read every name.
+      if (moment === editor.state.present.moment) this.#findings = undefined;
+      ({ moment } = editor.state.present);
     });
     signal.addEventListener('abort', stop);
     for (const type of ['resize', 'scroll'])

@@ -4,6 +4,7 @@ import type { MapFrame } from '../../map/map-frame.js';
 import type { Change } from '../../model/change.js';
 import { problem } from '../../problems/problem.js';
 import { idOf, type GraphicChange } from '../../shown/stage.js';
+import { isMove } from '../shared/is-move.js';
 import type { View } from '../shared/controls.js';
 import type { ElementBody } from '../shared/lazy-element.js';
 import { perEditorBody, type PerEditorBody } from '../shared/per-editor-body.js';
@@ -17,6 +18,8 @@ import { styles } from './table.styles.js';
 
 /** The rows in view are listed again once the map has been still for this long. */
 const VIEW_DEBOUNCE_MS = 120;
+/** While time passes, the rows of what moves show each frame's values, but are sorted and filtered only this often. */
+const MOVES_MS = 400;
 
 const mayRename = (change: Change): boolean =>
   change.type !== 'update' ||
@@ -32,12 +35,17 @@ class TableBody implements PerEditorBody {
   #frame: MapFrame | undefined;
   #viewTimer: number | undefined;
   #isFirstBuild = true;
+  /** The moment at the last update, and the ids of the graphics that time has moved since they were sorted. */
+  #moment: number;
+  readonly #moved = new Set<string>();
+  #moveTimer: number | undefined;
 
   constructor(
     private readonly host: LitElement,
     private readonly view: View,
   ) {
     const { state } = view.editor;
+    this.#moment = state.present.moment;
     this.columns = new Columns(state, view.phrases, () => view.editor.cameras[0]?.center());
     this.rows = new Rows(state.present.graphics, () => {
       if (this.#isFirstBuild) this.#grid.showSelection();
@@ -59,6 +67,7 @@ class TableBody implements PerEditorBody {
 
   editorUpdated(update: EditorUpdate): void {
     if (update.type === 'feedback') return this.#viewChanged();
+    this.#moment = this.view.editor.state.present.moment;
     if (update.type === 'change') this.#overlayChanged(update.changes);
     if (update.type === 'selection') {
       if (this.criteria.scope === 'selected')
@@ -74,14 +83,16 @@ class TableBody implements PerEditorBody {
 
   dispose(): void {
     clearTimeout(this.#viewTimer);
+    clearTimeout(this.#moveTimer);
     this.rows.stop();
     this.#grid.dispose();
   }
 
   render(): TemplateResult {
     const { rows } = this;
-    const { table } = this.view.phrases;
-    const emptyText = this.view.editor.state.graphics.size === 0 ? table.empty : table.noMatch;
+    const { table, reasons } = this.view.phrases;
+    const { graphics, present } = this.view.editor.state;
+    const emptyText = present.graphics.size > 0 ? table.noMatch : graphics.size > 0 ? reasons.nothingNow : table.empty;
     return html`<div class="layout">
       ${this.#filterBar.render(this.criteria)}
       <div class="rows">
@@ -96,13 +107,15 @@ class TableBody implements PerEditorBody {
   #renderSummary(): TemplateResult {
     const { present, selection } = this.view.editor.state;
     const { graphics } = present;
-    const { table } = this.view.phrases;
+    const absent = this.view.editor.state.graphics.size - graphics.size;
+    const { table, absence } = this.view.phrases;
     const { size } = this.rows;
     const { editError, editedRows, cursor } = this.#grid;
     const hasError = editError !== undefined;
     const { unshownProperties } = this.columns;
     const counts = [
       table.rows(this.#isFirstBuild ? graphics.size : size, graphics.size),
+      absent > 0 && absence.others(absent),
       selection.size > 0 && table.selected(selection.size),
       editedRows && selection.size > 1 && table.changes(editedRows),
       unshownProperties > 0 && table.moreColumns(unshownProperties),
@@ -134,13 +147,28 @@ class TableBody implements PerEditorBody {
   }
 
   presentChanged(changes: readonly GraphicChange[]): void {
-    const { graphics, hierarchy } = this.view.editor.state.present;
-    const ids = changes.map(idOf);
+    const { graphics, hierarchy, moment } = this.view.editor.state.present;
+    const isPassing = moment !== this.#moment;
+    const ids: string[] = [];
+    for (const change of changes)
+      if (isPassing && isMove(change)) this.#moved.add(change.id);
+      else ids.push(idOf(change));
+    if (this.#moved.size > 0) this.#moveTimer ??= window.setTimeout(this.#followMoves, MOVES_MS);
     for (const graphic of ids.flatMap((id) => graphics.get(id) ?? [])) this.columns.addColumnsFor(graphic);
     // A unit's row is searched and sorted by its parent's name too.
     const renamed = changes.filter(mayRename).map(idOf);
     this.rows.update([...ids, ...renamed.flatMap((id) => [...hierarchy.memberIdsOf(id)])]);
   }
+
+  readonly #followMoves = (): void => {
+    // A rebuild that was begun again and again would never end.
+    this.#moveTimer = this.rows.isBusy ? window.setTimeout(this.#followMoves, MOVES_MS) : undefined;
+    if (this.rows.isBusy) return;
+    const { scope, search, sort } = this.criteria;
+    if (scope !== 'all' || search || sort) this.rows.update([...this.#moved]);
+    this.#moved.clear();
+    this.host.requestUpdate();
+  };
 
   #viewChanged(): void {
     const frame = this.criteria.scope === 'view' ? frameOf(this.view.editor.cameras[0]) : this.#frame;

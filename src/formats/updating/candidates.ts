@@ -6,6 +6,7 @@ import { bySide } from '../../handover/sides.js';
 import type { Graphic } from '../../model/graphic.js';
 import { groupBy } from '../../model/group-by.js';
 import { sourcesOf, type ImportSource } from '../import-sources.js';
+import { comparedOverlay } from './compared-overlay.js';
 import type { Reading } from '../read-for-editor.js';
 import { isCertain } from './certainty.js';
 import { nameLikeness } from './file-names.js';
@@ -103,6 +104,8 @@ class Search {
   /** The graphics whose own ids are in the file. */
   readonly named: readonly Graphic[];
   readonly isExport: boolean;
+  /** What the rows are compared with. Those that are not there now are among them, so that their rows do not seem new. */
+  readonly graphics: readonly Graphic[];
 
   constructor(
     private readonly state: EditorState,
@@ -113,7 +116,10 @@ class Search {
     this.#fileIds = new Set(this.#matcher.rows.map(({ id }) => id));
     this.#layerNames = new Map(state.layers.map(({ id, name }) => [id, name]));
     this.#chosenKey = matchBy?.length ? keyOfColumns(reading, matchBy) : undefined;
-    this.named = [...this.#fileIds].flatMap((id) => (id !== undefined && state.graphics.get(id)) || []);
+    const { graphics } = comparedOverlay(state, reading);
+    const compared = (id: string) => graphics.get(id) ?? state.graphics.get(id);
+    this.graphics = Array.from(state.graphics, ({ id }) => compared(id)!);
+    this.named = [...this.#fileIds].flatMap((id) => (id !== undefined && compared(id)) || []);
     this.isExport =
       reading.isSavedFile ||
       Boolean(reading.sheet?.isOwnExport) ||
@@ -160,14 +166,14 @@ class Search {
     const names = new Set(this.#matcher.rows.map(({ layer }) => layer));
     for (const { id, name } of this.state.layers) if (names.has(name)) layers.add(id);
     const graphics = this.isExport
-      ? [...this.state.graphics].filter(({ layer }) => layers.has(layer))
+      ? this.graphics.filter(({ layer }) => layers.has(layer))
       : this.named;
     return this.#asTheyAre(ANY_SOURCE, graphics, 0);
   }
 
   /** Whether one of the file's ids was taken when a source brought it, which shows that each source counts for itself. */
   hasReusedIds(): boolean {
-    return [...this.state.graphics].some(
+    return this.graphics.some(
       ({ id, importedFrom: row }) => row?.id !== undefined && row.id !== id && this.#fileIds.has(row.id),
     );
   }
@@ -244,7 +250,7 @@ export async function findCandidates(
   const records = sourcesOf(state.settings);
   const sourceOf = ({ importedFrom }: Graphic): string | null =>
     importedFrom && records.has(importedFrom.source) ? importedFrom.source : null;
-  const bySource = groupBy(state.graphics, sourceOf);
+  const bySource = groupBy(search.graphics, sourceOf);
   const all: Candidate[] = [];
   for (const [source, graphics] of bySource) {
     await onProgress?.(all.length / bySource.size);

@@ -1,5 +1,6 @@
 // Sorts the rows of a file by what an update would do with each. Nothing is changed here.
 import type { Progress } from '../../editor/format.js';
+import { notPresent } from '../../editor/named-units.js';
 import type { EditorState } from '../../editor/state.js';
 import { difference, patched, type GraphicPatch } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
@@ -11,6 +12,7 @@ import { forEachWithProgress, stage } from '../progress.js';
 import type { Reading } from '../read-for-editor.js';
 import { tallyOf } from '../reading/tally.js';
 import type { Candidate } from './candidates.js';
+import { comparedOverlay } from './compared-overlay.js';
 import { fieldsIn } from './key-columns.js';
 import type { Doubt } from './match-rows.js';
 import { readMatched } from './read-matched.js';
@@ -158,6 +160,9 @@ export async function compare(
   const fields = asSource ? new Set([...fieldsIn(given), ...(candidate?.record?.fields ?? [])]) : undefined;
   const update = graphicUpdater(given, fields);
   const refusals = layerRefusals(state);
+  const { graphics } = comparedOverlay(state, given);
+  const refusalOf = (graphic: Graphic): Problem | undefined =>
+    refusals.get(graphic.layer) ?? hiddenRefusal(state, graphic) ?? (graphics.get(graphic.id) ? undefined : notPresent(graphic));
   const [isDeleted, isElsewhere] = candidate ? [seenBefore(candidate), foundElsewhere(state, candidate)] : [];
   const isAsLastTime = sameAsLastTime(candidate);
 
@@ -173,7 +178,7 @@ export async function compare(
     const layer = layers.isMoved(row, known) ? layers.of(row) : before.layer;
     const after = content === before ? before : update(before, content);
     const patch = difference(before, { ...links.applied(row, after), layer });
-    const refusal = refusals.get(before.layer) ?? refusals.get(layer) ?? hiddenRefusal(state, before);
+    const refusal = refusals.get(before.layer) ?? refusals.get(layer) ?? refusalOf(before);
     if (isEmpty(patch)) comparison.unchanged.push({ row, before });
     else if (refusal) comparison.refused.push({ row, refusal });
     else if (isAsLastTime(row, known)) sortRepeated(row, before, patch);
@@ -198,8 +203,8 @@ export async function compare(
   for (const graphic of candidate?.graphics ?? []) {
     if (present.has(graphic)) continue;
     const isDoubted = candidate!.matching.doubted.has(graphic);
-    const refusal = refusals.get(graphic.content.layer) ?? hiddenRefusal(state, graphic.content);
-    comparison.missing.push({ graphic, isDoubted, refusal });
+    // One that is not there at this time is rightly not in the file.
+    if (graphics.get(graphic.content.id)) comparison.missing.push({ graphic, isDoubted, refusal: refusalOf(graphic.content) });
   }
   return comparison;
 }

@@ -4,7 +4,7 @@ import { brokenLinks } from '../../model/broken-links.js';
 import { difference, type GraphicPatch, type NewChange } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
 import { groupBy } from '../../model/group-by.js';
-import { isInOrbat, memberOrderOf, parentIdOf } from '../../model/hierarchy.js';
+import { isInOrbat, memberOrderOf, parentIdOf, type Orbat } from '../../model/hierarchy.js';
 import { isEmpty } from '../../model/json.js';
 import { linkChange } from '../../model/link-changes.js';
 import { unitName } from '../../model/unit-name.js';
@@ -174,7 +174,7 @@ export class UpdatedLinks {
  * cycle together. The file's are kept.
  */
 export function linksInTheWay(
-  { graphics }: EditorState,
+  { graphics }: Orbat,
   changes: readonly NewChange[],
 ): { changes: NewChange[]; problems: Problem[] } {
   const given = new Map<string, string | undefined>();

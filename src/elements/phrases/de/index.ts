@@ -1,5 +1,6 @@
 import type { Phrases } from '../phrases.js';
 import { briefing } from './briefing.js';
+import { absence } from './absence.js';
 import { chart } from './chart.js';
 import { commands } from './commands.js';
 import { coordinates, georeference, mapSettings, systems } from './coordinates.js';
@@ -36,6 +37,7 @@ import { words } from './words.js';
 export const german: Phrases = {
   symbolLanguage: 'de',
   briefing,
+  absence,
   chart,
   commands,
   coordinates,

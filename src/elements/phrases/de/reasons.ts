@@ -5,6 +5,7 @@ export const reasons: Phrases['reasons'] = {
   readOnly: 'Die Lage ist schreibgeschützt.',
   navigating: '„Ansehen“ ändert nichts. Wählen Sie „Ändern“, um die Lage zu bearbeiten.',
   empty: 'Auf der Karte ist noch nichts.',
+  nothingNow: 'Zu dieser Zeit oder in dieser Möglichkeit ist nichts vorhanden.',
   fewerThanTwo: 'Dazu braucht es mindestens zwei Grafiken auf der Karte.',
   noUnitShown: 'Auf der Karte ist keine Einheit zu sehen.',
   nothingToPlay: 'Zum Abspielen braucht die Lage mindestens zwei Zeitpunkte.',

@@ -1,5 +1,6 @@
 import { basicEnglish } from './basic.js';
 import { briefing } from './briefing.js';
+import { absence } from './absence.js';
 import { chart } from './chart.js';
 import { coordinates, mapSettings, systems } from './coordinates.js';
 import { geometry } from './geometry.js';
@@ -39,6 +40,7 @@ export const english = {
   courses,
   deleteMembers,
   briefing,
+  absence,
   chart,
   files,
   formation,

@@ -4,6 +4,7 @@ export const reasons = {
   readOnly: 'The overlay is read-only.',
   navigating: 'Navigate is for looking. Choose Edit to change the overlay.',
   empty: 'There is nothing on the map yet.',
+  nothingNow: 'Nothing is there at this time or in this course.',
   fewerThanTwo: 'This needs at least two graphics on the map.',
   noUnitShown: 'No unit is shown on the map.',
   nothingToPlay: 'There is nothing to play until the overlay has two times.',

@@ -5,6 +5,7 @@ export const reasons: Phrases['reasons'] = {
   readOnly: 'Le calque est en lecture seule.',
   navigating: 'Naviguer sert à regarder. Choisissez Modifier pour changer le calque.',
   empty: 'Il n’y a encore rien sur la carte.',
+  nothingNow: 'Il n’y a rien à ce moment ou dans ce mode d’action.',
   fewerThanTwo: 'Il faut au moins deux graphiques sur la carte.',
   noUnitShown: 'Aucune unité n’est affichée sur la carte.',
   nothingToPlay: 'Il faut au moins deux moments dans le calque pour lancer la lecture.',

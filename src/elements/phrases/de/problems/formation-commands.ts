@@ -1,7 +1,7 @@
 import type { Sentences } from '../../sentences.js';
 
 export const formationCommandProblems: Sentences = {
-  'not-present': '„{name}“ ist zu dieser Zeit oder in dieser Handlungsmöglichkeit nicht vorhanden.',
+  'not-present': '„{name}“ ist zu dieser Zeit oder in dieser Möglichkeit des Handelns nicht vorhanden.',
   'not-a-unit': 'Die Grafik „{id}“ ist keine Einheit.',
   'not-a-unit-code': '„{sidc}“ ist der Code einer Linie oder Fläche.',
   'not-a-sibling': 'Die Einheit „{id}“ ist diesem Verband nicht unmittelbar unterstellt.',
