@@ -33,7 +33,11 @@ const hasMembers = (field: string): boolean =>
   isMerged(field) || field === 'properties' || field === 'foreign';
 
 /** Whether what both sides changed here is merged part by part. So is a state, a step or a course that both still have. */
-function hasParts([field, item, itemField, ...deeper]: readonly string[], my: unknown, their: unknown): boolean {
+function hasParts(
+  [field, item, itemField, ...deeper]: readonly string[],
+  my: unknown,
+  their: unknown,
+): boolean {
   if (!isRecord(my ?? {}) || !isRecord(their ?? {}) || deeper.length > 0) return false;
   if (item === undefined) return hasMembers(field!);
   if (!isKeyed(field!) || field === 'resources') return false;

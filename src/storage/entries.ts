@@ -102,7 +102,9 @@ function patchEdit(key: RecordKey, changed: Fields, after: Fields): Edit {
   const patch = { ...changed };
   // A unit's link is written whole, so that it is never mixed with another tab's.
   if (hasLinkField(changed)) for (const field of linkFields) patch[field] = after[field] ?? null;
-  const items = Object.entries(changed).filter(([field, value]) => isKeyed(field) && patchesMembers(field, value));
+  const items = Object.entries(changed).filter(
+    ([field, value]) => isKeyed(field) && patchesMembers(field, value),
+  );
   for (const [field] of items) patch[field] = after[field] ?? null;
   return items.length > 0 ? { key, patch, items: Object.fromEntries(items) } : { key, patch };
 }

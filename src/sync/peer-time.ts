@@ -1,6 +1,5 @@
 import { lazy } from '../async/lazy.js';
 import type { Editor } from '../editor/editor.js';
-import { stepName } from '../features/time/step-name.js';
 import { coursesOf, stepsOf } from '../model/time/steps.js';
 import { isTime, momentShown } from '../model/time/times.js';
 
@@ -14,11 +13,19 @@ export function peerTime(editor: Editor, time: unknown, courseId: unknown): stri
   const moment = momentShown(settings, isTime(time) ? time : undefined);
   if (moment === present.moment || !present.isTimed) return names;
   const step = stepsOf(settings, course?.id).find((one) => one.moment === moment);
-  if (step) return [...names, stepName(settings, step, course?.id)];
+  if (step?.name.trim()) return [...names, step.name];
   // A failure leaves the time out.
-  if (!timeText.value && !timeText.hasFailed) timeText.load().then(() => editor.redraw(), () => undefined);
+  if (!timeText.value && !timeText.hasFailed)
+    timeText.load().then(
+      () => editor.redraw(),
+      () => undefined,
+    );
   // A date-time group reads the same in every language.
   const { hasDates } = present;
-  const text = timeText.value?.formatTime(moment, { settings, hasDates, notation: hasDates ? 'dtg' : 'relative' });
+  const text = timeText.value?.formatTime(moment, {
+    settings,
+    hasDates,
+    notation: hasDates ? 'dtg' : 'relative',
+  });
   return text ? [...names, text] : names;
 }

@@ -83,7 +83,12 @@ export function sharePresence(editor: Editor, awareness: Awareness, user: User |
     const selection: string[] = [];
     for (const id of editor.state.selection) if (selection.push(id) === MOST_SELECTED) break;
     const { time, course } = editor.state.viewOptions;
-    const presence = { pointer: editor.pointer ?? null, selection, ...(time && { time }), ...(course && { course }) };
+    const presence = {
+      pointer: editor.pointer ?? null,
+      selection,
+      ...(time && { time }),
+      ...(course && { course }),
+    };
     if (sameJson(presence, sent)) return;
     sent = presence;
     throttleTimer = setTimeout(() => {
@@ -96,7 +101,9 @@ export function sharePresence(editor: Editor, awareness: Awareness, user: User |
 
   if (user) awareness.setLocalStateField('user', user);
   awareness.on('change', redraw);
-  const unsubscribe = editor.subscribe(({ type }) => ['feedback', 'selection', 'workspace'].includes(type) && send());
+  const unsubscribe = editor.subscribe(
+    ({ type }) => ['feedback', 'selection', 'workspace'].includes(type) && send(),
+  );
   const undecorate = decorate(editor, (view) =>
     [...awareness.getStates()].flatMap(([client, given]) =>
       client === awareness.clientID ? [] : feedbackOf(client, given, editor, view),

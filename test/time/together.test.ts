@@ -29,9 +29,13 @@ const story = ({ state }) =>
 
 const addOwn = ({ editor }, name) =>
   editor.apply([
-    { type: 'update-settings', fields: { steps: { [name]: { name, time: 'PT9H' } }, courses: { [name]: { name, order: 'a1' } } } },
+    {
+      type: 'update-settings',
+      fields: { steps: { [name]: { name, time: 'PT9H' } }, courses: { [name]: { name, order: 'a1' } } },
+    },
   ]);
-const listsOf = ({ state: { settings } }) => [settings.steps, settings.courses].map((list) => Object.keys(list).sort());
+const listsOf = ({ state: { settings } }) =>
+  [settings.steps, settings.courses].map((list) => Object.keys(list).sort());
 
 describe('two people who are apart', () => {
   it('both keep their edits of different phases of one unit, and each undoes only their own', () => {
@@ -46,7 +50,10 @@ describe('two people who are apart', () => {
 
   it('both keep a move and a strength in one phase', () => {
     const [ann, bob] = pair(add('a', moving), timed);
-    for (const [x, quantity] of [[3, '7'], [4, '6']]) {
+    for (const [x, quantity] of [
+      [3, '7'],
+      [4, '6'],
+    ]) {
       edit(ann, 'PT1H', { geometry: point(x, 0) });
       edit(bob, 'PT1H', { labels: { quantity } });
       meet(ann, bob);
@@ -59,7 +66,11 @@ describe('two people who are apart', () => {
     addOwn(ann, 'x');
     addOwn(bob, 'y');
     meet(ann, bob);
-    for (const person of [ann, bob]) expect(listsOf(person)).to.eql([['x', 'y'], ['x', 'y']]);
+    for (const person of [ann, bob])
+      expect(listsOf(person)).to.eql([
+        ['x', 'y'],
+        ['x', 'y'],
+      ]);
   });
 
   it('see when and in which course the other is', async (context) => {
@@ -68,8 +79,14 @@ describe('two people who are apart', () => {
     context.after(() => [ann, bob].forEach(({ doc }) => doc.destroy()));
     context.mock.timers.enable({ apis: ['setTimeout'] });
     hers.on('update', () => applyAwarenessUpdate(his, encodeAwarenessUpdate(hers, [ann.doc.clientID]), null));
-    meet(ann.join({ awareness: hers, user: { name: 'Red cell' } }).apply(add('a'), timed), bob.join({ awareness: his }));
-    const name = () => (context.mock.timers.tick(50), bob.feedback.find(({ type }) => type === 'person').name);
+    meet(
+      ann.join({ awareness: hers, user: { name: 'Red cell' } }).apply(add('a'), timed),
+      bob.join({ awareness: his }),
+    );
+    const name = () => (
+      context.mock.timers.tick(50),
+      bob.feedback.find(({ type }) => type === 'person').name
+    );
     ann.move(5, 5);
     expect(name()).to.equal('Red cell');
     ann.run('set-view-options', { time: 'PT2H', course: 'left' });
@@ -101,7 +118,10 @@ it('people at different times converge after random edits, and each is shown wha
     });
     for (let serial = 0; serial < 120; serial += 1) {
       const person = pick(people);
-      const [{ editor, state }, [id, other]] = [person, [0, 1].map(() => pick([...person.state.present.graphics])?.id)];
+      const [{ editor, state }, [id, other]] = [
+        person,
+        [0, 1].map(() => pick([...person.state.present.graphics])?.id),
+      ];
       const update = (fields) => () => id && editor.commit([{ type: 'update', id, fields }]);
       const time = pick([null, 'PT30M', 'PT1H', 'PT2H']);
       pick([
@@ -151,7 +171,10 @@ describe('a draft with time', () => {
       await browser.settle();
       for (const tab of [...tabs, await browser.open(NAMES)]) {
         expect(story(tab)).to.eql(['0,0 -', '3,0 -', '3,0 7']);
-        expect(listsOf(tab)).to.eql([['one', 'three', 'two', 'x', 'y'], ['left', 'x', 'y']]);
+        expect(listsOf(tab)).to.eql([
+          ['one', 'three', 'two', 'x', 'y'],
+          ['left', 'x', 'y'],
+        ]);
       }
     }),
   );
@@ -168,7 +191,10 @@ describe('a draft with time', () => {
         edit(tab, 'PT1H', { geometry: point(3, 0) });
         addOwn(tab, 'x');
         await browser.settle();
-        browser.files.set('/a', fileWith((desk) => [edit(desk, 'PT1H', theirs), addOwn(desk, 'y')]));
+        browser.files.set(
+          '/a',
+          fileWith((desk) => [edit(desk, 'PT1H', theirs), addOwn(desk, 'y')]),
+        );
         const again = await tab.reload();
         expect(story(again)[1]).to.equal(expected);
         expect(listsOf(again)[1]).to.eql(['left', 'x', 'y']);

@@ -72,11 +72,15 @@ async function changeSentence(view: View, detail: ChangeDetail): Promise<string>
   const removed = changes.filter(
     (change) =>
       change.type === 'remove' ||
-      (change.type === 'update' && !graphics.get(change.id) && statesOf(change.fields).some(({ present }) => present === false)),
+      (change.type === 'update' &&
+        !graphics.get(change.id) &&
+        statesOf(change.fields).some(({ present }) => present === false)),
   );
   const [added, updated] = [idsOf(detail, 'add'), idsOf(detail, 'update').filter((id) => graphics.get(id))];
   const updates = changes.filter((change) => change.type === 'update');
-  const isMove = updates.every(({ fields }) => [fields, ...statesOf(fields)].some(({ geometry }) => geometry));
+  const isMove = updates.every(({ fields }) =>
+    [fields, ...statesOf(fields)].some(({ geometry }) => geometry),
+  );
   const verb = isMove ? keyboard.moved : keyboard.changed;
   return [
     added.length > 0 && keyboard.added(await describeAll(view, added)),

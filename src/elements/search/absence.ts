@@ -35,11 +35,17 @@ export function absenceOf(view: View, graphic: Graphic): Absence {
     };
     const courseName = listed.find(({ id }) => id === course)?.name;
     const parts = [
-      course !== viewOptions.course && (courseName === undefined ? absence.notInCourse : absence.onlyIn(courseName)),
+      course !== viewOptions.course &&
+        (courseName === undefined ? absence.notInCourse : absence.onlyIn(courseName)),
       moment > now && absence.from(nameOf(moment)),
       moment < now && absence.until(nameOf(moments.find((one) => one > moment)!)),
     ];
-    const time = moment === now ? undefined : moment === start || moment === -Infinity ? null : storedTime(state, moment);
+    const time =
+      moment === now
+        ? undefined
+        : moment === start || moment === -Infinity
+          ? null
+          : storedTime(state, moment);
     return { text: parts.filter(Boolean).join(' · '), options: { time, course: course ?? null } };
   }
   return { text: absence.never };

@@ -27,7 +27,8 @@ export function graphicResults(
   const resultFor = ({ graphic: indexed, name, key }: NamedGraphic): Result => {
     const graphic = state.present.graphics.get(indexed.id) ?? indexed;
     const { id, sidc, labels } = graphic;
-    const absence = () => (state.present.graphics.get(id) ? undefined : absenceOf(view, state.graphics.get(id) ?? indexed));
+    const absence = () =>
+      state.present.graphics.get(id) ? undefined : absenceOf(view, state.graphics.get(id) ?? indexed);
     const when = absence()?.text;
     const layer = withDistinctNames(state.layers).find((other) => other.id === graphic.layer)?.name ?? '';
     const words = sidc
@@ -50,7 +51,9 @@ export function graphicResults(
         if (options) view.request('set-view-options', options);
         const found = state.present.graphics.get(id) ?? graphic;
         // What was selected before must not pass for what was found.
-        view.request('select', { ids: state.present.graphics.get(id) && isSelectable(state, found) ? [id] : [] });
+        view.request('select', {
+          ids: state.present.graphics.get(id) && isSelectable(state, found) ? [id] : [],
+        });
         zoomToGraphics(
           displayFor(host, editor)?.map().camera,
           found.geometry ? [found] : formationOf(state.present, found),

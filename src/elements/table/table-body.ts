@@ -92,7 +92,8 @@ class TableBody implements PerEditorBody {
     const { rows } = this;
     const { table, reasons } = this.view.phrases;
     const { graphics, present } = this.view.editor.state;
-    const emptyText = present.graphics.size > 0 ? table.noMatch : graphics.size > 0 ? reasons.nothingNow : table.empty;
+    const emptyText =
+      present.graphics.size > 0 ? table.noMatch : graphics.size > 0 ? reasons.nothingNow : table.empty;
     return html`<div class="layout">
       ${this.#filterBar.render(this.criteria)}
       <div class="rows">

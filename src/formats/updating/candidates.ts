@@ -165,9 +165,7 @@ class Search {
     const layers = new Set(this.named.map(({ layer }) => layer));
     const names = new Set(this.#matcher.rows.map(({ layer }) => layer));
     for (const { id, name } of this.state.layers) if (names.has(name)) layers.add(id);
-    const graphics = this.isExport
-      ? this.graphics.filter(({ layer }) => layers.has(layer))
-      : this.named;
+    const graphics = this.isExport ? this.graphics.filter(({ layer }) => layers.has(layer)) : this.named;
     return this.#asTheyAre(ANY_SOURCE, graphics, 0);
   }
 

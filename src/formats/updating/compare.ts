@@ -162,7 +162,9 @@ export async function compare(
   const refusals = layerRefusals(state);
   const { graphics } = comparedOverlay(state, given);
   const refusalOf = (graphic: Graphic): Problem | undefined =>
-    refusals.get(graphic.layer) ?? hiddenRefusal(state, graphic) ?? (graphics.get(graphic.id) ? undefined : notPresent(graphic));
+    refusals.get(graphic.layer) ??
+    hiddenRefusal(state, graphic) ??
+    (graphics.get(graphic.id) ? undefined : notPresent(graphic));
   const [isDeleted, isElsewhere] = candidate ? [seenBefore(candidate), foundElsewhere(state, candidate)] : [];
   const isAsLastTime = sameAsLastTime(candidate);
 
@@ -204,7 +206,8 @@ export async function compare(
     if (present.has(graphic)) continue;
     const isDoubted = candidate!.matching.doubted.has(graphic);
     // One that is not there at this time is rightly not in the file.
-    if (graphics.get(graphic.content.id)) comparison.missing.push({ graphic, isDoubted, refusal: refusalOf(graphic.content) });
+    if (graphics.get(graphic.content.id))
+      comparison.missing.push({ graphic, isDoubted, refusal: refusalOf(graphic.content) });
   }
   return comparison;
 }

@@ -1,6 +1,5 @@
 import { count } from './counting.js';
 
-
 /** About graphics that are not there at the time or in the course that is looked at. */
 export const absence = {
   noUnit: 'No unit is there at this time or in this course.',
