@@ -71,6 +71,8 @@ export class AxisPointers {
   #move(event: PointerEvent, pixel: number): void {
     const before = this.#pixels.get(event.pointerId);
     if (before === undefined) return;
+    // A menu can swallow the release.
+    if (event.pointerType === 'mouse' && event.buttons === 0) return this.stop();
     this.#pixels.set(event.pointerId, pixel);
     const [, other] = [...this.#pixels].find(([id]) => id !== event.pointerId) ?? [];
     if (other !== undefined) {

@@ -53,7 +53,7 @@ class Timeline implements PerEditorBody {
   }
 
   editorUpdated(update: EditorUpdate): void {
-    this.#axis.editorUpdated(update);
+    this.#axis.content.editorUpdated(update);
     if (update.type !== 'feedback') this.host.requestUpdate();
   }
 
