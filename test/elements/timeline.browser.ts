@@ -155,7 +155,7 @@ describe('<fe-timeline>', () => {
   it('reaches any of 300 steps at 360 pixels, and zooms by wheel and by two fingers', async () => {
     const phases = Array.from({ length: 300 }, (_, index) => `Event ${index + 1}`);
     const { timeline, find, hours } = await open({ phases, width: 360 });
-    await choose(timeline, /Event 300$/);
+    await choose(timeline, /^\d+–300:/);
     await choose(timeline, /^Event 299 /);
     assert.equal(hours(), 299);
     const axis = find('.axis');

@@ -174,7 +174,9 @@ export class AxisInput {
       const doublings = Math.max(-1, Math.min(1, (-deltaY * unit) / (ctrlKey ? 100 : 240)));
       const [pixel] = pixelIn(event.currentTarget as Element, event);
       this.content.choose(
-        pans ? this.content.scale.panned((deltaX || deltaY) * unit) : this.content.scale.zoomed(2 ** doublings, pixel),
+        pans
+          ? this.content.scale.panned((deltaX || deltaY) * unit)
+          : this.content.scale.zoomed(2 ** doublings, pixel),
       );
     },
   };

@@ -95,7 +95,7 @@ export class StepLane {
       type="button"
       tabindex="-1"
       class="step ${isOne ? (first.step?.course ? 'is-of-course' : '') : 'is-several'}"
-      aria-label=${name}
+      aria-label=${name.startsWith(text) ? name : joined(text, name)}
       title=${name}
       aria-current=${present && stops.includes(present) ? 'step' : nothing}
       aria-haspopup=${isOne ? nothing : 'menu'}

@@ -185,13 +185,13 @@ class Timeline implements PerEditorBody {
     </button>`;
   }
 
-  /** The step that is looked at, which opens the list of all. */
+  /** The list of all steps, and the way to the form of the one that is looked at. */
   #renderPlace(): TemplateResult {
     const { view, host } = this;
     const [stop, words] = [this.#presentStop, view.phrases.timeline];
     const id = view.editor.state.readonly ? undefined : stop?.step?.id;
     const options = { enabled: true, opensDialog: true, run: () => editStep(host, view, id!) };
-    return html`${this.#renderMenuButton(words.steps, stop?.name ?? words.steps, () => menus.stopItems(view))}
+    return html`${this.#renderMenuButton(words.steps, words.steps, () => menus.stopItems(view))}
     ${id === undefined ? nothing : iconButton(words.editStep, icon(Pencil), options)}`;
   }
 

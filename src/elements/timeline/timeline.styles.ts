@@ -52,8 +52,8 @@ const bar = css`
   }
 
   .bar > .now {
-    flex: 0 1 8.5em;
-    min-width: 5em;
+    flex: 0 0 8.5em;
+    min-width: 0;
   }
 
   .bar > .now.is-date {
@@ -78,14 +78,8 @@ const bar = css`
   }
 
   .bar .menu-button {
-    min-width: 0;
     padding-inline: calc(var(--_space) * 1.5);
     border-color: transparent;
-  }
-
-  .menu-button > span {
-    overflow: hidden;
-    text-overflow: ellipsis;
   }
 
   .menu-button > .icon:last-child {
@@ -93,19 +87,14 @@ const bar = css`
     color: var(--_muted);
   }
 
-  .place {
-    flex: 1 1 0;
-    min-width: 0;
+  .bar > .place {
+    margin-right: auto;
   }
 
   .bar > select {
     flex: 0 1 auto;
     width: auto;
     max-width: 13em;
-  }
-
-  .bar > .end {
-    margin-left: auto;
   }
 `;
 
@@ -352,11 +341,22 @@ const axis = css`
   }
 `;
 
+const withoutWords = css`
+  gap: 0;
+  width: var(--_control);
+  padding: 0;
+  font-size: 0;
+`;
+
 /** What goes for want of room is in the last menu too. */
 const folding = css`
   @container (width < 860px) {
     .wide {
       display: none;
+    }
+
+    select ~ .end > .add > .button {
+      ${withoutWords}
     }
   }
 
@@ -372,10 +372,11 @@ const folding = css`
     }
 
     .add > .button {
-      gap: 0;
-      width: var(--_control);
-      padding: 0;
-      font-size: 0;
+      ${withoutWords}
+    }
+
+    .end {
+      margin-left: auto;
     }
   }
 
