@@ -8,7 +8,7 @@ export const courses: Phrases['courses'] = {
   common: 'Gemeinsame Lage',
   commonNote: 'Änderungen hier gelten für alle',
   numbered: (number) => `Möglichkeit ${number}`,
-  add: 'Hinzufügen',
+  add: 'Neu',
   addFirst: 'Möglichkeit des Handelns hinzufügen',
   name: 'Name der Möglichkeit des Handelns',
   notes: 'Notizen',

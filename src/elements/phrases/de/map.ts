@@ -94,7 +94,7 @@ export const workbench: Phrases['workbench'] = {
     mapSettings: 'Gitter',
     georeference: 'Scans',
     versions: 'Fassungen',
-    courses: 'Optionen',
+    courses: 'Varianten',
     matrix: 'Matrix',
   },
   names: {
@@ -110,7 +110,7 @@ export const workbench: Phrases['workbench'] = {
     mapSettings: 'Projektion und Gitter',
     georeference: 'Scans von Karten',
     versions: 'Frühere Fassungen',
-    courses: 'Optionen: Möglichkeiten des Handelns',
+    courses: 'Varianten: Möglichkeiten des Handelns',
     matrix: 'Synchronisationsmatrix',
   },
 };

@@ -1,6 +1,7 @@
 // A unit's task in a step is kept in its state at that step's time. Steps that have one time therefore share their tasks.
 import { argumentType, listOf, nullable, optional, readArguments, text } from '../../../editor/arguments.js';
 import type { Editor } from '../../../editor/editor.js';
+import { isShared } from '../../../editor/sharing.js';
 import type { Change } from '../../../model/change.js';
 import { randomId, type Graphic } from '../../../model/graphic.js';
 import { groupBy } from '../../../model/group-by.js';
@@ -28,12 +29,13 @@ export const taskStateAt = (states: readonly ListedState[], moment: number): Gra
 
 /** The patch of a graphic's states that sets its task. It touches nothing but `task`, so no move changes. */
 function taskPatch(
+  editor: Editor,
   graphic: Graphic,
   step: ListedStep,
   given: string | null,
   course: string | undefined,
-  hHour: number,
 ): [string, GraphicState | null][] {
+  const hHour = hHourOf(editor.state.settings);
   const states = statesOf(graphic, hHour, course).filter(({ moment }) => moment === step.moment);
   // A graphic that is only in this course needs no states that say so.
   const scope = graphic.course === course ? undefined : course;
@@ -41,7 +43,8 @@ function taskPatch(
   const common = states.filter((listed) => !own.includes(listed));
   const typed = given?.replace(/\r\n?/g, '\n').trim();
   const task = typed === (taskStateAt(common, step.moment)?.task ?? '') ? undefined : typed;
-  const target = own.findLast(hasTask) ?? own.at(-1);
+  // A state is shared whole, so one person's task and another's move both stay only if each has its own.
+  const target = own.findLast(hasTask) ?? (editor.readSlot(isShared) ? undefined : own.at(-1));
   if (!target) return task === undefined ? [] : [[randomId(), { time: step.time, course: scope, task }]];
   return own
     .filter((listed) => listed === target || hasTask(listed))
@@ -67,7 +70,7 @@ function applyTasks(editor: Editor, edits: readonly TaskEdit[], given: string | 
       throw new ProblemError('unknown-graphic', `There is no graphic with the id “${id}”.`, { id });
     const lastAtEachTime = new Map(ofGraphic.map((edit) => [stepOf(edit).moment, edit]));
     const states = [...lastAtEachTime.values()].flatMap((edit) =>
-      taskPatch(graphic, stepOf(edit), edit.task, chosen, hHourOf(settings)),
+      taskPatch(editor, graphic, stepOf(edit), edit.task, chosen),
     );
     return states.length > 0 ? { type: 'update', id, fields: { states: Object.fromEntries(states) } } : [];
   });
