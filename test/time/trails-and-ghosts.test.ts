@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { mirrorOf } from '../../src/kit/mirror-editor.js';
 import { MapFrame } from '../../src/map/map-frame.js';
+import { crosses, equalParts } from '../../src/map/movement/pixel-paths.js';
 import { webMercator } from '../../src/map/projection.js';
 import { movementIn, movementOf } from '../../src/shown/movement/movement.js';
 import { Routes } from '../../src/shown/movement/routes.js';
@@ -120,6 +121,14 @@ test('a trail takes the short way over the antimeridian, and the geodesic near a
   const [pixels, ...copies] = frame.toPixelPaths(ship.path, false);
   assert.deepEqual([Math.round(pixels[0][0]), Math.round(pixels.at(-1)[0]), copies], [100, 300, []]);
   assert.ok(Math.max(...plane.path.map(([, latitude]) => latitude)) > 89);
+});
+
+test('a path is cut into equal parts for fading, and is known to cross a label or to miss it', () => {
+  const path = [[0, 0], [30, 0], [30, 10]];
+  assert.deepEqual(equalParts(path, 2), [[[0, 0], [20, 0]], [[20, 0], [30, 0], [30, 10]]]);
+  const diagonal = [[0, 0], [100, 100]];
+  const boxes = [[40, 45, 60, 50], [60, 10, 90, 40], [110, 105, 130, 125]];
+  assert.deepEqual(boxes.map((box) => crosses(diagonal, box)), [true, false, false]);
 });
 
 test('the other side of a comparison follows edits, undo and the time, in its own course', () => {

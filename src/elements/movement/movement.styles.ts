@@ -23,8 +23,7 @@ export const movementStyles = css`
     margin-top: calc(var(--_space) * -1);
   }
 
-  .ghost-key p,
-  .side-title {
+  .ghost-key p {
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
@@ -46,7 +45,10 @@ export const movementStyles = css`
   }
 
   .side-title {
+    max-height: 4.5em;
+    overflow: hidden;
     font-weight: 600;
+    overflow-wrap: break-word;
   }
 
   .side-title small {

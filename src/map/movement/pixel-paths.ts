@@ -1,4 +1,5 @@
 import { pixelDistance, type Pixel } from '../../editor/map-view.js';
+import type { Extent } from '../../geometry/extent.js';
 import type { PaintContext } from '../paint/canvas.js';
 
 export type PixelPath = readonly Pixel[];
@@ -42,6 +43,18 @@ export function equalParts(path: PixelPath, count: number): Pixel[][] {
     gone += length;
   }
   return parts;
+}
+
+export function crosses(path: PixelPath, [left, top, right, bottom]: Extent): boolean {
+  return path.some(([x, y], index) => {
+    const [fromX, fromY] = path[index - 1] ?? [x, y];
+    if (Math.max(x, fromX) < left || Math.min(x, fromX) > right) return false;
+    if (Math.max(y, fromY) < top || Math.min(y, fromY) > bottom) return false;
+    // The edge's line misses the box if it passes the middle further off than any corner is.
+    const [across, down] = [x - fromX, y - fromY];
+    const offset = across * (top + bottom - 2 * y) - down * (left + right - 2 * x);
+    return Math.abs(offset) <= Math.abs(across) * (bottom - top) + Math.abs(down) * (right - left);
+  });
 }
 
 /** A place on a path, and the way that the path runs there as a vector one pixel long. */

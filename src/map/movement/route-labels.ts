@@ -9,7 +9,7 @@ import type { ShownRoute } from '../../shown/movement/selected-routes.js';
 import { symbolBox } from '../drawn-extent.js';
 import { fontOf, textWidth } from '../paint/text.js';
 import type { Scene } from '../scene.js';
-import { headingAt, pixelLength } from './pixel-paths.js';
+import { crosses, headingAt, pixelLength } from './pixel-paths.js';
 
 /** The words of a route, which its map's element supplies. */
 export interface RouteTexts {
@@ -60,14 +60,23 @@ export function routeLabels(
     .filter((box) => !!box)
     // Its handles stand round it, and the one that turns it above.
     .map(([left, top, right, bottom]): Extent => [left - 8, top - 30, right + 8, bottom + 6]);
+  const legs = routes.flatMap(({ route, graphic }) =>
+    route.map((leg) => {
+      const paths = staysPut(leg) ? [] : frame.toPixelPaths(roughPaths.whole(leg), false);
+      return { leg, graphic, paths, at: leg.to.moment };
+    }),
+  );
+  const lines = legs.flatMap(({ paths }) => paths);
   const labels: RouteLabel[] = [];
   const isInView = (pixel: Pixel | undefined): pixel is Pixel =>
     labels.length < MOST_LABELS && !!pixel && holds(view, [...pixel, ...pixel]);
   const place = (text: string, pixel: Pixel, ways: readonly Pixel[], isStop: boolean): boolean => {
     const width = Math.ceil(SIZE * textWidth(text, isStop)) + 2 * PADDING;
-    const box = (isStop ? [GAP, symbolSize, 1.5 * symbolSize] : [GAP])
+    const free = (isStop ? [GAP, symbolSize, 1.5 * symbolSize] : [GAP])
       .flatMap((gap) => ways.map((way) => boxBeside(pixel, way, width, gap)))
-      .find((one) => holds(view, one) && !taken.some((other) => extentsIntersect(one, other)));
+      .filter((one) => holds(view, one) && !taken.some((other) => extentsIntersect(one, other)));
+    // A leg's label that lay on another leg would be read as that one's.
+    const box = isStop ? free[0] : free.find((one) => !lines.some((line) => crosses(line, one)));
     if (box) taken.push(expandExtent(box, 2));
     return box !== undefined && labels.push({ text, box, isStop }) > 0;
   };
@@ -105,11 +114,8 @@ export function routeLabels(
       labelled.push(pixel);
   }
 
-  const legs = routes.flatMap(({ route, graphic }) =>
-    route.map((leg) => ({ leg, graphic, at: leg.to.moment })),
-  );
-  for (const { leg, graphic } of nearestFirst(legs))
-    for (const path of isJump(leg) || staysPut(leg) ? [] : frame.toPixelPaths(roughPaths.whole(leg), false)) {
+  for (const { leg, graphic, paths } of nearestFirst(legs))
+    for (const path of isJump(leg) ? [] : paths) {
       const length = pixelLength(path);
       // The unit may be passing the middle, or the middle may be out of view.
       for (const share of length < SHORTEST_LABELLED ? [] : [0.5, 0.3, 0.7]) {
