@@ -124,11 +124,35 @@ test('a trail takes the short way over the antimeridian, and the geodesic near a
 });
 
 test('a path is cut into equal parts for fading, and is known to cross a label or to miss it', () => {
-  const path = [[0, 0], [30, 0], [30, 10]];
-  assert.deepEqual(equalParts(path, 2), [[[0, 0], [20, 0]], [[20, 0], [30, 0], [30, 10]]]);
-  const diagonal = [[0, 0], [100, 100]];
-  const boxes = [[40, 45, 60, 50], [60, 10, 90, 40], [110, 105, 130, 125]];
-  assert.deepEqual(boxes.map((box) => crosses(diagonal, box)), [true, false, false]);
+  const path = [
+    [0, 0],
+    [30, 0],
+    [30, 10],
+  ];
+  assert.deepEqual(equalParts(path, 2), [
+    [
+      [0, 0],
+      [20, 0],
+    ],
+    [
+      [20, 0],
+      [30, 0],
+      [30, 10],
+    ],
+  ]);
+  const diagonal = [
+    [0, 0],
+    [100, 100],
+  ];
+  const boxes = [
+    [40, 45, 60, 50],
+    [60, 10, 90, 40],
+    [110, 105, 130, 125],
+  ];
+  assert.deepEqual(
+    boxes.map((box) => crosses(diagonal, box)),
+    [true, false, false],
+  );
 });
 
 test('the other side of a comparison follows edits, undo and the time, in its own course', () => {

@@ -2,7 +2,7 @@
 import { positionAlong } from '../../crs/geodesy.js';
 import { pixelDistance, pixelsOf, type Pixel } from '../../editor/map-view.js';
 import type { Path } from '../../model/geometry.js';
-import { isJump, staysPut, stopsOf } from '../../model/time/route.js';
+import { isJump, staysPut, stopsOf, type Route } from '../../model/time/route.js';
 import type { Leg } from '../../model/time/track.js';
 import { exactPaths, roughPaths } from '../../shown/movement/leg-paths.js';
 import type { ShownRoute } from '../../shown/movement/selected-routes.js';
@@ -14,6 +14,7 @@ import { headingAt, pixelLength, traceArrowhead, type PixelPath } from './pixel-
 const [SHORTEST_WITH_ARROW, SHORTEST_WITH_TWO] = [44, 320];
 
 const MOST_RINGS = 30;
+const LEAST_DOT_SPACING = 24;
 
 type Parts = Record<'behind' | 'ahead' | 'jumps', PixelPath[]>;
 
@@ -67,6 +68,17 @@ function paintArrowheads(
   context.fill();
 }
 
+/** Dots that touched one another would hide the line. */
+function spacedStops(route: Route, { frame }: Scene): Pixel[] {
+  const spaced: Pixel[] = [];
+  for (const pixel of pixelsOf(
+    frame,
+    stopsOf(route).map(({ position }) => position),
+  ))
+    if (pixelDistance(spaced.at(-1) ?? [Infinity, 0], pixel) >= LEAST_DOT_SPACING) spaced.push(pixel);
+  return spaced;
+}
+
 function traceDots(context: CanvasRenderingContext2D, pixels: readonly Pixel[], radius: number): void {
   context.beginPath();
   for (const [x, y] of pixels) {
@@ -111,13 +123,12 @@ export function paintRoutes(
   stroke(jumps, accent, 2.5, [0.1, 7]);
   Object.assign(context, { strokeStyle: halo, lineWidth: 2.5 }).setLineDash([]);
   paintArrowheads(context, own, scene);
-  const stops = own.flatMap(({ route }) => stopsOf(route).map(({ position }) => position));
-  const pixels = pixelsOf(scene.frame, stops);
+  const pixels = own.flatMap(({ route }) => spacedStops(route, scene));
   traceDots(context, pixels, 3.5);
   context.stroke();
   context.fill();
   // The ring tells a stop from a `via` point while both have handles.
-  traceDots(context, own.length === 1 && pixels.length <= MOST_RINGS ? pixels : [], 7.5);
+  traceDots(context, own.length === 1 && own[0]!.route.length <= MOST_RINGS ? pixels : [], 7.5);
   Object.assign(context, { strokeStyle: accent, lineWidth: 1.5 }).stroke();
   context.restore();
 }

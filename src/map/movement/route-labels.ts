@@ -27,10 +27,11 @@ export interface RouteLabel {
 /** More routes than this have no labels. */
 const MOST_LABELLED = 6;
 const MOST_LABELS = 40;
+const FEW_LEGS = 12;
 /** A leg that is shorter than this many pixels has no label. */
 const SHORTEST_LABELLED = 70;
-/** A stop within this many pixels of one that has a label gets none. */
-const LEAST_STOP_SPACING = 36;
+/** A stop within so many pixels of one that has a label gets none. They stand further apart where there are many. */
+const stopSpacing = (count: number): number => clamp(3 * count, 36, 140);
 const [SIZE, HEIGHT, PADDING, GAP] = [11.5, 18, 6, 11];
 const AROUND: readonly Pixel[] = [0, 180, 90, 270, 45, 315, 135, 225].map((degrees) => [
   Math.sin(degrees * RADIANS),
@@ -55,11 +56,12 @@ export function routeLabels(
   if (routes.length > MOST_LABELLED) return [];
   const { frame, symbolSize } = scene;
   const view: Extent = [0, 0, frame.width, frame.height];
-  const taken = routes
+  const symbols = routes
     .flatMap(({ graphic, place }) => [place && symbolBox({ ...graphic, geometry: pointAt(place) }, scene)])
     .filter((box) => !!box)
     // Its handles stand round it, and the one that turns it above.
     .map(([left, top, right, bottom]): Extent => [left - 8, top - 30, right + 8, bottom + 6]);
+  const taken = [...symbols];
   const legs = routes.flatMap(({ route, graphic }) =>
     route.map((leg) => {
       const paths = staysPut(leg) ? [] : frame.toPixelPaths(roughPaths.whole(leg), false);
@@ -70,13 +72,20 @@ export function routeLabels(
   const labels: RouteLabel[] = [];
   const isInView = (pixel: Pixel | undefined): pixel is Pixel =>
     labels.length < MOST_LABELS && !!pixel && holds(view, [...pixel, ...pixel]);
-  const place = (text: string, pixel: Pixel, ways: readonly Pixel[], isStop: boolean): boolean => {
+  const place = (
+    text: string,
+    pixel: Pixel,
+    ways: readonly Pixel[],
+    isStop: boolean,
+    gaps = [GAP],
+  ): boolean => {
     const width = Math.ceil(SIZE * textWidth(text, isStop)) + 2 * PADDING;
-    const free = (isStop ? [GAP, symbolSize, 1.5 * symbolSize] : [GAP])
+    const free = gaps
       .flatMap((gap) => ways.map((way) => boxBeside(pixel, way, width, gap)))
       .filter((one) => holds(view, one) && !taken.some((other) => extentsIntersect(one, other)));
-    // A leg's label that lay on another leg would be read as that one's.
-    const box = isStop ? free[0] : free.find((one) => !lines.some((line) => crosses(line, one)));
+    // A label that lay on another leg would be read as that one's. A stop of a short route is worth the risk.
+    const clear = free.find((one) => !lines.some((line) => crosses(line, one)));
+    const box = clear ?? (isStop && legs.length <= FEW_LEGS ? free[0] : undefined);
     if (box) taken.push(expandExtent(box, 2));
     return box !== undefined && labels.push({ text, box, isStop }) > 0;
   };
@@ -91,7 +100,7 @@ export function routeLabels(
     const pixel = frame.toPixel(position);
     if (
       !isInView(pixel) ||
-      labelled.some(([x, y]) => Math.hypot(x - pixel[0], y - pixel[1]) < LEAST_STOP_SPACING)
+      labelled.some(([x, y]) => Math.hypot(x - pixel[0], y - pixel[1]) < stopSpacing(stops.length))
     )
       continue;
     // A label stands as far as it can from the stretches that meet at its stop.
@@ -103,15 +112,11 @@ export function routeLabels(
       .map(([x, y]) => Math.atan2(y - pixel[1], x - pixel[0]));
     const nearness = ([right, down]: Pixel): number =>
       Math.max(...angles.map((angle) => Math.cos(angle - Math.atan2(down, right))));
-    if (
-      place(
-        texts.stop(at, graphic),
-        pixel,
-        AROUND.toSorted((a, b) => nearness(a) - nearness(b)),
-        true,
-      )
-    )
-      labelled.push(pixel);
+    const ways = AROUND.toSorted((a, b) => nearness(a) - nearness(b));
+    // The label of the stop at which the unit stands must go outside its symbol.
+    const isCovered = symbols.some((box) => holds(box, [...pixel, ...pixel]));
+    const gaps = isCovered ? [symbolSize, 1.5 * symbolSize] : [GAP];
+    if (place(texts.stop(at, graphic), pixel, ways, true, gaps)) labelled.push(pixel);
   }
 
   for (const { leg, graphic, paths } of nearestFirst(legs))

@@ -24,7 +24,7 @@ import type { Grip, Tracker } from './grip.js';
 import { Idle } from './idle.js';
 
 /** Handles closer than this many pixels would hide the route; zooming in brings the rest. */
-const LEAST_HANDLE_SPACING = 14;
+const LEAST_HANDLE_SPACING = 24;
 /** A stretch needs this many pixels to have a handle in its middle. */
 const SHORTEST_STRETCH = 56;
 /** Further than this from the map's corner, a pixel is off any screen. */
