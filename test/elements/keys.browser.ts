@@ -70,6 +70,7 @@ const ELEMENTS = [
   'fe-timeline',
   'fe-courses',
   'fe-matrix',
+  'fe-briefing',
   'fe-versions',
   'fe-search',
   'fe-print',

@@ -58,7 +58,7 @@ test('F5 gives a briefing the screen, and leaving full screen ends it', async ()
 });
 
 test('where full screen is refused it fills the window, and swipes go through it', async () => {
-  const headers = { 'Permissions-Policy': 'fullscreen=()' };
+  const headers = { 'Permissions-Policy': 'fullscreen=()', 'Content-Security-Policy': "default-src 'self'" };
   const { page } = await open('<fe-map id="map"></fe-map><fe-briefing for="map"></fe-briefing>', { headers });
   await choose(page, 'Full screen');
   await shown(page, '.screen');
@@ -99,7 +99,8 @@ test('the export dialog leads to a PDF with a page for each step, at one scale b
 });
 
 test('long notes run on in a PDF, and are whole in the speaker notes of a slide', async () => {
-  const { run, exported } = await open();
+  const headers = { 'Content-Security-Policy': "default-src 'self'" };
+  const { run, exported } = await open('<fe-map></fe-map>', { headers });
   await run('edit-step', { id: 'three', name: 'Штурм <b>&amp;\u0007', notes: LONG_NOTES });
   const [, , last, ...more] = await pagesOf(await exported({ course: 'north' }));
   assert.match(last, /Northern hook.*Continued on the next page/);

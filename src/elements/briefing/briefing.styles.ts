@@ -236,7 +236,7 @@ const screen = css`
     }
   }
 
-  @media (hover: hover) and (orientation: landscape) {
+  @media (not (pointer: coarse)) and (orientation: landscape) {
     .is-idle .controls:not(:hover, :has(:focus-visible)) {
       opacity: 0;
     }

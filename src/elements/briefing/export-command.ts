@@ -16,9 +16,9 @@ import { pagePhrasesOf } from '../print/export-command.js';
 import { download } from '../shared/files.js';
 import { pagesOf } from './pages.js';
 
-/** What differs from a printed page. A slide has twice the dots of a screen, and larger symbols than paper. */
+/** What differs from a printed page. A slide has twice the dots of a screen, and is seen from further away. */
 const USUAL = { mgrsGrid: false, crosses: false, legend: false };
-const BY_FORMAT = { pdf: { dpi: 200, symbolMillimetres: 6 }, pptx: { dpi: 192, symbolMillimetres: 8 } };
+const BY_FORMAT = { pdf: { dpi: 200, symbolMillimetres: 6 }, pptx: { dpi: 192, symbolMillimetres: 7 } };
 
 /** The work of the `export-briefing` command. */
 export async function exportBriefing(editor: Editor, args: unknown): Promise<void> {
