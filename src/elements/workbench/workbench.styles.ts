@@ -257,7 +257,7 @@ const bars = css`
       isolation: isolate;
     }
 
-    fe-map:has(~ .drawer .pane:not([hidden]) > :is(fe-table, fe-orbat-chart, fe-matrix)) {
+    :is(fe-map, .strip):has(~ .drawer .pane:not([hidden]) > :is(fe-table, fe-orbat-chart, fe-matrix)) {
       visibility: hidden;
     }
   }
