@@ -34,8 +34,8 @@ import { renderModes } from './modes.js';
 import { panelStyles } from './panel.styles.js';
 import { frameSwatch, renderSymbolCard } from './symbol-card.js';
 
-/** Below the labels, the order of battle would be a screen down. */
-const isAboveLabels = ({ id }: Inspector): boolean => id === 'formation';
+/** Below the labels, the order of battle and the states would be a screen down. */
+const isAboveLabels = ({ id }: Inspector): boolean => id === 'formation' || id === 'states';
 
 /**
  * The modes, the next or the selected symbol, and the size and rotation of all symbols.

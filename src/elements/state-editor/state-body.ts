@@ -1,5 +1,6 @@
 import { html, nothing, type LitElement } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import type { Slot } from '../../editor/slot.js';
 import type { EditorUpdate } from '../../editor/state.js';
 import { recordingMode, recordingModes, type RecordingMode } from '../../editor/time/recording.js';
 import { presenceOf } from '../../features/time/presence.js';
@@ -19,12 +20,14 @@ import { StateList, type ListContent } from './state-list.js';
 import { isInCourse, rowsOf, type StateRow } from './state-rows.js';
 import { changesOf } from './state-words.js';
 
+/** Whether the fold is open. It starts closed, so that the labels below it stay in sight, and stays as the user leaves it. */
+const isUnfolded: Slot<boolean> = { initial: () => false };
+
 class StateBody implements PerEditorBody {
   readonly #list: StateList;
   readonly #otherReading: OtherReading;
   #listed: { readonly graphic: Graphic; readonly hHour: number; readonly rows: StateRow[] } | undefined;
   #chosen: string | undefined;
-  #isOpen = true;
   /** Whether the mode of recording was chosen here. It then ends with the selection, so that it cannot be forgotten. */
   #ownsMode = false;
   /** What was rendered last depends on these alone, so that a frame of playing seldom needs a render. */
@@ -75,6 +78,7 @@ class StateBody implements PerEditorBody {
       viewOptions.course,
       viewOptions.timeNotation,
       editor.readSlot(recordingMode),
+      editor.readSlot(isUnfolded),
     ];
   }
 
@@ -108,10 +112,11 @@ class StateBody implements PerEditorBody {
     this.#shown = this.#dependencies;
     if (editor.state.selection.size === 0) return nothing;
     const [graphic, words] = [this.#graphic, phrases.states];
+    const [isOpen, { length }] = [editor.readSlot(isUnfolded), this.#rows];
     const toggled = ({ target }: Event): void => {
-      this.#isOpen = (target as HTMLDetailsElement).open;
-      if (!this.#isOpen) this.#endMode();
-      this.host.requestUpdate();
+      const { open } = target as HTMLDetailsElement;
+      editor.writeSlot(isUnfolded, open);
+      if (!open) this.#endMode();
     };
     const content = () =>
       html`<div class="stack">
@@ -119,9 +124,9 @@ class StateBody implements PerEditorBody {
         ${this.#renderMode()}
       </div>`;
     return html`<section>
-      <details .open=${this.#isOpen} @toggle=${toggled}>
-        <summary>${words.heading}</summary>
-        ${this.#isOpen ? content() : nothing}
+      <details .open=${isOpen} @toggle=${toggled}>
+        <summary>${words.heading} ${length > 0 ? html`<span class="note">${words.count(length)}</span>` : nothing}</summary>
+        ${isOpen ? content() : nothing}
       </details>
     </section>`;
   }

@@ -14,6 +14,10 @@ export const styles = css`
     padding-block: var(--_space);
   }
 
+  summary .note {
+    float: right;
+  }
+
   .list {
     /* The height of a row, which has two lines. */
     --_control: 44px;

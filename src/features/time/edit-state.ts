@@ -15,10 +15,10 @@ import { fieldsOf, ownField, patched } from '../../model/change.js';
 import { type Graphic } from '../../model/graphic.js';
 import { isEmpty, isRecord } from '../../model/json.js';
 import { timeIn } from '../../model/time/reckoning.js';
-import { isState, type GraphicState } from '../../model/time/state.js';
+import { isState, memberStateFields, wholeStateFields, type GraphicState } from '../../model/time/state.js';
 import { stepsOf } from '../../model/time/steps.js';
 import { hHourOf, momentOf, startOf } from '../../model/time/times.js';
-import { allStates, statesOf } from '../../model/time/track.js';
+import { allStates, statesOf, type ListedState } from '../../model/time/track.js';
 import { ProblemError } from '../../problems/problem.js';
 import { coursesIn, keepingPresence, presenceOutOfOrder, unlessEmpty, withStates } from './presence.js';
 import { beforeStart } from './retiming.js';
@@ -31,6 +31,8 @@ const part = argumentType<Part>(
     !['time', 'course'].includes(value.field) &&
     optional(text).accepts(value.member),
 );
+
+const CLASHING = [...wholeStateFields, ...memberStateFields, 'present', 'task'] as const;
 
 /** These mean nothing without the field that they belong to. */
 const DEPENDENTS = new Map([
@@ -76,12 +78,11 @@ function checkTime({ settings }: EditorState, graphic: Graphic, id: string, stat
   const hHour = hHourOf(settings);
   const moment = momentOf(state.time, hHour);
   if (moment < startOf(settings)) throw beforeStart();
-  if (
-    allStates(graphic, hHour).some(
-      (one) => one.id !== id && one.moment === moment && one.state.course === state.course,
-    )
-  )
-    throw new ProblemError('state-time-taken', 'This graphic already has a state at that time.');
+  // Several states may share a time, as those of two people do, but one would hide what another says of the same field.
+  const clashes = ({ state: other }: ListedState): boolean =>
+    other.course === state.course && CLASHING.some((field) => other[field] !== undefined && state[field] !== undefined);
+  if (allStates(graphic, hHour).some((one) => one.id !== id && one.moment === moment && clashes(one)))
+    throw new ProblemError('state-time-taken', 'This graphic already has a state at that time which changes the same thing.');
   const after = withStates(graphic, new Map([[id, state]]));
   const order = (subject: Graphic, course: string | undefined): string =>
     statesOf(subject, hHour, course)
@@ -100,7 +101,7 @@ function checkDeparture({ settings }: EditorState, graphic: Graphic, id: string,
   const [departs, arrives] = [momentOf(state.departs, hHour), momentOf(state.time, hHour)];
   if (!(departs < arrives)) throw new ProblemError('departs-too-late', 'It must leave before it arrives.');
   if (departs < startOf(settings)) throw beforeStart();
-  const isEarlierMove = (one: { id: string; moment: number; state: GraphicState }): boolean =>
+  const isEarlierMove = (one: ListedState): boolean =>
     one.id !== id && one.state.geometry !== undefined && departs < one.moment && one.moment < arrives;
   if (statesOf(graphic, hHour, state.course).some(isEarlierMove))
     throw new ProblemError(

@@ -3,6 +3,7 @@ import { count } from './counting.js';
 
 export const states: Phrases['states'] = {
   heading: 'Zeitlicher Verlauf',
+  count: (number) => `${count(number)} ${number === 1 ? 'Zustand' : 'Zustände'}`,
   list: 'Zustände',
   chosen: 'Der gewählte Zustand',
   none: 'Damit geschieht noch nichts. Gehen Sie zu einer Phase, und bewegen oder ändern Sie es dort.',

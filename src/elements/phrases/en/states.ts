@@ -2,6 +2,7 @@ import { count } from './counting.js';
 
 export const states = {
   heading: 'Over time',
+  count: (number: number) => `${count(number)} ${number === 1 ? 'state' : 'states'}`,
   list: 'States',
   chosen: 'The chosen state',
   none: 'Nothing happens to it yet. Go to a phase, and move or change it there.',

@@ -3,6 +3,7 @@ import { count } from './counting.js';
 
 export const states: Phrases['states'] = {
   heading: 'Dans le temps',
+  count: (number) => `${count(number)} ${number === 1 ? 'état' : 'états'}`,
   list: 'États',
   chosen: 'L’état choisi',
   none: 'Il ne lui arrive encore rien. Allez à une phase, puis déplacez-le ou modifiez-le.',

@@ -13,7 +13,7 @@ export const stepProblems: Sentences = {
   'passes-state':
     'Das würde etwas erreichen oder überholen, das für „{name}“ aufgezeichnet ist. Ändern Sie zuerst die Zeit dieses Zustands.',
   'no-view-to-keep': 'Es wird keine Karte gezeigt, deren Ausschnitt sich speichern ließe.',
-  'state-time-taken': 'Diese Grafik hat zu dieser Zeit schon einen Zustand.',
+  'state-time-taken': 'Diese Grafik hat zu dieser Zeit schon einen Zustand, der dasselbe ändert.',
   'changed-from-now-on': 'Das Symbol ändert sich ab dieser Zeit.',
   'changed-for-all-time': 'Diese Änderung gilt auch für frühere Zeiten.',
   'presence-out-of-order':

@@ -13,7 +13,7 @@ export const stepProblems: Sentences = {
   'passes-state':
     'Cela atteindrait ou dépasserait un état enregistré pour « {name} ». Changez d’abord l’heure de cet état.',
   'no-view-to-keep': 'Aucune carte n’est affichée : il n’y a pas de vue à garder.',
-  'state-time-taken': 'Cet objet a déjà un état à cette heure.',
+  'state-time-taken': 'Cet objet a déjà un état à cette heure, qui change la même chose.',
   'changed-from-now-on': 'Le symbole change à partir de cette heure.',
   'changed-for-all-time': 'Cette modification vaut aussi pour les heures antérieures.',
   'presence-out-of-order': 'Cela changerait l’ordre dans lequel cet objet apparaît et disparaît.',
