@@ -21,7 +21,7 @@ async function open(states = STATES) {
   editor.apply([
     { type: 'add', graphic },
     { type: 'update-settings', fields: { courses: { A: { name: 'North', order: 'a0' } } } },
-  ]);
+  ], { origin: 'load' });
   editor.run('set-tool', { tool: 'edit' });
   editor.run('select', { ids: ['a'] });
   await click(await until(() => all(element, 'summary')[0], 'the fold'));
@@ -83,6 +83,11 @@ describe('<fe-state-editor>', () => {
     assert.deepEqual([names(), editor.state.notice], [['A', 'Bn'], undefined]);
     editor.run('undo');
     assert.deepEqual(names(), ['A', undefined]);
+
+    editor.commit([{ type: 'update', id: 'a', fields: { sidc: 'SFGPUCA--------' } }]);
+    await until(() => control(map, 'At earlier times too'), 'the other offer');
+    await choose(map, 'At earlier times too');
+    assert.deepEqual([stored().sidc, stored().states], ['SFGPUCA--------', STATES]);
 
     await choose(element, 'From now on');
     rename('C');

@@ -119,12 +119,14 @@ describe('moving a step', () => {
   });
 
   it('is refused where it would change the order of events, unless nothing is recorded there', () => {
-    const { editor, at, edit } = march();
+    const { editor, at, edit, key } = march();
     const move = (id, time) => refusal(editor, 'edit-step', { id, time });
     assert.deepEqual(
       [move('one', 'PT2H'), move('one', 'PT4H'), move('one', 'PT0S'), move('three', '-PT1H')],
       ['passes-step', 'passes-step', 'before-start', 'before-start'],
     );
+    editor.run('edit-state', { id: 'a', state: key('PT2H'), departs: 'PT1H10M' });
+    assert.equal(move('one', 'PT1H20M'), 'passes-state');
     at('PT1H30M');
     edit('a', { geometry: point(11, 51) });
     assert.equal(move('one', 'PT1H45M'), 'passes-state');
@@ -150,6 +152,18 @@ describe('moving a step', () => {
     assert.equal(refusal(editor, 'set-time-settings', { startTime: 'PT1H' }), 'passes-step');
     editor.run('add-step', { time: '-P1D' });
     assert.deepEqual([editor.state.settings.startTime, times()[0]], ['-PT25H', '-PT1H>PT1H']);
+  });
+});
+
+describe('a start that gets its first time', () => {
+  it('has units travel to their first position', () => {
+    const editor = createEditor();
+    editor.apply([{ type: 'add', graphic: unit('a', [10, 0]) }]);
+    editor.run('add-step', { time: '1815-06-18T12:00Z' });
+    editor.commit([{ type: 'update', id: 'a', fields: { geometry: point(12, 0) } }]);
+    editor.run('set-time-settings', { startTime: '1815-06-18T10:00Z' });
+    editor.run('set-view-options', { time: '1815-06-18T11:00Z' });
+    assert.equal(editor.state.present.graphics.get('a').geometry.coordinates[0].toFixed(6), '11.000000');
   });
 });
 
@@ -279,7 +293,7 @@ describe('a state', () => {
     const state = { time: 'PT1H', parent: null, labels: { quantity: null, speed: '5' } };
     editor.apply([
       { type: 'update', id: 'b', fields: { states: { s: state, bad: { time: 'PT2H', via: 7 } } } },
-    ]);
+    ], { origin: 'load' });
     editor.run('edit-state', { id: 'b', state: 's', remove: { field: 'labels', member: 'speed' } });
     editor.run('remove-state', { id: 'b', state: 'bad' });
     assert.deepEqual(stored('b').states, { s: { ...state, labels: { quantity: null } } });

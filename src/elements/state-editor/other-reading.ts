@@ -3,7 +3,7 @@ import { noticesOf } from '../../editor/notices.js';
 import type { ChangeDetail, Notice } from '../../editor/state.js';
 import { recordingOf, type RecordingMode } from '../../editor/time/recording.js';
 import { StateEdits } from '../../editor/time/state-edits.js';
-import { difference, fieldsOf, type Change, type GraphicPatch } from '../../model/change.js';
+import { difference, fieldsOf, graphicIdOf, type Change, type GraphicPatch } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
 import { problem } from '../../problems/problem.js';
 import type { View } from '../shared/controls.js';
@@ -43,7 +43,8 @@ export class OtherReading {
   changed({ origin, changes }: ChangeDetail): void {
     const before = this.#before;
     this.#before = before && this.view.editor.state.graphics.get(before.id);
-    if (origin === 'remote') return;
+    // If someone else has overwritten the edit, undoing would take back the one before it.
+    if (origin === 'remote' && !changes.some((change) => this.#ids.has(graphicIdOf(change) ?? ''))) return;
     this.withdraw();
     const mode = origin === 'user' && before && this.#otherMode(before, changes);
     if (!mode) return;

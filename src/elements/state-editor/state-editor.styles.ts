@@ -169,7 +169,12 @@ export const styles = css`
     white-space: normal;
   }
 
+  .details .wrap {
+    column-gap: calc(var(--_space) * 2);
+  }
+
   .details .button {
+    flex: auto;
     background: var(--_surface);
   }
 

@@ -4,7 +4,8 @@ import { fieldsOf, ownField } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
 import { resourcesOf } from '../../model/resources.js';
 import { allSteps, coursesOf } from '../../model/time/steps.js';
-import { travels } from '../../model/time/track.js';
+import { hHourOf } from '../../model/time/times.js';
+import { statesOf, travels } from '../../model/time/track.js';
 import { stepName } from '../../features/time/step-name.js';
 import { problem } from '../../problems/problem.js';
 import { amplifiersOf } from '../../symbols/amplifiers.js';
@@ -61,11 +62,19 @@ function geometryWords({ phrases: { states: words } }: View, graphic: Graphic, r
   return jump ? words.jumps : words.moves(via?.length ?? 0);
 }
 
-function codeWords(view: View, graphic: Graphic, sidc: string, vocabulary: Vocabulary | undefined): string {
+/** Names what differs from the code before: the status, the kind of unit, or else the code itself. */
+function codeWords(view: View, graphic: Graphic, row: StateRow, vocabulary: Vocabulary | undefined): string {
   const { picker, states } = view.phrases;
-  const { status } = amplifiersOf(codeOf(sidc));
-  const name = symbolInWords({ ...graphic, sidc }, view, vocabulary);
-  return states.named(states.symbol, status === 'present' ? name : `${name} (${picker.statuses[status]})`);
+  const earlier = statesOf(graphic, hHourOf(view.editor.state.settings), row.state.course).findLast(
+    ({ moment, state }) => moment < row.moment && state.sidc,
+  );
+  const [before, after] = [earlier?.state ?? graphic, row.state].map(({ sidc = '' }) => ({
+    status: picker.statuses[amplifiersOf(codeOf(sidc)).status],
+    name: symbolInWords({ ...graphic, sidc }, view, vocabulary),
+  }));
+  const [isRenamed, hasNewStatus] = [after!.name !== before!.name, after!.status !== before!.status];
+  if (!isRenamed) return hasNewStatus ? states.named(picker.status, after!.status) : states.named(states.symbol, row.state.sidc!);
+  return states.named(states.symbol, after!.name + (hasNewStatus ? ` (${after!.status})` : ''));
 }
 
 /** The row must have no fault. */
@@ -85,7 +94,7 @@ export function changesOf(
 
   if (typeof state.present === 'boolean') add('present', state.present ? words.appears : words.disappears);
   if (state.geometry !== undefined) add('geometry', geometryWords(view, graphic, row));
-  if (typeof state.sidc === 'string') add('sidc', codeWords(view, graphic, state.sidc, vocabulary));
+  if (typeof state.sidc === 'string') add('sidc', codeWords(view, graphic, row, vocabulary));
   const relationship = relationshipName(relationships.names, {
     ...graphic,
     relationship: state.relationship ?? undefined,

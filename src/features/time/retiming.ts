@@ -14,7 +14,7 @@ import { stepName } from './step-name.js';
 type Anchor = Pick<ListedStep, 'moment' | 'course'> & { readonly id?: string };
 
 /** Whether some course of action shows both. What names no course is in all of them. */
-export const meet = (a: string | undefined, b: string | undefined): boolean =>
+const meet = (a: string | undefined, b: string | undefined): boolean =>
   a === undefined || b === undefined || a === b;
 
 /**
@@ -77,7 +77,17 @@ export function retimingChanges(
         ? from < to && moment !== from && isPassed(moment)
         : moment !== from && isPassed(moment) && courses.some((course) => meet(course, one.course)),
     );
-    if (isInTheWay) obstacle ??= graphic;
+    // It would otherwise have to leave a position before it gets there.
+    const isLate = [...moved.values()].some(
+      (one) =>
+        one.time === time &&
+        one.geometry &&
+        listed.some(({ state: other }) => {
+          const departs = momentOf(other.departs, hHour);
+          return from < departs && departs < to && meet(one.course, other.course);
+        }),
+    );
+    if (isInTheWay || isLate) obstacle ??= graphic;
     if (moved.size > 0)
       changes.push({ type: 'update', id: graphic.id, fields: { states: Object.fromEntries(moved) } });
   }

@@ -1,14 +1,16 @@
 import { argumentType, isoTime, nullable, optional, readArguments, text } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
 import type { EditorState } from '../../editor/state.js';
-import { patched } from '../../model/change.js';
+import { patched, type Change } from '../../model/change.js';
+import type { OverlaySettings } from '../../model/overlay.js';
 import { timeIn } from '../../model/time/reckoning.js';
-import { allSteps } from '../../model/time/steps.js';
+import { allSteps, stepsOf } from '../../model/time/steps.js';
 import { hHourOf, isDate, isDuration, isTime, momentOf, startOf } from '../../model/time/times.js';
-import { allStates } from '../../model/time/track.js';
+import { allStates, isPresentAfter, legsOf, statesOf } from '../../model/time/track.js';
 import { ProblemError } from '../../problems/problem.js';
 import { readZone } from '../../time-text/zones.js';
 import { wholePlan } from './edit-step.js';
+import { coursesIn } from './presence.js';
 import { retimingChanges } from './retiming.js';
 
 const date = argumentType<string>('an ISO 8601 date', isDate);
@@ -20,6 +22,22 @@ function storedTimes({ settings, present }: EditorState): string[] {
     ...allSteps(settings).map(({ time }) => time),
     ...states.flatMap(({ state }) => [state.time, state.departs]),
   ].filter(isTime);
+}
+
+/** While the start had no time, a first move with no step before it could only be a jump. Now it can set out at the start. */
+function firstDepartures({ present }: EditorState, settings: OverlaySettings, departs: string): Change[] {
+  const hHour = hHourOf(settings);
+  return [...present.tracks.values()].flatMap(({ graphic }) => {
+    const firsts = [...coursesIn(graphic, hHour)].flatMap((course) => {
+      const listed = statesOf(graphic, hHour, course);
+      const first = listed.find(({ state }) => state.geometry !== undefined);
+      const firstStep = stepsOf(settings, course)[0]?.moment ?? Infinity;
+      const isMove = first && legsOf(graphic, listed, hHour)[0]?.to === first && isPresentAfter(listed, 0);
+      const waits = isMove && Number.isFinite(first.moment) && first.moment <= firstStep && !first.state.jump && !first.state.departs;
+      return waits ? [[first.id, { ...first.state, departs }] as const] : [];
+    });
+    return firsts.length > 0 ? { type: 'update', id: graphic.id, fields: { states: Object.fromEntries(firsts) } } : [];
+  });
 }
 
 export function setTimeSettings(editor: Editor, args: unknown): void {
@@ -46,9 +64,10 @@ export function setTimeSettings(editor: Editor, args: unknown): void {
 
   // The start and the states are compared under the new H-hour, which moves all that counts from it.
   const keepsStart = !startTime || momentOf(startTime, hHourOf(after)) === startOf(after);
-  const changes = keepsStart
+  const changes: Change[] = keepsStart
     ? []
     : retimingChanges({ settings: after, present }, { moment: startOf(after) }, startTime);
+  if (startTime && !isTime(settings.startTime)) for (const change of firstDepartures(state, after, startTime)) changes.push(change);
   // A view at a date of a plan would otherwise stay behind as the plan moves.
   const { time, step } = viewOptions;
   if (hHour !== undefined && time && present.isTimed && isDate(settings.hHour))

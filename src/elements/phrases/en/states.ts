@@ -16,7 +16,7 @@ export const states = {
   disappears: 'Disappears',
   returns: 'Appears again',
   moves: (waypoints: number) =>
-    waypoints ? `Moves by ${count(waypoints)} ${waypoints === 1 ? 'waypoint' : 'waypoints'}` : 'Moves',
+    waypoints ? `Moves via ${count(waypoints)} ${waypoints === 1 ? 'waypoint' : 'waypoints'}` : 'Moves',
   jumps: 'Jumps to a new position',
   leavesMap: 'Leaves the map',
   reshaped: 'New shape or place',
@@ -34,7 +34,7 @@ export const states = {
   arrives: 'Arrives',
   jump: 'Jumps there, without travelling',
   notes: 'Notes',
-  goTo: 'Go to this time',
+  goTo: 'Go there',
   remove: 'Remove state',
   removeChange: (change: string) => `Remove “${change}”`,
   mode: 'My edits hold',
