@@ -16,18 +16,34 @@ async function open(states = STATES) {
     <fe-state-editor style="width: 300px"></fe-state-editor>
   </fe-editor>`);
   const { editor, firstElementChild: map, lastElementChild: element } = page.firstElementChild;
-  const graphic = { id: 'a', sidc: 'SFGPUCI--------', geometry: point(10, 50), labels: { uniqueDesignation: 'A' }, states };
+  const graphic = {
+    id: 'a',
+    sidc: 'SFGPUCI--------',
+    geometry: point(10, 50),
+    labels: { uniqueDesignation: 'A' },
+    states,
+  };
   editor.run('add-step', { id: 'one', name: 'Advance' });
-  editor.apply([
-    { type: 'add', graphic },
-    { type: 'update-settings', fields: { courses: { A: { name: 'North', order: 'a0' } } } },
-  ], { origin: 'load' });
+  editor.apply(
+    [
+      { type: 'add', graphic },
+      { type: 'update-settings', fields: { courses: { A: { name: 'North', order: 'a0' } } } },
+    ],
+    { origin: 'load' },
+  );
   editor.run('set-tool', { tool: 'edit' });
   editor.run('select', { ids: ['a'] });
   await click(await until(() => all(element, 'summary')[0], 'the fold'));
   await until(() => all(element, '.state').length, 'the states');
   const rows = () => all(element, '.state');
-  return { editor, map, element, rows, box: (name) => until(() => control(element, name), name), stored: () => editor.state.graphics.get('a') };
+  return {
+    editor,
+    map,
+    element,
+    rows,
+    box: (name) => until(() => control(element, name), name),
+    stored: () => editor.state.graphics.get('a'),
+  };
 }
 
 const textOf = (element) => element.textContent.replace(/\s+/g, ' ').trim();
@@ -40,7 +56,10 @@ describe('<fe-state-editor>', () => {
       'H+2 North Task: <b>Hold</b>',
       'H+3 Cannot be used, and is passed over.',
     ]);
-    assert.deepEqual(rows().map((row) => row.ariaCurrent), ['time', null, null]);
+    assert.deepEqual(
+      rows().map((row) => row.ariaCurrent),
+      ['time', null, null],
+    );
     await click(rows()[0]);
     await fill(await box('Leaves'), 'H+2\n');
     assert.equal(textOf(all(element, '.refusal')[0]), 'It must leave before it arrives.');
@@ -63,7 +82,10 @@ describe('<fe-state-editor>', () => {
   });
 
   it('stays with a graphic that is told to appear later, and shows few of many states', async () => {
-    const states = Array.from({ length: 500 }, (_, index) => [`s${index}`, { time: `PT${index + 2}H`, notes: 'x' }]);
+    const states = Array.from({ length: 500 }, (_, index) => [
+      `s${index}`,
+      { time: `PT${index + 2}H`, notes: 'x' },
+    ]);
     const { editor, rows, box } = await open(Object.fromEntries(states));
     await fill(await box('Appears'), 'D+10\n');
     assert.deepEqual([editor.state.viewOptions.time, [...editor.state.selection]], ['PT240H', ['a']]);
@@ -74,7 +96,8 @@ describe('<fe-state-editor>', () => {
 
   it('offers to make a new name from now on, and ends an unusual mode with the selection', async () => {
     const { editor, map, element, stored } = await open();
-    const rename = (uniqueDesignation) => editor.commit([{ type: 'update', id: 'a', fields: { labels: { uniqueDesignation } } }], 'typing');
+    const rename = (uniqueDesignation) =>
+      editor.commit([{ type: 'update', id: 'a', fields: { labels: { uniqueDesignation } } }], 'typing');
     const names = () => [stored().labels.uniqueDesignation, stored().states.move.labels.uniqueDesignation];
     rename('B');
     rename('Bn');

@@ -291,9 +291,10 @@ describe('a state', () => {
   it('keeps a value that it removes when another is edited', () => {
     const { editor, stored } = march();
     const state = { time: 'PT1H', parent: null, labels: { quantity: null, speed: '5' } };
-    editor.apply([
-      { type: 'update', id: 'b', fields: { states: { s: state, bad: { time: 'PT2H', via: 7 } } } },
-    ], { origin: 'load' });
+    editor.apply(
+      [{ type: 'update', id: 'b', fields: { states: { s: state, bad: { time: 'PT2H', via: 7 } } } }],
+      { origin: 'load' },
+    );
     editor.run('edit-state', { id: 'b', state: 's', remove: { field: 'labels', member: 'speed' } });
     editor.run('remove-state', { id: 'b', state: 'bad' });
     assert.deepEqual(stored('b').states, { s: { ...state, labels: { quantity: null } } });

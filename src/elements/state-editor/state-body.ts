@@ -125,7 +125,9 @@ class StateBody implements PerEditorBody {
       </div>`;
     return html`<section>
       <details .open=${isOpen} @toggle=${toggled}>
-        <summary>${words.heading} ${length > 0 ? html`<span class="note">${words.count(length)}</span>` : nothing}</summary>
+        <summary>
+          ${words.heading} ${length > 0 ? html`<span class="note">${words.count(length)}</span>` : nothing}
+        </summary>
         ${isOpen ? content() : nothing}
       </details>
     </section>`;

@@ -73,7 +73,10 @@ function codeWords(view: View, graphic: Graphic, row: StateRow, vocabulary: Voca
     name: symbolInWords({ ...graphic, sidc }, view, vocabulary),
   }));
   const [isRenamed, hasNewStatus] = [after!.name !== before!.name, after!.status !== before!.status];
-  if (!isRenamed) return hasNewStatus ? states.named(picker.status, after!.status) : states.named(states.symbol, row.state.sidc!);
+  if (!isRenamed)
+    return hasNewStatus
+      ? states.named(picker.status, after!.status)
+      : states.named(states.symbol, row.state.sidc!);
   return states.named(states.symbol, after!.name + (hasNewStatus ? ` (${after!.status})` : ''));
 }
 

@@ -80,9 +80,13 @@ function checkTime({ settings }: EditorState, graphic: Graphic, id: string, stat
   if (moment < startOf(settings)) throw beforeStart();
   // Several states may share a time, as those of two people do, but one would hide what another says of the same field.
   const clashes = ({ state: other }: ListedState): boolean =>
-    other.course === state.course && CLASHING.some((field) => other[field] !== undefined && state[field] !== undefined);
+    other.course === state.course &&
+    CLASHING.some((field) => other[field] !== undefined && state[field] !== undefined);
   if (allStates(graphic, hHour).some((one) => one.id !== id && one.moment === moment && clashes(one)))
-    throw new ProblemError('state-time-taken', 'This graphic already has a state at that time which changes the same thing.');
+    throw new ProblemError(
+      'state-time-taken',
+      'This graphic already has a state at that time which changes the same thing.',
+    );
   const after = withStates(graphic, new Map([[id, state]]));
   const order = (subject: Graphic, course: string | undefined): string =>
     statesOf(subject, hHour, course)

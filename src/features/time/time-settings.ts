@@ -33,10 +33,17 @@ function firstDepartures({ present }: EditorState, settings: OverlaySettings, de
       const first = listed.find(({ state }) => state.geometry !== undefined);
       const firstStep = stepsOf(settings, course)[0]?.moment ?? Infinity;
       const isMove = first && legsOf(graphic, listed, hHour)[0]?.to === first && isPresentAfter(listed, 0);
-      const waits = isMove && Number.isFinite(first.moment) && first.moment <= firstStep && !first.state.jump && !first.state.departs;
+      const waits =
+        isMove &&
+        Number.isFinite(first.moment) &&
+        first.moment <= firstStep &&
+        !first.state.jump &&
+        !first.state.departs;
       return waits ? [[first.id, { ...first.state, departs }] as const] : [];
     });
-    return firsts.length > 0 ? { type: 'update', id: graphic.id, fields: { states: Object.fromEntries(firsts) } } : [];
+    return firsts.length > 0
+      ? { type: 'update', id: graphic.id, fields: { states: Object.fromEntries(firsts) } }
+      : [];
   });
 }
 
@@ -67,7 +74,8 @@ export function setTimeSettings(editor: Editor, args: unknown): void {
   const changes: Change[] = keepsStart
     ? []
     : retimingChanges({ settings: after, present }, { moment: startOf(after) }, startTime);
-  if (startTime && !isTime(settings.startTime)) for (const change of firstDepartures(state, after, startTime)) changes.push(change);
+  if (startTime && !isTime(settings.startTime))
+    for (const change of firstDepartures(state, after, startTime)) changes.push(change);
   // A view at a date of a plan would otherwise stay behind as the plan moves.
   const { time, step } = viewOptions;
   if (hHour !== undefined && time && present.isTimed && isDate(settings.hHour))
