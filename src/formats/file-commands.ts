@@ -7,6 +7,7 @@ import { isInOrbat } from '../model/hierarchy.js';
 import { problem } from '../problems/problem.js';
 import type { ReadResult } from './index.js';
 import { sourceDataLosses } from './source-data.js';
+import { isEverPlaced, timeCountsOf } from './time-counts.js';
 
 export const opening = (name: string) => problem('opening', `Opening ${name}…`, { name });
 
@@ -18,16 +19,18 @@ export function notifyOpened(editor: Editor, name: string, { overlay, tally, pro
     .join(', ')
     .slice(0, 200);
   const details = [...lacking, ...problems];
-  const unplaced = overlay.graphics.filter((graphic) => isInOrbat(graphic) && !graphic.geometry).length;
-  const params = { name, ...tally, problems: problems.length, missing, ...(unplaced && { unplaced }) };
+  const unplaced = overlay.graphics.filter((graphic) => isInOrbat(graphic) && !isEverPlaced(graphic)).length;
+  const { states, steps } = timeCountsOf(overlay);
+  const params = { name, ...tally, problems: problems.length, missing, ...(unplaced && { unplaced }), ...(states && { states }), ...(steps && { steps }) };
   const count = (number: number): string => number.toLocaleString('en');
   const needs = tally.attention === 1 ? 'needs' : 'need';
   const attention = tally.attention > 0 ? `, ${count(tally.attention)} ${needs} attention` : '';
   const note = missing && ` The pictures, heights or data of these layers are not in the file: ${missing}.`;
   const listed = unplaced ? ` Units without a position are in the order of battle: ${count(unplaced)}.` : '';
+  const timed = (states ? ` Changes in time: ${count(states)}.` : '') + (steps ? ` Phases: ${count(steps)}.` : '');
   const summary = problem(
     'opened',
-    `${name}: ${count(tally.placed)} placed${attention}.${listed}${note}`,
+    `${name}: ${count(tally.placed)} placed${attention}.${listed}${timed}${note}`,
     params,
   );
   showResult(editor, summary, details);

@@ -3,13 +3,14 @@ import type { Progress } from '../editor/format.js';
 import type { EditorState } from '../editor/state.js';
 import type { NewChange } from '../model/change.js';
 import { byDrawOrder } from '../model/draw-order.js';
-import { randomId, type Graphic } from '../model/graphic.js';
+import { randomId, type Graphic, type NewGraphic } from '../model/graphic.js';
 import { isInOrbat } from '../model/hierarchy.js';
 import type { Overlay } from '../model/overlay.js';
 import { replacementChanges } from '../model/replacement.js';
 import { markValidated } from '../model/validated-graphic.js';
 import { settingOfSource, unusedSourceSettings, type ImportSource } from './import-sources.js';
 import { standardAfter, standardChanges } from './import-standard.js';
+import type { ImportedTimes } from './import-times.js';
 import { LayerFinder } from './layer-finder.js';
 import { forEachWithProgress } from './progress.js';
 import type { Reading } from './read-for-editor.js';
@@ -69,13 +70,15 @@ interface Additions {
   readonly ids: ReadonlyMap<string, string>;
   /** Gives the id that the parent of a row has in the overlay. */
   readonly parentOf: (row: Row) => string | undefined;
+  /** Fits the times of a graphic to the overlay's. */
+  readonly inTime?: (graphic: NewGraphic) => NewGraphic;
 }
 
 /** Adds the graphics of rows, bottom first. */
 export function rowAdditions(
   { overlay }: Reading,
   rows: readonly { row: Row; layer: string }[],
-  { source, groupOf, ids, parentOf }: Additions,
+  { source, groupOf, ids, parentOf, inTime = (graphic) => graphic }: Additions,
 ): NewChange[] {
   const inOrder = byDrawOrder(overlay.layers);
   const sorted = rows.toSorted((a, b) => inOrder(a.row.graphic!, b.row.graphic!));
@@ -83,7 +86,7 @@ export function rowAdditions(
   return sorted.map(({ row, layer }, index) => {
     const { id, order, group, ...rest } = graphics[index]!;
     const graphic = {
-      ...rest,
+      ...inTime(rest),
       id: ids.get(id),
       ...(isInOrbat(row.graphic) && (row.link || row.parent) && { parent: parentOf(row) }),
       layer,
@@ -145,6 +148,7 @@ export function importChanges(
   reading: Reading,
   mode: 'add' | 'replace',
   source: NewSource,
+  times?: ImportedTimes,
 ): NewChange[] {
   if (mode === 'replace') {
     const { settings, ...content } = replacement(reading, source);
@@ -168,6 +172,13 @@ export function importChanges(
     ...layers.changes(new Set(placed.map(({ layer }) => layer))),
     ...(placed.length > 0 ? [sourceChange(state, source.id, source.record)] : []),
     ...standardChanges(state, reading),
-    ...rowAdditions(reading, placed, { source: source.id, groupOf: newGroups(), ids, parentOf }),
+    ...(times?.changes((id) => layers.idOf(id)) ?? []),
+    ...rowAdditions(reading, placed, {
+      source: source.id,
+      groupOf: newGroups(),
+      ids,
+      parentOf,
+      inTime: times && ((graphic) => times.graphic(graphic, (id) => ids.get(id))),
+    }),
   ];
 }

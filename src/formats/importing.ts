@@ -28,6 +28,7 @@ import { echelonNamings } from '../vocabulary/traits.js';
 import { notifyOpened, opening } from './file-commands.js';
 import { importChanges, importModes, newSource, type ImportMode } from './import-changes.js';
 import { standardChanges } from './import-standard.js';
+import { ImportedTimes } from './import-times.js';
 import type { ReadResult } from './index.js';
 import { stage } from './progress.js';
 import { forgetReading, readFor, type Reading } from './read-for-editor.js';
@@ -161,7 +162,7 @@ async function applyUpdate(editor: Editor, request: ImportRequest, mayReview: bo
   const updates = updateChanges(editor.state, comparison, request);
   const compared = comparedOverlay(editor.state, reading);
   const cuts = linksInTheWay(compared, updates);
-  const told = { ...comparison, reading: { ...reading, problems: [...reading.problems, ...cuts.problems] } };
+  const told = { ...comparison, reading: { ...reading, problems: [...(comparison.times?.problems ?? []), ...reading.problems, ...cuts.problems] } };
   const options = { origin: 'user', asStored: true, timeless: compared === editor.state.stored };
   if (editor.apply([...updates, ...cuts.changes, ...changes], options))
     editor.set({ selection: new Set(), notice: updateNotice(told, request) });
@@ -185,11 +186,13 @@ async function applyFile(editor: Editor, request: ImportRequest, mayReview: bool
   const apply = (): void => {
     const { changes, reading } =
       mode === 'add' ? withMarkings(editor.state, result) : { changes: [], reading: result };
+    const times = mode === 'add' ? ImportedTimes.of(editor.state, result.overlay) : undefined;
     if (
-      !editor.apply([...importChanges(editor.state, result, mode, source), ...changes], {
+      !editor.apply([...importChanges(editor.state, result, mode, source, times), ...changes], {
         origin: 'user',
         asStored: true,
-        timeless: mode !== 'add',
+        // A file without time is added as if it were drawn now. One with time says when each thing appears.
+        timeless: mode !== 'add' || times !== undefined,
       })
     )
       return;
@@ -199,7 +202,7 @@ async function applyFile(editor: Editor, request: ImportRequest, mayReview: bool
       void editor.run('set-view-options', { course: null, compare: null });
     }
     for (const camera of editor.cameras) zoomToGraphics(camera, result.overlay.graphics, false);
-    notifyOpened(editor, file.name, reading);
+    notifyOpened(editor, file.name, { ...reading, problems: [...(times?.problems ?? []), ...reading.problems] });
   };
   await (mode === 'replace' ? replaceWork(editor, { cause: 'open', name: file.name }, apply) : apply());
 }

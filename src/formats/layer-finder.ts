@@ -31,6 +31,11 @@ export class LayerFinder {
     return this.#found.get(fileLayer)!;
   }
 
+  /** The id that a layer of the file has got, if any row is on it. */
+  idOf(fileLayer: string): string | undefined {
+    return [...this.#found].find(([layer]) => layer?.id === fileLayer)?.[1];
+  }
+
   /** Only a row whose layer has changed in the file moves its graphic. Otherwise it stays where the user has put it. */
   isMoved(row: Row, graphic: Keyed): boolean {
     if (row.layer === undefined || row.layer === graphic.layer) return false;

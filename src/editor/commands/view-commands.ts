@@ -1,5 +1,6 @@
 import type { Graphic } from '../../model/graphic.js';
 import { outlinePositions } from '../../model/outline.js';
+import { allStates } from '../../model/time/track.js';
 import { hasReportLabels, withoutReportLabels } from '../../symbols/rolled-up-drawing.js';
 import type { Editor } from '../editor.js';
 import { command } from '../extension.js';
@@ -8,12 +9,18 @@ import { selectedWithRolledUp } from '../named-units.js';
 import { needsMapOrPage } from '../page.js';
 import { hasPlacedSelection } from './graphic-commands.js';
 
+/** A stored graphic may have no position but those of its states. A shown one has no states. */
+const atEachPlace = (graphic: Graphic): Graphic | Graphic[] =>
+  graphic.states
+    ? [graphic, ...allStates(graphic, 0).flatMap(({ state: { geometry } }) => (geometry ? { ...graphic, geometry } : []))]
+    : graphic;
+
 export function zoomToGraphics(
   camera: Camera | undefined,
   graphics: Iterable<Graphic>,
   animate = true,
 ): void {
-  const list = [...graphics];
+  const list = [...graphics].flatMap(atEachPlace);
   camera?.fit(list.flatMap(outlinePositions), { animate, graphics: list });
 }
 

@@ -217,7 +217,8 @@ export class Body implements DialogBody {
     const isUpdate = review?.request.mode === 'update';
     const mayBeThere = request.mode !== 'update' && !this.#asReference && !isUpdate;
     const { placed = 0, attention = 0 } = result?.tally ?? {};
-    const { outline } = this.#preview;
+    const { outline, timeCounts } = this.#preview;
+    const times = timeCounts && phrases.sheets.timeCounts(timeCounts.states, timeCounts.steps);
     const units = outline && phrases.files.units(outline.units, outline.unplaced);
     const others = outline ? placed - (outline.units - outline.unplaced) : 0;
     const severity = placed === 0 && !outline ? 'error' : result?.problems.length ? 'warning' : 'info';
@@ -232,6 +233,7 @@ export class Body implements DialogBody {
       ${review && mayBeThere ? renderDoubling(review, request, phrases, () => this.#chooseMode(view, request, 'update')) : nothing}
       <div role="status">
         ${summary}
+        ${times && !failure ? html`<p class="note">${times}</p>` : nothing}
         ${others > 0 && !isUpdate && !failure ? html`<p class="note">${phrases.files.placedKinds(placed - others, others)}</p>` : nothing}
         ${units && !isUpdate && !failure ? html`<p class="note">${placed === 0 ? phrases.files.nothingToPlace : units}</p>` : nothing}
         ${!isUpdate && placed > MOST_PREVIEWED ? html`<p class="note">${phrases.files.previewOf(MOST_PREVIEWED)}</p>` : nothing}

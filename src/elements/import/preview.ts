@@ -1,11 +1,13 @@
 import { css, html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { zoomToGraphics } from '../../editor/commands/view-commands.js';
+import { timeCountsOf } from '../../formats/time-counts.js';
 import { placeText, whereaboutsOf, type Whereabouts } from '../../formats/whereabouts.js';
 import { createEditor } from '../../kit/create-editor.js';
 import { outlines } from '../../map/basemap/natural-earth.js';
 import type { Graphic } from '../../model/graphic.js';
 import { defaultLayer, defaultSettings, holdsGraphics, type Overlay } from '../../model/overlay.js';
 import { replacementChanges } from '../../model/replacement.js';
+import { allStates } from '../../model/time/track.js';
 import type { SymbolStandard } from '../../symbols/standard.js';
 import '../map/map.js';
 import type { Phrases } from '../phrases/phrases.js';
@@ -79,6 +81,14 @@ export const whereaboutsStyles = css`
   }
 `;
 
+/** Every graphic is to be seen here, also one that appears later or in one course. */
+function atFirstPlace(graphic: Graphic): Graphic {
+  if (!graphic.states && !graphic.course) return graphic;
+  const { states, course, ...timeless } = graphic;
+  const geometry = graphic.geometry ?? allStates(graphic, 0).find(({ state }) => state.geometry)?.state.geometry;
+  return { ...timeless, geometry: geometry ?? null };
+}
+
 const stop = (event: Event): void => event.stopPropagation();
 
 /** A map of what a file would bring, with an editor of its own whose events the page never hears. */
@@ -89,10 +99,13 @@ export class Preview {
   #outlier: Graphic | undefined;
   #land = '';
   #outline: TreeOutline | undefined;
+  timeCounts: ReturnType<typeof timeCountsOf> | undefined;
 
   constructor(private readonly host: LitElement) {}
 
-  show(overlay: Overlay<readonly Graphic[]> | undefined, standard?: SymbolStandard): void {
+  show(read: Overlay<readonly Graphic[]> | undefined, standard?: SymbolStandard): void {
+    const overlay = read && { ...read, graphics: read.graphics.map(atFirstPlace) };
+    this.timeCounts = read && timeCountsOf(read);
     const editor = this.#editor;
     this.#whereabouts = whereaboutsOf(overlay?.graphics ?? []);
     this.#outline = treeOutlineOf(overlay?.graphics ?? []);

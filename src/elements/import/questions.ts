@@ -4,6 +4,7 @@ import type { Question } from '../../editor/format.js';
 import { isAboutWord } from '../../formats/spreadsheet/questions.js';
 import type { Problem } from '../../problems/problem.js';
 import { localizedMessage, type Phrases } from '../phrases/phrases.js';
+import { select } from '../shared/controls.js';
 import type { ChoiceContext } from './choices.js';
 
 export const questionStyles = css`
@@ -41,11 +42,26 @@ export const questionStyles = css`
 const entryIn = <Value>(table: Readonly<Record<string, Value>>, key: string): Value | undefined =>
   Object.hasOwn(table, key) ? table[key] : undefined;
 
+/** There are too many zones for a radio button each. The computer's own is offered first. */
+function renderZone({ column, sample, answer, isAssumed }: Question, { sheets }: Phrases, choose: (value: string) => void): unknown {
+  const title = sheets.questions['time-zone'](column);
+  const own = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const offsets = Array.from({ length: 25 }, (_, index) => `UTC${index < 12 ? '' : '+'}${index - 12}`);
+  const zones = [...new Set(['UTC', answer, own, ...offsets.filter((zone) => zone !== 'UTC+0'), ...Intl.supportedValuesOf('timeZone')])];
+  const choices = zones.map((zone) => [zone, zone.replaceAll('_', ' ')] as const);
+  const assumed = isAssumed ? [['assumed', `${answer} ${sheets.assumed}`] as const] : [];
+  return html`<div class="stack question ${isAssumed ? 'is-assumed' : ''}">
+    <b>${title}</b>
+    <p class="note">${sheets.example(sample)}</p>
+    ${select(title, [...assumed, ...choices], isAssumed ? 'assumed' : answer, (zone) => choose(zone === 'assumed' ? answer : zone))}
+  </div>`;
+}
+
 function renderQuestion(question: Question, { sheets }: Phrases, choose: (value: string) => void): unknown {
   const { id, kind, column, sample, choices, answer, isAssumed } = question;
   const title = entryIn<(column: string) => string>(sheets.questions, kind)?.(column) ?? column;
   const introOf =
-    entryIn({ 'hidden-rows': sheets.hiddenRows, strength: sheets.strengthOf }, kind) ?? sheets.sample;
+    entryIn({ 'hidden-rows': sheets.hiddenRows, strength: sheets.strengthOf, tracks: sheets.timeIn, namesakes: sheets.example }, kind) ?? sheets.sample;
   // An assumed answer is not ticked, so that ticking it confirms it.
   return html`<div
     class="stack question ${isAssumed ? 'is-assumed' : ''}"
@@ -103,7 +119,7 @@ export function renderQuestions({
       // The reading may still be under way.
       const given = question.choices.find(({ value }) => value === request.answers?.[question.id]);
       const shown = given ? { ...question, answer: given.value, isAssumed: false } : question;
-      return renderQuestion(shown, phrases, (value) =>
+      return (question.kind === 'time-zone' ? renderZone : renderQuestion)(shown, phrases, (value) =>
         change({ answers: { ...request.answers, [question.id]: value } }),
       );
     });

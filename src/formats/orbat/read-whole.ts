@@ -138,13 +138,9 @@ export async function readWhole(scenario: Members, options: ReaderOptions): Prom
   const start = [scenario.startTime, momentsOf(units, undefined)[0]?.moment]
     .map(timeOf)
     .find(Number.isFinite);
-  // A leader line holds at all times, so only units that never move are set aside on one.
-  const isStill = ({ states = {} }: Pick<Graphic, 'states'>): boolean =>
-    Object.values(states).every(({ geometry }) => !geometry);
-  const still = stackCoincidentUnits(content.graphics.filter(isStill)).values();
   return {
     ...content,
-    graphics: content.graphics.map((graphic) => (isStill(graphic) ? still.next().value! : graphic)),
+    graphics: stackCoincidentUnits(content.graphics),
     settings: { ...settingsOf(scenario, isTimed ? start : undefined), steps },
   };
 }

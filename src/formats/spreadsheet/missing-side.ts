@@ -1,7 +1,8 @@
 // Rows that give no side are asked about once, all together.
 import type { NewGraphic } from '../../model/graphic.js';
-import { affiliationOf, withAffiliation } from '../../symbols/affiliation.js';
+import { affiliationOf } from '../../symbols/affiliation.js';
 import type { ReadContent } from '../reading/complete-overlay.js';
+import { onSide } from './on-side.js';
 import { idOf, type Questions } from './questions.js';
 
 /**
@@ -26,7 +27,7 @@ export function withMissingSides<Content extends ReadContent>(
   return {
     ...content,
     graphics: graphics.map((graphic, index) =>
-      side && isOpen(graphic, index) ? { ...graphic, sidc: withAffiliation(graphic.sidc!, side) } : graphic,
+      side && isOpen(graphic, index) ? onSide(graphic, side) : graphic,
     ),
     problems: problems.flatMap((one) =>
       one.code !== 'no-side' ? one : side ? [] : { ...one, params: { ...one.params, question } },

@@ -17,6 +17,10 @@ const answersByKind = {
   'parent-column': ['property', 'parent'],
   strength: ['totals', 'own'],
   'missing-side': ['friend', 'hostile', 'neutral', 'unknown'],
+  tracks: ['separate', 'tracks'],
+  namesakes: ['same-unit', 'other-units'],
+  'day-order': ['day-first', 'month-first'],
+  century: ['1800', '1900', '2000'],
 } as const;
 
 /** For one word of a column, such as Union or pułk. The first is used until there is an answer. */
@@ -109,6 +113,25 @@ export class Questions {
     const [answer, isAssumed] = [given ?? 'unknown', !given && isFlagged];
     this.#asked.set(kind, { id: kind, kind, column: '', sample, answer, isAssumed, choices });
     return given;
+  }
+
+  isGiven<Kind extends QuestionKind>(kind: Kind, answer: Answer<Kind>): boolean {
+    return this.#givenFor(kind, answersByKind[kind]) === answer;
+  }
+
+  /** A question whose answers are not known beforehand. Unless it `isClosed`, any text is one. With a `doubt`, the first is only assumed. */
+  askOpenly(
+    asked: { kind: 'time-zone' | 'time-column'; column: string; sample: string; values: string[]; isClosed?: boolean },
+    doubt?: Problem,
+  ): string {
+    const { kind, column, sample, values, isClosed } = asked;
+    const given = isClosed ? this.#givenFor(kind, values) : this.given?.[kind];
+    const answer = given ?? values[0]!;
+    const choices = [...new Set([...values, answer])].map((value) => ({ value, result: '' }));
+    const isAssumed = given === undefined && doubt !== undefined;
+    this.#asked.set(kind, { id: kind, kind, column, sample, answer, isAssumed, choices });
+    if (isAssumed) this.report({ ...doubt, params: { ...doubt.params, question: kind } });
+    return answer;
   }
 
   /** The answer that was given if it still fits the column, and otherwise the likeliest. */

@@ -8,6 +8,7 @@ import { UndecidedError } from '../reading/undecided.js';
 import { planOf } from './table-plan.js';
 import { hasPositionColumns } from './column-roles.js';
 import type { Columns } from './columns.js';
+import { joinTracks } from './join-tracks.js';
 import { levelPathsOf } from './level-paths.js';
 import { withMissingSides } from './missing-side.js';
 import { Questions } from './questions.js';
@@ -19,6 +20,7 @@ import { personnelOf, withPersonnel } from './sheet-personnel.js';
 import { sheetTreeOf } from './sheet-tree.js';
 import type { Sheet, SheetContent, SheetOptions } from './sheet.js';
 import type { Row } from './table.js';
+import { trackRowsOf } from './track-rows.js';
 
 /** Throws unless a table has positions, or names the graphics that it updates. */
 function checkPositions(
@@ -61,6 +63,17 @@ function keepsEveryUnit(
   return hasTree && !updating && !tables.some(({ roles }) => hasPositionColumns(roles));
 }
 
+/** Tracks are offered where a file is read whole, and are made only if the answer says so. */
+async function tracksOf(tables: readonly Columns[], paths: Parameters<typeof trackRowsOf>[1], options: ReaderOptions) {
+  const [columns] = tables as [Columns];
+  const isWanted = columns.questions.isGiven('tracks', 'tracks');
+  const mayHave = tables.length === 1 && !columns.table.isOwnExport && (isWanted || options.timeline);
+  const tracks = mayHave ? await trackRowsOf(columns, paths) : undefined;
+  const message = 'No tracks are made. They need a single table with a column of times.';
+  if (isWanted && !tracks) columns.report(problem('no-tracks', message));
+  return tracks;
+}
+
 /** Turns each row into a graphic, or into a problem that names it. `workbook` is given for a sheet of one. */
 export async function readTable(
   rows: readonly Row[],
@@ -79,8 +92,7 @@ export async function readTable(
   const decisions = { ...workbook, needReview: true, columns: columnDecisions(tables) };
   const isWhole = keepsEveryUnit(tables, options);
   if (!isWhole) checkPositions(tables, options, { ...decisions, questions: questions.all });
-  const allRows = tables.flatMap(({ table }) => table.rows);
-  if (allRows.length === 0) report(problem('no-rows', 'It has headers, but no rows below them.'));
+  if (tables.every(({ table }) => table.rows.length === 0)) report(problem('no-rows', 'It has headers, but no rows below them.'));
   const plans = await Promise.all(tables.map((columns) => planOf(columns, options)));
   const { swapAxes } = plans[0]!.placing;
   const { isOwnExport } = tables[0]!.table;
@@ -92,6 +104,9 @@ export async function readTable(
   const vocabulary = hasWords || isWhole ? await loadVocabulary() : undefined;
   checkWords(options).forEach(report);
   const paths = new Map(tables.flatMap((columns) => [...levelPathsOf(columns)]));
+  const tracks = await tracksOf(tables, paths, options);
+  const filled = new Map(tracks?.units.flat().map(({ row }) => [row.number, row]));
+  const allRows = tables.flatMap(({ table }) => table.rows.map((row) => filled.get(row.number) ?? row));
   let personnel: ReturnType<typeof personnelOf>;
   const read = async (
     some: readonly Row[],
@@ -106,25 +121,36 @@ export async function readTable(
       while (row.number > (plans[current]!.columns.table.rows.at(-1)?.number ?? 0)) current += 1;
       reader.read(row, plans[current]!);
     });
-    const readAgain: Sheet['readAgain'] = (graphics, nextProgress) =>
-      read(
-        allRows.filter(({ number }) => graphics.has(number)),
-        new Collector(options, 'row'),
-        nextProgress,
-        (number) => graphics.get(number),
-      );
-    const { leftOut, topRows, treeRows, strengths, rowsWithoutSide } = reader;
+    const readAgain: Sheet['readAgain'] = (graphics, nextProgress) => {
+      // The later rows of a track update the graphic that its first row does.
+      const all = new Map(graphics);
+      for (const own of tracks?.units ?? []) {
+        const graphic = own.map(({ row }) => graphics.get(row.number)).find(Boolean);
+        if (graphic) for (const { row } of own) all.set(row.number, graphic);
+      }
+      const again = allRows.filter(({ number }) => all.has(number));
+      return read(again, new Collector(options, 'row'), nextProgress, (number) => all.get(number));
+    };
+    const { leftOut, topRows, strengths, rowsWithoutSide } = reader;
+    const byRow = () => new Map(reader.numbers.map((number, index) => [number, into.graphics[index]!]));
+    const timed = tracks && joinTracks(tracks, byRow(), reader.treeRows);
+    const treeRows = reader.treeRows.flatMap((row) =>
+      timed?.laterRows.has(row.number) ? [] : timed?.graphics.has(row.number) ? { ...row, draft: timed.graphics.get(row.number)! } : row,
+    );
     // Rows that are read again keep the links and the personnel that all of the sheet gave them.
     const isFirst = some === allRows;
     const tree =
       isFirst && hasTree
         ? sheetTreeOf(
             treeRows,
-            new Map(reader.numbers.map((number, index) => [number, into.graphics[index]!])),
+            timed?.graphics ?? byRow(),
             isWhole ? (level, member) => symbols.ofFormation(level, member) : undefined,
           )
         : undefined;
-    const units = tree ?? { graphics: into.graphics, numbers: reader.numbers };
+    const units = tree ?? {
+      graphics: timed ? [...timed.graphics.values()] : into.graphics,
+      numbers: timed ? [...timed.graphics.keys()] : reader.numbers,
+    };
     const { numbers } = units;
     if (isFirst) personnel = personnelOf(units, strengths, questions);
     const decided = {
@@ -145,10 +171,15 @@ export async function readTable(
           currentOf?.(numbers[index] ?? 0, graphic.id),
         ),
       ),
-      ...(tree && { links: tree.links, items: { type: 'row', numbers } }),
+      ...(tree && { links: tree.links }),
+      ...((tree ?? timed) && { items: { type: 'row', numbers } }),
+      ...(timed && { settings: timed.settings }),
       problems: [
         ...(tree?.problems ?? []),
-        ...problems.filter(({ code, params }) => code !== 'no-side' || !tree?.sided.has(params.row)),
+        ...problems.filter(
+          (one) => (one.code !== 'no-side' || !tree?.sided.has(one.params.row)) && !timed?.isSettled(one),
+        ),
+        ...(timed?.problems ?? []),
         ...personnel.problems.filter(({ params }) => strengths.has(Number(params.row))),
       ],
       sheet: { isOwnExport, numbers, leftOut, topRows, parentlessRows, readAgain },

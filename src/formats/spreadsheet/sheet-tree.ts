@@ -4,9 +4,10 @@ import { groupBy } from '../../model/group-by.js';
 import { MAX_DEPTH } from '../../model/hierarchy.js';
 import { nameKey } from '../../model/name-key.js';
 import { problem, type Problem } from '../../problems/problem.js';
-import { affiliationOf, isAffiliation, withAffiliation } from '../../symbols/affiliation.js';
+import { affiliationOf, isAffiliation } from '../../symbols/affiliation.js';
 import type { Link } from '../reading/unit-links.js';
 import type { Level } from './level-paths.js';
+import { onSide } from './on-side.js';
 import { findParents, onlyParentOf, type Member } from './parent-names.js';
 
 /** What a row says of its place in the tree. */
@@ -58,7 +59,7 @@ function withSuperiorsSide(node: Node): NewGraphic | undefined {
   let above = onlyParentOf(node);
   for (let step = 0; above && !above.side && step < MAX_DEPTH; step += 1) above = onlyParentOf(above);
   return isAffiliation(above?.side)
-    ? { ...graphic, sidc: withAffiliation(graphic.sidc, above.side) }
+    ? onSide(graphic, above.side)
     : undefined;
 }
 

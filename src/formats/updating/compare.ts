@@ -7,6 +7,7 @@ import type { Graphic } from '../../model/graphic.js';
 import { isEmpty } from '../../model/json.js';
 import type { Problem } from '../../problems/problem.js';
 import { editRefusal, isSelectable } from '../../shown/editability.js';
+import { ImportedTimes } from '../import-times.js';
 import { LayerFinder } from '../layer-finder.js';
 import { forEachWithProgress, stage } from '../progress.js';
 import type { Reading } from '../read-for-editor.js';
@@ -27,7 +28,7 @@ import {
   type Keyed,
   type Row,
 } from './rows.js';
-import { graphicUpdater } from './updated-graphic.js';
+import { graphicUpdater, withOwnStates } from './updated-graphic.js';
 import { UpdatedLinks } from './updated-links.js';
 
 export interface MatchedRow {
@@ -141,7 +142,10 @@ export async function compare(
   const links = new UpdatedLinks(state, given, candidate, asSource);
   const problems = links.withoutSettled(matched.reading.problems);
   const tally = { ...matched.reading.tally, attention: tallyOf([], problems).attention };
+  const times = ImportedTimes.of(state, given.overlay);
+  const ids = new Map(Array.from(times ? (candidate?.matching.pairs ?? []) : [], ([row, { content }]) => [row.graphic?.id, content.id]));
   const comparison: Comparison = {
+    times,
     reading: { ...given, problems, tally },
     links,
     candidate,
@@ -178,7 +182,7 @@ export async function compare(
     const content = matched.contentOf(row);
     if (!content) return;
     const layer = layers.isMoved(row, known) ? layers.of(row) : before.layer;
-    const after = content === before ? before : update(before, content);
+    const after = content === before ? before : withOwnStates(before, update(before, times?.graphic(content, (id) => ids.get(id) ?? id) ?? content));
     const patch = difference(before, { ...links.applied(row, after), layer });
     const refusal = refusals.get(before.layer) ?? refusals.get(layer) ?? refusalOf(before);
     if (isEmpty(patch)) comparison.unchanged.push({ row, before });

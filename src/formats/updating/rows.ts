@@ -3,8 +3,9 @@ import { positionsOf } from '../../model/geometry.js';
 import type { Graphic, ImportedFrom, NewGraphic } from '../../model/graphic.js';
 import { groupBy } from '../../model/group-by.js';
 import { isInOrbat, parentIdOf } from '../../model/hierarchy.js';
-import type { Json } from '../../model/json.js';
+import { isRecord, type Json } from '../../model/json.js';
 import { defaultLayer, type Layer } from '../../model/overlay.js';
+import { isState } from '../../model/time/state.js';
 import type { Reading } from '../read-for-editor.js';
 
 /** A row or a graphic, with the keys by which it is known. */
@@ -103,6 +104,7 @@ export function rowVersionOf(row: Row): string {
   // A parent that is also the label is hashed as that, so that sources from before there were parents know their rows.
   if (!labels?.higherFormation) text += parent?.id ?? parent?.name ?? link?.written ?? '';
   if (content.resources) text += membersText(content.resources);
+  if (isRecord(content.states) && Object.values(content.states).some(isState)) text += membersText(content.states);
   for (const record of [labels, properties, style, parameters]) text += membersText(record);
   for (const position of positionsOf(geometry)) if (position.length > 2) text += ` ${position[2]}`;
   return `${rowHashOf(row)}:${placeChecksumOf(row.content, text).slice(-5)}`;

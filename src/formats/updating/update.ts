@@ -92,7 +92,7 @@ export function updateChanges(
   comparison: Comparison,
   choices: UpdateChoices,
 ): NewChange[] {
-  const { reading, candidate, asSource, layers, links, unchanged } = comparison;
+  const { reading, candidate, asSource, layers, links, unchanged, times } = comparison;
   const { added, changed, removed } = outcomeOf(comparison, choices);
   const source = asSource ? sourceAfter(state, comparison, removed.length) : undefined;
   const refusals = layerRefusals(state);
@@ -151,14 +151,19 @@ export function updateChanges(
     );
   }
   const groupOf = asSource ? newGroups(groups) : (group: string) => group;
+  const known = new Map([...matched, ...comparison.edited].map(({ row, before }) => [row.graphic?.id, before.id]));
+  const layerOf = (id: string): string | undefined =>
+    layers.idOf(id) ?? state.layers.find((layer) => layer.id === id)?.id;
   return [
     ...layers.changes(usedLayers),
+    ...(times?.changes(layerOf, true) ?? []),
     ...changes,
     ...rowAdditions(reading, added, {
       source,
       groupOf,
       ids,
       parentOf: (row) => links.parentOfAdded(row, ids),
+      inTime: times && ((graphic) => times.graphic(graphic, (id) => ids.get(id) ?? known.get(id))),
     }),
   ];
 }

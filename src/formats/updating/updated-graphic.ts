@@ -2,8 +2,9 @@
 import { geodesicBetween } from '../../crs/geodesy.js';
 import { pointAt, type Geometry } from '../../model/geometry.js';
 import { defaultKindOf, type Graphic, type NewGraphic } from '../../model/graphic.js';
-import { isEmpty, sameJson, type JsonObject } from '../../model/json.js';
+import { isEmpty, isRecord, sameJson, type JsonObject } from '../../model/json.js';
 import { isKind } from '../../model/kinds.js';
+import { isState } from '../../model/time/state.js';
 import { isLabelField } from '../../symbols/label-fields.js';
 import type { Reading } from '../read-for-editor.js';
 import { propertyText } from '../writing/plain-parts.js';
@@ -113,6 +114,13 @@ function updatedFromSource(before: Graphic, given: Given): Graphic {
   const after = updated(before, given);
   const leader = after.kind === before.kind ? before.parameters?.leader : undefined;
   return leader === undefined ? after : { ...after, parameters: { ...after.parameters, leader } };
+}
+
+/** A file sets the states that it has. The others may have been recorded here, and stay. */
+export function withOwnStates(before: Graphic, after: Graphic): Graphic {
+  const [own, given] = [before.states, after.states];
+  const areStates = [own, given].every((states) => isRecord(states) && Object.values(states).some(isState));
+  return areStates && own !== given ? { ...after, states: { ...own, ...given } } : after;
 }
 
 /** `fields` are those of the source, and undefined if the file is taken for an export of the graphics themselves. */

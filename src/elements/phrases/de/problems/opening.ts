@@ -43,7 +43,7 @@ export const openingProblems: Sentences = {
   'download-failed': '{name:file} konnte nicht geladen werden ({cause:cause}).',
   opening: '{name:file} wird geöffnet…',
   opened: [
-    '{name:file}: {placed:count} platziert[, {attention:count} zu prüfen].[ Einheiten ohne Position stehen in der Gliederung: {unplaced:count}.][ Bilder, Höhen oder Daten dieser Ebenen sind nicht in der Datei: {missing}.]',
+    '{name:file}: {placed:count} platziert[, {attention:count} zu prüfen].[ Einheiten ohne Position stehen in der Gliederung: {unplaced:count}.][ Änderungen im Zeitablauf: {states:count}.][ Phasen: {steps:count}.][ Bilder, Höhen oder Daten dieser Ebenen sind nicht in der Datei: {missing}.]',
     '{name:file} wurde geöffnet.',
   ],
   updated: [

@@ -44,7 +44,7 @@ export const openingProblems: Sentences = {
   'download-failed': '{name:file} n’a pas pu être chargé ({cause:cause}).',
   opening: 'Ouverture {name:ofFile}…',
   opened: [
-    '{name:file} : {placed:count} sur la carte[, {attention:count} à vérifier].[ Les unités sans position sont dans l’ordre de bataille : {unplaced:count}.][ Les images, altitudes ou données de ces couches ne sont pas dans le fichier : {missing}.]',
+    '{name:file} : {placed:count} sur la carte[, {attention:count} à vérifier].[ Les unités sans position sont dans l’ordre de bataille : {unplaced:count}.][ Changements dans le temps : {states:count}.][ Phases : {steps:count}.][ Les images, altitudes ou données de ces couches ne sont pas dans le fichier : {missing}.]',
     '{name:file} a été ouvert.',
   ],
   updated: [

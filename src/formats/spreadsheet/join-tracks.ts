@@ -1,0 +1,132 @@
+// Joins the graphics that the rows of one unit gave into one graphic with states.
+import type { NewGraphic } from '../../model/graphic.js';
+import { groupBy } from '../../model/group-by.js';
+import { isEmpty } from '../../model/json.js';
+import { nameKey } from '../../model/name-key.js';
+import type { OverlaySettings } from '../../model/overlay.js';
+import type { GraphicState } from '../../model/time/state.js';
+import { because } from '../../problems/because.js';
+import { problem, type Problem } from '../../problems/problem.js';
+import { affiliationOf } from '../../symbols/affiliation.js';
+import { stateBetween } from '../reading/state-between.js';
+import { withoutProperty } from '../reading/unit-links.js';
+import type { TreeRow } from './sheet-tree.js';
+import type { TimedRow, TrackRows } from './track-rows.js';
+
+type Version = TimedRow & { readonly graphic: NewGraphic };
+
+export interface JoinedTracks {
+  /** By the number of each one's earliest row, in the order of those. */
+  readonly graphics: ReadonlyMap<number, NewGraphic>;
+  /** The rows whose graphics have become states. */
+  readonly laterRows: ReadonlySet<unknown>;
+  readonly problems: readonly Problem[];
+  /** Whether a problem of a single row is none in a track, or has been said of its first row. */
+  isSettled(found: Problem): boolean;
+  readonly settings: Partial<OverlaySettings>;
+}
+
+const nameOf = ({ labels }: NewGraphic): string | undefined => labels?.uniqueDesignation;
+const sideOf = ({ sidc = '' }: NewGraphic): string | undefined => affiliationOf(sidc);
+
+function ofRow(row: number, graphic: NewGraphic, { code, message, params }: Problem): Problem {
+  const itemName = nameOf(graphic)?.slice(0, 40);
+  const place = `Row ${row}${itemName ? ` (${itemName})` : ''}`;
+  return problem(code, `${place}: ${message}`, { ...params, row, ...(itemName && { itemName }) });
+}
+
+/** Of the rows of one time, the last counts. */
+function onePerTime(versions: readonly Version[], problems: Problem[]): Version[] {
+  return versions.filter(({ row, graphic, moment }, index) => {
+    const next = versions[index + 1];
+    if (next?.moment !== moment) return true;
+    const other = next.row.number;
+    const found = isEmpty(stateBetween(graphic, next.graphic))
+      ? problem('repeated-row', `Row ${other} says the same, so it is read once.`, { other })
+      : problem(
+          'overruled-row',
+          `Row ${other} has the same name and time, and is used in its place. If they are two units, give them ids.`,
+          { other },
+        );
+    problems.push(ofRow(row.number, graphic, found));
+    return false;
+  });
+}
+
+/** The side may be among the words of a type, and so is certain only now. Only an id holds a unit together across sides. */
+const bySide = (versions: readonly Version[]): (readonly Version[])[] =>
+  versions.length > 1 && versions[0]!.graphic.id !== undefined && versions[0]!.graphic.id === versions[1]!.graphic.id
+    ? [versions]
+    : [...groupBy(versions, ({ graphic }) => sideOf(graphic) ?? '').values()];
+
+/** A unit is there from its first row on, unless that is at the `start`. */
+function withStates(versions: readonly Version[], start: number, linkAt: (index: number) => GraphicState): NewGraphic {
+  const [first] = versions as [Version];
+  const stored = first.hasPosition ? first.graphic : { ...first.graphic, geometry: null };
+  const states = new Map<string, GraphicState>();
+  if (first.moment > start) states.set(first.time!, { time: first.time, present: true });
+  // It sets out from its first position at the time of that, which no state says.
+  let departs = first.hasPosition ? first.time : undefined;
+  versions.slice(1).forEach(({ graphic, time, hasPosition }, index) => {
+    const { geometry, ...changes } = stateBetween(versions[index]!.graphic, graphic);
+    const move = hasPosition && { geometry: graphic.geometry, ...(departs && { departs }) };
+    states.set(time!, { time, ...move, ...changes, ...linkAt(index + 1) });
+    if (hasPosition) departs = undefined;
+  });
+  return states.size > 0 ? { ...stored, states: Object.fromEntries(states) } : stored;
+}
+
+/** `read` are the graphics of all rows, by their numbers. */
+export function joinTracks(
+  { units, headers, faults, timeZone }: TrackRows,
+  read: ReadonlyMap<number, NewGraphic>,
+  treeRows: readonly TreeRow[],
+): JoinedTracks {
+  const [graphics, problems, laterRows] = [new Map(read), [] as Problem[], new Set<number>()];
+  for (const [number, fault] of faults) {
+    const found = problem('bad-row-time', `It is kept by itself, and is always shown. ${fault.message}`, because(fault));
+    if (read.has(number)) problems.push(ofRow(number, read.get(number)!, found));
+  }
+  const tracks = units.flatMap((rows) => {
+    const versions = rows.flatMap((timed) => {
+      const graphic = read.get(timed.row.number);
+      return graphic ? { ...timed, graphic: headers.reduce(withoutProperty, graphic) } : [];
+    });
+    for (const { row } of versions) laterRows.add(row.number);
+    return bySide(versions).map((own) => onePerTime(own, problems));
+  });
+  const earliest = units
+    .flatMap((rows) => rows.find(({ time }) => time) ?? [])
+    .reduce<TimedRow | undefined>((a, b) => (a && a.moment <= b.moment ? a : b), undefined);
+
+  const parents = new Map(treeRows.map(({ number, written, path }) => [number, written ?? path?.at(-2)?.text]));
+  const firsts = tracks.map(([first]) => first!);
+  const [byId, byName] = [groupBy(firsts, ({ graphic }) => graphic.id), groupBy(firsts, ({ graphic }) => nameKey(nameOf(graphic)))];
+  // A state names its parent by id. One that is made of the name is the same when the sheet is read again.
+  const ids = new Map<Version, string>();
+  const linkAt = (versions: readonly Version[], index: number): GraphicState => {
+    const { row, graphic } = versions[index]!;
+    const written = parents.get(row.number);
+    if (nameKey(written) === nameKey(parents.get(versions[index - 1]!.row.number))) return {};
+    if (written === undefined) return { parent: null };
+    const named = byId.get(written) ?? byName.get(nameKey(written)) ?? [];
+    const [parent, other] = named.length > 1 ? named.filter((one) => sideOf(one.graphic) === sideOf(graphic)) : named;
+    if (parent && !other) {
+      ids.set(parent, parent.graphic.id ?? `${sideOf(parent.graphic)} ${nameKey(nameOf(parent.graphic))}`);
+      return { parent: ids.get(parent) };
+    }
+    const message = `Its new parent “${written.slice(0, 40)}” is not one unit with a row of its own, so it goes to the top.`;
+    problems.push(ofRow(row.number, graphic, problem('unclear-later-parent', message, { parent: written.slice(0, 40) })));
+    return { parent: null };
+  };
+  const joined = tracks.map((versions) => withStates(versions, earliest?.moment ?? 0, (index) => linkAt(versions, index)));
+  firsts.forEach((first, index) => {
+    graphics.set(first.row.number, ids.has(first) ? { ...joined[index]!, id: ids.get(first) } : joined[index]!);
+    laterRows.delete(first.row.number);
+  });
+  for (const number of laterRows) graphics.delete(number);
+  const joinedRows = new Set<unknown>(tracks.flat().map(({ row }) => row.number));
+  const isSettled = ({ code, params: { row } }: Problem): boolean =>
+    code === 'duplicate-id' ? joinedRows.has(row) || laterRows.has(Number(row)) : /^no-(side|sidc)$/.test(code) && laterRows.has(Number(row));
+  return { graphics, laterRows, problems, isSettled, settings: { startTime: earliest?.time, timeZone } };
+}
