@@ -104,10 +104,12 @@ export class ImportedTimes {
   /** `idOf` gives the id that a unit of the file has in the overlay. */
   graphic<Added extends NewGraphic>(graphic: Added, idOf: (id: string) => string | undefined): Added {
     const course = this.#courses.ids.get(graphic.course);
+    // A parent that the file lacks is not looked for here, where another unit may have its id by chance.
+    const parentOf = (id: string): string | null => idOf(id) ?? (this.state.graphics.get(id) ? null : id);
     const states = Object.entries(isRecord(graphic.states) ? graphic.states : {}).map(([id, state]) => {
       if (!isState(state)) return [id, state] as const;
       const { parent } = state;
-      return [id, { ...this.#fitted(state), ...(typeof parent === 'string' && { parent: idOf(parent) ?? null }) }] as const;
+      return [id, { ...this.#fitted(state), ...(typeof parent === 'string' && { parent: parentOf(parent) }) }] as const;
     });
     return {
       ...graphic,

@@ -89,13 +89,13 @@ describe('a sheet with times and repeated names', () => {
     ], { namesakes: 'same-unit' });
     const summary = (time) => {
       const { sidc, parent } = at(tracks, time);
-      return [sidc.slice(3, 7) + sidc.slice(10, 14), nameOf(graphicsAt(tracks.overlay, time).get(parent)), latitudeAt(tracks, time)];
+      return [sidc.slice(0, 7), nameOf(graphicsAt(tracks.overlay, time).get(parent)), latitudeAt(tracks, time)];
     };
     assert.deepEqual(codesOf(tracks), []);
     assert.deepEqual(['PT0S', 'PT1H', 'PT2H'].map(summary), [
-      ['31001211', '1 Bn', 50],
-      ['31031211', '1 Bn', 51],
-      ['31031211', '2 Bn', 52],
+      ['SFGPUCI', '1 Bn', 50],
+      ['SFGDUCI', '1 Bn', 51],
+      ['SFGDUCI', '2 Bn', 52],
     ]);
   });
 

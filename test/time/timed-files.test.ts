@@ -5,14 +5,15 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import { createEditor } from '../../src/core.js';
 import { geoJsonText } from '../../src/formats/geojson/write.js';
 import { readOverlay } from '../../src/formats/index.js';
-import { overlayOf } from '../formats/support.js';
+import { defaultLayer, defaultSettings } from '../../src/model/overlay.js';
 import { entryOf, graphicsAt, iso, scenarioOf } from './scenarios.js';
 import { plan, point, unit } from './support.js';
 
-const overlayWith = (graphics, settings = {}) => {
-  const overlay = overlayOf(graphics.map((graphic) => ({ kind: 'unit', ...graphic })));
-  return { ...overlay, settings: { ...overlay.settings, ...settings } };
-};
+const overlayWith = (graphics, settings = {}) => ({
+  graphics: graphics.map((graphic, index) => ({ kind: 'unit', layer: 'default', order: `a${index}`, ...graphic })),
+  layers: [defaultLayer],
+  settings: { ...defaultSettings, ...settings },
+});
 const fileOf = (...args) => geoJsonText(overlayWith(...args));
 const codesOf = (problems) => problems.map(({ code }) => code);
 const moving = (id, time, fields = {}) => unit(id, [10, 50], { states: { go: { time, geometry: point(11, 51), ...fields } } });
@@ -75,6 +76,11 @@ describe('the times of any file', () => {
       const { overlay, problems } = await read(states, settings);
       assert.deepEqual([codesOf(problems), overlay.graphics[0].states], [[code], states]);
       assert.deepEqual(overlay.settings.steps, settings?.steps);
+      for (const mode of ['replace', 'add', 'update']) {
+        const editor = createEditor();
+        await editor.run('import', { file: geoJsonText(overlay), mode });
+        assert.deepEqual(editor.state.graphics.get('a').states, states, mode);
+      }
     });
 
   test('are mended where they have one meaning', async () => {
@@ -138,7 +144,7 @@ describe('a file with time that is added', () => {
     ['a plan to a plan with an H-hour', { hHour: H }, 'PT5H', {}, ['PT5H', H]],
     ['a plan with another H-hour', { hHour: H }, 'PT5H', { hHour: iso(24) }, ['PT29H', H, 'other-h-hour']],
     ['a plan to dates', { steps: null, startTime: H }, 'PT5H', {}, ['1982-05-01T05:00:00Z', H, 'h-hour-assumed']],
-    ['a plan to an overlay without time', { steps: null }, 'PT5H', { hHour: H }, ['PT5H', H]],
+    ['a plan to an overlay without time', { steps: null, startTime: null }, 'PT5H', { hHour: H }, ['PT5H', H]],
   ])
     test(`relates ${what}`, async () => {
       const { editor } = plan();

@@ -28,6 +28,9 @@ const dateIn = (cell: string): TypedDate | undefined => (cell.length > 80 ? unde
 const isRelative = (cell: string): boolean =>
   (isTime(cell) && isDuration(cell)) || typedRelative(plainText(cell.slice(0, 80))) !== undefined;
 
+/** A spreadsheet shows 0800 as 800. */
+const padded = (cell: string): string => (/^(0|\d{3})$/.test(cell) ? cell.padStart(4, '0') : cell);
+
 type Sort = 'whole' | 'day' | 'clock';
 
 /** Bare numbers and letters may be anything, so they need a header that speaks of time. */
@@ -36,7 +39,7 @@ function sortOf(cell: string, isNamed: boolean): Sort | undefined {
   if (isRelative(cell)) return /^[dj]\W*\d*$/i.test(cell) ? 'day' : 'whole';
   const date = dateIn(fromNumber(cell));
   if (date?.day !== undefined) return date.clock ? 'whole' : 'day';
-  return date || typedClock(plainText(cell)) ? 'clock' : undefined;
+  return date || typedClock(plainText(padded(cell))) ? 'clock' : undefined;
 }
 
 /** One column, or a day's and a clock's. */
@@ -63,11 +66,8 @@ export function timeColumnsOf({ table, roles, treeRoles, partOf }: Columns): Tim
   return ways.sort((a, b) => +b.isNamed - +a.isNamed).map(({ columns }) => columns);
 }
 
-/** A spreadsheet shows 0800 as 800. */
-export const timeText = (cells: readonly string[], [first, clock]: TimeColumns): string =>
-  cells[first!]
-    ? `${fromNumber(cells[first!]!)} ${(cells[clock ?? -1] ?? '').replace(/^\d{1,3}$/, (digits) => (digits.length > 2 || digits === '0' ? digits.padStart(4, '0') : digits))}`.trim()
-    : (cells[clock ?? -1] ?? '');
+export const timeText = (cells: readonly string[], columns: TimeColumns): string =>
+  columns.map((column) => padded(fromNumber(cells[column] ?? ''))).join(' ').trim();
 
 const SLASHED = /(?<![\d/-])(\d\d?)([/-])(\d\d?)\2(\d{4}|(?<=\/)\d\d)(?![\d/-])/;
 

@@ -54,6 +54,8 @@ interface Target {
 }
 
 export interface Comparison extends Target {
+  /** Undefined for a file without time. */
+  readonly times: ImportedTimes | undefined;
   /** With the problems that the rows still have once their graphics fill in the empty cells. */
   readonly reading: Reading;
   readonly layers: LayerFinder;
