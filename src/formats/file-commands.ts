@@ -21,13 +21,22 @@ export function notifyOpened(editor: Editor, name: string, { overlay, tally, pro
   const details = [...lacking, ...problems];
   const unplaced = overlay.graphics.filter((graphic) => isInOrbat(graphic) && !isEverPlaced(graphic)).length;
   const { states, steps } = timeCountsOf(overlay);
-  const params = { name, ...tally, problems: problems.length, missing, ...(unplaced && { unplaced }), ...(states && { states }), ...(steps && { steps }) };
+  const params = {
+    name,
+    ...tally,
+    problems: problems.length,
+    missing,
+    ...(unplaced && { unplaced }),
+    ...(states && { states }),
+    ...(steps && { steps }),
+  };
   const count = (number: number): string => number.toLocaleString('en');
   const needs = tally.attention === 1 ? 'needs' : 'need';
   const attention = tally.attention > 0 ? `, ${count(tally.attention)} ${needs} attention` : '';
   const note = missing && ` The pictures, heights or data of these layers are not in the file: ${missing}.`;
   const listed = unplaced ? ` Units without a position are in the order of battle: ${count(unplaced)}.` : '';
-  const timed = (states ? ` Changes in time: ${count(states)}.` : '') + (steps ? ` Phases: ${count(steps)}.` : '');
+  const timed =
+    (states ? ` Changes in time: ${count(states)}.` : '') + (steps ? ` Phases: ${count(steps)}.` : '');
   const summary = problem(
     'opened',
     `${name}: ${count(tally.placed)} placed${attention}.${listed}${timed}${note}`,

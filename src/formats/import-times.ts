@@ -21,8 +21,14 @@ interface Reckoned {
 }
 
 function firstMomentOf({ graphics, settings }: File): number {
-  const times = [settings.startTime, allSteps(settings)[0]?.time, ...graphics.flatMap(statesIn).map(({ time }) => time)];
-  return times.filter(isTime).reduce((first, time) => Math.min(first, momentOf(time, hHourOf(settings))), Infinity);
+  const times = [
+    settings.startTime,
+    allSteps(settings)[0]?.time,
+    ...graphics.flatMap(statesIn).map(({ time }) => time),
+  ];
+  return times
+    .filter(isTime)
+    .reduce((first, time) => Math.min(first, momentOf(time, hHourOf(settings))), Infinity);
 }
 
 /** Only the date of H-hour relates dates to a plan. If neither has one, it is put at the beginning of the dates. */
@@ -58,7 +64,11 @@ function reckoned({ present, settings: own }: EditorState, file: File): Reckoned
 
 /** A course that has the name of one of the overlay's is that one. */
 function addedCourses(own: OverlaySettings, file: OverlaySettings) {
-  const [known, ids, added] = [coursesOf(own), new Map<string | undefined, string>(), new Map<string, Course>()];
+  const [known, ids, added] = [
+    coursesOf(own),
+    new Map<string | undefined, string>(),
+    new Map<string, Course>(),
+  ];
   let order = known.findLast((course) => isOrderKey(course.order))?.order;
   for (const { id, ...course } of coursesOf(file)) {
     const alike = known.filter(({ name }) => name === course.name);
@@ -109,7 +119,10 @@ export class ImportedTimes {
     const states = Object.entries(isRecord(graphic.states) ? graphic.states : {}).map(([id, state]) => {
       if (!isState(state)) return [id, state] as const;
       const { parent } = state;
-      return [id, { ...this.#fitted(state), ...(typeof parent === 'string' && { parent: parentOf(parent) }) }] as const;
+      return [
+        id,
+        { ...this.#fitted(state), ...(typeof parent === 'string' && { parent: parentOf(parent) }) },
+      ] as const;
     });
     return {
       ...graphic,
@@ -125,8 +138,12 @@ export class ImportedTimes {
   changes(layerOf: (id: string) => string | undefined, isUpdate = false): NewChange[] {
     const { settings } = this.state;
     const hHour = hHourOf({ ...settings, ...(this.#reckoned.settings.hHour && this.#reckoned.settings) });
-    const keyOf = ({ name, time, course }: Step): string => JSON.stringify([name, momentOf(time, hHour), course]);
-    const [keys, ids] = [new Set(allSteps(settings).map(keyOf)), new Set(allSteps(settings).map(({ id }) => id))];
+    const keyOf = ({ name, time, course }: Step): string =>
+      JSON.stringify([name, momentOf(time, hHour), course]);
+    const [keys, ids] = [
+      new Set(allSteps(settings).map(keyOf)),
+      new Set(allSteps(settings).map(({ id }) => id)),
+    ];
     const steps = allSteps(this.file.settings).flatMap(({ id, moment, layers, ...given }) => {
       const named = Object.entries(isRecord(layers) ? layers : {}).flatMap(([layer, shown]) =>
         layerOf(layer) === undefined ? [] : [[layerOf(layer)!, shown] as const],
@@ -137,7 +154,9 @@ export class ImportedTimes {
     });
     const { added } = this.#courses;
     const fields = {
-      ...Object.fromEntries(Object.entries(this.#reckoned.settings).filter(([, value]) => value !== undefined)),
+      ...Object.fromEntries(
+        Object.entries(this.#reckoned.settings).filter(([, value]) => value !== undefined),
+      ),
       ...(steps.length > 0 && { steps: Object.fromEntries(steps) }),
       ...(added.size > 0 && { courses: Object.fromEntries(added) }),
     };

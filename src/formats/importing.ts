@@ -162,7 +162,13 @@ async function applyUpdate(editor: Editor, request: ImportRequest, mayReview: bo
   const updates = updateChanges(editor.state, comparison, request);
   const compared = comparedOverlay(editor.state, reading);
   const cuts = linksInTheWay(compared, updates);
-  const told = { ...comparison, reading: { ...reading, problems: [...(comparison.times?.problems ?? []), ...reading.problems, ...cuts.problems] } };
+  const told = {
+    ...comparison,
+    reading: {
+      ...reading,
+      problems: [...(comparison.times?.problems ?? []), ...reading.problems, ...cuts.problems],
+    },
+  };
   const options = { origin: 'user', asStored: true, timeless: compared === editor.state.stored };
   if (editor.apply([...updates, ...cuts.changes, ...changes], options))
     editor.set({ selection: new Set(), notice: updateNotice(told, request) });
@@ -202,7 +208,10 @@ async function applyFile(editor: Editor, request: ImportRequest, mayReview: bool
       void editor.run('set-view-options', { course: null, compare: null });
     }
     for (const camera of editor.cameras) zoomToGraphics(camera, result.overlay.graphics, false);
-    notifyOpened(editor, file.name, { ...reading, problems: [...(times?.problems ?? []), ...reading.problems] });
+    notifyOpened(editor, file.name, {
+      ...reading,
+      problems: [...(times?.problems ?? []), ...reading.problems],
+    });
   };
   await (mode === 'replace' ? replaceWork(editor, { cause: 'open', name: file.name }, apply) : apply());
 }

@@ -4,7 +4,8 @@ import type { Overlay } from '../model/overlay.js';
 import { isState, type GraphicState } from '../model/time/state.js';
 import { allSteps } from '../model/time/steps.js';
 
-const statesIn = ({ states }: NewGraphic): GraphicState[] => (isRecord(states) ? Object.values(states).filter(isState) : []);
+const statesIn = ({ states }: NewGraphic): GraphicState[] =>
+  isRecord(states) ? Object.values(states).filter(isState) : [];
 
 /** Whether it has a position at any time. */
 export const isEverPlaced = (graphic: NewGraphic): boolean =>

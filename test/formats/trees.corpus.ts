@@ -53,12 +53,14 @@ for (const [version, count] of [
     ]) {
       test(`keeps its tree through ${options ? 'a task organisation' : format}, which then updates no link`, async () => {
         const editor = await editorWith(bytes);
-        const tree = treeOf(editor.state);
+        // A format without time has the tree as it is shown.
+        const source = () => (/geojson|kml/.test(format) ? editor.state : editor.state.present);
+        const tree = treeOf(source());
         const file = (await writeOverlay(editor.state, format, options)).bytes;
         assert.equal(treeOf((await readOverlay(file, { timeline: true })).overlay), tree);
         await editor.run('import', { file, mode: 'update' });
         assert.equal(editor.state.notice.summary.params.added, 0);
-        assert.equal(treeOf(editor.state), tree);
+        assert.equal(treeOf(source()), tree);
       });
     }
   });

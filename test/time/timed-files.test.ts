@@ -10,13 +10,19 @@ import { entryOf, graphicsAt, iso, scenarioOf } from './scenarios.js';
 import { plan, point, unit } from './support.js';
 
 const overlayWith = (graphics, settings = {}) => ({
-  graphics: graphics.map((graphic, index) => ({ kind: 'unit', layer: 'default', order: `a${index}`, ...graphic })),
+  graphics: graphics.map((graphic, index) => ({
+    kind: 'unit',
+    layer: 'default',
+    order: `a${index}`,
+    ...graphic,
+  })),
   layers: [defaultLayer],
   settings: { ...defaultSettings, ...settings },
 });
 const fileOf = (...args) => geoJsonText(overlayWith(...args));
 const codesOf = (problems) => problems.map(({ code }) => code);
-const moving = (id, time, fields = {}) => unit(id, [10, 50], { states: { go: { time, geometry: point(11, 51), ...fields } } });
+const moving = (id, time, fields = {}) =>
+  unit(id, [10, 50], { states: { go: { time, geometry: point(11, 51), ...fields } } });
 
 describe('the saved file of an overlay with time', () => {
   const overlay = overlayWith(
@@ -31,7 +37,9 @@ describe('the saved file of an overlay with time', () => {
       unit('b', null, { course: 'n' }),
     ],
     {
-      steps: { one: { name: 'One', time: 'PT2H', view: [179, 0, -179, 2], layers: { default: { hidden: true } } } },
+      steps: {
+        one: { name: 'One', time: 'PT2H', view: [179, 0, -179, 2], layers: { default: { hidden: true } } },
+      },
       courses: { n: { name: 'North', order: 'a0' } },
       hHour: '1815-06-18T11:30:00Z',
       timeZone: 'Europe/Brussels',
@@ -40,8 +48,14 @@ describe('the saved file of an overlay with time', () => {
   const text = geoJsonText(overlay);
 
   test('opens whole with or without `timeline`, also if a GIS has turned its data into text', async () => {
-    const asText = JSON.stringify(JSON.parse(text), (key, value) => (key === 'fe' ? JSON.stringify(value) : value));
-    for (const [file, options] of [[text, {}], [text, { timeline: false }], [asText, { timeline: true }]]) {
+    const asText = JSON.stringify(JSON.parse(text), (key, value) =>
+      key === 'fe' ? JSON.stringify(value) : value,
+    );
+    for (const [file, options] of [
+      [text, {}],
+      [text, { timeline: false }],
+      [asText, { timeline: true }],
+    ]) {
       const { overlay: read, problems } = await readOverlay(file, options);
       assert.deepEqual([read.graphics, read.settings, problems], [overlay.graphics, overlay.settings, []]);
     }
@@ -89,7 +103,12 @@ describe('the times of any file', () => {
       { a: { ...go, time: '1982-05-01 03:00+02' }, b: go, c: { course: 'lost', present: false } },
       { steps: { x: step, y: step }, timeZone: 'Nowhere', startTime: 'pt0s' },
     );
-    assert.deepEqual(codesOf(problems), ['unknown-zone', 'repeated-step', 'repeated-state', 'missing-course']);
+    assert.deepEqual(codesOf(problems), [
+      'unknown-zone',
+      'repeated-step',
+      'repeated-state',
+      'missing-course',
+    ]);
     const { steps, courses, startTime } = overlay.settings;
     assert.deepEqual(Object.keys(overlay.graphics[0].states), ['b', 'c']);
     assert.deepEqual([steps, courses.lost.name, startTime], [{ x: step }, 'lost', 'PT0S']);
@@ -112,7 +131,8 @@ describe('a file with time that is added', () => {
     await editor.run('import', { file, name: 'more.geojson', mode });
     return codesOf(editor.state.notice.details ?? []);
   };
-  const addedTo = ({ state }) => [...state.graphics].filter(({ importedFrom, states }) => importedFrom ?? states);
+  const addedTo = ({ state }) =>
+    [...state.graphics].filter(({ importedFrom, states }) => importedFrom ?? states);
 
   test('brings its steps and courses under ids of their own, and is undone as one', async () => {
     const { editor, at, addCourse } = plan([unit('a', [1, 1]), unit('b', [2, 2])]);
@@ -120,17 +140,31 @@ describe('a file with time that is added', () => {
     at('PT2H');
     const before = editor.state.settings;
     const settings = {
-      steps: { one: { name: 'Theirs', time: 'PT5H', course: 'n', layers: { default: { hidden: true } } }, x: before.steps.two },
+      steps: {
+        one: { name: 'Theirs', time: 'PT5H', course: 'n', layers: { default: { hidden: true } } },
+        x: before.steps.two,
+      },
       courses: { n: { name: 'South', order: 'a0' } },
     };
-    await add(editor, fileOf([moving('a', 'PT5H', { course: 'n', parent: 'b' }), unit('b', [3, 3])], settings));
+    await add(
+      editor,
+      fileOf([moving('a', 'PT5H', { course: 'n', parent: 'b' }), unit('b', [3, 3])], settings),
+    );
     const { steps, courses } = editor.state.settings;
     const [south] = Object.keys(courses).filter((id) => id !== 'n');
-    const [theirs, ...others] = Object.values(steps).filter((step) => !Object.values(before.steps).includes(step));
+    const [theirs, ...others] = Object.values(steps).filter(
+      (step) => !Object.values(before.steps).includes(step),
+    );
     const [added] = addedTo(editor);
-    assert.deepEqual([theirs.course, theirs.layers, others, courses[south].name], [south, { [added.layer]: { hidden: true } }, [], 'South']);
+    assert.deepEqual(
+      [theirs.course, theirs.layers, others, courses[south].name],
+      [south, { [added.layer]: { hidden: true } }, [], 'South'],
+    );
     assert.deepEqual(Object.keys(added.states), ['go']);
-    assert.deepEqual([added.states.go.course, editor.state.graphics.get(added.states.go.parent).geometry], [south, point(3, 3)]);
+    assert.deepEqual(
+      [added.states.go.course, editor.state.graphics.get(added.states.go.parent).geometry],
+      [south, point(3, 3)],
+    );
     assert.equal(graphicsAt(editor.state, 'PT0S').size, 4);
     assert.match(editor.state.notice.summary.message, /Changes in time: 1\. Phases: 2\./);
     editor.run('undo');
@@ -143,8 +177,20 @@ describe('a file with time that is added', () => {
     ['dates to a plan with an H-hour', { hHour: H }, iso(5), {}, ['PT5H', H]],
     ['a plan to a plan with an H-hour', { hHour: H }, 'PT5H', {}, ['PT5H', H]],
     ['a plan with another H-hour', { hHour: H }, 'PT5H', { hHour: iso(24) }, ['PT29H', H, 'other-h-hour']],
-    ['a plan to dates', { steps: null, startTime: H }, 'PT5H', {}, ['1982-05-01T05:00:00Z', H, 'h-hour-assumed']],
-    ['a plan to an overlay without time', { steps: null, startTime: null }, 'PT5H', { hHour: H }, ['PT5H', H]],
+    [
+      'a plan to dates',
+      { steps: null, startTime: H },
+      'PT5H',
+      {},
+      ['1982-05-01T05:00:00Z', H, 'h-hour-assumed'],
+    ],
+    [
+      'a plan to an overlay without time',
+      { steps: null, startTime: null },
+      'PT5H',
+      { hHour: H },
+      ['PT5H', H],
+    ],
   ])
     test(`relates ${what}`, async () => {
       const { editor } = plan();
@@ -155,15 +201,24 @@ describe('a file with time that is added', () => {
 
   test('as an update brings new states and events, and keeps what was recorded here', async () => {
     const version = (...state) =>
-      JSON.stringify(scenarioOf([entryOf('a', { state })], { events: state.map(({ t }) => ({ id: t, title: t, startTime: t })) }));
-    const [first, second] = [{ id: 's', t: iso(0), location: [1, 1] }, { id: 't', t: iso(4), location: [4, 4] }];
+      JSON.stringify(
+        scenarioOf([entryOf('a', { state })], {
+          events: state.map(({ t }) => ({ id: t, title: t, startTime: t })),
+        }),
+      );
+    const [first, second] = [
+      { id: 's', t: iso(0), location: [1, 1] },
+      { id: 't', t: iso(4), location: [4, 4] },
+    ];
     const editor = createEditor();
     await editor.run('open', { file: version(first), name: 'more.geojson' });
     assert.match(editor.state.notice.summary.message, /: 1 placed\. Changes/);
     editor.run('set-view-options', { time: iso(2) });
     editor.commit([{ type: 'update', id: 'a', fields: { geometry: point(2, 2) } }]);
     await add(editor, version(first, second), 'update');
-    const places = [0, 2, 4].map((hours) => graphicsAt(editor.state, iso(hours)).get('a').geometry.coordinates[0]);
+    const places = [0, 2, 4].map(
+      (hours) => graphicsAt(editor.state, iso(hours)).get('a').geometry.coordinates[0],
+    );
     assert.deepEqual([places, Object.keys(editor.state.settings.steps).length], [[1, 2, 4], 2]);
   });
 });

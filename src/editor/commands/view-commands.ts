@@ -12,7 +12,12 @@ import { hasPlacedSelection } from './graphic-commands.js';
 /** A stored graphic may have no position but those of its states. A shown one has no states. */
 const atEachPlace = (graphic: Graphic): Graphic | Graphic[] =>
   graphic.states
-    ? [graphic, ...allStates(graphic, 0).flatMap(({ state: { geometry } }) => (geometry ? { ...graphic, geometry } : []))]
+    ? [
+        graphic,
+        ...allStates(graphic, 0).flatMap(({ state: { geometry } }) =>
+          geometry ? { ...graphic, geometry } : [],
+        ),
+      ]
     : graphic;
 
 export function zoomToGraphics(

@@ -232,8 +232,7 @@ export class Body implements DialogBody {
       ${this.#preview.renderWhereabouts(phrases, !isUpdate)}
       ${review && mayBeThere ? renderDoubling(review, request, phrases, () => this.#chooseMode(view, request, 'update')) : nothing}
       <div role="status">
-        ${summary}
-        ${times && !failure ? html`<p class="note">${times}</p>` : nothing}
+        ${summary} ${times && !failure ? html`<p class="note">${times}</p>` : nothing}
         ${others > 0 && !isUpdate && !failure ? html`<p class="note">${phrases.files.placedKinds(placed - others, others)}</p>` : nothing}
         ${units && !isUpdate && !failure ? html`<p class="note">${placed === 0 ? phrases.files.nothingToPlace : units}</p>` : nothing}
         ${!isUpdate && placed > MOST_PREVIEWED ? html`<p class="note">${phrases.files.previewOf(MOST_PREVIEWED)}</p>` : nothing}

@@ -85,7 +85,8 @@ export const whereaboutsStyles = css`
 function atFirstPlace(graphic: Graphic): Graphic {
   if (!graphic.states && !graphic.course) return graphic;
   const { states, course, ...timeless } = graphic;
-  const geometry = graphic.geometry ?? allStates(graphic, 0).find(({ state }) => state.geometry)?.state.geometry;
+  const geometry =
+    graphic.geometry ?? allStates(graphic, 0).find(({ state }) => state.geometry)?.state.geometry;
   return { ...timeless, geometry: geometry ?? null };
 }
 

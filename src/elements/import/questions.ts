@@ -43,11 +43,23 @@ const entryIn = <Value>(table: Readonly<Record<string, Value>>, key: string): Va
   Object.hasOwn(table, key) ? table[key] : undefined;
 
 /** There are too many zones for a radio button each. The computer's own is offered first. */
-function renderZone({ column, sample, answer, isAssumed }: Question, { sheets }: Phrases, choose: (value: string) => void): unknown {
+function renderZone(
+  { column, sample, answer, isAssumed }: Question,
+  { sheets }: Phrases,
+  choose: (value: string) => void,
+): unknown {
   const title = sheets.questions['time-zone'](column);
   const own = new Intl.DateTimeFormat().resolvedOptions().timeZone;
   const offsets = Array.from({ length: 25 }, (_, index) => `UTC${index < 12 ? '' : '+'}${index - 12}`);
-  const zones = [...new Set(['UTC', answer, own, ...offsets.filter((zone) => zone !== 'UTC+0'), ...Intl.supportedValuesOf('timeZone')])];
+  const zones = [
+    ...new Set([
+      'UTC',
+      answer,
+      own,
+      ...offsets.filter((zone) => zone !== 'UTC+0'),
+      ...Intl.supportedValuesOf('timeZone'),
+    ]),
+  ];
   const choices = zones.map((zone) => [zone, zone.replaceAll('_', ' ')] as const);
   const assumed = isAssumed ? [['assumed', `${answer} ${sheets.assumed}`] as const] : [];
   return html`<div class="stack question ${isAssumed ? 'is-assumed' : ''}">
@@ -61,7 +73,15 @@ function renderQuestion(question: Question, { sheets }: Phrases, choose: (value:
   const { id, kind, column, sample, choices, answer, isAssumed } = question;
   const title = entryIn<(column: string) => string>(sheets.questions, kind)?.(column) ?? column;
   const introOf =
-    entryIn({ 'hidden-rows': sheets.hiddenRows, strength: sheets.strengthOf, tracks: sheets.timeIn, namesakes: sheets.example }, kind) ?? sheets.sample;
+    entryIn(
+      {
+        'hidden-rows': sheets.hiddenRows,
+        strength: sheets.strengthOf,
+        tracks: sheets.timeIn,
+        namesakes: sheets.example,
+      },
+      kind,
+    ) ?? sheets.sample;
   // An assumed answer is not ticked, so that ticking it confirms it.
   return html`<div
     class="stack question ${isAssumed ? 'is-assumed' : ''}"

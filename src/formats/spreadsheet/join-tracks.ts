@@ -55,12 +55,18 @@ function onePerTime(versions: readonly Version[], problems: Problem[]): Version[
 
 /** The side may be among the words of a type, and so is certain only now. Only an id holds a unit together across sides. */
 const bySide = (versions: readonly Version[]): (readonly Version[])[] =>
-  versions.length > 1 && versions[0]!.graphic.id !== undefined && versions[0]!.graphic.id === versions[1]!.graphic.id
+  versions.length > 1 &&
+  versions[0]!.graphic.id !== undefined &&
+  versions[0]!.graphic.id === versions[1]!.graphic.id
     ? [versions]
     : [...groupBy(versions, ({ graphic }) => sideOf(graphic) ?? '').values()];
 
 /** A unit is there from its first row on, unless that is at the `start`. */
-function withStates(versions: readonly Version[], start: number, linkAt: (index: number) => GraphicState): NewGraphic {
+function withStates(
+  versions: readonly Version[],
+  start: number,
+  linkAt: (index: number) => GraphicState,
+): NewGraphic {
   const [first] = versions as [Version];
   const stored = first.hasPosition ? first.graphic : { ...first.graphic, geometry: null };
   const states = new Map<string, GraphicState>();
@@ -84,7 +90,11 @@ export function joinTracks(
 ): JoinedTracks {
   const [graphics, problems, laterRows] = [new Map(read), [] as Problem[], new Set<number>()];
   for (const [number, fault] of faults) {
-    const found = problem('bad-row-time', `It is kept by itself, and is always shown. ${fault.message}`, because(fault));
+    const found = problem(
+      'bad-row-time',
+      `It is kept by itself, and is always shown. ${fault.message}`,
+      because(fault),
+    );
     if (read.has(number)) problems.push(ofRow(number, read.get(number)!, found));
   }
   const tracks = units.flatMap((rows) => {
@@ -99,9 +109,14 @@ export function joinTracks(
     .flatMap((rows) => rows.find(({ time }) => time) ?? [])
     .reduce<TimedRow | undefined>((a, b) => (a && a.moment <= b.moment ? a : b), undefined);
 
-  const parents = new Map(treeRows.map(({ number, written, path }) => [number, written ?? path?.at(-2)?.text]));
+  const parents = new Map(
+    treeRows.map(({ number, written, path }) => [number, written ?? path?.at(-2)?.text]),
+  );
   const firsts = tracks.map(([first]) => first!);
-  const [byId, byName] = [groupBy(firsts, ({ graphic }) => graphic.id), groupBy(firsts, ({ graphic }) => nameKey(nameOf(graphic)))];
+  const [byId, byName] = [
+    groupBy(firsts, ({ graphic }) => graphic.id),
+    groupBy(firsts, ({ graphic }) => nameKey(nameOf(graphic))),
+  ];
   // A state names its parent by id. One that is made of the name is the same when the sheet is read again.
   const ids = new Map<Version, string>();
   const linkAt = (versions: readonly Version[], index: number): GraphicState => {
@@ -110,23 +125,33 @@ export function joinTracks(
     if (nameKey(written) === nameKey(parents.get(versions[index - 1]!.row.number))) return {};
     if (written === undefined) return { parent: null };
     const named = byId.get(written) ?? byName.get(nameKey(written)) ?? [];
-    const [parent, other] = named.length > 1 ? named.filter((one) => sideOf(one.graphic) === sideOf(graphic)) : named;
+    const [parent, other] =
+      named.length > 1 ? named.filter((one) => sideOf(one.graphic) === sideOf(graphic)) : named;
     if (parent && !other) {
       ids.set(parent, parent.graphic.id ?? `${sideOf(parent.graphic)} ${nameKey(nameOf(parent.graphic))}`);
       return { parent: ids.get(parent) };
     }
     const message = `Its new parent “${written.slice(0, 40)}” is not one unit with a row of its own, so it goes to the top.`;
-    problems.push(ofRow(row.number, graphic, problem('unclear-later-parent', message, { parent: written.slice(0, 40) })));
+    problems.push(
+      ofRow(row.number, graphic, problem('unclear-later-parent', message, { parent: written.slice(0, 40) })),
+    );
     return { parent: null };
   };
-  const joined = tracks.map((versions) => withStates(versions, earliest?.moment ?? 0, (index) => linkAt(versions, index)));
+  const joined = tracks.map((versions) =>
+    withStates(versions, earliest?.moment ?? 0, (index) => linkAt(versions, index)),
+  );
   firsts.forEach((first, index) => {
-    graphics.set(first.row.number, ids.has(first) ? { ...joined[index]!, id: ids.get(first) } : joined[index]!);
+    graphics.set(
+      first.row.number,
+      ids.has(first) ? { ...joined[index]!, id: ids.get(first) } : joined[index]!,
+    );
     laterRows.delete(first.row.number);
   });
   for (const number of laterRows) graphics.delete(number);
   const joinedRows = new Set<unknown>(tracks.flat().map(({ row }) => row.number));
   const isSettled = ({ code, params: { row } }: Problem): boolean =>
-    code === 'duplicate-id' ? joinedRows.has(row) || laterRows.has(Number(row)) : /^no-(side|sidc)$/.test(code) && laterRows.has(Number(row));
+    code === 'duplicate-id'
+      ? joinedRows.has(row) || laterRows.has(Number(row))
+      : /^no-(side|sidc)$/.test(code) && laterRows.has(Number(row));
   return { graphics, laterRows, problems, isSettled, settings: { startTime: earliest?.time, timeZone } };
 }

@@ -121,7 +121,13 @@ export class Questions {
 
   /** A question whose answers are not known beforehand. Unless it `isClosed`, any text is one. With a `doubt`, the first is only assumed. */
   askOpenly(
-    asked: { kind: 'time-zone' | 'time-column'; column: string; sample: string; values: string[]; isClosed?: boolean },
+    asked: {
+      kind: 'time-zone' | 'time-column';
+      column: string;
+      sample: string;
+      values: string[];
+      isClosed?: boolean;
+    },
     doubt?: Problem,
   ): string {
     const { kind, column, sample, values, isClosed } = asked;

@@ -64,7 +64,11 @@ function keepsEveryUnit(
 }
 
 /** Tracks are offered where a file is read whole, and are made only if the answer says so. */
-async function tracksOf(tables: readonly Columns[], paths: Parameters<typeof trackRowsOf>[1], options: ReaderOptions) {
+async function tracksOf(
+  tables: readonly Columns[],
+  paths: Parameters<typeof trackRowsOf>[1],
+  options: ReaderOptions,
+) {
   const [columns] = tables as [Columns];
   const isWanted = columns.questions.isGiven('tracks', 'tracks');
   const mayHave = tables.length === 1 && !columns.table.isOwnExport && (isWanted || options.timeline);
@@ -92,7 +96,8 @@ export async function readTable(
   const decisions = { ...workbook, needReview: true, columns: columnDecisions(tables) };
   const isWhole = keepsEveryUnit(tables, options);
   if (!isWhole) checkPositions(tables, options, { ...decisions, questions: questions.all });
-  if (tables.every(({ table }) => table.rows.length === 0)) report(problem('no-rows', 'It has headers, but no rows below them.'));
+  if (tables.every(({ table }) => table.rows.length === 0))
+    report(problem('no-rows', 'It has headers, but no rows below them.'));
   const plans = await Promise.all(tables.map((columns) => planOf(columns, options)));
   const { swapAxes } = plans[0]!.placing;
   const { isOwnExport } = tables[0]!.table;
@@ -135,7 +140,11 @@ export async function readTable(
     const byRow = () => new Map(reader.numbers.map((number, index) => [number, into.graphics[index]!]));
     const timed = tracks && joinTracks(tracks, byRow(), reader.treeRows);
     const treeRows = reader.treeRows.flatMap((row) =>
-      timed?.laterRows.has(row.number) ? [] : timed?.graphics.has(row.number) ? { ...row, draft: timed.graphics.get(row.number)! } : row,
+      timed?.laterRows.has(row.number)
+        ? []
+        : timed?.graphics.has(row.number)
+          ? { ...row, draft: timed.graphics.get(row.number)! }
+          : row,
     );
     // Rows that are read again keep the links and the personnel that all of the sheet gave them.
     const isFirst = some === allRows;

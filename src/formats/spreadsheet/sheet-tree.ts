@@ -58,9 +58,7 @@ function withSuperiorsSide(node: Node): NewGraphic | undefined {
   if (!graphic?.sidc || side || statesSide) return undefined;
   let above = onlyParentOf(node);
   for (let step = 0; above && !above.side && step < MAX_DEPTH; step += 1) above = onlyParentOf(above);
-  return isAffiliation(above?.side)
-    ? onSide(graphic, above.side)
-    : undefined;
+  return isAffiliation(above?.side) ? onSide(graphic, above.side) : undefined;
 }
 
 /** Gives the keys of a row's superiors and of itself. Two sides may each have a “1 Bde”, which are then kept apart. */

@@ -11,7 +11,8 @@ import { readZone } from '../../time-text/zones.js';
 import { mostly } from './cell-kinds.js';
 import type { Columns } from './columns.js';
 
-const TIME_HEADER = /time|date|\bday\b|dtg|when|phase|zeit|datum|\btag\b|heure|\bjour\b|horodat|^(t|ts|utc|gmt|zulu)$/i;
+const TIME_HEADER =
+  /time|date|\bday\b|dtg|when|phase|zeit|datum|\btag\b|heure|\bjour\b|horodat|^(t|ts|utc|gmt|zulu)$/i;
 /** The day that a spreadsheet counts from. */
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 const MOST_SAMPLED = 300;
@@ -24,7 +25,8 @@ function fromNumber(cell: string): string {
   return dateText(DAY_ZERO + Math.round((value * DAY) / 1000) * 1000).replace(/(T00:00:00)?Z$/, '');
 }
 
-const dateIn = (cell: string): TypedDate | undefined => (cell.length > 80 ? undefined : typedDate(plainText(cell)));
+const dateIn = (cell: string): TypedDate | undefined =>
+  cell.length > 80 ? undefined : typedDate(plainText(cell));
 const isRelative = (cell: string): boolean =>
   (isTime(cell) && isDuration(cell)) || typedRelative(plainText(cell.slice(0, 80))) !== undefined;
 
@@ -35,7 +37,8 @@ type Sort = 'whole' | 'day' | 'clock';
 
 /** Bare numbers and letters may be anything, so they need a header that speaks of time. */
 function sortOf(cell: string, isNamed: boolean): Sort | undefined {
-  if (!isNamed && /^([\d.,/]{1,13}|\D*)$/.test(cell) && !/^\d\d?([./])\d\d?\1\d{4}$/.test(cell)) return undefined;
+  if (!isNamed && /^([\d.,/]{1,13}|\D*)$/.test(cell) && !/^\d\d?([./])\d\d?\1\d{4}$/.test(cell))
+    return undefined;
   if (isRelative(cell)) return /^[dj]\W*\d*$/i.test(cell) ? 'day' : 'whole';
   const date = dateIn(fromNumber(cell));
   if (date?.day !== undefined) return date.clock ? 'whole' : 'day';
@@ -67,12 +70,19 @@ export function timeColumnsOf({ table, roles, treeRoles, partOf }: Columns): Tim
 }
 
 export const timeText = (cells: readonly string[], columns: TimeColumns): string =>
-  columns.map((column) => padded(fromNumber(cells[column] ?? ''))).join(' ').trim();
+  columns
+    .map((column) => padded(fromNumber(cells[column] ?? '')))
+    .join(' ')
+    .trim();
 
 const SLASHED = /(?<![\d/-])(\d\d?)([/-])(\d\d?)\2(\d{4}|(?<=\/)\d\d)(?![\d/-])/;
 
 /** Rewrites 3/4/1982 with points, which always means that the day comes first. */
-function dayOrder(texts: readonly string[], column: string, { questions }: Columns): (text: string) => string {
+function dayOrder(
+  texts: readonly string[],
+  column: string,
+  { questions }: Columns,
+): (text: string) => string {
   const pairs = texts.flatMap((text) => {
     const [, a, , b] = SLASHED.exec(text) ?? [];
     return a && b && a !== b ? { text, a: +a, b: +b } : [];
@@ -100,7 +110,11 @@ function dayOrder(texts: readonly string[], column: string, { questions }: Colum
 }
 
 /** A moment that supplies what the cells leave out: a century, or the month of a short date-time group. */
-function nearMoment(dates: readonly (TypedDate & { text: string })[], column: string, { questions }: Columns) {
+function nearMoment(
+  dates: readonly (TypedDate & { text: string })[],
+  column: string,
+  { questions }: Columns,
+) {
   const whole = dates.find(({ year, lacksCentury }) => year !== undefined && !lacksCentury);
   const first = whole ?? dates.find(({ lacksCentury }) => lacksCentury);
   if (!first) return undefined;
@@ -160,7 +174,11 @@ export function timeReader(texts: readonly string[], at: TimeColumns, columns: C
     const clock = typedClock(plainText(text));
     if (clock && !hasDates) return durationText(clock.milliseconds);
     if (clock && dateIn(text)?.day === undefined)
-      throw new ProblemError('incomplete-date', `“${text}” needs its day, its month and a year of four digits.`, { text });
+      throw new ProblemError(
+        'incomplete-date',
+        `“${text}” needs its day, its month and a year of four digits.`,
+        { text },
+      );
     return readTime(inOrder(text), context);
   }
   const known = new Map<string, string | Problem>();
@@ -178,7 +196,9 @@ export function timeReader(texts: readonly string[], at: TimeColumns, columns: C
     const [, day, hours = '', minutes = '', seconds = '0'] = CLOCK_AT_END.exec(text) ?? [];
     if (!day || !hasDates) return cached(text);
     const [start, end] = [momentOf(cached(`${day} 00:00`), 0), momentOf(cached(`${day} 24:00`), 0)];
-    return end - start === DAY ? dateText(start + Math.round(((+hours * 60 + +minutes) * 60 + +seconds) * 1000)) : cached(text);
+    return end - start === DAY
+      ? dateText(start + Math.round(((+hours * 60 + +minutes) * 60 + +seconds) * 1000))
+      : cached(text);
   }
   return { timeZone, timeOf };
 }

@@ -42,20 +42,27 @@ function memoized(keyOf: (text: string) => string): (text?: string) => string {
 
 /** What tells one unit's rows from another's. Each key is empty for a row that does not say. */
 function keysOf({ roles, treeRoles, rows }: Columns, paths: Paths) {
-  const cell = ({ cells }: Row, role: ColumnRole): string | undefined => cells[roles.indexOf(role)] || undefined;
+  const cell = ({ cells }: Row, role: ColumnRole): string | undefined =>
+    cells[roles.indexOf(role)] || undefined;
   const [plain, sideOfCode] = [memoized(nameKey), memoized((code) => affiliationOf(code) ?? '')];
   const ids = rows.flatMap((row) => cell(row, 'id') ?? []);
   // A column that numbers the rows says nothing of units.
   const hasIds = new Set(ids).size < ids.length;
   const id = (row: Row): string => (hasIds ? plainId(cell(row, 'id') ?? '') : '');
-  const name = (row: Row): string => plain(cell(row, 'uniqueDesignation') ?? paths.get(row.number)?.at(-1)?.text);
+  const name = (row: Row): string =>
+    plain(cell(row, 'uniqueDesignation') ?? paths.get(row.number)?.at(-1)?.text);
   return {
     id,
-    unit: (row: Row): string => (id(row) ? `id ${id(row)}` : name(row) ? `name ${name(row)}` : `row ${row.number}`),
+    unit: (row: Row): string =>
+      id(row) ? `id ${id(row)}` : name(row) ? `name ${name(row)}` : `row ${row.number}`,
     side: (row: Row): string => sideOfCode(cell(row, 'sidc')) || plain(cell(row, 'affiliation')),
     formation(row: Row): string {
-      const superiors = paths.get(row.number)?.slice(0, -1).map(({ text }) => text);
-      const parent = row.cells[treeRoles.indexOf('parent')] || cell(row, 'higherFormation') || superiors?.join('/');
+      const superiors = paths
+        .get(row.number)
+        ?.slice(0, -1)
+        .map(({ text }) => text);
+      const parent =
+        row.cells[treeRoles.indexOf('parent')] || cell(row, 'higherFormation') || superiors?.join('/');
       return [parent, cell(row, 'layer')].map(plain).filter(Boolean).join('\n');
     },
   };
@@ -70,10 +77,13 @@ function dividedBy(rows: readonly TimedRow[], keyOf: (row: Row) => string): (rea
 /** Whether rows in several formations must be several units: they are in two at once, or change back and forth. */
 function areNamesakes(rows: readonly TimedRow[], formationOf: (row: Row) => string): boolean {
   const stated = rows.filter(({ row }) => formationOf(row));
-  const changes = stated.filter(({ row }, index) => index > 0 && formationOf(row) !== formationOf(stated[index - 1]!.row));
+  const changes = stated.filter(
+    ({ row }, index) => index > 0 && formationOf(row) !== formationOf(stated[index - 1]!.row),
+  );
   const formations = new Set(stated.map(({ row }) => formationOf(row))).size;
   const isInTwo = stated.some(
-    ({ row, moment }, index) => stated[index - 1]?.moment === moment && formationOf(row) !== formationOf(stated[index - 1]!.row),
+    ({ row, moment }, index) =>
+      stated[index - 1]?.moment === moment && formationOf(row) !== formationOf(stated[index - 1]!.row),
   );
   return isInTwo || changes.length > 2 * (formations - 1);
 }
@@ -85,7 +95,9 @@ function filledIn(rows: readonly TimedRow[], columns: Columns): TimedRow[] {
     roles.flatMap((_, column) => (test(columns.roleOf(column)!, column) ? column : []));
   const words = where((role) => WORD_ROLES.some((one) => one === role));
   const named = where(
-    (role, column) => /^(id|layer|uniqueDesignation|higherFormation)$/.test(role) || /^(parent|relationship)$/.test(treeRoles[column] ?? ''),
+    (role, column) =>
+      /^(id|layer|uniqueDesignation|higherFormation)$/.test(role) ||
+      /^(parent|relationship)$/.test(treeRoles[column] ?? ''),
   );
   const place = where((role) => [...POSITION_ROLES, 'zone', 'elevation'].includes(role));
   const code = roles.indexOf('sidc');
@@ -107,14 +119,17 @@ function unitsOf(timed: readonly TimedRow[], columns: Columns, keys: ReturnType<
     rows.sort((a, b) => (a.moment === b.moment ? 0 : a.moment - b.moment));
     return keys.id(rows[0]!.row) ? [rows] : dividedBy(rows, keys.side);
   });
-  const inSeveral = byName.filter((rows) => !keys.id(rows[0]!.row) && dividedBy(rows, keys.formation).length > 1);
+  const inSeveral = byName.filter(
+    (rows) => !keys.id(rows[0]!.row) && dividedBy(rows, keys.formation).length > 1,
+  );
   const namesakes = new Set(inSeveral.filter((rows) => areNamesakes(rows, keys.formation)));
   const open = inSeveral.filter((rows) => !namesakes.has(rows));
   if (open[0]) {
     const name = open[0][0]!.row.cells[columns.roles.indexOf('uniqueDesignation')] ?? '';
     const answers = ['same-unit', 'other-units'] as const;
     const likeliest = namesakes.size > 0 ? answers.toReversed() : answers;
-    const outcome = namesakes.size > 0 ? 'are taken as different units' : 'are taken as one unit that changes it';
+    const outcome =
+      namesakes.size > 0 ? 'are taken as different units' : 'are taken as one unit that changes it';
     const message = `Rows that have one name, such as “${name}”, and differ in their formation or layer ${outcome}.`;
     const answer = columns.questions.ask({
       kind: 'namesakes',
@@ -139,7 +154,9 @@ export async function trackRowsOf(columns: Columns, paths: Paths): Promise<Track
   const { timeColumnsOf, timeReader, timeText } = await import('./time-cells.js');
   const repeated = [...byName.values()].filter(({ length }) => length > 1);
   const varies = (at: TimeColumns): boolean =>
-    repeated.some(([first, ...later]) => later.some(({ cells }) => timeText(cells, at) !== timeText(first!.cells, at)));
+    repeated.some(([first, ...later]) =>
+      later.some(({ cells }) => timeText(cells, at) !== timeText(first!.cells, at)),
+    );
   const found = timeColumnsOf(columns);
   const ways = isWanted && !found.some(varies) ? found : found.filter(varies);
   if (ways.length === 0) return undefined;
@@ -154,7 +171,9 @@ export async function trackRowsOf(columns: Columns, paths: Paths): Promise<Track
     isAlwaysListed: true,
   });
   if (answer !== 'tracks') return undefined;
-  const title = ways.length > 1 && questions.askOpenly({ kind: 'time-column', column: '', sample: '', values: titles, isClosed: true });
+  const title =
+    ways.length > 1 &&
+    questions.askOpenly({ kind: 'time-column', column: '', sample: '', values: titles, isClosed: true });
   const at = ways[title ? titles.indexOf(title) : 0]!;
   const texts = rows.map(({ cells }) => timeText(cells, at));
   const { timeOf, timeZone } = timeReader([...new Set(texts)].filter(Boolean), at, columns);

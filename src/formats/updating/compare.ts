@@ -145,7 +145,12 @@ export async function compare(
   const problems = links.withoutSettled(matched.reading.problems);
   const tally = { ...matched.reading.tally, attention: tallyOf([], problems).attention };
   const times = ImportedTimes.of(state, given.overlay);
-  const ids = new Map(Array.from(times ? (candidate?.matching.pairs ?? []) : [], ([row, { content }]) => [row.graphic?.id, content.id]));
+  const ids = new Map(
+    Array.from(times ? (candidate?.matching.pairs ?? []) : [], ([row, { content }]) => [
+      row.graphic?.id,
+      content.id,
+    ]),
+  );
   const comparison: Comparison = {
     times,
     reading: { ...given, problems, tally },
@@ -184,7 +189,13 @@ export async function compare(
     const content = matched.contentOf(row);
     if (!content) return;
     const layer = layers.isMoved(row, known) ? layers.of(row) : before.layer;
-    const after = content === before ? before : withOwnStates(before, update(before, times?.graphic(content, (id) => ids.get(id) ?? id) ?? content));
+    const after =
+      content === before
+        ? before
+        : withOwnStates(
+            before,
+            update(before, times?.graphic(content, (id) => ids.get(id) ?? id) ?? content),
+          );
     const patch = difference(before, { ...links.applied(row, after), layer });
     const refusal = refusals.get(before.layer) ?? refusals.get(layer) ?? refusalOf(before);
     if (isEmpty(patch)) comparison.unchanged.push({ row, before });

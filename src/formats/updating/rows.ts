@@ -104,7 +104,8 @@ export function rowVersionOf(row: Row): string {
   // A parent that is also the label is hashed as that, so that sources from before there were parents know their rows.
   if (!labels?.higherFormation) text += parent?.id ?? parent?.name ?? link?.written ?? '';
   if (content.resources) text += membersText(content.resources);
-  if (isRecord(content.states) && Object.values(content.states).some(isState)) text += membersText(content.states);
+  if (isRecord(content.states) && Object.values(content.states).some(isState))
+    text += membersText(content.states);
   for (const record of [labels, properties, style, parameters]) text += membersText(record);
   for (const position of positionsOf(geometry)) if (position.length > 2) text += ` ${position[2]}`;
   return `${rowHashOf(row)}:${placeChecksumOf(row.content, text).slice(-5)}`;

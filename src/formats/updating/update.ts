@@ -151,7 +151,9 @@ export function updateChanges(
     );
   }
   const groupOf = asSource ? newGroups(groups) : (group: string) => group;
-  const known = new Map([...matched, ...comparison.edited].map(({ row, before }) => [row.graphic?.id, before.id]));
+  const known = new Map(
+    [...matched, ...comparison.edited].map(({ row, before }) => [row.graphic?.id, before.id]),
+  );
   const layerOf = (id: string): string | undefined =>
     layers.idOf(id) ?? state.layers.find((layer) => layer.id === id)?.id;
   return [

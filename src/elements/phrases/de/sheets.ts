@@ -71,7 +71,12 @@ export const sheets: Phrases['sheets'] = {
   timeIn: (column) => `Die Zeit steht in „${column}“.`,
   example: (text) => `Etwa „${text}“.`,
   timeCounts: (states, steps) =>
-    [states && `${count(states)} ${states === 1 ? 'Änderung' : 'Änderungen'} im Zeitablauf`, steps && `${count(steps)} ${steps === 1 ? 'Phase' : 'Phasen'}`].filter(Boolean).join(', '),
+    [
+      states && `${count(states)} ${states === 1 ? 'Änderung' : 'Änderungen'} im Zeitablauf`,
+      steps && `${count(steps)} ${steps === 1 ? 'Phase' : 'Phasen'}`,
+    ]
+      .filter(Boolean)
+      .join(', '),
   strengthOf: (name) => `Die Gesamtstärke von „${name}“ wäre dann:`,
   sample: (cell) => `„${cell}“ wäre dann:`,
   hiddenRows: (rows) => `Ausgeblendet: ${rows}. Die Zahl der Zeilen wäre dann:`,

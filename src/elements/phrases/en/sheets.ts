@@ -71,7 +71,12 @@ export const sheets = {
   timeIn: (column: string) => `The time is in “${column}”.`,
   example: (text: string) => `Such as “${text}”.`,
   timeCounts: (states: number, steps: number) =>
-    [states && `${count(states)} ${states === 1 ? 'change' : 'changes'} in time`, steps && `${count(steps)} ${steps === 1 ? 'phase' : 'phases'}`].filter(Boolean).join(', '),
+    [
+      states && `${count(states)} ${states === 1 ? 'change' : 'changes'} in time`,
+      steps && `${count(steps)} ${steps === 1 ? 'phase' : 'phases'}`,
+    ]
+      .filter(Boolean)
+      .join(', '),
   strengthOf: (name: string) => `The total of “${name}” would be:`,
   sample: (cell: string) => `“${cell}” would be:`,
   hiddenRows: (rows: string) => `Hidden: ${rows}. The number of rows would be:`,

@@ -72,7 +72,12 @@ export const sheets: Phrases['sheets'] = {
   timeIn: (column) => `L’heure est dans «\u00a0${column}\u00a0».`,
   example: (text) => `Par exemple «\u00a0${text}\u00a0».`,
   timeCounts: (states, steps) =>
-    [states && `${count(states)} ${states === 1 ? 'changement' : 'changements'} dans le temps`, steps && `${count(steps)} ${steps === 1 ? 'phase' : 'phases'}`].filter(Boolean).join(', '),
+    [
+      states && `${count(states)} ${states === 1 ? 'changement' : 'changements'} dans le temps`,
+      steps && `${count(steps)} ${steps === 1 ? 'phase' : 'phases'}`,
+    ]
+      .filter(Boolean)
+      .join(', '),
   strengthOf: (name) => `Le total de «\u00a0${name}\u00a0» serait\u00a0:`,
   sample: (cell) => `« ${cell} » donnerait :`,
   hiddenRows: (rows) => `Masquées : ${rows}. Le nombre de lignes serait :`,

@@ -43,14 +43,22 @@ export const timedFileProblems: Sentences = {
     'Dieses Format kennt keine Möglichkeiten des Handelns, daher wird nur das allen Gemeinsame geschrieben. Um eine zu schreiben, wählen Sie nur diese: {names}.',
   'stand-in-h-hour':
     'Dieses Format braucht Daten, daher wird die Stunde H als {time} geschrieben. Geben Sie ihr ein Datum, um ein anderes zu wählen.',
-  'h-hour-assumed': "Eine der beiden Lagen hat Kalenderdaten, die andere zählt ab der Stunde H. Diese ist daher jetzt {time}. Ändern Sie sie, falls das nicht stimmt.",
-  'other-h-hour': "Die Stunde H der Datei ist {theirs}, die dieser Lage {ours}. Das Hinzugefügte behält seine Kalenderdaten.",
-  'zone-assumed': "Spalte „{column}“: Zeiten wie „{text}“ nennen keine Zeitzone und gelten als UTC.",
-  'times-without-day': "Spalte „{column}“: Zeiten wie „{text}“ haben kein Datum und zählen daher ab einer Stunde H um Mitternacht.",
-  'namesakes-assumed': ["{?areApart}Zeilen mit demselben Namen, etwa „{text}“, aber anderem Verband oder anderer Ebene gelten als verschiedene Einheiten.", "Zeilen mit demselben Namen, etwa „{text}“, aber anderem Verband oder anderer Ebene gelten als eine Einheit, die wechselt."],
-  'repeated-row': "Zeile {other} besagt dasselbe, daher wird es einmal gelesen.",
-  'overruled-row': "Zeile {other} hat denselben Namen und dieselbe Zeit und gilt stattdessen. Sind es zwei Einheiten, geben Sie ihnen IDs.",
-  'bad-row-time': "Die Zeile bleibt für sich erhalten und wird immer gezeigt.",
-  'unclear-later-parent': "Die neue übergeordnete Einheit „{parent}“ ist nicht genau eine Einheit mit eigener Zeile, daher kommt diese auf die oberste Ebene.",
-  'no-tracks': "Es entstehen keine Bewegungen. Dafür braucht es eine einzige Tabelle mit einer Zeitspalte.",
+  'h-hour-assumed':
+    'Eine der beiden Lagen hat Kalenderdaten, die andere zählt ab der Stunde H. Diese ist daher jetzt {time}. Ändern Sie sie, falls das nicht stimmt.',
+  'other-h-hour':
+    'Die Stunde H der Datei ist {theirs}, die dieser Lage {ours}. Das Hinzugefügte behält seine Kalenderdaten.',
+  'zone-assumed': 'Spalte „{column}“: Zeiten wie „{text}“ nennen keine Zeitzone und gelten als UTC.',
+  'times-without-day':
+    'Spalte „{column}“: Zeiten wie „{text}“ haben kein Datum und zählen daher ab einer Stunde H um Mitternacht.',
+  'namesakes-assumed': [
+    '{?areApart}Zeilen mit demselben Namen, etwa „{text}“, aber anderem Verband oder anderer Ebene gelten als verschiedene Einheiten.',
+    'Zeilen mit demselben Namen, etwa „{text}“, aber anderem Verband oder anderer Ebene gelten als eine Einheit, die wechselt.',
+  ],
+  'repeated-row': 'Zeile {other} besagt dasselbe, daher wird es einmal gelesen.',
+  'overruled-row':
+    'Zeile {other} hat denselben Namen und dieselbe Zeit und gilt stattdessen. Sind es zwei Einheiten, geben Sie ihnen IDs.',
+  'bad-row-time': 'Die Zeile bleibt für sich erhalten und wird immer gezeigt.',
+  'unclear-later-parent':
+    'Die neue übergeordnete Einheit „{parent}“ ist nicht genau eine Einheit mit eigener Zeile, daher kommt diese auf die oberste Ebene.',
+  'no-tracks': 'Es entstehen keine Bewegungen. Dafür braucht es eine einzige Tabelle mit einer Zeitspalte.',
 };

@@ -43,14 +43,23 @@ export const timedFileProblems: Sentences = {
     'Ce format ne connaît pas les modes d’action, seul ce qui leur est commun est donc écrit. Pour en écrire un, n’incluez que lui\u00a0: {names}.',
   'stand-in-h-hour':
     'Ce format exige des dates, l’heure H est donc écrite comme {time}. Donnez-lui une date pour en choisir une autre.',
-  'h-hour-assumed': "L’un des deux a des dates et l’autre compte depuis l’heure H, qui est donc maintenant {time}. Modifiez-la si c’est inexact.",
-  'other-h-hour': "L’heure H du fichier est {theirs}, et celle d’ici {ours}. Ce qui est ajouté garde ses dates.",
-  'zone-assumed': "Colonne «\u00a0{column}\u00a0»\u00a0: les heures telles que «\u00a0{text}\u00a0» n’indiquent aucun fuseau et sont prises en UTC.",
-  'times-without-day': "Colonne «\u00a0{column}\u00a0»\u00a0: les heures telles que «\u00a0{text}\u00a0» n’ont pas de date et comptent donc depuis une heure H à minuit.",
-  'namesakes-assumed': ["{?areApart}Les lignes de même nom, comme «\u00a0{text}\u00a0», dont la formation ou la couche diffère sont prises pour des unités distinctes.", "Les lignes de même nom, comme «\u00a0{text}\u00a0», dont la formation ou la couche diffère sont prises pour une seule unité qui en change."],
-  'repeated-row': "La ligne {other} dit la même chose, qui n’est donc lue qu’une fois.",
-  'overruled-row': "La ligne {other} a le même nom et la même heure, et la remplace. S’il s’agit de deux unités, donnez-leur des identifiants.",
-  'bad-row-time': "La ligne est conservée à part et toujours affichée.",
-  'unclear-later-parent': "Sa nouvelle unité supérieure «\u00a0{parent}\u00a0» n’est pas une seule unité ayant sa propre ligne\u00a0; elle passe donc au premier niveau.",
-  'no-tracks': "Aucune trajectoire n’est créée. Il faut pour cela un seul tableau avec une colonne d’heures.",
+  'h-hour-assumed':
+    'L’un des deux a des dates et l’autre compte depuis l’heure H, qui est donc maintenant {time}. Modifiez-la si c’est inexact.',
+  'other-h-hour':
+    'L’heure H du fichier est {theirs}, et celle d’ici {ours}. Ce qui est ajouté garde ses dates.',
+  'zone-assumed':
+    'Colonne «\u00a0{column}\u00a0»\u00a0: les heures telles que «\u00a0{text}\u00a0» n’indiquent aucun fuseau et sont prises en UTC.',
+  'times-without-day':
+    'Colonne «\u00a0{column}\u00a0»\u00a0: les heures telles que «\u00a0{text}\u00a0» n’ont pas de date et comptent donc depuis une heure H à minuit.',
+  'namesakes-assumed': [
+    '{?areApart}Les lignes de même nom, comme «\u00a0{text}\u00a0», dont la formation ou la couche diffère sont prises pour des unités distinctes.',
+    'Les lignes de même nom, comme «\u00a0{text}\u00a0», dont la formation ou la couche diffère sont prises pour une seule unité qui en change.',
+  ],
+  'repeated-row': 'La ligne {other} dit la même chose, qui n’est donc lue qu’une fois.',
+  'overruled-row':
+    'La ligne {other} a le même nom et la même heure, et la remplace. S’il s’agit de deux unités, donnez-leur des identifiants.',
+  'bad-row-time': 'La ligne est conservée à part et toujours affichée.',
+  'unclear-later-parent':
+    'Sa nouvelle unité supérieure «\u00a0{parent}\u00a0» n’est pas une seule unité ayant sa propre ligne\u00a0; elle passe donc au premier niveau.',
+  'no-tracks': 'Aucune trajectoire n’est créée. Il faut pour cela un seul tableau avec une colonne d’heures.',
 };
