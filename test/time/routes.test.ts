@@ -97,6 +97,26 @@ describe('the handles of a route', () => {
     assert.deepEqual(desk.state.graphics.get('A').states, { a: { time: 'PT1H', task: 'Seize' } });
   });
 
+  test('without the stop before it, a move is still a move, and leaves when the removed one did', () => {
+    const desk = march().click(200, 0).key('Delete');
+    assert.deepEqual(legs(desk), ['0,0 200,200']);
+    assert.equal(new Routes(desk.state).of('A')[0].departs, 0);
+  });
+
+  test('W goes through the waypoints in their order, also those under the unit', () => {
+    const desk = march().drag([100, 0], [100, -60]).key('Escape');
+    desk.view.showsNoneOf = () => false;
+    const chosenAfter = (key) => whole(desk, desk.key(key).feedback.find(({ active }) => active).position);
+    assert.deepEqual(['W', 'W', 'W', 'W', 'W', 'Shift+W'].map(chosenAfter), [
+      '0,0',
+      '100,-60',
+      '200,0',
+      '200,200',
+      '0,0',
+      '200,200',
+    ]);
+  });
+
   test('the start cannot be deleted, and the unit is not deleted in its place', () => {
     const desk = look(march(), { time: 'PT2H' }).click(0, 0).key('Delete');
     assert.deepEqual(

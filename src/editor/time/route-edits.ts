@@ -6,7 +6,7 @@ import { randomId, type Graphic } from '../../model/graphic.js';
 import { stopsOf, type Route } from '../../model/time/route.js';
 import type { GraphicState } from '../../model/time/state.js';
 import { hHourOf } from '../../model/time/times.js';
-import { statesOf } from '../../model/time/track.js';
+import { allStates, statesOf, type ListedState } from '../../model/time/track.js';
 import { ProblemError } from '../../problems/problem.js';
 import { Routes } from '../../shown/movement/routes.js';
 import type { Editor } from '../editor.js';
@@ -38,12 +38,32 @@ const saysNothing = ({ time, course, ...others }: GraphicState): boolean =>
 
 const legTo = (route: Route, moment: number) => route.find(({ to }) => to.moment === moment);
 
-export const viaTo = (route: Route, moment: number): Path | undefined =>
-  legTo(route, moment)?.path.slice(1, -1);
+const viaTo = (route: Route, moment: number): Path | undefined => legTo(route, moment)?.path.slice(1, -1);
 
 /** The first stop is the same one for all members of a formation, whenever each of them has got there. */
 const stopAt = (route: Route, moment: number) =>
   stopsOf(route).find((stop) => stop.moment === moment || moment === -Infinity);
+
+/** The moves that began when a removed one ended now begin when it began. Without this, a first move would be a jump. */
+function passedDepartures(
+  graphic: Graphic,
+  removed: ListedState,
+  hHour: number,
+): Record<string, GraphicState> {
+  const { departs, course } = removed.state;
+  const later = allStates(graphic, hHour).filter(
+    ({ moment, state }) =>
+      moment > removed.moment &&
+      state.geometry !== undefined &&
+      (course === undefined || state.course === course),
+  );
+  const next = later.filter(({ state, moment }) =>
+    later.every((other) => other.moment >= moment || (other.state.course ?? state.course) !== state.course),
+  );
+  return Object.fromEntries(
+    next.flatMap(({ id, state }) => (departs && !state.departs ? [[id, { ...state, departs }]] : [])),
+  );
+}
 
 /**
  * Changes a stop in the record that it comes from. In a course of action, a stop that is common to all gets a state of
@@ -72,7 +92,12 @@ export function stopUpdate(
   if (!source && !branches) return update(position ? { geometry: pointAt(position) } : {});
   if (source && !branches && position === null) {
     const rest = { ...source.state, ...NO_MOVE };
-    return update({ states: { [source.id]: saysNothing(rest) ? null : rest } });
+    return update({
+      states: {
+        ...passedDepartures(graphic, source, hHourOf(settings)),
+        [source.id]: saysNothing(rest) ? null : rest,
+      },
+    });
   }
   const target = branches ? states.find(({ state }) => state.course === course) : source;
   const { time, geometry, departs, jump, via: oldVia } = source?.state ?? {};

@@ -18,7 +18,7 @@ import { envelopeOf } from '../../model/envelope.js';
 import { gripAt, type Grip } from './grip.js';
 import { moving } from './moving.js';
 import { pivotingByNumber, pivotKeys } from './pivoting.js';
-import { bodyGripOf, Trackers } from './trackers.js';
+import { bodyGripOf, routeCode, Trackers } from './trackers.js';
 
 const hints = {
   nothing: problem(
@@ -158,6 +158,8 @@ export class Idle implements ToolState {
       if (key !== 'Escape') void editor.run('delete-vertex', { ...this.context.chosen, group: undefined });
       return 'start';
     }
+    const { only } = this.#trackers;
+    if (only && /^(Shift\+)?W$/.test(key)) return routeCode.value?.nextWaypoint(editor, only.id, key);
     const pivot = pivotKeys[key];
     const anchor = pivot && envelopeOf(selectedGraphics(editor.state))?.center;
     return pivot && anchor && pivotingByNumber(editor, { pivot, anchor });

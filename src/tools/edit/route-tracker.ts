@@ -15,7 +15,7 @@ import { constrainCourse } from '../../editor/sketch/gauges.js';
 import type { Position } from '../../geometry/position.js';
 import { randomId, type Graphic } from '../../model/graphic.js';
 import { symbolSizeAt } from '../../model/overlay.js';
-import { isJump, stopsOf } from '../../model/time/route.js';
+import { isJump, stopsOf, type Route } from '../../model/time/route.js';
 import { withHeightOf } from '../../model/vertex-edits.js';
 import { problem } from '../../problems/problem.js';
 import { placeOf } from '../../shown/movement/routes.js';
@@ -99,6 +99,7 @@ class ChosenWaypoint extends Idle {
     const { editor } = this;
     const { waypoint, view, group } = this.chosen;
     if (key === 'Escape') return 'start';
+    if (key.endsWith('W')) return nextWaypoint(editor, this.chosen.id, key, waypoint) ?? super.key(key);
     if (key === 'Delete' || key === 'Backspace') {
       applyToStored(editor, this.#edits.removed(waypoint));
       return 'start';
@@ -110,6 +111,33 @@ class ChosenWaypoint extends Idle {
     if (to) applyToStored(editor, this.#edits.moved(waypoint, withHeightOf(from, to, to)), group);
     return this.refresh();
   }
+}
+
+/** The stops and then the `via` points. */
+const waypointsOf = (route: Route): (Waypoint & { position: Position })[] => [
+  ...stopsOf(route),
+  ...route.flatMap((leg) =>
+    isJump(leg)
+      ? []
+      : leg.path.slice(1, -1).map((position, index) => ({ position, moment: leg.to.moment, index })),
+  ),
+];
+
+/** W chooses the waypoints of a route in turn, and Shift+W goes back. They need not have handles. */
+export function nextWaypoint(editor: Editor, id: string, key: string, from?: Waypoint): Idle | undefined {
+  const [[view], step] = [editor.cameras, key === 'W' ? 1 : key === 'Shift+W' ? -1 : 0];
+  const all = waypointsOf(new RouteEdits(editor, id).route).sort(
+    (a, b) => a.moment - b.moment || (a.index ?? Infinity) - (b.index ?? Infinity),
+  );
+  const at = all.findIndex(({ moment, index }) => moment === from?.moment && index === from.index);
+  const waypoint = all.at((Math.max(at, step < 0 ? 0 : -1) + step) % all.length);
+  if (!step || !view || !waypoint) return undefined;
+  if (view.showsNoneOf([waypoint.position]))
+    view.fit(
+      all.map(({ position }) => position),
+      { animate: true },
+    );
+  return new ChosenWaypoint(editor, { id, waypoint, view, group: randomId() });
 }
 
 /** Says of each place in turn whether it gets a handle: not under the unit, which must stay easy to grab, nor on another. */
@@ -161,14 +189,7 @@ export function routeTracker(editor: Editor, graphic: Graphic): (view: MapView) 
     });
   }
 
-  const waypoints = [
-    ...stopsOf(route).map(({ position, moment }) => ({ position, moment, index: undefined })),
-    ...route.flatMap((leg) =>
-      isJump(leg)
-        ? []
-        : leg.path.slice(1, -1).map((position, index) => ({ position, moment: leg.to.moment, index })),
-    ),
-  ];
+  const waypoints = waypointsOf(route);
   const stretches = route.flatMap((leg) =>
     isJump(leg)
       ? []

@@ -61,6 +61,7 @@ export const menu: Phrases['menu'] = {
     ['Nächste oder vorige Grafik auswählen', 'Bild ab', 'Bild auf'],
     ['Auswahl um einen Winkel drehen', 'A'],
     ['Um einen Faktor skalieren', 'F'],
+    ['Nächsten oder vorigen Wegpunkt wählen', 'W', 'Shift+W'],
     ['Kontextmenü öffnen', 'Shift+F10'],
   ],
   table: 'In der Tabelle',

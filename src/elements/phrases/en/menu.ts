@@ -17,6 +17,7 @@ export const menu = {
     ['Select the next or the previous graphic', 'Page Down', 'Page Up'],
     ['Turn the selection by an angle', 'A'],
     ['Scale it by a factor', 'F'],
+    ['Choose the next waypoint of a route, or the previous', 'W', 'Shift+W'],
     ['Open the context menu', 'Shift+F10'],
   ],
   table: 'In the table',

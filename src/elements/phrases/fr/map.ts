@@ -66,6 +66,7 @@ export const menu: Phrases['menu'] = {
     ['Sélectionner l’objet suivant ou précédent', 'Page suiv.', 'Page préc.'],
     ['Pivoter la sélection d’un angle', 'A'],
     ['La redimensionner d’un facteur', 'F'],
+    ['Choisir le point de passage suivant ou précédent', 'W', 'Shift+W'],
     ['Ouvrir le menu contextuel', 'Maj+F10'],
   ],
   table: 'Dans le tableau',
