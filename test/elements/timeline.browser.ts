@@ -68,7 +68,7 @@ describe('<fe-timeline>', () => {
     editor.run('set-view-options', { time: 'PT30M', course: 'left' });
     editor.run('set-recording', { mode: 'correct' });
     await settle();
-    assert.equal(sign(), 'Editing at H+0:30 · between phases · Left hook · corrections only');
+    assert.equal(sign(), 'Editing at H+0:30 · between phases · Left hook · for all time');
     await assertAccessible(timeline.parentElement);
     editor.run('set-tool', { tool: 'navigate' });
     await settle();

@@ -74,7 +74,7 @@ function wordsOf(view: View): { lead: string; rest: string } {
         time,
         stop === undefined && stops.length > 1 && words.offStep[sideOf(stops, state.present.moment)],
         brief(course) ?? (courses.length > 0 && words.allCourses),
-        mode !== 'usual' && words.signModes[mode],
+        mode !== 'usual' && view.phrases.states.modes[mode].toLowerCase(),
       ]
     : [stop, time, brief(course) ?? (courses.length > 0 && words.common)];
   const [first = '', ...others] = parts.filter((part) => typeof part === 'string');

@@ -86,10 +86,10 @@ export function viewItems(view: View): MenuItem[] {
 }
 
 export const recordingItem = (view: View): MenuItem =>
-  submenu(view.phrases.timeline.recording, () =>
+  submenu(view.phrases.states.mode, () =>
     recordingModes.map((mode) =>
       oneOfSeveral(
-        view.phrases.timeline.modes[mode],
+        view.phrases.states.modes[mode],
         () => view.request('set-recording', { mode }),
         mode === view.editor.readSlot(recordingMode),
       ),

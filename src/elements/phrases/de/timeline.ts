@@ -32,12 +32,6 @@ export const timeline: Phrases['timeline'] = {
   notation: 'Zeiten zeigen als',
   notations: { date: 'Datum', dtg: 'Datum-Zeit-Gruppe', relative: 'H-Zeit und D-Tag' },
   needsHHour: 'Dafür braucht die H-Zeit ein Datum. Es steht in den Zeiteinstellungen.',
-  recording: 'Was Änderungen festhalten',
-  modes: {
-    usual: 'Bewegungen und Meldungen ab jetzt, Namen für immer',
-    'from-now-on': 'Alles ab jetzt, auch Namen',
-    correct: 'Nichts: Änderungen berichtigen das Vorhandene',
-  },
   course: 'Möglichkeit des Handelns',
   common: 'Gemeinsame Lage',
   inAllCourses: 'In allen Möglichkeiten',
@@ -74,5 +68,4 @@ export const timeline: Phrases['timeline'] = {
     after: 'nach der letzten Phase',
   },
   allCourses: 'alle Möglichkeiten',
-  signModes: { 'from-now-on': 'alles ab jetzt', correct: 'nur Berichtigungen' },
 };

@@ -30,12 +30,6 @@ export const timeline = {
   notation: 'Show times as',
   notations: { date: 'Dates', dtg: 'Date-time groups', relative: 'H-hour and D-day' },
   needsHHour: 'This needs a date for H-hour, which is among the time settings.',
-  recording: 'What edits record',
-  modes: {
-    usual: 'Moves and reports from now on, names for all time',
-    'from-now-on': 'Everything from now on, names too',
-    correct: 'Nothing: edits correct what is there',
-  },
   course: 'Course of action',
   common: 'Common situation',
   inAllCourses: 'In all courses',
@@ -68,5 +62,4 @@ export const timeline = {
   editingAt: (time: string) => `Editing at ${time}`,
   offStep: { before: 'before the start', between: 'between phases', after: 'after the last phase' },
   allCourses: 'all courses',
-  signModes: { 'from-now-on': 'everything from now on', correct: 'corrections only' },
 };

@@ -32,12 +32,6 @@ export const timeline: Phrases['timeline'] = {
   notation: 'Afficher le temps en',
   notations: { date: 'Dates', dtg: 'Groupes date-heure', relative: 'Heure H et jour J' },
   needsHHour: 'Il faut pour cela la date de l’heure H, dans les réglages du temps.',
-  recording: 'Ce que les modifications enregistrent',
-  modes: {
-    usual: 'Mouvements et comptes rendus désormais, noms pour toujours',
-    'from-now-on': 'Tout désormais, même les noms',
-    correct: 'Rien : elles corrigent l’existant',
-  },
   course: 'Mode d’action',
   common: 'Situation commune',
   inAllCourses: 'Dans tous les modes d’action',
@@ -70,5 +64,4 @@ export const timeline: Phrases['timeline'] = {
   editingAt: (time) => `Modification à ${time}`,
   offStep: { before: 'avant le début', between: 'entre deux phases', after: 'après la dernière phase' },
   allCourses: 'tous les modes d’action',
-  signModes: { 'from-now-on': 'tout désormais', correct: 'corrections seulement' },
 };
