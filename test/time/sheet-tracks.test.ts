@@ -16,10 +16,7 @@ const timed = (header, ...times) => [
   `Name,SIDC,Lat,Lon,${header}`,
   ...times.map((time, index) => `A,${CODE},${50 + index},10,${time}`),
 ];
-const timesOf = ({ overlay: { settings, graphics } }) => [
-  settings.startTime,
-  ...Object.values(graphics[0].states).map(({ time }) => time),
-];
+const timesOf = ({ overlay }) => Object.values(overlay.graphics[0].states).map(({ time }) => time);
 
 describe('a sheet with times and repeated names', () => {
   const log = timed('Time', '2024-05-01T08:00Z', '2024-05-01T10:00Z');
@@ -236,5 +233,17 @@ describe('a sheet with times and repeated names', () => {
       ['09', '11'].map((hour) => latitudeAt({ overlay: editor.state }, `2024-05-01T${hour}:00Z`)),
       [50.5, 52],
     );
+  });
+
+  test('goes on by an update that has only the newer rows', async () => {
+    const editor = createEditor();
+    await editor.run('import', { file: log.join('\n'), name: 'log.csv', answers: { tracks: 'tracks' } });
+    const file = `${log[0]}\nA,SFGDUCI--------,53,10,2024-05-01T12:00Z`;
+    await editor.run('import', { file, name: 'log.csv', mode: 'update' });
+    const summary = (hour) => {
+      const args = [{ overlay: editor.state }, `2024-05-01T${hour}:00Z`];
+      return `${latitudeAt(...args)} ${at(...args).sidc[3]}`;
+    };
+    assert.deepEqual(['07', '09', '11', '12'].map(summary), ['50 P', '50.5 P', '52 P', '53 D']);
   });
 });

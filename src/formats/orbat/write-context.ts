@@ -3,7 +3,7 @@ import { groupBy } from '../../model/group-by.js';
 import { isEmpty } from '../../model/json.js';
 import type { GraphicState } from '../../model/time/state.js';
 import { dateText } from '../../model/time/times.js';
-import { countUntil, isPresentAfter, Track, type ListedState } from '../../model/time/track.js';
+import { countUntil, isPresentAfter, statesOf, Track, type ListedState } from '../../model/time/track.js';
 import type { SymbolStandard } from '../../symbols/standard.js';
 import { remainingFieldsOf } from '../embedded-data.js';
 import type { Losses } from '../writing/losses.js';
@@ -19,7 +19,7 @@ export interface WriteContext {
 
 /** A graphic in the course that is written. */
 export class Life {
-  readonly #states: readonly ListedState[];
+  readonly #comingsAndGoings: readonly ListedState[];
   readonly #byMoment: ReadonlyMap<number, readonly ListedState[]>;
   /** It goes on while the graphic is absent. */
   readonly track: Track;
@@ -28,9 +28,10 @@ export class Life {
     readonly graphic: Graphic,
     { hHour, course }: WriteContext,
   ) {
-    this.#states = new Track(graphic, hHour, course).states;
-    this.#byMoment = groupBy(this.#states, ({ moment }) => moment);
-    const always = this.#states.map(({ id, state: { present, ...state } }) => [id, state] as const);
+    const states = statesOf(graphic, hHour, course);
+    this.#comingsAndGoings = states.filter(({ state }) => state.present !== undefined);
+    this.#byMoment = groupBy(states, ({ moment }) => moment);
+    const always = states.map(({ id, state: { present, ...state } }) => [id, state] as const);
     this.track = new Track({ ...graphic, states: Object.fromEntries(always) }, hHour, course);
   }
 
@@ -44,7 +45,7 @@ export class Life {
   }
 
   isPresentAt(moment: number): boolean {
-    return isPresentAfter(this.#states, countUntil(this.#states, moment));
+    return isPresentAfter(this.#comingsAndGoings, countUntil(this.#comingsAndGoings, moment));
   }
 
   statesAt(moment: number): GraphicState[] {

@@ -1,15 +1,17 @@
 // Joins the graphics that the rows of one unit gave into one graphic with states.
-import type { NewGraphic } from '../../model/graphic.js';
+import type { Graphic, NewGraphic } from '../../model/graphic.js';
 import { groupBy } from '../../model/group-by.js';
 import { isEmpty } from '../../model/json.js';
 import { nameKey } from '../../model/name-key.js';
 import type { OverlaySettings } from '../../model/overlay.js';
 import type { GraphicState } from '../../model/time/state.js';
+import { Track } from '../../model/time/track.js';
 import { because } from '../../problems/because.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { affiliationOf } from '../../symbols/affiliation.js';
 import { stateBetween } from '../reading/state-between.js';
 import { withoutProperty } from '../reading/unit-links.js';
+import type { CurrentOf } from './row-reader.js';
 import type { TreeRow } from './sheet-tree.js';
 import type { TimedRow, TrackRows } from './track-rows.js';
 
@@ -61,25 +63,38 @@ const bySide = (versions: readonly Version[]): (readonly Version[])[] =>
     ? [versions]
     : [...groupBy(versions, ({ graphic }) => sideOf(graphic) ?? '').values()];
 
+/** The graphic that the rows update, as it is just before them, if it has a track that began earlier. */
+function continuing(current: Graphic | undefined, moment: number): NewGraphic | undefined {
+  const track = current && new Track(current, 0, undefined);
+  const [first] = track?.states ?? [];
+  return first && first.moment < moment ? (track!.at(moment - 1) ?? undefined) : undefined;
+}
+
 /** A unit is there from its first row on, unless that is at the `start`. */
 function withStates(
   versions: readonly Version[],
   start: number,
+  current: Graphic | undefined,
   linkAt: (index: number) => GraphicState,
 ): NewGraphic {
   const [first] = versions as [Version];
-  const stored = first.hasPosition ? first.graphic : { ...first.graphic, geometry: null };
-  const states = new Map<string, GraphicState>();
-  if (first.moment > start) states.set(first.time!, { time: first.time, present: true });
-  // It sets out from its first position at the time of that, which no state says.
-  let departs = first.hasPosition ? first.time : undefined;
-  versions.slice(1).forEach(({ graphic, time, hasPosition }, index) => {
-    const { geometry, ...changes } = stateBetween(versions[index]!.graphic, graphic);
-    const move = hasPosition && { geometry: graphic.geometry, ...(departs && { departs }) };
-    states.set(time!, { time, ...move, ...changes, ...linkAt(index + 1) });
-    if (hasPosition) departs = undefined;
+  const earlier = continuing(current, first.moment);
+  const states = versions.flatMap(({ graphic, time, hasPosition }, index) => {
+    if (time === undefined) return [];
+    const before = versions[index - 1]?.graphic ?? earlier ?? graphic;
+    const { geometry, parent, memberOrder, ...changes } = stateBetween(before, graphic);
+    const appears = index === 0 && !earlier && first.moment > start;
+    const move = hasPosition && { geometry: graphic.geometry };
+    const link = index > 0 && linkAt(index);
+    return [[time, { time, ...(appears && { present: true }), ...move, ...changes, ...link }] as const];
   });
-  return states.size > 0 ? { ...stored, states: Object.fromEntries(states) } : stored;
+  const { sidc, labels, properties, geometry } = earlier ? current! : first.graphic;
+  return {
+    ...first.graphic,
+    ...(earlier && { sidc, labels, properties }),
+    geometry: earlier || first.hasPosition ? geometry : null,
+    ...(states.length > 0 && { states: Object.fromEntries(states) }),
+  };
 }
 
 /** `read` are the graphics of all rows, by their numbers. */
@@ -87,6 +102,7 @@ export function joinTracks(
   { units, headers, faults, timeZone }: TrackRows,
   read: ReadonlyMap<number, NewGraphic>,
   treeRows: readonly TreeRow[],
+  currentOf?: CurrentOf,
 ): JoinedTracks {
   const [graphics, problems, laterRows] = [new Map(read), [] as Problem[], new Set<number>()];
   for (const [number, fault] of faults) {
@@ -138,7 +154,12 @@ export function joinTracks(
     return { parent: null };
   };
   const joined = tracks.map((versions) =>
-    withStates(versions, earliest?.moment ?? 0, (index) => linkAt(versions, index)),
+    withStates(
+      versions,
+      earliest?.moment ?? 0,
+      currentOf?.(versions[0]!.row.number, versions[0]!.graphic.id),
+      (index) => linkAt(versions, index),
+    ),
   );
   firsts.forEach((first, index) => {
     graphics.set(

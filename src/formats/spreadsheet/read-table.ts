@@ -138,7 +138,7 @@ export async function readTable(
     };
     const { leftOut, topRows, strengths, rowsWithoutSide } = reader;
     const byRow = () => new Map(reader.numbers.map((number, index) => [number, into.graphics[index]!]));
-    const timed = tracks && joinTracks(tracks, byRow(), reader.treeRows);
+    const timed = tracks && joinTracks(tracks, byRow(), reader.treeRows, currentOf);
     const treeRows = reader.treeRows.flatMap((row) =>
       timed?.laterRows.has(row.number)
         ? []
