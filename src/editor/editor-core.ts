@@ -129,7 +129,12 @@ export class EditorCore implements Editor, ToolInput, DocumentControl, Extension
   }
 
   #followWorkspace(before: Workspace, losesSelected: boolean): void {
-    if (this.state.selection !== before.selection) this.history.closeGroup();
+    const {
+      selection,
+      viewOptions: { time, course },
+    } = this.state;
+    const isElsewhere = time !== before.viewOptions.time || course !== before.viewOptions.course;
+    if (selection !== before.selection || isElsewhere) this.history.closeGroup();
     if (this.state.tool !== before.tool) this.#toolRunner.restart();
     else this.#toolRunner.refresh();
     if (losesSelected) this.#cancelGesture();

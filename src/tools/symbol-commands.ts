@@ -44,13 +44,11 @@ function recode(editor: Editor, next: (sidc: string) => string, group?: string):
     throw new ProblemError('other-geometry', message);
   }
   const commit = (loaded?: Editing): void => {
-    const changes = recodings.map(({ graphic, sidc, refits }): Change => {
-      return {
-        type: 'update',
-        id: graphic.id,
-        fields: refits && loaded ? loaded.patchForCode(graphic, sidc) : { sidc },
-      };
-    });
+    const changes = recodings.flatMap(({ graphic, sidc, refits }): Change[] =>
+      refits && loaded
+        ? loaded.refitChanges(editor, graphic, sidc)
+        : [{ type: 'update', id: graphic.id, fields: { sidc } }],
+    );
     editor.commit(changes, group);
   };
   return recodings.some(({ refits }) => refits) ? tacticalEditing.use(commit) : commit();

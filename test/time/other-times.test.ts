@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { describe, it } from 'node:test';
 import { createEditor, shownOverlay } from '../../src/core.js';
 import { readOverlay, writeOverlay } from '../../src/formats/index.js';
+import { controlMeasureOf } from '../../src/tactical/control-measure.js';
 import { Desk } from '../support/desk.js';
 import { plan, point, unit } from './support.js';
 
@@ -366,4 +367,70 @@ describe('undo and redo', () => {
     editor.run('undo');
     expect(editor.state.viewOptions.time).to.equal('PT3H');
   });
+});
+
+describe('a line that is reshaped later', () => {
+  const [PHASE_LINE, ATTACK, AREA] = ['10032500001403000000', '10032500001514030000', '10032500001502000000'];
+  function reshapedLine(fields) {
+    const desk = new Desk().tool('edit');
+    const pixels = (y) => [
+      [0, y],
+      [200, y],
+      [400, y + 100],
+    ];
+    const geometry = { type: 'LineString', coordinates: pixels(500).map(([x, y]) => desk.at(x, y)) };
+    desk.addLine(pixels(0), { id: 'line', ...fields, states: { s: { time: 'PT2H', geometry } } });
+    desk.editor.apply([
+      { type: 'update-settings', fields: { courses: { left: { name: 'Left', order: 'a0' } } } },
+    ]);
+    return desk.select('line');
+  }
+  const drawn = (desk, course) =>
+    inEachPhase(
+      desk,
+      (get) => controlMeasureOf(get('line')) && `${get('line').sidc} ${get('line').geometry.type}`,
+      course,
+    );
+
+  for (const [sidc, type] of [
+    [ATTACK, 'LineString'],
+    [AREA, 'Polygon'],
+  ])
+    for (const course of [undefined, 'left'])
+      it(`is refitted then too when it becomes ${sidc} (course ${course})`, async () => {
+        const desk = reshapedLine({ kind: 'control-measure', sidc: PHASE_LINE });
+        await desk.run('set-view-options', { time: 'PT1H', course }).editor.run('set-sidc', { sidc });
+        const old = `${PHASE_LINE} LineString`;
+        expect(drawn(desk, course)).to.eql([old, ...Array(3).fill(`${sidc} ${type}`)]);
+        if (course) expect(drawn(desk)).to.eql(Array(4).fill(old));
+      });
+
+  it('says so when it is split', () => {
+    const desk = reshapedLine().tool('split').click(100, -50).click(100, 50).key('Enter');
+    expect([desk.graphics.length, desk.state.notice.summary.code]).to.eql([2, 'split-reshaped-later']);
+  });
+});
+
+it('edits of one group at two times are two steps of undo', () => {
+  const { editor, at, stored } = plan([unit('a', [0, 0])]);
+  for (const x of [1, 2]) {
+    at(`PT${x}H`);
+    editor.commit([{ type: 'update', id: 'a', fields: { geometry: point(x, 0) } }], 'nudge');
+  }
+  editor.run('undo');
+  expect(statesOf(stored('a')).map(({ time }) => time)).to.eql(['PT1H']);
+});
+
+it('selecting what is not there says why, and the time alone changes no other view option', () => {
+  const { editor, at } = plan([
+    unit('a', [0, 0]),
+    unit('b', [1, 0], { states: { s: { time: 'PT3H', present: true } } }),
+  ]);
+  const { state } = editor;
+  editor.run('select', { ids: ['a', 'b'] });
+  expect([[...state.selection], state.notice.summary.code]).to.eql([['a'], 'not-present']);
+  editor.run('set-view-options', { formations: { a: { open: true } } });
+  const { layers, formations } = state.viewOptions;
+  at('PT1H');
+  expect(state.viewOptions).to.include({ layers, formations });
 });

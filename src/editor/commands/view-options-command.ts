@@ -40,6 +40,8 @@ const comparison = argumentType<Comparison>(
 /** A layer or a unit that is not there yet may be named, since a page sets its view before its overlay has loaded. */
 function patchedById(byId: object = {}, patch: FlagsById<string> | null = {}): object {
   if (!patch) return {};
+  // Panes tell by its identity whether this has changed, and the time is set at each frame of playing.
+  if (isEmpty(patch)) return byId;
   const next = new Map<string, object>(Object.entries(byId));
   for (const [id, given] of Object.entries(patch)) {
     const options = given && patched(next.get(id) ?? {}, given);

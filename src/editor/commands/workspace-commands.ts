@@ -1,6 +1,7 @@
 import { ProblemError } from '../../problems/problem.js';
 import { file, listOf, readArguments, text } from '../arguments.js';
 import { command } from '../extension.js';
+import { notPresent } from '../named-units.js';
 import { noticesOf } from '../notices.js';
 import { setLayerContent } from '../layer-contents.js';
 import { notifySkipped } from '../selection/skipped-notice.js';
@@ -13,8 +14,12 @@ export const workspaceCommands = [
       const id = ids.find((candidate) => !editor.state.graphics.get(candidate));
       if (id !== undefined)
         throw new ProblemError('unknown-graphic', `There is no graphic with the id “${id}”.`, { id });
-      const selection = new Set(ids);
+      const { graphics, present } = editor.state;
+      const selection = new Set(ids.filter((one) => present.graphics.get(one)));
       editor.set({ selection });
+      const absent = ids.find((one) => !selection.has(one));
+      if (absent)
+        editor.set({ notice: { severity: 'info', summary: notPresent(graphics.get(absent)!), details: [] } });
       notifySkipped(editor, selection.size - editor.state.selection.size);
     },
   }),

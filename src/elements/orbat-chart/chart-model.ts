@@ -13,6 +13,7 @@ import {
   type ChartTree,
 } from '../../print/chart/chart-tree.js';
 import type { Phrases } from '../phrases/phrases.js';
+import { isMove } from '../shared/is-move.js';
 import { chartStyleOf } from './chart-style.js';
 import {
   chainOf,
@@ -88,11 +89,10 @@ export class ChartModel {
   #mayShow(change: Change): boolean {
     if (change.type === 'add') return isInOrbat(change.graphic);
     if (change.type !== 'update') return true;
+    if (isMove(change)) return false;
     const { byId, choices } = this.#last?.drawn ?? {};
     const isNamed = byId?.has(change.id) === true || choices?.some(({ unit }) => unit.id === change.id);
-    return Object.keys(change.fields).some((field) =>
-      isNamed ? field !== 'geometry' : COUNTED_FIELDS.includes(field),
-    );
+    return Object.keys(change.fields).some((field) => isNamed || COUNTED_FIELDS.includes(field));
   }
 
   /** The user's choice takes the place of the page's, if there is one. */

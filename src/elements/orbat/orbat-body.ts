@@ -90,7 +90,7 @@ class OrbatBody implements PerEditorBody {
 
   /** A unit that moves on the map looks the same in the tree, unless it gets or loses its position. */
   #looksTheSame(change: Change): boolean {
-    if (!isMove(change)) return false;
+    if (change.type !== 'update' || !isMove(change)) return false;
     const { geometry } = change.fields;
     return geometry === undefined || (geometry !== null && !this.#tree.unplacedInSight.has(change.id));
   }

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { rollUpControlStyles } from '../roll-up/roll-up-control.js';
+import { searchBoxStyles } from '../shared/search-box.styles.js';
 
 const layout = css`
   .layout {
@@ -22,20 +23,8 @@ const layout = css`
   }
 
   .search {
-    position: relative;
     flex: 1;
     margin-right: 2px;
-  }
-
-  .search .icon {
-    position: absolute;
-    top: calc(50% - 8px);
-    left: 8px;
-    color: var(--_muted);
-  }
-
-  .head .search input[type='search'] {
-    padding-left: 30px;
   }
 
   .rows {
@@ -417,4 +406,4 @@ const dragging = css`
   }
 `;
 
-export const styles = [rollUpControlStyles, layout, rows, sides, dragging];
+export const styles = [rollUpControlStyles, searchBoxStyles, layout, rows, sides, dragging];

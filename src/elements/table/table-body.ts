@@ -152,7 +152,7 @@ class TableBody implements PerEditorBody {
     const isPassing = moment !== this.#moment;
     const ids: string[] = [];
     for (const change of changes)
-      if (isPassing && isMove(change)) this.#moved.add(change.id);
+      if (isPassing && isMove(change)) this.#moved.add(idOf(change));
       else ids.push(idOf(change));
     if (this.#moved.size > 0) this.#moveTimer ??= window.setTimeout(this.#followMoves, MOVES_MS);
     for (const graphic of ids.flatMap((id) => graphics.get(id) ?? [])) this.columns.addColumnsFor(graphic);

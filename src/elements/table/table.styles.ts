@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { searchBoxStyles } from '../shared/search-box.styles.js';
 
 const filters = css`
   .filters {
@@ -8,20 +9,8 @@ const filters = css`
   }
 
   .search {
-    position: relative;
     flex: 0 1 240px;
     min-width: 120px;
-  }
-
-  .search .icon {
-    position: absolute;
-    top: calc(50% - 8px);
-    left: 8px;
-    color: var(--_muted);
-  }
-
-  .filters .search input[type='search'] {
-    padding-left: 30px;
   }
 
   .lists {
@@ -289,4 +278,4 @@ const layout = css`
   }
 `;
 
-export const styles = [filters, grid, layout];
+export const styles = [searchBoxStyles, filters, grid, layout];

@@ -41,6 +41,11 @@ const split: Cut = (geometry, sketch, tolerance) => {
 const reshape: Cut = (geometry, sketch, tolerance) =>
   [reshaped(geometry, sketch, tolerance)].filter((result) => result !== undefined);
 
+const reshapedLater = problem(
+  'split-reshaped-later',
+  'What you split has a later shape, which is still whole. Split that too, or delete its state.',
+);
+
 function cuttingTask(id: string, hint: Problem, failure: Problem, cut: Cut): SketchTask {
   return {
     type: 'task',
@@ -59,7 +64,16 @@ function cuttingTask(id: string, hint: Problem, failure: Problem, cut: Cut): Ske
         );
       });
       if (changes.length === 0) throw new ProblemError(failure.code, failure.message);
-      if (editor.commit(changes)) editor.set({ tool: 'edit' });
+      const { tracks, moment } = editor.state.present;
+      const isReshapedLater = changes.some(
+        (change) =>
+          change.type === 'update' &&
+          tracks.get(change.id)?.states.some((listed) => listed.moment > moment && listed.state.geometry),
+      );
+      if (!editor.commit(changes)) return;
+      editor.set({ tool: 'edit' });
+      if (isReshapedLater && changes.some(({ type }) => type === 'add'))
+        editor.set({ notice: { severity: 'warning', summary: reshapedLater, details: [], until: 'undone' } });
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { EditorState } from '../../../editor/state.js';
 import { brokenLinks } from '../../../model/broken-links.js';
 import { selectableIn } from '../../../shown/editability.js';
+import { addToGroup } from '../../../model/group-by.js';
 import type { Orbat } from '../../../model/hierarchy.js';
 import { keyOf, mayBeAbove, namedUnits, type NamedUnit, type Path } from './named-unit.js';
 
@@ -31,11 +32,6 @@ type Finding = { readonly path: Path; readonly candidates: readonly NamedUnit[];
 const wantedBy = ({ designation, higherFormation, path }: NamedUnit): Path[] =>
   [designation.length > 1 ? path.slice(1) : [], higherFormation].filter(({ length }) => length > 0);
 
-/** Adds a value to its key's list. */
-function addTo<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
-}
-
 /** Finds the units that a name may mean. Each name is worked out once for each echelon that asks. */
 class Directory {
   readonly #byStart = new Map<string, NamedUnit[]>();
@@ -48,9 +44,9 @@ class Directory {
       const { side, designation, path } = named;
       for (const wanted of wantedBy(named)) this.#inUse.add(keyOf(side, wanted));
       if (designation.length === 0) continue;
-      addTo(this.#byWhole, keyOf(side, path), named);
+      addToGroup(this.#byWhole, keyOf(side, path), named);
       for (let length = 1; length <= path.length; length += 1)
-        addTo(this.#byStart, keyOf(side, path.slice(0, length)), named);
+        addToGroup(this.#byStart, keyOf(side, path.slice(0, length)), named);
     }
   }
 

@@ -1,10 +1,10 @@
 import { argumentType, optional, readArguments } from '../../../editor/arguments.js';
 import type { Editor } from '../../../editor/editor.js';
+import { presentUnit } from '../../../editor/named-units.js';
 import { documentControlOf } from '../../../editor/internals.js';
-import { isInOrbat } from '../../../model/hierarchy.js';
 import { isRecord } from '../../../model/json.js';
 import { linkChange } from '../../../model/link-changes.js';
-import { problem, ProblemError, type Problem } from '../../../problems/problem.js';
+import { problem, type Problem } from '../../../problems/problem.js';
 import { inferLinks, type Unlinked } from './certain-links.js';
 import { questionsAbout } from './questions.js';
 import { parentsByTitle } from './title-paths.js';
@@ -62,9 +62,7 @@ function summaryOf(linked: number, left: number): Problem {
 export function inferHierarchy(editor: Editor, args: unknown): void {
   const { parents: answers = {} } = readArguments(args, { parents: optional(parentsById) });
   const { state } = editor;
-  for (const id of Object.entries(answers).flat())
-    if (!isInOrbat(state.present.graphics.get(id)))
-      throw new ProblemError('unknown-graphic', `There is no unit with the id “${id}”.`, { id });
+  for (const id of Object.entries(answers).flat()) presentUnit(state, id);
   const parents = new Map([...inferLinks(state).parents, ...Object.entries(answers)]);
   if (!editor.commit(Array.from(parents, ([id, parent]) => linkChange(id, parent)))) return;
   documentControlOf(editor).rollUpAnew();

@@ -17,6 +17,8 @@ export const editingProblems: Sentences = {
     tag
       ? `Dieser Befehl braucht eine Webseite mit <${String(tag)}> an diesem Editor.`
       : 'Dieser Befehl braucht eine Webseite mit einem Element an diesem Editor.',
+  'split-reshaped-later':
+    'Die geteilte Grafik hat später eine andere Form, die noch ganz ist. Teilen Sie auch diese, oder löschen Sie ihren Zustand.',
   'passed-over': 'Auf ausgeblendeten oder gesperrten Ebenen unverändert geblieben: {count}.',
   'passed-over-in-formations':
     'In ausgeblendeten Verbänden oder auf ausgeblendeten oder gesperrten Ebenen unverändert geblieben: {count}.',

@@ -13,6 +13,8 @@ export const editingProblems: Sentences = {
     tag
       ? `Cette commande nécessite une page web avec <${String(tag)}> sur cet éditeur.`
       : 'Cette commande nécessite une page web avec un élément sur cet éditeur.',
+  'split-reshaped-later':
+    'Le graphique scindé a plus tard une autre forme, encore entière. Scindez-la aussi, ou supprimez son état.',
   'passed-over': 'Objets laissés intacts sur des couches masquées ou verrouillées : {count}.',
   'passed-over-in-formations':
     'Objets laissés intacts dans des formations masquées ou sur des couches masquées ou verrouillées : {count}.',
