@@ -1,10 +1,9 @@
 // A graphic as it is within some periods and courses, with no trace of what it does outside them.
-import { difference } from '../model/change.js';
 import { pointAt } from '../model/geometry.js';
 import type { Graphic } from '../model/graphic.js';
 import { isEmpty, sameJson } from '../model/json.js';
-import { memberStateFields, wholeStateFields, type GraphicState } from '../model/time/state.js';
-import { isAppearance, presenceOf } from './presence.js';
+import { stateBetween } from '../model/time/state-between.js';
+import { memberStateFields, type GraphicState } from '../model/time/state.js';
 import {
   legAt,
   progressOf,
@@ -15,6 +14,7 @@ import {
   type ListedState,
 } from '../model/time/track.js';
 import { isAllTime, type Period, type Periods } from './periods.js';
+import { isAppearance, presenceOf } from './presence.js';
 
 export interface Clock {
   readonly hHour: number;
@@ -27,18 +27,6 @@ type States = Record<string, GraphicState>;
 export function withStates(graphic: Graphic, states: States): Graphic {
   const { states: old, ...base } = graphic;
   return isEmpty(states) ? base : { ...base, states };
-}
-
-/** What a state has to say to turn one picture of a graphic into another. */
-function stateBetween(from: Graphic, to: Graphic): GraphicState {
-  const whole = wholeStateFields.flatMap((field) =>
-    sameJson(from[field], to[field]) ? [] : [[field, to[field] ?? null]],
-  );
-  const members = memberStateFields.flatMap((field) => {
-    const patch = difference(from[field] ?? {}, to[field] ?? {}, false);
-    return isEmpty(patch) ? [] : [[field, patch]];
-  });
-  return Object.fromEntries([...whole, ...members]) as GraphicState;
 }
 
 /** The part of a leg that lies within a period. */

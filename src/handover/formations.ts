@@ -1,9 +1,9 @@
 import type { Graphic } from '../model/graphic.js';
 import { isInOrbat } from '../model/hierarchy.js';
+import { statesIn } from '../model/time/state.js';
 import { unitName } from '../model/unit-name.js';
 import { defaultViewOptions, formationsWith } from '../shown/view-options.js';
 import type { Dimension, ViewedOverlay } from './dimension.js';
-import { statesIn } from './moment.js';
 
 const hiddenIds = ({ viewOptions = defaultViewOptions }: ViewedOverlay): ReadonlySet<string> =>
   new Set(formationsWith(viewOptions, 'hidden'));

@@ -24,7 +24,7 @@ import {
 } from './moment.js';
 import { isAllTime, periodsOf } from './periods.js';
 import { sideOfCode } from './sides.js';
-import { countNotes, cutGraphic, goesOnAfter, notesLoss, withKeptSteps, withoutNotes } from './time.js';
+import { countNotes, cutGraphic, goesOnAfter, notesLoss, uncheckedLosses, withKeptSteps, withoutNotes } from './time.js';
 
 /** A category, and what became of it. */
 export interface Decision extends Category {
@@ -170,6 +170,7 @@ export function handOver(viewed: ViewedOverlay, lists: HandoverLists, choice?: H
   const lacksTime = ![...periods.values()].every(isAllTime);
   if (isPartial) ({ overlay, losses } = withoutMetadata(overlay, whole.graphics, lacksTime));
   if (isPartial && isTimed) {
+    losses = [...losses, ...uncheckedLosses({ ...whole, graphics: chosen })];
     const lacksGraphics = graphics.length < whole.graphics.length;
     overlay = withKeptSteps(overlay, { steps: new Set(steps), courses: new Set(courses), lacksGraphics });
   }
@@ -212,9 +213,9 @@ export function handOver(viewed: ViewedOverlay, lists: HandoverLists, choice?: H
   return seenWith(viewOptions);
 }
 
-/** A file of one moment has no notes in any case. */
+/** A file of one moment has no notes, steps or states in any case. */
 export const lossesFor = ({ losses }: Handover, isFlat: boolean): readonly Problem[] =>
-  losses.filter(({ code }) => !isFlat || code !== 'loses-notes');
+  losses.filter(({ code }) => !isFlat || (code !== 'loses-notes' && code !== 'loses-time-metadata'));
 
 /** The categories that are handed over although the map does not show them. */
 export const hiddenButIncluded = ({ decisions }: Handover): Decision[] =>

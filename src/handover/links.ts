@@ -1,10 +1,9 @@
 // A part names no unit that is left out of it, at any time.
 import type { Graphic } from '../model/graphic.js';
 import { isInOrbat, MAX_DEPTH, parentIdOf } from '../model/hierarchy.js';
-import type { GraphicState } from '../model/time/state.js';
+import { statesIn, type GraphicState } from '../model/time/state.js';
 import { allStates, Track } from '../model/time/track.js';
 import { withStates } from './cut-states.js';
-import { statesIn } from './moment.js';
 import { sideOfCode } from './sides.js';
 
 const designationsOf = (unit: Graphic): string[] =>

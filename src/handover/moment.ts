@@ -1,9 +1,8 @@
 // What a page or a format that holds no time is given: the overlay at one moment, in one course.
 import type { Graphic } from '../model/graphic.js';
 import { parentIdOf } from '../model/hierarchy.js';
-import { isRecord } from '../model/json.js';
 import type { Overlay } from '../model/overlay.js';
-import { isState, type GraphicState } from '../model/time/state.js';
+import { statesIn } from '../model/time/state.js';
 import { allSteps, coursesOf, hasCourse, stepsOf } from '../model/time/steps.js';
 import { dateText, durationText, hHourOf, isDate, isTime, momentShown } from '../model/time/times.js';
 import { visibleOverlay } from '../shown/pipeline.js';
@@ -15,12 +14,6 @@ type ListedOverlay = Overlay<readonly Graphic[]>;
 
 /** Without a time it is the start, and without a course the common situation. */
 export type Moment = Pick<ViewOptions, 'time' | 'course' | 'step'>;
-
-const none: readonly GraphicState[] = [];
-
-/** All that look like states, whether they can be used or not. */
-export const statesIn = ({ states }: Graphic): readonly GraphicState[] =>
-  isRecord(states) ? Object.values(states).filter(isState) : none;
 
 export const hasTimeOrCourses = ({ graphics, settings }: ListedOverlay): boolean =>
   isTime(settings.startTime) ||

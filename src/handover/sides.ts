@@ -3,12 +3,12 @@ import { positionsOf, type Geometry } from '../model/geometry.js';
 import type { Graphic } from '../model/graphic.js';
 import { isKind } from '../model/kinds.js';
 import type { Overlay } from '../model/overlay.js';
+import { statesIn } from '../model/time/state.js';
 import { allStates } from '../model/time/track.js';
 import { affiliationOf, affiliations } from '../symbols/affiliation.js';
 import { describeSidc } from '../symbols/describe-sidc.js';
 import { cleanSidc, withoutPrefix } from '../symbols/parse-sidc.js';
 import type { Dimension } from './dimension.js';
-import { statesIn } from './moment.js';
 
 /** `none` is for what has no symbol code, such as a shape or a text. */
 export const sides = [...affiliations, 'none'] as const;

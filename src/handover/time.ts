@@ -4,13 +4,13 @@ import { positionsOf } from '../model/geometry.js';
 import type { Graphic } from '../model/graphic.js';
 import { isEmpty, isList, isRecord } from '../model/json.js';
 import type { Overlay } from '../model/overlay.js';
+import { statesIn } from '../model/time/state.js';
 import { allSteps, coursesOf, hasCourse, type Step } from '../model/time/steps.js';
 import { hHourOf } from '../model/time/times.js';
 import { allStates } from '../model/time/track.js';
 import { problem, type Problem } from '../problems/problem.js';
 import { cutStates, withStates, type Clock } from './cut-states.js';
 import type { Dimension } from './dimension.js';
-import { statesIn } from './moment.js';
 import type { Periods } from './periods.js';
 
 type ListedOverlay = Overlay<readonly Graphic[]>;
@@ -53,6 +53,19 @@ export function cutGraphic(stored: Graphic, periods: Periods, clock: Clock): Gra
     ({ id, state: { foreign, ...state } }) => [id, state] as const,
   );
   return cutStates(withStates(graphic, Object.fromEntries(states)), periods, clock);
+}
+
+/** What `cutGraphic` and `withKeptSteps` leave out of these graphics and steps because it cannot be checked. */
+export function uncheckedLosses({ graphics, settings }: ListedOverlay): Problem[] {
+  const isUnchecked = (graphic: Graphic): boolean =>
+    graphic.properties?.unreadStates !== undefined ||
+    (isRecord(graphic.states) &&
+      allStates(graphic, 0).filter(({ state }) => !state.foreign).length < Object.keys(graphic.states).length);
+  const message =
+    'States that cannot be shown, and what another program wrote about steps and states, are left out of a part.';
+  return allSteps(settings).some(({ foreign }) => foreign) || graphics.some(isUnchecked)
+    ? [problem('loses-time-metadata', message)]
+    : [];
 }
 
 export const notesLoss = (count: number): Problem =>

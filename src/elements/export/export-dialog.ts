@@ -147,7 +147,7 @@ export class ExportDialog implements DialogBody {
           </div>
         </section>`,
       footer: html`<p class="note summary">
-          ${name} · ${phrases.files.total(handover.overlay.graphics.length)}
+          ${name} · ${phrases.files.total((showsMoment ? handover.flat : handover.overlay).graphics.length)}
         </p>
         ${dialog.renderActions(phrases, phrases.commands['show-export'], isReady ? run : undefined)}`,
     });

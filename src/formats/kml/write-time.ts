@@ -1,6 +1,7 @@
-import { hasDates, statesIn } from '../../handover/moment.js';
+import { hasDates } from '../../handover/moment.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { Overlay } from '../../model/overlay.js';
+import { statesIn } from '../../model/time/state.js';
 import { allSteps, coursesOf, hasCourse } from '../../model/time/steps.js';
 import { dateText, hHourOf, isDate } from '../../model/time/times.js';
 import { Track } from '../../model/time/track.js';

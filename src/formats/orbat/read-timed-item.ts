@@ -1,5 +1,5 @@
 import type { Collector } from '../reading/collector.js';
-import { stateBetween } from '../reading/state-between.js';
+import { stateBetween } from '../../model/time/state-between.js';
 import { foreignOf, without } from './kept.js';
 import { aboutItem } from './read-item.js';
 import { addStates, type ReadState } from './read-states.js';

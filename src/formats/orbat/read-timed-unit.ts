@@ -1,7 +1,7 @@
 import type { NewGraphic } from '../../model/graphic.js';
 import { isEmpty } from '../../model/json.js';
 import type { Collector } from '../reading/collector.js';
-import { stateBetween } from '../reading/state-between.js';
+import { stateBetween } from '../../model/time/state-between.js';
 import type { Standing } from './hierarchy.js';
 import { foreignOf, without } from './kept.js';
 import { readMoves } from './read-moves.js';

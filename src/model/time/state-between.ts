@@ -1,7 +1,7 @@
-import { difference, fieldsOf } from '../../model/change.js';
-import type { NewGraphic } from '../../model/graphic.js';
-import { isEmpty, sameJson } from '../../model/json.js';
-import { memberStateFields, wholeStateFields, type GraphicState } from '../../model/time/state.js';
+import { difference, fieldsOf } from '../change.js';
+import type { NewGraphic } from '../graphic.js';
+import { isEmpty, sameJson } from '../json.js';
+import { memberStateFields, wholeStateFields, type GraphicState } from './state.js';
 
 /** What a state must say to turn one version of a graphic into another. */
 export function stateBetween(before: NewGraphic, after: NewGraphic): GraphicState {
