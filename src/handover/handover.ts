@@ -24,7 +24,15 @@ import {
 } from './moment.js';
 import { isAllTime, periodsOf } from './periods.js';
 import { sideOfCode } from './sides.js';
-import { countNotes, cutGraphic, goesOnAfter, notesLoss, uncheckedLosses, withKeptSteps, withoutNotes } from './time.js';
+import {
+  countNotes,
+  cutGraphic,
+  goesOnAfter,
+  notesLoss,
+  uncheckedLosses,
+  withKeptSteps,
+  withoutNotes,
+} from './time.js';
 
 /** A category, and what became of it. */
 export interface Decision extends Category {

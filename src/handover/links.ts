@@ -56,7 +56,10 @@ export function withoutLeftOutUnits(
   }
 
   return part.map((stored) => {
-    const states = allStates(stored, hHour).map(
+    const mayName = statesIn(stored).some(
+      ({ parent, labels }) => gone.has(parent) || labels?.higherFormation,
+    );
+    const states = (mayName ? allStates(stored, hHour) : []).map(
       ({ id, moment, state }) => [id, relinked(stored, state, moment)] as const,
     );
     const graphic = states.length > 0 ? withStates(stored, Object.fromEntries(states)) : stored;

@@ -49,6 +49,7 @@ export function cutGraphic(stored: Graphic, periods: Periods, clock: Clock): Gra
     ? patched(stored, { properties: { unreadStates: null } })
     : stored;
   if (!isRecord(graphic.states)) return graphic;
+  if (!statesIn(graphic).some(({ foreign }) => foreign)) return cutStates(graphic, periods, clock);
   const states = allStates(graphic, clock.hHour).map(
     ({ id, state: { foreign, ...state } }) => [id, state] as const,
   );
@@ -60,7 +61,8 @@ export function uncheckedLosses({ graphics, settings }: ListedOverlay): Problem[
   const isUnchecked = (graphic: Graphic): boolean =>
     graphic.properties?.unreadStates !== undefined ||
     (isRecord(graphic.states) &&
-      allStates(graphic, 0).filter(({ state }) => !state.foreign).length < Object.keys(graphic.states).length);
+      allStates(graphic, 0).filter(({ state }) => !state.foreign).length <
+        Object.keys(graphic.states).length);
   const message =
     'States that cannot be shown, and what another program wrote about steps and states, are left out of a part.';
   return allSteps(settings).some(({ foreign }) => foreign) || graphics.some(isUnchecked)

@@ -3,7 +3,14 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { writeOverlay } from '../../src/formats/index.js';
 import { defaultLayer, defaultSettings } from '../../src/model/overlay.js';
-import { accessibilityFaults, choose, chooseFromMenu, control, downloaded, openMarkup } from '../support/page.js';
+import {
+  accessibilityFaults,
+  choose,
+  chooseFromMenu,
+  control,
+  downloaded,
+  openMarkup,
+} from '../support/page.js';
 import { point, unit } from './support.js';
 
 const plan = {
@@ -35,7 +42,9 @@ test('a copy up to a step has nothing later, as a file or as a page that names i
   const files = { 'drill.geojson': new TextDecoder().decode((await writeOverlay(plan)).bytes) };
   const page = await openMarkup('<main><fe-workbench src="drill.geojson"></fe-workbench></main>', { files });
   await page.waitForFunction(() => document.querySelector('fe-workbench').editor?.state.graphics.size > 0);
-  await page.$eval('fe-workbench', ({ editor }) => editor.run('set-view-options', { time: 'PT2H', course: 'north' }));
+  await page.$eval('fe-workbench', ({ editor }) =>
+    editor.run('set-view-options', { time: 'PT2H', course: 'north' }),
+  );
   await chooseFromMenu(page, 'File', 'Export');
   await (await control(page, 'Up to', 'combobox')).select('PT1H');
   await says(page, 'Notes are left out');

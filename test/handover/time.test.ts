@@ -4,7 +4,9 @@ import { shownOverlay } from '../../src/core.js';
 import { writeOverlay } from '../../src/formats/index.js';
 import { builtInFormats } from '../../src/formats/built-in-formats.js';
 import { handOver } from '../../src/handover/handover.js';
+import { stepsOf } from '../../src/model/time/steps.js';
 import { momentOf } from '../../src/model/time/times.js';
+import { statesOf } from '../../src/model/time/track.js';
 import { hours, MARKERS, randomPlan, rounded } from './random-plan.js';
 import { entriesOf } from './support.js';
 
@@ -81,6 +83,31 @@ describe('a part of a random plan', () => {
             rounded(pictureOf(overlay, hour, course, choice.sides)),
             `seed ${seed}, hour ${hour}, course ${course}`,
           );
+    }
+  });
+
+  it('keeps the task of each unit in each included step', () => {
+    const tasksAt = ({ graphics }, time, course, ids) =>
+      graphics
+        .filter(({ id }) => ids.includes(id))
+        .map(
+          (graphic) =>
+            statesOf(graphic, 0, course).findLast(
+              ({ moment, state }) => moment === momentOf(time, 0) && state.task,
+            )?.state.task,
+        );
+    for (let seed = 1; seed <= SEEDS; seed += 1) {
+      const { overlay, choice } = randomPlan(seed);
+      const part = handOver(overlay, choice).overlay;
+      for (const course of [undefined, ...choice.courses])
+        for (const { time } of stepsOf(part.settings, course)) {
+          const ids = pictureOf(part, hourOf(time), course).map(({ id }) => id);
+          assert.deepEqual(
+            tasksAt(part, time, course, ids),
+            tasksAt(overlay, time, course, ids),
+            `seed ${seed}, ${time}`,
+          );
+        }
     }
   });
 

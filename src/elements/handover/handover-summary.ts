@@ -54,10 +54,13 @@ export function hiddenWarningOf(handover: Handover, phrases: Phrases): string | 
 }
 
 /** Notes are free text, so a part either lacks them or asks that they be checked. */
-export function renderNotes({ notes, isPartial }: Handover, { handover: words }: Phrases): unknown {
-  if (notes.count === 0) return nothing;
-  if (!notes.areIncluded) return html`<p>${words.notesLeftOut(notes.count)}</p>`;
-  return isPartial ? html`<p class="caution">${words.notesIncluded}</p>` : nothing;
+export function renderNotes(handover: Handover, { handover: words }: Phrases): TemplateResult {
+  const { notes, isPartial, omissions, lists } = handover;
+  const hasNames = Boolean(lists.steps?.length) && omissions.some(({ dimension }) => dimension === 'sides');
+  const hasNotes = notes.count > 0;
+  return html`${hasNotes && !notes.areIncluded ? html`<p>${words.notesLeftOut(notes.count)}</p>` : nothing}
+  ${hasNames ? html`<p>${words.namesIncluded}</p>` : nothing}
+  ${hasNotes && notes.areIncluded && isPartial ? html`<p class="caution">${words.notesIncluded}</p>` : nothing}`;
 }
 
 export function renderSummary(handover: Handover, phrases: Phrases, more: unknown): TemplateResult {

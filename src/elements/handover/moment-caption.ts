@@ -10,9 +10,13 @@ export function momentCaption(
   view: Pick<View, 'editor' | 'phrases'>,
   handover: Pick<Handover, 'overlay' | 'moment'>,
 ): string {
-  const { overlay: { settings }, moment = {} } = handover;
+  const {
+    overlay: { settings },
+    moment = {},
+  } = handover;
   const { time, course } = momentWords(handover, timeContextOf(view));
   const step = allSteps(settings).find(({ id }) => id === moment.step);
-  const name = moment.time === undefined ? view.phrases.handover.start : step && stepName(settings, step, moment.course);
+  const name =
+    moment.time === undefined ? view.phrases.handover.start : step && stepName(settings, step, moment.course);
   return [name, time, course].filter(Boolean).join(' · ');
 }

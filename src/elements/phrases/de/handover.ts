@@ -33,6 +33,7 @@ export const handover: Phrases['handover'] = {
   absent: (number) => `Grafiken, die nur im Weggelassenen vorkommen: ${count(number)}.`,
   withNotes: 'Notizen mitgeben',
   notesLeftOut: (number) => `Notizen entfallen, da sie Weggelassenes verraten können: ${count(number)}.`,
+  namesIncluded: 'Die Namen der Phasen und die Aufträge der Einheiten werden unverändert mitgegeben.',
   notesIncluded: 'Die Notizen können Weggelassenes betreffen. Prüfen Sie, dass sie nichts verraten.',
   shows: (moment) => `Zeigt einen Zeitpunkt: ${moment}`,
   emptied: (names) => `Ebenen, die dadurch leer werden, entfallen ebenfalls: ${names}.`,

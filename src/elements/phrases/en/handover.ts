@@ -27,6 +27,7 @@ export const handover = {
   absent: (number: number) => `Graphics that appear only in what is left out: ${count(number)}.`,
   withNotes: 'Include notes',
   notesLeftOut: (number: number) => `Notes are left out, since they may tell of the rest: ${count(number)}.`,
+  namesIncluded: 'The names of steps, and the units’ tasks, go along as they are.',
   notesIncluded: 'The notes may tell of what is left out. Check that they give nothing away.',
   shows: (moment: string) => `Shows one moment: ${moment}`,
   emptied: (names: string) => `Layers that this empties are left out too: ${names}.`,

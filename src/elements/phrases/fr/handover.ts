@@ -29,6 +29,7 @@ export const handover: Phrases['handover'] = {
   withNotes: 'Inclure les notes',
   notesLeftOut: (number) =>
     `Les notes sont omises, car elles peuvent révéler le reste\u00a0: ${count(number)}.`,
+  namesIncluded: 'Les noms des phases et les missions des unités sont inclus tels quels.',
   notesIncluded: 'Les notes peuvent concerner ce qui est omis. Vérifiez qu’elles ne révèlent rien.',
   shows: (moment) => `Montre un seul instant\u00a0: ${moment}`,
   emptied: (names) => `Les couches ainsi vidées sont omises aussi\u00a0: ${names}.`,

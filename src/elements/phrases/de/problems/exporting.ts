@@ -20,7 +20,8 @@ export const exportProblems: Sentences = {
     'Die Datei zeigt nur die Lage zum Zeitpunkt {when}[ in der Möglichkeit des Handelns „{course}“]. Andere Zeiten und Möglichkeiten des Handelns werden ausgelassen.',
     'Die Datei zeigt nur die Ausgangslage[ in der Möglichkeit des Handelns „{course}“]. Andere Zeiten und Möglichkeiten des Handelns werden ausgelassen.',
   ],
-  'loses-time-metadata': 'Zustände, die sich nicht zeigen lassen, und Vermerke anderer Programme zu Phasen und Zuständen fehlen in einem Teil.',
+  'loses-time-metadata':
+    'Zustände, die sich nicht zeigen lassen, und Vermerke anderer Programme zu Phasen und Zuständen fehlen in einem Teil.',
   'loses-notes': 'Notizen zu Phasen, Möglichkeiten des Handelns und Zuständen werden ausgelassen: {count}.',
   'loses-metadata':
     'Was ein anderes Programm über die Lage, eine Ebene oder eine Gruppe vermerkt hat, fehlt in einem Teil: {names}.',

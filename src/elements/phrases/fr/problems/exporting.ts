@@ -21,7 +21,8 @@ export const exportProblems: Sentences = {
     'Le fichier ne montre que la situation à l’instant {when}[ dans le mode d’action «\u00a0{course}\u00a0»]. Les autres instants et modes d’action sont omis.',
     'Le fichier ne montre que la situation initiale[ dans le mode d’action «\u00a0{course}\u00a0»]. Les autres instants et modes d’action sont omis.',
   ],
-  'loses-time-metadata': 'Les états impossibles à montrer, et ce qu’un autre programme a noté sur les phases et les états, sont omis d’un extrait.',
+  'loses-time-metadata':
+    'Les états impossibles à montrer, et ce qu’un autre programme a noté sur les phases et les états, sont omis d’un extrait.',
   'loses-notes': 'Les notes des phases, des modes d’action et des états sont omises\u00a0: {count}.',
   'loses-metadata':
     'Ce qu’un autre programme a noté sur le calque, une couche ou un groupe est omis d’un extrait : {names}.',
