@@ -1,6 +1,7 @@
 // Fits the steps, courses and states of a file to those of the overlay that it is added to.
 import type { EditorState } from '../editor/state.js';
-import { hasDates, hasTimeOrCourses, statesIn } from '../handover/moment.js';
+import { hasDates, hasTimeOrCourses } from '../handover/moment.js';
+import { statesIn } from '../model/time/state.js';
 import type { NewChange } from '../model/change.js';
 import { orderBetween, isOrderKey } from '../model/draw-order.js';
 import { randomId, type Graphic, type NewGraphic } from '../model/graphic.js';

@@ -18,7 +18,7 @@ export type DimensionName = keyof typeof dimensions;
 export const dimensionNames = Object.keys(dimensions) as DimensionName[];
 
 /** What is chosen besides the categories. */
-export interface HandoverLimits {
+interface HandoverLimits {
   /** An ISO 8601 time, or `start`. Nothing that happens later is in the file. */
   readonly until?: string;
   /** Whether the notes of steps, courses and states go along. By default they do only if nothing is left out. */

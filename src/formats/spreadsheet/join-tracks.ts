@@ -9,7 +9,7 @@ import { Track } from '../../model/time/track.js';
 import { because } from '../../problems/because.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { affiliationOf } from '../../symbols/affiliation.js';
-import { stateBetween } from '../reading/state-between.js';
+import { stateBetween } from '../../model/time/state-between.js';
 import { withoutProperty } from '../reading/unit-links.js';
 import type { CurrentOf } from './row-reader.js';
 import type { TreeRow } from './sheet-tree.js';
