@@ -86,7 +86,7 @@ describe('going to a step', () => {
     toolInputOf(editor).attach({
       frame: { width: 400, height: 100 },
       toPosition: ([x, y]) => [((350 + x / 10) % 360) - 180, 10 - y / 10],
-      fit: (places, { animate }) => fits.push([places[0], places.at(-1), animate]),
+      fit: (places, { animate }) => fits.push([places[2], places.at(-1), animate]),
     });
     addCourse('A');
     editor.run('edit-step', { id: 'one', view: true, course: 'A' });

@@ -1,3 +1,4 @@
+import { wrapLongitude } from '../../crs/geodesy.js';
 import { flag, nullable, optional, readArguments, text } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Slot } from '../../editor/slot.js';
@@ -41,12 +42,13 @@ export function layersFor(editor: Editor, layers?: Step['layers']): object {
 
 /** The middles of a view's edges, and enough places between them to tell which way round the earth it goes. */
 function placesOf([west, south, east, north]: NonNullable<Step['view']>): Position[] {
-  const [width, middle] = [east - west + (east < west ? 360 : 0), (south + north) / 2];
-  const latitudes = [middle, middle, middle, south, north, middle, middle, middle];
-  return [0, 1, 2, 3, 3, 4, 5, 6].map((sixths, index) => {
-    const longitude = west + (width * sixths) / 6;
-    return [longitude > 180 ? longitude - 360 : longitude, latitudes[index]!];
-  });
+  const width = east - west + (east < west ? 360 : 0);
+  // A map finds the edges by the widest gap between the places, so even the whole world must leave one.
+  const at = (across: number, latitude = (south + north) / 2): Position => [
+    wrapLongitude(west + width / 2 + Math.min(width, 340) * across),
+    latitude,
+  ];
+  return [at(0, south), at(0, north), ...Array.from({ length: 33 }, (_, index) => at(index / 32 - 0.5))];
 }
 
 export function goToStep(editor: Editor, args: unknown): void {
