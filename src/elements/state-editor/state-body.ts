@@ -123,7 +123,9 @@ class StateBody implements PerEditorBody {
         ${graphic ? keyed(graphic.id, this.#renderStates(graphic)) : html`<p class="note">${words.selectOne}</p>`}
         ${this.#renderMode()}
       </div>`;
-    return html`<section>
+    const { present, viewOptions } = editor.state;
+    const hasDates = viewOptions.timeNotation ? viewOptions.timeNotation !== 'relative' : present.hasDates;
+    return html`<section class=${hasDates ? 'has-dates' : ''}>
       <details .open=${isOpen} @toggle=${toggled}>
         <summary>
           ${words.heading} ${length > 0 ? html`<span class="note">${words.count(length)}</span>` : nothing}

@@ -192,6 +192,10 @@ export const styles = css`
     flex-basis: 8em;
   }
 
+  .has-dates .times .field {
+    flex-basis: 12em;
+  }
+
   .segments {
     grid-auto-columns: auto;
   }

@@ -55,10 +55,15 @@ export function faultInWords(view: View, row: StateRow): string {
 export const isMove = (graphic: Graphic, { state }: StateRow): boolean =>
   travels(graphic) && state.geometry?.type === 'Point';
 
-function geometryWords({ phrases: { states: words } }: View, graphic: Graphic, row: StateRow): string {
+function geometryWords({ editor, phrases }: View, graphic: Graphic, row: StateRow): string {
+  const words = phrases.states;
   const { geometry, via, jump } = row.state;
   if (!geometry) return words.leavesMap;
   if (!isMove(graphic, row)) return words.reshaped;
+  const earlier = statesOf(graphic, hHourOf(editor.state.settings), row.state.course).findLast(
+    ({ moment, state }) => moment < row.moment && state.geometry !== undefined,
+  );
+  if (!(earlier?.state ?? graphic).geometry) return words.entersMap;
   return jump ? words.jumps : words.moves(via?.length ?? 0);
 }
 

@@ -63,7 +63,8 @@ export function presentView({ cameras: [camera] }: Editor): Bounds {
     .slice(1)
     .reduce<number>((sum, to = NaN, index) => sum + ((to - (across[index] ?? NaN) + 720) % 360), 0);
   // A map that shows more than the world keeps its centre.
-  const edges = degrees < 360 ? [across[0]!, across[8]!] : [-179, 179].map((side) => camera.center()[0] + side);
+  const edges =
+    degrees < 360 ? [across[0]!, across[8]!] : [-179, 179].map((side) => camera.center()[0] + side);
   const [west = 0, east = 0] = edges.map(wrapLongitude);
   const south = camera.toPosition([width / 2, height])?.[1] ?? -85;
   const north = camera.toPosition([width / 2, 0])?.[1] ?? 85;

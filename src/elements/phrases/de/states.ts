@@ -19,6 +19,7 @@ export const states: Phrases['states'] = {
   moves: (waypoints) =>
     waypoints ? `Verlegt über ${count(waypoints)} ${waypoints === 1 ? 'Wegpunkt' : 'Wegpunkte'}` : 'Verlegt',
   jumps: 'Springt an eine neue Position',
+  entersMap: 'Kommt auf die Karte',
   leavesMap: 'Verlässt die Karte',
   reshaped: 'Neue Form oder Position',
   restyled: 'Neuer Stil',

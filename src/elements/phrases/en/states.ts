@@ -18,6 +18,7 @@ export const states = {
   moves: (waypoints: number) =>
     waypoints ? `Moves via ${count(waypoints)} ${waypoints === 1 ? 'waypoint' : 'waypoints'}` : 'Moves',
   jumps: 'Jumps to a new position',
+  entersMap: 'Comes onto the map',
   leavesMap: 'Leaves the map',
   reshaped: 'New shape or place',
   restyled: 'New style',

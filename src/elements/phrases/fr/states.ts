@@ -21,6 +21,7 @@ export const states: Phrases['states'] = {
       ? `Fait mouvement par ${count(waypoints)} ${waypoints === 1 ? 'point' : 'points'} de passage`
       : 'Fait mouvement',
   jumps: 'Saute à une nouvelle position',
+  entersMap: 'Arrive sur la carte',
   leavesMap: 'Quitte la carte',
   reshaped: 'Nouvelle forme ou position',
   restyled: 'Nouveau style',
