@@ -1,7 +1,7 @@
 import { assert } from 'chai';
 import { documentControlOf } from '../../src/editor/internals.js';
 import { assertAccessible } from '../support/accessibility.js';
-import { all, choose, click, control, mount, press, settle, type, until } from '../support/browser.js';
+import { all, choose, click, control, drag, mount, press, settle, type, until } from '../support/browser.js';
 
 const unit = (id) => ({
   id,
@@ -112,6 +112,19 @@ describe('<fe-matrix>', () => {
     assert.deepEqual([all(element, '.own'), tasks(element)[2]], [[cell(element, 2, 1)], '']);
     await choose(element, 'Use the common task');
     assert.deepEqual([all(element, '.own'), tasks(element)[2]], [[], 'Hold']);
+  });
+
+  it('keeps text on a click elsewhere, marks by dragging, and takes no text for a course that is not there', async () => {
+    const { element, editor } = await open('fe-matrix');
+    await click(cell(element, 2, 1));
+    await type('Hold');
+    await click(cell(element, 3, 2));
+    await drag(all(element, '[role=grid]')[0], [300, 60], [600, 120]);
+    assert.lengthOf(all(element, '.marked'), 4);
+    editor.run('set-view-options', { course: 'nowhere' });
+    await type('x');
+    assert.include(all(element, '[role=alert]')[0].textContent, 'not in this overlay');
+    assert.deepEqual(tasks(element), ['', '', 'Hold', '', '', '']);
   });
 
   it('renders only the rows in sight', async () => {

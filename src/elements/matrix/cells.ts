@@ -31,7 +31,7 @@ function happenings(
   { editor, phrases }: View,
   { graphic, states, legs }: Pick<Track, 'graphic' | 'states' | 'legs'>,
   column: MatrixColumn,
-): (string | false)[] {
+): (string | false | undefined)[] {
   const words = phrases.matrix.recorded;
   const [before, after] = [countUntil(states, column.since), countUntil(states, column.moment)];
   const wasThere = isPresentAfter(states, before);
@@ -61,8 +61,9 @@ function happenings(
   };
   return [
     !wasThere && words.appears,
-    wasThere && wasPlaced !== isPlaced && (isPlaced ? words.placed : words.unplaced),
+    wasThere && !wasPlaced && isPlaced && words.placed,
     metres >= 0.5 && words.moves(metres),
+    wasThere && wasPlaced && !isPlaced && words.unplaced,
     (changes('parent') || changes('relationship')) && link(),
     changes('sidc') && words.recoded,
   ];

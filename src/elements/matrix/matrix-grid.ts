@@ -251,6 +251,8 @@ export class MatrixGrid {
     const { cursor } = this.#range;
     const [unit, column] = [this.model.rows.listed[cursor.row]?.unit, this.model.columns[cursor.column]];
     if (!unit || !column) return this.#refuse(phrases.table.notEditable);
+    if (this.model.rows.course !== editor.state.viewOptions.course)
+      return this.#refuse(phrases.courses.missing);
     const refusal = editRefusal(editor.state, unit);
     if (refusal) this.#refuse(localizedMessage(phrases, refusal));
     else edit(unit.id, column);
