@@ -11,13 +11,13 @@ import { resourcesAt } from './resources.js';
 import { applyEntry, recordOf, statesOf, type Members } from './timeline.js';
 
 /** A change of where a unit stands. Without an `entry`, it comes along with a superior to another side or group. */
-export interface Restanding {
+interface Restanding {
   readonly time: number;
   readonly entry?: Members;
   readonly standing: Standing;
 }
 
-export interface UnitContext {
+interface UnitContext {
   readonly collector: Collector;
   readonly measures: ReadonlyMap<unknown, unknown>;
   /** Whether any unit of the scenario changes its place in the tree, so that all need keys for their order. */

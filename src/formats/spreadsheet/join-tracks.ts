@@ -17,7 +17,7 @@ import type { TimedRow, TrackRows } from './track-rows.js';
 
 type Version = TimedRow & { readonly graphic: NewGraphic };
 
-export interface JoinedTracks {
+interface JoinedTracks {
   /** By the number of each one's earliest row, in the order of those. */
   readonly graphics: ReadonlyMap<number, NewGraphic>;
   /** The rows whose graphics have become states. */

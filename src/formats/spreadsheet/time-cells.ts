@@ -141,7 +141,7 @@ function askAboutZone(sample: string, column: string, { questions, table }: Colu
   return readZone(questions.askOpenly({ kind: 'time-zone', column, sample, values: ['UTC'] }, doubt));
 }
 
-export interface TimeReader {
+interface TimeReader {
   readonly timeZone: string | undefined;
   /** ISO 8601, or why the text is no time. */
   timeOf(text: string): string | Problem;

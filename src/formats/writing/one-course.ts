@@ -9,7 +9,7 @@ import { problem, type Problem } from '../../problems/problem.js';
 /** Not 1970, since many programs take a time of 0 for none. */
 const STAND_IN_H_HOUR = Date.UTC(2000, 0, 1);
 
-export interface OneCourse {
+interface OneCourse {
   /** The one that is asked for, or the only one that there is. Without it, the common situation is written. */
   readonly course: string | undefined;
   readonly hHour: number;
