@@ -103,7 +103,7 @@ it('the import dialog takes no moment but the one in its box', async () => {
     version: '1.0.0',
     sides: [{ name: 'Blue', groups: [{ subUnits }] }],
   });
-  await editor.run('show-import', { file, name: 'scenario.json' });
+  await editor.run('show-import', { file, name: 'scenario.json', timeline: false });
   const box = await until(() => all(page, '[type=datetime-local]')[0]);
   const confirm = async () => click(await until(() => all(page, 'dialog button.primary:enabled')[0]));
   box.focus();
