@@ -97,10 +97,13 @@ describe('the handles of a route', () => {
     assert.deepEqual(desk.state.graphics.get('A').states, { a: { time: 'PT1H', task: 'Seize' } });
   });
 
-  test('without the stop before it, a move is still a move, and leaves when the removed one did', () => {
-    const desk = march().click(200, 0).key('Delete');
-    assert.deepEqual(legs(desk), ['0,0 200,200']);
-    assert.equal(new Routes(desk.state).of('A')[0].departs, 0);
+  test('without the stop before it, a move is still a move, and leaves when the removed one did', async () => {
+    const [byKey, byList] = [march().click(200, 0).key('Delete'), march()];
+    await byList.editor.run('remove-state', { id: 'A', state: 'a' });
+    for (const desk of [byKey, byList]) {
+      assert.deepEqual(legs(desk), ['0,0 200,200']);
+      assert.equal(new Routes(desk.state).of('A')[0].departs, 0);
+    }
   });
 
   test('W goes through the waypoints in their order, also those under the unit', () => {

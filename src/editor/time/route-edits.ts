@@ -6,11 +6,12 @@ import { randomId, type Graphic } from '../../model/graphic.js';
 import { stopsOf, type Route } from '../../model/time/route.js';
 import type { GraphicState } from '../../model/time/state.js';
 import { hHourOf } from '../../model/time/times.js';
-import { allStates, statesOf, type ListedState } from '../../model/time/track.js';
+import { statesOf } from '../../model/time/track.js';
 import { ProblemError } from '../../problems/problem.js';
 import { Routes } from '../../shown/movement/routes.js';
 import type { Editor } from '../editor.js';
 import { groundFollower } from '../ground.js';
+import { passedDepartures } from './passed-departures.js';
 import { recordingOf } from './recording.js';
 
 /** A stop, by the moment at which it is reached, or with an `index` one of the `via` points on the way to it. */
@@ -44,27 +45,6 @@ const viaTo = (route: Route, moment: number): Path | undefined => legTo(route, m
 const stopAt = (route: Route, moment: number) =>
   stopsOf(route).find((stop) => stop.moment === moment || moment === -Infinity);
 
-/** The moves that began when a removed one ended now begin when it began. Without this, a first move would be a jump. */
-function passedDepartures(
-  graphic: Graphic,
-  removed: ListedState,
-  hHour: number,
-): Record<string, GraphicState> {
-  const { departs, course } = removed.state;
-  const later = allStates(graphic, hHour).filter(
-    ({ moment, state }) =>
-      moment > removed.moment &&
-      state.geometry !== undefined &&
-      (course === undefined || state.course === course),
-  );
-  const next = later.filter(({ state, moment }) =>
-    later.every((other) => other.moment >= moment || (other.state.course ?? state.course) !== state.course),
-  );
-  return Object.fromEntries(
-    next.flatMap(({ id, state }) => (departs && !state.departs ? [[id, { ...state, departs }]] : [])),
-  );
-}
-
 /**
  * Changes a stop in the record that it comes from. In a course of action, a stop that is common to all gets a state of
  * that course instead, as any other edit does.
@@ -94,7 +74,7 @@ export function stopUpdate(
     const rest = { ...source.state, ...NO_MOVE };
     return update({
       states: {
-        ...passedDepartures(graphic, source, hHourOf(settings)),
+        ...passedDepartures(graphic, source.id, hHourOf(settings)),
         [source.id]: saysNothing(rest) ? null : rest,
       },
     });

@@ -8,6 +8,7 @@ import {
   text,
 } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
+import { passedDepartures } from '../../editor/time/passed-departures.js';
 import type { EditorState } from '../../editor/state.js';
 import { storedTime } from '../../editor/time/recording.js';
 import type { Part } from '../../editor/time/state-edits.js';
@@ -159,9 +160,7 @@ export function removeState(editor: Editor, args: unknown): void {
   const { id, state } = readArguments(args, { id: text, state: text });
   const graphic = existingGraphic(editor.state, id);
   if (ownField(fieldsOf(graphic.states), state) === undefined) throw unknownState(state);
-  writeStates(
-    editor,
-    graphic,
-    keepingPresence(graphic, new Map([[state, null]]), hHourOf(editor.state.settings)),
-  );
+  const hHour = hHourOf(editor.state.settings);
+  const changed = Object.entries({ ...passedDepartures(graphic, state, hHour), [state]: null });
+  writeStates(editor, graphic, keepingPresence(graphic, new Map(changed), hHour));
 }
