@@ -162,12 +162,15 @@ describe('a part is the very file that an overlay without the rest would give', 
     kml: [{ renderIcon }],
   };
   const lists = { layers: ['default', 'secret-red'], sides: withoutHostile };
+  /** A new scenario gets a random id, and starts when it is written. */
+  const withoutStamp = (text) =>
+    text.replace(/("ORBAT-mapper",.*?)"id":"\w+",(.*?)"startTime":".*?",/, '$1$2');
 
   for (const { id } of builtInFormats.filter(({ write }) => write)) {
     it(`as ${id}`, async () => {
       for (const options of [{}, ...(variants[id] ?? [])]) {
         const entries = async (overlay, more) =>
-          entriesOf((await writeOverlay(overlay, id, { ...options, ...more })).bytes);
+          entriesOf((await writeOverlay(overlay, id, { ...options, ...more })).bytes).map(withoutStamp);
         const part = await entries(wholeExercise, lists);
         assert.match((await entries(wholeExercise)).join(), SECRETS);
         assert.doesNotMatch(part.join(), SECRETS);
