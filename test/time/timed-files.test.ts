@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { createEditor } from '../../src/core.js';
+import { zoomToGraphics } from '../../src/editor/commands/view-commands.js';
 import { geoJsonText } from '../../src/formats/geojson/write.js';
 import { readOverlay } from '../../src/formats/index.js';
 import { defaultLayer, defaultSettings } from '../../src/model/overlay.js';
@@ -221,4 +222,15 @@ describe('a file with time that is added', () => {
     );
     assert.deepEqual([places, Object.keys(editor.state.settings.steps).length], [[1, 2, 4], 2]);
   });
+});
+
+test('a map is fitted to wherever units go, and to landmarks only if nothing moves', () => {
+  const landmark = { id: 'port', kind: 'shape', geometry: point(-1, -50) };
+  const longitudes = (...graphics) => {
+    const fitted = [];
+    zoomToGraphics({ fit: (positions) => fitted.push(...positions) }, overlayWith(graphics).graphics);
+    return fitted.map(([longitude]) => longitude);
+  };
+  assert.deepEqual(longitudes(landmark, moving('a', 'PT1H')), [10, 11]);
+  assert.deepEqual(longitudes(landmark, unit('a', [10, 50])), [-1, 10]);
 });
