@@ -224,13 +224,14 @@ describe('a file with time that is added', () => {
   });
 });
 
-test('a map is fitted to wherever units go, and to landmarks only if nothing moves', () => {
-  const landmark = { id: 'port', kind: 'shape', geometry: point(-1, -50) };
-  const longitudes = (...graphics) => {
-    const fitted = [];
-    zoomToGraphics({ fit: (positions) => fitted.push(...positions) }, overlayWith(graphics).graphics);
-    return fitted.map(([longitude]) => longitude);
-  };
-  assert.deepEqual(longitudes(landmark, moving('a', 'PT1H')), [10, 11]);
-  assert.deepEqual(longitudes(landmark, unit('a', [10, 50])), [-1, 10]);
+test('a map is fitted to wherever units go', () => {
+  const fitted = [];
+  zoomToGraphics(
+    { fit: (positions) => fitted.push(...positions) },
+    overlayWith([moving('a', 'PT1H')]).graphics,
+  );
+  assert.deepEqual(fitted, [
+    [10, 50],
+    [11, 51],
+  ]);
 });

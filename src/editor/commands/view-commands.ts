@@ -20,18 +20,12 @@ const atEachPlace = (graphic: Graphic): Graphic | Graphic[] =>
       ]
     : graphic;
 
-const isLandmark = ({ kind, geometry, states }: Graphic): boolean =>
-  kind === 'shape' && geometry?.type === 'Point' && !states;
-
 export function zoomToGraphics(
   camera: Camera | undefined,
   graphics: Iterable<Graphic>,
   animate = true,
 ): void {
-  const all = [...graphics];
-  const places = all.flatMap(atEachPlace);
-  // Where things move, a landmark that may be a continent away must not shrink them to a dot.
-  const list = places.length > all.length ? places.filter((graphic) => !isLandmark(graphic)) : all;
+  const list = [...graphics].flatMap(atEachPlace);
   camera?.fit(list.flatMap(outlinePositions), { animate, graphics: list });
 }
 
