@@ -21,6 +21,10 @@ export const surroundings = {
   "import 'force-elements';": { after: `assert.isDefined(customElements.get('fe-map'));` },
   'writeOverlay(editor.state': { before: UPLOAD + unit('a-coy', 'F'), after: UPLOADED },
   'hemisphere:UTM': { after: `assert.closeTo(overlay.graphics[0].geometry.coordinates[1], -55.045, 0.001);` },
+  "name: 'Assault'": {
+    before: EDITOR + unit('a-coy', 'F'),
+    after: `assert.isUndefined(editor.state.graphics.get('a-coy').labels);`,
+  },
   'series: true': {
     before: `${unit('a', 'F')} ${unit('b', 'F', [10.3, 50])}
       let file;
