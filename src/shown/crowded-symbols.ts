@@ -1,6 +1,7 @@
 import { patched } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
 import type { Orbat } from '../model/hierarchy.js';
+import { isEmpty } from '../model/json.js';
 import type { Graphics } from '../model/overlay-store.js';
 import type { Overlay } from '../model/overlay.js';
 import { withoutReportLabels } from '../symbols/rolled-up-drawing.js';
@@ -76,12 +77,11 @@ export class CrowdedSymbols extends OverridingStage implements Stage {
     if (!geometry || !(lift > 0 || isBrief || isBare)) return graphic;
     const brief = isBrief ? withoutReportLabels(labels) : labels;
     const kept = brief && isBare ? patched(brief, { higherFormation: null }) : brief;
-    return Object.freeze({
-      ...graphic,
-      ...(lift > 0 && {
-        parameters: Object.freeze({ ...parameters, leader: derivedValue([0, -lift], undefined) }),
-      }),
-      ...(kept && kept !== labels && { labels: derivedValue(kept, labels) }),
-    });
+    const shown: { -readonly [Field in keyof Graphic]: Graphic[Field] } = { ...graphic };
+    if (lift > 0) shown.parameters = Object.freeze({ ...parameters, leader: derivedValue([0, -lift], undefined) });
+    // No change can tell a reader of an empty object, so a graphic that has no label left has no `labels`.
+    if (!kept || isEmpty(kept)) delete shown.labels;
+    else if (kept !== labels) shown.labels = derivedValue(kept, labels);
+    return Object.freeze(shown);
   }
 }

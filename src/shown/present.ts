@@ -16,6 +16,7 @@ import { allSteps, hasCourse } from '../model/time/steps.js';
 import { hHourOf, isDate, isTime, momentShown, startOf } from '../model/time/times.js';
 import { Track } from '../model/time/track.js';
 import { OverridingStage } from './overriding-stage.js';
+import { SpanOfMoments, type Span } from './span.js';
 import { idOf, relinks, type GraphicChange, type Stage } from './stage.js';
 import type { ViewOptions } from './view-options.js';
 
@@ -23,12 +24,12 @@ import type { ViewOptions } from './view-options.js';
 export interface PresentOverlay extends Overlay<Graphics>, Orbat {
   /** The moment that is shown, in milliseconds. Minus infinity at a start that has no time. */
   readonly moment: number;
-  /** Whether the overlay has a step, a start time or a state. */
+  /** Whether the overlay has a step, a start time or a state with a time, in any course. */
   readonly isTimed: boolean;
   /** Whether any of its times is a date. New times are then dates too, and otherwise count from H-hour. */
   readonly hasDates: boolean;
-  /** The first and the last moment that has a step or a state, or is the start. */
-  readonly span: readonly [first: number, last: number] | undefined;
+  /** The first and the last moment that has a step, a state or a departure in any course, or is the start. */
+  readonly span: Span | undefined;
   /** The stored graphics that have states or belong to a course, by id, whether they are there now or not. */
   readonly tracks: ReadonlyMap<string, Pick<Track, 'graphic' | 'states' | 'legs'>>;
   /** By the id of a unit, those that a state puts under it at some time. It may name some that no longer do. */
@@ -36,12 +37,6 @@ export interface PresentOverlay extends Overlay<Graphics>, Orbat {
 }
 
 const isDated = (graphic: Graphic): boolean => statesIn(graphic).some(({ time }) => isDate(time));
-
-/** The first and last moments of a track, or infinities the wrong way round if it has none. */
-function spanOf(track: Track | undefined): [first: number, last: number] {
-  const first = track?.states.find(({ moment }) => moment > -Infinity)?.moment ?? Infinity;
-  return [first, track?.states.at(-1)?.moment ?? -Infinity];
-}
 
 /** Applies each graphic's states up to the time that is looked at, and leaves out what is not there then. */
 export class Present extends OverridingStage implements Stage, PresentOverlay {
@@ -55,8 +50,7 @@ export class Present extends OverridingStage implements Stage, PresentOverlay {
   /** The ids of the graphics that name a course. Whether that counts depends on the courses that there are. */
   readonly #namingCourses = new Set<string>();
   #datedTracks = 0;
-  /** That of the tracks, unless it has to be found again. */
-  #span: [first: number, last: number] | undefined;
+  readonly #spanOfTracks = new SpanOfMoments();
   /** Made with the first track. Until then, the stored hierarchy is the present one. */
   #index: HierarchyIndex | undefined;
   /** The parents as that index has them. */
@@ -91,15 +85,11 @@ export class Present extends OverridingStage implements Stage, PresentOverlay {
     );
   }
 
-  get span(): readonly [first: number, last: number] | undefined {
+  get span(): Span | undefined {
     const { settings } = this;
-    if (!this.#span) {
-      this.#span = [Infinity, -Infinity];
-      for (const track of this.tracks.values()) this.#widenSpan(track);
-    }
     const steps = allSteps(settings);
     const start = isTime(settings.startTime) ? startOf(settings) : undefined;
-    const moments = [...this.#span, steps[0]?.moment, steps.at(-1)?.moment, start].filter(
+    const moments = [...this.#spanOfTracks.value, steps[0]?.moment, steps.at(-1)?.moment, start].filter(
       (moment): moment is number => Number.isFinite(moment),
     );
     return moments.length > 0 ? [Math.min(...moments), Math.max(...moments)] : undefined;
@@ -196,16 +186,9 @@ export class Present extends OverridingStage implements Stage, PresentOverlay {
         if (parent) this.attached.set(parent, (this.attached.get(parent) ?? new Set<string>()).add(id));
     this.#datedTracks +=
       +(track !== undefined && isDated(track.graphic)) - +(old !== undefined && isDated(old.graphic));
-    const [was, is, all] = [spanOf(old), spanOf(track), this.#span];
-    if (all && ((was[0] === all[0] && is[0] > was[0]) || (was[1] === all[1] && is[1] < was[1])))
-      this.#span = undefined;
-    this.#widenSpan(track);
+    for (const end of track?.span ?? []) this.#spanOfTracks.add(end);
+    for (const end of old?.span ?? []) this.#spanOfTracks.remove(end);
     return (old ?? track) !== undefined;
-  }
-
-  #widenSpan(track: Track | undefined): void {
-    const [[first, last], span] = [spanOf(track), this.#span];
-    if (span) this.#span = [Math.min(span[0], first), Math.max(span[1], last)];
   }
 
   /** Brings the index up to date with changes to the output, and adds those that cut a cycle or end a cut. */

@@ -60,7 +60,7 @@ describe('a formation that the user has opened', () => {
         const shown = at(scale, dated, options);
         assertApart(shown, scale);
         assert.deepEqual(
-          shown.graphics.filter(({ labels }) => labels.dtg).map(({ id }) => id),
+          shown.graphics.filter(({ labels }) => labels?.dtg).map(({ id }) => id),
           ['A'],
           `${scale}`,
         );

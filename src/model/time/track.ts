@@ -74,9 +74,12 @@ export function allStates(graphic: Graphic, hHour: number): ListedState[] {
   return listed.sort(inOrder);
 }
 
+const holdsIn = (course: string | undefined) => (listed: ListedState) =>
+  listed.state.course === undefined || listed.state.course === course;
+
 /** Its common states and those of one course, earliest first. */
 export const statesOf = (graphic: Graphic, hHour: number, course: string | undefined): ListedState[] =>
-  allStates(graphic, hHour).filter(({ state }) => state.course === undefined || state.course === course);
+  allStates(graphic, hHour).filter(holdsIn(course));
 
 /** How many of these states have come to pass at a moment. */
 export function countUntil(states: readonly ListedState[], moment: number): number {
@@ -193,9 +196,18 @@ function onlyMoves(state: GraphicState): boolean {
   return true;
 }
 
+function spanOf(states: readonly ListedState[], hHour: number): number[] {
+  const first = states.find(({ moment }) => moment > -Infinity);
+  if (!first) return [];
+  const move = states.find(({ state }) => state.geometry && state.departs && !state.jump);
+  return [Math.min(first.moment, move ? momentOf(move.state.departs, hHour) : Infinity), states.at(-1)!.moment];
+}
+
 /** One stored graphic in one course, ready to be shown at any moment. */
 export class Track {
   readonly states: readonly ListedState[];
+  /** The first and the last moment at which something happens to it, in any course. Empty if nothing does. */
+  readonly span: readonly number[];
   /** What `at` gave last. */
   shown: Graphic | null = null;
   /** Whether that differs from what it gave before in nothing but its geometry. */
@@ -220,7 +232,9 @@ export class Track {
     private readonly hHour: number,
     course: string | undefined,
   ) {
-    this.states = statesOf(graphic, hHour, course);
+    const all = allStates(graphic, hHour);
+    this.states = all.filter(holdsIn(course));
+    this.span = spanOf(all, hHour);
     this.#moments = this.states.map(({ moment }) => moment);
     this.#changes = this.states.filter(({ state }) => !onlyMoves(state));
   }
