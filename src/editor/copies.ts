@@ -4,9 +4,9 @@ import { isInOrbat, memberOrderOf, parentIdOf, superiorsOf, type Orbat } from '.
 import { followingLabel } from '../model/higher-formation.js';
 import { isEmpty } from '../model/json.js';
 import { withoutLink } from '../model/link.js';
+import { withRevisedStates } from '../model/time/revised-states.js';
 import { keyJustAfter } from './member-order.js';
 import { withNewGroupIds } from './selection/groups.js';
-import { mapStates } from './time/copied-states.js';
 
 export type Copy = NewGraphic & { readonly id: string };
 
@@ -19,7 +19,7 @@ export function copiesOf(graphics: readonly Graphic[], target: Orbat, areForeign
   const ids = new Map<string | undefined, string>(graphics.map(({ id }) => [id, randomId()]));
   return withNewGroupIds(graphics).map((original) => {
     const { id, layer, order, importedFrom, foreign: { id: foreignId, ...foreign } = {}, ...rest } = original;
-    const copy = mapStates({ ...rest, id: ids.get(id)!, ...(!isEmpty(foreign) && { foreign }) }, (state) =>
+    const copy = withRevisedStates<Copy>({ ...rest, id: ids.get(id)!, ...(!isEmpty(foreign) && { foreign }) }, (state) =>
       state.parent && ids.has(state.parent) ? { ...state, parent: ids.get(state.parent) } : state,
     );
     if (!isInOrbat(copy as Graphic)) return copy;

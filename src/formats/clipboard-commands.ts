@@ -10,7 +10,7 @@ import { findPageService } from '../editor/page.js';
 import { notifySkipped } from '../editor/selection/skipped-notice.js';
 import type { Slot } from '../editor/slot.js';
 import { isEditing } from '../editor/state.js';
-import { movedCopy, withFuture } from '../editor/time/copied-states.js';
+import { fittedToCourse, movedCopy, withFuture } from '../editor/time/copied-states.js';
 import { recordingOf } from '../editor/time/recording.js';
 import { groundShift } from '../crs/geodesy.js';
 import type { Position } from '../geometry/position.js';
@@ -132,7 +132,8 @@ function paste(
   const copied = editor.readSlot(clipboard);
   if (!copied) return undefined;
   const steps = isInPlace ? 0 : copied.pastes;
-  const copies = copiesFor((copied.timed?.moment === state.present.moment ? copied.timed : copied).graphics);
+  const { graphics } = copied.timed?.moment === state.present.moment ? copied.timed : copied;
+  const copies = copiesFor(graphics.map((graphic) => fittedToCourse(editor, graphic)));
   for (const id of headsAmong(copies)) copied.heads.add(id);
   if (
     editor.commit([...additions(editor, copies, steps, given.position), ...rejoining(editor, copied, copies)])

@@ -30,6 +30,7 @@ import { importChanges, importModes, newSource, type ImportMode } from './import
 import { standardChanges } from './import-standard.js';
 import { ImportedTimes } from './import-times.js';
 import type { ReadResult } from './index.js';
+import { countAbsent, pastedElsewhere, pastedInTime } from './pasted-times.js';
 import { stage } from './progress.js';
 import { forgetReading, readFor, type Reading } from './read-for-editor.js';
 import { UndecidedError } from './reading/undecided.js';
@@ -256,11 +257,16 @@ export async function pasteText(
   if (!result || !isUsable(editor, file.name, result)) return;
   // The file's layers are not pasted, and each graphic has the markings of its own.
   const { changes, reading } = withMarkings(editor.state, result, []);
-  if (!place(result.overlay.graphics, [...standardChanges(editor.state, result), ...changes])) return;
-  // Units are often copied without their parent, and then go under it if the overlay has it.
-  const problems = reading.problems.filter(
-    ({ code }) => code !== 'missing-parent' || reading.format !== 'geojson',
-  );
+  const { graphics, times } = pastedInTime(editor.state, result.overlay);
+  const settings = [...standardChanges(editor.state, result), ...(times?.changes(() => undefined) ?? [])];
+  const absentBefore = countAbsent(editor.state);
+  if (!place(graphics, [...settings, ...changes])) return;
+  const problems = [
+    ...pastedElsewhere(countAbsent(editor.state) - absentBefore),
+    ...(times?.problems ?? []),
+    // Units are often copied without their parent, and then go under it if the overlay has it.
+    ...reading.problems.filter(({ code }) => code !== 'missing-parent' || reading.format !== 'geojson'),
+  ];
   const tally = { ...reading.tally, attention: tallyOf([], problems).attention };
   // If nothing appears on the map, the notice says where the units are.
   if (problems.length > 0 || tally.placed === 0)

@@ -1,6 +1,7 @@
 import type { Graphic } from '../../model/graphic.js';
 import { ProblemError } from '../../problems/problem.js';
 import type { Editor } from '../editor.js';
+import { presentGraphic } from '../named-units.js';
 import type { GraphicFilter } from './filter.js';
 
 /** Some of one editor's graphics, in the order in which they were added to the set. */
@@ -36,11 +37,7 @@ export interface SelectionSetOptions {
 const asList = (ids: string | Iterable<string>): string[] => (typeof ids === 'string' ? [ids] : [...ids]);
 
 function graphicsNamed({ state }: Editor, ids: string | Iterable<string>): Graphic[] {
-  return asList(ids).map((id) => {
-    const graphic = state.present.graphics.get(id);
-    if (graphic) return graphic;
-    throw new ProblemError('unknown-graphic', `There is no graphic with the id “${id}”.`, { id });
-  });
+  return asList(ids).map((id) => presentGraphic(state, id));
 }
 
 function setOf(editor: Editor, snapshot: boolean, graphics: Iterable<Graphic>): SelectionSet {

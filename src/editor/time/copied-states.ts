@@ -1,8 +1,8 @@
 import type { Position } from '../../geometry/position.js';
 import type { Graphic } from '../../model/graphic.js';
-import { isRecord } from '../../model/json.js';
-import { isState, type GraphicState } from '../../model/time/state.js';
-import { hHourOf } from '../../model/time/times.js';
+import { withRevisedStates } from '../../model/time/revised-states.js';
+import type { GraphicState } from '../../model/time/state.js';
+import { hHourOf, momentOf } from '../../model/time/times.js';
 import { allStates, stateFault } from '../../model/time/track.js';
 import type { Copy } from '../copies.js';
 import type { Editor } from '../editor.js';
@@ -10,18 +10,10 @@ import { movedOverGround } from '../ground.js';
 import { appearing } from './recorded-changes.js';
 import { recordingOf } from './recording.js';
 
-export function mapStates(copy: Copy, change: (state: GraphicState) => GraphicState): Copy {
-  if (!isRecord(copy.states)) return copy;
-  const entries = Object.entries(copy.states).map(
-    ([id, state]) => [id, isState(state) ? change(state) : state] as const,
-  );
-  return { ...copy, states: Object.fromEntries(entries) };
-}
-
 /** A copy in another place, with all the places that it goes to. */
 export function movedCopy(editor: Editor, copy: Copy, shift: (position: Position) => Position): Copy {
   const moved = ({ geometry }: GraphicState) => geometry && movedOverGround(editor, geometry, shift);
-  return mapStates({ ...copy, geometry: moved(copy) ?? null }, (state) =>
+  return withRevisedStates<Copy>({ ...copy, geometry: moved(copy) ?? null }, (state) =>
     stateFault(copy as Graphic, state)
       ? state
       : { ...state, geometry: moved(state), via: state.via?.map(shift) },
@@ -44,4 +36,16 @@ export function withFuture(editor: Editor, graphic: Graphic): Graphic {
     ({ id, state }) => [id, id === next?.id ? { departs: time, ...state } : state] as const,
   );
   return appearing({ ...graphic, states: Object.fromEntries(states) }, recording);
+}
+
+/**
+ * A copy that is pasted in a course is in that course alone, and begins as it was seen. So it leaves behind the states
+ * of other courses, and what had already happened to its original in this one.
+ */
+export function fittedToCourse(editor: Editor, graphic: Graphic): Graphic {
+  const [{ course, moment }, hHour] = [recordingOf(editor), hHourOf(editor.state.settings)];
+  if (course === undefined) return graphic;
+  return withRevisedStates(graphic, (state) =>
+    state.course === undefined || (state.course === course && momentOf(state.time, hHour) > moment) ? state : null,
+  );
 }

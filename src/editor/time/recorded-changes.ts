@@ -10,6 +10,7 @@ import {
   type NewChange,
 } from '../../model/change.js';
 import { randomId, type Graphic, type NewGraphic } from '../../model/graphic.js';
+import type { Part } from '../../model/time/revised-states.js';
 import { memberStateFields, statesIn, wholeStateFields } from '../../model/time/state.js';
 import { hasCourse } from '../../model/time/steps.js';
 import { legAt } from '../../model/time/track.js';
@@ -18,7 +19,7 @@ import type { LabelField } from '../../symbols/label-fields.js';
 import type { Editor } from '../editor.js';
 import type { EditorState } from '../state.js';
 import { recordingOf, type Recording } from './recording.js';
-import { StateEdits, type Part } from './state-edits.js';
+import { StateEdits } from './state-edits.js';
 
 /** The labels that report how things stand at a time. The others say what the graphic is. */
 const REPORT_LABELS: readonly string[] = [

@@ -3,6 +3,7 @@ import type { Position } from '../../geometry/position.js';
 import { patched, type GraphicPatch } from '../../model/change.js';
 import { pointAt, type Path } from '../../model/geometry.js';
 import { randomId, type Graphic } from '../../model/graphic.js';
+import { unlessEmpty, withoutPart } from '../../model/time/revised-states.js';
 import { stopsOf, type Route } from '../../model/time/route.js';
 import type { GraphicState } from '../../model/time/state.js';
 import { hHourOf } from '../../model/time/times.js';
@@ -11,7 +12,7 @@ import { ProblemError } from '../../problems/problem.js';
 import { Routes } from '../../shown/movement/routes.js';
 import type { Editor } from '../editor.js';
 import { groundFollower } from '../ground.js';
-import { passedDepartures } from './passed-departures.js';
+import { withPassedDepartures } from './passed-departures.js';
 import { recordingOf } from './recording.js';
 
 /** A stop, by the moment at which it is reached, or with an `index` one of the `via` points on the way to it. */
@@ -31,11 +32,6 @@ export interface StoredUpdate {
   readonly id: string;
   readonly fields: GraphicPatch;
 }
-
-const NO_MOVE = { geometry: undefined, via: undefined, departs: undefined, jump: undefined };
-
-const saysNothing = ({ time, course, ...others }: GraphicState): boolean =>
-  Object.values(others).every((value) => value === undefined);
 
 const legTo = (route: Route, moment: number) => route.find(({ to }) => to.moment === moment);
 
@@ -71,13 +67,8 @@ export function stopUpdate(
   if (!source && moment > -Infinity) return update({});
   if (!source && !branches) return update(position ? { geometry: pointAt(position) } : {});
   if (source && !branches && position === null) {
-    const rest = { ...source.state, ...NO_MOVE };
-    return update({
-      states: {
-        ...passedDepartures(graphic, source.id, hHourOf(settings)),
-        [source.id]: saysNothing(rest) ? null : rest,
-      },
-    });
+    const rest = unlessEmpty(withoutPart(source.state, { field: 'geometry' }));
+    return update({ states: withPassedDepartures(graphic, { [source.id]: rest }, hHourOf(settings)) });
   }
   const target = branches ? states.find(({ state }) => state.course === course) : source;
   const { time, geometry, departs, jump, via: oldVia } = source?.state ?? {};

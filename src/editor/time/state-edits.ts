@@ -1,8 +1,9 @@
-import { patched, type GraphicPatch } from '../../model/change.js';
+import type { GraphicPatch } from '../../model/change.js';
 import type { Geometry } from '../../model/geometry.js';
 import { randomId, type Graphic } from '../../model/graphic.js';
 import { isEmpty, sameJson } from '../../model/json.js';
 import { hasLinkField, isLinkField } from '../../model/link.js';
+import { unlessEmpty, withoutPart, type Part } from '../../model/time/revised-states.js';
 import type { GraphicState } from '../../model/time/state.js';
 import { stepsOf } from '../../model/time/steps.js';
 import { hHourOf, startOf } from '../../model/time/times.js';
@@ -21,12 +22,6 @@ import type { Editor } from '../editor.js';
 import { isShared } from '../sharing.js';
 import { storedTime, type Recording } from './recording.js';
 
-/** A field, or one member of a field such as `labels`. */
-export interface Part {
-  readonly field: string;
-  readonly member?: string;
-}
-
 type Fields = Record<string, unknown>;
 
 const valueAt = (state: object, { field, member }: Part): unknown => {
@@ -38,13 +33,6 @@ const withValue = <Subject extends object>(subject: Subject, { field, member }: 
   ...subject,
   [field]: member === undefined ? value : { ...((subject as Fields)[field] as Fields), [member]: value },
 });
-
-function withoutPart(state: GraphicState, { field, member }: Part): GraphicState {
-  const { [field]: value, ...rest } = state as Fields;
-  if (field === 'geometry') return patched(rest, { departs: null, jump: null });
-  const { [member ?? '']: dropped, ...members } = member === undefined ? {} : (value as Fields);
-  return isEmpty(members) ? rest : { ...rest, [field]: members };
-}
 
 /** Collects the edits of one stored graphic and of its states, and gives them as one patch. */
 export class StateEdits {
@@ -137,8 +125,7 @@ export class StateEdits {
     const rest = withoutPart(state, part);
     const without = new Track({ ...graphic, states: { ...graphic.states, [id]: rest } }, hHour, course);
     if (!sameJson(valueAt(without.at(moment) ?? {}, part) ?? null, value)) return false;
-    const { time, course: own, ...said } = rest;
-    this.#edited.set(id, isEmpty(said) ? null : rest);
+    this.#edited.set(id, unlessEmpty(rest));
     return true;
   }
 

@@ -1,5 +1,5 @@
 import type { EditorState } from '../../editor/state.js';
-import { stateEntries } from '../../features/time/courses/contents.js';
+import { stateEntries } from '../../model/time/revised-states.js';
 import { graphicIdOf, type Change } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { GraphicState } from '../../model/time/state.js';

@@ -1,5 +1,5 @@
 // What a state changes, as a list that a person can read.
-import type { Part } from '../../editor/time/state-edits.js';
+import type { Part } from '../../model/time/revised-states.js';
 import { fieldsOf, ownField } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
 import { resourcesOf } from '../../model/resources.js';

@@ -8,20 +8,21 @@ import {
   text,
 } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
-import { passedDepartures } from '../../editor/time/passed-departures.js';
+import { storedGraphic } from '../../editor/named-units.js';
 import type { EditorState } from '../../editor/state.js';
 import { storedTime } from '../../editor/time/recording.js';
-import type { Part } from '../../editor/time/state-edits.js';
 import { fieldsOf, ownField, patched } from '../../model/change.js';
-import { type Graphic } from '../../model/graphic.js';
-import { isEmpty, isRecord } from '../../model/json.js';
+import type { Graphic } from '../../model/graphic.js';
+import { isRecord } from '../../model/json.js';
+import { linkFields } from '../../model/link.js';
 import { timeIn } from '../../model/time/reckoning.js';
+import { unlessEmpty, withoutPart, type Part } from '../../model/time/revised-states.js';
 import { isState, memberStateFields, wholeStateFields, type GraphicState } from '../../model/time/state.js';
 import { stepsOf } from '../../model/time/steps.js';
 import { hHourOf, momentOf, startOf } from '../../model/time/times.js';
 import { allStates, statesOf, type ListedState } from '../../model/time/track.js';
 import { ProblemError } from '../../problems/problem.js';
-import { coursesIn, keepingPresence, presenceOutOfOrder, unlessEmpty, withStates } from './presence.js';
+import { coursesIn, keepingTheRest, presenceOutOfOrder, withPatchedStates } from './presence.js';
 import { beforeStart } from './retiming.js';
 
 const part = argumentType<Part>(
@@ -35,28 +36,12 @@ const part = argumentType<Part>(
 
 const CLASHING = [...wholeStateFields, ...memberStateFields, 'present', 'task'] as const;
 
-/** These mean nothing without the field that they belong to. */
-const DEPENDENTS = new Map([
-  ['geometry', ['via', 'departs', 'jump']],
-  ['parent', ['relationship', 'memberOrder']],
-]);
-
-export function existingGraphic({ graphics }: EditorState, id: string): Graphic {
-  const graphic = graphics.get(id);
-  if (!graphic) throw new ProblemError('unknown-graphic', `There is no graphic with the id “${id}”.`, { id });
-  return graphic;
-}
-
 const unknownState = (id: string): ProblemError =>
   new ProblemError('unknown-state', `The graphic has no state with the id “${id}”.`, { id });
 
-function without(state: GraphicState, { field, member }: Part): GraphicState {
-  const members = member !== undefined && Object.entries(fieldsOf(ownField(fieldsOf(state), field)));
-  const left = members ? Object.fromEntries(members.filter(([name]) => name !== member)) : {};
-  const gone = [field, ...(DEPENDENTS.get(field) ?? [])];
-  const others = Object.fromEntries(Object.entries(state).filter(([name]) => !gone.includes(name)));
-  return isEmpty(left) ? others : { ...others, [field]: left };
-}
+/** A relationship and a place among the members mean nothing without the parent. */
+const without = (state: GraphicState, part: Part): GraphicState =>
+  (part.field === 'parent' ? linkFields.map((field) => ({ field })) : [part]).reduce(withoutPart, state);
 
 const withFields = (state: GraphicState, fields: object): GraphicState => patched(state, fields, false);
 
@@ -88,7 +73,7 @@ function checkTime({ settings }: EditorState, graphic: Graphic, id: string, stat
       'state-time-taken',
       'This graphic already has a state at that time which changes the same thing.',
     );
-  const after = withStates(graphic, new Map([[id, state]]));
+  const after = withPatchedStates(graphic, new Map([[id, state]]));
   const order = (subject: Graphic, course: string | undefined): string =>
     statesOf(subject, hHour, course)
       .flatMap((one) => one.state.present ?? [])
@@ -132,7 +117,7 @@ export function editState(editor: Editor, args: unknown): void {
     notes: optional(nullable(text)),
     remove: optional(part),
   });
-  const graphic = existingGraphic(state, given.id);
+  const graphic = storedGraphic(state, given.id);
   const before = ownField(fieldsOf(graphic.states), id);
   if (!isRecord(before)) throw unknownState(id);
   const hHour = hHourOf(state.settings);
@@ -153,14 +138,13 @@ export function editState(editor: Editor, args: unknown): void {
     after = withFields(after, { departs: usualDeparture(state, moment, after.course ?? graphic.course) });
   if (time) checkTime(state, graphic, id, after);
   if (departs) checkDeparture(state, graphic, id, after);
-  writeStates(editor, graphic, keepingPresence(graphic, new Map([[id, unlessEmpty(after)]]), hHour));
+  writeStates(editor, graphic, keepingTheRest(graphic, new Map([[id, unlessEmpty(after)]]), hHour));
 }
 
 export function removeState(editor: Editor, args: unknown): void {
   const { id, state } = readArguments(args, { id: text, state: text });
-  const graphic = existingGraphic(editor.state, id);
+  const graphic = storedGraphic(editor.state, id);
   if (ownField(fieldsOf(graphic.states), state) === undefined) throw unknownState(state);
   const hHour = hHourOf(editor.state.settings);
-  const changed = Object.entries({ ...passedDepartures(graphic, state, hHour), [state]: null });
-  writeStates(editor, graphic, keepingPresence(graphic, new Map(changed), hHour));
+  writeStates(editor, graphic, keepingTheRest(graphic, new Map([[state, null]]), hHour));
 }

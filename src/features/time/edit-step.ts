@@ -20,14 +20,12 @@ import { allStates } from '../../model/time/track.js';
 import { ProblemError } from '../../problems/problem.js';
 import { isLayerShown } from '../../shown/editability.js';
 import { existingStep } from './go-to-step.js';
-import { keepingPresence } from './presence.js';
+import { keepingTheRest } from './presence.js';
 import { ownedBy, retimingChanges } from './retiming.js';
 import { checkCourse } from './step-commands.js';
+import { wholePlan } from './whole-plan.js';
 
 type Bounds = NonNullable<Step['view']>;
-
-/** A step's states go with it on every layer, or the plan would be torn. */
-export const wholePlan = { origin: 'user', timeless: true, reachesHidden: true } as const;
 
 const isBounds = (value: unknown): boolean =>
   isList(value) &&
@@ -127,7 +125,7 @@ function withoutStatesAt(
     if (isOnlyHere && (!next || next.state.present === false)) return [{ type: 'remove', id: graphic.id }];
     if (next) states.set(first.id, { time: next.state.time, course: first.state.course, present: true });
   }
-  return [{ type: 'update', id: graphic.id, fields: { states: keepingPresence(graphic, states, hHour) } }];
+  return [{ type: 'update', id: graphic.id, fields: { states: keepingTheRest(graphic, states, hHour) } }];
 }
 
 export function removeStep(editor: Editor, args: unknown): void {

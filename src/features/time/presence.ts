@@ -1,23 +1,17 @@
+import { withPassedDepartures } from '../../editor/time/passed-departures.js';
 import { patched } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
+import { unlessEmpty } from '../../model/time/revised-states.js';
 import type { GraphicState } from '../../model/time/state.js';
 import { allStates, isPresentAfter, statesOf, type ListedState } from '../../model/time/track.js';
 import { ProblemError } from '../../problems/problem.js';
 
 type StatesPatch = ReadonlyMap<string, GraphicState | null>;
 
-export const withStates = (graphic: Graphic, patch: StatesPatch): Graphic => ({
+export const withPatchedStates = (graphic: Graphic, patch: StatesPatch): Graphic => ({
   ...graphic,
   states: patched(graphic.states ?? {}, Object.fromEntries(patch), false),
 });
-
-/** Null for a state that no longer says anything. */
-export const unlessEmpty = (state: GraphicState): GraphicState | null =>
-  Object.entries(state).some(
-    ([field, value]) => value !== undefined && field !== 'time' && field !== 'course',
-  )
-    ? state
-    : null;
 
 /** The common situation, and then each course in which a graphic has states. */
 export const coursesIn = (graphic: Graphic, hHour: number): Set<string | undefined> =>
@@ -30,7 +24,7 @@ const isThereAtFirst = (graphic: Graphic, hHour: number, course: string | undefi
  * Completes a patch that takes away a “disappears”. The graphic's coming back goes too, since that would now be its
  * first appearance, and leave it out of all that is before.
  */
-export function keepingPresence(
+function keepingPresence(
   graphic: Graphic,
   patch: StatesPatch,
   hHour: number,
@@ -38,7 +32,7 @@ export function keepingPresence(
   const whole = new Map(patch);
   for (const course of coursesIn(graphic, hHour)) {
     if (!isThereAtFirst(graphic, hHour, course)) continue;
-    for (const { id, state } of statesOf(withStates(graphic, whole), hHour, course)) {
+    for (const { id, state } of statesOf(withPatchedStates(graphic, whole), hHour, course)) {
       const { present, ...rest } = state;
       if (present === false || (present && course !== state.course)) break;
       if (present) whole.set(id, unlessEmpty(rest));
@@ -46,6 +40,14 @@ export function keepingPresence(
   }
   return Object.fromEntries(whole);
 }
+
+/** Completes a patch that takes something out of states, so that what is left of them means what it did. */
+export const keepingTheRest = (graphic: Graphic, patch: StatesPatch, hHour: number) =>
+  keepingPresence(
+    graphic,
+    new Map(Object.entries(withPassedDepartures(graphic, Object.fromEntries(patch), hHour))),
+    hHour,
+  );
 
 /** The state before which a graphic is not there, and the one after which it never is again. */
 export function presenceOf(

@@ -1,13 +1,15 @@
 import { isoTime, nullable, optional, readArguments, text } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
+import { storedGraphic } from '../../editor/named-units.js';
 import { recordingOf } from '../../editor/time/recording.js';
 import { randomId } from '../../model/graphic.js';
 import { timeIn } from '../../model/time/reckoning.js';
+import { unlessEmpty } from '../../model/time/revised-states.js';
 import type { GraphicState } from '../../model/time/state.js';
 import { hHourOf, momentOf, startOf } from '../../model/time/times.js';
 import { allStates, statesOf, type ListedState } from '../../model/time/track.js';
-import { existingGraphic, writeStates } from './edit-state.js';
-import { keepingPresence, presenceOf, presenceOutOfOrder, unlessEmpty, withStates } from './presence.js';
+import { writeStates } from './edit-state.js';
+import { keepingTheRest, presenceOf, presenceOutOfOrder, withPatchedStates } from './presence.js';
 import { beforeStart } from './retiming.js';
 
 /** Sets or takes back when a graphic first appears and when it last disappears, or has it come back after that. */
@@ -19,7 +21,7 @@ export function setPresence(editor: Editor, args: unknown): void {
     disappears: optional(nullable(isoTime)),
     returns: optional(isoTime),
   });
-  const graphic = existingGraphic(editor.state, id);
+  const graphic = storedGraphic(editor.state, id);
   const [hHour, { course }] = [hHourOf(settings), recordingOf(editor)];
   const old = presenceOf(graphic, hHour, course);
   const patch = new Map<string, GraphicState | null>();
@@ -30,7 +32,7 @@ export function setPresence(editor: Editor, args: unknown): void {
 
   /** What is said already stays in the course in which it was said. */
   const say = (given: string, isPresent: boolean, place: 'first' | 'last', before?: ListedState): void => {
-    const [time, now] = [timeIn(present, given), withStates(graphic, patch)];
+    const [time, now] = [timeIn(present, given), withPatchedStates(graphic, patch)];
     const moment = momentOf(time, hHour);
     if (moment < startOf(settings) || (!isPresent && moment === startOf(settings))) throw beforeStart();
     const others = statesOf(now, hHour, course).filter(({ state }) => typeof state.present === 'boolean');
@@ -46,5 +48,5 @@ export function setPresence(editor: Editor, args: unknown): void {
   if (appears) say(appears, true, 'first', old.appears);
   if (disappears) say(disappears, false, 'last', old.disappears);
   if (returns) say(returns, true, 'last');
-  writeStates(editor, graphic, appears ? Object.fromEntries(patch) : keepingPresence(graphic, patch, hHour));
+  writeStates(editor, graphic, appears ? Object.fromEntries(patch) : keepingTheRest(graphic, patch, hHour));
 }

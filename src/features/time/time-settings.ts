@@ -9,9 +9,9 @@ import { hHourOf, isDate, isDuration, isTime, momentOf, startOf } from '../../mo
 import { allStates, isPresentAfter, legsOf, statesOf } from '../../model/time/track.js';
 import { ProblemError } from '../../problems/problem.js';
 import { readZone } from '../../time-text/zones.js';
-import { wholePlan } from './edit-step.js';
 import { coursesIn } from './presence.js';
 import { retimingChanges } from './retiming.js';
+import { wholePlan } from './whole-plan.js';
 
 const date = argumentType<string>('an ISO 8601 date', isDate);
 

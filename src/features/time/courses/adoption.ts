@@ -2,12 +2,10 @@
 import { patched } from '../../../model/change.js';
 import type { Graphic } from '../../../model/graphic.js';
 import { groupBy } from '../../../model/group-by.js';
+import { unlessEmpty, withRevisedStates } from '../../../model/time/revised-states.js';
 import { memberStateFields, type GraphicState } from '../../../model/time/state.js';
 import { isPresentAfter, statesOf, withState } from '../../../model/time/track.js';
-import { differsIn, withStates } from './contents.js';
-
-export const saysNothing = (state: GraphicState): boolean =>
-  Object.entries(state).every(([field, value]) => value === undefined || ['time', 'course'].includes(field));
+import { differsIn } from './contents.js';
 
 /** One state in place of two at the same moment. */
 function merged(first: GraphicState, second: GraphicState): GraphicState {
@@ -46,11 +44,11 @@ export function adopted(graphic: Graphic, course: string, hHour: number, firstTi
     isPresent = present ?? isPresent;
     isEverPresent ||= isPresent;
     const state = { ...whole, present, course: undefined, task: whole.task || undefined };
-    if (!saysNothing(state)) states.set(id, state);
+    if (unlessEmpty(state)) states.set(id, state);
   }
   if (!isEverPresent) return null;
   // What is left of the course are the states that are passed over for a fault. They are kept, as ever.
-  return withStates(
+  return withRevisedStates(
     states.size > 0 ? patched(base, { states: Object.fromEntries(states) }) : base,
     (state) =>
       state.course === course ? { ...state, time: state.time ?? firstTime, course: undefined } : state,

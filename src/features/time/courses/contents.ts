@@ -1,18 +1,12 @@
 // What belongs to a course of action, and the changes that take it away.
-import { difference, fieldsOf, patched, type Change } from '../../../model/change.js';
+import { difference, patched, type Change } from '../../../model/change.js';
 import type { Graphic } from '../../../model/graphic.js';
 import { parentIdOf } from '../../../model/hierarchy.js';
 import { isEmpty } from '../../../model/json.js';
 import type { OverlaySettings } from '../../../model/overlay.js';
-import { isState, type GraphicState } from '../../../model/time/state.js';
+import { stateEntries, withRevisedStates } from '../../../model/time/revised-states.js';
 import { allSteps, coursesOf, type ListedCourse } from '../../../model/time/steps.js';
 import { ProblemError } from '../../../problems/problem.js';
-
-export type StateEntry = readonly [id: string, state: GraphicState];
-
-/** In no order, and with those that are passed over for a fault. */
-export const stateEntries = ({ states }: Graphic): StateEntry[] =>
-  Object.entries(fieldsOf(states)).filter((entry): entry is [string, GraphicState] => isState(entry[1]));
 
 /** Whether the graphic is only in this course, or has states that are. */
 export const differsIn = (graphic: Graphic, course: string): boolean =>
@@ -27,26 +21,17 @@ export function existingCourse(settings: OverlaySettings, id: string): ListedCou
 export const stepsOnlyIn = (settings: OverlaySettings, courses: ReadonlySet<string | undefined>) =>
   allSteps(settings).filter(({ course }) => courses.has(course));
 
-/** The graphic with each state replaced by what `revise` gives. Null removes one. */
-export function withStates(graphic: Graphic, revise: (state: GraphicState) => GraphicState | null): Graphic {
-  const revised = stateEntries(graphic).flatMap(([id, state]) => {
-    const after = revise(state);
-    return after === state ? [] : [[id, after] as const];
-  });
-  return revised.length > 0 ? patched(graphic, { states: Object.fromEntries(revised) }) : graphic;
-}
-
 /** Null if the graphic itself is only in one of these courses. */
 export const withoutCourses = (graphic: Graphic, courses: ReadonlySet<string | undefined>): Graphic | null =>
   courses.has(graphic.course)
     ? null
-    : withStates(graphic, (state) => (courses.has(state.course) ? null : state));
+    : withRevisedStates(graphic, (state) => (courses.has(state.course) ? null : state));
 
 /** A unit whose parent was not there stood at the top, and stays there. */
 function withoutParents(graphic: Graphic, gone: ReadonlySet<string | null | undefined>): Graphic {
   const unlinked = { parent: null, relationship: null };
   const own = gone.has(parentIdOf(graphic)) ? patched(graphic, unlinked) : graphic;
-  return withStates(own, (state) => (gone.has(state.parent) ? { ...state, ...unlinked } : state));
+  return withRevisedStates(own, (state) => (gone.has(state.parent) ? { ...state, ...unlinked } : state));
 }
 
 /** The changes that turn each graphic into what `revise` gives. Null removes one. */

@@ -2,8 +2,9 @@ import { patched, type NewChange } from '../../../model/change.js';
 import { randomId, type Graphic } from '../../../model/graphic.js';
 import { parentIdOf } from '../../../model/hierarchy.js';
 import { isEmpty } from '../../../model/json.js';
+import { stateEntries, withRevisedStates } from '../../../model/time/revised-states.js';
 import type { GraphicState } from '../../../model/time/state.js';
-import { differsIn, stateEntries, withStates } from './contents.js';
+import { differsIn } from './contents.js';
 
 /** Items at one time follow one another by their ids, so the copies get ids in the same order. */
 export function underNewIds<Item>(items: readonly Item[]): Record<string, Item> {
@@ -25,7 +26,7 @@ export function copiedGraphics(graphics: readonly Graphic[], from: string, to: s
 
   const copyOf = (graphic: Graphic): Graphic => {
     const { id: foreignId, ...foreign } = graphic.foreign ?? {};
-    const moved = withStates(graphic, (state) =>
+    const moved = withRevisedStates(graphic, (state) =>
       relinked(state.course === from ? { ...state, course: to } : state),
     );
     return patched(moved, {

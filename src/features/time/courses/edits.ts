@@ -1,6 +1,7 @@
 // The commands that add, copy, change, remove and adopt courses of action.
 import { listOf, optional, readArguments, text } from '../../../editor/arguments.js';
 import type { Editor } from '../../../editor/editor.js';
+import { storedGraphic } from '../../../editor/named-units.js';
 import { showResult } from '../../../editor/notices.js';
 import { storedTime } from '../../../editor/time/recording.js';
 import { graphicIdOf, type Change, type NewChange, type SettingsPatch } from '../../../model/change.js';
@@ -11,6 +12,7 @@ import type { OverlaySettings } from '../../../model/overlay.js';
 import { coursesOf, hasCourse, type Course, type ListedStep, type Step } from '../../../model/time/steps.js';
 import { hHourOf } from '../../../model/time/times.js';
 import { problem, ProblemError, type Problem } from '../../../problems/problem.js';
+import { wholePlan } from '../whole-plan.js';
 import { adopted } from './adoption.js';
 import { differsIn, existingCourse, revisionChanges, stepsOnlyIn, withoutCourses } from './contents.js';
 import { copiedGraphics, underNewIds } from './copying.js';
@@ -72,7 +74,7 @@ function applyToPlan(editor: Editor, changes: readonly NewChange[]): boolean {
     const message = `This would change graphics on the layer “${name}”, which is locked. Unlock it first.`;
     throw new ProblemError('course-on-locked-layer', message, { id, name });
   }
-  return editor.apply(changes, { origin: 'user', timeless: true, reachesHidden: true }) !== null;
+  return editor.apply(changes, wholePlan) !== null;
 }
 
 export function addCourse(editor: Editor, args: unknown): void {
@@ -161,12 +163,12 @@ export function removeDifferences(editor: Editor, args: unknown): void {
   const given = readArguments(args, { ids: optional(listOf(text)), course: optional(text) });
   const { id } = existingCourse(settings, given.course ?? viewOptions.course ?? '');
   const [ids, courses] = [new Set(given.ids ?? selection), new Set([id])];
-  for (const one of ids)
-    if (!graphics.get(one))
-      throw new ProblemError('unknown-graphic', `There is no graphic with the id “${one}”.`, { id: one });
+  const named = Array.from(ids, (one) => storedGraphic(editor.state, one));
+  // Any graphic may name one that is deleted as its parent.
+  const concerned = named.some(({ course }) => course === id) ? graphics : named;
   applyToPlan(
     editor,
-    revisionChanges(graphics, (graphic) =>
+    revisionChanges(concerned, (graphic) =>
       ids.has(graphic.id) ? withoutCourses(graphic, courses) : graphic,
     ),
   );

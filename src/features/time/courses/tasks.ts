@@ -1,17 +1,18 @@
 // A unit's task in a step is kept in its state at that step's time. Steps that have one time therefore share their tasks.
 import { argumentType, listOf, nullable, optional, readArguments, text } from '../../../editor/arguments.js';
 import type { Editor } from '../../../editor/editor.js';
+import { storedGraphic } from '../../../editor/named-units.js';
 import { isShared } from '../../../editor/sharing.js';
 import type { Change } from '../../../model/change.js';
 import { randomId, type Graphic } from '../../../model/graphic.js';
 import { groupBy } from '../../../model/group-by.js';
 import { isRecord } from '../../../model/json.js';
+import { unlessEmpty } from '../../../model/time/revised-states.js';
 import type { GraphicState } from '../../../model/time/state.js';
 import { allSteps, type ListedStep } from '../../../model/time/steps.js';
 import { hHourOf } from '../../../model/time/times.js';
 import { statesOf, type ListedState } from '../../../model/time/track.js';
 import { ProblemError } from '../../../problems/problem.js';
-import { saysNothing } from './adoption.js';
 import { existingCourse } from './contents.js';
 
 export interface TaskEdit {
@@ -50,12 +51,12 @@ function taskPatch(
     .filter((listed) => listed === target || hasTask(listed))
     .map((listed) => {
       const state = { ...listed.state, task: listed === target ? task : undefined };
-      return [listed.id, saysNothing(state) ? null : state];
+      return [listed.id, unlessEmpty(state)];
     });
 }
 
 function applyTasks(editor: Editor, edits: readonly TaskEdit[], given: string | null | undefined): void {
-  const { settings, graphics, viewOptions } = editor.state;
+  const { settings, viewOptions } = editor.state;
   const chosen = given === undefined ? viewOptions.course : (given ?? undefined);
   if (chosen !== undefined) existingCourse(settings, chosen);
   const steps = new Map(allSteps(settings).map((step) => [step.id, step]));
@@ -65,9 +66,7 @@ function applyTasks(editor: Editor, edits: readonly TaskEdit[], given: string | 
     throw new ProblemError('unknown-step', `There is no step with the id “${id}”.`, { id });
   };
   const changes = [...groupBy(edits, ({ id }) => id)].flatMap(([id, ofGraphic]): Change | [] => {
-    const graphic = graphics.get(id);
-    if (!graphic)
-      throw new ProblemError('unknown-graphic', `There is no graphic with the id “${id}”.`, { id });
+    const graphic = storedGraphic(editor.state, id);
     const lastAtEachTime = new Map(ofGraphic.map((edit) => [stepOf(edit).moment, edit]));
     const states = [...lastAtEachTime.values()].flatMap((edit) =>
       taskPatch(editor, graphic, stepOf(edit), edit.task, chosen),
