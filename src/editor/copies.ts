@@ -19,8 +19,10 @@ export function copiesOf(graphics: readonly Graphic[], target: Orbat, areForeign
   const ids = new Map<string | undefined, string>(graphics.map(({ id }) => [id, randomId()]));
   return withNewGroupIds(graphics).map((original) => {
     const { id, layer, order, importedFrom, foreign: { id: foreignId, ...foreign } = {}, ...rest } = original;
-    const copy = withRevisedStates<Copy>({ ...rest, id: ids.get(id)!, ...(!isEmpty(foreign) && { foreign }) }, (state) =>
-      state.parent && ids.has(state.parent) ? { ...state, parent: ids.get(state.parent) } : state,
+    const copy = withRevisedStates<Copy>(
+      { ...rest, id: ids.get(id)!, ...(!isEmpty(foreign) && { foreign }) },
+      (state) =>
+        state.parent && ids.has(state.parent) ? { ...state, parent: ids.get(state.parent) } : state,
     );
     if (!isInOrbat(copy as Graphic)) return copy;
     const [parentId, key] = [parentIdOf(original), memberOrderOf(original)];

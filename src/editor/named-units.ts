@@ -19,7 +19,7 @@ export function notPresent(graphic: Graphic): Problem {
 }
 
 /** The graphic as it is at the time and in the course that are looked at. */
-function presentGraphic(state: EditorState, id: string): Graphic {
+export function presentGraphic(state: EditorState, id: string): Graphic {
   const graphic = state.present.graphics.get(id);
   if (graphic) return graphic;
   const { code, message, params } = notPresent(storedGraphic(state, id));

@@ -12,14 +12,20 @@ export function pastedInTime(
   state: EditorState,
   file: Overlay<readonly Graphic[]>,
 ): { graphics: readonly Graphic[]; times?: ImportedTimes } {
-  const isTimed = file.graphics.some((one) => statesIn(one).length > 0 || hasCourse(file.settings, one.course));
+  const isTimed = file.graphics.some(
+    (one) => statesIn(one).length > 0 || hasCourse(file.settings, one.course),
+  );
   const times = isTimed ? ImportedTimes.of(state, file) : undefined;
   if (!times) return file;
   const ids = new Set(file.graphics.map(({ id }) => id));
-  return { times, graphics: file.graphics.map((one) => times.graphic(one, (id) => (ids.has(id) ? id : undefined))) };
+  return {
+    times,
+    graphics: file.graphics.map((one) => times.graphic(one, (id) => (ids.has(id) ? id : undefined))),
+  };
 }
 
-export const countAbsent = ({ graphics, present }: EditorState): number => graphics.size - present.graphics.size;
+export const countAbsent = ({ graphics, present }: EditorState): number =>
+  graphics.size - present.graphics.size;
 
 export function pastedElsewhere(count: number): Problem[] {
   const message = `Pasted graphics that are there only at another time or in another course: ${count.toLocaleString('en')}.`;

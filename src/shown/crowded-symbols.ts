@@ -78,7 +78,8 @@ export class CrowdedSymbols extends OverridingStage implements Stage {
     const brief = isBrief ? withoutReportLabels(labels) : labels;
     const kept = brief && isBare ? patched(brief, { higherFormation: null }) : brief;
     const shown: { -readonly [Field in keyof Graphic]: Graphic[Field] } = { ...graphic };
-    if (lift > 0) shown.parameters = Object.freeze({ ...parameters, leader: derivedValue([0, -lift], undefined) });
+    if (lift > 0)
+      shown.parameters = Object.freeze({ ...parameters, leader: derivedValue([0, -lift], undefined) });
     // No change can tell a reader of an empty object, so a graphic that has no label left has no `labels`.
     if (!kept || isEmpty(kept)) delete shown.labels;
     else if (kept !== labels) shown.labels = derivedValue(kept, labels);

@@ -9,7 +9,8 @@ export class SpanOfMoments {
   get value(): Span {
     if (this.#span) return this.#span;
     let [first, last] = [Infinity, -Infinity];
-    for (const moment of this.#counts.keys()) [first, last] = [Math.min(first, moment), Math.max(last, moment)];
+    for (const moment of this.#counts.keys())
+      [first, last] = [Math.min(first, moment), Math.max(last, moment)];
     return (this.#span = [first, last]);
   }
 

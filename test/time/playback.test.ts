@@ -33,6 +33,23 @@ async function playing(test) {
 }
 
 describe('playing', () => {
+  it('shows the layers of a step from its time until the next step', async (test) => {
+    const { editor, pass, minutes } = await playing(test);
+    const [{ id }] = editor.state.layers;
+    await editor.run('edit-step', { id: 'one', layers: { [id]: { hidden: true } } });
+    editor.run('play');
+    const seen = [6000, 12_000, 12_000].map((milliseconds) => {
+      pass(milliseconds, 1000);
+      return [minutes(), editor.state.shown.graphics.size];
+    });
+    assert.deepEqual(seen, [
+      [30, 1],
+      [90, 0],
+      [150, 1],
+    ]);
+    assert.deepEqual(editor.state.viewOptions.layers, {});
+  });
+
   it('follows real time whatever the frames, stops at the end, and then starts again', async (test) => {
     const { editor, pass, frames, minutes } = await playing(test);
     pass(1000);

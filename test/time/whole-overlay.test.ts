@@ -1,7 +1,8 @@
 // What must hold across courses, steps and the clipboard, where each of them alone would not show a fault.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { createEditor, writeOverlay } from '../../src/core.js';
+import { createEditor } from '../../src/core.js';
+import { writeOverlay } from '../../src/formats/index.js';
 import { HOUR } from '../../src/model/time/times.js';
 import { plan, point, unit } from './support.js';
 
@@ -21,7 +22,8 @@ describe('the span of an overlay', () => {
   it('counts the states of a course that is not looked at', () => {
     const editor = editorWith(moving('u', { time: 'PT2H', course: 'A' }));
     assert.deepEqual(editor.state.present.span, [2 * HOUR, 2 * HOUR]);
-    assert.throws(() => editor.run('add-step', { time: '1982-04-02' }), { code: 'no-h-hour' });
+    editor.run('add-step', { time: '1982-04-02' });
+    assert.equal(editor.state.notice.summary.code, 'no-h-hour');
   });
 
   it('begins with the first departure, so that a single move can be played', () => {
@@ -64,6 +66,7 @@ describe('a move whose earlier stop is taken away', () => {
 it('a copy that is pasted in a course is there, whatever had become of its original in that course', () => {
   const { editor, at, addCourse } = plan([unit('u', [0, 0])]);
   addCourse('A');
+  editor.set({ tool: 'edit' });
   at(null, 'A');
   editor.commit([{ type: 'remove', id: 'u' }]);
   at(null);
@@ -71,7 +74,10 @@ it('a copy that is pasted in a course is there, whatever had become of its origi
   editor.run('copy');
   at(null, 'A');
   editor.run('paste');
-  assert.deepEqual([...editor.state.shown.graphics].map(({ geometry }) => geometry), [point(0, 0)]);
+  assert.deepEqual(
+    [...editor.state.shown.graphics].map(({ geometry }) => geometry),
+    [point(0, 0)],
+  );
 });
 
 describe('pasted text with time', () => {
@@ -84,10 +90,16 @@ describe('pasted text with time', () => {
     const { bytes } = await writeOverlay(source.state, 'geojson');
     return new TextDecoder().decode(bytes);
   };
-  const codes = ({ state: { notice } }) => notice && [notice.summary, ...notice.details].map(({ code }) => code);
+  function editing() {
+    const { editor } = plan();
+    editor.set({ tool: 'edit' });
+    return editor;
+  }
+  const codes = ({ state: { notice } }) =>
+    notice && [notice.summary, ...notice.details].map(({ code }) => code);
 
   it('says so if it is not there at this time', async () => {
-    const { editor } = plan();
+    const editor = editing();
     const states = { s: { time: 'PT2H', present: true } };
     await editor.run('paste', { text: await fileOf(unit('u', [0, 0], { states })) });
     assert.equal(editor.state.graphics.size, 1);
@@ -95,14 +107,17 @@ describe('pasted text with time', () => {
   });
 
   it('brings the course that it is in', async () => {
-    const { editor } = plan();
+    const editor = editing();
     await editor.run('paste', { text: await fileOf(unit('u', [0, 0], { course: 'A' }), { courses }) });
-    assert.deepEqual([Object.keys(editor.state.settings.courses), editor.state.shown.graphics.size], [['A'], 0]);
+    assert.deepEqual(
+      [Object.keys(editor.state.settings.courses), editor.state.shown.graphics.size],
+      [['A'], 0],
+    );
     assert.ok(codes(editor).includes('pasted-elsewhere'));
   });
 
   it('does not turn a plan into dates of 1970', async () => {
-    const { editor } = plan();
+    const editor = editing();
     const states = { s: { time: '1982-04-02T06:00:00Z', geometry: point(1, 0) } };
     await editor.run('paste', { text: await fileOf(unit('u', [0, 0], { states })) });
     const { present, settings } = editor.state;

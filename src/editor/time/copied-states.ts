@@ -46,6 +46,8 @@ export function fittedToCourse(editor: Editor, graphic: Graphic): Graphic {
   const [{ course, moment }, hHour] = [recordingOf(editor), hHourOf(editor.state.settings)];
   if (course === undefined) return graphic;
   return withRevisedStates(graphic, (state) =>
-    state.course === undefined || (state.course === course && momentOf(state.time, hHour) > moment) ? state : null,
+    state.course === undefined || (state.course === course && momentOf(state.time, hHour) > moment)
+      ? state
+      : null,
   );
 }

@@ -4,11 +4,7 @@ import type { GraphicState } from '../../model/time/state.js';
 import { allStates } from '../../model/time/track.js';
 
 /** The moves that began when a removed one ended now begin when it began. Without this, a first move would be a jump. */
-function passedDepartures(
-  graphic: Graphic,
-  removedId: string,
-  hHour: number,
-): Record<string, GraphicState> {
+function passedDepartures(graphic: Graphic, removedId: string, hHour: number): Record<string, GraphicState> {
   const states = allStates(graphic, hHour);
   const removed = states.find(({ id }) => id === removedId);
   if (!removed) return {};

@@ -1,6 +1,6 @@
 // Which pages an exported briefing has, and what they say. All of it comes from what is handed over.
 import { presentView } from '../../features/time/edit-step.js';
-import { ownLayers } from '../../features/time/go-to-step.js';
+import { ownLayers } from '../../features/time/step-layers.js';
 import { slidesOf } from '../../features/time/slides.js';
 import type { Handover } from '../../handover/handover.js';
 import { coursesOf, hasCourse, stepsOf } from '../../model/time/steps.js';

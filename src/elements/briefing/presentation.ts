@@ -1,6 +1,6 @@
 import { html, nothing, type LitElement } from 'lit';
 import { EyeOff, Maximize, Minimize, NotebookText, ScanSearch, X } from 'lucide';
-import { ownLayers } from '../../features/time/go-to-step.js';
+import { ownLayers } from '../../features/time/step-layers.js';
 import { shownBasemap } from '../../map/basemap/basemap.js';
 import { keyName } from '../binding/shortcuts.js';
 import { iconButton, type View } from '../shared/controls.js';

@@ -1,6 +1,6 @@
 import type { Editor } from '../../editor/editor.js';
 import type { Pixel } from '../../editor/map-view.js';
-import { layersFor } from '../../features/time/go-to-step.js';
+import { layersFor } from '../../features/time/step-layers.js';
 import { slidesOf, type Slide } from '../../features/time/slides.js';
 import { clamp } from '../../geometry/numbers.js';
 import { MapCamera } from '../../map/map-camera.js';

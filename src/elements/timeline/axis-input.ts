@@ -1,6 +1,7 @@
 import type { LitElement } from 'lit';
 import { isEditing } from '../../editor/state.js';
 import { storedTime } from '../../editor/time/recording.js';
+import { optionsAt } from '../../features/time/passing-time.js';
 import { intervalFor, nearestRound, roundAround } from '../../features/time/round-times.js';
 import { startOf } from '../../model/time/times.js';
 import { keyName } from '../binding/shortcuts.js';
@@ -49,12 +50,13 @@ export class AxisInput {
     return near ?? nearestRound(moment, intervalFor(DRAG_STEP * scale.perPixel, reckoning), reckoning);
   }
 
-  /** Unlike going to a step, this leaves the map's view and the layers as they are. */
+  /** Unlike going to a step, this leaves the map's view as it is. */
   #show(wanted: number): void {
     const { state } = this.view.editor;
     const moment = Math.max(wanted, this.#earliest);
     if (moment === state.present.moment) return;
-    this.view.request('set-view-options', { time: moment > -Infinity ? storedTime(state, moment) : null });
+    const time = moment > -Infinity ? storedTime(state, moment) : undefined;
+    this.view.request('set-view-options', optionsAt(this.view.editor, time));
   }
 
   #press(event: PointerEvent, pixel: number): AxisDrag | undefined {

@@ -14,6 +14,7 @@ import {
 } from 'lucide';
 import type { EditorUpdate } from '../../editor/state.js';
 import { bringTimeToRest, storedTime } from '../../editor/time/recording.js';
+import { optionsAt } from '../../features/time/passing-time.js';
 import { isPlaying, playback, playerCode } from '../../features/time/playback.js';
 import { readableMoment } from '../../features/time/resting-time.js';
 import { speedOf } from '../../features/time/speeds.js';
@@ -131,7 +132,7 @@ class Timeline implements PerEditorBody {
       value: readableMoment(editor),
       placeholder: words.start,
       optional: true,
-      commit: (time) => view.request('set-view-options', { time: time ?? null }),
+      commit: (time) => view.request('set-view-options', optionsAt(view.editor, time)),
     });
     const isDate = notationShown(view) !== 'relative';
     const more = this.#menus.toggle(view, words.more, () => this.#moreSections());

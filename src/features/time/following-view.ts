@@ -1,7 +1,7 @@
 import type { Service } from '../../editor/extension.js';
 import { hasCourse, stepsOf } from '../../model/time/steps.js';
 import { momentShown } from '../../model/time/times.js';
-import { layersFor } from './go-to-step.js';
+import { layersFor } from './step-layers.js';
 
 /**
  * Keeps the view with its step when that is moved, and takes it back to the start when what it looked at is gone,

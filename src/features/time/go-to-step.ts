@@ -1,43 +1,18 @@
 import { wrapLongitude } from '../../crs/geodesy.js';
 import { flag, nullable, optional, readArguments, text } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
-import type { Slot } from '../../editor/slot.js';
 import type { EditorState } from '../../editor/state.js';
 import type { Position } from '../../geometry/position.js';
-import { fieldsOf } from '../../model/change.js';
 import { isList } from '../../model/json.js';
 import type { OverlaySettings } from '../../model/overlay.js';
 import { allSteps, hasCourse, stepsOf, type ListedStep, type Step } from '../../model/time/steps.js';
 import { ProblemError } from '../../problems/problem.js';
-import { hiddenForSelf, type ViewOptions } from '../../shown/view-options.js';
+import { layersFor } from './step-layers.js';
 
 export function existingStep(settings: OverlaySettings, id: string): ListedStep {
   const step = allSteps(settings).find((other) => other.id === id);
   if (!step) throw new ProblemError('unknown-step', `There is no step with the id “${id}”.`, { id });
   return step;
-}
-
-/** The layers that the last step has shown or hidden, and how this person saw each before. */
-const overridden: Slot<Map<string, boolean | undefined>> = { initial: () => new Map() };
-
-/** The view option `layers` without what the last step has done to it. */
-export function ownLayers(editor: Editor): ViewOptions['layers'] {
-  const own = [...editor.readSlot(overridden)].map(([id, hidden]) => [id, { hidden }] as const);
-  return { ...editor.state.viewOptions.layers, ...Object.fromEntries(own) };
-}
-
-/** A patch of the view option `layers` that takes back what the last step did, and does what this one says. */
-export function layersFor(editor: Editor, layers?: Step['layers']): object {
-  const own = editor.readSlot(overridden);
-  const patch = new Map(own);
-  own.clear();
-  for (const [id, options] of Object.entries(fieldsOf(layers))) {
-    const { hidden } = fieldsOf(options);
-    if (typeof hidden !== 'boolean') continue;
-    own.set(id, patch.has(id) ? patch.get(id) : hiddenForSelf(editor.state.viewOptions, id));
-    patch.set(id, hidden);
-  }
-  return Object.fromEntries([...patch].map(([id, hidden]) => [id, { hidden: hidden ?? null }]));
 }
 
 /** The middles of a view's edges, and enough places between them to tell which way round the earth it goes. */

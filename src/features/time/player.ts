@@ -2,6 +2,7 @@ import { between, flag, nullable, optional, readArguments } from '../../editor/a
 import type { Editor } from '../../editor/editor.js';
 import { addToSlot } from '../../editor/slot.js';
 import { beforeEditing, storedTime } from '../../editor/time/recording.js';
+import { optionsAt } from './passing-time.js';
 import { playback, type Playback } from './playback.js';
 import { restingMoment } from './resting-time.js';
 import { speedOf } from './speeds.js';
@@ -27,7 +28,7 @@ function atNextFrame(run: () => void): () => void {
 }
 
 const show = (editor: Editor, moment: number): void =>
-  void editor.run('set-view-options', { time: storedTime(editor.state, Math.round(moment)) });
+  void editor.run('set-view-options', optionsAt(editor, storedTime(editor.state, Math.round(moment))));
 
 /** Moves the time on at each frame, until the end or until anything else sets the time. */
 class Player {

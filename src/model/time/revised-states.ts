@@ -30,7 +30,9 @@ export function withRevisedStates<Timed extends Pick<Graphic, 'states'>>(
 
 /** Null for a state that says nothing but when and in which course. */
 export const unlessEmpty = (state: GraphicState): GraphicState | null =>
-  Object.entries(state).some(([field, value]) => value !== undefined && field !== 'time' && field !== 'course')
+  Object.entries(state).some(
+    ([field, value]) => value !== undefined && field !== 'time' && field !== 'course',
+  )
     ? state
     : null;
 

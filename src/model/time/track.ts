@@ -200,7 +200,10 @@ function spanOf(states: readonly ListedState[], hHour: number): number[] {
   const first = states.find(({ moment }) => moment > -Infinity);
   if (!first) return [];
   const move = states.find(({ state }) => state.geometry && state.departs && !state.jump);
-  return [Math.min(first.moment, move ? momentOf(move.state.departs, hHour) : Infinity), states.at(-1)!.moment];
+  return [
+    Math.min(first.moment, move ? momentOf(move.state.departs, hHour) : Infinity),
+    states.at(-1)!.moment,
+  ];
 }
 
 /** One stored graphic in one course, ready to be shown at any moment. */

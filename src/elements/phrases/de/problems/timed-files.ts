@@ -8,7 +8,8 @@ export const timedFileProblems: Sentences = {
     'Der Zustand um {time} bleibt erhalten, wird aber nicht gezeigt, da er fehlerhaft ist ({fault:cause}).',
   'unusable-state-position':
     'Der Zustand um {time} hat die unbrauchbare Position {found}, die ausgelassen wird.',
-  'pasted-elsewhere': 'Eingefügte Objekte, die nur zu anderer Zeit oder in einer anderen Möglichkeit des Handelns vorhanden sind: {count:count}.',
+  'pasted-elsewhere':
+    'Eingefügte Objekte, die nur zu anderer Zeit oder in einer anderen Möglichkeit des Handelns vorhanden sind: {count:count}.',
   'late-departure': 'Der Abmarsch liegt nach der Ankunft um {time}, daher springt das Objekt dorthin.',
   'missing-state-parent': 'Die ab {time} übergeordnete Einheit „{parent}“ steht nicht in der Datei.',
   'listed-states':

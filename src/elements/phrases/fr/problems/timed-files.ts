@@ -6,7 +6,8 @@ export const timedFileProblems: Sentences = {
     'Un de ses états est conservé sans être affiché, car «\u00a0{time}\u00a0» n’est pas une heure.',
   'unusable-state': 'Son état à {time} est conservé sans être affiché, car il est erroné ({fault:cause}).',
   'unusable-state-position': 'Son état à {time} a la position inutilisable {found}, qui est omise.',
-  'pasted-elsewhere': 'Objets collés qui n’existent qu’à un autre moment ou dans un autre mode d’action\u00a0: {count:count}.',
+  'pasted-elsewhere':
+    'Objets collés qui n’existent qu’à un autre moment ou dans un autre mode d’action\u00a0: {count:count}.',
   'late-departure': 'Son départ suit son arrivée à {time}, l’objet y passe donc d’un seul coup.',
   'missing-state-parent':
     'Son unité supérieure à partir de {time}, «\u00a0{parent}\u00a0», n’est pas dans le fichier.',
