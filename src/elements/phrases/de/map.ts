@@ -95,7 +95,7 @@ export const workbench: Phrases['workbench'] = {
     mapSettings: 'Gitter',
     georeference: 'Scans',
     versions: 'Fassungen',
-    courses: 'Varianten',
+    courses: 'Möglichkeiten',
     matrix: 'Matrix',
   },
   names: {
@@ -111,7 +111,7 @@ export const workbench: Phrases['workbench'] = {
     mapSettings: 'Projektion und Gitter',
     georeference: 'Scans von Karten',
     versions: 'Frühere Fassungen',
-    courses: 'Varianten: Möglichkeiten des Handelns',
+    courses: 'Möglichkeiten des Handelns',
     matrix: 'Synchronisationsmatrix',
   },
 };

@@ -4,7 +4,7 @@ import { graphics } from './counting.js';
 export const timeline: Phrases['timeline'] = {
   invitation:
     'Fügen Sie eine Phase oder ein Datum hinzu. Was Sie dann bewegen oder ändern, gilt ab dieser Zeit.',
-  noTime: 'Diese Lage hat weder Phasen noch Daten.',
+  noTime: 'Diese Lage hat weder Phasen noch Kalenderdaten.',
   addDate: 'Neues Datum',
   addHere: 'Neue Phase zu dieser Zeit',
   add: 'Hinzufügen',
@@ -59,7 +59,7 @@ export const timeline: Phrases['timeline'] = {
   hHour: 'Datum der H-Zeit',
   aboutHHour: 'Zeiten wie H+2 behalten ihren Abstand dazu.',
   zone: 'Zeitzone',
-  aboutZone: 'Ein Name wie Europe/Berlin, eine Abweichung wie +02:00 oder ein Buchstabe wie Z.',
+  aboutZone: 'Ein Name wie Europe/Berlin, ein Versatz wie +02:00 oder ein Buchstabe wie Z.',
   editing: (name) => `Bearbeitung: ${name}`,
   editingAt: (time) => `Bearbeitung: ${time}`,
   offStep: {

@@ -19,8 +19,8 @@ export const briefing: Phrases['briefing'] = {
   keys: 'Les flèches et la barre d’espace font défiler les phases. B masque l’écran et Échap termine le briefing.',
   reached: (number, total, title, time) => `${number} sur ${total}\u00a0: ${title}${time && `, ${time}`}`,
   empty:
-    'Il n’y a encore rien à présenter. Ajoutez une phase dans la frise chronologique, déplacez les unités là où elles se trouvent alors, puis donnez-lui un titre et des notes.',
-  emptyReadOnly: 'Cette situation n’a pas de phases\u00a0: il n’y a rien à présenter.',
+    'Il n’y a encore rien à présenter. Ajoutez une phase dans la chronologie, déplacez les unités là où elles se trouvent alors, puis donnez-lui un titre et des notes.',
+  emptyReadOnly: 'Ce calque n’a pas de phases\u00a0: il n’y a rien à présenter.',
   asFormat: ['Briefing…', 'PDF ou PowerPoint, avec une page par phase'],
   moves: 'Flèches des mouvements',
   mapView: 'Vue actuelle de la carte, pour les phases qui n’en ont pas',

@@ -7,7 +7,7 @@ export const stepProblems: Sentences = {
     'Um Datumsangaben und Zeiten wie H+2 zusammen zu verwenden, geben Sie der H-Zeit zuerst ein Datum.',
   'h-hour-needed':
     'Diese Lage hat Datumsangaben und Zeiten ab der H-Zeit. Die H-Zeit muss daher ein Datum behalten.',
-  'before-start': 'Vor dem Beginn kann nichts geschehen. Legen Sie zuerst den Beginn auf eine frühere Zeit.',
+  'before-start': 'Vor der Ausgangslage kann nichts geschehen. Legen Sie diese zuerst auf eine frühere Zeit.',
   'passes-step':
     'Das würde „{name}“ erreichen oder überholen und die Reihenfolge des Geschehens ändern. Verschieben Sie zuerst „{name}“.',
   'passes-state':

@@ -7,7 +7,7 @@ export const stepProblems: Sentences = {
     'Pour utiliser à la fois des dates et des heures comme H+2, donnez d’abord une date à l’heure H.',
   'h-hour-needed':
     'Ce calque contient à la fois des dates et des heures comptées depuis l’heure H : celle-ci doit garder une date.',
-  'before-start': 'Rien ne peut se passer avant le début. Avancez d’abord l’heure du début.',
+  'before-start': 'Rien ne peut se passer avant la situation initiale. Avancez d’abord son heure.',
   'passes-step':
     'Cela atteindrait ou dépasserait « {name} » et changerait l’ordre des événements. Déplacez d’abord « {name} ».',
   'passes-state':
