@@ -172,7 +172,7 @@ export interface WriterOptions extends Progress {
   readonly scheme?: string;
   /** MilX and KML: a .milxlyz or a .kmz. KML with icons is always zipped. */
   readonly zipped?: boolean;
-  /** KML: the id of the course of action that other programs see. Without it, they see what is common to all. */
+  /** KML and ORBAT Mapper: the id of the course of action that other programs see. Null is what is common to all. */
   readonly course?: string | null;
   /** KML: draws a unit. It is called once for all the units that look alike. */
   readonly renderIcon?: (unit: Unit) => Icon | Uint8Array | Promise<Icon | Uint8Array>;

@@ -1,13 +1,12 @@
 // Fits the steps, courses and states of a file to those of the overlay that it is added to.
 import type { EditorState } from '../editor/state.js';
 import { hasDates, hasTimeOrCourses } from '../handover/moment.js';
-import { statesIn } from '../model/time/state.js';
 import type { NewChange } from '../model/change.js';
 import { orderBetween, isOrderKey } from '../model/draw-order.js';
 import { randomId, type Graphic, type NewGraphic } from '../model/graphic.js';
 import { isEmpty, isRecord } from '../model/json.js';
 import type { Overlay, OverlaySettings } from '../model/overlay.js';
-import { isState, type GraphicState } from '../model/time/state.js';
+import { isState, statesIn, type GraphicState } from '../model/time/state.js';
 import { allSteps, coursesOf, type Course, type Step } from '../model/time/steps.js';
 import { dateText, durationText, hHourOf, isDate, isTime, momentOf } from '../model/time/times.js';
 import { problem, type Problem } from '../problems/problem.js';

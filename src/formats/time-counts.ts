@@ -1,11 +1,7 @@
 import type { Graphic, NewGraphic } from '../model/graphic.js';
-import { isRecord } from '../model/json.js';
 import type { Overlay } from '../model/overlay.js';
-import { isState, type GraphicState } from '../model/time/state.js';
+import { statesIn } from '../model/time/state.js';
 import { allSteps } from '../model/time/steps.js';
-
-const statesIn = ({ states }: NewGraphic): GraphicState[] =>
-  isRecord(states) ? Object.values(states).filter(isState) : [];
 
 /** Whether it has a position at any time. */
 export const isEverPlaced = (graphic: NewGraphic): boolean =>

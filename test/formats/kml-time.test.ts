@@ -134,7 +134,7 @@ describe('writing the times of KML', () => {
     assert.match(textOf(undated), /<end>2000-01-01T02:00:00Z/);
     assert.match(textOf(dated), /<end>2020-05-01T08:00:00Z/);
     assert.deepEqual(
-      [undated, dated].map((written) => codesOf(written).includes('loses-h-hour')),
+      [undated, dated].map((written) => codesOf(written).includes('stand-in-h-hour')),
       [true, false],
     );
   });

@@ -118,6 +118,7 @@ describe('a scenario that is written', () => {
     };
     assert.deepEqual(await latitudes({}), ['common-only', 50]);
     assert.deepEqual(await latitudes({ courses: ['n'] }), ['course-as-plan', 51]);
+    assert.deepEqual(await latitudes({ courses: ['n'], course: null }), ['common-only', 50]);
     assert.deepEqual(await latitudes({ course: 'n' }), ['course-as-plan', 51]);
     assert.deepEqual(await latitudes({ courses: ['s'] }), ['course-as-plan', 50, 9]);
   });

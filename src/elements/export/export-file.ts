@@ -103,7 +103,7 @@ export async function writeExport(
   const { bytes, problems } = await writeOverlay(written, format, {
     ...withoutHandoverArguments(request),
     ...options,
-    ...(moment && { course: moment.course }),
+    ...(moment && { course: moment.course ?? (request.course === undefined ? undefined : null) }),
     ...(moment && isFlat && { time: moment.time ?? 'start' }),
     formats: editor.extensions('format'),
     metresPerPixel: editor.cameras[0]?.metresPerPixel(),

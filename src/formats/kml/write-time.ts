@@ -1,28 +1,25 @@
-import { hasDates } from '../../handover/moment.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { Overlay } from '../../model/overlay.js';
 import { statesIn } from '../../model/time/state.js';
 import { allSteps, coursesOf, hasCourse } from '../../model/time/steps.js';
-import { dateText, hHourOf, isDate } from '../../model/time/times.js';
+import { dateText, hHourOf } from '../../model/time/times.js';
 import { Track } from '../../model/time/track.js';
 import { problem, type Problem } from '../../problems/problem.js';
 import { decimal } from '../syntax/numbers.js';
 import { tag, textTag } from '../syntax/write-xml.js';
+import { standInHHour } from '../writing/stand-in-h-hour.js';
 import { piecesOf, type Fix, type Piece } from './pieces.js';
-
-/** KML has only dates, so a plan that has none is put at this one. */
-const UNDATED_H_HOUR = '2000-01-01T00:00:00Z';
 
 /** Writes the times of one overlay, in the one course that other programs get to see. */
 export class TimeWriter {
-  /** What is added to each moment. */
-  readonly #shift: number;
+  /** The moments of a plan without a date count from 0, and are written so long after this. */
+  readonly #standIn: ReturnType<typeof standInHHour>;
 
   constructor(
     private readonly overlay: Overlay<readonly Graphic[]>,
     private readonly course: string | undefined,
   ) {
-    this.#shift = hasDates(overlay) || isDate(overlay.settings.hHour) ? 0 : Date.parse(UNDATED_H_HOUR);
+    this.#standIn = standInHHour(overlay);
   }
 
   /** Undefined for a graphic that is always the same. */
@@ -35,7 +32,7 @@ export class TimeWriter {
   }
 
   /** XML Schema writes a year before 1 or after 9999 without a plus and without padding. */
-  #text = (moment: number): string => dateText(moment + this.#shift).replace(/^(?:\+|(-))0*(?=\d{4})/, '$1');
+  #text = (moment: number): string => dateText(moment + (this.#standIn?.moment ?? 0)).replace(/^(?:\+|(-))0*(?=\d{4})/, '$1');
 
   spanTag({ from, to }: Piece): string {
     const limit = (name: string, moment: number) =>
@@ -70,12 +67,7 @@ export class TimeWriter {
     const course = courses.find(({ id }) => id === this.course)?.name ?? '';
     const seen = course ? `the course of action “${course}”` : 'what is common to all courses of action';
     return [
-      this.#shift !== 0 &&
-        states.some(({ time }) => time) &&
-        problem(
-          'loses-h-hour',
-          'KML needs dates, so other programs see H-hour as 1 January 2000, 00:00 UTC.',
-        ),
+      this.#standIn !== undefined && states.some(({ time }) => time) && this.#standIn.problem,
       courses.length > 0 &&
         problem('loses-embedded-courses', `Other programs see only ${seen}.`, course ? { course } : {}),
       (allSteps(settings).length > 0 || states.some(({ task, notes }) => task ?? notes)) &&

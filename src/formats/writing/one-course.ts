@@ -1,16 +1,13 @@
 // For formats that hold dates, and know neither H-hour nor courses of action.
-import { hasDates, hasTimeOrCourses } from '../../handover/moment.js';
 import type { Graphic } from '../../model/graphic.js';
 import type { Overlay } from '../../model/overlay.js';
 import { coursesOf, hasCourse } from '../../model/time/steps.js';
-import { dateText, hHourOf, isDate } from '../../model/time/times.js';
+import { hHourOf } from '../../model/time/times.js';
 import { problem, type Problem } from '../../problems/problem.js';
-
-/** Not 1970, since many programs take a time of 0 for none. */
-const STAND_IN_H_HOUR = Date.UTC(2000, 0, 1);
+import { standInHHour } from './stand-in-h-hour.js';
 
 interface OneCourse {
-  /** The one that is asked for, or the only one that there is. Without it, the common situation is written. */
+  /** The one that is asked for, or else the only one that there is. Without it, the common situation is written. */
   readonly course: string | undefined;
   readonly hHour: number;
   /** Those that exist in that course. */
@@ -24,7 +21,7 @@ export function inOneCourse(
 ): OneCourse {
   const { settings, graphics } = overlay;
   const [courses, problems] = [coursesOf(settings), [] as Problem[]];
-  const chosen = courses.find(({ id }) => id === wanted || courses.length === 1);
+  const chosen = courses.find(({ id }) => id === wanted || (wanted === undefined && courses.length === 1));
   const [course, names] = [chosen?.id, chosen?.name ?? courses.map(({ name }) => name).join(', ')];
   if (course !== undefined) {
     const message = `This format has no courses of action, so “${names}” is written as the plan.`;
@@ -33,16 +30,12 @@ export function inOneCourse(
     const message = `This format has no courses of action, so only what is common to all is written. To write one, include only that: ${names}.`;
     problems.push(problem('common-only', message, { names }));
   }
-  const isUndated = hasTimeOrCourses(overlay) && !isDate(settings.hHour) && !hasDates(overlay);
-  if (isUndated) {
-    const time = dateText(STAND_IN_H_HOUR);
-    const message = `This format needs dates, so H-hour is written as ${time}. Give H-hour a date to choose another.`;
-    problems.push(problem('stand-in-h-hour', message, { time }));
-  }
+  const standIn = standInHHour(overlay);
+  if (standIn) problems.push(standIn.problem);
   return {
     course,
     problems,
-    hHour: isUndated ? STAND_IN_H_HOUR : hHourOf(settings),
+    hHour: standIn?.moment ?? hHourOf(settings),
     graphics: graphics.filter((graphic) => graphic.course === course || !hasCourse(settings, graphic.course)),
   };
 }

@@ -42,10 +42,11 @@ export async function writeFile(
   const ordered = { ...kept, graphics: id === 'geojson' ? sorted : withMemberOrder(sorted) };
   // The names of imported files are for those who edit the overlay, so only the whole saved file has them.
   const isSavedFile = id === 'geojson' && !options.asDrawn && !part?.isPartial;
-  const course = isFlat ? undefined : part?.moment?.course;
+  // Null tells a writer that the common situation is wanted, and not merely that no course has been named.
+  const course = isFlat || !part?.moment ? undefined : (part.moment.course ?? (given.course === undefined ? undefined : null));
   const written = await format.write(isSavedFile ? ordered : withoutSources(ordered), {
     ...options,
-    ...(course && { course }),
+    ...(course !== undefined && { course }),
   });
   if (!part) return written;
   const lost = isFlat && part.moment ? [(await import('./moment-loss.js')).momentLoss(part)] : [];

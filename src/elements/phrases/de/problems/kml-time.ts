@@ -7,8 +7,6 @@ export const kmlTimeProblems: Sentences = {
   'uneven-track': asLine('Der Track hat {times:count} Zeiten für {positions:count} Positionen.'),
   'bad-track-time': asLine('„{time}“ im Track ist keine Zeitangabe.'),
   'bad-time-span': '„{time}“ ist weder Zeitpunkt noch Zeitraum, daher ist die Grafik immer zu sehen.',
-  'loses-h-hour':
-    'KML braucht ein Datum, daher sehen andere Programme die Stunde H als 1. Januar 2000, 00:00 UTC.',
   'loses-embedded-courses': [
     'Andere Programme sehen nur die Möglichkeit des Handelns „{course}“.',
     'Andere Programme sehen nur, was allen Möglichkeiten des Handelns gemeinsam ist.',

@@ -44,14 +44,14 @@ export const timedFileProblems: Sentences = {
   'common-only':
     'Dieses Format kennt keine Möglichkeiten des Handelns, daher wird nur das allen Gemeinsame geschrieben. Um eine zu schreiben, wählen Sie nur diese: {names}.',
   'stand-in-h-hour':
-    'Dieses Format braucht Daten, daher wird die Stunde H als {time} geschrieben. Geben Sie ihr ein Datum, um ein anderes zu wählen.',
+    'Dieses Format braucht Kalenderdaten, daher sehen andere Programme die H-Zeit als {time}. Geben Sie ihr ein Datum, um ein anderes zu wählen.',
   'h-hour-assumed':
-    'Eine der beiden Lagen hat Kalenderdaten, die andere zählt ab der Stunde H. Diese ist daher jetzt {time}. Ändern Sie sie, falls das nicht stimmt.',
+    'Eine der beiden Lagen hat Kalenderdaten, die andere zählt ab der H-Zeit. Diese ist daher jetzt {time}. Ändern Sie sie, falls das nicht stimmt.',
   'other-h-hour':
-    'Die Stunde H der Datei ist {theirs}, die dieser Lage {ours}. Das Hinzugefügte behält seine Kalenderdaten.',
+    'Die H-Zeit der Datei ist {theirs}, die dieser Lage {ours}. Das Hinzugefügte behält seine Kalenderdaten.',
   'zone-assumed': 'Spalte „{column}“: Zeiten wie „{text}“ nennen keine Zeitzone und gelten als UTC.',
   'times-without-day':
-    'Spalte „{column}“: Zeiten wie „{text}“ haben kein Datum und zählen daher ab einer Stunde H um Mitternacht.',
+    'Spalte „{column}“: Zeiten wie „{text}“ haben kein Datum und zählen daher ab einer H-Zeit um Mitternacht.',
   'namesakes-assumed': [
     '{?areApart}Zeilen mit demselben Namen, etwa „{text}“, aber anderem Verband oder anderer Ebene gelten als verschiedene Einheiten.',
     'Zeilen mit demselben Namen, etwa „{text}“, aber anderem Verband oder anderer Ebene gelten als eine Einheit, die wechselt.',

@@ -8,8 +8,6 @@ export const kmlTimeProblems: Sentences = {
   'bad-track-time': asLine('«\u00a0{time}\u00a0», dans sa trace, n’est pas un instant.'),
   'bad-time-span':
     '«\u00a0{time}\u00a0» n’est ni un instant ni une période\u00a0: l’objet est donc toujours affiché.',
-  'loses-h-hour':
-    'KML exige des dates\u00a0: les autres programmes voient l’heure H le 1er janvier 2000 à 00:00 UTC.',
   'loses-embedded-courses': [
     'Les autres programmes ne voient que le mode d’action «\u00a0{course}\u00a0».',
     'Les autres programmes ne voient que ce qui est commun à tous les modes d’action.',

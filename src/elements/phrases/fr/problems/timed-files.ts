@@ -44,7 +44,7 @@ export const timedFileProblems: Sentences = {
   'common-only':
     'Ce format ne connaît pas les modes d’action, seul ce qui leur est commun est donc écrit. Pour en écrire un, n’incluez que lui\u00a0: {names}.',
   'stand-in-h-hour':
-    'Ce format exige des dates, l’heure H est donc écrite comme {time}. Donnez-lui une date pour en choisir une autre.',
+    'Ce format exige des dates, les autres programmes voient donc l’heure H comme {time}. Donnez-lui une date pour en choisir une autre.',
   'h-hour-assumed':
     'L’un des deux a des dates et l’autre compte depuis l’heure H, qui est donc maintenant {time}. Modifiez-la si c’est inexact.',
   'other-h-hour':
