@@ -8,6 +8,11 @@ import { problem, type Problem } from '../problems/problem.js';
 const isMarking = (member: string): boolean => member === 'classification' || member === 'securityMarking';
 /** A reader puts under `enclosing` what its file says of the groups around a graphic or a layer. */
 const isOwn = (member: string): boolean => member !== 'enclosing';
+/** A scenario's side names all its groups, also a hidden one, which is on another layer. */
+const isOfLayerAlone = (member: string): boolean => isOwn(member) && member !== 'orbatMapper';
+/** What our readers note of a graphic's id, names and look. Anything else may say where it is later. */
+const isTimeless = (member: string): boolean =>
+  isMarking(member) || ['id', 'ownNames', 'kml', 'orbatMapper'].includes(member);
 
 /** A part of an overlay, without what may describe the rest of `all` its graphics, or the times that it lacks. */
 export function withoutMetadata(
@@ -38,13 +43,13 @@ export function withoutMetadata(
   const overlay = {
     settings: keeping(part.settings, isMarking),
     layers: part.layers.map((layer) =>
-      keeping(layer, lacksTime || cutLayers.has(layer.id) ? isMarking : isOwn, layer.name),
+      keeping(layer, lacksTime || cutLayers.has(layer.id) ? isMarking : isOfLayerAlone, layer.name),
     ),
     graphics: part.graphics.map((graphic) =>
       cutGroups.has(enclosingOf(graphic)) ? keeping(graphic, isOwn, 'NVG composites') : graphic,
-    ),
+    ).map((graphic) => (lacksTime ? keeping(graphic, isTimeless) : graphic)),
   };
   const names = [...dropped].join(', ').slice(0, 200);
-  const message = `What another program wrote about the overlay, a layer or a group is left out of a part: ${names}.`;
+  const message = `What another program wrote about the overlay, a layer, a group or a graphic is left out of a part: ${names}.`;
   return { overlay, losses: dropped.size > 0 ? [problem('loses-metadata', message, { names })] : [] };
 }

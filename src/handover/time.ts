@@ -4,7 +4,7 @@ import { positionsOf } from '../model/geometry.js';
 import type { Graphic } from '../model/graphic.js';
 import { isEmpty, isList, isRecord } from '../model/json.js';
 import type { Overlay } from '../model/overlay.js';
-import { statesIn } from '../model/time/state.js';
+import { isState, statesIn } from '../model/time/state.js';
 import { allSteps, coursesOf, hasCourse, type Step } from '../model/time/steps.js';
 import { hHourOf } from '../model/time/times.js';
 import { allStates } from '../model/time/track.js';
@@ -39,15 +39,19 @@ export const byStep: Dimension = {
 export const goesOnAfter = ({ graphics, settings }: ListedOverlay, end: number): boolean =>
   graphics.some((graphic) => allStates(graphic, hHourOf(settings)).some(({ moment }) => moment > end));
 
+/** A scenario's reader keeps the entries that have no usable time as a property. States in a list are kept unread too. */
+function withoutUnreadStates(stored: Graphic): Graphic {
+  const states: unknown = stored.states;
+  const graphic = isList(states) && states.some(isState) ? withStates(stored, {}) : stored;
+  return graphic.properties?.unreadStates ? patched(graphic, { properties: { unreadStates: null } }) : graphic;
+}
+
 /**
  * A graphic of a part, or undefined if it is never there. States that cannot be used and what another program wrote
  * about a state cannot be checked, and so are left out.
  */
 export function cutGraphic(stored: Graphic, periods: Periods, clock: Clock): Graphic | undefined {
-  // A scenario's reader keeps the states that have no usable time as a property.
-  const graphic = stored.properties?.unreadStates
-    ? patched(stored, { properties: { unreadStates: null } })
-    : stored;
+  const graphic = withoutUnreadStates(stored);
   if (!isRecord(graphic.states)) return graphic;
   if (!statesIn(graphic).some(({ foreign }) => foreign)) return cutStates(graphic, periods, clock);
   const states = allStates(graphic, clock.hHour).map(
@@ -59,7 +63,7 @@ export function cutGraphic(stored: Graphic, periods: Periods, clock: Clock): Gra
 /** What `cutGraphic` and `withKeptSteps` leave out of these graphics and steps because it cannot be checked. */
 export function uncheckedLosses({ graphics, settings }: ListedOverlay): Problem[] {
   const isUnchecked = (graphic: Graphic): boolean =>
-    graphic.properties?.unreadStates !== undefined ||
+    withoutUnreadStates(graphic) !== graphic ||
     (isRecord(graphic.states) &&
       allStates(graphic, 0).filter(({ state }) => !state.foreign).length <
         Object.keys(graphic.states).length);

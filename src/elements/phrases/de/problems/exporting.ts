@@ -24,7 +24,7 @@ export const exportProblems: Sentences = {
     'Zustände, die sich nicht zeigen lassen, und Vermerke anderer Programme zu Phasen und Zuständen fehlen in einem Teil.',
   'loses-notes': 'Notizen zu Phasen, Möglichkeiten des Handelns und Zuständen werden ausgelassen: {count}.',
   'loses-metadata':
-    'Was ein anderes Programm über die Lage, eine Ebene oder eine Gruppe vermerkt hat, fehlt in einem Teil: {names}.',
+    'Was ein anderes Programm über die Lage, eine Ebene, eine Gruppe oder eine Grafik vermerkt hat, fehlt in einem Teil: {names}.',
   'loses-source-data': '{name}: {type:sourceData} nicht in der Datei. Dafür wird auch „{file}“ benötigt.',
   'loses-sources': 'Referenzebenen, Scans und Gelände werden ausgelassen: {names}.',
   'loses-layer-settings': 'Ebenen sind nicht mehr ausgeblendet, gesperrt oder abgeblendet: {names}.',

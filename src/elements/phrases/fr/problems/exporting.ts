@@ -25,7 +25,7 @@ export const exportProblems: Sentences = {
     'Les états impossibles à montrer, et ce qu’un autre programme a noté sur les phases et les états, sont omis d’un extrait.',
   'loses-notes': 'Les notes des phases, des modes d’action et des états sont omises\u00a0: {count}.',
   'loses-metadata':
-    'Ce qu’un autre programme a noté sur le calque, une couche ou un groupe est omis d’un extrait : {names}.',
+    'Ce qu’un autre programme a noté sur le calque, une couche, un groupe ou un objet est omis d’un extrait : {names}.',
   'loses-source-data': '{name} : {type:sourceData} pas dans le fichier. Il faut aussi « {file} ».',
   'loses-sources': 'Les couches de référence, les scans et le terrain sont omis : {names}.',
   'loses-layer-settings': 'Les couches ne sont plus masquées, verrouillées ou estompées : {names}.',
