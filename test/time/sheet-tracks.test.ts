@@ -247,3 +247,14 @@ describe('a sheet with times and repeated names', () => {
     assert.deepEqual(['07', '09', '11', '12'].map(summary), ['50 P', '50.5 P', '52 P', '53 D']);
   });
 });
+
+test('digits that spell a date are not taken for seconds from 1970', async () => {
+  for (const [cells, times] of [
+    ['202405010800 202405011030', '2024-05-01T08:00:00Z 2024-05-01T10:30:00Z'],
+    ['2024050108 2024050110', '2024-05-01T08:00:00Z 2024-05-01T10:00:00Z'],
+    ['19820501080000 19820501080030', '1982-05-01T08:00:00Z 1982-05-01T08:00:30Z'],
+    ['20240501 20240502', '2024-05-01T00:00:00Z 2024-05-02T00:00:00Z'],
+    ['1801010100 1801010160 1801010170', '2027-01-27T00:35:00Z 2027-01-27T00:36:00Z 2027-01-27T00:36:10Z'],
+  ])
+    assert.equal(timesOf(await read(timed('Time', ...cells.split(' ')))).join(' '), times);
+});

@@ -17,13 +17,25 @@ const TIME_HEADER =
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 const MOST_SAMPLED = 300;
 
+/** The year, month and day, perhaps with the hour, minute and second, and nothing between them. */
+const COMPACT = /^(1[89]\d\d|20\d\d)(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(?:([01]\d|2[0-3])([0-5]\d)?([0-5]\d)?)?$/;
+
+function fromCompact(cell: string): string {
+  const [, year, month, day, hours, minutes = '00', seconds = '00'] = COMPACT.exec(cell) ?? [];
+  return year ? `${year}-${month}-${day}${hours ? `T${hours}:${minutes}:${seconds}` : ''}` : cell;
+}
+
 /** A spreadsheet's count of days from 1927 to 2173, or seconds or milliseconds from 1970, as ISO 8601. */
-function fromNumber(cell: string): string {
+function fromCount(cell: string): string {
   if (!/^\d{5}([.,]\d+)?$|^\d{9,10}(\.\d+)?$|^\d{12,13}$/.test(cell)) return cell;
   const value = Number(cell.replace(',', '.'));
   if (value >= 1e5) return dateText(Math.round(value < 1e11 ? value * 1000 : value));
   return dateText(DAY_ZERO + Math.round((value * DAY) / 1000) * 1000).replace(/(T00:00:00)?Z$/, '');
 }
+
+/** A single count of seconds may look like a compact date by chance, so the column as a whole decides. */
+const numberReader = (samples: readonly string[]): ((cell: string) => string) =>
+  mostly(samples, (cell) => COMPACT.test(cell)) ? fromCompact : fromCount;
 
 const dateIn = (cell: string): TypedDate | undefined =>
   cell.length > 80 ? undefined : typedDate(plainText(cell));
@@ -36,8 +48,8 @@ const padded = (cell: string): string => (/^(0|\d{3})$/.test(cell) ? cell.padSta
 type Sort = 'whole' | 'day' | 'clock';
 
 /** Bare numbers and letters may be anything, so they need a header that speaks of time. */
-function sortOf(cell: string, isNamed: boolean): Sort | undefined {
-  if (!isNamed && /^([\d.,/]{1,13}|\D*)$/.test(cell) && !/^\d\d?([./])\d\d?\1\d{4}$/.test(cell))
+function sortOf(cell: string, isNamed: boolean, fromNumber: (cell: string) => string): Sort | undefined {
+  if (!isNamed && /^([\d.,/]{1,14}|\D*)$/.test(cell) && !/^\d\d?([./])\d\d?\1\d{4}$/.test(cell))
     return undefined;
   if (isRelative(cell)) return /^[dj]\W*\d*$/i.test(cell) ? 'day' : 'whole';
   const date = dateIn(fromNumber(cell));
@@ -54,9 +66,10 @@ export function timeColumnsOf({ table, roles, treeRoles, partOf }: Columns): Tim
     if ((role !== 'property' && role !== 'dtg') || treeRoles[column] || partOf.has(column)) return [];
     const isNamed = role === 'dtg' || TIME_HEADER.test(table.headers[column]!);
     const samples = table.samples[column]!;
-    const sorts = new Set(samples.map((cell) => sortOf(cell, isNamed)));
+    const fromNumber = numberReader(samples);
+    const sorts = new Set(samples.map((cell) => sortOf(cell, isNamed, fromNumber)));
     const sort = (['whole', 'day', 'clock'] as const).find((one) => sorts.has(one));
-    return mostly(samples, (cell) => sortOf(cell, isNamed) !== undefined) ? { column, sort, isNamed } : [];
+    return mostly(samples, (cell) => sortOf(cell, isNamed, fromNumber) !== undefined) ? { column, sort, isNamed } : [];
   });
   const ways = found.flatMap(({ column, sort, isNamed }, index) => {
     const [before, next] = [found[index - 1], found[index + 1]];
@@ -69,11 +82,15 @@ export function timeColumnsOf({ table, roles, treeRoles, partOf }: Columns): Tim
   return ways.sort((a, b) => +b.isNamed - +a.isNamed).map(({ columns }) => columns);
 }
 
-export const timeText = (cells: readonly string[], columns: TimeColumns): string =>
-  columns
-    .map((column) => padded(fromNumber(cells[column] ?? '')))
-    .join(' ')
-    .trim();
+/** Gives the function that makes one text of what a row has in these columns. */
+export function timeTextIn({ table }: Columns, at: TimeColumns): (cells: readonly string[]) => string {
+  const readers = at.map((column) => numberReader(table.samples[column]!));
+  return (cells) =>
+    at
+      .map((column, index) => padded(readers[index]!(cells[column] ?? '')))
+      .join(' ')
+      .trim();
+}
 
 const SLASHED = /(?<![\d/-])(\d\d?)([/-])(\d\d?)\2(\d{4}|(?<=\/)\d\d)(?![\d/-])/;
 

@@ -151,12 +151,12 @@ export async function trackRowsOf(columns: Columns, paths: Paths): Promise<Track
   const byName = groupBy(rows, keys.unit);
   const isWanted = questions.isGiven('tracks', 'tracks');
   if (byName.size === rows.length && !isWanted) return undefined;
-  const { timeColumnsOf, timeReader, timeText } = await import('./time-cells.js');
+  const { timeColumnsOf, timeReader, timeTextIn } = await import('./time-cells.js');
   const repeated = [...byName.values()].filter(({ length }) => length > 1);
-  const varies = (at: TimeColumns): boolean =>
-    repeated.some(([first, ...later]) =>
-      later.some(({ cells }) => timeText(cells, at) !== timeText(first!.cells, at)),
-    );
+  const varies = (at: TimeColumns): boolean => {
+    const textOf = timeTextIn(columns, at);
+    return repeated.some(([first, ...later]) => later.some(({ cells }) => textOf(cells) !== textOf(first!.cells)));
+  };
   const found = timeColumnsOf(columns);
   const ways = isWanted && !found.some(varies) ? found : found.filter(varies);
   if (ways.length === 0) return undefined;
@@ -175,7 +175,7 @@ export async function trackRowsOf(columns: Columns, paths: Paths): Promise<Track
     ways.length > 1 &&
     questions.askOpenly({ kind: 'time-column', column: '', sample: '', values: titles, isClosed: true });
   const at = ways[title ? titles.indexOf(title) : 0]!;
-  const texts = rows.map(({ cells }) => timeText(cells, at));
+  const texts = rows.map(({ cells }) => cells).map(timeTextIn(columns, at));
   const { timeOf, timeZone } = timeReader([...new Set(texts)].filter(Boolean), at, columns);
   const placing = roles.flatMap((role, column) => (POSITION_ROLES.includes(role) ? column : []));
   const faults = new Map<number, Problem>();
