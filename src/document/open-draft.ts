@@ -1,6 +1,6 @@
 // Finding a document's draft, and bringing it together with the source.
 import { loadedOverlay, markLoaded, markSaved } from '../editor/baselines.js';
-import { zoomToGraphics } from '../editor/commands/view-commands.js';
+import { zoomToOverlay } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
 import { noticesOf } from '../editor/notices.js';
 import { outlinePositions } from '../model/outline.js';
@@ -72,7 +72,7 @@ export function showDraft(
   // The page chose its view for its own overlay. Work that lies wholly elsewhere would look lost.
   for (const camera of isRestored ? editor.cameras : [])
     if (!camera.isPinned || camera.showsNoneOf([...editor.state.graphics].flatMap(outlinePositions)))
-      zoomToGraphics(camera, editor.state.graphics, false);
+      zoomToOverlay(camera, editor.state);
   if (comparison && tellOfMerge(editor, comparison)) return;
   const summary = !hasFailed ? draftRestored : hasEdits(work) ? draftWithoutSource : storedCopyShown;
   if (isRestored) showNotice(editor, { severity: 'info', summary, details: [], actions: ['start-over'] });

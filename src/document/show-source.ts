@@ -1,5 +1,5 @@
 import { markLoaded } from '../editor/baselines.js';
-import { zoomToGraphics } from '../editor/commands/view-commands.js';
+import { zoomToOverlay } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
 import { noticesOf } from '../editor/notices.js';
 import type { Notice } from '../editor/state.js';
@@ -38,7 +38,7 @@ export function showSource(editor: Editor, source: LoadedSource, keepsDrawn: boo
     if (!state.graphics.get(graphic.id)) changes.push({ type: 'add', graphic: { ...graphic, layer: own } });
   }
   editor.apply(changes, { origin: 'restore' });
-  for (const camera of editor.cameras) if (!camera.isPinned) zoomToGraphics(camera, state.graphics, false);
+  for (const camera of editor.cameras) if (!camera.isPinned) zoomToOverlay(camera, state);
 }
 
 /** Names the layers whose pictures or heights neither the page nor the draft has supplied, for as long as that is so. */

@@ -1,6 +1,6 @@
 // What the commands for earlier versions do.
 import { optional, readArguments, text } from '../editor/arguments.js';
-import { zoomToGraphics } from '../editor/commands/view-commands.js';
+import { zoomToOverlay } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
 import { setLayerContent } from '../editor/layer-contents.js';
 import { runOperation } from '../editor/operation.js';
@@ -47,7 +47,7 @@ export async function restoreVersion(editor: Editor, args: unknown): Promise<voi
       selection: new Set(),
       notice: { severity: 'info', summary, details: [], until: 'undone' },
     });
-    for (const camera of editor.cameras) zoomToGraphics(camera, overlay.graphics, false);
+    for (const camera of editor.cameras) zoomToOverlay(camera, editor.state);
   });
 }
 

@@ -11,14 +11,14 @@ import {
   record,
   text,
 } from '../editor/arguments.js';
-import { zoomToGraphics } from '../editor/commands/view-commands.js';
+import { zoomToGraphics, zoomToOverlay } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
 import type { Progress, ReadChoices } from '../editor/format.js';
 import { runOperation } from '../editor/operation.js';
 import { findPageService } from '../editor/page.js';
 import { replaceWork } from '../editor/page.js';
 import type { NewChange } from '../model/change.js';
-import { isUnit, type Graphic } from '../model/graphic.js';
+import type { Graphic } from '../model/graphic.js';
 import { because } from '../problems/because.js';
 import { problem } from '../problems/problem.js';
 import { UNNAMED } from '../problems/unnamed-file.js';
@@ -175,17 +175,6 @@ async function applyUpdate(editor: Editor, request: ImportRequest, mayReview: bo
     editor.set({ selection: new Set(), notice: updateNotice(told, request) });
 }
 
-/** A scenario may range over the globe, so it opens on the units that it starts with. */
-function firstInView(
-  { state }: Editor,
-  { overlay, format }: ReadResult,
-  mode: ImportMode,
-): readonly Graphic[] {
-  const isScenario = format === 'orbat-mapper' && mode === 'replace' && state.present.isTimed;
-  const units = isScenario ? [...state.visible.graphics].filter(isUnit) : [];
-  return units.length > 1 ? units : overlay.graphics;
-}
-
 async function applyFile(editor: Editor, request: ImportRequest, mayReview: boolean): Promise<void> {
   const { file, mode } = request;
   if (mode === 'update') return applyUpdate(editor, request, mayReview);
@@ -219,7 +208,9 @@ async function applyFile(editor: Editor, request: ImportRequest, mayReview: bool
       void editor.run('go-to-step', { id: null });
       void editor.run('set-view-options', { course: null, compare: null });
     }
-    for (const camera of editor.cameras) zoomToGraphics(camera, firstInView(editor, result, mode), false);
+    for (const camera of editor.cameras)
+      if (mode === 'replace') zoomToOverlay(camera, editor.state);
+      else zoomToGraphics(camera, result.overlay.graphics, false);
     notifyOpened(editor, file.name, {
       ...reading,
       problems: [...(times?.problems ?? []), ...reading.problems],

@@ -1,5 +1,5 @@
 import type { Doc } from 'yjs';
-import { zoomToGraphics } from '../editor/commands/view-commands.js';
+import { zoomToOverlay } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
 import { findPageService } from '../editor/page.js';
 import type { ChangeDetail } from '../editor/state.js';
@@ -145,7 +145,7 @@ export class Binding {
     editor.apply(changes, { origin: 'remote' });
     // The map is fitted to the first graphics that arrive, and never moved by other people's edits after that.
     if (this.#hasHadGraphics || graphics.size === 0) return;
-    for (const camera of editor.cameras) if (!camera.isPinned) zoomToGraphics(camera, graphics, false);
+    for (const camera of editor.cameras) if (!camera.isPinned) zoomToOverlay(camera, editor.state);
   }
 
   #report(faults: Catchup['faults']): void {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { createEditor } from '../../src/core.js';
-import { zoomToGraphics } from '../../src/editor/commands/view-commands.js';
+import { zoomToGraphics, zoomToOverlay } from '../../src/editor/commands/view-commands.js';
 import { geoJsonText } from '../../src/formats/geojson/write.js';
 import { readOverlay } from '../../src/formats/index.js';
 import { defaultLayer, defaultSettings } from '../../src/model/overlay.js';
@@ -234,4 +234,15 @@ test('a map is fitted to wherever units go', () => {
     [10, 50],
     [11, 51],
   ]);
+});
+
+test('a scenario is first shown on the units that it starts with, also when it has been saved and is loaded', async () => {
+  const far = entryOf('B', { location: [11, 51], state: [{ t: iso(9), location: [-60, -50] }] });
+  const scenario = JSON.stringify(scenarioOf([entryOf('A', { location: [10, 50] }), far]));
+  const saved = geoJsonText((await readOverlay(scenario, { timeline: true })).overlay);
+  const editor = createEditor();
+  await editor.run('open', { file: saved });
+  const fitted = [];
+  zoomToOverlay({ fit: (positions) => fitted.push(...positions) }, editor.state);
+  assert.deepEqual(fitted.map(([longitude]) => longitude).sort(), [10, 11]);
 });

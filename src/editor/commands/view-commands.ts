@@ -1,4 +1,4 @@
-import type { Graphic } from '../../model/graphic.js';
+import { isUnit, type Graphic } from '../../model/graphic.js';
 import { outlinePositions } from '../../model/outline.js';
 import { allStates } from '../../model/time/track.js';
 import { hasReportLabels, withoutReportLabels } from '../../symbols/rolled-up-drawing.js';
@@ -7,6 +7,7 @@ import { command } from '../extension.js';
 import type { Camera } from '../map-view.js';
 import { selectedWithRolledUp } from '../named-units.js';
 import { needsMapOrPage } from '../page.js';
+import type { EditorState } from '../state.js';
 import { hasPlacedSelection } from './graphic-commands.js';
 
 /** A stored graphic may have no position but those of its states. A shown one has no states. */
@@ -27,6 +28,13 @@ export function zoomToGraphics(
 ): void {
   const list = [...graphics].flatMap(atEachPlace);
   camera?.fit(list.flatMap(outlinePositions), { animate, graphics: list });
+}
+
+/** The first view of an overlay. An ORBAT Mapper scenario may range over the globe, so it opens on the units that are there. */
+export function zoomToOverlay(camera: Camera, { graphics, layers, present, visible }: EditorState): void {
+  const isScenario = present.isTimed && layers.some(({ foreign }) => foreign?.orbatMapper);
+  const units = isScenario ? [...visible.graphics].filter(isUnit) : [];
+  zoomToGraphics(camera, units.length > 1 ? units : graphics, false);
 }
 
 function zoomToAll({ cameras, state }: Editor): void {

@@ -2,7 +2,7 @@ import { property } from '@lit/reactive-element/decorators/property.js';
 import { html, nothing, type PropertyValues } from 'lit';
 import type Layer from 'ol/layer/Layer.js';
 import type OlMap from 'ol/Map.js';
-import { zoomToGraphics } from '../../editor/commands/view-commands.js';
+import { zoomToOverlay } from '../../editor/commands/view-commands.js';
 import type { Editor } from '../../editor/editor.js';
 import { stoppedSourceTypes } from '../../features/source-types.js';
 import type { Position } from '../../geometry/position.js';
@@ -240,7 +240,7 @@ export class FeMap extends ProviderElement {
     );
     releases.push(connectSnapping(overlayMap, editor, () => this.phrases, this.ownerDocument));
     if (!this.hasUpdated && !overlayMap.camera.isPinned)
-      zoomToGraphics(overlayMap.camera, editor.state.graphics, false);
+      zoomToOverlay(overlayMap.camera, state);
     return () => {
       releases.forEach((release) => release());
       overlayMap.show(undefined);
