@@ -8,6 +8,7 @@ import type { SymbolStandard } from '../../symbols/standard.js';
 import { remainingFieldsOf } from '../embedded-data.js';
 import type { Losses } from '../writing/losses.js';
 import { KEPT, keptIn, STATE_TEXTS, textsOf, without } from './kept.js';
+import { textOf } from './read-unit.js';
 import type { Members } from './timeline.js';
 
 export interface WriteContext {
@@ -56,7 +57,7 @@ export class Life {
   entryAt(moment: number, names = STATE_TEXTS): Members {
     const states = this.statesAt(moment);
     const kept: Members = Object.assign({}, ...states.map(keptIn));
-    const notes = states.flatMap(({ task, notes }) => [notes, task]).filter(Boolean);
+    const notes = states.flatMap(({ task, notes }) => [notes, task]).filter(textOf);
     const [first] = this.#byMoment.get(moment) ?? [];
     return {
       id: first?.id ?? dateText(moment),

@@ -122,7 +122,7 @@ function dayOrder(
           return [year, month, day].map((part) => part!.padStart(2, '0')).join('-');
         },
       })
-    : likeliest[0]!;
+    : likeliest[0];
   return (text) => rewritten(text, order);
 }
 
@@ -161,7 +161,7 @@ function askAboutZone(sample: string, column: string, { questions, table }: Colu
 interface TimeReader {
   readonly timeZone: string | undefined;
   /** ISO 8601, or why the text is no time. */
-  timeOf(text: string): string | Problem;
+  readonly timeOf: (text: string) => string | Problem;
 }
 
 const CLOCK_AT_END = /^(.+)[T ]([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/;

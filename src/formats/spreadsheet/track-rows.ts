@@ -56,7 +56,7 @@ function keysOf({ roles, treeRoles, rows }: Columns, paths: Paths) {
     unit: (row: Row): string =>
       id(row) ? `id ${id(row)}` : name(row) ? `name ${name(row)}` : `row ${row.number}`,
     side: (row: Row): string => sideOfCode(cell(row, 'sidc')) || plain(cell(row, 'affiliation')),
-    formation(row: Row): string {
+    formation: (row: Row): string => {
       const superiors = paths
         .get(row.number)
         ?.slice(0, -1)
