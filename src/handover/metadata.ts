@@ -45,9 +45,11 @@ export function withoutMetadata(
     layers: part.layers.map((layer) =>
       keeping(layer, lacksTime || cutLayers.has(layer.id) ? isMarking : isOfLayerAlone, layer.name),
     ),
-    graphics: part.graphics.map((graphic) =>
-      cutGroups.has(enclosingOf(graphic)) ? keeping(graphic, isOwn, 'NVG composites') : graphic,
-    ).map((graphic) => (lacksTime ? keeping(graphic, isTimeless) : graphic)),
+    graphics: part.graphics
+      .map((graphic) =>
+        cutGroups.has(enclosingOf(graphic)) ? keeping(graphic, isOwn, 'NVG composites') : graphic,
+      )
+      .map((graphic) => (lacksTime ? keeping(graphic, isTimeless) : graphic)),
   };
   const names = [...dropped].join(', ').slice(0, 200);
   const message = `What another program wrote about the overlay, a layer, a group or a graphic is left out of a part: ${names}.`;

@@ -43,7 +43,9 @@ export const goesOnAfter = ({ graphics, settings }: ListedOverlay, end: number):
 function withoutUnreadStates(stored: Graphic): Graphic {
   const states: unknown = stored.states;
   const graphic = isList(states) && states.some(isState) ? withStates(stored, {}) : stored;
-  return graphic.properties?.unreadStates ? patched(graphic, { properties: { unreadStates: null } }) : graphic;
+  return graphic.properties?.unreadStates
+    ? patched(graphic, { properties: { unreadStates: null } })
+    : graphic;
 }
 
 /**

@@ -253,8 +253,27 @@ test('digits that spell a date are not taken for seconds from 1970', async () =>
     ['202405010800 202405011030', '2024-05-01T08:00:00Z 2024-05-01T10:30:00Z'],
     ['2024050108 2024050110', '2024-05-01T08:00:00Z 2024-05-01T10:00:00Z'],
     ['19820501080000 19820501080030', '1982-05-01T08:00:00Z 1982-05-01T08:00:30Z'],
+    ['20240501T080000Z 20240501T1000Z', '2024-05-01T08:00:00Z 2024-05-01T10:00:00Z'],
     ['20240501 20240502', '2024-05-01T00:00:00Z 2024-05-02T00:00:00Z'],
     ['1801010100 1801010160 1801010170', '2027-01-27T00:35:00Z 2027-01-27T00:36:00Z 2027-01-27T00:36:10Z'],
   ])
     assert.equal(timesOf(await read(timed('Time', ...cells.split(' ')))).join(' '), times);
+});
+
+test('a night’s clock times keep their order, and that is asked about', async () => {
+  const night = timed('Time', '2200', '2330', '0100');
+  const assumed = await read(night);
+  assert.deepEqual(timesOf(assumed), ['PT22H', 'PT23H30M', 'PT25H']);
+  assert.ok(codesOf(assumed).includes('assumed-reading'));
+  assert.deepEqual(timesOf(await read(night, { 'midnight:Time': 'same-day' })), [
+    'PT1H',
+    'PT22H',
+    'PT23H30M',
+  ]);
+  const day = await read(timed('Time', '06:00', '20:00'));
+  assert.deepEqual([timesOf(day), codesOf(day)], [['PT6H', 'PT20H'], ['times-without-day']]);
+});
+
+test('years under the header “Date” are not taken for times of day', async () => {
+  assert.deepEqual(codesOf(await read(timed('Date', 1941, 1942))), ['no-tracks']);
 });

@@ -239,8 +239,7 @@ export class FeMap extends ProviderElement {
       async () => (await import('../movement/map-movement.js')).showMovement,
     );
     releases.push(connectSnapping(overlayMap, editor, () => this.phrases, this.ownerDocument));
-    if (!this.hasUpdated && !overlayMap.camera.isPinned)
-      zoomToOverlay(overlayMap.camera, state);
+    if (!this.hasUpdated && !overlayMap.camera.isPinned) zoomToOverlay(overlayMap.camera, state);
     return () => {
       releases.forEach((release) => release());
       overlayMap.show(undefined);

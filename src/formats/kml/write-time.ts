@@ -32,7 +32,8 @@ export class TimeWriter {
   }
 
   /** XML Schema writes a year before 1 or after 9999 without a plus and without padding. */
-  #text = (moment: number): string => dateText(moment + (this.#standIn?.moment ?? 0)).replace(/^(?:\+|(-))0*(?=\d{4})/, '$1');
+  #text = (moment: number): string =>
+    dateText(moment + (this.#standIn?.moment ?? 0)).replace(/^(?:\+|(-))0*(?=\d{4})/, '$1');
 
   spanTag({ from, to }: Piece): string {
     const limit = (name: string, moment: number) =>

@@ -56,7 +56,7 @@ export class Life {
   /** The id, time and texts of an entry. A task is written as a note, there being no other place for it. */
   entryAt(moment: number, names = STATE_TEXTS): Members {
     const states = this.statesAt(moment);
-    const kept: Members = Object.assign({}, ...states.map(keptIn));
+    const kept: Members = Object.fromEntries(states.flatMap((state) => Object.entries(keptIn(state))));
     const notes = states.flatMap(({ task, notes }) => [notes, task]).filter(textOf);
     const [first] = this.#byMoment.get(moment) ?? [];
     return {

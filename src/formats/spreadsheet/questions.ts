@@ -20,6 +20,7 @@ const answersByKind = {
   tracks: ['separate', 'tracks'],
   namesakes: ['same-unit', 'other-units'],
   'day-order': ['day-first', 'month-first'],
+  midnight: ['same-day', 'next-day'],
   century: ['1800', '1900', '2000'],
 } as const;
 

@@ -10,7 +10,7 @@ import type { Columns } from './columns.js';
 import type { Level } from './level-paths.js';
 import { WORD_ROLES } from './row-symbol.js';
 import type { Row } from './table.js';
-import type { TimeColumns } from './time-cells.js';
+import type { TimeColumns } from './time-columns.js';
 
 export interface TimedRow {
   /** With what it leaves empty filled in from the unit's other rows. */
@@ -151,11 +151,13 @@ export async function trackRowsOf(columns: Columns, paths: Paths): Promise<Track
   const byName = groupBy(rows, keys.unit);
   const isWanted = questions.isGiven('tracks', 'tracks');
   if (byName.size === rows.length && !isWanted) return undefined;
-  const { timeColumnsOf, timeReader, timeTextIn } = await import('./time-cells.js');
+  const { timeColumnsOf, timeTextIn } = await import('./time-columns.js');
   const repeated = [...byName.values()].filter(({ length }) => length > 1);
   const varies = (at: TimeColumns): boolean => {
     const textOf = timeTextIn(columns, at);
-    return repeated.some(([first, ...later]) => later.some(({ cells }) => textOf(cells) !== textOf(first!.cells)));
+    return repeated.some(([first, ...later]) =>
+      later.some(({ cells }) => textOf(cells) !== textOf(first!.cells)),
+    );
   };
   const found = timeColumnsOf(columns);
   const ways = isWanted && !found.some(varies) ? found : found.filter(varies);
@@ -176,6 +178,7 @@ export async function trackRowsOf(columns: Columns, paths: Paths): Promise<Track
     questions.askOpenly({ kind: 'time-column', column: '', sample: '', values: titles, isClosed: true });
   const at = ways[title ? titles.indexOf(title) : 0]!;
   const texts = rows.map(({ cells }) => cells).map(timeTextIn(columns, at));
+  const { timeReader } = await import('./time-cells.js');
   const { timeOf, timeZone } = timeReader([...new Set(texts)].filter(Boolean), at, columns);
   const placing = roles.flatMap((role, column) => (POSITION_ROLES.includes(role) ? column : []));
   const faults = new Map<number, Problem>();

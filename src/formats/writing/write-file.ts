@@ -43,7 +43,10 @@ export async function writeFile(
   // The names of imported files are for those who edit the overlay, so only the whole saved file has them.
   const isSavedFile = id === 'geojson' && !options.asDrawn && !part?.isPartial;
   // Null tells a writer that the common situation is wanted, and not merely that no course has been named.
-  const course = isFlat || !part?.moment ? undefined : (part.moment.course ?? (given.course === undefined ? undefined : null));
+  const course =
+    isFlat || !part?.moment
+      ? undefined
+      : (part.moment.course ?? (given.course === undefined ? undefined : null));
   const written = await format.write(isSavedFile ? ordered : withoutSources(ordered), {
     ...options,
     ...(course !== undefined && { course }),

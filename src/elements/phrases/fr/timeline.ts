@@ -62,6 +62,10 @@ export const timeline: Phrases['timeline'] = {
   aboutZone: 'Un nom tel que Europe/Paris, un décalage tel que +02:00 ou une lettre telle que Z.',
   editing: (name) => `Modification : ${name}`,
   editingAt: (time) => `Modification à ${time}`,
-  offStep: { before: 'avant la situation initiale', between: 'entre deux phases', after: 'après la dernière phase' },
+  offStep: {
+    before: 'avant la situation initiale',
+    between: 'entre deux phases',
+    after: 'après la dernière phase',
+  },
   allCourses: 'tous les modes d’action',
 };
