@@ -59,7 +59,7 @@ describe('symbols that lack room in an open formation', () => {
     const row = withFarMember(
       [1, 2].map((n) => unit(`P${n}`, 'Bde', [8000 * n, -9000], { labels: { dtg: DTG } })),
     );
-    const dated = (scale) => idsOf(at(scale, row), ({ labels }) => labels.dtg);
+    const dated = (scale) => idsOf(at(scale, row), ({ labels }) => labels?.dtg);
     assert.deepEqual([dated(90), dated(40)], [['P1'], ['P1', 'P2']]);
   });
 
