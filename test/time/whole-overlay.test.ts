@@ -80,6 +80,20 @@ it('a copy that is pasted in a course is there, whatever had become of its origi
   );
 });
 
+it('what is cut and pasted stays out of a course that it had left, and is not there twice before that', () => {
+  const { editor, at, addCourse } = plan([unit('u', [0, 0])]);
+  addCourse('A');
+  editor.set({ tool: 'edit' });
+  at('PT1H', 'A');
+  editor.commit([{ type: 'remove', id: 'u' }]);
+  at('PT2H');
+  editor.run('select', { ids: ['u'] });
+  editor.run('cut');
+  editor.run('paste');
+  const countAt = (time, course) => (at(time, course), editor.state.present.graphics.size);
+  assert.deepEqual([countAt(null, 'A'), countAt('PT2H', 'A'), countAt('PT2H', null)], [1, 0, 1]);
+});
+
 describe('pasted text with time', () => {
   const fileOf = async (graphic, settings = {}) => {
     const source = createEditor();

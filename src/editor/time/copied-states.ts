@@ -1,14 +1,14 @@
 import type { Position } from '../../geometry/position.js';
-import type { Graphic } from '../../model/graphic.js';
-import { withRevisedStates } from '../../model/time/revised-states.js';
+import { randomId, type Graphic } from '../../model/graphic.js';
+import { unlessEmpty, withRevisedStates } from '../../model/time/revised-states.js';
 import type { GraphicState } from '../../model/time/state.js';
 import { hHourOf, momentOf } from '../../model/time/times.js';
-import { allStates, stateFault } from '../../model/time/track.js';
+import { allStates, stateFault, type ListedState } from '../../model/time/track.js';
 import type { Copy } from '../copies.js';
 import type { Editor } from '../editor.js';
 import { movedOverGround } from '../ground.js';
 import { appearing } from './recorded-changes.js';
-import { recordingOf } from './recording.js';
+import { recordingOf, type Recording } from './recording.js';
 
 /** A copy in another place, with all the places that it goes to. */
 export function movedCopy(editor: Editor, copy: Copy, shift: (position: Position) => Position): Copy {
@@ -20,15 +20,32 @@ export function movedCopy(editor: Editor, copy: Copy, shift: (position: Position
   );
 }
 
+/**
+ * A copy that appears now has no past in any course, but an earlier “disappears” would mean that it was there before
+ * that. So in each course only the last word on its presence is kept, and said now.
+ */
+function withPresenceFromNow(states: readonly ListedState[], { moment, time }: Recording): ListedState[] {
+  const past = states.filter((listed) => listed.moment <= moment && listed.state.present !== undefined);
+  const lastWords = new Map(past.map(({ state }) => [state.course, state.present]));
+  const absences = [...lastWords].flatMap(([course, present]) =>
+    present ? [] : { id: randomId(), moment, state: { time, course, present } },
+  );
+  const others = states.flatMap((listed) => {
+    const state = past.includes(listed) ? unlessEmpty({ ...listed.state, present: undefined }) : listed.state;
+    return state ? { ...listed, state } : [];
+  });
+  return [...others, ...absences];
+}
+
 /** A present graphic with the states that it has yet to come to, for a copy that is added at this time. */
 export function withFuture(editor: Editor, graphic: Graphic): Graphic {
   const { graphics, settings } = editor.state;
   if (!graphics.get(graphic.id)?.states) return graphic;
   const recording = recordingOf(editor);
   const { moment, time, course } = recording;
-  const later = allStates(graphics.get(graphic.id)!, hHourOf(settings)).filter(
-    (listed) => listed.moment > moment || (listed.state.course ?? course) !== course,
-  );
+  const all = allStates(graphics.get(graphic.id)!, hHourOf(settings));
+  const kept = all.filter((listed) => listed.moment > moment || (listed.state.course ?? course) !== course);
+  const later = recording.isStart ? kept : withPresenceFromNow(kept, recording);
   if (later.length === 0) return graphic;
   // The stop that its next move would have left from is not copied.
   const next = later.find(({ state }) => state.geometry && (state.course ?? course) === course);
