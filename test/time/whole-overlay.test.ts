@@ -63,6 +63,19 @@ describe('a move whose earlier stop is taken away', () => {
     });
 });
 
+it('no state names a parent that has gone with the step in which it appeared', async () => {
+  const { editor, at, edit, stored } = plan([unit('u', [0, 0])]);
+  at('PT1H');
+  editor.commit([{ type: 'add', graphic: unit('parent', [1, 0]) }]);
+  at('PT2H');
+  edit('u', { parent: 'parent' });
+  await editor.run('remove-step', { id: 'one', states: 'delete' });
+  assert.deepEqual(
+    [stored('parent'), Object.values(stored('u').states).map(({ parent }) => parent)],
+    [undefined, [null]],
+  );
+});
+
 it('a copy that is pasted in a course is there, whatever had become of its original in that course', () => {
   const { editor, at, addCourse } = plan([unit('u', [0, 0])]);
   addCourse('A');

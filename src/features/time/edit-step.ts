@@ -10,7 +10,7 @@ import {
 } from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
 import type { EditorState } from '../../editor/state.js';
-import { patched, type Change } from '../../model/change.js';
+import { patched } from '../../model/change.js';
 import type { Graphic } from '../../model/graphic.js';
 import { isList, isRecord } from '../../model/json.js';
 import { timeIn } from '../../model/time/reckoning.js';
@@ -19,6 +19,7 @@ import { hHourOf } from '../../model/time/times.js';
 import { allStates } from '../../model/time/track.js';
 import { ProblemError } from '../../problems/problem.js';
 import { isLayerShown } from '../../shown/editability.js';
+import { revisionChanges } from './courses/contents.js';
 import { existingStep } from './go-to-step.js';
 import { keepingTheRest } from './presence.js';
 import { ownedBy, retimingChanges } from './retiming.js';
@@ -110,11 +111,11 @@ function withoutStatesAt(
   state: EditorState,
   step: ListedStep,
   owns: (course: string | undefined) => boolean,
-): Change[] {
+): Graphic | null {
   const hHour = hHourOf(state.settings);
   const all = allStates(graphic, hHour);
   const gone = all.filter((one) => one.moment === step.moment && owns(one.state.course ?? graphic.course));
-  if (gone.length === 0) return [];
+  if (gone.length === 0) return graphic;
   const states = new Map<string, NonNullable<Graphic['states']>[string] | null>(
     gone.map(({ id }) => [id, null]),
   );
@@ -122,10 +123,10 @@ function withoutStatesAt(
   if (first?.state.present && gone.includes(first)) {
     const next = all.find(({ moment }) => moment > step.moment);
     const isOnlyHere = (first.state.course ?? graphic.course) === graphic.course;
-    if (isOnlyHere && (!next || next.state.present === false)) return [{ type: 'remove', id: graphic.id }];
+    if (isOnlyHere && (!next || next.state.present === false)) return null;
     if (next) states.set(first.id, { time: next.state.time, course: first.state.course, present: true });
   }
-  return [{ type: 'update', id: graphic.id, fields: { states: keepingTheRest(graphic, states, hHour) } }];
+  return patched(graphic, { states: keepingTheRest(graphic, states, hHour) });
 }
 
 export function removeStep(editor: Editor, args: unknown): void {
@@ -136,7 +137,9 @@ export function removeStep(editor: Editor, args: unknown): void {
   const graphics = Array.from(present.tracks.values(), ({ graphic }) => graphic);
   const owns = ownedBy(state, step);
   const changes =
-    states === 'delete' ? graphics.flatMap((graphic) => withoutStatesAt(graphic, state, step, owns)) : [];
+    states === 'delete'
+      ? revisionChanges(graphics, (graphic) => withoutStatesAt(graphic, state, step, owns))
+      : [];
   const isKept = ({ moment }: { moment: number }): boolean => changes.length === 0 || moment !== step.moment;
   // The start at H-hour came with the first step, and would otherwise keep time in an overlay that has none.
   const isLast =
