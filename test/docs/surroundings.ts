@@ -77,7 +77,7 @@ export const surroundings = {
       editor.run('reset-edit-count'); stopCounting(); ${unit('other', 'F')}
       assert.equal(editor.readSlot(editCount), 0);`,
   },
-  shownOverlay: {
+  'shownOverlay(editor.state, editor.state.viewOptions)': {
     before: `${EDITOR} ${unit('own', 'F')} editor.apply([{ type: 'add-layer', layer: { id: 'enemy', name: 'Enemy', order: 'a1' } },
       { type: 'add', graphic: { layer: 'enemy', geometry: null } }]);`,
     after: `assert.deepEqual([graphics.length, layers.length, editor.state.shown.graphics.size], [1, 1, 2]);`,

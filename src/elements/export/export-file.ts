@@ -17,6 +17,8 @@ import { checkLayersExist, handoverName, lossesFor, type Handover } from '../../
 import { notifyExported } from '../../kit/commands/export-notice.js';
 import { fileNameOf } from '../../kit/commands/file-name.js';
 import { symbolCanvas, standaloneSymbol } from '../../map/paint/standalone-symbol.js';
+import { splitOwnOptions } from '../../formats/writing/own-options.js';
+import { isEmpty, isRecord } from '../../model/json.js';
 import type { Unit } from '../../model/graphic.js';
 import { ProblemError } from '../../problems/problem.js';
 import type { SymbolStandard } from '../../symbols/standard.js';
@@ -77,13 +79,17 @@ const enabledOptions = (editor: Editor, request: ExportRequest): FormatOption[] 
 
 /** The arguments of `export`, with those that only the format declares checked against their declarations. */
 function requestOf(editor: Editor, args: unknown): ExportRequest {
-  const request = readArguments(args, argumentTypes);
+  const format = formatOf(editor, readArguments(args, { format: text }).format);
+  const [own] = splitOwnOptions(format, isRecord(args) ? args : {});
+  const blanked = Object.fromEntries(Object.keys(own).map((name) => [name, undefined]));
+  const request = { ...readArguments({ ...(args as object), ...blanked }, argumentTypes), ...own };
   for (const { name, choices } of optionsOf(editor, request.format)) {
     const values = choices?.flatMap(({ value }) => value ?? []);
     const type = values
       ? argumentType(`one of ${values.join(', ')}`, (given) => values.some((value) => value === given))
       : flag;
-    if (!Object.hasOwn(argumentTypes, name)) readArguments(args, { [name]: optional<unknown>(type) });
+    if (!Object.hasOwn(argumentTypes, name) || name in own)
+      readArguments(args, { [name]: optional<unknown>(type) });
   }
   return request;
 }
@@ -98,13 +104,21 @@ export async function writeExport(
   const [{ format }, { overlay, isPartial, moment }] = [request, handover];
   const isFlat = writesOneMoment(formatOf(editor, format), request);
   const needsIcons = enabledOptions(editor, request).some((option) => option.needsIcons);
+  const [own] = splitOwnOptions(formatOf(editor, format), request);
+  const when = moment && {
+    course: moment.course ?? (request.course === undefined ? undefined : null),
+    ...(isFlat && { time: moment.time ?? 'start' }),
+  };
+  // A format with a `time` or a `course` of its own cannot be told ours, and is given that moment ready made.
+  const hasClash = !isEmpty(splitOwnOptions(formatOf(editor, format), when ?? {})[0]);
+  const chosen = hasClash ? handover.flat : overlay;
   // The record of an import names its file and lists all of its rows, those that are left out too.
-  const written = isPartial ? withoutSources(overlay) : overlay;
+  const written = isPartial ? withoutSources(chosen) : chosen;
   const { bytes, problems } = await writeOverlay(written, format, {
     ...withoutHandoverArguments(request),
     ...options,
-    ...(moment && { course: moment.course ?? (request.course === undefined ? undefined : null) }),
-    ...(moment && isFlat && { time: moment.time ?? 'start' }),
+    ...(hasClash ? undefined : when),
+    ...own,
     formats: editor.extensions('format'),
     metresPerPixel: editor.cameras[0]?.metresPerPixel(),
     renderIcon: needsIcons
@@ -131,9 +145,10 @@ export function exportName(editor: Editor, handover: Handover, request: ExportRe
 
 export async function exportFile(editor: Editor, args: unknown, operation: OperationControl): Promise<void> {
   const request = requestOf(editor, args);
-  checkLayersExist(editor.state, request);
+  const [, lists] = splitOwnOptions(formatOf(editor, request.format), request);
+  checkLayersExist(editor.state, lists);
   // A program that exports to keep a copy must get all of the overlay, whatever its user has hidden or chosen.
-  const handover = handoverOf(editor, { ...request, asChosen: request.asChosen ?? false });
+  const handover = handoverOf(editor, { ...lists, asChosen: lists.asChosen ?? false });
   const { bytes, problems } = await writeExport(editor, handover, request, {
     onProgress: (fraction) => operation.progress(fraction),
   });

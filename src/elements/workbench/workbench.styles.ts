@@ -249,15 +249,14 @@ const bars = css`
 
     /* Under the map, the table or the chart would have room for one row. */
     .drawer:has(.pane:not([hidden]) > :is(fe-table, fe-orbat-chart, fe-matrix)) {
-      grid-row-start: map;
-      grid-row-end: drawer;
+      grid-row: map;
       height: auto;
       border-top: 0;
       background: var(--_surface);
       isolation: isolate;
     }
 
-    :is(fe-map, .strip):has(~ .drawer .pane:not([hidden]) > :is(fe-table, fe-orbat-chart, fe-matrix)) {
+    fe-map:has(~ .drawer .pane:not([hidden]) > :is(fe-table, fe-orbat-chart, fe-matrix)) {
       visibility: hidden;
     }
   }

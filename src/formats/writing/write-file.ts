@@ -11,13 +11,14 @@ import { withoutSources } from '../import-sources.js';
 import type { WriteOptions } from '../options.js';
 import { withMemberOrder } from '../member-order.js';
 import { writesOneMoment } from './one-moment.js';
+import { splitOwnOptions } from './own-options.js';
 
 /** Hands the writer only what is chosen, so that nothing else can reach the file. */
 export async function writeFile(
   overlay: Overlay<readonly Graphic[]>,
   id: string,
   formats: readonly Format[],
-  given: WriteOptions,
+  request: WriteOptions,
 ): Promise<WriteResult> {
   const format = formats.find((candidate) => candidate.id === id);
   if (!format?.write) {
@@ -29,6 +30,7 @@ export async function writeFile(
       format: id,
     });
   }
+  const [own, given] = splitOwnOptions(format, request);
   const { layers, formations, asChosen, ...checked } = handoverArguments;
   readArguments(given, checked);
   checkLayersExist(overlay, given);
@@ -50,6 +52,7 @@ export async function writeFile(
   const written = await format.write(isSavedFile ? ordered : withoutSources(ordered), {
     ...options,
     ...(course !== undefined && { course }),
+    ...own,
   });
   if (!part) return written;
   const lost = isFlat && part.moment ? [(await import('./moment-loss.js')).momentLoss(part)] : [];

@@ -112,6 +112,6 @@ export const workbench: Phrases['workbench'] = {
     georeference: 'Scans von Karten',
     versions: 'Frühere Fassungen',
     courses: 'Möglichkeiten des Handelns',
-    matrix: 'Synchronisationsmatrix',
+    matrix: 'Matrix zur Synchronisation',
   },
 };
