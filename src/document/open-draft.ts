@@ -3,6 +3,7 @@ import { loadedOverlay, markLoaded, markSaved } from '../editor/baselines.js';
 import { zoomToOverlay } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
 import { noticesOf } from '../editor/notices.js';
+import { goToOpeningTime } from '../editor/time/opening-time.js';
 import { outlinePositions } from '../model/outline.js';
 import { changedRecords, overlayOf, sameRecords } from '../model/record-sets.js';
 import { recordsOf, type AllRecords } from '../model/records.js';
@@ -69,6 +70,7 @@ export function showDraft(
   if (saved) markSaved(editor, overlayOf(saved));
 
   const isRestored = isOpening && comparison?.outcome !== 'source' && !sameRecords(present, records);
+  if (isRestored) goToOpeningTime(editor);
   // The page chose its view for its own overlay. Work that lies wholly elsewhere would look lost.
   for (const camera of isRestored ? editor.cameras : [])
     if (!camera.isPinned || camera.showsNoneOf([...editor.state.graphics].flatMap(outlinePositions)))

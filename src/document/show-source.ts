@@ -3,6 +3,7 @@ import { zoomToOverlay } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
 import { noticesOf } from '../editor/notices.js';
 import type { Notice } from '../editor/state.js';
+import { goToOpeningTime } from '../editor/time/opening-time.js';
 import { notifyOpened } from '../formats/file-commands.js';
 import type { NewChange } from '../model/change.js';
 import { orderBetween } from '../model/draw-order.js';
@@ -38,6 +39,7 @@ export function showSource(editor: Editor, source: LoadedSource, keepsDrawn: boo
     if (!state.graphics.get(graphic.id)) changes.push({ type: 'add', graphic: { ...graphic, layer: own } });
   }
   editor.apply(changes, { origin: 'restore' });
+  goToOpeningTime(editor);
   for (const camera of editor.cameras) if (!camera.isPinned) zoomToOverlay(camera, state);
 }
 

@@ -5,6 +5,7 @@ import type { Editor } from '../editor/editor.js';
 import { setLayerContent } from '../editor/layer-contents.js';
 import { runOperation } from '../editor/operation.js';
 import { pageService, replaceWork } from '../editor/page.js';
+import { goToOpeningTime } from '../editor/time/opening-time.js';
 import { writeOverlay } from '../formats/index.js';
 import type { Overlay } from '../model/overlay.js';
 import { replacementChanges } from '../model/replacement.js';
@@ -47,6 +48,7 @@ export async function restoreVersion(editor: Editor, args: unknown): Promise<voi
       selection: new Set(),
       notice: { severity: 'info', summary, details: [], until: 'undone' },
     });
+    goToOpeningTime(editor);
     for (const camera of editor.cameras) zoomToOverlay(camera, editor.state);
   });
 }

@@ -78,6 +78,8 @@ export interface ToolState {
   readonly cursor?: string;
   /** @internal Whether a map that the keyboard reaches in this state shows its crosshair at once. */
   readonly showsCrosshair?: boolean;
+  /** @internal The waypoint that is chosen, which a typed position moves in place of the selection. */
+  readonly waypoint?: { readonly position: Position; moveTo(position: Position): void };
   /** Changes to show as if they had been made. */
   readonly preview?: readonly NewChange[];
   /** Set in the middle of a gesture, which Escape then cancels. */

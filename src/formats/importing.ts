@@ -17,6 +17,7 @@ import type { Progress, ReadChoices } from '../editor/format.js';
 import { runOperation } from '../editor/operation.js';
 import { findPageService } from '../editor/page.js';
 import { replaceWork } from '../editor/page.js';
+import { goToOpeningTime } from '../editor/time/opening-time.js';
 import type { NewChange } from '../model/change.js';
 import type { Graphic } from '../model/graphic.js';
 import { because } from '../problems/because.js';
@@ -207,6 +208,7 @@ async function applyFile(editor: Editor, request: ImportRequest, mayReview: bool
     if (mode === 'replace') {
       void editor.run('go-to-step', { id: null });
       void editor.run('set-view-options', { course: null, compare: null });
+      goToOpeningTime(editor);
     }
     for (const camera of editor.cameras)
       if (mode === 'replace') zoomToOverlay(camera, editor.state);

@@ -3,6 +3,7 @@ import { zoomToOverlay } from '../editor/commands/view-commands.js';
 import type { Editor } from '../editor/editor.js';
 import { findPageService } from '../editor/page.js';
 import type { ChangeDetail } from '../editor/state.js';
+import { goToOpeningTime } from '../editor/time/opening-time.js';
 import { graphicIdOf, type Change } from '../model/change.js';
 import { parentIdOf } from '../model/hierarchy.js';
 import {
@@ -145,6 +146,7 @@ export class Binding {
     editor.apply(changes, { origin: 'remote' });
     // The map is fitted to the first graphics that arrive, and never moved by other people's edits after that.
     if (this.#hasHadGraphics || graphics.size === 0) return;
+    goToOpeningTime(editor);
     for (const camera of editor.cameras) if (!camera.isPinned) zoomToOverlay(camera, editor.state);
   }
 

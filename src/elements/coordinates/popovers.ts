@@ -9,6 +9,7 @@ import { displayFor } from '../map/display-for.js';
 import { localizedMessage, type Phrases } from '../phrases/phrases.js';
 import { field, select, type View } from '../shared/controls.js';
 import { rememberChanges } from '../shared/remembered-setting.js';
+import { toolStateOf } from '../shared/tool-input.js';
 import { typedBox } from '../shared/typed-box.js';
 import { SystemChooser, systemChooserStyles } from '../system-chooser/system-chooser.js';
 import { readableName } from '../system-chooser/system-details.js';
@@ -128,18 +129,20 @@ export class Popovers {
   #renderSelection(view: View): unknown {
     const { editor, phrases, request } = view;
     const { coordinates } = phrases;
-    const anchor = anchorOf(editor.state);
+    const { waypoint } = toolStateOf(editor);
+    const anchor = waypoint?.position ?? anchorOf(editor.state);
     if (!anchor) return nothing;
     const { selection, selected, readonly } = editor.state;
     const [id = ''] = selection;
     const isPoint = selection.size === 1 && selected[0]?.geometry?.type === 'Point';
-    const enabled = editor.can('move-to');
+    const enabled = waypoint !== undefined || editor.can('move-to');
     const box = this.#renderBox(view, 'move-to', {
-      label: isPoint ? coordinates.selected : coordinates.firstPoint,
+      label: waypoint ? coordinates.waypoint : isPoint ? coordinates.selected : coordinates.firstPoint,
       action: coordinates.move,
       enabled,
       text: this.format.write(anchor) ?? this.format.write(anchor, 'mgrs'),
-      take: ({ position }) => request('move-to', { position }),
+      take: ({ position }) =>
+        waypoint ? toolStateOf(editor).waypoint?.moveTo(position) : request('move-to', { position }),
     });
     return html`${keyed(id, box)}${enabled || readonly ? nothing : html`<p class="note">${coordinates.needsEdit}</p>`}`;
   }

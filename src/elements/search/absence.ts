@@ -1,6 +1,8 @@
 import { storedTime } from '../../editor/time/recording.js';
 import { stepName } from '../../features/time/step-name.js';
 import type { Graphic } from '../../model/graphic.js';
+import { formationOf } from '../../model/hierarchy.js';
+import { isPlacedAt } from '../../model/time/placed.js';
 import { coursesOf, hasCourse, stepsOf } from '../../model/time/steps.js';
 import { hHourOf, startOf } from '../../model/time/times.js';
 import { countUntil, isPresentAfter, statesOf } from '../../model/time/track.js';
@@ -15,19 +17,36 @@ interface Absence {
   readonly options?: { readonly time?: string | null; readonly course: string | null };
 }
 
-/** For a stored graphic that is not there at the time or in the course that is looked at. */
-export function absenceOf(view: View, graphic: Graphic): Absence {
+/**
+ * For a stored graphic that is not there at the time or in the course that is looked at, or is on the map only at other
+ * times. Undefined for any other.
+ */
+export function absenceOf(view: View, graphic: Graphic): Absence | undefined {
   const [{ state }, { absence }] = [view.editor, view.phrases];
   const { settings, present, viewOptions } = state;
   const [now, start, listed] = [present.moment, startOf(settings), coursesOf(settings)];
-  const courses = hasCourse(settings, graphic.course)
-    ? [graphic.course]
-    : [viewOptions.course, undefined, ...listed.map(({ id }) => id)];
+  const shown = present.graphics.get(graphic.id);
+  // A formation without a position is found where its members are.
+  if (
+    shown &&
+    (shown.geometry ||
+      !present.tracks.has(shown.id) ||
+      formationOf(present, shown).some(({ geometry }) => geometry))
+  )
+    return undefined;
+  const courses = shown
+    ? [viewOptions.course]
+    : hasCourse(settings, graphic.course)
+      ? [graphic.course]
+      : [viewOptions.course, undefined, ...listed.map(({ id }) => id)];
   for (const course of courses) {
     const [states, steps] = [statesOf(graphic, hHourOf(settings), course), stepsOf(settings, course)];
     const isThere = (moment: number): boolean => isPresentAfter(states, countUntil(states, moment));
     const moments = [start, ...[...states, ...steps].map(({ moment }) => moment)].sort((a, b) => a - b);
-    const moment = [now, ...moments.filter((one) => one > now)].find(isThere) ?? moments.findLast(isThere);
+    const nearest = (test: (moment: number) => boolean): number | undefined =>
+      [now, ...moments.filter((one) => one > now)].find(test) ?? moments.findLast(test);
+    const moment =
+      nearest((one) => isPlacedAt(graphic, states, one)) ?? (shown ? undefined : nearest(isThere));
     if (moment === undefined) continue;
     const nameOf = (when: number): string => {
       const step = steps.find((one) => one.moment === when);
@@ -48,5 +67,5 @@ export function absenceOf(view: View, graphic: Graphic): Absence {
           : storedTime(state, moment);
     return { text: parts.filter(Boolean).join(' · '), options: { time, course: course ?? null } };
   }
-  return { text: absence.never };
+  return shown ? undefined : { text: absence.never };
 }

@@ -27,8 +27,7 @@ export function graphicResults(
   const resultFor = ({ graphic: indexed, name, key }: NamedGraphic): Result => {
     const graphic = state.present.graphics.get(indexed.id) ?? indexed;
     const { id, sidc, labels } = graphic;
-    const absence = () =>
-      state.present.graphics.get(id) ? undefined : absenceOf(view, state.graphics.get(id) ?? indexed);
+    const absence = () => absenceOf(view, state.graphics.get(id) ?? indexed);
     const when = absence()?.text;
     const layer = withDistinctNames(state.layers).find((other) => other.id === graphic.layer)?.name ?? '';
     const words = sidc

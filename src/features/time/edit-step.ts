@@ -15,7 +15,7 @@ import type { Graphic } from '../../model/graphic.js';
 import { isList, isRecord } from '../../model/json.js';
 import { timeIn } from '../../model/time/reckoning.js';
 import { allSteps, type ListedStep, type Step } from '../../model/time/steps.js';
-import { hHourOf } from '../../model/time/times.js';
+import { hHourOf, isDate } from '../../model/time/times.js';
 import { allStates } from '../../model/time/track.js';
 import { ProblemError } from '../../problems/problem.js';
 import { isLayerShown } from '../../shown/editability.js';
@@ -95,10 +95,18 @@ export function editStep(editor: Editor, args: unknown): void {
     layers: layers === true ? presentLayers(state) : layers,
     course,
   });
-  const changes = time ? retimingChanges(state, listed, time) : [];
+  // A first date became the start. Until anything else has a time, correcting it corrects both.
+  const { settings, present } = state;
+  const isFirstDate =
+    isDate(listed.time) &&
+    listed.time === settings.startTime &&
+    allSteps(settings).length === 1 &&
+    present.tracks.size === 0;
+  const startTime = isFirstDate ? time : undefined;
+  const changes = time && !isFirstDate ? retimingChanges(state, listed, time) : [];
   const isLookedAt = state.viewOptions.step === id;
   const isMade = editor.apply(
-    [{ type: 'update-settings', fields: { steps: { [id]: step } } }, ...changes],
+    [{ type: 'update-settings', fields: { steps: { [id]: step }, startTime } }, ...changes],
     wholePlan,
   );
   if (isMade && isLookedAt && (course ?? layers) !== undefined)
@@ -141,10 +149,10 @@ export function removeStep(editor: Editor, args: unknown): void {
       ? revisionChanges(graphics, (graphic) => withoutStatesAt(graphic, state, step, owns))
       : [];
   const isKept = ({ moment }: { moment: number }): boolean => changes.length === 0 || moment !== step.moment;
-  // The start at H-hour came with the first step, and would otherwise keep time in an overlay that has none.
+  // The start's time came with the first step, and would otherwise keep time in an overlay that has none.
   const isLast =
     allSteps(settings).length === 1 &&
-    settings.startTime === 'PT0S' &&
+    (settings.startTime === 'PT0S' || settings.startTime === step.time) &&
     !graphics.some((graphic) => allStates(graphic, hHourOf(settings)).some(isKept));
   const fields = { steps: { [id]: null }, ...(isLast && { startTime: null }) };
   editor.apply([{ type: 'update-settings', fields }, ...changes], wholePlan);

@@ -52,6 +52,8 @@ function addStep(editor: Editor, args: unknown): void {
   let startTime: string | undefined;
   // What has been drawn so far is the situation at H-hour, from which units set out for the first phase.
   if (!present.isTimed && isDuration(time) && moment > hHourOf(settings)) startTime = 'PT0S';
+  // With nothing drawn yet, what is placed at the first date is the starting situation.
+  else if (!present.isTimed && !isDuration(time) && state.graphics.size === 0) startTime = time;
   else if (moment < startOf(settings)) startTime = storedTime(state, moment - HOUR);
   const fields = { steps: { [id]: step }, startTime };
   if (editor.commit([{ type: 'update-settings', fields }])) void editor.run('go-to-step', { id });

@@ -1,4 +1,12 @@
-import { argumentType, isoTime, nullable, optional, readArguments, text } from '../../editor/arguments.js';
+import {
+  argumentType,
+  flag,
+  isoTime,
+  nullable,
+  optional,
+  readArguments,
+  text,
+} from '../../editor/arguments.js';
 import type { Editor } from '../../editor/editor.js';
 import type { EditorState } from '../../editor/state.js';
 import { patched, type Change } from '../../model/change.js';
@@ -8,7 +16,8 @@ import { allSteps, stepsOf } from '../../model/time/steps.js';
 import { hHourOf, isDate, isDuration, isTime, momentOf, startOf } from '../../model/time/times.js';
 import { allStates, isPresentAfter, legsOf, statesOf } from '../../model/time/track.js';
 import { ProblemError } from '../../problems/problem.js';
-import { readZone } from '../../time-text/zones.js';
+import { readZone, zoneOf } from '../../time-text/zones.js';
+import { keepClockTimes, offeringClockTimes } from './clock-times.js';
 import { coursesIn } from './presence.js';
 import { retimingChanges } from './retiming.js';
 import { wholePlan } from './whole-plan.js';
@@ -54,8 +63,15 @@ export function setTimeSettings(editor: Editor, args: unknown): void {
     startTime: optional(nullable(isoTime)),
     hHour: optional(nullable(date)),
     timeZone: optional(nullable(text)),
+    keepClockTimes: optional(flag),
   });
   const timeZone = typeof given.timeZone === 'string' ? readZone(given.timeZone) : given.timeZone;
+  const setsTimes = hHour !== undefined || given.startTime !== undefined;
+  if (given.keepClockTimes && setsTimes)
+    throw new ProblemError('zone-not-alone', 'To keep the clock times, change the time zone on its own.');
+  if (given.keepClockTimes) return keepClockTimes(editor, zoneOf(settings), timeZone);
+  const asks = timeZone !== undefined && !setsTimes && given.keepClockTimes === undefined;
+  const offer = asks ? offeringClockTimes(editor) : undefined;
   const after = patched(settings, { hHour });
   const times = storedTimes(state);
   // A start that is the only time may be replaced by one of either kind.
@@ -80,5 +96,6 @@ export function setTimeSettings(editor: Editor, args: unknown): void {
   const { time, step } = viewOptions;
   if (hHour !== undefined && time && present.isTimed && isDate(settings.hHour))
     void editor.run('set-view-options', { time: timeIn(present, time), step });
-  editor.apply([{ type: 'update-settings', fields: { startTime, hHour, timeZone } }, ...changes], wholePlan);
+  const fields = { startTime, hHour, timeZone };
+  if (editor.apply([{ type: 'update-settings', fields }, ...changes], wholePlan)) offer?.();
 }

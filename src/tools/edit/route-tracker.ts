@@ -74,6 +74,14 @@ class ChosenWaypoint extends Idle {
     return hint;
   }
 
+  get waypoint(): ToolState['waypoint'] {
+    const { waypoint } = this.chosen;
+    const position = this.#edits.positionOf(waypoint);
+    const moveTo = (to: Position): void =>
+      void applyToStored(this.editor, this.#edits.moved(waypoint, withHeightOf(position!, to, to)));
+    return position && { position, moveTo };
+  }
+
   override refresh(): Idle {
     const { editor, chosen } = this;
     const { selection, shown } = editor.state;
@@ -142,7 +150,8 @@ export function nextWaypoint(editor: Editor, id: string, key: string, from?: Way
 
 /** Says of each place in turn whether it gets a handle: not under the unit, which must stay easy to grab, nor on another. */
 function roomFinder({ state }: Editor, graphic: Graphic, view: MapView): (position: Position) => boolean {
-  const own = view.toPixel(placeOf(graphic)!) ?? [Infinity, 0];
+  const place = placeOf(graphic);
+  const own = (place && view.toPixel(place)) ?? [Infinity, 0];
   const reach =
     SYMBOL_REACH * symbolSizeAt(view.metresPerPixel(), state.settings) * (graphic.style?.scale ?? 1);
   const taken: Pixel[] = [own];
@@ -161,7 +170,7 @@ export function routeTracker(editor: Editor, graphic: Graphic): (view: MapView) 
   const { id } = graphic;
   const edits = new RouteEdits(editor, id);
   const { route } = edits;
-  if (route.length === 0 || !placeOf(graphic)) return () => undefined;
+  if (route.length === 0) return () => undefined;
   const choose = (waypoint: Waypoint, view: MapView): Idle =>
     new ChosenWaypoint(editor, { id, waypoint, view, group: randomId() }).refresh();
 

@@ -93,6 +93,7 @@ export const commands: Phrases['commands'] = {
   'toggle-trails': 'Marschspuren',
   'toggle-ghosts': 'Lage der vorigen Phase',
   'zoom-to-formation': 'Verband zeigen',
+  'keep-clock-times': 'Uhrzeiten beibehalten',
   'add-step': 'Neue Phase',
   'next-step': 'Nächste Phase',
   'previous-step': 'Vorige Phase',

@@ -51,6 +51,7 @@ export const coordinates: Phrases['coordinates'] = {
   goTo: 'Gehe zu',
   go: 'Los',
   selected: 'Position der Auswahl',
+  waypoint: 'Position des Wegpunkts',
   firstPoint: 'Erster Punkt der Auswahl',
   move: 'Verschieben',
   needsEdit: 'Wählen Sie zum Verschieben „Ändern“.',

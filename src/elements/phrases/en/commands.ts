@@ -96,6 +96,7 @@ export const commands = {
   'toggle-trails': 'Trails',
   'toggle-ghosts': 'Ghosts of the previous phase',
   'zoom-to-formation': 'Zoom to formation',
+  'keep-clock-times': 'Keep the clock times',
   'add-step': 'Add phase',
   'next-step': 'Next phase',
   'previous-step': 'Previous phase',

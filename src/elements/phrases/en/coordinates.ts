@@ -49,6 +49,7 @@ export const coordinates = {
   goTo: 'Go to',
   go: 'Go',
   selected: 'Position of the selection',
+  waypoint: 'Position of the waypoint',
   firstPoint: 'First point of the selection',
   move: 'Move',
   needsEdit: 'Choose Edit to move it.',

@@ -93,6 +93,7 @@ export const commands: Phrases['commands'] = {
   'toggle-trails': 'Traces des déplacements',
   'toggle-ghosts': 'Situation de la phase précédente',
   'zoom-to-formation': 'Zoom sur la formation',
+  'keep-clock-times': 'Garder les heures',
   'add-step': 'Ajouter une phase',
   'next-step': 'Phase suivante',
   'previous-step': 'Phase précédente',

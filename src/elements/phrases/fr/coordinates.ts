@@ -51,6 +51,7 @@ export const coordinates: Phrases['coordinates'] = {
   goTo: 'Aller à',
   go: 'Aller',
   selected: 'Position de la sélection',
+  waypoint: 'Position du point de passage',
   firstPoint: 'Premier point de la sélection',
   move: 'Déplacer',
   needsEdit: 'Choisissez Modifier pour la déplacer.',

@@ -7,6 +7,10 @@ export const stepProblems: Sentences = {
     'Um Datumsangaben und Zeiten wie H+2 zusammen zu verwenden, geben Sie der H-Zeit zuerst ein Datum.',
   'h-hour-needed':
     'Diese Lage hat Datumsangaben und Zeiten ab der H-Zeit. Die H-Zeit muss daher ein Datum behalten.',
+  'clock-times-changed': 'In dieser Zeitzone lauten die Zeiten anders: Aus {before} wird {after}.',
+  'clock-time-unclear':
+    'Um {text} wurden die Uhren umgestellt, daher lässt sich diese Uhrzeit nicht beibehalten. Verschieben Sie zuerst, was dann geschieht.',
+  'zone-not-alone': 'Um die Uhrzeiten beizubehalten, ändern Sie nur die Zeitzone.',
   'before-start': 'Vor der Ausgangslage kann nichts geschehen. Legen Sie diese zuerst auf eine frühere Zeit.',
   'passes-step':
     'Das würde „{name}“ erreichen oder überholen und die Reihenfolge des Geschehens ändern. Verschieben Sie zuerst „{name}“.',

@@ -7,6 +7,10 @@ export const stepProblems: Sentences = {
     'Pour utiliser à la fois des dates et des heures comme H+2, donnez d’abord une date à l’heure H.',
   'h-hour-needed':
     'Ce calque contient à la fois des dates et des heures comptées depuis l’heure H : celle-ci doit garder une date.',
+  'clock-times-changed': 'Dans ce fuseau horaire, les heures se lisent autrement : {before} devient {after}.',
+  'clock-time-unclear':
+    'Il y a eu un changement d’heure vers {text} : cette heure ne peut pas être gardée. Déplacez d’abord ce qui se passe alors.',
+  'zone-not-alone': 'Pour garder les heures, ne changez que le fuseau horaire.',
   'before-start': 'Rien ne peut se passer avant la situation initiale. Avancez d’abord son heure.',
   'passes-step':
     'Cela atteindrait ou dépasserait « {name} » et changerait l’ordre des événements. Déplacez d’abord « {name} ».',
