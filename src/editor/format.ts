@@ -104,6 +104,8 @@ export interface Decisions {
     samples: readonly string[];
     /** The header of the column whose minutes, seconds, hemisphere or unit this one holds. */
     partOf?: string;
+    /** Whether it gives the time of the tracks, and so is not kept as a property. */
+    isTime?: boolean;
   }[];
   readonly questions?: readonly Question[];
   readonly words?: readonly TypeWord[];

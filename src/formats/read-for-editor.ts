@@ -71,7 +71,8 @@ export async function readFor(editor: Editor, request: ReadRequest, progress: Pr
     keepUnplaced,
     timeline: request.timeline ?? true,
   };
-  const [choices, isUpdate] = [JSON.stringify(chosen), mode === 'update'];
+  const usualZone = editor.state.settings.timeZone;
+  const [choices, isUpdate] = [JSON.stringify([chosen, usualZone]), mode === 'update'];
   const last = lastReadings.get(file);
   // A host's reader may look at the graphics that it updates, and a sheet that updates need not have positions.
   if (last?.choices === choices && (isUpdate ? isBuiltIn(last.reading.format) : !last.isUpdate))
@@ -81,6 +82,7 @@ export async function readFor(editor: Editor, request: ReadRequest, progress: Pr
     const updates: SheetOptions | { updating: Editor['state']['graphics'] } = builtInFormats.includes(format)
       ? { isUpdate, hasKeyColumns: Boolean(request.matchBy?.length) }
       : { updating: editor.state.graphics };
+    const sheetOptions: SheetOptions = builtInFormats.includes(format) ? { usualZone } : {};
     return {
       ...format,
       // A host's format that throws at the sight of a file is switched off, and the others still get their turn.
@@ -88,7 +90,7 @@ export async function readFor(editor: Editor, request: ReadRequest, progress: Pr
       read:
         format.read &&
         (async (given, options) =>
-          (content = await format.read!(given, { ...options, ...(isUpdate && updates) }))),
+          (content = await format.read!(given, { ...options, ...sheetOptions, ...(isUpdate && updates) }))),
     };
   });
   const result = await readOverlay(file, { ...chosen, ...progress, name: file.name, formats });

@@ -6,9 +6,10 @@ import { dateText, durationText, hHourOf, isDate, isDuration, isTime } from '../
 import { ProblemError } from '../problems/problem.js';
 import { formatDate, formatGroup, formatRelative } from './format.js';
 import { momentOfTyped } from './moment-of-typed.js';
+import { typedClock } from './typed-clock.js';
 import { typedDate } from './typed-date.js';
 import { typedRelative } from './typed-relative.js';
-import { plainText } from './words.js';
+import { plainText, withoutRoughly } from './words.js';
 import { zoneOf, zonedAt } from './zones.js';
 
 export { formatDuration } from './format.js';
@@ -56,12 +57,20 @@ function isoOf(typed: string, context: TimeContext, isTimed: boolean): string | 
     const { year, month, day } = zonedAt(hHourOf(settings), zone).toPlainDate().add({ days });
     return dateText(momentOfTyped({ year, month, day, clock }, { typed, zone }));
   }
-  const date = typedDate(text);
+  const digits = withoutRoughly(text);
+  const bareClock = /^\d{4}$/.test(digits) ? typedClock(digits) : undefined;
+  const date = bareClock ? { clock: bareClock } : typedDate(text);
   if (!date) return undefined;
   const isDated = hasDates || hasHHour;
   if (!isDated && isTimed) throw noHHour();
   // A moment of a plan without dates says nothing about the calendar.
   const known = isDated && Number.isFinite(near) ? near : hasHHour ? hHourOf(settings) : undefined;
+  if (bareClock && known === undefined && !digits.startsWith('0'))
+    throw new ProblemError(
+      'bare-year-or-time',
+      `“${digits}” may be a year or a time of day. Give a whole date, as in 18 June 1815 05:30.`,
+      { text: digits },
+    );
   return dateText(momentOfTyped(date, { typed, zone, near: known }));
 }
 
@@ -75,7 +84,7 @@ export function readTime(typed: string, context: TimeContext): string {
   const text = typed.trim().slice(0, LONGEST_TEXT);
   throw new ProblemError(
     'invalid-time',
-    `${text ? `“${text}” is not a time. ` : ''}Type one such as H+2, D-1, 18 June 1815 11:30 or 021400ZAPR82.`,
+    `${text ? `“${text}” is not a time. ` : ''}Type one such as 05:30, H+2, D-1, 18 June 1815 11:30 or 021400ZAPR82.`,
     { text },
   );
 }

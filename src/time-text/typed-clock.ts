@@ -1,4 +1,5 @@
 import { HOUR, MINUTE } from '../model/time/times.js';
+import { withoutRoughly } from './words.js';
 import { zoneNamed } from './zones.js';
 
 export interface TypedClock {
@@ -13,7 +14,15 @@ const FORMS = [
   /^(\d\d)(\d\d)()(?!\d)(.*)$/,
   /^(\d\d?) ?(?:h|heures?|uhr) ?(\d\d)?()(?![\da-z])(.*)$/,
   /^(\d\d?)(?:\.(\d\d))?()(?= ?(?:uhr|[ap]\.?m))(.*)$/,
+  /^(\d\d?)\.(\d\d)()( ?(?:h|hrs?\.?|hours)| (?:utc|gmt).*|)$/,
 ];
+
+const NOON = /^(?:12 ?)?(?:noon|midday|mittags?|midi)(?![a-z])/;
+/** It is taken as the end of its day. */
+export const MIDNIGHT = /(?:^12 ?)?(?:midnight|mitternacht|minuit)(?![a-z])/;
+
+/** 18.06 is a time of day only beside a date, since it may be the 18th of June. */
+export const mayBeDayAndMonth = (text: string): boolean => /^\d\d?\.(0[1-9]|1[0-2])$/.test(text);
 
 /** A word for “o'clock”, or the half of the day, and then perhaps a zone. */
 const ENDING = /^(?: ?(?:([ap])\.?m\.?|uhr|hours|hrs?\.?|h)(?![a-z]))?(.*)$/;
@@ -28,8 +37,9 @@ export const clockOf = (
   return minutes < 60 && seconds < 60 && milliseconds <= 24 * HOUR ? { milliseconds, zone } : undefined;
 };
 
-/** A time of day, such as 14:00, 1400Z, 14h30 or 2 pm, from plain text. */
-export function typedClock(text: string): TypedClock | undefined {
+/** A time of day, such as 14:00, 1400Z, 14h30, 16.30, noon or c. 2 pm, from plain text. */
+export function typedClock(plain: string): TypedClock | undefined {
+  const text = withoutRoughly(plain).replace(NOON, '12:00').replace(MIDNIGHT, '24:00');
   const [, hours, minutes, seconds, rest = ''] = FORMS.map((form) => form.exec(text)).find(Boolean) ?? [];
   if (!hours) return undefined;
   const [, half, zoneText = ''] = ENDING.exec(rest)!;

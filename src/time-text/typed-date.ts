@@ -1,6 +1,6 @@
 // Finds the parts of a date in what was typed. It knows nothing of the calendar.
-import { clockOf, typedClock, type TypedClock } from './typed-clock.js';
-import { monthNamed, weekdayNamed } from './words.js';
+import { clockOf, mayBeDayAndMonth, typedClock, type TypedClock } from './typed-clock.js';
+import { monthNamed, romanMonth, weekdayNamed, withoutRoughly } from './words.js';
 import { zoneNamed } from './zones.js';
 
 /** What is left out, from the year down, comes from a time near it. */
@@ -56,7 +56,9 @@ function calendarDay(text: string): TypedDate | undefined {
   );
   const [day, name = '', year, maySwap] = dayMonthYear(era ? text.replace(era, '') : text);
   const isNamed = !/^\d+$/.test(name);
-  const month = isNamed ? monthNamed(name) : +name;
+  // “12 x 40” is no date, but 12.X.40 is.
+  const mayBeRoman = /^\d\d?(\. ?[ivx]+\.|[-./ ]+[ivx]+[-./ ]+\d{4})/.test(text);
+  const month = mayBeRoman ? romanMonth(name) : isNamed ? monthNamed(name) : +name;
   if (!day || month === undefined || (era ? !Number(year) : year?.length === 1)) return undefined;
   return {
     day: +day,
@@ -72,7 +74,7 @@ function dayAndClock(text: string): TypedDate | undefined {
   const whole = group(text) ?? calendarDay(text);
   if (whole) return whole;
   // Four digits alone are as likely a year.
-  const alone = /^\d{4}$/.test(text) ? undefined : typedClock(text);
+  const alone = /^\d{4}$/.test(text) || mayBeDayAndMonth(text) ? undefined : typedClock(text);
   if (alone) return { clock: alone };
   for (const { index } of text.matchAll(/ /g)) {
     const parts = [text.slice(0, index), text.slice(index + 1)];
@@ -86,7 +88,7 @@ function dayAndClock(text: string): TypedDate | undefined {
 
 /** A date, a time of day or both, from plain text. */
 export function typedDate(plain: string): TypedDate | undefined {
-  const text = plain
+  const text = withoutRoughly(plain)
     .replace(/^([+-]?\d{4,6}-\d\d-\d\d)[t ]([\d:.,]+)(?=[-+z]|$)/, '$1 $2 ')
     .replace(/,(?!\d)|(?<!:\d\d),/g, ' ')
     .replace(/(?:^am |(?<=^| )(?:the|of|on|at|den|um|le|a) (?=\d|[a-z]{3}))/g, '')

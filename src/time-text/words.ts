@@ -41,6 +41,17 @@ function numberAmong(names: readonly (readonly string[])[], word: string): numbe
 export const monthNamed = (word: string): number | undefined =>
   word.length < 3 ? undefined : numberAmong(MONTHS, word);
 
+const ROMAN_MONTHS = list('i ii iii iv v vi vii viii ix x xi xii');
+
+export const romanMonth = (word: string): number | undefined => ROMAN_MONTHS.indexOf(word) + 1 || undefined;
+
+/** After a clock, a C without a point is a zone's letter. */
+const ROUGHLY =
+  /(?:^c|(?<=^| )(?:c\.|~|(?:ca|approx|env)\.?|circa|about|around|gegen|etwa|vers|environ)) ?(?=\d|noon|mi[dnt])| ?\(?\?\)?$/g;
+
+/** Plain text without the “c.” or the question mark of a time that is not exactly known. */
+export const withoutRoughly = (plain: string): string => plain.replace(ROUGHLY, '');
+
 /** Monday is 1. Two letters are German. */
 export const weekdayNamed = (word: string): number | undefined =>
   word.length < 3 ? list('mo di mi do fr sa so').indexOf(word) + 1 || undefined : numberAmong(WEEKDAYS, word);

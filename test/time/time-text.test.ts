@@ -78,7 +78,7 @@ describe('a typed time', () => {
       'incomplete-date': '2 Apr 82|021400ZAPR82|021400Z|14:00|18 June',
       'no-such-day': '30 Feb 1982|29.2.1900|1982-13-01|31/31/1982|0 May 1982',
       'wrong-weekday': 'Monday 18 June 1815',
-      'invalid-time': `1815|June 1815|2 jui 1982|15-06-18|2 Apr 1982 10:00-12:00|2 Apr 1982 13 pm|2 Apr 1982 14:00 BST|2 Apr 1982 9:30p|${'1 '.repeat(9999)}`,
+      'invalid-time': `1875|June 1815|2 jui 1982|15-06-18|2 Apr 1982 10:00-12:00|2 Apr 1982 13 pm|2 Apr 1982 14:00 BST|2 Apr 1982 9:30p|${'1 '.repeat(9999)}`,
     });
   });
 

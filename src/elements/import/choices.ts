@@ -48,13 +48,14 @@ function renderColumns({ phrases, request, decisions: { columns }, change }: Cho
     );
     change({ columns: { ...Object.fromEntries(others), [header]: role } });
   };
-  const renderColumn = ({ header, samples, partOf, ...column }: (typeof columns)[number]) => {
+  const renderColumn = ({ header, samples, partOf, isTime, ...column }: (typeof columns)[number]) => {
     const current = column.treeRole ?? column.role;
+    const use = isTime ? phrases.sheets.trackTime : partOf && phrases.sheets.partOf(partOf);
     const option = (role: ColumnRole | TreeRole) =>
       html`<option value=${role} .selected=${live(role === current)}>
-        ${partOf && role === 'property' ? phrases.sheets.partOf(partOf) : nameOf(role)}
+        ${use && role === (isTime ? current : 'property') ? use : nameOf(role)}
       </option>`;
-    return html`<div class="column is-${partOf ? 'part' : current}">
+    return html`<div class="column is-${use ? 'part' : current}">
       <div><b>${header}</b><small>${samples.map((sample) => sample.slice(0, 60)).join(' · ')}</small></div>
       <select aria-label=${header} @change=${(event: Event) => choose(header, valueOf(event) as ColumnRole)}>
         ${option('property')}${option('ignore')}

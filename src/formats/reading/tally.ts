@@ -8,5 +8,7 @@ export const tallyOf = (
   problems: readonly Problem[],
 ): ReadResult['tally'] => ({
   placed: graphics.filter(isEverPlaced).length,
-  attention: new Set(problems.flatMap(({ params }) => params?.row ?? params?.feature ?? [])).size,
+  attention: new Set(
+    problems.flatMap(({ params }) => params?.firstRow ?? params?.row ?? params?.feature ?? []),
+  ).size,
 });

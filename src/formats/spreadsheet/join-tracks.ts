@@ -25,6 +25,8 @@ interface JoinedTracks {
   readonly problems: readonly Problem[];
   /** Whether a problem of a single row is none in a track, or has been said of its first row. */
   isSettled(found: Problem): boolean;
+  /** Adds the first row of its unit to the problem of a later row, so that the unit is counted once. */
+  withFirstRow(found: Problem): Problem;
   readonly settings: Partial<OverlaySettings>;
 }
 
@@ -47,7 +49,7 @@ function onePerTime(versions: readonly Version[], problems: Problem[]): Version[
       ? problem('repeated-row', `Row ${other} says the same, so it is read once.`, { other })
       : problem(
           'overruled-row',
-          `Row ${other} has the same name and time, and is used in its place. If they are two units, give them ids.`,
+          `Row ${other} has the same name and time, and is used in its place. If they are two units, give them ids, or fill in a column that tells them apart, such as Side.`,
           { other },
         );
     problems.push(ofRow(row.number, graphic, found));
@@ -113,13 +115,18 @@ export function joinTracks(
     );
     if (read.has(number)) problems.push(ofRow(number, read.get(number)!, found));
   }
+  const firstRows = new Map<unknown, number>();
   const tracks = units.flatMap((rows) => {
     const versions = rows.flatMap((timed) => {
       const graphic = read.get(timed.row.number);
       return graphic ? { ...timed, graphic: headers.reduce(withoutProperty, graphic) } : [];
     });
     for (const { row } of versions) laterRows.add(row.number);
-    return bySide(versions).map((own) => onePerTime(own, problems));
+    return bySide(versions).map((own) => {
+      const kept = onePerTime(own, problems);
+      for (const { row } of own) if (row !== kept[0]!.row) firstRows.set(row.number, kept[0]!.row.number);
+      return kept;
+    });
   });
   const earliest = units
     .flatMap((rows) => rows.find(({ time }) => time) ?? [])
@@ -174,5 +181,16 @@ export function joinTracks(
     code === 'duplicate-id'
       ? joinedRows.has(row) || laterRows.has(Number(row))
       : /^no-(side|sidc)$/.test(code) && laterRows.has(Number(row));
-  return { graphics, laterRows, problems, isSettled, settings: { startTime: earliest?.time, timeZone } };
+  const withFirstRow = (found: Problem): Problem => {
+    const firstRow = firstRows.get(found.params.row);
+    return firstRow === undefined ? found : { ...found, params: { ...found.params, firstRow } };
+  };
+  return {
+    graphics,
+    laterRows,
+    problems,
+    isSettled,
+    withFirstRow,
+    settings: { startTime: earliest?.time, timeZone },
+  };
 }

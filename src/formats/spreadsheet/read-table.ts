@@ -67,12 +67,12 @@ function keepsEveryUnit(
 async function tracksOf(
   tables: readonly Columns[],
   paths: Parameters<typeof trackRowsOf>[1],
-  options: ReaderOptions,
+  options: ReaderOptions & SheetOptions,
 ) {
   const [columns] = tables as [Columns];
   const isWanted = columns.questions.isGiven('tracks', 'tracks');
   const mayHave = tables.length === 1 && !columns.table.isOwnExport && (isWanted || options.timeline);
-  const tracks = mayHave ? await trackRowsOf(columns, paths) : undefined;
+  const tracks = mayHave ? await trackRowsOf(columns, paths, options.usualZone) : undefined;
   const message = 'No tracks are made. They need a single table with a column of times.';
   if (isWanted && !tracks) columns.report(problem('no-tracks', message));
   return tracks;
@@ -164,6 +164,11 @@ export async function readTable(
     if (isFirst) personnel = personnelOf(units, strengths, questions);
     const decided = {
       ...decisions,
+      ...(tracks && {
+        columns: decisions.columns.map((one) =>
+          tracks.headers.includes(one.header) ? { ...one, isTime: true } : one,
+        ),
+      }),
       ...symbols.decisions,
       // A sheet without positions has no coordinate system to choose.
       ...((hasPositions || !isWhole) && { crs: plans[0]!.crs, swapAxes }),
@@ -190,7 +195,7 @@ export async function readTable(
         ),
         ...(timed?.problems ?? []),
         ...personnel.problems.filter(({ params }) => strengths.has(Number(params.row))),
-      ],
+      ].map((one) => timed?.withFirstRow(one) ?? one),
       sheet: { isOwnExport, numbers, leftOut, topRows, parentlessRows, readAgain },
     };
     if (!options.timeline || isOwnExport) return joined;

@@ -27,6 +27,8 @@ export interface SheetOptions {
   readonly isUpdate?: boolean;
   /** Whether columns were chosen by which to match its rows, so that it needs neither ids nor names. */
   readonly hasKeyColumns?: boolean;
+  /** The zone of the overlay that is open, which is assumed for times that name none. */
+  readonly usualZone?: string;
   /** Whether a workbook hides a column, counted from 0. */
   readonly isHiddenColumn?: (column: number) => boolean;
 }

@@ -6,7 +6,7 @@ import { readTime } from '../../time-text/time-text.js';
 import { typedClock } from '../../time-text/typed-clock.js';
 import type { TypedDate } from '../../time-text/typed-date.js';
 import { plainText } from '../../time-text/words.js';
-import { readZone } from '../../time-text/zones.js';
+import { readZone, zoneOf } from '../../time-text/zones.js';
 import type { Columns } from './columns.js';
 import { dateIn, isRelative, type TimeColumns } from './time-columns.js';
 
@@ -69,12 +69,19 @@ function nearMoment(
   return new Date(0).setUTCFullYear(+century + year, month - 1, day);
 }
 
-function askAboutZone(sample: string, column: string, { questions, table }: Columns, at: number): string {
+function askAboutZone(
+  sample: string,
+  column: string,
+  { questions, table }: Columns,
+  at: number,
+  usualZone: string | undefined,
+): string {
   // A header such as “Time (UTC)” or “Zulu” settles it.
   const isUtc = /\b(utc|gmt|zulu)\b(?! ?[+-])|[([]z[)\]]/i.test(table.headers[at]!);
-  const message = `Column “${column}”: Times such as “${sample}” name no zone, and are taken as UTC.`;
-  const doubt = isUtc ? undefined : problem('zone-assumed', message, { column, text: sample });
-  return readZone(questions.askOpenly({ kind: 'time-zone', column, sample, values: ['UTC'] }, doubt));
+  const zone = isUtc ? 'UTC' : zoneOf({ ...defaultSettings, timeZone: usualZone });
+  const message = `Column “${column}”: Times such as “${sample}” name no zone, and are taken as ${zone}.`;
+  const doubt = isUtc ? undefined : problem('zone-assumed', message, { column, text: sample, zone });
+  return readZone(questions.askOpenly({ kind: 'time-zone', column, sample, values: [zone] }, doubt));
 }
 
 /** Clock times alone may run through midnight. Gives the latest of those that are on the next day, if any are. */
@@ -106,12 +113,19 @@ interface TimeReader {
   readonly timeZone: string | undefined;
   /** ISO 8601, or why the text is no time. */
   readonly timeOf: (text: string) => string | Problem;
+  /** A clock time alone among dates, on the day of the time `above`. Undefined for any other text. */
+  readonly onDayOf: (text: string, above: string) => string | Problem | undefined;
 }
 
 const CLOCK_AT_END = /^(.+)[T ]([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/;
 
 /** Asks what the texts of a column leave open, and gives their reader. */
-export function timeReader(texts: readonly string[], at: TimeColumns, columns: Columns): TimeReader {
+export function timeReader(
+  texts: readonly string[],
+  at: TimeColumns,
+  columns: Columns,
+  usualZone?: string,
+): TimeReader {
   const column = columns.header(at[0]!);
   const inOrder = dayOrder(texts, column, columns);
   const stride = Math.ceil(texts.length / MOST_SAMPLED);
@@ -123,7 +137,7 @@ export function timeReader(texts: readonly string[], at: TimeColumns, columns: C
   const hasDates = dates.length > 0 && dates.length >= sampled.filter(isRelative).length;
   const near = hasDates ? nearMoment(dates, column, columns) : undefined;
   const local = hasDates ? dates.find(({ clock }) => !clock?.zone) : undefined;
-  const timeZone = local && askAboutZone(local.text, column, columns, at.at(-1)!);
+  const timeZone = local && askAboutZone(local.text, column, columns, at.at(-1)!, usualZone);
   const context = { settings: { ...defaultSettings, timeZone }, hasDates, isTimed: true, near };
   const clockAlone = hasDates ? undefined : sampled.find((text) => typedClock(plainText(text)));
   if (clockAlone) {
@@ -164,5 +178,13 @@ export function timeReader(texts: readonly string[], at: TimeColumns, columns: C
       ? dateText(start + Math.round(((+hours * 60 + +minutes) * 60 + +seconds) * 1000))
       : cached(text);
   }
-  return { timeZone, timeOf };
+  function onDayOf(text: string, above: string): string | Problem | undefined {
+    if (!hasDates || !typedClock(plainText(text)) || dateIn(text)?.day !== undefined) return undefined;
+    try {
+      return readTime(text, { ...context, near: momentOf(above, 0) });
+    } catch (error) {
+      return problemOf(error);
+    }
+  }
+  return { timeZone, timeOf, onDayOf };
 }

@@ -1,6 +1,6 @@
 // Finds the columns of a sheet that say when each row holds.
 import { dateText, DAY, isDuration, isTime } from '../../model/time/times.js';
-import { typedClock } from '../../time-text/typed-clock.js';
+import { mayBeDayAndMonth, typedClock } from '../../time-text/typed-clock.js';
 import { typedDate, type TypedDate } from '../../time-text/typed-date.js';
 import { typedRelative } from '../../time-text/typed-relative.js';
 import { plainText } from '../../time-text/words.js';
@@ -43,6 +43,8 @@ export const isRelative = (cell: string): boolean =>
 /** A spreadsheet shows 0800 as 800. */
 const padded = (cell: string): string => (/^(0|\d{3})$/.test(cell) ? cell.padStart(4, '0') : cell);
 
+export const isDitto = (cell: string): boolean => /^(-?["“”„〃]-?|''|do\.?|dto\.?|ditt?o|idem)$/i.test(cell);
+
 type Sort = 'whole' | 'day' | 'clock';
 
 /** Bare numbers and letters may be anything, so they need a header that speaks of time. */
@@ -63,7 +65,7 @@ export function timeColumnsOf({ table, roles, treeRoles, partOf }: Columns): Tim
   const found = roles.flatMap((role, column) => {
     if ((role !== 'property' && role !== 'dtg') || treeRoles[column] || partOf.has(column)) return [];
     const isNamed = role === 'dtg' || TIME_HEADER.test(table.headers[column]!);
-    const samples = table.samples[column]!;
+    const samples = table.samples[column]!.filter((cell) => !isDitto(cell));
     if (DATE_HEADER.test(table.headers[column]!) && mostly(samples, (cell) => /^\d{3,4}$/.test(cell)))
       return [];
     const fromNumber = numberReader(samples);
@@ -79,6 +81,7 @@ export function timeColumnsOf({ table, roles, treeRoles, partOf }: Columns): Tim
     const isAlone = (other: typeof next): boolean => other?.sort === 'clock' && found.length === 2;
     const clock = sort === 'day' && (next?.sort === 'clock' ? next : isAlone(before) && before);
     if (sort === 'clock' && next?.sort === 'day' && found.length === 2) return [];
+    if (sort === 'clock' && mostly(table.samples[column]!, mayBeDayAndMonth)) return [];
     return { columns: clock ? [column, clock.column] : [column], isNamed };
   });
   return ways.sort((a, b) => +b.isNamed - +a.isNamed).map(({ columns }) => columns);

@@ -144,8 +144,87 @@ function unitsOf(timed: readonly TimedRow[], columns: Columns, keys: ReturnType<
   return byName.flatMap((rows) => (namesakes.has(rows) ? dividedBy(rows, keys.formation) : [rows]));
 }
 
+/** The sets of rows that put one unit in several places at one time. */
+function clashesIn(rows: readonly TimedRow[], placing: readonly number[]): (readonly TimedRow[])[] {
+  const placeOf = ({ row }: TimedRow): string => placing.map((column) => row.cells[column]).join('\n');
+  const placed = rows.filter(({ hasPosition }) => hasPosition);
+  if (!placed.some(({ moment }, index) => placed[index - 1]?.moment === moment)) return [];
+  return [...groupBy(placed, ({ moment }) => moment).values()]
+    .map((atOnce) => [...groupBy(atOnce, placeOf).values()].map(([first]) => first!))
+    .filter(({ length }) => length > 1);
+}
+
+/** A name that is in two places at once is two units if another column, such as Army, tells its rows apart. That is asked. */
+function toldApart(
+  units: readonly (readonly TimedRow[])[],
+  columns: Columns,
+  keys: ReturnType<typeof keysOf>,
+  placing: readonly number[],
+  timeColumns: readonly number[],
+): readonly (readonly TimedRow[])[] {
+  const named = new Set(units.filter((rows) => rows.length > 1 && !keys.id(rows[0]!.row)));
+  const clashing = [...named]
+    .map((rows) => ({ rows, clashes: clashesIn(rows, placing) }))
+    .filter(({ clashes }) => clashes.length > 0);
+  if (clashing.length === 0) return units;
+  const plain = memoized(nameKey);
+  const keyIn = (column: number) => (row: Row) => plain(row.cells[column]);
+  const countIn = (rows: readonly TimedRow[], column: number): number =>
+    new Set(rows.map(({ row }) => plain(row.cells[column]))).size;
+  // A column of remarks also differs, but would cut a track into single rows.
+  const fits = (rows: readonly TimedRow[], column: number, atOnce: number): boolean =>
+    rows.every(({ row }) => row.cells[column]) && countIn(rows, column) <= Math.max(atOnce, rows.length / 2);
+  const candidates = columns.roles
+    .flatMap((role, column) =>
+      /^(property|symbol|sidc|echelon)$/.test(role) &&
+      !timeColumns.includes(column) &&
+      !columns.partOf.has(column)
+        ? { column, values: new Set(columns.cells(column)).size }
+        : [],
+    )
+    .sort((a, b) => a.values - b.values);
+  const [dividers, answers] = [new Map<readonly TimedRow[], number>(), new Map<number, string>()];
+  for (const { rows, clashes } of clashing) {
+    const atOnce = clashes.reduce((most, { length }) => Math.max(most, length), 0);
+    const { column } =
+      candidates.find(
+        (one) =>
+          fits(rows, one.column, atOnce) &&
+          clashes.every((clash) => countIn(clash, one.column) === clash.length),
+      ) ?? {};
+    if (column === undefined) continue;
+    const [header, name] = [
+      columns.header(column),
+      rows[0]!.row.cells[columns.roles.indexOf('uniqueDesignation')] ?? '',
+    ];
+    const message = `“${name}” is in two places at once. Its rows differ in “${header}”, so they are taken as different units.`;
+    const answer = columns.questions.ask({
+      kind: 'namesakes',
+      column: header,
+      sample: name,
+      answers: ['other-units', 'same-unit'],
+      resultOf: () => '',
+      problem: problem('told-apart', message, { text: name, column: header }),
+    });
+    answers.set(column, answer);
+    if (answer === 'other-units') dividers.set(rows, column);
+  }
+  const telling = [...answers].flatMap(([column, answer]) => (answer === 'other-units' ? column : []));
+  return units.flatMap((rows) => {
+    // Such a column also divides other names that change back and forth in it.
+    const column =
+      dividers.get(rows) ??
+      telling.find((one) => named.has(rows) && fits(rows, one, 0) && areNamesakes(rows, keyIn(one)));
+    return column === undefined ? [rows] : dividedBy(rows, keyIn(column));
+  });
+}
+
 /** Offers tracks if some name is there at two times. Undefined unless they have been asked for. */
-export async function trackRowsOf(columns: Columns, paths: Paths): Promise<TrackRows | undefined> {
+export async function trackRowsOf(
+  columns: Columns,
+  paths: Paths,
+  usualZone?: string,
+): Promise<TrackRows | undefined> {
   const { rows, questions, roles } = columns;
   const keys = keysOf(columns, paths);
   const byName = groupBy(rows, keys.unit);
@@ -177,17 +256,19 @@ export async function trackRowsOf(columns: Columns, paths: Paths): Promise<Track
     ways.length > 1 &&
     questions.askOpenly({ kind: 'time-column', column: '', sample: '', values: titles, isClosed: true });
   const at = ways[title ? titles.indexOf(title) : 0]!;
-  const texts = rows.map(({ cells }) => cells).map(timeTextIn(columns, at));
-  const { timeReader } = await import('./time-cells.js');
-  const { timeOf, timeZone } = timeReader([...new Set(texts)].filter(Boolean), at, columns);
+  const { rowTimes } = await import('./row-times.js');
+  const { times, timeZone } = rowTimes(columns, at, usualZone);
   const placing = roles.flatMap((role, column) => (POSITION_ROLES.includes(role) ? column : []));
   const faults = new Map<number, Problem>();
   const timed = rows.flatMap((row, index): TimedRow | [] => {
-    const time = texts[index] ? timeOf(texts[index]) : undefined;
+    const time = times[index];
     if (typeof time === 'object') return (faults.set(row.number, time), []);
     const hasPosition = placing.some((column) => row.cells[column]);
     return { row, time, moment: time === undefined ? -Infinity : momentOf(time, 0), hasPosition };
   });
-  const units = unitsOf(timed, columns, keys).map((own) => (own.length > 1 ? filledIn(own, columns) : own));
+  const named = unitsOf(timed, columns, keys);
+  const units = toldApart(named, columns, keys, placing, found.flat()).map((own) =>
+    own.length > 1 ? filledIn(own, columns) : own,
+  );
   return { units, timeZone, faults, headers: at.map((column) => columns.header(column)) };
 }

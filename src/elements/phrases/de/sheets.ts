@@ -21,7 +21,10 @@ export const sheets: Phrases['sheets'] = {
     'day-order': (column) => `Was steht in „${column}“ zuerst?`,
     midnight: (column) => `Läuft „${column}“ über Mitternacht?`,
     century: (column) => `Welches Jahrhundert ist in „${column}“ gemeint?`,
-    namesakes: () => 'Was ist ein Name, der in zwei Verbänden oder Ebenen vorkommt?',
+    namesakes: (column) =>
+      column
+        ? `Was ist ein Name, der zugleich an zwei Orten steht und sich in „${column}“ unterscheidet?`
+        : 'Was ist ein Name, der in zwei Verbänden oder Ebenen vorkommt?',
   },
   answers: {
     separate: 'Jede ist eine eigene Einheit',
@@ -88,6 +91,7 @@ export const sheets: Phrases['sheets'] = {
   open: (number) =>
     `${number === 1 ? 'Eine Frage ist' : `${number} Fragen sind`} offen: Prüfen Sie vor dem Import, was angenommen wird.`,
   assumed: '(angenommen)',
+  trackTime: 'Zeit der Bewegungen',
   partOf: (column) => `Teil von „${column}“`,
   remembered: (source) => `Gelesen mit den Einstellungen für ${source}.`,
   at: (place) => `Bei ${place}`,

@@ -21,7 +21,10 @@ export const sheets = {
     'day-order': (column: string) => `What comes first in “${column}”?`,
     midnight: (column: string) => `Does “${column}” run through midnight?`,
     century: (column: string) => `Which century is meant in “${column}”?`,
-    namesakes: () => 'What is a name that is in two formations or layers?',
+    namesakes: (column: string) =>
+      column
+        ? `What is a name that is in two places at once, and differs in “${column}”?`
+        : 'What is a name that is in two formations or layers?',
   },
   answers: {
     separate: 'Each is a unit of its own',
@@ -88,6 +91,7 @@ export const sheets = {
   open: (number: number) =>
     `${number === 1 ? 'A question is' : `${number} questions are`} open: check what is assumed before you import.`,
   assumed: '(assumed)',
+  trackTime: 'Time of the tracks',
   partOf: (column: string) => `Part of “${column}”`,
   remembered: (source: string) => `Read with the choices made for ${source}.`,
   at: (place: string) => `At ${place}`,

@@ -22,7 +22,10 @@ export const sheets: Phrases['sheets'] = {
     'day-order': (column) => `Qu’est-ce qui vient en premier dans «\u00a0${column}\u00a0»\u00a0?`,
     midnight: (column) => `La colonne «\u00a0${column}\u00a0» passe-t-elle minuit\u00a0?`,
     century: (column) => `De quel siècle s’agit-il dans «\u00a0${column}\u00a0»\u00a0?`,
-    namesakes: () => 'Qu’est-ce qu’un nom présent dans deux formations ou couches\u00a0?',
+    namesakes: (column) =>
+      column
+        ? `Qu’est-ce qu’un nom présent en deux lieux à la fois, et qui diffère dans «\u00a0${column}\u00a0»\u00a0?`
+        : 'Qu’est-ce qu’un nom présent dans deux formations ou couches\u00a0?',
   },
   answers: {
     separate: 'Chacune est une unité distincte',
@@ -89,6 +92,7 @@ export const sheets: Phrases['sheets'] = {
   open: (number) =>
     `${number === 1 ? 'Une question reste ouverte' : `${number} questions restent ouvertes`} : vérifiez ce qui est supposé avant d’importer.`,
   assumed: '(supposé)',
+  trackTime: 'Heure des trajectoires',
   partOf: (column) => `Partie de « ${column} »`,
   remembered: (source) => `Lu avec les choix faits pour ${source}.`,
   at: (place) => `À ${place}`,

@@ -27,10 +27,12 @@ export const stepProblems: Sentences = {
   'unknown-time-zone':
     '„{text}“ ist keine Zeitzone. Geben Sie einen Namen wie Europe/Berlin, einen Versatz wie +02:00 oder einen Buchstaben wie Z an.',
   'invalid-time':
-    '[„{text}“ ist keine Zeitangabe. ]Geben Sie etwa H+2, D-1, 18.6.1815 11:30 oder 021400ZAPR82 ein.',
+    '[„{text}“ ist keine Zeitangabe. ]Geben Sie etwa 05:30, H+2, D-1, 18.6.1815 11:30 oder 021400ZAPR82 ein.',
   'day-or-month': '„{text}“ sagt nicht, was der Tag und was der Monat ist. Schreiben Sie den Monat als Wort.',
   'year-or-time':
     '„{text}“ kann mit einem Jahr oder einer Uhrzeit enden. Geben Sie beides an, wie in 18.6.1815 11:30.',
+  'bare-year-or-time':
+    '„{text}“ kann ein Jahr oder eine Uhrzeit sein. Geben Sie ein ganzes Datum an, wie in 18.6.1815 05:30.',
   'incomplete-date': '„{text}“ braucht Tag, Monat und ein vierstelliges Jahr.',
   'no-such-day': 'Einen Tag wie „{text}“ gibt es im Kalender nicht.',
   'wrong-weekday': 'In „{text}“ fällt das Datum nicht auf diesen Wochentag.',

@@ -49,16 +49,23 @@ export const timedFileProblems: Sentences = {
     'Eine der beiden Lagen hat Kalenderdaten, die andere zählt ab der H-Zeit. Diese ist daher jetzt {time}. Ändern Sie sie, falls das nicht stimmt.',
   'other-h-hour':
     'Die H-Zeit der Datei ist {theirs}, die dieser Lage {ours}. Das Hinzugefügte behält seine Kalenderdaten.',
-  'zone-assumed': 'Spalte „{column}“: Zeiten wie „{text}“ nennen keine Zeitzone und gelten als UTC.',
+  'zone-assumed': 'Spalte „{column}“: Zeiten wie „{text}“ nennen keine Zeitzone und gelten als {zone}.',
   'times-without-day':
     'Spalte „{column}“: Zeiten wie „{text}“ haben kein Datum und zählen daher ab einer H-Zeit um Mitternacht.',
   'namesakes-assumed': [
     '{?areApart}Zeilen mit demselben Namen, etwa „{text}“, aber anderem Verband oder anderer Ebene gelten als verschiedene Einheiten.',
     'Zeilen mit demselben Namen, etwa „{text}“, aber anderem Verband oder anderer Ebene gelten als eine Einheit, die wechselt.',
   ],
+  'told-apart':
+    '„{text}“ steht zugleich an zwei Orten. Die Zeilen unterscheiden sich in „{column}“ und gelten daher als verschiedene Einheiten.',
+  'day-from-above':
+    'Für eine Zeit ohne Datum, etwa „{text}“, gilt der Tag der Zeile darüber. Zeilen: {rows}.',
+  'rough-time': 'Eine ungefähre Zeit, etwa „{text}“, gilt als genau. Zeilen: {rows}.',
+  'point-in-time': 'Eine Zeit wie „{text}“ wird als Stunden und Minuten gelesen. Zeilen: {rows}.',
+  'midnight-ends-day': '„{text}“ gilt als Ende des Tages. Zeilen: {rows}.',
   'repeated-row': 'Zeile {other} besagt dasselbe, daher wird es einmal gelesen.',
   'overruled-row':
-    'Zeile {other} hat denselben Namen und dieselbe Zeit und gilt stattdessen. Sind es zwei Einheiten, geben Sie ihnen IDs.',
+    'Zeile {other} hat denselben Namen und dieselbe Zeit und gilt stattdessen. Sind es zwei Einheiten, geben Sie ihnen IDs oder füllen Sie eine Spalte aus, die sie unterscheidet, etwa Partei.',
   'bad-row-time': 'Die Zeile bleibt für sich erhalten und wird immer gezeigt.',
   'unclear-later-parent':
     'Die neue übergeordnete Einheit „{parent}“ ist nicht genau eine Einheit mit eigener Zeile, daher kommt diese auf die oberste Ebene.',

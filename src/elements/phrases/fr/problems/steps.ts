@@ -26,10 +26,12 @@ export const stepProblems: Sentences = {
   'unknown-time-zone':
     '« {text} » n’est pas un fuseau horaire. Indiquez un nom comme Europe/Paris, un décalage comme +02:00 ou une lettre comme Z.',
   'invalid-time':
-    '[« {text} » n’est ni une date ni une heure. ]Saisissez par exemple H+2, J-1, 18 juin 1815 11:30 ou 021400ZAPR82.',
+    '[« {text} » n’est ni une date ni une heure. ]Saisissez par exemple 05:30, H+2, J-1, 18 juin 1815 11:30 ou 021400ZAPR82.',
   'day-or-month': '« {text} » ne dit pas quel est le jour et quel est le mois. Écrivez le mois en lettres.',
   'year-or-time':
     '« {text} » peut finir par une année ou par une heure. Indiquez les deux, comme dans 18 juin 1815 11:30.',
+  'bare-year-or-time':
+    '«\u00a0{text}\u00a0» peut être une année ou une heure. Indiquez une date complète, comme dans 18 juin 1815 05:30.',
   'incomplete-date': 'Il faut à « {text} » un jour, un mois et une année à quatre chiffres.',
   'no-such-day': 'Le calendrier n’a pas de jour tel que « {text} ».',
   'wrong-weekday': 'Dans « {text} », la date ne tombe pas ce jour de la semaine.',

@@ -50,16 +50,25 @@ export const timedFileProblems: Sentences = {
   'other-h-hour':
     'L’heure H du fichier est {theirs}, et celle d’ici {ours}. Ce qui est ajouté garde ses dates.',
   'zone-assumed':
-    'Colonne «\u00a0{column}\u00a0»\u00a0: les heures telles que «\u00a0{text}\u00a0» n’indiquent aucun fuseau et sont prises en UTC.',
+    'Colonne «\u00a0{column}\u00a0»\u00a0: les heures telles que «\u00a0{text}\u00a0» n’indiquent aucun fuseau et sont prises dans le fuseau {zone}.',
   'times-without-day':
     'Colonne «\u00a0{column}\u00a0»\u00a0: les heures telles que «\u00a0{text}\u00a0» n’ont pas de date et comptent donc depuis une heure H à minuit.',
   'namesakes-assumed': [
     '{?areApart}Les lignes de même nom, comme «\u00a0{text}\u00a0», dont la formation ou la couche diffère sont prises pour des unités distinctes.',
     'Les lignes de même nom, comme «\u00a0{text}\u00a0», dont la formation ou la couche diffère sont prises pour une seule unité qui en change.',
   ],
+  'told-apart':
+    '«\u00a0{text}\u00a0» est en deux lieux à la fois. Ses lignes diffèrent dans «\u00a0{column}\u00a0» et sont donc prises pour des unités distinctes.',
+  'day-from-above':
+    'Une heure sans date, telle que «\u00a0{text}\u00a0», prend le jour de la ligne précédente. Lignes\u00a0: {rows}.',
+  'rough-time':
+    'Une heure approximative, telle que «\u00a0{text}\u00a0», est tenue pour exacte. Lignes\u00a0: {rows}.',
+  'point-in-time':
+    'Une heure telle que «\u00a0{text}\u00a0» est lue en heures et minutes. Lignes\u00a0: {rows}.',
+  'midnight-ends-day': '«\u00a0{text}\u00a0» est pris pour la fin du jour. Lignes\u00a0: {rows}.',
   'repeated-row': 'La ligne {other} dit la même chose, qui n’est donc lue qu’une fois.',
   'overruled-row':
-    'La ligne {other} a le même nom et la même heure, et la remplace. S’il s’agit de deux unités, donnez-leur des identifiants.',
+    'La ligne {other} a le même nom et la même heure, et la remplace. S’il s’agit de deux unités, donnez-leur des identifiants, ou remplissez une colonne qui les distingue, telle que Camp.',
   'bad-row-time': 'La ligne est conservée à part et toujours affichée.',
   'unclear-later-parent':
     'Sa nouvelle unité supérieure «\u00a0{parent}\u00a0» n’est pas une seule unité ayant sa propre ligne\u00a0; elle passe donc au premier niveau.',
