@@ -259,6 +259,11 @@ const bars = css`
     fe-map:has(~ .drawer .pane:not([hidden]) > :is(fe-table, fe-orbat-chart, fe-matrix)) {
       visibility: hidden;
     }
+
+    /* These share the height with the map, which leaves no room for the timeline. */
+    .strip:has(~ .drawer .pane:not([hidden]) > :is(fe-profile, fe-georeference)) {
+      display: none;
+    }
   }
 
   @container (width < 1100px) {
