@@ -93,6 +93,15 @@ describe('tracks from a sheet that was written by hand', () => {
     assert.equal(timesOf(await read(text.replace(/Prussian|Allied/g, ''))).length, 1);
   });
 
+  test('stay as they are when the same sheet, with empty cells in later rows, updates them', async () => {
+    const editor = createEditor();
+    const file = sheet('Time,Book,Remarks', 'H+1,Siborne,fresh', 'H+2,Adkin,tired', 'H+3,,');
+    await editor.run('import', { file, name: 'log.csv', answers: { tracks: 'tracks' } });
+    const before = [...editor.state.graphics];
+    await editor.run('import', { file, name: 'log.csv', mode: 'update' });
+    assert.deepEqual([[...editor.state.graphics], editor.state.notice.summary.params.unchanged], [before, 1]);
+  });
+
   test('count units that need attention, and mark the columns of the time', async () => {
     const text = sheet('Side,Date,Time', 'Ruritanian,18.6.1815,12:00', 'Ruritanian,18.6.1815,13:00');
     const { tally, problems, decisions } = await read(

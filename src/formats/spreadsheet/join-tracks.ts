@@ -11,6 +11,7 @@ import { problem, type Problem } from '../../problems/problem.js';
 import { affiliationOf } from '../../symbols/affiliation.js';
 import { stateBetween } from '../../model/time/state-between.js';
 import { withoutProperty } from '../reading/unit-links.js';
+import type { Columns } from './columns.js';
 import type { CurrentOf } from './row-reader.js';
 import type { TreeRow } from './sheet-tree.js';
 import type { TimedRow, TrackRows } from './track-rows.js';
@@ -70,6 +71,34 @@ function continuing(current: Graphic | undefined, moment: number): NewGraphic | 
   const track = current && new Track(current, 0, undefined);
   const [first] = track?.states ?? [];
   return first && first.moment < moment ? (track!.at(moment - 1) ?? undefined) : undefined;
+}
+
+/**
+ * The graphic from which each row of a unit takes what it leaves empty in an update, by the row's number. It lacks the
+ * labels and properties that an earlier row gave, since an empty cell ends those, as it does when the sheet is first read.
+ */
+export function updatedByRows(
+  graphic: Graphic,
+  rows: readonly TimedRow[],
+  { table, roles }: Columns,
+): [number, Graphic][] {
+  const [headers, fields] = [new Set<string>(), new Set<string>()];
+  const without = <Value>(all: Readonly<Record<string, Value>>, keys: ReadonlySet<string>) =>
+    Object.fromEntries(Object.entries(all).filter(([key]) => !keys.has(key)));
+  const { labels, properties } = graphic;
+  return rows.map(({ row }) => {
+    const rest = {
+      ...graphic,
+      ...(labels && { labels: without(labels, fields) }),
+      ...(properties && { properties: without(properties, headers) }),
+    };
+    roles.forEach((role, column) => {
+      if (!row.cells[column]) return;
+      if (role === 'property') headers.add(table.headers[column]!);
+      else fields.add(role);
+    });
+    return [row.number, rest];
+  });
 }
 
 /** A unit is there from its first row on, unless that is at the `start`. */

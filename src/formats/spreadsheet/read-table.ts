@@ -8,7 +8,7 @@ import { UndecidedError } from '../reading/undecided.js';
 import { planOf } from './table-plan.js';
 import { hasPositionColumns } from './column-roles.js';
 import type { Columns } from './columns.js';
-import { joinTracks } from './join-tracks.js';
+import { joinTracks, updatedByRows } from './join-tracks.js';
 import { levelPathsOf } from './level-paths.js';
 import { withMissingSides } from './missing-side.js';
 import { Questions } from './questions.js';
@@ -131,7 +131,7 @@ export async function readTable(
       const all = new Map(graphics);
       for (const own of tracks?.units ?? []) {
         const graphic = own.map(({ row }) => graphics.get(row.number)).find(Boolean);
-        if (graphic) for (const { row } of own) all.set(row.number, graphic);
+        if (graphic) for (const entry of updatedByRows(graphic, own, tables[0]!)) all.set(...entry);
       }
       const again = allRows.filter(({ number }) => all.has(number));
       return read(again, new Collector(options, 'row'), nextProgress, (number) => all.get(number));
