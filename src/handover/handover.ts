@@ -248,7 +248,7 @@ export function checkTimesExist(
   const known = new Set(allSteps(settings).map(({ id }) => id));
   const step = steps?.find((id) => !known.has(id));
   if (step !== undefined)
-    throw new ProblemError('unknown-step', `There is no step with the id “${step}”.`, { id: step });
+    throw new ProblemError('unknown-step', `There is no phase with the id “${step}”.`, { id: step });
   const id = courses.concat(course ?? []).find((wanted): boolean => !hasCourse(settings, wanted));
   if (id !== undefined)
     throw new ProblemError('unknown-course', `There is no course of action with the id “${id}”.`, { id });

@@ -1,7 +1,7 @@
 // This loads the zone library, so it is imported only for an overlay that has time.
 import { allSteps, coursesOf } from '../model/time/steps.js';
 import { isDate, momentShown } from '../model/time/times.js';
-import { formatTime, type TimeContext } from '../time-text/time-text.js';
+import { formatHeadingTime, type TimeContext } from '../time-text/time-text.js';
 import type { Handover } from './handover.js';
 import { hasDates } from './moment.js';
 
@@ -18,7 +18,7 @@ export function momentWords(
     step: allSteps(settings).find(({ id }) => id === moment.step)?.name ?? '',
     time:
       at > -Infinity
-        ? formatTime(at, { ...wording, settings, hasDates: isDate(moment.time) || hasDates(overlay) })
+        ? formatHeadingTime(at, { ...wording, settings, hasDates: isDate(moment.time) || hasDates(overlay) })
         : '',
     course: coursesOf(settings).find(({ id }) => id === moment.course)?.name ?? '',
   };

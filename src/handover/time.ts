@@ -70,14 +70,14 @@ export function uncheckedLosses({ graphics, settings }: ListedOverlay): Problem[
       allStates(graphic, 0).filter(({ state }) => !state.foreign).length <
         Object.keys(graphic.states).length);
   const message =
-    'States that cannot be shown, and what another program wrote about steps and states, are left out of a part.';
+    'States that cannot be shown, and what another program wrote about phases and states, are left out of a part.';
   return allSteps(settings).some(({ foreign }) => foreign) || graphics.some(isUnchecked)
     ? [problem('loses-time-metadata', message)]
     : [];
 }
 
 export const notesLoss = (count: number): Problem =>
-  problem('loses-notes', `Notes on steps, courses of action and states are left out: ${count}.`, { count });
+  problem('loses-notes', `Notes on phases, courses of action and states are left out: ${count}.`, { count });
 
 /** How many steps, courses and states have notes. */
 export const countNotes = ({ graphics, settings }: ListedOverlay): number =>

@@ -41,6 +41,14 @@ export function formatTime(moment: number, context: TimeContext): string {
   return (notation === 'dtg' && formatGroup(exact, settings, near)) || formatDate(exact, settings, language);
 }
 
+/** For a heading, which is never read back: both “H+2” and the date once H-hour has one, the chosen notation first. */
+export function formatHeadingTime(moment: number, context: TimeContext): string {
+  const [chosen, relative, date] = [context.notation, 'relative' as const, 'date' as const].map((notation) =>
+    formatTime(moment, { ...context, notation }),
+  );
+  return relative === date ? chosen! : `${chosen} · ${chosen === relative ? date : relative}`;
+}
+
 function isoOf(typed: string, context: TimeContext, isTimed: boolean): string | undefined {
   const { settings, hasDates, near } = context;
   const iso = typed.trim().toUpperCase();

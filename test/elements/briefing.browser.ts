@@ -40,7 +40,7 @@ describe('<fe-briefing>', () => {
 
   it('steps in the page by buttons and keys, and follows a timeline', async () => {
     const { briefing, editor, text } = await open();
-    await choose(briefing, 'Next step');
+    await choose(briefing, 'Next phase');
     assert.equal(text('.notes p'), 'Move to the line of departure.\n\nKeep radio silence.');
     await press('PageDown');
     assert.equal(text('.status'), '3 of 4: Crossing, H+2');
@@ -80,7 +80,7 @@ describe('<fe-briefing>', () => {
     assert.deepEqual([blank.checkVisibility(), text('h2')], [false, 'Crossing']);
     await click(all(briefing, '.map')[0], [50, 50]);
     assert.equal(text('h2'), 'Assault');
-    await click(control(all(briefing, '.screen')[0], 'Previous step'));
+    await click(control(all(briefing, '.screen')[0], 'Previous phase'));
     await press('Space');
     assert.equal(text('h2'), 'Assault', 'the space bar does not press the button that was clicked');
   });
@@ -156,7 +156,7 @@ describe('<fe-briefing>', () => {
   it('records an edit that is made on the way at the step', async () => {
     const { briefing, editor } = await open();
     reducesMotion = false;
-    await choose(briefing, 'Next step');
+    await choose(briefing, 'Next phase');
     await until(() => editor.state.present.moment > 0);
     editor.run('set-tool', { tool: 'edit' });
     editor.commit([

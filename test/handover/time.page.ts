@@ -47,7 +47,7 @@ test('a copy up to a step has nothing later, as a file or as a page that names i
   );
   await chooseFromMenu(page, 'File', 'Export');
   await (await control(page, 'Up to', 'combobox')).select('PT1H');
-  await says(page, 'Notes are left out');
+  await says(page, 'One note is not included');
   await choose(page, 'Include notes', 'checkbox');
   await says(page, 'The notes may tell');
   assert.deepEqual(await accessibilityFaults(page), []);

@@ -190,3 +190,28 @@ test('a briefing can be cancelled, and one that is too long is refused', async (
   });
   assert.deepEqual(outcome, { files: 0, codes: ['briefing-too-long'] });
 });
+
+test('a briefing lists tasks, and its dialog keeps still and quotes one that names the enemy', async () => {
+  const { page, run } = await open();
+  await run('set-task', { ids: ['tanks'], step: 'one', task: 'Fix the Redcoats' });
+  await run('set-task', { ids: ['foe'], step: 'one', task: 'Wait' });
+  await run('start-briefing', { step: 'one', fullScreen: false });
+  await shown(page, '.screen .notes li');
+  const tasks = await page.$$eval('>>> .screen .notes li', (all) => all.map((one) => one.textContent));
+  assert.deepEqual(tasks, ['Tanks (Battalion): Fix the Redcoats', 'Redcoats (Battalion): Wait']);
+  await run('show-export-briefing');
+  await shown(page, '.export-briefing .handover');
+  const places = () =>
+    page.$$eval('>>> .export-briefing :is(input, select, button)', (all) =>
+      all.map((one) => one.getBoundingClientRect().top),
+    );
+  const before = await places();
+  await page.click('>>> .export-briefing .sides .check:nth-of-type(2)');
+  await page.waitForSelector('>>> .foot .caution ::-p-text(One included text names)');
+  assert.deepEqual(await places(), before);
+  const spare = await page.$eval(
+    '>>> .export-briefing .handover > .check',
+    (row) => row.parentElement.offsetWidth - row.offsetWidth,
+  );
+  assert.ok(spare > 100, String(spare));
+});

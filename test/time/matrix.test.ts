@@ -89,6 +89,22 @@ describe('the synchronisation matrix', () => {
     assert.deepEqual(hints('Enemy'), ['not there', 'appears', '']);
   });
 
+  it('says when a unit’s strength changes, and not when a state repeats it', () => {
+    const { editor, setStates } = brigade();
+    const resources = { tanks: { name: 'Tanks', kind: 'equipment', onHand: 9 } };
+    setStates('A', { loss: { time: 'PT2H', resources }, same: { time: 'PT3H', resources } });
+    const hints = matrixColumns(editor.state.settings, undefined).map((column) =>
+      recordedText({ editor, phrases: english }, 'A', column),
+    );
+    assert.deepEqual(hints, ['', 'strength changes', '']);
+  });
+
+  it('heads a column with the date too, once H-hour has one', async () => {
+    const { editor } = brigade();
+    await editor.run('set-time-settings', { hHour: '2027-03-14T05:30:00Z' });
+    assert.match((await sheetOf(editor)).lines[0], /,two \(H\+2 · 14 Mar 2027 07:30\),/);
+  });
+
   it('reads a block as Excel copies it, and reads back what it writes', () => {
     assert.deepEqual(readBlock('"Hold" the line\t"two\n""lines"""\r\n\t"FOX"\r\n'), [
       ['"Hold" the line', 'two\n"lines"'],

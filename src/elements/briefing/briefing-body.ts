@@ -98,17 +98,26 @@ export class BriefingBody implements ElementBody {
 
   get #inputs(): readonly unknown[] {
     const show = this.#show;
-    return show ? [show.slides, show.index, show.editor.state.viewOptions.timeNotation] : [];
+    return show
+      ? [show.slides, show.index, show.editor.state.viewOptions.timeNotation, ...show.taskInputs]
+      : [];
   }
 
   editorUpdated({ type }: EditorUpdate): void {
     const show = this.#show;
     if (!show || type === 'feedback') return;
-    if (type === 'change') show.forgetExtent();
+    if (type === 'change') {
+      show.forgetExtent();
+      show.forgetTasks();
+    }
     const { editor, stage } = show;
     const hasLostMap = stage?.camera && !editor.cameras.includes(stage.camera);
     if (stage && (hasLostMap || allSteps(editor.state.settings).length === 0)) this.end();
-    if (this.#export.isOpen || this.#inputs.some((input, at) => input !== this.#rendered[at]))
+    if (
+      type === 'change' ||
+      this.#export.isOpen ||
+      this.#inputs.some((input, at) => input !== this.#rendered[at])
+    )
       this.host.requestUpdate();
   }
 
@@ -148,7 +157,7 @@ export class BriefingBody implements ElementBody {
       aria-label=${phrases.commands['start-briefing']}
       @keydown=${keyPressed}
     >
-      ${renderHeading(view, show)} ${renderNotes(view, show.slides[show.index]!)}
+      ${renderHeading(view, show)} ${renderNotes(view, show)}
       <div class="controls" part="controls">
         ${renderStepping(view, show)}
         <div class="row">

@@ -55,7 +55,25 @@ const common = css`
     overscroll-behavior: contain;
   }
 
-  .notes p {
+  .notes h3 {
+    margin: 0;
+    color: var(--_muted);
+    font-size: 0.85em;
+    font-weight: 650;
+    letter-spacing: 0.05em;
+    text-transform: uppercase;
+  }
+
+  .notes p + h3 {
+    margin-top: 1.2em;
+  }
+
+  .notes ul {
+    margin: 0.3em 0 0;
+    padding-inline-start: 1.1em;
+  }
+
+  .notes :is(p, li) {
     overflow-wrap: anywhere;
     white-space: pre-wrap;
   }

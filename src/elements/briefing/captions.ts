@@ -2,7 +2,7 @@ import type { Slide } from '../../features/time/slides.js';
 import { stepName } from '../../features/time/step-name.js';
 import type { OverlaySettings } from '../../model/overlay.js';
 import { coursesOf } from '../../model/time/steps.js';
-import { formatTime } from '../../time-text/time-text.js';
+import { formatHeadingTime } from '../../time-text/time-text.js';
 import type { View } from '../shared/controls.js';
 import { timeContextOf } from '../shared/time-box.js';
 
@@ -19,7 +19,7 @@ export const titleOf = ({ phrases }: Reader, { settings, course }: Sequence, { s
 
 /** Empty for a start that has no time. */
 export const timeOf = (reader: Reader, { moment }: Slide): string =>
-  moment > -Infinity ? formatTime(moment, timeContextOf(reader)) : '';
+  moment > -Infinity ? formatHeadingTime(moment, timeContextOf(reader)) : '';
 
 /** Empty for the common situation. */
 export const courseNameOf = ({ settings, course }: Sequence): string =>

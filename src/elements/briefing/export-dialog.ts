@@ -6,6 +6,7 @@ import type { BriefingFormat } from '../../print/briefing/briefing-file.js';
 import { papers, type Paper } from '../../print/settings.js';
 import { problemOf } from '../../problems/problem.js';
 import { currentHandover } from '../handover/current-handover.js';
+import { renderMentions } from '../handover/free-text.js';
 import { renderHandover } from '../handover/handover-control.js';
 import { handoverStyles } from '../handover/handover.styles.js';
 import { localizedMessage } from '../phrases/phrases.js';
@@ -106,7 +107,8 @@ export class ExportDialog {
       title: phrases.commands['show-export-briefing'],
       body: html`<section>${this.#renderSettings(view, handover, request)}</section>
         <section>${renderHandover(view, handover, { layersHeading: phrases.print.layers })}</section>`,
-      footer: html`<div role="status">
+      footer: html`${renderMentions(view, handover)}
+        <div role="status">
           ${refusal ? statusLine('error', refusal) : html`<p class="note">${phrases.briefing.pages[request.format](count)}</p>`}
         </div>
         ${this.#dialog.renderActions(phrases, phrases.briefing.exports[request.format], refusal ? undefined : run)}`,

@@ -8,6 +8,7 @@ import type { BriefingPage } from '../../print/briefing/briefing-file.js';
 import { ProblemError } from '../../problems/problem.js';
 import type { View } from '../shared/controls.js';
 import { courseNameOf, timeOf, titleOf } from './captions.js';
+import { notesWithTasks, tasksIn } from './slide-tasks.js';
 
 /** Every page's picture stays in memory until the file is whole. */
 const MAX_PAGES = 100;
@@ -53,7 +54,7 @@ export function pagesOf(
       'There is nothing to make a page of. Choose another course of action, or leave less out.',
     );
   if (count > MAX_PAGES) {
-    const message = `A briefing holds ${MAX_PAGES} steps, and this has ${count}. Leave some out.`;
+    const message = `A briefing holds ${MAX_PAGES} phases, and this has ${count}. Leave some out.`;
     throw new ProblemError('briefing-too-long', message, { limit: MAX_PAGES, count });
   }
   const own = ownLayers(reader.editor);
@@ -64,12 +65,11 @@ export function pagesOf(
     // A hidden layer that some steps show belongs on their pages only.
     const revealed = hidden.filter(({ id }) => slides.some((slide) => slide.layers[id]?.hidden === false));
     const usual = Object.fromEntries(revealed.map(({ id }) => [id, { hidden: true }]));
-    return slides.slice(choice.start ? 0 : 1).map((slide) => ({
-      ...slide,
-      course,
-      view: slide.view ?? view,
-      layers: { ...usual, ...slide.layers },
-    }));
+    const tasksOf = tasksIn(handover.overlay, course);
+    return slides.slice(choice.start ? 0 : 1).map((slide) => {
+      const scene = { ...slide, course, view: slide.view ?? view, layers: { ...usual, ...slide.layers } };
+      return { ...scene, notes: notesWithTasks(slide.notes, tasksOf(scene), reader.phrases) };
+    });
   });
   return scenes.map((scene, index) => {
     const sequence = { settings, course: scene.course };

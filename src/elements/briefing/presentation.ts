@@ -124,7 +124,7 @@ export class Presentation {
 
   get #notesWidth(): number {
     const hasColumn =
-      this.#showsNotes && innerWidth > innerHeight && this.show.slides.some(({ notes }) => notes);
+      this.#showsNotes && innerWidth > innerHeight && this.show.slides.some(this.show.hasText);
     return hasColumn ? (NOTES_VW * innerWidth) / 100 : 0;
   }
 
@@ -190,7 +190,7 @@ export class Presentation {
 
   render(view: View, status: unknown): unknown {
     const [{ show }, words, page] = [this, view.phrases.briefing, this.host.ownerDocument];
-    const { slides, index, camera } = show;
+    const { slides, camera } = show;
     const button = (name: string, shape: typeof X, shortcut: string, run: () => void, pressed?: boolean) =>
       iconButton(name, icon(shape), { enabled: true, shortcut, run, pressed });
     const refuse = (event: Event): void => {
@@ -220,11 +220,11 @@ export class Presentation {
         aria-description=${words.keys}
       ></div>
       ${credit ? html`<p class="credit">${credit}</p>` : nothing}
-      ${this.#showsNotes ? renderNotes(view, slides[index]!) : nothing}
+      ${this.#showsNotes ? renderNotes(view, show) : nothing}
       <div class="controls" part="controls">
         ${renderStepping(view, show)}
         <div class="row">
-          ${slides.some(({ notes }) => notes) ? button(words.notes, NotebookText, 'N', () => this.#toggleNotes(), this.#showsNotes) : nothing}
+          ${slides.some(show.hasText) ? button(words.notes, NotebookText, 'N', () => this.#toggleNotes(), this.#showsNotes) : nothing}
           ${button(words.resetView, ScanSearch, 'R', () => this.#resetView())}
           ${button(words.blank, EyeOff, 'B', () => this.#setBlank(true))}
           ${canToggleScreen ? button(words.fullScreen, this.#hasScreen ? Minimize : Maximize, 'F', () => this.#toggleScreen(), this.#hasScreen) : nothing}

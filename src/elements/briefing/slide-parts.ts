@@ -2,12 +2,12 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { ChevronLeft, ChevronRight, FileOutput } from 'lucide';
-import type { Slide } from '../../features/time/slides.js';
 import { coursesOf } from '../../model/time/steps.js';
 import { availability, iconButton, select, type Choice, type View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { courseNameOf, timeOf, titleOf } from './captions.js';
 import type { SlideShow } from './slide-show.js';
+import { taskLine } from './slide-tasks.js';
 
 export function renderHeading(view: View, show: SlideShow): unknown {
   const { slides, index } = show;
@@ -27,15 +27,21 @@ export function renderHeading(view: View, show: SlideShow): unknown {
 }
 
 /** Each slide gets an element of its own, so that its notes start at their top. */
-export const renderNotes = ({ phrases }: View, { step, notes }: Slide): unknown =>
-  notes
-    ? keyed(
-        step?.id,
-        html`<div class="notes" part="notes" role="group" tabindex="0" aria-label=${phrases.briefing.notes}>
-          <p dir="auto">${notes}</p>
-        </div>`,
-      )
-    : nothing;
+export function renderNotes({ phrases }: View, show: SlideShow): unknown {
+  const slide = show.slides[show.index]!;
+  const [{ step, notes }, tasks] = [slide, show.tasksOf(slide)];
+  if (!notes && tasks.length === 0) return nothing;
+  const list = html`<h3>${phrases.briefing.tasks}</h3>
+    <ul>
+      ${tasks.map((task) => html`<li dir="auto">${taskLine(task, phrases)}</li>`)}
+    </ul>`;
+  return keyed(
+    step?.id,
+    html`<div class="notes" part="notes" role="group" tabindex="0" aria-label=${phrases.briefing.notes}>
+      ${notes ? html`<p dir="auto">${notes}</p>` : nothing} ${tasks.length > 0 ? list : nothing}
+    </div>`,
+  );
+}
 
 export function renderStepping(view: View, show: SlideShow): unknown {
   const [words, { slides, index, course }] = [view.phrases.briefing, show];

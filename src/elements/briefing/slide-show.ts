@@ -1,13 +1,15 @@
 import type { Editor } from '../../editor/editor.js';
 import type { Pixel } from '../../editor/map-view.js';
-import { layersFor } from '../../features/time/step-layers.js';
+import { layersFor, ownLayers } from '../../features/time/step-layers.js';
 import { slidesOf, type Slide } from '../../features/time/slides.js';
 import { clamp } from '../../geometry/numbers.js';
+import { choiceOf } from '../../handover/choice.js';
 import { MapCamera } from '../../map/map-camera.js';
 import type { OverlaySettings } from '../../model/overlay.js';
 import { hasCourse } from '../../model/time/steps.js';
 import type { ViewOptions } from '../../shown/view-options.js';
 import { lookOfAll, lookOfView, placesOverTime, shifted, type Look } from './framing.js';
+import { handoverOnAllLayers, hasTasks, tasksIn, type TasksOf, type UnitTask } from './slide-tasks.js';
 import { Transition } from './transition.js';
 
 /** What a briefing has while it fills the screen. */
@@ -23,6 +25,7 @@ interface Stage {
 export class SlideShow {
   stage: Stage | undefined;
   #listed: { settings: OverlaySettings; course: string | undefined; slides: readonly Slide[] } | undefined;
+  #tasks: { readonly inputs: readonly unknown[]; readonly of: TasksOf } | undefined;
   #transition: Transition | undefined;
   /** The look that holds all slides, and what it was found for. */
   #whole: { readonly key: string; readonly look: Look | undefined } | undefined;
@@ -50,6 +53,33 @@ export class SlideShow {
       this.#listed = { settings, course, slides: slidesOf(settings, course) };
     return this.#listed.slides;
   }
+
+  /** What the tasks depend on, besides the overlay. */
+  get taskInputs(): readonly unknown[] {
+    const { editor, course } = this;
+    const { layers, formations } = editor.state.viewOptions;
+    return [course, choiceOf(editor), this.stage ?? layers, formations];
+  }
+
+  forgetTasks(): void {
+    this.#tasks = undefined;
+  }
+
+  tasksOf(slide: Slide): readonly UnitTask[] {
+    const { editor, course, taskInputs: inputs } = this;
+    if (!this.#tasks?.inputs.every((input, at) => input === inputs[at])) {
+      const hasAny = [...editor.state.graphics].some(hasTasks);
+      this.#tasks = { inputs, of: hasAny ? tasksIn(handoverOnAllLayers(editor).overlay, course) : () => [] };
+    }
+    const own = ownLayers(editor);
+    const usual = editor.state.layers.map(
+      ({ id, hidden }) => [id, { hidden: own[id]?.hidden ?? hidden ?? false }] as const,
+    );
+    return this.#tasks.of({ ...slide, layers: { ...Object.fromEntries(usual), ...slide.layers } });
+  }
+
+  /** Whether a slide has a column of notes or tasks. */
+  readonly hasText = (slide: Slide): boolean => slide.notes !== '' || this.tasksOf(slide).length > 0;
 
   /** The slide that is being gone to, or else the last that has been reached. */
   get index(): number {
@@ -134,8 +164,8 @@ export class SlideShow {
       camera.toPosition([width / 2 - right + x * growth, height / 2 - down + y * growth]),
       undefined,
     );
-    const { view, notes } = this.slides[this.index]!;
-    if (!view) this.#ownLook = shifted(camera.frame, notes ? 0 : -stage.notesWidth() / 2);
+    const slide = this.slides[this.index]!;
+    if (!slide.view) this.#ownLook = shifted(camera.frame, this.hasText(slide) ? 0 : -stage.notesWidth() / 2);
   }
 
   /** Takes back what `lookAround` has done. */
@@ -144,12 +174,13 @@ export class SlideShow {
   }
 
   /** A slide without a view shows all on the whole screen, and leaves a map in the page where the user has put it. */
-  #lookOf({ view, notes }: Slide): Look | undefined {
+  #lookOf(slide: Slide): Look | undefined {
+    const { view } = slide;
     const { camera, stage, slides, editor } = this;
     if (!camera || camera.frame.width * camera.frame.height === 0) return undefined;
     const own = view && lookOfView(camera.frame, view);
     if (own || !stage) return own;
-    const free = notes ? 0 : stage.notesWidth();
+    const free = this.hasText(slide) ? 0 : stage.notesWidth();
     if (this.#ownLook) return shifted(this.#ownLook, free / 2);
     const key = [this.course, camera.frame.width, camera.frame.height, free].join();
     if (this.#whole?.key !== key) {

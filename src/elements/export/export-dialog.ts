@@ -7,6 +7,7 @@ import { picturesName, unitsToDraw } from '../../kit/commands/export-symbols.js'
 import { sameJson } from '../../model/json.js';
 import type { Problem } from '../../problems/problem.js';
 import { currentHandover } from '../handover/current-handover.js';
+import { renderMentions } from '../handover/free-text.js';
 import { renderHandover } from '../handover/handover-control.js';
 import { handoverStyles } from '../handover/handover.styles.js';
 import { localizedMessage, type Phrases } from '../phrases/phrases.js';
@@ -146,7 +147,8 @@ export class ExportDialog implements DialogBody {
             ${hasContent ? problemList(phrases.files.losses, losses, phrases) : nothing}
           </div>
         </section>`,
-      footer: html`<p class="note summary">
+      footer: html`${showsMoment ? nothing : renderMentions(view, handover)}
+        <p class="note summary">
           ${name} · ${phrases.files.total((showsMoment ? handover.flat : handover.overlay).graphics.length)}
         </p>
         ${dialog.renderActions(phrases, phrases.commands['show-export'], isReady ? run : undefined)}`,

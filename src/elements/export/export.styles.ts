@@ -1,10 +1,6 @@
 import { css } from 'lit';
 
 export const exportStyles = css`
-  dialog.export {
-    height: min(660px, 100%);
-  }
-
   .formats {
     display: grid;
     grid-template-columns: 1fr 1fr;
@@ -70,10 +66,6 @@ export const exportStyles = css`
   }
 
   @media (width < 640px) {
-    dialog.export {
-      height: 100%;
-    }
-
     .body {
       align-content: start;
     }

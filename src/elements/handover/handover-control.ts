@@ -6,7 +6,8 @@ import { offeredIn, type Decision, type Handover } from '../../handover/handover
 import { choosing } from '../../kit/commands/export-commands.js';
 import type { Phrases } from '../phrases/phrases.js';
 import { checkbox, type View } from '../shared/controls.js';
-import { categoryName, renderNotes, renderSummary } from './handover-summary.js';
+import { categoryName, renderSummary } from './handover-summary.js';
+import { renderFreeText } from './free-text.js';
 import { renderMoment } from './moment-line.js';
 import { renderSteps } from './time-choice.js';
 
@@ -15,6 +16,8 @@ interface ControlOptions {
   readonly layersHeading: string;
   /** Whether what is made shows only one moment, which is then named, and has no notes. */
   readonly showsMoment?: boolean;
+  /** Whether what is made has tasks, but never notes. */
+  readonly lacksNotes?: boolean;
   /** Called before a change, for a form whose own lists must then give way to the shared choice. */
   readonly beforeChange?: () => void;
 }
@@ -42,7 +45,7 @@ export function renderHandover(view: View, handover: Handover, options: ControlO
     layers: options.layersHeading,
   };
   const { notes, isPartial, until, decisions } = handover;
-  const offersNotes = !options.showsMoment && notes.count > 0 && (isPartial || !notes.areIncluded);
+  const hasNotes = !options.showsMoment && !options.lacksNotes && notes.count > 0;
   const isAsOnTheMap =
     until === undefined && notes.areIncluded !== isPartial && !decisions.some(({ isChosen }) => isChosen);
   const renderDimension = (name: DimensionName) =>
@@ -59,8 +62,7 @@ export function renderHandover(view: View, handover: Handover, options: ControlO
           ${renderDimension(name)}
         </fieldset>`,
     )}
-    ${offersNotes ? checkbox(phrases.handover.withNotes, notes.areIncluded, (withNotes) => change({ withNotes: withNotes || null })) : nothing}
-    ${renderSummary(handover, phrases, options.showsMoment ? renderMoment(view, handover) : renderNotes(handover, phrases))}
+    ${hasNotes ? checkbox(phrases.handover.withNotes, notes.areIncluded, (withNotes) => change({ withNotes: withNotes === isPartial ? withNotes : null })) : nothing}
     <button
       type="button"
       part="button"
@@ -70,5 +72,6 @@ export function renderHandover(view: View, handover: Handover, options: ControlO
     >
       ${phrases.handover.asOnTheMap}
     </button>
+    ${renderSummary(handover, phrases, options.showsMoment ? renderMoment(view, handover) : renderFreeText(view, handover, hasNotes))}
   </div>`;
 }

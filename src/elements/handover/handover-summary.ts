@@ -17,7 +17,7 @@ export function categoryName(
   return name ?? names[dimension]?.[id] ?? (dimension === 'formations' ? handover.unnamedFormation : id);
 }
 
-const listed = (names: readonly string[], { map }: Phrases): string =>
+export const listed = (names: readonly string[], { map }: Phrases): string =>
   names.slice(0, MOST_NAMES).join(', ') +
   (names.length > MOST_NAMES ? ` ${map.moreDetails(names.length - MOST_NAMES)}` : '');
 
@@ -51,16 +51,6 @@ function omissionsOf({ omissions, emptiedLayers, absent, until }: Handover, phra
 export function hiddenWarningOf(handover: Handover, phrases: Phrases): string | undefined {
   const hidden = hiddenButIncluded(handover).map((one) => categoryName(one, phrases));
   return hidden.length > 0 ? phrases.handover.hiddenIncluded(listed(hidden, phrases)) : undefined;
-}
-
-/** Notes are free text, so a part either lacks them or asks that they be checked. */
-export function renderNotes(handover: Handover, { handover: words }: Phrases): TemplateResult {
-  const { notes, isPartial, omissions, lists } = handover;
-  const hasNames = Boolean(lists.steps?.length) && omissions.some(({ dimension }) => dimension === 'sides');
-  const hasNotes = notes.count > 0;
-  return html`${hasNotes && !notes.areIncluded ? html`<p>${words.notesLeftOut(notes.count)}</p>` : nothing}
-  ${hasNames ? html`<p>${words.namesIncluded}</p>` : nothing}
-  ${hasNotes && notes.areIncluded && isPartial ? html`<p class="caution">${words.notesIncluded}</p>` : nothing}`;
 }
 
 export function renderSummary(handover: Handover, phrases: Phrases, more: unknown): TemplateResult {

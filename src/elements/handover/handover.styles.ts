@@ -1,6 +1,21 @@
 import { css } from 'lit';
 
 export const handoverStyles = css`
+  /* A dialog is centred, so one that grew with its summary would move its controls under the pointer. */
+  dialog:has(.handover) {
+    height: min(660px, 100%);
+  }
+
+  dialog:has(.handover) section {
+    align-content: start;
+  }
+
+  @media (width < 640px) {
+    dialog:has(.handover) {
+      height: 100%;
+    }
+  }
+
   .handover legend {
     margin-bottom: var(--_space);
     padding: 0;
@@ -53,6 +68,12 @@ export const handoverStyles = css`
     box-shadow: inset 3px 0 var(--_warning);
   }
 
+  .mentions {
+    flex: 1 0 100%;
+    overflow-wrap: anywhere;
+  }
+
+  .mentions b,
   .omissions b {
     font-weight: 600;
   }

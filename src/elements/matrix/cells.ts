@@ -2,7 +2,15 @@
 import type { EditorState } from '../../editor/state.js';
 import type { MatrixColumn } from '../../features/time/courses/matrix.js';
 import { taskStateAt } from '../../features/time/courses/tasks.js';
-import { countUntil, isPresentAfter, stretchesOf, type Leg, type Track } from '../../model/time/track.js';
+import { sameJson } from '../../model/json.js';
+import {
+  countUntil,
+  isPresentAfter,
+  stretchesOf,
+  withState,
+  type Leg,
+  type Track,
+} from '../../model/time/track.js';
 import type { View } from '../shared/controls.js';
 import { relationshipName, relationshipOf } from '../shared/relationship-name.js';
 import { formationName } from '../shared/unit-description.js';
@@ -47,6 +55,10 @@ function happenings(
     valueAfter(before, field) !== valueAfter(after, field);
   const [wasPlaced, isPlaced] = [before, after].map((count) => valueAfter(count, 'geometry') !== undefined);
   const metres = legs.reduce((sum, leg) => sum + metresIn(leg, column), 0);
+  const resourcesAfter = (count: number) =>
+    states
+      .slice(0, count)
+      .reduce((unit, { state }) => (state.resources ? withState(unit, state) : unit), graphic).resources;
   const link = (): string => {
     const parent = editor.state.graphics.get(valueAfter(after, 'parent') ?? '');
     if (!parent) return words.detached;
@@ -66,6 +78,7 @@ function happenings(
     wasThere && wasPlaced && !isPlaced && words.unplaced,
     (changes('parent') || changes('relationship')) && link(),
     changes('sidc') && words.recoded,
+    !sameJson(resourcesAfter(before), resourcesAfter(after)) && words.strength,
   ];
 }
 

@@ -4,6 +4,7 @@ import { planSheet } from '../../kit/commands/export-matrix.js';
 import { coursesOf, hasCourse } from '../../model/time/steps.js';
 import { problemOf } from '../../problems/problem.js';
 import { currentHandover } from '../handover/current-handover.js';
+import { renderMentions } from '../handover/free-text.js';
 import { renderHandover } from '../handover/handover-control.js';
 import { handoverStyles } from '../handover/handover.styles.js';
 import { localizedMessage } from '../phrases/phrases.js';
@@ -59,11 +60,11 @@ export class MatrixExport {
       body: html`<section
         class=${course === undefined || hasCourse(handover.overlay.settings, course) ? 'has-course' : ''}
       >
-        ${renderHandover(view, handover, { layersHeading: phrases.files.layers })}
         ${checkbox(phrases.files.protectCodes, this.#protectCodes, protect)}
+        ${renderHandover(view, handover, { layersHeading: phrases.files.layers, lacksNotes: true })}
         <div role="status">${fault ? statusLine('error', fault) : html`<p class="note">${summary}</p>`}</div>
       </section>`,
-      footer: dialog.renderActions(phrases, phrases.commands['show-export'], fault ? undefined : run),
+      footer: html`${renderMentions(view, handover, { lacksNotes: true })}${dialog.renderActions(phrases, phrases.commands['show-export'], fault ? undefined : run)}`,
     });
   }
 

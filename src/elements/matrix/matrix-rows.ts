@@ -4,7 +4,7 @@ import { classMap } from 'lit/directives/class-map.js';
 import { Lock } from 'lucide';
 import type { MatrixColumn, MatrixRow } from '../../features/time/courses/matrix.js';
 import { editRefusal } from '../../shown/editability.js';
-import { formatTime } from '../../time-text/time-text.js';
+import { formatHeadingTime } from '../../time-text/time-text.js';
 import type { View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
 import { cssNumber } from '../shared/row-viewport.js';
@@ -49,15 +49,15 @@ export function renderHeadings(context: MatrixContext): TemplateResult {
       <span class="text">${view.phrases.table.kinds.unit}</span>
     </div>
     ${columns.map(({ name, moment }, column) => {
-      const cell = { row: HEAD, column };
+      const [cell, time] = [{ row: HEAD, column }, formatHeadingTime(moment, times)];
       return html`<div
         role="columnheader"
         id=${cellId(cell)}
         class=${classesOf(context, cell)}
         aria-current=${column === presentColumn ? 'step' : nothing}
-        title=${name}
+        title=${`${name}\n${time}`}
       >
-        <span class="text">${name}</span><span class="recorded">${formatTime(moment, times)}</span>
+        <span class="text">${name}</span><span class="recorded">${time}</span>
       </div>`;
     })}
   </div>`;

@@ -179,6 +179,7 @@ const inputs = css`
     display: flex;
     gap: calc(var(--_space) * 1.5);
     align-items: center;
+    width: fit-content;
     min-height: 24px;
   }
 

@@ -6,12 +6,14 @@ import { recordingMode } from '../../editor/time/recording.js';
 import { isPlaying } from '../../features/time/playback.js';
 import { readableMoment } from '../../features/time/resting-time.js';
 import { coursesOf } from '../../model/time/steps.js';
+import { formatHeadingTime } from '../../time-text/time-text.js';
 import { withAllPhrases } from '../phrases/all-phrases.js';
 import { addStyles } from '../shared/add-styles.js';
 import type { BasicView, View } from '../shared/controls.js';
 import { icon } from '../shared/icons.js';
+import { timeContextOf } from '../shared/time-box.js';
 import { presentStop, stopsOf, type Stop } from './stops.js';
-import { joined, timeInWords } from './time-words.js';
+import { joined } from './time-words.js';
 
 const signStyles = css`
   .time-sign {
@@ -65,7 +67,10 @@ function wordsOf(view: View): { lead: string; rest: string } {
   const { state } = editor;
   const courses = coursesOf(state.settings);
   const course = courses.find(({ id }) => id === state.viewOptions.course)?.name;
-  const [stops, time] = [stopsOf(view), timeInWords(view, readableMoment(editor))];
+  const [stops, time] = [
+    stopsOf(view),
+    formatHeadingTime(readableMoment(editor), timeContextOf(view)) || undefined,
+  ];
   const stop = state.present.isTimed ? brief(presentStop(stops, state)?.name) : undefined;
   const mode = editor.readSlot(recordingMode);
   const parts = isEditing(state)

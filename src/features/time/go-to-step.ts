@@ -11,7 +11,7 @@ import { layersFor } from './step-layers.js';
 
 export function existingStep(settings: OverlaySettings, id: string): ListedStep {
   const step = allSteps(settings).find((other) => other.id === id);
-  if (!step) throw new ProblemError('unknown-step', `There is no step with the id “${id}”.`, { id });
+  if (!step) throw new ProblemError('unknown-step', `There is no phase with the id “${id}”.`, { id });
   return step;
 }
 

@@ -72,7 +72,7 @@ export class TimeWriter {
       courses.length > 0 &&
         problem('loses-embedded-courses', `Other programs see only ${seen}.`, course ? { course } : {}),
       (allSteps(settings).length > 0 || states.some(({ task, notes }) => task ?? notes)) &&
-        problem('loses-embedded-steps', 'Other programs do not see steps, tasks and notes.'),
+        problem('loses-embedded-steps', 'Other programs do not see phases, tasks and notes.'),
     ].filter((found) => found !== false);
   }
 }

@@ -139,7 +139,7 @@ export async function write(
   const unheld = { ...withoutKept(rest), ...(name === undefined && { timeZone: zone }) };
   losses.checkOverlay({ graphics, layers: heldLayers, settings: unheld }, { hidden: true, name: true });
   const count = steps.filter((step) => step.layers).length;
-  const message = `Steps no longer show or hide layers: ${count}.`;
+  const message = `Phases no longer show or hide layers: ${count}.`;
   return {
     bytes: new TextEncoder().encode(`${JSON.stringify(scenario)}\n`),
     problems: [

@@ -137,7 +137,7 @@ function mendedSteps(steps: unknown, { isTimed, noteCourse }: Context, report: R
     const name = quoted((isRecord(step) && step.name) || id);
     if (!isStep(named)) {
       const time = quoted(isRecord(step) ? step.time : step);
-      const message = `The step “${name}” is kept, but not shown. It needs a name and a time, and has “${time}”.`;
+      const message = `The phase “${name}” is kept, but not shown. It needs a name and a time, and has “${time}”.`;
       report(problem('unusable-step', message, { step: name, time }));
       return [[id, written]];
     }
@@ -145,7 +145,7 @@ function mendedSteps(steps: unknown, { isTimed, noteCourse }: Context, report: R
     // Two slides may be alike but for their order.
     const key = JSON.stringify(named);
     if (!seen.has(key) && seen.add(key)) return [[id, named]];
-    report(problem('repeated-step', `The step “${name}” is there twice, and is kept once.`, { step: name }));
+    report(problem('repeated-step', `The phase “${name}” is there twice, and is kept once.`, { step: name }));
     return [];
   });
   return entries.length > 0 ? Object.fromEntries(mended) : steps;

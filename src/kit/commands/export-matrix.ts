@@ -16,7 +16,7 @@ import { coursesOf } from '../../model/time/steps.js';
 import { hHourOf } from '../../model/time/times.js';
 import { statesOf } from '../../model/time/track.js';
 import { ProblemError } from '../../problems/problem.js';
-import { formatTime } from '../../time-text/time-text.js';
+import { formatHeadingTime } from '../../time-text/time-text.js';
 import { loadVocabulary } from '../../vocabulary/vocabulary.js';
 import { notifyExported } from './export-notice.js';
 import { fileNameOf } from './file-name.js';
@@ -59,7 +59,7 @@ export async function exportMatrix(editor: Editor, args: unknown): Promise<void>
   const nameOf = (unit: Graphic): string =>
     nameInSheet(unit, ({ sidc = '' }) => vocabulary.nameOf(sidc, 'en', settings.symbolStandard) ?? '');
   const losses = new Losses();
-  const headers = columns.map((column) => `${column.name} (${formatTime(column.moment, times)})`);
+  const headers = columns.map((column) => `${column.name} (${formatHeadingTime(column.moment, times)})`);
   const rows = matrixRows(units).map(({ unit, superiors, side }) => {
     const states = statesOf(unit, hHourOf(settings), course);
     const texts = [

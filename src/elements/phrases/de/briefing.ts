@@ -10,6 +10,8 @@ export const briefing: Phrases['briefing'] = {
   common: 'Gemeinsame Lage',
   allCourses: 'Alle nacheinander',
   notes: 'Notizen',
+  tasks: 'Aufträge',
+  task: (unit, task) => `${unit}: ${task}`,
   blank: 'Bild abdunkeln',
   isBlank: 'Das Bild ist abgedunkelt. Blättern Sie weiter, um es wieder zu zeigen.',
   resetView: 'Ansicht zurücksetzen',

@@ -83,6 +83,7 @@ export const matrix: Phrases['matrix'] = {
     placed: 'kommt auf die Karte',
     unplaced: 'verlässt die Karte',
     recoded: 'Zeichen ändert sich',
+    strength: 'Stärke ändert sich',
   },
 };
 

@@ -32,7 +32,11 @@ export const handover: Phrases['handover'] = {
   nothingLater: 'Was später geschieht, ist nicht enthalten.',
   absent: (number) => `Grafiken, die nur im Weggelassenen vorkommen: ${count(number)}.`,
   withNotes: 'Notizen mitgeben',
-  notesLeftOut: (number) => `Notizen entfallen, da sie Weggelassenes verraten können: ${count(number)}.`,
+  notesLeftOut: (number) =>
+    `${number === 1 ? 'Eine Notiz wird' : `${count(number)} Notizen werden`} nicht mitgegeben, da Notizen Weggelassenes verraten können.`,
+  mentions: (number) =>
+    `${number === 1 ? 'Ein mitgegebener Text nennt' : `${count(number)} mitgegebene Texte nennen`} etwas Weggelassenes:`,
+  quoted: (text) => `„${text}“`,
   namesIncluded: 'Die Namen der Phasen und die Aufträge der Einheiten werden unverändert mitgegeben.',
   notesIncluded: 'Die Notizen können Weggelassenes betreffen. Prüfen Sie, dass sie nichts verraten.',
   shows: (moment) => `Zeigt einen Zeitpunkt: ${moment}`,

@@ -82,5 +82,6 @@ export const matrix = {
     placed: 'comes onto the map',
     unplaced: 'leaves the map',
     recoded: 'symbol changes',
+    strength: 'strength changes',
   },
 };

@@ -10,6 +10,8 @@ export const briefing: Phrases['briefing'] = {
   common: 'Situation commune',
   allCourses: 'Tous, l’un après l’autre',
   notes: 'Notes',
+  tasks: 'Missions',
+  task: (unit, task) => `${unit}\u00a0: ${task}`,
   blank: 'Écran noir',
   isBlank: 'L’écran est noir. Avancez pour le rétablir.',
   resetView: 'Rétablir la vue',

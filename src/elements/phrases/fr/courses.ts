@@ -82,6 +82,7 @@ export const matrix: Phrases['matrix'] = {
     placed: 'entre sur la carte',
     unplaced: 'quitte la carte',
     recoded: 'change de symbole',
+    strength: 'change de potentiel',
   },
 };
 

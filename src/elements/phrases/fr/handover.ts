@@ -28,7 +28,10 @@ export const handover: Phrases['handover'] = {
   absent: (number) => `Objets qui n’apparaissent que dans ce qui est omis\u00a0: ${count(number)}.`,
   withNotes: 'Inclure les notes',
   notesLeftOut: (number) =>
-    `Les notes sont omises, car elles peuvent révéler le reste\u00a0: ${count(number)}.`,
+    `${number === 1 ? 'Une note n’est pas incluse' : `${count(number)} notes ne sont pas incluses`}, car les notes peuvent révéler ce qui est omis.`,
+  mentions: (number) =>
+    `${number === 1 ? 'Un texte inclus nomme' : `${count(number)} textes inclus nomment`} un objet omis\u00a0:`,
+  quoted: (text) => `«\u00a0${text}\u00a0»`,
   namesIncluded: 'Les noms des phases et les missions des unités sont inclus tels quels.',
   notesIncluded: 'Les notes peuvent concerner ce qui est omis. Vérifiez qu’elles ne révèlent rien.',
   shows: (moment) => `Montre un seul instant\u00a0: ${moment}`,

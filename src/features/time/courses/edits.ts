@@ -122,7 +122,7 @@ export function removeCourse(editor: Editor, args: unknown): void {
     `“${name}” is deleted.` +
     (own > 0 ? ` Graphics of its own: ${count(own)}.` : '') +
     (params.changed > 0 ? ` Common graphics that differed in it: ${count(params.changed)}.` : '') +
-    (params.steps > 0 ? ` Steps of its own: ${count(params.steps)}.` : '');
+    (params.steps > 0 ? ` Phases of its own: ${count(params.steps)}.` : '');
   showResult(editor, problem('course-removed', message, params), []);
 }
 

@@ -63,7 +63,7 @@ function applyTasks(editor: Editor, edits: readonly TaskEdit[], given: string | 
   const stepOf = ({ step: id }: TaskEdit): ListedStep => {
     const step = steps.get(id);
     if (step && (step.course === undefined || step.course === chosen)) return step;
-    throw new ProblemError('unknown-step', `There is no step with the id “${id}”.`, { id });
+    throw new ProblemError('unknown-step', `There is no phase with the id “${id}”.`, { id });
   };
   const changes = [...groupBy(edits, ({ id }) => id)].flatMap(([id, ofGraphic]): Change | [] => {
     const graphic = storedGraphic(editor.state, id);
