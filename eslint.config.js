@@ -28,7 +28,7 @@ const USERS_OF_INTERNALS = [
   'editor/commands/{history,tool}-commands.ts',
   'features/{formations/inference/infer-hierarchy,formations/zoom-to-formation,reference/reference-layers,terrain/activate}.ts',
   'kit/mirror-editor.ts',
-  'map/overlay-map.ts',
+  'map/{overlay-map,movement/open-differences}.ts',
   'document/{autosave-status,life,reload-source}.ts',
   'elements/binding/provider-element.ts',
   'elements/shared/{extension-queries,tool-input}.ts',

@@ -27,6 +27,26 @@ describe('the axis of the timeline', () => {
       }
   });
 
+  it('shortens a crowded name, and gives only a step without a name its number', () => {
+    const texts = (name, own) => {
+      const stops = [
+        ['Start', 0],
+        [name, 1, own],
+        ['Assault', 2],
+        ['Feint', 10],
+      ].map(([name, hours, own = name], number) => ({
+        name,
+        number,
+        moment: hours * HOUR,
+        step: { name: own },
+      }));
+      const scale = new AxisScale(-0.7 * HOUR, 11.4 * HOUR, 590);
+      return stepLabels(stops, scale, (text) => text.length * 7).map(({ text }) => text);
+    };
+    assert.deepEqual(texts('Advance'), ['Start', 'Advan…', 'Assault', 'Feint']);
+    assert.equal(texts('Phase 1', '')[1], '1');
+  });
+
   it('gives every step a label, and lets none cover another', () => {
     let seed = 7;
     const random = () => (seed = (seed * 16_807) % 2_147_483_647) / 2_147_483_647;

@@ -5,10 +5,12 @@ import { lazy } from '../../async/lazy.js';
 import type { Editor } from '../../editor/editor.js';
 import { stepName } from '../../features/time/step-name.js';
 import { MovementLayers } from '../../map/movement/movement-layers.js';
+import { OpenDifferences } from '../../map/movement/open-differences.js';
 import type { RouteTexts } from '../../map/movement/route-labels.js';
 import type { OverlayMap } from '../../map/overlay-map.js';
 import { coursesOf } from '../../model/time/steps.js';
 import { problemOf } from '../../problems/problem.js';
+import { placesThatDiffer } from '../../shown/movement/course-differences.js';
 import { comparisonIn, ghostedPicture } from '../../shown/movement/ghosts.js';
 import type { FeMap } from '../map/map.component.js';
 import { allPhrases } from '../phrases/all-phrases.js';
@@ -16,9 +18,11 @@ import type { Phrases } from '../phrases/phrases.js';
 import { addStyles } from '../shared/add-styles.js';
 import type { BasicView } from '../shared/controls.js';
 import { showTimeSign } from '../timeline/time-sign.js';
+import { explainDeletions } from './deletion-notice.js';
 import { movementStyles } from './movement.styles.js';
 import type { OtherMap } from './other-map.js';
 import { routeTexts } from './route-texts.js';
+import { SplitView } from './split-view.js';
 
 const otherMapCode = lazy(() => import('./other-map.js'));
 
@@ -32,6 +36,8 @@ class MapMovement implements ReactiveController {
   readonly #key = this.#side.cloneNode() as HTMLElement;
   #other: OtherMap | undefined;
   #isAwaited = false;
+  readonly #splitView: SplitView;
+  readonly #openDifferences: OpenDifferences;
 
   constructor(
     private readonly host: FeMap,
@@ -40,6 +46,9 @@ class MapMovement implements ReactiveController {
     private readonly view: () => BasicView | undefined,
     private readonly signal: AbortSignal,
   ) {
+    this.#splitView = new SplitView(map);
+    this.#openDifferences = new OpenDifferences(editor, signal);
+    explainDeletions(editor, () => this.#phrases, signal);
     const layers = new MovementLayers(map, editor, this.#textsOf(editor));
     if (!host.shadowRoot?.adoptedStyleSheets.includes(movementStyles.styleSheet!))
       addStyles(host, movementStyles);
@@ -77,6 +86,10 @@ class MapMovement implements ReactiveController {
     };
   };
 
+  hostUpdate(): void {
+    this.#openDifferences.follow(this.map.ol.getView(), this.#isSideBySide ? this.#other?.mirror : undefined);
+  }
+
   hostUpdated(): void {
     const phrases = this.#phrases;
     if (!phrases) return;
@@ -108,7 +121,7 @@ class MapMovement implements ReactiveController {
     );
   }
 
-  /** Gives the editable map half of the room or all of it. What was at its middle stays there. */
+  /** Gives the editable map half of the room or all of it. */
   #split(isSplit: boolean): void {
     if (!isSplit) this.#other = void this.#other?.remove();
     const surface = this.host.renderRoot.querySelector('.surface');
@@ -118,14 +131,8 @@ class MapMovement implements ReactiveController {
     surface.classList.toggle('beside', isSplit && !isNarrow);
     surface.classList.toggle('above', isSplit && isNarrow);
     if (wasSplit === isSplit) return;
-    const view = this.map.ol.getView();
-    const { center } = view.getState();
-    // This observer is the newest, so it runs after the one that holds the map's picture still.
-    const observer = new ResizeObserver(() => {
-      observer.disconnect();
-      view.setCenterInternal(center);
-    });
-    observer.observe(surface);
+    if (isSplit) this.#splitView.halve(surface, placesThatDiffer(this.editor.state));
+    else this.#splitView.restore(surface);
   }
 
   #courseName(id: string | undefined, { movement }: Phrases): string {

@@ -17,6 +17,7 @@ import { requireModifierToZoom } from '../map/page-wheel.js';
 /** The look-only half of a comparison: a second map that shares the first one's view and follows its settings. */
 export class OtherMap {
   readonly element = Object.assign(document.createElement('div'), { className: 'other-map' });
+  readonly mirror: Editor;
   readonly #map = new OverlayMap(this.element);
   readonly #grids = new GridsAndScaleBar(this.#map, () => []);
   readonly #basemap: BasemapController;
@@ -38,7 +39,7 @@ export class OtherMap {
     textsOf: (mirror: Editor) => () => RouteTexts | undefined,
   ) {
     const [map, { signal }] = [this.#map, this.#running];
-    const mirror = mirrorOf(editor, signal);
+    const mirror = (this.mirror = mirrorOf(editor, signal));
     // The first map has the same basemap, and reports what is wrong with it.
     this.#basemap = new BasemapController(
       this.#basemapHost,

@@ -1,7 +1,10 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import { lazy } from '../../async/lazy.js';
 import type { EditorState, EditorUpdate } from '../../editor/state.js';
 import type { Change } from '../../model/change.js';
 import { isInOrbat } from '../../model/hierarchy.js';
+import { hHourOf } from '../../model/time/times.js';
+import { statesOf } from '../../model/time/track.js';
 import { affiliations } from '../../symbols/affiliation.js';
 import { shortcutText } from '../binding/shortcuts.js';
 import type { View } from '../shared/controls.js';
@@ -9,6 +12,7 @@ import { isMove } from '../shared/is-move.js';
 import type { ElementBody } from '../shared/lazy-element.js';
 import { perEditorBody, type PerEditorBody } from '../shared/per-editor-body.js';
 import { isTouchScreen } from '../shared/touch-screen.js';
+import type { placedLater } from './later-place.js';
 import { Listing } from './listing.js';
 import { styles } from './orbat.styles.js';
 import { TreeHead } from './tree-head.js';
@@ -16,10 +20,21 @@ import { Tree } from './tree.js';
 
 /** What the tree shows of the state, besides the units and the selection. */
 const dependenciesOf = ({
-  viewOptions: { layers, formations, rollUp, commandLines },
+  viewOptions: { layers, formations, rollUp, commandLines, course, timeNotation },
   readonly,
   shown,
-}: EditorState): unknown[] => [layers, formations, rollUp, commandLines, readonly, shown.layers];
+}: EditorState): unknown[] => [
+  layers,
+  formations,
+  rollUp,
+  commandLines,
+  course,
+  timeNotation,
+  readonly,
+  shown.layers,
+];
+
+const laterPlaceCode = lazy(() => import('./later-place.js'));
 
 class OrbatBody implements PerEditorBody {
   readonly #listing: Listing;
@@ -28,6 +43,7 @@ class OrbatBody implements PerEditorBody {
   #dependencies: readonly unknown[] = [];
   /** Until the next render. If someone else's edit takes units out of the selection, that must not scroll the tree. */
   #hasRemoteChange = false;
+  #placedLater: typeof placedLater | undefined;
 
   constructor(
     private readonly host: LitElement,
@@ -95,11 +111,31 @@ class OrbatBody implements PerEditorBody {
     return geometry === undefined || (geometry !== null && !this.#tree.unplacedInSight.has(change.id));
   }
 
+  /** Undefined if the unit gets no position later in this course. */
+  #whenPlaced(id: string): string | undefined {
+    const { graphics, settings, present, viewOptions } = this.view.editor.state;
+    const placing = statesOf(graphics.get(id)!, hHourOf(settings), viewOptions.course).find(
+      ({ moment, state }) => moment > present.moment && state.geometry,
+    );
+    if (!placing) return undefined;
+    if (this.#placedLater) return this.#placedLater(this.view, placing);
+    laterPlaceCode.load().then(
+      (code) => {
+        this.#placedLater = code.placedLater;
+        this.host.requestUpdate();
+      },
+      () => undefined,
+    );
+    return this.view.phrases.orbat.unplaced;
+  }
+
   #summary(): string {
     const { editor, phrases } = this.view;
     const { selection, present, readonly } = editor.state;
     const [id = ''] = selection;
     const unit = selection.size === 1 ? present.graphics.get(id) : undefined;
+    const later = isInOrbat(unit) && !unit.geometry ? this.#whenPlaced(id) : undefined;
+    if (later !== undefined) return later;
     if (isInOrbat(unit) && !unit.geometry && !readonly && editor.cameras.length > 0)
       return phrases.orbat.dragToPlace;
     const units = affiliations.reduce((sum, _, side) => sum + this.#listing.all.unitsUnder(side), 0);

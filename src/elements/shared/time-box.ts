@@ -20,6 +20,8 @@ export function timeContextOf({ editor, phrases }: Pick<BasicView, 'editor' | 'p
   };
 }
 
+export type ReadAgain = (settings: Partial<TimeContext['settings']>) => string;
+
 export interface TimeBox {
   readonly label: string;
   /** The moment that it shows. It is empty for one that is not finite. */
@@ -33,8 +35,8 @@ export interface TimeBox {
   readonly disabled?: boolean;
   /** Why a time cannot be used, as a problem or a phrase. */
   readonly check?: (time: string) => Problem | string | undefined;
-  /** Is given ISO 8601, in the form that the overlay stores. */
-  readonly commit: (time: string | undefined) => void;
+  /** Is given ISO 8601, in the form that the overlay stores, and a way to read the same text under other settings. */
+  readonly commit: (time: string | undefined, readAgain: ReadAgain) => void;
 }
 
 /** A labelled box for a date, a date-time group or a time such as H+2. */
@@ -66,7 +68,10 @@ export function timeBox(view: BasicView, box: TimeBox): TemplateResult {
   const typed = {
     text: value === undefined ? '' : formatTime(value, context),
     check,
-    commit: (text: string) => box.commit(read(text)),
+    commit: (text: string) =>
+      box.commit(read(text), (settings) =>
+        readTime(text, { ...context, settings: { ...context.settings, ...settings } }),
+      ),
   };
   // If they cannot be loaded, the command says so when it is run.
   const loadCommands = (): unknown => stepBodies.load().catch(() => undefined);

@@ -208,13 +208,24 @@ class StateBody implements PerEditorBody {
     const { view } = this;
     const [{ settings, viewOptions }, words] = [view.editor.state, view.phrases.states];
     const { appears, disappears } = presenceOf(graphic, hHourOf(settings), viewOptions.course);
+    const placing = graphic.geometry
+      ? undefined
+      : this.#rows.find((row) => isInCourse(row, viewOptions.course) && row.state.geometry);
+    const entry =
+      placing &&
+      timeBox(view, {
+        label: words.entersMap,
+        value: placing.moment,
+        disabled,
+        commit: (time) => this.#edit(graphic, 'edit-state', { state: placing.id, time }),
+      });
     const box = (
       name: 'appears' | 'disappears' | 'returns',
       value: number | undefined,
       placeholder: string,
     ) =>
       timeBox(view, {
-        label: words[name],
+        label: name === 'appears' && !graphic.geometry ? words.inOrbat : words[name],
         value,
         placeholder,
         disabled,
@@ -222,7 +233,8 @@ class StateBody implements PerEditorBody {
         commit: (time) =>
           this.#edit(graphic, 'set-presence', { [name]: time ?? (name === 'returns' ? undefined : null) }),
       });
-    return html`<div class="row times">
+    return html`${entry}
+      <div class="row times">
         ${box('appears', appears?.moment, words.fromStart)}${box('disappears', disappears?.moment, words.never)}
       </div>
       ${disappears && !disabled ? box('returns', undefined, words.never) : nothing}`;

@@ -19,10 +19,10 @@ export const styles = css`
   }
 
   .list {
-    /* The height of a row, which has two lines. */
-    --_control: 44px;
+    /* The height of a row, which has a line for the time and two for the changes. */
+    --_control: 58px;
 
-    max-height: calc(var(--_control) * 5.5);
+    max-height: calc(var(--_control) * 4.5);
     overflow: hidden auto;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
@@ -39,8 +39,9 @@ export const styles = css`
     position: relative;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    align-content: center;
+    align-content: start;
     height: var(--_control);
+    padding-top: 5px;
     padding-inline: 28px calc(var(--_space) * 2);
     line-height: 1.3;
     white-space: nowrap;
@@ -66,7 +67,7 @@ export const styles = css`
   }
 
   .state:last-child::before {
-    bottom: 30px;
+    bottom: calc(var(--_control) - 14px);
   }
 
   .state::after {
@@ -125,6 +126,11 @@ export const styles = css`
   }
 
   .what {
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    white-space: normal;
+    overflow-wrap: anywhere;
     color: var(--_muted);
     font-size: 0.92em;
   }

@@ -68,6 +68,7 @@ export class StateList {
 
   #renderRow(row: StateRow, index: number, content: ListContent): unknown {
     const { time, step, course } = headingOf(this.view, row);
+    const summary = content.summaryOf(row);
     return html`<div
       id="state-${index}"
       class="state ${row.fault ? 'is-faulty' : content.isElsewhere(row) ? 'is-elsewhere' : ''}"
@@ -80,7 +81,7 @@ export class StateList {
       @dblclick=${() => content.goTo(row)}
     >
       <div class="when"><b>${time}</b> <span>${step}</span> ${course && html`<i>${course}</i>`}</div>
-      <div class="what">${content.summaryOf(row)}</div>
+      <div class="what" title=${summary}>${summary}</div>
     </div>`;
   }
 

@@ -1,7 +1,8 @@
 import { html, nothing, type LitElement } from 'lit';
 import { bringTimeToRest } from '../../editor/time/recording.js';
+import { coursesOf } from '../../model/time/steps.js';
 import { formatTime, readTime, type TimeContext } from '../../time-text/time-text.js';
-import { field, type View } from '../shared/controls.js';
+import { checkbox, field, type View } from '../shared/controls.js';
 import { timeContextOf } from '../shared/time-box.js';
 import { typedBox } from '../shared/typed-box.js';
 import { refusalOf, showForm, textButton, whenValid, zoneField } from './form.js';
@@ -13,9 +14,11 @@ export function addDate(host: LitElement, view: View): void {
   const [{ state }, { phrases }] = [view.editor, view];
   const [words, { isTimed, moment }] = [phrases.timeline, state.present];
   const isBetweenSteps = isTimed && !presentStop(stopsOf(view), state);
+  const course = coursesOf(state.settings).find(({ id }) => id === state.viewOptions.course);
   const draft = {
     date: '',
     name: '',
+    isOnlyHere: false,
     zone: state.settings.timeZone,
     refusal: undefined as string | undefined,
   };
@@ -40,7 +43,11 @@ export function addDate(host: LitElement, view: View): void {
       const time = readTime(draft.date, context());
       if (draft.zone !== state.settings.timeZone)
         view.request('set-time-settings', { timeZone: draft.zone ?? null });
-      view.request('add-step', { time, name: draft.name.trim() });
+      view.request('add-step', {
+        time,
+        name: draft.name.trim(),
+        course: draft.isOnlyHere ? course?.id : undefined,
+      });
     });
     const date = typedBox(view, { text: draft.date, check, commit: (text) => change({ date: text }) });
     const name = typedBox(view, { text: draft.name, commit: (text) => change({ name: text }) });
@@ -51,6 +58,7 @@ export function addDate(host: LitElement, view: View): void {
         ${field(words.date, html`<input type="text" autofocus required autocomplete="off" placeholder=${words.dateExample} ${date} />`)}
         ${draft.refusal ? html`<p class="error" role="alert">${draft.refusal}</p>` : nothing}
         ${field(words.name, html`<input type="text" autocomplete="off" ${name} />`)}
+        ${course ? checkbox(words.onlyIn(course.name), draft.isOnlyHere, (isOnlyHere) => change({ isOnlyHere })) : nothing}
         ${isTimed ? nothing : zoneField(view, draft.zone, (zone) => change({ zone }))}
       </section>`,
       footer: html`<div class="row actions">

@@ -60,11 +60,17 @@ export function zoneField(
   view: View,
   zone: string | undefined,
   commit: (zone: string | undefined) => void,
+  /** Throws if the zone cannot be used. */
+  check?: (zone: string | undefined) => unknown,
 ): TemplateResult {
   const read = (text: string): string | undefined => (text.trim() ? readZone(text) : undefined);
   const box = typedBox(view, {
     text: zone ?? '',
-    check: (text) => refusalOf(view, () => read(text)),
+    check: (text) =>
+      refusalOf(view, () => {
+        const zone = read(text);
+        check?.(zone);
+      }),
     commit: (text) => commit(read(text)),
   });
   const options = () =>

@@ -10,8 +10,8 @@ export interface StepLabel {
   readonly width: number;
 }
 
-/** In pixels: between two labels, around a label's text, and the least for which a name is worth shortening. */
-const [GAP, PADDING, LEAST_FOR_NAME] = [3, 18, 64];
+/** In pixels: between two labels, around a label's text, and the least from a label's end to its step. */
+const [GAP, PADDING, INSET] = [3, 18, 10];
 
 const numbersOf = (stops: readonly Stop[]): string =>
   stops.length === 1 ? String(stops[0]!.number) : `${stops[0]!.number}–${stops.at(-1)!.number}`;
@@ -39,17 +39,26 @@ export function stepLabels(
     else groups.push({ pixel, stops: [stop] });
   }
   const wantedText = (own: Stop[]): string => (own.length === 1 ? own[0]!.name : numbersOf(own));
-  let free = 0;
-  return groups.map(({ pixel, stops: own }, index) => {
+  const ends = groups.map(({ pixel }, index) => {
     const next = groups[index + 1];
-    const end = next
+    return next
       ? next.pixel - (Math.min(widthOf(wantedText(next.stops)), next.pixel - pixel) + GAP) / 2
       : scale.width;
+  });
+  let free = 0;
+  return groups.map(({ pixel, stops: own }, index) => {
+    const [next, wanted] = [groups[index + 1], wantedText(own)];
+    // The next label moves aside as far as it can without losing any of its text.
+    const spare = next
+      ? Math.min(next.pixel - INSET, ends[index + 1]! - widthOf(wantedText(next.stops))) - GAP
+      : 0;
+    const end = Math.max(ends[index]!, Math.min(spare, free + widthOf(wanted)));
     const room = Math.min(end - free, 260);
     const fits = (text: string): boolean => widthOf(text) <= room;
-    const wanted = wantedText(own);
-    const text =
-      fits(wanted) || (own.length === 1 && room >= LEAST_FOR_NAME) ? shortened(wanted, fits) : numbersOf(own);
+    const short = shortened(wanted, fits);
+    // A step without a name is told from the others only by its number.
+    const isNamed = own.length === 1 && own[0]!.step?.name.trim() !== '';
+    const text = short === wanted || (isNamed && fits(short)) ? short : numbersOf(own);
     const width = widthOf(text);
     const left = Math.max(free, Math.min(pixel - width / 2, end - width));
     free = left + width + GAP;

@@ -33,6 +33,7 @@ import { perEditorBody, type PerEditorBody } from '../shared/per-editor-body.js'
 import { timeBox } from '../shared/time-box.js';
 import { Axis } from './axis.js';
 import { addDate } from './date-form.js';
+import { newPhases, type NewPhase } from './new-phases.js';
 import { deleteStep, editStep } from './step-form.js';
 import { presentStop, stopsOf } from './stops.js';
 import { editTimeSettings } from './time-settings-form.js';
@@ -72,17 +73,20 @@ class Timeline implements PerEditorBody {
     return presentStop(stopsOf(this.view), this.view.editor.state);
   }
 
-  /** Without a time, it follows the last. */
-  #addPhase(time?: string): void {
+  #addPhase(phase: NewPhase = {}): void {
     const id = randomId();
-    this.view.request('add-step', { id, time });
+    this.view.request('add-step', { id, ...phase });
     if (this.view.editor.state.settings.steps?.[id]) this.#axis.lane.askForName(id);
   }
 
   #addPhaseHere(): void {
     const { editor } = this.view;
     bringTimeToRest(editor);
-    this.#addPhase(storedTime(editor.state, editor.state.present.moment));
+    this.#addPhase({ time: storedTime(editor.state, editor.state.present.moment) });
+  }
+
+  #newPhaseItems(): MenuItem[] {
+    return newPhases(this.view).map(({ name, phase }) => menus.item(name, () => this.#addPhase(phase)));
   }
 
   render(): TemplateResult {
@@ -102,8 +106,20 @@ class Timeline implements PerEditorBody {
   }
 
   #renderAddPhase(): TemplateResult {
+    const name = this.view.phrases.commands['add-step'];
+    if (newPhases(this.view).length > 1)
+      return html`<button
+        type="button"
+        part="button"
+        class="button"
+        aria-label=${name}
+        aria-haspopup="menu"
+        @click=${this.#menus.toggle(this.view, name, () => [this.#newPhaseItems()])}
+      >
+        ${icon(Plus)}${name}
+      </button>`;
     const run = (): void => this.#addPhase();
-    return iconButton(this.view.phrases.commands['add-step'], icon(Plus), {
+    return iconButton(name, icon(Plus), {
       enabled: true,
       named: true,
       run,
@@ -237,7 +253,9 @@ class Timeline implements PerEditorBody {
     const { settings, readonly, present } = view.editor.state;
     const add = present.hasDates
       ? menus.item(`${words.addDate}…`, () => addDate(host, view))
-      : menus.item(view.phrases.commands['add-step'], () => this.#addPhase());
+      : newPhases(view).length > 1
+        ? menus.submenu(view.phrases.commands['add-step'], () => this.#newPhaseItems())
+        : menus.item(view.phrases.commands['add-step'], () => this.#addPhase());
     const playing = [menus.submenu(words.speed, () => menus.speedItems(view)), menus.loopItem(view)];
     return [
       ifHidden('.place', [menus.submenu(words.steps, () => menus.stopItems(view))]),

@@ -25,6 +25,7 @@ export const orbat: Phrases['orbat'] = {
     `${key('Shift+Enter')} fügt eine gleichartige hinzu, ${key('Mod+Enter')} eine unterstellte.`,
   place: 'Auf der Karte platzieren',
   placeHere: 'Hier platzieren',
+  placedLater: (when) => `Kommt später auf die Karte: ${when}`,
   dragToPlace: 'Zum Platzieren auf die Karte ziehen.',
   unplace: 'Von der Karte nehmen',
   zoom: 'Auf den Verband zoomen',

@@ -48,5 +48,8 @@ export const states: Phrases['states'] = {
   },
   modeEnds: 'Das endet mit der Auswahl.',
   insteadFromNow: 'Erst ab jetzt',
+  deleteAlways: 'Für alle Zeiten löschen',
+  deleteEverywhere: 'Für alle Zeiten und Möglichkeiten löschen',
+  inOrbat: 'In der Gliederung',
   insteadAlways: 'Auch für frühere Zeiten',
 };

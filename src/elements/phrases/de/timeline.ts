@@ -6,6 +6,10 @@ export const timeline: Phrases['timeline'] = {
     'Fügen Sie eine Phase oder ein Datum hinzu. Was Sie dann bewegen oder ändern, gilt ab dieser Zeit.',
   noTime: 'Diese Lage hat weder Phasen noch Kalenderdaten.',
   addDate: 'Neues Datum',
+  atEnd: 'Am Ende',
+  afterStep: (name) => `Nach „${name}“`,
+  zoneChanged:
+    'Schon vorhandene Daten bleiben dieselben Zeitpunkte und erscheinen in der Uhrzeit dieser Zone.',
   addHere: 'Neue Phase zu dieser Zeit',
   add: 'Hinzufügen',
   done: 'Fertig',

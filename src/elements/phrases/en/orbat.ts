@@ -23,6 +23,7 @@ export const orbat = {
     `${key('Shift+Enter')} adds another like it, and ${key('Mod+Enter')} a subordinate.`,
   place: 'Place on the map',
   placeHere: 'Place here',
+  placedLater: (when: string) => `Comes onto the map later: ${when}`,
   dragToPlace: 'Drag it onto the map to place it.',
   unplace: 'Take off the map',
   zoom: 'Zoom to the formation',

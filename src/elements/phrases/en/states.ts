@@ -47,5 +47,8 @@ export const states = {
   },
   modeEnds: 'This ends with the selection.',
   insteadFromNow: 'Only from now on',
+  deleteAlways: 'Delete for all time',
+  deleteEverywhere: 'Delete for all time and all courses',
+  inOrbat: 'In the order of battle',
   insteadAlways: 'At earlier times too',
 };

@@ -25,6 +25,7 @@ export const orbat: Phrases['orbat'] = {
     `${key('Shift+Enter')} ajoute une unité semblable, et ${key('Mod+Enter')} une subordonnée.`,
   place: 'Placer sur la carte',
   placeHere: 'Placer ici',
+  placedLater: (when) => `Arrive plus tard sur la carte\u00a0: ${when}`,
   dragToPlace: 'Glissez-la sur la carte pour la placer.',
   unplace: 'Retirer de la carte',
   zoom: 'Zoomer sur la formation',

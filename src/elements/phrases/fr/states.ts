@@ -50,5 +50,8 @@ export const states: Phrases['states'] = {
   },
   modeEnds: 'Cela prend fin avec la sélection.',
   insteadFromNow: 'Seulement désormais',
+  deleteAlways: 'Supprimer à toute heure',
+  deleteEverywhere: 'Supprimer à toute heure et dans tous les modes d’action',
+  inOrbat: 'Dans l’ordre de bataille',
   insteadAlways: 'Aussi auparavant',
 };

@@ -19,6 +19,8 @@ export const stepProblems: Sentences = {
   'no-view-to-keep': 'Es wird keine Karte gezeigt, deren Ausschnitt sich speichern ließe.',
   'state-time-taken': 'Diese Grafik hat zu dieser Zeit schon einen Zustand, der dasselbe ändert.',
   'changed-from-now-on': 'Das Symbol ändert sich ab dieser Zeit.',
+  'deleted-from-now-on': 'Ab dieser Zeit gelöscht. Frühere Zeiten bleiben, wie sie waren.',
+  'deleted-in-course': 'Ab dieser Zeit gelöscht, und nur in dieser Möglichkeit des Handelns.',
   'changed-for-all-time': 'Diese Änderung gilt auch für frühere Zeiten.',
   'presence-out-of-order':
     'Das würde die Reihenfolge ändern, in der diese Grafik erscheint und verschwindet.',

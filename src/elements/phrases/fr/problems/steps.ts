@@ -19,6 +19,8 @@ export const stepProblems: Sentences = {
   'no-view-to-keep': 'Aucune carte n’est affichée : il n’y a pas de vue à garder.',
   'state-time-taken': 'Cet objet a déjà un état à cette heure, qui change la même chose.',
   'changed-from-now-on': 'Le symbole change à partir de cette heure.',
+  'deleted-from-now-on': 'Supprimé à partir de cette heure. Les heures antérieures restent inchangées.',
+  'deleted-in-course': 'Supprimé à partir de cette heure, et seulement dans ce mode d’action.',
   'changed-for-all-time': 'Cette modification vaut aussi pour les heures antérieures.',
   'presence-out-of-order': 'Cela changerait l’ordre dans lequel cet objet apparaît et disparaît.',
   'departs-too-late': 'Le départ doit précéder l’arrivée.',
