@@ -147,7 +147,8 @@ describe('another time zone', () => {
   test('offers that once, also after a zone that was only tried', () => {
     const editor = battle();
     for (const timeZone of ['B', 'Europe/Brussels']) editor.run('set-time-settings', { timeZone });
-    const { summary, actions } = editor.state.notice;
+    const { summary, actions, severity } = editor.state.notice;
+    assert.equal(severity, 'warning');
     assert.match(summary.message, /1815-06-18 11:30 is now 1815-06-18 11:47:30/);
     editor.run(actions[0]);
     assert.deepEqual(

@@ -103,8 +103,9 @@ export function offeringClockTimes(editor: Editor): () => void {
     const message = `In this time zone the dates read differently: ${before} is now ${after}.`;
     const summary = problem('clock-times-changed', message, { before, after });
     Object.assign(editor.readSlot(offer), { from, settings });
+    // A notice that only informs would be gone before the dialog with the zone is closed.
     editor.set({
-      notice: { severity: 'info', summary, details: [], actions: [ACTION], until: 'next-action' },
+      notice: { severity: 'warning', summary, details: [], actions: [ACTION], until: 'next-action' },
     });
   };
 }
