@@ -15,7 +15,7 @@ for (const [version, units, states, steps] of [
     const text = readFileSync(join(process.env.FE_CORPUS ?? '../shared/corpus', path), 'utf8');
 
     test('has every unit, state and event, and asks nothing', async () => {
-      const { overlay, decisions, problems } = await readOverlay(text, { timeline: true });
+      const { overlay, decisions } = await readOverlay(text, { timeline: true });
       const read = overlay.graphics.filter(({ kind }) => kind === 'unit');
       assert.deepEqual(
         [read.length, read.flatMap((unit) => Object.keys(unit.states ?? {})).length],
